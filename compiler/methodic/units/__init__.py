@@ -1,0 +1,1 @@
+"""Units of measure: their algebra, their names, and how they are written."""

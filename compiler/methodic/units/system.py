@@ -1,0 +1,198 @@
+"""Reads the text between brackets as a unit, by one spec's declarations."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from methodic import limits
+from methodic.diagnostics.wording import closest
+from methodic.units import table
+from methodic.units.unit import PLAIN, Atom, Unit, over, product_of, raised, times
+
+_TOKEN = re.compile(
+    r"""\s*(?:
+      (?P<power>\^\s*(?:-?\d{1,9}(?:\.\d{1,9})?|\(-?\d{1,9}(?:/[1-9]\d{0,8}|\.\d{1,9})?\))|[²³])
+    | (?P<name>(?:k|MM|M)?\$\w*|%|°?[^\W\d²³][^\W²³]*|°)
+    | (?P<number>[1-9]\d{0,15})
+    | (?P<mark>[/*·()]|-(?!\d))
+    )""",
+    re.VERBOSE,
+)
+_MONEY = re.compile(r"(k\$|MM\$|\$)(\w+)")
+_SHORT_POWER = re.compile(r"([A-Za-z]+)([234])")
+
+
+class UnitError(Exception):
+    def __init__(
+        self, code: str, message: str, hint: str, repair: tuple[str, str] | None = None
+    ) -> None:
+        super().__init__(message)
+        self.code, self.message, self.hint, self.repair = code, message, hint, repair
+
+
+@dataclass(frozen=True)
+class UnitSystem:
+    distinct: frozenset[str] = frozenset()
+    declared: tuple[Atom, ...] = ()
+    dollar_year: str = ""
+    named_years: tuple[tuple[str, str], ...] = ()
+    """Names that may follow `$` in place of a year, each with the year it stands for."""
+
+    def __hash__(self) -> int:
+        return hash((self.distinct, len(self.declared), self.dollar_year, self.named_years))
+
+    def read(self, text: str) -> Unit:
+        return _read(self, " ".join(text.split()))
+
+    def knows(self, name: str) -> bool:
+        return name in self.names or name in table.SPELLINGS or name in table.AMBIGUOUS
+
+    @property
+    def names(self) -> list[str]:
+        built_in = [*table.BASES, *table.DERIVED, *table.TEMPERATURE_ZEROS, *table.MONEY]
+        return [atom.name for atom in self.declared] + built_in
+
+
+def base_atom(name: str) -> Atom:
+    return Atom(name, Fraction(1), ((name, Fraction(1)),))
+
+
+@lru_cache(maxsize=4096)
+def within_limits(unit: Unit) -> bool:
+    return sum(abs(power) for _, power in unit.atoms) <= limits.UNIT_EXPONENT and _has_scale(unit)
+
+
+def _has_scale(unit: Unit) -> bool:
+    try:
+        return Fraction(1, 10**150) < unit.scale < 10**150
+    except (OverflowError, ZeroDivisionError):
+        return False
+
+
+@lru_cache(maxsize=4096)
+def _read(system: UnitSystem, text: str) -> Unit:
+    name = table.SPELLINGS.get(text, text)
+    if name in table.TEMPERATURE_ZEROS:
+        return Unit(text, _named(system, name).atoms, table.TEMPERATURE_ZEROS[name])
+    reader = _Reader(system, text)
+    unit = reader.quotient()
+    if reader.tokens:
+        raise reader.unreadable()
+    if not within_limits(unit):
+        raise UnitError("limit", f"[{text}] has too high a power", "Check its exponents.")
+    return Unit(text, unit.atoms)
+
+
+class _Reader:
+    def __init__(self, system: UnitSystem, text: str) -> None:
+        self.system, self.text = system, text
+        self.tokens: list[tuple[str, str]] = []
+        position = 0
+        while position < len(text):
+            match = _TOKEN.match(text, position)
+            if not match or len(text) > 200:
+                raise self.unreadable()
+            self.tokens.insert(0, (match.lastgroup or "", match.group().strip()))
+            position = match.end()
+
+    def unreadable(self) -> UnitError:
+        return UnitError(
+            "unknown-unit",
+            f"[{self.text}] cannot be read as a unit",
+            "Write it like `[lb/hr]`, `[$/kW yr]` or `[ft^2]`.",
+        )
+
+    def takes(self, *marks: str) -> bool:
+        if self.tokens and self.tokens[-1][1] in marks:
+            self.tokens.pop()
+            return True
+        return False
+
+    def quotient(self) -> Unit:
+        unit = self.product(after_slash=False)
+        while self.takes("/"):
+            unit = over(unit, self.product(after_slash=True))
+        return unit
+
+    def product(self, after_slash: bool) -> Unit:
+        unit = self.power()
+        while self.tokens and self.tokens[-1][1] not in ("/", ")"):
+            if self.takes("*") and after_slash:
+                raise UnitError(
+                    "ambiguous-unit",
+                    f"[{self.text}] can be read in two ways",
+                    "Join what is under the `/` with a space, and put the rest before it.",
+                )
+            self.takes("-", "·")
+            unit = times(unit, self.power())
+        return unit
+
+    def power(self) -> Unit:
+        unit = self.atom()
+        if self.tokens and self.tokens[-1][0] == "power":
+            written = self.tokens.pop()[1]
+            unit = raised(unit, Fraction({"²": "2", "³": "3"}.get(written, written.strip("^ ()"))))
+        return unit
+
+    def atom(self) -> Unit:
+        if self.takes("("):
+            unit = self.quotient()
+            if not self.takes(")"):
+                raise self.unreadable()
+            return unit
+        kind, text = self.tokens.pop() if self.tokens else ("", "")
+        if kind == "number":
+            return PLAIN if text == "1" else _single(Atom(text, Fraction(text), ()))
+        if kind != "name":
+            raise self.unreadable()
+        return _named(self.system, text)
+
+
+def _single(atom: Atom) -> Unit:
+    return product_of([(atom, Fraction(1))])
+
+
+@lru_cache(maxsize=4096)
+def _named(system: UnitSystem, written: str) -> Unit:
+    name = table.SPELLINGS.get(written, written)
+    if name in table.TEMPERATURE_ZEROS:
+        name = f"delta_{name}"
+    for atom in system.declared:
+        if atom.name == name:
+            return _single(atom)
+    if name in table.BASES:
+        return _single(base_atom(name))
+    if name in table.DERIVED:
+        multiple, definition = table.DERIVED[name]
+        inner = _read(system, definition)
+        dimension = base_atom(name).dimension if name in system.distinct else inner.dimension
+        return _single(Atom(name, Fraction(multiple) * inner.scale, dimension))
+    if name in table.MONEY:
+        return _money(name, name, system.dollar_year)
+    if name in table.AMBIGUOUS:
+        raise UnitError(
+            "ambiguous-unit",
+            f"`{name}` means different things to different people",
+            f"Write {table.AMBIGUOUS[name]}.",
+        )
+    if dated := _MONEY.fullmatch(name):
+        year = dict(system.named_years).get(dated[2], dated[2])
+        if re.fullmatch(r"\d{4}", year) or year == system.dollar_year:
+            return _money(dated[1] + year, dated[1], year)
+    if (short := _SHORT_POWER.fullmatch(name)) and system.knows(short[1]):
+        return raised(_named(system, short[1]), Fraction(short[2]))
+    match = closest(name, system.names)
+    declare = f"To make it a unit of its own, add the line `unit {name}`."
+    raise UnitError(
+        "unknown-unit",
+        f"`{name}` is not a known unit",
+        f"Did you mean `{match}`?" if match else declare,
+        (name, match) if match else None,
+    )
+
+
+def _money(name: str, size: str, year: str) -> Unit:
+    return _single(Atom(name, table.MONEY[size], base_atom(f"${year}").dimension))
