@@ -1,0 +1,42 @@
+"""Reads written numbers exactly."""
+
+import math
+import re
+from fractions import Fraction
+
+from methodic import limits
+from methodic.diagnostics import Slip, Span
+from methodic.syntax import tree
+from methodic.syntax.characters import plain_cell
+
+_AMOUNT = re.compile(
+    r"(?P<sign>[-+]?)\$?(?P<digits>(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*)(?:\.\d*)?|\.\d+)"
+    r"(?:[eE][-+]?\d+)?)\s*(?P<percent>%?)",
+    re.ASCII,
+)
+
+
+def exact(digits: str, span: Span) -> Fraction:
+    plain = digits.replace(",", "").replace("_", "")
+    if len(plain) > limits.NUMBER_DIGITS:
+        message = f"the number has more than {limits.NUMBER_DIGITS} digits"
+        raise Slip("limit", message, span, hint="Write it with an exponent, like `2.5e20`.")
+    if plain.isdigit():
+        return Fraction(int(plain))
+    exponent = plain.lower().partition("e")[2]
+    size = abs(float(plain))
+    if math.isinf(size) or abs(int(exponent or 0)) > 400 or (size == 0 and Fraction(plain)):
+        hint = "Numbers lie between 1e-308 and 1e308."
+        raise Slip("limit", f"{digits} is out of the range of numbers", span, hint=hint)
+    return Fraction(plain)
+
+
+def cell_value(cell: tree.Word) -> tree.Number | tree.Text:
+    """A cell of a table or a CSV file, which may have thousands commas, `$` or `%`."""
+    text = plain_cell(cell.text).strip()
+    match = _AMOUNT.fullmatch(text)
+    if not match:
+        is_quoted = len(text) > 1 and text[0] == text[-1] == '"'
+        return tree.Text(text[1:-1] if is_quoted else cell.text.strip(), cell.span)
+    digits = match["sign"].strip("+") + match["digits"]
+    return tree.Number(exact(digits, cell.span), digits, None, bool(match["percent"]), cell.span)

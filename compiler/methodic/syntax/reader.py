@@ -1,0 +1,63 @@
+"""Reads lines one at a time, so that a slip in one hides nothing in the others."""
+
+import re
+from typing import Any
+
+from methodic.diagnostics import Diagnostic, Slip
+from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.syntax.outline import Line
+from methodic.syntax.parser import parse_line
+
+_ROW_HEAD = re.compile(
+    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text)?\s*(=|for\s+each\b)"""
+    r"""|\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*one\s+of\b"""
+)
+
+
+def looks_like_row(line: Line) -> bool:
+    """Whether a line defines a row, even if its name is a word such as `note` or `table`."""
+    return bool(_ROW_HEAD.match(line.bare))
+
+
+class Reader:
+    def __init__(self) -> None:
+        self.diagnostics: list[Diagnostic] = []
+        self.is_damaged = False
+
+    def report(self, slip: Slip) -> None:
+        self.diagnostics.append(slip.diagnostic)
+
+    def read(self, line: Line, start: str) -> Any:
+        """The line's node, or None once its slip is reported."""
+        try:
+            return parse_line(line, start)
+        except Slip as slip:
+            self.report(slip)
+            return None
+
+    def read_all(self, lines: list[Line], starts: dict[str, str], owner: str) -> list[Any]:
+        """Lines that take nothing under them, each parsed by the symbol for its first word."""
+        nodes = []
+        for line in flattened(lines):
+            if line.first_word in starts and not looks_like_row(line):
+                nodes.append(self.read(line, starts[line.first_word]))
+            else:
+                self.misplaced(line, owner, list(starts))
+        return [node for node in nodes if node is not None]
+
+    def misplaced(self, line: Line, owner: str, allowed: list[str]) -> None:
+        hint = f"The lines under it start with {listed((f'`{w}`' for w in allowed), 'or')}."
+        if looks_like_row(line) or line.first_word == "input" or not allowed:
+            hint = "Move the line to the left, so that it stands by itself."
+        elif line.code[0] in "+-*/^":
+            hint = "To break a formula over lines, put it in parentheses."
+        else:
+            hint = did_you_mean(line.first_word, allowed, hint)
+        self.is_damaged = True
+        message = f"this line cannot stand under {owner}"
+        self.report(Slip("misplaced-line", message, line.span, hint=hint))
+
+
+def flattened(lines: list[Line]) -> list[Line]:
+    """Lines and everything under them, for places where uneven indentation means nothing."""
+    return [inner for line in lines for inner in (line, *flattened(line.children))]

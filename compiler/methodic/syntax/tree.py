@@ -1,0 +1,496 @@
+"""The tree of one file, as it was written."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from methodic.diagnostics import Source, Span
+
+
+class Word(NamedTuple):
+    """A name, the content of a quoted text, or the content of a unit's brackets."""
+
+    text: str
+    span: Span
+
+
+# Formulas
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: Fraction
+    digits: str
+    unit: Word | None
+    is_percent: bool
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    text: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Apply:
+    """A function call, a look-up in a table, or one member of a row over a set."""
+
+    name: Name
+    arguments: tuple[Formula, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    text: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Truth:
+    value: bool
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Previous:
+    row: Name | Apply
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    inner: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Negate:
+    operand: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    operator: Literal["+", "-", "*", "/", "^", "of"]
+    left: Formula
+    right: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    relations: tuple[Literal["<", "<=", ">", ">=", "=", "!="], ...]
+    operands: tuple[Formula, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Is:
+    subject: Formula
+    option: Formula
+    negated: bool
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Not:
+    operand: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    operator: Literal["and", "or"]
+    operands: tuple[Formula, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class If:
+    condition: Formula
+    then: Formula
+    otherwise: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class ByBranch:
+    options: tuple[Word, ...]
+    value: Formula
+    printed: Printed | None
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class By:
+    subject: Formula
+    branches: tuple[ByBranch, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class CaseBranch:
+    condition: Formula | None
+    value: Formula
+    printed: Printed | None
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    branches: tuple[CaseBranch, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class SumOf:
+    row: Name
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class SumOver:
+    variable: Word
+    members: Name
+    term: Formula
+    where: Formula | None
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    variable: Word
+    low: Formula
+    high: Formula
+    term: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Solve:
+    variable: Word
+    low: Formula
+    high: Formula
+    left: Formula
+    right: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """Stands for a formula whose slip is already reported."""
+
+    span: Span
+
+
+Formula = (
+    Number | Name | Apply | Text | Truth | Previous | Group | Negate | Binary | Compare | Is | Not
+    | Logic | If | By | Cases | SumOf | SumOver | Series | Solve | Unreadable
+)  # fmt: skip
+
+
+# Under a row
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """`A in [MW]`, or `J = ratio` with `symbol` for `J`."""
+
+    symbol: Word | None
+    subject: Name | Apply
+    unit: Word | None
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Printed:
+    formula: Formula
+    readings: tuple[Reading, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Empirical:
+    readings: tuple[Reading, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    kind: Literal["require", "warn"]
+    condition: Formula
+    reason: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Needed:
+    condition: Formula
+    reason: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class RoundTo:
+    step: Number
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Show:
+    decimals: int
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class StartsAt:
+    formula: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A word and a quoted text, such as `note "..."`."""
+
+    kind: str
+    text: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Named:
+    """A word and a name, such as `distinct Btu`."""
+
+    kind: str
+    name: Word
+    span: Span
+
+
+Attribute = Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Remark | Named
+
+
+# Rows
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    unit: Word
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    name: Word
+    label: str
+    spellings: tuple[Word, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class OneOf:
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class YesOrNo:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class AnyText:
+    pass
+
+
+Kind = Measure | OneOf | YesOrNo | AnyText | Unreadable
+
+
+class Each(NamedTuple):
+    variable: Word
+    members: Name
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A row, or a line that adjusts a member of a set or a row of a block."""
+
+    name: Word
+    designation: Word | None
+    label: str | None
+    kind: Kind | None
+    each: Each | None
+    formula: Formula | None
+    span: Span
+    is_input: bool = False
+    attributes: tuple[Attribute, ...] = ()
+    members: tuple[Row, ...] = ()
+
+
+# Other statements
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    title: str
+    needed: Needed | None
+    notes: tuple[str, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class UnitDeclaration:
+    name: Word
+    definition: Number | None
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Set:
+    name: Word
+    members: tuple[Option, ...]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    name: Word
+    title: str
+    keys: tuple[Word, ...]
+    span: Span
+    lines: tuple[tuple[Word, ...], ...] = ()
+    file: Remark | None = None
+    between: str = ""
+    below: str = ""
+    above: str = ""
+    remarks: tuple[Remark, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    name: Word
+    kind: Kind | None
+    members: Name | None
+    default: Formula | None
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    name: Word
+    parameters: tuple[Parameter, ...]
+    span: Span
+    body: tuple[Statement, ...] = ()
+    is_damaged: bool = False
+
+
+class Argument(NamedTuple):
+    name: Word
+    value: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Use:
+    target: Word
+    is_path: bool
+    arguments: tuple[Argument, ...] | None
+    alias: Word | None
+    label: str
+    span: Span
+    adjustments: tuple[Row, ...] = ()
+    omitted: tuple[Word, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class InPass:
+    number: int
+    span: Span
+    adjustments: tuple[Row, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Repeat:
+    times: int
+    name: Word
+    label: str
+    span: Span
+    body: tuple[Statement, ...] = ()
+    passes: tuple[InPass, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    subject: Formula
+    trend: Literal["rises", "falls"] | None
+    along: Name | None
+    when: Formula | None
+    reason: str
+    span: Span
+    refuted: str = ""
+
+
+# Examples
+
+
+@dataclass(frozen=True, slots=True)
+class Erratum:
+    kind: Literal["misprinted", "unexplained"]
+    value: Number | Text
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Tolerance:
+    amount: Fraction
+    is_share: bool
+    reason: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    row: Name | Apply
+    value: Number | Text
+    erratum: Erratum | None
+    tolerance: Tolerance | None
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    name: Word
+    title: str
+    span: Span
+    like: Word | None = None
+    given: tuple[Value, ...] = ()
+    held: tuple[Value, ...] = ()
+    expected: tuple[Value, ...] = ()
+    files: tuple[Remark, ...] = ()
+    tolerance: Tolerance | None = None
+    notes: tuple[str, ...] = ()
+    is_damaged: bool = False
+
+
+Statement = Row | Section | UnitDeclaration | Set | Table | Block | Use | Repeat | Claim | Example
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    kind: Literal["methodology", "part", "library"]
+    name: Word
+    title: str
+    span: Span
+    source: str = ""
+    notes: tuple[Remark, ...] = ()
+    dollars: Word | None = None
+    distinct: tuple[Word, ...] = ()
+    revises: Word | None = None
+    needed: Needed | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class File:
+    source: Source
+    header: Header
+    statements: tuple[Statement, ...]
+    is_damaged: bool
+    """Whether an unreadable line may have declared names, so that unknown ones prove nothing."""
