@@ -1,0 +1,246 @@
+"""Formulas over resolved rows.
+
+Blocks, sets and passes are already expanded. Until the units are checked a formula is physics;
+after that it is plain arithmetic in which each row stands for its number in its own unit.
+Equality ignores spans and spellings, so equal formulas compute the same thing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Literal, NamedTuple, assert_never
+
+from methodic.diagnostics import NOWHERE, Span
+from methodic.units.unit import Conversion, Unit
+
+Operator = Literal["+", "-", "*", "/", "^"]
+Relation = Literal["<", "<=", ">", ">=", "=", "!="]
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    span: Span = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Number(Node):
+    value: Fraction
+    text: str = field(default="", compare=False)
+    """The digits as written, such as `10%`. Empty for a factor that the compiler inserted."""
+    unit: Unit | None = field(default=None, compare=False)
+    """The unit as written. Once units are checked it is a label only: `value` is converted."""
+    is_argument: bool = field(default=False, compare=False)
+    """Whether it stands for a block's parameter."""
+
+
+@dataclass(frozen=True, slots=True)
+class Option(Node):
+    """An option of a choice, or the text of a text row."""
+
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Truth(Node):
+    value: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Ref(Node):
+    key: str
+    symbol: str = field(default="", compare=False)
+    """The name that a printed form gives the row through `with J = ratio`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Variable(Node):
+    """The counter of a `Series`, or the unknown of a `Solve`."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negate(Node):
+    operand: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Binary(Node):
+    operator: Operator
+    left: Formula
+    right: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Node):
+    """Once units are checked, `round`, `floor` and `ceil` always have their step."""
+
+    function: str
+    arguments: tuple[Formula, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Compare(Node):
+    relation: Relation
+    left: Formula
+    right: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Is(Node):
+    """Whether a choice is one of some options."""
+
+    subject: Formula
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Not(Node):
+    operand: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Logic(Node):
+    """Evaluated from the left, and no further than is needed."""
+
+    operator: Literal["and", "or"]
+    operands: tuple[Formula, ...]
+
+
+class Reading(NamedTuple):
+    """A quantity that a fit or a printed form reads as a plain number in `unit`."""
+
+    subject: Formula
+    unit: Unit
+    span: Span
+    conversion: Conversion = Conversion()
+    """From the subject's own unit. It is known once units are checked."""
+
+
+@dataclass(frozen=True, slots=True)
+class Printed(Node):
+    """A formula as the report prints it. The conversions of `readings` are not in `formula`."""
+
+    formula: Formula
+    readings: tuple[Reading, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Branch(Node):
+    condition: Formula | None
+    """None for `otherwise` and `else`, which stand last."""
+    value: Formula
+    printed: Printed | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Choose(Node):
+    """Only the branch taken is evaluated. In a `by`, each condition is an `Is` on one subject."""
+
+    form: Literal["if", "cases", "by"]
+    branches: tuple[Branch, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup(Node):
+    table: str
+    column: str
+    keys: tuple[Formula, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Series(Node):
+    variable: str
+    low: Formula
+    high: Formula
+    term: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Solve(Node):
+    variable: str
+    low: Formula
+    high: Formula
+    left: Formula
+    right: Formula
+
+
+Formula = (
+    Number | Option | Truth | Ref | Variable | Negate | Binary | Call | Compare | Is | Not | Logic
+    | Choose | Lookup | Series | Solve
+)  # fmt: skip
+
+
+def children(formula: Formula) -> tuple[Formula, ...]:
+    match formula:
+        case Ref() | Number() | Option() | Truth() | Variable():
+            return ()
+        case Binary() | Compare():
+            return (formula.left, formula.right)
+        case Negate() | Not():
+            return (formula.operand,)
+        case Call():
+            return formula.arguments
+        case Is():
+            return (formula.subject,)
+        case Logic():
+            return formula.operands
+        case Choose():
+            pairs = ((branch.condition, branch.value) for branch in formula.branches)
+            return tuple(part for pair in pairs for part in pair if part is not None)
+        case Lookup():
+            return formula.keys
+        case Series():
+            return (formula.low, formula.high, formula.term)
+        case Solve():
+            return (formula.low, formula.high, formula.left, formula.right)
+        case _:
+            assert_never(formula)
+
+
+def walk(formula: Formula) -> Iterator[Formula]:
+    """The formula and everything in it, in reading order. Printed forms are left out."""
+    pending = [formula]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending.extend(reversed(children(node)))
+
+
+def rows_used(*formulas: Formula | None) -> tuple[str, ...]:
+    nodes = (node for formula in formulas if formula is not None for node in walk(formula))
+    return tuple(dict.fromkeys(node.key for node in nodes if isinstance(node, Ref)))
+
+
+def with_children(formula: Formula, change: Callable[[Formula], Formula]) -> Formula:
+    """A copy with `change` applied to each of `children`."""
+    match formula:
+        case Ref() | Number() | Option() | Truth() | Variable():
+            return formula
+        case Binary() | Compare():
+            return replace(formula, left=change(formula.left), right=change(formula.right))
+        case Negate() | Not():
+            return replace(formula, operand=change(formula.operand))
+        case Call():
+            return replace(formula, arguments=tuple(map(change, formula.arguments)))
+        case Is():
+            return replace(formula, subject=change(formula.subject))
+        case Logic():
+            return replace(formula, operands=tuple(map(change, formula.operands)))
+        case Choose():
+            branches = (
+                replace(b, condition=b.condition and change(b.condition), value=change(b.value))
+                for b in formula.branches
+            )
+            return replace(formula, branches=tuple(branches))
+        case Lookup():
+            return replace(formula, keys=tuple(map(change, formula.keys)))
+        case Series(_, low, high, term):
+            return replace(formula, low=change(low), high=change(high), term=change(term))
+        case Solve(name, low, high, left, right):
+            parts = change(low), change(high), change(left), change(right)
+            return Solve(name, *parts, span=formula.span)
+        case _:
+            assert_never(formula)

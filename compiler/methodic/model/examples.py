@@ -1,0 +1,60 @@
+"""A report's worked examples, with their errata."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from methodic.diagnostics import Span
+from methodic.model.rows import Value
+from methodic.units.unit import Conversion
+
+
+@dataclass(frozen=True)
+class Erratum:
+    kind: Literal["misprinted", "unexplained"]
+    printed: str
+    is_legible: bool
+    reason: str
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """What is allowed beyond rounding: an amount in the written unit, or a share of the value."""
+
+    amount: float
+    share: float
+    text: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One value of an example."""
+
+    key: str
+    value: Value
+    """In the row's unit."""
+    written: str
+    """The digits or the option as written, without a unit."""
+    unit: str
+    """The unit as written after the digits, if any."""
+    to_written: Conversion
+    """From the row's unit to the written one."""
+    erratum: Erratum | None
+    tolerance: Tolerance | None
+    span: Span
+    """Where the value is written."""
+    line: Span
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    title: str
+    like: str
+    given: tuple[Entry, ...]
+    """With those that come from `like`, as has `held`."""
+    held: tuple[Entry, ...]
+    expected: tuple[Entry, ...]
+    tolerance: Tolerance | None
+    notes: tuple[str, ...]
+    span: Span

@@ -1,0 +1,159 @@
+"""Rows, and the parts and sections in which they stand."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from methodic.diagnostics import Related, Span
+from methodic.formula.nodes import Call, Formula, Number, Option, Printed, Reading, Truth, rows_used
+from methodic.units.unit import PLAIN, Unit
+
+
+@dataclass(frozen=True)
+class Measure:
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Choice:
+    options: tuple[str, ...]
+    spellings: tuple[tuple[str, str], ...] = ()
+    """Each other spelling, with the option that it means."""
+
+
+@dataclass(frozen=True)
+class YesOrNo:
+    pass
+
+
+@dataclass(frozen=True)
+class AnyText:
+    pass
+
+
+Kind = Measure | Choice | YesOrNo | AnyText
+Value = float | str | bool
+
+
+class Remark(NamedTuple):
+    kind: str
+    """`note`, `assumed` or `corrected`."""
+    text: str
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A `require`, a `warn unless` or a `needed when`."""
+
+    kind: Literal["require", "warn", "needed"]
+    condition: Formula
+    reason: str
+    text: str
+    """The condition as written."""
+    span: Span
+
+
+@dataclass(frozen=True)
+class Row:
+    key: str
+    """The row's identity: its name, after its part's name and a dot unless it is in the root."""
+    name: str
+    designation: str
+    """As the report has it, without the part. Empty if there is none."""
+    label: str
+    part: str
+    section: int
+    kind: Kind
+    is_input: bool
+    span: Span
+    """Where its name is written."""
+    line: Span
+    formula: Formula | None = None
+    """For an input, its default. Once lowered, it includes the row's rounding."""
+    step: Number | None = None
+    printed: Printed | None = None
+    empirical: tuple[Reading, ...] | None = None
+    rules: tuple[Rule, ...] = ()
+    needed: Rule | None = None
+    decimals: int | None = None
+    remarks: tuple[Remark, ...] = ()
+    former_names: tuple[str, ...] = ()
+    origin: tuple[Related, ...] = ()
+    """The uses of blocks through which it came, innermost first."""
+    is_sound: bool = True
+    """False once a slip in it is reported. It then has no formula, and no check reads it."""
+
+    @property
+    def unit(self) -> Unit:
+        return self.kind.unit if isinstance(self.kind, Measure) else PLAIN
+
+    @property
+    def title(self) -> str:
+        """The row as messages name it."""
+        return f"{self.key} ({self.designation})" if self.designation else self.key
+
+    @property
+    def unrounded(self) -> Formula | None:
+        """A lowered row's formula, before its `round to`."""
+        if self.step is not None and isinstance(self.formula, Call):
+            return self.formula.arguments[0]
+        return self.formula
+
+    @property
+    def default(self) -> Value | None:
+        """A checked input's default, if that is a constant."""
+        if not self.is_input or not isinstance(self.formula, Number | Option | Truth):
+            return None
+        return float(self.formula.value) if isinstance(self.formula, Number) else self.formula.value
+
+    @property
+    def is_required(self) -> bool:
+        return self.is_input and self.formula is None and self.needed is None
+
+    def unsound(self) -> Row:
+        return replace(self, formula=None, step=None, printed=None, needed=None, is_sound=False)
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        return rows_used(self.formula, self.needed.condition if self.needed else None)
+
+
+@dataclass(frozen=True)
+class Section:
+    part: str
+    title: str
+    """Empty for the rows before a file's first section."""
+    notes: tuple[str, ...]
+    needed: Rule | None
+    span: Span
+
+
+@dataclass(frozen=True)
+class Part:
+    """A file that holds rows."""
+
+    name: str
+    title: str
+    source: str
+    remarks: tuple[Remark, ...]
+    dollars: str
+    """A year, the name of the input that holds it, or empty."""
+    span: Span
+    is_methodology: bool
+
+
+@dataclass(frozen=True)
+class Claim:
+    subject: Formula
+    """The condition that is claimed; or with a `trend`, the quantity that rises or falls."""
+    trend: Literal["rises", "falls"] | None
+    along: str | None
+    when: Formula | None
+    text: str
+    reason: str
+    refuted: str
+    """Why the author expects the claim to be false, if they do."""
+    part: str
+    span: Span

@@ -1,0 +1,60 @@
+"""A whole methodology, as one flat list of rows."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from methodic.diagnostics import Span
+from methodic.model.examples import Example
+from methodic.model.rows import Claim, Part, Row, Section
+from methodic.model.tables import Table
+from methodic.units.system import UnitSystem
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    name: str
+    parts: tuple[Part, ...]
+    """The root file first."""
+    sections: tuple[Section, ...]
+    rows: tuple[Row, ...]
+    """Part by part, in the order of the printed table."""
+    tables: tuple[Table, ...]
+    examples: tuple[Example, ...]
+    claims: tuple[Claim, ...]
+    units: UnitSystem
+    revises: str
+    revises_span: Span
+
+    @property
+    def root(self) -> Part:
+        return self.parts[0]
+
+    @cached_property
+    def row(self) -> dict[str, Row]:
+        return {row.key: row for row in self.rows}
+
+    @cached_property
+    def table(self) -> dict[str, Table]:
+        return {table.name: table for table in self.tables}
+
+    @cached_property
+    def inputs(self) -> tuple[Row, ...]:
+        return tuple(row for row in self.rows if row.is_input)
+
+    def designation(self, row: Row) -> str:
+        """The designation as the command line and JSON give it."""
+        is_qualified = row.designation and len(self.parts) > 1
+        return f"{row.part}.{row.designation}" if is_qualified else row.designation
+
+    def rows_called(self, word: str) -> list[Row]:
+        """The rows that a user may mean by a name or a designation, qualified or bare."""
+        return [self.row[word]] if word in self.row else self._spellings.get(word, [])
+
+    @cached_property
+    def _spellings(self) -> dict[str, list[Row]]:
+        spellings: dict[str, list[Row]] = {}
+        for row in self.rows:
+            for word in dict.fromkeys(filter(None, (row.name, row.designation, *row.former_names))):
+                spellings.setdefault(word, []).append(row)
+                spellings.setdefault(f"{row.part}.{word}", []).append(row)
+        return spellings

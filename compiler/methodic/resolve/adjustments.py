@@ -1,0 +1,134 @@
+"""Applies the lines that adjust a member of a set, or a row of a block, a pass or a file."""
+
+from dataclasses import dataclass, field, replace
+
+from methodic.diagnostics import AlreadyReported, Slip
+from methodic.diagnostics.wording import did_you_mean
+from methodic.resolve.findings import Findings, Mention
+from methodic.resolve.kinds import kind_of, unknown_option
+from methodic.resolve.scopes import Draft, Family, Member, Scope, Written
+from methodic.syntax import tree
+
+
+@dataclass(frozen=True)
+class Adjuster:
+    findings: Findings
+    label_prefix: str
+    designated: list[Draft] = field(default_factory=list)
+    """Gains each row that is given a new designation."""
+
+    def rows(self, lines: tuple[tree.Row, ...], target: Scope, caller: Scope) -> None:
+        seen: set[Draft | Family] = set()
+        for line in lines:
+            with self.findings.attempt():
+                holder, symbol = _target(line.name, target)
+                _refuse_second(line, symbol in seen)
+                seen.add(symbol)
+                scope = Scope(caller.units, caller.file, (own_names(holder), caller))
+                if isinstance(symbol, Family):
+                    self._family(symbol, line, scope)
+                else:
+                    self.findings.mentions.append(Mention(line.name.span, symbol.key))
+                    self._row(symbol, line, scope, keeps_rounding=False)
+
+    def omit(self, words: tuple[tree.Word, ...], target: Scope) -> None:
+        for word in words:
+            with self.findings.attempt():
+                _, symbol = _target(word, target)
+                for draft in symbol.rows.values() if isinstance(symbol, Family) else [symbol]:
+                    draft.omitted_at = word.span
+
+    def members(self, family: Family, row: tree.Row, scope: Scope) -> None:
+        seen = set()
+        for line in row.members:
+            with self.findings.attempt():
+                name = line.name.text
+                if name not in family.rows:
+                    raise unknown_option(name, line.name.span, tuple(family.rows))
+                _refuse_second(line, name in seen)
+                seen.add(name)
+                inner = member_scope(row, name, family, scope)
+                self._row(family.rows[name], line, inner, keeps_rounding=True)
+
+    def _family(self, family: Family, line: tree.Row, scope: Scope) -> None:
+        refuse_shared_designation(line)
+        for name, draft in family.rows.items():
+            label = line.label and f"{line.label}: {family.members.labels[name]}"
+            own = replace(line, label=label, each=None, members=())
+            self._row(draft, own, member_scope(line, name, family, scope), keeps_rounding=False)
+        self.members(family, line, scope)
+
+    def _row(self, draft: Draft, line: tree.Row, scope: Scope, keeps_rounding: bool) -> None:
+        if line.designation:
+            draft.designation = line.designation
+            self.designated.append(draft)
+        if line.label is not None:
+            draft.label = self.label_prefix + line.label
+        if line.formula:
+            draft.formula, draft.line = Written(line.formula, scope), line.span
+            draft.attributes = [
+                (attribute, own)
+                for attribute, own in draft.attributes
+                if not _describes_formula(attribute, keeps_rounding)
+            ]
+        kinds = {type(attribute) for attribute in line.attributes} - {tree.Rule, tree.Remark}
+        draft.attributes = [pair for pair in draft.attributes if type(pair[0]) not in kinds]
+        draft.attributes += [(attribute, scope) for attribute in line.attributes]
+        if line.kind:
+            draft.kind = None
+            draft.kind = kind_of(line.kind, None, scope)
+        if line.members or line.each:
+            span = line.members[0].span if line.members else line.span
+            hint = "Only a row with `for each` has members."
+            raise Slip("misplaced-line", f"{draft.name} is not a row over a set", span, hint=hint)
+
+
+def own_names(scope: Scope) -> Scope:
+    """A view of a scope's own names, without the scopes around it."""
+    return Scope(scope.units, scope.file, (), scope.names, scope.designations, scope.inner)
+
+
+def member_scope(row: tree.Row, name: str, family: Family, scope: Scope) -> Scope:
+    return (
+        scope.binding(row.each.variable.text, Member(name, family.members)) if row.each else scope
+    )
+
+
+def refuse_shared_designation(row: tree.Row) -> None:
+    if row.designation:
+        raise Slip(
+            "misplaced-line",
+            "a row over a set has no designation of its own",
+            row.designation.span,
+            hint="Give each member its own, on a line under the row.",
+        )
+
+
+def _target(word: tree.Word, target: Scope) -> tuple[Scope, Draft | Family]:
+    *path, last = word.text.split(".")
+    holder: Scope | None = target
+    for step in path:
+        holder = holder and holder.inner.get(step)
+    found = holder.own(last) if holder else []
+    if holder and len(found) == 1 and isinstance(found[0], Draft | Family):
+        return holder, found[0]
+    if target.is_damaged:
+        raise AlreadyReported
+    rows = [name for name, s in (holder or target).names.items() if isinstance(s, Draft | Family)]
+    hint = did_you_mean(last, rows, "Start the line with the name of the row that it adjusts.")
+    raise Slip("unknown-name", f"there is no one row `{word.text}` to adjust", word.span, hint=hint)
+
+
+def _refuse_second(line: tree.Row, is_second: bool) -> None:
+    if is_second:
+        raise Slip(
+            "repeated", f"`{line.name.text}` has two lines", line.name.span, hint="Keep one."
+        )
+
+
+def _describes_formula(attribute: tree.Attribute, keeps_rounding: bool) -> bool:
+    if isinstance(attribute, tree.RoundTo):
+        return not keeps_rounding
+    if isinstance(attribute, tree.Remark):
+        return attribute.kind != "note"
+    return isinstance(attribute, tree.Printed | tree.Empirical)

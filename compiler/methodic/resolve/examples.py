@@ -1,0 +1,230 @@
+"""Resolves examples: each value against its row, in the row's unit."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from methodic.diagnostics import AlreadyReported, Related, Slip, Span
+from methodic.diagnostics.wording import did_you_mean
+from methodic.model.examples import Entry, Erratum, Example, Tolerance
+from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
+from methodic.resolve.declarations import defined_twice, refuse_dots
+from methodic.resolve.files import Files, read_beside
+from methodic.resolve.findings import Findings, Mention
+from methodic.resolve.kinds import unknown_option, written_unit
+from methodic.resolve.scopes import Draft, Family, FileScope
+from methodic.syntax import tree
+from methodic.syntax.cells import csv_cells
+from methodic.syntax.numbers import cell_value
+from methodic.units.unit import Conversion, conversion
+
+_MEMBER = re.compile(r'([\w.]+)\("?(.*?)"?\)')
+_COLUMNS = ("row", "value", "misprinted", "unexplained", "why")
+
+
+@dataclass
+class Examples:
+    drafts: dict[str, Draft]
+    files: Files
+    findings: Findings
+
+    def resolve(self, written: list[tuple[tree.Example, FileScope]]) -> tuple[Example, ...]:
+        """The sound examples. One that is `like` another stands after it."""
+        words: dict[str, tree.Word] = {}
+        sound: dict[str, Example] = {}
+        for example, scope in written:
+            before = self.findings.slips
+            with self.findings.attempt():
+                refuse_dots(example.name)
+                if example.name.text in words:
+                    raise defined_twice(example.name, words[example.name.text])
+                base = _base(example, words, sound)
+                resolved = self._example(example, base, scope)
+                if self.findings.slips == before and not example.is_damaged:
+                    sound[resolved.name] = resolved
+            words.setdefault(example.name.text, example.name)
+        return tuple(sound.values())
+
+    def _example(self, example: tree.Example, base: Example | None, scope: FileScope) -> Example:
+        listed = [value for file in example.files for value in self._csv(file)]
+        given = self._entries(example.given, scope, "given")
+        held = self._entries(example.held, scope, "hold")
+        return Example(
+            name=example.name.text,
+            title=example.title,
+            like=base.name if base else "",
+            given=tuple(({e.key: e for e in base.given} | given if base else given).values()),
+            held=tuple(({e.key: e for e in base.held} | held if base else held).values()),
+            expected=tuple(self._entries((*example.expected, *listed), scope, "expect").values()),
+            tolerance=_tolerance(example.tolerance) if example.tolerance else None,
+            notes=example.notes,
+            span=example.span,
+        )
+
+    def _entries(
+        self, values: tuple[tree.Value, ...], scope: FileScope, role: str
+    ) -> dict[str, Entry]:
+        entries: dict[str, Entry] = {}
+        for value in values:
+            with self.findings.attempt():
+                draft = self._row(value.row, scope)
+                self.findings.mentions.append(Mention(value.row.span, draft.key))
+                _refuse_role(draft, value, role)
+                if draft.key in entries:
+                    related = (Related(entries[draft.key].line, "the first one"),)
+                    message = f"{draft.name} has two values"
+                    raise Slip("repeated", message, value.span, hint="Keep one.", related=related)
+                entries[draft.key] = _entry(draft, value, scope)
+        return entries
+
+    def _row(self, written: tree.Name | tree.Apply, scope: FileScope) -> Draft:
+        name = written.name if isinstance(written, tree.Apply) else written
+        symbol = scope.find(name, is_lenient=True) or self.drafts.get(name.text)
+        if symbol is None:
+            raise scope.unknown(name)
+        if isinstance(symbol, Family) and isinstance(written, tree.Apply):
+            member = written.arguments[0]
+            text = member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
+            if text not in symbol.rows or len(written.arguments) > 1:
+                raise unknown_option(text, member.span, tuple(symbol.rows))
+            symbol = symbol.rows[text]
+        elif isinstance(written, tree.Apply):
+            symbol = None
+        if not isinstance(symbol, Draft) or symbol.omitted_at:
+            hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
+            raise Slip(
+                "wrong-kind", f"`{written.span.words}` is not one row", written.span, "", hint
+            )
+        return symbol
+
+    def _csv(self, file: tree.Remark) -> list[tree.Value]:
+        heading, *lines = csv_cells(read_beside(self.files, file)) or [()]
+        columns = [cell.text.lower() for cell in heading]
+        if not {"row", "value"} <= set(columns) <= {*_COLUMNS, ""}:
+            hint = (
+                "Its columns are `row` and `value`, and may be `misprinted`, `unexplained`, `why`."
+            )
+            span = heading[0].span if heading else file.span
+            raise Slip("bad-table", "the file has other headings than an example's", span, "", hint)
+        values = []
+        for line in lines:
+            with self.findings.attempt():
+                if any(cell.text for cell in line[len(columns) :]):
+                    hint = "Put a value that has commas in quotation marks."
+                    raise Slip("bad-table", "this line has too many cells", line[0].span, "", hint)
+                cells = {name: cell for name, cell in zip(columns, line, strict=False) if cell.text}
+                values.append(_csv_value(cells, line[0].span))
+        return values
+
+
+def _csv_value(cells: dict[str, tree.Word], span: Span) -> tree.Value:
+    is_erratum = "misprinted" in cells or "unexplained" in cells
+    if "row" not in cells or "value" not in cells or (is_erratum and "why" not in cells):
+        hint = "Each line has a row and a value, and an erratum has its reason under `why`."
+        raise Slip("bad-table", "this line lacks a cell", span, hint=hint)
+    row: tree.Name | tree.Apply = tree.Name(cells["row"].text, span)
+    if member := _MEMBER.fullmatch(cells["row"].text):
+        row = tree.Apply(tree.Name(member[1], span), (tree.Text(member[2], span),), span)
+    erratum = None
+    if "misprinted" in cells:
+        erratum = tree.Erratum("misprinted", cell_value(cells["misprinted"]), cells["why"].text)
+    elif "unexplained" in cells:
+        erratum = tree.Erratum("unexplained", cell_value(cells["unexplained"]), cells["why"].text)
+    return tree.Value(row, cell_value(cells["value"]), erratum, None, span)
+
+
+def _base(
+    example: tree.Example, words: dict[str, tree.Word], sound: dict[str, Example]
+) -> Example | None:
+    if example.like is None:
+        return None
+    name = example.like.text
+    if name not in words:
+        hint = did_you_mean(name, words, "`like` names an example that stands above this one.")
+        raise Slip(
+            "unknown-name", f"no example above is called `{name}`", example.like.span, "", hint
+        )
+    if name not in sound:
+        raise AlreadyReported
+    return sound[name]
+
+
+def _refuse_role(draft: Draft, value: tree.Value, role: str) -> None:
+    if role == "given" and not draft.is_input:
+        hint = "Move it under `expect` to test it, or under `hold` to fix it at this value."
+        raise Slip("wrong-role", f"{draft.name} is computed, not given", value.span, hint=hint)
+    if role == "hold" and draft.is_input:
+        hint = "Move it under `given`."
+        raise Slip("wrong-role", f"{draft.name} is an input", value.span, hint=hint)
+    if role != "expect" and value.tolerance:
+        hint = "`within` belongs to a value under `expect`."
+        raise Slip("wrong-role", "a given value has no tolerance", value.span, hint=hint)
+
+
+def _entry(draft: Draft, line: tree.Value, scope: FileScope) -> Entry:
+    if draft.kind is None:
+        raise AlreadyReported
+    written = line.value
+    value, unit, to_written = _value(draft.name, draft.kind, written, scope)
+    erratum = None
+    if line.erratum:
+        printed = line.erratum.value
+        is_legible = isinstance(printed, tree.Number) or not isinstance(draft.kind, Measure)
+        erratum = Erratum(line.erratum.kind, _digits(printed), is_legible, line.erratum.reason)
+    tolerance = _tolerance(line.tolerance) if line.tolerance else None
+    return Entry(
+        draft.key,
+        value,
+        _digits(written),
+        unit,
+        to_written,
+        erratum,
+        tolerance,
+        written.span,
+        line.span,
+    )
+
+
+def _digits(written: tree.Number | tree.Text) -> str:
+    return written.digits if isinstance(written, tree.Number) else written.text
+
+
+def _value(
+    name: str, kind: Kind, written: tree.Number | tree.Text, scope: FileScope
+) -> tuple[Value, str, Conversion]:
+    text, span = _digits(written), written.span
+    match kind:
+        case Measure(own):
+            if isinstance(written, tree.Text):
+                hint = (
+                    'Write its number. Record an illegible one like `1.9 misprinted "I.S" "why"`.'
+                )
+                raise Slip("wrong-kind", f"{name} is a number, not `{text}`", span, hint=hint)
+            unit = written_unit(written, scope.units) or own
+            if not unit.fits(own):
+                message = f"{name} is in {own.words}, but this value is in {unit.words}"
+                raise Slip(
+                    "unit-mismatch", message, span, hint="Correct its unit, or leave it out."
+                )
+            value = conversion(unit, own).apply(written.value)
+            if abs(value) > Fraction(10) ** 308:
+                raise Slip("limit", f"{text} is out of the range of numbers in {own.words}", span)
+            return float(value), "" if unit == own else unit.text, conversion(own, unit)
+        case Choice(options, spellings):
+            option = dict(spellings).get(text, text)
+            if option not in options:
+                raise unknown_option(text, span, options)
+            return option, "", Conversion()
+        case YesOrNo():
+            if text.lower() not in ("yes", "no"):
+                raise unknown_option(text, span, ("yes", "no"))
+            return text.lower() == "yes", "", Conversion()
+        case AnyText():
+            return text, "", Conversion()
+
+
+def _tolerance(written: tree.Tolerance) -> Tolerance:
+    amount = float(written.amount)
+    if written.is_share:
+        return Tolerance(0.0, float(written.amount / 100), f"{written.span.text}%", written.reason)
+    return Tolerance(amount, 0.0, written.span.text, written.reason)

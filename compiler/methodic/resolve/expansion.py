@@ -1,0 +1,279 @@
+"""Expands files, blocks, sets and passes into one flat list of draft rows."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from methodic import limits
+from methodic.diagnostics import AlreadyReported, Related, Slip, Span
+from methodic.diagnostics.wording import did_you_mean
+from methodic.formula.nodes import Number
+from methodic.resolve.adjustments import Adjuster, member_scope, refuse_shared_designation
+from methodic.resolve.declarations import defined_twice, refuse_dots
+from methodic.resolve.files import Loaded
+from methodic.resolve.findings import Findings
+from methodic.resolve.kinds import kind_of
+from methodic.resolve.parameters import bind_parameters
+from methodic.resolve.scopes import Constant, Draft, Family, FileScope, Parameter, Scope, Written
+from methodic.syntax import tree
+from methodic.units.unit import PLAIN
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where statements are being expanded."""
+
+    scope: Scope
+    file: FileScope
+    """The file that gains the rows, which need not be the one in which they are written."""
+    name_prefix: str = ""
+    label_prefix: str = ""
+    origin: tuple[Related, ...] = ()
+    open_blocks: tuple[Span, ...] = ()
+
+
+@dataclass
+class Expansion:
+    scopes: dict[Loaded, FileScope]
+    findings: Findings
+    drafts: list[Draft] = field(default_factory=list)
+    sections: list[tuple[tree.Section, Place]] = field(default_factory=list)
+    claims: list[tuple[tree.Claim, Place]] = field(default_factory=list)
+    examples: list[tuple[tree.Example, FileScope]] = field(default_factory=list)
+    parameters: list[Parameter] = field(default_factory=list)
+    _section: dict[FileScope, int] = field(default_factory=dict)
+    _used: dict[Span, Loaded] = field(default_factory=dict)
+    _expanded: int = 0
+
+    def file(self, loaded: Loaded) -> None:
+        scope = self.scopes[loaded]
+        if scope in self._section:
+            return
+        self._used |= loaded.used
+        place = Place(scope, scope)
+        first = tree.Section("", None, (), scope.header.span)
+        self._statements((first, *loaded.tree.statements), place)
+
+    def _statements(self, statements: tuple[tree.Statement, ...], place: Place) -> None:
+        for statement in statements:
+            self._count(statement.span)
+            is_whole = False
+            with self.findings.attempt(place.origin):
+                self._statement(statement, place)
+                is_whole = True
+            # The rows that it would have given are missing, which is no further slip.
+            place.scope.is_damaged |= not is_whole
+
+    def _count(self, span: Span) -> None:
+        self._expanded += 1
+        if self._expanded > 2 * limits.ROWS or len(self.drafts) > limits.ROWS:
+            message = f"the spec expands to more than {limits.ROWS:,} rows"
+            self.findings.stop(Slip("limit", message, span, hint="Use fewer passes or members."))
+
+    def _statement(self, statement: tree.Statement, place: Place) -> None:
+        match statement:
+            case tree.Row():
+                self._row(statement, place)
+            case tree.Section():
+                self._section[place.file] = len(self.sections)
+                self.sections.append((statement, place))
+            case tree.Use() if statement.span in self._used:
+                self._use_file(statement, place)
+            case tree.Use():
+                self._use_block(statement, place)
+            case tree.Repeat():
+                self._repeat(statement, place)
+            case tree.Claim():
+                self.claims.append((statement, place))
+            case tree.Example():
+                self.examples.append((statement, place.file))
+            case tree.UnitDeclaration() | tree.Set() | tree.Table() | tree.Block():
+                pass
+
+    def _row(self, row: tree.Row, place: Place) -> None:
+        scope = place.scope
+        if row.name.span.text != row.name.text:
+            hint = 'Put a name before the label, like `total_cost "Total cost"`.'
+            raise Slip("syntax", "the row has no name", row.name.span, hint=hint)
+        refuse_dots(row.name)
+        if place.file.header.kind == "library":
+            hint = "Put it in a block, or make this file a `part`."
+            raise Slip("misplaced-line", "a library has no rows of its own", row.span, hint=hint)
+        label = row.label if row.label is not None else _in_words(row.name.text)
+        if row.each is None:
+            _refuse_taken(scope, row.name)
+            scope.names[row.name.text] = draft = self._draft(
+                row, row.name.text, label, scope, place
+            )
+            _designate(scope, [draft])
+            return
+        refuse_shared_designation(row)
+        family = Family(row.name, scope.file.members(row.each.members), {})
+        _refuse_taken(scope, row.name)
+        scope.names[row.name.text] = family
+        for member, words in family.members.labels.items():
+            name = f"{row.name.text}_{re.sub(r'[^A-Za-z0-9]+', '_', member).strip('_')}"
+            inner = member_scope(row, member, family, scope)
+            family.rows[member] = self._draft(row, name, f"{label}: {words}", inner, place)
+        Adjuster(self.findings, place.label_prefix).members(family, row, scope)
+        _designate(scope, list(family.rows.values()))
+
+    def _draft(self, row: tree.Row, name: str, label: str, scope: Scope, place: Place) -> Draft:
+        draft = Draft(
+            name=place.name_prefix + name,
+            word=row.name,
+            designation=row.designation,
+            label=place.label_prefix + label,
+            file=place.file,
+            section=self._section[place.file],
+            kind=None,
+            is_input=row.is_input,
+            line=row.span,
+            formula=Written(row.formula, scope) if row.formula else None,
+            attributes=[(attribute, scope) for attribute in row.attributes],
+            origin=place.origin,
+        )
+        self.drafts.append(draft)
+        with self.findings.attempt():
+            draft.kind = kind_of(row.kind, row.formula, scope)
+        return draft
+
+    def _use_file(self, use: tree.Use, place: Place) -> None:
+        loaded = self._used[use.span]
+        if use.arguments or use.alias:
+            hint = "To set one of its rows, indent a line such as `A = 300` under the `use`."
+            raise Slip("bad-use", "a file takes no arguments and no `as`", use.span, hint=hint)
+        self.file(loaded)
+        target = self.scopes[loaded]
+        _designate(target, self._adjust(use, target, place))
+
+    def _adjust(self, use: tree.Use, target: Scope, place: Place) -> list[Draft]:
+        adjuster = Adjuster(self.findings, place.label_prefix)
+        adjuster.rows(use.adjustments, target, place.scope)
+        adjuster.omit(use.omitted, target)
+        return adjuster.designated
+
+    def _use_block(self, use: tree.Use, place: Place) -> None:
+        block, home = _block(use, place)
+        scope = Scope(place.scope.units, home, (home,), is_damaged=block.is_damaged)
+        origin = (Related(use.span, f"in this use of {block.name.text}"), *place.origin)
+        self.parameters += bind_parameters(block, use, scope, place.scope, origin, self.findings)
+        if use.alias:
+            _add_inner(place.scope, use.alias, scope)
+        inside = Place(
+            scope,
+            place.file,
+            place.name_prefix + (f"{use.alias.text}_" if use.alias else ""),
+            place.label_prefix + (f"{use.label}: " if use.label else ""),
+            origin,
+            (*place.open_blocks, block.span),
+        )
+        first = len(self.drafts)
+        self._statements(block.body, inside)
+        designated = self._adjust(use, scope, place)
+        if use.alias:
+            _designate(place.scope, designated)
+            return
+        own = {draft for drafts in scope.designations.values() for draft in drafts}
+        _designate(place.scope, [d for d in self.drafts[first:] if d in own or d in designated])
+        place.scope.is_damaged |= scope.is_damaged
+        place.scope.inner |= scope.inner | place.scope.inner
+        for symbol in scope.names.values():
+            if isinstance(symbol, Draft | Family) and not _is_omitted(symbol):
+                with self.findings.attempt(origin):
+                    _refuse_taken(place.scope, symbol.word)
+                    place.scope.names[symbol.word.text] = symbol
+
+    def _repeat(self, repeat: tree.Repeat, place: Place) -> None:
+        if not 1 <= repeat.times <= limits.PASSES or len(place.open_blocks) > limits.BLOCK_DEPTH:
+            message = f"`repeat` takes from 1 to {limits.PASSES} passes"
+            raise Slip("limit", message, repeat.span, hint="To find where it settles, use `solve`.")
+        for in_pass in repeat.passes:
+            if not 1 <= in_pass.number <= repeat.times:
+                message = f"there is no pass {in_pass.number} among {repeat.times}"
+                raise Slip("unknown-name", message, in_pass.span)
+        holder = Scope(place.scope.units, place.scope.file)
+        _add_inner(place.scope, repeat.name, holder)
+        passes: dict[str, Scope] = {}
+        before: list[Draft] = []
+        for number in range(1, repeat.times + 1):
+            counter = Constant(Number(Fraction(number), str(number), PLAIN, is_argument=True))
+            scope = Scope(holder.units, holder.file, (place.scope.binding("pass", counter),))
+            passes[f"pass_{number}"] = scope
+            inside = replace(
+                place,
+                scope=scope,
+                name_prefix=f"{place.name_prefix}{repeat.name.text}_{number}_",
+                label_prefix=f"{place.label_prefix}{repeat.label or 'Pass'} {number}: ",
+            )
+            first = len(self.drafts)
+            self._statements(repeat.body, inside)
+            _link_passes(before, self.drafts[first:])
+            before = self.drafts[first:]
+            adjuster = Adjuster(self.findings, inside.label_prefix)
+            for in_pass in (line for line in repeat.passes if line.number == number):
+                adjuster.rows(in_pass.adjustments, scope, scope)
+            _designate(place.scope, adjuster.designated)
+        holder.names, holder.designations = scope.names, scope.designations
+        holder.inner, holder.is_damaged = scope.inner | passes, scope.is_damaged
+
+
+def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:
+    file, name = place.scope.file, use.target.text
+    found = file.declared(tree.Name(name, use.target.span), lambda scope: scope.blocks)
+    if found is None:
+        if any(scope.is_damaged for scope in (file, *file.visible)):
+            raise AlreadyReported
+        known = [block for scope in (file, *file.visible) for block in scope.blocks]
+        if use.arguments or use.alias or place.open_blocks:
+            hint = did_you_mean(name, known, "Add a `use` of the library that holds it.")
+            raise Slip("unknown-name", f"no block is called `{name}`", use.target.span, hint=hint)
+        hint = did_you_mean(name, known, f"Put {name}.method beside this file, or give its path.")
+        message = f"there is no file {name}.method, and no block of that name"
+        raise Slip("missing-file", message, use.target.span, hint=hint)
+    if found[0].span in place.open_blocks:
+        hint = "For repeated passes, write `repeat`."
+        raise Slip("use-loop", f"the block `{name}` uses itself", use.span, hint=hint)
+    if len(place.open_blocks) >= limits.BLOCK_DEPTH:
+        raise Slip("limit", f"blocks are nested more than {limits.BLOCK_DEPTH} deep", use.span)
+    return found
+
+
+def _link_passes(before: list[Draft], current: list[Draft]) -> None:
+    for index, draft in enumerate(current):
+        if not draft.is_in_pass:
+            draft.is_in_pass = True
+            draft.in_pass_before = before[index] if index < len(before) else None
+
+
+def _add_inner(scope: Scope, word: tree.Word, inner: Scope) -> None:
+    refuse_dots(word)
+    if word.text in scope.inner:
+        hint = "Rename one of them."
+        raise Slip("repeated", f"the name `{word.text}` is given twice", word.span, hint=hint)
+    scope.inner[word.text] = inner
+
+
+def _refuse_taken(scope: Scope, word: tree.Word) -> None:
+    first = scope.names.get(word.text)
+    if isinstance(first, Draft | Family | Parameter):
+        raise defined_twice(word, first.word)
+
+
+def _designate(scope: Scope, drafts: list[Draft]) -> None:
+    for draft in drafts:
+        if draft.designation:
+            rows = scope.designations.setdefault(draft.designation.text, [])
+            rows += [] if draft in rows else [draft]
+
+
+def _is_omitted(symbol: Draft | Family) -> bool:
+    drafts = symbol.rows.values() if isinstance(symbol, Family) else [symbol]
+    return all(draft.omitted_at for draft in drafts)
+
+
+def _in_words(name: str) -> str:
+    words = name.replace("_", " ")
+    return words[0].upper() + words[1:]

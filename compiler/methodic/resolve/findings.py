@@ -1,0 +1,75 @@
+"""Collects the slips that resolving finds, and what each written name turned out to mean."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from methodic.diagnostics import AlreadyReported, Diagnostic, Related, Slip, Span
+from methodic.formula.nodes import Formula
+from methodic.units.unit import Unit
+
+_MOST_SLIPS = 200
+
+
+class Mention(NamedTuple):
+    span: Span
+    key: str
+
+
+class Argument(NamedTuple):
+    """A formula that stands in for a parameter, and the unit that it must fit."""
+
+    name: str
+    formula: Formula
+    unit: Unit
+    origin: tuple[Related, ...]
+
+
+class PastLimit(Exception):
+    """Ends the whole stage, since going on would only take long."""
+
+
+@dataclass
+class Findings:
+    diagnostics: list[Diagnostic] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
+    arguments: list[Argument] = field(default_factory=list)
+    slips: int = 0
+    """Counts those that go unreported too, so a caller can tell whether its attempt was sound."""
+    origin: tuple[Related, ...] = ()
+    _places: set[Span] = field(default_factory=set)
+
+    def report(self, slip: Slip) -> None:
+        self.slips += 1
+        diagnostic = slip.diagnostic
+        if diagnostic.span in self._places:
+            return
+        self._places.add(diagnostic.span)
+        origin = tuple(place for place in self.origin if not place.span.holds(diagnostic.span))
+        self.diagnostics.append(replace(diagnostic, related=diagnostic.related + origin))
+        if len(self.diagnostics) == _MOST_SLIPS:
+            hint = "Repair these first."
+            self.stop(
+                Slip(
+                    "limit", f"checking stopped at {_MOST_SLIPS} errors", diagnostic.span, "", hint
+                )
+            )
+
+    def stop(self, slip: Slip) -> None:
+        self.diagnostics.append(slip.diagnostic)
+        raise PastLimit
+
+    @contextmanager
+    def attempt(self, origin: tuple[Related, ...] | None = None) -> Iterator[None]:
+        """Report a slip that ends the body, as coming from `origin`, and go on after it."""
+        outer = self.origin
+        self.origin = outer if origin is None else origin
+        try:
+            yield
+        except Slip as slip:
+            self.report(slip)
+        except AlreadyReported:
+            self.slips += 1
+        finally:
+            self.origin = outer

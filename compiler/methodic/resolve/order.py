@@ -1,0 +1,179 @@
+"""Orders rows and rules by what they use, staying as near to the printed order as it can."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+from heapq import heappop, heappush
+from itertools import groupby
+from typing import TypeVar
+
+from methodic.diagnostics import Diagnostic
+from methodic.diagnostics.wording import listed
+from methodic.formula.nodes import Number, Option, Truth, rows_used
+from methodic.model.rows import Row
+from methodic.model.steps import Action, Step
+from methodic.model.worksheet import Worksheet
+
+T = TypeVar("T", bound=Hashable)
+_Node = Action | int
+"""An action, or a whole optional group by its first section."""
+
+_MOST_LOOPS = 20
+
+
+def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
+    """The worksheet with each row of a loop marked unsound, and a message for each loop."""
+    uses = {row.key: row.uses for row in worksheet.rows}
+    position = {key: index for index, key in enumerate(uses)}
+    diagnostics: list[Diagnostic] = []
+    looped: set[str] = set()
+    while loop := _loop(uses):
+        first = loop.index(min(loop, key=position.__getitem__))
+        rows = [worksheet.row[key] for key in (*loop[first:], *loop[: first + 1])]
+        names = [row.title for row in rows]
+        names = names if len(names) < 14 else [*names[:6], "...", *names[-6:]]
+        diagnostics.append(
+            Diagnostic(
+                "cycle",
+                f"{rows[0].title} depends on itself: {' -> '.join(names)}",
+                rows[0].span,
+                hint="Break the loop. For an equation that is meant, write `solve` or `repeat`.",
+                related=rows[0].origin,
+            )
+        )
+        looped.update(loop if len(diagnostics) < _MOST_LOOPS else uses)
+        uses |= dict.fromkeys(looped, ())
+    broken = (row.unsound() if row.key in looped else row for row in worksheet.rows)
+    return replace(worksheet, rows=tuple(broken)), diagnostics
+
+
+def steps_of(worksheet: Worksheet) -> tuple[tuple[Step, ...], list[Diagnostic]]:
+    uses = _actions(worksheet)
+    groups = _groups(worksheet)
+    section = {action: worksheet.row[action.key].section for action in uses}
+    node: dict[Action, _Node] = {action: groups.get(section[action], action) for action in uses}
+    outer: dict[_Node, list[_Node]] = {own: [] for own in node.values()}
+    for action, used in uses.items():
+        outer[node[action]] += [node[other] for other in used if node[other] != node[action]]
+    for group in (own for own in outer if isinstance(own, int)):
+        needed = worksheet.sections[group].needed
+        deciding = map(Action, rows_used(needed.condition if needed else None))
+        outer[group] += [node[action] for action in deciding if action in node]
+    if loop := _loop(outer):
+        return (), [_tangled(worksheet, loop)]
+    home = {own: own if isinstance(own, int) else section[own] for own in outer}
+    steps: list[Step] = []
+    for own in _scheduled(outer, home):
+        if isinstance(own, int):
+            inner = {a: [u for u in uses[a] if node[u] == own] for a in uses if node[a] == own}
+            steps.append(Step(own, True, tuple(_scheduled(inner, section))))
+        else:
+            follows = own.rule is not None and steps and not steps[-1].is_optional
+            is_early = own.rule is not None and not uses[own]
+            steps.append(
+                Step(steps[-1].section if follows and not is_early else home[own], False, (own,))
+            )
+    runs = groupby(steps, key=lambda step: (step.section, step.is_optional))
+    return tuple(
+        Step(*kind, tuple(a for step in run for a in step.actions)) for kind, run in runs
+    ), []
+
+
+def _is_given(row: Row) -> bool:
+    """Whether the row has its value before any step runs."""
+    is_constant = isinstance(row.formula, Number | Option | Truth | None)
+    return row.is_input and is_constant and row.needed is None
+
+
+def _actions(worksheet: Worksheet) -> dict[Action, list[Action]]:
+    computed = {row.key for row in worksheet.rows if not _is_given(row)}
+    uses: dict[Action, Iterable[str]] = {}
+    for row in worksheet.rows:
+        if row.key in computed:
+            uses[Action(row.key)] = row.uses
+        for index, rule in enumerate(row.rules):
+            uses[Action(row.key, index)] = (*rows_used(rule.condition), *[row.key] * row.is_input)
+    return {a: [Action(key) for key in keys if key in computed] for a, keys in uses.items()}
+
+
+def _groups(worksheet: Worksheet) -> dict[int, int]:
+    """For each section with a `needed when`, the first of its file that has the same one."""
+    first: dict[Hashable, int] = {}
+    filled = {row.section for row in worksheet.rows}
+    return {
+        index: first.setdefault(
+            (section.part, section.needed.text, section.needed.condition), index
+        )
+        for index, section in enumerate(worksheet.sections)
+        if section.needed and index in filled
+    }
+
+
+def _loop(uses: dict[T, list[T]] | dict[T, tuple[T, ...]]) -> list[T]:
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        return list(error.args[1][:0:-1])
+    return []
+
+
+def _scheduled(uses: dict[T, list[T]], section: dict[T, int]) -> list[T]:
+    """Apply a rule as soon as it can be; otherwise finish a section before starting another."""
+    nodes = list(uses)
+    waiting = [len(set(uses[node])) for node in nodes]
+    users: dict[T, list[int]] = defaultdict(list)
+    outside: dict[int, int] = defaultdict(int)
+    for index, node in enumerate(nodes):
+        for used in set(uses[node]):
+            users[used].append(index)
+            outside[section[node]] += section[used] != section[node]
+    rules: list[int] = []
+    ready: dict[int, list[int]] = {}
+    by_urgency: list[tuple[bool, int, int]] = []
+
+    def offer(home: int) -> None:
+        if ready.get(home):
+            heappush(by_urgency, (outside[home] > 0, ready[home][0], home))
+
+    def release(index: int) -> None:
+        node = nodes[index]
+        is_rule = isinstance(node, Action) and node.rule is not None
+        heappush(rules if is_rule else ready.setdefault(section[node], []), index)
+        offer(section[node])
+
+    for index in (index for index, count in enumerate(waiting) if not count):
+        release(index)
+    order: list[T] = []
+    current = -1
+    while len(order) < len(nodes):
+        while not rules and not ready.get(current):
+            current = heappop(by_urgency)[2]
+        order.append(node := nodes[heappop(rules or ready[current])])
+        for index in users[node]:
+            home = section[nodes[index]]
+            outside[home] -= home != section[node]
+            waiting[index] -= 1
+            if not waiting[index]:
+                release(index)
+    return order
+
+
+def _tangled(worksheet: Worksheet, loop: list[_Node]) -> Diagnostic:
+    section = worksheet.sections[next(node for node in loop if isinstance(node, int))]
+    between = [
+        node.key if isinstance(node, Action) else f'"{worksheet.sections[node].title}"'
+        for node in loop
+        if isinstance(node, Action) or worksheet.sections[node] is not section
+    ]
+    through = (
+        f"they use {listed(between)}, which in turn need them" if between else "they decide it"
+    )
+    return Diagnostic(
+        "cycle",
+        f"the rows under this `needed when` cannot be computed as one: {through}",
+        section.needed.span if section.needed else section.span,
+        hint="Move the rows that are needed in every case to a section of their own.",
+    )

@@ -1,0 +1,76 @@
+"""Binds the arguments of a `use` to its block's parameters."""
+
+import re
+from dataclasses import replace
+
+from methodic.diagnostics import Related, Slip
+from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.resolve.declarations import defined_twice
+from methodic.resolve.findings import Findings
+from methodic.resolve.kinds import kind_of
+from methodic.resolve.scopes import Parameter, Scope, Written
+from methodic.syntax import tree
+
+
+def bind_parameters(
+    block: tree.Block,
+    use: tree.Use,
+    scope: Scope,
+    caller: Scope,
+    origin: tuple[Related, ...],
+    findings: Findings,
+) -> list[Parameter]:
+    """Put each parameter in the block's scope, and date any dollars that are named after one."""
+    before = findings.slips
+    given = _arguments(block, use, caller, findings)
+    names_are_sound = findings.slips == before
+    outside = Scope(scope.units, scope.file, (scope.file,))
+    for declared in block.parameters:
+        if declared.default:
+            given.setdefault(declared.name.text, Written(declared.default, outside))
+    years = ((name, _year(written, caller)) for name, written in given.items())
+    scope.units = replace(scope.units, named_years=tuple((n, year) for n, year in years if year))
+    missing = [f"`{p.name.text}`" for p in block.parameters if p.name.text not in given]
+    if missing and names_are_sound:
+        hint = f"Add it in the parentheses, like `{missing[0].strip('`')} = ...`."
+        message = f"the block {block.name.text} needs {listed(missing)}"
+        findings.report(Slip("bad-use", message, use.span, hint=hint))
+    parameters: list[Parameter] = []
+    for declared in block.parameters:
+        word = declared.name
+        parameter = Parameter(word, None, None, given.get(word.text), origin)
+        with findings.attempt(origin):
+            if isinstance(first := scope.names.setdefault(word.text, parameter), Parameter):
+                if first is not parameter:
+                    raise defined_twice(word, first.word)
+                parameter.members = (
+                    scope.file.members(declared.members) if declared.members else None
+                )
+                parameter.kind = kind_of(declared.kind, None, scope)
+                parameters.append(parameter)
+    return parameters
+
+
+def _arguments(
+    block: tree.Block, use: tree.Use, caller: Scope, findings: Findings
+) -> dict[str, Written]:
+    names = [parameter.name.text for parameter in block.parameters]
+    given: dict[str, Written] = {}
+    for word, value in use.arguments or ():
+        if word.text in given:
+            findings.report(Slip("repeated", f"`{word.text}` is given twice", word.span))
+        elif word.text not in names:
+            hint = did_you_mean(word.text, names, f"It takes {listed(names) or 'none'}.")
+            message = f"the block {block.name.text} has no parameter `{word.text}`"
+            findings.report(Slip("bad-use", message, word.span, hint=hint))
+        else:
+            given[word.text] = Written(value, caller)
+    return given
+
+
+def _year(written: Written, caller: Scope) -> str:
+    """The dollar year that an argument stands for, if it does."""
+    text = written.formula.span.text
+    if re.fullmatch(r"\d{4}", text) or text == caller.units.dollar_year:
+        return text
+    return dict(caller.units.named_years).get(text, "")

@@ -1,0 +1,58 @@
+"""Resolves `printed` forms, and the readings that they and `empirical` list."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from methodic.diagnostics import Slip
+from methodic.formula import nodes as f
+from methodic.resolve.kinds import unit_of
+from methodic.resolve.scopes import NUMBER, Constant, Scope
+from methodic.syntax import tree
+
+if TYPE_CHECKING:
+    from methodic.resolve.formulas import Formulas
+
+
+def resolve_printed(formulas: Formulas, written: tree.Printed, scope: Scope) -> f.Printed:
+    inside = scope
+    for reading in written.readings:
+        if reading.symbol:
+            kind = formulas.references.kind_of(reading.subject, scope) or NUMBER
+            subject = formulas.whole(reading.subject, scope, kind)
+            if isinstance(subject, f.Ref):
+                subject = replace(subject, symbol=reading.symbol.text)
+            inside = inside.binding(reading.symbol.text, Constant(subject, kind))
+    in_units = [
+        _reading(formulas, reading, reading.unit, scope if reading.symbol else inside)
+        for reading in written.readings
+        if reading.unit
+    ]
+    formula = formulas.whole(written.formula, inside, NUMBER)
+    return f.Printed(formula, _once_each(in_units), span=written.span)
+
+
+def resolve_empirical(
+    formulas: Formulas, written: tree.Empirical, scope: Scope
+) -> tuple[f.Reading, ...]:
+    readings = []
+    for reading in written.readings:
+        if reading.symbol or not reading.unit:
+            hint = "List each row with its unit, like `A in [MW]`."
+            raise Slip("syntax", "`empirical` gives no row another name", reading.span, hint=hint)
+        readings.append(_reading(formulas, reading, reading.unit, scope))
+    return _once_each(readings)
+
+
+def _reading(formulas: Formulas, written: tree.Reading, unit: tree.Word, scope: Scope) -> f.Reading:
+    subject = formulas.whole(written.subject, scope, NUMBER)
+    return f.Reading(subject, unit_of(unit, scope.units), written.span)
+
+
+def _once_each(readings: list[f.Reading]) -> tuple[f.Reading, ...]:
+    first: dict[f.Formula, f.Reading] = {}
+    for reading in readings:
+        if first.setdefault(reading.subject, reading).unit != reading.unit:
+            raise Slip("repeated", "the row is listed in two units", reading.span, hint="Keep one.")
+    return tuple(first.values())

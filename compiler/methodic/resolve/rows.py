@@ -1,0 +1,121 @@
+"""Finishes a draft as a row: its formula and each of its attributes."""
+
+from dataclasses import replace
+from typing import assert_never
+
+from methodic.diagnostics import Slip
+from methodic.formula import nodes as f
+from methodic.model.rows import AnyText, Measure, Remark, Row, Rule, YesOrNo
+from methodic.resolve.declarations import refuse_dots
+from methodic.resolve.formulas import Formulas
+from methodic.resolve.printed import resolve_empirical
+from methodic.resolve.scopes import NUMBER, Draft, Scope
+from methodic.syntax import tree
+
+
+def resolve_row(draft: Draft, formulas: Formulas) -> Row:
+    findings = formulas.findings
+    formula = None
+    is_sound = False
+    if draft.kind:
+        with findings.attempt(draft.origin):
+            _refuse_unfinished(draft)
+            formula = draft.formula and formulas.whole(*draft.formula, draft.kind)
+            is_sound = True
+    row = Row(
+        key=draft.key,
+        name=draft.name,
+        designation=draft.designation.text if draft.designation else "",
+        label=draft.label,
+        part=draft.file.name,
+        section=draft.section,
+        kind=draft.kind or NUMBER,
+        is_input=draft.is_input,
+        span=draft.word.span,
+        line=draft.line,
+        formula=formula,
+        origin=draft.origin,
+        is_sound=is_sound,
+    )
+    seen: set[type] = set()
+    for attribute, scope in draft.attributes if draft.kind else ():
+        before = findings.slips
+        with findings.attempt(draft.origin):
+            _refuse_out_of_place(attribute, draft, type(attribute) in seen)
+            seen.add(type(attribute))
+            row = _with_attribute(row, attribute, scope, formulas)
+        if findings.slips > before and not isinstance(attribute, tree.Printed):
+            row = replace(row, is_sound=False)
+    return row if row.is_sound else row.unsound()
+
+
+def resolve_rule(written: tree.Rule | tree.Needed, scope: Scope, formulas: Formulas) -> Rule:
+    return Rule(
+        "needed" if isinstance(written, tree.Needed) else written.kind,
+        formulas.whole(written.condition, scope, YesOrNo()),
+        written.reason,
+        written.condition.span.words,
+        written.span,
+    )
+
+
+def _with_attribute(row: Row, attribute: tree.Attribute, scope: Scope, formulas: Formulas) -> Row:
+    match attribute:
+        case tree.Rule():
+            rule = resolve_rule(attribute, scope, formulas)
+            return (
+                row if rule.condition == f.Truth(True) else replace(row, rules=(*row.rules, rule))
+            )
+        case tree.Needed():
+            return replace(row, needed=resolve_rule(attribute, scope, formulas))
+        case tree.Printed():
+            # A name that is wrong in the formula is most likely wrong here too.
+            return replace(row, printed=formulas.printed(attribute, scope)) if row.is_sound else row
+        case tree.Empirical():
+            return replace(row, empirical=resolve_empirical(formulas, attribute, scope))
+        case tree.RoundTo(written):
+            step = formulas.whole(written, scope, NUMBER)
+            if not isinstance(step, f.Number) or step.value <= 0:
+                hint = "For whole numbers write `round to 1`, and for cents `round to 0.01`."
+                raise Slip("bad-step", "the step must be above zero", written.span, hint=hint)
+            return replace(row, step=step)
+        case tree.Show(decimals):
+            return replace(row, decimals=decimals)
+        case tree.Remark(kind, text):
+            return replace(row, remarks=(*row.remarks, Remark(kind, text)))
+        case tree.Named(_, word):
+            refuse_dots(word)
+            return replace(row, former_names=(*row.former_names, word.text))
+        case tree.StartsAt():
+            return row
+        case _:
+            assert_never(attribute)
+
+
+def _refuse_unfinished(draft: Draft) -> None:
+    if draft.formula is None and not draft.is_input:
+        hint = "Write `= formula` after it, or `input` before it if the user gives its value."
+        raise Slip("no-formula", f"{draft.name} has no formula", draft.line, hint=hint)
+    if draft.is_input and isinstance(draft.kind, AnyText):
+        hint = 'List what it may be, like `one of "First", "Second"`.'
+        raise Slip("wrong-kind", "an input cannot be free text", draft.line, hint=hint)
+
+
+def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: bool) -> None:
+    word = " ".join(attribute.span.words.split()[:1])
+    is_number = isinstance(draft.kind, Measure)
+    place = ""
+    match attribute:
+        case tree.Needed() if not draft.is_input or draft.formula:
+            place = "under an input that has no default, or under a `section`"
+        case tree.RoundTo() if draft.is_input or not is_number:
+            place = "under a computed number"
+        case tree.Printed() | tree.Empirical() if not is_number or not draft.formula:
+            place = "under a number that has a formula"
+        case tree.StartsAt() if not draft.is_in_pass:
+            place = "under a row of a `repeat`"
+    if place:
+        message = f"`{word}` means nothing for {draft.name}"
+        raise Slip("misplaced-line", message, attribute.span, hint=f"It belongs {place}.")
+    if is_second and not isinstance(attribute, tree.Rule | tree.Remark | tree.Named):
+        raise Slip("repeated", f"`{word}` is said twice", attribute.span, hint="Keep one.")

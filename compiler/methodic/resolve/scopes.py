@@ -1,0 +1,242 @@
+"""What names mean in a file, in one use of a block, or in one pass."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
+
+from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
+from methodic.diagnostics.wording import closest, listed
+from methodic.formula.nodes import Formula
+from methodic.model.rows import Kind, Measure
+from methodic.model.tables import Column, Table
+from methodic.syntax import tree
+from methodic.units.system import UnitSystem
+from methodic.units.unit import PLAIN
+
+T = TypeVar("T")
+
+# Units are checked by a later stage; here any number is as good as another.
+NUMBER = Measure(PLAIN)
+
+
+class Written(NamedTuple):
+    """A formula, with the scope in which its names are read."""
+
+    formula: tree.Formula
+    scope: Scope
+
+
+@dataclass(eq=False)
+class Draft:
+    """A row while it is being expanded and adjusted."""
+
+    name: str
+    word: tree.Word
+    designation: tree.Word | None
+    label: str
+    file: FileScope
+    section: int
+    kind: Kind | None
+    """None if it is unknown, after a slip."""
+    is_input: bool
+    line: Span
+    formula: Written | None
+    attributes: list[tuple[tree.Attribute, Scope]]
+    origin: tuple[Related, ...]
+    omitted_at: Span | None = None
+    is_in_pass: bool = False
+    in_pass_before: Draft | None = None
+
+    @property
+    def key(self) -> str:
+        return self.name if self.file.is_root else f"{self.file.name}.{self.name}"
+
+
+@dataclass(eq=False)
+class Family:
+    """The rows of a `for each`, by member."""
+
+    word: tree.Word
+    members: Members
+    rows: dict[str, Draft]
+
+
+@dataclass(frozen=True)
+class Members:
+    """A set: its members in order, each with its label."""
+
+    labels: dict[str, str]
+    spellings: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(eq=False)
+class Parameter:
+    word: tree.Word
+    kind: Kind | None
+    members: Members | None
+    argument: Written | None
+    origin: tuple[Related, ...]
+    values: dict[str, Formula | None] = field(default_factory=dict)
+    """The argument once it is resolved, by member; None after a slip."""
+
+
+@dataclass(frozen=True)
+class Member:
+    """What the variable of a `for each` or a `sum for` stands for."""
+
+    name: str
+    members: Members
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A name for a formula: `pass`, a counter, an unknown or a printed form's own symbol."""
+
+    formula: Formula
+    kind: Kind = NUMBER
+
+
+@dataclass(frozen=True)
+class TableColumn:
+    table: Table
+    column: Column
+
+
+Symbol = Draft | Family | Parameter | Member | Constant | TableColumn
+
+
+@dataclass(eq=False)
+class Scope:
+    units: UnitSystem
+    file: FileScope
+    outer: tuple[Scope, ...] = ()
+    names: dict[str, Symbol] = field(default_factory=dict)
+    designations: dict[str, list[Draft]] = field(default_factory=dict)
+    inner: dict[str, Scope] = field(default_factory=dict)
+    """What may stand before a dot: tables, named uses and repeats."""
+    is_damaged: bool = False
+
+    def binding(self, name: str, symbol: Symbol) -> Scope:
+        return Scope(self.units, self.file, (self,), {name: symbol})
+
+    def outward(self) -> Iterator[Scope]:
+        yield self
+        for scope in self.outer:
+            yield from scope.outward()
+
+    def own(self, name: str) -> list[Symbol]:
+        named = [self.names[name]] if name in self.names else []
+        designated = [row for row in self.designations.get(name, ()) if row not in named]
+        return named + ([row for row in designated if not row.omitted_at] or [*designated])
+
+    def find(self, name: tree.Name, is_lenient: bool = False) -> Symbol | None:
+        """`is_lenient` also takes another file's bare designation, as examples do."""
+        *path, last = name.text.split(".")
+        if path:
+            holder = self.holder(path, name.span)
+            return _only(name, holder.own(last)) if holder else None
+        for scope in self.outward():
+            if found := scope.own(last):
+                return _only(name, found)
+        files = self.file.visible
+        if is_lenient:
+            return _only(name, [symbol for file in files for symbol in file.own(last)])
+        return _only(name, [file.names[last] for file in files if last in file.names])
+
+    def need(self, name: tree.Name, is_lenient: bool = False) -> Symbol:
+        symbol = self.find(name, is_lenient)
+        if symbol is None:
+            raise self.unknown(name)
+        return symbol
+
+    def holder(self, path: list[str], span: Span) -> Scope | None:
+        first, *rest = path
+        found = next((scope.inner[first] for scope in self.outward() if first in scope.inner), None)
+        files = (self.file, *self.file.visible)
+        found = found or next((file for file in files if first in file.qualifiers), None)
+        found = found or self.file.declared(tree.Name(first, span), lambda file: file.inner)
+        for step in rest:
+            found = found and found.inner.get(step)
+        return found
+
+    def unknown(self, name: tree.Name, also: tuple[str, ...] = (), noun: str = "row") -> Exception:
+        *path, last = name.text.split(".")
+        holder = self.holder(path, name.span) if path else None
+        nearby = [*self.outward(), *self.file.visible]
+        if holder.is_damaged if holder else any(scope.is_damaged for scope in nearby):
+            return AlreadyReported()
+        if holder:
+            known = [".".join([*path, word]) for word in (*holder.names, *holder.designations)]
+        elif path:
+            holders = [word for scope in nearby for word in scope.inner]
+            holders += [file.name for file in self.file.visible]
+            known = [name.text.replace(path[0], word, 1) for word in holders]
+        else:
+            known = [word for scope in self.outward() for word in scope.designations]
+            known += [word for scope in nearby for word in scope.names] + list(also)
+        elsewhere = [
+            f"{file.name}.{last}" for file in self.file.visible if last in file.designations
+        ]
+        elsewhere += [f"{w}.{last}" for s in nearby for w, i in s.inner.items() if last in i.names]
+        meant = elsewhere[0] if elsewhere and not path else closest(name.text, known)
+        return Slip(
+            "unknown-name",
+            f"no {noun} is called `{name.text}`",
+            name.span,
+            hint=f"Did you mean `{meant}`?" if meant else "Add the row, or correct the name.",
+            fixes=(Fix(name.span, meant),) if meant else (),
+        )
+
+
+class FileScope(Scope):
+    def __init__(self, header: tree.Header, name: str, is_root: bool, is_damaged: bool) -> None:
+        super().__init__(UnitSystem(), self, is_damaged=is_damaged)
+        self.header, self.name, self.is_root = header, name, is_root
+        self.qualifiers = (name, header.name.text)
+        self.visible: list[FileScope] = []
+        self.sets: dict[str, Members | None] = {}
+        self.blocks: dict[str, tuple[tree.Block, FileScope]] = {}
+
+    def declared(self, name: tree.Name, among: Callable[[FileScope], dict[str, T]]) -> T | None:
+        """A set, block or table: this file's own, or else that of the one file that has it."""
+        qualifier, _, last = name.text.rpartition(".")
+        if not qualifier and last in among(self):
+            return among(self)[last]
+        files = [file for file in (self, *self.visible) if last in among(file)]
+        files = [file for file in files if not qualifier or qualifier in file.qualifiers]
+        if len(files) > 1:
+            hint = f"Write {listed((f'`{file.name}.{last}`' for file in files), 'or')}."
+            raise Slip("ambiguous-name", f"several files have a `{last}`", name.span, hint=hint)
+        return among(files[0])[last] if files else None
+
+    def members(self, name: tree.Name) -> Members:
+        members = self.declared(name, lambda file: file.sets)
+        if members:
+            return members
+        files = (self, *self.visible)
+        known = [word for file in files for word in file.sets]
+        if name.text in known or any(file.is_damaged for file in files):
+            raise AlreadyReported
+        meant = closest(name.text, known)
+        hint = f"Did you mean `{meant}`?" if meant else f"Declare it: `set {name.text} = A, B`."
+        raise Slip("unknown-name", f"no set is called `{name.text}`", name.span, hint=hint)
+
+
+def _only(name: tree.Name, symbols: list[Symbol]) -> Symbol | None:
+    if len(symbols) < 2:
+        return symbols[0] if symbols else None
+    rows = [next(iter(s.rows.values())) if isinstance(s, Family) else s for s in symbols]
+    drafts = [row for row in rows if isinstance(row, Draft)]
+    in_one_file = len({draft.file for draft in drafts}) == 1
+    words = [d.name if in_one_file else f"{d.file.name}.{name.text}" for d in drafts]
+    offered = [word for word in dict.fromkeys(words) if word != name.text]
+    hint = f"Write {listed((f'`{word}`' for word in offered), 'or')}."
+    raise Slip(
+        "ambiguous-name",
+        f"`{name.text}` stands for {len(symbols)} rows",
+        name.span,
+        hint=hint if len(offered) > 1 else "Rename one of them.",
+        fixes=tuple(Fix(name.span, word) for word in offered),
+    )

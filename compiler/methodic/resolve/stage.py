@@ -1,0 +1,189 @@
+"""The resolve stage: from a spec's path to a worksheet whose every name is known."""
+
+from dataclasses import dataclass, replace
+
+from methodic.diagnostics import NOWHERE, Diagnostic, Slip
+from methodic.formula import nodes as f
+from methodic.model.rows import Claim, Part, Remark, Row, Section, YesOrNo
+from methodic.model.steps import Step
+from methodic.model.worksheet import Worksheet
+from methodic.resolve.declarations import declare, defined_twice, file_scopes
+from methodic.resolve.examples import Examples
+from methodic.resolve.expansion import Expansion, Place
+from methodic.resolve.files import Files, Loaded, Loader
+from methodic.resolve.findings import Argument, Findings, Mention, PastLimit
+from methodic.resolve.formulas import Formulas
+from methodic.resolve.order import steps_of, without_loops
+from methodic.resolve.rows import resolve_row, resolve_rule
+from methodic.resolve.scopes import NUMBER, Draft, FileScope
+from methodic.syntax import tree
+
+
+@dataclass(frozen=True)
+class Resolved:
+    """A worksheet whose formulas are still physics."""
+
+    worksheet: Worksheet
+    steps: tuple[Step, ...]
+    arguments: tuple[Argument, ...]
+    mentions: tuple[Mention, ...]
+    is_library: bool
+
+
+def resolve(path: str, files: Files) -> tuple[Resolved | None, list[Diagnostic]]:
+    loader = Loader(files)
+    root = loader.load(path)
+    findings = Findings(loader.diagnostics)
+    try:
+        return _resolve(root, files, findings) if root else None, findings.diagnostics
+    except PastLimit:
+        return None, findings.diagnostics
+
+
+def _resolve(root: Loaded, files: Files, findings: Findings) -> Resolved:
+    scopes = file_scopes(root, findings)
+    tables = declare(scopes, files, findings)
+    expansion = Expansion(scopes, findings)
+    expansion.file(root)
+    formulas = Formulas(findings)
+    for parameter in expansion.parameters:
+        for member in parameter.members.labels if parameter.members else [""]:
+            with findings.attempt():
+                formulas.references.argument(parameter, member)
+    drafts = _distinct_drafts(expansion.drafts, findings)
+    order = {scope: index for index, scope in enumerate(scopes.values())}
+    rows = [resolve_row(d, formulas) for d in sorted(drafts.values(), key=lambda d: order[d.file])]
+    top = scopes[root]
+    own = _own_files(root, scopes)
+    claims = [
+        _claim(claim, place, formulas) for claim, place in expansion.claims if place.file in own
+    ]
+    examples = [(example, scope) for example, scope in expansion.examples if scope in own]
+    with_rows = {draft.file for draft in drafts.values()}
+    sections = tuple(_section(section, place, formulas) for section, place in expansion.sections)
+    looked_up = _tables_used(rows, sections, claims)
+    revises = top.header.revises
+    worksheet = Worksheet(
+        name=top.header.name.text,
+        parts=tuple(_part(s, findings) for s in scopes.values() if s is top or s in with_rows),
+        sections=sections,
+        rows=tuple(rows),
+        tables=tuple(t for t in tables if t.name in looked_up or t.part in {s.name for s in own}),
+        examples=Examples(drafts, files, findings).resolve(examples),
+        claims=tuple(filter(None, claims)),
+        units=top.units,
+        revises=revises.text if revises else "",
+        revises_span=revises.span if revises else NOWHERE,
+    )
+    worksheet, loops = without_loops(worksheet)
+    steps, tangles = steps_of(worksheet)
+    findings.diagnostics += loops or tangles
+    is_library = top.header.kind == "library"
+    return Resolved(
+        worksheet, steps, tuple(findings.arguments), tuple(findings.mentions), is_library
+    )
+
+
+def _own_files(loaded: Loaded, scopes: dict[Loaded, FileScope]) -> set[FileScope]:
+    """The root and its parts: the files whose examples and claims are this methodology's."""
+    own, pending = set(), [loaded]
+    while pending:
+        file = pending.pop()
+        own.add(scopes[file])
+        parts = (used for used in file.used.values() if used.tree.header.kind == "part")
+        pending += [part for part in parts if scopes[part] not in own]
+    return own
+
+
+def _distinct_drafts(drafts: list[Draft], findings: Findings) -> dict[str, Draft]:
+    """The rows by key. An input is an argument, so its name is unique among all the files."""
+    by_key: dict[str, Draft] = {}
+    inputs: dict[str, Draft] = {}
+    for draft in (draft for draft in drafts if not draft.omitted_at):
+        first = by_key.setdefault(draft.key, draft)
+        if first is draft and draft.is_input:
+            first = inputs.setdefault(draft.name, draft)
+        if first is not draft:
+            with findings.attempt(draft.origin):
+                raise defined_twice(tree.Word(draft.name, draft.word.span), first.word)
+    for draft in by_key.values():
+        for attribute, _ in draft.attributes:
+            if isinstance(attribute, tree.Named):
+                with findings.attempt(draft.origin):
+                    _claim_former_name(attribute.name, draft, by_key, inputs)
+    return by_key
+
+
+def _claim_former_name(
+    word: tree.Word, draft: Draft, by_key: dict[str, Draft], taken: dict[str, Draft]
+) -> None:
+    other = by_key.get(replace(draft, name=word.text).key) or taken.get(word.text)
+    if other:
+        raise defined_twice(word, other.word)
+    taken[word.text] = draft
+
+
+def _part(scope: FileScope, findings: Findings) -> Part:
+    header = scope.header
+    year = header.dollars
+    if year and not year.text.isdigit():
+        with findings.attempt():
+            row = scope.need(tree.Name(year.text, year.span))
+            if not isinstance(row, Draft) or not row.is_input:
+                hint = "`dollars` takes a year, or the name of the input that holds it."
+                raise Slip("wrong-role", f"`{year.text}` is not an input", year.span, hint=hint)
+    return Part(
+        name=scope.name,
+        title=header.title or header.name.text,
+        source=header.source,
+        remarks=tuple(Remark(note.kind, note.text) for note in header.notes),
+        dollars=scope.units.dollar_year,
+        span=header.span,
+        is_methodology=header.kind == "methodology",
+    )
+
+
+def _section(section: tree.Section, place: Place, formulas: Formulas) -> Section:
+    needed = None
+    with formulas.findings.attempt(place.origin):
+        if section.needed:
+            needed = resolve_rule(section.needed, place.scope, formulas)
+        elif place.file.header.needed:
+            needed = resolve_rule(place.file.header.needed, place.file, formulas)
+    title = section.title and place.label_prefix + section.title
+    return Section(place.file.name, title, section.notes, needed, section.span)
+
+
+def _claim(claim: tree.Claim, place: Place, formulas: Formulas) -> Claim | None:
+    scope = place.scope
+    with formulas.findings.attempt(place.origin):
+        subject = formulas.whole(claim.subject, scope, NUMBER if claim.trend else YesOrNo())
+        along = claim.along and formulas.whole(claim.along, scope, NUMBER)
+        if claim.along and not isinstance(along, f.Ref):
+            hint = "Name the row that varies."
+            raise Slip("wrong-role", f"`{claim.along.text}` is no row", claim.along.span, hint=hint)
+        last = claim.when or claim.along or claim.subject
+        return Claim(
+            subject=subject,
+            trend=claim.trend,
+            along=along.key if isinstance(along, f.Ref) else None,
+            when=formulas.whole(claim.when, scope, YesOrNo()) if claim.when else None,
+            text=place.label_prefix + claim.subject.span.to(last.span).words,
+            reason=claim.reason,
+            refuted=claim.refuted,
+            part=place.file.name,
+            span=claim.span,
+        )
+    return None
+
+
+def _tables_used(
+    rows: list[Row], sections: tuple[Section, ...], claims: list[Claim | None]
+) -> set[str]:
+    rules = [rule for row in rows for rule in (*row.rules, row.needed)]
+    rules += [section.needed for section in sections]
+    formulas = [row.formula for row in rows] + [rule.condition for rule in rules if rule]
+    formulas += [row.printed.formula for row in rows if row.printed]
+    formulas += [part for claim in claims if claim for part in (claim.subject, claim.when)]
+    nodes = (node for formula in formulas if formula for node in f.walk(formula))
+    return {node.table for node in nodes if isinstance(node, f.Lookup)}

@@ -1,0 +1,154 @@
+"""Resolves a table's cells into keys and typed columns."""
+
+import re
+from fractions import Fraction
+
+from methodic import limits
+from methodic.diagnostics import Related, Slip
+from methodic.diagnostics.wording import counted, did_you_mean
+from methodic.model.rows import Choice, Measure, Remark, YesOrNo
+from methodic.model.tables import Axis, Cell, Column, Table
+from methodic.resolve.files import Files, read_beside
+from methodic.resolve.kinds import unit_of
+from methodic.resolve.scopes import FileScope
+from methodic.syntax import tree
+from methodic.syntax.cells import Cells, csv_cells
+from methodic.syntax.characters import plain_cell
+from methodic.syntax.numbers import cell_value
+from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
+
+_HEADING = re.compile(r"([A-Za-z]\w*)\s*(?:\[([^\]]*)\])?", re.ASCII)
+
+
+def resolve_table(table: tree.Table, name: str, file: FileScope, files: Files) -> Table:
+    heading, *lines = _lines(table, files)
+    units = _headings(heading, file)
+    cells = {word: [line[index] for line in lines] for index, word in enumerate(units)}
+    for key in table.keys:
+        if key.text not in units:
+            hint = did_you_mean(key.text, units, "Name the column that holds the keys.")
+            raise Slip("bad-table", f"the table has no column `{key.text}`", key.span, hint=hint)
+    key_names = tuple(key.text for key in table.keys)
+    keys = tuple(zip(*([_text(cell) for cell in cells[key]] for key in key_names), strict=True))
+    _refuse_repeats(keys, cells[key_names[0]])
+    axis = _axis(table, cells[key_names[0]], units[key_names[0]])
+    columns = tuple(
+        _column(word, cells[word], unit, is_curve=axis is not None)
+        for word, unit in units.items()
+        if word not in key_names
+    )
+    remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
+    return Table(name, table.title, file.name, key_names, keys, axis, columns, remarks, table.span)
+
+
+def _lines(table: tree.Table, files: Files) -> list[Cells]:
+    if table.file and table.lines:
+        raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
+    lines = csv_cells(read_beside(files, table.file)) if table.file else list(table.lines)
+    if len(lines) < 2:
+        hint = "Give it a line of headings and at least one of values, with `|` between the cells."
+        raise Slip("bad-table", "the table has no values", table.span, hint=hint)
+    if len(lines) > limits.TABLE_LINES:
+        raise Slip("limit", f"the table has more than {limits.TABLE_LINES:,} lines", table.span)
+    width = max((index + 1 for index, cell in enumerate(lines[0]) if cell.text), default=1)
+    for line in lines:
+        if len(line) < width or any(cell.text for cell in line[width:]):
+            raise Slip(
+                "bad-table",
+                f"this line has {counted(len(line), 'cell')}, but there are {width} headings",
+                line[0].span.to(line[-1].span),
+                hint="Write `-` in a cell that has no value.",
+            )
+    return [line[:width] for line in lines]
+
+
+def _headings(cells: Cells, file: FileScope) -> dict[str, Unit | None]:
+    units: dict[str, Unit | None] = {}
+    for cell in cells:
+        match = _HEADING.fullmatch(plain_cell(cell.text))
+        if not match or match[1] in units:
+            problem = "is repeated" if match else "is not a name"
+            hint = "Give each column its own name and then its unit, like `molar_mass [lb/lbmol]`."
+            raise Slip("bad-table", f"the heading `{cell.text}` {problem}", cell.span, hint=hint)
+        units[match[1]] = unit_of(tree.Word(match[2], cell.span), file.units) if match[2] else None
+    return units
+
+
+def _text(cell: tree.Word) -> str:
+    value = cell_value(cell)
+    return value.text if isinstance(value, tree.Text) else cell.text
+
+
+def _refuse_repeats(keys: tuple[tuple[str, ...], ...], cells: list[tree.Word]) -> None:
+    seen: dict[tuple[str, ...], tree.Word] = {}
+    for key, cell in zip(keys, cells, strict=True):
+        if key in seen:
+            raise Slip(
+                "repeated-key",
+                f"the table has two lines for {', '.join(key)}",
+                cell.span,
+                hint="Keep one.",
+                related=(Related(seen[key].span, "the first one"),),
+            )
+        seen[key] = cell
+
+
+def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis | None:
+    if not (table.between or table.below or table.above or unit):
+        return None
+    below, above = (rule or "refuse" for rule in (table.below, table.above))
+    if not table.between or not (table.between == "exact" or (table.below and table.above)):
+        raise Slip(
+            "bad-table",
+            "a table whose key is a number must say what holds between and outside its lines",
+            table.span,
+            hint="Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`.",
+        )
+    if len(table.keys) > 1:
+        hint = "Write one table for each value of the other keys."
+        raise Slip("bad-table", f"`{table.between}` takes one key", table.span, hint=hint)
+    if ("extend" in (below, above) and table.between != "interpolate") or (
+        table.between == "interpolate" and len(cells) < 2
+    ):
+        hint = "`extend` needs `interpolate`, and that needs two lines or more."
+        raise Slip("bad-table", "the table has no slope to follow", table.span, hint=hint)
+    points = tuple(_number(cell, unit or PLAIN) for cell in cells)
+    for lower, higher, cell in zip(points, points[1:], cells[1:], strict=False):
+        if float(higher) <= float(lower):
+            code = "repeated-key" if higher == lower else "bad-table"
+            hint = "Put the lines in rising order, each key once."
+            raise Slip(
+                code, f"the key {cell.text} is not above the one before", cell.span, "", hint
+            )
+    return Axis(unit or PLAIN, points, table.between, below, above)
+
+
+def _number(cell: tree.Word, unit: Unit) -> Fraction:
+    value = cell_value(cell)
+    if isinstance(value, tree.Text):
+        problem = f"`{cell.text}` is not a number" if cell.text else "the cell is empty"
+        hint = "Write a number, or `-` in a table of options where there is no value on purpose."
+        raise Slip("bad-table", problem, cell.span, hint=hint)
+    if not value.is_percent:
+        return value.value
+    if not PERCENT.fits(unit):
+        message = f"{cell.text} is a percent, but its column is in {unit.words}"
+        raise Slip("unit-mismatch", message, cell.span, hint="Correct the cell or the heading.")
+    return conversion(PERCENT, unit).apply(value.value)
+
+
+def _column(name: str, cells: list[tree.Word], unit: Unit | None, is_curve: bool) -> Column:
+    written = tuple(cell.text for cell in cells)
+    values: tuple[Cell, ...]
+    if unit or is_curve or any(isinstance(cell_value(cell), tree.Number) for cell in cells):
+        gaps = [plain_cell(cell.text) in ("-", "—") and not is_curve for cell in cells]
+        pairs = zip(cells, gaps, strict=True)
+        values = tuple(None if is_gap else _number(cell, unit or PLAIN) for cell, is_gap in pairs)
+        return Column(name, Measure(unit or PLAIN), values, written)
+    texts = tuple(map(_text, cells))
+    if "" in texts:
+        span = cells[texts.index("")].span
+        raise Slip("bad-table", "the cell is empty", span, hint="Write its option.")
+    if {text.lower() for text in texts} <= {"yes", "no"}:
+        return Column(name, YesOrNo(), tuple(text.lower() == "yes" for text in texts), written)
+    return Column(name, Choice(tuple(dict.fromkeys(texts))), texts, written)
