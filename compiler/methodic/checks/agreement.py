@@ -1,0 +1,87 @@
+"""Brings quantities to one unit, where they are added, compared or assigned."""
+
+from dataclasses import replace
+from typing import Literal
+
+from methodic.checks.converted_twice import refuse_converting_twice
+from methodic.checks.mismatch import in_words, mismatch
+from methodic.checks.quantity import Quantity, converted
+from methodic.diagnostics import Fix, Slip
+from methodic.formula import nodes as f
+from methodic.formula.text import number_text
+from methodic.units.unit import PLAIN, Unit, conversion
+
+Role = Literal["sum", "comparison", "branches"]
+
+
+def in_unit(subject: str, quantity: Quantity, target: Unit, demand: str) -> f.Formula:
+    if quantity.is_zero and not target.is_point:
+        return quantity.formula
+    if not quantity.unit.fits(target):
+        raise mismatch(demand, quantity, target)
+    refuse_converting_twice(subject, quantity, target)
+    return converted(quantity.formula, conversion(quantity.unit, target))
+
+
+def alike(
+    subject: str, quantities: list[Quantity], role: Role, wanted: Unit | None
+) -> list[Quantity]:
+    """The quantities in one unit: their own if they share it, or else the one `wanted` above."""
+    real = [quantity for quantity in quantities if not quantity.is_zero] or quantities
+    varying = [q for q in real if not isinstance(q.formula, f.Number) and not q.loose] or real
+    leader = next((q for q in varying if wanted and q.unit.fits(wanted)), varying[0])
+    makes_share = bool(wanted and wanted.is_share) and role != "branches"
+    if makes_share or any(quantity.is_share for quantity in quantities):
+        _refuse_bare_beside_share(subject, quantities, role)
+    unit = leader.unit
+    is_mixed = any(q.unit.scale != unit.scale for q in (*varying, *(q for q in real if q.loose)))
+    if is_mixed and wanted and wanted.fits(unit):
+        unit = wanted
+    elif is_mixed and not unit.dimension:
+        unit = PLAIN
+    words = leader.span.words
+    side = f"`{words}`" if len(words) <= 40 else "one side"
+    demand = f"in {subject}, {side} is {in_words(leader.unit)}"
+    agreed = [
+        replace(quantity, formula=in_unit(subject, quantity, unit, demand), unit=unit)
+        for quantity in quantities
+    ]
+    if wanted is None:
+        # Which side is converted is arbitrary, so a factor on either side may repeat it.
+        for quantity in varying:
+            for other in real if unit.dimension else varying:
+                refuse_converting_twice(subject, quantity, other.unit)
+    return agreed
+
+
+def merged(formula: f.Formula, quantities: list[Quantity], wanted: Unit | None) -> Quantity:
+    """The quantity of a formula whose value is the sum of `quantities`, or is one of them."""
+    unit = quantities[0].unit
+    # A factor whose term is in the wanted unit has been judged, and is not converted again.
+    is_settled = wanted is not None and unit == wanted
+    return Quantity(
+        formula,
+        unit,
+        formula.span,
+        factors=() if is_settled else tuple(bare for q in quantities for bare in q.factors),
+        is_zero=all(quantity.is_zero for quantity in quantities),
+        is_share=any(quantity.is_share for quantity in quantities),
+        readings=tuple(reading for quantity in quantities for reading in quantity.readings),
+    )
+
+
+def _refuse_bare_beside_share(subject: str, quantities: list[Quantity], role: Role) -> None:
+    unit = next((q.unit.text for q in quantities if q.unit.is_share), "%")
+    for bare in (bare for quantity in quantities for bare in quantity.loose):
+        if bare.value == 0 or (abs(bare.value) == 1 and role == "sum"):
+            continue
+        digits = bare.span.words
+        as_is = f"{digits}%" if unit == "%" else f"{digits} [{unit}]"
+        whole = f"{number_text(bare.value * 100)}%" if unit == "%" else f"{digits} [1]"
+        raise Slip(
+            "bare-percent",
+            f"in {subject}, the bare {digits} beside a value in {unit} could be {as_is} or {whole}",
+            bare.span,
+            hint=f"Write `{as_is}` or `{whole}`.",
+            fixes=(Fix(bare.span, as_is), Fix(bare.span, whole)),
+        )

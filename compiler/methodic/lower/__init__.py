@@ -1,0 +1,1 @@
+"""From a checked worksheet to the program that every target prints."""
