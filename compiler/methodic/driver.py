@@ -1,0 +1,59 @@
+"""Joins the stages, from a spec's path to a checked program that can be run."""
+
+from dataclasses import dataclass, replace
+
+from methodic.checks.stage import check_units
+from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
+from methodic.lower.program import Program
+from methodic.lower.stage import lower
+from methodic.resolve.files import Files
+from methodic.resolve.findings import Mention
+from methodic.resolve.stage import resolve
+from methodic.running.calculator import Calculator
+from methodic.running.examples import Outcome, run_example
+from methodic.running.loading import compiled
+from methodic.targets.python import render as python
+
+
+@dataclass(frozen=True)
+class Compilation:
+    path: str
+    diagnostics: tuple[Diagnostic, ...]
+    program: Program | None = None
+    """After an error it may still be there, with some of its rows unsound."""
+    mentions: tuple[Mention, ...] = ()
+    is_library: bool = False
+    calculator: Calculator | None = None
+    """Only for a program without errors, other than in its examples."""
+    outcomes: tuple[Outcome, ...] = ()
+
+    @property
+    def has_errors(self) -> bool:
+        return has_errors(self.diagnostics)
+
+
+def analyse(path: str, files: Files) -> Compilation:
+    """Read a spec and check its names and units. Nothing is proved or run."""
+    resolved, found = resolve(path, files)
+    if resolved is None:
+        return Compilation(path, in_reading_order(found))
+    checked, slips = check_units(resolved)
+    program = lower(checked) if checked else None
+    diagnostics = in_reading_order([*found, *slips])
+    return Compilation(path, diagnostics, program, resolved.mentions, resolved.is_library)
+
+
+def calculator_of(program: Program) -> Calculator:
+    return Calculator(program, compiled(python.render(program)))
+
+
+def check(path: str, files: Files) -> Compilation:
+    """Every check and every example."""
+    compilation = analyse(path, files)
+    if compilation.program is None or compilation.has_errors:
+        return compilation
+    calculator = calculator_of(compilation.program)
+    outcomes = tuple(run_example(example, calculator) for example in calculator.program.examples)
+    found = [diagnostic for outcome in outcomes for diagnostic in outcome.diagnostics]
+    diagnostics = in_reading_order([*compilation.diagnostics, *found])
+    return replace(compilation, diagnostics=diagnostics, calculator=calculator, outcomes=outcomes)

@@ -1,0 +1,1 @@
+"""Runs a program by executing its generated Python, and reads and shows its values."""

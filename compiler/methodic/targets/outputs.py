@@ -1,0 +1,39 @@
+"""Everything that `methodic build` writes, by its path under the output folder."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from methodic.targets.fixtures import render as fixtures
+from methodic.targets.python import render as python
+from methodic.targets.python.names import identifier
+
+if TYPE_CHECKING:
+    from methodic.driver import Compilation
+
+MODELS = "generated/methodic_models/"
+TESTS = "generated/tests/"
+
+
+@dataclass(frozen=True)
+class Output:
+    files: dict[str, bytes]
+    summary: dict[str, Any] = field(default_factory=dict)
+    """What the shared files say of a methodology. It is kept, as JSON, for later builds."""
+    seeds: dict[str, bytes] = field(default_factory=dict)
+    """Files that are written only where there are none, and then belong to the user."""
+
+
+def output_of(compilation: "Compilation") -> Output:
+    program = compilation.program
+    assert program is not None
+    return Output(_under(MODELS, python.render(program)) | _under(TESTS, fixtures.render(program)))
+
+
+def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
+    modules = python.shared_files(map(identifier, summaries))
+    return Output(_under(MODELS, modules) | _under(TESTS, fixtures.shared_files()))
+
+
+def _under(folder: str, texts: Mapping[str, str]) -> dict[str, bytes]:
+    return {folder + name: text.encode() for name, text in texts.items()}

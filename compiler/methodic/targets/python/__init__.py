@@ -1,0 +1,1 @@
+"""The Python target: a typed module for each methodology. See `render`."""

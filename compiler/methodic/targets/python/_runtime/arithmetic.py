@@ -1,0 +1,105 @@
+"""Rounding as Excel does it, finite sums and implicit equations."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
+
+from .faults import Fault
+
+MOST_TERMS = 100_000
+_HALF = Fraction(1, 2)
+
+
+def round_to(value: float, step: float) -> float:
+    """Round to 15 significant digits, and then half away from zero."""
+    if step >= 1 and step % 1 == 0 and -1e9 < value < 1e9:
+        # The common case, where doubles decide it exactly or are plainly far from a tie.
+        steps, rest = divmod(abs(value), step)
+        if rest >= step / 2 or step / 2 - rest > 1e-5:
+            whole = (steps + (rest >= step / 2)) * step
+            return float(whole if value >= 0 else 0 - whole)
+    return _stepped(value, step, _half_away)
+
+
+def floor_to(value: float, step: float) -> float:
+    return _stepped(value, step, math.floor)
+
+
+def ceil_to(value: float, step: float) -> float:
+    return _stepped(value, step, math.ceil)
+
+
+def agrees(value: float | None, printed: str, within: float = 0, share: float = 0) -> bool:
+    """Whether a value rounds to the printed digits, or misses by no more than is allowed."""
+    if value is None or not math.isfinite(value):
+        return False
+    digits, _, exponent = printed.replace(",", "").replace("_", "").lower().partition("e")
+    place = Fraction(10) ** (int(exponent or 0) - len(digits.partition(".")[2]))
+    wanted, found = Fraction(f"{digits}e{exponent or 0}"), _decimal(value)
+    allowed = _decimal(within) + _decimal(share) * abs(wanted)
+    if allowed:
+        return abs(found - wanted) <= place / 2 + allowed
+    return _half_away(found / place) * place == wanted
+
+
+def counting(low: float, high: float) -> Iterator[float]:
+    first, last = _decimal(low), _decimal(high)
+    if first.denominator != 1 or last.denominator != 1:
+        raise Fault(f"its sum runs from {low:g} to {high:g}, which must be whole numbers")
+    if last - first >= MOST_TERMS:
+        raise Fault(f"its sum has more than {MOST_TERMS:,} terms")
+    return map(float, range(int(first), int(last) + 1))
+
+
+def total(terms: Iterable[float]) -> float:
+    """Add from the left, as every target does; `sum` compensates in some versions of Python."""
+    result = 0.0
+    for term in terms:
+        result += term
+    return result
+
+
+def solve(gap: Callable[[float], float], low: float, high: float) -> float:
+    """Where `gap` is zero, found by halving the range until no double lies inside it."""
+    limits = f"between {low:g} and {high:g}"
+    low, high = min(low, high), max(low, high)
+    at_low, at_high = _finite(gap(low)), _finite(gap(high))
+    if at_low == 0 or at_high == 0:
+        return float(low if at_low == 0 else high)
+    if (at_low > 0) == (at_high > 0):
+        raise Fault(f"the two sides of its equation do not cross {limits}")
+    widest = max(abs(at_low), abs(at_high))
+    while low < (middle := low / 2 + high / 2) < high:
+        at_middle = _finite(gap(middle))
+        if at_middle == 0:
+            return middle
+        if (at_middle > 0) == (at_low > 0):
+            low, at_low = middle, at_middle
+        else:
+            high, at_high = middle, at_middle
+    if max(abs(at_low), abs(at_high)) > 1e-9 * widest:
+        raise Fault(f"the two sides of its equation jump past each other {limits}, and never meet")
+    return float(low if abs(at_low) <= abs(at_high) else high)
+
+
+def _finite(value: float) -> float:
+    if not math.isfinite(value):
+        raise OverflowError
+    return value
+
+
+def _decimal(value: float) -> Fraction:
+    return Fraction(f"{_finite(value):.15g}")
+
+
+def _half_away(steps: Fraction) -> int:
+    return math.floor(steps + _HALF) if steps >= 0 else -math.floor(_HALF - steps)
+
+
+def _stepped(value: float, step: float, whole: Callable[[Fraction], int]) -> float:
+    if not step > 0:
+        raise Fault(f"it rounds to a step of {step:g}, which must be above zero")
+    if not math.isfinite(value):
+        return value
+    size = _decimal(step)
+    return float(whole(_decimal(value) / size) * size)

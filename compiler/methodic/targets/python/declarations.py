@@ -1,0 +1,103 @@
+"""Prints what a module declares: its arguments, its result's fields, its tables and its facts."""
+
+from typing import NamedTuple, assert_never
+
+from methodic.lower.program import Program
+from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
+from methodic.model.tables import Column, Table
+from methodic.targets.python import literals
+from methodic.targets.python.names import Names, identifier
+from methodic.targets.python.statements import describe
+from methodic.targets.python.wrapping import wrapped
+
+
+class Field(NamedTuple):
+    name: str
+    type: str
+    description: str
+    former_names: tuple[str, ...]
+
+
+def field_of(row: Row, program: Program, names: Names) -> Field:
+    own = _type(row) + " | None" * program.may_be_absent(row.key)
+    former = tuple(map(identifier, row.former_names))
+    return Field(names.fields[row.key], own, literals.docstring(describe(row)), former)
+
+
+def argument_lines(row: Row, names: Names) -> list[str]:
+    own = _type(row)
+    if isinstance(row.kind, Choice):
+        own = f"{names.free('Literal')}[{', '.join(map(literals.string, row.kind.options))}]"
+    if row.is_required:
+        tail = ","
+    else:
+        tail = " | None = None," if row.default is None else f" = {literals.value(row.default)},"
+    return wrapped(f"{names.fields[row.key]}: ", own, tail, indent=4)
+
+
+def validation_lines(row: Row, names: Names) -> list[str]:
+    name = names.fields[row.key]
+    method = _kind(row).replace(" ", "_")
+    line = f"{name} = {names.free('SHEET')}.{method}({literals.string(row.key)}, {name})"
+    is_given = row.is_required or row.default is not None
+    return [line] if is_given else [f"if {name} is not None:", f"    {line}"]
+
+
+def fact_lines(row: Row, names: Names) -> list[str]:
+    texts = (row.key, names.fields[row.key], row.designation, row.label, row.unit.text)
+    facts = [*map(literals.string, texts), *[literals.strings(row.uses)] * bool(row.uses)]
+    if not isinstance(row.kind, Measure):
+        facts.append(f"kind={literals.string(_kind(row))}")
+    if isinstance(row.kind, Choice):
+        facts.append(f"options={literals.strings(row.kind.options)}")
+        if row.kind.spellings:
+            facts.append(
+                f"spellings={literals.tuple_of(map(literals.strings, row.kind.spellings))}"
+            )
+    facts += ["is_input=True"] * row.is_input + ["is_optional=True"] * bool(row.needed)
+    facts += [f"part={literals.string(names.parts[row.part])}"] * names.is_package
+    return wrapped("", f"{names.free('rules')}.Row({', '.join(facts)})", ",", indent=4)
+
+
+def table_lines(program: Program, names: Names) -> list[str]:
+    lines = []
+    for table in program.tables:
+        for column in table.columns:
+            if isinstance(column.kind, Measure):
+                unit = f" [{column.kind.unit.text}]" if column.kind.unit.text else ""
+                title = f"{table.title or table.name}: {column.name}{unit}"
+                lines.append(f"# {literals.comment(title)}, by {', '.join(table.key_names)}")
+                call = f"{names.free('rules')}.{_column(table, column)}"
+                lines += wrapped(f"{names.column(table.name, column.name)} = ", call)
+    return lines
+
+
+def _column(table: Table, column: Column) -> str:
+    name = literals.string(f"{table.name}.{column.name}")
+    cells = ["None" if cell is None else repr(float(cell)) for cell in column.cells]
+    if axis := table.axis:
+        points = literals.tuple_of(repr(float(point)) for point in axis.points)
+        rules = ", ".join(map(literals.string, (axis.between, axis.below, axis.above)))
+        return f"Curve({name}, {points}, {literals.tuple_of(cells)}, {rules})"
+    pairs = (
+        f"{literals.strings(key)}: {cell}" for key, cell in zip(table.keys, cells, strict=True)
+    )
+    return f"Table({name}, {{{', '.join(pairs)}}})"
+
+
+def _kind(row: Row) -> str:
+    match row.kind:
+        case Measure():
+            return "number"
+        case Choice():
+            return "option"
+        case YesOrNo():
+            return "yes or no"
+        case AnyText():
+            return "text"
+        case _:
+            assert_never(row.kind)
+
+
+def _type(row: Row) -> str:
+    return {"number": "float", "yes or no": "bool"}.get(_kind(row), "str")

@@ -1,0 +1,130 @@
+"""Prints a formula as a Python expression on floats, in the author's order of operations."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import assert_never
+
+from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS
+from methodic.formula.text import number_text
+from methodic.targets.python import literals
+from methodic.targets.python.names import Names
+
+_CHOICE, _OR, _AND, _NOT, _RELATION, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(10)
+_OPPOSITES = {"=": "!=", "!=": "=="}
+
+
+@dataclass(frozen=True)
+class Expressions:
+    names: Names
+    read: Callable[[str], str]
+    """The expression for a row's value."""
+
+    def __call__(self, node: f.Formula) -> str:
+        return self._at(_CHOICE, node)
+
+    def negation(self, node: f.Formula) -> str:
+        return self._write(f.Not(node))[0]
+
+    def conjunct(self, node: f.Formula) -> str:
+        """A condition that can follow `and`."""
+        return self._at(_AND, node)
+
+    def _at(self, level: int, node: f.Formula) -> str:
+        text, own = self._write(node)
+        return f"({text})" if own < level else text
+
+    def _beside(self, level: int, node: f.Formula, other: f.Formula) -> str:
+        """An operand. A whole number needs no `.0` where the other operand is a float."""
+        text = self._at(level, node)
+        is_short = isinstance(node, f.Number) and not isinstance(other, f.Number)
+        return text.removesuffix(".0") if is_short else text
+
+    def _write(self, node: f.Formula) -> tuple[str, int]:
+        names = self.names
+        match node:
+            case f.Number(value):
+                return repr(float(value)), _SIGN if value < 0 else _ATOM
+            case f.Option(constant) | f.Truth(constant):
+                return literals.value(constant), _ATOM
+            case f.Ref(key):
+                return self.read(key), _ATOM
+            case f.Variable(name):
+                return self._variable(name), _ATOM
+            case f.Negate(operand):
+                return f"-{self._at(_ATOM, operand)}", _SIGN
+            case f.Binary("^", base, f.Number(exponent)) if exponent in range(-9, 10):
+                return f"{self._at(_ATOM, base)}**{number_text(exponent)}", _POWER
+            case f.Binary("^", base, power):
+                # `**` would give a complex number for a negative base.
+                return f"{names.free('math')}.pow({self(base)}, {self(power)})", _ATOM
+            case f.Binary():
+                level = _SUM if node.operator in "+-" else _PRODUCT
+                left = self._beside(level, node.left, node.right)
+                return (
+                    f"{left} {node.operator} {self._beside(level + 1, node.right, node.left)}",
+                    level,
+                )
+            case f.Call():
+                return self._call(node), _ATOM
+            case f.Compare(relation):
+                return self._compare(node, "==" if relation == "=" else relation), _RELATION
+            case f.Is():
+                return self._is(node, "==", "in"), _RELATION
+            case f.Not():
+                return self._not(node.operand)
+            case f.Logic(operator, operands):
+                text = f" {operator} ".join(self._at(_NOT, operand) for operand in operands)
+                return text, _AND if operator == "and" else _OR
+            case f.Choose(_, branches):
+                tested = [(self._at(_OR, b.value), b.condition) for b in branches[:-1]]
+                first = (
+                    f"{value} if {self._at(_OR, test)} else " for value, test in tested if test
+                )
+                return "".join(first) + self(branches[-1].value), _CHOICE
+            case f.Lookup(table, column, keys):
+                return f"{names.column(table, column)}({', '.join(map(self, keys))})", _ATOM
+            case f.Series(variable, low, high, term):
+                counter = f"{names.free('rules')}.counting({self(low)}, {self(high)})"
+                terms = f"{self._at(_OR, term)} for {self._variable(variable)} in {counter}"
+                return f"{names.free('rules')}.total({terms})", _ATOM
+            case f.Solve(variable, low, high, one, other):
+                gap = f"lambda {self._variable(variable)}: {self(f.Binary('-', one, other))}"
+                return f"{names.free('rules')}.solve({gap}, {self(low)}, {self(high)})", _ATOM
+            case _:
+                assert_never(node)
+
+    def _variable(self, name: str) -> str:
+        # The prefix keeps it apart from every row, keyword and import.
+        return f"_{name}_"
+
+    def _call(self, node: f.Call) -> str:
+        function = FUNCTIONS[node.function]
+        module, _, name = function.python.rpartition(".")
+        callee = f"{self.names.free(module)}.{name}" if module else self.names.builtin(name)
+        arguments = [self(argument) for argument in node.arguments]
+        if function.units == "stepped" and isinstance(node.arguments[1], f.Number):
+            arguments[1] = arguments[1].removesuffix(".0")
+        return f"{callee}({', '.join(arguments)})" if arguments else callee
+
+    def _compare(self, node: f.Compare, relation: str) -> str:
+        left, right = node.left, node.right
+        if isinstance(left, f.Number) and not isinstance(right, f.Number):
+            left, right = right, left
+            relation = relation.translate(str.maketrans("<>", "><"))
+        return f"{self._beside(_SUM, left, right)} {relation} {self._beside(_SUM, right, left)}"
+
+    def _is(self, node: f.Is, equals: str, among: str) -> str:
+        subject = self._at(_ATOM, node.subject)
+        if len(node.options) == 1:
+            return f"{subject} {equals} {literals.string(node.options[0])}"
+        return f"{subject} {among} {literals.strings(node.options)}"
+
+    def _not(self, operand: f.Formula) -> tuple[str, int]:
+        if isinstance(operand, f.Not):
+            return self._write(operand.operand)
+        if isinstance(operand, f.Is):
+            return self._is(operand, "!=", "not in"), _RELATION
+        if isinstance(operand, f.Compare) and operand.relation in _OPPOSITES:
+            return self._compare(operand, _OPPOSITES[operand.relation]), _RELATION
+        return f"not {self._at(_NOT, operand)}", _NOT

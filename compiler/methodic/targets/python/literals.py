@@ -1,0 +1,42 @@
+"""Writes a spec's text into Python so that it stays text."""
+
+import json
+import re
+from collections.abc import Iterable
+
+from methodic.diagnostics.render import printable
+from methodic.model.rows import Value
+
+_DIRECTIVE = re.compile(r"(?i)(?:^|(?<=#))(\s*)(type|noqa|ruff|fmt|mypy|isort|flake8|yapf)\b")
+
+
+def string(text: str) -> str:
+    escaped = json.dumps(text, ensure_ascii=False)
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in escaped)
+
+
+def strings(texts: Iterable[str]) -> str:
+    return tuple_of(map(string, texts))
+
+
+def tuple_of(items: Iterable[str]) -> str:
+    parts = list(items)
+    return f"({', '.join(parts)}{',' * (len(parts) == 1)})"
+
+
+def value(constant: Value | None) -> str:
+    return string(constant) if isinstance(constant, str) else repr(constant)
+
+
+def docstring(text: str) -> str:
+    """The inside of a docstring, on one line."""
+    return _one_line(text).replace("\\", "\\\\").replace('"', '\\"')
+
+
+def comment(text: str) -> str:
+    """The text of a comment, in which no tool can find an instruction."""
+    return _DIRECTIVE.sub(r"\1`\2`", _one_line(text))
+
+
+def _one_line(text: str) -> str:
+    return " ".join(printable(text).split())

@@ -1,0 +1,107 @@
+"""The Python names of a program's rows, parts and tables, and of what its module imports."""
+
+import keyword
+import re
+from functools import cached_property
+
+from methodic.lower.program import Program
+
+# A field with one of these names would hide a type, or another field of the result.
+_RESERVED = {
+    *keyword.kwlist,
+    "bool",
+    "float",
+    "str",
+    "tuple",
+    "list",
+    "Result",
+    "warnings",
+    "hold_rows",
+}
+_BUILTINS = ("abs", "locals", "max", "min")
+
+
+def identifier(name: str) -> str:
+    return f"{name}_" if name in _RESERVED else name
+
+
+class Names:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.module = identifier(program.name)
+        self.is_package = len(program.parts) > 1 or any(s.is_optional for s in program.steps)
+
+    @cached_property
+    def parts(self) -> dict[str, str]:
+        """Each part's module, which is also its field of the result."""
+        if len(self.program.parts) == 1:
+            return {self.program.root.name: "worksheet"}
+        taken = {
+            "calculate",
+            "calculate_many",
+            *(row.name for row in self.program.rows if row.key == row.name),
+        }
+        root, *others = (part.name for part in self.program.parts)
+        names = {name: _unused(identifier(name), taken) for name in others}
+        return {root: _unused(identifier(root), {"calculate", *names.values()})} | names
+
+    @cached_property
+    def fields(self) -> dict[str, str]:
+        """Each row's field, which for an input is also its argument."""
+        taken = {row.name for row in self.program.rows}
+        return {
+            row.key: _unused(f"{row.name}_", set(taken)) if row.name in _RESERVED else row.name
+            for row in self.program.rows
+        }
+
+    def path(self, key: str) -> str:
+        """The row as an attribute of the result."""
+        row = self.program.row[key]
+        is_root = row.part == self.program.root.name
+        return self.fields[key] if is_root else f"{self.parts[row.part]}.{self.fields[key]}"
+
+    def free(self, name: str) -> str:
+        """A name of the module's own, unless a row has it. No spec's name starts with `_`."""
+        return f"_{name}" if name in self._taken else name
+
+    def builtin(self, name: str) -> str:
+        return f"_builtins.{name}" if name in self._taken else name
+
+    @property
+    def hides_builtin(self) -> bool:
+        return any(name in self._taken for name in _BUILTINS)
+
+    def column(self, table: str, column: str) -> str:
+        return self._columns[table, column]
+
+    @cached_property
+    def _taken(self) -> set[str]:
+        rows = self.program.inputs if self.is_package else self.program.rows
+        parts = self.parts.values() if self.is_package else ()
+        return {*(self.fields[row.key] for row in rows), *parts}
+
+    @cached_property
+    def _columns(self) -> dict[tuple[str, str], str]:
+        taken = set(self._taken)
+        return {
+            (table.name, column.name): _unused(f"{table.name}_{column.name}".upper(), taken)
+            for table in self.program.tables
+            for column in table.columns
+        }
+
+
+def snake_case(title: str, taken: set[str]) -> str:
+    """A new function name for a section."""
+    name = "_".join(re.findall(r"[a-z0-9]+", title.lower())[:6])
+    stem, number = f"compute_{name or 'rows'}", 1
+    while (name := stem if number == 1 else f"{stem}_{number}") in taken:
+        number += 1
+    taken.add(name)
+    return name
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    while name in taken:
+        name += "_"
+    taken.add(name)
+    return name

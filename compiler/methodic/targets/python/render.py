@@ -1,0 +1,152 @@
+"""Lays a program out as a module, or as a package with a module for each part."""
+
+import re
+from collections.abc import Iterable
+from importlib.resources import files
+from typing import NamedTuple
+
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Part
+from methodic.model.steps import Step
+from methodic.targets.python import declarations, literals
+from methodic.targets.python.names import Names, identifier, snake_case
+from methodic.targets.python.statements import Statements
+from methodic.targets.python.wrapping import wrapped
+from methodic.targets.templates import template
+
+
+class Function(NamedTuple):
+    """A step, as a function of its part's module."""
+
+    part: str
+    name: str
+    title: str
+    parts_used: list[str]
+    lines: list[str]
+    entry: list[str]
+    """Its lines in the package's list of steps."""
+    needed: tuple[list[str], list[str]] | None = None
+    """For an optional step, the parts that its condition uses and the lines that test it."""
+
+
+def render(program: Program) -> dict[str, str]:
+    """The methodology's files, by their paths in the package `methodic_models`."""
+    names = Names(program)
+    shared = {
+        "program": program,
+        "names": names,
+        "rules": names.free("rules"),
+        "sheet": names.free("SHEET"),
+        "arguments": [
+            line for r in program.inputs for line in declarations.argument_lines(r, names)
+        ],
+        "facts": [line for row in program.in_order for line in declarations.fact_lines(row, names)],
+        "tables": declarations.table_lines(program, names),
+        "held": literals.strings(program.held) if program.held else "",
+        "renamed": [
+            f"{identifier(old)}={literals.string(names.fields[row.key])}"
+            for row in program.inputs
+            for old in row.former_names
+        ],
+        "has_options": any(isinstance(row.kind, Choice) for row in program.inputs),
+    }
+    return (_package if names.is_package else _module)(program, names, shared)
+
+
+def shared_files(modules: Iterable[str]) -> dict[str, str]:
+    """What the package `methodic_models` holds besides its methodologies."""
+    runtime = files(__package__).joinpath("_runtime").iterdir()
+    copied = {f"_runtime/{f.name}": f.read_text("utf-8") for f in runtime if f.name.endswith(".py")}
+    return copied | {"__init__.py": _filled("models", modules=sorted(modules)), "py.typed": ""}
+
+
+def _filled(name: str, **values: object) -> str:
+    filters = {"docstring": literals.docstring, "comment": literals.comment}
+    return template(__package__, f"{name}.py.jinja").render(**values, **filters)
+
+
+def _module(program: Program, names: Names, shared: dict[str, object]) -> dict[str, str]:
+    steps = [
+        (program.sections[step.section].title, Statements(program, names, step, indent=8).lines())
+        for step in program.steps
+    ]
+    code = [line for _, lines in steps for line in lines]
+    text = _filled(
+        "module",
+        **shared,
+        fields=[declarations.field_of(row, program, names) for row in program.rows],
+        validation=[
+            line for r in program.inputs for line in declarations.validation_lines(r, names)
+        ],
+        steps=steps,
+        uses_math=_mentions(code, names.free("math")),
+        uses_builtins=_mentions(code, "_builtins")
+        or (bool(steps) and names.builtin("locals") != "locals"),
+    )
+    return {f"{names.module}.py": text}
+
+
+def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[str, str]:
+    taken: dict[str, set[str]] = {part.name: set() for part in program.parts}
+    functions = [_function(step, program, names, taken) for step in program.steps]
+    entries = [line for function in functions for line in function.entry]
+    texts = {
+        "__init__.py": _filled("package", **shared, entries=entries),
+        "_sheet.py": _filled("sheet", **shared),
+    }
+    for part in program.parts:
+        own = [function for function in functions if function.part == part.name]
+        texts[f"{names.parts[part.name]}.py"] = _part(part, own, program, names)
+    return {f"{names.module}/{name}": text for name, text in texts.items()}
+
+
+def _part(part: Part, functions: list[Function], program: Program, names: Names) -> str:
+    code = [line for function in functions for line in function.lines]
+    code += [line for function in functions if function.needed for line in function.needed[1]]
+    columns = (names.column(t.name, c.name) for t in program.tables for c in t.columns)
+    called = set(re.findall(r"(?<![\w.])(\w+)\(", "\n".join(map(_bare, code))))
+    return _filled(
+        "part",
+        part=part,
+        names=names,
+        rules=names.free("rules"),
+        fields=[
+            declarations.field_of(r, program, names) for r in program.rows if r.part == part.name
+        ],
+        functions=functions,
+        columns=sorted(column for column in columns if column in called),
+        uses_math=_mentions(code, names.free("math")),
+        uses_builtins=_mentions(code, "_builtins"),
+    )
+
+
+def _function(step: Step, program: Program, names: Names, taken: dict[str, set[str]]) -> Function:
+    section = program.sections[step.section]
+    part = next(part for part in program.parts if part.name == section.part)
+    is_whole_part = section.needed and section.needed.span.start < section.span.start
+    title = part.title if is_whole_part or not section.title else section.title
+    name = snake_case(title, taken[part.name])
+    statements = Statements(program, names, step, indent=4)
+    lines = statements.lines()
+    rows = literals.strings(key for key, rule in step.actions if rule is None)
+    entry = [f"{names.parts[part.name]}.{name}", rows]
+    function = Function(part.name, name, title, sorted(statements.parts_used), lines, [])
+    if step.is_optional and section.needed:
+        deciding = Statements(program, names, step, indent=4)
+        test = wrapped(
+            "return ", f"bool({deciding.expression(section.needed.condition)})", indent=4
+        )
+        function = function._replace(needed=(sorted(deciding.parts_used), test))
+        entry += [literals.string(title), f"{names.parts[part.name]}.{name}_is_needed"]
+    call = f"{names.free('rules')}.Step({', '.join(entry)})"
+    return function._replace(entry=wrapped("", call, ",", indent=4))
+
+
+def _bare(line: str) -> str:
+    """A line of code without its strings and its comment."""
+    return re.sub(r'"(?:[^"\\]|\\.)*"|#.*', "", line)
+
+
+def _mentions(code: list[str], module: str) -> bool:
+    use = re.compile(rf"(?<![\w.]){module}\.")
+    return any(module in line and use.search(_bare(line)) for line in code)

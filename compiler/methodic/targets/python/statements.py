@@ -1,0 +1,169 @@
+"""Prints a step's rows and rules as Python statements."""
+
+from dataclasses import dataclass, field
+
+from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS
+from methodic.lower.program import Program
+from methodic.model.rows import Row, Rule
+from methodic.model.steps import Step
+from methodic.targets.python import literals
+from methodic.targets.python.expressions import Expressions
+from methodic.targets.python.names import Names
+from methodic.targets.python.wrapping import wrapped
+
+
+def warning_text(rule: Rule) -> str:
+    return rule.reason or f"`{rule.text}` does not hold."
+
+
+def describe(row: Row) -> str:
+    """A row in the worksheet's words: label, designation and unit."""
+    designation = f" ({row.designation})" if row.designation else ""
+    return row.label + designation + (f" [{row.unit.text}]" if row.unit.text else "")
+
+
+@dataclass
+class Statements:
+    program: Program
+    names: Names
+    step: Step
+    indent: int
+    parts_used: set[str] = field(default_factory=set)
+
+    def lines(self) -> list[str]:
+        lines: list[str] = []
+        for key, index in self.step.actions:
+            row = self.program.row[key]
+            if index is None:
+                lines += ["", f"# {literals.comment(describe(row))}", *self._row(row)]
+            else:
+                lines += self._rule(row, row.rules[index])
+        return lines if lines[0] else lines[1:]
+
+    @property
+    def expression(self) -> Expressions:
+        return Expressions(self.names, self._read)
+
+    def _place(self, key: str) -> str:
+        if not self.names.is_package:
+            return self.names.fields[key]
+        part = self.names.parts[self.program.row[key].part]
+        self.parts_used.add(part)
+        return f"{part}.{self.names.fields[key]}"
+
+    def _may_be_absent(self, key: str) -> bool:
+        is_in_this_step = self.program.optional_step.get(key) is self.step
+        is_optional_input = self.program.row[key].needed is not None
+        return is_optional_input or (self.program.may_be_absent(key) and not is_in_this_step)
+
+    def _read(self, key: str) -> str:
+        if self._may_be_absent(key):
+            return f"{self._runtime('present')}({literals.string(key)}, {self._place(key)})"
+        return self._place(key)
+
+    def _runtime(self, name: str) -> str:
+        return f"{self.names.free('rules')}.{name}"
+
+    def _own(self, name: str) -> str:
+        return f"{self.names.free('case')}.{name}" if self.names.is_package else name
+
+    def _row(self, row: Row) -> list[str]:
+        place = self._place(row.key)
+        if row.needed:
+            return self._demand(row, row.needed)
+        assert row.formula is not None
+        if row.is_input:
+            return [f"if {place} is None:", *_indented(self._assign(place, row.formula, 1))]
+        if row.key not in self.program.held:
+            return self._assign(place, row.formula, 0)
+        key, held = literals.string(row.key), self._own("hold_rows")
+        computed = _indented(self._assign(place, row.formula, 1))
+        return [f"if {key} in {held}:", f"    {place} = {held}[{key}]", "else:", *computed]
+
+    def _assign(self, place: str, node: f.Formula, depth: int) -> list[str]:
+        indent = self.indent + 4 * depth
+        if isinstance(node, f.Call) and node.function == "round" and _is_long(node.arguments[0]):
+            step = self.expression(node.arguments[1]).removesuffix(".0")
+            if isinstance(node.arguments[1], f.Number):
+                rounding = f"{place} = {self._runtime('round_to')}({place}, {step})"
+                return [*self._assign(place, node.arguments[0], depth), rounding]
+        if not isinstance(node, f.Choose) or not _is_long(node):
+            return wrapped(f"{place} = ", self.expression(node), indent=indent)
+        lines: list[str] = []
+        for branch in node.branches:
+            is_last_option = node.form == "by" and branch is node.branches[-1] and lines
+            if branch.condition is None or is_last_option:
+                lines.append("else:")
+            else:
+                head = "elif " if lines else "if "
+                lines += wrapped(head, self.expression(branch.condition), ":", indent)
+            lines += _indented(self._assign(place, branch.value, depth + 1))
+        if node.form == "cases" and node.branches[-1].condition is not None:
+            lines += ["else:", f'    raise {self._runtime("Fault")}("none of its cases applies")']
+        return lines
+
+    def _demand(self, row: Row, needed: Rule) -> list[str]:
+        """Refuse a case that needs an input, naming with it the others that the case lacks."""
+        group = [
+            other
+            for other in self.program.inputs
+            if other.needed and other.needed.condition == needed.condition
+        ]
+        given = ", ".join(f"{literals.string(r.title)}: {self._place(r.key)}" for r in group)
+        texts = ", ".join(map(literals.string, (row.key, needed.text, needed.reason)))
+        refusal = f"{self._runtime('missing')}({texts}, {{{given}}})"
+        test = f"{self._place(row.key)} is None and {self.expression.conjunct(needed.condition)}"
+        lines = wrapped("if ", test, ":", self.indent)
+        lines += _indented(wrapped("raise ", refusal, indent=self.indent + 4))
+        return self._blamed(row, needed, lines)
+
+    def _rule(self, row: Row, rule: Rule) -> list[str]:
+        key = literals.string(row.key)
+        if rule.kind == "require":
+            demand = literals.string(f"requires {rule.text}")
+            uses = literals.strings(f.rows_used(rule.condition))
+            head = "raise "
+            call = (
+                f"{self._runtime('Unmet')}({key}, {demand}, {literals.string(rule.reason)}, {uses})"
+            )
+        else:
+            doubt = f"{self._runtime('Doubt')}({key}, {literals.string(warning_text(rule))})"
+            head, call = "", f"{self._own('warnings')}.append({doubt})"
+        test = self.expression.negation(rule.condition)
+        if row.is_input and self._may_be_absent(row.key):
+            unmet = self.expression.conjunct(f.Not(rule.condition))
+            test = f"{self._place(row.key)} is not None and {unmet}"
+        lines = wrapped("if ", test, ":", self.indent)
+        lines += _indented(wrapped(head, call, indent=self.indent + 4))
+        return self._blamed(row, rule, lines)
+
+    def _blamed(self, row: Row, rule: Rule, lines: list[str]) -> list[str]:
+        if not any(self._can_fail(node, row) for node in f.walk(rule.condition)):
+            return lines
+        uses = literals.strings(f.rows_used(rule.condition))
+        texts = f"{literals.string(row.key)}, {literals.string(rule.text)}, {uses}"
+        head = wrapped("with ", f"{self._runtime('blaming')}({texts})", ":", self.indent)
+        return [*head, *_indented(lines)]
+
+    def _can_fail(self, node: f.Formula, row: Row) -> bool:
+        match node:
+            case f.Binary("/", _, f.Number(value)):
+                return value == 0
+            case f.Binary("/" | "^") | f.Lookup() | f.Series():
+                return True
+            case f.Call(function):
+                return FUNCTIONS[function].units != "alike"
+            case f.Ref(key):
+                return self._may_be_absent(key) and key != row.key
+            case _:
+                return False
+
+
+def _is_long(node: f.Formula) -> bool:
+    """Whether a choice reads better as an `if` statement than as an expression."""
+    return isinstance(node, f.Choose) and (node.form != "if" or len(node.branches) > 2)
+
+
+def _indented(lines: list[str]) -> list[str]:
+    return [f"    {line}" for line in lines]
