@@ -1,0 +1,41 @@
+"""The arguments by which a command takes one case: a spec, an example and some inputs."""
+
+from argparse import ArgumentParser, Namespace
+
+from methodic.commands.terminal import Failure, say
+from methodic.model.rows import Value
+from methodic.running.calculator import Calculator, Filled, Refusal
+from methodic.running.settings import BadSetting, read_settings
+
+
+def add_spec(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "spec", metavar="SPEC", help="a path, or the name of a spec in ./specs or in methodic"
+    )
+
+
+def add_settings(parser: ArgumentParser) -> None:
+    parser.add_argument("--example", metavar="NAME", help="start from this example's inputs")
+    parser.add_argument(
+        "settings",
+        nargs="*",
+        metavar="ROW=VALUE",
+        help='an input, like A=300 or unit_size="0.3 GW"',
+    )
+
+
+def settings_from(arguments: Namespace, calculator: Calculator) -> dict[str, Value]:
+    try:
+        settings = read_settings(calculator.program, arguments.example, arguments.settings)
+    except BadSetting as error:
+        raise Failure(str(error)) from None
+    for note in settings.notes:
+        say(f"note: {note}")
+    return settings.values
+
+
+def fill(calculator: Calculator, settings: dict[str, Value]) -> Filled:
+    try:
+        return calculator.fill(settings)
+    except Refusal as refusal:
+        raise Failure(refusal.message) from None

@@ -1,0 +1,80 @@
+"""Picks the command, and turns whatever stops it into a message and an exit status."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from methodic import __version__
+from methodic.commands.terminal import Failure, say
+
+COMMANDS = {
+    "check": "run every check and every example",
+    "build": "write the modules, fixtures and pages",
+    "run": "compute one case, as the filled worksheet",
+    "explain": "show how a number arose",
+    "batch": "compute one case for each row of a table",
+    "sweep": "compute a result over ranges of inputs",
+    "rank": "rank the inputs by their effect on a result",
+    "sample": "give percentiles of a result, by Monte Carlo",
+    "seek": "find the input at which a result reaches a target",
+    "diff": "show what a revision changes",
+    "accept": "accept new example values after an intended change",
+    "export": "write a workbook with live formulas",
+    "init": "start a project",
+    "fmt": "lay specs out in the one standard way",
+    "serve": "show the site, and rebuild it on each save",
+    "lsp": "serve an editor",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # The limits on formulas and blocks keep every stage well within this.
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
+    try:
+        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+        return status
+    except Failure as failure:
+        say(f"error: {failure}")
+        return failure.status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    except OSError as error:
+        say(f"error: {error.filename or 'a file'}: {error.strerror or error}.")
+        return 1
+    except Exception as error:
+        if os.environ.get("METHODIC_DEBUG"):
+            raise
+        say(f"error: methodic itself failed ({type(error).__name__}: {error}).")
+        say("  This is a fault in methodic. Set METHODIC_DEBUG=1 to see where, and report it.")
+        return 1
+
+
+def _dispatch(words: list[str]) -> int:
+    if words and words[0] in COMMANDS:
+        name = words[0]
+        command = importlib.import_module(f"methodic.commands.{name}")
+        own = argparse.ArgumentParser(
+            f"methodic {name}", description=command.__doc__, allow_abbrev=False
+        )
+        command.configure(own)
+        status: int = command.run(own.parse_intermixed_args(words[1:]))
+        return status
+    parser = argparse.ArgumentParser(
+        "methodic", description="A compiler for engineering methodologies."
+    )
+    parser.add_argument("--version", action="version", version=f"methodic {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    parser.parse_args(words)
+    parser.error("put the command first")

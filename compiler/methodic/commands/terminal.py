@@ -1,0 +1,42 @@
+"""Messages, which go to standard error, and tables, which go to standard output."""
+
+import sys
+from collections.abc import Iterable, Sequence
+
+from methodic.diagnostics import Diagnostic
+from methodic.diagnostics.render import printable, render
+
+
+class Failure(Exception):
+    """Ends a command with one line: status 1 for a wrong spec or input, 2 for a wrong call."""
+
+    def __init__(self, message: str, status: int = 1) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+def say(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def report(diagnostics: Iterable[Diagnostic]) -> None:
+    for diagnostic in diagnostics:
+        print(render(diagnostic), end="\n\n", file=sys.stderr)
+
+
+def aligned(lines: Sequence[Sequence[str] | str], right: Sequence[int] = ()) -> str:
+    """Lines of cells in columns. A line that is one text stands as it is."""
+    cells = [line for line in lines if not isinstance(line, str)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+
+    def padded(line: Sequence[str]) -> str:
+        pairs = enumerate(zip(line, widths, strict=True))
+        return "  ".join(cell.rjust(w) if at in right else cell.ljust(w) for at, (cell, w) in pairs)
+
+    texts = (line if isinstance(line, str) else padded(line) for line in lines)
+    return "\n".join(printable(text).rstrip() for text in texts)
+
+
+def inert(text: str) -> str:
+    """Text for a CSV cell, which a spreadsheet would otherwise take for a formula."""
+    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
