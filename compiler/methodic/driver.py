@@ -6,6 +6,7 @@ from methodic.checks.stage import check_units
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
 from methodic.lower.program import Program
 from methodic.lower.stage import lower
+from methodic.proofs.results import Coverage, Verdict
 from methodic.resolve.files import Files
 from methodic.resolve.findings import Mention
 from methodic.resolve.stage import resolve
@@ -26,6 +27,9 @@ class Compilation:
     calculator: Calculator | None = None
     """Only for a program without errors, other than in its examples."""
     outcomes: tuple[Outcome, ...] = ()
+    verdicts: tuple[Verdict, ...] = ()
+    """One for each of the program's claims, if there is a calculator and the check is thorough."""
+    coverage: Coverage | None = None
 
     @property
     def has_errors(self) -> bool:
@@ -47,8 +51,8 @@ def calculator_of(program: Program) -> Calculator:
     return Calculator(program, compiled(python.render(program)))
 
 
-def check(path: str, files: Files) -> Compilation:
-    """Every check and every example."""
+def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
+    """Every check and every example. Ranges, claims and coverage only if it is `thorough`."""
     compilation = analyse(path, files)
     if compilation.program is None or compilation.has_errors:
         return compilation

@@ -1,0 +1,1 @@
+"""What holds for every case, beside the chain: printed forms, cases, ranges, claims, coverage."""
