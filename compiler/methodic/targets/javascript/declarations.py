@@ -1,0 +1,118 @@
+"""Prints what a module declares: its rows' facts, its tables and its types."""
+
+from collections.abc import Iterable
+from typing import assert_never
+
+from methodic.lower.program import Program
+from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
+from methodic.model.tables import Column, Table
+from methodic.targets.javascript import literals
+from methodic.targets.javascript.wrapping import wrapped
+from methodic.targets.python.statements import describe
+
+
+def row_lines(program: Program) -> list[str]:
+    return [
+        line
+        for row in program.rows
+        for line in wrapped(f"{literals.field(row.key)}: {_object(_facts(row, program))},", 2)
+    ]
+
+
+def table_lines(program: Program) -> list[str]:
+    lines = []
+    for table in program.tables:
+        title = f"{table.title or table.name}, by {', '.join(table.key_names)}"
+        lines += [f"  // {literals.comment(title)}", f"  {literals.field(table.name)}: {{"]
+        for column in table.columns:
+            if isinstance(column.kind, Measure):
+                if unit := column.kind.unit.text:
+                    lines.append(f"    // [{literals.comment(unit)}]")
+                lines += wrapped(f"{literals.field(column.name)}: {_column(table, column)},", 4)
+        lines.append("  },")
+    return lines
+
+
+def input_type_lines(program: Program) -> list[str]:
+    lines = []
+    for row in (*program.inputs, *(program.row[key] for key in program.held)):
+        remark = "" if row.is_input else ". Giving it holds this computed row at that value."
+        if row.default is not None:
+            remark = f". The default is {literals.value(row.default)}."
+        own = _type(row, with_spellings=True)
+        lines += _typed(row, remark, f": {own}" if row.is_required else f"?: {own} | null")
+    return lines
+
+
+def value_type_lines(program: Program) -> list[str]:
+    return [
+        line
+        for row in program.rows
+        for line in _typed(row, "", f": {_type(row)}{' | null' * program.may_be_absent(row.key)}")
+    ]
+
+
+def _typed(row: Row, remark: str, annotation: str) -> list[str]:
+    description = literals.comment(describe(row) + remark)
+    return [f"  /** {description} */", f"  {literals.field(row.key)}{annotation};"]
+
+
+def _facts(row: Row, program: Program) -> dict[str, str]:
+    choice = row.kind if isinstance(row.kind, Choice) else Choice(())
+    facts = {
+        "designation": literals.string(row.designation),
+        "label": literals.string(row.label),
+        "unit": literals.string(row.unit.text),
+        "kind": literals.string(_kind(row)),
+        "options": literals.strings(choice.options),
+        "spellings": _list(map(literals.strings, choice.spellings)),
+        "uses": literals.strings(row.uses),
+        "formerly": literals.strings(row.former_names if row.is_input else ()),
+        "input": literals.value(row.is_input),
+        "required": literals.value(row.is_required),
+        "holdable": literals.value(row.key in program.held),
+    }
+    usual = ('""', '"number"', "[]", "false")
+    default = {} if row.default is None else {"default": literals.value(row.default)}
+    return {name: text for name, text in facts.items() if text not in usual} | default
+
+
+def _column(table: Table, column: Column) -> str:
+    name = literals.string(f"{table.name}.{column.name}")
+    cells = [literals.value(None if cell is None else float(cell)) for cell in column.cells]
+    if axis := table.axis:
+        points = (literals.value(float(point)) for point in axis.points)
+        rules = {"between": axis.between, "below": axis.below, "above": axis.above}
+        texts = _object({where: literals.string(rule) for where, rule in rules.items()})
+        return f"curve({name}, {texts}, {_list(map(_list, zip(points, cells, strict=True)))})"
+    lines = zip(table.keys, cells, strict=True)
+    return f"table({name}, {_list(_list([*map(literals.string, k), c]) for k, c in lines)})"
+
+
+def _list(items: Iterable[str]) -> str:
+    return f"[{', '.join(items)}]"
+
+
+def _object(fields: dict[str, str]) -> str:
+    return f"{{ {', '.join(f'{name}: {text}' for name, text in fields.items())} }}"
+
+
+def _kind(row: Row) -> str:
+    match row.kind:
+        case Measure():
+            return "number"
+        case Choice():
+            return "option"
+        case YesOrNo():
+            return "yes or no"
+        case AnyText():
+            return "text"
+        case _:
+            assert_never(row.kind)
+
+
+def _type(row: Row, with_spellings: bool = False) -> str:
+    if isinstance(row.kind, Choice):
+        spellings = [spelling for spelling, _ in row.kind.spellings if with_spellings]
+        return " | ".join(map(literals.string, (*row.kind.options, *spellings)))
+    return {"number": "number", "yes or no": "boolean"}.get(_kind(row), "string")

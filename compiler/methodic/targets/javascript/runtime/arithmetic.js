@@ -1,0 +1,104 @@
+// ---- Arithmetic that refuses, where JavaScript's own would give NaN or Infinity ----
+
+const MOST_TERMS = 100000;
+const NO_SUCH_VALUE = "it takes a root, a power, a logarithm or an angle of a value that has none";
+
+function finite(value) {
+  if (!Number.isFinite(value)) throw new Fault("it is too large for a number");
+  return value;
+}
+
+function nonzero(divisor) {
+  if (divisor === 0) throw new Fault("it divides by zero");
+  return divisor;
+}
+
+function power(base, exponent) {
+  const result = base ** exponent;
+  if (!Number.isFinite(base) || !Number.isFinite(exponent)) return result;
+  if (exponent < 0 && Number.isInteger(exponent)) nonzero(base);
+  if (Number.isNaN(result) || (base === 0 && exponent < 0)) throw new Fault(NO_SUCH_VALUE);
+  return finite(result);
+}
+
+function checked(apply, value) {
+  const result = apply(value);
+  if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
+  return Number.isFinite(value) ? finite(result) : result;
+}
+
+/** Rounds to 15 significant digits, and then half away from zero. */
+function roundTo(value, step) {
+  return stepped(value, step, (rest, size) => (2n * rest >= size) - (-2n * rest >= size));
+}
+
+function floorTo(value, step) {
+  return stepped(value, step, (rest) => -(rest < 0n));
+}
+
+function ceilTo(value, step) {
+  return stepped(value, step, (rest) => +(rest > 0n));
+}
+
+/** Divides exactly, in decimal. `more` says how many steps the remainder adds. */
+function stepped(value, step, more) {
+  if (!(step > 0)) {
+    throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
+  }
+  if (!Number.isFinite(value)) return value;
+  const decimals = [decimal(value), decimal(step)];
+  const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
+  const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
+  const steps = amount / size + BigInt(more(amount % size, size));
+  return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
+function decimal(value) {
+  const size = Math.abs(finite(value));
+  const [mantissa, exponent] = size.toExponential(14).split("e");
+  let digits = BigInt(mantissa.replace(".", ""));
+  // An exact half goes to the even digit, as it does in Python.
+  if (digits % 2n && /^.{16}50*e/.test(size.toExponential(40))) digits -= 1n;
+  return { digits: value < 0 ? -digits : digits, exponent: Number(exponent) - 14 };
+}
+
+function fifteenDigits(value) {
+  return Number(value.toPrecision(15));
+}
+
+function sum(low, high, term) {
+  const [first, last] = [low, high].map((limit) => fifteenDigits(finite(limit)));
+  if (!Number.isInteger(first) || !Number.isInteger(last)) {
+    const limits = `from ${figure(low)} to ${figure(high)}`;
+    throw new Fault(`its sum runs ${limits}, which must be whole numbers`);
+  }
+  if (last - first >= MOST_TERMS) {
+    throw new Fault(`its sum has more than ${MOST_TERMS.toLocaleString("en-US")} terms`);
+  }
+  let total = 0;
+  for (let done = 0; done <= last - first; done += 1) total += term(first + done);
+  return total;
+}
+
+/** Where `gap` is zero, found by halving the range until no number lies inside it. */
+function solve(from, to, gap) {
+  const limits = `between ${figure(from)} and ${figure(to)}`;
+  let [low, high] = [Math.min(from, to), Math.max(from, to)];
+  let [atLow, atHigh] = [finite(gap(low)), finite(gap(high))];
+  if (atLow === 0 || atHigh === 0) return atLow === 0 ? low : high;
+  if (atLow > 0 === atHigh > 0) {
+    throw new Fault(`the two sides of its equation do not cross ${limits}`);
+  }
+  const widest = Math.max(Math.abs(atLow), Math.abs(atHigh));
+  for (let middle; low < (middle = low / 2 + high / 2) && middle < high; ) {
+    const atMiddle = finite(gap(middle));
+    if (atMiddle === 0) return middle;
+    if (atMiddle > 0 === atLow > 0) [low, atLow] = [middle, atMiddle];
+    else [high, atHigh] = [middle, atMiddle];
+  }
+  if (Math.max(Math.abs(atLow), Math.abs(atHigh)) > 1e-9 * widest) {
+    throw new Fault(`the two sides of its equation jump past each other ${limits}, and never meet`);
+  }
+  return Math.abs(atLow) <= Math.abs(atHigh) ? low : high;
+}

@@ -1,0 +1,129 @@
+// ---- Computing a case ----
+
+/** Computes one case, or throws a `Refusal`. */
+function calculate(inputs = {}) {
+  const { values, warnings, refusals } = evaluate(inputs);
+  if (refusals.length) throw new Refusal(refusals[0].row, refusals[0].message);
+  return { values, warnings };
+}
+
+/** Computes one case for a form: whatever the inputs hold, refusals are listed and not thrown. */
+function evaluate(inputs = {}) {
+  const sheet = new Sheet();
+  takeInputs(inputs ?? {}, sheet);
+  const given = new Map(sheet.values);
+  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  const isRefused = sheet.refusals.length > 0;
+  const known = isRefused ? given : sheet.values;
+  return {
+    values: Object.fromEntries(Object.keys(rows).map((key) => [key, known.get(key) ?? null])),
+    branches: isRefused ? Object.create(null) : sheet.branches,
+    warnings: isRefused ? [] : sheet.warnings,
+    refusals: sheet.refusals,
+  };
+}
+
+/** A case being computed. */
+class Sheet {
+  values = new Map();
+  branches = Object.create(null);
+  warnings = [];
+  refusals = [];
+  /** The rows that are refused, or that use one. They get no message of their own. */
+  stopped = new Set();
+
+  read(key) {
+    if (this.stopped.has(key)) throw new Stopped();
+    if (!this.values.has(key)) throw new Fault(`it uses ${key}, which has no value in this case`);
+    return this.values.get(key);
+  }
+
+  refuse(key, words) {
+    this.stopped.add(key);
+    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd() });
+  }
+
+  /** Gives a row its value, unless the case gives or holds it. */
+  compute(key, formula) {
+    if (this.values.has(key) || this.stopped.has(key)) return;
+    const taken = new Set();
+    const branch = (number, value) => (taken.add(number), value);
+    this.computing(key, () => {
+      const value = formula(branch);
+      this.values.set(key, typeof value === "number" ? finite(value) : value);
+      if (taken.size) this.branches[key] = [...taken].sort((one, other) => one - other);
+    });
+  }
+
+  require(key, test, rule) {
+    if (this.breaks(key, test, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+    }
+  }
+
+  warn(key, test, rule) {
+    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  }
+
+  /** Refuses a case that needs an input, naming with it the others that the case lacks. */
+  demand(key, test, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
+    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+    const verb = others.length === 1 ? "is" : "are";
+    const also = others.length ? `, as ${verb} ${others.join(" and ")}` : "";
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+  }
+
+  /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
+  optional(group, test, computeRows) {
+    const first = group.rows.find((key) => !this.values.has(key)) ?? group.rows.at(-1);
+    const isNeeded = this.computing(first ?? Object.keys(rows)[0], test);
+    if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
+    if (isNeeded) return computeRows();
+    const { warnings, refusals, stopped } = this;
+    Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
+    computeRows();
+    const [failure] = this.refusals;
+    if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
+    Object.assign(this, { warnings, refusals, stopped });
+    if (!failure) return;
+    for (const key of group.rows) {
+      this.values.delete(key);
+      delete this.branches[key];
+    }
+    const message = `${group.title} is not needed in this case, and is left out: ${failure.message}`;
+    warnings.push({ row: failure.row, message });
+  }
+
+  breaks(key, test, rule) {
+    const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
+    return !isSkipped && this.testing(key, test, rule) === false;
+  }
+
+  computing(key, work) {
+    const words = (cause) => `cannot be computed: ${cause}${this.here(rows[key].uses)}.`;
+    return this.attempt(key, work, words);
+  }
+
+  testing(key, test, { text, uses }) {
+    return this.attempt(key, test, (cause) => `cannot test \`${text}\`: ${cause}${this.here(uses)}.`);
+  }
+
+  /** What `work` gives, or undefined if it fails, which refuses the row. */
+  attempt(key, work, words) {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Fault) this.refuse(key, words(error.message));
+      else if (error instanceof Stopped) this.stopped.add(key);
+      else throw error;
+    }
+  }
+
+  here(keys) {
+    const shown = keys
+      .filter((key) => this.values.has(key))
+      .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
+    return shown.length ? `; here ${shown.join(", ")}` : "";
+  }
+}
