@@ -1,0 +1,1 @@
+"""What an author needs while writing a spec. None of it touches files or the terminal."""

@@ -1,0 +1,33 @@
+"""The Pygments lexer, by which `method` fences are coloured."""
+
+from pygments import token
+from pygments.lexer import RegexLexer, bygroups
+
+from methodic.editing.highlighting.rules import RULES, Role
+
+TOKENS: dict[Role, token._TokenType] = {
+    "comment": token.Comment.Single,
+    "text": token.String,
+    "unit": token.Name.Constant,
+    "number": token.Number,
+    "keyword": token.Keyword,
+    "truth": token.Keyword.Constant,
+    "function": token.Name.Builtin,
+    "declared": token.Name.Function,
+    "designation": token.Name.Label,
+    "operator": token.Operator,
+    "mark": token.Punctuation,
+    "plain": token.Text,
+}
+
+
+class MethodLexer(RegexLexer):
+    name = "Method"
+    aliases = ["method", "methodic"]  # noqa: RUF012
+    filenames = ["*.method"]  # noqa: RUF012
+    tokens = {  # noqa: RUF012
+        "root": [
+            *((pattern, bygroups(*(TOKENS[role] for role in roles))) for pattern, roles in RULES),
+            (r"[ \t]+|[\s\S]", token.Text),
+        ]
+    }
