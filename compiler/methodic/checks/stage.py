@@ -31,12 +31,12 @@ def check_units(resolved: Resolved) -> tuple[Checked | None, list[Diagnostic]]:
 def _worksheet(resolved: Resolved, findings: Findings) -> Worksheet:
     worksheet = resolved.worksheet
     units = Units(worksheet, "", unsound=set())
-    for name, formula, unit, origin in resolved.arguments:
+    for name, formula, unit, origin, copies in resolved.arguments:
         before = findings.slips
         with findings.attempt(origin):
             replace(units, subject=f"`{name}`").assign(formula, unit)
         if findings.slips > before:
-            units.unsound.add(id(formula))
+            units.unsound.update(map(id, copies))
     claims = (
         _claim(claim, replace(units, subject="the claim"), findings) for claim in worksheet.claims
     )

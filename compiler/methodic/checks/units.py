@@ -124,8 +124,12 @@ class Units:
 
     def _read(self, node: f.Formula) -> Quantity | None:
         for reading in self.fit or ():
-            is_other_number = isinstance(node, f.Number) and node is not reading.subject
-            if reading.subject == node and not is_other_number:
+            is_constant = isinstance(node, f.Number) and not node.is_argument
+            if (
+                reading.subject == node
+                and not is_constant
+                and _unit(node) == _unit(reading.subject)
+            ):
                 own = replace(self, fit=None).quantity(node).formula
                 formula = converted(own, reading.conversion)
                 return Quantity(formula, PLAIN, node.span, readings=(reading,))
@@ -254,6 +258,10 @@ class Units:
         both = alike(self.subject, [replace(value, unit=scale), size], "comparison", scale)
         formula = replace(node, arguments=(both[0].formula, both[1].formula))
         return replace(merged(formula, both[:1], None), unit=value.unit)
+
+
+def _unit(node: f.Formula) -> Unit | None:
+    return node.unit if isinstance(node, f.Number) else None
 
 
 def _as_printed(node: f.Formula) -> f.Formula:

@@ -24,6 +24,8 @@ class Argument(NamedTuple):
     formula: Formula
     unit: Unit
     origin: tuple[Related, ...]
+    copies: list[Formula]
+    """The formula once for each place where the parameter is written, with that place's span."""
 
 
 class PastLimit(Exception):

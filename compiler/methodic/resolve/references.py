@@ -29,6 +29,7 @@ from methodic.resolve.scopes import (
     Written,
 )
 from methodic.syntax import tree
+from methodic.units.unit import PLAIN
 
 if TYPE_CHECKING:
     from methodic.resolve.formulas import Formulas
@@ -87,13 +88,13 @@ class References:
             return symbol.members, lambda member: self._previous(rows[member], name.span, span)
         if isinstance(symbol, Parameter) and symbol.members and name is written:
             parameter = symbol
-            return symbol.members, lambda member: self.argument(parameter, member)
+            return symbol.members, lambda member: self.argument(parameter, span, member)
         if isinstance(symbol, Draft | Parameter) and symbol.kind is None:
             raise AlreadyReported
         hint = "To multiply, write `*`. Only a row with `for each` has members."
         raise Slip("wrong-kind", f"`{span.words}` is not a row over a set", span, hint=hint)
 
-    def argument(self, parameter: Parameter, member: str = "") -> Typed:
+    def argument(self, parameter: Parameter, span: Span, member: str = "") -> Typed:
         if member not in parameter.values:
             parameter.values[member] = None
             with self.findings.attempt(parameter.origin[1:]):
@@ -102,12 +103,12 @@ class References:
                 parameter.values[member] = self._stand_in(
                     parameter.word.text, parameter.kind, parameter.argument, member
                 )
-        formula = parameter.values[member]
-        if formula is None or parameter.kind is None:
+        argument = parameter.values[member]
+        if argument is None or parameter.kind is None:
             raise AlreadyReported
-        return formula, parameter.kind
+        return _placed(argument, span), parameter.kind
 
-    def _stand_in(self, name: str, kind: Kind, written: Written, member: str = "") -> f.Formula:
+    def _stand_in(self, name: str, kind: Kind, written: Written, member: str = "") -> Argument:
         """A formula that is put in place of a name, and so must fit that name's unit."""
         span, scope = written.formula.span, written.scope
         formula = written.formula
@@ -117,10 +118,10 @@ class References:
             formula = tree.Previous(tree.Apply(formula.row, (tree.Text(member, span),), span), span)
         value = self.formulas.whole(formula, scope, kind)
         if not isinstance(kind, Measure):
-            return value
-        value = _in_unit(value, kind)
-        self.findings.arguments.append(Argument(name, value, kind.unit, self.findings.origin))
-        return value
+            return Argument(name, value, PLAIN, (), [])
+        argument = Argument(name, _in_unit(value, kind), kind.unit, self.findings.origin, [])
+        self.findings.arguments.append(argument)
+        return argument
 
     def _name(self, name: tree.Name, scope: Scope, kind: Kind) -> Typed:
         options = kind.options if isinstance(kind, Choice) else ()
@@ -132,7 +133,7 @@ class References:
             case Draft():
                 return self._row(symbol, name.span)
             case Parameter(members=None):
-                return self.argument(symbol)
+                return self.argument(symbol, name.span)
             case Member(member, members):
                 return f.Option(member, span=name.span), Choice(tuple(members.labels))
             case Constant(formula, found):
@@ -174,7 +175,8 @@ class References:
         for attribute, scope in symbol.attributes:
             if isinstance(attribute, tree.StartsAt):
                 start = Written(attribute.formula, scope)
-                return self._stand_in(symbol.word.text, symbol.kind, start), symbol.kind
+                argument = self._stand_in(symbol.word.text, symbol.kind, start)
+                return _placed(argument, span), symbol.kind
         hint = f"Add `starts at ...` under {symbol.word.text}."
         raise Slip("no-formula", f"`{span.words}` has no value in the first pass", span, hint=hint)
 
@@ -247,6 +249,11 @@ class References:
             )
 
         return chosen(()), column.kind
+
+
+def _placed(argument: Argument, span: Span) -> f.Formula:
+    argument.copies.append(replace(argument.formula, span=span))
+    return argument.copies[-1]
 
 
 def _in_unit(formula: f.Formula, kind: Measure) -> f.Formula:

@@ -11,6 +11,7 @@ from methodic.diagnostics.wording import closest, listed
 from methodic.formula.nodes import Formula
 from methodic.model.rows import Kind, Measure
 from methodic.model.tables import Column, Table
+from methodic.resolve.findings import Argument
 from methodic.syntax import tree
 from methodic.units.system import UnitSystem
 from methodic.units.unit import PLAIN
@@ -78,7 +79,7 @@ class Parameter:
     members: Members | None
     argument: Written | None
     origin: tuple[Related, ...]
-    values: dict[str, Formula | None] = field(default_factory=dict)
+    values: dict[str, Argument | None] = field(default_factory=dict)
     """The argument once it is resolved, by member; None after a slip."""
 
 

@@ -49,7 +49,7 @@ def _resolve(root: Loaded, files: Files, findings: Findings) -> Resolved:
     for parameter in expansion.parameters:
         for member in parameter.members.labels if parameter.members else [""]:
             with findings.attempt():
-                formulas.references.argument(parameter, member)
+                formulas.references.argument(parameter, parameter.word.span, member)
     drafts = _distinct_drafts(expansion.drafts, findings)
     order = {scope: index for index, scope in enumerate(scopes.values())}
     rows = [resolve_row(d, formulas) for d in sorted(drafts.values(), key=lambda d: order[d.file])]

@@ -24,7 +24,7 @@ def decode(path: str, content: bytes) -> Source:
             hint="Split it into parts.",
         )
     try:
-        text = content.decode(_encoding(content))
+        text = content.decode(encoding_of(content))
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text or content.startswith((b"%PDF", b"{\\rtf")):
@@ -38,7 +38,7 @@ def decode(path: str, content: bytes) -> Source:
     return Source(path, text.translate(_LINE_ENDS))
 
 
-def _encoding(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

@@ -1,0 +1,87 @@
+import pytest
+
+from specimen import calculator, error, values
+
+LADDER = """
+block ladder(base [$], fee [%] = 10)
+  markup (A1) "Markup" [$] = fee of base
+    round to 100
+  extra (A2) [$] = 0
+  total (T) [$] = base + A1 + A2
+input cost (BM) [k$] = 2.04
+"""
+
+
+def test_a_block_converts_its_arguments_and_takes_defaults():
+    assert values(LADDER + "use ladder(base = BM)\nx [$] = T")["x"] == 2240
+
+
+def test_each_named_use_has_its_own_rows_and_labels():
+    spec = LADDER + 'use ladder(base = 1000) as a "One"\nuse ladder(base = a.total, fee = 50%) as b'
+    assert values(spec)["b_total"] == 1700
+    assert calculator(spec).program.row["a_markup"].label == "One: Markup"
+
+
+def test_an_adjusted_row_feeds_the_blocks_other_rows():
+    spec = LADDER + 'use ladder(base = BM)\n  markup (M) "Fee" = 1% of BM\nx [$] = M'
+    found = values(spec)
+    assert (found["x"], found["total"]) == pytest.approx((20.4, 2060.4))
+
+
+def test_a_replaced_designation_no_longer_names_the_row():
+    assert error(LADDER + "use ladder(base = BM)\n  markup (M)\nx [$] = A1").code == "unknown-name"
+
+
+def test_an_omitted_row_is_gone_and_cannot_be_used():
+    use = LADDER + "use ladder(base = BM)\n  omit extra\n"
+    assert "extra" not in values(use + "  total = base + A1")
+    assert "extra is omitted" in error(use).message
+
+
+def test_a_block_does_not_see_its_callers_caller():
+    spec = "block inner(x)\n  y = x + z\nblock outer(z)\n  use inner(x = z)\nuse outer(z = 1)"
+    assert error(spec).code == "unknown-name"
+
+
+def test_a_slip_in_a_block_points_at_its_line_and_at_the_use():
+    slip = error("block b(x [ft])\n  y [lb] = x\nuse b(x = 1) as one\nuse b(x = 2) as two")
+    assert (slip.span.line, [place.span.line for place in slip.related]) == (3, [4])
+
+
+def test_a_blocks_dollars_are_its_callers():
+    library = {"lib.method": 'library lib "L"\n  dollars 1990\nblock b(x [$])\n  y [$] = x + 1 [$]'}
+    spec = 'methodology spec "S"\n  dollars 2020\nuse lib\nuse b(x = 2 [$2020])\nz [$2020] = y'
+    assert values(spec, library)["z"] == 3
+
+
+def test_a_parameter_can_date_dollars():
+    block = "block up(amount [$then], then_, then)\n  now [$] = amount * 2 [$/$then]\n"
+    block = block.replace("then_, ", "").replace("then", "past")
+    spec = f'methodology spec "S"\n  dollars 2020\n{block}use up(amount = 3 [$2009], past = YEAR)'
+    assert values(spec.replace("YEAR", "2009"))["now"] == 6
+    assert error(spec.replace("YEAR", "2010")).code == "unit-mismatch"
+
+
+@pytest.mark.parametrize(
+    ("use", "code"),
+    [
+        ("use ladder(base = 2 [ft])", "unit-mismatch"),
+        ("use ladder(base = nope)", "unknown-name"),
+        ("use ladder(bsae = BM)", "bad-use"),
+        ("use ladder(fee = 1%)", "bad-use"),
+        ("use ladder(base = BM, base = BM)", "repeated"),
+        ("use laddre(base = BM)\nx [$] = total", "unknown-name"),
+        ("use ladder(base = BM)\n  totl (X)", "unknown-name"),
+        ("use missing\nx = something", "missing-file"),
+        ('use "../missing.method"', "missing-file"),
+        ("block again(x)\n  use again(x = x)\nuse again(x = 1)", "use-loop"),
+        ("block c(fee [%])\n  y = 100 - fee\nuse c(fee = 10%)", "bare-percent"),
+    ],
+)
+def test_a_slip_in_a_use_is_one_error(use, code):
+    assert error(LADDER + use).code == code
+
+
+def test_two_unnamed_uses_are_told_to_take_names():
+    spec = "block b(x)\n  y = x\nuse b(x = 1)\nuse b(x = 2)"
+    assert "`as`" in error(spec).hint
