@@ -1,0 +1,1 @@
+"""Shows how a number arose, by running the Python of each part of its formula."""
