@@ -1,11 +1,16 @@
 """The limits past which a spec is refused, so that no input can hang the compiler."""
 
+import sys
+
 FILE_BYTES = 4_000_000
 FILES = 200
+LINES = 100_000
 LINE_CHARACTERS = 10_000
 BRACKET_DEPTH = 40
 INDENT_DEPTH = 20
+FORMULA_LINES = 100
 FORMULA_DEPTH = 250
+FORMULA_NESTING = 60
 FORMULA_TERMS = 5_000
 TOTAL_TERMS = 1_000_000
 ROWS = 50_000
@@ -15,3 +20,9 @@ BLOCK_DEPTH = 20
 PASSES = 500
 UNIT_EXPONENT = 100
 NUMBER_DIGITS = 40
+ERRORS = 200
+
+
+def make_room() -> None:
+    """Let Python recurse as deep as a spec within these limits can make it."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))

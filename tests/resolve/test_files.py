@@ -41,7 +41,8 @@ def test_a_used_methodology_keeps_its_dollar_year_and_can_be_adjusted():
     files = {"m.method": 'methodology m "M"\n  dollars 2009\ninput n (N)\ncost [$] = n * 2 [$]'}
     spec = 'methodology spec "S"\n  dollars 2021\nuse m\n  N = 5\nx [$] = m.cost'
     assert "[$2021/$2009]" in error(spec, files).hint
-    assert values(spec + " * 1.5 [$/$2009]", files)["x"] == 15
+    made = calculator(spec + " * 1.5 [$/$2009]", files)
+    assert (fill(made).values["x"], made.program.row["m.cost"].unit.text) == (15, "$2009")
 
 
 OPTIONAL = """

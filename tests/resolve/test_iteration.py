@@ -39,6 +39,7 @@ def test_passes_carry_a_vector_through_a_block():
     [
         ("repeat 2 times as r\n  x = previous x", "no-formula"),
         ("repeat 2 times as r\n  x [ft] = previous x\n    starts at 1 [lb]", "unit-mismatch"),
+        ("repeat 2 times as r\n  x = previous x\n    starts at previous x", "cycle"),
         ("y = 1\nx = previous y", "wrong-kind"),
         ("repeat 0 times as r\n  x = 1", "limit"),
         ("repeat 2 times as r\n  x = 1\n  in pass 3\n    x (A)", "unknown-name"),

@@ -1,6 +1,6 @@
 import pytest
 
-from specimen import error, values
+from specimen import calculator, error, values
 
 CHOICES = """
 input fuel (F) one of Gas, Oil also "Diesel", "Wood chips" = Oil
@@ -82,3 +82,8 @@ def test_a_slip_in_names_is_one_error_with_its_repair(row, code, advice):
     slip = error(CHOICES + row)
     assert slip.code == code
     assert advice in slip.hint
+
+
+def test_sections_are_computed_in_their_printed_order_where_they_can_be():
+    spec = 'section "A"\na = 1\nsection "B"\nb = a\nsection "C"\nc = b\nsection "D"\nd = 2'
+    assert [row.key for row in calculator(spec).program.in_order] == ["a", "b", "c", "d"]

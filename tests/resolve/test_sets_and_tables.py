@@ -31,7 +31,8 @@ input moles [lbmol] for each g in gases = 1
         ("m [lbmol] for each g in all = if g is SO2 then 5 else moles(g)\nx [lbmol] = sum of m", 8),
         ("m for each g in gases = by g\n  N2: 1\n  O2: 4\nx = m(O2)", 4),
         (
-            "m [lb/lbmol] for each k in kinds = sum for g in all of gas.mass(g) where gas.kind(g) is k\n"
+            "m [lb/lbmol] for each k in kinds = "
+            "sum for g in all of gas.mass(g) where gas.kind(g) is k\n"
             "x = m(Acid) / m(Inert)",
             64 / 60,
         ),

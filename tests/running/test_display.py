@@ -16,6 +16,7 @@ from specimen import calculator, fill
         ("x = 1.23456e-9", "1.235E-09"),
         ("x = 1.6\nexample one\n  expect\n    x = 1.60", "1.60"),
         ("x = 2.945e9\nexample one\n  expect\n    x = 2.95E+09", "2.95E+09"),
+        ("x = 0.17\nexample one\n  expect\n    x = 0", "0.17"),
         ("input x = 0.123456", "0.123456"),
         ("input x = 1998", "1998"),
     ],

@@ -90,10 +90,11 @@ def test_a_slip_in_a_line_gets_one_error_with_its_repair(line, advice):
     assert advice in error(line).hint
 
 
-@pytest.mark.parametrize(
-    "name",
-    ["E", "I", "N", "O", "Q", "S", "lambda", "class", "floor", "m", "pi", "sum", "note", "table", "unit", "source", "input", "section", "use", "set", "example", "show", "round", "text", "with", "from", "to", "in", "for", "previous", "solve", "given", "expect", "part"],
-)
+NAMES = """E I N O Q S lambda class floor m pi sum note table unit source input section use set
+    example show round text with from to in for previous solve given expect part"""
+
+
+@pytest.mark.parametrize("name", NAMES.split())
 def test_only_the_reserved_words_are_refused_as_names(name):
     spec = f"""
         {name} [ft] = 2

@@ -27,6 +27,10 @@ def alike(
     subject: str, quantities: list[Quantity], role: Role, wanted: Unit | None
 ) -> list[Quantity]:
     """The quantities in one unit: their own if they share it, or else the one `wanted` above."""
+    first = quantities[0].unit
+    is_percent = (wanted and wanted.is_share) or any(quantity.is_share for quantity in quantities)
+    if not is_percent and all(q.unit == first and not q.labels for q in quantities):
+        return quantities
     real = [quantity for quantity in quantities if not quantity.is_zero] or quantities
     varying = [q for q in real if not isinstance(q.formula, f.Number) and not q.loose] or real
     leader = next((q for q in varying if wanted and q.unit.fits(wanted)), varying[0])
@@ -77,7 +81,8 @@ def _refuse_bare_beside_share(subject: str, quantities: list[Quantity], role: Ro
             continue
         digits = bare.span.words
         as_is = f"{digits}%" if unit == "%" else f"{digits} [{unit}]"
-        whole = f"{number_text(bare.value * 100)}%" if unit == "%" else f"{digits} [1]"
+        is_ordinary = unit == "%" and abs(bare.value) < 10**6
+        whole = f"{number_text(bare.value * 100)}%" if is_ordinary else f"{digits} [1]"
         raise Slip(
             "bare-percent",
             f"in {subject}, the bare {digits} beside a value in {unit} could be {as_is} or {whole}",

@@ -1,13 +1,14 @@
 """Picks the command, and turns whatever stops it into a message and an exit status."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
 
-from methodic import __version__
+from methodic import __version__, limits
 from methodic.commands.terminal import Failure, say
 
 COMMANDS = {
@@ -34,8 +35,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # The limits on formulas and blocks keep every stage well within this.
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
+    limits.make_room()
+    # A compilation makes millions of small objects and no garbage worth the search.
+    gc.set_threshold(200_000, 50, 50)
     try:
         status = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()

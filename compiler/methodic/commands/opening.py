@@ -28,7 +28,7 @@ def _compile(spec: str, entry: Path) -> tuple[Calculator, int]:
     from methodic.commands.locate import locate
 
     disk = Disk()
-    compilation = driver.check(locate(spec, disk), disk)
+    compilation = driver.check(locate(spec, disk), disk, thorough=False)
     calculator = compilation.calculator
     if calculator is None:
         report(d for d in compilation.diagnostics if d.severity == "error")

@@ -43,12 +43,14 @@ class Worksheet:
 
     def designation(self, row: Row) -> str:
         """The designation as the command line and JSON give it."""
-        is_qualified = row.designation and len(self.parts) > 1
+        has_parts = any(not part.is_methodology for part in self.parts[1:])
+        is_qualified = row.designation and (has_parts or row.part != self.root.name)
         return f"{row.part}.{row.designation}" if is_qualified else row.designation
 
     def rows_called(self, word: str) -> list[Row]:
         """The rows that a user may mean by a name or a designation, qualified or bare."""
-        return [self.row[word]] if word in self.row else self._spellings.get(word, [])
+        rows = [self.row[word]] if word in self.row else self._spellings.get(word, [])
+        return [row for row in rows if self.designation(row) == word] or rows
 
     @cached_property
     def _spellings(self) -> dict[str, list[Row]]:

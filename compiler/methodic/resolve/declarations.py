@@ -34,7 +34,9 @@ def file_scopes(root: Loaded, findings: Findings) -> dict[Loaded, FileScope]:
         seen = _reach(owner if scope.header.kind == "part" else loaded)
         scope.visible = [scopes[other] for other in seen if other is not loaded]
         year = scope.header.dollars or owner.tree.header.dollars or root.tree.header.dollars
-        scope.units = replace(units, dollar_year=year.text if year else "")
+        own = year.text if year else ""
+        shown = (("", own),) if own != units.dollar_year else ()
+        scope.units = replace(units, dollar_year=own, named_years=shown)
     return scopes
 
 

@@ -1,15 +1,14 @@
 """Collects the slips that resolving finds, and what each written name turned out to mean."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from __future__ import annotations
+
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from methodic import limits
 from methodic.diagnostics import AlreadyReported, Diagnostic, Related, Slip, Span
 from methodic.formula.nodes import Formula
 from methodic.units.unit import Unit
-
-_MOST_SLIPS = 200
 
 
 class Mention(NamedTuple):
@@ -50,11 +49,15 @@ class Findings:
         self._places.add(diagnostic.span)
         origin = tuple(place for place in self.origin if not place.span.holds(diagnostic.span))
         self.diagnostics.append(replace(diagnostic, related=diagnostic.related + origin))
-        if len(self.diagnostics) == _MOST_SLIPS:
+        if len(self.diagnostics) >= limits.ERRORS:
             hint = "Repair these first."
             self.stop(
                 Slip(
-                    "limit", f"checking stopped at {_MOST_SLIPS} errors", diagnostic.span, "", hint
+                    "limit",
+                    f"checking stopped at {limits.ERRORS} errors",
+                    diagnostic.span,
+                    "",
+                    hint,
                 )
             )
 
@@ -62,16 +65,23 @@ class Findings:
         self.diagnostics.append(slip.diagnostic)
         raise PastLimit
 
-    @contextmanager
-    def attempt(self, origin: tuple[Related, ...] | None = None) -> Iterator[None]:
+    def attempt(self, origin: tuple[Related, ...] | None = None) -> Attempt:
         """Report a slip that ends the body, as coming from `origin`, and go on after it."""
-        outer = self.origin
-        self.origin = outer if origin is None else origin
-        try:
-            yield
-        except Slip as slip:
-            self.report(slip)
-        except AlreadyReported:
-            self.slips += 1
-        finally:
-            self.origin = outer
+        return Attempt(self, self.origin if origin is None else origin)
+
+
+@dataclass(slots=True)
+class Attempt:
+    findings: Findings
+    origin: tuple[Related, ...]
+
+    def __enter__(self) -> None:
+        self.findings.origin, self.origin = self.origin, self.findings.origin
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, Slip):
+            self.findings.report(error)
+        elif isinstance(error, AlreadyReported):
+            self.findings.slips += 1
+        self.findings.origin = self.origin
+        return isinstance(error, Slip | AlreadyReported)

@@ -121,6 +121,9 @@ class Formulas:
             case tree.Series(variable, low, high, term):
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
                 body = self.value(term, _with_variable(variable, scope), NUMBER)
+                if any(isinstance(node, f.Series) for node in f.walk(body)):
+                    hint = "Sum over a set in one of them, or use the inner sum's closed form."
+                    raise Slip("limit", "one counted sum cannot hold another", span, hint=hint)
                 return f.Series(variable.text, *ends, body, span=span), NUMBER
             case tree.Solve(variable, low, high, left, right):
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
@@ -192,16 +195,31 @@ class Formulas:
 
     def _refuse_oversize(self, formula: f.Formula, span: Span) -> None:
         """Arguments are shared, not copied, so only the finished formula shows its size."""
-        level, depth, terms = [formula], 0, 0
-        while level:
-            depth, terms = depth + 1, terms + len(level)
+        pending, terms = [(formula, 1, 1)], 0
+        while pending:
+            node, depth, nesting = pending.pop()
+            terms += 1
             if depth > limits.FORMULA_DEPTH or terms > limits.FORMULA_TERMS:
                 raise _too_long(span)
-            level = [child for node in level for child in f.children(node)]
+            if nesting > limits.FORMULA_NESTING:
+                message = f"the formula is nested more than {limits.FORMULA_NESTING} deep"
+                raise Slip("limit", message, span, hint="Split it into several rows.")
+            for child in f.children(node):
+                pending.append((child, depth + 1, nesting + (not _continues(node, child))))
         self._total_terms += terms
         if self._total_terms > limits.TOTAL_TERMS:
             message = f"the spec's formulas expand to more than {limits.TOTAL_TERMS:,} terms"
             self.findings.stop(Slip("limit", message, span))
+
+
+def _continues(node: f.Formula, child: f.Formula) -> bool:
+    """Whether `child` is the start of the same sum or product, and so needs no brackets."""
+    if not (isinstance(node, f.Binary) and isinstance(child, f.Binary) and child is node.left):
+        return False
+    return {node.operator, child.operator} <= {"+", "-"} or {node.operator, child.operator} <= {
+        "*",
+        "/",
+    }
 
 
 def _link(written: tree.Compare, at: int) -> Span:

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from heapq import heappop, heappush
-from itertools import groupby
+from itertools import groupby, islice
 from typing import TypeVar
 
 from methodic.diagnostics import Diagnostic
@@ -22,6 +22,7 @@ _Node = Action | int
 """An action, or a whole optional group by its first section."""
 
 _MOST_LOOPS = 20
+_SECTIONS_COMPARED = 300
 
 
 def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
@@ -132,25 +133,21 @@ def _scheduled(uses: dict[T, list[T]], section: dict[T, int]) -> list[T]:
             outside[section[node]] += section[used] != section[node]
     rules: list[int] = []
     ready: dict[int, list[int]] = {}
-    by_urgency: list[tuple[bool, int, int]] = []
-
-    def offer(home: int) -> None:
-        if ready.get(home):
-            heappush(by_urgency, (outside[home] > 0, ready[home][0], home))
 
     def release(index: int) -> None:
         node = nodes[index]
         is_rule = isinstance(node, Action) and node.rule is not None
         heappush(rules if is_rule else ready.setdefault(section[node], []), index)
-        offer(section[node])
 
     for index in (index for index, count in enumerate(waiting) if not count):
         release(index)
     order: list[T] = []
     current = -1
     while len(order) < len(nodes):
-        while not rules and not ready.get(current):
-            current = heappop(by_urgency)[2]
+        if not rules and not ready.get(current):
+            ready.pop(current, None)
+            nearest = islice(ready, _SECTIONS_COMPARED)
+            current = min(nearest, key=lambda home: (outside[home] > 0, ready[home][0]))
         order.append(node := nodes[heappop(rules or ready[current])])
         for index in users[node]:
             home = section[nodes[index]]

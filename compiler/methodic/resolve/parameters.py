@@ -29,7 +29,8 @@ def bind_parameters(
         if declared.default:
             given.setdefault(declared.name.text, Written(declared.default, outside))
     years = ((name, _year(written, caller)) for name, written in given.items())
-    scope.units = replace(scope.units, named_years=tuple((n, year) for n, year in years if year))
+    shown = [pair for pair in caller.units.named_years if not pair[0]]
+    scope.units = replace(scope.units, named_years=(*shown, *(pair for pair in years if pair[1])))
     missing = [f"`{p.name.text}`" for p in block.parameters if p.name.text not in given]
     if missing and names_are_sound:
         hint = f"Add it in the parentheses, like `{missing[0].strip('`')} = ...`."

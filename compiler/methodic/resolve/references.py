@@ -41,6 +41,7 @@ ANY_OPTION = Choice(())
 class References:
     def __init__(self, formulas: Formulas, findings: Findings) -> None:
         self.formulas, self.findings = formulas, findings
+        self._starting: set[Draft] = set()
 
     def resolve(
         self, written: tree.Name | tree.Apply | tree.Previous | tree.Text, scope: Scope, kind: Kind
@@ -172,10 +173,17 @@ class References:
             return replace(formula, span=span), kind
         if symbol.kind is None:
             raise AlreadyReported
+        if symbol in self._starting:
+            hint = "Give it a value that does not come from a pass before."
+            raise Slip("cycle", f"{symbol.word.text} starts at its own start", span, hint=hint)
         for attribute, scope in symbol.attributes:
             if isinstance(attribute, tree.StartsAt):
                 start = Written(attribute.formula, scope)
-                argument = self._stand_in(symbol.word.text, symbol.kind, start)
+                self._starting.add(symbol)
+                try:
+                    argument = self._stand_in(symbol.word.text, symbol.kind, start)
+                finally:
+                    self._starting.remove(symbol)
                 return _placed(argument, span), symbol.kind
         hint = f"Add `starts at ...` under {symbol.word.text}."
         raise Slip("no-formula", f"`{span.words}` has no value in the first pass", span, hint=hint)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from methodic import limits
 from methodic.diagnostics import NOWHERE, Diagnostic, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Part, Remark, Row, Section, YesOrNo
@@ -31,6 +32,7 @@ class Resolved:
 
 
 def resolve(path: str, files: Files) -> tuple[Resolved | None, list[Diagnostic]]:
+    limits.make_room()
     loader = Loader(files)
     root = loader.load(path)
     findings = Findings(loader.diagnostics)

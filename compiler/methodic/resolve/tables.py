@@ -127,7 +127,7 @@ def _number(cell: tree.Word, unit: Unit) -> Fraction:
     value = cell_value(cell)
     if isinstance(value, tree.Text):
         problem = f"`{cell.text}` is not a number" if cell.text else "the cell is empty"
-        hint = "Write a number, or `-` in a table of options where there is no value on purpose."
+        hint = "Write a number, with a point for any decimals, or `-` for no value."
         raise Slip("bad-table", problem, cell.span, hint=hint)
     if not value.is_percent:
         return value.value

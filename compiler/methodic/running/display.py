@@ -1,6 +1,7 @@
 """How many digits a value shows, in a table or on a page. It changes no value."""
 
 import math
+import re
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -21,11 +22,10 @@ def row_digits(program: Program) -> dict[str, Digits]:
     """The digits of each row that has a `show`, a `round to` or a value in an example."""
     digits: dict[str, Digits] = {}
     for entry in (entry for example in program.examples for entry in example.expected):
-        if (
-            isinstance(entry.value, float)
-            and not entry.unit
-            and not program.row[entry.key].is_input
-        ):
+        row = program.row[entry.key]
+        is_typed = row.is_input and (row.formula is None or row.default is not None)
+        # A plain 0 stands for a dash, and says nothing of the digits.
+        if isinstance(entry.value, float) and not (entry.unit or is_typed or entry.written == "0"):
             mantissa, _, exponent = entry.written.lower().partition("e")
             printed = Digits(len(mantissa.partition(".")[2]), bool(exponent))
             digits[entry.key] = max(printed, digits.get(entry.key, printed))
@@ -45,7 +45,7 @@ def shown(row: Row, value: Value | None, digits: Digits | None) -> str:
         return plain_text(value)
     text = _figure(abs(value), digits, row.is_input)
     sign = "-" if value < 0 and text.strip("0.,") else ""
-    return sign + "$" * (row.unit.text == "$") + text
+    return sign + "$" * bool(re.fullmatch(r"\$\w*", row.unit.text)) + text
 
 
 def plain_text(value: Value | None) -> str:

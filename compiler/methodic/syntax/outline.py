@@ -39,11 +39,18 @@ class Line:
 def outline(source: Source) -> list[Line]:
     top: list[Line] = []
     open_lines: list[Line] = []
+    unclosed = 0
     for line in _logical_lines(source):
+        unclosed += line.bare.count("(") > line.bare.count(")") and not line.bare.startswith("|")
+        if unclosed > limits.ERRORS:
+            message = f"more than {limits.ERRORS} lines have a `(` that is never closed"
+            raise Slip("limit", message, line.span, hint="Is this file a spec?")
         while open_lines and open_lines[-1].indent >= line.indent:
             open_lines.pop()
         if open_lines and open_lines[-1].code.startswith("|"):
             open_lines.pop()
+        if len(top) > limits.ROWS:
+            raise Slip("limit", f"the file has more than {limits.ROWS:,} rows", line.span)
         (open_lines[-1].children if open_lines else top).append(line)
         open_lines.append(line)
         if len(open_lines) > limits.INDENT_DEPTH:
@@ -54,6 +61,9 @@ def outline(source: Source) -> list[Line]:
 
 def _logical_lines(source: Source) -> Iterator[Line]:
     written = source.text.split("\n")
+    if len(written) > limits.LINES:
+        message = f"the file has more than {limits.LINES:,} lines"
+        raise Slip("limit", message, Span(source, 0, 0), hint="Split it into parts.")
     for start, text in zip(source.line_starts, written, strict=True):
         if len(text) > limits.LINE_CHARACTERS:
             message = f"the line is longer than {limits.LINE_CHARACTERS:,} characters"
@@ -84,7 +94,7 @@ def _end_of_statement(plain: list[tuple[str, str]], first: int) -> int:
     if depth <= 0 or bare.lstrip().startswith("|"):
         return first + 1
     margin = len(bare) - len(bare.lstrip())
-    for index in range(first + 1, len(plain)):
+    for index in range(first + 1, min(first + limits.FORMULA_LINES, len(plain))):
         bare = plain[index][1]
         length += len(bare) + 1
         outdented = len(bare) - len(bare.lstrip()) <= margin

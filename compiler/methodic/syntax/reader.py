@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from methodic import limits
 from methodic.diagnostics import Diagnostic, Slip
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.syntax.outline import Line
@@ -19,6 +20,10 @@ def looks_like_row(line: Line) -> bool:
     return bool(_ROW_HEAD.match(line.bare))
 
 
+class TooManySlips(Exception):
+    """Ends the reading of a file that is most likely no spec at all."""
+
+
 class Reader:
     def __init__(self) -> None:
         self.diagnostics: list[Diagnostic] = []
@@ -26,6 +31,8 @@ class Reader:
 
     def report(self, slip: Slip) -> None:
         self.diagnostics.append(slip.diagnostic)
+        if len(self.diagnostics) >= limits.ERRORS:
+            raise TooManySlips
 
     def read(self, line: Line, start: str) -> Any:
         """The line's node, or None once its slip is reported."""

@@ -11,7 +11,7 @@ from methodic.syntax import tree
 from methodic.syntax.encoding import decode
 from methodic.syntax.examples import read_example
 from methodic.syntax.outline import Line, outline
-from methodic.syntax.reader import Reader, flattened, looks_like_row
+from methodic.syntax.reader import Reader, TooManySlips, flattened, looks_like_row
 from methodic.syntax.rows import ATTRIBUTES, read_row
 from methodic.syntax.tables import read_table
 
@@ -41,8 +41,13 @@ def parse(path: str, content: bytes) -> tuple[tree.File | None, tuple[Diagnostic
     except Slip as slip:
         return None, (slip.diagnostic,)
     reader = Reader()
-    header, units, lines = _header(reader, source, lines)
-    statements = (*units, *_statements(reader, lines))
+    try:
+        header, units, lines = _header(reader, source, lines)
+        statements = (*units, *_statements(reader, lines))
+    except TooManySlips:
+        message = f"reading stopped at {len(reader.diagnostics)} errors"
+        stop = Diagnostic("limit", message, reader.diagnostics[-1].span, hint="Repair these first.")
+        return None, (*reader.diagnostics, stop)
     return tree.File(source, header, statements, reader.is_damaged), tuple(reader.diagnostics)
 
 

@@ -39,7 +39,10 @@ class UnitSystem:
     declared: tuple[Atom, ...] = ()
     dollar_year: str = ""
     named_years: tuple[tuple[str, str], ...] = ()
-    """Names that may follow `$` in place of a year, each with the year it stands for."""
+    """Names that may follow `$` in place of a year, each with the year it stands for.
+
+    With the empty name among them, a plain `$` is shown with its year.
+    """
 
     def __hash__(self) -> int:
         return hash((self.distinct, len(self.declared), self.dollar_year, self.named_years))
@@ -83,7 +86,8 @@ def _read(system: UnitSystem, text: str) -> Unit:
         raise reader.unreadable()
     if not within_limits(unit):
         raise UnitError("limit", f"[{text}] has too high a power", "Check its exponents.")
-    return Unit(text, unit.atoms)
+    years = dict(system.named_years)
+    return Unit(re.sub(r"(?<=\$)\w*", lambda name: years.get(name[0], name[0]), text), unit.atoms)
 
 
 class _Reader:
