@@ -1,9 +1,13 @@
 """The Pygments lexer, by which `method` fences are coloured."""
 
+from collections.abc import Callable
+
 from pygments import token
 from pygments.lexer import RegexLexer, bygroups
 
 from methodic.editing.highlighting.rules import RULES, Role
+
+_by_groups: Callable[..., object] = bygroups
 
 TOKENS: dict[Role, token._TokenType] = {
     "comment": token.Comment.Single,
@@ -27,7 +31,7 @@ class MethodLexer(RegexLexer):
     filenames = ["*.method"]  # noqa: RUF012
     tokens = {  # noqa: RUF012
         "root": [
-            *((pattern, bygroups(*(TOKENS[role] for role in roles))) for pattern, roles in RULES),
+            *((pattern, _by_groups(*(TOKENS[role] for role in roles))) for pattern, roles in RULES),
             (r"[ \t]+|[\s\S]", token.Text),
         ]
     }

@@ -1,0 +1,1 @@
+"""The editor's answers in the terms of the Language Server Protocol."""
