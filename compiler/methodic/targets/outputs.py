@@ -5,6 +5,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from methodic.targets.fixtures import render as fixtures
+from methodic.targets.javascript import render as javascript
+from methodic.targets.pages import render as pages
+from methodic.targets.pages import site
+from methodic.targets.pages.places import folder_of
 from methodic.targets.python import render as python
 from methodic.targets.python.names import identifier
 
@@ -13,6 +17,9 @@ if TYPE_CHECKING:
 
 MODELS = "generated/methodic_models/"
 TESTS = "generated/tests/"
+JAVASCRIPT = "generated/javascript/"
+SITE = "site/"
+DOCS = "site/docs/"
 
 
 @dataclass(frozen=True)
@@ -27,12 +34,24 @@ class Output:
 def output_of(compilation: "Compilation") -> Output:
     program = compilation.program
     assert program is not None
-    return Output(_under(MODELS, python.render(program)) | _under(TESTS, fixtures.render(program)))
+    files = (
+        _under(MODELS, python.render(program))
+        | _under(TESTS, fixtures.render(program))
+        | _under(JAVASCRIPT, javascript.render(program))
+        | _under(f"{DOCS}{folder_of(program.name)}/", {pages.MODEL: javascript.script(program)})
+        | _under(DOCS, pages.render(compilation, pages.Offers()))
+    )
+    return Output(files, site.summary_of(program, None))
 
 
 def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
     modules = python.shared_files(map(identifier, summaries))
-    return Output(_under(MODELS, modules) | _under(TESTS, fixtures.shared_files()))
+    files = (
+        _under(MODELS, modules)
+        | _under(TESTS, fixtures.shared_files())
+        | _under(SITE, site.shared_files(summaries))
+    )
+    return Output(files, seeds=_under(SITE, site.seeds()))
 
 
 def _under(folder: str, texts: Mapping[str, str]) -> dict[str, bytes]:

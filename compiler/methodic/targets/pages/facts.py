@@ -1,0 +1,83 @@
+"""What the page's script must know of a methodology, beyond how to compute it."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+
+from methodic.formula import nodes as f
+from methodic.lower.program import Program
+from methodic.model.rows import Measure, Row
+from methodic.running.calculator import settings_of
+from methodic.running.display import Digits
+from methodic.targets.pages.places import page_of
+from methodic.targets.pages.worked import Case, name_of, title_of
+
+
+def facts_script(program: Program, digits: Mapping[str, Digits], first: Case) -> str:
+    """A classic script, since a page that is opened from a file can fetch nothing."""
+    qualified = {row.part for row in program.rows if program.designation(row) != row.designation}
+    sheets = [
+        {
+            "part": part.name,
+            "title": part.title,
+            "page": f"{page_of(program, part.name)}.html",
+            "qualifies": part.name in qualified,
+            "headline": headline_of([row for row in program.rows if row.part == part.name], first),
+        }
+        for part in program.parts
+    ]
+    examples = [
+        {
+            "name": example.name,
+            "short": name_of(example),
+            "title": title_of(example),
+            "settings": list(settings_of(example).items()),
+        }
+        for example in program.examples
+    ]
+    rows = [_facts_of(row, program, digits.get(row.key)) for row in program.rows]
+    lists: dict[str, Sequence[object]] = {"sheets": sheets, "examples": examples, "rows": rows}
+    lines = ["// Written by `methodic build`. Do not edit.", "globalThis.methodicFacts = {"]
+    lines.append(f"  name: {json.dumps(program.name)},")
+    for name, records in lists.items():
+        lines += [f"  {name}: [", *(f"    {json.dumps(each)}," for each in records), "  ],"]
+    return "\n".join([*lines, "};", ""])
+
+
+def _facts_of(row: Row, program: Program, digits: Digits | None) -> dict[str, object]:
+    terms = _terms(row, program)
+    facts = {
+        "key": row.key,
+        "digits": digits and list(digits),
+        "terms": terms if len(terms) > 1 else None,
+    }
+    return {name: fact for name, fact in facts.items() if fact}
+
+
+def _terms(row: Row, program: Program) -> list[tuple[str, int]]:
+    """The rows of its own unit that a row adds up, each with its sign."""
+    return [
+        (node.key, sign)
+        for node, sign in (_summands(row.unrounded, 1) if row.unrounded else ())
+        if isinstance(node, f.Ref) and program.row[node.key].unit.text == row.unit.text
+    ]
+
+
+def _summands(node: f.Formula, sign: int) -> Iterator[tuple[f.Formula, int]]:
+    if isinstance(node, f.Binary) and node.operator in "+-":
+        yield from _summands(node.left, sign)
+        yield from _summands(node.right, sign if node.operator == "+" else -sign)
+    else:
+        yield node, sign
+
+
+def headline_of(rows: list[Row], first: Case) -> str | None:
+    """The result that a reader most likely came for: the largest sum of money, or the last row."""
+    results = [row for row in rows if not row.is_input and isinstance(row.kind, Measure)]
+    money = [row for row in results if "$" in row.unit.text and "/" not in row.unit.text]
+
+    def rank(row: Row) -> tuple[bool, float]:
+        value = first.values.get(row.key)
+        size = value * float(row.unit.scale) if isinstance(value, float) else 0
+        return bool(row.designation), size
+
+    return max(reversed(money), key=rank).key if money else results[-1].key if results else None

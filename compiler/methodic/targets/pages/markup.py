@@ -1,0 +1,47 @@
+"""Fills the pages' templates, so that a spec's words stay text in Markdown and in HTML."""
+
+import json
+import re
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+_BREAKS = re.compile(r"[\x00-\x20\x7f\x85\u2028\u2029]+")
+_ACTIVE = re.compile(r"[^\w ,.;?/()$%-]|_")
+
+
+def filled(name: str, **facts: object) -> str:
+    return _environment().get_template(f"{name}.jinja").render(facts)
+
+
+def as_text(words: object) -> Markup:
+    """For an HTML block. Markdown leaves one alone unless a line in it opens a fence."""
+    if isinstance(words, Markup):
+        return words
+    return Markup(str(escape(_BREAKS.sub(" ", str(words)))).replace("{", "&#123;"))
+
+
+def _as_heading(words: str) -> Markup:
+    """For a Markdown heading, in which any punctuation may mean something."""
+    return Markup(_ACTIVE.sub(lambda m: f"&#{ord(m[0])};", _BREAKS.sub(" ", words)))
+
+
+def _as_title(words: str) -> Markup:
+    """For a page's YAML header, whose title the theme writes out as HTML."""
+    return Markup(json.dumps(str(as_text(words)), ensure_ascii=False))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        undefined=StrictUndefined,
+        autoescape=True,
+        finalize=as_text,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {"heading": _as_heading, "page_title": _as_title}
+    return environment

@@ -1,0 +1,72 @@
+"""Where each page and each row stands in the site."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from methodic.lower.program import Program
+from methodic.model.rows import Row
+
+METHODOLOGIES = "methodologies"
+ASSETS = "assets/methodic"
+# No part can have this name, since a name has no hyphen.
+CHANGES = "what-changed"
+
+
+class Link(NamedTuple):
+    text: str
+    href: str
+
+
+def folder_of(name: str) -> str:
+    return f"{METHODOLOGIES}/{name}"
+
+
+def page_of(program: Program, part: str) -> str:
+    """The name of a part's page, without its suffix."""
+    if part == program.root.name:
+        return "index"
+    # MkDocs makes a folder's front page of either.
+    return f"{part}-sheet" if part.casefold() in ("index", "readme") else part
+
+
+def anchor_of(row: Row) -> str:
+    return f"row-{row.name}"
+
+
+@dataclass(frozen=True)
+class Viewpoint:
+    """The page of one part, from which rows and tables are named and linked."""
+
+    program: Program
+    part: str
+
+    @property
+    def is_summary(self) -> bool:
+        return self.part == self.program.root.name
+
+    def symbol(self, row: Row) -> str:
+        own = row.designation or row.name.replace("_", " ").strip() or row.name
+        return own if row.part == self.part else f"{row.part}.{own}"
+
+    def to_row(self, row: Row) -> str:
+        return f"{self.to_part(row.part)}#{anchor_of(row)}"
+
+    def to_table(self, name: str) -> str:
+        return f"{self.to_part(self.home_of_table(name))}#table-{name}"
+
+    def to_part(self, part: str) -> str:
+        return "" if part == self.part else f"{page_of(self.program, part)}.html"
+
+    def home_of_table(self, name: str) -> str:
+        """A library has no page, so its tables stand on the summary."""
+        part = self.program.table[name].part
+        return part if any(p.name == part for p in self.program.parts) else self.program.root.name
+
+    def link(self, row: Row) -> Link:
+        """The row by its label, as a list of errata or notes names it."""
+        symbol = f" ({self.symbol(row)})" if row.designation else ""
+        return Link(row.label + symbol, self.to_row(row))
+
+    def covers(self, part: str) -> bool:
+        """Whether this page lists a part's errata. The summary lists those of every part."""
+        return self.is_summary or part == self.part

@@ -1,0 +1,98 @@
+"""A methodology's pages, one for each sheet, by their paths under the site's `docs` folder."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from methodic.formula.nodes import rows_used
+from methodic.lower.program import Program
+from methodic.model.rows import Part
+from methodic.running.calculator import Refusal
+from methodic.running.display import row_digits
+from methodic.targets.pages.errata import errata_of, remarks_of
+from methodic.targets.pages.facts import facts_script, headline_of
+from methodic.targets.pages.findings import agreement_of, findings_of
+from methodic.targets.pages.lookups import lookups_of
+from methodic.targets.pages.markup import filled
+from methodic.targets.pages.places import ASSETS, Link, Viewpoint, folder_of, page_of
+from methodic.targets.pages.worked import Case, Tables
+
+if TYPE_CHECKING:
+    from methodic.driver import Compilation
+
+MODEL = "model.js"
+_FACTS = "facts.js"
+
+
+class Offers(NamedTuple):
+    """What stands beside a methodology's pages."""
+
+    workbook: str = ""
+    """The name of its file."""
+    why_no_workbook: str = ""
+    changes: Link | None = None
+
+
+def render(compilation: Compilation, offers: Offers) -> dict[str, str]:
+    program = compilation.program
+    assert program is not None
+    first, *others = _cases(compilation)
+    digits, used = row_digits(program), frozenset(_used(program))
+    files = {_FACTS: facts_script(program, digits, first)}
+    for part in program.parts:
+        viewpoint = Viewpoint(program, part.name)
+        tables = Tables(viewpoint, digits, used)
+        further = [tables.further(case, first) for case in others]
+        files[f"{page_of(program, part.name)}.md"] = filled(
+            "sheet.md",
+            part=part,
+            methodology=None if viewpoint.is_summary else Link(program.root.title, "index.html"),
+            source=part.source or program.root.source,
+            dollars=_dollars(part, viewpoint),
+            sheets=[Link(p.title, viewpoint.to_part(p.name)) for p in program.parts],
+            agreement=agreement_of(program) if viewpoint.is_summary else None,
+            offers=offers,
+            first=tables.whole(first),
+            has_chart=bool(program.inputs and headline_of(tables.rows, first)),
+            further=[worked for worked in further if worked.groups],
+            lookups=lookups_of(viewpoint),
+            notes=[remark.text for remark in part.remarks if remark.kind == "note"],
+            assumptions=remarks_of(viewpoint, "assumed"),
+            errata=errata_of(viewpoint),
+            findings=findings_of(compilation, viewpoint),
+            scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js"],
+        )
+    return {f"{folder_of(program.name)}/{name}": text for name, text in files.items()}
+
+
+def _cases(compilation: Compilation) -> list[Case]:
+    """The examples; or without any, the defaults and whatever they are enough to compute."""
+    cases = [
+        Case(outcome.example, outcome.filled.values, outcome.filled.warnings)
+        for outcome in compilation.outcomes
+        if outcome.filled
+    ]
+    if cases:
+        return cases
+    calculator = compilation.calculator
+    assert calculator is not None
+    try:
+        filled_in = calculator.fill({})
+    except Refusal:
+        inputs = calculator.program.inputs
+        return [Case(None, {row.key: row.default for row in inputs if row.default is not None})]
+    return [Case(None, filled_in.values, filled_in.warnings)]
+
+
+def _used(program: Program) -> Iterator[str]:
+    for row in program.rows:
+        yield from row.uses
+        yield from rows_used(*(rule.condition for rule in row.rules))
+
+
+def _dollars(part: Part, viewpoint: Viewpoint) -> Link | None:
+    """The year, or a link to the input that holds it."""
+    if rows := viewpoint.program.rows_called(part.dollars):
+        return viewpoint.link(rows[0])
+    return Link(part.dollars, "") if part.dollars else None

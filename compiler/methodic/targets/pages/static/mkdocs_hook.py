@@ -1,0 +1,94 @@
+"""Joins the generated pages to a MkDocs site, and makes the site work without a server."""
+
+import json
+import re
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import event_priority
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+
+_CONTENTS = Path(__file__).with_name("methodic_contents.json")
+_SEARCH_SHIM = "assets/methodic/search-from-file.js"
+_ROW = re.compile(
+    r'<tr id="(row-[^"]+)"[^>]*><th scope="row">(.*?)</th><td>([^<]*).*?<td>(.*?)</td>'
+)
+
+# A page that is opened from a file may start no worker from another file, but may from a blob.
+_WORKER_FROM_BLOB = """\
+if (location.protocol === "file:") {
+  const source = URL.createObjectURL(new Blob([SOURCE], { type: "text/javascript" }));
+  globalThis.Worker = class extends Worker {
+    constructor(url, options) {
+      super(String(url).includes("/workers/search.") ? source : url, options);
+    }
+  };
+}
+"""
+
+# The theme leaves its search dialog without a name.
+_UNNAMED_DIALOG = 'data-md-component="search" role="dialog"'
+
+_rows_to_index: list[dict[str, Any]] = []
+
+
+def on_config(config: MkDocsConfig) -> None:
+    config.use_directory_urls = False
+    config.extra_css.insert(0, "assets/methodic/pages.css")
+    config.extra["polyfills"] = [*config.extra.get("polyfills", []), _SEARCH_SHIM]
+    config.watch.append(str(_CONTENTS))
+    _rows_to_index.clear()
+
+
+def on_files(files: Files, config: MkDocsConfig) -> None:
+    """Put the methodologies after the front page. Without a `nav`, any other pages follow."""
+    paths = [file.src_uri for file in files.documentation_pages()]
+    own = [path for path in paths if path != "index.md" and not path.startswith("methodologies/")]
+    nav = config.nav or [{"Home": "index.md"}, *own]
+    methodologies = _contents()["navigation"]
+    config.nav = [nav[0], {"Methodologies": methodologies}, *nav[1:]] if methodologies else nav
+
+    workers = (file for file in files if re.search(r"/workers/search\..*\.js$", file.src_uri))
+    source = json.dumps("".join(worker.content_string for worker in workers))
+    shim = _WORKER_FROM_BLOB.replace("SOURCE", source)
+    files.append(File.generated(config, _SEARCH_SHIM, content=shim))
+
+
+def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    """Make each row a search result of its own, and fill in what only the whole site knows."""
+    for anchor, label, designation, unit in _ROW.findall(html):
+        _rows_to_index.append(
+            {
+                "location": f"{page.url}#{anchor}",
+                "title": f"{label} ({designation})" if designation else label,
+                "text": " ".join([anchor.removeprefix("row-"), f"[{unit}]" if unit else ""]),
+                "tags": [designation] if designation else [],
+            }
+        )
+    description = f"<p>{escape(config.site_description)}</p>" if config.site_description else ""
+    # A page is built from its own spec, which knows nothing of a later edition.
+    revision = _contents()["revisions"].get(page.url.rpartition("/")[0], "")
+    html = html.replace("<!-- revised_by -->", revision)
+    return html.replace("<!-- site_description -->", description)
+
+
+def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
+    return output.replace(_UNNAMED_DIALOG, f'{_UNNAMED_DIALOG} aria-label="Search"')
+
+
+@event_priority(-50)
+def on_post_build(config: MkDocsConfig) -> None:
+    """The theme reads its index from a script where it cannot fetch it."""
+    path = Path(config.site_dir, "search", "search_index.json")
+    if path.is_file():
+        index = json.loads(path.read_text(encoding="utf-8"))
+        index["docs"] += _rows_to_index
+        path.write_text(json.dumps(index), encoding="utf-8")
+        path.with_suffix(".js").write_text(f"var __index = {json.dumps(index)}", encoding="utf-8")
+
+
+def _contents() -> Any:
+    return json.loads(_CONTENTS.read_text(encoding="utf-8"))

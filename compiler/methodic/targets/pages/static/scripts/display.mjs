@@ -1,0 +1,52 @@
+// How many digits a value shows. It follows methodic/running/display.py, digit for digit.
+
+const SIGNIFICANT = 4;
+
+export function shown(row, value, roundTo) {
+  if (typeof value !== "number") return plainText(value);
+  const text = figure(Math.abs(value), row.digits, row.input, roundTo);
+  const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
+  return sign + (/^\$[\p{L}\d_]*$/u.test(row.unit) ? "$" : "") + text;
+}
+
+/** The value in full, as it may be typed back in. */
+export function plainText(value) {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return value === null ? "absent" : String(value);
+}
+
+/** A number with at most so many significant digits. */
+export function brief(value, digits) {
+  const size = Math.abs(value);
+  const notation = size >= 1e15 || (size && size < 1e-6) ? "scientific" : "standard";
+  return (value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits, notation });
+}
+
+export function withUnit(row, text) {
+  if (!row.unit || text.includes("$")) return text;
+  return row.unit === "%" ? `${text}%` : `${text} ${row.unit}`;
+}
+
+function figure(size, digits, isInput, roundTo) {
+  const magnitude = size ? Math.floor(Math.log10(size)) : 0;
+  const [decimals, isScientific] = digits ?? [];
+  const fixed = (places) => withCommas(roundTo(size, Number(`1e${-places}`)).toFixed(places));
+  if (!digits && isInput && Number(size.toPrecision(10)) === size && magnitude > -7 && magnitude < 15) {
+    // A year reads wrongly with a comma.
+    return size >= 10000 ? withCommas(String(size)) : String(size);
+  }
+  if (!digits && magnitude > -6 && magnitude < 15) {
+    const places = Math.max(SIGNIFICANT - 1 - magnitude, 0);
+    return places ? fixed(places).replace(/\.?0+$/, "") : fixed(0);
+  }
+  if (!digits || isScientific || magnitude >= 15) {
+    const places = isScientific ? decimals : SIGNIFICANT - 1;
+    const rounded = Math.abs(magnitude) < 290 ? roundTo(size, Number(`1e${magnitude - places}`)) : size;
+    return rounded.toExponential(places).toUpperCase().replace(/([+-])(\d)$/, "$10$2");
+  }
+  return fixed(decimals);
+}
+
+function withCommas(text) {
+  return text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}

@@ -1,0 +1,29 @@
+// Makes elements. Words always enter as text, never as HTML.
+
+export function element(tag, attributes = {}, ...children) {
+  return furnished(document.createElement(tag), attributes, children);
+}
+
+export function shape(tag, attributes = {}, ...children) {
+  return furnished(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+export function button(words, onClick) {
+  const made = element("button", { type: "button" }, words);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+export function labelled(words, control) {
+  return element("label", {}, element("span", {}, words), control);
+}
+
+export function option(value, words) {
+  return element("option", { value }, words);
+}
+
+function furnished(made, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}

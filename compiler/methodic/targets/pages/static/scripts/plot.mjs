@@ -1,0 +1,64 @@
+// Draws a sweep as a line. It is dashed where the case has a warning, and broken where it is refused.
+
+import { brief } from "./display.mjs";
+import { shape } from "./elements.mjs";
+
+const HEIGHT = 280;
+const MARGIN = { top: 26, right: 24, bottom: 44 };
+const DIGIT_WIDTH = 7;
+
+/** `marked` is the case's own point. `words` has `x`, `y` and the `summary` for a screen reader. */
+export function plot(points, marked, words, width) {
+  const heights = points.filter(({ y }) => y !== null).map(({ y }) => y);
+  const yTicks = ticks(Math.min(0, ...heights), Math.max(0, ...heights), 5);
+  const left = 14 + DIGIT_WIDTH * Math.max(...yTicks.map((tick) => brief(tick, 6).length));
+  const [low, high] = [points[0].x, points.at(-1).x];
+  const [right, bottom] = [width - MARGIN.right, HEIGHT - MARGIN.bottom];
+  const across = scale(low, high, left, right);
+  const up = scale(yTicks[0], yTicks.at(-1), bottom, MARGIN.top);
+  const room = 30 + DIGIT_WIDTH * Math.max(brief(low, 3).length, brief(high, 3).length, 4);
+  const xTicks = ticks(low, high, (right - left) / room).filter((tick) => tick >= low && tick <= high);
+  const text = (x, y, anchor, content) => shape("text", { x, y, "text-anchor": anchor }, content);
+  const isMarked = marked.y !== null && marked.x >= low && marked.x <= high;
+  return shape(
+    "svg",
+    { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img", "aria-label": words.summary },
+    ...yTicks.map((tick) => shape("path", { class: "grid", d: `M${left} ${up(tick)}H${right}` })),
+    ...yTicks.map((tick) => text(left - 8, up(tick) + 4, "end", brief(tick, 6))),
+    ...xTicks.map((tick) => shape("path", { class: "grid", d: `M${across(tick)} ${bottom}v5` })),
+    ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", brief(tick, 10))),
+    text((left + right) / 2, HEIGHT - 6, "middle", words.x),
+    text(0, 12, "start", words.y),
+    ...runs(points).map(({ members, isDoubted }) => {
+      const path = members.map(({ x, y }) => `${across(x)} ${up(y)}`).join("L");
+      return shape("path", { class: isDoubted ? "line doubted" : "line", d: `M${path}h0` });
+    }),
+    isMarked ? shape("circle", { cx: across(marked.x), cy: up(marked.y), r: 5 }) : "",
+  );
+}
+
+function runs(points) {
+  const found = [];
+  points.forEach((point, index) => {
+    if (point.y === null) return;
+    const before = points[index - 1]?.y ?? null;
+    if (before !== null && found.at(-1).isDoubted === point.isDoubted) found.at(-1).members.push(point);
+    else found.push({ members: before === null ? [point] : [points[index - 1], point], isDoubted: point.isDoubted });
+  });
+  return found;
+}
+
+function scale(low, high, start, end) {
+  return (value) => Math.round((start + ((value - low) / (high - low)) * (end - start)) * 10) / 10;
+}
+
+/** Round numbers that span a range, in at most about `most` steps. */
+function ticks(low, high, most) {
+  if (high === low) return [low, low + 1];
+  const rough = (high - low) / Math.max(most, 2);
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const step = decade * ([1, 2, 5].find((multiple) => multiple * decade >= rough) ?? 10);
+  const [first, last] = [Math.floor(low / step), Math.ceil(high / step)];
+  if (!(last - first < 100)) return [low, high];
+  return Array.from({ length: last - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+}

@@ -1,0 +1,55 @@
+// A methodology's rows, from its model and its facts, as the page of one sheet sees them.
+
+export class Worksheet {
+  constructor(model, facts, part) {
+    this.model = model;
+    this.name = facts.name;
+    this.sheets = facts.sheets;
+    this.sheet = facts.sheets.find((sheet) => sheet.part === part);
+    this.examples = facts.examples;
+    this.rows = new Map(facts.rows.map((row) => [row.key, this.joined(row)]));
+    this.inputs = [...this.rows.values()].filter((row) => row.input);
+    this.here = [...this.rows.values()].filter((row) => row.sheet === this.sheet);
+  }
+
+  joined(facts) {
+    const [name, part] = facts.key.split(".").reverse();
+    const sheet = this.sheets.find((each) => each.part === part) ?? this.sheets[0];
+    const row = { ...this.model.rows[facts.key], ...facts, name, sheet };
+    row.unit = row.unit === "1" ? "" : row.unit;
+    row.title = row.designation ? `${row.label} (${row.designation})` : row.label;
+    return row;
+  }
+
+  example(name) {
+    return this.examples.find((example) => example.name === name);
+  }
+
+  href(row) {
+    return `${row.sheet === this.sheet ? "" : row.sheet.page}#row-${row.name}`;
+  }
+
+  /** The row that a link in a formula leads to. */
+  linked(link) {
+    const [, page, name] = /^([^?#]*).*#row-(.+)$/.exec(link.getAttribute("href")) ?? [];
+    const sheet = page ? this.sheets.find((each) => each.page === page) : this.sheet;
+    if (!name || !sheet) return undefined;
+    return this.rows.get(sheet === this.sheets[0] ? name : `${sheet.part}.${name}`);
+  }
+
+  /** The keys of everything that a row is computed from. */
+  behind(row) {
+    const found = new Set(row.uses);
+    for (const key of found) this.rows.get(key).uses.forEach((used) => found.add(used));
+    return found;
+  }
+
+  /** The model's messages name rows as a spec does; a page names them by label. */
+  inLabels(message) {
+    return message.replace(/([\p{L}\d_]+(?:\.[\p{L}\d_]+)?)( \([^()\s]+\))?/gu, (whole, key, after = "") => {
+      const row = this.rows.get(key);
+      if (row?.designation && after === ` (${row.designation})`) return row.title;
+      return row && /[_.]/.test(key) ? row.label + after : whole;
+    });
+  }
+}

@@ -1,0 +1,225 @@
+"""Typesets a formula as HTML that needs no script or font, and whose text reads as the formula.
+
+What a raised exponent or a fraction bar says to the eye is also there as hidden brackets, for a
+screen reader or a copy.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import assert_never
+
+from methodic.formula import nodes as f
+from methodic.formula.text import number_text
+from methodic.targets.pages.markup import as_text
+from methodic.targets.pages.places import Viewpoint
+from methodic.units.unit import Conversion
+
+Conditions = tuple[f.Formula | None, ...]
+
+_LOOSE, _OR, _AND, _NOT, _RELATION, _SUM, _SIGN, _PRODUCT, _POWER, _ATOM = range(10)
+_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/"}
+_RELATIONS = {"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "=": "=", "!=": "≠"}
+_MOST_IN_FRACTION = 19
+
+
+def conditions_of(choice: f.Choose) -> Conditions:
+    return tuple(branch.condition for branch in choice.branches)
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    viewpoint: Viewpoint
+    numbers: Mapping[Conditions, list[list[int]]] = field(default_factory=dict)
+    """The numbers under which the calculator reports each branch of a choice."""
+    readings: tuple[f.Reading, ...] = ()
+    """Inside a printed form, what it reads in another unit."""
+    is_small: bool = False
+
+    def whole(self, node: f.Formula) -> str:
+        return self._write(node)[0]
+
+    def printed(self, printed: f.Printed) -> str:
+        inside = replace(self, readings=printed.readings)
+        units = [
+            f"{self._read_as(printed, reading)} in {as_text(reading.unit.text)}"
+            for reading in printed.readings
+            if reading.conversion != Conversion() and not isinstance(reading.subject, f.Number)
+        ]
+        aside = f' <span class="reading">with {", ".join(units)}</span>' if units else ""
+        return inside.whole(printed.formula) + aside
+
+    def _read_as(self, printed: f.Printed, reading: f.Reading) -> str:
+        uses = (node for node in f.walk(printed.formula) if node == reading.subject)
+        return self.whole(next(uses, reading.subject))
+
+    def _at(self, level: int, node: f.Formula) -> str:
+        html, own = self._write(node)
+        return f"({html})" if own < level else html
+
+    def _write(self, node: f.Formula) -> tuple[str, int]:
+        match node:
+            case f.Number():
+                digits = _digits(node, self._conversion(node))
+                return digits, _SIGN if digits.startswith("−") else _ATOM
+            case f.Option(option):
+                return _option(option), _ATOM
+            case f.Truth(truth):
+                return "yes" if truth else "no", _ATOM
+            case f.Ref():
+                return self._symbol(node), _ATOM
+            case f.Variable(name):
+                return f"<var>{as_text(name)}</var>", _ATOM
+            case f.Negate(operand):
+                return f"−{self._at(_ATOM, operand)}", _SIGN
+            case f.Binary():
+                return self._binary(node)
+            case f.Call(function, arguments):
+                return f"{function}({self._listing(arguments)})" if arguments else "π", _ATOM
+            case f.Compare():
+                return self._side(node.left) + self._relation(node), _RELATION
+            case f.Is(subject, options):
+                html = f"{self._at(_ATOM, subject)} is {' or '.join(map(_option, options))}"
+                return html, _RELATION if len(options) == 1 else _OR
+            case f.Not(f.Is(subject, (option,))):
+                return f"{self._at(_ATOM, subject)} is not {_option(option)}", _RELATION
+            case f.Not():
+                return f"not {self._at(_ATOM, node.operand)}", _NOT
+            case f.Logic():
+                return self._logic(node)
+            case f.Choose():
+                return self._choice(node), _LOOSE
+            case f.Lookup(table, column, keys):
+                name = as_text(f"{table.rpartition('.')[2]}.{column}")
+                link = f'<a href="{self.viewpoint.to_table(table)}">{name}</a>'
+                return f"{link}({self._listing(keys)})", _ATOM
+            case f.Series():
+                return self._series(node), _LOOSE
+            case f.Solve(variable, low, high, left, right):
+                limits = f"between {self._at(_SUM, low)} and {self._at(_SUM, high)}"
+                equation = f"{self._at(_SUM, left)} = {self._at(_SUM, right)}"
+                return f"the <var>{as_text(variable)}</var> {limits} for which {equation}", _LOOSE
+            case _:
+                assert_never(node)
+
+    def _conversion(self, node: f.Formula) -> Conversion:
+        for reading in self.readings:
+            # Equal numbers are not the same argument.
+            is_same = not isinstance(node, f.Number) or node.is_argument
+            if reading.subject == node and is_same:
+                return reading.conversion
+        return Conversion()
+
+    def _symbol(self, node: f.Ref) -> str:
+        row = self.viewpoint.program.row[node.key]
+        by = self._conversion(node)
+        read = f' data-read="{number_text(by.factor)} {number_text(by.offset)}"'
+        symbol = as_text(node.symbol or self.viewpoint.symbol(row))
+        return f'<a href="{self.viewpoint.to_row(row)}"{read * (by != Conversion())}>{symbol}</a>'
+
+    def _binary(self, node: f.Binary) -> tuple[str, int]:
+        left, right = node.left, node.right
+        if node.operator == "^":
+            exponent = replace(self, is_small=True).whole(right)
+            marks = ("^", "") if isinstance(right, f.Number | f.Ref | f.Variable) else ("^(", ")")
+            raised = f"<sup>{_spoken(marks[0])}{exponent}{_spoken(marks[1])}</sup>"
+            return self._at(_ATOM, left) + raised, _POWER
+        sign = _SIGNS[node.operator]
+        if node.operator in "+-":
+            term, level = self._write(right)
+            term = f"({term})" if level <= _SIGN or term.startswith("−") else term
+            return f"{self._at(_SUM, left)} {sign} {term}", _SUM
+        if node.operator == "/" and not self.is_small and _stacks(node):
+            above = f"<span>{_spoken('(')}{self.whole(left)}{_spoken(') / (')}</span>"
+            below = f"<span>{self.whole(right)}{_spoken(')')}</span>"
+            return f'<span class="fraction">{above}{below}</span>', _PRODUCT
+        first = self._at(_SIGN, left)
+        if node.operator == "*" and isinstance(left, f.Number) and first.endswith("%"):
+            sign = "of"
+        return f"{first} {sign} {self._at(_POWER, right)}", _PRODUCT
+
+    def _side(self, node: f.Formula) -> str:
+        """In a comparison a constant keeps its unit, if that is the unit compared in."""
+        html = self._at(_SUM, node)
+        if not (isinstance(node, f.Number) and node.unit and _written(node) == node.value):
+            return html
+        unit = node.unit.text
+        if unit == "%":
+            return html.removesuffix("%") + "%"
+        return html if unit == "1" else f"{html} {as_text(unit)}"
+
+    def _relation(self, node: f.Compare) -> str:
+        return f" {_RELATIONS[node.relation]} {self._side(node.right)}"
+
+    def _logic(self, node: f.Logic) -> tuple[str, int]:
+        match node:
+            case f.Logic("and", (f.Compare() as one, f.Compare() as other)) if _chains(one, other):
+                return self.whole(one) + self._relation(other), _RELATION
+        html = f" {node.operator} ".join(self._at(_NOT, operand) for operand in node.operands)
+        return html, _AND if node.operator == "and" else _OR
+
+    def _choice(self, node: f.Choose) -> str:
+        lines = []
+        numbers = self.numbers.get(conditions_of(node)) or [[] for _ in node.branches]
+        for branch, own in zip(node.branches, numbers, strict=True):
+            value = self.printed(branch.printed) if branch.printed else self.whole(branch.value)
+            test = f"if {self._at(_OR, branch.condition)}" if branch.condition else "otherwise"
+            mark = f' data-branch="{" ".join(map(str, own))}"' if own else ""
+            lines.append(f"<span{mark}><span>{value}</span> <span>{test}</span></span>")
+        return f'<span class="choice">{" ".join(lines)}</span>'
+
+    def _series(self, node: f.Series) -> str:
+        small = replace(self, is_small=True)
+        low = f"<sub><var>{as_text(node.variable)}</var> = {small.whole(node.low)}</sub>"
+        high = f"<sup>{_spoken(' to ')}{small.whole(node.high)}</sup>"
+        sigma = f'<span class="sum">Σ<span>{low}{high}</span></span>'
+        return f"{sigma} {self._at(_PRODUCT, node.term)}"
+
+    def _listing(self, arguments: Iterable[f.Formula]) -> str:
+        return ", ".join(map(self.whole, arguments))
+
+
+def _spoken(text: str) -> str:
+    return f'<span class="spoken">{text}</span>' if text else ""
+
+
+def _option(option: str) -> str:
+    return str(as_text(option if option.isidentifier() else f"“{option}”"))
+
+
+def _chains(one: f.Compare, other: f.Compare) -> bool:
+    return one.right == other.left and one.relation[0] == other.relation[0] in "<>"
+
+
+def _stacks(node: f.Binary) -> bool:
+    """A fraction bar is used where it saves brackets, and what it holds is short."""
+    sides = [list(f.walk(node.left)), list(f.walk(node.right))]
+    saves = (isinstance(node.left, f.Binary) and node.left.operator in "+-") or (
+        isinstance(node.right, f.Binary) and node.right.operator != "^"
+    )
+    is_plain = not any(isinstance(each, f.Choose | f.Series) for side in sides for each in side)
+    return saves and is_plain and max(map(len, sides)) <= _MOST_IN_FRACTION
+
+
+def _written(node: f.Number) -> Fraction | None:
+    try:
+        return Fraction(node.text.removesuffix("%").replace("_", "").replace(",", ""))
+    except ValueError:
+        return None
+
+
+def _digits(node: f.Number, by: Conversion) -> str:
+    """As written, unless a conversion has changed the number."""
+    written, value = _written(node), node.value
+    text = node.text.removesuffix("%").replace("_", "").replace(",", "")
+    is_percent = bool(node.unit and node.unit.text == "%") and written == value * 100
+    if by != Conversion():
+        value, is_percent = by.apply(value * 100 if is_percent else value), False
+    if not is_percent and written != value:
+        text = f"{float(value):.12g}".upper()
+    whole, point, rest = text.partition(".")
+    if whole.lstrip("-").isdigit() and abs(int(whole)) >= 10_000:
+        text = f"{int(whole):,}{point}{rest}"
+    return text.replace("-", "−") + "%" * is_percent

@@ -1,0 +1,146 @@
+"""The worksheet's table, filled in for one case."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+from methodic.model.examples import Entry, Example
+from methodic.model.rows import Row, Value
+from methodic.running.calculator import Doubt
+from methodic.running.display import Digits, shown
+from methodic.targets.pages.calculations import Calculation, Condition, calculation_of, condition_of
+from methodic.targets.pages.places import Viewpoint, anchor_of
+
+
+class Case(NamedTuple):
+    """An example, or without one the defaults, and as many of its values as there are."""
+
+    example: Example | None
+    values: Mapping[str, Value | None]
+    warnings: tuple[Doubt, ...] = ()
+
+    @property
+    def title(self) -> str:
+        return title_of(self.example) if self.example else "The defaults"
+
+
+class Line(NamedTuple):
+    anchor: str
+    label: str
+    designation: str
+    name: str
+    """What formulas call a row that has no designation. Empty if none uses it."""
+    unit: str
+    value: str
+    is_held: bool
+    misprint: str
+    """What the report prints, if that is something else."""
+    calculation: Calculation
+    warnings: tuple[str, ...]
+
+
+class Group(NamedTuple):
+    title: str
+    anchor: str
+    notes: tuple[str, ...]
+    needed: Condition | None
+    lines: tuple[Line, ...]
+
+
+class Worked(NamedTuple):
+    title: str
+    anchor: str
+    notes: tuple[str, ...]
+    is_whole: bool
+    groups: tuple[Group, ...]
+
+
+def name_of(example: Example) -> str:
+    """`table_1` as the report calls it: Table 1."""
+    words = example.name.replace("_", " ").strip()
+    return words[:1].upper() + words[1:]
+
+
+def title_of(example: Example) -> str:
+    name = name_of(example)
+    if not example.title or example.title.casefold().startswith(name.casefold()):
+        return example.title or name
+    return f"{name}. {example.title}"
+
+
+def entries_of(example: Example) -> tuple[Entry, ...]:
+    return (*example.given, *example.held, *example.expected)
+
+
+@dataclass(frozen=True)
+class Tables:
+    """The tables of one page."""
+
+    viewpoint: Viewpoint
+    digits: Mapping[str, Digits]
+    used: frozenset[str]
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        return [row for row in self.viewpoint.program.rows if row.part == self.viewpoint.part]
+
+    def whole(self, case: Case) -> Worked:
+        return self._worked(case, self.rows)
+
+    def further(self, case: Case, first: Case) -> Worked:
+        """Another example. On a sheet of a larger method, only the rows that it sets or prints."""
+        if len(self.viewpoint.program.parts) == 1 or not (case.example and first.example):
+            return self.whole(case)
+        shared = set(entries_of(first.example))
+        own = {entry.key for entry in entries_of(case.example) if entry not in shared}
+        return self._worked(case, [row for row in self.rows if row.key in own])
+
+    @cached_property
+    def _calculations(self) -> dict[str, Calculation]:
+        return {row.key: calculation_of(row, self.viewpoint) for row in self.rows}
+
+    @cached_property
+    def _anchors(self) -> dict[int, str]:
+        anchors: dict[int, str] = {}
+        for index in dict.fromkeys(row.section for row in self.rows):
+            title = self.viewpoint.program.sections[index].title
+            anchor = "-".join(["section", *re.findall(r"[^\W_]+", title.casefold())])
+            while anchor in anchors.values():
+                anchor += "-again"
+            anchors[index] = anchor
+        return anchors
+
+    def _worked(self, case: Case, rows: list[Row]) -> Worked:
+        example = case.example
+        held = {entry.key for entry in example.held} if example else set()
+        entries = entries_of(example) if example else ()
+        misprints = {entry.key: entry.erratum.printed for entry in entries if entry.erratum}
+        groups = tuple(
+            self._group(index, (self._line(row, case, held, misprints) for row in members))
+            for index, members in groupby(rows, key=lambda row: row.section)
+        )
+        anchor, notes = (f"example-{example.name}", example.notes) if example else ("", ())
+        return Worked(case.title, anchor, notes, len(rows) == len(self.rows), groups)
+
+    def _group(self, index: int, lines: Iterable[Line]) -> Group:
+        section = self.viewpoint.program.sections[index]
+        needed = condition_of(section.needed, self.viewpoint) if section.needed else None
+        return Group(section.title, self._anchors[index], section.notes, needed, tuple(lines))
+
+    def _line(self, row: Row, case: Case, held: set[str], misprints: dict[str, str]) -> Line:
+        digits = self.digits.get(row.key)
+        return Line(
+            anchor_of(row),
+            row.label,
+            row.designation,
+            self.viewpoint.symbol(row) if not row.designation and row.key in self.used else "",
+            row.unit.text if row.unit.text != "1" else "",
+            shown(row, case.values[row.key], digits) if row.key in case.values else "",
+            row.key in held,
+            misprints.get(row.key, ""),
+            self._calculations[row.key],
+            tuple(warning.message for warning in case.warnings if warning.row == row.key),
+        )
