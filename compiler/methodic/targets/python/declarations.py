@@ -8,7 +8,7 @@ from methodic.model.tables import Column, Table
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names, identifier
 from methodic.targets.python.statements import describe
-from methodic.targets.python.wrapping import wrapped
+from methodic.targets.python.wrapping import indented, wrapped
 
 
 class Field(NamedTuple):
@@ -24,9 +24,11 @@ def field_of(row: Row, program: Program, names: Names) -> Field:
     return Field(names.fields[row.key], own, literals.docstring(describe(row)), former)
 
 
-def argument_lines(row: Row, names: Names) -> list[str]:
+def argument_lines(row: Row, names: Names, *, is_many: bool = False) -> list[str]:
     own = _type(row)
-    if isinstance(row.kind, Choice):
+    if is_many:
+        own = f"{names.free('rules')}.Many[{own}]"
+    elif isinstance(row.kind, Choice):
         own = f"{names.free('Literal')}[{', '.join(map(literals.string, row.kind.options))}]"
     if row.is_required:
         tail = ","
@@ -38,14 +40,21 @@ def argument_lines(row: Row, names: Names) -> list[str]:
 def validation_lines(row: Row, names: Names) -> list[str]:
     name = names.fields[row.key]
     method = _kind(row).replace(" ", "_")
-    line = f"{name} = {names.free('SHEET')}.{method}({literals.string(row.key)}, {name})"
-    is_given = row.is_required or row.default is not None
-    return [line] if is_given else [f"if {name} is not None:", f"    {line}"]
+    call = f"{names.free('SHEET')}.{method}({literals.string(row.key)}, {name})"
+    if row.is_required or row.default is not None:
+        return wrapped(f"{name} = ", call, indent=4)
+    return [f"if {name} is not None:", *indented(wrapped(f"{name} = ", call, indent=8))]
 
 
 def fact_lines(row: Row, names: Names) -> list[str]:
-    texts = (row.key, names.fields[row.key], row.designation, row.label, row.unit.text)
-    facts = [*map(literals.string, texts), *[literals.strings(row.uses)] * bool(row.uses)]
+    facts = list(map(literals.string, (row.key, row.designation, row.unit.text)))
+    while facts[-1] == '""':
+        facts.pop()
+    facts += [f"uses={literals.strings(row.uses)}"] * bool(row.uses)
+    if names.fields[row.key] != row.name:
+        facts.append(f"renamed={literals.string(names.fields[row.key])}")
+    if row.former_names:
+        facts.append(f"formerly={literals.strings(map(identifier, row.former_names))}")
     if not isinstance(row.kind, Measure):
         facts.append(f"kind={literals.string(_kind(row))}")
     if isinstance(row.kind, Choice):

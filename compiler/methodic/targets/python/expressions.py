@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
 from typing import assert_never
 
 from methodic.formula import nodes as f
@@ -10,8 +12,19 @@ from methodic.formula.text import number_text
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names
 
-_CHOICE, _OR, _AND, _NOT, _RELATION, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(10)
+_CHOICE, _OR, _AND, _NOT, _RELATION, _SUM, PRODUCT, _SIGN, _POWER, ATOM = range(10)
 _OPPOSITES = {"=": "!=", "!=": "=="}
+
+
+def is_small_whole(exponent: Fraction) -> bool:
+    return exponent.denominator == 1 and abs(exponent) < 10
+
+
+def is_chain(node: f.Logic) -> bool:
+    """Whether it is `a < b and b < c`, which Python writes `a < b < c`."""
+    links = [o for o in node.operands if isinstance(o, f.Compare) and o.relation[0] in "<>"]
+    is_all = node.operator == "and" and len(links) == len(node.operands)
+    return is_all and all(one.right == other.left for one, other in pairwise(links))
 
 
 @dataclass(frozen=True)
@@ -30,6 +43,13 @@ class Expressions:
         """A condition that can follow `and`."""
         return self._at(_AND, node)
 
+    def branches(self, node: f.Choose) -> list[tuple[f.Formula | None, f.Formula]]:
+        """Each condition with its value. The last option of a `by` needs no test."""
+        pairs = [(branch.condition, branch.value) for branch in node.branches]
+        if node.form == "by" and len(pairs) > 1:
+            pairs[-1] = (None, pairs[-1][1])
+        return pairs
+
     def _at(self, level: int, node: f.Formula) -> str:
         text, own = self._write(node)
         return f"({text})" if own < level else text
@@ -44,59 +64,76 @@ class Expressions:
         names = self.names
         match node:
             case f.Number(value):
-                return repr(float(value)), _SIGN if value < 0 else _ATOM
+                return literals.number(float(value)), _SIGN if value < 0 else ATOM
             case f.Option(constant) | f.Truth(constant):
-                return literals.value(constant), _ATOM
+                return literals.value(constant), ATOM
             case f.Ref(key):
-                return self.read(key), _ATOM
+                return self.read(key), ATOM
             case f.Variable(name):
-                return self._variable(name), _ATOM
+                return self._variable(name), ATOM
+            case f.Negate(f.Negate(operand)):
+                return self._write(operand)
+            case f.Negate(f.Number(value)) if value < 0:
+                return self._write(f.Number(-value))
             case f.Negate(operand):
-                return f"-{self._at(_ATOM, operand)}", _SIGN
-            case f.Binary("^", base, f.Number(exponent)) if exponent in range(-9, 10):
-                return f"{self._at(_ATOM, base)}**{number_text(exponent)}", _POWER
+                return f"-{self._at(ATOM, operand)}", _SIGN
+            case f.Binary("^", base, f.Number(exponent)) if is_small_whole(exponent):
+                return f"{self._at(ATOM, base)}**{number_text(exponent)}", _POWER
             case f.Binary("^", base, power):
                 # `**` would give a complex number for a negative base.
-                return f"{names.free('math')}.pow({self(base)}, {self(power)})", _ATOM
+                return f"{names.free('math')}.pow({self(base)}, {self(power)})", ATOM
             case f.Binary():
-                level = _SUM if node.operator in "+-" else _PRODUCT
+                level = _SUM if node.operator in "+-" else PRODUCT
                 left = self._beside(level, node.left, node.right)
                 return (
                     f"{left} {node.operator} {self._beside(level + 1, node.right, node.left)}",
                     level,
                 )
             case f.Call():
-                return self._call(node), _ATOM
+                return self._call(node), ATOM
             case f.Compare(relation):
                 return self._compare(node, "==" if relation == "=" else relation), _RELATION
             case f.Is():
                 return self._is(node, "==", "in"), _RELATION
             case f.Not():
                 return self._not(node.operand)
+            case f.Logic() if is_chain(node):
+                return self._chain(node), _RELATION
             case f.Logic(operator, operands):
                 text = f" {operator} ".join(self._at(_NOT, operand) for operand in operands)
                 return text, _AND if operator == "and" else _OR
-            case f.Choose(_, branches):
-                tested = [(self._at(_OR, b.value), b.condition) for b in branches[:-1]]
-                first = (
-                    f"{value} if {self._at(_OR, test)} else " for value, test in tested if test
-                )
-                return "".join(first) + self(branches[-1].value), _CHOICE
+            case f.Choose():
+                return self._choose(node), _CHOICE
             case f.Lookup(table, column, keys):
-                return f"{names.column(table, column)}({', '.join(map(self, keys))})", _ATOM
+                return f"{names.column(table, column)}({', '.join(map(self, keys))})", ATOM
             case f.Series(variable, low, high, term):
                 counter = f"{names.free('rules')}.counting({self(low)}, {self(high)})"
                 terms = f"{self._at(_OR, term)} for {self._variable(variable)} in {counter}"
-                return f"{names.free('rules')}.total({terms})", _ATOM
+                return f"{names.free('rules')}.total({terms})", ATOM
             case f.Solve(variable, low, high, one, other):
                 gap = f"lambda {self._variable(variable)}: {self(f.Binary('-', one, other))}"
-                return f"{names.free('rules')}.solve({gap}, {self(low)}, {self(high)})", _ATOM
+                return f"{names.free('rules')}.solve({gap}, {self(low)}, {self(high)})", ATOM
             case _:
                 assert_never(node)
 
     def _variable(self, name: str) -> str:
-        # The prefix keeps it apart from every row, keyword and import.
+        # No row, keyword or import has this form.
         return f"_{name}_"
+
+    def _choose(self, node: f.Choose) -> str:
+        text = ""
+        for test, value in self.branches(node):
+            if test is None:
+                return text + self(value)
+            text += f"{self._at(_OR, value)} if {self._at(_OR, test)} else "
+        return f"{text}{self.names.free('rules')}.no_case()"
+
+    def _chain(self, node: f.Logic) -> str:
+        links = [link for link in node.operands if isinstance(link, f.Compare)]
+        text = self._beside(_SUM, links[0].left, links[0].right)
+        for link in links:
+            text += f" {link.relation} {self._beside(_SUM, link.right, link.left)}"
+        return text
 
     def _call(self, node: f.Call) -> str:
         function = FUNCTIONS[node.function]
@@ -115,7 +152,7 @@ class Expressions:
         return f"{self._beside(_SUM, left, right)} {relation} {self._beside(_SUM, right, left)}"
 
     def _is(self, node: f.Is, equals: str, among: str) -> str:
-        subject = self._at(_ATOM, node.subject)
+        subject = self._at(ATOM, node.subject)
         if len(node.options) == 1:
             return f"{subject} {equals} {literals.string(node.options[0])}"
         return f"{subject} {among} {literals.strings(node.options)}"

@@ -24,7 +24,13 @@ def tuple_of(items: Iterable[str]) -> str:
     return f"({', '.join(parts)}{',' * (len(parts) == 1)})"
 
 
+def number(amount: float) -> str:
+    return f"{amount:_}" if abs(amount) >= 10_000 else repr(amount)
+
+
 def value(constant: Value | None) -> str:
+    if isinstance(constant, float):
+        return number(constant)
     return string(constant) if isinstance(constant, str) else repr(constant)
 
 

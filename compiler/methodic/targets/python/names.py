@@ -6,19 +6,15 @@ from functools import cached_property
 
 from methodic.lower.program import Program
 
-# A field with one of these names would hide a type, or another field of the result.
+# A field with one of these names would hide a type, another field of the results, or an argument.
 _RESERVED = {
     *keyword.kwlist,
-    "bool",
-    "float",
-    "str",
-    "tuple",
-    "list",
-    "Result",
-    "warnings",
-    "hold_rows",
+    *("bool", "float", "str", "tuple", "list", "Result"),
+    *("warnings", "warned", "refusals", "refused", "to_pandas", "to_polars"),
+    *("hold_rows", "only"),
 }
-_BUILTINS = ("abs", "locals", "max", "min")
+# A part's module with one of these names would hide something else in its package.
+_IN_A_PACKAGE = {"calculate", "calculate_many", "dataclass", "dict", "l", "I", "O", "Refusal"}
 
 
 def identifier(name: str) -> str:
@@ -36,14 +32,10 @@ class Names:
         """Each part's module, which is also its field of the result."""
         if len(self.program.parts) == 1:
             return {self.program.root.name: "worksheet"}
-        taken = {
-            "calculate",
-            "calculate_many",
-            *(row.name for row in self.program.rows if row.key == row.name),
-        }
+        taken = _IN_A_PACKAGE | {row.name for row in self.program.rows if row.key == row.name}
         root, *others = (part.name for part in self.program.parts)
         names = {name: _unused(identifier(name), taken) for name in others}
-        return {root: _unused(identifier(root), {"calculate", *names.values()})} | names
+        return {root: _unused(identifier(root), {*_IN_A_PACKAGE, *names.values()})} | names
 
     @cached_property
     def fields(self) -> dict[str, str]:
@@ -67,12 +59,17 @@ class Names:
     def builtin(self, name: str) -> str:
         return f"_builtins.{name}" if name in self._taken else name
 
-    @property
-    def hides_builtin(self) -> bool:
-        return any(name in self._taken for name in _BUILTINS)
+    def beside_fields(self, name: str) -> str:
+        """As `free`, for a name that is used in the body of a class of rows."""
+        return f"_{name}" if name in self._in_classes else name
 
     def column(self, table: str, column: str) -> str:
         return self._columns[table, column]
+
+    @cached_property
+    def _in_classes(self) -> set[str]:
+        former = (name for row in self.program.rows for name in row.former_names)
+        return {*self.fields.values(), *self.parts.values(), *former}
 
     @cached_property
     def _taken(self) -> set[str]:
@@ -82,7 +79,7 @@ class Names:
 
     @cached_property
     def _columns(self) -> dict[tuple[str, str], str]:
-        taken = set(self._taken)
+        taken = {*self._taken, "TYPE_CHECKING"}
         return {
             (table.name, column.name): _unused(f"{table.name}_{column.name}".upper(), taken)
             for table in self.program.tables

@@ -1,16 +1,20 @@
 """Lays a program out as a module, or as a package with a module for each part."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from typing import NamedTuple
 
 from methodic.lower.program import Program
-from methodic.model.rows import Choice, Part
+from methodic.model.rows import Choice, Part, Row
 from methodic.model.steps import Step
 from methodic.targets.python import declarations, literals
+from methodic.targets.python.many import Arrays
 from methodic.targets.python.names import Names, identifier, snake_case
-from methodic.targets.python.statements import Statements
+from methodic.targets.python.statements import Statements, step_title
+from methodic.targets.python.tidying import tidied
+from methodic.targets.python.waivers import formulas_of, waiver_lines
 from methodic.targets.python.wrapping import wrapped
 from methodic.targets.templates import template
 
@@ -40,6 +44,12 @@ def render(program: Program) -> dict[str, str]:
         "arguments": [
             line for r in program.inputs for line in declarations.argument_lines(r, names)
         ],
+        "many_arguments": [
+            line
+            for row in program.inputs
+            for line in declarations.argument_lines(row, names, is_many=True)
+        ],
+        "many_module": "_many" if names.is_package else f"_{names.module}_many",
         "facts": [line for row in program.in_order for line in declarations.fact_lines(row, names)],
         "tables": declarations.table_lines(program, names),
         "held": literals.strings(program.held) if program.held else "",
@@ -50,14 +60,23 @@ def render(program: Program) -> dict[str, str]:
         ],
         "has_options": any(isinstance(row.kind, Choice) for row in program.inputs),
     }
-    return (_package if names.is_package else _module)(program, names, shared)
+    texts = (_package if names.is_package else _module)(program, names, shared)
+    folder = f"{names.module}/" if names.is_package else ""
+    return texts | {f"{folder}{shared['many_module']}.py": _many(program, names, shared)}
 
 
 def shared_files(modules: Iterable[str]) -> dict[str, str]:
     """What the package `methodic_models` holds besides its methodologies."""
-    runtime = files(__package__).joinpath("_runtime").iterdir()
-    copied = {f"_runtime/{f.name}": f.read_text("utf-8") for f in runtime if f.name.endswith(".py")}
+    copied = dict(_sources(files(__package__) / "_runtime", ""))
     return copied | {"__init__.py": _filled("models", modules=sorted(modules)), "py.typed": ""}
+
+
+def _sources(folder: Traversable, above: str) -> Iterator[tuple[str, str]]:
+    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
+        if entry.is_dir():
+            yield from _sources(entry, f"{above}{folder.name}/")
+        elif entry.name.endswith(".py"):
+            yield f"{above}{folder.name}/{entry.name}", entry.read_text("utf-8")
 
 
 def _filled(name: str, **values: object) -> str:
@@ -76,12 +95,15 @@ def _module(program: Program, names: Names, shared: dict[str, object]) -> dict[s
         **shared,
         fields=[declarations.field_of(row, program, names) for row in program.rows],
         validation=[
-            line for r in program.inputs for line in declarations.validation_lines(r, names)
+            line
+            for row in program.in_order
+            if row.is_input
+            for line in declarations.validation_lines(row, names)
         ],
         steps=steps,
+        waivers=_waivers(program, program.rows, names.fields.values()),
         uses_math=_mentions(code, names.free("math")),
-        uses_builtins=_mentions(code, "_builtins")
-        or (bool(steps) and names.builtin("locals") != "locals"),
+        uses_builtins=_mentions(code, "_builtins") or names.builtin("locals") != "locals",
     )
     return {f"{names.module}.py": text}
 
@@ -90,8 +112,9 @@ def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[
     taken: dict[str, set[str]] = {part.name: set() for part in program.parts}
     functions = [_function(step, program, names, taken) for step in program.steps]
     entries = [line for function in functions for line in function.entry]
+    waivers = waiver_lines((), (row.name for row in program.inputs))
     texts = {
-        "__init__.py": _filled("package", **shared, entries=entries),
+        "__init__.py": _filled("package", **shared, entries=entries, waivers=waivers),
         "_sheet.py": _filled("sheet", **shared),
     }
     for part in program.parts:
@@ -103,28 +126,60 @@ def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[
 def _part(part: Part, functions: list[Function], program: Program, names: Names) -> str:
     code = [line for function in functions for line in function.lines]
     code += [line for function in functions if function.needed for line in function.needed[1]]
-    columns = (names.column(t.name, c.name) for t in program.tables for c in t.columns)
-    called = set(re.findall(r"(?<![\w.])(\w+)\(", "\n".join(map(_bare, code))))
+    rows = [row for row in program.rows if row.part == part.name]
     return _filled(
         "part",
         part=part,
         names=names,
         rules=names.free("rules"),
-        fields=[
-            declarations.field_of(r, program, names) for r in program.rows if r.part == part.name
-        ],
+        fields=[declarations.field_of(row, program, names) for row in rows],
         functions=functions,
-        columns=sorted(column for column in columns if column in called),
+        waivers=_waivers(program, rows, (row.name for row in rows), is_typed=False),
+        columns=_columns_in(code, program, names),
         uses_math=_mentions(code, names.free("math")),
         uses_builtins=_mentions(code, "_builtins"),
     )
 
 
+def _many(program: Program, names: Names, shared: dict[str, object]) -> str:
+    arrays = Arrays(program, names)
+    code = [line for step in program.steps for line in arrays.step_lines(step)]
+    if program.held:
+        code += wrapped("holdable=", literals.strings(program.held), ",", indent=4)
+    home = "_sheet" if names.is_package else names.module
+    imported = sorted([names.free("SHEET"), *_columns_in(code, program, names)])
+    imports = [f"from .{home} import {', '.join(imported)}"]
+    if len(imports[0]) > 88:
+        imports = [f"from .{home} import (", *(f"    {name}," for name in imported), ")"]
+    return _filled(
+        "many",
+        **shared,
+        arrays=arrays,
+        code=code,
+        waivers=_waivers(program, program.rows, names.fields.values(), is_typed=False),
+        imports=imports,
+        uses_math=_mentions(code, "math"),
+        uses_numpy=_mentions(code, "np"),
+    )
+
+
+def _waivers(
+    program: Program, rows: Iterable[Row], variables: Iterable[str], *, is_typed: bool = True
+) -> list[str]:
+    formulas = formulas_of(rows, (section.needed for section in program.sections))
+    return waiver_lines((tidied(one, program) for one in formulas), variables, is_typed=is_typed)
+
+
+def _columns_in(code: list[str], program: Program, names: Names) -> list[str]:
+    columns = [names.column(t.name, c.name) for t in program.tables for c in t.columns]
+    words = set(re.findall(r"(?<![\w.])\w+", "\n".join(map(_bare, code)))) if columns else set()
+    return sorted(column for column in columns if column in words)
+
+
 def _function(step: Step, program: Program, names: Names, taken: dict[str, set[str]]) -> Function:
     section = program.sections[step.section]
     part = next(part for part in program.parts if part.name == section.part)
-    is_whole_part = section.needed and section.needed.span.start < section.span.start
-    title = part.title if is_whole_part or not section.title else section.title
+    title = step_title(program, step)
     name = snake_case(title, taken[part.name])
     statements = Statements(program, names, step, indent=4)
     lines = statements.lines()
@@ -133,9 +188,7 @@ def _function(step: Step, program: Program, names: Names, taken: dict[str, set[s
     function = Function(part.name, name, title, sorted(statements.parts_used), lines, [])
     if step.is_optional and section.needed:
         deciding = Statements(program, names, step, indent=4)
-        test = wrapped(
-            "return ", f"bool({deciding.expression(section.needed.condition)})", indent=4
-        )
+        test = deciding.deciding_lines(section.needed)
         function = function._replace(needed=(sorted(deciding.parts_used), test))
         entry += [literals.string(title), f"{names.parts[part.name]}.{name}_is_needed"]
     call = f"{names.free('rules')}.Step({', '.join(entry)})"

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Rule
 from methodic.model.steps import Step
 from methodic.targets.python import literals
 from methodic.targets.python.expressions import Expressions
 from methodic.targets.python.names import Names
-from methodic.targets.python.wrapping import wrapped
+from methodic.targets.python.tidying import can_fail, tidied
+from methodic.targets.python.wrapping import indented, wrapped
 
 
 def warning_text(rule: Rule) -> str:
@@ -21,6 +21,20 @@ def describe(row: Row) -> str:
     """A row in the worksheet's words: label, designation and unit."""
     designation = f" ({row.designation})" if row.designation else ""
     return row.label + designation + (f" [{row.unit.text}]" if row.unit.text else "")
+
+
+def needed_with(program: Program, needed: Rule) -> list[Row]:
+    """The inputs that are needed on the same condition."""
+    return [
+        row for row in program.inputs if row.needed and row.needed.condition == needed.condition
+    ]
+
+
+def step_title(program: Program, step: Step) -> str:
+    section = program.sections[step.section]
+    part = next(part for part in program.parts if part.name == section.part)
+    is_whole_part = section.needed and section.needed.span.start < section.span.start
+    return part.title if is_whole_part or not section.title else section.title
 
 
 @dataclass
@@ -40,6 +54,13 @@ class Statements:
             else:
                 lines += self._rule(row, row.rules[index])
         return lines if lines[0] else lines[1:]
+
+    def deciding_lines(self, needed: Rule) -> list[str]:
+        """The body of the function that says whether a case needs this step."""
+        test = wrapped(
+            "return ", f"bool({self.expression(self._condition(needed))})", indent=self.indent
+        )
+        return self._blamed(self.program.row[self.step.actions[0].key], needed, test)
 
     @property
     def expression(self) -> Expressions:
@@ -73,12 +94,13 @@ class Statements:
         if row.needed:
             return self._demand(row, row.needed)
         assert row.formula is not None
+        formula = tidied(row.formula, self.program)
         if row.is_input:
-            return [f"if {place} is None:", *_indented(self._assign(place, row.formula, 1))]
+            return [f"if {place} is None:", *indented(self._assign(place, formula, 1))]
         if row.key not in self.program.held:
-            return self._assign(place, row.formula, 0)
+            return self._assign(place, formula, 0)
         key, held = literals.string(row.key), self._own("hold_rows")
-        computed = _indented(self._assign(place, row.formula, 1))
+        computed = indented(self._assign(place, formula, 1))
         return [f"if {key} in {held}:", f"    {place} = {held}[{key}]", "else:", *computed]
 
     def _assign(self, place: str, node: f.Formula, depth: int) -> list[str]:
@@ -91,79 +113,61 @@ class Statements:
         if not isinstance(node, f.Choose) or not _is_long(node):
             return wrapped(f"{place} = ", self.expression(node), indent=indent)
         lines: list[str] = []
-        for branch in node.branches:
-            is_last_option = node.form == "by" and branch is node.branches[-1] and lines
-            if branch.condition is None or is_last_option:
+        branches = self.expression.branches(node)
+        for test, value in branches:
+            if test is None:
                 lines.append("else:")
             else:
-                head = "elif " if lines else "if "
-                lines += wrapped(head, self.expression(branch.condition), ":", indent)
-            lines += _indented(self._assign(place, branch.value, depth + 1))
-        if node.form == "cases" and node.branches[-1].condition is not None:
-            lines += ["else:", f'    raise {self._runtime("Fault")}("none of its cases applies")']
+                lines += wrapped("elif " if lines else "if ", self.expression(test), ":", indent)
+            lines += indented(self._assign(place, value, depth + 1))
+        if branches[-1][0] is not None:
+            lines += ["else:", f"    {self._runtime('no_case')}()"]
         return lines
 
     def _demand(self, row: Row, needed: Rule) -> list[str]:
         """Refuse a case that needs an input, naming with it the others that the case lacks."""
-        group = [
-            other
-            for other in self.program.inputs
-            if other.needed and other.needed.condition == needed.condition
-        ]
+        group = needed_with(self.program, needed)
         given = ", ".join(f"{literals.string(r.title)}: {self._place(r.key)}" for r in group)
         texts = ", ".join(map(literals.string, (row.key, needed.text, needed.reason)))
         refusal = f"{self._runtime('missing')}({texts}, {{{given}}})"
-        test = f"{self._place(row.key)} is None and {self.expression.conjunct(needed.condition)}"
+        test = f"{self._place(row.key)} is None and {self.expression.conjunct(self._condition(needed))}"
         lines = wrapped("if ", test, ":", self.indent)
-        lines += _indented(wrapped("raise ", refusal, indent=self.indent + 4))
+        lines += indented(wrapped("raise ", refusal, indent=self.indent + 4))
         return self._blamed(row, needed, lines)
 
     def _rule(self, row: Row, rule: Rule) -> list[str]:
         key = literals.string(row.key)
         if rule.kind == "require":
-            demand = literals.string(f"requires {rule.text}")
+            texts = map(literals.string, (f"requires {rule.text}", rule.reason))
             uses = literals.strings(f.rows_used(rule.condition))
-            head = "raise "
-            call = (
-                f"{self._runtime('Unmet')}({key}, {demand}, {literals.string(rule.reason)}, {uses})"
-            )
+            arguments = ", ".join((key, *(text for text in texts if text != '""'), f"uses={uses}"))
+            head, call = "raise ", f"{self._runtime('Unmet')}({arguments})"
         else:
             doubt = f"{self._runtime('Doubt')}({key}, {literals.string(warning_text(rule))})"
             head, call = "", f"{self._own('warnings')}.append({doubt})"
-        test = self.expression.negation(rule.condition)
+        test = self.expression.negation(self._condition(rule))
         if row.is_input and self._may_be_absent(row.key):
-            unmet = self.expression.conjunct(f.Not(rule.condition))
+            unmet = self.expression.conjunct(f.Not(self._condition(rule)))
             test = f"{self._place(row.key)} is not None and {unmet}"
         lines = wrapped("if ", test, ":", self.indent)
-        lines += _indented(wrapped(head, call, indent=self.indent + 4))
-        return self._blamed(row, rule, lines)
+        lines += indented(wrapped(head, call, indent=self.indent + 4))
+        return self._blamed(row, rule, lines, present=row.key if row.is_input else "")
 
-    def _blamed(self, row: Row, rule: Rule, lines: list[str]) -> list[str]:
-        if not any(self._can_fail(node, row) for node in f.walk(rule.condition)):
+    def _blamed(self, row: Row, rule: Rule, lines: list[str], present: str = "") -> list[str]:
+        if not can_fail(rule.condition, self.program, present):
             return lines
         uses = literals.strings(f.rows_used(rule.condition))
         texts = f"{literals.string(row.key)}, {literals.string(rule.text)}, {uses}"
         head = wrapped("with ", f"{self._runtime('blaming')}({texts})", ":", self.indent)
-        return [*head, *_indented(lines)]
+        return [*head, *indented(lines)]
 
-    def _can_fail(self, node: f.Formula, row: Row) -> bool:
-        match node:
-            case f.Binary("/", _, f.Number(value)):
-                return value == 0
-            case f.Binary("/" | "^") | f.Lookup() | f.Series():
-                return True
-            case f.Call(function):
-                return FUNCTIONS[function].units != "alike"
-            case f.Ref(key):
-                return self._may_be_absent(key) and key != row.key
-            case _:
-                return False
+    def _condition(self, rule: Rule) -> f.Formula:
+        return tidied(rule.condition, self.program)
 
 
 def _is_long(node: f.Formula) -> bool:
     """Whether a choice reads better as an `if` statement than as an expression."""
-    return isinstance(node, f.Choose) and (node.form != "if" or len(node.branches) > 2)
-
-
-def _indented(lines: list[str]) -> list[str]:
-    return [f"    {line}" for line in lines]
+    if not isinstance(node, f.Choose):
+        return False
+    is_nested = any(isinstance(branch.value, f.Choose) for branch in node.branches)
+    return node.form != "if" or len(node.branches) > 2 or is_nested

@@ -3,13 +3,16 @@
 import re
 
 WIDTH = 100
-_PIECE = re.compile(r'"(?:[^"\\]|\\.)*"|[()\[\]{}]|, | (?:if|else|for|or|and|[-+*/]) ')
+_DEEPEST = 60
+_STRING = r'"(?:[^"\\]|\\.)*"'
+_PIECE = re.compile(rf"{_STRING}|[()\[\]{{}}]|, | (?:if|else|for|or|and|[-+*/]|[<>]=?|[=!]=) ")
+_CONSTANT = re.compile(rf"(?:{_STRING}|[-+\d._e]+|None),?")
 _LOOSEST_FIRST = (
-    (", ",),
     (" for ",),
     (" if ", " else "),
     (" or ",),
     (" and ",),
+    (" < ", " <= ", " > ", " >= ", " == ", " != "),
     (" + ", " - "),
     (" * ", " / "),
 )
@@ -19,53 +22,74 @@ def wrapped(head: str, expression: str, tail: str = "", indent: int = 0) -> list
     """The lines of `head + expression + tail`, which will stand `indent` columns in."""
     if indent + len(head + expression + tail) <= WIDTH:
         return [head + expression + tail]
-    pieces = _split(expression)
-    if len(pieces) > 1:
-        return [f"{head}(", *_inside(expression, indent + 4), f"){tail}"]
-    lines = _bracketed(expression, indent)
+    if len(_terms(expression)) > 1:
+        return [f"{head}(", *indented(_lines(expression, indent + 4)), f"){tail}"]
+    lines = _opened(expression, indent)
     lines[0] = head + lines[0]
     lines[-1] += tail
     return lines
 
 
-def _inside(expression: str, indent: int) -> list[str]:
-    """The lines of what stands between brackets, one level in."""
-    lines: list[str] = []
-    for piece in _split(expression):
-        if lines and indent + len(lines[-1] + piece) < WIDTH and lines[-1].strip() not in ")),":
-            lines[-1] += f" {piece}"
-        elif indent + len(piece) <= WIDTH:
-            lines.append(piece)
+def _lines(expression: str, indent: int) -> list[str]:
+    """An expression that stands between brackets, where a line may end anywhere."""
+    if indent + len(expression) <= WIDTH or indent > _DEEPEST:
+        return [expression]
+    terms = _terms(expression)
+    if len(terms) == 1:
+        return _opened(expression, indent)
+    return [line for term in terms for line in _lines(term, indent)]
+
+
+def _opened(term: str, indent: int) -> list[str]:
+    """Open the brackets that end a term."""
+    marks = _outermost(term)
+    openings = [mark.end() for mark in marks if mark.group() in "([{"]
+    closing = len(term.removesuffix(",")) - 1
+    if not openings or term[closing] not in ")]}" or openings[-1] == closing:
+        return [term]
+    inside = _items(term[openings[-1] : closing], indent + 4)
+    return [term[: openings[-1]], *indented(inside), term[closing:]]
+
+
+def _items(text: str, indent: int) -> list[str]:
+    """What stands between brackets: on one line, or an item to a line, or constants filled in."""
+    items = _cut(text, [mark.end() for mark in _outermost(text) if mark.group() == ", "])
+    if len(items) == 1 or indent + len(text) <= WIDTH:
+        return _lines(text, indent)
+    items[-1] += ","
+    if not all(map(_CONSTANT.fullmatch, items)):
+        return [line for item in items for line in _lines(item, indent)]
+    lines = [items[0]]
+    for item in items[1:]:
+        if indent + len(lines[-1] + item) < WIDTH:
+            lines[-1] += f" {item}"
         else:
-            lines += _bracketed(piece, indent)
-    return [f"    {line}" for line in lines]
+            lines.append(item)
+    return lines
 
 
-def _bracketed(piece: str, indent: int) -> list[str]:
-    """Open the brackets that end a piece, if there is room to gain by it."""
-    depth, opening = 0, 0
-    for match in _PIECE.finditer(piece):
-        if match.group() in "([{" and (depth := depth + 1) == 1:
-            opening = match.end()
-        depth -= match.group() in ")]}"
-    closing = len(piece.removesuffix(",")) - 1
-    if not opening or piece[closing] not in ")]}" or opening == closing or indent > 40:
-        return [piece]
-    return [piece[:opening], *_inside(piece[opening:closing], indent + 4), piece[closing:]]
-
-
-def _split(expression: str) -> list[str]:
-    depth = 0
-    outermost = []
-    for match in _PIECE.finditer(expression):
-        depth += (match.group() in "([{") - (match.group() in ")]}")
-        if depth == 0:
-            outermost.append(match)
-    for marks in _LOOSEST_FIRST:
-        cuts = [
-            m.end() if m.group() == ", " else m.start() for m in outermost if m.group() in marks
-        ]
-        if cuts:
-            ends = zip([0, *cuts], [*cuts, len(expression)], strict=True)
-            return [expression[start:end].strip() for start, end in ends]
+def _terms(expression: str) -> list[str]:
+    marks = _outermost(expression)
+    for operators in _LOOSEST_FIRST:
+        if cuts := [mark.start() for mark in marks if mark.group() in operators]:
+            return _cut(expression, cuts)
     return [expression]
+
+
+def _outermost(text: str) -> list[re.Match[str]]:
+    depth, marks = 0, []
+    for mark in _PIECE.finditer(text):
+        depth -= mark.group() in ")]}"
+        if depth == 0:
+            marks.append(mark)
+        depth += mark.group() in "([{"
+    return marks
+
+
+def _cut(text: str, places: list[int]) -> list[str]:
+    ends = zip([0, *places], [*places, len(text)], strict=True)
+    return [text[start:end].strip() for start, end in ends]
+
+
+def indented(lines: list[str]) -> list[str]:
+    return [f"    {line}" for line in lines]

@@ -1,9 +1,19 @@
 """What every generated module shares. It needs the standard library alone."""
 
 from .arithmetic import agrees, ceil_to, counting, floor_to, round_to, solve, total
-from .faults import FAULTS, Doubt, Fault, Refusal, Unmet, blaming, missing, present
+from .faults import (
+    FAULTS,
+    Doubt,
+    Fault,
+    Refusal,
+    Unmet,
+    blaming,
+    missing,
+    no_case,
+    present,
+)
 from .printed import Printed
-from .sheet import Row, Sheet, formerly
+from .sheet import Many, Row, Sheet, formerly
 from .steps import Case, Step, run_steps
 from .tables import Curve, Table
 
@@ -13,6 +23,7 @@ __all__ = [
     "Curve",
     "Doubt",
     "Fault",
+    "Many",
     "Printed",
     "Refusal",
     "Row",
@@ -27,6 +38,7 @@ __all__ = [
     "floor_to",
     "formerly",
     "missing",
+    "no_case",
     "present",
     "round_to",
     "run_steps",

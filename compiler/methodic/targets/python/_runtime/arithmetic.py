@@ -7,6 +7,8 @@ from fractions import Fraction
 from .faults import Fault
 
 MOST_TERMS = 100_000
+JUMP = 1e-9
+"""The share of its first size above which a gap that can be narrowed no further is a jump."""
 _HALF = Fraction(1, 2)
 
 
@@ -45,7 +47,9 @@ def agrees(value: float | None, printed: str, within: float = 0, share: float = 
 def counting(low: float, high: float) -> Iterator[float]:
     first, last = _decimal(low), _decimal(high)
     if first.denominator != 1 or last.denominator != 1:
-        raise Fault(f"its sum runs from {low:g} to {high:g}, which must be whole numbers")
+        raise Fault(
+            f"its sum runs from {low + 0.0:g} to {high + 0.0:g}, which must be whole numbers"
+        )
     if last - first >= MOST_TERMS:
         raise Fault(f"its sum has more than {MOST_TERMS:,} terms")
     return map(float, range(int(first), int(last) + 1))
@@ -61,13 +65,13 @@ def total(terms: Iterable[float]) -> float:
 
 def solve(gap: Callable[[float], float], low: float, high: float) -> float:
     """Where `gap` is zero, found by halving the range until no double lies inside it."""
-    limits = f"between {low:g} and {high:g}"
+    limits = low, high
     low, high = min(low, high), max(low, high)
     at_low, at_high = _finite(gap(low)), _finite(gap(high))
     if at_low == 0 or at_high == 0:
         return float(low if at_low == 0 else high)
     if (at_low > 0) == (at_high > 0):
-        raise Fault(f"the two sides of its equation do not cross {limits}")
+        raise no_root(*limits, is_jump=False)
     widest = max(abs(at_low), abs(at_high))
     while low < (middle := low / 2 + high / 2) < high:
         at_middle = _finite(gap(middle))
@@ -77,9 +81,16 @@ def solve(gap: Callable[[float], float], low: float, high: float) -> float:
             low, at_low = middle, at_middle
         else:
             high, at_high = middle, at_middle
-    if max(abs(at_low), abs(at_high)) > 1e-9 * widest:
-        raise Fault(f"the two sides of its equation jump past each other {limits}, and never meet")
+    if max(abs(at_low), abs(at_high)) > JUMP * widest:
+        raise no_root(*limits, is_jump=True)
     return float(low if abs(at_low) <= abs(at_high) else high)
+
+
+def no_root(low: float, high: float, *, is_jump: bool) -> Fault:
+    sides, limits = "the two sides of its equation", f"between {low + 0.0:g} and {high + 0.0:g}"
+    if is_jump:
+        return Fault(f"{sides} jump past each other {limits}, and never meet")
+    return Fault(f"{sides} do not cross {limits}")
 
 
 def _finite(value: float) -> float:
@@ -98,8 +109,11 @@ def _half_away(steps: Fraction) -> int:
 
 def _stepped(value: float, step: float, whole: Callable[[Fraction], int]) -> float:
     if not step > 0:
-        raise Fault(f"it rounds to a step of {step:g}, which must be above zero")
+        raise Fault(f"it rounds to a step of {step + 0.0:g}, which must be above zero")
     if not math.isfinite(value):
         return value
     size = _decimal(step)
-    return float(whole(_decimal(value) / size) * size)
+    try:
+        return float(whole(_decimal(value) / size) * size)
+    except OverflowError:
+        return math.copysign(math.inf, value)

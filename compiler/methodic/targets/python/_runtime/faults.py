@@ -1,8 +1,8 @@
 """How a case is refused or doubted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, NoReturn, TypeVar
 
 T = TypeVar("T")
 
@@ -54,7 +54,11 @@ def present(row: str, value: T | None) -> T:
     return value
 
 
-def missing(row: str, condition: str, reason: str, given: dict[str, object]) -> Unmet:
+def no_case() -> NoReturn:
+    raise Fault("none of its cases applies")
+
+
+def missing(row: str, condition: str, reason: str, given: Mapping[str, object]) -> Unmet:
     """`given` has the value of each input that is needed on this condition, by title."""
     others = [title for title, value in given.items() if value is None]
     others = [title for title in others if title.split()[0] != row]
@@ -82,4 +86,12 @@ def blaming(row: str, condition: str, uses: tuple[str, ...]) -> Iterator[None]:
     except Unmet:
         raise
     except FAULTS as fault:
-        raise Unmet(row, f"cannot test `{condition}`: {cause(fault)}", uses=uses) from None
+        raise untestable(row, condition, uses, fault) from None
+
+
+def untestable(row: str, condition: str, uses: tuple[str, ...], fault: Exception) -> Unmet:
+    return Unmet(row, f"cannot test `{condition}`: {cause(fault)}", uses=uses)
+
+
+def left_out(title: str, refusal: Refusal) -> Doubt:
+    return Doubt(refusal.row, f"{title} is not needed in this case, and is left out: {refusal}")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
-from .faults import FAULTS, Doubt
+from .faults import FAULTS, left_out
 from .sheet import Sheet
 
 
@@ -60,8 +60,7 @@ def _run(sheet: Sheet, step: Step, case: Case) -> None:
             raise refusal from None
         for row in (sheet.rows[key] for key in step.rows):
             setattr(getattr(case, row.part), row.field, None)
-        message = f"{step.title} is not needed in this case, and is left out: {refusal}"
-        case.warnings[before:] = [Doubt(refusal.row, message)]
+        case.warnings[before:] = [left_out(step.title, refusal)]
     else:
         if not is_needed:
             del case.warnings[before:]

@@ -35,7 +35,7 @@ class Curve:
     def __call__(self, key: float) -> float:
         points, values = self.points, self.values
         # A converted key may miss a line by its last digit, which must not change the line.
-        key = float(f"{key:.15g}")
+        key = float(f"{key:.15g}") + 0.0
         rule = self.below if key < points[0] else self.above if key > points[-1] else ""
         if rule == "refuse" or math.isnan(key):
             covered = f"{points[0]:g} to {points[-1]:g}"

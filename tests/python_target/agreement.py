@@ -1,0 +1,46 @@
+"""Compares `calculate_many` with `calculate`, case by case."""
+
+import math
+
+import numpy as np
+
+from methodic import driver
+from methodic.batch.computing import fill_many
+from methodic.diagnostics.render import render
+from methodic.running.calculator import Refusal
+from specimen import Memory, with_header
+
+
+def unproved(text, files=None):
+    """A spec's calculator, with no proofs run, so that its `cases` may have gaps."""
+    found = driver.analyse(
+        "spec.method", Memory({"spec.method": with_header(text), **(files or {})})
+    )
+    assert not found.has_errors, "\n".join(map(render, found.diagnostics))
+    return driver.calculator_of(found.program)
+
+
+def assert_agree(calculator, columns):
+    """Every value to the last bit, and every refusal and warning to the last word."""
+    many = fill_many(calculator, columns)
+    found = {key: many[key].tolist() for key in calculator.program.row}
+    for at in range(len(many)):
+        case = {k: v[at] if isinstance(v, list | np.ndarray) else v for k, v in columns.items()}
+        shown = {key: _none_for_nan(values[at]) for key, values in found.items()}
+        refusal = many.refusals[at]
+        try:
+            one = calculator.fill(case)
+        except Refusal as expected:
+            assert (refusal and refusal.args) == expected.args, case
+            assert many.refused[at] and not many.warned[at] and many.warnings[at] == ()
+            assert set(shown.values()) == {None}
+        else:
+            assert refusal is None and not many.refused[at], (case, refusal)
+            assert shown == one.values, case
+            assert many.warnings[at] == one.warnings, case
+            assert many.warned[at] == bool(one.warnings)
+    return many
+
+
+def _none_for_nan(value):
+    return None if isinstance(value, float) and math.isnan(value) else value
