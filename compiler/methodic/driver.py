@@ -1,5 +1,8 @@
 """Joins the stages, from a spec's path to a checked program that can be run."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from methodic.checks.stage import check_units
@@ -7,9 +10,11 @@ from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
 from methodic.lower.program import Program
 from methodic.lower.stage import lower
 from methodic.proofs.results import Coverage, Verdict
+from methodic.proofs.stage import Proofs
 from methodic.resolve.files import Files
 from methodic.resolve.findings import Mention
 from methodic.resolve.stage import resolve
+from methodic.revisions.editions import find_older
 from methodic.running.calculator import Calculator
 from methodic.running.examples import Outcome, run_example
 from methodic.running.loading import compiled
@@ -30,10 +35,17 @@ class Compilation:
     verdicts: tuple[Verdict, ...] = ()
     """One for each of the program's claims, if there is a calculator and the check is thorough."""
     coverage: Coverage | None = None
+    older_path: str | None = None
+    """The spec that this one `revises`."""
+    older: Program | None = None
+    """That spec's program, if its names and units are sound."""
 
     @property
     def has_errors(self) -> bool:
         return has_errors(self.diagnostics)
+
+    def noting(self, found: Iterable[Diagnostic]) -> Compilation:
+        return replace(self, diagnostics=in_reading_order([*self.diagnostics, *found]))
 
 
 def analyse(path: str, files: Files) -> Compilation:
@@ -54,10 +66,20 @@ def calculator_of(program: Program) -> Calculator:
 def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     """Every check and every example. Ranges, claims and coverage only if it is `thorough`."""
     compilation = analyse(path, files)
-    if compilation.program is None or compilation.has_errors:
+    if (program := compilation.program) is None:
         return compilation
-    calculator = calculator_of(compilation.program)
-    outcomes = tuple(run_example(example, calculator) for example in calculator.program.examples)
-    found = [diagnostic for outcome in outcomes for diagnostic in outcome.diagnostics]
-    diagnostics = in_reading_order([*compilation.diagnostics, *found])
-    return replace(compilation, diagnostics=diagnostics, calculator=calculator, outcomes=outcomes)
+    proofs = Proofs(program)
+    compilation = _with_older(compilation, program, files).noting(proofs.of_formulas())
+    if compilation.has_errors:
+        return compilation
+    calculator = calculator_of(program)
+    outcomes = tuple(run_example(example, calculator) for example in program.examples)
+    compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
+    return compilation.noting(found for outcome in outcomes for found in outcome.diagnostics)
+
+
+def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:
+    path, slips = find_older(program, files)
+    older = analyse(path, files) if path else None
+    sound = older.program if older and not older.has_errors else None
+    return replace(compilation, older_path=path, older=sound).noting(slips)

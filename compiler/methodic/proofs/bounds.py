@@ -1,0 +1,242 @@
+"""The values that a formula can take, and how a condition narrows them."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import reduce
+from itertools import product
+from typing import assert_never
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Choice, Kind, Measure, YesOrNo
+from methodic.proofs import intervals
+from methodic.proofs.budget import Budget
+from methodic.proofs.columns import Columns
+from methodic.proofs.intervals import EVERY, Interval, spanning
+from methodic.targets.python._runtime import Curve
+
+Range = Interval | frozenset[str | bool]
+Narrowed = dict[str | f.Formula, Range]
+"""What conditions have shown: of rows by their keys, and of other formulas."""
+
+_MOST_ALTERNATIVES = 32
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
+
+
+def range_of(kind: Kind) -> Range:
+    if isinstance(kind, Measure):
+        return EVERY
+    if isinstance(kind, Choice):
+        return frozenset(kind.options)
+    return frozenset((False, True) if isinstance(kind, YesOrNo) else ("",))
+
+
+def either(a: Range, b: Range) -> Range:
+    if isinstance(a, Interval) or isinstance(b, Interval):
+        assert isinstance(a, Interval) and isinstance(b, Interval)
+        return Interval(min(a.low, b.low), max(a.high, b.high))
+    return a | b
+
+
+def both(a: Range, b: Range) -> Range | None:
+    if isinstance(a, Interval) or isinstance(b, Interval):
+        assert isinstance(a, Interval) and isinstance(b, Interval)
+        low, high = max(a.low, b.low), min(a.high, b.high)
+        return Interval(low, high) if low <= high else None
+    return a & b or None
+
+
+@dataclass(frozen=True, slots=True)
+class Bounds:
+    rows: Mapping[str, Range]
+    columns: Columns
+    budget: Budget
+    narrowed: Narrowed
+
+    def interval(self, node: f.Formula) -> Interval:
+        found = self.of(node)
+        assert isinstance(found, Interval)
+        return found
+
+    def of(self, node: f.Formula) -> Range:
+        """Encloses every value that the formula has in a case where it can be computed."""
+        self.budget.spend(1)
+        match node:
+            case f.Ref(key):
+                return self.narrowed.get(key) or self.rows[key]
+            case f.Number():
+                return Interval(value := float(node.value), value)
+            case f.Binary(operator):
+                operation = intervals.OPERATIONS[operator]
+                found = operation(self.interval(node.left), self.interval(node.right))
+                if operator == "*" and isinstance(node.left, f.Ref) and node.left == node.right:
+                    found = Interval(max(found.low, 0.0), found.high)
+                return self._known(node, found)
+            case f.Option(constant) | f.Truth(constant):
+                return frozenset((constant,))
+            case f.Variable():
+                return self.narrowed.get(node, EVERY)
+            case f.Negate():
+                return intervals.negate(self.interval(node.operand))
+            case f.Call(function, arguments):
+                return self._known(node, intervals.call(function, [*map(self.interval, arguments)]))
+            case f.Compare() | f.Is() | f.Not() | f.Logic():
+                truths = [truth for truth in (False, True) if self.given(node, truth)]
+                return frozenset(truths or (False, True))
+            case f.Choose():
+                values = [bounds.of(branch.value) for branch, bounds in self.branches(node)]
+                return reduce(either, values) if values else self.of(node.branches[-1].value)
+            case f.Lookup():
+                return self._known(node, self._lookup(node))
+            case f.Series(_, low, high, term):
+                each = self.inside(node).interval(term)
+                most = max(self.interval(high).high - self.interval(low).low + 2, 0)
+                if self.interval(high).low >= self.interval(low).high and each.sign:
+                    return intervals.multiply(each, Interval(1.0, most))
+                return intervals.multiply(each, Interval(0.0, most))
+            case f.Solve(_, low, high):
+                return either(self.of(low), self.of(high))
+            case _:
+                assert_never(node)
+
+    def inside(self, node: f.Series | f.Solve) -> Bounds:
+        """With the counter or the unknown between its limits, and nothing left of an outer one."""
+        limits = either(self.of(node.low), self.of(node.high))
+        if isinstance(node, f.Series):
+            span = Interval(self.interval(node.low).low, self.interval(node.high).high)
+            limits = both(limits, span) or limits
+        variable = f.Variable(node.variable)
+        kept: Narrowed = {
+            subject: known
+            for subject, known in self.narrowed.items()
+            if isinstance(subject, str) or variable not in f.walk(subject)
+        }
+        return self._with(kept | {variable: limits})
+
+    def branches(self, node: f.Choose) -> list[tuple[f.Branch, Bounds]]:
+        """The branches that may be taken, each with what holds inside it."""
+        taken = []
+        rest = [self]
+        for branch in node.branches:
+            inside = narrow(rest, branch.condition) if branch.condition else rest
+            if inside:
+                taken.append((branch, hull(inside)))
+            if branch.condition and node.form != "by":
+                rest = narrow(rest, branch.condition, False)
+        return taken
+
+    def given(self, condition: f.Formula, truth: bool = True) -> list[Bounds]:
+        """Alternatives that enclose the cases in which the condition is `truth`; none if none."""
+        self.budget.spend(3)
+        match condition:
+            case f.Not(operand):
+                return self.given(operand, not truth)
+            case f.Compare(relation, left, right):
+                wanted = relation if truth else _OPPOSITE[relation]
+                relations = ("<", ">") if wanted == "!=" else (wanted,)
+                return [b for each in relations for b in self._related(each, left, right)]
+            case f.Logic(operator, operands) if (operator == "and") == truth:
+                return reduce(lambda so_far, each: narrow(so_far, each, truth), operands, [self])
+            case f.Logic(_, operands):
+                return _few([b for operand in operands for b in self.given(operand, truth)])
+            case f.Is(subject, options):
+                possible = self.of(subject)
+                assert isinstance(possible, frozenset)
+                left_over = possible.intersection(options) if truth else possible - {*options}
+                return self._limited([(subject, left_over)]) if left_over else []
+            case _:
+                is_possible = both(self.of(condition), frozenset((truth,)))
+                return self._limited([(condition, is_possible)]) if is_possible else []
+
+    def _related(self, relation: str, left: f.Formula, right: f.Formula) -> list[Bounds]:
+        a, b = self.interval(left), self.interval(right)
+        one, other = both(a, _side(relation, b)), both(b, _side(_MIRRORED[relation], a))
+        if not one or not other:
+            return []
+        facts = [(left, one), (right, other)]
+        if not isinstance(left, f.Number) and not isinstance(right, f.Number):
+            if left == right:
+                return [self] * ("=" in relation)
+            facts.append((f.Binary("-", left, right), _side(relation, intervals.ZERO)))
+            facts.append((f.Binary("-", right, left), _side(_MIRRORED[relation], intervals.ZERO)))
+        return self._limited(facts)
+
+    def _limited(self, facts: Iterable[tuple[f.Formula, Range]]) -> list[Bounds]:
+        narrowed = dict(self.narrowed)
+        for node, limit in facts:
+            if not isinstance(node, f.Number | f.Option | f.Truth):
+                subject = node.key if isinstance(node, f.Ref) else node
+                if not (known := both(narrowed.get(subject, limit), limit)):
+                    return []
+                narrowed[subject] = known
+        return [self._with(narrowed)]
+
+    def _with(self, narrowed: Narrowed) -> Bounds:
+        return Bounds(self.rows, self.columns, self.budget, narrowed)
+
+    def _known(self, node: f.Formula, found: Interval) -> Range:
+        if all(type(subject) is str for subject in self.narrowed):
+            return found
+        return both(self.narrowed.get(node, found), found) or found
+
+    def _lookup(self, node: f.Lookup) -> Interval:
+        column = self.columns[node]
+        if isinstance(column, Curve):
+            return self._along(column, self.interval(node.keys[0]))
+        keys = [[*map(str, self.of(key))] for key in node.keys]
+        self.budget.spend(math.prod(map(len, keys)) // 4)
+        cells = (column.cells.get(line) for line in product(*keys))
+        return spanning(cell for cell in cells if cell is not None)
+
+    def _along(self, curve: Curve, key: Interval) -> Interval:
+        low, high = (float(f"{end:.15g}") for end in key)
+        first = max(bisect_right(curve.points, low) - 1, 0)
+        last = bisect_left(curve.points, high)
+        if curve.between != "interpolate":
+            last = max(bisect_right(curve.points, high) - 1, 0)
+        values = [*curve.values[first : last + 1]]
+        self.budget.spend(len(values) // 20)
+        for end, rule, is_outside in (
+            (low, curve.below, low < curve.points[0]),
+            (high, curve.above, high > curve.points[-1]),
+        ):
+            if is_outside and rule == "extend":
+                values.append(curve(end))
+        return spanning(values)
+
+
+def narrow(alternatives: list[Bounds], condition: f.Formula, truth: bool = True) -> list[Bounds]:
+    return _few([bounds for each in alternatives for bounds in each.given(condition, truth)])
+
+
+def hull(alternatives: list[Bounds]) -> Bounds:
+    """What holds in every one of some alternatives."""
+    first, *others = alternatives
+    shared = first.narrowed
+    for other in (bounds.narrowed for bounds in others):
+        shared = {s: either(known, other[s]) for s, known in shared.items() if s in other}
+    return Bounds(first.rows, first.columns, first.budget, shared) if others else first
+
+
+def exclude(one: Bounds, other: Bounds) -> bool:
+    """Whether no case lies within both."""
+    theirs = other.narrowed
+    return any(s in theirs and not both(known, theirs[s]) for s, known in one.narrowed.items())
+
+
+def _few(alternatives: list[Bounds]) -> list[Bounds]:
+    return alternatives if len(alternatives) <= _MOST_ALTERNATIVES else [hull(alternatives)]
+
+
+def _side(relation: str, limit: Interval) -> Interval:
+    """The values that stand in the relation to some value of `limit`."""
+    low, high = limit
+    if relation == ">" and math.isfinite(low):
+        low = math.nextafter(low, math.inf)
+    if relation == "<" and math.isfinite(high):
+        high = math.nextafter(high, -math.inf)
+    return Interval(-math.inf if "<" in relation else low, math.inf if ">" in relation else high)

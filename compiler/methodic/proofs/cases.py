@@ -1,0 +1,127 @@
+"""Checks that the conditions of `cases` leave no gap and do not overlap."""
+
+import contextlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import reduce
+from itertools import combinations
+
+from methodic.diagnostics import Diagnostic, Related, Span
+from methodic.formula import nodes as f
+from methodic.model.rows import Row
+from methodic.proofs import wording
+from methodic.proofs.bounds import exclude, narrow
+from methodic.proofs.budget import Budget, Spent, for_check
+from methodic.proofs.noise import Noise
+from methodic.proofs.places import Path, places
+from methodic.proofs.search import Answer, Search
+from methodic.proofs.solver import Question
+from methodic.proofs.trial import Trial
+
+_UNDECIDED = "Compare one row with constants in every condition, or "
+
+
+def check_cases(search: Search) -> Iterator[Diagnostic]:
+    budget = for_check(len(search.space.row))
+    wrong: set[Span] = set()
+    for row in search.space.row.values():
+        for node, path in places(row.formula) if row.formula else ():
+            if isinstance(node, f.Choose) and node.form == "cases" and node.span not in wrong:
+                cases = _Cases(search, row, node, path, budget)
+                if search.space.is_sound(*path, *cases.conditions):
+                    found = [*cases.overlaps(), *cases.gap()]
+                    wrong.update(node.span for each in found if each.severity == "error")
+                    yield from found
+
+
+@dataclass(frozen=True)
+class _Cases:
+    search: Search
+    row: Row
+    node: f.Choose
+    path: Path
+    budget: Budget
+
+    @property
+    def conditions(self) -> list[f.Formula]:
+        return [branch.condition for branch in self.node.branches if branch.condition]
+
+    def gap(self) -> Iterator[Diagnostic]:
+        if self.node.branches[-1].condition is None:
+            return
+        space = self.search.space
+        # A part that fails while it is not needed is left out, so a gap there does no harm.
+        needed = [space.needed[scope] for scope in space.scopes.get(self.row.key, ())]
+        answer = self._find((*needed, *self.path, *map(f.Not, self.conditions)))
+        if isinstance(answer, Trial):
+            yield Diagnostic(
+                "case-gap",
+                f"no case of {self.row.title} applies{self._when(answer, *self.conditions)}",
+                self.node.span,
+                hint="Widen a condition, add `otherwise`, or rule such inputs out with `require`.",
+                related=self.row.origin,
+            )
+        elif answer == "undecided":
+            message = f"the cases of {self.row.title} are not proved to cover every input"
+            hint = f"A case that none covers is refused. {_UNDECIDED}add `otherwise`."
+            yield self._undecided(message, self.node.span, hint)
+
+    def overlaps(self) -> Iterator[Diagnostic]:
+        """At most one message, since one slip in a condition may make it overlap many."""
+        open_pair = None
+        for one, other in self._pairs():
+            answer = self._find((*self.path, one, other))
+            if isinstance(answer, Trial):
+                yield Diagnostic(
+                    "case-overlap",
+                    f"two cases of {self.row.title} apply{self._when(answer, one, other)}",
+                    self._span(other),
+                    label="this one",
+                    hint="Narrow one of them, so that their order does not matter.",
+                    related=(Related(self._span(one), "and this one"), *self.row.origin),
+                )
+                return
+            if answer == "undecided":
+                open_pair = open_pair or (one, other)
+                if self.budget.left < 0:
+                    break
+        if open_pair:
+            message = f"the cases of {self.row.title} are not proved to exclude each other"
+            first = self._span(open_pair[0]).words
+            hint = f"Where `{first}` holds too, it is taken. {_UNDECIDED}add `and not ({first})`."
+            yield self._undecided(message, self._span(open_pair[1]), hint)
+
+    def _pairs(self) -> Iterator[tuple[f.Formula, f.Formula]]:
+        """The pairs of conditions that bounds alone do not keep apart."""
+        space, conditions = self.search.space, self.conditions
+        within = None
+        with contextlib.suppress(Spent):
+            bounds = space.bounds(space.scopes.get(self.row.key, ()))
+            inside = reduce(narrow, self.path, [bounds])
+            within = [narrow(inside, condition) for condition in conditions]
+        for i, j in combinations(range(len(conditions)), 2):
+            if not within or not all(exclude(a, b) for a in within[i] for b in within[j]):
+                yield conditions[i], conditions[j]
+
+    def _find(self, conditions: Path) -> Answer:
+        def meets(trial: Trial) -> bool:
+            # No double may fall on the one point that the conditions leave out.
+            noise = Noise(trial)
+            return trial.holds(conditions) or all(noise.truth(c, as_tied=True) for c in conditions)
+
+        scopes = self.search.space.scopes.get(self.row.key, ())
+        question = Question(conditions, scopes, self.row.key)
+        return self.search.find(question, self.budget.share(), meets)
+
+    def _when(self, trial: Trial, *conditions: f.Formula) -> str:
+        case = wording.case_text(self.search, trial, *self.path, *conditions)
+        return f" when {case}" if case else ""
+
+    def _span(self, condition: f.Formula) -> Span:
+        branch = next(branch for branch in self.node.branches if branch.condition is condition)
+        return condition.span if branch.span.holds(condition.span) else branch.span
+
+    def _undecided(self, message: str, span: Span, hint: str) -> Diagnostic:
+        return Diagnostic(
+            "case-undecided", message, span, hint=hint, related=self.row.origin, severity="warning"
+        )

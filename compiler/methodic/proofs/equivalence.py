@@ -1,0 +1,217 @@
+"""Decides whether two formulas are equal in every allowed case in which both have a value."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import reduce
+from typing import Literal, NamedTuple
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Measure, Row
+from methodic.model.tables import Table
+from methodic.proofs.bounds import Bounds, hull, narrow
+from methodic.proofs.budget import QUESTION, Budget, Spent
+from methodic.proofs.columns import Columns
+from methodic.proofs.noise import Noise
+from methodic.proofs.places import Path, branch_paths
+from methodic.proofs.polynomials import Polynomials, ratio
+from methodic.proofs.search import FAR, Search
+from methodic.proofs.solver import Question
+from methodic.proofs.space import Scope, Space, free_space
+from methodic.proofs.trial import Trial
+
+Status = Literal["equal", "differs", "undecided"]
+Pair = tuple[f.Formula, f.Formula]
+
+_MOST_UNFOLDED = 40
+_MOST_NODES = 600
+_LAST_DIGIT = Fraction(1, 10**15)
+
+
+class Comparison(NamedTuple):
+    status: Status
+    trial: Trial | None = None
+    """A case in which they differ."""
+    ratio: Fraction | None = None
+    """The first over the second, if they differ by a constant factor."""
+
+
+def compare(
+    one: f.Formula, other: f.Formula, rows: Mapping[str, Row], tables: Mapping[str, Table]
+) -> Status:
+    """Compare two lowered formulas, in which each row may take any value of its kind."""
+    if one == other:
+        return "equal"
+    space = free_space((rows[key] for key in f.rows_used(one, other)), Columns(tables))
+    return Equivalence(Search(space), one, other).decide(Budget(2 * QUESTION)).status
+
+
+def are_alike(space: Space, one: f.Formula, other: f.Formula, budget: Budget) -> bool:
+    """Whether the normal forms agree once the rows that they rest on are spelled out."""
+    forms = Polynomials(budget)
+    with contextlib.suppress(Spent):
+        for row in space.in_order(space.upstream(f.rows_used(one, other), FAR)):
+            if row.formula and not row.is_input:
+                forms.rows[row.key] = forms.of(row.formula)
+        return forms.of(one) == forms.of(other)
+    return False
+
+
+@dataclass(frozen=True)
+class Equivalence:
+    search: Search
+    one: f.Formula
+    other: f.Formula
+    path: Path = ()
+    scopes: tuple[Scope, ...] = ()
+
+    def decide(self, budget: Budget) -> Comparison:
+        factor = None
+        with contextlib.suppress(Spent):
+            forms = Polynomials(Budget(QUESTION // 10))
+            for pair in self._unfolded():
+                factor = ratio(*map(forms.of, pair))
+                if factor is not None:
+                    break
+        # A conversion through pi or a root is held to the last digit, and no further.
+        if factor is not None and abs(factor - 1) < _LAST_DIGIT:
+            return Comparison("equal")
+        if not self.search.space.is_sound(self.one, self.other, *self.path):
+            return Comparison("undecided" if factor is None else "differs", None, factor)
+        with contextlib.suppress(Spent):
+            found = self._thoroughly(budget)
+            if found.status != "undecided":
+                return found._replace(ratio=factor)
+        return Comparison("undecided" if factor is None else "differs", None, factor)
+
+    def _thoroughly(self, budget: Budget) -> Comparison:
+        space = self.search.space
+        for trial in self._scattered(budget):
+            if self._shows(trial):
+                return self._differs(trial)
+        if trial := self._never_computed(budget):
+            return Comparison("differs", trial)
+        if are_alike(space, self.one, self.other, budget.share(QUESTION // 10)):
+            return Comparison("equal")
+        *_, unfolded = self._unfolded()
+        inside = reduce(narrow, self.path, [space.bounds(self.scopes, budget)])
+        status: Status = "equal"
+        for pair, path, bounds in _leaves(unfolded, self.path, inside):
+            if self._is_identity(pair, bounds):
+                continue
+            question = Question((*path, self._unequal(*pair)), self.scopes)
+            answer = self.search.find(question, budget, self._shows)
+            if isinstance(answer, Trial):
+                return Comparison("differs", answer)
+            status = "undecided" if answer == "undecided" else status
+        return Comparison(status)
+
+    def _is_identity(self, pair: Pair, bounds: Bounds) -> bool:
+        forms = Polynomials(bounds.budget)
+        with contextlib.suppress(Spent):
+            if forms.of(pair[0]) == forms.of(pair[1]):
+                return True
+            if self._is_numeric(pair[0]):
+                from methodic.proofs import algebra
+
+                share = bounds.budget.share(QUESTION // 2)
+                return algebra.are_equal(*pair, replace(bounds, budget=share))
+        return False
+
+    def _is_numeric(self, node: f.Formula) -> bool:
+        match node:
+            case f.Ref(key):
+                return isinstance(self.search.space.row[key].kind, Measure)
+            case f.Choose():
+                return self._is_numeric(node.branches[0].value)
+        return not isinstance(node, f.Option | f.Truth | f.Compare | f.Is | f.Not | f.Logic)
+
+    def _unequal(self, one: f.Formula, other: f.Formula) -> f.Formula:
+        if self._is_numeric(one):
+            return f.Compare("!=", one, other)
+        bounds = self.search.space.bounds()
+        tests: list[Pair] = [(one, other)]
+        if options := sorted(o for o in bounds.of(one) if isinstance(o, str)):
+            tests = [(f.Is(one, (option,)), f.Is(other, (option,))) for option in options]
+        else:
+            tests.append((other, one))
+        return f.Logic("or", tuple(f.Logic("and", (a, f.Not(b))) for a, b in tests))
+
+    def _shows(self, trial: Trial) -> bool:
+        if not trial.holds(self.path):
+            return False
+        a, b = trial.outcome(self.one), trial.outcome(self.other)
+        if a == b or isinstance(a, Exception) or isinstance(b, Exception):
+            return False
+        is_apart = not isinstance(a, float) or Noise(trial).are_apart(self.one, self.other)
+        return is_apart and not trial.broken(self.scopes)
+
+    def _differs(self, trial: Trial) -> Comparison:
+        return Comparison("differs", self.search.plainer(trial, self._shows, Budget(QUESTION // 3)))
+
+    def _scattered(self, budget: Budget) -> Iterator[Trial]:
+        """The known cases, and the usual one with no two of its numbers alike."""
+        yield from self.search.starts(budget)
+        usual = self.search.usual.changed({}, budget)
+        inputs = self.search.inputs_of(self.one, self.other)[:20]
+        yield usual.changed(
+            {
+                key: round((value or 1) * (0.97 - index / 37), 9)
+                for index, key in enumerate(inputs)
+                if isinstance(value := usual.row(key), float)
+            },
+            budget,
+        )
+
+    def _never_computed(self, budget: Budget) -> Trial | None:
+        """A case in which only the second has a value, if no tried case gives the first one."""
+        trials = [trial for trial in self._scattered(budget) if trial.holds(self.path)]
+        if any(not isinstance(trial.outcome(self.one), Exception) for trial in trials):
+            return None
+        computed = (t for t in trials if not isinstance(t.outcome(self.other), Exception))
+        return next((trial for trial in computed if not trial.broken(self.scopes)), None)
+
+    def _unfolded(self) -> Iterator[Pair]:
+        """The pair, and then with each row that only one of them names spelled out in turn."""
+        space = self.search.space
+        pair = self.one, self.other
+        for _ in range(_MOST_UNFOLDED):
+            yield pair
+            lone = {*f.rows_used(pair[0])} ^ {*f.rows_used(pair[1])}
+            rows = [row for row in space.in_order(lone) if row.formula and not row.is_input]
+            if not rows or rows[-1].formula is None:
+                return
+            name, formula = f.Ref(rows[-1].key), rows[-1].formula
+            nodes = [node for side in pair for node in f.walk(side)]
+            if len(nodes) + nodes.count(name) * sum(1 for _ in f.walk(formula)) > _MOST_NODES:
+                return
+            pair = substituted(pair[0], name, formula), substituted(pair[1], name, formula)
+
+
+def substituted(node: f.Formula, old: f.Formula, new: f.Formula) -> f.Formula:
+    return new if node == old else f.with_children(node, lambda part: substituted(part, old, new))
+
+
+def _leaves(pair: Pair, path: Path, inside: list[Bounds]) -> Iterator[tuple[Pair, Path, Bounds]]:
+    """The pair under each combination of branches that may be taken."""
+    if not inside:
+        return
+    choice = _first_choice(pair[0]) or _first_choice(pair[1])
+    if choice is None:
+        yield pair, path, hull(inside)
+        return
+    inside[0].budget.spend(5 * sum(1 for side in pair for _ in f.walk(side)) * len(choice.branches))
+    for branch, _, taken in branch_paths(choice, ()):
+        one, other = (substituted(side, choice, branch.value) for side in pair)
+        yield from _leaves((one, other), path + taken, reduce(narrow, taken, inside))
+
+
+def _first_choice(node: f.Formula) -> f.Choose | None:
+    """One that is computed whenever the formula is."""
+    if isinstance(node, f.Choose):
+        return node
+    parts = () if isinstance(node, f.Series | f.Solve | f.Logic) else f.children(node)
+    return next(filter(None, map(_first_choice, parts)), None)

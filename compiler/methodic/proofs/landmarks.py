@@ -1,0 +1,70 @@
+"""The values of an input that are worth trying, plainest first."""
+
+import math
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Choice, Value
+from methodic.proofs.intervals import Interval
+from methodic.proofs.space import Space
+
+_SMALLEST, _LARGEST = 1e-12, 1e15
+
+
+def is_sensible(value: Value) -> bool:
+    """Whether an engineer might type it. Beyond this, doubles overflow and underflow anyway."""
+    return not isinstance(value, float) or value == 0 or _SMALLEST <= abs(value) <= _LARGEST
+
+
+def plainest(low: float, high: float) -> float:
+    """The value with the fewest digits in the middle part of a range."""
+    if low < 0 < high:
+        return 0.0
+    middle = low / 2 + high / 2
+    rounded = (float(f"{middle:.{digits}g}") for digits in range(1, 18))
+    return next((v for v in rounded if abs(v - middle) <= (high - low) / 4), middle)
+
+
+def landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
+    row = space.row[key]
+    known = space.bounds(space.scopes.get(key, ())).rows[key]
+    if isinstance(row.kind, Choice):
+        return [option for option in row.kind.options if option in known and option != now]
+    if not isinstance(known, Interval):
+        return [value for value in sorted(known) if value != now]
+    size = now if isinstance(now, float) and now else 1.0
+    ends = [end for end in known if math.isfinite(end)]
+    values = [0.0, *(end for end in ends if float(f"{end:.15g}") == end), 1.0, -1.0]
+    limits = _limits(space, key)
+    values += limits
+    values += [size * factor for factor in (2, 0.5, 10, 0.1, 1000, 0.001, -1, -1000)]
+    for edge in (*limits, *ends):
+        values += [
+            edge + step * (abs(edge) if is_sensible(edge) and edge else 1) for step in (0.01, -0.01)
+        ]
+    if len(ends) == 2:
+        values.append(plainest(*ends))
+    values = [float(f"{value:.15g}") + 0.0 for value in values]
+    return [v for v in dict.fromkeys(values) if known.holds(v) and is_sensible(v) and v != now]
+
+
+def typical(space: Space, key: str) -> Value:
+    """A value for an input that nothing gives."""
+    known = space.bounds(space.scopes.get(key, ())).rows[key]
+    if isinstance(known, Interval):
+        inner = [plainest(*known)] if math.isfinite(known.high - known.low) else []
+        tried = (2.0, *inner, *landmarks(space, key, None))
+        return next((v for v in tried if isinstance(v, float) and v and known.holds(v)), known.low)
+    return next(iter(landmarks(space, key, None)), "")
+
+
+def _limits(space: Space, key: str) -> list[float]:
+    """The constants that the input is compared with, at which something may change."""
+    itself = f.Ref(key)
+    found = []
+    for user in space.users(key)[:50]:
+        for node in f.walk(space.row[user].formula or itself):
+            if isinstance(node, f.Compare | f.Binary) and itself in (node.left, node.right):
+                is_edge = isinstance(node, f.Compare) or node.operator == "-"
+                sides = (node.left, node.right) if is_edge else ()
+                found += [float(side.value) for side in sides if isinstance(side, f.Number)]
+    return list(dict.fromkeys(found))[:12]

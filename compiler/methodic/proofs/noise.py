@@ -1,0 +1,79 @@
+"""Tells a real difference between two values from one that the rounding of doubles can make."""
+
+import math
+
+from methodic.formula import nodes as f
+from methodic.proofs.trial import OPERATORS, Trial
+
+_SHARE = 1e-13
+
+
+class Noise:
+    """Follows the size of what went into a value, so that cancelled terms still count."""
+
+    def __init__(self, trial: Trial) -> None:
+        self.trial = trial
+        self._rows: dict[str, float] = {}
+
+    def of(self, node: f.Formula) -> float:
+        space = self.trial.space
+        for row in space.in_order(space.upstream(f.rows_used(node))):
+            if row.key not in self._rows:
+                is_given = row.key in self.trial.settings or row.formula is None
+                source = f.Ref(row.key) if is_given else row.formula
+                assert source is not None
+                self._rows[row.key] = self._sized(source)[1]
+        return _SHARE * self._sized(node)[1]
+
+    def are_apart(self, left: f.Formula, right: f.Formula) -> bool:
+        a, b = self.trial.number(left), self.trial.number(right)
+        if a is None or b is None or a == b:
+            return False
+        return abs(a - b) > self.of(left) + self.of(right)
+
+    def truth(self, condition: f.Formula, as_tied: bool) -> bool | None:
+        """A condition, where sides within noise are equal; or if not `as_tied`, are unknown."""
+        match condition:
+            case f.Not(operand):
+                inner = self.truth(operand, as_tied)
+                return None if inner is None else not inner
+            case f.Logic(word, operands):
+                truths = [self.truth(operand, as_tied) for operand in operands]
+                decisive = word == "or"
+                return decisive if decisive in truths else None if None in truths else not decisive
+        found = self.trial.outcome(condition)
+        if not isinstance(found, bool):
+            return None
+        if not isinstance(condition, f.Compare) or self.are_apart(condition.left, condition.right):
+            return found
+        is_tie = as_tied or self.trial.number(condition.left) == self.trial.number(condition.right)
+        return bool(OPERATORS[condition.relation](0, 0)) if is_tie else None
+
+    def _sized(self, node: f.Formula) -> tuple[float, float]:
+        """The value, and a size of which its error is a tiny share."""
+        self.trial.budget.spend(1)
+        if isinstance(node, f.Binary) and node.operator != "^":
+            (a, of_a), (b, of_b) = self._sized(node.left), self._sized(node.right)
+            if node.operator in "+-":
+                return OPERATORS[node.operator](a, b), of_a + of_b
+            size = of_a * abs(b) + abs(a) * of_b
+            return (a * b, size) if node.operator == "*" else (a / b, size / b / b) if b else (0, 0)
+        value = self.trial.number(node) or 0.0
+        match node:
+            case f.Ref(key):
+                return value, self._rows.get(key, abs(value))
+            case f.Choose():
+                taken = (
+                    b for b in node.branches if not b.condition or self.trial.holds([b.condition])
+                )
+                return self._sized(next(taken, node.branches[-1]).value)
+            case f.Negate() | f.Call("abs" | "min" | "max"):
+                return value, max(self._sized(part)[1] for part in f.children(node))
+            case f.Call("round" | "floor" | "ceil") | f.Number():
+                return value, abs(value)
+            case f.Binary() | f.Call(_, (_,)):
+                inner, size = self._sized(f.children(node)[0])
+                is_scaled = isinstance(node, f.Binary) or node.function in ("sqrt", "exp")
+                share = size / abs(inner) if inner else 1.0
+                return value, share * (10 * abs(value) + (0 if is_scaled else 1))
+        return value, 1000 * abs(value) if math.isfinite(value) else 0.0

@@ -1,0 +1,105 @@
+"""Checks that each printed form is equal to the formula that it stands under."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from methodic.checks.quantity import converted
+from methodic.diagnostics import Diagnostic, Slip
+from methodic.formula import nodes as f
+from methodic.model.rows import Row
+from methodic.proofs import wording
+from methodic.proofs.budget import for_check
+from methodic.proofs.equivalence import Comparison, Equivalence
+from methodic.proofs.places import Path, branch_paths, places
+from methodic.proofs.search import Search
+
+
+def check_printed(search: Search) -> Iterator[Diagnostic]:
+    space = search.space
+    budget = for_check(len(space.row))
+    wrong = set()
+    for row in space.row.values():
+        for printed, formula, path in _printed_forms(row):
+            if printed.span in wrong:
+                continue
+            try:
+                form = _as_read(printed.formula, printed.readings)
+            except Slip as slip:
+                yield slip.diagnostic
+                continue
+            question = Equivalence(search, form, formula, path, space.scopes.get(row.key, ()))
+            found = question.decide(budget.share())
+            if found.status == "differs":
+                wrong.add(printed.span)
+                yield _differs(row, printed, question, found)
+            elif found.status == "undecided" and space.is_sound(form, formula, *path):
+                yield _undecided(row, printed, question)
+
+
+def _printed_forms(row: Row) -> Iterator[tuple[f.Printed, f.Formula, Path]]:
+    if (formula := row.unrounded) is None:
+        return
+    if row.printed:
+        yield row.printed, formula, ()
+    for node, path in places(formula):
+        if isinstance(node, f.Choose) and any(branch.printed for branch in node.branches):
+            for branch, _, taken in branch_paths(node, path):
+                if branch.printed:
+                    yield branch.printed, branch.value, taken
+
+
+def _as_read(node: f.Formula, readings: tuple[f.Reading, ...]) -> f.Formula:
+    for reading in readings:
+        is_other_number = isinstance(node, f.Number) and not node.is_argument
+        if reading.subject == node and not is_other_number:
+            return converted(node, reading.conversion)
+    return f.with_children(node, lambda part: _as_read(part, readings)) if readings else node
+
+
+def _differs(row: Row, printed: f.Printed, question: Equivalence, found: Comparison) -> Diagnostic:
+    problem = "is not equal to its formula" if not found.ratio else f"is {_times(found.ratio)}"
+    lines = []
+    if trial := found.trial:
+        one, other = trial.number(question.one), trial.number(question.other)
+        case = wording.case_text(
+            question.search, trial, question.one, question.other, *question.path
+        )
+        texts = wording.figures(one or 0.0, other or 0.0)
+        gives = "has no value" if one is None else f"gives {texts[0]}"
+        lines.append(
+            f"{f'With {case}, it' if case else 'It'} {gives} and the formula gives {texts[1]}."
+        )
+    lines.append(_in_plain_numbers(question))
+    lines.append(
+        'Correct one of them. If the report is wrong, use `corrected "why"` for `printed`.'
+    )
+    message = f"the printed form of {row.title} {problem}"
+    return Diagnostic(
+        "printed-differs", message, printed.span, hint="\n".join(lines), related=row.origin
+    )
+
+
+def _undecided(row: Row, printed: f.Printed, question: Equivalence) -> Diagnostic:
+    return Diagnostic(
+        "printed-undecided",
+        f"the printed form of {row.title} is not proved equal to its formula",
+        printed.span,
+        hint=f"No case was found in which they differ. {_in_plain_numbers(question)}\n"
+        "Write the two more alike, or split the row into smaller ones.",
+        related=row.origin,
+        severity="warning",
+    )
+
+
+def _in_plain_numbers(question: Equivalence) -> str:
+    text = wording.plain_formula(question.search.space, question.other)
+    return f"With its conversions, the formula is `{text}`."
+
+
+def _times(ratio: Fraction) -> str:
+    size = max(abs(ratio), 1 / abs(ratio))
+    if size == 1:
+        return "the negative of its formula"
+    times = wording.figures(float(size), 1.0)[0] if size < 10**300 else "very many"
+    sign = ", and has the other sign" if ratio < 0 else ""
+    return f"{times} times too {'large' if abs(ratio) > 1 else 'small'}{sign}"

@@ -1,0 +1,144 @@
+"""Asks z3 whether some allowed case meets a question's conditions."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Measure, Row, Value, YesOrNo
+from methodic.proofs.bounds import range_of
+from methodic.proofs.budget import Budget
+from methodic.proofs.smt import Script, Term
+from methodic.proofs.space import Scope, Space
+
+_EFFORT = 60_000
+"""z3's own count of its work, which is the same on every run."""
+_SETTING_UP = 3_000
+
+
+@dataclass(frozen=True)
+class Question:
+    """Is there an allowed case, with the rows of `scopes`, in which all the conditions hold?"""
+
+    conditions: tuple[f.Formula, ...]
+    scopes: tuple[Scope, ...] = ()
+    before: str | None = None
+    """The row that the question is about. It and the rows after it may fail in that case."""
+    claimed: f.Formula | None = None
+    """A last condition, on exact values. All the others then allow for the ties of doubles."""
+
+    @property
+    def goal(self) -> tuple[f.Formula, ...]:
+        return (*self.conditions, self.claimed) if self.claimed else self.conditions
+
+
+class Reply(NamedTuple):
+    status: Literal["none", "perhaps", "unknown"]
+    inputs: dict[str, Value]
+    """A case to try. It may not meet the conditions, where the solver was told less than all."""
+    has_steps: bool
+    is_whole: bool
+    """Whether the solver was told of every row that matters."""
+
+
+def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: Budget) -> Reply:
+    """The nearest `most` rows enter with their formulas, and those beyond with their bounds."""
+    budget.spend(_SETTING_UP)
+    bounds = space.bounds((), budget)
+    script = Script(bounds, whole_steps=whole_steps, loose_ties=question.claimed is not None)
+    near = space.around(f.rows_used(*question.goal), most)
+    _describe(space, question, near, script)
+    for condition in question.goal:
+        script.state(script.term(condition, "true", condition is question.claimed).text)
+    status, model = _solve("\n".join(script.lines), budget)
+    options = list(script.options)
+    inputs = {
+        key: value
+        for key, term in script.rows.items()
+        if space.row[key].is_input and term.text in model
+        if (value := _value(model[term.text], space.row[key], options)) is not None
+    }
+    return Reply(status, inputs, script.has_steps, len(near) < most)
+
+
+def _describe(space: Space, question: Question, near: list[str], script: Script) -> None:
+    defined = {key for key in near if not space.row[key].is_input and key != question.before}
+    demands = list(dict.fromkeys(demand for key in near for demand in space.demands_on(key)))
+    demands = [d for d in demands if {*near}.issuperset(d.uses)]
+    keys = {*near, *(used for key in defined for used in space.row[key].uses)}
+    scopes = [s for key in sorted(keys) for s in space.scopes.get(key, ())]
+    scopes += [scope for demand in demands for scope in demand.scopes]
+    present = {scope: script.unknown("Bool") for scope in dict.fromkeys(scopes)}
+
+    def guard_of(own: tuple[Scope, ...]) -> str:
+        return f"(and true {' '.join(present[scope] for scope in own)})" if own else "true"
+
+    last = space.position[question.before] if question.before else len(space.row)
+    for row in space.in_order(keys):
+        guard = guard_of(space.scopes.get(row.key, ()))
+        name = script.unknown("Bool" if isinstance(row.kind, YesOrNo) else "Real")
+        degree = 1
+        if row.key in defined and row.formula:
+            term = script.term(row.formula, guard if space.position[row.key] < last else "false")
+            script.state(f"(= {name} {term.text})")
+            degree = max(term.degree, 1)
+        elif row.key != question.before:
+            script.within(name, script.bounds.rows[row.key], guard)
+        if row.key not in defined and not isinstance(row.kind, Measure):
+            script.within(name, range_of(row.kind))
+        script.rows[row.key] = Term(name, degree)
+        if _is_exact(row):
+            script.exact_rows.add(row.key)
+        if guard != "true":
+            script.presence[row.key] = guard
+    for scope, name in present.items():
+        if scope in question.scopes:
+            script.state(name)
+        elif keys.issuperset(f.rows_used(space.needed[scope])):
+            script.state(name, script.term(space.needed[scope], "false").text)
+    for demand in demands:
+        guard = guard_of(demand.scopes)
+        script.state(script.term(demand.condition, "false").text, guard)
+
+
+def _is_exact(row: Row) -> bool:
+    """Whether the row's double is the nearest one to its exact value."""
+    match row.formula:
+        case f.Choose(_, branches):
+            return row.is_input or all(isinstance(b.value, f.Number) for b in branches)
+        case f.Number() | f.Call("round" | "floor" | "ceil"):
+            return True
+    return row.is_input
+
+
+def _solve(
+    text: str, budget: Budget
+) -> tuple[Literal["none", "perhaps", "unknown"], dict[str, Any]]:
+    import z3
+
+    # A context of its own, so that no answer depends on the questions before it.
+    context = z3.Context()
+    solver = z3.SimpleSolver(ctx=context)
+    solver.set("rlimit", _EFFORT)
+    solver.from_string(text)
+    status = solver.check()
+    if status != z3.unsat:
+        budget.spend(min(_EFFORT, solver.statistics().get_key_value("rlimit count")) // 2)
+    if status != z3.sat:
+        return "none" if status == z3.unsat else "unknown", {}
+    model = solver.model()
+    return "perhaps", {name.name(): model[name] for name in model.decls() if name.arity() == 0}
+
+
+def _value(found: Any, row: Row, options: list[str]) -> Value | None:
+    import z3
+
+    if z3.is_bool(found):
+        return bool(z3.is_true(found))
+    digits = (found.approx(30) if z3.is_algebraic_value(found) else found).as_string()
+    if len(digits) > 2000 or abs(exact := Fraction(digits)) > sys.float_info.max:
+        return None
+    return float(exact) if isinstance(row.kind, Measure) else options[int(exact)]

@@ -1,0 +1,189 @@
+"""The cases that a program allows: its rows, what it requires of them, and their bounds."""
+
+from __future__ import annotations
+
+import contextlib
+from collections import ChainMap, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from methodic.formula import nodes as f
+from methodic.lower.program import Program
+from methodic.model.rows import Row
+from methodic.proofs.bounds import Bounds, Range, both, hull, range_of
+from methodic.proofs.budget import QUESTION, Budget, Spent
+from methodic.proofs.columns import Columns
+
+Scope = int | str
+"""Rows that a case may lack: a `needed when` group by its section, or an input by its key."""
+
+_NEAR = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    """A `require`. It binds only the cases that have the rows of all its `scopes`."""
+
+    condition: f.Formula
+    scopes: tuple[Scope, ...] = ()
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        return f.rows_used(self.condition)
+
+
+class Space:
+    def __init__(
+        self,
+        actions: Sequence[Row | Demand],
+        columns: Columns,
+        scopes: Mapping[str, tuple[Scope, ...]],
+        needed: Mapping[Scope, f.Formula],
+    ) -> None:
+        """Each action stands after the rows that it uses. `scopes` has the rows that have any."""
+        self.actions = actions
+        self.columns = columns
+        self.scopes = scopes
+        self.needed = needed
+        self.row = {row.key: row for row in actions if isinstance(row, Row)}
+        self.demands = [demand for demand in actions if isinstance(demand, Demand)]
+        self.position = {key: index for index, key in enumerate(self.row)}
+        self._downstream: dict[str, frozenset[str]] = {}
+
+    def upstream(self, keys: Iterable[str], most: int | None = None) -> list[str]:
+        """The rows and all that they rest on, nearest first."""
+        return _reach(keys, lambda key: self.row[key].uses, most)
+
+    def downstream(self, key: str) -> frozenset[str]:
+        if key not in self._downstream:
+            self._downstream[key] = frozenset(_reach([key], self.users, None))
+        return self._downstream[key]
+
+    def users(self, key: str) -> list[str]:
+        return self._users[key]
+
+    def in_order(self, keys: Iterable[str]) -> list[Row]:
+        return [self.row[key] for key in sorted(keys, key=self.position.__getitem__)]
+
+    def demands_on(self, key: str) -> list[Demand]:
+        """The demands that name a row, or that reach it through a few others."""
+        return self._demands_on.get(key, [])
+
+    def around(self, keys: Iterable[str], most: int | None = None) -> list[str]:
+        """The rows, what they rest on, and the rows that demands tie to those; nearest first."""
+
+        def neighbours(key: str) -> Iterator[str]:
+            yield from self.row[key].uses
+            for demand in self.demands_on(key):
+                yield from demand.uses
+                yield from f.rows_used(*(self.needed[scope] for scope in demand.scopes))
+
+        return _reach(keys, neighbours, most)
+
+    def is_sound(self, *formulas: f.Formula) -> bool:
+        """Whether the formulas rest on no row with a slip."""
+        return not self._unsound or self._unsound.isdisjoint(f.rows_used(*formulas))
+
+    def bounds(self, scopes: Iterable[Scope] = (), budget: Budget | None = None) -> Bounds:
+        """What holds in every allowed case that has the rows of `scopes`."""
+        return self._bounds(self._ranges, scopes, budget or Budget(QUESTION))
+
+    def _bounds(
+        self, ranges: dict[Scope | None, dict[str, Range]], scopes: Iterable[Scope], budget: Budget
+    ) -> Bounds:
+        layers = [ranges[scope] for scope in scopes if ranges.get(scope)]
+        rows = ChainMap(*layers, ranges[None]) if layers else ranges[None]
+        return Bounds(rows, self.columns, budget, {})
+
+    @cached_property
+    def _ranges(self) -> dict[Scope | None, dict[str, Range]]:
+        """The range of each row where it is present, and what each group narrows besides."""
+        always = {key: range_of(row.kind) for key, row in self.row.items()}
+        ranges: dict[Scope | None, dict[str, Range]] = {None: always}
+        for action in self.actions:
+            with contextlib.suppress(Spent):
+                if isinstance(action, Demand):
+                    self._apply(action, ranges)
+                elif action.formula and not action.is_input:
+                    scopes = self.scopes.get(action.key, ())
+                    bounds = self._bounds(ranges, scopes, Budget(QUESTION))
+                    always[action.key] = bounds.of(action.formula)
+        return ranges
+
+    def _apply(self, demand: Demand, ranges: dict[Scope | None, dict[str, Range]]) -> None:
+        met = self._bounds(ranges, demand.scopes, Budget(QUESTION)).given(demand.condition)
+        for key, known in hull(met).narrowed.items() if met else ():
+            if isinstance(key, str):
+                others = [s for s in demand.scopes if s not in self.scopes.get(key, ())]
+                if len(others) < 2:
+                    layer = ranges.setdefault(others[0] if others else None, {})
+                    layer[key] = both(layer.get(key, known), known) or known
+
+    @cached_property
+    def _users(self) -> dict[str, list[str]]:
+        users: dict[str, list[str]] = {key: [] for key in self.row}
+        for row in self.row.values():
+            for key in row.uses:
+                users[key].append(row.key)
+        return users
+
+    @cached_property
+    def _demands_on(self) -> dict[str, list[Demand]]:
+        found = defaultdict(list)
+        for demand in self.demands:
+            near = self.upstream(demand.uses, len(demand.uses) + _NEAR)
+            for key in near if len(near) < len(demand.uses) + _NEAR else demand.uses:
+                found[key].append(demand)
+        return found
+
+    @cached_property
+    def _unsound(self) -> set[str]:
+        broken = [key for key, row in self.row.items() if not row.is_sound]
+        return set(_reach(broken, self.users, None) if broken else ())
+
+
+def space_of(program: Program) -> Space:
+    stepped = {key for step in program.steps for key, rule in step.actions if rule is None}
+    actions: list[Row | Demand] = [row for row in program.inputs if row.key not in stepped]
+    scopes: dict[str, tuple[Scope, ...]] = {}
+    needed: dict[Scope, f.Formula] = {}
+    for step in program.steps:
+        condition = program.sections[step.section].needed if step.is_optional else None
+        group: tuple[Scope, ...] = (step.section,) if step.is_optional else ()
+        if group:
+            needed[step.section] = condition.condition if condition else f.Truth(True)
+        for key, index in step.actions:
+            row = program.row[key]
+            own = (*group, key) if row.needed else group
+            if index is None:
+                actions.append(row)
+                scopes |= {key: own} if own else {}
+                needed |= {key: row.needed.condition} if row.needed else {}
+            elif row.rules[index].kind == "require":
+                actions.append(Demand(row.rules[index].condition, own))
+    return Space(actions, Columns(program.table), scopes, needed)
+
+
+def free_space(rows: Iterable[Row], columns: Columns) -> Space:
+    """The space in which each of the rows may take any value of its kind."""
+    inputs = [
+        replace(row, is_input=True, formula=None, needed=None, rules=(), is_sound=True)
+        for row in rows
+    ]
+    return Space(inputs, columns, {}, {})
+
+
+def _reach(
+    keys: Iterable[str], neighbours: Callable[[str], Iterable[str]], most: int | None
+) -> list[str]:
+    found = list(dict.fromkeys(keys))
+    seen = set(found)
+    for key in found:
+        for other in neighbours(key):
+            if most is not None and len(found) >= most:
+                return found
+            if other not in seen:
+                seen.add(other)
+                found.append(other)
+    return found

@@ -1,0 +1,61 @@
+"""Puts a case that a proof found in the worksheet's words."""
+
+from collections.abc import Iterable
+
+from methodic.diagnostics.wording import listed
+from methodic.formula import nodes as f
+from methodic.formula.text import formula_text, number_text
+from methodic.model.rows import Row, Value
+from methodic.proofs.search import Search
+from methodic.proofs.space import Space
+from methodic.proofs.trial import Trial
+
+
+def figures(*values: float) -> list[str]:
+    """With six digits, or as many more as tell the values apart."""
+    digits = next(
+        (n for n in range(6, 17) if len({f"{v:.{n}g}" for v in values}) == len({*values})), 17
+    )
+    return [_digits(float(f"{value:.{digits}g}")) for value in values]
+
+
+def with_unit(row: Row, text: str) -> str:
+    unit = row.unit.text
+    return f"{text}{unit}" if unit in ("", "%") else f"{text} [{unit}]"
+
+
+def setting(row: Row, value: Value) -> str:
+    """An input has all its digits, so that it can be typed back in."""
+    if isinstance(value, float):
+        text = with_unit(row, _digits(value) if row.is_input else figures(value)[0])
+    else:
+        text = value if isinstance(value, str) else "yes" if value else "no"
+    return f"{row.title} = {text}"
+
+
+def settings(trial: Trial, keys: Iterable[str]) -> str:
+    values = ((trial.space.row[key], trial.row(key)) for key in keys)
+    return listed(setting(row, value) for row, value in values if not isinstance(value, Exception))
+
+
+def case_text(search: Search, trial: Trial, *formulas: f.Formula) -> str:
+    """The inputs that decide the formulas, and then the computed rows that they name."""
+    named = f.rows_used(*formulas)
+    rows = search.space.row
+    inputs = [key for key in search.inputs_of(*formulas) if key in trial.settings or key in named]
+    given = settings(trial, [row.key for row in search.space.in_order(inputs)])
+    computed = settings(trial, [key for key in named if not rows[key].is_input])
+    return f"{given}, so that {computed}" if given and computed else given or computed
+
+
+def symbol(row: Row) -> str:
+    return row.designation or row.key
+
+
+def plain_formula(space: Space, formula: f.Formula) -> str:
+    text = formula_text(formula, lambda ref: symbol(space.row[ref.key]))
+    return text if len(text) <= 200 else f"{text[:200]}..."
+
+
+def _digits(value: float) -> str:
+    return number_text(value + 0.0)
