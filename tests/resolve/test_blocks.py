@@ -38,6 +38,12 @@ def test_an_omitted_row_is_gone_and_cannot_be_used():
     assert "extra is omitted" in error(use).message
 
 
+def test_a_use_may_omit_members_and_give_a_row_its_only_formula():
+    block = "set s = a, b, c\nblock k\n  size\n  n for each m in s = size\n  total = sum of n\n"
+    assert values(block + "use k\n  size = 2\n  omit n(a), n(c)")["total"] == 2
+    assert error(block + "use k").code == "no-formula"
+
+
 def test_a_block_does_not_see_its_callers_caller():
     spec = "block inner(x)\n  y = x + z\nblock outer(z)\n  use inner(x = z)\nuse outer(z = 1)"
     assert error(spec).code == "unknown-name"

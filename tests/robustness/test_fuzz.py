@@ -22,10 +22,9 @@ CORPUS = [
     for text in re.findall(r"```method\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 ]
 TOKEN = re.compile(r'"[^"\n]*"|\[[^\]\n]*\]|[\w.]+|\n *| +|.')
-ODD = [
-    *["0", "-1", "1e308", "1e-320", "0.5", "9^9", "0%", "()", "(", ")", ",", ":", "=", "|", "-", "^", "/", "'", "#", "\\", "[]", "[1]", "[%]", "[degF]", "[ft^0.5]"],
-    *['""', '"\\""', 'pi', 'pass', 'previous', 'otherwise', 'yes', 'a.b', "x'", 'self', 'warnings', 'None', 'é', '\x00', '\t'],
-]
+ODD_TEXT = r"""0 -1 1e308 1e-320 0.5 9^9 0% () ( ) , : = | - ^ / ' # \ [] [1] [%] [degF] [ft^0.5]
+    "" "\"" pi pass previous otherwise yes a.b x' self warnings None é"""
+ODD = [*ODD_TEXT.split(), "\0", "\t"]
 WORDS = sorted({token for text in CORPUS for token in TOKEN.findall(text)})
 LINES = sorted({line for text in CORPUS for line in text.splitlines()})
 

@@ -6,7 +6,7 @@ from methodic.diagnostics import AlreadyReported, Slip
 from methodic.diagnostics.wording import did_you_mean
 from methodic.resolve.findings import Findings, Mention
 from methodic.resolve.kinds import kind_of, unknown_option
-from methodic.resolve.scopes import Draft, Family, Member, Scope, Written
+from methodic.resolve.scopes import Draft, Family, Member, Scope, Symbol, Written
 from methodic.syntax import tree
 
 
@@ -31,12 +31,16 @@ class Adjuster:
                     self.findings.mentions.append(Mention(line.name.span, symbol.key))
                     self._row(symbol, line, scope, keeps_rounding=False)
 
-    def omit(self, words: tuple[tree.Word, ...], target: Scope) -> None:
-        for word in words:
+    def omit(self, rows: tuple[tree.Name | tree.Apply, ...], target: Scope) -> None:
+        for row in rows:
             with self.findings.attempt():
-                _, symbol = _target(word, target)
-                for draft in symbol.rows.values() if isinstance(symbol, Family) else [symbol]:
-                    draft.omitted_at = word.span
+                name = row.name if isinstance(row, tree.Apply) else row
+                _, symbol = _target(tree.Word(name.text, name.span), target)
+                drafts = list(symbol.rows.values()) if isinstance(symbol, Family) else [symbol]
+                for draft in (
+                    [symbol_member(symbol, row)] if isinstance(row, tree.Apply) else drafts
+                ):
+                    draft.omitted_at = row.span
 
     def members(self, family: Family, row: tree.Row, scope: Scope) -> None:
         seen = set()
@@ -81,6 +85,18 @@ class Adjuster:
             span = line.members[0].span if line.members else line.span
             hint = "Only a row with `for each` has members."
             raise Slip("misplaced-line", f"{draft.name} is not a row over a set", span, hint=hint)
+
+
+def symbol_member(symbol: Symbol, written: tree.Apply) -> Draft:
+    """The row that `flow(SO2)` names, where a member must be written out."""
+    member = written.arguments[0]
+    if not isinstance(symbol, Family) or len(written.arguments) > 1:
+        hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
+        raise Slip("wrong-kind", f"`{written.span.words}` is not one row", written.span, hint=hint)
+    text = member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
+    if text not in symbol.rows:
+        raise unknown_option(text, member.span, tuple(symbol.rows))
+    return symbol.rows[text]
 
 
 def own_names(scope: Scope) -> Scope:

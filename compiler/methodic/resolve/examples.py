@@ -8,11 +8,12 @@ from methodic.diagnostics import AlreadyReported, Related, Slip, Span
 from methodic.diagnostics.wording import did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
+from methodic.resolve.adjustments import symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.files import Files, read_beside
 from methodic.resolve.findings import Findings, Mention
 from methodic.resolve.kinds import unknown_option, written_unit
-from methodic.resolve.scopes import Draft, Family, FileScope
+from methodic.resolve.scopes import Draft, FileScope
 from methodic.syntax import tree
 from methodic.syntax.cells import csv_cells
 from methodic.syntax.numbers import cell_value
@@ -82,14 +83,8 @@ class Examples:
         symbol = scope.find(name, is_lenient=True) or self.drafts.get(name.text)
         if symbol is None:
             raise scope.unknown(name)
-        if isinstance(symbol, Family) and isinstance(written, tree.Apply):
-            member = written.arguments[0]
-            text = member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
-            if text not in symbol.rows or len(written.arguments) > 1:
-                raise unknown_option(text, member.span, tuple(symbol.rows))
-            symbol = symbol.rows[text]
-        elif isinstance(written, tree.Apply):
-            symbol = None
+        if isinstance(written, tree.Apply):
+            symbol = symbol_member(symbol, written)
         if not isinstance(symbol, Draft) or symbol.omitted_at:
             hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
             raise Slip(

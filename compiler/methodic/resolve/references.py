@@ -83,10 +83,11 @@ class References:
         symbol = scope.need(name) if isinstance(name, tree.Name) else None
         span = written.span
         if isinstance(symbol, Family):
-            rows = symbol.rows
+            rows, labels = symbol.rows, symbol.members.labels
+            kept = Members({m: labels[m] for m in labels if not rows[m].omitted_at} or labels)
             if name is written:
-                return symbol.members, lambda member: self._row(rows[member], span)
-            return symbol.members, lambda member: self._previous(rows[member], name.span, span)
+                return kept, lambda member: self._row(rows[member], span)
+            return kept, lambda member: self._previous(rows[member], name.span, span)
         if isinstance(symbol, Parameter) and symbol.members and name is written:
             parameter = symbol
             return symbol.members, lambda member: self.argument(parameter, span, member)

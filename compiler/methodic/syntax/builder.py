@@ -256,7 +256,7 @@ class Builder(Transformer[Token, Any]):
     def _listing(self, items: Items) -> tuple[Any, ...]:
         return tuple(items)
 
-    options = parameters = arguments = readings = _listing
+    options = parameters = arguments = readings = omit = _listing
 
     def parameter(self, items: Items) -> tree.Parameter:
         name, kind, members, default = items

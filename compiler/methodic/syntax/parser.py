@@ -29,6 +29,7 @@ FORMS = {
     "block_line": "block name(base [$], fee [%] = 10%)",
     "use_line": "use name(base = BM) as short_name",
     "repeat_line": 'repeat 7 times as name "Pass"',
+    "omit": "omit royalty, flow(SO2)",
     "in_pass": "in pass 1",
     "example_line": 'example table_1 "Title"',
     "claim_line": "claim cost rises with size",

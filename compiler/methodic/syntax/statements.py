@@ -186,9 +186,9 @@ def _adjustments(reader: Reader, lines: list[Line]) -> tuple[tree.Row, ...]:
 def _use(reader: Reader, line: Line) -> tree.Use | None:
     use: tree.Use | None = reader.read(line, "use_line")
     omissions = [child for child in line.children if re.match(r"omit\s+\w", child.bare)]
-    omitted = filter(None, (reader.read(child, "named") for child in flattened(omissions)))
+    omitted = [row for child in flattened(omissions) for row in reader.read(child, "omit") or ()]
     adjustments = _adjustments(reader, [c for c in line.children if c not in omissions])
-    return use and replace(use, adjustments=adjustments, omitted=tuple(o.name for o in omitted))
+    return use and replace(use, adjustments=adjustments, omitted=tuple(omitted))
 
 
 def _repeat(reader: Reader, line: Line) -> tree.Repeat | None:

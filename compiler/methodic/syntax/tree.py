@@ -397,7 +397,7 @@ class Use:
     label: str
     span: Span
     adjustments: tuple[Row, ...] = ()
-    omitted: tuple[Word, ...] = ()
+    omitted: tuple[Name | Apply, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
