@@ -1,0 +1,87 @@
+"""A workbook as plain records, before it is a file."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from xlsxwriter.utility import xl_col_to_name
+
+from methodic.model.rows import Value
+from methodic.targets.xlsx.styles import Style
+
+
+class Inexpressible(Exception):
+    """A workbook cannot compute this methodology. Its text names the row, and says why."""
+
+    def __init__(self, subject: str, why: str) -> None:
+        super().__init__(f"{subject} cannot be written in a workbook: {why}.")
+
+
+class Live(NamedTuple):
+    """A formula, without its `=`, and what a viewer shows before it is recalculated."""
+
+    text: str
+    stored: Value = ""
+
+
+class Allowed(NamedTuple):
+    """What may be typed into a cell: one of a named list, or else a number."""
+
+    prompt: str
+    options: str = ""
+    low: tuple[str, float] | None = None
+    """A relation and a number, as is `high`."""
+    high: tuple[str, float] | None = None
+
+
+class Cell(NamedTuple):
+    content: str | float | Live | None = None
+    style: Style = Style.TEXT
+    name: str = ""
+    number_format: str = ""
+    allowed: Allowed | None = None
+    span: int = 1
+
+
+class Area(NamedTuple):
+    """Some lines of one column, all counted from 0."""
+
+    column: int
+    first: int
+    last: int
+
+    @property
+    def address(self) -> str:
+        letter = xl_col_to_name(self.column)
+        first, last = f"${letter}${self.first + 1}", f"${letter}${self.last + 1}"
+        return first if self.first == self.last else f"{first}:{last}"
+
+
+class Highlight(NamedTuple):
+    """A style that holds while a formula does. Its references are those of the first cell."""
+
+    area: Area
+    condition: str
+    style: Style
+
+
+@dataclass
+class Sheet:
+    name: str
+    widths: list[int]
+    frozen: int = 0
+    lines: list[list[Cell]] = field(default_factory=list)
+    ranges: dict[str, Area] = field(default_factory=dict)
+    formulas: dict[str, str] = field(default_factory=dict)
+    """Named formulas, which stand in no cell."""
+    highlights: list[Highlight] = field(default_factory=list)
+
+    def add(self, *cells: Cell) -> int:
+        """Append a line, and give its number."""
+        self.lines.append(list(cells))
+        return len(self.lines) - 1
+
+    def add_across(self, content: str | Live, style: Style) -> int:
+        return self.add(Cell(content, style, span=len(self.widths)))
+
+    def add_headings(self, *headings: str) -> int:
+        return self.add(*(Cell(heading, Style.HEADING) for heading in headings))

@@ -1,0 +1,199 @@
+"""The sheet that decides whether a case is refused or doubted, and what each row is to say."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from methodic.formula.nodes import rows_used
+from methodic.model.steps import Action
+from methodic.targets.python.statements import describe
+from methodic.targets.xlsx import conditions, literals
+from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
+from methodic.targets.xlsx.conditions import Condition
+from methodic.targets.xlsx.formulas import Book, Formulas
+from methodic.targets.xlsx.groups import Group
+from methodic.targets.xlsx.names import CHECKS
+from methodic.targets.xlsx.stages import Stage, rule_of
+from methodic.targets.xlsx.stored import COMPUTED, LEFT_OUT, REFUSED, WARNING, Stored
+from methodic.targets.xlsx.styles import Style
+
+_ROW, _MESSAGE, _APPLIES = range(3)
+
+
+class _Block(NamedTuple):
+    """Some lines of the sheet, the first of which is a heading."""
+
+    first: int
+    last: int
+
+    def column(self, column: int) -> str:
+        return Area(column, self.first, self.last).address
+
+    @property
+    def first_applying(self) -> str:
+        return f"IFERROR(MATCH(TRUE,{self.column(_APPLIES)},0),0)"
+
+    def quoting(self, place: str) -> str:
+        """The row and the message of one line."""
+        return f'INDEX({self.column(_ROW)},{place})&": "&INDEX({self.column(_MESSAGE)},{place})'
+
+
+class Checks:
+    def __init__(self, book: Book, stages: dict[Action, Stage], stored: Stored) -> None:
+        self._book, self._names, self._stages, self._stored = book, book.names, stages, stored
+        self._messages: dict[str, list[str]] = defaultdict(list)
+        self.sheet = Sheet(CHECKS, [52, 80, 14], frozen=3)
+        self.sheet.add_across(CHECKS, Style.TITLE)
+        self.sheet.add_across(
+            "Everything that can refuse or doubt a case, in the order of computing.", Style.SUBTITLE
+        )
+        self.sheet.add_headings("Row", "Message", "Applies")
+        self._groups = {g.step.section: self._add_group(g) for g in book.groups.by_section.values()}
+        self._start = len(self.sheet.lines)
+        self._places: dict[int, int] = {}
+        self._add_summary(self._add_stages(), self._add_warnings())
+
+    def message(self, key: str) -> str:
+        """The formula for what stands beside a row. Empty if nothing can."""
+        terms = self._messages[key]
+        text = "&".join(terms) if len(terms) < 2 else f"""TRIM({'&" "&'.join(terms)})"""
+        return literals.fitting(text, self._book.program.row[key].title)
+
+    def _heading(self, title: str) -> int:
+        return self.sheet.add(Cell(title, Style.SECTION, span=3))
+
+    def _since(self, first: int) -> _Block:
+        if first == len(self.sheet.lines) - 1:
+            self.sheet.add(Cell("None", Style.NOTE, span=3))
+        return _Block(first, len(self.sheet.lines) - 1)
+
+    def _add(self, condition: Condition, stored: bool | str) -> int:
+        applies = Live(literals.fitting(condition.applies, condition.row.title), stored)
+        return self.sheet.add(
+            Cell(describe(condition.row)), Cell(condition.message), Cell(applies, Style.VALUE)
+        )
+
+    def _show(self, condition: Condition, line: int, test: str, verdict: str) -> None:
+        words = f"{verdict}&{CHECKS}!$B${line + 1}"
+        self._messages[condition.row.key].append(f'IF({test},{words},"")')
+
+    def _add_stages(self) -> list[_Block]:
+        """The refusals, in blocks that each reach from the first to the end of one stage."""
+        self._heading("Inputs")
+        self._add_inputs()
+        blocks = [self._since(self._start)]
+        for stage, title in ((Stage.RULES, "Rules on results"), (Stage.RESULTS, "Results")):
+            if stage in self._stages.values():
+                self._heading(title)
+                self._add_stage(stage)
+            blocks.append(_Block(self._start, len(self.sheet.lines) - 1))
+        return blocks
+
+    def _add_inputs(self) -> None:
+        """Every slip in the inputs is shown at once, as none follows from another."""
+        program = self._book.program
+        entries = (*program.inputs, *(program.row[key] for key in program.held))
+        invalid = {r.key: self._add_input(conditions.invalid_entry(self._book, r)) for r in entries}
+        for step in program.steps:
+            for action in (a for a in step.actions if self._stages[a] is Stage.INPUTS):
+                rule, found = rule_of(program, action), conditions.refusal(self._book, step, action)
+                assert rule is not None and found is not None
+                earlier = [invalid[key] for key in rows_used(rule.condition)]
+                self._add_input(conditions.after(found, earlier))
+
+    def _add_input(self, condition: Condition) -> str:
+        line = self._add(condition, self._stored.fails)
+        self._show(condition, line, f"{CHECKS}!$C${line + 1}", f'"{REFUSED}"')
+        return f"C{line + 1}"
+
+    def _add_stage(self, stage: Stage) -> None:
+        for step in self._book.program.steps:
+            actions = [action for action in step.actions if self._stages[action] is stage]
+            if actions and (group := self._book.groups.of_step(step)):
+                self._add_refusal(conditions.undecided(self._book, group))
+                applies = Live(f"AND({group.needed},{group.left_out})", self._stored.fails)
+                self._places[step.section] = self._add_quoting(group, "", applies) - self._start + 1
+                continue
+            for action in actions:
+                if found := conditions.refusal(self._book, step, action):
+                    self._add_refusal(found)
+
+    def _add_refusal(self, condition: Condition) -> None:
+        line = self._add(condition, self._stored.fails)
+        test = f"{self._names.stopped_at}={line - self._start + 1}"
+        self._show(condition, line, test, f'"{REFUSED}"')
+
+    def _add_group(self, group: Group) -> _Block:
+        first = self._heading(f"{group.title}, which is needed when {group.rule.text}")
+        stored = "" if self._stored.is_left_out(group) else self._stored.fails
+        for action in group.step.actions:
+            if found := conditions.refusal(self._book, group.step, action):
+                line = self._add(found, stored)
+                self._show(found, line, f"{group.reported}={line - first + 1}", group.verdict)
+        return self._since(first)
+
+    def _add_quoting(self, group: Group, words: str, applies: Live) -> int:
+        """A line that gives a group's first failure."""
+        quoted = self._groups[group.step.section].quoting(group.stopped_at)
+        text = f"{literals.string(words)}&{quoted}" if words else quoted
+        return self.sheet.add(
+            Cell(group.title),
+            Cell(Live(f'IF({group.left_out},{text},"")')),
+            Cell(applies._replace(text=f"IFERROR({applies.text},FALSE)"), Style.VALUE),
+        )
+
+    def _add_warnings(self) -> _Block:
+        first, program = self._heading("Warnings"), self._book.program
+        for step in program.steps:
+            for action in step.actions:
+                if (rule := rule_of(program, action)) and rule.kind == "warn":
+                    found = conditions.doubt(self._book, step, program.row[action.key], rule)
+                    line = self._add(found, self._stored.warns(action.key, found.message))
+                    self._show(found, line, f"{CHECKS}!$C${line + 1}", f'"{WARNING}"')
+            if group := self._book.groups.of_step(step):
+                applies = f"AND({group.left_out},NOT({self._names.refused}))"
+                self._add_quoting(group, LEFT_OUT, Live(applies, self._stored.is_left_out(group)))
+        return self._since(first)
+
+    def _add_summary(self, stages: list[_Block], warnings: _Block) -> None:
+        names, stored = self._names, self._stored
+        inputs, rules, everything = stages
+        end = len(self.sheet.lines) - 1
+        self.sheet.highlights.append(Highlight(Area(_APPLIES, 3, end), "C4=TRUE", Style.WARNING))
+        self._heading("The case as a whole")
+        passes = "" if stored.is_refused else True
+        self._name(names.inputs_valid, "No input is refused.", f"{inputs.first_applying}=0", passes)
+        if Stage.RULES in self._stages.values():
+            self._name(names.rules_hold, "No rule is broken.", f"{rules.first_applying}=0", passes)
+        place = "The line of the first refusal, counted from the heading Inputs, or 0."
+        self._name(names.stopped_at, place, everything.first_applying, "" if not passes else 0.0)
+        refused = f"{names.stopped_at}>0"
+        self._name(names.refused, "The case is refused.", refused, stored.is_refused)
+        count = f"SUMPRODUCT(1*({warnings.column(_APPLIES)}=TRUE))"
+        first = warnings.quoting(warnings.first_applying)
+        doubted = f'"Warning 1 of "&{count}&". "&{first}'
+        computed = f'IF({count}=0,"{COMPUTED}",{doubted})'
+        status = (
+            f'IF({names.refused},"{REFUSED}"&{everything.quoting(names.stopped_at)},{computed})'
+        )
+        self.sheet.add(Cell(names.status), Cell(Live(status, stored.status), name=names.status))
+        for group in self._book.groups.by_section.values():
+            self._add_group_summary(group)
+
+    def _add_group_summary(self, group: Group) -> None:
+        book, section = self._book, group.step.section
+        self._heading(group.title)
+        row = book.program.row[group.step.actions[0].key]
+        needed = literals.fitting(Formulas(book, row)(group.rule.condition), group.title)
+        self._name(group.needed, f"It is needed: {group.rule.text}.", needed)
+        place = "The line of its first failure, counted from its heading, or 0."
+        self._name(group.stopped_at, place, self._groups[section].first_applying)
+        fails = "" if self._stored.is_refused else self._stored.is_left_out(group)
+        self._name(group.left_out, "It fails, so has no values.", f"{group.stopped_at}>0", fails)
+        stop = self._names.stopped_at
+        reported = f"IF(OR({stop}=0,{stop}={self._places[section]}),{group.stopped_at},0)"
+        self._name(group.reported, "The same line, unless another refusal comes first.", reported)
+        verdict = f'IF({self._names.refused},"{REFUSED}","{WARNING}{LEFT_OUT}")'
+        self.sheet.add(Cell(group.verdict), Cell(Live(verdict), name=group.verdict))
+
+    def _name(self, name: str, words: str, formula: str, stored: bool | float | str = "") -> None:
+        self.sheet.add(Cell(name), Cell(words), Cell(Live(formula, stored), Style.VALUE, name))

@@ -1,0 +1,69 @@
+"""The names of a workbook's cells and sheets, which a spreadsheet tells apart without case."""
+
+import re
+from collections import Counter
+from collections.abc import Hashable
+
+from methodic.diagnostics.render import printable
+from methodic.lower.program import Program
+from methodic.model.rows import Part
+
+TABLES, WORKINGS, CHECKS, OPTIONS, NOTES = "Tables", "Workings", "Checks", "Options", "Notes"
+
+# What a spreadsheet reads as a cell, in either of its notations, or keeps for itself.
+_TAKEN = re.compile(
+    r"[a-z]{1,3}\d+|r|c|rc|(?:r|c|rc)\d.*|true|false|print_area|print_titles|auto_\w+|database"
+    r"|criteria|extract|recorder|data_form|consolidate_area|sheet_title",
+    re.IGNORECASE,
+)
+_LONGEST_NAME = 240
+_LONGEST_SHEET = 31
+
+
+class Names:
+    def __init__(self, program: Program) -> None:
+        self._taken: set[str] = set()
+        self._tries: Counter[str] = Counter()
+        self._of: dict[Hashable, str] = {}
+        self._sheets = {n.casefold() for n in (TABLES, WORKINGS, CHECKS, OPTIONS, NOTES, "History")}
+        # The rows that can keep their own names come first, so that nothing displaces them.
+        keys = sorted(program.row, key=lambda key: "." in key)
+        self.row = {key: self.new(key) for key in keys}
+        self.inputs_valid = self.new("inputs_valid")
+        self.rules_hold = self.new("rules_hold")
+        self.refused = self.new("case_refused")
+        self.stopped_at = self.new("case_stopped_at")
+        self.status = self.new("case_status")
+
+    def new(self, wanted: str) -> str:
+        stem = re.sub(r"\W+", "_", wanted, flags=re.ASCII)[:_LONGEST_NAME]
+        name = stem = f"_{stem}" if _TAKEN.fullmatch(stem) or not stem[:1].isalpha() else stem
+        while name.lower() in self._taken:
+            self._tries[stem] += 1
+            name = f"{stem}_{self._tries[stem] + 1}"
+        self._taken.add(name.lower())
+        return name
+
+    def of(self, role: Hashable, *words: str) -> str:
+        """The name of something other than a row: the same each time that it is asked for."""
+        if (role, words) not in self._of:
+            self._of[role, words] = self.new("_".join(words))
+        return self._of[role, words]
+
+    def override(self, key: str) -> str:
+        """The cell in which a user replaces a computed default, or holds a row."""
+        return self.of("override", key, "given")
+
+    def options(self, key: str) -> str:
+        return self.of("options", key, "options")
+
+    def sheet(self, part: Part) -> str:
+        title = " ".join(re.sub(r"[\[\]:*?/\\'\"!]", " ", printable(part.title)).split())
+        is_short = 0 < len(title.encode("utf-16-le")) // 2 <= _LONGEST_SHEET
+        name = stem = title if is_short else part.name[:_LONGEST_SHEET]
+        number = 1
+        while name.casefold() in self._sheets:
+            number += 1
+            name = f"{stem[: _LONGEST_SHEET - 4]} {number}"
+        self._sheets.add(name.casefold())
+        return name

@@ -1,0 +1,64 @@
+"""Lays a program out as a workbook that opens with one case."""
+
+from collections.abc import Mapping
+
+from methodic.lower.program import Program
+from methodic.model.examples import Example
+from methodic.model.rows import Value
+from methodic.running.calculator import Calculator, Filled, Refusal, settings_of
+from methodic.targets.xlsx.cells import Inexpressible
+from methodic.targets.xlsx.checks import Checks
+from methodic.targets.xlsx.entries import options_sheet
+from methodic.targets.xlsx.formulas import Book
+from methodic.targets.xlsx.groups import Groups
+from methodic.targets.xlsx.names import Names
+from methodic.targets.xlsx.parts import Parts
+from methodic.targets.xlsx.remarks import notes_sheet
+from methodic.targets.xlsx.stages import stages_of
+from methodic.targets.xlsx.stored import Stored
+from methodic.targets.xlsx.tables import Tables
+from methodic.targets.xlsx.workings import Workings
+from methodic.targets.xlsx.writing import workbook_bytes
+
+__all__ = ["Inexpressible", "offered", "workbook"]
+
+
+def offered(calculator: Calculator) -> bytes:
+    """The workbook that a page offers, which opens with the first example if there is one."""
+    example = next(iter(calculator.program.examples), None)
+    return workbook(calculator, settings_of(example) if example else {}, example)
+
+
+def workbook(
+    calculator: Calculator, settings: Mapping[str, Value], example: Example | None = None
+) -> bytes:
+    """The file, or `Inexpressible`. A case that is refused opens as refused."""
+    program = calculator.program
+    names = Names(program)
+    book = Book(program, names, Groups(program, names), Tables(program, names), Workings(names))
+    stored = Stored(program, settings, _outcome(calculator, settings))
+    stages = stages_of(program)
+    checks = Checks(book, stages, stored)
+    parts = Parts(book, stages, checks, stored)
+    sheets = [parts.sheet(part) for part in program.parts]
+    sheets += book.tables.finished()
+    sheets.append(notes_sheet(program, _case_words(program, settings, example)))
+    sheets += [*book.workings.finished(), checks.sheet, *options_sheet(program, names)]
+    return workbook_bytes(program.root.title, sheets)
+
+
+def _outcome(calculator: Calculator, settings: Mapping[str, Value]) -> Filled | Refusal:
+    try:
+        return calculator.fill(settings)
+    except Refusal as refusal:
+        return refusal
+
+
+def _case_words(program: Program, settings: Mapping[str, Value], example: Example | None) -> str:
+    start = settings_of(example) if example else {}
+    words = "the defaults"
+    if example:
+        words = f"the example {example.name}" + f" ({example.title})" * bool(example.title)
+    changed = [program.row[key].title for key in settings if settings[key] != start.get(key)]
+    others = f", and other values for {', '.join(changed)}" if changed else ""
+    return f"This workbook was written with {words}{others}."

@@ -1,0 +1,176 @@
+"""The sheet of tables, and the formulas that look values up in it."""
+
+from itertools import pairwise
+
+from methodic.formula import nodes as f
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Measure
+from methodic.model.tables import Axis, Column, Table
+from methodic.targets.xlsx.cells import Area, Cell, Inexpressible, Live, Sheet
+from methodic.targets.xlsx.names import TABLES, Names
+from methodic.targets.xlsx.remarks import remark_text
+from methodic.targets.xlsx.styles import Style
+
+_MOST_COLUMNS = 16_384
+_BETWEEN = {
+    "step": "A value takes the last line whose key is not above it.",
+    "interpolate": "A value between two lines takes the straight line between them.",
+    "exact": "A value must be one of the keys.",
+}
+_OUTSIDE = {"refuse": "is refused", "hold": "takes the end value", "extend": "takes the end slope"}
+
+
+class Tables:
+    def __init__(self, program: Program, names: Names) -> None:
+        self._program, self._names = program, names
+        self._named: dict[tuple[str, str, tuple[str, ...]], str] = {}
+        options = {
+            o for row in program.rows if isinstance(row.kind, Choice) for o in row.kind.options
+        }
+        options |= {key for t in program.tables if not t.axis for line in t.keys for key in line}
+        self._minds_case = len({option.casefold() for option in options}) < len(options)
+
+    def same(self, one: str, other: str) -> str:
+        """Whether two options are the same. A spreadsheet's `=` takes no notice of case."""
+        return f"EXACT({one},{other})" if self._minds_case else f"{one}={other}"
+
+    def by_options(self, node: f.Lookup, keys: list[str]) -> str:
+        table = self._program.table[node.table]
+        constants = tuple(key.value for key in node.keys if isinstance(key, f.Option))
+        if len(constants) == len(keys):
+            found = self._names.of("cell", table.name, node.column, *constants)
+            self._named[table.name, node.column, constants] = found
+        else:
+            found = f"INDEX({self._range(table, node.column)},{self._line(table, keys)})"
+        # A dash fails in arithmetic, but MIN and comparisons would pass over it.
+        return f"1*{found}" if None in table.column(node.column).cells else found
+
+    def by_number(self, node: f.Lookup, key: str) -> str:
+        table = self._program.table[node.table]
+        axis = table.axis
+        assert axis is not None
+        keys, values = self._range(table, table.key_names[0]), self._range(table, node.column)
+        point, inside = f"LOOKUP({key},{keys})", f"LOOKUP({key},{keys},{values})"
+        if axis.between == "exact":
+            inside = f"IF({point}={key},{inside},NA())"
+        elif axis.between == "interpolate":
+            inside += f"+({key}-{point})*LOOKUP({key},{keys},{self._slopes(table, node.column)})"
+        if axis.above == "refuse" or (axis.above == "hold" and axis.between != "step"):
+            end = "NA()" if axis.above == "refuse" else f"INDEX({values},ROWS({values}))"
+            inside = f"IF({key}>MAX({keys}),{end},{inside})"
+        start = "NA()" if axis.below == "refuse" else f"INDEX({values},1)"
+        if axis.below == "extend":
+            start += f"+({key}-MIN({keys}))*INDEX({self._slopes(table, node.column)},1)"
+        return f"IF({key}<MIN({keys}),{start},{inside})"
+
+    def finished(self) -> list[Sheet]:
+        """The sheet, once every formula that reads it is printed."""
+        tables = self._program.tables
+        if not tables:
+            return []
+        widest = max(tables, key=_width)
+        if _width(widest) > _MOST_COLUMNS:
+            raise Inexpressible(
+                f"the table {widest.name}", f"it has over {_MOST_COLUMNS:,} columns"
+            )
+        sheet = Sheet(TABLES, [30] + [17] * max(_width(widest) - 1, 4))
+        sheet.add_across(TABLES, Style.TITLE)
+        sheet.add_across(
+            "Formulas read the numbers here. Columns of words are only for reading: "
+            "the formulas that use them spell them out.",
+            Style.SUBTITLE,
+        )
+        for table in tables:
+            self._add(sheet, table)
+        return [sheet]
+
+    def _range(self, table: Table, column: str) -> str:
+        return self._names.of("column", table.name, column)
+
+    def _slopes(self, table: Table, column: str) -> str:
+        return self._names.of("slopes", table.name, column, "slope")
+
+    def _line(self, table: Table, keys: list[str]) -> str:
+        ranges = [self._range(table, name) for name in table.key_names]
+        # MATCH reads these as wildcards, and finds no long text.
+        is_plain = all(len(key) < 255 and not set(key) & set("*?~") for key, *_ in table.keys)
+        if len(keys) == 1 and is_plain and not self._minds_case:
+            return f"MATCH({keys[0]},{ranges[0]},0)"
+        tests = (f"({self.same(*pair)})" for pair in zip(ranges, keys, strict=True))
+        return f"MATCH(1,{'1*' * (len(keys) == 1)}{'*'.join(tests)},0)"
+
+    def _add(self, sheet: Sheet, table: Table) -> None:
+        sheet.add()
+        title = f"{table.title} ({table.name})" if table.title else table.name
+        span = max(_width(table), 5)
+        sheet.add(Cell(title, Style.SECTION, span=span))
+        for words in (*map(remark_text, table.remarks), *_rules(table.axis)):
+            sheet.add(Cell(words, Style.NOTE, span=span))
+        first = len(sheet.lines) + 1
+        columns = [*self._keys(table), *(self._values(table, column) for column in table.columns)]
+        if table.axis and table.axis.between == "interpolate":
+            columns += [self._slope(table, at, first) for at in range(len(table.columns))]
+        sheet.add_headings(*(heading for heading, _, _ in columns))
+        for line in zip(*(cells for _, _, cells in columns), strict=True):
+            sheet.add(*line)
+        for at, (_, name, _) in enumerate(columns):
+            sheet.ranges[name] = Area(at, first, len(sheet.lines) - 1)
+
+    def _keys(self, table: Table) -> list[tuple[str, str, list[Cell]]]:
+        if axis := table.axis:
+            (name,) = table.key_names
+            points = [Cell(float(point), Style.VALUE) for point in axis.points]
+            return [(_heading(name, axis.unit.text), self._range(table, name), points)]
+        return [
+            (name, self._range(table, name), [Cell(line[at]) for line in table.keys])
+            for at, name in enumerate(table.key_names)
+        ]
+
+    def _values(self, table: Table, column: Column) -> tuple[str, str, list[Cell]]:
+        name = self._range(table, column.name)
+        if not isinstance(column.kind, Measure):
+            return column.name, name, [Cell(text.strip('"')) for text in column.written]
+        cells = [
+            Cell(
+                "-" if value is None else float(value),
+                Style.VALUE,
+                self._named.get((table.name, column.name, keys), ""),
+            )
+            for keys, value in zip(table.keys, column.cells, strict=True)
+        ]
+        return _heading(column.name, column.kind.unit.text), name, cells
+
+    def _slope(self, table: Table, at: int, first: int) -> tuple[str, str, list[Cell]]:
+        """The slope from each line to the next. The last line keeps the one before it."""
+        assert table.axis is not None
+        column = table.columns[at]
+        points = zip(table.axis.points, column.cells, strict=True)
+        lines = [(float(point), float(value or 0)) for point, value in points]
+        cells = []
+        for line, (one, other) in enumerate(pairwise(lines), first):
+            rise, run = (_difference(place, line) for place in (at + 1, 0))
+            slope = (other[1] - one[1]) / (other[0] - one[0])
+            cells.append(Cell(Live(f"{rise}/{run}", slope), Style.VALUE))
+        return f"slope of {column.name}", self._slopes(table, column.name), [*cells, cells[-1]]
+
+
+def _difference(column: int, line: int) -> str:
+    return f"({Area(column, line + 1, line + 1).address}-{Area(column, line, line).address})"
+
+
+def _heading(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+def _width(table: Table) -> int:
+    has_slopes = table.axis is not None and table.axis.between == "interpolate"
+    return len(table.key_names) + len(table.columns) * (1 + has_slopes)
+
+
+def _rules(axis: Axis | None) -> list[str]:
+    if axis is None:
+        return []
+    outside = (
+        f"One below the table {_OUTSIDE[axis.below]}, and one above it {_OUTSIDE[axis.above]}."
+    )
+    return [f"{_BETWEEN[axis.between]} {outside}"]

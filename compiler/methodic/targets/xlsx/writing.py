@@ -1,0 +1,147 @@
+"""Turns sheets into the bytes of an xlsx file, the same on every machine."""
+
+import io
+import math
+import zipfile
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from methodic.diagnostics.render import printable
+from methodic.targets.xlsx import literals
+from methodic.targets.xlsx.cells import Allowed, Area, Cell, Inexpressible, Live, Sheet
+from methodic.targets.xlsx.styles import FONT, FORMATS, Style
+
+_MOST_LINES, _LONGEST_TEXT, _LONGEST_PROMPT = 1_048_576, 32_767, 255
+_LINE_HEIGHT, _TALLEST = 13.5, 409
+_NO_DATE = (1980, 1, 1, 0, 0, 0)
+# Two machines' powers and logarithms may differ in the last digit, which must not reach the file.
+_STORED_DIGITS = 12
+
+
+def workbook_bytes(title: str, sheets: list[Sheet]) -> bytes:
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True, "default_format_properties": FONT}) as book:
+        book.set_properties({"title": printable(title)[:255], "created": datetime(*_NO_DATE)})
+        writer = _Writer(book)
+        pages = [book.add_worksheet(sheet.name) for sheet in sheets]
+        for sheet, page in zip(sheets, pages, strict=True):
+            writer.write(sheet, page)
+    return _repacked(file)
+
+
+def _repacked(file: io.BytesIO) -> bytes:
+    """Without compression, since builds of zlib differ, and without the writer's system."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(file) as source, zipfile.ZipFile(packed, "w") as target:
+        for name in source.namelist():
+            entry = zipfile.ZipInfo(name, _NO_DATE)
+            entry.create_system = 0
+            target.writestr(entry, source.read(name))
+    return packed.getvalue()
+
+
+class _Writer:
+    def __init__(self, book: Any) -> None:
+        self._book = book
+        self._formats: dict[tuple[Style, str], Any] = {}
+
+    def write(self, sheet: Sheet, page: Any) -> None:
+        if len(sheet.lines) > _MOST_LINES:
+            raise Inexpressible(f"the sheet {sheet.name}", f"it has over {_MOST_LINES:,} lines")
+        _set_up(sheet, page)
+        for line, cells in enumerate(sheet.lines):
+            for column, cell in enumerate(cells):
+                self._cell(page, line, column, cell)
+                if cell.name:
+                    self._name(cell.name, sheet, Area(column, line, line))
+            if cells and cells[0].span > 1:
+                page.set_row(line, _height(cells[0], sum(sheet.widths[: cells[0].span])))
+        for name, area in sheet.ranges.items():
+            self._name(name, sheet, area)
+        for name, formula in sheet.formulas.items():
+            self._book.define_name(name, f"={formula}")
+        for (column, first, last), condition, style in sheet.highlights:
+            rule = {"type": "formula", "criteria": f"={condition}", "format": self._format(style)}
+            page.conditional_format(first, column, last, column, rule)
+
+    def _name(self, name: str, sheet: Sheet, area: Area) -> None:
+        self._book.define_name(name, f"='{sheet.name}'!{area.address}")
+
+    def _format(self, style: Style, number_format: str = "") -> Any:
+        if (style, number_format) not in self._formats:
+            own = {"num_format": number_format} if number_format else {}
+            self._formats[style, number_format] = self._book.add_format(FORMATS[style] | own)
+        return self._formats[style, number_format]
+
+    def _cell(self, page: Any, line: int, column: int, cell: Cell) -> None:
+        look = self._format(cell.style, cell.number_format)
+        if cell.span > 1:
+            page.merge_range(line, column, line, column + cell.span - 1, "", look)
+        match cell.content:
+            case None | "":
+                page.write_blank(line, column, None, look)
+            case Live(text, stored):
+                value = _steady(stored) if isinstance(stored, float) else stored
+                if literals.works_on_arrays(text):
+                    page.write_array_formula(line, column, line, column, f"={text}", look, value)
+                else:
+                    page.write_formula(line, column, f"={text}", look, value)
+            case str(text):
+                _write_text(page, line, column, text, look)
+            case number:
+                page.write_number(line, column, number, look)
+        if cell.allowed:
+            page.data_validation(line, column, line, column, _validation(cell.allowed))
+
+
+def _steady(value: float) -> float:
+    return float(f"{value:.{_STORED_DIGITS}g}") + 0.0
+
+
+def _set_up(sheet: Sheet, page: Any) -> None:
+    for column, width in enumerate(sheet.widths):
+        page.set_column(column, column, width)
+    page.hide_gridlines(2)
+    page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    if sheet.frozen:
+        page.freeze_panes(sheet.frozen, 0)
+        page.repeat_rows(sheet.frozen - 1)
+    page.set_landscape()
+    page.set_margins(0.5, 0.5, 0.5, 0.7)
+    page.fit_to_pages(1, 0)
+    page.set_footer("&L&A&RPage &P of &N")
+
+
+def _write_text(page: Any, line: int, column: int, text: str, look: Any) -> None:
+    text = text if len(text) <= _LONGEST_TEXT else text[: _LONGEST_TEXT - 1] + "…"
+    if text.startswith("<r>"):
+        # XlsxWriter would copy it into the file as markup.
+        page.write_rich_string(line, column, text[:1], look, text[1:], look)
+    else:
+        page.write_string(line, column, text, look)
+
+
+def _height(cell: Cell, width: int) -> float:
+    """A spreadsheet fits a line to its text, unless that stands in merged cells."""
+    if isinstance(cell.content, Live):
+        return 2 * _LINE_HEIGHT
+    scale = 1.5 if cell.style is Style.TITLE else 1
+    lines = math.ceil(len(str(cell.content)) * scale / width) or 1
+    return min(lines * _LINE_HEIGHT * scale + 2, _TALLEST)
+
+
+def _validation(allowed: Allowed) -> dict[str, object]:
+    if allowed.options:
+        return {"validate": "list", "source": f"={allowed.options}"}
+    prompt = printable(allowed.prompt)[:_LONGEST_PROMPT]
+    rule: dict[str, object] = {
+        "validate": "decimal",
+        "input_message": prompt,
+        "error_message": prompt,
+    }
+    if allowed.low and allowed.high:
+        return rule | {"criteria": "between", "minimum": allowed.low[1], "maximum": allowed.high[1]}
+    relation, value = allowed.low or allowed.high or (">", -1e307)
+    return rule | {"criteria": relation, "value": value}
