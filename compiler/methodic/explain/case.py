@@ -63,8 +63,8 @@ class Case:
         for row in self.program.inputs:
             self._values.setdefault(row.key, row.default)
         for step in self.program.steps:
-            has_failed = not all([self._act(key, rule) for key, rule in step.actions])
-            if has_failed and step.is_optional and not self._is_needed(step):
+            outcomes = [self._act(key, rule) for key, rule in step.actions]
+            if not all(outcomes) and step.is_optional and not self._is_needed(step):
                 self._values |= {key: None for key, rule in step.actions if rule is None}
 
     def _act(self, key: str, index: int | None) -> bool:

@@ -17,7 +17,7 @@ def as_lines(explanation: Explanation, case: Case) -> list[str]:
     lines, opened = [], set()
     for each, level, is_open in explanation.outline():
         indent = "|   " * min(level, _MOST_LEVELS)
-        notes = [each.origin] * (each.origin != "computed")
+        notes: list[str] = [each.origin] * (each.origin != "computed")
         if each.lines and not is_open and each.depth < explanation.depth:
             notes.append("see above" if each.row.key in opened else "see below")
         lines.append(indent + _heading(each) + f"  ({', '.join(notes)})" * bool(notes))

@@ -76,7 +76,7 @@ class Working:
 
     def _truth(self, condition: f.Formula) -> bool | None:
         """None if it cannot be tested, or differs from one term of a sum to the next."""
-        value = None if _has_free_variable(condition) else self.case.of(condition)
+        value = None if has_free_variable(condition) else self.case.of(condition)
         return None if value is None else bool(value)
 
     def _decide(self, condition: f.Formula | None, holds: bool, is_by: bool) -> None:
@@ -136,7 +136,7 @@ class Working:
 
     def _notes(self, formula: f.Formula) -> None:
         for node in dict.fromkeys(f.walk(formula)):
-            if isinstance(node, f.Lookup | f.Series | f.Solve) and not _has_free_variable(node):
+            if isinstance(node, f.Lookup | f.Series | f.Solve) and not has_free_variable(node):
                 value = self.case.of(node)
                 if isinstance(value, float):
                     self.lines.append(self._note(node, value))
@@ -162,7 +162,7 @@ class Working:
     def _fault(self, node: f.Formula) -> None:
         """Name the smallest part of the formula that has no value."""
         while not isinstance(node, f.Choose):
-            parts = (part for part in f.children(node) if not _has_free_variable(part))
+            parts = (part for part in f.children(node) if not has_free_variable(part))
             failing = next((part for part in parts if self.case.of(part) is None), None)
             if failing is None:
                 break
@@ -196,7 +196,7 @@ def _place(axis: Axis, key: float) -> str:
     return f", interpolated between the lines for {ends}"
 
 
-def _has_free_variable(formula: f.Formula) -> bool:
+def has_free_variable(formula: f.Formula) -> bool:
     nodes = list(f.walk(formula))
     bound = {node.variable for node in nodes if isinstance(node, f.Series | f.Solve)}
     return any(isinstance(node, f.Variable) and node.name not in bound for node in nodes)

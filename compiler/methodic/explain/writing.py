@@ -67,15 +67,15 @@ def as_computed(formula: f.Formula, case: Case) -> str:
 
 
 def is_converted(formula: f.Formula) -> bool:
-    return any(map(_is_conversion, f.walk(formula)))
+    return any(map(is_conversion, f.walk(formula)))
 
 
-def _is_conversion(node: f.Formula) -> bool:
+def is_conversion(node: f.Formula) -> bool:
     return isinstance(node, f.Binary) and isinstance(node.right, f.Number) and not node.right.text
 
 
 def _as_written(node: f.Formula) -> f.Formula:
-    if isinstance(node, f.Binary) and _is_conversion(node):
+    if isinstance(node, f.Binary) and is_conversion(node):
         return _as_written(node.left)
     if isinstance(node, f.Number) and node.text:
         has_unit = node.unit and node.unit.text and not node.text.endswith("%")

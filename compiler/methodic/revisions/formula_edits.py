@@ -1,0 +1,129 @@
+"""Finds the edits to one row's formula, and joins its two versions by a switch for each."""
+
+from dataclasses import dataclass, replace
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Row
+from methodic.revisions.carrying import Carrier
+from methodic.revisions.edits import Edit, Effect, Kind, Ledger
+from methodic.revisions.quoting import (
+    branch_name,
+    definition,
+    expanded,
+    quoted,
+    spelling,
+    with_unit,
+)
+from methodic.revisions.sameness import Sameness
+from methodic.revisions.sites import Difference, Site, difference
+from methodic.revisions.switches import switched
+
+
+@dataclass
+class FormulaEdits:
+    written: Row
+    """The old row as it stands in its spec."""
+    old: Row
+    """The same, carried."""
+    new: Row
+    carrier: Carrier
+    sameness: Sameness
+    ledger: Ledger
+    of_options: dict[str, int]
+    """The change to each table column that the compiler folds into formulas."""
+
+    def joined(self, old: f.Formula, new: f.Formula) -> f.Formula:
+        """`old` and `new` are before rounding. An equivalent formula is left as the new one."""
+        found = difference(old, new)
+        changed = [site for site in found.sites if not self.sameness.of(site.old, site.new)]
+        is_one_constant = len(changed) == 1 and changed[0].is_constant
+        if changed and not is_one_constant and self.sameness.of(old, new):
+            found, changed = Difference(new), []
+        for branch in found.added:
+            self._added(branch)
+        if not changed:
+            if not found.added:
+                self._equivalent(old, new)
+            return found.filled(lambda site: site.new)
+        return found.filled(
+            lambda site: self._changed(site) if site in changed else self._rearranged(site)
+        )
+
+    def rounded(self, formula: f.Formula) -> f.Formula:
+        steps = self.old.step, self.new.step
+        before, after = (f.Call("round", (formula, s)) if s else formula for s in steps)
+        if len({step and float(step.value) for step in steps}) == 1:
+            return after
+        texts = [
+            with_unit(row.step.value, row.unit) if row.step else "none"
+            for row in (self.written, self.new)
+        ]
+        place = tuple(row.step.span if row.step else row.span for row in (self.old, self.new))
+        edit = self._edit("change", "rounding", "rounding", *texts)
+        return switched(self.ledger.enter(place, edit), before, after)
+
+    def _edit(self, effect: Effect, kind: Kind, what: str, old: str, new: str) -> Edit:
+        row = self.new
+        return Edit(effect, kind, row.title, what, old, new, (row.key,), span=row.span)
+
+    def _equivalent(self, old: f.Formula, new: f.Formula) -> None:
+        """A row that was restated is entered as that, and one that was not rewritten not at all."""
+        before = spelling(
+            self.written.unrounded, self.carrier.keys.__getitem__, self.carrier.option
+        )
+        if self.written.unit.text == self.new.unit.text and before != spelling(new):
+            kind: Kind = "default" if self.new.is_input else "formula"
+            texts = definition(self.written), definition(self.new)
+            if texts[0] == texts[1] and isinstance(new, f.Choose | f.Binary | f.Call):
+                texts = expanded(old), expanded(new)
+            self.ledger.enter((old.span, new.span), self._edit("equivalent", kind, kind, *texts))
+
+    def _rearranged(self, site: Site) -> f.Formula:
+        texts = quoted(site.old), quoted(site.new)
+        if texts[0] != texts[1] and spelling(site.old) != spelling(site.new):
+            edit = self._edit("equivalent", "formula", "formula" + _where(site), *texts)
+            self.ledger.enter((site.old.span, site.new.span), replace(edit, span=site.new.span))
+        return site.new
+
+    def _added(self, branch: f.Branch) -> None:
+        assert branch.condition is not None
+        text = f"{branch_name(branch)}: {quoted(branch.value)}"
+        edit = self._edit("change", "formula", "branch added", "", text)
+        self.ledger.enter(branch.span, replace(edit, span=branch.span, signs=(branch.condition,)))
+
+    def _changed(self, site: Site) -> f.Formula:
+        is_whole = site.new is self.new.unrounded
+        kind: Kind = "constant" if site.is_constant else "formula"
+        kind = "default" if self.new.is_input and (is_whole or not site.is_constant) else kind
+        texts = quoted(site.old), quoted(site.new)
+        if is_whole:
+            texts = definition(self.written), definition(self.new)
+        context = quoted(
+            site.branches[-1].value if site.branches else self.new.unrounded or site.new
+        )
+        if not site.is_constant and (number := self._folded_column()):
+            self.ledger.reach(number, self.new.key)
+            return switched(number, site.old, site.new)
+        if texts[0] == texts[1]:
+            texts = expanded(site.old), expanded(site.new)
+        is_part = not is_whole and context != texts[1] and self._is_written_here(site)
+        edit = self._edit("change", kind, kind + _where(site), *texts)
+        edit = replace(edit, span=site.new.span, within=context * is_part)
+        number = self.ledger.enter((site.old.span, site.new.span), edit)
+        return switched(number, site.old, site.new)
+
+    def _is_written_here(self, site: Site) -> bool:
+        """Whether it stands in the row's own text, and not in an argument of its block."""
+        whole = site.branches[-1].value if site.branches else self.new.unrounded
+        return whole is not None and whole.span.holds(site.new.span)
+
+    def _folded_column(self) -> int:
+        """The change to a table's options through which an unedited formula has changed."""
+        text = definition(self.new)
+        if text != definition(self.written):
+            return 0
+        return next((n for column, n in self.of_options.items() if f".{column}(" in text), 0)
+
+
+def _where(site: Site) -> str:
+    return f" ({', '.join(map(branch_name, site.branches))})" if site.branches else ""

@@ -1,0 +1,148 @@
+"""Finds the edits to rows: which came and went, and what changed in those that stayed."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from methodic.formula import nodes as f
+from methodic.formula.text import option_text
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Row
+from methodic.revisions.carrying import Carrier
+from methodic.revisions.edits import Edit, Effect, Kind, Ledger
+from methodic.revisions.formula_edits import FormulaEdits
+from methodic.revisions.limit_edits import LimitEdits
+from methodic.revisions.quoting import definition
+from methodic.revisions.sameness import Sameness
+from methodic.revisions.switches import NO_VALUE, switched
+
+
+@dataclass
+class RowEdits:
+    carrier: Carrier
+    ledger: Ledger
+    of_options: dict[str, int]
+    formulas: dict[str, f.Formula] = field(default_factory=dict)
+    """Each row of either edition, with a switch for each change to it."""
+    roles: dict[str, int] = field(default_factory=dict)
+    """The change by which a row became an input, or ceased to be one."""
+
+    def find(self) -> None:
+        carrier = self.carrier
+        for row in carrier.new.rows:
+            if row.key in carrier.old_keys:
+                self._compare(carrier.old.row[carrier.old_keys[row.key]], row)
+            else:
+                self.formulas[row.key] = row.formula or NO_VALUE
+                self._came_or_went(row, row.key, "added", self._new_uses)
+        for row in carrier.old.rows:
+            if row.key not in carrier.pairing.keys:
+                carried = carrier.rows[row.key]
+                self.formulas[carried.key] = carried.formula or NO_VALUE
+                self._came_or_went(row, carried.key, "removed", self._old_uses)
+
+    @cached_property
+    def _sameness(self) -> Sameness:
+        return Sameness(self.carrier)
+
+    @cached_property
+    def _new_uses(self) -> set[Hashable]:
+        return _surviving(self.carrier.new, set(self.carrier.old_keys))
+
+    @cached_property
+    def _old_uses(self) -> set[Hashable]:
+        return _surviving(self.carrier.old, set(self.carrier.pairing.keys))
+
+    def _came_or_went(self, row: Row, key: str, kind: Kind, surviving: set[Hashable]) -> None:
+        """The rows of a `use` that came or went as a whole are one edit."""
+        whole = [use for use in row.origin if use.span not in surviving]
+        if whole:
+            span, what, text = (
+                whole[-1].span,
+                f"block {kind}",
+                whole[-1].span.words.replace("( ", "("),
+            )
+        else:
+            span, what = row.span, f"{'input' if row.is_input else 'row'} {kind}"
+            text = definition(row)
+        texts = ("", text) if kind == "added" else (text, "")
+        self.ledger.enter(span, Edit("change", kind, row.title, what, *texts, (key,), span=span))
+
+    def _compare(self, written: Row, new: Row) -> None:
+        self._names(written, new)
+        self._unit(written, new)
+        self._options(written, new)
+        self.formulas[new.key] = self._formula(written, new)
+        LimitEdits(self.carrier, self._sameness, self.ledger).find(written, new)
+
+    def _enter(
+        self, effect: Effect, kind: Kind, what: str, rows: tuple[Row, Row], old: str, new: str
+    ) -> int:
+        row = rows[1]
+        edit = Edit(effect, kind, row.title, what, old, new, (row.key,), span=row.span)
+        return self.ledger.enter((rows[0].span, row.span), edit)
+
+    def _names(self, old: Row, new: Row) -> None:
+        rows = old, new
+        if old.key != new.key:
+            what = f"renamed (matched by {self.carrier.pairing.evidence[old.key]})"
+            if old.name == new.name:
+                edit = Edit("renaming", "name", new.title, "moved", old.part, new.part, (new.key,))
+                self.ledger.enter((old.part, new.part), replace(edit, span=new.span))
+            else:
+                self._enter("renaming", "name", what, rows, old.key, new.key)
+        if old.designation != new.designation:
+            texts = old.designation or "none", new.designation or "none"
+            self._enter("renaming", "designation", "designation", rows, *texts)
+        if old.label != new.label and old.name == new.name:
+            self._enter("wording", "label", "label", rows, old.label, new.label)
+
+    def _unit(self, old: Row, new: Row) -> None:
+        if old.unit.text == new.unit.text:
+            return
+        texts = old.unit.words, new.unit.words
+        if not old.unit.fits(new.unit):
+            self._enter("change", "dollar year", "dollar year", (old, new), *texts)
+        else:
+            self._enter("equivalent", "unit", "restated", (old, new), *texts)
+
+    def _options(self, written: Row, new: Row) -> None:
+        if not isinstance(written.kind, Choice) or not isinstance(new.kind, Choice):
+            return
+        before = [self.carrier.option(option) for option in written.kind.options]
+        if set(before) == set(written.kind.options) == set(new.kind.options):
+            return
+        effect: Effect = "renaming" if set(before) == set(new.kind.options) else "change"
+        texts = [", ".join(map(option_text, k.options)) for k in (written.kind, new.kind)]
+        added = tuple(option for option in new.kind.options if option not in before)
+        edit = Edit(effect, "options", new.title, "options", texts[0], texts[1], (new.key,))
+        signs = (f.Is(f.Ref(new.key), added),) if added else ()
+        self.ledger.enter(tuple(texts), replace(edit, span=new.span, signs=signs))
+
+    def _formula(self, written: Row, new: Row) -> f.Formula:
+        old, rows = self.carrier.rows[written.key], (written, new)
+        number = 0
+        if old.is_input != new.is_input:
+            what = "now an input" if new.is_input else "now computed"
+            texts = [definition(row) or "no default" for row in rows]
+            if old.formula == new.formula:
+                texts = ["", ""]
+            number = self.roles[new.key] = self._enter("change", "role", what, rows, *texts)
+        elif old.unrounded is not None and new.unrounded is not None:
+            edits = FormulaEdits(
+                written, old, new, self.carrier, self._sameness, self.ledger, self.of_options
+            )
+            return edits.rounded(edits.joined(old.unrounded, new.unrounded))
+        elif old.formula or new.formula:
+            texts = [definition(row) or "none" for row in rows]
+            number = self._enter("change", "default", "default", rows, *texts)
+        return (
+            switched(number, old.formula or NO_VALUE, new.formula or NO_VALUE)
+            if number
+            else NO_VALUE
+        )
+
+
+def _surviving(program: Program, kept: set[str]) -> set[Hashable]:
+    """The uses of blocks that have a row in both editions."""
+    return {use.span for row in program.rows if row.key in kept for use in row.origin}
