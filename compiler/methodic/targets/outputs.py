@@ -8,9 +8,10 @@ from methodic.targets.fixtures import render as fixtures
 from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
-from methodic.targets.pages.places import folder_of
+from methodic.targets.pages.places import CHANGES, folder_of
 from methodic.targets.python import render as python
 from methodic.targets.python.names import identifier
+from methodic.targets.xlsx.render import Inexpressible, offered
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation
@@ -38,10 +39,9 @@ def output_of(compilation: "Compilation") -> Output:
         _under(MODELS, python.render(program))
         | _under(TESTS, fixtures.render(program))
         | _under(JAVASCRIPT, javascript.render(program))
-        | _under(f"{DOCS}{folder_of(program.name)}/", {pages.MODEL: javascript.script(program)})
-        | _under(DOCS, pages.render(compilation, pages.Offers()))
+        | {f"{DOCS}{folder_of(program.name)}/{n}": data for n, data in _pages(compilation).items()}
     )
-    return Output(files, site.summary_of(program, None))
+    return Output(files, site.summary_of(program, compilation.older))
 
 
 def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
@@ -52,6 +52,25 @@ def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
         | _under(SITE, site.shared_files(summaries))
     )
     return Output(files, seeds=_under(SITE, site.seeds()))
+
+
+def _pages(compilation: "Compilation") -> dict[str, bytes]:
+    """A methodology's pages with all that they load and offer, by their names in its folder."""
+    calculator, older = compilation.calculator, compilation.older
+    assert calculator is not None
+    program = calculator.program
+    workbook = f"{program.name}.xlsx"
+    try:
+        workbooks, offers = {workbook: offered(calculator)}, pages.Offers(workbook)
+    except Inexpressible as refusal:
+        workbooks, offers = {}, pages.Offers(why_no_workbook=str(refusal))
+    texts = pages.render(compilation, offers) | {pages.MODEL: javascript.script(program)}
+    if older:
+        # It loads the machinery of `diff`, which most builds do not need.
+        from methodic.revisions.page import what_changed
+
+        texts[f"{CHANGES}.md"] = what_changed(older, program)
+    return _under("", texts) | workbooks
 
 
 def _under(folder: str, texts: Mapping[str, str]) -> dict[str, bytes]:

@@ -1,4 +1,4 @@
-"""A methodology's pages, one for each sheet, by their paths under the site's `docs` folder."""
+"""A methodology's pages, one for each sheet, by their names in its folder of the site."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from methodic.targets.pages.facts import facts_script, headline_of
 from methodic.targets.pages.findings import agreement_of, findings_of
 from methodic.targets.pages.lookups import lookups_of
 from methodic.targets.pages.markup import filled
-from methodic.targets.pages.places import ASSETS, Link, Viewpoint, folder_of, page_of
+from methodic.targets.pages.places import ASSETS, CHANGES, Link, Viewpoint, page_of
 from methodic.targets.pages.worked import Case, Tables
 
 if TYPE_CHECKING:
@@ -31,11 +31,10 @@ class Offers(NamedTuple):
     workbook: str = ""
     """The name of its file."""
     why_no_workbook: str = ""
-    changes: Link | None = None
 
 
 def render(compilation: Compilation, offers: Offers) -> dict[str, str]:
-    program = compilation.program
+    program, older = compilation.program, compilation.older
     assert program is not None
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
@@ -53,6 +52,7 @@ def render(compilation: Compilation, offers: Offers) -> dict[str, str]:
             sheets=[Link(p.title, viewpoint.to_part(p.name)) for p in program.parts],
             agreement=agreement_of(program) if viewpoint.is_summary else None,
             offers=offers,
+            changes=Link(older.root.title, f"{CHANGES}.html") if older else None,
             first=tables.whole(first),
             has_chart=bool(program.inputs and headline_of(tables.rows, first)),
             further=[worked for worked in further if worked.groups],
@@ -63,7 +63,7 @@ def render(compilation: Compilation, offers: Offers) -> dict[str, str]:
             findings=findings_of(compilation, viewpoint),
             scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js"],
         )
-    return {f"{folder_of(program.name)}/{name}": text for name, text in files.items()}
+    return files
 
 
 def _cases(compilation: Compilation) -> list[Case]:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from html import escape
+from html import escape, unescape
 from pathlib import Path
 from typing import Any
 
@@ -59,13 +59,16 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
     """Make each row a search result of its own, and fill in what only the whole site knows."""
-    for anchor, label, designation, unit in _ROW.findall(html):
+    for cells in _ROW.findall(html):
+        anchor, label, designation, unit = (escape(unescape(cell), quote=False) for cell in cells)
         _rows_to_index.append(
             {
                 "location": f"{page.url}#{anchor}",
                 "title": f"{label} ({designation})" if designation else label,
                 "text": " ".join([anchor.removeprefix("row-"), f"[{unit}]" if unit else ""]),
                 "tags": [designation] if designation else [],
+                # A query matches every word that it begins, and A should come before AB.
+                "boost": max(5 - 1.5 * len(designation), 1) if designation else 1,
             }
         )
     description = f"<p>{escape(config.site_description)}</p>" if config.site_description else ""

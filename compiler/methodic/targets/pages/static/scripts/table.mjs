@@ -106,5 +106,5 @@ function messageLine({ kind, text }) {
 function change(from, to) {
   if (typeof from !== "number" || typeof to !== "number" || from === 0) return "";
   const percent = ((to - from) / Math.abs(from)) * 100;
-  return Number.isFinite(percent) ? ` (${percent > 0 ? "+" : ""}${brief(percent, 3)}%)` : "";
+  return Number.isFinite(percent) ? ` (this case ${percent > 0 ? "+" : ""}${brief(percent, 3)}%)` : "";
 }

@@ -21,11 +21,13 @@ export function working(row, cell, values, worksheet) {
   formula.querySelectorAll(".reading").forEach((aside) => aside.remove());
   const tests = [];
   for (const branch of formula.querySelectorAll("[aria-current]")) {
+    // Inside a sum, each term may take another branch.
+    if (branch.parentElement.querySelectorAll(":scope > [aria-current]").length > 1) continue;
     const [value, test] = branch.children;
     if (test.textContent !== "otherwise") tests.push(test);
     branch.parentElement.replaceWith(value);
   }
-  const result = ` = ${withUnit(row, putIn(values[row.key]))}`;
+  const result = ` ${row.kind === "number" ? "=" : "gives"} ${withUnit(row, putIn(values[row.key]))}`;
   const rounding = cell.querySelector(".rounding")?.cloneNode(true);
   const line = element("p", {}, formula, element("b", {}, result), " ", rounding ?? "");
   const used = new Set([...tests, formula].flatMap((part) => linksIn(part, worksheet).map(([, each]) => each)));
