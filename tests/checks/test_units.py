@@ -141,6 +141,7 @@ def test_the_compiler_inserts_every_conversion(row, value):
         ("[K] = T", "temperature", "460 [degR]"),
         ("[degF] = T - 32 [degF]", "temperature", "[delta_degF]"),
         ("= if T > 0 then 1 else 0", "temperature", "0 [degF]"),
+        ("[MW] = A\n  require A > 5\n  require A > 0", "unit-mismatch", "`5 [MW]`"),
         ("[MW] = floor(A)", "bad-step", "floor(A, 1 [MW])"),
         ("[MW] = A\n  round to 0", "bad-step", ""),
         ("[MBtu] = 1", "ambiguous-unit", "`MMBtu`"),

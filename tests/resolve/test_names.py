@@ -66,6 +66,7 @@ def test_choices(row, value):
         ("x = by F\n  Gas: 1\n  otherwise: 2", "missing-option", "remaining options"),
         ('x = by F\n  Gas, Oil: 1\n  Oil, "Wood chips": 2', "repeated", ""),
         ("x = by A\n  Gas: 1", "wrong-kind", "`one of`"),
+        ("x = cases\n  otherwise: 1", "no-formula", "case that is missing"),
         ("x = 2 * F", "wrong-kind", "`by F`"),
         ("x = 2 * on", "wrong-kind", "if on then 1 else 0"),
         ("x = if A then 1 else 0", "wrong-kind", "`A > 0`"),

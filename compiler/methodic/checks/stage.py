@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from methodic.checks.units import Units
-from methodic.diagnostics import Diagnostic, Slip
+from methodic.diagnostics import Diagnostic, Related, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure, Row, Rule, Section
 from methodic.model.steps import Step
@@ -52,24 +52,20 @@ def _worksheet(resolved: Resolved, findings: Findings) -> Worksheet:
 
 def _row(row: Row, units: Units, findings: Findings) -> Row:
     before = findings.slips
-    rules = []
-    for rule in row.rules:
+    rules = tuple(_rule(rule, units, findings, row.origin) for rule in row.rules)
+    needed = row.needed and _rule(row.needed, units, findings, row.origin)
+    checked = replace(row, rules=rules, needed=needed) if rules or needed else row
+    if row.formula:
         with findings.attempt(row.origin):
-            rules.append(_rule(rule, units))
-    checked = replace(row, rules=tuple(rules)) if row.rules else row
-    if row.formula or row.needed:
-        with findings.attempt(row.origin):
-            checked = _with_formula(checked, units)
+            checked = _with_formula(checked, row.formula, units)
     return checked.unsound() if findings.slips > before else checked
 
 
-def _with_formula(row: Row, units: Units) -> Row:
-    if row.formula is None:
-        return replace(row, needed=row.needed and _rule(row.needed, units))
+def _with_formula(row: Row, physics: f.Formula, units: Units) -> Row:
     if not isinstance(row.kind, Measure):
-        return replace(row, formula=units.condition(row.formula))
+        return replace(row, formula=units.condition(physics))
     fit = row.empirical and tuple(map(units.reading, row.empirical))
-    formula = replace(units, fit=fit).assign(row.formula, row.unit)
+    formula = replace(units, fit=fit).assign(physics, row.unit)
     step = row.step and units.assign(row.step, row.unit.difference)
     assert isinstance(step, f.Number | None)
     if step and float(step.value) == 0:
@@ -78,17 +74,16 @@ def _with_formula(row: Row, units: Units) -> Row:
     return replace(row, formula=formula, empirical=fit, step=step, printed=printed)
 
 
-def _rule(rule: Rule, units: Units) -> Rule:
-    return replace(rule, condition=units.condition(rule.condition))
+def _rule(rule: Rule, units: Units, findings: Findings, origin: tuple[Related, ...] = ()) -> Rule:
+    """A rule with a slip keeps its place, which the steps refer to, and demands nothing."""
+    with findings.attempt(origin):
+        return replace(rule, condition=units.condition(rule.condition))
+    return replace(rule, condition=f.Truth(True))
 
 
 def _section(section: Section, units: Units, findings: Findings) -> Section:
-    if section.needed:
-        with findings.attempt():
-            return replace(
-                section, needed=_rule(section.needed, replace(units, subject="the condition"))
-            )
-    return replace(section, needed=None)
+    own = replace(units, subject="the condition")
+    return replace(section, needed=section.needed and _rule(section.needed, own, findings))
 
 
 def _claim(claim: Claim, units: Units, findings: Findings) -> Claim | None:

@@ -1,6 +1,7 @@
 """Write each methodology's module, fixtures and pages. A failed build changes nothing."""
 
 import contextlib
+import os.path
 import shutil
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
@@ -32,7 +33,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     disk = Disk()
     roots, is_whole = gather(arguments.paths, disk)
-    compilations = [driver.check(path, disk) for path in roots]
+    compilations = with_older_editions(roots, disk)
     diagnostics = in_reading_order(d for each in compilations for d in each.diagnostics)
     report(diagnostics)
     if has_errors(diagnostics):
@@ -43,6 +44,18 @@ def run(arguments: Namespace) -> int:
     write(changes, arguments.out)
     say(f"{counted(len(changes), 'file')} changed." if changes else "Everything is up to date.")
     return 0
+
+
+def with_older_editions(roots: Sequence[str], disk: Disk) -> list[driver.Compilation]:
+    """Check each spec, and each edition that one of them revises, so that both stay importable."""
+    paths = list(roots)
+    compilations = []
+    for path in paths:
+        compilations.append(compilation := driver.check(path, disk))
+        older = compilation.older_path
+        if older and os.path.abspath(older) not in map(os.path.abspath, paths):
+            paths.append(older)
+    return compilations
 
 
 def planned(

@@ -61,6 +61,9 @@ def resolve_by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -
 
 
 def resolve_cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: Kind) -> f.Formula:
+    if len(written.branches) == 1 and written.branches[0].condition is None:
+        hint = "Add the case that is missing, or write the value without `cases`."
+        raise Slip("no-formula", "`cases` has nothing but `otherwise`", written.span, hint=hint)
     lines: list[_Line] = []
     before = formulas.findings.slips
     for branch in written.branches:
