@@ -75,7 +75,11 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     calculator = calculator_of(program)
     outcomes = tuple(run_example(example, calculator) for example in program.examples)
     compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
-    return compilation.noting(found for outcome in outcomes for found in outcome.diagnostics)
+    compilation = compilation.noting(found for each in outcomes for found in each.diagnostics)
+    if not thorough:
+        return compilation
+    found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
+    return replace(compilation, verdicts=verdicts, coverage=coverage).noting(found)
 
 
 def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:

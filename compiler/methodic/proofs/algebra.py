@@ -33,7 +33,7 @@ def are_equal(one: f.Formula, other: f.Formula, bounds: Bounds) -> bool:
 
 def _bases(node: f.Formula) -> set[f.Formula]:
     """The parts that cannot be negative if the formula is to have a value."""
-    found = set()
+    found: set[f.Formula] = set()
     match node:
         case f.Choose() | f.Series() | f.Solve():
             return found

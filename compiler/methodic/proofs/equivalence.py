@@ -92,8 +92,8 @@ class Equivalence:
         for trial in self._scattered(budget):
             if self._shows(trial):
                 return self._differs(trial)
-        if trial := self._never_computed(budget):
-            return Comparison("differs", trial)
+        if failing := self._never_computed(budget):
+            return Comparison("differs", failing)
         if are_alike(space, self.one, self.other, budget.share(QUESTION // 10)):
             return Comparison("equal")
         *_, unfolded = self._unfolded()

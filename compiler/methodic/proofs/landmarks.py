@@ -47,12 +47,12 @@ def landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
     return [v for v in dict.fromkeys(values) if known.holds(v) and is_sensible(v) and v != now]
 
 
-def typical(space: Space, key: str) -> Value:
-    """A value for an input that nothing gives."""
+def typical(space: Space, key: str, index: int) -> Value:
+    """A value for an input that nothing gives. `index` keeps it apart from the others."""
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(known, Interval):
         inner = [plainest(*known)] if math.isfinite(known.high - known.low) else []
-        tried = (2.0, *inner, *landmarks(space, key, None))
+        tried = (2.0 + index, *inner, *landmarks(space, key, None))
         return next((v for v in tried if isinstance(v, float) and v and known.holds(v)), known.low)
     return next(iter(landmarks(space, key, None)), "")
 

@@ -1,9 +1,13 @@
 """Tells a real difference between two values from one that the rounding of doubles can make."""
 
 import math
+from typing import Literal
 
 from methodic.formula import nodes as f
 from methodic.proofs.trial import OPERATORS, Trial
+
+Ties = Literal["near", "exact", "none"]
+"""Which sides count as equal: those within noise, only the same doubles, or none."""
 
 _SHARE = 1e-13
 
@@ -31,14 +35,14 @@ class Noise:
             return False
         return abs(a - b) > self.of(left) + self.of(right)
 
-    def truth(self, condition: f.Formula, as_tied: bool) -> bool | None:
-        """A condition, where sides within noise are equal; or if not `as_tied`, are unknown."""
+    def truth(self, condition: f.Formula, ties: Ties) -> bool | None:
+        """Whether a condition holds, or None if that rests on noise."""
         match condition:
             case f.Not(operand):
-                inner = self.truth(operand, as_tied)
+                inner = self.truth(operand, ties)
                 return None if inner is None else not inner
             case f.Logic(word, operands):
-                truths = [self.truth(operand, as_tied) for operand in operands]
+                truths = [self.truth(operand, ties) for operand in operands]
                 decisive = word == "or"
                 return decisive if decisive in truths else None if None in truths else not decisive
         found = self.trial.outcome(condition)
@@ -46,7 +50,8 @@ class Noise:
             return None
         if not isinstance(condition, f.Compare) or self.are_apart(condition.left, condition.right):
             return found
-        is_tie = as_tied or self.trial.number(condition.left) == self.trial.number(condition.right)
+        is_exact = self.trial.number(condition.left) == self.trial.number(condition.right)
+        is_tie = ties == "near" or (ties == "exact" and is_exact)
         return bool(OPERATORS[condition.relation](0, 0)) if is_tie else None
 
     def _sized(self, node: f.Formula) -> tuple[float, float]:

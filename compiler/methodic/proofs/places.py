@@ -8,12 +8,12 @@ Path = tuple[f.Formula, ...]
 
 
 def places(node: f.Formula, path: Path = ()) -> Iterator[tuple[f.Formula, Path]]:
-    """Every part that is not a bare name or constant, the outer before the inner."""
+    """Every part, the outer before the inner."""
     pending = [(node, path)]
     while pending:
         node, path = pending.pop()
+        yield node, path
         if not isinstance(node, f.Ref | f.Number):
-            yield node, path
             pending += reversed([*_inner(node, path)])
 
 

@@ -64,7 +64,7 @@ class Polynomials:
                     *(x for x in facts if isinstance(x, str | bool)),
                 )
         parts = tuple(_frozen(self.of(part)) for part in f.children(node))
-        return self._factor((type(node), shape, parts))
+        return self._factor((type(node).__name__, shape, parts))
 
     def _factor(self, what: Hashable) -> Polynomial:
         return {((self._factors.setdefault(what, len(self._factors)), 1),): Fraction(1)}

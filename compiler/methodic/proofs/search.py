@@ -25,6 +25,7 @@ Test = Callable[[Trial], bool]
 
 NEAR, FAR = 25, 250
 """How many rows the solver is told of at first, and at most."""
+_SIMPLE = 400
 
 
 @dataclass
@@ -36,10 +37,10 @@ class Search:
     def usual(self) -> Trial:
         """The defaults, with the other inputs as an example gives them, or as the rules allow."""
         given = {key: value for each in reversed(self.examples) for key, value in each.items()}
+        bare = [key for key, row in self.space.row.items() if row.is_input and not row.formula]
         settings = {
-            key: given[key] if key in given else typical(self.space, key)
-            for key, row in self.space.row.items()
-            if row.is_input and row.formula is None
+            key: given[key] if key in given else typical(self.space, key, index)
+            for index, key in enumerate(bare)
         }
         budget = for_check(len(self.space.row))
         trial = Trial(self.space, settings, budget)
@@ -50,6 +51,20 @@ class Search:
                 question = Question(tuple(d.condition for d in broken), broken[0].scopes)
                 inputs = solver.ask(self.space, question, FAR, True, budget).inputs
                 trial = Trial(self.space, {**trial.settings, **inputs}, budget)
+            for key in self.space.row if not self.examples else ():
+                if isinstance(trial.row(key), Exception):
+                    trial = self._mended(trial, key, bare)
+        return trial
+
+    def _mended(self, trial: Trial, key: str, bare: list[str]) -> Trial:
+        """A made-up case that fails would hide every row after the failure."""
+        if any(isinstance(trial.row(used), Exception) for used in self.space.row[key].uses):
+            return trial
+        for name in (name for name in self.inputs_of(f.Ref(key)) if name in bare):
+            for value in self.landmarks(trial, name):
+                other = trial.changed({name: value}, trial.budget)
+                if value and not isinstance(other.row(key), Exception) and not other.broken():
+                    return Trial(self.space, other.settings, trial.budget)
         return trial
 
     @cached_property
@@ -62,16 +77,20 @@ class Search:
         for trial in (self.usual, *self._examples):
             yield trial.changed({}, budget)
 
-    def is_excluded(self, question: Question) -> bool:
+    def is_excluded(self, question: Question, budget: Budget) -> bool:
         """Whether bounds alone show that no case meets the question."""
-        try:
-            return not reduce(narrow, question.goal, [self.space.bounds(question.scopes)])
-        except Spent:
-            return False
+        # A simple question is answered even after hard ones have spent the budget.
+        for allowed in (Budget(_SIMPLE), budget.share()):
+            with contextlib.suppress(Spent):
+                bounds = self.space.bounds(question.scopes, allowed)
+                return not reduce(narrow, question.goal, [bounds])
+        return False
 
     def is_impossible(self, question: Question, budget: Budget, most: int = FAR) -> bool:
+        if self.is_excluded(question, budget):
+            return True
         try:
-            return self.is_excluded(question) or "none" in self._solved(question, budget, most)
+            return "none" in self._solved(question, budget, most)
         except Spent:
             return False
 
@@ -79,7 +98,7 @@ class Search:
         self, question: Question, budget: Budget, test: Test | None = None, most: int = FAR
     ) -> Answer:
         """A case must pass `test` if there is one, and otherwise meet the conditions."""
-        if self.is_excluded(question):
+        if self.is_excluded(question, budget):
             return "none"
 
         def accepts(trial: Trial) -> bool:

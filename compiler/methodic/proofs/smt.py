@@ -41,7 +41,7 @@ class Script:
         self.bounds = bounds
         self.whole_steps = whole_steps
         self.loose_ties = loose_ties
-        """Whether a computed value that ties with another may fall on either side, as doubles do."""
+        """Whether a computed value that ties with another may fall to either side of it."""
         self.lines: list[str] = []
         self.rows: dict[str, Term] = {}
         self.exact_rows: set[str] = set()

@@ -12,12 +12,13 @@ from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.proofs.bounds import Bounds, Range, both, hull, range_of
-from methodic.proofs.budget import QUESTION, Budget, Spent
+from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.columns import Columns
 
 Scope = int | str
 """Rows that a case may lack: a `needed when` group by its section, or an input by its key."""
 
+_Ranges = dict[Scope | None, dict[str, Range]]
 _NEAR = 12
 
 
@@ -81,6 +82,21 @@ class Space:
 
         return _reach(keys, neighbours, most)
 
+    def restricted(self, formulas: Sequence[f.Formula], condition: f.Formula) -> Space:
+        """The rows around some formulas, in the cases that meet a condition too."""
+        extra = Demand(condition)
+        keys = {*self.around(f.rows_used(*formulas, condition))}
+        actions = [
+            action
+            for action in self.actions
+            if (action.key in keys if isinstance(action, Row) else keys.issuperset(action.uses))
+        ]
+        named = (
+            i for i, row in enumerate(actions) if isinstance(row, Row) and row.key in extra.uses
+        )
+        actions.insert(max(named, default=0) + 1, extra)
+        return Space(actions, self.columns, self.scopes, self.needed)
+
     def is_sound(self, *formulas: f.Formula) -> bool:
         """Whether the formulas rest on no row with a slip."""
         return not self._unsound or self._unsound.isdisjoint(f.rows_used(*formulas))
@@ -89,30 +105,29 @@ class Space:
         """What holds in every allowed case that has the rows of `scopes`."""
         return self._bounds(self._ranges, scopes, budget or Budget(QUESTION))
 
-    def _bounds(
-        self, ranges: dict[Scope | None, dict[str, Range]], scopes: Iterable[Scope], budget: Budget
-    ) -> Bounds:
+    def _bounds(self, ranges: _Ranges, scopes: Iterable[Scope], budget: Budget) -> Bounds:
         layers = [ranges[scope] for scope in scopes if ranges.get(scope)]
         rows = ChainMap(*layers, ranges[None]) if layers else ranges[None]
         return Bounds(rows, self.columns, budget, {})
 
     @cached_property
-    def _ranges(self) -> dict[Scope | None, dict[str, Range]]:
+    def _ranges(self) -> _Ranges:
         """The range of each row where it is present, and what each group narrows besides."""
         always = {key: range_of(row.kind) for key, row in self.row.items()}
-        ranges: dict[Scope | None, dict[str, Range]] = {None: always}
+        ranges: _Ranges = {None: always}
+        budget = for_check(5 * len(self.actions))
         for action in self.actions:
             with contextlib.suppress(Spent):
                 if isinstance(action, Demand):
-                    self._apply(action, ranges)
+                    self._apply(action, ranges, budget.share())
                 elif action.formula and not action.is_input:
                     scopes = self.scopes.get(action.key, ())
-                    bounds = self._bounds(ranges, scopes, Budget(QUESTION))
+                    bounds = self._bounds(ranges, scopes, budget.share())
                     always[action.key] = bounds.of(action.formula)
         return ranges
 
-    def _apply(self, demand: Demand, ranges: dict[Scope | None, dict[str, Range]]) -> None:
-        met = self._bounds(ranges, demand.scopes, Budget(QUESTION)).given(demand.condition)
+    def _apply(self, demand: Demand, ranges: _Ranges, budget: Budget) -> None:
+        met = self._bounds(ranges, demand.scopes, budget).given(demand.condition)
         for key, known in hull(met).narrowed.items() if met else ():
             if isinstance(key, str):
                 others = [s for s in demand.scopes if s not in self.scopes.get(key, ())]

@@ -1,19 +1,47 @@
 """Runs the proofs on a program: those that a calculator waits for, and those that run one."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from methodic.diagnostics import Diagnostic
 from methodic.lower.program import Program
 from methodic.proofs.cases import check_cases
+from methodic.proofs.claims import judge_claims
+from methodic.proofs.coverage import coverage_of
 from methodic.proofs.printed import check_printed
-from methodic.proofs.search import Search, search_of
+from methodic.proofs.ranges import check_ranges
+from methodic.proofs.reachability import check_reachability
+from methodic.proofs.results import Coverage, Verdict
+from methodic.proofs.runs import Runs
+from methodic.proofs.search import search_of
+from methodic.running.calculator import Calculator
+from methodic.running.examples import Outcome
+
+
+class Examined(NamedTuple):
+    diagnostics: list[Diagnostic]
+    verdicts: tuple[Verdict, ...]
+    coverage: Coverage
 
 
 class Proofs:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self.search: Search = search_of(program)
+        self.search = search_of(program)
 
     def of_formulas(self) -> list[Diagnostic]:
         """Printed forms and cases, in every row that has no slip."""
         if len(self.search.space.row) < len(self.program.rows):
             return []  # The rows could not be put in order, which is reported already.
-        return [*check_printed(self.search), *check_cases(self.search)]
+        checks = (check_printed, check_cases, check_reachability)
+        return [found for check in checks for found in check(self.search)]
+
+    def of_calculator(self, calculator: Calculator, outcomes: Sequence[Outcome]) -> Examined:
+        """Ranges, claims and coverage."""
+        runs = Runs(calculator)
+        # A refused example has its own message, which a warning about ranges would repeat.
+        is_refused = any(outcome.filled is None for outcome in outcomes)
+        failures = [] if is_refused else check_ranges(self.search, runs)
+        verdicts, found = judge_claims(self.program.claims, self.search, runs)
+        coverage = coverage_of(self.program, self.search.space, outcomes)
+        return Examined([*failures, *found], verdicts, coverage)

@@ -28,6 +28,10 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 }  # fmt: skip
 
 
+Step = f.Ref | f.Branch | tuple[f.Lookup, tuple[Value, ...]]
+"""A row that was read, a branch that was taken, or a look-up with its keys."""
+
+
 class Failure(Exception):
     """A formula has no value. `node` is the innermost part of it that has none."""
 
@@ -46,11 +50,19 @@ class Trial:
         self._parent: Trial | None = None
         self._stale: frozenset[str] = frozenset()
         self._steps = 0
+        self.trace: list[Step] | None = None
+        """If it is a list, it gains what each formula passes through."""
 
     @classmethod
-    def of_run(cls, space: Space, values: Mapping[str, Value | None], budget: Budget) -> Trial:
+    def of_run(
+        cls,
+        space: Space,
+        settings: Mapping[str, Value],
+        values: Mapping[str, Value | None],
+        budget: Budget,
+    ) -> Trial:
         """A trial whose rows are those that the generated module computed."""
-        trial = cls(space, {}, budget)
+        trial = cls(space, settings, budget)
         trial._rows = {k: Failure(f.Ref(k)) if v is None else v for k, v in values.items()}
         return trial
 
@@ -132,6 +144,7 @@ class Trial:
         try:
             match node:
                 case f.Ref():
+                    self._note(node)
                     if isinstance(value := self.row(node.key), Failure):
                         raise value
                     return value
@@ -160,10 +173,13 @@ class Trial:
                 case f.Choose():
                     for branch in node.branches:
                         if branch.condition is None or self._value(branch.condition):
+                            self._note(branch)
                             return self._value(branch.value)
                     raise Failure(node)
                 case f.Lookup():
-                    return self.space.columns[node](*map(self._value, node.keys))
+                    keys = tuple(map(self._value, node.keys))
+                    self._note((node, keys))
+                    return self.space.columns[node](*keys)
                 case f.Series(name, low, high, term):
                     counter = runtime.counting(self._value(low), self._value(high))
                     return runtime.total(self._at(name, count, term) for count in counter)
@@ -174,6 +190,10 @@ class Trial:
                     assert_never(node)
         except (*runtime.FAULTS, KeyError) as fault:
             raise Failure(node, isinstance(fault, OverflowError)) from None
+
+    def _note(self, step: Step) -> None:
+        if self.trace is not None:
+            self.trace.append(step)
 
     def _at(self, name: str, value: float, node: f.Formula) -> float:
         steps, self._steps = self._steps, 0

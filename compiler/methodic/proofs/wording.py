@@ -1,6 +1,6 @@
 """Puts a case that a proof found in the worksheet's words."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
@@ -16,7 +16,7 @@ def figures(*values: float) -> list[str]:
     digits = next(
         (n for n in range(6, 17) if len({f"{v:.{n}g}" for v in values}) == len({*values})), 17
     )
-    return [_digits(float(f"{value:.{digits}g}")) for value in values]
+    return [exactly(float(f"{value:.{digits}g}")) for value in values]
 
 
 def with_unit(row: Row, text: str) -> str:
@@ -27,7 +27,7 @@ def with_unit(row: Row, text: str) -> str:
 def setting(row: Row, value: Value) -> str:
     """An input has all its digits, so that it can be typed back in."""
     if isinstance(value, float):
-        text = with_unit(row, _digits(value) if row.is_input else figures(value)[0])
+        text = with_unit(row, exactly(value) if row.is_input else figures(value)[0])
     else:
         text = value if isinstance(value, str) else "yes" if value else "no"
     return f"{row.title} = {text}"
@@ -38,12 +38,21 @@ def settings(trial: Trial, keys: Iterable[str]) -> str:
     return listed(setting(row, value) for row, value in values if not isinstance(value, Exception))
 
 
+def telling(
+    search: Search, trial: Trial, inputs: Iterable[str], named: Container[str] = ()
+) -> list[str]:
+    """The inputs worth stating: those that are given or named, with the unusual ones first."""
+    usual = search.usual.settings
+    keys = [row.key for row in search.space.in_order(inputs)]
+    keys = [key for key in keys if key in trial.settings or key in named]
+    return sorted(keys, key=lambda key: len(keys) > 4 and trial.settings.get(key) == usual.get(key))
+
+
 def case_text(search: Search, trial: Trial, *formulas: f.Formula) -> str:
     """The inputs that decide the formulas, and then the computed rows that they name."""
     named = f.rows_used(*formulas)
     rows = search.space.row
-    inputs = [key for key in search.inputs_of(*formulas) if key in trial.settings or key in named]
-    given = settings(trial, [row.key for row in search.space.in_order(inputs)])
+    given = settings(trial, telling(search, trial, search.inputs_of(*formulas), named))
     computed = settings(trial, [key for key in named if not rows[key].is_input])
     return f"{given}, so that {computed}" if given and computed else given or computed
 
@@ -57,5 +66,5 @@ def plain_formula(space: Space, formula: f.Formula) -> str:
     return text if len(text) <= 200 else f"{text[:200]}..."
 
 
-def _digits(value: float) -> str:
+def exactly(value: float) -> str:
     return number_text(value + 0.0)

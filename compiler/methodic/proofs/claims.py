@@ -1,0 +1,181 @@
+"""Proves each claim, refutes it with cases that were run, or says that it is undecided."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+from typing import TypeGuard
+
+from methodic.diagnostics import Diagnostic
+from methodic.formula import nodes as f
+from methodic.model.rows import Claim, Measure
+from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
+from methodic.proofs.equivalence import Equivalence, are_alike
+from methodic.proofs.pairs import Pairs
+from methodic.proofs.places import places
+from methodic.proofs.refutation import Refuter
+from methodic.proofs.results import Verdict
+from methodic.proofs.runs import Runs
+from methodic.proofs.search import Search
+from methodic.proofs.solver import Question
+from methodic.proofs.space import Scope, Space
+from methodic.proofs.trial import Trial
+
+_OPEN = "No proof was found, and no case that was tried refutes it."
+_EMPTY = "No allowed case meets its `when`, so it says nothing."
+_SHARES = 5
+"""Claims are few and hard, so together they have the budget of several checks."""
+
+
+def judge_claims(
+    claims: Sequence[Claim], search: Search, runs: Runs
+) -> tuple[tuple[Verdict, ...], list[Diagnostic]]:
+    rows = len(search.space.row)
+    budget, doubting = Budget(_SHARES * for_check(rows).left), for_check(0)
+    verdicts, diagnostics = [], []
+    for claim in claims:
+        row = search.space.row[claim.along] if claim.along else None
+        if row and not (row.is_input and isinstance(row.kind, Measure)):
+            verdicts.append(Verdict(claim, "undecided", f"{row.title} is not an input."))
+            message = f"the claim varies {row.title}, which is not an input"
+            hint = "Name an input that it is computed from."
+            diagnostics.append(Diagnostic("claim-varies", message, claim.span, hint=hint))
+            continue
+        share = budget.share(for_check(rows).left)
+        judge = _Judge(Refuter(search, runs, claim), share, doubting.share(QUESTION // 5))
+        verdicts.append(judge.verdict())
+        diagnostics += _diagnostics(verdicts[-1])
+    return tuple(verdicts), diagnostics
+
+
+@dataclass
+class _Judge:
+    refuter: Refuter
+    budget: Budget
+    doubting: Budget
+    """For trying a proved claim, in case doubles take a branch that exact numbers do not."""
+
+    def __post_init__(self) -> None:
+        self.search, self.claim = self.refuter.search, self.refuter.claim
+
+    def verdict(self) -> Verdict:
+        if self.claim.when and self._meeting == "none":
+            return Verdict(self.claim, "undecided", _EMPTY)
+        with contextlib.suppress(Spent):
+            if found := self._trend() if self.claim.trend else self._condition():
+                return found
+        return Verdict(self.claim, "undecided", _OPEN)
+
+    @cached_property
+    def _scopes(self) -> tuple[Scope, ...]:
+        """Those of the rows that the claim always reads: it says nothing where they are absent."""
+        formulas = (self.claim.subject, *self.refuter.when)
+        parts = (part for formula in formulas for part in places(formula))
+        has_sum = any(isinstance(n, f.Series) for formula in formulas for n in f.walk(formula))
+        keys = [node.key for node, path in parts if isinstance(node, f.Ref) and not path]
+        scopes = (scope for key in keys for scope in self.search.space.scopes.get(key, ()))
+        return () if has_sum else tuple(dict.fromkeys(scopes))
+
+    @cached_property
+    def _space(self) -> Space:
+        space, when = self.search.space, self.claim.when
+        along = [f.Ref(self.claim.along)] if self.claim.along else []
+        return space.restricted([self.claim.subject, *along], when) if when else space
+
+    @cached_property
+    def _meeting(self) -> Trial | str:
+        return self.search.find(Question(self.refuter.when, self._scopes), self.budget.share())
+
+    def _starts(self, budget: Budget) -> list[Trial]:
+        starts = list(self.search.starts(budget))
+        if self.claim.when and isinstance(self._meeting, Trial):
+            starts.insert(0, self._meeting.changed({}, budget))
+        return starts
+
+    def _condition(self) -> Verdict | None:
+        subject = self.claim.subject
+        question = Question(self.refuter.when, self._scopes, claimed=f.Not(subject))
+        sides = (subject.left, subject.right) if _is_equation(subject) else None
+        narrowed = Search(self._space)
+        is_proved = narrowed.is_excluded(question, self.budget) or bool(
+            sides and are_alike(self._space, *sides, self.budget.share())
+        )
+        if not is_proved:
+            answer = self.search.find(
+                question, self.budget.share(2 * QUESTION), self.refuter.breaks
+            )
+            if isinstance(answer, Trial):
+                return self.refuter.of_condition(answer)
+            is_proved = answer == "none"
+        if not is_proved and self.claim.when:
+            is_proved = narrowed.is_impossible(question, self.budget.share())
+        if not is_proved and sides:
+            equation = Equivalence(self.search, *sides, self.refuter.when, self._scopes)
+            is_proved = equation.decide(self.budget.share()).status == "equal"
+        if not is_proved:
+            return None
+        with contextlib.suppress(Spent):
+            starts = self._starts(self.doubting)
+            for trial in chain(starts, self.search.wander(question, starts[0], self.doubting)):
+                if self.refuter.breaks(trial, "none"):
+                    return self.refuter.of_condition(trial.changed({}, Budget(QUESTION)))
+        return Verdict(self.claim, "proved")
+
+    def _trend(self) -> Verdict | None:
+        assert self.claim.along is not None
+        rises, refuter = self.claim.trend == "rises", self.refuter
+        pairs = Pairs(
+            self._space, self.claim.along, self.claim.subject, self.budget.share(3 * QUESTION)
+        )
+        trend = pairs.follow(self._scopes)
+        if trend.is_fixed:
+            title = self.search.space.row[self.claim.along].title
+            return Verdict(self.claim, "proved", f"It does not depend on {title} at all.")
+        is_proved = trend.never_falls if rises else trend.never_rises
+        if not is_proved:
+            with contextlib.suppress(Spent):
+                if found := refuter.along(self._starts(self.budget.share())):
+                    return found
+            with contextlib.suppress(Spent):
+                is_proved = pairs.prove(rises, self._scopes)
+        if is_proved:
+            with contextlib.suppress(Spent):
+                if found := refuter.along(self._starts(self.doubting)[:1]):
+                    return found
+            return Verdict(self.claim, "proved")
+        starts = self._starts(self.budget)
+        for changes, higher in pairs.suspects:
+            suspect = starts[0].changed(changes, self.budget)
+            if refuter.turns(suspect, higher):
+                return refuter.of_trend(suspect, higher)
+            starts.append(suspect)
+        return refuter.along(
+            chain(starts[::-1][: len(pairs.suspects)], refuter.elsewhere(starts[0]))
+        )
+
+
+def _is_equation(node: f.Formula) -> TypeGuard[f.Compare]:
+    return isinstance(node, f.Compare) and node.relation == "="
+
+
+def _diagnostics(verdict: Verdict) -> Iterator[Diagnostic]:
+    claim = verdict.claim
+    name = f"the claim `{claim.text}`"
+    if verdict.status == "refuted" and not claim.refuted:
+        hint = 'Correct the rows, add a `when`, or record the oddity with `refuted "why"` under it.'
+        yield Diagnostic(
+            "claim-refuted", f"{name} is false", claim.span, hint=f"{verdict.detail}\n{hint}"
+        )
+    elif verdict.status == "proved" and claim.refuted:
+        message = f"{name} is marked `refuted`, but it is true"
+        yield Diagnostic("claim-holds", message, claim.span, hint="Remove the `refuted` line.")
+    elif verdict.status == "undecided":
+        hint = verdict.detail
+        if hint == _OPEN:
+            hint += "\nBound its inputs with `require`, or narrow it with `when`."
+        yield Diagnostic(
+            "claim-undecided", f"{name} is undecided", claim.span, hint=hint, severity="warning"
+        )

@@ -1,0 +1,142 @@
+"""Finds what no example exercises, by tracing how each expected value was computed."""
+
+import contextlib
+from bisect import bisect_right
+from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from methodic.formula import nodes as f
+from methodic.formula.text import option_text
+from methodic.lower.program import Program
+from methodic.model.rows import Measure, Value
+from methodic.model.tables import Table
+from methodic.proofs.budget import Spent, for_check
+from methodic.proofs.results import Coverage, Tally, Unexercised
+from methodic.proofs.space import Space
+from methodic.proofs.trial import Step, Trial
+from methodic.running.calculator import settings_of
+from methodic.running.examples import Outcome
+from methodic.targets.python._runtime import Curve
+
+T = TypeVar("T")
+
+
+def coverage_of(program: Program, space: Space, outcomes: Sequence[Outcome]) -> Coverage:
+    branches: dict[Hashable, Unexercised] = {}
+    forking = set()
+    for row in program.rows:
+        for node in f.walk(row.formula) if row.formula else ():
+            if isinstance(node, f.Choose | f.Logic | f.Lookup):
+                forking.add(row.key)
+            for branch in node.branches if isinstance(node, f.Choose) else ():
+                if branch.span.text and _identity(branch) not in branches:
+                    branches[_identity(branch)] = Unexercised(
+                        row.key, _text(branch, node), branch.span
+                    )
+    seen: set[Hashable] = set()
+    read: set[str] = set()
+    given: set[str] = set()
+    for outcome in outcomes:
+        keys = _trace(space, outcome, forking, seen)
+        read |= keys
+        given |= keys.intersection(entry.key for entry in outcome.example.given)
+    inputs = {
+        row.key: Unexercised(
+            row.key,
+            f"{row.title} {'is never given' if row.key in read else 'reaches no expected value'}",
+            row.span,
+        )
+        for row in program.inputs
+    }
+    entries = dict(entry for table in program.tables for entry in _entries(table))
+    return Coverage(
+        _tally(branches, seen), _tally(entries, seen), _tally(inputs, given), _unused(program)
+    )
+
+
+def _tally(places: Mapping[T, Unexercised], seen: Container[T]) -> Tally:
+    return Tally(len(places), tuple(place for key, place in places.items() if key not in seen))
+
+
+def _trace(space: Space, outcome: Outcome, forking: set[str], seen: set[Hashable]) -> set[str]:
+    """The rows that an example's expected values rest on. `seen` gains branches and entries."""
+    if outcome.filled is None:
+        return set()
+    settings, values = settings_of(outcome.example), outcome.filled.values
+    trial = Trial.of_run(space, settings, values, for_check(len(space.row)))
+    pending = [entry.key for entry in outcome.example.expected]
+    keys: set[str] = set()
+    while pending:
+        if (key := pending.pop()) in keys:
+            continue
+        keys.add(key)
+        row = space.row[key]
+        if key in settings or row.formula is None or values[key] is None:
+            continue
+        if key not in forking:
+            pending += row.uses
+            continue
+        steps: list[Step] = []
+        trial.trace = steps
+        with contextlib.suppress(Spent):
+            trial.outcome(row.formula)
+        for step in steps:
+            if isinstance(step, f.Ref):
+                pending.append(step.key)
+            elif isinstance(step, f.Branch):
+                seen.add(_identity(step))
+            else:
+                seen.update(_lines_read(space, *step))
+    return keys
+
+
+def _identity(branch: f.Branch) -> Hashable:
+    """Copies of a branch in a set, a block or a pass are one, but not a choice's many options."""
+    return branch.span, branch.condition.options if isinstance(branch.condition, f.Is) else ()
+
+
+def _text(branch: f.Branch, node: f.Formula) -> str:
+    assert isinstance(node, f.Choose)
+    condition = branch.condition
+    if condition is None:
+        return "otherwise" if node.form == "cases" else "else"
+    if node.form == "by" and isinstance(condition, f.Is):
+        return (
+            f"{condition.subject.span.words} is {' or '.join(map(option_text, condition.options))}"
+        )
+    return condition.span.words
+
+
+def _entries(table: Table) -> Iterator[tuple[Hashable, Unexercised]]:
+    for column in table.columns:
+        if isinstance(column.kind, Measure) and column.name not in table.key_names:
+            for line, (keys, cell) in enumerate(zip(table.keys, column.cells, strict=True)):
+                if cell is not None:
+                    place = table.name, column.name, line if table.axis else keys
+                    yield (
+                        place,
+                        Unexercised(table.name, f"{column.name}({', '.join(keys)})", table.span),
+                    )
+
+
+def _lines_read(space: Space, lookup: f.Lookup, keys: tuple[Value, ...]) -> list[Hashable]:
+    curve = space.columns[lookup]
+    if not isinstance(curve, Curve):
+        return [(lookup.table, lookup.column, keys)]
+    points, key = curve.points, float(f"{keys[0]:.15g}")
+    rule = curve.below if key < points[0] else curve.above if key > points[-1] else ""
+    lines = [line := max(bisect_right(points, key) - 1, 0)]
+    if curve.between == "interpolate" and rule != "hold" and key != points[line]:
+        lines.append(line + 1 if line + 1 < len(points) else line - 1)
+    return [(lookup.table, lookup.column, line) for line in lines]
+
+
+def _unused(program: Program) -> tuple[str, ...]:
+    used = {part.dollars for part in program.parts}
+    for row in program.rows:
+        used.update(row.uses)
+        used.update({*f.rows_used(*(rule.condition for rule in row.rules))} - {row.key})
+    used.update(f.rows_used(*(s.needed.condition for s in program.sections if s.needed)))
+    used.update(f.rows_used(*(part for c in program.claims for part in (c.subject, c.when))))
+    used.update(entry.key for example in program.examples for entry in example.expected)
+    return tuple(row.key for row in program.rows if row.key not in used)

@@ -1,0 +1,191 @@
+"""Warns of allowed inputs with which a row cannot be computed. Each was run, and failed."""
+
+import contextlib
+from collections import defaultdict
+from functools import partial
+from itertools import zip_longest
+
+from methodic.diagnostics import Diagnostic
+from methodic.formula import nodes as f
+from methodic.model.rows import Value
+from methodic.proofs import wording
+from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
+from methodic.proofs.hazards import Hazard, hazards_of
+from methodic.proofs.landmarks import is_sensible
+from methodic.proofs.places import is_closed
+from methodic.proofs.runs import Runs
+from methodic.proofs.search import NEAR, Search
+from methodic.proofs.solver import Question
+from methodic.proofs.space import Scope
+from methodic.proofs.trial import Failure, Trial
+from methodic.running.calculator import Refusal
+
+
+def check_ranges(search: Search, runs: Runs) -> list[Diagnostic]:
+    """Bounds clear most hazards. The rest are tried one input at a time, and then solved for."""
+    ranges = _Ranges(search, runs)
+    rows = len(search.space.row)
+    for look in (ranges.try_usual, ranges.sweep, ranges.solve):
+        with contextlib.suppress(Spent):
+            look(for_check(rows // 4))
+    return list(ranges.found.values())
+
+
+class _Ranges:
+    def __init__(self, search: Search, runs: Runs) -> None:
+        self.search = search
+        self.space = search.space
+        self.runs = runs
+        self.found: dict[object, Diagnostic] = {}
+        self.failing: list[Trial] = []
+        self.open: dict[str, list[Hazard]] = defaultdict(list)
+        self._switches: dict[tuple[Scope, ...], dict[str, Value]] = {}
+        budget = for_check(len(self.space.row))
+        for hazard in hazards_of(self.space):
+            if not search.is_excluded(self._question(hazard), budget):
+                self.open[hazard.row.key].append(hazard)
+
+    def try_usual(self, budget: Budget) -> None:
+        """Overflow is reported only here: absurd inputs make any formula overflow."""
+        trial = self.search.usual.changed({}, budget)
+        refusal = self.runs.run(trial)
+        if not isinstance(refusal, Refusal):
+            return
+        row, failure = self.space.row[refusal.row], trial.row(refusal.row)
+        if isinstance(failure, Failure) and failure.is_overflow and row.formula:
+            node, problem = failure.node, "is too large for a number"
+            if not trial.broken():
+                self._report(
+                    Hazard(row, row.formula, node, (), f.Truth(True), node, problem), trial
+                )
+        else:
+            self._try(trial)
+
+    def sweep(self, budget: Budget) -> None:
+        hazards = [hazard for each in self.open.values() for hazard in each]
+        usual = self.search.usual.changed({}, budget)
+        lines = [
+            [{key: value} for value in self.search.landmarks(usual, key)]
+            for key in self.search.inputs_of(*(hazard.danger for hazard in hazards))
+        ]
+        for changes in zip_longest(*lines):
+            for change in filter(None, changes):
+                self._try(usual.changed(change, budget))
+
+    def solve(self, budget: Budget) -> None:
+        asked = set()
+        for hazard in [hazard for each in self.open.values() for hazard in each]:
+            budget.spend(10)
+            question = self._question(hazard)
+            if question.goal in asked or not is_closed(*question.goal):
+                continue
+            asked.add(question.goal)
+            # Where a case that is reported already fails here too, one repair mends both.
+            if any(t.changed({}, budget).holds(question.goal) for t in self.failing[-50:]):
+                continue
+            test = partial(self._fails, hazard)
+            answer = self.search.find(question, budget.share(QUESTION // 4), test, NEAR)
+            if isinstance(answer, Trial):
+                self._report(hazard, _without_optional(hazard, answer))
+
+    def _question(self, hazard: Hazard) -> Question:
+        scopes = self.space.scopes.get(hazard.row.key, ())
+        conditions = (*self._needed(scopes), *hazard.path, hazard.danger)
+        return Question(conditions, scopes, hazard.row.key)
+
+    def _needed(self, scopes: tuple[Scope, ...]) -> tuple[f.Formula, ...]:
+        return tuple(self.space.needed[scope] for scope in scopes)
+
+    def _try(self, trial: Trial) -> None:
+        result = self.runs.run(trial)
+        if isinstance(result, Refusal):
+            keys = [result.row]
+        else:
+            keys = [doubt.row for doubt in result.warnings if result.values[doubt.row] is None]
+        for key in keys:
+            is_left_out = not isinstance(result, Refusal) and key in self.open
+            case = (
+                trial.changed(self._switch(key, trial.budget), trial.budget)
+                if is_left_out
+                else trial
+            )
+            for hazard in self.open.get(key, ()):
+                if self._fails(hazard, case):
+                    self._report(hazard, _without_optional(hazard, case))
+                    self.open[key].remove(hazard)
+                    break
+
+    def _switch(self, key: str, budget: Budget) -> dict[str, Value]:
+        """The changes to the usual case with which a row's group is needed."""
+        scopes = self.space.scopes.get(key, ())
+        if scopes not in self._switches:
+            answer = self.search.find(Question(self._needed(scopes)), budget.share())
+            self._switches[scopes] = self._unusual(answer) if isinstance(answer, Trial) else {}
+        return self._switches[scopes]
+
+    def _unusual(self, trial: Trial) -> dict[str, Value]:
+        usual = self.search.usual.settings
+        return {key: value for key, value in trial.settings.items() if value != usual.get(key)}
+
+    def _fails(self, hazard: Hazard, trial: Trial) -> bool:
+        """Whether the module refuses the case at this very place, and no `require` would."""
+        trial = _without_optional(hazard, trial)
+        goal = self._question(hazard).goal
+        if is_closed(*goal) and not trial.holds(goal):
+            return False
+        failure = trial.outcome(hazard.formula)
+        if not isinstance(failure, Failure) or failure.is_overflow or failure.node != hazard.node:
+            return False
+        if not all(map(is_sensible, self._unusual(trial).values())) or trial.broken():
+            return False
+        refusal = self.runs.run(trial)
+        return isinstance(refusal, Refusal) and refusal.row == hazard.row.key
+
+    def _report(self, hazard: Hazard, trial: Trial) -> None:
+        trial = trial.changed({}, for_check(len(self.space.row)))
+        self.failing.append(trial)
+        unusual = self._unusual(trial)
+        *conditions, _ = self._question(hazard).goal
+        case = wording.case_text(self.search, trial, *conditions, hazard.operand, hazard.danger)
+        rule = self._missing_rule(hazard, unusual)
+        diagnostic = Diagnostic(
+            "can-fail",
+            f"{hazard.row.title} {hazard.problem}{f' when {case}' if case else ''}",
+            hazard.span,
+            hint=(rule or _repair(hazard)) if case else "Every case is refused here.",
+            related=hazard.row.origin,
+            severity="warning",
+        )
+        numbers = frozenset(key for key, value in unusual.items() if isinstance(value, float))
+        # One missing `require` is one slip, however many rows it lets fail.
+        cause = (numbers or hazard.span, hazard.problem if rule is None else rule)
+        self.found.setdefault(cause, diagnostic)
+
+    def _is_cured(self, hazard: Hazard, key: str) -> bool:
+        """Whether the hazard is gone, or as good as gone, once an input is above zero."""
+        if self.space.row[key].unit.is_point:
+            return False
+        trials = (self.search.usual.changed({key: x}, Budget(QUESTION)) for x in (1e-9, 1e-3))
+        return not any(trial.holds([hazard.danger]) for trial in trials)
+
+    def _missing_rule(self, hazard: Hazard, unusual: dict[str, Value]) -> str | None:
+        numbers = [(key, value) for key, value in unusual.items() if isinstance(value, float)]
+        if len(numbers) == 1 and not isinstance(hazard.node, f.Lookup | f.Ref):
+            [(key, value)] = numbers
+            row, usual = self.space.row[key], self.search.usual.changed({}, Budget(QUESTION))
+            if value <= 0 < (usual.number(f.Ref(key)) or 0) and self._is_cured(hazard, key):
+                is_root = value < 0 and "negative" in hazard.problem
+                rule = f"require {row.designation or row.name} {'>=' if is_root else '>'} 0"
+                return f"To refuse such a case, write `{rule}` under the input."
+        return None
+
+
+def _repair(hazard: Hazard) -> str:
+    if isinstance(hazard.node, f.Ref):
+        return "Widen that input's `needed when`, or use it only where that holds."
+    return "Rule such inputs out with `require`, or give the row a branch for them."
+
+
+def _without_optional(hazard: Hazard, trial: Trial) -> Trial:
+    node = hazard.node
+    return trial.changed({node.key: None}, trial.budget) if isinstance(node, f.Ref) else trial

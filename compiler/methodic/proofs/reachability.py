@@ -1,0 +1,85 @@
+"""Warns of a branch that no allowed case takes."""
+
+import contextlib
+from collections.abc import Iterator
+
+from methodic.diagnostics import Diagnostic, Span
+from methodic.formula import nodes as f
+from methodic.model.rows import Row
+from methodic.proofs.budget import Budget, Spent, for_check
+from methodic.proofs.places import Path, branch_paths, is_closed, places
+from methodic.proofs.search import NEAR, Search
+from methodic.proofs.solver import Question
+from methodic.proofs.space import Space, free_space
+
+
+def check_reachability(search: Search) -> Iterator[Diagnostic]:
+    """A branch that a set or a pass repeats is reported only if no copy of it is taken."""
+    budget = for_check(len(search.space.row) // 4)
+    dead: dict[Span, Row] = {}
+    alive: set[Span] = set()
+    for row in search.space.row.values():
+        for branch, path in _branches(row):
+            if branch.span in alive:
+                continue
+            if _is_dead(search, row, path, budget):
+                dead.setdefault(branch.span, row)
+            else:
+                alive.add(branch.span)
+                dead.pop(branch.span, None)
+    outer = None
+    for span, row in dead.items():
+        if outer and outer.holds(span):
+            continue
+        outer = span
+        yield Diagnostic(
+            "unreachable-branch",
+            f"no allowed case takes this branch of {row.title}",
+            span,
+            hint="Check its condition, those around it and the `require` lines, or remove it.",
+            related=row.origin,
+            severity="warning",
+        )
+
+
+def _branches(row: Row) -> Iterator[tuple[f.Branch, Path]]:
+    for node, outer in places(row.formula) if row.formula else ():
+        # `by` must name every option, even one that cannot arise.
+        if isinstance(node, f.Choose) and node.form != "by":
+            for branch, _, taken in branch_paths(node, outer):
+                is_case = node.form == "cases" and branch.condition
+                if branch.span.text:
+                    yield branch, (*outer, taken[-1]) if is_case else taken
+
+
+def _is_dead(search: Search, row: Row, path: Path, budget: Budget) -> bool:
+    space = search.space
+    if not space.is_sound(*path) or not is_closed(*path):
+        return False
+    nodes = [node for condition in path for node in f.walk(condition)]
+    if row.origin:
+        # What a block is given often decides its branches, and then that is no slip.
+        if any(isinstance(node, f.Number) and node.is_argument for node in nodes):
+            return False
+        rows = (space.row[key] for key in f.rows_used(*path))
+        return Search(free_space(rows, space.columns)).is_excluded(Question(path), budget)
+    question = Question(path, space.scopes.get(row.key, ()), row.key)
+    if search.is_excluded(question, budget):
+        return True
+    if all(_is_plain(space, node) for node in nodes):
+        return False
+    with contextlib.suppress(Spent):
+        if any(trial.holds(path) for trial in search.starts(budget)):
+            return False
+    return search.is_impossible(question, budget.share(), NEAR)
+
+
+def _is_plain(space: Space, node: f.Formula) -> bool:
+    """Whether bounds say all that there is to know of this part of a condition."""
+    match node:
+        case f.Ref(key):
+            is_alone = all(demand.uses == (key,) for demand in space.demands_on(key))
+            return space.row[key].is_input and is_alone
+        case f.Compare(_, left, right):
+            return isinstance(left, f.Number) or isinstance(right, f.Number)
+    return isinstance(node, f.Number | f.Is | f.Not | f.Logic)

@@ -1,0 +1,126 @@
+"""Looks for cases that refute a claim, and runs them on the generated module."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Claim, Value
+from methodic.proofs import wording
+from methodic.proofs.budget import QUESTION, Budget
+from methodic.proofs.landmarks import is_sensible
+from methodic.proofs.noise import Noise, Ties
+from methodic.proofs.results import Verdict, Witness
+from methodic.proofs.runs import Runs
+from methodic.proofs.search import Search
+from methodic.proofs.trial import Trial
+
+_NUDGES = (1.01, 1.0001, 1.000001)
+"""Rounding turns a trend back only over a short stretch."""
+
+
+@dataclass(frozen=True)
+class Refuter:
+    search: Search
+    runs: Runs
+    claim: Claim
+
+    @property
+    def when(self) -> tuple[f.Formula, ...]:
+        return (self.claim.when,) if self.claim.when else ()
+
+    def breaks(self, trial: Trial, ties: Ties = "exact") -> bool:
+        """Whether the module's values break a condition, by more than the noise of doubles."""
+
+        def is_false(case: Trial | None) -> bool:
+            if not case or not case.holds((*self.when, f.Not(self.claim.subject))):
+                return False
+            return Noise(case).truth(self.claim.subject, ties) is False
+
+        return is_false(trial) and is_false(self.runs.computed(trial))
+
+    def turns(self, trial: Trial, higher: Value) -> bool:
+        """Whether a trend goes the wrong way between a case and one with a higher input."""
+        assert self.claim.along is not None
+        lower = trial.row(self.claim.along)
+        if not (isinstance(lower, float) and isinstance(higher, float) and lower < higher):
+            return False
+        later = trial.changed({self.claim.along: higher}, trial.budget)
+        return self._turned(trial, later) and self._turned(
+            self.runs.computed(trial), self.runs.computed(later)
+        )
+
+    def along(self, starts: Iterable[Trial]) -> Verdict | None:
+        """Moves the claim's input through its landmarks, from each of some cases."""
+        key = self.claim.along
+        assert key is not None
+        for start in starts:
+            now = start.row(key)
+            values = [v for v in (now, *self.search.landmarks(start, key)) if isinstance(v, float)]
+            if isinstance(now, float):
+                values += [float(f"{now * nudge:.12g}") for nudge in _NUDGES]
+            line = {x: start.changed({key: x}, start.budget) for x in sorted(values)}
+            usable = [x for x, trial in line.items() if self._value(trial) is not None]
+            # Pairs that hold the case's own value come first, being the easiest to recognise.
+            pairs = [(min(x, now), max(x, now)) for x in values if isinstance(now, float)]
+            for low, high in (*pairs, *pairwise(usable)):
+                if self._turned(line[low], line[high]) and self.turns(line[low], high):
+                    return self.of_trend(line[low], high)
+        return None
+
+    def elsewhere(self, start: Trial) -> Iterator[Trial]:
+        """The cases that differ from it in one other input."""
+        for key in self.search.inputs_of(self.claim.subject, *self.when):
+            values = self.search.landmarks(start, key) if key != self.claim.along else []
+            yield from (start.changed({key: value}, start.budget) for value in values[:8])
+
+    def of_condition(self, trial: Trial) -> Verdict:
+        subject = self.claim.subject
+        case = wording.case_text(self.search, trial, subject, *self.when)
+        detail = f"It is false when {case}." if case else "It is false in every case."
+        return Verdict(self.claim, "refuted", detail, (self._witness(trial),))
+
+    def of_trend(self, trial: Trial, higher: Value) -> Verdict:
+        along, subject = self.claim.along, self.claim.subject
+        assert along is not None
+        trial = self.search.plainer(trial, lambda t: self.turns(t, higher), Budget(QUESTION))
+        later = trial.changed({along: higher}, trial.budget)
+        space = self.search.space
+        before, after = wording.figures(trial.number(subject) or 0.0, later.number(subject) or 0.0)
+        if isinstance(subject, f.Ref):
+            row = space.row[subject.key]
+            name, after = row.title, wording.with_unit(row, after)
+        else:
+            name = f"`{subject.span.words}`"
+        inputs = self.search.inputs_of(subject, *self.when)
+        others = wording.settings(
+            trial, [k for k in wording.telling(self.search, trial, inputs) if k != along]
+        )
+        low, high = (wording.exactly(case.number(f.Ref(along)) or 0.0) for case in (trial, later))
+        detail = (
+            f"As {space.row[along].title} goes from {low} to "
+            f"{wording.with_unit(space.row[along], high)}, {name} goes from {before} to {after}"
+            f"{f', with {others}' if others else ''}."
+        )
+        return Verdict(self.claim, "refuted", detail, (self._witness(trial), self._witness(later)))
+
+    def _value(self, trial: Trial | None) -> float | None:
+        return trial.number(self.claim.subject) if trial and trial.holds(self.when) else None
+
+    def _turned(self, first: Trial | None, second: Trial | None) -> bool:
+        a, b = self._value(first), self._value(second)
+        if not first or not second or a is None or b is None:
+            return False
+        loss = a - b if self.claim.trend == "rises" else b - a
+        if loss <= 0 or not all(
+            map(is_sensible, (*first.settings.values(), *second.settings.values()))
+        ):
+            return False
+        return loss > Noise(first).of(self.claim.subject) + Noise(second).of(self.claim.subject)
+
+    def _witness(self, trial: Trial) -> Witness:
+        named = ((key, trial.row(key)) for key in f.rows_used(self.claim.subject))
+        results = tuple((key, value) for key, value in named if not isinstance(value, Exception))
+        return Witness(tuple(trial.settings.items()), results)
