@@ -43,6 +43,12 @@ def test_rows_over_a_set(rows, value):
     assert values(GASES + rows)["x"] == pytest.approx(value)
 
 
+def test_a_members_rule_names_the_member():
+    made = calculator(GASES + "m [lbmol] for each g in gases = 1\n  require moles(g) < 2 [lbmol]")
+    with pytest.raises(Refusal, match=r"requires moles\(O2\) < 2"):
+        fill(made)
+
+
 def test_a_member_has_its_own_name_and_label():
     assert calculator(GASES).program.row["moles_N2"].label == "Moles: Nitrogen"
 

@@ -1,15 +1,17 @@
 """Finishes a draft as a row: its formula and each of its attributes."""
 
+import re
 from dataclasses import replace
 from typing import assert_never
 
 from methodic.diagnostics import Slip
 from methodic.formula import nodes as f
+from methodic.formula.text import option_text
 from methodic.model.rows import AnyText, Measure, Remark, Row, Rule, YesOrNo
 from methodic.resolve.declarations import refuse_dots
 from methodic.resolve.formulas import Formulas
 from methodic.resolve.printed import resolve_empirical
-from methodic.resolve.scopes import NUMBER, Draft, Scope
+from methodic.resolve.scopes import NUMBER, Draft, Member, Scope
 from methodic.syntax import tree
 
 
@@ -54,9 +56,19 @@ def resolve_rule(written: tree.Rule | tree.Needed, scope: Scope, formulas: Formu
         "needed" if isinstance(written, tree.Needed) else written.kind,
         formulas.whole(written.condition, scope, YesOrNo()),
         written.reason,
-        written.condition.span.words,
+        _for_member(written.condition.span.words, scope),
         written.span,
     )
+
+
+def _for_member(text: str, scope: Scope) -> str:
+    """A condition as written, with the member in place of a `for each` variable."""
+
+    def named(word: re.Match[str]) -> str:
+        bound = next((s.names[word[0]] for s in scope.outward() if word[0] in s.names), None)
+        return option_text(bound.name) if isinstance(bound, Member) else word[0]
+
+    return re.sub(r"(?<=[( ])\w+(?=[,)])", named, text)
 
 
 def _with_attribute(row: Row, attribute: tree.Attribute, scope: Scope, formulas: Formulas) -> Row:

@@ -44,6 +44,9 @@ def shown(row: Row, value: Value | None, digits: Digits | None) -> str:
     if not isinstance(value, float):
         return plain_text(value)
     text = _figure(abs(value), digits, row.is_input)
+    if not row.unit.text and abs(value) < 10_000:
+        # It may be a year.
+        text = text.replace(",", "")
     sign = "-" if value < 0 and text.strip("0.,") else ""
     return sign + "$" * bool(re.fullmatch(r"\$\w*", row.unit.text)) + text
 
