@@ -70,7 +70,8 @@ class ArrayExpressions(Expressions):
 
     def _by(self, node: f.Choose) -> list[str]:
         """A `by` of constants is a look-up."""
-        numbers, subject = {}, None
+        numbers: dict[str, str] = {}
+        subject = None
         for branch in node.branches if node.form == "by" else ():
             if not isinstance(branch.condition, f.Is) or not isinstance(branch.value, f.Number):
                 return []

@@ -130,7 +130,8 @@ class Statements:
         given = ", ".join(f"{literals.string(r.title)}: {self._place(r.key)}" for r in group)
         texts = ", ".join(map(literals.string, (row.key, needed.text, needed.reason)))
         refusal = f"{self._runtime('missing')}({texts}, {{{given}}})"
-        test = f"{self._place(row.key)} is None and {self.expression.conjunct(self._condition(needed))}"
+        is_needed = self.expression.conjunct(self._condition(needed))
+        test = f"{self._place(row.key)} is None and {is_needed}"
         lines = wrapped("if ", test, ":", self.indent)
         lines += indented(wrapped("raise ", refusal, indent=self.indent + 4))
         return self._blamed(row, needed, lines)

@@ -1,5 +1,6 @@
-"""Reads an argument of `calculate_many`: a value, a list, an array, or a pandas or Polars column."""
+"""Reads an argument of `calculate_many`: a value, a list, an array or a frame's column."""
 
+import importlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -50,9 +51,17 @@ def _from_polars(series: Any) -> Column:
     missing = series.is_null().to_numpy() if series.null_count() else None
     if series.dtype.is_numeric():
         return Column(series.cast(float).to_numpy(), missing=missing)
-    distinct = series.unique().drop_nulls()
-    places = series.replace_strict(distinct, range(len(distinct)), default=len(distinct))
-    return Column(places.cast(int).to_numpy(), [*distinct.to_list(), None])
+    polars = importlib.import_module("polars")
+    if series.dtype == polars.Boolean:
+        return Column(series.fill_null(False).to_numpy(), missing=missing)
+    if series.dtype not in (polars.String, polars.Categorical, polars.Enum):
+        return _by_identity(series.to_list())
+    if series.dtype != polars.Enum:
+        series = series.cast(str)
+        series = series.cast(polars.Enum(series.unique().drop_nulls()))
+    distinct = series.dtype.categories.to_list()
+    places = series.to_physical().cast(int).fill_null(len(distinct))
+    return Column(places.to_numpy(), [*distinct, None])
 
 
 def _from_pandas(series: Any) -> Column:

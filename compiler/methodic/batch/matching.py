@@ -1,0 +1,142 @@
+"""Decides which column gives which input, and in what unit."""
+
+from collections.abc import Callable
+from collections.abc import Mapping as Values
+from functools import cache, cached_property
+
+from methodic.batch.cells import Source, spelling
+from methodic.batch.headings import Index, folded, one_line, readings
+from methodic.batch.layout import Vocabulary
+from methodic.batch.mapping import ColumnMap, Mapping
+from methodic.batch.suggestions import by_heading
+from methodic.batch.table import BadTable
+from methodic.batch.written_units import conversion_to, is_unit
+from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.lower.program import Program
+from methodic.model.rows import Measure, Row, Value
+from methodic.running.settings import BadSetting, find_input, read_value
+from methodic.units.unit import Conversion
+
+
+class Matcher:
+    def __init__(
+        self,
+        program: Program,
+        mapping: Mapping,
+        base: Values[str, Value],
+        fixed: Values[str, Value],
+    ) -> None:
+        """`fixed` values hold for every case, and `base` values where no column gives one."""
+        self.program, self.mapping = program, mapping
+        self.settings, self.fixed = {**base, **fixed}, fixed
+        self._inputs = Index(program, program.inputs)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        mapped = {folded(own.heading): own.row for own in self.mapping.columns}
+
+        @cache
+        def meaning(heading: str) -> str | None:
+            names = (folded(name) for name, _ in readings(self.program, heading))
+            named = next((name for name in names if name in mapped), None)
+            return named or next((row.key for row in self._inputs.find(heading)[0]), None)
+
+        return Vocabulary(meaning, lambda text: is_unit(self.program, text))
+
+    def sources(self, headings: list[str]) -> list[Source]:
+        """The columns that are used, in the order of their inputs."""
+        found: dict[str, Source] = {}
+        places = [(self._place(own, headings), own) for own in self.mapping.columns]
+        # Of two maps to one row the later holds, so that the command line outranks a file.
+        for place, own in places:
+            if own.row and (row := self.input(own.row)).key not in self.fixed:
+                found[row.key] = self._mapped(row, place, headings[place], own.unit)
+        spoken_for = {*found, *self.fixed}
+        for place in sorted(set(range(len(headings))) - {place for place, _ in places}):
+            rows, remarks = self._inputs.find(heading := headings[place])
+            if not (rows := [row for row in rows if row.key not in spoken_for]):
+                continue
+            if len(rows) > 1:
+                keys = listed((row.key for row in rows), "or")
+                raise BadTable(f"`{one_line(heading)}` may be {keys}. Say which with --map.")
+            if rival := found.get(rows[0].key):
+                both = f"`{one_line(rival.heading)}` and `{one_line(heading)}`"
+                raise BadTable(f"{both} both give {rows[0].title}. Say which does with --map.")
+            found[rows[0].key] = self._source(rows[0], place, heading, remarks)
+        self._refuse_gaps(found, headings)
+        return [found[row.key] for row in self.program.inputs if row.key in found]
+
+    def input(self, word: str) -> Row:
+        rows, remarks = self._inputs.find(word)
+        is_loose = len(rows) == 1 and not remarks and not self.program.rows_called(word)
+        return rows[0] if is_loose else find_input(self.program, word)
+
+    def _place(self, own: ColumnMap, headings: list[str]) -> int:
+        wanted = folded(own.heading)
+        tests: tuple[Callable[[str], bool], ...] = (
+            lambda heading: one_line(heading) == one_line(own.heading),
+            lambda heading: folded(heading) == wanted,
+            lambda heading: any(folded(r.name) == wanted for r in readings(self.program, heading)),
+        )
+        for test in tests:
+            places = [place for place, heading in enumerate(headings) if test(heading)]
+            if len(places) == 1:
+                return places[0]
+            if places:
+                numbers = listed(str(place + 1) for place in places)
+                raise BadTable(f"`{own.heading}` heads columns {numbers}. Name one in full.")
+        known = [one_line(heading) for heading in headings]
+        hint = did_you_mean(own.heading, known, _columns(headings))
+        raise BadTable(f"the table has no column `{own.heading}`. {hint}")
+
+    def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> Source:
+        if unit is not None:
+            return self._source(row, place, heading, (unit or "1",))
+        rows, remarks = self._inputs.find(heading)
+        if rows != [row]:
+            remarks = max((own.remarks for own in readings(self.program, heading)), key=len)
+        return self._source(row, place, heading, remarks)
+
+    def _source(self, row: Row, place: int, heading: str, remarks: tuple[str, ...]) -> Source:
+        unit, conversion = "", Conversion()
+        said = [own for own in remarks if own != row.designation and f"({own})" not in row.label]
+        said = said or [own for own in remarks if own == row.unit.text]
+        if isinstance(row.kind, Measure) and (said := [own for own in said if own != "-"]):
+            repair = f'--map "{one_line(heading)}={row.key} [{row.unit.text}]"'
+            advice = f"To state the column's unit yourself, write it like {repair}."
+            if len({own.casefold() for own in said}) > 1:
+                trouble = f"{listed(f'`{own}`' for own in said)} cannot both be its unit."
+                raise BadTable(f"the column `{one_line(heading)}`: {trouble} {advice}")
+            try:
+                unit, conversion = said[0], conversion_to(self.program, row, said[0])
+            except BadSetting as error:
+                raise BadTable(f"the column `{one_line(heading)}`: {error} {advice}") from None
+        return Source(self.program, row, place, heading, unit, conversion, self._meanings(row))
+
+    def _meanings(self, row: Row) -> dict[str, Value | None]:
+        meanings: dict[str, Value | None] = {}
+        if row.needed:
+            meanings[""] = None
+        if self.mapping.blanks == "default" and (row.key in self.settings or not row.is_required):
+            meanings[""] = self.settings.get(row.key, row.default)
+        for own in self.mapping.values:
+            if self.input(own.row) is row:
+                meanings[spelling(own.cell)] = read_value(self.program, row, own.value)
+        return meanings
+
+    def _refuse_gaps(self, found: dict[str, Source], headings: list[str]) -> None:
+        given = {*found, *self.settings}
+        if missing := [r for r in self.program.inputs if r.is_required and r.key not in given]:
+            column = by_heading(self.program, missing[0], headings, is_needed=True) or "COLUMN"
+            key = missing[0].key
+            raise BadTable(
+                f"no column gives {listed(row.title for row in missing)}. Name one, like "
+                f'--map "{column}={key}", or give one value, like --set {key}=VALUE. '
+                + _columns(headings)
+            )
+        if not found:
+            raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
+
+
+def _columns(headings: list[str]) -> str:
+    return f"The table has {listed((f'`{one_line(h)}`' for h in headings if h.strip()), most=60)}."

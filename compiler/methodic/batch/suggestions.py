@@ -1,0 +1,55 @@
+"""Finds the column that was likely meant for an input. It is only ever suggested, never used."""
+
+from difflib import SequenceMatcher
+
+import polars as pl
+
+from methodic.batch.headings import folded, one_line, readings
+from methodic.batch.written_units import conversion_to
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Row
+from methodic.running.settings import BadSetting
+
+_ALIKE = 0.82
+
+
+def by_heading(program: Program, row: Row, headings: list[str], *, is_needed: bool) -> str | None:
+    """A heading like the row's name; or for an input that must be had, one in a unit that fits."""
+    words = set(row.name.casefold().split("_"))
+    fitting = []
+    for heading in headings:
+        name, remarks = list(readings(program, heading))[-1]
+        fits = bool(remarks) and _fits(program, row, remarks[-1])
+        has_words = words <= set(name.casefold().replace("_", " ").split())
+        ratios = (SequenceMatcher(None, folded(name), folded(own)) for own in (row.name, row.label))
+        is_alike = any(own.quick_ratio() > _ALIKE and own.ratio() > _ALIKE for own in ratios)
+        if is_alike or (
+            has_words and (fits or (len(words) > 1 and len(name.split()) < len(words) + 3))
+        ):
+            return one_line(heading)
+        if fits and row.unit.dimension:
+            fitting.append(one_line(heading))
+    return fitting[0] if is_needed and len(fitting) == 1 else None
+
+
+def by_cells(row: Row, columns: dict[str, pl.Series]) -> str | None:
+    """The heading of a column that holds mostly the options of a choice."""
+    if not isinstance(row.kind, Choice):
+        return None
+    options = [text.lower() for text in (*row.kind.options, *dict(row.kind.spellings))]
+    found = {}
+    for heading, cells in columns.items():
+        words = cells.drop_nulls().str.to_lowercase()
+        known = words.filter(words.is_in(options))
+        # A lone letter is as likely to be a code for something else.
+        if 2 * len(known) > len(words) and (known.str.len_chars() > 1).any():
+            found[one_line(heading)] = known.n_unique()
+    return max(found, key=found.__getitem__, default=None)
+
+
+def _fits(program: Program, row: Row, unit: str) -> bool:
+    try:
+        conversion_to(program, row, unit)
+    except BadSetting:
+        return False
+    return True

@@ -1,0 +1,59 @@
+"""A user's table, whatever file it came from: its headings, and its rows in blocks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+
+PROBLEM = "problem"
+"""The column of a block that says why a row cannot be a case, whatever its cells hold."""
+NATIVE = "native"
+"""The column of a block that has, for each row of a workbook, its cells' values and formats."""
+
+
+class BadTable(Exception):
+    """The table, or what the user said of it, cannot be used. Its text says why."""
+
+
+@dataclass
+class Table:
+    headings: list[str]
+    blocks: Iterator[pl.DataFrame]
+    """At least one. Each has a column for each heading, named by `column`, and `PROBLEM`."""
+    separator: str = ","
+    notes: list[str] = field(default_factory=list)
+    """What was assumed or left out in reading it. It grows as the blocks are read."""
+    rows: int | None = None
+    """About how many there are."""
+
+
+def column(place: int) -> str:
+    """Headings may be blank or repeated, so a block's columns are named by their place."""
+    return str(place)
+
+
+def block_of(
+    records: Sequence[Sequence[str]], width: int, widest: int, native: list[Any] | None = None
+) -> pl.DataFrame:
+    """Records as a block. One may have empty cells past the `width` headings, up to `widest`."""
+    padded = [[*record[:width], *[""] * (width - len(record))] for record in records]
+    cells = zip(*padded, strict=True) if padded else [()] * width
+    columns = [
+        pl.Series(column(at), own, pl.String).replace("", None) for at, own in enumerate(cells)
+    ]
+    columns.append(pl.Series(PROBLEM, [_misfit(own, width, widest) for own in records], pl.String))
+    if native is not None:
+        columns.append(pl.Series(NATIVE, native, pl.Object))
+    return pl.DataFrame(columns)
+
+
+def _misfit(record: Sequence[str], width: int, widest: int) -> str | None:
+    """Cells that have slid sideways would be read under the wrong headings."""
+    extra = ", ".join(cell for cell in record[width:] if cell.strip())
+    if (width <= len(record) <= widest and not extra) or not "".join(record).strip():
+        return None
+    if len(record) < width:
+        return f"The row has only {len(record)} of the {width} cells that the headings call for."
+    here = f"; here they hold `{extra}`" if extra else ""
+    return f"The row has more cells than the {width} headings{here}. Look for a stray separator."

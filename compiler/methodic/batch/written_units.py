@@ -1,0 +1,59 @@
+"""Reads units as tables write them: `LBS/MMBTU`, `btu_kwh`, `$ per ton`."""
+
+import re
+from functools import lru_cache
+
+from methodic.lower.program import Program
+from methodic.model.rows import Row
+from methodic.running.settings import read_unit
+from methodic.units import table
+from methodic.units.system import UnitError, UnitSystem
+from methodic.units.unit import Conversion, conversion
+
+_NAME = re.compile(r"[^\W\d_]+(?:2O|2o)?")
+_IN_WORDS = {"pct": "%", "fraction": "1", "dollars": "$", "megawatts": "MW", "kilowatts": "kW"}
+
+
+def unit_in_words(text: str) -> str:
+    """The end of a heading like `rate_lb_mmbtu`, where `_` can only stand for `/`."""
+    return re.sub(r"_(?:per_)?", "/", text, flags=re.IGNORECASE)
+
+
+def is_unit(program: Program, text: str) -> bool:
+    return bool(text) and not text.isdigit() and _is_unit(program.units, text)
+
+
+def conversion_to(program: Program, row: Row, text: str) -> Conversion:
+    """From a written unit to the row's, or raises `BadSetting`."""
+    is_own = text.casefold() == row.unit.text.casefold() and (text.isupper() or text.islower())
+    if is_own:
+        return Conversion()
+    return conversion(read_unit(program, row, _spelt(program.units, text)), row.unit)
+
+
+@lru_cache(maxsize=4096)
+def _is_unit(system: UnitSystem, text: str) -> bool:
+    try:
+        system.read(_spelt(system, text))
+    except UnitError as error:
+        return error.code == "ambiguous-unit"
+    return True
+
+
+def _spelt(system: UnitSystem, text: str) -> str:
+    text = re.sub(r"^in\s+(?=\w)", "", re.sub(r"\s+per\s+", "/", text, flags=re.IGNORECASE))
+    return _NAME.sub(lambda name: _recased(system, name.group()), text)
+
+
+def _recased(system: UnitSystem, name: str) -> str:
+    """A unit's name in its proper case, unless the case is what tells mega from milli."""
+    if system.knows(name):
+        return name
+    wanted = name.casefold()
+    known = (*table.AMBIGUOUS, *system.names, *table.SPELLINGS)
+    meant = next((other for other in known if other.casefold() == wanted), None)
+    if meant is None:
+        return _IN_WORDS.get(wanted, name)
+    is_milli = meant in ("mg", "mL", "mm", "mA", "mbar") and name[0] == "M"
+    is_mega = meant[0] == "M" and re.match("m[A-Z]", name)
+    return name if is_milli or is_mega else meant

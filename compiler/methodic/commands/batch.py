@@ -1,0 +1,159 @@
+"""Compute one case for each row of a table, and add the results to the table's own columns."""
+
+import os
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from pathlib import Path
+
+from methodic.batch.account import account
+from methodic.batch.cases import Reader
+from methodic.batch.filling import Filled, Tally, fill_block, heading_of
+from methodic.batch.mapping import Mapping, read_mapping, typed_columns, typed_values
+from methodic.batch.matching import Matcher
+from methodic.batch.table import BadTable
+from methodic.commands.case import add_spec
+from methodic.commands.opening import open_spec
+from methodic.commands.table_reading import open_table
+from methodic.commands.table_writing import SUFFIXES, distinct, write_table
+from methodic.commands.terminal import Failure, say
+from methodic.diagnostics import Slip
+from methodic.diagnostics.wording import listed
+from methodic.lower.program import Program
+from methodic.model.rows import Row
+from methodic.running.settings import BadSetting, find_row, read_settings
+from methodic.syntax.encoding import decode
+
+_RESULTS_AT_ONCE = 4_000_000
+
+
+def configure(parser: ArgumentParser) -> None:
+    add_spec(parser)
+    parser.add_argument("table", metavar="TABLE", help="a CSV, TSV, xlsx or Parquet file, or -")
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        type=Path,
+        help=f"where to write, as {listed(SUFFIXES, 'or')} (default: CSV on standard output)",
+    )
+    parser.add_argument(
+        "--only", action="append", default=[], metavar="ROW,ROW", help="add only these results"
+    )
+    add_table_options(parser)
+
+
+def add_table_options(parser: ArgumentParser) -> None:
+    """The options that say how to read cases from a table."""
+    for name, form, words in (
+        (
+            "--map",
+            '"COLUMN=ROW"',
+            'the input that a column gives; "COLUMN=ROW [unit]" adds its unit',
+        ),
+        ("--value", '"ROW:CELL=VALUE"', "what a word in an input's column stands for"),
+        ("--set", "ROW=VALUE", "one value of an input for every row"),
+    ):
+        parser.add_argument(name, action="append", default=[], metavar=form, help=words)
+    parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
+    parser.add_argument("--example", metavar="NAME", help="take other inputs from this example")
+    parser.add_argument(
+        "--blanks",
+        choices=("refuse", "default"),
+        help="whether a blank cell refuses its row, as it does unless told, or takes the default",
+    )
+    parser.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="`.` or `,`")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+    parser.add_argument("--encoding", metavar="NAME", help="of a text file, like cp1251")
+
+
+def run(arguments: Namespace) -> int:
+    _refuse_output(arguments.output, arguments.table)
+    calculator = open_spec(arguments.spec)
+    tally = Tally()
+    try:
+        rows = _results(calculator.program, arguments.only)
+        matcher = matcher_from(arguments, calculator.program)
+        options = {"sheet": arguments.sheet, "encoding": arguments.encoding}
+        with open_table(arguments.table, matcher.vocabulary, **options) as table:
+            reader = Reader(table, matcher)
+            for line in account(matcher, reader, table.headings):
+                say(f"note: {line}")
+            cases = reader.cases(most=_RESULTS_AT_ONCE // (len(rows) + 1))
+            blocks = (fill_block(calculator, own, rows, tally) for own in cases)
+            headings = distinct(table.headings, [*map(heading_of, rows), "warnings", "error"])
+            decimal = reader.notation.decimal
+            write_table(arguments.output, headings, _shown(blocks, table.rows), decimal)
+    except (BadTable, BadSetting) as error:
+        raise Failure(str(error)) from None
+    for line in (*(f"note: {note}" for note in table.notes), *tally.lines(), *_advice(tally)):
+        say(line)
+    return 1 if tally.refused else 0
+
+
+def matcher_from(arguments: Namespace, program: Program) -> Matcher:
+    """Raises `BadTable` or `BadSetting`."""
+    kept = _kept_mapping(arguments.mapping) if arguments.mapping else Mapping()
+    mapping = Mapping(
+        (*kept.columns, *typed_columns(arguments.map)),
+        (*kept.values, *typed_values(arguments.value)),
+        blanks=arguments.blanks or kept.blanks,
+        decimal=arguments.decimal or kept.decimal,
+    )
+    base = read_settings(program, arguments.example, ())
+    in_file, typed = (read_settings(program, None, own) for own in (kept.settings, arguments.set))
+    for note in (*in_file.notes, *typed.notes):
+        say(f"note: {note}")
+    matcher = Matcher(program, mapping, base.values, {})
+    mapped = {matcher.input(own.row).key for own in typed_columns(arguments.map) if own.row}
+    if both := sorted(mapped & set(typed.values)):
+        raise BadTable(f"{program.row[both[0]].title} is given by both --map and --set.")
+    fixed = {key: value for key, value in in_file.values.items() if key not in mapped}
+    return Matcher(program, mapping, base.values, fixed | typed.values)
+
+
+def _kept_mapping(path: str) -> Mapping:
+    try:
+        return read_mapping(path, decode(path, Path(path).read_bytes()).text)
+    except Slip:
+        raise BadTable(f"{path} is not a small text file, as a mapping is.") from None
+
+
+def _refuse_output(output: Path | None, table: str) -> None:
+    if output is None:
+        return
+    if output.suffix.lower() not in SUFFIXES:
+        raise Failure(f"{output} must end in {listed(SUFFIXES, 'or')}.", status=2)
+    if output.is_dir():
+        raise Failure(f"{output} is a folder.")
+    if not output.parent.is_dir():
+        raise Failure(f"there is no folder {output.parent} to write in.")
+    if output.exists() and os.path.exists(table) and output.samefile(table):
+        raise Failure(f"{output} is the table itself. Write the results to another file.", status=2)
+
+
+def _results(program: Program, only: list[str]) -> list[Row]:
+    words = [word.strip() for words in only for word in words.split(",") if word.strip()]
+    keys = dict.fromkeys(find_row(program, word).key for word in words)
+    return [program.row[key] for key in keys] or [r for r in program.rows if not r.is_input]
+
+
+def _shown(blocks: Iterator[Filled], rows: int | None) -> Iterator[Filled]:
+    """The blocks, with a progress bar if someone is watching."""
+    if not sys.stderr.isatty():
+        yield from blocks
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=rows, unit=" rows", unit_scale=True, leave=False, delay=0.3) as bar:
+        for filled in blocks:
+            yield filled
+            bar.total = rows and max(rows, bar.n + filled.block.height)
+            bar.update(filled.block.height)
+
+
+def _advice(tally: Tally) -> Iterator[str]:
+    if any(" must be " in reason and "a number" not in reason for reason in tally.errors):
+        yield 'To say what a word stands for, add --value "ROW:CELL=VALUE".'
+    if any(reason.endswith("is blank.") for reason in tally.errors):
+        yield 'To fill blank cells, add --blanks default, or --value "ROW:=VALUE".'
