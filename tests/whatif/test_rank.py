@@ -30,7 +30,7 @@ def test_only_the_named_inputs_are_ranked_each_over_its_own_range(data):
 def test_a_zero_input_is_said_to_be_left_out(study):
     ran = study("rank", "--result", "C")
     assert "not varied, being 0 or absent: fee" in ran.err
-    assert "No effect: unused and temperature." in ran.out
+    assert "No effect at the values tried: unused and temperature." in ran.out
 
 
 def test_a_refused_end_is_said_and_the_other_still_counts(study, data):

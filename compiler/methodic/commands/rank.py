@@ -8,6 +8,7 @@ from pathlib import Path
 from methodic.commands import study as shared
 from methodic.commands.terminal import Failure, aligned, say
 from methodic.diagnostics.wording import counted, listed
+from methodic.running.calculator import Doubt
 from methodic.running.display import Digits, shown
 from methodic.whatif.rank import Ranking, Trial, rank
 
@@ -83,7 +84,7 @@ def _print_table(study: shared.Study, ranking: Ranking, percent: float) -> None:
             )
         )
     if idle:
-        lines += ["", f"No effect: {listed(idle, most=30)}."]
+        lines += ["", f"No effect at the values tried: {listed(idle, most=30)}."]
     print(aligned(lines, right=range(1, 7)))
 
 
@@ -127,11 +128,13 @@ def _say_doubts(study: shared.Study, ranking: Ranking) -> None:
         say(f"note: not varied, being 0 or absent: {names}. Give a range with --vary.")
     for row, message in ranking.base.warnings:
         say(f"warning: in the base case, {study.program.row[row].title}: {message}")
-    known = set(ranking.base.warnings)
+    causes: dict[Doubt, list[str]] = {}
     for effect in ranking.effects:
-        where = f"varying {effect.row.key}, "
-        for reason in effect.cases.refused.reasons:
-            say(f"warning: {where}{counted(reason.cases, 'case')} refused: {reason.message}")
+        for _, message, count in effect.cases.refused.reasons:
+            say(f"warning: varying {effect.row.key}, {counted(count, 'case')} refused: {message}")
         for row, message, _ in effect.cases.warned.reasons:
-            if (row, message) not in known:
-                say(f"warning: {where}{study.program.row[row].title}: {message}")
+            causes.setdefault(Doubt(row, message), []).append(effect.row.key)
+    for doubt, keys in causes.items():
+        if doubt not in ranking.base.warnings:
+            title = study.program.row[doubt.row].title
+            say(f"warning: varying {listed(keys, 'or')}, {title}: {doubt.message}")
