@@ -18,6 +18,7 @@ from specimen import calculator, fill
         ("x = 2.945e9\nexample one\n  expect\n    x = 2.95E+09", "2.95E+09"),
         ("x = 0.17\nexample one\n  expect\n    x = 0", "0.17"),
         ("input x = 0.123456", "0.123456"),
+        ("x = 1.05\nexample one\n  expect\n    x = 1", "1.05"),
         ("x = 1998", "1998"),
         ("x [lb] = 1998", "1,998"),
         ("input x = 1998", "1998"),

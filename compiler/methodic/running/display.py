@@ -24,8 +24,9 @@ def row_digits(program: Program) -> dict[str, Digits]:
     for entry in (entry for example in program.examples for entry in example.expected):
         row = program.row[entry.key]
         is_typed = row.is_input and (row.formula is None or row.default is not None)
-        # A plain 0 stands for a dash, and says nothing of the digits.
-        if isinstance(entry.value, float) and not (entry.unit or is_typed or entry.written == "0"):
+        # A dash printed as 0, or a factor printed as 1, says nothing of the row's digits.
+        is_exact = re.fullmatch(r"-?\d" if row.unit.text else r"-?\d\d?", entry.written)
+        if isinstance(entry.value, float) and not (entry.unit or is_typed or is_exact):
             mantissa, _, exponent = entry.written.lower().partition("e")
             printed = Digits(len(mantissa.partition(".")[2]), bool(exponent))
             digits[entry.key] = max(printed, digits.get(entry.key, printed))
