@@ -1,6 +1,7 @@
 """An editor for tests and benchmarks: pygls's client, talking to `methodic lsp` over stdio."""
 
 import asyncio
+import os
 import re
 import sys
 import textwrap
@@ -10,7 +11,7 @@ from lsprotocol import types as lsp
 from pygls.lsp.client import LanguageClient
 from pygls.uris import to_fs_path
 
-PATIENCE = 60
+PATIENCE = 30
 
 
 def _units(text):
@@ -51,7 +52,10 @@ class Editor:
             self.published[params.uri] = params
             self._news.set()
 
-        self._run(lambda: self.client.start_io(sys.executable, "-m", "methodic", "lsp"))
+        self._faults = []
+        self.client.feature(lsp.WINDOW_SHOW_MESSAGE)(lambda it: self._faults.append(it.message))
+        command = (sys.executable, "-m", "methodic", "lsp")
+        self._run(lambda: self.client.start_io(*command, env=os.environ | {"METHODIC_DEBUG": ""}))
         renaming = lsp.RenameClientCapabilities(prepare_support=True)
         able = lsp.ClientCapabilities(
             text_document=lsp.TextDocumentClientCapabilities(rename=renaming)
@@ -61,14 +65,14 @@ class Editor:
         self.notify(lsp.INITIALIZED, lsp.InitializedParams())
 
     def quit(self):
-        """The server's exit status, and what it wrote to standard error."""
+        """The server's exit status, and whatever it complained of."""
         self._run(lambda: self.client.shutdown_async(None))
         self.notify(lsp.EXIT, None)
         process = self.client._server
         complaints = self._run(process.stderr.read)
         self._run(self.client.stop)
         self._loop.close()
-        return process.returncode, complaints.decode()
+        return process.returncode, complaints.decode() + "".join(self._faults)
 
     def notify(self, method, params):
         async def send():
@@ -109,26 +113,31 @@ class Editor:
         )
 
     def type(self, name, old, new):
-        text = self.texts[name]
-        start = text.index(old)
-        replaced = lsp.Range(position_of(text, start), position_of(text, start + len(old)))
-        self.texts[name] = text.replace(old, new, 1)
+        assert old in self.texts[name]
+        self.texts[name] = self.texts[name].replace(old, new, 1)
         item = lsp.VersionedTextDocumentIdentifier(self._next(name), self.uri(name))
-        change = lsp.TextDocumentContentChangePartial(replaced, new)
+        change = lsp.TextDocumentContentChangeWholeDocument(self.texts[name])
         self.notify(lsp.TEXT_DOCUMENT_DID_CHANGE, lsp.DidChangeTextDocumentParams(item, [change]))
+
+    def until(self, is_done):
+        """Take the server's diagnostics until they are as wanted."""
+
+        async def awaited():
+            while not is_done():
+                self._news.clear()
+                await self._news.wait()
+
+        self._run(awaited)
 
     def diagnostics(self, name, until=lambda found: True):
         """Those of the file's present version, once they are as wanted."""
 
-        async def awaited():
-            while True:
-                self._news.clear()
-                last = self.published.get(self.uri(name))
-                if last and last.version == self.versions.get(name) and until(last.diagnostics):
-                    return list(last.diagnostics)
-                await self._news.wait()
+        def is_done():
+            last = self.published.get(self.uri(name))
+            return last and last.version == self.versions.get(name) and until(last.diagnostics)
 
-        return self._run(awaited)
+        self.until(is_done)
+        return list(self.published[self.uri(name)].diagnostics)
 
     def at(self, name, place):
         text = self.texts[name]

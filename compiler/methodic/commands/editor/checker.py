@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from methodic import driver
 from methodic.commands.buffers import Buffers
-from methodic.diagnostics import Diagnostic, Source, Span
+from methodic.diagnostics import Diagnostic
 from methodic.editing.answers.hover import example_values
 
 _START = f"from {__name__} import work; work()"
@@ -21,6 +21,8 @@ _START = f"from {__name__} import work; work()"
 class Checked(NamedTuple):
     diagnostics: tuple[Diagnostic, ...]
     values: dict[str, dict[str, str]]
+    fault: str = ""
+    """What went wrong in methodic itself, if anything did."""
 
 
 class Checker:
@@ -54,19 +56,13 @@ class Checker:
             checked: Checked = pickle.load(answers)
         except (OSError, EOFError, pickle.PickleError):
             self._stop()
-            checked = Checked((fault(root, "the process that runs the examples stopped"),), {})
+            checked = Checked((), {}, "the process that runs the examples stopped")
         return checked
 
     def _stop(self) -> None:
         if self._process:
             self._process.kill()
             self._process.wait()
-
-
-def fault(path: str, what: str) -> Diagnostic:
-    hint = "This is a fault in methodic. Run `methodic check` with METHODIC_DEBUG=1, and report it."
-    nowhere = Span(Source(path, ""), 0, 0)
-    return Diagnostic("internal", f"methodic itself failed ({what})", nowhere, hint=hint)
 
 
 def work() -> None:
@@ -86,4 +82,4 @@ def _checked(root: str, contents: Mapping[str, bytes], is_thorough: bool) -> Che
         compilation = driver.check(root, Buffers(contents), thorough=is_thorough)
         return Checked(compilation.diagnostics, example_values(compilation))
     except Exception as error:
-        return Checked((fault(root, f"{type(error).__name__}: {error}"),), {})
+        return Checked((), {}, f"{type(error).__name__}: {error}")

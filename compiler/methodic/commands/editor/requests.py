@@ -31,10 +31,10 @@ class Request:
         return document is not None and document.is_spec
 
     def named(self, position: lsp.Position) -> tuple[Version, Occurrence] | None:
-        """The name at a position, from a methodology in which it has rows if there is one."""
+        """The name at a position, from the methodology in which it stands for most rows."""
         offset = self.positions.offset(self.path, position)
         found = [(v, at) for v in self._versions if (at := v.analysis.at(self.path, offset))]
-        return max(found, key=lambda pair: bool(pair[1].rows), default=None)
+        return max(found, key=lambda pair: len(pair[1].rows), default=None)
 
     def definition(self, params: lsp.DefinitionParams) -> lsp.Location | None:
         named = self.named(params.position)

@@ -13,7 +13,7 @@ from methodic import __version__
 from methodic.commands.editor.requests import Request
 from methodic.commands.editor.session import Session, path_of
 from methodic.editing.answers.hover import describe
-from methodic.editing.protocol.positions import Document, changed, with_plain_line_ends
+from methodic.editing.protocol.positions import Document, with_plain_line_ends
 from methodic.resolve.files import SUFFIX
 
 _ANSWERS: dict[str, Callable[[Request, Any], object]] = {
@@ -34,7 +34,8 @@ _OPTIONS = {
 
 def serve_editor() -> int:
     """The protocol asks for status 1 unless the editor announced the end."""
-    server = LanguageServer("methodic", __version__)
+    # Whole texts, since pygls misplaces a partial change that follows a form feed.
+    server = LanguageServer("methodic", __version__, lsp.TextDocumentSyncKind.Full)
     session = Session(server)
     _follow_files(session)
     _answer_hovers(session)
@@ -65,9 +66,7 @@ def _follow_files(session: Session) -> None:
     def edited(params: lsp.DidChangeTextDocumentParams) -> None:
         item = params.text_document
         if document := session.positions.documents.get(path_of(item.uri)):
-            text = document.text
-            for change in params.content_changes:
-                text = changed(text, change, session.positions.width)
+            text = with_plain_line_ends(params.content_changes[-1].text)
             session.put(item.uri, document._replace(text=text, version=item.version))
 
     @session.server.feature(lsp.TEXT_DOCUMENT_DID_CLOSE)

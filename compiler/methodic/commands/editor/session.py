@@ -17,7 +17,7 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from methodic.commands.editor.analyses import Analyses, Contents, Version
-from methodic.commands.editor.checker import Checker, fault
+from methodic.commands.editor.checker import Checker
 from methodic.diagnostics import Diagnostic
 from methodic.editing.answers.hover import Values
 from methodic.editing.protocol import messages
@@ -43,6 +43,7 @@ class Session:
         self._examples_ran = asyncio.Event()
         self._values: dict[str, dict[str, dict[str, str]]] = {}
         """The latest that could be computed, by root."""
+        self._last_fault = ""
         self._published: dict[str, lsp.PublishDiagnosticsParams] = {}
 
     @property
@@ -92,7 +93,7 @@ class Session:
         try:
             self._versions = await self.in_turn(lambda: self.analyses.open(paths, contents))
         except Exception as error:
-            self._publish([fault(path, f"{type(error).__name__}: {error}") for path in paths[-1:]])
+            self._own_up(f"{type(error).__name__}: {error}")
             return
         self._publish(self._diagnostics())
         for checker in self._checkers:
@@ -105,10 +106,19 @@ class Session:
         analysis = version.analysis
         if checker.is_thorough not in version.checked and not analysis.compilation.has_errors:
             checked = await checker.check(analysis.root, contents)
+            if checked.fault:
+                self._own_up(checked.fault)
+                return
             version.checked[checker.is_thorough] = checked
             if checked.values:
                 self._values[analysis.root] = checked.values
             self._publish(self._diagnostics())
+
+    def _own_up(self, fault: str) -> None:
+        if fault != self._last_fault:
+            self._last_fault = fault
+            message = f"methodic itself failed ({fault}), so the problems shown may be out of date."
+            self.server.window_show_message(lsp.ShowMessageParams(lsp.MessageType.Error, message))
 
     def _diagnostics(self) -> list[Diagnostic]:
         return [slip for version in self._versions for slip in version.diagnostics]

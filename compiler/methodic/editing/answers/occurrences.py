@@ -14,7 +14,8 @@ from methodic.model.rows import Row
 from methodic.syntax import tree
 
 _DOLLAR_YEAR = re.compile(r"(?<=\$)[A-Za-z]\w*")
-_CSV_NAME = re.compile(r"""(?:^|[,;\t])[ "]*([A-Za-z][\w.']*)(?= *(?:[(",;\t]|$))""")
+_CSV_CELL = re.compile(r'(?:"[^"]*")+|[^,;\t]+')
+_NAME_IN_A_CELL = re.compile(r"""[ "]*([A-Za-z][\w.']*)(?:\(.*\))?[ "]*$""")
 
 
 class Occurrence(NamedTuple):
@@ -65,8 +66,11 @@ class _Finder:
         for span in self.resolved:
             self._resolved(span, self.mentioned[_start(span)].values())
         for line in self.in_csv:
-            cells = (_part(line, *match.span(1)) for match in _CSV_NAME.finditer(line.text))
-            any(self._resolved(cell, self.mentioned[_start(line)].values()) for cell in cells)
+            rows = self.mentioned[_start(line)].values()
+            for cell in _CSV_CELL.finditer(line.text):
+                name = _NAME_IN_A_CELL.match(line.text, *cell.span())
+                if name and self._resolved(_part(line, *name.span(1)), rows):
+                    break
         return sorted(self.found, key=lambda each: (each.span.source.path, each.span.start))
 
     def _visit(self, node: object, scope: Scope) -> None:
@@ -147,8 +151,7 @@ class _Finder:
         for name, value in use.arguments or ():
             self._add(name.span, own.get(name.text))
             self._visit(value, scope)
-        for word in use.omitted:
-            self._add(_last(word.span), own.get(word.text))
+        self._visit(use.omitted, own)
         is_block = target is not None and target.kind == "block"
         self._adjustments(use.adjustments, own, scope, use.span if is_block else None)
 

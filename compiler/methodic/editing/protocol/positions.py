@@ -43,15 +43,7 @@ def with_plain_line_ends(text: str) -> str:
     return _LINE_END.sub("\n", text)
 
 
-def changed(text: str, change: lsp.TextDocumentContentChangeEvent, width: Width) -> str:
-    new = with_plain_line_ends(change.text)
-    if not isinstance(change, lsp.TextDocumentContentChangePartial):
-        return new
-    start, end = (offset_at(text, at, width) for at in (change.range.start, change.range.end))
-    return text[:start] + new + text[end:]
-
-
-def offset_at(text: str, position: lsp.Position, width: Width) -> int:
+def _offset_at(text: str, position: lsp.Position, width: Width) -> int:
     starts = _line_starts(text)
     if position.line >= len(starts):
         return len(text)
@@ -72,7 +64,7 @@ class Positions:
 
     def offset(self, path: str, position: lsp.Position) -> int:
         document = self.documents[path]
-        return max(offset_at(document.text, position, self.width) - document.shift, 0)
+        return max(_offset_at(document.text, position, self.width) - document.shift, 0)
 
     def range(self, span: Span) -> lsp.Range:
         # The compiler also ends a line at a form feed and the like, which an editor does not.
