@@ -28,6 +28,12 @@ def test_a_formula_does_not_take_another_files_bare_designation():
     assert error(ROOT + "x = D2", PARTS).hint == "Did you mean `a.D2`?"
 
 
+def test_a_slip_in_a_parts_first_line_is_one_error():
+    assert (
+        error(ROOT, PARTS | {"a.method": PARTS["a.method"].replace('"A"', '"A')}).code == "syntax"
+    )
+
+
 def test_a_loop_of_files_is_printed():
     slip = error("use a", {"a.method": 'part a "A"\nuse spec'})
     assert slip.message.endswith("spec.method -> a.method -> spec.method")

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePath
+from typing import Final
 
 from methodic.diagnostics import Diagnostic, Slip, Source, Span
 from methodic.diagnostics.wording import closest
@@ -15,7 +16,7 @@ from methodic.syntax.reader import Reader, TooManySlips, flattened, looks_like_r
 from methodic.syntax.rows import ATTRIBUTES, read_row
 from methodic.syntax.tables import read_table
 
-FILE_KINDS = ("methodology", "part", "library")
+FILE_KINDS: Final = ("methodology", "part", "library")
 STATEMENT_WORDS = (
     "input", "section", "unit", "set", "table", "block", "use", "repeat", "claim", "example",
 )  # fmt: skip
@@ -59,7 +60,8 @@ def _header(
     header = tree.Header("methodology", tree.Word(name or "spec", span), "", span)
     is_first = bool(lines) and not looks_like_row(lines[0])
     if is_first and lines[0].first_word in FILE_KINDS:
-        header = reader.read(lines[0], "header") or header
+        kind = next(kind for kind in FILE_KINDS if kind == lines[0].first_word)
+        header = reader.read(lines[0], "header") or replace(header, kind=kind)
     else:
         hint = f'Start it with `methodology {header.name.text} "Its title"`.'
         reader.report(Slip("no-header", "the file does not say what it is", span, hint=hint))
