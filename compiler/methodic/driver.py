@@ -60,7 +60,7 @@ def analyse(path: str, files: Files) -> Compilation:
 
 
 def calculator_of(program: Program) -> Calculator:
-    return Calculator(program, compiled(python.render(program)))
+    return Calculator(program, compiled(python.render_without_arrays(program)))
 
 
 def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:

@@ -6,7 +6,7 @@ import importlib
 import weakref
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from operator import attrgetter
 from types import CodeType, ModuleType
 
@@ -37,7 +37,7 @@ class Calculator:
 
     @cached_property
     def module(self) -> ModuleType:
-        package = mount(self.code)
+        package = mount(self.code, partial(_array_sources, self.program))
         weakref.finalize(self, unmount, package)
         return importlib.import_module(f"{package}.{self.names.module}")
 
@@ -64,6 +64,13 @@ class Calculator:
     @cached_property
     def _readers(self) -> dict[str, attrgetter[Value | None]]:
         return {key: attrgetter(self.names.path(key)) for key in self.program.row}
+
+
+def _array_sources(program: Program) -> dict[str, str]:
+    # Most commands compute no arrays, and need not wait for these to be written.
+    from methodic.targets.python.render import render_arrays
+
+    return render_arrays(program)
 
 
 def settings_of(example: Example) -> dict[str, Value]:

@@ -2,7 +2,7 @@
 
 import importlib
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from importlib.machinery import ModuleSpec
 from itertools import count
 from types import CodeType, ModuleType
@@ -16,24 +16,29 @@ def compiled(sources: Mapping[str, str]) -> dict[str, CodeType]:
     return {path: compile(text, path, "exec", dont_inherit=True) for path, text in sources.items()}
 
 
-def mount(code: Mapping[str, CodeType]) -> str:
-    """Make the files importable, and give the name of the package that holds them."""
+def mount(code: Mapping[str, CodeType], more: Callable[[], Mapping[str, str]]) -> str:
+    """Make the files importable, and give the name of the package that holds them.
+
+    `more` gives the sources of further files, and is called only when one of those is imported.
+    """
     if _FINDER not in sys.meta_path:
         sys.meta_path.insert(0, _FINDER)
     package = f"{_PREFIX}{next(_numbers)}"
-    _FINDER.packages[package] = code
+    _FINDER.packages[package], _FINDER.more[package] = dict(code), more
     return package
 
 
 def unmount(package: str) -> None:
-    for path in ["", "_runtime", *_FINDER.packages.pop(package, ())]:
+    _FINDER.more.pop(package, None)
+    for path in ["", "_runtime", "_runtime.many", *_FINDER.packages.pop(package, ())]:
         name = path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
         sys.modules.pop(f"{package}.{name}".rstrip("."), None)
 
 
 class _Finder:
     def __init__(self) -> None:
-        self.packages: dict[str, Mapping[str, CodeType]] = {}
+        self.packages: dict[str, dict[str, CodeType]] = {}
+        self.more: dict[str, Callable[[], Mapping[str, str]]] = {}
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
@@ -43,6 +48,8 @@ class _Finder:
             return None
         code, stem = self.packages[package], inner.replace(".", "/")
         is_package = not inner or inner == "_runtime" or f"{stem}/__init__.py" in code
+        if not (is_package or inner.startswith("_runtime.") or f"{stem}.py" in code):
+            code |= compiled(self.more.pop(package, dict)())
         own = code.get(f"{stem}/__init__.py" if is_package else f"{stem}.py")
         if not (own or is_package or inner.startswith("_runtime.")):
             return None

@@ -11,6 +11,8 @@ _DIRECTIVE = re.compile(r"(?i)(?:^|(?<=#))(\s*)(type|noqa|ruff|fmt|mypy|isort|fl
 
 
 def string(text: str) -> str:
+    if text.isprintable() and '"' not in text and "\\" not in text:
+        return f'"{text}"'
     escaped = json.dumps(text, ensure_ascii=False)
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in escaped)
 

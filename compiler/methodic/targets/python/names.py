@@ -26,6 +26,7 @@ class Names:
         self.program = program
         self.module = identifier(program.name)
         self.is_package = len(program.parts) > 1 or any(s.is_optional for s in program.steps)
+        self.many_module = "_many" if self.is_package else f"_{self.module}_many"
 
     @cached_property
     def parts(self) -> dict[str, str]:

@@ -35,12 +35,13 @@ class Function(NamedTuple):
 
 def render(program: Program) -> dict[str, str]:
     """The methodology's files, by their paths in the package `methodic_models`."""
+    return render_without_arrays(program) | render_arrays(program)
+
+
+def render_without_arrays(program: Program) -> dict[str, str]:
+    """All that is imported until `calculate_many` is called."""
     names = Names(program)
-    shared = {
-        "program": program,
-        "names": names,
-        "rules": names.free("rules"),
-        "sheet": names.free("SHEET"),
+    shared = _named(names) | {
         "arguments": [
             line for r in program.inputs for line in declarations.argument_lines(r, names)
         ],
@@ -49,7 +50,6 @@ def render(program: Program) -> dict[str, str]:
             for row in program.inputs
             for line in declarations.argument_lines(row, names, is_many=True)
         ],
-        "many_module": "_many" if names.is_package else f"_{names.module}_many",
         "facts": [line for row in program.in_order for line in declarations.fact_lines(row, names)],
         "tables": declarations.table_lines(program, names),
         "held": literals.strings(program.held) if program.held else "",
@@ -60,9 +60,13 @@ def render(program: Program) -> dict[str, str]:
         ],
         "has_options": any(isinstance(row.kind, Choice) for row in program.inputs),
     }
-    texts = (_package if names.is_package else _module)(program, names, shared)
+    return (_package if names.is_package else _module)(program, names, shared)
+
+
+def render_arrays(program: Program) -> dict[str, str]:
+    names = Names(program)
     folder = f"{names.module}/" if names.is_package else ""
-    return texts | {f"{folder}{shared['many_module']}.py": _many(program, names, shared)}
+    return {f"{folder}{names.many_module}.py": _many(program, names, _named(names))}
 
 
 def shared_files(modules: Iterable[str]) -> dict[str, str]:
@@ -77,6 +81,11 @@ def _sources(folder: Traversable, above: str) -> Iterator[tuple[str, str]]:
             yield from _sources(entry, f"{above}{folder.name}/")
         elif entry.name.endswith(".py"):
             yield f"{above}{folder.name}/{entry.name}", entry.read_text("utf-8")
+
+
+def _named(names: Names) -> dict[str, object]:
+    own = {"rules": names.free("rules"), "sheet": names.free("SHEET")}
+    return {"program": names.program, "names": names, **own}
 
 
 def _filled(name: str, **values: object) -> str:

@@ -62,7 +62,8 @@ def missing(row: str, condition: str, reason: str, given: Mapping[str, object]) 
     """`given` has the value of each input that is needed on this condition, by title."""
     others = [title for title, value in given.items() if value is None]
     others = [title for title in others if title.split()[0] != row]
-    also = f", as {'is' if len(others) == 1 else 'are'} {' and '.join(others)}" if others else ""
+    listed = " and ".join(filter(None, (", ".join(others[:-1]), *others[-1:])))
+    also = f", as {'is' if len(others) == 1 else 'are'} {listed}" if others else ""
     return Unmet(row, f"is needed when {condition}{also}", reason)
 
 
