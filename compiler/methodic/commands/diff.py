@@ -2,16 +2,32 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from functools import partial
 
+from methodic.commands.batch import add_table_options
 from methodic.commands.editions import find_edition, open_edition
 from methodic.commands.terminal import Failure
 from methodic.model.rows import Row
+from methodic.revisions.carrying import Carrier
 from methodic.revisions.comparison import compare
 from methodic.revisions.document import Block, Heading, Paragraph, as_markdown, as_text
 from methodic.revisions.records import as_json
 from methodic.revisions.report import blocks, summary
+from methodic.revisions.trials import Trial
 from methodic.running.calculator import Calculator
 from methodic.running.settings import BadSetting, find_row
+
+_TABLE_OPTIONS = (
+    "map",
+    "value",
+    "set",
+    "mapping",
+    "example",
+    "blanks",
+    "decimal",
+    "sheet",
+    "encoding",
+)
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -30,14 +46,24 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--all", action="store_true", help="show unchanged results and every part")
     parser.add_argument("--format", choices=("text", "json", "markdown"), default="text")
+    parser.add_argument(
+        "--cases",
+        metavar="TABLE",
+        help="run the rows of this table in place of the examples; the options below read it",
+    )
+    add_table_options(parser)
 
 
 def run(arguments: Namespace) -> int:
+    if given := [
+        name for name in _TABLE_OPTIONS if getattr(arguments, name) and not arguments.cases
+    ]:
+        raise Failure(f"--{given[0]} says how to read a table, so it needs --cases TABLE.", 2)
     after = find_edition(arguments.new)
     before = find_edition(arguments.old, beside=after)
     old, new = open_edition(before), open_edition(after)
     chosen = [_result(new, word) for word in dict.fromkeys(arguments.result)]
-    comparison = compare(old, new, chosen)
+    comparison = compare(old, new, chosen, partial(_cases, arguments) if arguments.cases else None)
     if arguments.format == "json":
         print(json.dumps(as_json(comparison), indent=2))
         return 0
@@ -49,6 +75,12 @@ def run(arguments: Namespace) -> int:
     layout = as_markdown if arguments.format == "markdown" else as_text
     print(layout([*opening, *body]), end="")
     return 0
+
+
+def _cases(arguments: Namespace, carrier: Carrier) -> list[Trial]:
+    from methodic.commands.diff_cases import read_cases
+
+    return read_cases(arguments, carrier)
 
 
 def _result(calculator: Calculator, word: str) -> Row:

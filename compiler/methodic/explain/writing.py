@@ -40,7 +40,7 @@ def symbol(worksheet: Worksheet, ref: f.Ref) -> str:
 
 
 def with_symbols(formula: f.Formula, worksheet: Worksheet) -> str:
-    return _text(_as_written(formula), lambda ref: symbol(worksheet, ref))
+    return _text(as_written(formula), lambda ref: symbol(worksheet, ref))
 
 
 def with_amounts(formula: f.Formula, case: Case) -> str:
@@ -48,7 +48,7 @@ def with_amounts(formula: f.Formula, case: Case) -> str:
         value, row = case.value(ref.key), case.program.row[ref.key]
         return symbol(case.program, ref) if value is None else amount(value, row.unit, "")
 
-    return _text(_as_written(formula), put_in)
+    return _text(as_written(formula), put_in)
 
 
 def as_computed(formula: f.Formula, case: Case) -> str:
@@ -74,13 +74,13 @@ def is_conversion(node: f.Formula) -> bool:
     return isinstance(node, f.Binary) and isinstance(node.right, f.Number) and not node.right.text
 
 
-def _as_written(node: f.Formula) -> f.Formula:
+def as_written(node: f.Formula) -> f.Formula:
     if isinstance(node, f.Binary) and is_conversion(node):
-        return _as_written(node.left)
+        return as_written(node.left)
     if isinstance(node, f.Number) and node.text:
         has_unit = node.unit and node.unit.text and not node.text.endswith("%")
         return _literal(f"{node.text} [{node.unit.text}]" if node.unit and has_unit else node.text)
-    return f.with_children(node, _as_written)
+    return f.with_children(node, as_written)
 
 
 def _literal(text: str) -> f.Ref:

@@ -34,7 +34,7 @@ def breakages(carrier: Carrier, changes: tuple[Edit, ...]) -> tuple[Breakage, ..
             when = f" when {row.needed.text}" if row.needed else ""
             found.setdefault(f"must now be given{when}", []).append(callers.new.fields[row.key])
     for edit in changes:
-        if edit.kind == "limit" and edit.new.startswith("require"):
+        if edit.kind == "limit" and edit.new.startswith("require") and not edit.is_looser:
             problem = f"a case that was computed may now be refused by `{edit.new}`"
             found.setdefault(problem, []).extend(map(callers.new.path, edit.rows))
         elif edit.kind == "dollar year":
@@ -88,7 +88,7 @@ def _values(old: Row, new: Row) -> Iterator[str]:
         yield f"its number now means {new.unit.words}, not {old.unit.words}"
     elif isinstance(old.kind, Choice) and isinstance(new.kind, Choice):
         before, after = ([*k.options, *dict(k.spellings)] for k in (old.kind, new.kind))
-        if lost := [option for option in before if option not in after and old.is_input]:
-            yield f"no longer takes {listed(lost, 'or')}"
-        elif lost := [option for option in old.kind.options if option not in new.kind.options]:
-            yield f"the result no longer says {listed(lost, 'or')}"
+        if not old.is_input:
+            before, after = list(old.kind.options), list(new.kind.options)
+        if lost := [option for option in before if option not in after]:
+            yield f"no longer {'takes' if old.is_input else 'says'} {listed(lost, 'or')}"

@@ -29,6 +29,8 @@ class Edit:
     span: Span = NOWHERE
     within: str = ""
     """The new formula, where `new` is only a part of it."""
+    is_looser: bool = False
+    """Whether a limit is proved to pass every case that it passed before."""
     signs: tuple[f.Formula, ...] = ()
     """Conditions under which a case meets an edit that changes no formula's value."""
 
@@ -45,7 +47,8 @@ class Ledger:
         identity = (edit.effect, edit.kind, place)
         if first := self.entries.get(identity):
             rows = tuple(key for key in edit.rows if key not in first.rows[-1:])
-            edit = replace(first, rows=first.rows + rows, signs=first.signs + edit.signs)
+            is_looser, signs = first.is_looser and edit.is_looser, first.signs + edit.signs
+            edit = replace(first, rows=first.rows + rows, is_looser=is_looser, signs=signs)
         self.entries[identity] = edit
         if edit.effect != "change":
             return 0

@@ -7,6 +7,7 @@ from methodic.model.rows import Row
 from methodic.revisions.carrying import Carrier
 from methodic.revisions.edits import Edit, Effect, Kind, Ledger
 from methodic.revisions.quoting import (
+    argument,
     branch_name,
     definition,
     expanded,
@@ -104,6 +105,8 @@ class FormulaEdits:
         if not site.is_constant and (number := self._folded_column()):
             self.ledger.reach(number, self.new.key)
             return switched(number, site.old, site.new)
+        if site.is_argument and self.new.origin:
+            return switched(self._argument("change", kind, site), site.old, site.new)
         if texts[0] == texts[1]:
             texts = expanded(site.old), expanded(site.new)
         is_part = not is_whole and context != texts[1] and self._is_written_here(site)
@@ -111,6 +114,12 @@ class FormulaEdits:
         edit = replace(edit, span=site.new.span, within=context * is_part)
         number = self.ledger.enter((site.old.span, site.new.span), edit)
         return switched(number, site.old, site.new)
+
+    def _argument(self, effect: Effect, kind: Kind, site: Site) -> int:
+        """One edit for the whole `use`, however many of its rows name the parameter."""
+        what, use = f"argument {site.new.span.words}", self.new.origin[-1].span
+        edit = self._edit(effect, kind, what, argument(site.old), argument(site.new))
+        return self.ledger.enter((use, what, edit.old, edit.new), replace(edit, span=use))
 
     def _is_written_here(self, site: Site) -> bool:
         """Whether it stands in the row's own text, and not in an argument of its block."""

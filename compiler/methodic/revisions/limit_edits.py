@@ -56,6 +56,9 @@ class LimitEdits:
         texts = [f"{_WORDS[rule.kind]} {rule.text}" if rule else "" for rule in (old, new)]
         if new and texts[0] == texts[1]:
             texts = [f"{_WORDS[new.kind]} {expanded(test)}" for test in (before, after)]
+        newly_unmet, newly_met = (
+            f.Logic("and", (one, f.Not(other))) for one, other in ((before, after), (after, before))
+        )
         edit = Edit(
             effect,
             "limit",
@@ -65,8 +68,7 @@ class LimitEdits:
             texts[1],
             (row.key,),
             span=new.span if new else row.span,
-            signs=tuple(
-                f.Logic("and", (a, f.Not(b))) for a, b in ((before, after), (after, before))
-            ),
+            is_looser=bool(old and new) and self.sameness.of(newly_unmet, f.Truth(False)),
+            signs=(newly_unmet, newly_met),
         )
         self.ledger.enter((old and old.span, new and new.span), edit)

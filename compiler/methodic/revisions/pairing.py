@@ -8,6 +8,7 @@ from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row
 from methodic.revisions.like_units import between_kinds
+from methodic.revisions.sites import is_same_operation
 
 Candidates = Iterable[tuple[Row, Row]]
 
@@ -137,6 +138,6 @@ def _facing(old: f.Formula, new: f.Formula) -> Iterator[tuple[str, str]]:
     """The rows at the same place of two formulas, as far as those have one shape."""
     if isinstance(old, f.Ref) and isinstance(new, f.Ref):
         yield old.key, new.key
-    elif type(old) is type(new) and len(f.children(old)) == len(f.children(new)):
+    elif is_same_operation(old, new):
         for one, other in zip(f.children(old), f.children(new), strict=True):
             yield from _facing(one, other)

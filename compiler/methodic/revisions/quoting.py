@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import replace
 from fractions import Fraction
 
-from methodic.explain.writing import is_conversion
+from methodic.explain.writing import as_written, is_conversion
 from methodic.formula import nodes as f
 from methodic.formula.text import formula_text, number_text
 from methodic.model.rows import Row
@@ -20,6 +20,13 @@ def quoted(node: f.Formula) -> str:
 def expanded(node: f.Formula) -> str:
     """The arithmetic, for when the spec's text is the same and its meaning is not."""
     return _shortened(formula_text(node, lambda ref: ref.key.removesuffix(" (old)")))
+
+
+def argument(node: f.Formula) -> str:
+    """What stands where a name is written, as a block's argument does for its parameter."""
+    return _shortened(
+        formula_text(as_written(node), lambda ref: ref.key.removesuffix(" (old)") or ref.symbol)
+    )
 
 
 def definition(row: Row) -> str:

@@ -6,6 +6,9 @@ from itertools import count
 
 from methodic.diagnostics import NOWHERE
 from methodic.formula import nodes as f
+from methodic.revisions.like_units import between_units
+from methodic.revisions.quoting import spelling
+from methodic.units.unit import PLAIN
 
 _BLANK = f.Truth(False)
 
@@ -20,8 +23,18 @@ class Site:
     """The new formula's branches in which it lies, outermost first."""
 
     @property
+    def is_argument(self) -> bool:
+        """Whether the same name is written in both, and stands for something else."""
+        name = self.new.span.words
+        is_same_name = name.isidentifier() and name == self.old.span.words
+        return is_same_name and spelling(self.old) != spelling(self.new)
+
+    @property
     def is_constant(self) -> bool:
-        return isinstance(self.old, f.Number) and isinstance(self.new, f.Number)
+        """Whether a number became another of the same dimension."""
+        if not isinstance(self.old, f.Number) or not isinstance(self.new, f.Number):
+            return False
+        return between_units(self.old.unit or PLAIN, self.new.unit or PLAIN) is not None
 
 
 @dataclass(frozen=True)
@@ -46,6 +59,10 @@ def difference(old: f.Formula, new: f.Formula) -> Difference:
     return _difference(old, new, (f.Ref(f"?{number}") for number in count()))
 
 
+def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
+    return f.with_children(old, lambda _: _BLANK) == f.with_children(new, lambda _: _BLANK)
+
+
 def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Difference:
     if old == new:
         return Difference(new)
@@ -60,7 +77,7 @@ def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Diffe
 
 
 def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Difference | None:
-    if f.with_children(old, lambda _: _BLANK) != f.with_children(new, lambda _: _BLANK):
+    if not is_same_operation(old, new):
         return None
     pairs = zip(f.children(old), f.children(new), strict=True)
     parts = [_difference(one, other, marks) for one, other in pairs]
@@ -77,7 +94,8 @@ def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Diff
 
 def _stands_alone(site: Site, whole: f.Formula) -> bool:
     """Whether it is a constant, a branch of its own, or a block's argument."""
-    return site.is_constant or bool(site.branches) or not whole.span.holds(site.new.span)
+    is_elsewhere = site.is_argument or not whole.span.holds(site.new.span)
+    return site.is_constant or bool(site.branches) or is_elsewhere
 
 
 def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[f.Ref]) -> Difference | None:

@@ -26,11 +26,11 @@ class Trial:
 
 def trial_of(name: str, title: str, carrier: Carrier, old: Settings, new: Settings) -> Trial:
     """`new` decides the rows that both editions have, and `old` adds those that it alone takes."""
-    alone = {key: value for key, value in old.items() if not _is_shared(key, carrier)}
+    alone = {key: value for key, value in old.items() if not is_shared(key, carrier)}
     shared = {
         old_key: carrier.backward(old_key, value)
         for key, value in new.items()
-        if (old_key := carrier.old_keys.get(key)) and _is_shared(old_key, carrier)
+        if (old_key := carrier.old_keys.get(key)) and is_shared(old_key, carrier)
     }
     return Trial(name, title, alone | shared, new)
 
@@ -50,12 +50,12 @@ def example_trials(carrier: Carrier) -> list[Trial]:
         new = {
             key: value
             for key, value in after.get(example.name, {}).items()
-            if not _is_shared(carrier.old_keys.get(key, ""), carrier)
+            if not is_shared(carrier.old_keys.get(key, ""), carrier)
         }
         new |= {
             carrier.keys[key]: carrier.forward(key, value)
             for key, value in old.items()
-            if _is_shared(key, carrier)
+            if is_shared(key, carrier)
         }
         if not any(new == trial.new or old == trial.old for trial in trials if trial.is_test):
             trials.append(Trial(f"{example.name} (old edition)", example.title, old, new))
@@ -75,7 +75,7 @@ def able_to_hold(calculator: Calculator, cases: list[Settings]) -> Calculator:
     return driver.calculator_of(replace(program, examples=(*program.examples, holder)))
 
 
-def _is_shared(old_key: str, carrier: Carrier) -> bool:
+def is_shared(old_key: str, carrier: Carrier) -> bool:
     new_key = carrier.pairing.keys.get(old_key)
     if new_key is None:
         return False

@@ -1,0 +1,43 @@
+"""Reads the table that `diff --cases` names."""
+
+from argparse import Namespace
+from itertools import islice
+
+from methodic.batch.account import account
+from methodic.batch.cases import Reader
+from methodic.batch.table import BadTable
+from methodic.commands.batch import matcher_from
+from methodic.commands.table_reading import open_table
+from methodic.commands.terminal import Failure, say
+from methodic.diagnostics.wording import counted
+from methodic.revisions.carrying import Carrier
+from methodic.revisions.table_cases import joint_inputs, table_trials
+from methodic.revisions.trials import Trial
+from methodic.running.settings import BadSetting
+
+_MOST_CASES = 20_000
+_MOST_VALUES = 1_000_000
+
+
+def read_cases(arguments: Namespace, carrier: Carrier) -> list[Trial]:
+    results = len(arguments.result) or len(carrier.new.rows)
+    most = min(_MOST_CASES, _MOST_VALUES // max(results, 1))
+    try:
+        matcher = matcher_from(arguments, joint_inputs(carrier))
+        options = {"sheet": arguments.sheet, "encoding": arguments.encoding}
+        with open_table(arguments.cases, matcher.vocabulary, **options) as table:
+            reader = Reader(table, matcher)
+            notes = list(account(matcher, reader, table.headings))
+            rows = list(islice(table_trials(reader, matcher, carrier), most + 1))
+    except (BadTable, BadSetting) as error:
+        raise Failure(str(error)) from None
+    if len(rows) > most:
+        advice = "Choose results with --result, or use" if most < _MOST_CASES else "Use"
+        raise Failure(f"the table has more than {most:,} cases. {advice} a part of the table.")
+    for note in (*notes, *table.notes, "where a default was changed, each edition takes its own."):
+        say(f"note: {note}")
+    if unread := [row for row in rows if isinstance(row, str)]:
+        say(f"warning: {counted(len(unread), 'row')} cannot be read. The first is {unread[0]}")
+    if len(unread) == len(rows):
+        raise Failure(f"{arguments.cases} has no case to run.")
+    return [row for row in rows if isinstance(row, Trial)]
