@@ -20,14 +20,20 @@ from methodic.proofs.space import Scope
 from methodic.proofs.trial import Failure, Trial
 from methodic.running.calculator import Refusal
 
+_MOST_SWEPT = 1_000
+
 
 def check_ranges(search: Search, runs: Runs) -> list[Diagnostic]:
     """Bounds clear most hazards. The rest are tried one input at a time, and then solved for."""
     ranges = _Ranges(search, runs)
     rows = len(search.space.row)
-    for look in (ranges.try_usual, ranges.sweep, ranges.solve):
+    for look, steps in (
+        (ranges.try_usual, for_check(rows).left),
+        (ranges.sweep, for_check(rows // 4).left),
+        (ranges.solve, QUESTION + 10 * rows),
+    ):
         with contextlib.suppress(Spent):
-            look(for_check(rows // 4))
+            look(Budget(steps))
     return list(ranges.found.values())
 
 
@@ -59,18 +65,19 @@ class _Ranges:
                     Hazard(row, row.formula, node, (), f.Truth(True), node, problem), trial
                 )
         else:
-            self._try(trial)
+            self._try(trial, row.key)
 
     def sweep(self, budget: Budget) -> None:
         hazards = [hazard for each in self.open.values() for hazard in each]
         usual = self.search.usual.changed({}, budget)
         lines = [
             [{key: value} for value in self.search.landmarks(usual, key)]
-            for key in self.search.inputs_of(*(hazard.danger for hazard in hazards))
+            for key in self.search.inputs_of(*(hazard.danger for hazard in hazards))[:_MOST_SWEPT]
         ]
-        for changes in zip_longest(*lines):
-            for change in filter(None, changes):
-                self._try(usual.changed(change, budget))
+        changes = [change for rank in zip_longest(*lines) for change in rank if change]
+        trials = [usual.changed(change, budget) for change in changes[:_MOST_SWEPT]]
+        for trial, key in self.runs.failures(usual, trials):
+            self._try(trial, key)
 
     def solve(self, budget: Budget) -> None:
         asked = set()
@@ -96,24 +103,17 @@ class _Ranges:
     def _needed(self, scopes: tuple[Scope, ...]) -> tuple[f.Formula, ...]:
         return tuple(self.space.needed[scope] for scope in scopes)
 
-    def _try(self, trial: Trial) -> None:
-        result = self.runs.run(trial)
-        if isinstance(result, Refusal):
-            keys = [result.row]
-        else:
-            keys = [doubt.row for doubt in result.warnings if result.values[doubt.row] is None]
-        for key in keys:
-            is_left_out = not isinstance(result, Refusal) and key in self.open
-            case = (
-                trial.changed(self._switch(key, trial.budget), trial.budget)
-                if is_left_out
-                else trial
-            )
-            for hazard in self.open.get(key, ()):
-                if self._fails(hazard, case):
-                    self._report(hazard, _without_optional(hazard, case))
-                    self.open[key].remove(hazard)
-                    break
+    def _try(self, trial: Trial, key: str) -> None:
+        """Finds the hazard at which a row failed, in a case that needs the row."""
+        if key not in self.open:
+            return
+        if not trial.holds(self._needed(self.space.scopes.get(key, ()))):
+            trial = trial.changed(self._switch(key, trial.budget), trial.budget)
+        for hazard in self.open[key]:
+            if self._fails(hazard, trial):
+                self._report(hazard, _without_optional(hazard, trial))
+                self.open[key].remove(hazard)
+                return
 
     def _switch(self, key: str, budget: Budget) -> dict[str, Value]:
         """The changes to the usual case with which a row's group is needed."""
@@ -139,7 +139,9 @@ class _Ranges:
         if not all(map(is_sensible, self._unusual(trial).values())) or trial.broken():
             return False
         refusal = self.runs.run(trial)
-        return isinstance(refusal, Refusal) and refusal.row == hazard.row.key
+        if not isinstance(refusal, Refusal):
+            return False
+        return refusal.row == hazard.row.key and self.runs.is_failure(refusal)
 
     def _report(self, hazard: Hazard, trial: Trial) -> None:
         trial = trial.changed({}, for_check(len(self.space.row)))

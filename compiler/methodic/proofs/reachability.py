@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from methodic.diagnostics import Diagnostic, Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
-from methodic.proofs.budget import Budget, Spent, for_check
+from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.places import Path, branch_paths, is_closed, places
 from methodic.proofs.search import NEAR, Search
 from methodic.proofs.solver import Question
@@ -15,7 +15,7 @@ from methodic.proofs.space import Space, free_space
 
 def check_reachability(search: Search) -> Iterator[Diagnostic]:
     """A branch that a set or a pass repeats is reported only if no copy of it is taken."""
-    budget = for_check(len(search.space.row) // 4)
+    budget = Budget(QUESTION + 10 * len(search.space.row))
     dead: dict[Span, Row] = {}
     alive: set[Span] = set()
     for row in search.space.row.values():
@@ -71,7 +71,7 @@ def _is_dead(search: Search, row: Row, path: Path, budget: Budget) -> bool:
     with contextlib.suppress(Spent):
         if any(trial.holds(path) for trial in search.starts(budget)):
             return False
-    return search.is_impossible(question, budget.share(), NEAR)
+    return search.is_impossible(question, budget.share(QUESTION // 5), NEAR)
 
 
 def _is_plain(space: Space, node: f.Formula) -> bool:

@@ -138,7 +138,7 @@ class Search:
 
     def landmarks(self, trial: Trial, key: str) -> list[Value]:
         now = trial.row(key)
-        trial.budget.spend(100)
+        trial.budget.spend(60)
         return landmarks(self.space, key, None if isinstance(now, Exception) else now)
 
     def _candidates(

@@ -52,8 +52,8 @@ class Script:
         self._applied: dict[str, list[tuple[str, str]]] = defaultdict(list)
         self._variables: dict[str, Term] = {}
 
-    def unknown(self, sort: str = "Real") -> str:
-        name = f"v{len(self.lines)}"
+    def unknown(self, sort: str = "Real", role: str = "part") -> str:
+        name = f"{role}{len(self.lines)}"
         self.lines.append(f"(declare-const {name} {sort})")
         return name
 

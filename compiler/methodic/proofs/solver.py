@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, Literal, NamedTuple
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
@@ -14,9 +14,11 @@ from methodic.proofs.budget import Budget
 from methodic.proofs.smt import Script, Term
 from methodic.proofs.space import Scope, Space
 
+Status = Literal["none", "perhaps", "unknown"]
+
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
-_SETTING_UP = 3_000
+_SETTING_UP = 4_000
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class Question:
 
 
 class Reply(NamedTuple):
-    status: Literal["none", "perhaps", "unknown"]
+    status: Status
     inputs: dict[str, Value]
     """A case to try. It may not meet the conditions, where the solver was told less than all."""
     has_steps: bool
@@ -53,13 +55,16 @@ def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: 
     _describe(space, question, near, script)
     for condition in question.goal:
         script.state(script.term(condition, "true", condition is question.claimed).text)
-    status, model = _solve("\n".join(script.lines), budget)
+    text = "\n".join(script.lines)
+    budget.spend(len(text) // 8)
+    status, model, effort = _solve(text)
+    if status != "none":
+        budget.spend(effort)
     options = list(script.options)
     inputs = {
-        key: value
+        key: _value(model[term.text], space.row[key], options)
         for key, term in script.rows.items()
-        if space.row[key].is_input and term.text in model
-        if (value := _value(model[term.text], space.row[key], options)) is not None
+        if term.text in model
     }
     return Reply(status, inputs, script.has_steps, len(near) < most)
 
@@ -79,7 +84,8 @@ def _describe(space: Space, question: Question, near: list[str], script: Script)
     last = space.position[question.before] if question.before else len(space.row)
     for row in space.in_order(keys):
         guard = guard_of(space.scopes.get(row.key, ()))
-        name = script.unknown("Bool" if isinstance(row.kind, YesOrNo) else "Real")
+        sort = "Bool" if isinstance(row.kind, YesOrNo) else "Real"
+        name = script.unknown(sort, "input" if row.is_input else "row")
         degree = 1
         if row.key in defined and row.formula:
             term = script.term(row.formula, guard if space.position[row.key] < last else "false")
@@ -114,9 +120,8 @@ def _is_exact(row: Row) -> bool:
     return row.is_input
 
 
-def _solve(
-    text: str, budget: Budget
-) -> tuple[Literal["none", "perhaps", "unknown"], dict[str, Any]]:
+@lru_cache(maxsize=64)
+def _solve(text: str) -> tuple[Status, dict[str, bool | Fraction], int]:
     import z3
 
     # A context of its own, so that no answer depends on the questions before it.
@@ -125,20 +130,23 @@ def _solve(
     solver.set("rlimit", _EFFORT)
     solver.from_string(text)
     status = solver.check()
-    if status != z3.unsat:
-        budget.spend(min(_EFFORT, solver.statistics().get_key_value("rlimit count")) // 2)
+    effort = min(_EFFORT, solver.statistics().get_key_value("rlimit count"))
     if status != z3.sat:
-        return "none" if status == z3.unsat else "unknown", {}
+        return "none" if status == z3.unsat else "unknown", {}, effort
     model = solver.model()
-    return "perhaps", {name.name(): model[name] for name in model.decls() if name.arity() == 0}
+    values: dict[str, bool | Fraction] = {}
+    for name in (name for name in model.decls() if name.name().startswith("input")):
+        found = model[name]
+        if z3.is_bool(found):
+            values[name.name()] = z3.is_true(found)
+            continue
+        digits = (found.approx(30) if z3.is_algebraic_value(found) else found).as_string()
+        if len(digits) < 300:
+            values[name.name()] = Fraction(digits)
+    return "perhaps", values, effort
 
 
-def _value(found: Any, row: Row, options: list[str]) -> Value | None:
-    import z3
-
-    if z3.is_bool(found):
-        return bool(z3.is_true(found))
-    digits = (found.approx(30) if z3.is_algebraic_value(found) else found).as_string()
-    if len(digits) > 2000 or abs(exact := Fraction(digits)) > sys.float_info.max:
-        return None
-    return float(exact) if isinstance(row.kind, Measure) else options[int(exact)]
+def _value(found: bool | Fraction, row: Row, options: list[str]) -> Value:
+    if isinstance(found, bool):
+        return found
+    return float(found) if isinstance(row.kind, Measure) else options[int(found)]

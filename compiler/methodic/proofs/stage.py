@@ -8,6 +8,7 @@ from methodic.lower.program import Program
 from methodic.proofs.cases import check_cases
 from methodic.proofs.claims import judge_claims
 from methodic.proofs.coverage import coverage_of
+from methodic.proofs.defaults import check_defaults
 from methodic.proofs.printed import check_printed
 from methodic.proofs.ranges import check_ranges
 from methodic.proofs.reachability import check_reachability
@@ -34,7 +35,8 @@ class Proofs:
         if len(self.search.space.row) < len(self.program.rows):
             return []  # The rows could not be put in order, which is reported already.
         checks = (check_printed, check_cases, check_reachability)
-        return [found for check in checks for found in check(self.search)]
+        found = [diagnostic for check in checks for diagnostic in check(self.search)]
+        return [*found, *check_defaults(self.search.space)]
 
     def of_calculator(self, calculator: Calculator, outcomes: Sequence[Outcome]) -> Examined:
         """Ranges, claims and coverage."""

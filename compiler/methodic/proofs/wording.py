@@ -42,9 +42,16 @@ def telling(
     search: Search, trial: Trial, inputs: Iterable[str], named: Container[str] = ()
 ) -> list[str]:
     """The inputs worth stating: those that are given or named, with the unusual ones first."""
+
+    def is_needed(row: Row) -> bool:
+        return row.needed is None or trial.holds([row.needed.condition])
+
     usual = search.usual.settings
-    keys = [row.key for row in search.space.in_order(inputs)]
-    keys = [key for key in keys if key in trial.settings or key in named]
+    keys = [
+        row.key
+        for row in search.space.in_order(inputs)
+        if row.key in named or (row.key in trial.settings and is_needed(row))
+    ]
     return sorted(keys, key=lambda key: len(keys) > 4 and trial.settings.get(key) == usual.get(key))
 
 
