@@ -55,6 +55,13 @@ def test_an_own_coal_with_a_library_analysis_gives_that_coals_results(case):
         assert own[cell] == pytest.approx(library[cell], rel=1e-4)
 
 
+def test_an_ash_poor_in_iron_and_lime_takes_the_other_acid_constants(case):
+    poor = {"own_ash_oxide_Fe2O3": 0.5, "own_ash_oxide_CaO": 1, "own_ash_oxide_MgO": 1}
+    own = case(coal="Own", powder_river=False, **ILLINOIS, **ILLINOIS_ASH | poor)
+    assert [own["pm.D173"], own["pm.D175"], own["pm.D181"]] == [2.6354, -5, -9.71]
+    assert round(own["pm.D194"], 2) == 331.29
+
+
 def test_an_own_coal_needs_its_ash_analysis_only_for_an_esp(case):
     filtered = case(coal="Own", **ILLINOIS)
     assert filtered["pm.D228"] is None

@@ -106,3 +106,9 @@ def test_json_has_each_row_under_its_cell_in_the_printed_unit(methodic):
     assert cells["cc.E393"] == (pytest.approx(399.156, abs=0.001), "ppmv")
     assert cells["lsd.D157"] == (pytest.approx(99.89, abs=0.005), "%")
     assert {cell: round(cells[cell][0]) for cell in CAPITAL} == CAPITAL
+
+
+def test_check_settles_every_claim_and_has_nothing_to_report(methodic):
+    ran = methodic("check", SPECS / "cuecost")
+    assert (ran.status, ran.err) == (0, "")
+    assert (ran.out.count("proved:"), ran.out.count("refuted, as recorded:")) == (9, 6)
