@@ -80,4 +80,4 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
   - toc:
-      toc_depth: 3
+      toc_depth: 2

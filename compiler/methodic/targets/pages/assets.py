@@ -21,6 +21,10 @@ def hook() -> str:
     return f"# {_WRITTEN}\n{asset('mkdocs_hook.py')}"
 
 
+def search() -> str:
+    return f"// {_WRITTEN}\n{asset('scripts/search.js')}"
+
+
 def script() -> str:
     """The modules as one classic script, since a page that is opened from a file loads no module.
 

@@ -10,7 +10,7 @@ from methodic.targets.javascript.branches import branches_of
 from methodic.targets.pages.places import Viewpoint
 from methodic.targets.pages.typesetting import Conditions, Typesetter, conditions_of
 
-_RULES = {"require": "Requires", "warn": "Warns unless", "needed": "Needed when"}
+_RULES = {"require": "Refuses unless", "warn": "Warns unless", "needed": "Needed when"}
 
 
 class Condition(NamedTuple):
@@ -52,7 +52,8 @@ def calculation_of(row: Row, viewpoint: Viewpoint) -> Calculation:
 
 def condition_of(rule: Rule, viewpoint: Viewpoint) -> Condition:
     test = Markup(Typesetter(viewpoint).whole(rule.condition))
-    return Condition(_RULES[rule.kind], test, rule.reason)
+    is_bare = rule.kind == "require" and not rule.reason
+    return Condition("Requires" if is_bare else _RULES[rule.kind], test, rule.reason)
 
 
 def _branch_numbers(row: Row) -> dict[Conditions, list[list[int]]]:

@@ -8,6 +8,7 @@ from methodic.model.examples import Entry, Example
 from methodic.model.rows import Remark
 from methodic.running.display import plain_text
 from methodic.targets.pages.places import Link, Viewpoint, anchor_of
+from methodic.targets.pages.typesetting import with_commas
 from methodic.targets.pages.worked import entries_of, name_of
 
 
@@ -84,8 +85,8 @@ def _differences(viewpoint: Viewpoint, kind: str) -> list[list[Difference]]:
         Difference(
             viewpoint.link(viewpoint.program.row[entry.key]),
             name_of(example),
-            entry.erratum.printed,
-            entry.written,
+            with_commas(entry.erratum.printed),
+            with_commas(entry.written),
             entry.erratum.reason,
         )
         for example, entry in _entries(viewpoint)

@@ -8,7 +8,7 @@ from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row
 from methodic.running.calculator import settings_of
 from methodic.running.display import Digits
-from methodic.targets.pages.places import page_of
+from methodic.targets.pages.places import Viewpoint, page_of
 from methodic.targets.pages.worked import Case, name_of, title_of
 
 
@@ -34,7 +34,8 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: Case) ->
         }
         for example in program.examples
     ]
-    rows = [_facts_of(row, program, digits.get(row.key)) for row in program.rows]
+    viewpoint = Viewpoint(program, program.root.name)
+    rows = [_facts_of(row, viewpoint, digits.get(row.key)) for row in program.rows]
     lists: dict[str, Sequence[object]] = {"sheets": sheets, "examples": examples, "rows": rows}
     lines = ["// Written by `methodic build`. Do not edit.", "globalThis.methodicFacts = {"]
     lines.append(f"  name: {json.dumps(program.name)},")
@@ -43,10 +44,11 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: Case) ->
     return "\n".join([*lines, "};", ""])
 
 
-def _facts_of(row: Row, program: Program, digits: Digits | None) -> dict[str, object]:
-    terms = _terms(row, program)
+def _facts_of(row: Row, viewpoint: Viewpoint, digits: Digits | None) -> dict[str, object]:
+    terms = _terms(row, viewpoint.program)
     facts = {
         "key": row.key,
+        "section": viewpoint.section_naming(row),
         "digits": digits and list(digits),
         "terms": terms if len(terms) > 1 else None,
     }

@@ -1,6 +1,8 @@
 """Where each page and each row stands in the site."""
 
+from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from methodic.lower.program import Program
@@ -65,7 +67,17 @@ class Viewpoint:
     def link(self, row: Row) -> Link:
         """The row by its label, as a list of errata or notes names it."""
         symbol = f" ({self.symbol(row)})" if row.designation else ""
-        return Link(row.label + symbol, self.to_row(row))
+        section = self.section_naming(row)
+        return Link(f"{section}: " * bool(section) + row.label + symbol, self.to_row(row))
+
+    def section_naming(self, row: Row) -> str:
+        """The title of the row's section, if its sheet has another row of that label."""
+        is_repeated = self._labels[row.part, row.label] > 1
+        return self.program.sections[row.section].title if is_repeated else ""
+
+    @cached_property
+    def _labels(self) -> Counter[tuple[str, str]]:
+        return Counter((row.part, row.label) for row in self.program.rows)
 
     def covers(self, part: str) -> bool:
         """Whether this page lists a part's errata. The summary lists those of every part."""

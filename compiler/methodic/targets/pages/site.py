@@ -44,6 +44,7 @@ def shared_files(summaries: Mapping[str, Summary]) -> dict[str, str]:
     return {
         "docs/index.md": filled("front.md", methodologies=listed, changes=CHANGES),
         f"docs/{ASSETS}/calculator.js": assets.script(),
+        f"docs/{ASSETS}/search.js": assets.search(),
         f"docs/{ASSETS}/pages.css": assets.styles(),
         "methodic_hook.py": assets.hook(),
         "methodic_contents.json": json.dumps(contents, indent=1) + "\n",

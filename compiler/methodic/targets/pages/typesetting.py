@@ -6,6 +6,7 @@ screen reader or a copy.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -27,6 +28,12 @@ _MOST_IN_FRACTION = 19
 
 def conditions_of(choice: f.Choose) -> Conditions:
     return tuple(branch.condition for branch in choice.branches)
+
+
+def with_commas(number: str) -> str:
+    """A written number of five digits or more, in thousands. Any other text stays as it is."""
+    parts = re.fullmatch(r"(-?[1-9][0-9]{4,99})(\.[0-9]*)?", number)
+    return f"{int(parts[1]):,}{parts[2] or ''}" if parts else number
 
 
 @dataclass(frozen=True)
@@ -219,7 +226,4 @@ def _digits(node: f.Number, by: Conversion) -> str:
         value, is_percent = by.apply(value * 100 if is_percent else value), False
     if not is_percent and written != value:
         text = f"{float(value):.12g}".upper()
-    whole, point, rest = text.partition(".")
-    if whole.lstrip("-").isdigit() and abs(int(whole)) >= 10_000:
-        text = f"{int(whole):,}{point}{rest}"
-    return text.replace("-", "−") + "%" * is_percent
+    return with_commas(text).replace("-", "−") + "%" * is_percent

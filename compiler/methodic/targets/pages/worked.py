@@ -1,7 +1,7 @@
 """The worksheet's table, filled in for one case."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -11,8 +11,10 @@ from methodic.model.examples import Entry, Example
 from methodic.model.rows import Row, Value
 from methodic.running.calculator import Doubt
 from methodic.running.display import Digits, shown
+from methodic.running.examples import matches
 from methodic.targets.pages.calculations import Calculation, Condition, calculation_of, condition_of
-from methodic.targets.pages.places import Viewpoint, anchor_of
+from methodic.targets.pages.places import Link, Viewpoint, anchor_of
+from methodic.targets.pages.typesetting import with_commas
 
 
 class Case(NamedTuple):
@@ -36,8 +38,8 @@ class Line(NamedTuple):
     unit: str
     value: str
     is_held: bool
-    misprint: str
-    """What the report prints, if that is something else."""
+    printed: Link | None
+    """What the report prints, if that is something else, and where the page says why."""
     calculation: Calculation
     warnings: tuple[str, ...]
 
@@ -59,16 +61,16 @@ class Worked(NamedTuple):
 
 
 def name_of(example: Example) -> str:
-    """`table_1` as the report calls it: Table 1."""
-    words = example.name.replace("_", " ").strip()
-    return words[:1].upper() + words[1:]
+    """`table_1` as the report calls it, Table 1. Any other name stays as it is."""
+    numbered = re.fullmatch(r"([a-z]+)_(\d\w*)", example.name)
+    return f"{numbered[1].capitalize()} {numbered[2]}" if numbered else example.name
 
 
 def title_of(example: Example) -> str:
     name = name_of(example)
     if not example.title or example.title.casefold().startswith(name.casefold()):
         return example.title or name
-    return f"{name}. {example.title}"
+    return f"{example.title} ({name})" if name == example.name else f"{name}. {example.title}"
 
 
 def entries_of(example: Example) -> tuple[Entry, ...]:
@@ -117,20 +119,36 @@ class Tables:
         example = case.example
         held = {entry.key for entry in example.held} if example else set()
         entries = entries_of(example) if example else ()
-        misprints = {entry.key: entry.erratum.printed for entry in entries if entry.erratum}
+        printed = dict(self._replayed(case)) | {
+            entry.key: Link(f"report prints {with_commas(entry.erratum.printed)}", "#errata")
+            for entry in entries
+            if entry.erratum
+        }
         groups = tuple(
-            self._group(index, (self._line(row, case, held, misprints) for row in members))
+            self._group(index, (self._line(row, case, held, printed) for row in members))
             for index, members in groupby(rows, key=lambda row: row.section)
         )
         anchor, notes = (f"example-{example.name}", example.notes) if example else ("", ())
         return Worked(case.title, anchor, notes, len(rows) == len(self.rows), groups)
+
+    def _replayed(self, case: Case) -> Iterator[tuple[str, Link]]:
+        """Where a report prints one table from several runs, the values that other runs give."""
+        program = self.viewpoint.program
+        if len(program.parts) == 1 or not case.example:
+            return
+        own = {entry.key for entry in case.example.expected}
+        for other in (each for each in program.examples if each.like == case.example.name):
+            for entry in (each for each in other.expected if each.key not in own):
+                if not matches(case.values[entry.key], entry, entry.written, other):
+                    words = f"{with_commas(entry.written)} in {name_of(other)}"
+                    yield entry.key, Link(words, f"#example-{other.name}")
 
     def _group(self, index: int, lines: Iterable[Line]) -> Group:
         section = self.viewpoint.program.sections[index]
         needed = condition_of(section.needed, self.viewpoint) if section.needed else None
         return Group(section.title, self._anchors[index], section.notes, needed, tuple(lines))
 
-    def _line(self, row: Row, case: Case, held: set[str], misprints: dict[str, str]) -> Line:
+    def _line(self, row: Row, case: Case, held: set[str], printed: dict[str, Link]) -> Line:
         digits = self.digits.get(row.key)
         return Line(
             anchor_of(row),
@@ -140,7 +158,7 @@ class Tables:
             row.unit.text if row.unit.text != "1" else "",
             shown(row, case.values[row.key], digits) if row.key in case.values else "",
             row.key in held,
-            misprints.get(row.key, ""),
+            printed.get(row.key),
             self._calculations[row.key],
             tuple(warning.message for warning in case.warnings if warning.row == row.key),
         )

@@ -37,3 +37,5 @@ plugins:
 
 markdown_extensions:
   - attr_list
+  - toc:
+      toc_depth: 2

@@ -12,22 +12,11 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 _CONTENTS = Path(__file__).with_name("methodic_contents.json")
-_SEARCH_SHIM = "assets/methodic/search-from-file.js"
+_WORKER = "assets/methodic/search-worker.js"
+_SEARCH = "assets/methodic/search.js"
 _ROW = re.compile(
     r'<tr id="(row-[^"]+)"[^>]*><th scope="row">(.*?)</th><td>([^<]*).*?<td>(.*?)</td>'
 )
-
-# A page that is opened from a file may start no worker from another file, but may from a blob.
-_WORKER_FROM_BLOB = """\
-if (location.protocol === "file:") {
-  const source = URL.createObjectURL(new Blob([SOURCE], { type: "text/javascript" }));
-  globalThis.Worker = class extends Worker {
-    constructor(url, options) {
-      super(String(url).includes("/workers/search.") ? source : url, options);
-    }
-  };
-}
-"""
 
 # The theme leaves its search dialog without a name.
 _UNNAMED_DIALOG = 'data-md-component="search" role="dialog"'
@@ -38,23 +27,23 @@ _rows_to_index: list[dict[str, Any]] = []
 def on_config(config: MkDocsConfig) -> None:
     config.use_directory_urls = False
     config.extra_css.insert(0, "assets/methodic/pages.css")
-    config.extra["polyfills"] = [*config.extra.get("polyfills", []), _SEARCH_SHIM]
+    config.extra["polyfills"] = [*config.extra.get("polyfills", []), _WORKER, _SEARCH]
     config.watch.append(str(_CONTENTS))
     _rows_to_index.clear()
 
 
 def on_files(files: Files, config: MkDocsConfig) -> None:
-    """Put the methodologies after the front page. Without a `nav`, any other pages follow."""
+    # The methodologies follow the front page. Without a `nav`, any other pages follow them.
     paths = [file.src_uri for file in files.documentation_pages()]
     own = [path for path in paths if path != "index.md" and not path.startswith("methodologies/")]
     nav = config.nav or [{"Home": "index.md"}, *own]
     methodologies = _contents()["navigation"]
     config.nav = [nav[0], {"Methodologies": methodologies}, *nav[1:]] if methodologies else nav
 
+    # The theme's search worker as a string, for search.js.
     workers = (file for file in files if re.search(r"/workers/search\..*\.js$", file.src_uri))
     source = json.dumps("".join(worker.content_string for worker in workers))
-    shim = _WORKER_FROM_BLOB.replace("SOURCE", source)
-    files.append(File.generated(config, _SEARCH_SHIM, content=shim))
+    files.append(File.generated(config, _WORKER, content=f"const searchWorkerSource = {source};"))
 
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:

@@ -4,7 +4,9 @@ const SIGNIFICANT = 4;
 
 export function shown(row, value, roundTo) {
   if (typeof value !== "number") return plainText(value);
-  const text = figure(Math.abs(value), row.digits, row.input, roundTo);
+  const digits = figure(Math.abs(value), row.digits, row.input, roundTo);
+  const mayBeYear = !row.unit && Math.abs(value) < 10000;
+  const text = mayBeYear ? digits.replaceAll(",", "") : digits;
   const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
   return sign + (/^\$[\p{L}\d_]*$/u.test(row.unit) ? "$" : "") + text;
 }

@@ -4,6 +4,7 @@ import { shown, withUnit } from "./display.mjs";
 import { element } from "./elements.mjs";
 
 const MOST_NAMED = 3;
+const MOST_PEERS = 4;
 
 export class Status {
   constructor(worksheet) {
@@ -27,15 +28,21 @@ export class Status {
   }
 
   computed({ values, messages }, headline) {
-    const parts = [];
-    if (headline) {
-      const value = values[headline.key];
-      const text = value === null ? "absent" : withUnit(headline, shown(headline, value, this.worksheet.model.roundTo));
-      parts.push(element("span", { class: "headline" }, this.link(headline), " ", element("b", {}, text)));
-    }
+    const peers = headline ? this.worksheet.withPeers(headline) : [];
+    const parts = peers.length ? [this.headline(peers.length > MOST_PEERS ? [headline] : peers, values)] : [];
     const warnings = messages.filter(({ kind }) => kind === "warning");
     const count = warnings.length === 1 ? "1 warning: " : `${warnings.length} warnings: `;
     return warnings.length ? [...parts, element("span", {}, count, ...this.links(warnings))] : parts;
+  }
+
+  headline(rows, values) {
+    const figure = (row) => {
+      const text = shown(row, values[row.key], this.worksheet.model.roundTo);
+      return element("b", {}, values[row.key] === null ? text : withUnit(row, text));
+    };
+    const named = (row, words) => element("span", {}, this.link(row, words), " ", figure(row));
+    const parts = rows.length > 1 ? [`${rows[0].label}: `, ...rows.map((row) => named(row, row.section))] : [named(rows[0])];
+    return element("span", { class: "headline" }, ...parts);
   }
 
   links(messages) {
@@ -44,7 +51,7 @@ export class Status {
     return rows.length > MOST_NAMED ? [...named, ` and ${rows.length - MOST_NAMED} more`] : named;
   }
 
-  link(row) {
-    return element("a", { href: this.worksheet.href(row) }, row.title);
+  link(row, words) {
+    return element("a", { href: this.worksheet.href(row) }, words || row.title);
   }
 }

@@ -17,7 +17,8 @@ export class Worksheet {
     const sheet = this.sheets.find((each) => each.part === part) ?? this.sheets[0];
     const row = { ...this.model.rows[facts.key], ...facts, name, sheet };
     row.unit = row.unit === "1" ? "" : row.unit;
-    row.title = row.designation ? `${row.label} (${row.designation})` : row.label;
+    const label = row.section ? `${row.section}: ${row.label}` : row.label;
+    row.title = row.designation ? `${label} (${row.designation})` : label;
     return row;
   }
 
@@ -35,6 +36,12 @@ export class Worksheet {
     const sheet = page ? this.sheets.find((each) => each.page === page) : this.sheet;
     if (!name || !sheet) return undefined;
     return this.rows.get(sheet === this.sheets[0] ? name : `${sheet.part}.${name}`);
+  }
+
+  /** A result, with those that other sections of its sheet give under the same label. */
+  withPeers(row) {
+    const isPeer = (each) => each.sheet === row.sheet && each.label === row.label && each.unit === row.unit;
+    return [...this.rows.values()].filter(isPeer);
   }
 
   /** The keys of everything that a row is computed from. */
