@@ -23,6 +23,7 @@ from methodic.proofs.search import Search
 from methodic.proofs.solver import Question
 from methodic.proofs.space import Scope, Space
 from methodic.proofs.trial import Trial
+from methodic.proofs.wandering import wander
 
 _OPEN = "No proof was found, and no case that was tried refutes it."
 _EMPTY = "No allowed case meets its `when`, so it says nothing."
@@ -45,7 +46,7 @@ def judge_claims(
             diagnostics.append(Diagnostic("claim-varies", message, claim.span, hint=hint))
             continue
         share = budget.share(for_check(rows).left)
-        judge = _Judge(Refuter(search, runs, claim), share, doubting.share(QUESTION // 5))
+        judge = _Judge(Refuter(search, runs, claim), share, doubting.share(QUESTION // 15))
         verdicts.append(judge.verdict())
         diagnostics += _diagnostics(verdicts[-1])
     return tuple(verdicts), diagnostics
@@ -100,13 +101,14 @@ class _Judge:
         question = Question(self.refuter.when, self._scopes, claimed=f.Not(subject))
         sides = (subject.left, subject.right) if _is_equation(subject) else None
         narrowed = Search(self._space)
-        is_proved = narrowed.is_excluded(question, self.budget) or bool(
-            sides and are_alike(self._space, *sides, self.budget.share())
-        )
+        if narrowed.is_excluded(question, self.budget):
+            # Bounds are computed in doubles, so there is nothing left to doubt.
+            return Verdict(self.claim, "proved")
+        is_proved = bool(sides and are_alike(self._space, *sides, self.budget.share(QUESTION // 5)))
         if not is_proved:
-            answer = self.search.find(
-                question, self.budget.share(2 * QUESTION), self.refuter.breaks
-            )
+            share = self.budget.share(2 * QUESTION)
+            start = self._starts(share)[0]
+            answer = self.search.find(question, share, self.refuter.breaks, start=start)
             if isinstance(answer, Trial):
                 return self.refuter.of_condition(answer)
             is_proved = answer == "none"
@@ -119,7 +121,7 @@ class _Judge:
             return None
         with contextlib.suppress(Spent):
             starts = self._starts(self.doubting)
-            for trial in chain(starts, self.search.wander(question, starts[0], self.doubting)):
+            for trial in chain(starts, wander(question, starts[0])):
                 if self.refuter.breaks(trial, "none"):
                     return self.refuter.of_condition(trial.changed({}, Budget(QUESTION)))
         return Verdict(self.claim, "proved")

@@ -18,7 +18,7 @@ from methodic.proofs.columns import Columns
 from methodic.proofs.noise import Noise
 from methodic.proofs.places import Path, branch_paths
 from methodic.proofs.polynomials import Polynomials, ratio
-from methodic.proofs.search import FAR, Search
+from methodic.proofs.search import Search
 from methodic.proofs.solver import Question
 from methodic.proofs.space import Scope, Space, free_space
 from methodic.proofs.trial import Trial
@@ -28,6 +28,7 @@ Pair = tuple[f.Formula, f.Formula]
 
 _MOST_UNFOLDED = 40
 _MOST_NODES = 600
+_MOST_SPELLED_OUT = 250
 _LAST_DIGIT = Fraction(1, 10**15)
 
 
@@ -53,7 +54,7 @@ def are_alike(space: Space, one: f.Formula, other: f.Formula, budget: Budget) ->
     """Whether the normal forms agree once the rows that they rest on are spelled out."""
     forms = Polynomials(budget)
     with contextlib.suppress(Spent):
-        for row in space.in_order(space.upstream(f.rows_used(one, other), FAR)):
+        for row in space.in_order(space.upstream(f.rows_used(one, other), _MOST_SPELLED_OUT)):
             if row.formula and not row.is_input:
                 forms.rows[row.key] = forms.of(row.formula)
         return forms.of(one) == forms.of(other)
@@ -156,7 +157,7 @@ class Equivalence:
         """The known cases, and the usual one with no two of its numbers alike."""
         yield from self.search.starts(budget)
         usual = self.search.usual.changed({}, budget)
-        inputs = self.search.inputs_of(self.one, self.other)[:20]
+        inputs = self.search.space.inputs_of(self.one, self.other)[:20]
         yield usual.changed(
             {
                 key: round((value or 1) * (0.97 - index / 37), 9)

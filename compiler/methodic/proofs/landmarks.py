@@ -6,6 +6,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Choice, Value
 from methodic.proofs.intervals import Interval
 from methodic.proofs.space import Space
+from methodic.proofs.trial import Trial
 
 _SMALLEST, _LARGEST = 1e-12, 1e15
 
@@ -24,7 +25,13 @@ def plainest(low: float, high: float) -> float:
     return next((v for v in rounded if abs(v - middle) <= (high - low) / 4), middle)
 
 
-def landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
+def moves_of(trial: Trial, key: str) -> list[Value]:
+    now = trial.row(key)
+    trial.budget.spend(60)
+    return _landmarks(trial.space, key, None if isinstance(now, Exception) else now)
+
+
+def _landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
     row = space.row[key]
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(row.kind, Choice):
@@ -52,9 +59,9 @@ def typical(space: Space, key: str, index: int) -> Value:
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(known, Interval):
         inner = [plainest(*known)] if math.isfinite(known.high - known.low) else []
-        tried = (2.0 + index, *inner, *landmarks(space, key, None))
+        tried = (2.0 + index, *inner, *_landmarks(space, key, None))
         return next((v for v in tried if isinstance(v, float) and v and known.holds(v)), known.low)
-    return next(iter(landmarks(space, key, None)), "")
+    return next(iter(_landmarks(space, key, None)), "")
 
 
 def _limits(space: Space, key: str) -> list[float]:

@@ -1,6 +1,5 @@
 """Tells a real difference between two values from one that the rounding of doubles can make."""
 
-import math
 from typing import Literal
 
 from methodic.formula import nodes as f
@@ -10,6 +9,9 @@ Ties = Literal["near", "exact", "none"]
 """Which sides count as equal: those within noise, only the same doubles, or none."""
 
 _SHARE = 1e-13
+_FOLLOWED = 150
+_UNSEEN = 1000
+"""How much larger than a value its terms are taken to be, where they are not followed."""
 
 
 class Noise:
@@ -21,7 +23,7 @@ class Noise:
 
     def of(self, node: f.Formula) -> float:
         space = self.trial.space
-        for row in space.in_order(space.upstream(f.rows_used(node))):
+        for row in space.in_order(space.upstream(f.rows_used(node), _FOLLOWED)):
             if row.key not in self._rows:
                 is_given = row.key in self.trial.settings or row.formula is None
                 source = f.Ref(row.key) if is_given else row.formula
@@ -66,7 +68,9 @@ class Noise:
         value = self.trial.number(node) or 0.0
         match node:
             case f.Ref(key):
-                return value, self._rows.get(key, abs(value))
+                return value, self._rows.get(
+                    key, abs(value) * (1 if key in self.trial.settings else _UNSEEN)
+                )
             case f.Choose():
                 taken = (
                     b for b in node.branches if not b.condition or self.trial.holds([b.condition])
@@ -81,4 +85,4 @@ class Noise:
                 is_scaled = isinstance(node, f.Binary) or node.function in ("sqrt", "exp")
                 share = size / abs(inner) if inner else 1.0
                 return value, share * (10 * abs(value) + (0 if is_scaled else 1))
-        return value, 1000 * abs(value) if math.isfinite(value) else 0.0
+        return value, _UNSEEN * abs(value)

@@ -11,7 +11,7 @@ from methodic.model.rows import Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.hazards import Hazard, hazards_of
-from methodic.proofs.landmarks import is_sensible
+from methodic.proofs.landmarks import is_sensible, moves_of
 from methodic.proofs.places import is_closed
 from methodic.proofs.runs import Runs
 from methodic.proofs.search import NEAR, Search
@@ -71,8 +71,8 @@ class _Ranges:
         hazards = [hazard for each in self.open.values() for hazard in each]
         usual = self.search.usual.changed({}, budget)
         lines = [
-            [{key: value} for value in self.search.landmarks(usual, key)]
-            for key in self.search.inputs_of(*(hazard.danger for hazard in hazards))[:_MOST_SWEPT]
+            [{key: value} for value in moves_of(usual, key)]
+            for key in self.space.inputs_of(*(hazard.danger for hazard in hazards))[:_MOST_SWEPT]
         ]
         changes = [change for rank in zip_longest(*lines) for change in rank if change]
         trials = [usual.changed(change, budget) for change in changes[:_MOST_SWEPT]]

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget
-from methodic.proofs.landmarks import is_sensible
+from methodic.proofs.landmarks import is_sensible, moves_of
 from methodic.proofs.noise import Noise, Ties
 from methodic.proofs.results import Verdict, Witness
 from methodic.proofs.runs import Runs
@@ -58,22 +58,22 @@ class Refuter:
         assert key is not None
         for start in starts:
             now = start.row(key)
-            values = [v for v in (now, *self.search.landmarks(start, key)) if isinstance(v, float)]
+            values = [v for v in (now, *moves_of(start, key)) if isinstance(v, float)]
             if isinstance(now, float):
                 values += [float(f"{now * nudge:.12g}") for nudge in _NUDGES]
             line = {x: start.changed({key: x}, start.budget) for x in sorted(values)}
-            usable = [x for x, trial in line.items() if self._value(trial) is not None]
+            usable = (x for x, trial in line.items() if self._value(trial) is not None)
             # Pairs that hold the case's own value come first, being the easiest to recognise.
             pairs = [(min(x, now), max(x, now)) for x in values if isinstance(now, float)]
-            for low, high in (*pairs, *pairwise(usable)):
+            for low, high in chain(pairs, pairwise(usable)):
                 if self._turned(line[low], line[high]) and self.turns(line[low], high):
                     return self.of_trend(line[low], high)
         return None
 
     def elsewhere(self, start: Trial) -> Iterator[Trial]:
         """The cases that differ from it in one other input."""
-        for key in self.search.inputs_of(self.claim.subject, *self.when):
-            values = self.search.landmarks(start, key) if key != self.claim.along else []
+        for key in self.search.space.inputs_of(self.claim.subject, *self.when):
+            values = moves_of(start, key) if key != self.claim.along else []
             yield from (start.changed({key: value}, start.budget) for value in values[:8])
 
     def of_condition(self, trial: Trial) -> Verdict:
@@ -94,7 +94,7 @@ class Refuter:
             name, after = row.title, wording.with_unit(row, after)
         else:
             name = f"`{subject.span.words}`"
-        inputs = self.search.inputs_of(subject, *self.when)
+        inputs = self.search.space.inputs_of(subject, *self.when)
         others = wording.settings(
             trial, [k for k in wording.telling(self.search, trial, inputs) if k != along]
         )

@@ -11,6 +11,8 @@ from methodic.running.calculator import Calculator, Doubt, Filled, Refusal
 
 _ONE_BY_ONE = 100_000
 """Up to this many rows in all, cases run sooner one by one than NumPy loads."""
+_FEW = 100
+"""And up to this many cases, sooner than the code for arrays is written."""
 _LONGEST_SUMS = 3_000
 
 
@@ -37,7 +39,7 @@ class Runs:
     def failures(self, usual: Trial, trials: Sequence[Trial]) -> Iterator[tuple[Trial, str]]:
         """Runs variations of the usual case, and gives each row that fails in one."""
         trials = [trial for trial in trials if self._is_quick(trial)]
-        if len(trials) * len(self.program.rows) <= _ONE_BY_ONE:
+        if len(trials) <= _FEW or len(trials) * len(self.program.rows) <= _ONE_BY_ONE:
             for trial in trials:
                 result = self.run(trial)
                 stops = [result] if isinstance(result, Refusal) else result.warnings

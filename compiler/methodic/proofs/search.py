@@ -6,7 +6,6 @@ import contextlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from itertools import pairwise
 from typing import Literal
 
 from methodic.formula import nodes as f
@@ -15,17 +14,19 @@ from methodic.model.rows import Value
 from methodic.proofs import solver
 from methodic.proofs.bounds import narrow
 from methodic.proofs.budget import Budget, Spent, for_check
-from methodic.proofs.landmarks import is_sensible, landmarks, plainest, typical
+from methodic.proofs.landmarks import moves_of, typical
 from methodic.proofs.solver import Question
 from methodic.proofs.space import Space, space_of
 from methodic.proofs.trial import Trial
+from methodic.proofs.wandering import wander
 
 Answer = Trial | Literal["none", "undecided"]
 Test = Callable[[Trial], bool]
 
-NEAR, FAR = 25, 250
+NEAR, FAR = 25, 120
 """How many rows the solver is told of at first, and at most."""
 _SIMPLE = 400
+_FEW_MOVES = 2_000
 
 
 @dataclass
@@ -60,8 +61,8 @@ class Search:
         """A made-up case that fails would hide every row after the failure."""
         if any(isinstance(trial.row(used), Exception) for used in self.space.row[key].uses):
             return trial
-        for name in (name for name in self.inputs_of(f.Ref(key)) if name in bare):
-            for value in self.landmarks(trial, name):
+        for name in (name for name in self.space.inputs_of(f.Ref(key)) if name in bare):
+            for value in moves_of(trial, name):
                 other = trial.changed({name: value}, trial.budget)
                 if value and not isinstance(other.row(key), Exception) and not other.broken():
                     return Trial(self.space, other.settings, trial.budget)
@@ -89,13 +90,17 @@ class Search:
     def is_impossible(self, question: Question, budget: Budget, most: int = FAR) -> bool:
         if self.is_excluded(question, budget):
             return True
-        try:
-            return "none" in self._solved(question, budget, most)
-        except Spent:
-            return False
+        with contextlib.suppress(Spent):
+            return any(reply.status == "none" for reply in self._replies(question, budget, most))
+        return False
 
     def find(
-        self, question: Question, budget: Budget, test: Test | None = None, most: int = FAR
+        self,
+        question: Question,
+        budget: Budget,
+        test: Test | None = None,
+        most: int = FAR,
+        start: Trial | None = None,
     ) -> Answer:
         """A case must pass `test` if there is one, and otherwise meet the conditions."""
         if self.is_excluded(question, budget):
@@ -106,7 +111,8 @@ class Search:
             return is_met and not trial.broken(question.scopes)
 
         with contextlib.suppress(Spent):
-            for trial in self._candidates(question, budget, most):
+            first = (start or self.usual).changed({}, budget)
+            for trial in self._candidates(question, first, most):
                 if trial == "none":
                     return trial
                 if accepts(trial):
@@ -131,97 +137,34 @@ class Search:
                         break
         return trial.changed({}, for_check(len(self.space.row)))
 
-    def inputs_of(self, *formulas: f.Formula) -> list[str]:
-        """The inputs that the formulas rest on, nearest first."""
-        keys = self.space.upstream(f.rows_used(*formulas))
-        return [key for key in keys if self.space.row[key].is_input]
-
-    def landmarks(self, trial: Trial, key: str) -> list[Value]:
-        now = trial.row(key)
-        trial.budget.spend(60)
-        return landmarks(self.space, key, None if isinstance(now, Exception) else now)
-
     def _candidates(
-        self, question: Question, budget: Budget, most: int
+        self, question: Question, start: Trial, most: int
     ) -> Iterator[Trial | Literal["none"]]:
+        """The cheapest first: known cases, a few moves, the solver, and then many moves."""
+        budget = start.budget
+        yield start
         yield from self.starts(budget)
-        start = self.usual.changed({}, budget)
-        for found in self._solved(question, budget, most):
-            yield found if found == "none" else start.changed(found, budget)
-        yield from self.wander(question, start, budget)
-
-    def _solved(
-        self, question: Question, budget: Budget, most: int
-    ) -> Iterator[dict[str, Value] | Literal["none"]]:
+        moves = wander(question, start)
         for rows in dict.fromkeys((min(NEAR, most), most)):
-            for whole_steps in (False, True):
-                reply = solver.ask(self.space, question, rows, whole_steps, budget)
-                if reply.status != "unknown":
-                    yield "none" if reply.status == "none" else reply.inputs
-                if not reply.has_steps:
+            enough = budget.left - (_FEW_MOVES if rows <= NEAR else budget.left // 2)
+            for trial in moves:
+                yield trial
+                if budget.left < enough:
                     break
+            for reply in self._replies(question, budget, rows):
+                if reply.status != "unknown":
+                    yield "none" if reply.status == "none" else start.changed(reply.inputs, budget)
             if reply.is_whole:
-                return
+                break
+        yield from moves
 
-    def wander(self, question: Question, start: Trial, budget: Budget) -> Iterator[Trial]:
-        """Moves one input at a time, keeping a move that brings the conditions nearer."""
-        goal = question.goal
-        tests = [n for condition in goal for n in f.walk(condition) if isinstance(n, f.Compare)]
-        gaps = list(dict.fromkeys(f.Binary("-", test.left, test.right) for test in tests))
-        inputs = self.inputs_of(*goal)
-        best = _distance(start, goal)
-        for _ in range(3):
-            first = start
-            for key in inputs:
-                for trial in self._line(start, key, gaps, budget):
-                    yield trial
-                    distance = _distance(trial, goal)
-                    if distance < best and not trial.broken(question.scopes):
-                        start, best = trial, distance
-            if start is first:
-                return
-
-    def _line(
-        self, start: Trial, key: str, gaps: Sequence[f.Formula], budget: Budget
-    ) -> Iterator[Trial]:
-        """The cases along one input: at its landmarks, and where a comparison changes."""
-        line = {start.row(key): start}
-        for value in self.landmarks(start, key):
-            line[value] = start.changed({key: value}, budget)
-            yield line[value]
-        for gap in gaps:
-            found = [(x, t.number(gap)) for x, t in line.items() if isinstance(x, float)]
-            points = sorted((x, y) for x, y in found if y)
-            for (low, at_low), (high, at_high) in pairwise(points):
-                if (at_low > 0) == (at_high > 0):
-                    continue
-                while low < (middle := plainest(low, high)) < high and is_sensible(middle):
-                    yield (trial := start.changed({key: middle}, budget))
-                    if not (at_middle := trial.number(gap)):
-                        break
-                    low, high = (middle, high) if (at_middle > 0) == (at_low > 0) else (low, middle)
+    def _replies(self, question: Question, budget: Budget, rows: int) -> Iterator[solver.Reply]:
+        """Whole numbers of steps make rounding exact, but make products much harder."""
+        yield (reply := solver.ask(self.space, question, rows, False, budget))
+        if reply.has_steps and reply.status == "perhaps":
+            yield solver.ask(self.space, question, rows, True, budget)
 
 
 def search_of(program: Program) -> Search:
     examples = [{entry.key: entry.value for entry in each.given} for each in program.examples]
     return Search(space_of(program), examples[:20])
-
-
-def _distance(trial: Trial, conditions: Sequence[f.Formula], truth: bool = True) -> float:
-    """0 if the conditions are all `truth`, and otherwise the more the further they are from it."""
-    total = 0.0
-    for condition in conditions:
-        if trial.outcome(condition) is truth:
-            continue
-        match condition:
-            case f.Not(operand):
-                total += _distance(trial, [operand], not truth)
-            case f.Logic(word, operands):
-                each = [_distance(trial, [operand], truth) for operand in operands]
-                total += sum(each) if (word == "and") == truth else min(each)
-            case f.Compare(_, left, right):
-                a, b = trial.number(left), trial.number(right)
-                total += 3 if a is None or b is None else 1 + abs(a - b) / (abs(a - b) + abs(b) + 1)
-            case _:
-                total += 2
-    return total

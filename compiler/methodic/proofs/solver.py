@@ -19,6 +19,8 @@ Status = Literal["none", "perhaps", "unknown"]
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
 _SETTING_UP = 4_000
+_LONGEST = 120_000
+"""The characters past which z3 would spend its effort before it began to search."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: 
         script.state(script.term(condition, "true", condition is question.claimed).text)
     text = "\n".join(script.lines)
     budget.spend(len(text) // 8)
+    if len(text) > _LONGEST:
+        return Reply("unknown", {}, script.has_steps, len(near) < most)
     status, model, effort = _solve(text)
     if status != "none":
         budget.spend(effort)

@@ -56,6 +56,10 @@ class Space:
         """The rows and all that they rest on, nearest first."""
         return _reach(keys, lambda key: self.row[key].uses, most)
 
+    def inputs_of(self, *formulas: f.Formula) -> list[str]:
+        """The inputs that the formulas rest on, nearest first."""
+        return [key for key in self.upstream(f.rows_used(*formulas)) if self.row[key].is_input]
+
     def downstream(self, key: str) -> frozenset[str]:
         if key not in self._downstream:
             self._downstream[key] = frozenset(_reach([key], self.users, None))

@@ -59,7 +59,7 @@ def case_text(search: Search, trial: Trial, *formulas: f.Formula) -> str:
     """The inputs that decide the formulas, and then the computed rows that they name."""
     named = f.rows_used(*formulas)
     rows = search.space.row
-    given = settings(trial, telling(search, trial, search.inputs_of(*formulas), named))
+    given = settings(trial, telling(search, trial, search.space.inputs_of(*formulas), named))
     computed = settings(trial, [key for key in named if not rows[key].is_input])
     return f"{given}, so that {computed}" if given and computed else given or computed
 
