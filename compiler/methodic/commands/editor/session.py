@@ -104,7 +104,9 @@ class Session:
 
     async def _check(self, version: Version, checker: Checker, contents: Contents) -> None:
         analysis = version.analysis
-        if checker.is_thorough not in version.checked and not analysis.compilation.has_errors:
+        # Ranges and claims are proved on a calculator, which a spec with errors lacks.
+        is_idle = checker.is_thorough and analysis.compilation.has_errors
+        if checker.is_thorough not in version.checked and not is_idle:
             checked = await checker.check(analysis.root, contents)
             if checked.fault:
                 self._own_up(checked.fault)

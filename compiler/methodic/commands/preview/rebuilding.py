@@ -44,6 +44,9 @@ class Rebuilder:
         roots, is_whole = gather(self._paths, self._found)
         for root in roots:
             self._check(root, earlier.get(root))
+            older = self._checked[root][1].older_path
+            if older and os.path.abspath(older) not in map(os.path.abspath, roots):
+                roots.append(older)
         compilations = {root: compilation for root, (_, compilation) in self._checked.items()}
         diagnostics = in_reading_order(d for c in compilations.values() for d in c.diagnostics)
         if has_errors(diagnostics):

@@ -53,12 +53,7 @@ class _Finder:
         """By a row's key and the designation."""
         self.resolved: list[Span] = []
         """Set aside until every designation is known."""
-        self.options = {
-            node.name.text
-            for file in declarations.files.values()
-            for node in walk(file)
-            if isinstance(node, tree.Option)
-        }
+        self.options = _options(compilation, declarations)
 
     def all(self) -> list[Occurrence]:
         for path, file in self.declarations.files.items():
@@ -202,6 +197,15 @@ class _Finder:
 
     def _is_spec(self, span: Span) -> bool:
         return span.source.path in self.declarations.files
+
+
+def _options(compilation: Compilation, declarations: Declarations) -> set[str]:
+    """The words that may be an option where the compiler found no row."""
+    nodes = (node for file in declarations.files.values() for node in walk(file))
+    options = {node.name.text for node in nodes if isinstance(node, tree.Option)}
+    for table in compilation.program.tables if compilation.program else ():
+        options.update(*table.keys, *(column.written for column in table.columns))
+    return options
 
 
 def _start(span: Span) -> Span:
