@@ -34,6 +34,12 @@ def test_a_slip_in_a_parts_first_line_is_one_error():
     )
 
 
+def test_only_the_library_tables_that_are_read_belong_to_the_methodology():
+    table = "table {} by k\n  | k | v |\n  | a | yes |\n"
+    files = {"lib.method": 'library lib "L"\n' + table.format("read") + table.format("unread")}
+    assert list(calculator("use lib\nx yes or no = read.v(a)", files).program.table) == ["read"]
+
+
 def test_a_loop_of_files_is_printed():
     slip = error("use a", {"a.method": 'part a "A"\nuse spec'})
     assert slip.message.endswith("spec.method -> a.method -> spec.method")

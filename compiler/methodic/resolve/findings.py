@@ -36,6 +36,7 @@ class Findings:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
     arguments: list[Argument] = field(default_factory=list)
+    tables_read: set[str] = field(default_factory=set)
     slips: int = 0
     """Counts those that go unreported too, so a caller can tell whether its attempt was sound."""
     origin: tuple[Related, ...] = ()

@@ -222,6 +222,7 @@ class References:
 
     def _lookup(self, symbol: TableColumn, written: tree.Apply, scope: Scope) -> Typed:
         table, column, span = symbol.table, symbol.column, written.span
+        self.findings.tables_read.add(table.name)
         _refuse_count(written, len(table.key_names), len(table.key_names))
         if table.axis:
             key = self.formulas.value(written.arguments[0], scope, NUMBER)

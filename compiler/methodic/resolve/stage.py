@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from methodic import limits
 from methodic.diagnostics import NOWHERE, Diagnostic, Slip
 from methodic.formula import nodes as f
-from methodic.model.rows import Claim, Part, Remark, Row, Section, YesOrNo
+from methodic.model.rows import Claim, Part, Remark, Section, YesOrNo
 from methodic.model.steps import Step
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.declarations import declare, defined_twice, file_scopes
@@ -63,14 +63,14 @@ def _resolve(root: Loaded, files: Files, findings: Findings) -> Resolved:
     examples = [(example, scope) for example, scope in expansion.examples if scope in own]
     with_rows = {draft.file for draft in drafts.values()}
     sections = tuple(_section(section, place, formulas) for section, place in expansion.sections)
-    looked_up = _tables_used(rows, sections, claims)
+    own_names = {scope.name for scope in own}
     revises = top.header.revises
     worksheet = Worksheet(
         name=top.header.name.text,
         parts=tuple(_part(s, findings) for s in scopes.values() if s is top or s in with_rows),
         sections=sections,
         rows=tuple(rows),
-        tables=tuple(t for t in tables if t.name in looked_up or t.part in {s.name for s in own}),
+        tables=tuple(t for t in tables if t.name in findings.tables_read or t.part in own_names),
         examples=Examples(drafts, files, findings).resolve(examples),
         claims=tuple(filter(None, claims)),
         units=top.units,
@@ -177,15 +177,3 @@ def _claim(claim: tree.Claim, place: Place, formulas: Formulas) -> Claim | None:
             span=claim.span,
         )
     return None
-
-
-def _tables_used(
-    rows: list[Row], sections: tuple[Section, ...], claims: list[Claim | None]
-) -> set[str]:
-    rules = [rule for row in rows for rule in (*row.rules, row.needed)]
-    rules += [section.needed for section in sections]
-    formulas = [row.formula for row in rows] + [rule.condition for rule in rules if rule]
-    formulas += [row.printed.formula for row in rows if row.printed]
-    formulas += [part for claim in claims if claim for part in (claim.subject, claim.when)]
-    nodes = (node for formula in formulas if formula for node in f.walk(formula))
-    return {node.table for node in nodes if isinstance(node, f.Lookup)}
