@@ -10,13 +10,13 @@ from methodic.diagnostics import Diagnostic, Related, Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs import wording
-from methodic.proofs.bounds import exclude, narrow
 from methodic.proofs.budget import Budget, Spent, for_check
-from methodic.proofs.noise import Noise
-from methodic.proofs.places import Path, places
-from methodic.proofs.search import Answer, Search
-from methodic.proofs.solver import Question
-from methodic.proofs.trial import Trial
+from methodic.proofs.reasoning.bounds import exclude, narrow
+from methodic.proofs.reasoning.places import Path, places
+from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.searching.noise import Noise
+from methodic.proofs.searching.search import Answer, Search
+from methodic.proofs.searching.trial import Trial
 
 _UNDECIDED = "Compare one row with constants in every condition, or "
 

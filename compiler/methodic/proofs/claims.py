@@ -14,16 +14,16 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.equivalence import Equivalence, are_alike
-from methodic.proofs.pairs import Pairs
-from methodic.proofs.places import places
-from methodic.proofs.refutation import Refuter
+from methodic.proofs.reasoning.pairs import Pairs
+from methodic.proofs.reasoning.places import places
+from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.reasoning.space import Scope, Space
 from methodic.proofs.results import Verdict
-from methodic.proofs.runs import Runs
-from methodic.proofs.search import Search
-from methodic.proofs.solver import Question
-from methodic.proofs.space import Scope, Space
-from methodic.proofs.trial import Trial
-from methodic.proofs.wandering import wander
+from methodic.proofs.searching.refutation import Refuter
+from methodic.proofs.searching.runs import Runs
+from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.wandering import wander
 
 _OPEN = "No proof was found, and no case that was tried refutes it."
 _EMPTY = "No allowed case meets its `when`, so it says nothing."

@@ -11,9 +11,9 @@ from methodic.lower.program import Program
 from methodic.model.rows import Measure, Value
 from methodic.model.tables import Table
 from methodic.proofs.budget import Spent, for_check
+from methodic.proofs.reasoning.space import Space
 from methodic.proofs.results import Coverage, Tally, Unexercised
-from methodic.proofs.space import Space
-from methodic.proofs.trial import Step, Trial
+from methodic.proofs.searching.trial import Step, Trial
 from methodic.running.calculator import settings_of
 from methodic.running.examples import Outcome
 from methodic.targets.python._runtime import Curve

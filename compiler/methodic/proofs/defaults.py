@@ -8,8 +8,8 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row, Rule
 from methodic.proofs import wording
 from methodic.proofs.budget import Spent, for_check
-from methodic.proofs.space import Space
-from methodic.proofs.trial import Trial
+from methodic.proofs.reasoning.space import Space
+from methodic.proofs.searching.trial import Trial
 
 
 def check_defaults(space: Space) -> Iterator[Diagnostic]:

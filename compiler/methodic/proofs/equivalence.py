@@ -12,16 +12,16 @@ from typing import Literal, NamedTuple
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row
 from methodic.model.tables import Table
-from methodic.proofs.bounds import Bounds, hull, narrow
 from methodic.proofs.budget import QUESTION, Budget, Spent
-from methodic.proofs.columns import Columns
-from methodic.proofs.noise import Noise
-from methodic.proofs.places import Path, branch_paths
-from methodic.proofs.polynomials import Polynomials, ratio
-from methodic.proofs.search import Search
-from methodic.proofs.solver import Question
-from methodic.proofs.space import Scope, Space, free_space
-from methodic.proofs.trial import Trial
+from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
+from methodic.proofs.reasoning.columns import Columns
+from methodic.proofs.reasoning.places import Path, branch_paths
+from methodic.proofs.reasoning.polynomials import Polynomials, ratio
+from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.reasoning.space import Scope, Space, free_space
+from methodic.proofs.searching.noise import Noise
+from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Trial
 
 Status = Literal["equal", "differs", "undecided"]
 Pair = tuple[f.Formula, f.Formula]
@@ -116,7 +116,7 @@ class Equivalence:
             if forms.of(pair[0]) == forms.of(pair[1]):
                 return True
             if self._is_numeric(pair[0]):
-                from methodic.proofs import algebra
+                from methodic.proofs.reasoning import algebra
 
                 share = bounds.budget.share(QUESTION // 2)
                 return algebra.are_equal(*pair, replace(bounds, budget=share))

@@ -10,8 +10,8 @@ from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import for_check
 from methodic.proofs.equivalence import Comparison, Equivalence
-from methodic.proofs.places import Path, branch_paths, places
-from methodic.proofs.search import Search
+from methodic.proofs.reasoning.places import Path, branch_paths, places
+from methodic.proofs.searching.search import Search
 
 
 def check_printed(search: Search) -> Iterator[Diagnostic]:

@@ -10,14 +10,14 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
-from methodic.proofs.hazards import Hazard, hazards_of
-from methodic.proofs.landmarks import is_sensible, moves_of
-from methodic.proofs.places import is_closed
-from methodic.proofs.runs import Runs
-from methodic.proofs.search import NEAR, Search
-from methodic.proofs.solver import Question
-from methodic.proofs.space import Scope
-from methodic.proofs.trial import Failure, Trial
+from methodic.proofs.reasoning.places import is_closed
+from methodic.proofs.reasoning.solver import NEAR, Question
+from methodic.proofs.reasoning.space import Scope
+from methodic.proofs.searching.hazards import Hazard, hazards_of
+from methodic.proofs.searching.landmarks import is_sensible, moves_of
+from methodic.proofs.searching.runs import Runs
+from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Failure, Trial
 from methodic.running.calculator import Refusal
 
 _MOST_SWEPT = 1_000

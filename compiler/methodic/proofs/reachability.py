@@ -7,10 +7,10 @@ from methodic.diagnostics import Diagnostic, Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent
-from methodic.proofs.places import Path, branch_paths, is_closed, places
-from methodic.proofs.search import NEAR, Search
-from methodic.proofs.solver import Question
-from methodic.proofs.space import Space, free_space
+from methodic.proofs.reasoning.places import Path, branch_paths, is_closed, places
+from methodic.proofs.reasoning.solver import NEAR, Question
+from methodic.proofs.reasoning.space import Space, free_space
+from methodic.proofs.searching.search import Search
 
 
 def check_reachability(search: Search) -> Iterator[Diagnostic]:

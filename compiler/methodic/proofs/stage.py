@@ -13,8 +13,8 @@ from methodic.proofs.printed import check_printed
 from methodic.proofs.ranges import check_ranges
 from methodic.proofs.reachability import check_reachability
 from methodic.proofs.results import Coverage, Verdict
-from methodic.proofs.runs import Runs
-from methodic.proofs.search import search_of
+from methodic.proofs.searching.runs import Runs
+from methodic.proofs.searching.search import search_of
 from methodic.running.calculator import Calculator
 from methodic.running.examples import Outcome
 

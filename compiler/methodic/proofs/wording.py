@@ -6,9 +6,9 @@ from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.formula.text import formula_text, number_text
 from methodic.model.rows import Row, Value
-from methodic.proofs.search import Search
-from methodic.proofs.space import Space
-from methodic.proofs.trial import Trial
+from methodic.proofs.reasoning.space import Space
+from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Trial
 
 
 def figures(*values: float) -> list[str]:

@@ -14,8 +14,8 @@ from typing import Any
 import sympy
 
 from methodic.formula import nodes as f
-from methodic.proofs.bounds import Bounds
 from methodic.proofs.budget import Spent
+from methodic.proofs.reasoning.bounds import Bounds
 
 Expression = Any
 

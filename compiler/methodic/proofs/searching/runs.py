@@ -6,7 +6,7 @@ from functools import cached_property
 
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Spent
-from methodic.proofs.trial import Trial
+from methodic.proofs.searching.trial import Trial
 from methodic.running.calculator import Calculator, Doubt, Filled, Refusal
 
 _ONE_BY_ONE = 100_000

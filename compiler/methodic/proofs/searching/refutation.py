@@ -10,12 +10,12 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget
-from methodic.proofs.landmarks import is_sensible, moves_of
-from methodic.proofs.noise import Noise, Ties
 from methodic.proofs.results import Verdict, Witness
-from methodic.proofs.runs import Runs
-from methodic.proofs.search import Search
-from methodic.proofs.trial import Trial
+from methodic.proofs.searching.landmarks import is_sensible, moves_of
+from methodic.proofs.searching.noise import Noise, Ties
+from methodic.proofs.searching.runs import Runs
+from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Trial
 
 _NUDGES = (1.01, 1.0001, 1.000001)
 """Rounding turns a trend back only over a short stretch."""

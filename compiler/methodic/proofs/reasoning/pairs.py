@@ -12,12 +12,11 @@ from functools import cached_property
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
-from methodic.proofs import solver
 from methodic.proofs.budget import Budget
-from methodic.proofs.search import FAR, NEAR
-from methodic.proofs.solver import Question
-from methodic.proofs.space import Demand, Scope, Space
-from methodic.proofs.trends import FIXED, Trend, Trends, among, of_input
+from methodic.proofs.reasoning import solver
+from methodic.proofs.reasoning.solver import FAR, NEAR, Question
+from methodic.proofs.reasoning.space import Demand, Scope, Space
+from methodic.proofs.reasoning.trends import FIXED, Trend, Trends, among, of_input
 
 Changes = dict[str, Value | None]
 

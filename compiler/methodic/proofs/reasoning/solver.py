@@ -9,13 +9,16 @@ from typing import Literal, NamedTuple
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
-from methodic.proofs.bounds import range_of
 from methodic.proofs.budget import Budget
-from methodic.proofs.smt import Script, Term
-from methodic.proofs.space import Scope, Space
+from methodic.proofs.reasoning.bounds import range_of
+from methodic.proofs.reasoning.smt import Script, Term
+from methodic.proofs.reasoning.smt_terms import Terms
+from methodic.proofs.reasoning.space import Scope, Space
 
 Status = Literal["none", "perhaps", "unknown"]
 
+NEAR, FAR = 25, 120
+"""How many rows the solver is told of at first, and at most."""
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
 _SETTING_UP = 4_000
@@ -52,28 +55,30 @@ def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: 
     """The nearest `most` rows enter with their formulas, and those beyond with their bounds."""
     budget.spend(_SETTING_UP)
     bounds = space.bounds((), budget)
-    script = Script(bounds, whole_steps=whole_steps, loose_ties=question.claimed is not None)
+    script = Script(bounds, whole_steps=whole_steps)
+    terms = Terms(script, loose_ties=question.claimed is not None)
     near = space.around(f.rows_used(*question.goal), most)
-    _describe(space, question, near, script)
+    _describe(space, question, near, terms)
     for condition in question.goal:
-        script.state(script.term(condition, "true", condition is question.claimed).text)
+        script.state(terms.of(condition, "true", condition is question.claimed).text)
     text = "\n".join(script.lines)
     budget.spend(len(text) // 8)
     if len(text) > _LONGEST:
         return Reply("unknown", {}, script.has_steps, len(near) < most)
     status, model, effort = _solve(text)
     if status != "none":
-        budget.spend(effort)
+        budget.spend(effort // 2)
     options = list(script.options)
     inputs = {
         key: _value(model[term.text], space.row[key], options)
-        for key, term in script.rows.items()
+        for key, term in terms.rows.items()
         if term.text in model
     }
     return Reply(status, inputs, script.has_steps, len(near) < most)
 
 
-def _describe(space: Space, question: Question, near: list[str], script: Script) -> None:
+def _describe(space: Space, question: Question, near: list[str], terms: Terms) -> None:
+    script = terms.script
     defined = {key for key in near if not space.row[key].is_input and key != question.before}
     demands = list(dict.fromkeys(demand for key in near for demand in space.demands_on(key)))
     demands = [d for d in demands if {*near}.issuperset(d.uses)]
@@ -92,26 +97,26 @@ def _describe(space: Space, question: Question, near: list[str], script: Script)
         name = script.unknown(sort, "input" if row.is_input else "row")
         degree = 1
         if row.key in defined and row.formula:
-            term = script.term(row.formula, guard if space.position[row.key] < last else "false")
+            term = terms.of(row.formula, guard if space.position[row.key] < last else "false")
             script.state(f"(= {name} {term.text})")
             degree = max(term.degree, 1)
         elif row.key != question.before:
             script.within(name, script.bounds.rows[row.key], guard)
         if row.key not in defined and not isinstance(row.kind, Measure):
             script.within(name, range_of(row.kind))
-        script.rows[row.key] = Term(name, degree)
+        terms.rows[row.key] = Term(name, degree)
         if _is_exact(row):
-            script.exact_rows.add(row.key)
+            terms.exact_rows.add(row.key)
         if guard != "true":
-            script.presence[row.key] = guard
+            terms.presence[row.key] = guard
     for scope, name in present.items():
         if scope in question.scopes:
             script.state(name)
         elif keys.issuperset(f.rows_used(space.needed[scope])):
-            script.state(name, script.term(space.needed[scope], "false").text)
+            script.state(name, terms.of(space.needed[scope], "false").text)
     for demand in demands:
         guard = guard_of(demand.scopes)
-        script.state(script.term(demand.condition, "false").text, guard)
+        script.state(terms.of(demand.condition, "false").text, guard)
 
 
 def _is_exact(row: Row) -> bool:
@@ -130,11 +135,17 @@ def _solve(text: str) -> tuple[Status, dict[str, bool | Fraction], int]:
 
     # A context of its own, so that no answer depends on the questions before it.
     context = z3.Context()
-    solver = z3.SimpleSolver(ctx=context)
-    solver.set("rlimit", _EFFORT)
-    solver.from_string(text)
-    status = solver.check()
-    effort = min(_EFFORT, solver.statistics().get_key_value("rlimit count"))
+    general = z3.SimpleSolver(ctx=context)
+    for method in ("nra", "grobner", "horner"):
+        # These can run for minutes without counting their work.
+        general.set(f"arith.nl.{method}", False)
+    for solver in (general, z3.Tactic("qfnra-nlsat", ctx=context).solver()):
+        solver.set("rlimit", _EFFORT)
+        solver.from_string(text)
+        status = solver.check()
+        if status != z3.unknown or "to_real" in text:
+            break
+    effort = min(2 * _EFFORT, solver.statistics().get_key_value("rlimit count"))
     if status != z3.sat:
         return "none" if status == z3.unsat else "unknown", {}, effort
     model = solver.model()

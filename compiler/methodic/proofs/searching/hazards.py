@@ -7,8 +7,8 @@ from fractions import Fraction
 from methodic.diagnostics import Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
-from methodic.proofs.places import Path, places
-from methodic.proofs.space import Space
+from methodic.proofs.reasoning.places import Path, places
+from methodic.proofs.reasoning.space import Space
 
 _ZERO, _ONE = f.Number(Fraction(0)), f.Number(Fraction(1))
 

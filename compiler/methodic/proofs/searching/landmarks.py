@@ -4,9 +4,9 @@ import math
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Choice, Value
-from methodic.proofs.intervals import Interval
-from methodic.proofs.space import Space
-from methodic.proofs.trial import Trial
+from methodic.proofs.reasoning.intervals import Interval
+from methodic.proofs.reasoning.space import Space
+from methodic.proofs.searching.trial import Trial
 
 _SMALLEST, _LARGEST = 1e-12, 1e15
 

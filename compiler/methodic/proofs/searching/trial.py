@@ -14,8 +14,8 @@ from typing import Any, assert_never
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs.budget import Budget
-from methodic.proofs.intervals import STEPPED
-from methodic.proofs.space import Demand, Scope, Space
+from methodic.proofs.reasoning.intervals import STEPPED
+from methodic.proofs.reasoning.space import Demand, Scope, Space
 from methodic.targets.python import _runtime as runtime
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {

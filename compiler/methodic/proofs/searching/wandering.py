@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from methodic.formula import nodes as f
-from methodic.proofs.landmarks import is_sensible, moves_of, plainest
-from methodic.proofs.solver import Question
-from methodic.proofs.trial import Trial
+from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.searching.landmarks import is_sensible, moves_of, plainest
+from methodic.proofs.searching.trial import Trial
 
 _ROUNDS = 4
 

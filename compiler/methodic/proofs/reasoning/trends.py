@@ -14,8 +14,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from methodic.formula import nodes as f
-from methodic.proofs.bounds import Bounds
-from methodic.proofs.intervals import Interval
+from methodic.proofs.reasoning.bounds import Bounds
+from methodic.proofs.reasoning.intervals import Interval
 from methodic.targets.python._runtime import Curve
 
 Power = tuple[Fraction, Fraction]

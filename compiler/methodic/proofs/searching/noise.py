@@ -3,7 +3,7 @@
 from typing import Literal
 
 from methodic.formula import nodes as f
-from methodic.proofs.trial import OPERATORS, Trial
+from methodic.proofs.searching.trial import OPERATORS, Trial
 
 Ties = Literal["near", "exact", "none"]
 """Which sides count as equal: those within noise, only the same doubles, or none."""

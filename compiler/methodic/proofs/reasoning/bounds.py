@@ -12,10 +12,10 @@ from typing import assert_never
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Choice, Kind, Measure, YesOrNo
-from methodic.proofs import intervals
 from methodic.proofs.budget import Budget
-from methodic.proofs.columns import Columns
-from methodic.proofs.intervals import EVERY, Interval, spanning
+from methodic.proofs.reasoning import intervals
+from methodic.proofs.reasoning.columns import Columns
+from methodic.proofs.reasoning.intervals import EVERY, Interval, spanning
 from methodic.targets.python._runtime import Curve
 
 Range = Interval | frozenset[str | bool]

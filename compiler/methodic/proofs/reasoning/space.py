@@ -11,9 +11,9 @@ from functools import cached_property
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.proofs.bounds import Bounds, Range, both, hull, range_of
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
-from methodic.proofs.columns import Columns
+from methodic.proofs.reasoning.bounds import Bounds, Range, both, hull, range_of
+from methodic.proofs.reasoning.columns import Columns
 
 Scope = int | str
 """Rows that a case may lack: a `needed when` group by its section, or an input by its key."""

@@ -11,20 +11,19 @@ from typing import Literal
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Value
-from methodic.proofs import solver
-from methodic.proofs.bounds import narrow
 from methodic.proofs.budget import Budget, Spent, for_check
-from methodic.proofs.landmarks import moves_of, typical
-from methodic.proofs.solver import Question
-from methodic.proofs.space import Space, space_of
-from methodic.proofs.trial import Trial
-from methodic.proofs.wandering import wander
+from methodic.proofs.reasoning import solver
+from methodic.proofs.reasoning.bounds import narrow
+from methodic.proofs.reasoning.solver import FAR, NEAR, Question
+from methodic.proofs.reasoning.space import Space, space_of
+from methodic.proofs.searching.landmarks import moves_of, typical
+from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.wandering import wander
 
 Answer = Trial | Literal["none", "undecided"]
 Test = Callable[[Trial], bool]
 
-NEAR, FAR = 25, 120
-"""How many rows the solver is told of at first, and at most."""
+
 _SIMPLE = 400
 _FEW_MOVES = 2_000
 

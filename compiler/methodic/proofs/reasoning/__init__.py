@@ -1,0 +1,1 @@
+"""Arguments about every case at once: bounds, trends, algebra and the solver."""

@@ -1,0 +1,153 @@
+"""Tells the solver of products, powers, functions and tables.
+
+What is beyond it becomes a new unknown, with facts that are true of the real thing.
+"""
+
+from __future__ import annotations
+
+import math
+from fractions import Fraction
+from itertools import pairwise
+
+from methodic.formula import nodes as f
+from methodic.proofs.reasoning.smt import Script, Term, real
+from methodic.targets.python._runtime import Curve
+
+_MOST_DEGREE = 8
+_MOST_LINES = 120
+_RISING = {
+    "exp": [("0.0", "1.0")], "ln": [("1.0", "0.0")], "log10": [("1.0", "0.0"), ("10.0", "1.0")],
+    "asin": [("0.0", "0.0")], "atan": [("0.0", "0.0")],
+}  # fmt: skip
+
+
+def product(script: Script, left: Term, right: Term) -> Term:
+    if left.degree + right.degree <= _MOST_DEGREE:
+        return Term(f"(* {left.text} {right.text})", left.degree + right.degree)
+    a, b = script.name(left.text), script.name(right.text)
+    result = script.result("*", *sorted((a, b)))
+    script.state(f"(= (= {result} 0.0) (or (= {a} 0.0) (= {b} 0.0)))")
+    script.state(f"(= (> {result} 0.0) (= (> {a} 0.0) (> {b} 0.0)))", f"(distinct {result} 0.0)")
+    return Term(result, 1)
+
+
+def quotient(script: Script, left: Term, right: Term, guard: str) -> Term:
+    a, b = script.name(left.text), script.name(right.text)
+    result = Term(script.result("/", a, b), 1)
+    script.state(f"(distinct {b} 0.0)", guard)
+    undone = product(script, result, Term(b, right.degree))
+    script.state(f"(= {undone.text} {a})", f"(distinct {b} 0.0)")
+    return result
+
+
+def power(script: Script, node: f.Binary, base: Term, exponent: Term, guard: str) -> Term:
+    x = script.name(base.text)
+    fixed = node.right.value if isinstance(node.right, f.Number) else None
+    if fixed is not None and fixed.denominator == 1:
+        degree = max(base.degree, 1) * abs(int(fixed))
+        if degree <= _MOST_DEGREE:
+            whole = Term(f"(* 1.0 1.0 {' '.join([x] * abs(int(fixed)))})", degree)
+            return whole if fixed >= 0 else quotient(script, Term("1.0"), whole, guard)
+    if fixed == Fraction(1, 2):
+        return _root(script, x, guard)
+    y = script.opaque(node, guard, "^", x, power := script.name(exponent.text))
+    script.state(f"(> {y} 0.0)", f"(> {x} 0.0)")
+    script.state(f"(= {y} 0.0)", f"(and (= {x} 0.0) (> {power} 0.0))")
+    script.state(f"(= {y} 1.0)", f"(or (= {x} 1.0) (= {power} 0.0))")
+    is_clear = f"(and (> {x} 0.0) (distinct {x} 1.0) (distinct {power} 0.0))"
+    script.state(f"(ite (= (> {x} 1.0) (> {power} 0.0)) (> {y} 1.0) (< {y} 1.0))", is_clear)
+    if fixed is None:
+        script.ordered(f"{x}^", (power, y), "")
+        return Term(y, 1)
+    if fixed.denominator != 1:
+        script.state(f"({'>=' if fixed > 0 else '>'} {x} 0.0)", guard)
+    script.ordered(f"^{fixed}", (x, y), ">" if fixed > 0 else "<", "(> @ 0.0)")
+    return Term(y, 1)
+
+
+def _root(script: Script, x: str, guard: str) -> Term:
+    y = script.result("sqrt", x)
+    script.state(f"(>= {x} 0.0)", guard)
+    script.state(f"(and (>= {y} 0.0) (= (* {y} {y}) {x}))", f"(>= {x} 0.0)")
+    return Term(y, 1)
+
+
+def call(script: Script, node: f.Call, terms: list[Term], guard: str) -> Term:
+    names = [script.name(term.text) for term in terms]
+    function = node.function
+    if function in ("min", "max", "abs"):
+        best, *others = [*names, f"(- {names[0]})"] if function == "abs" else names
+        for other in others:
+            relation = "<" if function == "min" else ">"
+            best = script.name(f"(ite ({relation} {other} {best}) {other} {best})")
+        return Term(best, max(term.degree for term in terms))
+    if function == "pi":
+        return Term(real(math.pi))
+    if function == "sqrt":
+        return _root(script, names[0], guard)
+    x, y = names[0], script.opaque(node, guard, function, *names)
+    if len(names) == 2:
+        _stepped(script, node, x, names[1], y, guard)
+        return Term(y, 1)
+    domain = {"ln": "(> @ 0.0)", "log10": "(> @ 0.0)"}.get(function, "true")
+    domain = "(<= (- 1.0) @ 1.0)" if function in ("asin", "acos") else domain
+    script.state(domain.replace("@", x), guard)
+    relation = ">" if function in _RISING else "<" if function == "acos" else ""
+    script.ordered(function, (x, y), relation, domain, _RISING.get(function, ()))
+    return Term(y, 1)
+
+
+def _stepped(script: Script, node: f.Call, x: str, step: str, y: str, guard: str) -> None:
+    script.state(f"(> {step} 0.0)", guard)
+    half = f"(/ {step} 2.0)"
+    fact = {
+        "floor": f"(and (<= {y} {x}) (< {x} (+ {y} {step})))",
+        "ceil": f"(and (>= {y} {x}) (> {x} (- {y} {step})))",
+        "round": f"(and (<= (- {y} {half}) {x} (+ {y} {half})) "
+        f"(distinct {x} (ite (< {x} 0.0) (- {y} {half}) (+ {y} {half}))))",
+    }[node.function]
+    script.state(fact, f"(> {step} 0.0)")
+    script.ordered(node.function + step, (x, y), ">=", known=[("0.0", "0.0")])
+    if isinstance(size := node.arguments[1], f.Number):
+        script.has_steps = True
+        if script.whole_steps:
+            script.state(f"(= {y} (* {real(size.value)} (to_real {script.unknown('Int')})))")
+
+
+def lookup(script: Script, node: f.Lookup, keys: list[str], guard: str) -> Term:
+    column = script.bounds.columns[node]
+    y = script.opaque(node, guard, f"{node.table}.{node.column}", *keys)
+    size = len(column.points if isinstance(column, Curve) else column.cells)
+    script.bounds.budget.spend(10 * min(size, _MOST_LINES))
+    if size > _MOST_LINES:
+        return Term(y, 1)
+    if isinstance(column, Curve):
+        _curve(script, column, keys[0], y, guard)
+        return Term(y, 1)
+    for line, cell in column.cells.items():
+        tests = " ".join(f"(= {k} {script.option(o)})" for k, o in zip(keys, line, strict=True))
+        if cell is None:
+            script.state(f"(not (and true {tests}))", guard)
+        else:
+            script.state(f"(= {y} {real(cell)})", f"(and true {tests})")
+    return Term(y, 1)
+
+
+def _curve(script: Script, curve: Curve, x: str, y: str, guard: str) -> None:
+    lines = [(real(p), real(v)) for p, v in zip(curve.points, curve.values, strict=True)]
+    slopes = [
+        f"(+ {v} (* (- {x} {p}) (/ (- {w} {v}) (- {q} {p}))))" for (p, v), (q, w) in pairwise(lines)
+    ]
+    for ((p, v), (q, _)), slope in zip(pairwise(lines), slopes, strict=True):
+        value = slope if curve.between == "interpolate" else v
+        script.state(f"(= {y} {value})", f"(and (<= {p} {x}) (< {x} {q}))")
+    script.state(f"(= {y} {lines[-1][1]})", f"(= {x} {lines[-1][0]})")
+    for rule, end, relation in ((curve.below, 0, "<"), (curve.above, -1, ">")):
+        outside = f"({relation} {x} {lines[end][0]})"
+        if rule == "refuse":
+            script.state(f"(not {outside})", guard)
+        else:
+            script.state(f"(= {y} {slopes[end] if rule == 'extend' else lines[end][1]})", outside)
+    if curve.between == "exact":
+        on_line = " ".join(f"(= {x} {p})" for p, _ in lines)
+        script.state(f"(or (< {x} {lines[0][0]}) (> {x} {lines[-1][0]}) {on_line})", guard)
