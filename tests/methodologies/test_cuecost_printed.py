@@ -111,4 +111,4 @@ def test_json_has_each_row_under_its_cell_in_the_printed_unit(methodic):
 def test_check_settles_every_claim_and_has_nothing_to_report(methodic):
     ran = methodic("check", SPECS / "cuecost")
     assert (ran.status, ran.err) == (0, "")
-    assert (ran.out.count("proved:"), ran.out.count("refuted, as recorded:")) == (9, 6)
+    assert (ran.out.count("proved:"), ran.out.count("refuted, as recorded:")) == (9, 7)
