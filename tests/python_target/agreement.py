@@ -1,6 +1,8 @@
 """Compares `calculate_many` with `calculate`, case by case."""
 
 import math
+import re
+from functools import cache
 
 import numpy as np
 
@@ -8,7 +10,7 @@ from methodic import driver
 from methodic.batch.computing import fill_many
 from methodic.diagnostics.render import render
 from methodic.running.calculator import Refusal
-from specimen import Memory, with_header
+from specimen import SPECS, Memory, with_header
 
 
 def unproved(text, files=None):
@@ -18,6 +20,14 @@ def unproved(text, files=None):
     )
     assert not found.has_errors, "\n".join(map(render, found.diagnostics))
     return driver.calculator_of(found.program)
+
+
+@cache
+def shipped_programs():
+    paths = [*SPECS.glob("*.method"), *SPECS.glob("*/*.method")]
+    roots = [p for p in sorted(paths) if re.search("^methodology ", p.read_text("utf-8"), re.M)]
+    assert len(roots) >= 5
+    return [driver.analyse(str(path), Memory({})).program for path in roots]
 
 
 def assert_agree(calculator, columns):

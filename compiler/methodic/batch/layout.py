@@ -20,6 +20,7 @@ class Vocabulary(NamedTuple):
     meaning: Callable[[str], str | None]
     """The row that a heading stands for."""
     is_unit: Callable[[str], bool]
+    is_mapped: Callable[[str], bool] = lambda heading: False
 
 
 class Layout(NamedTuple):
@@ -54,7 +55,15 @@ def find_layout(records: Sequence[Record], vocabulary: Vocabulary) -> Layout | N
         # Among numbers, a lone `B` is likelier to be a value than a designation.
         words = (cell for cell in cells if not has_numbers or len(cell.strip()) > 3)
         known = {vocabulary.meaning(cell) for cell in words if not is_number(cell)} - {None}
-        return len(known), not has_numbers and len(cells) > 1, start - end, len(cells), -start
+        mapped = sum(map(vocabulary.is_mapped, cells)) if known else 0
+        return (
+            len(known),
+            bool(mapped),
+            not has_numbers and len(cells) > 1,
+            start - end,
+            len(cells),
+            -start,
+        )
 
     start, end = max(spans, key=merit)
     known = merit((start, end))[0]
@@ -62,6 +71,7 @@ def find_layout(records: Sequence[Record], vocabulary: Vocabulary) -> Layout | N
     if start and _is_units(records[start - 1], records[end:], vocabulary):
         start -= 1
         headings = _with_units(headings, records[start])
+    headings = _with_gaps_filled(headings, records[:start])
     below = next((at for at in range(end, len(records)) if filled(records[at])), None)
     if below is not None and _is_units(records[below], records[below + 1 :], vocabulary):
         headings, end = _with_units(headings, records[below]), below + 1
@@ -77,7 +87,7 @@ def _spans(records: Sequence[Record]) -> list[tuple[int, int]]:
             continue
         spans.append((start, start + 1))
         for end, last in enumerate(records[start : start + _MOST_LINES], start + 1):
-            if not filled(last) or any(map(is_number, last)):
+            if not filled(last) or _has_amounts(last):
                 break
             spans.append((start, end))
         data += len(filled(record)) > max(full / 2, 2) and any(map(is_number, record))
@@ -95,7 +105,7 @@ def _joined(lines: Sequence[Record]) -> list[str]:
 
 def _is_units(record: Record, later: Sequence[Record], vocabulary: Vocabulary) -> bool:
     """Whether a record has no numbers, and has a unit over some column of them."""
-    if any(map(is_number, record)):
+    if _has_amounts(record):
         return False
     for at, cell in enumerate(own.strip() for own in record):
         is_unit = re.fullmatch(r"[(\[].+[)\]]", cell) or vocabulary.is_unit(cell)
@@ -123,6 +133,20 @@ def _trimmed(headings: list[str], records: Sequence[Record]) -> tuple[list[str],
         width -= 1
     is_padding = not any(filled(r[len(headings) :]) for r in records if len(r) == usual)
     return headings[:width], max(len(headings), usual if is_padding else 0)
+
+
+def _has_amounts(record: Record) -> bool:
+    """`300 MW` is an amount, though it would also pass for a unit."""
+    return any(is_number(cell) or re.match(r"\s*[-+$]*\d(?!/)", cell) for cell in record)
+
+
+def _with_gaps_filled(headings: list[str], above: Sequence[Record]) -> list[str]:
+    """A heading that spans several rows stands in the top one."""
+    for record in reversed(above[-_MOST_LINES:]):
+        if not filled(record) or _has_amounts(record):
+            break
+        headings = [own if own.strip() else _cell(record, at) for at, own in enumerate(headings)]
+    return headings
 
 
 def _cell(record: Record, at: int) -> str:

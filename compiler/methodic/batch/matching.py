@@ -33,15 +33,17 @@ class Matcher:
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        mapped = {folded(own.heading): own.row for own in self.mapping.columns}
+        mapped = {f"column {folded(own.heading)}" for own in self.mapping.columns}
 
         @cache
         def meaning(heading: str) -> str | None:
-            names = (folded(name) for name, _ in readings(self.program, heading))
+            names = (f"column {folded(name)}" for name, _ in readings(self.program, heading))
             named = next((name for name in names if name in mapped), None)
             return named or next((row.key for row in self._inputs.find(heading)[0]), None)
 
-        return Vocabulary(meaning, lambda text: is_unit(self.program, text))
+        return Vocabulary(
+            meaning, lambda text: is_unit(self.program, text), lambda text: meaning(text) in mapped
+        )
 
     def sources(self, headings: list[str]) -> list[Source]:
         """The columns that are used, in the order of their inputs."""
@@ -91,7 +93,9 @@ class Matcher:
 
     def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> Source:
         if unit is not None:
-            return self._source(row, place, heading, (unit or "1",))
+            return self._source(
+                row, place, heading, ("fraction" if unit.strip() in ("", "1") else unit,)
+            )
         rows, remarks = self._inputs.find(heading)
         if rows != [row]:
             remarks = max((own.remarks for own in readings(self.program, heading)), key=len)

@@ -5,12 +5,13 @@ from functools import lru_cache
 
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.running.settings import read_unit
+from methodic.running.settings import BadSetting, read_unit
 from methodic.units import table
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import Conversion, conversion
 
 _NAME = re.compile(r"[^\W\d_]+(?:2O|2o)?")
+_YEAR_FIRST = re.compile(r"\b((?:19|20)\d\d) ?\$")
 _IN_WORDS = {"pct": "%", "fraction": "1", "dollars": "$", "megawatts": "MW", "kilowatts": "kW"}
 
 
@@ -20,15 +21,23 @@ def unit_in_words(text: str) -> str:
 
 
 def is_unit(program: Program, text: str) -> bool:
-    return bool(text) and not text.isdigit() and _is_unit(program.units, text)
+    return bool(text) and not _has_stray_number(text) and _is_unit(program.units, text)
 
 
 def conversion_to(program: Program, row: Row, text: str) -> Conversion:
     """From a written unit to the row's, or raises `BadSetting`."""
+    if _has_stray_number(text):
+        raise BadSetting(f"`{text}` is not a unit.")
     is_own = text.casefold() == row.unit.text.casefold() and (text.isupper() or text.islower())
     if is_own:
         return Conversion()
     return conversion(read_unit(program, row, _spelt(program.units, text)), row.unit)
+
+
+def _has_stray_number(text: str) -> bool:
+    """A spec may write `[30 lb]`, but in a heading such a number is a year or a footnote."""
+    factors = re.findall(r"(?<![\w$^.-])(?<!\^\()\d+", _YEAR_FIRST.sub("$", text))
+    return text.isdigit() or not all(re.fullmatch("1(?:000)*", factor) for factor in factors)
 
 
 @lru_cache(maxsize=4096)
@@ -42,6 +51,7 @@ def _is_unit(system: UnitSystem, text: str) -> bool:
 
 def _spelt(system: UnitSystem, text: str) -> str:
     text = re.sub(r"^in\s+(?=\w)", "", re.sub(r"\s+per\s+", "/", text, flags=re.IGNORECASE))
+    text = _YEAR_FIRST.sub(r"$\1", text)
     return _NAME.sub(lambda name: _recased(system, name.group()), text)
 
 

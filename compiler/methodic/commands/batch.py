@@ -145,7 +145,7 @@ def _shown(blocks: Iterator[Filled], rows: int | None) -> Iterator[Filled]:
         return
     from tqdm import tqdm
 
-    with tqdm(total=rows, unit=" rows", unit_scale=True, leave=False, delay=0.3) as bar:
+    with tqdm(total=rows, unit=" rows", unit_scale=True, leave=False) as bar:
         for filled in blocks:
             yield filled
             bar.total = rows and max(rows, bar.n + filled.block.height)

@@ -37,6 +37,7 @@ class Calculator:
 
     @cached_property
     def module(self) -> ModuleType:
+        """Keep the calculator while you use this: it can import its own files only so long."""
         package = mount(self.code, partial(_array_sources, self.program))
         weakref.finalize(self, unmount, package)
         return importlib.import_module(f"{package}.{self.names.module}")

@@ -66,7 +66,8 @@ class ArrayExpressions(Expressions):
 
     def _lazy(self, node: f.Formula) -> str:
         """What can fail must be computed knowing which cases reach it."""
-        return f"lambda: {self(node)}" if can_fail(node, self.names.program) else self(node)
+        is_safe = not can_fail(node, self.names.program.may_be_absent)
+        return self(node) if is_safe else f"lambda: {self(node)}"
 
     def _by(self, node: f.Choose) -> list[str]:
         """A `by` of constants is a look-up."""

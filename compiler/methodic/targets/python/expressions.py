@@ -164,4 +164,12 @@ class Expressions:
             return self._is(operand, "!=", "not in"), _RELATION
         if isinstance(operand, f.Compare) and operand.relation in _OPPOSITES:
             return self._compare(operand, _OPPOSITES[operand.relation]), _RELATION
+        if isinstance(operand, f.Logic) and all(map(_has_opposite, operand.operands)):
+            opposites = tuple(map(f.Not, operand.operands))
+            return self._write(f.Logic("or" if operand.operator == "and" else "and", opposites))
         return f"not {self._at(_NOT, operand)}", _NOT
+
+
+def _has_opposite(condition: f.Formula) -> bool:
+    """Whether it can be denied without brackets."""
+    return isinstance(condition, f.Is | f.Not | f.Ref)

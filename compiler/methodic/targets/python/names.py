@@ -9,7 +9,7 @@ from methodic.lower.program import Program
 # A field with one of these names would hide a type, another field of the results, or an argument.
 _RESERVED = {
     *keyword.kwlist,
-    *("bool", "float", "str", "tuple", "list", "Result"),
+    *("bool", "float", "str", "tuple", "list", "locals", "Result"),
     *("warnings", "warned", "refusals", "refused", "to_pandas", "to_polars"),
     *("hold_rows", "only"),
 }

@@ -10,8 +10,10 @@ from methodic.lower.program import Program
 from methodic.model.rows import Choice, Part, Row
 from methodic.model.steps import Step
 from methodic.targets.python import declarations, literals
+from methodic.targets.python.imports import import_lines, natural
 from methodic.targets.python.many import Arrays
 from methodic.targets.python.names import Names, identifier, snake_case
+from methodic.targets.python.overflow import watched_rows
 from methodic.targets.python.statements import Statements, step_title
 from methodic.targets.python.tidying import tidied
 from methodic.targets.python.waivers import formulas_of, waiver_lines
@@ -52,7 +54,7 @@ def render_without_arrays(program: Program) -> dict[str, str]:
         ],
         "facts": [line for row in program.in_order for line in declarations.fact_lines(row, names)],
         "tables": declarations.table_lines(program, names),
-        "held": literals.strings(program.held) if program.held else "",
+        "held": bool(program.held),
         "renamed": [
             f"{identifier(old)}={literals.string(names.fields[row.key])}"
             for row in program.inputs
@@ -110,9 +112,11 @@ def _module(program: Program, names: Names, shared: dict[str, object]) -> dict[s
             for line in declarations.validation_lines(row, names)
         ],
         steps=steps,
+        holding=_holding("hold_rows", "hold_rows", names),
+        watched=wrapped("watched=", literals.strings(watched_rows(program)), ",", indent=4),
         waivers=_waivers(program, program.rows, names.fields.values()),
         uses_math=_mentions(code, names.free("math")),
-        uses_builtins=_mentions(code, "_builtins") or names.builtin("locals") != "locals",
+        uses_builtins=_mentions(code, "_builtins"),
     )
     return {f"{names.module}.py": text}
 
@@ -121,9 +125,22 @@ def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[
     taken: dict[str, set[str]] = {part.name: set() for part in program.parts}
     functions = [_function(step, program, names, taken) for step in program.steps]
     entries = [line for function in functions for line in function.entry]
+    root, *others = names.parts.values()
+    imports = import_lines(".", [root, *others])
+    own = {module: f"Rows as _{module}_rows" for module in others} | {"_sheet": names.free("SHEET")}
+    for module in sorted(own, key=natural):
+        imports += import_lines(f".{module}", [own[module]])
     waivers = waiver_lines((), (row.name for row in program.inputs))
     texts = {
-        "__init__.py": _filled("package", **shared, entries=entries, waivers=waivers),
+        "__init__.py": _filled(
+            "package",
+            **shared,
+            entries=entries,
+            holding=_holding("held", 'arguments["hold_rows"]', names),
+            parts=wrapped("parts = ", literals.strings([root, *others]), indent=4),
+            imports=imports,
+            waivers=waivers,
+        ),
         "_sheet.py": _filled("sheet", **shared),
     }
     for part in program.parts:
@@ -144,7 +161,7 @@ def _part(part: Part, functions: list[Function], program: Program, names: Names)
         fields=[declarations.field_of(row, program, names) for row in rows],
         functions=functions,
         waivers=_waivers(program, rows, (row.name for row in rows), is_typed=False),
-        columns=_columns_in(code, program, names),
+        imports=import_lines("._sheet", _columns_in(code, program, names)),
         uses_math=_mentions(code, names.free("math")),
         uses_builtins=_mentions(code, "_builtins"),
     )
@@ -156,10 +173,7 @@ def _many(program: Program, names: Names, shared: dict[str, object]) -> str:
     if program.held:
         code += wrapped("holdable=", literals.strings(program.held), ",", indent=4)
     home = "_sheet" if names.is_package else names.module
-    imported = sorted([names.free("SHEET"), *_columns_in(code, program, names)])
-    imports = [f"from .{home} import {', '.join(imported)}"]
-    if len(imports[0]) > 88:
-        imports = [f"from .{home} import (", *(f"    {name}," for name in imported), ")"]
+    imports = import_lines(f".{home}", [names.free("SHEET"), *_columns_in(code, program, names)])
     return _filled(
         "many",
         **shared,
@@ -172,6 +186,12 @@ def _many(program: Program, names: Names, shared: dict[str, object]) -> str:
     )
 
 
+def _holding(variable: str, given: str, names: Names) -> list[str]:
+    keys = names.program.held
+    call = f"{names.free('SHEET')}.held({given}, {literals.strings(keys)})"
+    return wrapped(f"{variable} = ", call, indent=4) if keys else []
+
+
 def _waivers(
     program: Program, rows: Iterable[Row], variables: Iterable[str], *, is_typed: bool = True
 ) -> list[str]:
@@ -182,7 +202,7 @@ def _waivers(
 def _columns_in(code: list[str], program: Program, names: Names) -> list[str]:
     columns = [names.column(t.name, c.name) for t in program.tables for c in t.columns]
     words = set(re.findall(r"(?<![\w.])\w+", "\n".join(map(_bare, code)))) if columns else set()
-    return sorted(column for column in columns if column in words)
+    return [column for column in columns if column in words]
 
 
 def _function(step: Step, program: Program, names: Names, taken: dict[str, set[str]]) -> Function:

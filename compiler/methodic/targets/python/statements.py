@@ -155,7 +155,7 @@ class Statements:
         return self._blamed(row, rule, lines, present=row.key if row.is_input else "")
 
     def _blamed(self, row: Row, rule: Rule, lines: list[str], present: str = "") -> list[str]:
-        if not can_fail(rule.condition, self.program, present):
+        if not can_fail(rule.condition, lambda key: key != present and self._may_be_absent(key)):
             return lines
         uses = literals.strings(f.rows_used(rule.condition))
         texts = f"{literals.string(row.key)}, {literals.string(rule.text)}, {uses}"

@@ -3,6 +3,7 @@
 Expanding tables and blocks leaves many. No arithmetic is touched, and nothing that can fail.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from methodic.formula import nodes as f
@@ -14,15 +15,14 @@ def may_be_zero(divisor: f.Formula) -> bool:
     return not isinstance(divisor, f.Number) or float(divisor.value) == 0
 
 
-def can_fail(formula: f.Formula, program: Program, present: str = "") -> bool:
-    """`present` is a row that is known to have a value."""
-    return any(_can_fail(node, program, present) for node in f.walk(formula))
+def can_fail(formula: f.Formula, may_be_absent: Callable[[str], bool]) -> bool:
+    return any(_can_fail(node, may_be_absent) for node in f.walk(formula))
 
 
-def _can_fail(node: f.Formula, program: Program, present: str) -> bool:
+def _can_fail(node: f.Formula, may_be_absent: Callable[[str], bool]) -> bool:
     match node:
         case f.Ref(key):
-            return key != present and program.may_be_absent(key)
+            return may_be_absent(key)
         case f.Binary("/", _, divisor):
             return may_be_zero(divisor)
         case f.Call(function, arguments):
@@ -68,12 +68,14 @@ def _choice(node: f.Choose, program: Program) -> f.Formula:
     if last.condition is not None and node.form != "by":
         return replace(node, branches=tuple(branches))
     while tested and tested[-1].value == last.value:
-        if can_fail(tested[-1].condition or f.Truth(True), program):
+        if can_fail(tested[-1].condition or f.Truth(True), program.may_be_absent):
             break
         tested.pop()
     if not tested:
         subject = [last.condition] if last.condition else []
-        return node if any(can_fail(test, program) for test in subject) else last.value
+        return (
+            node if any(can_fail(test, program.may_be_absent) for test in subject) else last.value
+        )
     first = tested[0]
     if len(tested) == 1 and first.condition and {first.value, last.value} == _YES_AND_NO:
         return first.condition if first.value == f.Truth(True) else _opposite(first.condition)

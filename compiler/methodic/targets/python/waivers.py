@@ -62,10 +62,24 @@ def _codes(node: f.Formula) -> Iterator[str]:
         case f.Logic(operator, operands):
             if any(isinstance(one, f.Truth) or f.Not(one) in operands for one in operands):
                 yield from ("SIM220", "SIM221", "SIM222", "SIM223")
-            tests = (one for one in operands if isinstance(one, f.Compare | f.Is))
-            sides = Counter(s for test in tests for s in f.children(test) if isinstance(s, f.Ref))
-            if max(sides.values(), default=0) > 1 and not is_chain(node):
-                yield "PLR1716" if operator == "and" else "SIM109"
+            if _has_twice(operands, "<>") and not is_chain(node):
+                yield "PLR1716"
+            if _has_twice(operands, "="):
+                yield "SIM109"
+
+
+def _has_twice(conditions: tuple[f.Formula, ...], relations: str) -> bool:
+    """Whether two of the conditions compare one row by such relations."""
+    tests = (one.operand if isinstance(one, f.Not) else one for one in conditions)
+    sides = Counter(
+        side
+        for test in tests
+        if (isinstance(test, f.Compare) and test.relation[0] in relations)
+        or (isinstance(test, f.Is) and relations == "=")
+        for side in f.children(test)
+        if isinstance(side, f.Ref)
+    )
+    return max(sides.values(), default=0) > 1
 
 
 def _varies(formula: f.Formula) -> bool:

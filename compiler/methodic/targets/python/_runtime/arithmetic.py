@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 
 from .faults import Fault
 
@@ -14,12 +15,15 @@ _HALF = Fraction(1, 2)
 
 def round_to(value: float, step: float) -> float:
     """Round to 15 significant digits, and then half away from zero."""
-    if step >= 1 and step % 1 == 0 and -1e9 < value < 1e9:
-        # The common case, where doubles decide it exactly or are plainly far from a tie.
-        steps, rest = divmod(abs(value), step)
-        if rest >= step / 2 or step / 2 - rest > 1e-5:
-            whole = (steps + (rest >= step / 2)) * step
-            return float(whole if value >= 0 else 0 - whole)
+    above, below, most = ratio_of(step)
+    if 0.0 <= value < most:
+        steps = value * below / above + 0.5
+        whole = steps // 1.0
+        # Taking 15 digits can lift a value that is just short of a tie, and can lower none.
+        if steps * 1.00000000000002 < whole + 1.0:
+            return whole * above / below
+    elif value < 0:
+        return 0.0 - round_to(-value, step)
     return _stepped(value, step, _half_away)
 
 
@@ -29,6 +33,17 @@ def floor_to(value: float, step: float) -> float:
 
 def ceil_to(value: float, step: float) -> float:
     return _stepped(value, step, math.ceil)
+
+
+@lru_cache(maxsize=256)
+def ratio_of(step: float) -> tuple[float, float, float]:
+    """A step as a ratio, and the size below which its multiples and ties are exact in doubles."""
+    if not 1e-15 < step < 1e15:
+        return 1.0, 1.0, 0.0
+    above, below = _decimal(step).as_integer_ratio()
+    digits = int(f"{step:.14e}".partition("e")[0].replace(".", "").rstrip("0"))
+    most = (min(1e12 / digits, 2**51 / above) - 2) * step if below < 2**52 else 0.0
+    return float(above), float(below), most
 
 
 def agrees(value: float | None, printed: str, within: float = 0, share: float = 0) -> bool:

@@ -41,11 +41,11 @@ class Row(NamedTuple):
 
 
 class Sheet:
-    def __init__(self, *rows: Row) -> None:
-        """Each row stands after those that it uses."""
+    def __init__(self, *rows: Row, watched: tuple[str, ...] = ()) -> None:
+        """Each row stands after those that it uses. Any overflow reaches a `watched` row."""
         self.rows = {row.key: row for row in rows}
-        fields = [row.field for row in rows if row.kind == "number" and not row.is_optional]
-        self._numbers = itemgetter(*fields, fields[0]) if fields else lambda values: ()
+        fields = [self.rows[key].field for key in watched]
+        self._watched = itemgetter(*fields, fields[0]) if fields else lambda values: ()
         self._options = {row.key: frozenset(row.options) for row in rows if row.options}
 
     def number(self, key: str, value: object) -> float:
@@ -102,7 +102,7 @@ class Sheet:
     def filled(self, result: type[T], variables: dict[str, Any]) -> T:
         """The result whose fields are the local variables of `calculate`."""
         # A product that overflows raises no fault by itself.
-        if not math.isfinite(sum(self._numbers(variables))):
+        if not math.isfinite(sum(self._watched(variables))):
             values = {key: variables[row.field] for key, row in self.rows.items()}
             self.refuse_overflow(self.rows, values)
         fields = variables.copy()

@@ -33,8 +33,8 @@ class Formula:
                 value = np.where(lacks, value, cases.values[key])
         else:
             value = self.compute(cases)
-        if row.kind == "number":
-            cases.fail(~np.isfinite(value), throw(OverflowError()))
+        if row.kind == "number" and not (is_finite := np.isfinite(value)).all():
+            cases.fail(~is_finite, throw(OverflowError()))
         cases.values[key] = value
 
 

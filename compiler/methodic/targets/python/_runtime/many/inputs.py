@@ -151,16 +151,44 @@ class Given:
         return values, is_wrong, np.array([given is None for given in distinct], bool)
 
     def _options(self, entries: NDArray[np.str_]) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-        values, is_wrong = np.zeros(len(entries), np.int32), np.ones(len(entries), bool)
-        for option in self.row.options:
-            is_it = entries == option
-            values += is_it * np.int32(self._texts.index(option))
-            is_wrong ^= is_it
+        places, is_wrong = _places_among(self.row.options, entries)
+        values = np.array([self._texts.index(text) for text in self.row.options], np.int32).take(
+            places
+        )
         if anywhere(is_wrong):
             at = np.flatnonzero(is_wrong)
             distinct, places = np.unique(entries[at], return_inverse=True)
             values[at], is_wrong[at], _ = (o[places] for o in self._validated(distinct.tolist()))
         return values, is_wrong
+
+
+def _places_among(
+    options: tuple[str, ...], entries: NDArray[np.str_]
+) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:
+    """Each entry's place among the options, and whether it is none of them.
+
+    One letter is enough to tell most sets of options apart. The rest then only confirm it, which
+    is several times quicker than comparing every entry with every option.
+    """
+    width = entries.dtype.itemsize // 4
+    fitting = [at for at, option in enumerate(options) if len(option) <= width]
+    own = np.array(options, entries.dtype)
+    letters = own.view(np.uint32).reshape(-1, width)
+    telling = (at for at in range(width) if len(set(letters[fitting, at] % 256)) == len(fitting))
+    if not fitting or (at := next(telling, None)) is None:
+        places, is_other = np.zeros(len(entries), np.intp), np.ones(len(entries), bool)
+        for place in fitting:
+            is_it = entries == options[place]
+            places += is_it * place
+            is_other ^= is_it
+        return places, is_other
+    by_letter = np.full(256, fitting[0], np.intp)
+    by_letter[letters[fitting, at] % 256] = fitting
+    given = np.ascontiguousarray(entries).view(np.uint32).reshape(-1, width)
+    places = by_letter.take(given[:, at] & 255)
+    is_other = np.zeros(len(entries), bool)
+    is_other[np.flatnonzero(letters.take(places, axis=0) != given) // width] = True
+    return places, is_other
 
 
 def _valid_among(valid: Callable[[Any], object], distinct: list[Any], place: int) -> object:

@@ -24,7 +24,8 @@ class Cases(Piece):
 
     def power(self, base: Any, exponent: Any) -> Any:
         # `np.power` may differ from Python's in the last digit, and `float_power` does not.
-        if (np.ndim(base) or np.ndim(exponent)) and not (live := self.live).all():
+        live = self.live
+        if (np.ndim(base) or np.ndim(exponent)) and np.count_nonzero(live) < 0.8 * self.size:
             found, at = np.ones(self.size), np.flatnonzero(live)
             found[at] = np.float_power(self.at(base, at), self.at(exponent, at))
         else:
@@ -88,17 +89,16 @@ class Cases(Piece):
     def choose(self, *branches: tuple[Any, Any]) -> Any:
         """The value beside the first condition that holds."""
         left: Any = np.True_
-        found = None
+        chosen = []
         for condition, value in branches:
             holds = self._where(left, condition)
             taken, left = both(left, holds), both(left, np.logical_not(holds))
             if anywhere(taken):
-                own = self._where(taken, value)
-                found = own if found is None else np.where(taken, own, found)[()]
+                chosen.append((taken, self._where(taken, value)))
             if not anywhere(left):
-                return found
+                break
         self.fail(left, no_case)
-        return self._where(np.False_, branches[0][1]) if found is None else found
+        return _merged(chosen) if chosen else self._where(np.False_, branches[0][1])
 
     def look_up(self, column: Table | Curve, *keys: Any) -> Any:
         if isinstance(column, Curve):
@@ -116,6 +116,18 @@ class Cases(Piece):
             return operand
         with self.only(cases):
             return operand()
+
+
+def _merged(chosen: list[tuple[Any, Any]]) -> Any:
+    """Each value where it is taken. No case takes two."""
+    (_, found), *others = chosen
+    if 0 < len(others) < 256 and not any(isinstance(value, np.ndarray) for _, value in chosen):
+        # Among constants, a look-up is quicker than `where`.
+        places = sum(taken.view(np.uint8) * np.uint8(at) for at, (taken, _) in enumerate(others, 1))
+        return np.array([value for _, value in chosen]).take(places)
+    for taken, value in others:
+        found = np.where(taken, value, found)
+    return found
 
 
 def _extreme(ufunc: np.ufunc, beats: Callable[[Any, Any], Any], values: tuple[Any, ...]) -> Any:

@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Callable
-from decimal import Decimal
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arithmetic import ceil_to, round_to
+from ..arithmetic import ceil_to, ratio_of, round_to
 from .piece import Piece, anywhere
 
 _POWERS = np.array([float(10**exponent) for exponent in range(23)])
@@ -36,7 +34,7 @@ def stepped(piece: Piece, scalar: Callable[[float, float], float], value: Any, s
         return piece.mend(value, True, scalar, value, step)
     if not np.ndim(value):
         return scalar(float(value), float(step))
-    above, below, most = _ratio(float(step))
+    above, below, most = ratio_of(float(step))
     low, high = value.min(), value.max()
     plain, beyond = value, np.False_
     if not -most < low <= high < most:
@@ -70,17 +68,6 @@ def _down(value: Any, above: float, below: float, shift: float, largest: float) 
         whole[(whole == 0) & (value < 0)] = -1  # The quotient was too small for a double.
     whole *= above
     return whole if below == 1 else whole / below
-
-
-@lru_cache(maxsize=256)
-def _ratio(step: float) -> tuple[float, float, float]:
-    """The step as a ratio, and the size below which its multiples and ties are exact in doubles."""
-    written = Decimal(f"{step:.15g}").normalize()
-    above, below = written.as_integer_ratio()
-    digits = int("".join(map(str, written.as_tuple().digits)))
-    if max(above, below) > 2**52:
-        return 1, 1, 0
-    return float(above), float(below), (min(1e12 / digits, 2**51 / above) - 2) * step
 
 
 def _by_each_step(
