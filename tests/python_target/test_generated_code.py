@@ -19,10 +19,10 @@ from specimen import ROOT
 
 NAMES = (
     *("lambda", "floor", "min", "max", "abs", "math", "np", "rules", "case", "warnings", "self"),
-    *("float", "l", "I", "O", "str", "bool", "tuple", "list", "locals", "property", "fault", "many"),
+    *("float", "l", "I", "O", "str", "bool", "tuple", "list", "locals", "property", "fault"),
     *("None", "Result", "Results", "SHEET", "METHOD", "Literal", "Iterable", "Any", "only", "dict"),
-    *("refused", "hold_rows", "lambda_", "calculate", "dataclass", "Refusal", "Rows", "T_V", "type"),
-    *("TYPE_CHECKING", "Mapping", "class", "error"),
+    *("refused", "hold_rows", "lambda_", "calculate", "dataclass", "Refusal", "Rows", "T_V"),
+    *("TYPE_CHECKING", "Mapping", "class", "error", "many", "type"),
 )  # fmt: skip
 LABEL = r'''"Say \"hi\" \\ {{ x }} {% y %} \"\"\" # noqa: type: int \\N \\"'''
 BODY = f"""

@@ -14,6 +14,7 @@ from methodic.batch.matching import Matcher
 from methodic.batch.table import BadTable
 from methodic.commands.case import add_spec
 from methodic.commands.opening import open_spec
+from methodic.commands.table_options import add_table_options
 from methodic.commands.table_reading import open_table
 from methodic.commands.table_writing import SUFFIXES, distinct, write_table
 from methodic.commands.terminal import Failure, say
@@ -41,30 +42,6 @@ def configure(parser: ArgumentParser) -> None:
         "--only", action="append", default=[], metavar="ROW,ROW", help="add only these results"
     )
     add_table_options(parser)
-
-
-def add_table_options(parser: ArgumentParser) -> None:
-    """The options that say how to read cases from a table."""
-    for name, form, words in (
-        (
-            "--map",
-            '"COLUMN=ROW"',
-            'the input that a column gives; "COLUMN=ROW [unit]" adds its unit',
-        ),
-        ("--value", '"ROW:CELL=VALUE"', "what a word in an input's column stands for"),
-        ("--set", "ROW=VALUE", "one value of an input for every row"),
-    ):
-        parser.add_argument(name, action="append", default=[], metavar=form, help=words)
-    parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
-    parser.add_argument("--example", metavar="NAME", help="take other inputs from this example")
-    parser.add_argument(
-        "--blanks",
-        choices=("refuse", "default"),
-        help="whether a blank cell refuses its row, as it does unless told, or takes the default",
-    )
-    parser.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="`.` or `,`")
-    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
-    parser.add_argument("--encoding", metavar="NAME", help="of a text file, like cp1251")
 
 
 def run(arguments: Namespace) -> int:

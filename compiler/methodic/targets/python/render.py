@@ -127,9 +127,11 @@ def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[
     entries = [line for function in functions for line in function.entry]
     root, *others = names.parts.values()
     imports = import_lines(".", [root, *others])
-    own = {module: f"Rows as _{module}_rows" for module in others} | {"_sheet": names.free("SHEET")}
-    for module in sorted(own, key=natural):
-        imports += import_lines(f".{module}", [own[module]])
+    taken_from = {module: f"Rows as _{module}_rows" for module in others} | {
+        "_sheet": names.free("SHEET")
+    }
+    for module in sorted(taken_from, key=natural):
+        imports += import_lines(f".{module}", [taken_from[module]])
     waivers = waiver_lines((), (row.name for row in program.inputs))
     texts = {
         "__init__.py": _filled(

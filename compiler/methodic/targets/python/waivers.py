@@ -59,7 +59,7 @@ def _codes(node: f.Formula) -> Iterator[str]:
                 yield "SIM212"
             if isinstance(before.value, f.Truth) and isinstance(last.value, f.Truth):
                 yield from ("SIM210", "SIM211")
-        case f.Logic(operator, operands):
+        case f.Logic(_, operands):
             if any(isinstance(one, f.Truth) or f.Not(one) in operands for one in operands):
                 yield from ("SIM220", "SIM221", "SIM222", "SIM223")
             if _has_twice(operands, "<>") and not is_chain(node):

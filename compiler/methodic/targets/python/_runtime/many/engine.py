@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from ..faults import Refusal
-from ..sheet import Sheet
+from ..sheet import Row, Sheet
 from .actions import Demand, Formula, Step
 from .inputs import Column, Given, column_of, library_of
 from .operations import Cases
@@ -81,16 +81,17 @@ class Method(Generic[R]):
         keys = []
         for name in [only] if isinstance(only, str) else only:
             rows = self._sheet.rows
-            named = [
-                key
-                for key, row in rows.items()
-                if name in (row.field, row.designation, *row.formerly)
-            ]
+            named = [key for key, row in rows.items() if name in _spellings(row)]
             if name not in rows and len(named) != 1:
                 trouble = f"stands for {' and '.join(named)}" if named else "is not a row"
                 raise Refusal(name, f"`only` has {name!r}, which {trouble}.")
             keys.append(name if name in rows else named[0])
         return list(dict.fromkeys(keys))
+
+
+def _spellings(row: Row) -> set[str]:
+    names = {row.field, row.designation, *row.formerly} - {""}
+    return names | {f"{row.part}.{name}" for name in names}
 
 
 def _shape(columns: Mapping[str, Column]) -> tuple[int, ...]:

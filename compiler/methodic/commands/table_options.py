@@ -1,0 +1,26 @@
+"""The options that say how to read cases from a table. Declaring them needs no Polars."""
+
+from argparse import ArgumentParser
+
+
+def add_table_options(parser: ArgumentParser) -> None:
+    for name, form, words in (
+        (
+            "--map",
+            '"COLUMN=ROW"',
+            'the input that a column gives; "COLUMN=ROW [unit]" adds its unit',
+        ),
+        ("--value", '"ROW:CELL=VALUE"', "what a word in an input's column stands for"),
+        ("--set", "ROW=VALUE", "one value of an input for every row"),
+    ):
+        parser.add_argument(name, action="append", default=[], metavar=form, help=words)
+    parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
+    parser.add_argument("--example", metavar="NAME", help="take other inputs from this example")
+    parser.add_argument(
+        "--blanks",
+        choices=("refuse", "default"),
+        help="whether a blank cell refuses its row, as it does unless told, or takes the default",
+    )
+    parser.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="`.` or `,`")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+    parser.add_argument("--encoding", metavar="NAME", help="of a text file, like cp1251")
