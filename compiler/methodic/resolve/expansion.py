@@ -104,9 +104,7 @@ class Expansion:
         label = row.label if row.label is not None else _in_words(row.name.text)
         if row.each is None:
             _refuse_taken(scope, row.name)
-            scope.names[row.name.text] = draft = self._draft(
-                row, row.name.text, label, scope, place
-            )
+            scope.names[row.name.text] = draft = self._draft(row, "", label, scope, place)
             _designate(scope, [draft])
             return
         refuse_shared_designation(row)
@@ -114,16 +112,17 @@ class Expansion:
         _refuse_taken(scope, row.name)
         scope.names[row.name.text] = family
         for member, words in family.members.labels.items():
-            name = f"{row.name.text}_{re.sub(r'[^A-Za-z0-9]+', '_', member).strip('_')}"
+            suffix = f"_{re.sub(r'[^A-Za-z0-9]+', '_', member).strip('_')}"
             inner = member_scope(row, member, family, scope)
-            family.rows[member] = self._draft(row, name, f"{label}: {words}", inner, place)
+            family.rows[member] = self._draft(row, suffix, f"{label}: {words}", inner, place)
         Adjuster(self.findings, place.label_prefix).members(family, row, scope)
         _designate(scope, list(family.rows.values()))
 
-    def _draft(self, row: tree.Row, name: str, label: str, scope: Scope, place: Place) -> Draft:
+    def _draft(self, row: tree.Row, suffix: str, label: str, scope: Scope, place: Place) -> Draft:
         draft = Draft(
-            name=place.name_prefix + name,
+            prefix=place.name_prefix,
             word=row.name,
+            suffix=suffix,
             designation=row.designation,
             label=place.label_prefix + label,
             file=place.file,

@@ -45,7 +45,7 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
         with findings.attempt(draft.origin):
             _refuse_out_of_place(attribute, draft, type(attribute) in seen)
             seen.add(type(attribute))
-            row = _with_attribute(row, attribute, scope, formulas)
+            row = _with_attribute(row, draft, attribute, scope, formulas)
         if findings.slips > before and not isinstance(attribute, tree.Printed):
             row = replace(row, is_sound=False)
     return row if row.is_sound else row.unsound()
@@ -71,7 +71,9 @@ def _for_member(text: str, scope: Scope) -> str:
     return re.sub(r"(?<=[( ])\w+(?=[,)])", named, text)
 
 
-def _with_attribute(row: Row, attribute: tree.Attribute, scope: Scope, formulas: Formulas) -> Row:
+def _with_attribute(
+    row: Row, draft: Draft, attribute: tree.Attribute, scope: Scope, formulas: Formulas
+) -> Row:
     match attribute:
         case tree.Rule():
             rule = resolve_rule(attribute, scope, formulas)
@@ -97,7 +99,7 @@ def _with_attribute(row: Row, attribute: tree.Attribute, scope: Scope, formulas:
             return replace(row, remarks=(*row.remarks, Remark(kind, text)))
         case tree.Named(_, word):
             refuse_dots(word)
-            return replace(row, former_names=(*row.former_names, word.text))
+            return replace(row, former_names=(*row.former_names, draft.formerly(word).name))
         case tree.StartsAt():
             return row
         case _:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar
 
 from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
@@ -33,8 +33,11 @@ class Written(NamedTuple):
 class Draft:
     """A row while it is being expanded and adjusted."""
 
-    name: str
+    prefix: str
+    """What the uses and passes around it put before its name."""
     word: tree.Word
+    suffix: str
+    """What its member of a set puts after it."""
     designation: tree.Word | None
     label: str
     file: FileScope
@@ -49,6 +52,13 @@ class Draft:
     omitted_at: Span | None = None
     is_in_pass: bool = False
     in_pass_before: Draft | None = None
+
+    @property
+    def name(self) -> str:
+        return self.prefix + self.word.text + self.suffix
+
+    def formerly(self, word: tree.Word) -> Draft:
+        return replace(self, word=word)
 
     @property
     def key(self) -> str:

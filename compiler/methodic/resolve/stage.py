@@ -1,6 +1,6 @@
 """The resolve stage: from a spec's path to a worksheet whose every name is known."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from methodic import limits
 from methodic.diagnostics import NOWHERE, Diagnostic, Slip
@@ -119,10 +119,11 @@ def _distinct_drafts(drafts: list[Draft], findings: Findings) -> dict[str, Draft
 def _claim_former_name(
     word: tree.Word, draft: Draft, by_key: dict[str, Draft], taken: dict[str, Draft]
 ) -> None:
-    other = by_key.get(replace(draft, name=word.text).key) or taken.get(word.text)
+    former = draft.formerly(word)
+    other = by_key.get(former.key) or taken.get(former.name)
     if other:
         raise defined_twice(word, other.word)
-    taken[word.text] = draft
+    taken[former.name] = draft
 
 
 def _part(scope: FileScope, findings: Findings) -> Part:
