@@ -34,8 +34,8 @@ _SHARES = 5
 def judge_claims(
     claims: Sequence[Claim], search: Search, runs: Runs
 ) -> tuple[tuple[Verdict, ...], list[Diagnostic]]:
-    rows = len(search.space.row)
-    budget, doubting = Budget(_SHARES * for_check(rows).left), for_check(0)
+    steps = for_check(len(search.space.row)).left
+    budget, doubting = Budget(_SHARES * steps), for_check(0)
     verdicts, diagnostics = [], []
     for claim in claims:
         row = search.space.row[claim.along] if claim.along else None
@@ -45,8 +45,8 @@ def judge_claims(
             hint = "Name an input that it is computed from."
             diagnostics.append(Diagnostic("claim-varies", message, claim.span, hint=hint))
             continue
-        share = budget.share(for_check(rows).left)
-        judge = _Judge(Refuter(search, runs, claim), share, doubting.share(QUESTION // 15))
+        own, reserve = budget.share(steps), budget.share(steps)
+        judge = _Judge(Refuter(search, runs, claim), own, reserve, doubting.share(QUESTION // 15))
         verdicts.append(judge.verdict())
         diagnostics += _diagnostics(verdicts[-1])
     return tuple(verdicts), diagnostics
@@ -56,6 +56,8 @@ def judge_claims(
 class _Judge:
     refuter: Refuter
     budget: Budget
+    reserve: Budget
+    """For a last search, once the rest is spent."""
     doubting: Budget
     """For trying a proved claim, in case doubles take a branch that exact numbers do not."""
 
@@ -67,6 +69,9 @@ class _Judge:
             return Verdict(self.claim, "undecided", _EMPTY)
         with contextlib.suppress(Spent):
             if found := self._trend() if self.claim.trend else self._condition():
+                return found
+        with contextlib.suppress(Spent):
+            if found := self.refuter.in_bulk(self._starts(self.reserve)[0]):
                 return found
         return Verdict(self.claim, "undecided", _OPEN)
 
@@ -123,7 +128,7 @@ class _Judge:
             starts = self._starts(self.doubting)
             for trial in chain(starts, wander(question, starts[0])):
                 if self.refuter.breaks(trial, "none"):
-                    return self.refuter.of_condition(trial.changed({}, Budget(QUESTION)))
+                    return self.refuter.of_condition(trial)
         return Verdict(self.claim, "proved")
 
     def _trend(self) -> Verdict | None:

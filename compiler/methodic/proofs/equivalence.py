@@ -28,7 +28,7 @@ Pair = tuple[f.Formula, f.Formula]
 
 _MOST_UNFOLDED = 40
 _MOST_NODES = 600
-_MOST_SPELLED_OUT = 250
+_SPELLED_OUT = (12, 50, 250)
 _LAST_DIGIT = Fraction(1, 10**15)
 
 
@@ -52,12 +52,17 @@ def compare(
 
 def are_alike(space: Space, one: f.Formula, other: f.Formula, budget: Budget) -> bool:
     """Whether the normal forms agree once the rows that they rest on are spelled out."""
-    forms = Polynomials(budget)
-    with contextlib.suppress(Spent):
-        for row in space.in_order(space.upstream(f.rows_used(one, other), _MOST_SPELLED_OUT)):
-            if row.formula and not row.is_input:
-                forms.rows[row.key] = forms.of(row.formula)
-        return forms.of(one) == forms.of(other)
+    for most in _SPELLED_OUT:
+        forms = Polynomials(budget.share(budget.left // 2))
+        keys = space.upstream(f.rows_used(one, other), most)
+        with contextlib.suppress(Spent):
+            for row in space.in_order(keys):
+                if row.formula and not row.is_input:
+                    forms.rows[row.key] = forms.of(row.formula)
+            if forms.are_equal(one, other):
+                return True
+        if len(keys) < most:
+            break
     return False
 
 
@@ -111,10 +116,10 @@ class Equivalence:
         return Comparison(status)
 
     def _is_identity(self, pair: Pair, bounds: Bounds) -> bool:
-        forms = Polynomials(bounds.budget)
         with contextlib.suppress(Spent):
-            if forms.of(pair[0]) == forms.of(pair[1]):
+            if Polynomials(bounds.budget.share(QUESTION // 10)).are_equal(*pair):
                 return True
+        with contextlib.suppress(Spent):
             if self._is_numeric(pair[0]):
                 from methodic.proofs.reasoning import algebra
 

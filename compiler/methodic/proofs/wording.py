@@ -16,7 +16,11 @@ def figures(*values: float) -> list[str]:
     digits = next(
         (n for n in range(6, 17) if len({f"{v:.{n}g}" for v in values}) == len({*values})), 17
     )
-    return [exactly(float(f"{value:.{digits}g}")) for value in values]
+    rounded = (float(f"{value:.{digits}g}") + 0.0 for value in values)
+    return [
+        f"{value:,}".removesuffix(".0") if abs(value) >= 10_000 else exactly(value)
+        for value in rounded
+    ]
 
 
 def with_unit(row: Row, text: str) -> str:

@@ -28,6 +28,7 @@ class Polynomials:
         self.rows: dict[str, Polynomial] = {}
         """The rows that stand for their formulas."""
         self._factors: dict[Hashable, int] = {}
+        self._sums: dict[int, Polynomial] = {}
 
     def of(self, node: f.Formula) -> Polynomial:
         self.budget.spend(2)
@@ -66,6 +67,23 @@ class Polynomials:
         parts = tuple(_frozen(self.of(part)) for part in f.children(node))
         return self._factor((type(node).__name__, shape, parts))
 
+    def are_equal(self, one: f.Formula, other: f.Formula) -> bool:
+        """Multiplies the difference by each sum that divides it, the latest first."""
+        rest = self._sum(self.of(one), self.of(other), -1)
+        while sums := {factor for product in rest for factor, _ in product} & self._sums.keys():
+            last = max(sums)
+            powers = {product: dict(product).get(last, 0) for product in rest}
+            if len(rest) == 1 or len(self._sums[last]) > _MOST_TERMS:
+                return False
+            terms, rest, lowest = rest, {}, min(powers.values())
+            for product, amount in terms.items():
+                term = {tuple(item for item in product if item[0] != last): amount}
+                for _ in range(powers[product] - lowest):
+                    term = self._expanded(term, self._sums[last])
+                for each in term.items():
+                    _add(rest, *each)
+        return not rest
+
     def _factor(self, what: Hashable) -> Polynomial:
         return {((self._factors.setdefault(what, len(self._factors)), 1),): Fraction(1)}
 
@@ -79,6 +97,9 @@ class Polynomials:
     def _product(self, one: Polynomial, other: Polynomial) -> Polynomial:
         if len(one) * len(other) > _MOST_TERMS:
             one, other = self._packed(one), self._packed(other)
+        return self._expanded(one, other)
+
+    def _expanded(self, one: Polynomial, other: Polynomial) -> Polynomial:
         total: Polynomial = {}
         for a, x in one.items():
             for b, y in other.items():
@@ -105,7 +126,9 @@ class Polynomials:
         if len(polynomial) < 2:
             return polynomial
         scale = polynomial[min(polynomial)]
-        [product] = self._factor(_frozen({p: amount / scale for p, amount in polynomial.items()}))
+        scaled = {product: amount / scale for product, amount in polynomial.items()}
+        [product] = self._factor(_frozen(scaled))
+        self._sums[product[0][0]] = scaled
         return {product: scale}
 
 

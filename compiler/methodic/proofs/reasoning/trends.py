@@ -155,7 +155,10 @@ def _product(node: f.Binary, parts: list[Trend], bounds: Bounds) -> Trend:
 def _power(node: f.Binary, parts: list[Trend], bounds: Bounds) -> Trend:
     base, exponent = bounds.interval(node.left), bounds.interval(node.right)
     fixed = Fraction(repr(exponent.low)) if exponent.low == exponent.high else None
-    power = None if fixed is None else _scaled(parts[0].power, fixed)
+    power = None
+    if parts[0].power and parts[1].is_fixed and math.isfinite(exponent.high - exponent.low):
+        ends = [own * Fraction(repr(end)) for own in parts[0].power for end in exponent]
+        power = min(ends), max(ends)
     if base.low >= 0 or (fixed is not None and fixed.denominator != 1):
         of_logarithm = 1 if base.low >= 1 else -1 if base.high <= 1 else 0
         trend = among([parts[0].times(exponent.sign), parts[1].times(of_logarithm)])

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
-from methodic.proofs.budget import QUESTION, Budget
+from methodic.proofs.budget import QUESTION, Budget, for_check
 from methodic.proofs.results import Verdict, Witness
 from methodic.proofs.searching.landmarks import is_sensible, moves_of
 from methodic.proofs.searching.noise import Noise, Ties
@@ -17,6 +17,7 @@ from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.search import Search
 from methodic.proofs.searching.trial import Trial
 
+_MOST_IN_BULK = 700
 _NUDGES = (1.01, 1.0001, 1.000001)
 """Rounding turns a trend back only over a short stretch."""
 
@@ -71,12 +72,43 @@ class Refuter:
         return None
 
     def elsewhere(self, start: Trial) -> Iterator[Trial]:
-        """The cases that differ from it in one other input."""
-        for key in self.search.space.inputs_of(self.claim.subject, *self.when):
+        """The cases that differ from it in one other input, the claim's own inputs first."""
+        space = self.search.space
+        # Any other input may be the one that lets a case through a `require`.
+        others = (key for key, row in space.row.items() if row.is_input)
+        for key in dict.fromkeys((*space.inputs_of(self.claim.subject, *self.when), *others)):
             values = moves_of(start, key) if key != self.claim.along else []
             yield from (start.changed({key: value}, start.budget) for value in values[:8])
 
+    def in_bulk(self, start: Trial) -> Verdict | None:
+        """Tries every single change to a case at once, where there are too many to try in turn."""
+        along, subject = self.claim.along, self.claim.subject
+        others = [start, *islice(self.elsewhere(start), _MOST_IN_BULK)]
+        if not self.runs.are_many(others):
+            return None
+        keys = f.rows_used(subject, *self.when)
+        if along is None:
+            for trial, seen in self.runs.glimpses(start, others, keys):
+                if seen.holds((*self.when, f.Not(subject))) and self.breaks(trial):
+                    return self.of_condition(trial)
+            return None
+        values = sorted(
+            v for v in (start.row(along), *moves_of(start, along)[:7]) if isinstance(v, float)
+        )
+        lines = [other.changed({along: x}, start.budget) for other in others for x in values]
+        sign = 1 if self.claim.trend == "rises" else -1
+        last: dict[Hashable, tuple[Trial, float]] = {}
+        for trial, seen in self.runs.glimpses(start, lines, keys):
+            if (value := self._value(seen)) is not None:
+                line = frozenset(item for item in trial.settings.items() if item[0] != along)
+                lower, before = last.get(line, (trial, value))
+                if sign * value < sign * before and self.turns(lower, trial.settings[along]):
+                    return self.of_trend(lower, trial.settings[along])
+                last[line] = trial, value
+        return None
+
     def of_condition(self, trial: Trial) -> Verdict:
+        trial = trial.changed({}, for_check(len(trial.space.row)))
         subject = self.claim.subject
         case = wording.case_text(self.search, trial, subject, *self.when)
         detail = f"It is false when {case}." if case else "It is false in every case."
@@ -85,7 +117,7 @@ class Refuter:
     def of_trend(self, trial: Trial, higher: Value) -> Verdict:
         along, subject = self.claim.along, self.claim.subject
         assert along is not None
-        trial = self.search.plainer(trial, lambda t: self.turns(t, higher), Budget(QUESTION))
+        trial = self.search.plainer(trial, lambda t: self.turns(t, higher), Budget(QUESTION // 2))
         later = trial.changed({along: higher}, trial.budget)
         space = self.search.space
         before, after = wording.figures(trial.number(subject) or 0.0, later.number(subject) or 0.0)

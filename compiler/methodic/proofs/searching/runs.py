@@ -1,18 +1,26 @@
 """Runs the cases that a search finds on the generated module, which has the last word."""
 
+from __future__ import annotations
+
 import contextlib
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Spent
 from methodic.proofs.searching.trial import Trial
 from methodic.running.calculator import Calculator, Doubt, Filled, Refusal
 
+if TYPE_CHECKING:
+    from methodic.targets.python._runtime.many import Results
+
 _ONE_BY_ONE = 100_000
 """Up to this many rows in all, cases run sooner one by one than NumPy loads."""
 _FEW = 100
 """And up to this many cases, sooner than the code for arrays is written."""
+_BATCH = 10
+"""The steps that a batch costs for each row."""
 _LONGEST_SUMS = 3_000
 
 
@@ -36,43 +44,64 @@ class Runs:
             return None
         return Trial.of_run(trial.space, trial.settings, filled.values, trial.budget)
 
-    def failures(self, usual: Trial, trials: Sequence[Trial]) -> Iterator[tuple[Trial, str]]:
-        """Runs variations of the usual case, and gives each row that fails in one."""
-        trials = [trial for trial in trials if self._is_quick(trial)]
-        if len(trials) <= _FEW or len(trials) * len(self.program.rows) <= _ONE_BY_ONE:
-            for trial in trials:
-                result = self.run(trial)
-                stops = [result] if isinstance(result, Refusal) else result.warnings
-                yield from ((trial, stop.row) for stop in stops if self.is_failure(stop))
-            return
-        # A column fixes a computed default in every case, so those that vary one run apart.
-        following = {row.key for row in self.program.inputs if row.formula and row.default is None}
-        batches = [
-            [trial for trial in trials if following.isdisjoint(trial.settings) == is_plain]
-            for is_plain in (True, False)
-        ]
-        for batch in filter(None, batches):
-            yield from self._in_batch(usual, batch)
-
     def is_failure(self, stop: Refusal | Doubt) -> bool:
         """Whether a formula has no value, as against a rule that does its job."""
         return f"{self.program.row[stop.row].title} cannot " in stop.message
 
-    def _in_batch(self, usual: Trial, trials: list[Trial]) -> Iterator[tuple[Trial, str]]:
+    def are_many(self, trials: Sequence[Trial]) -> bool:
+        return len(trials) > _FEW and len(trials) * len(self.program.rows) > _ONE_BY_ONE
+
+    def failures(self, usual: Trial, trials: Sequence[Trial]) -> Iterator[tuple[Trial, str]]:
+        """Runs variations of the usual case, and gives each row that fails in one."""
+        for trial, stops in self._stops(usual, trials):
+            yield from ((trial, stop.row) for stop in stops if self.is_failure(stop))
+
+    def glimpses(
+        self, usual: Trial, trials: Sequence[Trial], keys: Sequence[str]
+    ) -> Iterator[tuple[Trial, Trial]]:
+        """Runs many variations at once, and gives each with a trial that holds only some rows."""
+        for batch, results in self._batches(usual, trials, keys):
+            columns = [results[key].reshape(-1).tolist() for key in keys]
+            for trial, is_refused, *found in zip(
+                batch, results.refused.flat, *columns, strict=False
+            ):
+                values = {k: v if v == v else None for k, v in zip(keys, found, strict=True)}
+                if not is_refused:
+                    yield trial, Trial.of_run(trial.space, {}, values, trial.budget)
+
+    def _stops(
+        self, usual: Trial, trials: Sequence[Trial]
+    ) -> Iterator[tuple[Trial, Sequence[Refusal | Doubt]]]:
+        if not self.are_many(trials):
+            for trial in filter(self._is_quick, trials):
+                result = self.run(trial)
+                yield trial, [result] if isinstance(result, Refusal) else result.warnings
+            return
+        for batch, results in self._batches(usual, trials, ()):
+            ends = zip(batch, results.refusals.flat, results.warnings.flat, strict=False)
+            yield from (
+                (trial, [refusal] if refusal else doubts) for trial, refusal, doubts in ends
+            )
+
+    def _batches(
+        self, usual: Trial, trials: Sequence[Trial], keys: Sequence[str]
+    ) -> Iterator[tuple[list[Trial], Results]]:
         from methodic.batch.computing import fill_many
 
-        given = {key: usual.row(key) for trial in trials for key in trial.settings}
-        columns = {
-            key: [trial.settings.get(key, value) for trial in trials]
-            for key, value in given.items()
-            if not isinstance(value, Exception)
-        }
-        results = fill_many(self.calculator, columns, only=())
-        stops = zip(trials, results.refusals.flat, results.warnings.flat, strict=False)
-        for trial, refusal, doubts in stops:
-            for stop in [refusal] if refusal else doubts:
-                if self.is_failure(stop):
-                    yield trial, stop.row
+        # A column fixes a computed default in every case, so cases that vary one run apart.
+        following = {row.key for row in self.program.inputs if row.formula and row.default is None}
+        batches: dict[bool, list[Trial]] = {}
+        for trial in filter(self._is_quick, trials):
+            batches.setdefault(following.isdisjoint(trial.settings), []).append(trial)
+        for batch in batches.values():
+            usual.budget.spend(_BATCH * len(self.program.rows))
+            given = {key: usual.row(key) for key in {k: 0 for t in batch for k in t.settings}}
+            columns = {
+                key: [trial.settings.get(key, value) for trial in batch]
+                for key, value in given.items()
+                if not isinstance(value, Exception)
+            }
+            yield batch, fill_many(self.calculator, columns, only=keys)
 
     def _afford(self, trial: Trial) -> None:
         """The module has no budget, so a sum that would take long must spend this one first."""

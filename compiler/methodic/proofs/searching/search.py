@@ -8,16 +8,15 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Literal
 
-from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Value
-from methodic.proofs.budget import Budget, Spent, for_check
+from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.bounds import narrow
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
 from methodic.proofs.reasoning.space import Space, space_of
-from methodic.proofs.searching.landmarks import moves_of, typical
 from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.usual import plainer, usual_case
 from methodic.proofs.searching.wandering import wander
 
 Answer = Trial | Literal["none", "undecided"]
@@ -26,6 +25,7 @@ Test = Callable[[Trial], bool]
 
 _SIMPLE = 400
 _FEW_MOVES = 2_000
+_NEAREST = 6
 
 
 @dataclass
@@ -35,42 +35,12 @@ class Search:
 
     @cached_property
     def usual(self) -> Trial:
-        """The defaults, with the other inputs as an example gives them, or as the rules allow."""
-        given = {key: value for each in reversed(self.examples) for key, value in each.items()}
-        bare = [key for key, row in self.space.row.items() if row.is_input and not row.formula]
-        settings = {
-            key: given[key] if key in given else typical(self.space, key, index)
-            for index, key in enumerate(bare)
-        }
-        budget = for_check(len(self.space.row))
-        trial = Trial(self.space, settings, budget)
-        with contextlib.suppress(Spent):
-            for _ in range(5):
-                if not (broken := trial.broken()):
-                    break
-                question = Question(tuple(d.condition for d in broken), broken[0].scopes)
-                inputs = solver.ask(self.space, question, FAR, True, budget).inputs
-                trial = Trial(self.space, {**trial.settings, **inputs}, budget)
-            for key in self.space.row if not self.examples else ():
-                if isinstance(trial.row(key), Exception):
-                    trial = self._mended(trial, key, bare)
-        return trial
-
-    def _mended(self, trial: Trial, key: str, bare: list[str]) -> Trial:
-        """A made-up case that fails would hide every row after the failure."""
-        if any(isinstance(trial.row(used), Exception) for used in self.space.row[key].uses):
-            return trial
-        for name in (name for name in self.space.inputs_of(f.Ref(key)) if name in bare):
-            for value in moves_of(trial, name):
-                other = trial.changed({name: value}, trial.budget)
-                if value and not isinstance(other.row(key), Exception) and not other.broken():
-                    return Trial(self.space, other.settings, trial.budget)
-        return trial
+        return usual_case(self.space, self.examples)
 
     @cached_property
     def _examples(self) -> list[Trial]:
-        settings = ({**self.usual.settings, **each} for each in self.examples)
-        return [Trial(self.space, each, self.usual.budget) for each in settings]
+        bare = {k: v for k, v in self.usual.settings.items() if not self.space.row[k].formula}
+        return [Trial(self.space, {**bare, **each}, self.usual.budget) for each in self.examples]
 
     def starts(self, budget: Budget) -> Iterator[Trial]:
         """The usual case and the examples, each of which keeps the rows that it has computed."""
@@ -120,21 +90,7 @@ class Search:
 
     def plainer(self, trial: Trial, accepts: Test, budget: Budget) -> Trial:
         """The case with as few unusual inputs, and as few digits, as will do."""
-        usual = self.usual.settings
-        with contextlib.suppress(Spent):
-            for key, value in list(trial.settings.items()):
-                if value == usual.get(key):
-                    continue
-                tried: list[Value | None] = [usual.get(key)]
-                if isinstance(value, float):
-                    tried += dict.fromkeys(float(f"{value:.{n}g}") for n in (1, 2, 3, 4, 6, 9, 15))
-                for other in tried:
-                    if other == value:
-                        break
-                    if accepts(simpler := trial.changed({key: other}, budget)):
-                        trial = simpler
-                        break
-        return trial.changed({}, for_check(len(self.space.row)))
+        return plainer(trial, self.usual.settings, accepts, budget)
 
     def _candidates(
         self, question: Question, start: Trial, most: int
@@ -144,7 +100,7 @@ class Search:
         yield start
         yield from self.starts(budget)
         moves = wander(question, start)
-        for rows in dict.fromkeys((min(NEAR, most), most)):
+        for rows in dict.fromkeys(min(size, most) for size in (_NEAREST, NEAR, FAR)):
             enough = budget.left - (_FEW_MOVES if rows <= NEAR else budget.left // 2)
             for trial in moves:
                 yield trial
