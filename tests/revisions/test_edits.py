@@ -79,7 +79,7 @@ def test_a_restated_row_is_one_equivalence_with_the_rows_that_use_it():
     comparison = after(PUMP, "(W) [kW]", "(W) [hp]")
     assert comparison.changes == ()
     assert said(comparison.others) == [("unit", "[kW]", "[hp]")]
-    assert comparison.others[0].details == ("so is each row that uses it: C and large",)
+    assert comparison.others[0].details == ("the rows that use it are equivalent too: C and large",)
     power = result(comparison, "power")
     assert power.old == pytest.approx(power.new) and power.percent == 0
 
@@ -220,6 +220,35 @@ def test_an_argument_is_reported_by_its_parameter_and_its_use():
         ("argument fee", "20%", "25%", 9),
         ("argument base", "taxed_South", "7 [$]", 9),
     ]
+
+
+def test_a_new_member_of_a_set_is_one_change_with_the_sums_that_it_enters():
+    spec = edited(
+        LADDER, "everything", "gross [$] = sum of taxed\nnet [$] = sum of cost\neverything"
+    )
+    grown = edited(spec, "South, East", "South, East, West")
+    for pair, what, share in (((spec, grown), "added", 120), ((grown, spec), "removed", -120)):
+        comparison = compared(*pair)
+        assert [(edit.what, len(edit.rows)) for edit in comparison.changes] == [
+            (f"member West {what}", 4)
+        ]
+        assert result(comparison, "gross").shares == {(1,): share}
+
+
+def test_more_passes_are_one_change():
+    spec = """
+        set sides = Left, Right
+        block gain(step)
+          own for each s in sides = step
+        repeat 3 times as p
+          x = previous x + inner.own(Left)
+            starts at 0
+          use gain(step = 2) as inner
+        last = p.x
+    """
+    comparison = after(spec, "3 times", "9 times")
+    assert [edit.what for edit in comparison.changes] == ["passes added"]
+    assert result(comparison, "last").shares == {(1,): 12}
 
 
 def test_an_edit_to_repeated_passes_is_listed_once():

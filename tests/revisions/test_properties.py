@@ -97,3 +97,8 @@ def test_shares_add_up_whichever_hybrids_are_refused(between, affordable):
     amounts = divide(game, range(5), affordable).amounts
     assert sum(amounts.values())[0] == pytest.approx(47)
     assert sorted(at for group in amounts for at in group) == list(range(5))
+
+
+def test_a_great_many_changes_are_taken_with_their_neighbours():
+    amounts = divide(lambda made: np.array([len(made)], float), range(1000), affordable=100).amounts
+    assert [(len(group), amount[0]) for group, amount in amounts.items()] == [(10, 10)] * 100

@@ -37,7 +37,7 @@ class Working:
         forms = [with_symbols(taken, program)]
         if not isinstance(taken, f.Ref):
             forms.append(with_amounts(taken, self.case))
-        if not _is_plain_constant(taken):
+        if not _is_plain_constant(taken, self.row):
             self.lines += zip(("formula", "numbers"), dict.fromkeys(forms), strict=False)
         if is_converted(taken) and not isinstance(taken, f.Compare | f.Logic | f.Not):
             self.lines.append(("converted", as_computed(taken, self.case)))
@@ -174,9 +174,9 @@ class Working:
             self.lines.append(("fault", f"{numbers} has no value: {self.case.fault_of(node)}"))
 
 
-def _is_plain_constant(formula: f.Formula) -> bool:
+def _is_plain_constant(formula: f.Formula, row: Row) -> bool:
     """Whether the formula says no more than the row's value does."""
-    is_bare = isinstance(formula, f.Number) and formula.unit is None
+    is_bare = isinstance(formula, f.Number) and formula.unit in (None, row.unit)
     return is_bare or isinstance(formula, f.Option | f.Truth)
 
 

@@ -83,6 +83,8 @@ def _with_followers(
             return replace(edit, effect="renaming", what="unit")
         users = [r for r in program.rows if not own.isdisjoint(r.uses) and r.key not in changed]
         names = listed((row.designation or row.key for row in users), most=6)
-        return replace(edit, details=(f"so is each row that uses it: {names}",) * bool(users))
+        return replace(
+            edit, details=(f"the rows that use it are equivalent too: {names}",) * bool(users)
+        )
 
     return tuple(map(noted, others))

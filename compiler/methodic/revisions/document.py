@@ -115,9 +115,18 @@ def _markdown_lines(block: Block) -> list[str]:
 
 def _markdown_item(item: Item) -> str:
     texts = " → ".join(map(_code, filter(None, (item.old, item.new))))
-    first = _escaped(item.text) + f": {texts}" * bool(texts)
+    first = _prose(item.text) + f": {texts}" * bool(texts)
     first += f" in {_code(item.within)}" * bool(item.within)
     return "<br>".join((first, *map(_escaped, item.notes)))
+
+
+def _prose(text: str) -> str:
+    """A message, which sets the words of a spec between backquotes."""
+    pieces = re.split(r" `([^`]+)`", text)
+    return "".join(
+        f" {_code(piece)}" if at % 2 else " " * piece.startswith(" ") + _escaped(piece)
+        for at, piece in enumerate(pieces)
+    )
 
 
 def _escaped(text: str) -> str:

@@ -24,7 +24,7 @@ def find_older(worksheet: Worksheet, files: Files) -> tuple[str | None, list[Dia
 
 def _path_of(name: str, mention: Span, files: Files) -> str:
     """Look where `use` does, and then in each file of those folders, whatever it is called."""
-    folders = (beside(mention.source, "."), beside(mention.source, ".."), files.shipped)
+    folders = (os.path.dirname(mention.source.path), beside(mention.source, ".."), files.shipped)
     known = []
     for folder in folders:
         place = os.path.normpath(os.path.join(folder, name))

@@ -113,7 +113,7 @@ def _grid(
     groups = sorted({group for result in results for group in result.shares}, key=_rank)
     groups = [] if comparison.is_chosen else groups
     has_columns = len(groups) <= _MOST_COLUMNS
-    heading = ["Result", "", "Unit", "Old", "New", "Percent"]
+    heading = ["Result", "Row", "Unit", "Old", "New", "Percent"]
     heading += ["Cases moved", "From", "To"] * (cases is not None)
     heading += [_name(g).capitalize() for g in groups] if has_columns else ["Largest shares"]
     lines = []
@@ -154,7 +154,12 @@ def _shares(comparison: Comparison, result: Result) -> Grid:
         for name, words, amount in lines
     ]
     return Grid(
-        ("", "", f"Amount {result.row.unit.words * bool(result.row.unit.text)}".strip(), "Share"),
+        (
+            "Cause",
+            "Edit",
+            f"Amount {result.row.unit.words * bool(result.row.unit.text)}".strip(),
+            "Share",
+        ),
         cells,
         words=2,
     )
@@ -177,14 +182,17 @@ def _word(value: str | bool | None) -> str:
 def _percent(percent: float | None) -> str:
     if not percent:
         return "" if percent is None else "0%"
-    return f"{percent:+,.1f}%" if 0.05 <= abs(percent) < 1e6 else f"{percent:+.1g}%"
+    if not 1e-6 <= abs(percent) < 1e6:
+        return f"{percent:+.1g}%"
+    return f"{percent:+,.{max(1, -_magnitude(percent))}f}%"
 
 
 def _figures(result: Result) -> Callable[[float, str], str]:
     """Four digits of the values, or as many more as it takes to show two of their difference."""
     values = [value for value in (result.old, result.new) if isinstance(value, float)]
     top = max(map(_magnitude, filter(None, values)), default=0)
-    decimals = max(3 - top, 1 - _magnitude(result.change) if result.change else 0, 0)
+    gap = result.change or max(map(abs, result.shares.values()), default=0)
+    decimals = max(3 - top, 1 - _magnitude(gap) if gap else 0, 0)
     if not -6 < top < 15:
         return lambda value, sign: (
             f"{value:{sign}.{min(max(decimals + top, 3), 12) if top < 0 else 6}E}"

@@ -11,6 +11,7 @@ from methodic.revisions.quoting import (
     branch_name,
     definition,
     expanded,
+    in_full,
     quoted,
     spelling,
     with_unit,
@@ -32,6 +33,8 @@ class FormulaEdits:
     ledger: Ledger
     of_options: dict[str, int]
     """The change to each table column that the compiler folds into formulas."""
+    members: dict[str, int]
+    """The change that added or removed each row of a set's member or of a pass."""
 
     def joined(self, old: f.Formula, new: f.Formula) -> f.Formula:
         """`old` and `new` are before rounding. An equivalent formula is left as the new one."""
@@ -102,7 +105,7 @@ class FormulaEdits:
         context = quoted(
             site.branches[-1].value if site.branches else self.new.unrounded or site.new
         )
-        if not site.is_constant and (number := self._folded_column()):
+        if number := self._cause(site):
             self.ledger.reach(number, self.new.key)
             return switched(number, site.old, site.new)
         if site.is_argument and self.new.origin:
@@ -126,11 +129,16 @@ class FormulaEdits:
         whole = site.branches[-1].value if site.branches else self.new.unrounded
         return whole is not None and whole.span.holds(site.new.span)
 
-    def _folded_column(self) -> int:
-        """The change to a table's options through which an unedited formula has changed."""
-        text = definition(self.new)
-        if text != definition(self.written):
+    def _cause(self, site: Site) -> int:
+        """The change to a set, a pass or a table through which an unedited formula has changed."""
+        old, new = self.written.unrounded, self.new.unrounded
+        if not (old and new) or site.is_argument or not self._is_written_here(site):
             return 0
+        if (text := in_full(new)) != in_full(old):
+            return 0
+        lone = {*f.rows_used(site.old)} ^ {*f.rows_used(site.new)}
+        if len(causes := {self.members[key] for key in lone if key in self.members}) == 1:
+            return causes.pop()
         return next((n for column, n in self.of_options.items() if f".{column}(" in text), 0)
 
 

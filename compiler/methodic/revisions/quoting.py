@@ -14,7 +14,7 @@ _LONGEST = 240
 
 
 def quoted(node: f.Formula) -> str:
-    return _shortened(_whole(node))
+    return _shortened(in_full(node))
 
 
 def expanded(node: f.Formula) -> str:
@@ -70,11 +70,11 @@ def spelling(
     return node and bare(node)
 
 
-def _whole(node: f.Formula) -> str:
+def in_full(node: f.Formula) -> str:
     """The span of a `by` or `cases` is its first line alone."""
     if not isinstance(node, f.Choose) or all(node.span.holds(b.span) for b in node.branches):
         return _words(node)
-    lines = (f"{branch_name(branch)}: {_whole(branch.value)}" for branch in node.branches)
+    lines = (f"{branch_name(branch)}: {in_full(branch.value)}" for branch in node.branches)
     return f"{node.span.words} ({'; '.join(dict.fromkeys(lines))})"
 
 

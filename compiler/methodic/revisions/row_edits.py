@@ -1,13 +1,12 @@
 """Finds the edits to rows: which came and went, and what changed in those that stayed."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
-from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row
+from methodic.revisions.arrivals import Arrivals
 from methodic.revisions.carrying import Carrier
 from methodic.revisions.edits import Edit, Effect, Kind, Ledger
 from methodic.revisions.formula_edits import FormulaEdits
@@ -26,47 +25,31 @@ class RowEdits:
     """Each row of either edition, with a switch for each change to it."""
     roles: dict[str, int] = field(default_factory=dict)
     """The change by which a row became an input, or ceased to be one."""
+    members: dict[str, int] = field(default_factory=dict)
+    """The change that added or removed each row of a set's member or of a pass."""
 
     def find(self) -> None:
         carrier = self.carrier
+        came = Arrivals("added", carrier.new, set(carrier.old_keys), self.ledger)
+        went = Arrivals("removed", carrier.old, set(carrier.pairing.keys), self.ledger)
+        came.enter_members({})
+        went.enter_members(carrier.keys)
+        self.members = came.members | went.members
         for row in carrier.new.rows:
             if row.key in carrier.old_keys:
                 self._compare(carrier.old.row[carrier.old_keys[row.key]], row)
             else:
                 self.formulas[row.key] = row.formula or NO_VALUE
-                self._came_or_went(row, row.key, "added", self._new_uses)
+                came.enter(row, row.key)
         for row in carrier.old.rows:
             if row.key not in carrier.pairing.keys:
                 carried = carrier.rows[row.key]
                 self.formulas[carried.key] = carried.formula or NO_VALUE
-                self._came_or_went(row, carried.key, "removed", self._old_uses)
+                went.enter(row, carried.key)
 
     @cached_property
     def _sameness(self) -> Sameness:
         return Sameness(self.carrier)
-
-    @cached_property
-    def _new_uses(self) -> set[Hashable]:
-        return _surviving(self.carrier.new, set(self.carrier.old_keys))
-
-    @cached_property
-    def _old_uses(self) -> set[Hashable]:
-        return _surviving(self.carrier.old, set(self.carrier.pairing.keys))
-
-    def _came_or_went(self, row: Row, key: str, kind: Kind, surviving: set[Hashable]) -> None:
-        """The rows of a `use` that came or went as a whole are one edit."""
-        whole = [use for use in row.origin if use.span not in surviving]
-        if whole:
-            span, what, text = (
-                whole[-1].span,
-                f"block {kind}",
-                whole[-1].span.words.replace("( ", "("),
-            )
-        else:
-            span, what = row.span, f"{'input' if row.is_input else 'row'} {kind}"
-            text = definition(row)
-        texts = ("", text) if kind == "added" else (text, "")
-        self.ledger.enter(span, Edit("change", kind, row.title, what, *texts, (key,), span=span))
 
     def _compare(self, written: Row, new: Row) -> None:
         self._names(written, new)
@@ -130,7 +113,14 @@ class RowEdits:
             number = self.roles[new.key] = self._enter("change", "role", what, rows, *texts)
         elif old.unrounded is not None and new.unrounded is not None:
             edits = FormulaEdits(
-                written, old, new, self.carrier, self._sameness, self.ledger, self.of_options
+                written,
+                old,
+                new,
+                self.carrier,
+                self._sameness,
+                self.ledger,
+                self.of_options,
+                self.members,
             )
             return edits.rounded(edits.joined(old.unrounded, new.unrounded))
         elif old.formula or new.formula:
@@ -141,8 +131,3 @@ class RowEdits:
             if number
             else NO_VALUE
         )
-
-
-def _surviving(program: Program, kept: set[str]) -> set[Hashable]:
-    """The uses of blocks that have a row in both editions."""
-    return {use.span for row in program.rows if row.key in kept for use in row.origin}

@@ -4,6 +4,7 @@ A change's share is what it adds when it is made, averaged over the orders in wh
 be made: its Shapley value. In each order the additions sum to the whole, and so do their averages.
 """
 
+import math
 import random
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -15,12 +16,13 @@ from numpy.typing import NDArray
 
 Amounts = NDArray[np.float64]
 Group = tuple[int, ...]
-"""One change, or several that cannot be computed apart."""
+"""One change, or several that cannot be computed apart or are too many to be."""
 Game = Callable[[frozenset[int]], Amounts | None]
 """The results with only some changes made; None if they cannot be computed."""
 
 _MOST_ORDERS = 400
 _MOST_TO_PAIR = 24
+_ALWAYS_APART = 64
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,10 @@ class Shares:
 
 def divide(game: Game, changes: Sequence[int], affordable: int) -> Shares:
     """`game` must compute none and all of the changes. It is run about `affordable` times."""
-    groups = _in_a_computable_order(game, [(change,) for change in sorted(changes)])
+    numbers = sorted(changes)
+    size = math.ceil(len(numbers) / max(affordable, _ALWAYS_APART)) or 1
+    neighbours = [tuple(numbers[at : at + size]) for at in range(0, len(numbers), size)]
+    groups = _in_a_computable_order(game, neighbours)
     if 2 ** len(groups) <= affordable:
         return Shares(_over_every_order(game, groups), 0)
     orders = list(_drawn(game, groups, min(affordable // len(groups), _MOST_ORDERS))) or [groups]

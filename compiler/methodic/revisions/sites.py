@@ -77,7 +77,7 @@ def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Diffe
 
 
 def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Difference | None:
-    if not is_same_operation(old, new):
+    if not is_same_operation(old, new) or _members(old) != _members(new):
         return None
     pairs = zip(f.children(old), f.children(new), strict=True)
     parts = [_difference(one, other, marks) for one, other in pairs]
@@ -90,6 +90,14 @@ def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Diff
     shared = (part.shared for part in parts)
     added = tuple(branch for part in parts for branch in part.added)
     return Difference(f.with_children(new, lambda _: next(shared)), sites, added)
+
+
+def _members(node: f.Formula) -> int:
+    """How many additions a sum over a set has become. They all have the sum's own span."""
+    span, additions = node.span, 0
+    while isinstance(node, f.Binary) and node.operator == "+" and node.span == span:
+        node, additions = node.left, additions + 1
+    return additions
 
 
 def _stands_alone(site: Site, whole: f.Formula) -> bool:
