@@ -8,7 +8,7 @@ from methodic.targets.javascript import literals
 from methodic.targets.javascript.branches import branches_of
 from methodic.targets.javascript.expressions import Expressions
 from methodic.targets.javascript.wrapping import WIDTH, wrapped
-from methodic.targets.python.statements import describe, warning_text
+from methodic.targets.python.statements import describe, needed_with, step_title, warning_text
 
 
 def worksheet_lines(program: Program) -> list[str]:
@@ -21,25 +21,21 @@ def worksheet_lines(program: Program) -> list[str]:
     return lines[1:]
 
 
-def step_title(program: Program, step: Step) -> str:
-    """Its section's title, or its part's where the whole part stands or falls together."""
-    section = program.sections[step.section]
-    part = next(part for part in program.parts if part.name == section.part)
-    is_whole_part = section.needed and section.needed.span.start < section.span.start
-    return part.title if is_whole_part or not section.title else section.title
-
-
 def _optional(program: Program, step: Step) -> list[str]:
     needed = program.sections[step.section].needed
     assert needed is not None
     rows = literals.strings(key for key, rule in step.actions if rule is None)
     test = f"() => {Expressions()(needed.condition)}"
-    facts = f"{{ title: {literals.string(step_title(program, step))}, rows: {rows} }}"
+    facts = [
+        f"title: {literals.string(step_title(program, step))}",
+        f"rows: {rows}",
+        *_facts(needed),
+    ]
+    arguments = f"{literals.string(step.actions[0].key)}, {test}, {{ {', '.join(facts)} }},"
     return [
         "",
         "  sheet.optional(",
-        *wrapped(f"{facts},", 4),
-        *wrapped(f"{test},", 4),
+        *wrapped(arguments, 4),
         "    () => {",
         *_actions(program, step, 6)[1:],
         "    },",
@@ -77,22 +73,18 @@ def _rule(row: Row, rule: Rule, indent: int) -> list[str]:
 
 
 def _demand(program: Program, row: Row, needed: Rule, indent: int) -> list[str]:
-    others = [
-        other.key
-        for other in program.inputs
-        if other is not row and other.needed and other.needed.condition == needed.condition
-    ]
+    others = [other.key for other in needed_with(program, needed) if other is not row]
     more = [f"others: {literals.strings(others)}"] if others else []
     return _test("demand", row, needed, needed.reason, more, indent)
 
 
 def _test(verb: str, row: Row, rule: Rule, reason: str, more: list[str], indent: int) -> list[str]:
-    facts = [
-        f"text: {literals.string(rule.text)}",
-        f"uses: {literals.strings(rows_used(rule.condition))}",
-        *([f"reason: {literals.string(reason)}"] if reason else []),
-        *more,
-    ]
+    facts = [*_facts(rule), *[f"reason: {literals.string(reason)}"] * bool(reason), *more]
     test = f"() => {Expressions()(rule.condition)}"
     arguments = f"{literals.string(row.key)}, {test}, {{ {', '.join(facts)} }}"
     return wrapped(f"sheet.{verb}({arguments});", indent)
+
+
+def _facts(rule: Rule) -> list[str]:
+    uses = literals.strings(rows_used(rule.condition))
+    return [f"text: {literals.string(rule.text)}", f"uses: {uses}"]

@@ -21,6 +21,7 @@ class Live(NamedTuple):
 
     text: str
     stored: Value = ""
+    """Empty for what only a spreadsheet will know."""
 
 
 class Allowed(NamedTuple):
@@ -40,6 +41,8 @@ class Cell(NamedTuple):
     number_format: str = ""
     allowed: Allowed | None = None
     span: int = 1
+    room: int = 0
+    """For a formula that gives text, the characters that its line must have room for."""
 
 
 class Area(NamedTuple):
@@ -80,8 +83,8 @@ class Sheet:
         self.lines.append(list(cells))
         return len(self.lines) - 1
 
-    def add_across(self, content: str | Live, style: Style) -> int:
-        return self.add(Cell(content, style, span=len(self.widths)))
+    def add_across(self, content: str | Live, style: Style, room: int = 0) -> int:
+        return self.add(Cell(content, style, span=len(self.widths), room=room))
 
     def add_headings(self, *headings: str) -> int:
         return self.add(*(Cell(heading, Style.HEADING) for heading in headings))

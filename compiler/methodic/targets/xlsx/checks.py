@@ -66,8 +66,8 @@ class Checks:
             self.sheet.add(Cell("None", Style.NOTE, span=3))
         return _Block(first, len(self.sheet.lines) - 1)
 
-    def _add(self, condition: Condition, stored: bool | str) -> int:
-        applies = Live(literals.fitting(condition.applies, condition.row.title), stored)
+    def _add(self, condition: Condition) -> int:
+        applies = Live(literals.fitting(condition.applies, condition.row.title))
         return self.sheet.add(
             Cell(describe(condition.row)), Cell(condition.message), Cell(applies, Style.VALUE)
         )
@@ -89,20 +89,23 @@ class Checks:
         return blocks
 
     def _add_inputs(self) -> None:
-        """Every slip in the inputs is shown at once, as none follows from another."""
+        """Every slip in the inputs is shown at once, unless it may follow from another."""
         program = self._book.program
         entries = (*program.inputs, *(program.row[key] for key in program.held))
-        invalid = {r.key: self._add_input(conditions.invalid_entry(self._book, r)) for r in entries}
+        slips = {r.key: [self._add_input(conditions.invalid_entry(self._book, r))] for r in entries}
         for step in program.steps:
             for action in (a for a in step.actions if self._stages[a] is Stage.INPUTS):
                 rule, found = rule_of(program, action), conditions.refusal(self._book, step, action)
                 assert rule is not None and found is not None
-                earlier = [invalid[key] for key in rows_used(rule.condition)]
-                self._add_input(conditions.after(found, earlier))
+                uses = dict.fromkeys((*rows_used(rule.condition), action.key))
+                earlier = [cell for key in uses for cell in slips.get(key, ())]
+                line = self._add_input(conditions.after(found, earlier))
+                slips.setdefault(action.key, []).append(line)
 
     def _add_input(self, condition: Condition) -> str:
-        line = self._add(condition, self._stored.fails)
-        self._show(condition, line, f"{CHECKS}!$C${line + 1}", f'"{REFUSED}"')
+        line = self._add(condition)
+        test = f"AND({self._names.refused},{CHECKS}!$C${line + 1})"
+        self._show(condition, line, test, f'"{REFUSED}"')
         return f"C{line + 1}"
 
     def _add_stage(self, stage: Stage) -> None:
@@ -110,7 +113,7 @@ class Checks:
             actions = [action for action in step.actions if self._stages[action] is stage]
             if actions and (group := self._book.groups.of_step(step)):
                 self._add_refusal(conditions.undecided(self._book, group))
-                applies = Live(f"AND({group.needed},{group.left_out})", self._stored.fails)
+                applies = f"AND({group.needed},{group.left_out})"
                 self._places[step.section] = self._add_quoting(group, "", applies) - self._start + 1
                 continue
             for action in actions:
@@ -118,27 +121,26 @@ class Checks:
                     self._add_refusal(found)
 
     def _add_refusal(self, condition: Condition) -> None:
-        line = self._add(condition, self._stored.fails)
+        line = self._add(condition)
         test = f"{self._names.stopped_at}={line - self._start + 1}"
         self._show(condition, line, test, f'"{REFUSED}"')
 
     def _add_group(self, group: Group) -> _Block:
         first = self._heading(f"{group.title}, which is needed when {group.rule.text}")
-        stored = "" if self._stored.is_left_out(group) else self._stored.fails
         for action in group.step.actions:
             if found := conditions.refusal(self._book, group.step, action):
-                line = self._add(found, stored)
+                line = self._add(found)
                 self._show(found, line, f"{group.reported}={line - first + 1}", group.verdict)
         return self._since(first)
 
-    def _add_quoting(self, group: Group, words: str, applies: Live) -> int:
+    def _add_quoting(self, group: Group, words: str, applies: str) -> int:
         """A line that gives a group's first failure."""
         quoted = self._groups[group.step.section].quoting(group.stopped_at)
         text = f"{literals.string(words)}&{quoted}" if words else quoted
         return self.sheet.add(
             Cell(group.title),
             Cell(Live(f'IF({group.left_out},{text},"")')),
-            Cell(applies._replace(text=f"IFERROR({applies.text},FALSE)"), Style.VALUE),
+            Cell(Live(f"IFERROR({applies},FALSE)"), Style.VALUE),
         )
 
     def _add_warnings(self) -> _Block:
@@ -147,11 +149,11 @@ class Checks:
             for action in step.actions:
                 if (rule := rule_of(program, action)) and rule.kind == "warn":
                     found = conditions.doubt(self._book, step, program.row[action.key], rule)
-                    line = self._add(found, self._stored.warns(action.key, found.message))
+                    line = self._add(found)
                     self._show(found, line, f"{CHECKS}!$C${line + 1}", f'"{WARNING}"')
             if group := self._book.groups.of_step(step):
                 applies = f"AND({group.left_out},NOT({self._names.refused}))"
-                self._add_quoting(group, LEFT_OUT, Live(applies, self._stored.is_left_out(group)))
+                self._add_quoting(group, LEFT_OUT, applies)
         return self._since(first)
 
     def _add_summary(self, stages: list[_Block], warnings: _Block) -> None:
@@ -160,14 +162,18 @@ class Checks:
         end = len(self.sheet.lines) - 1
         self.sheet.highlights.append(Highlight(Area(_APPLIES, 3, end), "C4=TRUE", Style.WARNING))
         self._heading("The case as a whole")
-        passes = "" if stored.is_refused else True
-        self._name(names.inputs_valid, "No input is refused.", f"{inputs.first_applying}=0", passes)
+        # LibreOffice trusts stored values, and an edit does not reach past a cell that has none.
+        # So all that is stored rests on this cell, which it must recalculate on opening.
+        self._name(
+            names.live, "Always true. It has the workbook recalculated on opening.", "NOW()>0", True
+        )
+        self._fact(names.inputs_valid, "No input is refused.", f"{inputs.first_applying}=0")
         if Stage.RULES in self._stages.values():
-            self._name(names.rules_hold, "No rule is broken.", f"{rules.first_applying}=0", passes)
+            self._fact(names.rules_hold, "No rule is broken.", f"{rules.first_applying}=0")
         place = "The line of the first refusal, counted from the heading Inputs, or 0."
-        self._name(names.stopped_at, place, everything.first_applying, "" if not passes else 0.0)
+        self._name(names.stopped_at, place, f"{names.live}*{everything.first_applying}")
         refused = f"{names.stopped_at}>0"
-        self._name(names.refused, "The case is refused.", refused, stored.is_refused)
+        self._fact(names.refused, "The case is refused.", refused, stored.is_refused)
         count = f"SUMPRODUCT(1*({warnings.column(_APPLIES)}=TRUE))"
         first = warnings.quoting(warnings.first_applying)
         doubted = f'"Warning 1 of "&{count}&". "&{first}'
@@ -187,13 +193,16 @@ class Checks:
         self._name(group.needed, f"It is needed: {group.rule.text}.", needed)
         place = "The line of its first failure, counted from its heading, or 0."
         self._name(group.stopped_at, place, self._groups[section].first_applying)
-        fails = "" if self._stored.is_refused else self._stored.is_left_out(group)
-        self._name(group.left_out, "It fails, so has no values.", f"{group.stopped_at}>0", fails)
+        fails = self._stored.is_left_out(group)
+        self._fact(group.left_out, "It fails, so has no values.", f"{group.stopped_at}>0", fails)
         stop = self._names.stopped_at
         reported = f"IF(OR({stop}=0,{stop}={self._places[section]}),{group.stopped_at},0)"
         self._name(group.reported, "The same line, unless another refusal comes first.", reported)
         verdict = f'IF({self._names.refused},"{REFUSED}","{WARNING}{LEFT_OUT}")'
         self.sheet.add(Cell(group.verdict), Cell(Live(verdict), name=group.verdict))
 
-    def _name(self, name: str, words: str, formula: str, stored: bool | float | str = "") -> None:
+    def _fact(self, name: str, words: str, test: str, stored: bool | str = "") -> None:
+        self._name(name, words, f"AND({self._names.live},{test})", stored)
+
+    def _name(self, name: str, words: str, formula: str, stored: bool | str = "") -> None:
         self.sheet.add(Cell(name), Cell(words), Cell(Live(formula, stored), Style.VALUE, name))

@@ -6,6 +6,7 @@ A failure is an error value, which spoils only the formulas that go on to use it
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
@@ -251,8 +252,6 @@ class Formulas:
         return tables.by_number(node, text)
 
     def _series(self, node: f.Series) -> str:
-        if self._varies(node):
-            raise self._refusal("it has a sum that changes with each term of another sum")
         if self._is_bound(node.low) or self._is_bound(node.high):
             raise self._refusal("the limits of its sum depend on the unknown of its equation")
         terms, counter = self.book.workings.counting(
@@ -260,7 +259,10 @@ class Formulas:
         )
         inside = replace(self, counter=(node.variable, counter))
         term = inside(node.term)
-        total = f"SUM({term})" if inside._varies(node.term) else f"{terms}*({term})"
+        total = f"SUMPRODUCT({term})" if inside._varies(node.term) else f"{terms}*({term})"
+        if inside._varies(node.term) and re.search(r"\bIF\(", term):
+            # In a cell, Excel's IF takes only one term. In a named formula it takes them all.
+            total = self.book.workings.formula(self.row, "sum", total)
         return f"IF({terms}=0,0,{total})"
 
     def _solve(self, node: f.Solve) -> str:

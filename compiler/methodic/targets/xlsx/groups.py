@@ -5,7 +5,7 @@ from typing import NamedTuple
 from methodic.lower.program import Program
 from methodic.model.rows import Rule
 from methodic.model.steps import Step
-from methodic.targets.javascript.statements import step_title
+from methodic.targets.python.statements import step_title
 from methodic.targets.xlsx.names import Names
 
 

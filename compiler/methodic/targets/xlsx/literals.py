@@ -1,4 +1,4 @@
-"""Writes a spec's text and numbers into a formula, and reads what a formula asks of its cell."""
+"""Writes a spec's text and numbers into a formula, and keeps it within Excel's limits."""
 
 import re
 from collections.abc import Sequence
@@ -54,8 +54,3 @@ def fitting(formula: str, subject: str) -> str:
     if formula.count("(") > _DEEPEST_FORMULA and nesting(formula) > _DEEPEST_FORMULA:
         raise Inexpressible(subject, f"it needs over {_DEEPEST_FORMULA} levels of brackets")
     return formula
-
-
-def works_on_arrays(formula: str) -> bool:
-    """Whether it must be entered as an array formula, as a finite sum and a search must."""
-    return bool(re.search(r"\bSUM\(|\bMATCH\(1,", _STRING.sub("", formula)))

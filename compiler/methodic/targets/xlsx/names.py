@@ -27,12 +27,13 @@ class Names:
         self._of: dict[Hashable, str] = {}
         self._sheets = {n.casefold() for n in (TABLES, WORKINGS, CHECKS, OPTIONS, NOTES, "History")}
         # The rows that can keep their own names come first, so that nothing displaces them.
-        keys = sorted(program.row, key=lambda key: "." in key)
-        self.row = {key: self.new(key) for key in keys}
+        own = {key.lower(): key for key in reversed(program.row) if "." not in key}
+        self.row = {key: self.new(key) for key in dict.fromkeys((*own.values(), *program.row))}
         self.inputs_valid = self.new("inputs_valid")
         self.rules_hold = self.new("rules_hold")
         self.refused = self.new("case_refused")
         self.stopped_at = self.new("case_stopped_at")
+        self.live = self.new("case_live")
         self.status = self.new("case_status")
 
     def new(self, wanted: str) -> str:

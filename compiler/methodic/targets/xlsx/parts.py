@@ -5,12 +5,13 @@ from functools import cached_property
 from itertools import groupby
 
 from methodic.formula import nodes as f
-from methodic.model.rows import Measure, Part, Row, Section
+from methodic.model.rows import Part, Row, Section
 from methodic.model.steps import Action
 from methodic.running.display import Digits, plain_text, row_digits
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
 from methodic.targets.xlsx.checks import Checks
+from methodic.targets.xlsx.digits import number_format
 from methodic.targets.xlsx.entries import entry_cell, has_override
 from methodic.targets.xlsx.formulas import Book, Formulas
 from methodic.targets.xlsx.laziness import always_computed
@@ -20,16 +21,18 @@ from methodic.targets.xlsx.stored import Stored
 from methodic.targets.xlsx.styles import Style
 
 _VALUE = 3
+_LEGEND = 70
+_LEAD = len("Refused. It requires . ")
 # A viewer that does not recalculate may take an empty result for 0.
 _TEXT_ONLY = ";;;@"
 _COLUMNS = {
-    "Variable": 46,
-    "Designation": 12,
+    "Variable": 44,
+    "Designation": 13,
     "Units": 13,
-    "Value": 16,
+    "Value": 18,
     "Override": 13,
     "Calculation": 58,
-    "Message": 40,
+    "Message": 46,
 }
 
 
@@ -47,8 +50,8 @@ class Parts:
         columns = {name: w for name, w in _COLUMNS.items() if overrides or name != "Override"}
         sheet = Sheet(names.sheet(part), list(columns.values()), frozen=4)
         sheet.add_across(part.title, Style.TITLE)
-        sheet.add_across(self._subtitle(part), Style.SUBTITLE)
-        status = sheet.add_across(Live(names.status, self.stored.status), Style.STATUS)
+        sheet.add_across(self._subtitle(part), Style.SUBTITLE, room=len(part.source) + _LEGEND)
+        status = sheet.add_across(Live(names.status, self.stored.status), Style.STATUS, room=300)
         sheet.add_headings(*columns)
         masks: dict[int, str] = {}
         for index, section_rows in groupby(rows, key=lambda row: row.section):
@@ -80,11 +83,10 @@ class Parts:
             value = entry_cell(row, self.stored.entry(row), program, names)
         else:
             live = Live(literals.fitting(self._formula(row), row.title), self.stored.value(row))
-            value = Cell(live, Style.VALUE, names.row[row.key], self._number_format(row))
+            look = number_format(row, self._digits.get(row.key), live.stored)
+            value = Cell(live, Style.VALUE, names.row[row.key], look)
         if has_override(row, program):
             override = entry_cell(row, self.stored.entry(row), program, names)
-        message = self.checks.message(row.key)
-        live_message = Live(message, self.stored.message(row)) if message else None
         return [
             Cell(row.label),
             Cell(row.designation or None, Style.SYMBOL),
@@ -92,8 +94,18 @@ class Parts:
             value,
             *[override] * overrides,
             Cell(calculation(row, program), Style.ASIDE),
-            Cell(live_message, number_format=_TEXT_ONLY),
+            self._message(row),
         ]
+
+    def _message(self, row: Row) -> Cell:
+        """A rule's reason gets room to wrap. Any other message runs on to the right."""
+        rules = (*row.rules, *filter(None, [row.needed]))
+        words = (r.reason if r.kind == "warn" else r.text + r.reason for r in rules if r.reason)
+        room = max((len(text) + _LEAD for text in words), default=0)
+        formula = self.checks.message(row.key)
+        live = Live(formula, self.stored.message(row)) if formula else None
+        style = Style.MESSAGE if room else Style.SHORT_MESSAGE
+        return Cell(live, style, number_format=_TEXT_ONLY, room=room)
 
     def _formula(self, row: Row) -> str:
         program, names = self.book.program, self.book.names
@@ -124,15 +136,6 @@ class Parts:
         group, refused = self.book.groups.of_row(row.key), self.book.names.refused
         return f"OR({refused},{group.left_out})" if group else refused
 
-    def _number_format(self, row: Row) -> str:
-        if not isinstance(row.kind, Measure):
-            return ""
-        sign, digits = '"$"' * (row.unit.text == "$"), self._digits.get(row.key)
-        if digits is None:
-            return _free_format(sign, self.stored.value(row))
-        decimals = "." + "0" * min(digits.decimals, 30) if digits.decimals else ""
-        return f"0{decimals}E+00" if digits.is_scientific else f"{sign}#,##0{decimals}"
-
     @cached_property
     def _has_rules(self) -> bool:
         return Stage.RULES in self.stages.values()
@@ -140,18 +143,6 @@ class Parts:
     @cached_property
     def _digits(self) -> dict[str, Digits]:
         return row_digits(self.book.program)
-
-
-def _free_format(sign: str, value: float | str) -> str:
-    """About four digits at the size that the row has now, and never 0 for what is not."""
-    size = abs(value) if isinstance(value, float) else 0
-    if 0 < size < 1e-4 or size >= 1e15:
-        return "0.000E+00"
-    if size >= 1000:
-        return f"[>=100]{sign}#,##0;[<=-100]-{sign}#,##0;General"
-    decimals = "0" + "#" * sum(size < limit for limit in (100, 10, 1, 0.1, 0.01, 0.001))
-    least = literals.number(10.0 ** (1 - len(decimals)) if size else 0.001)
-    return f"[>={least}]{sign}#,##0.{decimals};[<=-{least}]-{sign}#,##0.{decimals};General"
 
 
 def _add_section(sheet: Sheet, section: Section) -> None:

@@ -31,8 +31,8 @@ def calculation(row: Row, program: Program) -> str:
     """The row's formula as the report prints it, and then its rules and remarks."""
     lines = [_formula(row, program)]
     if row.needed:
-        lines.append(f"Needed when {row.needed.text}. {row.needed.reason}".rstrip())
-    lines += [f"Requires {rule.text}" for rule in row.rules if rule.kind == "require"]
+        lines.append(f"needed when {row.needed.text}")
+    lines += [f"requires {rule.text}" for rule in row.rules if rule.kind == "require"]
     head = "; ".join(filter(None, lines))
     return "\n".join([head, *map(remark_text, row.remarks)])
 

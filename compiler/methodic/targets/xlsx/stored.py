@@ -16,8 +16,6 @@ LEFT_OUT = "These rows are not needed, and are left out. "
 
 @dataclass(frozen=True)
 class Stored:
-    """An empty text stands for what only the spreadsheet will know."""
-
     program: Program
     settings: Mapping[str, Value]
     outcome: Filled | Refusal
@@ -25,11 +23,6 @@ class Stored:
     @property
     def is_refused(self) -> bool:
         return isinstance(self.outcome, Refusal)
-
-    @property
-    def fails(self) -> bool | str:
-        """Whether any one check applies."""
-        return "" if self.is_refused else False
 
     @property
     def status(self) -> str:
@@ -53,9 +46,6 @@ class Stored:
         if isinstance(self.outcome, Refusal):
             return REFUSED + self.outcome.message if self.outcome.row == row.key else ""
         return " ".join(WARNING + message for message in self._warnings.get(row.key, ()))
-
-    def warns(self, key: str, message: str) -> bool:
-        return message in self._warnings.get(key, ())
 
     def is_left_out(self, group: Group) -> bool:
         start = f"{group.title} is not needed in this case"

@@ -13,6 +13,8 @@ class Style(Enum):
     TEXT = auto()
     SYMBOL = auto()
     ASIDE = auto()
+    MESSAGE = auto()
+    SHORT_MESSAGE = auto()
     VALUE = auto()
     INPUT = auto()
     REFUSAL = auto()
@@ -22,23 +24,28 @@ class Style(Enum):
 
 _INK, _GREY, _NAVY, _RULE = "#1B1B1B", "#565C65", "#1A4480", "#D5D9DE"
 FONT = {"font_name": "Arial", "font_size": 10}
-_PLAIN = FONT | {"font_color": _INK, "valign": "top", "text_wrap": True}
+_PLAIN = FONT | {"font_color": _INK, "valign": "vcenter", "text_wrap": True}
 _RULED = _PLAIN | {"border": 1, "border_color": _RULE}
+_CENTRED = {"align": "center"}
+_LEFT, _RIGHT = {"align": "left", "indent": 1}, {"align": "right", "indent": 1}
 
 FORMATS: dict[Style, dict[str, object]] = {
     Style.TITLE: _PLAIN | {"bold": True, "font_size": 14, "font_color": _NAVY},
     Style.SUBTITLE: _PLAIN | {"font_color": _GREY},
-    Style.STATUS: _PLAIN | {"bold": True, "bg_color": "#ECF3EC", "valign": "vcenter"},
-    Style.HEADING: _RULED | {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY},
+    Style.STATUS: _PLAIN | {"bold": True, "bg_color": "#ECF3EC"},
+    Style.HEADING: _RULED | {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY} | _CENTRED,
     Style.SECTION: _RULED | {"bold": True, "font_color": _NAVY, "bg_color": "#E1E8F2"},
-    Style.NOTE: _RULED | {"italic": True, "font_color": _GREY},
-    Style.TEXT: _RULED | {"align": "left"},
-    Style.SYMBOL: _RULED | {"align": "center"},
-    Style.ASIDE: _RULED | {"font_color": _GREY, "font_size": 9},
-    Style.VALUE: _RULED | {"align": "right"},
-    Style.INPUT: _RULED | {"align": "right", "font_color": "#0000CC", "bg_color": "#FFF9DB"},
+    Style.NOTE: _RULED | _LEFT | {"italic": True, "font_color": _GREY},
+    Style.TEXT: _RULED | _LEFT,
+    Style.SYMBOL: _RULED | _CENTRED,
+    Style.ASIDE: _RULED | _LEFT | {"font_color": _GREY, "font_size": 9},
+    Style.MESSAGE: _RULED | _LEFT | {"font_size": 9},
+    Style.SHORT_MESSAGE: _RULED | _LEFT | {"font_size": 9, "text_wrap": False},
+    Style.VALUE: _RULED | _RIGHT,
+    Style.INPUT: _RULED | _RIGHT | {"font_color": "#0000CC", "bg_color": "#FFF9DB"},
     # The rest are laid over a cell's own style, while some condition holds.
     Style.REFUSAL: {"font_color": "#9C0006", "bg_color": "#FFD9DC"},
     Style.WARNING: {"font_color": "#6B4A00", "bg_color": "#FFE9B8"},
     Style.MASKED: {"font_color": "#8D9297", "num_format": ";".join(['"#N/A"'] * 4)},
 }
+FONT_SIZES = {style: int(str(look.get("font_size", 10))) for style, look in FORMATS.items()}

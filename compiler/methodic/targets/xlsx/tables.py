@@ -1,5 +1,6 @@
 """The sheet of tables, and the formulas that look values up in it."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 from methodic.formula import nodes as f
@@ -24,11 +25,11 @@ class Tables:
     def __init__(self, program: Program, names: Names) -> None:
         self._program, self._names = program, names
         self._named: dict[tuple[str, str, tuple[str, ...]], str] = {}
-        options = {
-            o for row in program.rows if isinstance(row.kind, Choice) for o in row.kind.options
-        }
-        options |= {key for t in program.tables if not t.axis for line in t.keys for key in line}
-        self._minds_case = len({option.casefold() for option in options}) < len(options)
+        choices = [row.kind.options for row in program.rows if isinstance(row.kind, Choice)]
+        choices += [
+            keys for t in program.tables if not t.axis for keys in zip(*t.keys, strict=True)
+        ]
+        self._minds_case = any(map(_has_twins, choices))
 
     def same(self, one: str, other: str) -> str:
         """Whether two options are the same. A spreadsheet's `=` takes no notice of case."""
@@ -94,10 +95,10 @@ class Tables:
         ranges = [self._range(table, name) for name in table.key_names]
         # MATCH reads these as wildcards, and finds no long text.
         is_plain = all(len(key) < 255 and not set(key) & set("*?~") for key, *_ in table.keys)
-        if len(keys) == 1 and is_plain and not self._minds_case:
+        if len(keys) == 1 and is_plain and not _has_twins(key for key, *_ in table.keys):
             return f"MATCH({keys[0]},{ranges[0]},0)"
         tests = (f"({self.same(*pair)})" for pair in zip(ranges, keys, strict=True))
-        return f"MATCH(1,{'1*' * (len(keys) == 1)}{'*'.join(tests)},0)"
+        return f"SUMPRODUCT({'*'.join(tests)}*(ROW({ranges[0]})-MIN(ROW({ranges[0]}))+1))"
 
     def _add(self, sheet: Sheet, table: Table) -> None:
         sheet.add()
@@ -152,6 +153,12 @@ class Tables:
             slope = (other[1] - one[1]) / (other[0] - one[0])
             cells.append(Cell(Live(f"{rise}/{run}", slope), Style.VALUE))
         return f"slope of {column.name}", self._slopes(table, column.name), [*cells, cells[-1]]
+
+
+def _has_twins(options: Iterable[str]) -> bool:
+    """Whether some differ only in case."""
+    distinct = set(options)
+    return len({option.casefold() for option in distinct}) < len(distinct)
 
 
 def _difference(column: int, line: int) -> str:

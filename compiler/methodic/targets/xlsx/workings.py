@@ -37,6 +37,12 @@ class Workings:
             self._sheet.add(Cell(describe(row)), Cell(words), Cell(live, Style.VALUE, name))
         return self._cells[row.key, formula]
 
+    def formula(self, row: Row, role: str, formula: str) -> str:
+        """The name of a formula that stands in no cell."""
+        name = self._names.of(formula, row.key, role)
+        self._sheet.formulas[name] = literals.fitting(formula, row.title)
+        return name
+
     def counting(self, row: Row, counter: str, low: str, high: str) -> tuple[str, str]:
         """The names of a sum's number of terms, and of the array of its counter's values."""
         first = self.cell(row, f"first_{counter}", f"First {counter}", _whole(low))
@@ -46,11 +52,8 @@ class Workings:
         terms = self.cell(row, "terms", "Terms in its sum", count)
         # The row numbers of a range are the one way to count that every version has.
         column = f"{WORKINGS}!$A:$A"
-        values = self._names.of(("counter", terms), row.key, counter)
-        self._sheet.formulas[values] = (
-            f"ROW(INDEX({column},1):INDEX({column},MAX({terms},1)))+{first}-1"
-        )
-        return terms, values
+        values = f"ROW(INDEX({column},1):INDEX({column},MAX({terms},1)))+{first}-1"
+        return terms, self.formula(row, counter, values)
 
     def halving(
         self, row: Row, unknown: str, low: str, high: str, gap: Callable[[str], str]
@@ -65,11 +68,11 @@ class Workings:
         below, above = start, end
         for step in range(1, HALVINGS + 1):
             line = len(sheet.lines) + 1
-            middle = f"(C{line}/2+D{line}/2)"
+            middle = f"({WORKINGS}!$C${line}/2+{WORKINGS}!$D${line}/2)"
             cells = (Cell(Live(text), Style.VALUE) for text in (below, above, gap(middle)))
             sheet.add(Cell(), Cell(step), *cells)
-            below = f"IF(SIGN(E{line})=SIGN({at_end}),C{line},{middle})"
-            above = f"IF(SIGN(E{line})=SIGN({at_start}),D{line},{middle})"
+            below = f"IF(SIGN(E{line})=SIGN({at_end}),C{line},C{line}/2+D{line}/2)"
+            above = f"IF(SIGN(E{line})=SIGN({at_start}),D{line},C{line}/2+D{line}/2)"
         below = self.cell(row, "low", "Last low", below)
         above = self.cell(row, "high", "Last high", above)
         left = self.cell(row, "gap", "Gap left", f"MAX(ABS({gap(below)}),ABS({gap(above)}))")

@@ -9,12 +9,12 @@ from typing import Any
 import xlsxwriter
 
 from methodic.diagnostics.render import printable
-from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Allowed, Area, Cell, Inexpressible, Live, Sheet
-from methodic.targets.xlsx.styles import FONT, FORMATS, Style
+from methodic.targets.xlsx.styles import FONT, FONT_SIZES, FORMATS, Style
 
 _MOST_LINES, _LONGEST_TEXT, _LONGEST_PROMPT = 1_048_576, 32_767, 255
-_LINE_HEIGHT, _TALLEST = 13.5, 409
+_LINE_HEIGHT, _PADDING, _TALLEST = 13.0, 4, 409
+_CHARACTERS_PER_WIDTH = 1.12
 _NO_DATE = (1980, 1, 1, 0, 0, 0)
 # Two machines' powers and logarithms may differ in the last digit, which must not reach the file.
 _STORED_DIGITS = 12
@@ -56,8 +56,7 @@ class _Writer:
                 self._cell(page, line, column, cell)
                 if cell.name:
                     self._name(cell.name, sheet, Area(column, line, line))
-            if cells and cells[0].span > 1:
-                page.set_row(line, _height(cells[0], sum(sheet.widths[: cells[0].span])))
+            page.set_row(line, _height(cells, sheet.widths))
         for name, area in sheet.ranges.items():
             self._name(name, sheet, area)
         for name, formula in sheet.formulas.items():
@@ -84,10 +83,7 @@ class _Writer:
                 page.write_blank(line, column, None, look)
             case Live(text, stored):
                 value = _steady(stored) if isinstance(stored, float) else stored
-                if literals.works_on_arrays(text):
-                    page.write_array_formula(line, column, line, column, f"={text}", look, value)
-                else:
-                    page.write_formula(line, column, f"={text}", look, value)
+                page.write_formula(line, column, f"={text}", look, value)
             case str(text):
                 _write_text(page, line, column, text, look)
             case number:
@@ -123,13 +119,16 @@ def _write_text(page: Any, line: int, column: int, text: str, look: Any) -> None
         page.write_string(line, column, text, look)
 
 
-def _height(cell: Cell, width: int) -> float:
-    """A spreadsheet fits a line to its text, unless that stands in merged cells."""
-    if isinstance(cell.content, Live):
-        return 2 * _LINE_HEIGHT
-    scale = 1.5 if cell.style is Style.TITLE else 1
-    lines = math.ceil(len(str(cell.content)) * scale / width) or 1
-    return min(lines * _LINE_HEIGHT * scale + 2, _TALLEST)
+def _height(cells: list[Cell], widths: list[int]) -> float:
+    """No spreadsheet can be relied on to fit a line to its text, so it is estimated here."""
+    tallest = _LINE_HEIGHT
+    for column, cell in enumerate(cells):
+        scale = FONT_SIZES[cell.style] / FONT_SIZES[Style.TEXT]
+        width = (sum(widths[column : column + cell.span]) - 2) / scale * _CHARACTERS_PER_WIDTH
+        texts = cell.content.split("\n") if isinstance(cell.content, str) else []
+        lines = sum(math.ceil(size / width) for size in map(len, texts))
+        tallest = max(tallest, max(lines, math.ceil(cell.room / width)) * _LINE_HEIGHT * scale)
+    return min(round(tallest + _PADDING), _TALLEST)
 
 
 def _validation(allowed: Allowed) -> dict[str, object]:

@@ -24,6 +24,10 @@ function titleOf(key) {
   return rows[key].designation ? `${key} (${rows[key].designation})` : key;
 }
 
+function listed(words) {
+  return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" and ");
+}
+
 function valueText(value, unit) {
   if (typeof value === "boolean") return value ? "yes" : "no";
   return typeof value === "string" ? value : `${figure(value, 10)} ${unit}`.trimEnd();

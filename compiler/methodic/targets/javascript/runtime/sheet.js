@@ -34,8 +34,9 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    if (!this.values.has(key)) throw new Fault(`it uses ${key}, which has no value in this case`);
-    return this.values.get(key);
+    const value = this.values.get(key);
+    if (value === undefined) throw new Fault(`it uses ${key}, which has no value in this case`);
+    return value;
   }
 
   refuse(key, words) {
@@ -46,13 +47,18 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = new Set();
-    const branch = (number, value) => (taken.add(number), value);
-    this.computing(key, () => {
+    const taken = [];
+    const branch = (number, value) => {
+      if (!taken.includes(number)) taken.push(number);
+      return value;
+    };
+    try {
       const value = formula(branch);
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.size) this.branches[key] = [...taken].sort((one, other) => one - other);
-    });
+      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+    } catch (error) {
+      this.fail(key, error, "cannot be computed", rows[key].uses);
+    }
   }
 
   require(key, test, rule) {
@@ -70,14 +76,13 @@ class Sheet {
     if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
     const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
-    const also = others.length ? `, as ${verb} ${others.join(" and ")}` : "";
+    const also = others.length ? `, as ${verb} ${listed(others)}` : "";
     this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(group, test, computeRows) {
-    const first = group.rows.find((key) => !this.values.has(key)) ?? group.rows.at(-1);
-    const isNeeded = this.computing(first ?? Object.keys(rows)[0], test);
+  optional(first, test, group, computeRows) {
+    const isNeeded = this.testing(first, test, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
     if (isNeeded) return computeRows();
     const { warnings, refusals, stopped } = this;
@@ -100,24 +105,19 @@ class Sheet {
     return !isSkipped && this.testing(key, test, rule) === false;
   }
 
-  computing(key, work) {
-    const words = (cause) => `cannot be computed: ${cause}${this.here(rows[key].uses)}.`;
-    return this.attempt(key, work, words);
-  }
-
+  /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
   testing(key, test, { text, uses }) {
-    return this.attempt(key, test, (cause) => `cannot test \`${text}\`: ${cause}${this.here(uses)}.`);
+    try {
+      return test();
+    } catch (error) {
+      this.fail(key, error, `cannot test \`${text}\``, uses);
+    }
   }
 
-  /** What `work` gives, or undefined if it fails, which refuses the row. */
-  attempt(key, work, words) {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof Fault) this.refuse(key, words(error.message));
-      else if (error instanceof Stopped) this.stopped.add(key);
-      else throw error;
-    }
+  fail(key, error, words, uses) {
+    if (error instanceof Fault) this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`);
+    else if (error instanceof Stopped) this.stopped.add(key);
+    else throw error;
   }
 
   here(keys) {

@@ -1,0 +1,102 @@
+"""What it means for JavaScript and a workbook to agree with Python on a case."""
+
+import math
+import re
+
+from methodic.model.steps import Action
+from methodic.running.calculator import Refusal
+from methodic.targets.xlsx.stages import Stage, is_typed, stages_of
+
+RELATIVE = 1e-9
+_FIGURE = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
+
+
+def outcome_of(calculator, case):
+    try:
+        return calculator.fill(case)
+    except Refusal as refusal:
+        return refusal
+
+
+def assert_javascript_agrees(calculator, case, found):
+    expected, program = outcome_of(calculator, case), calculator.program
+    if isinstance(expected, Refusal):
+        assert found["refusals"], (case, expected)
+        first = found["refusals"][0]
+        assert first["row"] == expected.row, (case, expected, first)
+        if not expected.message.startswith("no value is given"):
+            assert first["message"] == expected.message, case
+        results = (row.key for row in program.rows if not row.is_input and row.key not in case)
+        assert all(found["values"][key] is None for key in results)
+        return
+    assert not found["refusals"], (case, found["refusals"])
+    assert not (wrong := _differing(expected.values, found["values"])), (case, wrong)
+    warnings = [(warning["row"], _words(warning["message"])) for warning in found["warnings"]]
+    assert warnings == [(row, _words(message)) for row, message in expected.warnings], case
+
+
+def assert_workbook_agrees(calculator, case, reading, refusals, residue=0):
+    """`refusals` are JavaScript's, which lists the independent ones: any may come first.
+
+    Where equal amounts cancel, a spreadsheet gives exactly 0 and Python what rounding leaves.
+    `residue` is how large that may be.
+    """
+    expected, program = outcome_of(calculator, case), calculator.program
+    messages = {key: message for key, message in reading.messages.items() if message}
+    if isinstance(expected, Refusal):
+        assert_shows_refusal(program, reading)
+        assert set(messages) <= {refusal["row"] for refusal in refusals}, (case, messages)
+        return
+    count = len(expected.warnings)
+    status = f"Warning 1 of {count}. " if count else "Computed, with no warnings."
+    assert reading.status.startswith(status), (case, reading.status)
+    assert set(messages) == {row for row, _ in expected.warnings}, (case, messages)
+    for row, message in expected.warnings:
+        assert ("left out" if "left out" in message else message) in messages[row], case
+    present = {
+        key: ("yes" if value else "no") if isinstance(value, bool) else value
+        for key, value in expected.values.items()
+        if value is not None
+    }
+    wrong = _differing(present, reading.values)
+    cancelled = [key for key, (own, found) in wrong.items() if found == 0 and abs(own) < residue]
+    assert list(wrong) == cancelled, (case, wrong)
+
+
+def assert_shows_refusal(program, reading):
+    assert reading.status.startswith("Refused. "), reading.status
+    said = {key: message for key, message in reading.messages.items() if message}
+    messages = said.values()
+    assert messages
+    assert all(message.startswith("Refused. ") for message in messages), messages
+    # Only a rule that uses a result, or a failure in one, can leave any result standing.
+    stages = stages_of(program)
+    results = [row.key for row in program.rows if not is_typed(row)]
+    if any("It must be" in message for message in messages):
+        assert not _standing(results, reading), said
+    elif any(
+        "It requires" in m and not program.sections[program.row[key].section].needed
+        for key, m in said.items()
+    ):
+        last = [key for key in results if stages[Action(key)] is Stage.RESULTS]
+        assert not _standing(last, reading), said
+
+
+def _standing(keys, reading):
+    return {key: reading.values[key] for key in keys if reading.values[key] is not None}
+
+
+def _differing(expected, found):
+    return {
+        key: (value, found[key]) for key, value in expected.items() if not _same(value, found[key])
+    }
+
+
+def _same(one, other):
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=RELATIVE)
+    return type(one) is type(other) and one == other
+
+
+def _words(message):
+    return _FIGURE.sub("#", message)
