@@ -143,6 +143,13 @@ def test_a_year_or_a_footnote_in_a_heading_is_no_factor(batch):
     assert batch("Built 2020 MW\n1\n", "--map", "Built 2020 MW=A").costs == [1000]
 
 
+@pytest.mark.parametrize("heading", ["kW capacity", "cap_kw_net", "cap_thousand_kw", "Cap x1000"])
+def test_a_word_that_may_scale_a_mapped_column_is_not_passed_over(batch, heading):
+    table = f"{heading}\n1000\n"
+    assert "may change what its numbers mean" in batch(table, "--map", f"{heading}=A").said
+    assert batch(table, "--map", f"{heading}=A [kW]").costs == [1000]
+
+
 def test_a_group_heading_tells_two_columns_apart(batch):
     table = "Old,New\nSize,Size\n1,2\n"
     assert "both give size (A)" in batch(table).said

@@ -118,3 +118,18 @@ def test_held_rows_may_be_columns():
 def test_an_array_of_text_is_matched_to_its_options_by_every_letter(options, entries):
     listed = ", ".join(f'"{option}"' for option in options)
     assert_agree(unproved(f"input kind one of {listed}"), {"kind": np.array(entries)})
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        " ".join(f"if x < {at} then 1 / (x - {at}) else" for at in range(200)) + " 0",
+        " / ".join(["x"] * 240),
+        "if " + " and ".join(f"1 / x < {at}" for at in range(1, 200)) + " then 1 else 2",
+        "(if x > 0 then 1 / " * 28 + "x" + " else 1)" * 28,
+        "(if x > 0 then " * 38 + "1 / x" + " else 1)" * 38,
+    ],
+    ids=["branches", "quotients", "conditions", "divisors", "nested"],
+)
+def test_formulas_as_deep_as_the_limits_allow(formula):
+    assert_agree(unproved(f"input x\ny = {formula}"), {"x": [0.0, 1.5, 150.5]})

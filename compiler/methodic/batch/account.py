@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from methodic.batch.cases import Reader
 from methodic.batch.headings import Index, one_line
 from methodic.batch.matching import Matcher
-from methodic.batch.suggestions import by_cells, by_heading
+from methodic.batch.suggestions import by_cells, by_heading, names_of
 from methodic.diagnostics.wording import listed
 from methodic.model.rows import Row, Value
 from methodic.running.display import plain_text
@@ -37,11 +37,12 @@ def _unused(
 ) -> Iterator[str]:
     """Columns that the user may believe to be in use."""
     program = matcher.program
-    used = {source.place for source in reader.sources}
+    used = {source.place for source in reader.sources} | matcher.mapped_places(headings)
     unused = [heading for at, heading in enumerate(headings) if at not in used]
     texts = {headings[at]: cells for at, cells in reader.texts().items() if at not in used}
+    names = names_of(program, unused)
     for row in defaulted:
-        if heading := by_heading(program, row, unused, is_needed=False) or by_cells(row, texts):
+        if heading := by_heading(program, row, names, is_needed=False) or by_cells(row, texts):
             yield f'`{heading}` is not used. If it is {row.title}, add --map "{heading}={row.key}".'
     computed = Index(program, (row for row in program.rows if not row.is_input))
     if twins := [f"`{one_line(heading)}`" for heading in unused if computed.find(heading)[0]]:

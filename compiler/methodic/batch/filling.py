@@ -1,6 +1,5 @@
 """Computes a table's cases, and counts why rows were refused or warned of."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -14,7 +13,8 @@ from methodic.diagnostics.wording import counted
 from methodic.model.rows import Row
 from methodic.running.calculator import Calculator
 
-_OWN_VALUES = re.compile(r"; here .*?(?=\. [A-Z]|\.$)")
+_OWN_VALUES = r"; here .*?(\. [A-Z]|\.$)"
+_OWN_CELL = r"(?s)(must be a number), not `.*?`\."
 _MOST_KEPT = 1_000
 _MOST_SHOWN = 12
 
@@ -71,7 +71,14 @@ def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally:
 
 def _count(reasons: Counter[str], messages: pl.Series) -> None:
     """Messages that differ only in a case's own values are one reason."""
-    for joined, count in messages.drop_nulls().alias("text").value_counts(sort=True).iter_rows():
-        for message in joined.split(" | ") if messages.name == "warnings" else [joined]:
-            reason = _OWN_VALUES.sub("", message)
-            reasons[reason if reason in reasons or len(reasons) < _MOST_KEPT else ""] += count
+    texts = messages.drop_nulls().alias("text").value_counts()
+    text = (
+        pl.col("text").str.split(" | ") if messages.name == "warnings" else pl.concat_list("text")
+    )
+    reason = pl.col("text").str.replace(_OWN_VALUES, "$1").str.replace(_OWN_CELL, "$1.")
+    counts = texts.with_columns(text).explode("text").group_by(reason).sum()
+    counts = counts.sort("count", "text", descending=[True, False])
+    for own, count in counts.head(_MOST_KEPT).iter_rows():
+        reasons[own if own in reasons or len(reasons) < _MOST_KEPT else ""] += count
+    if rest := int(counts["count"][_MOST_KEPT:].sum()):
+        reasons[""] += rest

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from methodic.batch.written_units import is_unit, unit_in_words
@@ -26,6 +27,7 @@ def one_line(heading: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", heading).split())
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """A name without what people vary: letter case, spacing and punctuation."""
     return re.sub(r"[^\w'%$]|_", "", one_line(text).casefold().replace("’", "'"))

@@ -8,9 +8,9 @@ from methodic.batch.cells import Source, spelling
 from methodic.batch.headings import Index, folded, one_line, readings
 from methodic.batch.layout import Vocabulary
 from methodic.batch.mapping import ColumnMap, Mapping
-from methodic.batch.suggestions import by_heading
+from methodic.batch.suggestions import by_heading, names_of
 from methodic.batch.table import BadTable
-from methodic.batch.written_units import conversion_to, is_unit
+from methodic.batch.written_units import conversion_to, is_unit, scaling_word
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row, Value
@@ -48,13 +48,13 @@ class Matcher:
     def sources(self, headings: list[str]) -> list[Source]:
         """The columns that are used, in the order of their inputs."""
         found: dict[str, Source] = {}
-        places = [(self._place(own, headings), own) for own in self.mapping.columns]
         # Of two maps to one row the later holds, so that the command line outranks a file.
-        for place, own in places:
+        for own in self.mapping.columns:
+            place = self._place(own, headings)
             if own.row and (row := self.input(own.row)).key not in self.fixed:
                 found[row.key] = self._mapped(row, place, headings[place], own.unit)
         spoken_for = {*found, *self.fixed}
-        for place in sorted(set(range(len(headings))) - {place for place, _ in places}):
+        for place in sorted(set(range(len(headings))) - self.mapped_places(headings)):
             rows, remarks = self._inputs.find(heading := headings[place])
             if not (rows := [row for row in rows if row.key not in spoken_for]):
                 continue
@@ -67,6 +67,9 @@ class Matcher:
             found[rows[0].key] = self._source(rows[0], place, heading, remarks)
         self._refuse_gaps(found, headings)
         return [found[row.key] for row in self.program.inputs if row.key in found]
+
+    def mapped_places(self, headings: list[str]) -> set[int]:
+        return {self._place(own, headings) for own in self.mapping.columns}
 
     def input(self, word: str) -> Row:
         rows, remarks = self._inputs.find(word)
@@ -98,7 +101,9 @@ class Matcher:
             )
         rows, remarks = self._inputs.find(heading)
         if rows != [row]:
-            remarks = max((own.remarks for own in readings(self.program, heading)), key=len)
+            name, remarks = max(readings(self.program, heading), key=lambda own: len(own.remarks))
+            if isinstance(row.kind, Measure) and (word := scaling_word(self.program, row, name)):
+                raise _unit_in_doubt(heading, row, f"`{word}` may change what its numbers mean.")
         return self._source(row, place, heading, remarks)
 
     def _source(self, row: Row, place: int, heading: str, remarks: tuple[str, ...]) -> Source:
@@ -106,15 +111,13 @@ class Matcher:
         said = [own for own in remarks if own != row.designation and f"({own})" not in row.label]
         said = said or [own for own in remarks if own == row.unit.text]
         if isinstance(row.kind, Measure) and (said := [own for own in said if own != "-"]):
-            repair = f'--map "{one_line(heading)}={row.key} [{row.unit.text}]"'
-            advice = f"To state the column's unit yourself, write it like {repair}."
             if len({own.casefold() for own in said}) > 1:
-                trouble = f"{listed(f'`{own}`' for own in said)} cannot both be its unit."
-                raise BadTable(f"the column `{one_line(heading)}`: {trouble} {advice}")
+                both = listed(f"`{own}`" for own in said)
+                raise _unit_in_doubt(heading, row, f"{both} cannot both be its unit.")
             try:
                 unit, conversion = said[0], conversion_to(self.program, row, said[0])
             except BadSetting as error:
-                raise BadTable(f"the column `{one_line(heading)}`: {error} {advice}") from None
+                raise _unit_in_doubt(heading, row, str(error)) from None
         return Source(self.program, row, place, heading, unit, conversion, self._meanings(row))
 
     def _meanings(self, row: Row) -> dict[str, Value | None]:
@@ -131,7 +134,8 @@ class Matcher:
     def _refuse_gaps(self, found: dict[str, Source], headings: list[str]) -> None:
         given = {*found, *self.settings}
         if missing := [r for r in self.program.inputs if r.is_required and r.key not in given]:
-            column = by_heading(self.program, missing[0], headings, is_needed=True) or "COLUMN"
+            names = names_of(self.program, headings)
+            column = by_heading(self.program, missing[0], names, is_needed=True) or "COLUMN"
             key = missing[0].key
             raise BadTable(
                 f"no column gives {listed(row.title for row in missing)}. Name one, like "
@@ -140,6 +144,12 @@ class Matcher:
             )
         if not found:
             raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
+
+
+def _unit_in_doubt(heading: str, row: Row, trouble: str) -> BadTable:
+    repair = f'--map "{one_line(heading)}={row.key} [{row.unit.text}]"'
+    advice = f"To state the column's unit yourself, write it like {repair}."
+    return BadTable(f"the column `{one_line(heading)}`: {trouble} {advice}")
 
 
 def _columns(headings: list[str]) -> str:

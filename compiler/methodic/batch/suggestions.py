@@ -1,10 +1,11 @@
 """Finds the column that was likely meant for an input. It is only ever suggested, never used."""
 
-from difflib import SequenceMatcher
+from collections.abc import Iterable
+from difflib import get_close_matches
 
 import polars as pl
 
-from methodic.batch.headings import folded, one_line, readings
+from methodic.batch.headings import Reading, folded, one_line, readings
 from methodic.batch.written_units import conversion_to
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row
@@ -13,16 +14,21 @@ from methodic.running.settings import BadSetting
 _ALIKE = 0.82
 
 
-def by_heading(program: Program, row: Row, headings: list[str], *, is_needed: bool) -> str | None:
+def names_of(program: Program, headings: Iterable[str]) -> dict[str, Reading]:
+    """Each heading, with as much as can be taken for its unit split off."""
+    return {heading: list(readings(program, heading))[-1] for heading in headings}
+
+
+def by_heading(
+    program: Program, row: Row, names: dict[str, Reading], *, is_needed: bool
+) -> str | None:
     """A heading like the row's name; or for an input that must be had, one in a unit that fits."""
     words = set(row.name.casefold().split("_"))
     fitting = []
-    for heading in headings:
-        name, remarks = list(readings(program, heading))[-1]
+    for heading, (name, remarks) in names.items():
         fits = bool(remarks) and _fits(program, row, remarks[-1])
         has_words = words <= set(name.casefold().replace("_", " ").split())
-        ratios = (SequenceMatcher(None, folded(name), folded(own)) for own in (row.name, row.label))
-        is_alike = any(own.quick_ratio() > _ALIKE and own.ratio() > _ALIKE for own in ratios)
+        is_alike = get_close_matches(folded(name), map(folded, (row.name, row.label)), 1, _ALIKE)
         if is_alike or (
             has_words and (fits or (len(words) > 1 and len(name.split()) < len(words) + 3))
         ):

@@ -1,6 +1,7 @@
 """Reads units as tables write them: `LBS/MMBTU`, `btu_kwh`, `$ per ton`."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 
 from methodic.lower.program import Program
@@ -12,7 +13,12 @@ from methodic.units.unit import Conversion, conversion
 
 _NAME = re.compile(r"[^\W\d_]+(?:2O|2o)?")
 _YEAR_FIRST = re.compile(r"\b((?:19|20)\d\d) ?\$")
-_IN_WORDS = {"pct": "%", "fraction": "1", "dollars": "$", "megawatts": "MW", "kilowatts": "kW"}
+_SCALE = re.compile(r"(?i)(?:thousand|million|billion)s?|[x$']?1?0{3,}s?|k|mm")
+_IN_WORDS = {"pct": "%", "fraction": "1", "dollars": "$"} | {
+    f"{prefix}watt{plural}": unit
+    for prefix, unit in (("kilo", "kW"), ("mega", "MW"), ("giga", "GW"))
+    for plural in ("", "s")
+}
 
 
 def unit_in_words(text: str) -> str:
@@ -32,6 +38,18 @@ def conversion_to(program: Program, row: Row, text: str) -> Conversion:
     if is_own:
         return Conversion()
     return conversion(read_unit(program, row, _spelt(program.units, text)), row.unit)
+
+
+def scaling_word(program: Program, row: Row, name: str) -> str | None:
+    """A word inside a name that looks as if it scaled the numbers, as in `kW capacity`."""
+    for word in re.split(r"[\s_,]+", name):
+        with suppress(BadSetting):
+            is_other = len(word) > 1 and word != "in" and is_unit(program, word)
+            if _SCALE.fullmatch(word) or (
+                is_other and conversion_to(program, row, word) != Conversion()
+            ):
+                return word
+    return None
 
 
 def _has_stray_number(text: str) -> bool:

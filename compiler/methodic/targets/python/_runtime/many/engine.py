@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Generic, TypeVar
 
@@ -52,7 +52,9 @@ class Method(Generic[R]):
             for key, column in columns.items()
             for row in [sheet.rows[key]]
         ]
-        only = self._keys(arguments["only"])
+        only = arguments["only"]
+        if only is not None:
+            only = list(dict.fromkeys(map(self._key, [only] if isinstance(only, str) else only)))
         store = Store(sheet, self._texts, shape, sheet.rows if only is None else only)
 
         def run(start: int, size: int) -> Cases:
@@ -75,18 +77,15 @@ class Method(Generic[R]):
             store.close(map(run, starts, sizes))
         return self._results(store, only, index)
 
-    def _keys(self, only: str | Iterable[str] | None) -> list[str] | None:
-        if only is None:
-            return None
-        keys = []
-        for name in [only] if isinstance(only, str) else only:
-            rows = self._sheet.rows
-            named = [key for key, row in rows.items() if name in _spellings(row)]
-            if name not in rows and len(named) != 1:
-                trouble = f"stands for {' and '.join(named)}" if named else "is not a row"
-                raise Refusal(name, f"`only` has {name!r}, which {trouble}.")
-            keys.append(name if name in rows else named[0])
-        return list(dict.fromkeys(keys))
+    def _key(self, name: str) -> str:
+        rows = self._sheet.rows
+        named = (
+            [name] if name in rows else [k for k, row in rows.items() if name in _spellings(row)]
+        )
+        if len(named) != 1:
+            trouble = f"stands for {' and '.join(named)}" if named else "is not a row"
+            raise Refusal(name, f"`only` has {name!r}, which {trouble}.")
+        return named[0]
 
 
 def _spellings(row: Row) -> set[str]:

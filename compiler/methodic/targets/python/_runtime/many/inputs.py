@@ -2,6 +2,7 @@
 
 import importlib
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -44,7 +45,7 @@ def column_of(value: Any, row: Row) -> Column:
     entries = value if isinstance(value, np.ndarray) else np.array(value, object)
     if entries.dtype.kind in "biuf" or (entries.dtype.kind == "U" and row.kind == "option"):
         return Column(entries)
-    return _from_objects(entries.ravel().tolist(), entries.shape, row)
+    return _from_objects(list(entries.flat), entries.shape, row)
 
 
 def _from_polars(series: Any) -> Column:
@@ -75,8 +76,10 @@ def _from_pandas(series: Any) -> Column:
 
 
 def _from_objects(values: list[Any], shape: tuple[int, ...], row: Row) -> Column:
-    if row.kind == "number" and set(map(type, values)) <= {float, np.float64}:
-        return Column(np.array(values, float).reshape(shape))
+    if row.kind == "number" and set(map(type, values)) <= {float, int, np.float64, type(None)}:
+        with suppress(OverflowError):
+            missing = np.array([value is None for value in values], bool).reshape(shape)
+            return Column(np.array(values, float).reshape(shape), missing=missing)
     column = _by_identity(values)
     return Column(column.entries.reshape(shape), column.distinct)
 
