@@ -153,6 +153,9 @@ class _Judge:
                 if found := refuter.along(self._starts(self.doubting)[:1]):
                     return found
             return Verdict(self.claim, "proved")
+        with contextlib.suppress(Spent):
+            if found := refuter.closely(self._starts(self.budget.share(QUESTION // 2))[0]):
+                return found
         starts = self._starts(self.budget)
         for changes, higher in pairs.suspects:
             suspect = starts[0].changed(changes, self.budget)

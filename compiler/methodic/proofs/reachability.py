@@ -1,6 +1,7 @@
 """Warns of a branch that no allowed case takes."""
 
 import contextlib
+from collections import Counter
 from collections.abc import Iterator
 
 from methodic.diagnostics import Diagnostic, Span
@@ -18,8 +19,10 @@ def check_reachability(search: Search) -> Iterator[Diagnostic]:
     budget = Budget(QUESTION + 10 * len(search.space.row))
     dead: dict[Span, Row] = {}
     alive: set[Span] = set()
+    copies: Counter[Span] = Counter()
     for row in search.space.row.values():
         for branch, path in _branches(row):
+            copies[branch.span] += 1
             if branch.span in alive:
                 continue
             if _is_dead(search, row, path, budget):
@@ -28,8 +31,10 @@ def check_reachability(search: Search) -> Iterator[Diagnostic]:
                 alive.add(branch.span)
                 dead.pop(branch.span, None)
     outer = None
+    rows = Counter(row.span for row in search.space.row.values())
     for span, row in dead.items():
-        if outer and outer.holds(span):
+        # A copy whose condition is constant is decided earlier, and leaves no branch behind.
+        if copies[span] < rows[row.span] or (outer and outer.holds(span)):
             continue
         outer = span
         yield Diagnostic(

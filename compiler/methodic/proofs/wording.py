@@ -51,9 +51,11 @@ def telling(
         return row.needed is None or trial.holds([row.needed.condition])
 
     usual = search.usual.settings
+    # An input that the formulas do not use may still be what lets the case through a `require`.
+    unusual = [key for key, value in trial.settings.items() if value != usual.get(key)]
     keys = [
         row.key
-        for row in search.space.in_order(inputs)
+        for row in search.space.in_order({*inputs, *unusual})
         if row.key in named or (row.key in trial.settings and is_needed(row))
     ]
     return sorted(keys, key=lambda key: len(keys) > 4 and trial.settings.get(key) == usual.get(key))

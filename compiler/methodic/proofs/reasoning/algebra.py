@@ -149,7 +149,8 @@ class _Algebra:
             return value**power
         if not (power.is_Rational and power.q > 1) and not self._is_signless(base):
             return self._symbol(("^", self.fraction(self.of(base)), power), False)
-        return sympy.Mul(*(symbol ** (own * power) for symbol, own in self._factors(base)))
+        factors, terms = self._factors(base), sympy.Add.make_args(power)
+        return sympy.Mul(*(symbol ** (own * term) for symbol, own in factors for term in terms))
 
     def _factors(self, node: f.Formula) -> list[tuple[Expression, Expression]]:
         """A value that is not negative, as powers of symbols that are not negative."""

@@ -18,8 +18,7 @@ from methodic.proofs.searching.search import Search
 from methodic.proofs.searching.trial import Trial
 
 _MOST_IN_BULK = 700
-_NUDGES = (1.01, 1.0001, 1.000001)
-"""Rounding turns a trend back only over a short stretch."""
+_STRIDES = (1e-2, 1e-3, 1e-4, 1e-5, 1e-6)
 
 
 @dataclass(frozen=True)
@@ -60,8 +59,6 @@ class Refuter:
         for start in starts:
             now = start.row(key)
             values = [v for v in (now, *moves_of(start, key)) if isinstance(v, float)]
-            if isinstance(now, float):
-                values += [float(f"{now * nudge:.12g}") for nudge in _NUDGES]
             line = {x: start.changed({key: x}, start.budget) for x in sorted(values)}
             usable = (x for x, trial in line.items() if self._value(trial) is not None)
             # Pairs that hold the case's own value come first, being the easiest to recognise.
@@ -69,6 +66,19 @@ class Refuter:
             for low, high in chain(pairs, pairwise(usable)):
                 if self._turned(line[low], line[high]) and self.turns(line[low], high):
                     return self.of_trend(line[low], high)
+        return None
+
+    def closely(self, start: Trial) -> Verdict | None:
+        """Moves the input in small steps, since rounding turns a trend back only at a jump."""
+        key = self.claim.along
+        if key is None or not isinstance(now := start.row(key), float):
+            return None
+        for stride in _STRIDES:
+            values = (float(f"{now + (abs(now) or 1) * stride * n:.12g}") for n in range(25))
+            line = ((x, start.changed({key: x}, start.budget)) for x in values)
+            for (_, lower), (high, higher) in pairwise(line):
+                if self._turned(lower, higher) and self.turns(lower, high):
+                    return self.of_trend(lower, high)
         return None
 
     def elsewhere(self, start: Trial) -> Iterator[Trial]:

@@ -91,6 +91,7 @@ class Runs:
         # A column fixes a computed default in every case, so cases that vary one run apart.
         following = {row.key for row in self.program.inputs if row.formula and row.default is None}
         batches: dict[bool, list[Trial]] = {}
+        self._afford(usual.changed({}, usual.budget.share(_LONGEST_SUMS * 10)))
         for trial in filter(self._is_quick, trials):
             batches.setdefault(following.isdisjoint(trial.settings), []).append(trial)
         for batch in batches.values():
@@ -110,7 +111,7 @@ class Runs:
 
     def _is_quick(self, trial: Trial) -> bool:
         with contextlib.suppress(Spent):
-            if self._summing:
+            if any(map(trial.varies, self._summing)):
                 self._afford(trial.changed({}, trial.budget.share(_LONGEST_SUMS)))
             return True
         return False

@@ -80,6 +80,10 @@ class Trial:
         trial._stale = stale[0] if len(stale) == 1 else frozenset().union(*stale)
         return trial
 
+    def varies(self, key: str) -> bool:
+        """Whether a row may differ from that of the case which this one was changed from."""
+        return self._parent is None or key in self._stale
+
     def row(self, key: str) -> Value | Failure:
         if key not in self._rows:
             self._compute(key, self.budget)
