@@ -89,6 +89,26 @@ def test_a_block_and_a_table_of_cuecost_are_one_change_each(methodic):
     )
 
 
+@pytest.mark.parametrize("expected", ["expect\n    spare = 1", 'expect from "e.csv"'])
+def test_an_example_that_names_a_removed_row_does_not_stop_a_diff(methodic, expected):
+    write("e.csv", "row,value\nspare,1\n")
+    write("old.method", f"{SPEC}  {expected}\nspare = 1\n")
+    write("new.method", edited(f"{SPEC}  {expected}\n", "= 30", "= 33"))
+    found = diff(methodic, "old.method", "new.method")
+    assert named(found["cases"][0], "C")["percent"] == pytest.approx(10)
+    assert not found["other_edits"] and not any(each["unexercised"] for each in found["changes"])
+
+
+@pytest.mark.parametrize(
+    "row",
+    ["x [ft] = 2 * 3 [ft]\n  printed 2*3 [ft]", "x = cases\n  A > 1 [MW]: 1\n  A < 2 [MW]: 2"],
+)
+def test_a_row_whose_meaning_is_in_doubt_stops_a_diff(methodic, row):
+    write("old.method", SPEC)
+    write("new.method", SPEC + row)
+    assert "cannot be compared" in methodic("diff", "old.method", "new.method").err
+
+
 def test_a_printed_form_that_lags_does_not_stop_a_diff(methodic):
     write("old.method", old := edited(SPEC, "A * rate", "A * rate\n  printed A*rate*1000"))
     write("new.method", edited(old, "= A * rate", "= 2 * A * rate"))

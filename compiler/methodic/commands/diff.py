@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from functools import partial
 
 from methodic.commands.editions import find_edition, open_edition
@@ -60,10 +61,15 @@ def run(arguments: Namespace) -> int:
     ]:
         raise Failure(f"--{given[0]} says how to read a table, so it needs --cases TABLE.", 2)
     after = find_edition(arguments.new)
-    before = find_edition(arguments.old, beside=after)
-    old, new = open_edition(before), open_edition(after)
+    before = find_edition(arguments.old, other=after)
+    (old, old_unread), (new, new_unread) = open_edition(before), open_edition(after)
     chosen = [_result(new, word) for word in dict.fromkeys(arguments.result)]
     comparison = compare(old, new, chosen, partial(_cases, arguments) if arguments.cases else None)
+    # An example that cannot be read was neither added nor removed, and may exercise anything.
+    unread = old_unread | new_unread
+    others = (e for e in comparison.others if e.kind != "example" or e.subject not in unread)
+    unexercised = frozenset() if new_unread else comparison.unexercised
+    comparison = replace(comparison, others=tuple(others), unexercised=unexercised)
     if arguments.format == "json":
         print(json.dumps(as_json(comparison), indent=2))
         return 0

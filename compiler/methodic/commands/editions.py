@@ -8,13 +8,22 @@ from methodic.commands.disk import Disk
 from methodic.commands.git import Revision
 from methodic.commands.locate import locate
 from methodic.commands.terminal import Failure, report, say
-from methodic.diagnostics.wording import counted
-from methodic.resolve.files import SUFFIX, folder_root
+from methodic.diagnostics import Span
+from methodic.diagnostics.wording import counted, listed
+from methodic.resolve.files import SUFFIX, Loader, beside, folder_root
 from methodic.running.calculator import Calculator
 from methodic.running.examples import EXAMPLE_CODES
+from methodic.syntax import tree
 
 # These say that the spec's account of itself is behind its formulas, which still compute.
-_HARMLESS = (*EXAMPLE_CODES, "printed-", "claim-", "unknown-edition", "edition-loop")
+_HARMLESS = (
+    *EXAMPLE_CODES,
+    "printed-differs",
+    "printed-undecided",
+    "claim-",
+    "unknown-edition",
+    "edition-loop",
+)
 
 
 @dataclass(frozen=True)
@@ -25,8 +34,8 @@ class Edition:
     files: Disk
 
 
-def find_edition(name: str, beside: Edition | None = None) -> Edition:
-    """`REVISION:PATH`, a spec, or a bare revision of the spec `beside`."""
+def find_edition(name: str, other: Edition | None = None) -> Edition:
+    """`REVISION:PATH`, a spec, or a bare revision of the `other` edition's."""
     disk = Disk()
     revision, colon, path = name.partition(":")
     if colon and not os.path.exists(name) and not os.path.splitdrive(name)[0]:
@@ -37,28 +46,54 @@ def find_edition(name: str, beside: Edition | None = None) -> Edition:
     try:
         return Edition(name, locate(name, disk), disk)
     except Failure as no_spec:
-        if beside is None:
+        if other is None:
             raise
         try:
             files = Revision(name)
         except Failure:
             raise no_spec from None
-    own = os.path.join(".", os.path.relpath(beside.path))
-    return Edition(f"{name}:{beside.path}", _in_revision(f"{name}:{own}", own, files), files)
+    own = os.path.join(".", os.path.relpath(other.path))
+    return Edition(f"{name}:{other.path}", _in_revision(f"{name}:{own}", own, files), files)
 
 
-def open_edition(edition: Edition) -> Calculator:
+def open_edition(edition: Edition) -> tuple[Calculator, set[str]]:
+    """Its calculator, and the examples that cannot be read, as after a row's removal."""
     compilation = driver.check(edition.path, edition.files, thorough=False)
     errors = [d for d in compilation.diagnostics if d.severity == "error"]
-    grave = [d for d in errors if not d.code.startswith(_HARMLESS)]
-    if grave or compilation.program is None:
-        report(grave)
+    examples = _written_examples(edition)
+    grave = [
+        error
+        for error in errors
+        if not error.code.startswith(_HARMLESS) and not any(_holds(e, error.span) for e in examples)
+    ]
+    program = compilation.program
+    if grave or program is None or not all(row.is_sound for row in program.rows):
+        report(grave or errors)
         raise Failure(f"{edition.name} has errors, so it cannot be compared.")
     if compilation.is_library:
         raise Failure(f"{edition.name} is a library. Compare a methodology that uses it.")
+    unread = {example.name.text for example in examples} - {e.name for e in program.examples}
     if errors:
         say(f"note: `methodic check` finds {counted(len(errors), 'error')} in {edition.name}.")
-    return compilation.calculator or driver.calculator_of(compilation.program)
+    if unread:
+        say(f"note: until that is repaired, {listed(sorted(unread))} cannot be read there.")
+    return compilation.calculator or driver.calculator_of(program), unread
+
+
+def _written_examples(edition: Edition) -> list[tree.Example]:
+    loader = Loader(edition.files)
+    root = loader.load(edition.path)
+    files = (file.tree for file in loader.loaded.values() if file)
+    own = (file for file in files if file.header.kind == "part" or (root and file is root.tree))
+    return [line for file in own for line in file.statements if isinstance(line, tree.Example)]
+
+
+def _holds(example: tree.Example, span: Span) -> bool:
+    lines = (value.span for value in (*example.given, *example.held, *example.expected))
+    lists = (beside(example.span.source, file.text) for file in example.files)
+    path = span.source.path
+    is_in_line = any(path == s.source.path and s.start <= span.start < s.end for s in lines)
+    return is_in_line or path in lists
 
 
 def _in_revision(name: str, path: str, files: Revision) -> str:
