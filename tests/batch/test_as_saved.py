@@ -56,6 +56,15 @@ def test_another_column_can_settle_the_mark(batch):
     assert batch("A;latitude\n1.200;48,85\n").costs == [1_200_000]
 
 
+def test_a_list_or_a_code_in_another_column_cannot_overturn_it(batch):
+    assert batch('A,units\n"1,200","1,2"\n').costs == [1_200_000]
+    assert batch("A;code\n1.200;1.10\n").costs == [None]
+
+
+def test_nor_can_one_stray_cell(batch):
+    assert batch('id,A\na,"1,200"\nb,"1,300"\nc,"2,5"\n').costs == [None, None, 2500]
+
+
 def test_with_both_marks_only_what_is_certain_is_read(batch):
     ran = batch('id,A\na,1.5\nb,2.5\nc,"3,5"\nd,"1,200"\n')
     assert ran.costs == [1500, 2500, None, None]

@@ -30,18 +30,32 @@ class Notation(NamedTuple):
 
 
 def notation_of(used: Iterable[pl.Series], others: Iterable[pl.Series], separator: str) -> Notation:
-    """What the columns that are used show the decimal mark to be; or if they do not, the rest."""
-    for columns in (used, others):
-        cells = pl.concat([pl.Series([], dtype=pl.String), *columns])
-        digits = _parts(cells.drop_nulls())["digits"]
-        sure = digits.filter(~digits.str.contains(_EITHER.format(".,")))
-        points, commas = (
-            (sure.str.contains(_grammar(own)) & ~sure.str.contains(_grammar(other))).sum()
-            for own, other in (".,", ",.")
-        )
-        if points or commas:
-            return Notation("," if commas > points else ".", ".," if points and commas else "")
-    return Notation(".", {",": "", ";": ".,"}.get(separator, ","))
+    """What the columns that are used show the decimal mark to be.
+
+    Where they show nothing, the other columns may confirm the mark that usually goes with the
+    separator. They cannot overturn it, for `1,2` there may be a list and `1.2` a code.
+    """
+    usual = "," if separator == ";" else "."
+    points, commas, either = _evidence(used)
+    if points or commas:
+        mark = usual if points == commas else "," if commas > points else "."
+        is_sure = not (points and commas) and (mark == usual or points + commas >= either)
+        return Notation(mark, "" if is_sure else ".,")
+    if separator == ",":
+        return Notation()
+    points, commas, _ = _evidence(others)
+    confirms, denies = (commas, points) if usual == "," else (points, commas)
+    if confirms and not denies:
+        return Notation(usual)
+    return Notation(".", ".," if denies or usual == "," else ",")
+
+
+def _evidence(columns: Iterable[pl.Series]) -> tuple[int, int, int]:
+    """How many cells need a decimal point, how many a decimal comma, and how many take either."""
+    digits = _parts(pl.concat([pl.Series([], dtype=pl.String), *columns]).drop_nulls())["digits"]
+    point, comma = (digits.str.contains(_grammar(mark)) for mark in ".,")
+    either = digits.str.contains(_EITHER.format(".,"))
+    return int((point & ~comma).sum()), int((comma & ~point).sum()), int(either.sum())
 
 
 class Numbers(NamedTuple):
