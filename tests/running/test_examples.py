@@ -74,3 +74,9 @@ def test_a_wrong_value_in_a_csv_file_is_pointed_at_there():
     spec = ROWS.format(size=2, expected="H = 1") + '  expect from "one.csv"'
     slip = error(spec, {"one.csv": "row,value\nshare,50%\ntwice,5\n"})
     assert (slip.span.source.path, slip.span.line) == ("one.csv", 3)
+
+
+def test_a_csv_file_may_have_columns_of_its_own_but_no_misspelt_one():
+    spec = ROWS.format(size=2, expected="H = 1") + '  expect from "one.csv"'
+    assert errors(spec, {"one.csv": "row,page,value\ntwice,12,4\n"}) == []
+    assert error(spec, {"one.csv": "row,value,misprint\ntwice,4,5\n"}).code == "bad-table"

@@ -65,12 +65,14 @@ def _with_formula(row: Row, physics: f.Formula, units: Units) -> Row:
     if not isinstance(row.kind, Measure):
         return replace(row, formula=units.condition(physics))
     fit = row.empirical and tuple(map(units.reading, row.empirical))
-    formula = replace(units, fit=fit).assign(physics, row.unit)
+    formula = (units if fit is None else replace(units, fit=fit)).assign(physics, row.unit)
     step = row.step and units.assign(row.step, row.unit.difference)
     assert isinstance(step, f.Number | None)
     if step and float(step.value) == 0:
         raise Slip("bad-step", "the step is too small to hold", step.span)
     printed = row.printed and units.printed(row.printed)
+    if formula is row.formula and not (fit or step or printed):
+        return row
     return replace(row, formula=formula, empirical=fit, step=step, printed=printed)
 
 

@@ -210,8 +210,14 @@ def walk(formula: Formula) -> Iterator[Formula]:
 
 
 def rows_used(*formulas: Formula | None) -> tuple[str, ...]:
-    nodes = (node for formula in formulas if formula is not None for node in walk(formula))
-    return tuple(dict.fromkeys(node.key for node in nodes if isinstance(node, Ref)))
+    keys: dict[str, None] = {}
+    pending = [formula for formula in reversed(formulas) if formula is not None]
+    while pending:
+        if isinstance(node := pending.pop(), Ref):
+            keys[node.key] = None
+        else:
+            pending += children(node)[::-1]
+    return tuple(keys)
 
 
 def with_children(formula: Formula, change: Callable[[Formula], Formula]) -> Formula:

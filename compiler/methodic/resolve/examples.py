@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from methodic.diagnostics import AlreadyReported, Related, Slip, Span
-from methodic.diagnostics.wording import did_you_mean
+from methodic.diagnostics.wording import closest, did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
 from methodic.resolve.adjustments import symbol_member
@@ -95,7 +95,8 @@ class Examples:
     def _csv(self, file: tree.Remark) -> list[tree.Value]:
         heading, *lines = csv_cells(read_beside(self.files, file)) or [()]
         columns = [cell.text.lower() for cell in heading]
-        if not {"row", "value"} <= set(columns) <= {*_COLUMNS, ""}:
+        is_misspelt = any(closest(name, _COLUMNS) for name in set(columns) - set(_COLUMNS) if name)
+        if is_misspelt or not {"row", "value"} <= set(columns):
             hint = (
                 "Its columns are `row` and `value`, and may be `misprinted`, `unexplained`, `why`."
             )

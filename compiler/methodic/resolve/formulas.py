@@ -267,6 +267,8 @@ def _noun(kind: Kind) -> str:
 
 
 def _refuse_other_kind(written: tree.Formula, found: Kind, wanted: Kind) -> None:
+    if found is wanted or (isinstance(found, Measure) and isinstance(wanted, Measure)):
+        return
     words = written.span.words
     if isinstance(found, Choice) and isinstance(wanted, Choice):
         extra = [option for option in found.options if option not in wanted.options]

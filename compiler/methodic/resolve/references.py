@@ -127,8 +127,9 @@ class References:
 
     def _name(self, name: tree.Name, scope: Scope, kind: Kind) -> Typed:
         options = kind.options if isinstance(kind, Choice) else ()
-        is_bound = any(isinstance(s.names.get(name.text), Member) for s in scope.outward())
-        if name.text in options and not is_bound:
+        if name.text in options and not any(
+            isinstance(around.names.get(name.text), Member) for around in scope.outward()
+        ):
             return f.Option(name.text, span=name.span), Choice((name.text,))
         symbol = scope.find(name)
         match symbol:

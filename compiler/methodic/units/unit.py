@@ -24,7 +24,7 @@ class Conversion(NamedTuple):
     offset: Fraction = Fraction(0)
 
     def apply(self, value: Fraction) -> Fraction:
-        return value * self.factor + self.offset
+        return value if self.factor == 1 and not self.offset else value * self.factor + self.offset
 
 
 @dataclass(frozen=True)
