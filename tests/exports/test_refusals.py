@@ -30,7 +30,12 @@ SLIPS = [
     ("kind", "Medium"), ("kind", "B*"), ("kind", 1.0), ("hot", BLANK), ("hot", "maybe"),
     ("hot", 1.0), ("guess", "none"),
 ]  # fmt: skip
-PRINTED = {"computed": {}, "refused": {"size": 7.0}, "left out": {"size": 1.0}}
+PRINTED = {
+    "computed": {},
+    "negative": {"size": -0.01},
+    "refused": {"size": 7.0},
+    "left out": {"size": 1.0},
+}
 
 
 @pytest.fixture(scope="module")
@@ -59,11 +64,12 @@ def test_results_return_once_the_entry_is_put_right(typed):
     ("name", "expected"),
     [
         ("computed", ["4321", "5555", "1445", "1254"]),
+        ("negative", ["4321", "-11", "7011", "1234"]),
         ("refused", ["#N/A"] * 4),
         ("left out", ["4321", "1111", "5889", "#N/A"]),
     ],
 )
-def test_rows_that_were_computed_before_a_failure_show_no_number(typed, name, expected):
+def test_the_screen_shows_each_result_or_no_number(typed, name, expected):
     command = ["pdftotext", "-layout", "-l", "1", typed[2] / f"{name}.pdf", "-"]
     page = subprocess.check_output(command, text=True)
     assert re.findall(r"^ *(?:Constant|Twice|Left|Spare) +(\S+)", page, re.MULTILINE) == expected

@@ -75,6 +75,13 @@ def test_results_are_formulas_over_names_with_stored_values(pump):
     assert named(opened(pump, data_only=True), "cost").value == 9100
 
 
+def test_a_line_of_a_table_is_read_by_its_name():
+    book = opened(offered(compiled(CONSTRUCTS["sets and tables"].text)))
+    assert "inlet_O2*gas_mass_O2" in named(book, "outlet_O2").value
+    assert named(book, "gas_mass_O2").value == 32
+    assert named(book, "gas_mass_O2").parent.title == "Tables"
+
+
 def test_numbers_show_the_digits_of_their_rows(pump):
     book = opened(pump)
     assert named(book, "power").number_format == "#,##0.0"

@@ -24,10 +24,11 @@ def number_format(row: Row, digits: Digits | None, stored: Value) -> str:
 
 
 def _unstated(whole: str, size: float) -> str:
-    """Four digits at the size that the row has now, and all of them should it become small."""
+    """Four digits at the size that the row has now.
+
+    A format with conditions could follow the size, but LibreOffice then drops minus signs.
+    """
     if 0 < size < 1e-5 or size >= 1e15:
         return "0.000E+00"
     places = max(_SIGNIFICANT - 1 - math.floor(math.log10(size or 1)), 0)
-    figure = whole + (".0" + "#" * (places - 1) if places else "")
-    least = f"{10.0 ** (2 - places):.{places}f}"
-    return f"[>={least}]{figure};[<=-{least}]-{figure};General"
+    return whole + (".0" + "#" * (places - 1) if places else "")

@@ -23,8 +23,9 @@ def entry_cell(row: Row, value: float | str | None, program: Program, names: Nam
         allowed = None if isinstance(row.kind, AnyText) else Allowed("", names.options(row.key))
         # As text, so that an option such as 1/2 does not become a date.
         return Cell(value, Style.INPUT, name, "@", allowed)
-    is_large = isinstance(value, float) and value >= 10_000 and value.is_integer()
-    number_format = "[>=10000]#,##0;General" if is_large else ""
+    is_large = isinstance(value, float) and value >= 100_000 and value.is_integer()
+    # In a cell with no format of its own, a typed 25% would show as 25% and hold 0.25.
+    number_format = "#,##0" if is_large else "General;-General"
     return Cell(value, Style.INPUT, name, number_format, _allowed_numbers(row, program))
 
 

@@ -141,7 +141,7 @@ class Formulas:
             case f.Choose():
                 return self._choose(node)
             case f.Lookup():
-                return self._lookup(node), _PRODUCT
+                return (text := self._lookup(node)), _PRODUCT if text[:2] == "1*" else _ATOM
             case f.Series():
                 return self._series(node), _ATOM
             case f.Solve():

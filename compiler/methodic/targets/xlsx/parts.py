@@ -30,7 +30,7 @@ _COLUMNS = {
     "Designation": 13,
     "Units": 13,
     "Value": 18,
-    "Override": 13,
+    "Override": 18,
     "Calculation": 58,
     "Message": 46,
 }

@@ -38,13 +38,15 @@ class Tables:
     def by_options(self, node: f.Lookup, keys: list[str]) -> str:
         table = self._program.table[node.table]
         constants = tuple(key.value for key in node.keys if isinstance(key, f.Option))
+        cells = table.column(node.column).cells
         if len(constants) == len(keys):
+            cells = (cells[table.keys.index(constants)],)
             found = self._names.of("cell", table.name, node.column, *constants)
             self._named[table.name, node.column, constants] = found
         else:
             found = f"INDEX({self._range(table, node.column)},{self._line(table, keys)})"
         # A dash fails in arithmetic, but MIN and comparisons would pass over it.
-        return f"1*{found}" if None in table.column(node.column).cells else found
+        return f"1*{found}" if None in cells else found
 
     def by_number(self, node: f.Lookup, key: str) -> str:
         table = self._program.table[node.table]
