@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
 
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
@@ -36,12 +37,26 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: Case) ->
     ]
     viewpoint = Viewpoint(program, program.root.name)
     rows = [_facts_of(row, viewpoint, digits.get(row.key)) for row in program.rows]
-    lists: dict[str, Sequence[object]] = {"sheets": sheets, "examples": examples, "rows": rows}
+    lists: dict[str, Sequence[object]] = {
+        "sheets": sheets,
+        "examples": examples,
+        "rows": rows,
+        "cells": list(_cells(program)),
+    }
     lines = ["// Written by `methodic build`. Do not edit.", "globalThis.methodicFacts = {"]
     lines.append(f"  name: {json.dumps(program.name)},")
     for name, records in lists.items():
         lines += [f"  {name}: [", *(f"    {json.dumps(each)}," for each in records), "  ],"]
     return "\n".join([*lines, "};", ""])
+
+
+def _cells(program: Program) -> Iterator[tuple[list[str], float]]:
+    """Each number of a table whose keys are options, after its column and its keys."""
+    for table in (table for table in program.tables if table.axis is None):
+        for column in table.columns:
+            for keys, cell in zip(table.keys, column.cells, strict=True):
+                if isinstance(cell, Fraction):
+                    yield [f"{table.name}.{column.name}", *keys], float(cell)
 
 
 def _facts_of(row: Row, viewpoint: Viewpoint, digits: Digits | None) -> dict[str, object]:
@@ -73,13 +88,13 @@ def _summands(node: f.Formula, sign: int) -> Iterator[tuple[f.Formula, int]]:
 
 
 def headline_of(rows: list[Row], first: Case) -> str | None:
-    """The result that a reader most likely came for: the largest sum of money, or the last row."""
+    """The result that a reader most likely came for: the largest sum of money, or the last cost."""
+
+    def rank(row: Row) -> tuple[bool, bool, bool, float]:
+        value, is_cost = first.values.get(row.key), "$" in row.unit.text
+        is_sum = is_cost and "/" not in row.unit.text
+        size = value * float(row.unit.scale) if is_sum and isinstance(value, float) else 0
+        return is_cost, bool(row.designation), is_sum, size
+
     results = [row for row in rows if not row.is_input and isinstance(row.kind, Measure)]
-    money = [row for row in results if "$" in row.unit.text and "/" not in row.unit.text]
-
-    def rank(row: Row) -> tuple[bool, float]:
-        value = first.values.get(row.key)
-        size = value * float(row.unit.scale) if isinstance(value, float) else 0
-        return bool(row.designation), size
-
-    return max(reversed(money), key=rank).key if money else results[-1].key if results else None
+    return max(reversed(results), key=rank).key if results else None

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from methodic.formula.nodes import Ref
 from methodic.lower.program import Program
-from methodic.proofs.results import Coverage, Tally, Verdict
+from methodic.proofs.results import Coverage, Tally, Unexercised, Verdict
 from methodic.targets.pages.errata import Departure
 from methodic.targets.pages.places import Link, Viewpoint
 from methodic.targets.pages.typesetting import Typesetter
@@ -77,8 +77,7 @@ def _judged(verdict: Verdict, viewpoint: Viewpoint) -> Judged:
     if claim.when:
         statement += f", when {typesetter.whole(claim.when)}"
     oddity = claim.refuted if verdict.status == "refuted" else ""
-    word = "Known oddity" if oddity else verdict.status.capitalize()
-    return Judged(Markup(statement), claim.reason, word, verdict.detail, oddity)
+    return Judged(Markup(statement), claim.reason, verdict.status, verdict.detail, oddity)
 
 
 def _reaches(coverage: Coverage, viewpoint: Viewpoint) -> list[Reach]:
@@ -90,6 +89,10 @@ def _reaches(coverage: Coverage, viewpoint: Viewpoint) -> list[Reach]:
     def table(name: str) -> Link:
         return Link(program.table[name].title or name, viewpoint.to_table(name))
 
+    def unvaried(missed: Unexercised) -> Departure:
+        why = missed.text.removeprefix(program.row[missed.owner].title)
+        return Departure(row(missed.owner), f"it {why.strip()}")
+
     def reach(what: str, tally: Tally, missed: list[Departure]) -> Reach:
         return Reach(what, tally.exercised, tally.total, missed)
 
@@ -99,6 +102,6 @@ def _reaches(coverage: Coverage, viewpoint: Viewpoint) -> list[Reach]:
         reach(
             "table entries", entries, [Departure(table(m.owner), m.text) for m in entries.missed]
         ),
-        reach("inputs", inputs, [Departure(row(m.owner), "") for m in inputs.missed]),
+        reach("inputs", inputs, list(map(unvaried, inputs.missed))),
     ]
     return [each for each in reaches if each.total]

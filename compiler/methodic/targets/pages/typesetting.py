@@ -7,7 +7,7 @@ screen reader or a copy.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import assert_never
@@ -84,7 +84,10 @@ class Typesetter:
             case f.Binary():
                 return self._binary(node)
             case f.Call(function, arguments):
-                return f"{function}({self._listing(arguments)})" if arguments else "π", _ATOM
+                return (
+                    f"{function}({', '.join(map(self.whole, arguments))})" if arguments else "π",
+                    _ATOM,
+                )
             case f.Compare():
                 return self._side(node.left) + self._relation(node), _RELATION
             case f.Is(subject, options):
@@ -98,16 +101,15 @@ class Typesetter:
                 return self._logic(node)
             case f.Choose():
                 return self._choice(node), _LOOSE
-            case f.Lookup(table, column, keys):
-                name = as_text(f"{table.rpartition('.')[2]}.{column}")
-                link = f'<a href="{self.viewpoint.to_table(table)}">{name}</a>'
-                return f"{link}({self._listing(keys)})", _ATOM
+            case f.Lookup():
+                return self._lookup(node), _ATOM
             case f.Series():
                 return self._series(node), _LOOSE
             case f.Solve(variable, low, high, left, right):
                 limits = f"between {self._at(_SUM, low)} and {self._at(_SUM, high)}"
                 equation = f"{self._at(_SUM, left)} = {self._at(_SUM, right)}"
-                return f"the <var>{as_text(variable)}</var> {limits} for which {equation}", _LOOSE
+                words = f"the <var>{as_text(variable)}</var> {limits} for which {equation}"
+                return f'<span class="equation">{words}</span>', _LOOSE
             case _:
                 assert_never(node)
 
@@ -119,12 +121,23 @@ class Typesetter:
                 return reading.conversion
         return Conversion()
 
+    def _read(self, node: f.Formula) -> str:
+        """The attribute that tells the script to convert a value before it puts it in."""
+        by = self._conversion(node)
+        attribute = f' data-read="{number_text(by.factor)} {number_text(by.offset)}"'
+        return attribute if by != Conversion() else ""
+
     def _symbol(self, node: f.Ref) -> str:
         row = self.viewpoint.program.row[node.key]
-        by = self._conversion(node)
-        read = f' data-read="{number_text(by.factor)} {number_text(by.offset)}"'
         symbol = as_text(node.symbol or self.viewpoint.symbol(row))
-        return f'<a href="{self.viewpoint.to_row(row)}"{read * (by != Conversion())}>{symbol}</a>'
+        return f'<a href="{self.viewpoint.to_row(row)}"{self._read(node)}>{symbol}</a>'
+
+    def _lookup(self, node: f.Lookup) -> str:
+        name = as_text(f"{node.table.rpartition('.')[2]}.{node.column}")
+        link = f'<a href="{self.viewpoint.to_table(node.table)}">{name}</a>'
+        keys = ", ".join(f"<span>{self.whole(key)}</span>" for key in node.keys)
+        column = as_text(f"{node.table}.{node.column}")
+        return f'<span data-column="{column}"{self._read(node)}>{link}({keys})</span>'
 
     def _binary(self, node: f.Binary) -> tuple[str, int]:
         left, right = node.left, node.right
@@ -183,9 +196,6 @@ class Typesetter:
         high = f"<sup>{_spoken(' to ')}{small.whole(node.high)}</sup>"
         sigma = f'<span class="sum">Σ<span>{low}{high}</span></span>'
         return f"{sigma} {self._at(_PRODUCT, node.term)}"
-
-    def _listing(self, arguments: Iterable[f.Formula]) -> str:
-        return ", ".join(map(self.whole, arguments))
 
 
 def _spoken(text: str) -> str:

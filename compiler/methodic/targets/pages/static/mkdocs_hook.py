@@ -17,6 +17,7 @@ _SEARCH = "assets/methodic/search.js"
 _ROW = re.compile(
     r'<tr id="(row-[^"]+)"[^>]*><th scope="row">(.*?)</th><td>([^<]*).*?<td>(.*?)</td>'
 )
+_PART = re.compile(r'<nav class="sheets".*?<div id="case" data-part="([^"]+)"', re.DOTALL)
 
 # The theme leaves its search dialog without a name.
 _UNNAMED_DIALOG = 'data-md-component="search" role="dialog"'
@@ -48,6 +49,8 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
     """Make each row a search result of its own, and fill in what only the whole site knows."""
+    part = _PART.search(html)
+    prefixes = ["", f"{part[1]}."] if part else [""]
     for cells in _ROW.findall(html):
         anchor, label, designation, unit = (escape(unescape(cell), quote=False) for cell in cells)
         _rows_to_index.append(
@@ -55,9 +58,7 @@ def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -
                 "location": f"{page.url}#{anchor}",
                 "title": f"{label} ({designation})" if designation else label,
                 "text": " ".join([anchor.removeprefix("row-"), f"[{unit}]" if unit else ""]),
-                "tags": [designation] if designation else [],
-                # A query matches every word that it begins, and A should come before AB.
-                "boost": max(5 - 1.5 * len(designation), 1) if designation else 1,
+                "tags": [prefix + designation for prefix in prefixes if designation],
             }
         )
     description = f"<p>{escape(config.site_description)}</p>" if config.site_description else ""

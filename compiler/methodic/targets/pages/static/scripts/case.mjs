@@ -9,7 +9,9 @@ export class Case {
     Object.assign(this, { worksheet, example, typed, released });
     const given = example?.settings ?? [];
     this.given = new Map(given.filter(([key]) => !released || worksheet.rows.get(key).input));
-    this.held = [...this.given.keys()].map((key) => worksheet.rows.get(key)).filter((row) => !row.input);
+    this.held = [...this.given.keys()]
+      .map((key) => worksheet.rows.get(key))
+      .filter((row) => !row.input);
     this.fields = new Map(worksheet.inputs.map((row) => [row.key, readField(row, this.text(row))]));
   }
 
@@ -57,7 +59,8 @@ export class Case {
     const { worksheet } = this;
     const { values, branches, refusals, warnings } = worksheet.model.evaluate(this.settings());
     const said = (kind, key, text) => ({ kind, row: worksheet.rows.get(key), text });
-    const refused = ({ row, message }) => this.fields.get(row)?.problem ?? worksheet.inLabels(message);
+    const refused = ({ row, message }) =>
+      this.fields.get(row)?.problem ?? worksheet.inLabels(message);
     const noted = [...this.typed.keys()].filter((key) => this.fields.get(key).note);
     const messages = [
       ...refusals.map((refusal) => said("refusal", refusal.row, refused(refusal))),

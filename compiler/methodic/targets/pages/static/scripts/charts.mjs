@@ -5,19 +5,28 @@ import { brief, plainText, shown } from "./display.mjs";
 import { element, labelled, option } from "./elements.mjs";
 import { plot } from "./plot.mjs";
 import { readField } from "./reading.mjs";
-import { spread, sweep, usualRange } from "./sweep.mjs";
+import { sweep, sweepRange, usualRange } from "./sweep.mjs";
 
 export class Charts {
   constructor(worksheet, place, onChoice) {
     this.worksheet = worksheet;
-    const results = [...worksheet.rows.values()].filter((row) => !row.input && row.kind === "number");
+    const results = [...worksheet.rows.values()].filter(
+      (row) => !row.input && row.kind === "number",
+    );
     const headline = worksheet.rows.get(worksheet.sheet.headline);
     this.results = this.menu(results, headline);
     this.inputs = this.menu(worksheet.inputs, usualInput(worksheet, headline));
     this.ends = [0, 1].map(() => element("input", { type: "text", autocomplete: "off" }));
     this.range = element("div", {}, labelled("From", this.ends[0]), labelled("To", this.ends[1]));
-    this.figures = [element("figure", { class: "sweep" }), element("figure", { class: "breakdown" })];
-    const controls = [labelled("Result", this.results), labelled("Against", this.inputs), this.range];
+    this.figures = [
+      element("figure", { class: "sweep" }),
+      element("figure", { class: "breakdown" }),
+    ];
+    const controls = [
+      labelled("Result", this.results),
+      labelled("Against", this.inputs),
+      this.range,
+    ];
     const toolbar = element("div", { class: "toolbar" }, ...controls);
     place.replaceChildren(toolbar, element("div", { class: "figures" }, ...this.figures));
     this.results.addEventListener("change", onChoice);
@@ -34,9 +43,13 @@ export class Charts {
   }
 
   menu(rows, chosen) {
-    const options = (sheet) => rows.filter((row) => row.sheet === sheet).map((row) => option(row.key, axisWords(row)));
-    const groups = this.worksheet.sheets.map((sheet) => element("optgroup", { label: sheet.title }, ...options(sheet)));
-    const entries = groups.length > 1 ? groups.filter((group) => group.children.length) : [...groups[0].children];
+    const options = (sheet) =>
+      rows.filter((row) => row.sheet === sheet).map((row) => option(row.key, axisWords(row)));
+    const groups = this.worksheet.sheets.map((sheet) =>
+      element("optgroup", { label: sheet.title }, ...options(sheet)),
+    );
+    const entries =
+      groups.length > 1 ? groups.filter((group) => group.children.length) : [...groups[0].children];
     const select = element("select", { autocomplete: "off" }, ...entries);
     select.value = chosen.key;
     return select;
@@ -52,7 +65,8 @@ export class Charts {
   }
 
   drawIfResized() {
-    if (this.width && this.width !== this.figures[0].clientWidth) requestAnimationFrame(() => this.draw());
+    if (this.width && this.width !== this.figures[0].clientWidth)
+      requestAnimationFrame(() => this.draw());
   }
 
   draw() {
@@ -69,15 +83,31 @@ export class Charts {
     if (outcome.isRefused) return [sentence("There is no chart while the case is refused.")];
     const marked = { x: outcome.values[input.key], y: outcome.values[this.result.key] };
     if (input.kind !== "number") {
-      const points = sweep(current, this.result, input, input.kind === "yes or no" ? [true, false] : input.options);
-      const words = ({ x, isDoubted }) => plainText(x) + (x === marked.x ? " (this case)" : "") + (isDoubted ? ", with a warning" : "");
-      return [this.bars(points.map((point) => [words(point), point.y]), this.result)];
+      const points = sweep(
+        current,
+        this.result,
+        input,
+        input.kind === "yes or no" ? [true, false] : input.options,
+      );
+      const words = ({ x, isDoubted }) =>
+        plainText(x) +
+        (x === marked.x ? " (this case)" : "") +
+        (isDoubted ? ", with a warning" : "");
+      return [
+        this.bars(
+          points.map((point) => [words(point), point.y]),
+          this.result,
+        ),
+      ];
     }
     const usual = usualRange(input, marked.x);
     this.ends.forEach((end, index) => (end.placeholder = usual[index]));
-    const [low, high] = this.ends.map((end, index) => readField(input, end.value.trim() || String(usual[index])).value);
-    if (!(low < high && Number.isFinite(high - low))) return [sentence("From and To must be numbers, the smaller first.")];
-    const points = sweep(current, this.result, input, spread(low, high));
+    const [low, high] = this.ends.map(
+      (end, index) => readField(input, end.value.trim() || String(usual[index])).value,
+    );
+    if (!(low < high && Number.isFinite(high - low)))
+      return [sentence("From and To must be numbers, the smaller first.")];
+    const points = sweepRange(current, this.result, input, low, high);
     const computed = points.filter(({ y }) => y !== null);
     if (!computed.length) return [sentence("There is no result anywhere in this range.")];
     const at = ({ x, y }) => `${this.text(this.result, y)} at ${brief(x, 6)}`;
@@ -85,23 +115,49 @@ export class Charts {
     const words = { x: axisWords(input), y: this.result.unit, summary };
     const key = [
       summary,
-      marked.x !== null && marked.y !== null && marked.x >= low && marked.x <= high && "The dot is this case.",
+      marked.x !== null &&
+        marked.y !== null &&
+        marked.x >= low &&
+        marked.x <= high &&
+        "The dot is this case.",
       computed.some(({ isDoubted }) => isDoubted) && "Dashes mark cases with a warning.",
       computed.length < points.length && "A gap is where there is no result.",
     ];
-    return [plot(points, marked, words, Math.max(this.width, 280)), sentence(key.filter(Boolean).join(" "))];
+    return [
+      plot(points, marked, words, Math.max(this.width, 280)),
+      sentence(key.filter(Boolean).join(" ")),
+    ];
   }
 
   parts() {
     const { current, outcome } = this.view;
     if (outcome.isRefused) return [];
     const found = breakdown(current, outcome.values, this.result);
-    if (!found) return [sentence(`${this.result.title} is not a sum of other rows, so it has no breakdown.`)];
+    if (!found)
+      return [sentence(`${this.result.title} is not a sum of other rows, so it has no breakdown.`)];
     const { total, parts } = found;
-    const name = (row) => (row ? element("a", { href: this.worksheet.href(row) }, row.title) : "Other terms and rounding");
-    const table = this.bars(parts.map(({ row, amount }) => [name(row), amount]), total);
+    const name = (row) =>
+      row
+        ? element("a", { href: this.worksheet.href(row) }, row.title)
+        : "Other terms and rounding";
+    const table = this.bars(
+      parts.map(({ row, amount }) => [name(row), amount]),
+      total,
+    );
     const sum = this.text(total, outcome.values[total.key]);
-    table.append(element("tfoot", {}, element("tr", {}, element("th", { scope: "row" }, "Total"), element("td"), element("td", {}, sum))));
+    table.append(
+      element(
+        "tfoot",
+        {},
+        element(
+          "tr",
+          {},
+          element("th", { scope: "row" }, "Total"),
+          element("td"),
+          element("td", {}, sum),
+        ),
+      ),
+    );
     return [element("figcaption", {}, `Breakdown of ${axisWords(total)}`), table];
   }
 
@@ -111,7 +167,13 @@ export class Charts {
       const bar = element("span", { class: amount < 0 ? "bar negative" : "bar" });
       bar.style.width = `${(Math.abs(amount) / largest) * 100}%`;
       const text = amount === null ? "no result" : this.text(row, amount);
-      return element("tr", {}, element("th", { scope: "row" }, name), element("td", {}, bar), element("td", {}, text));
+      return element(
+        "tr",
+        {},
+        element("th", { scope: "row" }, name),
+        element("td", {}, bar),
+        element("td", {}, text),
+      );
     });
     return element("table", { class: "bars" }, element("tbody", {}, ...lines));
   }

@@ -8,7 +8,9 @@ export function csvOf(worksheet, { values, messages }) {
     const warnings = messages.filter((each) => each.row === row && each.kind === "warning");
     return [
       row.key,
-      row.designation && row.sheet.qualifies ? `${row.sheet.part}.${row.designation}` : row.designation,
+      row.designation && row.sheet.qualifies
+        ? `${row.sheet.part}.${row.designation}`
+        : row.designation,
       inert(row.label),
       row.unit,
       value === null ? "" : typeof value === "string" ? inert(value) : plainText(value),

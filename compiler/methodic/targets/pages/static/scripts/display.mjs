@@ -33,7 +33,13 @@ function figure(size, digits, isInput, roundTo) {
   const magnitude = size ? Math.floor(Math.log10(size)) : 0;
   const [decimals, isScientific] = digits ?? [];
   const fixed = (places) => withCommas(roundTo(size, Number(`1e${-places}`)).toFixed(places));
-  if (!digits && isInput && Number(size.toPrecision(10)) === size && magnitude > -7 && magnitude < 15) {
+  if (
+    !digits &&
+    isInput &&
+    Number(size.toPrecision(10)) === size &&
+    magnitude > -7 &&
+    magnitude < 15
+  ) {
     // A year reads wrongly with a comma.
     return size >= 10000 ? withCommas(String(size)) : String(size);
   }
@@ -43,8 +49,12 @@ function figure(size, digits, isInput, roundTo) {
   }
   if (!digits || isScientific || magnitude >= 15) {
     const places = isScientific ? decimals : SIGNIFICANT - 1;
-    const rounded = Math.abs(magnitude) < 290 ? roundTo(size, Number(`1e${magnitude - places}`)) : size;
-    return rounded.toExponential(places).toUpperCase().replace(/([+-])(\d)$/, "$10$2");
+    const rounded =
+      Math.abs(magnitude) < 290 ? roundTo(size, Number(`1e${magnitude - places}`)) : size;
+    return rounded
+      .toExponential(places)
+      .toUpperCase()
+      .replace(/([+-])(\d)$/, "$10$2");
   }
   return fixed(decimals);
 }

@@ -5,7 +5,11 @@ export function element(tag, attributes = {}, ...children) {
 }
 
 export function shape(tag, attributes = {}, ...children) {
-  return furnished(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+  return furnished(
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+    attributes,
+    children,
+  );
 }
 
 export function button(words, onClick) {

@@ -23,7 +23,8 @@ export class Field {
     if (this.isTickBox) control.checked = text === "yes";
     else if (control.value !== text) control.value = text;
     if (control.type === "text") control.placeholder = standIn;
-    else if (control.options?.[0].value === "") control.options[0].text = standIn ? `(${standIn})` : "";
+    else if (control.options?.[0].value === "")
+      control.options[0].text = standIn ? `(${standIn})` : "";
     control.setAttribute("aria-invalid", isRefused);
   }
 }
@@ -37,6 +38,9 @@ function controlOf(row) {
   if (row.kind === "yes or no" && !mayBeEmpty) {
     return element("input", { type: "checkbox", autocomplete: "off" });
   }
-  const options = [...(mayBeEmpty ? [""] : []), ...(row.kind === "yes or no" ? ["yes", "no"] : row.options)];
+  const options = [
+    ...(mayBeEmpty ? [""] : []),
+    ...(row.kind === "yes or no" ? ["yes", "no"] : row.options),
+  ];
   return element("select", { autocomplete: "off" }, ...options.map((each) => option(each, each)));
 }

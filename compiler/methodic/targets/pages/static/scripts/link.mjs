@@ -31,7 +31,8 @@ export function caseFrom(search, worksheet) {
   if (stray !== undefined) return damaged(`${quoted(stray)} means nothing here`);
   if ((query.get("held") ?? "no") !== "no") return damaged("it is unclear which rows it holds");
   const example = worksheet.example(query.get("from"));
-  if (query.get("from") && !example) return damaged(`there is no example ${quoted(query.get("from"))}`);
+  if (query.get("from") && !example)
+    return damaged(`there is no example ${quoted(query.get("from"))}`);
 
   let current = new Case(worksheet, example, new Map(), query.has("held"));
   for (const name of inputs) {

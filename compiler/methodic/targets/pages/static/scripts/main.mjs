@@ -20,9 +20,17 @@ class Page {
 
     const { current, damage } = caseFrom(location.search, worksheet);
     this.load(current);
-    if (damage) this.toolbar.say("refusal", `The link is damaged: ${damage}. The page shows its default case instead.`);
+    if (damage)
+      this.toolbar.say(
+        "refusal",
+        `The link is damaged: ${damage}. The page shows its default case instead.`,
+      );
     for (const kind of ["click", "pointerdown", "focusin"]) {
-      document.addEventListener(kind, ({ target }) => this.carryCase(target.closest?.("a[href]")), true);
+      document.addEventListener(
+        kind,
+        ({ target }) => this.carryCase(target.closest?.("a[href]")),
+        true,
+      );
     }
   }
 
@@ -33,12 +41,19 @@ class Page {
   }
 
   compare(example) {
-    this.comparison = example && { name: example.short, ...new Case(this.worksheet, example).compute() };
+    this.comparison = example && {
+      name: example.short,
+      ...new Case(this.worksheet, example).compute(),
+    };
     this.show();
   }
 
   show() {
-    const view = { current: this.current, outcome: this.current.compute(), comparison: this.comparison };
+    const view = {
+      current: this.current,
+      outcome: this.current.compute(),
+      comparison: this.comparison,
+    };
     for (const part of [this.toolbar, this.table, this.charts]) part?.show(view);
     this.status.show(view, this.charts?.result);
   }

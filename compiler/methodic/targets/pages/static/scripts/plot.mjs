@@ -17,7 +17,9 @@ export function plot(points, marked, words, width) {
   const across = scale(low, high, left, right);
   const up = scale(yTicks[0], yTicks.at(-1), bottom, MARGIN.top);
   const room = 30 + DIGIT_WIDTH * Math.max(brief(low, 3).length, brief(high, 3).length, 4);
-  const xTicks = ticks(low, high, (right - left) / room).filter((tick) => tick >= low && tick <= high);
+  const xTicks = ticks(low, high, (right - left) / room).filter(
+    (tick) => tick >= low && tick <= high,
+  );
   const text = (x, y, anchor, content) => shape("text", { x, y, "text-anchor": anchor }, content);
   const isMarked = marked.y !== null && marked.x >= low && marked.x <= high;
   return shape(
@@ -42,8 +44,13 @@ function runs(points) {
   points.forEach((point, index) => {
     if (point.y === null) return;
     const before = points[index - 1]?.y ?? null;
-    if (before !== null && found.at(-1).isDoubted === point.isDoubted) found.at(-1).members.push(point);
-    else found.push({ members: before === null ? [point] : [points[index - 1], point], isDoubted: point.isDoubted });
+    if (before !== null && found.at(-1).isDoubted === point.isDoubted)
+      found.at(-1).members.push(point);
+    else
+      found.push({
+        members: before === null ? [point] : [points[index - 1], point],
+        isDoubted: point.isDoubted,
+      });
   });
   return found;
 }
@@ -60,5 +67,7 @@ function ticks(low, high, most) {
   const step = decade * ([1, 2, 5].find((multiple) => multiple * decade >= rough) ?? 10);
   const [first, last] = [Math.floor(low / step), Math.ceil(high / step)];
   if (!(last - first < 100)) return [low, high];
-  return Array.from({ length: last - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+  return Array.from({ length: last - first + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
 }

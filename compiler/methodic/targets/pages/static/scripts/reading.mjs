@@ -6,10 +6,14 @@ export function readField(row, typed) {
   const text = typed.trim();
   if (!text) return !row.required && row.default === null ? {} : { problem: "Enter a value." };
   if (row.kind === "yes or no") {
-    return ["yes", "no"].includes(text) ? { value: text === "yes" } : { problem: "Choose yes or no." };
+    return ["yes", "no"].includes(text)
+      ? { value: text === "yes" }
+      : { problem: "Choose yes or no." };
   }
   if (row.kind !== "number") {
-    return row.options.includes(typed) ? { value: typed } : { problem: "Choose one of the options." };
+    return row.options.includes(typed)
+      ? { value: typed }
+      : { problem: "Choose one of the options." };
   }
   return readAmount(row, text.replace(/[−–]/g, "-"));
 }

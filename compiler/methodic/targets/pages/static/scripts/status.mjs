@@ -23,16 +23,24 @@ export class Status {
 
   refused({ messages }) {
     const [first, ...others] = messages.filter(({ kind }) => kind === "refusal");
-    const parts = [element("span", {}, element("b", {}, "No result. "), this.link(first.row), `: ${first.text}`)];
-    return others.length ? [...parts, element("span", {}, "See also ", ...this.links(others))] : parts;
+    const parts = [
+      element("span", {}, element("b", {}, "No result. "), this.link(first.row), `: ${first.text}`),
+    ];
+    return others.length
+      ? [...parts, element("span", {}, "See also ", ...this.links(others))]
+      : parts;
   }
 
   computed({ values, messages }, headline) {
     const peers = headline ? this.worksheet.withPeers(headline) : [];
-    const parts = peers.length ? [this.headline(peers.length > MOST_PEERS ? [headline] : peers, values)] : [];
+    const parts = peers.length
+      ? [this.headline(peers.length > MOST_PEERS ? [headline] : peers, values)]
+      : [];
     const warnings = messages.filter(({ kind }) => kind === "warning");
     const count = warnings.length === 1 ? "1 warning: " : `${warnings.length} warnings: `;
-    return warnings.length ? [...parts, element("span", {}, count, ...this.links(warnings))] : parts;
+    return warnings.length
+      ? [...parts, element("span", {}, count, ...this.links(warnings))]
+      : parts;
   }
 
   headline(rows, values) {
@@ -41,13 +49,19 @@ export class Status {
       return element("b", {}, values[row.key] === null ? text : withUnit(row, text));
     };
     const named = (row, words) => element("span", {}, this.link(row, words), " ", figure(row));
-    const parts = rows.length > 1 ? [`${rows[0].label}: `, ...rows.map((row) => named(row, row.section))] : [named(rows[0])];
+    const parts =
+      rows.length > 1
+        ? [`${rows[0].label}: `, ...rows.map((row) => named(row, row.section))]
+        : [named(rows[0])];
     return element("span", { class: "headline" }, ...parts);
   }
 
   links(messages) {
     const rows = [...new Set(messages.map(({ row }) => row))];
-    const named = rows.slice(0, MOST_NAMED).flatMap((row) => [", ", this.link(row)]).slice(1);
+    const named = rows
+      .slice(0, MOST_NAMED)
+      .flatMap((row) => [", ", this.link(row)])
+      .slice(1);
     return rows.length > MOST_NAMED ? [...named, ` and ${rows.length - MOST_NAMED} more`] : named;
   }
 

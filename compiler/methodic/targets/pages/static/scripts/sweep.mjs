@@ -10,7 +10,16 @@ export function usualRange(input, value) {
   return [low, input.unit === "%" && value <= 100 ? Math.min(high, 100) : high];
 }
 
-export function spread(low, high) {
+/** An input that is refused unless it is whole, such as a count, is swept over whole numbers. */
+export function sweepRange(current, result, input, low, high) {
+  const values = spread(low, high);
+  const points = sweep(current, result, input, values);
+  const whole = [...new Set(values.map(Math.round))].filter((x) => x >= low && x <= high);
+  const isCount = whole.length > 1 && points.every(({ x, y }) => y === null || Number.isInteger(x));
+  return isCount ? sweep(current, result, input, whole) : points;
+}
+
+function spread(low, high) {
   const at = (step) => low * (1 - step / STEPS) + high * (step / STEPS);
   return Array.from({ length: STEPS + 1 }, (_, step) => Number(at(step).toPrecision(12)));
 }

@@ -50,7 +50,11 @@ class Line {
     if (this.field) {
       const text = current.text(row);
       const standIn = text.trim() || value === null ? "" : this.text(value);
-      this.field.show(text, standIn, messages.some(({ kind }) => kind === "refusal"));
+      this.field.show(
+        text,
+        standIn,
+        messages.some(({ kind }) => kind === "refusal"),
+      );
       this.line.classList.toggle("changed", current.typed.has(row.key));
     } else {
       const text = outcome.isRefused ? "—" : this.text(value);
@@ -79,8 +83,10 @@ class Line {
   opened({ current, outcome }) {
     let why = "";
     if (outcome.isRefused) why = "There is no result while the case is refused.";
-    else if (outcome.values[this.row.key] === null) why = "This case has no value for the row, and does not need one.";
-    else if (current.held.includes(this.row)) why = "The example holds the row at this value, so its formula is not used.";
+    else if (outcome.values[this.row.key] === null)
+      why = "This case has no value for the row, and does not need one.";
+    else if (current.held.includes(this.row))
+      why = "The example holds the row at this value, so its formula is not used.";
     const parts = why ? [why] : working(this.row, this.calculation, outcome.values, this.worksheet);
     return [element("div", { class: "working" }, ...parts)];
   }
@@ -106,5 +112,7 @@ function messageLine({ kind, text }) {
 function change(from, to) {
   if (typeof from !== "number" || typeof to !== "number" || from === 0) return "";
   const percent = ((to - from) / Math.abs(from)) * 100;
-  return Number.isFinite(percent) ? ` (this case ${percent > 0 ? "+" : ""}${brief(percent, 3)}%)` : "";
+  return Number.isFinite(percent)
+    ? ` (this case ${percent > 0 ? "+" : ""}${brief(percent, 3)}%)`
+    : "";
 }

@@ -13,15 +13,30 @@ export class Toolbar {
     this.exampleNotes = place.querySelectorAll(".section-note");
     this.notice = element("div", { class: "notice", role: "status" });
     this.holding = element("div", { class: "notice" });
-    this.start = this.examples("The defaults", (example) => page.load(new Case(worksheet, example)));
+    this.start = this.examples("The defaults", (example) =>
+      page.load(new Case(worksheet, example)),
+    );
     const other = this.examples("Nothing", (example) => page.compare(example));
     other.value = "";
     this.reset = button("Reset", () => page.load(new Case(worksheet, this.view.current.example)));
     this.share = button("Copy link", () => this.copyLink());
     this.save = button("Download CSV", () => this.download());
-    const choices = worksheet.examples.length ? [labelled("Start from", this.start), labelled("Compare with", other)] : [];
-    const actions = element("div", {}, this.reset, this.share, this.save, button("Print", () => print()));
-    place.prepend(element("div", { class: "toolbar" }, ...choices, actions), this.notice, this.holding);
+    const choices = worksheet.examples.length
+      ? [labelled("Start from", this.start), labelled("Compare with", other)]
+      : [];
+    const actions = element(
+      "div",
+      {},
+      this.reset,
+      this.share,
+      this.save,
+      button("Print", () => print()),
+    );
+    place.prepend(
+      element("div", { class: "toolbar" }, ...choices, actions),
+      this.notice,
+      this.holding,
+    );
   }
 
   examples(none, onChoice) {
@@ -36,7 +51,9 @@ export class Toolbar {
     const { current, outcome } = view;
     this.start.value = current.example?.name ?? "";
     this.caption.textContent = current.title;
-    this.exampleNotes.forEach((note) => (note.hidden = current.example !== this.worksheet.examples[0]));
+    this.exampleNotes.forEach(
+      (note) => (note.hidden = current.example !== this.worksheet.examples[0]),
+    );
     this.share.disabled = !current.isReadable;
     this.save.disabled = outcome.isRefused;
     this.notice.replaceChildren();
@@ -45,10 +62,17 @@ export class Toolbar {
 
   holdingWords(current) {
     if (!current.held.length) return [];
-    const links = current.held.map((row) => element("a", { href: this.worksheet.href(row) }, row.title));
-    const release = () => this.page.load(new Case(this.worksheet, current.example, current.typed, true));
+    const links = current.held.map((row) =>
+      element("a", { href: this.worksheet.href(row) }, row.title),
+    );
+    const release = () =>
+      this.page.load(new Case(this.worksheet, current.example, current.typed, true));
     const rows = links.flatMap((link) => [", ", link]).slice(1);
-    const words = [`${current.example.short} holds these rows at fixed values, whatever the inputs: `, ...rows, ". "];
+    const words = [
+      `${current.example.short} holds these rows at fixed values, whatever the inputs: `,
+      ...rows,
+      ". ",
+    ];
     return [element("p", { class: "message warning" }, ...words, button("Compute them", release))];
   }
 
@@ -59,7 +83,12 @@ export class Toolbar {
   async copyLink() {
     const address = new URL(location.href);
     [address.search, address.hash] = [queryOf(this.view.current), ""];
-    const field = element("input", { type: "text", readonly: "", value: address, "aria-label": "Link to this case" });
+    const field = element("input", {
+      type: "text",
+      readonly: "",
+      value: address,
+      "aria-label": "Link to this case",
+    });
     try {
       await navigator.clipboard.writeText(address.href);
       this.say("note", "The link to this case is copied. ", field);
@@ -71,8 +100,13 @@ export class Toolbar {
 
   download() {
     // Without the byte-order mark, Excel reads the file in a legacy encoding.
-    const file = new Blob(["\ufeff", csvOf(this.worksheet, this.view.outcome)], { type: "text/csv" });
-    const link = element("a", { href: URL.createObjectURL(file), download: `${this.worksheet.name}.csv` });
+    const file = new Blob(["\ufeff", csvOf(this.worksheet, this.view.outcome)], {
+      type: "text/csv",
+    });
+    const link = element("a", {
+      href: URL.createObjectURL(file),
+      download: `${this.worksheet.name}.csv`,
+    });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60000);
   }

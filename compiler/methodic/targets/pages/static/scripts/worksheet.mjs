@@ -8,6 +8,7 @@ export class Worksheet {
     this.sheet = facts.sheets.find((sheet) => sheet.part === part);
     this.examples = facts.examples;
     this.rows = new Map(facts.rows.map((row) => [row.key, this.joined(row)]));
+    this.cells = new Map(facts.cells.map(([place, value]) => [JSON.stringify(place), value]));
     this.inputs = [...this.rows.values()].filter((row) => row.input);
     this.here = [...this.rows.values()].filter((row) => row.sheet === this.sheet);
   }
@@ -26,6 +27,11 @@ export class Worksheet {
     return this.examples.find((example) => example.name === name);
   }
 
+  /** A number in a table whose keys are options. */
+  cell(column, keys) {
+    return this.cells.get(JSON.stringify([column, ...keys]));
+  }
+
   href(row) {
     return `${row.sheet === this.sheet ? "" : row.sheet.page}#row-${row.name}`;
   }
@@ -40,7 +46,8 @@ export class Worksheet {
 
   /** A result, with those that other sections of its sheet give under the same label. */
   withPeers(row) {
-    const isPeer = (each) => each.sheet === row.sheet && each.label === row.label && each.unit === row.unit;
+    const isPeer = (each) =>
+      each.sheet === row.sheet && each.label === row.label && each.unit === row.unit;
     return [...this.rows.values()].filter(isPeer);
   }
 
@@ -53,10 +60,13 @@ export class Worksheet {
 
   /** The model's messages name rows as a spec does; a page names them by label. */
   inLabels(message) {
-    return message.replace(/([\p{L}\d_]+(?:\.[\p{L}\d_]+)?)( \([^()\s]+\))?/gu, (whole, key, after = "") => {
-      const row = this.rows.get(key);
-      if (row?.designation && after === ` (${row.designation})`) return row.title;
-      return row && /[_.]/.test(key) ? row.label + after : whole;
-    });
+    return message.replace(
+      /([\p{L}\d_]+(?:\.[\p{L}\d_]+)?)( \([^()\s]+\))?/gu,
+      (whole, key, after = "") => {
+        const row = this.rows.get(key);
+        if (row?.designation && after === ` (${row.designation})`) return row.title;
+        return row && /[_.]/.test(key) ? row.label + after : whole;
+      },
+    );
   }
 }
