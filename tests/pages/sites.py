@@ -1,0 +1,98 @@
+"""Builds sites from specs, and reads their HTML."""
+
+import subprocess
+import sys
+from html.parser import HTMLParser
+from xml.etree.ElementTree import TreeBuilder
+
+import markdown
+
+import specimen
+from methodic.diagnostics.render import render
+from methodic.targets.outputs import output_of, shared_output
+from methodic.targets.pages import render as pages
+
+# Every way in which text has been known to turn into something else.
+AWKWARD = (
+    'a "b" | {{ 7*7 }} {% c %} </title></td><script>ran=1</script> \\n *d* [e](f) `g` &amp; {: #h }'
+)
+_VOID = {"meta", "link", "input", "br", "hr", "img"}
+
+
+def quoted(text):
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def compiled(text, files=None):
+    compilation = specimen.check(text, files)
+    assert not compilation.has_errors, "\n".join(map(render, compilation.diagnostics))
+    return compilation
+
+
+def page(text, files=None, sheet="index"):
+    """One generated page, as Markdown turns it into HTML."""
+    made = pages.render(compiled(text, files), pages.Offers())
+    source = made[f"{sheet}.md"].split("\n---\n", 1)[1]
+    return parsed(markdown.markdown(source, extensions=["attr_list", "fenced_code", "tables"]))
+
+
+def write_site(folder, compilations):
+    outputs = {each.program.name: output_of(each) for each in compilations}
+    shared = shared_output({name: output.summary for name, output in outputs.items()})
+    for files in (shared.seeds, shared.files, *(output.files for output in outputs.values())):
+        for path, content in files.items():
+            (folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (folder / path).write_bytes(content)
+    return mkdocs(folder)
+
+
+def mkdocs(folder):
+    """Build strictly, and give the folder of HTML."""
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "-f", "site/mkdocs.yml"]
+    ran = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    assert ran.returncode == 0, ran.stderr
+    return folder / "site" / "html"
+
+
+class _Reader(HTMLParser):
+    def __init__(self):
+        super().__init__()
+        self.builder = TreeBuilder()
+
+    def handle_starttag(self, tag, attributes):
+        self.builder.start(tag, {name: value or "" for name, value in attributes})
+        if tag in _VOID:
+            self.builder.end(tag)
+
+    def handle_endtag(self, tag):
+        if tag not in _VOID:
+            assert self.builder.end(tag).tag == tag
+
+    def handle_data(self, data):
+        self.builder.data(data)
+
+
+def parsed(html):
+    reader = _Reader()
+    reader.feed(f"<page>{html}</page>")
+    return reader.builder.close()
+
+
+def words(element):
+    return " ".join("".join(element.itertext()).split())
+
+
+def cells(root, name):
+    """The text of a row's five cells."""
+    return [words(cell) for cell in root.find(f".//tr[@id='row-{name}']")]
+
+
+def under(root, anchor):
+    """The element that follows a heading."""
+    children = list(root)
+    index = next(n for n, child in enumerate(children) if child.get("id") == anchor)
+    return next(child for child in children[index + 1 :] if child.tag != "p")
+
+
+def lines(element):
+    return [[words(cell) for cell in line] for line in element.iterfind(".//tbody/tr")]

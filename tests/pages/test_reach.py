@@ -1,0 +1,79 @@
+"""The site works without JavaScript, from a server, by search, on a phone and on paper."""
+
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+expect = pytest.importorskip("playwright.sync_api").expect
+
+SNCR = "methodologies/sncr_2023/index.html"
+
+
+@pytest.fixture
+def server(site):
+    handler = partial(SimpleHTTPRequestHandler, directory=site.parent)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as running:
+        threading.Thread(target=running.serve_forever, args=(0.05,)).start()
+        yield f"http://127.0.0.1:{running.server_port}/{site.name}"
+        running.shutdown()
+
+
+def test_the_page_reads_fully_without_javascript_and_the_script_changes_no_digit(visit):
+    still = visit(SNCR, has_scripts=False)
+    still.get_by_text("Table 2. SNCR on a CFB boiler").click()
+    expect(still.locator("#example-table_2 td", has_text="CFB").first).to_be_visible()
+    cells = "tr[id]:not(.input) > td:nth-child(4)"
+    built = still.locator(cells).all_text_contents()
+    assert "$11,152,000" in built
+    assert visit(SNCR).locator(cells).all_text_contents() == built
+
+
+@pytest.mark.parametrize("is_served", [False, True])
+def test_a_row_is_found_by_designation_and_by_label(visit, server, is_served):
+    page = visit("index.html", root=server if is_served else None)
+    search = page.get_by_placeholder("Search")
+    first = page.locator(".md-search-result__link[href*='#']").first
+    found = {
+        "D43": "(D43)",
+        "nox.D43": "Total capital requirement",
+        "TPC'": "(TPC')",
+        "dilution water rate": "Dilution Water Rate (P)",
+    }
+    for query, title in found.items():
+        search.fill(query)
+        search.press("End")
+        expect(first).to_contain_text(title)
+    first.click()
+    expect(page.locator("#row-dilution_water button")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("path", "options"),
+    [("index.html", {}), (SNCR, {}), (SNCR, {"is_dark": True, "is_phone": True})],
+)
+def test_there_is_no_serious_accessibility_finding(visit, path, options):
+    axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
+    page = visit(path, **options)
+    if path == SNCR:
+        page.locator("#row-sncr_system button").click()
+        expect(page.locator(".sweep svg")).to_be_attached()
+    # Preloading would fetch the style sheets, which a page opened from a file may not.
+    found = axe.run(page, options={"preload": False, "resultTypes": ["violations"]})
+    serious = [v for v in found.response["violations"] if v["impact"] in ("serious", "critical")]
+    assert [(v["id"], v["nodes"][0]["html"]) for v in serious] == []
+
+
+@pytest.mark.parametrize("path", ["index.html", SNCR, "methodologies/odd/index.html"])
+def test_nothing_is_wider_than_a_phone(visit, path):
+    page = visit(path, is_phone=True)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_paper_has_the_case_without_the_controls(visit):
+    page = visit(f"{SNCR}?from=table_2&end")
+    page.emulate_media(media="print")
+    expect(page.locator(".caption")).to_have_text("Table 2. SNCR on a CFB boiler")
+    expect(page.locator("#row-unit_size input")).to_be_visible()
+    expect(page.locator(":is(.toolbar, .status, .md-header, .md-sidebar):visible")).to_have_count(0)
