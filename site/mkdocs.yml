@@ -34,11 +34,12 @@ nav:
       - errors/reading.md
       - errors/names.md
       - errors/units.md
+      - errors/proofs.md
       - errors/examples.md
+      - errors/revisions.md
   - Reference:
       - reference/limits.md
-      - reference/benchmarks.md
-      - reference/slips.md
+      - reference/speed.md
       - reference/design.md
 
 validation:
