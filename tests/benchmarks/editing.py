@@ -52,9 +52,8 @@ def measure(editor, name):
         assert errors(editor.diagnostics(name)) == wanted
 
     def edit_and_fail_an_example(number):
-        edit(f"{number}\n  require added < 0", [])
-        published = editor.published.values()
-        editor.until(lambda: any("example-refused" in errors(p.diagnostics) for p in published))
+        edit(f"{number}\nexample added\n  expect\n    added = -1", [])
+        editor.diagnostics(name, until=errors)
 
     edits, completions, examples = [], [], []
     for number in range(1, EDITS + 1):
@@ -64,7 +63,6 @@ def measure(editor, name):
         completions.append(timed(editor.completions, name, "\nadded = ¦"))
     for number in range(3):
         edit(f"missing_{number}", ["unknown-name"])
-        editor.published.clear()
         time.sleep(2)
         examples.append(timed(edit_and_fail_an_example, number))
     editor.close(name)

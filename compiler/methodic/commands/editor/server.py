@@ -12,7 +12,7 @@ from pygls.lsp.server import LanguageServer
 from methodic import __version__
 from methodic.commands.editor.requests import Request
 from methodic.commands.editor.session import Session, path_of
-from methodic.editing.answers.hover import describe
+from methodic.editing.answers.hover import Values, describe
 from methodic.editing.protocol.positions import Document, with_plain_line_ends
 from methodic.resolve.files import SUFFIX
 
@@ -43,9 +43,9 @@ def serve_editor() -> int:
         _answer(session, method, answer)
     announced: list[None] = []
     server.feature(lsp.SHUTDOWN)(lambda params: announced.append(params))
-    # An analysis makes many objects and little garbage, so collecting often only slows it.
+    # Collecting garbage would take a tenth of each answer. The session does it in a pause.
     gc.freeze()
-    gc.set_threshold(100_000, 10, 10)
+    gc.set_threshold(1_000_000, 2, 2)
     try:
         # pygls closes the stream that it is given.
         server.start_io(stdout=os.fdopen(os.dup(sys.stdout.fileno()), "wb"))
@@ -96,7 +96,7 @@ def _answer_hovers(session: Session) -> None:
         if named is None:
             return None
         version, occurrence = named
-        values = await session.values(version)
+        values = await session.values(version) if occurrence.rows else Values({})
         text = describe(occurrence, version.analysis.compilation.program, values)
         return lsp.Hover(
             lsp.MarkupContent(lsp.MarkupKind.Markdown, text),

@@ -5,6 +5,7 @@ that a later one has overtaken; proofs and examples follow in other processes.
 """
 
 import asyncio
+import gc
 import os.path
 import tempfile
 from collections.abc import Callable
@@ -73,8 +74,11 @@ class Session:
         return await asyncio.wrap_future(self._thread.submit(work))
 
     async def values(self, version: Version) -> Values:
-        root = version.analysis.root
-        if not version.checked and not version.analysis.compilation.has_errors:
+        root, compilation = version.analysis.root, version.analysis.compilation
+        will_run = (
+            compilation.program and compilation.program.examples and not compilation.has_errors
+        )
+        if will_run and not version.checked:
             seconds = _NEWER_VALUES if root in self._values else _FIRST_VALUES
             waiting = asyncio.create_task(self._examples_ran.wait())
             await asyncio.wait([waiting], timeout=seconds)
@@ -101,6 +105,7 @@ class Session:
             for version in reversed(self._versions):
                 await self._check(version, checker, contents)
             self._examples_ran.set()
+        gc.collect()
 
     async def _check(self, version: Version, checker: Checker, contents: Contents) -> None:
         analysis = version.analysis
