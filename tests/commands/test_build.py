@@ -121,3 +121,12 @@ def test_fixtures_pass_without_the_compiler_and_fail_on_a_wrong_module(methodic,
     assert subprocess.run(command, env=environment).returncode == 0
     edit(project / "generated/methodic_models/first.py", "1000", "100")
     assert subprocess.run(command, env=environment).returncode == 1
+
+
+def test_an_assumed_example_is_tested_but_not_counted_as_printed(methodic, project):
+    own = 'example own\n  assumed "Worked by formula."\n  expect\n    power = 2000\n'
+    (project / "specs/first.method").write_text(SPEC.format(name="first").split("example")[0] + own)
+    assert methodic("build").status == 0
+    assert "None printed" in (project / "site/docs/index.md").read_text(encoding="utf-8")
+    edit(project / "specs/first.method", "2000", "2001")
+    assert methodic("check").status == 1

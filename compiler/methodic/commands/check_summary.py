@@ -37,7 +37,11 @@ def in_json(compilation: Compilation) -> dict[str, Any]:
 def _counts(compilation: Compilation) -> dict[str, Any]:
     program = compilation.program
     assert program is not None
-    run = [outcome for outcome in compilation.outcomes if outcome.filled]
+    run = [
+        outcome
+        for outcome in compilation.outcomes
+        if outcome.filled and not outcome.example.is_assumed
+    ]
     met = [entry for each in run for entry in each.example.expected if entry not in each.differing]
     return {
         "name": program.name,

@@ -58,3 +58,5 @@ class Example:
     tolerance: Tolerance | None
     notes: tuple[str, ...]
     span: Span
+    is_assumed: bool = False
+    """Whether its values are the author's own, and so count for nothing as printed ones."""

@@ -60,6 +60,7 @@ class Examples:
             tolerance=_tolerance(example.tolerance) if example.tolerance else None,
             notes=example.notes,
             span=example.span,
+            is_assumed=example.is_assumed,
         )
 
     def _entries(

@@ -7,7 +7,13 @@ from methodic.syntax.outline import Line
 from methodic.syntax.reader import Reader, flattened, looks_like_row
 
 _LISTS = ("given", "hold", "expect")
-_LINES = {"like": "named", "within": "tolerance", "note": "remark", "expect": "expect_from"}
+_LINES = {
+    "like": "named",
+    "within": "tolerance",
+    "note": "remark",
+    "assumed": "remark",
+    "expect": "expect_from",
+}
 
 
 def read_example(reader: Reader, line: Line) -> tree.Example | None:
@@ -27,7 +33,7 @@ def read_example(reader: Reader, line: Line) -> tree.Example | None:
         elif current is not None and child not in line.children:
             reader.read(child, "value_line")
         else:
-            reader.misplaced(child, "an example", [*_LISTS, "like", "within", "note"])
+            reader.misplaced(child, "an example", [*_LISTS, "like", "within", "note", "assumed"])
             current = []
     return replace(
         example,
@@ -48,6 +54,8 @@ def _with_line(
             return replace(example, tolerance=node)
         case tree.Remark("note"):
             return replace(example, notes=(*example.notes, node.text))
+        case tree.Remark("assumed"):
+            return replace(example, notes=(*example.notes, node.text), is_assumed=True)
         case tree.Remark():
             return replace(example, files=(*example.files, node))
         case None:

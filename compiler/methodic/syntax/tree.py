@@ -467,6 +467,7 @@ class Example:
     files: tuple[Remark, ...] = ()
     tolerance: Tolerance | None = None
     notes: tuple[str, ...] = ()
+    is_assumed: bool = False
     is_damaged: bool = False
 
 

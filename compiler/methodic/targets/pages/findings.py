@@ -53,7 +53,8 @@ class Findings(NamedTuple):
 
 def agreement_of(program: Program) -> Agreement:
     """A build goes ahead only if every value that has no erratum agrees."""
-    entries = (entry for example in program.examples for entry in example.expected)
+    printed = (example for example in program.examples if not example.is_assumed)
+    entries = (entry for example in printed for entry in example.expected)
     kinds = [entry.erratum.kind if entry.erratum else "" for entry in entries]
     return Agreement(len(kinds), *map(kinds.count, ("", "misprinted", "unexplained")))
 
