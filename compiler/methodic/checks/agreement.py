@@ -27,6 +27,7 @@ def alike(
     subject: str, quantities: list[Quantity], role: Role, wanted: Unit | None
 ) -> list[Quantity]:
     """The quantities in one unit: their own if they share it, or else the one `wanted` above."""
+    _refuse_percent_beside_reading(subject, quantities)
     first = quantities[0].unit
     is_percent = (wanted and wanted.is_share) or any(quantity.is_share for quantity in quantities)
     if not is_percent and all(q.unit == first and not q.labels for q in quantities):
@@ -36,7 +37,7 @@ def alike(
     leader = next((q for q in varying if wanted and q.unit.fits(wanted)), varying[0])
     makes_share = bool(wanted and wanted.is_share) and role != "branches"
     if makes_share or any(quantity.is_share for quantity in quantities):
-        _refuse_bare_beside_share(subject, quantities, role)
+        refuse_bare_beside_share(subject, quantities, role)
     unit = leader.unit
     is_mixed = any(q.unit.scale != unit.scale for q in (*varying, *(q for q in real if q.loose)))
     if is_mixed and wanted and wanted.fits(unit):
@@ -74,12 +75,13 @@ def merged(formula: f.Formula, quantities: list[Quantity], wanted: Unit | None) 
     )
 
 
-def _refuse_bare_beside_share(subject: str, quantities: list[Quantity], role: Role) -> None:
+def refuse_bare_beside_share(subject: str, quantities: list[Quantity], role: Role) -> None:
     unit = next((q.unit.text for q in quantities if q.unit.is_share), "%")
     for bare in (bare for quantity in quantities for bare in quantity.loose):
         if bare.value == 0 or (abs(bare.value) == 1 and role == "sum"):
             continue
         digits = bare.span.words
+        digits = digits if " " not in digits else number_text(bare.value)
         as_is = f"{digits}%" if unit == "%" else f"{digits} [{unit}]"
         is_ordinary = unit == "%" and abs(bare.value) < 10**6
         whole = f"{number_text(bare.value * 100)}%" if is_ordinary else f"{digits} [1]"
@@ -90,3 +92,19 @@ def _refuse_bare_beside_share(subject: str, quantities: list[Quantity], role: Ro
             hint=f"Write `{as_is}` or `{whole}`.",
             fixes=(Fix(bare.span, as_is), Fix(bare.span, whole)),
         )
+
+
+def _refuse_percent_beside_reading(subject: str, quantities: list[Quantity]) -> None:
+    """In a fit, a row read in `%` is 25 and not 0.25, so adding `10%` to it adds a tenth."""
+    alone = (q.readings[0] for q in quantities if len(q.readings) == 1 and not q.factors)
+    if reading := next((each for each in alone if each.unit.text == "%"), None):
+        for quantity in quantities:
+            if isinstance(quantity.formula, f.Number) and quantity.formula.text.endswith("%"):
+                digits = quantity.formula.text.removesuffix("%")
+                raise Slip(
+                    "bare-percent",
+                    f"{subject} reads `{reading.span.words}`, where {digits}% is the number {digits}",
+                    quantity.span,
+                    hint=f"Write `{digits}`, or read the row `in [1]`.",
+                    fixes=(Fix(quantity.span, digits),),
+                )

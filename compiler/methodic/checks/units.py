@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import assert_never
 
 from methodic.checks import products
-from methodic.checks.agreement import alike, in_unit, merged
+from methodic.checks.agreement import alike, in_unit, merged, refuse_bare_beside_share
 from methodic.checks.mismatch import in_words, mismatch
 from methodic.checks.quantity import Quantity, converted
 from methodic.diagnostics import AlreadyReported, Slip
@@ -45,6 +45,9 @@ class Units:
                 return f.Solve(variable, *ends, one.formula, other.formula, span=node.span)
         if self.fit is None:
             quantity = self.quantity(node, unit)
+            if unit.is_share and quantity.loose and abs(quantity.constant or 0) > 1:
+                # Arithmetic on bare numbers is a plain number, but 2 * 30 hardly means 6000%.
+                refuse_bare_beside_share(self.subject, [quantity], "sum")
         elif not (quantity := self.quantity(node)).unit.atoms:
             is_written_share = isinstance(node, f.Number) and node.unit and node.unit.atoms
             if not is_written_share:
@@ -255,6 +258,10 @@ class Units:
         size = self.quantity(node.arguments[1])
         if isinstance(size.formula, f.Number) and size.formula.value <= 0:
             raise Slip("bad-step", "the step must be above zero", size.span, hint="Write its size.")
+        if value.unit.is_point and size.unit.fits(scale) and size.unit.scale != scale.scale:
+            message = f"in {self.subject}, a temperature is rounded in degrees of another scale"
+            hint = f"Give the step in [{scale.text}], or round a row that is on the other scale."
+            raise Slip("temperature", message, size.span, hint=hint)
         both = alike(self.subject, [replace(value, unit=scale), size], "comparison", scale)
         formula = replace(node, arguments=(both[0].formula, both[1].formula))
         return replace(merged(formula, both[:1], None), unit=value.unit)
