@@ -159,3 +159,8 @@ def test_refused_cases_are_found_without_computing_them_one_by_one(many, monkeyp
     results = many(size=np.resize([-1.0, -2.0], 10_000))
     assert results.refused.all() and not worded
     assert len(results.refusals) == 10_000 and len(worded) == 2
+
+
+def test_a_large_run_has_every_case_in_its_place(many):
+    size = np.arange(300_000.0)
+    np.testing.assert_array_equal(many(size=size).cost, np.where(size > 0, size * 2000, np.nan))

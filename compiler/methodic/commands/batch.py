@@ -4,6 +4,7 @@ import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
 from pathlib import Path
 
 from methodic.batch.account import account
@@ -60,7 +61,9 @@ def run(arguments: Namespace) -> int:
             blocks = (fill_block(calculator, own, rows, tally) for own in cases)
             headings = distinct(table.headings, [*map(heading_of, rows), "warnings", "error"])
             decimal = reader.notation.decimal
-            write_table(arguments.output, headings, _shown(blocks, table.rows), decimal)
+            with ThreadPoolExecutor(1) as worker:
+                filled = _shown(_ahead(blocks, worker), table.rows)
+                write_table(arguments.output, headings, filled, decimal)
     except (BadTable, BadSetting) as error:
         raise Failure(str(error)) from None
     for line in (*(f"note: {note}" for note in table.notes), *tally.lines(), *_advice(tally)):
@@ -113,6 +116,14 @@ def _results(program: Program, only: list[str]) -> list[Row]:
     words = [word.strip() for words in only for word in words.split(",") if word.strip()]
     keys = dict.fromkeys(find_row(program, word).key for word in words)
     return [program.row[key] for key in keys] or [r for r in program.rows if not r.is_input]
+
+
+def _ahead(blocks: Iterator[Filled], worker: Executor) -> Iterator[Filled]:
+    """The blocks, each read and computed while the one before it is being written."""
+    coming = worker.submit(lambda: next(blocks, None))
+    while block := coming.result():
+        coming = worker.submit(lambda: next(blocks, None))
+        yield block
 
 
 def _shown(blocks: Iterator[Filled], rows: int | None) -> Iterator[Filled]:

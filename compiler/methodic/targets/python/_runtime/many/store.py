@@ -13,6 +13,7 @@ from ..sheet import Sheet
 from .piece import Doubted, LeftOut, Piece, Stop
 
 _TYPES: dict[str, Any] = {"number": np.float64, "yes or no": np.bool_}
+_HUGE_PAGE = 2**21
 
 
 class Coded(NamedTuple):
@@ -32,7 +33,7 @@ class Store:
     ) -> None:
         self.sheet, self.texts, self.shape, self.size = sheet, texts, shape, math.prod(shape)
         kinds = {key: _TYPES.get(sheet.rows[key].kind, np.int32) for key in keys}
-        self.columns = {key: np.empty(self.size, kind) for key, kind in kinds.items()}
+        self.columns = {key: _empty(self.size, kind) for key, kind in kinds.items()}
         self.refused = np.zeros(self.size, bool)
         # A value that a piece's cases share takes no memory until its row is read.
         self._shared: dict[str, list[tuple[slice, Any]]] = {key: [] for key in kinds}
@@ -118,3 +119,13 @@ class Store:
     @cached_property
     def _refused_cases(self) -> NDArray[np.intp]:
         return np.flatnonzero(self.refused)
+
+
+def _empty(size: int, kind: Any) -> NDArray[Any]:
+    """A large array lies on whole huge pages: first touching small ones costs more than filling."""
+    length = size * np.dtype(kind).itemsize
+    if length < _HUGE_PAGE:
+        return np.empty(size, kind)
+    memory = np.empty(length + 2 * _HUGE_PAGE, np.uint8)
+    start = -memory.ctypes.data % _HUGE_PAGE
+    return memory[start : start + length].view(kind)
