@@ -43,9 +43,9 @@ def serve_editor() -> int:
         _answer(session, method, answer)
     announced: list[None] = []
     server.feature(lsp.SHUTDOWN)(lambda params: announced.append(params))
-    # Collecting garbage would take a tenth of each answer. The session does it in a pause.
+    # The session collects garbage in a pause. This bounds it when the typing has none.
     gc.freeze()
-    gc.set_threshold(1_000_000, 2, 2)
+    gc.set_threshold(150_000, 10, 10)
     try:
         # pygls closes the stream that it is given.
         server.start_io(stdout=os.fdopen(os.dup(sys.stdout.fileno()), "wb"))
