@@ -51,5 +51,6 @@ def test_a_chain_deeper_than_the_stack_is_followed():
 def test_a_spent_budget_is_undecided_and_never_a_pass(monkeypatch):
     monkeypatch.setattr(budget, "CHECK", 0)
     monkeypatch.setattr(budget, "ROW", 0)
-    rows = "y = cases\n  a < b: 1\n  2 * a >= 2 * b: 2\nz = sqrt(a^2)\n  printed abs(a)\nclaim a^2 + 1 > a"
+    rows = "y = cases\n  a < b: 1\n  2 * a >= 2 * b: 2\n"
+    rows += "z = sqrt(a^2)\n  printed abs(a)\nclaim a^2 + 1 > a"
     assert codes(INPUTS + rows) == {"case-undecided", "printed-undecided", "claim-undecided"}

@@ -51,17 +51,14 @@ def test_only_what_reaches_an_expected_value_is_exercised():
     coverage = check(SPEC).coverage
     assert texts(coverage.branches) == ["fuel is Oil", "load > 5", "else"]
     assert texts(coverage.entries) == ["heat(Oil)", "factor(30)"]
-    assert texts(coverage.inputs) == [
-        "fuel is never given",
-        "price is never given",
-        "spare reaches no expected value",
-    ]
+    assert texts(coverage.inputs) == ["spare reaches no expected value"]
+    assert coverage.at_default == ("fuel", "load", "price")
     assert coverage.unused == ("spare", "unchecked")
 
 
 def test_examples_add_up():
     coverage = check(f"{SPEC}example two\n  given\n    fuel = Oil\n  expect\n    cost = 3").coverage
-    assert (coverage.branches.exercised, coverage.inputs.exercised) == (2, 2)
+    assert (coverage.branches.exercised, coverage.at_default) == (2, ("load", "price"))
 
 
 def test_a_held_row_exercises_nothing_of_its_formula():
@@ -84,8 +81,8 @@ def test_check_sums_it_up_and_lists_it_when_asked(methodic, tmp_path):
     assert ran.out.splitlines()[1:] == [
         "  proved: cost rises with load when price > 0",
         "  refuted, as recorded: cost > 0",
-        "  examples exercise 1 of 4 branches, 3 of 5 table entries and 1 of 4 inputs; "
-        "nothing uses 2 rows (see --coverage)",
+        "  examples exercise 1 of 4 branches, 3 of 5 table entries and 3 of 4 inputs "
+        "(3 only at the default); nothing uses 2 rows; see --coverage",
     ]
     assert (
         "    spec.method:24: cost: fuel is Oil\n"

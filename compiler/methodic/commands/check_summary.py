@@ -30,7 +30,11 @@ def in_json(compilation: Compilation) -> dict[str, Any]:
         **_counts(compilation),
         "has_errors": compilation.has_errors,
         "claims": list(map(_verdict_json, compilation.verdicts)),
-        "coverage": {**tallies, "unused_rows": coverage.unused},
+        "coverage": {
+            **tallies,
+            "inputs_at_default": coverage.at_default,
+            "unused_rows": coverage.unused,
+        },
     }
 
 
@@ -65,11 +69,17 @@ def _coverage_lines(coverage: Coverage, program: Program, in_full: bool) -> Iter
     tallies = {name.replace("_", " "): t for name, t in _tallies(coverage).items() if t.total}
     shares = [f"{t.exercised:,} of {t.total:,} {name}" for name, t in tallies.items()]
     facts = [f"examples exercise {listed(shares)}"] if shares else []
+    if coverage.at_default:
+        facts[0] += f" ({len(coverage.at_default):,} only at the default)"
     if coverage.unused:
         facts.append(f"nothing uses {counted(len(coverage.unused), 'row')}")
-    has_list = coverage.unused or any(tally.missed for tally in tallies.values())
+    lists = {
+        "inputs that no example varies": coverage.at_default,
+        "rows that nothing uses": coverage.unused,
+    }
+    has_list = any(lists.values()) or any(tally.missed for tally in tallies.values())
     if facts:
-        yield f"  {'; '.join(facts)}{' (see --coverage)' if has_list and not in_full else ''}"
+        yield f"  {'; '.join(facts)}{'; see --coverage' if has_list and not in_full else ''}"
     if not in_full:
         return
     for name, tally in tallies.items():
@@ -77,10 +87,11 @@ def _coverage_lines(coverage: Coverage, program: Program, in_full: bool) -> Iter
             yield f"  {name} that no example exercises:"
         for owner, text, span in tally.missed:
             yield f"    {_place(span)}: {text if tally is coverage.inputs else f'{owner}: {text}'}"
-    if coverage.unused:
-        yield "  rows that nothing uses:"
-    for row in (program.row[key] for key in coverage.unused):
-        yield f"    {_place(row.span)}: {row.title}"
+    for name, keys in lists.items():
+        if keys:
+            yield f"  {name}:"
+        for row in (program.row[key] for key in keys):
+            yield f"    {_place(row.span)}: {row.title}"
 
 
 def _place(span: Span) -> str:

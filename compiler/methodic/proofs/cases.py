@@ -107,7 +107,8 @@ class _Cases:
         def meets(trial: Trial) -> bool:
             # No double may fall on the one point that the conditions leave out.
             noise = Noise(trial)
-            return trial.holds(conditions) or all(noise.truth(c, "near") for c in conditions)
+            is_met = trial.holds(conditions) or all(noise.truth(c, "near") for c in conditions)
+            return is_met and not trial.broken(scopes)
 
         scopes = self.search.space.scopes.get(self.row.key, ())
         question = Question(conditions, scopes, self.row.key)

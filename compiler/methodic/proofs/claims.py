@@ -89,7 +89,10 @@ class _Judge:
     def _space(self) -> Space:
         space, when = self.search.space, self.claim.when
         along = [f.Ref(self.claim.along)] if self.claim.along else []
-        return space.restricted([self.claim.subject, *along], when) if when else space
+        if when:
+            space = space.restricted([self.claim.subject, *along], when)
+            self.budget.spend(20 * len(space.actions))
+        return space
 
     @cached_property
     def _meeting(self) -> Trial | str:

@@ -35,22 +35,24 @@ def coverage_of(program: Program, space: Space, outcomes: Sequence[Outcome]) -> 
                     )
     seen: set[Hashable] = set()
     read: set[str] = set()
-    given: set[str] = set()
+    varied: set[str] = set()
     for outcome in outcomes:
         keys = _trace(space, outcome, forking, seen)
         read |= keys
-        given |= keys.intersection(entry.key for entry in outcome.example.given)
+        varied |= keys & {
+            e.key for e in outcome.example.given if e.value != space.row[e.key].default
+        }
     inputs = {
-        row.key: Unexercised(
-            row.key,
-            f"{row.title} {'is never given' if row.key in read else 'reaches no expected value'}",
-            row.span,
-        )
+        row.key: Unexercised(row.key, f"{row.title} reaches no expected value", row.span)
         for row in program.inputs
     }
     entries = dict(entry for table in program.tables for entry in _entries(table))
     return Coverage(
-        _tally(branches, seen), _tally(entries, seen), _tally(inputs, given), _unused(program)
+        _tally(branches, seen),
+        _tally(entries, seen),
+        _tally(inputs, read),
+        _unused(program),
+        tuple(key for key in inputs if key in read and key not in varied),
     )
 
 

@@ -20,7 +20,10 @@ from methodic.proofs.searching.search import Search
 from methodic.proofs.searching.trial import Failure, Trial
 from methodic.running.calculator import Refusal
 
+_LARGE = 500
 _MOST_SWEPT = 1_000
+_DEEP = 2 * NEAR
+"""A hazard that rests on this many rows is only swept: the solver would see too few of them."""
 
 
 def check_ranges(search: Search, runs: Runs) -> list[Diagnostic]:
@@ -30,7 +33,8 @@ def check_ranges(search: Search, runs: Runs) -> list[Diagnostic]:
     for look, steps in (
         (ranges.try_usual, for_check(rows).left),
         (ranges.sweep, for_check(rows // 4).left),
-        (ranges.solve, QUESTION + 10 * rows),
+        # A large spec has more hazards than any budget would solve, and relies on the sweep.
+        (ranges.solve, QUESTION if rows < _LARGE else QUESTION // 4),
     ):
         with contextlib.suppress(Spent):
             look(Budget(steps))
@@ -54,6 +58,8 @@ class _Ranges:
     def try_usual(self, budget: Budget) -> None:
         """Overflow is reported only here: absurd inputs make any formula overflow."""
         trial = self.search.usual.changed({}, budget)
+        if not any(isinstance(trial.row(key), Failure) for key in self.space.row):
+            return
         refusal = self.runs.run(trial)
         if not isinstance(refusal, Refusal):
             return
@@ -87,6 +93,8 @@ class _Ranges:
             if question.goal in asked or not is_closed(*question.goal):
                 continue
             asked.add(question.goal)
+            if len(self.space.upstream(f.rows_used(hazard.danger), _DEEP)) >= _DEEP:
+                continue
             # Where a case that is reported already fails here too, one repair mends both.
             if any(t.changed({}, budget).holds(question.goal) for t in self.failing[-50:]):
                 continue

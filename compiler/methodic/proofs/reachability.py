@@ -9,9 +9,14 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.places import Path, branch_paths, is_closed, places
-from methodic.proofs.reasoning.solver import NEAR, Question
+from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.reasoning.space import Space, free_space
 from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.wandering import wander
+
+_FEW_MOVES = 1_500
+_MOST_ROWS = 10
 
 
 def check_reachability(search: Search) -> Iterator[Diagnostic]:
@@ -74,9 +79,18 @@ def _is_dead(search: Search, row: Row, path: Path, budget: Budget) -> bool:
     if all(_is_plain(space, node) for node in nodes):
         return False
     with contextlib.suppress(Spent):
-        if any(trial.holds(path) for trial in search.starts(budget)):
+        starts = list(search.starts(budget))
+        if any(trial.holds(path) for trial in starts):
             return False
-    return search.is_impossible(question, budget.share(QUESTION // 5), NEAR)
+        moves = wander(question, starts[0].changed({}, budget.share(_FEW_MOVES)))
+        if any(trial.holds(path) and _keeps_rules(trial, path) for trial in moves):
+            return False
+    return search.is_impossible(question, budget.share(QUESTION // 5), _MOST_ROWS)
+
+
+def _keeps_rules(trial: Trial, path: Path) -> bool:
+    demands = (d for key in f.rows_used(*path) for d in trial.space.demands_on(key))
+    return all(trial.outcome(demand.condition) is not False for demand in demands)
 
 
 def _is_plain(space: Space, node: f.Formula) -> bool:

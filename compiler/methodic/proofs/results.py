@@ -52,3 +52,5 @@ class Coverage:
     inputs: Tally
     unused: tuple[str, ...]
     """The keys of the rows that no formula, rule, claim or example's `expect` uses."""
+    at_default: tuple[str, ...]
+    """The keys of the inputs that are exercised, but only at their defaults."""

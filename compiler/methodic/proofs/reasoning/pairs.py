@@ -97,10 +97,14 @@ class Pairs:
                 yield f.Compare(relation, f.Ref(_second(key)), f.Ref(key))
 
     @cached_property
+    def _near(self) -> Space:
+        return self.space.restricted([self.subject, f.Ref(self.along)], None)
+
+    @cached_property
     def _copied(self) -> frozenset[str]:
         """A group may be left out of one case and not of the other, so each has its own."""
-        space = self.space
-        keys = {*self._moving, *(key for key in space.row if key in space.scopes)}
+        space = self._near
+        keys = {key for key in space.row if key in self._moving or key in space.scopes}
         for row in space.row.values():
             if not keys.isdisjoint(row.uses):
                 keys.add(row.key)
@@ -108,8 +112,8 @@ class Pairs:
 
     @cached_property
     def _doubled(self) -> Space:
-        space = self.space
-        self.budget.spend(10 * len(space.actions))
+        space = self._near
+        self.budget.spend(50 * len(space.actions))
         actions = list(space.actions)
         for action in space.actions:
             if isinstance(action, Row):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from bisect import bisect_right
 from collections import ChainMap, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -86,19 +87,15 @@ class Space:
 
         return _reach(keys, neighbours, most)
 
-    def restricted(self, formulas: Sequence[f.Formula], condition: f.Formula) -> Space:
+    def restricted(self, formulas: Sequence[f.Formula], condition: f.Formula | None) -> Space:
         """The rows around some formulas, in the cases that meet a condition too."""
-        extra = Demand(condition)
         keys = {*self.around(f.rows_used(*formulas, condition))}
-        actions = [
-            action
-            for action in self.actions
-            if (action.key in keys if isinstance(action, Row) else keys.issuperset(action.uses))
-        ]
-        named = (
-            i for i, row in enumerate(actions) if isinstance(row, Row) and row.key in extra.uses
-        )
-        actions.insert(max(named, default=0) + 1, extra)
+        demands = {d for key in keys for d in self.demands_on(key) if keys.issuperset(d.uses)}
+        places = sorted([*(self._place[key] for key in keys), *(self._place[d] for d in demands)])
+        actions = [self.actions[place] for place in places]
+        if condition:
+            last = max((self._place[key] for key in f.rows_used(condition)), default=-1)
+            actions.insert(bisect_right(places, last), Demand(condition))
         return Space(actions, self.columns, self.scopes, self.needed)
 
     def is_sound(self, *formulas: f.Formula) -> bool:
@@ -138,6 +135,10 @@ class Space:
                 if len(others) < 2:
                     layer = ranges.setdefault(others[0] if others else None, {})
                     layer[key] = both(layer.get(key, known), known) or known
+
+    @cached_property
+    def _place(self) -> dict[str | Demand, int]:
+        return {a.key if isinstance(a, Row) else a: place for place, a in enumerate(self.actions)}
 
     @cached_property
     def _users(self) -> dict[str, list[str]]:

@@ -78,7 +78,11 @@ class Runs:
                 yield trial, [result] if isinstance(result, Refusal) else result.warnings
             return
         for batch, results in self._batches(usual, trials, ()):
-            ends = zip(batch, results.refusals.flat, results.warnings.flat, strict=False)
+            refusals, warnings = (
+                results.refusals.ravel().tolist(),
+                results.warnings.ravel().tolist(),
+            )
+            ends = zip(batch, refusals, warnings, strict=False)
             yield from (
                 (trial, [refusal] if refusal else doubts) for trial, refusal, doubts in ends
             )

@@ -71,13 +71,14 @@ class Search:
         most: int = FAR,
         start: Trial | None = None,
     ) -> Answer:
-        """A case must pass `test` if there is one, and otherwise meet the conditions."""
+        """A case must pass `test` if there is one, and otherwise be allowed and meet the goal."""
         if self.is_excluded(question, budget):
             return "none"
 
         def accepts(trial: Trial) -> bool:
-            is_met = test(trial) if test else trial.holds(question.goal)
-            return is_met and not trial.broken(question.scopes)
+            if test:
+                return test(trial)
+            return trial.holds(question.goal) and not trial.broken(question.scopes)
 
         with contextlib.suppress(Spent):
             first = (start or self.usual).changed({}, budget)
