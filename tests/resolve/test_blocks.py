@@ -91,3 +91,8 @@ def test_a_slip_in_a_use_is_one_error(use, code):
 def test_two_unnamed_uses_are_told_to_take_names():
     spec = "block b(x)\n  y = x\nuse b(x = 1)\nuse b(x = 2)"
     assert "`as`" in error(spec).hint
+
+
+def test_a_fit_reads_a_percent_argument_as_it_reads_a_row():
+    block = "block fit(wet [%])\n  y = wet + 1\n    empirical with wet in [%]\n"
+    assert values(block + "use fit(wet = 10%)")["y"] == 11

@@ -98,12 +98,12 @@ def _refuse_percent_beside_reading(subject: str, quantities: list[Quantity]) -> 
     """In a fit, a row read in `%` is 25 and not 0.25, so adding `10%` to it adds a tenth."""
     alone = (q.readings[0] for q in quantities if len(q.readings) == 1 and not q.factors)
     if reading := next((each for each in alone if each.unit.text == "%"), None):
-        for quantity in quantities:
+        for quantity in (q for q in quantities if not q.readings):
             if isinstance(quantity.formula, f.Number) and quantity.formula.text.endswith("%"):
                 digits = quantity.formula.text.removesuffix("%")
                 raise Slip(
                     "bare-percent",
-                    f"{subject} reads `{reading.span.words}`, where {digits}% is the number {digits}",
+                    f"{subject} reads `{reading.span.words}`, where {digits}% is just {digits}",
                     quantity.span,
                     hint=f"Write `{digits}`, or read the row `in [1]`.",
                     fixes=(Fix(quantity.span, digits),),
