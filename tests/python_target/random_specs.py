@@ -100,6 +100,9 @@ class Writer:
                 return f"sum for t from 1 to {high} of {number(1)} / (t - {number(0)})"
             case 4:
                 return f"if {condition(2)} then {number(2)} else {number(2)}"
+            case 5:
+                step = self.random.choice(STEPS)
+                return f"round({number(1)} * {number(0)}^{number(0)} / {number(0)}, {step})"
             case _:
                 return number(3)
 

@@ -133,3 +133,16 @@ def test_an_array_of_text_is_matched_to_its_options_by_every_letter(options, ent
 )
 def test_formulas_as_deep_as_the_limits_allow(formula):
     assert_agree(unproved(f"input x\ny = {formula}"), {"x": [0.0, 1.5, 150.5]})
+
+
+@pytest.mark.parametrize(
+    "formula", ["y * x^0.42", "if x > 1 then y * x^0.42 / 3 else 0", "x^0.42 - y"]
+)
+def test_a_rounded_power_agrees_even_at_a_tie(formula):
+    calculator = unproved(f"input x\ninput y\nz = {formula}\n  round to 1")
+    x = np.random.default_rng(0).uniform(2, 50, 400)
+    powers = np.float_power(x, 0.42)
+    # The least that rounds up is 2.499999999999995, so one bit decides these.
+    edge = 2.499999999999995
+    for y in (x * 1e6, edge / powers, 3 * edge / powers, powers - edge):
+        assert not assert_agree(calculator, {"x": x, "y": y}).refused.any()

@@ -35,6 +35,8 @@ class ArrayExpressions(Expressions):
                 return ["power", self(base), str(exponent)]
             case f.Binary("^", base, power):
                 return ["power", self(base), self(power)]
+            case f.Call("round", (value, f.Number() as step)) if _is_product_of_powers(value):
+                return ["round_product", f"lambda: {self(value)}", self(step)]
             case f.Call(name, arguments) if arguments and name != "abs":
                 function = FUNCTIONS[name]
                 if function.python.startswith("math."):
@@ -86,3 +88,25 @@ class ArrayExpressions(Expressions):
             f"({'True' if test is None else self._lazy(test)}, {self._lazy(value)})"
             for test, value in self.branches(node)
         ]
+
+
+def _is_product_of_powers(node: f.Formula) -> bool:
+    """Whether it has powers, and an error in their last digit stays as small in the whole."""
+    match node:
+        case f.Binary("^", base, exponent):
+            factors, others = [], [base, exponent]
+        case f.Binary("*", left, right):
+            factors, others = [left, right], []
+        case f.Binary("/", above, below):
+            factors, others = [above], [below]
+        case f.Choose(_, branches):
+            factors = [branch.value for branch in branches]
+            others = [branch.condition for branch in branches if branch.condition]
+        case _:
+            return False
+    is_sound = all(_is_product_of_powers(one) for one in factors if _has_power(one))
+    return is_sound and _has_power(node) and not any(map(_has_power, others))
+
+
+def _has_power(node: f.Formula) -> bool:
+    return any(isinstance(one, f.Binary) and one.operator == "^" for one in f.walk(node))

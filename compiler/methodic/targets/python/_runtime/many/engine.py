@@ -18,7 +18,7 @@ from .store import Store
 
 R = TypeVar("R", bound=Results)
 
-_MOST_CASES = 50_000
+_MOST_CASES = 90_000
 _FEWEST_CASES = 2_000
 _VALUES_IN_A_PIECE = 16_000_000
 # Python runs between NumPy's calls, one thread at a time, so more threads would only wait.

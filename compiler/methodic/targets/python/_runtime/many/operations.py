@@ -18,18 +18,20 @@ from .piece import Piece, anywhere, both, throw
 class Cases(Piece):
     """An operand that can fail, and that not every case reaches, comes as a function."""
 
+    _power: np.ufunc = np.float_power
+    """This one gives what Python gives. `np.power` is faster, and may differ in the last digit."""
+
     def divisor(self, value: Any) -> Any:
         self.fail(value == 0, throw(ZeroDivisionError()))
         return value if isinstance(value, np.ndarray) else np.float64(value)
 
     def power(self, base: Any, exponent: Any) -> Any:
-        # `np.power` may differ from Python's in the last digit, and `float_power` does not.
         live = self.live
         if (np.ndim(base) or np.ndim(exponent)) and np.count_nonzero(live) < 0.8 * self.size:
             found, at = np.ones(self.size), np.flatnonzero(live)
-            found[at] = np.float_power(self.at(base, at), self.at(exponent, at))
+            found[at] = self._power(self.at(base, at), self.at(exponent, at))
         else:
-            found = np.float_power(base, exponent)
+            found = self._power(base, exponent, dtype=float)
         if not (finite := np.isfinite(found)).all():
             scalar = operator.pow if isinstance(exponent, int) else math.pow
             self.fail(~finite & np.isfinite(base) & np.isfinite(exponent), scalar, base, exponent)
@@ -55,6 +57,18 @@ class Cases(Piece):
 
     def round_to(self, value: Any, step: Any) -> Any:
         return rounding.stepped(self, arithmetic.round_to, value, step)
+
+    def round_product(self, product: Callable[[], Any], step: float) -> Any:
+        """Away from a tie, rounding hides a power's last digit, so the faster power will do."""
+        self._power = np.power
+        try:
+            with np.errstate(over="raise", under="raise"):
+                found = rounding.if_clear_of_ties(self, product(), step)
+        except FloatingPointError:
+            found = None
+        finally:
+            self._power = np.float_power
+        return self.round_to(product(), step) if found is None else found
 
     def floor_to(self, value: Any, step: Any) -> Any:
         return rounding.stepped(self, arithmetic.floor_to, value, step)

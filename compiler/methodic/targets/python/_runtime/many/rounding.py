@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arithmetic import ceil_to, ratio_of, round_to
-from .piece import Piece, anywhere
+from .piece import Piece, anywhere, both
 
 _POWERS = np.array([float(10**exponent) for exponent in range(23)])
 _FEW_STEPS = 50
@@ -51,6 +51,19 @@ def stepped(piece: Piece, scalar: Callable[[float, float], float], value: Any, s
     else:
         found = np.copysign(_down(np.abs(plain), above, below, 0.5, largest), plain) + 0.0
     return piece.mend(found, beyond, scalar, value, step)
+
+
+def if_clear_of_ties(piece: Piece, value: Any, step: float) -> Any:
+    """The values rounded; or None, if an error in the twelfth digit of one could change that."""
+    above, below, most = ratio_of(step)
+    if most <= 0:
+        return None
+    steps = np.divide(value, step)
+    whole = np.rint(steps)
+    is_clear = np.abs(steps - whole) + np.abs(steps) * max(1e-12, step / most) < 0.5
+    if anywhere(both(piece.live, ~is_clear)):
+        return None
+    return (whole * above if below == 1 else whole * above / below) + 0.0
 
 
 def _down(value: Any, above: float, below: float, shift: float, largest: float) -> Any:

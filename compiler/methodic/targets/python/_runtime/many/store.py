@@ -128,4 +128,5 @@ def _empty(size: int, kind: Any) -> NDArray[Any]:
         return np.empty(size, kind)
     memory = np.empty(length + 2 * _HUGE_PAGE, np.uint8)
     start = -memory.ctypes.data % _HUGE_PAGE
-    return memory[start : start + length].view(kind)
+    aligned: NDArray[Any] = memory[start : start + length].view(kind)
+    return aligned
