@@ -28,8 +28,13 @@ def codes(text):
             " > -100 - a^8 - b^8 - c^8 - d^8 - e^8 - f^8 - g^8 - h^8",
             {"claim-undecided"},
         ),
+        (
+            "claim abs(b)^4 * (b + a) * a * c != 1.2345678"
+            " when a > 0 and b > 0 and c > 0 and b^2 * (b - a) = (0.37 + c)^4",
+            {"claim-undecided"},
+        ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_huge_formula_is_answered(rows, found):
     assert codes(INPUTS + rows) == found

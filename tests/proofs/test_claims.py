@@ -136,3 +136,9 @@ def test_claims_on_a_real_worksheet():
     text = (ROOT / "tests/specs/sncr_core.method").read_text(encoding="utf-8")
     verdicts = check(text + "".join(f"\nclaim {claim}" for claim in claims)).verdicts
     assert {verdict.claim.text: verdict.status for verdict in verdicts} == claims
+
+
+def test_nothing_is_proved_from_rules_that_contradict_each_other():
+    compilation = check("input a\n  require a > 5\n  require a < 3\nclaim a > 100")
+    assert [diagnostic.code for diagnostic in compilation.diagnostics] == ["no-case-allowed"]
+    assert compilation.verdicts[0].status == "undecided"

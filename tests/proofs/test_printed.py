@@ -142,3 +142,16 @@ def test_a_plain_spec_loads_neither_sympy_nor_z3():
         [sys.executable, "-c", code], cwd=ROOT / "tests", capture_output=True, text=True
     )
     assert ran.stdout.strip() == "() set()", ran.stderr
+
+
+def test_a_reading_converts_a_block_s_argument_but_not_an_equal_number():
+    block = "block b(x [MW], k [kW])\n  c [kW] = x + k + 5 [kW]\n"
+    block += "    printed 1000*x+{} with x in [MW], k in [W]\n"
+    use = "input A [kW] = 3\nuse b(x = A, k = 5 [kW])"
+    assert not errors(block.format("k/1000+5") + use)
+    assert error(block.format("k+5") + use).code == "printed-differs"
+
+
+def test_a_reading_converts_a_percent_that_a_block_is_given():
+    block = "block b(k [%])\n  c = 3 * k\n    printed 3*k/100 with k in [%]\n"
+    assert not errors(block + "use b(k = 10%)")

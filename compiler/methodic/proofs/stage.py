@@ -7,6 +7,7 @@ from methodic.diagnostics import Diagnostic
 from methodic.lower.program import Program
 from methodic.proofs.cases import check_cases
 from methodic.proofs.claims import judge_claims
+from methodic.proofs.contradictions import check_contradictions
 from methodic.proofs.coverage import coverage_of
 from methodic.proofs.defaults import check_defaults
 from methodic.proofs.printed import check_printed
@@ -40,10 +41,13 @@ class Proofs:
 
     def of_calculator(self, calculator: Calculator, outcomes: Sequence[Outcome]) -> Examined:
         """Ranges, claims and coverage."""
+        coverage = coverage_of(self.program, self.search.space, outcomes)
+        if contradiction := check_contradictions(self.search):
+            empty = (Verdict(c, "undecided", "No case is allowed.") for c in self.program.claims)
+            return Examined([contradiction], tuple(empty), coverage)
         runs = Runs(calculator)
         # A refused example has its own message, which a warning about ranges would repeat.
         is_refused = any(outcome.filled is None for outcome in outcomes)
         failures = [] if is_refused else check_ranges(self.search, runs)
         verdicts, found = judge_claims(self.program.claims, self.search, runs)
-        coverage = coverage_of(self.program, self.search.space, outcomes)
         return Examined([*failures, *found], verdicts, coverage)

@@ -31,6 +31,9 @@ class Script:
         self.whole_steps = whole_steps
         """Whether a rounded value is said to be a whole number of steps."""
         self.has_steps = False
+        self.has_equation = False
+        self.degree = 1
+        """The highest degree of a product."""
         self.lines: list[str] = []
         self.options: dict[str, int] = {}
         self._named: dict[tuple[str, ...], str] = {}

@@ -23,6 +23,7 @@ _RISING = {
 
 def product(script: Script, left: Term, right: Term) -> Term:
     if left.degree + right.degree <= _MOST_DEGREE:
+        script.degree = max(script.degree, left.degree + right.degree)
         return Term(f"(* {left.text} {right.text})", left.degree + right.degree)
     a, b = script.name(left.text), script.name(right.text)
     result = script.result("*", *sorted((a, b)))
@@ -46,6 +47,7 @@ def power(script: Script, node: f.Binary, base: Term, exponent: Term, guard: str
     if fixed is not None and fixed.denominator == 1:
         degree = max(base.degree, 1) * abs(int(fixed))
         if degree <= _MOST_DEGREE:
+            script.degree = max(script.degree, degree)
             whole = Term(f"(* 1.0 1.0 {' '.join([x] * abs(int(fixed)))})", degree)
             return whole if fixed >= 0 else quotient(script, Term("1.0"), whole, guard)
     if fixed == Fraction(1, 2):
@@ -67,6 +69,7 @@ def power(script: Script, node: f.Binary, base: Term, exponent: Term, guard: str
 
 def _root(script: Script, x: str, guard: str) -> Term:
     y = script.result("sqrt", x)
+
     script.state(f"(>= {x} 0.0)", guard)
     script.state(f"(and (>= {y} 0.0) (= (* {y} {y}) {x}))", f"(>= {x} 0.0)")
     return Term(y, 1)

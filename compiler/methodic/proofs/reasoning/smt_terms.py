@@ -90,6 +90,7 @@ class Terms:
             isinstance(side, f.Number) or (isinstance(side, f.Ref) and side.key in self.exact_rows)
             for side in (node.left, node.right)
         )
+        self.script.has_equation |= node.relation in ("=", "!=") and not is_exact
         if is_exact or is_literal or not self.loose_ties:
             return Term(f"({relation} {a} {b})")
         a, b = self.script.name(a), self.script.name(b)
@@ -117,6 +118,7 @@ class Terms:
                 self.script.name(self.of(end, guard).text) for end in (node.low, node.high)
             )
             self.script.state(f"(or (<= {low} {y} {high}) (<= {high} {y} {low}))", guard)
+            self.script.has_equation = True
             self._variables = {node.variable: Term(y, 1)}
             sides = [self.of(side, guard).text for side in (node.left, node.right)]
             self._variables = {}

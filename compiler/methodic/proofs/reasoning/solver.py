@@ -21,6 +21,9 @@ NEAR, FAR = 25, 120
 """How many rows the solver is told of at first, and at most."""
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
+_NONLINEAR, _GLANCE = 30_000, 5_000
+"""The same for its exact method. Equations and high powers lead that to irrational numbers, on
+which one step may take seconds, so for them it must stop long before the numbers grow."""
 _SETTING_UP = 4_000
 _LONGEST = 120_000
 """The characters past which z3 would spend its effort before it began to search."""
@@ -65,7 +68,9 @@ def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: 
     budget.spend(len(text) // 8)
     if len(text) > _LONGEST:
         return Reply("unknown", {}, script.has_steps, len(near) < most)
-    status, model, effort = _solve(text)
+    status, model, effort = _solve(
+        text, _GLANCE if script.has_equation or script.degree > 4 else _NONLINEAR
+    )
     if status != "none":
         budget.spend(effort // 2)
     options = list(script.options)
@@ -130,7 +135,7 @@ def _is_exact(row: Row) -> bool:
 
 
 @lru_cache(maxsize=64)
-def _solve(text: str) -> tuple[Status, dict[str, bool | Fraction], int]:
+def _solve(text: str, nonlinear: int) -> tuple[Status, dict[str, bool | Fraction], int]:
     import z3
 
     # A context of its own, so that no answer depends on the questions before it.
@@ -139,8 +144,9 @@ def _solve(text: str) -> tuple[Status, dict[str, bool | Fraction], int]:
     for method in ("nra", "grobner", "horner"):
         # These can run for minutes without counting their work.
         general.set(f"arith.nl.{method}", False)
-    for solver in (general, z3.Tactic("qfnra-nlsat", ctx=context).solver()):
-        solver.set("rlimit", _EFFORT)
+    exact = z3.Tactic("qfnra-nlsat", ctx=context).solver()
+    for solver, limit in ((general, _EFFORT), (exact, nonlinear)):
+        solver.set("rlimit", limit)
         solver.from_string(text)
         status = solver.check()
         if status != z3.unknown or "to_real" in text:
