@@ -1,0 +1,189 @@
+"""The facts of a worksheet's rows, with which inputs are validated and refusals worded."""
+
+import functools
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from numbers import Number
+from operator import itemgetter
+from typing import Any, NamedTuple, ParamSpec, Protocol, TypeAlias, TypeVar
+
+from .faults import Refusal, Unmet, cause
+
+T = TypeVar("T")
+P = ParamSpec("P")
+
+
+class Row(NamedTuple):
+    key: str
+    """Its name in the spec, after its part's name if it has one."""
+    designation: str = ""
+    unit: str = ""
+    uses: tuple[str, ...] = ()
+    kind: str = "number"
+    """`number`, `option`, `yes or no` or `text`."""
+    options: tuple[str, ...] = ()
+    spellings: tuple[tuple[str, str], ...] = ()
+    is_input: bool = False
+    is_optional: bool = False
+    """Whether it is an input that only some cases need."""
+    part: str = ""
+    renamed: str = ""
+    """Its name in Python, if its own cannot be that."""
+    formerly: tuple[str, ...] = ()
+
+    @property
+    def field(self) -> str:
+        return self.renamed or self.key.rpartition(".")[2]
+
+    @property
+    def title(self) -> str:
+        return f"{self.key} ({self.designation})" if self.designation else self.key
+
+
+class Sheet:
+    def __init__(self, *rows: Row, watched: tuple[str, ...] = ()) -> None:
+        """Each row stands after those that it uses. Any overflow reaches a `watched` row."""
+        self.rows = {row.key: row for row in rows}
+        fields = [self.rows[key].field for key in watched]
+        self._watched = itemgetter(*fields, fields[0]) if fields else lambda values: ()
+        self._options = {row.key: frozenset(row.options) for row in rows if row.options}
+
+    def number(self, key: str, value: object) -> float:
+        if type(value) is float and value - value == 0.0:
+            return value
+        if type(value) is int and -1_000_000_000 < value < 1_000_000_000:
+            return value + 0.0
+        if isinstance(value, Number) and not isinstance(value, bool | complex):
+            try:
+                number = float(value)  # type: ignore[arg-type]
+            except (OverflowError, ValueError):
+                number = math.inf
+            if math.isfinite(number):
+                return number
+        raise self._wrong(key, "a finite number", value)
+
+    def option(self, key: str, value: T) -> T:
+        if type(value) is str and value in self._options[key]:
+            return value
+        row = self.rows[key]
+        names = {option: option for option in row.options} | dict(row.spellings)
+        text = value.strip() if isinstance(value, str) else None
+        meant = {names[name] for name in names if text and name.casefold() == text.casefold()}
+        if text in names or len(meant) == 1:
+            option: Any = names[text] if text in names else meant.pop()
+            return option  # type: ignore[no-any-return]
+        raise self._wrong(key, "one of " + ", ".join(row.options), value)
+
+    def yes_or_no(self, key: str, value: object) -> bool:
+        if type(value) is bool:
+            return value
+        # NumPy's bool is no subclass of Python's.
+        if type(value).__name__ in ("bool", "bool_"):
+            return bool(value)
+        raise self._wrong(key, "True or False", value)
+
+    def valid(self, key: str, value: Any) -> Any:
+        kind = self.rows[key].kind
+        if kind == "number":
+            return self.number(key, value)
+        if kind == "yes or no":
+            return self.yes_or_no(key, value)
+        return self.option(key, value) if kind == "option" else str(value)
+
+    def holdable(self, values: Mapping[str, Any] | None, keys: tuple[str, ...]) -> dict[str, Any]:
+        for key in values or ():
+            if key not in keys:
+                raise Refusal(key, f"{key} cannot be held; only {', '.join(keys)} can")
+        return dict(values or {})
+
+    def held(self, values: Mapping[str, Any] | None, keys: tuple[str, ...]) -> dict[str, Any]:
+        return {key: self.valid(key, value) for key, value in self.holdable(values, keys).items()}
+
+    def filled(self, result: type[T], variables: dict[str, Any]) -> T:
+        """The result whose fields are the local variables of `calculate`."""
+        # A product that overflows raises no fault by itself.
+        if not math.isfinite(sum(self._watched(variables))):
+            values = {key: variables[row.field] for key, row in self.rows.items()}
+            self.refuse_overflow(self.rows, values)
+        fields = variables.copy()
+        fields["warnings"] = tuple(fields["warnings"])
+        fields.pop("hold_rows", None)
+        # A frozen class's own `__init__` would take longer than all the arithmetic.
+        made = object.__new__(result)
+        object.__setattr__(made, "__dict__", fields)
+        return made
+
+    def refusal(self, fault: Exception, fields: Mapping[str, Any]) -> Refusal:
+        """Word a fault, given the local variables of `calculate` as they stood."""
+        values = {key: fields.get(row.field) for key, row in self.rows.items()}
+        return self.refusal_among(self.rows, fault, values)
+
+    def refusal_among(
+        self, keys: Iterable[str], fault: Exception, values: Mapping[str, Any]
+    ) -> Refusal:
+        """Word a fault that arose in computing `keys`: in the first of them that has no value."""
+        try:
+            self.refuse_overflow(keys, values)
+        except Refusal as earlier:
+            return earlier
+        if isinstance(fault, Unmet):
+            return self.unmet(fault, values)
+        open_rows = [self.rows[key] for key in keys if values.get(key) is None]
+        row = next((r for r in open_rows if not r.is_optional), self.rows[[*keys][-1]])
+        return self.failure(row, fault, values)
+
+    def refuse_overflow(self, keys: Iterable[str], values: Mapping[str, Any]) -> None:
+        for key in keys:
+            value = values.get(key)
+            if isinstance(value, float) and not math.isfinite(value):
+                raise self.failure(self.rows[key], OverflowError(), values)
+
+    def unmet(self, fault: Unmet, values: Mapping[str, Any]) -> Refusal:
+        words = f"{fault.demand}{self._values(fault.uses, values)}. {fault.reason}"
+        return Refusal(fault.row, f"{self.rows[fault.row].title} {words.rstrip()}")
+
+    def failure(self, row: Row, fault: Exception, values: Mapping[str, Any]) -> Refusal:
+        words = f"{cause(fault)}{self._values(row.uses, values)}"
+        return Refusal(row.key, f"{row.title} cannot be computed: {words}.")
+
+    def _values(self, keys: tuple[str, ...], values: Mapping[str, Any]) -> str:
+        shown = []
+        for row in (self.rows[key] for key in keys if values.get(key) is not None):
+            value = values[row.key]
+            if isinstance(value, bool):
+                value = "yes" if value else "no"
+            text = value if isinstance(value, str) else f"{value + 0.0:.10g} {row.unit}".rstrip()
+            shown.append(f"{row.title} = {text}")
+        return f"; here {', '.join(shown)}" if shown else ""
+
+    def _wrong(self, key: str, wanted: str, value: object) -> Refusal:
+        if type(value).__module__ == "numpy" and getattr(value, "ndim", None) == 0:
+            value = value.item()  # type: ignore[attr-defined]
+        found = repr(value)[:80] if not isinstance(value, int) or abs(value) < 1e308 else "so large"
+        return Refusal(key, f"{self.rows[key].title} must be {wanted}, not {found}.")
+
+
+class HasArray(Protocol):
+    def __array__(self) -> Any: ...
+
+
+Many: TypeAlias = T | Sequence[T | None] | HasArray
+"""One value for all the cases, or a list, an array or a frame's column with one for each."""
+
+
+def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
+    """Let a function take its arguments by their former names too."""
+
+    def decorate(function: Callable[P, T]) -> Callable[P, T]:
+        @functools.wraps(function)
+        def renaming(*args: P.args, **given: P.kwargs) -> T:
+            for old, new in names.items():
+                if old in given:
+                    if new in given:
+                        raise TypeError(f"{old} is a former name of {new}; give only one")
+                    given[new] = given.pop(old)
+            return function(*args, **given)
+
+        return renaming
+
+    return decorate

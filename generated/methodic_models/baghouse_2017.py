@@ -1,0 +1,634 @@
+"""Pulse-jet baghouse
+
+Source: Sargent & Lundy for US EPA, Particulate Control Cost Development Methodology, April 2017 (Appendix 5-9b)
+Dollar year: 2016
+Written by `methodic build`. To change it, edit the spec and build again.
+"""
+
+# mypy: disable-error-code="comparison-overlap"
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from . import _runtime as rules
+
+if TYPE_CHECKING:
+    from ._baghouse_2017_many import Results
+
+Refusal = rules.Refusal
+
+
+@dataclass(frozen=True)
+class Result:
+    """The filled worksheet."""
+
+    warnings: tuple[rules.Doubt, ...]
+    """The reasons to doubt this case, each with its `row` and `message`."""
+    unit_size: float
+    """Unit Size (Gross) (A) [MW]"""
+    retrofit_factor: float
+    """Retrofit Factor (B)"""
+    heat_rate: float
+    """Gross Heat Rate (C) [Btu/kWh]"""
+    coal: str
+    """Type of Coal (D)"""
+    so2_rate: float
+    """SO2 Rate (E) [lb/MMBtu]"""
+    existing_fgd: str
+    """Existing FGD System (F)"""
+    existing_scr: bool
+    """Existing SCR (G)"""
+    existing_pm_control: str
+    """Existing PM Control (H)"""
+    air_to_cloth: str
+    """Baghouse Air-to-Cloth Ratio (J)"""
+    heat_input: float
+    """Heat Input (K) [Btu/hr]"""
+    flue_gas: float
+    """Flue Gas Rate (L) [acfm]"""
+    so2_feed: float
+    """SO2 Feed Rate (M) [lb/hr]"""
+    so2_oxidation: float
+    """SO2 to SO3 Oxidation (N)"""
+    sorbent: str
+    """SO3 Mitigation Sorbent Type (P)"""
+    mitigates_so3: bool
+    """With SO3 mitigation?"""
+    injection_location: str
+    """Sorbent Injection Location (Q)"""
+    sorbent_feed: float | None
+    """Sorbent Feed Rate (U) [lb/hr]"""
+    sorbent_waste: float | None
+    """Sorbent Waste Rate (V) [lb/hr]"""
+    ash_in_coal: float
+    """Ash in Coal"""
+    boiler_ash_removal: float
+    """Boiler Ash Removal"""
+    heating_value: float
+    """Higher Heating Value (HHV) [Btu/lb]"""
+    fly_ash_waste: float
+    """Fly Ash Waste Rate (W) [ton/hr]"""
+    polishing: bool
+    """Polishing baghouse?"""
+    total_waste: float
+    """Total Waste Rate (X) [ton/hr]"""
+    aux_power: float
+    """Aux Power (Y) [%]"""
+    include_aux_power: bool
+    """Include aux power in VOM?"""
+    sorbent_cost: float
+    """Sorbent Cost (Z) [$/ton]"""
+    waste_cost: float
+    """Waste Disposal Cost (AA) [$/ton]"""
+    power_cost: float
+    """Aux Power Cost (AB) [$/kWh]"""
+    bag_cost: float
+    """Bag Cost (AC) [$/bag]"""
+    cage_cost: float
+    """Cage Cost (AD) [$/cage]"""
+    labor_rate: float
+    """Operating Labor Rate (AE) [$/hr]"""
+    baghouse: float
+    """Baghouse (BMB) [$]"""
+    sorbent_system: float
+    """Sorbent system (BMC) [$]"""
+    base_modules: float
+    """Total base module cost (BM) [$]"""
+    base_modules_per_kw: float
+    """Base module cost per kW [$/kW]"""
+    engineering: float
+    """Engineering and construction management (A1) [$]"""
+    labor_adjustment: float
+    """Labor adjustment (A2) [$]"""
+    contractor_fees: float
+    """Contractor profit and fees (A3) [$]"""
+    construction_subtotal: float
+    """Capital, engineering and construction (CECC) [$]"""
+    construction_subtotal_per_kw: float
+    """Capital, engineering and construction per kW [$/kW]"""
+    owners_cost: float
+    """Owner's costs (B1) [$]"""
+    afudc: float
+    """AFUDC (B2) [$]"""
+    total_project_cost: float
+    """Total project cost (TPC) [$]"""
+    total_project_cost_per_kw: float
+    """Total project cost per kW [$/kW]"""
+    operators: float
+    """Additional operators"""
+    fixed_labor: float
+    """Operating labor (FOMO) [$/kW yr]"""
+    fixed_maintenance: float
+    """Maintenance material and labor (FOMM) [$/kW yr]"""
+    fixed_administration: float
+    """Administrative labor (FOMA) [$/kW yr]"""
+    fixed_om: float
+    """Total fixed O&M (FOM) [$/kW yr]"""
+    face_velocity: float
+    """Air-to-cloth ratio as a number [ft/min]"""
+    variable_bags: float
+    """Bags and cages (VOMB) [$/MWh]"""
+    variable_power: float
+    """Auxiliary power (VOMP) [$/MWh]"""
+    variable_sorbent: float
+    """Sorbent (VOMR) [$/MWh]"""
+    variable_waste: float
+    """Waste disposal (VOMW) [$/MWh]"""
+    variable_om: float
+    """Total variable O&M (VOM) [$/MWh]"""
+
+
+def calculate(
+    *,
+    unit_size: float,
+    retrofit_factor: float = 1.0,
+    heat_rate: float = 9500.0,
+    coal: Literal["Bituminous", "PRB", "Lignite"] = "Bituminous",
+    so2_rate: float = 2.0,
+    existing_fgd: Literal["No FGD", "Wet FGD", "Dry FGD"] = "Wet FGD",
+    existing_scr: bool = True,
+    existing_pm_control: Literal["ESP", "Baghouse"] = "ESP",
+    air_to_cloth: Literal["4.0 Air-to-Cloth", "6.0 Air-to-Cloth"] = "4.0 Air-to-Cloth",
+    sorbent: Literal["No SO3 Mitigation", "Trona", "Hydrated Lime"] = "No SO3 Mitigation",
+    injection_location: Literal["No SO3 Mitigation", "Ahead of the baghouse"] | None = None,
+    sorbent_feed: float | None = None,
+    sorbent_waste: float | None = None,
+    include_aux_power: bool = True,
+    sorbent_cost: float | None = None,
+    waste_cost: float | None = None,
+    power_cost: float = 0.06,
+    bag_cost: float = 100.0,
+    cage_cost: float = 30.0,
+    labor_rate: float = 60.0,
+) -> Result:
+    """Compute one case. Each input is in the unit that `Result` gives for it.
+
+    Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
+    """
+    unit_size = SHEET.number("unit_size", unit_size)
+    retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
+    heat_rate = SHEET.number("heat_rate", heat_rate)
+    coal = SHEET.option("coal", coal)
+    so2_rate = SHEET.number("so2_rate", so2_rate)
+    existing_fgd = SHEET.option("existing_fgd", existing_fgd)
+    existing_scr = SHEET.yes_or_no("existing_scr", existing_scr)
+    existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
+    air_to_cloth = SHEET.option("air_to_cloth", air_to_cloth)
+    sorbent = SHEET.option("sorbent", sorbent)
+    include_aux_power = SHEET.yes_or_no("include_aux_power", include_aux_power)
+    power_cost = SHEET.number("power_cost", power_cost)
+    bag_cost = SHEET.number("bag_cost", bag_cost)
+    cage_cost = SHEET.number("cage_cost", cage_cost)
+    labor_rate = SHEET.number("labor_rate", labor_rate)
+    if injection_location is not None:
+        injection_location = SHEET.option("injection_location", injection_location)
+    if sorbent_feed is not None:
+        sorbent_feed = SHEET.number("sorbent_feed", sorbent_feed)
+    if sorbent_waste is not None:
+        sorbent_waste = SHEET.number("sorbent_waste", sorbent_waste)
+    if sorbent_cost is not None:
+        sorbent_cost = SHEET.number("sorbent_cost", sorbent_cost)
+    if waste_cost is not None:
+        waste_cost = SHEET.number("waste_cost", waste_cost)
+    warnings: list[rules.Doubt] = []
+
+    try:
+        # ---- Variables ----
+
+        if not unit_size > 0:
+            raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
+        if not retrofit_factor > 0:
+            raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
+        if not heat_rate > 0:
+            raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
+        if not so2_rate >= 0:
+            raise rules.Unmet("so2_rate", "requires E >= 0", uses=("so2_rate",))
+        if not power_cost >= 0:
+            raise rules.Unmet("power_cost", "requires AB >= 0", uses=("power_cost",))
+        if not bag_cost >= 0:
+            raise rules.Unmet("bag_cost", "requires AC >= 0", uses=("bag_cost",))
+        if not cage_cost >= 0:
+            raise rules.Unmet("cage_cost", "requires AD >= 0", uses=("cage_cost",))
+        if not labor_rate >= 0:
+            raise rules.Unmet("labor_rate", "requires AE >= 0", uses=("labor_rate",))
+
+        # Heat Input (K) [Btu/hr]
+        heat_input = unit_size * heat_rate * 1000
+
+        # Flue Gas Rate (L) [acfm]
+        if coal == "Bituminous":
+            flue_gas = unit_size * heat_rate * 0.362
+        elif coal == "PRB":
+            flue_gas = unit_size * heat_rate * 0.4
+        else:
+            flue_gas = unit_size * heat_rate * 0.435
+
+        # SO2 Feed Rate (M) [lb/hr]
+        so2_feed = so2_rate * heat_input / 1_000_000
+
+        # SO2 to SO3 Oxidation (N)
+        if existing_scr and coal == "PRB":
+            so2_oxidation = 0.03
+        elif not existing_scr and coal == "PRB":
+            so2_oxidation = 0.005
+        elif existing_scr and coal != "PRB":
+            so2_oxidation = 0.02
+        elif not existing_scr and coal != "PRB":
+            so2_oxidation = 0.01
+        else:
+            rules.no_case()
+
+        # With SO3 mitigation?
+        mitigates_so3 = sorbent != "No SO3 Mitigation"
+
+        # Sorbent Injection Location (Q)
+        if injection_location is None:
+            injection_location = "Ahead of the baghouse" if mitigates_so3 else "No SO3 Mitigation"
+
+        # Sorbent Feed Rate (U) [lb/hr]
+        if sorbent_feed is None and sorbent != "No SO3 Mitigation":
+            raise rules.missing(
+                "sorbent_feed",
+                "P is not \"No SO3 Mitigation\"",
+                "The report gives no formula for U or V.",
+                {"sorbent_feed (U)": sorbent_feed, "sorbent_waste (V)": sorbent_waste},
+            )
+        if sorbent_feed is not None and not rules.present("sorbent_feed", sorbent_feed) >= 0:
+            raise rules.Unmet("sorbent_feed", "requires U >= 0", uses=("sorbent_feed",))
+        if sorbent_feed is not None and not mitigates_so3:
+            warnings.append(
+                rules.Doubt("sorbent_feed", "It counts for nothing until a sorbent is chosen in P.")
+            )
+
+        # Sorbent Waste Rate (V) [lb/hr]
+        if sorbent_waste is None and sorbent != "No SO3 Mitigation":
+            raise rules.missing(
+                "sorbent_waste",
+                "P is not \"No SO3 Mitigation\"",
+                "The report gives no formula for U or V.",
+                {"sorbent_feed (U)": sorbent_feed, "sorbent_waste (V)": sorbent_waste},
+            )
+        if sorbent_waste is not None and not rules.present("sorbent_waste", sorbent_waste) >= 0:
+            raise rules.Unmet("sorbent_waste", "requires V >= 0", uses=("sorbent_waste",))
+
+        # Ash in Coal
+        ash_in_coal = TYPICAL_COAL_ASH(coal)
+
+        # Boiler Ash Removal
+        boiler_ash_removal = 0.2
+
+        # Higher Heating Value (HHV) [Btu/lb]
+        heating_value = TYPICAL_COAL_HEATING_VALUE(coal)
+
+        # Fly Ash Waste Rate (W) [ton/hr]
+        fly_ash_waste = (
+            unit_size * heat_rate * ash_in_coal * (1 - boiler_ash_removal) / heating_value / 2
+        )
+
+        # Polishing baghouse?
+        polishing = air_to_cloth == "6.0 Air-to-Cloth"
+
+        # Total Waste Rate (X) [ton/hr]
+        if not mitigates_so3:
+            total_waste = fly_ash_waste
+        elif not polishing:
+            total_waste = fly_ash_waste + rules.present("sorbent_waste", sorbent_waste) / 2000
+        elif True:
+            total_waste = rules.present("sorbent_waste", sorbent_waste) / 2000
+        else:
+            rules.no_case()
+
+        # Aux Power (Y) [%]
+        if not mitigates_so3:
+            aux_power = 0.6
+        else:
+            aux_power = (6 + rules.present("sorbent_feed", sorbent_feed) * 0.09 / unit_size) / 10
+
+        # Sorbent Cost (Z) [$/ton]
+        if sorbent_cost is None:
+            if sorbent == "No SO3 Mitigation":
+                sorbent_cost = 0.0
+            elif sorbent == "Trona":
+                sorbent_cost = 170.0
+            else:
+                sorbent_cost = 150.0
+        if not sorbent_cost >= 0:
+            raise rules.Unmet("sorbent_cost", "requires Z >= 0", uses=("sorbent_cost",))
+
+        # Waste Disposal Cost (AA) [$/ton]
+        if waste_cost is None:
+            waste_cost = 100.0 if mitigates_so3 and polishing else 50.0
+        if not waste_cost >= 0:
+            raise rules.Unmet("waste_cost", "requires AA >= 0", uses=("waste_cost",))
+
+        # ---- Capital Cost Calculation ----
+
+        # Baghouse (BMB) [$]
+        if air_to_cloth == "6.0 Air-to-Cloth":
+            baghouse = 530 * retrofit_factor * math.pow(flue_gas, 0.81)
+        else:
+            baghouse = 600 * retrofit_factor * math.pow(flue_gas, 0.81)
+        baghouse = rules.round_to(baghouse, 1000)
+
+        # Sorbent system (BMC) [$]
+        sorbent_system = rules.round_to(
+            9_000_000
+            * retrofit_factor
+            * math.pow(rules.present("sorbent_feed", sorbent_feed) / 2000, 0.284)
+            if mitigates_so3
+            else 0.0,
+            1000,
+        )
+
+        # Total base module cost (BM) [$]
+        base_modules = baghouse + sorbent_system
+
+        # Base module cost per kW [$/kW]
+        base_modules_per_kw = base_modules / unit_size / 1000
+
+        # ---- Total Project Cost ----
+
+        # Engineering and construction management (A1) [$]
+        engineering = rules.round_to(0.1 * base_modules, 1000)
+
+        # Labor adjustment (A2) [$]
+        labor_adjustment = rules.round_to(0.1 * base_modules, 1000)
+
+        # Contractor profit and fees (A3) [$]
+        contractor_fees = rules.round_to(0.1 * base_modules, 1000)
+
+        # Capital, engineering and construction (CECC) [$]
+        construction_subtotal = base_modules + engineering + labor_adjustment + contractor_fees
+
+        # Capital, engineering and construction per kW [$/kW]
+        construction_subtotal_per_kw = construction_subtotal / unit_size / 1000
+
+        # Owner's costs (B1) [$]
+        owners_cost = rules.round_to(0.05 * construction_subtotal, 1000)
+
+        # AFUDC (B2) [$]
+        afudc = rules.round_to(0.06 * (construction_subtotal + owners_cost), 1000)
+
+        # Total project cost (TPC) [$]
+        total_project_cost = construction_subtotal + owners_cost + afudc
+
+        # Total project cost per kW [$/kW]
+        total_project_cost_per_kw = total_project_cost / unit_size / 1000
+
+        # ---- Fixed O&M Cost ----
+
+        # Additional operators
+        operators = 0.5 if mitigates_so3 else 0.0
+
+        # Operating labor (FOMO) [$/kW yr]
+        fixed_labor = operators * 2080 * labor_rate / unit_size / 1000
+
+        # Maintenance material and labor (FOMM) [$/kW yr]
+        fixed_maintenance = base_modules * 0.5 / (retrofit_factor * unit_size) / 100_000
+
+        # Administrative labor (FOMA) [$/kW yr]
+        fixed_administration = 0.03 * (fixed_labor + 0.4 * fixed_maintenance)
+
+        # Total fixed O&M (FOM) [$/kW yr]
+        fixed_om = fixed_labor + fixed_maintenance + fixed_administration
+
+        # ---- Variable O&M Cost ----
+
+        # Air-to-cloth ratio as a number [ft/min]
+        if air_to_cloth == "6.0 Air-to-Cloth":
+            face_velocity = 6.0
+        else:
+            face_velocity = 4.0
+
+        # Bags and cages (VOMB) [$/MWh]
+        if air_to_cloth == "6.0 Air-to-Cloth":
+            variable_bags = (
+                flue_gas
+                / (face_velocity * unit_size * 39 * 8760)
+                * (bag_cost / 3 + cage_cost * 1 / 9)
+            )
+        else:
+            variable_bags = (
+                flue_gas
+                / (face_velocity * unit_size * 39 * 8760)
+                * (bag_cost / 5 + cage_cost * 1 / 10)
+            )
+
+        # Auxiliary power (VOMP) [$/MWh]
+        variable_power = aux_power * power_cost * 10 if include_aux_power else 0.0
+
+        # Sorbent (VOMR) [$/MWh]
+        variable_sorbent = (
+            rules.present("sorbent_feed", sorbent_feed) * sorbent_cost / unit_size / 2000
+            if mitigates_so3
+            else 0.0
+        )
+
+        # Waste disposal (VOMW) [$/MWh]
+        variable_waste = total_waste * waste_cost / unit_size
+
+        # Total variable O&M (VOM) [$/MWh]
+        variable_om = variable_power + variable_bags + variable_sorbent + variable_waste
+    except rules.FAULTS as fault:
+        raise SHEET.refusal(fault, locals()) from None
+
+    return SHEET.filled(Result, locals())
+
+
+def calculate_many(
+    *,
+    unit_size: rules.Many[float],
+    retrofit_factor: rules.Many[float] = 1.0,
+    heat_rate: rules.Many[float] = 9500.0,
+    coal: rules.Many[str] = "Bituminous",
+    so2_rate: rules.Many[float] = 2.0,
+    existing_fgd: rules.Many[str] = "Wet FGD",
+    existing_scr: rules.Many[bool] = True,
+    existing_pm_control: rules.Many[str] = "ESP",
+    air_to_cloth: rules.Many[str] = "4.0 Air-to-Cloth",
+    sorbent: rules.Many[str] = "No SO3 Mitigation",
+    injection_location: rules.Many[str] | None = None,
+    sorbent_feed: rules.Many[float] | None = None,
+    sorbent_waste: rules.Many[float] | None = None,
+    include_aux_power: rules.Many[bool] = True,
+    sorbent_cost: rules.Many[float] | None = None,
+    waste_cost: rules.Many[float] | None = None,
+    power_cost: rules.Many[float] = 0.06,
+    bag_cost: rules.Many[float] = 100.0,
+    cage_cost: rules.Many[float] = 30.0,
+    labor_rate: rules.Many[float] = 60.0,
+    only: Iterable[str] | None = None,
+) -> "Results":
+    """Compute many cases, exactly as `calculate` would. This needs NumPy.
+
+    Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
+    A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
+    `only` names the rows to keep, which saves time and memory.
+    """
+    from ._baghouse_2017_many import METHOD
+
+    return METHOD.calculate(locals())
+
+
+# Typical coals: ash, by coal
+TYPICAL_COAL_ASH = rules.Table(
+    "typical_coal.ash", {("Bituminous",): 0.12, ("PRB",): 0.06, ("Lignite",): 0.08}
+)
+# Typical coals: heating_value [Btu/lb], by coal
+TYPICAL_COAL_HEATING_VALUE = rules.Table(
+    "typical_coal.heating_value", {("Bituminous",): 11000.0, ("PRB",): 8400.0, ("Lignite",): 7200.0}
+)
+
+SHEET = rules.Sheet(
+    rules.Row("unit_size", "A", "MW", is_input=True),
+    rules.Row("retrofit_factor", "B", is_input=True),
+    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True),
+    rules.Row(
+        "coal",
+        "D",
+        kind="option",
+        options=("Bituminous", "PRB", "Lignite"),
+        spellings=(("Subbituminous", "PRB"),),
+        is_input=True,
+    ),
+    rules.Row("so2_rate", "E", "lb/MMBtu", is_input=True),
+    rules.Row(
+        "existing_fgd",
+        "F",
+        kind="option",
+        options=("No FGD", "Wet FGD", "Dry FGD"),
+        spellings=(("None", "No FGD"), ("Wet Scrubber", "Wet FGD"), ("Dry Scrubber", "Dry FGD")),
+        is_input=True,
+    ),
+    rules.Row("existing_scr", "G", kind="yes or no", is_input=True),
+    rules.Row(
+        "existing_pm_control",
+        "H",
+        kind="option",
+        options=("ESP", "Baghouse"),
+        spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")),
+        is_input=True,
+    ),
+    rules.Row(
+        "air_to_cloth",
+        "J",
+        kind="option",
+        options=("4.0 Air-to-Cloth", "6.0 Air-to-Cloth"),
+        is_input=True,
+    ),
+    rules.Row(
+        "sorbent",
+        "P",
+        kind="option",
+        options=("No SO3 Mitigation", "Trona", "Hydrated Lime"),
+        is_input=True,
+    ),
+    rules.Row("include_aux_power", kind="yes or no", is_input=True),
+    rules.Row("power_cost", "AB", "$/kWh", is_input=True),
+    rules.Row("bag_cost", "AC", "$/bag", is_input=True),
+    rules.Row("cage_cost", "AD", "$/cage", is_input=True),
+    rules.Row("labor_rate", "AE", "$/hr", is_input=True),
+    rules.Row("heat_input", "K", "Btu/hr", uses=("unit_size", "heat_rate")),
+    rules.Row("flue_gas", "L", "acfm", uses=("coal", "unit_size", "heat_rate")),
+    rules.Row("so2_feed", "M", "lb/hr", uses=("so2_rate", "heat_input")),
+    rules.Row("so2_oxidation", "N", uses=("existing_scr", "coal")),
+    rules.Row("mitigates_so3", uses=("sorbent",), kind="yes or no"),
+    rules.Row(
+        "injection_location",
+        "Q",
+        uses=("mitigates_so3",),
+        kind="option",
+        options=("No SO3 Mitigation", "Ahead of the baghouse"),
+        is_input=True,
+    ),
+    rules.Row("sorbent_feed", "U", "lb/hr", uses=("sorbent",), is_input=True, is_optional=True),
+    rules.Row("sorbent_waste", "V", "lb/hr", uses=("sorbent",), is_input=True, is_optional=True),
+    rules.Row("ash_in_coal", uses=("coal",)),
+    rules.Row("boiler_ash_removal"),
+    rules.Row("heating_value", "HHV", "Btu/lb", uses=("coal",)),
+    rules.Row(
+        "fly_ash_waste",
+        "W",
+        "ton/hr",
+        uses=("unit_size", "heat_rate", "ash_in_coal", "boiler_ash_removal", "heating_value"),
+    ),
+    rules.Row("polishing", uses=("air_to_cloth",), kind="yes or no"),
+    rules.Row(
+        "total_waste",
+        "X",
+        "ton/hr",
+        uses=("mitigates_so3", "fly_ash_waste", "polishing", "sorbent_waste"),
+    ),
+    rules.Row("aux_power", "Y", "%", uses=("mitigates_so3", "sorbent_feed", "unit_size")),
+    rules.Row("sorbent_cost", "Z", "$/ton", uses=("sorbent",), is_input=True),
+    rules.Row("waste_cost", "AA", "$/ton", uses=("mitigates_so3", "polishing"), is_input=True),
+    rules.Row("baghouse", "BMB", "$", uses=("air_to_cloth", "retrofit_factor", "flue_gas")),
+    rules.Row(
+        "sorbent_system", "BMC", "$", uses=("mitigates_so3", "retrofit_factor", "sorbent_feed")
+    ),
+    rules.Row("base_modules", "BM", "$", uses=("baghouse", "sorbent_system")),
+    rules.Row("base_modules_per_kw", "", "$/kW", uses=("base_modules", "unit_size")),
+    rules.Row("engineering", "A1", "$", uses=("base_modules",)),
+    rules.Row("labor_adjustment", "A2", "$", uses=("base_modules",)),
+    rules.Row("contractor_fees", "A3", "$", uses=("base_modules",)),
+    rules.Row(
+        "construction_subtotal",
+        "CECC",
+        "$",
+        uses=("base_modules", "engineering", "labor_adjustment", "contractor_fees"),
+    ),
+    rules.Row(
+        "construction_subtotal_per_kw", "", "$/kW", uses=("construction_subtotal", "unit_size")
+    ),
+    rules.Row("owners_cost", "B1", "$", uses=("construction_subtotal",)),
+    rules.Row("afudc", "B2", "$", uses=("construction_subtotal", "owners_cost")),
+    rules.Row(
+        "total_project_cost", "TPC", "$", uses=("construction_subtotal", "owners_cost", "afudc")
+    ),
+    rules.Row("total_project_cost_per_kw", "", "$/kW", uses=("total_project_cost", "unit_size")),
+    rules.Row("operators", uses=("mitigates_so3",)),
+    rules.Row("fixed_labor", "FOMO", "$/kW yr", uses=("operators", "labor_rate", "unit_size")),
+    rules.Row(
+        "fixed_maintenance",
+        "FOMM",
+        "$/kW yr",
+        uses=("base_modules", "retrofit_factor", "unit_size"),
+    ),
+    rules.Row("fixed_administration", "FOMA", "$/kW yr", uses=("fixed_labor", "fixed_maintenance")),
+    rules.Row(
+        "fixed_om",
+        "FOM",
+        "$/kW yr",
+        uses=("fixed_labor", "fixed_maintenance", "fixed_administration"),
+    ),
+    rules.Row("face_velocity", "", "ft/min", uses=("air_to_cloth",)),
+    rules.Row(
+        "variable_bags",
+        "VOMB",
+        "$/MWh",
+        uses=("air_to_cloth", "flue_gas", "face_velocity", "unit_size", "bag_cost", "cage_cost"),
+    ),
+    rules.Row(
+        "variable_power", "VOMP", "$/MWh", uses=("include_aux_power", "aux_power", "power_cost")
+    ),
+    rules.Row(
+        "variable_sorbent",
+        "VOMR",
+        "$/MWh",
+        uses=("mitigates_so3", "sorbent_feed", "sorbent_cost", "unit_size"),
+    ),
+    rules.Row("variable_waste", "VOMW", "$/MWh", uses=("total_waste", "waste_cost", "unit_size")),
+    rules.Row(
+        "variable_om",
+        "VOM",
+        "$/MWh",
+        uses=("variable_power", "variable_bags", "variable_sorbent", "variable_waste"),
+    ),
+    watched=(
+        "flue_gas", "so2_feed", "so2_oxidation", "heating_value", "fly_ash_waste", "aux_power",
+        "sorbent_cost", "base_modules_per_kw", "construction_subtotal_per_kw",
+        "total_project_cost_per_kw", "fixed_om", "face_velocity", "variable_om",
+    ),
+)

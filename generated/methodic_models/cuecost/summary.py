@@ -1,0 +1,2484 @@
+"""CUECost: coal utility environmental cost
+
+Source: US EPA, Coal Utility Environmental Cost (CUECost) workbook user's manual, Appendix F
+Dollar year: the input `cost_year`
+Written by `methodic build`. To change it, edit the spec and build again.
+"""
+
+from dataclasses import dataclass
+
+from .. import _runtime as rules
+from ._sheet import RECYCLING_RATIO
+
+
+@dataclass(frozen=True)
+class Rows:
+    """CUECost: coal utility environmental cost: its filled rows."""
+
+    so2_control: str
+    """SO2 control (C6)"""
+    pm_control: str
+    """Particulate control (C8)"""
+    nox_control: str
+    """NOx control (C10)"""
+    state: str
+    """State (C20)"""
+    unit_size: float
+    """Flue gas to the controls, as MW (C21) [MW]"""
+    heat_rate: float
+    """Net plant heat rate (C22) [Btu/kWh]"""
+    capacity_factor: float
+    """Capacity factor (C23) [%]"""
+    total_air: float
+    """Total air after the economizer (C24) [%]"""
+    air_leakage: float
+    """Air heater leakage (C25) [%]"""
+    gas_temperature: float
+    """Air heater outlet gas temperature (C26) [degF]"""
+    air_temperature: float
+    """Inlet air temperature (C27) [degF]"""
+    ambient_pressure: float
+    """Ambient absolute pressure (C28) [inHg]"""
+    gas_pressure: float
+    """Pressure after the air heater (C29) [inH2O]"""
+    humidity: float
+    """Moisture in air, per lb of dry air (C30) [lb/lb]"""
+    fly_ash_share: float
+    """Share of ash that is fly ash (C32) [%]"""
+    bottom_ash_share: float
+    """Share of ash that is bottom ash (C33) [%]"""
+    seismic_zone: float
+    """Seismic zone (C34)"""
+    retrofit_factor: float
+    """Retrofit factor (C35)"""
+    coal: str
+    """Coal (C37)"""
+    powder_river: bool
+    """Is it a Powder River Basin coal? (C38)"""
+    cost_year: float
+    """Cost basis year (C42)"""
+    service_life: float
+    """Service life (C43) [yr]"""
+    inflation: float
+    """Inflation rate (C44) [%]"""
+    discount_rate: float
+    """After-tax discount rate, current dollars (C45) [%]"""
+    funds_rate: float
+    """AFDC rate, current dollars (C46) [%]"""
+    first_charge: float
+    """First-year carrying charge, current dollars (C47) [%]"""
+    level_charge: float
+    """Levelized carrying charge, current dollars (C48) [%]"""
+    first_real_charge: float
+    """First-year carrying charge, constant dollars (C49) [%]"""
+    level_real_charge: float
+    """Levelized carrying charge, constant dollars (C50) [%]"""
+    sales_tax: float
+    """Sales tax (C51) [%]"""
+    consumables_escalation: float
+    """Escalation rate of consumables (C53) [%]"""
+    has_cost_index: bool
+    """Is the Chemical Engineering plant cost index known? (C55)"""
+    cost_index: float
+    """Plant cost index of the cost basis year (C56)"""
+    capital_escalation: float
+    """Escalation rate of capital costs (C57) [%]"""
+    construction_wage: float
+    """Construction labor rate (C58) [$/hr]"""
+    contractor_markup: float
+    """Prime contractor's markup (C59) [%]"""
+    operating_wage: float
+    """Operating labor rate (C60) [$/hr]"""
+    power_price: float
+    """Power cost (C61) [mills/kWh]"""
+    steam_price: float
+    """Steam cost (C62) [$/klb]"""
+    lsfo_removal: float
+    """SO2 removal required (C66) [%]"""
+    liquid_to_gas: float
+    """Liquid-to-gas ratio (C67) [gal/kacf]"""
+    dibasic_acid: bool
+    """Is dibasic acid (DBA) added? (C68)"""
+    lsfo_saturation: float
+    """Adiabatic saturation temperature (C70) [degF]"""
+    limestone_ratio: float
+    """Reagent feed ratio, mol CaCO3 per mol SO2 removed (C71)"""
+    slurry_solids: float
+    """Solids in the scrubber slurry (C73) [%]"""
+    disposal: str
+    """Disposal of the gypsum (C74)"""
+    absorber_count: float
+    """Number of absorbers (C76)"""
+    absorber_material: str
+    """Absorber material (C78)"""
+    absorber_drop: float
+    """Absorber pressure drop (C80) [inH2O]"""
+    reheat: bool
+    """Is the gas reheated? (C81)"""
+    reheat_amount: float
+    """Amount of reheat (C83) [delta_degF]"""
+    limestone_storage: float
+    """Reagent bulk storage (C84) [day]"""
+    limestone_price: float
+    """Reagent cost, delivered (C85) [$/ton]"""
+    landfill_price: float
+    """Landfill disposal cost (C86) [$/ton]"""
+    stacking_price: float
+    """Stacking disposal cost (C87) [$/ton]"""
+    gypsum_price: float
+    """Credit for gypsum byproduct (C88) [$/ton]"""
+    lsfo_rate_maintenance_feed: float
+    """Maintenance: Reagent feed (C90) [%]"""
+    lsfo_rate_maintenance_removal: float
+    """Maintenance: SO2 removal (C91) [%]"""
+    lsfo_rate_maintenance_gas: float
+    """Maintenance: Flue gas handling (C92) [%]"""
+    lsfo_rate_maintenance_waste: float
+    """Maintenance: Waste and byproduct (C93) [%]"""
+    lsfo_rate_maintenance_support: float
+    """Maintenance: Support equipment (C94) [%]"""
+    lsfo_rate_contingency_feed: float
+    """Contingency: Reagent feed (C96) [%]"""
+    lsfo_rate_contingency_removal: float
+    """Contingency: SO2 removal (C97) [%]"""
+    lsfo_rate_contingency_gas: float
+    """Contingency: Flue gas handling (C98) [%]"""
+    lsfo_rate_contingency_waste: float
+    """Contingency: Waste and byproduct (C99) [%]"""
+    lsfo_rate_contingency_support: float
+    """Contingency: Support equipment (C100) [%]"""
+    lsfo_rate_facilities_feed: float
+    """General facilities: Reagent feed (C102) [%]"""
+    lsfo_rate_facilities_removal: float
+    """General facilities: SO2 removal (C103) [%]"""
+    lsfo_rate_facilities_gas: float
+    """General facilities: Flue gas handling (C104) [%]"""
+    lsfo_rate_facilities_waste: float
+    """General facilities: Waste and byproduct (C105) [%]"""
+    lsfo_rate_facilities_support: float
+    """General facilities: Support equipment (C106) [%]"""
+    lsfo_rate_engineering_feed: float
+    """Engineering fees: Reagent feed (C108) [%]"""
+    lsfo_rate_engineering_removal: float
+    """Engineering fees: SO2 removal (C109) [%]"""
+    lsfo_rate_engineering_gas: float
+    """Engineering fees: Flue gas handling (C110) [%]"""
+    lsfo_rate_engineering_waste: float
+    """Engineering fees: Waste and byproduct (C111) [%]"""
+    lsfo_rate_engineering_support: float
+    """Engineering fees: Support equipment (C112) [%]"""
+    lsd_removal: float
+    """SO2 removal required (C116) [%]"""
+    lsd_saturation: float
+    """Adiabatic saturation temperature (C117) [degF]"""
+    approach: float
+    """Approach to saturation (C118) [delta_degF]"""
+    dryer_temperature: float
+    """Spray dryer outlet temperature (C119) [degF]"""
+    lime_ratio: float
+    """Reagent feed ratio, mol CaO per mol inlet SO2 (C120)"""
+    recycle_ratio: float
+    """Recycle rate, lb per lb of lime (C122)"""
+    recycle_solids: float
+    """Solids in the recycle slurry (C124) [%]"""
+    dryer_count: float
+    """Number of spray dryers (C125)"""
+    dryer_material: str
+    """Spray dryer material (C127)"""
+    dryer_drop: float
+    """Spray dryer pressure drop (C129) [inH2O]"""
+    lime_storage: float
+    """Reagent bulk storage (C130) [day]"""
+    lime_price: float
+    """Reagent cost, delivered (C131) [$/ton]"""
+    dry_waste_price: float
+    """Dry waste disposal cost (C132) [$/ton]"""
+    lsd_rate_maintenance_feed: float
+    """Maintenance: Reagent feed (C134) [%]"""
+    lsd_rate_maintenance_removal: float
+    """Maintenance: SO2 removal (C135) [%]"""
+    lsd_rate_maintenance_gas: float
+    """Maintenance: Flue gas handling (C136) [%]"""
+    lsd_rate_maintenance_waste: float
+    """Maintenance: Waste and byproduct (C137) [%]"""
+    lsd_rate_maintenance_support: float
+    """Maintenance: Support equipment (C138) [%]"""
+    lsd_rate_contingency_feed: float
+    """Contingency: Reagent feed (C140) [%]"""
+    lsd_rate_contingency_removal: float
+    """Contingency: SO2 removal (C141) [%]"""
+    lsd_rate_contingency_gas: float
+    """Contingency: Flue gas handling (C142) [%]"""
+    lsd_rate_contingency_waste: float
+    """Contingency: Waste and byproduct (C143) [%]"""
+    lsd_rate_contingency_support: float
+    """Contingency: Support equipment (C144) [%]"""
+    lsd_rate_facilities_feed: float
+    """General facilities: Reagent feed (C146) [%]"""
+    lsd_rate_facilities_removal: float
+    """General facilities: SO2 removal (C147) [%]"""
+    lsd_rate_facilities_gas: float
+    """General facilities: Flue gas handling (C148) [%]"""
+    lsd_rate_facilities_waste: float
+    """General facilities: Waste and byproduct (C149) [%]"""
+    lsd_rate_facilities_support: float
+    """General facilities: Support equipment (C150) [%]"""
+    lsd_rate_engineering_feed: float
+    """Engineering fees: Reagent feed (C152) [%]"""
+    lsd_rate_engineering_removal: float
+    """Engineering fees: SO2 removal (C153) [%]"""
+    lsd_rate_engineering_gas: float
+    """Engineering fees: Flue gas handling (C154) [%]"""
+    lsd_rate_engineering_waste: float
+    """Engineering fees: Waste and byproduct (C155) [%]"""
+    lsd_rate_engineering_support: float
+    """Engineering fees: Support equipment (C156) [%]"""
+    pm_limit: float
+    """Outlet particulate limit (C160) [lb/MMBtu]"""
+    filter_drop: float
+    """Pressure drop (C162) [inH2O]"""
+    filter_type: str
+    """Type (C163)"""
+    gas_to_cloth: float
+    """Gas-to-cloth ratio (C164) [acfm/ft^2]"""
+    bag_fabric: str
+    """Bag material (C165)"""
+    bag_diameter: float
+    """Bag diameter (C167) [in]"""
+    bag_length: float
+    """Bag length (C168) [ft]"""
+    bag_reach: float
+    """Bag reach (C169)"""
+    spare_compartments: float
+    """Compartments out of service (C170) [%]"""
+    bag_life: float
+    """Bag life (C171) [yr]"""
+    filter_rate_maintenance: float
+    """Maintenance, of installed cost (C172) [%]"""
+    filter_rate_contingency: float
+    """Contingency, of installed cost (C173) [%]"""
+    filter_rate_facilities: float
+    """General facilities, of installed cost (C174) [%]"""
+    filter_rate_engineering: float
+    """Engineering fees, of installed cost (C175) [%]"""
+    field_strength: float
+    """Strength of the electric field (C177) [kV/cm]"""
+    plate_spacing: float
+    """Plate spacing (C178) [in]"""
+    plate_height: float
+    """Plate height (C179) [ft]"""
+    esp_drop: float
+    """Pressure drop (C180) [inH2O]"""
+    esp_rate_maintenance: float
+    """Maintenance, of installed cost (C181) [%]"""
+    esp_rate_contingency: float
+    """Contingency, of installed cost (C182) [%]"""
+    esp_rate_facilities: float
+    """General facilities, of installed cost (C183) [%]"""
+    esp_rate_engineering: float
+    """Engineering fees, of installed cost (C184) [%]"""
+    scr_ammonia_ratio: float
+    """Stoichiometric ratio of NH3 to NOx (C190)"""
+    scr_reduction: float
+    """NOx reduction, as a fraction (C191)"""
+    scr_inlet_nox: float
+    """Inlet NOx (C192) [lb/MMBtu]"""
+    given_space_velocity: float
+    """Space velocity, or 0 to calculate it (C193) [1/hr]"""
+    catalyst_life: float
+    """Catalyst life (C194) [yr]"""
+    scr_ammonia_price: float
+    """Ammonia cost (C195) [$/ton]"""
+    catalyst_price: float
+    """Catalyst cost (C196) [$/ft^3]"""
+    scr_waste_price: float
+    """Solid waste disposal cost (C197) [$/ton]"""
+    scr_rate_maintenance: float
+    """Maintenance, of installed cost (C198) [%]"""
+    scr_rate_contingency: float
+    """Contingency, of installed cost (C199) [%]"""
+    scr_rate_facilities: float
+    """General facilities, of installed cost (C200) [%]"""
+    scr_rate_engineering: float
+    """Engineering fees, of installed cost (C201) [%]"""
+    reactor_count: float
+    """Number of reactors (C202)"""
+    preheater_count: float
+    """Number of air preheaters (C203)"""
+    sncr_reagent: str
+    """Reagent (C207)"""
+    injector_levels: float
+    """Number of injector levels (C208)"""
+    given_injectors: float
+    """Number of injectors, or 0 to calculate it (C209)"""
+    lance_levels: float
+    """Number of lance levels (C210)"""
+    given_lances: float
+    """Number of lances, or 0 to calculate it (C211)"""
+    ammonia_carrier: str
+    """Ammonia is injected with (C212)"""
+    sncr_reduction: float
+    """NOx reduction, as a fraction (C213)"""
+    sncr_inlet_nox: float
+    """Inlet NOx (C214) [lb/MMBtu]"""
+    sncr_ammonia_ratio: float
+    """Stoichiometric ratio of NH3 to NOx (C215)"""
+    urea_ratio: float
+    """Stoichiometric ratio of urea to NOx (C216)"""
+    urea_price: float
+    """Urea cost (C217) [$/ton]"""
+    sncr_ammonia_price: float
+    """Ammonia cost (C218) [$/ton]"""
+    water_price: float
+    """Water cost (C219) [$/kgal]"""
+    sncr_rate_maintenance: float
+    """Maintenance, of installed cost (C220) [%]"""
+    sncr_rate_contingency: float
+    """Contingency, of installed cost (C221) [%]"""
+    sncr_rate_facilities: float
+    """General facilities, of installed cost (C222) [%]"""
+    sncr_rate_engineering: float
+    """Engineering fees, of installed cost (C223) [%]"""
+    lnb_reduction: float
+    """NOx reduction, as a fraction (C227)"""
+    boiler_type: str
+    """Boiler firing (C228)"""
+    lnb_difficulty: str
+    """Retrofit difficulty (C229)"""
+    lnb_labor_rate: float
+    """Maintenance labor, of installed cost (C230) [%]"""
+    lnb_materials_rate: float
+    """Maintenance materials, of installed cost (C231) [%]"""
+    ngr_reduction: float
+    """NOx reduction, as a fraction (C235)"""
+    given_reburn_fraction: float
+    """Gas reburn fraction, or 0 to calculate it (C236)"""
+    ngr_waste_price: float
+    """Waste disposal cost (C237) [$/ton]"""
+    gas_price: float
+    """Natural gas cost (C238) [$/MMBtu]"""
+    ngr_rate_maintenance: float
+    """Maintenance, of installed cost (C239) [%]"""
+    ngr_rate_contingency: float
+    """Contingency, of installed cost (C240) [%]"""
+    ngr_rate_facilities: float
+    """General facilities, of installed cost (C241) [%]"""
+    ngr_rate_engineering: float
+    """Engineering fees, of installed cost (C242) [%]"""
+    nox_technology: str
+    """NOx control (C261)"""
+    pm_technology: str
+    """Particulate control (C262)"""
+    so2_technology: str
+    """SO2 control (C263)"""
+    nox_reduction: float
+    """NOx reduction, as a fraction"""
+    nox_cost_technology: str
+    """Technology (C265)"""
+    nox_cost_removed: float
+    """NOx removed [ton/yr]"""
+    nox_cost_capital: float
+    """Total capital requirement (TCR) (C266) [$]"""
+    nox_cost_capital_per_kw: float
+    """TCR per kW (C267) [$/kW]"""
+    nox_cost_first_fixed_yearly: float
+    """First year: Fixed O&M: a year (C269) [$/yr]"""
+    nox_cost_first_fixed_per_kw: float
+    """First year: Fixed O&M: per kW (C270) [$/kW yr]"""
+    nox_cost_first_fixed_per_kwh: float
+    """First year: Fixed O&M: per kWh (C271) [mills/kWh]"""
+    nox_cost_first_fixed_per_ton: float
+    """First year: Fixed O&M: per ton removed (C272) [$/ton]"""
+    nox_cost_first_variable_yearly: float
+    """First year: Variable O&M: a year (C273) [$/yr]"""
+    nox_cost_first_variable_per_kw: float
+    """First year: Variable O&M: per kW (C274) [$/kW yr]"""
+    nox_cost_first_variable_per_kwh: float
+    """First year: Variable O&M: per kWh (C275) [mills/kWh]"""
+    nox_cost_first_variable_per_ton: float
+    """First year: Variable O&M: per ton removed (C276) [$/ton]"""
+    nox_cost_first_charges_yearly: float
+    """First year: Fixed charges: a year (C277) [$/yr]"""
+    nox_cost_first_charges_per_kw: float
+    """First year: Fixed charges: per kW (C278) [$/kW yr]"""
+    nox_cost_first_charges_per_kwh: float
+    """First year: Fixed charges: per kWh (C279) [mills/kWh]"""
+    nox_cost_first_charges_per_ton: float
+    """First year: Fixed charges: per ton removed (C280) [$/ton]"""
+    nox_cost_first_total_yearly: float
+    """First year: Total: a year (C281) [$/yr]"""
+    nox_cost_first_total_per_kw: float
+    """First year: Total: per kW (C282) [$/kW yr]"""
+    nox_cost_first_total_per_kwh: float
+    """First year: Total: per kWh (C283) [mills/kWh]"""
+    nox_cost_first_total_per_ton: float
+    """First year: Total: per ton removed (C284) [$/ton]"""
+    nox_cost_current_fixed_yearly: float
+    """Levelized, current dollars: Fixed O&M: a year [$/yr]"""
+    nox_cost_current_fixed_per_kw: float
+    """Levelized, current dollars: Fixed O&M: per kW (C286) [$/kW yr]"""
+    nox_cost_current_fixed_per_kwh: float
+    """Levelized, current dollars: Fixed O&M: per kWh (C287) [mills/kWh]"""
+    nox_cost_current_fixed_per_ton: float
+    """Levelized, current dollars: Fixed O&M: per ton removed (C288) [$/ton]"""
+    nox_cost_current_variable_yearly: float
+    """Levelized, current dollars: Variable O&M: a year [$/yr]"""
+    nox_cost_current_variable_per_kw: float
+    """Levelized, current dollars: Variable O&M: per kW (C289) [$/kW yr]"""
+    nox_cost_current_variable_per_kwh: float
+    """Levelized, current dollars: Variable O&M: per kWh (C290) [mills/kWh]"""
+    nox_cost_current_variable_per_ton: float
+    """Levelized, current dollars: Variable O&M: per ton removed (C291) [$/ton]"""
+    nox_cost_current_charges_yearly: float
+    """Levelized, current dollars: Fixed charges: a year [$/yr]"""
+    nox_cost_current_charges_per_kw: float
+    """Levelized, current dollars: Fixed charges: per kW (C292) [$/kW yr]"""
+    nox_cost_current_charges_per_kwh: float
+    """Levelized, current dollars: Fixed charges: per kWh (C293) [mills/kWh]"""
+    nox_cost_current_charges_per_ton: float
+    """Levelized, current dollars: Fixed charges: per ton removed (C294) [$/ton]"""
+    nox_cost_current_total_yearly: float
+    """Levelized, current dollars: Total: a year [$/yr]"""
+    nox_cost_current_total_per_kw: float
+    """Levelized, current dollars: Total: per kW (C295) [$/kW yr]"""
+    nox_cost_current_total_per_kwh: float
+    """Levelized, current dollars: Total: per kWh (C296) [mills/kWh]"""
+    nox_cost_current_total_per_ton: float
+    """Levelized, current dollars: Total: per ton removed (C297) [$/ton]"""
+    nox_cost_constant_fixed_yearly: float
+    """Levelized, constant dollars: Fixed O&M: a year [$/yr]"""
+    nox_cost_constant_fixed_per_kw: float
+    """Levelized, constant dollars: Fixed O&M: per kW (C299) [$/kW yr]"""
+    nox_cost_constant_fixed_per_kwh: float
+    """Levelized, constant dollars: Fixed O&M: per kWh (C300) [mills/kWh]"""
+    nox_cost_constant_fixed_per_ton: float
+    """Levelized, constant dollars: Fixed O&M: per ton removed (C301) [$/ton]"""
+    nox_cost_constant_variable_yearly: float
+    """Levelized, constant dollars: Variable O&M: a year [$/yr]"""
+    nox_cost_constant_variable_per_kw: float
+    """Levelized, constant dollars: Variable O&M: per kW (C302) [$/kW yr]"""
+    nox_cost_constant_variable_per_kwh: float
+    """Levelized, constant dollars: Variable O&M: per kWh (C303) [mills/kWh]"""
+    nox_cost_constant_variable_per_ton: float
+    """Levelized, constant dollars: Variable O&M: per ton removed (C304) [$/ton]"""
+    nox_cost_constant_charges_yearly: float
+    """Levelized, constant dollars: Fixed charges: a year [$/yr]"""
+    nox_cost_constant_charges_per_kw: float
+    """Levelized, constant dollars: Fixed charges: per kW (C305) [$/kW yr]"""
+    nox_cost_constant_charges_per_kwh: float
+    """Levelized, constant dollars: Fixed charges: per kWh (C306) [mills/kWh]"""
+    nox_cost_constant_charges_per_ton: float
+    """Levelized, constant dollars: Fixed charges: per ton removed (C307) [$/ton]"""
+    nox_cost_constant_total_yearly: float
+    """Levelized, constant dollars: Total: a year [$/yr]"""
+    nox_cost_constant_total_per_kw: float
+    """Levelized, constant dollars: Total: per kW (C308) [$/kW yr]"""
+    nox_cost_constant_total_per_kwh: float
+    """Levelized, constant dollars: Total: per kWh (C309) [mills/kWh]"""
+    nox_cost_constant_total_per_ton: float
+    """Levelized, constant dollars: Total: per ton removed (C310) [$/ton]"""
+    pm_cost_technology: str
+    """Technology (C312)"""
+    pm_cost_removed: float
+    """Particulate removed [ton/yr]"""
+    pm_cost_capital: float
+    """Total capital requirement (TCR) (C313) [$]"""
+    pm_cost_capital_per_kw: float
+    """TCR per kW (C314) [$/kW]"""
+    pm_cost_first_fixed_yearly: float
+    """First year: Fixed O&M: a year (C316) [$/yr]"""
+    pm_cost_first_fixed_per_kw: float
+    """First year: Fixed O&M: per kW (C317) [$/kW yr]"""
+    pm_cost_first_fixed_per_kwh: float
+    """First year: Fixed O&M: per kWh (C318) [mills/kWh]"""
+    pm_cost_first_fixed_per_ton: float
+    """First year: Fixed O&M: per ton removed (C319) [$/ton]"""
+    pm_cost_first_variable_yearly: float
+    """First year: Variable O&M: a year (C320) [$/yr]"""
+    pm_cost_first_variable_per_kw: float
+    """First year: Variable O&M: per kW (C321) [$/kW yr]"""
+    pm_cost_first_variable_per_kwh: float
+    """First year: Variable O&M: per kWh (C322) [mills/kWh]"""
+    pm_cost_first_variable_per_ton: float
+    """First year: Variable O&M: per ton removed (C323) [$/ton]"""
+    pm_cost_first_charges_yearly: float
+    """First year: Fixed charges: a year (C324) [$/yr]"""
+    pm_cost_first_charges_per_kw: float
+    """First year: Fixed charges: per kW (C325) [$/kW yr]"""
+    pm_cost_first_charges_per_kwh: float
+    """First year: Fixed charges: per kWh (C326) [mills/kWh]"""
+    pm_cost_first_charges_per_ton: float
+    """First year: Fixed charges: per ton removed (C327) [$/ton]"""
+    pm_cost_first_total_yearly: float
+    """First year: Total: a year (C328) [$/yr]"""
+    pm_cost_first_total_per_kw: float
+    """First year: Total: per kW (C329) [$/kW yr]"""
+    pm_cost_first_total_per_kwh: float
+    """First year: Total: per kWh (C330) [mills/kWh]"""
+    pm_cost_first_total_per_ton: float
+    """First year: Total: per ton removed (C331) [$/ton]"""
+    pm_cost_current_fixed_yearly: float
+    """Levelized, current dollars: Fixed O&M: a year [$/yr]"""
+    pm_cost_current_fixed_per_kw: float
+    """Levelized, current dollars: Fixed O&M: per kW (C333) [$/kW yr]"""
+    pm_cost_current_fixed_per_kwh: float
+    """Levelized, current dollars: Fixed O&M: per kWh (C334) [mills/kWh]"""
+    pm_cost_current_fixed_per_ton: float
+    """Levelized, current dollars: Fixed O&M: per ton removed (C335) [$/ton]"""
+    pm_cost_current_variable_yearly: float
+    """Levelized, current dollars: Variable O&M: a year [$/yr]"""
+    pm_cost_current_variable_per_kw: float
+    """Levelized, current dollars: Variable O&M: per kW (C336) [$/kW yr]"""
+    pm_cost_current_variable_per_kwh: float
+    """Levelized, current dollars: Variable O&M: per kWh (C337) [mills/kWh]"""
+    pm_cost_current_variable_per_ton: float
+    """Levelized, current dollars: Variable O&M: per ton removed (C338) [$/ton]"""
+    pm_cost_current_charges_yearly: float
+    """Levelized, current dollars: Fixed charges: a year [$/yr]"""
+    pm_cost_current_charges_per_kw: float
+    """Levelized, current dollars: Fixed charges: per kW (C339) [$/kW yr]"""
+    pm_cost_current_charges_per_kwh: float
+    """Levelized, current dollars: Fixed charges: per kWh (C340) [mills/kWh]"""
+    pm_cost_current_charges_per_ton: float
+    """Levelized, current dollars: Fixed charges: per ton removed (C341) [$/ton]"""
+    pm_cost_current_total_yearly: float
+    """Levelized, current dollars: Total: a year [$/yr]"""
+    pm_cost_current_total_per_kw: float
+    """Levelized, current dollars: Total: per kW (C342) [$/kW yr]"""
+    pm_cost_current_total_per_kwh: float
+    """Levelized, current dollars: Total: per kWh (C343) [mills/kWh]"""
+    pm_cost_current_total_per_ton: float
+    """Levelized, current dollars: Total: per ton removed (C344) [$/ton]"""
+    pm_cost_constant_fixed_yearly: float
+    """Levelized, constant dollars: Fixed O&M: a year [$/yr]"""
+    pm_cost_constant_fixed_per_kw: float
+    """Levelized, constant dollars: Fixed O&M: per kW (C346) [$/kW yr]"""
+    pm_cost_constant_fixed_per_kwh: float
+    """Levelized, constant dollars: Fixed O&M: per kWh (C347) [mills/kWh]"""
+    pm_cost_constant_fixed_per_ton: float
+    """Levelized, constant dollars: Fixed O&M: per ton removed (C348) [$/ton]"""
+    pm_cost_constant_variable_yearly: float
+    """Levelized, constant dollars: Variable O&M: a year [$/yr]"""
+    pm_cost_constant_variable_per_kw: float
+    """Levelized, constant dollars: Variable O&M: per kW (C349) [$/kW yr]"""
+    pm_cost_constant_variable_per_kwh: float
+    """Levelized, constant dollars: Variable O&M: per kWh (C350) [mills/kWh]"""
+    pm_cost_constant_variable_per_ton: float
+    """Levelized, constant dollars: Variable O&M: per ton removed (C351) [$/ton]"""
+    pm_cost_constant_charges_yearly: float
+    """Levelized, constant dollars: Fixed charges: a year [$/yr]"""
+    pm_cost_constant_charges_per_kw: float
+    """Levelized, constant dollars: Fixed charges: per kW (C352) [$/kW yr]"""
+    pm_cost_constant_charges_per_kwh: float
+    """Levelized, constant dollars: Fixed charges: per kWh (C353) [mills/kWh]"""
+    pm_cost_constant_charges_per_ton: float
+    """Levelized, constant dollars: Fixed charges: per ton removed (C354) [$/ton]"""
+    pm_cost_constant_total_yearly: float
+    """Levelized, constant dollars: Total: a year [$/yr]"""
+    pm_cost_constant_total_per_kw: float
+    """Levelized, constant dollars: Total: per kW (C355) [$/kW yr]"""
+    pm_cost_constant_total_per_kwh: float
+    """Levelized, constant dollars: Total: per kWh (C356) [mills/kWh]"""
+    pm_cost_constant_total_per_ton: float
+    """Levelized, constant dollars: Total: per ton removed (C357) [$/ton]"""
+    so2_cost_technology: str
+    """Technology (C359)"""
+    so2_cost_removed: float
+    """SO2 removed [ton/yr]"""
+    so2_cost_capital: float
+    """Total capital requirement (TCR) (C360) [$]"""
+    so2_cost_capital_per_kw: float
+    """TCR per kW (C361) [$/kW]"""
+    so2_cost_first_fixed_yearly: float
+    """First year: Fixed O&M: a year (C363) [$/yr]"""
+    so2_cost_first_fixed_per_kw: float
+    """First year: Fixed O&M: per kW (C364) [$/kW yr]"""
+    so2_cost_first_fixed_per_kwh: float
+    """First year: Fixed O&M: per kWh (C365) [mills/kWh]"""
+    so2_cost_first_fixed_per_ton: float
+    """First year: Fixed O&M: per ton removed (C366) [$/ton]"""
+    so2_cost_first_variable_yearly: float
+    """First year: Variable O&M: a year (C367) [$/yr]"""
+    so2_cost_first_variable_per_kw: float
+    """First year: Variable O&M: per kW (C368) [$/kW yr]"""
+    so2_cost_first_variable_per_kwh: float
+    """First year: Variable O&M: per kWh (C369) [mills/kWh]"""
+    so2_cost_first_variable_per_ton: float
+    """First year: Variable O&M: per ton removed (C370) [$/ton]"""
+    so2_cost_first_charges_yearly: float
+    """First year: Fixed charges: a year (C371) [$/yr]"""
+    so2_cost_first_charges_per_kw: float
+    """First year: Fixed charges: per kW (C372) [$/kW yr]"""
+    so2_cost_first_charges_per_kwh: float
+    """First year: Fixed charges: per kWh (C373) [mills/kWh]"""
+    so2_cost_first_charges_per_ton: float
+    """First year: Fixed charges: per ton removed (C374) [$/ton]"""
+    so2_cost_first_total_yearly: float
+    """First year: Total: a year (C375) [$/yr]"""
+    so2_cost_first_total_per_kw: float
+    """First year: Total: per kW (C376) [$/kW yr]"""
+    so2_cost_first_total_per_kwh: float
+    """First year: Total: per kWh (C377) [mills/kWh]"""
+    so2_cost_first_total_per_ton: float
+    """First year: Total: per ton removed (C378) [$/ton]"""
+    so2_cost_current_fixed_yearly: float
+    """Levelized, current dollars: Fixed O&M: a year [$/yr]"""
+    so2_cost_current_fixed_per_kw: float
+    """Levelized, current dollars: Fixed O&M: per kW (C380) [$/kW yr]"""
+    so2_cost_current_fixed_per_kwh: float
+    """Levelized, current dollars: Fixed O&M: per kWh (C381) [mills/kWh]"""
+    so2_cost_current_fixed_per_ton: float
+    """Levelized, current dollars: Fixed O&M: per ton removed (C382) [$/ton]"""
+    so2_cost_current_variable_yearly: float
+    """Levelized, current dollars: Variable O&M: a year [$/yr]"""
+    so2_cost_current_variable_per_kw: float
+    """Levelized, current dollars: Variable O&M: per kW (C383) [$/kW yr]"""
+    so2_cost_current_variable_per_kwh: float
+    """Levelized, current dollars: Variable O&M: per kWh (C384) [mills/kWh]"""
+    so2_cost_current_variable_per_ton: float
+    """Levelized, current dollars: Variable O&M: per ton removed (C385) [$/ton]"""
+    so2_cost_current_charges_yearly: float
+    """Levelized, current dollars: Fixed charges: a year [$/yr]"""
+    so2_cost_current_charges_per_kw: float
+    """Levelized, current dollars: Fixed charges: per kW (C386) [$/kW yr]"""
+    so2_cost_current_charges_per_kwh: float
+    """Levelized, current dollars: Fixed charges: per kWh (C387) [mills/kWh]"""
+    so2_cost_current_charges_per_ton: float
+    """Levelized, current dollars: Fixed charges: per ton removed (C388) [$/ton]"""
+    so2_cost_current_total_yearly: float
+    """Levelized, current dollars: Total: a year [$/yr]"""
+    so2_cost_current_total_per_kw: float
+    """Levelized, current dollars: Total: per kW (C389) [$/kW yr]"""
+    so2_cost_current_total_per_kwh: float
+    """Levelized, current dollars: Total: per kWh (C390) [mills/kWh]"""
+    so2_cost_current_total_per_ton: float
+    """Levelized, current dollars: Total: per ton removed (C391) [$/ton]"""
+    so2_cost_constant_fixed_yearly: float
+    """Levelized, constant dollars: Fixed O&M: a year [$/yr]"""
+    so2_cost_constant_fixed_per_kw: float
+    """Levelized, constant dollars: Fixed O&M: per kW (C393) [$/kW yr]"""
+    so2_cost_constant_fixed_per_kwh: float
+    """Levelized, constant dollars: Fixed O&M: per kWh (C394) [mills/kWh]"""
+    so2_cost_constant_fixed_per_ton: float
+    """Levelized, constant dollars: Fixed O&M: per ton removed (C395) [$/ton]"""
+    so2_cost_constant_variable_yearly: float
+    """Levelized, constant dollars: Variable O&M: a year [$/yr]"""
+    so2_cost_constant_variable_per_kw: float
+    """Levelized, constant dollars: Variable O&M: per kW (C396) [$/kW yr]"""
+    so2_cost_constant_variable_per_kwh: float
+    """Levelized, constant dollars: Variable O&M: per kWh (C397) [mills/kWh]"""
+    so2_cost_constant_variable_per_ton: float
+    """Levelized, constant dollars: Variable O&M: per ton removed (C398) [$/ton]"""
+    so2_cost_constant_charges_yearly: float
+    """Levelized, constant dollars: Fixed charges: a year [$/yr]"""
+    so2_cost_constant_charges_per_kw: float
+    """Levelized, constant dollars: Fixed charges: per kW (C399) [$/kW yr]"""
+    so2_cost_constant_charges_per_kwh: float
+    """Levelized, constant dollars: Fixed charges: per kWh (C400) [mills/kWh]"""
+    so2_cost_constant_charges_per_ton: float
+    """Levelized, constant dollars: Fixed charges: per ton removed (C401) [$/ton]"""
+    so2_cost_constant_total_yearly: float
+    """Levelized, constant dollars: Total: a year [$/yr]"""
+    so2_cost_constant_total_per_kw: float
+    """Levelized, constant dollars: Total: per kW (C402) [$/kW yr]"""
+    so2_cost_constant_total_per_kwh: float
+    """Levelized, constant dollars: Total: per kWh (C403) [mills/kWh]"""
+    so2_cost_constant_total_per_ton: float
+    """Levelized, constant dollars: Total: per ton removed (C404) [$/ton]"""
+
+
+def compute_plant_inputs(case: rules.Case) -> None:
+    """Plant inputs"""
+    summary = case.summary
+
+    if not 100 <= summary.unit_size <= 2000:
+        raise rules.Unmet(
+            "unit_size", "requires 100 [MW] <= unit_size <= 2000 [MW]", uses=("unit_size",)
+        )
+    if not summary.heat_rate >= 3412:
+        raise rules.Unmet(
+            "heat_rate",
+            "requires heat_rate >= 3412 [Btu/kWh]",
+            "No plant gives more energy than it takes.",
+            uses=("heat_rate",),
+        )
+    if not 40 <= summary.capacity_factor <= 90:
+        raise rules.Unmet(
+            "capacity_factor", "requires 40% <= capacity_factor <= 90%", uses=("capacity_factor",)
+        )
+    if not summary.total_air >= 100:
+        raise rules.Unmet(
+            "total_air",
+            "requires total_air >= 100%",
+            "It counts the theoretical air too: 20% excess air is 120%.",
+            uses=("total_air",),
+        )
+    if not 0 <= summary.air_leakage <= 100:
+        raise rules.Unmet("air_leakage", "requires 0 <= air_leakage <= 100%", uses=("air_leakage",))
+    if not summary.gas_temperature > summary.air_temperature:
+        raise rules.Unmet(
+            "gas_temperature",
+            "requires gas_temperature > air_temperature",
+            "The gas cannot leave colder than the air that cools it.",
+            uses=("gas_temperature", "air_temperature"),
+        )
+    if not summary.air_temperature > -459:
+        raise rules.Unmet(
+            "air_temperature", "requires air_temperature > -459 [degF]", uses=("air_temperature",)
+        )
+    if not summary.ambient_pressure > 0:
+        raise rules.Unmet(
+            "ambient_pressure", "requires ambient_pressure > 0", uses=("ambient_pressure",)
+        )
+    if not 0 <= summary.humidity < 1:
+        raise rules.Unmet("humidity", "requires 0 <= humidity < 1", uses=("humidity",))
+    if not 0 <= summary.fly_ash_share <= 100:
+        raise rules.Unmet(
+            "fly_ash_share", "requires 0 <= fly_ash_share <= 100%", uses=("fly_ash_share",)
+        )
+    with rules.blaming(
+        "seismic_zone",
+        "1 <= seismic_zone <= 5 and seismic_zone = round(seismic_zone)",
+        ("seismic_zone",),
+    ):
+        if not (
+            1 <= summary.seismic_zone <= 5
+            and summary.seismic_zone == rules.round_to(summary.seismic_zone, 1)
+        ):
+            raise rules.Unmet(
+                "seismic_zone",
+                "requires 1 <= seismic_zone <= 5 and seismic_zone = round(seismic_zone)",
+                uses=("seismic_zone",),
+            )
+    if not 1 <= summary.retrofit_factor <= 3:
+        raise rules.Unmet(
+            "retrofit_factor", "requires 1 <= retrofit_factor <= 3", uses=("retrofit_factor",)
+        )
+
+
+def compute_economic_inputs(case: rules.Case) -> None:
+    """Economic inputs"""
+    summary = case.summary
+
+    if not summary.cost_year >= 1998:
+        raise rules.Unmet(
+            "cost_year",
+            "requires cost_year >= 1998",
+            "Earlier years need the workbook's table of cost indexes, which it does not print.",
+            uses=("cost_year",),
+        )
+    with rules.blaming("cost_year", "cost_year = round(cost_year)", ("cost_year",)):
+        if summary.cost_year != rules.round_to(summary.cost_year, 1):
+            raise rules.Unmet("cost_year", "requires cost_year = round(cost_year)", uses=("cost_year",))
+    with rules.blaming(
+        "service_life",
+        "1 [yr] <= service_life <= 100 [yr] and service_life = round(service_life, 1 [yr])",
+        ("service_life",),
+    ):
+        if not (
+            1 <= summary.service_life <= 100
+            and summary.service_life == rules.round_to(summary.service_life, 1)
+        ):
+            raise rules.Unmet(
+                "service_life",
+                "requires 1 [yr] <= service_life <= 100 [yr] and service_life = round(service_life, 1 [yr])",
+                uses=("service_life",),
+            )
+    if not summary.inflation > -100:
+        raise rules.Unmet("inflation", "requires inflation > -100%", uses=("inflation",))
+    if not summary.discount_rate >= 0:
+        raise rules.Unmet("discount_rate", "requires discount_rate >= 0", uses=("discount_rate",))
+    if not summary.funds_rate >= 0:
+        raise rules.Unmet("funds_rate", "requires funds_rate >= 0", uses=("funds_rate",))
+    if not summary.first_charge > 0:
+        raise rules.Unmet("first_charge", "requires first_charge > 0", uses=("first_charge",))
+    if not summary.level_charge > 0:
+        raise rules.Unmet("level_charge", "requires level_charge > 0", uses=("level_charge",))
+    if not summary.first_real_charge > 0:
+        raise rules.Unmet(
+            "first_real_charge", "requires first_real_charge > 0", uses=("first_real_charge",)
+        )
+    if not summary.level_real_charge > 0:
+        raise rules.Unmet(
+            "level_real_charge", "requires level_real_charge > 0", uses=("level_real_charge",)
+        )
+    if not summary.sales_tax >= 0:
+        raise rules.Unmet("sales_tax", "requires sales_tax >= 0", uses=("sales_tax",))
+    if not summary.consumables_escalation > -100:
+        raise rules.Unmet(
+            "consumables_escalation",
+            "requires consumables_escalation > -100%",
+            uses=("consumables_escalation",),
+        )
+    if not summary.cost_index > 0:
+        raise rules.Unmet("cost_index", "requires cost_index > 0", uses=("cost_index",))
+    if not (not summary.has_cost_index or summary.cost_year == 1998 or summary.cost_index != 388):
+        case.warnings.append(
+            rules.Doubt(
+                "cost_index",
+                "388 is the index of 1998, so the equipment is still priced in 1998 dollars. Give the index of the cost basis year, or set has_cost_index to no.",
+            )
+        )
+    if not summary.capital_escalation > -100:
+        raise rules.Unmet(
+            "capital_escalation",
+            "requires capital_escalation > -100%",
+            uses=("capital_escalation",),
+        )
+    if not summary.construction_wage >= 0:
+        raise rules.Unmet(
+            "construction_wage", "requires construction_wage >= 0", uses=("construction_wage",)
+        )
+    if not summary.contractor_markup >= 0:
+        raise rules.Unmet(
+            "contractor_markup", "requires contractor_markup >= 0", uses=("contractor_markup",)
+        )
+    if not summary.operating_wage >= 0:
+        raise rules.Unmet(
+            "operating_wage", "requires operating_wage >= 0", uses=("operating_wage",)
+        )
+    if not summary.power_price >= 0:
+        raise rules.Unmet("power_price", "requires power_price >= 0", uses=("power_price",))
+    if not summary.steam_price >= 0:
+        raise rules.Unmet("steam_price", "requires steam_price >= 0", uses=("steam_price",))
+
+
+def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
+    """Limestone forced oxidation (LSFO) inputs"""
+    summary = case.summary
+
+    if not 90 <= summary.lsfo_removal <= 98:
+        raise rules.Unmet(
+            "lsfo_removal", "requires 90% <= lsfo_removal <= 98%", uses=("lsfo_removal",)
+        )
+    if not 95 <= summary.liquid_to_gas <= 160:
+        raise rules.Unmet(
+            "liquid_to_gas",
+            "requires 95 [gal/kacf] <= liquid_to_gas <= 160 [gal/kacf]",
+            uses=("liquid_to_gas",),
+        )
+    if not 100 <= summary.lsfo_saturation <= 170:
+        raise rules.Unmet(
+            "lsfo_saturation",
+            "requires 100 [degF] <= lsfo_saturation <= 170 [degF]",
+            uses=("lsfo_saturation",),
+        )
+    if not 1 <= summary.limestone_ratio <= 2:
+        raise rules.Unmet(
+            "limestone_ratio", "requires 1 <= limestone_ratio <= 2", uses=("limestone_ratio",)
+        )
+    if not 0 < summary.slurry_solids < 100:
+        raise rules.Unmet(
+            "slurry_solids", "requires 0 < slurry_solids < 100%", uses=("slurry_solids",)
+        )
+    with rules.blaming(
+        "absorber_count",
+        "1 <= absorber_count <= 6 and absorber_count = round(absorber_count)",
+        ("absorber_count",),
+    ):
+        if not (
+            1 <= summary.absorber_count <= 6
+            and summary.absorber_count == rules.round_to(summary.absorber_count, 1)
+        ):
+            raise rules.Unmet(
+                "absorber_count",
+                "requires 1 <= absorber_count <= 6 and absorber_count = round(absorber_count)",
+                uses=("absorber_count",),
+            )
+    if not summary.absorber_drop >= 0:
+        raise rules.Unmet("absorber_drop", "requires absorber_drop >= 0", uses=("absorber_drop",))
+    if not summary.limestone_storage >= 0:
+        raise rules.Unmet(
+            "limestone_storage", "requires limestone_storage >= 0", uses=("limestone_storage",)
+        )
+    if not summary.limestone_price >= 0:
+        raise rules.Unmet(
+            "limestone_price", "requires limestone_price >= 0", uses=("limestone_price",)
+        )
+    if not summary.landfill_price >= 0:
+        raise rules.Unmet(
+            "landfill_price", "requires landfill_price >= 0", uses=("landfill_price",)
+        )
+    if not summary.stacking_price >= 0:
+        raise rules.Unmet(
+            "stacking_price", "requires stacking_price >= 0", uses=("stacking_price",)
+        )
+    if not summary.gypsum_price >= 0:
+        raise rules.Unmet("gypsum_price", "requires gypsum_price >= 0", uses=("gypsum_price",))
+    if not summary.lsfo_rate_maintenance_feed >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_maintenance_feed",
+            "requires maintenance(feed) >= 0",
+            uses=("lsfo_rate_maintenance_feed",),
+        )
+    if not summary.lsfo_rate_maintenance_removal >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_maintenance_removal",
+            "requires maintenance(removal) >= 0",
+            uses=("lsfo_rate_maintenance_removal",),
+        )
+    if not summary.lsfo_rate_maintenance_gas >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_maintenance_gas",
+            "requires maintenance(gas) >= 0",
+            uses=("lsfo_rate_maintenance_gas",),
+        )
+    if not summary.lsfo_rate_maintenance_waste >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_maintenance_waste",
+            "requires maintenance(waste) >= 0",
+            uses=("lsfo_rate_maintenance_waste",),
+        )
+    if not summary.lsfo_rate_maintenance_support >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_maintenance_support",
+            "requires maintenance(support) >= 0",
+            uses=("lsfo_rate_maintenance_support",),
+        )
+    if not summary.lsfo_rate_contingency_feed >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_contingency_feed",
+            "requires contingency(feed) >= 0",
+            uses=("lsfo_rate_contingency_feed",),
+        )
+    if not summary.lsfo_rate_contingency_removal >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_contingency_removal",
+            "requires contingency(removal) >= 0",
+            uses=("lsfo_rate_contingency_removal",),
+        )
+    if not summary.lsfo_rate_contingency_gas >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_contingency_gas",
+            "requires contingency(gas) >= 0",
+            uses=("lsfo_rate_contingency_gas",),
+        )
+    if not summary.lsfo_rate_contingency_waste >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_contingency_waste",
+            "requires contingency(waste) >= 0",
+            uses=("lsfo_rate_contingency_waste",),
+        )
+    if not summary.lsfo_rate_contingency_support >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_contingency_support",
+            "requires contingency(support) >= 0",
+            uses=("lsfo_rate_contingency_support",),
+        )
+    if not summary.lsfo_rate_facilities_feed >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_facilities_feed",
+            "requires facilities(feed) >= 0",
+            uses=("lsfo_rate_facilities_feed",),
+        )
+    if not summary.lsfo_rate_facilities_removal >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_facilities_removal",
+            "requires facilities(removal) >= 0",
+            uses=("lsfo_rate_facilities_removal",),
+        )
+    if not summary.lsfo_rate_facilities_gas >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_facilities_gas",
+            "requires facilities(gas) >= 0",
+            uses=("lsfo_rate_facilities_gas",),
+        )
+    if not summary.lsfo_rate_facilities_waste >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_facilities_waste",
+            "requires facilities(waste) >= 0",
+            uses=("lsfo_rate_facilities_waste",),
+        )
+    if not summary.lsfo_rate_facilities_support >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_facilities_support",
+            "requires facilities(support) >= 0",
+            uses=("lsfo_rate_facilities_support",),
+        )
+    if not summary.lsfo_rate_engineering_feed >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_engineering_feed",
+            "requires engineering(feed) >= 0",
+            uses=("lsfo_rate_engineering_feed",),
+        )
+    if not summary.lsfo_rate_engineering_removal >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_engineering_removal",
+            "requires engineering(removal) >= 0",
+            uses=("lsfo_rate_engineering_removal",),
+        )
+    if not summary.lsfo_rate_engineering_gas >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_engineering_gas",
+            "requires engineering(gas) >= 0",
+            uses=("lsfo_rate_engineering_gas",),
+        )
+    if not summary.lsfo_rate_engineering_waste >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_engineering_waste",
+            "requires engineering(waste) >= 0",
+            uses=("lsfo_rate_engineering_waste",),
+        )
+    if not summary.lsfo_rate_engineering_support >= 0:
+        raise rules.Unmet(
+            "lsfo_rate_engineering_support",
+            "requires engineering(support) >= 0",
+            uses=("lsfo_rate_engineering_support",),
+        )
+
+
+def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
+    """Lime spray dryer (LSD) inputs"""
+    summary = case.summary
+
+    if not 90 <= summary.lsd_removal <= 95:
+        raise rules.Unmet(
+            "lsd_removal", "requires 90% <= lsd_removal <= 95%", uses=("lsd_removal",)
+        )
+    if not 100 <= summary.lsd_saturation <= 170:
+        raise rules.Unmet(
+            "lsd_saturation",
+            "requires 100 [degF] <= lsd_saturation <= 170 [degF]",
+            uses=("lsd_saturation",),
+        )
+    if not 10 <= summary.approach <= 50:
+        raise rules.Unmet(
+            "approach",
+            "requires 10 [delta_degF] <= approach <= 50 [delta_degF]",
+            uses=("approach",),
+        )
+    if not 10 <= summary.recycle_solids <= 50:
+        raise rules.Unmet(
+            "recycle_solids", "requires 10% <= recycle_solids <= 50%", uses=("recycle_solids",)
+        )
+    with rules.blaming(
+        "dryer_count",
+        "1 <= dryer_count <= 7 and dryer_count = round(dryer_count)",
+        ("dryer_count",),
+    ):
+        if not (
+            1 <= summary.dryer_count <= 7
+            and summary.dryer_count == rules.round_to(summary.dryer_count, 1)
+        ):
+            raise rules.Unmet(
+                "dryer_count",
+                "requires 1 <= dryer_count <= 7 and dryer_count = round(dryer_count)",
+                uses=("dryer_count",),
+            )
+    if not summary.dryer_drop >= 0:
+        raise rules.Unmet("dryer_drop", "requires dryer_drop >= 0", uses=("dryer_drop",))
+    if not summary.lime_storage >= 0:
+        raise rules.Unmet("lime_storage", "requires lime_storage >= 0", uses=("lime_storage",))
+    if not summary.lime_price >= 0:
+        raise rules.Unmet("lime_price", "requires lime_price >= 0", uses=("lime_price",))
+    if not summary.dry_waste_price >= 0:
+        raise rules.Unmet(
+            "dry_waste_price", "requires dry_waste_price >= 0", uses=("dry_waste_price",)
+        )
+    if not summary.lsd_rate_maintenance_feed >= 0:
+        raise rules.Unmet(
+            "lsd_rate_maintenance_feed",
+            "requires maintenance(feed) >= 0",
+            uses=("lsd_rate_maintenance_feed",),
+        )
+    if not summary.lsd_rate_maintenance_removal >= 0:
+        raise rules.Unmet(
+            "lsd_rate_maintenance_removal",
+            "requires maintenance(removal) >= 0",
+            uses=("lsd_rate_maintenance_removal",),
+        )
+    if not summary.lsd_rate_maintenance_gas >= 0:
+        raise rules.Unmet(
+            "lsd_rate_maintenance_gas",
+            "requires maintenance(gas) >= 0",
+            uses=("lsd_rate_maintenance_gas",),
+        )
+    if not summary.lsd_rate_maintenance_waste >= 0:
+        raise rules.Unmet(
+            "lsd_rate_maintenance_waste",
+            "requires maintenance(waste) >= 0",
+            uses=("lsd_rate_maintenance_waste",),
+        )
+    if not summary.lsd_rate_maintenance_support >= 0:
+        raise rules.Unmet(
+            "lsd_rate_maintenance_support",
+            "requires maintenance(support) >= 0",
+            uses=("lsd_rate_maintenance_support",),
+        )
+    if not summary.lsd_rate_contingency_feed >= 0:
+        raise rules.Unmet(
+            "lsd_rate_contingency_feed",
+            "requires contingency(feed) >= 0",
+            uses=("lsd_rate_contingency_feed",),
+        )
+    if not summary.lsd_rate_contingency_removal >= 0:
+        raise rules.Unmet(
+            "lsd_rate_contingency_removal",
+            "requires contingency(removal) >= 0",
+            uses=("lsd_rate_contingency_removal",),
+        )
+    if not summary.lsd_rate_contingency_gas >= 0:
+        raise rules.Unmet(
+            "lsd_rate_contingency_gas",
+            "requires contingency(gas) >= 0",
+            uses=("lsd_rate_contingency_gas",),
+        )
+    if not summary.lsd_rate_contingency_waste >= 0:
+        raise rules.Unmet(
+            "lsd_rate_contingency_waste",
+            "requires contingency(waste) >= 0",
+            uses=("lsd_rate_contingency_waste",),
+        )
+    if not summary.lsd_rate_contingency_support >= 0:
+        raise rules.Unmet(
+            "lsd_rate_contingency_support",
+            "requires contingency(support) >= 0",
+            uses=("lsd_rate_contingency_support",),
+        )
+    if not summary.lsd_rate_facilities_feed >= 0:
+        raise rules.Unmet(
+            "lsd_rate_facilities_feed",
+            "requires facilities(feed) >= 0",
+            uses=("lsd_rate_facilities_feed",),
+        )
+    if not summary.lsd_rate_facilities_removal >= 0:
+        raise rules.Unmet(
+            "lsd_rate_facilities_removal",
+            "requires facilities(removal) >= 0",
+            uses=("lsd_rate_facilities_removal",),
+        )
+    if not summary.lsd_rate_facilities_gas >= 0:
+        raise rules.Unmet(
+            "lsd_rate_facilities_gas",
+            "requires facilities(gas) >= 0",
+            uses=("lsd_rate_facilities_gas",),
+        )
+    if not summary.lsd_rate_facilities_waste >= 0:
+        raise rules.Unmet(
+            "lsd_rate_facilities_waste",
+            "requires facilities(waste) >= 0",
+            uses=("lsd_rate_facilities_waste",),
+        )
+    if not summary.lsd_rate_facilities_support >= 0:
+        raise rules.Unmet(
+            "lsd_rate_facilities_support",
+            "requires facilities(support) >= 0",
+            uses=("lsd_rate_facilities_support",),
+        )
+    if not summary.lsd_rate_engineering_feed >= 0:
+        raise rules.Unmet(
+            "lsd_rate_engineering_feed",
+            "requires engineering(feed) >= 0",
+            uses=("lsd_rate_engineering_feed",),
+        )
+    if not summary.lsd_rate_engineering_removal >= 0:
+        raise rules.Unmet(
+            "lsd_rate_engineering_removal",
+            "requires engineering(removal) >= 0",
+            uses=("lsd_rate_engineering_removal",),
+        )
+    if not summary.lsd_rate_engineering_gas >= 0:
+        raise rules.Unmet(
+            "lsd_rate_engineering_gas",
+            "requires engineering(gas) >= 0",
+            uses=("lsd_rate_engineering_gas",),
+        )
+    if not summary.lsd_rate_engineering_waste >= 0:
+        raise rules.Unmet(
+            "lsd_rate_engineering_waste",
+            "requires engineering(waste) >= 0",
+            uses=("lsd_rate_engineering_waste",),
+        )
+    if not summary.lsd_rate_engineering_support >= 0:
+        raise rules.Unmet(
+            "lsd_rate_engineering_support",
+            "requires engineering(support) >= 0",
+            uses=("lsd_rate_engineering_support",),
+        )
+
+
+def compute_particulate_control_inputs(case: rules.Case) -> None:
+    """Particulate control inputs"""
+    summary = case.summary
+
+    if not summary.pm_limit > 0:
+        raise rules.Unmet("pm_limit", "requires pm_limit > 0", uses=("pm_limit",))
+
+
+def compute_fabric_filter_inputs(case: rules.Case) -> None:
+    """Fabric filter inputs"""
+    summary = case.summary
+
+    if not summary.filter_drop >= 0:
+        raise rules.Unmet("filter_drop", "requires filter_drop >= 0", uses=("filter_drop",))
+    if not summary.gas_to_cloth > 0:
+        raise rules.Unmet("gas_to_cloth", "requires gas_to_cloth > 0", uses=("gas_to_cloth",))
+    if not 5 <= summary.bag_diameter <= 14:
+        raise rules.Unmet(
+            "bag_diameter", "requires 5 [in] <= bag_diameter <= 14 [in]", uses=("bag_diameter",)
+        )
+    if not 15 <= summary.bag_length <= 35:
+        raise rules.Unmet(
+            "bag_length", "requires 15 [ft] <= bag_length <= 35 [ft]", uses=("bag_length",)
+        )
+    if not summary.bag_reach > 0:
+        raise rules.Unmet("bag_reach", "requires bag_reach > 0", uses=("bag_reach",))
+    if not 0 <= summary.spare_compartments < 100:
+        raise rules.Unmet(
+            "spare_compartments",
+            "requires 0 <= spare_compartments < 100%",
+            uses=("spare_compartments",),
+        )
+    if not 1 <= summary.bag_life <= 10:
+        raise rules.Unmet("bag_life", "requires 1 [yr] <= bag_life <= 10 [yr]", uses=("bag_life",))
+    if not summary.filter_rate_maintenance >= 0:
+        raise rules.Unmet(
+            "filter_rate_maintenance",
+            "requires maintenance >= 0",
+            uses=("filter_rate_maintenance",),
+        )
+    if not summary.filter_rate_contingency >= 0:
+        raise rules.Unmet(
+            "filter_rate_contingency",
+            "requires contingency >= 0",
+            uses=("filter_rate_contingency",),
+        )
+    if not summary.filter_rate_facilities >= 0:
+        raise rules.Unmet(
+            "filter_rate_facilities", "requires facilities >= 0", uses=("filter_rate_facilities",)
+        )
+    if not summary.filter_rate_engineering >= 0:
+        raise rules.Unmet(
+            "filter_rate_engineering",
+            "requires engineering >= 0",
+            uses=("filter_rate_engineering",),
+        )
+
+
+def compute_electrostatic_precipitator_esp_inputs(case: rules.Case) -> None:
+    """Electrostatic precipitator (ESP) inputs"""
+    summary = case.summary
+
+    if not summary.field_strength > 0:
+        raise rules.Unmet("field_strength", "requires field_strength > 0", uses=("field_strength",))
+    if not summary.plate_spacing > 0:
+        raise rules.Unmet("plate_spacing", "requires plate_spacing > 0", uses=("plate_spacing",))
+    if not summary.plate_height > 0:
+        raise rules.Unmet("plate_height", "requires plate_height > 0", uses=("plate_height",))
+    if not summary.esp_drop >= 0:
+        raise rules.Unmet("esp_drop", "requires esp_drop >= 0", uses=("esp_drop",))
+    if not summary.esp_rate_maintenance >= 0:
+        raise rules.Unmet(
+            "esp_rate_maintenance", "requires maintenance >= 0", uses=("esp_rate_maintenance",)
+        )
+    if not summary.esp_rate_contingency >= 0:
+        raise rules.Unmet(
+            "esp_rate_contingency", "requires contingency >= 0", uses=("esp_rate_contingency",)
+        )
+    if not summary.esp_rate_facilities >= 0:
+        raise rules.Unmet(
+            "esp_rate_facilities", "requires facilities >= 0", uses=("esp_rate_facilities",)
+        )
+    if not summary.esp_rate_engineering >= 0:
+        raise rules.Unmet(
+            "esp_rate_engineering", "requires engineering >= 0", uses=("esp_rate_engineering",)
+        )
+
+
+def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
+    """Selective catalytic reduction (SCR) inputs"""
+    summary = case.summary
+
+    if not 0.7 <= summary.scr_ammonia_ratio <= 1:
+        raise rules.Unmet(
+            "scr_ammonia_ratio",
+            "requires 0.7 <= scr_ammonia_ratio <= 1",
+            uses=("scr_ammonia_ratio",),
+        )
+    if not 0.6 <= summary.scr_reduction <= 0.9:
+        raise rules.Unmet(
+            "scr_reduction", "requires 0.6 <= scr_reduction <= 0.9", uses=("scr_reduction",)
+        )
+    if not summary.scr_inlet_nox > 0:
+        raise rules.Unmet("scr_inlet_nox", "requires scr_inlet_nox > 0", uses=("scr_inlet_nox",))
+    if not summary.given_space_velocity >= 0:
+        raise rules.Unmet(
+            "given_space_velocity",
+            "requires given_space_velocity >= 0",
+            uses=("given_space_velocity",),
+        )
+    if not 2 <= summary.catalyst_life <= 5:
+        raise rules.Unmet(
+            "catalyst_life", "requires 2 [yr] <= catalyst_life <= 5 [yr]", uses=("catalyst_life",)
+        )
+    if not summary.scr_ammonia_price >= 0:
+        raise rules.Unmet(
+            "scr_ammonia_price", "requires scr_ammonia_price >= 0", uses=("scr_ammonia_price",)
+        )
+    if not summary.catalyst_price >= 0:
+        raise rules.Unmet(
+            "catalyst_price", "requires catalyst_price >= 0", uses=("catalyst_price",)
+        )
+    if not summary.scr_waste_price >= 0:
+        raise rules.Unmet(
+            "scr_waste_price", "requires scr_waste_price >= 0", uses=("scr_waste_price",)
+        )
+    if not summary.scr_rate_maintenance >= 0:
+        raise rules.Unmet(
+            "scr_rate_maintenance", "requires maintenance >= 0", uses=("scr_rate_maintenance",)
+        )
+    if not summary.scr_rate_contingency >= 0:
+        raise rules.Unmet(
+            "scr_rate_contingency", "requires contingency >= 0", uses=("scr_rate_contingency",)
+        )
+    if not summary.scr_rate_facilities >= 0:
+        raise rules.Unmet(
+            "scr_rate_facilities", "requires facilities >= 0", uses=("scr_rate_facilities",)
+        )
+    if not summary.scr_rate_engineering >= 0:
+        raise rules.Unmet(
+            "scr_rate_engineering", "requires engineering >= 0", uses=("scr_rate_engineering",)
+        )
+    with rules.blaming(
+        "reactor_count",
+        "reactor_count >= 1 and reactor_count = round(reactor_count)",
+        ("reactor_count",),
+    ):
+        if not (
+            summary.reactor_count >= 1
+            and summary.reactor_count == rules.round_to(summary.reactor_count, 1)
+        ):
+            raise rules.Unmet(
+                "reactor_count",
+                "requires reactor_count >= 1 and reactor_count = round(reactor_count)",
+                uses=("reactor_count",),
+            )
+    with rules.blaming(
+        "preheater_count",
+        "preheater_count >= 1 and preheater_count = round(preheater_count)",
+        ("preheater_count",),
+    ):
+        if not (
+            summary.preheater_count >= 1
+            and summary.preheater_count == rules.round_to(summary.preheater_count, 1)
+        ):
+            raise rules.Unmet(
+                "preheater_count",
+                "requires preheater_count >= 1 and preheater_count = round(preheater_count)",
+                uses=("preheater_count",),
+            )
+
+
+def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> None:
+    """Selective non-catalytic reduction (SNCR) inputs"""
+    summary = case.summary
+
+    with rules.blaming(
+        "injector_levels",
+        "injector_levels >= 0 and injector_levels = round(injector_levels)",
+        ("injector_levels",),
+    ):
+        if not (
+            summary.injector_levels >= 0
+            and summary.injector_levels == rules.round_to(summary.injector_levels, 1)
+        ):
+            raise rules.Unmet(
+                "injector_levels",
+                "requires injector_levels >= 0 and injector_levels = round(injector_levels)",
+                uses=("injector_levels",),
+            )
+    with rules.blaming(
+        "given_injectors",
+        "given_injectors >= 0 and given_injectors = round(given_injectors)",
+        ("given_injectors",),
+    ):
+        if not (
+            summary.given_injectors >= 0
+            and summary.given_injectors == rules.round_to(summary.given_injectors, 1)
+        ):
+            raise rules.Unmet(
+                "given_injectors",
+                "requires given_injectors >= 0 and given_injectors = round(given_injectors)",
+                uses=("given_injectors",),
+            )
+    with rules.blaming(
+        "lance_levels",
+        "lance_levels >= 0 and lance_levels = round(lance_levels)",
+        ("lance_levels",),
+    ):
+        if not (
+            summary.lance_levels >= 0
+            and summary.lance_levels == rules.round_to(summary.lance_levels, 1)
+        ):
+            raise rules.Unmet(
+                "lance_levels",
+                "requires lance_levels >= 0 and lance_levels = round(lance_levels)",
+                uses=("lance_levels",),
+            )
+    with rules.blaming(
+        "given_lances",
+        "given_lances >= 0 and given_lances = round(given_lances)",
+        ("given_lances",),
+    ):
+        if not (
+            summary.given_lances >= 0
+            and summary.given_lances == rules.round_to(summary.given_lances, 1)
+        ):
+            raise rules.Unmet(
+                "given_lances",
+                "requires given_lances >= 0 and given_lances = round(given_lances)",
+                uses=("given_lances",),
+            )
+    if not 0.3 <= summary.sncr_reduction <= 0.7:
+        raise rules.Unmet(
+            "sncr_reduction", "requires 0.3 <= sncr_reduction <= 0.7", uses=("sncr_reduction",)
+        )
+    if not summary.sncr_inlet_nox > 0:
+        raise rules.Unmet("sncr_inlet_nox", "requires sncr_inlet_nox > 0", uses=("sncr_inlet_nox",))
+    if not 0.8 <= summary.sncr_ammonia_ratio <= 2:
+        raise rules.Unmet(
+            "sncr_ammonia_ratio",
+            "requires 0.8 <= sncr_ammonia_ratio <= 2",
+            uses=("sncr_ammonia_ratio",),
+        )
+    if not 0.8 <= summary.urea_ratio <= 2.4:
+        raise rules.Unmet("urea_ratio", "requires 0.8 <= urea_ratio <= 2.4", uses=("urea_ratio",))
+    if not summary.urea_ratio <= 2:
+        case.warnings.append(rules.Doubt("urea_ratio", "The workbook's range is 0.8 to 2.0."))
+    if not summary.urea_price >= 0:
+        raise rules.Unmet("urea_price", "requires urea_price >= 0", uses=("urea_price",))
+    if not summary.sncr_ammonia_price >= 0:
+        raise rules.Unmet(
+            "sncr_ammonia_price", "requires sncr_ammonia_price >= 0", uses=("sncr_ammonia_price",)
+        )
+    if not summary.water_price >= 0:
+        raise rules.Unmet("water_price", "requires water_price >= 0", uses=("water_price",))
+    if not summary.sncr_rate_maintenance >= 0:
+        raise rules.Unmet(
+            "sncr_rate_maintenance", "requires maintenance >= 0", uses=("sncr_rate_maintenance",)
+        )
+    if not summary.sncr_rate_contingency >= 0:
+        raise rules.Unmet(
+            "sncr_rate_contingency", "requires contingency >= 0", uses=("sncr_rate_contingency",)
+        )
+    if not summary.sncr_rate_facilities >= 0:
+        raise rules.Unmet(
+            "sncr_rate_facilities", "requires facilities >= 0", uses=("sncr_rate_facilities",)
+        )
+    if not summary.sncr_rate_engineering >= 0:
+        raise rules.Unmet(
+            "sncr_rate_engineering", "requires engineering >= 0", uses=("sncr_rate_engineering",)
+        )
+
+
+def compute_low_nox_burner_lnb_inputs(case: rules.Case) -> None:
+    """Low-NOx burner (LNB) inputs"""
+    summary = case.summary
+
+    if not 0.15 <= summary.lnb_reduction <= 0.6:
+        raise rules.Unmet(
+            "lnb_reduction", "requires 0.15 <= lnb_reduction <= 0.6", uses=("lnb_reduction",)
+        )
+    if not summary.lnb_labor_rate >= 0:
+        raise rules.Unmet(
+            "lnb_labor_rate", "requires lnb_labor_rate >= 0", uses=("lnb_labor_rate",)
+        )
+    if not summary.lnb_materials_rate >= 0:
+        raise rules.Unmet(
+            "lnb_materials_rate", "requires lnb_materials_rate >= 0", uses=("lnb_materials_rate",)
+        )
+
+
+def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
+    """Natural gas reburning (NGR) inputs"""
+    summary = case.summary
+
+    if not 0.55 <= summary.ngr_reduction <= 0.65:
+        raise rules.Unmet(
+            "ngr_reduction", "requires 0.55 <= ngr_reduction <= 0.65", uses=("ngr_reduction",)
+        )
+    if not (summary.given_reburn_fraction == 0 or 0.08 <= summary.given_reburn_fraction <= 0.2):
+        raise rules.Unmet(
+            "given_reburn_fraction",
+            "requires given_reburn_fraction = 0 or 0.08 <= given_reburn_fraction <= 0.2",
+            uses=("given_reburn_fraction",),
+        )
+    if not summary.ngr_waste_price >= 0:
+        raise rules.Unmet(
+            "ngr_waste_price", "requires ngr_waste_price >= 0", uses=("ngr_waste_price",)
+        )
+    if not summary.gas_price >= 0:
+        raise rules.Unmet("gas_price", "requires gas_price >= 0", uses=("gas_price",))
+    if not summary.ngr_rate_maintenance >= 0:
+        raise rules.Unmet(
+            "ngr_rate_maintenance", "requires maintenance >= 0", uses=("ngr_rate_maintenance",)
+        )
+    if not summary.ngr_rate_contingency >= 0:
+        raise rules.Unmet(
+            "ngr_rate_contingency", "requires contingency >= 0", uses=("ngr_rate_contingency",)
+        )
+    if not summary.ngr_rate_facilities >= 0:
+        raise rules.Unmet(
+            "ngr_rate_facilities", "requires facilities >= 0", uses=("ngr_rate_facilities",)
+        )
+    if not summary.ngr_rate_engineering >= 0:
+        raise rules.Unmet(
+            "ngr_rate_engineering", "requires engineering >= 0", uses=("ngr_rate_engineering",)
+        )
+
+
+def compute_plant_inputs_2(case: rules.Case) -> None:
+    """Plant inputs"""
+    summary = case.summary
+
+    # Share of ash that is bottom ash (C33) [%]
+    if summary.bottom_ash_share is None:
+        summary.bottom_ash_share = 100 - summary.fly_ash_share
+    if not 0 <= summary.bottom_ash_share <= 100:
+        raise rules.Unmet(
+            "bottom_ash_share", "requires 0 <= bottom_ash_share <= 100%", uses=("bottom_ash_share",)
+        )
+    if not abs(summary.fly_ash_share + summary.bottom_ash_share - 100) < 0.001:
+        case.warnings.append(
+            rules.Doubt(
+                "bottom_ash_share",
+                "The two shares do not make 100%. The fly ash is taken to be all that is not bottom ash.",
+            )
+        )
+
+
+def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
+    """Limestone forced oxidation (LSFO) inputs"""
+    summary = case.summary
+
+    # Amount of reheat (C83) [delta_degF]
+    if summary.reheat_amount is None:
+        summary.reheat_amount = 25.0 if summary.reheat else 0.0
+    if not 0 <= summary.reheat_amount <= 50:
+        raise rules.Unmet(
+            "reheat_amount",
+            "requires 0 <= reheat_amount <= 50 [delta_degF]",
+            uses=("reheat_amount",),
+        )
+
+
+def compute_chosen_technologies(case: rules.Case) -> None:
+    """Chosen technologies"""
+    summary = case.summary
+
+    # NOx control (C261)
+    if summary.nox_control == "SCR":
+        summary.nox_technology = "SCR"
+    elif summary.nox_control == "SNCR":
+        summary.nox_technology = "SNCR"
+    elif summary.nox_control == "LNB":
+        summary.nox_technology = "LNCFS and LNBs"
+    else:
+        summary.nox_technology = "NGR"
+
+    # Particulate control (C262)
+    if summary.pm_control == "ESP":
+        summary.pm_technology = "ESP"
+    else:
+        summary.pm_technology = "RGFF" if summary.filter_type == "Reverse gas" else "PJFF"
+
+    # SO2 control (C263)
+    summary.so2_technology = "LSFO" if summary.so2_control == "LSFO" else "LSD"
+
+
+def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
+    """Lime spray dryer (LSD) inputs"""
+    cc = case.cc
+    summary = case.summary
+
+    # Spray dryer outlet temperature (C119) [degF]
+    if summary.dryer_temperature is None:
+        summary.dryer_temperature = summary.lsd_saturation + summary.approach
+    if not 110 <= summary.dryer_temperature <= 220:
+        raise rules.Unmet(
+            "dryer_temperature",
+            "requires 110 [degF] <= dryer_temperature <= 220 [degF]",
+            uses=("dryer_temperature",),
+        )
+
+    # Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
+    if summary.lime_ratio is None:
+        summary.lime_ratio = cc.case_1_lime_ratio
+    if not summary.lime_ratio > 0:
+        raise rules.Unmet("lime_ratio", "requires lime_ratio > 0", uses=("lime_ratio",))
+
+    # Recycle rate, lb per lb of lime (C122)
+    if summary.recycle_ratio is None:
+        summary.recycle_ratio = RECYCLING_RATIO(cc.ultimate_sulfur)
+    if not summary.recycle_ratio > 0:
+        raise rules.Unmet("recycle_ratio", "requires recycle_ratio > 0", uses=("recycle_ratio",))
+
+
+def compute_nox_control_costs(case: rules.Case) -> None:
+    """NOx control costs"""
+    summary = case.summary
+
+    # NOx reduction, as a fraction
+    if summary.nox_control == "SCR":
+        summary.nox_reduction = summary.scr_reduction
+    elif summary.nox_control == "SNCR":
+        summary.nox_reduction = summary.sncr_reduction
+    elif summary.nox_control == "LNB":
+        summary.nox_reduction = summary.lnb_reduction
+    else:
+        summary.nox_reduction = summary.ngr_reduction
+
+    # Technology (C265)
+    summary.nox_cost_technology = summary.nox_technology
+
+
+def compute_particulate_control_costs(case: rules.Case) -> None:
+    """Particulate control costs"""
+    summary = case.summary
+
+    # Technology (C312)
+    summary.pm_cost_technology = summary.pm_technology
+
+
+def compute_so2_control_costs(case: rules.Case) -> None:
+    """SO2 control costs"""
+    summary = case.summary
+
+    # Technology (C359)
+    summary.so2_cost_technology = summary.so2_technology
+
+
+def compute_nox_control_costs_2(case: rules.Case) -> None:
+    """NOx control costs"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
+
+    # NOx removed [ton/yr]
+    summary.nox_cost_removed = (
+        summary.nox_reduction * cc.economizer_mass_NOx * cc.heat_input * cc.operating_hours / 2000
+    )
+    if not summary.nox_cost_removed > 0:
+        raise rules.Unmet(
+            "nox_cost_removed",
+            "requires removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            uses=("nox_cost_removed",),
+        )
+
+    # Total capital requirement (TCR) (C266) [$]
+    if summary.nox_control == "SCR":
+        summary.nox_cost_capital = rules.present("nox.scr_total", nox.scr_total)
+    elif summary.nox_control == "SNCR":
+        summary.nox_cost_capital = rules.present("nox.sncr_total", nox.sncr_total)
+    elif summary.nox_control == "LNB":
+        summary.nox_cost_capital = rules.present("nox.lnb_capital", nox.lnb_capital)
+    else:
+        summary.nox_cost_capital = rules.present("nox.ngr_total", nox.ngr_total)
+
+    # TCR per kW (C267) [$/kW]
+    summary.nox_cost_capital_per_kw = summary.nox_cost_capital / summary.unit_size / 1000
+
+    # First year: Fixed O&M: a year (C269) [$/yr]
+    if summary.nox_control == "SCR":
+        summary.nox_cost_first_fixed_yearly = (
+            rules.present("nox.scr_labor", nox.scr_labor)
+            + rules.present("nox.scr_maintenance", nox.scr_maintenance)
+        )
+    elif summary.nox_control == "SNCR":
+        summary.nox_cost_first_fixed_yearly = (
+            rules.present("nox.sncr_labor", nox.sncr_labor)
+            + rules.present("nox.sncr_maintenance", nox.sncr_maintenance)
+        )
+    elif summary.nox_control == "LNB":
+        summary.nox_cost_first_fixed_yearly = rules.present("nox.lnb_om", nox.lnb_om)
+    else:
+        summary.nox_cost_first_fixed_yearly = rules.present(
+            "nox.ngr_maintenance", nox.ngr_maintenance
+        )
+
+    # First year: Fixed O&M: per kW (C270) [$/kW yr]
+    summary.nox_cost_first_fixed_per_kw = (
+        summary.nox_cost_first_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed O&M: per kWh (C271) [mills/kWh]
+    summary.nox_cost_first_fixed_per_kwh = summary.nox_cost_first_fixed_yearly / cc.generation
+
+    # First year: Fixed O&M: per ton removed (C272) [$/ton]
+    summary.nox_cost_first_fixed_per_ton = (
+        summary.nox_cost_first_fixed_yearly / summary.nox_cost_removed
+    )
+
+    # First year: Variable O&M: a year (C273) [$/yr]
+    if summary.nox_control == "SCR":
+        summary.nox_cost_first_variable_yearly = (
+            rules.present("nox.scr_om", nox.scr_om)
+            - rules.present("nox.scr_labor", nox.scr_labor)
+            - rules.present("nox.scr_maintenance", nox.scr_maintenance)
+        )
+    elif summary.nox_control == "SNCR":
+        summary.nox_cost_first_variable_yearly = (
+            rules.present("nox.sncr_om", nox.sncr_om)
+            - rules.present("nox.sncr_labor", nox.sncr_labor)
+            - rules.present("nox.sncr_maintenance", nox.sncr_maintenance)
+        )
+    elif summary.nox_control == "LNB":
+        summary.nox_cost_first_variable_yearly = 0.0
+    else:
+        summary.nox_cost_first_variable_yearly = (
+            rules.present("nox.ngr_om", nox.ngr_om)
+            - rules.present("nox.ngr_maintenance", nox.ngr_maintenance)
+        )
+
+    # First year: Variable O&M: per kW (C274) [$/kW yr]
+    summary.nox_cost_first_variable_per_kw = (
+        summary.nox_cost_first_variable_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Variable O&M: per kWh (C275) [mills/kWh]
+    summary.nox_cost_first_variable_per_kwh = summary.nox_cost_first_variable_yearly / cc.generation
+
+    # First year: Variable O&M: per ton removed (C276) [$/ton]
+    summary.nox_cost_first_variable_per_ton = (
+        summary.nox_cost_first_variable_yearly / summary.nox_cost_removed
+    )
+
+    # First year: Fixed charges: a year (C277) [$/yr]
+    summary.nox_cost_first_charges_yearly = (
+        summary.first_charge * summary.nox_cost_capital / 1 / 100
+    )
+
+    # First year: Fixed charges: per kW (C278) [$/kW yr]
+    summary.nox_cost_first_charges_per_kw = (
+        summary.nox_cost_first_charges_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed charges: per kWh (C279) [mills/kWh]
+    summary.nox_cost_first_charges_per_kwh = summary.nox_cost_first_charges_yearly / cc.generation
+
+    # First year: Fixed charges: per ton removed (C280) [$/ton]
+    summary.nox_cost_first_charges_per_ton = (
+        summary.nox_cost_first_charges_yearly / summary.nox_cost_removed
+    )
+
+    # First year: Total: a year (C281) [$/yr]
+    summary.nox_cost_first_total_yearly = (
+        summary.nox_cost_first_fixed_yearly
+        + summary.nox_cost_first_variable_yearly
+        + summary.nox_cost_first_charges_yearly
+    )
+
+    # First year: Total: per kW (C282) [$/kW yr]
+    summary.nox_cost_first_total_per_kw = (
+        summary.nox_cost_first_total_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Total: per kWh (C283) [mills/kWh]
+    summary.nox_cost_first_total_per_kwh = summary.nox_cost_first_total_yearly / cc.generation
+
+    # First year: Total: per ton removed (C284) [$/ton]
+    summary.nox_cost_first_total_per_ton = (
+        summary.nox_cost_first_total_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed O&M: a year [$/yr]
+    summary.nox_cost_current_fixed_yearly = (
+        summary.nox_cost_first_fixed_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kW (C286) [$/kW yr]
+    summary.nox_cost_current_fixed_per_kw = (
+        summary.nox_cost_current_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kWh (C287) [mills/kWh]
+    summary.nox_cost_current_fixed_per_kwh = summary.nox_cost_current_fixed_yearly / cc.generation
+
+    # Levelized, current dollars: Fixed O&M: per ton removed (C288) [$/ton]
+    summary.nox_cost_current_fixed_per_ton = (
+        summary.nox_cost_current_fixed_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, current dollars: Variable O&M: a year [$/yr]
+    summary.nox_cost_current_variable_yearly = (
+        summary.nox_cost_first_variable_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Variable O&M: per kW (C289) [$/kW yr]
+    summary.nox_cost_current_variable_per_kw = (
+        summary.nox_cost_current_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Variable O&M: per kWh (C290) [mills/kWh]
+    summary.nox_cost_current_variable_per_kwh = (
+        summary.nox_cost_current_variable_yearly / cc.generation
+    )
+
+    # Levelized, current dollars: Variable O&M: per ton removed (C291) [$/ton]
+    summary.nox_cost_current_variable_per_ton = (
+        summary.nox_cost_current_variable_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed charges: a year [$/yr]
+    summary.nox_cost_current_charges_yearly = (
+        summary.nox_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    )
+
+    # Levelized, current dollars: Fixed charges: per kW (C292) [$/kW yr]
+    summary.nox_cost_current_charges_per_kw = (
+        summary.nox_cost_current_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed charges: per kWh (C293) [mills/kWh]
+    summary.nox_cost_current_charges_per_kwh = (
+        summary.nox_cost_current_charges_yearly / cc.generation
+    )
+
+    # Levelized, current dollars: Fixed charges: per ton removed (C294) [$/ton]
+    summary.nox_cost_current_charges_per_ton = (
+        summary.nox_cost_current_charges_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, current dollars: Total: a year [$/yr]
+    summary.nox_cost_current_total_yearly = (
+        summary.nox_cost_current_fixed_yearly
+        + summary.nox_cost_current_variable_yearly
+        + summary.nox_cost_current_charges_yearly
+    )
+
+    # Levelized, current dollars: Total: per kW (C295) [$/kW yr]
+    summary.nox_cost_current_total_per_kw = (
+        summary.nox_cost_current_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Total: per kWh (C296) [mills/kWh]
+    summary.nox_cost_current_total_per_kwh = summary.nox_cost_current_total_yearly / cc.generation
+
+    # Levelized, current dollars: Total: per ton removed (C297) [$/ton]
+    summary.nox_cost_current_total_per_ton = (
+        summary.nox_cost_current_total_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed O&M: a year [$/yr]
+    summary.nox_cost_constant_fixed_yearly = (
+        summary.nox_cost_first_fixed_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kW (C299) [$/kW yr]
+    summary.nox_cost_constant_fixed_per_kw = (
+        summary.nox_cost_constant_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kWh (C300) [mills/kWh]
+    summary.nox_cost_constant_fixed_per_kwh = summary.nox_cost_constant_fixed_yearly / cc.generation
+
+    # Levelized, constant dollars: Fixed O&M: per ton removed (C301) [$/ton]
+    summary.nox_cost_constant_fixed_per_ton = (
+        summary.nox_cost_constant_fixed_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, constant dollars: Variable O&M: a year [$/yr]
+    summary.nox_cost_constant_variable_yearly = (
+        summary.nox_cost_first_variable_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kW (C302) [$/kW yr]
+    summary.nox_cost_constant_variable_per_kw = (
+        summary.nox_cost_constant_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kWh (C303) [mills/kWh]
+    summary.nox_cost_constant_variable_per_kwh = (
+        summary.nox_cost_constant_variable_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Variable O&M: per ton removed (C304) [$/ton]
+    summary.nox_cost_constant_variable_per_ton = (
+        summary.nox_cost_constant_variable_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed charges: a year [$/yr]
+    summary.nox_cost_constant_charges_yearly = (
+        summary.nox_cost_first_charges_yearly
+        / summary.first_real_charge
+        * summary.level_real_charge
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kW (C305) [$/kW yr]
+    summary.nox_cost_constant_charges_per_kw = (
+        summary.nox_cost_constant_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kWh (C306) [mills/kWh]
+    summary.nox_cost_constant_charges_per_kwh = (
+        summary.nox_cost_constant_charges_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Fixed charges: per ton removed (C307) [$/ton]
+    summary.nox_cost_constant_charges_per_ton = (
+        summary.nox_cost_constant_charges_yearly / summary.nox_cost_removed
+    )
+
+    # Levelized, constant dollars: Total: a year [$/yr]
+    summary.nox_cost_constant_total_yearly = (
+        summary.nox_cost_constant_fixed_yearly
+        + summary.nox_cost_constant_variable_yearly
+        + summary.nox_cost_constant_charges_yearly
+    )
+
+    # Levelized, constant dollars: Total: per kW (C308) [$/kW yr]
+    summary.nox_cost_constant_total_per_kw = (
+        summary.nox_cost_constant_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Total: per kWh (C309) [mills/kWh]
+    summary.nox_cost_constant_total_per_kwh = summary.nox_cost_constant_total_yearly / cc.generation
+
+    # Levelized, constant dollars: Total: per ton removed (C310) [$/ton]
+    summary.nox_cost_constant_total_per_ton = (
+        summary.nox_cost_constant_total_yearly / summary.nox_cost_removed
+    )
+
+
+def compute_so2_control_costs_2(case: rules.Case) -> None:
+    """SO2 control costs"""
+    cc = case.cc
+    lsd = case.lsd
+    lsfo = case.lsfo
+    summary = case.summary
+
+    # SO2 removed [ton/yr]
+    if summary.so2_control == "LSFO":
+        summary.so2_cost_removed = (
+            summary.lsfo_removal
+            * rules.present("lsfo.fan_outlet_flow_SO2", lsfo.fan_outlet_flow_SO2)
+            * cc.operating_hours
+            / 200_000
+        )
+    else:
+        summary.so2_cost_removed = (
+            summary.lsd_removal
+            * rules.present("lsd.inlet_flow_SO2", lsd.inlet_flow_SO2)
+            * cc.operating_hours
+            / 200_000
+        )
+    if not summary.so2_cost_removed > 0:
+        raise rules.Unmet(
+            "so2_cost_removed",
+            "requires removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            uses=("so2_cost_removed",),
+        )
+
+    # Total capital requirement (TCR) (C360) [$]
+    summary.so2_cost_capital = (
+        rules.present("lsfo.capital_total", lsfo.capital_total)
+        if summary.so2_control == "LSFO"
+        else rules.present("lsd.capital_total", lsd.capital_total)
+    )
+
+    # TCR per kW (C361) [$/kW]
+    summary.so2_cost_capital_per_kw = summary.so2_cost_capital / summary.unit_size / 1000
+
+    # First year: Fixed O&M: a year (C363) [$/yr]
+    summary.so2_cost_first_fixed_yearly = (
+        rules.present("lsfo.fixed_total", lsfo.fixed_total)
+        if summary.so2_control == "LSFO"
+        else rules.present("lsd.fixed_total", lsd.fixed_total)
+    )
+
+    # First year: Fixed O&M: per kW (C364) [$/kW yr]
+    summary.so2_cost_first_fixed_per_kw = (
+        summary.so2_cost_first_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed O&M: per kWh (C365) [mills/kWh]
+    summary.so2_cost_first_fixed_per_kwh = summary.so2_cost_first_fixed_yearly / cc.generation
+
+    # First year: Fixed O&M: per ton removed (C366) [$/ton]
+    summary.so2_cost_first_fixed_per_ton = (
+        summary.so2_cost_first_fixed_yearly / summary.so2_cost_removed
+    )
+
+    # First year: Variable O&M: a year (C367) [$/yr]
+    summary.so2_cost_first_variable_yearly = (
+        rules.present("lsfo.variable_om", lsfo.variable_om)
+        if summary.so2_control == "LSFO"
+        else rules.present("lsd.variable_om", lsd.variable_om)
+    )
+
+    # First year: Variable O&M: per kW (C368) [$/kW yr]
+    summary.so2_cost_first_variable_per_kw = (
+        summary.so2_cost_first_variable_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Variable O&M: per kWh (C369) [mills/kWh]
+    summary.so2_cost_first_variable_per_kwh = summary.so2_cost_first_variable_yearly / cc.generation
+
+    # First year: Variable O&M: per ton removed (C370) [$/ton]
+    summary.so2_cost_first_variable_per_ton = (
+        summary.so2_cost_first_variable_yearly / summary.so2_cost_removed
+    )
+
+    # First year: Fixed charges: a year (C371) [$/yr]
+    summary.so2_cost_first_charges_yearly = (
+        summary.first_charge * summary.so2_cost_capital / 1 / 100
+    )
+
+    # First year: Fixed charges: per kW (C372) [$/kW yr]
+    summary.so2_cost_first_charges_per_kw = (
+        summary.so2_cost_first_charges_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed charges: per kWh (C373) [mills/kWh]
+    summary.so2_cost_first_charges_per_kwh = summary.so2_cost_first_charges_yearly / cc.generation
+
+    # First year: Fixed charges: per ton removed (C374) [$/ton]
+    summary.so2_cost_first_charges_per_ton = (
+        summary.so2_cost_first_charges_yearly / summary.so2_cost_removed
+    )
+
+    # First year: Total: a year (C375) [$/yr]
+    summary.so2_cost_first_total_yearly = (
+        summary.so2_cost_first_fixed_yearly
+        + summary.so2_cost_first_variable_yearly
+        + summary.so2_cost_first_charges_yearly
+    )
+
+    # First year: Total: per kW (C376) [$/kW yr]
+    summary.so2_cost_first_total_per_kw = (
+        summary.so2_cost_first_total_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Total: per kWh (C377) [mills/kWh]
+    summary.so2_cost_first_total_per_kwh = summary.so2_cost_first_total_yearly / cc.generation
+
+    # First year: Total: per ton removed (C378) [$/ton]
+    summary.so2_cost_first_total_per_ton = (
+        summary.so2_cost_first_total_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed O&M: a year [$/yr]
+    summary.so2_cost_current_fixed_yearly = (
+        summary.so2_cost_first_fixed_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kW (C380) [$/kW yr]
+    summary.so2_cost_current_fixed_per_kw = (
+        summary.so2_cost_current_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kWh (C381) [mills/kWh]
+    summary.so2_cost_current_fixed_per_kwh = summary.so2_cost_current_fixed_yearly / cc.generation
+
+    # Levelized, current dollars: Fixed O&M: per ton removed (C382) [$/ton]
+    summary.so2_cost_current_fixed_per_ton = (
+        summary.so2_cost_current_fixed_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, current dollars: Variable O&M: a year [$/yr]
+    summary.so2_cost_current_variable_yearly = (
+        summary.so2_cost_first_variable_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Variable O&M: per kW (C383) [$/kW yr]
+    summary.so2_cost_current_variable_per_kw = (
+        summary.so2_cost_current_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Variable O&M: per kWh (C384) [mills/kWh]
+    summary.so2_cost_current_variable_per_kwh = (
+        summary.so2_cost_current_variable_yearly / cc.generation
+    )
+
+    # Levelized, current dollars: Variable O&M: per ton removed (C385) [$/ton]
+    summary.so2_cost_current_variable_per_ton = (
+        summary.so2_cost_current_variable_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed charges: a year [$/yr]
+    summary.so2_cost_current_charges_yearly = (
+        summary.so2_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    )
+
+    # Levelized, current dollars: Fixed charges: per kW (C386) [$/kW yr]
+    summary.so2_cost_current_charges_per_kw = (
+        summary.so2_cost_current_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed charges: per kWh (C387) [mills/kWh]
+    summary.so2_cost_current_charges_per_kwh = (
+        summary.so2_cost_current_charges_yearly / cc.generation
+    )
+
+    # Levelized, current dollars: Fixed charges: per ton removed (C388) [$/ton]
+    summary.so2_cost_current_charges_per_ton = (
+        summary.so2_cost_current_charges_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, current dollars: Total: a year [$/yr]
+    summary.so2_cost_current_total_yearly = (
+        summary.so2_cost_current_fixed_yearly
+        + summary.so2_cost_current_variable_yearly
+        + summary.so2_cost_current_charges_yearly
+    )
+
+    # Levelized, current dollars: Total: per kW (C389) [$/kW yr]
+    summary.so2_cost_current_total_per_kw = (
+        summary.so2_cost_current_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Total: per kWh (C390) [mills/kWh]
+    summary.so2_cost_current_total_per_kwh = summary.so2_cost_current_total_yearly / cc.generation
+
+    # Levelized, current dollars: Total: per ton removed (C391) [$/ton]
+    summary.so2_cost_current_total_per_ton = (
+        summary.so2_cost_current_total_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed O&M: a year [$/yr]
+    summary.so2_cost_constant_fixed_yearly = (
+        summary.so2_cost_first_fixed_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kW (C393) [$/kW yr]
+    summary.so2_cost_constant_fixed_per_kw = (
+        summary.so2_cost_constant_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kWh (C394) [mills/kWh]
+    summary.so2_cost_constant_fixed_per_kwh = summary.so2_cost_constant_fixed_yearly / cc.generation
+
+    # Levelized, constant dollars: Fixed O&M: per ton removed (C395) [$/ton]
+    summary.so2_cost_constant_fixed_per_ton = (
+        summary.so2_cost_constant_fixed_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, constant dollars: Variable O&M: a year [$/yr]
+    summary.so2_cost_constant_variable_yearly = (
+        summary.so2_cost_first_variable_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kW (C396) [$/kW yr]
+    summary.so2_cost_constant_variable_per_kw = (
+        summary.so2_cost_constant_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kWh (C397) [mills/kWh]
+    summary.so2_cost_constant_variable_per_kwh = (
+        summary.so2_cost_constant_variable_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Variable O&M: per ton removed (C398) [$/ton]
+    summary.so2_cost_constant_variable_per_ton = (
+        summary.so2_cost_constant_variable_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed charges: a year [$/yr]
+    summary.so2_cost_constant_charges_yearly = (
+        summary.so2_cost_first_charges_yearly
+        / summary.first_real_charge
+        * summary.level_real_charge
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kW (C399) [$/kW yr]
+    summary.so2_cost_constant_charges_per_kw = (
+        summary.so2_cost_constant_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kWh (C400) [mills/kWh]
+    summary.so2_cost_constant_charges_per_kwh = (
+        summary.so2_cost_constant_charges_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Fixed charges: per ton removed (C401) [$/ton]
+    summary.so2_cost_constant_charges_per_ton = (
+        summary.so2_cost_constant_charges_yearly / summary.so2_cost_removed
+    )
+
+    # Levelized, constant dollars: Total: a year [$/yr]
+    summary.so2_cost_constant_total_yearly = (
+        summary.so2_cost_constant_fixed_yearly
+        + summary.so2_cost_constant_variable_yearly
+        + summary.so2_cost_constant_charges_yearly
+    )
+
+    # Levelized, constant dollars: Total: per kW (C402) [$/kW yr]
+    summary.so2_cost_constant_total_per_kw = (
+        summary.so2_cost_constant_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Total: per kWh (C403) [mills/kWh]
+    summary.so2_cost_constant_total_per_kwh = summary.so2_cost_constant_total_yearly / cc.generation
+
+    # Levelized, constant dollars: Total: per ton removed (C404) [$/ton]
+    summary.so2_cost_constant_total_per_ton = (
+        summary.so2_cost_constant_total_yearly / summary.so2_cost_removed
+    )
+
+
+def compute_particulate_control_costs_2(case: rules.Case) -> None:
+    """Particulate control costs"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
+    # Particulate removed [ton/yr]
+    summary.pm_cost_removed = (
+        (pm.inlet_fly_ash - summary.pm_limit * cc.heat_input) * cc.operating_hours / 2000
+    )
+    if not summary.pm_cost_removed > 0:
+        raise rules.Unmet(
+            "pm_cost_removed",
+            "requires removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            uses=("pm_cost_removed",),
+        )
+
+    # Total capital requirement (TCR) (C313) [$]
+    summary.pm_cost_capital = (
+        rules.present("pm.esp_total", pm.esp_total)
+        if summary.pm_control == "ESP"
+        else rules.present("pm.filter_total", pm.filter_total)
+    )
+
+    # TCR per kW (C314) [$/kW]
+    summary.pm_cost_capital_per_kw = summary.pm_cost_capital / summary.unit_size / 1000
+
+    # First year: Fixed O&M: a year (C316) [$/yr]
+    if summary.pm_control == "Fabric filter":
+        summary.pm_cost_first_fixed_yearly = rules.present(
+            "pm.filter_om_maintenance", pm.filter_om_maintenance
+        )
+    else:
+        summary.pm_cost_first_fixed_yearly = rules.present(
+            "pm.esp_om_maintenance", pm.esp_om_maintenance
+        )
+
+    # First year: Fixed O&M: per kW (C317) [$/kW yr]
+    summary.pm_cost_first_fixed_per_kw = (
+        summary.pm_cost_first_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed O&M: per kWh (C318) [mills/kWh]
+    summary.pm_cost_first_fixed_per_kwh = summary.pm_cost_first_fixed_yearly / cc.generation
+
+    # First year: Fixed O&M: per ton removed (C319) [$/ton]
+    summary.pm_cost_first_fixed_per_ton = (
+        summary.pm_cost_first_fixed_yearly / summary.pm_cost_removed
+    )
+
+    # First year: Variable O&M: a year (C320) [$/yr]
+    if summary.pm_control == "Fabric filter":
+        summary.pm_cost_first_variable_yearly = (
+            rules.present("pm.filter_om_power_cost", pm.filter_om_power_cost)
+            + rules.present("pm.bag_replacement", pm.bag_replacement)
+        )
+    else:
+        summary.pm_cost_first_variable_yearly = rules.present(
+            "pm.esp_om_power_cost", pm.esp_om_power_cost
+        )
+
+    # First year: Variable O&M: per kW (C321) [$/kW yr]
+    summary.pm_cost_first_variable_per_kw = (
+        summary.pm_cost_first_variable_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Variable O&M: per kWh (C322) [mills/kWh]
+    summary.pm_cost_first_variable_per_kwh = summary.pm_cost_first_variable_yearly / cc.generation
+
+    # First year: Variable O&M: per ton removed (C323) [$/ton]
+    summary.pm_cost_first_variable_per_ton = (
+        summary.pm_cost_first_variable_yearly / summary.pm_cost_removed
+    )
+
+    # First year: Fixed charges: a year (C324) [$/yr]
+    summary.pm_cost_first_charges_yearly = summary.first_charge * summary.pm_cost_capital / 1 / 100
+
+    # First year: Fixed charges: per kW (C325) [$/kW yr]
+    summary.pm_cost_first_charges_per_kw = (
+        summary.pm_cost_first_charges_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed charges: per kWh (C326) [mills/kWh]
+    summary.pm_cost_first_charges_per_kwh = summary.pm_cost_first_charges_yearly / cc.generation
+
+    # First year: Fixed charges: per ton removed (C327) [$/ton]
+    summary.pm_cost_first_charges_per_ton = (
+        summary.pm_cost_first_charges_yearly / summary.pm_cost_removed
+    )
+
+    # First year: Total: a year (C328) [$/yr]
+    summary.pm_cost_first_total_yearly = (
+        summary.pm_cost_first_fixed_yearly
+        + summary.pm_cost_first_variable_yearly
+        + summary.pm_cost_first_charges_yearly
+    )
+
+    # First year: Total: per kW (C329) [$/kW yr]
+    summary.pm_cost_first_total_per_kw = (
+        summary.pm_cost_first_total_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Total: per kWh (C330) [mills/kWh]
+    summary.pm_cost_first_total_per_kwh = summary.pm_cost_first_total_yearly / cc.generation
+
+    # First year: Total: per ton removed (C331) [$/ton]
+    summary.pm_cost_first_total_per_ton = (
+        summary.pm_cost_first_total_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed O&M: a year [$/yr]
+    summary.pm_cost_current_fixed_yearly = (
+        summary.pm_cost_first_fixed_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kW (C333) [$/kW yr]
+    summary.pm_cost_current_fixed_per_kw = (
+        summary.pm_cost_current_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kWh (C334) [mills/kWh]
+    summary.pm_cost_current_fixed_per_kwh = summary.pm_cost_current_fixed_yearly / cc.generation
+
+    # Levelized, current dollars: Fixed O&M: per ton removed (C335) [$/ton]
+    summary.pm_cost_current_fixed_per_ton = (
+        summary.pm_cost_current_fixed_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Variable O&M: a year [$/yr]
+    summary.pm_cost_current_variable_yearly = (
+        summary.pm_cost_first_variable_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Variable O&M: per kW (C336) [$/kW yr]
+    summary.pm_cost_current_variable_per_kw = (
+        summary.pm_cost_current_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Variable O&M: per kWh (C337) [mills/kWh]
+    summary.pm_cost_current_variable_per_kwh = (
+        summary.pm_cost_current_variable_yearly / cc.generation
+    )
+
+    # Levelized, current dollars: Variable O&M: per ton removed (C338) [$/ton]
+    summary.pm_cost_current_variable_per_ton = (
+        summary.pm_cost_current_variable_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed charges: a year [$/yr]
+    summary.pm_cost_current_charges_yearly = (
+        summary.pm_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    )
+
+    # Levelized, current dollars: Fixed charges: per kW (C339) [$/kW yr]
+    summary.pm_cost_current_charges_per_kw = (
+        summary.pm_cost_current_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed charges: per kWh (C340) [mills/kWh]
+    summary.pm_cost_current_charges_per_kwh = summary.pm_cost_current_charges_yearly / cc.generation
+
+    # Levelized, current dollars: Fixed charges: per ton removed (C341) [$/ton]
+    summary.pm_cost_current_charges_per_ton = (
+        summary.pm_cost_current_charges_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Total: a year [$/yr]
+    summary.pm_cost_current_total_yearly = (
+        summary.pm_cost_current_fixed_yearly
+        + summary.pm_cost_current_variable_yearly
+        + summary.pm_cost_current_charges_yearly
+    )
+
+    # Levelized, current dollars: Total: per kW (C342) [$/kW yr]
+    summary.pm_cost_current_total_per_kw = (
+        summary.pm_cost_current_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Total: per kWh (C343) [mills/kWh]
+    summary.pm_cost_current_total_per_kwh = summary.pm_cost_current_total_yearly / cc.generation
+
+    # Levelized, current dollars: Total: per ton removed (C344) [$/ton]
+    summary.pm_cost_current_total_per_ton = (
+        summary.pm_cost_current_total_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed O&M: a year [$/yr]
+    summary.pm_cost_constant_fixed_yearly = (
+        summary.pm_cost_first_fixed_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kW (C346) [$/kW yr]
+    summary.pm_cost_constant_fixed_per_kw = (
+        summary.pm_cost_constant_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kWh (C347) [mills/kWh]
+    summary.pm_cost_constant_fixed_per_kwh = summary.pm_cost_constant_fixed_yearly / cc.generation
+
+    # Levelized, constant dollars: Fixed O&M: per ton removed (C348) [$/ton]
+    summary.pm_cost_constant_fixed_per_ton = (
+        summary.pm_cost_constant_fixed_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Variable O&M: a year [$/yr]
+    summary.pm_cost_constant_variable_yearly = (
+        summary.pm_cost_first_variable_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kW (C349) [$/kW yr]
+    summary.pm_cost_constant_variable_per_kw = (
+        summary.pm_cost_constant_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kWh (C350) [mills/kWh]
+    summary.pm_cost_constant_variable_per_kwh = (
+        summary.pm_cost_constant_variable_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Variable O&M: per ton removed (C351) [$/ton]
+    summary.pm_cost_constant_variable_per_ton = (
+        summary.pm_cost_constant_variable_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed charges: a year [$/yr]
+    summary.pm_cost_constant_charges_yearly = (
+        summary.pm_cost_first_charges_yearly / summary.first_real_charge * summary.level_real_charge
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kW (C352) [$/kW yr]
+    summary.pm_cost_constant_charges_per_kw = (
+        summary.pm_cost_constant_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kWh (C353) [mills/kWh]
+    summary.pm_cost_constant_charges_per_kwh = (
+        summary.pm_cost_constant_charges_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Fixed charges: per ton removed (C354) [$/ton]
+    summary.pm_cost_constant_charges_per_ton = (
+        summary.pm_cost_constant_charges_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Total: a year [$/yr]
+    summary.pm_cost_constant_total_yearly = (
+        summary.pm_cost_constant_fixed_yearly
+        + summary.pm_cost_constant_variable_yearly
+        + summary.pm_cost_constant_charges_yearly
+    )
+
+    # Levelized, constant dollars: Total: per kW (C355) [$/kW yr]
+    summary.pm_cost_constant_total_per_kw = (
+        summary.pm_cost_constant_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Total: per kWh (C356) [mills/kWh]
+    summary.pm_cost_constant_total_per_kwh = summary.pm_cost_constant_total_yearly / cc.generation
+
+    # Levelized, constant dollars: Total: per ton removed (C357) [$/ton]
+    summary.pm_cost_constant_total_per_ton = (
+        summary.pm_cost_constant_total_yearly / summary.pm_cost_removed
+    )

@@ -1,0 +1,653 @@
+"""Incremental mercury control
+
+Source: Sargent & Lundy for US EPA, Mercury Control Incremental Operating Cost Methodology, March 2023
+Dollar year: 2021
+Written by `methodic build`. To change it, edit the spec and build again.
+"""
+
+# mypy: disable-error-code="comparison-overlap"
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from . import _runtime as rules
+
+if TYPE_CHECKING:
+    from ._mercury_incremental_2023_many import Results
+
+Refusal = rules.Refusal
+
+
+@dataclass(frozen=True)
+class Result:
+    """The filled worksheet."""
+
+    warnings: tuple[rules.Doubt, ...]
+    """The reasons to doubt this case, each with its `row` and `message`."""
+    unit_size: float
+    """Unit Size (Gross) (A) [MW]"""
+    heat_rate: float
+    """Gross Heat Rate (B) [Btu/kWh]"""
+    uncontrolled_rate: float
+    """Uncontrolled Hg Rate (C) [lb/TBtu]"""
+    current_rate: float
+    """Current Controlled Hg Rate (D) [lb/TBtu]"""
+    spare_capacity: float
+    """Additional System Capacity Remaining (E) [%]"""
+    new_rate_basis: str
+    """New Controlled Hg Rate Basis"""
+    best_rate: float
+    """Estimated Best Hg Controlled Rate [lb/TBtu]"""
+    new_rate: float
+    """New Controlled Hg Rate (F) [lb/TBtu]"""
+    coal: str
+    """Type of Coal (G)"""
+    existing_pm_control: str
+    """Existing PM Control (H)"""
+    current_sorbent: str
+    """Current Sorbent (J)"""
+    new_sorbent: str
+    """New Selected Sorbent (K)"""
+    injection_rate_basis: str
+    """Existing Injection Rate"""
+    current_injection: float
+    """Estimated Injection Rate (L) [lb/MMacf]"""
+    new_injection: float
+    """New Injection Rate (M1) [lb/MMacf]"""
+    new_emission_rate: float
+    """New Estimated Emission Rate (M2) [lb/TBtu]"""
+    additional_control: float
+    """Additional Control (N) [%]"""
+    heat_input: float
+    """Heat Input (P) [Btu/hr]"""
+    sea_level_gas: float
+    """Flue Gas Rate at Sea Level [acfm]"""
+    flue_gas: float
+    """Flue Gas Rate (Q) [acfm]"""
+    total_feed: float
+    """Total Sorbent Feed (R1) [lb/hr]"""
+    current_feed: float
+    """Estimated Current Sorbent Feed (R2) [lb/hr]"""
+    total_waste: float
+    """Total Sorbent Waste (S) [lb/hr]"""
+    incremental_feed: float
+    """Incremental Sorbent Feed Rate (T) [lb/hr]"""
+    incremental_waste: float
+    """Incremental Sorbent Waste Rate (U) [lb/hr]"""
+    current_sorbent_cost: float
+    """Current Sorbent Cost - Delivered (V) [$/ton]"""
+    new_sorbent_cost: float
+    """Sorbent Cost - Delivered (W) [$/ton]"""
+    waste_cost: float
+    """Waste Disposal Cost (X) [$/ton]"""
+    existing_sorbent: float
+    """Existing sorbent (VOMR) [$/MWh]"""
+    existing_waste: float
+    """Existing waste disposal (VOMW) [$/MWh]"""
+    existing_power: float
+    """Existing auxiliary power (VOMP) [$/MWh]"""
+    existing_variable_om: float
+    """Total existing variable O&M (VOM) [$/MWh]"""
+    variable_sorbent: float
+    """Incremental sorbent (VOMR) [$/MWh]"""
+    variable_waste: float
+    """Incremental waste disposal (VOMW) [$/MWh]"""
+    variable_power: float
+    """Incremental auxiliary power (VOMP) [$/MWh]"""
+    variable_om: float
+    """Total incremental variable O&M (VOM) [$/MWh]"""
+    fuel_type: str
+    """Fuel Type"""
+    current_a: float
+    """Coefficient a, current sorbent [lb/TBtu]"""
+    current_b: float
+    """Coefficient b, current sorbent [MMacf/lb]"""
+    new_a: float
+    """Coefficient a, new sorbent [lb/TBtu]"""
+    new_b: float
+    """Coefficient b, new sorbent [MMacf/lb]"""
+    curve_injection: float
+    """Current injection rate on the curve [lb/MMacf]"""
+    curve_shift: float
+    """Entered injection rate less the curve's [lb/MMacf]"""
+    fuel_floor: float
+    """Minimum Hg rate for the fuel [lb/TBtu]"""
+    lowest_rate: float
+    """Lowest Hg rate allowed [lb/TBtu]"""
+    premium_below: float
+    """Premium PAC is called for below [lb/TBtu]"""
+    site_pressure: float
+    """Atmospheric pressure at the site [psia]"""
+    elevation_factor: float
+    """Elevation factor"""
+
+
+def calculate(
+    *,
+    unit_size: float,
+    heat_rate: float = 9500.0,
+    uncontrolled_rate: float,
+    current_rate: float,
+    spare_capacity: float = 20.0,
+    new_rate: float | None = None,
+    coal: Literal["Bituminous", "PRB", "Lignite"] = "Bituminous",
+    existing_pm_control: Literal["ESP", "Baghouse"] = "ESP",
+    current_sorbent: Literal[
+        "Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"
+    ] = "Standard PAC",
+    new_sorbent: Literal[
+        "Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"
+    ] = "Premium PAC",
+    current_injection: float | None = None,
+    current_sorbent_cost: float | None = None,
+    new_sorbent_cost: float | None = None,
+    waste_cost: float = 30.0,
+    site_pressure: float = 14.7,
+) -> Result:
+    """Compute one case. Each input is in the unit that `Result` gives for it.
+
+    Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
+    """
+    unit_size = SHEET.number("unit_size", unit_size)
+    heat_rate = SHEET.number("heat_rate", heat_rate)
+    uncontrolled_rate = SHEET.number("uncontrolled_rate", uncontrolled_rate)
+    current_rate = SHEET.number("current_rate", current_rate)
+    spare_capacity = SHEET.number("spare_capacity", spare_capacity)
+    coal = SHEET.option("coal", coal)
+    existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
+    current_sorbent = SHEET.option("current_sorbent", current_sorbent)
+    new_sorbent = SHEET.option("new_sorbent", new_sorbent)
+    waste_cost = SHEET.number("waste_cost", waste_cost)
+    site_pressure = SHEET.number("site_pressure", site_pressure)
+    if current_sorbent_cost is not None:
+        current_sorbent_cost = SHEET.number("current_sorbent_cost", current_sorbent_cost)
+    if new_sorbent_cost is not None:
+        new_sorbent_cost = SHEET.number("new_sorbent_cost", new_sorbent_cost)
+    if current_injection is not None:
+        current_injection = SHEET.number("current_injection", current_injection)
+    if new_rate is not None:
+        new_rate = SHEET.number("new_rate", new_rate)
+    warnings: list[rules.Doubt] = []
+
+    try:
+        # ---- Variables ----
+
+        if not unit_size > 0:
+            raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
+        if not heat_rate > 0:
+            raise rules.Unmet("heat_rate", "requires B > 0", uses=("heat_rate",))
+        if not uncontrolled_rate > 0:
+            raise rules.Unmet("uncontrolled_rate", "requires C > 0", uses=("uncontrolled_rate",))
+        if not current_rate > 0:
+            raise rules.Unmet("current_rate", "requires D > 0", uses=("current_rate",))
+        if not current_rate <= uncontrolled_rate:
+            raise rules.Unmet(
+                "current_rate",
+                "requires D <= C",
+                "The controlled rate cannot be above the uncontrolled one.",
+                uses=("current_rate", "uncontrolled_rate"),
+            )
+        if not spare_capacity >= 0:
+            raise rules.Unmet("spare_capacity", "requires E >= 0", uses=("spare_capacity",))
+        if not spare_capacity <= 20:
+            warnings.append(
+                rules.Doubt(
+                    "spare_capacity",
+                    "The report advises more than 20% only with data on the site's own system.",
+                )
+            )
+        if new_sorbent in ("Standard PAC", "Premium PAC") and coal != "Bituminous":
+            warnings.append(
+                rules.Doubt(
+                    "new_sorbent",
+                    "The report's text calls for a halogenated PAC with PRB or lignite.",
+                )
+            )
+        if not waste_cost >= 0:
+            raise rules.Unmet("waste_cost", "requires X >= 0", uses=("waste_cost",))
+
+        # ---- Rules from the Report's Text ----
+
+        if not site_pressure > 0:
+            raise rules.Unmet(
+                "site_pressure", "requires site_pressure > 0", uses=("site_pressure",)
+            )
+
+        # Minimum Hg rate for the fuel [lb/TBtu]
+        if coal in ("Bituminous", "PRB"):
+            fuel_floor = 0.25
+        else:
+            fuel_floor = 1.1
+
+        # Lowest Hg rate allowed [lb/TBtu]
+        lowest_rate = max(fuel_floor, (1.0 - 0.95) * uncontrolled_rate)
+
+        # Premium PAC is called for below [lb/TBtu]
+        if coal in ("Bituminous", "PRB"):
+            premium_below = 1.2
+        else:
+            premium_below = 4.0
+
+        # Elevation factor
+        elevation_factor = 14.7 / site_pressure
+
+        # ---- Variables ----
+
+        # Heat Input (P) [Btu/hr]
+        heat_input = unit_size * heat_rate * 1000
+
+        # Flue Gas Rate at Sea Level [acfm]
+        if coal == "Bituminous":
+            sea_level_gas = unit_size * heat_rate * 0.362
+        elif coal == "PRB":
+            sea_level_gas = unit_size * heat_rate * 0.4
+        else:
+            sea_level_gas = unit_size * heat_rate * 0.435
+
+        # Flue Gas Rate (Q) [acfm]
+        flue_gas = sea_level_gas * elevation_factor
+
+        # Current Sorbent Cost - Delivered (V) [$/ton]
+        if current_sorbent_cost is None:
+            current_sorbent_cost = PAC_PRICE(current_sorbent)
+        if not current_sorbent_cost >= 0:
+            raise rules.Unmet(
+                "current_sorbent_cost", "requires V >= 0", uses=("current_sorbent_cost",)
+            )
+
+        # Sorbent Cost - Delivered (W) [$/ton]
+        if new_sorbent_cost is None:
+            new_sorbent_cost = PAC_PRICE(new_sorbent)
+        if not new_sorbent_cost >= 0:
+            raise rules.Unmet("new_sorbent_cost", "requires W >= 0", uses=("new_sorbent_cost",))
+
+        # ---- Estimated Existing Variable O&M Cost ----
+
+        # Existing auxiliary power (VOMP) [$/MWh]
+        existing_power = 0.0
+
+        # ---- Incremental Variable O&M Cost ----
+
+        # Incremental auxiliary power (VOMP) [$/MWh]
+        variable_power = 0.0
+
+        # ---- Injection Curves ----
+
+        # Fuel Type
+        fuel_type = "Lignite" if coal == "Lignite" else "PRB or Bituminous"
+
+        # Coefficient a, current sorbent [lb/TBtu]
+        current_a = CURVES_A(
+            fuel_type,
+            existing_pm_control,
+            "Standard" if current_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+        )
+        if not current_rate < current_a:
+            raise rules.Unmet(
+                "current_rate",
+                "requires D < current_a",
+                "This rate is off the current sorbent's curve: the injection rate would not be positive.",
+                uses=("current_rate", "current_a"),
+            )
+
+        # Coefficient b, current sorbent [MMacf/lb]
+        current_b = CURVES_B(
+            fuel_type,
+            existing_pm_control,
+            "Standard" if current_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+        )
+
+        # Coefficient a, new sorbent [lb/TBtu]
+        new_a = CURVES_A(
+            fuel_type,
+            existing_pm_control,
+            "Standard" if new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+        )
+
+        # Coefficient b, new sorbent [MMacf/lb]
+        new_b = CURVES_B(
+            fuel_type,
+            existing_pm_control,
+            "Standard" if new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+        )
+
+        # Current injection rate on the curve [lb/MMacf]
+        curve_injection = math.log(current_rate / current_a) / current_b
+
+        # ---- Variables ----
+
+        # Estimated Injection Rate (L) [lb/MMacf]
+        if current_injection is None:
+            current_injection = curve_injection
+        if not current_injection > 0:
+            raise rules.Unmet("current_injection", "requires L > 0", uses=("current_injection",))
+
+        # Existing Injection Rate
+        injection_rate_basis = (
+            "Model Estimated" if current_injection == curve_injection else "User Entered"
+        )
+
+        # Estimated Current Sorbent Feed (R2) [lb/hr]
+        current_feed = flue_gas * current_injection * 6e-05
+
+        # ---- Estimated Existing Variable O&M Cost ----
+
+        # Existing sorbent (VOMR) [$/MWh]
+        existing_sorbent = current_feed * current_sorbent_cost / unit_size / 2000
+
+        # Existing waste disposal (VOMW) [$/MWh]
+        existing_waste = current_feed * waste_cost / unit_size / 2000
+
+        # Total existing variable O&M (VOM) [$/MWh]
+        existing_variable_om = existing_sorbent + existing_waste + existing_power
+
+        # ---- Injection Curves ----
+
+        # Entered injection rate less the curve's [lb/MMacf]
+        curve_shift = current_injection - curve_injection
+
+        # ---- Variables ----
+
+        # Estimated Best Hg Controlled Rate [lb/TBtu]
+        best_rate = max(
+            new_a
+            * math.exp(new_b * (current_injection * (1 + spare_capacity / 100) - curve_shift)),
+            lowest_rate,
+        )
+
+        # New Controlled Hg Rate (F) [lb/TBtu]
+        if new_rate is None:
+            new_rate = best_rate
+        if not new_rate > 0:
+            raise rules.Unmet("new_rate", "requires F > 0", uses=("new_rate",))
+        if not new_rate >= 0.999 * best_rate:
+            warnings.append(
+                rules.Doubt(
+                    "new_rate",
+                    "The system cannot reach this rate. The costs are for its best rate, M2.",
+                )
+            )
+        if not (
+            ("Standard" if new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium")
+            == "Premium"
+            or new_rate >= premium_below
+        ):
+            warnings.append(
+                rules.Doubt("new_sorbent", "The report calls for a premium PAC at so low a rate.")
+            )
+
+        # New Controlled Hg Rate Basis
+        new_rate_basis = "Model Estimated" if new_rate == best_rate else "User Entered"
+
+        # New Injection Rate (M1) [lb/MMacf]
+        new_injection = min(
+            math.log(max(new_rate, lowest_rate) / new_a) / new_b + curve_shift,
+            current_injection * (1 + spare_capacity / 100),
+        )
+        if not new_injection >= 0:
+            raise rules.Unmet(
+                "new_injection",
+                "requires M1 >= 0",
+                "The new rate F is off the new sorbent's curve: the injection rate would be negative.",
+                uses=("new_injection",),
+            )
+
+        # New Estimated Emission Rate (M2) [lb/TBtu]
+        new_emission_rate = new_a * math.exp(new_b * (new_injection - curve_shift))
+
+        # Additional Control (N) [%]
+        additional_control = (current_rate - new_emission_rate) / current_rate * 100
+        with rules.blaming("additional_control", "round(N, 0.1%) >= 0", ("additional_control",)):
+            if not rules.round_to(additional_control, 0.1) >= 0:
+                warnings.append(
+                    rules.Doubt(
+                        "additional_control",
+                        "The new rate M2 is above the current rate D, so this is less control, not more.",
+                    )
+                )
+
+        # Total Sorbent Feed (R1) [lb/hr]
+        total_feed = flue_gas * new_injection * 6e-05
+
+        # Total Sorbent Waste (S) [lb/hr]
+        total_waste = total_feed
+
+        # Incremental Sorbent Feed Rate (T) [lb/hr]
+        incremental_feed = flue_gas * (new_injection - current_injection) * 6e-05
+
+        # Incremental Sorbent Waste Rate (U) [lb/hr]
+        incremental_waste = incremental_feed
+
+        # ---- Incremental Variable O&M Cost ----
+
+        # Incremental sorbent (VOMR) [$/MWh]
+        variable_sorbent = (
+            (
+                incremental_feed * new_sorbent_cost
+                + current_feed * (new_sorbent_cost - current_sorbent_cost)
+            )
+            / unit_size
+            / 2000
+        )
+
+        # Incremental waste disposal (VOMW) [$/MWh]
+        variable_waste = incremental_waste * waste_cost / unit_size / 2000
+
+        # Total incremental variable O&M (VOM) [$/MWh]
+        variable_om = variable_sorbent + variable_waste + variable_power
+    except rules.FAULTS as fault:
+        raise SHEET.refusal(fault, locals()) from None
+
+    return SHEET.filled(Result, locals())
+
+
+def calculate_many(
+    *,
+    unit_size: rules.Many[float],
+    heat_rate: rules.Many[float] = 9500.0,
+    uncontrolled_rate: rules.Many[float],
+    current_rate: rules.Many[float],
+    spare_capacity: rules.Many[float] = 20.0,
+    new_rate: rules.Many[float] | None = None,
+    coal: rules.Many[str] = "Bituminous",
+    existing_pm_control: rules.Many[str] = "ESP",
+    current_sorbent: rules.Many[str] = "Standard PAC",
+    new_sorbent: rules.Many[str] = "Premium PAC",
+    current_injection: rules.Many[float] | None = None,
+    current_sorbent_cost: rules.Many[float] | None = None,
+    new_sorbent_cost: rules.Many[float] | None = None,
+    waste_cost: rules.Many[float] = 30.0,
+    site_pressure: rules.Many[float] = 14.7,
+    only: Iterable[str] | None = None,
+) -> "Results":
+    """Compute many cases, exactly as `calculate` would. This needs NumPy.
+
+    Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
+    A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
+    `only` names the rows to keep, which saves time and memory.
+    """
+    from ._mercury_incremental_2023_many import METHOD
+
+    return METHOD.calculate(locals())
+
+
+# Injection curves: a [lb/TBtu], by fuel, control, grade
+CURVES_A = rules.Table(
+    "curves.a",
+    {
+        ("PRB or Bituminous", "Baghouse", "Premium"): 4.3552,
+        ("PRB or Bituminous", "Baghouse", "Standard"): 3.7609,
+        ("PRB or Bituminous", "ESP", "Premium"): 4.3552,
+        ("PRB or Bituminous", "ESP", "Standard"): 3.7609,
+        ("Lignite", "Baghouse", "Premium"): 21.567,
+        ("Lignite", "Baghouse", "Standard"): 25.886,
+        ("Lignite", "ESP", "Premium"): 21.567,
+        ("Lignite", "ESP", "Standard"): 25.886,
+    },
+)
+# Injection curves: b [MMacf/lb], by fuel, control, grade
+CURVES_B = rules.Table(
+    "curves.b",
+    {
+        ("PRB or Bituminous", "Baghouse", "Premium"): -0.988,
+        ("PRB or Bituminous", "Baghouse", "Standard"): -0.636,
+        ("PRB or Bituminous", "ESP", "Premium"): -0.593,
+        ("PRB or Bituminous", "ESP", "Standard"): -0.381,
+        ("Lignite", "Baghouse", "Premium"): -1.647,
+        ("Lignite", "Baghouse", "Standard"): -0.987,
+        ("Lignite", "ESP", "Premium"): -1.086,
+        ("Lignite", "ESP", "Standard"): -0.69,
+    },
+)
+# Sorbents: price [$/ton], by sorbent
+PAC_PRICE = rules.Table(
+    "pac.price",
+    {
+        ("Standard PAC",): 880.0,
+        ("Halogenated PAC",): 1040.0,
+        ("Premium PAC",): 1080.0,
+        ("Halogenated Premium PAC",): 1280.0,
+    },
+)
+
+SHEET = rules.Sheet(
+    rules.Row("unit_size", "A", "MW", is_input=True),
+    rules.Row("heat_rate", "B", "Btu/kWh", is_input=True),
+    rules.Row("uncontrolled_rate", "C", "lb/TBtu", is_input=True),
+    rules.Row("current_rate", "D", "lb/TBtu", is_input=True),
+    rules.Row("spare_capacity", "E", "%", is_input=True),
+    rules.Row(
+        "coal",
+        "G",
+        kind="option",
+        options=("Bituminous", "PRB", "Lignite"),
+        spellings=(("Subbituminous", "PRB"),),
+        is_input=True,
+    ),
+    rules.Row(
+        "existing_pm_control",
+        "H",
+        kind="option",
+        options=("ESP", "Baghouse"),
+        spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")),
+        is_input=True,
+    ),
+    rules.Row(
+        "current_sorbent",
+        "J",
+        kind="option",
+        options=("Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"),
+        is_input=True,
+    ),
+    rules.Row(
+        "new_sorbent",
+        "K",
+        kind="option",
+        options=("Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"),
+        is_input=True,
+    ),
+    rules.Row("waste_cost", "X", "$/ton", is_input=True),
+    rules.Row("site_pressure", "", "psia", is_input=True),
+    rules.Row("fuel_floor", "", "lb/TBtu", uses=("coal",)),
+    rules.Row("lowest_rate", "", "lb/TBtu", uses=("fuel_floor", "uncontrolled_rate")),
+    rules.Row("premium_below", "", "lb/TBtu", uses=("coal",)),
+    rules.Row("elevation_factor", uses=("site_pressure",)),
+    rules.Row("heat_input", "P", "Btu/hr", uses=("unit_size", "heat_rate")),
+    rules.Row("sea_level_gas", "", "acfm", uses=("coal", "unit_size", "heat_rate")),
+    rules.Row("flue_gas", "Q", "acfm", uses=("sea_level_gas", "elevation_factor")),
+    rules.Row("current_sorbent_cost", "V", "$/ton", uses=("current_sorbent",), is_input=True),
+    rules.Row("new_sorbent_cost", "W", "$/ton", uses=("new_sorbent",), is_input=True),
+    rules.Row("existing_power", "VOMP", "$/MWh"),
+    rules.Row("variable_power", "VOMP", "$/MWh"),
+    rules.Row("fuel_type", uses=("coal",), kind="option", options=("PRB or Bituminous", "Lignite")),
+    rules.Row(
+        "current_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "current_sorbent")
+    ),
+    rules.Row(
+        "current_b", "", "MMacf/lb", uses=("fuel_type", "existing_pm_control", "current_sorbent")
+    ),
+    rules.Row("new_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "new_sorbent")),
+    rules.Row("new_b", "", "MMacf/lb", uses=("fuel_type", "existing_pm_control", "new_sorbent")),
+    rules.Row("curve_injection", "", "lb/MMacf", uses=("current_rate", "current_a", "current_b")),
+    rules.Row("current_injection", "L", "lb/MMacf", uses=("curve_injection",), is_input=True),
+    rules.Row(
+        "injection_rate_basis",
+        uses=("current_injection", "curve_injection"),
+        kind="option",
+        options=("Model Estimated", "User Entered"),
+    ),
+    rules.Row("current_feed", "R2", "lb/hr", uses=("flue_gas", "current_injection")),
+    rules.Row(
+        "existing_sorbent",
+        "VOMR",
+        "$/MWh",
+        uses=("current_feed", "current_sorbent_cost", "unit_size"),
+    ),
+    rules.Row("existing_waste", "VOMW", "$/MWh", uses=("current_feed", "waste_cost", "unit_size")),
+    rules.Row(
+        "existing_variable_om",
+        "VOM",
+        "$/MWh",
+        uses=("existing_sorbent", "existing_waste", "existing_power"),
+    ),
+    rules.Row("curve_shift", "", "lb/MMacf", uses=("current_injection", "curve_injection")),
+    rules.Row(
+        "best_rate",
+        "",
+        "lb/TBtu",
+        uses=(
+            "new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"
+        ),
+    ),
+    rules.Row("new_rate", "F", "lb/TBtu", uses=("best_rate",), is_input=True),
+    rules.Row(
+        "new_rate_basis",
+        uses=("new_rate", "best_rate"),
+        kind="option",
+        options=("Model Estimated", "User Entered"),
+    ),
+    rules.Row(
+        "new_injection",
+        "M1",
+        "lb/MMacf",
+        uses=(
+            "new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection",
+            "spare_capacity",
+        ),
+    ),
+    rules.Row(
+        "new_emission_rate",
+        "M2",
+        "lb/TBtu",
+        uses=("new_a", "new_b", "new_injection", "curve_shift"),
+    ),
+    rules.Row("additional_control", "N", "%", uses=("current_rate", "new_emission_rate")),
+    rules.Row("total_feed", "R1", "lb/hr", uses=("flue_gas", "new_injection")),
+    rules.Row("total_waste", "S", "lb/hr", uses=("total_feed",)),
+    rules.Row(
+        "incremental_feed", "T", "lb/hr", uses=("flue_gas", "new_injection", "current_injection")
+    ),
+    rules.Row("incremental_waste", "U", "lb/hr", uses=("incremental_feed",)),
+    rules.Row(
+        "variable_sorbent",
+        "VOMR",
+        "$/MWh",
+        uses=(
+            "incremental_feed", "new_sorbent_cost", "current_feed", "current_sorbent_cost",
+            "unit_size",
+        ),
+    ),
+    rules.Row(
+        "variable_waste", "VOMW", "$/MWh", uses=("incremental_waste", "waste_cost", "unit_size")
+    ),
+    rules.Row(
+        "variable_om", "VOM", "$/MWh", uses=("variable_sorbent", "variable_waste", "variable_power")
+    ),
+    watched=(
+        "best_rate", "new_rate", "additional_control", "heat_input", "total_waste",
+        "existing_variable_om", "variable_om", "current_a", "current_b", "new_b", "curve_shift",
+        "fuel_floor", "lowest_rate", "premium_below",
+    ),
+)

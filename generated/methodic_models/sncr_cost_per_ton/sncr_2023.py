@@ -1,0 +1,434 @@
+"""SNCR for coal-fired boilers
+
+Source: Sargent & Lundy for US EPA, SNCR Cost Development Methodology for Coal-fired Boilers, February 2023
+Dollar year: 2021
+Written by `methodic build`. To change it, edit the spec and build again.
+"""
+
+import math
+from dataclasses import dataclass
+
+from .. import _runtime as rules
+
+
+@dataclass(frozen=True)
+class Rows:
+    """SNCR for coal-fired boilers: its filled rows."""
+
+    boiler_type: str
+    """Boiler Type (BT)"""
+    unit_size: float
+    """Unit Size (A) [MW]"""
+    retrofit_factor: float
+    """Retrofit Factor (B)"""
+    heat_rate: float
+    """Heat Rate (C) [Btu/kWh]"""
+    nox_rate: float
+    """NOx Rate (D) [lb/MMBtu]"""
+    so2_rate: float
+    """SO2 Rate (E) [lb/MMBtu]"""
+    coal: str
+    """Type of Coal (F)"""
+    coal_factor: float
+    """Coal Factor (G)"""
+    heat_rate_factor: float
+    """Heat Rate Factor (H)"""
+    heat_input: float
+    """Heat Input (I) [Btu/hr]"""
+    removal: float
+    """NOx Removal Efficiency (K) [%]"""
+    nox_removed: float
+    """NOx Removed (L) [lb/hr]"""
+    utilization: float
+    """Urea Utilization (UF)"""
+    urea_rate: float
+    """Urea Rate (100%) (M) [lb/hr]"""
+    water_rate: float
+    """Water Required (N) [lb/hr]"""
+    heat_rate_penalty: float
+    """Heat Rate Penalty (V) [%]"""
+    include_heat_rate_penalty: bool
+    """Include heat rate penalty in VOM?"""
+    aux_power: float
+    """Aux Power (O) [%]"""
+    include_aux_power: bool
+    """Include aux power in VOM?"""
+    dilution_water: float
+    """Dilution Water Rate (P) [kgal/hr]"""
+    urea_cost: float
+    """Urea Cost (50% wt solution) (Q) [$2021/ton]"""
+    power_cost: float
+    """Aux Power Cost (R) [$2021/kWh]"""
+    water_cost: float
+    """Dilution Water Cost (S) [$2021/kgal]"""
+    labor_rate: float
+    """Operating Labor Rate (T) [$2021/hr]"""
+    coal_cost: float
+    """Replacement Coal Cost (U) [$2021/MMBtu]"""
+    boiler_factor: float
+    """Boiler Factor"""
+    sncr_system: float
+    """SNCR system (BMS) [$2021]"""
+    air_heater: float
+    """Air heater modification (BMA) [$2021]"""
+    balance_of_plant: float
+    """Balance of plant (BMB) [$2021]"""
+    base_modules: float
+    """Total bare module cost (BM) [$2021]"""
+    base_modules_per_kw: float
+    """Base cost per kW [$2021/kW]"""
+    engineering: float
+    """Engineering and construction management (A1) [$2021]"""
+    labor_adjustment: float
+    """Labor adjustment (A2) [$2021]"""
+    contractor_fees: float
+    """Contractor profit and fees (A3) [$2021]"""
+    construction_subtotal: float
+    """Capital, engineering and construction (CECC) [$2021]"""
+    construction_subtotal_per_kw: float
+    """Capital, engineering and construction per kW [$2021/kW]"""
+    owners_cost: float
+    """Owner's costs (B1) [$2021]"""
+    cost_before_afudc: float
+    """Total project cost without AFUDC (TPC') [$2021]"""
+    cost_before_afudc_per_kw: float
+    """Total project cost per kW without AFUDC [$2021/kW]"""
+    afudc: float
+    """AFUDC (B2) [$2021]"""
+    total_project_cost: float
+    """Total project cost (TPC) [$2021]"""
+    total_project_cost_per_kw: float
+    """Total project cost per kW [$2021/kW]"""
+    fixed_labor: float
+    """Operating labor (FOMO) [$2021/kW yr]"""
+    fixed_maintenance: float
+    """Maintenance material and labor (FOMM) [$2021/kW yr]"""
+    fixed_administration: float
+    """Administrative labor (FOMA) [$2021/kW yr]"""
+    fixed_om: float
+    """Total fixed O&M (FOM) [$2021/kW yr]"""
+    variable_urea: float
+    """Urea (VOMR) [$2021/MWh]"""
+    variable_water: float
+    """Dilution water (VOMM) [$2021/MWh]"""
+    variable_power: float
+    """Auxiliary power (VOMP) [$2021/MWh]"""
+    variable_coal: float
+    """Replacement coal (VOMB) [$2021/MWh]"""
+    variable_om: float
+    """Total variable O&M (VOM) [$2021/MWh]"""
+    highest_removal: float
+    """Highest achievable removal [%]"""
+    site_pressure: float
+    """Atmospheric pressure at the site [psia]"""
+    elevation_factor: float
+    """Elevation factor"""
+    turnkey_premium: float
+    """Turnkey premium [%]"""
+    contract_cost: float
+    """Total project cost with any turnkey premium [$2021]"""
+
+
+def compute_variables(case: rules.Case) -> None:
+    """Variables"""
+    sncr_2023 = case.sncr_2023
+
+    if not sncr_2023.unit_size > 0:
+        raise rules.Unmet("sncr_2023.unit_size", "requires A > 0", uses=("sncr_2023.unit_size",))
+    if not sncr_2023.retrofit_factor > 0:
+        raise rules.Unmet(
+            "sncr_2023.retrofit_factor", "requires B > 0", uses=("sncr_2023.retrofit_factor",)
+        )
+    if not sncr_2023.heat_rate > 0:
+        raise rules.Unmet("sncr_2023.heat_rate", "requires C > 0", uses=("sncr_2023.heat_rate",))
+    if not sncr_2023.nox_rate >= 0:
+        raise rules.Unmet("sncr_2023.nox_rate", "requires D >= 0", uses=("sncr_2023.nox_rate",))
+    if not sncr_2023.so2_rate >= 0:
+        raise rules.Unmet("sncr_2023.so2_rate", "requires E >= 0", uses=("sncr_2023.so2_rate",))
+    if not 0 <= sncr_2023.removal <= 100:
+        raise rules.Unmet(
+            "sncr_2023.removal", "requires 0 <= K <= 100%", uses=("sncr_2023.removal",)
+        )
+    if not sncr_2023.nox_rate * (1 - sncr_2023.removal / 100) >= 0.08:
+        case.warnings.append(
+            rules.Doubt(
+                "sncr_2023.nox_removed", "SNCR cannot reliably hold an outlet rate this low."
+            )
+        )
+    if not 0 <= sncr_2023.aux_power <= 100:
+        raise rules.Unmet(
+            "sncr_2023.aux_power", "requires 0 <= O <= 100%", uses=("sncr_2023.aux_power",)
+        )
+    if not sncr_2023.urea_cost >= 0:
+        raise rules.Unmet("sncr_2023.urea_cost", "requires Q >= 0", uses=("sncr_2023.urea_cost",))
+    if not sncr_2023.power_cost >= 0:
+        raise rules.Unmet("sncr_2023.power_cost", "requires R >= 0", uses=("sncr_2023.power_cost",))
+    if not sncr_2023.water_cost >= 0:
+        raise rules.Unmet("sncr_2023.water_cost", "requires S >= 0", uses=("sncr_2023.water_cost",))
+    if not sncr_2023.labor_rate >= 0:
+        raise rules.Unmet("sncr_2023.labor_rate", "requires T >= 0", uses=("sncr_2023.labor_rate",))
+    if not sncr_2023.coal_cost >= 0:
+        raise rules.Unmet("sncr_2023.coal_cost", "requires U >= 0", uses=("sncr_2023.coal_cost",))
+
+
+def compute_rules_from_the_report_s_text(case: rules.Case) -> None:
+    """Rules from the Report's Text"""
+    sncr_2023 = case.sncr_2023
+
+    if not sncr_2023.site_pressure > 0:
+        raise rules.Unmet(
+            "sncr_2023.site_pressure",
+            "requires site_pressure > 0",
+            uses=("sncr_2023.site_pressure",),
+        )
+    if not 0 <= sncr_2023.turnkey_premium <= 100:
+        raise rules.Unmet(
+            "sncr_2023.turnkey_premium",
+            "requires 0 <= turnkey_premium <= 100%",
+            uses=("sncr_2023.turnkey_premium",),
+        )
+    if not (sncr_2023.turnkey_premium == 0 or 10 <= sncr_2023.turnkey_premium <= 15):
+        case.warnings.append(
+            rules.Doubt("sncr_2023.turnkey_premium", "The report gives 10 to 15%.")
+        )
+
+
+def compute_variables_2(case: rules.Case) -> None:
+    """Variables"""
+    sncr_2023 = case.sncr_2023
+
+    # Coal Factor (G)
+    if sncr_2023.coal == "Bituminous":
+        sncr_2023.coal_factor = 1.0
+    elif sncr_2023.coal == "PRB":
+        sncr_2023.coal_factor = 1.05
+    else:
+        sncr_2023.coal_factor = 1.07
+
+    # Heat Rate Factor (H)
+    sncr_2023.heat_rate_factor = sncr_2023.heat_rate / 10_000
+
+    # Heat Input (I) [Btu/hr]
+    sncr_2023.heat_input = sncr_2023.unit_size * sncr_2023.heat_rate * 1000
+
+    # NOx Removed (L) [lb/hr]
+    sncr_2023.nox_removed = (
+        sncr_2023.nox_rate * sncr_2023.heat_input * sncr_2023.removal / 100_000_000
+    )
+
+    # Urea Utilization (UF)
+    if sncr_2023.boiler_type == "CFB" or sncr_2023.nox_rate > 0.3:
+        sncr_2023.utilization = 0.25
+    else:
+        sncr_2023.utilization = 0.15
+
+    # Urea Rate (100%) (M) [lb/hr]
+    sncr_2023.urea_rate = sncr_2023.nox_removed / sncr_2023.utilization / 46 * 30
+
+    # Water Required (N) [lb/hr]
+    sncr_2023.water_rate = sncr_2023.urea_rate * 19
+
+    # Heat Rate Penalty (V) [%]
+    sncr_2023.heat_rate_penalty = 1175 * sncr_2023.water_rate / sncr_2023.heat_input * 100
+
+    # Dilution Water Rate (P) [kgal/hr]
+    sncr_2023.dilution_water = sncr_2023.water_rate * 0.12 / 1000
+
+
+def compute_variable_o_m_cost(case: rules.Case) -> None:
+    """Variable O&M Cost"""
+    sncr_2023 = case.sncr_2023
+
+    # Urea (VOMR) [$2021/MWh]
+    sncr_2023.variable_urea = (
+        sncr_2023.urea_rate / 0.5 * sncr_2023.urea_cost / sncr_2023.unit_size / 2000
+    )
+
+    # Dilution water (VOMM) [$2021/MWh]
+    sncr_2023.variable_water = sncr_2023.dilution_water * sncr_2023.water_cost / sncr_2023.unit_size
+
+    # Auxiliary power (VOMP) [$2021/MWh]
+    sncr_2023.variable_power = (
+        sncr_2023.aux_power * sncr_2023.power_cost * 10 if sncr_2023.include_aux_power else 0.0
+    )
+
+    # Replacement coal (VOMB) [$2021/MWh]
+    sncr_2023.variable_coal = (
+        1175 * sncr_2023.water_rate * sncr_2023.coal_cost / sncr_2023.unit_size / 1_000_000
+        if sncr_2023.include_heat_rate_penalty
+        else 0.0
+    )
+
+    # Total variable O&M (VOM) [$2021/MWh]
+    sncr_2023.variable_om = (
+        sncr_2023.variable_urea
+        + sncr_2023.variable_water
+        + sncr_2023.variable_power
+        + sncr_2023.variable_coal
+    )
+
+
+def compute_capital_cost_calculation(case: rules.Case) -> None:
+    """Capital Cost Calculation"""
+    sncr_2023 = case.sncr_2023
+
+    # Boiler Factor
+    sncr_2023.boiler_factor = 0.75 if sncr_2023.boiler_type == "CFB" else 1.0
+
+    # Air heater modification (BMA) [$2021]
+    if sncr_2023.so2_rate >= 3 and sncr_2023.coal == "Bituminous":
+        sncr_2023.air_heater = (
+            69_000
+            * sncr_2023.retrofit_factor
+            * math.pow(
+                sncr_2023.unit_size * sncr_2023.coal_factor * sncr_2023.heat_rate_factor, 0.78
+            )
+        )
+    else:
+        sncr_2023.air_heater = 0.0
+    sncr_2023.air_heater = rules.round_to(sncr_2023.air_heater, 1000)
+
+    # Balance of plant (BMB) [$2021]
+    sncr_2023.balance_of_plant = rules.round_to(
+        sncr_2023.boiler_factor
+        * math.pow(sncr_2023.nox_removed, 0.12)
+        * 448_000
+        * math.pow(sncr_2023.unit_size, 0.33),
+        1000,
+    )
+
+
+def compute_fixed_o_m_cost(case: rules.Case) -> None:
+    """Fixed O&M Cost"""
+    sncr_2023 = case.sncr_2023
+
+    # Operating labor (FOMO) [$2021/kW yr]
+    sncr_2023.fixed_labor = 0.0 * 2080.0 * sncr_2023.labor_rate / sncr_2023.unit_size / 1000
+
+
+def compute_rules_from_the_report_s_text_2(case: rules.Case) -> None:
+    """Rules from the Report's Text"""
+    sncr_2023 = case.sncr_2023
+
+    # Highest achievable removal [%]
+    if sncr_2023.boiler_type == "CFB":
+        sncr_2023.highest_removal = 50.0
+    elif sncr_2023.unit_size < 200:
+        sncr_2023.highest_removal = 25.0
+    elif 200 <= sncr_2023.unit_size <= 400:
+        sncr_2023.highest_removal = 20.0
+    elif sncr_2023.unit_size > 400:
+        sncr_2023.highest_removal = 15.0
+    else:
+        rules.no_case()
+    if not sncr_2023.removal <= sncr_2023.highest_removal:
+        case.warnings.append(
+            rules.Doubt(
+                "sncr_2023.removal",
+                "The report's text does not expect so much of a boiler of this type and size.",
+            )
+        )
+
+    # Elevation factor
+    sncr_2023.elevation_factor = 14.7 / sncr_2023.site_pressure
+
+
+def compute_capital_cost_calculation_2(case: rules.Case) -> None:
+    """Capital Cost Calculation"""
+    sncr_2023 = case.sncr_2023
+
+    # SNCR system (BMS) [$2021]
+    sncr_2023.sncr_system = rules.round_to(
+        sncr_2023.boiler_factor
+        * sncr_2023.retrofit_factor
+        * sncr_2023.coal_factor
+        * 253_000
+        * math.pow(sncr_2023.unit_size * sncr_2023.heat_rate_factor, 0.42)
+        * sncr_2023.elevation_factor,
+        1000,
+    )
+
+    # Total bare module cost (BM) [$2021]
+    sncr_2023.base_modules = (
+        sncr_2023.sncr_system + sncr_2023.air_heater + sncr_2023.balance_of_plant
+    )
+
+    # Base cost per kW [$2021/kW]
+    sncr_2023.base_modules_per_kw = sncr_2023.base_modules / sncr_2023.unit_size / 1000
+
+
+def compute_total_project_cost(case: rules.Case) -> None:
+    """Total Project Cost"""
+    sncr_2023 = case.sncr_2023
+
+    # Engineering and construction management (A1) [$2021]
+    sncr_2023.engineering = rules.round_to(0.1 * sncr_2023.base_modules, 1000)
+
+    # Labor adjustment (A2) [$2021]
+    sncr_2023.labor_adjustment = rules.round_to(0.1 * sncr_2023.base_modules, 1000)
+
+    # Contractor profit and fees (A3) [$2021]
+    sncr_2023.contractor_fees = rules.round_to(0.1 * sncr_2023.base_modules, 1000)
+
+    # Capital, engineering and construction (CECC) [$2021]
+    sncr_2023.construction_subtotal = (
+        sncr_2023.base_modules
+        + sncr_2023.engineering
+        + sncr_2023.labor_adjustment
+        + sncr_2023.contractor_fees
+    )
+
+    # Capital, engineering and construction per kW [$2021/kW]
+    sncr_2023.construction_subtotal_per_kw = (
+        sncr_2023.construction_subtotal / sncr_2023.unit_size / 1000
+    )
+
+    # Owner's costs (B1) [$2021]
+    sncr_2023.owners_cost = rules.round_to(0.05 * sncr_2023.construction_subtotal, 1000)
+
+    # Total project cost without AFUDC (TPC') [$2021]
+    sncr_2023.cost_before_afudc = sncr_2023.construction_subtotal + sncr_2023.owners_cost
+
+    # Total project cost per kW without AFUDC [$2021/kW]
+    sncr_2023.cost_before_afudc_per_kw = sncr_2023.cost_before_afudc / sncr_2023.unit_size / 1000
+
+    # AFUDC (B2) [$2021]
+    sncr_2023.afudc = rules.round_to(
+        0 * (sncr_2023.construction_subtotal + sncr_2023.owners_cost), 1000
+    )
+
+    # Total project cost (TPC) [$2021]
+    sncr_2023.total_project_cost = (
+        sncr_2023.construction_subtotal + sncr_2023.owners_cost + sncr_2023.afudc
+    )
+
+    # Total project cost per kW [$2021/kW]
+    sncr_2023.total_project_cost_per_kw = sncr_2023.total_project_cost / sncr_2023.unit_size / 1000
+
+
+def compute_fixed_o_m_cost_2(case: rules.Case) -> None:
+    """Fixed O&M Cost"""
+    sncr_2023 = case.sncr_2023
+
+    # Maintenance material and labor (FOMM) [$2021/kW yr]
+    sncr_2023.fixed_maintenance = (
+        sncr_2023.base_modules * 1.2 / (sncr_2023.retrofit_factor * sncr_2023.unit_size) / 100_000
+    )
+
+    # Administrative labor (FOMA) [$2021/kW yr]
+    sncr_2023.fixed_administration = (
+        0.03 * (sncr_2023.fixed_labor + 0.4 * sncr_2023.fixed_maintenance)
+    )
+
+    # Total fixed O&M (FOM) [$2021/kW yr]
+    sncr_2023.fixed_om = (
+        sncr_2023.fixed_labor + sncr_2023.fixed_maintenance + sncr_2023.fixed_administration
+    )
+
+
+def compute_rules_from_the_report_s_text_3(case: rules.Case) -> None:
+    """Rules from the Report's Text"""
+    sncr_2023 = case.sncr_2023
+
+    # Total project cost with any turnkey premium [$2021]
+    sncr_2023.contract_cost = sncr_2023.total_project_cost * (1 + sncr_2023.turnkey_premium / 100)

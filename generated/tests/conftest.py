@@ -1,0 +1,6 @@
+"""Puts the modules beside these tests before any installed ones. Written by `methodic build`."""
+
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
