@@ -69,6 +69,7 @@ def power(script: Script, node: f.Binary, base: Term, exponent: Term, guard: str
 
 def _root(script: Script, x: str, guard: str) -> Term:
     y = script.result("sqrt", x)
+    script.degree = max(script.degree, 2)
 
     script.state(f"(>= {x} 0.0)", guard)
     script.state(f"(and (>= {y} 0.0) (= (* {y} {y}) {x}))", f"(>= {x} 0.0)")

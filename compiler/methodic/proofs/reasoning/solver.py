@@ -21,9 +21,7 @@ NEAR, FAR = 25, 120
 """How many rows the solver is told of at first, and at most."""
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
-_NONLINEAR, _GLANCE = 30_000, 5_000
-"""The same for its exact method. Equations and high powers lead that to irrational numbers, on
-which one step may take seconds, so for them it must stop long before the numbers grow."""
+_GLANCE = 5_000
 _SETTING_UP = 4_000
 _LONGEST = 120_000
 """The characters past which z3 would spend its effort before it began to search."""
@@ -68,9 +66,7 @@ def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: 
     budget.spend(len(text) // 8)
     if len(text) > _LONGEST:
         return Reply("unknown", {}, script.has_steps, len(near) < most)
-    status, model, effort = _solve(
-        text, _GLANCE if script.has_equation or script.degree > 4 else _NONLINEAR
-    )
+    status, model, effort = _solve(text, _limits(script, len(text)))
     if status != "none":
         budget.spend(effort // 2)
     options = list(script.options)
@@ -134,8 +130,20 @@ def _is_exact(row: Row) -> bool:
     return row.is_input
 
 
+def _limits(script: Script, length: int) -> tuple[int, int]:
+    """The effort allowed to z3's general method, and then to its exact one for products.
+
+    On products its numbers can double in length at every step, so that late steps take minutes.
+    It must stop while they are short, and soonest where equations make them irrational.
+    """
+    if script.degree == 1:
+        return _EFFORT, _GLANCE
+    is_hard = script.has_equation or script.degree > 4
+    return min(_GLANCE + length // 2, _EFFORT), _GLANCE * (1 if is_hard else 3)
+
+
 @lru_cache(maxsize=64)
-def _solve(text: str, nonlinear: int) -> tuple[Status, dict[str, bool | Fraction], int]:
+def _solve(text: str, limits: tuple[int, int]) -> tuple[Status, dict[str, bool | Fraction], int]:
     import z3
 
     # A context of its own, so that no answer depends on the questions before it.
@@ -145,7 +153,7 @@ def _solve(text: str, nonlinear: int) -> tuple[Status, dict[str, bool | Fraction
         # These can run for minutes without counting their work.
         general.set(f"arith.nl.{method}", False)
     exact = z3.Tactic("qfnra-nlsat", ctx=context).solver()
-    for solver, limit in ((general, _EFFORT), (exact, nonlinear)):
+    for solver, limit in zip((general, exact), limits, strict=True):
         solver.set("rlimit", limit)
         solver.from_string(text)
         status = solver.check()
