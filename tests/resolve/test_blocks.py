@@ -96,3 +96,11 @@ def test_two_unnamed_uses_are_told_to_take_names():
 def test_a_fit_reads_a_percent_argument_as_it_reads_a_row():
     block = "block fit(wet [%])\n  y = wet + 1\n    empirical with wet in [%]\n"
     assert values(block + "use fit(wet = 10%)")["y"] == 11
+
+
+@pytest.mark.parametrize("arguments", ["size = A, fee = K", "size = 2 [MW], fee = 10%"])
+def test_a_printed_form_reads_a_parameter_in_its_own_unit(arguments):
+    block = "block b(size [kW], fee [%])\n  y [W] = fee of size\n    printed size*fee*FACTOR\n"
+    spec = f"input A [MW] = 2\ninput K = 0.1\n{block}use b({arguments})"
+    assert values(spec.replace("FACTOR", "10"))["y"] == pytest.approx(200_000)
+    assert error(spec.replace("FACTOR", "1000")).code == "printed-differs"

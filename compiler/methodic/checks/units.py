@@ -15,7 +15,7 @@ from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS
 from methodic.model.rows import Measure
 from methodic.model.worksheet import Worksheet
-from methodic.units.unit import PLAIN, Unit, conversion
+from methodic.units.unit import PLAIN, Conversion, Unit, conversion
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Units:
                 return f.Solve(variable, *ends, one.formula, other.formula, span=node.span)
         if self.fit is None:
             quantity = self.quantity(node, unit)
-            if unit.is_share and quantity.loose and abs(quantity.constant or 0) > 1:
+            if unit.is_share and quantity.loose and not -1 <= (quantity.constant or 0) <= 1:
                 # Arithmetic on bare numbers is a plain number, but 2 * 30 hardly means 6000%.
                 refuse_bare_beside_share(self.subject, [quantity], "sum")
         elif not (quantity := self.quantity(node)).unit.atoms:
@@ -122,7 +122,11 @@ class Units:
         return f.Branch(condition, value, printed, span=branch.span)
 
     def printed(self, printed: f.Printed) -> f.Printed:
-        readings = tuple(map(self.reading, printed.readings))
+        readings = tuple(
+            reading
+            for reading in map(self.reading, printed.readings)
+            if not reading.is_implied or reading.conversion != Conversion()
+        )
         return f.Printed(_as_printed(printed.formula), readings, span=printed.span)
 
     def _read(self, node: f.Formula) -> Quantity | None:

@@ -117,6 +117,8 @@ class Reading(NamedTuple):
     span: Span
     conversion: Conversion = Conversion()
     """From the subject's own unit. It is known once units are checked."""
+    is_implied: bool = False
+    """Whether it comes from a parameter's unit, and is not written."""
 
 
 @dataclass(frozen=True, slots=True)

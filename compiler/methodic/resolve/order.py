@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from heapq import heappop, heappush
-from itertools import groupby, islice
+from itertools import groupby
 from typing import TypeVar
 
 from methodic.diagnostics import Diagnostic
@@ -22,7 +22,6 @@ _Node = Action | int
 """An action, or a whole optional group by its first section."""
 
 _MOST_LOOPS = 20
-_SECTIONS_COMPARED = 300
 
 
 def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
@@ -122,15 +121,16 @@ def _loop(uses: dict[T, list[T]] | dict[T, tuple[T, ...]]) -> list[T]:
 
 
 def _scheduled(uses: dict[T, list[T]], section: dict[T, int]) -> list[T]:
-    """Apply a rule as soon as it can be; otherwise finish a section before starting another."""
+    """Apply a rule as soon as it can be, and go on with a section for as long as it can.
+
+    Then turn to the first node that is left, or to whatever that one is waiting for.
+    """
     nodes = list(uses)
     waiting = [len(set(uses[node])) for node in nodes]
     users: dict[T, list[int]] = defaultdict(list)
-    outside: dict[int, int] = defaultdict(int)
     for index, node in enumerate(nodes):
         for used in set(uses[node]):
             users[used].append(index)
-            outside[section[node]] += section[used] != section[node]
     rules: list[int] = []
     ready: dict[int, list[int]] = {}
 
@@ -141,21 +141,29 @@ def _scheduled(uses: dict[T, list[T]], section: dict[T, int]) -> list[T]:
 
     for index in (index for index, count in enumerate(waiting) if not count):
         release(index)
-    order: list[T] = []
+    order: dict[T, None] = {}
+    wanted = nodes[::-1]
     current = -1
     while len(order) < len(nodes):
         if not rules and not ready.get(current):
-            ready.pop(current, None)
-            nearest = islice(ready, _SECTIONS_COMPARED)
-            current = min(nearest, key=lambda home: (outside[home] > 0, ready[home][0]))
-        order.append(node := nodes[heappop(rules or ready[current])])
+            current = section[_next_wanted(wanted, uses, order)]
+        order[node := nodes[heappop(rules or ready[current])]] = None
         for index in users[node]:
-            home = section[nodes[index]]
-            outside[home] -= home != section[node]
             waiting[index] -= 1
             if not waiting[index]:
                 release(index)
-    return order
+    return list(order)
+
+
+def _next_wanted(wanted: list[T], uses: dict[T, list[T]], done: dict[T, None]) -> T:
+    """The top of the stack, once what it lacks is put above it and what is done is taken off."""
+    while True:
+        if wanted[-1] in done:
+            wanted.pop()
+        elif lacking := [used for used in uses[wanted[-1]] if used not in done]:
+            wanted += lacking[::-1]
+        else:
+            return wanted[-1]
 
 
 def _tangled(worksheet: Worksheet, loop: list[_Node]) -> Diagnostic:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from methodic.diagnostics import Slip
 from methodic.formula import nodes as f
+from methodic.formula.text import number_text
+from methodic.model.rows import Measure
 from methodic.resolve.kinds import unit_of
-from methodic.resolve.scopes import NUMBER, Constant, Scope
+from methodic.resolve.scopes import NUMBER, Constant, Parameter, Scope
 from methodic.syntax import tree
+from methodic.units.unit import conversion
 
 if TYPE_CHECKING:
     from methodic.resolve.formulas import Formulas
@@ -29,8 +33,28 @@ def resolve_printed(formulas: Formulas, written: tree.Printed, scope: Scope) -> 
         for reading in written.readings
         if reading.unit
     ]
+    listed = {(reading.symbol or reading.subject).span.text for reading in written.readings}
+    for name in sorted(set(re.findall(r"\w+", written.formula.span.text)) - listed):
+        inside, readings = _as_declared(formulas, tree.Name(name, written.span), inside)
+        in_units += readings
     formula = formulas.whole(written.formula, inside, NUMBER)
     return f.Printed(formula, _once_each(in_units), span=written.span)
+
+
+def _as_declared(
+    formulas: Formulas, name: tree.Name, scope: Scope
+) -> tuple[Scope, list[f.Reading]]:
+    """A parameter stands for its number in its own unit, whatever unit its argument is in."""
+    found = next((s.names[name.text] for s in scope.outward() if name.text in s.names), None)
+    if not isinstance(found, Parameter) or not isinstance(found.kind, Measure) or found.members:
+        return scope, []
+    unit = found.kind.unit
+    argument = formulas.references.argument(found, name.span)[0]
+    if isinstance(argument, f.Number) and argument.unit and argument.unit.fits(unit):
+        value = conversion(argument.unit, unit).apply(argument.value)
+        return scope.binding(name.text, Constant(f.Number(value, number_text(value)))), []
+    is_row = isinstance(argument, f.Ref)
+    return scope, [f.Reading(argument, unit, name.span, is_implied=True)] * is_row
 
 
 def resolve_empirical(
