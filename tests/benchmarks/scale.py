@@ -58,7 +58,7 @@ def measure(words, repeats):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=2)
     repeats = parser.parse_args().repeats
     with tempfile.TemporaryDirectory() as folder:
         empty = Path(folder, "empty.method")

@@ -118,7 +118,7 @@ def list_survivors(verdicts):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--worksheets", type=int, default=10_000, help="slips of a kind in each")
-    parser.add_argument("--cuecost", type=int, default=20, help="slips of each kind")
+    parser.add_argument("--cuecost", type=int, default=10, help="slips of each kind")
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--survivors", action="store_true")
     arguments = parser.parse_args()

@@ -69,3 +69,9 @@ def test_the_manual_states_every_limit():
     page = (ROOT / "site/docs/reference/limits.md").read_text(encoding="utf-8")
     stated = {int(digits.replace(",", "")) for digits in re.findall(r"\| ([\d,]+) \|", page)}
     assert {value for name, value in vars(limits).items() if name.isupper()} <= stated
+
+
+@pytest.mark.parametrize("value", ["{0}", "251"])
+def test_a_long_choice_inside_a_formula_is_computed(value):
+    chain = "".join(f"if a < {n} then {value.format(n)} else " for n in range(300))
+    assert values(f"input a = 250\nx = 2 * ({chain}0)")["x"] == 502

@@ -22,6 +22,8 @@ NEAR, FAR = 25, 120
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
 _GLANCE = 5_000
+_STALL_MILLISECONDS = 10_000
+"""A last guard, for a step that z3 fails to count. Its effort runs out in a small part of this."""
 _SETTING_UP = 4_000
 _LONGEST = 120_000
 """The characters past which z3 would spend its effort before it began to search."""
@@ -155,6 +157,7 @@ def _solve(text: str, limits: tuple[int, int]) -> tuple[Status, dict[str, bool |
     exact = z3.Tactic("qfnra-nlsat", ctx=context).solver()
     for solver, limit in zip((general, exact), limits, strict=True):
         solver.set("rlimit", limit)
+        solver.set("timeout", _STALL_MILLISECONDS)
         solver.from_string(text)
         status = solver.check()
         if status != z3.unknown or "to_real" in text:

@@ -105,7 +105,8 @@ def _without_repeats(node: f.Choose) -> list[f.Branch]:
             test = _logic(f.Logic("and", tuple(o for o in test.operands if o not in settled)))
         settled.add(_opposite(test))
         if branches and branches[-1].value == branch.value and (one := branches.pop().condition):
-            test = f.Logic("or", (one, test))
+            is_joined = isinstance(one, f.Logic) and one.operator == "or"
+            test = f.Logic("or", (*(f.children(one) if is_joined else [one]), test))
         branches.append(replace(branch, condition=test))
     return branches
 
