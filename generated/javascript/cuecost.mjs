@@ -799,25 +799,13 @@ function worksheet(row, sheet) {
     { text: "0 <= reheat_amount <= 50 [delta_degF]", uses: ["reheat_amount"] }
   );
 
-  // ---- Chosen technologies ----
+  // ---- Lime spray dryer (LSD) inputs ----
 
-  // NOx control (C261)
-  sheet.compute("nox_technology", (branch) =>
-    row.nox_control === "SCR" ? branch(0, "SCR")
-    : row.nox_control === "SNCR" ? branch(1, "SNCR")
-    : row.nox_control === "LNB" ? branch(2, "LNCFS and LNBs")
-    : branch(3, "NGR"),
-  );
-
-  // Particulate control (C262)
-  sheet.compute("pm_technology", (branch) =>
-    row.pm_control === "ESP" ? branch(0, "ESP")
-    : branch(1, row.filter_type === "Reverse gas" ? branch(2, "RGFF") : branch(3, "PJFF")),
-  );
-
-  // SO2 control (C263)
-  sheet.compute("so2_technology", (branch) =>
-    row.so2_control === "LSFO" ? branch(0, "LSFO") : branch(1, "LSD"),
+  // Spray dryer outlet temperature (C119) [degF]
+  sheet.compute("dryer_temperature", () => row.lsd_saturation + row.approach);
+  sheet.require(
+    "dryer_temperature", () => 110 <= row.dryer_temperature && row.dryer_temperature <= 220,
+    { text: "110 [degF] <= dryer_temperature <= 220 [degF]", uses: ["dryer_temperature"] }
   );
 
   // ---- Constants ----
@@ -842,115 +830,12 @@ function worksheet(row, sheet) {
   // Generation [MWh/yr]
   sheet.compute("cc.generation", () => row.unit_size * row["cc.operating_hours"]);
 
-  // ---- Heat capacities of the flue gas ----
+  // ---- Lime spray dryer (LSD) inputs ----
 
-  // Stack outlet temperature (C235) [degC]
-  sheet.compute("cc.stack_warm_c", () => row.gas_temperature * 5 / 9 - 17.77777777777778);
-
-  // Stack outlet temperature, absolute (C236) [K]
-  sheet.compute("cc.stack_warm_k", () => row["cc.stack_warm_c"] - 0 + 273);
-
-  // Reference temperature (C237) [degC]
-  sheet.compute("cc.stack_cool_c", () => 26.666666666666668);
-
-  // Molar heat capacity: SO2 (C233) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_SO2", () =>
-    tables.cp.a("SO2") + tables.cp.b("SO2") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
-    + tables.cp.c("SO2")
-    * (
-      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
-      + power(row["cc.stack_cool_c"], 2)
-    )
-    / 3
-    + tables.cp.d("SO2") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
-    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
-  );
-
-  // Molar heat capacity: HCl (C234) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_HCl", () =>
-    tables.cp.a("HCl") + tables.cp.b("HCl") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
-    + tables.cp.c("HCl")
-    * (
-      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
-      + power(row["cc.stack_cool_c"], 2)
-    )
-    / 3
-    + tables.cp.d("HCl") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
-    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
-  );
-
-  // Molar heat capacity: NOx (C232) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_NOx", () =>
-    tables.cp.a("NOx") + tables.cp.b("NOx") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
-    + tables.cp.c("NOx")
-    * (
-      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
-      + power(row["cc.stack_cool_c"], 2)
-    )
-    / 3
-    + tables.cp.d("NOx") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
-    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
-  );
-
-  // Molar heat capacity: H2O (C231) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_H2O", () =>
-    tables.cp.a("H2O") + tables.cp.b("H2O") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
-    + tables.cp.c("H2O")
-    * (
-      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
-      + power(row["cc.stack_cool_c"], 2)
-    )
-    / 3
-    + tables.cp.d("H2O") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
-    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
-  );
-
-  // Reference temperature, absolute (C238) [K]
-  sheet.compute("cc.stack_cool_k", () => row["cc.stack_cool_c"] - 0 + 273);
-
-  // Molar heat capacity: CO2 (C229) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_CO2", () =>
-    tables.cp.a("CO2") + tables.cp.b("CO2") * (row["cc.stack_warm_k"] + row["cc.stack_cool_k"]) / 2
-    + tables.cp.c("CO2")
-    * (
-      power(row["cc.stack_warm_k"], 2) + row["cc.stack_warm_k"] * row["cc.stack_cool_k"]
-      + power(row["cc.stack_cool_k"], 2)
-    )
-    / 3
-    + tables.cp.e("CO2") * 2
-    / nonzero(
-      checked(Math.sqrt, row["cc.stack_warm_k"]) + checked(Math.sqrt, row["cc.stack_cool_k"])
-    ),
-  );
-
-  // Molar heat capacity: N2 (C230) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_N2", () =>
-    tables.cp.a("N2") + tables.cp.b("N2") * (row["cc.stack_warm_k"] + row["cc.stack_cool_k"]) / 2
-    + tables.cp.c("N2")
-    * (
-      power(row["cc.stack_warm_k"], 2) + row["cc.stack_warm_k"] * row["cc.stack_cool_k"]
-      + power(row["cc.stack_cool_k"], 2)
-    )
-    / 3
-    + tables.cp.e("N2") * 2
-    / nonzero(
-      checked(Math.sqrt, row["cc.stack_warm_k"]) + checked(Math.sqrt, row["cc.stack_cool_k"])
-    ),
-  );
-
-  // Molar heat capacity: O2 (C228) [Btu/lbmol degF]
-  sheet.compute("cc.stack_molar_heat_O2", () =>
-    tables.cp.a("O2") + tables.cp.b("O2") * (row["cc.stack_warm_k"] + row["cc.stack_cool_k"]) / 2
-    + tables.cp.c("O2")
-    * (
-      power(row["cc.stack_warm_k"], 2) + row["cc.stack_warm_k"] * row["cc.stack_cool_k"]
-      + power(row["cc.stack_cool_k"], 2)
-    )
-    / 3
-    + tables.cp.e("O2") * 2
-    / nonzero(
-      checked(Math.sqrt, row["cc.stack_warm_k"]) + checked(Math.sqrt, row["cc.stack_cool_k"])
-    ),
+  // Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
+  sheet.compute("lime_ratio", () => row["cc.case_1_lime_ratio"]);
+  sheet.require(
+    "lime_ratio", () => row.lime_ratio > 0, { text: "lime_ratio > 0", uses: ["lime_ratio"] }
   );
 
   // ---- Your own coal ----
@@ -1402,25 +1287,46 @@ function worksheet(row, sheet) {
 
   // ---- Lime spray dryer (LSD) inputs ----
 
-  // Spray dryer outlet temperature (C119) [degF]
-  sheet.compute("dryer_temperature", () => row.lsd_saturation + row.approach);
-  sheet.require(
-    "dryer_temperature", () => 110 <= row.dryer_temperature && row.dryer_temperature <= 220,
-    { text: "110 [degF] <= dryer_temperature <= 220 [degF]", uses: ["dryer_temperature"] }
-  );
-
-  // Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
-  sheet.compute("lime_ratio", () => row["cc.case_1_lime_ratio"]);
-  sheet.require(
-    "lime_ratio", () => row.lime_ratio > 0, { text: "lime_ratio > 0", uses: ["lime_ratio"] }
-  );
-
   // Recycle rate, lb per lb of lime (C122)
   sheet.compute("recycle_ratio", () => tables.recycling.ratio(row["cc.ultimate_sulfur"]));
   sheet.require(
     "recycle_ratio", () => row.recycle_ratio > 0,
     { text: "recycle_ratio > 0", uses: ["recycle_ratio"] }
   );
+
+  // ---- Chosen technologies ----
+
+  // NOx control (C261)
+  sheet.compute("nox_technology", (branch) =>
+    row.nox_control === "SCR" ? branch(0, "SCR")
+    : row.nox_control === "SNCR" ? branch(1, "SNCR")
+    : row.nox_control === "LNB" ? branch(2, "LNCFS and LNBs")
+    : branch(3, "NGR"),
+  );
+
+  // Particulate control (C262)
+  sheet.compute("pm_technology", (branch) =>
+    row.pm_control === "ESP" ? branch(0, "ESP")
+    : branch(1, row.filter_type === "Reverse gas" ? branch(2, "RGFF") : branch(3, "PJFF")),
+  );
+
+  // SO2 control (C263)
+  sheet.compute("so2_technology", (branch) =>
+    row.so2_control === "LSFO" ? branch(0, "LSFO") : branch(1, "LSD"),
+  );
+
+  // ---- NOx control costs ----
+
+  // NOx reduction, as a fraction
+  sheet.compute("nox_reduction", (branch) =>
+    row.nox_control === "SCR" ? branch(0, row.scr_reduction)
+    : row.nox_control === "SNCR" ? branch(1, row.sncr_reduction)
+    : row.nox_control === "LNB" ? branch(2, row.lnb_reduction)
+    : branch(3, row.ngr_reduction),
+  );
+
+  // Technology (C265)
+  sheet.compute("nox_cost_technology", () => row.nox_technology);
 
   // ---- Fuel per unit of heat ----
 
@@ -1536,272 +1442,6 @@ function worksheet(row, sheet) {
   sheet.compute("cc.fuel_moles_oxygen", () =>
     row["cc.fuel_mass_oxygen"] / nonzero(tables.molar.mass("O2")),
   );
-
-  // ---- Economic factors ----
-
-  // From 1998: Escalation [$/$1998]
-  sheet.compute("cc.since_1998_escalation", (branch) =>
-    1
-    * (
-      row.has_cost_index ? branch(0, row.cost_index / 388)
-      : branch(1, power(1 + row.capital_escalation / 100, row.cost_year - 1998))
-    ),
-  );
-
-  // From 1990: Escalation [$/$1990]
-  sheet.compute("cc.since_1990_escalation", (branch) =>
-    1
-    * (
-      row.has_cost_index ? branch(0, row.cost_index / 357.6)
-      : branch(1, power(1 + row.capital_escalation / 100, row.cost_year - 1990))
-    ),
-  );
-
-  // Construction period (E528) [yr]
-  sheet.compute("cc.construction_period", () => tables.construction.period(row.unit_size));
-
-  // Current dollars: P/A factor (E531)
-  sheet.compute("cc.current_present_worth", () =>
-    sum(1, row.service_life / 1, (t_) => power((1 + 0) / nonzero(1 + row.discount_rate / 100), t_)),
-  );
-
-  // Current dollars: A/P factor (E532)
-  sheet.compute("cc.current_annuity", () => 1 / nonzero(row["cc.current_present_worth"]));
-
-  // Current dollars: P/AE factor of consumables (E534)
-  sheet.compute("cc.current_consumables_worth", () =>
-    sum(
-      1, row.service_life / 1,
-      (t_) =>
-        power((1 + row.consumables_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
-    ),
-  );
-
-  // Current dollars: P/AE factor of capital (E535)
-  sheet.compute("cc.current_capital_worth", () =>
-    sum(
-      1, row.service_life / 1,
-      (t_) => power((1 + row.capital_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
-    ),
-  );
-
-  // Current dollars: Levelization factor of consumables (E537)
-  sheet.compute("cc.current_consumables_factor", () =>
-    row["cc.current_consumables_worth"] * row["cc.current_annuity"],
-  );
-
-  // Current dollars: Levelization factor of capital (E538)
-  sheet.compute("cc.current_capital_factor", () =>
-    row["cc.current_capital_worth"] * row["cc.current_annuity"],
-  );
-
-  // Constant dollars: P/A factor (E541)
-  sheet.compute("cc.constant_present_worth", () =>
-    sum(
-      1, row.service_life / 1,
-      (t_) => power((1 + row.inflation / 100) / nonzero(1 + row.discount_rate / 100), t_)
-    ),
-  );
-
-  // Constant dollars: A/P factor (E542)
-  sheet.compute("cc.constant_annuity", () => 1 / nonzero(row["cc.constant_present_worth"]));
-
-  // Constant dollars: P/AE factor of consumables (E544)
-  sheet.compute("cc.constant_consumables_worth", () =>
-    sum(
-      1, row.service_life / 1,
-      (t_) =>
-        power((1 + row.consumables_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
-    ),
-  );
-
-  // Constant dollars: P/AE factor of capital (E545)
-  sheet.compute("cc.constant_capital_worth", () =>
-    sum(
-      1, row.service_life / 1,
-      (t_) => power((1 + row.capital_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
-    ),
-  );
-
-  // Constant dollars: Levelization factor of consumables (E547)
-  sheet.compute("cc.constant_consumables_factor", () =>
-    row["cc.constant_consumables_worth"] * row["cc.constant_annuity"],
-  );
-
-  // Constant dollars: Levelization factor of capital (E548)
-  sheet.compute("cc.constant_capital_factor", () =>
-    row["cc.constant_capital_worth"] * row["cc.constant_annuity"],
-  );
-
-  // Z, the growth of funds over escalation (E550)
-  sheet.compute("cc.funds_growth", () =>
-    (1 + row.funds_rate / 100) / nonzero(1 + row.capital_escalation / 100),
-  );
-
-  // 1 year: TCE factor (E557)
-  sheet.compute("cc.one_year_cash_factor", () =>
-    sum(0, 1 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 1,
-  );
-
-  // 1 year: AFDC factor (D557)
-  sheet.compute("cc.one_year_funds_factor", () =>
-    sum(0, 1 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 1 - row["cc.one_year_cash_factor"],
-  );
-
-  // 2 years: TCE factor (E558)
-  sheet.compute("cc.two_years_cash_factor", () =>
-    sum(0, 2 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 2,
-  );
-
-  // 2 years: AFDC factor (D558)
-  sheet.compute("cc.two_years_funds_factor", () =>
-    sum(0, 2 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 2 - row["cc.two_years_cash_factor"],
-  );
-
-  // 3 years: TCE factor (E559)
-  sheet.compute("cc.three_years_cash_factor", () =>
-    sum(0, 3 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 3,
-  );
-
-  // 3 years: AFDC factor (D559)
-  sheet.compute("cc.three_years_funds_factor", () =>
-    sum(0, 3 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 3
-    - row["cc.three_years_cash_factor"],
-  );
-
-  // 4 years: TCE factor (E560)
-  sheet.compute("cc.four_years_cash_factor", () =>
-    sum(0, 4 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 4,
-  );
-
-  // 4 years: AFDC factor (D560)
-  sheet.compute("cc.four_years_funds_factor", () =>
-    sum(0, 4 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 4 - row["cc.four_years_cash_factor"],
-  );
-
-  // 5 years: TCE factor (E561)
-  sheet.compute("cc.five_years_cash_factor", () =>
-    sum(0, 5 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 5,
-  );
-
-  // 5 years: AFDC factor (D561)
-  sheet.compute("cc.five_years_funds_factor", () =>
-    sum(0, 5 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 5 - row["cc.five_years_cash_factor"],
-  );
-
-  // 6 years: TCE factor (E562)
-  sheet.compute("cc.six_years_cash_factor", () =>
-    sum(0, 6 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 6,
-  );
-
-  // 6 years: AFDC factor (D562)
-  sheet.compute("cc.six_years_funds_factor", () =>
-    sum(0, 6 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 6 - row["cc.six_years_cash_factor"],
-  );
-
-  // This unit: TCE factor
-  sheet.compute("cc.building_cash_factor", () =>
-    sum(
-      0, row["cc.construction_period"] / 1 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)
-    )
-    / nonzero(row["cc.construction_period"] / 1),
-  );
-
-  // This unit: AFDC factor
-  sheet.compute("cc.building_funds_factor", () =>
-    sum(0, row["cc.construction_period"] / 1 - 1, (t_) => power(row["cc.funds_growth"], t_))
-    / nonzero(row["cc.construction_period"] / 1)
-    - row["cc.building_cash_factor"],
-  );
-
-  // ---- Constants ----
-
-  // Ammonia for each lb of NOx, mole for mole [lb/lb]
-  sheet.compute("nox.ammonia_per_nox", () => 0.3702);
-
-  // Urea for each lb of NOx, at a ratio of 1 [lb/lb]
-  sheet.compute("nox.urea_per_nox", () => 0.65);
-
-  // Volume of an ideal gas at one atmosphere [acf/lbmol degR]
-  sheet.compute("nox.gas_constant", () => 0.7302);
-
-  // Reagent in stock at startup [day]
-  sheet.compute("nox.reagent_storage", () => 60);
-
-  // Escalation from 1998 [$/$1998]
-  sheet.compute("nox.escalation", () => row["cc.since_1998_escalation"]);
-
-  // ---- Low-NOx burner capital cost ----
-
-  sheet.optional(
-    "nox.lnb_capital_year", () => row.nox_control === "LNB",
-    {
-      title: "Low-NOx burner capital cost",
-      rows: [
-        "nox.lnb_capital_year", "nox.lnb_capital", "nox.lnb_per_kw", "nox.lnb_om_year",
-        "nox.lnb_labor", "nox.lnb_materials", "nox.lnb_overhead", "nox.lnb_om"
-      ],
-      text: "nox_control is LNB", uses: ["nox_control"]
-    },
-    () => {
-      // Cost basis year (D119)
-      sheet.compute("nox.lnb_capital_year", () => row.cost_year);
-
-      // Total capital requirement with retrofit (TCR) (D121) [$]
-      sheet.compute("nox.lnb_capital", () =>
-        tables.burners.cost(row.boiler_type, row.lnb_difficulty) * row.unit_size
-        * power(
-          300 / nonzero(row.unit_size), tables.burners.exponent(row.boiler_type, row.lnb_difficulty)
-        )
-        * 388 / 357.6 * row["nox.escalation"] * 1000,
-      );
-
-      // TCR per kW (D122) [$/kW]
-      sheet.compute("nox.lnb_per_kw", () => row["nox.lnb_capital"] / nonzero(row.unit_size) / 1000);
-
-      // Cost basis year (D128)
-      sheet.compute("nox.lnb_om_year", () => row.cost_year);
-
-      // Maintenance labor (D129) [$/yr]
-      sheet.compute("nox.lnb_labor", () => row.lnb_labor_rate * row["nox.lnb_capital"] / 1 / 100);
-
-      // Maintenance materials (D130) [$/yr]
-      sheet.compute("nox.lnb_materials", () =>
-        row.lnb_materials_rate * row["nox.lnb_capital"] / 1 / 100,
-      );
-
-      // Control, administration and overhead (D131) [$/yr]
-      sheet.compute("nox.lnb_overhead", () => 0.3 * row["nox.lnb_labor"]);
-
-      // Total O&M (D132) [$/yr]
-      sheet.compute("nox.lnb_om", () =>
-        row["nox.lnb_labor"] + row["nox.lnb_materials"] + row["nox.lnb_overhead"],
-      );
-    },
-  );
-
-  // ---- NOx control costs ----
-
-  // NOx reduction, as a fraction
-  sheet.compute("nox_reduction", (branch) =>
-    row.nox_control === "SCR" ? branch(0, row.scr_reduction)
-    : row.nox_control === "SNCR" ? branch(1, row.sncr_reduction)
-    : row.nox_control === "LNB" ? branch(2, row.lnb_reduction)
-    : branch(3, row.ngr_reduction),
-  );
-
-  // Technology (C265)
-  sheet.compute("nox_cost_technology", () => row.nox_technology);
-
-  // ---- Particulate control costs ----
-
-  // Technology (C312)
-  sheet.compute("pm_cost_technology", () => row.pm_technology);
-
-  // ---- SO2 control costs ----
-
-  // Technology (C359)
-  sheet.compute("so2_cost_technology", () => row.so2_technology);
 
   // ---- Flue gas after the economizer ----
 
@@ -2072,6 +1712,35 @@ function worksheet(row, sheet) {
   // Total ash (E521) [ton/hr]
   sheet.compute("cc.ash_rate", () => row["cc.fly_ash_rate"] + row["cc.bottom_ash_rate"]);
 
+  // ---- NOx control costs ----
+
+  // NOx removed [ton/yr]
+  sheet.compute("nox_cost_removed", () =>
+    row.nox_reduction * row["cc.economizer_mass_NOx"] * row["cc.heat_input"]
+    * row["cc.operating_hours"] / 2000,
+  );
+  sheet.require(
+    "nox_cost_removed", () => row.nox_cost_removed > 0,
+    {
+      text: "removed > 0", uses: ["nox_cost_removed"],
+      reason: "There is nothing to remove, so there is no cost per ton."
+    }
+  );
+
+  // ---- Constants ----
+
+  // Ammonia for each lb of NOx, mole for mole [lb/lb]
+  sheet.compute("nox.ammonia_per_nox", () => 0.3702);
+
+  // Urea for each lb of NOx, at a ratio of 1 [lb/lb]
+  sheet.compute("nox.urea_per_nox", () => 0.65);
+
+  // Volume of an ideal gas at one atmosphere [acf/lbmol degR]
+  sheet.compute("nox.gas_constant", () => 0.7302);
+
+  // Reagent in stock at startup [day]
+  sheet.compute("nox.reagent_storage", () => 60);
+
   // ---- Flue gas after the economizer ----
 
   // Flue gas (E497) [scfm]
@@ -2094,6 +1763,188 @@ function worksheet(row, sheet) {
     row["cc.economizer_air_rate"] / nonzero(tables.molar.mass("air"))
     * tables.gas.volume("standard") / 60,
   );
+
+  // ---- Economic factors ----
+
+  // From 1998: Escalation [$/$1998]
+  sheet.compute("cc.since_1998_escalation", (branch) =>
+    1
+    * (
+      row.has_cost_index ? branch(0, row.cost_index / 388)
+      : branch(1, power(1 + row.capital_escalation / 100, row.cost_year - 1998))
+    ),
+  );
+
+  // From 1990: Escalation [$/$1990]
+  sheet.compute("cc.since_1990_escalation", (branch) =>
+    1
+    * (
+      row.has_cost_index ? branch(0, row.cost_index / 357.6)
+      : branch(1, power(1 + row.capital_escalation / 100, row.cost_year - 1990))
+    ),
+  );
+
+  // Construction period (E528) [yr]
+  sheet.compute("cc.construction_period", () => tables.construction.period(row.unit_size));
+
+  // Current dollars: P/A factor (E531)
+  sheet.compute("cc.current_present_worth", () =>
+    sum(1, row.service_life / 1, (t_) => power((1 + 0) / nonzero(1 + row.discount_rate / 100), t_)),
+  );
+
+  // Current dollars: A/P factor (E532)
+  sheet.compute("cc.current_annuity", () => 1 / nonzero(row["cc.current_present_worth"]));
+
+  // Current dollars: P/AE factor of consumables (E534)
+  sheet.compute("cc.current_consumables_worth", () =>
+    sum(
+      1, row.service_life / 1,
+      (t_) =>
+        power((1 + row.consumables_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
+    ),
+  );
+
+  // Current dollars: P/AE factor of capital (E535)
+  sheet.compute("cc.current_capital_worth", () =>
+    sum(
+      1, row.service_life / 1,
+      (t_) => power((1 + row.capital_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
+    ),
+  );
+
+  // Current dollars: Levelization factor of consumables (E537)
+  sheet.compute("cc.current_consumables_factor", () =>
+    row["cc.current_consumables_worth"] * row["cc.current_annuity"],
+  );
+
+  // Current dollars: Levelization factor of capital (E538)
+  sheet.compute("cc.current_capital_factor", () =>
+    row["cc.current_capital_worth"] * row["cc.current_annuity"],
+  );
+
+  // Constant dollars: P/A factor (E541)
+  sheet.compute("cc.constant_present_worth", () =>
+    sum(
+      1, row.service_life / 1,
+      (t_) => power((1 + row.inflation / 100) / nonzero(1 + row.discount_rate / 100), t_)
+    ),
+  );
+
+  // Constant dollars: A/P factor (E542)
+  sheet.compute("cc.constant_annuity", () => 1 / nonzero(row["cc.constant_present_worth"]));
+
+  // Constant dollars: P/AE factor of consumables (E544)
+  sheet.compute("cc.constant_consumables_worth", () =>
+    sum(
+      1, row.service_life / 1,
+      (t_) =>
+        power((1 + row.consumables_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
+    ),
+  );
+
+  // Constant dollars: P/AE factor of capital (E545)
+  sheet.compute("cc.constant_capital_worth", () =>
+    sum(
+      1, row.service_life / 1,
+      (t_) => power((1 + row.capital_escalation / 100) / nonzero(1 + row.discount_rate / 100), t_)
+    ),
+  );
+
+  // Constant dollars: Levelization factor of consumables (E547)
+  sheet.compute("cc.constant_consumables_factor", () =>
+    row["cc.constant_consumables_worth"] * row["cc.constant_annuity"],
+  );
+
+  // Constant dollars: Levelization factor of capital (E548)
+  sheet.compute("cc.constant_capital_factor", () =>
+    row["cc.constant_capital_worth"] * row["cc.constant_annuity"],
+  );
+
+  // Z, the growth of funds over escalation (E550)
+  sheet.compute("cc.funds_growth", () =>
+    (1 + row.funds_rate / 100) / nonzero(1 + row.capital_escalation / 100),
+  );
+
+  // 1 year: TCE factor (E557)
+  sheet.compute("cc.one_year_cash_factor", () =>
+    sum(0, 1 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 1,
+  );
+
+  // 1 year: AFDC factor (D557)
+  sheet.compute("cc.one_year_funds_factor", () =>
+    sum(0, 1 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 1 - row["cc.one_year_cash_factor"],
+  );
+
+  // 2 years: TCE factor (E558)
+  sheet.compute("cc.two_years_cash_factor", () =>
+    sum(0, 2 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 2,
+  );
+
+  // 2 years: AFDC factor (D558)
+  sheet.compute("cc.two_years_funds_factor", () =>
+    sum(0, 2 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 2 - row["cc.two_years_cash_factor"],
+  );
+
+  // 3 years: TCE factor (E559)
+  sheet.compute("cc.three_years_cash_factor", () =>
+    sum(0, 3 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 3,
+  );
+
+  // 3 years: AFDC factor (D559)
+  sheet.compute("cc.three_years_funds_factor", () =>
+    sum(0, 3 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 3
+    - row["cc.three_years_cash_factor"],
+  );
+
+  // 4 years: TCE factor (E560)
+  sheet.compute("cc.four_years_cash_factor", () =>
+    sum(0, 4 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 4,
+  );
+
+  // 4 years: AFDC factor (D560)
+  sheet.compute("cc.four_years_funds_factor", () =>
+    sum(0, 4 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 4 - row["cc.four_years_cash_factor"],
+  );
+
+  // 5 years: TCE factor (E561)
+  sheet.compute("cc.five_years_cash_factor", () =>
+    sum(0, 5 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 5,
+  );
+
+  // 5 years: AFDC factor (D561)
+  sheet.compute("cc.five_years_funds_factor", () =>
+    sum(0, 5 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 5 - row["cc.five_years_cash_factor"],
+  );
+
+  // 6 years: TCE factor (E562)
+  sheet.compute("cc.six_years_cash_factor", () =>
+    sum(0, 6 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)) / 6,
+  );
+
+  // 6 years: AFDC factor (D562)
+  sheet.compute("cc.six_years_funds_factor", () =>
+    sum(0, 6 - 1, (t_) => power(row["cc.funds_growth"], t_)) / 6 - row["cc.six_years_cash_factor"],
+  );
+
+  // This unit: TCE factor
+  sheet.compute("cc.building_cash_factor", () =>
+    sum(
+      0, row["cc.construction_period"] / 1 - 1, (t_) => power(1 + row.capital_escalation / 100, -t_)
+    )
+    / nonzero(row["cc.construction_period"] / 1),
+  );
+
+  // This unit: AFDC factor
+  sheet.compute("cc.building_funds_factor", () =>
+    sum(0, row["cc.construction_period"] / 1 - 1, (t_) => power(row["cc.funds_growth"], t_))
+    / nonzero(row["cc.construction_period"] / 1)
+    - row["cc.building_cash_factor"],
+  );
+
+  // ---- Constants ----
+
+  // Escalation from 1998 [$/$1998]
+  sheet.compute("nox.escalation", () => row["cc.since_1998_escalation"]);
 
   // ---- Flue gas after the air heater ----
 
@@ -2359,63 +2210,6 @@ function worksheet(row, sheet) {
     row["cc.duct_standard_flow"] * 1 * (row["cc.duct_temperature"] - 0 + 460)
     / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
     / nonzero(row["cc.duct_absolute_pressure"]),
-  );
-
-  // ---- Boiler efficiency ----
-
-  // Loss to dry gas (E480) [%]
-  sheet.compute("cc.dry_gas_loss", () =>
-    (row.gas_temperature - row.air_temperature)
-    * (
-      row["cc.air_heater_moles_CO2"] * row["cc.stack_molar_heat_CO2"]
-      + row["cc.air_heater_moles_N2"] * row["cc.stack_molar_heat_N2"]
-      + row["cc.air_heater_moles_SO2"] * row["cc.stack_molar_heat_SO2"]
-      + row["cc.air_heater_moles_O2"] * row["cc.stack_molar_heat_O2"]
-      + row["cc.air_heater_moles_HCl"] * row["cc.stack_molar_heat_HCl"]
-      + row["cc.air_heater_moles_NOx"] * row["cc.stack_molar_heat_NOx"]
-    )
-    / 10000,
-  );
-
-  // Loss to moisture (E481) [%]
-  sheet.compute("cc.moisture_loss", () =>
-    (
-      row["cc.air_heater_moles_H2O"] * row["cc.stack_molar_heat_H2O"]
-      * (row.gas_temperature - row.air_temperature)
-      + (row["cc.fuel_moles_moisture"] + row["cc.fuel_moles_hydrogen"]) * tables.molar.mass("H2O")
-      * 1020
-    )
-    / 10000,
-  );
-
-  // Loss to unburned carbon (E482) [%]
-  sheet.compute("cc.carbon_loss", () =>
-    row["cc.unburned_carbon"] * tables.molar.mass("C") * 14100 / 10000,
-  );
-
-  // Loss to radiation (E483) [%]
-  sheet.compute("cc.radiation_loss", () => 1.23 * power(row["cc.heat_input"], -0.229));
-
-  // Manufacturer's margin (E484) [%]
-  sheet.compute("cc.margin", () => 1.5);
-
-  // Loss to ash (E485) [%]
-  sheet.compute("cc.ash_loss", () => 0);
-
-  // Total losses (E486) [%]
-  sheet.compute("cc.losses", () =>
-    row["cc.dry_gas_loss"] + row["cc.moisture_loss"] + row["cc.carbon_loss"]
-    + row["cc.radiation_loss"] + row["cc.margin"] + row["cc.ash_loss"],
-  );
-
-  // Boiler efficiency (E488) [%]
-  sheet.compute("cc.boiler_efficiency", () => 100 - row["cc.losses"]);
-  sheet.warn(
-    "cc.boiler_efficiency", () => row["cc.boiler_efficiency"] > 0,
-    {
-      text: "boiler_efficiency > 0", uses: ["cc.boiler_efficiency"],
-      reason: "The losses exceed the heat of the fuel."
-    }
   );
 
   // ---- SCR sizing ----
@@ -2952,6 +2746,55 @@ function worksheet(row, sheet) {
     },
   );
 
+  // ---- Low-NOx burner capital cost ----
+
+  sheet.optional(
+    "nox.lnb_capital_year", () => row.nox_control === "LNB",
+    {
+      title: "Low-NOx burner capital cost",
+      rows: [
+        "nox.lnb_capital_year", "nox.lnb_capital", "nox.lnb_per_kw", "nox.lnb_om_year",
+        "nox.lnb_labor", "nox.lnb_materials", "nox.lnb_overhead", "nox.lnb_om"
+      ],
+      text: "nox_control is LNB", uses: ["nox_control"]
+    },
+    () => {
+      // Cost basis year (D119)
+      sheet.compute("nox.lnb_capital_year", () => row.cost_year);
+
+      // Total capital requirement with retrofit (TCR) (D121) [$]
+      sheet.compute("nox.lnb_capital", () =>
+        tables.burners.cost(row.boiler_type, row.lnb_difficulty) * row.unit_size
+        * power(
+          300 / nonzero(row.unit_size), tables.burners.exponent(row.boiler_type, row.lnb_difficulty)
+        )
+        * 388 / 357.6 * row["nox.escalation"] * 1000,
+      );
+
+      // TCR per kW (D122) [$/kW]
+      sheet.compute("nox.lnb_per_kw", () => row["nox.lnb_capital"] / nonzero(row.unit_size) / 1000);
+
+      // Cost basis year (D128)
+      sheet.compute("nox.lnb_om_year", () => row.cost_year);
+
+      // Maintenance labor (D129) [$/yr]
+      sheet.compute("nox.lnb_labor", () => row.lnb_labor_rate * row["nox.lnb_capital"] / 1 / 100);
+
+      // Maintenance materials (D130) [$/yr]
+      sheet.compute("nox.lnb_materials", () =>
+        row.lnb_materials_rate * row["nox.lnb_capital"] / 1 / 100,
+      );
+
+      // Control, administration and overhead (D131) [$/yr]
+      sheet.compute("nox.lnb_overhead", () => 0.3 * row["nox.lnb_labor"]);
+
+      // Total O&M (D132) [$/yr]
+      sheet.compute("nox.lnb_om", () =>
+        row["nox.lnb_labor"] + row["nox.lnb_materials"] + row["nox.lnb_overhead"],
+      );
+    },
+  );
+
   // ---- Gas reburning sizing ----
 
   sheet.optional(
@@ -3143,19 +2986,6 @@ function worksheet(row, sheet) {
   );
 
   // ---- NOx control costs ----
-
-  // NOx removed [ton/yr]
-  sheet.compute("nox_cost_removed", () =>
-    row.nox_reduction * row["cc.economizer_mass_NOx"] * row["cc.heat_input"]
-    * row["cc.operating_hours"] / 2000,
-  );
-  sheet.require(
-    "nox_cost_removed", () => row.nox_cost_removed > 0,
-    {
-      text: "removed > 0", uses: ["nox_cost_removed"],
-      reason: "There is nothing to remove, so there is no cost per ton."
-    }
-  );
 
   // Total capital requirement (TCR) (C266) [$]
   sheet.compute("nox_cost_capital", (branch) =>
@@ -3421,2159 +3251,23 @@ function worksheet(row, sheet) {
     row.nox_cost_constant_total_yearly / nonzero(row.nox_cost_removed),
   );
 
-  // ---- Limestone forced oxidation ----
+  // ---- Particulate control costs ----
 
-  sheet.optional(
-    "lsfo.inlet_total", () => row.so2_control === "LSFO",
-    {
-      title: "Limestone forced oxidation",
-      rows: [
-        "lsfo.fan_outlet_temperature", "lsfo.fan_outlet_pressure",
-        "lsfo.fan_outlet_absolute_pressure", "lsfo.fan_outlet_flow_CO2", "lsfo.fan_outlet_flow_N2",
-        "lsfo.fan_outlet_flow_SO2", "lsfo.fan_outlet_flow_O2", "lsfo.fan_outlet_flow_HCl",
-        "lsfo.fan_outlet_flow_NOx", "lsfo.fan_outlet_flow_H2O", "lsfo.fan_outlet_standard_flow",
-        "lsfo.fan_outlet_actual_flow", "lsfo.fan_outlet_fly_ash", "lsfo.fan_outlet_total",
-        "lsfo.inlet_temperature", "lsfo.inlet_pressure", "lsfo.inlet_absolute_pressure",
-        "lsfo.inlet_flow_CO2", "lsfo.inlet_flow_N2", "lsfo.inlet_flow_SO2", "lsfo.inlet_flow_O2",
-        "lsfo.inlet_flow_HCl", "lsfo.inlet_flow_NOx", "lsfo.inlet_flow_H2O",
-        "lsfo.inlet_standard_flow", "lsfo.inlet_actual_flow", "lsfo.inlet_fly_ash",
-        "lsfo.inlet_total", "lsfo.outlet_temperature", "lsfo.outlet_pressure",
-        "lsfo.outlet_absolute_pressure", "lsfo.outlet_flow_HCl", "lsfo.outlet_flow_NOx",
-        "lsfo.outlet_fly_ash", "lsfo.so2_removed_moles", "lsfo.absorbed_moles_SO2",
-        "lsfo.absorbed_moles_CaCO3", "lsfo.absorbed_moles_H2O", "lsfo.absorbed_moles_sulfite",
-        "lsfo.absorbed_moles_CO2", "lsfo.absorbed_SO2", "lsfo.absorbed_CaCO3", "lsfo.absorbed_H2O",
-        "lsfo.absorbed_sulfite", "lsfo.absorbed_CO2", "lsfo.oxidized_moles_sulfite",
-        "lsfo.oxidized_moles_O2", "lsfo.oxidized_moles_H2O", "lsfo.oxidized_moles_gypsum",
-        "lsfo.oxidized_sulfite", "lsfo.oxidized_O2", "lsfo.oxidized_H2O", "lsfo.oxidized_gypsum",
-        "lsfo.chloride_moles", "lsfo.chloride_per_absorber", "lsfo.absorber_pressure",
-        "lsfo.saturation_temperature", "lsfo.vapor_pressure", "lsfo.vapor_fraction",
-        "lsfo.dry_gas_moles", "lsfo.vapor_moles", "lsfo.outlet_flow_CO2", "lsfo.outlet_flow_SO2",
-        "lsfo.outlet_flow_H2O", "lsfo.so2_removed", "lsfo.acid_feed", "lsfo.acid_volume",
-        "lsfo.rise", "lsfo.reheated", "lsfo.flue_warm_c", "lsfo.flue_warm_k", "lsfo.flue_cool_c",
-        "lsfo.flue_molar_heat_SO2", "lsfo.flue_molar_heat_HCl", "lsfo.flue_molar_heat_NOx",
-        "lsfo.flue_molar_heat_H2O", "lsfo.flue_specific_heat_SO2", "lsfo.flue_specific_heat_HCl",
-        "lsfo.flue_specific_heat_NOx", "lsfo.flue_specific_heat_H2O", "lsfo.flue_cool_k",
-        "lsfo.flue_molar_heat_CO2", "lsfo.flue_molar_heat_N2", "lsfo.flue_molar_heat_O2",
-        "lsfo.flue_specific_heat_CO2", "lsfo.flue_specific_heat_N2", "lsfo.flue_specific_heat_O2",
-        "lsfo.dry_air_oxygen", "lsfo.air_share_N2", "lsfo.air_share_O2", "lsfo.air_share_H2O",
-        "lsfo.hot_air_temperature", "lsfo.hot_air_pressure", "lsfo.hot_air_absolute_pressure",
-        "lsfo.cooling_warm_c", "lsfo.cooling_warm_k", "lsfo.cooling_cool_c",
-        "lsfo.cooling_molar_heat_H2O", "lsfo.cooling_specific_heat_H2O", "lsfo.cooling_cool_k",
-        "lsfo.cooling_molar_heat_N2", "lsfo.cooling_molar_heat_O2", "lsfo.cooling_specific_heat_N2",
-        "lsfo.cooling_specific_heat_O2", "lsfo.heating_warm_c", "lsfo.heating_warm_k",
-        "lsfo.heating_cool_c", "lsfo.heating_molar_heat_H2O", "lsfo.heating_specific_heat_H2O",
-        "lsfo.heating_cool_k", "lsfo.heating_molar_heat_N2", "lsfo.heating_molar_heat_O2",
-        "lsfo.heating_specific_heat_N2", "lsfo.heating_specific_heat_O2", "lsfo.air_specific_heat",
-        "lsfo.oxidation_air_temperature", "lsfo.oxidation_air_pressure",
-        "lsfo.oxidation_air_absolute_pressure", "lsfo.oxidation_air_flow_O2",
-        "lsfo.oxidation_air_flow_N2", "lsfo.oxidation_air_flow_H2O",
-        "lsfo.oxidation_air_standard_flow", "lsfo.oxidation_air_actual_flow",
-        "lsfo.oxidation_air_total", "lsfo.outlet_flow_N2", "lsfo.outlet_flow_O2",
-        "lsfo.outlet_standard_flow", "lsfo.outlet_actual_flow", "lsfo.outlet_total",
-        "lsfo.reheat_duty", "lsfo.hot_air_total", "lsfo.hot_air_flow_N2", "lsfo.hot_air_flow_O2",
-        "lsfo.hot_air_flow_H2O", "lsfo.hot_air_standard_flow", "lsfo.hot_air_actual_flow",
-        "lsfo.steam_duty", "lsfo.limestone_dose", "lsfo.chloride_demand",
-        "lsfo.limestone_temperature", "lsfo.limestone_solids", "lsfo.limestone_CaCO3",
-        "lsfo.limestone_inerts", "lsfo.limestone_total", "lsfo.milled_temperature",
-        "lsfo.milled_solids", "lsfo.milled_flow_inerts", "lsfo.milled_flow_CaCO3",
-        "lsfo.milled_water", "lsfo.milled_total", "lsfo.milled_volume", "lsfo.diluted_temperature",
-        "lsfo.diluted_solids", "lsfo.diluted_flow_inerts", "lsfo.diluted_flow_CaCO3",
-        "lsfo.diluted_water", "lsfo.diluted_total", "lsfo.diluted_volume", "lsfo.spray_ratio",
-        "lsfo.spray_temperature", "lsfo.spray_volume", "lsfo.spray_solids", "lsfo.spray_total",
-        "lsfo.bleed_temperature", "lsfo.bleed_solids", "lsfo.bleed_flow_sulfite",
-        "lsfo.bleed_flow_gypsum", "lsfo.bleed_flow_inerts", "lsfo.bleed_flow_CaCl2",
-        "lsfo.bleed_flow_CaCO3", "lsfo.bleed_water", "lsfo.bleed_total", "lsfo.spray_flow_sulfite",
-        "lsfo.spray_flow_gypsum", "lsfo.spray_flow_inerts", "lsfo.spray_flow_CaCl2",
-        "lsfo.spray_flow_CaCO3", "lsfo.spray_water", "lsfo.bleed_volume", "lsfo.dry_product",
-        "lsfo.each_fan_temperature", "lsfo.each_fan_pressure", "lsfo.each_fan_absolute_pressure",
-        "lsfo.each_fan_standard_flow", "lsfo.each_fan_actual_flow", "lsfo.capital_year",
-        "lsfo.escalation", "lsfo.so2_rate", "lsfo.dewatering", "lsfo.cost_reagent_feed",
-        "lsfo.cost_ball_mill", "lsfo.cost_acid_tank", "lsfo.cost_so2_removal",
-        "lsfo.cost_absorbers", "lsfo.cost_spray_pumps", "lsfo.cost_gas_handling", "lsfo.cost_fans",
-        "lsfo.cost_waste_handling", "lsfo.cost_thickener", "lsfo.cost_support", "lsfo.cost_chimney",
-        "lsfo.cost_total", "lsfo.installed_reagent_feed", "lsfo.installed_ball_mill",
-        "lsfo.installed_acid_tank", "lsfo.installed_so2_removal", "lsfo.installed_absorbers",
-        "lsfo.installed_spray_pumps", "lsfo.installed_gas_handling", "lsfo.installed_fans",
-        "lsfo.installed_waste_handling", "lsfo.installed_thickener", "lsfo.installed_support",
-        "lsfo.installed_chimney", "lsfo.installed_total", "lsfo.maintenance_reagent_feed",
-        "lsfo.maintenance_ball_mill", "lsfo.maintenance_acid_tank", "lsfo.maintenance_so2_removal",
-        "lsfo.maintenance_absorbers", "lsfo.maintenance_spray_pumps",
-        "lsfo.maintenance_gas_handling", "lsfo.maintenance_fans", "lsfo.maintenance_waste_handling",
-        "lsfo.maintenance_thickener", "lsfo.maintenance_support", "lsfo.maintenance_chimney",
-        "lsfo.maintenance_total", "lsfo.om_year", "lsfo.reagent", "lsfo.reagent_per_heat",
-        "lsfo.acid", "lsfo.so2_share_removed", "lsfo.sludge", "lsfo.steam", "lsfo.power",
-        "lsfo.byproduct", "lsfo.operators", "lsfo.fixed_labor", "lsfo.fixed_maintenance",
-        "lsfo.fixed_overhead", "lsfo.fixed_total", "lsfo.reagent_cost", "lsfo.acid_cost",
-        "lsfo.disposal_cost", "lsfo.byproduct_credit", "lsfo.steam_cost", "lsfo.power_cost",
-        "lsfo.variable_om", "lsfo.retrofitted_reagent_feed", "lsfo.retrofitted_ball_mill",
-        "lsfo.retrofitted_acid_tank", "lsfo.retrofitted_so2_removal", "lsfo.retrofitted_absorbers",
-        "lsfo.retrofitted_spray_pumps", "lsfo.retrofitted_gas_handling", "lsfo.retrofitted_fans",
-        "lsfo.retrofitted_waste_handling", "lsfo.retrofitted_thickener", "lsfo.retrofitted_support",
-        "lsfo.retrofitted_chimney", "lsfo.retrofitted_total", "lsfo.facilities_reagent_feed",
-        "lsfo.facilities_ball_mill", "lsfo.facilities_acid_tank", "lsfo.facilities_so2_removal",
-        "lsfo.facilities_absorbers", "lsfo.facilities_spray_pumps", "lsfo.facilities_gas_handling",
-        "lsfo.facilities_fans", "lsfo.facilities_waste_handling", "lsfo.facilities_thickener",
-        "lsfo.facilities_support", "lsfo.facilities_chimney", "lsfo.facilities_total",
-        "lsfo.engineering_reagent_feed", "lsfo.engineering_ball_mill", "lsfo.engineering_acid_tank",
-        "lsfo.engineering_so2_removal", "lsfo.engineering_absorbers",
-        "lsfo.engineering_spray_pumps", "lsfo.engineering_gas_handling", "lsfo.engineering_fans",
-        "lsfo.engineering_waste_handling", "lsfo.engineering_thickener", "lsfo.engineering_support",
-        "lsfo.engineering_chimney", "lsfo.engineering_total", "lsfo.contingency_reagent_feed",
-        "lsfo.contingency_ball_mill", "lsfo.contingency_acid_tank", "lsfo.contingency_so2_removal",
-        "lsfo.contingency_absorbers", "lsfo.contingency_spray_pumps",
-        "lsfo.contingency_gas_handling", "lsfo.contingency_fans", "lsfo.contingency_waste_handling",
-        "lsfo.contingency_thickener", "lsfo.contingency_support", "lsfo.contingency_chimney",
-        "lsfo.contingency_total", "lsfo.plant_cost", "lsfo.capital_marked_up", "lsfo.capital_cash",
-        "lsfo.capital_funds", "lsfo.capital_investment", "lsfo.capital_startup",
-        "lsfo.capital_preproduction", "lsfo.capital_inventory", "lsfo.capital_total",
-        "lsfo.capital_per_kw"
-      ],
-      text: "so2_control is LSFO", uses: ["so2_control"]
-    },
-    () => {
-      sheet.warn(
-        "lsfo.inlet_total", () => row.unit_size <= row.absorber_count * 700,
-        {
-          text: "unit_size <= absorber_count * 700 [MW]", uses: ["unit_size", "absorber_count"],
-          reason: "One absorber takes the gas of 700 MW at most."
-        }
-      );
-      sheet.warn(
-        "lsfo.outlet_flow_SO2", () => row.absorber_count === 1,
-        {
-          text: "absorber_count = 1", uses: ["absorber_count"],
-          reason: "The workbook takes the reactions of all the absorbers from the gas of one. The outlet SO2 is negative, and the slurry, the steam and their costs are too low."
-        }
-      );
-      sheet.require(
-        "lsfo.pump_count",
-        () =>
-          row["lsfo.pump_count"] >= 1
-          && row["lsfo.pump_count"] === roundTo(row["lsfo.pump_count"], 1),
-        { text: "pump_count >= 1 and pump_count = round(pump_count)", uses: ["lsfo.pump_count"] }
-      );
-      sheet.require(
-        "lsfo.lsfo_fan_count",
-        () =>
-          row["lsfo.lsfo_fan_count"] >= 1
-          && row["lsfo.lsfo_fan_count"] === roundTo(row["lsfo.lsfo_fan_count"], 1),
-        {
-          text: "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
-          uses: ["lsfo.lsfo_fan_count"]
-        }
-      );
+  // Technology (C312)
+  sheet.compute("pm_cost_technology", () => row.pm_technology);
 
-      // After the ID fans: Temperature (D24) [degF]
-      sheet.compute("lsfo.fan_outlet_temperature", () => row.gas_temperature - 10 + 5);
+  // ---- Flue gas to the particulate control ----
 
-      // After the ID fans: Pressure (D25) [inH2O]
-      sheet.compute("lsfo.fan_outlet_pressure", () => row.absorber_drop + 1);
+  // Escalation from 1990 [$/$1990]
+  sheet.compute("pm.escalation", () => row["cc.since_1990_escalation"]);
 
-      // After the ID fans: Absolute pressure [inHg]
-      sheet.compute("lsfo.fan_outlet_absolute_pressure", () =>
-        row.ambient_pressure
-        + row["lsfo.fan_outlet_pressure"] / nonzero(tables.liquid.column("water")),
-      );
-      sheet.require(
-        "lsfo.fan_outlet_absolute_pressure", () => row["lsfo.fan_outlet_absolute_pressure"] > 0,
-        {
-          text: "absolute_pressure > 0", uses: ["lsfo.fan_outlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
-        }
-      );
+  // Does a spray dryer come first?
+  sheet.compute("pm.after_dryer", () => row.so2_control === "LSD");
 
-      // After the ID fans: Flow: CO2 (D28) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_CO2", () =>
-        row["cc.air_heater_mass_CO2"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Flow: N2 (D29) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_N2", () =>
-        row["cc.air_heater_mass_N2"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Flow: SO2 (D30) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_SO2", () =>
-        row["cc.air_heater_mass_SO2"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Flow: O2 (D31) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_O2", () =>
-        row["cc.air_heater_mass_O2"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Flow: HCl (D32) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_HCl", () =>
-        row["cc.air_heater_mass_HCl"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Flow: NOx (D33) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_NOx", () =>
-        row["cc.air_heater_mass_NOx"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Flow: H2O (D34) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_flow_H2O", () =>
-        row["cc.air_heater_mass_H2O"] * row["cc.heat_input"],
-      );
-
-      // After the ID fans: Standard flow (D26) [scfm]
-      sheet.compute("lsfo.fan_outlet_standard_flow", () =>
-        tables.gas.volume("standard")
-        * (
-          row["lsfo.fan_outlet_flow_NOx"] / nonzero(tables.molar.mass("NO2"))
-          + (
-            row["lsfo.fan_outlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
-            + row["lsfo.fan_outlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
-            + row["lsfo.fan_outlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
-            + row["lsfo.fan_outlet_flow_O2"] / nonzero(tables.molar.mass("O2"))
-            + row["lsfo.fan_outlet_flow_HCl"] / nonzero(tables.molar.mass("HCl"))
-            + row["lsfo.fan_outlet_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
-          )
-        )
-        / 60,
-      );
-
-      // After the ID fans: Actual flow (D27) [acfm]
-      sheet.compute("lsfo.fan_outlet_actual_flow", () =>
-        row["lsfo.fan_outlet_standard_flow"] * 1 * (row["lsfo.fan_outlet_temperature"] - 0 + 460)
-        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
-        / nonzero(row["lsfo.fan_outlet_absolute_pressure"]),
-      );
-
-      // After the ID fans: Fly ash (D35) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_fly_ash", () => row.pm_limit * row["cc.heat_input"]);
-
-      // After the ID fans: Total, gas only (D36) [lb/hr]
-      sheet.compute("lsfo.fan_outlet_total", () =>
-        row["lsfo.fan_outlet_flow_CO2"] + row["lsfo.fan_outlet_flow_N2"]
-        + row["lsfo.fan_outlet_flow_SO2"] + row["lsfo.fan_outlet_flow_O2"]
-        + row["lsfo.fan_outlet_flow_HCl"] + row["lsfo.fan_outlet_flow_NOx"]
-        + row["lsfo.fan_outlet_flow_H2O"],
-      );
-
-      // To each absorber: Temperature (D39) [degF]
-      sheet.compute("lsfo.inlet_temperature", () => row["lsfo.fan_outlet_temperature"]);
-
-      // To each absorber: Pressure (D40) [inH2O]
-      sheet.compute("lsfo.inlet_pressure", () => row["lsfo.fan_outlet_pressure"]);
-
-      // To each absorber: Absolute pressure [inHg]
-      sheet.compute("lsfo.inlet_absolute_pressure", () =>
-        row.ambient_pressure + row["lsfo.inlet_pressure"] / nonzero(tables.liquid.column("water")),
-      );
-      sheet.require(
-        "lsfo.inlet_absolute_pressure", () => row["lsfo.inlet_absolute_pressure"] > 0,
-        {
-          text: "absolute_pressure > 0", uses: ["lsfo.inlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
-        }
-      );
-
-      // To each absorber: Flow: CO2 (D43) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_CO2", () =>
-        row["lsfo.fan_outlet_flow_CO2"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Flow: N2 (D44) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_N2", () =>
-        row["lsfo.fan_outlet_flow_N2"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Flow: SO2 (D45) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_SO2", () =>
-        row["lsfo.fan_outlet_flow_SO2"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Flow: O2 (D46) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_O2", () =>
-        row["lsfo.fan_outlet_flow_O2"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Flow: HCl (D47) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_HCl", () =>
-        row["lsfo.fan_outlet_flow_HCl"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Flow: NOx (D48) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_NOx", () =>
-        row["lsfo.fan_outlet_flow_NOx"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Flow: H2O (D49) [lb/hr]
-      sheet.compute("lsfo.inlet_flow_H2O", () =>
-        row["lsfo.fan_outlet_flow_H2O"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Standard flow (D41) [scfm]
-      sheet.compute("lsfo.inlet_standard_flow", () =>
-        tables.gas.volume("standard")
-        * (
-          row["lsfo.inlet_flow_NOx"] / nonzero(tables.molar.mass("NO2"))
-          + (
-            row["lsfo.inlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
-            + row["lsfo.inlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
-            + row["lsfo.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
-            + row["lsfo.inlet_flow_O2"] / nonzero(tables.molar.mass("O2"))
-            + row["lsfo.inlet_flow_HCl"] / nonzero(tables.molar.mass("HCl"))
-            + row["lsfo.inlet_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
-          )
-        )
-        / 60,
-      );
-
-      // To each absorber: Actual flow (D42) [acfm]
-      sheet.compute("lsfo.inlet_actual_flow", () =>
-        row["lsfo.inlet_standard_flow"] * 1 * (row["lsfo.inlet_temperature"] - 0 + 460)
-        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
-        / nonzero(row["lsfo.inlet_absolute_pressure"]),
-      );
-
-      // To each absorber: Fly ash (D50) [lb/hr]
-      sheet.compute("lsfo.inlet_fly_ash", () =>
-        row["lsfo.fan_outlet_fly_ash"] / nonzero(row.absorber_count),
-      );
-
-      // To each absorber: Total, gas only (D51) [lb/hr]
-      sheet.compute("lsfo.inlet_total", () =>
-        row["lsfo.inlet_flow_CO2"] + row["lsfo.inlet_flow_N2"] + row["lsfo.inlet_flow_SO2"]
-        + row["lsfo.inlet_flow_O2"] + row["lsfo.inlet_flow_HCl"] + row["lsfo.inlet_flow_NOx"]
-        + row["lsfo.inlet_flow_H2O"],
-      );
-
-      // From the absorbers: Temperature (D54) [degF]
-      sheet.compute("lsfo.outlet_temperature", () => row.lsfo_saturation);
-
-      // From the absorbers: Pressure (D55) [inH2O]
-      sheet.compute("lsfo.outlet_pressure", () => row["lsfo.inlet_pressure"] - row.absorber_drop);
-
-      // From the absorbers: Absolute pressure [inHg]
-      sheet.compute("lsfo.outlet_absolute_pressure", () =>
-        row.ambient_pressure + row["lsfo.outlet_pressure"] / nonzero(tables.liquid.column("water")),
-      );
-      sheet.require(
-        "lsfo.outlet_absolute_pressure", () => row["lsfo.outlet_absolute_pressure"] > 0,
-        {
-          text: "absolute_pressure > 0", uses: ["lsfo.outlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
-        }
-      );
-
-      // From the absorbers: Flow: HCl (D62) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_HCl", () => 0);
-
-      // From the absorbers: Flow: NOx (D63) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_NOx", () => row["lsfo.inlet_flow_NOx"]);
-
-      // From the absorbers: Fly ash (D65) [lb/hr]
-      sheet.compute("lsfo.outlet_fly_ash", () => row["lsfo.inlet_fly_ash"]);
-
-      // SO2 removed [lbmol/hr]
-      sheet.compute("lsfo.so2_removed_moles", () =>
-        row.lsfo_removal * row["lsfo.fan_outlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
-        / 100,
-      );
-      sheet.require(
-        "lsfo.so2_removed_moles", () => row["lsfo.so2_removed_moles"] > 0,
-        {
-          text: "so2_removed_moles > 0", uses: ["lsfo.so2_removed_moles"],
-          reason: "The coal has no sulfur, so there is nothing to scrub."
-        }
-      );
-
-      // Sulfite reaction, molar: SO2 (D345) [lbmol/hr]
-      sheet.compute("lsfo.absorbed_moles_SO2", () => row["lsfo.so2_removed_moles"]);
-
-      // Sulfite reaction, molar: CaCO3 (D346) [lbmol/hr]
-      sheet.compute("lsfo.absorbed_moles_CaCO3", () => row["lsfo.so2_removed_moles"]);
-
-      // Sulfite reaction, molar: H2O (D347) [lbmol/hr]
-      sheet.compute("lsfo.absorbed_moles_H2O", () => row["lsfo.so2_removed_moles"] / 2);
-
-      // Sulfite reaction, molar: CaSO3·½H2O (D348) [lbmol/hr]
-      sheet.compute("lsfo.absorbed_moles_sulfite", () => row["lsfo.so2_removed_moles"]);
-
-      // Sulfite reaction, molar: CO2 (D349) [lbmol/hr]
-      sheet.compute("lsfo.absorbed_moles_CO2", () => row["lsfo.so2_removed_moles"]);
-
-      // Sulfite reaction: SO2 (D350) [lb/hr]
-      sheet.compute("lsfo.absorbed_SO2", () =>
-        row["lsfo.absorbed_moles_SO2"] * tables.molar.mass("SO2"),
-      );
-
-      // Sulfite reaction: CaCO3 (D351) [lb/hr]
-      sheet.compute("lsfo.absorbed_CaCO3", () =>
-        row["lsfo.absorbed_moles_CaCO3"] * tables.molar.mass("CaCO3"),
-      );
-
-      // Sulfite reaction: H2O (D352) [lb/hr]
-      sheet.compute("lsfo.absorbed_H2O", () =>
-        row["lsfo.absorbed_moles_H2O"] * tables.molar.mass("H2O"),
-      );
-
-      // Sulfite reaction: CaSO3·½H2O (D353) [lb/hr]
-      sheet.compute("lsfo.absorbed_sulfite", () =>
-        row["lsfo.absorbed_moles_sulfite"] * row["cc.sulfite_molar_mass"],
-      );
-
-      // Sulfite reaction: CO2 (D354) [lb/hr]
-      sheet.compute("lsfo.absorbed_CO2", () =>
-        row["lsfo.absorbed_moles_CO2"] * tables.molar.mass("CO2"),
-      );
-
-      // Sulfate reaction, molar: CaSO3·½H2O (D357) [lbmol/hr]
-      sheet.compute("lsfo.oxidized_moles_sulfite", () => row["lsfo.absorbed_moles_sulfite"]);
-
-      // Sulfate reaction, molar: O2 (D358) [lbmol/hr]
-      sheet.compute("lsfo.oxidized_moles_O2", () => row["lsfo.absorbed_moles_sulfite"] / 2);
-
-      // Sulfate reaction, molar: H2O (D359) [lbmol/hr]
-      sheet.compute("lsfo.oxidized_moles_H2O", () => 1.5 * row["lsfo.absorbed_moles_sulfite"]);
-
-      // Sulfate reaction, molar: CaSO4·2H2O (D360) [lbmol/hr]
-      sheet.compute("lsfo.oxidized_moles_gypsum", () => row["lsfo.absorbed_moles_sulfite"]);
-
-      // Sulfate reaction: CaSO3·½H2O (D361) [lb/hr]
-      sheet.compute("lsfo.oxidized_sulfite", () =>
-        row["lsfo.oxidized_moles_sulfite"] * row["cc.sulfite_molar_mass"],
-      );
-
-      // Sulfate reaction: O2 (D362) [lb/hr]
-      sheet.compute("lsfo.oxidized_O2", () =>
-        row["lsfo.oxidized_moles_O2"] * tables.molar.mass("O2"),
-      );
-
-      // Sulfate reaction: H2O (D363) [lb/hr]
-      sheet.compute("lsfo.oxidized_H2O", () =>
-        row["lsfo.oxidized_moles_H2O"] * tables.molar.mass("H2O"),
-      );
-
-      // Sulfate reaction: CaSO4·2H2O (D364) [lb/hr]
-      sheet.compute("lsfo.oxidized_gypsum", () =>
-        row["lsfo.oxidized_moles_gypsum"] * tables.molar.mass("gypsum"),
-      );
-
-      // CaCl2 formed [lbmol/hr]
-      sheet.compute("lsfo.chloride_moles", () =>
-        row["lsfo.fan_outlet_flow_HCl"] / nonzero(tables.molar.mass("HCl")) / 2,
-      );
-
-      // CaCl2 formed in each absorber [lbmol/hr]
-      sheet.compute("lsfo.chloride_per_absorber", () =>
-        row["lsfo.chloride_moles"] / nonzero(row.absorber_count),
-      );
-
-      // Absolute pressure in the absorber [inHg]
-      sheet.compute("lsfo.absorber_pressure", () =>
-        row.ambient_pressure
-        + (row["lsfo.inlet_pressure"] - 1) / nonzero(tables.liquid.column("water")),
-      );
-
-      // Saturation temperature [degF]
-      sheet.compute("lsfo.saturation_temperature", () => row.lsfo_saturation);
-      sheet.require(
-        "lsfo.saturation_temperature", () => row["lsfo.saturation_temperature"] >= 120,
-        {
-          text: "saturation_temperature >= 120 [degF]", uses: ["lsfo.saturation_temperature"],
-          reason: "The workbook's steam table starts there."
-        }
-      );
-      sheet.warn(
-        "lsfo.saturation_temperature", () => row["lsfo.saturation_temperature"] < 146,
-        {
-          text: "saturation_temperature < 146 [degF]", uses: ["lsfo.saturation_temperature"],
-          reason: "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water."
-        }
-      );
-
-      // Vapor pressure of water [inHg]
-      sheet.compute("lsfo.vapor_pressure", () =>
-        tables.saturation.pressure(row["lsfo.saturation_temperature"]) * 29.92 / 14.696,
-      );
-
-      // Mole fraction of H2O (D367)
-      sheet.compute("lsfo.vapor_fraction", () =>
-        row["lsfo.vapor_pressure"] / nonzero(row["lsfo.absorber_pressure"]),
-      );
-      sheet.require(
-        "lsfo.vapor_fraction", () => row["lsfo.vapor_fraction"] < 1,
-        {
-          text: "vapor_fraction < 1", uses: ["lsfo.vapor_fraction"],
-          reason: "Water boils at this pressure."
-        }
-      );
-
-      // Dry gas to each absorber [lbmol/hr]
-      sheet.compute("lsfo.dry_gas_moles", () =>
-        row["lsfo.inlet_flow_NOx"] / 38.0056
-        + row["lsfo.inlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
-        + row["lsfo.inlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
-        + row["lsfo.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
-        + row["lsfo.inlet_flow_O2"] / nonzero(tables.molar.mass("O2")),
-      );
-
-      // H2O in the gas (D368) [lbmol/hr]
-      sheet.compute("lsfo.vapor_moles", () =>
-        row["lsfo.dry_gas_moles"] * row["lsfo.vapor_fraction"]
-        / nonzero(1 - row["lsfo.vapor_fraction"]),
-      );
-
-      // From the absorbers: Flow: CO2 (D58) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_CO2", () =>
-        row["lsfo.inlet_flow_CO2"] + row["lsfo.absorbed_CO2"]
-        + row["lsfo.chloride_per_absorber"] * tables.molar.mass("CO2"),
-      );
-
-      // From the absorbers: Flow: SO2 (D60) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_SO2", () =>
-        row["lsfo.inlet_flow_SO2"] - row["lsfo.absorbed_SO2"],
-      );
-
-      // From the absorbers: Flow: H2O (D64) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_H2O", () =>
-        (row["lsfo.vapor_moles"] + row["lsfo.chloride_per_absorber"]) * tables.molar.mass("H2O"),
-      );
-
-      // SO2 removed (D371) [lb/hr]
-      sheet.compute("lsfo.so2_removed", () =>
-        row["lsfo.inlet_flow_SO2"] - row["lsfo.outlet_flow_SO2"],
-      );
-
-      // DBA added (D372) [lb/hr]
-      sheet.compute("lsfo.acid_feed", (branch) =>
-        row.dibasic_acid ? branch(0, 20 * row["lsfo.so2_removed"] / 2000) : branch(1, 0),
-      );
-
-      // DBA added, as a 50% solution (D373) [gpm]
-      sheet.compute("lsfo.acid_volume", () =>
-        row["lsfo.acid_feed"] / nonzero(tables.liquid.density("water") * (1 + 0.5)) / 60,
-      );
-
-      // Temperature rise of the gas [delta_degF]
-      sheet.compute("lsfo.rise", (branch) =>
-        row.reheat ? branch(0, row.reheat_amount) : branch(1, 0),
-      );
-
-      // Temperature of the reheated gas [degF]
-      sheet.compute("lsfo.reheated", () => row["lsfo.outlet_temperature"] + row["lsfo.rise"]);
-
-      // Flue gas: Warm end (D82) [degC]
-      sheet.compute("lsfo.flue_warm_c", () => row["lsfo.reheated"] * 5 / 9 - 17.77777777777778);
-
-      // Flue gas: Warm end, absolute (D83) [K]
-      sheet.compute("lsfo.flue_warm_k", () => row["lsfo.flue_warm_c"] - 0 + 273);
-
-      // Flue gas: Cool end (D84) [degC]
-      sheet.compute("lsfo.flue_cool_c", () =>
-        row["lsfo.outlet_temperature"] * 5 / 9 - 17.77777777777778,
-      );
-
-      // Flue gas: Molar heat capacity: SO2 (D73) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_SO2", () =>
-        tables.cp.a("SO2")
-        + tables.cp.b("SO2") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
-        + tables.cp.c("SO2")
-        * (
-          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
-          + power(row["lsfo.flue_cool_c"], 2)
-        )
-        / 3
-        + tables.cp.d("SO2") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
-        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
-      );
-
-      // Flue gas: Molar heat capacity: HCl (D74) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_HCl", () =>
-        tables.cp.a("HCl")
-        + tables.cp.b("HCl") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
-        + tables.cp.c("HCl")
-        * (
-          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
-          + power(row["lsfo.flue_cool_c"], 2)
-        )
-        / 3
-        + tables.cp.d("HCl") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
-        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
-      );
-
-      // Flue gas: Molar heat capacity: NOx (D72) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_NOx", () =>
-        tables.cp.a("NOx")
-        + tables.cp.b("NOx") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
-        + tables.cp.c("NOx")
-        * (
-          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
-          + power(row["lsfo.flue_cool_c"], 2)
-        )
-        / 3
-        + tables.cp.d("NOx") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
-        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
-      );
-
-      // Flue gas: Molar heat capacity: H2O (D71) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_H2O", () =>
-        tables.cp.a("H2O")
-        + tables.cp.b("H2O") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
-        + tables.cp.c("H2O")
-        * (
-          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
-          + power(row["lsfo.flue_cool_c"], 2)
-        )
-        / 3
-        + tables.cp.d("H2O") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
-        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
-      );
-
-      // Flue gas: Specific heat: SO2 (D80) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_SO2", () =>
-        row["lsfo.flue_molar_heat_SO2"] / nonzero(tables.molar.mass("SO2")),
-      );
-
-      // Flue gas: Specific heat: HCl (D81) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_HCl", () =>
-        row["lsfo.flue_molar_heat_HCl"] / nonzero(tables.molar.mass("HCl")),
-      );
-
-      // Flue gas: Specific heat: NOx (D79) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_NOx", () =>
-        row["lsfo.flue_molar_heat_NOx"] / nonzero(tables.molar.mass("NOx")),
-      );
-
-      // Flue gas: Specific heat: H2O (D78) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_H2O", () =>
-        row["lsfo.flue_molar_heat_H2O"] / nonzero(tables.molar.mass("H2O")),
-      );
-
-      // Flue gas: Cool end, absolute (D85) [K]
-      sheet.compute("lsfo.flue_cool_k", () => row["lsfo.flue_cool_c"] - 0 + 273);
-
-      // Flue gas: Molar heat capacity: CO2 (D69) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_CO2", () =>
-        tables.cp.a("CO2")
-        + tables.cp.b("CO2") * (row["lsfo.flue_warm_k"] + row["lsfo.flue_cool_k"]) / 2
-        + tables.cp.c("CO2")
-        * (
-          power(row["lsfo.flue_warm_k"], 2) + row["lsfo.flue_warm_k"] * row["lsfo.flue_cool_k"]
-          + power(row["lsfo.flue_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("CO2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.flue_warm_k"]) + checked(Math.sqrt, row["lsfo.flue_cool_k"])
-        ),
-      );
-
-      // Flue gas: Molar heat capacity: N2 (D70) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_N2", () =>
-        tables.cp.a("N2")
-        + tables.cp.b("N2") * (row["lsfo.flue_warm_k"] + row["lsfo.flue_cool_k"]) / 2
-        + tables.cp.c("N2")
-        * (
-          power(row["lsfo.flue_warm_k"], 2) + row["lsfo.flue_warm_k"] * row["lsfo.flue_cool_k"]
-          + power(row["lsfo.flue_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("N2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.flue_warm_k"]) + checked(Math.sqrt, row["lsfo.flue_cool_k"])
-        ),
-      );
-
-      // Flue gas: Molar heat capacity: O2 (D68) [Btu/lbmol degF]
-      sheet.compute("lsfo.flue_molar_heat_O2", () =>
-        tables.cp.a("O2")
-        + tables.cp.b("O2") * (row["lsfo.flue_warm_k"] + row["lsfo.flue_cool_k"]) / 2
-        + tables.cp.c("O2")
-        * (
-          power(row["lsfo.flue_warm_k"], 2) + row["lsfo.flue_warm_k"] * row["lsfo.flue_cool_k"]
-          + power(row["lsfo.flue_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("O2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.flue_warm_k"]) + checked(Math.sqrt, row["lsfo.flue_cool_k"])
-        ),
-      );
-
-      // Flue gas: Specific heat: CO2 (D76) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_CO2", () =>
-        row["lsfo.flue_molar_heat_CO2"] / nonzero(tables.molar.mass("CO2")),
-      );
-
-      // Flue gas: Specific heat: N2 (D77) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_N2", () =>
-        row["lsfo.flue_molar_heat_N2"] / nonzero(tables.molar.mass("N2")),
-      );
-
-      // Flue gas: Specific heat: O2 (D75) [Btu/lb degF]
-      sheet.compute("lsfo.flue_specific_heat_O2", () =>
-        row["lsfo.flue_molar_heat_O2"] / nonzero(tables.molar.mass("O2")),
-      );
-
-      // O2 in dry air, by weight [%]
-      sheet.compute("lsfo.dry_air_oxygen", () => 23.17);
-
-      // Reheat air by weight: N2 [%]
-      sheet.compute("lsfo.air_share_N2", () =>
-        (1 - row["lsfo.dry_air_oxygen"] / 100) * (1 - row.humidity) * 100,
-      );
-
-      // Reheat air by weight: O2 [%]
-      sheet.compute("lsfo.air_share_O2", () => row["lsfo.dry_air_oxygen"] * (1 - row.humidity));
-
-      // Reheat air by weight: H2O [%]
-      sheet.compute("lsfo.air_share_H2O", () => row.humidity * 100);
-
-      // Hot reheat air: Temperature (D89) [degF]
-      sheet.compute("lsfo.hot_air_temperature", () => 440);
-
-      // Hot reheat air: Pressure (D90) [inH2O]
-      sheet.compute("lsfo.hot_air_pressure", () => 1);
-
-      // Hot reheat air: Absolute pressure [inHg]
-      sheet.compute("lsfo.hot_air_absolute_pressure", () =>
-        row.ambient_pressure
-        + row["lsfo.hot_air_pressure"] / nonzero(tables.liquid.column("water")),
-      );
-      sheet.require(
-        "lsfo.hot_air_absolute_pressure", () => row["lsfo.hot_air_absolute_pressure"] > 0,
-        {
-          text: "absolute_pressure > 0", uses: ["lsfo.hot_air_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
-        }
-      );
-
-      // Air as it cools: Warm end (D104) [degC]
-      sheet.compute("lsfo.cooling_warm_c", () =>
-        row["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
-      );
-
-      // Air as it cools: Warm end, absolute (D105) [K]
-      sheet.compute("lsfo.cooling_warm_k", () => row["lsfo.cooling_warm_c"] - 0 + 273);
-
-      // Air as it cools: Cool end (D106) [degC]
-      sheet.compute("lsfo.cooling_cool_c", () => row["lsfo.reheated"] * 5 / 9 - 17.77777777777778);
-
-      // Air as it cools: Molar heat capacity: H2O (D100) [Btu/lbmol degF]
-      sheet.compute("lsfo.cooling_molar_heat_H2O", () =>
-        tables.cp.a("H2O")
-        + tables.cp.b("H2O") * (row["lsfo.cooling_warm_c"] + row["lsfo.cooling_cool_c"]) / 2
-        + tables.cp.c("H2O")
-        * (
-          power(row["lsfo.cooling_warm_c"], 2)
-          + row["lsfo.cooling_warm_c"] * row["lsfo.cooling_cool_c"]
-          + power(row["lsfo.cooling_cool_c"], 2)
-        )
-        / 3
-        + tables.cp.d("H2O") * (row["lsfo.cooling_warm_c"] + row["lsfo.cooling_cool_c"])
-        * (power(row["lsfo.cooling_warm_c"], 2) + power(row["lsfo.cooling_cool_c"], 2)) / 4,
-      );
-
-      // Air as it cools: Specific heat: H2O (D103) [Btu/lb degF]
-      sheet.compute("lsfo.cooling_specific_heat_H2O", () =>
-        row["lsfo.cooling_molar_heat_H2O"] / nonzero(tables.molar.mass("H2O")),
-      );
-
-      // Air as it cools: Cool end, absolute (D107) [K]
-      sheet.compute("lsfo.cooling_cool_k", () => row["lsfo.cooling_cool_c"] - 0 + 273);
-
-      // Air as it cools: Molar heat capacity: N2 (D99) [Btu/lbmol degF]
-      sheet.compute("lsfo.cooling_molar_heat_N2", () =>
-        tables.cp.a("N2")
-        + tables.cp.b("N2") * (row["lsfo.cooling_warm_k"] + row["lsfo.cooling_cool_k"]) / 2
-        + tables.cp.c("N2")
-        * (
-          power(row["lsfo.cooling_warm_k"], 2)
-          + row["lsfo.cooling_warm_k"] * row["lsfo.cooling_cool_k"]
-          + power(row["lsfo.cooling_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("N2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.cooling_warm_k"])
-          + checked(Math.sqrt, row["lsfo.cooling_cool_k"])
-        ),
-      );
-
-      // Air as it cools: Molar heat capacity: O2 (D98) [Btu/lbmol degF]
-      sheet.compute("lsfo.cooling_molar_heat_O2", () =>
-        tables.cp.a("O2")
-        + tables.cp.b("O2") * (row["lsfo.cooling_warm_k"] + row["lsfo.cooling_cool_k"]) / 2
-        + tables.cp.c("O2")
-        * (
-          power(row["lsfo.cooling_warm_k"], 2)
-          + row["lsfo.cooling_warm_k"] * row["lsfo.cooling_cool_k"]
-          + power(row["lsfo.cooling_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("O2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.cooling_warm_k"])
-          + checked(Math.sqrt, row["lsfo.cooling_cool_k"])
-        ),
-      );
-
-      // Air as it cools: Specific heat: N2 (D102) [Btu/lb degF]
-      sheet.compute("lsfo.cooling_specific_heat_N2", () =>
-        row["lsfo.cooling_molar_heat_N2"] / nonzero(tables.molar.mass("N2")),
-      );
-
-      // Air as it cools: Specific heat: O2 (D101) [Btu/lb degF]
-      sheet.compute("lsfo.cooling_specific_heat_O2", () =>
-        row["lsfo.cooling_molar_heat_O2"] / nonzero(tables.molar.mass("O2")),
-      );
-
-      // Air as it is heated: Warm end (D115) [degC]
-      sheet.compute("lsfo.heating_warm_c", () =>
-        row["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
-      );
-
-      // Air as it is heated: Warm end, absolute (D116) [K]
-      sheet.compute("lsfo.heating_warm_k", () => row["lsfo.heating_warm_c"] - 0 + 273);
-
-      // Air as it is heated: Cool end (D117) [degC]
-      sheet.compute("lsfo.heating_cool_c", () => row.air_temperature * 5 / 9 - 17.77777777777778);
-
-      // Air as it is heated: Molar heat capacity: H2O (D111) [Btu/lbmol degF]
-      sheet.compute("lsfo.heating_molar_heat_H2O", () =>
-        tables.cp.a("H2O")
-        + tables.cp.b("H2O") * (row["lsfo.heating_warm_c"] + row["lsfo.heating_cool_c"]) / 2
-        + tables.cp.c("H2O")
-        * (
-          power(row["lsfo.heating_warm_c"], 2)
-          + row["lsfo.heating_warm_c"] * row["lsfo.heating_cool_c"]
-          + power(row["lsfo.heating_cool_c"], 2)
-        )
-        / 3
-        + tables.cp.d("H2O") * (row["lsfo.heating_warm_c"] + row["lsfo.heating_cool_c"])
-        * (power(row["lsfo.heating_warm_c"], 2) + power(row["lsfo.heating_cool_c"], 2)) / 4,
-      );
-
-      // Air as it is heated: Specific heat: H2O (D114) [Btu/lb degF]
-      sheet.compute("lsfo.heating_specific_heat_H2O", () =>
-        row["lsfo.heating_molar_heat_H2O"] / nonzero(tables.molar.mass("H2O")),
-      );
-
-      // Air as it is heated: Cool end, absolute (D118) [K]
-      sheet.compute("lsfo.heating_cool_k", () => row["lsfo.heating_cool_c"] - 0 + 273);
-
-      // Air as it is heated: Molar heat capacity: N2 (D110) [Btu/lbmol degF]
-      sheet.compute("lsfo.heating_molar_heat_N2", () =>
-        tables.cp.a("N2")
-        + tables.cp.b("N2") * (row["lsfo.heating_warm_k"] + row["lsfo.heating_cool_k"]) / 2
-        + tables.cp.c("N2")
-        * (
-          power(row["lsfo.heating_warm_k"], 2)
-          + row["lsfo.heating_warm_k"] * row["lsfo.heating_cool_k"]
-          + power(row["lsfo.heating_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("N2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.heating_warm_k"])
-          + checked(Math.sqrt, row["lsfo.heating_cool_k"])
-        ),
-      );
-
-      // Air as it is heated: Molar heat capacity: O2 (D109) [Btu/lbmol degF]
-      sheet.compute("lsfo.heating_molar_heat_O2", () =>
-        tables.cp.a("O2")
-        + tables.cp.b("O2") * (row["lsfo.heating_warm_k"] + row["lsfo.heating_cool_k"]) / 2
-        + tables.cp.c("O2")
-        * (
-          power(row["lsfo.heating_warm_k"], 2)
-          + row["lsfo.heating_warm_k"] * row["lsfo.heating_cool_k"]
-          + power(row["lsfo.heating_cool_k"], 2)
-        )
-        / 3
-        + tables.cp.e("O2") * 2
-        / nonzero(
-          checked(Math.sqrt, row["lsfo.heating_warm_k"])
-          + checked(Math.sqrt, row["lsfo.heating_cool_k"])
-        ),
-      );
-
-      // Air as it is heated: Specific heat: N2 (D113) [Btu/lb degF]
-      sheet.compute("lsfo.heating_specific_heat_N2", () =>
-        row["lsfo.heating_molar_heat_N2"] / nonzero(tables.molar.mass("N2")),
-      );
-
-      // Air as it is heated: Specific heat: O2 (D112) [Btu/lb degF]
-      sheet.compute("lsfo.heating_specific_heat_O2", () =>
-        row["lsfo.heating_molar_heat_O2"] / nonzero(tables.molar.mass("O2")),
-      );
-
-      // Specific heat of the reheat air [Btu/lb degF]
-      sheet.compute("lsfo.air_specific_heat", () =>
-        (
-          row["lsfo.air_share_N2"] * row["lsfo.heating_specific_heat_N2"]
-          + row["lsfo.air_share_O2"] * row["lsfo.heating_specific_heat_O2"]
-          + row["lsfo.air_share_H2O"] * row["lsfo.heating_specific_heat_H2O"]
-        )
-        / 100,
-      );
-
-      // Temperature (D122) [degF]
-      sheet.compute("lsfo.oxidation_air_temperature", () => 60);
-
-      // Pressure (D123) [inH2O]
-      sheet.compute("lsfo.oxidation_air_pressure", () => 0);
-
-      // Absolute pressure [inHg]
-      sheet.compute("lsfo.oxidation_air_absolute_pressure", () =>
-        row.ambient_pressure
-        + row["lsfo.oxidation_air_pressure"] / nonzero(tables.liquid.column("water")),
-      );
-      sheet.require(
-        "lsfo.oxidation_air_absolute_pressure",
-        () => row["lsfo.oxidation_air_absolute_pressure"] > 0,
-        {
-          text: "absolute_pressure > 0", uses: ["lsfo.oxidation_air_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
-        }
-      );
-
-      // Flow: O2 (D127) [lb/hr]
-      sheet.compute("lsfo.oxidation_air_flow_O2", () =>
-        2 * row["lsfo.absorbed_moles_SO2"] * tables.molar.mass("O2"),
-      );
-
-      // Flow: N2 (D126) [lb/hr]
-      sheet.compute("lsfo.oxidation_air_flow_N2", () =>
-        row["lsfo.oxidation_air_flow_O2"] * (1 - row["lsfo.dry_air_oxygen"] / 100)
-        / nonzero(row["lsfo.dry_air_oxygen"]) * 100,
-      );
-
-      // Flow: H2O (D128) [lb/hr]
-      sheet.compute("lsfo.oxidation_air_flow_H2O", () =>
-        (row["lsfo.oxidation_air_flow_N2"] + row["lsfo.oxidation_air_flow_O2"]) * row.humidity,
-      );
-
-      // Standard flow (D124) [scfm]
-      sheet.compute("lsfo.oxidation_air_standard_flow", () =>
-        tables.gas.volume("standard")
-        * (
-          row["lsfo.oxidation_air_flow_N2"] / nonzero(tables.molar.mass("N2"))
-          + row["lsfo.oxidation_air_flow_O2"] / nonzero(tables.molar.mass("O2"))
-          + row["lsfo.oxidation_air_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
-        )
-        / 60,
-      );
-
-      // Actual flow (D125) [acfm]
-      sheet.compute("lsfo.oxidation_air_actual_flow", () =>
-        row["lsfo.oxidation_air_standard_flow"] * 1
-        * (row["lsfo.oxidation_air_temperature"] - 0 + 460)
-        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
-        / nonzero(row["lsfo.oxidation_air_absolute_pressure"]),
-      );
-
-      // Total (D129) [lb/hr]
-      sheet.compute("lsfo.oxidation_air_total", () =>
-        row["lsfo.oxidation_air_flow_N2"] + row["lsfo.oxidation_air_flow_O2"]
-        + row["lsfo.oxidation_air_flow_H2O"],
-      );
-
-      // From the absorbers: Flow: N2 (D59) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_N2", () =>
-        row["lsfo.inlet_flow_N2"] + row["lsfo.oxidation_air_flow_N2"],
-      );
-
-      // From the absorbers: Flow: O2 (D61) [lb/hr]
-      sheet.compute("lsfo.outlet_flow_O2", () =>
-        row["lsfo.inlet_flow_O2"] + row["lsfo.oxidation_air_flow_O2"] - row["lsfo.oxidized_O2"],
-      );
-
-      // From the absorbers: Standard flow (D56) [scfm]
-      sheet.compute("lsfo.outlet_standard_flow", () =>
-        tables.gas.volume("standard")
-        * (
-          row["lsfo.outlet_flow_NOx"] / nonzero(tables.molar.mass("NOx"))
-          + (
-            row["lsfo.outlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
-            + row["lsfo.outlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
-            + row["lsfo.outlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
-            + row["lsfo.outlet_flow_O2"] / nonzero(tables.molar.mass("O2"))
-            + row["lsfo.outlet_flow_HCl"] / nonzero(tables.molar.mass("HCl"))
-            + row["lsfo.outlet_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
-          )
-        )
-        / 60,
-      );
-
-      // From the absorbers: Actual flow (D57) [acfm]
-      sheet.compute("lsfo.outlet_actual_flow", () =>
-        row["lsfo.outlet_standard_flow"] * 1 * (row["lsfo.outlet_temperature"] - 0 + 460)
-        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
-        / nonzero(row["lsfo.outlet_absolute_pressure"]),
-      );
-
-      // From the absorbers: Total, gas only (D66) [lb/hr]
-      sheet.compute("lsfo.outlet_total", () =>
-        row["lsfo.outlet_flow_CO2"] + row["lsfo.outlet_flow_N2"] + row["lsfo.outlet_flow_SO2"]
-        + row["lsfo.outlet_flow_O2"] + row["lsfo.outlet_flow_HCl"] + row["lsfo.outlet_flow_NOx"]
-        + row["lsfo.outlet_flow_H2O"],
-      );
-
-      // Heat taken up by the gas (D86) [Btu/hr]
-      sheet.compute("lsfo.reheat_duty", () =>
-        row["lsfo.rise"]
-        * (
-          row["lsfo.outlet_flow_CO2"] * row["lsfo.flue_specific_heat_CO2"]
-          + row["lsfo.outlet_flow_N2"] * row["lsfo.flue_specific_heat_N2"]
-          + row["lsfo.outlet_flow_SO2"] * row["lsfo.flue_specific_heat_SO2"]
-          + row["lsfo.outlet_flow_O2"] * row["lsfo.flue_specific_heat_O2"]
-          + row["lsfo.outlet_flow_HCl"] * row["lsfo.flue_specific_heat_HCl"]
-          + row["lsfo.outlet_flow_NOx"] * row["lsfo.flue_specific_heat_NOx"]
-          + row["lsfo.outlet_flow_H2O"] * row["lsfo.flue_specific_heat_H2O"]
-        ),
-      );
-
-      // Hot reheat air: Total (D96) [lb/hr]
-      sheet.compute("lsfo.hot_air_total", () =>
-        row["lsfo.reheat_duty"]
-        / nonzero(
-          row["lsfo.air_specific_heat"] * (row["lsfo.hot_air_temperature"] - row["lsfo.reheated"])
-        ),
-      );
-
-      // Hot reheat air: Flow: N2 (D93) [lb/hr]
-      sheet.compute("lsfo.hot_air_flow_N2", () =>
-        row["lsfo.air_share_N2"] * row["lsfo.hot_air_total"] / 100,
-      );
-
-      // Hot reheat air: Flow: O2 (D94) [lb/hr]
-      sheet.compute("lsfo.hot_air_flow_O2", () =>
-        row["lsfo.air_share_O2"] * row["lsfo.hot_air_total"] / 100,
-      );
-
-      // Hot reheat air: Flow: H2O (D95) [lb/hr]
-      sheet.compute("lsfo.hot_air_flow_H2O", () =>
-        row["lsfo.air_share_H2O"] * row["lsfo.hot_air_total"] / 100,
-      );
-
-      // Hot reheat air: Standard flow (D91) [scfm]
-      sheet.compute("lsfo.hot_air_standard_flow", () =>
-        tables.gas.volume("standard")
-        * (
-          row["lsfo.hot_air_flow_N2"] / nonzero(tables.molar.mass("N2"))
-          + row["lsfo.hot_air_flow_O2"] / nonzero(tables.molar.mass("O2"))
-          + row["lsfo.hot_air_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
-        )
-        / 60,
-      );
-
-      // Hot reheat air: Actual flow (D92) [acfm]
-      sheet.compute("lsfo.hot_air_actual_flow", () =>
-        row["lsfo.hot_air_standard_flow"] * 1 * (row["lsfo.hot_air_temperature"] - 0 + 460)
-        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
-        / nonzero(row["lsfo.hot_air_absolute_pressure"]),
-      );
-
-      // Heat required for the air (D119) [Btu/hr]
-      sheet.compute("lsfo.steam_duty", () =>
-        row["lsfo.hot_air_total"] * row["lsfo.air_specific_heat"]
-        * (row["lsfo.hot_air_temperature"] - row.air_temperature),
-      );
-      sheet.require(
-        "lsfo.steam_duty", () => row["lsfo.steam_duty"] >= 0,
-        {
-          text: "steam_duty >= 0", uses: ["lsfo.steam_duty"],
-          reason: "The inlet air is hotter than the reheat air."
-        }
-      );
-
-      // CaCO3 at the feed ratio [lb/hr]
-      sheet.compute("lsfo.limestone_dose", () => row.limestone_ratio * row["lsfo.absorbed_CaCO3"]);
-
-      // CaCO3 that the HCl takes [lb/hr]
-      sheet.compute("lsfo.chloride_demand", () =>
-        row["lsfo.chloride_moles"] * tables.molar.mass("CaCO3"),
-      );
-
-      // Limestone to the ball mill: Temperature (D132) [degF]
-      sheet.compute("lsfo.limestone_temperature", () => row.air_temperature);
-
-      // Limestone to the ball mill: Solids by weight (D133) [%]
-      sheet.compute("lsfo.limestone_solids", () => 100);
-
-      // Limestone to the ball mill: CaCO3 (D135) [lb/hr]
-      sheet.compute("lsfo.limestone_CaCO3", (branch) =>
-        row["lsfo.limestone_dose"] - row["lsfo.absorbed_CaCO3"] < row["lsfo.chloride_demand"]
-          ? branch(0, row["lsfo.limestone_dose"] + row["lsfo.chloride_demand"])
-        : branch(1, row["lsfo.limestone_dose"]),
-      );
-
-      // Limestone to the ball mill: Inerts (D134) [lb/hr]
-      sheet.compute("lsfo.limestone_inerts", () =>
-        row["lsfo.limestone_CaCO3"] * (1 - row["cc.limestone_purity"] / 100)
-        / nonzero(row["cc.limestone_purity"]) * 100,
-      );
-
-      // Limestone to the ball mill: Total (D136) [lb/hr]
-      sheet.compute("lsfo.limestone_total", () =>
-        row["lsfo.limestone_inerts"] + row["lsfo.limestone_CaCO3"],
-      );
-      sheet.warn(
-        "lsfo.cost_reagent_feed", () => row["lsfo.limestone_total"] <= 260000,
-        {
-          text: "limestone_total <= 260 [klb/hr]", uses: ["lsfo.limestone_total"],
-          reason: "This fit peaks near 260,000 lb/hr of limestone, and then makes a larger system cheaper."
-        }
-      );
-
-      // To the slurry tank: Temperature (D139) [degF]
-      sheet.compute("lsfo.milled_temperature", () => 90);
-
-      // To the slurry tank: Solids by weight (D141) [%]
-      sheet.compute("lsfo.milled_solids", () => 40);
-
-      // To the slurry tank: Flow: Inerts (D142) [lb/hr]
-      sheet.compute("lsfo.milled_flow_inerts", () => row["lsfo.limestone_inerts"]);
-
-      // To the slurry tank: Flow: CaCO3 (D143) [lb/hr]
-      sheet.compute("lsfo.milled_flow_CaCO3", () => row["lsfo.limestone_CaCO3"]);
-
-      // To the slurry tank: Water (D144) [lb/hr]
-      sheet.compute("lsfo.milled_water", () =>
-        (row["lsfo.milled_flow_inerts"] + row["lsfo.milled_flow_CaCO3"])
-        * (1 - row["lsfo.milled_solids"] / 100) / nonzero(row["lsfo.milled_solids"]) * 100,
-      );
-
-      // To the slurry tank: Total (D145) [lb/hr]
-      sheet.compute("lsfo.milled_total", () =>
-        row["lsfo.milled_flow_inerts"] + row["lsfo.milled_flow_CaCO3"] + row["lsfo.milled_water"],
-      );
-
-      // To the slurry tank: Volume flow (D140) [gpm]
-      sheet.compute("lsfo.milled_volume", () =>
-        row["lsfo.milled_total"]
-        / nonzero(tables.liquid.density("water") * (1 + row["lsfo.milled_solids"] / 100)) / 60,
-      );
-
-      // To the reaction tank: Temperature (D148) [degF]
-      sheet.compute("lsfo.diluted_temperature", () => 68);
-
-      // To the reaction tank: Solids by weight (D150) [%]
-      sheet.compute("lsfo.diluted_solids", () => 20);
-
-      // To the reaction tank: Flow: Inerts (D151) [lb/hr]
-      sheet.compute("lsfo.diluted_flow_inerts", () => row["lsfo.limestone_inerts"]);
-
-      // To the reaction tank: Flow: CaCO3 (D152) [lb/hr]
-      sheet.compute("lsfo.diluted_flow_CaCO3", () => row["lsfo.limestone_CaCO3"]);
-
-      // To the reaction tank: Water (D153) [lb/hr]
-      sheet.compute("lsfo.diluted_water", () =>
-        (row["lsfo.diluted_flow_inerts"] + row["lsfo.diluted_flow_CaCO3"])
-        * (1 - row["lsfo.diluted_solids"] / 100) / nonzero(row["lsfo.diluted_solids"]) * 100,
-      );
-
-      // To the reaction tank: Total (D154) [lb/hr]
-      sheet.compute("lsfo.diluted_total", () =>
-        row["lsfo.diluted_flow_inerts"] + row["lsfo.diluted_flow_CaCO3"]
-        + row["lsfo.diluted_water"],
-      );
-
-      // To the reaction tank: Volume flow (D149) [gpm]
-      sheet.compute("lsfo.diluted_volume", () =>
-        row["lsfo.diluted_total"]
-        / nonzero(tables.liquid.density("water") * (1 + row["lsfo.diluted_solids"] / 100)) / 60,
-      );
-
-      // Liquid-to-gas ratio in use [gal/kacf]
-      sheet.compute("lsfo.spray_ratio", (branch) =>
-        row.dibasic_acid ? branch(0, 70) : branch(1, row.liquid_to_gas),
-      );
-
-      // To the absorber: Temperature (D157) [degF]
-      sheet.compute("lsfo.spray_temperature", () => 126);
-
-      // To the absorber: Volume flow (D158) [gpm]
-      sheet.compute("lsfo.spray_volume", () =>
-        row["lsfo.spray_ratio"] * row["lsfo.outlet_actual_flow"]
-        * row["lsfo.outlet_absolute_pressure"] / nonzero(row["lsfo.absorber_pressure"]) / 1000,
-      );
-      sheet.warn(
-        "lsfo.cost_spray_pumps",
-        () =>
-          row["lsfo.pump_count"] !== 5
-          || (185000 <= row["lsfo.spray_volume"] && row["lsfo.spray_volume"] <= 192000),
-        {
-          text: "pump_count != 5 or 185_000 [gpm] <= spray.volume <= 192_000 [gpm]",
-          uses: ["lsfo.pump_count", "lsfo.spray_volume"],
-          reason: "Five pumps are known to suit only the slurry flow of Case 1. Check pump_count."
-        }
-      );
-
-      // To the absorber: Solids by weight (D159) [%]
-      sheet.compute("lsfo.spray_solids", () => row.slurry_solids);
-
-      // To the absorber: Total (D166) [lb/hr]
-      sheet.compute("lsfo.spray_total", () =>
-        row["lsfo.spray_volume"] * tables.liquid.density("water")
-        * (1 + row["lsfo.spray_solids"] / 100) * 60,
-      );
-
-      // To the thickener: Temperature (D169) [degF]
-      sheet.compute("lsfo.bleed_temperature", () => 126);
-
-      // To the thickener: Solids by weight (D171) [%]
-      sheet.compute("lsfo.bleed_solids", () => row.slurry_solids);
-
-      // To the thickener: Flow: CaSO3·½H2O (D172) [lb/hr]
-      sheet.compute("lsfo.bleed_flow_sulfite", () =>
-        row["lsfo.absorbed_sulfite"] - row["lsfo.oxidized_sulfite"],
-      );
-
-      // To the thickener: Flow: CaSO4·2H2O (D173) [lb/hr]
-      sheet.compute("lsfo.bleed_flow_gypsum", () => row["lsfo.oxidized_gypsum"]);
-
-      // To the thickener: Flow: Inerts (D174) [lb/hr]
-      sheet.compute("lsfo.bleed_flow_inerts", () => row["lsfo.diluted_flow_inerts"]);
-
-      // To the thickener: Flow: CaCl2 (D175) [lb/hr]
-      sheet.compute("lsfo.bleed_flow_CaCl2", () =>
-        row["lsfo.chloride_moles"] * tables.molar.mass("CaCl2"),
-      );
-
-      // To the thickener: Flow: CaCO3 (D176) [lb/hr]
-      sheet.compute("lsfo.bleed_flow_CaCO3", () =>
-        row["lsfo.diluted_flow_CaCO3"] - row["lsfo.absorbed_CaCO3"] - row["lsfo.chloride_demand"],
-      );
-
-      // To the thickener: Water (D177) [lb/hr]
-      sheet.compute("lsfo.bleed_water", () =>
-        (
-          row["lsfo.bleed_flow_sulfite"] + row["lsfo.bleed_flow_gypsum"]
-          + row["lsfo.bleed_flow_inerts"] + row["lsfo.bleed_flow_CaCl2"]
-          + row["lsfo.bleed_flow_CaCO3"]
-        )
-        * (1 - row["lsfo.bleed_solids"] / 100) / nonzero(row["lsfo.bleed_solids"]) * 100,
-      );
-
-      // To the thickener: Total (D178) [lb/hr]
-      sheet.compute("lsfo.bleed_total", () =>
-        row["lsfo.bleed_flow_sulfite"] + row["lsfo.bleed_flow_gypsum"]
-        + row["lsfo.bleed_flow_inerts"] + row["lsfo.bleed_flow_CaCl2"]
-        + row["lsfo.bleed_flow_CaCO3"] + row["lsfo.bleed_water"],
-      );
-
-      // To the absorber: Flow: CaSO3·½H2O (D160) [lb/hr]
-      sheet.compute("lsfo.spray_flow_sulfite", () =>
-        row["lsfo.spray_total"] * row["lsfo.bleed_flow_sulfite"] / nonzero(row["lsfo.bleed_total"]),
-      );
-
-      // To the absorber: Flow: CaSO4·2H2O (D161) [lb/hr]
-      sheet.compute("lsfo.spray_flow_gypsum", () =>
-        row["lsfo.spray_total"] * row["lsfo.bleed_flow_gypsum"] / nonzero(row["lsfo.bleed_total"]),
-      );
-
-      // To the absorber: Flow: Inerts (D162) [lb/hr]
-      sheet.compute("lsfo.spray_flow_inerts", () =>
-        row["lsfo.spray_total"] * row["lsfo.bleed_flow_inerts"] / nonzero(row["lsfo.bleed_total"]),
-      );
-
-      // To the absorber: Flow: CaCl2 (D163) [lb/hr]
-      sheet.compute("lsfo.spray_flow_CaCl2", () =>
-        row["lsfo.spray_total"] * row["lsfo.bleed_flow_CaCl2"] / nonzero(row["lsfo.bleed_total"]),
-      );
-
-      // To the absorber: Flow: CaCO3 (D164) [lb/hr]
-      sheet.compute("lsfo.spray_flow_CaCO3", () =>
-        row["lsfo.spray_total"] * row["lsfo.bleed_flow_CaCO3"] / nonzero(row["lsfo.bleed_total"]),
-      );
-
-      // To the absorber: Water (D165) [lb/hr]
-      sheet.compute("lsfo.spray_water", () =>
-        (
-          row["lsfo.spray_flow_sulfite"] + row["lsfo.spray_flow_gypsum"]
-          + row["lsfo.spray_flow_inerts"] + row["lsfo.spray_flow_CaCl2"]
-          + row["lsfo.spray_flow_CaCO3"]
-        )
-        * (1 - row["lsfo.spray_solids"] / 100) / nonzero(row["lsfo.spray_solids"]) * 100,
-      );
-
-      // To the thickener: Volume flow (D170) [gpm]
-      sheet.compute("lsfo.bleed_volume", () =>
-        row["lsfo.bleed_total"]
-        / nonzero(tables.liquid.density("water") * (1 + row["lsfo.bleed_solids"] / 100)) / 60,
-      );
-
-      // Dry solids to the thickener [lb/hr]
-      sheet.compute("lsfo.dry_product", () =>
-        row["lsfo.bleed_flow_sulfite"] + row["lsfo.bleed_flow_gypsum"]
-        + row["lsfo.bleed_flow_inerts"] + row["lsfo.bleed_flow_CaCl2"]
-        + row["lsfo.bleed_flow_CaCO3"],
-      );
-
-      // To each fan: Temperature [degF]
-      sheet.compute("lsfo.each_fan_temperature", () => row["lsfo.fan_outlet_temperature"]);
-
-      // To each fan: Pressure [inH2O]
-      sheet.compute("lsfo.each_fan_pressure", () => row.gas_pressure);
-
-      // To each fan: Absolute pressure [inHg]
-      sheet.compute("lsfo.each_fan_absolute_pressure", () =>
-        row.ambient_pressure
-        + row["lsfo.each_fan_pressure"] / nonzero(tables.liquid.column("water")),
-      );
-      sheet.require(
-        "lsfo.each_fan_absolute_pressure", () => row["lsfo.each_fan_absolute_pressure"] > 0,
-        {
-          text: "absolute_pressure > 0", uses: ["lsfo.each_fan_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
-        }
-      );
-
-      // To each fan: Standard flow [scfm]
-      sheet.compute("lsfo.each_fan_standard_flow", () =>
-        row["lsfo.fan_outlet_standard_flow"] / nonzero(row["lsfo.lsfo_fan_count"]),
-      );
-
-      // To each fan: Actual flow (K194) [acfm]
-      sheet.compute("lsfo.each_fan_actual_flow", () =>
-        row["lsfo.each_fan_standard_flow"] * 1 * (row["lsfo.each_fan_temperature"] - 0 + 460)
-        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
-        / nonzero(row["lsfo.each_fan_absolute_pressure"]),
-      );
-      sheet.warn(
-        "lsfo.cost_fans",
-        () =>
-          row["lsfo.lsfo_fan_count"] !== 2
-          || (
-            975000 <= row["lsfo.each_fan_actual_flow"]
-            && row["lsfo.each_fan_actual_flow"] <= 1015000
-          ),
-        {
-          text: "lsfo_fan_count != 2 or 975 [kacfm] <= each_fan.actual_flow <= 1015 [kacfm]",
-          uses: ["lsfo.lsfo_fan_count", "lsfo.each_fan_actual_flow"],
-          reason: "Two fans are known to suit only the gas flow of Case 1. Check lsfo_fan_count."
-        }
-      );
-
-      // Cost basis year (D184)
-      sheet.compute("lsfo.capital_year", () => row.cost_year);
-
-      // Escalation from 1998 [$/$1998]
-      sheet.compute("lsfo.escalation", () => row["cc.since_1998_escalation"]);
-
-      // SO2 to the scrubber [klb/hr]
-      sheet.compute("lsfo.so2_rate", () => row["lsfo.fan_outlet_flow_SO2"] / 1000);
-
-      // Waste handling for landfill, before escalation [$1998]
-      sheet.compute("lsfo.dewatering", () =>
-        0.325 * power(row["lsfo.so2_rate"], 3) - 168.77 * power(row["lsfo.so2_rate"], 2)
-        + 29091 * row["lsfo.so2_rate"] + 773243,
-      );
-
-      // Equipment: Reagent feed system (D186) [$]
-      sheet.compute("lsfo.cost_reagent_feed", () =>
-        row["lsfo.escalation"]
-        * (
-          -0.0034 * power(row["lsfo.limestone_total"] / 1000, 4)
-          + 2.1128 * power(row["lsfo.limestone_total"] / 1000, 3)
-          - 494.55 * power(row["lsfo.limestone_total"] / 1000, 2)
-          + 68164.7 * (row["lsfo.limestone_total"] / 1000) + 7118470
-        ),
-      );
-      sheet.require(
-        "lsfo.cost_reagent_feed", () => row["lsfo.cost_reagent_feed"] >= 0,
-        {
-          text: "cost(reagent_feed) >= 0", uses: ["lsfo.cost_reagent_feed"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Ball mill and hydroclones (D187) [$]
-      sheet.compute("lsfo.cost_ball_mill", () =>
-        row["lsfo.escalation"]
-        * (
-          32.9 * power(row["lsfo.limestone_total"] / 2000, 2)
-          + 22412 * (row["lsfo.limestone_total"] / 2000) + 1854902
-        ),
-      );
-      sheet.require(
-        "lsfo.cost_ball_mill", () => row["lsfo.cost_ball_mill"] >= 0,
-        {
-          text: "cost(ball_mill) >= 0", uses: ["lsfo.cost_ball_mill"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: DBA tank (D188) [$]
-      sheet.compute("lsfo.cost_acid_tank", (branch) =>
-        row.dibasic_acid
-          ? branch(0, row["lsfo.escalation"] * 364627 * power(row["lsfo.acid_volume"], 0.283))
-        : branch(1, 0),
-      );
-      sheet.require(
-        "lsfo.cost_acid_tank", () => row["lsfo.cost_acid_tank"] >= 0,
-        {
-          text: "cost(acid_tank) >= 0", uses: ["lsfo.cost_acid_tank"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: SO2 removal system (D189) [$]
-      sheet.compute("lsfo.cost_so2_removal", () =>
-        row["lsfo.escalation"]
-        * (
-          0.8701 * power(row["lsfo.so2_rate"], 3) - 188.2 * power(row["lsfo.so2_rate"], 2)
-          + 34809 * row["lsfo.so2_rate"] + 1905302
-        ),
-      );
-      sheet.require(
-        "lsfo.cost_so2_removal", () => row["lsfo.cost_so2_removal"] >= 0,
-        {
-          text: "cost(so2_removal) >= 0", uses: ["lsfo.cost_so2_removal"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Absorber towers (D190) [$]
-      sheet.compute("lsfo.cost_absorbers", (branch) =>
-        row.absorber_material === "Alloy"
-          ? branch(
-            0,
-            row["lsfo.escalation"] * row.absorber_count * 230064
-            * power(row["lsfo.inlet_actual_flow"] / 1000, 0.5638)
-          )
-        : branch(
-          1,
-          row["lsfo.escalation"] * row.absorber_count * 173978
-          * power(row["lsfo.inlet_actual_flow"] / 1000, 0.5575)
-        ),
-      );
-      sheet.require(
-        "lsfo.cost_absorbers", () => row["lsfo.cost_absorbers"] >= 0,
-        {
-          text: "cost(absorbers) >= 0", uses: ["lsfo.cost_absorbers"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Spray pumps (D191) [$]
-      sheet.compute("lsfo.cost_spray_pumps", () =>
-        row["lsfo.escalation"] * row["lsfo.pump_count"] * 910.85
-        * power(row["lsfo.spray_volume"] / nonzero(row["lsfo.pump_count"]), 0.5954),
-      );
-      sheet.require(
-        "lsfo.cost_spray_pumps", () => row["lsfo.cost_spray_pumps"] >= 0,
-        {
-          text: "cost(spray_pumps) >= 0", uses: ["lsfo.cost_spray_pumps"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Flue gas handling system (D192) [$]
-      sheet.compute("lsfo.cost_gas_handling", (branch) =>
-        row["lsfo.escalation"]
-        * (
-          -0.1195 * power(row["lsfo.inlet_actual_flow"] / 1000, 2)
-          + 777.76 * (row["lsfo.inlet_actual_flow"] / 1000) + 238203
-          - 0.2009 * power(row["lsfo.outlet_actual_flow"] / 1000 / nonzero(row.absorber_count), 2)
-          + 1266.4 * (row["lsfo.outlet_actual_flow"] / 1000) / nonzero(row.absorber_count) + 420141
-          + 1.2e-05 * power(row["lsfo.fan_outlet_actual_flow"] / 1000, 3)
-          - 0.1651 * power(row["lsfo.fan_outlet_actual_flow"] / 1000, 2)
-          + 1288.82 * (row["lsfo.fan_outlet_actual_flow"] / 1000) + 559693
-          + (row.reheat ? branch(0, 22995 * row["lsfo.rise"] + 559686) : branch(1, 0))
-        ),
-      );
-      sheet.require(
-        "lsfo.cost_gas_handling", () => row["lsfo.cost_gas_handling"] >= 0,
-        {
-          text: "cost(gas_handling) >= 0", uses: ["lsfo.cost_gas_handling"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: ID fans (D193) [$]
-      sheet.compute("lsfo.cost_fans", () =>
-        row["lsfo.escalation"] * row["lsfo.lsfo_fan_count"] * 91.24
-        * power(row["lsfo.each_fan_actual_flow"], 0.6842),
-      );
-      sheet.require(
-        "lsfo.cost_fans", () => row["lsfo.cost_fans"] >= 0,
-        {
-          text: "cost(fans) >= 0", uses: ["lsfo.cost_fans"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Waste and byproduct handling (D194) [$]
-      sheet.compute("lsfo.cost_waste_handling", (branch) =>
-        row.disposal === "Stacking"
-          ? branch(
-            0,
-            row["lsfo.escalation"]
-            * (-4.0567 * power(row["lsfo.so2_rate"], 2) + 1788 * row["lsfo.so2_rate"] + 80700)
-          )
-        : row.disposal === "Landfill" ? branch(1, row["lsfo.escalation"] * row["lsfo.dewatering"])
-        : branch(2, row["lsfo.escalation"] * row["lsfo.dewatering"] * 1.25),
-      );
-      sheet.require(
-        "lsfo.cost_waste_handling", () => row["lsfo.cost_waste_handling"] >= 0,
-        {
-          text: "cost(waste_handling) >= 0", uses: ["lsfo.cost_waste_handling"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Thickener system (D195) [$]
-      sheet.compute("lsfo.cost_thickener", () =>
-        row["lsfo.escalation"] * (9018.7 * (row["lsfo.dry_product"] / 2000) + 114562),
-      );
-      sheet.require(
-        "lsfo.cost_thickener", () => row["lsfo.cost_thickener"] >= 0,
-        {
-          text: "cost(thickener) >= 0", uses: ["lsfo.cost_thickener"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Support equipment (D196) [$]
-      sheet.compute("lsfo.cost_support", () =>
-        row["lsfo.escalation"]
-        * (
-          0.0003 * power(row.unit_size, 3) - 1.0667 * power(row.unit_size, 2)
-          + 1993.8 * row.unit_size + 1177674
-        ),
-      );
-      sheet.require(
-        "lsfo.cost_support", () => row["lsfo.cost_support"] >= 0,
-        {
-          text: "cost(support) >= 0", uses: ["lsfo.cost_support"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Chimney (D197) [$]
-      sheet.compute("lsfo.cost_chimney", (branch) =>
-        row.reheat
-          ? branch(
-            0, row["lsfo.escalation"] * 40208 * power(row["lsfo.outlet_actual_flow"], 0.3339)
-          )
-        : branch(1, row["lsfo.escalation"] * 23370 * power(row["lsfo.outlet_actual_flow"], 0.3908)),
-      );
-      sheet.require(
-        "lsfo.cost_chimney", () => row["lsfo.cost_chimney"] >= 0,
-        {
-          text: "cost(chimney) >= 0", uses: ["lsfo.cost_chimney"],
-          reason: "The case is past the range of this cost fit."
-        }
-      );
-
-      // Equipment: Total (D198) [$]
-      sheet.compute("lsfo.cost_total", () =>
-        row["lsfo.cost_reagent_feed"] + row["lsfo.cost_ball_mill"] + row["lsfo.cost_acid_tank"]
-        + row["lsfo.cost_so2_removal"] + row["lsfo.cost_absorbers"] + row["lsfo.cost_spray_pumps"]
-        + row["lsfo.cost_gas_handling"] + row["lsfo.cost_fans"] + row["lsfo.cost_waste_handling"]
-        + row["lsfo.cost_thickener"] + row["lsfo.cost_support"] + row["lsfo.cost_chimney"],
-      );
-
-      // TPC without retrofit factor: Reagent feed system (D279) [$]
-      sheet.compute("lsfo.installed_reagent_feed", () =>
-        row["lsfo.cost_reagent_feed"]
-        * (1 + row.lsfo_rate_facilities_feed / 100 + row.lsfo_rate_engineering_feed / 100)
-        * (1 + row.lsfo_rate_contingency_feed / 100),
-      );
-
-      // TPC without retrofit factor: Ball mill and hydroclones (D280) [$]
-      sheet.compute("lsfo.installed_ball_mill", () =>
-        row["lsfo.cost_ball_mill"]
-        * (1 + row.lsfo_rate_facilities_feed / 100 + row.lsfo_rate_engineering_feed / 100)
-        * (1 + row.lsfo_rate_contingency_feed / 100),
-      );
-
-      // TPC without retrofit factor: DBA tank (D281) [$]
-      sheet.compute("lsfo.installed_acid_tank", () =>
-        row["lsfo.cost_acid_tank"]
-        * (1 + row.lsfo_rate_facilities_feed / 100 + row.lsfo_rate_engineering_feed / 100)
-        * (1 + row.lsfo_rate_contingency_feed / 100),
-      );
-
-      // TPC without retrofit factor: SO2 removal system (D282) [$]
-      sheet.compute("lsfo.installed_so2_removal", () =>
-        row["lsfo.cost_so2_removal"]
-        * (1 + row.lsfo_rate_facilities_removal / 100 + row.lsfo_rate_engineering_removal / 100)
-        * (1 + row.lsfo_rate_contingency_removal / 100),
-      );
-
-      // TPC without retrofit factor: Absorber towers (D283) [$]
-      sheet.compute("lsfo.installed_absorbers", () =>
-        row["lsfo.cost_absorbers"]
-        * (1 + row.lsfo_rate_facilities_removal / 100 + row.lsfo_rate_engineering_removal / 100)
-        * (1 + row.lsfo_rate_contingency_removal / 100),
-      );
-
-      // TPC without retrofit factor: Spray pumps (D284) [$]
-      sheet.compute("lsfo.installed_spray_pumps", () =>
-        row["lsfo.cost_spray_pumps"]
-        * (1 + row.lsfo_rate_facilities_removal / 100 + row.lsfo_rate_engineering_removal / 100)
-        * (1 + row.lsfo_rate_contingency_removal / 100),
-      );
-
-      // TPC without retrofit factor: Flue gas handling system (D285) [$]
-      sheet.compute("lsfo.installed_gas_handling", () =>
-        row["lsfo.cost_gas_handling"]
-        * (1 + row.lsfo_rate_facilities_gas / 100 + row.lsfo_rate_engineering_gas / 100)
-        * (1 + row.lsfo_rate_contingency_gas / 100),
-      );
-
-      // TPC without retrofit factor: ID fans (D286) [$]
-      sheet.compute("lsfo.installed_fans", () =>
-        row["lsfo.cost_fans"]
-        * (1 + row.lsfo_rate_facilities_gas / 100 + row.lsfo_rate_engineering_gas / 100)
-        * (1 + row.lsfo_rate_contingency_gas / 100),
-      );
-
-      // TPC without retrofit factor: Waste and byproduct handling (D287) [$]
-      sheet.compute("lsfo.installed_waste_handling", () =>
-        row["lsfo.cost_waste_handling"]
-        * (1 + row.lsfo_rate_facilities_waste / 100 + row.lsfo_rate_engineering_waste / 100)
-        * (1 + row.lsfo_rate_contingency_waste / 100),
-      );
-
-      // TPC without retrofit factor: Thickener system (D288) [$]
-      sheet.compute("lsfo.installed_thickener", () =>
-        row["lsfo.cost_thickener"]
-        * (1 + row.lsfo_rate_facilities_waste / 100 + row.lsfo_rate_engineering_waste / 100)
-        * (1 + row.lsfo_rate_contingency_waste / 100),
-      );
-
-      // TPC without retrofit factor: Support equipment (D289) [$]
-      sheet.compute("lsfo.installed_support", () =>
-        row["lsfo.cost_support"]
-        * (1 + row.lsfo_rate_facilities_support / 100 + row.lsfo_rate_engineering_support / 100)
-        * (1 + row.lsfo_rate_contingency_support / 100),
-      );
-
-      // TPC without retrofit factor: Chimney (D290) [$]
-      sheet.compute("lsfo.installed_chimney", () =>
-        row["lsfo.cost_chimney"]
-        * (1 + row.lsfo_rate_facilities_support / 100 + row.lsfo_rate_engineering_support / 100)
-        * (1 + row.lsfo_rate_contingency_support / 100),
-      );
-
-      // TPC without retrofit factor: Total (D291) [$]
-      sheet.compute("lsfo.installed_total", () =>
-        row["lsfo.installed_reagent_feed"] + row["lsfo.installed_ball_mill"]
-        + row["lsfo.installed_acid_tank"] + row["lsfo.installed_so2_removal"]
-        + row["lsfo.installed_absorbers"] + row["lsfo.installed_spray_pumps"]
-        + row["lsfo.installed_gas_handling"] + row["lsfo.installed_fans"]
-        + row["lsfo.installed_waste_handling"] + row["lsfo.installed_thickener"]
-        + row["lsfo.installed_support"] + row["lsfo.installed_chimney"],
-      );
-
-      // First-year maintenance: Reagent feed system (D294) [$/yr]
-      sheet.compute("lsfo.maintenance_reagent_feed", () =>
-        row.lsfo_rate_maintenance_feed * row["lsfo.installed_reagent_feed"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: Ball mill and hydroclones (D295) [$/yr]
-      sheet.compute("lsfo.maintenance_ball_mill", () =>
-        row.lsfo_rate_maintenance_feed * row["lsfo.installed_ball_mill"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: DBA tank (D296) [$/yr]
-      sheet.compute("lsfo.maintenance_acid_tank", () =>
-        row.lsfo_rate_maintenance_feed * row["lsfo.installed_acid_tank"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: SO2 removal system (D297) [$/yr]
-      sheet.compute("lsfo.maintenance_so2_removal", (branch) =>
-        row.lsfo_rate_maintenance_removal * row["lsfo.installed_so2_removal"] / 1
-        * (row.dibasic_acid ? branch(0, 0.95) : branch(1, 1)) / 100,
-      );
-
-      // First-year maintenance: Absorber towers (D298) [$/yr]
-      sheet.compute("lsfo.maintenance_absorbers", (branch) =>
-        row.lsfo_rate_maintenance_removal * row["lsfo.installed_absorbers"] / 1
-        * (row.dibasic_acid ? branch(0, 0.95) : branch(1, 1)) / 100,
-      );
-
-      // First-year maintenance: Spray pumps (D299) [$/yr]
-      sheet.compute("lsfo.maintenance_spray_pumps", (branch) =>
-        row.lsfo_rate_maintenance_removal * row["lsfo.installed_spray_pumps"] / 1
-        * (row.dibasic_acid ? branch(0, 0.95) : branch(1, 1)) / 100,
-      );
-
-      // First-year maintenance: Flue gas handling system (D300) [$/yr]
-      sheet.compute("lsfo.maintenance_gas_handling", () =>
-        row.lsfo_rate_maintenance_gas * row["lsfo.installed_gas_handling"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: ID fans (D301) [$/yr]
-      sheet.compute("lsfo.maintenance_fans", () =>
-        row.lsfo_rate_maintenance_gas * row["lsfo.installed_fans"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: Waste and byproduct handling (D302) [$/yr]
-      sheet.compute("lsfo.maintenance_waste_handling", () =>
-        row.lsfo_rate_maintenance_waste * row["lsfo.installed_waste_handling"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: Thickener system (D303) [$/yr]
-      sheet.compute("lsfo.maintenance_thickener", () =>
-        row.lsfo_rate_maintenance_waste * row["lsfo.installed_thickener"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: Support equipment (D304) [$/yr]
-      sheet.compute("lsfo.maintenance_support", () =>
-        row.lsfo_rate_maintenance_support * row["lsfo.installed_support"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: Chimney (D305) [$/yr]
-      sheet.compute("lsfo.maintenance_chimney", () =>
-        row.lsfo_rate_maintenance_support * row["lsfo.installed_chimney"] / 1 * 1 / 100,
-      );
-
-      // First-year maintenance: Total (D306) [$/yr]
-      sheet.compute("lsfo.maintenance_total", () =>
-        row["lsfo.maintenance_reagent_feed"] + row["lsfo.maintenance_ball_mill"]
-        + row["lsfo.maintenance_acid_tank"] + row["lsfo.maintenance_so2_removal"]
-        + row["lsfo.maintenance_absorbers"] + row["lsfo.maintenance_spray_pumps"]
-        + row["lsfo.maintenance_gas_handling"] + row["lsfo.maintenance_fans"]
-        + row["lsfo.maintenance_waste_handling"] + row["lsfo.maintenance_thickener"]
-        + row["lsfo.maintenance_support"] + row["lsfo.maintenance_chimney"],
-      );
-
-      // Cost basis year (D311)
-      sheet.compute("lsfo.om_year", () => row.cost_year);
-
-      // Reagent required (D313) [lb/hr]
-      sheet.compute("lsfo.reagent", () => row["lsfo.limestone_total"]);
-
-      // Reagent per unit of heat (D314) [lb/MMBtu]
-      sheet.compute("lsfo.reagent_per_heat", () =>
-        row["lsfo.reagent"] / nonzero(row["cc.heat_input"]),
-      );
-
-      // DBA required (D315) [lb/hr]
-      sheet.compute("lsfo.acid", () => row["lsfo.acid_feed"]);
-
-      // SO2 removal (D316) [%]
-      sheet.compute("lsfo.so2_share_removed", () => row.lsfo_removal);
-
-      // Sludge to disposal, dry (D317) [lb/hr]
-      sheet.compute("lsfo.sludge", (branch) =>
-        row.disposal === "Wallboard" ? branch(0, 0) : branch(1, row["lsfo.dry_product"]),
-      );
-
-      // Steam (D318) [lb/hr]
-      sheet.compute("lsfo.steam", () => row["lsfo.steam_duty"] / 855.14);
-
-      // Power (D319) [kW]
-      sheet.compute("lsfo.power", (branch) =>
-        0.02 * row.unit_size * (row.dibasic_acid ? branch(0, 0.8231) : branch(1, 1)) * 1000,
-      );
-
-      // Byproduct (D320) [lb/hr]
-      sheet.compute("lsfo.byproduct", (branch) =>
-        row.disposal === "Wallboard" ? branch(0, row["lsfo.dry_product"]) : branch(1, 0),
-      );
-
-      // Number of operators (D323)
-      sheet.compute("lsfo.operators", () =>
-        41.69041 * power(row.unit_size, -0.322307) * row.unit_size / 100,
-      );
-
-      // Operating labor (D325) [$/yr]
-      sheet.compute("lsfo.fixed_labor", () => row["lsfo.operators"] * row.operating_wage * 40 * 52);
-
-      // Maintenance labor and materials (D326) [$/yr]
-      sheet.compute("lsfo.fixed_maintenance", () => row["lsfo.maintenance_total"]);
-
-      // Administrative and support labor (D327) [$/yr]
-      sheet.compute("lsfo.fixed_overhead", () =>
-        0.3 * (row["lsfo.fixed_labor"] + 0.4 * row["lsfo.fixed_maintenance"]),
-      );
-
-      // Total fixed O&M (D328) [$/yr]
-      sheet.compute("lsfo.fixed_total", () =>
-        row["lsfo.fixed_labor"] + row["lsfo.fixed_maintenance"] + row["lsfo.fixed_overhead"],
-      );
-
-      // Reagent (D331) [$/yr]
-      sheet.compute("lsfo.reagent_cost", () =>
-        row["lsfo.reagent"] * row["cc.operating_hours"] * row.limestone_price / 2000,
-      );
-
-      // DBA (D332) [$/yr]
-      sheet.compute("lsfo.acid_cost", () =>
-        row["lsfo.acid"] * row["cc.operating_hours"] * 430 / 2000,
-      );
-
-      // Disposal (D333) [$/yr]
-      sheet.compute("lsfo.disposal_cost", (branch) =>
-        row["lsfo.sludge"] * row["cc.operating_hours"]
-        * (
-          row.disposal === "Stacking" ? branch(0, row.stacking_price)
-          : branch(1, row.landfill_price)
-        )
-        / 2000,
-      );
-
-      // Credit for byproduct (D334) [$/yr]
-      sheet.compute("lsfo.byproduct_credit", () =>
-        row["lsfo.byproduct"] * row["cc.operating_hours"] * row.gypsum_price / 2000,
-      );
-      sheet.warn(
-        "lsfo.byproduct_credit", () => row["lsfo.byproduct_credit"] === 0,
-        {
-          text: "byproduct_credit = 0", uses: ["lsfo.byproduct_credit"],
-          reason: "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row."
-        }
-      );
-
-      // Steam (D335) [$/yr]
-      sheet.compute("lsfo.steam_cost", () =>
-        row["lsfo.steam"] * row["cc.operating_hours"] * row.steam_price / 1000,
-      );
-
-      // Power (D336) [$/yr]
-      sheet.compute("lsfo.power_cost", () =>
-        row["lsfo.power"] * row["cc.operating_hours"] * row.power_price / 1000,
-      );
-
-      // Total variable O&M (D337) [$/yr]
-      sheet.compute("lsfo.variable_om", () =>
-        row["lsfo.reagent_cost"] + row["lsfo.acid_cost"] + row["lsfo.disposal_cost"]
-        + row["lsfo.byproduct_credit"] + row["lsfo.steam_cost"] + row["lsfo.power_cost"],
-      );
-
-      // With retrofit factor: Reagent feed system (D202) [$]
-      sheet.compute("lsfo.retrofitted_reagent_feed", () =>
-        row["lsfo.cost_reagent_feed"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Ball mill and hydroclones (D203) [$]
-      sheet.compute("lsfo.retrofitted_ball_mill", () =>
-        row["lsfo.cost_ball_mill"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: DBA tank (D204) [$]
-      sheet.compute("lsfo.retrofitted_acid_tank", () =>
-        row["lsfo.cost_acid_tank"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: SO2 removal system (D205) [$]
-      sheet.compute("lsfo.retrofitted_so2_removal", () =>
-        row["lsfo.cost_so2_removal"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Absorber towers (D206) [$]
-      sheet.compute("lsfo.retrofitted_absorbers", () =>
-        row["lsfo.cost_absorbers"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Spray pumps (D207) [$]
-      sheet.compute("lsfo.retrofitted_spray_pumps", () =>
-        row["lsfo.cost_spray_pumps"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Flue gas handling system (D208) [$]
-      sheet.compute("lsfo.retrofitted_gas_handling", () =>
-        row["lsfo.cost_gas_handling"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: ID fans (D209) [$]
-      sheet.compute("lsfo.retrofitted_fans", () => row["lsfo.cost_fans"] * row.retrofit_factor);
-
-      // With retrofit factor: Waste and byproduct handling (D210) [$]
-      sheet.compute("lsfo.retrofitted_waste_handling", () =>
-        row["lsfo.cost_waste_handling"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Thickener system (D211) [$]
-      sheet.compute("lsfo.retrofitted_thickener", () =>
-        row["lsfo.cost_thickener"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Support equipment (D212) [$]
-      sheet.compute("lsfo.retrofitted_support", () =>
-        row["lsfo.cost_support"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Chimney (D213) [$]
-      sheet.compute("lsfo.retrofitted_chimney", () =>
-        row["lsfo.cost_chimney"] * row.retrofit_factor,
-      );
-
-      // With retrofit factor: Total (D214) [$]
-      sheet.compute("lsfo.retrofitted_total", () =>
-        row["lsfo.retrofitted_reagent_feed"] + row["lsfo.retrofitted_ball_mill"]
-        + row["lsfo.retrofitted_acid_tank"] + row["lsfo.retrofitted_so2_removal"]
-        + row["lsfo.retrofitted_absorbers"] + row["lsfo.retrofitted_spray_pumps"]
-        + row["lsfo.retrofitted_gas_handling"] + row["lsfo.retrofitted_fans"]
-        + row["lsfo.retrofitted_waste_handling"] + row["lsfo.retrofitted_thickener"]
-        + row["lsfo.retrofitted_support"] + row["lsfo.retrofitted_chimney"],
-      );
-
-      // General facilities: Reagent feed system (D217) [$]
-      sheet.compute("lsfo.facilities_reagent_feed", () =>
-        row.lsfo_rate_facilities_feed * row["lsfo.retrofitted_reagent_feed"] / 100,
-      );
-
-      // General facilities: Ball mill and hydroclones (D218) [$]
-      sheet.compute("lsfo.facilities_ball_mill", () =>
-        row.lsfo_rate_facilities_feed * row["lsfo.retrofitted_ball_mill"] / 100,
-      );
-
-      // General facilities: DBA tank (D219) [$]
-      sheet.compute("lsfo.facilities_acid_tank", () =>
-        row.lsfo_rate_facilities_feed * row["lsfo.retrofitted_acid_tank"] / 100,
-      );
-
-      // General facilities: SO2 removal system (D220) [$]
-      sheet.compute("lsfo.facilities_so2_removal", () =>
-        row.lsfo_rate_facilities_removal * row["lsfo.retrofitted_so2_removal"] / 100,
-      );
-
-      // General facilities: Absorber towers (D221) [$]
-      sheet.compute("lsfo.facilities_absorbers", () =>
-        row.lsfo_rate_facilities_removal * row["lsfo.retrofitted_absorbers"] / 100,
-      );
-
-      // General facilities: Spray pumps (D222) [$]
-      sheet.compute("lsfo.facilities_spray_pumps", () =>
-        row.lsfo_rate_facilities_removal * row["lsfo.retrofitted_spray_pumps"] / 100,
-      );
-
-      // General facilities: Flue gas handling system (D223) [$]
-      sheet.compute("lsfo.facilities_gas_handling", () =>
-        row.lsfo_rate_facilities_gas * row["lsfo.retrofitted_gas_handling"] / 100,
-      );
-
-      // General facilities: ID fans (D224) [$]
-      sheet.compute("lsfo.facilities_fans", () =>
-        row.lsfo_rate_facilities_gas * row["lsfo.retrofitted_fans"] / 100,
-      );
-
-      // General facilities: Waste and byproduct handling (D225) [$]
-      sheet.compute("lsfo.facilities_waste_handling", () =>
-        row.lsfo_rate_facilities_waste * row["lsfo.retrofitted_waste_handling"] / 100,
-      );
-
-      // General facilities: Thickener system (D226) [$]
-      sheet.compute("lsfo.facilities_thickener", () =>
-        row.lsfo_rate_facilities_waste * row["lsfo.retrofitted_thickener"] / 100,
-      );
-
-      // General facilities: Support equipment (D227) [$]
-      sheet.compute("lsfo.facilities_support", () =>
-        row.lsfo_rate_facilities_support * row["lsfo.retrofitted_support"] / 100,
-      );
-
-      // General facilities: Chimney (D228) [$]
-      sheet.compute("lsfo.facilities_chimney", () =>
-        row.lsfo_rate_facilities_support * row["lsfo.retrofitted_chimney"] / 100,
-      );
-
-      // General facilities: Total (D229) [$]
-      sheet.compute("lsfo.facilities_total", () =>
-        row["lsfo.facilities_reagent_feed"] + row["lsfo.facilities_ball_mill"]
-        + row["lsfo.facilities_acid_tank"] + row["lsfo.facilities_so2_removal"]
-        + row["lsfo.facilities_absorbers"] + row["lsfo.facilities_spray_pumps"]
-        + row["lsfo.facilities_gas_handling"] + row["lsfo.facilities_fans"]
-        + row["lsfo.facilities_waste_handling"] + row["lsfo.facilities_thickener"]
-        + row["lsfo.facilities_support"] + row["lsfo.facilities_chimney"],
-      );
-
-      // Engineering fees: Reagent feed system (D232) [$]
-      sheet.compute("lsfo.engineering_reagent_feed", () =>
-        row.lsfo_rate_engineering_feed * row["lsfo.retrofitted_reagent_feed"] / 100,
-      );
-
-      // Engineering fees: Ball mill and hydroclones (D233) [$]
-      sheet.compute("lsfo.engineering_ball_mill", () =>
-        row.lsfo_rate_engineering_feed * row["lsfo.retrofitted_ball_mill"] / 100,
-      );
-
-      // Engineering fees: DBA tank (D234) [$]
-      sheet.compute("lsfo.engineering_acid_tank", () =>
-        row.lsfo_rate_engineering_feed * row["lsfo.retrofitted_acid_tank"] / 100,
-      );
-
-      // Engineering fees: SO2 removal system (D235) [$]
-      sheet.compute("lsfo.engineering_so2_removal", () =>
-        row.lsfo_rate_engineering_removal * row["lsfo.retrofitted_so2_removal"] / 100,
-      );
-
-      // Engineering fees: Absorber towers (D236) [$]
-      sheet.compute("lsfo.engineering_absorbers", () =>
-        row.lsfo_rate_engineering_removal * row["lsfo.retrofitted_absorbers"] / 100,
-      );
-
-      // Engineering fees: Spray pumps (D237) [$]
-      sheet.compute("lsfo.engineering_spray_pumps", () =>
-        row.lsfo_rate_engineering_removal * row["lsfo.retrofitted_spray_pumps"] / 100,
-      );
-
-      // Engineering fees: Flue gas handling system (D238) [$]
-      sheet.compute("lsfo.engineering_gas_handling", () =>
-        row.lsfo_rate_engineering_gas * row["lsfo.retrofitted_gas_handling"] / 100,
-      );
-
-      // Engineering fees: ID fans (D239) [$]
-      sheet.compute("lsfo.engineering_fans", () =>
-        row.lsfo_rate_engineering_gas * row["lsfo.retrofitted_fans"] / 100,
-      );
-
-      // Engineering fees: Waste and byproduct handling (D240) [$]
-      sheet.compute("lsfo.engineering_waste_handling", () =>
-        row.lsfo_rate_engineering_waste * row["lsfo.retrofitted_waste_handling"] / 100,
-      );
-
-      // Engineering fees: Thickener system (D241) [$]
-      sheet.compute("lsfo.engineering_thickener", () =>
-        row.lsfo_rate_engineering_waste * row["lsfo.retrofitted_thickener"] / 100,
-      );
-
-      // Engineering fees: Support equipment (D242) [$]
-      sheet.compute("lsfo.engineering_support", () =>
-        row.lsfo_rate_engineering_support * row["lsfo.retrofitted_support"] / 100,
-      );
-
-      // Engineering fees: Chimney (D243) [$]
-      sheet.compute("lsfo.engineering_chimney", () =>
-        row.lsfo_rate_engineering_support * row["lsfo.retrofitted_chimney"] / 100,
-      );
-
-      // Engineering fees: Total (D244) [$]
-      sheet.compute("lsfo.engineering_total", () =>
-        row["lsfo.engineering_reagent_feed"] + row["lsfo.engineering_ball_mill"]
-        + row["lsfo.engineering_acid_tank"] + row["lsfo.engineering_so2_removal"]
-        + row["lsfo.engineering_absorbers"] + row["lsfo.engineering_spray_pumps"]
-        + row["lsfo.engineering_gas_handling"] + row["lsfo.engineering_fans"]
-        + row["lsfo.engineering_waste_handling"] + row["lsfo.engineering_thickener"]
-        + row["lsfo.engineering_support"] + row["lsfo.engineering_chimney"],
-      );
-
-      // Contingency: Reagent feed system (D247) [$]
-      sheet.compute("lsfo.contingency_reagent_feed", () =>
-        row.lsfo_rate_contingency_feed * row["lsfo.retrofitted_reagent_feed"] / 100,
-      );
-
-      // Contingency: Ball mill and hydroclones (D248) [$]
-      sheet.compute("lsfo.contingency_ball_mill", () =>
-        row.lsfo_rate_contingency_feed * row["lsfo.retrofitted_ball_mill"] / 100,
-      );
-
-      // Contingency: DBA tank (D249) [$]
-      sheet.compute("lsfo.contingency_acid_tank", () =>
-        row.lsfo_rate_contingency_feed * row["lsfo.retrofitted_acid_tank"] / 100,
-      );
-
-      // Contingency: SO2 removal system (D250) [$]
-      sheet.compute("lsfo.contingency_so2_removal", () =>
-        row.lsfo_rate_contingency_removal * row["lsfo.retrofitted_so2_removal"] / 100,
-      );
-
-      // Contingency: Absorber towers (D251) [$]
-      sheet.compute("lsfo.contingency_absorbers", () =>
-        row.lsfo_rate_contingency_removal * row["lsfo.retrofitted_absorbers"] / 100,
-      );
-
-      // Contingency: Spray pumps (D252) [$]
-      sheet.compute("lsfo.contingency_spray_pumps", () =>
-        row.lsfo_rate_contingency_removal * row["lsfo.retrofitted_spray_pumps"] / 100,
-      );
-
-      // Contingency: Flue gas handling system (D253) [$]
-      sheet.compute("lsfo.contingency_gas_handling", () =>
-        row.lsfo_rate_contingency_gas * row["lsfo.retrofitted_gas_handling"] / 100,
-      );
-
-      // Contingency: ID fans (D254) [$]
-      sheet.compute("lsfo.contingency_fans", () =>
-        row.lsfo_rate_contingency_gas * row["lsfo.retrofitted_fans"] / 100,
-      );
-
-      // Contingency: Waste and byproduct handling (D255) [$]
-      sheet.compute("lsfo.contingency_waste_handling", () =>
-        row.lsfo_rate_contingency_waste * row["lsfo.retrofitted_waste_handling"] / 100,
-      );
-
-      // Contingency: Thickener system (D256) [$]
-      sheet.compute("lsfo.contingency_thickener", () =>
-        row.lsfo_rate_contingency_waste * row["lsfo.retrofitted_thickener"] / 100,
-      );
-
-      // Contingency: Support equipment (D257) [$]
-      sheet.compute("lsfo.contingency_support", () =>
-        row.lsfo_rate_contingency_support * row["lsfo.retrofitted_support"] / 100,
-      );
-
-      // Contingency: Chimney (D258) [$]
-      sheet.compute("lsfo.contingency_chimney", () =>
-        row.lsfo_rate_contingency_support * row["lsfo.retrofitted_chimney"] / 100,
-      );
-
-      // Contingency: Total (D259) [$]
-      sheet.compute("lsfo.contingency_total", () =>
-        row["lsfo.contingency_reagent_feed"] + row["lsfo.contingency_ball_mill"]
-        + row["lsfo.contingency_acid_tank"] + row["lsfo.contingency_so2_removal"]
-        + row["lsfo.contingency_absorbers"] + row["lsfo.contingency_spray_pumps"]
-        + row["lsfo.contingency_gas_handling"] + row["lsfo.contingency_fans"]
-        + row["lsfo.contingency_waste_handling"] + row["lsfo.contingency_thickener"]
-        + row["lsfo.contingency_support"] + row["lsfo.contingency_chimney"],
-      );
-
-      // Total plant cost (TPC) (D261) [$]
-      sheet.compute("lsfo.plant_cost", () =>
-        row["lsfo.retrofitted_total"] + row["lsfo.facilities_total"] + row["lsfo.engineering_total"]
-        + row["lsfo.contingency_total"],
-      );
-
-      // TPC with the prime contractor's markup (D262) [$]
-      sheet.compute("lsfo.capital_marked_up", () =>
-        row["lsfo.plant_cost"] * (1 + row.contractor_markup / 100),
-      );
-
-      // Total cash expended (TCE) (D263) [$]
-      sheet.compute("lsfo.capital_cash", () =>
-        row["lsfo.capital_marked_up"] * row["cc.building_cash_factor"],
-      );
-
-      // Allowance for funds during construction (AFDC) (D265) [$]
-      sheet.compute("lsfo.capital_funds", () =>
-        row["lsfo.capital_marked_up"] * row["cc.building_funds_factor"],
-      );
-
-      // Total plant investment (TPI) (D267) [$]
-      sheet.compute("lsfo.capital_investment", () =>
-        row["lsfo.capital_cash"] + row["lsfo.capital_funds"],
-      );
-
-      // A month of O&M at full load [$]
-      sheet.compute("lsfo.capital_startup", () =>
-        (row["lsfo.fixed_total"] + row["lsfo.variable_om"] / nonzero(row.capacity_factor) * 100) * 1
-        / 12,
-      );
-
-      // Preproduction costs (D269) [$]
-      sheet.compute("lsfo.capital_preproduction", () =>
-        0.02 * row["lsfo.capital_investment"] + row["lsfo.capital_startup"],
-      );
-
-      // Inventory capital (D270) [$]
-      sheet.compute("lsfo.capital_inventory", () =>
-        row["lsfo.reagent"] * row.limestone_storage * row.limestone_price * 0.012,
-      );
-
-      // Total capital requirement (TCR) (D272) [$]
-      sheet.compute("lsfo.capital_total", () =>
-        row["lsfo.capital_investment"] + row["lsfo.capital_preproduction"]
-        + row["lsfo.capital_inventory"],
-      );
-
-      // TCR per kW (D273) [$/kW]
-      sheet.compute("lsfo.capital_per_kw", () =>
-        row["lsfo.capital_total"] / nonzero(row.unit_size) / 1000,
-      );
-    },
+  // Molar mass at which NOx is counted [lb/lbmol]
+  sheet.compute("pm.nox_weight", (branch) =>
+    row["pm.after_dryer"] ? branch(0, tables.molar.mass("NOx"))
+    : branch(1, tables.molar.mass("NO2")),
   );
 
   // ---- Lime spray dryer ----
@@ -5601,25 +3295,20 @@ function worksheet(row, sheet) {
         "lsd.cleaned_flow_NOx", "lsd.cleaned_fly_ash", "lsd.stack_temperature",
         "lsd.stack_pressure", "lsd.stack_absolute_pressure", "lsd.stack_flow_CO2",
         "lsd.stack_flow_N2", "lsd.stack_flow_HCl", "lsd.stack_flow_NOx", "lsd.stack_fly_ash",
-        "lsd.lime_temperature", "lsd.lime_solids", "lsd.lime_moles", "lsd.quicklime",
-        "lsd.lime_inerts", "lsd.lime_total", "lsd.slaking_temperature", "lsd.slaking_solids",
-        "lsd.slaked_temperature", "lsd.slaked_solids", "lsd.slaked_lime_sulfite",
-        "lsd.slaked_lime_gypsum", "lsd.slaked_lime_inerts", "lsd.slaked_lime_hydrate",
-        "lsd.slaked_water", "lsd.slaking_water", "lsd.slaking_total", "lsd.slaking_volume",
-        "lsd.slaked_total", "lsd.slaked_volume", "lsd.so2_removed", "lsd.chloride_moles",
-        "lsd.chloride", "lsd.chloride_gain_sulfite", "lsd.chloride_gain_gypsum",
-        "lsd.chloride_gain_inerts", "lsd.chloride_gain_hydrate", "lsd.in_dryer_sulfite_share",
-        "lsd.in_dryer_sulfite_moles_SO2", "lsd.in_dryer_sulfite_moles_hydrate",
-        "lsd.in_dryer_sulfite_moles_H2O", "lsd.in_dryer_sulfite_moles_sulfite",
-        "lsd.in_dryer_sulfite_mass_SO2", "lsd.in_dryer_sulfite_mass_hydrate",
-        "lsd.in_dryer_sulfite_mass_H2O", "lsd.in_dryer_sulfite_mass_sulfite",
-        "lsd.in_dryer_sulfate_share", "lsd.in_dryer_sulfate_moles_hydrate",
-        "lsd.in_dryer_sulfate_moles_SO2", "lsd.in_dryer_sulfate_moles_O2",
-        "lsd.in_dryer_sulfate_moles_H2O", "lsd.in_dryer_sulfate_moles_gypsum",
-        "lsd.in_dryer_sulfate_mass_hydrate", "lsd.in_dryer_sulfate_mass_SO2",
-        "lsd.in_dryer_sulfate_mass_O2", "lsd.in_dryer_sulfate_mass_H2O",
-        "lsd.in_dryer_sulfate_mass_gypsum", "lsd.in_dryer_gain_sulfite", "lsd.in_dryer_gain_gypsum",
-        "lsd.in_dryer_gain_inerts", "lsd.in_dryer_gain_hydrate", "lsd.in_collector_sulfite_share",
+        "lsd.so2_removed", "lsd.chloride_moles", "lsd.chloride", "lsd.chloride_gain_sulfite",
+        "lsd.chloride_gain_gypsum", "lsd.chloride_gain_inerts", "lsd.chloride_gain_hydrate",
+        "lsd.in_dryer_sulfite_share", "lsd.in_dryer_sulfite_moles_SO2",
+        "lsd.in_dryer_sulfite_moles_hydrate", "lsd.in_dryer_sulfite_moles_H2O",
+        "lsd.in_dryer_sulfite_moles_sulfite", "lsd.in_dryer_sulfite_mass_SO2",
+        "lsd.in_dryer_sulfite_mass_hydrate", "lsd.in_dryer_sulfite_mass_H2O",
+        "lsd.in_dryer_sulfite_mass_sulfite", "lsd.in_dryer_sulfate_share",
+        "lsd.in_dryer_sulfate_moles_hydrate", "lsd.in_dryer_sulfate_moles_SO2",
+        "lsd.in_dryer_sulfate_moles_O2", "lsd.in_dryer_sulfate_moles_H2O",
+        "lsd.in_dryer_sulfate_moles_gypsum", "lsd.in_dryer_sulfate_mass_hydrate",
+        "lsd.in_dryer_sulfate_mass_SO2", "lsd.in_dryer_sulfate_mass_O2",
+        "lsd.in_dryer_sulfate_mass_H2O", "lsd.in_dryer_sulfate_mass_gypsum",
+        "lsd.in_dryer_gain_sulfite", "lsd.in_dryer_gain_gypsum", "lsd.in_dryer_gain_inerts",
+        "lsd.in_dryer_gain_hydrate", "lsd.in_collector_sulfite_share",
         "lsd.in_collector_sulfite_moles_SO2", "lsd.in_collector_sulfite_moles_hydrate",
         "lsd.in_collector_sulfite_moles_H2O", "lsd.in_collector_sulfite_moles_sulfite",
         "lsd.in_collector_sulfite_mass_SO2", "lsd.in_collector_sulfite_mass_hydrate",
@@ -5633,38 +3322,24 @@ function worksheet(row, sheet) {
         "lsd.in_collector_gain_gypsum", "lsd.in_collector_gain_inerts",
         "lsd.in_collector_gain_hydrate", "lsd.dryer_outlet_flow_SO2", "lsd.dryer_outlet_flow_O2",
         "lsd.cleaned_flow_SO2", "lsd.cleaned_flow_O2", "lsd.stack_flow_SO2", "lsd.stack_flow_O2",
-        "lsd.head_tank_temperature", "lsd.cooling", "lsd.dilution", "lsd.atomized_temperature",
-        "lsd.from_dryers_temperature", "lsd.from_dryers_solids", "lsd.from_dryers_flow_CaCl2",
-        "lsd.from_collector_temperature", "lsd.from_collector_solids", "lsd.recycled_temperature",
-        "lsd.recycled_solids", "lsd.blowdown_temperature", "lsd.blowdown_solids",
-        "lsd.recycle_slurry_temperature", "lsd.recycle_slurry_solids", "lsd.waste_temperature",
-        "lsd.waste_solids", "lsd.waste_flow_CaCl2", "lsd.landfill_temperature",
-        "lsd.landfill_solids", "lsd.landfill_flow_CaCl2", "lsd.capital_year", "lsd.escalation",
-        "lsd.sulfur_fraction", "lsd.cost_reagent_feed", "lsd.cost_so2_removal", "lsd.cost_dryers",
-        "lsd.cost_waste_handling", "lsd.cost_support", "lsd.retrofitted_reagent_feed",
-        "lsd.retrofitted_so2_removal", "lsd.retrofitted_dryers", "lsd.retrofitted_waste_handling",
-        "lsd.retrofitted_support", "lsd.facilities_reagent_feed", "lsd.facilities_so2_removal",
-        "lsd.facilities_dryers", "lsd.facilities_waste_handling", "lsd.facilities_support",
-        "lsd.engineering_reagent_feed", "lsd.engineering_so2_removal", "lsd.engineering_dryers",
-        "lsd.engineering_waste_handling", "lsd.engineering_support", "lsd.contingency_reagent_feed",
-        "lsd.contingency_so2_removal", "lsd.contingency_dryers", "lsd.contingency_waste_handling",
-        "lsd.contingency_support", "lsd.installed_reagent_feed", "lsd.installed_so2_removal",
-        "lsd.installed_dryers", "lsd.installed_waste_handling", "lsd.installed_support",
-        "lsd.maintenance_reagent_feed", "lsd.maintenance_so2_removal", "lsd.maintenance_dryers",
-        "lsd.maintenance_waste_handling", "lsd.maintenance_support", "lsd.om_year", "lsd.reagent",
-        "lsd.reagent_per_heat", "lsd.so2_share_removed", "lsd.fresh_water", "lsd.power",
-        "lsd.operators", "lsd.fixed_labor", "lsd.reagent_cost", "lsd.byproduct_credit",
-        "lsd.steam_cost", "lsd.water_cost", "lsd.power_cost", "lsd.capital_inventory",
-        "lsd.made_flow_sulfite", "lsd.made_flow_gypsum", "lsd.made_flow_inerts",
-        "lsd.made_flow_hydrate", "lsd.made_total", "lsd.made_mix_share_sulfite",
-        "lsd.made_mix_share_gypsum", "lsd.made_mix_share_inerts", "lsd.made_mix_share_hydrate",
-        "lsd.made_mix_share_total", "lsd.emitted_total", "lsd.emitted_flow_sulfite",
-        "lsd.emitted_flow_gypsum", "lsd.emitted_flow_inerts", "lsd.emitted_flow_hydrate",
-        "lsd.net_waste_flow_sulfite", "lsd.net_waste_flow_gypsum", "lsd.net_waste_flow_inerts",
-        "lsd.net_waste_flow_hydrate", "lsd.net_waste_water", "lsd.net_waste_total",
-        "lsd.recycle_rate", "lsd.recycle_1_guess_flow_sulfite", "lsd.recycle_1_guess_flow_gypsum",
-        "lsd.recycle_1_guess_flow_inerts", "lsd.recycle_1_guess_flow_hydrate",
-        "lsd.recycle_1_guess_water", "lsd.recycle_1_guess_total",
+        "lsd.lime_temperature", "lsd.lime_solids", "lsd.lime_moles", "lsd.quicklime",
+        "lsd.lime_inerts", "lsd.lime_total", "lsd.slaking_temperature", "lsd.slaking_solids",
+        "lsd.slaked_temperature", "lsd.slaked_solids", "lsd.slaked_lime_sulfite",
+        "lsd.slaked_lime_gypsum", "lsd.slaked_lime_inerts", "lsd.slaked_lime_hydrate",
+        "lsd.slaked_water", "lsd.slaking_water", "lsd.slaking_total", "lsd.slaking_volume",
+        "lsd.slaked_total", "lsd.slaked_volume", "lsd.recycle_rate", "lsd.recycle_1_guess_water",
+        "lsd.recycle_1_escaped_total", "lsd.recycle_2_escaped_total", "lsd.recycle_3_escaped_total",
+        "lsd.recycle_4_escaped_total", "lsd.recycle_5_escaped_total", "lsd.recycle_6_escaped_total",
+        "lsd.recycle_7_escaped_total", "lsd.made_flow_sulfite", "lsd.made_flow_gypsum",
+        "lsd.made_flow_inerts", "lsd.made_flow_hydrate", "lsd.made_total",
+        "lsd.made_mix_share_sulfite", "lsd.made_mix_share_gypsum", "lsd.made_mix_share_inerts",
+        "lsd.made_mix_share_hydrate", "lsd.made_mix_share_total", "lsd.emitted_total",
+        "lsd.emitted_flow_sulfite", "lsd.emitted_flow_gypsum", "lsd.emitted_flow_inerts",
+        "lsd.emitted_flow_hydrate", "lsd.net_waste_flow_sulfite", "lsd.net_waste_flow_gypsum",
+        "lsd.net_waste_flow_inerts", "lsd.net_waste_flow_hydrate", "lsd.net_waste_water",
+        "lsd.net_waste_total", "lsd.recycle_1_guess_flow_sulfite",
+        "lsd.recycle_1_guess_flow_gypsum", "lsd.recycle_1_guess_flow_inerts",
+        "lsd.recycle_1_guess_flow_hydrate", "lsd.recycle_1_guess_total",
         "lsd.recycle_1_slurry_flow_sulfite", "lsd.recycle_1_slurry_flow_gypsum",
         "lsd.recycle_1_slurry_flow_inerts", "lsd.recycle_1_slurry_flow_hydrate",
         "lsd.recycle_1_slurry_water", "lsd.recycle_1_slurry_total",
@@ -5684,39 +3359,38 @@ function worksheet(row, sheet) {
         "lsd.recycle_1_discarded_total", "lsd.recycle_1_discarded_water",
         "lsd.recycle_1_discarded_flow_sulfite", "lsd.recycle_1_discarded_flow_gypsum",
         "lsd.recycle_1_discarded_flow_inerts", "lsd.recycle_1_discarded_flow_hydrate",
-        "lsd.recycle_1_escaped_total", "lsd.recycle_1_escaped_flow_sulfite",
-        "lsd.recycle_1_escaped_flow_gypsum", "lsd.recycle_1_escaped_flow_inerts",
-        "lsd.recycle_1_escaped_flow_hydrate", "lsd.recycle_1_returned_flow_sulfite",
-        "lsd.recycle_1_returned_flow_gypsum", "lsd.recycle_1_returned_flow_inerts",
-        "lsd.recycle_1_returned_flow_hydrate", "lsd.recycle_1_returned_water",
-        "lsd.recycle_1_returned_total", "lsd.recycle_1_result_flow_sulfite",
-        "lsd.recycle_1_result_flow_gypsum", "lsd.recycle_1_result_flow_inerts",
-        "lsd.recycle_1_result_flow_hydrate", "lsd.recycle_1_result_water",
-        "lsd.recycle_1_result_total", "lsd.recycle_1_settled", "lsd.recycle_1_correction_sulfite",
-        "lsd.recycle_1_correction_gypsum", "lsd.recycle_1_correction_inerts",
-        "lsd.recycle_1_correction_hydrate", "lsd.recycle_2_guess_flow_sulfite",
-        "lsd.recycle_2_guess_flow_gypsum", "lsd.recycle_2_guess_flow_inerts",
-        "lsd.recycle_2_guess_flow_hydrate", "lsd.recycle_2_guess_water",
-        "lsd.recycle_2_guess_total", "lsd.recycle_2_slurry_flow_sulfite",
-        "lsd.recycle_2_slurry_flow_gypsum", "lsd.recycle_2_slurry_flow_inerts",
-        "lsd.recycle_2_slurry_flow_hydrate", "lsd.recycle_2_slurry_water",
-        "lsd.recycle_2_slurry_total", "lsd.recycle_2_feed_flow_sulfite",
-        "lsd.recycle_2_feed_flow_gypsum", "lsd.recycle_2_feed_flow_inerts",
-        "lsd.recycle_2_feed_flow_hydrate", "lsd.recycle_2_feed_water", "lsd.recycle_2_feed_total",
-        "lsd.recycle_2_dryer_flow_sulfite", "lsd.recycle_2_dryer_flow_gypsum",
-        "lsd.recycle_2_dryer_flow_inerts", "lsd.recycle_2_dryer_flow_hydrate",
-        "lsd.recycle_2_dryer_total", "lsd.recycle_2_fallen_flow_sulfite",
-        "lsd.recycle_2_fallen_flow_gypsum", "lsd.recycle_2_fallen_flow_inerts",
-        "lsd.recycle_2_fallen_flow_hydrate", "lsd.recycle_2_fallen_water",
-        "lsd.recycle_2_fallen_total", "lsd.recycle_2_collector_flow_sulfite",
-        "lsd.recycle_2_collector_flow_gypsum", "lsd.recycle_2_collector_flow_inerts",
-        "lsd.recycle_2_collector_flow_hydrate", "lsd.recycle_2_collector_total",
-        "lsd.recycle_2_mix_share_sulfite", "lsd.recycle_2_mix_share_gypsum",
-        "lsd.recycle_2_mix_share_inerts", "lsd.recycle_2_mix_share_hydrate",
-        "lsd.recycle_2_mix_share_total", "lsd.recycle_2_discarded_total",
-        "lsd.recycle_2_discarded_water", "lsd.recycle_2_discarded_flow_sulfite",
-        "lsd.recycle_2_discarded_flow_gypsum", "lsd.recycle_2_discarded_flow_inerts",
-        "lsd.recycle_2_discarded_flow_hydrate", "lsd.recycle_2_escaped_total",
+        "lsd.recycle_1_escaped_flow_sulfite", "lsd.recycle_1_escaped_flow_gypsum",
+        "lsd.recycle_1_escaped_flow_inerts", "lsd.recycle_1_escaped_flow_hydrate",
+        "lsd.recycle_1_returned_flow_sulfite", "lsd.recycle_1_returned_flow_gypsum",
+        "lsd.recycle_1_returned_flow_inerts", "lsd.recycle_1_returned_flow_hydrate",
+        "lsd.recycle_1_returned_water", "lsd.recycle_1_returned_total",
+        "lsd.recycle_1_result_flow_sulfite", "lsd.recycle_1_result_flow_gypsum",
+        "lsd.recycle_1_result_flow_inerts", "lsd.recycle_1_result_flow_hydrate",
+        "lsd.recycle_1_result_water", "lsd.recycle_1_result_total", "lsd.recycle_1_settled",
+        "lsd.recycle_1_correction_sulfite", "lsd.recycle_1_correction_gypsum",
+        "lsd.recycle_1_correction_inerts", "lsd.recycle_1_correction_hydrate",
+        "lsd.recycle_2_guess_flow_sulfite", "lsd.recycle_2_guess_flow_gypsum",
+        "lsd.recycle_2_guess_flow_inerts", "lsd.recycle_2_guess_flow_hydrate",
+        "lsd.recycle_2_guess_water", "lsd.recycle_2_guess_total",
+        "lsd.recycle_2_slurry_flow_sulfite", "lsd.recycle_2_slurry_flow_gypsum",
+        "lsd.recycle_2_slurry_flow_inerts", "lsd.recycle_2_slurry_flow_hydrate",
+        "lsd.recycle_2_slurry_water", "lsd.recycle_2_slurry_total",
+        "lsd.recycle_2_feed_flow_sulfite", "lsd.recycle_2_feed_flow_gypsum",
+        "lsd.recycle_2_feed_flow_inerts", "lsd.recycle_2_feed_flow_hydrate",
+        "lsd.recycle_2_feed_water", "lsd.recycle_2_feed_total", "lsd.recycle_2_dryer_flow_sulfite",
+        "lsd.recycle_2_dryer_flow_gypsum", "lsd.recycle_2_dryer_flow_inerts",
+        "lsd.recycle_2_dryer_flow_hydrate", "lsd.recycle_2_dryer_total",
+        "lsd.recycle_2_fallen_flow_sulfite", "lsd.recycle_2_fallen_flow_gypsum",
+        "lsd.recycle_2_fallen_flow_inerts", "lsd.recycle_2_fallen_flow_hydrate",
+        "lsd.recycle_2_fallen_water", "lsd.recycle_2_fallen_total",
+        "lsd.recycle_2_collector_flow_sulfite", "lsd.recycle_2_collector_flow_gypsum",
+        "lsd.recycle_2_collector_flow_inerts", "lsd.recycle_2_collector_flow_hydrate",
+        "lsd.recycle_2_collector_total", "lsd.recycle_2_mix_share_sulfite",
+        "lsd.recycle_2_mix_share_gypsum", "lsd.recycle_2_mix_share_inerts",
+        "lsd.recycle_2_mix_share_hydrate", "lsd.recycle_2_mix_share_total",
+        "lsd.recycle_2_discarded_total", "lsd.recycle_2_discarded_water",
+        "lsd.recycle_2_discarded_flow_sulfite", "lsd.recycle_2_discarded_flow_gypsum",
+        "lsd.recycle_2_discarded_flow_inerts", "lsd.recycle_2_discarded_flow_hydrate",
         "lsd.recycle_2_escaped_flow_sulfite", "lsd.recycle_2_escaped_flow_gypsum",
         "lsd.recycle_2_escaped_flow_inerts", "lsd.recycle_2_escaped_flow_hydrate",
         "lsd.recycle_2_returned_flow_sulfite", "lsd.recycle_2_returned_flow_gypsum",
@@ -5749,39 +3423,38 @@ function worksheet(row, sheet) {
         "lsd.recycle_3_discarded_total", "lsd.recycle_3_discarded_water",
         "lsd.recycle_3_discarded_flow_sulfite", "lsd.recycle_3_discarded_flow_gypsum",
         "lsd.recycle_3_discarded_flow_inerts", "lsd.recycle_3_discarded_flow_hydrate",
-        "lsd.recycle_3_escaped_total", "lsd.recycle_3_escaped_flow_sulfite",
-        "lsd.recycle_3_escaped_flow_gypsum", "lsd.recycle_3_escaped_flow_inerts",
-        "lsd.recycle_3_escaped_flow_hydrate", "lsd.recycle_3_returned_flow_sulfite",
-        "lsd.recycle_3_returned_flow_gypsum", "lsd.recycle_3_returned_flow_inerts",
-        "lsd.recycle_3_returned_flow_hydrate", "lsd.recycle_3_returned_water",
-        "lsd.recycle_3_returned_total", "lsd.recycle_3_result_flow_sulfite",
-        "lsd.recycle_3_result_flow_gypsum", "lsd.recycle_3_result_flow_inerts",
-        "lsd.recycle_3_result_flow_hydrate", "lsd.recycle_3_result_water",
-        "lsd.recycle_3_result_total", "lsd.recycle_3_settled", "lsd.recycle_3_correction_sulfite",
-        "lsd.recycle_3_correction_gypsum", "lsd.recycle_3_correction_inerts",
-        "lsd.recycle_3_correction_hydrate", "lsd.recycle_4_guess_flow_sulfite",
-        "lsd.recycle_4_guess_flow_gypsum", "lsd.recycle_4_guess_flow_inerts",
-        "lsd.recycle_4_guess_flow_hydrate", "lsd.recycle_4_guess_water",
-        "lsd.recycle_4_guess_total", "lsd.recycle_4_slurry_flow_sulfite",
-        "lsd.recycle_4_slurry_flow_gypsum", "lsd.recycle_4_slurry_flow_inerts",
-        "lsd.recycle_4_slurry_flow_hydrate", "lsd.recycle_4_slurry_water",
-        "lsd.recycle_4_slurry_total", "lsd.recycle_4_feed_flow_sulfite",
-        "lsd.recycle_4_feed_flow_gypsum", "lsd.recycle_4_feed_flow_inerts",
-        "lsd.recycle_4_feed_flow_hydrate", "lsd.recycle_4_feed_water", "lsd.recycle_4_feed_total",
-        "lsd.recycle_4_dryer_flow_sulfite", "lsd.recycle_4_dryer_flow_gypsum",
-        "lsd.recycle_4_dryer_flow_inerts", "lsd.recycle_4_dryer_flow_hydrate",
-        "lsd.recycle_4_dryer_total", "lsd.recycle_4_fallen_flow_sulfite",
-        "lsd.recycle_4_fallen_flow_gypsum", "lsd.recycle_4_fallen_flow_inerts",
-        "lsd.recycle_4_fallen_flow_hydrate", "lsd.recycle_4_fallen_water",
-        "lsd.recycle_4_fallen_total", "lsd.recycle_4_collector_flow_sulfite",
-        "lsd.recycle_4_collector_flow_gypsum", "lsd.recycle_4_collector_flow_inerts",
-        "lsd.recycle_4_collector_flow_hydrate", "lsd.recycle_4_collector_total",
-        "lsd.recycle_4_mix_share_sulfite", "lsd.recycle_4_mix_share_gypsum",
-        "lsd.recycle_4_mix_share_inerts", "lsd.recycle_4_mix_share_hydrate",
-        "lsd.recycle_4_mix_share_total", "lsd.recycle_4_discarded_total",
-        "lsd.recycle_4_discarded_water", "lsd.recycle_4_discarded_flow_sulfite",
-        "lsd.recycle_4_discarded_flow_gypsum", "lsd.recycle_4_discarded_flow_inerts",
-        "lsd.recycle_4_discarded_flow_hydrate", "lsd.recycle_4_escaped_total",
+        "lsd.recycle_3_escaped_flow_sulfite", "lsd.recycle_3_escaped_flow_gypsum",
+        "lsd.recycle_3_escaped_flow_inerts", "lsd.recycle_3_escaped_flow_hydrate",
+        "lsd.recycle_3_returned_flow_sulfite", "lsd.recycle_3_returned_flow_gypsum",
+        "lsd.recycle_3_returned_flow_inerts", "lsd.recycle_3_returned_flow_hydrate",
+        "lsd.recycle_3_returned_water", "lsd.recycle_3_returned_total",
+        "lsd.recycle_3_result_flow_sulfite", "lsd.recycle_3_result_flow_gypsum",
+        "lsd.recycle_3_result_flow_inerts", "lsd.recycle_3_result_flow_hydrate",
+        "lsd.recycle_3_result_water", "lsd.recycle_3_result_total", "lsd.recycle_3_settled",
+        "lsd.recycle_3_correction_sulfite", "lsd.recycle_3_correction_gypsum",
+        "lsd.recycle_3_correction_inerts", "lsd.recycle_3_correction_hydrate",
+        "lsd.recycle_4_guess_flow_sulfite", "lsd.recycle_4_guess_flow_gypsum",
+        "lsd.recycle_4_guess_flow_inerts", "lsd.recycle_4_guess_flow_hydrate",
+        "lsd.recycle_4_guess_water", "lsd.recycle_4_guess_total",
+        "lsd.recycle_4_slurry_flow_sulfite", "lsd.recycle_4_slurry_flow_gypsum",
+        "lsd.recycle_4_slurry_flow_inerts", "lsd.recycle_4_slurry_flow_hydrate",
+        "lsd.recycle_4_slurry_water", "lsd.recycle_4_slurry_total",
+        "lsd.recycle_4_feed_flow_sulfite", "lsd.recycle_4_feed_flow_gypsum",
+        "lsd.recycle_4_feed_flow_inerts", "lsd.recycle_4_feed_flow_hydrate",
+        "lsd.recycle_4_feed_water", "lsd.recycle_4_feed_total", "lsd.recycle_4_dryer_flow_sulfite",
+        "lsd.recycle_4_dryer_flow_gypsum", "lsd.recycle_4_dryer_flow_inerts",
+        "lsd.recycle_4_dryer_flow_hydrate", "lsd.recycle_4_dryer_total",
+        "lsd.recycle_4_fallen_flow_sulfite", "lsd.recycle_4_fallen_flow_gypsum",
+        "lsd.recycle_4_fallen_flow_inerts", "lsd.recycle_4_fallen_flow_hydrate",
+        "lsd.recycle_4_fallen_water", "lsd.recycle_4_fallen_total",
+        "lsd.recycle_4_collector_flow_sulfite", "lsd.recycle_4_collector_flow_gypsum",
+        "lsd.recycle_4_collector_flow_inerts", "lsd.recycle_4_collector_flow_hydrate",
+        "lsd.recycle_4_collector_total", "lsd.recycle_4_mix_share_sulfite",
+        "lsd.recycle_4_mix_share_gypsum", "lsd.recycle_4_mix_share_inerts",
+        "lsd.recycle_4_mix_share_hydrate", "lsd.recycle_4_mix_share_total",
+        "lsd.recycle_4_discarded_total", "lsd.recycle_4_discarded_water",
+        "lsd.recycle_4_discarded_flow_sulfite", "lsd.recycle_4_discarded_flow_gypsum",
+        "lsd.recycle_4_discarded_flow_inerts", "lsd.recycle_4_discarded_flow_hydrate",
         "lsd.recycle_4_escaped_flow_sulfite", "lsd.recycle_4_escaped_flow_gypsum",
         "lsd.recycle_4_escaped_flow_inerts", "lsd.recycle_4_escaped_flow_hydrate",
         "lsd.recycle_4_returned_flow_sulfite", "lsd.recycle_4_returned_flow_gypsum",
@@ -5814,39 +3487,38 @@ function worksheet(row, sheet) {
         "lsd.recycle_5_discarded_total", "lsd.recycle_5_discarded_water",
         "lsd.recycle_5_discarded_flow_sulfite", "lsd.recycle_5_discarded_flow_gypsum",
         "lsd.recycle_5_discarded_flow_inerts", "lsd.recycle_5_discarded_flow_hydrate",
-        "lsd.recycle_5_escaped_total", "lsd.recycle_5_escaped_flow_sulfite",
-        "lsd.recycle_5_escaped_flow_gypsum", "lsd.recycle_5_escaped_flow_inerts",
-        "lsd.recycle_5_escaped_flow_hydrate", "lsd.recycle_5_returned_flow_sulfite",
-        "lsd.recycle_5_returned_flow_gypsum", "lsd.recycle_5_returned_flow_inerts",
-        "lsd.recycle_5_returned_flow_hydrate", "lsd.recycle_5_returned_water",
-        "lsd.recycle_5_returned_total", "lsd.recycle_5_result_flow_sulfite",
-        "lsd.recycle_5_result_flow_gypsum", "lsd.recycle_5_result_flow_inerts",
-        "lsd.recycle_5_result_flow_hydrate", "lsd.recycle_5_result_water",
-        "lsd.recycle_5_result_total", "lsd.recycle_5_settled", "lsd.recycle_5_correction_sulfite",
-        "lsd.recycle_5_correction_gypsum", "lsd.recycle_5_correction_inerts",
-        "lsd.recycle_5_correction_hydrate", "lsd.recycle_6_guess_flow_sulfite",
-        "lsd.recycle_6_guess_flow_gypsum", "lsd.recycle_6_guess_flow_inerts",
-        "lsd.recycle_6_guess_flow_hydrate", "lsd.recycle_6_guess_water",
-        "lsd.recycle_6_guess_total", "lsd.recycle_6_slurry_flow_sulfite",
-        "lsd.recycle_6_slurry_flow_gypsum", "lsd.recycle_6_slurry_flow_inerts",
-        "lsd.recycle_6_slurry_flow_hydrate", "lsd.recycle_6_slurry_water",
-        "lsd.recycle_6_slurry_total", "lsd.recycle_6_feed_flow_sulfite",
-        "lsd.recycle_6_feed_flow_gypsum", "lsd.recycle_6_feed_flow_inerts",
-        "lsd.recycle_6_feed_flow_hydrate", "lsd.recycle_6_feed_water", "lsd.recycle_6_feed_total",
-        "lsd.recycle_6_dryer_flow_sulfite", "lsd.recycle_6_dryer_flow_gypsum",
-        "lsd.recycle_6_dryer_flow_inerts", "lsd.recycle_6_dryer_flow_hydrate",
-        "lsd.recycle_6_dryer_total", "lsd.recycle_6_fallen_flow_sulfite",
-        "lsd.recycle_6_fallen_flow_gypsum", "lsd.recycle_6_fallen_flow_inerts",
-        "lsd.recycle_6_fallen_flow_hydrate", "lsd.recycle_6_fallen_water",
-        "lsd.recycle_6_fallen_total", "lsd.recycle_6_collector_flow_sulfite",
-        "lsd.recycle_6_collector_flow_gypsum", "lsd.recycle_6_collector_flow_inerts",
-        "lsd.recycle_6_collector_flow_hydrate", "lsd.recycle_6_collector_total",
-        "lsd.recycle_6_mix_share_sulfite", "lsd.recycle_6_mix_share_gypsum",
-        "lsd.recycle_6_mix_share_inerts", "lsd.recycle_6_mix_share_hydrate",
-        "lsd.recycle_6_mix_share_total", "lsd.recycle_6_discarded_total",
-        "lsd.recycle_6_discarded_water", "lsd.recycle_6_discarded_flow_sulfite",
-        "lsd.recycle_6_discarded_flow_gypsum", "lsd.recycle_6_discarded_flow_inerts",
-        "lsd.recycle_6_discarded_flow_hydrate", "lsd.recycle_6_escaped_total",
+        "lsd.recycle_5_escaped_flow_sulfite", "lsd.recycle_5_escaped_flow_gypsum",
+        "lsd.recycle_5_escaped_flow_inerts", "lsd.recycle_5_escaped_flow_hydrate",
+        "lsd.recycle_5_returned_flow_sulfite", "lsd.recycle_5_returned_flow_gypsum",
+        "lsd.recycle_5_returned_flow_inerts", "lsd.recycle_5_returned_flow_hydrate",
+        "lsd.recycle_5_returned_water", "lsd.recycle_5_returned_total",
+        "lsd.recycle_5_result_flow_sulfite", "lsd.recycle_5_result_flow_gypsum",
+        "lsd.recycle_5_result_flow_inerts", "lsd.recycle_5_result_flow_hydrate",
+        "lsd.recycle_5_result_water", "lsd.recycle_5_result_total", "lsd.recycle_5_settled",
+        "lsd.recycle_5_correction_sulfite", "lsd.recycle_5_correction_gypsum",
+        "lsd.recycle_5_correction_inerts", "lsd.recycle_5_correction_hydrate",
+        "lsd.recycle_6_guess_flow_sulfite", "lsd.recycle_6_guess_flow_gypsum",
+        "lsd.recycle_6_guess_flow_inerts", "lsd.recycle_6_guess_flow_hydrate",
+        "lsd.recycle_6_guess_water", "lsd.recycle_6_guess_total",
+        "lsd.recycle_6_slurry_flow_sulfite", "lsd.recycle_6_slurry_flow_gypsum",
+        "lsd.recycle_6_slurry_flow_inerts", "lsd.recycle_6_slurry_flow_hydrate",
+        "lsd.recycle_6_slurry_water", "lsd.recycle_6_slurry_total",
+        "lsd.recycle_6_feed_flow_sulfite", "lsd.recycle_6_feed_flow_gypsum",
+        "lsd.recycle_6_feed_flow_inerts", "lsd.recycle_6_feed_flow_hydrate",
+        "lsd.recycle_6_feed_water", "lsd.recycle_6_feed_total", "lsd.recycle_6_dryer_flow_sulfite",
+        "lsd.recycle_6_dryer_flow_gypsum", "lsd.recycle_6_dryer_flow_inerts",
+        "lsd.recycle_6_dryer_flow_hydrate", "lsd.recycle_6_dryer_total",
+        "lsd.recycle_6_fallen_flow_sulfite", "lsd.recycle_6_fallen_flow_gypsum",
+        "lsd.recycle_6_fallen_flow_inerts", "lsd.recycle_6_fallen_flow_hydrate",
+        "lsd.recycle_6_fallen_water", "lsd.recycle_6_fallen_total",
+        "lsd.recycle_6_collector_flow_sulfite", "lsd.recycle_6_collector_flow_gypsum",
+        "lsd.recycle_6_collector_flow_inerts", "lsd.recycle_6_collector_flow_hydrate",
+        "lsd.recycle_6_collector_total", "lsd.recycle_6_mix_share_sulfite",
+        "lsd.recycle_6_mix_share_gypsum", "lsd.recycle_6_mix_share_inerts",
+        "lsd.recycle_6_mix_share_hydrate", "lsd.recycle_6_mix_share_total",
+        "lsd.recycle_6_discarded_total", "lsd.recycle_6_discarded_water",
+        "lsd.recycle_6_discarded_flow_sulfite", "lsd.recycle_6_discarded_flow_gypsum",
+        "lsd.recycle_6_discarded_flow_inerts", "lsd.recycle_6_discarded_flow_hydrate",
         "lsd.recycle_6_escaped_flow_sulfite", "lsd.recycle_6_escaped_flow_gypsum",
         "lsd.recycle_6_escaped_flow_inerts", "lsd.recycle_6_escaped_flow_hydrate",
         "lsd.recycle_6_returned_flow_sulfite", "lsd.recycle_6_returned_flow_gypsum",
@@ -5879,28 +3551,34 @@ function worksheet(row, sheet) {
         "lsd.recycle_7_discarded_total", "lsd.recycle_7_discarded_water",
         "lsd.recycle_7_discarded_flow_sulfite", "lsd.recycle_7_discarded_flow_gypsum",
         "lsd.recycle_7_discarded_flow_inerts", "lsd.recycle_7_discarded_flow_hydrate",
-        "lsd.recycle_7_escaped_total", "lsd.recycle_7_escaped_flow_sulfite",
-        "lsd.recycle_7_escaped_flow_gypsum", "lsd.recycle_7_escaped_flow_inerts",
-        "lsd.recycle_7_escaped_flow_hydrate", "lsd.recycle_7_returned_flow_sulfite",
-        "lsd.recycle_7_returned_flow_gypsum", "lsd.recycle_7_returned_flow_inerts",
-        "lsd.recycle_7_returned_flow_hydrate", "lsd.recycle_7_returned_water",
-        "lsd.recycle_7_returned_total", "lsd.recycle_7_result_flow_sulfite",
-        "lsd.recycle_7_result_flow_gypsum", "lsd.recycle_7_result_flow_inerts",
-        "lsd.recycle_7_result_flow_hydrate", "lsd.recycle_7_result_water",
-        "lsd.recycle_7_result_total", "lsd.recycle_7_settled", "lsd.recycle_7_correction_sulfite",
-        "lsd.recycle_7_correction_gypsum", "lsd.recycle_7_correction_inerts",
-        "lsd.recycle_7_correction_hydrate", "lsd.dryer_solids_flow_sulfite",
-        "lsd.dryer_solids_flow_gypsum", "lsd.dryer_solids_flow_inerts",
-        "lsd.dryer_solids_flow_hydrate", "lsd.dryer_solids_total", "lsd.dropout_flow_sulfite",
-        "lsd.dropout_flow_gypsum", "lsd.dropout_flow_inerts", "lsd.dropout_flow_hydrate",
-        "lsd.dropout_water", "lsd.dropout_total", "lsd.collector_solids_flow_sulfite",
-        "lsd.collector_solids_flow_gypsum", "lsd.collector_solids_flow_inerts",
-        "lsd.collector_solids_flow_hydrate", "lsd.collector_solids_total",
-        "lsd.dryer_outlet_fly_ash", "lsd.from_dryers_flow_sulfite", "lsd.from_dryers_flow_gypsum",
-        "lsd.from_dryers_flow_inerts", "lsd.from_dryers_flow_hydrate", "lsd.from_dryers_water",
-        "lsd.from_dryers_total", "lsd.collection", "lsd.from_collector_total",
-        "lsd.caught_flow_sulfite", "lsd.caught_flow_gypsum", "lsd.caught_flow_inerts",
-        "lsd.caught_flow_hydrate", "lsd.caught_water", "lsd.caught_total",
+        "lsd.recycle_7_escaped_flow_sulfite", "lsd.recycle_7_escaped_flow_gypsum",
+        "lsd.recycle_7_escaped_flow_inerts", "lsd.recycle_7_escaped_flow_hydrate",
+        "lsd.recycle_7_returned_flow_sulfite", "lsd.recycle_7_returned_flow_gypsum",
+        "lsd.recycle_7_returned_flow_inerts", "lsd.recycle_7_returned_flow_hydrate",
+        "lsd.recycle_7_returned_water", "lsd.recycle_7_returned_total",
+        "lsd.recycle_7_result_flow_sulfite", "lsd.recycle_7_result_flow_gypsum",
+        "lsd.recycle_7_result_flow_inerts", "lsd.recycle_7_result_flow_hydrate",
+        "lsd.recycle_7_result_water", "lsd.recycle_7_result_total", "lsd.recycle_7_settled",
+        "lsd.recycle_7_correction_sulfite", "lsd.recycle_7_correction_gypsum",
+        "lsd.recycle_7_correction_inerts", "lsd.recycle_7_correction_hydrate",
+        "lsd.dryer_solids_flow_sulfite", "lsd.dryer_solids_flow_gypsum",
+        "lsd.dryer_solids_flow_inerts", "lsd.dryer_solids_flow_hydrate", "lsd.dryer_solids_total",
+        "lsd.dropout_flow_sulfite", "lsd.dropout_flow_gypsum", "lsd.dropout_flow_inerts",
+        "lsd.dropout_flow_hydrate", "lsd.dropout_water", "lsd.dropout_total",
+        "lsd.collector_solids_flow_sulfite", "lsd.collector_solids_flow_gypsum",
+        "lsd.collector_solids_flow_inerts", "lsd.collector_solids_flow_hydrate",
+        "lsd.collector_solids_total", "lsd.head_tank_temperature", "lsd.cooling", "lsd.dilution",
+        "lsd.atomized_temperature", "lsd.from_dryers_temperature", "lsd.from_dryers_solids",
+        "lsd.from_dryers_flow_sulfite", "lsd.from_dryers_flow_gypsum",
+        "lsd.from_dryers_flow_inerts", "lsd.from_dryers_flow_hydrate", "lsd.from_dryers_flow_CaCl2",
+        "lsd.from_dryers_water", "lsd.from_dryers_total", "lsd.from_collector_temperature",
+        "lsd.from_collector_solids", "lsd.from_collector_total", "lsd.recycled_temperature",
+        "lsd.recycled_solids", "lsd.blowdown_temperature", "lsd.blowdown_solids",
+        "lsd.recycle_slurry_temperature", "lsd.recycle_slurry_solids", "lsd.waste_temperature",
+        "lsd.waste_solids", "lsd.waste_flow_CaCl2", "lsd.landfill_temperature",
+        "lsd.landfill_solids", "lsd.landfill_flow_CaCl2", "lsd.dryer_outlet_fly_ash",
+        "lsd.collection", "lsd.caught_flow_sulfite", "lsd.caught_flow_gypsum",
+        "lsd.caught_flow_inerts", "lsd.caught_flow_hydrate", "lsd.caught_water", "lsd.caught_total",
         "lsd.from_collector_flow_sulfite", "lsd.from_collector_flow_gypsum",
         "lsd.from_collector_flow_inerts", "lsd.from_collector_flow_hydrate",
         "lsd.from_collector_flow_CaCl2", "lsd.from_collector_water", "lsd.recycled_flow_sulfite",
@@ -5923,20 +3601,35 @@ function worksheet(row, sheet) {
         "lsd.dryer_outlet_actual_flow", "lsd.dryer_outlet_total", "lsd.cleaned_flow_H2O",
         "lsd.cleaned_standard_flow", "lsd.cleaned_actual_flow", "lsd.cleaned_total",
         "lsd.stack_flow_H2O", "lsd.stack_standard_flow", "lsd.stack_actual_flow", "lsd.stack_total",
-        "lsd.fan_flow", "lsd.cost_gas_handling", "lsd.cost_fans", "lsd.cost_chimney",
-        "lsd.cost_total", "lsd.installed_gas_handling", "lsd.installed_fans",
-        "lsd.installed_chimney", "lsd.installed_total", "lsd.maintenance_gas_handling",
-        "lsd.maintenance_fans", "lsd.maintenance_chimney", "lsd.maintenance_total", "lsd.dry_waste",
-        "lsd.wetted_waste", "lsd.blowdown_used", "lsd.fixed_maintenance", "lsd.fixed_overhead",
-        "lsd.fixed_total", "lsd.disposal_cost", "lsd.variable_om", "lsd.retrofitted_gas_handling",
-        "lsd.retrofitted_fans", "lsd.retrofitted_chimney", "lsd.retrofitted_total",
-        "lsd.facilities_gas_handling", "lsd.facilities_fans", "lsd.facilities_chimney",
-        "lsd.facilities_total", "lsd.engineering_gas_handling", "lsd.engineering_fans",
-        "lsd.engineering_chimney", "lsd.engineering_total", "lsd.contingency_gas_handling",
-        "lsd.contingency_fans", "lsd.contingency_chimney", "lsd.contingency_total",
-        "lsd.plant_cost", "lsd.capital_marked_up", "lsd.capital_cash", "lsd.capital_funds",
-        "lsd.capital_investment", "lsd.capital_startup", "lsd.capital_preproduction",
-        "lsd.capital_total", "lsd.capital_per_kw"
+        "lsd.fan_flow", "lsd.capital_year", "lsd.escalation", "lsd.sulfur_fraction",
+        "lsd.cost_reagent_feed", "lsd.cost_so2_removal", "lsd.cost_dryers", "lsd.cost_gas_handling",
+        "lsd.cost_fans", "lsd.cost_waste_handling", "lsd.cost_support", "lsd.cost_chimney",
+        "lsd.cost_total", "lsd.retrofitted_reagent_feed", "lsd.retrofitted_so2_removal",
+        "lsd.retrofitted_dryers", "lsd.retrofitted_gas_handling", "lsd.retrofitted_fans",
+        "lsd.retrofitted_waste_handling", "lsd.retrofitted_support", "lsd.retrofitted_chimney",
+        "lsd.retrofitted_total", "lsd.facilities_reagent_feed", "lsd.facilities_so2_removal",
+        "lsd.facilities_dryers", "lsd.facilities_gas_handling", "lsd.facilities_fans",
+        "lsd.facilities_waste_handling", "lsd.facilities_support", "lsd.facilities_chimney",
+        "lsd.facilities_total", "lsd.engineering_reagent_feed", "lsd.engineering_so2_removal",
+        "lsd.engineering_dryers", "lsd.engineering_gas_handling", "lsd.engineering_fans",
+        "lsd.engineering_waste_handling", "lsd.engineering_support", "lsd.engineering_chimney",
+        "lsd.engineering_total", "lsd.contingency_reagent_feed", "lsd.contingency_so2_removal",
+        "lsd.contingency_dryers", "lsd.contingency_gas_handling", "lsd.contingency_fans",
+        "lsd.contingency_waste_handling", "lsd.contingency_support", "lsd.contingency_chimney",
+        "lsd.contingency_total", "lsd.plant_cost", "lsd.capital_marked_up", "lsd.capital_cash",
+        "lsd.capital_funds", "lsd.capital_investment", "lsd.om_year", "lsd.reagent",
+        "lsd.reagent_per_heat", "lsd.so2_share_removed", "lsd.dry_waste", "lsd.wetted_waste",
+        "lsd.fresh_water", "lsd.blowdown_used", "lsd.power", "lsd.operators", "lsd.fixed_labor",
+        "lsd.reagent_cost", "lsd.disposal_cost", "lsd.byproduct_credit", "lsd.steam_cost",
+        "lsd.water_cost", "lsd.power_cost", "lsd.variable_om", "lsd.installed_reagent_feed",
+        "lsd.installed_so2_removal", "lsd.installed_dryers", "lsd.installed_gas_handling",
+        "lsd.installed_fans", "lsd.installed_waste_handling", "lsd.installed_support",
+        "lsd.installed_chimney", "lsd.installed_total", "lsd.maintenance_reagent_feed",
+        "lsd.maintenance_so2_removal", "lsd.maintenance_dryers", "lsd.maintenance_gas_handling",
+        "lsd.maintenance_fans", "lsd.maintenance_waste_handling", "lsd.maintenance_support",
+        "lsd.maintenance_chimney", "lsd.maintenance_total", "lsd.fixed_maintenance",
+        "lsd.fixed_overhead", "lsd.fixed_total", "lsd.capital_startup", "lsd.capital_preproduction",
+        "lsd.capital_inventory", "lsd.capital_total", "lsd.capital_per_kw"
       ],
       text: "so2_control is LSD", uses: ["so2_control"]
     },
@@ -6291,90 +3984,6 @@ function worksheet(row, sheet) {
       // After the ID fans: Fly ash (D95) [lb/hr]
       sheet.compute("lsd.stack_fly_ash", () => row["lsd.cleaned_fly_ash"]);
 
-      // Lime to the ball mill: Temperature (D99) [degF]
-      sheet.compute("lsd.lime_temperature", () => 60);
-
-      // Lime to the ball mill: Solids by weight (D100) [%]
-      sheet.compute("lsd.lime_solids", () => 100);
-
-      // Lime to the ball mill: CaO, molar [lbmol/hr]
-      sheet.compute("lsd.lime_moles", () =>
-        row.lime_ratio * row["lsd.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2")),
-      );
-
-      // Lime to the ball mill: CaO (D102) [lb/hr]
-      sheet.compute("lsd.quicklime", () => row["lsd.lime_moles"] * tables.molar.mass("CaO"));
-
-      // Lime to the ball mill: Inerts (D101) [lb/hr]
-      sheet.compute("lsd.lime_inerts", () =>
-        row["lsd.quicklime"] * (1 - row["cc.lime_purity"] / 100) / nonzero(row["cc.lime_purity"])
-        * 100,
-      );
-
-      // Lime to the ball mill: Total (D103) [lb/hr]
-      sheet.compute("lsd.lime_total", () => row["lsd.lime_inerts"] + row["lsd.quicklime"]);
-
-      // Water to the ball mill: Temperature (D106) [degF]
-      sheet.compute("lsd.slaking_temperature", () => 60);
-
-      // Water to the ball mill: Solids by weight (D108) [%]
-      sheet.compute("lsd.slaking_solids", () => 0);
-
-      // Lime slurry: Temperature (D113) [degF]
-      sheet.compute("lsd.slaked_temperature", () => 110);
-
-      // Lime slurry: Solids by weight (D115) [%]
-      sheet.compute("lsd.slaked_solids", () => 30);
-
-      // Lime slurry: CaSO3·½H2O [lb/hr]
-      sheet.compute("lsd.slaked_lime_sulfite", () => 0);
-
-      // Lime slurry: CaSO4·2H2O [lb/hr]
-      sheet.compute("lsd.slaked_lime_gypsum", () => 0);
-
-      // Lime slurry: Fly ash and inerts (D117) [lb/hr]
-      sheet.compute("lsd.slaked_lime_inerts", () => row["lsd.lime_inerts"]);
-
-      // Lime slurry: Ca(OH)2 (D116) [lb/hr]
-      sheet.compute("lsd.slaked_lime_hydrate", () =>
-        row["lsd.lime_moles"] * tables.molar.mass("hydrate"),
-      );
-
-      // Lime slurry: Water (D118) [lb/hr]
-      sheet.compute("lsd.slaked_water", () =>
-        (
-          row["lsd.slaked_lime_sulfite"] + row["lsd.slaked_lime_gypsum"]
-          + row["lsd.slaked_lime_inerts"] + row["lsd.slaked_lime_hydrate"]
-        )
-        * (1 - row["lsd.slaked_solids"] / 100) / nonzero(row["lsd.slaked_solids"]) * 100,
-      );
-
-      // Water to the ball mill: Water (D109) [lb/hr]
-      sheet.compute("lsd.slaking_water", () =>
-        row["lsd.slaked_water"] + row["lsd.lime_moles"] * tables.molar.mass("H2O"),
-      );
-
-      // Water to the ball mill: Total (D110) [lb/hr]
-      sheet.compute("lsd.slaking_total", () => row["lsd.slaking_water"]);
-
-      // Water to the ball mill: Volume flow (D107) [gpm]
-      sheet.compute("lsd.slaking_volume", () =>
-        row["lsd.slaking_total"]
-        / nonzero(tables.liquid.density("water") * (1 + row["lsd.slaking_solids"] / 100)) / 60,
-      );
-
-      // Lime slurry: Total (D119) [lb/hr]
-      sheet.compute("lsd.slaked_total", () =>
-        row["lsd.slaked_lime_sulfite"] + row["lsd.slaked_lime_gypsum"]
-        + row["lsd.slaked_lime_inerts"] + row["lsd.slaked_lime_hydrate"] + row["lsd.slaked_water"],
-      );
-
-      // Lime slurry: Volume flow (D114) [gpm]
-      sheet.compute("lsd.slaked_volume", () =>
-        row["lsd.slaked_total"]
-        / nonzero(tables.liquid.density("water") * (1 + row["lsd.slaked_solids"] / 100)) / 60,
-      );
-
       // SO2 removed [lbmol/hr]
       sheet.compute("lsd.so2_removed", () =>
         row.lsd_removal * row["lsd.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2")) / 100,
@@ -6674,390 +4283,118 @@ function worksheet(row, sheet) {
       // After the ID fans: Flow: O2 (D91) [lb/hr]
       sheet.compute("lsd.stack_flow_O2", () => row["lsd.cleaned_flow_O2"]);
 
-      // From each head tank: Temperature (D122) [degF]
-      sheet.compute("lsd.head_tank_temperature", () => 110);
+      // Lime to the ball mill: Temperature (D99) [degF]
+      sheet.compute("lsd.lime_temperature", () => 60);
 
-      // Cooling of the gas in a dryer [delta_degF]
-      sheet.compute("lsd.cooling", () =>
-        row["lsd.dryer_inlet_temperature"] - row["lsd.dryer_outlet_temperature"],
+      // Lime to the ball mill: Solids by weight (D100) [%]
+      sheet.compute("lsd.lime_solids", () => 100);
+
+      // Lime to the ball mill: CaO, molar [lbmol/hr]
+      sheet.compute("lsd.lime_moles", () =>
+        row.lime_ratio * row["lsd.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2")),
       );
 
-      // Dilution water for each dryer [lb/hr]
-      sheet.compute("lsd.dilution", () => 500 * (1.4251 * row["lsd.cooling"] - 188.9));
-      sheet.warn(
-        "lsd.dilution", () => row["lsd.dilution"] >= 0,
-        {
-          text: "dilution >= 0", uses: ["lsd.dilution"],
-          reason: "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water."
-        }
+      // Lime to the ball mill: CaO (D102) [lb/hr]
+      sheet.compute("lsd.quicklime", () => row["lsd.lime_moles"] * tables.molar.mass("CaO"));
+
+      // Lime to the ball mill: Inerts (D101) [lb/hr]
+      sheet.compute("lsd.lime_inerts", () =>
+        row["lsd.quicklime"] * (1 - row["cc.lime_purity"] / 100) / nonzero(row["cc.lime_purity"])
+        * 100,
       );
 
-      // To each atomizer: Temperature (D134) [degF]
-      sheet.compute("lsd.atomized_temperature", () => 104);
+      // Lime to the ball mill: Total (D103) [lb/hr]
+      sheet.compute("lsd.lime_total", () => row["lsd.lime_inerts"] + row["lsd.quicklime"]);
 
-      // Solids from the dryers: Temperature (D146) [degF]
-      sheet.compute("lsd.from_dryers_temperature", () => 150);
+      // Water to the ball mill: Temperature (D106) [degF]
+      sheet.compute("lsd.slaking_temperature", () => 60);
 
-      // Solids from the dryers: Solids by weight (D147) [%]
-      sheet.compute("lsd.from_dryers_solids", () => 100 - row["lsd.waste_moisture"]);
+      // Water to the ball mill: Solids by weight (D108) [%]
+      sheet.compute("lsd.slaking_solids", () => 0);
 
-      // Solids from the dryers: Flow: CaCl2 (D152) [lb/hr]
-      sheet.compute("lsd.from_dryers_flow_CaCl2", () => row["lsd.chloride"]);
+      // Lime slurry: Temperature (D113) [degF]
+      sheet.compute("lsd.slaked_temperature", () => 110);
 
-      // Collected solids to recycle: Temperature (D158) [degF]
-      sheet.compute("lsd.from_collector_temperature", () => 150);
+      // Lime slurry: Solids by weight (D115) [%]
+      sheet.compute("lsd.slaked_solids", () => 30);
 
-      // Collected solids to recycle: Solids by weight (D159) [%]
-      sheet.compute("lsd.from_collector_solids", () => 100 - row["lsd.waste_moisture"]);
+      // Lime slurry: CaSO3·½H2O [lb/hr]
+      sheet.compute("lsd.slaked_lime_sulfite", () => 0);
 
-      // Recycled solids to the slurry tank: Temperature (D169) [degF]
-      sheet.compute("lsd.recycled_temperature", () => 150);
+      // Lime slurry: CaSO4·2H2O [lb/hr]
+      sheet.compute("lsd.slaked_lime_gypsum", () => 0);
 
-      // Recycled solids to the slurry tank: Solids by weight (D170) [%]
-      sheet.compute("lsd.recycled_solids", () => 100 - row["lsd.waste_moisture"]);
+      // Lime slurry: Fly ash and inerts (D117) [lb/hr]
+      sheet.compute("lsd.slaked_lime_inerts", () => row["lsd.lime_inerts"]);
 
-      // Blowdown water to the slurry tank: Temperature (D180) [degF]
-      sheet.compute("lsd.blowdown_temperature", () => 60);
-
-      // Blowdown water to the slurry tank: Solids by weight (D182) [%]
-      sheet.compute("lsd.blowdown_solids", () => 0);
-
-      // Recycle slurry to the head tanks: Temperature (D187) [degF]
-      sheet.compute("lsd.recycle_slurry_temperature", () => 110);
-
-      // Recycle slurry to the head tanks: Solids by weight (D189) [%]
-      sheet.compute("lsd.recycle_slurry_solids", () => row.recycle_solids);
-
-      // Dry waste: Temperature (D199) [degF]
-      sheet.compute("lsd.waste_temperature", () => 100);
-
-      // Dry waste: Solids by weight (D200) [%]
-      sheet.compute("lsd.waste_solids", () => 100 - row["lsd.waste_moisture"]);
-
-      // Dry waste: Flow: CaCl2 (D205) [lb/hr]
-      sheet.compute("lsd.waste_flow_CaCl2", () => 2 * row["lsd.chloride"]);
-
-      // Waste to landfill: Temperature (D210) [degF]
-      sheet.compute("lsd.landfill_temperature", () => 100);
-
-      // Waste to landfill: Solids by weight (D211) [%]
-      sheet.compute("lsd.landfill_solids", () => 80);
-
-      // Waste to landfill: Flow: CaCl2 (D216) [lb/hr]
-      sheet.compute("lsd.landfill_flow_CaCl2", () => row["lsd.waste_flow_CaCl2"]);
-
-      // Cost basis year (D223)
-      sheet.compute("lsd.capital_year", () => row.cost_year);
-
-      // Escalation from 1998 [$/$1998]
-      sheet.compute("lsd.escalation", () => row["cc.since_1998_escalation"]);
-
-      // Sulfur in the coal, as a fraction
-      sheet.compute("lsd.sulfur_fraction", () => row["cc.ultimate_sulfur"] / 100);
-
-      // Equipment: Reagent feed system (D225) [$]
-      sheet.compute("lsd.cost_reagent_feed", () =>
-        row["lsd.escalation"]
-        * (
-          170023 * (row["lsd.lime_total"] / 1000) + 3764611
-          + 72338 * power(row["lsd.slaked_volume"], 0.3195)
-        ),
-      );
-      sheet.require(
-        "lsd.cost_reagent_feed", () => row["lsd.cost_reagent_feed"] >= 0,
-        {
-          text: "cost(reagent_feed) >= 0", uses: ["lsd.cost_reagent_feed"],
-          reason: "The case is past the range of this cost fit."
-        }
+      // Lime slurry: Ca(OH)2 (D116) [lb/hr]
+      sheet.compute("lsd.slaked_lime_hydrate", () =>
+        row["lsd.lime_moles"] * tables.molar.mass("hydrate"),
       );
 
-      // Equipment: SO2 removal system (D226) [$]
-      sheet.compute("lsd.cost_so2_removal", () =>
-        row["lsd.escalation"]
-        * (
-          677421 * power(row["lsd.sulfur_fraction"], -0.0966)
-          + row.dryer_count
-          * (
-            581877809 * power(row["lsd.sulfur_fraction"], 3)
-            - 3653117 * power(row["lsd.sulfur_fraction"], 2) + 693335 * row["lsd.sulfur_fraction"]
-            + 214198
-          )
-        ),
-      );
-      sheet.require(
-        "lsd.cost_so2_removal", () => row["lsd.cost_so2_removal"] >= 0,
-        {
-          text: "cost(so2_removal) >= 0", uses: ["lsd.cost_so2_removal"],
-          reason: "The case is past the range of this cost fit."
-        }
+      // Lime slurry: Water (D118) [lb/hr]
+      sheet.compute("lsd.slaked_water", () =>
+        (
+          row["lsd.slaked_lime_sulfite"] + row["lsd.slaked_lime_gypsum"]
+          + row["lsd.slaked_lime_inerts"] + row["lsd.slaked_lime_hydrate"]
+        )
+        * (1 - row["lsd.slaked_solids"] / 100) / nonzero(row["lsd.slaked_solids"]) * 100,
       );
 
-      // Equipment: Spray dryers (D227) [$]
-      sheet.compute("lsd.cost_dryers", (branch) =>
-        row.dryer_material === "Alloy"
-          ? branch(
-            0,
-            row["lsd.escalation"] * row.dryer_count
-            * (
-              -4.85 * power(row["lsd.dryer_inlet_actual_flow"] / 1000, 2)
-              + 12538 * (row["lsd.dryer_inlet_actual_flow"] / 1000) + 1080990
-            )
-          )
-        : branch(
-          1,
-          row["lsd.escalation"] * row.dryer_count
-          * (
-            -3.57 * power(row["lsd.dryer_inlet_actual_flow"] / 1000, 2)
-            + 9246 * (row["lsd.dryer_inlet_actual_flow"] / 1000) + 791896
-          )
-        ),
-      );
-      sheet.require(
-        "lsd.cost_dryers", () => row["lsd.cost_dryers"] >= 0,
-        {
-          text: "cost(dryers) >= 0", uses: ["lsd.cost_dryers"],
-          reason: "The case is past the range of this cost fit."
-        }
+      // Water to the ball mill: Water (D109) [lb/hr]
+      sheet.compute("lsd.slaking_water", () =>
+        row["lsd.slaked_water"] + row["lsd.lime_moles"] * tables.molar.mass("H2O"),
       );
 
-      // Equipment: Waste and byproduct handling (D230) [$]
-      sheet.compute("lsd.cost_waste_handling", () =>
-        row["lsd.escalation"]
-        * (
-          2051841884 * power(row["lsd.sulfur_fraction"], 2) - 1443163 * row["lsd.sulfur_fraction"]
-          + 1026479
-        ),
-      );
-      sheet.require(
-        "lsd.cost_waste_handling", () => row["lsd.cost_waste_handling"] >= 0,
-        {
-          text: "cost(waste_handling) >= 0", uses: ["lsd.cost_waste_handling"],
-          reason: "The case is past the range of this cost fit."
-        }
+      // Water to the ball mill: Total (D110) [lb/hr]
+      sheet.compute("lsd.slaking_total", () => row["lsd.slaking_water"]);
+
+      // Water to the ball mill: Volume flow (D107) [gpm]
+      sheet.compute("lsd.slaking_volume", () =>
+        row["lsd.slaking_total"]
+        / nonzero(tables.liquid.density("water") * (1 + row["lsd.slaking_solids"] / 100)) / 60,
       );
 
-      // Equipment: Support equipment (D231) [$]
-      sheet.compute("lsd.cost_support", () =>
-        row["lsd.escalation"]
-        * (-1.211 * power(row.unit_size, 2) + 2704.2 * row.unit_size + 1354716.2),
-      );
-      sheet.require(
-        "lsd.cost_support", () => row["lsd.cost_support"] >= 0,
-        {
-          text: "cost(support) >= 0", uses: ["lsd.cost_support"],
-          reason: "The case is past the range of this cost fit."
-        }
+      // Lime slurry: Total (D119) [lb/hr]
+      sheet.compute("lsd.slaked_total", () =>
+        row["lsd.slaked_lime_sulfite"] + row["lsd.slaked_lime_gypsum"]
+        + row["lsd.slaked_lime_inerts"] + row["lsd.slaked_lime_hydrate"] + row["lsd.slaked_water"],
       );
 
-      // With retrofit factor: Reagent feed system (D237) [$]
-      sheet.compute("lsd.retrofitted_reagent_feed", () =>
-        row["lsd.cost_reagent_feed"] * row.retrofit_factor,
+      // Lime slurry: Volume flow (D114) [gpm]
+      sheet.compute("lsd.slaked_volume", () =>
+        row["lsd.slaked_total"]
+        / nonzero(tables.liquid.density("water") * (1 + row["lsd.slaked_solids"] / 100)) / 60,
       );
 
-      // With retrofit factor: SO2 removal system (D238) [$]
-      sheet.compute("lsd.retrofitted_so2_removal", () =>
-        row["lsd.cost_so2_removal"] * row.retrofit_factor,
+      // Solids recycled [lb/hr]
+      sheet.compute("lsd.recycle_rate", () => row.recycle_ratio * row["lsd.lime_total"]);
+
+      // Pass 1: Guess at the recycled solids: Water (D466) [lb/hr]
+      sheet.compute("lsd.recycle_1_guess_water", () =>
+        row["lsd.waste_moisture"] * row["lsd.recycle_rate"] / 100,
       );
 
-      // With retrofit factor: Spray dryers (D239) [$]
-      sheet.compute("lsd.retrofitted_dryers", () => row["lsd.cost_dryers"] * row.retrofit_factor);
+      // Pass 1: Out of the stack: Total (D529) [lb/hr]
+      sheet.compute("lsd.recycle_1_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
-      // With retrofit factor: Waste and byproduct handling (D242) [$]
-      sheet.compute("lsd.retrofitted_waste_handling", () =>
-        row["lsd.cost_waste_handling"] * row.retrofit_factor,
-      );
+      // Pass 2: Out of the stack: Total (D616) [lb/hr]
+      sheet.compute("lsd.recycle_2_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
-      // With retrofit factor: Support equipment (D243) [$]
-      sheet.compute("lsd.retrofitted_support", () => row["lsd.cost_support"] * row.retrofit_factor);
+      // Pass 3: Out of the stack: Total [lb/hr]
+      sheet.compute("lsd.recycle_3_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
-      // General facilities: Reagent feed system (D248) [$]
-      sheet.compute("lsd.facilities_reagent_feed", () =>
-        row.lsd_rate_facilities_feed * row["lsd.retrofitted_reagent_feed"] / 100,
-      );
+      // Pass 4: Out of the stack: Total [lb/hr]
+      sheet.compute("lsd.recycle_4_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
-      // General facilities: SO2 removal system (D249) [$]
-      sheet.compute("lsd.facilities_so2_removal", () =>
-        row.lsd_rate_facilities_removal * row["lsd.retrofitted_so2_removal"] / 100,
-      );
+      // Pass 5: Out of the stack: Total [lb/hr]
+      sheet.compute("lsd.recycle_5_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
-      // General facilities: Spray dryers (D250) [$]
-      sheet.compute("lsd.facilities_dryers", () =>
-        row.lsd_rate_facilities_removal * row["lsd.retrofitted_dryers"] / 100,
-      );
+      // Pass 6: Out of the stack: Total [lb/hr]
+      sheet.compute("lsd.recycle_6_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
-      // General facilities: Waste and byproduct handling (D253) [$]
-      sheet.compute("lsd.facilities_waste_handling", () =>
-        row.lsd_rate_facilities_waste * row["lsd.retrofitted_waste_handling"] / 100,
-      );
-
-      // General facilities: Support equipment (D254) [$]
-      sheet.compute("lsd.facilities_support", () =>
-        row.lsd_rate_facilities_support * row["lsd.retrofitted_support"] / 100,
-      );
-
-      // Engineering fees: Reagent feed system (D259) [$]
-      sheet.compute("lsd.engineering_reagent_feed", () =>
-        row.lsd_rate_engineering_feed * row["lsd.retrofitted_reagent_feed"] / 100,
-      );
-
-      // Engineering fees: SO2 removal system (D260) [$]
-      sheet.compute("lsd.engineering_so2_removal", () =>
-        row.lsd_rate_engineering_removal * row["lsd.retrofitted_so2_removal"] / 100,
-      );
-
-      // Engineering fees: Spray dryers (D261) [$]
-      sheet.compute("lsd.engineering_dryers", () =>
-        row.lsd_rate_engineering_removal * row["lsd.retrofitted_dryers"] / 100,
-      );
-
-      // Engineering fees: Waste and byproduct handling (D264) [$]
-      sheet.compute("lsd.engineering_waste_handling", () =>
-        row.lsd_rate_engineering_waste * row["lsd.retrofitted_waste_handling"] / 100,
-      );
-
-      // Engineering fees: Support equipment (D265) [$]
-      sheet.compute("lsd.engineering_support", () =>
-        row.lsd_rate_engineering_support * row["lsd.retrofitted_support"] / 100,
-      );
-
-      // Contingency: Reagent feed system (D270) [$]
-      sheet.compute("lsd.contingency_reagent_feed", () =>
-        row.lsd_rate_contingency_feed * row["lsd.retrofitted_reagent_feed"] / 100,
-      );
-
-      // Contingency: SO2 removal system (D271) [$]
-      sheet.compute("lsd.contingency_so2_removal", () =>
-        row.lsd_rate_contingency_removal * row["lsd.retrofitted_so2_removal"] / 100,
-      );
-
-      // Contingency: Spray dryers (D272) [$]
-      sheet.compute("lsd.contingency_dryers", () =>
-        row.lsd_rate_contingency_removal * row["lsd.retrofitted_dryers"] / 100,
-      );
-
-      // Contingency: Waste and byproduct handling (D275) [$]
-      sheet.compute("lsd.contingency_waste_handling", () =>
-        row.lsd_rate_contingency_waste * row["lsd.retrofitted_waste_handling"] / 100,
-      );
-
-      // Contingency: Support equipment (D276) [$]
-      sheet.compute("lsd.contingency_support", () =>
-        row.lsd_rate_contingency_support * row["lsd.retrofitted_support"] / 100,
-      );
-
-      // TPC without retrofit factor: Reagent feed system (D298) [$]
-      sheet.compute("lsd.installed_reagent_feed", () =>
-        row["lsd.cost_reagent_feed"]
-        * (1 + row.lsd_rate_facilities_feed / 100 + row.lsd_rate_engineering_feed / 100)
-        * (1 + row.lsd_rate_contingency_feed / 100),
-      );
-
-      // TPC without retrofit factor: SO2 removal system (D299) [$]
-      sheet.compute("lsd.installed_so2_removal", () =>
-        row["lsd.cost_so2_removal"]
-        * (1 + row.lsd_rate_facilities_removal / 100 + row.lsd_rate_engineering_removal / 100)
-        * (1 + row.lsd_rate_contingency_removal / 100),
-      );
-
-      // TPC without retrofit factor: Spray dryers (D300) [$]
-      sheet.compute("lsd.installed_dryers", () =>
-        row["lsd.cost_dryers"]
-        * (1 + row.lsd_rate_facilities_removal / 100 + row.lsd_rate_engineering_removal / 100)
-        * (1 + row.lsd_rate_contingency_removal / 100),
-      );
-
-      // TPC without retrofit factor: Waste and byproduct handling (D303) [$]
-      sheet.compute("lsd.installed_waste_handling", () =>
-        row["lsd.cost_waste_handling"]
-        * (1 + row.lsd_rate_facilities_waste / 100 + row.lsd_rate_engineering_waste / 100)
-        * (1 + row.lsd_rate_contingency_waste / 100),
-      );
-
-      // TPC without retrofit factor: Support equipment (D304) [$]
-      sheet.compute("lsd.installed_support", () =>
-        row["lsd.cost_support"]
-        * (1 + row.lsd_rate_facilities_support / 100 + row.lsd_rate_engineering_support / 100)
-        * (1 + row.lsd_rate_contingency_support / 100),
-      );
-
-      // First-year maintenance: Reagent feed system (D309) [$/yr]
-      sheet.compute("lsd.maintenance_reagent_feed", () =>
-        row.lsd_rate_maintenance_feed * row["lsd.installed_reagent_feed"] / 1 / 100,
-      );
-
-      // First-year maintenance: SO2 removal system (D310) [$/yr]
-      sheet.compute("lsd.maintenance_so2_removal", () =>
-        row.lsd_rate_maintenance_removal * row["lsd.installed_so2_removal"] / 1 / 100,
-      );
-
-      // First-year maintenance: Spray dryers (D311) [$/yr]
-      sheet.compute("lsd.maintenance_dryers", () =>
-        row.lsd_rate_maintenance_removal * row["lsd.installed_dryers"] / 1 / 100,
-      );
-
-      // First-year maintenance: Waste and byproduct handling (D314) [$/yr]
-      sheet.compute("lsd.maintenance_waste_handling", () =>
-        row.lsd_rate_maintenance_waste * row["lsd.installed_waste_handling"] / 1 / 100,
-      );
-
-      // First-year maintenance: Support equipment (D315) [$/yr]
-      sheet.compute("lsd.maintenance_support", () =>
-        row.lsd_rate_maintenance_support * row["lsd.installed_support"] / 1 / 100,
-      );
-
-      // Cost basis year (D322)
-      sheet.compute("lsd.om_year", () => row.cost_year);
-
-      // Reagent required (D324) [lb/hr]
-      sheet.compute("lsd.reagent", () => row["lsd.lime_total"]);
-
-      // Reagent per unit of heat (D325) [lb/MMBtu]
-      sheet.compute("lsd.reagent_per_heat", () =>
-        row["lsd.reagent"] / nonzero(row["cc.heat_input"]),
-      );
-
-      // SO2 removal (D326) [%]
-      sheet.compute("lsd.so2_share_removed", () => row.lsd_removal);
-
-      // Fresh water (D329) [gpm]
-      sheet.compute("lsd.fresh_water", () => row["lsd.slaking_volume"]);
-
-      // Power (D331) [kW]
-      sheet.compute("lsd.power", () => 0.007 * row.unit_size * 1000);
-
-      // Number of operators (D334)
-      sheet.compute("lsd.operators", () =>
-        (18.25 - 2.278 * checked(Math.log, row.unit_size)) * row.unit_size / 100,
-      );
-
-      // Operating labor (D336) [$/yr]
-      sheet.compute("lsd.fixed_labor", () => row["lsd.operators"] * row.operating_wage * 40 * 52);
-
-      // Reagent (D342) [$/yr]
-      sheet.compute("lsd.reagent_cost", () =>
-        row["lsd.reagent"] * row["cc.operating_hours"] * row.lime_price / 2000,
-      );
-
-      // Credit for byproduct (D344) [$/yr]
-      sheet.compute("lsd.byproduct_credit", () => 0);
-
-      // Steam (D345) [$/yr]
-      sheet.compute("lsd.steam_cost", () => 0);
-
-      // Fresh water (D346) [$/yr]
-      sheet.compute("lsd.water_cost", () =>
-        row["lsd.fresh_water"] * row["cc.operating_hours"] * 0.6 * 0.06,
-      );
-
-      // Power (D347) [$/yr]
-      sheet.compute("lsd.power_cost", () =>
-        row["lsd.power"] * row["cc.operating_hours"] * row.power_price / 1000,
-      );
-
-      // Inventory capital (D289) [$]
-      sheet.compute("lsd.capital_inventory", () =>
-        row["lsd.reagent"] * row.lime_storage * row.lime_price * 0.012,
-      );
+      // Pass 7: Out of the stack: Total [lb/hr]
+      sheet.compute("lsd.recycle_7_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
       // All solids made: Flow: CaSO3·½H2O (D431) [lb/hr]
       sheet.compute("lsd.made_flow_sulfite", () =>
@@ -7204,9 +4541,6 @@ function worksheet(row, sheet) {
         + row["lsd.net_waste_water"],
       );
 
-      // Solids recycled [lb/hr]
-      sheet.compute("lsd.recycle_rate", () => row.recycle_ratio * row["lsd.lime_total"]);
-
       // Pass 1: Guess at the recycled solids: Flow: CaSO3·½H2O (D462) [lb/hr]
       sheet.compute("lsd.recycle_1_guess_flow_sulfite", () =>
         row["lsd.recycle_rate"] * row["lsd.net_waste_flow_sulfite"]
@@ -7229,11 +4563,6 @@ function worksheet(row, sheet) {
       sheet.compute("lsd.recycle_1_guess_flow_hydrate", () =>
         row["lsd.recycle_rate"] * row["lsd.net_waste_flow_hydrate"]
         / nonzero(row["lsd.net_waste_total"]),
-      );
-
-      // Pass 1: Guess at the recycled solids: Water (D466) [lb/hr]
-      sheet.compute("lsd.recycle_1_guess_water", () =>
-        row["lsd.waste_moisture"] * row["lsd.recycle_rate"] / 100,
       );
 
       // Pass 1: Guess at the recycled solids: Total (D467) [lb/hr]
@@ -7493,9 +4822,6 @@ function worksheet(row, sheet) {
         row["lsd.recycle_1_mix_share_hydrate"]
         * (row["lsd.recycle_1_discarded_total"] - row["lsd.recycle_1_discarded_water"]) / 100,
       );
-
-      // Pass 1: Out of the stack: Total (D529) [lb/hr]
-      sheet.compute("lsd.recycle_1_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
       // Pass 1: Out of the stack: Flow: CaSO3·½H2O (D524) [lb/hr]
       sheet.compute("lsd.recycle_1_escaped_flow_sulfite", () =>
@@ -7907,9 +5233,6 @@ function worksheet(row, sheet) {
         * (row["lsd.recycle_2_discarded_total"] - row["lsd.recycle_2_discarded_water"]) / 100,
       );
 
-      // Pass 2: Out of the stack: Total (D616) [lb/hr]
-      sheet.compute("lsd.recycle_2_escaped_total", () => row["lsd.cleaned_fly_ash"]);
-
       // Pass 2: Out of the stack: Flow: CaSO3·½H2O (D611) [lb/hr]
       sheet.compute("lsd.recycle_2_escaped_flow_sulfite", () =>
         row["lsd.recycle_2_mix_share_sulfite"] * row["lsd.recycle_2_escaped_total"] / 100,
@@ -8319,9 +5642,6 @@ function worksheet(row, sheet) {
         row["lsd.recycle_3_mix_share_hydrate"]
         * (row["lsd.recycle_3_discarded_total"] - row["lsd.recycle_3_discarded_water"]) / 100,
       );
-
-      // Pass 3: Out of the stack: Total [lb/hr]
-      sheet.compute("lsd.recycle_3_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
       // Pass 3: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
       sheet.compute("lsd.recycle_3_escaped_flow_sulfite", () =>
@@ -8733,9 +6053,6 @@ function worksheet(row, sheet) {
         * (row["lsd.recycle_4_discarded_total"] - row["lsd.recycle_4_discarded_water"]) / 100,
       );
 
-      // Pass 4: Out of the stack: Total [lb/hr]
-      sheet.compute("lsd.recycle_4_escaped_total", () => row["lsd.cleaned_fly_ash"]);
-
       // Pass 4: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
       sheet.compute("lsd.recycle_4_escaped_flow_sulfite", () =>
         row["lsd.recycle_4_mix_share_sulfite"] * row["lsd.recycle_4_escaped_total"] / 100,
@@ -9145,9 +6462,6 @@ function worksheet(row, sheet) {
         row["lsd.recycle_5_mix_share_hydrate"]
         * (row["lsd.recycle_5_discarded_total"] - row["lsd.recycle_5_discarded_water"]) / 100,
       );
-
-      // Pass 5: Out of the stack: Total [lb/hr]
-      sheet.compute("lsd.recycle_5_escaped_total", () => row["lsd.cleaned_fly_ash"]);
 
       // Pass 5: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
       sheet.compute("lsd.recycle_5_escaped_flow_sulfite", () =>
@@ -9559,9 +6873,6 @@ function worksheet(row, sheet) {
         * (row["lsd.recycle_6_discarded_total"] - row["lsd.recycle_6_discarded_water"]) / 100,
       );
 
-      // Pass 6: Out of the stack: Total [lb/hr]
-      sheet.compute("lsd.recycle_6_escaped_total", () => row["lsd.cleaned_fly_ash"]);
-
       // Pass 6: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
       sheet.compute("lsd.recycle_6_escaped_flow_sulfite", () =>
         row["lsd.recycle_6_mix_share_sulfite"] * row["lsd.recycle_6_escaped_total"] / 100,
@@ -9972,9 +7283,6 @@ function worksheet(row, sheet) {
         * (row["lsd.recycle_7_discarded_total"] - row["lsd.recycle_7_discarded_water"]) / 100,
       );
 
-      // Pass 7: Out of the stack: Total [lb/hr]
-      sheet.compute("lsd.recycle_7_escaped_total", () => row["lsd.cleaned_fly_ash"]);
-
       // Pass 7: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
       sheet.compute("lsd.recycle_7_escaped_flow_sulfite", () =>
         row["lsd.recycle_7_mix_share_sulfite"] * row["lsd.recycle_7_escaped_total"] / 100,
@@ -10196,10 +7504,32 @@ function worksheet(row, sheet) {
         + row["lsd.collector_solids_flow_inerts"] + row["lsd.collector_solids_flow_hydrate"],
       );
 
-      // From the dryers: Fly ash (D65) [lb/hr]
-      sheet.compute("lsd.dryer_outlet_fly_ash", () =>
-        row.dryer_count * (row["lsd.dryer_solids_total"] - row["lsd.dropout_total"]),
+      // From each head tank: Temperature (D122) [degF]
+      sheet.compute("lsd.head_tank_temperature", () => 110);
+
+      // Cooling of the gas in a dryer [delta_degF]
+      sheet.compute("lsd.cooling", () =>
+        row["lsd.dryer_inlet_temperature"] - row["lsd.dryer_outlet_temperature"],
       );
+
+      // Dilution water for each dryer [lb/hr]
+      sheet.compute("lsd.dilution", () => 500 * (1.4251 * row["lsd.cooling"] - 188.9));
+      sheet.warn(
+        "lsd.dilution", () => row["lsd.dilution"] >= 0,
+        {
+          text: "dilution >= 0", uses: ["lsd.dilution"],
+          reason: "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water."
+        }
+      );
+
+      // To each atomizer: Temperature (D134) [degF]
+      sheet.compute("lsd.atomized_temperature", () => 104);
+
+      // Solids from the dryers: Temperature (D146) [degF]
+      sheet.compute("lsd.from_dryers_temperature", () => 150);
+
+      // Solids from the dryers: Solids by weight (D147) [%]
+      sheet.compute("lsd.from_dryers_solids", () => 100 - row["lsd.waste_moisture"]);
 
       // Solids from the dryers: Flow: CaSO3·½H2O (D148) [lb/hr]
       sheet.compute("lsd.from_dryers_flow_sulfite", () =>
@@ -10228,6 +7558,9 @@ function worksheet(row, sheet) {
         row.dryer_count * row["lsd.dropout_flow_hydrate"],
       );
 
+      // Solids from the dryers: Flow: CaCl2 (D152) [lb/hr]
+      sheet.compute("lsd.from_dryers_flow_CaCl2", () => row["lsd.chloride"]);
+
       // Solids from the dryers: Water (D153) [lb/hr]
       sheet.compute("lsd.from_dryers_water", () => row.dryer_count * row["lsd.dropout_water"]);
 
@@ -10236,6 +7569,65 @@ function worksheet(row, sheet) {
         row["lsd.from_dryers_flow_sulfite"] + row["lsd.from_dryers_flow_gypsum"]
         + row["lsd.from_dryers_flow_inerts"] + row["lsd.from_dryers_flow_hydrate"]
         + row["lsd.from_dryers_flow_CaCl2"] + row["lsd.from_dryers_water"],
+      );
+
+      // Collected solids to recycle: Temperature (D158) [degF]
+      sheet.compute("lsd.from_collector_temperature", () => 150);
+
+      // Collected solids to recycle: Solids by weight (D159) [%]
+      sheet.compute("lsd.from_collector_solids", () => 100 - row["lsd.waste_moisture"]);
+
+      // Collected solids to recycle: Total (D166) [lb/hr]
+      sheet.compute("lsd.from_collector_total", () =>
+        row["lsd.recycle_rate"] - row["lsd.from_dryers_total"],
+      );
+      sheet.warn(
+        "lsd.from_collector_total", () => row["lsd.from_collector_total"] >= 0,
+        {
+          text: "total >= 0", uses: ["lsd.from_collector_total"],
+          reason: "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative."
+        }
+      );
+
+      // Recycled solids to the slurry tank: Temperature (D169) [degF]
+      sheet.compute("lsd.recycled_temperature", () => 150);
+
+      // Recycled solids to the slurry tank: Solids by weight (D170) [%]
+      sheet.compute("lsd.recycled_solids", () => 100 - row["lsd.waste_moisture"]);
+
+      // Blowdown water to the slurry tank: Temperature (D180) [degF]
+      sheet.compute("lsd.blowdown_temperature", () => 60);
+
+      // Blowdown water to the slurry tank: Solids by weight (D182) [%]
+      sheet.compute("lsd.blowdown_solids", () => 0);
+
+      // Recycle slurry to the head tanks: Temperature (D187) [degF]
+      sheet.compute("lsd.recycle_slurry_temperature", () => 110);
+
+      // Recycle slurry to the head tanks: Solids by weight (D189) [%]
+      sheet.compute("lsd.recycle_slurry_solids", () => row.recycle_solids);
+
+      // Dry waste: Temperature (D199) [degF]
+      sheet.compute("lsd.waste_temperature", () => 100);
+
+      // Dry waste: Solids by weight (D200) [%]
+      sheet.compute("lsd.waste_solids", () => 100 - row["lsd.waste_moisture"]);
+
+      // Dry waste: Flow: CaCl2 (D205) [lb/hr]
+      sheet.compute("lsd.waste_flow_CaCl2", () => 2 * row["lsd.chloride"]);
+
+      // Waste to landfill: Temperature (D210) [degF]
+      sheet.compute("lsd.landfill_temperature", () => 100);
+
+      // Waste to landfill: Solids by weight (D211) [%]
+      sheet.compute("lsd.landfill_solids", () => 80);
+
+      // Waste to landfill: Flow: CaCl2 (D216) [lb/hr]
+      sheet.compute("lsd.landfill_flow_CaCl2", () => row["lsd.waste_flow_CaCl2"]);
+
+      // From the dryers: Fly ash (D65) [lb/hr]
+      sheet.compute("lsd.dryer_outlet_fly_ash", () =>
+        row.dryer_count * (row["lsd.dryer_solids_total"] - row["lsd.dropout_total"]),
       );
 
       // Particulate removal efficiency (D157) [%]
@@ -10247,18 +7639,6 @@ function worksheet(row, sheet) {
         {
           text: "collection > 0", uses: ["lsd.collection"],
           reason: "The gas meets the particulate limit with no control, so there are no solids to recycle."
-        }
-      );
-
-      // Collected solids to recycle: Total (D166) [lb/hr]
-      sheet.compute("lsd.from_collector_total", () =>
-        row["lsd.recycle_rate"] - row["lsd.from_dryers_total"],
-      );
-      sheet.warn(
-        "lsd.from_collector_total", () => row["lsd.from_collector_total"] >= 0,
-        {
-          text: "total >= 0", uses: ["lsd.from_collector_total"],
-          reason: "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative."
         }
       );
 
@@ -10720,6 +8100,80 @@ function worksheet(row, sheet) {
         }
       );
 
+      // Cost basis year (D223)
+      sheet.compute("lsd.capital_year", () => row.cost_year);
+
+      // Escalation from 1998 [$/$1998]
+      sheet.compute("lsd.escalation", () => row["cc.since_1998_escalation"]);
+
+      // Sulfur in the coal, as a fraction
+      sheet.compute("lsd.sulfur_fraction", () => row["cc.ultimate_sulfur"] / 100);
+
+      // Equipment: Reagent feed system (D225) [$]
+      sheet.compute("lsd.cost_reagent_feed", () =>
+        row["lsd.escalation"]
+        * (
+          170023 * (row["lsd.lime_total"] / 1000) + 3764611
+          + 72338 * power(row["lsd.slaked_volume"], 0.3195)
+        ),
+      );
+      sheet.require(
+        "lsd.cost_reagent_feed", () => row["lsd.cost_reagent_feed"] >= 0,
+        {
+          text: "cost(reagent_feed) >= 0", uses: ["lsd.cost_reagent_feed"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: SO2 removal system (D226) [$]
+      sheet.compute("lsd.cost_so2_removal", () =>
+        row["lsd.escalation"]
+        * (
+          677421 * power(row["lsd.sulfur_fraction"], -0.0966)
+          + row.dryer_count
+          * (
+            581877809 * power(row["lsd.sulfur_fraction"], 3)
+            - 3653117 * power(row["lsd.sulfur_fraction"], 2) + 693335 * row["lsd.sulfur_fraction"]
+            + 214198
+          )
+        ),
+      );
+      sheet.require(
+        "lsd.cost_so2_removal", () => row["lsd.cost_so2_removal"] >= 0,
+        {
+          text: "cost(so2_removal) >= 0", uses: ["lsd.cost_so2_removal"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Spray dryers (D227) [$]
+      sheet.compute("lsd.cost_dryers", (branch) =>
+        row.dryer_material === "Alloy"
+          ? branch(
+            0,
+            row["lsd.escalation"] * row.dryer_count
+            * (
+              -4.85 * power(row["lsd.dryer_inlet_actual_flow"] / 1000, 2)
+              + 12538 * (row["lsd.dryer_inlet_actual_flow"] / 1000) + 1080990
+            )
+          )
+        : branch(
+          1,
+          row["lsd.escalation"] * row.dryer_count
+          * (
+            -3.57 * power(row["lsd.dryer_inlet_actual_flow"] / 1000, 2)
+            + 9246 * (row["lsd.dryer_inlet_actual_flow"] / 1000) + 791896
+          )
+        ),
+      );
+      sheet.require(
+        "lsd.cost_dryers", () => row["lsd.cost_dryers"] >= 0,
+        {
+          text: "cost(dryers) >= 0", uses: ["lsd.cost_dryers"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
       // Equipment: Flue gas handling system (D228) [$]
       sheet.compute("lsd.cost_gas_handling", () =>
         row["lsd.escalation"]
@@ -10756,6 +8210,35 @@ function worksheet(row, sheet) {
         }
       );
 
+      // Equipment: Waste and byproduct handling (D230) [$]
+      sheet.compute("lsd.cost_waste_handling", () =>
+        row["lsd.escalation"]
+        * (
+          2051841884 * power(row["lsd.sulfur_fraction"], 2) - 1443163 * row["lsd.sulfur_fraction"]
+          + 1026479
+        ),
+      );
+      sheet.require(
+        "lsd.cost_waste_handling", () => row["lsd.cost_waste_handling"] >= 0,
+        {
+          text: "cost(waste_handling) >= 0", uses: ["lsd.cost_waste_handling"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Support equipment (D231) [$]
+      sheet.compute("lsd.cost_support", () =>
+        row["lsd.escalation"]
+        * (-1.211 * power(row.unit_size, 2) + 2704.2 * row.unit_size + 1354716.2),
+      );
+      sheet.require(
+        "lsd.cost_support", () => row["lsd.cost_support"] >= 0,
+        {
+          text: "cost(support) >= 0", uses: ["lsd.cost_support"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
       // Equipment: Chimney (D232) [$]
       sheet.compute("lsd.cost_chimney", (branch) =>
         row.reheat
@@ -10777,97 +8260,18 @@ function worksheet(row, sheet) {
         + row["lsd.cost_support"] + row["lsd.cost_chimney"],
       );
 
-      // TPC without retrofit factor: Flue gas handling system (D301) [$]
-      sheet.compute("lsd.installed_gas_handling", () =>
-        row["lsd.cost_gas_handling"]
-        * (1 + row.lsd_rate_facilities_gas / 100 + row.lsd_rate_engineering_gas / 100)
-        * (1 + row.lsd_rate_contingency_gas / 100),
+      // With retrofit factor: Reagent feed system (D237) [$]
+      sheet.compute("lsd.retrofitted_reagent_feed", () =>
+        row["lsd.cost_reagent_feed"] * row.retrofit_factor,
       );
 
-      // TPC without retrofit factor: ID fans (D302) [$]
-      sheet.compute("lsd.installed_fans", () =>
-        row["lsd.cost_fans"]
-        * (1 + row.lsd_rate_facilities_gas / 100 + row.lsd_rate_engineering_gas / 100)
-        * (1 + row.lsd_rate_contingency_gas / 100),
+      // With retrofit factor: SO2 removal system (D238) [$]
+      sheet.compute("lsd.retrofitted_so2_removal", () =>
+        row["lsd.cost_so2_removal"] * row.retrofit_factor,
       );
 
-      // TPC without retrofit factor: Chimney (D305) [$]
-      sheet.compute("lsd.installed_chimney", () =>
-        row["lsd.cost_chimney"]
-        * (1 + row.lsd_rate_facilities_support / 100 + row.lsd_rate_engineering_support / 100)
-        * (1 + row.lsd_rate_contingency_support / 100),
-      );
-
-      // TPC without retrofit factor: Total (D306) [$]
-      sheet.compute("lsd.installed_total", () =>
-        row["lsd.installed_reagent_feed"] + row["lsd.installed_so2_removal"]
-        + row["lsd.installed_dryers"] + row["lsd.installed_gas_handling"]
-        + row["lsd.installed_fans"] + row["lsd.installed_waste_handling"]
-        + row["lsd.installed_support"] + row["lsd.installed_chimney"],
-      );
-
-      // First-year maintenance: Flue gas handling system (D312) [$/yr]
-      sheet.compute("lsd.maintenance_gas_handling", () =>
-        row.lsd_rate_maintenance_gas * row["lsd.installed_gas_handling"] / 1 / 100,
-      );
-
-      // First-year maintenance: ID fans (D313) [$/yr]
-      sheet.compute("lsd.maintenance_fans", () =>
-        row.lsd_rate_maintenance_gas * row["lsd.installed_fans"] / 1 / 100,
-      );
-
-      // First-year maintenance: Chimney (D316) [$/yr]
-      sheet.compute("lsd.maintenance_chimney", () =>
-        row.lsd_rate_maintenance_support * row["lsd.installed_chimney"] / 1 / 100,
-      );
-
-      // First-year maintenance: Total (D317) [$/yr]
-      sheet.compute("lsd.maintenance_total", () =>
-        row["lsd.maintenance_reagent_feed"] + row["lsd.maintenance_so2_removal"]
-        + row["lsd.maintenance_dryers"] + row["lsd.maintenance_gas_handling"]
-        + row["lsd.maintenance_fans"] + row["lsd.maintenance_waste_handling"]
-        + row["lsd.maintenance_support"] + row["lsd.maintenance_chimney"],
-      );
-
-      // Waste solids, dry (D327) [lb/hr]
-      sheet.compute("lsd.dry_waste", () => row["lsd.waste_total"] - row["lsd.waste_water"]);
-
-      // Waste solids, wetted (D328) [lb/hr]
-      sheet.compute("lsd.wetted_waste", () => row["lsd.landfill_total"]);
-
-      // Blowdown water (D330) [gpm]
-      sheet.compute("lsd.blowdown_used", () =>
-        (
-          row["lsd.blowdown_water"] + row["lsd.landfill_water"] - row["lsd.waste_water"]
-          + row["lsd.dilution"]
-        )
-        / nonzero(tables.liquid.density("water")) / 60,
-      );
-
-      // Maintenance labor and materials (D337) [$/yr]
-      sheet.compute("lsd.fixed_maintenance", () => row["lsd.maintenance_total"]);
-
-      // Administrative and support labor (D338) [$/yr]
-      sheet.compute("lsd.fixed_overhead", () =>
-        0.3 * (row["lsd.fixed_labor"] + 0.4 * row["lsd.fixed_maintenance"]),
-      );
-
-      // Total fixed O&M (D339) [$/yr]
-      sheet.compute("lsd.fixed_total", () =>
-        row["lsd.fixed_labor"] + row["lsd.fixed_maintenance"] + row["lsd.fixed_overhead"],
-      );
-
-      // Disposal (D343) [$/yr]
-      sheet.compute("lsd.disposal_cost", () =>
-        row["lsd.landfill_solids"] * row["lsd.wetted_waste"] * row["cc.operating_hours"]
-        * row.dry_waste_price / 200000,
-      );
-
-      // Total variable O&M (D348) [$/yr]
-      sheet.compute("lsd.variable_om", () =>
-        row["lsd.reagent_cost"] + row["lsd.disposal_cost"] + row["lsd.byproduct_credit"]
-        + row["lsd.steam_cost"] + row["lsd.water_cost"] + row["lsd.power_cost"],
-      );
+      // With retrofit factor: Spray dryers (D239) [$]
+      sheet.compute("lsd.retrofitted_dryers", () => row["lsd.cost_dryers"] * row.retrofit_factor);
 
       // With retrofit factor: Flue gas handling system (D240) [$]
       sheet.compute("lsd.retrofitted_gas_handling", () =>
@@ -10876,6 +8280,14 @@ function worksheet(row, sheet) {
 
       // With retrofit factor: ID fans (D241) [$]
       sheet.compute("lsd.retrofitted_fans", () => row["lsd.cost_fans"] * row.retrofit_factor);
+
+      // With retrofit factor: Waste and byproduct handling (D242) [$]
+      sheet.compute("lsd.retrofitted_waste_handling", () =>
+        row["lsd.cost_waste_handling"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Support equipment (D243) [$]
+      sheet.compute("lsd.retrofitted_support", () => row["lsd.cost_support"] * row.retrofit_factor);
 
       // With retrofit factor: Chimney (D244) [$]
       sheet.compute("lsd.retrofitted_chimney", () => row["lsd.cost_chimney"] * row.retrofit_factor);
@@ -10888,6 +8300,21 @@ function worksheet(row, sheet) {
         + row["lsd.retrofitted_support"] + row["lsd.retrofitted_chimney"],
       );
 
+      // General facilities: Reagent feed system (D248) [$]
+      sheet.compute("lsd.facilities_reagent_feed", () =>
+        row.lsd_rate_facilities_feed * row["lsd.retrofitted_reagent_feed"] / 100,
+      );
+
+      // General facilities: SO2 removal system (D249) [$]
+      sheet.compute("lsd.facilities_so2_removal", () =>
+        row.lsd_rate_facilities_removal * row["lsd.retrofitted_so2_removal"] / 100,
+      );
+
+      // General facilities: Spray dryers (D250) [$]
+      sheet.compute("lsd.facilities_dryers", () =>
+        row.lsd_rate_facilities_removal * row["lsd.retrofitted_dryers"] / 100,
+      );
+
       // General facilities: Flue gas handling system (D251) [$]
       sheet.compute("lsd.facilities_gas_handling", () =>
         row.lsd_rate_facilities_gas * row["lsd.retrofitted_gas_handling"] / 100,
@@ -10896,6 +8323,16 @@ function worksheet(row, sheet) {
       // General facilities: ID fans (D252) [$]
       sheet.compute("lsd.facilities_fans", () =>
         row.lsd_rate_facilities_gas * row["lsd.retrofitted_fans"] / 100,
+      );
+
+      // General facilities: Waste and byproduct handling (D253) [$]
+      sheet.compute("lsd.facilities_waste_handling", () =>
+        row.lsd_rate_facilities_waste * row["lsd.retrofitted_waste_handling"] / 100,
+      );
+
+      // General facilities: Support equipment (D254) [$]
+      sheet.compute("lsd.facilities_support", () =>
+        row.lsd_rate_facilities_support * row["lsd.retrofitted_support"] / 100,
       );
 
       // General facilities: Chimney (D255) [$]
@@ -10911,6 +8348,21 @@ function worksheet(row, sheet) {
         + row["lsd.facilities_support"] + row["lsd.facilities_chimney"],
       );
 
+      // Engineering fees: Reagent feed system (D259) [$]
+      sheet.compute("lsd.engineering_reagent_feed", () =>
+        row.lsd_rate_engineering_feed * row["lsd.retrofitted_reagent_feed"] / 100,
+      );
+
+      // Engineering fees: SO2 removal system (D260) [$]
+      sheet.compute("lsd.engineering_so2_removal", () =>
+        row.lsd_rate_engineering_removal * row["lsd.retrofitted_so2_removal"] / 100,
+      );
+
+      // Engineering fees: Spray dryers (D261) [$]
+      sheet.compute("lsd.engineering_dryers", () =>
+        row.lsd_rate_engineering_removal * row["lsd.retrofitted_dryers"] / 100,
+      );
+
       // Engineering fees: Flue gas handling system (D262) [$]
       sheet.compute("lsd.engineering_gas_handling", () =>
         row.lsd_rate_engineering_gas * row["lsd.retrofitted_gas_handling"] / 100,
@@ -10919,6 +8371,16 @@ function worksheet(row, sheet) {
       // Engineering fees: ID fans (D263) [$]
       sheet.compute("lsd.engineering_fans", () =>
         row.lsd_rate_engineering_gas * row["lsd.retrofitted_fans"] / 100,
+      );
+
+      // Engineering fees: Waste and byproduct handling (D264) [$]
+      sheet.compute("lsd.engineering_waste_handling", () =>
+        row.lsd_rate_engineering_waste * row["lsd.retrofitted_waste_handling"] / 100,
+      );
+
+      // Engineering fees: Support equipment (D265) [$]
+      sheet.compute("lsd.engineering_support", () =>
+        row.lsd_rate_engineering_support * row["lsd.retrofitted_support"] / 100,
       );
 
       // Engineering fees: Chimney (D266) [$]
@@ -10934,6 +8396,21 @@ function worksheet(row, sheet) {
         + row["lsd.engineering_support"] + row["lsd.engineering_chimney"],
       );
 
+      // Contingency: Reagent feed system (D270) [$]
+      sheet.compute("lsd.contingency_reagent_feed", () =>
+        row.lsd_rate_contingency_feed * row["lsd.retrofitted_reagent_feed"] / 100,
+      );
+
+      // Contingency: SO2 removal system (D271) [$]
+      sheet.compute("lsd.contingency_so2_removal", () =>
+        row.lsd_rate_contingency_removal * row["lsd.retrofitted_so2_removal"] / 100,
+      );
+
+      // Contingency: Spray dryers (D272) [$]
+      sheet.compute("lsd.contingency_dryers", () =>
+        row.lsd_rate_contingency_removal * row["lsd.retrofitted_dryers"] / 100,
+      );
+
       // Contingency: Flue gas handling system (D273) [$]
       sheet.compute("lsd.contingency_gas_handling", () =>
         row.lsd_rate_contingency_gas * row["lsd.retrofitted_gas_handling"] / 100,
@@ -10942,6 +8419,16 @@ function worksheet(row, sheet) {
       // Contingency: ID fans (D274) [$]
       sheet.compute("lsd.contingency_fans", () =>
         row.lsd_rate_contingency_gas * row["lsd.retrofitted_fans"] / 100,
+      );
+
+      // Contingency: Waste and byproduct handling (D275) [$]
+      sheet.compute("lsd.contingency_waste_handling", () =>
+        row.lsd_rate_contingency_waste * row["lsd.retrofitted_waste_handling"] / 100,
+      );
+
+      // Contingency: Support equipment (D276) [$]
+      sheet.compute("lsd.contingency_support", () =>
+        row.lsd_rate_contingency_support * row["lsd.retrofitted_support"] / 100,
       );
 
       // Contingency: Chimney (D277) [$]
@@ -10983,6 +8470,207 @@ function worksheet(row, sheet) {
         row["lsd.capital_cash"] + row["lsd.capital_funds"],
       );
 
+      // Cost basis year (D322)
+      sheet.compute("lsd.om_year", () => row.cost_year);
+
+      // Reagent required (D324) [lb/hr]
+      sheet.compute("lsd.reagent", () => row["lsd.lime_total"]);
+
+      // Reagent per unit of heat (D325) [lb/MMBtu]
+      sheet.compute("lsd.reagent_per_heat", () =>
+        row["lsd.reagent"] / nonzero(row["cc.heat_input"]),
+      );
+
+      // SO2 removal (D326) [%]
+      sheet.compute("lsd.so2_share_removed", () => row.lsd_removal);
+
+      // Waste solids, dry (D327) [lb/hr]
+      sheet.compute("lsd.dry_waste", () => row["lsd.waste_total"] - row["lsd.waste_water"]);
+
+      // Waste solids, wetted (D328) [lb/hr]
+      sheet.compute("lsd.wetted_waste", () => row["lsd.landfill_total"]);
+
+      // Fresh water (D329) [gpm]
+      sheet.compute("lsd.fresh_water", () => row["lsd.slaking_volume"]);
+
+      // Blowdown water (D330) [gpm]
+      sheet.compute("lsd.blowdown_used", () =>
+        (
+          row["lsd.blowdown_water"] + row["lsd.landfill_water"] - row["lsd.waste_water"]
+          + row["lsd.dilution"]
+        )
+        / nonzero(tables.liquid.density("water")) / 60,
+      );
+
+      // Power (D331) [kW]
+      sheet.compute("lsd.power", () => 0.007 * row.unit_size * 1000);
+
+      // Number of operators (D334)
+      sheet.compute("lsd.operators", () =>
+        (18.25 - 2.278 * checked(Math.log, row.unit_size)) * row.unit_size / 100,
+      );
+
+      // Operating labor (D336) [$/yr]
+      sheet.compute("lsd.fixed_labor", () => row["lsd.operators"] * row.operating_wage * 40 * 52);
+
+      // Reagent (D342) [$/yr]
+      sheet.compute("lsd.reagent_cost", () =>
+        row["lsd.reagent"] * row["cc.operating_hours"] * row.lime_price / 2000,
+      );
+
+      // Disposal (D343) [$/yr]
+      sheet.compute("lsd.disposal_cost", () =>
+        row["lsd.landfill_solids"] * row["lsd.wetted_waste"] * row["cc.operating_hours"]
+        * row.dry_waste_price / 200000,
+      );
+
+      // Credit for byproduct (D344) [$/yr]
+      sheet.compute("lsd.byproduct_credit", () => 0);
+
+      // Steam (D345) [$/yr]
+      sheet.compute("lsd.steam_cost", () => 0);
+
+      // Fresh water (D346) [$/yr]
+      sheet.compute("lsd.water_cost", () =>
+        row["lsd.fresh_water"] * row["cc.operating_hours"] * 0.6 * 0.06,
+      );
+
+      // Power (D347) [$/yr]
+      sheet.compute("lsd.power_cost", () =>
+        row["lsd.power"] * row["cc.operating_hours"] * row.power_price / 1000,
+      );
+
+      // Total variable O&M (D348) [$/yr]
+      sheet.compute("lsd.variable_om", () =>
+        row["lsd.reagent_cost"] + row["lsd.disposal_cost"] + row["lsd.byproduct_credit"]
+        + row["lsd.steam_cost"] + row["lsd.water_cost"] + row["lsd.power_cost"],
+      );
+
+      // TPC without retrofit factor: Reagent feed system (D298) [$]
+      sheet.compute("lsd.installed_reagent_feed", () =>
+        row["lsd.cost_reagent_feed"]
+        * (1 + row.lsd_rate_facilities_feed / 100 + row.lsd_rate_engineering_feed / 100)
+        * (1 + row.lsd_rate_contingency_feed / 100),
+      );
+
+      // TPC without retrofit factor: SO2 removal system (D299) [$]
+      sheet.compute("lsd.installed_so2_removal", () =>
+        row["lsd.cost_so2_removal"]
+        * (1 + row.lsd_rate_facilities_removal / 100 + row.lsd_rate_engineering_removal / 100)
+        * (1 + row.lsd_rate_contingency_removal / 100),
+      );
+
+      // TPC without retrofit factor: Spray dryers (D300) [$]
+      sheet.compute("lsd.installed_dryers", () =>
+        row["lsd.cost_dryers"]
+        * (1 + row.lsd_rate_facilities_removal / 100 + row.lsd_rate_engineering_removal / 100)
+        * (1 + row.lsd_rate_contingency_removal / 100),
+      );
+
+      // TPC without retrofit factor: Flue gas handling system (D301) [$]
+      sheet.compute("lsd.installed_gas_handling", () =>
+        row["lsd.cost_gas_handling"]
+        * (1 + row.lsd_rate_facilities_gas / 100 + row.lsd_rate_engineering_gas / 100)
+        * (1 + row.lsd_rate_contingency_gas / 100),
+      );
+
+      // TPC without retrofit factor: ID fans (D302) [$]
+      sheet.compute("lsd.installed_fans", () =>
+        row["lsd.cost_fans"]
+        * (1 + row.lsd_rate_facilities_gas / 100 + row.lsd_rate_engineering_gas / 100)
+        * (1 + row.lsd_rate_contingency_gas / 100),
+      );
+
+      // TPC without retrofit factor: Waste and byproduct handling (D303) [$]
+      sheet.compute("lsd.installed_waste_handling", () =>
+        row["lsd.cost_waste_handling"]
+        * (1 + row.lsd_rate_facilities_waste / 100 + row.lsd_rate_engineering_waste / 100)
+        * (1 + row.lsd_rate_contingency_waste / 100),
+      );
+
+      // TPC without retrofit factor: Support equipment (D304) [$]
+      sheet.compute("lsd.installed_support", () =>
+        row["lsd.cost_support"]
+        * (1 + row.lsd_rate_facilities_support / 100 + row.lsd_rate_engineering_support / 100)
+        * (1 + row.lsd_rate_contingency_support / 100),
+      );
+
+      // TPC without retrofit factor: Chimney (D305) [$]
+      sheet.compute("lsd.installed_chimney", () =>
+        row["lsd.cost_chimney"]
+        * (1 + row.lsd_rate_facilities_support / 100 + row.lsd_rate_engineering_support / 100)
+        * (1 + row.lsd_rate_contingency_support / 100),
+      );
+
+      // TPC without retrofit factor: Total (D306) [$]
+      sheet.compute("lsd.installed_total", () =>
+        row["lsd.installed_reagent_feed"] + row["lsd.installed_so2_removal"]
+        + row["lsd.installed_dryers"] + row["lsd.installed_gas_handling"]
+        + row["lsd.installed_fans"] + row["lsd.installed_waste_handling"]
+        + row["lsd.installed_support"] + row["lsd.installed_chimney"],
+      );
+
+      // First-year maintenance: Reagent feed system (D309) [$/yr]
+      sheet.compute("lsd.maintenance_reagent_feed", () =>
+        row.lsd_rate_maintenance_feed * row["lsd.installed_reagent_feed"] / 1 / 100,
+      );
+
+      // First-year maintenance: SO2 removal system (D310) [$/yr]
+      sheet.compute("lsd.maintenance_so2_removal", () =>
+        row.lsd_rate_maintenance_removal * row["lsd.installed_so2_removal"] / 1 / 100,
+      );
+
+      // First-year maintenance: Spray dryers (D311) [$/yr]
+      sheet.compute("lsd.maintenance_dryers", () =>
+        row.lsd_rate_maintenance_removal * row["lsd.installed_dryers"] / 1 / 100,
+      );
+
+      // First-year maintenance: Flue gas handling system (D312) [$/yr]
+      sheet.compute("lsd.maintenance_gas_handling", () =>
+        row.lsd_rate_maintenance_gas * row["lsd.installed_gas_handling"] / 1 / 100,
+      );
+
+      // First-year maintenance: ID fans (D313) [$/yr]
+      sheet.compute("lsd.maintenance_fans", () =>
+        row.lsd_rate_maintenance_gas * row["lsd.installed_fans"] / 1 / 100,
+      );
+
+      // First-year maintenance: Waste and byproduct handling (D314) [$/yr]
+      sheet.compute("lsd.maintenance_waste_handling", () =>
+        row.lsd_rate_maintenance_waste * row["lsd.installed_waste_handling"] / 1 / 100,
+      );
+
+      // First-year maintenance: Support equipment (D315) [$/yr]
+      sheet.compute("lsd.maintenance_support", () =>
+        row.lsd_rate_maintenance_support * row["lsd.installed_support"] / 1 / 100,
+      );
+
+      // First-year maintenance: Chimney (D316) [$/yr]
+      sheet.compute("lsd.maintenance_chimney", () =>
+        row.lsd_rate_maintenance_support * row["lsd.installed_chimney"] / 1 / 100,
+      );
+
+      // First-year maintenance: Total (D317) [$/yr]
+      sheet.compute("lsd.maintenance_total", () =>
+        row["lsd.maintenance_reagent_feed"] + row["lsd.maintenance_so2_removal"]
+        + row["lsd.maintenance_dryers"] + row["lsd.maintenance_gas_handling"]
+        + row["lsd.maintenance_fans"] + row["lsd.maintenance_waste_handling"]
+        + row["lsd.maintenance_support"] + row["lsd.maintenance_chimney"],
+      );
+
+      // Maintenance labor and materials (D337) [$/yr]
+      sheet.compute("lsd.fixed_maintenance", () => row["lsd.maintenance_total"]);
+
+      // Administrative and support labor (D338) [$/yr]
+      sheet.compute("lsd.fixed_overhead", () =>
+        0.3 * (row["lsd.fixed_labor"] + 0.4 * row["lsd.fixed_maintenance"]),
+      );
+
+      // Total fixed O&M (D339) [$/yr]
+      sheet.compute("lsd.fixed_total", () =>
+        row["lsd.fixed_labor"] + row["lsd.fixed_maintenance"] + row["lsd.fixed_overhead"],
+      );
+
       // A month of O&M at full load [$]
       sheet.compute("lsd.capital_startup", () =>
         (row["lsd.fixed_total"] + row["lsd.variable_om"] / nonzero(row.capacity_factor) * 100) * 1
@@ -10992,6 +8680,11 @@ function worksheet(row, sheet) {
       // Preproduction costs (D288) [$]
       sheet.compute("lsd.capital_preproduction", () =>
         0.02 * row["lsd.capital_investment"] + row["lsd.capital_startup"],
+      );
+
+      // Inventory capital (D289) [$]
+      sheet.compute("lsd.capital_inventory", () =>
+        row["lsd.reagent"] * row.lime_storage * row.lime_price * 0.012,
       );
 
       // Total capital requirement (TCR) (D291) [$]
@@ -11007,293 +8700,7 @@ function worksheet(row, sheet) {
     },
   );
 
-  // ---- SO2 control costs ----
-
-  // SO2 removed [ton/yr]
-  sheet.compute("so2_cost_removed", (branch) =>
-    row.so2_control === "LSFO"
-      ? branch(
-        0, row.lsfo_removal * row["lsfo.fan_outlet_flow_SO2"] * row["cc.operating_hours"] / 200000
-      )
-    : branch(1, row.lsd_removal * row["lsd.inlet_flow_SO2"] * row["cc.operating_hours"] / 200000),
-  );
-  sheet.require(
-    "so2_cost_removed", () => row.so2_cost_removed > 0,
-    {
-      text: "removed > 0", uses: ["so2_cost_removed"],
-      reason: "There is nothing to remove, so there is no cost per ton."
-    }
-  );
-
-  // Total capital requirement (TCR) (C360) [$]
-  sheet.compute("so2_cost_capital", (branch) =>
-    row.so2_control === "LSFO" ? branch(0, row["lsfo.capital_total"])
-    : branch(1, row["lsd.capital_total"]),
-  );
-
-  // TCR per kW (C361) [$/kW]
-  sheet.compute("so2_cost_capital_per_kw", () =>
-    row.so2_cost_capital / nonzero(row.unit_size) / 1000,
-  );
-
-  // First year: Fixed O&M: a year (C363) [$/yr]
-  sheet.compute("so2_cost_first_fixed_yearly", (branch) =>
-    row.so2_control === "LSFO" ? branch(0, row["lsfo.fixed_total"])
-    : branch(1, row["lsd.fixed_total"]),
-  );
-
-  // First year: Fixed O&M: per kW (C364) [$/kW yr]
-  sheet.compute("so2_cost_first_fixed_per_kw", () =>
-    row.so2_cost_first_fixed_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // First year: Fixed O&M: per kWh (C365) [mills/kWh]
-  sheet.compute("so2_cost_first_fixed_per_kwh", () =>
-    row.so2_cost_first_fixed_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // First year: Fixed O&M: per ton removed (C366) [$/ton]
-  sheet.compute("so2_cost_first_fixed_per_ton", () =>
-    row.so2_cost_first_fixed_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // First year: Variable O&M: a year (C367) [$/yr]
-  sheet.compute("so2_cost_first_variable_yearly", (branch) =>
-    row.so2_control === "LSFO" ? branch(0, row["lsfo.variable_om"])
-    : branch(1, row["lsd.variable_om"]),
-  );
-
-  // First year: Variable O&M: per kW (C368) [$/kW yr]
-  sheet.compute("so2_cost_first_variable_per_kw", () =>
-    row.so2_cost_first_variable_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // First year: Variable O&M: per kWh (C369) [mills/kWh]
-  sheet.compute("so2_cost_first_variable_per_kwh", () =>
-    row.so2_cost_first_variable_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // First year: Variable O&M: per ton removed (C370) [$/ton]
-  sheet.compute("so2_cost_first_variable_per_ton", () =>
-    row.so2_cost_first_variable_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // First year: Fixed charges: a year (C371) [$/yr]
-  sheet.compute("so2_cost_first_charges_yearly", () =>
-    row.first_charge * row.so2_cost_capital / 1 / 100,
-  );
-
-  // First year: Fixed charges: per kW (C372) [$/kW yr]
-  sheet.compute("so2_cost_first_charges_per_kw", () =>
-    row.so2_cost_first_charges_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // First year: Fixed charges: per kWh (C373) [mills/kWh]
-  sheet.compute("so2_cost_first_charges_per_kwh", () =>
-    row.so2_cost_first_charges_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // First year: Fixed charges: per ton removed (C374) [$/ton]
-  sheet.compute("so2_cost_first_charges_per_ton", () =>
-    row.so2_cost_first_charges_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // First year: Total: a year (C375) [$/yr]
-  sheet.compute("so2_cost_first_total_yearly", () =>
-    row.so2_cost_first_fixed_yearly + row.so2_cost_first_variable_yearly
-    + row.so2_cost_first_charges_yearly,
-  );
-
-  // First year: Total: per kW (C376) [$/kW yr]
-  sheet.compute("so2_cost_first_total_per_kw", () =>
-    row.so2_cost_first_total_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // First year: Total: per kWh (C377) [mills/kWh]
-  sheet.compute("so2_cost_first_total_per_kwh", () =>
-    row.so2_cost_first_total_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // First year: Total: per ton removed (C378) [$/ton]
-  sheet.compute("so2_cost_first_total_per_ton", () =>
-    row.so2_cost_first_total_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, current dollars: Fixed O&M: a year [$/yr]
-  sheet.compute("so2_cost_current_fixed_yearly", () =>
-    row.so2_cost_first_fixed_yearly * row["cc.current_consumables_factor"],
-  );
-
-  // Levelized, current dollars: Fixed O&M: per kW (C380) [$/kW yr]
-  sheet.compute("so2_cost_current_fixed_per_kw", () =>
-    row.so2_cost_current_fixed_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, current dollars: Fixed O&M: per kWh (C381) [mills/kWh]
-  sheet.compute("so2_cost_current_fixed_per_kwh", () =>
-    row.so2_cost_current_fixed_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, current dollars: Fixed O&M: per ton removed (C382) [$/ton]
-  sheet.compute("so2_cost_current_fixed_per_ton", () =>
-    row.so2_cost_current_fixed_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, current dollars: Variable O&M: a year [$/yr]
-  sheet.compute("so2_cost_current_variable_yearly", () =>
-    row.so2_cost_first_variable_yearly * row["cc.current_consumables_factor"],
-  );
-
-  // Levelized, current dollars: Variable O&M: per kW (C383) [$/kW yr]
-  sheet.compute("so2_cost_current_variable_per_kw", () =>
-    row.so2_cost_current_variable_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, current dollars: Variable O&M: per kWh (C384) [mills/kWh]
-  sheet.compute("so2_cost_current_variable_per_kwh", () =>
-    row.so2_cost_current_variable_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, current dollars: Variable O&M: per ton removed (C385) [$/ton]
-  sheet.compute("so2_cost_current_variable_per_ton", () =>
-    row.so2_cost_current_variable_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, current dollars: Fixed charges: a year [$/yr]
-  sheet.compute("so2_cost_current_charges_yearly", () =>
-    row.so2_cost_first_charges_yearly / nonzero(row.first_charge) * row.level_charge,
-  );
-
-  // Levelized, current dollars: Fixed charges: per kW (C386) [$/kW yr]
-  sheet.compute("so2_cost_current_charges_per_kw", () =>
-    row.so2_cost_current_charges_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, current dollars: Fixed charges: per kWh (C387) [mills/kWh]
-  sheet.compute("so2_cost_current_charges_per_kwh", () =>
-    row.so2_cost_current_charges_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, current dollars: Fixed charges: per ton removed (C388) [$/ton]
-  sheet.compute("so2_cost_current_charges_per_ton", () =>
-    row.so2_cost_current_charges_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, current dollars: Total: a year [$/yr]
-  sheet.compute("so2_cost_current_total_yearly", () =>
-    row.so2_cost_current_fixed_yearly + row.so2_cost_current_variable_yearly
-    + row.so2_cost_current_charges_yearly,
-  );
-
-  // Levelized, current dollars: Total: per kW (C389) [$/kW yr]
-  sheet.compute("so2_cost_current_total_per_kw", () =>
-    row.so2_cost_current_total_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, current dollars: Total: per kWh (C390) [mills/kWh]
-  sheet.compute("so2_cost_current_total_per_kwh", () =>
-    row.so2_cost_current_total_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, current dollars: Total: per ton removed (C391) [$/ton]
-  sheet.compute("so2_cost_current_total_per_ton", () =>
-    row.so2_cost_current_total_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, constant dollars: Fixed O&M: a year [$/yr]
-  sheet.compute("so2_cost_constant_fixed_yearly", () =>
-    row.so2_cost_first_fixed_yearly * row["cc.constant_consumables_factor"],
-  );
-
-  // Levelized, constant dollars: Fixed O&M: per kW (C393) [$/kW yr]
-  sheet.compute("so2_cost_constant_fixed_per_kw", () =>
-    row.so2_cost_constant_fixed_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, constant dollars: Fixed O&M: per kWh (C394) [mills/kWh]
-  sheet.compute("so2_cost_constant_fixed_per_kwh", () =>
-    row.so2_cost_constant_fixed_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, constant dollars: Fixed O&M: per ton removed (C395) [$/ton]
-  sheet.compute("so2_cost_constant_fixed_per_ton", () =>
-    row.so2_cost_constant_fixed_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, constant dollars: Variable O&M: a year [$/yr]
-  sheet.compute("so2_cost_constant_variable_yearly", () =>
-    row.so2_cost_first_variable_yearly * row["cc.constant_consumables_factor"],
-  );
-
-  // Levelized, constant dollars: Variable O&M: per kW (C396) [$/kW yr]
-  sheet.compute("so2_cost_constant_variable_per_kw", () =>
-    row.so2_cost_constant_variable_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, constant dollars: Variable O&M: per kWh (C397) [mills/kWh]
-  sheet.compute("so2_cost_constant_variable_per_kwh", () =>
-    row.so2_cost_constant_variable_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, constant dollars: Variable O&M: per ton removed (C398) [$/ton]
-  sheet.compute("so2_cost_constant_variable_per_ton", () =>
-    row.so2_cost_constant_variable_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, constant dollars: Fixed charges: a year [$/yr]
-  sheet.compute("so2_cost_constant_charges_yearly", () =>
-    row.so2_cost_first_charges_yearly / nonzero(row.first_real_charge) * row.level_real_charge,
-  );
-
-  // Levelized, constant dollars: Fixed charges: per kW (C399) [$/kW yr]
-  sheet.compute("so2_cost_constant_charges_per_kw", () =>
-    row.so2_cost_constant_charges_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, constant dollars: Fixed charges: per kWh (C400) [mills/kWh]
-  sheet.compute("so2_cost_constant_charges_per_kwh", () =>
-    row.so2_cost_constant_charges_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, constant dollars: Fixed charges: per ton removed (C401) [$/ton]
-  sheet.compute("so2_cost_constant_charges_per_ton", () =>
-    row.so2_cost_constant_charges_yearly / nonzero(row.so2_cost_removed),
-  );
-
-  // Levelized, constant dollars: Total: a year [$/yr]
-  sheet.compute("so2_cost_constant_total_yearly", () =>
-    row.so2_cost_constant_fixed_yearly + row.so2_cost_constant_variable_yearly
-    + row.so2_cost_constant_charges_yearly,
-  );
-
-  // Levelized, constant dollars: Total: per kW (C402) [$/kW yr]
-  sheet.compute("so2_cost_constant_total_per_kw", () =>
-    row.so2_cost_constant_total_yearly / nonzero(row.unit_size) / 1000,
-  );
-
-  // Levelized, constant dollars: Total: per kWh (C403) [mills/kWh]
-  sheet.compute("so2_cost_constant_total_per_kwh", () =>
-    row.so2_cost_constant_total_yearly / nonzero(row["cc.generation"]),
-  );
-
-  // Levelized, constant dollars: Total: per ton removed (C404) [$/ton]
-  sheet.compute("so2_cost_constant_total_per_ton", () =>
-    row.so2_cost_constant_total_yearly / nonzero(row.so2_cost_removed),
-  );
-
   // ---- Flue gas to the particulate control ----
-
-  // Escalation from 1990 [$/$1990]
-  sheet.compute("pm.escalation", () => row["cc.since_1990_escalation"]);
-
-  // Does a spray dryer come first?
-  sheet.compute("pm.after_dryer", () => row.so2_control === "LSD");
-
-  // Molar mass at which NOx is counted [lb/lbmol]
-  sheet.compute("pm.nox_weight", (branch) =>
-    row["pm.after_dryer"] ? branch(0, tables.molar.mass("NOx"))
-    : branch(1, tables.molar.mass("NO2")),
-  );
 
   // Temperature (D24) [degF]
   sheet.compute("pm.inlet_temperature", (branch) =>
@@ -11406,243 +8813,19 @@ function worksheet(row, sheet) {
     + row["pm.inlet_flow_H2O"],
   );
 
-  // ---- Fabric filter sizing ----
+  // ---- Particulate control costs ----
 
-  sheet.optional(
-    "pm.is_pulse_jet", () => row.pm_control === "Fabric filter",
+  // Particulate removed [ton/yr]
+  sheet.compute("pm_cost_removed", () =>
+    (row["pm.inlet_fly_ash"] - row.pm_limit * row["cc.heat_input"]) * row["cc.operating_hours"]
+    / 2000,
+  );
+  sheet.require(
+    "pm_cost_removed", () => row.pm_cost_removed > 0,
     {
-      title: "Fabric filter sizing",
-      rows: [
-        "pm.is_pulse_jet", "pm.cloth_area", "pm.bag_area", "pm.working_bags", "pm.bags",
-        "pm.casings", "pm.packing", "pm.casing_area", "pm.casing_width", "pm.casing_length",
-        "pm.filter_capital_year", "pm.baghouse", "pm.bag_cost", "pm.filter_extra_ash_handling",
-        "pm.filter_extra_fans", "pm.filter_order_equipment_cost", "pm.filter_order_instruments",
-        "pm.filter_order_taxes", "pm.filter_order_freight", "pm.filter_order_purchased",
-        "pm.filter_installation", "pm.filter_direct", "pm.filter_plant_retrofitted",
-        "pm.filter_plant_facilities", "pm.filter_plant_engineering", "pm.filter_plant_contingency",
-        "pm.filter_plant_plant_cost", "pm.filter_marked_up", "pm.filter_cash", "pm.filter_funds",
-        "pm.filter_investment", "pm.filter_startup", "pm.filter_preproduction",
-        "pm.filter_inventory", "pm.filter_total", "pm.filter_per_kw", "pm.pulse_air_power",
-        "pm.filter_om_year", "pm.filter_om_own_power", "pm.filter_om_fan_power",
-        "pm.filter_om_power", "pm.filter_om_power_cost", "pm.filter_om_maintenance",
-        "pm.bag_replacement", "pm.replacement_interval"
-      ],
-      text: "pm_control is \"Fabric filter\"", uses: ["pm_control"]
-    },
-    () => {
-      // Is it a pulse-jet filter?
-      sheet.compute("pm.is_pulse_jet", () => row.filter_type === "Pulse jet");
-      sheet.warn(
-        "pm.bag_cost", () => row["pm.is_pulse_jet"] || row.bag_fabric === "Fiberglass",
-        {
-          text: "is_pulse_jet or bag_fabric is Fiberglass", uses: ["pm.is_pulse_jet", "bag_fabric"],
-          reason: "The workbook allows only fiberglass bags in a reverse-gas filter."
-        }
-      );
-
-      // Total fabric required (D38) [ft^2]
-      sheet.compute("pm.cloth_area", () => row["pm.inlet_actual_flow"] / nonzero(row.gas_to_cloth));
-
-      // Surface area of a bag (D40) [ft^2]
-      sheet.compute("pm.bag_area", () => 3.1416 * row.bag_diameter * row.bag_length / 12);
-
-      // Bags required, with no spare compartments (D42)
-      sheet.compute("pm.working_bags", () => row["pm.cloth_area"] / nonzero(row["pm.bag_area"]));
-
-      // Final number of bags (D44)
-      sheet.compute("pm.bags", () => row["pm.working_bags"] * (1 + row.spare_compartments / 100));
-
-      // Number of casings (D46)
-      sheet.compute("pm.casings", () => ceilTo(row.unit_size / 500, 1));
-
-      // Share of the floor that the bags cover [%]
-      sheet.compute("pm.packing", (branch) =>
-        row["pm.is_pulse_jet"] ? branch(0, 20) : branch(1, 30),
-      );
-
-      // Floor area of a casing (D48) [ft^2]
-      sheet.compute("pm.casing_area", () =>
-        3.1416 * power(row.bag_diameter / 2, 2) * row["pm.bags"] / nonzero(row["pm.casings"])
-        / nonzero(row["pm.packing"]) * 25 / 36,
-      );
-
-      // Width of a casing (D50) [ft]
-      sheet.compute("pm.casing_width", () => checked(Math.sqrt, row["pm.casing_area"] / 2));
-
-      // Length of a casing (D49) [ft]
-      sheet.compute("pm.casing_length", () => 2 * row["pm.casing_width"]);
-
-      // Cost basis year (D54)
-      sheet.compute("pm.filter_capital_year", () => row.cost_year);
-
-      // Fabric filter (D56) [$]
-      sheet.compute("pm.baghouse", (branch) =>
-        row.filter_type === "Pulse jet"
-          ? branch(
-            0,
-            217.39 * power(row["pm.inlet_actual_flow"] / nonzero(row["pm.casings"]), 0.7088)
-            * row["pm.casings"] * row["pm.escalation"]
-          )
-        : branch(
-          1,
-          937.08 * power(row["pm.inlet_actual_flow"] / nonzero(row["pm.casings"]), 0.6417)
-          * row["pm.casings"] * row["pm.escalation"]
-        ),
-      );
-
-      // Bags (D57) [$]
-      sheet.compute("pm.bag_cost", () =>
-        tables.fabric.price(row.bag_fabric) * row["pm.cloth_area"] * row["pm.escalation"],
-      );
-
-      // Ash handling system (D58) [$]
-      sheet.compute("pm.filter_extra_ash_handling", () =>
-        (21901 * (row["pm.inlet_fly_ash"] / 2000) + 200895) * row["pm.escalation"],
-      );
-
-      // ID fans (D59) [$]
-      sheet.compute("pm.filter_extra_fans", () =>
-        97.41 * power(row["pm.inlet_actual_flow"], 0.619) * row["pm.escalation"],
-      );
-
-      // Equipment cost (D60) [$]
-      sheet.compute("pm.filter_order_equipment_cost", () =>
-        row["pm.baghouse"] + row["pm.bag_cost"] + row["pm.filter_extra_ash_handling"]
-        + row["pm.filter_extra_fans"],
-      );
-
-      // Instruments and controls (D61) [$]
-      sheet.compute("pm.filter_order_instruments", () =>
-        0.02 * row["pm.filter_order_equipment_cost"],
-      );
-
-      // Taxes (D62) [$]
-      sheet.compute("pm.filter_order_taxes", () =>
-        row.sales_tax * row["pm.filter_order_equipment_cost"] / 100,
-      );
-
-      // Freight (D63) [$]
-      sheet.compute("pm.filter_order_freight", () => 0.05 * row["pm.filter_order_equipment_cost"]);
-
-      // Purchased equipment cost (D64) [$]
-      sheet.compute("pm.filter_order_purchased", () =>
-        row["pm.filter_order_equipment_cost"] + row["pm.filter_order_instruments"]
-        + row["pm.filter_order_taxes"] + row["pm.filter_order_freight"],
-      );
-
-      // Installation (D65) [$]
-      sheet.compute("pm.filter_installation", () => 0.67 * row["pm.filter_order_purchased"]);
-
-      // Total direct cost (D66) [$]
-      sheet.compute("pm.filter_direct", () =>
-        row["pm.filter_order_purchased"] + row["pm.filter_installation"],
-      );
-
-      // Total direct cost with retrofit factor (D68) [$]
-      sheet.compute("pm.filter_plant_retrofitted", () =>
-        row["pm.filter_direct"] * row.retrofit_factor,
-      );
-
-      // General facilities (D69) [$]
-      sheet.compute("pm.filter_plant_facilities", () =>
-        row.filter_rate_facilities * row["pm.filter_plant_retrofitted"] / 100,
-      );
-
-      // Engineering fees (D70) [$]
-      sheet.compute("pm.filter_plant_engineering", () =>
-        row.filter_rate_engineering * row["pm.filter_plant_retrofitted"] / 100,
-      );
-
-      // Contingency (D71) [$]
-      sheet.compute("pm.filter_plant_contingency", () =>
-        row.filter_rate_contingency * row["pm.filter_plant_retrofitted"] / 100,
-      );
-
-      // Total plant cost (TPC) (D72) [$]
-      sheet.compute("pm.filter_plant_plant_cost", () =>
-        row["pm.filter_plant_retrofitted"] + row["pm.filter_plant_facilities"]
-        + row["pm.filter_plant_engineering"] + row["pm.filter_plant_contingency"],
-      );
-
-      // TPC with the prime contractor's markup (D73) [$]
-      sheet.compute("pm.filter_marked_up", () =>
-        row["pm.filter_plant_plant_cost"] * (1 + row.contractor_markup / 100),
-      );
-
-      // Total cash expended (TCE) (D74) [$]
-      sheet.compute("pm.filter_cash", () =>
-        row["pm.filter_marked_up"] * row["cc.two_years_cash_factor"],
-      );
-
-      // Allowance for funds during construction (AFDC) (D76) [$]
-      sheet.compute("pm.filter_funds", () =>
-        row["pm.filter_marked_up"] * row["cc.two_years_funds_factor"],
-      );
-
-      // Total plant investment (TPI) (D78) [$]
-      sheet.compute("pm.filter_investment", () => row["pm.filter_cash"] + row["pm.filter_funds"]);
-
-      // A month of O&M at full load [$]
-      sheet.compute("pm.filter_startup", () => 0 * 1 / 12);
-
-      // Preproduction costs (D79) [$]
-      sheet.compute("pm.filter_preproduction", () =>
-        0.02 * row["pm.filter_investment"] + row["pm.filter_startup"],
-      );
-
-      // Inventory capital (D80) [$]
-      sheet.compute("pm.filter_inventory", () => 0);
-
-      // Total capital requirement (TCR) (D82) [$]
-      sheet.compute("pm.filter_total", () =>
-        row["pm.filter_investment"] + row["pm.filter_preproduction"] + row["pm.filter_inventory"],
-      );
-
-      // TCR per kW (D83) [$/kW]
-      sheet.compute("pm.filter_per_kw", () =>
-        row["pm.filter_total"] / nonzero(row.unit_size) / 1000,
-      );
-
-      // Power for the cleaning pulses [kW]
-      sheet.compute("pm.pulse_air_power", (branch) =>
-        row["pm.is_pulse_jet"] ? branch(0, 0.0013 * row["pm.cloth_area"] * 0.746) : branch(1, 0),
-      );
-
-      // Cost basis year (D87)
-      sheet.compute("pm.filter_om_year", () => row.cost_year);
-
-      // Power, without the ID fans (D89) [kW]
-      sheet.compute("pm.filter_om_own_power", () =>
-        0.0006227 * power(row["pm.inlet_actual_flow"], 1 - 0.1009) + row["pm.pulse_air_power"],
-      );
-
-      // Power of the ID fans for the pressure drop (D90) [kW]
-      sheet.compute("pm.filter_om_fan_power", () =>
-        0.000158 * row["pm.inlet_actual_flow"] * row.filter_drop * 0.7457 / 0.7,
-      );
-
-      // Total power (D91) [kW]
-      sheet.compute("pm.filter_om_power", () =>
-        row["pm.filter_om_own_power"] + row["pm.filter_om_fan_power"],
-      );
-
-      // Power cost (D93) [$/yr]
-      sheet.compute("pm.filter_om_power_cost", () =>
-        row["pm.filter_om_power"] * row["cc.operating_hours"] * row.power_price / 1000,
-      );
-
-      // Maintenance, on the TPC without retrofit (D94) [$/yr]
-      sheet.compute("pm.filter_om_maintenance", () =>
-        row.filter_rate_maintenance * row["pm.filter_plant_plant_cost"]
-        / nonzero(row.retrofit_factor) / 1 / 100,
-      );
-
-      // Periodic replacement items (D95) [$/yr]
-      sheet.compute("pm.bag_replacement", () => row["pm.bag_cost"] / 1);
-
-      // Bags are replaced every (D96) [yr]
-      sheet.compute("pm.replacement_interval", () => row.bag_life);
-    },
+      text: "removed > 0", uses: ["pm_cost_removed"],
+      reason: "There is nothing to remove, so there is no cost per ton."
+    }
   );
 
   // ---- ESP sizing ----
@@ -11652,33 +8835,33 @@ function worksheet(row, sheet) {
     {
       title: "ESP sizing",
       rows: [
-        "pm.esp_capital_year", "pm.close_plates", "pm.precipitator", "pm.esp_extra_ash_handling",
-        "pm.esp_extra_fans", "pm.esp_order_equipment_cost", "pm.esp_order_instruments",
-        "pm.esp_order_taxes", "pm.esp_order_freight", "pm.esp_order_purchased",
-        "pm.esp_installation", "pm.esp_direct", "pm.esp_plant_retrofitted",
-        "pm.esp_plant_facilities", "pm.esp_plant_engineering", "pm.esp_plant_contingency",
-        "pm.esp_plant_plant_cost", "pm.esp_marked_up", "pm.esp_cash", "pm.esp_funds",
-        "pm.esp_investment", "pm.esp_startup", "pm.esp_preproduction", "pm.esp_inventory",
-        "pm.esp_total", "pm.esp_per_kw", "pm.esp_inlet_temperature", "pm.esp_inlet_pressure",
-        "pm.esp_inlet_absolute_pressure", "pm.esp_inlet_flow_CO2", "pm.esp_inlet_flow_N2",
-        "pm.esp_inlet_flow_SO2", "pm.esp_inlet_flow_O2", "pm.esp_inlet_flow_HCl",
-        "pm.esp_inlet_flow_NOx", "pm.esp_inlet_flow_H2O", "pm.esp_inlet_standard_flow",
-        "pm.esp_inlet_actual_flow", "pm.esp_inlet_fly_ash", "pm.esp_inlet_total", "pm.dust_rate",
-        "pm.dust_concentration", "pm.efficiency", "pm.field", "pm.sodium", "pm.iron", "pm.magnesia",
-        "pm.calcia", "pm.alkaline", "pm.gas_moles", "pm.vapor", "pm.dioxide", "pm.trioxide",
-        "pm.fahrenheit", "pm.celsius", "pm.kelvin", "pm.field_slope", "pm.reference_temperature",
-        "pm.volume_by_ash", "pm.volume_in_field", "pm.volume_intercept", "pm.volume_log",
-        "pm.volume_reference", "pm.volume_resistivity", "pm.surface_by_ash", "pm.surface_humid",
-        "pm.surface_limed", "pm.surface_in_field", "pm.surface_at_12_kv", "pm.surface_dry",
-        "pm.surface_log", "pm.surface_resistivity", "pm.ash_resistivity", "pm.reference_humid",
-        "pm.reference_limed", "pm.reference_in_field", "pm.reference_at_12_kv", "pm.reference_dry",
-        "pm.reference_log", "pm.reference_resistivity", "pm.weak_field_log", "pm.acid_base",
-        "pm.acid_by_ash", "pm.acid_slope", "pm.acid_intercept", "pm.acid_by_gas", "pm.acid_class",
-        "pm.ash_class", "pm.acid_heat_slope", "pm.acid_heat_intercept", "pm.acid_by_heat",
-        "pm.acid_log", "pm.acid_resistivity", "pm.resistivity", "pm.migration_velocity",
-        "pm.deutsch_exponent", "pm.specific_area", "pm.plate_area", "pm.footprint",
-        "pm.power_density", "pm.esp_om_year", "pm.esp_om_own_power", "pm.esp_om_fan_power",
-        "pm.esp_om_power", "pm.esp_om_power_cost", "pm.esp_om_maintenance"
+        "pm.esp_inlet_temperature", "pm.esp_inlet_pressure", "pm.esp_inlet_absolute_pressure",
+        "pm.esp_inlet_flow_CO2", "pm.esp_inlet_flow_N2", "pm.esp_inlet_flow_SO2",
+        "pm.esp_inlet_flow_O2", "pm.esp_inlet_flow_HCl", "pm.esp_inlet_flow_NOx",
+        "pm.esp_inlet_flow_H2O", "pm.esp_inlet_standard_flow", "pm.esp_inlet_actual_flow",
+        "pm.esp_inlet_fly_ash", "pm.esp_inlet_total", "pm.dust_rate", "pm.dust_concentration",
+        "pm.efficiency", "pm.field", "pm.sodium", "pm.iron", "pm.magnesia", "pm.calcia",
+        "pm.alkaline", "pm.gas_moles", "pm.vapor", "pm.dioxide", "pm.trioxide", "pm.fahrenheit",
+        "pm.celsius", "pm.kelvin", "pm.field_slope", "pm.reference_temperature", "pm.volume_by_ash",
+        "pm.volume_in_field", "pm.volume_intercept", "pm.volume_log", "pm.volume_reference",
+        "pm.volume_resistivity", "pm.surface_by_ash", "pm.surface_humid", "pm.surface_limed",
+        "pm.surface_in_field", "pm.surface_at_12_kv", "pm.surface_dry", "pm.surface_log",
+        "pm.surface_resistivity", "pm.ash_resistivity", "pm.reference_humid", "pm.reference_limed",
+        "pm.reference_in_field", "pm.reference_at_12_kv", "pm.reference_dry", "pm.reference_log",
+        "pm.reference_resistivity", "pm.weak_field_log", "pm.acid_base", "pm.acid_by_ash",
+        "pm.acid_slope", "pm.acid_intercept", "pm.acid_by_gas", "pm.acid_class", "pm.ash_class",
+        "pm.acid_heat_slope", "pm.acid_heat_intercept", "pm.acid_by_heat", "pm.acid_log",
+        "pm.acid_resistivity", "pm.resistivity", "pm.migration_velocity", "pm.deutsch_exponent",
+        "pm.specific_area", "pm.plate_area", "pm.footprint", "pm.esp_capital_year",
+        "pm.close_plates", "pm.precipitator", "pm.esp_extra_ash_handling", "pm.esp_extra_fans",
+        "pm.esp_order_equipment_cost", "pm.esp_order_instruments", "pm.esp_order_taxes",
+        "pm.esp_order_freight", "pm.esp_order_purchased", "pm.esp_installation", "pm.esp_direct",
+        "pm.esp_plant_retrofitted", "pm.esp_plant_facilities", "pm.esp_plant_engineering",
+        "pm.esp_plant_contingency", "pm.esp_plant_plant_cost", "pm.esp_marked_up", "pm.esp_cash",
+        "pm.esp_funds", "pm.esp_investment", "pm.esp_startup", "pm.esp_preproduction",
+        "pm.esp_inventory", "pm.esp_total", "pm.esp_per_kw", "pm.power_density", "pm.esp_om_year",
+        "pm.esp_om_own_power", "pm.esp_om_fan_power", "pm.esp_om_power", "pm.esp_om_power_cost",
+        "pm.esp_om_maintenance"
       ],
       text: "pm_control is ESP", uses: ["pm_control"]
     },
@@ -11693,140 +8876,6 @@ function worksheet(row, sheet) {
           reason: "This coal is not from the Powder River Basin, but the ESP is sized as if it were. Set powder_river to no."
         }
       );
-
-      // Cost basis year (D201)
-      sheet.compute("pm.esp_capital_year", () => row.cost_year);
-
-      // Are the plates 9 inches apart or less?
-      sheet.compute("pm.close_plates", () => row.plate_spacing <= 9.012);
-      sheet.warn(
-        "pm.precipitator", () => !row["pm.close_plates"] || row["pm.inlet_actual_flow"] <= 4500000,
-        {
-          text: "not close_plates or inlet.actual_flow <= 4_500_000 [acfm]",
-          uses: ["pm.close_plates", "pm.inlet_actual_flow"],
-          reason: "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper."
-        }
-      );
-
-      // ESP (D203) [$]
-      sheet.compute("pm.precipitator", (branch) =>
-        row["pm.close_plates"]
-          ? branch(
-            0,
-            row["pm.escalation"]
-            * (
-              -2.08e-19 * power(row["pm.inlet_actual_flow"], 4)
-              + 1.93e-12 * power(row["pm.inlet_actual_flow"], 3)
-              - 5.48e-06 * power(row["pm.inlet_actual_flow"], 2)
-              + 8.49 * row["pm.inlet_actual_flow"] - 309000
-            )
-          )
-        : branch(1, row["pm.escalation"] * 17.638 * power(row["pm.inlet_actual_flow"], 0.8973)),
-      );
-      sheet.require(
-        "pm.precipitator", () => row["pm.precipitator"] > 0,
-        {
-          text: "precipitator > 0", uses: ["pm.precipitator"],
-          reason: "The fit for 9-inch plates gives a negative cost at this gas flow."
-        }
-      );
-
-      // Ash handling system (D204) [$]
-      sheet.compute("pm.esp_extra_ash_handling", () =>
-        (21901 * (row["pm.inlet_fly_ash"] / 2000) + 200895) * row["pm.escalation"],
-      );
-
-      // ID fans (D205) [$]
-      sheet.compute("pm.esp_extra_fans", () =>
-        97.41 * power(row["pm.inlet_actual_flow"], 0.619) * row["pm.escalation"],
-      );
-
-      // Equipment cost (D206) [$]
-      sheet.compute("pm.esp_order_equipment_cost", () =>
-        row["pm.precipitator"] + row["pm.esp_extra_ash_handling"] + row["pm.esp_extra_fans"],
-      );
-
-      // Instruments and controls (D207) [$]
-      sheet.compute("pm.esp_order_instruments", () => 0.02 * row["pm.esp_order_equipment_cost"]);
-
-      // Taxes (D208) [$]
-      sheet.compute("pm.esp_order_taxes", () =>
-        row.sales_tax * row["pm.esp_order_equipment_cost"] / 100,
-      );
-
-      // Freight (D209) [$]
-      sheet.compute("pm.esp_order_freight", () => 0.05 * row["pm.esp_order_equipment_cost"]);
-
-      // Purchased equipment cost (D210) [$]
-      sheet.compute("pm.esp_order_purchased", () =>
-        row["pm.esp_order_equipment_cost"] + row["pm.esp_order_instruments"]
-        + row["pm.esp_order_taxes"] + row["pm.esp_order_freight"],
-      );
-
-      // Installation (D211) [$]
-      sheet.compute("pm.esp_installation", () => 0.81 * row["pm.esp_order_purchased"]);
-
-      // Total direct cost (D212) [$]
-      sheet.compute("pm.esp_direct", () =>
-        row["pm.esp_order_purchased"] + row["pm.esp_installation"],
-      );
-
-      // Total direct cost with retrofit factor (D214) [$]
-      sheet.compute("pm.esp_plant_retrofitted", () => row["pm.esp_direct"] * row.retrofit_factor);
-
-      // General facilities (D215) [$]
-      sheet.compute("pm.esp_plant_facilities", () =>
-        row.esp_rate_facilities * row["pm.esp_plant_retrofitted"] / 100,
-      );
-
-      // Engineering fees (D216) [$]
-      sheet.compute("pm.esp_plant_engineering", () =>
-        row.esp_rate_engineering * row["pm.esp_plant_retrofitted"] / 100,
-      );
-
-      // Contingency (D217) [$]
-      sheet.compute("pm.esp_plant_contingency", () =>
-        row.esp_rate_contingency * row["pm.esp_plant_retrofitted"] / 100,
-      );
-
-      // Total plant cost (TPC) (D218) [$]
-      sheet.compute("pm.esp_plant_plant_cost", () =>
-        row["pm.esp_plant_retrofitted"] + row["pm.esp_plant_facilities"]
-        + row["pm.esp_plant_engineering"] + row["pm.esp_plant_contingency"],
-      );
-
-      // TPC, with no markup [$]
-      sheet.compute("pm.esp_marked_up", () => row["pm.esp_plant_plant_cost"] * (1 + 0));
-
-      // Total cash expended (TCE) (D220) [$]
-      sheet.compute("pm.esp_cash", () => row["pm.esp_marked_up"] * row["cc.two_years_cash_factor"]);
-
-      // Allowance for funds during construction (AFDC) (D222) [$]
-      sheet.compute("pm.esp_funds", () =>
-        row["pm.esp_marked_up"] * row["cc.two_years_funds_factor"],
-      );
-
-      // Total plant investment (TPI) (D224) [$]
-      sheet.compute("pm.esp_investment", () => row["pm.esp_cash"] + row["pm.esp_funds"]);
-
-      // A month of O&M at full load [$]
-      sheet.compute("pm.esp_startup", () => 0 * 1 / 12);
-
-      // Preproduction costs (D225) [$]
-      sheet.compute("pm.esp_preproduction", () =>
-        0.02 * row["pm.esp_investment"] + row["pm.esp_startup"],
-      );
-
-      // Inventory capital (D226) [$]
-      sheet.compute("pm.esp_inventory", () => 0);
-
-      // Total capital requirement (TCR) (D228) [$]
-      sheet.compute("pm.esp_total", () =>
-        row["pm.esp_investment"] + row["pm.esp_preproduction"] + row["pm.esp_inventory"],
-      );
-
-      // TCR per kW (D229) [$/kW]
-      sheet.compute("pm.esp_per_kw", () => row["pm.esp_total"] / nonzero(row.unit_size) / 1000);
 
       // Inlet gas: Temperature (D104) [degF]
       sheet.compute("pm.esp_inlet_temperature", () => row["pm.inlet_temperature"]);
@@ -12236,6 +9285,140 @@ function worksheet(row, sheet) {
         row["pm.plate_area"] / nonzero(row.plate_height) * row.plate_spacing / 12,
       );
 
+      // Cost basis year (D201)
+      sheet.compute("pm.esp_capital_year", () => row.cost_year);
+
+      // Are the plates 9 inches apart or less?
+      sheet.compute("pm.close_plates", () => row.plate_spacing <= 9.012);
+      sheet.warn(
+        "pm.precipitator", () => !row["pm.close_plates"] || row["pm.inlet_actual_flow"] <= 4500000,
+        {
+          text: "not close_plates or inlet.actual_flow <= 4_500_000 [acfm]",
+          uses: ["pm.close_plates", "pm.inlet_actual_flow"],
+          reason: "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper."
+        }
+      );
+
+      // ESP (D203) [$]
+      sheet.compute("pm.precipitator", (branch) =>
+        row["pm.close_plates"]
+          ? branch(
+            0,
+            row["pm.escalation"]
+            * (
+              -2.08e-19 * power(row["pm.inlet_actual_flow"], 4)
+              + 1.93e-12 * power(row["pm.inlet_actual_flow"], 3)
+              - 5.48e-06 * power(row["pm.inlet_actual_flow"], 2)
+              + 8.49 * row["pm.inlet_actual_flow"] - 309000
+            )
+          )
+        : branch(1, row["pm.escalation"] * 17.638 * power(row["pm.inlet_actual_flow"], 0.8973)),
+      );
+      sheet.require(
+        "pm.precipitator", () => row["pm.precipitator"] > 0,
+        {
+          text: "precipitator > 0", uses: ["pm.precipitator"],
+          reason: "The fit for 9-inch plates gives a negative cost at this gas flow."
+        }
+      );
+
+      // Ash handling system (D204) [$]
+      sheet.compute("pm.esp_extra_ash_handling", () =>
+        (21901 * (row["pm.inlet_fly_ash"] / 2000) + 200895) * row["pm.escalation"],
+      );
+
+      // ID fans (D205) [$]
+      sheet.compute("pm.esp_extra_fans", () =>
+        97.41 * power(row["pm.inlet_actual_flow"], 0.619) * row["pm.escalation"],
+      );
+
+      // Equipment cost (D206) [$]
+      sheet.compute("pm.esp_order_equipment_cost", () =>
+        row["pm.precipitator"] + row["pm.esp_extra_ash_handling"] + row["pm.esp_extra_fans"],
+      );
+
+      // Instruments and controls (D207) [$]
+      sheet.compute("pm.esp_order_instruments", () => 0.02 * row["pm.esp_order_equipment_cost"]);
+
+      // Taxes (D208) [$]
+      sheet.compute("pm.esp_order_taxes", () =>
+        row.sales_tax * row["pm.esp_order_equipment_cost"] / 100,
+      );
+
+      // Freight (D209) [$]
+      sheet.compute("pm.esp_order_freight", () => 0.05 * row["pm.esp_order_equipment_cost"]);
+
+      // Purchased equipment cost (D210) [$]
+      sheet.compute("pm.esp_order_purchased", () =>
+        row["pm.esp_order_equipment_cost"] + row["pm.esp_order_instruments"]
+        + row["pm.esp_order_taxes"] + row["pm.esp_order_freight"],
+      );
+
+      // Installation (D211) [$]
+      sheet.compute("pm.esp_installation", () => 0.81 * row["pm.esp_order_purchased"]);
+
+      // Total direct cost (D212) [$]
+      sheet.compute("pm.esp_direct", () =>
+        row["pm.esp_order_purchased"] + row["pm.esp_installation"],
+      );
+
+      // Total direct cost with retrofit factor (D214) [$]
+      sheet.compute("pm.esp_plant_retrofitted", () => row["pm.esp_direct"] * row.retrofit_factor);
+
+      // General facilities (D215) [$]
+      sheet.compute("pm.esp_plant_facilities", () =>
+        row.esp_rate_facilities * row["pm.esp_plant_retrofitted"] / 100,
+      );
+
+      // Engineering fees (D216) [$]
+      sheet.compute("pm.esp_plant_engineering", () =>
+        row.esp_rate_engineering * row["pm.esp_plant_retrofitted"] / 100,
+      );
+
+      // Contingency (D217) [$]
+      sheet.compute("pm.esp_plant_contingency", () =>
+        row.esp_rate_contingency * row["pm.esp_plant_retrofitted"] / 100,
+      );
+
+      // Total plant cost (TPC) (D218) [$]
+      sheet.compute("pm.esp_plant_plant_cost", () =>
+        row["pm.esp_plant_retrofitted"] + row["pm.esp_plant_facilities"]
+        + row["pm.esp_plant_engineering"] + row["pm.esp_plant_contingency"],
+      );
+
+      // TPC, with no markup [$]
+      sheet.compute("pm.esp_marked_up", () => row["pm.esp_plant_plant_cost"] * (1 + 0));
+
+      // Total cash expended (TCE) (D220) [$]
+      sheet.compute("pm.esp_cash", () => row["pm.esp_marked_up"] * row["cc.two_years_cash_factor"]);
+
+      // Allowance for funds during construction (AFDC) (D222) [$]
+      sheet.compute("pm.esp_funds", () =>
+        row["pm.esp_marked_up"] * row["cc.two_years_funds_factor"],
+      );
+
+      // Total plant investment (TPI) (D224) [$]
+      sheet.compute("pm.esp_investment", () => row["pm.esp_cash"] + row["pm.esp_funds"]);
+
+      // A month of O&M at full load [$]
+      sheet.compute("pm.esp_startup", () => 0 * 1 / 12);
+
+      // Preproduction costs (D225) [$]
+      sheet.compute("pm.esp_preproduction", () =>
+        0.02 * row["pm.esp_investment"] + row["pm.esp_startup"],
+      );
+
+      // Inventory capital (D226) [$]
+      sheet.compute("pm.esp_inventory", () => 0);
+
+      // Total capital requirement (TCR) (D228) [$]
+      sheet.compute("pm.esp_total", () =>
+        row["pm.esp_investment"] + row["pm.esp_preproduction"] + row["pm.esp_inventory"],
+      );
+
+      // TCR per kW (D229) [$/kW]
+      sheet.compute("pm.esp_per_kw", () => row["pm.esp_total"] / nonzero(row.unit_size) / 1000);
+
       // Power for each square foot of plate [W/ft^2]
       sheet.compute("pm.power_density", (branch) =>
         row.pm_limit <= 0.01 ? branch(0, 1.00881 - 0.000717 * row["pm.specific_area"])
@@ -12283,20 +9466,246 @@ function worksheet(row, sheet) {
     },
   );
 
-  // ---- Particulate control costs ----
+  // ---- Fabric filter sizing ----
 
-  // Particulate removed [ton/yr]
-  sheet.compute("pm_cost_removed", () =>
-    (row["pm.inlet_fly_ash"] - row.pm_limit * row["cc.heat_input"]) * row["cc.operating_hours"]
-    / 2000,
-  );
-  sheet.require(
-    "pm_cost_removed", () => row.pm_cost_removed > 0,
+  sheet.optional(
+    "pm.is_pulse_jet", () => row.pm_control === "Fabric filter",
     {
-      text: "removed > 0", uses: ["pm_cost_removed"],
-      reason: "There is nothing to remove, so there is no cost per ton."
-    }
+      title: "Fabric filter sizing",
+      rows: [
+        "pm.is_pulse_jet", "pm.cloth_area", "pm.bag_area", "pm.working_bags", "pm.bags",
+        "pm.casings", "pm.packing", "pm.casing_area", "pm.casing_width", "pm.casing_length",
+        "pm.filter_capital_year", "pm.baghouse", "pm.bag_cost", "pm.filter_extra_ash_handling",
+        "pm.filter_extra_fans", "pm.filter_order_equipment_cost", "pm.filter_order_instruments",
+        "pm.filter_order_taxes", "pm.filter_order_freight", "pm.filter_order_purchased",
+        "pm.filter_installation", "pm.filter_direct", "pm.filter_plant_retrofitted",
+        "pm.filter_plant_facilities", "pm.filter_plant_engineering", "pm.filter_plant_contingency",
+        "pm.filter_plant_plant_cost", "pm.filter_marked_up", "pm.filter_cash", "pm.filter_funds",
+        "pm.filter_investment", "pm.filter_startup", "pm.filter_preproduction",
+        "pm.filter_inventory", "pm.filter_total", "pm.filter_per_kw", "pm.pulse_air_power",
+        "pm.filter_om_year", "pm.filter_om_own_power", "pm.filter_om_fan_power",
+        "pm.filter_om_power", "pm.filter_om_power_cost", "pm.filter_om_maintenance",
+        "pm.bag_replacement", "pm.replacement_interval"
+      ],
+      text: "pm_control is \"Fabric filter\"", uses: ["pm_control"]
+    },
+    () => {
+      // Is it a pulse-jet filter?
+      sheet.compute("pm.is_pulse_jet", () => row.filter_type === "Pulse jet");
+      sheet.warn(
+        "pm.bag_cost", () => row["pm.is_pulse_jet"] || row.bag_fabric === "Fiberglass",
+        {
+          text: "is_pulse_jet or bag_fabric is Fiberglass", uses: ["pm.is_pulse_jet", "bag_fabric"],
+          reason: "The workbook allows only fiberglass bags in a reverse-gas filter."
+        }
+      );
+
+      // Total fabric required (D38) [ft^2]
+      sheet.compute("pm.cloth_area", () => row["pm.inlet_actual_flow"] / nonzero(row.gas_to_cloth));
+
+      // Surface area of a bag (D40) [ft^2]
+      sheet.compute("pm.bag_area", () => 3.1416 * row.bag_diameter * row.bag_length / 12);
+
+      // Bags required, with no spare compartments (D42)
+      sheet.compute("pm.working_bags", () => row["pm.cloth_area"] / nonzero(row["pm.bag_area"]));
+
+      // Final number of bags (D44)
+      sheet.compute("pm.bags", () => row["pm.working_bags"] * (1 + row.spare_compartments / 100));
+
+      // Number of casings (D46)
+      sheet.compute("pm.casings", () => ceilTo(row.unit_size / 500, 1));
+
+      // Share of the floor that the bags cover [%]
+      sheet.compute("pm.packing", (branch) =>
+        row["pm.is_pulse_jet"] ? branch(0, 20) : branch(1, 30),
+      );
+
+      // Floor area of a casing (D48) [ft^2]
+      sheet.compute("pm.casing_area", () =>
+        3.1416 * power(row.bag_diameter / 2, 2) * row["pm.bags"] / nonzero(row["pm.casings"])
+        / nonzero(row["pm.packing"]) * 25 / 36,
+      );
+
+      // Width of a casing (D50) [ft]
+      sheet.compute("pm.casing_width", () => checked(Math.sqrt, row["pm.casing_area"] / 2));
+
+      // Length of a casing (D49) [ft]
+      sheet.compute("pm.casing_length", () => 2 * row["pm.casing_width"]);
+
+      // Cost basis year (D54)
+      sheet.compute("pm.filter_capital_year", () => row.cost_year);
+
+      // Fabric filter (D56) [$]
+      sheet.compute("pm.baghouse", (branch) =>
+        row.filter_type === "Pulse jet"
+          ? branch(
+            0,
+            217.39 * power(row["pm.inlet_actual_flow"] / nonzero(row["pm.casings"]), 0.7088)
+            * row["pm.casings"] * row["pm.escalation"]
+          )
+        : branch(
+          1,
+          937.08 * power(row["pm.inlet_actual_flow"] / nonzero(row["pm.casings"]), 0.6417)
+          * row["pm.casings"] * row["pm.escalation"]
+        ),
+      );
+
+      // Bags (D57) [$]
+      sheet.compute("pm.bag_cost", () =>
+        tables.fabric.price(row.bag_fabric) * row["pm.cloth_area"] * row["pm.escalation"],
+      );
+
+      // Ash handling system (D58) [$]
+      sheet.compute("pm.filter_extra_ash_handling", () =>
+        (21901 * (row["pm.inlet_fly_ash"] / 2000) + 200895) * row["pm.escalation"],
+      );
+
+      // ID fans (D59) [$]
+      sheet.compute("pm.filter_extra_fans", () =>
+        97.41 * power(row["pm.inlet_actual_flow"], 0.619) * row["pm.escalation"],
+      );
+
+      // Equipment cost (D60) [$]
+      sheet.compute("pm.filter_order_equipment_cost", () =>
+        row["pm.baghouse"] + row["pm.bag_cost"] + row["pm.filter_extra_ash_handling"]
+        + row["pm.filter_extra_fans"],
+      );
+
+      // Instruments and controls (D61) [$]
+      sheet.compute("pm.filter_order_instruments", () =>
+        0.02 * row["pm.filter_order_equipment_cost"],
+      );
+
+      // Taxes (D62) [$]
+      sheet.compute("pm.filter_order_taxes", () =>
+        row.sales_tax * row["pm.filter_order_equipment_cost"] / 100,
+      );
+
+      // Freight (D63) [$]
+      sheet.compute("pm.filter_order_freight", () => 0.05 * row["pm.filter_order_equipment_cost"]);
+
+      // Purchased equipment cost (D64) [$]
+      sheet.compute("pm.filter_order_purchased", () =>
+        row["pm.filter_order_equipment_cost"] + row["pm.filter_order_instruments"]
+        + row["pm.filter_order_taxes"] + row["pm.filter_order_freight"],
+      );
+
+      // Installation (D65) [$]
+      sheet.compute("pm.filter_installation", () => 0.67 * row["pm.filter_order_purchased"]);
+
+      // Total direct cost (D66) [$]
+      sheet.compute("pm.filter_direct", () =>
+        row["pm.filter_order_purchased"] + row["pm.filter_installation"],
+      );
+
+      // Total direct cost with retrofit factor (D68) [$]
+      sheet.compute("pm.filter_plant_retrofitted", () =>
+        row["pm.filter_direct"] * row.retrofit_factor,
+      );
+
+      // General facilities (D69) [$]
+      sheet.compute("pm.filter_plant_facilities", () =>
+        row.filter_rate_facilities * row["pm.filter_plant_retrofitted"] / 100,
+      );
+
+      // Engineering fees (D70) [$]
+      sheet.compute("pm.filter_plant_engineering", () =>
+        row.filter_rate_engineering * row["pm.filter_plant_retrofitted"] / 100,
+      );
+
+      // Contingency (D71) [$]
+      sheet.compute("pm.filter_plant_contingency", () =>
+        row.filter_rate_contingency * row["pm.filter_plant_retrofitted"] / 100,
+      );
+
+      // Total plant cost (TPC) (D72) [$]
+      sheet.compute("pm.filter_plant_plant_cost", () =>
+        row["pm.filter_plant_retrofitted"] + row["pm.filter_plant_facilities"]
+        + row["pm.filter_plant_engineering"] + row["pm.filter_plant_contingency"],
+      );
+
+      // TPC with the prime contractor's markup (D73) [$]
+      sheet.compute("pm.filter_marked_up", () =>
+        row["pm.filter_plant_plant_cost"] * (1 + row.contractor_markup / 100),
+      );
+
+      // Total cash expended (TCE) (D74) [$]
+      sheet.compute("pm.filter_cash", () =>
+        row["pm.filter_marked_up"] * row["cc.two_years_cash_factor"],
+      );
+
+      // Allowance for funds during construction (AFDC) (D76) [$]
+      sheet.compute("pm.filter_funds", () =>
+        row["pm.filter_marked_up"] * row["cc.two_years_funds_factor"],
+      );
+
+      // Total plant investment (TPI) (D78) [$]
+      sheet.compute("pm.filter_investment", () => row["pm.filter_cash"] + row["pm.filter_funds"]);
+
+      // A month of O&M at full load [$]
+      sheet.compute("pm.filter_startup", () => 0 * 1 / 12);
+
+      // Preproduction costs (D79) [$]
+      sheet.compute("pm.filter_preproduction", () =>
+        0.02 * row["pm.filter_investment"] + row["pm.filter_startup"],
+      );
+
+      // Inventory capital (D80) [$]
+      sheet.compute("pm.filter_inventory", () => 0);
+
+      // Total capital requirement (TCR) (D82) [$]
+      sheet.compute("pm.filter_total", () =>
+        row["pm.filter_investment"] + row["pm.filter_preproduction"] + row["pm.filter_inventory"],
+      );
+
+      // TCR per kW (D83) [$/kW]
+      sheet.compute("pm.filter_per_kw", () =>
+        row["pm.filter_total"] / nonzero(row.unit_size) / 1000,
+      );
+
+      // Power for the cleaning pulses [kW]
+      sheet.compute("pm.pulse_air_power", (branch) =>
+        row["pm.is_pulse_jet"] ? branch(0, 0.0013 * row["pm.cloth_area"] * 0.746) : branch(1, 0),
+      );
+
+      // Cost basis year (D87)
+      sheet.compute("pm.filter_om_year", () => row.cost_year);
+
+      // Power, without the ID fans (D89) [kW]
+      sheet.compute("pm.filter_om_own_power", () =>
+        0.0006227 * power(row["pm.inlet_actual_flow"], 1 - 0.1009) + row["pm.pulse_air_power"],
+      );
+
+      // Power of the ID fans for the pressure drop (D90) [kW]
+      sheet.compute("pm.filter_om_fan_power", () =>
+        0.000158 * row["pm.inlet_actual_flow"] * row.filter_drop * 0.7457 / 0.7,
+      );
+
+      // Total power (D91) [kW]
+      sheet.compute("pm.filter_om_power", () =>
+        row["pm.filter_om_own_power"] + row["pm.filter_om_fan_power"],
+      );
+
+      // Power cost (D93) [$/yr]
+      sheet.compute("pm.filter_om_power_cost", () =>
+        row["pm.filter_om_power"] * row["cc.operating_hours"] * row.power_price / 1000,
+      );
+
+      // Maintenance, on the TPC without retrofit (D94) [$/yr]
+      sheet.compute("pm.filter_om_maintenance", () =>
+        row.filter_rate_maintenance * row["pm.filter_plant_plant_cost"]
+        / nonzero(row.retrofit_factor) / 1 / 100,
+      );
+
+      // Periodic replacement items (D95) [$/yr]
+      sheet.compute("pm.bag_replacement", () => row["pm.bag_cost"] / 1);
+
+      // Bags are replaced every (D96) [yr]
+      sheet.compute("pm.replacement_interval", () => row.bag_life);
+    },
   );
+
+  // ---- Particulate control costs ----
 
   // Total capital requirement (TCR) (C313) [$]
   sheet.compute("pm_cost_capital", (branch) =>
@@ -12552,6 +9961,2608 @@ function worksheet(row, sheet) {
   // Levelized, constant dollars: Total: per ton removed (C357) [$/ton]
   sheet.compute("pm_cost_constant_total_per_ton", () =>
     row.pm_cost_constant_total_yearly / nonzero(row.pm_cost_removed),
+  );
+
+  // ---- SO2 control costs ----
+
+  // Technology (C359)
+  sheet.compute("so2_cost_technology", () => row.so2_technology);
+
+  // ---- Limestone forced oxidation ----
+
+  sheet.optional(
+    "lsfo.inlet_total", () => row.so2_control === "LSFO",
+    {
+      title: "Limestone forced oxidation",
+      rows: [
+        "lsfo.fan_outlet_temperature", "lsfo.fan_outlet_pressure",
+        "lsfo.fan_outlet_absolute_pressure", "lsfo.fan_outlet_flow_CO2", "lsfo.fan_outlet_flow_N2",
+        "lsfo.fan_outlet_flow_SO2", "lsfo.fan_outlet_flow_O2", "lsfo.fan_outlet_flow_HCl",
+        "lsfo.fan_outlet_flow_NOx", "lsfo.fan_outlet_flow_H2O", "lsfo.fan_outlet_standard_flow",
+        "lsfo.fan_outlet_actual_flow", "lsfo.fan_outlet_fly_ash", "lsfo.fan_outlet_total",
+        "lsfo.inlet_temperature", "lsfo.inlet_pressure", "lsfo.inlet_absolute_pressure",
+        "lsfo.inlet_flow_CO2", "lsfo.inlet_flow_N2", "lsfo.inlet_flow_SO2", "lsfo.inlet_flow_O2",
+        "lsfo.inlet_flow_HCl", "lsfo.inlet_flow_NOx", "lsfo.inlet_flow_H2O",
+        "lsfo.inlet_standard_flow", "lsfo.inlet_actual_flow", "lsfo.inlet_fly_ash",
+        "lsfo.inlet_total", "lsfo.outlet_temperature", "lsfo.outlet_pressure",
+        "lsfo.outlet_absolute_pressure", "lsfo.outlet_flow_HCl", "lsfo.outlet_flow_NOx",
+        "lsfo.outlet_fly_ash", "lsfo.so2_removed_moles", "lsfo.absorbed_moles_SO2",
+        "lsfo.absorbed_moles_CaCO3", "lsfo.absorbed_moles_H2O", "lsfo.absorbed_moles_sulfite",
+        "lsfo.absorbed_moles_CO2", "lsfo.absorbed_SO2", "lsfo.absorbed_CaCO3", "lsfo.absorbed_H2O",
+        "lsfo.absorbed_sulfite", "lsfo.absorbed_CO2", "lsfo.oxidized_moles_sulfite",
+        "lsfo.oxidized_moles_O2", "lsfo.oxidized_moles_H2O", "lsfo.oxidized_moles_gypsum",
+        "lsfo.oxidized_sulfite", "lsfo.oxidized_O2", "lsfo.oxidized_H2O", "lsfo.oxidized_gypsum",
+        "lsfo.chloride_moles", "lsfo.chloride_per_absorber", "lsfo.outlet_flow_CO2",
+        "lsfo.outlet_flow_SO2", "lsfo.oxidation_air_temperature", "lsfo.oxidation_air_pressure",
+        "lsfo.oxidation_air_absolute_pressure", "lsfo.oxidation_air_flow_O2", "lsfo.rise",
+        "lsfo.reheated", "lsfo.flue_warm_c", "lsfo.flue_warm_k", "lsfo.flue_cool_c",
+        "lsfo.flue_molar_heat_SO2", "lsfo.flue_molar_heat_HCl", "lsfo.flue_molar_heat_NOx",
+        "lsfo.flue_molar_heat_H2O", "lsfo.flue_specific_heat_SO2", "lsfo.flue_specific_heat_HCl",
+        "lsfo.flue_specific_heat_NOx", "lsfo.flue_specific_heat_H2O", "lsfo.flue_cool_k",
+        "lsfo.flue_molar_heat_CO2", "lsfo.flue_molar_heat_N2", "lsfo.flue_molar_heat_O2",
+        "lsfo.flue_specific_heat_CO2", "lsfo.flue_specific_heat_N2", "lsfo.flue_specific_heat_O2",
+        "lsfo.dry_air_oxygen", "lsfo.air_share_N2", "lsfo.air_share_O2", "lsfo.air_share_H2O",
+        "lsfo.hot_air_temperature", "lsfo.hot_air_pressure", "lsfo.hot_air_absolute_pressure",
+        "lsfo.cooling_warm_c", "lsfo.cooling_warm_k", "lsfo.cooling_cool_c",
+        "lsfo.cooling_molar_heat_H2O", "lsfo.cooling_specific_heat_H2O", "lsfo.cooling_cool_k",
+        "lsfo.cooling_molar_heat_N2", "lsfo.cooling_molar_heat_O2", "lsfo.cooling_specific_heat_N2",
+        "lsfo.cooling_specific_heat_O2", "lsfo.heating_warm_c", "lsfo.heating_warm_k",
+        "lsfo.heating_cool_c", "lsfo.heating_molar_heat_H2O", "lsfo.heating_specific_heat_H2O",
+        "lsfo.heating_cool_k", "lsfo.heating_molar_heat_N2", "lsfo.heating_molar_heat_O2",
+        "lsfo.heating_specific_heat_N2", "lsfo.heating_specific_heat_O2", "lsfo.air_specific_heat",
+        "lsfo.oxidation_air_flow_N2", "lsfo.oxidation_air_flow_H2O",
+        "lsfo.oxidation_air_standard_flow", "lsfo.oxidation_air_actual_flow",
+        "lsfo.oxidation_air_total", "lsfo.outlet_flow_N2", "lsfo.outlet_flow_O2",
+        "lsfo.absorber_pressure", "lsfo.saturation_temperature", "lsfo.vapor_pressure",
+        "lsfo.vapor_fraction", "lsfo.dry_gas_moles", "lsfo.vapor_moles", "lsfo.outlet_flow_H2O",
+        "lsfo.outlet_standard_flow", "lsfo.outlet_actual_flow", "lsfo.outlet_total",
+        "lsfo.reheat_duty", "lsfo.hot_air_total", "lsfo.hot_air_flow_N2", "lsfo.hot_air_flow_O2",
+        "lsfo.hot_air_flow_H2O", "lsfo.hot_air_standard_flow", "lsfo.hot_air_actual_flow",
+        "lsfo.steam_duty", "lsfo.limestone_dose", "lsfo.chloride_demand",
+        "lsfo.limestone_temperature", "lsfo.limestone_solids", "lsfo.limestone_CaCO3",
+        "lsfo.limestone_inerts", "lsfo.limestone_total", "lsfo.milled_temperature",
+        "lsfo.milled_solids", "lsfo.milled_flow_inerts", "lsfo.milled_flow_CaCO3",
+        "lsfo.milled_water", "lsfo.milled_total", "lsfo.milled_volume", "lsfo.diluted_temperature",
+        "lsfo.diluted_solids", "lsfo.diluted_flow_inerts", "lsfo.diluted_flow_CaCO3",
+        "lsfo.diluted_water", "lsfo.diluted_total", "lsfo.diluted_volume", "lsfo.spray_ratio",
+        "lsfo.spray_temperature", "lsfo.spray_volume", "lsfo.spray_solids", "lsfo.spray_total",
+        "lsfo.bleed_temperature", "lsfo.bleed_solids", "lsfo.bleed_flow_sulfite",
+        "lsfo.bleed_flow_gypsum", "lsfo.bleed_flow_inerts", "lsfo.bleed_flow_CaCl2",
+        "lsfo.bleed_flow_CaCO3", "lsfo.bleed_water", "lsfo.bleed_total", "lsfo.spray_flow_sulfite",
+        "lsfo.spray_flow_gypsum", "lsfo.spray_flow_inerts", "lsfo.spray_flow_CaCl2",
+        "lsfo.spray_flow_CaCO3", "lsfo.spray_water", "lsfo.bleed_volume", "lsfo.dry_product",
+        "lsfo.each_fan_temperature", "lsfo.each_fan_pressure", "lsfo.each_fan_absolute_pressure",
+        "lsfo.each_fan_standard_flow", "lsfo.each_fan_actual_flow", "lsfo.capital_year",
+        "lsfo.escalation", "lsfo.so2_rate", "lsfo.dewatering", "lsfo.cost_reagent_feed",
+        "lsfo.cost_ball_mill", "lsfo.cost_so2_removal", "lsfo.cost_absorbers",
+        "lsfo.cost_spray_pumps", "lsfo.cost_gas_handling", "lsfo.cost_fans",
+        "lsfo.cost_waste_handling", "lsfo.cost_thickener", "lsfo.cost_support", "lsfo.cost_chimney",
+        "lsfo.so2_removed", "lsfo.acid_feed", "lsfo.acid_volume", "lsfo.cost_acid_tank",
+        "lsfo.cost_total", "lsfo.retrofitted_reagent_feed", "lsfo.retrofitted_ball_mill",
+        "lsfo.retrofitted_acid_tank", "lsfo.retrofitted_so2_removal", "lsfo.retrofitted_absorbers",
+        "lsfo.retrofitted_spray_pumps", "lsfo.retrofitted_gas_handling", "lsfo.retrofitted_fans",
+        "lsfo.retrofitted_waste_handling", "lsfo.retrofitted_thickener", "lsfo.retrofitted_support",
+        "lsfo.retrofitted_chimney", "lsfo.retrofitted_total", "lsfo.facilities_reagent_feed",
+        "lsfo.facilities_ball_mill", "lsfo.facilities_acid_tank", "lsfo.facilities_so2_removal",
+        "lsfo.facilities_absorbers", "lsfo.facilities_spray_pumps", "lsfo.facilities_gas_handling",
+        "lsfo.facilities_fans", "lsfo.facilities_waste_handling", "lsfo.facilities_thickener",
+        "lsfo.facilities_support", "lsfo.facilities_chimney", "lsfo.facilities_total",
+        "lsfo.engineering_reagent_feed", "lsfo.engineering_ball_mill", "lsfo.engineering_acid_tank",
+        "lsfo.engineering_so2_removal", "lsfo.engineering_absorbers",
+        "lsfo.engineering_spray_pumps", "lsfo.engineering_gas_handling", "lsfo.engineering_fans",
+        "lsfo.engineering_waste_handling", "lsfo.engineering_thickener", "lsfo.engineering_support",
+        "lsfo.engineering_chimney", "lsfo.engineering_total", "lsfo.contingency_reagent_feed",
+        "lsfo.contingency_ball_mill", "lsfo.contingency_acid_tank", "lsfo.contingency_so2_removal",
+        "lsfo.contingency_absorbers", "lsfo.contingency_spray_pumps",
+        "lsfo.contingency_gas_handling", "lsfo.contingency_fans", "lsfo.contingency_waste_handling",
+        "lsfo.contingency_thickener", "lsfo.contingency_support", "lsfo.contingency_chimney",
+        "lsfo.contingency_total", "lsfo.plant_cost", "lsfo.capital_marked_up", "lsfo.capital_cash",
+        "lsfo.capital_funds", "lsfo.capital_investment", "lsfo.om_year", "lsfo.reagent",
+        "lsfo.reagent_per_heat", "lsfo.acid", "lsfo.so2_share_removed", "lsfo.sludge", "lsfo.steam",
+        "lsfo.power", "lsfo.byproduct", "lsfo.operators", "lsfo.fixed_labor", "lsfo.reagent_cost",
+        "lsfo.acid_cost", "lsfo.disposal_cost", "lsfo.byproduct_credit", "lsfo.steam_cost",
+        "lsfo.power_cost", "lsfo.variable_om", "lsfo.installed_reagent_feed",
+        "lsfo.installed_ball_mill", "lsfo.installed_acid_tank", "lsfo.installed_so2_removal",
+        "lsfo.installed_absorbers", "lsfo.installed_spray_pumps", "lsfo.installed_gas_handling",
+        "lsfo.installed_fans", "lsfo.installed_waste_handling", "lsfo.installed_thickener",
+        "lsfo.installed_support", "lsfo.installed_chimney", "lsfo.installed_total",
+        "lsfo.maintenance_reagent_feed", "lsfo.maintenance_ball_mill", "lsfo.maintenance_acid_tank",
+        "lsfo.maintenance_so2_removal", "lsfo.maintenance_absorbers",
+        "lsfo.maintenance_spray_pumps", "lsfo.maintenance_gas_handling", "lsfo.maintenance_fans",
+        "lsfo.maintenance_waste_handling", "lsfo.maintenance_thickener", "lsfo.maintenance_support",
+        "lsfo.maintenance_chimney", "lsfo.maintenance_total", "lsfo.fixed_maintenance",
+        "lsfo.fixed_overhead", "lsfo.fixed_total", "lsfo.capital_startup",
+        "lsfo.capital_preproduction", "lsfo.capital_inventory", "lsfo.capital_total",
+        "lsfo.capital_per_kw"
+      ],
+      text: "so2_control is LSFO", uses: ["so2_control"]
+    },
+    () => {
+      sheet.warn(
+        "lsfo.inlet_total", () => row.unit_size <= row.absorber_count * 700,
+        {
+          text: "unit_size <= absorber_count * 700 [MW]", uses: ["unit_size", "absorber_count"],
+          reason: "One absorber takes the gas of 700 MW at most."
+        }
+      );
+      sheet.warn(
+        "lsfo.outlet_flow_SO2", () => row.absorber_count === 1,
+        {
+          text: "absorber_count = 1", uses: ["absorber_count"],
+          reason: "The workbook takes the reactions of all the absorbers from the gas of one. The outlet SO2 is negative, and the slurry, the steam and their costs are too low."
+        }
+      );
+      sheet.require(
+        "lsfo.pump_count",
+        () =>
+          row["lsfo.pump_count"] >= 1
+          && row["lsfo.pump_count"] === roundTo(row["lsfo.pump_count"], 1),
+        { text: "pump_count >= 1 and pump_count = round(pump_count)", uses: ["lsfo.pump_count"] }
+      );
+      sheet.require(
+        "lsfo.lsfo_fan_count",
+        () =>
+          row["lsfo.lsfo_fan_count"] >= 1
+          && row["lsfo.lsfo_fan_count"] === roundTo(row["lsfo.lsfo_fan_count"], 1),
+        {
+          text: "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
+          uses: ["lsfo.lsfo_fan_count"]
+        }
+      );
+
+      // After the ID fans: Temperature (D24) [degF]
+      sheet.compute("lsfo.fan_outlet_temperature", () => row.gas_temperature - 10 + 5);
+
+      // After the ID fans: Pressure (D25) [inH2O]
+      sheet.compute("lsfo.fan_outlet_pressure", () => row.absorber_drop + 1);
+
+      // After the ID fans: Absolute pressure [inHg]
+      sheet.compute("lsfo.fan_outlet_absolute_pressure", () =>
+        row.ambient_pressure
+        + row["lsfo.fan_outlet_pressure"] / nonzero(tables.liquid.column("water")),
+      );
+      sheet.require(
+        "lsfo.fan_outlet_absolute_pressure", () => row["lsfo.fan_outlet_absolute_pressure"] > 0,
+        {
+          text: "absolute_pressure > 0", uses: ["lsfo.fan_outlet_absolute_pressure"],
+          reason: "The draft is deeper than a vacuum."
+        }
+      );
+
+      // After the ID fans: Flow: CO2 (D28) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_CO2", () =>
+        row["cc.air_heater_mass_CO2"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Flow: N2 (D29) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_N2", () =>
+        row["cc.air_heater_mass_N2"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Flow: SO2 (D30) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_SO2", () =>
+        row["cc.air_heater_mass_SO2"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Flow: O2 (D31) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_O2", () =>
+        row["cc.air_heater_mass_O2"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Flow: HCl (D32) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_HCl", () =>
+        row["cc.air_heater_mass_HCl"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Flow: NOx (D33) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_NOx", () =>
+        row["cc.air_heater_mass_NOx"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Flow: H2O (D34) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_flow_H2O", () =>
+        row["cc.air_heater_mass_H2O"] * row["cc.heat_input"],
+      );
+
+      // After the ID fans: Standard flow (D26) [scfm]
+      sheet.compute("lsfo.fan_outlet_standard_flow", () =>
+        tables.gas.volume("standard")
+        * (
+          row["lsfo.fan_outlet_flow_NOx"] / nonzero(tables.molar.mass("NO2"))
+          + (
+            row["lsfo.fan_outlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
+            + row["lsfo.fan_outlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
+            + row["lsfo.fan_outlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
+            + row["lsfo.fan_outlet_flow_O2"] / nonzero(tables.molar.mass("O2"))
+            + row["lsfo.fan_outlet_flow_HCl"] / nonzero(tables.molar.mass("HCl"))
+            + row["lsfo.fan_outlet_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
+          )
+        )
+        / 60,
+      );
+
+      // After the ID fans: Actual flow (D27) [acfm]
+      sheet.compute("lsfo.fan_outlet_actual_flow", () =>
+        row["lsfo.fan_outlet_standard_flow"] * 1 * (row["lsfo.fan_outlet_temperature"] - 0 + 460)
+        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
+        / nonzero(row["lsfo.fan_outlet_absolute_pressure"]),
+      );
+
+      // After the ID fans: Fly ash (D35) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_fly_ash", () => row.pm_limit * row["cc.heat_input"]);
+
+      // After the ID fans: Total, gas only (D36) [lb/hr]
+      sheet.compute("lsfo.fan_outlet_total", () =>
+        row["lsfo.fan_outlet_flow_CO2"] + row["lsfo.fan_outlet_flow_N2"]
+        + row["lsfo.fan_outlet_flow_SO2"] + row["lsfo.fan_outlet_flow_O2"]
+        + row["lsfo.fan_outlet_flow_HCl"] + row["lsfo.fan_outlet_flow_NOx"]
+        + row["lsfo.fan_outlet_flow_H2O"],
+      );
+
+      // To each absorber: Temperature (D39) [degF]
+      sheet.compute("lsfo.inlet_temperature", () => row["lsfo.fan_outlet_temperature"]);
+
+      // To each absorber: Pressure (D40) [inH2O]
+      sheet.compute("lsfo.inlet_pressure", () => row["lsfo.fan_outlet_pressure"]);
+
+      // To each absorber: Absolute pressure [inHg]
+      sheet.compute("lsfo.inlet_absolute_pressure", () =>
+        row.ambient_pressure + row["lsfo.inlet_pressure"] / nonzero(tables.liquid.column("water")),
+      );
+      sheet.require(
+        "lsfo.inlet_absolute_pressure", () => row["lsfo.inlet_absolute_pressure"] > 0,
+        {
+          text: "absolute_pressure > 0", uses: ["lsfo.inlet_absolute_pressure"],
+          reason: "The draft is deeper than a vacuum."
+        }
+      );
+
+      // To each absorber: Flow: CO2 (D43) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_CO2", () =>
+        row["lsfo.fan_outlet_flow_CO2"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Flow: N2 (D44) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_N2", () =>
+        row["lsfo.fan_outlet_flow_N2"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Flow: SO2 (D45) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_SO2", () =>
+        row["lsfo.fan_outlet_flow_SO2"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Flow: O2 (D46) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_O2", () =>
+        row["lsfo.fan_outlet_flow_O2"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Flow: HCl (D47) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_HCl", () =>
+        row["lsfo.fan_outlet_flow_HCl"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Flow: NOx (D48) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_NOx", () =>
+        row["lsfo.fan_outlet_flow_NOx"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Flow: H2O (D49) [lb/hr]
+      sheet.compute("lsfo.inlet_flow_H2O", () =>
+        row["lsfo.fan_outlet_flow_H2O"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Standard flow (D41) [scfm]
+      sheet.compute("lsfo.inlet_standard_flow", () =>
+        tables.gas.volume("standard")
+        * (
+          row["lsfo.inlet_flow_NOx"] / nonzero(tables.molar.mass("NO2"))
+          + (
+            row["lsfo.inlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
+            + row["lsfo.inlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
+            + row["lsfo.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
+            + row["lsfo.inlet_flow_O2"] / nonzero(tables.molar.mass("O2"))
+            + row["lsfo.inlet_flow_HCl"] / nonzero(tables.molar.mass("HCl"))
+            + row["lsfo.inlet_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
+          )
+        )
+        / 60,
+      );
+
+      // To each absorber: Actual flow (D42) [acfm]
+      sheet.compute("lsfo.inlet_actual_flow", () =>
+        row["lsfo.inlet_standard_flow"] * 1 * (row["lsfo.inlet_temperature"] - 0 + 460)
+        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
+        / nonzero(row["lsfo.inlet_absolute_pressure"]),
+      );
+
+      // To each absorber: Fly ash (D50) [lb/hr]
+      sheet.compute("lsfo.inlet_fly_ash", () =>
+        row["lsfo.fan_outlet_fly_ash"] / nonzero(row.absorber_count),
+      );
+
+      // To each absorber: Total, gas only (D51) [lb/hr]
+      sheet.compute("lsfo.inlet_total", () =>
+        row["lsfo.inlet_flow_CO2"] + row["lsfo.inlet_flow_N2"] + row["lsfo.inlet_flow_SO2"]
+        + row["lsfo.inlet_flow_O2"] + row["lsfo.inlet_flow_HCl"] + row["lsfo.inlet_flow_NOx"]
+        + row["lsfo.inlet_flow_H2O"],
+      );
+
+      // From the absorbers: Temperature (D54) [degF]
+      sheet.compute("lsfo.outlet_temperature", () => row.lsfo_saturation);
+
+      // From the absorbers: Pressure (D55) [inH2O]
+      sheet.compute("lsfo.outlet_pressure", () => row["lsfo.inlet_pressure"] - row.absorber_drop);
+
+      // From the absorbers: Absolute pressure [inHg]
+      sheet.compute("lsfo.outlet_absolute_pressure", () =>
+        row.ambient_pressure + row["lsfo.outlet_pressure"] / nonzero(tables.liquid.column("water")),
+      );
+      sheet.require(
+        "lsfo.outlet_absolute_pressure", () => row["lsfo.outlet_absolute_pressure"] > 0,
+        {
+          text: "absolute_pressure > 0", uses: ["lsfo.outlet_absolute_pressure"],
+          reason: "The draft is deeper than a vacuum."
+        }
+      );
+
+      // From the absorbers: Flow: HCl (D62) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_HCl", () => 0);
+
+      // From the absorbers: Flow: NOx (D63) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_NOx", () => row["lsfo.inlet_flow_NOx"]);
+
+      // From the absorbers: Fly ash (D65) [lb/hr]
+      sheet.compute("lsfo.outlet_fly_ash", () => row["lsfo.inlet_fly_ash"]);
+
+      // SO2 removed [lbmol/hr]
+      sheet.compute("lsfo.so2_removed_moles", () =>
+        row.lsfo_removal * row["lsfo.fan_outlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
+        / 100,
+      );
+      sheet.require(
+        "lsfo.so2_removed_moles", () => row["lsfo.so2_removed_moles"] > 0,
+        {
+          text: "so2_removed_moles > 0", uses: ["lsfo.so2_removed_moles"],
+          reason: "The coal has no sulfur, so there is nothing to scrub."
+        }
+      );
+
+      // Sulfite reaction, molar: SO2 (D345) [lbmol/hr]
+      sheet.compute("lsfo.absorbed_moles_SO2", () => row["lsfo.so2_removed_moles"]);
+
+      // Sulfite reaction, molar: CaCO3 (D346) [lbmol/hr]
+      sheet.compute("lsfo.absorbed_moles_CaCO3", () => row["lsfo.so2_removed_moles"]);
+
+      // Sulfite reaction, molar: H2O (D347) [lbmol/hr]
+      sheet.compute("lsfo.absorbed_moles_H2O", () => row["lsfo.so2_removed_moles"] / 2);
+
+      // Sulfite reaction, molar: CaSO3·½H2O (D348) [lbmol/hr]
+      sheet.compute("lsfo.absorbed_moles_sulfite", () => row["lsfo.so2_removed_moles"]);
+
+      // Sulfite reaction, molar: CO2 (D349) [lbmol/hr]
+      sheet.compute("lsfo.absorbed_moles_CO2", () => row["lsfo.so2_removed_moles"]);
+
+      // Sulfite reaction: SO2 (D350) [lb/hr]
+      sheet.compute("lsfo.absorbed_SO2", () =>
+        row["lsfo.absorbed_moles_SO2"] * tables.molar.mass("SO2"),
+      );
+
+      // Sulfite reaction: CaCO3 (D351) [lb/hr]
+      sheet.compute("lsfo.absorbed_CaCO3", () =>
+        row["lsfo.absorbed_moles_CaCO3"] * tables.molar.mass("CaCO3"),
+      );
+
+      // Sulfite reaction: H2O (D352) [lb/hr]
+      sheet.compute("lsfo.absorbed_H2O", () =>
+        row["lsfo.absorbed_moles_H2O"] * tables.molar.mass("H2O"),
+      );
+
+      // Sulfite reaction: CaSO3·½H2O (D353) [lb/hr]
+      sheet.compute("lsfo.absorbed_sulfite", () =>
+        row["lsfo.absorbed_moles_sulfite"] * row["cc.sulfite_molar_mass"],
+      );
+
+      // Sulfite reaction: CO2 (D354) [lb/hr]
+      sheet.compute("lsfo.absorbed_CO2", () =>
+        row["lsfo.absorbed_moles_CO2"] * tables.molar.mass("CO2"),
+      );
+
+      // Sulfate reaction, molar: CaSO3·½H2O (D357) [lbmol/hr]
+      sheet.compute("lsfo.oxidized_moles_sulfite", () => row["lsfo.absorbed_moles_sulfite"]);
+
+      // Sulfate reaction, molar: O2 (D358) [lbmol/hr]
+      sheet.compute("lsfo.oxidized_moles_O2", () => row["lsfo.absorbed_moles_sulfite"] / 2);
+
+      // Sulfate reaction, molar: H2O (D359) [lbmol/hr]
+      sheet.compute("lsfo.oxidized_moles_H2O", () => 1.5 * row["lsfo.absorbed_moles_sulfite"]);
+
+      // Sulfate reaction, molar: CaSO4·2H2O (D360) [lbmol/hr]
+      sheet.compute("lsfo.oxidized_moles_gypsum", () => row["lsfo.absorbed_moles_sulfite"]);
+
+      // Sulfate reaction: CaSO3·½H2O (D361) [lb/hr]
+      sheet.compute("lsfo.oxidized_sulfite", () =>
+        row["lsfo.oxidized_moles_sulfite"] * row["cc.sulfite_molar_mass"],
+      );
+
+      // Sulfate reaction: O2 (D362) [lb/hr]
+      sheet.compute("lsfo.oxidized_O2", () =>
+        row["lsfo.oxidized_moles_O2"] * tables.molar.mass("O2"),
+      );
+
+      // Sulfate reaction: H2O (D363) [lb/hr]
+      sheet.compute("lsfo.oxidized_H2O", () =>
+        row["lsfo.oxidized_moles_H2O"] * tables.molar.mass("H2O"),
+      );
+
+      // Sulfate reaction: CaSO4·2H2O (D364) [lb/hr]
+      sheet.compute("lsfo.oxidized_gypsum", () =>
+        row["lsfo.oxidized_moles_gypsum"] * tables.molar.mass("gypsum"),
+      );
+
+      // CaCl2 formed [lbmol/hr]
+      sheet.compute("lsfo.chloride_moles", () =>
+        row["lsfo.fan_outlet_flow_HCl"] / nonzero(tables.molar.mass("HCl")) / 2,
+      );
+
+      // CaCl2 formed in each absorber [lbmol/hr]
+      sheet.compute("lsfo.chloride_per_absorber", () =>
+        row["lsfo.chloride_moles"] / nonzero(row.absorber_count),
+      );
+
+      // From the absorbers: Flow: CO2 (D58) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_CO2", () =>
+        row["lsfo.inlet_flow_CO2"] + row["lsfo.absorbed_CO2"]
+        + row["lsfo.chloride_per_absorber"] * tables.molar.mass("CO2"),
+      );
+
+      // From the absorbers: Flow: SO2 (D60) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_SO2", () =>
+        row["lsfo.inlet_flow_SO2"] - row["lsfo.absorbed_SO2"],
+      );
+
+      // Temperature (D122) [degF]
+      sheet.compute("lsfo.oxidation_air_temperature", () => 60);
+
+      // Pressure (D123) [inH2O]
+      sheet.compute("lsfo.oxidation_air_pressure", () => 0);
+
+      // Absolute pressure [inHg]
+      sheet.compute("lsfo.oxidation_air_absolute_pressure", () =>
+        row.ambient_pressure
+        + row["lsfo.oxidation_air_pressure"] / nonzero(tables.liquid.column("water")),
+      );
+      sheet.require(
+        "lsfo.oxidation_air_absolute_pressure",
+        () => row["lsfo.oxidation_air_absolute_pressure"] > 0,
+        {
+          text: "absolute_pressure > 0", uses: ["lsfo.oxidation_air_absolute_pressure"],
+          reason: "The draft is deeper than a vacuum."
+        }
+      );
+
+      // Flow: O2 (D127) [lb/hr]
+      sheet.compute("lsfo.oxidation_air_flow_O2", () =>
+        2 * row["lsfo.absorbed_moles_SO2"] * tables.molar.mass("O2"),
+      );
+
+      // Temperature rise of the gas [delta_degF]
+      sheet.compute("lsfo.rise", (branch) =>
+        row.reheat ? branch(0, row.reheat_amount) : branch(1, 0),
+      );
+
+      // Temperature of the reheated gas [degF]
+      sheet.compute("lsfo.reheated", () => row["lsfo.outlet_temperature"] + row["lsfo.rise"]);
+
+      // Flue gas: Warm end (D82) [degC]
+      sheet.compute("lsfo.flue_warm_c", () => row["lsfo.reheated"] * 5 / 9 - 17.77777777777778);
+
+      // Flue gas: Warm end, absolute (D83) [K]
+      sheet.compute("lsfo.flue_warm_k", () => row["lsfo.flue_warm_c"] - 0 + 273);
+
+      // Flue gas: Cool end (D84) [degC]
+      sheet.compute("lsfo.flue_cool_c", () =>
+        row["lsfo.outlet_temperature"] * 5 / 9 - 17.77777777777778,
+      );
+
+      // Flue gas: Molar heat capacity: SO2 (D73) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_SO2", () =>
+        tables.cp.a("SO2")
+        + tables.cp.b("SO2") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
+        + tables.cp.c("SO2")
+        * (
+          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
+          + power(row["lsfo.flue_cool_c"], 2)
+        )
+        / 3
+        + tables.cp.d("SO2") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
+        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
+      );
+
+      // Flue gas: Molar heat capacity: HCl (D74) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_HCl", () =>
+        tables.cp.a("HCl")
+        + tables.cp.b("HCl") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
+        + tables.cp.c("HCl")
+        * (
+          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
+          + power(row["lsfo.flue_cool_c"], 2)
+        )
+        / 3
+        + tables.cp.d("HCl") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
+        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
+      );
+
+      // Flue gas: Molar heat capacity: NOx (D72) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_NOx", () =>
+        tables.cp.a("NOx")
+        + tables.cp.b("NOx") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
+        + tables.cp.c("NOx")
+        * (
+          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
+          + power(row["lsfo.flue_cool_c"], 2)
+        )
+        / 3
+        + tables.cp.d("NOx") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
+        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
+      );
+
+      // Flue gas: Molar heat capacity: H2O (D71) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_H2O", () =>
+        tables.cp.a("H2O")
+        + tables.cp.b("H2O") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"]) / 2
+        + tables.cp.c("H2O")
+        * (
+          power(row["lsfo.flue_warm_c"], 2) + row["lsfo.flue_warm_c"] * row["lsfo.flue_cool_c"]
+          + power(row["lsfo.flue_cool_c"], 2)
+        )
+        / 3
+        + tables.cp.d("H2O") * (row["lsfo.flue_warm_c"] + row["lsfo.flue_cool_c"])
+        * (power(row["lsfo.flue_warm_c"], 2) + power(row["lsfo.flue_cool_c"], 2)) / 4,
+      );
+
+      // Flue gas: Specific heat: SO2 (D80) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_SO2", () =>
+        row["lsfo.flue_molar_heat_SO2"] / nonzero(tables.molar.mass("SO2")),
+      );
+
+      // Flue gas: Specific heat: HCl (D81) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_HCl", () =>
+        row["lsfo.flue_molar_heat_HCl"] / nonzero(tables.molar.mass("HCl")),
+      );
+
+      // Flue gas: Specific heat: NOx (D79) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_NOx", () =>
+        row["lsfo.flue_molar_heat_NOx"] / nonzero(tables.molar.mass("NOx")),
+      );
+
+      // Flue gas: Specific heat: H2O (D78) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_H2O", () =>
+        row["lsfo.flue_molar_heat_H2O"] / nonzero(tables.molar.mass("H2O")),
+      );
+
+      // Flue gas: Cool end, absolute (D85) [K]
+      sheet.compute("lsfo.flue_cool_k", () => row["lsfo.flue_cool_c"] - 0 + 273);
+
+      // Flue gas: Molar heat capacity: CO2 (D69) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_CO2", () =>
+        tables.cp.a("CO2")
+        + tables.cp.b("CO2") * (row["lsfo.flue_warm_k"] + row["lsfo.flue_cool_k"]) / 2
+        + tables.cp.c("CO2")
+        * (
+          power(row["lsfo.flue_warm_k"], 2) + row["lsfo.flue_warm_k"] * row["lsfo.flue_cool_k"]
+          + power(row["lsfo.flue_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("CO2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.flue_warm_k"]) + checked(Math.sqrt, row["lsfo.flue_cool_k"])
+        ),
+      );
+
+      // Flue gas: Molar heat capacity: N2 (D70) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_N2", () =>
+        tables.cp.a("N2")
+        + tables.cp.b("N2") * (row["lsfo.flue_warm_k"] + row["lsfo.flue_cool_k"]) / 2
+        + tables.cp.c("N2")
+        * (
+          power(row["lsfo.flue_warm_k"], 2) + row["lsfo.flue_warm_k"] * row["lsfo.flue_cool_k"]
+          + power(row["lsfo.flue_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("N2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.flue_warm_k"]) + checked(Math.sqrt, row["lsfo.flue_cool_k"])
+        ),
+      );
+
+      // Flue gas: Molar heat capacity: O2 (D68) [Btu/lbmol degF]
+      sheet.compute("lsfo.flue_molar_heat_O2", () =>
+        tables.cp.a("O2")
+        + tables.cp.b("O2") * (row["lsfo.flue_warm_k"] + row["lsfo.flue_cool_k"]) / 2
+        + tables.cp.c("O2")
+        * (
+          power(row["lsfo.flue_warm_k"], 2) + row["lsfo.flue_warm_k"] * row["lsfo.flue_cool_k"]
+          + power(row["lsfo.flue_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("O2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.flue_warm_k"]) + checked(Math.sqrt, row["lsfo.flue_cool_k"])
+        ),
+      );
+
+      // Flue gas: Specific heat: CO2 (D76) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_CO2", () =>
+        row["lsfo.flue_molar_heat_CO2"] / nonzero(tables.molar.mass("CO2")),
+      );
+
+      // Flue gas: Specific heat: N2 (D77) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_N2", () =>
+        row["lsfo.flue_molar_heat_N2"] / nonzero(tables.molar.mass("N2")),
+      );
+
+      // Flue gas: Specific heat: O2 (D75) [Btu/lb degF]
+      sheet.compute("lsfo.flue_specific_heat_O2", () =>
+        row["lsfo.flue_molar_heat_O2"] / nonzero(tables.molar.mass("O2")),
+      );
+
+      // O2 in dry air, by weight [%]
+      sheet.compute("lsfo.dry_air_oxygen", () => 23.17);
+
+      // Reheat air by weight: N2 [%]
+      sheet.compute("lsfo.air_share_N2", () =>
+        (1 - row["lsfo.dry_air_oxygen"] / 100) * (1 - row.humidity) * 100,
+      );
+
+      // Reheat air by weight: O2 [%]
+      sheet.compute("lsfo.air_share_O2", () => row["lsfo.dry_air_oxygen"] * (1 - row.humidity));
+
+      // Reheat air by weight: H2O [%]
+      sheet.compute("lsfo.air_share_H2O", () => row.humidity * 100);
+
+      // Hot reheat air: Temperature (D89) [degF]
+      sheet.compute("lsfo.hot_air_temperature", () => 440);
+
+      // Hot reheat air: Pressure (D90) [inH2O]
+      sheet.compute("lsfo.hot_air_pressure", () => 1);
+
+      // Hot reheat air: Absolute pressure [inHg]
+      sheet.compute("lsfo.hot_air_absolute_pressure", () =>
+        row.ambient_pressure
+        + row["lsfo.hot_air_pressure"] / nonzero(tables.liquid.column("water")),
+      );
+      sheet.require(
+        "lsfo.hot_air_absolute_pressure", () => row["lsfo.hot_air_absolute_pressure"] > 0,
+        {
+          text: "absolute_pressure > 0", uses: ["lsfo.hot_air_absolute_pressure"],
+          reason: "The draft is deeper than a vacuum."
+        }
+      );
+
+      // Air as it cools: Warm end (D104) [degC]
+      sheet.compute("lsfo.cooling_warm_c", () =>
+        row["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
+      );
+
+      // Air as it cools: Warm end, absolute (D105) [K]
+      sheet.compute("lsfo.cooling_warm_k", () => row["lsfo.cooling_warm_c"] - 0 + 273);
+
+      // Air as it cools: Cool end (D106) [degC]
+      sheet.compute("lsfo.cooling_cool_c", () => row["lsfo.reheated"] * 5 / 9 - 17.77777777777778);
+
+      // Air as it cools: Molar heat capacity: H2O (D100) [Btu/lbmol degF]
+      sheet.compute("lsfo.cooling_molar_heat_H2O", () =>
+        tables.cp.a("H2O")
+        + tables.cp.b("H2O") * (row["lsfo.cooling_warm_c"] + row["lsfo.cooling_cool_c"]) / 2
+        + tables.cp.c("H2O")
+        * (
+          power(row["lsfo.cooling_warm_c"], 2)
+          + row["lsfo.cooling_warm_c"] * row["lsfo.cooling_cool_c"]
+          + power(row["lsfo.cooling_cool_c"], 2)
+        )
+        / 3
+        + tables.cp.d("H2O") * (row["lsfo.cooling_warm_c"] + row["lsfo.cooling_cool_c"])
+        * (power(row["lsfo.cooling_warm_c"], 2) + power(row["lsfo.cooling_cool_c"], 2)) / 4,
+      );
+
+      // Air as it cools: Specific heat: H2O (D103) [Btu/lb degF]
+      sheet.compute("lsfo.cooling_specific_heat_H2O", () =>
+        row["lsfo.cooling_molar_heat_H2O"] / nonzero(tables.molar.mass("H2O")),
+      );
+
+      // Air as it cools: Cool end, absolute (D107) [K]
+      sheet.compute("lsfo.cooling_cool_k", () => row["lsfo.cooling_cool_c"] - 0 + 273);
+
+      // Air as it cools: Molar heat capacity: N2 (D99) [Btu/lbmol degF]
+      sheet.compute("lsfo.cooling_molar_heat_N2", () =>
+        tables.cp.a("N2")
+        + tables.cp.b("N2") * (row["lsfo.cooling_warm_k"] + row["lsfo.cooling_cool_k"]) / 2
+        + tables.cp.c("N2")
+        * (
+          power(row["lsfo.cooling_warm_k"], 2)
+          + row["lsfo.cooling_warm_k"] * row["lsfo.cooling_cool_k"]
+          + power(row["lsfo.cooling_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("N2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.cooling_warm_k"])
+          + checked(Math.sqrt, row["lsfo.cooling_cool_k"])
+        ),
+      );
+
+      // Air as it cools: Molar heat capacity: O2 (D98) [Btu/lbmol degF]
+      sheet.compute("lsfo.cooling_molar_heat_O2", () =>
+        tables.cp.a("O2")
+        + tables.cp.b("O2") * (row["lsfo.cooling_warm_k"] + row["lsfo.cooling_cool_k"]) / 2
+        + tables.cp.c("O2")
+        * (
+          power(row["lsfo.cooling_warm_k"], 2)
+          + row["lsfo.cooling_warm_k"] * row["lsfo.cooling_cool_k"]
+          + power(row["lsfo.cooling_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("O2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.cooling_warm_k"])
+          + checked(Math.sqrt, row["lsfo.cooling_cool_k"])
+        ),
+      );
+
+      // Air as it cools: Specific heat: N2 (D102) [Btu/lb degF]
+      sheet.compute("lsfo.cooling_specific_heat_N2", () =>
+        row["lsfo.cooling_molar_heat_N2"] / nonzero(tables.molar.mass("N2")),
+      );
+
+      // Air as it cools: Specific heat: O2 (D101) [Btu/lb degF]
+      sheet.compute("lsfo.cooling_specific_heat_O2", () =>
+        row["lsfo.cooling_molar_heat_O2"] / nonzero(tables.molar.mass("O2")),
+      );
+
+      // Air as it is heated: Warm end (D115) [degC]
+      sheet.compute("lsfo.heating_warm_c", () =>
+        row["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
+      );
+
+      // Air as it is heated: Warm end, absolute (D116) [K]
+      sheet.compute("lsfo.heating_warm_k", () => row["lsfo.heating_warm_c"] - 0 + 273);
+
+      // Air as it is heated: Cool end (D117) [degC]
+      sheet.compute("lsfo.heating_cool_c", () => row.air_temperature * 5 / 9 - 17.77777777777778);
+
+      // Air as it is heated: Molar heat capacity: H2O (D111) [Btu/lbmol degF]
+      sheet.compute("lsfo.heating_molar_heat_H2O", () =>
+        tables.cp.a("H2O")
+        + tables.cp.b("H2O") * (row["lsfo.heating_warm_c"] + row["lsfo.heating_cool_c"]) / 2
+        + tables.cp.c("H2O")
+        * (
+          power(row["lsfo.heating_warm_c"], 2)
+          + row["lsfo.heating_warm_c"] * row["lsfo.heating_cool_c"]
+          + power(row["lsfo.heating_cool_c"], 2)
+        )
+        / 3
+        + tables.cp.d("H2O") * (row["lsfo.heating_warm_c"] + row["lsfo.heating_cool_c"])
+        * (power(row["lsfo.heating_warm_c"], 2) + power(row["lsfo.heating_cool_c"], 2)) / 4,
+      );
+
+      // Air as it is heated: Specific heat: H2O (D114) [Btu/lb degF]
+      sheet.compute("lsfo.heating_specific_heat_H2O", () =>
+        row["lsfo.heating_molar_heat_H2O"] / nonzero(tables.molar.mass("H2O")),
+      );
+
+      // Air as it is heated: Cool end, absolute (D118) [K]
+      sheet.compute("lsfo.heating_cool_k", () => row["lsfo.heating_cool_c"] - 0 + 273);
+
+      // Air as it is heated: Molar heat capacity: N2 (D110) [Btu/lbmol degF]
+      sheet.compute("lsfo.heating_molar_heat_N2", () =>
+        tables.cp.a("N2")
+        + tables.cp.b("N2") * (row["lsfo.heating_warm_k"] + row["lsfo.heating_cool_k"]) / 2
+        + tables.cp.c("N2")
+        * (
+          power(row["lsfo.heating_warm_k"], 2)
+          + row["lsfo.heating_warm_k"] * row["lsfo.heating_cool_k"]
+          + power(row["lsfo.heating_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("N2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.heating_warm_k"])
+          + checked(Math.sqrt, row["lsfo.heating_cool_k"])
+        ),
+      );
+
+      // Air as it is heated: Molar heat capacity: O2 (D109) [Btu/lbmol degF]
+      sheet.compute("lsfo.heating_molar_heat_O2", () =>
+        tables.cp.a("O2")
+        + tables.cp.b("O2") * (row["lsfo.heating_warm_k"] + row["lsfo.heating_cool_k"]) / 2
+        + tables.cp.c("O2")
+        * (
+          power(row["lsfo.heating_warm_k"], 2)
+          + row["lsfo.heating_warm_k"] * row["lsfo.heating_cool_k"]
+          + power(row["lsfo.heating_cool_k"], 2)
+        )
+        / 3
+        + tables.cp.e("O2") * 2
+        / nonzero(
+          checked(Math.sqrt, row["lsfo.heating_warm_k"])
+          + checked(Math.sqrt, row["lsfo.heating_cool_k"])
+        ),
+      );
+
+      // Air as it is heated: Specific heat: N2 (D113) [Btu/lb degF]
+      sheet.compute("lsfo.heating_specific_heat_N2", () =>
+        row["lsfo.heating_molar_heat_N2"] / nonzero(tables.molar.mass("N2")),
+      );
+
+      // Air as it is heated: Specific heat: O2 (D112) [Btu/lb degF]
+      sheet.compute("lsfo.heating_specific_heat_O2", () =>
+        row["lsfo.heating_molar_heat_O2"] / nonzero(tables.molar.mass("O2")),
+      );
+
+      // Specific heat of the reheat air [Btu/lb degF]
+      sheet.compute("lsfo.air_specific_heat", () =>
+        (
+          row["lsfo.air_share_N2"] * row["lsfo.heating_specific_heat_N2"]
+          + row["lsfo.air_share_O2"] * row["lsfo.heating_specific_heat_O2"]
+          + row["lsfo.air_share_H2O"] * row["lsfo.heating_specific_heat_H2O"]
+        )
+        / 100,
+      );
+
+      // Flow: N2 (D126) [lb/hr]
+      sheet.compute("lsfo.oxidation_air_flow_N2", () =>
+        row["lsfo.oxidation_air_flow_O2"] * (1 - row["lsfo.dry_air_oxygen"] / 100)
+        / nonzero(row["lsfo.dry_air_oxygen"]) * 100,
+      );
+
+      // Flow: H2O (D128) [lb/hr]
+      sheet.compute("lsfo.oxidation_air_flow_H2O", () =>
+        (row["lsfo.oxidation_air_flow_N2"] + row["lsfo.oxidation_air_flow_O2"]) * row.humidity,
+      );
+
+      // Standard flow (D124) [scfm]
+      sheet.compute("lsfo.oxidation_air_standard_flow", () =>
+        tables.gas.volume("standard")
+        * (
+          row["lsfo.oxidation_air_flow_N2"] / nonzero(tables.molar.mass("N2"))
+          + row["lsfo.oxidation_air_flow_O2"] / nonzero(tables.molar.mass("O2"))
+          + row["lsfo.oxidation_air_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
+        )
+        / 60,
+      );
+
+      // Actual flow (D125) [acfm]
+      sheet.compute("lsfo.oxidation_air_actual_flow", () =>
+        row["lsfo.oxidation_air_standard_flow"] * 1
+        * (row["lsfo.oxidation_air_temperature"] - 0 + 460)
+        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
+        / nonzero(row["lsfo.oxidation_air_absolute_pressure"]),
+      );
+
+      // Total (D129) [lb/hr]
+      sheet.compute("lsfo.oxidation_air_total", () =>
+        row["lsfo.oxidation_air_flow_N2"] + row["lsfo.oxidation_air_flow_O2"]
+        + row["lsfo.oxidation_air_flow_H2O"],
+      );
+
+      // From the absorbers: Flow: N2 (D59) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_N2", () =>
+        row["lsfo.inlet_flow_N2"] + row["lsfo.oxidation_air_flow_N2"],
+      );
+
+      // From the absorbers: Flow: O2 (D61) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_O2", () =>
+        row["lsfo.inlet_flow_O2"] + row["lsfo.oxidation_air_flow_O2"] - row["lsfo.oxidized_O2"],
+      );
+
+      // Absolute pressure in the absorber [inHg]
+      sheet.compute("lsfo.absorber_pressure", () =>
+        row.ambient_pressure
+        + (row["lsfo.inlet_pressure"] - 1) / nonzero(tables.liquid.column("water")),
+      );
+
+      // Saturation temperature [degF]
+      sheet.compute("lsfo.saturation_temperature", () => row.lsfo_saturation);
+      sheet.require(
+        "lsfo.saturation_temperature", () => row["lsfo.saturation_temperature"] >= 120,
+        {
+          text: "saturation_temperature >= 120 [degF]", uses: ["lsfo.saturation_temperature"],
+          reason: "The workbook's steam table starts there."
+        }
+      );
+      sheet.warn(
+        "lsfo.saturation_temperature", () => row["lsfo.saturation_temperature"] < 146,
+        {
+          text: "saturation_temperature < 146 [degF]", uses: ["lsfo.saturation_temperature"],
+          reason: "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water."
+        }
+      );
+
+      // Vapor pressure of water [inHg]
+      sheet.compute("lsfo.vapor_pressure", () =>
+        tables.saturation.pressure(row["lsfo.saturation_temperature"]) * 29.92 / 14.696,
+      );
+
+      // Mole fraction of H2O (D367)
+      sheet.compute("lsfo.vapor_fraction", () =>
+        row["lsfo.vapor_pressure"] / nonzero(row["lsfo.absorber_pressure"]),
+      );
+      sheet.require(
+        "lsfo.vapor_fraction", () => row["lsfo.vapor_fraction"] < 1,
+        {
+          text: "vapor_fraction < 1", uses: ["lsfo.vapor_fraction"],
+          reason: "Water boils at this pressure."
+        }
+      );
+
+      // Dry gas to each absorber [lbmol/hr]
+      sheet.compute("lsfo.dry_gas_moles", () =>
+        row["lsfo.inlet_flow_NOx"] / 38.0056
+        + row["lsfo.inlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
+        + row["lsfo.inlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
+        + row["lsfo.inlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
+        + row["lsfo.inlet_flow_O2"] / nonzero(tables.molar.mass("O2")),
+      );
+
+      // H2O in the gas (D368) [lbmol/hr]
+      sheet.compute("lsfo.vapor_moles", () =>
+        row["lsfo.dry_gas_moles"] * row["lsfo.vapor_fraction"]
+        / nonzero(1 - row["lsfo.vapor_fraction"]),
+      );
+
+      // From the absorbers: Flow: H2O (D64) [lb/hr]
+      sheet.compute("lsfo.outlet_flow_H2O", () =>
+        (row["lsfo.vapor_moles"] + row["lsfo.chloride_per_absorber"]) * tables.molar.mass("H2O"),
+      );
+
+      // From the absorbers: Standard flow (D56) [scfm]
+      sheet.compute("lsfo.outlet_standard_flow", () =>
+        tables.gas.volume("standard")
+        * (
+          row["lsfo.outlet_flow_NOx"] / nonzero(tables.molar.mass("NOx"))
+          + (
+            row["lsfo.outlet_flow_CO2"] / nonzero(tables.molar.mass("CO2"))
+            + row["lsfo.outlet_flow_N2"] / nonzero(tables.molar.mass("N2"))
+            + row["lsfo.outlet_flow_SO2"] / nonzero(tables.molar.mass("SO2"))
+            + row["lsfo.outlet_flow_O2"] / nonzero(tables.molar.mass("O2"))
+            + row["lsfo.outlet_flow_HCl"] / nonzero(tables.molar.mass("HCl"))
+            + row["lsfo.outlet_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
+          )
+        )
+        / 60,
+      );
+
+      // From the absorbers: Actual flow (D57) [acfm]
+      sheet.compute("lsfo.outlet_actual_flow", () =>
+        row["lsfo.outlet_standard_flow"] * 1 * (row["lsfo.outlet_temperature"] - 0 + 460)
+        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
+        / nonzero(row["lsfo.outlet_absolute_pressure"]),
+      );
+
+      // From the absorbers: Total, gas only (D66) [lb/hr]
+      sheet.compute("lsfo.outlet_total", () =>
+        row["lsfo.outlet_flow_CO2"] + row["lsfo.outlet_flow_N2"] + row["lsfo.outlet_flow_SO2"]
+        + row["lsfo.outlet_flow_O2"] + row["lsfo.outlet_flow_HCl"] + row["lsfo.outlet_flow_NOx"]
+        + row["lsfo.outlet_flow_H2O"],
+      );
+
+      // Heat taken up by the gas (D86) [Btu/hr]
+      sheet.compute("lsfo.reheat_duty", () =>
+        row["lsfo.rise"]
+        * (
+          row["lsfo.outlet_flow_CO2"] * row["lsfo.flue_specific_heat_CO2"]
+          + row["lsfo.outlet_flow_N2"] * row["lsfo.flue_specific_heat_N2"]
+          + row["lsfo.outlet_flow_SO2"] * row["lsfo.flue_specific_heat_SO2"]
+          + row["lsfo.outlet_flow_O2"] * row["lsfo.flue_specific_heat_O2"]
+          + row["lsfo.outlet_flow_HCl"] * row["lsfo.flue_specific_heat_HCl"]
+          + row["lsfo.outlet_flow_NOx"] * row["lsfo.flue_specific_heat_NOx"]
+          + row["lsfo.outlet_flow_H2O"] * row["lsfo.flue_specific_heat_H2O"]
+        ),
+      );
+
+      // Hot reheat air: Total (D96) [lb/hr]
+      sheet.compute("lsfo.hot_air_total", () =>
+        row["lsfo.reheat_duty"]
+        / nonzero(
+          row["lsfo.air_specific_heat"] * (row["lsfo.hot_air_temperature"] - row["lsfo.reheated"])
+        ),
+      );
+
+      // Hot reheat air: Flow: N2 (D93) [lb/hr]
+      sheet.compute("lsfo.hot_air_flow_N2", () =>
+        row["lsfo.air_share_N2"] * row["lsfo.hot_air_total"] / 100,
+      );
+
+      // Hot reheat air: Flow: O2 (D94) [lb/hr]
+      sheet.compute("lsfo.hot_air_flow_O2", () =>
+        row["lsfo.air_share_O2"] * row["lsfo.hot_air_total"] / 100,
+      );
+
+      // Hot reheat air: Flow: H2O (D95) [lb/hr]
+      sheet.compute("lsfo.hot_air_flow_H2O", () =>
+        row["lsfo.air_share_H2O"] * row["lsfo.hot_air_total"] / 100,
+      );
+
+      // Hot reheat air: Standard flow (D91) [scfm]
+      sheet.compute("lsfo.hot_air_standard_flow", () =>
+        tables.gas.volume("standard")
+        * (
+          row["lsfo.hot_air_flow_N2"] / nonzero(tables.molar.mass("N2"))
+          + row["lsfo.hot_air_flow_O2"] / nonzero(tables.molar.mass("O2"))
+          + row["lsfo.hot_air_flow_H2O"] / nonzero(tables.molar.mass("H2O"))
+        )
+        / 60,
+      );
+
+      // Hot reheat air: Actual flow (D92) [acfm]
+      sheet.compute("lsfo.hot_air_actual_flow", () =>
+        row["lsfo.hot_air_standard_flow"] * 1 * (row["lsfo.hot_air_temperature"] - 0 + 460)
+        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
+        / nonzero(row["lsfo.hot_air_absolute_pressure"]),
+      );
+
+      // Heat required for the air (D119) [Btu/hr]
+      sheet.compute("lsfo.steam_duty", () =>
+        row["lsfo.hot_air_total"] * row["lsfo.air_specific_heat"]
+        * (row["lsfo.hot_air_temperature"] - row.air_temperature),
+      );
+      sheet.require(
+        "lsfo.steam_duty", () => row["lsfo.steam_duty"] >= 0,
+        {
+          text: "steam_duty >= 0", uses: ["lsfo.steam_duty"],
+          reason: "The inlet air is hotter than the reheat air."
+        }
+      );
+
+      // CaCO3 at the feed ratio [lb/hr]
+      sheet.compute("lsfo.limestone_dose", () => row.limestone_ratio * row["lsfo.absorbed_CaCO3"]);
+
+      // CaCO3 that the HCl takes [lb/hr]
+      sheet.compute("lsfo.chloride_demand", () =>
+        row["lsfo.chloride_moles"] * tables.molar.mass("CaCO3"),
+      );
+
+      // Limestone to the ball mill: Temperature (D132) [degF]
+      sheet.compute("lsfo.limestone_temperature", () => row.air_temperature);
+
+      // Limestone to the ball mill: Solids by weight (D133) [%]
+      sheet.compute("lsfo.limestone_solids", () => 100);
+
+      // Limestone to the ball mill: CaCO3 (D135) [lb/hr]
+      sheet.compute("lsfo.limestone_CaCO3", (branch) =>
+        row["lsfo.limestone_dose"] - row["lsfo.absorbed_CaCO3"] < row["lsfo.chloride_demand"]
+          ? branch(0, row["lsfo.limestone_dose"] + row["lsfo.chloride_demand"])
+        : branch(1, row["lsfo.limestone_dose"]),
+      );
+
+      // Limestone to the ball mill: Inerts (D134) [lb/hr]
+      sheet.compute("lsfo.limestone_inerts", () =>
+        row["lsfo.limestone_CaCO3"] * (1 - row["cc.limestone_purity"] / 100)
+        / nonzero(row["cc.limestone_purity"]) * 100,
+      );
+
+      // Limestone to the ball mill: Total (D136) [lb/hr]
+      sheet.compute("lsfo.limestone_total", () =>
+        row["lsfo.limestone_inerts"] + row["lsfo.limestone_CaCO3"],
+      );
+      sheet.warn(
+        "lsfo.cost_reagent_feed", () => row["lsfo.limestone_total"] <= 260000,
+        {
+          text: "limestone_total <= 260 [klb/hr]", uses: ["lsfo.limestone_total"],
+          reason: "This fit peaks near 260,000 lb/hr of limestone, and then makes a larger system cheaper."
+        }
+      );
+
+      // To the slurry tank: Temperature (D139) [degF]
+      sheet.compute("lsfo.milled_temperature", () => 90);
+
+      // To the slurry tank: Solids by weight (D141) [%]
+      sheet.compute("lsfo.milled_solids", () => 40);
+
+      // To the slurry tank: Flow: Inerts (D142) [lb/hr]
+      sheet.compute("lsfo.milled_flow_inerts", () => row["lsfo.limestone_inerts"]);
+
+      // To the slurry tank: Flow: CaCO3 (D143) [lb/hr]
+      sheet.compute("lsfo.milled_flow_CaCO3", () => row["lsfo.limestone_CaCO3"]);
+
+      // To the slurry tank: Water (D144) [lb/hr]
+      sheet.compute("lsfo.milled_water", () =>
+        (row["lsfo.milled_flow_inerts"] + row["lsfo.milled_flow_CaCO3"])
+        * (1 - row["lsfo.milled_solids"] / 100) / nonzero(row["lsfo.milled_solids"]) * 100,
+      );
+
+      // To the slurry tank: Total (D145) [lb/hr]
+      sheet.compute("lsfo.milled_total", () =>
+        row["lsfo.milled_flow_inerts"] + row["lsfo.milled_flow_CaCO3"] + row["lsfo.milled_water"],
+      );
+
+      // To the slurry tank: Volume flow (D140) [gpm]
+      sheet.compute("lsfo.milled_volume", () =>
+        row["lsfo.milled_total"]
+        / nonzero(tables.liquid.density("water") * (1 + row["lsfo.milled_solids"] / 100)) / 60,
+      );
+
+      // To the reaction tank: Temperature (D148) [degF]
+      sheet.compute("lsfo.diluted_temperature", () => 68);
+
+      // To the reaction tank: Solids by weight (D150) [%]
+      sheet.compute("lsfo.diluted_solids", () => 20);
+
+      // To the reaction tank: Flow: Inerts (D151) [lb/hr]
+      sheet.compute("lsfo.diluted_flow_inerts", () => row["lsfo.limestone_inerts"]);
+
+      // To the reaction tank: Flow: CaCO3 (D152) [lb/hr]
+      sheet.compute("lsfo.diluted_flow_CaCO3", () => row["lsfo.limestone_CaCO3"]);
+
+      // To the reaction tank: Water (D153) [lb/hr]
+      sheet.compute("lsfo.diluted_water", () =>
+        (row["lsfo.diluted_flow_inerts"] + row["lsfo.diluted_flow_CaCO3"])
+        * (1 - row["lsfo.diluted_solids"] / 100) / nonzero(row["lsfo.diluted_solids"]) * 100,
+      );
+
+      // To the reaction tank: Total (D154) [lb/hr]
+      sheet.compute("lsfo.diluted_total", () =>
+        row["lsfo.diluted_flow_inerts"] + row["lsfo.diluted_flow_CaCO3"]
+        + row["lsfo.diluted_water"],
+      );
+
+      // To the reaction tank: Volume flow (D149) [gpm]
+      sheet.compute("lsfo.diluted_volume", () =>
+        row["lsfo.diluted_total"]
+        / nonzero(tables.liquid.density("water") * (1 + row["lsfo.diluted_solids"] / 100)) / 60,
+      );
+
+      // Liquid-to-gas ratio in use [gal/kacf]
+      sheet.compute("lsfo.spray_ratio", (branch) =>
+        row.dibasic_acid ? branch(0, 70) : branch(1, row.liquid_to_gas),
+      );
+
+      // To the absorber: Temperature (D157) [degF]
+      sheet.compute("lsfo.spray_temperature", () => 126);
+
+      // To the absorber: Volume flow (D158) [gpm]
+      sheet.compute("lsfo.spray_volume", () =>
+        row["lsfo.spray_ratio"] * row["lsfo.outlet_actual_flow"]
+        * row["lsfo.outlet_absolute_pressure"] / nonzero(row["lsfo.absorber_pressure"]) / 1000,
+      );
+      sheet.warn(
+        "lsfo.cost_spray_pumps",
+        () =>
+          row["lsfo.pump_count"] !== 5
+          || (185000 <= row["lsfo.spray_volume"] && row["lsfo.spray_volume"] <= 192000),
+        {
+          text: "pump_count != 5 or 185_000 [gpm] <= spray.volume <= 192_000 [gpm]",
+          uses: ["lsfo.pump_count", "lsfo.spray_volume"],
+          reason: "Five pumps are known to suit only the slurry flow of Case 1. Check pump_count."
+        }
+      );
+
+      // To the absorber: Solids by weight (D159) [%]
+      sheet.compute("lsfo.spray_solids", () => row.slurry_solids);
+
+      // To the absorber: Total (D166) [lb/hr]
+      sheet.compute("lsfo.spray_total", () =>
+        row["lsfo.spray_volume"] * tables.liquid.density("water")
+        * (1 + row["lsfo.spray_solids"] / 100) * 60,
+      );
+
+      // To the thickener: Temperature (D169) [degF]
+      sheet.compute("lsfo.bleed_temperature", () => 126);
+
+      // To the thickener: Solids by weight (D171) [%]
+      sheet.compute("lsfo.bleed_solids", () => row.slurry_solids);
+
+      // To the thickener: Flow: CaSO3·½H2O (D172) [lb/hr]
+      sheet.compute("lsfo.bleed_flow_sulfite", () =>
+        row["lsfo.absorbed_sulfite"] - row["lsfo.oxidized_sulfite"],
+      );
+
+      // To the thickener: Flow: CaSO4·2H2O (D173) [lb/hr]
+      sheet.compute("lsfo.bleed_flow_gypsum", () => row["lsfo.oxidized_gypsum"]);
+
+      // To the thickener: Flow: Inerts (D174) [lb/hr]
+      sheet.compute("lsfo.bleed_flow_inerts", () => row["lsfo.diluted_flow_inerts"]);
+
+      // To the thickener: Flow: CaCl2 (D175) [lb/hr]
+      sheet.compute("lsfo.bleed_flow_CaCl2", () =>
+        row["lsfo.chloride_moles"] * tables.molar.mass("CaCl2"),
+      );
+
+      // To the thickener: Flow: CaCO3 (D176) [lb/hr]
+      sheet.compute("lsfo.bleed_flow_CaCO3", () =>
+        row["lsfo.diluted_flow_CaCO3"] - row["lsfo.absorbed_CaCO3"] - row["lsfo.chloride_demand"],
+      );
+
+      // To the thickener: Water (D177) [lb/hr]
+      sheet.compute("lsfo.bleed_water", () =>
+        (
+          row["lsfo.bleed_flow_sulfite"] + row["lsfo.bleed_flow_gypsum"]
+          + row["lsfo.bleed_flow_inerts"] + row["lsfo.bleed_flow_CaCl2"]
+          + row["lsfo.bleed_flow_CaCO3"]
+        )
+        * (1 - row["lsfo.bleed_solids"] / 100) / nonzero(row["lsfo.bleed_solids"]) * 100,
+      );
+
+      // To the thickener: Total (D178) [lb/hr]
+      sheet.compute("lsfo.bleed_total", () =>
+        row["lsfo.bleed_flow_sulfite"] + row["lsfo.bleed_flow_gypsum"]
+        + row["lsfo.bleed_flow_inerts"] + row["lsfo.bleed_flow_CaCl2"]
+        + row["lsfo.bleed_flow_CaCO3"] + row["lsfo.bleed_water"],
+      );
+
+      // To the absorber: Flow: CaSO3·½H2O (D160) [lb/hr]
+      sheet.compute("lsfo.spray_flow_sulfite", () =>
+        row["lsfo.spray_total"] * row["lsfo.bleed_flow_sulfite"] / nonzero(row["lsfo.bleed_total"]),
+      );
+
+      // To the absorber: Flow: CaSO4·2H2O (D161) [lb/hr]
+      sheet.compute("lsfo.spray_flow_gypsum", () =>
+        row["lsfo.spray_total"] * row["lsfo.bleed_flow_gypsum"] / nonzero(row["lsfo.bleed_total"]),
+      );
+
+      // To the absorber: Flow: Inerts (D162) [lb/hr]
+      sheet.compute("lsfo.spray_flow_inerts", () =>
+        row["lsfo.spray_total"] * row["lsfo.bleed_flow_inerts"] / nonzero(row["lsfo.bleed_total"]),
+      );
+
+      // To the absorber: Flow: CaCl2 (D163) [lb/hr]
+      sheet.compute("lsfo.spray_flow_CaCl2", () =>
+        row["lsfo.spray_total"] * row["lsfo.bleed_flow_CaCl2"] / nonzero(row["lsfo.bleed_total"]),
+      );
+
+      // To the absorber: Flow: CaCO3 (D164) [lb/hr]
+      sheet.compute("lsfo.spray_flow_CaCO3", () =>
+        row["lsfo.spray_total"] * row["lsfo.bleed_flow_CaCO3"] / nonzero(row["lsfo.bleed_total"]),
+      );
+
+      // To the absorber: Water (D165) [lb/hr]
+      sheet.compute("lsfo.spray_water", () =>
+        (
+          row["lsfo.spray_flow_sulfite"] + row["lsfo.spray_flow_gypsum"]
+          + row["lsfo.spray_flow_inerts"] + row["lsfo.spray_flow_CaCl2"]
+          + row["lsfo.spray_flow_CaCO3"]
+        )
+        * (1 - row["lsfo.spray_solids"] / 100) / nonzero(row["lsfo.spray_solids"]) * 100,
+      );
+
+      // To the thickener: Volume flow (D170) [gpm]
+      sheet.compute("lsfo.bleed_volume", () =>
+        row["lsfo.bleed_total"]
+        / nonzero(tables.liquid.density("water") * (1 + row["lsfo.bleed_solids"] / 100)) / 60,
+      );
+
+      // Dry solids to the thickener [lb/hr]
+      sheet.compute("lsfo.dry_product", () =>
+        row["lsfo.bleed_flow_sulfite"] + row["lsfo.bleed_flow_gypsum"]
+        + row["lsfo.bleed_flow_inerts"] + row["lsfo.bleed_flow_CaCl2"]
+        + row["lsfo.bleed_flow_CaCO3"],
+      );
+
+      // To each fan: Temperature [degF]
+      sheet.compute("lsfo.each_fan_temperature", () => row["lsfo.fan_outlet_temperature"]);
+
+      // To each fan: Pressure [inH2O]
+      sheet.compute("lsfo.each_fan_pressure", () => row.gas_pressure);
+
+      // To each fan: Absolute pressure [inHg]
+      sheet.compute("lsfo.each_fan_absolute_pressure", () =>
+        row.ambient_pressure
+        + row["lsfo.each_fan_pressure"] / nonzero(tables.liquid.column("water")),
+      );
+      sheet.require(
+        "lsfo.each_fan_absolute_pressure", () => row["lsfo.each_fan_absolute_pressure"] > 0,
+        {
+          text: "absolute_pressure > 0", uses: ["lsfo.each_fan_absolute_pressure"],
+          reason: "The draft is deeper than a vacuum."
+        }
+      );
+
+      // To each fan: Standard flow [scfm]
+      sheet.compute("lsfo.each_fan_standard_flow", () =>
+        row["lsfo.fan_outlet_standard_flow"] / nonzero(row["lsfo.lsfo_fan_count"]),
+      );
+
+      // To each fan: Actual flow (K194) [acfm]
+      sheet.compute("lsfo.each_fan_actual_flow", () =>
+        row["lsfo.each_fan_standard_flow"] * 1 * (row["lsfo.each_fan_temperature"] - 0 + 460)
+        / nonzero(tables.gas.temperature("standard")) * tables.gas.pressure("standard")
+        / nonzero(row["lsfo.each_fan_absolute_pressure"]),
+      );
+      sheet.warn(
+        "lsfo.cost_fans",
+        () =>
+          row["lsfo.lsfo_fan_count"] !== 2
+          || (
+            975000 <= row["lsfo.each_fan_actual_flow"]
+            && row["lsfo.each_fan_actual_flow"] <= 1015000
+          ),
+        {
+          text: "lsfo_fan_count != 2 or 975 [kacfm] <= each_fan.actual_flow <= 1015 [kacfm]",
+          uses: ["lsfo.lsfo_fan_count", "lsfo.each_fan_actual_flow"],
+          reason: "Two fans are known to suit only the gas flow of Case 1. Check lsfo_fan_count."
+        }
+      );
+
+      // Cost basis year (D184)
+      sheet.compute("lsfo.capital_year", () => row.cost_year);
+
+      // Escalation from 1998 [$/$1998]
+      sheet.compute("lsfo.escalation", () => row["cc.since_1998_escalation"]);
+
+      // SO2 to the scrubber [klb/hr]
+      sheet.compute("lsfo.so2_rate", () => row["lsfo.fan_outlet_flow_SO2"] / 1000);
+
+      // Waste handling for landfill, before escalation [$1998]
+      sheet.compute("lsfo.dewatering", () =>
+        0.325 * power(row["lsfo.so2_rate"], 3) - 168.77 * power(row["lsfo.so2_rate"], 2)
+        + 29091 * row["lsfo.so2_rate"] + 773243,
+      );
+
+      // Equipment: Reagent feed system (D186) [$]
+      sheet.compute("lsfo.cost_reagent_feed", () =>
+        row["lsfo.escalation"]
+        * (
+          -0.0034 * power(row["lsfo.limestone_total"] / 1000, 4)
+          + 2.1128 * power(row["lsfo.limestone_total"] / 1000, 3)
+          - 494.55 * power(row["lsfo.limestone_total"] / 1000, 2)
+          + 68164.7 * (row["lsfo.limestone_total"] / 1000) + 7118470
+        ),
+      );
+      sheet.require(
+        "lsfo.cost_reagent_feed", () => row["lsfo.cost_reagent_feed"] >= 0,
+        {
+          text: "cost(reagent_feed) >= 0", uses: ["lsfo.cost_reagent_feed"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Ball mill and hydroclones (D187) [$]
+      sheet.compute("lsfo.cost_ball_mill", () =>
+        row["lsfo.escalation"]
+        * (
+          32.9 * power(row["lsfo.limestone_total"] / 2000, 2)
+          + 22412 * (row["lsfo.limestone_total"] / 2000) + 1854902
+        ),
+      );
+      sheet.require(
+        "lsfo.cost_ball_mill", () => row["lsfo.cost_ball_mill"] >= 0,
+        {
+          text: "cost(ball_mill) >= 0", uses: ["lsfo.cost_ball_mill"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: SO2 removal system (D189) [$]
+      sheet.compute("lsfo.cost_so2_removal", () =>
+        row["lsfo.escalation"]
+        * (
+          0.8701 * power(row["lsfo.so2_rate"], 3) - 188.2 * power(row["lsfo.so2_rate"], 2)
+          + 34809 * row["lsfo.so2_rate"] + 1905302
+        ),
+      );
+      sheet.require(
+        "lsfo.cost_so2_removal", () => row["lsfo.cost_so2_removal"] >= 0,
+        {
+          text: "cost(so2_removal) >= 0", uses: ["lsfo.cost_so2_removal"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Absorber towers (D190) [$]
+      sheet.compute("lsfo.cost_absorbers", (branch) =>
+        row.absorber_material === "Alloy"
+          ? branch(
+            0,
+            row["lsfo.escalation"] * row.absorber_count * 230064
+            * power(row["lsfo.inlet_actual_flow"] / 1000, 0.5638)
+          )
+        : branch(
+          1,
+          row["lsfo.escalation"] * row.absorber_count * 173978
+          * power(row["lsfo.inlet_actual_flow"] / 1000, 0.5575)
+        ),
+      );
+      sheet.require(
+        "lsfo.cost_absorbers", () => row["lsfo.cost_absorbers"] >= 0,
+        {
+          text: "cost(absorbers) >= 0", uses: ["lsfo.cost_absorbers"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Spray pumps (D191) [$]
+      sheet.compute("lsfo.cost_spray_pumps", () =>
+        row["lsfo.escalation"] * row["lsfo.pump_count"] * 910.85
+        * power(row["lsfo.spray_volume"] / nonzero(row["lsfo.pump_count"]), 0.5954),
+      );
+      sheet.require(
+        "lsfo.cost_spray_pumps", () => row["lsfo.cost_spray_pumps"] >= 0,
+        {
+          text: "cost(spray_pumps) >= 0", uses: ["lsfo.cost_spray_pumps"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Flue gas handling system (D192) [$]
+      sheet.compute("lsfo.cost_gas_handling", (branch) =>
+        row["lsfo.escalation"]
+        * (
+          -0.1195 * power(row["lsfo.inlet_actual_flow"] / 1000, 2)
+          + 777.76 * (row["lsfo.inlet_actual_flow"] / 1000) + 238203
+          - 0.2009 * power(row["lsfo.outlet_actual_flow"] / 1000 / nonzero(row.absorber_count), 2)
+          + 1266.4 * (row["lsfo.outlet_actual_flow"] / 1000) / nonzero(row.absorber_count) + 420141
+          + 1.2e-05 * power(row["lsfo.fan_outlet_actual_flow"] / 1000, 3)
+          - 0.1651 * power(row["lsfo.fan_outlet_actual_flow"] / 1000, 2)
+          + 1288.82 * (row["lsfo.fan_outlet_actual_flow"] / 1000) + 559693
+          + (row.reheat ? branch(0, 22995 * row["lsfo.rise"] + 559686) : branch(1, 0))
+        ),
+      );
+      sheet.require(
+        "lsfo.cost_gas_handling", () => row["lsfo.cost_gas_handling"] >= 0,
+        {
+          text: "cost(gas_handling) >= 0", uses: ["lsfo.cost_gas_handling"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: ID fans (D193) [$]
+      sheet.compute("lsfo.cost_fans", () =>
+        row["lsfo.escalation"] * row["lsfo.lsfo_fan_count"] * 91.24
+        * power(row["lsfo.each_fan_actual_flow"], 0.6842),
+      );
+      sheet.require(
+        "lsfo.cost_fans", () => row["lsfo.cost_fans"] >= 0,
+        {
+          text: "cost(fans) >= 0", uses: ["lsfo.cost_fans"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Waste and byproduct handling (D194) [$]
+      sheet.compute("lsfo.cost_waste_handling", (branch) =>
+        row.disposal === "Stacking"
+          ? branch(
+            0,
+            row["lsfo.escalation"]
+            * (-4.0567 * power(row["lsfo.so2_rate"], 2) + 1788 * row["lsfo.so2_rate"] + 80700)
+          )
+        : row.disposal === "Landfill" ? branch(1, row["lsfo.escalation"] * row["lsfo.dewatering"])
+        : branch(2, row["lsfo.escalation"] * row["lsfo.dewatering"] * 1.25),
+      );
+      sheet.require(
+        "lsfo.cost_waste_handling", () => row["lsfo.cost_waste_handling"] >= 0,
+        {
+          text: "cost(waste_handling) >= 0", uses: ["lsfo.cost_waste_handling"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Thickener system (D195) [$]
+      sheet.compute("lsfo.cost_thickener", () =>
+        row["lsfo.escalation"] * (9018.7 * (row["lsfo.dry_product"] / 2000) + 114562),
+      );
+      sheet.require(
+        "lsfo.cost_thickener", () => row["lsfo.cost_thickener"] >= 0,
+        {
+          text: "cost(thickener) >= 0", uses: ["lsfo.cost_thickener"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Support equipment (D196) [$]
+      sheet.compute("lsfo.cost_support", () =>
+        row["lsfo.escalation"]
+        * (
+          0.0003 * power(row.unit_size, 3) - 1.0667 * power(row.unit_size, 2)
+          + 1993.8 * row.unit_size + 1177674
+        ),
+      );
+      sheet.require(
+        "lsfo.cost_support", () => row["lsfo.cost_support"] >= 0,
+        {
+          text: "cost(support) >= 0", uses: ["lsfo.cost_support"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Chimney (D197) [$]
+      sheet.compute("lsfo.cost_chimney", (branch) =>
+        row.reheat
+          ? branch(
+            0, row["lsfo.escalation"] * 40208 * power(row["lsfo.outlet_actual_flow"], 0.3339)
+          )
+        : branch(1, row["lsfo.escalation"] * 23370 * power(row["lsfo.outlet_actual_flow"], 0.3908)),
+      );
+      sheet.require(
+        "lsfo.cost_chimney", () => row["lsfo.cost_chimney"] >= 0,
+        {
+          text: "cost(chimney) >= 0", uses: ["lsfo.cost_chimney"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // SO2 removed (D371) [lb/hr]
+      sheet.compute("lsfo.so2_removed", () =>
+        row["lsfo.inlet_flow_SO2"] - row["lsfo.outlet_flow_SO2"],
+      );
+
+      // DBA added (D372) [lb/hr]
+      sheet.compute("lsfo.acid_feed", (branch) =>
+        row.dibasic_acid ? branch(0, 20 * row["lsfo.so2_removed"] / 2000) : branch(1, 0),
+      );
+
+      // DBA added, as a 50% solution (D373) [gpm]
+      sheet.compute("lsfo.acid_volume", () =>
+        row["lsfo.acid_feed"] / nonzero(tables.liquid.density("water") * (1 + 0.5)) / 60,
+      );
+
+      // Equipment: DBA tank (D188) [$]
+      sheet.compute("lsfo.cost_acid_tank", (branch) =>
+        row.dibasic_acid
+          ? branch(0, row["lsfo.escalation"] * 364627 * power(row["lsfo.acid_volume"], 0.283))
+        : branch(1, 0),
+      );
+      sheet.require(
+        "lsfo.cost_acid_tank", () => row["lsfo.cost_acid_tank"] >= 0,
+        {
+          text: "cost(acid_tank) >= 0", uses: ["lsfo.cost_acid_tank"],
+          reason: "The case is past the range of this cost fit."
+        }
+      );
+
+      // Equipment: Total (D198) [$]
+      sheet.compute("lsfo.cost_total", () =>
+        row["lsfo.cost_reagent_feed"] + row["lsfo.cost_ball_mill"] + row["lsfo.cost_acid_tank"]
+        + row["lsfo.cost_so2_removal"] + row["lsfo.cost_absorbers"] + row["lsfo.cost_spray_pumps"]
+        + row["lsfo.cost_gas_handling"] + row["lsfo.cost_fans"] + row["lsfo.cost_waste_handling"]
+        + row["lsfo.cost_thickener"] + row["lsfo.cost_support"] + row["lsfo.cost_chimney"],
+      );
+
+      // With retrofit factor: Reagent feed system (D202) [$]
+      sheet.compute("lsfo.retrofitted_reagent_feed", () =>
+        row["lsfo.cost_reagent_feed"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Ball mill and hydroclones (D203) [$]
+      sheet.compute("lsfo.retrofitted_ball_mill", () =>
+        row["lsfo.cost_ball_mill"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: DBA tank (D204) [$]
+      sheet.compute("lsfo.retrofitted_acid_tank", () =>
+        row["lsfo.cost_acid_tank"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: SO2 removal system (D205) [$]
+      sheet.compute("lsfo.retrofitted_so2_removal", () =>
+        row["lsfo.cost_so2_removal"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Absorber towers (D206) [$]
+      sheet.compute("lsfo.retrofitted_absorbers", () =>
+        row["lsfo.cost_absorbers"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Spray pumps (D207) [$]
+      sheet.compute("lsfo.retrofitted_spray_pumps", () =>
+        row["lsfo.cost_spray_pumps"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Flue gas handling system (D208) [$]
+      sheet.compute("lsfo.retrofitted_gas_handling", () =>
+        row["lsfo.cost_gas_handling"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: ID fans (D209) [$]
+      sheet.compute("lsfo.retrofitted_fans", () => row["lsfo.cost_fans"] * row.retrofit_factor);
+
+      // With retrofit factor: Waste and byproduct handling (D210) [$]
+      sheet.compute("lsfo.retrofitted_waste_handling", () =>
+        row["lsfo.cost_waste_handling"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Thickener system (D211) [$]
+      sheet.compute("lsfo.retrofitted_thickener", () =>
+        row["lsfo.cost_thickener"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Support equipment (D212) [$]
+      sheet.compute("lsfo.retrofitted_support", () =>
+        row["lsfo.cost_support"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Chimney (D213) [$]
+      sheet.compute("lsfo.retrofitted_chimney", () =>
+        row["lsfo.cost_chimney"] * row.retrofit_factor,
+      );
+
+      // With retrofit factor: Total (D214) [$]
+      sheet.compute("lsfo.retrofitted_total", () =>
+        row["lsfo.retrofitted_reagent_feed"] + row["lsfo.retrofitted_ball_mill"]
+        + row["lsfo.retrofitted_acid_tank"] + row["lsfo.retrofitted_so2_removal"]
+        + row["lsfo.retrofitted_absorbers"] + row["lsfo.retrofitted_spray_pumps"]
+        + row["lsfo.retrofitted_gas_handling"] + row["lsfo.retrofitted_fans"]
+        + row["lsfo.retrofitted_waste_handling"] + row["lsfo.retrofitted_thickener"]
+        + row["lsfo.retrofitted_support"] + row["lsfo.retrofitted_chimney"],
+      );
+
+      // General facilities: Reagent feed system (D217) [$]
+      sheet.compute("lsfo.facilities_reagent_feed", () =>
+        row.lsfo_rate_facilities_feed * row["lsfo.retrofitted_reagent_feed"] / 100,
+      );
+
+      // General facilities: Ball mill and hydroclones (D218) [$]
+      sheet.compute("lsfo.facilities_ball_mill", () =>
+        row.lsfo_rate_facilities_feed * row["lsfo.retrofitted_ball_mill"] / 100,
+      );
+
+      // General facilities: DBA tank (D219) [$]
+      sheet.compute("lsfo.facilities_acid_tank", () =>
+        row.lsfo_rate_facilities_feed * row["lsfo.retrofitted_acid_tank"] / 100,
+      );
+
+      // General facilities: SO2 removal system (D220) [$]
+      sheet.compute("lsfo.facilities_so2_removal", () =>
+        row.lsfo_rate_facilities_removal * row["lsfo.retrofitted_so2_removal"] / 100,
+      );
+
+      // General facilities: Absorber towers (D221) [$]
+      sheet.compute("lsfo.facilities_absorbers", () =>
+        row.lsfo_rate_facilities_removal * row["lsfo.retrofitted_absorbers"] / 100,
+      );
+
+      // General facilities: Spray pumps (D222) [$]
+      sheet.compute("lsfo.facilities_spray_pumps", () =>
+        row.lsfo_rate_facilities_removal * row["lsfo.retrofitted_spray_pumps"] / 100,
+      );
+
+      // General facilities: Flue gas handling system (D223) [$]
+      sheet.compute("lsfo.facilities_gas_handling", () =>
+        row.lsfo_rate_facilities_gas * row["lsfo.retrofitted_gas_handling"] / 100,
+      );
+
+      // General facilities: ID fans (D224) [$]
+      sheet.compute("lsfo.facilities_fans", () =>
+        row.lsfo_rate_facilities_gas * row["lsfo.retrofitted_fans"] / 100,
+      );
+
+      // General facilities: Waste and byproduct handling (D225) [$]
+      sheet.compute("lsfo.facilities_waste_handling", () =>
+        row.lsfo_rate_facilities_waste * row["lsfo.retrofitted_waste_handling"] / 100,
+      );
+
+      // General facilities: Thickener system (D226) [$]
+      sheet.compute("lsfo.facilities_thickener", () =>
+        row.lsfo_rate_facilities_waste * row["lsfo.retrofitted_thickener"] / 100,
+      );
+
+      // General facilities: Support equipment (D227) [$]
+      sheet.compute("lsfo.facilities_support", () =>
+        row.lsfo_rate_facilities_support * row["lsfo.retrofitted_support"] / 100,
+      );
+
+      // General facilities: Chimney (D228) [$]
+      sheet.compute("lsfo.facilities_chimney", () =>
+        row.lsfo_rate_facilities_support * row["lsfo.retrofitted_chimney"] / 100,
+      );
+
+      // General facilities: Total (D229) [$]
+      sheet.compute("lsfo.facilities_total", () =>
+        row["lsfo.facilities_reagent_feed"] + row["lsfo.facilities_ball_mill"]
+        + row["lsfo.facilities_acid_tank"] + row["lsfo.facilities_so2_removal"]
+        + row["lsfo.facilities_absorbers"] + row["lsfo.facilities_spray_pumps"]
+        + row["lsfo.facilities_gas_handling"] + row["lsfo.facilities_fans"]
+        + row["lsfo.facilities_waste_handling"] + row["lsfo.facilities_thickener"]
+        + row["lsfo.facilities_support"] + row["lsfo.facilities_chimney"],
+      );
+
+      // Engineering fees: Reagent feed system (D232) [$]
+      sheet.compute("lsfo.engineering_reagent_feed", () =>
+        row.lsfo_rate_engineering_feed * row["lsfo.retrofitted_reagent_feed"] / 100,
+      );
+
+      // Engineering fees: Ball mill and hydroclones (D233) [$]
+      sheet.compute("lsfo.engineering_ball_mill", () =>
+        row.lsfo_rate_engineering_feed * row["lsfo.retrofitted_ball_mill"] / 100,
+      );
+
+      // Engineering fees: DBA tank (D234) [$]
+      sheet.compute("lsfo.engineering_acid_tank", () =>
+        row.lsfo_rate_engineering_feed * row["lsfo.retrofitted_acid_tank"] / 100,
+      );
+
+      // Engineering fees: SO2 removal system (D235) [$]
+      sheet.compute("lsfo.engineering_so2_removal", () =>
+        row.lsfo_rate_engineering_removal * row["lsfo.retrofitted_so2_removal"] / 100,
+      );
+
+      // Engineering fees: Absorber towers (D236) [$]
+      sheet.compute("lsfo.engineering_absorbers", () =>
+        row.lsfo_rate_engineering_removal * row["lsfo.retrofitted_absorbers"] / 100,
+      );
+
+      // Engineering fees: Spray pumps (D237) [$]
+      sheet.compute("lsfo.engineering_spray_pumps", () =>
+        row.lsfo_rate_engineering_removal * row["lsfo.retrofitted_spray_pumps"] / 100,
+      );
+
+      // Engineering fees: Flue gas handling system (D238) [$]
+      sheet.compute("lsfo.engineering_gas_handling", () =>
+        row.lsfo_rate_engineering_gas * row["lsfo.retrofitted_gas_handling"] / 100,
+      );
+
+      // Engineering fees: ID fans (D239) [$]
+      sheet.compute("lsfo.engineering_fans", () =>
+        row.lsfo_rate_engineering_gas * row["lsfo.retrofitted_fans"] / 100,
+      );
+
+      // Engineering fees: Waste and byproduct handling (D240) [$]
+      sheet.compute("lsfo.engineering_waste_handling", () =>
+        row.lsfo_rate_engineering_waste * row["lsfo.retrofitted_waste_handling"] / 100,
+      );
+
+      // Engineering fees: Thickener system (D241) [$]
+      sheet.compute("lsfo.engineering_thickener", () =>
+        row.lsfo_rate_engineering_waste * row["lsfo.retrofitted_thickener"] / 100,
+      );
+
+      // Engineering fees: Support equipment (D242) [$]
+      sheet.compute("lsfo.engineering_support", () =>
+        row.lsfo_rate_engineering_support * row["lsfo.retrofitted_support"] / 100,
+      );
+
+      // Engineering fees: Chimney (D243) [$]
+      sheet.compute("lsfo.engineering_chimney", () =>
+        row.lsfo_rate_engineering_support * row["lsfo.retrofitted_chimney"] / 100,
+      );
+
+      // Engineering fees: Total (D244) [$]
+      sheet.compute("lsfo.engineering_total", () =>
+        row["lsfo.engineering_reagent_feed"] + row["lsfo.engineering_ball_mill"]
+        + row["lsfo.engineering_acid_tank"] + row["lsfo.engineering_so2_removal"]
+        + row["lsfo.engineering_absorbers"] + row["lsfo.engineering_spray_pumps"]
+        + row["lsfo.engineering_gas_handling"] + row["lsfo.engineering_fans"]
+        + row["lsfo.engineering_waste_handling"] + row["lsfo.engineering_thickener"]
+        + row["lsfo.engineering_support"] + row["lsfo.engineering_chimney"],
+      );
+
+      // Contingency: Reagent feed system (D247) [$]
+      sheet.compute("lsfo.contingency_reagent_feed", () =>
+        row.lsfo_rate_contingency_feed * row["lsfo.retrofitted_reagent_feed"] / 100,
+      );
+
+      // Contingency: Ball mill and hydroclones (D248) [$]
+      sheet.compute("lsfo.contingency_ball_mill", () =>
+        row.lsfo_rate_contingency_feed * row["lsfo.retrofitted_ball_mill"] / 100,
+      );
+
+      // Contingency: DBA tank (D249) [$]
+      sheet.compute("lsfo.contingency_acid_tank", () =>
+        row.lsfo_rate_contingency_feed * row["lsfo.retrofitted_acid_tank"] / 100,
+      );
+
+      // Contingency: SO2 removal system (D250) [$]
+      sheet.compute("lsfo.contingency_so2_removal", () =>
+        row.lsfo_rate_contingency_removal * row["lsfo.retrofitted_so2_removal"] / 100,
+      );
+
+      // Contingency: Absorber towers (D251) [$]
+      sheet.compute("lsfo.contingency_absorbers", () =>
+        row.lsfo_rate_contingency_removal * row["lsfo.retrofitted_absorbers"] / 100,
+      );
+
+      // Contingency: Spray pumps (D252) [$]
+      sheet.compute("lsfo.contingency_spray_pumps", () =>
+        row.lsfo_rate_contingency_removal * row["lsfo.retrofitted_spray_pumps"] / 100,
+      );
+
+      // Contingency: Flue gas handling system (D253) [$]
+      sheet.compute("lsfo.contingency_gas_handling", () =>
+        row.lsfo_rate_contingency_gas * row["lsfo.retrofitted_gas_handling"] / 100,
+      );
+
+      // Contingency: ID fans (D254) [$]
+      sheet.compute("lsfo.contingency_fans", () =>
+        row.lsfo_rate_contingency_gas * row["lsfo.retrofitted_fans"] / 100,
+      );
+
+      // Contingency: Waste and byproduct handling (D255) [$]
+      sheet.compute("lsfo.contingency_waste_handling", () =>
+        row.lsfo_rate_contingency_waste * row["lsfo.retrofitted_waste_handling"] / 100,
+      );
+
+      // Contingency: Thickener system (D256) [$]
+      sheet.compute("lsfo.contingency_thickener", () =>
+        row.lsfo_rate_contingency_waste * row["lsfo.retrofitted_thickener"] / 100,
+      );
+
+      // Contingency: Support equipment (D257) [$]
+      sheet.compute("lsfo.contingency_support", () =>
+        row.lsfo_rate_contingency_support * row["lsfo.retrofitted_support"] / 100,
+      );
+
+      // Contingency: Chimney (D258) [$]
+      sheet.compute("lsfo.contingency_chimney", () =>
+        row.lsfo_rate_contingency_support * row["lsfo.retrofitted_chimney"] / 100,
+      );
+
+      // Contingency: Total (D259) [$]
+      sheet.compute("lsfo.contingency_total", () =>
+        row["lsfo.contingency_reagent_feed"] + row["lsfo.contingency_ball_mill"]
+        + row["lsfo.contingency_acid_tank"] + row["lsfo.contingency_so2_removal"]
+        + row["lsfo.contingency_absorbers"] + row["lsfo.contingency_spray_pumps"]
+        + row["lsfo.contingency_gas_handling"] + row["lsfo.contingency_fans"]
+        + row["lsfo.contingency_waste_handling"] + row["lsfo.contingency_thickener"]
+        + row["lsfo.contingency_support"] + row["lsfo.contingency_chimney"],
+      );
+
+      // Total plant cost (TPC) (D261) [$]
+      sheet.compute("lsfo.plant_cost", () =>
+        row["lsfo.retrofitted_total"] + row["lsfo.facilities_total"] + row["lsfo.engineering_total"]
+        + row["lsfo.contingency_total"],
+      );
+
+      // TPC with the prime contractor's markup (D262) [$]
+      sheet.compute("lsfo.capital_marked_up", () =>
+        row["lsfo.plant_cost"] * (1 + row.contractor_markup / 100),
+      );
+
+      // Total cash expended (TCE) (D263) [$]
+      sheet.compute("lsfo.capital_cash", () =>
+        row["lsfo.capital_marked_up"] * row["cc.building_cash_factor"],
+      );
+
+      // Allowance for funds during construction (AFDC) (D265) [$]
+      sheet.compute("lsfo.capital_funds", () =>
+        row["lsfo.capital_marked_up"] * row["cc.building_funds_factor"],
+      );
+
+      // Total plant investment (TPI) (D267) [$]
+      sheet.compute("lsfo.capital_investment", () =>
+        row["lsfo.capital_cash"] + row["lsfo.capital_funds"],
+      );
+
+      // Cost basis year (D311)
+      sheet.compute("lsfo.om_year", () => row.cost_year);
+
+      // Reagent required (D313) [lb/hr]
+      sheet.compute("lsfo.reagent", () => row["lsfo.limestone_total"]);
+
+      // Reagent per unit of heat (D314) [lb/MMBtu]
+      sheet.compute("lsfo.reagent_per_heat", () =>
+        row["lsfo.reagent"] / nonzero(row["cc.heat_input"]),
+      );
+
+      // DBA required (D315) [lb/hr]
+      sheet.compute("lsfo.acid", () => row["lsfo.acid_feed"]);
+
+      // SO2 removal (D316) [%]
+      sheet.compute("lsfo.so2_share_removed", () => row.lsfo_removal);
+
+      // Sludge to disposal, dry (D317) [lb/hr]
+      sheet.compute("lsfo.sludge", (branch) =>
+        row.disposal === "Wallboard" ? branch(0, 0) : branch(1, row["lsfo.dry_product"]),
+      );
+
+      // Steam (D318) [lb/hr]
+      sheet.compute("lsfo.steam", () => row["lsfo.steam_duty"] / 855.14);
+
+      // Power (D319) [kW]
+      sheet.compute("lsfo.power", (branch) =>
+        0.02 * row.unit_size * (row.dibasic_acid ? branch(0, 0.8231) : branch(1, 1)) * 1000,
+      );
+
+      // Byproduct (D320) [lb/hr]
+      sheet.compute("lsfo.byproduct", (branch) =>
+        row.disposal === "Wallboard" ? branch(0, row["lsfo.dry_product"]) : branch(1, 0),
+      );
+
+      // Number of operators (D323)
+      sheet.compute("lsfo.operators", () =>
+        41.69041 * power(row.unit_size, -0.322307) * row.unit_size / 100,
+      );
+
+      // Operating labor (D325) [$/yr]
+      sheet.compute("lsfo.fixed_labor", () => row["lsfo.operators"] * row.operating_wage * 40 * 52);
+
+      // Reagent (D331) [$/yr]
+      sheet.compute("lsfo.reagent_cost", () =>
+        row["lsfo.reagent"] * row["cc.operating_hours"] * row.limestone_price / 2000,
+      );
+
+      // DBA (D332) [$/yr]
+      sheet.compute("lsfo.acid_cost", () =>
+        row["lsfo.acid"] * row["cc.operating_hours"] * 430 / 2000,
+      );
+
+      // Disposal (D333) [$/yr]
+      sheet.compute("lsfo.disposal_cost", (branch) =>
+        row["lsfo.sludge"] * row["cc.operating_hours"]
+        * (
+          row.disposal === "Stacking" ? branch(0, row.stacking_price)
+          : branch(1, row.landfill_price)
+        )
+        / 2000,
+      );
+
+      // Credit for byproduct (D334) [$/yr]
+      sheet.compute("lsfo.byproduct_credit", () =>
+        row["lsfo.byproduct"] * row["cc.operating_hours"] * row.gypsum_price / 2000,
+      );
+      sheet.warn(
+        "lsfo.byproduct_credit", () => row["lsfo.byproduct_credit"] === 0,
+        {
+          text: "byproduct_credit = 0", uses: ["lsfo.byproduct_credit"],
+          reason: "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row."
+        }
+      );
+
+      // Steam (D335) [$/yr]
+      sheet.compute("lsfo.steam_cost", () =>
+        row["lsfo.steam"] * row["cc.operating_hours"] * row.steam_price / 1000,
+      );
+
+      // Power (D336) [$/yr]
+      sheet.compute("lsfo.power_cost", () =>
+        row["lsfo.power"] * row["cc.operating_hours"] * row.power_price / 1000,
+      );
+
+      // Total variable O&M (D337) [$/yr]
+      sheet.compute("lsfo.variable_om", () =>
+        row["lsfo.reagent_cost"] + row["lsfo.acid_cost"] + row["lsfo.disposal_cost"]
+        + row["lsfo.byproduct_credit"] + row["lsfo.steam_cost"] + row["lsfo.power_cost"],
+      );
+
+      // TPC without retrofit factor: Reagent feed system (D279) [$]
+      sheet.compute("lsfo.installed_reagent_feed", () =>
+        row["lsfo.cost_reagent_feed"]
+        * (1 + row.lsfo_rate_facilities_feed / 100 + row.lsfo_rate_engineering_feed / 100)
+        * (1 + row.lsfo_rate_contingency_feed / 100),
+      );
+
+      // TPC without retrofit factor: Ball mill and hydroclones (D280) [$]
+      sheet.compute("lsfo.installed_ball_mill", () =>
+        row["lsfo.cost_ball_mill"]
+        * (1 + row.lsfo_rate_facilities_feed / 100 + row.lsfo_rate_engineering_feed / 100)
+        * (1 + row.lsfo_rate_contingency_feed / 100),
+      );
+
+      // TPC without retrofit factor: DBA tank (D281) [$]
+      sheet.compute("lsfo.installed_acid_tank", () =>
+        row["lsfo.cost_acid_tank"]
+        * (1 + row.lsfo_rate_facilities_feed / 100 + row.lsfo_rate_engineering_feed / 100)
+        * (1 + row.lsfo_rate_contingency_feed / 100),
+      );
+
+      // TPC without retrofit factor: SO2 removal system (D282) [$]
+      sheet.compute("lsfo.installed_so2_removal", () =>
+        row["lsfo.cost_so2_removal"]
+        * (1 + row.lsfo_rate_facilities_removal / 100 + row.lsfo_rate_engineering_removal / 100)
+        * (1 + row.lsfo_rate_contingency_removal / 100),
+      );
+
+      // TPC without retrofit factor: Absorber towers (D283) [$]
+      sheet.compute("lsfo.installed_absorbers", () =>
+        row["lsfo.cost_absorbers"]
+        * (1 + row.lsfo_rate_facilities_removal / 100 + row.lsfo_rate_engineering_removal / 100)
+        * (1 + row.lsfo_rate_contingency_removal / 100),
+      );
+
+      // TPC without retrofit factor: Spray pumps (D284) [$]
+      sheet.compute("lsfo.installed_spray_pumps", () =>
+        row["lsfo.cost_spray_pumps"]
+        * (1 + row.lsfo_rate_facilities_removal / 100 + row.lsfo_rate_engineering_removal / 100)
+        * (1 + row.lsfo_rate_contingency_removal / 100),
+      );
+
+      // TPC without retrofit factor: Flue gas handling system (D285) [$]
+      sheet.compute("lsfo.installed_gas_handling", () =>
+        row["lsfo.cost_gas_handling"]
+        * (1 + row.lsfo_rate_facilities_gas / 100 + row.lsfo_rate_engineering_gas / 100)
+        * (1 + row.lsfo_rate_contingency_gas / 100),
+      );
+
+      // TPC without retrofit factor: ID fans (D286) [$]
+      sheet.compute("lsfo.installed_fans", () =>
+        row["lsfo.cost_fans"]
+        * (1 + row.lsfo_rate_facilities_gas / 100 + row.lsfo_rate_engineering_gas / 100)
+        * (1 + row.lsfo_rate_contingency_gas / 100),
+      );
+
+      // TPC without retrofit factor: Waste and byproduct handling (D287) [$]
+      sheet.compute("lsfo.installed_waste_handling", () =>
+        row["lsfo.cost_waste_handling"]
+        * (1 + row.lsfo_rate_facilities_waste / 100 + row.lsfo_rate_engineering_waste / 100)
+        * (1 + row.lsfo_rate_contingency_waste / 100),
+      );
+
+      // TPC without retrofit factor: Thickener system (D288) [$]
+      sheet.compute("lsfo.installed_thickener", () =>
+        row["lsfo.cost_thickener"]
+        * (1 + row.lsfo_rate_facilities_waste / 100 + row.lsfo_rate_engineering_waste / 100)
+        * (1 + row.lsfo_rate_contingency_waste / 100),
+      );
+
+      // TPC without retrofit factor: Support equipment (D289) [$]
+      sheet.compute("lsfo.installed_support", () =>
+        row["lsfo.cost_support"]
+        * (1 + row.lsfo_rate_facilities_support / 100 + row.lsfo_rate_engineering_support / 100)
+        * (1 + row.lsfo_rate_contingency_support / 100),
+      );
+
+      // TPC without retrofit factor: Chimney (D290) [$]
+      sheet.compute("lsfo.installed_chimney", () =>
+        row["lsfo.cost_chimney"]
+        * (1 + row.lsfo_rate_facilities_support / 100 + row.lsfo_rate_engineering_support / 100)
+        * (1 + row.lsfo_rate_contingency_support / 100),
+      );
+
+      // TPC without retrofit factor: Total (D291) [$]
+      sheet.compute("lsfo.installed_total", () =>
+        row["lsfo.installed_reagent_feed"] + row["lsfo.installed_ball_mill"]
+        + row["lsfo.installed_acid_tank"] + row["lsfo.installed_so2_removal"]
+        + row["lsfo.installed_absorbers"] + row["lsfo.installed_spray_pumps"]
+        + row["lsfo.installed_gas_handling"] + row["lsfo.installed_fans"]
+        + row["lsfo.installed_waste_handling"] + row["lsfo.installed_thickener"]
+        + row["lsfo.installed_support"] + row["lsfo.installed_chimney"],
+      );
+
+      // First-year maintenance: Reagent feed system (D294) [$/yr]
+      sheet.compute("lsfo.maintenance_reagent_feed", () =>
+        row.lsfo_rate_maintenance_feed * row["lsfo.installed_reagent_feed"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: Ball mill and hydroclones (D295) [$/yr]
+      sheet.compute("lsfo.maintenance_ball_mill", () =>
+        row.lsfo_rate_maintenance_feed * row["lsfo.installed_ball_mill"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: DBA tank (D296) [$/yr]
+      sheet.compute("lsfo.maintenance_acid_tank", () =>
+        row.lsfo_rate_maintenance_feed * row["lsfo.installed_acid_tank"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: SO2 removal system (D297) [$/yr]
+      sheet.compute("lsfo.maintenance_so2_removal", (branch) =>
+        row.lsfo_rate_maintenance_removal * row["lsfo.installed_so2_removal"] / 1
+        * (row.dibasic_acid ? branch(0, 0.95) : branch(1, 1)) / 100,
+      );
+
+      // First-year maintenance: Absorber towers (D298) [$/yr]
+      sheet.compute("lsfo.maintenance_absorbers", (branch) =>
+        row.lsfo_rate_maintenance_removal * row["lsfo.installed_absorbers"] / 1
+        * (row.dibasic_acid ? branch(0, 0.95) : branch(1, 1)) / 100,
+      );
+
+      // First-year maintenance: Spray pumps (D299) [$/yr]
+      sheet.compute("lsfo.maintenance_spray_pumps", (branch) =>
+        row.lsfo_rate_maintenance_removal * row["lsfo.installed_spray_pumps"] / 1
+        * (row.dibasic_acid ? branch(0, 0.95) : branch(1, 1)) / 100,
+      );
+
+      // First-year maintenance: Flue gas handling system (D300) [$/yr]
+      sheet.compute("lsfo.maintenance_gas_handling", () =>
+        row.lsfo_rate_maintenance_gas * row["lsfo.installed_gas_handling"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: ID fans (D301) [$/yr]
+      sheet.compute("lsfo.maintenance_fans", () =>
+        row.lsfo_rate_maintenance_gas * row["lsfo.installed_fans"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: Waste and byproduct handling (D302) [$/yr]
+      sheet.compute("lsfo.maintenance_waste_handling", () =>
+        row.lsfo_rate_maintenance_waste * row["lsfo.installed_waste_handling"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: Thickener system (D303) [$/yr]
+      sheet.compute("lsfo.maintenance_thickener", () =>
+        row.lsfo_rate_maintenance_waste * row["lsfo.installed_thickener"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: Support equipment (D304) [$/yr]
+      sheet.compute("lsfo.maintenance_support", () =>
+        row.lsfo_rate_maintenance_support * row["lsfo.installed_support"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: Chimney (D305) [$/yr]
+      sheet.compute("lsfo.maintenance_chimney", () =>
+        row.lsfo_rate_maintenance_support * row["lsfo.installed_chimney"] / 1 * 1 / 100,
+      );
+
+      // First-year maintenance: Total (D306) [$/yr]
+      sheet.compute("lsfo.maintenance_total", () =>
+        row["lsfo.maintenance_reagent_feed"] + row["lsfo.maintenance_ball_mill"]
+        + row["lsfo.maintenance_acid_tank"] + row["lsfo.maintenance_so2_removal"]
+        + row["lsfo.maintenance_absorbers"] + row["lsfo.maintenance_spray_pumps"]
+        + row["lsfo.maintenance_gas_handling"] + row["lsfo.maintenance_fans"]
+        + row["lsfo.maintenance_waste_handling"] + row["lsfo.maintenance_thickener"]
+        + row["lsfo.maintenance_support"] + row["lsfo.maintenance_chimney"],
+      );
+
+      // Maintenance labor and materials (D326) [$/yr]
+      sheet.compute("lsfo.fixed_maintenance", () => row["lsfo.maintenance_total"]);
+
+      // Administrative and support labor (D327) [$/yr]
+      sheet.compute("lsfo.fixed_overhead", () =>
+        0.3 * (row["lsfo.fixed_labor"] + 0.4 * row["lsfo.fixed_maintenance"]),
+      );
+
+      // Total fixed O&M (D328) [$/yr]
+      sheet.compute("lsfo.fixed_total", () =>
+        row["lsfo.fixed_labor"] + row["lsfo.fixed_maintenance"] + row["lsfo.fixed_overhead"],
+      );
+
+      // A month of O&M at full load [$]
+      sheet.compute("lsfo.capital_startup", () =>
+        (row["lsfo.fixed_total"] + row["lsfo.variable_om"] / nonzero(row.capacity_factor) * 100) * 1
+        / 12,
+      );
+
+      // Preproduction costs (D269) [$]
+      sheet.compute("lsfo.capital_preproduction", () =>
+        0.02 * row["lsfo.capital_investment"] + row["lsfo.capital_startup"],
+      );
+
+      // Inventory capital (D270) [$]
+      sheet.compute("lsfo.capital_inventory", () =>
+        row["lsfo.reagent"] * row.limestone_storage * row.limestone_price * 0.012,
+      );
+
+      // Total capital requirement (TCR) (D272) [$]
+      sheet.compute("lsfo.capital_total", () =>
+        row["lsfo.capital_investment"] + row["lsfo.capital_preproduction"]
+        + row["lsfo.capital_inventory"],
+      );
+
+      // TCR per kW (D273) [$/kW]
+      sheet.compute("lsfo.capital_per_kw", () =>
+        row["lsfo.capital_total"] / nonzero(row.unit_size) / 1000,
+      );
+    },
+  );
+
+  // ---- SO2 control costs ----
+
+  // SO2 removed [ton/yr]
+  sheet.compute("so2_cost_removed", (branch) =>
+    row.so2_control === "LSFO"
+      ? branch(
+        0, row.lsfo_removal * row["lsfo.fan_outlet_flow_SO2"] * row["cc.operating_hours"] / 200000
+      )
+    : branch(1, row.lsd_removal * row["lsd.inlet_flow_SO2"] * row["cc.operating_hours"] / 200000),
+  );
+  sheet.require(
+    "so2_cost_removed", () => row.so2_cost_removed > 0,
+    {
+      text: "removed > 0", uses: ["so2_cost_removed"],
+      reason: "There is nothing to remove, so there is no cost per ton."
+    }
+  );
+
+  // Total capital requirement (TCR) (C360) [$]
+  sheet.compute("so2_cost_capital", (branch) =>
+    row.so2_control === "LSFO" ? branch(0, row["lsfo.capital_total"])
+    : branch(1, row["lsd.capital_total"]),
+  );
+
+  // TCR per kW (C361) [$/kW]
+  sheet.compute("so2_cost_capital_per_kw", () =>
+    row.so2_cost_capital / nonzero(row.unit_size) / 1000,
+  );
+
+  // First year: Fixed O&M: a year (C363) [$/yr]
+  sheet.compute("so2_cost_first_fixed_yearly", (branch) =>
+    row.so2_control === "LSFO" ? branch(0, row["lsfo.fixed_total"])
+    : branch(1, row["lsd.fixed_total"]),
+  );
+
+  // First year: Fixed O&M: per kW (C364) [$/kW yr]
+  sheet.compute("so2_cost_first_fixed_per_kw", () =>
+    row.so2_cost_first_fixed_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // First year: Fixed O&M: per kWh (C365) [mills/kWh]
+  sheet.compute("so2_cost_first_fixed_per_kwh", () =>
+    row.so2_cost_first_fixed_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // First year: Fixed O&M: per ton removed (C366) [$/ton]
+  sheet.compute("so2_cost_first_fixed_per_ton", () =>
+    row.so2_cost_first_fixed_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // First year: Variable O&M: a year (C367) [$/yr]
+  sheet.compute("so2_cost_first_variable_yearly", (branch) =>
+    row.so2_control === "LSFO" ? branch(0, row["lsfo.variable_om"])
+    : branch(1, row["lsd.variable_om"]),
+  );
+
+  // First year: Variable O&M: per kW (C368) [$/kW yr]
+  sheet.compute("so2_cost_first_variable_per_kw", () =>
+    row.so2_cost_first_variable_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // First year: Variable O&M: per kWh (C369) [mills/kWh]
+  sheet.compute("so2_cost_first_variable_per_kwh", () =>
+    row.so2_cost_first_variable_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // First year: Variable O&M: per ton removed (C370) [$/ton]
+  sheet.compute("so2_cost_first_variable_per_ton", () =>
+    row.so2_cost_first_variable_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // First year: Fixed charges: a year (C371) [$/yr]
+  sheet.compute("so2_cost_first_charges_yearly", () =>
+    row.first_charge * row.so2_cost_capital / 1 / 100,
+  );
+
+  // First year: Fixed charges: per kW (C372) [$/kW yr]
+  sheet.compute("so2_cost_first_charges_per_kw", () =>
+    row.so2_cost_first_charges_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // First year: Fixed charges: per kWh (C373) [mills/kWh]
+  sheet.compute("so2_cost_first_charges_per_kwh", () =>
+    row.so2_cost_first_charges_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // First year: Fixed charges: per ton removed (C374) [$/ton]
+  sheet.compute("so2_cost_first_charges_per_ton", () =>
+    row.so2_cost_first_charges_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // First year: Total: a year (C375) [$/yr]
+  sheet.compute("so2_cost_first_total_yearly", () =>
+    row.so2_cost_first_fixed_yearly + row.so2_cost_first_variable_yearly
+    + row.so2_cost_first_charges_yearly,
+  );
+
+  // First year: Total: per kW (C376) [$/kW yr]
+  sheet.compute("so2_cost_first_total_per_kw", () =>
+    row.so2_cost_first_total_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // First year: Total: per kWh (C377) [mills/kWh]
+  sheet.compute("so2_cost_first_total_per_kwh", () =>
+    row.so2_cost_first_total_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // First year: Total: per ton removed (C378) [$/ton]
+  sheet.compute("so2_cost_first_total_per_ton", () =>
+    row.so2_cost_first_total_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, current dollars: Fixed O&M: a year [$/yr]
+  sheet.compute("so2_cost_current_fixed_yearly", () =>
+    row.so2_cost_first_fixed_yearly * row["cc.current_consumables_factor"],
+  );
+
+  // Levelized, current dollars: Fixed O&M: per kW (C380) [$/kW yr]
+  sheet.compute("so2_cost_current_fixed_per_kw", () =>
+    row.so2_cost_current_fixed_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, current dollars: Fixed O&M: per kWh (C381) [mills/kWh]
+  sheet.compute("so2_cost_current_fixed_per_kwh", () =>
+    row.so2_cost_current_fixed_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, current dollars: Fixed O&M: per ton removed (C382) [$/ton]
+  sheet.compute("so2_cost_current_fixed_per_ton", () =>
+    row.so2_cost_current_fixed_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, current dollars: Variable O&M: a year [$/yr]
+  sheet.compute("so2_cost_current_variable_yearly", () =>
+    row.so2_cost_first_variable_yearly * row["cc.current_consumables_factor"],
+  );
+
+  // Levelized, current dollars: Variable O&M: per kW (C383) [$/kW yr]
+  sheet.compute("so2_cost_current_variable_per_kw", () =>
+    row.so2_cost_current_variable_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, current dollars: Variable O&M: per kWh (C384) [mills/kWh]
+  sheet.compute("so2_cost_current_variable_per_kwh", () =>
+    row.so2_cost_current_variable_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, current dollars: Variable O&M: per ton removed (C385) [$/ton]
+  sheet.compute("so2_cost_current_variable_per_ton", () =>
+    row.so2_cost_current_variable_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, current dollars: Fixed charges: a year [$/yr]
+  sheet.compute("so2_cost_current_charges_yearly", () =>
+    row.so2_cost_first_charges_yearly / nonzero(row.first_charge) * row.level_charge,
+  );
+
+  // Levelized, current dollars: Fixed charges: per kW (C386) [$/kW yr]
+  sheet.compute("so2_cost_current_charges_per_kw", () =>
+    row.so2_cost_current_charges_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, current dollars: Fixed charges: per kWh (C387) [mills/kWh]
+  sheet.compute("so2_cost_current_charges_per_kwh", () =>
+    row.so2_cost_current_charges_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, current dollars: Fixed charges: per ton removed (C388) [$/ton]
+  sheet.compute("so2_cost_current_charges_per_ton", () =>
+    row.so2_cost_current_charges_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, current dollars: Total: a year [$/yr]
+  sheet.compute("so2_cost_current_total_yearly", () =>
+    row.so2_cost_current_fixed_yearly + row.so2_cost_current_variable_yearly
+    + row.so2_cost_current_charges_yearly,
+  );
+
+  // Levelized, current dollars: Total: per kW (C389) [$/kW yr]
+  sheet.compute("so2_cost_current_total_per_kw", () =>
+    row.so2_cost_current_total_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, current dollars: Total: per kWh (C390) [mills/kWh]
+  sheet.compute("so2_cost_current_total_per_kwh", () =>
+    row.so2_cost_current_total_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, current dollars: Total: per ton removed (C391) [$/ton]
+  sheet.compute("so2_cost_current_total_per_ton", () =>
+    row.so2_cost_current_total_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, constant dollars: Fixed O&M: a year [$/yr]
+  sheet.compute("so2_cost_constant_fixed_yearly", () =>
+    row.so2_cost_first_fixed_yearly * row["cc.constant_consumables_factor"],
+  );
+
+  // Levelized, constant dollars: Fixed O&M: per kW (C393) [$/kW yr]
+  sheet.compute("so2_cost_constant_fixed_per_kw", () =>
+    row.so2_cost_constant_fixed_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, constant dollars: Fixed O&M: per kWh (C394) [mills/kWh]
+  sheet.compute("so2_cost_constant_fixed_per_kwh", () =>
+    row.so2_cost_constant_fixed_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, constant dollars: Fixed O&M: per ton removed (C395) [$/ton]
+  sheet.compute("so2_cost_constant_fixed_per_ton", () =>
+    row.so2_cost_constant_fixed_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, constant dollars: Variable O&M: a year [$/yr]
+  sheet.compute("so2_cost_constant_variable_yearly", () =>
+    row.so2_cost_first_variable_yearly * row["cc.constant_consumables_factor"],
+  );
+
+  // Levelized, constant dollars: Variable O&M: per kW (C396) [$/kW yr]
+  sheet.compute("so2_cost_constant_variable_per_kw", () =>
+    row.so2_cost_constant_variable_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, constant dollars: Variable O&M: per kWh (C397) [mills/kWh]
+  sheet.compute("so2_cost_constant_variable_per_kwh", () =>
+    row.so2_cost_constant_variable_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, constant dollars: Variable O&M: per ton removed (C398) [$/ton]
+  sheet.compute("so2_cost_constant_variable_per_ton", () =>
+    row.so2_cost_constant_variable_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, constant dollars: Fixed charges: a year [$/yr]
+  sheet.compute("so2_cost_constant_charges_yearly", () =>
+    row.so2_cost_first_charges_yearly / nonzero(row.first_real_charge) * row.level_real_charge,
+  );
+
+  // Levelized, constant dollars: Fixed charges: per kW (C399) [$/kW yr]
+  sheet.compute("so2_cost_constant_charges_per_kw", () =>
+    row.so2_cost_constant_charges_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, constant dollars: Fixed charges: per kWh (C400) [mills/kWh]
+  sheet.compute("so2_cost_constant_charges_per_kwh", () =>
+    row.so2_cost_constant_charges_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, constant dollars: Fixed charges: per ton removed (C401) [$/ton]
+  sheet.compute("so2_cost_constant_charges_per_ton", () =>
+    row.so2_cost_constant_charges_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // Levelized, constant dollars: Total: a year [$/yr]
+  sheet.compute("so2_cost_constant_total_yearly", () =>
+    row.so2_cost_constant_fixed_yearly + row.so2_cost_constant_variable_yearly
+    + row.so2_cost_constant_charges_yearly,
+  );
+
+  // Levelized, constant dollars: Total: per kW (C402) [$/kW yr]
+  sheet.compute("so2_cost_constant_total_per_kw", () =>
+    row.so2_cost_constant_total_yearly / nonzero(row.unit_size) / 1000,
+  );
+
+  // Levelized, constant dollars: Total: per kWh (C403) [mills/kWh]
+  sheet.compute("so2_cost_constant_total_per_kwh", () =>
+    row.so2_cost_constant_total_yearly / nonzero(row["cc.generation"]),
+  );
+
+  // Levelized, constant dollars: Total: per ton removed (C404) [$/ton]
+  sheet.compute("so2_cost_constant_total_per_ton", () =>
+    row.so2_cost_constant_total_yearly / nonzero(row.so2_cost_removed),
+  );
+
+  // ---- Heat capacities of the flue gas ----
+
+  // Stack outlet temperature (C235) [degC]
+  sheet.compute("cc.stack_warm_c", () => row.gas_temperature * 5 / 9 - 17.77777777777778);
+
+  // Stack outlet temperature, absolute (C236) [K]
+  sheet.compute("cc.stack_warm_k", () => row["cc.stack_warm_c"] - 0 + 273);
+
+  // Reference temperature (C237) [degC]
+  sheet.compute("cc.stack_cool_c", () => 26.666666666666668);
+
+  // Molar heat capacity: SO2 (C233) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_SO2", () =>
+    tables.cp.a("SO2") + tables.cp.b("SO2") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
+    + tables.cp.c("SO2")
+    * (
+      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
+      + power(row["cc.stack_cool_c"], 2)
+    )
+    / 3
+    + tables.cp.d("SO2") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
+    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
+  );
+
+  // Molar heat capacity: HCl (C234) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_HCl", () =>
+    tables.cp.a("HCl") + tables.cp.b("HCl") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
+    + tables.cp.c("HCl")
+    * (
+      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
+      + power(row["cc.stack_cool_c"], 2)
+    )
+    / 3
+    + tables.cp.d("HCl") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
+    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
+  );
+
+  // Molar heat capacity: NOx (C232) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_NOx", () =>
+    tables.cp.a("NOx") + tables.cp.b("NOx") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
+    + tables.cp.c("NOx")
+    * (
+      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
+      + power(row["cc.stack_cool_c"], 2)
+    )
+    / 3
+    + tables.cp.d("NOx") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
+    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
+  );
+
+  // Molar heat capacity: H2O (C231) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_H2O", () =>
+    tables.cp.a("H2O") + tables.cp.b("H2O") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"]) / 2
+    + tables.cp.c("H2O")
+    * (
+      power(row["cc.stack_warm_c"], 2) + row["cc.stack_warm_c"] * row["cc.stack_cool_c"]
+      + power(row["cc.stack_cool_c"], 2)
+    )
+    / 3
+    + tables.cp.d("H2O") * (row["cc.stack_warm_c"] + row["cc.stack_cool_c"])
+    * (power(row["cc.stack_warm_c"], 2) + power(row["cc.stack_cool_c"], 2)) / 4,
+  );
+
+  // Reference temperature, absolute (C238) [K]
+  sheet.compute("cc.stack_cool_k", () => row["cc.stack_cool_c"] - 0 + 273);
+
+  // Molar heat capacity: CO2 (C229) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_CO2", () =>
+    tables.cp.a("CO2") + tables.cp.b("CO2") * (row["cc.stack_warm_k"] + row["cc.stack_cool_k"]) / 2
+    + tables.cp.c("CO2")
+    * (
+      power(row["cc.stack_warm_k"], 2) + row["cc.stack_warm_k"] * row["cc.stack_cool_k"]
+      + power(row["cc.stack_cool_k"], 2)
+    )
+    / 3
+    + tables.cp.e("CO2") * 2
+    / nonzero(
+      checked(Math.sqrt, row["cc.stack_warm_k"]) + checked(Math.sqrt, row["cc.stack_cool_k"])
+    ),
+  );
+
+  // Molar heat capacity: N2 (C230) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_N2", () =>
+    tables.cp.a("N2") + tables.cp.b("N2") * (row["cc.stack_warm_k"] + row["cc.stack_cool_k"]) / 2
+    + tables.cp.c("N2")
+    * (
+      power(row["cc.stack_warm_k"], 2) + row["cc.stack_warm_k"] * row["cc.stack_cool_k"]
+      + power(row["cc.stack_cool_k"], 2)
+    )
+    / 3
+    + tables.cp.e("N2") * 2
+    / nonzero(
+      checked(Math.sqrt, row["cc.stack_warm_k"]) + checked(Math.sqrt, row["cc.stack_cool_k"])
+    ),
+  );
+
+  // Molar heat capacity: O2 (C228) [Btu/lbmol degF]
+  sheet.compute("cc.stack_molar_heat_O2", () =>
+    tables.cp.a("O2") + tables.cp.b("O2") * (row["cc.stack_warm_k"] + row["cc.stack_cool_k"]) / 2
+    + tables.cp.c("O2")
+    * (
+      power(row["cc.stack_warm_k"], 2) + row["cc.stack_warm_k"] * row["cc.stack_cool_k"]
+      + power(row["cc.stack_cool_k"], 2)
+    )
+    / 3
+    + tables.cp.e("O2") * 2
+    / nonzero(
+      checked(Math.sqrt, row["cc.stack_warm_k"]) + checked(Math.sqrt, row["cc.stack_cool_k"])
+    ),
+  );
+
+  // ---- Boiler efficiency ----
+
+  // Loss to dry gas (E480) [%]
+  sheet.compute("cc.dry_gas_loss", () =>
+    (row.gas_temperature - row.air_temperature)
+    * (
+      row["cc.air_heater_moles_CO2"] * row["cc.stack_molar_heat_CO2"]
+      + row["cc.air_heater_moles_N2"] * row["cc.stack_molar_heat_N2"]
+      + row["cc.air_heater_moles_SO2"] * row["cc.stack_molar_heat_SO2"]
+      + row["cc.air_heater_moles_O2"] * row["cc.stack_molar_heat_O2"]
+      + row["cc.air_heater_moles_HCl"] * row["cc.stack_molar_heat_HCl"]
+      + row["cc.air_heater_moles_NOx"] * row["cc.stack_molar_heat_NOx"]
+    )
+    / 10000,
+  );
+
+  // Loss to moisture (E481) [%]
+  sheet.compute("cc.moisture_loss", () =>
+    (
+      row["cc.air_heater_moles_H2O"] * row["cc.stack_molar_heat_H2O"]
+      * (row.gas_temperature - row.air_temperature)
+      + (row["cc.fuel_moles_moisture"] + row["cc.fuel_moles_hydrogen"]) * tables.molar.mass("H2O")
+      * 1020
+    )
+    / 10000,
+  );
+
+  // Loss to unburned carbon (E482) [%]
+  sheet.compute("cc.carbon_loss", () =>
+    row["cc.unburned_carbon"] * tables.molar.mass("C") * 14100 / 10000,
+  );
+
+  // Loss to radiation (E483) [%]
+  sheet.compute("cc.radiation_loss", () => 1.23 * power(row["cc.heat_input"], -0.229));
+
+  // Manufacturer's margin (E484) [%]
+  sheet.compute("cc.margin", () => 1.5);
+
+  // Loss to ash (E485) [%]
+  sheet.compute("cc.ash_loss", () => 0);
+
+  // Total losses (E486) [%]
+  sheet.compute("cc.losses", () =>
+    row["cc.dry_gas_loss"] + row["cc.moisture_loss"] + row["cc.carbon_loss"]
+    + row["cc.radiation_loss"] + row["cc.margin"] + row["cc.ash_loss"],
+  );
+
+  // Boiler efficiency (E488) [%]
+  sheet.compute("cc.boiler_efficiency", () => 100 - row["cc.losses"]);
+  sheet.warn(
+    "cc.boiler_efficiency", () => row["cc.boiler_efficiency"] > 0,
+    {
+      text: "boiler_efficiency > 0", uses: ["cc.boiler_efficiency"],
+      reason: "The losses exceed the heat of the fuel."
+    }
   );
 }
 

@@ -91,68 +91,6 @@ function worksheet(row, sheet) {
   // Dilution Water Rate (P) [kgal/hr]
   sheet.compute("dilution_water", () => row.water_rate * 0.12 / 1000);
 
-  // ---- Variable O&M Cost ----
-
-  // Urea (VOMR) [$/MWh]
-  sheet.compute("variable_urea", () =>
-    row.urea_rate / 0.5 * row.urea_cost / nonzero(row.unit_size) / 2000,
-  );
-
-  // Dilution water (VOMM) [$/MWh]
-  sheet.compute("variable_water", () =>
-    row.dilution_water * row.water_cost / nonzero(row.unit_size),
-  );
-
-  // Auxiliary power (VOMP) [$/MWh]
-  sheet.compute("variable_power", (branch) =>
-    row.include_aux_power ? branch(0, row.aux_power * row.power_cost * 10) : branch(1, 0),
-  );
-
-  // Replacement coal (VOMB) [$/MWh]
-  sheet.compute("variable_coal", (branch) =>
-    row.include_heat_rate_penalty
-      ? branch(0, 1175 * row.water_rate * row.coal_cost / nonzero(row.unit_size) / 1000000)
-    : branch(1, 0),
-  );
-
-  // Total variable O&M (VOM) [$/MWh]
-  sheet.compute("variable_om", () =>
-    row.variable_urea + row.variable_water + row.variable_power + row.variable_coal,
-  );
-
-  // ---- Capital Cost Calculation ----
-
-  // Boiler Factor
-  sheet.compute("boiler_factor", (branch) =>
-    row.boiler_type === "CFB" ? branch(0, 0.75) : branch(1, 1),
-  );
-
-  // Air heater modification (BMA) [$]
-  sheet.compute("air_heater", (branch) =>
-    roundTo(
-      row.so2_rate >= 3 && row.coal === "Bituminous"
-        ? branch(
-          0,
-          69000 * row.retrofit_factor
-          * power(row.unit_size * row.coal_factor * row.heat_rate_factor, 0.78)
-        )
-      : branch(1, 0),
-      1000
-    ),
-  );
-
-  // Balance of plant (BMB) [$]
-  sheet.compute("balance_of_plant", () =>
-    roundTo(
-      row.boiler_factor * power(row.nox_removed, 0.12) * 448000 * power(row.unit_size, 0.33), 1000
-    ),
-  );
-
-  // ---- Fixed O&M Cost ----
-
-  // Operating labor (FOMO) [$/kW yr]
-  sheet.compute("fixed_labor", () => 0 * 2080 * row.labor_rate / nonzero(row.unit_size) / 1000);
-
   // ---- Rules from the Report's Text ----
 
   // Highest achievable removal [%]
@@ -176,12 +114,38 @@ function worksheet(row, sheet) {
 
   // ---- Capital Cost Calculation ----
 
+  // Boiler Factor
+  sheet.compute("boiler_factor", (branch) =>
+    row.boiler_type === "CFB" ? branch(0, 0.75) : branch(1, 1),
+  );
+
   // SNCR system (BMS) [$]
   sheet.compute("sncr_system", () =>
     roundTo(
       row.boiler_factor * row.retrofit_factor * row.coal_factor * 253000
       * power(row.unit_size * row.heat_rate_factor, 0.42) * row.elevation_factor,
       1000
+    ),
+  );
+
+  // Air heater modification (BMA) [$]
+  sheet.compute("air_heater", (branch) =>
+    roundTo(
+      row.so2_rate >= 3 && row.coal === "Bituminous"
+        ? branch(
+          0,
+          69000 * row.retrofit_factor
+          * power(row.unit_size * row.coal_factor * row.heat_rate_factor, 0.78)
+        )
+      : branch(1, 0),
+      1000
+    ),
+  );
+
+  // Balance of plant (BMB) [$]
+  sheet.compute("balance_of_plant", () =>
+    roundTo(
+      row.boiler_factor * power(row.nox_removed, 0.12) * 448000 * power(row.unit_size, 0.33), 1000
     ),
   );
 
@@ -238,6 +202,9 @@ function worksheet(row, sheet) {
 
   // ---- Fixed O&M Cost ----
 
+  // Operating labor (FOMO) [$/kW yr]
+  sheet.compute("fixed_labor", () => 0 * 2080 * row.labor_rate / nonzero(row.unit_size) / 1000);
+
   // Maintenance material and labor (FOMM) [$/kW yr]
   sheet.compute("fixed_maintenance", () =>
     row.base_modules * 1.2 / nonzero(row.retrofit_factor * row.unit_size) / 100000,
@@ -251,6 +218,35 @@ function worksheet(row, sheet) {
   // Total fixed O&M (FOM) [$/kW yr]
   sheet.compute("fixed_om", () =>
     row.fixed_labor + row.fixed_maintenance + row.fixed_administration,
+  );
+
+  // ---- Variable O&M Cost ----
+
+  // Urea (VOMR) [$/MWh]
+  sheet.compute("variable_urea", () =>
+    row.urea_rate / 0.5 * row.urea_cost / nonzero(row.unit_size) / 2000,
+  );
+
+  // Dilution water (VOMM) [$/MWh]
+  sheet.compute("variable_water", () =>
+    row.dilution_water * row.water_cost / nonzero(row.unit_size),
+  );
+
+  // Auxiliary power (VOMP) [$/MWh]
+  sheet.compute("variable_power", (branch) =>
+    row.include_aux_power ? branch(0, row.aux_power * row.power_cost * 10) : branch(1, 0),
+  );
+
+  // Replacement coal (VOMB) [$/MWh]
+  sheet.compute("variable_coal", (branch) =>
+    row.include_heat_rate_penalty
+      ? branch(0, 1175 * row.water_rate * row.coal_cost / nonzero(row.unit_size) / 1000000)
+    : branch(1, 0),
+  );
+
+  // Total variable O&M (VOM) [$/MWh]
+  sheet.compute("variable_om", () =>
+    row.variable_urea + row.variable_water + row.variable_power + row.variable_coal,
   );
 
   // ---- Rules from the Report's Text ----

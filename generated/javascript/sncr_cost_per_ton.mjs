@@ -160,6 +160,13 @@ function worksheet(row, sheet) {
   // Full-load hours [hr/yr]
   sheet.compute("operating_hours", () => row.capacity_factor * 8760 / 100);
 
+  // ---- Capital Cost Calculation ----
+
+  // Boiler Factor
+  sheet.compute("sncr_2023.boiler_factor", (branch) =>
+    row["sncr_2023.boiler_type"] === "CFB" ? branch(0, 0.75) : branch(1, 1),
+  );
+
   // ---- Variables ----
 
   // Coal Factor (G)
@@ -204,103 +211,6 @@ function worksheet(row, sheet) {
   // Dilution Water Rate (P) [kgal/hr]
   sheet.compute("sncr_2023.dilution_water", () => row["sncr_2023.water_rate"] * 0.12 / 1000);
 
-  // ---- Variable O&M Cost ----
-
-  // Urea (VOMR) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_urea", () =>
-    row["sncr_2023.urea_rate"] / 0.5 * row["sncr_2023.urea_cost"]
-    / nonzero(row["sncr_2023.unit_size"]) / 2000,
-  );
-
-  // Dilution water (VOMM) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_water", () =>
-    row["sncr_2023.dilution_water"] * row["sncr_2023.water_cost"]
-    / nonzero(row["sncr_2023.unit_size"]),
-  );
-
-  // Auxiliary power (VOMP) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_power", (branch) =>
-    row["sncr_2023.include_aux_power"]
-      ? branch(0, row["sncr_2023.aux_power"] * row["sncr_2023.power_cost"] * 10)
-    : branch(1, 0),
-  );
-
-  // Replacement coal (VOMB) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_coal", (branch) =>
-    row["sncr_2023.include_heat_rate_penalty"]
-      ? branch(
-        0,
-        1175 * row["sncr_2023.water_rate"] * row["sncr_2023.coal_cost"]
-        / nonzero(row["sncr_2023.unit_size"]) / 1000000
-      )
-    : branch(1, 0),
-  );
-
-  // Total variable O&M (VOM) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_om", () =>
-    row["sncr_2023.variable_urea"] + row["sncr_2023.variable_water"]
-    + row["sncr_2023.variable_power"] + row["sncr_2023.variable_coal"],
-  );
-
-  // ---- Annual Cost ----
-
-  // Annual variable O&M [$/yr]
-  sheet.compute("annual_variable_om", () =>
-    row["sncr_2023.variable_om"] * row.escalation_factor * row["sncr_2023.unit_size"]
-    * row.operating_hours,
-  );
-
-  // Removed in a year [ton/yr]
-  sheet.compute("annual_removal", () => row["sncr_2023.nox_removed"] * row.operating_hours / 2000);
-  sheet.require(
-    "annual_removal", () => row.annual_removal > 0,
-    {
-      text: "annual_removal > 0", uses: ["annual_removal"],
-      reason: "With nothing removed, there is no cost per ton."
-    }
-  );
-
-  // ---- Capital Cost Calculation ----
-
-  // Boiler Factor
-  sheet.compute("sncr_2023.boiler_factor", (branch) =>
-    row["sncr_2023.boiler_type"] === "CFB" ? branch(0, 0.75) : branch(1, 1),
-  );
-
-  // Air heater modification (BMA) [$2021]
-  sheet.compute("sncr_2023.air_heater", (branch) =>
-    roundTo(
-      row["sncr_2023.so2_rate"] >= 3 && row["sncr_2023.coal"] === "Bituminous"
-        ? branch(
-          0,
-          69000 * row["sncr_2023.retrofit_factor"]
-          * power(
-            row["sncr_2023.unit_size"] * row["sncr_2023.coal_factor"]
-            * row["sncr_2023.heat_rate_factor"],
-            0.78
-          )
-        )
-      : branch(1, 0),
-      1000
-    ),
-  );
-
-  // Balance of plant (BMB) [$2021]
-  sheet.compute("sncr_2023.balance_of_plant", () =>
-    roundTo(
-      row["sncr_2023.boiler_factor"] * power(row["sncr_2023.nox_removed"], 0.12) * 448000
-      * power(row["sncr_2023.unit_size"], 0.33),
-      1000
-    ),
-  );
-
-  // ---- Fixed O&M Cost ----
-
-  // Operating labor (FOMO) [$2021/kW yr]
-  sheet.compute("sncr_2023.fixed_labor", () =>
-    0 * 2080 * row["sncr_2023.labor_rate"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
-  );
-
   // ---- Rules from the Report's Text ----
 
   // Highest achievable removal [%]
@@ -333,6 +243,33 @@ function worksheet(row, sheet) {
       * row["sncr_2023.coal_factor"] * 253000
       * power(row["sncr_2023.unit_size"] * row["sncr_2023.heat_rate_factor"], 0.42)
       * row["sncr_2023.elevation_factor"],
+      1000
+    ),
+  );
+
+  // Air heater modification (BMA) [$2021]
+  sheet.compute("sncr_2023.air_heater", (branch) =>
+    roundTo(
+      row["sncr_2023.so2_rate"] >= 3 && row["sncr_2023.coal"] === "Bituminous"
+        ? branch(
+          0,
+          69000 * row["sncr_2023.retrofit_factor"]
+          * power(
+            row["sncr_2023.unit_size"] * row["sncr_2023.coal_factor"]
+            * row["sncr_2023.heat_rate_factor"],
+            0.78
+          )
+        )
+      : branch(1, 0),
+      1000
+    ),
+  );
+
+  // Balance of plant (BMB) [$2021]
+  sheet.compute("sncr_2023.balance_of_plant", () =>
+    roundTo(
+      row["sncr_2023.boiler_factor"] * power(row["sncr_2023.nox_removed"], 0.12) * 448000
+      * power(row["sncr_2023.unit_size"], 0.33),
       1000
     ),
   );
@@ -403,7 +340,36 @@ function worksheet(row, sheet) {
     row["sncr_2023.total_project_cost"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
   );
 
+  // ---- Rules from the Report's Text ----
+
+  // Total project cost with any turnkey premium [$2021]
+  sheet.compute("sncr_2023.contract_cost", () =>
+    row["sncr_2023.total_project_cost"] * (1 + row["sncr_2023.turnkey_premium"] / 100),
+  );
+
+  // ---- Annual Cost ----
+
+  // Annual capital charge [$/yr]
+  sheet.compute("annual_capital", () =>
+    row["sncr_2023.contract_cost"] * row.escalation_factor * row.capital_recovery_factor,
+  );
+
+  // Removed in a year [ton/yr]
+  sheet.compute("annual_removal", () => row["sncr_2023.nox_removed"] * row.operating_hours / 2000);
+  sheet.require(
+    "annual_removal", () => row.annual_removal > 0,
+    {
+      text: "annual_removal > 0", uses: ["annual_removal"],
+      reason: "With nothing removed, there is no cost per ton."
+    }
+  );
+
   // ---- Fixed O&M Cost ----
+
+  // Operating labor (FOMO) [$2021/kW yr]
+  sheet.compute("sncr_2023.fixed_labor", () =>
+    0 * 2080 * row["sncr_2023.labor_rate"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
+  );
 
   // Maintenance material and labor (FOMM) [$2021/kW yr]
   sheet.compute("sncr_2023.fixed_maintenance", () =>
@@ -422,23 +388,57 @@ function worksheet(row, sheet) {
     + row["sncr_2023.fixed_administration"],
   );
 
-  // ---- Rules from the Report's Text ----
-
-  // Total project cost with any turnkey premium [$2021]
-  sheet.compute("sncr_2023.contract_cost", () =>
-    row["sncr_2023.total_project_cost"] * (1 + row["sncr_2023.turnkey_premium"] / 100),
-  );
-
   // ---- Annual Cost ----
-
-  // Annual capital charge [$/yr]
-  sheet.compute("annual_capital", () =>
-    row["sncr_2023.contract_cost"] * row.escalation_factor * row.capital_recovery_factor,
-  );
 
   // Annual fixed O&M [$/yr]
   sheet.compute("annual_fixed_om", () =>
     row["sncr_2023.fixed_om"] * row.escalation_factor * row["sncr_2023.unit_size"] * 1000,
+  );
+
+  // ---- Variable O&M Cost ----
+
+  // Urea (VOMR) [$2021/MWh]
+  sheet.compute("sncr_2023.variable_urea", () =>
+    row["sncr_2023.urea_rate"] / 0.5 * row["sncr_2023.urea_cost"]
+    / nonzero(row["sncr_2023.unit_size"]) / 2000,
+  );
+
+  // Dilution water (VOMM) [$2021/MWh]
+  sheet.compute("sncr_2023.variable_water", () =>
+    row["sncr_2023.dilution_water"] * row["sncr_2023.water_cost"]
+    / nonzero(row["sncr_2023.unit_size"]),
+  );
+
+  // Auxiliary power (VOMP) [$2021/MWh]
+  sheet.compute("sncr_2023.variable_power", (branch) =>
+    row["sncr_2023.include_aux_power"]
+      ? branch(0, row["sncr_2023.aux_power"] * row["sncr_2023.power_cost"] * 10)
+    : branch(1, 0),
+  );
+
+  // Replacement coal (VOMB) [$2021/MWh]
+  sheet.compute("sncr_2023.variable_coal", (branch) =>
+    row["sncr_2023.include_heat_rate_penalty"]
+      ? branch(
+        0,
+        1175 * row["sncr_2023.water_rate"] * row["sncr_2023.coal_cost"]
+        / nonzero(row["sncr_2023.unit_size"]) / 1000000
+      )
+    : branch(1, 0),
+  );
+
+  // Total variable O&M (VOM) [$2021/MWh]
+  sheet.compute("sncr_2023.variable_om", () =>
+    row["sncr_2023.variable_urea"] + row["sncr_2023.variable_water"]
+    + row["sncr_2023.variable_power"] + row["sncr_2023.variable_coal"],
+  );
+
+  // ---- Annual Cost ----
+
+  // Annual variable O&M [$/yr]
+  sheet.compute("annual_variable_om", () =>
+    row["sncr_2023.variable_om"] * row.escalation_factor * row["sncr_2023.unit_size"]
+    * row.operating_hours,
   );
 
   // Total annual cost (TAC) [$/yr]

@@ -128,58 +128,6 @@ METHOD = many.Method(
             ("site_pressure",),
             lambda case: case["site_pressure"] > 0,
         ),
-        many.Formula(
-            "fuel_floor",
-            lambda case: case.by(case["coal"], {"Bituminous": 0.25, "PRB": 0.25, "Lignite": 1.1}),
-        ),
-        many.Formula(
-            "lowest_rate",
-            lambda case: case.max(case["fuel_floor"], (1.0 - 0.95) * case["uncontrolled_rate"]),
-        ),
-        many.Formula(
-            "premium_below",
-            lambda case: case.by(case["coal"], {"Bituminous": 1.2, "PRB": 1.2, "Lignite": 4.0}),
-        ),
-        many.Formula("elevation_factor", lambda case: 14.7 / case.divisor(case["site_pressure"])),
-    ),
-    many.Step(
-        many.Formula("heat_input", lambda case: case["unit_size"] * case["heat_rate"] * 1000),
-        many.Formula(
-            "sea_level_gas",
-            lambda case: case.choose(
-                (
-                    case.among(case["coal"], "Bituminous"),
-                    case["unit_size"] * case["heat_rate"] * 0.362,
-                ),
-                (case.among(case["coal"], "PRB"), case["unit_size"] * case["heat_rate"] * 0.4),
-                (True, case["unit_size"] * case["heat_rate"] * 0.435),
-            ),
-        ),
-        many.Formula("flue_gas", lambda case: case["sea_level_gas"] * case["elevation_factor"]),
-        many.Formula(
-            "current_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["current_sorbent"])
-        ),
-        many.Require(
-            "current_sorbent_cost",
-            "V >= 0",
-            "",
-            ("current_sorbent_cost",),
-            lambda case: case["current_sorbent_cost"] >= 0,
-        ),
-        many.Formula("new_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["new_sorbent"])),
-        many.Require(
-            "new_sorbent_cost",
-            "W >= 0",
-            "",
-            ("new_sorbent_cost",),
-            lambda case: case["new_sorbent_cost"] >= 0,
-        ),
-    ),
-    many.Step(
-        many.Formula("existing_power", lambda case: 0.0),
-    ),
-    many.Step(
-        many.Formula("variable_power", lambda case: 0.0),
     ),
     many.Step(
         many.Formula(
@@ -283,34 +231,56 @@ METHOD = many.Method(
                 (True, case.option("User Entered")),
             ),
         ),
+        many.Formula("heat_input", lambda case: case["unit_size"] * case["heat_rate"] * 1000),
         many.Formula(
-            "current_feed", lambda case: case["flue_gas"] * case["current_injection"] * 6e-05
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "existing_sorbent",
-            lambda case: case["current_feed"]
-            * case["current_sorbent_cost"]
-            / case.divisor(case["unit_size"])
-            / 2000,
-        ),
-        many.Formula(
-            "existing_waste",
-            lambda case: case["current_feed"]
-            * case["waste_cost"]
-            / case.divisor(case["unit_size"])
-            / 2000,
+            "sea_level_gas",
+            lambda case: case.choose(
+                (
+                    case.among(case["coal"], "Bituminous"),
+                    case["unit_size"] * case["heat_rate"] * 0.362,
+                ),
+                (case.among(case["coal"], "PRB"), case["unit_size"] * case["heat_rate"] * 0.4),
+                (True, case["unit_size"] * case["heat_rate"] * 0.435),
+            ),
         ),
         many.Formula(
-            "existing_variable_om",
-            lambda case: case["existing_sorbent"] + case["existing_waste"] + case["existing_power"],
+            "current_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["current_sorbent"])
+        ),
+        many.Require(
+            "current_sorbent_cost",
+            "V >= 0",
+            "",
+            ("current_sorbent_cost",),
+            lambda case: case["current_sorbent_cost"] >= 0,
+        ),
+        many.Formula("new_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["new_sorbent"])),
+        many.Require(
+            "new_sorbent_cost",
+            "W >= 0",
+            "",
+            ("new_sorbent_cost",),
+            lambda case: case["new_sorbent_cost"] >= 0,
         ),
     ),
     many.Step(
         many.Formula(
             "curve_shift", lambda case: case["current_injection"] - case["curve_injection"]
         ),
+    ),
+    many.Step(
+        many.Formula(
+            "fuel_floor",
+            lambda case: case.by(case["coal"], {"Bituminous": 0.25, "PRB": 0.25, "Lignite": 1.1}),
+        ),
+        many.Formula(
+            "lowest_rate",
+            lambda case: case.max(case["fuel_floor"], (1.0 - 0.95) * case["uncontrolled_rate"]),
+        ),
+        many.Formula(
+            "premium_below",
+            lambda case: case.by(case["coal"], {"Bituminous": 1.2, "PRB": 1.2, "Lignite": 4.0}),
+        ),
+        many.Formula("elevation_factor", lambda case: 14.7 / case.divisor(case["site_pressure"])),
     ),
     many.Step(
         many.Formula(
@@ -404,7 +374,11 @@ METHOD = many.Method(
             ("additional_control",),
             lambda case: case.round_to(case["additional_control"], 0.1) >= 0,
         ),
+        many.Formula("flue_gas", lambda case: case["sea_level_gas"] * case["elevation_factor"]),
         many.Formula("total_feed", lambda case: case["flue_gas"] * case["new_injection"] * 6e-05),
+        many.Formula(
+            "current_feed", lambda case: case["flue_gas"] * case["current_injection"] * 6e-05
+        ),
         many.Formula("total_waste", lambda case: case["total_feed"]),
         many.Formula(
             "incremental_feed",
@@ -413,6 +387,27 @@ METHOD = many.Method(
             * 6e-05,
         ),
         many.Formula("incremental_waste", lambda case: case["incremental_feed"]),
+    ),
+    many.Step(
+        many.Formula(
+            "existing_sorbent",
+            lambda case: case["current_feed"]
+            * case["current_sorbent_cost"]
+            / case.divisor(case["unit_size"])
+            / 2000,
+        ),
+        many.Formula(
+            "existing_waste",
+            lambda case: case["current_feed"]
+            * case["waste_cost"]
+            / case.divisor(case["unit_size"])
+            / 2000,
+        ),
+        many.Formula("existing_power", lambda case: 0.0),
+        many.Formula(
+            "existing_variable_om",
+            lambda case: case["existing_sorbent"] + case["existing_waste"] + case["existing_power"],
+        ),
     ),
     many.Step(
         many.Formula(
@@ -431,6 +426,7 @@ METHOD = many.Method(
             / case.divisor(case["unit_size"])
             / 2000,
         ),
+        many.Formula("variable_power", lambda case: 0.0),
         many.Formula(
             "variable_om",
             lambda case: case["variable_sorbent"] + case["variable_waste"] + case["variable_power"],

@@ -178,52 +178,39 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
-            "variable_urea",
-            lambda case: case["urea_rate"]
-            / 0.5
-            * case["urea_cost"]
-            / case.divisor(case["unit_size"])
-            / 2000,
-        ),
-        many.Formula(
-            "variable_water",
-            lambda case: case["dilution_water"]
-            * case["water_cost"]
-            / case.divisor(case["unit_size"]),
-        ),
-        many.Formula(
-            "variable_power",
+            "highest_removal",
             lambda case: case.choose(
-                (case["include_aux_power"], case["aux_power"] * case["power_cost"] * 10),
-                (True, 0.0),
+                (case.among(case["boiler_type"], "CFB"), 50.0),
+                (case["unit_size"] < 200, 25.0),
+                (case.all(case["unit_size"] >= 200, case["unit_size"] <= 400), 20.0),
+                (case["unit_size"] > 400, 15.0),
             ),
         ),
-        many.Formula(
-            "variable_coal",
-            lambda case: case.choose(
-                (
-                    case["include_heat_rate_penalty"],
-                    lambda: 1175
-                    * case["water_rate"]
-                    * case["coal_cost"]
-                    / case.divisor(case["unit_size"])
-                    / 1_000_000,
-                ),
-                (True, 0.0),
-            ),
+        many.Warn(
+            "removal",
+            "K <= highest_removal",
+            "The report's text does not expect so much of a boiler of this type and size.",
+            ("removal", "highest_removal"),
+            lambda case: case["removal"] <= case["highest_removal"],
         ),
-        many.Formula(
-            "variable_om",
-            lambda case: case["variable_urea"]
-            + case["variable_water"]
-            + case["variable_power"]
-            + case["variable_coal"],
-        ),
+        many.Formula("elevation_factor", lambda case: 14.7 / case.divisor(case["site_pressure"])),
     ),
     many.Step(
         many.Formula(
             "boiler_factor",
             lambda case: case.choose((case.among(case["boiler_type"], "CFB"), 0.75), (True, 1.0)),
+        ),
+        many.Formula(
+            "sncr_system",
+            lambda case: case.round_product(
+                lambda: case["boiler_factor"]
+                * case["retrofit_factor"]
+                * case["coal_factor"]
+                * 253_000
+                * case.power(case["unit_size"] * case["heat_rate_factor"], 0.42)
+                * case["elevation_factor"],
+                1000.0,
+            ),
         ),
         many.Formula(
             "air_heater",
@@ -249,45 +236,6 @@ METHOD = many.Method(
                 * case.power(case["nox_removed"], 0.12)
                 * 448_000
                 * case.power(case["unit_size"], 0.33),
-                1000.0,
-            ),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "fixed_labor",
-            lambda case: 0.0 * 2080.0 * case["labor_rate"] / case.divisor(case["unit_size"]) / 1000,
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "highest_removal",
-            lambda case: case.choose(
-                (case.among(case["boiler_type"], "CFB"), 50.0),
-                (case["unit_size"] < 200, 25.0),
-                (case.all(case["unit_size"] >= 200, case["unit_size"] <= 400), 20.0),
-                (case["unit_size"] > 400, 15.0),
-            ),
-        ),
-        many.Warn(
-            "removal",
-            "K <= highest_removal",
-            "The report's text does not expect so much of a boiler of this type and size.",
-            ("removal", "highest_removal"),
-            lambda case: case["removal"] <= case["highest_removal"],
-        ),
-        many.Formula("elevation_factor", lambda case: 14.7 / case.divisor(case["site_pressure"])),
-    ),
-    many.Step(
-        many.Formula(
-            "sncr_system",
-            lambda case: case.round_product(
-                lambda: case["boiler_factor"]
-                * case["retrofit_factor"]
-                * case["coal_factor"]
-                * 253_000
-                * case.power(case["unit_size"] * case["heat_rate_factor"], 0.42)
-                * case["elevation_factor"],
                 1000.0,
             ),
         ),
@@ -346,6 +294,10 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
+            "fixed_labor",
+            lambda case: 0.0 * 2080.0 * case["labor_rate"] / case.divisor(case["unit_size"]) / 1000,
+        ),
+        many.Formula(
             "fixed_maintenance",
             lambda case: case["base_modules"]
             * 1.2
@@ -361,6 +313,50 @@ METHOD = many.Method(
             lambda case: case["fixed_labor"]
             + case["fixed_maintenance"]
             + case["fixed_administration"],
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "variable_urea",
+            lambda case: case["urea_rate"]
+            / 0.5
+            * case["urea_cost"]
+            / case.divisor(case["unit_size"])
+            / 2000,
+        ),
+        many.Formula(
+            "variable_water",
+            lambda case: case["dilution_water"]
+            * case["water_cost"]
+            / case.divisor(case["unit_size"]),
+        ),
+        many.Formula(
+            "variable_power",
+            lambda case: case.choose(
+                (case["include_aux_power"], case["aux_power"] * case["power_cost"] * 10),
+                (True, 0.0),
+            ),
+        ),
+        many.Formula(
+            "variable_coal",
+            lambda case: case.choose(
+                (
+                    case["include_heat_rate_penalty"],
+                    lambda: 1175
+                    * case["water_rate"]
+                    * case["coal_cost"]
+                    / case.divisor(case["unit_size"])
+                    / 1_000_000,
+                ),
+                (True, 0.0),
+            ),
+        ),
+        many.Formula(
+            "variable_om",
+            lambda case: case["variable_urea"]
+            + case["variable_water"]
+            + case["variable_power"]
+            + case["variable_coal"],
         ),
     ),
     many.Step(

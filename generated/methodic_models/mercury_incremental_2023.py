@@ -161,12 +161,12 @@ def calculate(
     new_sorbent = SHEET.option("new_sorbent", new_sorbent)
     waste_cost = SHEET.number("waste_cost", waste_cost)
     site_pressure = SHEET.number("site_pressure", site_pressure)
+    if current_injection is not None:
+        current_injection = SHEET.number("current_injection", current_injection)
     if current_sorbent_cost is not None:
         current_sorbent_cost = SHEET.number("current_sorbent_cost", current_sorbent_cost)
     if new_sorbent_cost is not None:
         new_sorbent_cost = SHEET.number("new_sorbent_cost", new_sorbent_cost)
-    if current_injection is not None:
-        current_injection = SHEET.number("current_injection", current_injection)
     if new_rate is not None:
         new_rate = SHEET.number("new_rate", new_rate)
     warnings: list[rules.Doubt] = []
@@ -214,64 +214,6 @@ def calculate(
             raise rules.Unmet(
                 "site_pressure", "requires site_pressure > 0", uses=("site_pressure",)
             )
-
-        # Minimum Hg rate for the fuel [lb/TBtu]
-        if coal in ("Bituminous", "PRB"):
-            fuel_floor = 0.25
-        else:
-            fuel_floor = 1.1
-
-        # Lowest Hg rate allowed [lb/TBtu]
-        lowest_rate = max(fuel_floor, (1.0 - 0.95) * uncontrolled_rate)
-
-        # Premium PAC is called for below [lb/TBtu]
-        if coal in ("Bituminous", "PRB"):
-            premium_below = 1.2
-        else:
-            premium_below = 4.0
-
-        # Elevation factor
-        elevation_factor = 14.7 / site_pressure
-
-        # ---- Variables ----
-
-        # Heat Input (P) [Btu/hr]
-        heat_input = unit_size * heat_rate * 1000
-
-        # Flue Gas Rate at Sea Level [acfm]
-        if coal == "Bituminous":
-            sea_level_gas = unit_size * heat_rate * 0.362
-        elif coal == "PRB":
-            sea_level_gas = unit_size * heat_rate * 0.4
-        else:
-            sea_level_gas = unit_size * heat_rate * 0.435
-
-        # Flue Gas Rate (Q) [acfm]
-        flue_gas = sea_level_gas * elevation_factor
-
-        # Current Sorbent Cost - Delivered (V) [$/ton]
-        if current_sorbent_cost is None:
-            current_sorbent_cost = PAC_PRICE(current_sorbent)
-        if not current_sorbent_cost >= 0:
-            raise rules.Unmet(
-                "current_sorbent_cost", "requires V >= 0", uses=("current_sorbent_cost",)
-            )
-
-        # Sorbent Cost - Delivered (W) [$/ton]
-        if new_sorbent_cost is None:
-            new_sorbent_cost = PAC_PRICE(new_sorbent)
-        if not new_sorbent_cost >= 0:
-            raise rules.Unmet("new_sorbent_cost", "requires W >= 0", uses=("new_sorbent_cost",))
-
-        # ---- Estimated Existing Variable O&M Cost ----
-
-        # Existing auxiliary power (VOMP) [$/MWh]
-        existing_power = 0.0
-
-        # ---- Incremental Variable O&M Cost ----
-
-        # Incremental auxiliary power (VOMP) [$/MWh]
-        variable_power = 0.0
 
         # ---- Injection Curves ----
 
@@ -329,24 +271,55 @@ def calculate(
             "Model Estimated" if current_injection == curve_injection else "User Entered"
         )
 
-        # Estimated Current Sorbent Feed (R2) [lb/hr]
-        current_feed = flue_gas * current_injection * 6e-05
+        # Heat Input (P) [Btu/hr]
+        heat_input = unit_size * heat_rate * 1000
 
-        # ---- Estimated Existing Variable O&M Cost ----
+        # Flue Gas Rate at Sea Level [acfm]
+        if coal == "Bituminous":
+            sea_level_gas = unit_size * heat_rate * 0.362
+        elif coal == "PRB":
+            sea_level_gas = unit_size * heat_rate * 0.4
+        else:
+            sea_level_gas = unit_size * heat_rate * 0.435
 
-        # Existing sorbent (VOMR) [$/MWh]
-        existing_sorbent = current_feed * current_sorbent_cost / unit_size / 2000
+        # Current Sorbent Cost - Delivered (V) [$/ton]
+        if current_sorbent_cost is None:
+            current_sorbent_cost = PAC_PRICE(current_sorbent)
+        if not current_sorbent_cost >= 0:
+            raise rules.Unmet(
+                "current_sorbent_cost", "requires V >= 0", uses=("current_sorbent_cost",)
+            )
 
-        # Existing waste disposal (VOMW) [$/MWh]
-        existing_waste = current_feed * waste_cost / unit_size / 2000
-
-        # Total existing variable O&M (VOM) [$/MWh]
-        existing_variable_om = existing_sorbent + existing_waste + existing_power
+        # Sorbent Cost - Delivered (W) [$/ton]
+        if new_sorbent_cost is None:
+            new_sorbent_cost = PAC_PRICE(new_sorbent)
+        if not new_sorbent_cost >= 0:
+            raise rules.Unmet("new_sorbent_cost", "requires W >= 0", uses=("new_sorbent_cost",))
 
         # ---- Injection Curves ----
 
         # Entered injection rate less the curve's [lb/MMacf]
         curve_shift = current_injection - curve_injection
+
+        # ---- Rules from the Report's Text ----
+
+        # Minimum Hg rate for the fuel [lb/TBtu]
+        if coal in ("Bituminous", "PRB"):
+            fuel_floor = 0.25
+        else:
+            fuel_floor = 1.1
+
+        # Lowest Hg rate allowed [lb/TBtu]
+        lowest_rate = max(fuel_floor, (1.0 - 0.95) * uncontrolled_rate)
+
+        # Premium PAC is called for below [lb/TBtu]
+        if coal in ("Bituminous", "PRB"):
+            premium_below = 1.2
+        else:
+            premium_below = 4.0
+
+        # Elevation factor
+        elevation_factor = 14.7 / site_pressure
 
         # ---- Variables ----
 
@@ -408,8 +381,14 @@ def calculate(
                     )
                 )
 
+        # Flue Gas Rate (Q) [acfm]
+        flue_gas = sea_level_gas * elevation_factor
+
         # Total Sorbent Feed (R1) [lb/hr]
         total_feed = flue_gas * new_injection * 6e-05
+
+        # Estimated Current Sorbent Feed (R2) [lb/hr]
+        current_feed = flue_gas * current_injection * 6e-05
 
         # Total Sorbent Waste (S) [lb/hr]
         total_waste = total_feed
@@ -419,6 +398,20 @@ def calculate(
 
         # Incremental Sorbent Waste Rate (U) [lb/hr]
         incremental_waste = incremental_feed
+
+        # ---- Estimated Existing Variable O&M Cost ----
+
+        # Existing sorbent (VOMR) [$/MWh]
+        existing_sorbent = current_feed * current_sorbent_cost / unit_size / 2000
+
+        # Existing waste disposal (VOMW) [$/MWh]
+        existing_waste = current_feed * waste_cost / unit_size / 2000
+
+        # Existing auxiliary power (VOMP) [$/MWh]
+        existing_power = 0.0
+
+        # Total existing variable O&M (VOM) [$/MWh]
+        existing_variable_om = existing_sorbent + existing_waste + existing_power
 
         # ---- Incremental Variable O&M Cost ----
 
@@ -434,6 +427,9 @@ def calculate(
 
         # Incremental waste disposal (VOMW) [$/MWh]
         variable_waste = incremental_waste * waste_cost / unit_size / 2000
+
+        # Incremental auxiliary power (VOMP) [$/MWh]
+        variable_power = 0.0
 
         # Total incremental variable O&M (VOM) [$/MWh]
         variable_om = variable_sorbent + variable_waste + variable_power
@@ -550,17 +546,6 @@ SHEET = rules.Sheet(
     ),
     rules.Row("waste_cost", "X", "$/ton", is_input=True),
     rules.Row("site_pressure", "", "psia", is_input=True),
-    rules.Row("fuel_floor", "", "lb/TBtu", uses=("coal",)),
-    rules.Row("lowest_rate", "", "lb/TBtu", uses=("fuel_floor", "uncontrolled_rate")),
-    rules.Row("premium_below", "", "lb/TBtu", uses=("coal",)),
-    rules.Row("elevation_factor", uses=("site_pressure",)),
-    rules.Row("heat_input", "P", "Btu/hr", uses=("unit_size", "heat_rate")),
-    rules.Row("sea_level_gas", "", "acfm", uses=("coal", "unit_size", "heat_rate")),
-    rules.Row("flue_gas", "Q", "acfm", uses=("sea_level_gas", "elevation_factor")),
-    rules.Row("current_sorbent_cost", "V", "$/ton", uses=("current_sorbent",), is_input=True),
-    rules.Row("new_sorbent_cost", "W", "$/ton", uses=("new_sorbent",), is_input=True),
-    rules.Row("existing_power", "VOMP", "$/MWh"),
-    rules.Row("variable_power", "VOMP", "$/MWh"),
     rules.Row("fuel_type", uses=("coal",), kind="option", options=("PRB or Bituminous", "Lignite")),
     rules.Row(
         "current_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "current_sorbent")
@@ -578,21 +563,15 @@ SHEET = rules.Sheet(
         kind="option",
         options=("Model Estimated", "User Entered"),
     ),
-    rules.Row("current_feed", "R2", "lb/hr", uses=("flue_gas", "current_injection")),
-    rules.Row(
-        "existing_sorbent",
-        "VOMR",
-        "$/MWh",
-        uses=("current_feed", "current_sorbent_cost", "unit_size"),
-    ),
-    rules.Row("existing_waste", "VOMW", "$/MWh", uses=("current_feed", "waste_cost", "unit_size")),
-    rules.Row(
-        "existing_variable_om",
-        "VOM",
-        "$/MWh",
-        uses=("existing_sorbent", "existing_waste", "existing_power"),
-    ),
+    rules.Row("heat_input", "P", "Btu/hr", uses=("unit_size", "heat_rate")),
+    rules.Row("sea_level_gas", "", "acfm", uses=("coal", "unit_size", "heat_rate")),
+    rules.Row("current_sorbent_cost", "V", "$/ton", uses=("current_sorbent",), is_input=True),
+    rules.Row("new_sorbent_cost", "W", "$/ton", uses=("new_sorbent",), is_input=True),
     rules.Row("curve_shift", "", "lb/MMacf", uses=("current_injection", "curve_injection")),
+    rules.Row("fuel_floor", "", "lb/TBtu", uses=("coal",)),
+    rules.Row("lowest_rate", "", "lb/TBtu", uses=("fuel_floor", "uncontrolled_rate")),
+    rules.Row("premium_below", "", "lb/TBtu", uses=("coal",)),
+    rules.Row("elevation_factor", uses=("site_pressure",)),
     rules.Row(
         "best_rate",
         "",
@@ -624,12 +603,28 @@ SHEET = rules.Sheet(
         uses=("new_a", "new_b", "new_injection", "curve_shift"),
     ),
     rules.Row("additional_control", "N", "%", uses=("current_rate", "new_emission_rate")),
+    rules.Row("flue_gas", "Q", "acfm", uses=("sea_level_gas", "elevation_factor")),
     rules.Row("total_feed", "R1", "lb/hr", uses=("flue_gas", "new_injection")),
+    rules.Row("current_feed", "R2", "lb/hr", uses=("flue_gas", "current_injection")),
     rules.Row("total_waste", "S", "lb/hr", uses=("total_feed",)),
     rules.Row(
         "incremental_feed", "T", "lb/hr", uses=("flue_gas", "new_injection", "current_injection")
     ),
     rules.Row("incremental_waste", "U", "lb/hr", uses=("incremental_feed",)),
+    rules.Row(
+        "existing_sorbent",
+        "VOMR",
+        "$/MWh",
+        uses=("current_feed", "current_sorbent_cost", "unit_size"),
+    ),
+    rules.Row("existing_waste", "VOMW", "$/MWh", uses=("current_feed", "waste_cost", "unit_size")),
+    rules.Row("existing_power", "VOMP", "$/MWh"),
+    rules.Row(
+        "existing_variable_om",
+        "VOM",
+        "$/MWh",
+        uses=("existing_sorbent", "existing_waste", "existing_power"),
+    ),
     rules.Row(
         "variable_sorbent",
         "VOMR",
@@ -642,6 +637,7 @@ SHEET = rules.Sheet(
     rules.Row(
         "variable_waste", "VOMW", "$/MWh", uses=("incremental_waste", "waste_cost", "unit_size")
     ),
+    rules.Row("variable_power", "VOMP", "$/MWh"),
     rules.Row(
         "variable_om", "VOM", "$/MWh", uses=("variable_sorbent", "variable_waste", "variable_power")
     ),

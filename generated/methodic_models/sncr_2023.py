@@ -271,53 +271,6 @@ def calculate(
         # Dilution Water Rate (P) [kgal/hr]
         dilution_water = water_rate * 0.12 / 1000
 
-        # ---- Variable O&M Cost ----
-
-        # Urea (VOMR) [$/MWh]
-        variable_urea = urea_rate / 0.5 * urea_cost / unit_size / 2000
-
-        # Dilution water (VOMM) [$/MWh]
-        variable_water = dilution_water * water_cost / unit_size
-
-        # Auxiliary power (VOMP) [$/MWh]
-        variable_power = aux_power * power_cost * 10 if include_aux_power else 0.0
-
-        # Replacement coal (VOMB) [$/MWh]
-        variable_coal = (
-            1175 * water_rate * coal_cost / unit_size / 1_000_000
-            if include_heat_rate_penalty
-            else 0.0
-        )
-
-        # Total variable O&M (VOM) [$/MWh]
-        variable_om = variable_urea + variable_water + variable_power + variable_coal
-
-        # ---- Capital Cost Calculation ----
-
-        # Boiler Factor
-        boiler_factor = 0.75 if boiler_type == "CFB" else 1.0
-
-        # Air heater modification (BMA) [$]
-        if so2_rate >= 3 and coal == "Bituminous":
-            air_heater = (
-                69_000
-                * retrofit_factor
-                * math.pow(unit_size * coal_factor * heat_rate_factor, 0.78)
-            )
-        else:
-            air_heater = 0.0
-        air_heater = rules.round_to(air_heater, 1000)
-
-        # Balance of plant (BMB) [$]
-        balance_of_plant = rules.round_to(
-            boiler_factor * math.pow(nox_removed, 0.12) * 448_000 * math.pow(unit_size, 0.33), 1000
-        )
-
-        # ---- Fixed O&M Cost ----
-
-        # Operating labor (FOMO) [$/kW yr]
-        fixed_labor = 0.0 * 2080.0 * labor_rate / unit_size / 1000
-
         # ---- Rules from the Report's Text ----
 
         # Highest achievable removal [%]
@@ -344,6 +297,9 @@ def calculate(
 
         # ---- Capital Cost Calculation ----
 
+        # Boiler Factor
+        boiler_factor = 0.75 if boiler_type == "CFB" else 1.0
+
         # SNCR system (BMS) [$]
         sncr_system = rules.round_to(
             boiler_factor
@@ -353,6 +309,22 @@ def calculate(
             * math.pow(unit_size * heat_rate_factor, 0.42)
             * elevation_factor,
             1000,
+        )
+
+        # Air heater modification (BMA) [$]
+        if so2_rate >= 3 and coal == "Bituminous":
+            air_heater = (
+                69_000
+                * retrofit_factor
+                * math.pow(unit_size * coal_factor * heat_rate_factor, 0.78)
+            )
+        else:
+            air_heater = 0.0
+        air_heater = rules.round_to(air_heater, 1000)
+
+        # Balance of plant (BMB) [$]
+        balance_of_plant = rules.round_to(
+            boiler_factor * math.pow(nox_removed, 0.12) * 448_000 * math.pow(unit_size, 0.33), 1000
         )
 
         # Total bare module cost (BM) [$]
@@ -398,6 +370,9 @@ def calculate(
 
         # ---- Fixed O&M Cost ----
 
+        # Operating labor (FOMO) [$/kW yr]
+        fixed_labor = 0.0 * 2080.0 * labor_rate / unit_size / 1000
+
         # Maintenance material and labor (FOMM) [$/kW yr]
         fixed_maintenance = base_modules * 1.2 / (retrofit_factor * unit_size) / 100_000
 
@@ -406,6 +381,27 @@ def calculate(
 
         # Total fixed O&M (FOM) [$/kW yr]
         fixed_om = fixed_labor + fixed_maintenance + fixed_administration
+
+        # ---- Variable O&M Cost ----
+
+        # Urea (VOMR) [$/MWh]
+        variable_urea = urea_rate / 0.5 * urea_cost / unit_size / 2000
+
+        # Dilution water (VOMM) [$/MWh]
+        variable_water = dilution_water * water_cost / unit_size
+
+        # Auxiliary power (VOMP) [$/MWh]
+        variable_power = aux_power * power_cost * 10 if include_aux_power else 0.0
+
+        # Replacement coal (VOMB) [$/MWh]
+        variable_coal = (
+            1175 * water_rate * coal_cost / unit_size / 1_000_000
+            if include_heat_rate_penalty
+            else 0.0
+        )
+
+        # Total variable O&M (VOM) [$/MWh]
+        variable_om = variable_urea + variable_water + variable_power + variable_coal
 
         # ---- Rules from the Report's Text ----
 
@@ -492,38 +488,9 @@ SHEET = rules.Sheet(
     rules.Row("water_rate", "N", "lb/hr", uses=("urea_rate",)),
     rules.Row("heat_rate_penalty", "V", "%", uses=("water_rate", "heat_input")),
     rules.Row("dilution_water", "P", "kgal/hr", uses=("water_rate",)),
-    rules.Row("variable_urea", "VOMR", "$/MWh", uses=("urea_rate", "urea_cost", "unit_size")),
-    rules.Row(
-        "variable_water", "VOMM", "$/MWh", uses=("dilution_water", "water_cost", "unit_size")
-    ),
-    rules.Row(
-        "variable_power", "VOMP", "$/MWh", uses=("include_aux_power", "aux_power", "power_cost")
-    ),
-    rules.Row(
-        "variable_coal",
-        "VOMB",
-        "$/MWh",
-        uses=("include_heat_rate_penalty", "water_rate", "coal_cost", "unit_size"),
-    ),
-    rules.Row(
-        "variable_om",
-        "VOM",
-        "$/MWh",
-        uses=("variable_urea", "variable_water", "variable_power", "variable_coal"),
-    ),
-    rules.Row("boiler_factor", uses=("boiler_type",)),
-    rules.Row(
-        "air_heater",
-        "BMA",
-        "$",
-        uses=(
-            "so2_rate", "coal", "retrofit_factor", "unit_size", "coal_factor", "heat_rate_factor"
-        ),
-    ),
-    rules.Row("balance_of_plant", "BMB", "$", uses=("boiler_factor", "nox_removed", "unit_size")),
-    rules.Row("fixed_labor", "FOMO", "$/kW yr", uses=("labor_rate", "unit_size")),
     rules.Row("highest_removal", "", "%", uses=("boiler_type", "unit_size")),
     rules.Row("elevation_factor", uses=("site_pressure",)),
+    rules.Row("boiler_factor", uses=("boiler_type",)),
     rules.Row(
         "sncr_system",
         "BMS",
@@ -533,6 +500,15 @@ SHEET = rules.Sheet(
             "elevation_factor",
         ),
     ),
+    rules.Row(
+        "air_heater",
+        "BMA",
+        "$",
+        uses=(
+            "so2_rate", "coal", "retrofit_factor", "unit_size", "coal_factor", "heat_rate_factor"
+        ),
+    ),
+    rules.Row("balance_of_plant", "BMB", "$", uses=("boiler_factor", "nox_removed", "unit_size")),
     rules.Row("base_modules", "BM", "$", uses=("sncr_system", "air_heater", "balance_of_plant")),
     rules.Row("base_modules_per_kw", "", "$/kW", uses=("base_modules", "unit_size")),
     rules.Row("engineering", "A1", "$", uses=("base_modules",)),
@@ -555,6 +531,7 @@ SHEET = rules.Sheet(
         "total_project_cost", "TPC", "$", uses=("construction_subtotal", "owners_cost", "afudc")
     ),
     rules.Row("total_project_cost_per_kw", "", "$/kW", uses=("total_project_cost", "unit_size")),
+    rules.Row("fixed_labor", "FOMO", "$/kW yr", uses=("labor_rate", "unit_size")),
     rules.Row(
         "fixed_maintenance",
         "FOMM",
@@ -567,6 +544,25 @@ SHEET = rules.Sheet(
         "FOM",
         "$/kW yr",
         uses=("fixed_labor", "fixed_maintenance", "fixed_administration"),
+    ),
+    rules.Row("variable_urea", "VOMR", "$/MWh", uses=("urea_rate", "urea_cost", "unit_size")),
+    rules.Row(
+        "variable_water", "VOMM", "$/MWh", uses=("dilution_water", "water_cost", "unit_size")
+    ),
+    rules.Row(
+        "variable_power", "VOMP", "$/MWh", uses=("include_aux_power", "aux_power", "power_cost")
+    ),
+    rules.Row(
+        "variable_coal",
+        "VOMB",
+        "$/MWh",
+        uses=("include_heat_rate_penalty", "water_rate", "coal_cost", "unit_size"),
+    ),
+    rules.Row(
+        "variable_om",
+        "VOM",
+        "$/MWh",
+        uses=("variable_urea", "variable_water", "variable_power", "variable_coal"),
     ),
     rules.Row("contract_cost", "", "$", uses=("total_project_cost", "turnkey_premium")),
     watched=(

@@ -3413,33 +3413,14 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Formula(
-            "nox_technology",
-            lambda case: case.choose(
-                (case.among(case["nox_control"], "SCR"), case.option("SCR")),
-                (case.among(case["nox_control"], "SNCR"), case.option("SNCR")),
-                (case.among(case["nox_control"], "LNB"), case.option("LNCFS and LNBs")),
-                (True, case.option("NGR")),
-            ),
-        ),
-        many.Formula(
-            "pm_technology",
-            lambda case: case.choose(
-                (case.among(case["pm_control"], "ESP"), case.option("ESP")),
-                (
-                    True,
-                    case.choose(
-                        (case.among(case["filter_type"], "Reverse gas"), case.option("RGFF")),
-                        (True, case.option("PJFF")),
-                    ),
-                ),
-            ),
-        ),
-        many.Formula(
-            "so2_technology",
-            lambda case: case.choose(
-                (case.among(case["so2_control"], "LSFO"), case.option("LSFO")),
-                (True, case.option("LSD")),
+        many.Formula("dryer_temperature", lambda case: case["lsd_saturation"] + case["approach"]),
+        many.Require(
+            "dryer_temperature",
+            "110 [degF] <= dryer_temperature <= 220 [degF]",
+            "",
+            ("dryer_temperature",),
+            lambda case: case.all(
+                case["dryer_temperature"] >= 110, case["dryer_temperature"] <= 220
             ),
         ),
     ),
@@ -3459,143 +3440,9 @@ METHOD = many.Method(
         many.Formula("cc.generation", lambda case: case["unit_size"] * case["cc.operating_hours"]),
     ),
     many.Step(
-        many.Formula(
-            "cc.stack_warm_c", lambda case: case["gas_temperature"] * 5 / 9 - 17.77777777777778
-        ),
-        many.Formula("cc.stack_warm_k", lambda case: case["cc.stack_warm_c"] - 0 + 273),
-        many.Formula("cc.stack_cool_c", lambda case: 26.666666666666668),
-        many.Formula(
-            "cc.stack_molar_heat_SO2",
-            lambda case: case.look_up(CP_A, case.option("SO2"))
-            + case.look_up(CP_B, case.option("SO2"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("SO2"))
-            * (
-                case.power(case["cc.stack_warm_c"], 2)
-                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
-                + case.power(case["cc.stack_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("SO2"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "cc.stack_molar_heat_HCl",
-            lambda case: case.look_up(CP_A, case.option("HCl"))
-            + case.look_up(CP_B, case.option("HCl"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("HCl"))
-            * (
-                case.power(case["cc.stack_warm_c"], 2)
-                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
-                + case.power(case["cc.stack_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("HCl"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "cc.stack_molar_heat_NOx",
-            lambda case: case.look_up(CP_A, case.option("NOx"))
-            + case.look_up(CP_B, case.option("NOx"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("NOx"))
-            * (
-                case.power(case["cc.stack_warm_c"], 2)
-                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
-                + case.power(case["cc.stack_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("NOx"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "cc.stack_molar_heat_H2O",
-            lambda case: case.look_up(CP_A, case.option("H2O"))
-            + case.look_up(CP_B, case.option("H2O"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("H2O"))
-            * (
-                case.power(case["cc.stack_warm_c"], 2)
-                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
-                + case.power(case["cc.stack_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("H2O"))
-            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
-            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula("cc.stack_cool_k", lambda case: case["cc.stack_cool_c"] - 0 + 273),
-        many.Formula(
-            "cc.stack_molar_heat_CO2",
-            lambda case: case.look_up(CP_A, case.option("CO2"))
-            + case.look_up(CP_B, case.option("CO2"))
-            * (case["cc.stack_warm_k"] + case["cc.stack_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("CO2"))
-            * (
-                case.power(case["cc.stack_warm_k"], 2)
-                + case["cc.stack_warm_k"] * case["cc.stack_cool_k"]
-                + case.power(case["cc.stack_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("CO2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["cc.stack_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["cc.stack_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "cc.stack_molar_heat_N2",
-            lambda case: case.look_up(CP_A, case.option("N2"))
-            + case.look_up(CP_B, case.option("N2"))
-            * (case["cc.stack_warm_k"] + case["cc.stack_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("N2"))
-            * (
-                case.power(case["cc.stack_warm_k"], 2)
-                + case["cc.stack_warm_k"] * case["cc.stack_cool_k"]
-                + case.power(case["cc.stack_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("N2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["cc.stack_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["cc.stack_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "cc.stack_molar_heat_O2",
-            lambda case: case.look_up(CP_A, case.option("O2"))
-            + case.look_up(CP_B, case.option("O2"))
-            * (case["cc.stack_warm_k"] + case["cc.stack_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("O2"))
-            * (
-                case.power(case["cc.stack_warm_k"], 2)
-                + case["cc.stack_warm_k"] * case["cc.stack_cool_k"]
-                + case.power(case["cc.stack_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("O2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["cc.stack_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["cc.stack_cool_k"])
-            ),
+        many.Formula("lime_ratio", lambda case: case["cc.case_1_lime_ratio"]),
+        many.Require(
+            "lime_ratio", "lime_ratio > 0", "", ("lime_ratio",), lambda case: case["lime_ratio"] > 0
         ),
     ),
     many.Step(
@@ -4499,20 +4346,6 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Formula("dryer_temperature", lambda case: case["lsd_saturation"] + case["approach"]),
-        many.Require(
-            "dryer_temperature",
-            "110 [degF] <= dryer_temperature <= 220 [degF]",
-            "",
-            ("dryer_temperature",),
-            lambda case: case.all(
-                case["dryer_temperature"] >= 110, case["dryer_temperature"] <= 220
-            ),
-        ),
-        many.Formula("lime_ratio", lambda case: case["cc.case_1_lime_ratio"]),
-        many.Require(
-            "lime_ratio", "lime_ratio > 0", "", ("lime_ratio",), lambda case: case["lime_ratio"] > 0
-        ),
         many.Formula(
             "recycle_ratio", lambda case: case.look_up(RECYCLING_RATIO, case["cc.ultimate_sulfur"])
         ),
@@ -4523,6 +4356,49 @@ METHOD = many.Method(
             ("recycle_ratio",),
             lambda case: case["recycle_ratio"] > 0,
         ),
+    ),
+    many.Step(
+        many.Formula(
+            "nox_technology",
+            lambda case: case.choose(
+                (case.among(case["nox_control"], "SCR"), case.option("SCR")),
+                (case.among(case["nox_control"], "SNCR"), case.option("SNCR")),
+                (case.among(case["nox_control"], "LNB"), case.option("LNCFS and LNBs")),
+                (True, case.option("NGR")),
+            ),
+        ),
+        many.Formula(
+            "pm_technology",
+            lambda case: case.choose(
+                (case.among(case["pm_control"], "ESP"), case.option("ESP")),
+                (
+                    True,
+                    case.choose(
+                        (case.among(case["filter_type"], "Reverse gas"), case.option("RGFF")),
+                        (True, case.option("PJFF")),
+                    ),
+                ),
+            ),
+        ),
+        many.Formula(
+            "so2_technology",
+            lambda case: case.choose(
+                (case.among(case["so2_control"], "LSFO"), case.option("LSFO")),
+                (True, case.option("LSD")),
+            ),
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "nox_reduction",
+            lambda case: case.choose(
+                (case.among(case["nox_control"], "SCR"), case["scr_reduction"]),
+                (case.among(case["nox_control"], "SNCR"), case["sncr_reduction"]),
+                (case.among(case["nox_control"], "LNB"), case["lnb_reduction"]),
+                (True, case["ngr_reduction"]),
+            ),
+        ),
+        many.Formula("nox_cost_technology", lambda case: case["nox_technology"]),
     ),
     many.Step(
         many.Formula(
@@ -4651,310 +4527,6 @@ METHOD = many.Method(
             lambda case: case["cc.fuel_mass_oxygen"]
             / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
         ),
-    ),
-    many.Step(
-        many.Formula(
-            "cc.since_1998_escalation",
-            lambda case: 1
-            * case.choose(
-                (case["has_cost_index"], case["cost_index"] / 388),
-                (
-                    True,
-                    lambda: case.power(
-                        1 + case["capital_escalation"] / 100, case["cost_year"] - 1998
-                    ),
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.since_1990_escalation",
-            lambda case: 1
-            * case.choose(
-                (case["has_cost_index"], case["cost_index"] / 357.6),
-                (
-                    True,
-                    lambda: case.power(
-                        1 + case["capital_escalation"] / 100, case["cost_year"] - 1990
-                    ),
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.construction_period",
-            lambda case: case.look_up(CONSTRUCTION_PERIOD, case["unit_size"]),
-        ),
-        many.Formula(
-            "cc.current_present_worth",
-            lambda case: case.total(
-                1.0,
-                case["service_life"] / 1,
-                lambda _t: case.power(
-                    (1.0 + 0.0) / case.divisor(1 + case["discount_rate"] / 100), _t
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.current_annuity", lambda case: 1 / case.divisor(case["cc.current_present_worth"])
-        ),
-        many.Formula(
-            "cc.current_consumables_worth",
-            lambda case: case.total(
-                1.0,
-                case["service_life"] / 1,
-                lambda _t: case.power(
-                    (1 + case["consumables_escalation"] / 100)
-                    / case.divisor(1 + case["discount_rate"] / 100),
-                    _t,
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.current_capital_worth",
-            lambda case: case.total(
-                1.0,
-                case["service_life"] / 1,
-                lambda _t: case.power(
-                    (1 + case["capital_escalation"] / 100)
-                    / case.divisor(1 + case["discount_rate"] / 100),
-                    _t,
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.current_consumables_factor",
-            lambda case: case["cc.current_consumables_worth"] * case["cc.current_annuity"],
-        ),
-        many.Formula(
-            "cc.current_capital_factor",
-            lambda case: case["cc.current_capital_worth"] * case["cc.current_annuity"],
-        ),
-        many.Formula(
-            "cc.constant_present_worth",
-            lambda case: case.total(
-                1.0,
-                case["service_life"] / 1,
-                lambda _t: case.power(
-                    (1 + case["inflation"] / 100) / case.divisor(1 + case["discount_rate"] / 100),
-                    _t,
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.constant_annuity", lambda case: 1 / case.divisor(case["cc.constant_present_worth"])
-        ),
-        many.Formula(
-            "cc.constant_consumables_worth",
-            lambda case: case.total(
-                1.0,
-                case["service_life"] / 1,
-                lambda _t: case.power(
-                    (1 + case["consumables_escalation"] / 100)
-                    / case.divisor(1 + case["discount_rate"] / 100),
-                    _t,
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.constant_capital_worth",
-            lambda case: case.total(
-                1.0,
-                case["service_life"] / 1,
-                lambda _t: case.power(
-                    (1 + case["capital_escalation"] / 100)
-                    / case.divisor(1 + case["discount_rate"] / 100),
-                    _t,
-                ),
-            ),
-        ),
-        many.Formula(
-            "cc.constant_consumables_factor",
-            lambda case: case["cc.constant_consumables_worth"] * case["cc.constant_annuity"],
-        ),
-        many.Formula(
-            "cc.constant_capital_factor",
-            lambda case: case["cc.constant_capital_worth"] * case["cc.constant_annuity"],
-        ),
-        many.Formula(
-            "cc.funds_growth",
-            lambda case: (1 + case["funds_rate"] / 100)
-            / case.divisor(1 + case["capital_escalation"] / 100),
-        ),
-        many.Formula(
-            "cc.one_year_cash_factor",
-            lambda case: case.total(
-                0.0, 1.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
-            )
-            / 1,
-        ),
-        many.Formula(
-            "cc.one_year_funds_factor",
-            lambda case: case.total(
-                0.0, 1.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
-            )
-            / 1
-            - case["cc.one_year_cash_factor"],
-        ),
-        many.Formula(
-            "cc.two_years_cash_factor",
-            lambda case: case.total(
-                0.0, 2.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
-            )
-            / 2,
-        ),
-        many.Formula(
-            "cc.two_years_funds_factor",
-            lambda case: case.total(
-                0.0, 2.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
-            )
-            / 2
-            - case["cc.two_years_cash_factor"],
-        ),
-        many.Formula(
-            "cc.three_years_cash_factor",
-            lambda case: case.total(
-                0.0, 3.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
-            )
-            / 3,
-        ),
-        many.Formula(
-            "cc.three_years_funds_factor",
-            lambda case: case.total(
-                0.0, 3.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
-            )
-            / 3
-            - case["cc.three_years_cash_factor"],
-        ),
-        many.Formula(
-            "cc.four_years_cash_factor",
-            lambda case: case.total(
-                0.0, 4.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
-            )
-            / 4,
-        ),
-        many.Formula(
-            "cc.four_years_funds_factor",
-            lambda case: case.total(
-                0.0, 4.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
-            )
-            / 4
-            - case["cc.four_years_cash_factor"],
-        ),
-        many.Formula(
-            "cc.five_years_cash_factor",
-            lambda case: case.total(
-                0.0, 5.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
-            )
-            / 5,
-        ),
-        many.Formula(
-            "cc.five_years_funds_factor",
-            lambda case: case.total(
-                0.0, 5.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
-            )
-            / 5
-            - case["cc.five_years_cash_factor"],
-        ),
-        many.Formula(
-            "cc.six_years_cash_factor",
-            lambda case: case.total(
-                0.0, 6.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
-            )
-            / 6,
-        ),
-        many.Formula(
-            "cc.six_years_funds_factor",
-            lambda case: case.total(
-                0.0, 6.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
-            )
-            / 6
-            - case["cc.six_years_cash_factor"],
-        ),
-        many.Formula(
-            "cc.building_cash_factor",
-            lambda case: case.total(
-                0.0,
-                case["cc.construction_period"] / 1 - 1,
-                lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t),
-            )
-            / case.divisor(case["cc.construction_period"] / 1),
-        ),
-        many.Formula(
-            "cc.building_funds_factor",
-            lambda case: case.total(
-                0.0,
-                case["cc.construction_period"] / 1 - 1,
-                lambda _t: case.power(case["cc.funds_growth"], _t),
-            )
-            / case.divisor(case["cc.construction_period"] / 1)
-            - case["cc.building_cash_factor"],
-        ),
-    ),
-    many.Step(
-        many.Formula("nox.ammonia_per_nox", lambda case: 0.3702),
-        many.Formula("nox.urea_per_nox", lambda case: 0.65),
-        many.Formula("nox.gas_constant", lambda case: 0.7302),
-        many.Formula("nox.reagent_storage", lambda case: 60.0),
-        many.Formula("nox.escalation", lambda case: case["cc.since_1998_escalation"]),
-    ),
-    many.Step(
-        many.Formula("nox.lnb_capital_year", lambda case: case["cost_year"]),
-        many.Formula(
-            "nox.lnb_capital",
-            lambda case: case.look_up(BURNERS_COST, case["boiler_type"], case["lnb_difficulty"])
-            * case["unit_size"]
-            * case.power(
-                300 / case.divisor(case["unit_size"]),
-                case.look_up(BURNERS_EXPONENT, case["boiler_type"], case["lnb_difficulty"]),
-            )
-            * 388
-            / 357.6
-            * case["nox.escalation"]
-            * 1000,
-        ),
-        many.Formula(
-            "nox.lnb_per_kw",
-            lambda case: case["nox.lnb_capital"] / case.divisor(case["unit_size"]) / 1000,
-        ),
-        many.Formula("nox.lnb_om_year", lambda case: case["cost_year"]),
-        many.Formula(
-            "nox.lnb_labor", lambda case: case["lnb_labor_rate"] * case["nox.lnb_capital"] / 1 / 100
-        ),
-        many.Formula(
-            "nox.lnb_materials",
-            lambda case: case["lnb_materials_rate"] * case["nox.lnb_capital"] / 1 / 100,
-        ),
-        many.Formula("nox.lnb_overhead", lambda case: 0.3 * case["nox.lnb_labor"]),
-        many.Formula(
-            "nox.lnb_om",
-            lambda case: case["nox.lnb_labor"]
-            + case["nox.lnb_materials"]
-            + case["nox.lnb_overhead"],
-        ),
-        needed=many.Condition(
-            "nox.lnb_capital_year",
-            "nox_control is LNB",
-            "Low-NOx burner capital cost",
-            ("nox_control",),
-            lambda case: case.among(case["nox_control"], "LNB"),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "nox_reduction",
-            lambda case: case.choose(
-                (case.among(case["nox_control"], "SCR"), case["scr_reduction"]),
-                (case.among(case["nox_control"], "SNCR"), case["sncr_reduction"]),
-                (case.among(case["nox_control"], "LNB"), case["lnb_reduction"]),
-                (True, case["ngr_reduction"]),
-            ),
-        ),
-        many.Formula("nox_cost_technology", lambda case: case["nox_technology"]),
-    ),
-    many.Step(
-        many.Formula("pm_cost_technology", lambda case: case["pm_technology"]),
-    ),
-    many.Step(
-        many.Formula("so2_cost_technology", lambda case: case["so2_technology"]),
     ),
     many.Step(
         many.Formula(
@@ -5229,6 +4801,29 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
+            "nox_cost_removed",
+            lambda case: case["nox_reduction"]
+            * case["cc.economizer_mass_NOx"]
+            * case["cc.heat_input"]
+            * case["cc.operating_hours"]
+            / 2000,
+        ),
+        many.Require(
+            "nox_cost_removed",
+            "removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            ("nox_cost_removed",),
+            lambda case: case["nox_cost_removed"] > 0,
+        ),
+    ),
+    many.Step(
+        many.Formula("nox.ammonia_per_nox", lambda case: 0.3702),
+        many.Formula("nox.urea_per_nox", lambda case: 0.65),
+        many.Formula("nox.gas_constant", lambda case: 0.7302),
+        many.Formula("nox.reagent_storage", lambda case: 60.0),
+    ),
+    many.Step(
+        many.Formula(
             "cc.economizer_gas_flow",
             lambda case: case["cc.economizer_volume"] * case["cc.heat_input"] / 60,
         ),
@@ -5247,6 +4842,246 @@ METHOD = many.Method(
             * case.look_up(GAS_VOLUME, case.option("standard"))
             / 60,
         ),
+    ),
+    many.Step(
+        many.Formula(
+            "cc.since_1998_escalation",
+            lambda case: 1
+            * case.choose(
+                (case["has_cost_index"], case["cost_index"] / 388),
+                (
+                    True,
+                    lambda: case.power(
+                        1 + case["capital_escalation"] / 100, case["cost_year"] - 1998
+                    ),
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.since_1990_escalation",
+            lambda case: 1
+            * case.choose(
+                (case["has_cost_index"], case["cost_index"] / 357.6),
+                (
+                    True,
+                    lambda: case.power(
+                        1 + case["capital_escalation"] / 100, case["cost_year"] - 1990
+                    ),
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.construction_period",
+            lambda case: case.look_up(CONSTRUCTION_PERIOD, case["unit_size"]),
+        ),
+        many.Formula(
+            "cc.current_present_worth",
+            lambda case: case.total(
+                1.0,
+                case["service_life"] / 1,
+                lambda _t: case.power(
+                    (1.0 + 0.0) / case.divisor(1 + case["discount_rate"] / 100), _t
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.current_annuity", lambda case: 1 / case.divisor(case["cc.current_present_worth"])
+        ),
+        many.Formula(
+            "cc.current_consumables_worth",
+            lambda case: case.total(
+                1.0,
+                case["service_life"] / 1,
+                lambda _t: case.power(
+                    (1 + case["consumables_escalation"] / 100)
+                    / case.divisor(1 + case["discount_rate"] / 100),
+                    _t,
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.current_capital_worth",
+            lambda case: case.total(
+                1.0,
+                case["service_life"] / 1,
+                lambda _t: case.power(
+                    (1 + case["capital_escalation"] / 100)
+                    / case.divisor(1 + case["discount_rate"] / 100),
+                    _t,
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.current_consumables_factor",
+            lambda case: case["cc.current_consumables_worth"] * case["cc.current_annuity"],
+        ),
+        many.Formula(
+            "cc.current_capital_factor",
+            lambda case: case["cc.current_capital_worth"] * case["cc.current_annuity"],
+        ),
+        many.Formula(
+            "cc.constant_present_worth",
+            lambda case: case.total(
+                1.0,
+                case["service_life"] / 1,
+                lambda _t: case.power(
+                    (1 + case["inflation"] / 100) / case.divisor(1 + case["discount_rate"] / 100),
+                    _t,
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.constant_annuity", lambda case: 1 / case.divisor(case["cc.constant_present_worth"])
+        ),
+        many.Formula(
+            "cc.constant_consumables_worth",
+            lambda case: case.total(
+                1.0,
+                case["service_life"] / 1,
+                lambda _t: case.power(
+                    (1 + case["consumables_escalation"] / 100)
+                    / case.divisor(1 + case["discount_rate"] / 100),
+                    _t,
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.constant_capital_worth",
+            lambda case: case.total(
+                1.0,
+                case["service_life"] / 1,
+                lambda _t: case.power(
+                    (1 + case["capital_escalation"] / 100)
+                    / case.divisor(1 + case["discount_rate"] / 100),
+                    _t,
+                ),
+            ),
+        ),
+        many.Formula(
+            "cc.constant_consumables_factor",
+            lambda case: case["cc.constant_consumables_worth"] * case["cc.constant_annuity"],
+        ),
+        many.Formula(
+            "cc.constant_capital_factor",
+            lambda case: case["cc.constant_capital_worth"] * case["cc.constant_annuity"],
+        ),
+        many.Formula(
+            "cc.funds_growth",
+            lambda case: (1 + case["funds_rate"] / 100)
+            / case.divisor(1 + case["capital_escalation"] / 100),
+        ),
+        many.Formula(
+            "cc.one_year_cash_factor",
+            lambda case: case.total(
+                0.0, 1.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
+            )
+            / 1,
+        ),
+        many.Formula(
+            "cc.one_year_funds_factor",
+            lambda case: case.total(
+                0.0, 1.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
+            )
+            / 1
+            - case["cc.one_year_cash_factor"],
+        ),
+        many.Formula(
+            "cc.two_years_cash_factor",
+            lambda case: case.total(
+                0.0, 2.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
+            )
+            / 2,
+        ),
+        many.Formula(
+            "cc.two_years_funds_factor",
+            lambda case: case.total(
+                0.0, 2.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
+            )
+            / 2
+            - case["cc.two_years_cash_factor"],
+        ),
+        many.Formula(
+            "cc.three_years_cash_factor",
+            lambda case: case.total(
+                0.0, 3.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
+            )
+            / 3,
+        ),
+        many.Formula(
+            "cc.three_years_funds_factor",
+            lambda case: case.total(
+                0.0, 3.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
+            )
+            / 3
+            - case["cc.three_years_cash_factor"],
+        ),
+        many.Formula(
+            "cc.four_years_cash_factor",
+            lambda case: case.total(
+                0.0, 4.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
+            )
+            / 4,
+        ),
+        many.Formula(
+            "cc.four_years_funds_factor",
+            lambda case: case.total(
+                0.0, 4.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
+            )
+            / 4
+            - case["cc.four_years_cash_factor"],
+        ),
+        many.Formula(
+            "cc.five_years_cash_factor",
+            lambda case: case.total(
+                0.0, 5.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
+            )
+            / 5,
+        ),
+        many.Formula(
+            "cc.five_years_funds_factor",
+            lambda case: case.total(
+                0.0, 5.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
+            )
+            / 5
+            - case["cc.five_years_cash_factor"],
+        ),
+        many.Formula(
+            "cc.six_years_cash_factor",
+            lambda case: case.total(
+                0.0, 6.0 - 1.0, lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t)
+            )
+            / 6,
+        ),
+        many.Formula(
+            "cc.six_years_funds_factor",
+            lambda case: case.total(
+                0.0, 6.0 - 1.0, lambda _t: case.power(case["cc.funds_growth"], _t)
+            )
+            / 6
+            - case["cc.six_years_cash_factor"],
+        ),
+        many.Formula(
+            "cc.building_cash_factor",
+            lambda case: case.total(
+                0.0,
+                case["cc.construction_period"] / 1 - 1,
+                lambda _t: case.power(1 + case["capital_escalation"] / 100, -_t),
+            )
+            / case.divisor(case["cc.construction_period"] / 1),
+        ),
+        many.Formula(
+            "cc.building_funds_factor",
+            lambda case: case.total(
+                0.0,
+                case["cc.construction_period"] / 1 - 1,
+                lambda _t: case.power(case["cc.funds_growth"], _t),
+            )
+            / case.divisor(case["cc.construction_period"] / 1)
+            - case["cc.building_cash_factor"],
+        ),
+    ),
+    many.Step(
+        many.Formula("nox.escalation", lambda case: case["cc.since_1998_escalation"]),
     ),
     many.Step(
         many.Formula(
@@ -5524,62 +5359,6 @@ METHOD = many.Method(
             / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
             * case.look_up(GAS_PRESSURE, case.option("standard"))
             / case.divisor(case["cc.duct_absolute_pressure"]),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "cc.dry_gas_loss",
-            lambda case: (case["gas_temperature"] - case["air_temperature"])
-            * (
-                case["cc.air_heater_moles_CO2"] * case["cc.stack_molar_heat_CO2"]
-                + case["cc.air_heater_moles_N2"] * case["cc.stack_molar_heat_N2"]
-                + case["cc.air_heater_moles_SO2"] * case["cc.stack_molar_heat_SO2"]
-                + case["cc.air_heater_moles_O2"] * case["cc.stack_molar_heat_O2"]
-                + case["cc.air_heater_moles_HCl"] * case["cc.stack_molar_heat_HCl"]
-                + case["cc.air_heater_moles_NOx"] * case["cc.stack_molar_heat_NOx"]
-            )
-            / 10_000,
-        ),
-        many.Formula(
-            "cc.moisture_loss",
-            lambda case: (
-                case["cc.air_heater_moles_H2O"]
-                * case["cc.stack_molar_heat_H2O"]
-                * (case["gas_temperature"] - case["air_temperature"])
-                + (case["cc.fuel_moles_moisture"] + case["cc.fuel_moles_hydrogen"])
-                * case.look_up(MOLAR_MASS, case.option("H2O"))
-                * 1020
-            )
-            / 10_000,
-        ),
-        many.Formula(
-            "cc.carbon_loss",
-            lambda case: case["cc.unburned_carbon"]
-            * case.look_up(MOLAR_MASS, case.option("C"))
-            * 14_100
-            / 10_000,
-        ),
-        many.Formula(
-            "cc.radiation_loss", lambda case: 1.23 * case.power(case["cc.heat_input"], -0.229)
-        ),
-        many.Formula("cc.margin", lambda case: 1.5),
-        many.Formula("cc.ash_loss", lambda case: 0.0),
-        many.Formula(
-            "cc.losses",
-            lambda case: case["cc.dry_gas_loss"]
-            + case["cc.moisture_loss"]
-            + case["cc.carbon_loss"]
-            + case["cc.radiation_loss"]
-            + case["cc.margin"]
-            + case["cc.ash_loss"],
-        ),
-        many.Formula("cc.boiler_efficiency", lambda case: 100 - case["cc.losses"]),
-        many.Warn(
-            "cc.boiler_efficiency",
-            "boiler_efficiency > 0",
-            "The losses exceed the heat of the fuel.",
-            ("cc.boiler_efficiency",),
-            lambda case: case["cc.boiler_efficiency"] > 0,
         ),
     ),
     many.Step(
@@ -6174,6 +5953,48 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
+        many.Formula("nox.lnb_capital_year", lambda case: case["cost_year"]),
+        many.Formula(
+            "nox.lnb_capital",
+            lambda case: case.look_up(BURNERS_COST, case["boiler_type"], case["lnb_difficulty"])
+            * case["unit_size"]
+            * case.power(
+                300 / case.divisor(case["unit_size"]),
+                case.look_up(BURNERS_EXPONENT, case["boiler_type"], case["lnb_difficulty"]),
+            )
+            * 388
+            / 357.6
+            * case["nox.escalation"]
+            * 1000,
+        ),
+        many.Formula(
+            "nox.lnb_per_kw",
+            lambda case: case["nox.lnb_capital"] / case.divisor(case["unit_size"]) / 1000,
+        ),
+        many.Formula("nox.lnb_om_year", lambda case: case["cost_year"]),
+        many.Formula(
+            "nox.lnb_labor", lambda case: case["lnb_labor_rate"] * case["nox.lnb_capital"] / 1 / 100
+        ),
+        many.Formula(
+            "nox.lnb_materials",
+            lambda case: case["lnb_materials_rate"] * case["nox.lnb_capital"] / 1 / 100,
+        ),
+        many.Formula("nox.lnb_overhead", lambda case: 0.3 * case["nox.lnb_labor"]),
+        many.Formula(
+            "nox.lnb_om",
+            lambda case: case["nox.lnb_labor"]
+            + case["nox.lnb_materials"]
+            + case["nox.lnb_overhead"],
+        ),
+        needed=many.Condition(
+            "nox.lnb_capital_year",
+            "nox_control is LNB",
+            "Low-NOx burner capital cost",
+            ("nox_control",),
+            lambda case: case.among(case["nox_control"], "LNB"),
+        ),
+    ),
+    many.Step(
         many.Formula(
             "nox.reburn_fraction",
             lambda case: case.choose(
@@ -6358,21 +6179,6 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Formula(
-            "nox_cost_removed",
-            lambda case: case["nox_reduction"]
-            * case["cc.economizer_mass_NOx"]
-            * case["cc.heat_input"]
-            * case["cc.operating_hours"]
-            / 2000,
-        ),
-        many.Require(
-            "nox_cost_removed",
-            "removed > 0",
-            "There is nothing to remove, so there is no cost per ton.",
-            ("nox_cost_removed",),
-            lambda case: case["nox_cost_removed"] > 0,
-        ),
         many.Formula(
             "nox_cost_capital",
             lambda case: case.choose(
@@ -6666,2227 +6472,17 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Warn(
-            "lsfo.inlet_total",
-            "unit_size <= absorber_count * 700 [MW]",
-            "One absorber takes the gas of 700 MW at most.",
-            ("unit_size", "absorber_count"),
-            lambda case: case["unit_size"] <= case["absorber_count"] * 700,
-        ),
-        many.Warn(
-            "lsfo.outlet_flow_SO2",
-            "absorber_count = 1",
-            "The workbook takes the reactions of all the absorbers from the gas of one. The outlet SO2 is negative, and the slurry, the steam and their costs are too low.",
-            ("absorber_count",),
-            lambda case: case["absorber_count"] == 1,
-        ),
-        many.Require(
-            "lsfo.pump_count",
-            "pump_count >= 1 and pump_count = round(pump_count)",
-            "",
-            ("lsfo.pump_count",),
-            lambda case: case.all(
-                case["lsfo.pump_count"] >= 1,
-                lambda: case["lsfo.pump_count"] == case.round_to(case["lsfo.pump_count"], 1.0),
-            ),
-        ),
-        many.Require(
-            "lsfo.lsfo_fan_count",
-            "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
-            "",
-            ("lsfo.lsfo_fan_count",),
-            lambda case: case.all(
-                case["lsfo.lsfo_fan_count"] >= 1,
-                lambda: case["lsfo.lsfo_fan_count"]
-                == case.round_to(case["lsfo.lsfo_fan_count"], 1.0),
-            ),
-        ),
-        many.Formula("lsfo.fan_outlet_temperature", lambda case: case["gas_temperature"] - 10 + 5),
-        many.Formula("lsfo.fan_outlet_pressure", lambda case: case["absorber_drop"] + 1),
+        many.Formula("pm_cost_technology", lambda case: case["pm_technology"]),
+    ),
+    many.Step(
+        many.Formula("pm.escalation", lambda case: case["cc.since_1990_escalation"]),
+        many.Formula("pm.after_dryer", lambda case: case.among(case["so2_control"], "LSD")),
         many.Formula(
-            "lsfo.fan_outlet_absolute_pressure",
-            lambda case: case["ambient_pressure"]
-            + case["lsfo.fan_outlet_pressure"]
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Require(
-            "lsfo.fan_outlet_absolute_pressure",
-            "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            ("lsfo.fan_outlet_absolute_pressure",),
-            lambda case: case["lsfo.fan_outlet_absolute_pressure"] > 0,
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_CO2",
-            lambda case: case["cc.air_heater_mass_CO2"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_N2",
-            lambda case: case["cc.air_heater_mass_N2"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_SO2",
-            lambda case: case["cc.air_heater_mass_SO2"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_O2",
-            lambda case: case["cc.air_heater_mass_O2"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_HCl",
-            lambda case: case["cc.air_heater_mass_HCl"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_NOx",
-            lambda case: case["cc.air_heater_mass_NOx"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_flow_H2O",
-            lambda case: case["cc.air_heater_mass_H2O"] * case["cc.heat_input"],
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_standard_flow",
-            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
-            * (
-                case["lsfo.fan_outlet_flow_NOx"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("NO2")))
-                + (
-                    case["lsfo.fan_outlet_flow_CO2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
-                    + case["lsfo.fan_outlet_flow_N2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
-                    + case["lsfo.fan_outlet_flow_SO2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
-                    + case["lsfo.fan_outlet_flow_O2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
-                    + case["lsfo.fan_outlet_flow_HCl"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
-                    + case["lsfo.fan_outlet_flow_H2O"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
-                )
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_actual_flow",
-            lambda case: case["lsfo.fan_outlet_standard_flow"]
-            * 1
-            * (case["lsfo.fan_outlet_temperature"] - 0 + 460)
-            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
-            * case.look_up(GAS_PRESSURE, case.option("standard"))
-            / case.divisor(case["lsfo.fan_outlet_absolute_pressure"]),
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_fly_ash", lambda case: case["pm_limit"] * case["cc.heat_input"]
-        ),
-        many.Formula(
-            "lsfo.fan_outlet_total",
-            lambda case: case["lsfo.fan_outlet_flow_CO2"]
-            + case["lsfo.fan_outlet_flow_N2"]
-            + case["lsfo.fan_outlet_flow_SO2"]
-            + case["lsfo.fan_outlet_flow_O2"]
-            + case["lsfo.fan_outlet_flow_HCl"]
-            + case["lsfo.fan_outlet_flow_NOx"]
-            + case["lsfo.fan_outlet_flow_H2O"],
-        ),
-        many.Formula("lsfo.inlet_temperature", lambda case: case["lsfo.fan_outlet_temperature"]),
-        many.Formula("lsfo.inlet_pressure", lambda case: case["lsfo.fan_outlet_pressure"]),
-        many.Formula(
-            "lsfo.inlet_absolute_pressure",
-            lambda case: case["ambient_pressure"]
-            + case["lsfo.inlet_pressure"]
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Require(
-            "lsfo.inlet_absolute_pressure",
-            "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            ("lsfo.inlet_absolute_pressure",),
-            lambda case: case["lsfo.inlet_absolute_pressure"] > 0,
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_CO2",
-            lambda case: case["lsfo.fan_outlet_flow_CO2"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_N2",
-            lambda case: case["lsfo.fan_outlet_flow_N2"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_SO2",
-            lambda case: case["lsfo.fan_outlet_flow_SO2"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_O2",
-            lambda case: case["lsfo.fan_outlet_flow_O2"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_HCl",
-            lambda case: case["lsfo.fan_outlet_flow_HCl"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_NOx",
-            lambda case: case["lsfo.fan_outlet_flow_NOx"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_flow_H2O",
-            lambda case: case["lsfo.fan_outlet_flow_H2O"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_standard_flow",
-            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
-            * (
-                case["lsfo.inlet_flow_NOx"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("NO2")))
-                + (
-                    case["lsfo.inlet_flow_CO2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
-                    + case["lsfo.inlet_flow_N2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
-                    + case["lsfo.inlet_flow_SO2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
-                    + case["lsfo.inlet_flow_O2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
-                    + case["lsfo.inlet_flow_HCl"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
-                    + case["lsfo.inlet_flow_H2O"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
-                )
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.inlet_actual_flow",
-            lambda case: case["lsfo.inlet_standard_flow"]
-            * 1
-            * (case["lsfo.inlet_temperature"] - 0 + 460)
-            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
-            * case.look_up(GAS_PRESSURE, case.option("standard"))
-            / case.divisor(case["lsfo.inlet_absolute_pressure"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_fly_ash",
-            lambda case: case["lsfo.fan_outlet_fly_ash"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.inlet_total",
-            lambda case: case["lsfo.inlet_flow_CO2"]
-            + case["lsfo.inlet_flow_N2"]
-            + case["lsfo.inlet_flow_SO2"]
-            + case["lsfo.inlet_flow_O2"]
-            + case["lsfo.inlet_flow_HCl"]
-            + case["lsfo.inlet_flow_NOx"]
-            + case["lsfo.inlet_flow_H2O"],
-        ),
-        many.Formula("lsfo.outlet_temperature", lambda case: case["lsfo_saturation"]),
-        many.Formula(
-            "lsfo.outlet_pressure", lambda case: case["lsfo.inlet_pressure"] - case["absorber_drop"]
-        ),
-        many.Formula(
-            "lsfo.outlet_absolute_pressure",
-            lambda case: case["ambient_pressure"]
-            + case["lsfo.outlet_pressure"]
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Require(
-            "lsfo.outlet_absolute_pressure",
-            "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            ("lsfo.outlet_absolute_pressure",),
-            lambda case: case["lsfo.outlet_absolute_pressure"] > 0,
-        ),
-        many.Formula("lsfo.outlet_flow_HCl", lambda case: 0.0),
-        many.Formula("lsfo.outlet_flow_NOx", lambda case: case["lsfo.inlet_flow_NOx"]),
-        many.Formula("lsfo.outlet_fly_ash", lambda case: case["lsfo.inlet_fly_ash"]),
-        many.Formula(
-            "lsfo.so2_removed_moles",
-            lambda case: case["lsfo_removal"]
-            * case["lsfo.fan_outlet_flow_SO2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
-            / 100,
-        ),
-        many.Require(
-            "lsfo.so2_removed_moles",
-            "so2_removed_moles > 0",
-            "The coal has no sulfur, so there is nothing to scrub.",
-            ("lsfo.so2_removed_moles",),
-            lambda case: case["lsfo.so2_removed_moles"] > 0,
-        ),
-        many.Formula("lsfo.absorbed_moles_SO2", lambda case: case["lsfo.so2_removed_moles"]),
-        many.Formula("lsfo.absorbed_moles_CaCO3", lambda case: case["lsfo.so2_removed_moles"]),
-        many.Formula("lsfo.absorbed_moles_H2O", lambda case: case["lsfo.so2_removed_moles"] / 2),
-        many.Formula("lsfo.absorbed_moles_sulfite", lambda case: case["lsfo.so2_removed_moles"]),
-        many.Formula("lsfo.absorbed_moles_CO2", lambda case: case["lsfo.so2_removed_moles"]),
-        many.Formula(
-            "lsfo.absorbed_SO2",
-            lambda case: case["lsfo.absorbed_moles_SO2"]
-            * case.look_up(MOLAR_MASS, case.option("SO2")),
-        ),
-        many.Formula(
-            "lsfo.absorbed_CaCO3",
-            lambda case: case["lsfo.absorbed_moles_CaCO3"]
-            * case.look_up(MOLAR_MASS, case.option("CaCO3")),
-        ),
-        many.Formula(
-            "lsfo.absorbed_H2O",
-            lambda case: case["lsfo.absorbed_moles_H2O"]
-            * case.look_up(MOLAR_MASS, case.option("H2O")),
-        ),
-        many.Formula(
-            "lsfo.absorbed_sulfite",
-            lambda case: case["lsfo.absorbed_moles_sulfite"] * case["cc.sulfite_molar_mass"],
-        ),
-        many.Formula(
-            "lsfo.absorbed_CO2",
-            lambda case: case["lsfo.absorbed_moles_CO2"]
-            * case.look_up(MOLAR_MASS, case.option("CO2")),
-        ),
-        many.Formula(
-            "lsfo.oxidized_moles_sulfite", lambda case: case["lsfo.absorbed_moles_sulfite"]
-        ),
-        many.Formula(
-            "lsfo.oxidized_moles_O2", lambda case: case["lsfo.absorbed_moles_sulfite"] / 2
-        ),
-        many.Formula(
-            "lsfo.oxidized_moles_H2O", lambda case: 1.5 * case["lsfo.absorbed_moles_sulfite"]
-        ),
-        many.Formula(
-            "lsfo.oxidized_moles_gypsum", lambda case: case["lsfo.absorbed_moles_sulfite"]
-        ),
-        many.Formula(
-            "lsfo.oxidized_sulfite",
-            lambda case: case["lsfo.oxidized_moles_sulfite"] * case["cc.sulfite_molar_mass"],
-        ),
-        many.Formula(
-            "lsfo.oxidized_O2",
-            lambda case: case["lsfo.oxidized_moles_O2"]
-            * case.look_up(MOLAR_MASS, case.option("O2")),
-        ),
-        many.Formula(
-            "lsfo.oxidized_H2O",
-            lambda case: case["lsfo.oxidized_moles_H2O"]
-            * case.look_up(MOLAR_MASS, case.option("H2O")),
-        ),
-        many.Formula(
-            "lsfo.oxidized_gypsum",
-            lambda case: case["lsfo.oxidized_moles_gypsum"]
-            * case.look_up(MOLAR_MASS, case.option("gypsum")),
-        ),
-        many.Formula(
-            "lsfo.chloride_moles",
-            lambda case: case["lsfo.fan_outlet_flow_HCl"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
-            / 2,
-        ),
-        many.Formula(
-            "lsfo.chloride_per_absorber",
-            lambda case: case["lsfo.chloride_moles"] / case.divisor(case["absorber_count"]),
-        ),
-        many.Formula(
-            "lsfo.absorber_pressure",
-            lambda case: case["ambient_pressure"]
-            + (case["lsfo.inlet_pressure"] - 1)
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Formula("lsfo.saturation_temperature", lambda case: case["lsfo_saturation"]),
-        many.Require(
-            "lsfo.saturation_temperature",
-            "saturation_temperature >= 120 [degF]",
-            "The workbook's steam table starts there.",
-            ("lsfo.saturation_temperature",),
-            lambda case: case["lsfo.saturation_temperature"] >= 120,
-        ),
-        many.Warn(
-            "lsfo.saturation_temperature",
-            "saturation_temperature < 146 [degF]",
-            "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.",
-            ("lsfo.saturation_temperature",),
-            lambda case: case["lsfo.saturation_temperature"] < 146,
-        ),
-        many.Formula(
-            "lsfo.vapor_pressure",
-            lambda case: case.look_up(SATURATION_PRESSURE, case["lsfo.saturation_temperature"])
-            * 29.92
-            / 14.696,
-        ),
-        many.Formula(
-            "lsfo.vapor_fraction",
-            lambda case: case["lsfo.vapor_pressure"] / case.divisor(case["lsfo.absorber_pressure"]),
-        ),
-        many.Require(
-            "lsfo.vapor_fraction",
-            "vapor_fraction < 1",
-            "Water boils at this pressure.",
-            ("lsfo.vapor_fraction",),
-            lambda case: case["lsfo.vapor_fraction"] < 1,
-        ),
-        many.Formula(
-            "lsfo.dry_gas_moles",
-            lambda case: case["lsfo.inlet_flow_NOx"] / 38.0056
-            + case["lsfo.inlet_flow_CO2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
-            + case["lsfo.inlet_flow_N2"] / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
-            + case["lsfo.inlet_flow_SO2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
-            + case["lsfo.inlet_flow_O2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
-        ),
-        many.Formula(
-            "lsfo.vapor_moles",
-            lambda case: case["lsfo.dry_gas_moles"]
-            * case["lsfo.vapor_fraction"]
-            / case.divisor(1 - case["lsfo.vapor_fraction"]),
-        ),
-        many.Formula(
-            "lsfo.outlet_flow_CO2",
-            lambda case: case["lsfo.inlet_flow_CO2"]
-            + case["lsfo.absorbed_CO2"]
-            + case["lsfo.chloride_per_absorber"] * case.look_up(MOLAR_MASS, case.option("CO2")),
-        ),
-        many.Formula(
-            "lsfo.outlet_flow_SO2",
-            lambda case: case["lsfo.inlet_flow_SO2"] - case["lsfo.absorbed_SO2"],
-        ),
-        many.Formula(
-            "lsfo.outlet_flow_H2O",
-            lambda case: (case["lsfo.vapor_moles"] + case["lsfo.chloride_per_absorber"])
-            * case.look_up(MOLAR_MASS, case.option("H2O")),
-        ),
-        many.Formula(
-            "lsfo.so2_removed",
-            lambda case: case["lsfo.inlet_flow_SO2"] - case["lsfo.outlet_flow_SO2"],
-        ),
-        many.Formula(
-            "lsfo.acid_feed",
+            "pm.nox_weight",
             lambda case: case.choose(
-                (case["dibasic_acid"], lambda: 20 * case["lsfo.so2_removed"] / 2000), (True, 0.0)
+                (case["pm.after_dryer"], lambda: case.look_up(MOLAR_MASS, case.option("NOx"))),
+                (True, lambda: case.look_up(MOLAR_MASS, case.option("NO2"))),
             ),
-        ),
-        many.Formula(
-            "lsfo.acid_volume",
-            lambda case: case["lsfo.acid_feed"]
-            / case.divisor(case.look_up(LIQUID_DENSITY, case.option("water")) * (1.0 + 0.5))
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.rise",
-            lambda case: case.choose((case["reheat"], case["reheat_amount"]), (True, 0.0)),
-        ),
-        many.Formula(
-            "lsfo.reheated", lambda case: case["lsfo.outlet_temperature"] + case["lsfo.rise"]
-        ),
-        many.Formula(
-            "lsfo.flue_warm_c", lambda case: case["lsfo.reheated"] * 5 / 9 - 17.77777777777778
-        ),
-        many.Formula("lsfo.flue_warm_k", lambda case: case["lsfo.flue_warm_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.flue_cool_c",
-            lambda case: case["lsfo.outlet_temperature"] * 5 / 9 - 17.77777777777778,
-        ),
-        many.Formula(
-            "lsfo.flue_molar_heat_SO2",
-            lambda case: case.look_up(CP_A, case.option("SO2"))
-            + case.look_up(CP_B, case.option("SO2"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("SO2"))
-            * (
-                case.power(case["lsfo.flue_warm_c"], 2)
-                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
-                + case.power(case["lsfo.flue_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("SO2"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "lsfo.flue_molar_heat_HCl",
-            lambda case: case.look_up(CP_A, case.option("HCl"))
-            + case.look_up(CP_B, case.option("HCl"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("HCl"))
-            * (
-                case.power(case["lsfo.flue_warm_c"], 2)
-                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
-                + case.power(case["lsfo.flue_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("HCl"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "lsfo.flue_molar_heat_NOx",
-            lambda case: case.look_up(CP_A, case.option("NOx"))
-            + case.look_up(CP_B, case.option("NOx"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("NOx"))
-            * (
-                case.power(case["lsfo.flue_warm_c"], 2)
-                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
-                + case.power(case["lsfo.flue_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("NOx"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "lsfo.flue_molar_heat_H2O",
-            lambda case: case.look_up(CP_A, case.option("H2O"))
-            + case.look_up(CP_B, case.option("H2O"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("H2O"))
-            * (
-                case.power(case["lsfo.flue_warm_c"], 2)
-                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
-                + case.power(case["lsfo.flue_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("H2O"))
-            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
-            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
-            / 4,
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_SO2",
-            lambda case: case["lsfo.flue_molar_heat_SO2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2"))),
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_HCl",
-            lambda case: case["lsfo.flue_molar_heat_HCl"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl"))),
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_NOx",
-            lambda case: case["lsfo.flue_molar_heat_NOx"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("NOx"))),
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_H2O",
-            lambda case: case["lsfo.flue_molar_heat_H2O"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O"))),
-        ),
-        many.Formula("lsfo.flue_cool_k", lambda case: case["lsfo.flue_cool_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.flue_molar_heat_CO2",
-            lambda case: case.look_up(CP_A, case.option("CO2"))
-            + case.look_up(CP_B, case.option("CO2"))
-            * (case["lsfo.flue_warm_k"] + case["lsfo.flue_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("CO2"))
-            * (
-                case.power(case["lsfo.flue_warm_k"], 2)
-                + case["lsfo.flue_warm_k"] * case["lsfo.flue_cool_k"]
-                + case.power(case["lsfo.flue_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("CO2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.flue_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.flue_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.flue_molar_heat_N2",
-            lambda case: case.look_up(CP_A, case.option("N2"))
-            + case.look_up(CP_B, case.option("N2"))
-            * (case["lsfo.flue_warm_k"] + case["lsfo.flue_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("N2"))
-            * (
-                case.power(case["lsfo.flue_warm_k"], 2)
-                + case["lsfo.flue_warm_k"] * case["lsfo.flue_cool_k"]
-                + case.power(case["lsfo.flue_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("N2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.flue_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.flue_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.flue_molar_heat_O2",
-            lambda case: case.look_up(CP_A, case.option("O2"))
-            + case.look_up(CP_B, case.option("O2"))
-            * (case["lsfo.flue_warm_k"] + case["lsfo.flue_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("O2"))
-            * (
-                case.power(case["lsfo.flue_warm_k"], 2)
-                + case["lsfo.flue_warm_k"] * case["lsfo.flue_cool_k"]
-                + case.power(case["lsfo.flue_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("O2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.flue_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.flue_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_CO2",
-            lambda case: case["lsfo.flue_molar_heat_CO2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2"))),
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_N2",
-            lambda case: case["lsfo.flue_molar_heat_N2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("N2"))),
-        ),
-        many.Formula(
-            "lsfo.flue_specific_heat_O2",
-            lambda case: case["lsfo.flue_molar_heat_O2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
-        ),
-        many.Formula("lsfo.dry_air_oxygen", lambda case: 23.17),
-        many.Formula(
-            "lsfo.air_share_N2",
-            lambda case: (1 - case["lsfo.dry_air_oxygen"] / 100) * (1 - case["humidity"]) * 100,
-        ),
-        many.Formula(
-            "lsfo.air_share_O2", lambda case: case["lsfo.dry_air_oxygen"] * (1 - case["humidity"])
-        ),
-        many.Formula("lsfo.air_share_H2O", lambda case: case["humidity"] * 100),
-        many.Formula("lsfo.hot_air_temperature", lambda case: 440.0),
-        many.Formula("lsfo.hot_air_pressure", lambda case: 1.0),
-        many.Formula(
-            "lsfo.hot_air_absolute_pressure",
-            lambda case: case["ambient_pressure"]
-            + case["lsfo.hot_air_pressure"]
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Require(
-            "lsfo.hot_air_absolute_pressure",
-            "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            ("lsfo.hot_air_absolute_pressure",),
-            lambda case: case["lsfo.hot_air_absolute_pressure"] > 0,
-        ),
-        many.Formula(
-            "lsfo.cooling_warm_c",
-            lambda case: case["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
-        ),
-        many.Formula("lsfo.cooling_warm_k", lambda case: case["lsfo.cooling_warm_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.cooling_cool_c", lambda case: case["lsfo.reheated"] * 5 / 9 - 17.77777777777778
-        ),
-        many.Formula(
-            "lsfo.cooling_molar_heat_H2O",
-            lambda case: case.look_up(CP_A, case.option("H2O"))
-            + case.look_up(CP_B, case.option("H2O"))
-            * (case["lsfo.cooling_warm_c"] + case["lsfo.cooling_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("H2O"))
-            * (
-                case.power(case["lsfo.cooling_warm_c"], 2)
-                + case["lsfo.cooling_warm_c"] * case["lsfo.cooling_cool_c"]
-                + case.power(case["lsfo.cooling_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("H2O"))
-            * (case["lsfo.cooling_warm_c"] + case["lsfo.cooling_cool_c"])
-            * (
-                case.power(case["lsfo.cooling_warm_c"], 2)
-                + case.power(case["lsfo.cooling_cool_c"], 2)
-            )
-            / 4,
-        ),
-        many.Formula(
-            "lsfo.cooling_specific_heat_H2O",
-            lambda case: case["lsfo.cooling_molar_heat_H2O"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O"))),
-        ),
-        many.Formula("lsfo.cooling_cool_k", lambda case: case["lsfo.cooling_cool_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.cooling_molar_heat_N2",
-            lambda case: case.look_up(CP_A, case.option("N2"))
-            + case.look_up(CP_B, case.option("N2"))
-            * (case["lsfo.cooling_warm_k"] + case["lsfo.cooling_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("N2"))
-            * (
-                case.power(case["lsfo.cooling_warm_k"], 2)
-                + case["lsfo.cooling_warm_k"] * case["lsfo.cooling_cool_k"]
-                + case.power(case["lsfo.cooling_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("N2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.cooling_molar_heat_O2",
-            lambda case: case.look_up(CP_A, case.option("O2"))
-            + case.look_up(CP_B, case.option("O2"))
-            * (case["lsfo.cooling_warm_k"] + case["lsfo.cooling_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("O2"))
-            * (
-                case.power(case["lsfo.cooling_warm_k"], 2)
-                + case["lsfo.cooling_warm_k"] * case["lsfo.cooling_cool_k"]
-                + case.power(case["lsfo.cooling_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("O2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.cooling_specific_heat_N2",
-            lambda case: case["lsfo.cooling_molar_heat_N2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("N2"))),
-        ),
-        many.Formula(
-            "lsfo.cooling_specific_heat_O2",
-            lambda case: case["lsfo.cooling_molar_heat_O2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
-        ),
-        many.Formula(
-            "lsfo.heating_warm_c",
-            lambda case: case["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
-        ),
-        many.Formula("lsfo.heating_warm_k", lambda case: case["lsfo.heating_warm_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.heating_cool_c", lambda case: case["air_temperature"] * 5 / 9 - 17.77777777777778
-        ),
-        many.Formula(
-            "lsfo.heating_molar_heat_H2O",
-            lambda case: case.look_up(CP_A, case.option("H2O"))
-            + case.look_up(CP_B, case.option("H2O"))
-            * (case["lsfo.heating_warm_c"] + case["lsfo.heating_cool_c"])
-            / 2
-            + case.look_up(CP_C, case.option("H2O"))
-            * (
-                case.power(case["lsfo.heating_warm_c"], 2)
-                + case["lsfo.heating_warm_c"] * case["lsfo.heating_cool_c"]
-                + case.power(case["lsfo.heating_cool_c"], 2)
-            )
-            / 3
-            + case.look_up(CP_D, case.option("H2O"))
-            * (case["lsfo.heating_warm_c"] + case["lsfo.heating_cool_c"])
-            * (
-                case.power(case["lsfo.heating_warm_c"], 2)
-                + case.power(case["lsfo.heating_cool_c"], 2)
-            )
-            / 4,
-        ),
-        many.Formula(
-            "lsfo.heating_specific_heat_H2O",
-            lambda case: case["lsfo.heating_molar_heat_H2O"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O"))),
-        ),
-        many.Formula("lsfo.heating_cool_k", lambda case: case["lsfo.heating_cool_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.heating_molar_heat_N2",
-            lambda case: case.look_up(CP_A, case.option("N2"))
-            + case.look_up(CP_B, case.option("N2"))
-            * (case["lsfo.heating_warm_k"] + case["lsfo.heating_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("N2"))
-            * (
-                case.power(case["lsfo.heating_warm_k"], 2)
-                + case["lsfo.heating_warm_k"] * case["lsfo.heating_cool_k"]
-                + case.power(case["lsfo.heating_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("N2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.heating_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.heating_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.heating_molar_heat_O2",
-            lambda case: case.look_up(CP_A, case.option("O2"))
-            + case.look_up(CP_B, case.option("O2"))
-            * (case["lsfo.heating_warm_k"] + case["lsfo.heating_cool_k"])
-            / 2
-            + case.look_up(CP_C, case.option("O2"))
-            * (
-                case.power(case["lsfo.heating_warm_k"], 2)
-                + case["lsfo.heating_warm_k"] * case["lsfo.heating_cool_k"]
-                + case.power(case["lsfo.heating_cool_k"], 2)
-            )
-            / 3
-            + case.look_up(CP_E, case.option("O2"))
-            * 2
-            / case.divisor(
-                case.apply(math.sqrt, np.sqrt, case["lsfo.heating_warm_k"])
-                + case.apply(math.sqrt, np.sqrt, case["lsfo.heating_cool_k"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.heating_specific_heat_N2",
-            lambda case: case["lsfo.heating_molar_heat_N2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("N2"))),
-        ),
-        many.Formula(
-            "lsfo.heating_specific_heat_O2",
-            lambda case: case["lsfo.heating_molar_heat_O2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
-        ),
-        many.Formula(
-            "lsfo.air_specific_heat",
-            lambda case: (
-                case["lsfo.air_share_N2"] * case["lsfo.heating_specific_heat_N2"]
-                + case["lsfo.air_share_O2"] * case["lsfo.heating_specific_heat_O2"]
-                + case["lsfo.air_share_H2O"] * case["lsfo.heating_specific_heat_H2O"]
-            )
-            / 100,
-        ),
-        many.Formula("lsfo.oxidation_air_temperature", lambda case: 60.0),
-        many.Formula("lsfo.oxidation_air_pressure", lambda case: 0.0),
-        many.Formula(
-            "lsfo.oxidation_air_absolute_pressure",
-            lambda case: case["ambient_pressure"]
-            + case["lsfo.oxidation_air_pressure"]
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Require(
-            "lsfo.oxidation_air_absolute_pressure",
-            "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            ("lsfo.oxidation_air_absolute_pressure",),
-            lambda case: case["lsfo.oxidation_air_absolute_pressure"] > 0,
-        ),
-        many.Formula(
-            "lsfo.oxidation_air_flow_O2",
-            lambda case: 2
-            * case["lsfo.absorbed_moles_SO2"]
-            * case.look_up(MOLAR_MASS, case.option("O2")),
-        ),
-        many.Formula(
-            "lsfo.oxidation_air_flow_N2",
-            lambda case: case["lsfo.oxidation_air_flow_O2"]
-            * (1 - case["lsfo.dry_air_oxygen"] / 100)
-            / case.divisor(case["lsfo.dry_air_oxygen"])
-            * 100,
-        ),
-        many.Formula(
-            "lsfo.oxidation_air_flow_H2O",
-            lambda case: (case["lsfo.oxidation_air_flow_N2"] + case["lsfo.oxidation_air_flow_O2"])
-            * case["humidity"],
-        ),
-        many.Formula(
-            "lsfo.oxidation_air_standard_flow",
-            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
-            * (
-                case["lsfo.oxidation_air_flow_N2"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
-                + case["lsfo.oxidation_air_flow_O2"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
-                + case["lsfo.oxidation_air_flow_H2O"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.oxidation_air_actual_flow",
-            lambda case: case["lsfo.oxidation_air_standard_flow"]
-            * 1
-            * (case["lsfo.oxidation_air_temperature"] - 0 + 460)
-            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
-            * case.look_up(GAS_PRESSURE, case.option("standard"))
-            / case.divisor(case["lsfo.oxidation_air_absolute_pressure"]),
-        ),
-        many.Formula(
-            "lsfo.oxidation_air_total",
-            lambda case: case["lsfo.oxidation_air_flow_N2"]
-            + case["lsfo.oxidation_air_flow_O2"]
-            + case["lsfo.oxidation_air_flow_H2O"],
-        ),
-        many.Formula(
-            "lsfo.outlet_flow_N2",
-            lambda case: case["lsfo.inlet_flow_N2"] + case["lsfo.oxidation_air_flow_N2"],
-        ),
-        many.Formula(
-            "lsfo.outlet_flow_O2",
-            lambda case: case["lsfo.inlet_flow_O2"]
-            + case["lsfo.oxidation_air_flow_O2"]
-            - case["lsfo.oxidized_O2"],
-        ),
-        many.Formula(
-            "lsfo.outlet_standard_flow",
-            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
-            * (
-                case["lsfo.outlet_flow_NOx"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("NOx")))
-                + (
-                    case["lsfo.outlet_flow_CO2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
-                    + case["lsfo.outlet_flow_N2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
-                    + case["lsfo.outlet_flow_SO2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
-                    + case["lsfo.outlet_flow_O2"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
-                    + case["lsfo.outlet_flow_HCl"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
-                    + case["lsfo.outlet_flow_H2O"]
-                    / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
-                )
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.outlet_actual_flow",
-            lambda case: case["lsfo.outlet_standard_flow"]
-            * 1
-            * (case["lsfo.outlet_temperature"] - 0 + 460)
-            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
-            * case.look_up(GAS_PRESSURE, case.option("standard"))
-            / case.divisor(case["lsfo.outlet_absolute_pressure"]),
-        ),
-        many.Formula(
-            "lsfo.outlet_total",
-            lambda case: case["lsfo.outlet_flow_CO2"]
-            + case["lsfo.outlet_flow_N2"]
-            + case["lsfo.outlet_flow_SO2"]
-            + case["lsfo.outlet_flow_O2"]
-            + case["lsfo.outlet_flow_HCl"]
-            + case["lsfo.outlet_flow_NOx"]
-            + case["lsfo.outlet_flow_H2O"],
-        ),
-        many.Formula(
-            "lsfo.reheat_duty",
-            lambda case: case["lsfo.rise"]
-            * (
-                case["lsfo.outlet_flow_CO2"] * case["lsfo.flue_specific_heat_CO2"]
-                + case["lsfo.outlet_flow_N2"] * case["lsfo.flue_specific_heat_N2"]
-                + case["lsfo.outlet_flow_SO2"] * case["lsfo.flue_specific_heat_SO2"]
-                + case["lsfo.outlet_flow_O2"] * case["lsfo.flue_specific_heat_O2"]
-                + case["lsfo.outlet_flow_HCl"] * case["lsfo.flue_specific_heat_HCl"]
-                + case["lsfo.outlet_flow_NOx"] * case["lsfo.flue_specific_heat_NOx"]
-                + case["lsfo.outlet_flow_H2O"] * case["lsfo.flue_specific_heat_H2O"]
-            ),
-        ),
-        many.Formula(
-            "lsfo.hot_air_total",
-            lambda case: case["lsfo.reheat_duty"]
-            / case.divisor(
-                case["lsfo.air_specific_heat"]
-                * (case["lsfo.hot_air_temperature"] - case["lsfo.reheated"])
-            ),
-        ),
-        many.Formula(
-            "lsfo.hot_air_flow_N2",
-            lambda case: case["lsfo.air_share_N2"] * case["lsfo.hot_air_total"] / 100,
-        ),
-        many.Formula(
-            "lsfo.hot_air_flow_O2",
-            lambda case: case["lsfo.air_share_O2"] * case["lsfo.hot_air_total"] / 100,
-        ),
-        many.Formula(
-            "lsfo.hot_air_flow_H2O",
-            lambda case: case["lsfo.air_share_H2O"] * case["lsfo.hot_air_total"] / 100,
-        ),
-        many.Formula(
-            "lsfo.hot_air_standard_flow",
-            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
-            * (
-                case["lsfo.hot_air_flow_N2"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
-                + case["lsfo.hot_air_flow_O2"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
-                + case["lsfo.hot_air_flow_H2O"]
-                / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.hot_air_actual_flow",
-            lambda case: case["lsfo.hot_air_standard_flow"]
-            * 1
-            * (case["lsfo.hot_air_temperature"] - 0 + 460)
-            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
-            * case.look_up(GAS_PRESSURE, case.option("standard"))
-            / case.divisor(case["lsfo.hot_air_absolute_pressure"]),
-        ),
-        many.Formula(
-            "lsfo.steam_duty",
-            lambda case: case["lsfo.hot_air_total"]
-            * case["lsfo.air_specific_heat"]
-            * (case["lsfo.hot_air_temperature"] - case["air_temperature"]),
-        ),
-        many.Require(
-            "lsfo.steam_duty",
-            "steam_duty >= 0",
-            "The inlet air is hotter than the reheat air.",
-            ("lsfo.steam_duty",),
-            lambda case: case["lsfo.steam_duty"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.limestone_dose",
-            lambda case: case["limestone_ratio"] * case["lsfo.absorbed_CaCO3"],
-        ),
-        many.Formula(
-            "lsfo.chloride_demand",
-            lambda case: case["lsfo.chloride_moles"]
-            * case.look_up(MOLAR_MASS, case.option("CaCO3")),
-        ),
-        many.Formula("lsfo.limestone_temperature", lambda case: case["air_temperature"]),
-        many.Formula("lsfo.limestone_solids", lambda case: 100.0),
-        many.Formula(
-            "lsfo.limestone_CaCO3",
-            lambda case: case.choose(
-                (
-                    lambda: case["lsfo.limestone_dose"] - case["lsfo.absorbed_CaCO3"]
-                    < case["lsfo.chloride_demand"],
-                    lambda: case["lsfo.limestone_dose"] + case["lsfo.chloride_demand"],
-                ),
-                (True, lambda: case["lsfo.limestone_dose"]),
-            ),
-        ),
-        many.Formula(
-            "lsfo.limestone_inerts",
-            lambda case: case["lsfo.limestone_CaCO3"]
-            * (1 - case["cc.limestone_purity"] / 100)
-            / case.divisor(case["cc.limestone_purity"])
-            * 100,
-        ),
-        many.Formula(
-            "lsfo.limestone_total",
-            lambda case: case["lsfo.limestone_inerts"] + case["lsfo.limestone_CaCO3"],
-        ),
-        many.Warn(
-            "lsfo.cost_reagent_feed",
-            "limestone_total <= 260 [klb/hr]",
-            "This fit peaks near 260,000 lb/hr of limestone, and then makes a larger system cheaper.",
-            ("lsfo.limestone_total",),
-            lambda case: case["lsfo.limestone_total"] <= 260_000,
-        ),
-        many.Formula("lsfo.milled_temperature", lambda case: 90.0),
-        many.Formula("lsfo.milled_solids", lambda case: 40.0),
-        many.Formula("lsfo.milled_flow_inerts", lambda case: case["lsfo.limestone_inerts"]),
-        many.Formula("lsfo.milled_flow_CaCO3", lambda case: case["lsfo.limestone_CaCO3"]),
-        many.Formula(
-            "lsfo.milled_water",
-            lambda case: (case["lsfo.milled_flow_inerts"] + case["lsfo.milled_flow_CaCO3"])
-            * (1 - case["lsfo.milled_solids"] / 100)
-            / case.divisor(case["lsfo.milled_solids"])
-            * 100,
-        ),
-        many.Formula(
-            "lsfo.milled_total",
-            lambda case: case["lsfo.milled_flow_inerts"]
-            + case["lsfo.milled_flow_CaCO3"]
-            + case["lsfo.milled_water"],
-        ),
-        many.Formula(
-            "lsfo.milled_volume",
-            lambda case: case["lsfo.milled_total"]
-            / case.divisor(
-                case.look_up(LIQUID_DENSITY, case.option("water"))
-                * (1 + case["lsfo.milled_solids"] / 100)
-            )
-            / 60,
-        ),
-        many.Formula("lsfo.diluted_temperature", lambda case: 68.0),
-        many.Formula("lsfo.diluted_solids", lambda case: 20.0),
-        many.Formula("lsfo.diluted_flow_inerts", lambda case: case["lsfo.limestone_inerts"]),
-        many.Formula("lsfo.diluted_flow_CaCO3", lambda case: case["lsfo.limestone_CaCO3"]),
-        many.Formula(
-            "lsfo.diluted_water",
-            lambda case: (case["lsfo.diluted_flow_inerts"] + case["lsfo.diluted_flow_CaCO3"])
-            * (1 - case["lsfo.diluted_solids"] / 100)
-            / case.divisor(case["lsfo.diluted_solids"])
-            * 100,
-        ),
-        many.Formula(
-            "lsfo.diluted_total",
-            lambda case: case["lsfo.diluted_flow_inerts"]
-            + case["lsfo.diluted_flow_CaCO3"]
-            + case["lsfo.diluted_water"],
-        ),
-        many.Formula(
-            "lsfo.diluted_volume",
-            lambda case: case["lsfo.diluted_total"]
-            / case.divisor(
-                case.look_up(LIQUID_DENSITY, case.option("water"))
-                * (1 + case["lsfo.diluted_solids"] / 100)
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.spray_ratio",
-            lambda case: case.choose((case["dibasic_acid"], 70.0), (True, case["liquid_to_gas"])),
-        ),
-        many.Formula("lsfo.spray_temperature", lambda case: 126.0),
-        many.Formula(
-            "lsfo.spray_volume",
-            lambda case: case["lsfo.spray_ratio"]
-            * case["lsfo.outlet_actual_flow"]
-            * case["lsfo.outlet_absolute_pressure"]
-            / case.divisor(case["lsfo.absorber_pressure"])
-            / 1000,
-        ),
-        many.Warn(
-            "lsfo.cost_spray_pumps",
-            "pump_count != 5 or 185_000 [gpm] <= spray.volume <= 192_000 [gpm]",
-            "Five pumps are known to suit only the slurry flow of Case 1. Check pump_count.",
-            ("lsfo.pump_count", "lsfo.spray_volume"),
-            lambda case: case.any(
-                case["lsfo.pump_count"] != 5,
-                lambda: case.all(
-                    case["lsfo.spray_volume"] >= 185_000,
-                    lambda: case["lsfo.spray_volume"] <= 192_000,
-                ),
-            ),
-        ),
-        many.Formula("lsfo.spray_solids", lambda case: case["slurry_solids"]),
-        many.Formula(
-            "lsfo.spray_total",
-            lambda case: case["lsfo.spray_volume"]
-            * case.look_up(LIQUID_DENSITY, case.option("water"))
-            * (1 + case["lsfo.spray_solids"] / 100)
-            * 60,
-        ),
-        many.Formula("lsfo.bleed_temperature", lambda case: 126.0),
-        many.Formula("lsfo.bleed_solids", lambda case: case["slurry_solids"]),
-        many.Formula(
-            "lsfo.bleed_flow_sulfite",
-            lambda case: case["lsfo.absorbed_sulfite"] - case["lsfo.oxidized_sulfite"],
-        ),
-        many.Formula("lsfo.bleed_flow_gypsum", lambda case: case["lsfo.oxidized_gypsum"]),
-        many.Formula("lsfo.bleed_flow_inerts", lambda case: case["lsfo.diluted_flow_inerts"]),
-        many.Formula(
-            "lsfo.bleed_flow_CaCl2",
-            lambda case: case["lsfo.chloride_moles"]
-            * case.look_up(MOLAR_MASS, case.option("CaCl2")),
-        ),
-        many.Formula(
-            "lsfo.bleed_flow_CaCO3",
-            lambda case: case["lsfo.diluted_flow_CaCO3"]
-            - case["lsfo.absorbed_CaCO3"]
-            - case["lsfo.chloride_demand"],
-        ),
-        many.Formula(
-            "lsfo.bleed_water",
-            lambda case: (
-                case["lsfo.bleed_flow_sulfite"]
-                + case["lsfo.bleed_flow_gypsum"]
-                + case["lsfo.bleed_flow_inerts"]
-                + case["lsfo.bleed_flow_CaCl2"]
-                + case["lsfo.bleed_flow_CaCO3"]
-            )
-            * (1 - case["lsfo.bleed_solids"] / 100)
-            / case.divisor(case["lsfo.bleed_solids"])
-            * 100,
-        ),
-        many.Formula(
-            "lsfo.bleed_total",
-            lambda case: case["lsfo.bleed_flow_sulfite"]
-            + case["lsfo.bleed_flow_gypsum"]
-            + case["lsfo.bleed_flow_inerts"]
-            + case["lsfo.bleed_flow_CaCl2"]
-            + case["lsfo.bleed_flow_CaCO3"]
-            + case["lsfo.bleed_water"],
-        ),
-        many.Formula(
-            "lsfo.spray_flow_sulfite",
-            lambda case: case["lsfo.spray_total"]
-            * case["lsfo.bleed_flow_sulfite"]
-            / case.divisor(case["lsfo.bleed_total"]),
-        ),
-        many.Formula(
-            "lsfo.spray_flow_gypsum",
-            lambda case: case["lsfo.spray_total"]
-            * case["lsfo.bleed_flow_gypsum"]
-            / case.divisor(case["lsfo.bleed_total"]),
-        ),
-        many.Formula(
-            "lsfo.spray_flow_inerts",
-            lambda case: case["lsfo.spray_total"]
-            * case["lsfo.bleed_flow_inerts"]
-            / case.divisor(case["lsfo.bleed_total"]),
-        ),
-        many.Formula(
-            "lsfo.spray_flow_CaCl2",
-            lambda case: case["lsfo.spray_total"]
-            * case["lsfo.bleed_flow_CaCl2"]
-            / case.divisor(case["lsfo.bleed_total"]),
-        ),
-        many.Formula(
-            "lsfo.spray_flow_CaCO3",
-            lambda case: case["lsfo.spray_total"]
-            * case["lsfo.bleed_flow_CaCO3"]
-            / case.divisor(case["lsfo.bleed_total"]),
-        ),
-        many.Formula(
-            "lsfo.spray_water",
-            lambda case: (
-                case["lsfo.spray_flow_sulfite"]
-                + case["lsfo.spray_flow_gypsum"]
-                + case["lsfo.spray_flow_inerts"]
-                + case["lsfo.spray_flow_CaCl2"]
-                + case["lsfo.spray_flow_CaCO3"]
-            )
-            * (1 - case["lsfo.spray_solids"] / 100)
-            / case.divisor(case["lsfo.spray_solids"])
-            * 100,
-        ),
-        many.Formula(
-            "lsfo.bleed_volume",
-            lambda case: case["lsfo.bleed_total"]
-            / case.divisor(
-                case.look_up(LIQUID_DENSITY, case.option("water"))
-                * (1 + case["lsfo.bleed_solids"] / 100)
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsfo.dry_product",
-            lambda case: case["lsfo.bleed_flow_sulfite"]
-            + case["lsfo.bleed_flow_gypsum"]
-            + case["lsfo.bleed_flow_inerts"]
-            + case["lsfo.bleed_flow_CaCl2"]
-            + case["lsfo.bleed_flow_CaCO3"],
-        ),
-        many.Formula("lsfo.each_fan_temperature", lambda case: case["lsfo.fan_outlet_temperature"]),
-        many.Formula("lsfo.each_fan_pressure", lambda case: case["gas_pressure"]),
-        many.Formula(
-            "lsfo.each_fan_absolute_pressure",
-            lambda case: case["ambient_pressure"]
-            + case["lsfo.each_fan_pressure"]
-            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
-        ),
-        many.Require(
-            "lsfo.each_fan_absolute_pressure",
-            "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            ("lsfo.each_fan_absolute_pressure",),
-            lambda case: case["lsfo.each_fan_absolute_pressure"] > 0,
-        ),
-        many.Formula(
-            "lsfo.each_fan_standard_flow",
-            lambda case: case["lsfo.fan_outlet_standard_flow"]
-            / case.divisor(case["lsfo.lsfo_fan_count"]),
-        ),
-        many.Formula(
-            "lsfo.each_fan_actual_flow",
-            lambda case: case["lsfo.each_fan_standard_flow"]
-            * 1
-            * (case["lsfo.each_fan_temperature"] - 0 + 460)
-            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
-            * case.look_up(GAS_PRESSURE, case.option("standard"))
-            / case.divisor(case["lsfo.each_fan_absolute_pressure"]),
-        ),
-        many.Warn(
-            "lsfo.cost_fans",
-            "lsfo_fan_count != 2 or 975 [kacfm] <= each_fan.actual_flow <= 1015 [kacfm]",
-            "Two fans are known to suit only the gas flow of Case 1. Check lsfo_fan_count.",
-            ("lsfo.lsfo_fan_count", "lsfo.each_fan_actual_flow"),
-            lambda case: case.any(
-                case["lsfo.lsfo_fan_count"] != 2,
-                lambda: case.all(
-                    case["lsfo.each_fan_actual_flow"] >= 975_000,
-                    lambda: case["lsfo.each_fan_actual_flow"] <= 1_015_000,
-                ),
-            ),
-        ),
-        many.Formula("lsfo.capital_year", lambda case: case["cost_year"]),
-        many.Formula("lsfo.escalation", lambda case: case["cc.since_1998_escalation"]),
-        many.Formula("lsfo.so2_rate", lambda case: case["lsfo.fan_outlet_flow_SO2"] / 1000),
-        many.Formula(
-            "lsfo.dewatering",
-            lambda case: 0.325 * case.power(case["lsfo.so2_rate"], 3)
-            - 168.77 * case.power(case["lsfo.so2_rate"], 2)
-            + 29_091 * case["lsfo.so2_rate"]
-            + 773_243,
-        ),
-        many.Formula(
-            "lsfo.cost_reagent_feed",
-            lambda case: case["lsfo.escalation"]
-            * (
-                -0.0034 * case.power(case["lsfo.limestone_total"] / 1000, 4)
-                + 2.1128 * case.power(case["lsfo.limestone_total"] / 1000, 3)
-                - 494.55 * case.power(case["lsfo.limestone_total"] / 1000, 2)
-                + 68_164.7 * (case["lsfo.limestone_total"] / 1000)
-                + 7_118_470
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_reagent_feed",
-            "cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_reagent_feed",),
-            lambda case: case["lsfo.cost_reagent_feed"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_ball_mill",
-            lambda case: case["lsfo.escalation"]
-            * (
-                32.9 * case.power(case["lsfo.limestone_total"] / 2000, 2)
-                + 22_412 * (case["lsfo.limestone_total"] / 2000)
-                + 1_854_902
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_ball_mill",
-            "cost(ball_mill) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_ball_mill",),
-            lambda case: case["lsfo.cost_ball_mill"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_acid_tank",
-            lambda case: case.choose(
-                (
-                    case["dibasic_acid"],
-                    lambda: case["lsfo.escalation"]
-                    * 364_627
-                    * case.power(case["lsfo.acid_volume"], 0.283),
-                ),
-                (True, 0.0),
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_acid_tank",
-            "cost(acid_tank) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_acid_tank",),
-            lambda case: case["lsfo.cost_acid_tank"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_so2_removal",
-            lambda case: case["lsfo.escalation"]
-            * (
-                0.8701 * case.power(case["lsfo.so2_rate"], 3)
-                - 188.2 * case.power(case["lsfo.so2_rate"], 2)
-                + 34_809 * case["lsfo.so2_rate"]
-                + 1_905_302
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_so2_removal",
-            "cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_so2_removal",),
-            lambda case: case["lsfo.cost_so2_removal"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_absorbers",
-            lambda case: case.choose(
-                (
-                    case.among(case["absorber_material"], "Alloy"),
-                    lambda: case["lsfo.escalation"]
-                    * case["absorber_count"]
-                    * 230_064
-                    * case.power(case["lsfo.inlet_actual_flow"] / 1000, 0.5638),
-                ),
-                (
-                    True,
-                    lambda: case["lsfo.escalation"]
-                    * case["absorber_count"]
-                    * 173_978
-                    * case.power(case["lsfo.inlet_actual_flow"] / 1000, 0.5575),
-                ),
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_absorbers",
-            "cost(absorbers) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_absorbers",),
-            lambda case: case["lsfo.cost_absorbers"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_spray_pumps",
-            lambda case: case["lsfo.escalation"]
-            * case["lsfo.pump_count"]
-            * 910.85
-            * case.power(case["lsfo.spray_volume"] / case.divisor(case["lsfo.pump_count"]), 0.5954),
-        ),
-        many.Require(
-            "lsfo.cost_spray_pumps",
-            "cost(spray_pumps) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_spray_pumps",),
-            lambda case: case["lsfo.cost_spray_pumps"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_gas_handling",
-            lambda case: case["lsfo.escalation"]
-            * (
-                -0.1195 * case.power(case["lsfo.inlet_actual_flow"] / 1000, 2)
-                + 777.76 * (case["lsfo.inlet_actual_flow"] / 1000)
-                + 238_203
-                - 0.2009
-                * case.power(
-                    case["lsfo.outlet_actual_flow"] / 1000 / case.divisor(case["absorber_count"]), 2
-                )
-                + 1266.4
-                * (case["lsfo.outlet_actual_flow"] / 1000)
-                / case.divisor(case["absorber_count"])
-                + 420_141
-                + 1.2e-05 * case.power(case["lsfo.fan_outlet_actual_flow"] / 1000, 3)
-                - 0.1651 * case.power(case["lsfo.fan_outlet_actual_flow"] / 1000, 2)
-                + 1288.82 * (case["lsfo.fan_outlet_actual_flow"] / 1000)
-                + 559_693
-                + case.choose(
-                    (case["reheat"], lambda: 22_995 * case["lsfo.rise"] + 559_686), (True, 0.0)
-                )
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_gas_handling",
-            "cost(gas_handling) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_gas_handling",),
-            lambda case: case["lsfo.cost_gas_handling"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_fans",
-            lambda case: case["lsfo.escalation"]
-            * case["lsfo.lsfo_fan_count"]
-            * 91.24
-            * case.power(case["lsfo.each_fan_actual_flow"], 0.6842),
-        ),
-        many.Require(
-            "lsfo.cost_fans",
-            "cost(fans) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_fans",),
-            lambda case: case["lsfo.cost_fans"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_waste_handling",
-            lambda case: case.choose(
-                (
-                    case.among(case["disposal"], "Stacking"),
-                    lambda: case["lsfo.escalation"]
-                    * (
-                        -4.0567 * case.power(case["lsfo.so2_rate"], 2)
-                        + 1788 * case["lsfo.so2_rate"]
-                        + 80_700
-                    ),
-                ),
-                (
-                    case.among(case["disposal"], "Landfill"),
-                    lambda: case["lsfo.escalation"] * case["lsfo.dewatering"],
-                ),
-                (True, lambda: case["lsfo.escalation"] * case["lsfo.dewatering"] * 1.25),
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_waste_handling",
-            "cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_waste_handling",),
-            lambda case: case["lsfo.cost_waste_handling"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_thickener",
-            lambda case: case["lsfo.escalation"]
-            * (9018.7 * (case["lsfo.dry_product"] / 2000) + 114_562),
-        ),
-        many.Require(
-            "lsfo.cost_thickener",
-            "cost(thickener) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_thickener",),
-            lambda case: case["lsfo.cost_thickener"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_support",
-            lambda case: case["lsfo.escalation"]
-            * (
-                0.0003 * case.power(case["unit_size"], 3)
-                - 1.0667 * case.power(case["unit_size"], 2)
-                + 1993.8 * case["unit_size"]
-                + 1_177_674
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_support",
-            "cost(support) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_support",),
-            lambda case: case["lsfo.cost_support"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_chimney",
-            lambda case: case.choose(
-                (
-                    case["reheat"],
-                    lambda: case["lsfo.escalation"]
-                    * 40_208
-                    * case.power(case["lsfo.outlet_actual_flow"], 0.3339),
-                ),
-                (
-                    True,
-                    lambda: case["lsfo.escalation"]
-                    * 23_370
-                    * case.power(case["lsfo.outlet_actual_flow"], 0.3908),
-                ),
-            ),
-        ),
-        many.Require(
-            "lsfo.cost_chimney",
-            "cost(chimney) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsfo.cost_chimney",),
-            lambda case: case["lsfo.cost_chimney"] >= 0,
-        ),
-        many.Formula(
-            "lsfo.cost_total",
-            lambda case: case["lsfo.cost_reagent_feed"]
-            + case["lsfo.cost_ball_mill"]
-            + case["lsfo.cost_acid_tank"]
-            + case["lsfo.cost_so2_removal"]
-            + case["lsfo.cost_absorbers"]
-            + case["lsfo.cost_spray_pumps"]
-            + case["lsfo.cost_gas_handling"]
-            + case["lsfo.cost_fans"]
-            + case["lsfo.cost_waste_handling"]
-            + case["lsfo.cost_thickener"]
-            + case["lsfo.cost_support"]
-            + case["lsfo.cost_chimney"],
-        ),
-        many.Formula(
-            "lsfo.installed_reagent_feed",
-            lambda case: case["lsfo.cost_reagent_feed"]
-            * (
-                1
-                + case["lsfo_rate_facilities_feed"] / 100
-                + case["lsfo_rate_engineering_feed"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_feed"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_ball_mill",
-            lambda case: case["lsfo.cost_ball_mill"]
-            * (
-                1
-                + case["lsfo_rate_facilities_feed"] / 100
-                + case["lsfo_rate_engineering_feed"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_feed"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_acid_tank",
-            lambda case: case["lsfo.cost_acid_tank"]
-            * (
-                1
-                + case["lsfo_rate_facilities_feed"] / 100
-                + case["lsfo_rate_engineering_feed"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_feed"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_so2_removal",
-            lambda case: case["lsfo.cost_so2_removal"]
-            * (
-                1
-                + case["lsfo_rate_facilities_removal"] / 100
-                + case["lsfo_rate_engineering_removal"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_removal"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_absorbers",
-            lambda case: case["lsfo.cost_absorbers"]
-            * (
-                1
-                + case["lsfo_rate_facilities_removal"] / 100
-                + case["lsfo_rate_engineering_removal"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_removal"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_spray_pumps",
-            lambda case: case["lsfo.cost_spray_pumps"]
-            * (
-                1
-                + case["lsfo_rate_facilities_removal"] / 100
-                + case["lsfo_rate_engineering_removal"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_removal"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_gas_handling",
-            lambda case: case["lsfo.cost_gas_handling"]
-            * (1 + case["lsfo_rate_facilities_gas"] / 100 + case["lsfo_rate_engineering_gas"] / 100)
-            * (1 + case["lsfo_rate_contingency_gas"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_fans",
-            lambda case: case["lsfo.cost_fans"]
-            * (1 + case["lsfo_rate_facilities_gas"] / 100 + case["lsfo_rate_engineering_gas"] / 100)
-            * (1 + case["lsfo_rate_contingency_gas"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_waste_handling",
-            lambda case: case["lsfo.cost_waste_handling"]
-            * (
-                1
-                + case["lsfo_rate_facilities_waste"] / 100
-                + case["lsfo_rate_engineering_waste"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_waste"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_thickener",
-            lambda case: case["lsfo.cost_thickener"]
-            * (
-                1
-                + case["lsfo_rate_facilities_waste"] / 100
-                + case["lsfo_rate_engineering_waste"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_waste"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_support",
-            lambda case: case["lsfo.cost_support"]
-            * (
-                1
-                + case["lsfo_rate_facilities_support"] / 100
-                + case["lsfo_rate_engineering_support"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_support"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_chimney",
-            lambda case: case["lsfo.cost_chimney"]
-            * (
-                1
-                + case["lsfo_rate_facilities_support"] / 100
-                + case["lsfo_rate_engineering_support"] / 100
-            )
-            * (1 + case["lsfo_rate_contingency_support"] / 100),
-        ),
-        many.Formula(
-            "lsfo.installed_total",
-            lambda case: case["lsfo.installed_reagent_feed"]
-            + case["lsfo.installed_ball_mill"]
-            + case["lsfo.installed_acid_tank"]
-            + case["lsfo.installed_so2_removal"]
-            + case["lsfo.installed_absorbers"]
-            + case["lsfo.installed_spray_pumps"]
-            + case["lsfo.installed_gas_handling"]
-            + case["lsfo.installed_fans"]
-            + case["lsfo.installed_waste_handling"]
-            + case["lsfo.installed_thickener"]
-            + case["lsfo.installed_support"]
-            + case["lsfo.installed_chimney"],
-        ),
-        many.Formula(
-            "lsfo.maintenance_reagent_feed",
-            lambda case: case["lsfo_rate_maintenance_feed"]
-            * case["lsfo.installed_reagent_feed"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_ball_mill",
-            lambda case: case["lsfo_rate_maintenance_feed"]
-            * case["lsfo.installed_ball_mill"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_acid_tank",
-            lambda case: case["lsfo_rate_maintenance_feed"]
-            * case["lsfo.installed_acid_tank"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_so2_removal",
-            lambda case: case["lsfo_rate_maintenance_removal"]
-            * case["lsfo.installed_so2_removal"]
-            / 1
-            * case.choose((case["dibasic_acid"], 0.95), (True, 1.0))
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_absorbers",
-            lambda case: case["lsfo_rate_maintenance_removal"]
-            * case["lsfo.installed_absorbers"]
-            / 1
-            * case.choose((case["dibasic_acid"], 0.95), (True, 1.0))
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_spray_pumps",
-            lambda case: case["lsfo_rate_maintenance_removal"]
-            * case["lsfo.installed_spray_pumps"]
-            / 1
-            * case.choose((case["dibasic_acid"], 0.95), (True, 1.0))
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_gas_handling",
-            lambda case: case["lsfo_rate_maintenance_gas"]
-            * case["lsfo.installed_gas_handling"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_fans",
-            lambda case: case["lsfo_rate_maintenance_gas"]
-            * case["lsfo.installed_fans"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_waste_handling",
-            lambda case: case["lsfo_rate_maintenance_waste"]
-            * case["lsfo.installed_waste_handling"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_thickener",
-            lambda case: case["lsfo_rate_maintenance_waste"]
-            * case["lsfo.installed_thickener"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_support",
-            lambda case: case["lsfo_rate_maintenance_support"]
-            * case["lsfo.installed_support"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_chimney",
-            lambda case: case["lsfo_rate_maintenance_support"]
-            * case["lsfo.installed_chimney"]
-            / 1
-            * 1
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.maintenance_total",
-            lambda case: case["lsfo.maintenance_reagent_feed"]
-            + case["lsfo.maintenance_ball_mill"]
-            + case["lsfo.maintenance_acid_tank"]
-            + case["lsfo.maintenance_so2_removal"]
-            + case["lsfo.maintenance_absorbers"]
-            + case["lsfo.maintenance_spray_pumps"]
-            + case["lsfo.maintenance_gas_handling"]
-            + case["lsfo.maintenance_fans"]
-            + case["lsfo.maintenance_waste_handling"]
-            + case["lsfo.maintenance_thickener"]
-            + case["lsfo.maintenance_support"]
-            + case["lsfo.maintenance_chimney"],
-        ),
-        many.Formula("lsfo.om_year", lambda case: case["cost_year"]),
-        many.Formula("lsfo.reagent", lambda case: case["lsfo.limestone_total"]),
-        many.Formula(
-            "lsfo.reagent_per_heat",
-            lambda case: case["lsfo.reagent"] / case.divisor(case["cc.heat_input"]),
-        ),
-        many.Formula("lsfo.acid", lambda case: case["lsfo.acid_feed"]),
-        many.Formula("lsfo.so2_share_removed", lambda case: case["lsfo_removal"]),
-        many.Formula(
-            "lsfo.sludge",
-            lambda case: case.choose(
-                (case.among(case["disposal"], "Wallboard"), 0.0),
-                (True, lambda: case["lsfo.dry_product"]),
-            ),
-        ),
-        many.Formula("lsfo.steam", lambda case: case["lsfo.steam_duty"] / 855.14),
-        many.Formula(
-            "lsfo.power",
-            lambda case: 0.02
-            * case["unit_size"]
-            * case.choose((case["dibasic_acid"], 0.8231), (True, 1.0))
-            * 1000,
-        ),
-        many.Formula(
-            "lsfo.byproduct",
-            lambda case: case.choose(
-                (case.among(case["disposal"], "Wallboard"), lambda: case["lsfo.dry_product"]),
-                (True, 0.0),
-            ),
-        ),
-        many.Formula(
-            "lsfo.operators",
-            lambda case: 41.69041
-            * case.power(case["unit_size"], -0.322307)
-            * case["unit_size"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.fixed_labor",
-            lambda case: case["lsfo.operators"] * case["operating_wage"] * 40 * 52,
-        ),
-        many.Formula("lsfo.fixed_maintenance", lambda case: case["lsfo.maintenance_total"]),
-        many.Formula(
-            "lsfo.fixed_overhead",
-            lambda case: 0.3 * (case["lsfo.fixed_labor"] + 0.4 * case["lsfo.fixed_maintenance"]),
-        ),
-        many.Formula(
-            "lsfo.fixed_total",
-            lambda case: case["lsfo.fixed_labor"]
-            + case["lsfo.fixed_maintenance"]
-            + case["lsfo.fixed_overhead"],
-        ),
-        many.Formula(
-            "lsfo.reagent_cost",
-            lambda case: case["lsfo.reagent"]
-            * case["cc.operating_hours"]
-            * case["limestone_price"]
-            / 2000,
-        ),
-        many.Formula(
-            "lsfo.acid_cost",
-            lambda case: case["lsfo.acid"] * case["cc.operating_hours"] * 430 / 2000,
-        ),
-        many.Formula(
-            "lsfo.disposal_cost",
-            lambda case: case["lsfo.sludge"]
-            * case["cc.operating_hours"]
-            * case.choose(
-                (case.among(case["disposal"], "Stacking"), case["stacking_price"]),
-                (True, case["landfill_price"]),
-            )
-            / 2000,
-        ),
-        many.Formula(
-            "lsfo.byproduct_credit",
-            lambda case: case["lsfo.byproduct"]
-            * case["cc.operating_hours"]
-            * case["gypsum_price"]
-            / 2000,
-        ),
-        many.Warn(
-            "lsfo.byproduct_credit",
-            "byproduct_credit = 0",
-            "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row.",
-            ("lsfo.byproduct_credit",),
-            lambda case: case["lsfo.byproduct_credit"] == 0,
-        ),
-        many.Formula(
-            "lsfo.steam_cost",
-            lambda case: case["lsfo.steam"]
-            * case["cc.operating_hours"]
-            * case["steam_price"]
-            / 1000,
-        ),
-        many.Formula(
-            "lsfo.power_cost",
-            lambda case: case["lsfo.power"]
-            * case["cc.operating_hours"]
-            * case["power_price"]
-            / 1000,
-        ),
-        many.Formula(
-            "lsfo.variable_om",
-            lambda case: case["lsfo.reagent_cost"]
-            + case["lsfo.acid_cost"]
-            + case["lsfo.disposal_cost"]
-            + case["lsfo.byproduct_credit"]
-            + case["lsfo.steam_cost"]
-            + case["lsfo.power_cost"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_reagent_feed",
-            lambda case: case["lsfo.cost_reagent_feed"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_ball_mill",
-            lambda case: case["lsfo.cost_ball_mill"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_acid_tank",
-            lambda case: case["lsfo.cost_acid_tank"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_so2_removal",
-            lambda case: case["lsfo.cost_so2_removal"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_absorbers",
-            lambda case: case["lsfo.cost_absorbers"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_spray_pumps",
-            lambda case: case["lsfo.cost_spray_pumps"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_gas_handling",
-            lambda case: case["lsfo.cost_gas_handling"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_fans", lambda case: case["lsfo.cost_fans"] * case["retrofit_factor"]
-        ),
-        many.Formula(
-            "lsfo.retrofitted_waste_handling",
-            lambda case: case["lsfo.cost_waste_handling"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_thickener",
-            lambda case: case["lsfo.cost_thickener"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_support",
-            lambda case: case["lsfo.cost_support"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_chimney",
-            lambda case: case["lsfo.cost_chimney"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsfo.retrofitted_total",
-            lambda case: case["lsfo.retrofitted_reagent_feed"]
-            + case["lsfo.retrofitted_ball_mill"]
-            + case["lsfo.retrofitted_acid_tank"]
-            + case["lsfo.retrofitted_so2_removal"]
-            + case["lsfo.retrofitted_absorbers"]
-            + case["lsfo.retrofitted_spray_pumps"]
-            + case["lsfo.retrofitted_gas_handling"]
-            + case["lsfo.retrofitted_fans"]
-            + case["lsfo.retrofitted_waste_handling"]
-            + case["lsfo.retrofitted_thickener"]
-            + case["lsfo.retrofitted_support"]
-            + case["lsfo.retrofitted_chimney"],
-        ),
-        many.Formula(
-            "lsfo.facilities_reagent_feed",
-            lambda case: case["lsfo_rate_facilities_feed"]
-            * case["lsfo.retrofitted_reagent_feed"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_ball_mill",
-            lambda case: case["lsfo_rate_facilities_feed"]
-            * case["lsfo.retrofitted_ball_mill"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_acid_tank",
-            lambda case: case["lsfo_rate_facilities_feed"]
-            * case["lsfo.retrofitted_acid_tank"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_so2_removal",
-            lambda case: case["lsfo_rate_facilities_removal"]
-            * case["lsfo.retrofitted_so2_removal"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_absorbers",
-            lambda case: case["lsfo_rate_facilities_removal"]
-            * case["lsfo.retrofitted_absorbers"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_spray_pumps",
-            lambda case: case["lsfo_rate_facilities_removal"]
-            * case["lsfo.retrofitted_spray_pumps"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_gas_handling",
-            lambda case: case["lsfo_rate_facilities_gas"]
-            * case["lsfo.retrofitted_gas_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_fans",
-            lambda case: case["lsfo_rate_facilities_gas"] * case["lsfo.retrofitted_fans"] / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_waste_handling",
-            lambda case: case["lsfo_rate_facilities_waste"]
-            * case["lsfo.retrofitted_waste_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_thickener",
-            lambda case: case["lsfo_rate_facilities_waste"]
-            * case["lsfo.retrofitted_thickener"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_support",
-            lambda case: case["lsfo_rate_facilities_support"]
-            * case["lsfo.retrofitted_support"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_chimney",
-            lambda case: case["lsfo_rate_facilities_support"]
-            * case["lsfo.retrofitted_chimney"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.facilities_total",
-            lambda case: case["lsfo.facilities_reagent_feed"]
-            + case["lsfo.facilities_ball_mill"]
-            + case["lsfo.facilities_acid_tank"]
-            + case["lsfo.facilities_so2_removal"]
-            + case["lsfo.facilities_absorbers"]
-            + case["lsfo.facilities_spray_pumps"]
-            + case["lsfo.facilities_gas_handling"]
-            + case["lsfo.facilities_fans"]
-            + case["lsfo.facilities_waste_handling"]
-            + case["lsfo.facilities_thickener"]
-            + case["lsfo.facilities_support"]
-            + case["lsfo.facilities_chimney"],
-        ),
-        many.Formula(
-            "lsfo.engineering_reagent_feed",
-            lambda case: case["lsfo_rate_engineering_feed"]
-            * case["lsfo.retrofitted_reagent_feed"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_ball_mill",
-            lambda case: case["lsfo_rate_engineering_feed"]
-            * case["lsfo.retrofitted_ball_mill"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_acid_tank",
-            lambda case: case["lsfo_rate_engineering_feed"]
-            * case["lsfo.retrofitted_acid_tank"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_so2_removal",
-            lambda case: case["lsfo_rate_engineering_removal"]
-            * case["lsfo.retrofitted_so2_removal"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_absorbers",
-            lambda case: case["lsfo_rate_engineering_removal"]
-            * case["lsfo.retrofitted_absorbers"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_spray_pumps",
-            lambda case: case["lsfo_rate_engineering_removal"]
-            * case["lsfo.retrofitted_spray_pumps"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_gas_handling",
-            lambda case: case["lsfo_rate_engineering_gas"]
-            * case["lsfo.retrofitted_gas_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_fans",
-            lambda case: case["lsfo_rate_engineering_gas"] * case["lsfo.retrofitted_fans"] / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_waste_handling",
-            lambda case: case["lsfo_rate_engineering_waste"]
-            * case["lsfo.retrofitted_waste_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_thickener",
-            lambda case: case["lsfo_rate_engineering_waste"]
-            * case["lsfo.retrofitted_thickener"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_support",
-            lambda case: case["lsfo_rate_engineering_support"]
-            * case["lsfo.retrofitted_support"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_chimney",
-            lambda case: case["lsfo_rate_engineering_support"]
-            * case["lsfo.retrofitted_chimney"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.engineering_total",
-            lambda case: case["lsfo.engineering_reagent_feed"]
-            + case["lsfo.engineering_ball_mill"]
-            + case["lsfo.engineering_acid_tank"]
-            + case["lsfo.engineering_so2_removal"]
-            + case["lsfo.engineering_absorbers"]
-            + case["lsfo.engineering_spray_pumps"]
-            + case["lsfo.engineering_gas_handling"]
-            + case["lsfo.engineering_fans"]
-            + case["lsfo.engineering_waste_handling"]
-            + case["lsfo.engineering_thickener"]
-            + case["lsfo.engineering_support"]
-            + case["lsfo.engineering_chimney"],
-        ),
-        many.Formula(
-            "lsfo.contingency_reagent_feed",
-            lambda case: case["lsfo_rate_contingency_feed"]
-            * case["lsfo.retrofitted_reagent_feed"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_ball_mill",
-            lambda case: case["lsfo_rate_contingency_feed"]
-            * case["lsfo.retrofitted_ball_mill"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_acid_tank",
-            lambda case: case["lsfo_rate_contingency_feed"]
-            * case["lsfo.retrofitted_acid_tank"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_so2_removal",
-            lambda case: case["lsfo_rate_contingency_removal"]
-            * case["lsfo.retrofitted_so2_removal"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_absorbers",
-            lambda case: case["lsfo_rate_contingency_removal"]
-            * case["lsfo.retrofitted_absorbers"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_spray_pumps",
-            lambda case: case["lsfo_rate_contingency_removal"]
-            * case["lsfo.retrofitted_spray_pumps"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_gas_handling",
-            lambda case: case["lsfo_rate_contingency_gas"]
-            * case["lsfo.retrofitted_gas_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_fans",
-            lambda case: case["lsfo_rate_contingency_gas"] * case["lsfo.retrofitted_fans"] / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_waste_handling",
-            lambda case: case["lsfo_rate_contingency_waste"]
-            * case["lsfo.retrofitted_waste_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_thickener",
-            lambda case: case["lsfo_rate_contingency_waste"]
-            * case["lsfo.retrofitted_thickener"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_support",
-            lambda case: case["lsfo_rate_contingency_support"]
-            * case["lsfo.retrofitted_support"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_chimney",
-            lambda case: case["lsfo_rate_contingency_support"]
-            * case["lsfo.retrofitted_chimney"]
-            / 100,
-        ),
-        many.Formula(
-            "lsfo.contingency_total",
-            lambda case: case["lsfo.contingency_reagent_feed"]
-            + case["lsfo.contingency_ball_mill"]
-            + case["lsfo.contingency_acid_tank"]
-            + case["lsfo.contingency_so2_removal"]
-            + case["lsfo.contingency_absorbers"]
-            + case["lsfo.contingency_spray_pumps"]
-            + case["lsfo.contingency_gas_handling"]
-            + case["lsfo.contingency_fans"]
-            + case["lsfo.contingency_waste_handling"]
-            + case["lsfo.contingency_thickener"]
-            + case["lsfo.contingency_support"]
-            + case["lsfo.contingency_chimney"],
-        ),
-        many.Formula(
-            "lsfo.plant_cost",
-            lambda case: case["lsfo.retrofitted_total"]
-            + case["lsfo.facilities_total"]
-            + case["lsfo.engineering_total"]
-            + case["lsfo.contingency_total"],
-        ),
-        many.Formula(
-            "lsfo.capital_marked_up",
-            lambda case: case["lsfo.plant_cost"] * (1 + case["contractor_markup"] / 100),
-        ),
-        many.Formula(
-            "lsfo.capital_cash",
-            lambda case: case["lsfo.capital_marked_up"] * case["cc.building_cash_factor"],
-        ),
-        many.Formula(
-            "lsfo.capital_funds",
-            lambda case: case["lsfo.capital_marked_up"] * case["cc.building_funds_factor"],
-        ),
-        many.Formula(
-            "lsfo.capital_investment",
-            lambda case: case["lsfo.capital_cash"] + case["lsfo.capital_funds"],
-        ),
-        many.Formula(
-            "lsfo.capital_startup",
-            lambda case: (
-                case["lsfo.fixed_total"]
-                + case["lsfo.variable_om"] / case.divisor(case["capacity_factor"]) * 100
-            )
-            * 1
-            / 12,
-        ),
-        many.Formula(
-            "lsfo.capital_preproduction",
-            lambda case: 0.02 * case["lsfo.capital_investment"] + case["lsfo.capital_startup"],
-        ),
-        many.Formula(
-            "lsfo.capital_inventory",
-            lambda case: case["lsfo.reagent"]
-            * case["limestone_storage"]
-            * case["limestone_price"]
-            * 0.012,
-        ),
-        many.Formula(
-            "lsfo.capital_total",
-            lambda case: case["lsfo.capital_investment"]
-            + case["lsfo.capital_preproduction"]
-            + case["lsfo.capital_inventory"],
-        ),
-        many.Formula(
-            "lsfo.capital_per_kw",
-            lambda case: case["lsfo.capital_total"] / case.divisor(case["unit_size"]) / 1000,
-        ),
-        needed=many.Condition(
-            "lsfo.inlet_total",
-            "so2_control is LSFO",
-            "Limestone forced oxidation",
-            ("so2_control",),
-            lambda case: case.among(case["so2_control"], "LSFO"),
         ),
     ),
     many.Step(
@@ -9204,83 +6800,6 @@ METHOD = many.Method(
         many.Formula("lsd.stack_flow_HCl", lambda case: case["lsd.cleaned_flow_HCl"]),
         many.Formula("lsd.stack_flow_NOx", lambda case: case["lsd.cleaned_flow_NOx"]),
         many.Formula("lsd.stack_fly_ash", lambda case: case["lsd.cleaned_fly_ash"]),
-        many.Formula("lsd.lime_temperature", lambda case: 60.0),
-        many.Formula("lsd.lime_solids", lambda case: 100.0),
-        many.Formula(
-            "lsd.lime_moles",
-            lambda case: case["lime_ratio"]
-            * case["lsd.inlet_flow_SO2"]
-            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2"))),
-        ),
-        many.Formula(
-            "lsd.quicklime",
-            lambda case: case["lsd.lime_moles"] * case.look_up(MOLAR_MASS, case.option("CaO")),
-        ),
-        many.Formula(
-            "lsd.lime_inerts",
-            lambda case: case["lsd.quicklime"]
-            * (1 - case["cc.lime_purity"] / 100)
-            / case.divisor(case["cc.lime_purity"])
-            * 100,
-        ),
-        many.Formula(
-            "lsd.lime_total", lambda case: case["lsd.lime_inerts"] + case["lsd.quicklime"]
-        ),
-        many.Formula("lsd.slaking_temperature", lambda case: 60.0),
-        many.Formula("lsd.slaking_solids", lambda case: 0.0),
-        many.Formula("lsd.slaked_temperature", lambda case: 110.0),
-        many.Formula("lsd.slaked_solids", lambda case: 30.0),
-        many.Formula("lsd.slaked_lime_sulfite", lambda case: 0.0),
-        many.Formula("lsd.slaked_lime_gypsum", lambda case: 0.0),
-        many.Formula("lsd.slaked_lime_inerts", lambda case: case["lsd.lime_inerts"]),
-        many.Formula(
-            "lsd.slaked_lime_hydrate",
-            lambda case: case["lsd.lime_moles"] * case.look_up(MOLAR_MASS, case.option("hydrate")),
-        ),
-        many.Formula(
-            "lsd.slaked_water",
-            lambda case: (
-                case["lsd.slaked_lime_sulfite"]
-                + case["lsd.slaked_lime_gypsum"]
-                + case["lsd.slaked_lime_inerts"]
-                + case["lsd.slaked_lime_hydrate"]
-            )
-            * (1 - case["lsd.slaked_solids"] / 100)
-            / case.divisor(case["lsd.slaked_solids"])
-            * 100,
-        ),
-        many.Formula(
-            "lsd.slaking_water",
-            lambda case: case["lsd.slaked_water"]
-            + case["lsd.lime_moles"] * case.look_up(MOLAR_MASS, case.option("H2O")),
-        ),
-        many.Formula("lsd.slaking_total", lambda case: case["lsd.slaking_water"]),
-        many.Formula(
-            "lsd.slaking_volume",
-            lambda case: case["lsd.slaking_total"]
-            / case.divisor(
-                case.look_up(LIQUID_DENSITY, case.option("water"))
-                * (1 + case["lsd.slaking_solids"] / 100)
-            )
-            / 60,
-        ),
-        many.Formula(
-            "lsd.slaked_total",
-            lambda case: case["lsd.slaked_lime_sulfite"]
-            + case["lsd.slaked_lime_gypsum"]
-            + case["lsd.slaked_lime_inerts"]
-            + case["lsd.slaked_lime_hydrate"]
-            + case["lsd.slaked_water"],
-        ),
-        many.Formula(
-            "lsd.slaked_volume",
-            lambda case: case["lsd.slaked_total"]
-            / case.divisor(
-                case.look_up(LIQUID_DENSITY, case.option("water"))
-                * (1 + case["lsd.slaked_solids"] / 100)
-            )
-            / 60,
-        ),
         many.Formula(
             "lsd.so2_removed",
             lambda case: case["lsd_removal"]
@@ -9550,369 +7069,97 @@ METHOD = many.Method(
         ),
         many.Formula("lsd.stack_flow_SO2", lambda case: case["lsd.cleaned_flow_SO2"]),
         many.Formula("lsd.stack_flow_O2", lambda case: case["lsd.cleaned_flow_O2"]),
-        many.Formula("lsd.head_tank_temperature", lambda case: 110.0),
+        many.Formula("lsd.lime_temperature", lambda case: 60.0),
+        many.Formula("lsd.lime_solids", lambda case: 100.0),
         many.Formula(
-            "lsd.cooling",
-            lambda case: case["lsd.dryer_inlet_temperature"] - case["lsd.dryer_outlet_temperature"],
-        ),
-        many.Formula("lsd.dilution", lambda case: 500 * (1.4251 * case["lsd.cooling"] - 188.9)),
-        many.Warn(
-            "lsd.dilution",
-            "dilution >= 0",
-            "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
-            ("lsd.dilution",),
-            lambda case: case["lsd.dilution"] >= 0,
-        ),
-        many.Formula("lsd.atomized_temperature", lambda case: 104.0),
-        many.Formula("lsd.from_dryers_temperature", lambda case: 150.0),
-        many.Formula("lsd.from_dryers_solids", lambda case: 100 - case["lsd.waste_moisture"]),
-        many.Formula("lsd.from_dryers_flow_CaCl2", lambda case: case["lsd.chloride"]),
-        many.Formula("lsd.from_collector_temperature", lambda case: 150.0),
-        many.Formula("lsd.from_collector_solids", lambda case: 100 - case["lsd.waste_moisture"]),
-        many.Formula("lsd.recycled_temperature", lambda case: 150.0),
-        many.Formula("lsd.recycled_solids", lambda case: 100 - case["lsd.waste_moisture"]),
-        many.Formula("lsd.blowdown_temperature", lambda case: 60.0),
-        many.Formula("lsd.blowdown_solids", lambda case: 0.0),
-        many.Formula("lsd.recycle_slurry_temperature", lambda case: 110.0),
-        many.Formula("lsd.recycle_slurry_solids", lambda case: case["recycle_solids"]),
-        many.Formula("lsd.waste_temperature", lambda case: 100.0),
-        many.Formula("lsd.waste_solids", lambda case: 100 - case["lsd.waste_moisture"]),
-        many.Formula("lsd.waste_flow_CaCl2", lambda case: 2 * case["lsd.chloride"]),
-        many.Formula("lsd.landfill_temperature", lambda case: 100.0),
-        many.Formula("lsd.landfill_solids", lambda case: 80.0),
-        many.Formula("lsd.landfill_flow_CaCl2", lambda case: case["lsd.waste_flow_CaCl2"]),
-        many.Formula("lsd.capital_year", lambda case: case["cost_year"]),
-        many.Formula("lsd.escalation", lambda case: case["cc.since_1998_escalation"]),
-        many.Formula("lsd.sulfur_fraction", lambda case: case["cc.ultimate_sulfur"] / 100),
-        many.Formula(
-            "lsd.cost_reagent_feed",
-            lambda case: case["lsd.escalation"]
-            * (
-                170_023 * (case["lsd.lime_total"] / 1000)
-                + 3_764_611
-                + 72_338 * case.power(case["lsd.slaked_volume"], 0.3195)
-            ),
-        ),
-        many.Require(
-            "lsd.cost_reagent_feed",
-            "cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsd.cost_reagent_feed",),
-            lambda case: case["lsd.cost_reagent_feed"] >= 0,
+            "lsd.lime_moles",
+            lambda case: case["lime_ratio"]
+            * case["lsd.inlet_flow_SO2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2"))),
         ),
         many.Formula(
-            "lsd.cost_so2_removal",
-            lambda case: case["lsd.escalation"]
-            * (
-                677_421 * case.power(case["lsd.sulfur_fraction"], -0.0966)
-                + case["dryer_count"]
-                * (
-                    581_877_809 * case.power(case["lsd.sulfur_fraction"], 3)
-                    - 3_653_117 * case.power(case["lsd.sulfur_fraction"], 2)
-                    + 693_335 * case["lsd.sulfur_fraction"]
-                    + 214_198
-                )
-            ),
-        ),
-        many.Require(
-            "lsd.cost_so2_removal",
-            "cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsd.cost_so2_removal",),
-            lambda case: case["lsd.cost_so2_removal"] >= 0,
+            "lsd.quicklime",
+            lambda case: case["lsd.lime_moles"] * case.look_up(MOLAR_MASS, case.option("CaO")),
         ),
         many.Formula(
-            "lsd.cost_dryers",
-            lambda case: case.choose(
-                (
-                    case.among(case["dryer_material"], "Alloy"),
-                    lambda: case["lsd.escalation"]
-                    * case["dryer_count"]
-                    * (
-                        -4.85 * case.power(case["lsd.dryer_inlet_actual_flow"] / 1000, 2)
-                        + 12_538 * (case["lsd.dryer_inlet_actual_flow"] / 1000)
-                        + 1_080_990
-                    ),
-                ),
-                (
-                    True,
-                    lambda: case["lsd.escalation"]
-                    * case["dryer_count"]
-                    * (
-                        -3.57 * case.power(case["lsd.dryer_inlet_actual_flow"] / 1000, 2)
-                        + 9246 * (case["lsd.dryer_inlet_actual_flow"] / 1000)
-                        + 791_896
-                    ),
-                ),
-            ),
-        ),
-        many.Require(
-            "lsd.cost_dryers",
-            "cost(dryers) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsd.cost_dryers",),
-            lambda case: case["lsd.cost_dryers"] >= 0,
+            "lsd.lime_inerts",
+            lambda case: case["lsd.quicklime"]
+            * (1 - case["cc.lime_purity"] / 100)
+            / case.divisor(case["cc.lime_purity"])
+            * 100,
         ),
         many.Formula(
-            "lsd.cost_waste_handling",
-            lambda case: case["lsd.escalation"]
-            * (
-                2_051_841_884 * case.power(case["lsd.sulfur_fraction"], 2)
-                - 1_443_163 * case["lsd.sulfur_fraction"]
-                + 1_026_479
-            ),
+            "lsd.lime_total", lambda case: case["lsd.lime_inerts"] + case["lsd.quicklime"]
         ),
-        many.Require(
-            "lsd.cost_waste_handling",
-            "cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsd.cost_waste_handling",),
-            lambda case: case["lsd.cost_waste_handling"] >= 0,
+        many.Formula("lsd.slaking_temperature", lambda case: 60.0),
+        many.Formula("lsd.slaking_solids", lambda case: 0.0),
+        many.Formula("lsd.slaked_temperature", lambda case: 110.0),
+        many.Formula("lsd.slaked_solids", lambda case: 30.0),
+        many.Formula("lsd.slaked_lime_sulfite", lambda case: 0.0),
+        many.Formula("lsd.slaked_lime_gypsum", lambda case: 0.0),
+        many.Formula("lsd.slaked_lime_inerts", lambda case: case["lsd.lime_inerts"]),
+        many.Formula(
+            "lsd.slaked_lime_hydrate",
+            lambda case: case["lsd.lime_moles"] * case.look_up(MOLAR_MASS, case.option("hydrate")),
         ),
         many.Formula(
-            "lsd.cost_support",
-            lambda case: case["lsd.escalation"]
-            * (
-                -1.211 * case.power(case["unit_size"], 2) + 2704.2 * case["unit_size"] + 1_354_716.2
-            ),
-        ),
-        many.Require(
-            "lsd.cost_support",
-            "cost(support) >= 0",
-            "The case is past the range of this cost fit.",
-            ("lsd.cost_support",),
-            lambda case: case["lsd.cost_support"] >= 0,
-        ),
-        many.Formula(
-            "lsd.retrofitted_reagent_feed",
-            lambda case: case["lsd.cost_reagent_feed"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsd.retrofitted_so2_removal",
-            lambda case: case["lsd.cost_so2_removal"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsd.retrofitted_dryers", lambda case: case["lsd.cost_dryers"] * case["retrofit_factor"]
-        ),
-        many.Formula(
-            "lsd.retrofitted_waste_handling",
-            lambda case: case["lsd.cost_waste_handling"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsd.retrofitted_support",
-            lambda case: case["lsd.cost_support"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "lsd.facilities_reagent_feed",
-            lambda case: case["lsd_rate_facilities_feed"]
-            * case["lsd.retrofitted_reagent_feed"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.facilities_so2_removal",
-            lambda case: case["lsd_rate_facilities_removal"]
-            * case["lsd.retrofitted_so2_removal"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.facilities_dryers",
-            lambda case: case["lsd_rate_facilities_removal"] * case["lsd.retrofitted_dryers"] / 100,
-        ),
-        many.Formula(
-            "lsd.facilities_waste_handling",
-            lambda case: case["lsd_rate_facilities_waste"]
-            * case["lsd.retrofitted_waste_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.facilities_support",
-            lambda case: case["lsd_rate_facilities_support"]
-            * case["lsd.retrofitted_support"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.engineering_reagent_feed",
-            lambda case: case["lsd_rate_engineering_feed"]
-            * case["lsd.retrofitted_reagent_feed"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.engineering_so2_removal",
-            lambda case: case["lsd_rate_engineering_removal"]
-            * case["lsd.retrofitted_so2_removal"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.engineering_dryers",
-            lambda case: case["lsd_rate_engineering_removal"]
-            * case["lsd.retrofitted_dryers"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.engineering_waste_handling",
-            lambda case: case["lsd_rate_engineering_waste"]
-            * case["lsd.retrofitted_waste_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.engineering_support",
-            lambda case: case["lsd_rate_engineering_support"]
-            * case["lsd.retrofitted_support"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.contingency_reagent_feed",
-            lambda case: case["lsd_rate_contingency_feed"]
-            * case["lsd.retrofitted_reagent_feed"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.contingency_so2_removal",
-            lambda case: case["lsd_rate_contingency_removal"]
-            * case["lsd.retrofitted_so2_removal"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.contingency_dryers",
-            lambda case: case["lsd_rate_contingency_removal"]
-            * case["lsd.retrofitted_dryers"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.contingency_waste_handling",
-            lambda case: case["lsd_rate_contingency_waste"]
-            * case["lsd.retrofitted_waste_handling"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.contingency_support",
-            lambda case: case["lsd_rate_contingency_support"]
-            * case["lsd.retrofitted_support"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.installed_reagent_feed",
-            lambda case: case["lsd.cost_reagent_feed"]
-            * (1 + case["lsd_rate_facilities_feed"] / 100 + case["lsd_rate_engineering_feed"] / 100)
-            * (1 + case["lsd_rate_contingency_feed"] / 100),
-        ),
-        many.Formula(
-            "lsd.installed_so2_removal",
-            lambda case: case["lsd.cost_so2_removal"]
-            * (
-                1
-                + case["lsd_rate_facilities_removal"] / 100
-                + case["lsd_rate_engineering_removal"] / 100
+            "lsd.slaked_water",
+            lambda case: (
+                case["lsd.slaked_lime_sulfite"]
+                + case["lsd.slaked_lime_gypsum"]
+                + case["lsd.slaked_lime_inerts"]
+                + case["lsd.slaked_lime_hydrate"]
             )
-            * (1 + case["lsd_rate_contingency_removal"] / 100),
+            * (1 - case["lsd.slaked_solids"] / 100)
+            / case.divisor(case["lsd.slaked_solids"])
+            * 100,
         ),
         many.Formula(
-            "lsd.installed_dryers",
-            lambda case: case["lsd.cost_dryers"]
-            * (
-                1
-                + case["lsd_rate_facilities_removal"] / 100
-                + case["lsd_rate_engineering_removal"] / 100
+            "lsd.slaking_water",
+            lambda case: case["lsd.slaked_water"]
+            + case["lsd.lime_moles"] * case.look_up(MOLAR_MASS, case.option("H2O")),
+        ),
+        many.Formula("lsd.slaking_total", lambda case: case["lsd.slaking_water"]),
+        many.Formula(
+            "lsd.slaking_volume",
+            lambda case: case["lsd.slaking_total"]
+            / case.divisor(
+                case.look_up(LIQUID_DENSITY, case.option("water"))
+                * (1 + case["lsd.slaking_solids"] / 100)
             )
-            * (1 + case["lsd_rate_contingency_removal"] / 100),
+            / 60,
         ),
         many.Formula(
-            "lsd.installed_waste_handling",
-            lambda case: case["lsd.cost_waste_handling"]
-            * (
-                1
-                + case["lsd_rate_facilities_waste"] / 100
-                + case["lsd_rate_engineering_waste"] / 100
+            "lsd.slaked_total",
+            lambda case: case["lsd.slaked_lime_sulfite"]
+            + case["lsd.slaked_lime_gypsum"]
+            + case["lsd.slaked_lime_inerts"]
+            + case["lsd.slaked_lime_hydrate"]
+            + case["lsd.slaked_water"],
+        ),
+        many.Formula(
+            "lsd.slaked_volume",
+            lambda case: case["lsd.slaked_total"]
+            / case.divisor(
+                case.look_up(LIQUID_DENSITY, case.option("water"))
+                * (1 + case["lsd.slaked_solids"] / 100)
             )
-            * (1 + case["lsd_rate_contingency_waste"] / 100),
+            / 60,
         ),
         many.Formula(
-            "lsd.installed_support",
-            lambda case: case["lsd.cost_support"]
-            * (
-                1
-                + case["lsd_rate_facilities_support"] / 100
-                + case["lsd_rate_engineering_support"] / 100
-            )
-            * (1 + case["lsd_rate_contingency_support"] / 100),
+            "lsd.recycle_rate", lambda case: case["recycle_ratio"] * case["lsd.lime_total"]
         ),
         many.Formula(
-            "lsd.maintenance_reagent_feed",
-            lambda case: case["lsd_rate_maintenance_feed"]
-            * case["lsd.installed_reagent_feed"]
-            / 1
-            / 100,
+            "lsd.recycle_1_guess_water",
+            lambda case: case["lsd.waste_moisture"] * case["lsd.recycle_rate"] / 100,
         ),
-        many.Formula(
-            "lsd.maintenance_so2_removal",
-            lambda case: case["lsd_rate_maintenance_removal"]
-            * case["lsd.installed_so2_removal"]
-            / 1
-            / 100,
-        ),
-        many.Formula(
-            "lsd.maintenance_dryers",
-            lambda case: case["lsd_rate_maintenance_removal"]
-            * case["lsd.installed_dryers"]
-            / 1
-            / 100,
-        ),
-        many.Formula(
-            "lsd.maintenance_waste_handling",
-            lambda case: case["lsd_rate_maintenance_waste"]
-            * case["lsd.installed_waste_handling"]
-            / 1
-            / 100,
-        ),
-        many.Formula(
-            "lsd.maintenance_support",
-            lambda case: case["lsd_rate_maintenance_support"]
-            * case["lsd.installed_support"]
-            / 1
-            / 100,
-        ),
-        many.Formula("lsd.om_year", lambda case: case["cost_year"]),
-        many.Formula("lsd.reagent", lambda case: case["lsd.lime_total"]),
-        many.Formula(
-            "lsd.reagent_per_heat",
-            lambda case: case["lsd.reagent"] / case.divisor(case["cc.heat_input"]),
-        ),
-        many.Formula("lsd.so2_share_removed", lambda case: case["lsd_removal"]),
-        many.Formula("lsd.fresh_water", lambda case: case["lsd.slaking_volume"]),
-        many.Formula("lsd.power", lambda case: 0.007 * case["unit_size"] * 1000),
-        many.Formula(
-            "lsd.operators",
-            lambda case: (18.25 - 2.278 * case.apply(math.log, np.log, case["unit_size"]))
-            * case["unit_size"]
-            / 100,
-        ),
-        many.Formula(
-            "lsd.fixed_labor", lambda case: case["lsd.operators"] * case["operating_wage"] * 40 * 52
-        ),
-        many.Formula(
-            "lsd.reagent_cost",
-            lambda case: case["lsd.reagent"]
-            * case["cc.operating_hours"]
-            * case["lime_price"]
-            / 2000,
-        ),
-        many.Formula("lsd.byproduct_credit", lambda case: 0.0),
-        many.Formula("lsd.steam_cost", lambda case: 0.0),
-        many.Formula(
-            "lsd.water_cost",
-            lambda case: case["lsd.fresh_water"] * case["cc.operating_hours"] * 0.6 * 0.06,
-        ),
-        many.Formula(
-            "lsd.power_cost",
-            lambda case: case["lsd.power"]
-            * case["cc.operating_hours"]
-            * case["power_price"]
-            / 1000,
-        ),
-        many.Formula(
-            "lsd.capital_inventory",
-            lambda case: case["lsd.reagent"] * case["lime_storage"] * case["lime_price"] * 0.012,
-        ),
+        many.Formula("lsd.recycle_1_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
+        many.Formula("lsd.recycle_2_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
+        many.Formula("lsd.recycle_3_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
+        many.Formula("lsd.recycle_4_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
+        many.Formula("lsd.recycle_5_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
+        many.Formula("lsd.recycle_6_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
+        many.Formula("lsd.recycle_7_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.made_flow_sulfite",
             lambda case: case["lsd.slaked_lime_sulfite"]
@@ -10070,9 +7317,6 @@ METHOD = many.Method(
             + case["lsd.net_waste_water"],
         ),
         many.Formula(
-            "lsd.recycle_rate", lambda case: case["recycle_ratio"] * case["lsd.lime_total"]
-        ),
-        many.Formula(
             "lsd.recycle_1_guess_flow_sulfite",
             lambda case: case["lsd.recycle_rate"]
             * case["lsd.net_waste_flow_sulfite"]
@@ -10095,10 +7339,6 @@ METHOD = many.Method(
             lambda case: case["lsd.recycle_rate"]
             * case["lsd.net_waste_flow_hydrate"]
             / case.divisor(case["lsd.net_waste_total"]),
-        ),
-        many.Formula(
-            "lsd.recycle_1_guess_water",
-            lambda case: case["lsd.waste_moisture"] * case["lsd.recycle_rate"] / 100,
         ),
         many.Formula(
             "lsd.recycle_1_guess_total",
@@ -10359,7 +7599,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_1_discarded_total"] - case["lsd.recycle_1_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_1_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_1_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_1_mix_share_sulfite"]
@@ -10782,7 +8021,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_2_discarded_total"] - case["lsd.recycle_2_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_2_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_2_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_2_mix_share_sulfite"]
@@ -11205,7 +8443,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_3_discarded_total"] - case["lsd.recycle_3_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_3_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_3_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_3_mix_share_sulfite"]
@@ -11628,7 +8865,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_4_discarded_total"] - case["lsd.recycle_4_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_4_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_4_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_4_mix_share_sulfite"]
@@ -12051,7 +9287,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_5_discarded_total"] - case["lsd.recycle_5_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_5_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_5_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_5_mix_share_sulfite"]
@@ -12474,7 +9709,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_6_discarded_total"] - case["lsd.recycle_6_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_6_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_6_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_6_mix_share_sulfite"]
@@ -12897,7 +10131,6 @@ METHOD = many.Method(
             * (case["lsd.recycle_7_discarded_total"] - case["lsd.recycle_7_discarded_water"])
             / 100,
         ),
-        many.Formula("lsd.recycle_7_escaped_total", lambda case: case["lsd.cleaned_fly_ash"]),
         many.Formula(
             "lsd.recycle_7_escaped_flow_sulfite",
             lambda case: case["lsd.recycle_7_mix_share_sulfite"]
@@ -13133,11 +10366,22 @@ METHOD = many.Method(
             + case["lsd.collector_solids_flow_inerts"]
             + case["lsd.collector_solids_flow_hydrate"],
         ),
+        many.Formula("lsd.head_tank_temperature", lambda case: 110.0),
         many.Formula(
-            "lsd.dryer_outlet_fly_ash",
-            lambda case: case["dryer_count"]
-            * (case["lsd.dryer_solids_total"] - case["lsd.dropout_total"]),
+            "lsd.cooling",
+            lambda case: case["lsd.dryer_inlet_temperature"] - case["lsd.dryer_outlet_temperature"],
         ),
+        many.Formula("lsd.dilution", lambda case: 500 * (1.4251 * case["lsd.cooling"] - 188.9)),
+        many.Warn(
+            "lsd.dilution",
+            "dilution >= 0",
+            "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
+            ("lsd.dilution",),
+            lambda case: case["lsd.dilution"] >= 0,
+        ),
+        many.Formula("lsd.atomized_temperature", lambda case: 104.0),
+        many.Formula("lsd.from_dryers_temperature", lambda case: 150.0),
+        many.Formula("lsd.from_dryers_solids", lambda case: 100 - case["lsd.waste_moisture"]),
         many.Formula(
             "lsd.from_dryers_flow_sulfite",
             lambda case: case["dryer_count"] * case["lsd.dropout_flow_sulfite"],
@@ -13162,6 +10406,7 @@ METHOD = many.Method(
             "lsd.from_dryers_flow_hydrate",
             lambda case: case["dryer_count"] * case["lsd.dropout_flow_hydrate"],
         ),
+        many.Formula("lsd.from_dryers_flow_CaCl2", lambda case: case["lsd.chloride"]),
         many.Formula(
             "lsd.from_dryers_water", lambda case: case["dryer_count"] * case["lsd.dropout_water"]
         ),
@@ -13173,6 +10418,36 @@ METHOD = many.Method(
             + case["lsd.from_dryers_flow_hydrate"]
             + case["lsd.from_dryers_flow_CaCl2"]
             + case["lsd.from_dryers_water"],
+        ),
+        many.Formula("lsd.from_collector_temperature", lambda case: 150.0),
+        many.Formula("lsd.from_collector_solids", lambda case: 100 - case["lsd.waste_moisture"]),
+        many.Formula(
+            "lsd.from_collector_total",
+            lambda case: case["lsd.recycle_rate"] - case["lsd.from_dryers_total"],
+        ),
+        many.Warn(
+            "lsd.from_collector_total",
+            "total >= 0",
+            "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative.",
+            ("lsd.from_collector_total",),
+            lambda case: case["lsd.from_collector_total"] >= 0,
+        ),
+        many.Formula("lsd.recycled_temperature", lambda case: 150.0),
+        many.Formula("lsd.recycled_solids", lambda case: 100 - case["lsd.waste_moisture"]),
+        many.Formula("lsd.blowdown_temperature", lambda case: 60.0),
+        many.Formula("lsd.blowdown_solids", lambda case: 0.0),
+        many.Formula("lsd.recycle_slurry_temperature", lambda case: 110.0),
+        many.Formula("lsd.recycle_slurry_solids", lambda case: case["recycle_solids"]),
+        many.Formula("lsd.waste_temperature", lambda case: 100.0),
+        many.Formula("lsd.waste_solids", lambda case: 100 - case["lsd.waste_moisture"]),
+        many.Formula("lsd.waste_flow_CaCl2", lambda case: 2 * case["lsd.chloride"]),
+        many.Formula("lsd.landfill_temperature", lambda case: 100.0),
+        many.Formula("lsd.landfill_solids", lambda case: 80.0),
+        many.Formula("lsd.landfill_flow_CaCl2", lambda case: case["lsd.waste_flow_CaCl2"]),
+        many.Formula(
+            "lsd.dryer_outlet_fly_ash",
+            lambda case: case["dryer_count"]
+            * (case["lsd.dryer_solids_total"] - case["lsd.dropout_total"]),
         ),
         many.Formula(
             "lsd.collection",
@@ -13187,17 +10462,6 @@ METHOD = many.Method(
             "The gas meets the particulate limit with no control, so there are no solids to recycle.",
             ("lsd.collection",),
             lambda case: case["lsd.collection"] > 0,
-        ),
-        many.Formula(
-            "lsd.from_collector_total",
-            lambda case: case["lsd.recycle_rate"] - case["lsd.from_dryers_total"],
-        ),
-        many.Warn(
-            "lsd.from_collector_total",
-            "total >= 0",
-            "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative.",
-            ("lsd.from_collector_total",),
-            lambda case: case["lsd.from_collector_total"] >= 0,
         ),
         many.Formula(
             "lsd.caught_flow_sulfite",
@@ -13690,6 +10954,78 @@ METHOD = many.Method(
                 ),
             ),
         ),
+        many.Formula("lsd.capital_year", lambda case: case["cost_year"]),
+        many.Formula("lsd.escalation", lambda case: case["cc.since_1998_escalation"]),
+        many.Formula("lsd.sulfur_fraction", lambda case: case["cc.ultimate_sulfur"] / 100),
+        many.Formula(
+            "lsd.cost_reagent_feed",
+            lambda case: case["lsd.escalation"]
+            * (
+                170_023 * (case["lsd.lime_total"] / 1000)
+                + 3_764_611
+                + 72_338 * case.power(case["lsd.slaked_volume"], 0.3195)
+            ),
+        ),
+        many.Require(
+            "lsd.cost_reagent_feed",
+            "cost(reagent_feed) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsd.cost_reagent_feed",),
+            lambda case: case["lsd.cost_reagent_feed"] >= 0,
+        ),
+        many.Formula(
+            "lsd.cost_so2_removal",
+            lambda case: case["lsd.escalation"]
+            * (
+                677_421 * case.power(case["lsd.sulfur_fraction"], -0.0966)
+                + case["dryer_count"]
+                * (
+                    581_877_809 * case.power(case["lsd.sulfur_fraction"], 3)
+                    - 3_653_117 * case.power(case["lsd.sulfur_fraction"], 2)
+                    + 693_335 * case["lsd.sulfur_fraction"]
+                    + 214_198
+                )
+            ),
+        ),
+        many.Require(
+            "lsd.cost_so2_removal",
+            "cost(so2_removal) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsd.cost_so2_removal",),
+            lambda case: case["lsd.cost_so2_removal"] >= 0,
+        ),
+        many.Formula(
+            "lsd.cost_dryers",
+            lambda case: case.choose(
+                (
+                    case.among(case["dryer_material"], "Alloy"),
+                    lambda: case["lsd.escalation"]
+                    * case["dryer_count"]
+                    * (
+                        -4.85 * case.power(case["lsd.dryer_inlet_actual_flow"] / 1000, 2)
+                        + 12_538 * (case["lsd.dryer_inlet_actual_flow"] / 1000)
+                        + 1_080_990
+                    ),
+                ),
+                (
+                    True,
+                    lambda: case["lsd.escalation"]
+                    * case["dryer_count"]
+                    * (
+                        -3.57 * case.power(case["lsd.dryer_inlet_actual_flow"] / 1000, 2)
+                        + 9246 * (case["lsd.dryer_inlet_actual_flow"] / 1000)
+                        + 791_896
+                    ),
+                ),
+            ),
+        ),
+        many.Require(
+            "lsd.cost_dryers",
+            "cost(dryers) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsd.cost_dryers",),
+            lambda case: case["lsd.cost_dryers"] >= 0,
+        ),
         many.Formula(
             "lsd.cost_gas_handling",
             lambda case: case["lsd.escalation"]
@@ -13727,6 +11063,36 @@ METHOD = many.Method(
             lambda case: case["lsd.cost_fans"] >= 0,
         ),
         many.Formula(
+            "lsd.cost_waste_handling",
+            lambda case: case["lsd.escalation"]
+            * (
+                2_051_841_884 * case.power(case["lsd.sulfur_fraction"], 2)
+                - 1_443_163 * case["lsd.sulfur_fraction"]
+                + 1_026_479
+            ),
+        ),
+        many.Require(
+            "lsd.cost_waste_handling",
+            "cost(waste_handling) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsd.cost_waste_handling",),
+            lambda case: case["lsd.cost_waste_handling"] >= 0,
+        ),
+        many.Formula(
+            "lsd.cost_support",
+            lambda case: case["lsd.escalation"]
+            * (
+                -1.211 * case.power(case["unit_size"], 2) + 2704.2 * case["unit_size"] + 1_354_716.2
+            ),
+        ),
+        many.Require(
+            "lsd.cost_support",
+            "cost(support) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsd.cost_support",),
+            lambda case: case["lsd.cost_support"] >= 0,
+        ),
+        many.Formula(
             "lsd.cost_chimney",
             lambda case: case.choose(
                 (
@@ -13762,109 +11128,15 @@ METHOD = many.Method(
             + case["lsd.cost_chimney"],
         ),
         many.Formula(
-            "lsd.installed_gas_handling",
-            lambda case: case["lsd.cost_gas_handling"]
-            * (1 + case["lsd_rate_facilities_gas"] / 100 + case["lsd_rate_engineering_gas"] / 100)
-            * (1 + case["lsd_rate_contingency_gas"] / 100),
+            "lsd.retrofitted_reagent_feed",
+            lambda case: case["lsd.cost_reagent_feed"] * case["retrofit_factor"],
         ),
         many.Formula(
-            "lsd.installed_fans",
-            lambda case: case["lsd.cost_fans"]
-            * (1 + case["lsd_rate_facilities_gas"] / 100 + case["lsd_rate_engineering_gas"] / 100)
-            * (1 + case["lsd_rate_contingency_gas"] / 100),
+            "lsd.retrofitted_so2_removal",
+            lambda case: case["lsd.cost_so2_removal"] * case["retrofit_factor"],
         ),
         many.Formula(
-            "lsd.installed_chimney",
-            lambda case: case["lsd.cost_chimney"]
-            * (
-                1
-                + case["lsd_rate_facilities_support"] / 100
-                + case["lsd_rate_engineering_support"] / 100
-            )
-            * (1 + case["lsd_rate_contingency_support"] / 100),
-        ),
-        many.Formula(
-            "lsd.installed_total",
-            lambda case: case["lsd.installed_reagent_feed"]
-            + case["lsd.installed_so2_removal"]
-            + case["lsd.installed_dryers"]
-            + case["lsd.installed_gas_handling"]
-            + case["lsd.installed_fans"]
-            + case["lsd.installed_waste_handling"]
-            + case["lsd.installed_support"]
-            + case["lsd.installed_chimney"],
-        ),
-        many.Formula(
-            "lsd.maintenance_gas_handling",
-            lambda case: case["lsd_rate_maintenance_gas"]
-            * case["lsd.installed_gas_handling"]
-            / 1
-            / 100,
-        ),
-        many.Formula(
-            "lsd.maintenance_fans",
-            lambda case: case["lsd_rate_maintenance_gas"] * case["lsd.installed_fans"] / 1 / 100,
-        ),
-        many.Formula(
-            "lsd.maintenance_chimney",
-            lambda case: case["lsd_rate_maintenance_support"]
-            * case["lsd.installed_chimney"]
-            / 1
-            / 100,
-        ),
-        many.Formula(
-            "lsd.maintenance_total",
-            lambda case: case["lsd.maintenance_reagent_feed"]
-            + case["lsd.maintenance_so2_removal"]
-            + case["lsd.maintenance_dryers"]
-            + case["lsd.maintenance_gas_handling"]
-            + case["lsd.maintenance_fans"]
-            + case["lsd.maintenance_waste_handling"]
-            + case["lsd.maintenance_support"]
-            + case["lsd.maintenance_chimney"],
-        ),
-        many.Formula(
-            "lsd.dry_waste", lambda case: case["lsd.waste_total"] - case["lsd.waste_water"]
-        ),
-        many.Formula("lsd.wetted_waste", lambda case: case["lsd.landfill_total"]),
-        many.Formula(
-            "lsd.blowdown_used",
-            lambda case: (
-                case["lsd.blowdown_water"]
-                + case["lsd.landfill_water"]
-                - case["lsd.waste_water"]
-                + case["lsd.dilution"]
-            )
-            / case.divisor(case.look_up(LIQUID_DENSITY, case.option("water")))
-            / 60,
-        ),
-        many.Formula("lsd.fixed_maintenance", lambda case: case["lsd.maintenance_total"]),
-        many.Formula(
-            "lsd.fixed_overhead",
-            lambda case: 0.3 * (case["lsd.fixed_labor"] + 0.4 * case["lsd.fixed_maintenance"]),
-        ),
-        many.Formula(
-            "lsd.fixed_total",
-            lambda case: case["lsd.fixed_labor"]
-            + case["lsd.fixed_maintenance"]
-            + case["lsd.fixed_overhead"],
-        ),
-        many.Formula(
-            "lsd.disposal_cost",
-            lambda case: case["lsd.landfill_solids"]
-            * case["lsd.wetted_waste"]
-            * case["cc.operating_hours"]
-            * case["dry_waste_price"]
-            / 200_000,
-        ),
-        many.Formula(
-            "lsd.variable_om",
-            lambda case: case["lsd.reagent_cost"]
-            + case["lsd.disposal_cost"]
-            + case["lsd.byproduct_credit"]
-            + case["lsd.steam_cost"]
-            + case["lsd.water_cost"]
-            + case["lsd.power_cost"],
+            "lsd.retrofitted_dryers", lambda case: case["lsd.cost_dryers"] * case["retrofit_factor"]
         ),
         many.Formula(
             "lsd.retrofitted_gas_handling",
@@ -13872,6 +11144,14 @@ METHOD = many.Method(
         ),
         many.Formula(
             "lsd.retrofitted_fans", lambda case: case["lsd.cost_fans"] * case["retrofit_factor"]
+        ),
+        many.Formula(
+            "lsd.retrofitted_waste_handling",
+            lambda case: case["lsd.cost_waste_handling"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsd.retrofitted_support",
+            lambda case: case["lsd.cost_support"] * case["retrofit_factor"],
         ),
         many.Formula(
             "lsd.retrofitted_chimney",
@@ -13889,6 +11169,22 @@ METHOD = many.Method(
             + case["lsd.retrofitted_chimney"],
         ),
         many.Formula(
+            "lsd.facilities_reagent_feed",
+            lambda case: case["lsd_rate_facilities_feed"]
+            * case["lsd.retrofitted_reagent_feed"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.facilities_so2_removal",
+            lambda case: case["lsd_rate_facilities_removal"]
+            * case["lsd.retrofitted_so2_removal"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.facilities_dryers",
+            lambda case: case["lsd_rate_facilities_removal"] * case["lsd.retrofitted_dryers"] / 100,
+        ),
+        many.Formula(
             "lsd.facilities_gas_handling",
             lambda case: case["lsd_rate_facilities_gas"]
             * case["lsd.retrofitted_gas_handling"]
@@ -13897,6 +11193,18 @@ METHOD = many.Method(
         many.Formula(
             "lsd.facilities_fans",
             lambda case: case["lsd_rate_facilities_gas"] * case["lsd.retrofitted_fans"] / 100,
+        ),
+        many.Formula(
+            "lsd.facilities_waste_handling",
+            lambda case: case["lsd_rate_facilities_waste"]
+            * case["lsd.retrofitted_waste_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.facilities_support",
+            lambda case: case["lsd_rate_facilities_support"]
+            * case["lsd.retrofitted_support"]
+            / 100,
         ),
         many.Formula(
             "lsd.facilities_chimney",
@@ -13916,6 +11224,24 @@ METHOD = many.Method(
             + case["lsd.facilities_chimney"],
         ),
         many.Formula(
+            "lsd.engineering_reagent_feed",
+            lambda case: case["lsd_rate_engineering_feed"]
+            * case["lsd.retrofitted_reagent_feed"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.engineering_so2_removal",
+            lambda case: case["lsd_rate_engineering_removal"]
+            * case["lsd.retrofitted_so2_removal"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.engineering_dryers",
+            lambda case: case["lsd_rate_engineering_removal"]
+            * case["lsd.retrofitted_dryers"]
+            / 100,
+        ),
+        many.Formula(
             "lsd.engineering_gas_handling",
             lambda case: case["lsd_rate_engineering_gas"]
             * case["lsd.retrofitted_gas_handling"]
@@ -13924,6 +11250,18 @@ METHOD = many.Method(
         many.Formula(
             "lsd.engineering_fans",
             lambda case: case["lsd_rate_engineering_gas"] * case["lsd.retrofitted_fans"] / 100,
+        ),
+        many.Formula(
+            "lsd.engineering_waste_handling",
+            lambda case: case["lsd_rate_engineering_waste"]
+            * case["lsd.retrofitted_waste_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.engineering_support",
+            lambda case: case["lsd_rate_engineering_support"]
+            * case["lsd.retrofitted_support"]
+            / 100,
         ),
         many.Formula(
             "lsd.engineering_chimney",
@@ -13943,6 +11281,24 @@ METHOD = many.Method(
             + case["lsd.engineering_chimney"],
         ),
         many.Formula(
+            "lsd.contingency_reagent_feed",
+            lambda case: case["lsd_rate_contingency_feed"]
+            * case["lsd.retrofitted_reagent_feed"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.contingency_so2_removal",
+            lambda case: case["lsd_rate_contingency_removal"]
+            * case["lsd.retrofitted_so2_removal"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.contingency_dryers",
+            lambda case: case["lsd_rate_contingency_removal"]
+            * case["lsd.retrofitted_dryers"]
+            / 100,
+        ),
+        many.Formula(
             "lsd.contingency_gas_handling",
             lambda case: case["lsd_rate_contingency_gas"]
             * case["lsd.retrofitted_gas_handling"]
@@ -13951,6 +11307,18 @@ METHOD = many.Method(
         many.Formula(
             "lsd.contingency_fans",
             lambda case: case["lsd_rate_contingency_gas"] * case["lsd.retrofitted_fans"] / 100,
+        ),
+        many.Formula(
+            "lsd.contingency_waste_handling",
+            lambda case: case["lsd_rate_contingency_waste"]
+            * case["lsd.retrofitted_waste_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.contingency_support",
+            lambda case: case["lsd_rate_contingency_support"]
+            * case["lsd.retrofitted_support"]
+            / 100,
         ),
         many.Formula(
             "lsd.contingency_chimney",
@@ -13992,6 +11360,230 @@ METHOD = many.Method(
             "lsd.capital_investment",
             lambda case: case["lsd.capital_cash"] + case["lsd.capital_funds"],
         ),
+        many.Formula("lsd.om_year", lambda case: case["cost_year"]),
+        many.Formula("lsd.reagent", lambda case: case["lsd.lime_total"]),
+        many.Formula(
+            "lsd.reagent_per_heat",
+            lambda case: case["lsd.reagent"] / case.divisor(case["cc.heat_input"]),
+        ),
+        many.Formula("lsd.so2_share_removed", lambda case: case["lsd_removal"]),
+        many.Formula(
+            "lsd.dry_waste", lambda case: case["lsd.waste_total"] - case["lsd.waste_water"]
+        ),
+        many.Formula("lsd.wetted_waste", lambda case: case["lsd.landfill_total"]),
+        many.Formula("lsd.fresh_water", lambda case: case["lsd.slaking_volume"]),
+        many.Formula(
+            "lsd.blowdown_used",
+            lambda case: (
+                case["lsd.blowdown_water"]
+                + case["lsd.landfill_water"]
+                - case["lsd.waste_water"]
+                + case["lsd.dilution"]
+            )
+            / case.divisor(case.look_up(LIQUID_DENSITY, case.option("water")))
+            / 60,
+        ),
+        many.Formula("lsd.power", lambda case: 0.007 * case["unit_size"] * 1000),
+        many.Formula(
+            "lsd.operators",
+            lambda case: (18.25 - 2.278 * case.apply(math.log, np.log, case["unit_size"]))
+            * case["unit_size"]
+            / 100,
+        ),
+        many.Formula(
+            "lsd.fixed_labor", lambda case: case["lsd.operators"] * case["operating_wage"] * 40 * 52
+        ),
+        many.Formula(
+            "lsd.reagent_cost",
+            lambda case: case["lsd.reagent"]
+            * case["cc.operating_hours"]
+            * case["lime_price"]
+            / 2000,
+        ),
+        many.Formula(
+            "lsd.disposal_cost",
+            lambda case: case["lsd.landfill_solids"]
+            * case["lsd.wetted_waste"]
+            * case["cc.operating_hours"]
+            * case["dry_waste_price"]
+            / 200_000,
+        ),
+        many.Formula("lsd.byproduct_credit", lambda case: 0.0),
+        many.Formula("lsd.steam_cost", lambda case: 0.0),
+        many.Formula(
+            "lsd.water_cost",
+            lambda case: case["lsd.fresh_water"] * case["cc.operating_hours"] * 0.6 * 0.06,
+        ),
+        many.Formula(
+            "lsd.power_cost",
+            lambda case: case["lsd.power"]
+            * case["cc.operating_hours"]
+            * case["power_price"]
+            / 1000,
+        ),
+        many.Formula(
+            "lsd.variable_om",
+            lambda case: case["lsd.reagent_cost"]
+            + case["lsd.disposal_cost"]
+            + case["lsd.byproduct_credit"]
+            + case["lsd.steam_cost"]
+            + case["lsd.water_cost"]
+            + case["lsd.power_cost"],
+        ),
+        many.Formula(
+            "lsd.installed_reagent_feed",
+            lambda case: case["lsd.cost_reagent_feed"]
+            * (1 + case["lsd_rate_facilities_feed"] / 100 + case["lsd_rate_engineering_feed"] / 100)
+            * (1 + case["lsd_rate_contingency_feed"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_so2_removal",
+            lambda case: case["lsd.cost_so2_removal"]
+            * (
+                1
+                + case["lsd_rate_facilities_removal"] / 100
+                + case["lsd_rate_engineering_removal"] / 100
+            )
+            * (1 + case["lsd_rate_contingency_removal"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_dryers",
+            lambda case: case["lsd.cost_dryers"]
+            * (
+                1
+                + case["lsd_rate_facilities_removal"] / 100
+                + case["lsd_rate_engineering_removal"] / 100
+            )
+            * (1 + case["lsd_rate_contingency_removal"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_gas_handling",
+            lambda case: case["lsd.cost_gas_handling"]
+            * (1 + case["lsd_rate_facilities_gas"] / 100 + case["lsd_rate_engineering_gas"] / 100)
+            * (1 + case["lsd_rate_contingency_gas"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_fans",
+            lambda case: case["lsd.cost_fans"]
+            * (1 + case["lsd_rate_facilities_gas"] / 100 + case["lsd_rate_engineering_gas"] / 100)
+            * (1 + case["lsd_rate_contingency_gas"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_waste_handling",
+            lambda case: case["lsd.cost_waste_handling"]
+            * (
+                1
+                + case["lsd_rate_facilities_waste"] / 100
+                + case["lsd_rate_engineering_waste"] / 100
+            )
+            * (1 + case["lsd_rate_contingency_waste"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_support",
+            lambda case: case["lsd.cost_support"]
+            * (
+                1
+                + case["lsd_rate_facilities_support"] / 100
+                + case["lsd_rate_engineering_support"] / 100
+            )
+            * (1 + case["lsd_rate_contingency_support"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_chimney",
+            lambda case: case["lsd.cost_chimney"]
+            * (
+                1
+                + case["lsd_rate_facilities_support"] / 100
+                + case["lsd_rate_engineering_support"] / 100
+            )
+            * (1 + case["lsd_rate_contingency_support"] / 100),
+        ),
+        many.Formula(
+            "lsd.installed_total",
+            lambda case: case["lsd.installed_reagent_feed"]
+            + case["lsd.installed_so2_removal"]
+            + case["lsd.installed_dryers"]
+            + case["lsd.installed_gas_handling"]
+            + case["lsd.installed_fans"]
+            + case["lsd.installed_waste_handling"]
+            + case["lsd.installed_support"]
+            + case["lsd.installed_chimney"],
+        ),
+        many.Formula(
+            "lsd.maintenance_reagent_feed",
+            lambda case: case["lsd_rate_maintenance_feed"]
+            * case["lsd.installed_reagent_feed"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_so2_removal",
+            lambda case: case["lsd_rate_maintenance_removal"]
+            * case["lsd.installed_so2_removal"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_dryers",
+            lambda case: case["lsd_rate_maintenance_removal"]
+            * case["lsd.installed_dryers"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_gas_handling",
+            lambda case: case["lsd_rate_maintenance_gas"]
+            * case["lsd.installed_gas_handling"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_fans",
+            lambda case: case["lsd_rate_maintenance_gas"] * case["lsd.installed_fans"] / 1 / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_waste_handling",
+            lambda case: case["lsd_rate_maintenance_waste"]
+            * case["lsd.installed_waste_handling"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_support",
+            lambda case: case["lsd_rate_maintenance_support"]
+            * case["lsd.installed_support"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_chimney",
+            lambda case: case["lsd_rate_maintenance_support"]
+            * case["lsd.installed_chimney"]
+            / 1
+            / 100,
+        ),
+        many.Formula(
+            "lsd.maintenance_total",
+            lambda case: case["lsd.maintenance_reagent_feed"]
+            + case["lsd.maintenance_so2_removal"]
+            + case["lsd.maintenance_dryers"]
+            + case["lsd.maintenance_gas_handling"]
+            + case["lsd.maintenance_fans"]
+            + case["lsd.maintenance_waste_handling"]
+            + case["lsd.maintenance_support"]
+            + case["lsd.maintenance_chimney"],
+        ),
+        many.Formula("lsd.fixed_maintenance", lambda case: case["lsd.maintenance_total"]),
+        many.Formula(
+            "lsd.fixed_overhead",
+            lambda case: 0.3 * (case["lsd.fixed_labor"] + 0.4 * case["lsd.fixed_maintenance"]),
+        ),
+        many.Formula(
+            "lsd.fixed_total",
+            lambda case: case["lsd.fixed_labor"]
+            + case["lsd.fixed_maintenance"]
+            + case["lsd.fixed_overhead"],
+        ),
         many.Formula(
             "lsd.capital_startup",
             lambda case: (
@@ -14004,6 +11596,10 @@ METHOD = many.Method(
         many.Formula(
             "lsd.capital_preproduction",
             lambda case: 0.02 * case["lsd.capital_investment"] + case["lsd.capital_startup"],
+        ),
+        many.Formula(
+            "lsd.capital_inventory",
+            lambda case: case["lsd.reagent"] * case["lime_storage"] * case["lime_price"] * 0.012,
         ),
         many.Formula(
             "lsd.capital_total",
@@ -14024,312 +11620,6 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Formula(
-            "so2_cost_removed",
-            lambda case: case.choose(
-                (
-                    case.among(case["so2_control"], "LSFO"),
-                    lambda: case["lsfo_removal"]
-                    * case["lsfo.fan_outlet_flow_SO2"]
-                    * case["cc.operating_hours"]
-                    / 200_000,
-                ),
-                (
-                    True,
-                    lambda: case["lsd_removal"]
-                    * case["lsd.inlet_flow_SO2"]
-                    * case["cc.operating_hours"]
-                    / 200_000,
-                ),
-            ),
-        ),
-        many.Require(
-            "so2_cost_removed",
-            "removed > 0",
-            "There is nothing to remove, so there is no cost per ton.",
-            ("so2_cost_removed",),
-            lambda case: case["so2_cost_removed"] > 0,
-        ),
-        many.Formula(
-            "so2_cost_capital",
-            lambda case: case.choose(
-                (case.among(case["so2_control"], "LSFO"), lambda: case["lsfo.capital_total"]),
-                (True, lambda: case["lsd.capital_total"]),
-            ),
-        ),
-        many.Formula(
-            "so2_cost_capital_per_kw",
-            lambda case: case["so2_cost_capital"] / case.divisor(case["unit_size"]) / 1000,
-        ),
-        many.Formula(
-            "so2_cost_first_fixed_yearly",
-            lambda case: case.choose(
-                (case.among(case["so2_control"], "LSFO"), lambda: case["lsfo.fixed_total"]),
-                (True, lambda: case["lsd.fixed_total"]),
-            ),
-        ),
-        many.Formula(
-            "so2_cost_first_fixed_per_kw",
-            lambda case: case["so2_cost_first_fixed_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_first_fixed_per_kwh",
-            lambda case: case["so2_cost_first_fixed_yearly"] / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_first_fixed_per_ton",
-            lambda case: case["so2_cost_first_fixed_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_first_variable_yearly",
-            lambda case: case.choose(
-                (case.among(case["so2_control"], "LSFO"), lambda: case["lsfo.variable_om"]),
-                (True, lambda: case["lsd.variable_om"]),
-            ),
-        ),
-        many.Formula(
-            "so2_cost_first_variable_per_kw",
-            lambda case: case["so2_cost_first_variable_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_first_variable_per_kwh",
-            lambda case: case["so2_cost_first_variable_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_first_variable_per_ton",
-            lambda case: case["so2_cost_first_variable_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_first_charges_yearly",
-            lambda case: case["first_charge"] * case["so2_cost_capital"] / 1 / 100,
-        ),
-        many.Formula(
-            "so2_cost_first_charges_per_kw",
-            lambda case: case["so2_cost_first_charges_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_first_charges_per_kwh",
-            lambda case: case["so2_cost_first_charges_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_first_charges_per_ton",
-            lambda case: case["so2_cost_first_charges_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_first_total_yearly",
-            lambda case: case["so2_cost_first_fixed_yearly"]
-            + case["so2_cost_first_variable_yearly"]
-            + case["so2_cost_first_charges_yearly"],
-        ),
-        many.Formula(
-            "so2_cost_first_total_per_kw",
-            lambda case: case["so2_cost_first_total_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_first_total_per_kwh",
-            lambda case: case["so2_cost_first_total_yearly"] / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_first_total_per_ton",
-            lambda case: case["so2_cost_first_total_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_current_fixed_yearly",
-            lambda case: case["so2_cost_first_fixed_yearly"]
-            * case["cc.current_consumables_factor"],
-        ),
-        many.Formula(
-            "so2_cost_current_fixed_per_kw",
-            lambda case: case["so2_cost_current_fixed_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_current_fixed_per_kwh",
-            lambda case: case["so2_cost_current_fixed_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_current_fixed_per_ton",
-            lambda case: case["so2_cost_current_fixed_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_current_variable_yearly",
-            lambda case: case["so2_cost_first_variable_yearly"]
-            * case["cc.current_consumables_factor"],
-        ),
-        many.Formula(
-            "so2_cost_current_variable_per_kw",
-            lambda case: case["so2_cost_current_variable_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_current_variable_per_kwh",
-            lambda case: case["so2_cost_current_variable_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_current_variable_per_ton",
-            lambda case: case["so2_cost_current_variable_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_current_charges_yearly",
-            lambda case: case["so2_cost_first_charges_yearly"]
-            / case.divisor(case["first_charge"])
-            * case["level_charge"],
-        ),
-        many.Formula(
-            "so2_cost_current_charges_per_kw",
-            lambda case: case["so2_cost_current_charges_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_current_charges_per_kwh",
-            lambda case: case["so2_cost_current_charges_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_current_charges_per_ton",
-            lambda case: case["so2_cost_current_charges_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_current_total_yearly",
-            lambda case: case["so2_cost_current_fixed_yearly"]
-            + case["so2_cost_current_variable_yearly"]
-            + case["so2_cost_current_charges_yearly"],
-        ),
-        many.Formula(
-            "so2_cost_current_total_per_kw",
-            lambda case: case["so2_cost_current_total_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_current_total_per_kwh",
-            lambda case: case["so2_cost_current_total_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_current_total_per_ton",
-            lambda case: case["so2_cost_current_total_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_fixed_yearly",
-            lambda case: case["so2_cost_first_fixed_yearly"]
-            * case["cc.constant_consumables_factor"],
-        ),
-        many.Formula(
-            "so2_cost_constant_fixed_per_kw",
-            lambda case: case["so2_cost_constant_fixed_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_constant_fixed_per_kwh",
-            lambda case: case["so2_cost_constant_fixed_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_fixed_per_ton",
-            lambda case: case["so2_cost_constant_fixed_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_variable_yearly",
-            lambda case: case["so2_cost_first_variable_yearly"]
-            * case["cc.constant_consumables_factor"],
-        ),
-        many.Formula(
-            "so2_cost_constant_variable_per_kw",
-            lambda case: case["so2_cost_constant_variable_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_constant_variable_per_kwh",
-            lambda case: case["so2_cost_constant_variable_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_variable_per_ton",
-            lambda case: case["so2_cost_constant_variable_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_charges_yearly",
-            lambda case: case["so2_cost_first_charges_yearly"]
-            / case.divisor(case["first_real_charge"])
-            * case["level_real_charge"],
-        ),
-        many.Formula(
-            "so2_cost_constant_charges_per_kw",
-            lambda case: case["so2_cost_constant_charges_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_constant_charges_per_kwh",
-            lambda case: case["so2_cost_constant_charges_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_charges_per_ton",
-            lambda case: case["so2_cost_constant_charges_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_total_yearly",
-            lambda case: case["so2_cost_constant_fixed_yearly"]
-            + case["so2_cost_constant_variable_yearly"]
-            + case["so2_cost_constant_charges_yearly"],
-        ),
-        many.Formula(
-            "so2_cost_constant_total_per_kw",
-            lambda case: case["so2_cost_constant_total_yearly"]
-            / case.divisor(case["unit_size"])
-            / 1000,
-        ),
-        many.Formula(
-            "so2_cost_constant_total_per_kwh",
-            lambda case: case["so2_cost_constant_total_yearly"]
-            / case.divisor(case["cc.generation"]),
-        ),
-        many.Formula(
-            "so2_cost_constant_total_per_ton",
-            lambda case: case["so2_cost_constant_total_yearly"]
-            / case.divisor(case["so2_cost_removed"]),
-        ),
-    ),
-    many.Step(
-        many.Formula("pm.escalation", lambda case: case["cc.since_1990_escalation"]),
-        many.Formula("pm.after_dryer", lambda case: case.among(case["so2_control"], "LSD")),
-        many.Formula(
-            "pm.nox_weight",
-            lambda case: case.choose(
-                (case["pm.after_dryer"], lambda: case.look_up(MOLAR_MASS, case.option("NOx"))),
-                (True, lambda: case.look_up(MOLAR_MASS, case.option("NO2"))),
-            ),
-        ),
         many.Formula(
             "pm.inlet_temperature",
             lambda case: case.choose(
@@ -14463,229 +11753,18 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Formula("pm.is_pulse_jet", lambda case: case.among(case["filter_type"], "Pulse jet")),
-        many.Warn(
-            "pm.bag_cost",
-            "is_pulse_jet or bag_fabric is Fiberglass",
-            "The workbook allows only fiberglass bags in a reverse-gas filter.",
-            ("pm.is_pulse_jet", "bag_fabric"),
-            lambda case: case.any(
-                case["pm.is_pulse_jet"], case.among(case["bag_fabric"], "Fiberglass")
-            ),
-        ),
         many.Formula(
-            "pm.cloth_area",
-            lambda case: case["pm.inlet_actual_flow"] / case.divisor(case["gas_to_cloth"]),
-        ),
-        many.Formula(
-            "pm.bag_area", lambda case: 3.1416 * case["bag_diameter"] * case["bag_length"] / 12
-        ),
-        many.Formula(
-            "pm.working_bags",
-            lambda case: case["pm.cloth_area"] / case.divisor(case["pm.bag_area"]),
-        ),
-        many.Formula(
-            "pm.bags", lambda case: case["pm.working_bags"] * (1 + case["spare_compartments"] / 100)
-        ),
-        many.Formula("pm.casings", lambda case: case.ceil_to(case["unit_size"] / 500, 1.0)),
-        many.Formula(
-            "pm.packing",
-            lambda case: case.choose((lambda: case["pm.is_pulse_jet"], 20.0), (True, 30.0)),
-        ),
-        many.Formula(
-            "pm.casing_area",
-            lambda case: 3.1416
-            * case.power(case["bag_diameter"] / 2, 2)
-            * case["pm.bags"]
-            / case.divisor(case["pm.casings"])
-            / case.divisor(case["pm.packing"])
-            * 25
-            / 36,
-        ),
-        many.Formula(
-            "pm.casing_width",
-            lambda case: case.apply(math.sqrt, np.sqrt, case["pm.casing_area"] / 2),
-        ),
-        many.Formula("pm.casing_length", lambda case: 2 * case["pm.casing_width"]),
-        many.Formula("pm.filter_capital_year", lambda case: case["cost_year"]),
-        many.Formula(
-            "pm.baghouse",
-            lambda case: case.choose(
-                (
-                    case.among(case["filter_type"], "Pulse jet"),
-                    lambda: 217.39
-                    * case.power(
-                        case["pm.inlet_actual_flow"] / case.divisor(case["pm.casings"]), 0.7088
-                    )
-                    * case["pm.casings"]
-                    * case["pm.escalation"],
-                ),
-                (
-                    True,
-                    lambda: 937.08
-                    * case.power(
-                        case["pm.inlet_actual_flow"] / case.divisor(case["pm.casings"]), 0.6417
-                    )
-                    * case["pm.casings"]
-                    * case["pm.escalation"],
-                ),
-            ),
-        ),
-        many.Formula(
-            "pm.bag_cost",
-            lambda case: case.look_up(FABRIC_PRICE, case["bag_fabric"])
-            * case["pm.cloth_area"]
-            * case["pm.escalation"],
-        ),
-        many.Formula(
-            "pm.filter_extra_ash_handling",
-            lambda case: (21_901 * (case["pm.inlet_fly_ash"] / 2000) + 200_895)
-            * case["pm.escalation"],
-        ),
-        many.Formula(
-            "pm.filter_extra_fans",
-            lambda case: 97.41
-            * case.power(case["pm.inlet_actual_flow"], 0.619)
-            * case["pm.escalation"],
-        ),
-        many.Formula(
-            "pm.filter_order_equipment_cost",
-            lambda case: case["pm.baghouse"]
-            + case["pm.bag_cost"]
-            + case["pm.filter_extra_ash_handling"]
-            + case["pm.filter_extra_fans"],
-        ),
-        many.Formula(
-            "pm.filter_order_instruments",
-            lambda case: 0.02 * case["pm.filter_order_equipment_cost"],
-        ),
-        many.Formula(
-            "pm.filter_order_taxes",
-            lambda case: case["sales_tax"] * case["pm.filter_order_equipment_cost"] / 100,
-        ),
-        many.Formula(
-            "pm.filter_order_freight", lambda case: 0.05 * case["pm.filter_order_equipment_cost"]
-        ),
-        many.Formula(
-            "pm.filter_order_purchased",
-            lambda case: case["pm.filter_order_equipment_cost"]
-            + case["pm.filter_order_instruments"]
-            + case["pm.filter_order_taxes"]
-            + case["pm.filter_order_freight"],
-        ),
-        many.Formula(
-            "pm.filter_installation", lambda case: 0.67 * case["pm.filter_order_purchased"]
-        ),
-        many.Formula(
-            "pm.filter_direct",
-            lambda case: case["pm.filter_order_purchased"] + case["pm.filter_installation"],
-        ),
-        many.Formula(
-            "pm.filter_plant_retrofitted",
-            lambda case: case["pm.filter_direct"] * case["retrofit_factor"],
-        ),
-        many.Formula(
-            "pm.filter_plant_facilities",
-            lambda case: case["filter_rate_facilities"] * case["pm.filter_plant_retrofitted"] / 100,
-        ),
-        many.Formula(
-            "pm.filter_plant_engineering",
-            lambda case: case["filter_rate_engineering"]
-            * case["pm.filter_plant_retrofitted"]
-            / 100,
-        ),
-        many.Formula(
-            "pm.filter_plant_contingency",
-            lambda case: case["filter_rate_contingency"]
-            * case["pm.filter_plant_retrofitted"]
-            / 100,
-        ),
-        many.Formula(
-            "pm.filter_plant_plant_cost",
-            lambda case: case["pm.filter_plant_retrofitted"]
-            + case["pm.filter_plant_facilities"]
-            + case["pm.filter_plant_engineering"]
-            + case["pm.filter_plant_contingency"],
-        ),
-        many.Formula(
-            "pm.filter_marked_up",
-            lambda case: case["pm.filter_plant_plant_cost"] * (1 + case["contractor_markup"] / 100),
-        ),
-        many.Formula(
-            "pm.filter_cash",
-            lambda case: case["pm.filter_marked_up"] * case["cc.two_years_cash_factor"],
-        ),
-        many.Formula(
-            "pm.filter_funds",
-            lambda case: case["pm.filter_marked_up"] * case["cc.two_years_funds_factor"],
-        ),
-        many.Formula(
-            "pm.filter_investment", lambda case: case["pm.filter_cash"] + case["pm.filter_funds"]
-        ),
-        many.Formula("pm.filter_startup", lambda case: 0.0 * 1.0 / 12),
-        many.Formula(
-            "pm.filter_preproduction",
-            lambda case: 0.02 * case["pm.filter_investment"] + case["pm.filter_startup"],
-        ),
-        many.Formula("pm.filter_inventory", lambda case: 0.0),
-        many.Formula(
-            "pm.filter_total",
-            lambda case: case["pm.filter_investment"]
-            + case["pm.filter_preproduction"]
-            + case["pm.filter_inventory"],
-        ),
-        many.Formula(
-            "pm.filter_per_kw",
-            lambda case: case["pm.filter_total"] / case.divisor(case["unit_size"]) / 1000,
-        ),
-        many.Formula(
-            "pm.pulse_air_power",
-            lambda case: case.choose(
-                (lambda: case["pm.is_pulse_jet"], lambda: 0.0013 * case["pm.cloth_area"] * 0.746),
-                (True, 0.0),
-            ),
-        ),
-        many.Formula("pm.filter_om_year", lambda case: case["cost_year"]),
-        many.Formula(
-            "pm.filter_om_own_power",
-            lambda case: 0.0006227 * case.power(case["pm.inlet_actual_flow"], 1.0 - 0.1009)
-            + case["pm.pulse_air_power"],
-        ),
-        many.Formula(
-            "pm.filter_om_fan_power",
-            lambda case: 0.000158
-            * case["pm.inlet_actual_flow"]
-            * case["filter_drop"]
-            * 0.7457
-            / 0.7,
-        ),
-        many.Formula(
-            "pm.filter_om_power",
-            lambda case: case["pm.filter_om_own_power"] + case["pm.filter_om_fan_power"],
-        ),
-        many.Formula(
-            "pm.filter_om_power_cost",
-            lambda case: case["pm.filter_om_power"]
+            "pm_cost_removed",
+            lambda case: (case["pm.inlet_fly_ash"] - case["pm_limit"] * case["cc.heat_input"])
             * case["cc.operating_hours"]
-            * case["power_price"]
-            / 1000,
+            / 2000,
         ),
-        many.Formula(
-            "pm.filter_om_maintenance",
-            lambda case: case["filter_rate_maintenance"]
-            * case["pm.filter_plant_plant_cost"]
-            / case.divisor(case["retrofit_factor"])
-            / 1
-            / 100,
-        ),
-        many.Formula("pm.bag_replacement", lambda case: case["pm.bag_cost"] / 1),
-        many.Formula("pm.replacement_interval", lambda case: case["bag_life"]),
-        needed=many.Condition(
-            "pm.is_pulse_jet",
-            "pm_control is \"Fabric filter\"",
-            "Fabric filter sizing",
-            ("pm_control",),
-            lambda case: case.among(case["pm_control"], "Fabric filter"),
+        many.Require(
+            "pm_cost_removed",
+            "removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            ("pm_cost_removed",),
+            lambda case: case["pm_cost_removed"] > 0,
         ),
     ),
     many.Step(
@@ -14700,134 +11779,6 @@ METHOD = many.Method(
                 case.among(case["coal"], "Rosebud"),
                 case.among(case["coal"], "Own"),
             ),
-        ),
-        many.Formula("pm.esp_capital_year", lambda case: case["cost_year"]),
-        many.Formula("pm.close_plates", lambda case: case["plate_spacing"] <= 9.012),
-        many.Warn(
-            "pm.precipitator",
-            "not close_plates or inlet.actual_flow <= 4_500_000 [acfm]",
-            "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper.",
-            ("pm.close_plates", "pm.inlet_actual_flow"),
-            lambda case: case.any(
-                case.no(case["pm.close_plates"]), case["pm.inlet_actual_flow"] <= 4_500_000
-            ),
-        ),
-        many.Formula(
-            "pm.precipitator",
-            lambda case: case.choose(
-                (
-                    lambda: case["pm.close_plates"],
-                    lambda: case["pm.escalation"]
-                    * (
-                        -2.08e-19 * case.power(case["pm.inlet_actual_flow"], 4)
-                        + 1.93e-12 * case.power(case["pm.inlet_actual_flow"], 3)
-                        - 5.48e-06 * case.power(case["pm.inlet_actual_flow"], 2)
-                        + 8.49 * case["pm.inlet_actual_flow"]
-                        - 309_000
-                    ),
-                ),
-                (
-                    True,
-                    lambda: case["pm.escalation"]
-                    * 17.638
-                    * case.power(case["pm.inlet_actual_flow"], 0.8973),
-                ),
-            ),
-        ),
-        many.Require(
-            "pm.precipitator",
-            "precipitator > 0",
-            "The fit for 9-inch plates gives a negative cost at this gas flow.",
-            ("pm.precipitator",),
-            lambda case: case["pm.precipitator"] > 0,
-        ),
-        many.Formula(
-            "pm.esp_extra_ash_handling",
-            lambda case: (21_901 * (case["pm.inlet_fly_ash"] / 2000) + 200_895)
-            * case["pm.escalation"],
-        ),
-        many.Formula(
-            "pm.esp_extra_fans",
-            lambda case: 97.41
-            * case.power(case["pm.inlet_actual_flow"], 0.619)
-            * case["pm.escalation"],
-        ),
-        many.Formula(
-            "pm.esp_order_equipment_cost",
-            lambda case: case["pm.precipitator"]
-            + case["pm.esp_extra_ash_handling"]
-            + case["pm.esp_extra_fans"],
-        ),
-        many.Formula(
-            "pm.esp_order_instruments", lambda case: 0.02 * case["pm.esp_order_equipment_cost"]
-        ),
-        many.Formula(
-            "pm.esp_order_taxes",
-            lambda case: case["sales_tax"] * case["pm.esp_order_equipment_cost"] / 100,
-        ),
-        many.Formula(
-            "pm.esp_order_freight", lambda case: 0.05 * case["pm.esp_order_equipment_cost"]
-        ),
-        many.Formula(
-            "pm.esp_order_purchased",
-            lambda case: case["pm.esp_order_equipment_cost"]
-            + case["pm.esp_order_instruments"]
-            + case["pm.esp_order_taxes"]
-            + case["pm.esp_order_freight"],
-        ),
-        many.Formula("pm.esp_installation", lambda case: 0.81 * case["pm.esp_order_purchased"]),
-        many.Formula(
-            "pm.esp_direct",
-            lambda case: case["pm.esp_order_purchased"] + case["pm.esp_installation"],
-        ),
-        many.Formula(
-            "pm.esp_plant_retrofitted", lambda case: case["pm.esp_direct"] * case["retrofit_factor"]
-        ),
-        many.Formula(
-            "pm.esp_plant_facilities",
-            lambda case: case["esp_rate_facilities"] * case["pm.esp_plant_retrofitted"] / 100,
-        ),
-        many.Formula(
-            "pm.esp_plant_engineering",
-            lambda case: case["esp_rate_engineering"] * case["pm.esp_plant_retrofitted"] / 100,
-        ),
-        many.Formula(
-            "pm.esp_plant_contingency",
-            lambda case: case["esp_rate_contingency"] * case["pm.esp_plant_retrofitted"] / 100,
-        ),
-        many.Formula(
-            "pm.esp_plant_plant_cost",
-            lambda case: case["pm.esp_plant_retrofitted"]
-            + case["pm.esp_plant_facilities"]
-            + case["pm.esp_plant_engineering"]
-            + case["pm.esp_plant_contingency"],
-        ),
-        many.Formula(
-            "pm.esp_marked_up", lambda case: case["pm.esp_plant_plant_cost"] * (1.0 + 0.0)
-        ),
-        many.Formula(
-            "pm.esp_cash", lambda case: case["pm.esp_marked_up"] * case["cc.two_years_cash_factor"]
-        ),
-        many.Formula(
-            "pm.esp_funds",
-            lambda case: case["pm.esp_marked_up"] * case["cc.two_years_funds_factor"],
-        ),
-        many.Formula("pm.esp_investment", lambda case: case["pm.esp_cash"] + case["pm.esp_funds"]),
-        many.Formula("pm.esp_startup", lambda case: 0.0 * 1.0 / 12),
-        many.Formula(
-            "pm.esp_preproduction",
-            lambda case: 0.02 * case["pm.esp_investment"] + case["pm.esp_startup"],
-        ),
-        many.Formula("pm.esp_inventory", lambda case: 0.0),
-        many.Formula(
-            "pm.esp_total",
-            lambda case: case["pm.esp_investment"]
-            + case["pm.esp_preproduction"]
-            + case["pm.esp_inventory"],
-        ),
-        many.Formula(
-            "pm.esp_per_kw",
-            lambda case: case["pm.esp_total"] / case.divisor(case["unit_size"]) / 1000,
         ),
         many.Formula("pm.esp_inlet_temperature", lambda case: case["pm.inlet_temperature"]),
         many.Formula("pm.esp_inlet_pressure", lambda case: case["pm.inlet_pressure"]),
@@ -15234,6 +12185,134 @@ METHOD = many.Method(
             * case["plate_spacing"]
             / 12,
         ),
+        many.Formula("pm.esp_capital_year", lambda case: case["cost_year"]),
+        many.Formula("pm.close_plates", lambda case: case["plate_spacing"] <= 9.012),
+        many.Warn(
+            "pm.precipitator",
+            "not close_plates or inlet.actual_flow <= 4_500_000 [acfm]",
+            "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper.",
+            ("pm.close_plates", "pm.inlet_actual_flow"),
+            lambda case: case.any(
+                case.no(case["pm.close_plates"]), case["pm.inlet_actual_flow"] <= 4_500_000
+            ),
+        ),
+        many.Formula(
+            "pm.precipitator",
+            lambda case: case.choose(
+                (
+                    lambda: case["pm.close_plates"],
+                    lambda: case["pm.escalation"]
+                    * (
+                        -2.08e-19 * case.power(case["pm.inlet_actual_flow"], 4)
+                        + 1.93e-12 * case.power(case["pm.inlet_actual_flow"], 3)
+                        - 5.48e-06 * case.power(case["pm.inlet_actual_flow"], 2)
+                        + 8.49 * case["pm.inlet_actual_flow"]
+                        - 309_000
+                    ),
+                ),
+                (
+                    True,
+                    lambda: case["pm.escalation"]
+                    * 17.638
+                    * case.power(case["pm.inlet_actual_flow"], 0.8973),
+                ),
+            ),
+        ),
+        many.Require(
+            "pm.precipitator",
+            "precipitator > 0",
+            "The fit for 9-inch plates gives a negative cost at this gas flow.",
+            ("pm.precipitator",),
+            lambda case: case["pm.precipitator"] > 0,
+        ),
+        many.Formula(
+            "pm.esp_extra_ash_handling",
+            lambda case: (21_901 * (case["pm.inlet_fly_ash"] / 2000) + 200_895)
+            * case["pm.escalation"],
+        ),
+        many.Formula(
+            "pm.esp_extra_fans",
+            lambda case: 97.41
+            * case.power(case["pm.inlet_actual_flow"], 0.619)
+            * case["pm.escalation"],
+        ),
+        many.Formula(
+            "pm.esp_order_equipment_cost",
+            lambda case: case["pm.precipitator"]
+            + case["pm.esp_extra_ash_handling"]
+            + case["pm.esp_extra_fans"],
+        ),
+        many.Formula(
+            "pm.esp_order_instruments", lambda case: 0.02 * case["pm.esp_order_equipment_cost"]
+        ),
+        many.Formula(
+            "pm.esp_order_taxes",
+            lambda case: case["sales_tax"] * case["pm.esp_order_equipment_cost"] / 100,
+        ),
+        many.Formula(
+            "pm.esp_order_freight", lambda case: 0.05 * case["pm.esp_order_equipment_cost"]
+        ),
+        many.Formula(
+            "pm.esp_order_purchased",
+            lambda case: case["pm.esp_order_equipment_cost"]
+            + case["pm.esp_order_instruments"]
+            + case["pm.esp_order_taxes"]
+            + case["pm.esp_order_freight"],
+        ),
+        many.Formula("pm.esp_installation", lambda case: 0.81 * case["pm.esp_order_purchased"]),
+        many.Formula(
+            "pm.esp_direct",
+            lambda case: case["pm.esp_order_purchased"] + case["pm.esp_installation"],
+        ),
+        many.Formula(
+            "pm.esp_plant_retrofitted", lambda case: case["pm.esp_direct"] * case["retrofit_factor"]
+        ),
+        many.Formula(
+            "pm.esp_plant_facilities",
+            lambda case: case["esp_rate_facilities"] * case["pm.esp_plant_retrofitted"] / 100,
+        ),
+        many.Formula(
+            "pm.esp_plant_engineering",
+            lambda case: case["esp_rate_engineering"] * case["pm.esp_plant_retrofitted"] / 100,
+        ),
+        many.Formula(
+            "pm.esp_plant_contingency",
+            lambda case: case["esp_rate_contingency"] * case["pm.esp_plant_retrofitted"] / 100,
+        ),
+        many.Formula(
+            "pm.esp_plant_plant_cost",
+            lambda case: case["pm.esp_plant_retrofitted"]
+            + case["pm.esp_plant_facilities"]
+            + case["pm.esp_plant_engineering"]
+            + case["pm.esp_plant_contingency"],
+        ),
+        many.Formula(
+            "pm.esp_marked_up", lambda case: case["pm.esp_plant_plant_cost"] * (1.0 + 0.0)
+        ),
+        many.Formula(
+            "pm.esp_cash", lambda case: case["pm.esp_marked_up"] * case["cc.two_years_cash_factor"]
+        ),
+        many.Formula(
+            "pm.esp_funds",
+            lambda case: case["pm.esp_marked_up"] * case["cc.two_years_funds_factor"],
+        ),
+        many.Formula("pm.esp_investment", lambda case: case["pm.esp_cash"] + case["pm.esp_funds"]),
+        many.Formula("pm.esp_startup", lambda case: 0.0 * 1.0 / 12),
+        many.Formula(
+            "pm.esp_preproduction",
+            lambda case: 0.02 * case["pm.esp_investment"] + case["pm.esp_startup"],
+        ),
+        many.Formula("pm.esp_inventory", lambda case: 0.0),
+        many.Formula(
+            "pm.esp_total",
+            lambda case: case["pm.esp_investment"]
+            + case["pm.esp_preproduction"]
+            + case["pm.esp_inventory"],
+        ),
+        many.Formula(
+            "pm.esp_per_kw",
+            lambda case: case["pm.esp_total"] / case.divisor(case["unit_size"]) / 1000,
+        ),
         many.Formula(
             "pm.power_density",
             lambda case: case.choose(
@@ -15289,19 +12368,232 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
+        many.Formula("pm.is_pulse_jet", lambda case: case.among(case["filter_type"], "Pulse jet")),
+        many.Warn(
+            "pm.bag_cost",
+            "is_pulse_jet or bag_fabric is Fiberglass",
+            "The workbook allows only fiberglass bags in a reverse-gas filter.",
+            ("pm.is_pulse_jet", "bag_fabric"),
+            lambda case: case.any(
+                case["pm.is_pulse_jet"], case.among(case["bag_fabric"], "Fiberglass")
+            ),
+        ),
         many.Formula(
-            "pm_cost_removed",
-            lambda case: (case["pm.inlet_fly_ash"] - case["pm_limit"] * case["cc.heat_input"])
+            "pm.cloth_area",
+            lambda case: case["pm.inlet_actual_flow"] / case.divisor(case["gas_to_cloth"]),
+        ),
+        many.Formula(
+            "pm.bag_area", lambda case: 3.1416 * case["bag_diameter"] * case["bag_length"] / 12
+        ),
+        many.Formula(
+            "pm.working_bags",
+            lambda case: case["pm.cloth_area"] / case.divisor(case["pm.bag_area"]),
+        ),
+        many.Formula(
+            "pm.bags", lambda case: case["pm.working_bags"] * (1 + case["spare_compartments"] / 100)
+        ),
+        many.Formula("pm.casings", lambda case: case.ceil_to(case["unit_size"] / 500, 1.0)),
+        many.Formula(
+            "pm.packing",
+            lambda case: case.choose((lambda: case["pm.is_pulse_jet"], 20.0), (True, 30.0)),
+        ),
+        many.Formula(
+            "pm.casing_area",
+            lambda case: 3.1416
+            * case.power(case["bag_diameter"] / 2, 2)
+            * case["pm.bags"]
+            / case.divisor(case["pm.casings"])
+            / case.divisor(case["pm.packing"])
+            * 25
+            / 36,
+        ),
+        many.Formula(
+            "pm.casing_width",
+            lambda case: case.apply(math.sqrt, np.sqrt, case["pm.casing_area"] / 2),
+        ),
+        many.Formula("pm.casing_length", lambda case: 2 * case["pm.casing_width"]),
+        many.Formula("pm.filter_capital_year", lambda case: case["cost_year"]),
+        many.Formula(
+            "pm.baghouse",
+            lambda case: case.choose(
+                (
+                    case.among(case["filter_type"], "Pulse jet"),
+                    lambda: 217.39
+                    * case.power(
+                        case["pm.inlet_actual_flow"] / case.divisor(case["pm.casings"]), 0.7088
+                    )
+                    * case["pm.casings"]
+                    * case["pm.escalation"],
+                ),
+                (
+                    True,
+                    lambda: 937.08
+                    * case.power(
+                        case["pm.inlet_actual_flow"] / case.divisor(case["pm.casings"]), 0.6417
+                    )
+                    * case["pm.casings"]
+                    * case["pm.escalation"],
+                ),
+            ),
+        ),
+        many.Formula(
+            "pm.bag_cost",
+            lambda case: case.look_up(FABRIC_PRICE, case["bag_fabric"])
+            * case["pm.cloth_area"]
+            * case["pm.escalation"],
+        ),
+        many.Formula(
+            "pm.filter_extra_ash_handling",
+            lambda case: (21_901 * (case["pm.inlet_fly_ash"] / 2000) + 200_895)
+            * case["pm.escalation"],
+        ),
+        many.Formula(
+            "pm.filter_extra_fans",
+            lambda case: 97.41
+            * case.power(case["pm.inlet_actual_flow"], 0.619)
+            * case["pm.escalation"],
+        ),
+        many.Formula(
+            "pm.filter_order_equipment_cost",
+            lambda case: case["pm.baghouse"]
+            + case["pm.bag_cost"]
+            + case["pm.filter_extra_ash_handling"]
+            + case["pm.filter_extra_fans"],
+        ),
+        many.Formula(
+            "pm.filter_order_instruments",
+            lambda case: 0.02 * case["pm.filter_order_equipment_cost"],
+        ),
+        many.Formula(
+            "pm.filter_order_taxes",
+            lambda case: case["sales_tax"] * case["pm.filter_order_equipment_cost"] / 100,
+        ),
+        many.Formula(
+            "pm.filter_order_freight", lambda case: 0.05 * case["pm.filter_order_equipment_cost"]
+        ),
+        many.Formula(
+            "pm.filter_order_purchased",
+            lambda case: case["pm.filter_order_equipment_cost"]
+            + case["pm.filter_order_instruments"]
+            + case["pm.filter_order_taxes"]
+            + case["pm.filter_order_freight"],
+        ),
+        many.Formula(
+            "pm.filter_installation", lambda case: 0.67 * case["pm.filter_order_purchased"]
+        ),
+        many.Formula(
+            "pm.filter_direct",
+            lambda case: case["pm.filter_order_purchased"] + case["pm.filter_installation"],
+        ),
+        many.Formula(
+            "pm.filter_plant_retrofitted",
+            lambda case: case["pm.filter_direct"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "pm.filter_plant_facilities",
+            lambda case: case["filter_rate_facilities"] * case["pm.filter_plant_retrofitted"] / 100,
+        ),
+        many.Formula(
+            "pm.filter_plant_engineering",
+            lambda case: case["filter_rate_engineering"]
+            * case["pm.filter_plant_retrofitted"]
+            / 100,
+        ),
+        many.Formula(
+            "pm.filter_plant_contingency",
+            lambda case: case["filter_rate_contingency"]
+            * case["pm.filter_plant_retrofitted"]
+            / 100,
+        ),
+        many.Formula(
+            "pm.filter_plant_plant_cost",
+            lambda case: case["pm.filter_plant_retrofitted"]
+            + case["pm.filter_plant_facilities"]
+            + case["pm.filter_plant_engineering"]
+            + case["pm.filter_plant_contingency"],
+        ),
+        many.Formula(
+            "pm.filter_marked_up",
+            lambda case: case["pm.filter_plant_plant_cost"] * (1 + case["contractor_markup"] / 100),
+        ),
+        many.Formula(
+            "pm.filter_cash",
+            lambda case: case["pm.filter_marked_up"] * case["cc.two_years_cash_factor"],
+        ),
+        many.Formula(
+            "pm.filter_funds",
+            lambda case: case["pm.filter_marked_up"] * case["cc.two_years_funds_factor"],
+        ),
+        many.Formula(
+            "pm.filter_investment", lambda case: case["pm.filter_cash"] + case["pm.filter_funds"]
+        ),
+        many.Formula("pm.filter_startup", lambda case: 0.0 * 1.0 / 12),
+        many.Formula(
+            "pm.filter_preproduction",
+            lambda case: 0.02 * case["pm.filter_investment"] + case["pm.filter_startup"],
+        ),
+        many.Formula("pm.filter_inventory", lambda case: 0.0),
+        many.Formula(
+            "pm.filter_total",
+            lambda case: case["pm.filter_investment"]
+            + case["pm.filter_preproduction"]
+            + case["pm.filter_inventory"],
+        ),
+        many.Formula(
+            "pm.filter_per_kw",
+            lambda case: case["pm.filter_total"] / case.divisor(case["unit_size"]) / 1000,
+        ),
+        many.Formula(
+            "pm.pulse_air_power",
+            lambda case: case.choose(
+                (lambda: case["pm.is_pulse_jet"], lambda: 0.0013 * case["pm.cloth_area"] * 0.746),
+                (True, 0.0),
+            ),
+        ),
+        many.Formula("pm.filter_om_year", lambda case: case["cost_year"]),
+        many.Formula(
+            "pm.filter_om_own_power",
+            lambda case: 0.0006227 * case.power(case["pm.inlet_actual_flow"], 1.0 - 0.1009)
+            + case["pm.pulse_air_power"],
+        ),
+        many.Formula(
+            "pm.filter_om_fan_power",
+            lambda case: 0.000158
+            * case["pm.inlet_actual_flow"]
+            * case["filter_drop"]
+            * 0.7457
+            / 0.7,
+        ),
+        many.Formula(
+            "pm.filter_om_power",
+            lambda case: case["pm.filter_om_own_power"] + case["pm.filter_om_fan_power"],
+        ),
+        many.Formula(
+            "pm.filter_om_power_cost",
+            lambda case: case["pm.filter_om_power"]
             * case["cc.operating_hours"]
-            / 2000,
+            * case["power_price"]
+            / 1000,
         ),
-        many.Require(
-            "pm_cost_removed",
-            "removed > 0",
-            "There is nothing to remove, so there is no cost per ton.",
-            ("pm_cost_removed",),
-            lambda case: case["pm_cost_removed"] > 0,
+        many.Formula(
+            "pm.filter_om_maintenance",
+            lambda case: case["filter_rate_maintenance"]
+            * case["pm.filter_plant_plant_cost"]
+            / case.divisor(case["retrofit_factor"])
+            / 1
+            / 100,
         ),
+        many.Formula("pm.bag_replacement", lambda case: case["pm.bag_cost"] / 1),
+        many.Formula("pm.replacement_interval", lambda case: case["bag_life"]),
+        needed=many.Condition(
+            "pm.is_pulse_jet",
+            "pm_control is \"Fabric filter\"",
+            "Fabric filter sizing",
+            ("pm_control",),
+            lambda case: case.among(case["pm_control"], "Fabric filter"),
+        ),
+    ),
+    many.Step(
         many.Formula(
             "pm_cost_capital",
             lambda case: case.choose(
@@ -15570,6 +12862,2726 @@ METHOD = many.Method(
             "pm_cost_constant_total_per_ton",
             lambda case: case["pm_cost_constant_total_yearly"]
             / case.divisor(case["pm_cost_removed"]),
+        ),
+    ),
+    many.Step(
+        many.Formula("so2_cost_technology", lambda case: case["so2_technology"]),
+    ),
+    many.Step(
+        many.Warn(
+            "lsfo.inlet_total",
+            "unit_size <= absorber_count * 700 [MW]",
+            "One absorber takes the gas of 700 MW at most.",
+            ("unit_size", "absorber_count"),
+            lambda case: case["unit_size"] <= case["absorber_count"] * 700,
+        ),
+        many.Warn(
+            "lsfo.outlet_flow_SO2",
+            "absorber_count = 1",
+            "The workbook takes the reactions of all the absorbers from the gas of one. The outlet SO2 is negative, and the slurry, the steam and their costs are too low.",
+            ("absorber_count",),
+            lambda case: case["absorber_count"] == 1,
+        ),
+        many.Require(
+            "lsfo.pump_count",
+            "pump_count >= 1 and pump_count = round(pump_count)",
+            "",
+            ("lsfo.pump_count",),
+            lambda case: case.all(
+                case["lsfo.pump_count"] >= 1,
+                lambda: case["lsfo.pump_count"] == case.round_to(case["lsfo.pump_count"], 1.0),
+            ),
+        ),
+        many.Require(
+            "lsfo.lsfo_fan_count",
+            "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
+            "",
+            ("lsfo.lsfo_fan_count",),
+            lambda case: case.all(
+                case["lsfo.lsfo_fan_count"] >= 1,
+                lambda: case["lsfo.lsfo_fan_count"]
+                == case.round_to(case["lsfo.lsfo_fan_count"], 1.0),
+            ),
+        ),
+        many.Formula("lsfo.fan_outlet_temperature", lambda case: case["gas_temperature"] - 10 + 5),
+        many.Formula("lsfo.fan_outlet_pressure", lambda case: case["absorber_drop"] + 1),
+        many.Formula(
+            "lsfo.fan_outlet_absolute_pressure",
+            lambda case: case["ambient_pressure"]
+            + case["lsfo.fan_outlet_pressure"]
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Require(
+            "lsfo.fan_outlet_absolute_pressure",
+            "absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            ("lsfo.fan_outlet_absolute_pressure",),
+            lambda case: case["lsfo.fan_outlet_absolute_pressure"] > 0,
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_CO2",
+            lambda case: case["cc.air_heater_mass_CO2"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_N2",
+            lambda case: case["cc.air_heater_mass_N2"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_SO2",
+            lambda case: case["cc.air_heater_mass_SO2"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_O2",
+            lambda case: case["cc.air_heater_mass_O2"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_HCl",
+            lambda case: case["cc.air_heater_mass_HCl"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_NOx",
+            lambda case: case["cc.air_heater_mass_NOx"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_flow_H2O",
+            lambda case: case["cc.air_heater_mass_H2O"] * case["cc.heat_input"],
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_standard_flow",
+            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
+            * (
+                case["lsfo.fan_outlet_flow_NOx"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("NO2")))
+                + (
+                    case["lsfo.fan_outlet_flow_CO2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
+                    + case["lsfo.fan_outlet_flow_N2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
+                    + case["lsfo.fan_outlet_flow_SO2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
+                    + case["lsfo.fan_outlet_flow_O2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
+                    + case["lsfo.fan_outlet_flow_HCl"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
+                    + case["lsfo.fan_outlet_flow_H2O"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
+                )
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_actual_flow",
+            lambda case: case["lsfo.fan_outlet_standard_flow"]
+            * 1
+            * (case["lsfo.fan_outlet_temperature"] - 0 + 460)
+            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
+            * case.look_up(GAS_PRESSURE, case.option("standard"))
+            / case.divisor(case["lsfo.fan_outlet_absolute_pressure"]),
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_fly_ash", lambda case: case["pm_limit"] * case["cc.heat_input"]
+        ),
+        many.Formula(
+            "lsfo.fan_outlet_total",
+            lambda case: case["lsfo.fan_outlet_flow_CO2"]
+            + case["lsfo.fan_outlet_flow_N2"]
+            + case["lsfo.fan_outlet_flow_SO2"]
+            + case["lsfo.fan_outlet_flow_O2"]
+            + case["lsfo.fan_outlet_flow_HCl"]
+            + case["lsfo.fan_outlet_flow_NOx"]
+            + case["lsfo.fan_outlet_flow_H2O"],
+        ),
+        many.Formula("lsfo.inlet_temperature", lambda case: case["lsfo.fan_outlet_temperature"]),
+        many.Formula("lsfo.inlet_pressure", lambda case: case["lsfo.fan_outlet_pressure"]),
+        many.Formula(
+            "lsfo.inlet_absolute_pressure",
+            lambda case: case["ambient_pressure"]
+            + case["lsfo.inlet_pressure"]
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Require(
+            "lsfo.inlet_absolute_pressure",
+            "absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            ("lsfo.inlet_absolute_pressure",),
+            lambda case: case["lsfo.inlet_absolute_pressure"] > 0,
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_CO2",
+            lambda case: case["lsfo.fan_outlet_flow_CO2"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_N2",
+            lambda case: case["lsfo.fan_outlet_flow_N2"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_SO2",
+            lambda case: case["lsfo.fan_outlet_flow_SO2"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_O2",
+            lambda case: case["lsfo.fan_outlet_flow_O2"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_HCl",
+            lambda case: case["lsfo.fan_outlet_flow_HCl"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_NOx",
+            lambda case: case["lsfo.fan_outlet_flow_NOx"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_flow_H2O",
+            lambda case: case["lsfo.fan_outlet_flow_H2O"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_standard_flow",
+            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
+            * (
+                case["lsfo.inlet_flow_NOx"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("NO2")))
+                + (
+                    case["lsfo.inlet_flow_CO2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
+                    + case["lsfo.inlet_flow_N2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
+                    + case["lsfo.inlet_flow_SO2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
+                    + case["lsfo.inlet_flow_O2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
+                    + case["lsfo.inlet_flow_HCl"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
+                    + case["lsfo.inlet_flow_H2O"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
+                )
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.inlet_actual_flow",
+            lambda case: case["lsfo.inlet_standard_flow"]
+            * 1
+            * (case["lsfo.inlet_temperature"] - 0 + 460)
+            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
+            * case.look_up(GAS_PRESSURE, case.option("standard"))
+            / case.divisor(case["lsfo.inlet_absolute_pressure"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_fly_ash",
+            lambda case: case["lsfo.fan_outlet_fly_ash"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.inlet_total",
+            lambda case: case["lsfo.inlet_flow_CO2"]
+            + case["lsfo.inlet_flow_N2"]
+            + case["lsfo.inlet_flow_SO2"]
+            + case["lsfo.inlet_flow_O2"]
+            + case["lsfo.inlet_flow_HCl"]
+            + case["lsfo.inlet_flow_NOx"]
+            + case["lsfo.inlet_flow_H2O"],
+        ),
+        many.Formula("lsfo.outlet_temperature", lambda case: case["lsfo_saturation"]),
+        many.Formula(
+            "lsfo.outlet_pressure", lambda case: case["lsfo.inlet_pressure"] - case["absorber_drop"]
+        ),
+        many.Formula(
+            "lsfo.outlet_absolute_pressure",
+            lambda case: case["ambient_pressure"]
+            + case["lsfo.outlet_pressure"]
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Require(
+            "lsfo.outlet_absolute_pressure",
+            "absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            ("lsfo.outlet_absolute_pressure",),
+            lambda case: case["lsfo.outlet_absolute_pressure"] > 0,
+        ),
+        many.Formula("lsfo.outlet_flow_HCl", lambda case: 0.0),
+        many.Formula("lsfo.outlet_flow_NOx", lambda case: case["lsfo.inlet_flow_NOx"]),
+        many.Formula("lsfo.outlet_fly_ash", lambda case: case["lsfo.inlet_fly_ash"]),
+        many.Formula(
+            "lsfo.so2_removed_moles",
+            lambda case: case["lsfo_removal"]
+            * case["lsfo.fan_outlet_flow_SO2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
+            / 100,
+        ),
+        many.Require(
+            "lsfo.so2_removed_moles",
+            "so2_removed_moles > 0",
+            "The coal has no sulfur, so there is nothing to scrub.",
+            ("lsfo.so2_removed_moles",),
+            lambda case: case["lsfo.so2_removed_moles"] > 0,
+        ),
+        many.Formula("lsfo.absorbed_moles_SO2", lambda case: case["lsfo.so2_removed_moles"]),
+        many.Formula("lsfo.absorbed_moles_CaCO3", lambda case: case["lsfo.so2_removed_moles"]),
+        many.Formula("lsfo.absorbed_moles_H2O", lambda case: case["lsfo.so2_removed_moles"] / 2),
+        many.Formula("lsfo.absorbed_moles_sulfite", lambda case: case["lsfo.so2_removed_moles"]),
+        many.Formula("lsfo.absorbed_moles_CO2", lambda case: case["lsfo.so2_removed_moles"]),
+        many.Formula(
+            "lsfo.absorbed_SO2",
+            lambda case: case["lsfo.absorbed_moles_SO2"]
+            * case.look_up(MOLAR_MASS, case.option("SO2")),
+        ),
+        many.Formula(
+            "lsfo.absorbed_CaCO3",
+            lambda case: case["lsfo.absorbed_moles_CaCO3"]
+            * case.look_up(MOLAR_MASS, case.option("CaCO3")),
+        ),
+        many.Formula(
+            "lsfo.absorbed_H2O",
+            lambda case: case["lsfo.absorbed_moles_H2O"]
+            * case.look_up(MOLAR_MASS, case.option("H2O")),
+        ),
+        many.Formula(
+            "lsfo.absorbed_sulfite",
+            lambda case: case["lsfo.absorbed_moles_sulfite"] * case["cc.sulfite_molar_mass"],
+        ),
+        many.Formula(
+            "lsfo.absorbed_CO2",
+            lambda case: case["lsfo.absorbed_moles_CO2"]
+            * case.look_up(MOLAR_MASS, case.option("CO2")),
+        ),
+        many.Formula(
+            "lsfo.oxidized_moles_sulfite", lambda case: case["lsfo.absorbed_moles_sulfite"]
+        ),
+        many.Formula(
+            "lsfo.oxidized_moles_O2", lambda case: case["lsfo.absorbed_moles_sulfite"] / 2
+        ),
+        many.Formula(
+            "lsfo.oxidized_moles_H2O", lambda case: 1.5 * case["lsfo.absorbed_moles_sulfite"]
+        ),
+        many.Formula(
+            "lsfo.oxidized_moles_gypsum", lambda case: case["lsfo.absorbed_moles_sulfite"]
+        ),
+        many.Formula(
+            "lsfo.oxidized_sulfite",
+            lambda case: case["lsfo.oxidized_moles_sulfite"] * case["cc.sulfite_molar_mass"],
+        ),
+        many.Formula(
+            "lsfo.oxidized_O2",
+            lambda case: case["lsfo.oxidized_moles_O2"]
+            * case.look_up(MOLAR_MASS, case.option("O2")),
+        ),
+        many.Formula(
+            "lsfo.oxidized_H2O",
+            lambda case: case["lsfo.oxidized_moles_H2O"]
+            * case.look_up(MOLAR_MASS, case.option("H2O")),
+        ),
+        many.Formula(
+            "lsfo.oxidized_gypsum",
+            lambda case: case["lsfo.oxidized_moles_gypsum"]
+            * case.look_up(MOLAR_MASS, case.option("gypsum")),
+        ),
+        many.Formula(
+            "lsfo.chloride_moles",
+            lambda case: case["lsfo.fan_outlet_flow_HCl"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
+            / 2,
+        ),
+        many.Formula(
+            "lsfo.chloride_per_absorber",
+            lambda case: case["lsfo.chloride_moles"] / case.divisor(case["absorber_count"]),
+        ),
+        many.Formula(
+            "lsfo.outlet_flow_CO2",
+            lambda case: case["lsfo.inlet_flow_CO2"]
+            + case["lsfo.absorbed_CO2"]
+            + case["lsfo.chloride_per_absorber"] * case.look_up(MOLAR_MASS, case.option("CO2")),
+        ),
+        many.Formula(
+            "lsfo.outlet_flow_SO2",
+            lambda case: case["lsfo.inlet_flow_SO2"] - case["lsfo.absorbed_SO2"],
+        ),
+        many.Formula("lsfo.oxidation_air_temperature", lambda case: 60.0),
+        many.Formula("lsfo.oxidation_air_pressure", lambda case: 0.0),
+        many.Formula(
+            "lsfo.oxidation_air_absolute_pressure",
+            lambda case: case["ambient_pressure"]
+            + case["lsfo.oxidation_air_pressure"]
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Require(
+            "lsfo.oxidation_air_absolute_pressure",
+            "absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            ("lsfo.oxidation_air_absolute_pressure",),
+            lambda case: case["lsfo.oxidation_air_absolute_pressure"] > 0,
+        ),
+        many.Formula(
+            "lsfo.oxidation_air_flow_O2",
+            lambda case: 2
+            * case["lsfo.absorbed_moles_SO2"]
+            * case.look_up(MOLAR_MASS, case.option("O2")),
+        ),
+        many.Formula(
+            "lsfo.rise",
+            lambda case: case.choose((case["reheat"], case["reheat_amount"]), (True, 0.0)),
+        ),
+        many.Formula(
+            "lsfo.reheated", lambda case: case["lsfo.outlet_temperature"] + case["lsfo.rise"]
+        ),
+        many.Formula(
+            "lsfo.flue_warm_c", lambda case: case["lsfo.reheated"] * 5 / 9 - 17.77777777777778
+        ),
+        many.Formula("lsfo.flue_warm_k", lambda case: case["lsfo.flue_warm_c"] - 0 + 273),
+        many.Formula(
+            "lsfo.flue_cool_c",
+            lambda case: case["lsfo.outlet_temperature"] * 5 / 9 - 17.77777777777778,
+        ),
+        many.Formula(
+            "lsfo.flue_molar_heat_SO2",
+            lambda case: case.look_up(CP_A, case.option("SO2"))
+            + case.look_up(CP_B, case.option("SO2"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("SO2"))
+            * (
+                case.power(case["lsfo.flue_warm_c"], 2)
+                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
+                + case.power(case["lsfo.flue_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("SO2"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "lsfo.flue_molar_heat_HCl",
+            lambda case: case.look_up(CP_A, case.option("HCl"))
+            + case.look_up(CP_B, case.option("HCl"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("HCl"))
+            * (
+                case.power(case["lsfo.flue_warm_c"], 2)
+                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
+                + case.power(case["lsfo.flue_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("HCl"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "lsfo.flue_molar_heat_NOx",
+            lambda case: case.look_up(CP_A, case.option("NOx"))
+            + case.look_up(CP_B, case.option("NOx"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("NOx"))
+            * (
+                case.power(case["lsfo.flue_warm_c"], 2)
+                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
+                + case.power(case["lsfo.flue_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("NOx"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "lsfo.flue_molar_heat_H2O",
+            lambda case: case.look_up(CP_A, case.option("H2O"))
+            + case.look_up(CP_B, case.option("H2O"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("H2O"))
+            * (
+                case.power(case["lsfo.flue_warm_c"], 2)
+                + case["lsfo.flue_warm_c"] * case["lsfo.flue_cool_c"]
+                + case.power(case["lsfo.flue_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("H2O"))
+            * (case["lsfo.flue_warm_c"] + case["lsfo.flue_cool_c"])
+            * (case.power(case["lsfo.flue_warm_c"], 2) + case.power(case["lsfo.flue_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_SO2",
+            lambda case: case["lsfo.flue_molar_heat_SO2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2"))),
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_HCl",
+            lambda case: case["lsfo.flue_molar_heat_HCl"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl"))),
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_NOx",
+            lambda case: case["lsfo.flue_molar_heat_NOx"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("NOx"))),
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_H2O",
+            lambda case: case["lsfo.flue_molar_heat_H2O"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O"))),
+        ),
+        many.Formula("lsfo.flue_cool_k", lambda case: case["lsfo.flue_cool_c"] - 0 + 273),
+        many.Formula(
+            "lsfo.flue_molar_heat_CO2",
+            lambda case: case.look_up(CP_A, case.option("CO2"))
+            + case.look_up(CP_B, case.option("CO2"))
+            * (case["lsfo.flue_warm_k"] + case["lsfo.flue_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("CO2"))
+            * (
+                case.power(case["lsfo.flue_warm_k"], 2)
+                + case["lsfo.flue_warm_k"] * case["lsfo.flue_cool_k"]
+                + case.power(case["lsfo.flue_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("CO2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.flue_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.flue_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.flue_molar_heat_N2",
+            lambda case: case.look_up(CP_A, case.option("N2"))
+            + case.look_up(CP_B, case.option("N2"))
+            * (case["lsfo.flue_warm_k"] + case["lsfo.flue_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("N2"))
+            * (
+                case.power(case["lsfo.flue_warm_k"], 2)
+                + case["lsfo.flue_warm_k"] * case["lsfo.flue_cool_k"]
+                + case.power(case["lsfo.flue_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("N2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.flue_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.flue_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.flue_molar_heat_O2",
+            lambda case: case.look_up(CP_A, case.option("O2"))
+            + case.look_up(CP_B, case.option("O2"))
+            * (case["lsfo.flue_warm_k"] + case["lsfo.flue_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("O2"))
+            * (
+                case.power(case["lsfo.flue_warm_k"], 2)
+                + case["lsfo.flue_warm_k"] * case["lsfo.flue_cool_k"]
+                + case.power(case["lsfo.flue_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("O2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.flue_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.flue_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_CO2",
+            lambda case: case["lsfo.flue_molar_heat_CO2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2"))),
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_N2",
+            lambda case: case["lsfo.flue_molar_heat_N2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("N2"))),
+        ),
+        many.Formula(
+            "lsfo.flue_specific_heat_O2",
+            lambda case: case["lsfo.flue_molar_heat_O2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
+        ),
+        many.Formula("lsfo.dry_air_oxygen", lambda case: 23.17),
+        many.Formula(
+            "lsfo.air_share_N2",
+            lambda case: (1 - case["lsfo.dry_air_oxygen"] / 100) * (1 - case["humidity"]) * 100,
+        ),
+        many.Formula(
+            "lsfo.air_share_O2", lambda case: case["lsfo.dry_air_oxygen"] * (1 - case["humidity"])
+        ),
+        many.Formula("lsfo.air_share_H2O", lambda case: case["humidity"] * 100),
+        many.Formula("lsfo.hot_air_temperature", lambda case: 440.0),
+        many.Formula("lsfo.hot_air_pressure", lambda case: 1.0),
+        many.Formula(
+            "lsfo.hot_air_absolute_pressure",
+            lambda case: case["ambient_pressure"]
+            + case["lsfo.hot_air_pressure"]
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Require(
+            "lsfo.hot_air_absolute_pressure",
+            "absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            ("lsfo.hot_air_absolute_pressure",),
+            lambda case: case["lsfo.hot_air_absolute_pressure"] > 0,
+        ),
+        many.Formula(
+            "lsfo.cooling_warm_c",
+            lambda case: case["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
+        ),
+        many.Formula("lsfo.cooling_warm_k", lambda case: case["lsfo.cooling_warm_c"] - 0 + 273),
+        many.Formula(
+            "lsfo.cooling_cool_c", lambda case: case["lsfo.reheated"] * 5 / 9 - 17.77777777777778
+        ),
+        many.Formula(
+            "lsfo.cooling_molar_heat_H2O",
+            lambda case: case.look_up(CP_A, case.option("H2O"))
+            + case.look_up(CP_B, case.option("H2O"))
+            * (case["lsfo.cooling_warm_c"] + case["lsfo.cooling_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("H2O"))
+            * (
+                case.power(case["lsfo.cooling_warm_c"], 2)
+                + case["lsfo.cooling_warm_c"] * case["lsfo.cooling_cool_c"]
+                + case.power(case["lsfo.cooling_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("H2O"))
+            * (case["lsfo.cooling_warm_c"] + case["lsfo.cooling_cool_c"])
+            * (
+                case.power(case["lsfo.cooling_warm_c"], 2)
+                + case.power(case["lsfo.cooling_cool_c"], 2)
+            )
+            / 4,
+        ),
+        many.Formula(
+            "lsfo.cooling_specific_heat_H2O",
+            lambda case: case["lsfo.cooling_molar_heat_H2O"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O"))),
+        ),
+        many.Formula("lsfo.cooling_cool_k", lambda case: case["lsfo.cooling_cool_c"] - 0 + 273),
+        many.Formula(
+            "lsfo.cooling_molar_heat_N2",
+            lambda case: case.look_up(CP_A, case.option("N2"))
+            + case.look_up(CP_B, case.option("N2"))
+            * (case["lsfo.cooling_warm_k"] + case["lsfo.cooling_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("N2"))
+            * (
+                case.power(case["lsfo.cooling_warm_k"], 2)
+                + case["lsfo.cooling_warm_k"] * case["lsfo.cooling_cool_k"]
+                + case.power(case["lsfo.cooling_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("N2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.cooling_molar_heat_O2",
+            lambda case: case.look_up(CP_A, case.option("O2"))
+            + case.look_up(CP_B, case.option("O2"))
+            * (case["lsfo.cooling_warm_k"] + case["lsfo.cooling_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("O2"))
+            * (
+                case.power(case["lsfo.cooling_warm_k"], 2)
+                + case["lsfo.cooling_warm_k"] * case["lsfo.cooling_cool_k"]
+                + case.power(case["lsfo.cooling_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("O2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.cooling_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.cooling_specific_heat_N2",
+            lambda case: case["lsfo.cooling_molar_heat_N2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("N2"))),
+        ),
+        many.Formula(
+            "lsfo.cooling_specific_heat_O2",
+            lambda case: case["lsfo.cooling_molar_heat_O2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
+        ),
+        many.Formula(
+            "lsfo.heating_warm_c",
+            lambda case: case["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
+        ),
+        many.Formula("lsfo.heating_warm_k", lambda case: case["lsfo.heating_warm_c"] - 0 + 273),
+        many.Formula(
+            "lsfo.heating_cool_c", lambda case: case["air_temperature"] * 5 / 9 - 17.77777777777778
+        ),
+        many.Formula(
+            "lsfo.heating_molar_heat_H2O",
+            lambda case: case.look_up(CP_A, case.option("H2O"))
+            + case.look_up(CP_B, case.option("H2O"))
+            * (case["lsfo.heating_warm_c"] + case["lsfo.heating_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("H2O"))
+            * (
+                case.power(case["lsfo.heating_warm_c"], 2)
+                + case["lsfo.heating_warm_c"] * case["lsfo.heating_cool_c"]
+                + case.power(case["lsfo.heating_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("H2O"))
+            * (case["lsfo.heating_warm_c"] + case["lsfo.heating_cool_c"])
+            * (
+                case.power(case["lsfo.heating_warm_c"], 2)
+                + case.power(case["lsfo.heating_cool_c"], 2)
+            )
+            / 4,
+        ),
+        many.Formula(
+            "lsfo.heating_specific_heat_H2O",
+            lambda case: case["lsfo.heating_molar_heat_H2O"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O"))),
+        ),
+        many.Formula("lsfo.heating_cool_k", lambda case: case["lsfo.heating_cool_c"] - 0 + 273),
+        many.Formula(
+            "lsfo.heating_molar_heat_N2",
+            lambda case: case.look_up(CP_A, case.option("N2"))
+            + case.look_up(CP_B, case.option("N2"))
+            * (case["lsfo.heating_warm_k"] + case["lsfo.heating_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("N2"))
+            * (
+                case.power(case["lsfo.heating_warm_k"], 2)
+                + case["lsfo.heating_warm_k"] * case["lsfo.heating_cool_k"]
+                + case.power(case["lsfo.heating_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("N2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.heating_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.heating_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.heating_molar_heat_O2",
+            lambda case: case.look_up(CP_A, case.option("O2"))
+            + case.look_up(CP_B, case.option("O2"))
+            * (case["lsfo.heating_warm_k"] + case["lsfo.heating_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("O2"))
+            * (
+                case.power(case["lsfo.heating_warm_k"], 2)
+                + case["lsfo.heating_warm_k"] * case["lsfo.heating_cool_k"]
+                + case.power(case["lsfo.heating_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("O2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["lsfo.heating_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["lsfo.heating_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.heating_specific_heat_N2",
+            lambda case: case["lsfo.heating_molar_heat_N2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("N2"))),
+        ),
+        many.Formula(
+            "lsfo.heating_specific_heat_O2",
+            lambda case: case["lsfo.heating_molar_heat_O2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
+        ),
+        many.Formula(
+            "lsfo.air_specific_heat",
+            lambda case: (
+                case["lsfo.air_share_N2"] * case["lsfo.heating_specific_heat_N2"]
+                + case["lsfo.air_share_O2"] * case["lsfo.heating_specific_heat_O2"]
+                + case["lsfo.air_share_H2O"] * case["lsfo.heating_specific_heat_H2O"]
+            )
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.oxidation_air_flow_N2",
+            lambda case: case["lsfo.oxidation_air_flow_O2"]
+            * (1 - case["lsfo.dry_air_oxygen"] / 100)
+            / case.divisor(case["lsfo.dry_air_oxygen"])
+            * 100,
+        ),
+        many.Formula(
+            "lsfo.oxidation_air_flow_H2O",
+            lambda case: (case["lsfo.oxidation_air_flow_N2"] + case["lsfo.oxidation_air_flow_O2"])
+            * case["humidity"],
+        ),
+        many.Formula(
+            "lsfo.oxidation_air_standard_flow",
+            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
+            * (
+                case["lsfo.oxidation_air_flow_N2"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
+                + case["lsfo.oxidation_air_flow_O2"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
+                + case["lsfo.oxidation_air_flow_H2O"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.oxidation_air_actual_flow",
+            lambda case: case["lsfo.oxidation_air_standard_flow"]
+            * 1
+            * (case["lsfo.oxidation_air_temperature"] - 0 + 460)
+            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
+            * case.look_up(GAS_PRESSURE, case.option("standard"))
+            / case.divisor(case["lsfo.oxidation_air_absolute_pressure"]),
+        ),
+        many.Formula(
+            "lsfo.oxidation_air_total",
+            lambda case: case["lsfo.oxidation_air_flow_N2"]
+            + case["lsfo.oxidation_air_flow_O2"]
+            + case["lsfo.oxidation_air_flow_H2O"],
+        ),
+        many.Formula(
+            "lsfo.outlet_flow_N2",
+            lambda case: case["lsfo.inlet_flow_N2"] + case["lsfo.oxidation_air_flow_N2"],
+        ),
+        many.Formula(
+            "lsfo.outlet_flow_O2",
+            lambda case: case["lsfo.inlet_flow_O2"]
+            + case["lsfo.oxidation_air_flow_O2"]
+            - case["lsfo.oxidized_O2"],
+        ),
+        many.Formula(
+            "lsfo.absorber_pressure",
+            lambda case: case["ambient_pressure"]
+            + (case["lsfo.inlet_pressure"] - 1)
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Formula("lsfo.saturation_temperature", lambda case: case["lsfo_saturation"]),
+        many.Require(
+            "lsfo.saturation_temperature",
+            "saturation_temperature >= 120 [degF]",
+            "The workbook's steam table starts there.",
+            ("lsfo.saturation_temperature",),
+            lambda case: case["lsfo.saturation_temperature"] >= 120,
+        ),
+        many.Warn(
+            "lsfo.saturation_temperature",
+            "saturation_temperature < 146 [degF]",
+            "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.",
+            ("lsfo.saturation_temperature",),
+            lambda case: case["lsfo.saturation_temperature"] < 146,
+        ),
+        many.Formula(
+            "lsfo.vapor_pressure",
+            lambda case: case.look_up(SATURATION_PRESSURE, case["lsfo.saturation_temperature"])
+            * 29.92
+            / 14.696,
+        ),
+        many.Formula(
+            "lsfo.vapor_fraction",
+            lambda case: case["lsfo.vapor_pressure"] / case.divisor(case["lsfo.absorber_pressure"]),
+        ),
+        many.Require(
+            "lsfo.vapor_fraction",
+            "vapor_fraction < 1",
+            "Water boils at this pressure.",
+            ("lsfo.vapor_fraction",),
+            lambda case: case["lsfo.vapor_fraction"] < 1,
+        ),
+        many.Formula(
+            "lsfo.dry_gas_moles",
+            lambda case: case["lsfo.inlet_flow_NOx"] / 38.0056
+            + case["lsfo.inlet_flow_CO2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
+            + case["lsfo.inlet_flow_N2"] / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
+            + case["lsfo.inlet_flow_SO2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
+            + case["lsfo.inlet_flow_O2"]
+            / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
+        ),
+        many.Formula(
+            "lsfo.vapor_moles",
+            lambda case: case["lsfo.dry_gas_moles"]
+            * case["lsfo.vapor_fraction"]
+            / case.divisor(1 - case["lsfo.vapor_fraction"]),
+        ),
+        many.Formula(
+            "lsfo.outlet_flow_H2O",
+            lambda case: (case["lsfo.vapor_moles"] + case["lsfo.chloride_per_absorber"])
+            * case.look_up(MOLAR_MASS, case.option("H2O")),
+        ),
+        many.Formula(
+            "lsfo.outlet_standard_flow",
+            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
+            * (
+                case["lsfo.outlet_flow_NOx"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("NOx")))
+                + (
+                    case["lsfo.outlet_flow_CO2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("CO2")))
+                    + case["lsfo.outlet_flow_N2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
+                    + case["lsfo.outlet_flow_SO2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("SO2")))
+                    + case["lsfo.outlet_flow_O2"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
+                    + case["lsfo.outlet_flow_HCl"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("HCl")))
+                    + case["lsfo.outlet_flow_H2O"]
+                    / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
+                )
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.outlet_actual_flow",
+            lambda case: case["lsfo.outlet_standard_flow"]
+            * 1
+            * (case["lsfo.outlet_temperature"] - 0 + 460)
+            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
+            * case.look_up(GAS_PRESSURE, case.option("standard"))
+            / case.divisor(case["lsfo.outlet_absolute_pressure"]),
+        ),
+        many.Formula(
+            "lsfo.outlet_total",
+            lambda case: case["lsfo.outlet_flow_CO2"]
+            + case["lsfo.outlet_flow_N2"]
+            + case["lsfo.outlet_flow_SO2"]
+            + case["lsfo.outlet_flow_O2"]
+            + case["lsfo.outlet_flow_HCl"]
+            + case["lsfo.outlet_flow_NOx"]
+            + case["lsfo.outlet_flow_H2O"],
+        ),
+        many.Formula(
+            "lsfo.reheat_duty",
+            lambda case: case["lsfo.rise"]
+            * (
+                case["lsfo.outlet_flow_CO2"] * case["lsfo.flue_specific_heat_CO2"]
+                + case["lsfo.outlet_flow_N2"] * case["lsfo.flue_specific_heat_N2"]
+                + case["lsfo.outlet_flow_SO2"] * case["lsfo.flue_specific_heat_SO2"]
+                + case["lsfo.outlet_flow_O2"] * case["lsfo.flue_specific_heat_O2"]
+                + case["lsfo.outlet_flow_HCl"] * case["lsfo.flue_specific_heat_HCl"]
+                + case["lsfo.outlet_flow_NOx"] * case["lsfo.flue_specific_heat_NOx"]
+                + case["lsfo.outlet_flow_H2O"] * case["lsfo.flue_specific_heat_H2O"]
+            ),
+        ),
+        many.Formula(
+            "lsfo.hot_air_total",
+            lambda case: case["lsfo.reheat_duty"]
+            / case.divisor(
+                case["lsfo.air_specific_heat"]
+                * (case["lsfo.hot_air_temperature"] - case["lsfo.reheated"])
+            ),
+        ),
+        many.Formula(
+            "lsfo.hot_air_flow_N2",
+            lambda case: case["lsfo.air_share_N2"] * case["lsfo.hot_air_total"] / 100,
+        ),
+        many.Formula(
+            "lsfo.hot_air_flow_O2",
+            lambda case: case["lsfo.air_share_O2"] * case["lsfo.hot_air_total"] / 100,
+        ),
+        many.Formula(
+            "lsfo.hot_air_flow_H2O",
+            lambda case: case["lsfo.air_share_H2O"] * case["lsfo.hot_air_total"] / 100,
+        ),
+        many.Formula(
+            "lsfo.hot_air_standard_flow",
+            lambda case: case.look_up(GAS_VOLUME, case.option("standard"))
+            * (
+                case["lsfo.hot_air_flow_N2"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("N2")))
+                + case["lsfo.hot_air_flow_O2"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("O2")))
+                + case["lsfo.hot_air_flow_H2O"]
+                / case.divisor(case.look_up(MOLAR_MASS, case.option("H2O")))
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.hot_air_actual_flow",
+            lambda case: case["lsfo.hot_air_standard_flow"]
+            * 1
+            * (case["lsfo.hot_air_temperature"] - 0 + 460)
+            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
+            * case.look_up(GAS_PRESSURE, case.option("standard"))
+            / case.divisor(case["lsfo.hot_air_absolute_pressure"]),
+        ),
+        many.Formula(
+            "lsfo.steam_duty",
+            lambda case: case["lsfo.hot_air_total"]
+            * case["lsfo.air_specific_heat"]
+            * (case["lsfo.hot_air_temperature"] - case["air_temperature"]),
+        ),
+        many.Require(
+            "lsfo.steam_duty",
+            "steam_duty >= 0",
+            "The inlet air is hotter than the reheat air.",
+            ("lsfo.steam_duty",),
+            lambda case: case["lsfo.steam_duty"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.limestone_dose",
+            lambda case: case["limestone_ratio"] * case["lsfo.absorbed_CaCO3"],
+        ),
+        many.Formula(
+            "lsfo.chloride_demand",
+            lambda case: case["lsfo.chloride_moles"]
+            * case.look_up(MOLAR_MASS, case.option("CaCO3")),
+        ),
+        many.Formula("lsfo.limestone_temperature", lambda case: case["air_temperature"]),
+        many.Formula("lsfo.limestone_solids", lambda case: 100.0),
+        many.Formula(
+            "lsfo.limestone_CaCO3",
+            lambda case: case.choose(
+                (
+                    lambda: case["lsfo.limestone_dose"] - case["lsfo.absorbed_CaCO3"]
+                    < case["lsfo.chloride_demand"],
+                    lambda: case["lsfo.limestone_dose"] + case["lsfo.chloride_demand"],
+                ),
+                (True, lambda: case["lsfo.limestone_dose"]),
+            ),
+        ),
+        many.Formula(
+            "lsfo.limestone_inerts",
+            lambda case: case["lsfo.limestone_CaCO3"]
+            * (1 - case["cc.limestone_purity"] / 100)
+            / case.divisor(case["cc.limestone_purity"])
+            * 100,
+        ),
+        many.Formula(
+            "lsfo.limestone_total",
+            lambda case: case["lsfo.limestone_inerts"] + case["lsfo.limestone_CaCO3"],
+        ),
+        many.Warn(
+            "lsfo.cost_reagent_feed",
+            "limestone_total <= 260 [klb/hr]",
+            "This fit peaks near 260,000 lb/hr of limestone, and then makes a larger system cheaper.",
+            ("lsfo.limestone_total",),
+            lambda case: case["lsfo.limestone_total"] <= 260_000,
+        ),
+        many.Formula("lsfo.milled_temperature", lambda case: 90.0),
+        many.Formula("lsfo.milled_solids", lambda case: 40.0),
+        many.Formula("lsfo.milled_flow_inerts", lambda case: case["lsfo.limestone_inerts"]),
+        many.Formula("lsfo.milled_flow_CaCO3", lambda case: case["lsfo.limestone_CaCO3"]),
+        many.Formula(
+            "lsfo.milled_water",
+            lambda case: (case["lsfo.milled_flow_inerts"] + case["lsfo.milled_flow_CaCO3"])
+            * (1 - case["lsfo.milled_solids"] / 100)
+            / case.divisor(case["lsfo.milled_solids"])
+            * 100,
+        ),
+        many.Formula(
+            "lsfo.milled_total",
+            lambda case: case["lsfo.milled_flow_inerts"]
+            + case["lsfo.milled_flow_CaCO3"]
+            + case["lsfo.milled_water"],
+        ),
+        many.Formula(
+            "lsfo.milled_volume",
+            lambda case: case["lsfo.milled_total"]
+            / case.divisor(
+                case.look_up(LIQUID_DENSITY, case.option("water"))
+                * (1 + case["lsfo.milled_solids"] / 100)
+            )
+            / 60,
+        ),
+        many.Formula("lsfo.diluted_temperature", lambda case: 68.0),
+        many.Formula("lsfo.diluted_solids", lambda case: 20.0),
+        many.Formula("lsfo.diluted_flow_inerts", lambda case: case["lsfo.limestone_inerts"]),
+        many.Formula("lsfo.diluted_flow_CaCO3", lambda case: case["lsfo.limestone_CaCO3"]),
+        many.Formula(
+            "lsfo.diluted_water",
+            lambda case: (case["lsfo.diluted_flow_inerts"] + case["lsfo.diluted_flow_CaCO3"])
+            * (1 - case["lsfo.diluted_solids"] / 100)
+            / case.divisor(case["lsfo.diluted_solids"])
+            * 100,
+        ),
+        many.Formula(
+            "lsfo.diluted_total",
+            lambda case: case["lsfo.diluted_flow_inerts"]
+            + case["lsfo.diluted_flow_CaCO3"]
+            + case["lsfo.diluted_water"],
+        ),
+        many.Formula(
+            "lsfo.diluted_volume",
+            lambda case: case["lsfo.diluted_total"]
+            / case.divisor(
+                case.look_up(LIQUID_DENSITY, case.option("water"))
+                * (1 + case["lsfo.diluted_solids"] / 100)
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.spray_ratio",
+            lambda case: case.choose((case["dibasic_acid"], 70.0), (True, case["liquid_to_gas"])),
+        ),
+        many.Formula("lsfo.spray_temperature", lambda case: 126.0),
+        many.Formula(
+            "lsfo.spray_volume",
+            lambda case: case["lsfo.spray_ratio"]
+            * case["lsfo.outlet_actual_flow"]
+            * case["lsfo.outlet_absolute_pressure"]
+            / case.divisor(case["lsfo.absorber_pressure"])
+            / 1000,
+        ),
+        many.Warn(
+            "lsfo.cost_spray_pumps",
+            "pump_count != 5 or 185_000 [gpm] <= spray.volume <= 192_000 [gpm]",
+            "Five pumps are known to suit only the slurry flow of Case 1. Check pump_count.",
+            ("lsfo.pump_count", "lsfo.spray_volume"),
+            lambda case: case.any(
+                case["lsfo.pump_count"] != 5,
+                lambda: case.all(
+                    case["lsfo.spray_volume"] >= 185_000,
+                    lambda: case["lsfo.spray_volume"] <= 192_000,
+                ),
+            ),
+        ),
+        many.Formula("lsfo.spray_solids", lambda case: case["slurry_solids"]),
+        many.Formula(
+            "lsfo.spray_total",
+            lambda case: case["lsfo.spray_volume"]
+            * case.look_up(LIQUID_DENSITY, case.option("water"))
+            * (1 + case["lsfo.spray_solids"] / 100)
+            * 60,
+        ),
+        many.Formula("lsfo.bleed_temperature", lambda case: 126.0),
+        many.Formula("lsfo.bleed_solids", lambda case: case["slurry_solids"]),
+        many.Formula(
+            "lsfo.bleed_flow_sulfite",
+            lambda case: case["lsfo.absorbed_sulfite"] - case["lsfo.oxidized_sulfite"],
+        ),
+        many.Formula("lsfo.bleed_flow_gypsum", lambda case: case["lsfo.oxidized_gypsum"]),
+        many.Formula("lsfo.bleed_flow_inerts", lambda case: case["lsfo.diluted_flow_inerts"]),
+        many.Formula(
+            "lsfo.bleed_flow_CaCl2",
+            lambda case: case["lsfo.chloride_moles"]
+            * case.look_up(MOLAR_MASS, case.option("CaCl2")),
+        ),
+        many.Formula(
+            "lsfo.bleed_flow_CaCO3",
+            lambda case: case["lsfo.diluted_flow_CaCO3"]
+            - case["lsfo.absorbed_CaCO3"]
+            - case["lsfo.chloride_demand"],
+        ),
+        many.Formula(
+            "lsfo.bleed_water",
+            lambda case: (
+                case["lsfo.bleed_flow_sulfite"]
+                + case["lsfo.bleed_flow_gypsum"]
+                + case["lsfo.bleed_flow_inerts"]
+                + case["lsfo.bleed_flow_CaCl2"]
+                + case["lsfo.bleed_flow_CaCO3"]
+            )
+            * (1 - case["lsfo.bleed_solids"] / 100)
+            / case.divisor(case["lsfo.bleed_solids"])
+            * 100,
+        ),
+        many.Formula(
+            "lsfo.bleed_total",
+            lambda case: case["lsfo.bleed_flow_sulfite"]
+            + case["lsfo.bleed_flow_gypsum"]
+            + case["lsfo.bleed_flow_inerts"]
+            + case["lsfo.bleed_flow_CaCl2"]
+            + case["lsfo.bleed_flow_CaCO3"]
+            + case["lsfo.bleed_water"],
+        ),
+        many.Formula(
+            "lsfo.spray_flow_sulfite",
+            lambda case: case["lsfo.spray_total"]
+            * case["lsfo.bleed_flow_sulfite"]
+            / case.divisor(case["lsfo.bleed_total"]),
+        ),
+        many.Formula(
+            "lsfo.spray_flow_gypsum",
+            lambda case: case["lsfo.spray_total"]
+            * case["lsfo.bleed_flow_gypsum"]
+            / case.divisor(case["lsfo.bleed_total"]),
+        ),
+        many.Formula(
+            "lsfo.spray_flow_inerts",
+            lambda case: case["lsfo.spray_total"]
+            * case["lsfo.bleed_flow_inerts"]
+            / case.divisor(case["lsfo.bleed_total"]),
+        ),
+        many.Formula(
+            "lsfo.spray_flow_CaCl2",
+            lambda case: case["lsfo.spray_total"]
+            * case["lsfo.bleed_flow_CaCl2"]
+            / case.divisor(case["lsfo.bleed_total"]),
+        ),
+        many.Formula(
+            "lsfo.spray_flow_CaCO3",
+            lambda case: case["lsfo.spray_total"]
+            * case["lsfo.bleed_flow_CaCO3"]
+            / case.divisor(case["lsfo.bleed_total"]),
+        ),
+        many.Formula(
+            "lsfo.spray_water",
+            lambda case: (
+                case["lsfo.spray_flow_sulfite"]
+                + case["lsfo.spray_flow_gypsum"]
+                + case["lsfo.spray_flow_inerts"]
+                + case["lsfo.spray_flow_CaCl2"]
+                + case["lsfo.spray_flow_CaCO3"]
+            )
+            * (1 - case["lsfo.spray_solids"] / 100)
+            / case.divisor(case["lsfo.spray_solids"])
+            * 100,
+        ),
+        many.Formula(
+            "lsfo.bleed_volume",
+            lambda case: case["lsfo.bleed_total"]
+            / case.divisor(
+                case.look_up(LIQUID_DENSITY, case.option("water"))
+                * (1 + case["lsfo.bleed_solids"] / 100)
+            )
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.dry_product",
+            lambda case: case["lsfo.bleed_flow_sulfite"]
+            + case["lsfo.bleed_flow_gypsum"]
+            + case["lsfo.bleed_flow_inerts"]
+            + case["lsfo.bleed_flow_CaCl2"]
+            + case["lsfo.bleed_flow_CaCO3"],
+        ),
+        many.Formula("lsfo.each_fan_temperature", lambda case: case["lsfo.fan_outlet_temperature"]),
+        many.Formula("lsfo.each_fan_pressure", lambda case: case["gas_pressure"]),
+        many.Formula(
+            "lsfo.each_fan_absolute_pressure",
+            lambda case: case["ambient_pressure"]
+            + case["lsfo.each_fan_pressure"]
+            / case.divisor(case.look_up(LIQUID_COLUMN, case.option("water"))),
+        ),
+        many.Require(
+            "lsfo.each_fan_absolute_pressure",
+            "absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            ("lsfo.each_fan_absolute_pressure",),
+            lambda case: case["lsfo.each_fan_absolute_pressure"] > 0,
+        ),
+        many.Formula(
+            "lsfo.each_fan_standard_flow",
+            lambda case: case["lsfo.fan_outlet_standard_flow"]
+            / case.divisor(case["lsfo.lsfo_fan_count"]),
+        ),
+        many.Formula(
+            "lsfo.each_fan_actual_flow",
+            lambda case: case["lsfo.each_fan_standard_flow"]
+            * 1
+            * (case["lsfo.each_fan_temperature"] - 0 + 460)
+            / case.divisor(case.look_up(GAS_TEMPERATURE, case.option("standard")))
+            * case.look_up(GAS_PRESSURE, case.option("standard"))
+            / case.divisor(case["lsfo.each_fan_absolute_pressure"]),
+        ),
+        many.Warn(
+            "lsfo.cost_fans",
+            "lsfo_fan_count != 2 or 975 [kacfm] <= each_fan.actual_flow <= 1015 [kacfm]",
+            "Two fans are known to suit only the gas flow of Case 1. Check lsfo_fan_count.",
+            ("lsfo.lsfo_fan_count", "lsfo.each_fan_actual_flow"),
+            lambda case: case.any(
+                case["lsfo.lsfo_fan_count"] != 2,
+                lambda: case.all(
+                    case["lsfo.each_fan_actual_flow"] >= 975_000,
+                    lambda: case["lsfo.each_fan_actual_flow"] <= 1_015_000,
+                ),
+            ),
+        ),
+        many.Formula("lsfo.capital_year", lambda case: case["cost_year"]),
+        many.Formula("lsfo.escalation", lambda case: case["cc.since_1998_escalation"]),
+        many.Formula("lsfo.so2_rate", lambda case: case["lsfo.fan_outlet_flow_SO2"] / 1000),
+        many.Formula(
+            "lsfo.dewatering",
+            lambda case: 0.325 * case.power(case["lsfo.so2_rate"], 3)
+            - 168.77 * case.power(case["lsfo.so2_rate"], 2)
+            + 29_091 * case["lsfo.so2_rate"]
+            + 773_243,
+        ),
+        many.Formula(
+            "lsfo.cost_reagent_feed",
+            lambda case: case["lsfo.escalation"]
+            * (
+                -0.0034 * case.power(case["lsfo.limestone_total"] / 1000, 4)
+                + 2.1128 * case.power(case["lsfo.limestone_total"] / 1000, 3)
+                - 494.55 * case.power(case["lsfo.limestone_total"] / 1000, 2)
+                + 68_164.7 * (case["lsfo.limestone_total"] / 1000)
+                + 7_118_470
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_reagent_feed",
+            "cost(reagent_feed) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_reagent_feed",),
+            lambda case: case["lsfo.cost_reagent_feed"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_ball_mill",
+            lambda case: case["lsfo.escalation"]
+            * (
+                32.9 * case.power(case["lsfo.limestone_total"] / 2000, 2)
+                + 22_412 * (case["lsfo.limestone_total"] / 2000)
+                + 1_854_902
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_ball_mill",
+            "cost(ball_mill) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_ball_mill",),
+            lambda case: case["lsfo.cost_ball_mill"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_so2_removal",
+            lambda case: case["lsfo.escalation"]
+            * (
+                0.8701 * case.power(case["lsfo.so2_rate"], 3)
+                - 188.2 * case.power(case["lsfo.so2_rate"], 2)
+                + 34_809 * case["lsfo.so2_rate"]
+                + 1_905_302
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_so2_removal",
+            "cost(so2_removal) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_so2_removal",),
+            lambda case: case["lsfo.cost_so2_removal"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_absorbers",
+            lambda case: case.choose(
+                (
+                    case.among(case["absorber_material"], "Alloy"),
+                    lambda: case["lsfo.escalation"]
+                    * case["absorber_count"]
+                    * 230_064
+                    * case.power(case["lsfo.inlet_actual_flow"] / 1000, 0.5638),
+                ),
+                (
+                    True,
+                    lambda: case["lsfo.escalation"]
+                    * case["absorber_count"]
+                    * 173_978
+                    * case.power(case["lsfo.inlet_actual_flow"] / 1000, 0.5575),
+                ),
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_absorbers",
+            "cost(absorbers) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_absorbers",),
+            lambda case: case["lsfo.cost_absorbers"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_spray_pumps",
+            lambda case: case["lsfo.escalation"]
+            * case["lsfo.pump_count"]
+            * 910.85
+            * case.power(case["lsfo.spray_volume"] / case.divisor(case["lsfo.pump_count"]), 0.5954),
+        ),
+        many.Require(
+            "lsfo.cost_spray_pumps",
+            "cost(spray_pumps) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_spray_pumps",),
+            lambda case: case["lsfo.cost_spray_pumps"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_gas_handling",
+            lambda case: case["lsfo.escalation"]
+            * (
+                -0.1195 * case.power(case["lsfo.inlet_actual_flow"] / 1000, 2)
+                + 777.76 * (case["lsfo.inlet_actual_flow"] / 1000)
+                + 238_203
+                - 0.2009
+                * case.power(
+                    case["lsfo.outlet_actual_flow"] / 1000 / case.divisor(case["absorber_count"]), 2
+                )
+                + 1266.4
+                * (case["lsfo.outlet_actual_flow"] / 1000)
+                / case.divisor(case["absorber_count"])
+                + 420_141
+                + 1.2e-05 * case.power(case["lsfo.fan_outlet_actual_flow"] / 1000, 3)
+                - 0.1651 * case.power(case["lsfo.fan_outlet_actual_flow"] / 1000, 2)
+                + 1288.82 * (case["lsfo.fan_outlet_actual_flow"] / 1000)
+                + 559_693
+                + case.choose(
+                    (case["reheat"], lambda: 22_995 * case["lsfo.rise"] + 559_686), (True, 0.0)
+                )
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_gas_handling",
+            "cost(gas_handling) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_gas_handling",),
+            lambda case: case["lsfo.cost_gas_handling"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_fans",
+            lambda case: case["lsfo.escalation"]
+            * case["lsfo.lsfo_fan_count"]
+            * 91.24
+            * case.power(case["lsfo.each_fan_actual_flow"], 0.6842),
+        ),
+        many.Require(
+            "lsfo.cost_fans",
+            "cost(fans) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_fans",),
+            lambda case: case["lsfo.cost_fans"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_waste_handling",
+            lambda case: case.choose(
+                (
+                    case.among(case["disposal"], "Stacking"),
+                    lambda: case["lsfo.escalation"]
+                    * (
+                        -4.0567 * case.power(case["lsfo.so2_rate"], 2)
+                        + 1788 * case["lsfo.so2_rate"]
+                        + 80_700
+                    ),
+                ),
+                (
+                    case.among(case["disposal"], "Landfill"),
+                    lambda: case["lsfo.escalation"] * case["lsfo.dewatering"],
+                ),
+                (True, lambda: case["lsfo.escalation"] * case["lsfo.dewatering"] * 1.25),
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_waste_handling",
+            "cost(waste_handling) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_waste_handling",),
+            lambda case: case["lsfo.cost_waste_handling"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_thickener",
+            lambda case: case["lsfo.escalation"]
+            * (9018.7 * (case["lsfo.dry_product"] / 2000) + 114_562),
+        ),
+        many.Require(
+            "lsfo.cost_thickener",
+            "cost(thickener) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_thickener",),
+            lambda case: case["lsfo.cost_thickener"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_support",
+            lambda case: case["lsfo.escalation"]
+            * (
+                0.0003 * case.power(case["unit_size"], 3)
+                - 1.0667 * case.power(case["unit_size"], 2)
+                + 1993.8 * case["unit_size"]
+                + 1_177_674
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_support",
+            "cost(support) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_support",),
+            lambda case: case["lsfo.cost_support"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_chimney",
+            lambda case: case.choose(
+                (
+                    case["reheat"],
+                    lambda: case["lsfo.escalation"]
+                    * 40_208
+                    * case.power(case["lsfo.outlet_actual_flow"], 0.3339),
+                ),
+                (
+                    True,
+                    lambda: case["lsfo.escalation"]
+                    * 23_370
+                    * case.power(case["lsfo.outlet_actual_flow"], 0.3908),
+                ),
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_chimney",
+            "cost(chimney) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_chimney",),
+            lambda case: case["lsfo.cost_chimney"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.so2_removed",
+            lambda case: case["lsfo.inlet_flow_SO2"] - case["lsfo.outlet_flow_SO2"],
+        ),
+        many.Formula(
+            "lsfo.acid_feed",
+            lambda case: case.choose(
+                (case["dibasic_acid"], lambda: 20 * case["lsfo.so2_removed"] / 2000), (True, 0.0)
+            ),
+        ),
+        many.Formula(
+            "lsfo.acid_volume",
+            lambda case: case["lsfo.acid_feed"]
+            / case.divisor(case.look_up(LIQUID_DENSITY, case.option("water")) * (1.0 + 0.5))
+            / 60,
+        ),
+        many.Formula(
+            "lsfo.cost_acid_tank",
+            lambda case: case.choose(
+                (
+                    case["dibasic_acid"],
+                    lambda: case["lsfo.escalation"]
+                    * 364_627
+                    * case.power(case["lsfo.acid_volume"], 0.283),
+                ),
+                (True, 0.0),
+            ),
+        ),
+        many.Require(
+            "lsfo.cost_acid_tank",
+            "cost(acid_tank) >= 0",
+            "The case is past the range of this cost fit.",
+            ("lsfo.cost_acid_tank",),
+            lambda case: case["lsfo.cost_acid_tank"] >= 0,
+        ),
+        many.Formula(
+            "lsfo.cost_total",
+            lambda case: case["lsfo.cost_reagent_feed"]
+            + case["lsfo.cost_ball_mill"]
+            + case["lsfo.cost_acid_tank"]
+            + case["lsfo.cost_so2_removal"]
+            + case["lsfo.cost_absorbers"]
+            + case["lsfo.cost_spray_pumps"]
+            + case["lsfo.cost_gas_handling"]
+            + case["lsfo.cost_fans"]
+            + case["lsfo.cost_waste_handling"]
+            + case["lsfo.cost_thickener"]
+            + case["lsfo.cost_support"]
+            + case["lsfo.cost_chimney"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_reagent_feed",
+            lambda case: case["lsfo.cost_reagent_feed"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_ball_mill",
+            lambda case: case["lsfo.cost_ball_mill"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_acid_tank",
+            lambda case: case["lsfo.cost_acid_tank"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_so2_removal",
+            lambda case: case["lsfo.cost_so2_removal"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_absorbers",
+            lambda case: case["lsfo.cost_absorbers"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_spray_pumps",
+            lambda case: case["lsfo.cost_spray_pumps"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_gas_handling",
+            lambda case: case["lsfo.cost_gas_handling"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_fans", lambda case: case["lsfo.cost_fans"] * case["retrofit_factor"]
+        ),
+        many.Formula(
+            "lsfo.retrofitted_waste_handling",
+            lambda case: case["lsfo.cost_waste_handling"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_thickener",
+            lambda case: case["lsfo.cost_thickener"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_support",
+            lambda case: case["lsfo.cost_support"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_chimney",
+            lambda case: case["lsfo.cost_chimney"] * case["retrofit_factor"],
+        ),
+        many.Formula(
+            "lsfo.retrofitted_total",
+            lambda case: case["lsfo.retrofitted_reagent_feed"]
+            + case["lsfo.retrofitted_ball_mill"]
+            + case["lsfo.retrofitted_acid_tank"]
+            + case["lsfo.retrofitted_so2_removal"]
+            + case["lsfo.retrofitted_absorbers"]
+            + case["lsfo.retrofitted_spray_pumps"]
+            + case["lsfo.retrofitted_gas_handling"]
+            + case["lsfo.retrofitted_fans"]
+            + case["lsfo.retrofitted_waste_handling"]
+            + case["lsfo.retrofitted_thickener"]
+            + case["lsfo.retrofitted_support"]
+            + case["lsfo.retrofitted_chimney"],
+        ),
+        many.Formula(
+            "lsfo.facilities_reagent_feed",
+            lambda case: case["lsfo_rate_facilities_feed"]
+            * case["lsfo.retrofitted_reagent_feed"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_ball_mill",
+            lambda case: case["lsfo_rate_facilities_feed"]
+            * case["lsfo.retrofitted_ball_mill"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_acid_tank",
+            lambda case: case["lsfo_rate_facilities_feed"]
+            * case["lsfo.retrofitted_acid_tank"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_so2_removal",
+            lambda case: case["lsfo_rate_facilities_removal"]
+            * case["lsfo.retrofitted_so2_removal"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_absorbers",
+            lambda case: case["lsfo_rate_facilities_removal"]
+            * case["lsfo.retrofitted_absorbers"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_spray_pumps",
+            lambda case: case["lsfo_rate_facilities_removal"]
+            * case["lsfo.retrofitted_spray_pumps"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_gas_handling",
+            lambda case: case["lsfo_rate_facilities_gas"]
+            * case["lsfo.retrofitted_gas_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_fans",
+            lambda case: case["lsfo_rate_facilities_gas"] * case["lsfo.retrofitted_fans"] / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_waste_handling",
+            lambda case: case["lsfo_rate_facilities_waste"]
+            * case["lsfo.retrofitted_waste_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_thickener",
+            lambda case: case["lsfo_rate_facilities_waste"]
+            * case["lsfo.retrofitted_thickener"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_support",
+            lambda case: case["lsfo_rate_facilities_support"]
+            * case["lsfo.retrofitted_support"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_chimney",
+            lambda case: case["lsfo_rate_facilities_support"]
+            * case["lsfo.retrofitted_chimney"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.facilities_total",
+            lambda case: case["lsfo.facilities_reagent_feed"]
+            + case["lsfo.facilities_ball_mill"]
+            + case["lsfo.facilities_acid_tank"]
+            + case["lsfo.facilities_so2_removal"]
+            + case["lsfo.facilities_absorbers"]
+            + case["lsfo.facilities_spray_pumps"]
+            + case["lsfo.facilities_gas_handling"]
+            + case["lsfo.facilities_fans"]
+            + case["lsfo.facilities_waste_handling"]
+            + case["lsfo.facilities_thickener"]
+            + case["lsfo.facilities_support"]
+            + case["lsfo.facilities_chimney"],
+        ),
+        many.Formula(
+            "lsfo.engineering_reagent_feed",
+            lambda case: case["lsfo_rate_engineering_feed"]
+            * case["lsfo.retrofitted_reagent_feed"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_ball_mill",
+            lambda case: case["lsfo_rate_engineering_feed"]
+            * case["lsfo.retrofitted_ball_mill"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_acid_tank",
+            lambda case: case["lsfo_rate_engineering_feed"]
+            * case["lsfo.retrofitted_acid_tank"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_so2_removal",
+            lambda case: case["lsfo_rate_engineering_removal"]
+            * case["lsfo.retrofitted_so2_removal"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_absorbers",
+            lambda case: case["lsfo_rate_engineering_removal"]
+            * case["lsfo.retrofitted_absorbers"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_spray_pumps",
+            lambda case: case["lsfo_rate_engineering_removal"]
+            * case["lsfo.retrofitted_spray_pumps"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_gas_handling",
+            lambda case: case["lsfo_rate_engineering_gas"]
+            * case["lsfo.retrofitted_gas_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_fans",
+            lambda case: case["lsfo_rate_engineering_gas"] * case["lsfo.retrofitted_fans"] / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_waste_handling",
+            lambda case: case["lsfo_rate_engineering_waste"]
+            * case["lsfo.retrofitted_waste_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_thickener",
+            lambda case: case["lsfo_rate_engineering_waste"]
+            * case["lsfo.retrofitted_thickener"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_support",
+            lambda case: case["lsfo_rate_engineering_support"]
+            * case["lsfo.retrofitted_support"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_chimney",
+            lambda case: case["lsfo_rate_engineering_support"]
+            * case["lsfo.retrofitted_chimney"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.engineering_total",
+            lambda case: case["lsfo.engineering_reagent_feed"]
+            + case["lsfo.engineering_ball_mill"]
+            + case["lsfo.engineering_acid_tank"]
+            + case["lsfo.engineering_so2_removal"]
+            + case["lsfo.engineering_absorbers"]
+            + case["lsfo.engineering_spray_pumps"]
+            + case["lsfo.engineering_gas_handling"]
+            + case["lsfo.engineering_fans"]
+            + case["lsfo.engineering_waste_handling"]
+            + case["lsfo.engineering_thickener"]
+            + case["lsfo.engineering_support"]
+            + case["lsfo.engineering_chimney"],
+        ),
+        many.Formula(
+            "lsfo.contingency_reagent_feed",
+            lambda case: case["lsfo_rate_contingency_feed"]
+            * case["lsfo.retrofitted_reagent_feed"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_ball_mill",
+            lambda case: case["lsfo_rate_contingency_feed"]
+            * case["lsfo.retrofitted_ball_mill"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_acid_tank",
+            lambda case: case["lsfo_rate_contingency_feed"]
+            * case["lsfo.retrofitted_acid_tank"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_so2_removal",
+            lambda case: case["lsfo_rate_contingency_removal"]
+            * case["lsfo.retrofitted_so2_removal"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_absorbers",
+            lambda case: case["lsfo_rate_contingency_removal"]
+            * case["lsfo.retrofitted_absorbers"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_spray_pumps",
+            lambda case: case["lsfo_rate_contingency_removal"]
+            * case["lsfo.retrofitted_spray_pumps"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_gas_handling",
+            lambda case: case["lsfo_rate_contingency_gas"]
+            * case["lsfo.retrofitted_gas_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_fans",
+            lambda case: case["lsfo_rate_contingency_gas"] * case["lsfo.retrofitted_fans"] / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_waste_handling",
+            lambda case: case["lsfo_rate_contingency_waste"]
+            * case["lsfo.retrofitted_waste_handling"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_thickener",
+            lambda case: case["lsfo_rate_contingency_waste"]
+            * case["lsfo.retrofitted_thickener"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_support",
+            lambda case: case["lsfo_rate_contingency_support"]
+            * case["lsfo.retrofitted_support"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_chimney",
+            lambda case: case["lsfo_rate_contingency_support"]
+            * case["lsfo.retrofitted_chimney"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.contingency_total",
+            lambda case: case["lsfo.contingency_reagent_feed"]
+            + case["lsfo.contingency_ball_mill"]
+            + case["lsfo.contingency_acid_tank"]
+            + case["lsfo.contingency_so2_removal"]
+            + case["lsfo.contingency_absorbers"]
+            + case["lsfo.contingency_spray_pumps"]
+            + case["lsfo.contingency_gas_handling"]
+            + case["lsfo.contingency_fans"]
+            + case["lsfo.contingency_waste_handling"]
+            + case["lsfo.contingency_thickener"]
+            + case["lsfo.contingency_support"]
+            + case["lsfo.contingency_chimney"],
+        ),
+        many.Formula(
+            "lsfo.plant_cost",
+            lambda case: case["lsfo.retrofitted_total"]
+            + case["lsfo.facilities_total"]
+            + case["lsfo.engineering_total"]
+            + case["lsfo.contingency_total"],
+        ),
+        many.Formula(
+            "lsfo.capital_marked_up",
+            lambda case: case["lsfo.plant_cost"] * (1 + case["contractor_markup"] / 100),
+        ),
+        many.Formula(
+            "lsfo.capital_cash",
+            lambda case: case["lsfo.capital_marked_up"] * case["cc.building_cash_factor"],
+        ),
+        many.Formula(
+            "lsfo.capital_funds",
+            lambda case: case["lsfo.capital_marked_up"] * case["cc.building_funds_factor"],
+        ),
+        many.Formula(
+            "lsfo.capital_investment",
+            lambda case: case["lsfo.capital_cash"] + case["lsfo.capital_funds"],
+        ),
+        many.Formula("lsfo.om_year", lambda case: case["cost_year"]),
+        many.Formula("lsfo.reagent", lambda case: case["lsfo.limestone_total"]),
+        many.Formula(
+            "lsfo.reagent_per_heat",
+            lambda case: case["lsfo.reagent"] / case.divisor(case["cc.heat_input"]),
+        ),
+        many.Formula("lsfo.acid", lambda case: case["lsfo.acid_feed"]),
+        many.Formula("lsfo.so2_share_removed", lambda case: case["lsfo_removal"]),
+        many.Formula(
+            "lsfo.sludge",
+            lambda case: case.choose(
+                (case.among(case["disposal"], "Wallboard"), 0.0),
+                (True, lambda: case["lsfo.dry_product"]),
+            ),
+        ),
+        many.Formula("lsfo.steam", lambda case: case["lsfo.steam_duty"] / 855.14),
+        many.Formula(
+            "lsfo.power",
+            lambda case: 0.02
+            * case["unit_size"]
+            * case.choose((case["dibasic_acid"], 0.8231), (True, 1.0))
+            * 1000,
+        ),
+        many.Formula(
+            "lsfo.byproduct",
+            lambda case: case.choose(
+                (case.among(case["disposal"], "Wallboard"), lambda: case["lsfo.dry_product"]),
+                (True, 0.0),
+            ),
+        ),
+        many.Formula(
+            "lsfo.operators",
+            lambda case: 41.69041
+            * case.power(case["unit_size"], -0.322307)
+            * case["unit_size"]
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.fixed_labor",
+            lambda case: case["lsfo.operators"] * case["operating_wage"] * 40 * 52,
+        ),
+        many.Formula(
+            "lsfo.reagent_cost",
+            lambda case: case["lsfo.reagent"]
+            * case["cc.operating_hours"]
+            * case["limestone_price"]
+            / 2000,
+        ),
+        many.Formula(
+            "lsfo.acid_cost",
+            lambda case: case["lsfo.acid"] * case["cc.operating_hours"] * 430 / 2000,
+        ),
+        many.Formula(
+            "lsfo.disposal_cost",
+            lambda case: case["lsfo.sludge"]
+            * case["cc.operating_hours"]
+            * case.choose(
+                (case.among(case["disposal"], "Stacking"), case["stacking_price"]),
+                (True, case["landfill_price"]),
+            )
+            / 2000,
+        ),
+        many.Formula(
+            "lsfo.byproduct_credit",
+            lambda case: case["lsfo.byproduct"]
+            * case["cc.operating_hours"]
+            * case["gypsum_price"]
+            / 2000,
+        ),
+        many.Warn(
+            "lsfo.byproduct_credit",
+            "byproduct_credit = 0",
+            "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row.",
+            ("lsfo.byproduct_credit",),
+            lambda case: case["lsfo.byproduct_credit"] == 0,
+        ),
+        many.Formula(
+            "lsfo.steam_cost",
+            lambda case: case["lsfo.steam"]
+            * case["cc.operating_hours"]
+            * case["steam_price"]
+            / 1000,
+        ),
+        many.Formula(
+            "lsfo.power_cost",
+            lambda case: case["lsfo.power"]
+            * case["cc.operating_hours"]
+            * case["power_price"]
+            / 1000,
+        ),
+        many.Formula(
+            "lsfo.variable_om",
+            lambda case: case["lsfo.reagent_cost"]
+            + case["lsfo.acid_cost"]
+            + case["lsfo.disposal_cost"]
+            + case["lsfo.byproduct_credit"]
+            + case["lsfo.steam_cost"]
+            + case["lsfo.power_cost"],
+        ),
+        many.Formula(
+            "lsfo.installed_reagent_feed",
+            lambda case: case["lsfo.cost_reagent_feed"]
+            * (
+                1
+                + case["lsfo_rate_facilities_feed"] / 100
+                + case["lsfo_rate_engineering_feed"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_feed"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_ball_mill",
+            lambda case: case["lsfo.cost_ball_mill"]
+            * (
+                1
+                + case["lsfo_rate_facilities_feed"] / 100
+                + case["lsfo_rate_engineering_feed"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_feed"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_acid_tank",
+            lambda case: case["lsfo.cost_acid_tank"]
+            * (
+                1
+                + case["lsfo_rate_facilities_feed"] / 100
+                + case["lsfo_rate_engineering_feed"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_feed"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_so2_removal",
+            lambda case: case["lsfo.cost_so2_removal"]
+            * (
+                1
+                + case["lsfo_rate_facilities_removal"] / 100
+                + case["lsfo_rate_engineering_removal"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_removal"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_absorbers",
+            lambda case: case["lsfo.cost_absorbers"]
+            * (
+                1
+                + case["lsfo_rate_facilities_removal"] / 100
+                + case["lsfo_rate_engineering_removal"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_removal"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_spray_pumps",
+            lambda case: case["lsfo.cost_spray_pumps"]
+            * (
+                1
+                + case["lsfo_rate_facilities_removal"] / 100
+                + case["lsfo_rate_engineering_removal"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_removal"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_gas_handling",
+            lambda case: case["lsfo.cost_gas_handling"]
+            * (1 + case["lsfo_rate_facilities_gas"] / 100 + case["lsfo_rate_engineering_gas"] / 100)
+            * (1 + case["lsfo_rate_contingency_gas"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_fans",
+            lambda case: case["lsfo.cost_fans"]
+            * (1 + case["lsfo_rate_facilities_gas"] / 100 + case["lsfo_rate_engineering_gas"] / 100)
+            * (1 + case["lsfo_rate_contingency_gas"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_waste_handling",
+            lambda case: case["lsfo.cost_waste_handling"]
+            * (
+                1
+                + case["lsfo_rate_facilities_waste"] / 100
+                + case["lsfo_rate_engineering_waste"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_waste"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_thickener",
+            lambda case: case["lsfo.cost_thickener"]
+            * (
+                1
+                + case["lsfo_rate_facilities_waste"] / 100
+                + case["lsfo_rate_engineering_waste"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_waste"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_support",
+            lambda case: case["lsfo.cost_support"]
+            * (
+                1
+                + case["lsfo_rate_facilities_support"] / 100
+                + case["lsfo_rate_engineering_support"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_support"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_chimney",
+            lambda case: case["lsfo.cost_chimney"]
+            * (
+                1
+                + case["lsfo_rate_facilities_support"] / 100
+                + case["lsfo_rate_engineering_support"] / 100
+            )
+            * (1 + case["lsfo_rate_contingency_support"] / 100),
+        ),
+        many.Formula(
+            "lsfo.installed_total",
+            lambda case: case["lsfo.installed_reagent_feed"]
+            + case["lsfo.installed_ball_mill"]
+            + case["lsfo.installed_acid_tank"]
+            + case["lsfo.installed_so2_removal"]
+            + case["lsfo.installed_absorbers"]
+            + case["lsfo.installed_spray_pumps"]
+            + case["lsfo.installed_gas_handling"]
+            + case["lsfo.installed_fans"]
+            + case["lsfo.installed_waste_handling"]
+            + case["lsfo.installed_thickener"]
+            + case["lsfo.installed_support"]
+            + case["lsfo.installed_chimney"],
+        ),
+        many.Formula(
+            "lsfo.maintenance_reagent_feed",
+            lambda case: case["lsfo_rate_maintenance_feed"]
+            * case["lsfo.installed_reagent_feed"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_ball_mill",
+            lambda case: case["lsfo_rate_maintenance_feed"]
+            * case["lsfo.installed_ball_mill"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_acid_tank",
+            lambda case: case["lsfo_rate_maintenance_feed"]
+            * case["lsfo.installed_acid_tank"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_so2_removal",
+            lambda case: case["lsfo_rate_maintenance_removal"]
+            * case["lsfo.installed_so2_removal"]
+            / 1
+            * case.choose((case["dibasic_acid"], 0.95), (True, 1.0))
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_absorbers",
+            lambda case: case["lsfo_rate_maintenance_removal"]
+            * case["lsfo.installed_absorbers"]
+            / 1
+            * case.choose((case["dibasic_acid"], 0.95), (True, 1.0))
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_spray_pumps",
+            lambda case: case["lsfo_rate_maintenance_removal"]
+            * case["lsfo.installed_spray_pumps"]
+            / 1
+            * case.choose((case["dibasic_acid"], 0.95), (True, 1.0))
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_gas_handling",
+            lambda case: case["lsfo_rate_maintenance_gas"]
+            * case["lsfo.installed_gas_handling"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_fans",
+            lambda case: case["lsfo_rate_maintenance_gas"]
+            * case["lsfo.installed_fans"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_waste_handling",
+            lambda case: case["lsfo_rate_maintenance_waste"]
+            * case["lsfo.installed_waste_handling"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_thickener",
+            lambda case: case["lsfo_rate_maintenance_waste"]
+            * case["lsfo.installed_thickener"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_support",
+            lambda case: case["lsfo_rate_maintenance_support"]
+            * case["lsfo.installed_support"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_chimney",
+            lambda case: case["lsfo_rate_maintenance_support"]
+            * case["lsfo.installed_chimney"]
+            / 1
+            * 1
+            / 100,
+        ),
+        many.Formula(
+            "lsfo.maintenance_total",
+            lambda case: case["lsfo.maintenance_reagent_feed"]
+            + case["lsfo.maintenance_ball_mill"]
+            + case["lsfo.maintenance_acid_tank"]
+            + case["lsfo.maintenance_so2_removal"]
+            + case["lsfo.maintenance_absorbers"]
+            + case["lsfo.maintenance_spray_pumps"]
+            + case["lsfo.maintenance_gas_handling"]
+            + case["lsfo.maintenance_fans"]
+            + case["lsfo.maintenance_waste_handling"]
+            + case["lsfo.maintenance_thickener"]
+            + case["lsfo.maintenance_support"]
+            + case["lsfo.maintenance_chimney"],
+        ),
+        many.Formula("lsfo.fixed_maintenance", lambda case: case["lsfo.maintenance_total"]),
+        many.Formula(
+            "lsfo.fixed_overhead",
+            lambda case: 0.3 * (case["lsfo.fixed_labor"] + 0.4 * case["lsfo.fixed_maintenance"]),
+        ),
+        many.Formula(
+            "lsfo.fixed_total",
+            lambda case: case["lsfo.fixed_labor"]
+            + case["lsfo.fixed_maintenance"]
+            + case["lsfo.fixed_overhead"],
+        ),
+        many.Formula(
+            "lsfo.capital_startup",
+            lambda case: (
+                case["lsfo.fixed_total"]
+                + case["lsfo.variable_om"] / case.divisor(case["capacity_factor"]) * 100
+            )
+            * 1
+            / 12,
+        ),
+        many.Formula(
+            "lsfo.capital_preproduction",
+            lambda case: 0.02 * case["lsfo.capital_investment"] + case["lsfo.capital_startup"],
+        ),
+        many.Formula(
+            "lsfo.capital_inventory",
+            lambda case: case["lsfo.reagent"]
+            * case["limestone_storage"]
+            * case["limestone_price"]
+            * 0.012,
+        ),
+        many.Formula(
+            "lsfo.capital_total",
+            lambda case: case["lsfo.capital_investment"]
+            + case["lsfo.capital_preproduction"]
+            + case["lsfo.capital_inventory"],
+        ),
+        many.Formula(
+            "lsfo.capital_per_kw",
+            lambda case: case["lsfo.capital_total"] / case.divisor(case["unit_size"]) / 1000,
+        ),
+        needed=many.Condition(
+            "lsfo.inlet_total",
+            "so2_control is LSFO",
+            "Limestone forced oxidation",
+            ("so2_control",),
+            lambda case: case.among(case["so2_control"], "LSFO"),
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "so2_cost_removed",
+            lambda case: case.choose(
+                (
+                    case.among(case["so2_control"], "LSFO"),
+                    lambda: case["lsfo_removal"]
+                    * case["lsfo.fan_outlet_flow_SO2"]
+                    * case["cc.operating_hours"]
+                    / 200_000,
+                ),
+                (
+                    True,
+                    lambda: case["lsd_removal"]
+                    * case["lsd.inlet_flow_SO2"]
+                    * case["cc.operating_hours"]
+                    / 200_000,
+                ),
+            ),
+        ),
+        many.Require(
+            "so2_cost_removed",
+            "removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            ("so2_cost_removed",),
+            lambda case: case["so2_cost_removed"] > 0,
+        ),
+        many.Formula(
+            "so2_cost_capital",
+            lambda case: case.choose(
+                (case.among(case["so2_control"], "LSFO"), lambda: case["lsfo.capital_total"]),
+                (True, lambda: case["lsd.capital_total"]),
+            ),
+        ),
+        many.Formula(
+            "so2_cost_capital_per_kw",
+            lambda case: case["so2_cost_capital"] / case.divisor(case["unit_size"]) / 1000,
+        ),
+        many.Formula(
+            "so2_cost_first_fixed_yearly",
+            lambda case: case.choose(
+                (case.among(case["so2_control"], "LSFO"), lambda: case["lsfo.fixed_total"]),
+                (True, lambda: case["lsd.fixed_total"]),
+            ),
+        ),
+        many.Formula(
+            "so2_cost_first_fixed_per_kw",
+            lambda case: case["so2_cost_first_fixed_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_first_fixed_per_kwh",
+            lambda case: case["so2_cost_first_fixed_yearly"] / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_first_fixed_per_ton",
+            lambda case: case["so2_cost_first_fixed_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_first_variable_yearly",
+            lambda case: case.choose(
+                (case.among(case["so2_control"], "LSFO"), lambda: case["lsfo.variable_om"]),
+                (True, lambda: case["lsd.variable_om"]),
+            ),
+        ),
+        many.Formula(
+            "so2_cost_first_variable_per_kw",
+            lambda case: case["so2_cost_first_variable_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_first_variable_per_kwh",
+            lambda case: case["so2_cost_first_variable_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_first_variable_per_ton",
+            lambda case: case["so2_cost_first_variable_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_first_charges_yearly",
+            lambda case: case["first_charge"] * case["so2_cost_capital"] / 1 / 100,
+        ),
+        many.Formula(
+            "so2_cost_first_charges_per_kw",
+            lambda case: case["so2_cost_first_charges_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_first_charges_per_kwh",
+            lambda case: case["so2_cost_first_charges_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_first_charges_per_ton",
+            lambda case: case["so2_cost_first_charges_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_first_total_yearly",
+            lambda case: case["so2_cost_first_fixed_yearly"]
+            + case["so2_cost_first_variable_yearly"]
+            + case["so2_cost_first_charges_yearly"],
+        ),
+        many.Formula(
+            "so2_cost_first_total_per_kw",
+            lambda case: case["so2_cost_first_total_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_first_total_per_kwh",
+            lambda case: case["so2_cost_first_total_yearly"] / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_first_total_per_ton",
+            lambda case: case["so2_cost_first_total_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_current_fixed_yearly",
+            lambda case: case["so2_cost_first_fixed_yearly"]
+            * case["cc.current_consumables_factor"],
+        ),
+        many.Formula(
+            "so2_cost_current_fixed_per_kw",
+            lambda case: case["so2_cost_current_fixed_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_current_fixed_per_kwh",
+            lambda case: case["so2_cost_current_fixed_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_current_fixed_per_ton",
+            lambda case: case["so2_cost_current_fixed_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_current_variable_yearly",
+            lambda case: case["so2_cost_first_variable_yearly"]
+            * case["cc.current_consumables_factor"],
+        ),
+        many.Formula(
+            "so2_cost_current_variable_per_kw",
+            lambda case: case["so2_cost_current_variable_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_current_variable_per_kwh",
+            lambda case: case["so2_cost_current_variable_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_current_variable_per_ton",
+            lambda case: case["so2_cost_current_variable_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_current_charges_yearly",
+            lambda case: case["so2_cost_first_charges_yearly"]
+            / case.divisor(case["first_charge"])
+            * case["level_charge"],
+        ),
+        many.Formula(
+            "so2_cost_current_charges_per_kw",
+            lambda case: case["so2_cost_current_charges_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_current_charges_per_kwh",
+            lambda case: case["so2_cost_current_charges_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_current_charges_per_ton",
+            lambda case: case["so2_cost_current_charges_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_current_total_yearly",
+            lambda case: case["so2_cost_current_fixed_yearly"]
+            + case["so2_cost_current_variable_yearly"]
+            + case["so2_cost_current_charges_yearly"],
+        ),
+        many.Formula(
+            "so2_cost_current_total_per_kw",
+            lambda case: case["so2_cost_current_total_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_current_total_per_kwh",
+            lambda case: case["so2_cost_current_total_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_current_total_per_ton",
+            lambda case: case["so2_cost_current_total_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_fixed_yearly",
+            lambda case: case["so2_cost_first_fixed_yearly"]
+            * case["cc.constant_consumables_factor"],
+        ),
+        many.Formula(
+            "so2_cost_constant_fixed_per_kw",
+            lambda case: case["so2_cost_constant_fixed_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_constant_fixed_per_kwh",
+            lambda case: case["so2_cost_constant_fixed_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_fixed_per_ton",
+            lambda case: case["so2_cost_constant_fixed_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_variable_yearly",
+            lambda case: case["so2_cost_first_variable_yearly"]
+            * case["cc.constant_consumables_factor"],
+        ),
+        many.Formula(
+            "so2_cost_constant_variable_per_kw",
+            lambda case: case["so2_cost_constant_variable_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_constant_variable_per_kwh",
+            lambda case: case["so2_cost_constant_variable_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_variable_per_ton",
+            lambda case: case["so2_cost_constant_variable_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_charges_yearly",
+            lambda case: case["so2_cost_first_charges_yearly"]
+            / case.divisor(case["first_real_charge"])
+            * case["level_real_charge"],
+        ),
+        many.Formula(
+            "so2_cost_constant_charges_per_kw",
+            lambda case: case["so2_cost_constant_charges_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_constant_charges_per_kwh",
+            lambda case: case["so2_cost_constant_charges_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_charges_per_ton",
+            lambda case: case["so2_cost_constant_charges_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_total_yearly",
+            lambda case: case["so2_cost_constant_fixed_yearly"]
+            + case["so2_cost_constant_variable_yearly"]
+            + case["so2_cost_constant_charges_yearly"],
+        ),
+        many.Formula(
+            "so2_cost_constant_total_per_kw",
+            lambda case: case["so2_cost_constant_total_yearly"]
+            / case.divisor(case["unit_size"])
+            / 1000,
+        ),
+        many.Formula(
+            "so2_cost_constant_total_per_kwh",
+            lambda case: case["so2_cost_constant_total_yearly"]
+            / case.divisor(case["cc.generation"]),
+        ),
+        many.Formula(
+            "so2_cost_constant_total_per_ton",
+            lambda case: case["so2_cost_constant_total_yearly"]
+            / case.divisor(case["so2_cost_removed"]),
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "cc.stack_warm_c", lambda case: case["gas_temperature"] * 5 / 9 - 17.77777777777778
+        ),
+        many.Formula("cc.stack_warm_k", lambda case: case["cc.stack_warm_c"] - 0 + 273),
+        many.Formula("cc.stack_cool_c", lambda case: 26.666666666666668),
+        many.Formula(
+            "cc.stack_molar_heat_SO2",
+            lambda case: case.look_up(CP_A, case.option("SO2"))
+            + case.look_up(CP_B, case.option("SO2"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("SO2"))
+            * (
+                case.power(case["cc.stack_warm_c"], 2)
+                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
+                + case.power(case["cc.stack_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("SO2"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "cc.stack_molar_heat_HCl",
+            lambda case: case.look_up(CP_A, case.option("HCl"))
+            + case.look_up(CP_B, case.option("HCl"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("HCl"))
+            * (
+                case.power(case["cc.stack_warm_c"], 2)
+                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
+                + case.power(case["cc.stack_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("HCl"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "cc.stack_molar_heat_NOx",
+            lambda case: case.look_up(CP_A, case.option("NOx"))
+            + case.look_up(CP_B, case.option("NOx"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("NOx"))
+            * (
+                case.power(case["cc.stack_warm_c"], 2)
+                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
+                + case.power(case["cc.stack_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("NOx"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula(
+            "cc.stack_molar_heat_H2O",
+            lambda case: case.look_up(CP_A, case.option("H2O"))
+            + case.look_up(CP_B, case.option("H2O"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            / 2
+            + case.look_up(CP_C, case.option("H2O"))
+            * (
+                case.power(case["cc.stack_warm_c"], 2)
+                + case["cc.stack_warm_c"] * case["cc.stack_cool_c"]
+                + case.power(case["cc.stack_cool_c"], 2)
+            )
+            / 3
+            + case.look_up(CP_D, case.option("H2O"))
+            * (case["cc.stack_warm_c"] + case["cc.stack_cool_c"])
+            * (case.power(case["cc.stack_warm_c"], 2) + case.power(case["cc.stack_cool_c"], 2))
+            / 4,
+        ),
+        many.Formula("cc.stack_cool_k", lambda case: case["cc.stack_cool_c"] - 0 + 273),
+        many.Formula(
+            "cc.stack_molar_heat_CO2",
+            lambda case: case.look_up(CP_A, case.option("CO2"))
+            + case.look_up(CP_B, case.option("CO2"))
+            * (case["cc.stack_warm_k"] + case["cc.stack_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("CO2"))
+            * (
+                case.power(case["cc.stack_warm_k"], 2)
+                + case["cc.stack_warm_k"] * case["cc.stack_cool_k"]
+                + case.power(case["cc.stack_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("CO2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["cc.stack_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["cc.stack_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "cc.stack_molar_heat_N2",
+            lambda case: case.look_up(CP_A, case.option("N2"))
+            + case.look_up(CP_B, case.option("N2"))
+            * (case["cc.stack_warm_k"] + case["cc.stack_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("N2"))
+            * (
+                case.power(case["cc.stack_warm_k"], 2)
+                + case["cc.stack_warm_k"] * case["cc.stack_cool_k"]
+                + case.power(case["cc.stack_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("N2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["cc.stack_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["cc.stack_cool_k"])
+            ),
+        ),
+        many.Formula(
+            "cc.stack_molar_heat_O2",
+            lambda case: case.look_up(CP_A, case.option("O2"))
+            + case.look_up(CP_B, case.option("O2"))
+            * (case["cc.stack_warm_k"] + case["cc.stack_cool_k"])
+            / 2
+            + case.look_up(CP_C, case.option("O2"))
+            * (
+                case.power(case["cc.stack_warm_k"], 2)
+                + case["cc.stack_warm_k"] * case["cc.stack_cool_k"]
+                + case.power(case["cc.stack_cool_k"], 2)
+            )
+            / 3
+            + case.look_up(CP_E, case.option("O2"))
+            * 2
+            / case.divisor(
+                case.apply(math.sqrt, np.sqrt, case["cc.stack_warm_k"])
+                + case.apply(math.sqrt, np.sqrt, case["cc.stack_cool_k"])
+            ),
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "cc.dry_gas_loss",
+            lambda case: (case["gas_temperature"] - case["air_temperature"])
+            * (
+                case["cc.air_heater_moles_CO2"] * case["cc.stack_molar_heat_CO2"]
+                + case["cc.air_heater_moles_N2"] * case["cc.stack_molar_heat_N2"]
+                + case["cc.air_heater_moles_SO2"] * case["cc.stack_molar_heat_SO2"]
+                + case["cc.air_heater_moles_O2"] * case["cc.stack_molar_heat_O2"]
+                + case["cc.air_heater_moles_HCl"] * case["cc.stack_molar_heat_HCl"]
+                + case["cc.air_heater_moles_NOx"] * case["cc.stack_molar_heat_NOx"]
+            )
+            / 10_000,
+        ),
+        many.Formula(
+            "cc.moisture_loss",
+            lambda case: (
+                case["cc.air_heater_moles_H2O"]
+                * case["cc.stack_molar_heat_H2O"]
+                * (case["gas_temperature"] - case["air_temperature"])
+                + (case["cc.fuel_moles_moisture"] + case["cc.fuel_moles_hydrogen"])
+                * case.look_up(MOLAR_MASS, case.option("H2O"))
+                * 1020
+            )
+            / 10_000,
+        ),
+        many.Formula(
+            "cc.carbon_loss",
+            lambda case: case["cc.unburned_carbon"]
+            * case.look_up(MOLAR_MASS, case.option("C"))
+            * 14_100
+            / 10_000,
+        ),
+        many.Formula(
+            "cc.radiation_loss", lambda case: 1.23 * case.power(case["cc.heat_input"], -0.229)
+        ),
+        many.Formula("cc.margin", lambda case: 1.5),
+        many.Formula("cc.ash_loss", lambda case: 0.0),
+        many.Formula(
+            "cc.losses",
+            lambda case: case["cc.dry_gas_loss"]
+            + case["cc.moisture_loss"]
+            + case["cc.carbon_loss"]
+            + case["cc.radiation_loss"]
+            + case["cc.margin"]
+            + case["cc.ash_loss"],
+        ),
+        many.Formula("cc.boiler_efficiency", lambda case: 100 - case["cc.losses"]),
+        many.Warn(
+            "cc.boiler_efficiency",
+            "boiler_efficiency > 0",
+            "The losses exceed the heat of the fuel.",
+            ("cc.boiler_efficiency",),
+            lambda case: case["cc.boiler_efficiency"] > 0,
         ),
     ),
     holdable=(

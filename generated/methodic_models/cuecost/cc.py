@@ -645,106 +645,6 @@ def compute_constants_2(case: rules.Case) -> None:
     cc.generation = summary.unit_size * cc.operating_hours
 
 
-def compute_heat_capacities_of_the_flue_gas(case: rules.Case) -> None:
-    """Heat capacities of the flue gas"""
-    cc = case.cc
-    summary = case.summary
-
-    # Stack outlet temperature (C235) [degC]
-    cc.stack_warm_c = summary.gas_temperature * 5 / 9 - 17.77777777777778
-
-    # Stack outlet temperature, absolute (C236) [K]
-    cc.stack_warm_k = cc.stack_warm_c - 0 + 273
-
-    # Reference temperature (C237) [degC]
-    cc.stack_cool_c = 26.666666666666668
-
-    # Molar heat capacity: SO2 (C233) [Btu/lbmol degF]
-    cc.stack_molar_heat_SO2 = (
-        CP_A("SO2")
-        + CP_B("SO2") * (cc.stack_warm_c + cc.stack_cool_c) / 2
-        + CP_C("SO2")
-        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
-        / 3
-        + CP_D("SO2")
-        * (cc.stack_warm_c + cc.stack_cool_c)
-        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
-        / 4
-    )
-
-    # Molar heat capacity: HCl (C234) [Btu/lbmol degF]
-    cc.stack_molar_heat_HCl = (
-        CP_A("HCl")
-        + CP_B("HCl") * (cc.stack_warm_c + cc.stack_cool_c) / 2
-        + CP_C("HCl")
-        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
-        / 3
-        + CP_D("HCl")
-        * (cc.stack_warm_c + cc.stack_cool_c)
-        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
-        / 4
-    )
-
-    # Molar heat capacity: NOx (C232) [Btu/lbmol degF]
-    cc.stack_molar_heat_NOx = (
-        CP_A("NOx")
-        + CP_B("NOx") * (cc.stack_warm_c + cc.stack_cool_c) / 2
-        + CP_C("NOx")
-        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
-        / 3
-        + CP_D("NOx")
-        * (cc.stack_warm_c + cc.stack_cool_c)
-        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
-        / 4
-    )
-
-    # Molar heat capacity: H2O (C231) [Btu/lbmol degF]
-    cc.stack_molar_heat_H2O = (
-        CP_A("H2O")
-        + CP_B("H2O") * (cc.stack_warm_c + cc.stack_cool_c) / 2
-        + CP_C("H2O")
-        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
-        / 3
-        + CP_D("H2O")
-        * (cc.stack_warm_c + cc.stack_cool_c)
-        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
-        / 4
-    )
-
-    # Reference temperature, absolute (C238) [K]
-    cc.stack_cool_k = cc.stack_cool_c - 0 + 273
-
-    # Molar heat capacity: CO2 (C229) [Btu/lbmol degF]
-    cc.stack_molar_heat_CO2 = (
-        CP_A("CO2")
-        + CP_B("CO2") * (cc.stack_warm_k + cc.stack_cool_k) / 2
-        + CP_C("CO2")
-        * (cc.stack_warm_k**2 + cc.stack_warm_k * cc.stack_cool_k + cc.stack_cool_k**2)
-        / 3
-        + CP_E("CO2") * 2 / (math.sqrt(cc.stack_warm_k) + math.sqrt(cc.stack_cool_k))
-    )
-
-    # Molar heat capacity: N2 (C230) [Btu/lbmol degF]
-    cc.stack_molar_heat_N2 = (
-        CP_A("N2")
-        + CP_B("N2") * (cc.stack_warm_k + cc.stack_cool_k) / 2
-        + CP_C("N2")
-        * (cc.stack_warm_k**2 + cc.stack_warm_k * cc.stack_cool_k + cc.stack_cool_k**2)
-        / 3
-        + CP_E("N2") * 2 / (math.sqrt(cc.stack_warm_k) + math.sqrt(cc.stack_cool_k))
-    )
-
-    # Molar heat capacity: O2 (C228) [Btu/lbmol degF]
-    cc.stack_molar_heat_O2 = (
-        CP_A("O2")
-        + CP_B("O2") * (cc.stack_warm_k + cc.stack_cool_k) / 2
-        + CP_C("O2")
-        * (cc.stack_warm_k**2 + cc.stack_warm_k * cc.stack_cool_k + cc.stack_cool_k**2)
-        / 3
-        + CP_E("O2") * 2 / (math.sqrt(cc.stack_warm_k) + math.sqrt(cc.stack_cool_k))
-    )
-
-
 def compute_your_own_coal_2(case: rules.Case) -> None:
     """Your own coal"""
     cc = case.cc
@@ -1459,205 +1359,6 @@ def compute_fuel_per_unit_of_heat(case: rules.Case) -> None:
     cc.fuel_moles_oxygen = cc.fuel_mass_oxygen / MOLAR_MASS("O2")
 
 
-def compute_economic_factors(case: rules.Case) -> None:
-    """Economic factors"""
-    cc = case.cc
-    summary = case.summary
-
-    # From 1998: Escalation [$/$1998]
-    cc.since_1998_escalation = (
-        1
-        * (
-            summary.cost_index / 388
-            if summary.has_cost_index
-            else math.pow(1 + summary.capital_escalation / 100, summary.cost_year - 1998)
-        )
-    )
-
-    # From 1990: Escalation [$/$1990]
-    cc.since_1990_escalation = (
-        1
-        * (
-            summary.cost_index / 357.6
-            if summary.has_cost_index
-            else math.pow(1 + summary.capital_escalation / 100, summary.cost_year - 1990)
-        )
-    )
-
-    # Construction period (E528) [yr]
-    cc.construction_period = CONSTRUCTION_PERIOD(summary.unit_size)
-
-    # Current dollars: P/A factor (E531)
-    cc.current_present_worth = rules.total(
-        math.pow((1.0 + 0.0) / (1 + summary.discount_rate / 100), _t_)
-        for _t_ in rules.counting(1.0, summary.service_life / 1)
-    )
-
-    # Current dollars: A/P factor (E532)
-    cc.current_annuity = 1 / cc.current_present_worth
-
-    # Current dollars: P/AE factor of consumables (E534)
-    cc.current_consumables_worth = rules.total(
-        math.pow(
-            (1 + summary.consumables_escalation / 100) / (1 + summary.discount_rate / 100), _t_
-        )
-        for _t_ in rules.counting(1.0, summary.service_life / 1)
-    )
-
-    # Current dollars: P/AE factor of capital (E535)
-    cc.current_capital_worth = rules.total(
-        math.pow((1 + summary.capital_escalation / 100) / (1 + summary.discount_rate / 100), _t_)
-        for _t_ in rules.counting(1.0, summary.service_life / 1)
-    )
-
-    # Current dollars: Levelization factor of consumables (E537)
-    cc.current_consumables_factor = cc.current_consumables_worth * cc.current_annuity
-
-    # Current dollars: Levelization factor of capital (E538)
-    cc.current_capital_factor = cc.current_capital_worth * cc.current_annuity
-
-    # Constant dollars: P/A factor (E541)
-    cc.constant_present_worth = rules.total(
-        math.pow((1 + summary.inflation / 100) / (1 + summary.discount_rate / 100), _t_)
-        for _t_ in rules.counting(1.0, summary.service_life / 1)
-    )
-
-    # Constant dollars: A/P factor (E542)
-    cc.constant_annuity = 1 / cc.constant_present_worth
-
-    # Constant dollars: P/AE factor of consumables (E544)
-    cc.constant_consumables_worth = rules.total(
-        math.pow(
-            (1 + summary.consumables_escalation / 100) / (1 + summary.discount_rate / 100), _t_
-        )
-        for _t_ in rules.counting(1.0, summary.service_life / 1)
-    )
-
-    # Constant dollars: P/AE factor of capital (E545)
-    cc.constant_capital_worth = rules.total(
-        math.pow((1 + summary.capital_escalation / 100) / (1 + summary.discount_rate / 100), _t_)
-        for _t_ in rules.counting(1.0, summary.service_life / 1)
-    )
-
-    # Constant dollars: Levelization factor of consumables (E547)
-    cc.constant_consumables_factor = cc.constant_consumables_worth * cc.constant_annuity
-
-    # Constant dollars: Levelization factor of capital (E548)
-    cc.constant_capital_factor = cc.constant_capital_worth * cc.constant_annuity
-
-    # Z, the growth of funds over escalation (E550)
-    cc.funds_growth = (1 + summary.funds_rate / 100) / (1 + summary.capital_escalation / 100)
-
-    # 1 year: TCE factor (E557)
-    cc.one_year_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, 1.0 - 1.0)
-        )
-        / 1
-    )
-
-    # 1 year: AFDC factor (D557)
-    cc.one_year_funds_factor = (
-        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 1.0 - 1.0)) / 1
-        - cc.one_year_cash_factor
-    )
-
-    # 2 years: TCE factor (E558)
-    cc.two_years_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, 2.0 - 1.0)
-        )
-        / 2
-    )
-
-    # 2 years: AFDC factor (D558)
-    cc.two_years_funds_factor = (
-        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 2.0 - 1.0)) / 2
-        - cc.two_years_cash_factor
-    )
-
-    # 3 years: TCE factor (E559)
-    cc.three_years_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, 3.0 - 1.0)
-        )
-        / 3
-    )
-
-    # 3 years: AFDC factor (D559)
-    cc.three_years_funds_factor = (
-        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 3.0 - 1.0)) / 3
-        - cc.three_years_cash_factor
-    )
-
-    # 4 years: TCE factor (E560)
-    cc.four_years_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, 4.0 - 1.0)
-        )
-        / 4
-    )
-
-    # 4 years: AFDC factor (D560)
-    cc.four_years_funds_factor = (
-        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 4.0 - 1.0)) / 4
-        - cc.four_years_cash_factor
-    )
-
-    # 5 years: TCE factor (E561)
-    cc.five_years_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, 5.0 - 1.0)
-        )
-        / 5
-    )
-
-    # 5 years: AFDC factor (D561)
-    cc.five_years_funds_factor = (
-        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 5.0 - 1.0)) / 5
-        - cc.five_years_cash_factor
-    )
-
-    # 6 years: TCE factor (E562)
-    cc.six_years_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, 6.0 - 1.0)
-        )
-        / 6
-    )
-
-    # 6 years: AFDC factor (D562)
-    cc.six_years_funds_factor = (
-        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 6.0 - 1.0)) / 6
-        - cc.six_years_cash_factor
-    )
-
-    # This unit: TCE factor
-    cc.building_cash_factor = (
-        rules.total(
-            math.pow(1 + summary.capital_escalation / 100, -_t_)
-            for _t_ in rules.counting(0.0, cc.construction_period / 1 - 1)
-        )
-        / (cc.construction_period / 1)
-    )
-
-    # This unit: AFDC factor
-    cc.building_funds_factor = (
-        rules.total(
-            math.pow(cc.funds_growth, _t_)
-            for _t_ in rules.counting(0.0, cc.construction_period / 1 - 1)
-        )
-        / (cc.construction_period / 1)
-        - cc.building_cash_factor
-    )
-
-
 def compute_flue_gas_after_the_economizer(case: rules.Case) -> None:
     """Flue gas after the economizer"""
     cc = case.cc
@@ -1889,6 +1590,205 @@ def compute_flue_gas_after_the_economizer_2(case: rules.Case) -> None:
     )
 
 
+def compute_economic_factors(case: rules.Case) -> None:
+    """Economic factors"""
+    cc = case.cc
+    summary = case.summary
+
+    # From 1998: Escalation [$/$1998]
+    cc.since_1998_escalation = (
+        1
+        * (
+            summary.cost_index / 388
+            if summary.has_cost_index
+            else math.pow(1 + summary.capital_escalation / 100, summary.cost_year - 1998)
+        )
+    )
+
+    # From 1990: Escalation [$/$1990]
+    cc.since_1990_escalation = (
+        1
+        * (
+            summary.cost_index / 357.6
+            if summary.has_cost_index
+            else math.pow(1 + summary.capital_escalation / 100, summary.cost_year - 1990)
+        )
+    )
+
+    # Construction period (E528) [yr]
+    cc.construction_period = CONSTRUCTION_PERIOD(summary.unit_size)
+
+    # Current dollars: P/A factor (E531)
+    cc.current_present_worth = rules.total(
+        math.pow((1.0 + 0.0) / (1 + summary.discount_rate / 100), _t_)
+        for _t_ in rules.counting(1.0, summary.service_life / 1)
+    )
+
+    # Current dollars: A/P factor (E532)
+    cc.current_annuity = 1 / cc.current_present_worth
+
+    # Current dollars: P/AE factor of consumables (E534)
+    cc.current_consumables_worth = rules.total(
+        math.pow(
+            (1 + summary.consumables_escalation / 100) / (1 + summary.discount_rate / 100), _t_
+        )
+        for _t_ in rules.counting(1.0, summary.service_life / 1)
+    )
+
+    # Current dollars: P/AE factor of capital (E535)
+    cc.current_capital_worth = rules.total(
+        math.pow((1 + summary.capital_escalation / 100) / (1 + summary.discount_rate / 100), _t_)
+        for _t_ in rules.counting(1.0, summary.service_life / 1)
+    )
+
+    # Current dollars: Levelization factor of consumables (E537)
+    cc.current_consumables_factor = cc.current_consumables_worth * cc.current_annuity
+
+    # Current dollars: Levelization factor of capital (E538)
+    cc.current_capital_factor = cc.current_capital_worth * cc.current_annuity
+
+    # Constant dollars: P/A factor (E541)
+    cc.constant_present_worth = rules.total(
+        math.pow((1 + summary.inflation / 100) / (1 + summary.discount_rate / 100), _t_)
+        for _t_ in rules.counting(1.0, summary.service_life / 1)
+    )
+
+    # Constant dollars: A/P factor (E542)
+    cc.constant_annuity = 1 / cc.constant_present_worth
+
+    # Constant dollars: P/AE factor of consumables (E544)
+    cc.constant_consumables_worth = rules.total(
+        math.pow(
+            (1 + summary.consumables_escalation / 100) / (1 + summary.discount_rate / 100), _t_
+        )
+        for _t_ in rules.counting(1.0, summary.service_life / 1)
+    )
+
+    # Constant dollars: P/AE factor of capital (E545)
+    cc.constant_capital_worth = rules.total(
+        math.pow((1 + summary.capital_escalation / 100) / (1 + summary.discount_rate / 100), _t_)
+        for _t_ in rules.counting(1.0, summary.service_life / 1)
+    )
+
+    # Constant dollars: Levelization factor of consumables (E547)
+    cc.constant_consumables_factor = cc.constant_consumables_worth * cc.constant_annuity
+
+    # Constant dollars: Levelization factor of capital (E548)
+    cc.constant_capital_factor = cc.constant_capital_worth * cc.constant_annuity
+
+    # Z, the growth of funds over escalation (E550)
+    cc.funds_growth = (1 + summary.funds_rate / 100) / (1 + summary.capital_escalation / 100)
+
+    # 1 year: TCE factor (E557)
+    cc.one_year_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, 1.0 - 1.0)
+        )
+        / 1
+    )
+
+    # 1 year: AFDC factor (D557)
+    cc.one_year_funds_factor = (
+        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 1.0 - 1.0)) / 1
+        - cc.one_year_cash_factor
+    )
+
+    # 2 years: TCE factor (E558)
+    cc.two_years_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, 2.0 - 1.0)
+        )
+        / 2
+    )
+
+    # 2 years: AFDC factor (D558)
+    cc.two_years_funds_factor = (
+        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 2.0 - 1.0)) / 2
+        - cc.two_years_cash_factor
+    )
+
+    # 3 years: TCE factor (E559)
+    cc.three_years_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, 3.0 - 1.0)
+        )
+        / 3
+    )
+
+    # 3 years: AFDC factor (D559)
+    cc.three_years_funds_factor = (
+        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 3.0 - 1.0)) / 3
+        - cc.three_years_cash_factor
+    )
+
+    # 4 years: TCE factor (E560)
+    cc.four_years_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, 4.0 - 1.0)
+        )
+        / 4
+    )
+
+    # 4 years: AFDC factor (D560)
+    cc.four_years_funds_factor = (
+        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 4.0 - 1.0)) / 4
+        - cc.four_years_cash_factor
+    )
+
+    # 5 years: TCE factor (E561)
+    cc.five_years_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, 5.0 - 1.0)
+        )
+        / 5
+    )
+
+    # 5 years: AFDC factor (D561)
+    cc.five_years_funds_factor = (
+        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 5.0 - 1.0)) / 5
+        - cc.five_years_cash_factor
+    )
+
+    # 6 years: TCE factor (E562)
+    cc.six_years_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, 6.0 - 1.0)
+        )
+        / 6
+    )
+
+    # 6 years: AFDC factor (D562)
+    cc.six_years_funds_factor = (
+        rules.total(math.pow(cc.funds_growth, _t_) for _t_ in rules.counting(0.0, 6.0 - 1.0)) / 6
+        - cc.six_years_cash_factor
+    )
+
+    # This unit: TCE factor
+    cc.building_cash_factor = (
+        rules.total(
+            math.pow(1 + summary.capital_escalation / 100, -_t_)
+            for _t_ in rules.counting(0.0, cc.construction_period / 1 - 1)
+        )
+        / (cc.construction_period / 1)
+    )
+
+    # This unit: AFDC factor
+    cc.building_funds_factor = (
+        rules.total(
+            math.pow(cc.funds_growth, _t_)
+            for _t_ in rules.counting(0.0, cc.construction_period / 1 - 1)
+        )
+        / (cc.construction_period / 1)
+        - cc.building_cash_factor
+    )
+
+
 def compute_flue_gas_after_the_air_heater(case: rules.Case) -> None:
     """Flue gas after the air heater"""
     cc = case.cc
@@ -2101,6 +2001,106 @@ def compute_flue_gas_after_the_air_heater(case: rules.Case) -> None:
         / GAS_TEMPERATURE("standard")
         * GAS_PRESSURE("standard")
         / cc.duct_absolute_pressure
+    )
+
+
+def compute_heat_capacities_of_the_flue_gas(case: rules.Case) -> None:
+    """Heat capacities of the flue gas"""
+    cc = case.cc
+    summary = case.summary
+
+    # Stack outlet temperature (C235) [degC]
+    cc.stack_warm_c = summary.gas_temperature * 5 / 9 - 17.77777777777778
+
+    # Stack outlet temperature, absolute (C236) [K]
+    cc.stack_warm_k = cc.stack_warm_c - 0 + 273
+
+    # Reference temperature (C237) [degC]
+    cc.stack_cool_c = 26.666666666666668
+
+    # Molar heat capacity: SO2 (C233) [Btu/lbmol degF]
+    cc.stack_molar_heat_SO2 = (
+        CP_A("SO2")
+        + CP_B("SO2") * (cc.stack_warm_c + cc.stack_cool_c) / 2
+        + CP_C("SO2")
+        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
+        / 3
+        + CP_D("SO2")
+        * (cc.stack_warm_c + cc.stack_cool_c)
+        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
+        / 4
+    )
+
+    # Molar heat capacity: HCl (C234) [Btu/lbmol degF]
+    cc.stack_molar_heat_HCl = (
+        CP_A("HCl")
+        + CP_B("HCl") * (cc.stack_warm_c + cc.stack_cool_c) / 2
+        + CP_C("HCl")
+        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
+        / 3
+        + CP_D("HCl")
+        * (cc.stack_warm_c + cc.stack_cool_c)
+        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
+        / 4
+    )
+
+    # Molar heat capacity: NOx (C232) [Btu/lbmol degF]
+    cc.stack_molar_heat_NOx = (
+        CP_A("NOx")
+        + CP_B("NOx") * (cc.stack_warm_c + cc.stack_cool_c) / 2
+        + CP_C("NOx")
+        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
+        / 3
+        + CP_D("NOx")
+        * (cc.stack_warm_c + cc.stack_cool_c)
+        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
+        / 4
+    )
+
+    # Molar heat capacity: H2O (C231) [Btu/lbmol degF]
+    cc.stack_molar_heat_H2O = (
+        CP_A("H2O")
+        + CP_B("H2O") * (cc.stack_warm_c + cc.stack_cool_c) / 2
+        + CP_C("H2O")
+        * (cc.stack_warm_c**2 + cc.stack_warm_c * cc.stack_cool_c + cc.stack_cool_c**2)
+        / 3
+        + CP_D("H2O")
+        * (cc.stack_warm_c + cc.stack_cool_c)
+        * (cc.stack_warm_c**2 + cc.stack_cool_c**2)
+        / 4
+    )
+
+    # Reference temperature, absolute (C238) [K]
+    cc.stack_cool_k = cc.stack_cool_c - 0 + 273
+
+    # Molar heat capacity: CO2 (C229) [Btu/lbmol degF]
+    cc.stack_molar_heat_CO2 = (
+        CP_A("CO2")
+        + CP_B("CO2") * (cc.stack_warm_k + cc.stack_cool_k) / 2
+        + CP_C("CO2")
+        * (cc.stack_warm_k**2 + cc.stack_warm_k * cc.stack_cool_k + cc.stack_cool_k**2)
+        / 3
+        + CP_E("CO2") * 2 / (math.sqrt(cc.stack_warm_k) + math.sqrt(cc.stack_cool_k))
+    )
+
+    # Molar heat capacity: N2 (C230) [Btu/lbmol degF]
+    cc.stack_molar_heat_N2 = (
+        CP_A("N2")
+        + CP_B("N2") * (cc.stack_warm_k + cc.stack_cool_k) / 2
+        + CP_C("N2")
+        * (cc.stack_warm_k**2 + cc.stack_warm_k * cc.stack_cool_k + cc.stack_cool_k**2)
+        / 3
+        + CP_E("N2") * 2 / (math.sqrt(cc.stack_warm_k) + math.sqrt(cc.stack_cool_k))
+    )
+
+    # Molar heat capacity: O2 (C228) [Btu/lbmol degF]
+    cc.stack_molar_heat_O2 = (
+        CP_A("O2")
+        + CP_B("O2") * (cc.stack_warm_k + cc.stack_cool_k) / 2
+        + CP_C("O2")
+        * (cc.stack_warm_k**2 + cc.stack_warm_k * cc.stack_cool_k + cc.stack_cool_k**2)
+        / 3
+        + CP_E("O2") * 2 / (math.sqrt(cc.stack_warm_k) + math.sqrt(cc.stack_cool_k))
     )
 
 

@@ -2040,86 +2040,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # After the ID fans: Fly ash (D95) [lb/hr]
     lsd.stack_fly_ash = lsd.cleaned_fly_ash
 
-    # Lime to the ball mill: Temperature (D99) [degF]
-    lsd.lime_temperature = 60.0
-
-    # Lime to the ball mill: Solids by weight (D100) [%]
-    lsd.lime_solids = 100.0
-
-    # Lime to the ball mill: CaO, molar [lbmol/hr]
-    lsd.lime_moles = summary.lime_ratio * lsd.inlet_flow_SO2 / MOLAR_MASS("SO2")
-
-    # Lime to the ball mill: CaO (D102) [lb/hr]
-    lsd.quicklime = lsd.lime_moles * MOLAR_MASS("CaO")
-
-    # Lime to the ball mill: Inerts (D101) [lb/hr]
-    lsd.lime_inerts = lsd.quicklime * (1 - cc.lime_purity / 100) / cc.lime_purity * 100
-
-    # Lime to the ball mill: Total (D103) [lb/hr]
-    lsd.lime_total = lsd.lime_inerts + lsd.quicklime
-
-    # Water to the ball mill: Temperature (D106) [degF]
-    lsd.slaking_temperature = 60.0
-
-    # Water to the ball mill: Solids by weight (D108) [%]
-    lsd.slaking_solids = 0.0
-
-    # Lime slurry: Temperature (D113) [degF]
-    lsd.slaked_temperature = 110.0
-
-    # Lime slurry: Solids by weight (D115) [%]
-    lsd.slaked_solids = 30.0
-
-    # Lime slurry: CaSO3·½H2O [lb/hr]
-    lsd.slaked_lime_sulfite = 0.0
-
-    # Lime slurry: CaSO4·2H2O [lb/hr]
-    lsd.slaked_lime_gypsum = 0.0
-
-    # Lime slurry: Fly ash and inerts (D117) [lb/hr]
-    lsd.slaked_lime_inerts = lsd.lime_inerts
-
-    # Lime slurry: Ca(OH)2 (D116) [lb/hr]
-    lsd.slaked_lime_hydrate = lsd.lime_moles * MOLAR_MASS("hydrate")
-
-    # Lime slurry: Water (D118) [lb/hr]
-    lsd.slaked_water = (
-        (
-            lsd.slaked_lime_sulfite
-            + lsd.slaked_lime_gypsum
-            + lsd.slaked_lime_inerts
-            + lsd.slaked_lime_hydrate
-        )
-        * (1 - lsd.slaked_solids / 100)
-        / lsd.slaked_solids
-        * 100
-    )
-
-    # Water to the ball mill: Water (D109) [lb/hr]
-    lsd.slaking_water = lsd.slaked_water + lsd.lime_moles * MOLAR_MASS("H2O")
-
-    # Water to the ball mill: Total (D110) [lb/hr]
-    lsd.slaking_total = lsd.slaking_water
-
-    # Water to the ball mill: Volume flow (D107) [gpm]
-    lsd.slaking_volume = (
-        lsd.slaking_total / (LIQUID_DENSITY("water") * (1 + lsd.slaking_solids / 100)) / 60
-    )
-
-    # Lime slurry: Total (D119) [lb/hr]
-    lsd.slaked_total = (
-        lsd.slaked_lime_sulfite
-        + lsd.slaked_lime_gypsum
-        + lsd.slaked_lime_inerts
-        + lsd.slaked_lime_hydrate
-        + lsd.slaked_water
-    )
-
-    # Lime slurry: Volume flow (D114) [gpm]
-    lsd.slaked_volume = (
-        lsd.slaked_total / (LIQUID_DENSITY("water") * (1 + lsd.slaked_solids / 100)) / 60
-    )
-
     # SO2 removed [lbmol/hr]
     lsd.so2_removed = summary.lsd_removal * lsd.inlet_flow_SO2 / MOLAR_MASS("SO2") / 100
 
@@ -2345,365 +2265,112 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # After the ID fans: Flow: O2 (D91) [lb/hr]
     lsd.stack_flow_O2 = lsd.cleaned_flow_O2
 
-    # From each head tank: Temperature (D122) [degF]
-    lsd.head_tank_temperature = 110.0
+    # Lime to the ball mill: Temperature (D99) [degF]
+    lsd.lime_temperature = 60.0
 
-    # Cooling of the gas in a dryer [delta_degF]
-    lsd.cooling = lsd.dryer_inlet_temperature - lsd.dryer_outlet_temperature
+    # Lime to the ball mill: Solids by weight (D100) [%]
+    lsd.lime_solids = 100.0
 
-    # Dilution water for each dryer [lb/hr]
-    lsd.dilution = 500 * (1.4251 * lsd.cooling - 188.9)
-    if not lsd.dilution >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.dilution",
-                "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
-            )
+    # Lime to the ball mill: CaO, molar [lbmol/hr]
+    lsd.lime_moles = summary.lime_ratio * lsd.inlet_flow_SO2 / MOLAR_MASS("SO2")
+
+    # Lime to the ball mill: CaO (D102) [lb/hr]
+    lsd.quicklime = lsd.lime_moles * MOLAR_MASS("CaO")
+
+    # Lime to the ball mill: Inerts (D101) [lb/hr]
+    lsd.lime_inerts = lsd.quicklime * (1 - cc.lime_purity / 100) / cc.lime_purity * 100
+
+    # Lime to the ball mill: Total (D103) [lb/hr]
+    lsd.lime_total = lsd.lime_inerts + lsd.quicklime
+
+    # Water to the ball mill: Temperature (D106) [degF]
+    lsd.slaking_temperature = 60.0
+
+    # Water to the ball mill: Solids by weight (D108) [%]
+    lsd.slaking_solids = 0.0
+
+    # Lime slurry: Temperature (D113) [degF]
+    lsd.slaked_temperature = 110.0
+
+    # Lime slurry: Solids by weight (D115) [%]
+    lsd.slaked_solids = 30.0
+
+    # Lime slurry: CaSO3·½H2O [lb/hr]
+    lsd.slaked_lime_sulfite = 0.0
+
+    # Lime slurry: CaSO4·2H2O [lb/hr]
+    lsd.slaked_lime_gypsum = 0.0
+
+    # Lime slurry: Fly ash and inerts (D117) [lb/hr]
+    lsd.slaked_lime_inerts = lsd.lime_inerts
+
+    # Lime slurry: Ca(OH)2 (D116) [lb/hr]
+    lsd.slaked_lime_hydrate = lsd.lime_moles * MOLAR_MASS("hydrate")
+
+    # Lime slurry: Water (D118) [lb/hr]
+    lsd.slaked_water = (
+        (
+            lsd.slaked_lime_sulfite
+            + lsd.slaked_lime_gypsum
+            + lsd.slaked_lime_inerts
+            + lsd.slaked_lime_hydrate
         )
-
-    # To each atomizer: Temperature (D134) [degF]
-    lsd.atomized_temperature = 104.0
-
-    # Solids from the dryers: Temperature (D146) [degF]
-    lsd.from_dryers_temperature = 150.0
-
-    # Solids from the dryers: Solids by weight (D147) [%]
-    lsd.from_dryers_solids = 100 - lsd.waste_moisture
-
-    # Solids from the dryers: Flow: CaCl2 (D152) [lb/hr]
-    lsd.from_dryers_flow_CaCl2 = lsd.chloride
-
-    # Collected solids to recycle: Temperature (D158) [degF]
-    lsd.from_collector_temperature = 150.0
-
-    # Collected solids to recycle: Solids by weight (D159) [%]
-    lsd.from_collector_solids = 100 - lsd.waste_moisture
-
-    # Recycled solids to the slurry tank: Temperature (D169) [degF]
-    lsd.recycled_temperature = 150.0
-
-    # Recycled solids to the slurry tank: Solids by weight (D170) [%]
-    lsd.recycled_solids = 100 - lsd.waste_moisture
-
-    # Blowdown water to the slurry tank: Temperature (D180) [degF]
-    lsd.blowdown_temperature = 60.0
-
-    # Blowdown water to the slurry tank: Solids by weight (D182) [%]
-    lsd.blowdown_solids = 0.0
-
-    # Recycle slurry to the head tanks: Temperature (D187) [degF]
-    lsd.recycle_slurry_temperature = 110.0
-
-    # Recycle slurry to the head tanks: Solids by weight (D189) [%]
-    lsd.recycle_slurry_solids = summary.recycle_solids
-
-    # Dry waste: Temperature (D199) [degF]
-    lsd.waste_temperature = 100.0
-
-    # Dry waste: Solids by weight (D200) [%]
-    lsd.waste_solids = 100 - lsd.waste_moisture
-
-    # Dry waste: Flow: CaCl2 (D205) [lb/hr]
-    lsd.waste_flow_CaCl2 = 2 * lsd.chloride
-
-    # Waste to landfill: Temperature (D210) [degF]
-    lsd.landfill_temperature = 100.0
-
-    # Waste to landfill: Solids by weight (D211) [%]
-    lsd.landfill_solids = 80.0
-
-    # Waste to landfill: Flow: CaCl2 (D216) [lb/hr]
-    lsd.landfill_flow_CaCl2 = lsd.waste_flow_CaCl2
-
-    # Cost basis year (D223)
-    lsd.capital_year = summary.cost_year
-
-    # Escalation from 1998 [$/$1998]
-    lsd.escalation = cc.since_1998_escalation
-
-    # Sulfur in the coal, as a fraction
-    lsd.sulfur_fraction = cc.ultimate_sulfur / 100
-
-    # Equipment: Reagent feed system (D225) [$]
-    lsd.cost_reagent_feed = (
-        lsd.escalation
-        * (
-            170_023 * (lsd.lime_total / 1000)
-            + 3_764_611
-            + 72_338 * math.pow(lsd.slaked_volume, 0.3195)
-        )
-    )
-    if not lsd.cost_reagent_feed >= 0:
-        raise rules.Unmet(
-            "lsd.cost_reagent_feed",
-            "requires cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
-            uses=("lsd.cost_reagent_feed",),
-        )
-
-    # Equipment: SO2 removal system (D226) [$]
-    lsd.cost_so2_removal = (
-        lsd.escalation
-        * (
-            677_421 * math.pow(lsd.sulfur_fraction, -0.0966)
-            + summary.dryer_count
-            * (
-                581_877_809 * lsd.sulfur_fraction**3
-                - 3_653_117 * lsd.sulfur_fraction**2
-                + 693_335 * lsd.sulfur_fraction
-                + 214_198
-            )
-        )
-    )
-    if not lsd.cost_so2_removal >= 0:
-        raise rules.Unmet(
-            "lsd.cost_so2_removal",
-            "requires cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
-            uses=("lsd.cost_so2_removal",),
-        )
-
-    # Equipment: Spray dryers (D227) [$]
-    if summary.dryer_material == "Alloy":
-        lsd.cost_dryers = (
-            lsd.escalation
-            * summary.dryer_count
-            * (
-                -4.85 * (lsd.dryer_inlet_actual_flow / 1000)**2
-                + 12_538 * (lsd.dryer_inlet_actual_flow / 1000)
-                + 1_080_990
-            )
-        )
-    else:
-        lsd.cost_dryers = (
-            lsd.escalation
-            * summary.dryer_count
-            * (
-                -3.57 * (lsd.dryer_inlet_actual_flow / 1000)**2
-                + 9246 * (lsd.dryer_inlet_actual_flow / 1000)
-                + 791_896
-            )
-        )
-    if not lsd.cost_dryers >= 0:
-        raise rules.Unmet(
-            "lsd.cost_dryers",
-            "requires cost(dryers) >= 0",
-            "The case is past the range of this cost fit.",
-            uses=("lsd.cost_dryers",),
-        )
-
-    # Equipment: Waste and byproduct handling (D230) [$]
-    lsd.cost_waste_handling = (
-        lsd.escalation
-        * (2_051_841_884 * lsd.sulfur_fraction**2 - 1_443_163 * lsd.sulfur_fraction + 1_026_479)
-    )
-    if not lsd.cost_waste_handling >= 0:
-        raise rules.Unmet(
-            "lsd.cost_waste_handling",
-            "requires cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
-            uses=("lsd.cost_waste_handling",),
-        )
-
-    # Equipment: Support equipment (D231) [$]
-    lsd.cost_support = (
-        lsd.escalation * (-1.211 * summary.unit_size**2 + 2704.2 * summary.unit_size + 1_354_716.2)
-    )
-    if not lsd.cost_support >= 0:
-        raise rules.Unmet(
-            "lsd.cost_support",
-            "requires cost(support) >= 0",
-            "The case is past the range of this cost fit.",
-            uses=("lsd.cost_support",),
-        )
-
-    # With retrofit factor: Reagent feed system (D237) [$]
-    lsd.retrofitted_reagent_feed = lsd.cost_reagent_feed * summary.retrofit_factor
-
-    # With retrofit factor: SO2 removal system (D238) [$]
-    lsd.retrofitted_so2_removal = lsd.cost_so2_removal * summary.retrofit_factor
-
-    # With retrofit factor: Spray dryers (D239) [$]
-    lsd.retrofitted_dryers = lsd.cost_dryers * summary.retrofit_factor
-
-    # With retrofit factor: Waste and byproduct handling (D242) [$]
-    lsd.retrofitted_waste_handling = lsd.cost_waste_handling * summary.retrofit_factor
-
-    # With retrofit factor: Support equipment (D243) [$]
-    lsd.retrofitted_support = lsd.cost_support * summary.retrofit_factor
-
-    # General facilities: Reagent feed system (D248) [$]
-    lsd.facilities_reagent_feed = (
-        summary.lsd_rate_facilities_feed * lsd.retrofitted_reagent_feed / 100
+        * (1 - lsd.slaked_solids / 100)
+        / lsd.slaked_solids
+        * 100
     )
 
-    # General facilities: SO2 removal system (D249) [$]
-    lsd.facilities_so2_removal = (
-        summary.lsd_rate_facilities_removal * lsd.retrofitted_so2_removal / 100
+    # Water to the ball mill: Water (D109) [lb/hr]
+    lsd.slaking_water = lsd.slaked_water + lsd.lime_moles * MOLAR_MASS("H2O")
+
+    # Water to the ball mill: Total (D110) [lb/hr]
+    lsd.slaking_total = lsd.slaking_water
+
+    # Water to the ball mill: Volume flow (D107) [gpm]
+    lsd.slaking_volume = (
+        lsd.slaking_total / (LIQUID_DENSITY("water") * (1 + lsd.slaking_solids / 100)) / 60
     )
 
-    # General facilities: Spray dryers (D250) [$]
-    lsd.facilities_dryers = summary.lsd_rate_facilities_removal * lsd.retrofitted_dryers / 100
-
-    # General facilities: Waste and byproduct handling (D253) [$]
-    lsd.facilities_waste_handling = (
-        summary.lsd_rate_facilities_waste * lsd.retrofitted_waste_handling / 100
+    # Lime slurry: Total (D119) [lb/hr]
+    lsd.slaked_total = (
+        lsd.slaked_lime_sulfite
+        + lsd.slaked_lime_gypsum
+        + lsd.slaked_lime_inerts
+        + lsd.slaked_lime_hydrate
+        + lsd.slaked_water
     )
 
-    # General facilities: Support equipment (D254) [$]
-    lsd.facilities_support = summary.lsd_rate_facilities_support * lsd.retrofitted_support / 100
-
-    # Engineering fees: Reagent feed system (D259) [$]
-    lsd.engineering_reagent_feed = (
-        summary.lsd_rate_engineering_feed * lsd.retrofitted_reagent_feed / 100
+    # Lime slurry: Volume flow (D114) [gpm]
+    lsd.slaked_volume = (
+        lsd.slaked_total / (LIQUID_DENSITY("water") * (1 + lsd.slaked_solids / 100)) / 60
     )
 
-    # Engineering fees: SO2 removal system (D260) [$]
-    lsd.engineering_so2_removal = (
-        summary.lsd_rate_engineering_removal * lsd.retrofitted_so2_removal / 100
-    )
+    # Solids recycled [lb/hr]
+    lsd.recycle_rate = summary.recycle_ratio * lsd.lime_total
 
-    # Engineering fees: Spray dryers (D261) [$]
-    lsd.engineering_dryers = summary.lsd_rate_engineering_removal * lsd.retrofitted_dryers / 100
+    # Pass 1: Guess at the recycled solids: Water (D466) [lb/hr]
+    lsd.recycle_1_guess_water = lsd.waste_moisture * lsd.recycle_rate / 100
 
-    # Engineering fees: Waste and byproduct handling (D264) [$]
-    lsd.engineering_waste_handling = (
-        summary.lsd_rate_engineering_waste * lsd.retrofitted_waste_handling / 100
-    )
+    # Pass 1: Out of the stack: Total (D529) [lb/hr]
+    lsd.recycle_1_escaped_total = lsd.cleaned_fly_ash
 
-    # Engineering fees: Support equipment (D265) [$]
-    lsd.engineering_support = summary.lsd_rate_engineering_support * lsd.retrofitted_support / 100
+    # Pass 2: Out of the stack: Total (D616) [lb/hr]
+    lsd.recycle_2_escaped_total = lsd.cleaned_fly_ash
 
-    # Contingency: Reagent feed system (D270) [$]
-    lsd.contingency_reagent_feed = (
-        summary.lsd_rate_contingency_feed * lsd.retrofitted_reagent_feed / 100
-    )
+    # Pass 3: Out of the stack: Total [lb/hr]
+    lsd.recycle_3_escaped_total = lsd.cleaned_fly_ash
 
-    # Contingency: SO2 removal system (D271) [$]
-    lsd.contingency_so2_removal = (
-        summary.lsd_rate_contingency_removal * lsd.retrofitted_so2_removal / 100
-    )
+    # Pass 4: Out of the stack: Total [lb/hr]
+    lsd.recycle_4_escaped_total = lsd.cleaned_fly_ash
 
-    # Contingency: Spray dryers (D272) [$]
-    lsd.contingency_dryers = summary.lsd_rate_contingency_removal * lsd.retrofitted_dryers / 100
+    # Pass 5: Out of the stack: Total [lb/hr]
+    lsd.recycle_5_escaped_total = lsd.cleaned_fly_ash
 
-    # Contingency: Waste and byproduct handling (D275) [$]
-    lsd.contingency_waste_handling = (
-        summary.lsd_rate_contingency_waste * lsd.retrofitted_waste_handling / 100
-    )
+    # Pass 6: Out of the stack: Total [lb/hr]
+    lsd.recycle_6_escaped_total = lsd.cleaned_fly_ash
 
-    # Contingency: Support equipment (D276) [$]
-    lsd.contingency_support = summary.lsd_rate_contingency_support * lsd.retrofitted_support / 100
-
-    # TPC without retrofit factor: Reagent feed system (D298) [$]
-    lsd.installed_reagent_feed = (
-        lsd.cost_reagent_feed
-        * (1 + summary.lsd_rate_facilities_feed / 100 + summary.lsd_rate_engineering_feed / 100)
-        * (1 + summary.lsd_rate_contingency_feed / 100)
-    )
-
-    # TPC without retrofit factor: SO2 removal system (D299) [$]
-    lsd.installed_so2_removal = (
-        lsd.cost_so2_removal
-        * (
-            1
-            + summary.lsd_rate_facilities_removal / 100
-            + summary.lsd_rate_engineering_removal / 100
-        )
-        * (1 + summary.lsd_rate_contingency_removal / 100)
-    )
-
-    # TPC without retrofit factor: Spray dryers (D300) [$]
-    lsd.installed_dryers = (
-        lsd.cost_dryers
-        * (
-            1
-            + summary.lsd_rate_facilities_removal / 100
-            + summary.lsd_rate_engineering_removal / 100
-        )
-        * (1 + summary.lsd_rate_contingency_removal / 100)
-    )
-
-    # TPC without retrofit factor: Waste and byproduct handling (D303) [$]
-    lsd.installed_waste_handling = (
-        lsd.cost_waste_handling
-        * (1 + summary.lsd_rate_facilities_waste / 100 + summary.lsd_rate_engineering_waste / 100)
-        * (1 + summary.lsd_rate_contingency_waste / 100)
-    )
-
-    # TPC without retrofit factor: Support equipment (D304) [$]
-    lsd.installed_support = (
-        lsd.cost_support
-        * (
-            1
-            + summary.lsd_rate_facilities_support / 100
-            + summary.lsd_rate_engineering_support / 100
-        )
-        * (1 + summary.lsd_rate_contingency_support / 100)
-    )
-
-    # First-year maintenance: Reagent feed system (D309) [$/yr]
-    lsd.maintenance_reagent_feed = (
-        summary.lsd_rate_maintenance_feed * lsd.installed_reagent_feed / 1 / 100
-    )
-
-    # First-year maintenance: SO2 removal system (D310) [$/yr]
-    lsd.maintenance_so2_removal = (
-        summary.lsd_rate_maintenance_removal * lsd.installed_so2_removal / 1 / 100
-    )
-
-    # First-year maintenance: Spray dryers (D311) [$/yr]
-    lsd.maintenance_dryers = summary.lsd_rate_maintenance_removal * lsd.installed_dryers / 1 / 100
-
-    # First-year maintenance: Waste and byproduct handling (D314) [$/yr]
-    lsd.maintenance_waste_handling = (
-        summary.lsd_rate_maintenance_waste * lsd.installed_waste_handling / 1 / 100
-    )
-
-    # First-year maintenance: Support equipment (D315) [$/yr]
-    lsd.maintenance_support = summary.lsd_rate_maintenance_support * lsd.installed_support / 1 / 100
-
-    # Cost basis year (D322)
-    lsd.om_year = summary.cost_year
-
-    # Reagent required (D324) [lb/hr]
-    lsd.reagent = lsd.lime_total
-
-    # Reagent per unit of heat (D325) [lb/MMBtu]
-    lsd.reagent_per_heat = lsd.reagent / cc.heat_input
-
-    # SO2 removal (D326) [%]
-    lsd.so2_share_removed = summary.lsd_removal
-
-    # Fresh water (D329) [gpm]
-    lsd.fresh_water = lsd.slaking_volume
-
-    # Power (D331) [kW]
-    lsd.power = 0.007 * summary.unit_size * 1000
-
-    # Number of operators (D334)
-    lsd.operators = (18.25 - 2.278 * math.log(summary.unit_size)) * summary.unit_size / 100
-
-    # Operating labor (D336) [$/yr]
-    lsd.fixed_labor = lsd.operators * summary.operating_wage * 40 * 52
-
-    # Reagent (D342) [$/yr]
-    lsd.reagent_cost = lsd.reagent * cc.operating_hours * summary.lime_price / 2000
-
-    # Credit for byproduct (D344) [$/yr]
-    lsd.byproduct_credit = 0.0
-
-    # Steam (D345) [$/yr]
-    lsd.steam_cost = 0.0
-
-    # Fresh water (D346) [$/yr]
-    lsd.water_cost = lsd.fresh_water * cc.operating_hours * 0.6 * 0.06
-
-    # Power (D347) [$/yr]
-    lsd.power_cost = lsd.power * cc.operating_hours * summary.power_price / 1000
-
-    # Inventory capital (D289) [$]
-    lsd.capital_inventory = lsd.reagent * summary.lime_storage * summary.lime_price * 0.012
+    # Pass 7: Out of the stack: Total [lb/hr]
+    lsd.recycle_7_escaped_total = lsd.cleaned_fly_ash
 
     # All solids made: Flow: CaSO3·½H2O (D431) [lb/hr]
     lsd.made_flow_sulfite = (
@@ -2864,9 +2531,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.net_waste_water
     )
 
-    # Solids recycled [lb/hr]
-    lsd.recycle_rate = summary.recycle_ratio * lsd.lime_total
-
     # Pass 1: Guess at the recycled solids: Flow: CaSO3·½H2O (D462) [lb/hr]
     lsd.recycle_1_guess_flow_sulfite = (
         lsd.recycle_rate * lsd.net_waste_flow_sulfite / lsd.net_waste_total
@@ -2886,9 +2550,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     lsd.recycle_1_guess_flow_hydrate = (
         lsd.recycle_rate * lsd.net_waste_flow_hydrate / lsd.net_waste_total
     )
-
-    # Pass 1: Guess at the recycled solids: Water (D466) [lb/hr]
-    lsd.recycle_1_guess_water = lsd.waste_moisture * lsd.recycle_rate / 100
 
     # Pass 1: Guess at the recycled solids: Total (D467) [lb/hr]
     lsd.recycle_1_guess_total = (
@@ -3158,9 +2819,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         * (lsd.recycle_1_discarded_total - lsd.recycle_1_discarded_water)
         / 100
     )
-
-    # Pass 1: Out of the stack: Total (D529) [lb/hr]
-    lsd.recycle_1_escaped_total = lsd.cleaned_fly_ash
 
     # Pass 1: Out of the stack: Flow: CaSO3·½H2O (D524) [lb/hr]
     lsd.recycle_1_escaped_flow_sulfite = (
@@ -3587,9 +3245,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         / 100
     )
 
-    # Pass 2: Out of the stack: Total (D616) [lb/hr]
-    lsd.recycle_2_escaped_total = lsd.cleaned_fly_ash
-
     # Pass 2: Out of the stack: Flow: CaSO3·½H2O (D611) [lb/hr]
     lsd.recycle_2_escaped_flow_sulfite = (
         lsd.recycle_2_mix_share_sulfite * lsd.recycle_2_escaped_total / 100
@@ -4014,9 +3669,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         * (lsd.recycle_3_discarded_total - lsd.recycle_3_discarded_water)
         / 100
     )
-
-    # Pass 3: Out of the stack: Total [lb/hr]
-    lsd.recycle_3_escaped_total = lsd.cleaned_fly_ash
 
     # Pass 3: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
     lsd.recycle_3_escaped_flow_sulfite = (
@@ -4443,9 +4095,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         / 100
     )
 
-    # Pass 4: Out of the stack: Total [lb/hr]
-    lsd.recycle_4_escaped_total = lsd.cleaned_fly_ash
-
     # Pass 4: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
     lsd.recycle_4_escaped_flow_sulfite = (
         lsd.recycle_4_mix_share_sulfite * lsd.recycle_4_escaped_total / 100
@@ -4870,9 +4519,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         * (lsd.recycle_5_discarded_total - lsd.recycle_5_discarded_water)
         / 100
     )
-
-    # Pass 5: Out of the stack: Total [lb/hr]
-    lsd.recycle_5_escaped_total = lsd.cleaned_fly_ash
 
     # Pass 5: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
     lsd.recycle_5_escaped_flow_sulfite = (
@@ -5299,9 +4945,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         / 100
     )
 
-    # Pass 6: Out of the stack: Total [lb/hr]
-    lsd.recycle_6_escaped_total = lsd.cleaned_fly_ash
-
     # Pass 6: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
     lsd.recycle_6_escaped_flow_sulfite = (
         lsd.recycle_6_mix_share_sulfite * lsd.recycle_6_escaped_total / 100
@@ -5727,9 +5370,6 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         / 100
     )
 
-    # Pass 7: Out of the stack: Total [lb/hr]
-    lsd.recycle_7_escaped_total = lsd.cleaned_fly_ash
-
     # Pass 7: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
     lsd.recycle_7_escaped_flow_sulfite = (
         lsd.recycle_7_mix_share_sulfite * lsd.recycle_7_escaped_total / 100
@@ -5953,8 +5593,30 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.collector_solids_flow_hydrate
     )
 
-    # From the dryers: Fly ash (D65) [lb/hr]
-    lsd.dryer_outlet_fly_ash = summary.dryer_count * (lsd.dryer_solids_total - lsd.dropout_total)
+    # From each head tank: Temperature (D122) [degF]
+    lsd.head_tank_temperature = 110.0
+
+    # Cooling of the gas in a dryer [delta_degF]
+    lsd.cooling = lsd.dryer_inlet_temperature - lsd.dryer_outlet_temperature
+
+    # Dilution water for each dryer [lb/hr]
+    lsd.dilution = 500 * (1.4251 * lsd.cooling - 188.9)
+    if not lsd.dilution >= 0:
+        case.warnings.append(
+            rules.Doubt(
+                "lsd.dilution",
+                "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
+            )
+        )
+
+    # To each atomizer: Temperature (D134) [degF]
+    lsd.atomized_temperature = 104.0
+
+    # Solids from the dryers: Temperature (D146) [degF]
+    lsd.from_dryers_temperature = 150.0
+
+    # Solids from the dryers: Solids by weight (D147) [%]
+    lsd.from_dryers_solids = 100 - lsd.waste_moisture
 
     # Solids from the dryers: Flow: CaSO3·½H2O (D148) [lb/hr]
     lsd.from_dryers_flow_sulfite = summary.dryer_count * lsd.dropout_flow_sulfite
@@ -5975,6 +5637,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Solids from the dryers: Flow: Ca(OH)2 (D151) [lb/hr]
     lsd.from_dryers_flow_hydrate = summary.dryer_count * lsd.dropout_flow_hydrate
 
+    # Solids from the dryers: Flow: CaCl2 (D152) [lb/hr]
+    lsd.from_dryers_flow_CaCl2 = lsd.chloride
+
     # Solids from the dryers: Water (D153) [lb/hr]
     lsd.from_dryers_water = summary.dryer_count * lsd.dropout_water
 
@@ -5988,15 +5653,11 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.from_dryers_water
     )
 
-    # Particulate removal efficiency (D157) [%]
-    lsd.collection = (1 - lsd.cleaned_fly_ash / lsd.dryer_outlet_fly_ash) * 100
-    if not lsd.collection > 0:
-        raise rules.Unmet(
-            "lsd.collection",
-            "requires collection > 0",
-            "The gas meets the particulate limit with no control, so there are no solids to recycle.",
-            uses=("lsd.collection",),
-        )
+    # Collected solids to recycle: Temperature (D158) [degF]
+    lsd.from_collector_temperature = 150.0
+
+    # Collected solids to recycle: Solids by weight (D159) [%]
+    lsd.from_collector_solids = 100 - lsd.waste_moisture
 
     # Collected solids to recycle: Total (D166) [lb/hr]
     lsd.from_collector_total = lsd.recycle_rate - lsd.from_dryers_total
@@ -6006,6 +5667,55 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
                 "lsd.from_collector_total",
                 "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative.",
             )
+        )
+
+    # Recycled solids to the slurry tank: Temperature (D169) [degF]
+    lsd.recycled_temperature = 150.0
+
+    # Recycled solids to the slurry tank: Solids by weight (D170) [%]
+    lsd.recycled_solids = 100 - lsd.waste_moisture
+
+    # Blowdown water to the slurry tank: Temperature (D180) [degF]
+    lsd.blowdown_temperature = 60.0
+
+    # Blowdown water to the slurry tank: Solids by weight (D182) [%]
+    lsd.blowdown_solids = 0.0
+
+    # Recycle slurry to the head tanks: Temperature (D187) [degF]
+    lsd.recycle_slurry_temperature = 110.0
+
+    # Recycle slurry to the head tanks: Solids by weight (D189) [%]
+    lsd.recycle_slurry_solids = summary.recycle_solids
+
+    # Dry waste: Temperature (D199) [degF]
+    lsd.waste_temperature = 100.0
+
+    # Dry waste: Solids by weight (D200) [%]
+    lsd.waste_solids = 100 - lsd.waste_moisture
+
+    # Dry waste: Flow: CaCl2 (D205) [lb/hr]
+    lsd.waste_flow_CaCl2 = 2 * lsd.chloride
+
+    # Waste to landfill: Temperature (D210) [degF]
+    lsd.landfill_temperature = 100.0
+
+    # Waste to landfill: Solids by weight (D211) [%]
+    lsd.landfill_solids = 80.0
+
+    # Waste to landfill: Flow: CaCl2 (D216) [lb/hr]
+    lsd.landfill_flow_CaCl2 = lsd.waste_flow_CaCl2
+
+    # From the dryers: Fly ash (D65) [lb/hr]
+    lsd.dryer_outlet_fly_ash = summary.dryer_count * (lsd.dryer_solids_total - lsd.dropout_total)
+
+    # Particulate removal efficiency (D157) [%]
+    lsd.collection = (1 - lsd.cleaned_fly_ash / lsd.dryer_outlet_fly_ash) * 100
+    if not lsd.collection > 0:
+        raise rules.Unmet(
+            "lsd.collection",
+            "requires collection > 0",
+            "The gas meets the particulate limit with no control, so there are no solids to recycle.",
+            uses=("lsd.collection",),
         )
 
     # Caught by the collector: Flow: CaSO3·½H2O (D423) [lb/hr]
@@ -6463,6 +6173,83 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
             )
         )
 
+    # Cost basis year (D223)
+    lsd.capital_year = summary.cost_year
+
+    # Escalation from 1998 [$/$1998]
+    lsd.escalation = cc.since_1998_escalation
+
+    # Sulfur in the coal, as a fraction
+    lsd.sulfur_fraction = cc.ultimate_sulfur / 100
+
+    # Equipment: Reagent feed system (D225) [$]
+    lsd.cost_reagent_feed = (
+        lsd.escalation
+        * (
+            170_023 * (lsd.lime_total / 1000)
+            + 3_764_611
+            + 72_338 * math.pow(lsd.slaked_volume, 0.3195)
+        )
+    )
+    if not lsd.cost_reagent_feed >= 0:
+        raise rules.Unmet(
+            "lsd.cost_reagent_feed",
+            "requires cost(reagent_feed) >= 0",
+            "The case is past the range of this cost fit.",
+            uses=("lsd.cost_reagent_feed",),
+        )
+
+    # Equipment: SO2 removal system (D226) [$]
+    lsd.cost_so2_removal = (
+        lsd.escalation
+        * (
+            677_421 * math.pow(lsd.sulfur_fraction, -0.0966)
+            + summary.dryer_count
+            * (
+                581_877_809 * lsd.sulfur_fraction**3
+                - 3_653_117 * lsd.sulfur_fraction**2
+                + 693_335 * lsd.sulfur_fraction
+                + 214_198
+            )
+        )
+    )
+    if not lsd.cost_so2_removal >= 0:
+        raise rules.Unmet(
+            "lsd.cost_so2_removal",
+            "requires cost(so2_removal) >= 0",
+            "The case is past the range of this cost fit.",
+            uses=("lsd.cost_so2_removal",),
+        )
+
+    # Equipment: Spray dryers (D227) [$]
+    if summary.dryer_material == "Alloy":
+        lsd.cost_dryers = (
+            lsd.escalation
+            * summary.dryer_count
+            * (
+                -4.85 * (lsd.dryer_inlet_actual_flow / 1000)**2
+                + 12_538 * (lsd.dryer_inlet_actual_flow / 1000)
+                + 1_080_990
+            )
+        )
+    else:
+        lsd.cost_dryers = (
+            lsd.escalation
+            * summary.dryer_count
+            * (
+                -3.57 * (lsd.dryer_inlet_actual_flow / 1000)**2
+                + 9246 * (lsd.dryer_inlet_actual_flow / 1000)
+                + 791_896
+            )
+        )
+    if not lsd.cost_dryers >= 0:
+        raise rules.Unmet(
+            "lsd.cost_dryers",
+            "requires cost(dryers) >= 0",
+            "The case is past the range of this cost fit.",
+            uses=("lsd.cost_dryers",),
+        )
+
     # Equipment: Flue gas handling system (D228) [$]
     lsd.cost_gas_handling = (
         lsd.escalation
@@ -6496,6 +6283,31 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
             uses=("lsd.cost_fans",),
         )
 
+    # Equipment: Waste and byproduct handling (D230) [$]
+    lsd.cost_waste_handling = (
+        lsd.escalation
+        * (2_051_841_884 * lsd.sulfur_fraction**2 - 1_443_163 * lsd.sulfur_fraction + 1_026_479)
+    )
+    if not lsd.cost_waste_handling >= 0:
+        raise rules.Unmet(
+            "lsd.cost_waste_handling",
+            "requires cost(waste_handling) >= 0",
+            "The case is past the range of this cost fit.",
+            uses=("lsd.cost_waste_handling",),
+        )
+
+    # Equipment: Support equipment (D231) [$]
+    lsd.cost_support = (
+        lsd.escalation * (-1.211 * summary.unit_size**2 + 2704.2 * summary.unit_size + 1_354_716.2)
+    )
+    if not lsd.cost_support >= 0:
+        raise rules.Unmet(
+            "lsd.cost_support",
+            "requires cost(support) >= 0",
+            "The case is past the range of this cost fit.",
+            uses=("lsd.cost_support",),
+        )
+
     # Equipment: Chimney (D232) [$]
     if summary.reheat:
         lsd.cost_chimney = lsd.escalation * 40_208 * math.pow(lsd.stack_actual_flow, 0.3339)
@@ -6521,112 +6333,26 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.cost_chimney
     )
 
-    # TPC without retrofit factor: Flue gas handling system (D301) [$]
-    lsd.installed_gas_handling = (
-        lsd.cost_gas_handling
-        * (1 + summary.lsd_rate_facilities_gas / 100 + summary.lsd_rate_engineering_gas / 100)
-        * (1 + summary.lsd_rate_contingency_gas / 100)
-    )
+    # With retrofit factor: Reagent feed system (D237) [$]
+    lsd.retrofitted_reagent_feed = lsd.cost_reagent_feed * summary.retrofit_factor
 
-    # TPC without retrofit factor: ID fans (D302) [$]
-    lsd.installed_fans = (
-        lsd.cost_fans
-        * (1 + summary.lsd_rate_facilities_gas / 100 + summary.lsd_rate_engineering_gas / 100)
-        * (1 + summary.lsd_rate_contingency_gas / 100)
-    )
+    # With retrofit factor: SO2 removal system (D238) [$]
+    lsd.retrofitted_so2_removal = lsd.cost_so2_removal * summary.retrofit_factor
 
-    # TPC without retrofit factor: Chimney (D305) [$]
-    lsd.installed_chimney = (
-        lsd.cost_chimney
-        * (
-            1
-            + summary.lsd_rate_facilities_support / 100
-            + summary.lsd_rate_engineering_support / 100
-        )
-        * (1 + summary.lsd_rate_contingency_support / 100)
-    )
-
-    # TPC without retrofit factor: Total (D306) [$]
-    lsd.installed_total = (
-        lsd.installed_reagent_feed
-        + lsd.installed_so2_removal
-        + lsd.installed_dryers
-        + lsd.installed_gas_handling
-        + lsd.installed_fans
-        + lsd.installed_waste_handling
-        + lsd.installed_support
-        + lsd.installed_chimney
-    )
-
-    # First-year maintenance: Flue gas handling system (D312) [$/yr]
-    lsd.maintenance_gas_handling = (
-        summary.lsd_rate_maintenance_gas * lsd.installed_gas_handling / 1 / 100
-    )
-
-    # First-year maintenance: ID fans (D313) [$/yr]
-    lsd.maintenance_fans = summary.lsd_rate_maintenance_gas * lsd.installed_fans / 1 / 100
-
-    # First-year maintenance: Chimney (D316) [$/yr]
-    lsd.maintenance_chimney = summary.lsd_rate_maintenance_support * lsd.installed_chimney / 1 / 100
-
-    # First-year maintenance: Total (D317) [$/yr]
-    lsd.maintenance_total = (
-        lsd.maintenance_reagent_feed
-        + lsd.maintenance_so2_removal
-        + lsd.maintenance_dryers
-        + lsd.maintenance_gas_handling
-        + lsd.maintenance_fans
-        + lsd.maintenance_waste_handling
-        + lsd.maintenance_support
-        + lsd.maintenance_chimney
-    )
-
-    # Waste solids, dry (D327) [lb/hr]
-    lsd.dry_waste = lsd.waste_total - lsd.waste_water
-
-    # Waste solids, wetted (D328) [lb/hr]
-    lsd.wetted_waste = lsd.landfill_total
-
-    # Blowdown water (D330) [gpm]
-    lsd.blowdown_used = (
-        (lsd.blowdown_water + lsd.landfill_water - lsd.waste_water + lsd.dilution)
-        / LIQUID_DENSITY("water")
-        / 60
-    )
-
-    # Maintenance labor and materials (D337) [$/yr]
-    lsd.fixed_maintenance = lsd.maintenance_total
-
-    # Administrative and support labor (D338) [$/yr]
-    lsd.fixed_overhead = 0.3 * (lsd.fixed_labor + 0.4 * lsd.fixed_maintenance)
-
-    # Total fixed O&M (D339) [$/yr]
-    lsd.fixed_total = lsd.fixed_labor + lsd.fixed_maintenance + lsd.fixed_overhead
-
-    # Disposal (D343) [$/yr]
-    lsd.disposal_cost = (
-        lsd.landfill_solids
-        * lsd.wetted_waste
-        * cc.operating_hours
-        * summary.dry_waste_price
-        / 200_000
-    )
-
-    # Total variable O&M (D348) [$/yr]
-    lsd.variable_om = (
-        lsd.reagent_cost
-        + lsd.disposal_cost
-        + lsd.byproduct_credit
-        + lsd.steam_cost
-        + lsd.water_cost
-        + lsd.power_cost
-    )
+    # With retrofit factor: Spray dryers (D239) [$]
+    lsd.retrofitted_dryers = lsd.cost_dryers * summary.retrofit_factor
 
     # With retrofit factor: Flue gas handling system (D240) [$]
     lsd.retrofitted_gas_handling = lsd.cost_gas_handling * summary.retrofit_factor
 
     # With retrofit factor: ID fans (D241) [$]
     lsd.retrofitted_fans = lsd.cost_fans * summary.retrofit_factor
+
+    # With retrofit factor: Waste and byproduct handling (D242) [$]
+    lsd.retrofitted_waste_handling = lsd.cost_waste_handling * summary.retrofit_factor
+
+    # With retrofit factor: Support equipment (D243) [$]
+    lsd.retrofitted_support = lsd.cost_support * summary.retrofit_factor
 
     # With retrofit factor: Chimney (D244) [$]
     lsd.retrofitted_chimney = lsd.cost_chimney * summary.retrofit_factor
@@ -6643,6 +6369,19 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.retrofitted_chimney
     )
 
+    # General facilities: Reagent feed system (D248) [$]
+    lsd.facilities_reagent_feed = (
+        summary.lsd_rate_facilities_feed * lsd.retrofitted_reagent_feed / 100
+    )
+
+    # General facilities: SO2 removal system (D249) [$]
+    lsd.facilities_so2_removal = (
+        summary.lsd_rate_facilities_removal * lsd.retrofitted_so2_removal / 100
+    )
+
+    # General facilities: Spray dryers (D250) [$]
+    lsd.facilities_dryers = summary.lsd_rate_facilities_removal * lsd.retrofitted_dryers / 100
+
     # General facilities: Flue gas handling system (D251) [$]
     lsd.facilities_gas_handling = (
         summary.lsd_rate_facilities_gas * lsd.retrofitted_gas_handling / 100
@@ -6650,6 +6389,14 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # General facilities: ID fans (D252) [$]
     lsd.facilities_fans = summary.lsd_rate_facilities_gas * lsd.retrofitted_fans / 100
+
+    # General facilities: Waste and byproduct handling (D253) [$]
+    lsd.facilities_waste_handling = (
+        summary.lsd_rate_facilities_waste * lsd.retrofitted_waste_handling / 100
+    )
+
+    # General facilities: Support equipment (D254) [$]
+    lsd.facilities_support = summary.lsd_rate_facilities_support * lsd.retrofitted_support / 100
 
     # General facilities: Chimney (D255) [$]
     lsd.facilities_chimney = summary.lsd_rate_facilities_support * lsd.retrofitted_chimney / 100
@@ -6666,6 +6413,19 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.facilities_chimney
     )
 
+    # Engineering fees: Reagent feed system (D259) [$]
+    lsd.engineering_reagent_feed = (
+        summary.lsd_rate_engineering_feed * lsd.retrofitted_reagent_feed / 100
+    )
+
+    # Engineering fees: SO2 removal system (D260) [$]
+    lsd.engineering_so2_removal = (
+        summary.lsd_rate_engineering_removal * lsd.retrofitted_so2_removal / 100
+    )
+
+    # Engineering fees: Spray dryers (D261) [$]
+    lsd.engineering_dryers = summary.lsd_rate_engineering_removal * lsd.retrofitted_dryers / 100
+
     # Engineering fees: Flue gas handling system (D262) [$]
     lsd.engineering_gas_handling = (
         summary.lsd_rate_engineering_gas * lsd.retrofitted_gas_handling / 100
@@ -6673,6 +6433,14 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # Engineering fees: ID fans (D263) [$]
     lsd.engineering_fans = summary.lsd_rate_engineering_gas * lsd.retrofitted_fans / 100
+
+    # Engineering fees: Waste and byproduct handling (D264) [$]
+    lsd.engineering_waste_handling = (
+        summary.lsd_rate_engineering_waste * lsd.retrofitted_waste_handling / 100
+    )
+
+    # Engineering fees: Support equipment (D265) [$]
+    lsd.engineering_support = summary.lsd_rate_engineering_support * lsd.retrofitted_support / 100
 
     # Engineering fees: Chimney (D266) [$]
     lsd.engineering_chimney = summary.lsd_rate_engineering_support * lsd.retrofitted_chimney / 100
@@ -6689,6 +6457,19 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.engineering_chimney
     )
 
+    # Contingency: Reagent feed system (D270) [$]
+    lsd.contingency_reagent_feed = (
+        summary.lsd_rate_contingency_feed * lsd.retrofitted_reagent_feed / 100
+    )
+
+    # Contingency: SO2 removal system (D271) [$]
+    lsd.contingency_so2_removal = (
+        summary.lsd_rate_contingency_removal * lsd.retrofitted_so2_removal / 100
+    )
+
+    # Contingency: Spray dryers (D272) [$]
+    lsd.contingency_dryers = summary.lsd_rate_contingency_removal * lsd.retrofitted_dryers / 100
+
     # Contingency: Flue gas handling system (D273) [$]
     lsd.contingency_gas_handling = (
         summary.lsd_rate_contingency_gas * lsd.retrofitted_gas_handling / 100
@@ -6696,6 +6477,14 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # Contingency: ID fans (D274) [$]
     lsd.contingency_fans = summary.lsd_rate_contingency_gas * lsd.retrofitted_fans / 100
+
+    # Contingency: Waste and byproduct handling (D275) [$]
+    lsd.contingency_waste_handling = (
+        summary.lsd_rate_contingency_waste * lsd.retrofitted_waste_handling / 100
+    )
+
+    # Contingency: Support equipment (D276) [$]
+    lsd.contingency_support = summary.lsd_rate_contingency_support * lsd.retrofitted_support / 100
 
     # Contingency: Chimney (D277) [$]
     lsd.contingency_chimney = summary.lsd_rate_contingency_support * lsd.retrofitted_chimney / 100
@@ -6729,6 +6518,214 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Total plant investment (TPI) (D286) [$]
     lsd.capital_investment = lsd.capital_cash + lsd.capital_funds
 
+    # Cost basis year (D322)
+    lsd.om_year = summary.cost_year
+
+    # Reagent required (D324) [lb/hr]
+    lsd.reagent = lsd.lime_total
+
+    # Reagent per unit of heat (D325) [lb/MMBtu]
+    lsd.reagent_per_heat = lsd.reagent / cc.heat_input
+
+    # SO2 removal (D326) [%]
+    lsd.so2_share_removed = summary.lsd_removal
+
+    # Waste solids, dry (D327) [lb/hr]
+    lsd.dry_waste = lsd.waste_total - lsd.waste_water
+
+    # Waste solids, wetted (D328) [lb/hr]
+    lsd.wetted_waste = lsd.landfill_total
+
+    # Fresh water (D329) [gpm]
+    lsd.fresh_water = lsd.slaking_volume
+
+    # Blowdown water (D330) [gpm]
+    lsd.blowdown_used = (
+        (lsd.blowdown_water + lsd.landfill_water - lsd.waste_water + lsd.dilution)
+        / LIQUID_DENSITY("water")
+        / 60
+    )
+
+    # Power (D331) [kW]
+    lsd.power = 0.007 * summary.unit_size * 1000
+
+    # Number of operators (D334)
+    lsd.operators = (18.25 - 2.278 * math.log(summary.unit_size)) * summary.unit_size / 100
+
+    # Operating labor (D336) [$/yr]
+    lsd.fixed_labor = lsd.operators * summary.operating_wage * 40 * 52
+
+    # Reagent (D342) [$/yr]
+    lsd.reagent_cost = lsd.reagent * cc.operating_hours * summary.lime_price / 2000
+
+    # Disposal (D343) [$/yr]
+    lsd.disposal_cost = (
+        lsd.landfill_solids
+        * lsd.wetted_waste
+        * cc.operating_hours
+        * summary.dry_waste_price
+        / 200_000
+    )
+
+    # Credit for byproduct (D344) [$/yr]
+    lsd.byproduct_credit = 0.0
+
+    # Steam (D345) [$/yr]
+    lsd.steam_cost = 0.0
+
+    # Fresh water (D346) [$/yr]
+    lsd.water_cost = lsd.fresh_water * cc.operating_hours * 0.6 * 0.06
+
+    # Power (D347) [$/yr]
+    lsd.power_cost = lsd.power * cc.operating_hours * summary.power_price / 1000
+
+    # Total variable O&M (D348) [$/yr]
+    lsd.variable_om = (
+        lsd.reagent_cost
+        + lsd.disposal_cost
+        + lsd.byproduct_credit
+        + lsd.steam_cost
+        + lsd.water_cost
+        + lsd.power_cost
+    )
+
+    # TPC without retrofit factor: Reagent feed system (D298) [$]
+    lsd.installed_reagent_feed = (
+        lsd.cost_reagent_feed
+        * (1 + summary.lsd_rate_facilities_feed / 100 + summary.lsd_rate_engineering_feed / 100)
+        * (1 + summary.lsd_rate_contingency_feed / 100)
+    )
+
+    # TPC without retrofit factor: SO2 removal system (D299) [$]
+    lsd.installed_so2_removal = (
+        lsd.cost_so2_removal
+        * (
+            1
+            + summary.lsd_rate_facilities_removal / 100
+            + summary.lsd_rate_engineering_removal / 100
+        )
+        * (1 + summary.lsd_rate_contingency_removal / 100)
+    )
+
+    # TPC without retrofit factor: Spray dryers (D300) [$]
+    lsd.installed_dryers = (
+        lsd.cost_dryers
+        * (
+            1
+            + summary.lsd_rate_facilities_removal / 100
+            + summary.lsd_rate_engineering_removal / 100
+        )
+        * (1 + summary.lsd_rate_contingency_removal / 100)
+    )
+
+    # TPC without retrofit factor: Flue gas handling system (D301) [$]
+    lsd.installed_gas_handling = (
+        lsd.cost_gas_handling
+        * (1 + summary.lsd_rate_facilities_gas / 100 + summary.lsd_rate_engineering_gas / 100)
+        * (1 + summary.lsd_rate_contingency_gas / 100)
+    )
+
+    # TPC without retrofit factor: ID fans (D302) [$]
+    lsd.installed_fans = (
+        lsd.cost_fans
+        * (1 + summary.lsd_rate_facilities_gas / 100 + summary.lsd_rate_engineering_gas / 100)
+        * (1 + summary.lsd_rate_contingency_gas / 100)
+    )
+
+    # TPC without retrofit factor: Waste and byproduct handling (D303) [$]
+    lsd.installed_waste_handling = (
+        lsd.cost_waste_handling
+        * (1 + summary.lsd_rate_facilities_waste / 100 + summary.lsd_rate_engineering_waste / 100)
+        * (1 + summary.lsd_rate_contingency_waste / 100)
+    )
+
+    # TPC without retrofit factor: Support equipment (D304) [$]
+    lsd.installed_support = (
+        lsd.cost_support
+        * (
+            1
+            + summary.lsd_rate_facilities_support / 100
+            + summary.lsd_rate_engineering_support / 100
+        )
+        * (1 + summary.lsd_rate_contingency_support / 100)
+    )
+
+    # TPC without retrofit factor: Chimney (D305) [$]
+    lsd.installed_chimney = (
+        lsd.cost_chimney
+        * (
+            1
+            + summary.lsd_rate_facilities_support / 100
+            + summary.lsd_rate_engineering_support / 100
+        )
+        * (1 + summary.lsd_rate_contingency_support / 100)
+    )
+
+    # TPC without retrofit factor: Total (D306) [$]
+    lsd.installed_total = (
+        lsd.installed_reagent_feed
+        + lsd.installed_so2_removal
+        + lsd.installed_dryers
+        + lsd.installed_gas_handling
+        + lsd.installed_fans
+        + lsd.installed_waste_handling
+        + lsd.installed_support
+        + lsd.installed_chimney
+    )
+
+    # First-year maintenance: Reagent feed system (D309) [$/yr]
+    lsd.maintenance_reagent_feed = (
+        summary.lsd_rate_maintenance_feed * lsd.installed_reagent_feed / 1 / 100
+    )
+
+    # First-year maintenance: SO2 removal system (D310) [$/yr]
+    lsd.maintenance_so2_removal = (
+        summary.lsd_rate_maintenance_removal * lsd.installed_so2_removal / 1 / 100
+    )
+
+    # First-year maintenance: Spray dryers (D311) [$/yr]
+    lsd.maintenance_dryers = summary.lsd_rate_maintenance_removal * lsd.installed_dryers / 1 / 100
+
+    # First-year maintenance: Flue gas handling system (D312) [$/yr]
+    lsd.maintenance_gas_handling = (
+        summary.lsd_rate_maintenance_gas * lsd.installed_gas_handling / 1 / 100
+    )
+
+    # First-year maintenance: ID fans (D313) [$/yr]
+    lsd.maintenance_fans = summary.lsd_rate_maintenance_gas * lsd.installed_fans / 1 / 100
+
+    # First-year maintenance: Waste and byproduct handling (D314) [$/yr]
+    lsd.maintenance_waste_handling = (
+        summary.lsd_rate_maintenance_waste * lsd.installed_waste_handling / 1 / 100
+    )
+
+    # First-year maintenance: Support equipment (D315) [$/yr]
+    lsd.maintenance_support = summary.lsd_rate_maintenance_support * lsd.installed_support / 1 / 100
+
+    # First-year maintenance: Chimney (D316) [$/yr]
+    lsd.maintenance_chimney = summary.lsd_rate_maintenance_support * lsd.installed_chimney / 1 / 100
+
+    # First-year maintenance: Total (D317) [$/yr]
+    lsd.maintenance_total = (
+        lsd.maintenance_reagent_feed
+        + lsd.maintenance_so2_removal
+        + lsd.maintenance_dryers
+        + lsd.maintenance_gas_handling
+        + lsd.maintenance_fans
+        + lsd.maintenance_waste_handling
+        + lsd.maintenance_support
+        + lsd.maintenance_chimney
+    )
+
+    # Maintenance labor and materials (D337) [$/yr]
+    lsd.fixed_maintenance = lsd.maintenance_total
+
+    # Administrative and support labor (D338) [$/yr]
+    lsd.fixed_overhead = 0.3 * (lsd.fixed_labor + 0.4 * lsd.fixed_maintenance)
+
+    # Total fixed O&M (D339) [$/yr]
+    lsd.fixed_total = lsd.fixed_labor + lsd.fixed_maintenance + lsd.fixed_overhead
+
     # A month of O&M at full load [$]
     lsd.capital_startup = (
         (lsd.fixed_total + lsd.variable_om / summary.capacity_factor * 100) * 1 / 12
@@ -6736,6 +6733,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # Preproduction costs (D288) [$]
     lsd.capital_preproduction = 0.02 * lsd.capital_investment + lsd.capital_startup
+
+    # Inventory capital (D289) [$]
+    lsd.capital_inventory = lsd.reagent * summary.lime_storage * summary.lime_price * 0.012
 
     # Total capital requirement (TCR) (D291) [$]
     lsd.capital_total = lsd.capital_investment + lsd.capital_preproduction + lsd.capital_inventory

@@ -965,53 +965,6 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # CaCl2 formed in each absorber [lbmol/hr]
     lsfo.chloride_per_absorber = lsfo.chloride_moles / summary.absorber_count
 
-    # Absolute pressure in the absorber [inHg]
-    lsfo.absorber_pressure = (
-        summary.ambient_pressure + (lsfo.inlet_pressure - 1) / LIQUID_COLUMN("water")
-    )
-
-    # Saturation temperature [degF]
-    lsfo.saturation_temperature = summary.lsfo_saturation
-    if not lsfo.saturation_temperature >= 120:
-        raise rules.Unmet(
-            "lsfo.saturation_temperature",
-            "requires saturation_temperature >= 120 [degF]",
-            "The workbook's steam table starts there.",
-            uses=("lsfo.saturation_temperature",),
-        )
-    if not lsfo.saturation_temperature < 146:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.saturation_temperature",
-                "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.",
-            )
-        )
-
-    # Vapor pressure of water [inHg]
-    lsfo.vapor_pressure = SATURATION_PRESSURE(lsfo.saturation_temperature) * 29.92 / 14.696
-
-    # Mole fraction of H2O (D367)
-    lsfo.vapor_fraction = lsfo.vapor_pressure / lsfo.absorber_pressure
-    if not lsfo.vapor_fraction < 1:
-        raise rules.Unmet(
-            "lsfo.vapor_fraction",
-            "requires vapor_fraction < 1",
-            "Water boils at this pressure.",
-            uses=("lsfo.vapor_fraction",),
-        )
-
-    # Dry gas to each absorber [lbmol/hr]
-    lsfo.dry_gas_moles = (
-        lsfo.inlet_flow_NOx / 38.0056
-        + lsfo.inlet_flow_CO2 / MOLAR_MASS("CO2")
-        + lsfo.inlet_flow_N2 / MOLAR_MASS("N2")
-        + lsfo.inlet_flow_SO2 / MOLAR_MASS("SO2")
-        + lsfo.inlet_flow_O2 / MOLAR_MASS("O2")
-    )
-
-    # H2O in the gas (D368) [lbmol/hr]
-    lsfo.vapor_moles = lsfo.dry_gas_moles * lsfo.vapor_fraction / (1 - lsfo.vapor_fraction)
-
     # From the absorbers: Flow: CO2 (D58) [lb/hr]
     lsfo.outlet_flow_CO2 = (
         lsfo.inlet_flow_CO2 + lsfo.absorbed_CO2 + lsfo.chloride_per_absorber * MOLAR_MASS("CO2")
@@ -1020,17 +973,26 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # From the absorbers: Flow: SO2 (D60) [lb/hr]
     lsfo.outlet_flow_SO2 = lsfo.inlet_flow_SO2 - lsfo.absorbed_SO2
 
-    # From the absorbers: Flow: H2O (D64) [lb/hr]
-    lsfo.outlet_flow_H2O = (lsfo.vapor_moles + lsfo.chloride_per_absorber) * MOLAR_MASS("H2O")
+    # Temperature (D122) [degF]
+    lsfo.oxidation_air_temperature = 60.0
 
-    # SO2 removed (D371) [lb/hr]
-    lsfo.so2_removed = lsfo.inlet_flow_SO2 - lsfo.outlet_flow_SO2
+    # Pressure (D123) [inH2O]
+    lsfo.oxidation_air_pressure = 0.0
 
-    # DBA added (D372) [lb/hr]
-    lsfo.acid_feed = 20 * lsfo.so2_removed / 2000 if summary.dibasic_acid else 0.0
+    # Absolute pressure [inHg]
+    lsfo.oxidation_air_absolute_pressure = (
+        summary.ambient_pressure + lsfo.oxidation_air_pressure / LIQUID_COLUMN("water")
+    )
+    if not lsfo.oxidation_air_absolute_pressure > 0:
+        raise rules.Unmet(
+            "lsfo.oxidation_air_absolute_pressure",
+            "requires absolute_pressure > 0",
+            "The draft is deeper than a vacuum.",
+            uses=("lsfo.oxidation_air_absolute_pressure",),
+        )
 
-    # DBA added, as a 50% solution (D373) [gpm]
-    lsfo.acid_volume = lsfo.acid_feed / (LIQUID_DENSITY("water") * (1.0 + 0.5)) / 60
+    # Flow: O2 (D127) [lb/hr]
+    lsfo.oxidation_air_flow_O2 = 2 * lsfo.absorbed_moles_SO2 * MOLAR_MASS("O2")
 
     # Temperature rise of the gas [delta_degF]
     lsfo.rise = summary.reheat_amount if summary.reheat else 0.0
@@ -1325,27 +1287,6 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         / 100
     )
 
-    # Temperature (D122) [degF]
-    lsfo.oxidation_air_temperature = 60.0
-
-    # Pressure (D123) [inH2O]
-    lsfo.oxidation_air_pressure = 0.0
-
-    # Absolute pressure [inHg]
-    lsfo.oxidation_air_absolute_pressure = (
-        summary.ambient_pressure + lsfo.oxidation_air_pressure / LIQUID_COLUMN("water")
-    )
-    if not lsfo.oxidation_air_absolute_pressure > 0:
-        raise rules.Unmet(
-            "lsfo.oxidation_air_absolute_pressure",
-            "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
-            uses=("lsfo.oxidation_air_absolute_pressure",),
-        )
-
-    # Flow: O2 (D127) [lb/hr]
-    lsfo.oxidation_air_flow_O2 = 2 * lsfo.absorbed_moles_SO2 * MOLAR_MASS("O2")
-
     # Flow: N2 (D126) [lb/hr]
     lsfo.oxidation_air_flow_N2 = (
         lsfo.oxidation_air_flow_O2 * (1 - lsfo.dry_air_oxygen / 100) / lsfo.dry_air_oxygen * 100
@@ -1387,6 +1328,56 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # From the absorbers: Flow: O2 (D61) [lb/hr]
     lsfo.outlet_flow_O2 = lsfo.inlet_flow_O2 + lsfo.oxidation_air_flow_O2 - lsfo.oxidized_O2
+
+    # Absolute pressure in the absorber [inHg]
+    lsfo.absorber_pressure = (
+        summary.ambient_pressure + (lsfo.inlet_pressure - 1) / LIQUID_COLUMN("water")
+    )
+
+    # Saturation temperature [degF]
+    lsfo.saturation_temperature = summary.lsfo_saturation
+    if not lsfo.saturation_temperature >= 120:
+        raise rules.Unmet(
+            "lsfo.saturation_temperature",
+            "requires saturation_temperature >= 120 [degF]",
+            "The workbook's steam table starts there.",
+            uses=("lsfo.saturation_temperature",),
+        )
+    if not lsfo.saturation_temperature < 146:
+        case.warnings.append(
+            rules.Doubt(
+                "lsfo.saturation_temperature",
+                "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.",
+            )
+        )
+
+    # Vapor pressure of water [inHg]
+    lsfo.vapor_pressure = SATURATION_PRESSURE(lsfo.saturation_temperature) * 29.92 / 14.696
+
+    # Mole fraction of H2O (D367)
+    lsfo.vapor_fraction = lsfo.vapor_pressure / lsfo.absorber_pressure
+    if not lsfo.vapor_fraction < 1:
+        raise rules.Unmet(
+            "lsfo.vapor_fraction",
+            "requires vapor_fraction < 1",
+            "Water boils at this pressure.",
+            uses=("lsfo.vapor_fraction",),
+        )
+
+    # Dry gas to each absorber [lbmol/hr]
+    lsfo.dry_gas_moles = (
+        lsfo.inlet_flow_NOx / 38.0056
+        + lsfo.inlet_flow_CO2 / MOLAR_MASS("CO2")
+        + lsfo.inlet_flow_N2 / MOLAR_MASS("N2")
+        + lsfo.inlet_flow_SO2 / MOLAR_MASS("SO2")
+        + lsfo.inlet_flow_O2 / MOLAR_MASS("O2")
+    )
+
+    # H2O in the gas (D368) [lbmol/hr]
+    lsfo.vapor_moles = lsfo.dry_gas_moles * lsfo.vapor_fraction / (1 - lsfo.vapor_fraction)
+
+    # From the absorbers: Flow: H2O (D64) [lb/hr]
+    lsfo.outlet_flow_H2O = (lsfo.vapor_moles + lsfo.chloride_per_absorber) * MOLAR_MASS("H2O")
 
     # From the absorbers: Standard flow (D56) [scfm]
     lsfo.outlet_standard_flow = (
@@ -1784,20 +1775,6 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
             uses=("lsfo.cost_ball_mill",),
         )
 
-    # Equipment: DBA tank (D188) [$]
-    lsfo.cost_acid_tank = (
-        lsfo.escalation * 364_627 * math.pow(lsfo.acid_volume, 0.283)
-        if summary.dibasic_acid
-        else 0.0
-    )
-    if not lsfo.cost_acid_tank >= 0:
-        raise rules.Unmet(
-            "lsfo.cost_acid_tank",
-            "requires cost(acid_tank) >= 0",
-            "The case is past the range of this cost fit.",
-            uses=("lsfo.cost_acid_tank",),
-        )
-
     # Equipment: SO2 removal system (D189) [$]
     lsfo.cost_so2_removal = (
         lsfo.escalation
@@ -1949,6 +1926,29 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
             uses=("lsfo.cost_chimney",),
         )
 
+    # SO2 removed (D371) [lb/hr]
+    lsfo.so2_removed = lsfo.inlet_flow_SO2 - lsfo.outlet_flow_SO2
+
+    # DBA added (D372) [lb/hr]
+    lsfo.acid_feed = 20 * lsfo.so2_removed / 2000 if summary.dibasic_acid else 0.0
+
+    # DBA added, as a 50% solution (D373) [gpm]
+    lsfo.acid_volume = lsfo.acid_feed / (LIQUID_DENSITY("water") * (1.0 + 0.5)) / 60
+
+    # Equipment: DBA tank (D188) [$]
+    lsfo.cost_acid_tank = (
+        lsfo.escalation * 364_627 * math.pow(lsfo.acid_volume, 0.283)
+        if summary.dibasic_acid
+        else 0.0
+    )
+    if not lsfo.cost_acid_tank >= 0:
+        raise rules.Unmet(
+            "lsfo.cost_acid_tank",
+            "requires cost(acid_tank) >= 0",
+            "The case is past the range of this cost fit.",
+            uses=("lsfo.cost_acid_tank",),
+        )
+
     # Equipment: Total (D198) [$]
     lsfo.cost_total = (
         lsfo.cost_reagent_feed
@@ -1963,294 +1963,6 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.cost_thickener
         + lsfo.cost_support
         + lsfo.cost_chimney
-    )
-
-    # TPC without retrofit factor: Reagent feed system (D279) [$]
-    lsfo.installed_reagent_feed = (
-        lsfo.cost_reagent_feed
-        * (1 + summary.lsfo_rate_facilities_feed / 100 + summary.lsfo_rate_engineering_feed / 100)
-        * (1 + summary.lsfo_rate_contingency_feed / 100)
-    )
-
-    # TPC without retrofit factor: Ball mill and hydroclones (D280) [$]
-    lsfo.installed_ball_mill = (
-        lsfo.cost_ball_mill
-        * (1 + summary.lsfo_rate_facilities_feed / 100 + summary.lsfo_rate_engineering_feed / 100)
-        * (1 + summary.lsfo_rate_contingency_feed / 100)
-    )
-
-    # TPC without retrofit factor: DBA tank (D281) [$]
-    lsfo.installed_acid_tank = (
-        lsfo.cost_acid_tank
-        * (1 + summary.lsfo_rate_facilities_feed / 100 + summary.lsfo_rate_engineering_feed / 100)
-        * (1 + summary.lsfo_rate_contingency_feed / 100)
-    )
-
-    # TPC without retrofit factor: SO2 removal system (D282) [$]
-    lsfo.installed_so2_removal = (
-        lsfo.cost_so2_removal
-        * (
-            1
-            + summary.lsfo_rate_facilities_removal / 100
-            + summary.lsfo_rate_engineering_removal / 100
-        )
-        * (1 + summary.lsfo_rate_contingency_removal / 100)
-    )
-
-    # TPC without retrofit factor: Absorber towers (D283) [$]
-    lsfo.installed_absorbers = (
-        lsfo.cost_absorbers
-        * (
-            1
-            + summary.lsfo_rate_facilities_removal / 100
-            + summary.lsfo_rate_engineering_removal / 100
-        )
-        * (1 + summary.lsfo_rate_contingency_removal / 100)
-    )
-
-    # TPC without retrofit factor: Spray pumps (D284) [$]
-    lsfo.installed_spray_pumps = (
-        lsfo.cost_spray_pumps
-        * (
-            1
-            + summary.lsfo_rate_facilities_removal / 100
-            + summary.lsfo_rate_engineering_removal / 100
-        )
-        * (1 + summary.lsfo_rate_contingency_removal / 100)
-    )
-
-    # TPC without retrofit factor: Flue gas handling system (D285) [$]
-    lsfo.installed_gas_handling = (
-        lsfo.cost_gas_handling
-        * (1 + summary.lsfo_rate_facilities_gas / 100 + summary.lsfo_rate_engineering_gas / 100)
-        * (1 + summary.lsfo_rate_contingency_gas / 100)
-    )
-
-    # TPC without retrofit factor: ID fans (D286) [$]
-    lsfo.installed_fans = (
-        lsfo.cost_fans
-        * (1 + summary.lsfo_rate_facilities_gas / 100 + summary.lsfo_rate_engineering_gas / 100)
-        * (1 + summary.lsfo_rate_contingency_gas / 100)
-    )
-
-    # TPC without retrofit factor: Waste and byproduct handling (D287) [$]
-    lsfo.installed_waste_handling = (
-        lsfo.cost_waste_handling
-        * (1 + summary.lsfo_rate_facilities_waste / 100 + summary.lsfo_rate_engineering_waste / 100)
-        * (1 + summary.lsfo_rate_contingency_waste / 100)
-    )
-
-    # TPC without retrofit factor: Thickener system (D288) [$]
-    lsfo.installed_thickener = (
-        lsfo.cost_thickener
-        * (1 + summary.lsfo_rate_facilities_waste / 100 + summary.lsfo_rate_engineering_waste / 100)
-        * (1 + summary.lsfo_rate_contingency_waste / 100)
-    )
-
-    # TPC without retrofit factor: Support equipment (D289) [$]
-    lsfo.installed_support = (
-        lsfo.cost_support
-        * (
-            1
-            + summary.lsfo_rate_facilities_support / 100
-            + summary.lsfo_rate_engineering_support / 100
-        )
-        * (1 + summary.lsfo_rate_contingency_support / 100)
-    )
-
-    # TPC without retrofit factor: Chimney (D290) [$]
-    lsfo.installed_chimney = (
-        lsfo.cost_chimney
-        * (
-            1
-            + summary.lsfo_rate_facilities_support / 100
-            + summary.lsfo_rate_engineering_support / 100
-        )
-        * (1 + summary.lsfo_rate_contingency_support / 100)
-    )
-
-    # TPC without retrofit factor: Total (D291) [$]
-    lsfo.installed_total = (
-        lsfo.installed_reagent_feed
-        + lsfo.installed_ball_mill
-        + lsfo.installed_acid_tank
-        + lsfo.installed_so2_removal
-        + lsfo.installed_absorbers
-        + lsfo.installed_spray_pumps
-        + lsfo.installed_gas_handling
-        + lsfo.installed_fans
-        + lsfo.installed_waste_handling
-        + lsfo.installed_thickener
-        + lsfo.installed_support
-        + lsfo.installed_chimney
-    )
-
-    # First-year maintenance: Reagent feed system (D294) [$/yr]
-    lsfo.maintenance_reagent_feed = (
-        summary.lsfo_rate_maintenance_feed * lsfo.installed_reagent_feed / 1 * 1 / 100
-    )
-
-    # First-year maintenance: Ball mill and hydroclones (D295) [$/yr]
-    lsfo.maintenance_ball_mill = (
-        summary.lsfo_rate_maintenance_feed * lsfo.installed_ball_mill / 1 * 1 / 100
-    )
-
-    # First-year maintenance: DBA tank (D296) [$/yr]
-    lsfo.maintenance_acid_tank = (
-        summary.lsfo_rate_maintenance_feed * lsfo.installed_acid_tank / 1 * 1 / 100
-    )
-
-    # First-year maintenance: SO2 removal system (D297) [$/yr]
-    lsfo.maintenance_so2_removal = (
-        summary.lsfo_rate_maintenance_removal
-        * lsfo.installed_so2_removal
-        / 1
-        * (0.95 if summary.dibasic_acid else 1.0)
-        / 100
-    )
-
-    # First-year maintenance: Absorber towers (D298) [$/yr]
-    lsfo.maintenance_absorbers = (
-        summary.lsfo_rate_maintenance_removal
-        * lsfo.installed_absorbers
-        / 1
-        * (0.95 if summary.dibasic_acid else 1.0)
-        / 100
-    )
-
-    # First-year maintenance: Spray pumps (D299) [$/yr]
-    lsfo.maintenance_spray_pumps = (
-        summary.lsfo_rate_maintenance_removal
-        * lsfo.installed_spray_pumps
-        / 1
-        * (0.95 if summary.dibasic_acid else 1.0)
-        / 100
-    )
-
-    # First-year maintenance: Flue gas handling system (D300) [$/yr]
-    lsfo.maintenance_gas_handling = (
-        summary.lsfo_rate_maintenance_gas * lsfo.installed_gas_handling / 1 * 1 / 100
-    )
-
-    # First-year maintenance: ID fans (D301) [$/yr]
-    lsfo.maintenance_fans = summary.lsfo_rate_maintenance_gas * lsfo.installed_fans / 1 * 1 / 100
-
-    # First-year maintenance: Waste and byproduct handling (D302) [$/yr]
-    lsfo.maintenance_waste_handling = (
-        summary.lsfo_rate_maintenance_waste * lsfo.installed_waste_handling / 1 * 1 / 100
-    )
-
-    # First-year maintenance: Thickener system (D303) [$/yr]
-    lsfo.maintenance_thickener = (
-        summary.lsfo_rate_maintenance_waste * lsfo.installed_thickener / 1 * 1 / 100
-    )
-
-    # First-year maintenance: Support equipment (D304) [$/yr]
-    lsfo.maintenance_support = (
-        summary.lsfo_rate_maintenance_support * lsfo.installed_support / 1 * 1 / 100
-    )
-
-    # First-year maintenance: Chimney (D305) [$/yr]
-    lsfo.maintenance_chimney = (
-        summary.lsfo_rate_maintenance_support * lsfo.installed_chimney / 1 * 1 / 100
-    )
-
-    # First-year maintenance: Total (D306) [$/yr]
-    lsfo.maintenance_total = (
-        lsfo.maintenance_reagent_feed
-        + lsfo.maintenance_ball_mill
-        + lsfo.maintenance_acid_tank
-        + lsfo.maintenance_so2_removal
-        + lsfo.maintenance_absorbers
-        + lsfo.maintenance_spray_pumps
-        + lsfo.maintenance_gas_handling
-        + lsfo.maintenance_fans
-        + lsfo.maintenance_waste_handling
-        + lsfo.maintenance_thickener
-        + lsfo.maintenance_support
-        + lsfo.maintenance_chimney
-    )
-
-    # Cost basis year (D311)
-    lsfo.om_year = summary.cost_year
-
-    # Reagent required (D313) [lb/hr]
-    lsfo.reagent = lsfo.limestone_total
-
-    # Reagent per unit of heat (D314) [lb/MMBtu]
-    lsfo.reagent_per_heat = lsfo.reagent / cc.heat_input
-
-    # DBA required (D315) [lb/hr]
-    lsfo.acid = lsfo.acid_feed
-
-    # SO2 removal (D316) [%]
-    lsfo.so2_share_removed = summary.lsfo_removal
-
-    # Sludge to disposal, dry (D317) [lb/hr]
-    lsfo.sludge = 0.0 if summary.disposal == "Wallboard" else lsfo.dry_product
-
-    # Steam (D318) [lb/hr]
-    lsfo.steam = lsfo.steam_duty / 855.14
-
-    # Power (D319) [kW]
-    lsfo.power = 0.02 * summary.unit_size * (0.8231 if summary.dibasic_acid else 1.0) * 1000
-
-    # Byproduct (D320) [lb/hr]
-    lsfo.byproduct = lsfo.dry_product if summary.disposal == "Wallboard" else 0.0
-
-    # Number of operators (D323)
-    lsfo.operators = 41.69041 * math.pow(summary.unit_size, -0.322307) * summary.unit_size / 100
-
-    # Operating labor (D325) [$/yr]
-    lsfo.fixed_labor = lsfo.operators * summary.operating_wage * 40 * 52
-
-    # Maintenance labor and materials (D326) [$/yr]
-    lsfo.fixed_maintenance = lsfo.maintenance_total
-
-    # Administrative and support labor (D327) [$/yr]
-    lsfo.fixed_overhead = 0.3 * (lsfo.fixed_labor + 0.4 * lsfo.fixed_maintenance)
-
-    # Total fixed O&M (D328) [$/yr]
-    lsfo.fixed_total = lsfo.fixed_labor + lsfo.fixed_maintenance + lsfo.fixed_overhead
-
-    # Reagent (D331) [$/yr]
-    lsfo.reagent_cost = lsfo.reagent * cc.operating_hours * summary.limestone_price / 2000
-
-    # DBA (D332) [$/yr]
-    lsfo.acid_cost = lsfo.acid * cc.operating_hours * 430 / 2000
-
-    # Disposal (D333) [$/yr]
-    lsfo.disposal_cost = (
-        lsfo.sludge
-        * cc.operating_hours
-        * (summary.stacking_price if summary.disposal == "Stacking" else summary.landfill_price)
-        / 2000
-    )
-
-    # Credit for byproduct (D334) [$/yr]
-    lsfo.byproduct_credit = lsfo.byproduct * cc.operating_hours * summary.gypsum_price / 2000
-    if lsfo.byproduct_credit != 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.byproduct_credit",
-                "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row.",
-            )
-        )
-
-    # Steam (D335) [$/yr]
-    lsfo.steam_cost = lsfo.steam * cc.operating_hours * summary.steam_price / 1000
-
-    # Power (D336) [$/yr]
-    lsfo.power_cost = lsfo.power * cc.operating_hours * summary.power_price / 1000
-
-    # Total variable O&M (D337) [$/yr]
-    lsfo.variable_om = (
-        lsfo.reagent_cost
-        + lsfo.acid_cost
-        + lsfo.disposal_cost
-        + lsfo.byproduct_credit
-        + lsfo.steam_cost
-        + lsfo.power_cost
     )
 
     # With retrofit factor: Reagent feed system (D202) [$]
@@ -2538,6 +2250,294 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # Total plant investment (TPI) (D267) [$]
     lsfo.capital_investment = lsfo.capital_cash + lsfo.capital_funds
+
+    # Cost basis year (D311)
+    lsfo.om_year = summary.cost_year
+
+    # Reagent required (D313) [lb/hr]
+    lsfo.reagent = lsfo.limestone_total
+
+    # Reagent per unit of heat (D314) [lb/MMBtu]
+    lsfo.reagent_per_heat = lsfo.reagent / cc.heat_input
+
+    # DBA required (D315) [lb/hr]
+    lsfo.acid = lsfo.acid_feed
+
+    # SO2 removal (D316) [%]
+    lsfo.so2_share_removed = summary.lsfo_removal
+
+    # Sludge to disposal, dry (D317) [lb/hr]
+    lsfo.sludge = 0.0 if summary.disposal == "Wallboard" else lsfo.dry_product
+
+    # Steam (D318) [lb/hr]
+    lsfo.steam = lsfo.steam_duty / 855.14
+
+    # Power (D319) [kW]
+    lsfo.power = 0.02 * summary.unit_size * (0.8231 if summary.dibasic_acid else 1.0) * 1000
+
+    # Byproduct (D320) [lb/hr]
+    lsfo.byproduct = lsfo.dry_product if summary.disposal == "Wallboard" else 0.0
+
+    # Number of operators (D323)
+    lsfo.operators = 41.69041 * math.pow(summary.unit_size, -0.322307) * summary.unit_size / 100
+
+    # Operating labor (D325) [$/yr]
+    lsfo.fixed_labor = lsfo.operators * summary.operating_wage * 40 * 52
+
+    # Reagent (D331) [$/yr]
+    lsfo.reagent_cost = lsfo.reagent * cc.operating_hours * summary.limestone_price / 2000
+
+    # DBA (D332) [$/yr]
+    lsfo.acid_cost = lsfo.acid * cc.operating_hours * 430 / 2000
+
+    # Disposal (D333) [$/yr]
+    lsfo.disposal_cost = (
+        lsfo.sludge
+        * cc.operating_hours
+        * (summary.stacking_price if summary.disposal == "Stacking" else summary.landfill_price)
+        / 2000
+    )
+
+    # Credit for byproduct (D334) [$/yr]
+    lsfo.byproduct_credit = lsfo.byproduct * cc.operating_hours * summary.gypsum_price / 2000
+    if lsfo.byproduct_credit != 0:
+        case.warnings.append(
+            rules.Doubt(
+                "lsfo.byproduct_credit",
+                "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row.",
+            )
+        )
+
+    # Steam (D335) [$/yr]
+    lsfo.steam_cost = lsfo.steam * cc.operating_hours * summary.steam_price / 1000
+
+    # Power (D336) [$/yr]
+    lsfo.power_cost = lsfo.power * cc.operating_hours * summary.power_price / 1000
+
+    # Total variable O&M (D337) [$/yr]
+    lsfo.variable_om = (
+        lsfo.reagent_cost
+        + lsfo.acid_cost
+        + lsfo.disposal_cost
+        + lsfo.byproduct_credit
+        + lsfo.steam_cost
+        + lsfo.power_cost
+    )
+
+    # TPC without retrofit factor: Reagent feed system (D279) [$]
+    lsfo.installed_reagent_feed = (
+        lsfo.cost_reagent_feed
+        * (1 + summary.lsfo_rate_facilities_feed / 100 + summary.lsfo_rate_engineering_feed / 100)
+        * (1 + summary.lsfo_rate_contingency_feed / 100)
+    )
+
+    # TPC without retrofit factor: Ball mill and hydroclones (D280) [$]
+    lsfo.installed_ball_mill = (
+        lsfo.cost_ball_mill
+        * (1 + summary.lsfo_rate_facilities_feed / 100 + summary.lsfo_rate_engineering_feed / 100)
+        * (1 + summary.lsfo_rate_contingency_feed / 100)
+    )
+
+    # TPC without retrofit factor: DBA tank (D281) [$]
+    lsfo.installed_acid_tank = (
+        lsfo.cost_acid_tank
+        * (1 + summary.lsfo_rate_facilities_feed / 100 + summary.lsfo_rate_engineering_feed / 100)
+        * (1 + summary.lsfo_rate_contingency_feed / 100)
+    )
+
+    # TPC without retrofit factor: SO2 removal system (D282) [$]
+    lsfo.installed_so2_removal = (
+        lsfo.cost_so2_removal
+        * (
+            1
+            + summary.lsfo_rate_facilities_removal / 100
+            + summary.lsfo_rate_engineering_removal / 100
+        )
+        * (1 + summary.lsfo_rate_contingency_removal / 100)
+    )
+
+    # TPC without retrofit factor: Absorber towers (D283) [$]
+    lsfo.installed_absorbers = (
+        lsfo.cost_absorbers
+        * (
+            1
+            + summary.lsfo_rate_facilities_removal / 100
+            + summary.lsfo_rate_engineering_removal / 100
+        )
+        * (1 + summary.lsfo_rate_contingency_removal / 100)
+    )
+
+    # TPC without retrofit factor: Spray pumps (D284) [$]
+    lsfo.installed_spray_pumps = (
+        lsfo.cost_spray_pumps
+        * (
+            1
+            + summary.lsfo_rate_facilities_removal / 100
+            + summary.lsfo_rate_engineering_removal / 100
+        )
+        * (1 + summary.lsfo_rate_contingency_removal / 100)
+    )
+
+    # TPC without retrofit factor: Flue gas handling system (D285) [$]
+    lsfo.installed_gas_handling = (
+        lsfo.cost_gas_handling
+        * (1 + summary.lsfo_rate_facilities_gas / 100 + summary.lsfo_rate_engineering_gas / 100)
+        * (1 + summary.lsfo_rate_contingency_gas / 100)
+    )
+
+    # TPC without retrofit factor: ID fans (D286) [$]
+    lsfo.installed_fans = (
+        lsfo.cost_fans
+        * (1 + summary.lsfo_rate_facilities_gas / 100 + summary.lsfo_rate_engineering_gas / 100)
+        * (1 + summary.lsfo_rate_contingency_gas / 100)
+    )
+
+    # TPC without retrofit factor: Waste and byproduct handling (D287) [$]
+    lsfo.installed_waste_handling = (
+        lsfo.cost_waste_handling
+        * (1 + summary.lsfo_rate_facilities_waste / 100 + summary.lsfo_rate_engineering_waste / 100)
+        * (1 + summary.lsfo_rate_contingency_waste / 100)
+    )
+
+    # TPC without retrofit factor: Thickener system (D288) [$]
+    lsfo.installed_thickener = (
+        lsfo.cost_thickener
+        * (1 + summary.lsfo_rate_facilities_waste / 100 + summary.lsfo_rate_engineering_waste / 100)
+        * (1 + summary.lsfo_rate_contingency_waste / 100)
+    )
+
+    # TPC without retrofit factor: Support equipment (D289) [$]
+    lsfo.installed_support = (
+        lsfo.cost_support
+        * (
+            1
+            + summary.lsfo_rate_facilities_support / 100
+            + summary.lsfo_rate_engineering_support / 100
+        )
+        * (1 + summary.lsfo_rate_contingency_support / 100)
+    )
+
+    # TPC without retrofit factor: Chimney (D290) [$]
+    lsfo.installed_chimney = (
+        lsfo.cost_chimney
+        * (
+            1
+            + summary.lsfo_rate_facilities_support / 100
+            + summary.lsfo_rate_engineering_support / 100
+        )
+        * (1 + summary.lsfo_rate_contingency_support / 100)
+    )
+
+    # TPC without retrofit factor: Total (D291) [$]
+    lsfo.installed_total = (
+        lsfo.installed_reagent_feed
+        + lsfo.installed_ball_mill
+        + lsfo.installed_acid_tank
+        + lsfo.installed_so2_removal
+        + lsfo.installed_absorbers
+        + lsfo.installed_spray_pumps
+        + lsfo.installed_gas_handling
+        + lsfo.installed_fans
+        + lsfo.installed_waste_handling
+        + lsfo.installed_thickener
+        + lsfo.installed_support
+        + lsfo.installed_chimney
+    )
+
+    # First-year maintenance: Reagent feed system (D294) [$/yr]
+    lsfo.maintenance_reagent_feed = (
+        summary.lsfo_rate_maintenance_feed * lsfo.installed_reagent_feed / 1 * 1 / 100
+    )
+
+    # First-year maintenance: Ball mill and hydroclones (D295) [$/yr]
+    lsfo.maintenance_ball_mill = (
+        summary.lsfo_rate_maintenance_feed * lsfo.installed_ball_mill / 1 * 1 / 100
+    )
+
+    # First-year maintenance: DBA tank (D296) [$/yr]
+    lsfo.maintenance_acid_tank = (
+        summary.lsfo_rate_maintenance_feed * lsfo.installed_acid_tank / 1 * 1 / 100
+    )
+
+    # First-year maintenance: SO2 removal system (D297) [$/yr]
+    lsfo.maintenance_so2_removal = (
+        summary.lsfo_rate_maintenance_removal
+        * lsfo.installed_so2_removal
+        / 1
+        * (0.95 if summary.dibasic_acid else 1.0)
+        / 100
+    )
+
+    # First-year maintenance: Absorber towers (D298) [$/yr]
+    lsfo.maintenance_absorbers = (
+        summary.lsfo_rate_maintenance_removal
+        * lsfo.installed_absorbers
+        / 1
+        * (0.95 if summary.dibasic_acid else 1.0)
+        / 100
+    )
+
+    # First-year maintenance: Spray pumps (D299) [$/yr]
+    lsfo.maintenance_spray_pumps = (
+        summary.lsfo_rate_maintenance_removal
+        * lsfo.installed_spray_pumps
+        / 1
+        * (0.95 if summary.dibasic_acid else 1.0)
+        / 100
+    )
+
+    # First-year maintenance: Flue gas handling system (D300) [$/yr]
+    lsfo.maintenance_gas_handling = (
+        summary.lsfo_rate_maintenance_gas * lsfo.installed_gas_handling / 1 * 1 / 100
+    )
+
+    # First-year maintenance: ID fans (D301) [$/yr]
+    lsfo.maintenance_fans = summary.lsfo_rate_maintenance_gas * lsfo.installed_fans / 1 * 1 / 100
+
+    # First-year maintenance: Waste and byproduct handling (D302) [$/yr]
+    lsfo.maintenance_waste_handling = (
+        summary.lsfo_rate_maintenance_waste * lsfo.installed_waste_handling / 1 * 1 / 100
+    )
+
+    # First-year maintenance: Thickener system (D303) [$/yr]
+    lsfo.maintenance_thickener = (
+        summary.lsfo_rate_maintenance_waste * lsfo.installed_thickener / 1 * 1 / 100
+    )
+
+    # First-year maintenance: Support equipment (D304) [$/yr]
+    lsfo.maintenance_support = (
+        summary.lsfo_rate_maintenance_support * lsfo.installed_support / 1 * 1 / 100
+    )
+
+    # First-year maintenance: Chimney (D305) [$/yr]
+    lsfo.maintenance_chimney = (
+        summary.lsfo_rate_maintenance_support * lsfo.installed_chimney / 1 * 1 / 100
+    )
+
+    # First-year maintenance: Total (D306) [$/yr]
+    lsfo.maintenance_total = (
+        lsfo.maintenance_reagent_feed
+        + lsfo.maintenance_ball_mill
+        + lsfo.maintenance_acid_tank
+        + lsfo.maintenance_so2_removal
+        + lsfo.maintenance_absorbers
+        + lsfo.maintenance_spray_pumps
+        + lsfo.maintenance_gas_handling
+        + lsfo.maintenance_fans
+        + lsfo.maintenance_waste_handling
+        + lsfo.maintenance_thickener
+        + lsfo.maintenance_support
+        + lsfo.maintenance_chimney
+    )
+
+    # Maintenance labor and materials (D326) [$/yr]
+    lsfo.fixed_maintenance = lsfo.maintenance_total
+
+    # Administrative and support labor (D327) [$/yr]
+    lsfo.fixed_overhead = 0.3 * (lsfo.fixed_labor + 0.4 * lsfo.fixed_maintenance)
+
+    # Total fixed O&M (D328) [$/yr]
+    lsfo.fixed_total = lsfo.fixed_labor + lsfo.fixed_maintenance + lsfo.fixed_overhead
 
     # A month of O&M at full load [$]
     lsfo.capital_startup = (

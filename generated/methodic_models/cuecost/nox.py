@@ -271,7 +271,6 @@ class Rows:
 
 def compute_constants(case: rules.Case) -> None:
     """Constants"""
-    cc = case.cc
     nox = case.nox
 
     # Ammonia for each lb of NOx, mole for mole [lb/lb]
@@ -286,53 +285,14 @@ def compute_constants(case: rules.Case) -> None:
     # Reagent in stock at startup [day]
     nox.reagent_storage = 60.0
 
+
+def compute_constants_2(case: rules.Case) -> None:
+    """Constants"""
+    cc = case.cc
+    nox = case.nox
+
     # Escalation from 1998 [$/$1998]
     nox.escalation = cc.since_1998_escalation
-
-
-def compute_low_nox_burner_capital_cost_is_needed(case: rules.Case) -> bool:
-    summary = case.summary
-    return bool(summary.nox_control == "LNB")
-
-
-def compute_low_nox_burner_capital_cost(case: rules.Case) -> None:
-    """Low-NOx burner capital cost"""
-    nox = case.nox
-    summary = case.summary
-
-    # Cost basis year (D119)
-    nox.lnb_capital_year = summary.cost_year
-
-    # Total capital requirement with retrofit (TCR) (D121) [$]
-    nox.lnb_capital = (
-        BURNERS_COST(summary.boiler_type, summary.lnb_difficulty)
-        * summary.unit_size
-        * math.pow(
-            300 / summary.unit_size, BURNERS_EXPONENT(summary.boiler_type, summary.lnb_difficulty)
-        )
-        * 388
-        / 357.6
-        * nox.escalation
-        * 1000
-    )
-
-    # TCR per kW (D122) [$/kW]
-    nox.lnb_per_kw = nox.lnb_capital / summary.unit_size / 1000
-
-    # Cost basis year (D128)
-    nox.lnb_om_year = summary.cost_year
-
-    # Maintenance labor (D129) [$/yr]
-    nox.lnb_labor = summary.lnb_labor_rate * nox.lnb_capital / 1 / 100
-
-    # Maintenance materials (D130) [$/yr]
-    nox.lnb_materials = summary.lnb_materials_rate * nox.lnb_capital / 1 / 100
-
-    # Control, administration and overhead (D131) [$/yr]
-    nox.lnb_overhead = 0.3 * nox.lnb_labor
-
-    # Total O&M (D132) [$/yr]
-    nox.lnb_om = nox.lnb_labor + nox.lnb_materials + nox.lnb_overhead
 
 
 def compute_scr_sizing_is_needed(case: rules.Case) -> bool:
@@ -805,6 +765,51 @@ def compute_sncr_sizing(case: rules.Case) -> None:
 
     # TCR per kW (D98) [$/kW]
     nox.sncr_per_kw = nox.sncr_total / summary.unit_size / 1000
+
+
+def compute_low_nox_burner_capital_cost_is_needed(case: rules.Case) -> bool:
+    summary = case.summary
+    return bool(summary.nox_control == "LNB")
+
+
+def compute_low_nox_burner_capital_cost(case: rules.Case) -> None:
+    """Low-NOx burner capital cost"""
+    nox = case.nox
+    summary = case.summary
+
+    # Cost basis year (D119)
+    nox.lnb_capital_year = summary.cost_year
+
+    # Total capital requirement with retrofit (TCR) (D121) [$]
+    nox.lnb_capital = (
+        BURNERS_COST(summary.boiler_type, summary.lnb_difficulty)
+        * summary.unit_size
+        * math.pow(
+            300 / summary.unit_size, BURNERS_EXPONENT(summary.boiler_type, summary.lnb_difficulty)
+        )
+        * 388
+        / 357.6
+        * nox.escalation
+        * 1000
+    )
+
+    # TCR per kW (D122) [$/kW]
+    nox.lnb_per_kw = nox.lnb_capital / summary.unit_size / 1000
+
+    # Cost basis year (D128)
+    nox.lnb_om_year = summary.cost_year
+
+    # Maintenance labor (D129) [$/yr]
+    nox.lnb_labor = summary.lnb_labor_rate * nox.lnb_capital / 1 / 100
+
+    # Maintenance materials (D130) [$/yr]
+    nox.lnb_materials = summary.lnb_materials_rate * nox.lnb_capital / 1 / 100
+
+    # Control, administration and overhead (D131) [$/yr]
+    nox.lnb_overhead = 0.3 * nox.lnb_labor
+
+    # Total O&M (D132) [$/yr]
+    nox.lnb_om = nox.lnb_labor + nox.lnb_materials + nox.lnb_overhead
 
 
 def compute_gas_reburning_sizing_is_needed(case: rules.Case) -> bool:

@@ -368,7 +368,6 @@ class Rows:
 def compute_flue_gas_to_the_particulate_control(case: rules.Case) -> None:
     """Flue gas to the particulate control"""
     cc = case.cc
-    lsd = case.lsd
     pm = case.pm
     summary = case.summary
 
@@ -380,6 +379,14 @@ def compute_flue_gas_to_the_particulate_control(case: rules.Case) -> None:
 
     # Molar mass at which NOx is counted [lb/lbmol]
     pm.nox_weight = MOLAR_MASS("NOx") if pm.after_dryer else MOLAR_MASS("NO2")
+
+
+def compute_flue_gas_to_the_particulate_control_2(case: rules.Case) -> None:
+    """Flue gas to the particulate control"""
+    cc = case.cc
+    lsd = case.lsd
+    pm = case.pm
+    summary = case.summary
 
     # Temperature (D24) [degF]
     pm.inlet_temperature = (
@@ -509,198 +516,6 @@ def compute_flue_gas_to_the_particulate_control(case: rules.Case) -> None:
     )
 
 
-def compute_fabric_filter_sizing_is_needed(case: rules.Case) -> bool:
-    summary = case.summary
-    return bool(summary.pm_control == "Fabric filter")
-
-
-def compute_fabric_filter_sizing(case: rules.Case) -> None:
-    """Fabric filter sizing"""
-    cc = case.cc
-    pm = case.pm
-    summary = case.summary
-
-    # Is it a pulse-jet filter?
-    pm.is_pulse_jet = summary.filter_type == "Pulse jet"
-    if not pm.is_pulse_jet and summary.bag_fabric != "Fiberglass":
-        case.warnings.append(
-            rules.Doubt(
-                "pm.bag_cost", "The workbook allows only fiberglass bags in a reverse-gas filter."
-            )
-        )
-
-    # Total fabric required (D38) [ft^2]
-    pm.cloth_area = pm.inlet_actual_flow / summary.gas_to_cloth
-
-    # Surface area of a bag (D40) [ft^2]
-    pm.bag_area = 3.1416 * summary.bag_diameter * summary.bag_length / 12
-
-    # Bags required, with no spare compartments (D42)
-    pm.working_bags = pm.cloth_area / pm.bag_area
-
-    # Final number of bags (D44)
-    pm.bags = pm.working_bags * (1 + summary.spare_compartments / 100)
-
-    # Number of casings (D46)
-    pm.casings = rules.ceil_to(summary.unit_size / 500, 1)
-
-    # Share of the floor that the bags cover [%]
-    pm.packing = 20.0 if pm.is_pulse_jet else 30.0
-
-    # Floor area of a casing (D48) [ft^2]
-    pm.casing_area = (
-        3.1416 * (summary.bag_diameter / 2)**2 * pm.bags / pm.casings / pm.packing * 25 / 36
-    )
-
-    # Width of a casing (D50) [ft]
-    pm.casing_width = math.sqrt(pm.casing_area / 2)
-
-    # Length of a casing (D49) [ft]
-    pm.casing_length = 2 * pm.casing_width
-
-    # Cost basis year (D54)
-    pm.filter_capital_year = summary.cost_year
-
-    # Fabric filter (D56) [$]
-    if summary.filter_type == "Pulse jet":
-        pm.baghouse = (
-            217.39
-            * math.pow(pm.inlet_actual_flow / pm.casings, 0.7088)
-            * pm.casings
-            * pm.escalation
-        )
-    else:
-        pm.baghouse = (
-            937.08
-            * math.pow(pm.inlet_actual_flow / pm.casings, 0.6417)
-            * pm.casings
-            * pm.escalation
-        )
-
-    # Bags (D57) [$]
-    pm.bag_cost = FABRIC_PRICE(summary.bag_fabric) * pm.cloth_area * pm.escalation
-
-    # Ash handling system (D58) [$]
-    pm.filter_extra_ash_handling = (21_901 * (pm.inlet_fly_ash / 2000) + 200_895) * pm.escalation
-
-    # ID fans (D59) [$]
-    pm.filter_extra_fans = 97.41 * math.pow(pm.inlet_actual_flow, 0.619) * pm.escalation
-
-    # Equipment cost (D60) [$]
-    pm.filter_order_equipment_cost = (
-        pm.baghouse + pm.bag_cost + pm.filter_extra_ash_handling + pm.filter_extra_fans
-    )
-
-    # Instruments and controls (D61) [$]
-    pm.filter_order_instruments = 0.02 * pm.filter_order_equipment_cost
-
-    # Taxes (D62) [$]
-    pm.filter_order_taxes = summary.sales_tax * pm.filter_order_equipment_cost / 100
-
-    # Freight (D63) [$]
-    pm.filter_order_freight = 0.05 * pm.filter_order_equipment_cost
-
-    # Purchased equipment cost (D64) [$]
-    pm.filter_order_purchased = (
-        pm.filter_order_equipment_cost
-        + pm.filter_order_instruments
-        + pm.filter_order_taxes
-        + pm.filter_order_freight
-    )
-
-    # Installation (D65) [$]
-    pm.filter_installation = 0.67 * pm.filter_order_purchased
-
-    # Total direct cost (D66) [$]
-    pm.filter_direct = pm.filter_order_purchased + pm.filter_installation
-
-    # Total direct cost with retrofit factor (D68) [$]
-    pm.filter_plant_retrofitted = pm.filter_direct * summary.retrofit_factor
-
-    # General facilities (D69) [$]
-    pm.filter_plant_facilities = summary.filter_rate_facilities * pm.filter_plant_retrofitted / 100
-
-    # Engineering fees (D70) [$]
-    pm.filter_plant_engineering = (
-        summary.filter_rate_engineering * pm.filter_plant_retrofitted / 100
-    )
-
-    # Contingency (D71) [$]
-    pm.filter_plant_contingency = (
-        summary.filter_rate_contingency * pm.filter_plant_retrofitted / 100
-    )
-
-    # Total plant cost (TPC) (D72) [$]
-    pm.filter_plant_plant_cost = (
-        pm.filter_plant_retrofitted
-        + pm.filter_plant_facilities
-        + pm.filter_plant_engineering
-        + pm.filter_plant_contingency
-    )
-
-    # TPC with the prime contractor's markup (D73) [$]
-    pm.filter_marked_up = pm.filter_plant_plant_cost * (1 + summary.contractor_markup / 100)
-
-    # Total cash expended (TCE) (D74) [$]
-    pm.filter_cash = pm.filter_marked_up * cc.two_years_cash_factor
-
-    # Allowance for funds during construction (AFDC) (D76) [$]
-    pm.filter_funds = pm.filter_marked_up * cc.two_years_funds_factor
-
-    # Total plant investment (TPI) (D78) [$]
-    pm.filter_investment = pm.filter_cash + pm.filter_funds
-
-    # A month of O&M at full load [$]
-    pm.filter_startup = 0.0 * 1.0 / 12
-
-    # Preproduction costs (D79) [$]
-    pm.filter_preproduction = 0.02 * pm.filter_investment + pm.filter_startup
-
-    # Inventory capital (D80) [$]
-    pm.filter_inventory = 0.0
-
-    # Total capital requirement (TCR) (D82) [$]
-    pm.filter_total = pm.filter_investment + pm.filter_preproduction + pm.filter_inventory
-
-    # TCR per kW (D83) [$/kW]
-    pm.filter_per_kw = pm.filter_total / summary.unit_size / 1000
-
-    # Power for the cleaning pulses [kW]
-    pm.pulse_air_power = 0.0013 * pm.cloth_area * 0.746 if pm.is_pulse_jet else 0.0
-
-    # Cost basis year (D87)
-    pm.filter_om_year = summary.cost_year
-
-    # Power, without the ID fans (D89) [kW]
-    pm.filter_om_own_power = (
-        0.0006227 * math.pow(pm.inlet_actual_flow, 1.0 - 0.1009) + pm.pulse_air_power
-    )
-
-    # Power of the ID fans for the pressure drop (D90) [kW]
-    pm.filter_om_fan_power = 0.000158 * pm.inlet_actual_flow * summary.filter_drop * 0.7457 / 0.7
-
-    # Total power (D91) [kW]
-    pm.filter_om_power = pm.filter_om_own_power + pm.filter_om_fan_power
-
-    # Power cost (D93) [$/yr]
-    pm.filter_om_power_cost = pm.filter_om_power * cc.operating_hours * summary.power_price / 1000
-
-    # Maintenance, on the TPC without retrofit (D94) [$/yr]
-    pm.filter_om_maintenance = (
-        summary.filter_rate_maintenance
-        * pm.filter_plant_plant_cost
-        / summary.retrofit_factor
-        / 1
-        / 100
-    )
-
-    # Periodic replacement items (D95) [$/yr]
-    pm.bag_replacement = pm.bag_cost / 1
-
-    # Bags are replaced every (D96) [yr]
-    pm.replacement_interval = summary.bag_life
-
-
 def compute_esp_sizing_is_needed(case: rules.Case) -> bool:
     summary = case.summary
     return bool(summary.pm_control == "ESP")
@@ -724,120 +539,6 @@ def compute_esp_sizing(case: rules.Case) -> None:
                 "This coal is not from the Powder River Basin, but the ESP is sized as if it were. Set powder_river to no.",
             )
         )
-
-    # Cost basis year (D201)
-    pm.esp_capital_year = summary.cost_year
-
-    # Are the plates 9 inches apart or less?
-    pm.close_plates = summary.plate_spacing <= 9.012
-    if not (not pm.close_plates or pm.inlet_actual_flow <= 4_500_000):
-        case.warnings.append(
-            rules.Doubt(
-                "pm.precipitator",
-                "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper.",
-            )
-        )
-
-    # ESP (D203) [$]
-    if pm.close_plates:
-        pm.precipitator = (
-            pm.escalation
-            * (
-                -2.08e-19 * pm.inlet_actual_flow**4
-                + 1.93e-12 * pm.inlet_actual_flow**3
-                - 5.48e-06 * pm.inlet_actual_flow**2
-                + 8.49 * pm.inlet_actual_flow
-                - 309_000
-            )
-        )
-    else:
-        pm.precipitator = pm.escalation * 17.638 * math.pow(pm.inlet_actual_flow, 0.8973)
-    if not pm.precipitator > 0:
-        raise rules.Unmet(
-            "pm.precipitator",
-            "requires precipitator > 0",
-            "The fit for 9-inch plates gives a negative cost at this gas flow.",
-            uses=("pm.precipitator",),
-        )
-
-    # Ash handling system (D204) [$]
-    pm.esp_extra_ash_handling = (21_901 * (pm.inlet_fly_ash / 2000) + 200_895) * pm.escalation
-
-    # ID fans (D205) [$]
-    pm.esp_extra_fans = 97.41 * math.pow(pm.inlet_actual_flow, 0.619) * pm.escalation
-
-    # Equipment cost (D206) [$]
-    pm.esp_order_equipment_cost = pm.precipitator + pm.esp_extra_ash_handling + pm.esp_extra_fans
-
-    # Instruments and controls (D207) [$]
-    pm.esp_order_instruments = 0.02 * pm.esp_order_equipment_cost
-
-    # Taxes (D208) [$]
-    pm.esp_order_taxes = summary.sales_tax * pm.esp_order_equipment_cost / 100
-
-    # Freight (D209) [$]
-    pm.esp_order_freight = 0.05 * pm.esp_order_equipment_cost
-
-    # Purchased equipment cost (D210) [$]
-    pm.esp_order_purchased = (
-        pm.esp_order_equipment_cost
-        + pm.esp_order_instruments
-        + pm.esp_order_taxes
-        + pm.esp_order_freight
-    )
-
-    # Installation (D211) [$]
-    pm.esp_installation = 0.81 * pm.esp_order_purchased
-
-    # Total direct cost (D212) [$]
-    pm.esp_direct = pm.esp_order_purchased + pm.esp_installation
-
-    # Total direct cost with retrofit factor (D214) [$]
-    pm.esp_plant_retrofitted = pm.esp_direct * summary.retrofit_factor
-
-    # General facilities (D215) [$]
-    pm.esp_plant_facilities = summary.esp_rate_facilities * pm.esp_plant_retrofitted / 100
-
-    # Engineering fees (D216) [$]
-    pm.esp_plant_engineering = summary.esp_rate_engineering * pm.esp_plant_retrofitted / 100
-
-    # Contingency (D217) [$]
-    pm.esp_plant_contingency = summary.esp_rate_contingency * pm.esp_plant_retrofitted / 100
-
-    # Total plant cost (TPC) (D218) [$]
-    pm.esp_plant_plant_cost = (
-        pm.esp_plant_retrofitted
-        + pm.esp_plant_facilities
-        + pm.esp_plant_engineering
-        + pm.esp_plant_contingency
-    )
-
-    # TPC, with no markup [$]
-    pm.esp_marked_up = pm.esp_plant_plant_cost * (1.0 + 0.0)
-
-    # Total cash expended (TCE) (D220) [$]
-    pm.esp_cash = pm.esp_marked_up * cc.two_years_cash_factor
-
-    # Allowance for funds during construction (AFDC) (D222) [$]
-    pm.esp_funds = pm.esp_marked_up * cc.two_years_funds_factor
-
-    # Total plant investment (TPI) (D224) [$]
-    pm.esp_investment = pm.esp_cash + pm.esp_funds
-
-    # A month of O&M at full load [$]
-    pm.esp_startup = 0.0 * 1.0 / 12
-
-    # Preproduction costs (D225) [$]
-    pm.esp_preproduction = 0.02 * pm.esp_investment + pm.esp_startup
-
-    # Inventory capital (D226) [$]
-    pm.esp_inventory = 0.0
-
-    # Total capital requirement (TCR) (D228) [$]
-    pm.esp_total = pm.esp_investment + pm.esp_preproduction + pm.esp_inventory
-
-    # TCR per kW (D229) [$/kW]
-    pm.esp_per_kw = pm.esp_total / summary.unit_size / 1000
 
     # Inlet gas: Temperature (D104) [degF]
     pm.esp_inlet_temperature = pm.inlet_temperature
@@ -1192,6 +893,120 @@ def compute_esp_sizing(case: rules.Case) -> None:
     # Footprint (D197) [ft^2]
     pm.footprint = pm.plate_area / summary.plate_height * summary.plate_spacing / 12
 
+    # Cost basis year (D201)
+    pm.esp_capital_year = summary.cost_year
+
+    # Are the plates 9 inches apart or less?
+    pm.close_plates = summary.plate_spacing <= 9.012
+    if not (not pm.close_plates or pm.inlet_actual_flow <= 4_500_000):
+        case.warnings.append(
+            rules.Doubt(
+                "pm.precipitator",
+                "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper.",
+            )
+        )
+
+    # ESP (D203) [$]
+    if pm.close_plates:
+        pm.precipitator = (
+            pm.escalation
+            * (
+                -2.08e-19 * pm.inlet_actual_flow**4
+                + 1.93e-12 * pm.inlet_actual_flow**3
+                - 5.48e-06 * pm.inlet_actual_flow**2
+                + 8.49 * pm.inlet_actual_flow
+                - 309_000
+            )
+        )
+    else:
+        pm.precipitator = pm.escalation * 17.638 * math.pow(pm.inlet_actual_flow, 0.8973)
+    if not pm.precipitator > 0:
+        raise rules.Unmet(
+            "pm.precipitator",
+            "requires precipitator > 0",
+            "The fit for 9-inch plates gives a negative cost at this gas flow.",
+            uses=("pm.precipitator",),
+        )
+
+    # Ash handling system (D204) [$]
+    pm.esp_extra_ash_handling = (21_901 * (pm.inlet_fly_ash / 2000) + 200_895) * pm.escalation
+
+    # ID fans (D205) [$]
+    pm.esp_extra_fans = 97.41 * math.pow(pm.inlet_actual_flow, 0.619) * pm.escalation
+
+    # Equipment cost (D206) [$]
+    pm.esp_order_equipment_cost = pm.precipitator + pm.esp_extra_ash_handling + pm.esp_extra_fans
+
+    # Instruments and controls (D207) [$]
+    pm.esp_order_instruments = 0.02 * pm.esp_order_equipment_cost
+
+    # Taxes (D208) [$]
+    pm.esp_order_taxes = summary.sales_tax * pm.esp_order_equipment_cost / 100
+
+    # Freight (D209) [$]
+    pm.esp_order_freight = 0.05 * pm.esp_order_equipment_cost
+
+    # Purchased equipment cost (D210) [$]
+    pm.esp_order_purchased = (
+        pm.esp_order_equipment_cost
+        + pm.esp_order_instruments
+        + pm.esp_order_taxes
+        + pm.esp_order_freight
+    )
+
+    # Installation (D211) [$]
+    pm.esp_installation = 0.81 * pm.esp_order_purchased
+
+    # Total direct cost (D212) [$]
+    pm.esp_direct = pm.esp_order_purchased + pm.esp_installation
+
+    # Total direct cost with retrofit factor (D214) [$]
+    pm.esp_plant_retrofitted = pm.esp_direct * summary.retrofit_factor
+
+    # General facilities (D215) [$]
+    pm.esp_plant_facilities = summary.esp_rate_facilities * pm.esp_plant_retrofitted / 100
+
+    # Engineering fees (D216) [$]
+    pm.esp_plant_engineering = summary.esp_rate_engineering * pm.esp_plant_retrofitted / 100
+
+    # Contingency (D217) [$]
+    pm.esp_plant_contingency = summary.esp_rate_contingency * pm.esp_plant_retrofitted / 100
+
+    # Total plant cost (TPC) (D218) [$]
+    pm.esp_plant_plant_cost = (
+        pm.esp_plant_retrofitted
+        + pm.esp_plant_facilities
+        + pm.esp_plant_engineering
+        + pm.esp_plant_contingency
+    )
+
+    # TPC, with no markup [$]
+    pm.esp_marked_up = pm.esp_plant_plant_cost * (1.0 + 0.0)
+
+    # Total cash expended (TCE) (D220) [$]
+    pm.esp_cash = pm.esp_marked_up * cc.two_years_cash_factor
+
+    # Allowance for funds during construction (AFDC) (D222) [$]
+    pm.esp_funds = pm.esp_marked_up * cc.two_years_funds_factor
+
+    # Total plant investment (TPI) (D224) [$]
+    pm.esp_investment = pm.esp_cash + pm.esp_funds
+
+    # A month of O&M at full load [$]
+    pm.esp_startup = 0.0 * 1.0 / 12
+
+    # Preproduction costs (D225) [$]
+    pm.esp_preproduction = 0.02 * pm.esp_investment + pm.esp_startup
+
+    # Inventory capital (D226) [$]
+    pm.esp_inventory = 0.0
+
+    # Total capital requirement (TCR) (D228) [$]
+    pm.esp_total = pm.esp_investment + pm.esp_preproduction + pm.esp_inventory
+
+    # TCR per kW (D229) [$/kW]
+    pm.esp_per_kw = pm.esp_total / summary.unit_size / 1000
+
     # Power for each square foot of plate [W/ft^2]
     if summary.pm_limit <= 0.01:
         pm.power_density = 1.00881 - 0.000717 * pm.specific_area
@@ -1228,3 +1043,195 @@ def compute_esp_sizing(case: rules.Case) -> None:
     pm.esp_om_maintenance = (
         summary.esp_rate_maintenance * pm.esp_plant_plant_cost / summary.retrofit_factor / 1 / 100
     )
+
+
+def compute_fabric_filter_sizing_is_needed(case: rules.Case) -> bool:
+    summary = case.summary
+    return bool(summary.pm_control == "Fabric filter")
+
+
+def compute_fabric_filter_sizing(case: rules.Case) -> None:
+    """Fabric filter sizing"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
+    # Is it a pulse-jet filter?
+    pm.is_pulse_jet = summary.filter_type == "Pulse jet"
+    if not pm.is_pulse_jet and summary.bag_fabric != "Fiberglass":
+        case.warnings.append(
+            rules.Doubt(
+                "pm.bag_cost", "The workbook allows only fiberglass bags in a reverse-gas filter."
+            )
+        )
+
+    # Total fabric required (D38) [ft^2]
+    pm.cloth_area = pm.inlet_actual_flow / summary.gas_to_cloth
+
+    # Surface area of a bag (D40) [ft^2]
+    pm.bag_area = 3.1416 * summary.bag_diameter * summary.bag_length / 12
+
+    # Bags required, with no spare compartments (D42)
+    pm.working_bags = pm.cloth_area / pm.bag_area
+
+    # Final number of bags (D44)
+    pm.bags = pm.working_bags * (1 + summary.spare_compartments / 100)
+
+    # Number of casings (D46)
+    pm.casings = rules.ceil_to(summary.unit_size / 500, 1)
+
+    # Share of the floor that the bags cover [%]
+    pm.packing = 20.0 if pm.is_pulse_jet else 30.0
+
+    # Floor area of a casing (D48) [ft^2]
+    pm.casing_area = (
+        3.1416 * (summary.bag_diameter / 2)**2 * pm.bags / pm.casings / pm.packing * 25 / 36
+    )
+
+    # Width of a casing (D50) [ft]
+    pm.casing_width = math.sqrt(pm.casing_area / 2)
+
+    # Length of a casing (D49) [ft]
+    pm.casing_length = 2 * pm.casing_width
+
+    # Cost basis year (D54)
+    pm.filter_capital_year = summary.cost_year
+
+    # Fabric filter (D56) [$]
+    if summary.filter_type == "Pulse jet":
+        pm.baghouse = (
+            217.39
+            * math.pow(pm.inlet_actual_flow / pm.casings, 0.7088)
+            * pm.casings
+            * pm.escalation
+        )
+    else:
+        pm.baghouse = (
+            937.08
+            * math.pow(pm.inlet_actual_flow / pm.casings, 0.6417)
+            * pm.casings
+            * pm.escalation
+        )
+
+    # Bags (D57) [$]
+    pm.bag_cost = FABRIC_PRICE(summary.bag_fabric) * pm.cloth_area * pm.escalation
+
+    # Ash handling system (D58) [$]
+    pm.filter_extra_ash_handling = (21_901 * (pm.inlet_fly_ash / 2000) + 200_895) * pm.escalation
+
+    # ID fans (D59) [$]
+    pm.filter_extra_fans = 97.41 * math.pow(pm.inlet_actual_flow, 0.619) * pm.escalation
+
+    # Equipment cost (D60) [$]
+    pm.filter_order_equipment_cost = (
+        pm.baghouse + pm.bag_cost + pm.filter_extra_ash_handling + pm.filter_extra_fans
+    )
+
+    # Instruments and controls (D61) [$]
+    pm.filter_order_instruments = 0.02 * pm.filter_order_equipment_cost
+
+    # Taxes (D62) [$]
+    pm.filter_order_taxes = summary.sales_tax * pm.filter_order_equipment_cost / 100
+
+    # Freight (D63) [$]
+    pm.filter_order_freight = 0.05 * pm.filter_order_equipment_cost
+
+    # Purchased equipment cost (D64) [$]
+    pm.filter_order_purchased = (
+        pm.filter_order_equipment_cost
+        + pm.filter_order_instruments
+        + pm.filter_order_taxes
+        + pm.filter_order_freight
+    )
+
+    # Installation (D65) [$]
+    pm.filter_installation = 0.67 * pm.filter_order_purchased
+
+    # Total direct cost (D66) [$]
+    pm.filter_direct = pm.filter_order_purchased + pm.filter_installation
+
+    # Total direct cost with retrofit factor (D68) [$]
+    pm.filter_plant_retrofitted = pm.filter_direct * summary.retrofit_factor
+
+    # General facilities (D69) [$]
+    pm.filter_plant_facilities = summary.filter_rate_facilities * pm.filter_plant_retrofitted / 100
+
+    # Engineering fees (D70) [$]
+    pm.filter_plant_engineering = (
+        summary.filter_rate_engineering * pm.filter_plant_retrofitted / 100
+    )
+
+    # Contingency (D71) [$]
+    pm.filter_plant_contingency = (
+        summary.filter_rate_contingency * pm.filter_plant_retrofitted / 100
+    )
+
+    # Total plant cost (TPC) (D72) [$]
+    pm.filter_plant_plant_cost = (
+        pm.filter_plant_retrofitted
+        + pm.filter_plant_facilities
+        + pm.filter_plant_engineering
+        + pm.filter_plant_contingency
+    )
+
+    # TPC with the prime contractor's markup (D73) [$]
+    pm.filter_marked_up = pm.filter_plant_plant_cost * (1 + summary.contractor_markup / 100)
+
+    # Total cash expended (TCE) (D74) [$]
+    pm.filter_cash = pm.filter_marked_up * cc.two_years_cash_factor
+
+    # Allowance for funds during construction (AFDC) (D76) [$]
+    pm.filter_funds = pm.filter_marked_up * cc.two_years_funds_factor
+
+    # Total plant investment (TPI) (D78) [$]
+    pm.filter_investment = pm.filter_cash + pm.filter_funds
+
+    # A month of O&M at full load [$]
+    pm.filter_startup = 0.0 * 1.0 / 12
+
+    # Preproduction costs (D79) [$]
+    pm.filter_preproduction = 0.02 * pm.filter_investment + pm.filter_startup
+
+    # Inventory capital (D80) [$]
+    pm.filter_inventory = 0.0
+
+    # Total capital requirement (TCR) (D82) [$]
+    pm.filter_total = pm.filter_investment + pm.filter_preproduction + pm.filter_inventory
+
+    # TCR per kW (D83) [$/kW]
+    pm.filter_per_kw = pm.filter_total / summary.unit_size / 1000
+
+    # Power for the cleaning pulses [kW]
+    pm.pulse_air_power = 0.0013 * pm.cloth_area * 0.746 if pm.is_pulse_jet else 0.0
+
+    # Cost basis year (D87)
+    pm.filter_om_year = summary.cost_year
+
+    # Power, without the ID fans (D89) [kW]
+    pm.filter_om_own_power = (
+        0.0006227 * math.pow(pm.inlet_actual_flow, 1.0 - 0.1009) + pm.pulse_air_power
+    )
+
+    # Power of the ID fans for the pressure drop (D90) [kW]
+    pm.filter_om_fan_power = 0.000158 * pm.inlet_actual_flow * summary.filter_drop * 0.7457 / 0.7
+
+    # Total power (D91) [kW]
+    pm.filter_om_power = pm.filter_om_own_power + pm.filter_om_fan_power
+
+    # Power cost (D93) [$/yr]
+    pm.filter_om_power_cost = pm.filter_om_power * cc.operating_hours * summary.power_price / 1000
+
+    # Maintenance, on the TPC without retrofit (D94) [$/yr]
+    pm.filter_om_maintenance = (
+        summary.filter_rate_maintenance
+        * pm.filter_plant_plant_cost
+        / summary.retrofit_factor
+        / 1
+        / 100
+    )
+
+    # Periodic replacement items (D95) [$/yr]
+    pm.bag_replacement = pm.bag_cost / 1
+
+    # Bags are replaced every (D96) [yr]
+    pm.replacement_interval = summary.bag_life

@@ -1562,6 +1562,45 @@ def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
         )
 
 
+def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
+    """Lime spray dryer (LSD) inputs"""
+    summary = case.summary
+
+    # Spray dryer outlet temperature (C119) [degF]
+    if summary.dryer_temperature is None:
+        summary.dryer_temperature = summary.lsd_saturation + summary.approach
+    if not 110 <= summary.dryer_temperature <= 220:
+        raise rules.Unmet(
+            "dryer_temperature",
+            "requires 110 [degF] <= dryer_temperature <= 220 [degF]",
+            uses=("dryer_temperature",),
+        )
+
+
+def compute_lime_spray_dryer_lsd_inputs_3(case: rules.Case) -> None:
+    """Lime spray dryer (LSD) inputs"""
+    cc = case.cc
+    summary = case.summary
+
+    # Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
+    if summary.lime_ratio is None:
+        summary.lime_ratio = cc.case_1_lime_ratio
+    if not summary.lime_ratio > 0:
+        raise rules.Unmet("lime_ratio", "requires lime_ratio > 0", uses=("lime_ratio",))
+
+
+def compute_lime_spray_dryer_lsd_inputs_4(case: rules.Case) -> None:
+    """Lime spray dryer (LSD) inputs"""
+    cc = case.cc
+    summary = case.summary
+
+    # Recycle rate, lb per lb of lime (C122)
+    if summary.recycle_ratio is None:
+        summary.recycle_ratio = RECYCLING_RATIO(cc.ultimate_sulfur)
+    if not summary.recycle_ratio > 0:
+        raise rules.Unmet("recycle_ratio", "requires recycle_ratio > 0", uses=("recycle_ratio",))
+
+
 def compute_chosen_technologies(case: rules.Case) -> None:
     """Chosen technologies"""
     summary = case.summary
@@ -1586,34 +1625,6 @@ def compute_chosen_technologies(case: rules.Case) -> None:
     summary.so2_technology = "LSFO" if summary.so2_control == "LSFO" else "LSD"
 
 
-def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
-    """Lime spray dryer (LSD) inputs"""
-    cc = case.cc
-    summary = case.summary
-
-    # Spray dryer outlet temperature (C119) [degF]
-    if summary.dryer_temperature is None:
-        summary.dryer_temperature = summary.lsd_saturation + summary.approach
-    if not 110 <= summary.dryer_temperature <= 220:
-        raise rules.Unmet(
-            "dryer_temperature",
-            "requires 110 [degF] <= dryer_temperature <= 220 [degF]",
-            uses=("dryer_temperature",),
-        )
-
-    # Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
-    if summary.lime_ratio is None:
-        summary.lime_ratio = cc.case_1_lime_ratio
-    if not summary.lime_ratio > 0:
-        raise rules.Unmet("lime_ratio", "requires lime_ratio > 0", uses=("lime_ratio",))
-
-    # Recycle rate, lb per lb of lime (C122)
-    if summary.recycle_ratio is None:
-        summary.recycle_ratio = RECYCLING_RATIO(cc.ultimate_sulfur)
-    if not summary.recycle_ratio > 0:
-        raise rules.Unmet("recycle_ratio", "requires recycle_ratio > 0", uses=("recycle_ratio",))
-
-
 def compute_nox_control_costs(case: rules.Case) -> None:
     """NOx control costs"""
     summary = case.summary
@@ -1632,26 +1643,9 @@ def compute_nox_control_costs(case: rules.Case) -> None:
     summary.nox_cost_technology = summary.nox_technology
 
 
-def compute_particulate_control_costs(case: rules.Case) -> None:
-    """Particulate control costs"""
-    summary = case.summary
-
-    # Technology (C312)
-    summary.pm_cost_technology = summary.pm_technology
-
-
-def compute_so2_control_costs(case: rules.Case) -> None:
-    """SO2 control costs"""
-    summary = case.summary
-
-    # Technology (C359)
-    summary.so2_cost_technology = summary.so2_technology
-
-
 def compute_nox_control_costs_2(case: rules.Case) -> None:
     """NOx control costs"""
     cc = case.cc
-    nox = case.nox
     summary = case.summary
 
     # NOx removed [ton/yr]
@@ -1665,6 +1659,13 @@ def compute_nox_control_costs_2(case: rules.Case) -> None:
             "There is nothing to remove, so there is no cost per ton.",
             uses=("nox_cost_removed",),
         )
+
+
+def compute_nox_control_costs_3(case: rules.Case) -> None:
+    """NOx control costs"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
 
     # Total capital requirement (TCR) (C266) [$]
     if summary.nox_control == "SCR":
@@ -1941,6 +1942,295 @@ def compute_nox_control_costs_2(case: rules.Case) -> None:
     )
 
 
+def compute_particulate_control_costs(case: rules.Case) -> None:
+    """Particulate control costs"""
+    summary = case.summary
+
+    # Technology (C312)
+    summary.pm_cost_technology = summary.pm_technology
+
+
+def compute_particulate_control_costs_2(case: rules.Case) -> None:
+    """Particulate control costs"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
+    # Particulate removed [ton/yr]
+    summary.pm_cost_removed = (
+        (pm.inlet_fly_ash - summary.pm_limit * cc.heat_input) * cc.operating_hours / 2000
+    )
+    if not summary.pm_cost_removed > 0:
+        raise rules.Unmet(
+            "pm_cost_removed",
+            "requires removed > 0",
+            "There is nothing to remove, so there is no cost per ton.",
+            uses=("pm_cost_removed",),
+        )
+
+
+def compute_particulate_control_costs_3(case: rules.Case) -> None:
+    """Particulate control costs"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
+    # Total capital requirement (TCR) (C313) [$]
+    summary.pm_cost_capital = (
+        rules.present("pm.esp_total", pm.esp_total)
+        if summary.pm_control == "ESP"
+        else rules.present("pm.filter_total", pm.filter_total)
+    )
+
+    # TCR per kW (C314) [$/kW]
+    summary.pm_cost_capital_per_kw = summary.pm_cost_capital / summary.unit_size / 1000
+
+    # First year: Fixed O&M: a year (C316) [$/yr]
+    if summary.pm_control == "Fabric filter":
+        summary.pm_cost_first_fixed_yearly = rules.present(
+            "pm.filter_om_maintenance", pm.filter_om_maintenance
+        )
+    else:
+        summary.pm_cost_first_fixed_yearly = rules.present(
+            "pm.esp_om_maintenance", pm.esp_om_maintenance
+        )
+
+    # First year: Fixed O&M: per kW (C317) [$/kW yr]
+    summary.pm_cost_first_fixed_per_kw = (
+        summary.pm_cost_first_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed O&M: per kWh (C318) [mills/kWh]
+    summary.pm_cost_first_fixed_per_kwh = summary.pm_cost_first_fixed_yearly / cc.generation
+
+    # First year: Fixed O&M: per ton removed (C319) [$/ton]
+    summary.pm_cost_first_fixed_per_ton = (
+        summary.pm_cost_first_fixed_yearly / summary.pm_cost_removed
+    )
+
+    # First year: Variable O&M: a year (C320) [$/yr]
+    if summary.pm_control == "Fabric filter":
+        summary.pm_cost_first_variable_yearly = (
+            rules.present("pm.filter_om_power_cost", pm.filter_om_power_cost)
+            + rules.present("pm.bag_replacement", pm.bag_replacement)
+        )
+    else:
+        summary.pm_cost_first_variable_yearly = rules.present(
+            "pm.esp_om_power_cost", pm.esp_om_power_cost
+        )
+
+    # First year: Variable O&M: per kW (C321) [$/kW yr]
+    summary.pm_cost_first_variable_per_kw = (
+        summary.pm_cost_first_variable_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Variable O&M: per kWh (C322) [mills/kWh]
+    summary.pm_cost_first_variable_per_kwh = summary.pm_cost_first_variable_yearly / cc.generation
+
+    # First year: Variable O&M: per ton removed (C323) [$/ton]
+    summary.pm_cost_first_variable_per_ton = (
+        summary.pm_cost_first_variable_yearly / summary.pm_cost_removed
+    )
+
+    # First year: Fixed charges: a year (C324) [$/yr]
+    summary.pm_cost_first_charges_yearly = summary.first_charge * summary.pm_cost_capital / 1 / 100
+
+    # First year: Fixed charges: per kW (C325) [$/kW yr]
+    summary.pm_cost_first_charges_per_kw = (
+        summary.pm_cost_first_charges_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Fixed charges: per kWh (C326) [mills/kWh]
+    summary.pm_cost_first_charges_per_kwh = summary.pm_cost_first_charges_yearly / cc.generation
+
+    # First year: Fixed charges: per ton removed (C327) [$/ton]
+    summary.pm_cost_first_charges_per_ton = (
+        summary.pm_cost_first_charges_yearly / summary.pm_cost_removed
+    )
+
+    # First year: Total: a year (C328) [$/yr]
+    summary.pm_cost_first_total_yearly = (
+        summary.pm_cost_first_fixed_yearly
+        + summary.pm_cost_first_variable_yearly
+        + summary.pm_cost_first_charges_yearly
+    )
+
+    # First year: Total: per kW (C329) [$/kW yr]
+    summary.pm_cost_first_total_per_kw = (
+        summary.pm_cost_first_total_yearly / summary.unit_size / 1000
+    )
+
+    # First year: Total: per kWh (C330) [mills/kWh]
+    summary.pm_cost_first_total_per_kwh = summary.pm_cost_first_total_yearly / cc.generation
+
+    # First year: Total: per ton removed (C331) [$/ton]
+    summary.pm_cost_first_total_per_ton = (
+        summary.pm_cost_first_total_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed O&M: a year [$/yr]
+    summary.pm_cost_current_fixed_yearly = (
+        summary.pm_cost_first_fixed_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kW (C333) [$/kW yr]
+    summary.pm_cost_current_fixed_per_kw = (
+        summary.pm_cost_current_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed O&M: per kWh (C334) [mills/kWh]
+    summary.pm_cost_current_fixed_per_kwh = summary.pm_cost_current_fixed_yearly / cc.generation
+
+    # Levelized, current dollars: Fixed O&M: per ton removed (C335) [$/ton]
+    summary.pm_cost_current_fixed_per_ton = (
+        summary.pm_cost_current_fixed_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Variable O&M: a year [$/yr]
+    summary.pm_cost_current_variable_yearly = (
+        summary.pm_cost_first_variable_yearly * cc.current_consumables_factor
+    )
+
+    # Levelized, current dollars: Variable O&M: per kW (C336) [$/kW yr]
+    summary.pm_cost_current_variable_per_kw = (
+        summary.pm_cost_current_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Variable O&M: per kWh (C337) [mills/kWh]
+    summary.pm_cost_current_variable_per_kwh = (
+        summary.pm_cost_current_variable_yearly / cc.generation
+    )
+
+    # Levelized, current dollars: Variable O&M: per ton removed (C338) [$/ton]
+    summary.pm_cost_current_variable_per_ton = (
+        summary.pm_cost_current_variable_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Fixed charges: a year [$/yr]
+    summary.pm_cost_current_charges_yearly = (
+        summary.pm_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    )
+
+    # Levelized, current dollars: Fixed charges: per kW (C339) [$/kW yr]
+    summary.pm_cost_current_charges_per_kw = (
+        summary.pm_cost_current_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Fixed charges: per kWh (C340) [mills/kWh]
+    summary.pm_cost_current_charges_per_kwh = summary.pm_cost_current_charges_yearly / cc.generation
+
+    # Levelized, current dollars: Fixed charges: per ton removed (C341) [$/ton]
+    summary.pm_cost_current_charges_per_ton = (
+        summary.pm_cost_current_charges_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, current dollars: Total: a year [$/yr]
+    summary.pm_cost_current_total_yearly = (
+        summary.pm_cost_current_fixed_yearly
+        + summary.pm_cost_current_variable_yearly
+        + summary.pm_cost_current_charges_yearly
+    )
+
+    # Levelized, current dollars: Total: per kW (C342) [$/kW yr]
+    summary.pm_cost_current_total_per_kw = (
+        summary.pm_cost_current_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, current dollars: Total: per kWh (C343) [mills/kWh]
+    summary.pm_cost_current_total_per_kwh = summary.pm_cost_current_total_yearly / cc.generation
+
+    # Levelized, current dollars: Total: per ton removed (C344) [$/ton]
+    summary.pm_cost_current_total_per_ton = (
+        summary.pm_cost_current_total_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed O&M: a year [$/yr]
+    summary.pm_cost_constant_fixed_yearly = (
+        summary.pm_cost_first_fixed_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kW (C346) [$/kW yr]
+    summary.pm_cost_constant_fixed_per_kw = (
+        summary.pm_cost_constant_fixed_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed O&M: per kWh (C347) [mills/kWh]
+    summary.pm_cost_constant_fixed_per_kwh = summary.pm_cost_constant_fixed_yearly / cc.generation
+
+    # Levelized, constant dollars: Fixed O&M: per ton removed (C348) [$/ton]
+    summary.pm_cost_constant_fixed_per_ton = (
+        summary.pm_cost_constant_fixed_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Variable O&M: a year [$/yr]
+    summary.pm_cost_constant_variable_yearly = (
+        summary.pm_cost_first_variable_yearly * cc.constant_consumables_factor
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kW (C349) [$/kW yr]
+    summary.pm_cost_constant_variable_per_kw = (
+        summary.pm_cost_constant_variable_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Variable O&M: per kWh (C350) [mills/kWh]
+    summary.pm_cost_constant_variable_per_kwh = (
+        summary.pm_cost_constant_variable_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Variable O&M: per ton removed (C351) [$/ton]
+    summary.pm_cost_constant_variable_per_ton = (
+        summary.pm_cost_constant_variable_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Fixed charges: a year [$/yr]
+    summary.pm_cost_constant_charges_yearly = (
+        summary.pm_cost_first_charges_yearly / summary.first_real_charge * summary.level_real_charge
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kW (C352) [$/kW yr]
+    summary.pm_cost_constant_charges_per_kw = (
+        summary.pm_cost_constant_charges_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Fixed charges: per kWh (C353) [mills/kWh]
+    summary.pm_cost_constant_charges_per_kwh = (
+        summary.pm_cost_constant_charges_yearly / cc.generation
+    )
+
+    # Levelized, constant dollars: Fixed charges: per ton removed (C354) [$/ton]
+    summary.pm_cost_constant_charges_per_ton = (
+        summary.pm_cost_constant_charges_yearly / summary.pm_cost_removed
+    )
+
+    # Levelized, constant dollars: Total: a year [$/yr]
+    summary.pm_cost_constant_total_yearly = (
+        summary.pm_cost_constant_fixed_yearly
+        + summary.pm_cost_constant_variable_yearly
+        + summary.pm_cost_constant_charges_yearly
+    )
+
+    # Levelized, constant dollars: Total: per kW (C355) [$/kW yr]
+    summary.pm_cost_constant_total_per_kw = (
+        summary.pm_cost_constant_total_yearly / summary.unit_size / 1000
+    )
+
+    # Levelized, constant dollars: Total: per kWh (C356) [mills/kWh]
+    summary.pm_cost_constant_total_per_kwh = summary.pm_cost_constant_total_yearly / cc.generation
+
+    # Levelized, constant dollars: Total: per ton removed (C357) [$/ton]
+    summary.pm_cost_constant_total_per_ton = (
+        summary.pm_cost_constant_total_yearly / summary.pm_cost_removed
+    )
+
+
+def compute_so2_control_costs(case: rules.Case) -> None:
+    """SO2 control costs"""
+    summary = case.summary
+
+    # Technology (C359)
+    summary.so2_cost_technology = summary.so2_technology
+
+
 def compute_so2_control_costs_2(case: rules.Case) -> None:
     """SO2 control costs"""
     cc = case.cc
@@ -2215,270 +2505,4 @@ def compute_so2_control_costs_2(case: rules.Case) -> None:
     # Levelized, constant dollars: Total: per ton removed (C404) [$/ton]
     summary.so2_cost_constant_total_per_ton = (
         summary.so2_cost_constant_total_yearly / summary.so2_cost_removed
-    )
-
-
-def compute_particulate_control_costs_2(case: rules.Case) -> None:
-    """Particulate control costs"""
-    cc = case.cc
-    pm = case.pm
-    summary = case.summary
-
-    # Particulate removed [ton/yr]
-    summary.pm_cost_removed = (
-        (pm.inlet_fly_ash - summary.pm_limit * cc.heat_input) * cc.operating_hours / 2000
-    )
-    if not summary.pm_cost_removed > 0:
-        raise rules.Unmet(
-            "pm_cost_removed",
-            "requires removed > 0",
-            "There is nothing to remove, so there is no cost per ton.",
-            uses=("pm_cost_removed",),
-        )
-
-    # Total capital requirement (TCR) (C313) [$]
-    summary.pm_cost_capital = (
-        rules.present("pm.esp_total", pm.esp_total)
-        if summary.pm_control == "ESP"
-        else rules.present("pm.filter_total", pm.filter_total)
-    )
-
-    # TCR per kW (C314) [$/kW]
-    summary.pm_cost_capital_per_kw = summary.pm_cost_capital / summary.unit_size / 1000
-
-    # First year: Fixed O&M: a year (C316) [$/yr]
-    if summary.pm_control == "Fabric filter":
-        summary.pm_cost_first_fixed_yearly = rules.present(
-            "pm.filter_om_maintenance", pm.filter_om_maintenance
-        )
-    else:
-        summary.pm_cost_first_fixed_yearly = rules.present(
-            "pm.esp_om_maintenance", pm.esp_om_maintenance
-        )
-
-    # First year: Fixed O&M: per kW (C317) [$/kW yr]
-    summary.pm_cost_first_fixed_per_kw = (
-        summary.pm_cost_first_fixed_yearly / summary.unit_size / 1000
-    )
-
-    # First year: Fixed O&M: per kWh (C318) [mills/kWh]
-    summary.pm_cost_first_fixed_per_kwh = summary.pm_cost_first_fixed_yearly / cc.generation
-
-    # First year: Fixed O&M: per ton removed (C319) [$/ton]
-    summary.pm_cost_first_fixed_per_ton = (
-        summary.pm_cost_first_fixed_yearly / summary.pm_cost_removed
-    )
-
-    # First year: Variable O&M: a year (C320) [$/yr]
-    if summary.pm_control == "Fabric filter":
-        summary.pm_cost_first_variable_yearly = (
-            rules.present("pm.filter_om_power_cost", pm.filter_om_power_cost)
-            + rules.present("pm.bag_replacement", pm.bag_replacement)
-        )
-    else:
-        summary.pm_cost_first_variable_yearly = rules.present(
-            "pm.esp_om_power_cost", pm.esp_om_power_cost
-        )
-
-    # First year: Variable O&M: per kW (C321) [$/kW yr]
-    summary.pm_cost_first_variable_per_kw = (
-        summary.pm_cost_first_variable_yearly / summary.unit_size / 1000
-    )
-
-    # First year: Variable O&M: per kWh (C322) [mills/kWh]
-    summary.pm_cost_first_variable_per_kwh = summary.pm_cost_first_variable_yearly / cc.generation
-
-    # First year: Variable O&M: per ton removed (C323) [$/ton]
-    summary.pm_cost_first_variable_per_ton = (
-        summary.pm_cost_first_variable_yearly / summary.pm_cost_removed
-    )
-
-    # First year: Fixed charges: a year (C324) [$/yr]
-    summary.pm_cost_first_charges_yearly = summary.first_charge * summary.pm_cost_capital / 1 / 100
-
-    # First year: Fixed charges: per kW (C325) [$/kW yr]
-    summary.pm_cost_first_charges_per_kw = (
-        summary.pm_cost_first_charges_yearly / summary.unit_size / 1000
-    )
-
-    # First year: Fixed charges: per kWh (C326) [mills/kWh]
-    summary.pm_cost_first_charges_per_kwh = summary.pm_cost_first_charges_yearly / cc.generation
-
-    # First year: Fixed charges: per ton removed (C327) [$/ton]
-    summary.pm_cost_first_charges_per_ton = (
-        summary.pm_cost_first_charges_yearly / summary.pm_cost_removed
-    )
-
-    # First year: Total: a year (C328) [$/yr]
-    summary.pm_cost_first_total_yearly = (
-        summary.pm_cost_first_fixed_yearly
-        + summary.pm_cost_first_variable_yearly
-        + summary.pm_cost_first_charges_yearly
-    )
-
-    # First year: Total: per kW (C329) [$/kW yr]
-    summary.pm_cost_first_total_per_kw = (
-        summary.pm_cost_first_total_yearly / summary.unit_size / 1000
-    )
-
-    # First year: Total: per kWh (C330) [mills/kWh]
-    summary.pm_cost_first_total_per_kwh = summary.pm_cost_first_total_yearly / cc.generation
-
-    # First year: Total: per ton removed (C331) [$/ton]
-    summary.pm_cost_first_total_per_ton = (
-        summary.pm_cost_first_total_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, current dollars: Fixed O&M: a year [$/yr]
-    summary.pm_cost_current_fixed_yearly = (
-        summary.pm_cost_first_fixed_yearly * cc.current_consumables_factor
-    )
-
-    # Levelized, current dollars: Fixed O&M: per kW (C333) [$/kW yr]
-    summary.pm_cost_current_fixed_per_kw = (
-        summary.pm_cost_current_fixed_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, current dollars: Fixed O&M: per kWh (C334) [mills/kWh]
-    summary.pm_cost_current_fixed_per_kwh = summary.pm_cost_current_fixed_yearly / cc.generation
-
-    # Levelized, current dollars: Fixed O&M: per ton removed (C335) [$/ton]
-    summary.pm_cost_current_fixed_per_ton = (
-        summary.pm_cost_current_fixed_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, current dollars: Variable O&M: a year [$/yr]
-    summary.pm_cost_current_variable_yearly = (
-        summary.pm_cost_first_variable_yearly * cc.current_consumables_factor
-    )
-
-    # Levelized, current dollars: Variable O&M: per kW (C336) [$/kW yr]
-    summary.pm_cost_current_variable_per_kw = (
-        summary.pm_cost_current_variable_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, current dollars: Variable O&M: per kWh (C337) [mills/kWh]
-    summary.pm_cost_current_variable_per_kwh = (
-        summary.pm_cost_current_variable_yearly / cc.generation
-    )
-
-    # Levelized, current dollars: Variable O&M: per ton removed (C338) [$/ton]
-    summary.pm_cost_current_variable_per_ton = (
-        summary.pm_cost_current_variable_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, current dollars: Fixed charges: a year [$/yr]
-    summary.pm_cost_current_charges_yearly = (
-        summary.pm_cost_first_charges_yearly / summary.first_charge * summary.level_charge
-    )
-
-    # Levelized, current dollars: Fixed charges: per kW (C339) [$/kW yr]
-    summary.pm_cost_current_charges_per_kw = (
-        summary.pm_cost_current_charges_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, current dollars: Fixed charges: per kWh (C340) [mills/kWh]
-    summary.pm_cost_current_charges_per_kwh = summary.pm_cost_current_charges_yearly / cc.generation
-
-    # Levelized, current dollars: Fixed charges: per ton removed (C341) [$/ton]
-    summary.pm_cost_current_charges_per_ton = (
-        summary.pm_cost_current_charges_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, current dollars: Total: a year [$/yr]
-    summary.pm_cost_current_total_yearly = (
-        summary.pm_cost_current_fixed_yearly
-        + summary.pm_cost_current_variable_yearly
-        + summary.pm_cost_current_charges_yearly
-    )
-
-    # Levelized, current dollars: Total: per kW (C342) [$/kW yr]
-    summary.pm_cost_current_total_per_kw = (
-        summary.pm_cost_current_total_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, current dollars: Total: per kWh (C343) [mills/kWh]
-    summary.pm_cost_current_total_per_kwh = summary.pm_cost_current_total_yearly / cc.generation
-
-    # Levelized, current dollars: Total: per ton removed (C344) [$/ton]
-    summary.pm_cost_current_total_per_ton = (
-        summary.pm_cost_current_total_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, constant dollars: Fixed O&M: a year [$/yr]
-    summary.pm_cost_constant_fixed_yearly = (
-        summary.pm_cost_first_fixed_yearly * cc.constant_consumables_factor
-    )
-
-    # Levelized, constant dollars: Fixed O&M: per kW (C346) [$/kW yr]
-    summary.pm_cost_constant_fixed_per_kw = (
-        summary.pm_cost_constant_fixed_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, constant dollars: Fixed O&M: per kWh (C347) [mills/kWh]
-    summary.pm_cost_constant_fixed_per_kwh = summary.pm_cost_constant_fixed_yearly / cc.generation
-
-    # Levelized, constant dollars: Fixed O&M: per ton removed (C348) [$/ton]
-    summary.pm_cost_constant_fixed_per_ton = (
-        summary.pm_cost_constant_fixed_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, constant dollars: Variable O&M: a year [$/yr]
-    summary.pm_cost_constant_variable_yearly = (
-        summary.pm_cost_first_variable_yearly * cc.constant_consumables_factor
-    )
-
-    # Levelized, constant dollars: Variable O&M: per kW (C349) [$/kW yr]
-    summary.pm_cost_constant_variable_per_kw = (
-        summary.pm_cost_constant_variable_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, constant dollars: Variable O&M: per kWh (C350) [mills/kWh]
-    summary.pm_cost_constant_variable_per_kwh = (
-        summary.pm_cost_constant_variable_yearly / cc.generation
-    )
-
-    # Levelized, constant dollars: Variable O&M: per ton removed (C351) [$/ton]
-    summary.pm_cost_constant_variable_per_ton = (
-        summary.pm_cost_constant_variable_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, constant dollars: Fixed charges: a year [$/yr]
-    summary.pm_cost_constant_charges_yearly = (
-        summary.pm_cost_first_charges_yearly / summary.first_real_charge * summary.level_real_charge
-    )
-
-    # Levelized, constant dollars: Fixed charges: per kW (C352) [$/kW yr]
-    summary.pm_cost_constant_charges_per_kw = (
-        summary.pm_cost_constant_charges_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, constant dollars: Fixed charges: per kWh (C353) [mills/kWh]
-    summary.pm_cost_constant_charges_per_kwh = (
-        summary.pm_cost_constant_charges_yearly / cc.generation
-    )
-
-    # Levelized, constant dollars: Fixed charges: per ton removed (C354) [$/ton]
-    summary.pm_cost_constant_charges_per_ton = (
-        summary.pm_cost_constant_charges_yearly / summary.pm_cost_removed
-    )
-
-    # Levelized, constant dollars: Total: a year [$/yr]
-    summary.pm_cost_constant_total_yearly = (
-        summary.pm_cost_constant_fixed_yearly
-        + summary.pm_cost_constant_variable_yearly
-        + summary.pm_cost_constant_charges_yearly
-    )
-
-    # Levelized, constant dollars: Total: per kW (C355) [$/kW yr]
-    summary.pm_cost_constant_total_per_kw = (
-        summary.pm_cost_constant_total_yearly / summary.unit_size / 1000
-    )
-
-    # Levelized, constant dollars: Total: per kWh (C356) [mills/kWh]
-    summary.pm_cost_constant_total_per_kwh = summary.pm_cost_constant_total_yearly / cc.generation
-
-    # Levelized, constant dollars: Total: per ton removed (C357) [$/ton]
-    summary.pm_cost_constant_total_per_ton = (
-        summary.pm_cost_constant_total_yearly / summary.pm_cost_removed
     )

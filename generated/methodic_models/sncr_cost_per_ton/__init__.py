@@ -121,6 +121,7 @@ _STEPS: tuple[rules.Step, ...] = (
             "operating_hours",
         ),
     ),
+    rules.Step(sncr_2023.compute_capital_cost_calculation, ("sncr_2023.boiler_factor",)),
     rules.Step(
         sncr_2023.compute_variables_2,
         (
@@ -130,25 +131,15 @@ _STEPS: tuple[rules.Step, ...] = (
         ),
     ),
     rules.Step(
-        sncr_2023.compute_variable_o_m_cost,
-        (
-            "sncr_2023.variable_urea", "sncr_2023.variable_water", "sncr_2023.variable_power",
-            "sncr_2023.variable_coal", "sncr_2023.variable_om",
-        ),
-    ),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_3, ("annual_variable_om", "annual_removal")),
-    rules.Step(
-        sncr_2023.compute_capital_cost_calculation,
-        ("sncr_2023.boiler_factor", "sncr_2023.air_heater", "sncr_2023.balance_of_plant"),
-    ),
-    rules.Step(sncr_2023.compute_fixed_o_m_cost, ("sncr_2023.fixed_labor",)),
-    rules.Step(
         sncr_2023.compute_rules_from_the_report_s_text_2,
         ("sncr_2023.highest_removal", "sncr_2023.elevation_factor"),
     ),
     rules.Step(
         sncr_2023.compute_capital_cost_calculation_2,
-        ("sncr_2023.sncr_system", "sncr_2023.base_modules", "sncr_2023.base_modules_per_kw"),
+        (
+            "sncr_2023.sncr_system", "sncr_2023.air_heater", "sncr_2023.balance_of_plant",
+            "sncr_2023.base_modules", "sncr_2023.base_modules_per_kw",
+        ),
     ),
     rules.Step(
         sncr_2023.compute_total_project_cost,
@@ -160,13 +151,25 @@ _STEPS: tuple[rules.Step, ...] = (
             "sncr_2023.total_project_cost_per_kw",
         ),
     ),
-    rules.Step(
-        sncr_2023.compute_fixed_o_m_cost_2,
-        ("sncr_2023.fixed_maintenance", "sncr_2023.fixed_administration", "sncr_2023.fixed_om"),
-    ),
     rules.Step(sncr_2023.compute_rules_from_the_report_s_text_3, ("sncr_2023.contract_cost",)),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost_3, ("annual_capital", "annual_removal")),
     rules.Step(
-        sncr_cost_per_ton.compute_annual_cost_4,
-        ("annual_capital", "annual_fixed_om", "total_annual_cost", "cost_per_ton"),
+        sncr_2023.compute_fixed_o_m_cost,
+        (
+            "sncr_2023.fixed_labor", "sncr_2023.fixed_maintenance",
+            "sncr_2023.fixed_administration", "sncr_2023.fixed_om",
+        ),
+    ),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost_4, ("annual_fixed_om",)),
+    rules.Step(
+        sncr_2023.compute_variable_o_m_cost,
+        (
+            "sncr_2023.variable_urea", "sncr_2023.variable_water", "sncr_2023.variable_power",
+            "sncr_2023.variable_coal", "sncr_2023.variable_om",
+        ),
+    ),
+    rules.Step(
+        sncr_cost_per_ton.compute_annual_cost_5,
+        ("annual_variable_om", "total_annual_cost", "cost_per_ton"),
     ),
 )

@@ -310,6 +310,14 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
+            "sncr_2023.boiler_factor",
+            lambda case: case.choose(
+                (case.among(case["sncr_2023.boiler_type"], "CFB"), 0.75), (True, 1.0)
+            ),
+        ),
+    ),
+    many.Step(
+        many.Formula(
             "sncr_2023.coal_factor",
             lambda case: case.by(
                 case["sncr_2023.coal"], {"Bituminous": 1.0, "PRB": 1.05, "Lignite": 1.07}
@@ -363,124 +371,6 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
-            "sncr_2023.variable_urea",
-            lambda case: case["sncr_2023.urea_rate"]
-            / 0.5
-            * case["sncr_2023.urea_cost"]
-            / case.divisor(case["sncr_2023.unit_size"])
-            / 2000,
-        ),
-        many.Formula(
-            "sncr_2023.variable_water",
-            lambda case: case["sncr_2023.dilution_water"]
-            * case["sncr_2023.water_cost"]
-            / case.divisor(case["sncr_2023.unit_size"]),
-        ),
-        many.Formula(
-            "sncr_2023.variable_power",
-            lambda case: case.choose(
-                (
-                    case["sncr_2023.include_aux_power"],
-                    case["sncr_2023.aux_power"] * case["sncr_2023.power_cost"] * 10,
-                ),
-                (True, 0.0),
-            ),
-        ),
-        many.Formula(
-            "sncr_2023.variable_coal",
-            lambda case: case.choose(
-                (
-                    case["sncr_2023.include_heat_rate_penalty"],
-                    lambda: 1175
-                    * case["sncr_2023.water_rate"]
-                    * case["sncr_2023.coal_cost"]
-                    / case.divisor(case["sncr_2023.unit_size"])
-                    / 1_000_000,
-                ),
-                (True, 0.0),
-            ),
-        ),
-        many.Formula(
-            "sncr_2023.variable_om",
-            lambda case: case["sncr_2023.variable_urea"]
-            + case["sncr_2023.variable_water"]
-            + case["sncr_2023.variable_power"]
-            + case["sncr_2023.variable_coal"],
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "annual_variable_om",
-            lambda case: case["sncr_2023.variable_om"]
-            * case["escalation_factor"]
-            * case["sncr_2023.unit_size"]
-            * case["operating_hours"],
-        ),
-        many.Formula(
-            "annual_removal",
-            lambda case: case["sncr_2023.nox_removed"] * case["operating_hours"] / 2000,
-        ),
-        many.Require(
-            "annual_removal",
-            "annual_removal > 0",
-            "With nothing removed, there is no cost per ton.",
-            ("annual_removal",),
-            lambda case: case["annual_removal"] > 0,
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "sncr_2023.boiler_factor",
-            lambda case: case.choose(
-                (case.among(case["sncr_2023.boiler_type"], "CFB"), 0.75), (True, 1.0)
-            ),
-        ),
-        many.Formula(
-            "sncr_2023.air_heater",
-            lambda case: case.round_product(
-                lambda: case.choose(
-                    (
-                        case.all(
-                            case["sncr_2023.so2_rate"] >= 3,
-                            case.among(case["sncr_2023.coal"], "Bituminous"),
-                        ),
-                        lambda: 69_000
-                        * case["sncr_2023.retrofit_factor"]
-                        * case.power(
-                            case["sncr_2023.unit_size"]
-                            * case["sncr_2023.coal_factor"]
-                            * case["sncr_2023.heat_rate_factor"],
-                            0.78,
-                        ),
-                    ),
-                    (True, 0.0),
-                ),
-                1000.0,
-            ),
-        ),
-        many.Formula(
-            "sncr_2023.balance_of_plant",
-            lambda case: case.round_product(
-                lambda: case["sncr_2023.boiler_factor"]
-                * case.power(case["sncr_2023.nox_removed"], 0.12)
-                * 448_000
-                * case.power(case["sncr_2023.unit_size"], 0.33),
-                1000.0,
-            ),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "sncr_2023.fixed_labor",
-            lambda case: 0.0
-            * 2080.0
-            * case["sncr_2023.labor_rate"]
-            / case.divisor(case["sncr_2023.unit_size"])
-            / 1000,
-        ),
-    ),
-    many.Step(
-        many.Formula(
             "sncr_2023.highest_removal",
             lambda case: case.choose(
                 (case.among(case["sncr_2023.boiler_type"], "CFB"), 50.0),
@@ -516,6 +406,39 @@ METHOD = many.Method(
                 * 253_000
                 * case.power(case["sncr_2023.unit_size"] * case["sncr_2023.heat_rate_factor"], 0.42)
                 * case["sncr_2023.elevation_factor"],
+                1000.0,
+            ),
+        ),
+        many.Formula(
+            "sncr_2023.air_heater",
+            lambda case: case.round_product(
+                lambda: case.choose(
+                    (
+                        case.all(
+                            case["sncr_2023.so2_rate"] >= 3,
+                            case.among(case["sncr_2023.coal"], "Bituminous"),
+                        ),
+                        lambda: 69_000
+                        * case["sncr_2023.retrofit_factor"]
+                        * case.power(
+                            case["sncr_2023.unit_size"]
+                            * case["sncr_2023.coal_factor"]
+                            * case["sncr_2023.heat_rate_factor"],
+                            0.78,
+                        ),
+                    ),
+                    (True, 0.0),
+                ),
+                1000.0,
+            ),
+        ),
+        many.Formula(
+            "sncr_2023.balance_of_plant",
+            lambda case: case.round_product(
+                lambda: case["sncr_2023.boiler_factor"]
+                * case.power(case["sncr_2023.nox_removed"], 0.12)
+                * 448_000
+                * case.power(case["sncr_2023.unit_size"], 0.33),
                 1000.0,
             ),
         ),
@@ -594,6 +517,40 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
+            "sncr_2023.contract_cost",
+            lambda case: case["sncr_2023.total_project_cost"]
+            * (1 + case["sncr_2023.turnkey_premium"] / 100),
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "annual_capital",
+            lambda case: case["sncr_2023.contract_cost"]
+            * case["escalation_factor"]
+            * case["capital_recovery_factor"],
+        ),
+        many.Formula(
+            "annual_removal",
+            lambda case: case["sncr_2023.nox_removed"] * case["operating_hours"] / 2000,
+        ),
+        many.Require(
+            "annual_removal",
+            "annual_removal > 0",
+            "With nothing removed, there is no cost per ton.",
+            ("annual_removal",),
+            lambda case: case["annual_removal"] > 0,
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "sncr_2023.fixed_labor",
+            lambda case: 0.0
+            * 2080.0
+            * case["sncr_2023.labor_rate"]
+            / case.divisor(case["sncr_2023.unit_size"])
+            / 1000,
+        ),
+        many.Formula(
             "sncr_2023.fixed_maintenance",
             lambda case: case["sncr_2023.base_modules"]
             * 1.2
@@ -614,24 +571,67 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Formula(
-            "sncr_2023.contract_cost",
-            lambda case: case["sncr_2023.total_project_cost"]
-            * (1 + case["sncr_2023.turnkey_premium"] / 100),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "annual_capital",
-            lambda case: case["sncr_2023.contract_cost"]
-            * case["escalation_factor"]
-            * case["capital_recovery_factor"],
-        ),
-        many.Formula(
             "annual_fixed_om",
             lambda case: case["sncr_2023.fixed_om"]
             * case["escalation_factor"]
             * case["sncr_2023.unit_size"]
             * 1000,
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "sncr_2023.variable_urea",
+            lambda case: case["sncr_2023.urea_rate"]
+            / 0.5
+            * case["sncr_2023.urea_cost"]
+            / case.divisor(case["sncr_2023.unit_size"])
+            / 2000,
+        ),
+        many.Formula(
+            "sncr_2023.variable_water",
+            lambda case: case["sncr_2023.dilution_water"]
+            * case["sncr_2023.water_cost"]
+            / case.divisor(case["sncr_2023.unit_size"]),
+        ),
+        many.Formula(
+            "sncr_2023.variable_power",
+            lambda case: case.choose(
+                (
+                    case["sncr_2023.include_aux_power"],
+                    case["sncr_2023.aux_power"] * case["sncr_2023.power_cost"] * 10,
+                ),
+                (True, 0.0),
+            ),
+        ),
+        many.Formula(
+            "sncr_2023.variable_coal",
+            lambda case: case.choose(
+                (
+                    case["sncr_2023.include_heat_rate_penalty"],
+                    lambda: 1175
+                    * case["sncr_2023.water_rate"]
+                    * case["sncr_2023.coal_cost"]
+                    / case.divisor(case["sncr_2023.unit_size"])
+                    / 1_000_000,
+                ),
+                (True, 0.0),
+            ),
+        ),
+        many.Formula(
+            "sncr_2023.variable_om",
+            lambda case: case["sncr_2023.variable_urea"]
+            + case["sncr_2023.variable_water"]
+            + case["sncr_2023.variable_power"]
+            + case["sncr_2023.variable_coal"],
+        ),
+    ),
+    many.Step(
+        many.Formula(
+            "annual_variable_om",
+            lambda case: case["sncr_2023.variable_om"]
+            * case["escalation_factor"]
+            * case["sncr_2023.unit_size"]
+            * case["operating_hours"],
         ),
         many.Formula(
             "total_annual_cost",

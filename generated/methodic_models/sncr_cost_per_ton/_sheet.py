@@ -80,6 +80,7 @@ SHEET = rules.Sheet(
         part="sncr_cost_per_ton",
     ),
     rules.Row("operating_hours", "", "hr/yr", uses=("capacity_factor",), part="sncr_cost_per_ton"),
+    rules.Row("sncr_2023.boiler_factor", uses=("sncr_2023.boiler_type",), part="sncr_2023"),
     rules.Row("sncr_2023.coal_factor", "G", uses=("sncr_2023.coal",), part="sncr_2023"),
     rules.Row("sncr_2023.heat_rate_factor", "H", uses=("sncr_2023.heat_rate",), part="sncr_2023"),
     rules.Row(
@@ -123,88 +124,6 @@ SHEET = rules.Sheet(
         "sncr_2023.dilution_water", "P", "kgal/hr", uses=("sncr_2023.water_rate",), part="sncr_2023"
     ),
     rules.Row(
-        "sncr_2023.variable_urea",
-        "VOMR",
-        "$2021/MWh",
-        uses=("sncr_2023.urea_rate", "sncr_2023.urea_cost", "sncr_2023.unit_size"),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "sncr_2023.variable_water",
-        "VOMM",
-        "$2021/MWh",
-        uses=("sncr_2023.dilution_water", "sncr_2023.water_cost", "sncr_2023.unit_size"),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "sncr_2023.variable_power",
-        "VOMP",
-        "$2021/MWh",
-        uses=("sncr_2023.include_aux_power", "sncr_2023.aux_power", "sncr_2023.power_cost"),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "sncr_2023.variable_coal",
-        "VOMB",
-        "$2021/MWh",
-        uses=(
-            "sncr_2023.include_heat_rate_penalty", "sncr_2023.water_rate", "sncr_2023.coal_cost",
-            "sncr_2023.unit_size",
-        ),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "sncr_2023.variable_om",
-        "VOM",
-        "$2021/MWh",
-        uses=(
-            "sncr_2023.variable_urea", "sncr_2023.variable_water", "sncr_2023.variable_power",
-            "sncr_2023.variable_coal",
-        ),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "annual_variable_om",
-        "",
-        "$/yr",
-        uses=(
-            "sncr_2023.variable_om", "escalation_factor", "sncr_2023.unit_size", "operating_hours"
-        ),
-        part="sncr_cost_per_ton",
-    ),
-    rules.Row(
-        "annual_removal",
-        "",
-        "ton/yr",
-        uses=("sncr_2023.nox_removed", "operating_hours"),
-        part="sncr_cost_per_ton",
-    ),
-    rules.Row("sncr_2023.boiler_factor", uses=("sncr_2023.boiler_type",), part="sncr_2023"),
-    rules.Row(
-        "sncr_2023.air_heater",
-        "BMA",
-        "$2021",
-        uses=(
-            "sncr_2023.so2_rate", "sncr_2023.coal", "sncr_2023.retrofit_factor",
-            "sncr_2023.unit_size", "sncr_2023.coal_factor", "sncr_2023.heat_rate_factor",
-        ),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "sncr_2023.balance_of_plant",
-        "BMB",
-        "$2021",
-        uses=("sncr_2023.boiler_factor", "sncr_2023.nox_removed", "sncr_2023.unit_size"),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "sncr_2023.fixed_labor",
-        "FOMO",
-        "$2021/kW yr",
-        uses=("sncr_2023.labor_rate", "sncr_2023.unit_size"),
-        part="sncr_2023",
-    ),
-    rules.Row(
         "sncr_2023.highest_removal",
         "",
         "%",
@@ -220,6 +139,23 @@ SHEET = rules.Sheet(
             "sncr_2023.boiler_factor", "sncr_2023.retrofit_factor", "sncr_2023.coal_factor",
             "sncr_2023.unit_size", "sncr_2023.heat_rate_factor", "sncr_2023.elevation_factor",
         ),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.air_heater",
+        "BMA",
+        "$2021",
+        uses=(
+            "sncr_2023.so2_rate", "sncr_2023.coal", "sncr_2023.retrofit_factor",
+            "sncr_2023.unit_size", "sncr_2023.coal_factor", "sncr_2023.heat_rate_factor",
+        ),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.balance_of_plant",
+        "BMB",
+        "$2021",
+        uses=("sncr_2023.boiler_factor", "sncr_2023.nox_removed", "sncr_2023.unit_size"),
         part="sncr_2023",
     ),
     rules.Row(
@@ -313,6 +249,34 @@ SHEET = rules.Sheet(
         part="sncr_2023",
     ),
     rules.Row(
+        "sncr_2023.contract_cost",
+        "",
+        "$2021",
+        uses=("sncr_2023.total_project_cost", "sncr_2023.turnkey_premium"),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "annual_capital",
+        "",
+        "$/yr",
+        uses=("sncr_2023.contract_cost", "escalation_factor", "capital_recovery_factor"),
+        part="sncr_cost_per_ton",
+    ),
+    rules.Row(
+        "annual_removal",
+        "",
+        "ton/yr",
+        uses=("sncr_2023.nox_removed", "operating_hours"),
+        part="sncr_cost_per_ton",
+    ),
+    rules.Row(
+        "sncr_2023.fixed_labor",
+        "FOMO",
+        "$2021/kW yr",
+        uses=("sncr_2023.labor_rate", "sncr_2023.unit_size"),
+        part="sncr_2023",
+    ),
+    rules.Row(
         "sncr_2023.fixed_maintenance",
         "FOMM",
         "$2021/kW yr",
@@ -336,24 +300,60 @@ SHEET = rules.Sheet(
         part="sncr_2023",
     ),
     rules.Row(
-        "sncr_2023.contract_cost",
-        "",
-        "$2021",
-        uses=("sncr_2023.total_project_cost", "sncr_2023.turnkey_premium"),
-        part="sncr_2023",
-    ),
-    rules.Row(
-        "annual_capital",
-        "",
-        "$/yr",
-        uses=("sncr_2023.contract_cost", "escalation_factor", "capital_recovery_factor"),
-        part="sncr_cost_per_ton",
-    ),
-    rules.Row(
         "annual_fixed_om",
         "",
         "$/yr",
         uses=("sncr_2023.fixed_om", "escalation_factor", "sncr_2023.unit_size"),
+        part="sncr_cost_per_ton",
+    ),
+    rules.Row(
+        "sncr_2023.variable_urea",
+        "VOMR",
+        "$2021/MWh",
+        uses=("sncr_2023.urea_rate", "sncr_2023.urea_cost", "sncr_2023.unit_size"),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.variable_water",
+        "VOMM",
+        "$2021/MWh",
+        uses=("sncr_2023.dilution_water", "sncr_2023.water_cost", "sncr_2023.unit_size"),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.variable_power",
+        "VOMP",
+        "$2021/MWh",
+        uses=("sncr_2023.include_aux_power", "sncr_2023.aux_power", "sncr_2023.power_cost"),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.variable_coal",
+        "VOMB",
+        "$2021/MWh",
+        uses=(
+            "sncr_2023.include_heat_rate_penalty", "sncr_2023.water_rate", "sncr_2023.coal_cost",
+            "sncr_2023.unit_size",
+        ),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.variable_om",
+        "VOM",
+        "$2021/MWh",
+        uses=(
+            "sncr_2023.variable_urea", "sncr_2023.variable_water", "sncr_2023.variable_power",
+            "sncr_2023.variable_coal",
+        ),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "annual_variable_om",
+        "",
+        "$/yr",
+        uses=(
+            "sncr_2023.variable_om", "escalation_factor", "sncr_2023.unit_size", "operating_hours"
+        ),
         part="sncr_cost_per_ton",
     ),
     rules.Row(

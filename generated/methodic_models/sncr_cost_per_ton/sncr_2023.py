@@ -193,6 +193,14 @@ def compute_rules_from_the_report_s_text(case: rules.Case) -> None:
         )
 
 
+def compute_capital_cost_calculation(case: rules.Case) -> None:
+    """Capital Cost Calculation"""
+    sncr_2023 = case.sncr_2023
+
+    # Boiler Factor
+    sncr_2023.boiler_factor = 0.75 if sncr_2023.boiler_type == "CFB" else 1.0
+
+
 def compute_variables_2(case: rules.Case) -> None:
     """Variables"""
     sncr_2023 = case.sncr_2023
@@ -235,77 +243,6 @@ def compute_variables_2(case: rules.Case) -> None:
     sncr_2023.dilution_water = sncr_2023.water_rate * 0.12 / 1000
 
 
-def compute_variable_o_m_cost(case: rules.Case) -> None:
-    """Variable O&M Cost"""
-    sncr_2023 = case.sncr_2023
-
-    # Urea (VOMR) [$2021/MWh]
-    sncr_2023.variable_urea = (
-        sncr_2023.urea_rate / 0.5 * sncr_2023.urea_cost / sncr_2023.unit_size / 2000
-    )
-
-    # Dilution water (VOMM) [$2021/MWh]
-    sncr_2023.variable_water = sncr_2023.dilution_water * sncr_2023.water_cost / sncr_2023.unit_size
-
-    # Auxiliary power (VOMP) [$2021/MWh]
-    sncr_2023.variable_power = (
-        sncr_2023.aux_power * sncr_2023.power_cost * 10 if sncr_2023.include_aux_power else 0.0
-    )
-
-    # Replacement coal (VOMB) [$2021/MWh]
-    sncr_2023.variable_coal = (
-        1175 * sncr_2023.water_rate * sncr_2023.coal_cost / sncr_2023.unit_size / 1_000_000
-        if sncr_2023.include_heat_rate_penalty
-        else 0.0
-    )
-
-    # Total variable O&M (VOM) [$2021/MWh]
-    sncr_2023.variable_om = (
-        sncr_2023.variable_urea
-        + sncr_2023.variable_water
-        + sncr_2023.variable_power
-        + sncr_2023.variable_coal
-    )
-
-
-def compute_capital_cost_calculation(case: rules.Case) -> None:
-    """Capital Cost Calculation"""
-    sncr_2023 = case.sncr_2023
-
-    # Boiler Factor
-    sncr_2023.boiler_factor = 0.75 if sncr_2023.boiler_type == "CFB" else 1.0
-
-    # Air heater modification (BMA) [$2021]
-    if sncr_2023.so2_rate >= 3 and sncr_2023.coal == "Bituminous":
-        sncr_2023.air_heater = (
-            69_000
-            * sncr_2023.retrofit_factor
-            * math.pow(
-                sncr_2023.unit_size * sncr_2023.coal_factor * sncr_2023.heat_rate_factor, 0.78
-            )
-        )
-    else:
-        sncr_2023.air_heater = 0.0
-    sncr_2023.air_heater = rules.round_to(sncr_2023.air_heater, 1000)
-
-    # Balance of plant (BMB) [$2021]
-    sncr_2023.balance_of_plant = rules.round_to(
-        sncr_2023.boiler_factor
-        * math.pow(sncr_2023.nox_removed, 0.12)
-        * 448_000
-        * math.pow(sncr_2023.unit_size, 0.33),
-        1000,
-    )
-
-
-def compute_fixed_o_m_cost(case: rules.Case) -> None:
-    """Fixed O&M Cost"""
-    sncr_2023 = case.sncr_2023
-
-    # Operating labor (FOMO) [$2021/kW yr]
-    sncr_2023.fixed_labor = 0.0 * 2080.0 * sncr_2023.labor_rate / sncr_2023.unit_size / 1000
-
-
 def compute_rules_from_the_report_s_text_2(case: rules.Case) -> None:
     """Rules from the Report's Text"""
     sncr_2023 = case.sncr_2023
@@ -345,6 +282,28 @@ def compute_capital_cost_calculation_2(case: rules.Case) -> None:
         * 253_000
         * math.pow(sncr_2023.unit_size * sncr_2023.heat_rate_factor, 0.42)
         * sncr_2023.elevation_factor,
+        1000,
+    )
+
+    # Air heater modification (BMA) [$2021]
+    if sncr_2023.so2_rate >= 3 and sncr_2023.coal == "Bituminous":
+        sncr_2023.air_heater = (
+            69_000
+            * sncr_2023.retrofit_factor
+            * math.pow(
+                sncr_2023.unit_size * sncr_2023.coal_factor * sncr_2023.heat_rate_factor, 0.78
+            )
+        )
+    else:
+        sncr_2023.air_heater = 0.0
+    sncr_2023.air_heater = rules.round_to(sncr_2023.air_heater, 1000)
+
+    # Balance of plant (BMB) [$2021]
+    sncr_2023.balance_of_plant = rules.round_to(
+        sncr_2023.boiler_factor
+        * math.pow(sncr_2023.nox_removed, 0.12)
+        * 448_000
+        * math.pow(sncr_2023.unit_size, 0.33),
         1000,
     )
 
@@ -406,9 +365,20 @@ def compute_total_project_cost(case: rules.Case) -> None:
     sncr_2023.total_project_cost_per_kw = sncr_2023.total_project_cost / sncr_2023.unit_size / 1000
 
 
-def compute_fixed_o_m_cost_2(case: rules.Case) -> None:
+def compute_rules_from_the_report_s_text_3(case: rules.Case) -> None:
+    """Rules from the Report's Text"""
+    sncr_2023 = case.sncr_2023
+
+    # Total project cost with any turnkey premium [$2021]
+    sncr_2023.contract_cost = sncr_2023.total_project_cost * (1 + sncr_2023.turnkey_premium / 100)
+
+
+def compute_fixed_o_m_cost(case: rules.Case) -> None:
     """Fixed O&M Cost"""
     sncr_2023 = case.sncr_2023
+
+    # Operating labor (FOMO) [$2021/kW yr]
+    sncr_2023.fixed_labor = 0.0 * 2080.0 * sncr_2023.labor_rate / sncr_2023.unit_size / 1000
 
     # Maintenance material and labor (FOMM) [$2021/kW yr]
     sncr_2023.fixed_maintenance = (
@@ -426,9 +396,34 @@ def compute_fixed_o_m_cost_2(case: rules.Case) -> None:
     )
 
 
-def compute_rules_from_the_report_s_text_3(case: rules.Case) -> None:
-    """Rules from the Report's Text"""
+def compute_variable_o_m_cost(case: rules.Case) -> None:
+    """Variable O&M Cost"""
     sncr_2023 = case.sncr_2023
 
-    # Total project cost with any turnkey premium [$2021]
-    sncr_2023.contract_cost = sncr_2023.total_project_cost * (1 + sncr_2023.turnkey_premium / 100)
+    # Urea (VOMR) [$2021/MWh]
+    sncr_2023.variable_urea = (
+        sncr_2023.urea_rate / 0.5 * sncr_2023.urea_cost / sncr_2023.unit_size / 2000
+    )
+
+    # Dilution water (VOMM) [$2021/MWh]
+    sncr_2023.variable_water = sncr_2023.dilution_water * sncr_2023.water_cost / sncr_2023.unit_size
+
+    # Auxiliary power (VOMP) [$2021/MWh]
+    sncr_2023.variable_power = (
+        sncr_2023.aux_power * sncr_2023.power_cost * 10 if sncr_2023.include_aux_power else 0.0
+    )
+
+    # Replacement coal (VOMB) [$2021/MWh]
+    sncr_2023.variable_coal = (
+        1175 * sncr_2023.water_rate * sncr_2023.coal_cost / sncr_2023.unit_size / 1_000_000
+        if sncr_2023.include_heat_rate_penalty
+        else 0.0
+    )
+
+    # Total variable O&M (VOM) [$2021/MWh]
+    sncr_2023.variable_om = (
+        sncr_2023.variable_urea
+        + sncr_2023.variable_water
+        + sncr_2023.variable_power
+        + sncr_2023.variable_coal
+    )

@@ -138,12 +138,11 @@ def compute_annual_cost_3(case: rules.Case) -> None:
     sncr_2023 = case.sncr_2023
     sncr_cost_per_ton = case.sncr_cost_per_ton
 
-    # Annual variable O&M [$/yr]
-    sncr_cost_per_ton.annual_variable_om = (
-        sncr_2023.variable_om
+    # Annual capital charge [$/yr]
+    sncr_cost_per_ton.annual_capital = (
+        sncr_2023.contract_cost
         * sncr_cost_per_ton.escalation_factor
-        * sncr_2023.unit_size
-        * sncr_cost_per_ton.operating_hours
+        * sncr_cost_per_ton.capital_recovery_factor
     )
 
     # Removed in a year [ton/yr]
@@ -164,16 +163,23 @@ def compute_annual_cost_4(case: rules.Case) -> None:
     sncr_2023 = case.sncr_2023
     sncr_cost_per_ton = case.sncr_cost_per_ton
 
-    # Annual capital charge [$/yr]
-    sncr_cost_per_ton.annual_capital = (
-        sncr_2023.contract_cost
-        * sncr_cost_per_ton.escalation_factor
-        * sncr_cost_per_ton.capital_recovery_factor
-    )
-
     # Annual fixed O&M [$/yr]
     sncr_cost_per_ton.annual_fixed_om = (
         sncr_2023.fixed_om * sncr_cost_per_ton.escalation_factor * sncr_2023.unit_size * 1000
+    )
+
+
+def compute_annual_cost_5(case: rules.Case) -> None:
+    """Annual Cost"""
+    sncr_2023 = case.sncr_2023
+    sncr_cost_per_ton = case.sncr_cost_per_ton
+
+    # Annual variable O&M [$/yr]
+    sncr_cost_per_ton.annual_variable_om = (
+        sncr_2023.variable_om
+        * sncr_cost_per_ton.escalation_factor
+        * sncr_2023.unit_size
+        * sncr_cost_per_ton.operating_hours
     )
 
     # Total annual cost (TAC) [$/yr]

@@ -60,61 +60,6 @@ function worksheet(row, sheet) {
     { text: "site_pressure > 0", uses: ["site_pressure"] }
   );
 
-  // Minimum Hg rate for the fuel [lb/TBtu]
-  sheet.compute("fuel_floor", (branch) =>
-    ["Bituminous", "PRB"].includes(row.coal) ? branch(0, 0.25) : branch(1, 1.1),
-  );
-
-  // Lowest Hg rate allowed [lb/TBtu]
-  sheet.compute("lowest_rate", () => Math.max(row.fuel_floor, (1 - 0.95) * row.uncontrolled_rate));
-
-  // Premium PAC is called for below [lb/TBtu]
-  sheet.compute("premium_below", (branch) =>
-    ["Bituminous", "PRB"].includes(row.coal) ? branch(0, 1.2) : branch(1, 4),
-  );
-
-  // Elevation factor
-  sheet.compute("elevation_factor", () => 14.7 / nonzero(row.site_pressure));
-
-  // ---- Variables ----
-
-  // Heat Input (P) [Btu/hr]
-  sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
-
-  // Flue Gas Rate at Sea Level [acfm]
-  sheet.compute("sea_level_gas", (branch) =>
-    row.coal === "Bituminous" ? branch(0, row.unit_size * row.heat_rate * 0.362)
-    : row.coal === "PRB" ? branch(1, row.unit_size * row.heat_rate * 0.4)
-    : branch(2, row.unit_size * row.heat_rate * 0.435),
-  );
-
-  // Flue Gas Rate (Q) [acfm]
-  sheet.compute("flue_gas", () => row.sea_level_gas * row.elevation_factor);
-
-  // Current Sorbent Cost - Delivered (V) [$/ton]
-  sheet.compute("current_sorbent_cost", () => tables.pac.price(row.current_sorbent));
-  sheet.require(
-    "current_sorbent_cost", () => row.current_sorbent_cost >= 0,
-    { text: "V >= 0", uses: ["current_sorbent_cost"] }
-  );
-
-  // Sorbent Cost - Delivered (W) [$/ton]
-  sheet.compute("new_sorbent_cost", () => tables.pac.price(row.new_sorbent));
-  sheet.require(
-    "new_sorbent_cost", () => row.new_sorbent_cost >= 0,
-    { text: "W >= 0", uses: ["new_sorbent_cost"] }
-  );
-
-  // ---- Estimated Existing Variable O&M Cost ----
-
-  // Existing auxiliary power (VOMP) [$/MWh]
-  sheet.compute("existing_power", () => 0);
-
-  // ---- Incremental Variable O&M Cost ----
-
-  // Incremental auxiliary power (VOMP) [$/MWh]
-  sheet.compute("variable_power", () => 0);
-
   // ---- Injection Curves ----
 
   // Fuel Type
@@ -193,30 +138,52 @@ function worksheet(row, sheet) {
     : branch(1, "User Entered"),
   );
 
-  // Estimated Current Sorbent Feed (R2) [lb/hr]
-  sheet.compute("current_feed", () => row.flue_gas * row.current_injection * 6e-05);
+  // Heat Input (P) [Btu/hr]
+  sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
 
-  // ---- Estimated Existing Variable O&M Cost ----
-
-  // Existing sorbent (VOMR) [$/MWh]
-  sheet.compute("existing_sorbent", () =>
-    row.current_feed * row.current_sorbent_cost / nonzero(row.unit_size) / 2000,
+  // Flue Gas Rate at Sea Level [acfm]
+  sheet.compute("sea_level_gas", (branch) =>
+    row.coal === "Bituminous" ? branch(0, row.unit_size * row.heat_rate * 0.362)
+    : row.coal === "PRB" ? branch(1, row.unit_size * row.heat_rate * 0.4)
+    : branch(2, row.unit_size * row.heat_rate * 0.435),
   );
 
-  // Existing waste disposal (VOMW) [$/MWh]
-  sheet.compute("existing_waste", () =>
-    row.current_feed * row.waste_cost / nonzero(row.unit_size) / 2000,
+  // Current Sorbent Cost - Delivered (V) [$/ton]
+  sheet.compute("current_sorbent_cost", () => tables.pac.price(row.current_sorbent));
+  sheet.require(
+    "current_sorbent_cost", () => row.current_sorbent_cost >= 0,
+    { text: "V >= 0", uses: ["current_sorbent_cost"] }
   );
 
-  // Total existing variable O&M (VOM) [$/MWh]
-  sheet.compute("existing_variable_om", () =>
-    row.existing_sorbent + row.existing_waste + row.existing_power,
+  // Sorbent Cost - Delivered (W) [$/ton]
+  sheet.compute("new_sorbent_cost", () => tables.pac.price(row.new_sorbent));
+  sheet.require(
+    "new_sorbent_cost", () => row.new_sorbent_cost >= 0,
+    { text: "W >= 0", uses: ["new_sorbent_cost"] }
   );
 
   // ---- Injection Curves ----
 
   // Entered injection rate less the curve's [lb/MMacf]
   sheet.compute("curve_shift", () => row.current_injection - row.curve_injection);
+
+  // ---- Rules from the Report's Text ----
+
+  // Minimum Hg rate for the fuel [lb/TBtu]
+  sheet.compute("fuel_floor", (branch) =>
+    ["Bituminous", "PRB"].includes(row.coal) ? branch(0, 0.25) : branch(1, 1.1),
+  );
+
+  // Lowest Hg rate allowed [lb/TBtu]
+  sheet.compute("lowest_rate", () => Math.max(row.fuel_floor, (1 - 0.95) * row.uncontrolled_rate));
+
+  // Premium PAC is called for below [lb/TBtu]
+  sheet.compute("premium_below", (branch) =>
+    ["Bituminous", "PRB"].includes(row.coal) ? branch(0, 1.2) : branch(1, 4),
+  );
+
+  // Elevation factor
+  sheet.compute("elevation_factor", () => 14.7 / nonzero(row.site_pressure));
 
   // ---- Variables ----
 
@@ -298,8 +265,14 @@ function worksheet(row, sheet) {
     }
   );
 
+  // Flue Gas Rate (Q) [acfm]
+  sheet.compute("flue_gas", () => row.sea_level_gas * row.elevation_factor);
+
   // Total Sorbent Feed (R1) [lb/hr]
   sheet.compute("total_feed", () => row.flue_gas * row.new_injection * 6e-05);
+
+  // Estimated Current Sorbent Feed (R2) [lb/hr]
+  sheet.compute("current_feed", () => row.flue_gas * row.current_injection * 6e-05);
 
   // Total Sorbent Waste (S) [lb/hr]
   sheet.compute("total_waste", () => row.total_feed);
@@ -311,6 +284,26 @@ function worksheet(row, sheet) {
 
   // Incremental Sorbent Waste Rate (U) [lb/hr]
   sheet.compute("incremental_waste", () => row.incremental_feed);
+
+  // ---- Estimated Existing Variable O&M Cost ----
+
+  // Existing sorbent (VOMR) [$/MWh]
+  sheet.compute("existing_sorbent", () =>
+    row.current_feed * row.current_sorbent_cost / nonzero(row.unit_size) / 2000,
+  );
+
+  // Existing waste disposal (VOMW) [$/MWh]
+  sheet.compute("existing_waste", () =>
+    row.current_feed * row.waste_cost / nonzero(row.unit_size) / 2000,
+  );
+
+  // Existing auxiliary power (VOMP) [$/MWh]
+  sheet.compute("existing_power", () => 0);
+
+  // Total existing variable O&M (VOM) [$/MWh]
+  sheet.compute("existing_variable_om", () =>
+    row.existing_sorbent + row.existing_waste + row.existing_power,
+  );
 
   // ---- Incremental Variable O&M Cost ----
 
@@ -327,6 +320,9 @@ function worksheet(row, sheet) {
   sheet.compute("variable_waste", () =>
     row.incremental_waste * row.waste_cost / nonzero(row.unit_size) / 2000,
   );
+
+  // Incremental auxiliary power (VOMP) [$/MWh]
+  sheet.compute("variable_power", () => 0);
 
   // Total incremental variable O&M (VOM) [$/MWh]
   sheet.compute("variable_om", () =>
