@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from methodic.batch.layout import Vocabulary
 from methodic.batch.table import PROBLEM
-from methodic.commands import table_text
-from methodic.commands.table_reading import open_table
+from methodic.commands.tables import text as table_text
+from methodic.commands.tables.reading import open_table
 
 CLEAN = "Plant,Unit Size (MW),Price,Share\nPeña,1200.5,2,50\nAlder,300,1500,25\n"
 COSTS = [1_200_500, 112_500_000]

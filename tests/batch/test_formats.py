@@ -9,7 +9,7 @@ import openpyxl
 import polars as pl
 import pytest
 
-from methodic.commands import table_text
+from methodic.commands.tables import text as table_text
 
 TABLE = 'FIPS,Name,A,Name,\n01097,"=1+1",300.50, padded ,x\n7,"a ""b"",\nc",,,\n'
 

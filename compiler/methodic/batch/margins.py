@@ -30,7 +30,7 @@ def without_margins(
         blank += block.height - kept.height
         is_total = pl.col(column(0)).str.contains(_TOTAL)
         total = pl.when(is_total).then(pl.lit("The row sums up other rows, so it is not a case."))
-        yield kept.with_columns(pl.coalesce(PROBLEM, total))
+        yield kept.with_columns(pl.col(PROBLEM).fill_null(total))
         if following is None:
             break
         block = following

@@ -15,9 +15,9 @@ from methodic.batch.matching import Matcher
 from methodic.batch.table import BadTable
 from methodic.commands.case import add_spec
 from methodic.commands.opening import open_spec
-from methodic.commands.table_options import add_table_options
-from methodic.commands.table_reading import open_table
-from methodic.commands.table_writing import SUFFIXES, distinct, write_table
+from methodic.commands.tables.options import add_table_options
+from methodic.commands.tables.reading import open_table
+from methodic.commands.tables.writing import SUFFIXES, distinct, write_table
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import listed

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from methodic.commands.editions import find_edition, open_edition
-from methodic.commands.table_options import add_table_options
+from methodic.commands.tables.options import add_table_options
 from methodic.commands.terminal import Failure
 from methodic.model.rows import Row
 from methodic.revisions.carrying import Carrier

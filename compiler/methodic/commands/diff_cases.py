@@ -7,7 +7,7 @@ from methodic.batch.account import account
 from methodic.batch.cases import Reader
 from methodic.batch.table import BadTable
 from methodic.commands.batch import matcher_from
-from methodic.commands.table_reading import open_table
+from methodic.commands.tables.reading import open_table
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics.wording import counted
 from methodic.revisions.carrying import Carrier

@@ -11,7 +11,7 @@ import polars as pl
 
 from methodic.batch.layout import Vocabulary
 from methodic.batch.table import PROBLEM, BadTable, Table, column
-from methodic.commands.table_text import text_table
+from methodic.commands.tables.text import text_table
 
 _BLOCK_CELLS = 1_000_000
 _FOREIGN = {
@@ -41,7 +41,7 @@ def open_table(
         if start == b"PAR1":
             yield _parquet_table(file)
         elif start == b"PK\x03\x04":
-            from methodic.commands.table_workbook import workbook_table
+            from methodic.commands.tables.workbook import workbook_table
 
             yield workbook_table(file, vocabulary, sheet, stack)
         else:
