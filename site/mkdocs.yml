@@ -39,6 +39,8 @@ nav:
       - errors/revisions.md
   - Reference:
       - reference/limits.md
+      - reference/slips.md
+      - reference/benchmarks.md
       - reference/speed.md
       - reference/design.md
 
