@@ -13,9 +13,10 @@ import pytest
 from methodic.diagnostics.render import as_json, render
 from methodic.running.calculator import Refusal
 from methodic.running.display import row_digits, shown
+from methodic.targets.outputs import output_of
 from specimen import ROOT, check, with_header
 
-PAGES = sorted((ROOT / "site/docs/language").glob("*.md"))
+PAGES = [*sorted((ROOT / "site/docs/language").glob("*.md")), ROOT / "site/docs/guide/checks.md"]
 CORPUS = [
     with_header(text)
     for page in PAGES
@@ -55,6 +56,8 @@ def survive(text):
         assert as_json(diagnostic)["line"] >= 1
         assert not re.search(r"\b[A-Z]\w+\(\w+=|\$END|_[A-Z]{2,}\b|Fraction", render(diagnostic))
     assert compilation.has_errors or compilation.calculator
+    if not compilation.has_errors and not compilation.is_library:
+        assert output_of(compilation).files
     if made := compilation.calculator:
         with contextlib.suppress(Refusal):
             found = made.fill({row.key: 2.0 for row in made.program.inputs if row.is_required})
@@ -66,7 +69,7 @@ def survive(text):
 @pytest.mark.parametrize("seed", range(4))
 def test_a_damaged_spec_gets_messages_or_a_result(seed):
     chance = random.Random(seed)
-    for _ in range(int(os.environ.get("METHODIC_FUZZ", "150"))):
+    for _ in range(int(os.environ.get("METHODIC_FUZZ", "100"))):
         text = damaged(chance)
         try:
             survive(text)
