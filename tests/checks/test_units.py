@@ -191,3 +191,9 @@ def test_restating_the_unit_size_in_kw_changes_no_cost():
 def test_a_wrong_heat_input_is_an_error_at_that_line_alone(formula):
     (slip,) = errors(CORE.replace("[Btu/hr] = A * C", f"[Btu/hr] = {formula}"))
     assert CORE.splitlines()[slip.span.line - 1].startswith("heat_input")
+
+
+@pytest.mark.parametrize(("fahrenheit", "celsius"), [(32, 0), (50, 10), (68, 20), (-40, -40)])
+def test_round_temperatures_convert_exactly_both_ways(fahrenheit, celsius):
+    found = values(f"input t [degF] = {fahrenheit}\nc [degC] = t\nback [degF] = c")
+    assert (found["c"], found["back"]) == (celsius, fahrenheit)

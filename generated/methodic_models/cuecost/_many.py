@@ -11916,7 +11916,7 @@ METHOD = many.Method(
         ),
         many.Formula("pm.trioxide", lambda case: 0.0074 * case["pm.dioxide"]),
         many.Formula("pm.fahrenheit", lambda case: case["pm.esp_inlet_temperature"]),
-        many.Formula("pm.celsius", lambda case: case["pm.fahrenheit"] * 5 / 9 - 17.77777777777778),
+        many.Formula("pm.celsius", lambda case: (case["pm.fahrenheit"] - 32) * 5 / 9),
         many.Formula("pm.kelvin", lambda case: case["pm.celsius"] - 0 + 273.15),
         many.Formula("pm.field_slope", lambda case: -0.03),
         many.Formula("pm.reference_temperature", lambda case: 1000.0 / 2.4),
@@ -13222,13 +13222,10 @@ METHOD = many.Method(
         many.Formula(
             "lsfo.reheated", lambda case: case["lsfo.outlet_temperature"] + case["lsfo.rise"]
         ),
-        many.Formula(
-            "lsfo.flue_warm_c", lambda case: case["lsfo.reheated"] * 5 / 9 - 17.77777777777778
-        ),
+        many.Formula("lsfo.flue_warm_c", lambda case: (case["lsfo.reheated"] - 32) * 5 / 9),
         many.Formula("lsfo.flue_warm_k", lambda case: case["lsfo.flue_warm_c"] - 0 + 273),
         many.Formula(
-            "lsfo.flue_cool_c",
-            lambda case: case["lsfo.outlet_temperature"] * 5 / 9 - 17.77777777777778,
+            "lsfo.flue_cool_c", lambda case: (case["lsfo.outlet_temperature"] - 32) * 5 / 9
         ),
         many.Formula(
             "lsfo.flue_molar_heat_SO2",
@@ -13423,13 +13420,10 @@ METHOD = many.Method(
             lambda case: case["lsfo.hot_air_absolute_pressure"] > 0,
         ),
         many.Formula(
-            "lsfo.cooling_warm_c",
-            lambda case: case["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
+            "lsfo.cooling_warm_c", lambda case: (case["lsfo.hot_air_temperature"] - 32) * 5 / 9
         ),
         many.Formula("lsfo.cooling_warm_k", lambda case: case["lsfo.cooling_warm_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.cooling_cool_c", lambda case: case["lsfo.reheated"] * 5 / 9 - 17.77777777777778
-        ),
+        many.Formula("lsfo.cooling_cool_c", lambda case: (case["lsfo.reheated"] - 32) * 5 / 9),
         many.Formula(
             "lsfo.cooling_molar_heat_H2O",
             lambda case: case.look_up(CP_A, case.option("H2O"))
@@ -13508,13 +13502,10 @@ METHOD = many.Method(
             / case.divisor(case.look_up(MOLAR_MASS, case.option("O2"))),
         ),
         many.Formula(
-            "lsfo.heating_warm_c",
-            lambda case: case["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
+            "lsfo.heating_warm_c", lambda case: (case["lsfo.hot_air_temperature"] - 32) * 5 / 9
         ),
         many.Formula("lsfo.heating_warm_k", lambda case: case["lsfo.heating_warm_c"] - 0 + 273),
-        many.Formula(
-            "lsfo.heating_cool_c", lambda case: case["air_temperature"] * 5 / 9 - 17.77777777777778
-        ),
+        many.Formula("lsfo.heating_cool_c", lambda case: (case["air_temperature"] - 32) * 5 / 9),
         many.Formula(
             "lsfo.heating_molar_heat_H2O",
             lambda case: case.look_up(CP_A, case.option("H2O"))
@@ -15389,9 +15380,7 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
-        many.Formula(
-            "cc.stack_warm_c", lambda case: case["gas_temperature"] * 5 / 9 - 17.77777777777778
-        ),
+        many.Formula("cc.stack_warm_c", lambda case: (case["gas_temperature"] - 32) * 5 / 9),
         many.Formula("cc.stack_warm_k", lambda case: case["cc.stack_warm_c"] - 0 + 273),
         many.Formula("cc.stack_cool_c", lambda case: 26.666666666666668),
         many.Formula(

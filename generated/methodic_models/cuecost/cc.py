@@ -2010,7 +2010,7 @@ def compute_heat_capacities_of_the_flue_gas(case: rules.Case) -> None:
     summary = case.summary
 
     # Stack outlet temperature (C235) [degC]
-    cc.stack_warm_c = summary.gas_temperature * 5 / 9 - 17.77777777777778
+    cc.stack_warm_c = (summary.gas_temperature - 32) * 5 / 9
 
     # Stack outlet temperature, absolute (C236) [K]
     cc.stack_warm_k = cc.stack_warm_c - 0 + 273

@@ -1001,13 +1001,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     lsfo.reheated = lsfo.outlet_temperature + lsfo.rise
 
     # Flue gas: Warm end (D82) [degC]
-    lsfo.flue_warm_c = lsfo.reheated * 5 / 9 - 17.77777777777778
+    lsfo.flue_warm_c = (lsfo.reheated - 32) * 5 / 9
 
     # Flue gas: Warm end, absolute (D83) [K]
     lsfo.flue_warm_k = lsfo.flue_warm_c - 0 + 273
 
     # Flue gas: Cool end (D84) [degC]
-    lsfo.flue_cool_c = lsfo.outlet_temperature * 5 / 9 - 17.77777777777778
+    lsfo.flue_cool_c = (lsfo.outlet_temperature - 32) * 5 / 9
 
     # Flue gas: Molar heat capacity: SO2 (D73) [Btu/lbmol degF]
     lsfo.flue_molar_heat_SO2 = (
@@ -1146,13 +1146,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         )
 
     # Air as it cools: Warm end (D104) [degC]
-    lsfo.cooling_warm_c = lsfo.hot_air_temperature * 5 / 9 - 17.77777777777778
+    lsfo.cooling_warm_c = (lsfo.hot_air_temperature - 32) * 5 / 9
 
     # Air as it cools: Warm end, absolute (D105) [K]
     lsfo.cooling_warm_k = lsfo.cooling_warm_c - 0 + 273
 
     # Air as it cools: Cool end (D106) [degC]
-    lsfo.cooling_cool_c = lsfo.reheated * 5 / 9 - 17.77777777777778
+    lsfo.cooling_cool_c = (lsfo.reheated - 32) * 5 / 9
 
     # Air as it cools: Molar heat capacity: H2O (D100) [Btu/lbmol degF]
     lsfo.cooling_molar_heat_H2O = (
@@ -1212,13 +1212,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     lsfo.cooling_specific_heat_O2 = lsfo.cooling_molar_heat_O2 / MOLAR_MASS("O2")
 
     # Air as it is heated: Warm end (D115) [degC]
-    lsfo.heating_warm_c = lsfo.hot_air_temperature * 5 / 9 - 17.77777777777778
+    lsfo.heating_warm_c = (lsfo.hot_air_temperature - 32) * 5 / 9
 
     # Air as it is heated: Warm end, absolute (D116) [K]
     lsfo.heating_warm_k = lsfo.heating_warm_c - 0 + 273
 
     # Air as it is heated: Cool end (D117) [degC]
-    lsfo.heating_cool_c = summary.air_temperature * 5 / 9 - 17.77777777777778
+    lsfo.heating_cool_c = (summary.air_temperature - 32) * 5 / 9
 
     # Air as it is heated: Molar heat capacity: H2O (D111) [Btu/lbmol degF]
     lsfo.heating_molar_heat_H2O = (

@@ -691,7 +691,7 @@ def compute_esp_sizing(case: rules.Case) -> None:
     pm.fahrenheit = pm.esp_inlet_temperature
 
     # Gas temperature, Celsius (D140) [degC]
-    pm.celsius = pm.fahrenheit * 5 / 9 - 17.77777777777778
+    pm.celsius = (pm.fahrenheit - 32) * 5 / 9
 
     # Gas temperature, absolute (D141) [K]
     pm.kelvin = pm.celsius - 0 + 273.15

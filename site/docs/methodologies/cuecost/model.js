@@ -9035,7 +9035,7 @@ function worksheet(row, sheet) {
       sheet.compute("pm.fahrenheit", () => row["pm.esp_inlet_temperature"]);
 
       // Gas temperature, Celsius (D140) [degC]
-      sheet.compute("pm.celsius", () => row["pm.fahrenheit"] * 5 / 9 - 17.77777777777778);
+      sheet.compute("pm.celsius", () => (row["pm.fahrenheit"] - 32) * 5 / 9);
 
       // Gas temperature, absolute (D141) [K]
       sheet.compute("pm.kelvin", () => row["pm.celsius"] - 0 + 273.15);
@@ -10456,15 +10456,13 @@ function worksheet(row, sheet) {
       sheet.compute("lsfo.reheated", () => row["lsfo.outlet_temperature"] + row["lsfo.rise"]);
 
       // Flue gas: Warm end (D82) [degC]
-      sheet.compute("lsfo.flue_warm_c", () => row["lsfo.reheated"] * 5 / 9 - 17.77777777777778);
+      sheet.compute("lsfo.flue_warm_c", () => (row["lsfo.reheated"] - 32) * 5 / 9);
 
       // Flue gas: Warm end, absolute (D83) [K]
       sheet.compute("lsfo.flue_warm_k", () => row["lsfo.flue_warm_c"] - 0 + 273);
 
       // Flue gas: Cool end (D84) [degC]
-      sheet.compute("lsfo.flue_cool_c", () =>
-        row["lsfo.outlet_temperature"] * 5 / 9 - 17.77777777777778,
-      );
+      sheet.compute("lsfo.flue_cool_c", () => (row["lsfo.outlet_temperature"] - 32) * 5 / 9);
 
       // Flue gas: Molar heat capacity: SO2 (D73) [Btu/lbmol degF]
       sheet.compute("lsfo.flue_molar_heat_SO2", () =>
@@ -10642,15 +10640,13 @@ function worksheet(row, sheet) {
       );
 
       // Air as it cools: Warm end (D104) [degC]
-      sheet.compute("lsfo.cooling_warm_c", () =>
-        row["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
-      );
+      sheet.compute("lsfo.cooling_warm_c", () => (row["lsfo.hot_air_temperature"] - 32) * 5 / 9);
 
       // Air as it cools: Warm end, absolute (D105) [K]
       sheet.compute("lsfo.cooling_warm_k", () => row["lsfo.cooling_warm_c"] - 0 + 273);
 
       // Air as it cools: Cool end (D106) [degC]
-      sheet.compute("lsfo.cooling_cool_c", () => row["lsfo.reheated"] * 5 / 9 - 17.77777777777778);
+      sheet.compute("lsfo.cooling_cool_c", () => (row["lsfo.reheated"] - 32) * 5 / 9);
 
       // Air as it cools: Molar heat capacity: H2O (D100) [Btu/lbmol degF]
       sheet.compute("lsfo.cooling_molar_heat_H2O", () =>
@@ -10722,15 +10718,13 @@ function worksheet(row, sheet) {
       );
 
       // Air as it is heated: Warm end (D115) [degC]
-      sheet.compute("lsfo.heating_warm_c", () =>
-        row["lsfo.hot_air_temperature"] * 5 / 9 - 17.77777777777778,
-      );
+      sheet.compute("lsfo.heating_warm_c", () => (row["lsfo.hot_air_temperature"] - 32) * 5 / 9);
 
       // Air as it is heated: Warm end, absolute (D116) [K]
       sheet.compute("lsfo.heating_warm_k", () => row["lsfo.heating_warm_c"] - 0 + 273);
 
       // Air as it is heated: Cool end (D117) [degC]
-      sheet.compute("lsfo.heating_cool_c", () => row.air_temperature * 5 / 9 - 17.77777777777778);
+      sheet.compute("lsfo.heating_cool_c", () => (row.air_temperature - 32) * 5 / 9);
 
       // Air as it is heated: Molar heat capacity: H2O (D111) [Btu/lbmol degF]
       sheet.compute("lsfo.heating_molar_heat_H2O", () =>
@@ -12401,7 +12395,7 @@ function worksheet(row, sheet) {
   // ---- Heat capacities of the flue gas ----
 
   // Stack outlet temperature (C235) [degC]
-  sheet.compute("cc.stack_warm_c", () => row.gas_temperature * 5 / 9 - 17.77777777777778);
+  sheet.compute("cc.stack_warm_c", () => (row.gas_temperature - 32) * 5 / 9);
 
   // Stack outlet temperature, absolute (C236) [K]
   sheet.compute("cc.stack_warm_k", () => row["cc.stack_warm_c"] - 0 + 273);
