@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
 from methodic.formula.nodes import Call, Formula, Number, Option, Printed, Reading, Truth, rows_used
@@ -88,6 +88,21 @@ class Row:
     @property
     def unit(self) -> Unit:
         return self.kind.unit if isinstance(self.kind, Measure) else PLAIN
+
+    @property
+    def kind_name(self) -> str:
+        """The kind as generated modules give it."""
+        match self.kind:
+            case Measure():
+                return "number"
+            case Choice():
+                return "option"
+            case YesOrNo():
+                return "yes or no"
+            case AnyText():
+                return "text"
+            case _:
+                assert_never(self.kind)
 
     @property
     def title(self) -> str:

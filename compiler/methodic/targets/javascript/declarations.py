@@ -1,10 +1,9 @@
 """Prints what a module declares: its rows' facts, its tables and its types."""
 
 from collections.abc import Iterable
-from typing import assert_never
 
 from methodic.lower.program import Program
-from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
+from methodic.model.rows import Choice, Measure, Row
 from methodic.model.tables import Column, Table
 from methodic.targets.javascript import literals
 from methodic.targets.javascript.wrapping import wrapped
@@ -63,7 +62,7 @@ def _facts(row: Row, program: Program) -> dict[str, str]:
         "designation": literals.string(row.designation),
         "label": literals.string(row.label),
         "unit": literals.string(row.unit.text),
-        "kind": literals.string(_kind(row)),
+        "kind": literals.string(row.kind_name),
         "options": literals.strings(choice.options),
         "spellings": _list(map(literals.strings, choice.spellings)),
         "uses": literals.strings(row.uses),
@@ -97,22 +96,8 @@ def _object(fields: dict[str, str]) -> str:
     return f"{{ {', '.join(f'{name}: {text}' for name, text in fields.items())} }}"
 
 
-def _kind(row: Row) -> str:
-    match row.kind:
-        case Measure():
-            return "number"
-        case Choice():
-            return "option"
-        case YesOrNo():
-            return "yes or no"
-        case AnyText():
-            return "text"
-        case _:
-            assert_never(row.kind)
-
-
 def _type(row: Row, with_spellings: bool = False) -> str:
     if isinstance(row.kind, Choice):
         spellings = [spelling for spelling, _ in row.kind.spellings if with_spellings]
         return " | ".join(map(literals.string, (*row.kind.options, *spellings)))
-    return {"number": "number", "yes or no": "boolean"}.get(_kind(row), "string")
+    return {"number": "number", "yes or no": "boolean"}.get(row.kind_name, "string")

@@ -1,9 +1,9 @@
 """Prints what a module declares: its arguments, its result's fields, its tables and its facts."""
 
-from typing import NamedTuple, assert_never
+from typing import NamedTuple
 
 from methodic.lower.program import Program
-from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
+from methodic.model.rows import Choice, Measure, Row
 from methodic.model.tables import Column, Table
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names, identifier
@@ -39,7 +39,7 @@ def argument_lines(row: Row, names: Names, *, is_many: bool = False) -> list[str
 
 def validation_lines(row: Row, names: Names) -> list[str]:
     name = names.fields[row.key]
-    method = _kind(row).replace(" ", "_")
+    method = row.kind_name.replace(" ", "_")
     call = f"{names.free('SHEET')}.{method}({literals.string(row.key)}, {name})"
     if row.is_required or row.default is not None:
         return wrapped(f"{name} = ", call, indent=4)
@@ -56,7 +56,7 @@ def fact_lines(row: Row, names: Names) -> list[str]:
     if row.former_names:
         facts.append(f"formerly={literals.strings(map(identifier, row.former_names))}")
     if not isinstance(row.kind, Measure):
-        facts.append(f"kind={literals.string(_kind(row))}")
+        facts.append(f"kind={literals.string(row.kind_name)}")
     if isinstance(row.kind, Choice):
         facts.append(f"options={literals.strings(row.kind.options)}")
         if row.kind.spellings:
@@ -94,19 +94,5 @@ def _column(table: Table, column: Column) -> str:
     return f"Table({name}, {{{', '.join(pairs)}}})"
 
 
-def _kind(row: Row) -> str:
-    match row.kind:
-        case Measure():
-            return "number"
-        case Choice():
-            return "option"
-        case YesOrNo():
-            return "yes or no"
-        case AnyText():
-            return "text"
-        case _:
-            assert_never(row.kind)
-
-
 def _type(row: Row) -> str:
-    return {"number": "float", "yes or no": "bool"}.get(_kind(row), "str")
+    return {"number": "float", "yes or no": "bool"}.get(row.kind_name, "str")
