@@ -46,10 +46,6 @@ class Tally:
             yield from (f"{count:>9,}  {reason}" for reason, count in shown)
 
 
-def heading_of(row: Row) -> str:
-    return f"{row.key} [{row.unit.text}]" if row.unit.text else row.key
-
-
 def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally: Tally) -> Filled:
     results = fill_many(calculator, cases.settings, [row.key for row in rows]).to_polars()
     _count(tally.errors, results["error"])

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from methodic.batch.account import account
 from methodic.batch.cases import Reader
-from methodic.batch.filling import Filled, Tally, fill_block, heading_of
+from methodic.batch.filling import Filled, Tally, fill_block
 from methodic.batch.mapping import Mapping, read_mapping, typed_columns, typed_values
 from methodic.batch.matching import Matcher
 from methodic.batch.table import BadTable
@@ -59,7 +59,9 @@ def run(arguments: Namespace) -> int:
                 say(f"note: {line}")
             cases = reader.cases(most=_RESULTS_AT_ONCE // (len(rows) + 1))
             blocks = (fill_block(calculator, own, rows, tally) for own in cases)
-            headings = distinct(table.headings, [*map(heading_of, rows), "warnings", "error"])
+            headings = distinct(
+                table.headings, [*(row.heading for row in rows), "warnings", "error"]
+            )
             decimal = reader.notation.decimal
             with ThreadPoolExecutor(1) as worker:
                 filled = _shown(_ahead(blocks, worker), table.rows)

@@ -4,6 +4,7 @@ import os.path
 from collections.abc import Sequence
 
 from methodic.commands.disk import Disk
+from methodic.commands.neighbours import is_plain_folder
 from methodic.commands.terminal import Failure
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.resolve.files import SUFFIX, Loader, folder_root
@@ -80,8 +81,7 @@ def _entries(folder: str, disk: Disk) -> list[str]:
 
 def _files_under(folder: str, disk: Disk) -> list[str]:
     paths = (os.path.join(folder, name) for name in disk.names(folder))
-    inner = [path for path in paths if os.path.isdir(path) and not os.path.islink(path)]
-    own = [path for path in inner if not os.path.exists(os.path.join(path, "pyvenv.cfg"))]
+    own = filter(is_plain_folder, paths)
     return _files(folder, disk) + [path for each in own for path in _files_under(each, disk)]
 
 

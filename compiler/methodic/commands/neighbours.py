@@ -15,7 +15,7 @@ def specs_under(folder: str, disk: Disk, depth: int = 100) -> list[str]:
         path = os.path.normpath(os.path.join(folder, name))
         if name.endswith(SUFFIX) and disk.read(path) is not None:
             found.append(path)
-        elif depth and name not in _NOT_THE_AUTHORS and _is_plain_folder(path):
+        elif depth and name not in _NOT_THE_AUTHORS and is_plain_folder(path):
             found += specs_under(path, disk, depth - 1)
     return found
 
@@ -39,6 +39,6 @@ def kind_of(path: str, disk: Disk) -> str | None:
     return file.header.kind
 
 
-def _is_plain_folder(path: str) -> bool:
+def is_plain_folder(path: str) -> bool:
     is_environment = os.path.exists(os.path.join(path, "pyvenv.cfg"))
     return os.path.isdir(path) and not os.path.islink(path) and not is_environment

@@ -64,7 +64,7 @@ def _print_table(study: shared.Study, ranking: Ranking, percent: float) -> None:
         return "no value" if trial.result is None else study.shown(result, trial.result)
 
     lines: list[tuple[str, ...] | str] = [
-        f"{shared.heading(result)} is {study.shown(result, ranking.base_result)} in the base case. "
+        f"{result.heading} is {study.shown(result, ranking.base_result)} in the base case. "
         f"A number with no range moves by {percent:g}% of its value.",
         "",
         ("Input", "Base", "Low", "High", "Result at low", "Result at high", "Swing"),
@@ -76,7 +76,7 @@ def _print_table(study: shared.Study, ranking: Ranking, percent: float) -> None:
         values = (effect.base, effect.low.value, effect.high.value)
         lines.append(
             (
-                shared.heading(effect.row),
+                effect.row.heading,
                 *(shared.as_typed(effect.row, value, 5) for value in values),
                 outcome(effect.low),
                 outcome(effect.high),
@@ -89,7 +89,7 @@ def _print_table(study: shared.Study, ranking: Ranking, percent: float) -> None:
 
 
 def _print_csv(study: shared.Study, ranking: Ranking) -> None:
-    result = shared.heading(ranking.result)
+    result = ranking.result.heading
     at = [f"{result} at {place}" for place in ("base", "low", "high")]
     shared.print_csv([("input", "unit", "base", "low", "high", *at, "swing", "refused")])
     shared.print_csv(

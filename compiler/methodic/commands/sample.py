@@ -67,7 +67,7 @@ def run(arguments: Namespace) -> int:
 
 def _recipe(study: shared.Study, drawn: Sample, joiner: str) -> str:
     """What was drawn, as it was understood."""
-    draws = (f"{shared.heading(v.row)}: {_understood(v)}." for v in study.variations)
+    draws = (f"{v.row.heading}: {_understood(v)}." for v in study.variations)
     return joiner.join((f"{counted(len(drawn.cases), 'case')}, seed {drawn.seed}.", *draws))
 
 
@@ -96,7 +96,7 @@ def _figures(summary: Summary) -> dict[str, float]:
 def _print_table(study: shared.Study, drawn: Sample) -> None:
     rows = [summary.row for summary in drawn.summaries]
     figures = [_figures(summary) for summary in drawn.summaries]
-    lines = [("", *map(shared.heading, rows))]
+    lines = [("", *(row.heading for row in rows))]
     for name in figures[0]:
         # A spread may be far smaller than the digits that the row itself shows.
         show = partial(shown, digits=None) if name == "sd" else study.shown

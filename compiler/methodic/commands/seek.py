@@ -97,7 +97,7 @@ def _step(goal: _Goal, solution: Solution) -> str:
 
 
 def _print_table(study: shared.Study, goal: _Goal, found: list[Solution]) -> None:
-    lines = [(shared.heading(goal.input), shared.heading(goal.result), "")]
+    lines = [(goal.input.heading, goal.result.heading, "")]
     for solution in found:
         remark = "" if solution.is_exact else "the nearest step to the target"
         if solution.plateau:
@@ -109,7 +109,7 @@ def _print_table(study: shared.Study, goal: _Goal, found: list[Solution]) -> Non
 
 
 def _print_csv(study: shared.Study, goal: _Goal, found: list[Solution]) -> None:
-    headings = (shared.heading(goal.input), shared.heading(goal.result), "exact", "from", "to")
+    headings = (goal.input.heading, goal.result.heading, "exact", "from", "to")
     lines = ((*s.point, s.is_exact, *(s.plateau or (None, None))) for s in found)
     shared.print_csv([headings, *lines])
 

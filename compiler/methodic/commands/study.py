@@ -130,10 +130,6 @@ def studying(arguments: Namespace) -> Iterator[Study]:
         raise Failure(str(error)) from None
 
 
-def heading(row: Row) -> str:
-    return f"{row.key} [{row.unit.text}]" if row.unit.text else row.key
-
-
 def as_typed(row: Row, value: Value | None, digits: int = 10) -> str:
     """An input's value, with digits enough to tell it from its neighbours."""
     if isinstance(value, float):

@@ -61,7 +61,7 @@ def _lines(swept: Sweep) -> Iterator[_Line]:
 
 def _print_table(study: shared.Study, swept: Sweep) -> None:
     rows = (*swept.inputs, *swept.results)
-    lines = [(*map(shared.heading, rows), "")]
+    lines = [(*(row.heading for row in rows), "")]
     for line in _lines(swept):
         inputs = map(shared.as_typed, swept.inputs, line.inputs)
         results = map(study.shown, swept.results, line.results)
@@ -74,7 +74,9 @@ def _print_table(study: shared.Study, swept: Sweep) -> None:
 
 def _print_csv(study: shared.Study, swept: Sweep) -> None:
     titles = {row.key: row.title for row in study.program.rows}
-    shared.print_csv([(*map(shared.heading, (*swept.inputs, *swept.results)), "warnings", "error")])
+    shared.print_csv(
+        [(*(row.heading for row in (*swept.inputs, *swept.results)), "warnings", "error")]
+    )
     shared.print_csv(
         (
             *line.inputs,

@@ -46,7 +46,7 @@ class Probes:
         self._tables: dict[str, dict[str, Column]] = {}
 
     def of(self, formula: f.Formula) -> Probe:
-        scope = {"math": math, "rules": _runtime, "finite": _finite, "no_case": _no_case}
+        scope = {"math": math, "rules": _runtime, "finite": _finite, "no_case": _runtime.no_case}
         code = f"lambda read, columns: finite({self._print(_strict(formula))})"
         probe: Probe = eval(code, scope)
         return probe
@@ -71,10 +71,6 @@ def _strict(formula: f.Formula) -> f.Formula:
     if isinstance(formula, f.Choose) and formula.branches[-1].condition is not None:
         return replace(formula, branches=(*formula.branches, f.Branch(None, _NO_CASE)))
     return formula
-
-
-def _no_case() -> None:
-    raise _runtime.Fault("none of its cases applies")
 
 
 def _finite(value: Value) -> Value:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import assert_never
 
 from methodic.formula import nodes as f
+from methodic.units.unit import Unit
 
 _CHOICE, _OR, _AND, _NOT, _RELATION, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(10)
 _LEVELS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
@@ -13,6 +14,11 @@ _LEVELS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 def number_text(value: Fraction | float) -> str:
     """The shortest digits that read back as the same double."""
     return repr(float(value)).removesuffix(".0")
+
+
+def with_unit(digits: str | Fraction, unit: Unit) -> str:
+    text = digits if isinstance(digits, str) else number_text(digits)
+    return text + ("%" if unit.text == "%" else f" [{unit.text}]" * bool(unit.text))
 
 
 def option_text(option: str) -> str:

@@ -60,3 +60,7 @@ class Example:
     span: Span
     is_assumed: bool = False
     """Whether its values are the author's own, and so count for nothing as printed ones."""
+
+    @property
+    def entries(self) -> tuple[Entry, ...]:
+        return (*self.given, *self.held, *self.expected)

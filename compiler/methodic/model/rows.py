@@ -110,6 +110,11 @@ class Row:
         return f"{self.key} ({self.designation})" if self.designation else self.key
 
     @property
+    def heading(self) -> str:
+        """The row as the heading of a column of results."""
+        return f"{self.key} [{self.unit.text}]" if self.unit.text else self.key
+
+    @property
     def unrounded(self) -> Formula | None:
         """A lowered row's formula, before its `round to`."""
         if self.step is not None and isinstance(self.formula, Call):

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterable
 
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
-from methodic.formula.text import formula_text, number_text
+from methodic.formula.text import formula_text, number_text, with_unit
 from methodic.model.rows import Row, Value
 from methodic.proofs.reasoning.space import Space
 from methodic.proofs.searching.search import Search
@@ -23,15 +23,10 @@ def figures(*values: float) -> list[str]:
     ]
 
 
-def with_unit(row: Row, text: str) -> str:
-    unit = row.unit.text
-    return f"{text}{unit}" if unit in ("", "%") else f"{text} [{unit}]"
-
-
 def setting(row: Row, value: Value) -> str:
     """An input has all its digits, so that it can be typed back in."""
     if isinstance(value, float):
-        text = with_unit(row, exactly(value) if row.is_input else figures(value)[0])
+        text = with_unit(exactly(value) if row.is_input else figures(value)[0], row.unit)
     else:
         text = value if isinstance(value, str) else "yes" if value else "no"
     return f"{row.title} = {text}"

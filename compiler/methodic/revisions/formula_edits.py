@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from methodic.formula import nodes as f
+from methodic.formula.text import with_unit
 from methodic.model.rows import Row
 from methodic.revisions.carrying import Carrier
 from methodic.revisions.edits import Edit, Effect, Kind, Ledger
@@ -14,7 +15,6 @@ from methodic.revisions.quoting import (
     in_full,
     quoted,
     spelling,
-    with_unit,
 )
 from methodic.revisions.sameness import Sameness
 from methodic.revisions.sites import Difference, Site, difference

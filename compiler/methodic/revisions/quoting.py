@@ -6,9 +6,8 @@ from fractions import Fraction
 
 from methodic.explain.writing import as_written, is_conversion
 from methodic.formula import nodes as f
-from methodic.formula.text import formula_text, number_text
+from methodic.formula.text import formula_text, with_unit
 from methodic.model.rows import Row
-from methodic.units.unit import Unit
 
 _LONGEST = 240
 
@@ -35,11 +34,6 @@ def definition(row: Row) -> str:
     if isinstance(node, f.Number) and node.unit is None:
         return with_unit(node.text, row.unit)
     return "" if node is None else quoted(node)
-
-
-def with_unit(digits: str | Fraction, unit: Unit) -> str:
-    text = digits if isinstance(digits, str) else number_text(digits)
-    return text + ("%" if unit.text == "%" else f" [{unit.text}]" * bool(unit.text))
 
 
 def branch_name(branch: f.Branch) -> str:

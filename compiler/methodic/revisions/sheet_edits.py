@@ -48,8 +48,8 @@ def find_claims(carrier: Carrier, ledger: Ledger) -> None:
 
 
 def _rewritten(old: Example, new: Example, carrier: Carrier) -> str:
-    before = {carrier.keys[entry.key]: entry for entry in _entries(old)}
-    after = {entry.key: entry for entry in _entries(new)}
+    before = {carrier.keys[entry.key]: entry for entry in old.entries}
+    after = {entry.key: entry for entry in new.entries}
     differing = [
         carrier.new.row[key]
         for key, entry in after.items()
@@ -62,10 +62,6 @@ def _rewritten(old: Example, new: Example, carrier: Carrier) -> str:
         f"{counted(len(dropped), 'value')} dropped" * bool(dropped),
     ]
     return "; ".join(filter(None, words))
-
-
-def _entries(example: Example) -> tuple[Entry, ...]:
-    return (*example.given, *example.held, *example.expected)
 
 
 def _is_same(old: Entry, new: Entry, carrier: Carrier) -> bool:

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from methodic.formula import nodes as f
+from methodic.formula.text import with_unit
 from methodic.model.rows import Measure
 from methodic.model.tables import Axis, Cell, Column, Table
 from methodic.revisions.carrying import Carrier
 from methodic.revisions.edits import Edit, Effect, Kind, Ledger
-from methodic.revisions.quoting import with_unit
 
 Line = tuple[str, ...]
 

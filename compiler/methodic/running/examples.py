@@ -38,7 +38,7 @@ def run_example(example: Example, calculator: Calculator) -> Outcome:
         e for e in example.expected if not matches(values[e.key], e, e.written, example)
     )
     diagnostics = _differences(example, differing, filled, program)
-    for entry in (*example.given, *example.held, *example.expected):
+    for entry in example.entries:
         erratum = entry.erratum
         if not erratum or not erratum.is_legible or entry in differing:
             continue

@@ -102,7 +102,7 @@ def _as_written(program: Program) -> dict[str, dict[str, str]]:
             entry.key: f"{entry.written} {entry.unit}"
             if entry.unit
             else _with_unit(entry.written, program.row[entry.key])
-            for entry in (*example.given, *example.held, *example.expected)
+            for entry in example.entries
         }
         for example in program.examples
     }

@@ -33,7 +33,6 @@ class Interval(NamedTuple):
 
 EVERY = Interval(-math.inf, math.inf)
 ZERO = Interval(0.0, 0.0)
-ONE = Interval(1.0, 1.0)
 
 
 def spanning(values: Iterable[float]) -> Interval:

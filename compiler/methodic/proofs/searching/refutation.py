@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 
 from methodic.formula import nodes as f
+from methodic.formula.text import with_unit
 from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, for_check
@@ -133,7 +134,7 @@ class Refuter:
         before, after = wording.figures(trial.number(subject) or 0.0, later.number(subject) or 0.0)
         if isinstance(subject, f.Ref):
             row = space.row[subject.key]
-            name, after = row.title, wording.with_unit(row, after)
+            name, after = row.title, with_unit(after, row.unit)
         else:
             name = f"`{subject.span.words}`"
         inputs = self.search.space.inputs_of(subject, *self.when)
@@ -143,7 +144,7 @@ class Refuter:
         low, high = (wording.exactly(case.number(f.Ref(along)) or 0.0) for case in (trial, later))
         detail = (
             f"As {space.row[along].title} goes from {low} to "
-            f"{wording.with_unit(space.row[along], high)}, {name} goes from {before} to {after}"
+            f"{with_unit(high, space.row[along].unit)}, {name} goes from {before} to {after}"
             f"{f', with {others}' if others else ''}."
         )
         return Verdict(self.claim, "refuted", detail, (self._witness(trial), self._witness(later)))

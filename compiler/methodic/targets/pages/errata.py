@@ -9,7 +9,7 @@ from methodic.model.rows import Remark
 from methodic.running.display import plain_text
 from methodic.targets.pages.places import Link, Viewpoint, anchor_of
 from methodic.targets.pages.typesetting import with_commas
-from methodic.targets.pages.worked import entries_of, name_of
+from methodic.targets.pages.worked import name_of
 
 
 class Difference(NamedTuple):
@@ -75,7 +75,7 @@ def _entries(viewpoint: Viewpoint) -> Iterator[tuple[Example, Entry]]:
     for example in examples.values():
         like = examples.get(example.like)
         inherited = {*like.given, *like.held} if like else set()
-        for entry in entries_of(example):
+        for entry in example.entries:
             if entry not in inherited and viewpoint.covers(viewpoint.program.row[entry.key].part):
                 yield example, entry
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from methodic.model.examples import Entry, Example
+from methodic.model.examples import Example
 from methodic.model.rows import Row, Value
 from methodic.running.calculator import Doubt
 from methodic.running.display import Digits, shown
@@ -73,10 +73,6 @@ def title_of(example: Example) -> str:
     return f"{example.title} ({name})" if name == example.name else f"{name}. {example.title}"
 
 
-def entries_of(example: Example) -> tuple[Entry, ...]:
-    return (*example.given, *example.held, *example.expected)
-
-
 @dataclass(frozen=True)
 class Tables:
     """The tables of one page."""
@@ -96,8 +92,8 @@ class Tables:
         """Another example. On a sheet of a larger method, only the rows that it sets or prints."""
         if len(self.viewpoint.program.parts) == 1 or not (case.example and first.example):
             return self.whole(case)
-        shared = set(entries_of(first.example))
-        own = {entry.key for entry in entries_of(case.example) if entry not in shared}
+        shared = set(first.example.entries)
+        own = {entry.key for entry in case.example.entries if entry not in shared}
         return self._worked(case, [row for row in self.rows if row.key in own])
 
     @cached_property
@@ -118,7 +114,7 @@ class Tables:
     def _worked(self, case: Case, rows: list[Row]) -> Worked:
         example = case.example
         held = {entry.key for entry in example.held} if example else set()
-        entries = entries_of(example) if example else ()
+        entries = example.entries if example else ()
         printed = dict(self._replayed(case)) | {
             entry.key: Link(f"report prints {with_commas(entry.erratum.printed)}", "#errata")
             for entry in entries

@@ -54,7 +54,7 @@ def notes_sheet(program: Program, case: str) -> Sheet:
 
 
 def _add_errata(sheet: Sheet, example: Example, program: Program) -> None:
-    entries = (*example.given, *example.held, *example.expected)
+    entries = example.entries
     lines = [(describe(program.row[e.key]), *line) for e in entries for line in _errata(e, example)]
     notes = list(example.notes)
     if example.tolerance:
