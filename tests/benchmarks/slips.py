@@ -14,9 +14,9 @@ from mutants import mutants, repeated_conversions
 
 from methodic import driver
 from methodic.checks.quantity import converted
-from methodic.commands.disk import Disk
-from methodic.commands.locate import locate
 from methodic.formula import nodes as f
+from methodic.project.disk import Disk
+from methodic.project.finding import locate
 from methodic.proofs.equivalence import compare
 from methodic.syntax.statements import parse
 from methodic.units.unit import conversion

@@ -86,7 +86,7 @@ def test_a_build_that_fails_while_writing_leaves_the_last_output(methodic, proje
 
     monkeypatch.setattr(Path, "replace", fill_the_disk)
     ran = methodic("build")
-    assert (ran.status, "No space left" in ran.err, built(project)) == (1, True, before)
+    assert (ran.status, "the disk is full" in ran.err, built(project)) == (1, True, before)
 
 
 def test_a_build_removes_only_what_it_wrote(methodic, project):

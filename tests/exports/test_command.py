@@ -89,3 +89,17 @@ def test_another_process_writes_the_same_bytes(methodic, tmp_path):
         [sys.executable, "-m", "methodic", *words, "two.xlsx"], env=elsewhere, check=True
     )
     assert (tmp_path / "one.xlsx").read_bytes() == (tmp_path / "two.xlsx").read_bytes()
+
+
+@pytest.mark.parametrize("way", ["symlink_to", "hardlink_to"])
+def test_a_file_that_the_spec_reads_is_not_overwritten(methodic, tmp_path, way):
+    values = tmp_path / "values.csv"
+    values.write_text("row,value\ncost,2\n")
+    spec = 'cost = 2\nexample one\n  expect from "values.csv"\n'
+    (tmp_path / "spec.method").write_text(with_header(spec))
+    getattr(tmp_path / "out.xlsx", way)(values)
+    # The second run takes the spec from the cache.
+    for _ in range(2):
+        ran = methodic("export", "spec.method", "-o", "out.xlsx")
+        assert (ran.status, "the spec reads out.xlsx" in ran.err) == (2, True), ran.err
+    assert (tmp_path / "out.xlsx").read_text() == "row,value\ncost,2\n"

@@ -8,8 +8,8 @@ import pytest
 
 import specimen
 from methodic import driver
-from methodic.commands.disk import Disk
-from methodic.commands.locate import locate
+from methodic.project.disk import Disk
+from methodic.project.finding import locate
 from pages.sites import AWKWARD, compiled, quoted, write_site
 
 ODD = f"""

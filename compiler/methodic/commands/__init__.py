@@ -1,4 +1,4 @@
-"""The command line, which alone touches files and the terminal.
+"""The command line, which alone touches the terminal.
 
 Each command is a module with `configure(parser)` and `run(arguments) -> exit status`.
 """

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from methodic import driver
 from methodic.commands.case import add_spec
-from methodic.commands.disk import Disk
-from methodic.commands.locate import locate
-from methodic.commands.replacing import replace_files
 from methodic.commands.terminal import Failure, aligned, report, say
 from methodic.diagnostics.wording import counted, listed
 from methodic.lower.program import Program
+from methodic.project.disk import Disk
+from methodic.project.finding import locate
+from methodic.project.writing import replace_files
 from methodic.revisions.accepting import Keeping, fixes_for
 from methodic.revisions.proposals import Proposal, proposals
 from methodic.revisions.rewriting import rewritten

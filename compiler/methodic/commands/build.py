@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from methodic import driver
-from methodic.commands import manifest
-from methodic.commands.disk import Disk
-from methodic.commands.locate import gather
-from methodic.commands.replacing import replace_files
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics import has_errors, in_reading_order
 from methodic.diagnostics.wording import counted, listed
+from methodic.project import manifest
+from methodic.project.disk import Disk
+from methodic.project.finding import gather
+from methodic.project.writing import replace_files
 from methodic.targets.outputs import Output, output_of, shared_output
 
 

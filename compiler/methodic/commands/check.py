@@ -5,12 +5,12 @@ from argparse import ArgumentParser, Namespace
 
 from methodic import driver
 from methodic.commands.check_summary import in_json, in_words
-from methodic.commands.disk import Disk
-from methodic.commands.locate import gather
 from methodic.commands.terminal import report, say
 from methodic.diagnostics import has_errors, in_reading_order
 from methodic.diagnostics.render import as_json, printable
 from methodic.diagnostics.wording import counted
+from methodic.project.disk import Disk
+from methodic.project.finding import gather
 
 
 def configure(parser: ArgumentParser) -> None:

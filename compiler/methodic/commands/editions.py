@@ -4,12 +4,13 @@ import os.path
 from dataclasses import dataclass
 
 from methodic import driver
-from methodic.commands.disk import Disk
-from methodic.commands.git import Revision
-from methodic.commands.locate import locate
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics import Span
 from methodic.diagnostics.wording import counted, listed
+from methodic.project.disk import Disk
+from methodic.project.finding import locate
+from methodic.project.git import Revision
+from methodic.project.windows import from_here
 from methodic.resolve.files import SUFFIX, Loader, beside, folder_root
 from methodic.running.calculator import Calculator
 from methodic.running.examples import EXAMPLE_CODES
@@ -52,7 +53,7 @@ def find_edition(name: str, other: Edition | None = None) -> Edition:
             files = Revision(name)
         except Failure:
             raise no_spec from None
-    own = os.path.join(".", os.path.relpath(other.path))
+    own = os.path.join(".", from_here(other.path))
     return Edition(f"{name}:{other.path}", _in_revision(f"{name}:{own}", own, files), files)
 
 
@@ -100,7 +101,7 @@ def _in_revision(name: str, path: str, files: Revision) -> str:
     """As in git, a path starts at the top of the repository unless it starts with a dot."""
     places = [path, os.path.join("specs", path)]
     if not path.startswith(("./", "../")):
-        places.insert(0, os.path.relpath(os.path.join(files.top, path)))
+        places.insert(0, from_here(os.path.join(files.top, path)))
     for place in filter(files.covers, places):
         if files.read(place) or files.read(place + SUFFIX) or folder_root(files, place):
             return locate(os.path.join(".", place), files)

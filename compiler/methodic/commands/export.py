@@ -5,9 +5,9 @@ from pathlib import Path
 
 from methodic.commands.case import add_settings, add_spec, fill, settings_from
 from methodic.commands.opening import open_spec
-from methodic.commands.replacing import replace_files
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics.wording import listed
+from methodic.project.writing import write_file
 from methodic.running.settings import find_example
 from methodic.targets.xlsx.render import Inexpressible, workbook
 
@@ -26,7 +26,7 @@ def run(arguments: Namespace) -> int:
         raise Failure(f"{path} is a folder. Name a file, like {path / 'workbook.xlsx'}.", 2)
     if path.suffix.lower() != ".xlsx":
         raise Failure(f"a workbook's name must end in .xlsx, and {path} does not.", 2)
-    calculator = open_spec(arguments.spec)
+    calculator = open_spec(arguments.spec, output=path)
     program = calculator.program
     settings = settings_from(arguments, calculator)
     example = find_example(program, arguments.example) if arguments.example else None
@@ -36,7 +36,7 @@ def run(arguments: Namespace) -> int:
         content = workbook(calculator, settings, example)
     except Inexpressible as error:
         raise Failure(f"{error} Nothing was written.") from None
-    replace_files({path: content})
+    write_file(path, content)
     for key, message in warnings:
         say(f"warning: {program.row[key].title}: {message}")
     if blank:

@@ -4,12 +4,12 @@ import os.path
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from methodic.commands.disk import Disk
-from methodic.commands.neighbours import specs_under
-from methodic.commands.replacing import replace_files
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics.wording import counted, listed
 from methodic.editing.layout.stage import lay_out
+from methodic.project.disk import Disk
+from methodic.project.finding import specs_under, usual_folder
+from methodic.project.writing import replace_files
 from methodic.resolve.files import SUFFIX
 
 
@@ -24,7 +24,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     disk = Disk()
-    words = arguments.paths or ["specs" if os.path.isdir("specs") else "."]
+    words = arguments.paths or [usual_folder()]
     # Writing through a link, and not over it, keeps the link.
     paths = {Path(path).resolve(): path for word in words for path in _files(word, disk)}
     changes: dict[Path, bytes] = {}

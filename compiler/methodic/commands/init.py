@@ -6,14 +6,14 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from methodic import driver
-from methodic.commands import manifest
-from methodic.commands.buffers import Buffers
 from methodic.commands.build import planned
-from methodic.commands.disk import Disk
-from methodic.commands.neighbours import specs_under
-from methodic.commands.replacing import replace_files
 from methodic.commands.terminal import Failure, say
 from methodic.editing.starter import SPEC, starter_files
+from methodic.project import manifest
+from methodic.project.buffers import Buffers
+from methodic.project.disk import Disk
+from methodic.project.finding import specs_under
+from methodic.project.writing import replace_files
 
 
 def configure(parser: ArgumentParser) -> None:

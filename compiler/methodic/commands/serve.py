@@ -11,13 +11,13 @@ import time
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from methodic.commands.disk import Disk
-from methodic.commands.locate import gather
 from methodic.commands.preview.rebuilding import Rebuilder
 from methodic.commands.preview.web import LOOPBACK, WebServer
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics.render import render
 from methodic.editing.preview import Preview
+from methodic.project.disk import Disk
+from methodic.project.finding import gather
 
 _SECONDS_BETWEEN_LOOKS = 0.2
 

@@ -12,11 +12,11 @@ from pathlib import Path
 
 from methodic.commands.case import add_settings, add_spec, settings_from
 from methodic.commands.opening import open_spec
-from methodic.commands.replacing import replace_files
 from methodic.commands.terminal import Failure, inert, say
 from methodic.diagnostics.wording import counted, listed
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
+from methodic.project.writing import replace_files
 from methodic.running.calculator import Refusal
 from methodic.running.display import Digits, plain_text, row_digits, shown
 from methodic.running.settings import BadSetting, find_row

@@ -4,15 +4,10 @@ import sys
 from collections.abc import Iterable, Sequence
 
 from methodic.diagnostics import Diagnostic
+from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable, render
 
-
-class Failure(Exception):
-    """Ends a command with one line: status 1 for a wrong spec or input, 2 for a wrong call."""
-
-    def __init__(self, message: str, status: int = 1) -> None:
-        super().__init__(message)
-        self.status = status
+__all__ = ["Failure", "aligned", "inert", "report", "say"]
 
 
 def say(message: str) -> None:

@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
-from methodic.commands.buffers import Buffers
-from methodic.commands.changes import is_unchanged
 from methodic.commands.editor.checker import Checked
-from methodic.commands.locate import locate
-from methodic.commands.neighbours import kind_of, users_of
 from methodic.diagnostics import Diagnostic, Source, Span
 from methodic.editing.answers.analysis import Analysis
+from methodic.project.buffers import Buffers
+from methodic.project.disk import is_unchanged
+from methodic.project.finding import kind_of, locate, users_of
 
 Contents = Mapping[str, bytes]
 

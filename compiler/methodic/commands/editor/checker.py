@@ -11,9 +11,9 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 from methodic import driver
-from methodic.commands.buffers import Buffers
 from methodic.diagnostics import Diagnostic
 from methodic.editing.answers.hover import example_values
+from methodic.project.buffers import Buffers
 
 _START = f"from {__name__} import work; work()"
 

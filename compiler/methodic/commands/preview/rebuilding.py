@@ -10,14 +10,13 @@ from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
 
 from methodic import driver
-from methodic.commands import manifest
 from methodic.commands.build import planned, write
-from methodic.commands.changes import is_unchanged
-from methodic.commands.disk import Disk
-from methodic.commands.locate import gather
 from methodic.commands.terminal import Failure
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
 from methodic.editing.preview import Site
+from methodic.project import manifest
+from methodic.project.disk import Disk, is_unchanged
+from methodic.project.finding import gather
 
 Stamps = dict[Path, tuple[int, int]]
 

@@ -4,8 +4,8 @@ import os
 import subprocess
 
 from methodic import limits
-from methodic.commands.disk import Disk
-from methodic.commands.terminal import Failure
+from methodic.diagnostics.failure import Failure
+from methodic.project.disk import Disk
 
 
 class Revision(Disk):

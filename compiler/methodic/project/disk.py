@@ -30,6 +30,17 @@ class Disk:
         self.listed[folder] = names
         return names
 
+    @property
+    def files_read(self) -> list[str]:
+        return [path for path, content in self.seen.items() if content is not None]
+
+
+def is_unchanged(then: Disk, now: Disk) -> bool:
+    """Whether the files and folders that a compilation read still hold what they held."""
+    return all(now.read(path) == content for path, content in then.seen.items()) and all(
+        now.names(folder) == names for folder, names in then.listed.items()
+    )
+
 
 def _content(path: str) -> bytes | None:
     if not os.path.isfile(path):

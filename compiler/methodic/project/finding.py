@@ -1,14 +1,15 @@
-"""Turns what the user calls a spec into the path of its root file."""
+"""Finds specs: the one that the user names, those in a folder, and those that use a file."""
 
 import os.path
 from collections.abc import Sequence
 
-from methodic.commands.disk import Disk
-from methodic.commands.neighbours import is_plain_folder
-from methodic.commands.terminal import Failure
+from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.project.disk import Disk
 from methodic.resolve.files import SUFFIX, Loader, folder_root
 from methodic.syntax.statements import parse
+
+_NOT_THE_AUTHORS = ("node_modules", "site-packages", "__pycache__")
 
 
 def locate(spec: str, disk: Disk) -> str:
@@ -31,7 +32,7 @@ def gather(paths: Sequence[str], disk: Disk) -> tuple[list[str], bool]:
     """The root of each spec among the paths, and whether any path was a folder of specs."""
     roots: list[str] = []
     is_collection = False
-    for path in paths or ["specs" if os.path.isdir("specs") else "."]:
+    for path in paths or [usual_folder()]:
         if root := _named(path, disk):
             roots.append(root)
         elif os.path.isdir(path):
@@ -45,6 +46,45 @@ def gather(paths: Sequence[str], disk: Disk) -> tuple[list[str], bool]:
         else:
             roots.append(locate(path, disk))
     return list({os.path.abspath(root): root for root in roots}.values()), is_collection
+
+
+def usual_folder() -> str:
+    """Where a command looks when it is given no path."""
+    return "specs" if os.path.isdir("specs") else "."
+
+
+def specs_under(folder: str, disk: Disk, depth: int = 100) -> list[str]:
+    """The spec files in a folder, and then in the author's own folders down to `depth`."""
+    paths = [os.path.normpath(os.path.join(folder, name)) for name in disk.names(folder)]
+    found = [path for path in paths if path.endswith(SUFFIX) and disk.read(path) is not None]
+    for inner in filter(_is_the_authors, paths) if depth else ():
+        found += specs_under(inner, disk, depth - 1)
+    return found
+
+
+def users_of(path: str, folder: str, disk: Disk, depth: int) -> list[str]:
+    """The methodologies under a folder that use a file, directly or not."""
+    identity, users = os.path.abspath(path), []
+    for other in specs_under(folder, disk, depth):
+        if os.path.abspath(other) != identity and kind_of(other, disk) == "methodology":
+            loader = Loader(disk)
+            if loader.load(other) and identity in loader.loaded:
+                users.append(other)
+    return users
+
+
+def kind_of(path: str, disk: Disk) -> str | None:
+    """What a file's first line says that it is; None while that cannot be read."""
+    file, diagnostics = parse(path, disk.read(path) or b"")
+    if file is None or any(file.header.span.holds(slip.span) for slip in diagnostics):
+        return None
+    return file.header.kind
+
+
+def _is_the_authors(folder: str) -> bool:
+    if os.path.basename(folder) in _NOT_THE_AUTHORS or os.path.islink(folder):
+        return False
+    return os.path.isdir(folder) and not os.path.exists(os.path.join(folder, "pyvenv.cfg"))
 
 
 def _named(spec: str, disk: Disk) -> str | None:
@@ -61,17 +101,13 @@ def _named(spec: str, disk: Disk) -> str | None:
 
 
 def _is_one_spec(folder: str, disk: Disk) -> bool:
-    return [_kind(path, disk) for path in _files(folder, disk)].count("methodology") == 1
-
-
-def _files(folder: str, disk: Disk) -> list[str]:
-    paths = (os.path.normpath(os.path.join(folder, name)) for name in disk.names(folder))
-    return [path for path in paths if path.endswith(SUFFIX) and disk.read(path) is not None]
+    kinds = [_kind(path, disk) for path in specs_under(folder, disk, depth=0)]
+    return kinds.count("methodology") == 1
 
 
 def _entries(folder: str, disk: Disk) -> list[str]:
     """The specs in a folder and under it. A part stands for itself only if nothing uses it."""
-    files = _files_under(folder, disk)
+    files = specs_under(folder, disk)
     roots = [path for path in files if _kind(path, disk) != "part"]
     loader = Loader(disk)
     for root in roots if len(roots) < len(files) else ():
@@ -79,25 +115,17 @@ def _entries(folder: str, disk: Disk) -> list[str]:
     return [path for path in files if path in roots or os.path.abspath(path) not in loader.loaded]
 
 
-def _files_under(folder: str, disk: Disk) -> list[str]:
-    paths = (os.path.join(folder, name) for name in disk.names(folder))
-    own = filter(is_plain_folder, paths)
-    return _files(folder, disk) + [path for each in own for path in _files_under(each, disk)]
-
-
 def _owner(path: str, disk: Disk) -> str:
     """For a part, the methodology beside it or above it that uses it."""
-    folder = os.path.dirname(path)
-    if _kind(path, disk) == "part":
-        for other in _files(folder, disk) + _files(os.path.join(folder, ".."), disk):
-            loader = Loader(disk)
-            is_root = _kind(other, disk) == "methodology" and loader.load(other)
-            if is_root and os.path.abspath(path) in loader.loaded:
-                return other
+    own = os.path.dirname(path)
+    for folder in (own, os.path.join(own, "..")) if _kind(path, disk) == "part" else ():
+        if users := users_of(path, folder, disk, depth=0):
+            return users[0]
     return path
 
 
 def _kind(path: str, disk: Disk) -> str:
+    """A file that cannot be read counts as a methodology, so that its errors are shown."""
     file = parse(path, disk.read(path) or b"")[0]
     return file.header.kind if file else "methodology"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from methodic.commands.terminal import Failure
+from methodic.diagnostics.failure import Failure
 
 PATH = "generated/.methodic-build.json"
 

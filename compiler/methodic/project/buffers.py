@@ -3,7 +3,7 @@
 import os.path
 from collections.abc import Mapping
 
-from methodic.commands.disk import Disk
+from methodic.project.disk import Disk
 
 
 class Buffers(Disk):

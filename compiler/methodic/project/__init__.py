@@ -1,0 +1,1 @@
+"""Finds, caches and writes a project's files."""
