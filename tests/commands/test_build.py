@@ -2,7 +2,6 @@ import json
 import os
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -72,21 +71,19 @@ def test_a_build_with_errors_leaves_the_last_output(methodic, project):
     assert (methodic("build").status, built(project)) == (1, before)
 
 
-def test_a_build_that_fails_while_writing_leaves_the_last_output(methodic, project, monkeypatch):
+def test_a_build_that_fails_while_writing_leaves_the_last_output(methodic, project):
+    resource = pytest.importorskip("resource")
     methodic("build")
     before = built(project)
     edit(project / "specs/first.method", "methodology first", "methodology third")
-    rename, calls = Path.replace, []
-
-    def fill_the_disk(self, target):
-        calls.append(target)
-        if len(calls) == 4:
-            raise OSError(28, "No space left on device", str(target))
-        return rename(self, target)
-
-    monkeypatch.setattr(Path, "replace", fill_the_disk)
-    ran = methodic("build")
-    assert (ran.status, "the disk is full" in ran.err, built(project)) == (1, True, before)
+    ran = subprocess.run(
+        [sys.executable, "-B", "-m", "methodic", "build"],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)),
+        capture_output=True,
+        text=True,
+    )
+    assert (ran.returncode, built(project)) == (1, before)
+    assert ".xlsx cannot be written, as the system refused (File too large)" in ran.stderr
 
 
 def test_a_build_removes_only_what_it_wrote(methodic, project):

@@ -7,6 +7,7 @@ folder cannot half fail, and a file that is made there gets that folder's permis
 import contextlib
 import errno
 import os
+import re
 import shutil
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -29,7 +30,7 @@ _SECONDS_BETWEEN_TRIES = (0.05, 0.15, 0.4)
 
 def refuse_output(path: Path, sources: Iterable[str] = ()) -> None:
     """Raise `Failure` if the path cannot take an output, or is one of the spec's own files."""
-    _refuse_name(path)
+    refuse_name(path)
     if not os.path.exists(path):
         return
     if not path.is_file():
@@ -38,6 +39,15 @@ def refuse_output(path: Path, sources: Iterable[str] = ()) -> None:
         raise Failure(f"the spec reads {path}, so it is not overwritten. Name another file.", 2)
     if not os.access(path, os.W_OK):
         raise Failure(f"{path} is read-only, so it is not overwritten. Name another file.")
+
+
+def refuse_name(path: Path) -> None:
+    if windows.IS_WINDOWS and (objection := windows.objection(path)):
+        raise Failure(f"{path} cannot be written, as {objection}. Use another name.", 2)
+
+
+def is_draft(path: Path) -> bool:
+    return bool(re.fullmatch(re.escape(DRAFT_PREFIX) + "[0-9a-f]{12}", path.name))
 
 
 def write_file(path: Path, content: bytes) -> None:
@@ -71,7 +81,7 @@ def replace_files(changes: Changes, when_drafted: Callable[[], None] = lambda: N
     with contextlib.ExitStack() as undo:
         drafts, backups = {}, {}
         for path, content in changes.items():
-            _refuse_name(path)
+            refuse_name(path)
             with naming(path):
                 if content is not None:
                     drafts[path] = _new_draft(path, undo)
@@ -117,11 +127,6 @@ def _cause(error: OSError) -> str:
 def _is_locked(error: OSError) -> bool:
     code = getattr(error, "winerror", None)
     return code in (_ACCESS_DENIED, _IN_USE, _PART_LOCKED) or error.errno == errno.EBUSY
-
-
-def _refuse_name(path: Path) -> None:
-    if windows.IS_WINDOWS and (objection := windows.objection(path)):
-        raise Failure(f"{path} cannot be written, as {objection}. Use another name.", 2)
 
 
 def _new_draft(path: Path, undo: contextlib.ExitStack) -> Path:

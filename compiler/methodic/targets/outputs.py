@@ -8,9 +8,9 @@ from methodic.targets.fixtures import render as fixtures
 from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
-from methodic.targets.pages.places import CHANGES, folder_of
+from methodic.targets.pages.places import CHANGES, METHODOLOGIES, folder_of
 from methodic.targets.python import render as python
-from methodic.targets.python.names import identifier
+from methodic.targets.python.names import module_name
 from methodic.targets.xlsx.render import Inexpressible, offered
 
 if TYPE_CHECKING:
@@ -21,6 +21,8 @@ TESTS = "generated/tests/"
 JAVASCRIPT = "generated/javascript/"
 SITE = "site/"
 DOCS = "site/docs/"
+FOLDERS = (MODELS, TESTS, JAVASCRIPT, DOCS + METHODOLOGIES)
+"""Where each methodology's own files go."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def output_of(compilation: "Compilation") -> Output:
 
 
 def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
-    modules = python.shared_files(map(identifier, summaries))
+    modules = python.shared_files(map(module_name, summaries))
     files = (
         _under(MODELS, modules)
         | _under(TESTS, fixtures.shared_files())

@@ -10,13 +10,15 @@ from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
 
 from methodic import driver
-from methodic.commands.build import planned, write
 from methodic.commands.terminal import Failure
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
 from methodic.editing.preview import Site
 from methodic.project import manifest
+from methodic.project.building import outputs_of, with_older_editions
 from methodic.project.disk import Disk, is_unchanged
 from methodic.project.finding import gather
+from methodic.project.planning import planned
+from methodic.project.updating import write
 
 Stamps = dict[Path, tuple[int, int]]
 
@@ -41,11 +43,7 @@ class Rebuilder:
         self._found, self._stamps = Disk(), self._site_stamps()
         earlier, self._checked = self._checked, {}
         roots, is_whole = gather(self._paths, self._found)
-        for root in roots:
-            self._check(root, earlier.get(root))
-            older = self._checked[root][1].older_path
-            if older and os.path.abspath(older) not in map(os.path.abspath, roots):
-                roots.append(older)
+        with_older_editions(roots, lambda root: self._check(root, earlier.get(root)))
         compilations = {root: compilation for root, (_, compilation) in self._checked.items()}
         diagnostics = in_reading_order(d for c in compilations.values() for d in c.diagnostics)
         if has_errors(diagnostics):
@@ -53,26 +51,31 @@ class Rebuilder:
         self._write(compilations, is_whole)
         return self._site(), diagnostics
 
-    def _check(self, root: str, earlier: tuple[Disk, driver.Compilation] | None) -> None:
+    def _check(
+        self, root: str, earlier: tuple[Disk, driver.Compilation] | None
+    ) -> driver.Compilation:
         if earlier and _is_unchanged(earlier[0]):
             self._checked[root] = earlier
-            return
-        # What it read is watched even if the check fails.
-        self._checked[root] = (disk := Disk()), driver.Compilation(root, ())
-        self._checked[root] = disk, driver.check(root, disk)
+        else:
+            # What it read is watched even if the check fails.
+            self._checked[root] = (disk := Disk()), driver.Compilation(root, ())
+            self._checked[root] = disk, driver.check(root, disk)
+        return self._checked[root][1]
 
     def _write(self, compilations: dict[str, driver.Compilation], is_whole: bool) -> None:
         written, self._written = self._written, {}
         if self._copied == self._stamps and _names(written) == _names(compilations):
             changed = [each for root, each in compilations.items() if each is not written[root]]
-            write(planned(changed, self._copy, is_whole=False), self._copy)
+            is_whole = False
         else:
             shutil.rmtree(self._copy, ignore_errors=True)
             for path in self._stamps:
                 target = self._copy / path.relative_to(self._project)
                 target.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, target)
-            write(planned(list(compilations.values()), self._copy, is_whole), self._copy)
+            changed = list(compilations.values())
+        # Only a copy is overwritten, so a file that was edited by hand need not stop this.
+        write(self._copy, planned(outputs_of(changed), self._copy, is_whole).changes)
         self._written, self._copied = compilations, self._stamps
 
     def _site(self) -> Site:

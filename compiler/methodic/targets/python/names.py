@@ -15,16 +15,22 @@ _RESERVED = {
 }
 # A part's module with one of these names would hide something else in its package.
 _IN_A_PACKAGE = {"calculate", "calculate_many", "dataclass", "dict", "l", "I", "O", "Refusal"}
+# What the package `methodic_models` holds besides its modules.
+_BESIDE_MODULES = {"Doubt", "Refusal"}
 
 
 def identifier(name: str) -> str:
     return f"{name}_" if name in _RESERVED else name
 
 
+def module_name(methodology: str) -> str:
+    return f"{methodology}_" if methodology in _BESIDE_MODULES else identifier(methodology)
+
+
 class Names:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self.module = identifier(program.name)
+        self.module = module_name(program.name)
         self.is_package = len(program.parts) > 1 or any(s.is_optional for s in program.steps)
         self.many_module = "_many" if self.is_package else f"_{self.module}_many"
 

@@ -1,0 +1,159 @@
+"""Works out what a build must change in its output folder, and what that would lose."""
+
+import os
+import re
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from methodic.diagnostics.failure import Failure
+from methodic.project import manifest, seals, windows
+from methodic.project.manifest import Manifest, Record
+from methodic.project.writing import DRAFT_PREFIX, is_draft
+from methodic.targets.outputs import FOLDERS, Output, shared_output
+from methodic.targets.python.names import module_name
+
+_CONFLICT = re.compile(rb"^<{7} .*^={7}\s.*^>{7} ", re.MULTILINE | re.DOTALL)
+
+
+@dataclass
+class Plan:
+    changes: dict[Path, bytes | None] = field(default_factory=dict)
+    """In the order in which a build that loses power does least harm: the manifest is last."""
+    stale: list[Path] = field(default_factory=list)
+    """The files that are out of date in more than their line ends."""
+    edited: list[Path] = field(default_factory=list)
+    """Generated files that were changed after their build."""
+    foreign: list[Path] = field(default_factory=list)
+    """Files that are in the way, and that no build wrote."""
+    doubtful: list[Path] = field(default_factory=list)
+    """Generated files in which an edit would not show: old ones, and those with a conflict."""
+
+
+def planned(outputs: Mapping[str, Output], out: Path, is_whole: bool) -> Plan:
+    """Unless `is_whole`, the other methodologies that were built under `out` stay."""
+    record = manifest.read_record(out)
+    new, shared = _manifest(outputs, Manifest([], {}, {}) if is_whole else record.manifest, out)
+    _refuse_clashes(new, out)
+    plan = Plan()
+    # A manifest can be lost or out of date, so a file's own checksum counts as well.
+    unlisted = (path for path in _present(out) if is_whole and path not in new.paths)
+    strays = {path for path in unlisted if _was_built(path, out)}
+    gone = sorted(path for path in (record.paths | strays) - new.paths if (out / path).is_file())
+    for path in gone:
+        _change(plan, out, path, None, record)
+    # Where letter case does not count, removing `Pump.py` removes `pump.py`.
+    removed = {path.lower() for path in gone}
+    for output in (shared, *outputs.values()):
+        for path, bare in output.files.items():
+            if path.lower() in removed or _held(out / path) != seals.sealed(path, bare):
+                _change(plan, out, path, bare, record)
+    for path, content in (*shared.seeds.items(), (manifest.PATH, new.encoded())):
+        old = _held(out / path)
+        if old is None or (old != content and path not in shared.seeds):
+            plan.changes[out / path] = content
+            plan.stale += [out / path] * _differs(old, content)
+    plan.changes = dict.fromkeys(_drafts_left(out, shared)) | plan.changes
+    return plan
+
+
+def _manifest(
+    outputs: Mapping[str, Output], old: Manifest | None, out: Path
+) -> tuple[Manifest, Output]:
+    damaged = Failure(
+        f"{out / manifest.PATH} is damaged, so the other methodologies there are not known. "
+        "Build the whole folder of specs, which writes it anew."
+    )
+    if old is None:
+        raise damaged
+    summaries = old.summaries | {name: manifest.marked(o.summary) for name, o in outputs.items()}
+    files = old.files | {name: sorted(output.files) for name, output in outputs.items()}
+    try:
+        shared = shared_output(dict(sorted(summaries.items())))
+    except (LookupError, TypeError, ValueError):
+        if not old.summaries:
+            raise
+        raise damaged from None
+    return Manifest(sorted(shared.files), files, summaries), shared
+
+
+def _change(plan: Plan, out: Path, path: str, bare: bytes | None, record: Record) -> None:
+    target, new = out / path, bare and seals.sealed(path, bare)
+    if target.is_dir():
+        raise Failure(f"the folder {target} is in the way of a file. Move it, and build again.")
+    old = _held(target)
+    plan.changes[target] = new
+    plan.stale += [target] * _differs(old, new)
+    if not old or seals.is_intact(path, old):
+        return
+    if seals.checksum(path, old) in (seals.checksum(path, each) for each in (bare, new) if each):
+        return
+    is_sealed = seals.seal_of(old) is not None
+    if not is_sealed and not _is_among(path, record.paths):
+        plan.foreign.append(target)
+    elif _CONFLICT.search(old) or (not is_sealed and _is_among(path, record.unsealed)):
+        plan.doubtful.append(target)
+    else:
+        plan.edited.append(target)
+
+
+def _was_built(path: str, out: Path) -> bool:
+    try:
+        return seals.is_intact(path, (out / path).read_bytes())
+    except OSError:
+        return False
+
+
+def _is_among(path: str, paths: Iterable[str]) -> bool:
+    return path.lower() in map(str.lower, paths)
+
+
+def _differs(old: bytes | None, new: bytes | None) -> bool:
+    return old is None or new not in (old, old.replace(b"\r\n", b"\n"))
+
+
+def _held(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
+
+
+def _present(out: Path) -> Iterator[str]:
+    """The files in the folders that a build fills for each methodology."""
+    for top in FOLDERS:
+        for folder, inner, names in os.walk(out / top):
+            inner[:] = [name for name in inner if name not in ("__pycache__", "node_modules")]
+            paths = (Path(folder, name) for name in names if name[0] not in ".~")
+            yield from (path.relative_to(out).as_posix() for path in paths if path.is_file())
+
+
+def _drafts_left(out: Path, shared: Output) -> list[Path]:
+    """Those of a build that lost power."""
+    folders = {(out / path).parent for path in (*shared.files, manifest.PATH)}
+    folders |= {Path(folder) for top in FOLDERS for folder, _, _ in os.walk(out / top)}
+    return [path for each in folders for path in each.glob(f"{DRAFT_PREFIX}*") if is_draft(path)]
+
+
+def _refuse_clashes(new: Manifest, out: Path) -> None:
+    modules: dict[str, str] = {}
+    for name in sorted(new.files):
+        if (first := modules.setdefault(module_name(name), name)) != name:
+            raise Failure(
+                f"{first} and {name} would both be the Python module {module_name(name)}. "
+                "Rename one, and build the whole folder of specs."
+            )
+    spelled: dict[str, str] = {}
+    for path in sorted(new.paths):
+        advice = "Rename the methodology or the part, and build the whole folder of specs."
+        if windows.IS_WINDOWS and (objection := windows.objection(PurePosixPath(path))):
+            raise Failure(f"{out / path} cannot be written, as {objection}. {advice}")
+        if (first := spelled.setdefault(path.lower(), path)) != path and _ignores_case(out):
+            raise Failure(f"{out / first} and {out / path} are one file on this disk. {advice}")
+
+
+def _ignores_case(folder: Path) -> bool:
+    nearest = next(each for each in (folder, *folder.absolute().parents) if each.is_dir())
+    try:
+        with tempfile.NamedTemporaryFile(prefix=DRAFT_PREFIX, dir=nearest) as probe:
+            return (nearest / Path(probe.name).name.upper()).exists()
+    except OSError:
+        return False
