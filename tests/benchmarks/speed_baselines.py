@@ -44,6 +44,32 @@ def one_case(
     is_cfb = boiler_type == "CFB"
     highest = 50.0 if is_cfb else 25.0 if unit_size < 200 else 20.0 if unit_size <= 400 else 15.0
     warnings = []
+    if not 2 <= unit_size <= 2000:
+        warnings.append(("unit_size", "No real unit has this size."))
+    if not 0.5 <= retrofit_factor <= 3:
+        warnings.append(("retrofit_factor", "No real retrofit has this factor."))
+    if not 6000 <= heat_rate <= 20_000:
+        warnings.append(("heat_rate", "No real unit has this heat rate."))
+    if not 0.02 <= nox_rate <= 3:
+        warnings.append(("nox_rate", "No real unit has this rate."))
+    if not 0.02 < so2_rate < 15:
+        warnings.append(("so2_rate", "No real unit has this rate."))
+    if removal < 5:
+        warnings.append(("removal", "The removal is too low."))
+    if not (aux_power == 0 or 0.01 <= aux_power <= 2):
+        warnings.append(("aux_power", "No real unit takes this share."))
+    if not (urea_cost == 0 or 50 <= urea_cost <= 3000):
+        warnings.append(("urea_cost", "This is no real price."))
+    if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
+        warnings.append(("power_cost", "This is no real price."))
+    if not (water_cost == 0 or 0.05 <= water_cost <= 30):
+        warnings.append(("water_cost", "This is no real price."))
+    if not (labor_rate == 0 or 5 <= labor_rate <= 300):
+        warnings.append(("labor_rate", "This is no real wage."))
+    if not (coal_cost == 0 or 0.2 <= coal_cost <= 20):
+        warnings.append(("coal_cost", "This is no real price."))
+    if not 9 <= site_pressure <= 16:
+        warnings.append(("site_pressure", "No real site has this pressure."))
     if nox_rate * (1 - removal / 100) < 0.08:
         warnings.append(("nox_removed", "The outlet rate is too low."))
     if not (turnkey_premium == 0 or 10 <= turnkey_premium <= 15):
@@ -113,6 +139,8 @@ def many_cases(
     is_sound = is_known & (unit_size > 0) & (heat_rate > 0) & (nox_rate >= 0) & (so2_rate >= 0)
     highest = np.select([is_cfb, unit_size < 200, unit_size <= 400], [50.0, 25.0, 20.0], 15.0)
     warned = (nox_rate * (1 - removal / 100) < 0.08) | (removal > highest)
+    warned |= (unit_size < 2) | (unit_size > 2000) | (heat_rate < 6000) | (heat_rate > 20_000)
+    warned |= (nox_rate < 0.02) | (nox_rate > 3) | (so2_rate <= 0.02) | (so2_rate >= 15)
 
     h = heat_rate / 10_000
     heat = unit_size * heat_rate * 1000
