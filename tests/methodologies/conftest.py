@@ -22,6 +22,10 @@ class Case:
     def __getitem__(self, word):
         return self.filled.values[find_row(self.program, word).key]
 
+    def warnings_of(self, word):
+        key = find_row(self.program, word).key
+        return [warning.message for warning in self.filled.warnings if warning.row == key]
+
     def warns(self, words):
         return any(words in warning.message for warning in self.filled.warnings)
 

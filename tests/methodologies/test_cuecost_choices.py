@@ -165,6 +165,38 @@ def test_an_option_may_be_given_by_the_workbooks_number(case):
     assert options == ["LSD", "ESP", "LNB", "Illinois", "Wallboard", "Fiberglass"]
 
 
+@pytest.mark.parametrize(
+    ("name", "spelling", "option"),
+    [
+        ("coal", "Subbituminous", "PRB"),
+        ("coal", "LIG", "Lignite"),
+        ("pm_control", "ESPC", "ESP"),
+        ("pm_control", "ESPC + WS", "ESP"),
+        ("pm_control", "B", "Fabric filter"),
+        ("so2_control", "Dry Scrubber", "LSD"),
+        ("boiler_type", "cell", "Wall"),
+        ("state", "Alabama", "AL"),
+        ("state", "west virginia", "WV"),
+    ],
+)
+def test_an_option_may_be_spelt_as_fleet_tables_spell_it(case, name, spelling, option):
+    assert case(**{name: spelling})[name] == option
+
+
+@pytest.mark.parametrize(
+    "inputs", [{"coal": "Bituminous"}, {"pm_control": "ESPC + B"}, {"boiler_type": "cyclone"}]
+)
+def test_a_spelling_of_several_options_or_of_none_is_refused(case, inputs):
+    with pytest.raises(Refusal, match="must be one of"):
+        case(**inputs)
+
+
+def test_each_state_has_one_name(shipped):
+    states = shipped(SPEC).calculator.program.row["state"].kind
+    assert sorted(dict(states.spellings).values()) == sorted(states.options)
+    assert len(states.options) == 51
+
+
 def test_the_calculated_defaults_follow_their_inputs(case):
     varied = case(coal="Logan", fly_ash_share=70, lsd_saturation=125, approach=30)
     assert [varied["C33"], varied["C119"], varied["C122"]] == pytest.approx([30, 155, 9])

@@ -88,7 +88,7 @@ def test_a_negative_flow_or_cost_is_kept_and_warned_of(case, inputs, negative, w
         ({"cost_year": 2020}, "still priced in 1998 dollars"),
         ({"bottom_ash_share": 30}, "do not make 100%"),
         ({"filter_type": "Reverse gas"}, "only fiberglass"),
-        ({"urea_ratio": 2.2}, "range is 0.8 to 2.0"),
+        ({"urea_ratio": 2.2}, "suggests 0.8 to 2"),
         (LSD | {"unit_size": 700}, "300 MW at most"),
         (LSD | {"unit_size": 700}, "larger dryer cheaper"),
         (LSD | {"unit_size": 300}, "Check lsd_fan_count"),
@@ -127,7 +127,7 @@ def test_a_technology_that_fails_refuses_only_if_it_is_chosen(case, inputs, choi
 def test_the_doubts_of_a_technology_that_is_not_chosen_are_not_raised(case):
     spared = case(lime_ratio=0.9, filter_type="Reverse gas", **ESP)
     assert spared["lsd.D434"] < 0
-    assert spared.filled.warnings == ()
+    assert spared.filled.warnings == case(**ESP).filled.warnings
 
 
 @pytest.mark.parametrize(
@@ -146,12 +146,23 @@ def test_an_impossible_case_is_refused(case, inputs, words):
         case(**inputs)
 
 
+# Below these ranges nothing can be built, and outside C236's the workbook ignores the input.
+REFUSED = {("C71", -1), ("C76", -1), ("C83", -1), ("C125", -1), ("C236", -1), ("C236", 1)}
+
+
+@pytest.mark.parametrize("side", [-1, 1])
 @pytest.mark.parametrize(("cell", "ends"), (RANGES | COUNTS).items())
-def test_an_input_outside_the_workbooks_range_is_refused(case, cell, ends):
-    step = 1 if cell in COUNTS else 0.01
-    for value in (ends[0] - step, ends[1] + step):
+def test_an_input_outside_the_suggested_range_is_computed_with_a_warning(case, cell, ends, side):
+    end = ends[side > 0]
+    # The limestone scrubber's steam table starts above the lowest saturation temperature.
+    inputs = LSD if cell == "C70" else {}
+    beyond = inputs | {cell: end + side * (1 if cell in COUNTS else 0.01)}
+    assert not case(**inputs | {cell: end}).warns("manual suggests")
+    if (cell, side) in REFUSED:
         with pytest.raises(Refusal, match=rf"{cell}\) requires"):
-            case(**{cell: value})
+            case(**beyond)
+    else:
+        assert "manual suggests" in case(**beyond).warnings_of(f"summary.{cell}")[0]
 
 
 @pytest.mark.parametrize(

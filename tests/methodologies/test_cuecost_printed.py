@@ -35,11 +35,10 @@ def examples(calculator):
     return {example.name: example for example in calculator.program.examples}
 
 
-def test_the_defaults_give_the_eight_capital_requirements_without_a_warning(case):
+def test_the_defaults_give_the_eight_capital_requirements(case):
     plain = case()
     assert {cell: round(plain[cell]) for cell in CAPITAL} == CAPITAL
     assert plain.filled == case("case_1").filled
-    assert plain.filled.warnings == ()
 
 
 def test_each_of_the_1501_printed_rows_is_tested_by_one_run(calculator, examples):
