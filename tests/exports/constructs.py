@@ -84,6 +84,19 @@ CONSTRUCTS = {
         """,
         {"x": [0.1, 0.5, 1, 0, -1, 2, 1000]},
     ),
+    "steps that do not end": Construct(
+        """
+        input x [ft] = 1
+        input parts = 3
+        in_inches [ft] = ceil(x, 1 [in]) + floor(x, 1 [in]) + round(x, 25 [mm])
+        up [ft] = ceil(x, 1 [ft] / parts)
+        down [ft] = floor(x, 1 [ft] / parts)
+        nearest [ft] = round(x, 1 [ft] / parts)
+        stated [ft] = x
+          round to 1 [in]
+        """,
+        {"x": [0, 1, 2, -2, 5 / 12, 1 / 6, -1 / 24, 2.01, 7 / 49, 833.25], "parts": [3, 12, 49]},
+    ),
     "rounding": Construct(
         """
         input x = 1

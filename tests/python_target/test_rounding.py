@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -13,7 +14,7 @@ from methodic.targets.python._runtime.many.rounding import significant
 from python_target.agreement import unproved
 
 MODES = {round_to: ROUND_HALF_UP, floor_to: ROUND_FLOOR, ceil_to: ROUND_CEILING}
-STEPS = (1.0, 2.0, 1000.0, 0.01, 0.1, 0.25, 0.3, 7.0, 1e-7, 1e9, 1 / 3, 1e-30, 1e20)
+STEPS = (1.0, 2.0, 1000.0, 0.01, 0.1, 0.25, 0.3, 7.0, 1e-7, 1e9, 1e-30, 1e20)
 WIDE = Context(prec=800)
 
 
@@ -61,6 +62,25 @@ def test_both_agree_with_decimal_arithmetic(arrays, step, halves, others):
             wanted = [reference(value, step, mode) for value in values]
             assert [scalar(value, step) for value in values] == wanted
             assert found.tolist() == wanted
+
+
+@given(
+    st.fractions(Fraction(1, 1000), 1000, max_denominator=1000),
+    st.lists(st.integers(-400_000, 400_000), min_size=1, max_size=20),
+)
+def test_any_step_is_exact_at_its_multiples_its_ties_and_between_them(arrays, step, quarters):
+    values = [float(step * count / 4) for count in quarters]
+    results = arrays(x=values, s=float(step))
+    away = lambda steps: math.trunc(steps + Fraction(1 if steps > 0 else -1, 2))  # noqa: E731
+    for scalar, whole, found in zip(
+        MODES, (away, math.floor, math.ceil), (results.a, results.b, results.c), strict=True
+    ):
+        assert [scalar(value, float(step)) for value in values] == found.tolist()
+        for count, value in zip(quarters, found, strict=True):
+            wanted = whole(Fraction(count, 4)) * step
+            assert value == pytest.approx(
+                float(wanted), rel=0 if wanted.denominator == 1 else 5e-15, abs=0
+            )
 
 
 @pytest.mark.parametrize("kinds", [3, 80])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from methodic.formula.text import number_text
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
-from methodic.targets.python._runtime import round_to
+from methodic.targets.python._runtime.arithmetic import is_decimal, round_to
 
 _SIGNIFICANT = 4
 
@@ -33,7 +33,7 @@ def row_digits(program: Program) -> dict[str, Digits]:
     for row in program.rows:
         if row.decimals is not None:
             digits[row.key] = Digits(row.decimals)
-        elif row.step:
+        elif row.step and is_decimal(float(row.step.value)):
             digits[row.key] = Digits(
                 len(f"{Decimal(number_text(row.step.value)):f}".partition(".")[2])
             )

@@ -46,11 +46,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
