@@ -51,6 +51,13 @@ def check(text, files=None):
     return driver.check("spec.method", Memory({"spec.method": with_header(text), **(files or {})}))
 
 
+def repaired(text, fix):
+    """The text of a spec, with a repair of one of its messages made."""
+    source, start, end = fix.span
+    assert source.text == with_header(text)
+    return source.text[:start] + fix.text + source.text[end:]
+
+
 def errors(text, files=None):
     return [d for d in check(text, files).diagnostics if d.severity == "error"]
 

@@ -11,6 +11,7 @@ from methodic.lower.program import Program
 from methodic.lower.stage import lower
 from methodic.proofs.results import Coverage, Verdict
 from methodic.proofs.stage import Proofs
+from methodic.repairs import with_values
 from methodic.resolve.files import Files
 from methodic.resolve.findings import Mention
 from methodic.resolve.stage import resolve
@@ -65,7 +66,7 @@ def calculator_of(program: Program) -> Calculator:
 
 def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     """Every check and every example. Ranges, claims and coverage only if it is `thorough`."""
-    compilation = analyse(path, files)
+    compilation = _with_values(analyse(path, files), files)
     if (program := compilation.program) is None:
         return compilation
     proofs = Proofs(program)
@@ -80,6 +81,19 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
         return compilation
     found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
     return replace(compilation, verdicts=verdicts, coverage=coverage).noting(found)
+
+
+def _with_values(compilation: Compilation, files: Files) -> Compilation:
+    """Say what each repair would give, and keep the warnings with the program that they doubt."""
+    program = compilation.program
+    found = with_values(
+        compilation.diagnostics,
+        len(program.rows) if program else 0,
+        files,
+        lambda repaired: analyse(compilation.path, repaired).program,
+    )
+    program = program and replace(program, warnings=found)
+    return replace(compilation, diagnostics=found, program=program)
 
 
 def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from specimen import ROOT, calculator, error, errors, fill, values
+from specimen import ROOT, calculator, check, error, errors, fill, values
 
 ROWS = """
 methodology spec "Spec"
@@ -83,48 +83,53 @@ input on yes or no = yes
         ("[$] = if A > 200_000 [kW] then 2 * U else 0\n  empirical with U in [ton/hr]", 4),
         ("[$] = T^2\n  empirical with T in [degC]", 10_000),
         ("[MW] = P\n  round to 300 [kW]", 0.6),
+        ("[K] = T", 373.15),
+        ("[degC] = 300 [K]", 26.85),
+        ("[K] = 400 [K] - T", 26.85),
+        ("= T\n  empirical with T in [K]", 373.15),
+        ("= if T > 373 [K] then 1 else 0", 1),
+        ("[K] = 300 [deg K]", 300),
+        ("[degC] = (T + 20 [degC]) / 2", 60),
+        ("[degC] = K * T + (1 - K) * 20 [degC]", 40),
+        ("[degC] = (A * T + P * 0 [degC]) / (A + P)", 100 * 300 / 300.5),
+        ("[kPa] = 4 [barg] + 1 [atm]", 501.325),
+        ("[psia] = 50 [psig] + 12.2 [psi]", 62.2),
+        ("[psig] = 50 [psig] + 12.2 [psi]", 62.2),
+        ("[psig] = 50 [psia] - 12.2 [psi]", 37.8),
+        ("[kPa] = 4 [barg] - 100 [kPag]", 300),
+        ("[lbf] = 50 [psig] * W^2", 28_800),
+        ("[barg] = 1.5 * 400 [kPag]", 6),
+        ("[Hz] = 600 [rpm]", 10),
+        ("[rpm] = 50 [Hz]", 3000),
+        ("[rad/s] = 60 [rpm]", 2 * math.pi),
+        ("[rad/s] = 2 * pi * 60 [rpm]", 2 * math.pi),
+        ("[W] = 2 * pi * 60 [rpm] * 1 [Nm]", 2 * math.pi),
+        ("[Hz] = 10 [rad/s] / (2 * pi)", 5 / math.pi),
+        ("[kVA] = 400 [V] * 10 [A]", 4),
+        ("[kW] = 100 [kVA] * 0.9", 90),
+        ("[mL] = 10 [ppmv] * 3 [m3]", 30),
+        ("[kN m^2] = 3 [kNm2]", 3),
+        ("[Nm3/h] = 2.4 [kNm³/d]", 100),
+        ("[dBA] = 10 [dB] * log10(2 * 10^(80 [dBA] / 10 [dB]))", 80 + 10 * math.log10(2)),
+        ("[%] = 12 * K", 300),
+        ("[%] = 0.5 * P / A", 100 / 1200),
+        ("= K / 12", 0.25 / 12),
+        ("= (K + 1)^2", 1.5625),
+        ("[%] = 1 - Z", 99.9995),
+        ("[%] = 95% * K\n  empirical with K in [%]", 23.75),
+        ("= sin(G / 2)^2 + cos(2 * pi / 24)^2", 1),
+        ("[deg] = 2 * asin(0.5)", 60),
     ],
 )
-def test_the_compiler_inserts_every_conversion(row, value):
-    assert values(f"{ROWS}x {row}")["x"] == pytest.approx(value, rel=1e-13)
+def test_the_compiler_inserts_every_conversion_and_says_nothing(row, value):
+    compilation = check(f"{ROWS}x {row}")
+    assert not compilation.program.warnings
+    assert fill(compilation.calculator).values["x"] == pytest.approx(value, rel=1e-13)
 
 
 @pytest.mark.parametrize(
     ("row", "code", "advice"),
     [
-        ("[Btu/hr] = A * C * 1000", "converted-twice", "Write `A * C`."),
-        ("[Btu/hr] = 1000 * A * C", "converted-twice", "Write `A * C`."),
-        ("[Btu/hr] = C * (A * 10^3)", "converted-twice", "Write `C * (A)`."),
-        ("[Btu/hr] = A * C / 0.001", "converted-twice", "Write `A * C`."),
-        ("[Btu/hr] = A * C * 25 * 40", "converted-twice", "[1]"),
-        ("[Btu/hr] = A * C * 60", "converted-twice", "60 [1]"),
-        ("[Btu/hr] = A * C * 3.702e-4", "converted-twice", "[1]"),
-        ("[Btu/hr] = A * C * 1000 [kW/MW] * 1000", "converted-twice", "Write"),
-        ("[Btu/hr] = A * C * 1000 [MW/kW]", "converted-twice", "1000 [kW/MW]"),
-        ("[Btu/hr] = (A * 1000 + P) * C", "converted-twice", "Write `A`."),
-        ("[Btu/hr] = A * C * (if on then 1000 else 1)", "converted-twice", "Drop"),
-        ("[kW] = max(A * 1000, P)", "converted-twice", "Write `A`."),
-        ("[kW] = round(A * 1000, 1 [kW])", "converted-twice", "Write"),
-        ("= if A * 1000 > P then 1 else 0", "converted-twice", "Write `A`."),
-        ("= if A * 1000 > 5 [kW] then 1 else 0", "converted-twice", "Write `A`."),
-        ("[ft] = W / 12", "converted-twice", "Write `W`."),
-        ("[ft^2] = W * W / 12", "converted-twice", "[1]"),
-        ("[kg/hr] = U / 2.2", "converted-twice", "Write `U`."),
-        ("= 1 - K / 100", "converted-twice", "Write `K`."),
-        ("= (K / 100)^2", "converted-twice", "Write"),
-        ("[%] = P / P * 100", "converted-twice", "Write `P / P`."),
-        ("= sin(G * pi / 180)", "converted-twice", "[1]"),
-        ("[$] = (U / 2000)^0.5\n  empirical with U in [ton/hr]", "converted-twice", "Write `(U)`."),
-        ("= 100 - K", "bare-percent", "`100%`"),
-        ("= if K <= 100 then 1 else 0", "bare-percent", "`100%`"),
-        ("= if K <= 1 then 1 else 0", "bare-percent", "`1%` or `100%`"),
-        ("= if 1 - K > 0.5 then 1 else 0", "bare-percent", "`50%`"),
-        ("[%] = 0.6 + B", "bare-percent", "`0.6%` or `60%`"),
-        ("[%] = (if on then 0.6 else 0) + K", "bare-percent", "`0.6%`"),
-        ("[%] = max(K, 5)", "bare-percent", "`5%`"),
-        ("= if Z > 5 then 1 else 0", "bare-percent", "`5 [ppm]`"),
-        ("[%] = 2 * 30", "bare-percent", "`60%` or `6000%`"),
-        ("[%] = K + 10%\n  empirical with K in [%]", "bare-percent", "Write `10`"),
         ("[degC] = round(T, 1 [K])", "temperature", "[delta_degF]"),
         ("[Btu/hr] = A", "unit-mismatch", "heat rate"),
         ("[MW] = A + 5", "unit-mismatch", "`5 [MW]`"),
@@ -137,11 +142,7 @@ def test_the_compiler_inserts_every_conversion(row, value):
         ("= ln(A)", "unit-mismatch", ""),
         ("[MW] = A^B", "unit-mismatch", "reference value"),
         ("[$] = A\n  empirical with A in [lb]", "unit-mismatch", ""),
-        ("[$] = A * K\n  empirical with A in [MW]", "unlisted-row", "`K in [%]`"),
-        ("[degF] = T + T", "temperature", "[delta_degF]"),
-        ("[degF] = T + 10 [degF]", "temperature", "[delta_degF]"),
-        ("[degF] = T * 2", "temperature", "T - 0 [degF]"),
-        ("[K] = T", "temperature", "460 [degR]"),
+        ("[$] = A * K\n  empirical with A in [MW]", "unlisted-row", "is in [%]"),
         ("[degF] = T - 32 [degF]", "temperature", "[delta_degF]"),
         ("= if T > 0 then 1 else 0", "temperature", "0 [degF]"),
         ("[MW] = A\n  require A > 5\n  require A > 0", "unit-mismatch", "`5 [MW]`"),
@@ -152,6 +153,10 @@ def test_the_compiler_inserts_every_conversion(row, value):
         ("[$/kW*yr] = 1", "ambiguous-unit", "space"),
         ("[kwh] = 1", "unknown-unit", "`kWh`"),
         ("[widget] = 1", "unknown-unit", "unit widget"),
+        ("[scf] = 1 [Nm3]", "unit-mismatch", "[scf/Nm3]"),
+        ("[lbf] = 1 [lb]", "unit-mismatch", "no force"),
+        ("= 10^(80 [dB] / 10)", "unit-mismatch", "10 [dB]"),
+        ("[Mm3] = 1", "ambiguous-unit", "million"),
         ("[MW] = A\n  printed A*1 [kW]", "printed-unit", ""),
     ],
 )
@@ -163,6 +168,10 @@ def test_a_slip_in_units_is_one_error_with_its_repair(row, code, advice):
 
 def test_without_distinct_heat_and_electricity_convert():
     assert values("x [Btu] = 1 [kWh]")["x"] == pytest.approx(3412.14163)
+
+
+def test_calories_and_btu_come_from_one_convention():
+    assert values("x [Btu/lb] = 6000 [kcal/kg]")["x"] == 10_800
 
 
 def test_dollars_may_be_dated_by_an_input():

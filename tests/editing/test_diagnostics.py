@@ -100,10 +100,10 @@ def test_fast_typing_ends_with_the_last_versions_diagnostics(editor):
 @pytest.mark.parametrize(
     ("line", "repairs"),
     [
-        ('x "🏭" = 253,000', ['x "🏭" = 253000']),
+        ('x "🏭" = 253,000', ['x "🏭" = 253_000', 'x "🏭" = 253.000']),
         ("x = -2^2", ["x = -(2^2)", "x = (-2)^2"]),
-        ("x [lb/hrr] = 1", ["x [lb/hr] = 1"]),
-        ("x [kW] = 2 [MW] * 1000", ["x [kW] = 2 [MW]"]),
+        ("x [lb/Hr] = 1", ["x [lb/hr] = 1"]),
+        ("x [kW] = 2 [MW] * 1000", ["x [kW] = 2 [MW]", "x [kW] = 2 [MW] * 1000 [1]"]),
     ],
 )
 def test_each_repair_is_a_quick_fix(editor, line, repairs):

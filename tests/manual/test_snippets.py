@@ -80,7 +80,7 @@ def test_every_code_has_a_wrong_and_a_right_spec():
     for path in (ROOT / "compiler/methodic").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             name = getattr(node.func, "id", "") if isinstance(node, ast.Call) else ""
-            if name in ("Slip", "Diagnostic", "UnitError") and node.args:
+            if name in ("Slip", "Diagnostic", "UnitError", "unclear") and node.args:
                 codes |= {n.value for n in ast.walk(node.args[0]) if isinstance(n, ast.Constant)}
     assert len(codes) > 30
     assert codes <= {fence.heading for fence in WRONG}

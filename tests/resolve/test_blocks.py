@@ -1,6 +1,6 @@
 import pytest
 
-from specimen import calculator, error, values
+from specimen import calculator, check, error, values
 
 LADDER = """
 block ladder(base [$], fee [%] = 10)
@@ -104,3 +104,50 @@ def test_a_printed_form_reads_a_parameter_in_its_own_unit(arguments):
     spec = f"input A [MW] = 2\ninput K = 0.1\n{block}use b({arguments})"
     assert values(spec.replace("FACTOR", "10"))["y"] == pytest.approx(200_000)
     assert error(spec.replace("FACTOR", "1000")).code == "printed-differs"
+
+
+@pytest.mark.parametrize(
+    ("block", "arguments", "value"),
+    [
+        ("(a [%], c)\n  x = a * (1 - c)\n    empirical with a in [%]", "a = K, c = K", 18.75),
+        ("(a [%], c)\n  x = a * c\n    empirical with a in [%]", "a = K, c = 2 * K", 12.5),
+        (
+            "(a [%], c [%])\n  x = a * c\n    empirical with a in [%], c in [1]",
+            "a = K, c = K",
+            6.25,
+        ),
+        ("(a [%])\n  x = -a\n    empirical with a in [%]", "a = 25", -25),
+        ("(c)\n  x = 2 - c", "c = K", 1.75),
+        ("(c)\n  x = round(10 * c)", "c = K", 3),
+        ("(a [kW])\n  x [kW] = a * 1000", "a = A", 3e6),
+        ("(w [rad/s])\n  x [Hz] = w / (2 * pi)", "w = 600 [rpm]", 10),
+        ("(t [K])\n  x [J] = t * 1 [J/K]", "t = 20 [degC]", 293.15),
+        ("(a [%], c)\n  x = a * c\n    printed a/100*c", "a = K, c = K", 0.0625),
+        ("(a [kW])\n  x [W] = a\n    printed a*1000", "a = A + 3 [kW]", 3_003_000),
+    ],
+)
+def test_a_block_sees_its_parameters_as_it_declares_them(block, arguments, value):
+    spec = f"input K [%] = 25\ninput A [MW] = 3\nblock b{block}\nuse b({arguments})"
+    assert not check(spec).diagnostics
+    assert values(spec)["x"] == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("block", "is_warned"),
+    [
+        ("()\n  x [$] = 5000 [$]", True),
+        ("()\n  x [$] = 5000", True),
+        ("()\n  input x [$/hr] = 40", True),
+        ("(fee [$] = 5000)\n  x [$] = fee", True),
+        ("(a [MW] = 2)\n  x [$] = 900 * a\n    empirical with a in [MW]", True),
+        ("()\n  x [$2009] = 5000", False),
+        ("()\n  x [$] = 5000 [$2009] * 1.4 [$2024/$2009]", False),
+        ("(fee [$] = 0)\n  x [$] = 2 * fee + 10% of fee", False),
+    ],
+)
+def test_an_amount_of_a_dated_library_does_not_take_another_year_in_silence(block, is_warned):
+    files = {"lib.method": f'library lib "L"\n  dollars 2009\nblock b{block}'}
+    for year, wanted in (("2024", ["dollar-year"] * is_warned), ("2009", [])):
+        spec = f'methodology spec "S"\n  dollars {year}\nuse lib\nuse b()'
+        if year == "2024" or is_warned:
+            assert [d.code for d in check(spec, files).diagnostics] == wanted

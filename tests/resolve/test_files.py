@@ -21,7 +21,7 @@ def test_designations_are_qualified_by_file():
 
 
 def test_a_name_in_two_files_must_be_qualified():
-    assert error(ROOT + "x = total", PARTS).hint == "Write `a.total` or `b.total`."
+    assert error(ROOT + "x = total", PARTS).hint.startswith("Write `a.total` or `b.total`.")
 
 
 def test_a_formula_does_not_take_another_files_bare_designation():

@@ -22,7 +22,7 @@ def test_a_cycle_prints_its_loop():
 def test_a_repeated_designation_is_an_error_only_where_it_is_used():
     rows = "old (V) = 1\nnew (V) = 2\n"
     assert values(rows + "x = new - old")["x"] == 1
-    assert error(rows + "x = V").hint == "Write `old` or `new`."
+    assert error(rows + "x = V").hint.startswith("Write `old` or `new`.")
 
 
 def test_a_name_that_is_another_rows_designation_is_not_guessed():

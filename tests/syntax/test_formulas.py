@@ -55,13 +55,13 @@ def test_a_formula_is_read_by_the_rules_of_precedence(formula, value):
 )
 def test_what_reads_two_ways_is_refused_with_both(formula, one, other):
     slip = error(f"x = {formula}")
-    assert (slip.code, slip.hint) == ("ambiguous", f"Write `{one}` or `{other}`.")
+    assert (slip.code, slip.hint.splitlines()[0]) == ("ambiguous", f"Write `{one}` or `{other}`.")
 
 
 @pytest.mark.parametrize(
     ("line", "advice"),
     [
-        ("x = 253,000", "`253000`"),
+        ("x = 253,000", "`253_000`"),
         ("x = max(1,000)", "`1, 000`"),
         ("x = 0,5", "decimal point"),
         ("x = 2 ** 3", "Write `^`"),

@@ -7,7 +7,7 @@ from functools import lru_cache
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.running.settings import BadSetting, read_unit
-from methodic.units import table
+from methodic.units.spelling import recased
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import Conversion, conversion
 
@@ -77,11 +77,5 @@ def _recased(system: UnitSystem, name: str) -> str:
     """A unit's name in its proper case, unless the case is what tells mega from milli."""
     if system.knows(name):
         return name
-    wanted = name.casefold()
-    known = (*table.AMBIGUOUS, *system.names, *table.SPELLINGS)
-    meant = next((other for other in known if other.casefold() == wanted), None)
-    if meant is None:
-        return _IN_WORDS.get(wanted, name)
-    is_milli = meant in ("mg", "mL", "mm", "mA", "mbar") and name[0] == "M"
-    is_mega = meant[0] == "M" and re.match("m[A-Z]", name)
-    return name if is_milli or is_mega else meant
+    meant = recased(system, name)
+    return meant[0] if len(meant) == 1 else _IN_WORDS.get(name.casefold(), name)

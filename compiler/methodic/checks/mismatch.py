@@ -1,10 +1,13 @@
 """Words the error for two units that do not agree, with the likeliest repair."""
 
+from methodic.checks.lookalikes import turns_mismatch
 from methodic.checks.quantity import Quantity
-from methodic.diagnostics import Slip
+from methodic.checks.scales import scale_mismatch
+from methodic.diagnostics import Fix, Meaning, Slip, unclear
 from methodic.units.unit import Unit, over
 
 _ENERGY = {"kg": 1, "m": 2, "s": -2}
+_GAS_VOLUMES = {"scf": "scf", "Nm3": "Nm3", "Sm3": "Sm3", "m": "acf"}
 
 
 def mismatch(demand: str, quantity: Quantity, target: Unit) -> Slip:
@@ -12,10 +15,20 @@ def mismatch(demand: str, quantity: Quantity, target: Unit) -> Slip:
     found = quantity.unit
     words = quantity.span.words
     shown = f"`{words}`" if len(words) <= 40 else "the formula"
-    verb = "is" if found.words.startswith("a ") else "is in"
-    message = f"{demand}, but {shown} {verb} {found.words}"
+    message = f"{demand}, but {shown} is {in_words(found)}"
     if found.dimension == target.dimension or (target.is_point and quantity.is_zero):
-        return Slip("temperature", message, quantity.span, hint=_temperature_hint(found, target))
+        return scale_mismatch(message, quantity, target)
+    is_turning = found.counts_turns != target.counts_turns
+    if is_turning and dict(over(found, target).dimension).keys() == {"rev"}:
+        return turns_mismatch(message, quantity, target)
+    if quantity.loose and all(quantity.span.holds(bare.span) for bare in quantity.loose):
+        fix = quantity.span.edited(*(bare.in_unit(target.text) for bare in quantity.loose))
+        meaning = Meaning("if that is its unit", fix)
+        return unclear("unit-mismatch", message, quantity.span, meaning)
+    if dict(target.dimension) == {"dB": 1} and not found.dimension:
+        fix = Fix(quantity.span, quantity.rewritten("{} * 1 [dB]").text)
+        meaning = Meaning("if it is a level already, as `10 * log10(ratio)` is", fix)
+        return unclear("unit-mismatch", message, quantity.span, meaning)
     return Slip("unit-mismatch", message, quantity.span, hint=_hint(quantity, target))
 
 
@@ -23,33 +36,23 @@ def in_words(unit: Unit) -> str:
     return unit.words if unit.words.startswith("a ") else f"in {unit.words}"
 
 
-def _temperature_hint(found: Unit, target: Unit) -> str:
-    if found.is_point:
-        absolute = "460 [degR]" if found.scale != 1 else "273.15 [K]"
-        return (
-            f"[{found.text}] is a point on a scale, and {target.words} a difference. "
-            f"Write `T - 0 [{found.text}]`, and add `{absolute}` for an absolute temperature."
-        )
-    return (
-        f"[{target.text}] is a point on a scale. Give a number that unit, add a difference to "
-        f"`0 [{target.text}]`, or put a row that is a difference in [{target.difference.text}]."
-    )
-
-
 def _hint(quantity: Quantity, target: Unit) -> str:
     missing = over(target, quantity.unit)
     bases = dict(missing.dimension)
     money = sorted((base for base in bases if base.startswith("$")), key=lambda base: -bases[base])
-    if quantity.loose:
-        return f"Give the number its unit, like `{quantity.loose[0].span.words} {target.words}`."
+    if set(bases) == {"dB"}:
+        return "A level is no plain number. The ratio of powers is `10^(level / 10 [dB])`."
+    if set(bases) == {"m", "s"} and bases["s"] == -2 * bases["m"] and abs(bases["m"]) == 1:
+        return "A mass is no force. Write `lbf` or `kgf` for a force, or put in the acceleration."
     if any(power.denominator != 1 for power in bases.values()):
         return "If this is a curve fit, add `empirical with` and each row's unit, like `A in [MW]`."
     if len(money) == len(bases) == 2:
         return f"Dollars of different years mix only through a factor in [{money[0]}/{money[1]}]."
     if set(bases) == {"yr", "s"} and bases["yr"] == -bases["s"]:
         return "A year never turns into hours by itself. Use the operating hours, in [hr/yr]."
-    if set(bases) == {"scf", "m"}:
-        return "Standard and actual cubic feet are joined only by a factor in [acf/scf]."
+    if len(bases) == 2 and set(bases) <= set(_GAS_VOLUMES):
+        factor = "/".join(_GAS_VOLUMES[base] for base in sorted(bases, key=lambda b: -bases[b]))
+        return f"Volumes of gas at different conditions are joined only by a factor in [{factor}]."
     heat = bases.pop("Btu", 0)
     if heat and bases == {base: -power * heat for base, power in _ENERGY.items()}:
         return "Heat is kept apart from electricity here. Is a heat rate, in [Btu/kWh], left out?"

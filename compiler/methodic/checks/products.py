@@ -5,7 +5,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from methodic.checks.converted_twice import refuse_reading_twice
-from methodic.checks.quantity import Bare, Quantity
+from methodic.checks.quantity import Bare, Quantity, Subject
+from methodic.checks.scales import as_factor, refuse_point
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
 from methodic.units.system import within_limits
@@ -67,10 +68,14 @@ def as_constant(node: f.Binary, left: Quantity, right: Quantity) -> Quantity | N
     return Quantity(formula, PLAIN, node.span, value, loose, factors, is_zero=value == 0)
 
 
-def product(subject: str, node: f.Binary, left: Quantity, right: Quantity) -> Quantity:
-    for side in (left, right):
-        refuse_point(subject, side)
-    unit = _bounded((times if node.operator == "*" else over)(left.unit, right.unit), node.span)
+def product(subject: Subject, node: f.Binary, left: Quantity, right: Quantity) -> Quantity:
+    if left.unit.is_gauge and right.unit.is_plain:
+        unit = left.unit
+    elif right.unit.is_gauge and left.unit.is_plain and node.operator == "*":
+        unit = right.unit
+    else:
+        one, other = as_factor(subject, left, right).unit, as_factor(subject, right, left).unit
+        unit = _bounded((times if node.operator == "*" else over)(one, other), node.span)
     quantity = Quantity(
         f.Binary(node.operator, left.formula, right.formula, span=node.span),
         unit,
@@ -80,12 +85,15 @@ def product(subject: str, node: f.Binary, left: Quantity, right: Quantity) -> Qu
         is_share=unit.is_share,
         labels=left.labels + right.labels,
         readings=left.readings + right.readings,
+        buried=left.buried + right.buried * (node.operator == "*"),
     )
     refuse_reading_twice(subject, quantity)
     return quantity
 
 
-def power(subject: str, formula: f.Formula, base: Quantity, exponent: Fraction | None) -> Quantity:
+def power(
+    subject: Subject, formula: f.Formula, base: Quantity, exponent: Fraction | None
+) -> Quantity:
     """`formula` raises `base`, which has a dimension."""
     refuse_point(subject, base)
     if exponent is None:
@@ -96,21 +104,8 @@ def power(subject: str, formula: f.Formula, base: Quantity, exponent: Fraction |
             hint=f"Divide it by a reference value in {base.unit.words}, or mark a fit `empirical`.",
         )
     unit = _bounded(raised(base.unit, exponent), formula.span)
-    return Quantity(formula, unit, formula.span, factors=base.factors, labels=base.labels)
-
-
-def refuse_point(subject: str, quantity: Quantity) -> None:
-    if quantity.unit.is_point:
-        words, unit = quantity.span.words, quantity.unit
-        is_number = isinstance(quantity.formula, f.Number)
-        raise Slip(
-            "temperature",
-            f"in {subject}, `{words}` is a point on a scale, and cannot be scaled or summed",
-            quantity.span,
-            hint=f"Write a difference in [{unit.difference.text}]."
-            if is_number
-            else f"Use a difference, like `({words} - 0 [{unit.text}])`.",
-        )
+    factors = tuple(bare._replace(power=bare.power * exponent) for bare in base.factors if exponent)
+    return Quantity(formula, unit, formula.span, factors=factors, labels=base.labels)
 
 
 def _bounded(unit: Unit, span: Span) -> Unit:
@@ -126,10 +121,8 @@ def _factors(node: f.Binary, left: Quantity, right: Quantity) -> tuple[Bare, ...
     is_written = node.span.holds(left.span) and node.span.holds(right.span)
     before = Span(source, left.span.start, right.span.start) if is_written and not divides else None
     after = Span(source, left.span.end, right.span.end) if is_written else None
-    first = left.factors or [
-        b._replace(cut=before if b.span == left.span else None) for b in left.loose
-    ]
-    second = right.factors or [
-        b._replace(cut=after if b.span == right.span else None) for b in right.loose
-    ]
-    return (*first, *(bare._replace(divides=bare.divides != divides) for bare in second))
+    first, second = (
+        [b._replace(cut=cut) if b.span == side.span else b for b in side.factors or side.loose]
+        for side, cut in ((left, before), (right, after))
+    )
+    return (*first, *(b._replace(power=-b.power) if divides else b for b in second))

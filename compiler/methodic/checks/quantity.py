@@ -1,14 +1,44 @@
 """A checked formula with its unit, and how it is converted to another."""
 
-from dataclasses import dataclass, replace
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from methodic.diagnostics import Slip, Span
+from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
+from methodic.formula.text import number_text
+from methodic.model.rows import Row
+from methodic.model.worksheet import Worksheet
 from methodic.units.unit import Conversion, Unit
 
 _LARGEST = Fraction(10) ** 308
+PI = Fraction(math.pi)
+
+
+@dataclass(frozen=True)
+class Subject:
+    """The row, rule or argument that is being checked. It prints as a message names it."""
+
+    title: str
+    worksheet: Worksheet
+    row: Row | None = None
+    """The row whose formula it is."""
+    warnings: list[Slip] = field(default_factory=list)
+    """Gains what is computed as it is written, though something else may be meant."""
+
+    def __str__(self) -> str:
+        return self.title
+
+    def parts(self, formula: f.Formula) -> Iterator[f.Formula]:
+        """Everything in a formula, and in the plain constants that it names, like `two_pi`."""
+        for node in f.walk(formula):
+            yield node
+            row = self.worksheet.row[node.key] if isinstance(node, f.Ref) else None
+            if row and row.formula and not (row.is_input or row.uses or row.unit.atoms):
+                yield from f.walk(row.formula)
 
 
 class Bare(NamedTuple):
@@ -16,9 +46,33 @@ class Bare(NamedTuple):
 
     value: Fraction
     span: Span
-    divides: bool = False
+    power: Fraction = Fraction(1)
+    """The power to which its product raises it: -1 if it divides."""
     cut: Span | None = None
     """What to delete to drop it from its product."""
+
+    @property
+    def effect(self) -> Fraction:
+        """By how much it scales its product."""
+        size = abs(self.value)
+        if not size or abs(math.log(size) * self.power) > 700:
+            return Fraction(1)
+        return Fraction(size**self.power)
+
+    @property
+    def digits(self) -> str:
+        """The number in a form that a unit can follow."""
+        words = self.span.words
+        return (
+            words if words.strip("0123456789._eE+-") == "" and " " not in words else self.shortest
+        )
+
+    @property
+    def shortest(self) -> str:
+        return number_text(self.value)
+
+    def in_unit(self, unit: str) -> Fix:
+        return Fix(self.span, f"{self.digits}%" if unit == "%" else f"{self.digits} [{unit}]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +93,20 @@ class Quantity:
     """The factor-label constants in it, such as `1000 [kW/MW]`."""
     readings: tuple[f.Reading, ...] = ()
     """The rows that a fit converted before they entered this product."""
+    buried: tuple[Bare, ...] = ()
+    """The bare numbers that set its size from inside a function, as in `round(100 * a / b)`."""
+
+    @property
+    def is_single(self) -> bool:
+        """Whether it is one value as it stands, and no arithmetic."""
+        return isinstance(self.formula, f.Ref | f.Number | f.Lookup | f.Variable)
+
+    def rewritten(self, pattern: str) -> Fix:
+        """A repair that puts this in place of `{}`, in brackets if it needs them there."""
+        text = self.span.text
+        is_closed = re.fullmatch(r"\w*\([^()]*\)", text)
+        is_tight = self.is_single or is_closed or not {*" +-*/"}.intersection(text)
+        return Fix(self.span, pattern.format(text if is_tight else f"({text})"))
 
 
 def converted(formula: f.Formula, by: Conversion) -> f.Formula:

@@ -1,15 +1,21 @@
 """The checks stage: every formula of a worksheet, from physics to plain arithmetic."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
+from methodic.checks.lookalikes import in_examples
+from methodic.checks.quantity import Subject
 from methodic.checks.units import Units
 from methodic.diagnostics import Diagnostic, Related, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure, Row, Rule, Section
 from methodic.model.steps import Step
 from methodic.model.worksheet import Worksheet
-from methodic.resolve.findings import Findings, PastLimit
+from methodic.resolve.findings import Argument, Findings, PastLimit
 from methodic.resolve.stage import Resolved
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -21,44 +27,96 @@ class Checked:
 
 
 def check_units(resolved: Resolved) -> tuple[Checked | None, list[Diagnostic]]:
-    findings = Findings()
+    checker = _Checker(resolved.worksheet, Findings(), unsound=set())
     try:
-        return Checked(_worksheet(resolved, findings), resolved.steps), findings.diagnostics
+        return Checked(
+            checker.whole(resolved.arguments), resolved.steps
+        ), checker.findings.diagnostics
     except PastLimit:
-        return None, findings.diagnostics
+        return None, checker.findings.diagnostics
 
 
-def _worksheet(resolved: Resolved, findings: Findings) -> Worksheet:
-    worksheet = resolved.worksheet
-    units = Units(worksheet, "", unsound=set())
-    for name, formula, unit, origin, copies in resolved.arguments:
-        before = findings.slips
-        with findings.attempt(origin):
-            replace(units, subject=f"`{name}`").assign(formula, unit)
-        if findings.slips > before:
-            units.unsound.update(map(id, copies))
-    claims = (
-        _claim(claim, replace(units, subject="the claim"), findings) for claim in worksheet.claims
-    )
-    return replace(
-        worksheet,
-        rows=tuple(
-            _row(row, replace(units, subject=row.title), findings) for row in worksheet.rows
-        ),
-        sections=tuple(_section(section, units, findings) for section in worksheet.sections),
-        claims=tuple(filter(None, claims)),
-    )
+@dataclass(frozen=True)
+class _Checker:
+    worksheet: Worksheet
+    findings: Findings
+    unsound: set[f.Parameter]
 
+    def whole(self, arguments: tuple[Argument, ...]) -> Worksheet:
+        for argument in arguments:
+            self._argument(argument)
+        self.findings.warn(in_examples(self.worksheet))
+        return replace(
+            self.worksheet,
+            rows=tuple(map(self._row, self.worksheet.rows)),
+            sections=tuple(map(self._section, self.worksheet.sections)),
+            claims=tuple(filter(None, map(self._claim, self.worksheet.claims))),
+        )
 
-def _row(row: Row, units: Units, findings: Findings) -> Row:
-    before = findings.slips
-    rules = tuple(_rule(rule, units, findings, row.origin) for rule in row.rules)
-    needed = row.needed and _rule(row.needed, units, findings, row.origin)
-    checked = replace(row, rules=rules, needed=needed) if rules or needed else row
-    if row.formula:
-        with findings.attempt(row.origin):
-            checked = _with_formula(checked, row.formula, units)
-    return checked.unsound() if findings.slips > before else checked
+    def _checked(self, title: str, check: Callable[[Units], T], row: Row | None = None) -> T:
+        """Check with each argument in its parameter's unit, so that a block is judged by itself.
+
+        The arithmetic comes from the arguments as they are given, where that passes too, since it
+        needs fewer conversions. What passes only so is computed, with a warning.
+        """
+        declared = Units(Subject(title, self.worksheet, row), self.unsound)
+        given = Units(Subject(title, self.worksheet, row), self.unsound, is_as_declared=False)
+        result: list[T] = []
+        failure = None
+        for units in (declared, given):
+            try:
+                result = [check(units)]
+            except Slip as slip:
+                failure = failure or slip
+                declared.subject.warnings.extend([slip] * (units is declared))
+            if set(declared.arguments_fit) != {True} or (
+                result and row and row.empirical is not None
+            ):
+                break
+        if failure and not result:
+            raise failure
+        self.findings.warn(declared.subject.warnings)
+        return result[0]
+
+    def _argument(self, argument: Argument) -> None:
+        parameter, before = argument.parameter, self.findings.slips
+        assert parameter is not None
+        with self.findings.attempt(argument.origin):
+            self._checked(
+                f"`{parameter.name}`", lambda u: u.assign(argument.formula, parameter.unit)
+            )
+        if self.findings.slips > before:
+            self.unsound.add(parameter)
+
+    def _row(self, row: Row) -> Row:
+        before = self.findings.slips
+        rules = tuple(self._rule(rule, row.title, row.origin) for rule in row.rules)
+        needed = row.needed and self._rule(row.needed, row.title, row.origin)
+        checked = replace(row, rules=rules, needed=needed) if rules or needed else row
+        if physics := row.formula:
+            with self.findings.attempt(row.origin):
+                checked = self._checked(
+                    row.title, lambda u: _with_formula(checked, physics, u), row
+                )
+        return checked.unsound() if self.findings.slips > before else checked
+
+    def _rule(self, rule: Rule, title: str, origin: tuple[Related, ...] = ()) -> Rule:
+        """A rule with a slip keeps its place, which the steps refer to, and demands nothing."""
+        with self.findings.attempt(origin):
+            return replace(
+                rule, condition=self._checked(title, lambda u: u.condition(rule.condition))
+            )
+        return replace(rule, condition=f.Truth(True))
+
+    def _section(self, section: Section) -> Section:
+        return replace(
+            section, needed=section.needed and self._rule(section.needed, "the condition")
+        )
+
+    def _claim(self, claim: Claim) -> Claim | None:
+        with self.findings.attempt():
+            return self._checked("the claim", lambda units: _with_conditions(claim, units))
+        return None
 
 
 def _with_formula(row: Row, physics: f.Formula, units: Units) -> Row:
@@ -76,22 +134,8 @@ def _with_formula(row: Row, physics: f.Formula, units: Units) -> Row:
     return replace(row, formula=formula, empirical=fit, step=step, printed=printed)
 
 
-def _rule(rule: Rule, units: Units, findings: Findings, origin: tuple[Related, ...] = ()) -> Rule:
-    """A rule with a slip keeps its place, which the steps refer to, and demands nothing."""
-    with findings.attempt(origin):
-        return replace(rule, condition=units.condition(rule.condition))
-    return replace(rule, condition=f.Truth(True))
-
-
-def _section(section: Section, units: Units, findings: Findings) -> Section:
-    own = replace(units, subject="the condition")
-    return replace(section, needed=section.needed and _rule(section.needed, own, findings))
-
-
-def _claim(claim: Claim, units: Units, findings: Findings) -> Claim | None:
-    with findings.attempt():
-        subject = (
-            units.quantity(claim.subject).formula if claim.trend else units.condition(claim.subject)
-        )
-        return replace(claim, subject=subject, when=claim.when and units.condition(claim.when))
-    return None
+def _with_conditions(claim: Claim, units: Units) -> Claim:
+    subject = (
+        units.quantity(claim.subject).formula if claim.trend else units.condition(claim.subject)
+    )
+    return replace(claim, subject=subject, when=claim.when and units.condition(claim.when))

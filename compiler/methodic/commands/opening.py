@@ -19,6 +19,7 @@ def open_spec(spec: str, output: Path | None = None) -> Calculator:
     calculator, failing, sources = entry.recall() or _compile(spec, entry)
     if output:
         refuse_output(output, sources)
+    report(calculator.program.warnings)
     if failing:
         say(f"warning: this spec fails {counted(failing, 'example')}. See `methodic check {spec}`.")
     return calculator

@@ -54,6 +54,13 @@ class Span(NamedTuple):
     def to(self, other: Span) -> Span:
         return Span(self.source, self.start, other.end)
 
+    def edited(self, *edits: Fix) -> Fix:
+        """One repair of this whole span, made of smaller ones that lie in it apart."""
+        text = self.text
+        for span, new in sorted(set(edits), key=lambda edit: -edit.span.start):
+            text = text[: span.start - self.start] + new + text[span.end - self.start :]
+        return Fix(self, text)
+
     def holds(self, other: Span) -> bool:
         return self.source is other.source and self.start <= other.start <= other.end <= self.end
 
@@ -66,6 +73,14 @@ class Fix(NamedTuple):
 
     span: Span
     text: str
+
+
+class Meaning(NamedTuple):
+    """One of the things that an author may have meant, and how to say it."""
+
+    when: str
+    """It follows the repair in a sentence: "if the 12 only converts units"."""
+    fix: Fix
 
 
 class Related(NamedTuple):
@@ -100,6 +115,12 @@ class Slip(Exception):
     ) -> None:
         super().__init__(message)
         self.diagnostic = Diagnostic(code, message, span, label, hint, fixes, related)
+
+
+def unclear(code: str, message: str, span: Span, *meanings: Meaning, label: str = "") -> Slip:
+    """A slip that offers a repair for each thing that may be meant, and picks none."""
+    lines = (f"Write `{' '.join(fix.text.split())}` {when}." for when, fix in meanings)
+    return Slip(code, message, span, label, "\n".join(lines), tuple(fix for _, fix in meanings))
 
 
 class AlreadyReported(Exception):

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 
 class Function(NamedTuple):
-    units: Literal["alike", "stepped", "root", "plain"]
+    units: Literal["alike", "stepped", "root", "plain", "takes angle", "gives angle"]
     """How units pass through: all arguments alike, a value and its step, halved, or none."""
     fewest: int
     most: int
@@ -17,10 +17,17 @@ class Function(NamedTuple):
     """Empty where a proof treats the function as unknown."""
 
 
+_ANGLES: dict[str, Literal["plain", "takes angle", "gives angle"]] = {
+    **dict.fromkeys(("sin", "cos", "tan"), "takes angle"),
+    **dict.fromkeys(("asin", "acos", "atan"), "gives angle"),
+}
+
+
 def _plain(name: str, can_fail: bool = False, native: str = "", numpy: str = "") -> Function:
     native = native or name
+    units = _ANGLES.get(name, "plain")
     return Function(
-        "plain", 1, 1, can_fail, f"math.{native}", f"np.{numpy or native}", f"Math.{native}",
+        units, 1, 1, can_fail, f"math.{native}", f"np.{numpy or native}", f"Math.{native}",
         name.upper(), "" if name == "log10" else native,
     )  # fmt: skip
 
@@ -46,5 +53,5 @@ FUNCTIONS = {
     "asin": _plain("asin", can_fail=True, numpy="arcsin"),
     "acos": _plain("acos", can_fail=True, numpy="arccos"),
     "atan": _plain("atan", numpy="arctan"),
-    "pi": Function("plain", 0, 0, False, "math.pi", "np.pi", "Math.PI", "PI", "pi"),
+    "pi": Function("gives angle", 0, 0, False, "math.pi", "np.pi", "Math.PI", "PI", "pi"),
 }

@@ -19,9 +19,19 @@ Operator = Literal["+", "-", "*", "/", "^"]
 Relation = Literal["<", "<=", ">", ">=", "=", "!="]
 
 
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    """A parameter in one use of a block, or the start of a row that is repeated."""
+
+    name: str
+    unit: Unit
+
+
 @dataclass(frozen=True, slots=True)
 class Node:
     span: Span = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+    stands_for: Parameter | None = field(default=None, compare=False, repr=False, kw_only=True)
+    """The parameter in whose place this formula was put."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,6 +129,11 @@ class Reading(NamedTuple):
     """From the subject's own unit. It is known once units are checked."""
     is_implied: bool = False
     """Whether it comes from a parameter's unit, and is not written."""
+
+    def reads(self, node: Formula) -> bool:
+        """Two parameters are read apart, even if both are given the same row."""
+        parameter = self.subject.stands_for
+        return node.stands_for is parameter and (parameter is not None or node == self.subject)
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from methodic.diagnostics import Diagnostic
 from methodic.model.rows import Row
 from methodic.model.steps import Step
 from methodic.model.worksheet import Worksheet
@@ -17,6 +18,8 @@ class Program(Worksheet):
     """
 
     steps: tuple[Step, ...]
+    warnings: tuple[Diagnostic, ...] = ()
+    """On formulas that are computed as they are written, though they may be meant otherwise."""
 
     @cached_property
     def held(self) -> tuple[str, ...]:

@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
 from methodic.formula.nodes import Call, Formula, Number, Option, Printed, Reading, Truth, rows_used
+from methodic.units.lookalikes import obstacle
 from methodic.units.unit import PLAIN, Unit
+
+COLDEST_LIKELY = 150
+"""In kelvin. A smaller value is more likely a difference than a temperature."""
+_DIFFERENCE = re.compile(
+    r"(?i)(?<![a-z])(d_?t|delta|Δt?|diff|difference|rise|drop|change|approach|superheat|lmtd)(?![a-z])"
+)
 
 
 @dataclass(frozen=True)
@@ -127,6 +135,28 @@ class Row:
         if not self.is_input or not isinstance(self.formula, Number | Option | Truth):
             return None
         return float(self.formula.value) if isinstance(self.formula, Number) else self.formula.value
+
+    def obstacle(self, unit: Unit) -> str:
+        """Why a value that is given in a unit cannot be taken for this row. Empty if it can."""
+        is_crossing = unit.is_point and not self.unit.is_point
+        if not (why := obstacle(unit, self.unit)) and is_crossing and self.may_be_difference:
+            return (
+                f"It may be a difference of temperatures. Give a difference in "
+                f"{unit.difference.words}, or a temperature in {self.unit.words}."
+            )
+        return why
+
+    @property
+    def may_be_difference(self) -> bool:
+        """Whether a row in K or degC seems, by its words or its default, to be no temperature."""
+        default = self.formula if self.is_input and not self.unit.is_point else None
+        if isinstance(default, Number) and not default.unit:
+            return default.value * self.unit.scale < COLDEST_LIKELY or self._sounds_like_difference
+        return self._sounds_like_difference
+
+    @property
+    def _sounds_like_difference(self) -> bool:
+        return bool(_DIFFERENCE.search(f"{self.name} {self.designation} {self.label}"))
 
     @property
     def is_required(self) -> bool:

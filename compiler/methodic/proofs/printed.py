@@ -50,16 +50,9 @@ def _printed_forms(row: Row) -> Iterator[tuple[f.Printed, f.Formula, Path]]:
 
 def _as_read(node: f.Formula, readings: tuple[f.Reading, ...]) -> f.Formula:
     for reading in readings:
-        if _is_subject(node, reading.subject):
+        if reading.reads(node):
             return converted(node, reading.conversion)
     return f.with_children(node, lambda part: _as_read(part, readings)) if readings else node
-
-
-def _is_subject(node: f.Formula, subject: f.Formula) -> bool:
-    if isinstance(node, f.Number) and isinstance(subject, f.Number):
-        # By its digits, since in the form a percent is a fraction already.
-        return node.is_argument and (node.text, node.unit) == (subject.text, subject.unit)
-    return node == subject
 
 
 def _differs(row: Row, printed: f.Printed, question: Equivalence, found: Comparison) -> Diagnostic:

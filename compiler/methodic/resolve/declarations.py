@@ -14,6 +14,7 @@ from methodic.resolve.scopes import FileScope, Scope, TableColumn
 from methodic.resolve.tables import resolve_table
 from methodic.syntax import tree
 from methodic.units import table as unit_table
+from methodic.units.spelling import prefixed, usual_name
 from methodic.units.system import UnitSystem, base_atom, within_limits
 from methodic.units.unit import Atom
 
@@ -126,8 +127,9 @@ def _units(scopes: dict[Loaded, FileScope], findings: Findings) -> UnitSystem:
     distinct = set()
     for word in (word for scope in scopes.values() for word in scope.header.distinct):
         with findings.attempt():
-            name = unit_table.SPELLINGS.get(word.text, word.text)
-            if unit_of(word, UnitSystem()).is_point or name not in unit_table.DERIVED:
+            name = usual_name(word.text)
+            is_derived = name in unit_table.DERIVED or name in prefixed()
+            if unit_of(word, UnitSystem()).is_point or not is_derived:
                 hint = "`distinct` takes a derived unit, such as `Btu`."
                 raise Slip(
                     "unknown-unit", f"`{word.text}` cannot be kept apart", word.span, "", hint
@@ -154,7 +156,8 @@ def _declared_atom(declaration: tree.UnitDeclaration, units: UnitSystem) -> Atom
         if unit.is_point or not within_limits(replace(unit, atoms=((atom, Fraction(1)),))):
             hint = "Define it as an amount above zero, like `unit pallet = 40 [bag]`."
             raise Slip("unknown-unit", f"`{word.text}` has no size", definition.span, hint=hint)
-    if units.knows(word.text) and atom not in units.declared:
+    is_taken = any(other.name == word.text and other != atom for other in units.declared)
+    if is_taken or word.text in unit_table.RESERVED:
         hint = "Remove this line, or choose another name."
         raise Slip("repeated", f"`{word.text}` is a unit already", word.span, hint=hint)
     return atom

@@ -17,6 +17,7 @@ from methodic.resolve.scopes import Draft, FileScope
 from methodic.syntax import tree
 from methodic.syntax.cells import csv_cells
 from methodic.syntax.numbers import cell_value
+from methodic.units.lookalikes import converts
 from methodic.units.unit import Conversion, conversion
 
 _MEMBER = re.compile(r'([\w.]+)\("?(.*?)"?\)')
@@ -198,7 +199,7 @@ def _value(
                 )
                 raise Slip("wrong-kind", f"{name} is a number, not `{text}`", span, hint=hint)
             unit = written_unit(written, scope.units) or own
-            if not unit.fits(own):
+            if not converts(unit, own):
                 message = f"{name} is in {own.words}, but this value is in {unit.words}"
                 raise Slip(
                     "unit-mismatch", message, span, hint="Correct its unit, or leave it out."

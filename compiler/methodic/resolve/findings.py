@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Diagnostic, Related, Slip, Span
-from methodic.formula.nodes import Formula
-from methodic.units.unit import Unit
+from methodic.formula.nodes import Formula, Parameter
 
 
 class Mention(NamedTuple):
@@ -17,14 +17,12 @@ class Mention(NamedTuple):
 
 
 class Argument(NamedTuple):
-    """A formula that stands in for a parameter, and the unit that it must fit."""
+    """A formula that stands in for a parameter, whose unit it must fit."""
 
-    name: str
+    parameter: Parameter | None
+    """None if it is not a number."""
     formula: Formula
-    unit: Unit
     origin: tuple[Related, ...]
-    copies: list[Formula]
-    """The formula once for each place where the parameter is written, with that place's span."""
 
 
 class PastLimit(Exception):
@@ -48,9 +46,8 @@ class Findings:
         if diagnostic.span in self._places:
             return
         self._places.add(diagnostic.span)
-        origin = tuple(place for place in self.origin if not place.span.holds(diagnostic.span))
-        self.diagnostics.append(replace(diagnostic, related=diagnostic.related + origin))
-        if len(self.diagnostics) >= limits.ERRORS:
+        self.diagnostics.append(self._placed(slip))
+        if len(self.diagnostics) >= limits.ERRORS and self._errors() >= limits.ERRORS:
             hint = "Repair these first."
             self.stop(
                 Slip(
@@ -62,9 +59,21 @@ class Findings:
                 )
             )
 
+    def warn(self, slips: Iterable[Slip]) -> None:
+        """Report what may be meant as it is written, and so does not stop the spec."""
+        self.diagnostics += (replace(self._placed(slip), severity="warning") for slip in slips)
+
+    def _placed(self, slip: Slip) -> Diagnostic:
+        diagnostic = slip.diagnostic
+        origin = tuple(place for place in self.origin if not place.span.holds(diagnostic.span))
+        return replace(diagnostic, related=diagnostic.related + origin)
+
     def stop(self, slip: Slip) -> None:
         self.diagnostics.append(slip.diagnostic)
         raise PastLimit
+
+    def _errors(self) -> int:
+        return sum(diagnostic.severity == "error" for diagnostic in self.diagnostics)
 
     def attempt(self, origin: tuple[Related, ...] | None = None) -> Attempt:
         """Report a slip that ends the body, as coming from `origin`, and go on after it."""

@@ -9,7 +9,7 @@ from methodic import limits
 from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.formula import nodes as f
 from methodic.model.rows import AnyText, Choice, Kind, Measure, YesOrNo
-from methodic.resolve import folding
+from methodic.resolve import folding, suspicions
 from methodic.resolve.choices import resolve_by, resolve_cases, resolve_if
 from methodic.resolve.findings import Findings
 from methodic.resolve.kinds import written_unit
@@ -36,6 +36,7 @@ class Formulas:
         if self.findings.slips > before:
             raise AlreadyReported
         self._refuse_oversize(formula, written.span)
+        self.findings.warn(suspicions.redated_dollars(formula, kind, scope, is_fit=False))
         return formula
 
     def condition(self, written: tree.Formula, scope: Scope) -> f.Formula:
@@ -94,6 +95,7 @@ class Formulas:
             case tree.Negate(operand):
                 return _negative(self.value(operand, scope, NUMBER), span), NUMBER
             case tree.Binary(operator, left, right):
+                self.findings.warn(suspicions.not_arithmetic(span, is_whole=self._depth == 1))
                 sides = self.value(left, scope, NUMBER), self.value(right, scope, NUMBER)
                 return f.Binary("*" if operator == "of" else operator, *sides, span=span), NUMBER
             case tree.Compare():
@@ -129,7 +131,9 @@ class Formulas:
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
                 inside = _with_variable(variable, scope)
                 sides = self.value(left, inside, NUMBER), self.value(right, inside, NUMBER)
-                return f.Solve(variable.text, *ends, *sides, span=span), NUMBER
+                equation = f.Solve(variable.text, *ends, *sides, span=span)
+                self.findings.warn(suspicions.unused_unknown(equation, variable.span))
+                return equation, NUMBER
             case tree.Unreadable():
                 raise AlreadyReported
             case _:
@@ -227,7 +231,8 @@ def _link(written: tree.Compare, at: int) -> Span:
 
 
 def _negative(operand: f.Formula, span: Span) -> f.Formula:
-    if isinstance(operand, f.Number) and operand.value > 0 and span.holds(operand.span):
+    is_written = span.holds(operand.span) and not operand.stands_for
+    if isinstance(operand, f.Number) and operand.value > 0 and is_written:
         return replace(operand, value=-operand.value, text=f"-{operand.text}", span=span)
     return f.Negate(operand, span=span)
 

@@ -13,6 +13,7 @@ from methodic.model.rows import Measure
 from methodic.resolve.kinds import unit_of
 from methodic.resolve.scopes import NUMBER, Constant, Parameter, Scope
 from methodic.syntax import tree
+from methodic.units.lookalikes import converts
 from methodic.units.unit import conversion
 
 if TYPE_CHECKING:
@@ -50,7 +51,7 @@ def _as_declared(
         return scope, []
     unit = found.kind.unit
     argument = formulas.references.argument(found, name.span)[0]
-    if isinstance(argument, f.Number) and argument.unit and argument.unit.fits(unit):
+    if isinstance(argument, f.Number) and argument.unit and converts(argument.unit, unit):
         value = conversion(argument.unit, unit).apply(argument.value)
         return scope.binding(name.text, Constant(f.Number(value, number_text(value)))), []
     is_row = isinstance(argument, f.Ref)
@@ -75,8 +76,9 @@ def _reading(formulas: Formulas, written: tree.Reading, unit: tree.Word, scope: 
 
 
 def _once_each(readings: list[f.Reading]) -> tuple[f.Reading, ...]:
-    first: dict[f.Formula, f.Reading] = {}
+    first: dict[f.Formula | f.Parameter, f.Reading] = {}
     for reading in readings:
-        if first.setdefault(reading.subject, reading).unit != reading.unit:
+        subject = reading.subject.stands_for or reading.subject
+        if first.setdefault(subject, reading).unit != reading.unit:
             raise Slip("repeated", "the row is listed in two units", reading.span, hint="Keep one.")
     return tuple(first.values())

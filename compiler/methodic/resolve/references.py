@@ -29,7 +29,6 @@ from methodic.resolve.scopes import (
     Written,
 )
 from methodic.syntax import tree
-from methodic.units.unit import PLAIN
 
 if TYPE_CHECKING:
     from methodic.resolve.formulas import Formulas
@@ -120,8 +119,10 @@ class References:
             formula = tree.Previous(tree.Apply(formula.row, (tree.Text(member, span),), span), span)
         value = self.formulas.whole(formula, scope, kind)
         if not isinstance(kind, Measure):
-            return Argument(name, value, PLAIN, (), [])
-        argument = Argument(name, _in_unit(value, kind), kind.unit, self.findings.origin, [])
+            return Argument(None, value, ())
+        argument = Argument(
+            f.Parameter(name, kind.unit), _in_unit(value, kind), self.findings.origin
+        )
         self.findings.arguments.append(argument)
         return argument
 
@@ -263,8 +264,7 @@ class References:
 
 
 def _placed(argument: Argument, span: Span) -> f.Formula:
-    argument.copies.append(replace(argument.formula, span=span))
-    return argument.copies[-1]
+    return replace(argument.formula, span=span, stands_for=argument.parameter)
 
 
 def _in_unit(formula: f.Formula, kind: Measure) -> f.Formula:

@@ -12,6 +12,7 @@ from methodic.resolve.declarations import refuse_dots
 from methodic.resolve.formulas import Formulas
 from methodic.resolve.printed import resolve_empirical
 from methodic.resolve.scopes import NUMBER, Draft, Member, Scope
+from methodic.resolve.suspicions import redated_dollars
 from methodic.syntax import tree
 
 
@@ -86,6 +87,8 @@ def _with_attribute(
             # A name that is wrong in the formula is most likely wrong here too.
             return replace(row, printed=formulas.printed(attribute, scope)) if row.is_sound else row
         case tree.Empirical():
+            if row.formula:
+                formulas.findings.warn(redated_dollars(row.formula, row.kind, scope, is_fit=True))
             return replace(row, empirical=resolve_empirical(formulas, attribute, scope))
         case tree.RoundTo(written):
             step = formulas.whole(written, scope, NUMBER)

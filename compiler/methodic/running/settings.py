@@ -88,9 +88,12 @@ def read_unit(program: Program, row: Row, text: str) -> Unit:
         unit = replace(program.units, dollar_year=year).read(text)
     except UnitError as error:
         raise BadSetting(f"{row.title}: {error.message}. {error.hint}") from None
-    if not unit.fits(row.unit):
+    if why := row.obstacle(unit):
         own = f"in {row.unit.words}" if row.unit.text else row.unit.words
-        raise BadSetting(f"{row.title} is {own}, and [{unit.text}] cannot be converted to that.")
+        more = f" {why}" if unit.dimension == row.unit.dimension else ""
+        raise BadSetting(
+            f"{row.title} is {own}, and [{unit.text}] cannot be converted to that.{more}"
+        )
     return unit
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from lark import Token, Transformer
 
-from methodic.diagnostics import Fix, Slip, Span
+from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
 from methodic.syntax import tree
 from methodic.syntax.ambiguity import refuse_ambiguity
 from methodic.syntax.numbers import exact
@@ -70,15 +70,16 @@ class Builder(Transformer[Token, Any]):
         digits, suffix = items
         span = _span(digits)
         if "," in digits:
-            joined, apart = digits.replace(",", ""), digits.replace(",", ", ")
-            raise Slip(
-                "thousands-comma",
-                f"`{digits}` has a comma, which in a formula separates values",
-                span,
-                hint=f"Write `{joined}` or `{digits.replace(',', '_')}` for one number, "
-                f"or `{apart}` for separate ones.",
-                fixes=(Fix(span, joined),),
-            )
+            meanings = [Meaning("for one number", Fix(span, digits.replace(",", "_")))]
+            if re.fullmatch(r"\d+,\d+", digits):
+                meanings.append(Meaning("for a decimal", Fix(span, digits.replace(",", "."))))
+            before = span.source.text[LINE.get().start : span.start]
+            if re.search(r"\w\([^()]*$", before):
+                meanings.append(
+                    Meaning("for separate values", Fix(span, digits.replace(",", ", ")))
+                )
+            message = f"`{digits}` has a comma, which in a formula separates values"
+            raise unclear("thousands-comma", message, span, *meanings)
         return _number(str(digits), span, suffix)
 
     def name(self, items: Items) -> tree.Name:

@@ -24,6 +24,7 @@ _LOOK_ALIKES = dict(
         strict=True,
     )
 )
+_RAISED = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _UNIT = re.compile(r"\[[^\]\n]*\]")
 _FOREIGN = re.compile(r"[^ -~\n≤≥≠]")
 
@@ -61,20 +62,49 @@ def refuse_foreign(bare: str, span: Span) -> None:
     units = [unit.span() for unit in _UNIT.finditer(bare)] if not bare.isascii() else []
     for match in _FOREIGN.finditer(bare):
         character = match.group()
-        if character in "°µμ²³·" and any(start < match.start() < end for start, end in units):
+        if character in "°ºµμ²³·‰℃℉Ω\N{OHM SIGN}" and any(
+            start < match.start() < end for start, end in units
+        ):
             continue
         place = Span(span.source, span.start + match.start(), span.start + match.end())
         name = unicodedata.name(character, "a control character").lower()
-        meant = _LOOK_ALIKES.get(character) or {"²": "^2", "³": "^3", "·": "*"}.get(character)
-        meant = meant or unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
         shown = f"`{character}` " if character.isprintable() else ""
+        fixes = tuple(
+            Fix(Span(span.source, span.start + start, span.start + end), text)
+            for start, end, text in _replacements(bare, match.start())
+        )
+        texts = [f"`{fix.text.strip()}`" for fix in fixes if fix.text]
+        hint = f"Write {' or '.join(texts)} for `{fixes[0].span.words}`." if texts else ""
         raise Slip(
             "foreign-character",
             f"the character {shown}(U+{ord(character):04X}, {name}) cannot stand outside quotes",
             place,
-            hint=f"Type a plain `{meant}` in its place." if meant else "Retype or remove it.",
-            fixes=(Fix(place, meant),),
+            hint=hint or ("Remove it." if fixes else "Write it out in plain letters and signs."),
+            fixes=fixes,
         )
+
+
+def _replacements(bare: str, at: int) -> list[tuple[int, int, str]]:
+    """What may be typed for the character at a place, with the stretch that it replaces."""
+    character, before = bare[at], bare[:at]
+    plain = unicodedata.normalize("NFKD", character)
+    if raised := _RAISED.match(bare, at):
+        return [(at, raised.end(), "^" + plain_cell(unicodedata.normalize("NFKC", raised[0])))]
+    if fraction := re.fullmatch(r"(\d+)⁄(\d+)", plain):
+        whole = re.search(r"(?<![\w.])(\d+) ?$", before)
+        start, first = (whole.start(), f"{whole[1]} + ") if whole else (at, "")
+        return [(start, at + 1, f"({first}{fraction[1]} / {fraction[2]})")]
+    if character == "·":
+        is_in_number = before[-1:].isdigit() and bare[at + 1 : at + 2].isdigit()
+        return [(at, at + 1, sign) for sign in ("*", ".")[: 1 + is_in_number]]
+    if degrees := before.rstrip()[-1:].isdigit() and re.match(r"° ?([CF]\b)?", bare[at:]):
+        return [(at, at + len(degrees[0].rstrip()), f" [deg{degrees[1] or ''}]")]
+    if unicodedata.category(character) in ("Cc", "Cf"):
+        return [(at, at + 1, "")]
+    letters = plain.encode("ascii", "ignore").decode()
+    is_same = character.isalpha() or unicodedata.decomposition(character).startswith("<wide>")
+    meant = (_LOOK_ALIKES | {"π": "pi"}).get(character, letters * is_same)
+    return [(at, at + 1, meant)] if meant else []
 
 
 def latin(text: str) -> str:

@@ -8,14 +8,14 @@ from fractions import Fraction
 from functools import lru_cache
 
 from methodic import limits
-from methodic.diagnostics.wording import closest
-from methodic.units import table
+from methodic.diagnostics.wording import listed
+from methodic.units import spelling, table
 from methodic.units.unit import PLAIN, Atom, Unit, over, product_of, raised, times
 
 _TOKEN = re.compile(
     r"""\s*(?:
       (?P<power>\^\s*(?:-?\d{1,9}(?:\.\d{1,9})?|\(-?\d{1,9}(?:/[1-9]\d{0,8}|\.\d{1,9})?\))|[²³])
-    | (?P<name>(?:k|MM|M)?\$\w*|%|°?[^\W\d²³][^\W²³]*|°)
+    | (?P<name>(?:k|MM|M)?\$\w*|(?:vol|mol|wt)?%|[‰℃℉]|°?[^\W\d²³][^\W²³]*|°)
     | (?P<number>[1-9]\d{0,15})
     | (?P<mark>[/*·()]|-(?!\d))
     )""",
@@ -51,11 +51,14 @@ class UnitSystem:
         return _read(self, " ".join(text.split()))
 
     def knows(self, name: str) -> bool:
-        return name in self.names or name in table.SPELLINGS or name in table.AMBIGUOUS
+        name = spelling.usual_name(name)
+        return name in self.names or name in spelling.prefixed() or name in spelling.AMBIGUOUS
 
     @property
     def names(self) -> list[str]:
-        built_in = [*table.BASES, *table.DERIVED, *table.TEMPERATURE_ZEROS, *table.MONEY]
+        """The names to offer an author. Of those with a prefix, only the commonest."""
+        common = [name for name in spelling.prefixed() if name in table.RESERVED]
+        built_in = [*table.BASES, *table.DERIVED, *common, *table.SCALES, *table.MONEY]
         return [atom.name for atom in self.declared] + built_in
 
 
@@ -77,10 +80,12 @@ def _has_scale(unit: Unit) -> bool:
 
 @lru_cache(maxsize=4096)
 def _read(system: UnitSystem, text: str) -> Unit:
-    name = table.SPELLINGS.get(text, text)
-    if name in table.TEMPERATURE_ZEROS:
-        return Unit(text, _named(system, name).atoms, table.TEMPERATURE_ZEROS[name])
-    reader = _Reader(system, text)
+    own = {atom.name for atom in system.declared}
+    plain = text if own.intersection(re.findall(r"[^\W\d]+", text)) else spelling.joined(text)
+    name = spelling.usual_name(plain)
+    if name in table.SCALES and text not in own:
+        return Unit(text, _named(system, name).atoms, table.SCALES[name][1])
+    reader = _Reader(system, plain)
     unit = reader.quotient()
     if reader.tokens:
         raise reader.unreadable()
@@ -161,41 +166,67 @@ def _single(atom: Atom) -> Unit:
 
 @lru_cache(maxsize=4096)
 def _named(system: UnitSystem, written: str) -> Unit:
-    name = table.SPELLINGS.get(written, written)
-    if name in table.TEMPERATURE_ZEROS:
-        name = f"delta_{name}"
-    for atom in system.declared:
-        if atom.name == name:
+    name = spelling.usual_name(written)
+    for spelt in (written, name):
+        if atom := next((atom for atom in system.declared if atom.name == spelt), None):
             return _single(atom)
+    short = _SHORT_POWER.fullmatch(name)
+    if short and any(atom.name == short[1] for atom in system.declared):
+        return raised(_named(system, short[1]), Fraction(short[2]))
+    if name in table.SCALES:
+        # Inside a compound unit, such as `Btu/lb degF`, it is a difference.
+        name = table.SCALES[name][0]
     if name in table.BASES:
         return _single(base_atom(name))
-    if name in table.DERIVED:
-        multiple, definition = table.DERIVED[name]
-        inner = _read(system, definition)
-        dimension = base_atom(name).dimension if name in system.distinct else inner.dimension
-        return _single(Atom(name, Fraction(multiple) * inner.scale, dimension))
+    if name in table.DERIVED or name in spelling.prefixed():
+        return _single(_derived(system.distinct, name))
     if name in table.MONEY:
         return _money(name, name, system.dollar_year)
-    if name in table.AMBIGUOUS:
+    if name in spelling.AMBIGUOUS:
         raise UnitError(
             "ambiguous-unit",
             f"`{name}` means different things to different people",
-            f"Write {table.AMBIGUOUS[name]}.",
+            f"Write {spelling.AMBIGUOUS[name]}.",
         )
     if dated := _MONEY.fullmatch(name):
         year = dict(system.named_years).get(dated[2], dated[2])
         if re.fullmatch(r"\d{4}", year) or year == system.dollar_year:
             return _money(dated[1] + year, dated[1], year)
-    if (short := _SHORT_POWER.fullmatch(name)) and system.knows(short[1]):
+    if short and system.knows(short[1]):
         return raised(_named(system, short[1]), Fraction(short[2]))
-    match = closest(name, system.names)
-    declare = f"To make it a unit of its own, add the line `unit {name}`."
-    raise UnitError(
-        "unknown-unit",
-        f"`{name}` is not a known unit",
-        f"Did you mean `{match}`?" if match else declare,
-        (name, match) if match else None,
-    )
+    raise _unknown(system, name)
+
+
+def _derived(distinct: frozenset[str], name: str) -> Atom:
+    if name in table.DERIVED:
+        (multiple, definition), stem = table.DERIVED[name], name
+    else:
+        power, stem = spelling.prefixed()[name]
+        multiple, definition = Fraction(10) ** power, stem
+    # A spec's own units have no say in what a known one is.
+    inner = _read(UnitSystem(distinct), definition)
+    dimension = base_atom(name).dimension if name in distinct else inner.dimension
+    return Atom(name, Fraction(multiple) * inner.scale, dimension, table.KINDS.get(stem, ""))
+
+
+def _unknown(system: UnitSystem, name: str) -> UnitError:
+    """Only another spelling of what was typed is offered, never one that only looks like it."""
+    plural = [atom.name for atom in system.declared if name in (f"{atom.name}s", f"{atom.name}es")]
+    meant = plural or spelling.recased(system, name)
+    unclear = [spelling.AMBIGUOUS[other] for other in meant if other in spelling.AMBIGUOUS]
+    if unclear:
+        hint = f"Write {unclear[0]}."
+    elif len(meant) > 1:
+        hint = f"Letter case sets its size. Write {listed(map(spelling.in_words, meant), 'or')}."
+    elif meant:
+        hint = f"Did you mean `{meant[0]}`?"
+    else:
+        hint = (
+            f"Define it by a known unit, like `unit {name} = 40 [kg]`, "
+            f"or add the line `unit {name}` if it counts things of its own."
+        )
+    repair = (name, meant[0]) if len(meant) == 1 and not unclear else None
+    return UnitError("unknown-unit", f"`{name}` is not a known unit", hint, repair)
 
 
 def _money(name: str, size: str, year: str) -> Unit:

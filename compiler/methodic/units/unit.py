@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -15,6 +16,8 @@ class Atom(NamedTuple):
     name: str
     scale: Fraction
     dimension: Dimension
+    kind: str = ""
+    """What it measures, where its dimension does not say: one of `table.KINDS`."""
 
 
 class Conversion(NamedTuple):
@@ -32,7 +35,7 @@ class Unit:
     text: str
     atoms: tuple[tuple[Atom, Fraction], ...] = ()
     zero: Fraction | None = None
-    """For a point on a temperature scale, the scale's zero in kelvin."""
+    """For a temperature on a scale, the scale's zero in kelvin. For a gauge pressure, 0."""
 
     def __hash__(self) -> int:
         return hash(self.text)
@@ -57,6 +60,30 @@ class Unit:
         return self.zero is not None
 
     @property
+    def is_gauge(self) -> bool:
+        return self.zero == 0
+
+    @cached_property
+    def kind(self) -> str:
+        """What it measures, where its dimension does not say: `mg/kg` is a share by mass."""
+        kinds = {atom.kind for atom, power in self.atoms if power > 0 and atom.kind}
+        kinds -= {"share"} if len(kinds) > 1 else {"difference"} if self.is_point else set()
+        dimensions = {dict(atom.dimension).get("kg") for atom, _ in self.atoms}
+        if kinds or self.dimension or len(dimensions) != 1:
+            return kinds.pop() if len(kinds) == 1 else ""
+        top = product_of((atom, power) for atom, power in self.atoms if power > 0)
+        return _SHARES.get(top.dimension, "")
+
+    @property
+    def counts_turns(self) -> bool:
+        return dict(self.dimension).get("rev") == 1
+
+    @property
+    def without_turns(self) -> Unit:
+        """The unit with each revolution counted as 1, so that `rpm` is `1/min`."""
+        return over(self, TURN)
+
+    @property
     def is_plain(self) -> bool:
         return not self.dimension and self.scale == 1
 
@@ -79,7 +106,14 @@ class Unit:
 
 
 PLAIN = Unit("")
-PERCENT = Unit("%", ((Atom("%", Fraction(1, 100), ()), Fraction(1)),))
+PERCENT = Unit("%", ((Atom("%", Fraction(1, 100), (), "share"), Fraction(1)),))
+RADIAN = Unit("rad", ((Atom("rad", Fraction(1), (), "angle"), Fraction(1)),))
+TURN = Unit("rev", ((Atom("rev", Fraction(1), (("rev", Fraction(1)),)), Fraction(1)),))
+_SHARES: dict[Dimension, str] = {
+    (("kg", Fraction(1)),): "share by mass",
+    (("m", Fraction(3)),): "share by volume",
+    (("mol", Fraction(1)),): "share by volume",
+}
 
 
 def product_of(atoms: Iterable[tuple[Atom, Fraction]]) -> Unit:
@@ -109,14 +143,14 @@ def over(left: Unit, right: Unit) -> Unit:
 
 @lru_cache(maxsize=4096)
 def conversion(source: Unit, target: Unit) -> Conversion:
-    """How a number in `source` becomes one in `target`, which it must fit."""
+    """How a number in `source` becomes one in `target`, if `lookalikes.converts` allows it."""
     factor = source.scale / target.scale
+    if source.counts_turns != target.counts_turns and "angle" in (source.kind, target.kind):
+        factor *= (2 * Fraction(math.pi)) ** (1 if source.counts_turns else -1)
     if abs(factor - 1) < 1e-14:
         # A fractional power of a scale is not exact, and its noise is no conversion.
         factor = Fraction(1)
-    if source.zero is None or target.zero is None:
-        return Conversion(factor)
-    return Conversion(factor, (source.zero - target.zero) / target.scale)
+    return Conversion(factor, ((source.zero or 0) - (target.zero or 0)) / target.scale)
 
 
 def _power_text(atom: Atom, power: Fraction) -> str:

@@ -59,7 +59,7 @@ class Typesetter:
         return inside.whole(printed.formula) + aside
 
     def _read_as(self, printed: f.Printed, reading: f.Reading) -> str:
-        uses = (node for node in f.walk(printed.formula) if node == reading.subject)
+        uses = (node for node in f.walk(printed.formula) if reading.reads(node))
         return self.whole(next(uses, reading.subject))
 
     def _at(self, level: int, node: f.Formula) -> str:
@@ -115,9 +115,7 @@ class Typesetter:
 
     def _conversion(self, node: f.Formula) -> Conversion:
         for reading in self.readings:
-            # Equal numbers are not the same argument.
-            is_same = not isinstance(node, f.Number) or node.is_argument
-            if reading.subject == node and is_same:
+            if reading.reads(node):
                 return reading.conversion
         return Conversion()
 

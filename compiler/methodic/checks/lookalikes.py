@@ -1,0 +1,107 @@
+"""Finds units that share a dimension and measure different things, such as rad/s and Hz."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from methodic.checks.quantity import PI, Quantity, Subject
+from methodic.diagnostics import Meaning, Slip, unclear
+from methodic.formula import nodes as f
+from methodic.model.rows import Measure
+from methodic.model.worksheet import Worksheet
+from methodic.units.lookalikes import clash
+from methodic.units.unit import TURN, Unit, over, times
+
+
+def counting_turns(subject: Subject, quantity: Quantity, target: Unit) -> Quantity:
+    """A formula that has its own π, as `2 * pi * n * T` has, counts each revolution as 1."""
+    if quantity.unit.counts_turns == target.counts_turns or not _has_pi(subject, quantity):
+        return quantity
+    unit = (over if quantity.unit.counts_turns else times)(quantity.unit, TURN)
+    return replace(quantity, unit=unit) if unit.fits(target) else quantity
+
+
+def turns_mismatch(message: str, quantity: Quantity, target: Unit) -> Slip:
+    sign = "/" if quantity.unit.counts_turns else "*"
+    counted = quantity.rewritten(f"{{}} {sign} 1 [rev]")
+    angle = quantity.rewritten(f"{{}} {'* 2 * pi' if sign == '/' else '/ (2 * pi)'} {sign} 1 [rev]")
+    meanings = Meaning("to count revolutions", counted), Meaning("for radians", angle)
+    return unclear("unit-mismatch", message, quantity.span, *meanings)
+
+
+def check_kinds(subject: Subject, quantity: Quantity, target: Unit) -> None:
+    """Check a value that is about to be converted to `target`."""
+    source = quantity.unit
+    if {source.kind, target.kind} == {"angle", "frequency"} and source.fits(target):
+        if not _has_pi(subject, quantity):
+            subject.warnings.append(_angular(subject, quantity, target))
+    elif quantity.is_single and (why := clash(source, target)):
+        message = f"in {subject}, `{quantity.span.words}` is taken for {target.words}"
+        subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint=why))
+    elif source.dimension and source.kind.startswith("share by"):
+        _check_share_of(subject, quantity, is_by_volume=source.kind == "share by volume")
+
+
+def _angular(subject: Subject, quantity: Quantity, target: Unit) -> Slip:
+    to_cycles = target.kind == "frequency"
+    converted = quantity.rewritten("{} / (2 * pi)" if to_cycles else "2 * pi * {}")
+    kept = quantity.rewritten("{} / 1 [rad]" if to_cycles else "{} / 1 [Hz] * 1 [rad/s]")
+    return unclear(
+        "look-alike-units",
+        f"in {subject}, {quantity.unit.words} is taken for {target.words}, but 1 Hz is 2π rad/s",
+        quantity.span,
+        Meaning("to convert it", converted),
+        Meaning("if the 2π is in it already", kept),
+    )
+
+
+def _has_pi(subject: Subject, quantity: Quantity) -> bool:
+    def is_pi(node: f.Formula) -> bool:
+        if not isinstance(node, f.Number) or not node.value or not node.text:
+            return isinstance(node, f.Call) and node.function == "pi"
+        # π, 2π, 1/2π and the like, to the three digits that a handbook gives.
+        octaves = [math.log2(abs(node.value) / PI), math.log2(abs(node.value) * PI)]
+        return any(abs(own) < 2.5 and abs(own - round(own)) < 0.002 for own in octaves)
+
+    return any(map(is_pi, subject.parts(quantity.formula)))
+
+
+def _check_share_of(subject: Subject, quantity: Quantity, is_by_volume: bool) -> None:
+    """A share by volume is of a volume or an amount, and a share by mass is of a mass."""
+    bases = [
+        {base for atom, _ in unit.atoms for base, _ in atom.dimension}
+        for unit in _units(subject, quantity)
+    ]
+    has_mass = any("kg" in own and "m" not in own for own in bases)
+    has_density = any({"kg", "m"} <= own for own in bases)
+    has_volume = any(own & {"m", "mol", "scf", "Nm3", "Sm3"} for own in bases)
+    has_ratio = {bare.power for bare in quantity.factors} >= {1, -1}
+    is_wrong = has_mass and not has_volume if is_by_volume else has_volume and not has_mass
+    if is_wrong and not has_ratio and not has_density:
+        whole = "a mass" if is_by_volume else "a volume or an amount"
+        message = f"in {subject}, a {quantity.unit.kind} is taken of {whole}"
+        hint = "Put in the molar masses or the densities that join them."
+        subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint=hint))
+
+
+def _units(subject: Subject, quantity: Quantity) -> list[Unit]:
+    units = []
+    for node in f.walk(quantity.formula):
+        if isinstance(node, f.Ref):
+            units.append(subject.worksheet.row[node.key].unit)
+        elif isinstance(node, f.Number) and node.unit:
+            units.append(node.unit)
+        elif isinstance(node, f.Lookup):
+            kind = subject.worksheet.table[node.table].column(node.column).kind
+            units += [kind.unit] if isinstance(kind, Measure) else []
+    return units
+
+
+def in_examples(worksheet: Worksheet) -> Iterator[Slip]:
+    """Check each value of an example that is written in a unit of its own."""
+    for entry in (entry for example in worksheet.examples for entry in example.entries):
+        row = worksheet.row[entry.key]
+        if entry.unit and "$" not in entry.unit:
+            why = row.obstacle(worksheet.units.read(entry.unit))
+            message = f"[{entry.unit}] is taken for {row.unit.words}, the unit of {row.title}"
+            yield from [Slip("look-alike-units", message, entry.span, hint=why)] * bool(why)

@@ -1,0 +1,110 @@
+"""Recognises a weighted mean of temperatures, such as `(m1 * T1 + m2 * T2) / (m1 + m2)`.
+
+A formula is one if moving every temperature in it by a degree moves the result by a degree, for
+any values of the weights. That is tested exactly, with a large arbitrary number for each row.
+"""
+
+import operator
+import zlib
+from fractions import Fraction
+from typing import NamedTuple
+
+from methodic.formula import nodes as f
+from methodic.model.rows import Measure
+from methodic.model.worksheet import Worksheet
+from methodic.units.unit import PLAIN, Unit
+
+_MOST_ROWS = 300
+_MOST_BITS = 20_000
+
+
+class _NotLinear(Exception):
+    pass
+
+
+class _Line(NamedTuple):
+    value: Fraction
+    slope: Fraction = Fraction(0)
+    """By how much it moves with the temperatures."""
+
+
+def scale_of_mean(worksheet: Worksheet, formula: f.Formula) -> Unit | None:
+    """The scale of the first temperature, if the formula is a mean."""
+    weigher = _Weigher(worksheet)
+    try:
+        return weigher.scales[0] if weigher.line(formula).slope == 1 else None
+    except (_NotLinear, ZeroDivisionError):
+        return None
+
+
+class _Weigher:
+    def __init__(self, worksheet: Worksheet) -> None:
+        self.worksheet = worksheet
+        self.scales: list[Unit] = []
+        self.rows: dict[str, Fraction] = {}
+
+    def line(self, node: f.Formula) -> _Line:
+        unit = self._unit(node)
+        if unit.is_point:
+            self.scales.append(unit)
+            return _Line(_arbitrary(node), Fraction(1))
+        match node:
+            case f.Number(value):
+                return _Line(value * unit.scale)
+            case f.Ref(key):
+                return _Line(self._row(key))
+            case f.Negate(operand):
+                return _Line(*map(operator.neg, self.line(operand)))
+            case f.Binary("+" | "-" | "*" | "/" as symbol, left, right):
+                return _combined(symbol, self.line(left), self.line(right))
+            case f.Choose(_, branches):
+                slopes = {self.line(branch.value).slope for branch in branches}
+            case f.Call("min" | "max", arguments):
+                slopes = {self.line(argument).slope for argument in arguments}
+            case _:
+                slopes = {Fraction(0), *(self.line(child).slope for child in f.children(node))}
+                slopes = {Fraction(0)} if isinstance(node, f.Lookup) else slopes
+        if len(slopes) > 1:
+            raise _NotLinear
+        return _Line(_arbitrary(node), slopes.pop())
+
+    def _unit(self, node: f.Formula) -> Unit:
+        if isinstance(node, f.Lookup):
+            kind = self.worksheet.table[node.table].column(node.column).kind
+            return kind.unit if isinstance(kind, Measure) else PLAIN
+        if isinstance(node, f.Ref):
+            return self.worksheet.row[node.key].unit
+        return (node.unit if isinstance(node, f.Number) else None) or PLAIN
+
+    def _row(self, key: str) -> Fraction:
+        """A computed row is followed, so that a total is known to be the sum of its weights."""
+        if key not in self.rows:
+            row = self.worksheet.row[key]
+            self.rows[key] = _arbitrary(f.Ref(key))
+            is_exact = not (row.is_input or row.step or row.empirical is not None)
+            if row.formula and is_exact and len(self.rows) < _MOST_ROWS:
+                scales, self.scales = self.scales, []
+                try:
+                    value = self.line(row.formula).value
+                    is_bare = isinstance(row.formula, f.Number) and not row.formula.unit
+                    self.rows[key] = value * (row.unit.scale if is_bare else 1)
+                except (_NotLinear, ZeroDivisionError):
+                    pass
+                self.scales = scales
+        return self.rows[key]
+
+
+def _combined(symbol: str, left: _Line, right: _Line) -> _Line:
+    if any(abs(n).bit_length() > _MOST_BITS for s in (*left, *right) for n in s.as_integer_ratio()):
+        raise _NotLinear
+    if symbol in "+-":
+        return _Line(*map(operator.add if symbol == "+" else operator.sub, left, right))
+    if right.slope and (left.slope or symbol == "/"):
+        raise _NotLinear
+    if symbol == "/":
+        return _Line(left.value / right.value, left.slope / right.value)
+    return _Line(left.value * right.value, left.slope * right.value + right.slope * left.value)
+
+
+def _arbitrary(node: f.Formula) -> Fraction:
+    return Fraction(zlib.crc32(repr(node).encode()) + 2**32, 7)
