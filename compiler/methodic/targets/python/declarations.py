@@ -9,6 +9,7 @@ from methodic.targets.python import literals
 from methodic.targets.python.names import Names, identifier
 from methodic.targets.python.statements import describe
 from methodic.targets.python.wrapping import indented, wrapped
+from methodic.units.pint import in_pint
 
 
 class Field(NamedTuple):
@@ -64,6 +65,8 @@ def fact_lines(row: Row, names: Names) -> list[str]:
                 f"spellings={literals.tuple_of(map(literals.strings, row.kind.spellings))}"
             )
     facts += ["is_input=True"] * row.is_input + ["is_optional=True"] * bool(row.needed)
+    if row.is_input and isinstance(row.kind, Measure) and (si := in_pint(row.unit)):
+        facts.append(f"si=({literals.string(si[0])}, {si[1]!r})")
     facts += [f"part={literals.string(names.parts[row.part])}"] * names.is_package
     return wrapped("", f"{names.free('rules')}.Row({', '.join(facts)})", ",", indent=4)
 
