@@ -26,15 +26,14 @@ def codes(text):
     [
         (["A < 200 [MW]", "A >= 200000 [kW]"], ""),
         (["0 < A <= 5 [MW]", "A > 9 [MW]", "5 [MW] < A <= 9 [MW]"], ""),
-        (["A < B", "B <= A"], ""),
+        (["A < B", "A >= B"], ""),
         (["A = 5 [MW]", "A != 5 [MW]"], ""),
         (["on and F is X", "not on", "on and F is not X"], ""),
         (["big", "A <= 3 [MW]"], "big yes or no = A > 3000 [kW]"),
         (["h < 2", "A >= 600 [MW]"], "h = A / 300 [MW]"),
         (["n <= 1", "n >= 2"], "n = round(A / 1 [MW])"),
         (["g = 1", "g > 1.04"], "g = by F\n  X: 1\n  Y: 1.05\n  Z: 1.07"),
-        (["B <= 0", "0 < B < 9 [MW]"], "s [MW] = A + B\n  require s <= 9 [MW]"),
-        (["h > 1", "A <= 1 [MW]"], "h = A^0.42\n  empirical with A in [MW]"),
+        (["B <= 0", "0 < B < 10 [MW]"], "s [MW] = A + B\n  require s <= 9 [MW]"),
     ],
 )
 def test_conditions_that_split_every_allowed_case_pass(conditions, rows):
@@ -77,6 +76,28 @@ def test_an_overlap_is_one_error_with_inputs_that_show_it(conditions, case):
 def test_an_overlap_that_cannot_be_ruled_out_does_not_pass_silently():
     text = spec("sin(t)^2 < 0.3", "cos(t)^2 < 0.6", "otherwise", rows="input t = 1")
     assert codes(text) == ["case-undecided"]
+
+
+@pytest.mark.parametrize(
+    ("conditions", "rows"),
+    [
+        (["A / 3 < h", "A >= 3 * h"], "input h [MW] = 1"),
+        (["B <= 0", "0 < B < 9 [MW]"], "s [MW] = A + B\n  require s <= 9 [MW]"),
+        (["h > 1", "A <= 1 [MW]"], "h = A^0.42\n  empirical with A in [MW]"),
+        (["h > 0", "h < 0"], "h = exp(-A / 1 [MW])"),
+        (["n <= 1", "A >= 1.5 [MW]"], "n = round(A / 1 [MW])"),
+    ],
+)
+def test_conditions_that_split_only_exact_numbers_are_warned_of_and_still_run(conditions, rows):
+    compilation = check(spec(*conditions, rows=rows))
+    assert "exact numbers" in compilation.diagnostics[0].hint
+    assert compilation.diagnostics[0].code == "case-undecided"
+    assert compilation.calculator
+
+
+@pytest.mark.parametrize("test", ["A + 1 [MW] = A", "exp(-A / 1 [MW]) = 0", "A * A <= 0"])
+def test_a_branch_that_only_rounding_takes_is_not_called_unreachable(test):
+    assert codes(f"{ROWS}y = if {test} then 1 else 2") == []
 
 
 def test_inner_cases_need_cover_only_their_branch():

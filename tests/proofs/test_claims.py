@@ -37,6 +37,8 @@ def status(claim, rows=""):
         ("a * share + a * (1 - share) = a", ""),
         ("x / 3 * 3 = x", ""),
         ("p + q = 1", "t = a + b\np = a / t\nq = b / t"),
+        ("y = b * a^0.4", "y = a^0.4 * b"),
+        ("y * 3 = a", "y = solve u between 0 and 99 so that u * 3 = a"),
         ("(a * b)^0.3 = a^0.3 * b^0.3", ""),
         ("round(a, 10) <= a + 5", ""),
         ("x > 0 when x > a", ""),
@@ -89,6 +91,62 @@ def test_a_false_claim_is_refuted(claim, rows):
 def test_trying_cases_is_never_a_proof_and_noise_is_no_refutation(claim):
     [diagnostic] = check(f"{ROWS}claim {claim}").diagnostics
     assert (diagnostic.code, diagnostic.severity) == ("claim-undecided", "warning")
+
+
+@pytest.mark.parametrize(
+    ("claim", "rows", "case"),
+    [
+        ("y >= 1", "y = ceil(exp(-a))", {"a": 800}),
+        ("y > 0", "y = a * a", {"a": 1e-200}),
+        ("y > 0", "y = 1 / (1 + a * a)", {"a": 1e200}),
+        ("y > a", "y = a + 1", {"a": 1e17}),
+        ("y != a", "y = a + 1", {"a": 1e17}),
+        ("y < 1", "y = a / (a + 1)", {"a": 1e17}),
+        ("y = 1", "y = a + 1 - a", {"a": 1e17}),
+        ("y >= 1", "y = a + 1 - a", {"a": 1e17}),
+        ("y = 1", "y = a * a / a / a", {"a": 1e-200}),
+        ("y = a", "y = -ln(exp(-a))", {"a": 740}),
+        ("y = 0", "y = a / 49 * 49 - a", {"a": 1}),
+        ("y >= 0", "y = a * a - 0.2 * a + 0.01", {"a": 0.09999999999999}),
+        ("y = z", "y = ceil(a * 1.1 - a)\nz = ceil(a * 0.1)", {"a": 50}),
+        ("y = z", "y = if a * 3 > 0.3 then 1 else 0\nz = if a > 0.1 then 1 else 0", {"a": 0.1}),
+        ("y = 1", "y = if floor(a) <= a then 1 else 0", {"a": 0.9999999999999999}),
+        ("y = 1", "y = if sqrt(a)^2 = a then 1 else 0", {"a": 2}),
+        ("y > 1 when a > 1", "y = a^0.1", {"a": 1.0000000000000002}),
+        ("y = 0 when a + 1 <= 1", "y = if a > 0 then 1 else 0", {"a": 1e-17}),
+    ],
+)
+def test_what_is_true_only_of_exact_numbers_is_not_proved(claim, rows, case):
+    shown = f"shown yes or no = {claim.partition(' when ')[0]}"
+    compilation = check(f"{ROWS}{rows}\n{shown}\nclaim {claim}")
+    assert compilation.calculator.fill(case).values["shown"] is False
+    assert compilation.verdicts[0].status != "proved"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    ["y = a + 1 - a", "y = ceil(a * 1.1 / a - 1.1)", "y = 1 / a / a * a * a * a"],
+)
+def test_a_trend_that_rounding_turns_back_is_not_proved(rows):
+    assert status("y rises with a", rows) != "proved"
+
+
+def test_a_claim_that_only_rounding_breaks_is_a_warning_whose_repair_proves_it():
+    [found] = check(f"{ROWS}y = a * a\nclaim y > 0").diagnostics
+    assert (found.code, found.severity) == ("claim-refuted", "warning")
+    assert "a = 1.3e-200" in found.hint
+    assert status("y > 0 when a >= 0.001", "y = a * a") == "proved"
+    assert error("input a = 800\ny = ceil(exp(-a))\nclaim y >= 1").code == "claim-refuted"
+
+
+def test_a_proof_that_allows_for_rounding_says_so():
+    claims = "y = a / 3\nclaim y <= a\nclaim y * 3 = a\nclaim y * 3 <= a"
+    verdicts = check(ROWS + claims).verdicts
+    assert [(v.status, "rounding" in v.detail) for v in verdicts] == [
+        ("proved", False),
+        ("proved", True),
+        ("proved", True),
+    ]
 
 
 def test_a_claim_speaks_only_of_cases_that_have_its_rows():

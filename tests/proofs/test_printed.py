@@ -104,6 +104,16 @@ def test_what_cannot_be_decided_is_a_warning_and_never_a_pass():
     assert (diagnostic.code, diagnostic.severity) == ("printed-undecided", "warning")
 
 
+@pytest.mark.parametrize(
+    ("formula", "printed"),
+    [("a + 1e17 - 1e17", "a"), ("(a * 1e-200)^2 * 1e200 * 1e200", "a^2")],
+)
+def test_a_formula_that_rounding_takes_away_from_its_printed_form_is_a_warning(formula, printed):
+    [diagnostic] = found(formula, printed)
+    assert (diagnostic.code, diagnostic.severity) == ("printed-undecided", "warning")
+    assert "the formula gives" in diagnostic.hint
+
+
 def test_a_spec_whose_printed_form_differs_computes_nothing():
     assert check(f"{ROWS}y = a\n  printed b").calculator is None
 

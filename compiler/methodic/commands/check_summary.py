@@ -17,7 +17,8 @@ def in_words(compilation: Compilation, in_full: bool) -> Iterator[str]:
     yield f"{counts['name']}: {rows}, {counted(counts['examples'], 'example')}; {values}"
     for verdict in compilation.verdicts:
         is_known = verdict.status == "refuted" and verdict.claim.refuted
-        yield f"  {verdict.status}{', as recorded' if is_known else ''}: {verdict.claim.text}"
+        note = " (to within rounding)" * (verdict.status == "proved" and verdict.is_inexact)
+        yield f"  {verdict.status}{', as recorded' if is_known else ''}: {verdict.claim.text}{note}"
     if compilation.coverage and compilation.program:
         yield from _coverage_lines(compilation.coverage, compilation.program, in_full)
 

@@ -2,7 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import combinations
 
@@ -19,6 +19,7 @@ from methodic.proofs.searching.search import Answer, Search
 from methodic.proofs.searching.trial import Trial
 
 _UNDECIDED = "Compare one row with constants in every condition, or "
+_INEXACT = "They do for exact numbers, but a computed number is rounded in its last digit.\n"
 
 
 def check_cases(search: Search) -> Iterator[Diagnostic]:
@@ -61,10 +62,10 @@ class _Cases:
                 hint="Widen a condition, add `otherwise`, or rule such inputs out with `require`.",
                 related=self.row.origin,
             )
-        elif answer == "undecided":
+        elif answer != "none":
             message = f"the cases of {self.row.title} are not proved to cover every input"
             hint = f"A case that none covers is refused. {_UNDECIDED}add `otherwise`."
-            yield self._undecided(message, self.node.span, hint)
+            yield self._undecided(message, self.node.span, hint, answer)
 
     def overlaps(self) -> Iterator[Diagnostic]:
         """At most one message, since one slip in a condition may make it overlap many."""
@@ -81,15 +82,15 @@ class _Cases:
                     related=(Related(self._span(one), "and this one"), *self.row.origin),
                 )
                 return
-            if answer == "undecided":
-                open_pair = open_pair or (one, other)
+            if answer != "none":
+                open_pair = open_pair or (one, other, answer)
                 if self.budget.left < 0:
                     break
         if open_pair:
             message = f"the cases of {self.row.title} are not proved to exclude each other"
             first = self._span(open_pair[0]).words
             hint = f"Where `{first}` holds too, it is taken. {_UNDECIDED}add `and not ({first})`."
-            yield self._undecided(message, self._span(open_pair[1]), hint)
+            yield self._undecided(message, self._span(open_pair[1]), hint, open_pair[2])
 
     def _pairs(self) -> Iterator[tuple[f.Formula, f.Formula]]:
         """The pairs of conditions that bounds alone do not keep apart."""
@@ -112,7 +113,13 @@ class _Cases:
 
         scopes = self.search.space.scopes.get(self.row.key, ())
         question = Question(conditions, scopes, self.row.key)
-        return self.search.find(question, self.budget.share(), meets)
+        answer = self.search.find(question, self.budget.share(), meets)
+        # What only rounding brings about is no reason to refuse every other case.
+        exact = replace(question, is_exact=True)
+        is_inexact = isinstance(answer, Trial) and self.search.is_impossible(
+            exact, self.budget.share()
+        )
+        return "inexact" if is_inexact else answer
 
     def _when(self, trial: Trial, *conditions: f.Formula) -> str:
         case = wording.case_text(self.search, trial, *self.path, *conditions)
@@ -122,7 +129,8 @@ class _Cases:
         branch = next(branch for branch in self.node.branches if branch.condition is condition)
         return condition.span if branch.span.holds(condition.span) else branch.span
 
-    def _undecided(self, message: str, span: Span, hint: str) -> Diagnostic:
+    def _undecided(self, message: str, span: Span, hint: str, answer: Answer) -> Diagnostic:
+        hint = _INEXACT * (answer == "inexact") + hint
         return Diagnostic(
             "case-undecided", message, span, hint=hint, related=self.row.origin, severity="warning"
         )

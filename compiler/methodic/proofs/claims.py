@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from itertools import chain
 from typing import TypeGuard
 
@@ -14,9 +14,10 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.equivalence import Equivalence, are_alike
+from methodic.proofs.reasoning.doubles import loosened
 from methodic.proofs.reasoning.pairs import Pairs
 from methodic.proofs.reasoning.places import places
-from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.reasoning.solver import FAR, NEAR, Question, ask_of_doubles
 from methodic.proofs.reasoning.space import Scope, Space
 from methodic.proofs.results import Verdict
 from methodic.proofs.searching.refutation import Refuter
@@ -26,7 +27,10 @@ from methodic.proofs.searching.trial import Trial
 from methodic.proofs.searching.wandering import wander
 
 _OPEN = "No proof was found, and no case that was tried refutes it."
+_NARROW = "Bound its inputs with `require`, or narrow it with `when`."
 _EMPTY = "No allowed case meets its `when`, so it says nothing."
+_LOOSE = "It holds to within rounding: computed values may miss it in their last digits."
+_INEXACT = "It is true of exact numbers, but a computed number has 16 digits and may round to zero."
 _SHARES = 5
 """Claims are few and hard, so together they have the budget of several checks."""
 
@@ -59,7 +63,7 @@ class _Judge:
     reserve: Budget
     """For a last search, once the rest is spent."""
     doubting: Budget
-    """For trying a proved claim, in case doubles take a branch that exact numbers do not."""
+    """For trying what algebra has proved, in case terms cancel or a product underflows."""
 
     def __post_init__(self) -> None:
         self.search, self.claim = self.refuter.search, self.refuter.claim
@@ -105,34 +109,68 @@ class _Judge:
         return starts
 
     def _condition(self) -> Verdict | None:
-        subject = self.claim.subject
-        question = Question(self.refuter.when, self._scopes, claimed=f.Not(subject))
+        subject, when = self.claim.subject, self.refuter.when
+        question = Question((*when, f.Not(subject)), self._scopes)
         sides = (subject.left, subject.right) if _is_equation(subject) else None
         narrowed = Search(self._space)
         if narrowed.is_excluded(question, self.budget):
-            # Bounds are computed in doubles, so there is nothing left to doubt.
             return Verdict(self.claim, "proved")
-        is_proved = bool(sides and are_alike(self._space, *sides, self.budget.share(QUESTION // 5)))
-        if not is_proved:
-            share = self.budget.share(2 * QUESTION)
-            start = self._starts(share)[0]
-            answer = self.search.find(question, share, self.refuter.breaks, start=start)
-            if isinstance(answer, Trial):
-                return self.refuter.of_condition(answer)
-            is_proved = answer == "none"
-        if not is_proved and self.claim.when:
+        loose = loosened(subject)
+        if sides and are_alike(self._space, *sides, self.budget.share(QUESTION // 5), True):
+            return self._doubted(loose, self._is_steady(loose))
+        share = self.budget.share(2 * QUESTION)
+        answer = self.search.find(
+            question, share, self.refuter.breaks, start=self._starts(share)[0]
+        )
+        if isinstance(answer, Trial):
+            return self._refuted(answer, replace(question, is_exact=True))
+        if answer == "none" or (when and narrowed.is_impossible(question, self.budget.share())):
+            return Verdict(self.claim, "proved")
+        is_proved = False
+        if loose and (when or answer == "inexact"):
+            question = Question(when, self._scopes, claimed=f.Not(loose))
             is_proved = narrowed.is_impossible(question, self.budget.share())
-        if not is_proved and sides:
-            equation = Equivalence(self.search, *sides, self.refuter.when, self._scopes)
-            is_proved = equation.decide(self.budget.share()).status == "equal"
-        if not is_proved:
+        if sides and not is_proved:
+            equation = Equivalence(self.search, *sides, when, self._scopes, is_computed=True)
+            if equation.decide(self.budget.share()).status == "equal":
+                return self._doubted(loose, self._is_steady(loose))
+        if not is_proved and answer != "inexact":
             return None
+        return self._doubted(loose, is_proved)
+
+    def _is_steady(self, loose: f.Formula | None) -> bool:
+        """False if the solver sees how rounding may undo an identity among a few rows."""
+        keys = self._space.upstream(f.rows_used(loose), NEAR)
+        if not loose or len(keys) >= NEAR or all(self._space.row[key].is_input for key in keys):
+            return True
+        near = Question(self.refuter.when, self._scopes, claimed=f.Not(loose))
+        same = Question((*self.refuter.when, f.Not(self.claim.subject)), self._scopes)
+        ask = partial(ask_of_doubles, self._space, most=FAR, whole_steps=True, budget=self.budget)
+        return ask(near).status != "perhaps" or ask(same).status == "none"
+
+    def _refuted(self, trial: Trial, exact: Question) -> Verdict:
+        verdict = self.refuter.of_condition(trial)
+        if self.claim.refuted or any(map(self.refuter.breaks, self._starts(self.reserve))):
+            return verdict
+        return replace(verdict, is_inexact=self.search.is_impossible(exact, self.reserve.share()))
+
+    def _doubted(self, loose: f.Formula | None, is_proved: bool) -> Verdict:
+        """The verdict on what is true of exact numbers, unless doubles break it in some case."""
+        formulas = (self.claim.subject, *self.refuter.when)
+        broken = (*self.refuter.when, f.Not(loose or self.claim.subject))
         with contextlib.suppress(Spent):
             starts = self._starts(self.doubting)
-            for trial in chain(starts, wander(question, starts[0])):
-                if self.refuter.breaks(trial, "none"):
-                    return self.refuter.of_condition(trial)
-        return Verdict(self.claim, "proved")
+            extremes = self.search.extremes(formulas, starts[0], far=True)
+            for trial in chain(extremes, wander(Question(broken), starts[0])):
+                if (
+                    trial.holds(broken)
+                    and (run := self.refuter.runs.computed(trial))
+                    and run.holds(broken)
+                ):
+                    return replace(self.refuter.of_condition(trial), is_inexact=True)
+        if is_proved:
+            return Verdict(self.claim, "proved", _LOOSE, is_inexact=True)
+        return Verdict(self.claim, "undecided", _INEXACT, is_inexact=True)
 
     def _trend(self) -> Verdict | None:
         assert self.claim.along is not None
@@ -153,9 +191,10 @@ class _Judge:
                 is_proved = pairs.prove(rises, self._scopes)
         if is_proved:
             with contextlib.suppress(Spent):
-                if found := refuter.along(self._starts(self.doubting)[:1]):
-                    return found
-            return Verdict(self.claim, "proved")
+                if pairs.trends.is_loose and (found := refuter.far(self._starts(self.doubting)[0])):
+                    return replace(found, is_inexact=True)
+            is_loose = pairs.trends.is_loose
+            return Verdict(self.claim, "proved", _LOOSE * is_loose, is_inexact=is_loose)
         with contextlib.suppress(Spent):
             if found := refuter.closely(self._starts(self.budget.share(QUESTION // 2))[0]):
                 return found
@@ -179,16 +218,21 @@ def _diagnostics(verdict: Verdict) -> Iterator[Diagnostic]:
     name = f"the claim `{claim.text}`"
     if verdict.status == "refuted" and not claim.refuted:
         hint = 'Correct the rows, add a `when`, or record the oddity with `refuted "why"` under it.'
+        hint = f"{_INEXACT}\n{_NARROW}" if verdict.is_inexact else hint
         yield Diagnostic(
-            "claim-refuted", f"{name} is false", claim.span, hint=f"{verdict.detail}\n{hint}"
+            "claim-refuted",
+            f"{name} is false",
+            claim.span,
+            hint=f"{verdict.detail}\n{hint}",
+            severity="warning" if verdict.is_inexact else "error",
         )
     elif verdict.status == "proved" and claim.refuted:
         message = f"{name} is marked `refuted`, but it is true"
         yield Diagnostic("claim-holds", message, claim.span, hint="Remove the `refuted` line.")
     elif verdict.status == "undecided":
         hint = verdict.detail
-        if hint == _OPEN:
-            hint += "\nBound its inputs with `require`, or narrow it with `when`."
+        if hint != _EMPTY:
+            hint += f"\n{_NARROW}"
         yield Diagnostic(
             "claim-undecided", f"{name} is undecided", claim.span, hint=hint, severity="warning"
         )

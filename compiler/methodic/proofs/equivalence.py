@@ -1,9 +1,13 @@
-"""Decides whether two formulas are equal in every allowed case in which both have a value."""
+"""Decides whether two formulas are equal in every allowed case in which both have a value.
+
+They are equal for exact numbers. If both are computed, they also take the same branches and steps.
+"""
 
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
@@ -15,6 +19,8 @@ from methodic.model.tables import Table
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
 from methodic.proofs.reasoning.columns import Columns
+from methodic.proofs.reasoning.doubles import loosened
+from methodic.proofs.reasoning.intervals import Interval
 from methodic.proofs.reasoning.places import Path, branch_paths
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
 from methodic.proofs.reasoning.solver import Question
@@ -29,6 +35,7 @@ Pair = tuple[f.Formula, f.Formula]
 _MOST_UNFOLDED = 40
 _MOST_NODES = 600
 _SPELLED_OUT = (12, 50, 250)
+_STRAY = 10_000
 _LAST_DIGIT = Fraction(1, 10**15)
 
 
@@ -41,23 +48,38 @@ class Comparison(NamedTuple):
 
 
 def compare(
-    one: f.Formula, other: f.Formula, rows: Mapping[str, Row], tables: Mapping[str, Table]
+    one: f.Formula,
+    other: f.Formula,
+    rows: Mapping[str, Row],
+    tables: Mapping[str, Table],
+    is_computed: bool = True,
 ) -> Status:
     """Compare two lowered formulas, in which each row may take any value of its kind."""
     if one == other:
         return "equal"
     space = free_space((rows[key] for key in f.rows_used(one, other)), Columns(tables))
-    return Equivalence(Search(space), one, other).decide(Budget(2 * QUESTION)).status
+    question = Equivalence(Search(space), one, other, is_computed=is_computed)
+    return question.decide(Budget(2 * QUESTION)).status
 
 
-def are_alike(space: Space, one: f.Formula, other: f.Formula, budget: Budget) -> bool:
+def are_alike(
+    space: Space, one: f.Formula, other: f.Formula, budget: Budget, is_computed: bool
+) -> bool:
     """Whether the normal forms agree once the rows that they rest on are spelled out."""
     for most in _SPELLED_OUT:
-        forms = Polynomials(budget.share(budget.left // 2))
+        forms = Polynomials(budget.share(budget.left // 2), is_computed)
         keys = space.upstream(f.rows_used(one, other), most)
         with contextlib.suppress(Spent):
             for row in space.in_order(keys):
-                if row.formula and not row.is_input:
+                known = space.bounds().rows[row.key]
+                if (
+                    isinstance(known, Interval)
+                    and known.low == known.high
+                    and known.low % 1 == 0
+                    and is_computed
+                ):
+                    forms.rows[row.key] = forms.of(f.Number(Fraction(known.low)))
+                elif row.formula and not row.is_input:
                     forms.rows[row.key] = forms.of(row.formula)
             if forms.are_equal(one, other):
                 return True
@@ -73,11 +95,13 @@ class Equivalence:
     other: f.Formula
     path: Path = ()
     scopes: tuple[Scope, ...] = ()
+    is_computed: bool = False
+    """Whether doubles compute both, which they do not for a printed form."""
 
     def decide(self, budget: Budget) -> Comparison:
         factor = None
         with contextlib.suppress(Spent):
-            forms = Polynomials(Budget(QUESTION // 10))
+            forms = Polynomials(Budget(QUESTION // 10), self.is_computed)
             for pair in self._unfolded():
                 factor = ratio(*map(forms.of, pair))
                 if factor is not None:
@@ -93,6 +117,23 @@ class Equivalence:
                 return found._replace(ratio=factor)
         return Comparison("undecided" if factor is None else "differs", None, factor)
 
+    def stray(self, trials: Iterable[Trial]) -> Trial | None:
+        """A case in which doubles take two equal formulas apart by more than their last digits."""
+        with contextlib.suppress(Spent):
+            for trial in (trial for trial in trials if trial.holds(self.path)):
+                a, b = trial.outcome(self.one), trial.outcome(self.other)
+                if isinstance(a, Exception) or isinstance(b, Exception):
+                    is_apart = self.is_computed and type(a) is not type(b)
+                elif isinstance(a, float) and isinstance(b, float):
+                    # The steadier of the two says how many digits there are to lose.
+                    noise = (Noise(trial).of(side) for side in (self.one, self.other))
+                    is_apart = not math.isclose(a, b) and abs(a - b) > _STRAY * min(noise)
+                else:
+                    is_apart = a != b
+                if is_apart and not trial.broken(self.scopes):
+                    return trial
+        return None
+
     def _thoroughly(self, budget: Budget) -> Comparison:
         space = self.search.space
         for trial in self._scattered(budget):
@@ -100,31 +141,41 @@ class Equivalence:
                 return self._differs(trial)
         if failing := self._never_computed(budget):
             return Comparison("differs", failing)
-        if are_alike(space, self.one, self.other, budget.share(QUESTION // 10)):
+        if are_alike(space, self.one, self.other, budget.share(QUESTION // 10), self.is_computed):
             return Comparison("equal")
         *_, unfolded = self._unfolded()
-        inside = reduce(narrow, self.path, [space.bounds(self.scopes, budget)])
+        inside = reduce(
+            narrow, self.path, [space.bounds(self.scopes, budget, not self.is_computed)]
+        )
         status: Status = "equal"
         for pair, path, bounds in _leaves(unfolded, self.path, inside):
             if self._is_identity(pair, bounds):
                 continue
-            question = Question((*path, self._unequal(*pair)), self.scopes)
+            question = Question(
+                (*path, self._unequal(*pair)), self.scopes, is_exact=not self.is_computed
+            )
             answer = self.search.find(question, budget, self._shows)
             if isinstance(answer, Trial):
                 return Comparison("differs", answer)
-            status = "undecided" if answer == "undecided" else status
+            if (
+                answer == "inexact"
+                and self._is_numeric(pair[0])
+                and (near := loosened(f.Compare("=", *pair)))
+            ):
+                answer = self.search.find(Question(path, self.scopes, claimed=f.Not(near)), budget)
+            status = status if answer == "none" else "undecided"
         return Comparison(status)
 
     def _is_identity(self, pair: Pair, bounds: Bounds) -> bool:
         with contextlib.suppress(Spent):
-            if Polynomials(bounds.budget.share(QUESTION // 10)).are_equal(*pair):
+            if Polynomials(bounds.budget.share(QUESTION // 10), self.is_computed).are_equal(*pair):
                 return True
         with contextlib.suppress(Spent):
             if self._is_numeric(pair[0]):
                 from methodic.proofs.reasoning import algebra
 
                 share = bounds.budget.share(QUESTION // 2)
-                return algebra.are_equal(*pair, replace(bounds, budget=share))
+                return algebra.are_equal(*pair, replace(bounds, budget=share), self.is_computed)
         return False
 
     def _is_numeric(self, node: f.Formula) -> bool:

@@ -10,14 +10,18 @@ from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import for_check
 from methodic.proofs.equivalence import Comparison, Equivalence
+from methodic.proofs.reasoning.doubles import digits
 from methodic.proofs.reasoning.places import Path, branch_paths, places
 from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.trial import Trial
+
+_STRAYS = "They are equal for exact numbers, but rounding takes them apart."
 
 
 def check_printed(search: Search) -> Iterator[Diagnostic]:
     space = search.space
     budget = for_check(len(space.row))
-    wrong = set()
+    trying, wrong = for_check(0), set()
     for row in space.row.values():
         for printed, formula, path in _printed_forms(row):
             if printed.span in wrong:
@@ -32,8 +36,12 @@ def check_printed(search: Search) -> Iterator[Diagnostic]:
             if found.status == "differs":
                 wrong.add(printed.span)
                 yield _differs(row, printed, question, found)
-            elif found.status == "undecided" and space.is_sound(form, formula, *path):
-                yield _undecided(row, printed, question)
+            elif digits(form) == digits(formula) or not space.is_sound(form, formula, *path):
+                continue
+            elif found.status == "undecided":
+                yield _undecided(row, printed, question, "No case was found in which they differ.")
+            elif trial := question.stray(search.starts(trying)):
+                yield _undecided(row, printed, question, f"{_STRAYS} {_gives(question, trial)}")
 
 
 def _printed_forms(row: Row) -> Iterator[tuple[f.Printed, f.Formula, Path]]:
@@ -57,17 +65,7 @@ def _as_read(node: f.Formula, readings: tuple[f.Reading, ...]) -> f.Formula:
 
 def _differs(row: Row, printed: f.Printed, question: Equivalence, found: Comparison) -> Diagnostic:
     problem = "is not equal to its formula" if not found.ratio else f"is {_times(found.ratio)}"
-    lines = []
-    if trial := found.trial:
-        one, other = trial.number(question.one), trial.number(question.other)
-        case = wording.case_text(
-            question.search, trial, question.one, question.other, *question.path
-        )
-        texts = wording.figures(one or 0.0, other or 0.0)
-        gives = "has no value" if one is None else f"gives {texts[0]}"
-        lines.append(
-            f"{f'With {case}, it' if case else 'It'} {gives} and the formula gives {texts[1]}."
-        )
+    lines = [_gives(question, found.trial)] if found.trial else []
     lines.append(_in_plain_numbers(question))
     lines.append(
         'Correct one of them. If the report is wrong, use `corrected "why"` for `printed`.'
@@ -78,12 +76,20 @@ def _differs(row: Row, printed: f.Printed, question: Equivalence, found: Compari
     )
 
 
-def _undecided(row: Row, printed: f.Printed, question: Equivalence) -> Diagnostic:
+def _gives(question: Equivalence, trial: Trial) -> str:
+    one, other = trial.number(question.one), trial.number(question.other)
+    case = wording.case_text(question.search, trial, question.one, question.other, *question.path)
+    texts = wording.figures(one or 0.0, other or 0.0)
+    gives = "has no value" if one is None else f"gives {texts[0]}"
+    return f"{f'With {case}, it' if case else 'It'} {gives} and the formula gives {texts[1]}."
+
+
+def _undecided(row: Row, printed: f.Printed, question: Equivalence, why: str) -> Diagnostic:
     return Diagnostic(
         "printed-undecided",
         f"the printed form of {row.title} is not proved equal to its formula",
         printed.span,
-        hint=f"No case was found in which they differ. {_in_plain_numbers(question)}\n"
+        hint=f"{why} {_in_plain_numbers(question)}\n"
         "Write the two more alike, or split the row into smaller ones.",
         related=row.origin,
         severity="warning",

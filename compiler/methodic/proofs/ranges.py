@@ -106,7 +106,7 @@ class _Ranges:
     def _question(self, hazard: Hazard) -> Question:
         scopes = self.space.scopes.get(hazard.row.key, ())
         conditions = (*self._needed(scopes), *hazard.path, hazard.danger)
-        return Question(conditions, scopes, hazard.row.key)
+        return Question(conditions, scopes, hazard.row.key, is_exact=True)
 
     def _needed(self, scopes: tuple[Scope, ...]) -> tuple[f.Formula, ...]:
         return tuple(self.space.needed[scope] for scope in scopes)

@@ -24,6 +24,8 @@ class Verdict:
     """In plain text: the inputs and values that refute it, or why it is undecided."""
     witnesses: tuple[Witness, ...] = ()
     """The case that refutes a condition, or the two that refute a trend."""
+    is_inexact: bool = False
+    """Whether it is true of exact numbers, and the verdict allows for rounding or comes of it."""
 
 
 class Unexercised(NamedTuple):

@@ -37,6 +37,9 @@ def breakages(carrier: Carrier, changes: tuple[Edit, ...]) -> tuple[Breakage, ..
         if edit.kind == "limit" and edit.new.startswith("require") and not edit.is_looser:
             problem = f"a case that was computed may now be refused by `{edit.new}`"
             found.setdefault(problem, []).extend(map(callers.new.path, edit.rows))
+        elif edit.kind in ("name", "spelling") and "none" not in (edit.old, edit.new):
+            problem = f"{edit.what} is now {edit.new}, not {edit.old}"
+            found.setdefault(problem, []).append(edit.subject)
         elif edit.kind == "dollar year":
             problem = f"its dollar year is now {edit.new}, not {edit.old}"
             found.setdefault(problem, []).extend(map(callers.new.path, edit.rows))

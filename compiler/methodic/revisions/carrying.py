@@ -40,6 +40,19 @@ class Carrier:
     def tables(self) -> dict[str, Table]:
         return {table.name: self._table(table) for table in self.old.tables}
 
+    @cached_property
+    def restated(self) -> set[str]:
+        """The rows and tables whose numbers are now in another unit, by their new names."""
+        rows = (self.keys[key] for key, by in self.conversions.items() if by != Conversion())
+        tables = (
+            self._table_name(table)
+            for table in self.old.tables
+            for column in table.columns
+            if {self._axis_conversion(table), self._column_conversion(table, column)}
+            != {Conversion()}
+        )
+        return {*rows, *tables}
+
     def forward(self, key: str, value: Value) -> Value:
         """The value of the old row `key`, as the new edition would hold it."""
         if isinstance(value, float):

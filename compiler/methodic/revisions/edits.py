@@ -11,6 +11,7 @@ Effect = Literal["change", "equivalent", "renaming", "wording"]
 Kind = Literal[
     "added", "removed", "name", "designation", "unit", "formula", "constant", "default",
     "rounding", "role", "options", "limit", "table", "dollar year", "label", "example", "claim",
+    "spelling",
 ]  # fmt: skip
 
 

@@ -30,7 +30,7 @@ def unexercised(hybrids: Hybrids, changes: Sequence[Edit], trials: Sequence[Tria
 def _can_be_exercised(edit: Edit) -> bool:
     if edit.kind in ("added", "options"):
         return bool(edit.rows if edit.kind == "added" else edit.signs)
-    return edit.kind not in ("removed", "dollar year")
+    return edit.kind not in ("removed", "dollar year", "name", "unit", "spelling")
 
 
 def _moves(number: int, edit: Edit, setting: Setting, made: frozenset[int], end: Hybrid) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
-from methodic.model.rows import Row
+from methodic.model.rows import Measure, Row
 from methodic.revisions.carrying import Carrier
 from methodic.revisions.edits import Edit, Effect, Kind, Ledger
 from methodic.revisions.quoting import (
@@ -17,7 +17,7 @@ from methodic.revisions.quoting import (
     spelling,
 )
 from methodic.revisions.sameness import Sameness
-from methodic.revisions.sites import Difference, Site, difference
+from methodic.revisions.sites import Difference, Site, as_one_site, difference
 from methodic.revisions.switches import switched
 
 
@@ -39,10 +39,15 @@ class FormulaEdits:
     def joined(self, old: f.Formula, new: f.Formula) -> f.Formula:
         """`old` and `new` are before rounding. An equivalent formula is left as the new one."""
         found = difference(old, new)
-        changed = [site for site in found.sites if not self.sameness.of(site.old, site.new)]
+        if old != new and self._is_reordered(old, new):
+            found = as_one_site(old, new)
+        changed = [site for site in found.sites if not self._is_same(site, found)]
         is_one_constant = len(changed) == 1 and changed[0].is_constant
-        if changed and not is_one_constant and self.sameness.of(old, new):
-            found, changed = Difference(new), []
+        if changed and not is_one_constant and self.sameness.of(old, new, self.new.key):
+            found, changed = as_one_site(old, new), []
+        is_rearranged = found.sites and not changed and not found.added
+        if is_rearranged and (case := self.sameness.tipped(self.new, old)):
+            return self._changed(Site(f.Ref(""), old, new), case)
         for branch in found.added:
             self._added(branch)
         if not changed:
@@ -52,6 +57,27 @@ class FormulaEdits:
         return found.filled(
             lambda site: self._changed(site) if site in changed else self._rearranged(site)
         )
+
+    def _is_reordered(self, old: f.Formula, new: f.Formula) -> bool:
+        """Whether conditions that may overlap now stand in another order."""
+        before, after = (
+            [
+                b.condition
+                for n in f.walk(side)
+                if isinstance(n, f.Choose) and n.form == "cases"
+                for b in n.branches
+            ]
+            for side in (old, new)
+        )
+        is_moved = [t for t in before if t in after] != [t for t in after if t in before]
+        return is_moved and any(node.span in self.sameness.unordered for node in f.walk(new))
+
+    def _is_same(self, site: Site, found: Difference) -> bool:
+        """By itself, and in its place, where a rounding or a condition may magnify a last digit."""
+        before = found.filled(lambda each: each.old if each is site else each.new)
+        after = found.filled(lambda each: each.new)
+        pairs = (site.old, site.new), (before, after)
+        return all(self.sameness.of(*pair, self.new.key) for pair in pairs)
 
     def rounded(self, formula: f.Formula) -> f.Formula:
         steps = self.old.step, self.new.step
@@ -80,12 +106,18 @@ class FormulaEdits:
             texts = definition(self.written), definition(self.new)
             if texts[0] == texts[1] and isinstance(new, f.Choose | f.Binary | f.Call):
                 texts = expanded(old), expanded(new)
-            self.ledger.enter((old.span, new.span), self._edit("equivalent", kind, kind, *texts))
+            edit = self._edit("equivalent", kind, kind, *texts)
+            self.ledger.enter((old.span, new.span), self._noted(edit, old, new))
+
+    def _noted(self, edit: Edit, old: f.Formula, new: f.Formula) -> Edit:
+        is_exact = self.sameness.is_identical(old, new) or not isinstance(self.new.kind, Measure)
+        return edit if is_exact else replace(edit, details=("its last digit may differ",))
 
     def _rearranged(self, site: Site) -> f.Formula:
         texts = quoted(site.old), quoted(site.new)
         if texts[0] != texts[1] and spelling(site.old) != spelling(site.new):
             edit = self._edit("equivalent", "formula", "formula" + _where(site), *texts)
+            edit = self._noted(edit, site.old, site.new)
             self.ledger.enter((site.old.span, site.new.span), replace(edit, span=site.new.span))
         return site.new
 
@@ -95,7 +127,7 @@ class FormulaEdits:
         edit = self._edit("change", "formula", "branch added", "", text)
         self.ledger.enter(branch.span, replace(edit, span=branch.span, signs=(branch.condition,)))
 
-    def _changed(self, site: Site) -> f.Formula:
+    def _changed(self, site: Site, *details: str) -> f.Formula:
         is_whole = site.new is self.new.unrounded
         kind: Kind = "constant" if site.is_constant else "formula"
         kind = "default" if self.new.is_input and (is_whole or not site.is_constant) else kind
@@ -114,7 +146,7 @@ class FormulaEdits:
             texts = expanded(site.old), expanded(site.new)
         is_part = not is_whole and context != texts[1] and self._is_written_here(site)
         edit = self._edit("change", kind, kind + _where(site), *texts)
-        edit = replace(edit, span=site.new.span, within=context * is_part)
+        edit = replace(edit, span=site.new.span, within=context * is_part, details=details)
         number = self.ledger.enter((site.old.span, site.new.span), edit)
         return switched(number, site.old, site.new)
 

@@ -1,7 +1,7 @@
 """Finds the edits to rules: `require`, `warn unless` and `needed when`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Rule
@@ -39,6 +39,9 @@ class LimitEdits:
             keys, option = self.carrier.keys.__getitem__, self.carrier.option
             if spelling(twin.condition, keys, option) != spelling(new.condition):
                 self._enter("equivalent", twin, new, row)
+            if twin.reason != new.reason:
+                edit = Edit("wording", "limit", row.title, "message", twin.reason, new.reason)
+                self.ledger.enter(new.span, replace(edit, rows=(row.key,), span=new.span))
         for new in fresh:
             old = next((old for old in gone if old.kind == new.kind), None)
             gone = [rule for rule in gone if rule is not old]

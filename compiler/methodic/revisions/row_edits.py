@@ -27,6 +27,8 @@ class RowEdits:
     """The change by which a row became an input, or ceased to be one."""
     members: dict[str, int] = field(default_factory=dict)
     """The change that added or removed each row of a set's member or of a pass."""
+    _groups: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+    """For a `needed when` group of either edition, the two groups of its first row."""
 
     def find(self) -> None:
         carrier = self.carrier
@@ -55,6 +57,8 @@ class RowEdits:
         self._names(written, new)
         self._unit(written, new)
         self._options(written, new)
+        self._spellings(written, new)
+        self._group(written, new)
         self.formulas[new.key] = self._formula(written, new)
         LimitEdits(self.carrier, self._sameness, self.ledger).find(written, new)
 
@@ -79,9 +83,18 @@ class RowEdits:
             self._enter("renaming", "designation", "designation", rows, *texts)
         if old.label != new.label and old.name == new.name:
             self._enter("wording", "label", "label", rows, old.label, new.label)
+        for word in (old.designation, *old.former_names) if old.is_input else ():
+            meant = self.carrier.new.rows_called(word)
+            is_taken = len(meant) == 1 and meant[0].is_input and meant[0] is not new
+            if is_taken and self.carrier.old.rows_called(word) == [old]:
+                self._enter("change", "name", f"what {word} sets", rows, new.key, meant[0].key)
 
     def _unit(self, old: Row, new: Row) -> None:
         if old.unit.text == new.unit.text:
+            if old.unit.scale != new.unit.scale:
+                times = f"{float(new.unit.scale / old.unit.scale):.6g} times as large"
+                edit = Edit("change", "unit", new.title, f"{new.unit.words} is {times}")
+                self.ledger.enter(new.unit.text, replace(edit, span=new.span))
             return
         texts = old.unit.words, new.unit.words
         if not old.unit.fits(new.unit):
@@ -101,6 +114,31 @@ class RowEdits:
         edit = Edit(effect, "options", new.title, "options", texts[0], texts[1], (new.key,))
         signs = (f.Is(f.Ref(new.key), added),) if added else ()
         self.ledger.enter(tuple(texts), replace(edit, span=new.span, signs=signs))
+
+    def _spellings(self, written: Row, new: Row) -> None:
+        """A word that a case may give is now refused, now taken, or means another option."""
+        if not isinstance(written.kind, Choice) or not isinstance(new.kind, Choice):
+            return
+        before = {w: self.carrier.option(o) for w, o in _words(written.kind).items()}
+        after = _words(new.kind)
+        for word in before | after:
+            meant = [before.get(word), after.get(word)]
+            # An option's own name comes and goes with it.
+            if meant[0] != meant[1] and not (None in meant and word in meant):
+                texts = [option_text(option) if option else "none" for option in meant]
+                edit = Edit(
+                    "change", "spelling", new.title, f'what "{word}" means', texts[0], texts[1]
+                )
+                self.ledger.enter((word, *texts), replace(edit, rows=(new.key,), span=new.span))
+
+    def _group(self, written: Row, new: Row) -> None:
+        """Rows that a case does not need are left out together, if one of them fails."""
+        before = self.carrier.old.optional_step.get(written.key)
+        if before and (after := self.carrier.new.optional_step.get(new.key)):
+            pair = before.section, after.section
+            if any(self._groups.setdefault(side, pair) != pair for side in enumerate(pair)):
+                edit = Edit("change", "limit", new.title, "now left out with other rows")
+                self.ledger.enter(pair, replace(edit, rows=(new.key,), span=new.span))
 
     def _formula(self, written: Row, new: Row) -> f.Formula:
         old, rows = self.carrier.rows[written.key], (written, new)
@@ -131,3 +169,7 @@ class RowEdits:
             if number
             else NO_VALUE
         )
+
+
+def _words(kind: Choice) -> dict[str, str]:
+    return {option: option for option in kind.options} | dict(kind.spellings)

@@ -11,6 +11,7 @@ from methodic.revisions.quoting import spelling
 from methodic.units.unit import PLAIN
 
 _BLANK = f.Truth(False)
+_WHOLE = f.Ref("?")
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,10 @@ def difference(old: f.Formula, new: f.Formula) -> Difference:
     return _difference(old, new, (f.Ref(f"?{number}") for number in count()))
 
 
+def as_one_site(old: f.Formula, new: f.Formula, mark: f.Ref = _WHOLE) -> Difference:
+    return Difference(mark, (Site(mark, old, new),))
+
+
 def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
     return f.with_children(old, lambda _: _BLANK) == f.with_children(new, lambda _: _BLANK)
 
@@ -70,10 +75,7 @@ def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Diffe
         narrowed = _in_branches(old, new, marks)
     else:
         narrowed = _in_operands(old, new, marks)
-    if narrowed:
-        return narrowed
-    mark = next(marks)
-    return Difference(mark, (Site(mark, old, new),))
+    return narrowed or as_one_site(old, new, next(marks))
 
 
 def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Difference | None:

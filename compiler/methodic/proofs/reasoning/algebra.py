@@ -16,6 +16,7 @@ import sympy
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Spent
 from methodic.proofs.reasoning.bounds import Bounds
+from methodic.proofs.reasoning.doubles import digits, is_jump
 
 Expression = Any
 
@@ -25,9 +26,9 @@ _MOST_BITS = 2000
 _STEPS_A_TERM = 150
 
 
-def are_equal(one: f.Formula, other: f.Formula, bounds: Bounds) -> bool:
+def are_equal(one: f.Formula, other: f.Formula, bounds: Bounds, is_computed: bool) -> bool:
     """True only if they are equal wherever both can be computed, within the bounds."""
-    algebra = _Algebra(bounds, {*_bases(one), *_bases(other)})
+    algebra = _Algebra(bounds, {*_bases(one), *_bases(other)}, is_computed)
     return bool(algebra.fraction(algebra.of(one) - algebra.of(other))[0] == 0)
 
 
@@ -45,9 +46,10 @@ def _bases(node: f.Formula) -> set[f.Formula]:
 
 
 class _Algebra:
-    def __init__(self, bounds: Bounds, bases: set[f.Formula]) -> None:
+    def __init__(self, bounds: Bounds, bases: set[f.Formula], is_computed: bool) -> None:
         self.bounds = bounds
         self.bases = bases
+        self.is_computed = is_computed
         self._symbols: dict[Hashable, Expression] = {}
         self._primes: dict[Expression, int] = {}
         self._sums: dict[Expression, Expression] = {}
@@ -85,12 +87,15 @@ class _Algebra:
                 return self.of(f.Call("sin", arguments)) / self.of(f.Call("cos", arguments))
             case f.Call("abs", (value,)) if sign := self.bounds.interval(value).sign:
                 return sign * self.of(value)
+            case _ if self.is_computed and is_jump(node):
+                return self._symbol(digits(node), self._is_signless(node))
             case f.Call("round" | "floor" | "ceil", (value, step)):
                 steps = self.fraction(self.of(f.Binary("/", value, step)))
                 return self._symbol((node.function, steps), False) * self.of(step)
             case f.Call(function, arguments):
                 parts = tuple(self.fraction(self.of(argument)) for argument in arguments)
-                return self._symbol((function, frozenset(parts)), self._is_signless(node))
+                what = function, frozenset(parts) if function in ("min", "max") else parts
+                return self._symbol(what, self._is_signless(node))
             case _:
                 return self._symbol(node, self._is_signless(node))
 

@@ -7,7 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import reduce
-from itertools import product
+from itertools import pairwise, product
 from typing import assert_never
 
 from methodic.formula import nodes as f
@@ -56,6 +56,8 @@ class Bounds:
     columns: Columns
     budget: Budget
     narrowed: Narrowed
+    is_exact: bool = False
+    """Whether nothing underflows, as among exact numbers."""
 
     def interval(self, node: f.Formula) -> Interval:
         found = self.of(node)
@@ -72,7 +74,10 @@ class Bounds:
                 return Interval(value := float(node.value), value)
             case f.Binary(operator):
                 operation = intervals.OPERATIONS[operator]
-                found = operation(self.interval(node.left), self.interval(node.right))
+                left, right = self.interval(node.left), self.interval(node.right)
+                found = operation(left, right)
+                if self.is_exact and operator in "*/^" and not left.holds(0):
+                    found = found if operator == "*" and right.holds(0) else found.without_zero
                 if operator == "*" and isinstance(node.left, f.Ref) and node.left == node.right:
                     found = Interval(max(found.low, 0.0), found.high)
                 return self._known(node, found)
@@ -83,7 +88,9 @@ class Bounds:
             case f.Negate():
                 return intervals.negate(self.interval(node.operand))
             case f.Call(function, arguments):
-                return self._known(node, intervals.call(function, [*map(self.interval, arguments)]))
+                found = intervals.call(function, [*map(self.interval, arguments)])
+                is_apart = self.is_exact and function == "exp"
+                return self._known(node, found.without_zero if is_apart else found)
             case f.Compare() | f.Is() | f.Not() | f.Logic():
                 truths = [truth for truth in (False, True) if self.given(node, truth)]
                 return frozenset(truths or (False, True))
@@ -109,6 +116,8 @@ class Bounds:
         if isinstance(node, f.Series):
             span = Interval(self.interval(node.low).low, self.interval(node.high).high)
             limits = both(limits, span) or limits
+            assert isinstance(limits, Interval)
+            limits = intervals.as_read(limits)
         variable = f.Variable(node.variable)
         kept: Narrowed = {
             subject: known
@@ -176,7 +185,7 @@ class Bounds:
         return [self._with(narrowed)]
 
     def _with(self, narrowed: Narrowed) -> Bounds:
-        return Bounds(self.rows, self.columns, self.budget, narrowed)
+        return Bounds(self.rows, self.columns, self.budget, narrowed, self.is_exact)
 
     def _known(self, node: f.Formula, found: Interval) -> Range:
         if all(type(subject) is str for subject in self.narrowed):
@@ -193,13 +202,16 @@ class Bounds:
         return spanning(cell for cell in cells if cell is not None)
 
     def _along(self, curve: Curve, key: Interval) -> Interval:
-        low, high = (float(f"{end:.15g}") for end in key)
+        low, high = intervals.as_read(key)
         first = max(bisect_right(curve.points, low) - 1, 0)
         last = bisect_left(curve.points, high)
         if curve.between != "interpolate":
             last = max(bisect_right(curve.points, high) - 1, 0)
         values = [*curve.values[first : last + 1]]
         self.budget.spend(len(values) // 20)
+        if curve.between == "interpolate" and curve.points[first] < 0:
+            # From a key below zero, the share of the way to the next line can round to all of it.
+            values += [one + (other - one) for one, other in pairwise(values)]
         for end, rule, is_outside in (
             (low, curve.below, low < curve.points[0]),
             (high, curve.above, high > curve.points[-1]),
@@ -219,7 +231,7 @@ def hull(alternatives: list[Bounds]) -> Bounds:
     shared = first.narrowed
     for other in (bounds.narrowed for bounds in others):
         shared = {s: either(known, other[s]) for s, known in shared.items() if s in other}
-    return Bounds(first.rows, first.columns, first.budget, shared) if others else first
+    return first._with(shared) if others else first
 
 
 def exclude(one: Bounds, other: Bounds) -> bool:

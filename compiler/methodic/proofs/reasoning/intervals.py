@@ -1,7 +1,7 @@
 """Arithmetic on closed intervals of doubles.
 
 Rounding never reverses an order, so ends computed as the module computes enclose its results.
-The one liberty is that a product or a power of values that are not zero is never zero.
+A product or a power that is too small for a double is zero here, as it is there.
 """
 
 import math
@@ -30,6 +30,11 @@ class Interval(NamedTuple):
         """1 if it is never negative, -1 if it is never positive, and otherwise 0."""
         return 1 if self.low >= 0 else -1 if self.high <= 0 else 0
 
+    @property
+    def without_zero(self) -> "Interval":
+        """For a value that is known not to be zero."""
+        return self if self.low == self.high else Interval(self.low or TINY, self.high or -TINY)
+
 
 EVERY = Interval(-math.inf, math.inf)
 ZERO = Interval(0.0, 0.0)
@@ -40,6 +45,11 @@ def spanning(values: Iterable[float]) -> Interval:
     if not numbers:
         return EVERY
     return Interval(min(*numbers, _LARGEST), max(*numbers, -_LARGEST))
+
+
+def as_read(a: Interval) -> Interval:
+    """A table reads its key, and a sum its limits, to 15 digits."""
+    return spanning(float(f"{end:.15g}") for end in a)
 
 
 def negate(a: Interval) -> Interval:
@@ -55,14 +65,13 @@ def subtract(a: Interval, b: Interval) -> Interval:
 
 
 def multiply(a: Interval, b: Interval) -> Interval:
-    return spanning([_not_zero(x * y) if x and y else 0.0 for x in a for y in b])
+    return spanning([x * y if x and y else 0.0 for x in a for y in b])
 
 
 def divide(a: Interval, b: Interval) -> Interval:
     if b.low < 0 < b.high or b == ZERO:
         return ZERO if a == ZERO else EVERY
-    divisors = (b.low or TINY, b.high or -TINY)
-    return spanning([_not_zero(x / y) if x else 0.0 for x in a for y in divisors])
+    return spanning([x / y for x in a for y in b.without_zero])
 
 
 def power(base: Interval, exponent: Interval) -> Interval:
@@ -106,20 +115,16 @@ def call(function: str, arguments: list[Interval]) -> Interval:
     return EVERY
 
 
-def _not_zero(value: float) -> float:
-    return value or math.copysign(TINY, value)
-
-
 def _raised(base: float, exponent: float) -> float:
     try:
-        return math.pow(base, exponent) or (TINY if base else 0.0)
+        return math.pow(base, exponent)
     except (OverflowError, ValueError):
         return math.inf
 
 
 def _exp(value: float) -> float:
     try:
-        return math.exp(value) or TINY
+        return math.exp(value)
     except OverflowError:
         return math.inf
 

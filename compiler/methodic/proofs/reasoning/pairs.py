@@ -8,12 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import solver
+from methodic.proofs.reasoning.doubles import loosened
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
 from methodic.proofs.reasoning.space import Demand, Scope, Space
 from methodic.proofs.reasoning.trends import FIXED, Trend, Trends, among, of_input
@@ -36,7 +38,16 @@ class Pairs:
         """The subject's trend, from the trends of its rows alone."""
         for row in self._rows:
             self.trends.rows[row.key] = self._trend_of(row)
-        return self.trends.of(self.subject, self.space.bounds(scopes, self.budget))
+        return self._of_subject(scopes)
+
+    def _of_subject(self, scopes: tuple[Scope, ...]) -> Trend:
+        bounds = self.space.bounds(scopes, self.budget)
+        trend = self.trends.of(self.subject, bounds)
+        return (
+            trend
+            if trend.is_fixed
+            else self.trends.sharpened(trend, self.subject, bounds, Fraction(0))
+        )
 
     def prove(self, rises: bool, scopes: tuple[Scope, ...]) -> bool:
         """With the solver's help at each row where a trend is first lost, and at the end."""
@@ -48,14 +59,19 @@ class Pairs:
             )
             if is_lost and isinstance(row.kind, Measure) and f.Ref(row.key) != self.subject:
                 own = self.space.scopes.get(row.key, ())
-                never_falls = self._solve(f.Ref(row.key), True, own, NEAR)
-                never_rises = not never_falls and self._solve(f.Ref(row.key), False, own, NEAR)
+                never_falls = self._solve(f.Ref(row.key), True, own) == "none"
+                never_rises = not never_falls and self._solve(f.Ref(row.key), False, own) == "none"
                 trend = Trend(never_falls, never_rises, trend.power)
             self.trends.rows[row.key] = trend
-        trend = self.trends.of(self.subject, self.space.bounds(scopes, self.budget))
-        return (trend.never_falls if rises else trend.never_rises) or any(
-            self._solve(self.subject, rises, scopes, most) for most in (NEAR, FAR)
-        )
+        if self._of_subject(scopes)[not rises]:
+            return True
+        for most in (NEAR, FAR):
+            if (status := self._solve(self.subject, rises, scopes, most)) == "inexact":
+                self.trends.is_loose = True
+                status = self._solve(self.subject, rises, scopes, most, is_loose=True)
+            if status == "none":
+                return True
+        return False
 
     @cached_property
     def _rows(self) -> list[Row]:
@@ -71,12 +87,21 @@ class Pairs:
         # An input with a computed default follows it, unless it is given.
         return among([trend, FIXED]) if row.is_input else trend
 
-    def _solve(self, subject: f.Formula, rises: bool, scopes: tuple[Scope, ...], most: int) -> bool:
+    def _solve(
+        self,
+        subject: f.Formula,
+        rises: bool,
+        scopes: tuple[Scope, ...],
+        most: int = NEAR,
+        is_loose: bool = False,
+    ) -> solver.Status:
         grows = f.Compare("<", f.Ref(self.along), f.Ref(_second(self.along)))
         turns = f.Compare("<" if rises else ">", self._in_second(subject), subject)
         known = tuple(self._known(subject, scopes))
         both = (*scopes, *map(self._second_scope, scopes))
-        question = Question((grows, *known), both, claimed=turns)
+        question = Question((grows, *known, turns), both)
+        if is_loose and (holds := loosened(turns, False)):
+            question = Question((grows, *known), both, claimed=f.Not(holds))
         reply = solver.ask(self._doubled, question, most + 2 * len(known), False, self.budget)
         if reply.status == "perhaps" and _second(self.along) in reply.inputs:
             changes: Changes = {
@@ -85,7 +110,7 @@ class Pairs:
                 if key in self.space.row
             }
             self.suspects.append((changes, reply.inputs[_second(self.along)]))
-        return reply.status == "none"
+        return reply.status
 
     def _known(self, subject: f.Formula, scopes: tuple[Scope, ...]) -> Iterator[f.Formula]:
         for key in self.space.upstream(f.rows_used(subject), NEAR):

@@ -1,7 +1,7 @@
 """A cheap normal form: sums of products of rows, with anything else as one opaque factor.
 
-Formulas with the same form are equal wherever both can be computed. Most printed forms differ
-from their formulas only in order and conversions, and so are proved without loading SymPy.
+Formulas with the same form are equal for exact numbers, wherever both can be computed. Most printed
+forms differ from their formulas only in order and conversions, and so are proved without SymPy.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from fractions import Fraction
 
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Budget, Spent
+from methodic.proofs.reasoning.doubles import digits, is_jump
 
 Product = tuple[tuple[int, int], ...]
 """Each factor's number, with its power."""
@@ -23,8 +24,10 @@ _MOST_POWER = 64
 
 
 class Polynomials:
-    def __init__(self, budget: Budget) -> None:
+    def __init__(self, budget: Budget, is_computed: bool = False) -> None:
         self.budget = budget
+        self.is_computed = is_computed
+        """Whether doubles compute the formulas, so that two jumps must agree to the last digit."""
         self.rows: dict[str, Polynomial] = {}
         """The rows that stand for their formulas."""
         self._factors: dict[Hashable, int] = {}
@@ -56,6 +59,8 @@ class Polynomials:
                 return self._factor(
                     (node.function, frozenset(_frozen(self.of(a)) for a in arguments))
                 )
+            case _ if self.is_computed and is_jump(node):
+                return self._factor(digits(node))
             case f.Choose():
                 shape: Hashable = tuple(branch.condition is None for branch in node.branches)
             case _:

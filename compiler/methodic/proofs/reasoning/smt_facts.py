@@ -1,6 +1,7 @@
 """Tells the solver of products, powers, functions and tables.
 
 What is beyond it becomes a new unknown, with facts that are true of the real thing.
+Products and powers are exact here, and are rounded by the caller.
 """
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from methodic.formula import nodes as f
-from methodic.proofs.reasoning.smt import Script, Term, real
+from methodic.proofs.reasoning.smt import Script, Term, real, size
 from methodic.targets.python._runtime import Curve
 
 _MOST_DEGREE = 8
@@ -52,7 +53,8 @@ def power(script: Script, node: f.Binary, base: Term, exponent: Term, guard: str
             return whole if fixed >= 0 else quotient(script, Term("1.0"), whole, guard)
     if fixed == Fraction(1, 2):
         return _root(script, x, guard)
-    y = script.opaque(node, guard, "^", x, power := script.name(exponent.text))
+    power = script.name(exponent.text)
+    y = script.result("^", x, power) if script.rounds else script.opaque(node, guard, "^", x, power)
     script.state(f"(> {y} 0.0)", f"(> {x} 0.0)")
     script.state(f"(= {y} 0.0)", f"(and (= {x} 0.0) (> {power} 0.0))")
     script.state(f"(= {y} 1.0)", f"(or (= {x} 1.0) (= {power} 0.0))")
@@ -86,23 +88,37 @@ def call(script: Script, node: f.Call, terms: list[Term], guard: str) -> Term:
             best = script.name(f"(ite ({relation} {other} {best}) {other} {best})")
         return Term(best, max(term.degree for term in terms))
     if function == "pi":
-        return Term(real(math.pi))
+        return Term(script.number(math.pi))
     if function == "sqrt":
         return _root(script, names[0], guard)
     x, y = names[0], script.opaque(node, guard, function, *names)
-    if len(names) == 2:
+    if function in ("round", "floor", "ceil"):
         _stepped(script, node, x, names[1], y, guard)
+    if len(names) > 1:
         return Term(y, 1)
     domain = {"ln": "(> @ 0.0)", "log10": "(> @ 0.0)"}.get(function, "true")
     domain = "(<= (- 1.0) @ 1.0)" if function in ("asin", "acos") else domain
     script.state(domain.replace("@", x), guard)
     relation = ">" if function in _RISING else "<" if function == "acos" else ""
+    if script.rounds:
+        relation = relation and f"{relation}="
     script.ordered(function, (x, y), relation, domain, _RISING.get(function, ()))
     return Term(y, 1)
 
 
 def _stepped(script: Script, node: f.Call, x: str, step: str, y: str, guard: str) -> None:
     script.state(f"(> {step} 0.0)", guard)
+    script.ordered(node.function + step, (x, y), ">=", known=[("0.0", "0.0")])
+    fixed = node.arguments[1].value if isinstance(node.arguments[1], f.Number) else None
+    if script.rounds:
+        # The number of steps is read to 15 digits, and their product is rounded in its turn.
+        whole, error = script.result("whole", y), f"(* 20.0 (+ {size(x)} {step}))"
+        script.near(y, whole, error, f"(> {step} 0.0)")
+        script.near(read := script.result("read", y), x, error, f"(> {step} 0.0)")
+        if fixed and max(fixed.numerator, fixed.denominator) <= 10**6:
+            script.state(f"(= {y} {whole})", _is_small(whole) if fixed % 1 == 0 else "false")
+            script.exact[y] = script.name(f"(ite {_is_small(whole)} {whole} {y})")
+        x, y = read, whole
     half = f"(/ {step} 2.0)"
     fact = {
         "floor": f"(and (<= {y} {x}) (< {x} (+ {y} {step})))",
@@ -111,19 +127,22 @@ def _stepped(script: Script, node: f.Call, x: str, step: str, y: str, guard: str
         f"(distinct {x} (ite (< {x} 0.0) (- {y} {half}) (+ {y} {half}))))",
     }[node.function]
     script.state(fact, f"(> {step} 0.0)")
-    script.ordered(node.function + step, (x, y), ">=", known=[("0.0", "0.0")])
-    if isinstance(size := node.arguments[1], f.Number):
+    if fixed is not None:
         script.has_steps = True
         if script.whole_steps:
-            script.state(f"(= {y} (* {real(size.value)} (to_real {script.unknown('Int')})))")
+            script.state(f"(= {y} (* {real(fixed)} (to_real {script.unknown('Int')})))")
+
+
+def _is_small(name: str) -> str:
+    return f"(< {size(name)} 100000000.0)"
 
 
 def lookup(script: Script, node: f.Lookup, keys: list[str], guard: str) -> Term:
     column = script.bounds.columns[node]
     y = script.opaque(node, guard, f"{node.table}.{node.column}", *keys)
-    size = len(column.points if isinstance(column, Curve) else column.cells)
-    script.bounds.budget.spend(10 * min(size, _MOST_LINES))
-    if size > _MOST_LINES:
+    count = len(column.points if isinstance(column, Curve) else column.cells)
+    script.bounds.budget.spend(10 * min(count, _MOST_LINES))
+    if count > _MOST_LINES:
         return Term(y, 1)
     if isinstance(column, Curve):
         _curve(script, column, keys[0], y, guard)
@@ -133,12 +152,26 @@ def lookup(script: Script, node: f.Lookup, keys: list[str], guard: str) -> Term:
         if cell is None:
             script.state(f"(not (and true {tests}))", guard)
         else:
-            script.state(f"(= {y} {real(cell)})", f"(and true {tests})")
+            script.state(f"(= {y} {script.number(cell)})", f"(and true {tests})")
     return Term(y, 1)
 
 
 def _curve(script: Script, curve: Curve, x: str, y: str, guard: str) -> None:
-    lines = [(real(p), real(v)) for p, v in zip(curve.points, curve.values, strict=True)]
+    pairs = zip(curve.points, curve.values, strict=True)
+    lines = [(script.number(p), script.number(v)) for p, v in pairs]
+    script.is_inexact = True
+    if script.rounds:
+        # The key is read to 15 digits, which moves it past no line that has as few.
+        script.near(read := script.result("key", x), x, f"(* 10.0 {size(x)})")
+        for p in (script.number(p) for p in curve.points if float(f"{p:.15g}") == p):
+            script.state(
+                f"(and (=> (>= {x} {p}) (>= {read} {p})) (=> (<= {x} {p}) (<= {read} {p})))"
+            )
+        x, found = read, y
+        if curve.between == "interpolate":
+            y, most = script.result("between", y), real(max(map(abs, curve.values)))
+            script.near(found, y, f"(* 10.0 (+ {size(y)} {most}))")
+            script.state(f"(= {found} {y})", f"(or {' '.join(f'(= {x} {p})' for p, _ in lines)})")
     slopes = [
         f"(+ {v} (* (- {x} {p}) (/ (- {w} {v}) (- {q} {p}))))" for (p, v), (q, w) in pairwise(lines)
     ]

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from typing import assert_never
+import math
+from typing import Literal, assert_never
 
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning import smt_facts as facts
-from methodic.proofs.reasoning.smt import Script, Term, real
+from methodic.proofs.reasoning.doubles import is_jump
+from methodic.proofs.reasoning.smt import Script, Term, size
+
+Care = Literal["exact", "finite", "any"]
+"""How a value is computed: without rounding, by doubles that must stay finite, or by any."""
 
 
 class Terms:
-    def __init__(self, script: Script, *, loose_ties: bool) -> None:
+    def __init__(self, script: Script) -> None:
         self.script = script
-        self.loose_ties = loose_ties
-        """Whether a computed value that ties with another may fall to either side of it."""
         self.rows: dict[str, Term] = {}
-        self.exact_rows: set[str] = set()
         self.presence: dict[str, str] = {}
         """For a row that may be absent, the condition that it is not."""
         self._variables: dict[str, Term] = {}
 
-    def of(self, node: f.Formula, guard: str, is_literal: bool = False) -> Term:
+    def of(self, node: f.Formula, guard: str, care: Care = "any") -> Term:
         """`guard` says when the formula is computed, and so when it may be taken not to fail."""
         self.script.bounds.budget.spend(8)
         match node:
@@ -29,7 +31,7 @@ class Terms:
                     self.script.state(self.presence[key], guard)
                 return self.rows[key]
             case f.Number():
-                return Term(real(node.value))
+                return Term(self.script.number(node.value))
             case f.Option():
                 return Term(self.script.option(node.value))
             case f.Truth():
@@ -37,30 +39,27 @@ class Terms:
             case f.Variable(name):
                 return self._variables.get(name) or Term(self.script.unknown(), 1)
             case f.Negate():
-                inner = self.of(node.operand, guard)
+                inner = self.of(node.operand, guard, care)
                 return Term(f"(- {inner.text})", inner.degree)
-            case f.Binary():
-                return self._binary(node, guard)
-            case f.Call():
-                arguments = [self.of(argument, guard) for argument in node.arguments]
-                return facts.call(self.script, node, arguments, guard)
+            case f.Binary() | f.Call():
+                return self._operation(node, guard, care)
             case f.Compare():
-                return self._compare(node, guard, is_literal)
+                return self._compare(node, guard, "exact" if care == "exact" else "any")
             case f.Is(subject, options):
                 name = self.script.name(self.of(subject, guard).text)
                 return Term(
                     f"(or false {' '.join(f'(= {name} {self.script.option(o)})' for o in options)})"
                 )
             case f.Not():
-                return Term(f"(not {self.of(node.operand, guard, is_literal).text})")
+                return Term(f"(not {self.of(node.operand, guard, care).text})")
             case f.Logic(word, operands):
                 names = []
                 for operand in operands:
-                    names.append(self.script.name(self.of(operand, guard, is_literal).text, "Bool"))
+                    names.append(self.script.name(self.of(operand, guard, care).text, "Bool"))
                     guard = self.script.also(guard, names[-1], word == "and")
                 return Term(f"({word} {' '.join(names)})")
             case f.Choose():
-                return self._choose(node, guard)
+                return self._choose(node, guard, care)
             case f.Lookup():
                 keys = [self.script.name(self.of(key, guard).text) for key in node.keys]
                 return facts.lookup(self.script, node, keys, guard)
@@ -69,8 +68,41 @@ class Terms:
             case _:
                 assert_never(node)
 
-    def _binary(self, node: f.Binary, guard: str) -> Term:
-        left, right = self.of(node.left, guard), self.of(node.right, guard)
+    def _operation(self, node: f.Binary | f.Call, guard: str, care: Care) -> Term:
+        script, name = self.script, node.operator if isinstance(node, f.Binary) else node.function
+        terms = []
+        for place, part in enumerate(f.children(node)):
+            # Anything else may make a finite result of an operand that has overflowed.
+            is_carried = name in ("+", "-", "*") or (name in ("/", "round") and place == 0)
+            is_kept = not is_jump(node) if care == "exact" else is_carried
+            terms.append(self.of(part, guard, care if is_kept else "any"))
+        if isinstance(node, f.Call):
+            term = facts.call(script, node, terms, guard)
+        else:
+            term = self._binary(node, *(sorted(terms) if name in "+*" else terms), guard=guard)
+        script.is_inexact |= name not in ("min", "max", "abs")
+        if (
+            not script.rounds
+            or care == "exact"
+            or not (isinstance(node, f.Binary) or name == "sqrt")
+        ):
+            return term
+        known = script.bounds.interval(node)
+        if not any(isinstance(part, f.Ref | f.Variable) for part in f.walk(node)):
+            script.within(constant := script.result("constant", term.text), known)
+            return Term(script.number(known.low) if known.low == known.high else constant)
+        may_overflow = care == "any" and math.isinf(known.high - known.low)
+        way, sign = "power" if name == "^" else "nearest", known.sign * (guard == "true")
+        result = script.rounded(term.text, way, sign, may_overflow)
+        script.within(result, known, guard)
+        for operand in terms:
+            script.in_order(result, operand.text)
+        # The same place in a second case, or in another pass.
+        script.ordered(f"{name} at {node.span.start}", (script.name(term.text), result), ">=")
+        return Term(result, 1)
+
+    def _binary(self, node: f.Binary, *terms: Term, guard: str) -> Term:
+        left, right = terms
         if node.operator in "+-":
             return Term(
                 f"({node.operator} {left.text} {right.text})", max(left.degree, right.degree)
@@ -83,27 +115,28 @@ class Terms:
             return Term(f"(/ {left.text} {right.text})", left.degree)
         return facts.quotient(self.script, left, right, guard)
 
-    def _compare(self, node: f.Compare, guard: str, is_literal: bool) -> Term:
-        a, b = (self.of(side, guard).text for side in (node.left, node.right))
+    def _compare(self, node: f.Compare, guard: str, care: Care) -> Term:
+        sides = node.left, node.right
+        a, b = (self.of(side, guard, care).text for side in sides)
         relation = "distinct" if node.relation == "!=" else node.relation
-        is_exact = all(
-            isinstance(side, f.Number) or (isinstance(side, f.Ref) and side.key in self.exact_rows)
-            for side in (node.left, node.right)
+        is_plain = all(
+            isinstance(side, f.Number) or text.startswith("input")
+            for side, text in zip(sides, (a, b), strict=True)
         )
-        self.script.has_equation |= node.relation in ("=", "!=") and not is_exact
-        if is_exact or is_literal or not self.loose_ties:
-            return Term(f"({relation} {a} {b})")
-        a, b = self.script.name(a), self.script.name(b)
-        nudge = self.script.result("tie", *sorted((a, b)))
-        nudge = nudge if a < b else f"(- {nudge})"
-        return Term(f"(ite (= {a} {b}) ({relation} {nudge} 0.0) ({relation} {a} {b}))")
+        self.script.has_equation |= node.relation in ("=", "!=") and not is_plain
+        if self.script.rounds and care != "exact":
+            self.script.in_order(a, b)
+            for name, limit in ((a, node.right), (b, node.left)):
+                if isinstance(limit, f.Number):
+                    self.script.beside(name, float(limit.value))
+        return Term(f"({relation} {a} {b})")
 
-    def _choose(self, node: f.Choose, guard: str) -> Term:
+    def _choose(self, node: f.Choose, guard: str, care: Care) -> Term:
         lines = []
         for branch in node.branches:
             test = self.of(branch.condition or f.Truth(True), guard).text
             test = self.script.name(test, "Bool")
-            lines.append((test, self.of(branch.value, self.script.also(guard, test, True))))
+            lines.append((test, self.of(branch.value, self.script.also(guard, test, True), care)))
             guard = self.script.also(guard, test, False)
         openings = "".join(f"(ite {test} {value.text} " for test, value in lines[:-1])
         text = openings + lines[-1][1].text + ")" * (len(lines) - 1)
@@ -119,8 +152,15 @@ class Terms:
             )
             self.script.state(f"(or (<= {low} {y} {high}) (<= {high} {y} {low}))", guard)
             self.script.has_equation = True
-            self._variables = {node.variable: Term(y, 1)}
-            sides = [self.of(side, guard).text for side in (node.left, node.right)]
+            # Among doubles, the sides may only cross between the result and its neighbour.
+            if (neighbour := self.script.result("neighbour", y) if self.script.rounds else y) != y:
+                self.script.near(neighbour, y, size(y))
+            gaps = []
+            for guess in dict.fromkeys((y, neighbour)):
+                self._variables = {node.variable: Term(guess, 1)}
+                gaps.append(self.of(f.Binary("-", node.left, node.right), guard).text)
             self._variables = {}
-            self.script.state(f"(= {sides[0]} {sides[1]})", guard)
+            one, other = gaps[0], gaps[-1]
+            crossing = f"(or (<= {one} 0.0 {other}) (<= {other} 0.0 {one}))"
+            self.script.state(crossing if self.script.rounds else f"(= {one} 0.0)", guard)
         return Term(y, 1)

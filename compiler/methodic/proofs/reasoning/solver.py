@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -9,13 +10,14 @@ from typing import Literal, NamedTuple
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
-from methodic.proofs.budget import Budget
+from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning.bounds import range_of
 from methodic.proofs.reasoning.smt import Script, Term
-from methodic.proofs.reasoning.smt_terms import Terms
+from methodic.proofs.reasoning.smt_terms import Care, Terms
 from methodic.proofs.reasoning.space import Scope, Space
 
-Status = Literal["none", "perhaps", "unknown"]
+Status = Literal["none", "inexact", "perhaps", "unknown"]
+"""`inexact` is none among exact numbers, with no proof of that for doubles."""
 
 NEAR, FAR = 25, 120
 """How many rows the solver is told of at first, and at most."""
@@ -38,7 +40,9 @@ class Question:
     before: str | None = None
     """The row that the question is about. It and the rows after it may fail in that case."""
     claimed: f.Formula | None = None
-    """A last condition, on exact values. All the others then allow for the ties of doubles."""
+    """A last condition, whose own arithmetic is taken to be exact."""
+    is_exact: bool = False
+    """Whether it is about exact numbers, and not about the doubles that run."""
 
     @property
     def goal(self) -> tuple[f.Formula, ...]:
@@ -57,13 +61,32 @@ class Reply(NamedTuple):
 def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: Budget) -> Reply:
     """The nearest `most` rows enter with their formulas, and those beyond with their bounds."""
     budget.spend(_SETTING_UP)
-    bounds = space.bounds((), budget)
-    script = Script(bounds, whole_steps=whole_steps)
-    terms = Terms(script, loose_ties=question.claimed is not None)
+    script = Script(space.bounds((), budget, True), whole_steps=whole_steps)
+    # Exact numbers come first, since their cases are plainer and their proofs are quicker.
+    reply = _ask(space, question, most, script)
+    if reply.status != "none" or question.is_exact or not script.is_inexact:
+        return reply
+    with contextlib.suppress(Spent):
+        reply = ask_of_doubles(space, question, most, whole_steps, budget)
+        if reply.status != "unknown":
+            return reply._replace(status="none" if reply.status == "none" else "inexact")
+    # To tell it more would only make it harder.
+    return Reply("inexact", {}, has_steps=False, is_whole=True)
+
+
+def ask_of_doubles(
+    space: Space, question: Question, most: int, whole_steps: bool, budget: Budget
+) -> Reply:
+    return _ask(space, question, most, Script(space.bounds((), budget), whole_steps=whole_steps))
+
+
+def _ask(space: Space, question: Question, most: int, script: Script) -> Reply:
+    terms, budget = Terms(script), script.bounds.budget
     near = space.around(f.rows_used(*question.goal), most)
     _describe(space, question, near, terms)
     for condition in question.goal:
-        script.state(terms.of(condition, "true", condition is question.claimed).text)
+        care: Care = "exact" if condition is question.claimed else "any"
+        script.state(terms.of(condition, "true", care).text)
     text = "\n".join(script.lines)
     budget.spend(len(text) // 8)
     if len(text) > _LONGEST:
@@ -100,16 +123,17 @@ def _describe(space: Space, question: Question, near: list[str], terms: Terms) -
         name = script.unknown(sort, "input" if row.is_input else "row")
         degree = 1
         if row.key in defined and row.formula:
-            term = terms.of(row.formula, guard if space.position[row.key] < last else "false")
+            is_before = space.position[row.key] < last
+            term = terms.of(row.formula, guard if is_before else "false", "finite")
+            script.exact |= {name: script.exact[term.text]} if term.text in script.exact else {}
             script.state(f"(= {name} {term.text})")
             degree = max(term.degree, 1)
         elif row.key != question.before:
             script.within(name, script.bounds.rows[row.key], guard)
+            script.is_inexact |= script.bounds.rows[row.key] != space.bounds().rows[row.key]
         if row.key not in defined and not isinstance(row.kind, Measure):
             script.within(name, range_of(row.kind))
         terms.rows[row.key] = Term(name, degree)
-        if _is_exact(row):
-            terms.exact_rows.add(row.key)
         if guard != "true":
             terms.presence[row.key] = guard
     for scope, name in present.items():
@@ -120,16 +144,6 @@ def _describe(space: Space, question: Question, near: list[str], terms: Terms) -
     for demand in demands:
         guard = guard_of(demand.scopes)
         script.state(terms.of(demand.condition, "false").text, guard)
-
-
-def _is_exact(row: Row) -> bool:
-    """Whether the row's double is the nearest one to its exact value."""
-    match row.formula:
-        case f.Choose(_, branches):
-            return row.is_input or all(isinstance(b.value, f.Number) for b in branches)
-        case f.Number() | f.Call("round" | "floor" | "ceil"):
-            return True
-    return row.is_input
 
 
 def _limits(script: Script, length: int) -> tuple[int, int]:

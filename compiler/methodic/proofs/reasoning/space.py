@@ -52,6 +52,7 @@ class Space:
         self.demands = [demand for demand in actions if isinstance(demand, Demand)]
         self.position = {key: index for index, key in enumerate(self.row)}
         self._downstream: dict[str, frozenset[str]] = {}
+        self._found: dict[bool, _Ranges] = {}
 
     def upstream(self, keys: Iterable[str], most: int | None = None) -> list[str]:
         """The rows and all that they rest on, nearest first."""
@@ -102,17 +103,22 @@ class Space:
         """Whether the formulas rest on no row with a slip."""
         return not self._unsound or self._unsound.isdisjoint(f.rows_used(*formulas))
 
-    def bounds(self, scopes: Iterable[Scope] = (), budget: Budget | None = None) -> Bounds:
+    def bounds(
+        self, scopes: Iterable[Scope] = (), budget: Budget | None = None, is_exact: bool = False
+    ) -> Bounds:
         """What holds in every allowed case that has the rows of `scopes`."""
-        return self._bounds(self._ranges, scopes, budget or Budget(QUESTION))
+        if is_exact not in self._found:
+            self._found[is_exact] = self._ranges(is_exact)
+        return self._bounds(self._found[is_exact], scopes, budget or Budget(QUESTION), is_exact)
 
-    def _bounds(self, ranges: _Ranges, scopes: Iterable[Scope], budget: Budget) -> Bounds:
+    def _bounds(
+        self, ranges: _Ranges, scopes: Iterable[Scope], budget: Budget, is_exact: bool
+    ) -> Bounds:
         layers = [ranges[scope] for scope in scopes if ranges.get(scope)]
         rows = ChainMap(*layers, ranges[None]) if layers else ranges[None]
-        return Bounds(rows, self.columns, budget, {})
+        return Bounds(rows, self.columns, budget, {}, is_exact)
 
-    @cached_property
-    def _ranges(self) -> _Ranges:
+    def _ranges(self, is_exact: bool) -> _Ranges:
         """The range of each row where it is present, and what each group narrows besides."""
         always = {key: range_of(row.kind) for key, row in self.row.items()}
         ranges: _Ranges = {None: always}
@@ -120,15 +126,19 @@ class Space:
         for action in self.actions:
             with contextlib.suppress(Spent):
                 if isinstance(action, Demand):
-                    self._apply(action, ranges, budget.share())
+                    self._apply(
+                        action,
+                        ranges,
+                        self._bounds(ranges, action.scopes, budget.share(), is_exact),
+                    )
                 elif action.formula and not action.is_input:
                     scopes = self.scopes.get(action.key, ())
-                    bounds = self._bounds(ranges, scopes, budget.share())
+                    bounds = self._bounds(ranges, scopes, budget.share(), is_exact)
                     always[action.key] = bounds.of(action.formula)
         return ranges
 
-    def _apply(self, demand: Demand, ranges: _Ranges, budget: Budget) -> None:
-        met = self._bounds(ranges, demand.scopes, budget).given(demand.condition)
+    def _apply(self, demand: Demand, ranges: _Ranges, bounds: Bounds) -> None:
+        met = bounds.given(demand.condition)
         for key, known in hull(met).narrowed.items() if met else ():
             if isinstance(key, str):
                 others = [s for s in demand.scopes if s not in self.scopes.get(key, ())]

@@ -1,7 +1,8 @@
 """Follows how each formula moves when one input rises and the others stay as they are.
 
 Every statement is about two cases that can both be computed, so rounding, steps and gaps in
-what is allowed do it no harm.
+what is allowed do it no harm. A direction is true of the doubles, if the input moves by more than
+its last digits. A power is true only to within rounding.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from typing import NamedTuple
 
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning.bounds import Bounds
-from methodic.proofs.reasoning.intervals import Interval
+from methodic.proofs.reasoning.intervals import Interval, as_read
 from methodic.targets.python._runtime import Curve
 
 Power = tuple[Fraction, Fraction]
@@ -41,6 +42,8 @@ FIXED = Trend(True, True, (Fraction(0), Fraction(0)), True)
 UNKNOWN = Trend(False, False)
 _RISING = ("exp", "ln", "log10", "asin", "atan")
 _QUARTER_TURN = math.pi / 2
+_CLEAR = Fraction(1, 1000)
+"""The least power whose effect stands clear of the rounding of a long formula."""
 
 
 def of_input(known: Interval) -> Trend:
@@ -64,6 +67,8 @@ class Trends:
     def __init__(self) -> None:
         self.rows: dict[str, Trend] = {}
         """The rows that the input reaches."""
+        self.is_loose = False
+        """Whether some direction rests on a power."""
 
     def of(self, node: f.Formula, bounds: Bounds) -> Trend:
         bounds.budget.spend(3)
@@ -80,7 +85,19 @@ class Trends:
                 if all(part.is_fixed for part in parts):
                     return FIXED
                 trend = _moving(node, parts, bounds)._replace(is_fixed=False)
-        return trend if trend.is_fixed else _sharpened(trend, node, bounds)
+        return trend if trend.is_fixed else self.sharpened(trend, node, bounds, _CLEAR)
+
+    def sharpened(self, trend: Trend, node: f.Formula, bounds: Bounds, least: Fraction) -> Trend:
+        """With the direction that its power implies. At a power of zero, its last digit wavers."""
+        if trend.power is None or (trend.never_falls and trend.never_rises):
+            return trend
+        low, high = trend.power
+        if any(max(abs(end.numerator), end.denominator) > 10**60 for end in trend.power):
+            return trend._replace(power=None)
+        implied = Trend(low >= least, high <= -least).times(bounds.interval(node).sign)
+        found = Trend(trend[0] or implied[0], trend[1] or implied[1], trend.power)
+        self.is_loose |= found[:2] != trend[:2]
+        return found
 
     def _choose(self, node: f.Choose, bounds: Bounds) -> Trend:
         taken = bounds.branches(node)
@@ -122,25 +139,15 @@ def _moving(node: f.Formula, parts: list[Trend], bounds: Bounds) -> Trend:
     return UNKNOWN
 
 
-def _sharpened(trend: Trend, node: f.Formula, bounds: Bounds) -> Trend:
-    """With the direction that its power implies."""
-    if trend.power is None or (trend.never_falls and trend.never_rises):
-        return trend
-    low, high = trend.power
-    if any(max(abs(end.numerator), end.denominator) > 10**60 for end in trend.power):
-        return trend._replace(power=None)
-    implied = Trend(low >= 0, high <= 0).times(bounds.interval(node).sign)
-    return Trend(trend[0] or implied[0], trend[1] or implied[1], trend.power)
-
-
 def _sum(node: f.Binary, parts: list[Trend], bounds: Bounds) -> Trend:
     sign = 1 if node.operator == "+" else -1
     trend, power = among([parts[0], parts[1].times(sign)]), among(parts).power
-    if power is None or power[0] == power[1]:
-        return trend._replace(power=power)
+    if power is None:
+        return trend
     left, right = bounds.interval(node.left), bounds.interval(node.right)
     if (0, 0) in (left, right):
         return trend._replace(power=parts[left == (0, 0)].power)
+    # Terms that cancel may leave nothing but their rounding, which follows no power.
     return trend._replace(power=power if left.sign * right.sign == sign else None)
 
 
@@ -196,7 +203,8 @@ def _scaled(power: Power | None, by: Fraction) -> Power | None:
 
 def _slope(curve: Curve, key: Interval) -> int:
     """The sign of a column's slope over the keys, or 0 if it has both."""
-    first = min(bisect_right(curve.points, key.low) - 1, len(curve.points) - 2)
-    last = max(bisect_left(curve.points, float(f"{key.high:.15g}")), 1)
+    low, high = as_read(key)
+    first = min(bisect_right(curve.points, low) - 1, len(curve.points) - 2)
+    last = max(bisect_left(curve.points, high), 1)
     steps = [b - a for a, b in pairwise(curve.values[max(first, 0) : last + 1])]
     return 1 if min(steps, default=0) >= 0 else -1 if max(steps) <= 0 else 0

@@ -36,11 +36,11 @@ def hazards_of(space: Space) -> Iterator[Hazard]:
         for formula in filter(None, (row.formula, *(rule.condition for rule in row.rules))):
             for node, path in places(formula):
                 if not (isinstance(node, f.Ref) and node.key == row.key):
-                    for danger, operand, problem in _dangers(space, node):
+                    for danger, operand, problem in dangers(space, node):
                         yield Hazard(row, formula, node, path, danger, operand, problem)
 
 
-def _dangers(space: Space, node: f.Formula) -> Iterator[tuple[f.Formula, f.Formula, str]]:
+def dangers(space: Space, node: f.Formula) -> Iterator[tuple[f.Formula, f.Formula, str]]:
     match node:
         case f.Ref(key):
             if needed := space.row[key].needed:

@@ -31,6 +31,18 @@ def moves_of(trial: Trial, key: str) -> list[Value]:
     return _landmarks(trial.space, key, None if isinstance(now, Exception) else now)
 
 
+def extremes_of(trial: Trial, key: str, far: bool) -> list[float]:
+    """Values that swamp another or are swamped; and if `far`, whose products leave the doubles."""
+    space = trial.space
+    known = space.bounds(space.scopes.get(key, ())).rows[key]
+    if not isinstance(known, Interval):
+        return []
+    sizes = [1.3e18, 1.3e-18, 730.0, 0.1, *([1.3e-200, 1.3e200, 5e-324] if far else [])]
+    ends = [end for end in known if is_sensible(end) or (far and math.isfinite(end))]
+    values = [*sizes, *ends, *(-size for size in sizes), 0.0, *_limits(space, key)]
+    return [value for value in dict.fromkeys(values) if known.holds(value)]
+
+
 def _landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
     row = space.row[key]
     known = space.bounds(space.scopes.get(key, ())).rows[key]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice, pairwise
@@ -12,7 +13,7 @@ from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, for_check
 from methodic.proofs.results import Verdict, Witness
-from methodic.proofs.searching.landmarks import is_sensible, moves_of
+from methodic.proofs.searching.landmarks import extremes_of, is_sensible, moves_of
 from methodic.proofs.searching.noise import Noise, Ties
 from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.search import Search
@@ -67,6 +68,21 @@ class Refuter:
             for low, high in chain(pairs, pairwise(usable)):
                 if self._turned(line[low], line[high]) and self.turns(line[low], high):
                     return self.of_trend(line[low], high)
+        return None
+
+    def far(self, start: Trial) -> Verdict | None:
+        """Moves the input to where a product may underflow, and so follow no power."""
+        key, sign = self.claim.along, 1 if self.claim.trend == "rises" else -1
+        assert key is not None
+        values = sorted({start.number(f.Ref(key)) or 0.0, *extremes_of(start, key, True)})
+        line = ((x, start.changed({key: x}, start.budget)) for x in values)
+        usable = [(x, t, y) for x, t in line if (y := self._value(t)) is not None]
+        for (_, lower, before), (high, higher, after) in pairwise(usable):
+            is_turned = sign * after < sign * before and not math.isclose(
+                after, before, abs_tol=1e-30
+            )
+            if is_turned and self.runs.computed(lower) and self.runs.computed(higher):
+                return self.of_trend(lower, high)
         return None
 
     def closely(self, start: Trial) -> Verdict | None:

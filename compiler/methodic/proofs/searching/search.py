@@ -6,8 +6,10 @@ import contextlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
+from itertools import chain, zip_longest
 from typing import Literal
 
+from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Value
 from methodic.proofs.budget import Budget, Spent
@@ -15,17 +17,20 @@ from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.bounds import narrow
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
 from methodic.proofs.reasoning.space import Space, space_of
+from methodic.proofs.searching.landmarks import extremes_of
 from methodic.proofs.searching.trial import Trial
 from methodic.proofs.searching.usual import plainer, usual_case
 from methodic.proofs.searching.wandering import wander
 
-Answer = Trial | Literal["none", "undecided"]
+Answer = Trial | Literal["none", "inexact", "undecided"]
+"""`inexact` is none among exact numbers, with no proof of that for doubles."""
 Test = Callable[[Trial], bool]
 
 
 _SIMPLE = 400
 _FEW_MOVES = 2_000
 _NEAREST = 6
+_MOST_MOVED = 20
 
 
 @dataclass
@@ -52,7 +57,7 @@ class Search:
         # A simple question is answered even after hard ones have spent the budget.
         for allowed in (Budget(_SIMPLE), budget.share()):
             with contextlib.suppress(Spent):
-                bounds = self.space.bounds(question.scopes, allowed)
+                bounds = self.space.bounds(question.scopes, allowed, question.is_exact)
                 return not reduce(narrow, question.goal, [bounds])
         return False
 
@@ -80,22 +85,29 @@ class Search:
                 return test(trial)
             return trial.holds(question.goal) and not trial.broken(question.scopes)
 
+        answer: Answer = "undecided"
         with contextlib.suppress(Spent):
             first = (start or self.usual).changed({}, budget)
             for trial in self._candidates(question, first, most):
-                if trial == "none":
-                    return trial
-                if accepts(trial):
+                if isinstance(trial, str):
+                    answer = trial
+                elif accepts(trial):
                     return self.plainer(trial, accepts, Budget(budget.left + 20_000))
-        return "undecided"
+        return answer
+
+    def extremes(self, formulas: Sequence[f.Formula], usual: Trial, far: bool) -> Iterator[Trial]:
+        """The known cases, and then a usual one with each input where doubles go wrong."""
+        yield from self.starts(usual.budget)
+        inputs = self.space.inputs_of(*formulas)
+        lines = [[{key: x} for x in extremes_of(usual, key, far)] for key in inputs[:_MOST_MOVED]]
+        for change in filter(None, chain.from_iterable(zip_longest(*lines))):
+            yield usual.changed(change, usual.budget)
 
     def plainer(self, trial: Trial, accepts: Test, budget: Budget) -> Trial:
         """The case with as few unusual inputs, and as few digits, as will do."""
         return plainer(trial, self.usual.settings, accepts, budget)
 
-    def _candidates(
-        self, question: Question, start: Trial, most: int
-    ) -> Iterator[Trial | Literal["none"]]:
+    def _candidates(self, question: Question, start: Trial, most: int) -> Iterator[Answer]:
         """The cheapest first: known cases, a few moves, the solver, and then many moves."""
         budget = start.budget
         yield start
@@ -108,8 +120,13 @@ class Search:
                 if budget.left < enough:
                     break
             for reply in self._replies(question, budget, rows):
-                if reply.status != "unknown":
-                    yield "none" if reply.status == "none" else start.changed(reply.inputs, budget)
+                if reply.status == "none" or reply.status == "inexact":
+                    yield reply.status
+                    moves = iter(())
+                elif reply.status == "perhaps":
+                    yield start.changed(reply.inputs, budget)
+            if reply.status == "none":
+                return
             if reply.is_whole:
                 break
         yield from moves
@@ -117,7 +134,7 @@ class Search:
     def _replies(self, question: Question, budget: Budget, rows: int) -> Iterator[solver.Reply]:
         """Whole numbers of steps make rounding exact, but make products much harder."""
         yield (reply := solver.ask(self.space, question, rows, False, budget))
-        if reply.has_steps and reply.status == "perhaps":
+        if reply.has_steps and reply.status in ("perhaps", "inexact"):
             yield solver.ask(self.space, question, rows, True, budget)
 
 

@@ -57,7 +57,9 @@ def _allowed(first: Trial) -> Trial:
     for _ in range(_REPAIRS):
         if not (broken := trial.broken()):
             break
-        question = solver.Question(tuple(demand.condition for demand in broken), broken[0].scopes)
+        question = solver.Question(
+            tuple(d.condition for d in broken), broken[0].scopes, is_exact=True
+        )
         inputs = solver.ask(space, question, solver.FAR, True, first.budget).inputs
         trial = first.changed({**trial.settings, **inputs}, first.budget)
     if trial is first:

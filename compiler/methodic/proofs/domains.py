@@ -1,0 +1,65 @@
+"""Proves that one formula has a value in every case in which another has."""
+
+from collections.abc import Container, Iterator
+from typing import NamedTuple
+
+from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS
+from methodic.proofs.budget import Budget
+from methodic.proofs.reasoning.places import Path, places
+from methodic.proofs.reasoning.polynomials import Polynomials, ratio
+from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.searching.hazards import dangers
+from methodic.proofs.searching.search import Search
+
+_ONLY_OVERFLOW = ("exp", "round", "floor", "ceil")
+
+
+class _Risk(NamedTuple):
+    conditions: Path
+    part: f.Formula | None = None
+    """A part that fails for reasons of its own. Without one, the conditions are sure to fail."""
+
+
+def fail_alike(
+    search: Search, one: f.Formula, other: f.Formula, absent: Container[str], budget: Budget
+) -> bool:
+    """`absent` has the rows that a case may lack. Overflow is not considered."""
+    sides = [[*_risks(search, side, absent)] for side in (one, other)]
+    for own, theirs in (sides, sides[::-1]):
+        for risk in (risk for risk in own if risk not in theirs):
+            shared = [
+                f.Not(f.Logic("and", (f.Truth(True), *conditions)))
+                for conditions, part in theirs
+                if part in (None, risk.part)
+                or (part and risk.part and _are_twins(part, risk.part, budget))
+            ]
+            question = Question((*risk.conditions, *shared), is_exact=True)
+            if not search.is_impossible(question, budget):
+                return False
+    return True
+
+
+def _are_twins(one: f.Formula, other: f.Formula, budget: Budget) -> bool:
+    forms = Polynomials(budget)
+    if isinstance(one, f.Solve) and isinstance(other, f.Solve):
+        gaps = (forms.of(f.Binary("-", each.left, each.right)) for each in (one, other))
+        ends = (one.low, other.low), (one.high, other.high)
+        return ratio(*gaps) is not None and all(forms.are_equal(*pair) for pair in ends)
+    return forms.are_equal(one, other)
+
+
+def _risks(search: Search, formula: f.Formula, absent: Container[str]) -> Iterator[_Risk]:
+    for node, path in places(formula):
+        known = [_Risk((*path, danger)) for danger, _, _ in dangers(search.space, node)]
+        match node:
+            case f.Ref(key) if key in absent:
+                yield _Risk(path, node)
+            case f.Lookup() | f.Series() | f.Solve():
+                yield _Risk(path, node)
+            case f.Call(name) if FUNCTIONS[name].can_fail and not known:
+                yield from [_Risk(path, node)] * (name not in _ONLY_OVERFLOW)
+            case f.Choose("cases", branches) if branches[-1].condition:
+                yield _Risk((*path, *(f.Not(b.condition) for b in branches if b.condition)))
+            case _:
+                yield from known
