@@ -115,7 +115,7 @@ def _stepped(script: Script, node: f.Call, x: str, step: str, y: str, guard: str
         whole, error = script.result("whole", y), f"(* 20.0 (+ {size(x)} {step}))"
         script.near(y, whole, error, f"(> {step} 0.0)")
         script.near(read := script.result("read", y), x, error, f"(> {step} 0.0)")
-        if fixed and max(fixed.numerator, fixed.denominator) <= 10**6:
+        if fixed and fixed.numerator <= 10**4 and 10**6 % fixed.denominator == 0:
             script.state(f"(= {y} {whole})", _is_small(whole) if fixed % 1 == 0 else "false")
             script.exact[y] = script.name(f"(ite {_is_small(whole)} {whole} {y})")
         x, y = read, whole
