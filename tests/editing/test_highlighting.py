@@ -47,6 +47,8 @@ def test_each_part_of_a_row_has_its_colour():
         ("x = sum for t from 1 to n of iffy", ["sum for", "from", "to", "of"]),
         ("x = if to then from else 0", ["if", "then", "else"]),
         ('    L = 1,200 misprinted 182 "Why."', ["misprinted"]),
+        ("    L = 1,200 [ft] assumed", ["assumed"]),
+        ("x = if on then 2 * assumed else assumed", ["if", "then", "else"]),
     ],
 )
 def test_a_word_that_is_not_reserved_is_a_keyword_only_in_its_place(line, keywords):

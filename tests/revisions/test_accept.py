@@ -1,8 +1,10 @@
 """Accepting new example values."""
 
+import json
 import os
 from pathlib import Path
 
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -35,15 +37,18 @@ def test_without_a_flag_each_value_is_shown_and_none_is_written(methodic):
 @pytest.mark.parametrize(
     ("old", "flags", "new"),
     [
-        ("cost = 1,100.0  # kept", ["--replace"], "cost = 1,234.6  # kept"),
+        ("cost = 1,100.0  # kept", ["--replace"], "cost = 1,234.6 assumed  # kept"),
         ("cost = $900", ["--misprinted", 'a "b" \\'], r'cost = $1235 misprinted $900 "a \"b\" \\"'),
-        ("cost = -$9", ["--replace"], "cost = $1235"),
+        ("cost = -$9", ["--replace"], "cost = $1235 assumed"),
         (
             "cost = 1.10 [k$]",
             ["--unexplained", "Why."],
             'cost = 1.23 [k$] unexplained 1.10 [k$] "Why."',
         ),
-        ("rate = 20%", ["--replace"], "rate = 25%"),
+        ("rate = 20%", ["--replace"], "rate = 25% assumed"),
+        ('cost = 9 within 1 "Cut."', ["--replace"], 'cost = 1235 assumed within 1 "Cut."'),
+        ("cost = 9 assumed", ["--replace"], "cost = 1235 assumed"),
+        ("cost = 9 assumed", ["--misprinted", "W"], "cost = 1235 assumed"),
         ("rate = 0", ["--replace"], "rate = 0"),
         (
             'cost = 9 within 1 "Cut."',
@@ -91,7 +96,7 @@ def test_encoding_and_line_ends_are_kept(methodic, encoding, mark, end):
 
     write("m.method", saved("cost = 9", "rate = 0.5"))
     methodic("accept", "m.method", "--replace")
-    assert Path("m.method").read_bytes() == saved("cost = 1235", "rate = 0.3")
+    assert Path("m.method").read_bytes() == saved("cost = 1235 assumed", "rate = 0.3 assumed")
 
 
 @pytest.mark.parametrize(
@@ -100,7 +105,12 @@ def test_encoding_and_line_ends_are_kept(methodic, encoding, mark, end):
         (
             'row,value\r\ncost,"$1,100"\r\nrate,0.25',
             ["--replace"],
-            'row,value\r\ncost,"$1,235"\r\nrate,0.25',
+            'row,value,assumed\r\ncost,"$1,235",yes\r\nrate,0.25,',
+        ),
+        (
+            "row,value,assumed\ncost,9,Yes\n",
+            ["--misprinted", "W"],
+            "row,value,assumed\ncost,1235,yes\n",
         ),
         (
             'row,value\n"cost",900\nrate,0.25\n',
@@ -127,11 +137,38 @@ def test_a_list_in_a_csv_file_is_rewritten(methodic, old, flags, new):
     assert methodic("check", "m.method").status == 0
 
 
+@pytest.mark.parametrize("text", [spec("cost = 9", "rate = 0.25"), LISTED], ids=["spec", "csv"])
+def test_a_replaced_value_is_nowhere_counted_as_printed(methodic, text):
+    Path("specs").mkdir()
+    write("specs/m.method", text)
+    write("specs/values.csv", "row,value\ncost,9\nrate,0.25\n")
+    methodic("accept", "specs/m.method", "--replace")
+    assert "printed values that agree: 1; errata: 0; assumed values: 1" in methodic("check").out
+    [summary] = json.loads(methodic("check", "--format", "json").out)["methodologies"]
+    assert (summary["agree"], summary["assumed"]) == (1, 1)
+    assert methodic("build").status == 0
+    [page] = Path("site/docs/methodologies").rglob("*.md")
+    assert "reproduced: 1 of 1" in page.read_text() and "no report prints" in page.read_text()
+    printed, assumed = Path("generated/tests/test_m.py").read_text().split("@pytest.mark")[1:]
+    assert ("keeps_assumed_values" in printed) == ('"cost"' in printed) != ('"cost"' in assumed)
+    [book] = Path().rglob("m.xlsx")
+    cells = [cell for sheet in openpyxl.load_workbook(book) for row in sheet.values for cell in row]
+    assert cells.count("No report prints this value.") == 1
+
+
+def test_fmt_keeps_the_mark_and_the_word_is_still_a_name(methodic):
+    rows = 'methodology m "M"\n\nassumed one of assumed, B = assumed\n\nexample e\n  expect\n'
+    write("m.method", rows + "    assumed=assumed    assumed\n")
+    methodic("fmt", "m.method")
+    assert Path("m.method").read_text() == rows + "    assumed = assumed assumed\n"
+    assert "assumed values: 1" in methodic("check", "m.method").out
+
+
 def test_rows_and_examples_can_be_chosen(methodic):
     write("m.method", spec("cost = 9", "rate = 9") + "example two\n  expect\n    cost = 9\n")
     methodic("accept", "m.method", "cost", "--example", "one", "--replace")
     assert Path("m.method").read_bytes().decode() == (
-        spec("cost = 1235", "rate = 9") + "example two\n  expect\n    cost = 9\n"
+        spec("cost = 1235 assumed", "rate = 9") + "example two\n  expect\n    cost = 9\n"
     )
 
 

@@ -22,7 +22,7 @@ from methodic.running.settings import BadSetting, find_example, find_row
 _HOW = """Nothing was written. To write the new values, say what becomes of the old ones:
   --misprinted "why"   keep each on record as a misprint of the report
   --unexplained "why"  keep each on record as printed, though the spec does not give it
-  --replace            drop them, because no report printed them for this edition"""
+  --replace            drop them, and mark the new ones `assumed`, as no report prints them"""
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -14,6 +14,7 @@ def in_words(compilation: Compilation, in_full: bool) -> Iterator[str]:
     counts = _counts(compilation)
     rows = f"{counted(counts['rows'], 'row')} ({counts['empirical']} empirical)"
     values = f"printed values that agree: {counts['agree']:,}; errata: {counts['errata']}"
+    values += f"; assumed values: {counts['assumed']:,}" * bool(counts["assumed"])
     yield f"{counts['name']}: {rows}, {counted(counts['examples'], 'example')}; {values}"
     for verdict in compilation.verdicts:
         is_known = verdict.status == "refuted" and verdict.claim.refuted
@@ -42,12 +43,8 @@ def in_json(compilation: Compilation) -> dict[str, Any]:
 def _counts(compilation: Compilation) -> dict[str, Any]:
     program = compilation.program
     assert program is not None
-    run = [
-        outcome
-        for outcome in compilation.outcomes
-        if outcome.filled and not outcome.example.is_assumed
-    ]
-    met = [entry for each in run for entry in each.example.expected if entry not in each.differing]
+    run = [outcome for outcome in compilation.outcomes if outcome.filled]
+    met = [entry for each in run for entry in each.example.printed if entry not in each.differing]
     return {
         "name": program.name,
         "rows": len(program.rows),
@@ -55,6 +52,7 @@ def _counts(compilation: Compilation) -> dict[str, Any]:
         "examples": len(program.examples),
         "agree": sum(entry.erratum is None for entry in met),
         "errata": sum(entry.erratum is not None for entry in met),
+        "assumed": sum(len(each.expected) - len(each.printed) for each in program.examples),
     }
 
 

@@ -32,7 +32,7 @@ UNDER: dict[str, tuple[str, ...]] = {
     "repeat": (*_IN_A_BODY, "in pass"),
     "use": ("omit",),
     "claim": ("refuted",),
-    "example": ("given", "hold", "expect", "expect from", "like", "within", "note"),
+    "example": ("given", "hold", "expect", "expect from", "like", "within", "note", "assumed"),
 }  # fmt: skip
 
 LINE_WORDS = frozenset(

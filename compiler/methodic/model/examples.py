@@ -44,6 +44,8 @@ class Entry:
     span: Span
     """Where the value is written."""
     line: Span
+    is_assumed: bool = False
+    """Whether no report prints it, as when `accept --replace` wrote it."""
 
 
 @dataclass(frozen=True)
@@ -64,3 +66,8 @@ class Example:
     @property
     def entries(self) -> tuple[Entry, ...]:
         return (*self.given, *self.held, *self.expected)
+
+    @property
+    def printed(self) -> tuple[Entry, ...]:
+        """The expected values that come from the report."""
+        return tuple(entry for entry in self.expected if not (self.is_assumed or entry.is_assumed))

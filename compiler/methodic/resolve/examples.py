@@ -128,7 +128,8 @@ def _csv_value(cells: dict[str, tree.Word], span: Span) -> tree.Value:
         erratum = tree.Erratum("misprinted", cell_value(cells["misprinted"]), cells["why"].text)
     elif "unexplained" in cells:
         erratum = tree.Erratum("unexplained", cell_value(cells["unexplained"]), cells["why"].text)
-    return tree.Value(row, cell_value(cells["value"]), erratum, None, span)
+    is_assumed = not erratum and "assumed" in cells and cells["assumed"].text.lower() == "yes"
+    return tree.Value(row, cell_value(cells["value"]), erratum, None, span, is_assumed)
 
 
 def _base(
@@ -180,6 +181,7 @@ def _entry(draft: Draft, line: tree.Value, scope: FileScope) -> Entry:
         tolerance,
         written.span,
         line.span,
+        line.is_assumed,
     )
 
 

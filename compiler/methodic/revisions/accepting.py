@@ -23,7 +23,10 @@ class Keeping:
 
 
 def fixes_for(source: Source, accepted: Sequence[Proposal], keeping: Keeping | None) -> list[Fix]:
-    """An erratum that is there already keeps its printed value, with or without `keeping`."""
+    """An erratum that is there already keeps its printed value, with or without `keeping`.
+
+    An assumed value was never printed, so it is not kept, and what replaces it is assumed too.
+    """
     distinct = list({proposal.entry.span.start: proposal for proposal in accepted}.values())
     # Only in a CSV file is a value's span its whole line.
     if distinct[0].entry.span == distinct[0].entry.line:
@@ -56,8 +59,10 @@ def _in_line(source: Source, proposal: Proposal, keeping: Keeping | None) -> Ite
         is_bare = new.isascii() and new.isidentifier() and span.text[0].isalpha()
         new = new if is_bare else f'"{_escaped(new)}"'
     if entry.erratum is None:
-        kept = f' {keeping.kind} {span.text} "{_escaped(keeping.reason)}"' if keeping else ""
-        yield Fix(span, new + kept)
+        kept = (
+            f' {keeping.kind} {span.text} "{_escaped(keeping.reason)}"' if keeping else " assumed"
+        )
+        yield Fix(span, new if entry.is_assumed else new + kept)
         return
     yield Fix(span, new)
     erratum = _ERRATUM.match(plain_line(source.text[span.end :].partition("\n")[0])[1])
@@ -80,9 +85,9 @@ def _in_table(source: Source, accepted: list[Proposal], keeping: Keeping | None)
     mark = declared[1] if declared else max(",;\t", key=heading.text.count)
     columns = [cell.text.lower() for cell in lines[0]]
     by_line = {proposal.entry.line.start: proposal for proposal in accepted}
-    is_recorded = any(proposal.entry.erratum is None for proposal in accepted)
-    wanted = (keeping.kind, "why") if keeping and is_recorded else ()
-    added = [name for name in wanted if name not in columns]
+    is_recorded = any(not (p.entry.erratum or p.entry.is_assumed) for p in accepted)
+    wanted = (keeping.kind, "why") if keeping else ("assumed",)
+    added = [name for name in wanted if is_recorded and name not in columns]
     for line in lines:
         span = line[0].span
         old = dict(zip(columns, (cell.text for cell in line), strict=False))
@@ -103,10 +108,10 @@ def _new_cells(old: dict[str, str], proposal: Proposal, keeping: Keeping | None)
         return cells | {entry.erratum.kind: "", "why": ""}
     if keeping and entry.erratum:
         return cells | {"why": old["why"] + _addition(proposal, keeping)}
-    if keeping:
+    if keeping and not entry.is_assumed:
         why = f"{old.get('why', '')} {keeping.reason}".lstrip()
         return cells | {keeping.kind: old["value"], "why": why}
-    return cells
+    return cells if entry.erratum else cells | {"assumed": "yes"}
 
 
 def _set_cells(line: Span, mark: str, texts: dict[int, str], width: int) -> Iterator[Fix]:

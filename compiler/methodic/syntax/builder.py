@@ -320,8 +320,9 @@ class Builder(Transformer[Token, Any]):
         return tree.Remark("from", _text(items[0]), LINE.get())
 
     def value_line(self, items: Items) -> tree.Value:
-        row, value, erratum, tolerance = items
-        return tree.Value(row, value, erratum, tolerance, LINE.get())
+        row, value, mark, tolerance = items
+        erratum = mark if isinstance(mark, tree.Erratum) else None
+        return tree.Value(row, value, erratum, tolerance, LINE.get(), mark == "assumed")
 
     def amount(self, items: Items) -> tree.Number:
         sign, digits, suffix = items

@@ -453,6 +453,7 @@ class Value:
     erratum: Erratum | None
     tolerance: Tolerance | None
     span: Span
+    is_assumed: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,7 +22,7 @@ Kind = Literal["row", "unit", "option", "keyword", "function", "holder", "declar
 _NAME = r"[A-Za-z][\w.']*"
 _IN_A_FORMULA = (*RESERVED_WORDS, "sum of", "sum for", "previous", "solve", "where", "with")
 _IN_A_ROW_HEAD = ("one of", "yes or no", "text", "for each")
-_AFTER_A_VALUE = ("misprinted", "unexplained", "within")
+_AFTER_A_VALUE = ("misprinted", "unexplained", "assumed", "within")
 _TAKE_A_FORMULA = re.compile(r"(require|warn|needed|starts|empirical|printed|claim|dollars)\b")
 _TAKE_A_NEW_NAME = re.compile(r"(methodology|part|library|input|unit|set|table|block|example)\s+")
 

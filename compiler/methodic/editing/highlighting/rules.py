@@ -65,6 +65,7 @@ RULES = (
     Rule(rf"^({_GAP}*)({_any_of(_PHRASES)}|{_any_of(LINE_WORDS)})", ("plain", "keyword")),
     Rule(f"({_any_of(_PHRASES)}|{_OPERATORS})", ("keyword",)),
     Rule(rf"({_any_of(_JOINERS)})(?={_GAP}+(?!{_OPERATORS})-?[\w\"\[(])", ("keyword",)),
+    Rule(rf'(?<=[\d%\]"] )(assumed)(?={_GAP}*(?:$|#|within\b))', ("keyword",)),
     Rule(rf"(text(?={_GAP}*=)|(?<=\d )decimals?\b)", ("keyword",)),
     Rule(f"({_any_of(('yes', 'no'))})", ("truth",)),
     Rule(rf"({_any_of(FUNCTIONS)}(?=\()|{_any_of(('pi',))})", ("function",)),

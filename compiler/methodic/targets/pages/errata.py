@@ -35,6 +35,7 @@ class Errata(NamedTuple):
     corrected: list[Departure]
     tolerances: list[Departure]
     held: list[Departure]
+    unprinted: list[Departure]
 
 
 def errata_of(viewpoint: Viewpoint) -> Errata:
@@ -44,6 +45,7 @@ def errata_of(viewpoint: Viewpoint) -> Errata:
         remarks_of(viewpoint, "corrected"),
         list(_tolerances(viewpoint)),
         list(_held(viewpoint)),
+        list(_unprinted(viewpoint)),
     )
 
 
@@ -106,6 +108,14 @@ def _tolerances(viewpoint: Viewpoint) -> Iterator[Departure]:
         if tolerance := entry.tolerance:
             words = f"In {name_of(example)}, compared within {tolerance.text}. {tolerance.reason}"
             yield Departure(viewpoint.link(program.row[entry.key]), words)
+
+
+def _unprinted(viewpoint: Viewpoint) -> Iterator[Departure]:
+    for example, entry in _entries(viewpoint):
+        if entry.is_assumed:
+            row = viewpoint.program.row[entry.key]
+            value = f"{with_commas(entry.written)} {entry.unit or row.unit.text}".strip()
+            yield Departure(viewpoint.link(row), f"{value} in {name_of(example)}.")
 
 
 def _held(viewpoint: Viewpoint) -> Iterator[Departure]:

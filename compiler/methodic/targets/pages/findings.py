@@ -53,8 +53,7 @@ class Findings(NamedTuple):
 
 def agreement_of(program: Program) -> Agreement:
     """A build goes ahead only if every value that has no erratum agrees."""
-    printed = (example for example in program.examples if not example.is_assumed)
-    entries = (entry for example in printed for entry in example.expected)
+    entries = (entry for example in program.examples for entry in example.printed)
     kinds = [entry.erratum.kind if entry.erratum else "" for entry in entries]
     return Agreement(len(kinds), *map(kinds.count, ("", "misprinted", "unexplained")))
 

@@ -78,6 +78,8 @@ def _errata(entry: Entry, example: Example) -> Iterator[tuple[str, str, str, str
     value = f"{entry.written} {entry.unit}".rstrip()
     if erratum := entry.erratum:
         yield erratum.kind.title(), erratum.printed, value, erratum.reason
+    if entry.is_assumed:
+        yield "Assumed", "", value, "No report prints this value."
     if tolerance := entry.tolerance:
         yield f"Within {tolerance.text}", value, "", tolerance.reason
     if entry in example.held:
