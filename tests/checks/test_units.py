@@ -206,3 +206,8 @@ def test_a_wrong_heat_input_is_an_error_at_that_line_alone(formula):
 def test_round_temperatures_convert_exactly_both_ways(fahrenheit, celsius):
     found = values(f"input t [degF] = {fahrenheit}\nc [degC] = t\nback [degF] = c")
     assert (found["c"], found["back"]) == (celsius, fahrenheit)
+
+
+def test_a_comparison_converts_the_same_side_whichever_stands_first():
+    spec = "input a [MW] = 1\ninput b [kW] = 1\nx = cases\n  a < b: 1\n  b <= a: 2"
+    assert not check(spec).diagnostics

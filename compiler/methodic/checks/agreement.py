@@ -42,6 +42,9 @@ def alike(
     real = [quantity for quantity in quantities if not quantity.is_zero] or quantities
     varying = [q for q in real if not isinstance(q.formula, f.Number) and not q.loose] or real
     leader = next((q for q in varying if wanted and q.unit.fits(wanted)), varying[0])
+    if role == "comparison" and not wanted and all(q.unit.fits(leader.unit) for q in varying):
+        # `A < B` and `B <= A` must convert the same side, or a last digit could break both.
+        leader = min(varying, key=lambda quantity: quantity.unit.scale)
     makes_share = bool(wanted and wanted.is_share) and role != "branches"
     if makes_share or any(quantity.is_share for quantity in quantities):
         shares.check_side_by_side(subject, quantities, role, wanted)
