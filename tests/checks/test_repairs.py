@@ -1,6 +1,8 @@
 """Every repair that a message offers is made, and gives the value that its words promise."""
 
 import ast
+import json
+import re
 import sys
 from math import asin, cos, degrees, e, log, log10, pi, radians, sin
 
@@ -238,3 +240,37 @@ def test_a_doubtful_formula_is_named_on_every_run(methodic, tmp_path):
         assert ran.status == 0
         assert "warning[bare-percent]" in ran.err
         assert "85.5% the first way" in ran.err
+
+
+def quoted(text, start):
+    return re.search(f"`({start}[^`]*)`", text)[1]
+
+
+@pytest.mark.parametrize(
+    ("row", "printed"),
+    [
+        ("[MW] = 300", "0.4 [GW]"),
+        ("= 1 / 3", "25%"),
+        ("= 2e15", "7"),
+        ('text = "Too low"', '"Too high"'),
+    ],
+)
+def test_the_erratum_that_a_failing_example_offers_makes_it_pass(row, printed):
+    spec = f"x {row}\nexample one\n  expect\n    x = "
+    (message,) = check(spec + printed).diagnostics
+    assert not check(spec + quoted(message.hint, "")).diagnostics
+
+
+@pytest.mark.parametrize("formula", ["1 / a", "sqrt(a)", "ln(a)", "a^-0.5"])
+def test_the_rule_that_a_range_warning_offers_ends_it_and_keeps_the_value(formula):
+    before = check(f"input a = 4\nx = {formula}")
+    after = check(f"input a = 4\n  {quoted(before.diagnostics[0].hint, 'require')}\nx = {formula}")
+    assert not after.diagnostics
+    assert fill(after.calculator).values == fill(before.calculator).values
+
+
+def test_the_note_on_a_fraction_typed_for_a_percent_offers_the_percent(methodic, tmp_path):
+    (tmp_path / "t.method").write_text('methodology t "T"\ninput K [%]\nx = K\n')
+    offered = re.search(r"write (K=\d+)", methodic("run", "t.method", "K=0.25").err)[1]
+    ran = methodic("run", "t.method", offered, "--format", "json")
+    assert json.loads(ran.out)["rows"][1]["value"] == 0.25

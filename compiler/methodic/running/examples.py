@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from methodic.diagnostics import Diagnostic, Related
 from methodic.diagnostics.wording import listed
+from methodic.formula.text import option_text, with_unit
 from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Value
 from methodic.running.calculator import Calculator, Filled, Refusal, settings_of
 from methodic.running.display import plain_text
 from methodic.targets.python._runtime import agrees
+from methodic.units.unit import Unit
 
 EXAMPLE_CODES = ("example-refused", "example-differs", "needless-erratum")
 
@@ -82,10 +84,11 @@ def _differences(
     diagnostics = []
     for key, after in followers.items():
         entry, value = entries[key], filled.values[key]
+        found, printed = plain_text(value), entry.written
         if isinstance(value, float):
-            found = f"{in_written_unit(value, entry):,.10g}"
-        else:
-            found = plain_text(value)
+            found = with_unit(f"{in_written_unit(value, entry):,.10g}", Unit(entry.unit))
+        elif isinstance(value, str):
+            found, printed = option_text(value), option_text(printed)
         more = f"Rows that use it differ too: {listed(after)}.\n" if after else ""
         diagnostics.append(
             Diagnostic(
@@ -93,7 +96,7 @@ def _differences(
                 f"in {example.name}, {program.row[key].title} is {found}, not {entry.written}",
                 entry.span,
                 hint=f"{more}Check the formula and the value. "
-                f'If the report is wrong, write `{found} misprinted {entry.written} "why"`.',
+                f'If the report is wrong, write `{found} misprinted {printed} "why"`.',
                 related=(Related(program.row[key].span, "computed here"),),
             )
         )
