@@ -222,3 +222,5 @@ export function roundTo(value: number, step: number): number;
 
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
+
+// methodic checksum 10781a96ca83c4b9

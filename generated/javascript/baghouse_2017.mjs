@@ -10,15 +10,71 @@ function worksheet(row, sheet) {
   // ---- Variables ----
 
   sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
+  sheet.warn(
+    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+    {
+      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
+      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+    }
+  );
   sheet.require(
     "retrofit_factor", () => row.retrofit_factor > 0, { text: "B > 0", uses: ["retrofit_factor"] }
   );
+  sheet.warn(
+    "retrofit_factor", () => 0.5 <= row.retrofit_factor && row.retrofit_factor <= 3,
+    {
+      text: "0.5 <= B <= 3", uses: ["retrofit_factor"],
+      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+    }
+  );
   sheet.require("heat_rate", () => row.heat_rate > 0, { text: "C > 0", uses: ["heat_rate"] });
+  sheet.warn(
+    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+    {
+      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
+      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+    }
+  );
   sheet.require("so2_rate", () => row.so2_rate >= 0, { text: "E >= 0", uses: ["so2_rate"] });
+  sheet.warn(
+    "so2_rate", () => 0.02 < row.so2_rate && row.so2_rate < 15,
+    {
+      text: "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]", uses: ["so2_rate"],
+      reason: "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
+  );
   sheet.require("power_cost", () => row.power_cost >= 0, { text: "AB >= 0", uses: ["power_cost"] });
+  sheet.warn(
+    "power_cost", () => row.power_cost === 0 || (0.005 <= row.power_cost && row.power_cost <= 0.5),
+    {
+      text: "AB = 0 or 0.005 [$/kWh] <= AB <= 0.5 [$/kWh]", uses: ["power_cost"],
+      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
+    }
+  );
   sheet.require("bag_cost", () => row.bag_cost >= 0, { text: "AC >= 0", uses: ["bag_cost"] });
+  sheet.warn(
+    "bag_cost", () => row.bag_cost === 0 || (10 <= row.bag_cost && row.bag_cost <= 1000),
+    {
+      text: "AC = 0 or 10 [$/bag] <= AC <= 1000 [$/bag]", uses: ["bag_cost"],
+      reason: "Our own check expects $10 to $1,000 a bag. Is this the price of them all?"
+    }
+  );
   sheet.require("cage_cost", () => row.cage_cost >= 0, { text: "AD >= 0", uses: ["cage_cost"] });
+  sheet.warn(
+    "cage_cost", () => row.cage_cost === 0 || (5 <= row.cage_cost && row.cage_cost <= 500),
+    {
+      text: "AD = 0 or 5 [$/cage] <= AD <= 500 [$/cage]", uses: ["cage_cost"],
+      reason: "Our own check expects $5 to $500 a cage. Is this the price of them all?"
+    }
+  );
   sheet.require("labor_rate", () => row.labor_rate >= 0, { text: "AE >= 0", uses: ["labor_rate"] });
+  sheet.warn(
+    "labor_rate", () => row.labor_rate === 0 || (5 <= row.labor_rate && row.labor_rate <= 300),
+    {
+      text: "AE = 0 or 5 [$/hr] <= AE <= 300 [$/hr]", uses: ["labor_rate"],
+      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+    }
+  );
 
   // Heat Input (K) [Btu/hr]
   sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
@@ -68,6 +124,20 @@ function worksheet(row, sheet) {
       reason: "It counts for nothing until a sorbent is chosen in P."
     }
   );
+  sheet.warn(
+    "sorbent_feed",
+    () =>
+      !row.mitigates_so3
+      || (
+        1e-08 <= row.sorbent_feed / nonzero(row.heat_input)
+        && row.sorbent_feed / nonzero(row.heat_input) <= 1e-05
+      ),
+    {
+      text: "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
+      uses: ["mitigates_so3", "sorbent_feed", "heat_input"],
+      reason: "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?"
+    }
+  );
 
   // Sorbent Waste Rate (V) [lb/hr]
   sheet.demand(
@@ -79,6 +149,27 @@ function worksheet(row, sheet) {
   );
   sheet.require(
     "sorbent_waste", () => row.sorbent_waste >= 0, { text: "V >= 0", uses: ["sorbent_waste"] }
+  );
+  sheet.warn(
+    "sorbent_waste", () => row.mitigates_so3,
+    {
+      text: "mitigates_so3", uses: ["mitigates_so3"],
+      reason: "It counts for nothing until a sorbent is chosen in P."
+    }
+  );
+  sheet.warn(
+    "sorbent_waste",
+    () =>
+      !row.mitigates_so3
+      || (
+        1e-08 <= row.sorbent_waste / nonzero(row.heat_input)
+        && row.sorbent_waste / nonzero(row.heat_input) <= 1e-05
+      ),
+    {
+      text: "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
+      uses: ["mitigates_so3", "sorbent_waste", "heat_input"],
+      reason: "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?"
+    }
   );
 
   // Ash in Coal
@@ -123,12 +214,27 @@ function worksheet(row, sheet) {
   sheet.require(
     "sorbent_cost", () => row.sorbent_cost >= 0, { text: "Z >= 0", uses: ["sorbent_cost"] }
   );
+  sheet.warn(
+    "sorbent_cost",
+    () => row.sorbent_cost === 0 || (20 <= row.sorbent_cost && row.sorbent_cost <= 2000),
+    {
+      text: "Z = 0 or 20 [$/ton] <= Z <= 2000 [$/ton]", uses: ["sorbent_cost"],
+      reason: "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?"
+    }
+  );
 
   // Waste Disposal Cost (AA) [$/ton]
   sheet.compute("waste_cost", (branch) =>
     row.mitigates_so3 && row.polishing ? branch(0, 100) : branch(1, 50),
   );
   sheet.require("waste_cost", () => row.waste_cost >= 0, { text: "AA >= 0", uses: ["waste_cost"] });
+  sheet.warn(
+    "waste_cost", () => row.waste_cost === 0 || (2 <= row.waste_cost && row.waste_cost <= 500),
+    {
+      text: "AA = 0 or 2 [$/ton] <= AA <= 500 [$/ton]", uses: ["waste_cost"],
+      reason: "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
+    }
+  );
 
   // ---- Capital Cost Calculation ----
 
@@ -740,11 +846,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
@@ -828,3 +951,5 @@ function curve(name, { between, below, above }, lines) {
     return from + ((key - fromKey) / (toKey - fromKey)) * (to - from);
   };
 }
+
+// methodic checksum 02463156af5954a8

@@ -6,13 +6,13 @@
 /** A case. Each number is in its row's unit, and a row that is left out takes its default. */
 export interface Inputs {
   /** SO2 control (C6). The default is "LSFO". */
-  so2_control?: "LSFO" | "LSD" | "1" | "2" | null;
+  so2_control?: "LSFO" | "LSD" | "1" | "Wet FGD" | "Wet Scrubber" | "2" | "Dry FGD" | "Dry Scrubber" | null;
   /** Particulate control (C8). The default is "Fabric filter". */
-  pm_control?: "Fabric filter" | "ESP" | "1" | "FF" | "2" | null;
+  pm_control?: "Fabric filter" | "ESP" | "1" | "FF" | "Baghouse" | "B" | "B + C" | "B + WS" | "2" | "ESPC" | "ESPH" | "ESPC + ESPH" | "ESPC + C" | "ESPC + WS" | "ESPC + WESP" | "ESPH + WESP" | null;
   /** NOx control (C10). The default is "SCR". */
   nox_control?: "SCR" | "SNCR" | "LNB" | "NGR" | "1" | "2" | "3" | "LNBs" | "4" | null;
   /** State (C20). The default is "PA". */
-  state?: "CT" | "MA" | "ME" | "NH" | "NJ" | "NY" | "PA" | "RI" | "VT" | "IA" | "IL" | "IN" | "KS" | "MI" | "MN" | "MO" | "ND" | "NE" | "OH" | "SD" | "WI" | "AL" | "AR" | "DC" | "DE" | "FL" | "GA" | "KY" | "LA" | "MD" | "MS" | "NC" | "OK" | "SC" | "TN" | "TX" | "VA" | "WV" | "AK" | "AZ" | "CA" | "CO" | "HI" | "ID" | "MT" | "NM" | "NV" | "OR" | "UT" | "WA" | "WY" | null;
+  state?: "CT" | "MA" | "ME" | "NH" | "RI" | "VT" | "DC" | "DE" | "MD" | "NJ" | "NY" | "PA" | "IL" | "IN" | "MI" | "MN" | "OH" | "WI" | "IA" | "KS" | "MO" | "ND" | "NE" | "SD" | "KY" | "NC" | "TN" | "VA" | "WV" | "AL" | "FL" | "GA" | "LA" | "MS" | "SC" | "AR" | "AZ" | "NM" | "OK" | "TX" | "CO" | "ID" | "MT" | "NV" | "UT" | "WY" | "AK" | "CA" | "HI" | "OR" | "WA" | "Connecticut" | "Massachusetts" | "Maine" | "New Hampshire" | "Rhode Island" | "Vermont" | "District of Columbia" | "Delaware" | "Maryland" | "New Jersey" | "New York" | "Pennsylvania" | "Illinois" | "Indiana" | "Michigan" | "Minnesota" | "Ohio" | "Wisconsin" | "Iowa" | "Kansas" | "Missouri" | "North Dakota" | "Nebraska" | "South Dakota" | "Kentucky" | "North Carolina" | "Tennessee" | "Virginia" | "West Virginia" | "Alabama" | "Florida" | "Georgia" | "Louisiana" | "Mississippi" | "South Carolina" | "Arkansas" | "Arizona" | "New Mexico" | "Oklahoma" | "Texas" | "Colorado" | "Idaho" | "Montana" | "Nevada" | "Utah" | "Wyoming" | "Alaska" | "California" | "Hawaii" | "Oregon" | "Washington" | null;
   /** Flue gas to the controls, as MW (C21) [MW]. The default is 500. */
   unit_size?: number | null;
   /** Net plant heat rate (C22) [Btu/kWh]. The default is 10500. */
@@ -42,7 +42,7 @@ export interface Inputs {
   /** Retrofit factor (C35). The default is 1.3. */
   retrofit_factor?: number | null;
   /** Coal (C37). The default is "PRB". */
-  coal?: "PRB" | "Armstrong" | "Jefferson" | "Logan" | "Illinois" | "Rosebud" | "Lignite" | "Own" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | null;
+  coal?: "PRB" | "Armstrong" | "Jefferson" | "Logan" | "Illinois" | "Rosebud" | "Lignite" | "Own" | "1" | "Subbituminous" | "Sub-bituminous" | "SUB" | "2" | "3" | "4" | "5" | "6" | "7" | "LIG" | "8" | null;
   /** Is it a Powder River Basin coal? (C38). The default is true. */
   powder_river?: boolean | null;
   /** Cost basis year (C42). The default is 1998. */
@@ -332,7 +332,7 @@ export interface Inputs {
   /** NOx reduction, as a fraction (C227). The default is 0.35. */
   lnb_reduction?: number | null;
   /** Boiler firing (C228). The default is "Tangential". */
-  boiler_type?: "Tangential" | "Wall" | "T" | "W" | null;
+  boiler_type?: "Tangential" | "Wall" | "T" | "T-fired" | "W" | "Wall-fired" | "Cell" | null;
   /** Retrofit difficulty (C229). The default is "Average". */
   lnb_difficulty?: "Low" | "Average" | "High" | "L" | "A" | "H" | null;
   /** Maintenance labor, of installed cost (C230) [%]. The default is 0.8. */
@@ -434,7 +434,7 @@ export interface Values {
   /** NOx control (C10) */
   nox_control: "SCR" | "SNCR" | "LNB" | "NGR";
   /** State (C20) */
-  state: "CT" | "MA" | "ME" | "NH" | "NJ" | "NY" | "PA" | "RI" | "VT" | "IA" | "IL" | "IN" | "KS" | "MI" | "MN" | "MO" | "ND" | "NE" | "OH" | "SD" | "WI" | "AL" | "AR" | "DC" | "DE" | "FL" | "GA" | "KY" | "LA" | "MD" | "MS" | "NC" | "OK" | "SC" | "TN" | "TX" | "VA" | "WV" | "AK" | "AZ" | "CA" | "CO" | "HI" | "ID" | "MT" | "NM" | "NV" | "OR" | "UT" | "WA" | "WY";
+  state: "CT" | "MA" | "ME" | "NH" | "RI" | "VT" | "DC" | "DE" | "MD" | "NJ" | "NY" | "PA" | "IL" | "IN" | "MI" | "MN" | "OH" | "WI" | "IA" | "KS" | "MO" | "ND" | "NE" | "SD" | "KY" | "NC" | "TN" | "VA" | "WV" | "AL" | "FL" | "GA" | "LA" | "MS" | "SC" | "AR" | "AZ" | "NM" | "OK" | "TX" | "CO" | "ID" | "MT" | "NV" | "UT" | "WY" | "AK" | "CA" | "HI" | "OR" | "WA";
   /** Flue gas to the controls, as MW (C21) [MW] */
   unit_size: number;
   /** Net plant heat rate (C22) [Btu/kWh] */
@@ -4536,3 +4536,5 @@ export function roundTo(value: number, step: number): number;
 
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
+
+// methodic checksum 2b2983923d2df585

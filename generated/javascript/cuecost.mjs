@@ -10,19 +10,57 @@ function worksheet(row, sheet) {
   // ---- Plant inputs ----
 
   sheet.require(
+    "unit_size", () => 0 < row.unit_size && row.unit_size <= 10000,
+    {
+      text: "0 < unit_size <= 10_000 [MW]", uses: ["unit_size"],
+      reason: "No real plant is of this size. Is it in kW?"
+    }
+  );
+  sheet.warn(
     "unit_size", () => 100 <= row.unit_size && row.unit_size <= 2000,
-    { text: "100 [MW] <= unit_size <= 2000 [MW]", uses: ["unit_size"] }
+    {
+      text: "100 [MW] <= unit_size <= 2000 [MW]", uses: ["unit_size"],
+      reason: "The manual suggests 100 to 2,000 MW. Its cost fits may not hold at this size."
+    }
+  );
+  sheet.warn(
+    "unit_size", () => row.unit_size >= 2,
+    {
+      text: "unit_size >= 2 [MW]", uses: ["unit_size"],
+      reason: "Our own check expects 2 MW or more. Is this in GW?"
+    }
   );
   sheet.require(
     "heat_rate", () => row.heat_rate >= 3412,
     {
       text: "heat_rate >= 3412 [Btu/kWh]", uses: ["heat_rate"],
-      reason: "No plant gives more energy than it takes."
+      reason: "No plant gives more energy than it takes. Is this in MMBtu/MWh?"
+    }
+  );
+  sheet.warn(
+    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+    {
+      text: "6000 [Btu/kWh] <= heat_rate <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
+      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this for a MWh?"
     }
   );
   sheet.require(
+    "capacity_factor", () => 0 < row.capacity_factor && row.capacity_factor <= 100,
+    { text: "0 < capacity_factor <= 100%", uses: ["capacity_factor"] }
+  );
+  sheet.warn(
     "capacity_factor", () => 40 <= row.capacity_factor && row.capacity_factor <= 90,
-    { text: "40% <= capacity_factor <= 90%", uses: ["capacity_factor"] }
+    {
+      text: "40% <= capacity_factor <= 90%", uses: ["capacity_factor"],
+      reason: "The manual suggests 40 to 90%."
+    }
+  );
+  sheet.warn(
+    "capacity_factor", () => row.capacity_factor >= 2,
+    {
+      text: "capacity_factor >= 2%", uses: ["capacity_factor"],
+      reason: "Our own check expects 2% or more. For 65%, enter 65."
+    }
   );
   sheet.require(
     "total_air", () => row.total_air >= 100,
@@ -31,9 +69,23 @@ function worksheet(row, sheet) {
       reason: "It counts the theoretical air too: 20% excess air is 120%."
     }
   );
+  sheet.warn(
+    "total_air", () => row.total_air <= 200,
+    {
+      text: "total_air <= 200%", uses: ["total_air"],
+      reason: "Our own check expects 200% at most. For 20% excess air, enter 120."
+    }
+  );
   sheet.require(
     "air_leakage", () => 0 <= row.air_leakage && row.air_leakage <= 100,
     { text: "0 <= air_leakage <= 100%", uses: ["air_leakage"] }
+  );
+  sheet.warn(
+    "air_leakage", () => row.air_leakage === 0 || (1 <= row.air_leakage && row.air_leakage <= 40),
+    {
+      text: "air_leakage = 0 or 1% <= air_leakage <= 40%", uses: ["air_leakage"],
+      reason: "Our own check expects 1 to 40%. For 12%, enter 12."
+    }
   );
   sheet.require(
     "gas_temperature", () => row.gas_temperature > row.air_temperature,
@@ -42,34 +94,89 @@ function worksheet(row, sheet) {
       reason: "The gas cannot leave colder than the air that cools it."
     }
   );
+  sheet.warn(
+    "gas_temperature", () => 220 <= row.gas_temperature && row.gas_temperature <= 400,
+    {
+      text: "220 [degF] <= gas_temperature <= 400 [degF]", uses: ["gas_temperature"],
+      reason: "Our own check expects 220 to 400 °F. Is this in °C or kelvins?"
+    }
+  );
   sheet.require(
     "air_temperature", () => row.air_temperature > -459,
     { text: "air_temperature > -459 [degF]", uses: ["air_temperature"] }
+  );
+  sheet.warn(
+    "air_temperature", () => -40 <= row.air_temperature && row.air_temperature <= 200,
+    {
+      text: "-40 [degF] <= air_temperature <= 200 [degF]", uses: ["air_temperature"],
+      reason: "Our own check expects -40 to 200 °F. Is this in kelvins?"
+    }
   );
   sheet.require(
     "ambient_pressure", () => row.ambient_pressure > 0,
     { text: "ambient_pressure > 0", uses: ["ambient_pressure"] }
   );
+  sheet.warn(
+    "ambient_pressure", () => 18 <= row.ambient_pressure && row.ambient_pressure <= 32,
+    {
+      text: "18 [inHg] <= ambient_pressure <= 32 [inHg]", uses: ["ambient_pressure"],
+      reason: "Our own check expects 18 to 32 in. Hg. Is this in psia, kPa or bar?"
+    }
+  );
+  sheet.warn(
+    "gas_pressure",
+    () =>
+      row.gas_pressure === 0
+      || (1 <= Math.abs(row.gas_pressure) && Math.abs(row.gas_pressure) <= 40),
+    {
+      text: "gas_pressure = 0 or 1 [inH2O] <= abs(gas_pressure) <= 40 [inH2O]",
+      uses: ["gas_pressure"],
+      reason: "Our own check expects 1 to 40 in. H2O below or above the air outside. Is this in psi or Pa?"
+    }
+  );
   sheet.require(
     "humidity", () => 0 <= row.humidity && row.humidity < 1,
     { text: "0 <= humidity < 1", uses: ["humidity"] }
+  );
+  sheet.warn(
+    "humidity", () => row.humidity === 0 || (0.0002 <= row.humidity && row.humidity <= 0.04),
+    {
+      text: "humidity = 0 or 0.0002 <= humidity <= 0.04", uses: ["humidity"],
+      reason: "Our own check expects 0.0002 to 0.04 lb/lb. Is this the relative humidity?"
+    }
   );
   sheet.require(
     "fly_ash_share", () => 0 <= row.fly_ash_share && row.fly_ash_share <= 100,
     { text: "0 <= fly_ash_share <= 100%", uses: ["fly_ash_share"] }
   );
-  sheet.require(
-    "seismic_zone",
-    () =>
-      (1 <= row.seismic_zone && row.seismic_zone <= 5)
-      && row.seismic_zone === roundTo(row.seismic_zone, 1),
+  sheet.warn(
+    "fly_ash_share", () => row.fly_ash_share >= 10,
     {
-      text: "1 <= seismic_zone <= 5 and seismic_zone = round(seismic_zone)", uses: ["seismic_zone"]
+      text: "fly_ash_share >= 10%", uses: ["fly_ash_share"],
+      reason: "Our own check expects 10% or more. For 80%, enter 80."
     }
   );
   sheet.require(
+    "seismic_zone",
+    () => row.seismic_zone >= 0 && row.seismic_zone === roundTo(row.seismic_zone, 1),
+    { text: "seismic_zone >= 0 and seismic_zone = round(seismic_zone)", uses: ["seismic_zone"] }
+  );
+  sheet.warn(
+    "seismic_zone", () => 1 <= row.seismic_zone && row.seismic_zone <= 5,
+    {
+      text: "1 <= seismic_zone <= 5", uses: ["seismic_zone"], reason: "The manual suggests 1 to 5."
+    }
+  );
+  sheet.require(
+    "retrofit_factor", () => row.retrofit_factor > 0,
+    { text: "retrofit_factor > 0", uses: ["retrofit_factor"] }
+  );
+  sheet.warn(
     "retrofit_factor", () => 1 <= row.retrofit_factor && row.retrofit_factor <= 3,
-    { text: "1 <= retrofit_factor <= 3", uses: ["retrofit_factor"] }
+    {
+      text: "1 <= retrofit_factor <= 3", uses: ["retrofit_factor"],
+      reason: "The manual suggests 1 to 3. For 30% above a new plant, enter 1.3."
+    }
   );
 
   // ---- Economic inputs ----
@@ -85,6 +192,13 @@ function worksheet(row, sheet) {
     "cost_year", () => row.cost_year === roundTo(row.cost_year, 1),
     { text: "cost_year = round(cost_year)", uses: ["cost_year"] }
   );
+  sheet.warn(
+    "cost_year", () => row.cost_year <= 2100,
+    {
+      text: "cost_year <= 2100", uses: ["cost_year"],
+      reason: "Our own check expects a year up to 2100."
+    }
+  );
   sheet.require(
     "service_life",
     () =>
@@ -98,33 +212,103 @@ function worksheet(row, sheet) {
   sheet.require(
     "inflation", () => row.inflation > -100, { text: "inflation > -100%", uses: ["inflation"] }
   );
+  sheet.warn(
+    "inflation",
+    () => row.inflation === 0 || (0.2 <= Math.abs(row.inflation) && Math.abs(row.inflation) <= 30),
+    {
+      text: "inflation = 0 or 0.2% <= abs(inflation) <= 30%", uses: ["inflation"],
+      reason: "Our own check expects 0.2 to 30%. For 3%, enter 3."
+    }
+  );
   sheet.require(
     "discount_rate", () => row.discount_rate >= 0,
     { text: "discount_rate >= 0", uses: ["discount_rate"] }
   );
+  sheet.warn(
+    "discount_rate",
+    () => row.discount_rate === 0 || (0.5 <= row.discount_rate && row.discount_rate <= 30),
+    {
+      text: "discount_rate = 0 or 0.5% <= discount_rate <= 30%", uses: ["discount_rate"],
+      reason: "Our own check expects 0.5 to 30%. For 9.2%, enter 9.2."
+    }
+  );
   sheet.require(
     "funds_rate", () => row.funds_rate >= 0, { text: "funds_rate >= 0", uses: ["funds_rate"] }
+  );
+  sheet.warn(
+    "funds_rate", () => row.funds_rate === 0 || (0.5 <= row.funds_rate && row.funds_rate <= 30),
+    {
+      text: "funds_rate = 0 or 0.5% <= funds_rate <= 30%", uses: ["funds_rate"],
+      reason: "Our own check expects 0.5 to 30%. For 10.8%, enter 10.8."
+    }
   );
   sheet.require(
     "first_charge", () => row.first_charge > 0, { text: "first_charge > 0", uses: ["first_charge"] }
   );
+  sheet.warn(
+    "first_charge", () => 2 <= row.first_charge && row.first_charge <= 50,
+    {
+      text: "2% <= first_charge <= 50%", uses: ["first_charge"],
+      reason: "Our own check expects 2 to 50%. For 22.3%, enter 22.3."
+    }
+  );
   sheet.require(
     "level_charge", () => row.level_charge > 0, { text: "level_charge > 0", uses: ["level_charge"] }
+  );
+  sheet.warn(
+    "level_charge", () => 2 <= row.level_charge && row.level_charge <= 50,
+    {
+      text: "2% <= level_charge <= 50%", uses: ["level_charge"],
+      reason: "Our own check expects 2 to 50%. For 16.9%, enter 16.9."
+    }
   );
   sheet.require(
     "first_real_charge", () => row.first_real_charge > 0,
     { text: "first_real_charge > 0", uses: ["first_real_charge"] }
   );
+  sheet.warn(
+    "first_real_charge", () => 2 <= row.first_real_charge && row.first_real_charge <= 50,
+    {
+      text: "2% <= first_real_charge <= 50%", uses: ["first_real_charge"],
+      reason: "Our own check expects 2 to 50%. For 15.7%, enter 15.7."
+    }
+  );
   sheet.require(
     "level_real_charge", () => row.level_real_charge > 0,
     { text: "level_real_charge > 0", uses: ["level_real_charge"] }
   );
+  sheet.warn(
+    "level_real_charge", () => 2 <= row.level_real_charge && row.level_real_charge <= 50,
+    {
+      text: "2% <= level_real_charge <= 50%", uses: ["level_real_charge"],
+      reason: "Our own check expects 2 to 50%. For 11.7%, enter 11.7."
+    }
+  );
   sheet.require(
     "sales_tax", () => row.sales_tax >= 0, { text: "sales_tax >= 0", uses: ["sales_tax"] }
+  );
+  sheet.warn(
+    "sales_tax", () => row.sales_tax === 0 || (0.5 <= row.sales_tax && row.sales_tax <= 30),
+    {
+      text: "sales_tax = 0 or 0.5% <= sales_tax <= 30%", uses: ["sales_tax"],
+      reason: "Our own check expects 0.5 to 30%. For 6%, enter 6."
+    }
   );
   sheet.require(
     "consumables_escalation", () => row.consumables_escalation > -100,
     { text: "consumables_escalation > -100%", uses: ["consumables_escalation"] }
+  );
+  sheet.warn(
+    "consumables_escalation",
+    () =>
+      row.consumables_escalation === 0
+      || (
+        0.2 <= Math.abs(row.consumables_escalation) && Math.abs(row.consumables_escalation) <= 30
+      ),
+    {
+      text: "consumables_escalation = 0 or 0.2% <= abs(consumables_escalation) <= 30%",
+      uses: ["consumables_escalation"], reason: "Our own check expects 0.2 to 30%. For 3%, enter 3."
+    }
   );
   sheet.require(
     "cost_index", () => row.cost_index > 0, { text: "cost_index > 0", uses: ["cost_index"] }
@@ -137,332 +321,1183 @@ function worksheet(row, sheet) {
       reason: "388 is the index of 1998, so the equipment is still priced in 1998 dollars. Give the index of the cost basis year, or set has_cost_index to no."
     }
   );
+  sheet.warn(
+    "cost_index",
+    () =>
+      !row.has_cost_index || row.cost_year !== 1998
+      || (380 <= row.cost_index && row.cost_index <= 400),
+    {
+      text: "not has_cost_index or cost_year != 1998 or 380 <= cost_index <= 400",
+      uses: ["has_cost_index", "cost_year", "cost_index"],
+      reason: "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index."
+    }
+  );
+  sheet.warn(
+    "cost_index", () => row.has_cost_index || row.cost_index === 388,
+    {
+      text: "has_cost_index or cost_index = 388", uses: ["has_cost_index", "cost_index"],
+      reason: "It counts for nothing until has_cost_index is yes."
+    }
+  );
+  sheet.warn(
+    "cost_index", () => 300 <= row.cost_index && row.cost_index <= 3000,
+    {
+      text: "300 <= cost_index <= 3000", uses: ["cost_index"],
+      reason: "Our own check expects 300 to 3,000. Is this another index, or a ratio?"
+    }
+  );
   sheet.require(
     "capital_escalation", () => row.capital_escalation > -100,
     { text: "capital_escalation > -100%", uses: ["capital_escalation"] }
+  );
+  sheet.warn(
+    "capital_escalation",
+    () =>
+      row.capital_escalation === 0
+      || (0.2 <= Math.abs(row.capital_escalation) && Math.abs(row.capital_escalation) <= 30),
+    {
+      text: "capital_escalation = 0 or 0.2% <= abs(capital_escalation) <= 30%",
+      uses: ["capital_escalation"], reason: "Our own check expects 0.2 to 30%. For 3%, enter 3."
+    }
   );
   sheet.require(
     "construction_wage", () => row.construction_wage >= 0,
     { text: "construction_wage >= 0", uses: ["construction_wage"] }
   );
+  sheet.warn(
+    "construction_wage",
+    () =>
+      row.construction_wage === 0 || (5 <= row.construction_wage && row.construction_wage <= 300),
+    {
+      text: "construction_wage = 0 or 5 [$/hr] <= construction_wage <= 300 [$/hr]",
+      uses: ["construction_wage"],
+      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+    }
+  );
   sheet.require(
     "contractor_markup", () => row.contractor_markup >= 0,
     { text: "contractor_markup >= 0", uses: ["contractor_markup"] }
+  );
+  sheet.warn(
+    "contractor_markup",
+    () =>
+      row.contractor_markup === 0 || (0.5 <= row.contractor_markup && row.contractor_markup <= 30),
+    {
+      text: "contractor_markup = 0 or 0.5% <= contractor_markup <= 30%",
+      uses: ["contractor_markup"], reason: "Our own check expects 0.5 to 30%. For 3%, enter 3."
+    }
   );
   sheet.require(
     "operating_wage", () => row.operating_wage >= 0,
     { text: "operating_wage >= 0", uses: ["operating_wage"] }
   );
+  sheet.warn(
+    "operating_wage",
+    () => row.operating_wage === 0 || (5 <= row.operating_wage && row.operating_wage <= 300),
+    {
+      text: "operating_wage = 0 or 5 [$/hr] <= operating_wage <= 300 [$/hr]",
+      uses: ["operating_wage"],
+      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+    }
+  );
+  sheet.warn(
+    "operating_wage", () => row.cost_year === 1998 || row.operating_wage !== 30,
+    {
+      text: "cost_year = 1998 or operating_wage != 30 [$/hr]",
+      uses: ["cost_year", "operating_wage"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "power_price", () => row.power_price >= 0, { text: "power_price >= 0", uses: ["power_price"] }
   );
+  sheet.warn(
+    "power_price", () => row.power_price === 0 || (5 <= row.power_price && row.power_price <= 500),
+    {
+      text: "power_price = 0 or 5 [mills/kWh] <= power_price <= 500 [mills/kWh]",
+      uses: ["power_price"],
+      reason: "Our own check expects 5 to 500 mills/kWh. For $0.025 a kWh, enter 25."
+    }
+  );
+  sheet.warn(
+    "power_price", () => row.cost_year === 1998 || row.power_price !== 25,
+    {
+      text: "cost_year = 1998 or power_price != 25 [mills/kWh]", uses: ["cost_year", "power_price"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "steam_price", () => row.steam_price >= 0, { text: "steam_price >= 0", uses: ["steam_price"] }
+  );
+  sheet.warn(
+    "steam_price", () => row.steam_price === 0 || (0.3 <= row.steam_price && row.steam_price <= 50),
+    {
+      text: "steam_price = 0 or 0.3 [$/klb] <= steam_price <= 50 [$/klb]", uses: ["steam_price"],
+      reason: "Our own check expects $0.30 to $50 for 1,000 lb. Is this the price of one pound?"
+    }
   );
 
   // ---- Limestone forced oxidation (LSFO) inputs ----
 
   sheet.require(
+    "lsfo_removal", () => 0 < row.lsfo_removal && row.lsfo_removal <= 100,
+    { text: "0 < lsfo_removal <= 100%", uses: ["lsfo_removal"] }
+  );
+  sheet.warn(
     "lsfo_removal", () => 90 <= row.lsfo_removal && row.lsfo_removal <= 98,
-    { text: "90% <= lsfo_removal <= 98%", uses: ["lsfo_removal"] }
+    {
+      text: "90% <= lsfo_removal <= 98%", uses: ["lsfo_removal"],
+      reason: "The manual suggests 90 to 98%. For 95%, enter 95."
+    }
   );
   sheet.require(
+    "liquid_to_gas", () => row.liquid_to_gas > 0,
+    { text: "liquid_to_gas > 0", uses: ["liquid_to_gas"] }
+  );
+  sheet.warn(
     "liquid_to_gas", () => 95 <= row.liquid_to_gas && row.liquid_to_gas <= 160,
-    { text: "95 [gal/kacf] <= liquid_to_gas <= 160 [gal/kacf]", uses: ["liquid_to_gas"] }
+    {
+      text: "95 [gal/kacf] <= liquid_to_gas <= 160 [gal/kacf]", uses: ["liquid_to_gas"],
+      reason: "The manual suggests 95 to 160 gallons for 1,000 acf."
+    }
+  );
+  sheet.warn(
+    "liquid_to_gas",
+    () => !row.dibasic_acid || row.liquid_to_gas === 125 || row.liquid_to_gas === 70,
+    {
+      text: "not dibasic_acid or liquid_to_gas = 125 [gal/kacf] or liquid_to_gas = 70 [gal/kacf]",
+      uses: ["dibasic_acid", "liquid_to_gas"],
+      reason: "It counts for nothing: with dibasic acid the workbook always takes 70."
+    }
   );
   sheet.require(
+    "lsfo_saturation", () => 32 < row.lsfo_saturation && row.lsfo_saturation < 212,
+    {
+      text: "32 [degF] < lsfo_saturation < 212 [degF]", uses: ["lsfo_saturation"],
+      reason: "Water is liquid only in this range."
+    }
+  );
+  sheet.warn(
     "lsfo_saturation", () => 100 <= row.lsfo_saturation && row.lsfo_saturation <= 170,
-    { text: "100 [degF] <= lsfo_saturation <= 170 [degF]", uses: ["lsfo_saturation"] }
+    {
+      text: "100 [degF] <= lsfo_saturation <= 170 [degF]", uses: ["lsfo_saturation"],
+      reason: "The manual suggests 100 to 170 °F. Is this in °C?"
+    }
   );
   sheet.require(
+    "limestone_ratio", () => row.limestone_ratio >= 1,
+    {
+      text: "limestone_ratio >= 1", uses: ["limestone_ratio"],
+      reason: "Each mole of SO2 that is removed takes a mole of CaCO3."
+    }
+  );
+  sheet.warn(
     "limestone_ratio", () => 1 <= row.limestone_ratio && row.limestone_ratio <= 2,
-    { text: "1 <= limestone_ratio <= 2", uses: ["limestone_ratio"] }
+    {
+      text: "1 <= limestone_ratio <= 2", uses: ["limestone_ratio"],
+      reason: "The manual suggests 1 to 2. For 5% excess, enter 1.05."
+    }
   );
   sheet.require(
     "slurry_solids", () => 0 < row.slurry_solids && row.slurry_solids < 100,
     { text: "0 < slurry_solids < 100%", uses: ["slurry_solids"] }
   );
+  sheet.warn(
+    "slurry_solids", () => 5 <= row.slurry_solids && row.slurry_solids <= 40,
+    {
+      text: "5% <= slurry_solids <= 40%", uses: ["slurry_solids"],
+      reason: "Our own check expects 5 to 40%. For 15%, enter 15."
+    }
+  );
   sheet.require(
     "absorber_count",
-    () =>
-      (1 <= row.absorber_count && row.absorber_count <= 6)
-      && row.absorber_count === roundTo(row.absorber_count, 1),
+    () => row.absorber_count >= 1 && row.absorber_count === roundTo(row.absorber_count, 1),
     {
-      text: "1 <= absorber_count <= 6 and absorber_count = round(absorber_count)",
+      text: "absorber_count >= 1 and absorber_count = round(absorber_count)",
       uses: ["absorber_count"]
+    }
+  );
+  sheet.warn(
+    "absorber_count", () => 1 <= row.absorber_count && row.absorber_count <= 6,
+    {
+      text: "1 <= absorber_count <= 6", uses: ["absorber_count"],
+      reason: "The manual suggests 1 to 6."
     }
   );
   sheet.require(
     "absorber_drop", () => row.absorber_drop >= 0,
     { text: "absorber_drop >= 0", uses: ["absorber_drop"] }
   );
+  sheet.warn(
+    "absorber_drop", () => 1 <= row.absorber_drop && row.absorber_drop <= 20,
+    {
+      text: "1 [inH2O] <= absorber_drop <= 20 [inH2O]", uses: ["absorber_drop"],
+      reason: "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
+    }
+  );
   sheet.require(
     "limestone_storage", () => row.limestone_storage >= 0,
     { text: "limestone_storage >= 0", uses: ["limestone_storage"] }
+  );
+  sheet.warn(
+    "limestone_storage",
+    () =>
+      row.limestone_storage === 0 || (1 <= row.limestone_storage && row.limestone_storage <= 365),
+    {
+      text: "limestone_storage = 0 or 1 [day] <= limestone_storage <= 365 [day]",
+      uses: ["limestone_storage"],
+      reason: "Our own check expects 1 to 365 days. Is this in hours or years?"
+    }
   );
   sheet.require(
     "limestone_price", () => row.limestone_price >= 0,
     { text: "limestone_price >= 0", uses: ["limestone_price"] }
   );
+  sheet.warn(
+    "limestone_price",
+    () => row.limestone_price === 0 || (2 <= row.limestone_price && row.limestone_price <= 200),
+    {
+      text: "limestone_price = 0 or 2 [$/ton] <= limestone_price <= 200 [$/ton]",
+      uses: ["limestone_price"],
+      reason: "Our own check expects $2 to $200 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "limestone_price",
+    () => row.cost_year === 1998 || row.limestone_price !== 15 || row.so2_control !== "LSFO",
+    {
+      text: "cost_year = 1998 or limestone_price != 15 [$/ton] or so2_control is not LSFO",
+      uses: ["cost_year", "limestone_price", "so2_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "landfill_price", () => row.landfill_price >= 0,
     { text: "landfill_price >= 0", uses: ["landfill_price"] }
+  );
+  sheet.warn(
+    "landfill_price",
+    () => row.landfill_price === 0 || (1 <= row.landfill_price && row.landfill_price <= 500),
+    {
+      text: "landfill_price = 0 or 1 [$/ton] <= landfill_price <= 500 [$/ton]",
+      uses: ["landfill_price"],
+      reason: "Our own check expects $1 to $500 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "landfill_price",
+    () =>
+      row.cost_year === 1998 || row.landfill_price !== 30 || row.so2_control !== "LSFO"
+      || row.disposal !== "Landfill",
+    {
+      text: "cost_year = 1998 or landfill_price != 30 [$/ton] or so2_control is not LSFO or disposal is not Landfill",
+      uses: ["cost_year", "landfill_price", "so2_control", "disposal"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "stacking_price", () => row.stacking_price >= 0,
     { text: "stacking_price >= 0", uses: ["stacking_price"] }
   );
+  sheet.warn(
+    "stacking_price",
+    () => row.stacking_price === 0 || (1 <= row.stacking_price && row.stacking_price <= 200),
+    {
+      text: "stacking_price = 0 or 1 [$/ton] <= stacking_price <= 200 [$/ton]",
+      uses: ["stacking_price"],
+      reason: "Our own check expects $1 to $200 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "stacking_price",
+    () =>
+      row.cost_year === 1998 || row.stacking_price !== 6 || row.so2_control !== "LSFO"
+      || row.disposal !== "Stacking",
+    {
+      text: "cost_year = 1998 or stacking_price != 6 [$/ton] or so2_control is not LSFO or disposal is not Stacking",
+      uses: ["cost_year", "stacking_price", "so2_control", "disposal"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "gypsum_price", () => row.gypsum_price >= 0,
     { text: "gypsum_price >= 0", uses: ["gypsum_price"] }
+  );
+  sheet.warn(
+    "gypsum_price",
+    () => row.gypsum_price === 0 || (0.1 <= row.gypsum_price && row.gypsum_price <= 100),
+    {
+      text: "gypsum_price = 0 or 0.1 [$/ton] <= gypsum_price <= 100 [$/ton]",
+      uses: ["gypsum_price"],
+      reason: "Our own check expects $0.10 to $100 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "gypsum_price",
+    () =>
+      row.cost_year === 1998 || row.gypsum_price !== 2 || row.so2_control !== "LSFO"
+      || row.disposal !== "Wallboard",
+    {
+      text: "cost_year = 1998 or gypsum_price != 2 [$/ton] or so2_control is not LSFO or disposal is not Wallboard",
+      uses: ["cost_year", "gypsum_price", "so2_control", "disposal"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "lsfo_rate_maintenance_feed", () => row.lsfo_rate_maintenance_feed >= 0,
     { text: "maintenance(feed) >= 0", uses: ["lsfo_rate_maintenance_feed"] }
   );
+  sheet.warn(
+    "lsfo_rate_maintenance_feed",
+    () =>
+      row.lsfo_rate_maintenance_feed === 0
+      || (0.2 <= row.lsfo_rate_maintenance_feed && row.lsfo_rate_maintenance_feed <= 20),
+    {
+      text: "maintenance(feed) = 0 or 0.2% <= maintenance(feed) <= 20%",
+      uses: ["lsfo_rate_maintenance_feed"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "lsfo_rate_maintenance_removal", () => row.lsfo_rate_maintenance_removal >= 0,
     { text: "maintenance(removal) >= 0", uses: ["lsfo_rate_maintenance_removal"] }
+  );
+  sheet.warn(
+    "lsfo_rate_maintenance_removal",
+    () =>
+      row.lsfo_rate_maintenance_removal === 0
+      || (0.2 <= row.lsfo_rate_maintenance_removal && row.lsfo_rate_maintenance_removal <= 20),
+    {
+      text: "maintenance(removal) = 0 or 0.2% <= maintenance(removal) <= 20%",
+      uses: ["lsfo_rate_maintenance_removal"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "lsfo_rate_maintenance_gas", () => row.lsfo_rate_maintenance_gas >= 0,
     { text: "maintenance(gas) >= 0", uses: ["lsfo_rate_maintenance_gas"] }
   );
+  sheet.warn(
+    "lsfo_rate_maintenance_gas",
+    () =>
+      row.lsfo_rate_maintenance_gas === 0
+      || (0.2 <= row.lsfo_rate_maintenance_gas && row.lsfo_rate_maintenance_gas <= 20),
+    {
+      text: "maintenance(gas) = 0 or 0.2% <= maintenance(gas) <= 20%",
+      uses: ["lsfo_rate_maintenance_gas"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "lsfo_rate_maintenance_waste", () => row.lsfo_rate_maintenance_waste >= 0,
     { text: "maintenance(waste) >= 0", uses: ["lsfo_rate_maintenance_waste"] }
+  );
+  sheet.warn(
+    "lsfo_rate_maintenance_waste",
+    () =>
+      row.lsfo_rate_maintenance_waste === 0
+      || (0.2 <= row.lsfo_rate_maintenance_waste && row.lsfo_rate_maintenance_waste <= 20),
+    {
+      text: "maintenance(waste) = 0 or 0.2% <= maintenance(waste) <= 20%",
+      uses: ["lsfo_rate_maintenance_waste"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "lsfo_rate_maintenance_support", () => row.lsfo_rate_maintenance_support >= 0,
     { text: "maintenance(support) >= 0", uses: ["lsfo_rate_maintenance_support"] }
   );
+  sheet.warn(
+    "lsfo_rate_maintenance_support",
+    () =>
+      row.lsfo_rate_maintenance_support === 0
+      || (0.2 <= row.lsfo_rate_maintenance_support && row.lsfo_rate_maintenance_support <= 20),
+    {
+      text: "maintenance(support) = 0 or 0.2% <= maintenance(support) <= 20%",
+      uses: ["lsfo_rate_maintenance_support"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "lsfo_rate_contingency_feed", () => row.lsfo_rate_contingency_feed >= 0,
     { text: "contingency(feed) >= 0", uses: ["lsfo_rate_contingency_feed"] }
+  );
+  sheet.warn(
+    "lsfo_rate_contingency_feed",
+    () =>
+      row.lsfo_rate_contingency_feed === 0
+      || (1 <= row.lsfo_rate_contingency_feed && row.lsfo_rate_contingency_feed <= 100),
+    {
+      text: "contingency(feed) = 0 or 1% <= contingency(feed) <= 100%",
+      uses: ["lsfo_rate_contingency_feed"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "lsfo_rate_contingency_removal", () => row.lsfo_rate_contingency_removal >= 0,
     { text: "contingency(removal) >= 0", uses: ["lsfo_rate_contingency_removal"] }
   );
+  sheet.warn(
+    "lsfo_rate_contingency_removal",
+    () =>
+      row.lsfo_rate_contingency_removal === 0
+      || (1 <= row.lsfo_rate_contingency_removal && row.lsfo_rate_contingency_removal <= 100),
+    {
+      text: "contingency(removal) = 0 or 1% <= contingency(removal) <= 100%",
+      uses: ["lsfo_rate_contingency_removal"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "lsfo_rate_contingency_gas", () => row.lsfo_rate_contingency_gas >= 0,
     { text: "contingency(gas) >= 0", uses: ["lsfo_rate_contingency_gas"] }
+  );
+  sheet.warn(
+    "lsfo_rate_contingency_gas",
+    () =>
+      row.lsfo_rate_contingency_gas === 0
+      || (1 <= row.lsfo_rate_contingency_gas && row.lsfo_rate_contingency_gas <= 100),
+    {
+      text: "contingency(gas) = 0 or 1% <= contingency(gas) <= 100%",
+      uses: ["lsfo_rate_contingency_gas"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "lsfo_rate_contingency_waste", () => row.lsfo_rate_contingency_waste >= 0,
     { text: "contingency(waste) >= 0", uses: ["lsfo_rate_contingency_waste"] }
   );
+  sheet.warn(
+    "lsfo_rate_contingency_waste",
+    () =>
+      row.lsfo_rate_contingency_waste === 0
+      || (1 <= row.lsfo_rate_contingency_waste && row.lsfo_rate_contingency_waste <= 100),
+    {
+      text: "contingency(waste) = 0 or 1% <= contingency(waste) <= 100%",
+      uses: ["lsfo_rate_contingency_waste"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "lsfo_rate_contingency_support", () => row.lsfo_rate_contingency_support >= 0,
     { text: "contingency(support) >= 0", uses: ["lsfo_rate_contingency_support"] }
+  );
+  sheet.warn(
+    "lsfo_rate_contingency_support",
+    () =>
+      row.lsfo_rate_contingency_support === 0
+      || (1 <= row.lsfo_rate_contingency_support && row.lsfo_rate_contingency_support <= 100),
+    {
+      text: "contingency(support) = 0 or 1% <= contingency(support) <= 100%",
+      uses: ["lsfo_rate_contingency_support"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "lsfo_rate_facilities_feed", () => row.lsfo_rate_facilities_feed >= 0,
     { text: "facilities(feed) >= 0", uses: ["lsfo_rate_facilities_feed"] }
   );
+  sheet.warn(
+    "lsfo_rate_facilities_feed",
+    () =>
+      row.lsfo_rate_facilities_feed === 0
+      || (0.5 <= row.lsfo_rate_facilities_feed && row.lsfo_rate_facilities_feed <= 50),
+    {
+      text: "facilities(feed) = 0 or 0.5% <= facilities(feed) <= 50%",
+      uses: ["lsfo_rate_facilities_feed"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsfo_rate_facilities_removal", () => row.lsfo_rate_facilities_removal >= 0,
     { text: "facilities(removal) >= 0", uses: ["lsfo_rate_facilities_removal"] }
+  );
+  sheet.warn(
+    "lsfo_rate_facilities_removal",
+    () =>
+      row.lsfo_rate_facilities_removal === 0
+      || (0.5 <= row.lsfo_rate_facilities_removal && row.lsfo_rate_facilities_removal <= 50),
+    {
+      text: "facilities(removal) = 0 or 0.5% <= facilities(removal) <= 50%",
+      uses: ["lsfo_rate_facilities_removal"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsfo_rate_facilities_gas", () => row.lsfo_rate_facilities_gas >= 0,
     { text: "facilities(gas) >= 0", uses: ["lsfo_rate_facilities_gas"] }
   );
+  sheet.warn(
+    "lsfo_rate_facilities_gas",
+    () =>
+      row.lsfo_rate_facilities_gas === 0
+      || (0.5 <= row.lsfo_rate_facilities_gas && row.lsfo_rate_facilities_gas <= 50),
+    {
+      text: "facilities(gas) = 0 or 0.5% <= facilities(gas) <= 50%",
+      uses: ["lsfo_rate_facilities_gas"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsfo_rate_facilities_waste", () => row.lsfo_rate_facilities_waste >= 0,
     { text: "facilities(waste) >= 0", uses: ["lsfo_rate_facilities_waste"] }
+  );
+  sheet.warn(
+    "lsfo_rate_facilities_waste",
+    () =>
+      row.lsfo_rate_facilities_waste === 0
+      || (0.5 <= row.lsfo_rate_facilities_waste && row.lsfo_rate_facilities_waste <= 50),
+    {
+      text: "facilities(waste) = 0 or 0.5% <= facilities(waste) <= 50%",
+      uses: ["lsfo_rate_facilities_waste"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsfo_rate_facilities_support", () => row.lsfo_rate_facilities_support >= 0,
     { text: "facilities(support) >= 0", uses: ["lsfo_rate_facilities_support"] }
   );
+  sheet.warn(
+    "lsfo_rate_facilities_support",
+    () =>
+      row.lsfo_rate_facilities_support === 0
+      || (0.5 <= row.lsfo_rate_facilities_support && row.lsfo_rate_facilities_support <= 50),
+    {
+      text: "facilities(support) = 0 or 0.5% <= facilities(support) <= 50%",
+      uses: ["lsfo_rate_facilities_support"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsfo_rate_engineering_feed", () => row.lsfo_rate_engineering_feed >= 0,
     { text: "engineering(feed) >= 0", uses: ["lsfo_rate_engineering_feed"] }
+  );
+  sheet.warn(
+    "lsfo_rate_engineering_feed",
+    () =>
+      row.lsfo_rate_engineering_feed === 0
+      || (0.5 <= row.lsfo_rate_engineering_feed && row.lsfo_rate_engineering_feed <= 50),
+    {
+      text: "engineering(feed) = 0 or 0.5% <= engineering(feed) <= 50%",
+      uses: ["lsfo_rate_engineering_feed"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsfo_rate_engineering_removal", () => row.lsfo_rate_engineering_removal >= 0,
     { text: "engineering(removal) >= 0", uses: ["lsfo_rate_engineering_removal"] }
   );
+  sheet.warn(
+    "lsfo_rate_engineering_removal",
+    () =>
+      row.lsfo_rate_engineering_removal === 0
+      || (0.5 <= row.lsfo_rate_engineering_removal && row.lsfo_rate_engineering_removal <= 50),
+    {
+      text: "engineering(removal) = 0 or 0.5% <= engineering(removal) <= 50%",
+      uses: ["lsfo_rate_engineering_removal"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsfo_rate_engineering_gas", () => row.lsfo_rate_engineering_gas >= 0,
     { text: "engineering(gas) >= 0", uses: ["lsfo_rate_engineering_gas"] }
+  );
+  sheet.warn(
+    "lsfo_rate_engineering_gas",
+    () =>
+      row.lsfo_rate_engineering_gas === 0
+      || (0.5 <= row.lsfo_rate_engineering_gas && row.lsfo_rate_engineering_gas <= 50),
+    {
+      text: "engineering(gas) = 0 or 0.5% <= engineering(gas) <= 50%",
+      uses: ["lsfo_rate_engineering_gas"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsfo_rate_engineering_waste", () => row.lsfo_rate_engineering_waste >= 0,
     { text: "engineering(waste) >= 0", uses: ["lsfo_rate_engineering_waste"] }
   );
+  sheet.warn(
+    "lsfo_rate_engineering_waste",
+    () =>
+      row.lsfo_rate_engineering_waste === 0
+      || (0.5 <= row.lsfo_rate_engineering_waste && row.lsfo_rate_engineering_waste <= 50),
+    {
+      text: "engineering(waste) = 0 or 0.5% <= engineering(waste) <= 50%",
+      uses: ["lsfo_rate_engineering_waste"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsfo_rate_engineering_support", () => row.lsfo_rate_engineering_support >= 0,
     { text: "engineering(support) >= 0", uses: ["lsfo_rate_engineering_support"] }
+  );
+  sheet.warn(
+    "lsfo_rate_engineering_support",
+    () =>
+      row.lsfo_rate_engineering_support === 0
+      || (0.5 <= row.lsfo_rate_engineering_support && row.lsfo_rate_engineering_support <= 50),
+    {
+      text: "engineering(support) = 0 or 0.5% <= engineering(support) <= 50%",
+      uses: ["lsfo_rate_engineering_support"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
 
   // ---- Lime spray dryer (LSD) inputs ----
 
   sheet.require(
+    "lsd_removal", () => 0 < row.lsd_removal && row.lsd_removal <= 100,
+    { text: "0 < lsd_removal <= 100%", uses: ["lsd_removal"] }
+  );
+  sheet.warn(
     "lsd_removal", () => 90 <= row.lsd_removal && row.lsd_removal <= 95,
-    { text: "90% <= lsd_removal <= 95%", uses: ["lsd_removal"] }
+    {
+      text: "90% <= lsd_removal <= 95%", uses: ["lsd_removal"],
+      reason: "The manual suggests 90 to 95%. For 90%, enter 90."
+    }
   );
   sheet.require(
+    "lsd_saturation", () => 32 < row.lsd_saturation && row.lsd_saturation < 212,
+    {
+      text: "32 [degF] < lsd_saturation < 212 [degF]", uses: ["lsd_saturation"],
+      reason: "Water is liquid only in this range."
+    }
+  );
+  sheet.warn(
     "lsd_saturation", () => 100 <= row.lsd_saturation && row.lsd_saturation <= 170,
-    { text: "100 [degF] <= lsd_saturation <= 170 [degF]", uses: ["lsd_saturation"] }
+    {
+      text: "100 [degF] <= lsd_saturation <= 170 [degF]", uses: ["lsd_saturation"],
+      reason: "The manual suggests 100 to 170 °F. Is this in °C?"
+    }
   );
-  sheet.require(
+  sheet.require("approach", () => row.approach > 0, { text: "approach > 0", uses: ["approach"] });
+  sheet.warn(
     "approach", () => 10 <= row.approach && row.approach <= 50,
-    { text: "10 [delta_degF] <= approach <= 50 [delta_degF]", uses: ["approach"] }
+    {
+      text: "10 [delta_degF] <= approach <= 50 [delta_degF]", uses: ["approach"],
+      reason: "The manual suggests 10 to 50 °F. Give the difference, not the temperature."
+    }
   );
   sheet.require(
+    "recycle_solids", () => 0 < row.recycle_solids && row.recycle_solids < 100,
+    { text: "0 < recycle_solids < 100%", uses: ["recycle_solids"] }
+  );
+  sheet.warn(
     "recycle_solids", () => 10 <= row.recycle_solids && row.recycle_solids <= 50,
-    { text: "10% <= recycle_solids <= 50%", uses: ["recycle_solids"] }
+    {
+      text: "10% <= recycle_solids <= 50%", uses: ["recycle_solids"],
+      reason: "The manual suggests 10 to 50%. For 35%, enter 35."
+    }
   );
   sheet.require(
-    "dryer_count",
-    () =>
-      (1 <= row.dryer_count && row.dryer_count <= 7)
-      && row.dryer_count === roundTo(row.dryer_count, 1),
-    { text: "1 <= dryer_count <= 7 and dryer_count = round(dryer_count)", uses: ["dryer_count"] }
+    "dryer_count", () => row.dryer_count >= 1 && row.dryer_count === roundTo(row.dryer_count, 1),
+    { text: "dryer_count >= 1 and dryer_count = round(dryer_count)", uses: ["dryer_count"] }
+  );
+  sheet.warn(
+    "dryer_count", () => 1 <= row.dryer_count && row.dryer_count <= 7,
+    { text: "1 <= dryer_count <= 7", uses: ["dryer_count"], reason: "The manual suggests 1 to 7." }
   );
   sheet.require(
     "dryer_drop", () => row.dryer_drop >= 0, { text: "dryer_drop >= 0", uses: ["dryer_drop"] }
+  );
+  sheet.warn(
+    "dryer_drop", () => 1 <= row.dryer_drop && row.dryer_drop <= 20,
+    {
+      text: "1 [inH2O] <= dryer_drop <= 20 [inH2O]", uses: ["dryer_drop"],
+      reason: "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
+    }
   );
   sheet.require(
     "lime_storage", () => row.lime_storage >= 0,
     { text: "lime_storage >= 0", uses: ["lime_storage"] }
   );
+  sheet.warn(
+    "lime_storage",
+    () => row.lime_storage === 0 || (1 <= row.lime_storage && row.lime_storage <= 365),
+    {
+      text: "lime_storage = 0 or 1 [day] <= lime_storage <= 365 [day]", uses: ["lime_storage"],
+      reason: "Our own check expects 1 to 365 days. Is this in hours or years?"
+    }
+  );
   sheet.require(
     "lime_price", () => row.lime_price >= 0, { text: "lime_price >= 0", uses: ["lime_price"] }
+  );
+  sheet.warn(
+    "lime_price", () => row.lime_price === 0 || (10 <= row.lime_price && row.lime_price <= 1000),
+    {
+      text: "lime_price = 0 or 10 [$/ton] <= lime_price <= 1000 [$/ton]", uses: ["lime_price"],
+      reason: "Our own check expects $10 to $1,000 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "lime_price",
+    () => row.cost_year === 1998 || row.lime_price !== 65 || row.so2_control !== "LSD",
+    {
+      text: "cost_year = 1998 or lime_price != 65 [$/ton] or so2_control is not LSD",
+      uses: ["cost_year", "lime_price", "so2_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "dry_waste_price", () => row.dry_waste_price >= 0,
     { text: "dry_waste_price >= 0", uses: ["dry_waste_price"] }
   );
+  sheet.warn(
+    "dry_waste_price",
+    () => row.dry_waste_price === 0 || (1 <= row.dry_waste_price && row.dry_waste_price <= 500),
+    {
+      text: "dry_waste_price = 0 or 1 [$/ton] <= dry_waste_price <= 500 [$/ton]",
+      uses: ["dry_waste_price"],
+      reason: "Our own check expects $1 to $500 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "dry_waste_price",
+    () => row.cost_year === 1998 || row.dry_waste_price !== 30 || row.so2_control !== "LSD",
+    {
+      text: "cost_year = 1998 or dry_waste_price != 30 [$/ton] or so2_control is not LSD",
+      uses: ["cost_year", "dry_waste_price", "so2_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "lsd_rate_maintenance_feed", () => row.lsd_rate_maintenance_feed >= 0,
     { text: "maintenance(feed) >= 0", uses: ["lsd_rate_maintenance_feed"] }
+  );
+  sheet.warn(
+    "lsd_rate_maintenance_feed",
+    () =>
+      row.lsd_rate_maintenance_feed === 0
+      || (0.2 <= row.lsd_rate_maintenance_feed && row.lsd_rate_maintenance_feed <= 20),
+    {
+      text: "maintenance(feed) = 0 or 0.2% <= maintenance(feed) <= 20%",
+      uses: ["lsd_rate_maintenance_feed"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "lsd_rate_maintenance_removal", () => row.lsd_rate_maintenance_removal >= 0,
     { text: "maintenance(removal) >= 0", uses: ["lsd_rate_maintenance_removal"] }
   );
+  sheet.warn(
+    "lsd_rate_maintenance_removal",
+    () =>
+      row.lsd_rate_maintenance_removal === 0
+      || (0.2 <= row.lsd_rate_maintenance_removal && row.lsd_rate_maintenance_removal <= 20),
+    {
+      text: "maintenance(removal) = 0 or 0.2% <= maintenance(removal) <= 20%",
+      uses: ["lsd_rate_maintenance_removal"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "lsd_rate_maintenance_gas", () => row.lsd_rate_maintenance_gas >= 0,
     { text: "maintenance(gas) >= 0", uses: ["lsd_rate_maintenance_gas"] }
+  );
+  sheet.warn(
+    "lsd_rate_maintenance_gas",
+    () =>
+      row.lsd_rate_maintenance_gas === 0
+      || (0.2 <= row.lsd_rate_maintenance_gas && row.lsd_rate_maintenance_gas <= 20),
+    {
+      text: "maintenance(gas) = 0 or 0.2% <= maintenance(gas) <= 20%",
+      uses: ["lsd_rate_maintenance_gas"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "lsd_rate_maintenance_waste", () => row.lsd_rate_maintenance_waste >= 0,
     { text: "maintenance(waste) >= 0", uses: ["lsd_rate_maintenance_waste"] }
   );
+  sheet.warn(
+    "lsd_rate_maintenance_waste",
+    () =>
+      row.lsd_rate_maintenance_waste === 0
+      || (0.2 <= row.lsd_rate_maintenance_waste && row.lsd_rate_maintenance_waste <= 20),
+    {
+      text: "maintenance(waste) = 0 or 0.2% <= maintenance(waste) <= 20%",
+      uses: ["lsd_rate_maintenance_waste"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "lsd_rate_maintenance_support", () => row.lsd_rate_maintenance_support >= 0,
     { text: "maintenance(support) >= 0", uses: ["lsd_rate_maintenance_support"] }
+  );
+  sheet.warn(
+    "lsd_rate_maintenance_support",
+    () =>
+      row.lsd_rate_maintenance_support === 0
+      || (0.2 <= row.lsd_rate_maintenance_support && row.lsd_rate_maintenance_support <= 20),
+    {
+      text: "maintenance(support) = 0 or 0.2% <= maintenance(support) <= 20%",
+      uses: ["lsd_rate_maintenance_support"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "lsd_rate_contingency_feed", () => row.lsd_rate_contingency_feed >= 0,
     { text: "contingency(feed) >= 0", uses: ["lsd_rate_contingency_feed"] }
   );
+  sheet.warn(
+    "lsd_rate_contingency_feed",
+    () =>
+      row.lsd_rate_contingency_feed === 0
+      || (1 <= row.lsd_rate_contingency_feed && row.lsd_rate_contingency_feed <= 100),
+    {
+      text: "contingency(feed) = 0 or 1% <= contingency(feed) <= 100%",
+      uses: ["lsd_rate_contingency_feed"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "lsd_rate_contingency_removal", () => row.lsd_rate_contingency_removal >= 0,
     { text: "contingency(removal) >= 0", uses: ["lsd_rate_contingency_removal"] }
+  );
+  sheet.warn(
+    "lsd_rate_contingency_removal",
+    () =>
+      row.lsd_rate_contingency_removal === 0
+      || (1 <= row.lsd_rate_contingency_removal && row.lsd_rate_contingency_removal <= 100),
+    {
+      text: "contingency(removal) = 0 or 1% <= contingency(removal) <= 100%",
+      uses: ["lsd_rate_contingency_removal"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "lsd_rate_contingency_gas", () => row.lsd_rate_contingency_gas >= 0,
     { text: "contingency(gas) >= 0", uses: ["lsd_rate_contingency_gas"] }
   );
+  sheet.warn(
+    "lsd_rate_contingency_gas",
+    () =>
+      row.lsd_rate_contingency_gas === 0
+      || (1 <= row.lsd_rate_contingency_gas && row.lsd_rate_contingency_gas <= 100),
+    {
+      text: "contingency(gas) = 0 or 1% <= contingency(gas) <= 100%",
+      uses: ["lsd_rate_contingency_gas"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "lsd_rate_contingency_waste", () => row.lsd_rate_contingency_waste >= 0,
     { text: "contingency(waste) >= 0", uses: ["lsd_rate_contingency_waste"] }
+  );
+  sheet.warn(
+    "lsd_rate_contingency_waste",
+    () =>
+      row.lsd_rate_contingency_waste === 0
+      || (1 <= row.lsd_rate_contingency_waste && row.lsd_rate_contingency_waste <= 100),
+    {
+      text: "contingency(waste) = 0 or 1% <= contingency(waste) <= 100%",
+      uses: ["lsd_rate_contingency_waste"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "lsd_rate_contingency_support", () => row.lsd_rate_contingency_support >= 0,
     { text: "contingency(support) >= 0", uses: ["lsd_rate_contingency_support"] }
   );
+  sheet.warn(
+    "lsd_rate_contingency_support",
+    () =>
+      row.lsd_rate_contingency_support === 0
+      || (1 <= row.lsd_rate_contingency_support && row.lsd_rate_contingency_support <= 100),
+    {
+      text: "contingency(support) = 0 or 1% <= contingency(support) <= 100%",
+      uses: ["lsd_rate_contingency_support"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "lsd_rate_facilities_feed", () => row.lsd_rate_facilities_feed >= 0,
     { text: "facilities(feed) >= 0", uses: ["lsd_rate_facilities_feed"] }
+  );
+  sheet.warn(
+    "lsd_rate_facilities_feed",
+    () =>
+      row.lsd_rate_facilities_feed === 0
+      || (0.5 <= row.lsd_rate_facilities_feed && row.lsd_rate_facilities_feed <= 50),
+    {
+      text: "facilities(feed) = 0 or 0.5% <= facilities(feed) <= 50%",
+      uses: ["lsd_rate_facilities_feed"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsd_rate_facilities_removal", () => row.lsd_rate_facilities_removal >= 0,
     { text: "facilities(removal) >= 0", uses: ["lsd_rate_facilities_removal"] }
   );
+  sheet.warn(
+    "lsd_rate_facilities_removal",
+    () =>
+      row.lsd_rate_facilities_removal === 0
+      || (0.5 <= row.lsd_rate_facilities_removal && row.lsd_rate_facilities_removal <= 50),
+    {
+      text: "facilities(removal) = 0 or 0.5% <= facilities(removal) <= 50%",
+      uses: ["lsd_rate_facilities_removal"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsd_rate_facilities_gas", () => row.lsd_rate_facilities_gas >= 0,
     { text: "facilities(gas) >= 0", uses: ["lsd_rate_facilities_gas"] }
+  );
+  sheet.warn(
+    "lsd_rate_facilities_gas",
+    () =>
+      row.lsd_rate_facilities_gas === 0
+      || (0.5 <= row.lsd_rate_facilities_gas && row.lsd_rate_facilities_gas <= 50),
+    {
+      text: "facilities(gas) = 0 or 0.5% <= facilities(gas) <= 50%",
+      uses: ["lsd_rate_facilities_gas"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsd_rate_facilities_waste", () => row.lsd_rate_facilities_waste >= 0,
     { text: "facilities(waste) >= 0", uses: ["lsd_rate_facilities_waste"] }
   );
+  sheet.warn(
+    "lsd_rate_facilities_waste",
+    () =>
+      row.lsd_rate_facilities_waste === 0
+      || (0.5 <= row.lsd_rate_facilities_waste && row.lsd_rate_facilities_waste <= 50),
+    {
+      text: "facilities(waste) = 0 or 0.5% <= facilities(waste) <= 50%",
+      uses: ["lsd_rate_facilities_waste"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsd_rate_facilities_support", () => row.lsd_rate_facilities_support >= 0,
     { text: "facilities(support) >= 0", uses: ["lsd_rate_facilities_support"] }
+  );
+  sheet.warn(
+    "lsd_rate_facilities_support",
+    () =>
+      row.lsd_rate_facilities_support === 0
+      || (0.5 <= row.lsd_rate_facilities_support && row.lsd_rate_facilities_support <= 50),
+    {
+      text: "facilities(support) = 0 or 0.5% <= facilities(support) <= 50%",
+      uses: ["lsd_rate_facilities_support"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsd_rate_engineering_feed", () => row.lsd_rate_engineering_feed >= 0,
     { text: "engineering(feed) >= 0", uses: ["lsd_rate_engineering_feed"] }
   );
+  sheet.warn(
+    "lsd_rate_engineering_feed",
+    () =>
+      row.lsd_rate_engineering_feed === 0
+      || (0.5 <= row.lsd_rate_engineering_feed && row.lsd_rate_engineering_feed <= 50),
+    {
+      text: "engineering(feed) = 0 or 0.5% <= engineering(feed) <= 50%",
+      uses: ["lsd_rate_engineering_feed"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsd_rate_engineering_removal", () => row.lsd_rate_engineering_removal >= 0,
     { text: "engineering(removal) >= 0", uses: ["lsd_rate_engineering_removal"] }
+  );
+  sheet.warn(
+    "lsd_rate_engineering_removal",
+    () =>
+      row.lsd_rate_engineering_removal === 0
+      || (0.5 <= row.lsd_rate_engineering_removal && row.lsd_rate_engineering_removal <= 50),
+    {
+      text: "engineering(removal) = 0 or 0.5% <= engineering(removal) <= 50%",
+      uses: ["lsd_rate_engineering_removal"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsd_rate_engineering_gas", () => row.lsd_rate_engineering_gas >= 0,
     { text: "engineering(gas) >= 0", uses: ["lsd_rate_engineering_gas"] }
   );
+  sheet.warn(
+    "lsd_rate_engineering_gas",
+    () =>
+      row.lsd_rate_engineering_gas === 0
+      || (0.5 <= row.lsd_rate_engineering_gas && row.lsd_rate_engineering_gas <= 50),
+    {
+      text: "engineering(gas) = 0 or 0.5% <= engineering(gas) <= 50%",
+      uses: ["lsd_rate_engineering_gas"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "lsd_rate_engineering_waste", () => row.lsd_rate_engineering_waste >= 0,
     { text: "engineering(waste) >= 0", uses: ["lsd_rate_engineering_waste"] }
+  );
+  sheet.warn(
+    "lsd_rate_engineering_waste",
+    () =>
+      row.lsd_rate_engineering_waste === 0
+      || (0.5 <= row.lsd_rate_engineering_waste && row.lsd_rate_engineering_waste <= 50),
+    {
+      text: "engineering(waste) = 0 or 0.5% <= engineering(waste) <= 50%",
+      uses: ["lsd_rate_engineering_waste"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "lsd_rate_engineering_support", () => row.lsd_rate_engineering_support >= 0,
     { text: "engineering(support) >= 0", uses: ["lsd_rate_engineering_support"] }
   );
+  sheet.warn(
+    "lsd_rate_engineering_support",
+    () =>
+      row.lsd_rate_engineering_support === 0
+      || (0.5 <= row.lsd_rate_engineering_support && row.lsd_rate_engineering_support <= 50),
+    {
+      text: "engineering(support) = 0 or 0.5% <= engineering(support) <= 50%",
+      uses: ["lsd_rate_engineering_support"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
 
   // ---- Particulate control inputs ----
 
   sheet.require("pm_limit", () => row.pm_limit > 0, { text: "pm_limit > 0", uses: ["pm_limit"] });
+  sheet.warn(
+    "pm_limit", () => 0.001 <= row.pm_limit && row.pm_limit <= 0.5,
+    {
+      text: "0.001 [lb/MMBtu] <= pm_limit <= 0.5 [lb/MMBtu]", uses: ["pm_limit"],
+      reason: "Our own check expects 0.001 to 0.5 lb/MMBtu. Is this in mg/m³?"
+    }
+  );
 
   // ---- Fabric filter inputs ----
 
   sheet.require(
     "filter_drop", () => row.filter_drop >= 0, { text: "filter_drop >= 0", uses: ["filter_drop"] }
   );
+  sheet.warn(
+    "filter_drop", () => 1 <= row.filter_drop && row.filter_drop <= 20,
+    {
+      text: "1 [inH2O] <= filter_drop <= 20 [inH2O]", uses: ["filter_drop"],
+      reason: "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
+    }
+  );
   sheet.require(
     "gas_to_cloth", () => row.gas_to_cloth > 0, { text: "gas_to_cloth > 0", uses: ["gas_to_cloth"] }
   );
-  sheet.require(
-    "bag_diameter", () => 5 <= row.bag_diameter && row.bag_diameter <= 14,
-    { text: "5 [in] <= bag_diameter <= 14 [in]", uses: ["bag_diameter"] }
+  sheet.warn(
+    "gas_to_cloth", () => 1 <= row.gas_to_cloth && row.gas_to_cloth <= 10,
+    {
+      text: "1 [acfm/ft^2] <= gas_to_cloth <= 10 [acfm/ft^2]", uses: ["gas_to_cloth"],
+      reason: "Our own check expects 1 to 10 feet a minute. Is this in metric units?"
+    }
   );
   sheet.require(
+    "bag_diameter", () => row.bag_diameter > 0, { text: "bag_diameter > 0", uses: ["bag_diameter"] }
+  );
+  sheet.warn(
+    "bag_diameter", () => 5 <= row.bag_diameter && row.bag_diameter <= 14,
+    {
+      text: "5 [in] <= bag_diameter <= 14 [in]", uses: ["bag_diameter"],
+      reason: "The manual suggests 5 to 14 inches. Is this in feet or mm?"
+    }
+  );
+  sheet.require(
+    "bag_length", () => row.bag_length > 0, { text: "bag_length > 0", uses: ["bag_length"] }
+  );
+  sheet.warn(
     "bag_length", () => 15 <= row.bag_length && row.bag_length <= 35,
-    { text: "15 [ft] <= bag_length <= 35 [ft]", uses: ["bag_length"] }
+    {
+      text: "15 [ft] <= bag_length <= 35 [ft]", uses: ["bag_length"],
+      reason: "The manual suggests 15 to 35 feet. Is this in inches or meters?"
+    }
   );
   sheet.require(
     "bag_reach", () => row.bag_reach > 0, { text: "bag_reach > 0", uses: ["bag_reach"] }
+  );
+  sheet.warn(
+    "bag_reach", () => 1 <= row.bag_reach && row.bag_reach <= 10,
+    { text: "1 <= bag_reach <= 10", uses: ["bag_reach"], reason: "Our own check expects 1 to 10." }
   );
   sheet.require(
     "spare_compartments", () => 0 <= row.spare_compartments && row.spare_compartments < 100,
     { text: "0 <= spare_compartments < 100%", uses: ["spare_compartments"] }
   );
-  sheet.require(
+  sheet.warn(
+    "spare_compartments",
+    () =>
+      row.spare_compartments === 0 || (1 <= row.spare_compartments && row.spare_compartments <= 50),
+    {
+      text: "spare_compartments = 0 or 1% <= spare_compartments <= 50%",
+      uses: ["spare_compartments"], reason: "Our own check expects 1 to 50%. For 10%, enter 10."
+    }
+  );
+  sheet.require("bag_life", () => row.bag_life > 0, { text: "bag_life > 0", uses: ["bag_life"] });
+  sheet.warn(
     "bag_life", () => 1 <= row.bag_life && row.bag_life <= 10,
-    { text: "1 [yr] <= bag_life <= 10 [yr]", uses: ["bag_life"] }
+    {
+      text: "1 [yr] <= bag_life <= 10 [yr]", uses: ["bag_life"],
+      reason: "The manual suggests 1 to 10 years. Is this in months or hours?"
+    }
   );
   sheet.require(
     "filter_rate_maintenance", () => row.filter_rate_maintenance >= 0,
     { text: "maintenance >= 0", uses: ["filter_rate_maintenance"] }
   );
+  sheet.warn(
+    "filter_rate_maintenance",
+    () =>
+      row.filter_rate_maintenance === 0
+      || (0.2 <= row.filter_rate_maintenance && row.filter_rate_maintenance <= 20),
+    {
+      text: "maintenance = 0 or 0.2% <= maintenance <= 20%", uses: ["filter_rate_maintenance"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "filter_rate_contingency", () => row.filter_rate_contingency >= 0,
     { text: "contingency >= 0", uses: ["filter_rate_contingency"] }
+  );
+  sheet.warn(
+    "filter_rate_contingency",
+    () =>
+      row.filter_rate_contingency === 0
+      || (1 <= row.filter_rate_contingency && row.filter_rate_contingency <= 100),
+    {
+      text: "contingency = 0 or 1% <= contingency <= 100%", uses: ["filter_rate_contingency"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "filter_rate_facilities", () => row.filter_rate_facilities >= 0,
     { text: "facilities >= 0", uses: ["filter_rate_facilities"] }
   );
+  sheet.warn(
+    "filter_rate_facilities",
+    () =>
+      row.filter_rate_facilities === 0
+      || (0.5 <= row.filter_rate_facilities && row.filter_rate_facilities <= 50),
+    {
+      text: "facilities = 0 or 0.5% <= facilities <= 50%", uses: ["filter_rate_facilities"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "filter_rate_engineering", () => row.filter_rate_engineering >= 0,
     { text: "engineering >= 0", uses: ["filter_rate_engineering"] }
+  );
+  sheet.warn(
+    "filter_rate_engineering",
+    () =>
+      row.filter_rate_engineering === 0
+      || (0.5 <= row.filter_rate_engineering && row.filter_rate_engineering <= 50),
+    {
+      text: "engineering = 0 or 0.5% <= engineering <= 50%", uses: ["filter_rate_engineering"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
 
   // ---- Electrostatic precipitator (ESP) inputs ----
@@ -471,85 +1506,301 @@ function worksheet(row, sheet) {
     "field_strength", () => row.field_strength > 0,
     { text: "field_strength > 0", uses: ["field_strength"] }
   );
+  sheet.warn(
+    "field_strength", () => 1 <= row.field_strength && row.field_strength <= 20,
+    {
+      text: "1 [kV/cm] <= field_strength <= 20 [kV/cm]", uses: ["field_strength"],
+      reason: "Our own check expects 1 to 20 kV/cm. Is this in kV/m, or the voltage?"
+    }
+  );
   sheet.require(
     "plate_spacing", () => row.plate_spacing > 0,
     { text: "plate_spacing > 0", uses: ["plate_spacing"] }
   );
+  sheet.warn(
+    "plate_spacing", () => 6 <= row.plate_spacing && row.plate_spacing <= 24,
+    {
+      text: "6 [in] <= plate_spacing <= 24 [in]", uses: ["plate_spacing"],
+      reason: "Our own check expects 6 to 24 inches. Is this in feet or mm?"
+    }
+  );
   sheet.require(
     "plate_height", () => row.plate_height > 0, { text: "plate_height > 0", uses: ["plate_height"] }
   );
+  sheet.warn(
+    "plate_height", () => 15 <= row.plate_height && row.plate_height <= 60,
+    {
+      text: "15 [ft] <= plate_height <= 60 [ft]", uses: ["plate_height"],
+      reason: "Our own check expects 15 to 60 feet. Is this in inches or meters?"
+    }
+  );
   sheet.require("esp_drop", () => row.esp_drop >= 0, { text: "esp_drop >= 0", uses: ["esp_drop"] });
+  sheet.warn(
+    "esp_drop", () => 0.3 <= row.esp_drop && row.esp_drop <= 20,
+    {
+      text: "0.3 [inH2O] <= esp_drop <= 20 [inH2O]", uses: ["esp_drop"],
+      reason: "Our own check expects 0.3 to 20 in. H2O. Is this in psi or Pa?"
+    }
+  );
   sheet.require(
     "esp_rate_maintenance", () => row.esp_rate_maintenance >= 0,
     { text: "maintenance >= 0", uses: ["esp_rate_maintenance"] }
+  );
+  sheet.warn(
+    "esp_rate_maintenance",
+    () =>
+      row.esp_rate_maintenance === 0
+      || (0.2 <= row.esp_rate_maintenance && row.esp_rate_maintenance <= 20),
+    {
+      text: "maintenance = 0 or 0.2% <= maintenance <= 20%", uses: ["esp_rate_maintenance"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "esp_rate_contingency", () => row.esp_rate_contingency >= 0,
     { text: "contingency >= 0", uses: ["esp_rate_contingency"] }
   );
+  sheet.warn(
+    "esp_rate_contingency",
+    () =>
+      row.esp_rate_contingency === 0
+      || (1 <= row.esp_rate_contingency && row.esp_rate_contingency <= 100),
+    {
+      text: "contingency = 0 or 1% <= contingency <= 100%", uses: ["esp_rate_contingency"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "esp_rate_facilities", () => row.esp_rate_facilities >= 0,
     { text: "facilities >= 0", uses: ["esp_rate_facilities"] }
+  );
+  sheet.warn(
+    "esp_rate_facilities",
+    () =>
+      row.esp_rate_facilities === 0
+      || (0.5 <= row.esp_rate_facilities && row.esp_rate_facilities <= 50),
+    {
+      text: "facilities = 0 or 0.5% <= facilities <= 50%", uses: ["esp_rate_facilities"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "esp_rate_engineering", () => row.esp_rate_engineering >= 0,
     { text: "engineering >= 0", uses: ["esp_rate_engineering"] }
   );
+  sheet.warn(
+    "esp_rate_engineering",
+    () =>
+      row.esp_rate_engineering === 0
+      || (0.5 <= row.esp_rate_engineering && row.esp_rate_engineering <= 50),
+    {
+      text: "engineering = 0 or 0.5% <= engineering <= 50%", uses: ["esp_rate_engineering"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
 
   // ---- Selective catalytic reduction (SCR) inputs ----
 
   sheet.require(
+    "scr_ammonia_ratio", () => row.scr_ammonia_ratio > 0,
+    { text: "scr_ammonia_ratio > 0", uses: ["scr_ammonia_ratio"] }
+  );
+  sheet.warn(
     "scr_ammonia_ratio", () => 0.7 <= row.scr_ammonia_ratio && row.scr_ammonia_ratio <= 1,
-    { text: "0.7 <= scr_ammonia_ratio <= 1", uses: ["scr_ammonia_ratio"] }
+    {
+      text: "0.7 <= scr_ammonia_ratio <= 1", uses: ["scr_ammonia_ratio"],
+      reason: "The manual suggests 0.7 to 1. For 90%, enter 0.9."
+    }
+  );
+  sheet.warn(
+    "scr_ammonia_ratio", () => row.scr_ammonia_ratio >= row.scr_reduction,
+    {
+      text: "scr_ammonia_ratio >= scr_reduction", uses: ["scr_ammonia_ratio", "scr_reduction"],
+      reason: "This is too little ammonia for scr_reduction: each mole of NOx removed takes a mole."
+    }
   );
   sheet.require(
+    "scr_reduction", () => 0 < row.scr_reduction && row.scr_reduction <= 1,
+    { text: "0 < scr_reduction <= 1", uses: ["scr_reduction"], reason: "For 70%, enter 0.7." }
+  );
+  sheet.warn(
     "scr_reduction", () => 0.6 <= row.scr_reduction && row.scr_reduction <= 0.9,
-    { text: "0.6 <= scr_reduction <= 0.9", uses: ["scr_reduction"] }
+    {
+      text: "0.6 <= scr_reduction <= 0.9", uses: ["scr_reduction"],
+      reason: "The manual suggests 0.6 to 0.9."
+    }
   );
   sheet.require(
     "scr_inlet_nox", () => row.scr_inlet_nox > 0,
     { text: "scr_inlet_nox > 0", uses: ["scr_inlet_nox"] }
   );
+  sheet.warn(
+    "scr_inlet_nox", () => 0.02 <= row.scr_inlet_nox && row.scr_inlet_nox <= 3,
+    {
+      text: "0.02 [lb/MMBtu] <= scr_inlet_nox <= 3 [lb/MMBtu]", uses: ["scr_inlet_nox"],
+      reason: "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
+  );
   sheet.require(
     "given_space_velocity", () => row.given_space_velocity >= 0,
     { text: "given_space_velocity >= 0", uses: ["given_space_velocity"] }
   );
+  sheet.warn(
+    "given_space_velocity",
+    () =>
+      row.given_space_velocity === 0
+      || (500 <= row.given_space_velocity && row.given_space_velocity <= 20000),
+    {
+      text: "given_space_velocity = 0 or 500 [1/hr] <= given_space_velocity <= 20_000 [1/hr]",
+      uses: ["given_space_velocity"],
+      reason: "Our own check expects 500 to 20,000 an hour. Is this for a second?"
+    }
+  );
   sheet.require(
+    "catalyst_life", () => row.catalyst_life > 0,
+    { text: "catalyst_life > 0", uses: ["catalyst_life"] }
+  );
+  sheet.warn(
     "catalyst_life", () => 2 <= row.catalyst_life && row.catalyst_life <= 5,
-    { text: "2 [yr] <= catalyst_life <= 5 [yr]", uses: ["catalyst_life"] }
+    {
+      text: "2 [yr] <= catalyst_life <= 5 [yr]", uses: ["catalyst_life"],
+      reason: "The manual suggests 2 to 5 years. Is this in months or hours?"
+    }
   );
   sheet.require(
     "scr_ammonia_price", () => row.scr_ammonia_price >= 0,
     { text: "scr_ammonia_price >= 0", uses: ["scr_ammonia_price"] }
   );
+  sheet.warn(
+    "scr_ammonia_price",
+    () =>
+      row.scr_ammonia_price === 0 || (50 <= row.scr_ammonia_price && row.scr_ammonia_price <= 3000),
+    {
+      text: "scr_ammonia_price = 0 or 50 [$/ton] <= scr_ammonia_price <= 3000 [$/ton]",
+      uses: ["scr_ammonia_price"],
+      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "scr_ammonia_price",
+    () => row.cost_year === 1998 || row.scr_ammonia_price !== 205.66 || row.nox_control !== "SCR",
+    {
+      text: "cost_year = 1998 or scr_ammonia_price != 205.66 [$/ton] or nox_control is not SCR",
+      uses: ["cost_year", "scr_ammonia_price", "nox_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "catalyst_price", () => row.catalyst_price >= 0,
     { text: "catalyst_price >= 0", uses: ["catalyst_price"] }
+  );
+  sheet.warn(
+    "catalyst_price",
+    () => row.catalyst_price === 0 || (30 <= row.catalyst_price && row.catalyst_price <= 2000),
+    {
+      text: "catalyst_price = 0 or 30 [$/ft^3] <= catalyst_price <= 2000 [$/ft^3]",
+      uses: ["catalyst_price"],
+      reason: "Our own check expects $30 to $2,000 a cubic foot. Is this the price of a cubic meter?"
+    }
+  );
+  sheet.warn(
+    "catalyst_price",
+    () => row.cost_year === 1998 || row.catalyst_price !== 356.34 || row.nox_control !== "SCR",
+    {
+      text: "cost_year = 1998 or catalyst_price != 356.34 [$/ft^3] or nox_control is not SCR",
+      uses: ["cost_year", "catalyst_price", "nox_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "scr_waste_price", () => row.scr_waste_price >= 0,
     { text: "scr_waste_price >= 0", uses: ["scr_waste_price"] }
   );
+  sheet.warn(
+    "scr_waste_price",
+    () => row.scr_waste_price === 0 || (1 <= row.scr_waste_price && row.scr_waste_price <= 1000),
+    {
+      text: "scr_waste_price = 0 or 1 [$/ton] <= scr_waste_price <= 1000 [$/ton]",
+      uses: ["scr_waste_price"],
+      reason: "Our own check expects $1 to $1,000 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "scr_waste_price",
+    () => row.cost_year === 1998 || row.scr_waste_price !== 11.48 || row.nox_control !== "SCR",
+    {
+      text: "cost_year = 1998 or scr_waste_price != 11.48 [$/ton] or nox_control is not SCR",
+      uses: ["cost_year", "scr_waste_price", "nox_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "scr_rate_maintenance", () => row.scr_rate_maintenance >= 0,
     { text: "maintenance >= 0", uses: ["scr_rate_maintenance"] }
+  );
+  sheet.warn(
+    "scr_rate_maintenance",
+    () =>
+      row.scr_rate_maintenance === 0
+      || (0.2 <= row.scr_rate_maintenance && row.scr_rate_maintenance <= 20),
+    {
+      text: "maintenance = 0 or 0.2% <= maintenance <= 20%", uses: ["scr_rate_maintenance"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
   );
   sheet.require(
     "scr_rate_contingency", () => row.scr_rate_contingency >= 0,
     { text: "contingency >= 0", uses: ["scr_rate_contingency"] }
   );
+  sheet.warn(
+    "scr_rate_contingency",
+    () =>
+      row.scr_rate_contingency === 0
+      || (1 <= row.scr_rate_contingency && row.scr_rate_contingency <= 100),
+    {
+      text: "contingency = 0 or 1% <= contingency <= 100%", uses: ["scr_rate_contingency"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
+  );
   sheet.require(
     "scr_rate_facilities", () => row.scr_rate_facilities >= 0,
     { text: "facilities >= 0", uses: ["scr_rate_facilities"] }
+  );
+  sheet.warn(
+    "scr_rate_facilities",
+    () =>
+      row.scr_rate_facilities === 0
+      || (0.5 <= row.scr_rate_facilities && row.scr_rate_facilities <= 50),
+    {
+      text: "facilities = 0 or 0.5% <= facilities <= 50%", uses: ["scr_rate_facilities"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
   sheet.require(
     "scr_rate_engineering", () => row.scr_rate_engineering >= 0,
     { text: "engineering >= 0", uses: ["scr_rate_engineering"] }
   );
+  sheet.warn(
+    "scr_rate_engineering",
+    () =>
+      row.scr_rate_engineering === 0
+      || (0.5 <= row.scr_rate_engineering && row.scr_rate_engineering <= 50),
+    {
+      text: "engineering = 0 or 0.5% <= engineering <= 50%", uses: ["scr_rate_engineering"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "reactor_count",
     () => row.reactor_count >= 1 && row.reactor_count === roundTo(row.reactor_count, 1),
     { text: "reactor_count >= 1 and reactor_count = round(reactor_count)", uses: ["reactor_count"] }
+  );
+  sheet.warn(
+    "reactor_count", () => row.reactor_count <= 8,
+    {
+      text: "reactor_count <= 8", uses: ["reactor_count"],
+      reason: "Our own check expects 8 at most."
+    }
   );
   sheet.require(
     "preheater_count",
@@ -557,6 +1808,13 @@ function worksheet(row, sheet) {
     {
       text: "preheater_count >= 1 and preheater_count = round(preheater_count)",
       uses: ["preheater_count"]
+    }
+  );
+  sheet.warn(
+    "preheater_count", () => row.preheater_count <= 8,
+    {
+      text: "preheater_count <= 8", uses: ["preheater_count"],
+      reason: "Our own check expects 8 at most."
     }
   );
 
@@ -570,6 +1828,21 @@ function worksheet(row, sheet) {
       uses: ["injector_levels"]
     }
   );
+  sheet.warn(
+    "injector_levels", () => row.injector_levels <= 10,
+    {
+      text: "injector_levels <= 10", uses: ["injector_levels"],
+      reason: "Our own check expects 10 at most."
+    }
+  );
+  sheet.warn(
+    "injector_levels", () => row.injector_levels === 3 || row.given_injectors !== 18,
+    {
+      text: "injector_levels = 3 or given_injectors != 18",
+      uses: ["injector_levels", "given_injectors"],
+      reason: "It counts for nothing while given_injectors stays at 18. Set that to 0 to calculate the number."
+    }
+  );
   sheet.require(
     "given_injectors",
     () => row.given_injectors >= 0 && row.given_injectors === roundTo(row.given_injectors, 1),
@@ -578,83 +1851,258 @@ function worksheet(row, sheet) {
       uses: ["given_injectors"]
     }
   );
+  sheet.warn(
+    "given_injectors", () => row.given_injectors <= 200,
+    {
+      text: "given_injectors <= 200", uses: ["given_injectors"],
+      reason: "Our own check expects 200 at most."
+    }
+  );
   sheet.require(
     "lance_levels",
     () => row.lance_levels >= 0 && row.lance_levels === roundTo(row.lance_levels, 1),
     { text: "lance_levels >= 0 and lance_levels = round(lance_levels)", uses: ["lance_levels"] }
+  );
+  sheet.warn(
+    "lance_levels", () => row.lance_levels <= 10,
+    {
+      text: "lance_levels <= 10", uses: ["lance_levels"],
+      reason: "Our own check expects 10 at most."
+    }
   );
   sheet.require(
     "given_lances",
     () => row.given_lances >= 0 && row.given_lances === roundTo(row.given_lances, 1),
     { text: "given_lances >= 0 and given_lances = round(given_lances)", uses: ["given_lances"] }
   );
+  sheet.warn(
+    "given_lances", () => row.given_lances <= 50,
+    {
+      text: "given_lances <= 50", uses: ["given_lances"],
+      reason: "Our own check expects 50 at most."
+    }
+  );
   sheet.require(
+    "sncr_reduction", () => 0 < row.sncr_reduction && row.sncr_reduction <= 1,
+    { text: "0 < sncr_reduction <= 1", uses: ["sncr_reduction"], reason: "For 50%, enter 0.5." }
+  );
+  sheet.warn(
     "sncr_reduction", () => 0.3 <= row.sncr_reduction && row.sncr_reduction <= 0.7,
-    { text: "0.3 <= sncr_reduction <= 0.7", uses: ["sncr_reduction"] }
+    {
+      text: "0.3 <= sncr_reduction <= 0.7", uses: ["sncr_reduction"],
+      reason: "The manual suggests 0.3 to 0.7."
+    }
   );
   sheet.require(
     "sncr_inlet_nox", () => row.sncr_inlet_nox > 0,
     { text: "sncr_inlet_nox > 0", uses: ["sncr_inlet_nox"] }
   );
-  sheet.require(
-    "sncr_ammonia_ratio", () => 0.8 <= row.sncr_ammonia_ratio && row.sncr_ammonia_ratio <= 2,
-    { text: "0.8 <= sncr_ammonia_ratio <= 2", uses: ["sncr_ammonia_ratio"] }
+  sheet.warn(
+    "sncr_inlet_nox", () => 0.02 <= row.sncr_inlet_nox && row.sncr_inlet_nox <= 3,
+    {
+      text: "0.02 [lb/MMBtu] <= sncr_inlet_nox <= 3 [lb/MMBtu]", uses: ["sncr_inlet_nox"],
+      reason: "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
   );
   sheet.require(
-    "urea_ratio", () => 0.8 <= row.urea_ratio && row.urea_ratio <= 2.4,
-    { text: "0.8 <= urea_ratio <= 2.4", uses: ["urea_ratio"] }
+    "sncr_ammonia_ratio", () => row.sncr_ammonia_ratio > 0,
+    { text: "sncr_ammonia_ratio > 0", uses: ["sncr_ammonia_ratio"] }
   );
   sheet.warn(
-    "urea_ratio", () => row.urea_ratio <= 2,
-    { text: "urea_ratio <= 2", uses: ["urea_ratio"], reason: "The workbook's range is 0.8 to 2.0." }
+    "sncr_ammonia_ratio", () => 0.8 <= row.sncr_ammonia_ratio && row.sncr_ammonia_ratio <= 2,
+    {
+      text: "0.8 <= sncr_ammonia_ratio <= 2", uses: ["sncr_ammonia_ratio"],
+      reason: "The manual suggests 0.8 to 2. For 120%, enter 1.2."
+    }
+  );
+  sheet.require(
+    "urea_ratio", () => row.urea_ratio > 0, { text: "urea_ratio > 0", uses: ["urea_ratio"] }
+  );
+  sheet.warn(
+    "urea_ratio", () => 0.8 <= row.urea_ratio && row.urea_ratio <= 2,
+    {
+      text: "0.8 <= urea_ratio <= 2", uses: ["urea_ratio"],
+      reason: "The manual suggests 0.8 to 2. For 120%, enter 1.2."
+    }
   );
   sheet.require(
     "urea_price", () => row.urea_price >= 0, { text: "urea_price >= 0", uses: ["urea_price"] }
+  );
+  sheet.warn(
+    "urea_price", () => row.urea_price === 0 || (50 <= row.urea_price && row.urea_price <= 3000),
+    {
+      text: "urea_price = 0 or 50 [$/ton] <= urea_price <= 3000 [$/ton]", uses: ["urea_price"],
+      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "urea_price",
+    () =>
+      row.cost_year === 1998 || row.urea_price !== 225 || row.nox_control !== "SNCR"
+      || row.sncr_reagent !== "Urea",
+    {
+      text: "cost_year = 1998 or urea_price != 225 [$/ton] or nox_control is not SNCR or sncr_reagent is not Urea",
+      uses: ["cost_year", "urea_price", "nox_control", "sncr_reagent"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "sncr_ammonia_price", () => row.sncr_ammonia_price >= 0,
     { text: "sncr_ammonia_price >= 0", uses: ["sncr_ammonia_price"] }
   );
+  sheet.warn(
+    "sncr_ammonia_price",
+    () =>
+      row.sncr_ammonia_price === 0
+      || (50 <= row.sncr_ammonia_price && row.sncr_ammonia_price <= 3000),
+    {
+      text: "sncr_ammonia_price = 0 or 50 [$/ton] <= sncr_ammonia_price <= 3000 [$/ton]",
+      uses: ["sncr_ammonia_price"],
+      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "sncr_ammonia_price",
+    () =>
+      row.cost_year === 1998 || row.sncr_ammonia_price !== 205.66 || row.nox_control !== "SNCR"
+      || row.sncr_reagent === "Urea",
+    {
+      text: "cost_year = 1998 or sncr_ammonia_price != 205.66 [$/ton] or nox_control is not SNCR or sncr_reagent is Urea",
+      uses: ["cost_year", "sncr_ammonia_price", "nox_control", "sncr_reagent"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "water_price", () => row.water_price >= 0, { text: "water_price >= 0", uses: ["water_price"] }
+  );
+  sheet.warn(
+    "water_price",
+    () => row.water_price === 0 || (0.05 <= row.water_price && row.water_price <= 30),
+    {
+      text: "water_price = 0 or 0.05 [$/kgal] <= water_price <= 30 [$/kgal]", uses: ["water_price"],
+      reason: "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?"
+    }
+  );
+  sheet.warn(
+    "water_price",
+    () =>
+      row.cost_year === 1998 || row.water_price !== 0.407 || row.nox_control !== "SNCR"
+      || row.sncr_reagent !== "Urea",
+    {
+      text: "cost_year = 1998 or water_price != 0.407 [$/kgal] or nox_control is not SNCR or sncr_reagent is not Urea",
+      uses: ["cost_year", "water_price", "nox_control", "sncr_reagent"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "sncr_rate_maintenance", () => row.sncr_rate_maintenance >= 0,
     { text: "maintenance >= 0", uses: ["sncr_rate_maintenance"] }
   );
+  sheet.warn(
+    "sncr_rate_maintenance",
+    () =>
+      row.sncr_rate_maintenance === 0
+      || (0.2 <= row.sncr_rate_maintenance && row.sncr_rate_maintenance <= 20),
+    {
+      text: "maintenance = 0 or 0.2% <= maintenance <= 20%", uses: ["sncr_rate_maintenance"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "sncr_rate_contingency", () => row.sncr_rate_contingency >= 0,
     { text: "contingency >= 0", uses: ["sncr_rate_contingency"] }
+  );
+  sheet.warn(
+    "sncr_rate_contingency",
+    () =>
+      row.sncr_rate_contingency === 0
+      || (1 <= row.sncr_rate_contingency && row.sncr_rate_contingency <= 100),
+    {
+      text: "contingency = 0 or 1% <= contingency <= 100%", uses: ["sncr_rate_contingency"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "sncr_rate_facilities", () => row.sncr_rate_facilities >= 0,
     { text: "facilities >= 0", uses: ["sncr_rate_facilities"] }
   );
+  sheet.warn(
+    "sncr_rate_facilities",
+    () =>
+      row.sncr_rate_facilities === 0
+      || (0.5 <= row.sncr_rate_facilities && row.sncr_rate_facilities <= 50),
+    {
+      text: "facilities = 0 or 0.5% <= facilities <= 50%", uses: ["sncr_rate_facilities"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "sncr_rate_engineering", () => row.sncr_rate_engineering >= 0,
     { text: "engineering >= 0", uses: ["sncr_rate_engineering"] }
+  );
+  sheet.warn(
+    "sncr_rate_engineering",
+    () =>
+      row.sncr_rate_engineering === 0
+      || (0.5 <= row.sncr_rate_engineering && row.sncr_rate_engineering <= 50),
+    {
+      text: "engineering = 0 or 0.5% <= engineering <= 50%", uses: ["sncr_rate_engineering"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
   );
 
   // ---- Low-NOx burner (LNB) inputs ----
 
   sheet.require(
+    "lnb_reduction", () => 0 < row.lnb_reduction && row.lnb_reduction <= 1,
+    { text: "0 < lnb_reduction <= 1", uses: ["lnb_reduction"], reason: "For 35%, enter 0.35." }
+  );
+  sheet.warn(
     "lnb_reduction", () => 0.15 <= row.lnb_reduction && row.lnb_reduction <= 0.6,
-    { text: "0.15 <= lnb_reduction <= 0.6", uses: ["lnb_reduction"] }
+    {
+      text: "0.15 <= lnb_reduction <= 0.6", uses: ["lnb_reduction"],
+      reason: "The manual suggests 0.15 to 0.6."
+    }
   );
   sheet.require(
     "lnb_labor_rate", () => row.lnb_labor_rate >= 0,
     { text: "lnb_labor_rate >= 0", uses: ["lnb_labor_rate"] }
   );
+  sheet.warn(
+    "lnb_labor_rate",
+    () => row.lnb_labor_rate === 0 || (0.1 <= row.lnb_labor_rate && row.lnb_labor_rate <= 10),
+    {
+      text: "lnb_labor_rate = 0 or 0.1% <= lnb_labor_rate <= 10%", uses: ["lnb_labor_rate"],
+      reason: "Our own check expects 0.1 to 10%. For 0.8%, enter 0.8."
+    }
+  );
   sheet.require(
     "lnb_materials_rate", () => row.lnb_materials_rate >= 0,
     { text: "lnb_materials_rate >= 0", uses: ["lnb_materials_rate"] }
+  );
+  sheet.warn(
+    "lnb_materials_rate",
+    () =>
+      row.lnb_materials_rate === 0
+      || (0.1 <= row.lnb_materials_rate && row.lnb_materials_rate <= 10),
+    {
+      text: "lnb_materials_rate = 0 or 0.1% <= lnb_materials_rate <= 10%",
+      uses: ["lnb_materials_rate"], reason: "Our own check expects 0.1 to 10%. For 1.2%, enter 1.2."
+    }
   );
 
   // ---- Natural gas reburning (NGR) inputs ----
 
   sheet.require(
+    "ngr_reduction", () => 0 < row.ngr_reduction && row.ngr_reduction <= 1,
+    { text: "0 < ngr_reduction <= 1", uses: ["ngr_reduction"], reason: "For 61%, enter 0.61." }
+  );
+  sheet.warn(
     "ngr_reduction", () => 0.55 <= row.ngr_reduction && row.ngr_reduction <= 0.65,
-    { text: "0.55 <= ngr_reduction <= 0.65", uses: ["ngr_reduction"] }
+    {
+      text: "0.55 <= ngr_reduction <= 0.65", uses: ["ngr_reduction"],
+      reason: "The manual suggests 0.55 to 0.65."
+    }
   );
   sheet.require(
     "given_reburn_fraction",
@@ -663,31 +2111,116 @@ function worksheet(row, sheet) {
       || (0.08 <= row.given_reburn_fraction && row.given_reburn_fraction <= 0.2),
     {
       text: "given_reburn_fraction = 0 or 0.08 <= given_reburn_fraction <= 0.2",
-      uses: ["given_reburn_fraction"]
+      uses: ["given_reburn_fraction"],
+      reason: "The workbook would ignore any other value. For 15%, enter 0.15."
     }
   );
   sheet.require(
     "ngr_waste_price", () => row.ngr_waste_price >= 0,
     { text: "ngr_waste_price >= 0", uses: ["ngr_waste_price"] }
   );
+  sheet.warn(
+    "ngr_waste_price",
+    () => row.ngr_waste_price === 0 || (1 <= row.ngr_waste_price && row.ngr_waste_price <= 500),
+    {
+      text: "ngr_waste_price = 0 or 1 [$/ton] <= ngr_waste_price <= 500 [$/ton]",
+      uses: ["ngr_waste_price"],
+      reason: "Our own check expects $1 to $500 a ton. Is this the price of a pound?"
+    }
+  );
+  sheet.warn(
+    "ngr_waste_price",
+    () => row.cost_year === 1998 || row.ngr_waste_price !== 11.48 || row.nox_control !== "NGR",
+    {
+      text: "cost_year = 1998 or ngr_waste_price != 11.48 [$/ton] or nox_control is not NGR",
+      uses: ["cost_year", "ngr_waste_price", "nox_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
     "gas_price", () => row.gas_price >= 0, { text: "gas_price >= 0", uses: ["gas_price"] }
+  );
+  sheet.warn(
+    "gas_price", () => row.gas_price === 0 || (0.5 <= row.gas_price && row.gas_price <= 50),
+    {
+      text: "gas_price = 0 or 0.5 [$/MMBtu] <= gas_price <= 50 [$/MMBtu]", uses: ["gas_price"],
+      reason: "Our own check expects $0.50 to $50 an MMBtu. Is this the price of a therm, or in cents?"
+    }
+  );
+  sheet.warn(
+    "gas_price",
+    () => row.cost_year === 1998 || row.gas_price !== 2.31 || row.nox_control !== "NGR",
+    {
+      text: "cost_year = 1998 or gas_price != 2.31 [$/MMBtu] or nox_control is not NGR",
+      uses: ["cost_year", "gas_price", "nox_control"],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
   );
   sheet.require(
     "ngr_rate_maintenance", () => row.ngr_rate_maintenance >= 0,
     { text: "maintenance >= 0", uses: ["ngr_rate_maintenance"] }
   );
+  sheet.warn(
+    "ngr_rate_maintenance",
+    () =>
+      row.ngr_rate_maintenance === 0
+      || (0.2 <= row.ngr_rate_maintenance && row.ngr_rate_maintenance <= 20),
+    {
+      text: "maintenance = 0 or 0.2% <= maintenance <= 20%", uses: ["ngr_rate_maintenance"],
+      reason: "Our own check expects 0.2 to 20%. For 5%, enter 5."
+    }
+  );
   sheet.require(
     "ngr_rate_contingency", () => row.ngr_rate_contingency >= 0,
     { text: "contingency >= 0", uses: ["ngr_rate_contingency"] }
+  );
+  sheet.warn(
+    "ngr_rate_contingency",
+    () =>
+      row.ngr_rate_contingency === 0
+      || (1 <= row.ngr_rate_contingency && row.ngr_rate_contingency <= 100),
+    {
+      text: "contingency = 0 or 1% <= contingency <= 100%", uses: ["ngr_rate_contingency"],
+      reason: "Our own check expects 1 to 100%. For 20%, enter 20."
+    }
   );
   sheet.require(
     "ngr_rate_facilities", () => row.ngr_rate_facilities >= 0,
     { text: "facilities >= 0", uses: ["ngr_rate_facilities"] }
   );
+  sheet.warn(
+    "ngr_rate_facilities",
+    () =>
+      row.ngr_rate_facilities === 0
+      || (0.5 <= row.ngr_rate_facilities && row.ngr_rate_facilities <= 50),
+    {
+      text: "facilities = 0 or 0.5% <= facilities <= 50%", uses: ["ngr_rate_facilities"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
   sheet.require(
     "ngr_rate_engineering", () => row.ngr_rate_engineering >= 0,
     { text: "engineering >= 0", uses: ["ngr_rate_engineering"] }
+  );
+  sheet.warn(
+    "ngr_rate_engineering",
+    () =>
+      row.ngr_rate_engineering === 0
+      || (0.5 <= row.ngr_rate_engineering && row.ngr_rate_engineering <= 50),
+    {
+      text: "engineering = 0 or 0.5% <= engineering <= 50%", uses: ["ngr_rate_engineering"],
+      reason: "Our own check expects 0.5 to 50%. For 10%, enter 10."
+    }
+  );
+
+  // ---- NOx control costs ----
+
+  sheet.warn(
+    "nox_cost_constant_charges_per_kw", () => row.first_charge === row.first_real_charge,
+    {
+      text: "first_charge = first_real_charge", uses: ["first_charge", "first_real_charge"],
+      reason: "For all three controls, the workbook's constant-dollar fixed charges are off by the ratio of the two first-year carrying charges: 42% too high at the default rates."
+    }
   );
 
   // ---- Constants ----
@@ -697,9 +2230,23 @@ function worksheet(row, sheet) {
     () => 0 < row["cc.limestone_purity"] && row["cc.limestone_purity"] <= 100,
     { text: "0 < limestone_purity <= 100%", uses: ["cc.limestone_purity"] }
   );
+  sheet.warn(
+    "cc.limestone_purity", () => row["cc.limestone_purity"] >= 50,
+    {
+      text: "limestone_purity >= 50%", uses: ["cc.limestone_purity"],
+      reason: "Our own check expects 50% or more. For 95.3%, enter 95.3."
+    }
+  );
   sheet.require(
     "cc.lime_purity", () => 0 < row["cc.lime_purity"] && row["cc.lime_purity"] <= 100,
     { text: "0 < lime_purity <= 100%", uses: ["cc.lime_purity"] }
+  );
+  sheet.warn(
+    "cc.lime_purity", () => row["cc.lime_purity"] >= 50,
+    {
+      text: "lime_purity >= 50%", uses: ["cc.lime_purity"],
+      reason: "Our own check expects 50% or more. For 90%, enter 90."
+    }
   );
 
   // ---- Your own coal ----
@@ -708,69 +2255,184 @@ function worksheet(row, sheet) {
     "cc.own_volatiles", () => 0 <= row["cc.own_volatiles"] && row["cc.own_volatiles"] <= 100,
     { text: "0 <= own_volatiles <= 100%", uses: ["cc.own_volatiles"] }
   );
+  sheet.warn(
+    "cc.own_volatiles", () => row.coal === "Own" || row["cc.own_volatiles"] === 0,
+    {
+      text: "coal is Own or own_volatiles = 0", uses: ["coal", "cc.own_volatiles"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_fixed_carbon",
     () => 0 <= row["cc.own_fixed_carbon"] && row["cc.own_fixed_carbon"] <= 100,
     { text: "0 <= own_fixed_carbon <= 100%", uses: ["cc.own_fixed_carbon"] }
   );
+  sheet.warn(
+    "cc.own_fixed_carbon", () => row.coal === "Own" || row["cc.own_fixed_carbon"] === 0,
+    {
+      text: "coal is Own or own_fixed_carbon = 0", uses: ["coal", "cc.own_fixed_carbon"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_price", () => row["cc.own_price"] >= 0,
     { text: "own_price >= 0", uses: ["cc.own_price"] }
+  );
+  sheet.warn(
+    "cc.own_price", () => row.coal === "Own" || row["cc.own_price"] === 1.5,
+    {
+      text: "coal is Own or own_price = 1.50 [$/MMBtu]", uses: ["coal", "cc.own_price"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
+  sheet.warn(
+    "cc.own_price",
+    () => row["cc.own_price"] === 0 || (0.2 <= row["cc.own_price"] && row["cc.own_price"] <= 20),
+    {
+      text: "own_price = 0 or 0.2 [$/MMBtu] <= own_price <= 20 [$/MMBtu]", uses: ["cc.own_price"],
+      reason: "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?"
+    }
   );
   sheet.require(
     "cc.own_ash_oxide_SiO2",
     () => 0 <= row["cc.own_ash_oxide_SiO2"] && row["cc.own_ash_oxide_SiO2"] <= 100,
     { text: "0 <= own_ash_oxide(SiO2) <= 100%", uses: ["cc.own_ash_oxide_SiO2"] }
   );
+  sheet.warn(
+    "cc.own_ash_oxide_SiO2", () => row.coal === "Own" || row["cc.own_ash_oxide_SiO2"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(SiO2) = 0", uses: ["coal", "cc.own_ash_oxide_SiO2"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_ash_oxide_Al2O3",
     () => 0 <= row["cc.own_ash_oxide_Al2O3"] && row["cc.own_ash_oxide_Al2O3"] <= 100,
     { text: "0 <= own_ash_oxide(Al2O3) <= 100%", uses: ["cc.own_ash_oxide_Al2O3"] }
+  );
+  sheet.warn(
+    "cc.own_ash_oxide_Al2O3", () => row.coal === "Own" || row["cc.own_ash_oxide_Al2O3"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(Al2O3) = 0", uses: ["coal", "cc.own_ash_oxide_Al2O3"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
   );
   sheet.require(
     "cc.own_ash_oxide_TiO2",
     () => 0 <= row["cc.own_ash_oxide_TiO2"] && row["cc.own_ash_oxide_TiO2"] <= 100,
     { text: "0 <= own_ash_oxide(TiO2) <= 100%", uses: ["cc.own_ash_oxide_TiO2"] }
   );
+  sheet.warn(
+    "cc.own_ash_oxide_TiO2", () => row.coal === "Own" || row["cc.own_ash_oxide_TiO2"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(TiO2) = 0", uses: ["coal", "cc.own_ash_oxide_TiO2"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_ash_oxide_Fe2O3",
     () => 0 <= row["cc.own_ash_oxide_Fe2O3"] && row["cc.own_ash_oxide_Fe2O3"] <= 100,
     { text: "0 <= own_ash_oxide(Fe2O3) <= 100%", uses: ["cc.own_ash_oxide_Fe2O3"] }
+  );
+  sheet.warn(
+    "cc.own_ash_oxide_Fe2O3", () => row.coal === "Own" || row["cc.own_ash_oxide_Fe2O3"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(Fe2O3) = 0", uses: ["coal", "cc.own_ash_oxide_Fe2O3"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
   );
   sheet.require(
     "cc.own_ash_oxide_CaO",
     () => 0 <= row["cc.own_ash_oxide_CaO"] && row["cc.own_ash_oxide_CaO"] <= 100,
     { text: "0 <= own_ash_oxide(CaO) <= 100%", uses: ["cc.own_ash_oxide_CaO"] }
   );
+  sheet.warn(
+    "cc.own_ash_oxide_CaO", () => row.coal === "Own" || row["cc.own_ash_oxide_CaO"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(CaO) = 0", uses: ["coal", "cc.own_ash_oxide_CaO"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_ash_oxide_MgO",
     () => 0 <= row["cc.own_ash_oxide_MgO"] && row["cc.own_ash_oxide_MgO"] <= 100,
     { text: "0 <= own_ash_oxide(MgO) <= 100%", uses: ["cc.own_ash_oxide_MgO"] }
+  );
+  sheet.warn(
+    "cc.own_ash_oxide_MgO", () => row.coal === "Own" || row["cc.own_ash_oxide_MgO"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(MgO) = 0", uses: ["coal", "cc.own_ash_oxide_MgO"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
   );
   sheet.require(
     "cc.own_ash_oxide_Na2O",
     () => 0 <= row["cc.own_ash_oxide_Na2O"] && row["cc.own_ash_oxide_Na2O"] <= 100,
     { text: "0 <= own_ash_oxide(Na2O) <= 100%", uses: ["cc.own_ash_oxide_Na2O"] }
   );
+  sheet.warn(
+    "cc.own_ash_oxide_Na2O", () => row.coal === "Own" || row["cc.own_ash_oxide_Na2O"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(Na2O) = 0", uses: ["coal", "cc.own_ash_oxide_Na2O"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
+  sheet.warn(
+    "cc.own_ash_oxide_Na2O",
+    () => row["cc.own_ash_oxide_Na2O"] === 0 || row["cc.own_ash_oxide_Na2O"] >= 0.05,
+    {
+      text: "own_ash_oxide(Na2O) = 0 or own_ash_oxide(Na2O) >= 0.05%",
+      uses: ["cc.own_ash_oxide_Na2O"],
+      reason: "Our own check expects 0.05% or more. For 0.6%, enter 0.6."
+    }
+  );
   sheet.require(
     "cc.own_ash_oxide_K2O",
     () => 0 <= row["cc.own_ash_oxide_K2O"] && row["cc.own_ash_oxide_K2O"] <= 100,
     { text: "0 <= own_ash_oxide(K2O) <= 100%", uses: ["cc.own_ash_oxide_K2O"] }
+  );
+  sheet.warn(
+    "cc.own_ash_oxide_K2O", () => row.coal === "Own" || row["cc.own_ash_oxide_K2O"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(K2O) = 0", uses: ["coal", "cc.own_ash_oxide_K2O"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
   );
   sheet.require(
     "cc.own_ash_oxide_P2O5",
     () => 0 <= row["cc.own_ash_oxide_P2O5"] && row["cc.own_ash_oxide_P2O5"] <= 100,
     { text: "0 <= own_ash_oxide(P2O5) <= 100%", uses: ["cc.own_ash_oxide_P2O5"] }
   );
+  sheet.warn(
+    "cc.own_ash_oxide_P2O5", () => row.coal === "Own" || row["cc.own_ash_oxide_P2O5"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(P2O5) = 0", uses: ["coal", "cc.own_ash_oxide_P2O5"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_ash_oxide_SO3",
     () => 0 <= row["cc.own_ash_oxide_SO3"] && row["cc.own_ash_oxide_SO3"] <= 100,
     { text: "0 <= own_ash_oxide(SO3) <= 100%", uses: ["cc.own_ash_oxide_SO3"] }
   );
+  sheet.warn(
+    "cc.own_ash_oxide_SO3", () => row.coal === "Own" || row["cc.own_ash_oxide_SO3"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(SO3) = 0", uses: ["coal", "cc.own_ash_oxide_SO3"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
   sheet.require(
     "cc.own_ash_oxide_other",
     () => 0 <= row["cc.own_ash_oxide_other"] && row["cc.own_ash_oxide_other"] <= 100,
     { text: "0 <= own_ash_oxide(other) <= 100%", uses: ["cc.own_ash_oxide_other"] }
+  );
+  sheet.warn(
+    "cc.own_ash_oxide_other", () => row.coal === "Own" || row["cc.own_ash_oxide_other"] === 0,
+    {
+      text: "coal is Own or own_ash_oxide(other) = 0", uses: ["coal", "cc.own_ash_oxide_other"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
   );
 
   // ---- Plant inputs ----
@@ -794,9 +2456,54 @@ function worksheet(row, sheet) {
 
   // Amount of reheat (C83) [delta_degF]
   sheet.compute("reheat_amount", (branch) => row.reheat ? branch(0, 25) : branch(1, 0));
+  sheet.warn(
+    "steam_price",
+    () =>
+      row.cost_year === 1998 || row.steam_price !== 3.5
+      || !(
+        row.nox_control === "SCR"
+        || (row.so2_control === "LSFO" && row.reheat && row.reheat_amount > 0)
+        || (
+          row.nox_control === "SNCR" && row.sncr_reagent === "Ammonia"
+          && row.ammonia_carrier === "Steam"
+        )
+      ),
+    {
+      text: "cost_year = 1998 or steam_price != 3.5 [$/klb] or not (nox_control is SCR or (so2_control is LSFO and reheat and reheat_amount > 0) or (nox_control is SNCR and sncr_reagent is Ammonia and ammonia_carrier is Steam))",
+      uses: [
+        "cost_year", "steam_price", "nox_control", "so2_control", "reheat", "reheat_amount",
+        "sncr_reagent", "ammonia_carrier"
+      ],
+      reason: "This is still the 1998 price. Give that of cost_year."
+    }
+  );
   sheet.require(
-    "reheat_amount", () => 0 <= row.reheat_amount && row.reheat_amount <= 50,
-    { text: "0 <= reheat_amount <= 50 [delta_degF]", uses: ["reheat_amount"] }
+    "reheat_amount", () => 0 <= row.reheat_amount && row.reheat_amount <= 200,
+    {
+      text: "0 <= reheat_amount <= 200 [delta_degF]", uses: ["reheat_amount"],
+      reason: "Air at 440 °F cannot reheat the gas much more. Give the rise, not the temperature."
+    }
+  );
+  sheet.warn(
+    "reheat_amount", () => row.reheat_amount <= 50,
+    {
+      text: "reheat_amount <= 50 [delta_degF]", uses: ["reheat_amount"],
+      reason: "The manual suggests 50 °F at most. Give the rise, not the temperature."
+    }
+  );
+  sheet.warn(
+    "reheat_amount", () => row.reheat_amount === 0 || row.reheat_amount >= 1,
+    {
+      text: "reheat_amount = 0 or reheat_amount >= 1 [delta_degF]", uses: ["reheat_amount"],
+      reason: "Our own check expects a rise of 1 °F or more."
+    }
+  );
+  sheet.warn(
+    "reheat_amount", () => row.reheat || row.reheat_amount === 0,
+    {
+      text: "reheat or reheat_amount = 0", uses: ["reheat", "reheat_amount"],
+      reason: "It counts for nothing until reheat is yes."
+    }
   );
 
   // ---- Lime spray dryer (LSD) inputs ----
@@ -804,8 +2511,22 @@ function worksheet(row, sheet) {
   // Spray dryer outlet temperature (C119) [degF]
   sheet.compute("dryer_temperature", () => row.lsd_saturation + row.approach);
   sheet.require(
+    "dryer_temperature", () => row.dryer_temperature > 32,
+    { text: "dryer_temperature > 32 [degF]", uses: ["dryer_temperature"] }
+  );
+  sheet.warn(
     "dryer_temperature", () => 110 <= row.dryer_temperature && row.dryer_temperature <= 220,
-    { text: "110 [degF] <= dryer_temperature <= 220 [degF]", uses: ["dryer_temperature"] }
+    {
+      text: "110 [degF] <= dryer_temperature <= 220 [degF]", uses: ["dryer_temperature"],
+      reason: "The manual suggests 110 to 220 °F. Is this in °C?"
+    }
+  );
+  sheet.warn(
+    "dryer_temperature", () => row.dryer_temperature > row.lsd_saturation,
+    {
+      text: "dryer_temperature > lsd_saturation", uses: ["dryer_temperature", "lsd_saturation"],
+      reason: "A spray dryer cannot cool the gas to its saturation temperature, or below."
+    }
   );
 
   // ---- Constants ----
@@ -837,6 +2558,13 @@ function worksheet(row, sheet) {
   sheet.require(
     "lime_ratio", () => row.lime_ratio > 0, { text: "lime_ratio > 0", uses: ["lime_ratio"] }
   );
+  sheet.warn(
+    "lime_ratio", () => 0.5 <= row.lime_ratio && row.lime_ratio <= 3,
+    {
+      text: "0.5 <= lime_ratio <= 3", uses: ["lime_ratio"],
+      reason: "Our own check expects 0.5 to 3. For 120%, enter 1.2."
+    }
+  );
 
   // ---- Your own coal ----
 
@@ -852,6 +2580,13 @@ function worksheet(row, sheet) {
       ]
     }
   );
+  sheet.warn(
+    "cc.own_moisture", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
 
   // Own coal, as received: Carbon [%]
   sheet.demand(
@@ -863,6 +2598,13 @@ function worksheet(row, sheet) {
         "cc.own_moisture", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur",
         "cc.own_ash", "cc.own_oxygen"
       ]
+    }
+  );
+  sheet.warn(
+    "cc.own_carbon", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
     }
   );
 
@@ -878,6 +2620,13 @@ function worksheet(row, sheet) {
       ]
     }
   );
+  sheet.warn(
+    "cc.own_hydrogen", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
 
   // Own coal, as received: Nitrogen [%]
   sheet.demand(
@@ -889,6 +2638,20 @@ function worksheet(row, sheet) {
         "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_chlorine", "cc.own_sulfur",
         "cc.own_ash", "cc.own_oxygen"
       ]
+    }
+  );
+  sheet.warn(
+    "cc.own_nitrogen", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
+  sheet.warn(
+    "cc.own_nitrogen", () => 0.1 <= row["cc.own_nitrogen"] && row["cc.own_nitrogen"] <= 3,
+    {
+      text: "0.1% <= own(nitrogen) <= 3%", uses: ["cc.own_nitrogen"],
+      reason: "Our own check expects 0.1 to 3%. For 0.7%, enter 0.7."
     }
   );
 
@@ -904,6 +2667,20 @@ function worksheet(row, sheet) {
       ]
     }
   );
+  sheet.warn(
+    "cc.own_chlorine", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
+  sheet.warn(
+    "cc.own_chlorine", () => row["cc.own_chlorine"] < 1,
+    {
+      text: "own(chlorine) < 1%", uses: ["cc.own_chlorine"],
+      reason: "Our own check expects less than 1%. Is this in ppm?"
+    }
+  );
 
   // Own coal, as received: Sulfur [%]
   sheet.demand(
@@ -915,6 +2692,20 @@ function worksheet(row, sheet) {
         "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine",
         "cc.own_ash", "cc.own_oxygen"
       ]
+    }
+  );
+  sheet.warn(
+    "cc.own_sulfur", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
+  sheet.warn(
+    "cc.own_sulfur", () => 0.1 <= row["cc.own_sulfur"] && row["cc.own_sulfur"] <= 10,
+    {
+      text: "0.1% <= own(sulfur) <= 10%", uses: ["cc.own_sulfur"],
+      reason: "Our own check expects 0.1 to 10%. For 0.4%, enter 0.4."
     }
   );
 
@@ -930,6 +2721,13 @@ function worksheet(row, sheet) {
       ]
     }
   );
+  sheet.warn(
+    "cc.own_ash", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
+    }
+  );
 
   // Own coal, as received: Oxygen [%]
   sheet.demand(
@@ -941,6 +2739,13 @@ function worksheet(row, sheet) {
         "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine",
         "cc.own_sulfur", "cc.own_ash"
       ]
+    }
+  );
+  sheet.warn(
+    "cc.own_oxygen", () => row.coal === "Own",
+    {
+      text: "coal is Own", uses: ["coal"],
+      reason: "It counts for nothing until the coal is set to Own."
     }
   );
 
@@ -1085,6 +2890,17 @@ function worksheet(row, sheet) {
     row["cc.proximate_moisture"] + row["cc.proximate_volatiles"] + row["cc.proximate_fixed_carbon"]
     + row["cc.proximate_ash"],
   );
+  sheet.warn(
+    "cc.proximate_total",
+    () =>
+      row["cc.proximate_volatiles"] + row["cc.proximate_fixed_carbon"] === 0
+      || (99 <= row["cc.proximate_total"] && row["cc.proximate_total"] <= 101),
+    {
+      text: "proximate(volatiles) + proximate(fixed_carbon) = 0 or 99% <= proximate_total <= 101%",
+      uses: ["cc.proximate_volatiles", "cc.proximate_fixed_carbon", "cc.proximate_total"],
+      reason: "With the moisture and the ash, own_volatiles and own_fixed_carbon should make 100%. Are they for dry coal, or fractions?"
+    }
+  );
 
   // Ultimate analysis: Oxygen (E326) [%]
   sheet.compute("cc.ultimate_oxygen", (branch) =>
@@ -1132,6 +2948,13 @@ function worksheet(row, sheet) {
     {
       text: "heating_value > 0", uses: ["cc.heating_value"],
       reason: "A fuel of this analysis gives no heat."
+    }
+  );
+  sheet.warn(
+    "cc.heating_value", () => 3000 <= row["cc.heating_value"] && row["cc.heating_value"] <= 16000,
+    {
+      text: "3000 [Btu/lb] <= heating_value <= 16_000 [Btu/lb]", uses: ["cc.heating_value"],
+      reason: "Our own check expects 3,000 to 16,000 Btu/lb. Are two parts of the analysis swapped?"
     }
   );
 
@@ -1282,7 +3105,21 @@ function worksheet(row, sheet) {
   );
   sheet.require(
     "cc.ash_oxide_total", () => row["cc.ash_oxide_total"] <= 101,
-    { text: "ash_oxide_total <= 101%", uses: ["cc.ash_oxide_total"] }
+    {
+      text: "ash_oxide_total <= 101%", uses: ["cc.ash_oxide_total"],
+      reason: "The oxides are shares of the ash, and together make 100%."
+    }
+  );
+  sheet.warn(
+    "cc.ash_oxide_total",
+    () =>
+      row["cc.ash_oxide_total"] === 0
+      || row["cc.ash_oxide_total"] / 100 >= (row["cc.ash_oxide_SiO2"] > 0 ? 0.9 : 0.02),
+    {
+      text: "ash_oxide_total = 0 or ash_oxide_total >= (if ash_oxide(SiO2) > 0 then 90% else 2%)",
+      uses: ["cc.ash_oxide_total", "cc.ash_oxide_SiO2"],
+      reason: "Our own check expects a whole ash analysis to make 90% or more. Is it in fractions, or is an oxide missing?"
+    }
   );
 
   // ---- Lime spray dryer (LSD) inputs ----
@@ -1292,6 +3129,17 @@ function worksheet(row, sheet) {
   sheet.require(
     "recycle_ratio", () => row.recycle_ratio > 0,
     { text: "recycle_ratio > 0", uses: ["recycle_ratio"] }
+  );
+  sheet.warn(
+    "recycle_ratio",
+    () =>
+      0.1 <= row.recycle_ratio / nonzero(tables.recycling.ratio(row["cc.ultimate_sulfur"]))
+      && row.recycle_ratio / nonzero(tables.recycling.ratio(row["cc.ultimate_sulfur"])) <= 10,
+    {
+      text: "0.1 <= recycle_ratio / recycling.ratio(cc.ultimate(sulfur)) <= 10",
+      uses: ["recycle_ratio", "cc.ultimate_sulfur"],
+      reason: "Our own check expects a tenth to ten times the workbook's rate for this sulfur."
+    }
   );
 
   // ---- Chosen technologies ----
@@ -1449,6 +3297,28 @@ function worksheet(row, sheet) {
   sheet.compute("cc.nox_formed", () =>
     0.3 / nonzero(row["cc.fuel_mass_moisture"] / 30 + 1)
     + 0.15 * row["cc.fuel_moles_nitrogen"] * tables.molar.mass("NOx"),
+  );
+  sheet.warn(
+    "nox_cost_removed",
+    () =>
+      row.nox_control !== "SCR"
+      || Math.abs(row.scr_inlet_nox / nonzero(row["cc.nox_formed"]) - 1) < 0.01,
+    {
+      text: "nox_control is not SCR or abs(scr_inlet_nox / cc.nox_formed - 1) < 1%",
+      uses: ["nox_control", "scr_inlet_nox", "cc.nox_formed"],
+      reason: "The workbook takes these tons from the coal's own NOx, not from scr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for."
+    }
+  );
+  sheet.warn(
+    "nox_cost_removed",
+    () =>
+      row.nox_control !== "SNCR"
+      || Math.abs(row.sncr_inlet_nox / nonzero(row["cc.nox_formed"]) - 1) < 0.01,
+    {
+      text: "nox_control is not SNCR or abs(sncr_inlet_nox / cc.nox_formed - 1) < 1%",
+      uses: ["nox_control", "sncr_inlet_nox", "cc.nox_formed"],
+      reason: "The workbook takes these tons from the coal's own NOx, not from sncr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for."
+    }
   );
 
   // Carbon loss (E426) [lbmol/MMBtu]
@@ -2198,7 +4068,7 @@ function worksheet(row, sheet) {
     "cc.duct_absolute_pressure", () => row["cc.duct_absolute_pressure"] > 0,
     {
       text: "absolute_pressure > 0", uses: ["cc.duct_absolute_pressure"],
-      reason: "The draft is deeper than a vacuum."
+      reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
     }
   );
 
@@ -2532,6 +4402,15 @@ function worksheet(row, sheet) {
 
       // Is the reagent urea?
       sheet.compute("nox.uses_urea", () => row.sncr_reagent === "Urea");
+      sheet.warn(
+        "nox.injectors",
+        () => !row["nox.uses_urea"] || row["nox.injectors"] + row["nox.lances"] > 0,
+        {
+          text: "not uses_urea or injectors + lances > 0",
+          uses: ["nox.uses_urea", "nox.injectors", "nox.lances"],
+          reason: "With no injectors and no lances, no urea can reach the gas."
+        }
+      );
 
       // Cost of reagent at full load [$/hr]
       sheet.compute("nox.reagent_spending", (branch) =>
@@ -2814,6 +4693,32 @@ function worksheet(row, sheet) {
       text: "nox_control is NGR", uses: ["nox_control"]
     },
     () => {
+      sheet.require(
+        "nox.reburn_fraction",
+        () =>
+          row.given_reburn_fraction > 0 || (0.55 <= row.ngr_reduction && row.ngr_reduction <= 0.65),
+        {
+          text: "given_reburn_fraction > 0 or 0.55 <= ngr_reduction <= 0.65",
+          uses: ["given_reburn_fraction", "ngr_reduction"],
+          reason: "The workbook calculates the fraction only in this range."
+        }
+      );
+      sheet.warn(
+        "nox.ngr_maintenance", () => row.cost_year === 1998,
+        {
+          text: "cost_year = 1998", uses: ["cost_year"],
+          reason: "The credit for burning less coal stays in 1998 dollars. It does not follow cost_year."
+        }
+      );
+      sheet.warn(
+        "nox.gas_cost", () => row.cost_year === 1998 || row["cc.coal_price"] !== 1.5,
+        {
+          text: "cost_year = 1998 or coal_price != 1.50 [$/MMBtu]",
+          uses: ["cost_year", "cc.coal_price"],
+          reason: "The coal is still at its 1998 price. For that of cost_year, set the coal to Own and give own_price."
+        }
+      );
+
       // Fraction of the heat input that is gas (D139)
       sheet.compute("nox.reburn_fraction", (branch) =>
         row.given_reburn_fraction > 0 ? branch(0, row.given_reburn_fraction)
@@ -2824,6 +4729,13 @@ function worksheet(row, sheet) {
       sheet.compute("nox.bottom_ash", () =>
         row.bottom_ash_share * row["cc.ultimate_ash"] * row["cc.coal_rate"]
         * row["cc.operating_hours"] / 20 / 10000,
+      );
+      sheet.warn(
+        "nox.bottom_ash", () => row["nox.bottom_ash"] === 0,
+        {
+          text: "bottom_ash = 0", uses: ["nox.bottom_ash"],
+          reason: "The workbook counts a twentieth of the bottom ash, so the savings on waste are too low."
+        }
       );
 
       // Cost basis year (D146)
@@ -2943,6 +4855,13 @@ function worksheet(row, sheet) {
         row["nox.reburn_fraction"] * row["cc.heat_input"] * row["cc.operating_hours"]
         * (row.gas_price - row["cc.coal_price"]),
       );
+      sheet.warn(
+        "nox.ngr_preproduction", () => row["nox.gas_cost"] === 0,
+        {
+          text: "gas_cost = 0", uses: ["nox.gas_cost"],
+          reason: "The workbook leaves the gas out of the month of O&M that starting up takes."
+        }
+      );
 
       // Total O&M (D178) [$/yr]
       sheet.compute("nox.ngr_om", () =>
@@ -2976,7 +4895,7 @@ function worksheet(row, sheet) {
         "nox.ngr_total", () => row["nox.ngr_total"] > 0,
         {
           text: "total > 0", uses: ["nox.ngr_total"],
-          reason: "The savings on waste, which the workbook takes off the capital, exceed all of it."
+          reason: "The savings on waste, which the workbook takes off the capital, exceed all of it. Check ngr_waste_price, heat_rate and cost_index."
         }
       );
 
@@ -3642,12 +5561,30 @@ function worksheet(row, sheet) {
         }
       );
       sheet.warn(
+        "lsd.dryer_outlet_flow_H2O", () => row.dryer_count === 1,
+        {
+          text: "dryer_count = 1", uses: ["dryer_count"],
+          reason: "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water."
+        }
+      );
+      sheet.warn(
         "lsd.lime_moles",
         () => row.lime_ratio !== row["cc.case_1_lime_ratio"] || row["cc.ultimate_sulfur"] === 0.37,
         {
           text: "lime_ratio != case_1_lime_ratio or cc.ultimate(sulfur) = 0.37%",
           uses: ["lime_ratio", "cc.case_1_lime_ratio", "cc.ultimate_sulfur"],
           reason: "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio."
+        }
+      );
+      sheet.warn(
+        "lsd.dilution",
+        () =>
+          245 <= row.unit_size / nonzero(row.dryer_count)
+          && row.unit_size / nonzero(row.dryer_count) <= 255,
+        {
+          text: "245 [MW] <= unit_size / dryer_count <= 255 [MW]",
+          uses: ["unit_size", "dryer_count"],
+          reason: "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW."
         }
       );
       sheet.require(
@@ -3661,10 +5598,31 @@ function worksheet(row, sheet) {
         }
       );
       sheet.warn(
+        "lsd.lsd_fan_count", () => row["lsd.lsd_fan_count"] <= 12,
+        {
+          text: "lsd_fan_count <= 12", uses: ["lsd.lsd_fan_count"],
+          reason: "Our own check expects 12 at most."
+        }
+      );
+      sheet.warn(
         "lsd.cost_support", () => row.unit_size <= 1116,
         {
           text: "unit_size <= 1116 [MW]", uses: ["unit_size"],
           reason: "This fit peaks at 1,116 MW, and then makes a larger plant cheaper."
+        }
+      );
+      sheet.warn(
+        "lsd.cost_chimney", () => row.reheat,
+        {
+          text: "reheat", uses: ["reheat"],
+          reason: "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat."
+        }
+      );
+      sheet.warn(
+        "lsd.water_cost", () => row.cost_year === 1998,
+        {
+          text: "cost_year = 1998", uses: ["cost_year"],
+          reason: "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is."
         }
       );
 
@@ -3693,7 +5651,7 @@ function worksheet(row, sheet) {
         "lsd.inlet_absolute_pressure", () => row["lsd.inlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsd.inlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -3784,7 +5742,7 @@ function worksheet(row, sheet) {
         "lsd.dryer_inlet_absolute_pressure", () => row["lsd.dryer_inlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsd.dryer_inlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -3875,7 +5833,7 @@ function worksheet(row, sheet) {
         {
           text: "temperature < inlet.temperature",
           uses: ["lsd.dryer_outlet_temperature", "lsd.inlet_temperature"],
-          reason: "A spray dryer cools the gas."
+          reason: "A spray dryer cools the gas. Check gas_temperature, and dryer_temperature or approach."
         }
       );
 
@@ -3893,7 +5851,7 @@ function worksheet(row, sheet) {
         "lsd.dryer_outlet_absolute_pressure", () => row["lsd.dryer_outlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsd.dryer_outlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -3932,7 +5890,7 @@ function worksheet(row, sheet) {
         "lsd.cleaned_absolute_pressure", () => row["lsd.cleaned_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsd.cleaned_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -3965,7 +5923,7 @@ function worksheet(row, sheet) {
         "lsd.stack_absolute_pressure", () => row["lsd.stack_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsd.stack_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -7638,7 +9596,7 @@ function worksheet(row, sheet) {
         "lsd.collection", () => row["lsd.collection"] > 0,
         {
           text: "collection > 0", uses: ["lsd.collection"],
-          reason: "The gas meets the particulate limit with no control, so there are no solids to recycle."
+          reason: "The gas meets the particulate limit with no control, so there are no solids to recycle. Check pm_limit."
         }
       );
 
@@ -7745,6 +9703,15 @@ function worksheet(row, sheet) {
         row["lsd.recycled_flow_sulfite"] + row["lsd.recycled_flow_gypsum"]
         + row["lsd.recycled_flow_inerts"] + row["lsd.recycled_flow_hydrate"]
         + row["lsd.recycled_flow_CaCl2"] + row["lsd.recycled_water"],
+      );
+      sheet.warn(
+        "lsd.from_collector_flow_CaCl2",
+        () => Math.abs(row["lsd.recycled_total"] - row["lsd.recycle_rate"]) < 1,
+        {
+          text: "abs(recycled.total - recycle_rate) < 1 [lb/hr]",
+          uses: ["lsd.recycled_total", "lsd.recycle_rate"],
+          reason: "The workbook repeats the gypsum here, so the CaCl2 in the recycle and its slurries is wrong. No cost depends on it."
+        }
       );
 
       // Recycle slurry to the head tanks: Flow: CaSO3·½H2O (D190) [lb/hr]
@@ -7922,7 +9889,7 @@ function worksheet(row, sheet) {
         "lsd.waste_total", () => row["lsd.waste_total"] > 0,
         {
           text: "total > 0", uses: ["lsd.waste_total"],
-          reason: "More dust leaves by the stack than the plant makes, so the waste is negative."
+          reason: "More dust leaves by the stack than the plant makes, so the waste is negative. Check pm_limit."
         }
       );
 
@@ -8121,7 +10088,7 @@ function worksheet(row, sheet) {
         "lsd.cost_reagent_feed", () => row["lsd.cost_reagent_feed"] >= 0,
         {
           text: "cost(reagent_feed) >= 0", uses: ["lsd.cost_reagent_feed"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8142,7 +10109,7 @@ function worksheet(row, sheet) {
         "lsd.cost_so2_removal", () => row["lsd.cost_so2_removal"] >= 0,
         {
           text: "cost(so2_removal) >= 0", uses: ["lsd.cost_so2_removal"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8170,7 +10137,7 @@ function worksheet(row, sheet) {
         "lsd.cost_dryers", () => row["lsd.cost_dryers"] >= 0,
         {
           text: "cost(dryers) >= 0", uses: ["lsd.cost_dryers"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8193,7 +10160,7 @@ function worksheet(row, sheet) {
         "lsd.cost_gas_handling", () => row["lsd.cost_gas_handling"] >= 0,
         {
           text: "cost(gas_handling) >= 0", uses: ["lsd.cost_gas_handling"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8206,7 +10173,7 @@ function worksheet(row, sheet) {
         "lsd.cost_fans", () => row["lsd.cost_fans"] >= 0,
         {
           text: "cost(fans) >= 0", uses: ["lsd.cost_fans"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8222,7 +10189,7 @@ function worksheet(row, sheet) {
         "lsd.cost_waste_handling", () => row["lsd.cost_waste_handling"] >= 0,
         {
           text: "cost(waste_handling) >= 0", uses: ["lsd.cost_waste_handling"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8235,7 +10202,7 @@ function worksheet(row, sheet) {
         "lsd.cost_support", () => row["lsd.cost_support"] >= 0,
         {
           text: "cost(support) >= 0", uses: ["lsd.cost_support"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8249,7 +10216,7 @@ function worksheet(row, sheet) {
         "lsd.cost_chimney", () => row["lsd.cost_chimney"] >= 0,
         {
           text: "cost(chimney) >= 0", uses: ["lsd.cost_chimney"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature."
         }
       );
 
@@ -8609,6 +10576,15 @@ function worksheet(row, sheet) {
         + row["lsd.installed_fans"] + row["lsd.installed_waste_handling"]
         + row["lsd.installed_support"] + row["lsd.installed_chimney"],
       );
+      sheet.warn(
+        "lsd.installed_total",
+        () => row["lsd.installed_total"] * row.retrofit_factor - row["lsd.plant_cost"] < 1,
+        {
+          text: "installed_total * retrofit_factor - plant_cost < 1 [$]",
+          uses: ["lsd.installed_total", "retrofit_factor", "lsd.plant_cost"],
+          reason: "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates."
+        }
+      );
 
       // First-year maintenance: Reagent feed system (D309) [$/yr]
       sheet.compute("lsd.maintenance_reagent_feed", () =>
@@ -8722,7 +10698,7 @@ function worksheet(row, sheet) {
     "pm.inlet_absolute_pressure", () => row["pm.inlet_absolute_pressure"] > 0,
     {
       text: "absolute_pressure > 0", uses: ["pm.inlet_absolute_pressure"],
-      reason: "The draft is deeper than a vacuum."
+      reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
     }
   );
 
@@ -8802,7 +10778,7 @@ function worksheet(row, sheet) {
     {
       text: "fly_ash > pm_limit * heat_input",
       uses: ["pm.inlet_fly_ash", "pm_limit", "cc.heat_input"],
-      reason: "The gas meets the particulate limit with no control, so there is nothing to size."
+      reason: "The gas meets the particulate limit with no control, so there is nothing to size. Check pm_limit and fly_ash_share."
     }
   );
 
@@ -8869,11 +10845,33 @@ function worksheet(row, sheet) {
       sheet.warn(
         "pm.deutsch_exponent",
         () =>
-          !row.powder_river || row.coal === "PRB" || row.coal === "Rosebud" || row.coal === "Own",
+          !row.powder_river || row.coal === "PRB" || row.coal === "Rosebud"
+          || (row.coal === "Own" && row["cc.ultimate_sulfur"] <= 1.5),
         {
-          text: "not powder_river or coal is PRB or coal is Rosebud or coal is Own",
-          uses: ["powder_river", "coal"],
-          reason: "This coal is not from the Powder River Basin, but the ESP is sized as if it were. Set powder_river to no."
+          text: "not powder_river or coal is PRB or coal is Rosebud or (coal is Own and cc.ultimate(sulfur) <= 1.5%)",
+          uses: ["powder_river", "coal", "cc.ultimate_sulfur"],
+          reason: "The ESP is sized for a coal from the Powder River Basin, which this does not seem to be. Set powder_river to no."
+        }
+      );
+      sheet.warn(
+        "pm.deutsch_exponent", () => row.powder_river || row.coal !== "PRB",
+        {
+          text: "powder_river or coal is not PRB", uses: ["powder_river", "coal"],
+          reason: "This coal is from the Powder River Basin, but the ESP is sized as if it were not. Set powder_river to yes."
+        }
+      );
+      sheet.warn(
+        "pm.precipitator", () => row.pm_control !== "ESP",
+        {
+          text: "pm_control is not ESP", uses: ["pm_control"],
+          reason: "The workbook prices an ESP by its gas flow alone, so a tighter pm_limit or a harder ash adds no capital cost."
+        }
+      );
+      sheet.warn(
+        "pm.esp_marked_up", () => row.contractor_markup === 0,
+        {
+          text: "contractor_markup = 0", uses: ["contractor_markup"],
+          reason: "The workbook leaves contractor_markup out of an ESP, so its capital cost is too low by that share."
         }
       );
 
@@ -8892,7 +10890,7 @@ function worksheet(row, sheet) {
         "pm.esp_inlet_absolute_pressure", () => row["pm.esp_inlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["pm.esp_inlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -9007,6 +11005,13 @@ function worksheet(row, sheet) {
         {
           text: "alkaline > 10%", uses: ["pm.alkaline"],
           reason: "For this ash the workbook takes a weight percent for a log resistivity, so the plate area and the power are not to be trusted."
+        }
+      );
+      sheet.warn(
+        "pm.acid_slope", () => row["pm.alkaline"] >= 5 || row["pm.iron"] < 1,
+        {
+          text: "alkaline >= 5% or iron < 1%", uses: ["pm.alkaline", "pm.iron"],
+          reason: "The workbook takes the slope for an ash with almost no iron, so the plate area and the power are not to be trusted."
         }
       );
 
@@ -9237,6 +11242,13 @@ function worksheet(row, sheet) {
       sheet.compute("pm.resistivity", () =>
         row["pm.acid_resistivity"] * row["pm.ash_resistivity"]
         / nonzero(row["pm.acid_resistivity"] + row["pm.ash_resistivity"]),
+      );
+      sheet.require(
+        "pm.resistivity", () => row["pm.resistivity"] > 0,
+        {
+          text: "resistivity > 0", uses: ["pm.resistivity"],
+          reason: "The case is past the range of this correlation. Check field_strength."
+        }
       );
 
       // Migration velocity, wk (D191) [kft/min]
@@ -9469,7 +11481,7 @@ function worksheet(row, sheet) {
   // ---- Fabric filter sizing ----
 
   sheet.optional(
-    "pm.is_pulse_jet", () => row.pm_control === "Fabric filter",
+    "pm.bag_replacement", () => row.pm_control === "Fabric filter",
     {
       title: "Fabric filter sizing",
       rows: [
@@ -9490,6 +11502,14 @@ function worksheet(row, sheet) {
       text: "pm_control is \"Fabric filter\"", uses: ["pm_control"]
     },
     () => {
+      sheet.warn(
+        "pm.bag_replacement", () => row.bag_life === 1,
+        {
+          text: "bag_life = 1 [yr]", uses: ["bag_life"],
+          reason: "The workbook charges a whole set of bags every year, whatever bag_life is. To correct this cost, divide it by the life in years."
+        }
+      );
+
       // Is it a pulse-jet filter?
       sheet.compute("pm.is_pulse_jet", () => row.filter_type === "Pulse jet");
       sheet.warn(
@@ -10099,6 +12119,13 @@ function worksheet(row, sheet) {
           && row["lsfo.pump_count"] === roundTo(row["lsfo.pump_count"], 1),
         { text: "pump_count >= 1 and pump_count = round(pump_count)", uses: ["lsfo.pump_count"] }
       );
+      sheet.warn(
+        "lsfo.pump_count", () => row["lsfo.pump_count"] <= 50,
+        {
+          text: "pump_count <= 50", uses: ["lsfo.pump_count"],
+          reason: "Our own check expects 50 at most."
+        }
+      );
       sheet.require(
         "lsfo.lsfo_fan_count",
         () =>
@@ -10107,6 +12134,20 @@ function worksheet(row, sheet) {
         {
           text: "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
           uses: ["lsfo.lsfo_fan_count"]
+        }
+      );
+      sheet.warn(
+        "lsfo.lsfo_fan_count", () => row["lsfo.lsfo_fan_count"] <= 12,
+        {
+          text: "lsfo_fan_count <= 12", uses: ["lsfo.lsfo_fan_count"],
+          reason: "Our own check expects 12 at most."
+        }
+      );
+      sheet.warn(
+        "lsfo.acid_cost", () => row.cost_year === 1998 || !row.dibasic_acid,
+        {
+          text: "cost_year = 1998 or not dibasic_acid", uses: ["cost_year", "dibasic_acid"],
+          reason: "The workbook fixes the acid at its 1998 price of $430 a ton, whatever cost_year is."
         }
       );
 
@@ -10125,7 +12166,7 @@ function worksheet(row, sheet) {
         "lsfo.fan_outlet_absolute_pressure", () => row["lsfo.fan_outlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsfo.fan_outlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -10213,7 +12254,7 @@ function worksheet(row, sheet) {
         "lsfo.inlet_absolute_pressure", () => row["lsfo.inlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsfo.inlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -10302,7 +12343,7 @@ function worksheet(row, sheet) {
         "lsfo.outlet_absolute_pressure", () => row["lsfo.outlet_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsfo.outlet_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -10437,7 +12478,7 @@ function worksheet(row, sheet) {
         () => row["lsfo.oxidation_air_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsfo.oxidation_air_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -10634,7 +12675,7 @@ function worksheet(row, sheet) {
         "lsfo.hot_air_absolute_pressure", () => row["lsfo.hot_air_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsfo.hot_air_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -11248,7 +13289,7 @@ function worksheet(row, sheet) {
         "lsfo.each_fan_absolute_pressure", () => row["lsfo.each_fan_absolute_pressure"] > 0,
         {
           text: "absolute_pressure > 0", uses: ["lsfo.each_fan_absolute_pressure"],
-          reason: "The draft is deeper than a vacuum."
+          reason: "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop."
         }
       );
 
@@ -11307,7 +13348,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_reagent_feed", () => row["lsfo.cost_reagent_feed"] >= 0,
         {
           text: "cost(reagent_feed) >= 0", uses: ["lsfo.cost_reagent_feed"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11323,7 +13364,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_ball_mill", () => row["lsfo.cost_ball_mill"] >= 0,
         {
           text: "cost(ball_mill) >= 0", uses: ["lsfo.cost_ball_mill"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11339,7 +13380,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_so2_removal", () => row["lsfo.cost_so2_removal"] >= 0,
         {
           text: "cost(so2_removal) >= 0", uses: ["lsfo.cost_so2_removal"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11361,7 +13402,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_absorbers", () => row["lsfo.cost_absorbers"] >= 0,
         {
           text: "cost(absorbers) >= 0", uses: ["lsfo.cost_absorbers"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11374,7 +13415,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_spray_pumps", () => row["lsfo.cost_spray_pumps"] >= 0,
         {
           text: "cost(spray_pumps) >= 0", uses: ["lsfo.cost_spray_pumps"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11396,7 +13437,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_gas_handling", () => row["lsfo.cost_gas_handling"] >= 0,
         {
           text: "cost(gas_handling) >= 0", uses: ["lsfo.cost_gas_handling"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11409,7 +13450,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_fans", () => row["lsfo.cost_fans"] >= 0,
         {
           text: "cost(fans) >= 0", uses: ["lsfo.cost_fans"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11428,7 +13469,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_waste_handling", () => row["lsfo.cost_waste_handling"] >= 0,
         {
           text: "cost(waste_handling) >= 0", uses: ["lsfo.cost_waste_handling"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11440,7 +13481,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_thickener", () => row["lsfo.cost_thickener"] >= 0,
         {
           text: "cost(thickener) >= 0", uses: ["lsfo.cost_thickener"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11456,7 +13497,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_support", () => row["lsfo.cost_support"] >= 0,
         {
           text: "cost(support) >= 0", uses: ["lsfo.cost_support"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11472,7 +13513,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_chimney", () => row["lsfo.cost_chimney"] >= 0,
         {
           text: "cost(chimney) >= 0", uses: ["lsfo.cost_chimney"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -11501,7 +13542,7 @@ function worksheet(row, sheet) {
         "lsfo.cost_acid_tank", () => row["lsfo.cost_acid_tank"] >= 0,
         {
           text: "cost(acid_tank) >= 0", uses: ["lsfo.cost_acid_tank"],
-          reason: "The case is past the range of this cost fit."
+          reason: "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity."
         }
       );
 
@@ -12000,6 +14041,15 @@ function worksheet(row, sheet) {
         + row["lsfo.installed_gas_handling"] + row["lsfo.installed_fans"]
         + row["lsfo.installed_waste_handling"] + row["lsfo.installed_thickener"]
         + row["lsfo.installed_support"] + row["lsfo.installed_chimney"],
+      );
+      sheet.warn(
+        "lsfo.installed_total",
+        () => row["lsfo.installed_total"] * row.retrofit_factor - row["lsfo.plant_cost"] < 1,
+        {
+          text: "installed_total * retrofit_factor - plant_cost < 1 [$]",
+          uses: ["lsfo.installed_total", "retrofit_factor", "lsfo.plant_cost"],
+          reason: "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates."
+        }
       );
 
       // First-year maintenance: Reagent feed system (D294) [$/yr]
@@ -12552,10 +14602,10 @@ function worksheet(row, sheet) {
   // Boiler efficiency (E488) [%]
   sheet.compute("cc.boiler_efficiency", () => 100 - row["cc.losses"]);
   sheet.warn(
-    "cc.boiler_efficiency", () => row["cc.boiler_efficiency"] > 0,
+    "cc.boiler_efficiency", () => row["cc.boiler_efficiency"] >= 60,
     {
-      text: "boiler_efficiency > 0", uses: ["cc.boiler_efficiency"],
-      reason: "The losses exceed the heat of the fuel."
+      text: "boiler_efficiency >= 60%", uses: ["cc.boiler_efficiency"],
+      reason: "Our own check expects 60% or more. Check the gas temperature, the total air and the coal."
     }
   );
 }
@@ -12820,13 +14870,22 @@ const tables = {
 const rows = described({
   so2_control: {
     designation: "C6", label: "SO2 control", kind: "option", options: ["LSFO", "LSD"],
-    spellings: [["1", "LSFO"], ["2", "LSD"]], input: true, default: "LSFO"
+    spellings: [
+      ["1", "LSFO"], ["Wet FGD", "LSFO"], ["Wet Scrubber", "LSFO"], ["2", "LSD"],
+      ["Dry FGD", "LSD"], ["Dry Scrubber", "LSD"]
+    ],
+    input: true, default: "LSFO"
   },
   pm_control: {
     designation: "C8", label: "Particulate control", kind: "option",
     options: ["Fabric filter", "ESP"],
-    spellings: [["1", "Fabric filter"], ["FF", "Fabric filter"], ["2", "ESP"]], input: true,
-    default: "Fabric filter"
+    spellings: [
+      ["1", "Fabric filter"], ["FF", "Fabric filter"], ["Baghouse", "Fabric filter"],
+      ["B", "Fabric filter"], ["B + C", "Fabric filter"], ["B + WS", "Fabric filter"], ["2", "ESP"],
+      ["ESPC", "ESP"], ["ESPH", "ESP"], ["ESPC + ESPH", "ESP"], ["ESPC + C", "ESP"],
+      ["ESPC + WS", "ESP"], ["ESPC + WESP", "ESP"], ["ESPH + WESP", "ESP"]
+    ],
+    input: true, default: "Fabric filter"
   },
   nox_control: {
     designation: "C10", label: "NOx control", kind: "option",
@@ -12837,10 +14896,25 @@ const rows = described({
   state: {
     designation: "C20", label: "State", kind: "option",
     options: [
-      "CT", "MA", "ME", "NH", "NJ", "NY", "PA", "RI", "VT", "IA", "IL", "IN", "KS", "MI", "MN",
-      "MO", "ND", "NE", "OH", "SD", "WI", "AL", "AR", "DC", "DE", "FL", "GA", "KY", "LA", "MD",
-      "MS", "NC", "OK", "SC", "TN", "TX", "VA", "WV", "AK", "AZ", "CA", "CO", "HI", "ID", "MT",
-      "NM", "NV", "OR", "UT", "WA", "WY"
+      "CT", "MA", "ME", "NH", "RI", "VT", "DC", "DE", "MD", "NJ", "NY", "PA", "IL", "IN", "MI",
+      "MN", "OH", "WI", "IA", "KS", "MO", "ND", "NE", "SD", "KY", "NC", "TN", "VA", "WV", "AL",
+      "FL", "GA", "LA", "MS", "SC", "AR", "AZ", "NM", "OK", "TX", "CO", "ID", "MT", "NV", "UT",
+      "WY", "AK", "CA", "HI", "OR", "WA"
+    ],
+    spellings: [
+      ["Connecticut", "CT"], ["Massachusetts", "MA"], ["Maine", "ME"], ["New Hampshire", "NH"],
+      ["Rhode Island", "RI"], ["Vermont", "VT"], ["District of Columbia", "DC"], ["Delaware", "DE"],
+      ["Maryland", "MD"], ["New Jersey", "NJ"], ["New York", "NY"], ["Pennsylvania", "PA"],
+      ["Illinois", "IL"], ["Indiana", "IN"], ["Michigan", "MI"], ["Minnesota", "MN"],
+      ["Ohio", "OH"], ["Wisconsin", "WI"], ["Iowa", "IA"], ["Kansas", "KS"], ["Missouri", "MO"],
+      ["North Dakota", "ND"], ["Nebraska", "NE"], ["South Dakota", "SD"], ["Kentucky", "KY"],
+      ["North Carolina", "NC"], ["Tennessee", "TN"], ["Virginia", "VA"], ["West Virginia", "WV"],
+      ["Alabama", "AL"], ["Florida", "FL"], ["Georgia", "GA"], ["Louisiana", "LA"],
+      ["Mississippi", "MS"], ["South Carolina", "SC"], ["Arkansas", "AR"], ["Arizona", "AZ"],
+      ["New Mexico", "NM"], ["Oklahoma", "OK"], ["Texas", "TX"], ["Colorado", "CO"],
+      ["Idaho", "ID"], ["Montana", "MT"], ["Nevada", "NV"], ["Utah", "UT"], ["Wyoming", "WY"],
+      ["Alaska", "AK"], ["California", "CA"], ["Hawaii", "HI"], ["Oregon", "OR"],
+      ["Washington", "WA"]
     ],
     input: true, default: "PA"
   },
@@ -12892,8 +14966,9 @@ const rows = described({
     designation: "C37", label: "Coal", kind: "option",
     options: ["PRB", "Armstrong", "Jefferson", "Logan", "Illinois", "Rosebud", "Lignite", "Own"],
     spellings: [
-      ["1", "PRB"], ["2", "Armstrong"], ["3", "Jefferson"], ["4", "Logan"], ["5", "Illinois"],
-      ["6", "Rosebud"], ["7", "Lignite"], ["8", "Own"]
+      ["1", "PRB"], ["Subbituminous", "PRB"], ["Sub-bituminous", "PRB"], ["SUB", "PRB"],
+      ["2", "Armstrong"], ["3", "Jefferson"], ["4", "Logan"], ["5", "Illinois"], ["6", "Rosebud"],
+      ["7", "Lignite"], ["LIG", "Lignite"], ["8", "Own"]
     ],
     input: true, default: "PRB"
   },
@@ -13378,7 +15453,11 @@ const rows = described({
   },
   boiler_type: {
     designation: "C228", label: "Boiler firing", kind: "option", options: ["Tangential", "Wall"],
-    spellings: [["T", "Tangential"], ["W", "Wall"]], input: true, default: "Tangential"
+    spellings: [
+      ["T", "Tangential"], ["T-fired", "Tangential"], ["W", "Wall"], ["Wall-fired", "Wall"],
+      ["Cell", "Wall"]
+    ],
+    input: true, default: "Tangential"
   },
   lnb_difficulty: {
     designation: "C229", label: "Retrofit difficulty", kind: "option",
@@ -21990,11 +24069,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
@@ -22078,3 +24174,5 @@ function curve(name, { between, below, above }, lines) {
     return from + ((key - fromKey) / (toKey - fromKey)) * (to - from);
   };
 }
+
+// methodic checksum 5c611d94e6b66943

@@ -226,3 +226,5 @@ export function roundTo(value: number, step: number): number;
 
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
+
+// methodic checksum a7f65c8973b57f1e

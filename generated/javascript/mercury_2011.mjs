@@ -10,22 +10,93 @@ function worksheet(row, sheet) {
   // ---- Variables ----
 
   sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
+  sheet.warn(
+    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+    {
+      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
+      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+    }
+  );
   sheet.require(
     "retrofit_factor", () => row.retrofit_factor > 0, { text: "B > 0", uses: ["retrofit_factor"] }
   );
+  sheet.warn(
+    "retrofit_factor", () => 0.5 <= row.retrofit_factor && row.retrofit_factor <= 3,
+    {
+      text: "0.5 <= B <= 3", uses: ["retrofit_factor"],
+      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+    }
+  );
   sheet.require("heat_rate", () => row.heat_rate > 0, { text: "C > 0", uses: ["heat_rate"] });
+  sheet.warn(
+    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+    {
+      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
+      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+    }
+  );
   sheet.require(
     "carbon_cost", () => row.carbon_cost >= 0, { text: "S >= 0", uses: ["carbon_cost"] }
   );
+  sheet.warn(
+    "carbon_cost",
+    () => row.carbon_cost === 0 || (200 <= row.carbon_cost && row.carbon_cost <= 10000),
+    {
+      text: "S = 0 or 200 [$/ton] <= S <= 10_000 [$/ton]", uses: ["carbon_cost"],
+      reason: "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?"
+    }
+  );
   sheet.require("waste_cost", () => row.waste_cost >= 0, { text: "T >= 0", uses: ["waste_cost"] });
+  sheet.warn(
+    "waste_cost", () => row.waste_cost === 0 || (2 <= row.waste_cost && row.waste_cost <= 500),
+    {
+      text: "T = 0 or 2 [$/ton] <= T <= 500 [$/ton]", uses: ["waste_cost"],
+      reason: "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
+    }
+  );
   sheet.require("power_cost", () => row.power_cost >= 0, { text: "U >= 0", uses: ["power_cost"] });
+  sheet.warn(
+    "power_cost", () => row.power_cost === 0 || (0.005 <= row.power_cost && row.power_cost <= 0.5),
+    {
+      text: "U = 0 or 0.005 [$/kWh] <= U <= 0.5 [$/kWh]", uses: ["power_cost"],
+      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
+    }
+  );
   sheet.require("bag_cost", () => row.bag_cost >= 0, { text: "V >= 0", uses: ["bag_cost"] });
+  sheet.warn(
+    "bag_cost", () => row.bag_cost === 0 || (10 <= row.bag_cost && row.bag_cost <= 1000),
+    {
+      text: "V = 0 or 10 [$/bag] <= V <= 1000 [$/bag]", uses: ["bag_cost"],
+      reason: "Our own check expects $10 to $1,000 a bag. Is this the price of them all?"
+    }
+  );
   sheet.require("cage_cost", () => row.cage_cost >= 0, { text: "W >= 0", uses: ["cage_cost"] });
+  sheet.warn(
+    "cage_cost", () => row.cage_cost === 0 || (5 <= row.cage_cost && row.cage_cost <= 500),
+    {
+      text: "W = 0 or 5 [$/cage] <= W <= 500 [$/cage]", uses: ["cage_cost"],
+      reason: "Our own check expects $5 to $500 a cage. Is this the price of them all?"
+    }
+  );
   sheet.require("labor_rate", () => row.labor_rate >= 0, { text: "X >= 0", uses: ["labor_rate"] });
+  sheet.warn(
+    "labor_rate", () => row.labor_rate === 0 || (5 <= row.labor_rate && row.labor_rate <= 300),
+    {
+      text: "X = 0 or 5 [$/hr] <= X <= 300 [$/hr]", uses: ["labor_rate"],
+      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+    }
+  );
 
   // ---- Rules from the Report's Text ----
 
   sheet.require("so3", () => row.so3 >= 0, { text: "so3 >= 0", uses: ["so3"] });
+  sheet.warn(
+    "so3", () => row.so3 === 0 || (0.1 <= row.so3 && row.so3 <= 100),
+    {
+      text: "so3 = 0 or 0.1 [ppmv] <= so3 <= 100 [ppmv]", uses: ["so3"],
+      reason: "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?"
+    }
+  );
   sheet.require(
     "turnkey_premium", () => 0 <= row.turnkey_premium && row.turnkey_premium <= 100,
     { text: "0 <= turnkey_premium <= 100%", uses: ["turnkey_premium"] }
@@ -35,7 +106,7 @@ function worksheet(row, sheet) {
     () => row.turnkey_premium === 0 || (10 <= row.turnkey_premium && row.turnkey_premium <= 15),
     {
       text: "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%", uses: ["turnkey_premium"],
-      reason: "The report gives 10 to 15%."
+      reason: "The report gives 10 to 15%. For 12%, enter 12."
     }
   );
 
@@ -776,11 +847,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
@@ -864,3 +952,5 @@ function curve(name, { between, below, above }, lines) {
     return from + ((key - fromKey) / (toKey - fromKey)) * (to - from);
   };
 }
+
+// methodic checksum 60c316cfa579be7e

@@ -196,3 +196,5 @@ export function roundTo(value: number, step: number): number;
 
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
+
+// methodic checksum ac108d4bc010f611

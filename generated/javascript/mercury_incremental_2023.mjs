@@ -10,10 +10,31 @@ function worksheet(row, sheet) {
   // ---- Variables ----
 
   sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
+  sheet.warn(
+    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+    {
+      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
+      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+    }
+  );
   sheet.require("heat_rate", () => row.heat_rate > 0, { text: "B > 0", uses: ["heat_rate"] });
+  sheet.warn(
+    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+    {
+      text: "6000 [Btu/kWh] <= B <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
+      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+    }
+  );
   sheet.require(
     "uncontrolled_rate", () => row.uncontrolled_rate > 0,
     { text: "C > 0", uses: ["uncontrolled_rate"] }
+  );
+  sheet.warn(
+    "uncontrolled_rate", () => 0.5 <= row.uncontrolled_rate && row.uncontrolled_rate <= 100,
+    {
+      text: "0.5 [lb/TBtu] <= C <= 100 [lb/TBtu]", uses: ["uncontrolled_rate"],
+      reason: "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?"
+    }
   );
   sheet.require(
     "current_rate", () => row.current_rate > 0, { text: "D > 0", uses: ["current_rate"] }
@@ -25,6 +46,13 @@ function worksheet(row, sheet) {
       reason: "The controlled rate cannot be above the uncontrolled one."
     }
   );
+  sheet.warn(
+    "current_rate", () => row.current_rate >= 0.05,
+    {
+      text: "D >= 0.05 [lb/TBtu]", uses: ["current_rate"],
+      reason: "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?"
+    }
+  );
   sheet.require(
     "spare_capacity", () => row.spare_capacity >= 0, { text: "E >= 0", uses: ["spare_capacity"] }
   );
@@ -33,6 +61,13 @@ function worksheet(row, sheet) {
     {
       text: "E <= 20%", uses: ["spare_capacity"],
       reason: "The report advises more than 20% only with data on the site's own system."
+    }
+  );
+  sheet.warn(
+    "spare_capacity", () => row.spare_capacity === 0 || row.spare_capacity >= 2,
+    {
+      text: "E = 0 or E >= 2%", uses: ["spare_capacity"],
+      reason: "Our own check expects 2% or more. For 20%, enter 20."
     }
   );
   sheet.warn(
@@ -51,12 +86,26 @@ function worksheet(row, sheet) {
     }
   );
   sheet.require("waste_cost", () => row.waste_cost >= 0, { text: "X >= 0", uses: ["waste_cost"] });
+  sheet.warn(
+    "waste_cost", () => row.waste_cost === 0 || (2 <= row.waste_cost && row.waste_cost <= 500),
+    {
+      text: "X = 0 or 2 [$/ton] <= X <= 500 [$/ton]", uses: ["waste_cost"],
+      reason: "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
+    }
+  );
 
   // ---- Rules from the Report's Text ----
 
   sheet.require(
     "site_pressure", () => row.site_pressure > 0,
     { text: "site_pressure > 0", uses: ["site_pressure"] }
+  );
+  sheet.warn(
+    "site_pressure", () => 9 <= row.site_pressure && row.site_pressure <= 16,
+    {
+      text: "9 [psia] <= site_pressure <= 16 [psia]", uses: ["site_pressure"],
+      reason: "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?"
+    }
   );
 
   // ---- Injection Curves ----
@@ -130,6 +179,17 @@ function worksheet(row, sheet) {
     "current_injection", () => row.current_injection > 0,
     { text: "L > 0", uses: ["current_injection"] }
   );
+  sheet.warn(
+    "current_injection",
+    () =>
+      row.current_injection === row.curve_injection
+      || (0.1 <= row.current_injection && row.current_injection <= 30),
+    {
+      text: "L = curve_injection or 0.1 [lb/MMacf] <= L <= 30 [lb/MMacf]",
+      uses: ["current_injection", "curve_injection"],
+      reason: "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?"
+    }
+  );
 
   // Existing Injection Rate
   sheet.compute("injection_rate_basis", (branch) =>
@@ -153,12 +213,31 @@ function worksheet(row, sheet) {
     "current_sorbent_cost", () => row.current_sorbent_cost >= 0,
     { text: "V >= 0", uses: ["current_sorbent_cost"] }
   );
+  sheet.warn(
+    "current_sorbent_cost",
+    () =>
+      row.current_sorbent_cost === 0
+      || (200 <= row.current_sorbent_cost && row.current_sorbent_cost <= 10000),
+    {
+      text: "V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]", uses: ["current_sorbent_cost"],
+      reason: "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?"
+    }
+  );
 
   // Sorbent Cost - Delivered (W) [$/ton]
   sheet.compute("new_sorbent_cost", () => tables.pac.price(row.new_sorbent));
   sheet.require(
     "new_sorbent_cost", () => row.new_sorbent_cost >= 0,
     { text: "W >= 0", uses: ["new_sorbent_cost"] }
+  );
+  sheet.warn(
+    "new_sorbent_cost",
+    () =>
+      row.new_sorbent_cost === 0 || (200 <= row.new_sorbent_cost && row.new_sorbent_cost <= 10000),
+    {
+      text: "W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]", uses: ["new_sorbent_cost"],
+      reason: "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?"
+    }
   );
 
   // ---- Injection Curves ----
@@ -243,7 +322,7 @@ function worksheet(row, sheet) {
     "new_injection", () => row.new_injection >= 0,
     {
       text: "M1 >= 0", uses: ["new_injection"],
-      reason: "The new rate F is off the new sorbent's curve: the injection rate would be negative."
+      reason: "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?"
     }
   );
 
@@ -831,11 +910,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
@@ -919,3 +1015,5 @@ function curve(name, { between, below, above }, lines) {
     return from + ((key - fromKey) / (toKey - fromKey)) * (to - from);
   };
 }
+
+// methodic checksum f4071b0d4cb4b9cd

@@ -218,3 +218,5 @@ export function roundTo(value: number, step: number): number;
 
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
+
+// methodic checksum c71c160d14b6d496

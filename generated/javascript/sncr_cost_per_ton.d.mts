@@ -256,3 +256,5 @@ export function roundTo(value: number, step: number): number;
 
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
+
+// methodic checksum 9cfe7e0f988581ce

@@ -11,3 +11,5 @@
 from ._runtime import Doubt, Refusal
 
 __all__ = ["Doubt", "Refusal"]
+
+# methodic checksum 4842c27b19157633

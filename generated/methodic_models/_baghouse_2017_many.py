@@ -78,6 +78,13 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Require("unit_size", "A > 0", "", ("unit_size",), lambda case: case["unit_size"] > 0),
+        many.Warn(
+            "unit_size",
+            "2 [MW] <= A <= 2000 [MW]",
+            "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+            ("unit_size",),
+            lambda case: case.all(case["unit_size"] >= 2, case["unit_size"] <= 2000),
+        ),
         many.Require(
             "retrofit_factor",
             "B > 0",
@@ -85,17 +92,76 @@ METHOD = many.Method(
             ("retrofit_factor",),
             lambda case: case["retrofit_factor"] > 0,
         ),
+        many.Warn(
+            "retrofit_factor",
+            "0.5 <= B <= 3",
+            "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+            ("retrofit_factor",),
+            lambda case: case.all(case["retrofit_factor"] >= 0.5, case["retrofit_factor"] <= 3),
+        ),
         many.Require("heat_rate", "C > 0", "", ("heat_rate",), lambda case: case["heat_rate"] > 0),
+        many.Warn(
+            "heat_rate",
+            "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+            ("heat_rate",),
+            lambda case: case.all(case["heat_rate"] >= 6000, case["heat_rate"] <= 20_000),
+        ),
         many.Require("so2_rate", "E >= 0", "", ("so2_rate",), lambda case: case["so2_rate"] >= 0),
+        many.Warn(
+            "so2_rate",
+            "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]",
+            "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("so2_rate",),
+            lambda case: case.all(case["so2_rate"] > 0.02, case["so2_rate"] < 15),
+        ),
         many.Require(
             "power_cost", "AB >= 0", "", ("power_cost",), lambda case: case["power_cost"] >= 0
         ),
+        many.Warn(
+            "power_cost",
+            "AB = 0 or 0.005 [$/kWh] <= AB <= 0.5 [$/kWh]",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+            ("power_cost",),
+            lambda case: case.any(
+                case["power_cost"] == 0,
+                case.all(case["power_cost"] >= 0.005, case["power_cost"] <= 0.5),
+            ),
+        ),
         many.Require("bag_cost", "AC >= 0", "", ("bag_cost",), lambda case: case["bag_cost"] >= 0),
+        many.Warn(
+            "bag_cost",
+            "AC = 0 or 10 [$/bag] <= AC <= 1000 [$/bag]",
+            "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
+            ("bag_cost",),
+            lambda case: case.any(
+                case["bag_cost"] == 0, case.all(case["bag_cost"] >= 10, case["bag_cost"] <= 1000)
+            ),
+        ),
         many.Require(
             "cage_cost", "AD >= 0", "", ("cage_cost",), lambda case: case["cage_cost"] >= 0
         ),
+        many.Warn(
+            "cage_cost",
+            "AD = 0 or 5 [$/cage] <= AD <= 500 [$/cage]",
+            "Our own check expects $5 to $500 a cage. Is this the price of them all?",
+            ("cage_cost",),
+            lambda case: case.any(
+                case["cage_cost"] == 0, case.all(case["cage_cost"] >= 5, case["cage_cost"] <= 500)
+            ),
+        ),
         many.Require(
             "labor_rate", "AE >= 0", "", ("labor_rate",), lambda case: case["labor_rate"] >= 0
+        ),
+        many.Warn(
+            "labor_rate",
+            "AE = 0 or 5 [$/hr] <= AE <= 300 [$/hr]",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+            ("labor_rate",),
+            lambda case: case.any(
+                case["labor_rate"] == 0,
+                case.all(case["labor_rate"] >= 5, case["labor_rate"] <= 300),
+            ),
         ),
         many.Formula("heat_input", lambda case: case["unit_size"] * case["heat_rate"] * 1000),
         many.Formula(
@@ -152,6 +218,19 @@ METHOD = many.Method(
             ("mitigates_so3",),
             lambda case: case["mitigates_so3"],
         ),
+        many.Warn(
+            "sorbent_feed",
+            "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
+            "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+            ("mitigates_so3", "sorbent_feed", "heat_input"),
+            lambda case: case.any(
+                case.no(case["mitigates_so3"]),
+                lambda: case.all(
+                    case["sorbent_feed"] / case.divisor(case["heat_input"]) >= 1e-08,
+                    lambda: case["sorbent_feed"] / case.divisor(case["heat_input"]) <= 1e-05,
+                ),
+            ),
+        ),
         many.Demand(
             "sorbent_waste",
             "P is not \"No SO3 Mitigation\"",
@@ -166,6 +245,26 @@ METHOD = many.Method(
             "",
             ("sorbent_waste",),
             lambda case: case["sorbent_waste"] >= 0,
+        ),
+        many.Warn(
+            "sorbent_waste",
+            "mitigates_so3",
+            "It counts for nothing until a sorbent is chosen in P.",
+            ("mitigates_so3",),
+            lambda case: case["mitigates_so3"],
+        ),
+        many.Warn(
+            "sorbent_waste",
+            "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
+            "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+            ("mitigates_so3", "sorbent_waste", "heat_input"),
+            lambda case: case.any(
+                case.no(case["mitigates_so3"]),
+                lambda: case.all(
+                    case["sorbent_waste"] / case.divisor(case["heat_input"]) >= 1e-08,
+                    lambda: case["sorbent_waste"] / case.divisor(case["heat_input"]) <= 1e-05,
+                ),
+            ),
         ),
         many.Formula("ash_in_coal", lambda case: case.look_up(TYPICAL_COAL_ASH, case["coal"])),
         many.Formula("boiler_ash_removal", lambda case: 0.2),
@@ -215,6 +314,16 @@ METHOD = many.Method(
         many.Require(
             "sorbent_cost", "Z >= 0", "", ("sorbent_cost",), lambda case: case["sorbent_cost"] >= 0
         ),
+        many.Warn(
+            "sorbent_cost",
+            "Z = 0 or 20 [$/ton] <= Z <= 2000 [$/ton]",
+            "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?",
+            ("sorbent_cost",),
+            lambda case: case.any(
+                case["sorbent_cost"] == 0,
+                case.all(case["sorbent_cost"] >= 20, case["sorbent_cost"] <= 2000),
+            ),
+        ),
         many.Formula(
             "waste_cost",
             lambda case: case.choose(
@@ -223,6 +332,16 @@ METHOD = many.Method(
         ),
         many.Require(
             "waste_cost", "AA >= 0", "", ("waste_cost",), lambda case: case["waste_cost"] >= 0
+        ),
+        many.Warn(
+            "waste_cost",
+            "AA = 0 or 2 [$/ton] <= AA <= 500 [$/ton]",
+            "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+            ("waste_cost",),
+            lambda case: case.any(
+                case["waste_cost"] == 0,
+                case.all(case["waste_cost"] >= 2, case["waste_cost"] <= 500),
+            ),
         ),
     ),
     many.Step(
@@ -387,3 +506,5 @@ METHOD = many.Method(
         ),
     ),
 )
+
+# methodic checksum 8f4ea99283134b12

@@ -83,6 +83,13 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Require("unit_size", "A > 0", "", ("unit_size",), lambda case: case["unit_size"] > 0),
+        many.Warn(
+            "unit_size",
+            "2 [MW] <= A <= 2000 [MW]",
+            "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+            ("unit_size",),
+            lambda case: case.all(case["unit_size"] >= 2, case["unit_size"] <= 2000),
+        ),
         many.Require(
             "retrofit_factor",
             "B > 0",
@@ -90,26 +97,107 @@ METHOD = many.Method(
             ("retrofit_factor",),
             lambda case: case["retrofit_factor"] > 0,
         ),
+        many.Warn(
+            "retrofit_factor",
+            "0.5 <= B <= 3",
+            "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+            ("retrofit_factor",),
+            lambda case: case.all(case["retrofit_factor"] >= 0.5, case["retrofit_factor"] <= 3),
+        ),
         many.Require("heat_rate", "C > 0", "", ("heat_rate",), lambda case: case["heat_rate"] > 0),
+        many.Warn(
+            "heat_rate",
+            "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+            ("heat_rate",),
+            lambda case: case.all(case["heat_rate"] >= 6000, case["heat_rate"] <= 20_000),
+        ),
         many.Require(
             "carbon_cost", "S >= 0", "", ("carbon_cost",), lambda case: case["carbon_cost"] >= 0
+        ),
+        many.Warn(
+            "carbon_cost",
+            "S = 0 or 200 [$/ton] <= S <= 10_000 [$/ton]",
+            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+            ("carbon_cost",),
+            lambda case: case.any(
+                case["carbon_cost"] == 0,
+                case.all(case["carbon_cost"] >= 200, case["carbon_cost"] <= 10_000),
+            ),
         ),
         many.Require(
             "waste_cost", "T >= 0", "", ("waste_cost",), lambda case: case["waste_cost"] >= 0
         ),
+        many.Warn(
+            "waste_cost",
+            "T = 0 or 2 [$/ton] <= T <= 500 [$/ton]",
+            "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+            ("waste_cost",),
+            lambda case: case.any(
+                case["waste_cost"] == 0,
+                case.all(case["waste_cost"] >= 2, case["waste_cost"] <= 500),
+            ),
+        ),
         many.Require(
             "power_cost", "U >= 0", "", ("power_cost",), lambda case: case["power_cost"] >= 0
         ),
+        many.Warn(
+            "power_cost",
+            "U = 0 or 0.005 [$/kWh] <= U <= 0.5 [$/kWh]",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+            ("power_cost",),
+            lambda case: case.any(
+                case["power_cost"] == 0,
+                case.all(case["power_cost"] >= 0.005, case["power_cost"] <= 0.5),
+            ),
+        ),
         many.Require("bag_cost", "V >= 0", "", ("bag_cost",), lambda case: case["bag_cost"] >= 0),
+        many.Warn(
+            "bag_cost",
+            "V = 0 or 10 [$/bag] <= V <= 1000 [$/bag]",
+            "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
+            ("bag_cost",),
+            lambda case: case.any(
+                case["bag_cost"] == 0, case.all(case["bag_cost"] >= 10, case["bag_cost"] <= 1000)
+            ),
+        ),
         many.Require(
             "cage_cost", "W >= 0", "", ("cage_cost",), lambda case: case["cage_cost"] >= 0
+        ),
+        many.Warn(
+            "cage_cost",
+            "W = 0 or 5 [$/cage] <= W <= 500 [$/cage]",
+            "Our own check expects $5 to $500 a cage. Is this the price of them all?",
+            ("cage_cost",),
+            lambda case: case.any(
+                case["cage_cost"] == 0, case.all(case["cage_cost"] >= 5, case["cage_cost"] <= 500)
+            ),
         ),
         many.Require(
             "labor_rate", "X >= 0", "", ("labor_rate",), lambda case: case["labor_rate"] >= 0
         ),
+        many.Warn(
+            "labor_rate",
+            "X = 0 or 5 [$/hr] <= X <= 300 [$/hr]",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+            ("labor_rate",),
+            lambda case: case.any(
+                case["labor_rate"] == 0,
+                case.all(case["labor_rate"] >= 5, case["labor_rate"] <= 300),
+            ),
+        ),
     ),
     many.Step(
         many.Require("so3", "so3 >= 0", "", ("so3",), lambda case: case["so3"] >= 0),
+        many.Warn(
+            "so3",
+            "so3 = 0 or 0.1 [ppmv] <= so3 <= 100 [ppmv]",
+            "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?",
+            ("so3",),
+            lambda case: case.any(
+                case["so3"] == 0, case.all(case["so3"] >= 0.1, case["so3"] <= 100)
+            ),
+        ),
         many.Require(
             "turnkey_premium",
             "0 <= turnkey_premium <= 100%",
@@ -120,7 +208,7 @@ METHOD = many.Method(
         many.Warn(
             "turnkey_premium",
             "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
-            "The report gives 10 to 15%.",
+            "The report gives 10 to 15%. For 12%, enter 12.",
             ("turnkey_premium",),
             lambda case: case.any(
                 case["turnkey_premium"] == 0,
@@ -416,3 +504,5 @@ METHOD = many.Method(
         ),
     ),
 )
+
+# methodic checksum 131b8ba0d4348819

@@ -74,13 +74,36 @@ METHOD = many.Method(
     ),
     many.Step(
         many.Require("unit_size", "A > 0", "", ("unit_size",), lambda case: case["unit_size"] > 0),
+        many.Warn(
+            "unit_size",
+            "2 [MW] <= A <= 2000 [MW]",
+            "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+            ("unit_size",),
+            lambda case: case.all(case["unit_size"] >= 2, case["unit_size"] <= 2000),
+        ),
         many.Require("heat_rate", "B > 0", "", ("heat_rate",), lambda case: case["heat_rate"] > 0),
+        many.Warn(
+            "heat_rate",
+            "6000 [Btu/kWh] <= B <= 20_000 [Btu/kWh]",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+            ("heat_rate",),
+            lambda case: case.all(case["heat_rate"] >= 6000, case["heat_rate"] <= 20_000),
+        ),
         many.Require(
             "uncontrolled_rate",
             "C > 0",
             "",
             ("uncontrolled_rate",),
             lambda case: case["uncontrolled_rate"] > 0,
+        ),
+        many.Warn(
+            "uncontrolled_rate",
+            "0.5 [lb/TBtu] <= C <= 100 [lb/TBtu]",
+            "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?",
+            ("uncontrolled_rate",),
+            lambda case: case.all(
+                case["uncontrolled_rate"] >= 0.5, case["uncontrolled_rate"] <= 100
+            ),
         ),
         many.Require(
             "current_rate", "D > 0", "", ("current_rate",), lambda case: case["current_rate"] > 0
@@ -91,6 +114,13 @@ METHOD = many.Method(
             "The controlled rate cannot be above the uncontrolled one.",
             ("current_rate", "uncontrolled_rate"),
             lambda case: case["current_rate"] <= case["uncontrolled_rate"],
+        ),
+        many.Warn(
+            "current_rate",
+            "D >= 0.05 [lb/TBtu]",
+            "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?",
+            ("current_rate",),
+            lambda case: case["current_rate"] >= 0.05,
         ),
         many.Require(
             "spare_capacity",
@@ -107,6 +137,13 @@ METHOD = many.Method(
             lambda case: case["spare_capacity"] <= 20,
         ),
         many.Warn(
+            "spare_capacity",
+            "E = 0 or E >= 2%",
+            "Our own check expects 2% or more. For 20%, enter 20.",
+            ("spare_capacity",),
+            lambda case: case.any(case["spare_capacity"] == 0, case["spare_capacity"] >= 2),
+        ),
+        many.Warn(
             "new_sorbent",
             "pac.halogenated(K) or G is Bituminous",
             "The report's text calls for a halogenated PAC with PRB or lignite.",
@@ -119,6 +156,16 @@ METHOD = many.Method(
         many.Require(
             "waste_cost", "X >= 0", "", ("waste_cost",), lambda case: case["waste_cost"] >= 0
         ),
+        many.Warn(
+            "waste_cost",
+            "X = 0 or 2 [$/ton] <= X <= 500 [$/ton]",
+            "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+            ("waste_cost",),
+            lambda case: case.any(
+                case["waste_cost"] == 0,
+                case.all(case["waste_cost"] >= 2, case["waste_cost"] <= 500),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
@@ -127,6 +174,13 @@ METHOD = many.Method(
             "",
             ("site_pressure",),
             lambda case: case["site_pressure"] > 0,
+        ),
+        many.Warn(
+            "site_pressure",
+            "9 [psia] <= site_pressure <= 16 [psia]",
+            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+            ("site_pressure",),
+            lambda case: case.all(case["site_pressure"] >= 9, case["site_pressure"] <= 16),
         ),
     ),
     many.Step(
@@ -221,6 +275,16 @@ METHOD = many.Method(
             ("current_injection",),
             lambda case: case["current_injection"] > 0,
         ),
+        many.Warn(
+            "current_injection",
+            "L = curve_injection or 0.1 [lb/MMacf] <= L <= 30 [lb/MMacf]",
+            "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?",
+            ("current_injection", "curve_injection"),
+            lambda case: case.any(
+                case["current_injection"] == case["curve_injection"],
+                case.all(case["current_injection"] >= 0.1, case["current_injection"] <= 30),
+            ),
+        ),
         many.Formula(
             "injection_rate_basis",
             lambda case: case.choose(
@@ -253,6 +317,18 @@ METHOD = many.Method(
             ("current_sorbent_cost",),
             lambda case: case["current_sorbent_cost"] >= 0,
         ),
+        many.Warn(
+            "current_sorbent_cost",
+            "V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]",
+            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+            ("current_sorbent_cost",),
+            lambda case: case.any(
+                case["current_sorbent_cost"] == 0,
+                case.all(
+                    case["current_sorbent_cost"] >= 200, case["current_sorbent_cost"] <= 10_000
+                ),
+            ),
+        ),
         many.Formula("new_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["new_sorbent"])),
         many.Require(
             "new_sorbent_cost",
@@ -260,6 +336,16 @@ METHOD = many.Method(
             "",
             ("new_sorbent_cost",),
             lambda case: case["new_sorbent_cost"] >= 0,
+        ),
+        many.Warn(
+            "new_sorbent_cost",
+            "W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]",
+            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+            ("new_sorbent_cost",),
+            lambda case: case.any(
+                case["new_sorbent_cost"] == 0,
+                case.all(case["new_sorbent_cost"] >= 200, case["new_sorbent_cost"] <= 10_000),
+            ),
         ),
     ),
     many.Step(
@@ -350,7 +436,7 @@ METHOD = many.Method(
         many.Require(
             "new_injection",
             "M1 >= 0",
-            "The new rate F is off the new sorbent's curve: the injection rate would be negative.",
+            "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?",
             ("new_injection",),
             lambda case: case["new_injection"] >= 0,
         ),
@@ -433,3 +519,5 @@ METHOD = many.Method(
         ),
     ),
 )
+
+# methodic checksum de4eb86b1f572a86

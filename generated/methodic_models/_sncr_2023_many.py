@@ -74,6 +74,13 @@ METHOD = many.Method(
     ("Tangential", "Wall", "Cyclone", "CFB", "Bituminous", "PRB", "Lignite"),
     many.Step(
         many.Require("unit_size", "A > 0", "", ("unit_size",), lambda case: case["unit_size"] > 0),
+        many.Warn(
+            "unit_size",
+            "2 [MW] <= A <= 2000 [MW]",
+            "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+            ("unit_size",),
+            lambda case: case.all(case["unit_size"] >= 2, case["unit_size"] <= 2000),
+        ),
         many.Require(
             "retrofit_factor",
             "B > 0",
@@ -81,15 +88,50 @@ METHOD = many.Method(
             ("retrofit_factor",),
             lambda case: case["retrofit_factor"] > 0,
         ),
+        many.Warn(
+            "retrofit_factor",
+            "0.5 <= B <= 3",
+            "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+            ("retrofit_factor",),
+            lambda case: case.all(case["retrofit_factor"] >= 0.5, case["retrofit_factor"] <= 3),
+        ),
         many.Require("heat_rate", "C > 0", "", ("heat_rate",), lambda case: case["heat_rate"] > 0),
+        many.Warn(
+            "heat_rate",
+            "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+            ("heat_rate",),
+            lambda case: case.all(case["heat_rate"] >= 6000, case["heat_rate"] <= 20_000),
+        ),
         many.Require("nox_rate", "D >= 0", "", ("nox_rate",), lambda case: case["nox_rate"] >= 0),
+        many.Warn(
+            "nox_rate",
+            "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]",
+            "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("nox_rate",),
+            lambda case: case.all(case["nox_rate"] >= 0.02, case["nox_rate"] <= 3),
+        ),
         many.Require("so2_rate", "E >= 0", "", ("so2_rate",), lambda case: case["so2_rate"] >= 0),
+        many.Warn(
+            "so2_rate",
+            "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]",
+            "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("so2_rate",),
+            lambda case: case.all(case["so2_rate"] > 0.02, case["so2_rate"] < 15),
+        ),
         many.Require(
             "removal",
             "0 <= K <= 100%",
             "",
             ("removal",),
             lambda case: case.all(case["removal"] >= 0, case["removal"] <= 100),
+        ),
+        many.Warn(
+            "removal",
+            "K >= 5%",
+            "Our own check expects 5% or more. For 25%, enter 25.",
+            ("removal",),
+            lambda case: case["removal"] >= 5,
         ),
         many.Warn(
             "nox_removed",
@@ -105,20 +147,77 @@ METHOD = many.Method(
             ("aux_power",),
             lambda case: case.all(case["aux_power"] >= 0, case["aux_power"] <= 100),
         ),
+        many.Warn(
+            "aux_power",
+            "O = 0 or 0.01% <= O <= 2%",
+            "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.",
+            ("aux_power",),
+            lambda case: case.any(
+                case["aux_power"] == 0, case.all(case["aux_power"] >= 0.01, case["aux_power"] <= 2)
+            ),
+        ),
         many.Require(
             "urea_cost", "Q >= 0", "", ("urea_cost",), lambda case: case["urea_cost"] >= 0
+        ),
+        many.Warn(
+            "urea_cost",
+            "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
+            ("urea_cost",),
+            lambda case: case.any(
+                case["urea_cost"] == 0, case.all(case["urea_cost"] >= 50, case["urea_cost"] <= 3000)
+            ),
         ),
         many.Require(
             "power_cost", "R >= 0", "", ("power_cost",), lambda case: case["power_cost"] >= 0
         ),
+        many.Warn(
+            "power_cost",
+            "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+            ("power_cost",),
+            lambda case: case.any(
+                case["power_cost"] == 0,
+                case.all(case["power_cost"] >= 0.005, case["power_cost"] <= 0.5),
+            ),
+        ),
         many.Require(
             "water_cost", "S >= 0", "", ("water_cost",), lambda case: case["water_cost"] >= 0
+        ),
+        many.Warn(
+            "water_cost",
+            "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]",
+            "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+            ("water_cost",),
+            lambda case: case.any(
+                case["water_cost"] == 0,
+                case.all(case["water_cost"] >= 0.05, case["water_cost"] <= 30),
+            ),
         ),
         many.Require(
             "labor_rate", "T >= 0", "", ("labor_rate",), lambda case: case["labor_rate"] >= 0
         ),
+        many.Warn(
+            "labor_rate",
+            "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+            ("labor_rate",),
+            lambda case: case.any(
+                case["labor_rate"] == 0,
+                case.all(case["labor_rate"] >= 5, case["labor_rate"] <= 300),
+            ),
+        ),
         many.Require(
             "coal_cost", "U >= 0", "", ("coal_cost",), lambda case: case["coal_cost"] >= 0
+        ),
+        many.Warn(
+            "coal_cost",
+            "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]",
+            "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+            ("coal_cost",),
+            lambda case: case.any(
+                case["coal_cost"] == 0, case.all(case["coal_cost"] >= 0.2, case["coal_cost"] <= 20)
+            ),
         ),
     ),
     many.Step(
@@ -128,6 +227,13 @@ METHOD = many.Method(
             "",
             ("site_pressure",),
             lambda case: case["site_pressure"] > 0,
+        ),
+        many.Warn(
+            "site_pressure",
+            "9 [psia] <= site_pressure <= 16 [psia]",
+            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+            ("site_pressure",),
+            lambda case: case.all(case["site_pressure"] >= 9, case["site_pressure"] <= 16),
         ),
         many.Require(
             "turnkey_premium",
@@ -139,7 +245,7 @@ METHOD = many.Method(
         many.Warn(
             "turnkey_premium",
             "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
-            "The report gives 10 to 15%.",
+            "The report gives 10 to 15%. For 12%, enter 12.",
             ("turnkey_premium",),
             lambda case: case.any(
                 case["turnkey_premium"] == 0,
@@ -366,3 +472,5 @@ METHOD = many.Method(
         ),
     ),
 )
+
+# methodic checksum 6de1b3012de8e47a

@@ -199,20 +199,74 @@ def calculate(
 
         if not unit_size > 0:
             raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
+        if not 2 <= unit_size <= 2000:
+            warnings.append(
+                rules.Doubt(
+                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+                )
+            )
         if not retrofit_factor > 0:
             raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
+        if not 0.5 <= retrofit_factor <= 3:
+            warnings.append(
+                rules.Doubt(
+                    "retrofit_factor",
+                    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+                )
+            )
         if not heat_rate > 0:
             raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
+        if not 6000 <= heat_rate <= 20_000:
+            warnings.append(
+                rules.Doubt(
+                    "heat_rate",
+                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+                )
+            )
         if not so2_rate >= 0:
             raise rules.Unmet("so2_rate", "requires E >= 0", uses=("so2_rate",))
+        if not 0.02 < so2_rate < 15:
+            warnings.append(
+                rules.Doubt(
+                    "so2_rate",
+                    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+                )
+            )
         if not power_cost >= 0:
             raise rules.Unmet("power_cost", "requires AB >= 0", uses=("power_cost",))
+        if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
+            warnings.append(
+                rules.Doubt(
+                    "power_cost",
+                    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+                )
+            )
         if not bag_cost >= 0:
             raise rules.Unmet("bag_cost", "requires AC >= 0", uses=("bag_cost",))
+        if not (bag_cost == 0 or 10 <= bag_cost <= 1000):
+            warnings.append(
+                rules.Doubt(
+                    "bag_cost",
+                    "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
+                )
+            )
         if not cage_cost >= 0:
             raise rules.Unmet("cage_cost", "requires AD >= 0", uses=("cage_cost",))
+        if not (cage_cost == 0 or 5 <= cage_cost <= 500):
+            warnings.append(
+                rules.Doubt(
+                    "cage_cost",
+                    "Our own check expects $5 to $500 a cage. Is this the price of them all?",
+                )
+            )
         if not labor_rate >= 0:
             raise rules.Unmet("labor_rate", "requires AE >= 0", uses=("labor_rate",))
+        if not (labor_rate == 0 or 5 <= labor_rate <= 300):
+            warnings.append(
+                rules.Doubt(
+                    "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+                )
+            )
 
         # Heat Input (K) [Btu/hr]
         heat_input = unit_size * heat_rate * 1000
@@ -261,6 +315,24 @@ def calculate(
             warnings.append(
                 rules.Doubt("sorbent_feed", "It counts for nothing until a sorbent is chosen in P.")
             )
+        with rules.blaming(
+            "sorbent_feed",
+            "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
+            ("mitigates_so3", "sorbent_feed", "heat_input"),
+        ):
+            if (
+                sorbent_feed is not None
+                and not (
+                    not mitigates_so3
+                    or 1e-08 <= rules.present("sorbent_feed", sorbent_feed) / heat_input <= 1e-05
+                )
+            ):
+                warnings.append(
+                    rules.Doubt(
+                        "sorbent_feed",
+                        "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+                    )
+                )
 
         # Sorbent Waste Rate (V) [lb/hr]
         if sorbent_waste is None and sorbent != "No SO3 Mitigation":
@@ -272,6 +344,30 @@ def calculate(
             )
         if sorbent_waste is not None and not rules.present("sorbent_waste", sorbent_waste) >= 0:
             raise rules.Unmet("sorbent_waste", "requires V >= 0", uses=("sorbent_waste",))
+        if sorbent_waste is not None and not mitigates_so3:
+            warnings.append(
+                rules.Doubt(
+                    "sorbent_waste", "It counts for nothing until a sorbent is chosen in P."
+                )
+            )
+        with rules.blaming(
+            "sorbent_waste",
+            "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
+            ("mitigates_so3", "sorbent_waste", "heat_input"),
+        ):
+            if (
+                sorbent_waste is not None
+                and not (
+                    not mitigates_so3
+                    or 1e-08 <= rules.present("sorbent_waste", sorbent_waste) / heat_input <= 1e-05
+                )
+            ):
+                warnings.append(
+                    rules.Doubt(
+                        "sorbent_waste",
+                        "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+                    )
+                )
 
         # Ash in Coal
         ash_in_coal = TYPICAL_COAL_ASH(coal)
@@ -316,12 +412,26 @@ def calculate(
                 sorbent_cost = 150.0
         if not sorbent_cost >= 0:
             raise rules.Unmet("sorbent_cost", "requires Z >= 0", uses=("sorbent_cost",))
+        if not (sorbent_cost == 0 or 20 <= sorbent_cost <= 2000):
+            warnings.append(
+                rules.Doubt(
+                    "sorbent_cost",
+                    "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?",
+                )
+            )
 
         # Waste Disposal Cost (AA) [$/ton]
         if waste_cost is None:
             waste_cost = 100.0 if mitigates_so3 and polishing else 50.0
         if not waste_cost >= 0:
             raise rules.Unmet("waste_cost", "requires AA >= 0", uses=("waste_cost",))
+        if not (waste_cost == 0 or 2 <= waste_cost <= 500):
+            warnings.append(
+                rules.Doubt(
+                    "waste_cost",
+                    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+                )
+            )
 
         # ---- Capital Cost Calculation ----
 
@@ -482,9 +592,9 @@ TYPICAL_COAL_HEATING_VALUE = rules.Table(
 )
 
 SHEET = rules.Sheet(
-    rules.Row("unit_size", "A", "MW", is_input=True),
-    rules.Row("retrofit_factor", "B", is_input=True),
-    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True),
+    rules.Row("unit_size", "A", "MW", is_input=True, si=("kg m^2 s^-3", 1000000.0)),
+    rules.Row("retrofit_factor", "B", is_input=True, si=("", 1.0)),
+    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True, si=("", 0.0002930710701722222)),
     rules.Row(
         "coal",
         "D",
@@ -493,7 +603,7 @@ SHEET = rules.Sheet(
         spellings=(("Subbituminous", "PRB"),),
         is_input=True,
     ),
-    rules.Row("so2_rate", "E", "lb/MMBtu", is_input=True),
+    rules.Row("so2_rate", "E", "lb/MMBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-10)),
     rules.Row(
         "existing_fgd",
         "F",
@@ -543,8 +653,24 @@ SHEET = rules.Sheet(
         options=("No SO3 Mitigation", "Ahead of the baghouse"),
         is_input=True,
     ),
-    rules.Row("sorbent_feed", "U", "lb/hr", uses=("sorbent",), is_input=True, is_optional=True),
-    rules.Row("sorbent_waste", "V", "lb/hr", uses=("sorbent",), is_input=True, is_optional=True),
+    rules.Row(
+        "sorbent_feed",
+        "U",
+        "lb/hr",
+        uses=("sorbent",),
+        is_input=True,
+        is_optional=True,
+        si=("kg s^-1", 0.00012599788055555556),
+    ),
+    rules.Row(
+        "sorbent_waste",
+        "V",
+        "lb/hr",
+        uses=("sorbent",),
+        is_input=True,
+        is_optional=True,
+        si=("kg s^-1", 0.00012599788055555556),
+    ),
     rules.Row("ash_in_coal", uses=("coal",)),
     rules.Row("boiler_ash_removal"),
     rules.Row("heating_value", "HHV", "Btu/lb", uses=("coal",)),
@@ -632,3 +758,5 @@ SHEET = rules.Sheet(
         "total_project_cost_per_kw", "fixed_om", "face_velocity", "variable_om",
     ),
 )
+
+# methodic checksum c569711787fff6a0

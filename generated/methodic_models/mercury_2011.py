@@ -199,27 +199,94 @@ def calculate(
 
         if not unit_size > 0:
             raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
+        if not 2 <= unit_size <= 2000:
+            warnings.append(
+                rules.Doubt(
+                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+                )
+            )
         if not retrofit_factor > 0:
             raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
+        if not 0.5 <= retrofit_factor <= 3:
+            warnings.append(
+                rules.Doubt(
+                    "retrofit_factor",
+                    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+                )
+            )
         if not heat_rate > 0:
             raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
+        if not 6000 <= heat_rate <= 20_000:
+            warnings.append(
+                rules.Doubt(
+                    "heat_rate",
+                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+                )
+            )
         if not carbon_cost >= 0:
             raise rules.Unmet("carbon_cost", "requires S >= 0", uses=("carbon_cost",))
+        if not (carbon_cost == 0 or 200 <= carbon_cost <= 10_000):
+            warnings.append(
+                rules.Doubt(
+                    "carbon_cost",
+                    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+                )
+            )
         if not waste_cost >= 0:
             raise rules.Unmet("waste_cost", "requires T >= 0", uses=("waste_cost",))
+        if not (waste_cost == 0 or 2 <= waste_cost <= 500):
+            warnings.append(
+                rules.Doubt(
+                    "waste_cost",
+                    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+                )
+            )
         if not power_cost >= 0:
             raise rules.Unmet("power_cost", "requires U >= 0", uses=("power_cost",))
+        if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
+            warnings.append(
+                rules.Doubt(
+                    "power_cost",
+                    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+                )
+            )
         if not bag_cost >= 0:
             raise rules.Unmet("bag_cost", "requires V >= 0", uses=("bag_cost",))
+        if not (bag_cost == 0 or 10 <= bag_cost <= 1000):
+            warnings.append(
+                rules.Doubt(
+                    "bag_cost",
+                    "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
+                )
+            )
         if not cage_cost >= 0:
             raise rules.Unmet("cage_cost", "requires W >= 0", uses=("cage_cost",))
+        if not (cage_cost == 0 or 5 <= cage_cost <= 500):
+            warnings.append(
+                rules.Doubt(
+                    "cage_cost",
+                    "Our own check expects $5 to $500 a cage. Is this the price of them all?",
+                )
+            )
         if not labor_rate >= 0:
             raise rules.Unmet("labor_rate", "requires X >= 0", uses=("labor_rate",))
+        if not (labor_rate == 0 or 5 <= labor_rate <= 300):
+            warnings.append(
+                rules.Doubt(
+                    "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+                )
+            )
 
         # ---- Rules from the Report's Text ----
 
         if not so3 >= 0:
             raise rules.Unmet("so3", "requires so3 >= 0", uses=("so3",))
+        if not (so3 == 0 or 0.1 <= so3 <= 100):
+            warnings.append(
+                rules.Doubt(
+                    "so3", "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?"
+                )
+            )
         if not 0 <= turnkey_premium <= 100:
             raise rules.Unmet(
                 "turnkey_premium",
@@ -227,7 +294,9 @@ def calculate(
                 uses=("turnkey_premium",),
             )
         if not (turnkey_premium == 0 or 10 <= turnkey_premium <= 15):
-            warnings.append(rules.Doubt("turnkey_premium", "The report gives 10 to 15%."))
+            warnings.append(
+                rules.Doubt("turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.")
+            )
 
         # ---- Variables ----
 
@@ -466,9 +535,9 @@ TYPICAL_COAL_HEATING_VALUE = rules.Table(
 )
 
 SHEET = rules.Sheet(
-    rules.Row("unit_size", "A", "MW", is_input=True),
-    rules.Row("retrofit_factor", "B", is_input=True),
-    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True),
+    rules.Row("unit_size", "A", "MW", is_input=True, si=("kg m^2 s^-3", 1000000.0)),
+    rules.Row("retrofit_factor", "B", is_input=True, si=("", 1.0)),
+    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True, si=("", 0.0002930710701722222)),
     rules.Row(
         "coal",
         "D",
@@ -508,9 +577,9 @@ SHEET = rules.Sheet(
     rules.Row("bag_cost", "V", "$/bag", is_input=True),
     rules.Row("cage_cost", "W", "$/cage", is_input=True),
     rules.Row("labor_rate", "X", "$/hr", is_input=True),
-    rules.Row("so3", "", "ppmv", is_input=True),
+    rules.Row("so3", "", "ppmv", is_input=True, si=("", 1e-06)),
     rules.Row("gas_conditioning", kind="yes or no", is_input=True),
-    rules.Row("turnkey_premium", "", "%", is_input=True),
+    rules.Row("turnkey_premium", "", "%", is_input=True, si=("", 0.01)),
     rules.Row("adds_baghouse", uses=("baghouse_addition",), kind="yes or no"),
     rules.Row(
         "co_benefit", uses=("existing_fgd", "existing_scr", "removal_below_80"), kind="yes or no"
@@ -608,3 +677,5 @@ SHEET = rules.Sheet(
         "fixed_om", "variable_om", "contract_cost",
     ),
 )
+
+# methodic checksum 3476083398695d3c

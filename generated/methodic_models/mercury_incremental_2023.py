@@ -176,10 +176,30 @@ def calculate(
 
         if not unit_size > 0:
             raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
+        if not 2 <= unit_size <= 2000:
+            warnings.append(
+                rules.Doubt(
+                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+                )
+            )
         if not heat_rate > 0:
             raise rules.Unmet("heat_rate", "requires B > 0", uses=("heat_rate",))
+        if not 6000 <= heat_rate <= 20_000:
+            warnings.append(
+                rules.Doubt(
+                    "heat_rate",
+                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+                )
+            )
         if not uncontrolled_rate > 0:
             raise rules.Unmet("uncontrolled_rate", "requires C > 0", uses=("uncontrolled_rate",))
+        if not 0.5 <= uncontrolled_rate <= 100:
+            warnings.append(
+                rules.Doubt(
+                    "uncontrolled_rate",
+                    "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?",
+                )
+            )
         if not current_rate > 0:
             raise rules.Unmet("current_rate", "requires D > 0", uses=("current_rate",))
         if not current_rate <= uncontrolled_rate:
@@ -189,6 +209,12 @@ def calculate(
                 "The controlled rate cannot be above the uncontrolled one.",
                 uses=("current_rate", "uncontrolled_rate"),
             )
+        if not current_rate >= 0.05:
+            warnings.append(
+                rules.Doubt(
+                    "current_rate", "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?"
+                )
+            )
         if not spare_capacity >= 0:
             raise rules.Unmet("spare_capacity", "requires E >= 0", uses=("spare_capacity",))
         if not spare_capacity <= 20:
@@ -196,6 +222,12 @@ def calculate(
                 rules.Doubt(
                     "spare_capacity",
                     "The report advises more than 20% only with data on the site's own system.",
+                )
+            )
+        if not (spare_capacity == 0 or spare_capacity >= 2):
+            warnings.append(
+                rules.Doubt(
+                    "spare_capacity", "Our own check expects 2% or more. For 20%, enter 20."
                 )
             )
         if new_sorbent in ("Standard PAC", "Premium PAC") and coal != "Bituminous":
@@ -207,12 +239,26 @@ def calculate(
             )
         if not waste_cost >= 0:
             raise rules.Unmet("waste_cost", "requires X >= 0", uses=("waste_cost",))
+        if not (waste_cost == 0 or 2 <= waste_cost <= 500):
+            warnings.append(
+                rules.Doubt(
+                    "waste_cost",
+                    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+                )
+            )
 
         # ---- Rules from the Report's Text ----
 
         if not site_pressure > 0:
             raise rules.Unmet(
                 "site_pressure", "requires site_pressure > 0", uses=("site_pressure",)
+            )
+        if not 9 <= site_pressure <= 16:
+            warnings.append(
+                rules.Doubt(
+                    "site_pressure",
+                    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+                )
             )
 
         # ---- Injection Curves ----
@@ -265,6 +311,13 @@ def calculate(
             current_injection = curve_injection
         if not current_injection > 0:
             raise rules.Unmet("current_injection", "requires L > 0", uses=("current_injection",))
+        if not (current_injection == curve_injection or 0.1 <= current_injection <= 30):
+            warnings.append(
+                rules.Doubt(
+                    "current_injection",
+                    "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?",
+                )
+            )
 
         # Existing Injection Rate
         injection_rate_basis = (
@@ -289,12 +342,26 @@ def calculate(
             raise rules.Unmet(
                 "current_sorbent_cost", "requires V >= 0", uses=("current_sorbent_cost",)
             )
+        if not (current_sorbent_cost == 0 or 200 <= current_sorbent_cost <= 10_000):
+            warnings.append(
+                rules.Doubt(
+                    "current_sorbent_cost",
+                    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+                )
+            )
 
         # Sorbent Cost - Delivered (W) [$/ton]
         if new_sorbent_cost is None:
             new_sorbent_cost = PAC_PRICE(new_sorbent)
         if not new_sorbent_cost >= 0:
             raise rules.Unmet("new_sorbent_cost", "requires W >= 0", uses=("new_sorbent_cost",))
+        if not (new_sorbent_cost == 0 or 200 <= new_sorbent_cost <= 10_000):
+            warnings.append(
+                rules.Doubt(
+                    "new_sorbent_cost",
+                    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+                )
+            )
 
         # ---- Injection Curves ----
 
@@ -363,7 +430,7 @@ def calculate(
             raise rules.Unmet(
                 "new_injection",
                 "requires M1 >= 0",
-                "The new rate F is off the new sorbent's curve: the injection rate would be negative.",
+                "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?",
                 uses=("new_injection",),
             )
 
@@ -509,11 +576,15 @@ PAC_PRICE = rules.Table(
 )
 
 SHEET = rules.Sheet(
-    rules.Row("unit_size", "A", "MW", is_input=True),
-    rules.Row("heat_rate", "B", "Btu/kWh", is_input=True),
-    rules.Row("uncontrolled_rate", "C", "lb/TBtu", is_input=True),
-    rules.Row("current_rate", "D", "lb/TBtu", is_input=True),
-    rules.Row("spare_capacity", "E", "%", is_input=True),
+    rules.Row("unit_size", "A", "MW", is_input=True, si=("kg m^2 s^-3", 1000000.0)),
+    rules.Row("heat_rate", "B", "Btu/kWh", is_input=True, si=("", 0.0002930710701722222)),
+    rules.Row(
+        "uncontrolled_rate", "C", "lb/TBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)
+    ),
+    rules.Row(
+        "current_rate", "D", "lb/TBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)
+    ),
+    rules.Row("spare_capacity", "E", "%", is_input=True, si=("", 0.01)),
     rules.Row(
         "coal",
         "G",
@@ -545,7 +616,7 @@ SHEET = rules.Sheet(
         is_input=True,
     ),
     rules.Row("waste_cost", "X", "$/ton", is_input=True),
-    rules.Row("site_pressure", "", "psia", is_input=True),
+    rules.Row("site_pressure", "", "psia", is_input=True, si=("kg m^-1 s^-2", 6894.757293168362)),
     rules.Row("fuel_type", uses=("coal",), kind="option", options=("PRB or Bituminous", "Lignite")),
     rules.Row(
         "current_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "current_sorbent")
@@ -556,7 +627,14 @@ SHEET = rules.Sheet(
     rules.Row("new_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "new_sorbent")),
     rules.Row("new_b", "", "MMacf/lb", uses=("fuel_type", "existing_pm_control", "new_sorbent")),
     rules.Row("curve_injection", "", "lb/MMacf", uses=("current_rate", "current_a", "current_b")),
-    rules.Row("current_injection", "L", "lb/MMacf", uses=("curve_injection",), is_input=True),
+    rules.Row(
+        "current_injection",
+        "L",
+        "lb/MMacf",
+        uses=("curve_injection",),
+        is_input=True,
+        si=("kg m^-3", 1.6018463373960138e-05),
+    ),
     rules.Row(
         "injection_rate_basis",
         uses=("current_injection", "curve_injection"),
@@ -580,7 +658,14 @@ SHEET = rules.Sheet(
             "new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"
         ),
     ),
-    rules.Row("new_rate", "F", "lb/TBtu", uses=("best_rate",), is_input=True),
+    rules.Row(
+        "new_rate",
+        "F",
+        "lb/TBtu",
+        uses=("best_rate",),
+        is_input=True,
+        si=("m^-2 s^2", 4.299226139294927e-16),
+    ),
     rules.Row(
         "new_rate_basis",
         uses=("new_rate", "best_rate"),
@@ -647,3 +732,5 @@ SHEET = rules.Sheet(
         "fuel_floor", "lowest_rate", "premium_below",
     ),
 )
+
+# methodic checksum 1204a37f9d26cd9d

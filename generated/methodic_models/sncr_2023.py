@@ -192,38 +192,120 @@ def calculate(
 
         if not unit_size > 0:
             raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
+        if not 2 <= unit_size <= 2000:
+            warnings.append(
+                rules.Doubt(
+                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+                )
+            )
         if not retrofit_factor > 0:
             raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
+        if not 0.5 <= retrofit_factor <= 3:
+            warnings.append(
+                rules.Doubt(
+                    "retrofit_factor",
+                    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+                )
+            )
         if not heat_rate > 0:
             raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
+        if not 6000 <= heat_rate <= 20_000:
+            warnings.append(
+                rules.Doubt(
+                    "heat_rate",
+                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+                )
+            )
         if not nox_rate >= 0:
             raise rules.Unmet("nox_rate", "requires D >= 0", uses=("nox_rate",))
+        if not 0.02 <= nox_rate <= 3:
+            warnings.append(
+                rules.Doubt(
+                    "nox_rate", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
+                )
+            )
         if not so2_rate >= 0:
             raise rules.Unmet("so2_rate", "requires E >= 0", uses=("so2_rate",))
+        if not 0.02 < so2_rate < 15:
+            warnings.append(
+                rules.Doubt(
+                    "so2_rate",
+                    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+                )
+            )
         if not 0 <= removal <= 100:
             raise rules.Unmet("removal", "requires 0 <= K <= 100%", uses=("removal",))
+        if not removal >= 5:
+            warnings.append(
+                rules.Doubt("removal", "Our own check expects 5% or more. For 25%, enter 25.")
+            )
         if not nox_rate * (1 - removal / 100) >= 0.08:
             warnings.append(
                 rules.Doubt("nox_removed", "SNCR cannot reliably hold an outlet rate this low.")
             )
         if not 0 <= aux_power <= 100:
             raise rules.Unmet("aux_power", "requires 0 <= O <= 100%", uses=("aux_power",))
+        if not (aux_power == 0 or 0.01 <= aux_power <= 2):
+            warnings.append(
+                rules.Doubt("aux_power", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.")
+            )
         if not urea_cost >= 0:
             raise rules.Unmet("urea_cost", "requires Q >= 0", uses=("urea_cost",))
+        if not (urea_cost == 0 or 50 <= urea_cost <= 3000):
+            warnings.append(
+                rules.Doubt(
+                    "urea_cost",
+                    "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
+                )
+            )
         if not power_cost >= 0:
             raise rules.Unmet("power_cost", "requires R >= 0", uses=("power_cost",))
+        if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
+            warnings.append(
+                rules.Doubt(
+                    "power_cost",
+                    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+                )
+            )
         if not water_cost >= 0:
             raise rules.Unmet("water_cost", "requires S >= 0", uses=("water_cost",))
+        if not (water_cost == 0 or 0.05 <= water_cost <= 30):
+            warnings.append(
+                rules.Doubt(
+                    "water_cost",
+                    "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+                )
+            )
         if not labor_rate >= 0:
             raise rules.Unmet("labor_rate", "requires T >= 0", uses=("labor_rate",))
+        if not (labor_rate == 0 or 5 <= labor_rate <= 300):
+            warnings.append(
+                rules.Doubt(
+                    "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+                )
+            )
         if not coal_cost >= 0:
             raise rules.Unmet("coal_cost", "requires U >= 0", uses=("coal_cost",))
+        if not (coal_cost == 0 or 0.2 <= coal_cost <= 20):
+            warnings.append(
+                rules.Doubt(
+                    "coal_cost",
+                    "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+                )
+            )
 
         # ---- Rules from the Report's Text ----
 
         if not site_pressure > 0:
             raise rules.Unmet(
                 "site_pressure", "requires site_pressure > 0", uses=("site_pressure",)
+            )
+        if not 9 <= site_pressure <= 16:
+            warnings.append(
+                rules.Doubt(
+                    "site_pressure",
+                    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+                )
             )
         if not 0 <= turnkey_premium <= 100:
             raise rules.Unmet(
@@ -232,7 +314,9 @@ def calculate(
                 uses=("turnkey_premium",),
             )
         if not (turnkey_premium == 0 or 10 <= turnkey_premium <= 15):
-            warnings.append(rules.Doubt("turnkey_premium", "The report gives 10 to 15%."))
+            warnings.append(
+                rules.Doubt("turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.")
+            )
 
         # ---- Variables ----
 
@@ -455,11 +539,11 @@ SHEET = rules.Sheet(
         spellings=(("Cell", "Wall"),),
         is_input=True,
     ),
-    rules.Row("unit_size", "A", "MW", is_input=True),
-    rules.Row("retrofit_factor", "B", is_input=True),
-    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True),
-    rules.Row("nox_rate", "D", "lb/MMBtu", is_input=True),
-    rules.Row("so2_rate", "E", "lb/MMBtu", is_input=True),
+    rules.Row("unit_size", "A", "MW", is_input=True, si=("kg m^2 s^-3", 1000000.0)),
+    rules.Row("retrofit_factor", "B", is_input=True, si=("", 1.0)),
+    rules.Row("heat_rate", "C", "Btu/kWh", is_input=True, si=("", 0.0002930710701722222)),
+    rules.Row("nox_rate", "D", "lb/MMBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-10)),
+    rules.Row("so2_rate", "E", "lb/MMBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-10)),
     rules.Row(
         "coal",
         "F",
@@ -468,17 +552,17 @@ SHEET = rules.Sheet(
         spellings=(("Subbituminous", "PRB"),),
         is_input=True,
     ),
-    rules.Row("removal", "K", "%", is_input=True),
+    rules.Row("removal", "K", "%", is_input=True, si=("", 0.01)),
     rules.Row("include_heat_rate_penalty", kind="yes or no", is_input=True),
-    rules.Row("aux_power", "O", "%", is_input=True),
+    rules.Row("aux_power", "O", "%", is_input=True, si=("", 0.01)),
     rules.Row("include_aux_power", kind="yes or no", is_input=True),
     rules.Row("urea_cost", "Q", "$/ton", is_input=True),
     rules.Row("power_cost", "R", "$/kWh", is_input=True),
     rules.Row("water_cost", "S", "$/kgal", is_input=True),
     rules.Row("labor_rate", "T", "$/hr", is_input=True),
     rules.Row("coal_cost", "U", "$/MMBtu", is_input=True),
-    rules.Row("site_pressure", "", "psia", is_input=True),
-    rules.Row("turnkey_premium", "", "%", is_input=True),
+    rules.Row("site_pressure", "", "psia", is_input=True, si=("kg m^-1 s^-2", 6894.757293168362)),
+    rules.Row("turnkey_premium", "", "%", is_input=True, si=("", 0.01)),
     rules.Row("coal_factor", "G", uses=("coal",)),
     rules.Row("heat_rate_factor", "H", uses=("heat_rate",)),
     rules.Row("heat_input", "I", "Btu/hr", uses=("unit_size", "heat_rate")),
@@ -571,3 +655,5 @@ SHEET = rules.Sheet(
         "fixed_om", "variable_om", "highest_removal", "contract_cost",
     ),
 )
+
+# methodic checksum 5ec25f68770f8693

@@ -45,3 +45,5 @@ __all__ = [
     "solve",
     "total",
 ]
+
+# methodic checksum d9cd8f5c985440f7

@@ -10,6 +10,8 @@ from .faults import Fault
 MOST_TERMS = 100_000
 JUMP = 1e-9
 """The share of its first size above which a gap that can be narrowed no further is a jump."""
+NEAR = 4e-15
+"""The share by which a number of steps may miss a whole or a half, and still be taken for it."""
 _HALF = Fraction(1, 2)
 
 
@@ -38,12 +40,17 @@ def ceil_to(value: float, step: float) -> float:
 @lru_cache(maxsize=256)
 def ratio_of(step: float) -> tuple[float, float, float]:
     """A step as a ratio, and the size below which its multiples and ties are exact in doubles."""
-    if not 1e-15 < step < 1e15:
+    if not 1e-15 < step < 1e15 or not is_decimal(step):
         return 1.0, 1.0, 0.0
     above, below = _decimal(step).as_integer_ratio()
     digits = int(f"{step:.14e}".partition("e")[0].replace(".", "").rstrip("0"))
     most = (min(1e12 / digits, 2**51 / above) - 2) * step if below < 2**52 else 0.0
     return float(above), float(below), most
+
+
+def is_decimal(number: float) -> bool:
+    """Whether it ends within ten digits, as 0.25 does and a third does not."""
+    return float(f"{number:.10g}") == float(f"{number:.15g}")
 
 
 def agrees(value: float | None, printed: str, within: float = 0, share: float = 0) -> bool:
@@ -128,7 +135,24 @@ def _stepped(value: float, step: float, whole: Callable[[Fraction], int]) -> flo
     if not math.isfinite(value):
         return value
     size = _decimal(step)
+    if not is_decimal(step):
+        return _in_endless_steps(value, step, whole)
     try:
         return float(whole(_decimal(value) / size) * size)
     except OverflowError:
         return math.copysign(math.inf, value)
+
+
+def _in_endless_steps(value: float, step: float, whole: Callable[[Fraction], int]) -> float:
+    """A step such as a third has no exact digits, so it is the number of steps that is rounded."""
+    halves = value / step * 2
+    if not abs(halves) < 2**53:
+        return value
+    if not halves and value:
+        halves = math.copysign(0.5, value)  # The quotient was too small for a double.
+    if abs(halves - round(halves)) <= NEAR * abs(halves):
+        halves = round(halves)
+    multiple = whole(Fraction(halves) / 2) * step
+    return float(f"{multiple:.10g}") if is_decimal(multiple) else multiple
+
+# methodic checksum 2d46f48de242a543

@@ -27,3 +27,5 @@ class Printed(NamedTuple):
         if isinstance(found, str):
             return found == self.text
         return agrees(found, self.text, self.within, self.share)
+
+# methodic checksum a9ad29aeef298915

@@ -8,6 +8,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple, ParamSpec, Protocol, TypeAlias, TypeVar
 
 from .faults import Refusal, Unmet, cause
+from .given import as_typed, has_unit, magnitude
 
 T = TypeVar("T")
 P = ParamSpec("P")
@@ -30,6 +31,8 @@ class Row(NamedTuple):
     renamed: str = ""
     """Its name in Python, if its own cannot be that."""
     formerly: tuple[str, ...] = ()
+    si: tuple[str, float] | None = None
+    """An input's unit as Pint knows it: an SI unit, and how many of that make one."""
 
     @property
     def field(self) -> str:
@@ -38,6 +41,9 @@ class Row(NamedTuple):
     @property
     def title(self) -> str:
         return f"{self.key} ({self.designation})" if self.designation else self.key
+
+    def magnitude(self, quantity: object) -> Any:
+        return magnitude(quantity, self.key, self.title, self.unit, self.si)
 
 
 class Sheet:
@@ -53,9 +59,12 @@ class Sheet:
             return value
         if type(value) is int and -1_000_000_000 < value < 1_000_000_000:
             return value + 0.0
+        if has_unit(value):
+            # Fifteen digits drop the noise of converting, so that 0.3 GW is 300 MW.
+            return float(f"{self.number(key, self.rows[key].magnitude(value)):.15g}")
         if isinstance(value, Number) and not isinstance(value, bool | complex):
             try:
-                number = float(value)  # type: ignore[arg-type]
+                number = as_typed(value)
             except (OverflowError, ValueError):
                 number = math.inf
             if math.isfinite(number):
@@ -187,3 +196,5 @@ def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
         return renaming
 
     return decorate
+
+# methodic checksum 103f68eecf242db0

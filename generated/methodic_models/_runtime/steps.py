@@ -64,3 +64,5 @@ def _run(sheet: Sheet, step: Step, case: Case) -> None:
     else:
         if not is_needed:
             del case.warnings[before:]
+
+# methodic checksum da453dcf16df5b80

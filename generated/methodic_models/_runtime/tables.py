@@ -48,3 +48,5 @@ class Curve:
         line = min(line, len(points) - 2)
         share = (key - points[line]) / (points[line + 1] - points[line])
         return values[line] + share * (values[line + 1] - values[line])
+
+# methodic checksum 26b312695132c9de

@@ -48,10 +48,10 @@ def calculate(
     pm_control: Literal["Fabric filter", "ESP"] = "Fabric filter",
     nox_control: Literal["SCR", "SNCR", "LNB", "NGR"] = "SCR",
     state: Literal[
-        "CT", "MA", "ME", "NH", "NJ", "NY", "PA", "RI", "VT", "IA", "IL", "IN", "KS", "MI", "MN",
-        "MO", "ND", "NE", "OH", "SD", "WI", "AL", "AR", "DC", "DE", "FL", "GA", "KY", "LA", "MD",
-        "MS", "NC", "OK", "SC", "TN", "TX", "VA", "WV", "AK", "AZ", "CA", "CO", "HI", "ID", "MT",
-        "NM", "NV", "OR", "UT", "WA", "WY",
+        "CT", "MA", "ME", "NH", "RI", "VT", "DC", "DE", "MD", "NJ", "NY", "PA", "IL", "IN", "MI",
+        "MN", "OH", "WI", "IA", "KS", "MO", "ND", "NE", "SD", "KY", "NC", "TN", "VA", "WV", "AL",
+        "FL", "GA", "LA", "MS", "SC", "AR", "AZ", "NM", "OK", "TX", "CO", "ID", "MT", "NV", "UT",
+        "WY", "AK", "CA", "HI", "OR", "WA",
     ] = "PA",
     unit_size: float = 500.0,
     heat_rate: float = 10_500.0,
@@ -514,6 +514,7 @@ _STEPS: tuple[rules.Step, ...] = (
     rules.Step(summary.compute_selective_non_catalytic_reduction_sncr_inputs, ()),
     rules.Step(summary.compute_low_nox_burner_lnb_inputs, ()),
     rules.Step(summary.compute_natural_gas_reburning_ngr_inputs, ()),
+    rules.Step(summary.compute_nox_control_costs, ()),
     rules.Step(cc.compute_constants, ()),
     rules.Step(cc.compute_your_own_coal, ()),
     rules.Step(summary.compute_plant_inputs_2, ("bottom_ash_share",)),
@@ -551,7 +552,7 @@ _STEPS: tuple[rules.Step, ...] = (
     rules.Step(
         summary.compute_chosen_technologies, ("nox_technology", "pm_technology", "so2_technology")
     ),
-    rules.Step(summary.compute_nox_control_costs, ("nox_reduction", "nox_cost_technology")),
+    rules.Step(summary.compute_nox_control_costs_2, ("nox_reduction", "nox_cost_technology")),
     rules.Step(
         cc.compute_fuel_per_unit_of_heat,
         (
@@ -594,7 +595,7 @@ _STEPS: tuple[rules.Step, ...] = (
             "cc.bottom_ash_rate", "cc.ash_rate",
         ),
     ),
-    rules.Step(summary.compute_nox_control_costs_2, ("nox_cost_removed",)),
+    rules.Step(summary.compute_nox_control_costs_3, ("nox_cost_removed",)),
     rules.Step(
         nox.compute_constants,
         ("nox.ammonia_per_nox", "nox.urea_per_nox", "nox.gas_constant", "nox.reagent_storage"),
@@ -711,7 +712,7 @@ _STEPS: tuple[rules.Step, ...] = (
         nox.compute_gas_reburning_sizing_is_needed,
     ),
     rules.Step(
-        summary.compute_nox_control_costs_3,
+        summary.compute_nox_control_costs_4,
         (
             "nox_cost_capital", "nox_cost_capital_per_kw", "nox_cost_first_fixed_yearly",
             "nox_cost_first_fixed_per_kw", "nox_cost_first_fixed_per_kwh",
@@ -1380,3 +1381,5 @@ _STEPS: tuple[rules.Step, ...] = (
         ),
     ),
 )
+
+# methodic checksum 14c7c6c0bfbeb535

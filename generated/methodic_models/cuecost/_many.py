@@ -2110,10 +2110,10 @@ METHOD = many.Method(
     SHEET,
     (
         "LSFO", "LSD", "Fabric filter", "ESP", "SCR", "SNCR", "LNB", "NGR", "CT", "MA", "ME", "NH",
-        "NJ", "NY", "PA", "RI", "VT", "IA", "IL", "IN", "KS", "MI", "MN", "MO", "ND", "NE", "OH",
-        "SD", "WI", "AL", "AR", "DC", "DE", "FL", "GA", "KY", "LA", "MD", "MS", "NC", "OK", "SC",
-        "TN", "TX", "VA", "WV", "AK", "AZ", "CA", "CO", "HI", "ID", "MT", "NM", "NV", "OR", "UT",
-        "WA", "WY", "PRB", "Armstrong", "Jefferson", "Logan", "Illinois", "Rosebud", "Lignite",
+        "RI", "VT", "DC", "DE", "MD", "NJ", "NY", "PA", "IL", "IN", "MI", "MN", "OH", "WI", "IA",
+        "KS", "MO", "ND", "NE", "SD", "KY", "NC", "TN", "VA", "WV", "AL", "FL", "GA", "LA", "MS",
+        "SC", "AR", "AZ", "NM", "OK", "TX", "CO", "ID", "MT", "NV", "UT", "WY", "AK", "CA", "HI",
+        "OR", "WA", "PRB", "Armstrong", "Jefferson", "Logan", "Illinois", "Rosebud", "Lignite",
         "Own", "Stacking", "Landfill", "Wallboard", "Alloy", "Rubber-lined steel", "Reverse gas",
         "Pulse jet", "Fiberglass", "Nomex", "Ryton", "Urea", "Ammonia", "Steam", "Air",
         "Tangential", "Wall", "Low", "Average", "High", "LNCFS and LNBs", "RGFF", "PJFF", "sulfite",
@@ -2125,24 +2125,59 @@ METHOD = many.Method(
     many.Step(
         many.Require(
             "unit_size",
+            "0 < unit_size <= 10_000 [MW]",
+            "No real plant is of this size. Is it in kW?",
+            ("unit_size",),
+            lambda case: case.all(case["unit_size"] > 0, case["unit_size"] <= 10_000),
+        ),
+        many.Warn(
+            "unit_size",
             "100 [MW] <= unit_size <= 2000 [MW]",
-            "",
+            "The manual suggests 100 to 2,000 MW. Its cost fits may not hold at this size.",
             ("unit_size",),
             lambda case: case.all(case["unit_size"] >= 100, case["unit_size"] <= 2000),
+        ),
+        many.Warn(
+            "unit_size",
+            "unit_size >= 2 [MW]",
+            "Our own check expects 2 MW or more. Is this in GW?",
+            ("unit_size",),
+            lambda case: case["unit_size"] >= 2,
         ),
         many.Require(
             "heat_rate",
             "heat_rate >= 3412 [Btu/kWh]",
-            "No plant gives more energy than it takes.",
+            "No plant gives more energy than it takes. Is this in MMBtu/MWh?",
             ("heat_rate",),
             lambda case: case["heat_rate"] >= 3412,
         ),
+        many.Warn(
+            "heat_rate",
+            "6000 [Btu/kWh] <= heat_rate <= 20_000 [Btu/kWh]",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this for a MWh?",
+            ("heat_rate",),
+            lambda case: case.all(case["heat_rate"] >= 6000, case["heat_rate"] <= 20_000),
+        ),
         many.Require(
             "capacity_factor",
-            "40% <= capacity_factor <= 90%",
+            "0 < capacity_factor <= 100%",
             "",
             ("capacity_factor",),
+            lambda case: case.all(case["capacity_factor"] > 0, case["capacity_factor"] <= 100),
+        ),
+        many.Warn(
+            "capacity_factor",
+            "40% <= capacity_factor <= 90%",
+            "The manual suggests 40 to 90%.",
+            ("capacity_factor",),
             lambda case: case.all(case["capacity_factor"] >= 40, case["capacity_factor"] <= 90),
+        ),
+        many.Warn(
+            "capacity_factor",
+            "capacity_factor >= 2%",
+            "Our own check expects 2% or more. For 65%, enter 65.",
+            ("capacity_factor",),
+            lambda case: case["capacity_factor"] >= 2,
         ),
         many.Require(
             "total_air",
@@ -2151,12 +2186,29 @@ METHOD = many.Method(
             ("total_air",),
             lambda case: case["total_air"] >= 100,
         ),
+        many.Warn(
+            "total_air",
+            "total_air <= 200%",
+            "Our own check expects 200% at most. For 20% excess air, enter 120.",
+            ("total_air",),
+            lambda case: case["total_air"] <= 200,
+        ),
         many.Require(
             "air_leakage",
             "0 <= air_leakage <= 100%",
             "",
             ("air_leakage",),
             lambda case: case.all(case["air_leakage"] >= 0, case["air_leakage"] <= 100),
+        ),
+        many.Warn(
+            "air_leakage",
+            "air_leakage = 0 or 1% <= air_leakage <= 40%",
+            "Our own check expects 1 to 40%. For 12%, enter 12.",
+            ("air_leakage",),
+            lambda case: case.any(
+                case["air_leakage"] == 0,
+                case.all(case["air_leakage"] >= 1, case["air_leakage"] <= 40),
+            ),
         ),
         many.Require(
             "gas_temperature",
@@ -2165,12 +2217,26 @@ METHOD = many.Method(
             ("gas_temperature", "air_temperature"),
             lambda case: case["gas_temperature"] > case["air_temperature"],
         ),
+        many.Warn(
+            "gas_temperature",
+            "220 [degF] <= gas_temperature <= 400 [degF]",
+            "Our own check expects 220 to 400 °F. Is this in °C or kelvins?",
+            ("gas_temperature",),
+            lambda case: case.all(case["gas_temperature"] >= 220, case["gas_temperature"] <= 400),
+        ),
         many.Require(
             "air_temperature",
             "air_temperature > -459 [degF]",
             "",
             ("air_temperature",),
             lambda case: case["air_temperature"] > -459,
+        ),
+        many.Warn(
+            "air_temperature",
+            "-40 [degF] <= air_temperature <= 200 [degF]",
+            "Our own check expects -40 to 200 °F. Is this in kelvins?",
+            ("air_temperature",),
+            lambda case: case.all(case["air_temperature"] >= -40, case["air_temperature"] <= 200),
         ),
         many.Require(
             "ambient_pressure",
@@ -2179,12 +2245,39 @@ METHOD = many.Method(
             ("ambient_pressure",),
             lambda case: case["ambient_pressure"] > 0,
         ),
+        many.Warn(
+            "ambient_pressure",
+            "18 [inHg] <= ambient_pressure <= 32 [inHg]",
+            "Our own check expects 18 to 32 in. Hg. Is this in psia, kPa or bar?",
+            ("ambient_pressure",),
+            lambda case: case.all(case["ambient_pressure"] >= 18, case["ambient_pressure"] <= 32),
+        ),
+        many.Warn(
+            "gas_pressure",
+            "gas_pressure = 0 or 1 [inH2O] <= abs(gas_pressure) <= 40 [inH2O]",
+            "Our own check expects 1 to 40 in. H2O below or above the air outside. Is this in psi or Pa?",
+            ("gas_pressure",),
+            lambda case: case.any(
+                case["gas_pressure"] == 0,
+                case.all(abs(case["gas_pressure"]) >= 1, abs(case["gas_pressure"]) <= 40),
+            ),
+        ),
         many.Require(
             "humidity",
             "0 <= humidity < 1",
             "",
             ("humidity",),
             lambda case: case.all(case["humidity"] >= 0, case["humidity"] < 1),
+        ),
+        many.Warn(
+            "humidity",
+            "humidity = 0 or 0.0002 <= humidity <= 0.04",
+            "Our own check expects 0.0002 to 0.04 lb/lb. Is this the relative humidity?",
+            ("humidity",),
+            lambda case: case.any(
+                case["humidity"] == 0,
+                case.all(case["humidity"] >= 0.0002, case["humidity"] <= 0.04),
+            ),
         ),
         many.Require(
             "fly_ash_share",
@@ -2193,20 +2286,41 @@ METHOD = many.Method(
             ("fly_ash_share",),
             lambda case: case.all(case["fly_ash_share"] >= 0, case["fly_ash_share"] <= 100),
         ),
+        many.Warn(
+            "fly_ash_share",
+            "fly_ash_share >= 10%",
+            "Our own check expects 10% or more. For 80%, enter 80.",
+            ("fly_ash_share",),
+            lambda case: case["fly_ash_share"] >= 10,
+        ),
         many.Require(
             "seismic_zone",
-            "1 <= seismic_zone <= 5 and seismic_zone = round(seismic_zone)",
+            "seismic_zone >= 0 and seismic_zone = round(seismic_zone)",
             "",
             ("seismic_zone",),
             lambda case: case.all(
-                case.all(case["seismic_zone"] >= 1, case["seismic_zone"] <= 5),
+                case["seismic_zone"] >= 0,
                 lambda: case["seismic_zone"] == case.round_to(case["seismic_zone"], 1.0),
             ),
         ),
+        many.Warn(
+            "seismic_zone",
+            "1 <= seismic_zone <= 5",
+            "The manual suggests 1 to 5.",
+            ("seismic_zone",),
+            lambda case: case.all(case["seismic_zone"] >= 1, case["seismic_zone"] <= 5),
+        ),
         many.Require(
             "retrofit_factor",
-            "1 <= retrofit_factor <= 3",
+            "retrofit_factor > 0",
             "",
+            ("retrofit_factor",),
+            lambda case: case["retrofit_factor"] > 0,
+        ),
+        many.Warn(
+            "retrofit_factor",
+            "1 <= retrofit_factor <= 3",
+            "The manual suggests 1 to 3. For 30% above a new plant, enter 1.3.",
             ("retrofit_factor",),
             lambda case: case.all(case["retrofit_factor"] >= 1, case["retrofit_factor"] <= 3),
         ),
@@ -2226,6 +2340,13 @@ METHOD = many.Method(
             ("cost_year",),
             lambda case: case["cost_year"] == case.round_to(case["cost_year"], 1.0),
         ),
+        many.Warn(
+            "cost_year",
+            "cost_year <= 2100",
+            "Our own check expects a year up to 2100.",
+            ("cost_year",),
+            lambda case: case["cost_year"] <= 2100,
+        ),
         many.Require(
             "service_life",
             "1 [yr] <= service_life <= 100 [yr] and service_life = round(service_life, 1 [yr])",
@@ -2243,12 +2364,32 @@ METHOD = many.Method(
             ("inflation",),
             lambda case: case["inflation"] > -100,
         ),
+        many.Warn(
+            "inflation",
+            "inflation = 0 or 0.2% <= abs(inflation) <= 30%",
+            "Our own check expects 0.2 to 30%. For 3%, enter 3.",
+            ("inflation",),
+            lambda case: case.any(
+                case["inflation"] == 0,
+                case.all(abs(case["inflation"]) >= 0.2, abs(case["inflation"]) <= 30),
+            ),
+        ),
         many.Require(
             "discount_rate",
             "discount_rate >= 0",
             "",
             ("discount_rate",),
             lambda case: case["discount_rate"] >= 0,
+        ),
+        many.Warn(
+            "discount_rate",
+            "discount_rate = 0 or 0.5% <= discount_rate <= 30%",
+            "Our own check expects 0.5 to 30%. For 9.2%, enter 9.2.",
+            ("discount_rate",),
+            lambda case: case.any(
+                case["discount_rate"] == 0,
+                case.all(case["discount_rate"] >= 0.5, case["discount_rate"] <= 30),
+            ),
         ),
         many.Require(
             "funds_rate",
@@ -2257,12 +2398,29 @@ METHOD = many.Method(
             ("funds_rate",),
             lambda case: case["funds_rate"] >= 0,
         ),
+        many.Warn(
+            "funds_rate",
+            "funds_rate = 0 or 0.5% <= funds_rate <= 30%",
+            "Our own check expects 0.5 to 30%. For 10.8%, enter 10.8.",
+            ("funds_rate",),
+            lambda case: case.any(
+                case["funds_rate"] == 0,
+                case.all(case["funds_rate"] >= 0.5, case["funds_rate"] <= 30),
+            ),
+        ),
         many.Require(
             "first_charge",
             "first_charge > 0",
             "",
             ("first_charge",),
             lambda case: case["first_charge"] > 0,
+        ),
+        many.Warn(
+            "first_charge",
+            "2% <= first_charge <= 50%",
+            "Our own check expects 2 to 50%. For 22.3%, enter 22.3.",
+            ("first_charge",),
+            lambda case: case.all(case["first_charge"] >= 2, case["first_charge"] <= 50),
         ),
         many.Require(
             "level_charge",
@@ -2271,12 +2429,26 @@ METHOD = many.Method(
             ("level_charge",),
             lambda case: case["level_charge"] > 0,
         ),
+        many.Warn(
+            "level_charge",
+            "2% <= level_charge <= 50%",
+            "Our own check expects 2 to 50%. For 16.9%, enter 16.9.",
+            ("level_charge",),
+            lambda case: case.all(case["level_charge"] >= 2, case["level_charge"] <= 50),
+        ),
         many.Require(
             "first_real_charge",
             "first_real_charge > 0",
             "",
             ("first_real_charge",),
             lambda case: case["first_real_charge"] > 0,
+        ),
+        many.Warn(
+            "first_real_charge",
+            "2% <= first_real_charge <= 50%",
+            "Our own check expects 2 to 50%. For 15.7%, enter 15.7.",
+            ("first_real_charge",),
+            lambda case: case.all(case["first_real_charge"] >= 2, case["first_real_charge"] <= 50),
         ),
         many.Require(
             "level_real_charge",
@@ -2285,8 +2457,24 @@ METHOD = many.Method(
             ("level_real_charge",),
             lambda case: case["level_real_charge"] > 0,
         ),
+        many.Warn(
+            "level_real_charge",
+            "2% <= level_real_charge <= 50%",
+            "Our own check expects 2 to 50%. For 11.7%, enter 11.7.",
+            ("level_real_charge",),
+            lambda case: case.all(case["level_real_charge"] >= 2, case["level_real_charge"] <= 50),
+        ),
         many.Require(
             "sales_tax", "sales_tax >= 0", "", ("sales_tax",), lambda case: case["sales_tax"] >= 0
+        ),
+        many.Warn(
+            "sales_tax",
+            "sales_tax = 0 or 0.5% <= sales_tax <= 30%",
+            "Our own check expects 0.5 to 30%. For 6%, enter 6.",
+            ("sales_tax",),
+            lambda case: case.any(
+                case["sales_tax"] == 0, case.all(case["sales_tax"] >= 0.5, case["sales_tax"] <= 30)
+            ),
         ),
         many.Require(
             "consumables_escalation",
@@ -2294,6 +2482,19 @@ METHOD = many.Method(
             "",
             ("consumables_escalation",),
             lambda case: case["consumables_escalation"] > -100,
+        ),
+        many.Warn(
+            "consumables_escalation",
+            "consumables_escalation = 0 or 0.2% <= abs(consumables_escalation) <= 30%",
+            "Our own check expects 0.2 to 30%. For 3%, enter 3.",
+            ("consumables_escalation",),
+            lambda case: case.any(
+                case["consumables_escalation"] == 0,
+                case.all(
+                    abs(case["consumables_escalation"]) >= 0.2,
+                    abs(case["consumables_escalation"]) <= 30,
+                ),
+            ),
         ),
         many.Require(
             "cost_index", "cost_index > 0", "", ("cost_index",), lambda case: case["cost_index"] > 0
@@ -2309,12 +2510,49 @@ METHOD = many.Method(
                 case["cost_index"] != 388,
             ),
         ),
+        many.Warn(
+            "cost_index",
+            "not has_cost_index or cost_year != 1998 or 380 <= cost_index <= 400",
+            "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index.",
+            ("has_cost_index", "cost_year", "cost_index"),
+            lambda case: case.any(
+                case.no(case["has_cost_index"]),
+                case["cost_year"] != 1998,
+                case.all(case["cost_index"] >= 380, case["cost_index"] <= 400),
+            ),
+        ),
+        many.Warn(
+            "cost_index",
+            "has_cost_index or cost_index = 388",
+            "It counts for nothing until has_cost_index is yes.",
+            ("has_cost_index", "cost_index"),
+            lambda case: case.any(case["has_cost_index"], case["cost_index"] == 388),
+        ),
+        many.Warn(
+            "cost_index",
+            "300 <= cost_index <= 3000",
+            "Our own check expects 300 to 3,000. Is this another index, or a ratio?",
+            ("cost_index",),
+            lambda case: case.all(case["cost_index"] >= 300, case["cost_index"] <= 3000),
+        ),
         many.Require(
             "capital_escalation",
             "capital_escalation > -100%",
             "",
             ("capital_escalation",),
             lambda case: case["capital_escalation"] > -100,
+        ),
+        many.Warn(
+            "capital_escalation",
+            "capital_escalation = 0 or 0.2% <= abs(capital_escalation) <= 30%",
+            "Our own check expects 0.2 to 30%. For 3%, enter 3.",
+            ("capital_escalation",),
+            lambda case: case.any(
+                case["capital_escalation"] == 0,
+                case.all(
+                    abs(case["capital_escalation"]) >= 0.2, abs(case["capital_escalation"]) <= 30
+                ),
+            ),
         ),
         many.Require(
             "construction_wage",
@@ -2323,12 +2561,32 @@ METHOD = many.Method(
             ("construction_wage",),
             lambda case: case["construction_wage"] >= 0,
         ),
+        many.Warn(
+            "construction_wage",
+            "construction_wage = 0 or 5 [$/hr] <= construction_wage <= 300 [$/hr]",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+            ("construction_wage",),
+            lambda case: case.any(
+                case["construction_wage"] == 0,
+                case.all(case["construction_wage"] >= 5, case["construction_wage"] <= 300),
+            ),
+        ),
         many.Require(
             "contractor_markup",
             "contractor_markup >= 0",
             "",
             ("contractor_markup",),
             lambda case: case["contractor_markup"] >= 0,
+        ),
+        many.Warn(
+            "contractor_markup",
+            "contractor_markup = 0 or 0.5% <= contractor_markup <= 30%",
+            "Our own check expects 0.5 to 30%. For 3%, enter 3.",
+            ("contractor_markup",),
+            lambda case: case.any(
+                case["contractor_markup"] == 0,
+                case.all(case["contractor_markup"] >= 0.5, case["contractor_markup"] <= 30),
+            ),
         ),
         many.Require(
             "operating_wage",
@@ -2337,12 +2595,46 @@ METHOD = many.Method(
             ("operating_wage",),
             lambda case: case["operating_wage"] >= 0,
         ),
+        many.Warn(
+            "operating_wage",
+            "operating_wage = 0 or 5 [$/hr] <= operating_wage <= 300 [$/hr]",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+            ("operating_wage",),
+            lambda case: case.any(
+                case["operating_wage"] == 0,
+                case.all(case["operating_wage"] >= 5, case["operating_wage"] <= 300),
+            ),
+        ),
+        many.Warn(
+            "operating_wage",
+            "cost_year = 1998 or operating_wage != 30 [$/hr]",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "operating_wage"),
+            lambda case: case.any(case["cost_year"] == 1998, case["operating_wage"] != 30),
+        ),
         many.Require(
             "power_price",
             "power_price >= 0",
             "",
             ("power_price",),
             lambda case: case["power_price"] >= 0,
+        ),
+        many.Warn(
+            "power_price",
+            "power_price = 0 or 5 [mills/kWh] <= power_price <= 500 [mills/kWh]",
+            "Our own check expects 5 to 500 mills/kWh. For $0.025 a kWh, enter 25.",
+            ("power_price",),
+            lambda case: case.any(
+                case["power_price"] == 0,
+                case.all(case["power_price"] >= 5, case["power_price"] <= 500),
+            ),
+        ),
+        many.Warn(
+            "power_price",
+            "cost_year = 1998 or power_price != 25 [mills/kWh]",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "power_price"),
+            lambda case: case.any(case["cost_year"] == 1998, case["power_price"] != 25),
         ),
         many.Require(
             "steam_price",
@@ -2351,33 +2643,82 @@ METHOD = many.Method(
             ("steam_price",),
             lambda case: case["steam_price"] >= 0,
         ),
+        many.Warn(
+            "steam_price",
+            "steam_price = 0 or 0.3 [$/klb] <= steam_price <= 50 [$/klb]",
+            "Our own check expects $0.30 to $50 for 1,000 lb. Is this the price of one pound?",
+            ("steam_price",),
+            lambda case: case.any(
+                case["steam_price"] == 0,
+                case.all(case["steam_price"] >= 0.3, case["steam_price"] <= 50),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
             "lsfo_removal",
-            "90% <= lsfo_removal <= 98%",
+            "0 < lsfo_removal <= 100%",
             "",
+            ("lsfo_removal",),
+            lambda case: case.all(case["lsfo_removal"] > 0, case["lsfo_removal"] <= 100),
+        ),
+        many.Warn(
+            "lsfo_removal",
+            "90% <= lsfo_removal <= 98%",
+            "The manual suggests 90 to 98%. For 95%, enter 95.",
             ("lsfo_removal",),
             lambda case: case.all(case["lsfo_removal"] >= 90, case["lsfo_removal"] <= 98),
         ),
         many.Require(
             "liquid_to_gas",
-            "95 [gal/kacf] <= liquid_to_gas <= 160 [gal/kacf]",
+            "liquid_to_gas > 0",
             "",
+            ("liquid_to_gas",),
+            lambda case: case["liquid_to_gas"] > 0,
+        ),
+        many.Warn(
+            "liquid_to_gas",
+            "95 [gal/kacf] <= liquid_to_gas <= 160 [gal/kacf]",
+            "The manual suggests 95 to 160 gallons for 1,000 acf.",
             ("liquid_to_gas",),
             lambda case: case.all(case["liquid_to_gas"] >= 95, case["liquid_to_gas"] <= 160),
         ),
+        many.Warn(
+            "liquid_to_gas",
+            "not dibasic_acid or liquid_to_gas = 125 [gal/kacf] or liquid_to_gas = 70 [gal/kacf]",
+            "It counts for nothing: with dibasic acid the workbook always takes 70.",
+            ("dibasic_acid", "liquid_to_gas"),
+            lambda case: case.any(
+                case.no(case["dibasic_acid"]),
+                case["liquid_to_gas"] == 125,
+                case["liquid_to_gas"] == 70,
+            ),
+        ),
         many.Require(
             "lsfo_saturation",
+            "32 [degF] < lsfo_saturation < 212 [degF]",
+            "Water is liquid only in this range.",
+            ("lsfo_saturation",),
+            lambda case: case.all(case["lsfo_saturation"] > 32, case["lsfo_saturation"] < 212),
+        ),
+        many.Warn(
+            "lsfo_saturation",
             "100 [degF] <= lsfo_saturation <= 170 [degF]",
-            "",
+            "The manual suggests 100 to 170 °F. Is this in °C?",
             ("lsfo_saturation",),
             lambda case: case.all(case["lsfo_saturation"] >= 100, case["lsfo_saturation"] <= 170),
         ),
         many.Require(
             "limestone_ratio",
+            "limestone_ratio >= 1",
+            "Each mole of SO2 that is removed takes a mole of CaCO3.",
+            ("limestone_ratio",),
+            lambda case: case["limestone_ratio"] >= 1,
+        ),
+        many.Warn(
+            "limestone_ratio",
             "1 <= limestone_ratio <= 2",
-            "",
+            "The manual suggests 1 to 2. For 5% excess, enter 1.05.",
             ("limestone_ratio",),
             lambda case: case.all(case["limestone_ratio"] >= 1, case["limestone_ratio"] <= 2),
         ),
@@ -2388,15 +2729,29 @@ METHOD = many.Method(
             ("slurry_solids",),
             lambda case: case.all(case["slurry_solids"] > 0, case["slurry_solids"] < 100),
         ),
+        many.Warn(
+            "slurry_solids",
+            "5% <= slurry_solids <= 40%",
+            "Our own check expects 5 to 40%. For 15%, enter 15.",
+            ("slurry_solids",),
+            lambda case: case.all(case["slurry_solids"] >= 5, case["slurry_solids"] <= 40),
+        ),
         many.Require(
             "absorber_count",
-            "1 <= absorber_count <= 6 and absorber_count = round(absorber_count)",
+            "absorber_count >= 1 and absorber_count = round(absorber_count)",
             "",
             ("absorber_count",),
             lambda case: case.all(
-                case.all(case["absorber_count"] >= 1, case["absorber_count"] <= 6),
+                case["absorber_count"] >= 1,
                 lambda: case["absorber_count"] == case.round_to(case["absorber_count"], 1.0),
             ),
+        ),
+        many.Warn(
+            "absorber_count",
+            "1 <= absorber_count <= 6",
+            "The manual suggests 1 to 6.",
+            ("absorber_count",),
+            lambda case: case.all(case["absorber_count"] >= 1, case["absorber_count"] <= 6),
         ),
         many.Require(
             "absorber_drop",
@@ -2405,12 +2760,29 @@ METHOD = many.Method(
             ("absorber_drop",),
             lambda case: case["absorber_drop"] >= 0,
         ),
+        many.Warn(
+            "absorber_drop",
+            "1 [inH2O] <= absorber_drop <= 20 [inH2O]",
+            "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?",
+            ("absorber_drop",),
+            lambda case: case.all(case["absorber_drop"] >= 1, case["absorber_drop"] <= 20),
+        ),
         many.Require(
             "limestone_storage",
             "limestone_storage >= 0",
             "",
             ("limestone_storage",),
             lambda case: case["limestone_storage"] >= 0,
+        ),
+        many.Warn(
+            "limestone_storage",
+            "limestone_storage = 0 or 1 [day] <= limestone_storage <= 365 [day]",
+            "Our own check expects 1 to 365 days. Is this in hours or years?",
+            ("limestone_storage",),
+            lambda case: case.any(
+                case["limestone_storage"] == 0,
+                case.all(case["limestone_storage"] >= 1, case["limestone_storage"] <= 365),
+            ),
         ),
         many.Require(
             "limestone_price",
@@ -2419,12 +2791,55 @@ METHOD = many.Method(
             ("limestone_price",),
             lambda case: case["limestone_price"] >= 0,
         ),
+        many.Warn(
+            "limestone_price",
+            "limestone_price = 0 or 2 [$/ton] <= limestone_price <= 200 [$/ton]",
+            "Our own check expects $2 to $200 a ton. Is this the price of a pound?",
+            ("limestone_price",),
+            lambda case: case.any(
+                case["limestone_price"] == 0,
+                case.all(case["limestone_price"] >= 2, case["limestone_price"] <= 200),
+            ),
+        ),
+        many.Warn(
+            "limestone_price",
+            "cost_year = 1998 or limestone_price != 15 [$/ton] or so2_control is not LSFO",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "limestone_price", "so2_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["limestone_price"] != 15,
+                case.no(case.among(case["so2_control"], "LSFO")),
+            ),
+        ),
         many.Require(
             "landfill_price",
             "landfill_price >= 0",
             "",
             ("landfill_price",),
             lambda case: case["landfill_price"] >= 0,
+        ),
+        many.Warn(
+            "landfill_price",
+            "landfill_price = 0 or 1 [$/ton] <= landfill_price <= 500 [$/ton]",
+            "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
+            ("landfill_price",),
+            lambda case: case.any(
+                case["landfill_price"] == 0,
+                case.all(case["landfill_price"] >= 1, case["landfill_price"] <= 500),
+            ),
+        ),
+        many.Warn(
+            "landfill_price",
+            "cost_year = 1998 or landfill_price != 30 [$/ton] or so2_control is not LSFO or disposal is not Landfill",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "landfill_price", "so2_control", "disposal"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["landfill_price"] != 30,
+                case.no(case.among(case["so2_control"], "LSFO")),
+                case.no(case.among(case["disposal"], "Landfill")),
+            ),
         ),
         many.Require(
             "stacking_price",
@@ -2433,12 +2848,56 @@ METHOD = many.Method(
             ("stacking_price",),
             lambda case: case["stacking_price"] >= 0,
         ),
+        many.Warn(
+            "stacking_price",
+            "stacking_price = 0 or 1 [$/ton] <= stacking_price <= 200 [$/ton]",
+            "Our own check expects $1 to $200 a ton. Is this the price of a pound?",
+            ("stacking_price",),
+            lambda case: case.any(
+                case["stacking_price"] == 0,
+                case.all(case["stacking_price"] >= 1, case["stacking_price"] <= 200),
+            ),
+        ),
+        many.Warn(
+            "stacking_price",
+            "cost_year = 1998 or stacking_price != 6 [$/ton] or so2_control is not LSFO or disposal is not Stacking",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "stacking_price", "so2_control", "disposal"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["stacking_price"] != 6,
+                case.no(case.among(case["so2_control"], "LSFO")),
+                case.no(case.among(case["disposal"], "Stacking")),
+            ),
+        ),
         many.Require(
             "gypsum_price",
             "gypsum_price >= 0",
             "",
             ("gypsum_price",),
             lambda case: case["gypsum_price"] >= 0,
+        ),
+        many.Warn(
+            "gypsum_price",
+            "gypsum_price = 0 or 0.1 [$/ton] <= gypsum_price <= 100 [$/ton]",
+            "Our own check expects $0.10 to $100 a ton. Is this the price of a pound?",
+            ("gypsum_price",),
+            lambda case: case.any(
+                case["gypsum_price"] == 0,
+                case.all(case["gypsum_price"] >= 0.1, case["gypsum_price"] <= 100),
+            ),
+        ),
+        many.Warn(
+            "gypsum_price",
+            "cost_year = 1998 or gypsum_price != 2 [$/ton] or so2_control is not LSFO or disposal is not Wallboard",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "gypsum_price", "so2_control", "disposal"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["gypsum_price"] != 2,
+                case.no(case.among(case["so2_control"], "LSFO")),
+                case.no(case.among(case["disposal"], "Wallboard")),
+            ),
         ),
         many.Require(
             "lsfo_rate_maintenance_feed",
@@ -2447,12 +2906,38 @@ METHOD = many.Method(
             ("lsfo_rate_maintenance_feed",),
             lambda case: case["lsfo_rate_maintenance_feed"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_maintenance_feed",
+            "maintenance(feed) = 0 or 0.2% <= maintenance(feed) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsfo_rate_maintenance_feed",),
+            lambda case: case.any(
+                case["lsfo_rate_maintenance_feed"] == 0,
+                case.all(
+                    case["lsfo_rate_maintenance_feed"] >= 0.2,
+                    case["lsfo_rate_maintenance_feed"] <= 20,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_maintenance_removal",
             "maintenance(removal) >= 0",
             "",
             ("lsfo_rate_maintenance_removal",),
             lambda case: case["lsfo_rate_maintenance_removal"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_maintenance_removal",
+            "maintenance(removal) = 0 or 0.2% <= maintenance(removal) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsfo_rate_maintenance_removal",),
+            lambda case: case.any(
+                case["lsfo_rate_maintenance_removal"] == 0,
+                case.all(
+                    case["lsfo_rate_maintenance_removal"] >= 0.2,
+                    case["lsfo_rate_maintenance_removal"] <= 20,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_maintenance_gas",
@@ -2461,12 +2946,38 @@ METHOD = many.Method(
             ("lsfo_rate_maintenance_gas",),
             lambda case: case["lsfo_rate_maintenance_gas"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_maintenance_gas",
+            "maintenance(gas) = 0 or 0.2% <= maintenance(gas) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsfo_rate_maintenance_gas",),
+            lambda case: case.any(
+                case["lsfo_rate_maintenance_gas"] == 0,
+                case.all(
+                    case["lsfo_rate_maintenance_gas"] >= 0.2,
+                    case["lsfo_rate_maintenance_gas"] <= 20,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_maintenance_waste",
             "maintenance(waste) >= 0",
             "",
             ("lsfo_rate_maintenance_waste",),
             lambda case: case["lsfo_rate_maintenance_waste"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_maintenance_waste",
+            "maintenance(waste) = 0 or 0.2% <= maintenance(waste) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsfo_rate_maintenance_waste",),
+            lambda case: case.any(
+                case["lsfo_rate_maintenance_waste"] == 0,
+                case.all(
+                    case["lsfo_rate_maintenance_waste"] >= 0.2,
+                    case["lsfo_rate_maintenance_waste"] <= 20,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_maintenance_support",
@@ -2475,12 +2986,38 @@ METHOD = many.Method(
             ("lsfo_rate_maintenance_support",),
             lambda case: case["lsfo_rate_maintenance_support"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_maintenance_support",
+            "maintenance(support) = 0 or 0.2% <= maintenance(support) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsfo_rate_maintenance_support",),
+            lambda case: case.any(
+                case["lsfo_rate_maintenance_support"] == 0,
+                case.all(
+                    case["lsfo_rate_maintenance_support"] >= 0.2,
+                    case["lsfo_rate_maintenance_support"] <= 20,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_contingency_feed",
             "contingency(feed) >= 0",
             "",
             ("lsfo_rate_contingency_feed",),
             lambda case: case["lsfo_rate_contingency_feed"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_contingency_feed",
+            "contingency(feed) = 0 or 1% <= contingency(feed) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsfo_rate_contingency_feed",),
+            lambda case: case.any(
+                case["lsfo_rate_contingency_feed"] == 0,
+                case.all(
+                    case["lsfo_rate_contingency_feed"] >= 1,
+                    case["lsfo_rate_contingency_feed"] <= 100,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_contingency_removal",
@@ -2489,12 +3026,37 @@ METHOD = many.Method(
             ("lsfo_rate_contingency_removal",),
             lambda case: case["lsfo_rate_contingency_removal"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_contingency_removal",
+            "contingency(removal) = 0 or 1% <= contingency(removal) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsfo_rate_contingency_removal",),
+            lambda case: case.any(
+                case["lsfo_rate_contingency_removal"] == 0,
+                case.all(
+                    case["lsfo_rate_contingency_removal"] >= 1,
+                    case["lsfo_rate_contingency_removal"] <= 100,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_contingency_gas",
             "contingency(gas) >= 0",
             "",
             ("lsfo_rate_contingency_gas",),
             lambda case: case["lsfo_rate_contingency_gas"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_contingency_gas",
+            "contingency(gas) = 0 or 1% <= contingency(gas) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsfo_rate_contingency_gas",),
+            lambda case: case.any(
+                case["lsfo_rate_contingency_gas"] == 0,
+                case.all(
+                    case["lsfo_rate_contingency_gas"] >= 1, case["lsfo_rate_contingency_gas"] <= 100
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_contingency_waste",
@@ -2503,12 +3065,38 @@ METHOD = many.Method(
             ("lsfo_rate_contingency_waste",),
             lambda case: case["lsfo_rate_contingency_waste"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_contingency_waste",
+            "contingency(waste) = 0 or 1% <= contingency(waste) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsfo_rate_contingency_waste",),
+            lambda case: case.any(
+                case["lsfo_rate_contingency_waste"] == 0,
+                case.all(
+                    case["lsfo_rate_contingency_waste"] >= 1,
+                    case["lsfo_rate_contingency_waste"] <= 100,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_contingency_support",
             "contingency(support) >= 0",
             "",
             ("lsfo_rate_contingency_support",),
             lambda case: case["lsfo_rate_contingency_support"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_contingency_support",
+            "contingency(support) = 0 or 1% <= contingency(support) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsfo_rate_contingency_support",),
+            lambda case: case.any(
+                case["lsfo_rate_contingency_support"] == 0,
+                case.all(
+                    case["lsfo_rate_contingency_support"] >= 1,
+                    case["lsfo_rate_contingency_support"] <= 100,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_facilities_feed",
@@ -2517,12 +3105,38 @@ METHOD = many.Method(
             ("lsfo_rate_facilities_feed",),
             lambda case: case["lsfo_rate_facilities_feed"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_facilities_feed",
+            "facilities(feed) = 0 or 0.5% <= facilities(feed) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_facilities_feed",),
+            lambda case: case.any(
+                case["lsfo_rate_facilities_feed"] == 0,
+                case.all(
+                    case["lsfo_rate_facilities_feed"] >= 0.5,
+                    case["lsfo_rate_facilities_feed"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_facilities_removal",
             "facilities(removal) >= 0",
             "",
             ("lsfo_rate_facilities_removal",),
             lambda case: case["lsfo_rate_facilities_removal"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_facilities_removal",
+            "facilities(removal) = 0 or 0.5% <= facilities(removal) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_facilities_removal",),
+            lambda case: case.any(
+                case["lsfo_rate_facilities_removal"] == 0,
+                case.all(
+                    case["lsfo_rate_facilities_removal"] >= 0.5,
+                    case["lsfo_rate_facilities_removal"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_facilities_gas",
@@ -2531,12 +3145,37 @@ METHOD = many.Method(
             ("lsfo_rate_facilities_gas",),
             lambda case: case["lsfo_rate_facilities_gas"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_facilities_gas",
+            "facilities(gas) = 0 or 0.5% <= facilities(gas) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_facilities_gas",),
+            lambda case: case.any(
+                case["lsfo_rate_facilities_gas"] == 0,
+                case.all(
+                    case["lsfo_rate_facilities_gas"] >= 0.5, case["lsfo_rate_facilities_gas"] <= 50
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_facilities_waste",
             "facilities(waste) >= 0",
             "",
             ("lsfo_rate_facilities_waste",),
             lambda case: case["lsfo_rate_facilities_waste"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_facilities_waste",
+            "facilities(waste) = 0 or 0.5% <= facilities(waste) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_facilities_waste",),
+            lambda case: case.any(
+                case["lsfo_rate_facilities_waste"] == 0,
+                case.all(
+                    case["lsfo_rate_facilities_waste"] >= 0.5,
+                    case["lsfo_rate_facilities_waste"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_facilities_support",
@@ -2545,12 +3184,38 @@ METHOD = many.Method(
             ("lsfo_rate_facilities_support",),
             lambda case: case["lsfo_rate_facilities_support"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_facilities_support",
+            "facilities(support) = 0 or 0.5% <= facilities(support) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_facilities_support",),
+            lambda case: case.any(
+                case["lsfo_rate_facilities_support"] == 0,
+                case.all(
+                    case["lsfo_rate_facilities_support"] >= 0.5,
+                    case["lsfo_rate_facilities_support"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_engineering_feed",
             "engineering(feed) >= 0",
             "",
             ("lsfo_rate_engineering_feed",),
             lambda case: case["lsfo_rate_engineering_feed"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_engineering_feed",
+            "engineering(feed) = 0 or 0.5% <= engineering(feed) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_engineering_feed",),
+            lambda case: case.any(
+                case["lsfo_rate_engineering_feed"] == 0,
+                case.all(
+                    case["lsfo_rate_engineering_feed"] >= 0.5,
+                    case["lsfo_rate_engineering_feed"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_engineering_removal",
@@ -2559,12 +3224,38 @@ METHOD = many.Method(
             ("lsfo_rate_engineering_removal",),
             lambda case: case["lsfo_rate_engineering_removal"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_engineering_removal",
+            "engineering(removal) = 0 or 0.5% <= engineering(removal) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_engineering_removal",),
+            lambda case: case.any(
+                case["lsfo_rate_engineering_removal"] == 0,
+                case.all(
+                    case["lsfo_rate_engineering_removal"] >= 0.5,
+                    case["lsfo_rate_engineering_removal"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_engineering_gas",
             "engineering(gas) >= 0",
             "",
             ("lsfo_rate_engineering_gas",),
             lambda case: case["lsfo_rate_engineering_gas"] >= 0,
+        ),
+        many.Warn(
+            "lsfo_rate_engineering_gas",
+            "engineering(gas) = 0 or 0.5% <= engineering(gas) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_engineering_gas",),
+            lambda case: case.any(
+                case["lsfo_rate_engineering_gas"] == 0,
+                case.all(
+                    case["lsfo_rate_engineering_gas"] >= 0.5,
+                    case["lsfo_rate_engineering_gas"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsfo_rate_engineering_waste",
@@ -2573,6 +3264,19 @@ METHOD = many.Method(
             ("lsfo_rate_engineering_waste",),
             lambda case: case["lsfo_rate_engineering_waste"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_engineering_waste",
+            "engineering(waste) = 0 or 0.5% <= engineering(waste) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_engineering_waste",),
+            lambda case: case.any(
+                case["lsfo_rate_engineering_waste"] == 0,
+                case.all(
+                    case["lsfo_rate_engineering_waste"] >= 0.5,
+                    case["lsfo_rate_engineering_waste"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsfo_rate_engineering_support",
             "engineering(support) >= 0",
@@ -2580,45 +3284,89 @@ METHOD = many.Method(
             ("lsfo_rate_engineering_support",),
             lambda case: case["lsfo_rate_engineering_support"] >= 0,
         ),
+        many.Warn(
+            "lsfo_rate_engineering_support",
+            "engineering(support) = 0 or 0.5% <= engineering(support) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsfo_rate_engineering_support",),
+            lambda case: case.any(
+                case["lsfo_rate_engineering_support"] == 0,
+                case.all(
+                    case["lsfo_rate_engineering_support"] >= 0.5,
+                    case["lsfo_rate_engineering_support"] <= 50,
+                ),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
             "lsd_removal",
-            "90% <= lsd_removal <= 95%",
+            "0 < lsd_removal <= 100%",
             "",
+            ("lsd_removal",),
+            lambda case: case.all(case["lsd_removal"] > 0, case["lsd_removal"] <= 100),
+        ),
+        many.Warn(
+            "lsd_removal",
+            "90% <= lsd_removal <= 95%",
+            "The manual suggests 90 to 95%. For 90%, enter 90.",
             ("lsd_removal",),
             lambda case: case.all(case["lsd_removal"] >= 90, case["lsd_removal"] <= 95),
         ),
         many.Require(
             "lsd_saturation",
+            "32 [degF] < lsd_saturation < 212 [degF]",
+            "Water is liquid only in this range.",
+            ("lsd_saturation",),
+            lambda case: case.all(case["lsd_saturation"] > 32, case["lsd_saturation"] < 212),
+        ),
+        many.Warn(
+            "lsd_saturation",
             "100 [degF] <= lsd_saturation <= 170 [degF]",
-            "",
+            "The manual suggests 100 to 170 °F. Is this in °C?",
             ("lsd_saturation",),
             lambda case: case.all(case["lsd_saturation"] >= 100, case["lsd_saturation"] <= 170),
         ),
         many.Require(
+            "approach", "approach > 0", "", ("approach",), lambda case: case["approach"] > 0
+        ),
+        many.Warn(
             "approach",
             "10 [delta_degF] <= approach <= 50 [delta_degF]",
-            "",
+            "The manual suggests 10 to 50 °F. Give the difference, not the temperature.",
             ("approach",),
             lambda case: case.all(case["approach"] >= 10, case["approach"] <= 50),
         ),
         many.Require(
             "recycle_solids",
-            "10% <= recycle_solids <= 50%",
+            "0 < recycle_solids < 100%",
             "",
+            ("recycle_solids",),
+            lambda case: case.all(case["recycle_solids"] > 0, case["recycle_solids"] < 100),
+        ),
+        many.Warn(
+            "recycle_solids",
+            "10% <= recycle_solids <= 50%",
+            "The manual suggests 10 to 50%. For 35%, enter 35.",
             ("recycle_solids",),
             lambda case: case.all(case["recycle_solids"] >= 10, case["recycle_solids"] <= 50),
         ),
         many.Require(
             "dryer_count",
-            "1 <= dryer_count <= 7 and dryer_count = round(dryer_count)",
+            "dryer_count >= 1 and dryer_count = round(dryer_count)",
             "",
             ("dryer_count",),
             lambda case: case.all(
-                case.all(case["dryer_count"] >= 1, case["dryer_count"] <= 7),
+                case["dryer_count"] >= 1,
                 lambda: case["dryer_count"] == case.round_to(case["dryer_count"], 1.0),
             ),
+        ),
+        many.Warn(
+            "dryer_count",
+            "1 <= dryer_count <= 7",
+            "The manual suggests 1 to 7.",
+            ("dryer_count",),
+            lambda case: case.all(case["dryer_count"] >= 1, case["dryer_count"] <= 7),
         ),
         many.Require(
             "dryer_drop",
@@ -2627,12 +3375,29 @@ METHOD = many.Method(
             ("dryer_drop",),
             lambda case: case["dryer_drop"] >= 0,
         ),
+        many.Warn(
+            "dryer_drop",
+            "1 [inH2O] <= dryer_drop <= 20 [inH2O]",
+            "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?",
+            ("dryer_drop",),
+            lambda case: case.all(case["dryer_drop"] >= 1, case["dryer_drop"] <= 20),
+        ),
         many.Require(
             "lime_storage",
             "lime_storage >= 0",
             "",
             ("lime_storage",),
             lambda case: case["lime_storage"] >= 0,
+        ),
+        many.Warn(
+            "lime_storage",
+            "lime_storage = 0 or 1 [day] <= lime_storage <= 365 [day]",
+            "Our own check expects 1 to 365 days. Is this in hours or years?",
+            ("lime_storage",),
+            lambda case: case.any(
+                case["lime_storage"] == 0,
+                case.all(case["lime_storage"] >= 1, case["lime_storage"] <= 365),
+            ),
         ),
         many.Require(
             "lime_price",
@@ -2641,12 +3406,54 @@ METHOD = many.Method(
             ("lime_price",),
             lambda case: case["lime_price"] >= 0,
         ),
+        many.Warn(
+            "lime_price",
+            "lime_price = 0 or 10 [$/ton] <= lime_price <= 1000 [$/ton]",
+            "Our own check expects $10 to $1,000 a ton. Is this the price of a pound?",
+            ("lime_price",),
+            lambda case: case.any(
+                case["lime_price"] == 0,
+                case.all(case["lime_price"] >= 10, case["lime_price"] <= 1000),
+            ),
+        ),
+        many.Warn(
+            "lime_price",
+            "cost_year = 1998 or lime_price != 65 [$/ton] or so2_control is not LSD",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "lime_price", "so2_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["lime_price"] != 65,
+                case.no(case.among(case["so2_control"], "LSD")),
+            ),
+        ),
         many.Require(
             "dry_waste_price",
             "dry_waste_price >= 0",
             "",
             ("dry_waste_price",),
             lambda case: case["dry_waste_price"] >= 0,
+        ),
+        many.Warn(
+            "dry_waste_price",
+            "dry_waste_price = 0 or 1 [$/ton] <= dry_waste_price <= 500 [$/ton]",
+            "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
+            ("dry_waste_price",),
+            lambda case: case.any(
+                case["dry_waste_price"] == 0,
+                case.all(case["dry_waste_price"] >= 1, case["dry_waste_price"] <= 500),
+            ),
+        ),
+        many.Warn(
+            "dry_waste_price",
+            "cost_year = 1998 or dry_waste_price != 30 [$/ton] or so2_control is not LSD",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "dry_waste_price", "so2_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["dry_waste_price"] != 30,
+                case.no(case.among(case["so2_control"], "LSD")),
+            ),
         ),
         many.Require(
             "lsd_rate_maintenance_feed",
@@ -2655,12 +3462,38 @@ METHOD = many.Method(
             ("lsd_rate_maintenance_feed",),
             lambda case: case["lsd_rate_maintenance_feed"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_maintenance_feed",
+            "maintenance(feed) = 0 or 0.2% <= maintenance(feed) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsd_rate_maintenance_feed",),
+            lambda case: case.any(
+                case["lsd_rate_maintenance_feed"] == 0,
+                case.all(
+                    case["lsd_rate_maintenance_feed"] >= 0.2,
+                    case["lsd_rate_maintenance_feed"] <= 20,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_maintenance_removal",
             "maintenance(removal) >= 0",
             "",
             ("lsd_rate_maintenance_removal",),
             lambda case: case["lsd_rate_maintenance_removal"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_maintenance_removal",
+            "maintenance(removal) = 0 or 0.2% <= maintenance(removal) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsd_rate_maintenance_removal",),
+            lambda case: case.any(
+                case["lsd_rate_maintenance_removal"] == 0,
+                case.all(
+                    case["lsd_rate_maintenance_removal"] >= 0.2,
+                    case["lsd_rate_maintenance_removal"] <= 20,
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_maintenance_gas",
@@ -2669,12 +3502,37 @@ METHOD = many.Method(
             ("lsd_rate_maintenance_gas",),
             lambda case: case["lsd_rate_maintenance_gas"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_maintenance_gas",
+            "maintenance(gas) = 0 or 0.2% <= maintenance(gas) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsd_rate_maintenance_gas",),
+            lambda case: case.any(
+                case["lsd_rate_maintenance_gas"] == 0,
+                case.all(
+                    case["lsd_rate_maintenance_gas"] >= 0.2, case["lsd_rate_maintenance_gas"] <= 20
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_maintenance_waste",
             "maintenance(waste) >= 0",
             "",
             ("lsd_rate_maintenance_waste",),
             lambda case: case["lsd_rate_maintenance_waste"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_maintenance_waste",
+            "maintenance(waste) = 0 or 0.2% <= maintenance(waste) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsd_rate_maintenance_waste",),
+            lambda case: case.any(
+                case["lsd_rate_maintenance_waste"] == 0,
+                case.all(
+                    case["lsd_rate_maintenance_waste"] >= 0.2,
+                    case["lsd_rate_maintenance_waste"] <= 20,
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_maintenance_support",
@@ -2683,12 +3541,37 @@ METHOD = many.Method(
             ("lsd_rate_maintenance_support",),
             lambda case: case["lsd_rate_maintenance_support"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_maintenance_support",
+            "maintenance(support) = 0 or 0.2% <= maintenance(support) <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("lsd_rate_maintenance_support",),
+            lambda case: case.any(
+                case["lsd_rate_maintenance_support"] == 0,
+                case.all(
+                    case["lsd_rate_maintenance_support"] >= 0.2,
+                    case["lsd_rate_maintenance_support"] <= 20,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_contingency_feed",
             "contingency(feed) >= 0",
             "",
             ("lsd_rate_contingency_feed",),
             lambda case: case["lsd_rate_contingency_feed"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_contingency_feed",
+            "contingency(feed) = 0 or 1% <= contingency(feed) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsd_rate_contingency_feed",),
+            lambda case: case.any(
+                case["lsd_rate_contingency_feed"] == 0,
+                case.all(
+                    case["lsd_rate_contingency_feed"] >= 1, case["lsd_rate_contingency_feed"] <= 100
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_contingency_removal",
@@ -2697,12 +3580,37 @@ METHOD = many.Method(
             ("lsd_rate_contingency_removal",),
             lambda case: case["lsd_rate_contingency_removal"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_contingency_removal",
+            "contingency(removal) = 0 or 1% <= contingency(removal) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsd_rate_contingency_removal",),
+            lambda case: case.any(
+                case["lsd_rate_contingency_removal"] == 0,
+                case.all(
+                    case["lsd_rate_contingency_removal"] >= 1,
+                    case["lsd_rate_contingency_removal"] <= 100,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_contingency_gas",
             "contingency(gas) >= 0",
             "",
             ("lsd_rate_contingency_gas",),
             lambda case: case["lsd_rate_contingency_gas"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_contingency_gas",
+            "contingency(gas) = 0 or 1% <= contingency(gas) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsd_rate_contingency_gas",),
+            lambda case: case.any(
+                case["lsd_rate_contingency_gas"] == 0,
+                case.all(
+                    case["lsd_rate_contingency_gas"] >= 1, case["lsd_rate_contingency_gas"] <= 100
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_contingency_waste",
@@ -2711,12 +3619,38 @@ METHOD = many.Method(
             ("lsd_rate_contingency_waste",),
             lambda case: case["lsd_rate_contingency_waste"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_contingency_waste",
+            "contingency(waste) = 0 or 1% <= contingency(waste) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsd_rate_contingency_waste",),
+            lambda case: case.any(
+                case["lsd_rate_contingency_waste"] == 0,
+                case.all(
+                    case["lsd_rate_contingency_waste"] >= 1,
+                    case["lsd_rate_contingency_waste"] <= 100,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_contingency_support",
             "contingency(support) >= 0",
             "",
             ("lsd_rate_contingency_support",),
             lambda case: case["lsd_rate_contingency_support"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_contingency_support",
+            "contingency(support) = 0 or 1% <= contingency(support) <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("lsd_rate_contingency_support",),
+            lambda case: case.any(
+                case["lsd_rate_contingency_support"] == 0,
+                case.all(
+                    case["lsd_rate_contingency_support"] >= 1,
+                    case["lsd_rate_contingency_support"] <= 100,
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_facilities_feed",
@@ -2725,12 +3659,37 @@ METHOD = many.Method(
             ("lsd_rate_facilities_feed",),
             lambda case: case["lsd_rate_facilities_feed"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_facilities_feed",
+            "facilities(feed) = 0 or 0.5% <= facilities(feed) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_facilities_feed",),
+            lambda case: case.any(
+                case["lsd_rate_facilities_feed"] == 0,
+                case.all(
+                    case["lsd_rate_facilities_feed"] >= 0.5, case["lsd_rate_facilities_feed"] <= 50
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_facilities_removal",
             "facilities(removal) >= 0",
             "",
             ("lsd_rate_facilities_removal",),
             lambda case: case["lsd_rate_facilities_removal"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_facilities_removal",
+            "facilities(removal) = 0 or 0.5% <= facilities(removal) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_facilities_removal",),
+            lambda case: case.any(
+                case["lsd_rate_facilities_removal"] == 0,
+                case.all(
+                    case["lsd_rate_facilities_removal"] >= 0.5,
+                    case["lsd_rate_facilities_removal"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_facilities_gas",
@@ -2739,12 +3698,37 @@ METHOD = many.Method(
             ("lsd_rate_facilities_gas",),
             lambda case: case["lsd_rate_facilities_gas"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_facilities_gas",
+            "facilities(gas) = 0 or 0.5% <= facilities(gas) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_facilities_gas",),
+            lambda case: case.any(
+                case["lsd_rate_facilities_gas"] == 0,
+                case.all(
+                    case["lsd_rate_facilities_gas"] >= 0.5, case["lsd_rate_facilities_gas"] <= 50
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_facilities_waste",
             "facilities(waste) >= 0",
             "",
             ("lsd_rate_facilities_waste",),
             lambda case: case["lsd_rate_facilities_waste"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_facilities_waste",
+            "facilities(waste) = 0 or 0.5% <= facilities(waste) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_facilities_waste",),
+            lambda case: case.any(
+                case["lsd_rate_facilities_waste"] == 0,
+                case.all(
+                    case["lsd_rate_facilities_waste"] >= 0.5,
+                    case["lsd_rate_facilities_waste"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_facilities_support",
@@ -2753,12 +3737,38 @@ METHOD = many.Method(
             ("lsd_rate_facilities_support",),
             lambda case: case["lsd_rate_facilities_support"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_facilities_support",
+            "facilities(support) = 0 or 0.5% <= facilities(support) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_facilities_support",),
+            lambda case: case.any(
+                case["lsd_rate_facilities_support"] == 0,
+                case.all(
+                    case["lsd_rate_facilities_support"] >= 0.5,
+                    case["lsd_rate_facilities_support"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_engineering_feed",
             "engineering(feed) >= 0",
             "",
             ("lsd_rate_engineering_feed",),
             lambda case: case["lsd_rate_engineering_feed"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_engineering_feed",
+            "engineering(feed) = 0 or 0.5% <= engineering(feed) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_engineering_feed",),
+            lambda case: case.any(
+                case["lsd_rate_engineering_feed"] == 0,
+                case.all(
+                    case["lsd_rate_engineering_feed"] >= 0.5,
+                    case["lsd_rate_engineering_feed"] <= 50,
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_engineering_removal",
@@ -2767,12 +3777,37 @@ METHOD = many.Method(
             ("lsd_rate_engineering_removal",),
             lambda case: case["lsd_rate_engineering_removal"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_engineering_removal",
+            "engineering(removal) = 0 or 0.5% <= engineering(removal) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_engineering_removal",),
+            lambda case: case.any(
+                case["lsd_rate_engineering_removal"] == 0,
+                case.all(
+                    case["lsd_rate_engineering_removal"] >= 0.5,
+                    case["lsd_rate_engineering_removal"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_engineering_gas",
             "engineering(gas) >= 0",
             "",
             ("lsd_rate_engineering_gas",),
             lambda case: case["lsd_rate_engineering_gas"] >= 0,
+        ),
+        many.Warn(
+            "lsd_rate_engineering_gas",
+            "engineering(gas) = 0 or 0.5% <= engineering(gas) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_engineering_gas",),
+            lambda case: case.any(
+                case["lsd_rate_engineering_gas"] == 0,
+                case.all(
+                    case["lsd_rate_engineering_gas"] >= 0.5, case["lsd_rate_engineering_gas"] <= 50
+                ),
+            ),
         ),
         many.Require(
             "lsd_rate_engineering_waste",
@@ -2781,6 +3816,19 @@ METHOD = many.Method(
             ("lsd_rate_engineering_waste",),
             lambda case: case["lsd_rate_engineering_waste"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_engineering_waste",
+            "engineering(waste) = 0 or 0.5% <= engineering(waste) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_engineering_waste",),
+            lambda case: case.any(
+                case["lsd_rate_engineering_waste"] == 0,
+                case.all(
+                    case["lsd_rate_engineering_waste"] >= 0.5,
+                    case["lsd_rate_engineering_waste"] <= 50,
+                ),
+            ),
+        ),
         many.Require(
             "lsd_rate_engineering_support",
             "engineering(support) >= 0",
@@ -2788,10 +3836,30 @@ METHOD = many.Method(
             ("lsd_rate_engineering_support",),
             lambda case: case["lsd_rate_engineering_support"] >= 0,
         ),
+        many.Warn(
+            "lsd_rate_engineering_support",
+            "engineering(support) = 0 or 0.5% <= engineering(support) <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("lsd_rate_engineering_support",),
+            lambda case: case.any(
+                case["lsd_rate_engineering_support"] == 0,
+                case.all(
+                    case["lsd_rate_engineering_support"] >= 0.5,
+                    case["lsd_rate_engineering_support"] <= 50,
+                ),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
             "pm_limit", "pm_limit > 0", "", ("pm_limit",), lambda case: case["pm_limit"] > 0
+        ),
+        many.Warn(
+            "pm_limit",
+            "0.001 [lb/MMBtu] <= pm_limit <= 0.5 [lb/MMBtu]",
+            "Our own check expects 0.001 to 0.5 lb/MMBtu. Is this in mg/m³?",
+            ("pm_limit",),
+            lambda case: case.all(case["pm_limit"] >= 0.001, case["pm_limit"] <= 0.5),
         ),
     ),
     many.Step(
@@ -2802,6 +3870,13 @@ METHOD = many.Method(
             ("filter_drop",),
             lambda case: case["filter_drop"] >= 0,
         ),
+        many.Warn(
+            "filter_drop",
+            "1 [inH2O] <= filter_drop <= 20 [inH2O]",
+            "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?",
+            ("filter_drop",),
+            lambda case: case.all(case["filter_drop"] >= 1, case["filter_drop"] <= 20),
+        ),
         many.Require(
             "gas_to_cloth",
             "gas_to_cloth > 0",
@@ -2809,22 +3884,46 @@ METHOD = many.Method(
             ("gas_to_cloth",),
             lambda case: case["gas_to_cloth"] > 0,
         ),
+        many.Warn(
+            "gas_to_cloth",
+            "1 [acfm/ft^2] <= gas_to_cloth <= 10 [acfm/ft^2]",
+            "Our own check expects 1 to 10 feet a minute. Is this in metric units?",
+            ("gas_to_cloth",),
+            lambda case: case.all(case["gas_to_cloth"] >= 1, case["gas_to_cloth"] <= 10),
+        ),
         many.Require(
             "bag_diameter",
-            "5 [in] <= bag_diameter <= 14 [in]",
+            "bag_diameter > 0",
             "",
+            ("bag_diameter",),
+            lambda case: case["bag_diameter"] > 0,
+        ),
+        many.Warn(
+            "bag_diameter",
+            "5 [in] <= bag_diameter <= 14 [in]",
+            "The manual suggests 5 to 14 inches. Is this in feet or mm?",
             ("bag_diameter",),
             lambda case: case.all(case["bag_diameter"] >= 5, case["bag_diameter"] <= 14),
         ),
         many.Require(
+            "bag_length", "bag_length > 0", "", ("bag_length",), lambda case: case["bag_length"] > 0
+        ),
+        many.Warn(
             "bag_length",
             "15 [ft] <= bag_length <= 35 [ft]",
-            "",
+            "The manual suggests 15 to 35 feet. Is this in inches or meters?",
             ("bag_length",),
             lambda case: case.all(case["bag_length"] >= 15, case["bag_length"] <= 35),
         ),
         many.Require(
             "bag_reach", "bag_reach > 0", "", ("bag_reach",), lambda case: case["bag_reach"] > 0
+        ),
+        many.Warn(
+            "bag_reach",
+            "1 <= bag_reach <= 10",
+            "Our own check expects 1 to 10.",
+            ("bag_reach",),
+            lambda case: case.all(case["bag_reach"] >= 1, case["bag_reach"] <= 10),
         ),
         many.Require(
             "spare_compartments",
@@ -2835,10 +3934,23 @@ METHOD = many.Method(
                 case["spare_compartments"] >= 0, case["spare_compartments"] < 100
             ),
         ),
+        many.Warn(
+            "spare_compartments",
+            "spare_compartments = 0 or 1% <= spare_compartments <= 50%",
+            "Our own check expects 1 to 50%. For 10%, enter 10.",
+            ("spare_compartments",),
+            lambda case: case.any(
+                case["spare_compartments"] == 0,
+                case.all(case["spare_compartments"] >= 1, case["spare_compartments"] <= 50),
+            ),
+        ),
         many.Require(
+            "bag_life", "bag_life > 0", "", ("bag_life",), lambda case: case["bag_life"] > 0
+        ),
+        many.Warn(
             "bag_life",
             "1 [yr] <= bag_life <= 10 [yr]",
-            "",
+            "The manual suggests 1 to 10 years. Is this in months or hours?",
             ("bag_life",),
             lambda case: case.all(case["bag_life"] >= 1, case["bag_life"] <= 10),
         ),
@@ -2849,12 +3961,36 @@ METHOD = many.Method(
             ("filter_rate_maintenance",),
             lambda case: case["filter_rate_maintenance"] >= 0,
         ),
+        many.Warn(
+            "filter_rate_maintenance",
+            "maintenance = 0 or 0.2% <= maintenance <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("filter_rate_maintenance",),
+            lambda case: case.any(
+                case["filter_rate_maintenance"] == 0,
+                case.all(
+                    case["filter_rate_maintenance"] >= 0.2, case["filter_rate_maintenance"] <= 20
+                ),
+            ),
+        ),
         many.Require(
             "filter_rate_contingency",
             "contingency >= 0",
             "",
             ("filter_rate_contingency",),
             lambda case: case["filter_rate_contingency"] >= 0,
+        ),
+        many.Warn(
+            "filter_rate_contingency",
+            "contingency = 0 or 1% <= contingency <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("filter_rate_contingency",),
+            lambda case: case.any(
+                case["filter_rate_contingency"] == 0,
+                case.all(
+                    case["filter_rate_contingency"] >= 1, case["filter_rate_contingency"] <= 100
+                ),
+            ),
         ),
         many.Require(
             "filter_rate_facilities",
@@ -2863,12 +3999,36 @@ METHOD = many.Method(
             ("filter_rate_facilities",),
             lambda case: case["filter_rate_facilities"] >= 0,
         ),
+        many.Warn(
+            "filter_rate_facilities",
+            "facilities = 0 or 0.5% <= facilities <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("filter_rate_facilities",),
+            lambda case: case.any(
+                case["filter_rate_facilities"] == 0,
+                case.all(
+                    case["filter_rate_facilities"] >= 0.5, case["filter_rate_facilities"] <= 50
+                ),
+            ),
+        ),
         many.Require(
             "filter_rate_engineering",
             "engineering >= 0",
             "",
             ("filter_rate_engineering",),
             lambda case: case["filter_rate_engineering"] >= 0,
+        ),
+        many.Warn(
+            "filter_rate_engineering",
+            "engineering = 0 or 0.5% <= engineering <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("filter_rate_engineering",),
+            lambda case: case.any(
+                case["filter_rate_engineering"] == 0,
+                case.all(
+                    case["filter_rate_engineering"] >= 0.5, case["filter_rate_engineering"] <= 50
+                ),
+            ),
         ),
     ),
     many.Step(
@@ -2879,12 +4039,26 @@ METHOD = many.Method(
             ("field_strength",),
             lambda case: case["field_strength"] > 0,
         ),
+        many.Warn(
+            "field_strength",
+            "1 [kV/cm] <= field_strength <= 20 [kV/cm]",
+            "Our own check expects 1 to 20 kV/cm. Is this in kV/m, or the voltage?",
+            ("field_strength",),
+            lambda case: case.all(case["field_strength"] >= 1, case["field_strength"] <= 20),
+        ),
         many.Require(
             "plate_spacing",
             "plate_spacing > 0",
             "",
             ("plate_spacing",),
             lambda case: case["plate_spacing"] > 0,
+        ),
+        many.Warn(
+            "plate_spacing",
+            "6 [in] <= plate_spacing <= 24 [in]",
+            "Our own check expects 6 to 24 inches. Is this in feet or mm?",
+            ("plate_spacing",),
+            lambda case: case.all(case["plate_spacing"] >= 6, case["plate_spacing"] <= 24),
         ),
         many.Require(
             "plate_height",
@@ -2893,8 +4067,22 @@ METHOD = many.Method(
             ("plate_height",),
             lambda case: case["plate_height"] > 0,
         ),
+        many.Warn(
+            "plate_height",
+            "15 [ft] <= plate_height <= 60 [ft]",
+            "Our own check expects 15 to 60 feet. Is this in inches or meters?",
+            ("plate_height",),
+            lambda case: case.all(case["plate_height"] >= 15, case["plate_height"] <= 60),
+        ),
         many.Require(
             "esp_drop", "esp_drop >= 0", "", ("esp_drop",), lambda case: case["esp_drop"] >= 0
+        ),
+        many.Warn(
+            "esp_drop",
+            "0.3 [inH2O] <= esp_drop <= 20 [inH2O]",
+            "Our own check expects 0.3 to 20 in. H2O. Is this in psi or Pa?",
+            ("esp_drop",),
+            lambda case: case.all(case["esp_drop"] >= 0.3, case["esp_drop"] <= 20),
         ),
         many.Require(
             "esp_rate_maintenance",
@@ -2903,12 +4091,32 @@ METHOD = many.Method(
             ("esp_rate_maintenance",),
             lambda case: case["esp_rate_maintenance"] >= 0,
         ),
+        many.Warn(
+            "esp_rate_maintenance",
+            "maintenance = 0 or 0.2% <= maintenance <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("esp_rate_maintenance",),
+            lambda case: case.any(
+                case["esp_rate_maintenance"] == 0,
+                case.all(case["esp_rate_maintenance"] >= 0.2, case["esp_rate_maintenance"] <= 20),
+            ),
+        ),
         many.Require(
             "esp_rate_contingency",
             "contingency >= 0",
             "",
             ("esp_rate_contingency",),
             lambda case: case["esp_rate_contingency"] >= 0,
+        ),
+        many.Warn(
+            "esp_rate_contingency",
+            "contingency = 0 or 1% <= contingency <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("esp_rate_contingency",),
+            lambda case: case.any(
+                case["esp_rate_contingency"] == 0,
+                case.all(case["esp_rate_contingency"] >= 1, case["esp_rate_contingency"] <= 100),
+            ),
         ),
         many.Require(
             "esp_rate_facilities",
@@ -2917,6 +4125,16 @@ METHOD = many.Method(
             ("esp_rate_facilities",),
             lambda case: case["esp_rate_facilities"] >= 0,
         ),
+        many.Warn(
+            "esp_rate_facilities",
+            "facilities = 0 or 0.5% <= facilities <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("esp_rate_facilities",),
+            lambda case: case.any(
+                case["esp_rate_facilities"] == 0,
+                case.all(case["esp_rate_facilities"] >= 0.5, case["esp_rate_facilities"] <= 50),
+            ),
+        ),
         many.Require(
             "esp_rate_engineering",
             "engineering >= 0",
@@ -2924,19 +4142,50 @@ METHOD = many.Method(
             ("esp_rate_engineering",),
             lambda case: case["esp_rate_engineering"] >= 0,
         ),
+        many.Warn(
+            "esp_rate_engineering",
+            "engineering = 0 or 0.5% <= engineering <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("esp_rate_engineering",),
+            lambda case: case.any(
+                case["esp_rate_engineering"] == 0,
+                case.all(case["esp_rate_engineering"] >= 0.5, case["esp_rate_engineering"] <= 50),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
             "scr_ammonia_ratio",
-            "0.7 <= scr_ammonia_ratio <= 1",
+            "scr_ammonia_ratio > 0",
             "",
+            ("scr_ammonia_ratio",),
+            lambda case: case["scr_ammonia_ratio"] > 0,
+        ),
+        many.Warn(
+            "scr_ammonia_ratio",
+            "0.7 <= scr_ammonia_ratio <= 1",
+            "The manual suggests 0.7 to 1. For 90%, enter 0.9.",
             ("scr_ammonia_ratio",),
             lambda case: case.all(case["scr_ammonia_ratio"] >= 0.7, case["scr_ammonia_ratio"] <= 1),
         ),
+        many.Warn(
+            "scr_ammonia_ratio",
+            "scr_ammonia_ratio >= scr_reduction",
+            "This is too little ammonia for scr_reduction: each mole of NOx removed takes a mole.",
+            ("scr_ammonia_ratio", "scr_reduction"),
+            lambda case: case["scr_ammonia_ratio"] >= case["scr_reduction"],
+        ),
         many.Require(
             "scr_reduction",
+            "0 < scr_reduction <= 1",
+            "For 70%, enter 0.7.",
+            ("scr_reduction",),
+            lambda case: case.all(case["scr_reduction"] > 0, case["scr_reduction"] <= 1),
+        ),
+        many.Warn(
+            "scr_reduction",
             "0.6 <= scr_reduction <= 0.9",
-            "",
+            "The manual suggests 0.6 to 0.9.",
             ("scr_reduction",),
             lambda case: case.all(case["scr_reduction"] >= 0.6, case["scr_reduction"] <= 0.9),
         ),
@@ -2947,6 +4196,13 @@ METHOD = many.Method(
             ("scr_inlet_nox",),
             lambda case: case["scr_inlet_nox"] > 0,
         ),
+        many.Warn(
+            "scr_inlet_nox",
+            "0.02 [lb/MMBtu] <= scr_inlet_nox <= 3 [lb/MMBtu]",
+            "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("scr_inlet_nox",),
+            lambda case: case.all(case["scr_inlet_nox"] >= 0.02, case["scr_inlet_nox"] <= 3),
+        ),
         many.Require(
             "given_space_velocity",
             "given_space_velocity >= 0",
@@ -2954,10 +4210,29 @@ METHOD = many.Method(
             ("given_space_velocity",),
             lambda case: case["given_space_velocity"] >= 0,
         ),
+        many.Warn(
+            "given_space_velocity",
+            "given_space_velocity = 0 or 500 [1/hr] <= given_space_velocity <= 20_000 [1/hr]",
+            "Our own check expects 500 to 20,000 an hour. Is this for a second?",
+            ("given_space_velocity",),
+            lambda case: case.any(
+                case["given_space_velocity"] == 0,
+                case.all(
+                    case["given_space_velocity"] >= 500, case["given_space_velocity"] <= 20_000
+                ),
+            ),
+        ),
         many.Require(
             "catalyst_life",
-            "2 [yr] <= catalyst_life <= 5 [yr]",
+            "catalyst_life > 0",
             "",
+            ("catalyst_life",),
+            lambda case: case["catalyst_life"] > 0,
+        ),
+        many.Warn(
+            "catalyst_life",
+            "2 [yr] <= catalyst_life <= 5 [yr]",
+            "The manual suggests 2 to 5 years. Is this in months or hours?",
             ("catalyst_life",),
             lambda case: case.all(case["catalyst_life"] >= 2, case["catalyst_life"] <= 5),
         ),
@@ -2968,12 +4243,54 @@ METHOD = many.Method(
             ("scr_ammonia_price",),
             lambda case: case["scr_ammonia_price"] >= 0,
         ),
+        many.Warn(
+            "scr_ammonia_price",
+            "scr_ammonia_price = 0 or 50 [$/ton] <= scr_ammonia_price <= 3000 [$/ton]",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
+            ("scr_ammonia_price",),
+            lambda case: case.any(
+                case["scr_ammonia_price"] == 0,
+                case.all(case["scr_ammonia_price"] >= 50, case["scr_ammonia_price"] <= 3000),
+            ),
+        ),
+        many.Warn(
+            "scr_ammonia_price",
+            "cost_year = 1998 or scr_ammonia_price != 205.66 [$/ton] or nox_control is not SCR",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "scr_ammonia_price", "nox_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["scr_ammonia_price"] != 205.66,
+                case.no(case.among(case["nox_control"], "SCR")),
+            ),
+        ),
         many.Require(
             "catalyst_price",
             "catalyst_price >= 0",
             "",
             ("catalyst_price",),
             lambda case: case["catalyst_price"] >= 0,
+        ),
+        many.Warn(
+            "catalyst_price",
+            "catalyst_price = 0 or 30 [$/ft^3] <= catalyst_price <= 2000 [$/ft^3]",
+            "Our own check expects $30 to $2,000 a cubic foot. Is this the price of a cubic meter?",
+            ("catalyst_price",),
+            lambda case: case.any(
+                case["catalyst_price"] == 0,
+                case.all(case["catalyst_price"] >= 30, case["catalyst_price"] <= 2000),
+            ),
+        ),
+        many.Warn(
+            "catalyst_price",
+            "cost_year = 1998 or catalyst_price != 356.34 [$/ft^3] or nox_control is not SCR",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "catalyst_price", "nox_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["catalyst_price"] != 356.34,
+                case.no(case.among(case["nox_control"], "SCR")),
+            ),
         ),
         many.Require(
             "scr_waste_price",
@@ -2982,12 +4299,43 @@ METHOD = many.Method(
             ("scr_waste_price",),
             lambda case: case["scr_waste_price"] >= 0,
         ),
+        many.Warn(
+            "scr_waste_price",
+            "scr_waste_price = 0 or 1 [$/ton] <= scr_waste_price <= 1000 [$/ton]",
+            "Our own check expects $1 to $1,000 a ton. Is this the price of a pound?",
+            ("scr_waste_price",),
+            lambda case: case.any(
+                case["scr_waste_price"] == 0,
+                case.all(case["scr_waste_price"] >= 1, case["scr_waste_price"] <= 1000),
+            ),
+        ),
+        many.Warn(
+            "scr_waste_price",
+            "cost_year = 1998 or scr_waste_price != 11.48 [$/ton] or nox_control is not SCR",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "scr_waste_price", "nox_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["scr_waste_price"] != 11.48,
+                case.no(case.among(case["nox_control"], "SCR")),
+            ),
+        ),
         many.Require(
             "scr_rate_maintenance",
             "maintenance >= 0",
             "",
             ("scr_rate_maintenance",),
             lambda case: case["scr_rate_maintenance"] >= 0,
+        ),
+        many.Warn(
+            "scr_rate_maintenance",
+            "maintenance = 0 or 0.2% <= maintenance <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("scr_rate_maintenance",),
+            lambda case: case.any(
+                case["scr_rate_maintenance"] == 0,
+                case.all(case["scr_rate_maintenance"] >= 0.2, case["scr_rate_maintenance"] <= 20),
+            ),
         ),
         many.Require(
             "scr_rate_contingency",
@@ -2996,6 +4344,16 @@ METHOD = many.Method(
             ("scr_rate_contingency",),
             lambda case: case["scr_rate_contingency"] >= 0,
         ),
+        many.Warn(
+            "scr_rate_contingency",
+            "contingency = 0 or 1% <= contingency <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("scr_rate_contingency",),
+            lambda case: case.any(
+                case["scr_rate_contingency"] == 0,
+                case.all(case["scr_rate_contingency"] >= 1, case["scr_rate_contingency"] <= 100),
+            ),
+        ),
         many.Require(
             "scr_rate_facilities",
             "facilities >= 0",
@@ -3003,12 +4361,32 @@ METHOD = many.Method(
             ("scr_rate_facilities",),
             lambda case: case["scr_rate_facilities"] >= 0,
         ),
+        many.Warn(
+            "scr_rate_facilities",
+            "facilities = 0 or 0.5% <= facilities <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("scr_rate_facilities",),
+            lambda case: case.any(
+                case["scr_rate_facilities"] == 0,
+                case.all(case["scr_rate_facilities"] >= 0.5, case["scr_rate_facilities"] <= 50),
+            ),
+        ),
         many.Require(
             "scr_rate_engineering",
             "engineering >= 0",
             "",
             ("scr_rate_engineering",),
             lambda case: case["scr_rate_engineering"] >= 0,
+        ),
+        many.Warn(
+            "scr_rate_engineering",
+            "engineering = 0 or 0.5% <= engineering <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("scr_rate_engineering",),
+            lambda case: case.any(
+                case["scr_rate_engineering"] == 0,
+                case.all(case["scr_rate_engineering"] >= 0.5, case["scr_rate_engineering"] <= 50),
+            ),
         ),
         many.Require(
             "reactor_count",
@@ -3020,6 +4398,13 @@ METHOD = many.Method(
                 lambda: case["reactor_count"] == case.round_to(case["reactor_count"], 1.0),
             ),
         ),
+        many.Warn(
+            "reactor_count",
+            "reactor_count <= 8",
+            "Our own check expects 8 at most.",
+            ("reactor_count",),
+            lambda case: case["reactor_count"] <= 8,
+        ),
         many.Require(
             "preheater_count",
             "preheater_count >= 1 and preheater_count = round(preheater_count)",
@@ -3029,6 +4414,13 @@ METHOD = many.Method(
                 case["preheater_count"] >= 1,
                 lambda: case["preheater_count"] == case.round_to(case["preheater_count"], 1.0),
             ),
+        ),
+        many.Warn(
+            "preheater_count",
+            "preheater_count <= 8",
+            "Our own check expects 8 at most.",
+            ("preheater_count",),
+            lambda case: case["preheater_count"] <= 8,
         ),
     ),
     many.Step(
@@ -3042,6 +4434,20 @@ METHOD = many.Method(
                 lambda: case["injector_levels"] == case.round_to(case["injector_levels"], 1.0),
             ),
         ),
+        many.Warn(
+            "injector_levels",
+            "injector_levels <= 10",
+            "Our own check expects 10 at most.",
+            ("injector_levels",),
+            lambda case: case["injector_levels"] <= 10,
+        ),
+        many.Warn(
+            "injector_levels",
+            "injector_levels = 3 or given_injectors != 18",
+            "It counts for nothing while given_injectors stays at 18. Set that to 0 to calculate the number.",
+            ("injector_levels", "given_injectors"),
+            lambda case: case.any(case["injector_levels"] == 3, case["given_injectors"] != 18),
+        ),
         many.Require(
             "given_injectors",
             "given_injectors >= 0 and given_injectors = round(given_injectors)",
@@ -3051,6 +4457,13 @@ METHOD = many.Method(
                 case["given_injectors"] >= 0,
                 lambda: case["given_injectors"] == case.round_to(case["given_injectors"], 1.0),
             ),
+        ),
+        many.Warn(
+            "given_injectors",
+            "given_injectors <= 200",
+            "Our own check expects 200 at most.",
+            ("given_injectors",),
+            lambda case: case["given_injectors"] <= 200,
         ),
         many.Require(
             "lance_levels",
@@ -3062,6 +4475,13 @@ METHOD = many.Method(
                 lambda: case["lance_levels"] == case.round_to(case["lance_levels"], 1.0),
             ),
         ),
+        many.Warn(
+            "lance_levels",
+            "lance_levels <= 10",
+            "Our own check expects 10 at most.",
+            ("lance_levels",),
+            lambda case: case["lance_levels"] <= 10,
+        ),
         many.Require(
             "given_lances",
             "given_lances >= 0 and given_lances = round(given_lances)",
@@ -3072,10 +4492,24 @@ METHOD = many.Method(
                 lambda: case["given_lances"] == case.round_to(case["given_lances"], 1.0),
             ),
         ),
+        many.Warn(
+            "given_lances",
+            "given_lances <= 50",
+            "Our own check expects 50 at most.",
+            ("given_lances",),
+            lambda case: case["given_lances"] <= 50,
+        ),
         many.Require(
             "sncr_reduction",
+            "0 < sncr_reduction <= 1",
+            "For 50%, enter 0.5.",
+            ("sncr_reduction",),
+            lambda case: case.all(case["sncr_reduction"] > 0, case["sncr_reduction"] <= 1),
+        ),
+        many.Warn(
+            "sncr_reduction",
             "0.3 <= sncr_reduction <= 0.7",
-            "",
+            "The manual suggests 0.3 to 0.7.",
             ("sncr_reduction",),
             lambda case: case.all(case["sncr_reduction"] >= 0.3, case["sncr_reduction"] <= 0.7),
         ),
@@ -3086,28 +4520,38 @@ METHOD = many.Method(
             ("sncr_inlet_nox",),
             lambda case: case["sncr_inlet_nox"] > 0,
         ),
+        many.Warn(
+            "sncr_inlet_nox",
+            "0.02 [lb/MMBtu] <= sncr_inlet_nox <= 3 [lb/MMBtu]",
+            "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("sncr_inlet_nox",),
+            lambda case: case.all(case["sncr_inlet_nox"] >= 0.02, case["sncr_inlet_nox"] <= 3),
+        ),
         many.Require(
             "sncr_ammonia_ratio",
-            "0.8 <= sncr_ammonia_ratio <= 2",
+            "sncr_ammonia_ratio > 0",
             "",
+            ("sncr_ammonia_ratio",),
+            lambda case: case["sncr_ammonia_ratio"] > 0,
+        ),
+        many.Warn(
+            "sncr_ammonia_ratio",
+            "0.8 <= sncr_ammonia_ratio <= 2",
+            "The manual suggests 0.8 to 2. For 120%, enter 1.2.",
             ("sncr_ammonia_ratio",),
             lambda case: case.all(
                 case["sncr_ammonia_ratio"] >= 0.8, case["sncr_ammonia_ratio"] <= 2
             ),
         ),
         many.Require(
-            "urea_ratio",
-            "0.8 <= urea_ratio <= 2.4",
-            "",
-            ("urea_ratio",),
-            lambda case: case.all(case["urea_ratio"] >= 0.8, case["urea_ratio"] <= 2.4),
+            "urea_ratio", "urea_ratio > 0", "", ("urea_ratio",), lambda case: case["urea_ratio"] > 0
         ),
         many.Warn(
             "urea_ratio",
-            "urea_ratio <= 2",
-            "The workbook's range is 0.8 to 2.0.",
+            "0.8 <= urea_ratio <= 2",
+            "The manual suggests 0.8 to 2. For 120%, enter 1.2.",
             ("urea_ratio",),
-            lambda case: case["urea_ratio"] <= 2,
+            lambda case: case.all(case["urea_ratio"] >= 0.8, case["urea_ratio"] <= 2),
         ),
         many.Require(
             "urea_price",
@@ -3116,12 +4560,56 @@ METHOD = many.Method(
             ("urea_price",),
             lambda case: case["urea_price"] >= 0,
         ),
+        many.Warn(
+            "urea_price",
+            "urea_price = 0 or 50 [$/ton] <= urea_price <= 3000 [$/ton]",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
+            ("urea_price",),
+            lambda case: case.any(
+                case["urea_price"] == 0,
+                case.all(case["urea_price"] >= 50, case["urea_price"] <= 3000),
+            ),
+        ),
+        many.Warn(
+            "urea_price",
+            "cost_year = 1998 or urea_price != 225 [$/ton] or nox_control is not SNCR or sncr_reagent is not Urea",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "urea_price", "nox_control", "sncr_reagent"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["urea_price"] != 225,
+                case.no(case.among(case["nox_control"], "SNCR")),
+                case.no(case.among(case["sncr_reagent"], "Urea")),
+            ),
+        ),
         many.Require(
             "sncr_ammonia_price",
             "sncr_ammonia_price >= 0",
             "",
             ("sncr_ammonia_price",),
             lambda case: case["sncr_ammonia_price"] >= 0,
+        ),
+        many.Warn(
+            "sncr_ammonia_price",
+            "sncr_ammonia_price = 0 or 50 [$/ton] <= sncr_ammonia_price <= 3000 [$/ton]",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
+            ("sncr_ammonia_price",),
+            lambda case: case.any(
+                case["sncr_ammonia_price"] == 0,
+                case.all(case["sncr_ammonia_price"] >= 50, case["sncr_ammonia_price"] <= 3000),
+            ),
+        ),
+        many.Warn(
+            "sncr_ammonia_price",
+            "cost_year = 1998 or sncr_ammonia_price != 205.66 [$/ton] or nox_control is not SNCR or sncr_reagent is Urea",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "sncr_ammonia_price", "nox_control", "sncr_reagent"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["sncr_ammonia_price"] != 205.66,
+                case.no(case.among(case["nox_control"], "SNCR")),
+                case.among(case["sncr_reagent"], "Urea"),
+            ),
         ),
         many.Require(
             "water_price",
@@ -3130,12 +4618,44 @@ METHOD = many.Method(
             ("water_price",),
             lambda case: case["water_price"] >= 0,
         ),
+        many.Warn(
+            "water_price",
+            "water_price = 0 or 0.05 [$/kgal] <= water_price <= 30 [$/kgal]",
+            "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+            ("water_price",),
+            lambda case: case.any(
+                case["water_price"] == 0,
+                case.all(case["water_price"] >= 0.05, case["water_price"] <= 30),
+            ),
+        ),
+        many.Warn(
+            "water_price",
+            "cost_year = 1998 or water_price != 0.407 [$/kgal] or nox_control is not SNCR or sncr_reagent is not Urea",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "water_price", "nox_control", "sncr_reagent"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["water_price"] != 0.407,
+                case.no(case.among(case["nox_control"], "SNCR")),
+                case.no(case.among(case["sncr_reagent"], "Urea")),
+            ),
+        ),
         many.Require(
             "sncr_rate_maintenance",
             "maintenance >= 0",
             "",
             ("sncr_rate_maintenance",),
             lambda case: case["sncr_rate_maintenance"] >= 0,
+        ),
+        many.Warn(
+            "sncr_rate_maintenance",
+            "maintenance = 0 or 0.2% <= maintenance <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("sncr_rate_maintenance",),
+            lambda case: case.any(
+                case["sncr_rate_maintenance"] == 0,
+                case.all(case["sncr_rate_maintenance"] >= 0.2, case["sncr_rate_maintenance"] <= 20),
+            ),
         ),
         many.Require(
             "sncr_rate_contingency",
@@ -3144,12 +4664,32 @@ METHOD = many.Method(
             ("sncr_rate_contingency",),
             lambda case: case["sncr_rate_contingency"] >= 0,
         ),
+        many.Warn(
+            "sncr_rate_contingency",
+            "contingency = 0 or 1% <= contingency <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("sncr_rate_contingency",),
+            lambda case: case.any(
+                case["sncr_rate_contingency"] == 0,
+                case.all(case["sncr_rate_contingency"] >= 1, case["sncr_rate_contingency"] <= 100),
+            ),
+        ),
         many.Require(
             "sncr_rate_facilities",
             "facilities >= 0",
             "",
             ("sncr_rate_facilities",),
             lambda case: case["sncr_rate_facilities"] >= 0,
+        ),
+        many.Warn(
+            "sncr_rate_facilities",
+            "facilities = 0 or 0.5% <= facilities <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("sncr_rate_facilities",),
+            lambda case: case.any(
+                case["sncr_rate_facilities"] == 0,
+                case.all(case["sncr_rate_facilities"] >= 0.5, case["sncr_rate_facilities"] <= 50),
+            ),
         ),
         many.Require(
             "sncr_rate_engineering",
@@ -3158,12 +4698,29 @@ METHOD = many.Method(
             ("sncr_rate_engineering",),
             lambda case: case["sncr_rate_engineering"] >= 0,
         ),
+        many.Warn(
+            "sncr_rate_engineering",
+            "engineering = 0 or 0.5% <= engineering <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("sncr_rate_engineering",),
+            lambda case: case.any(
+                case["sncr_rate_engineering"] == 0,
+                case.all(case["sncr_rate_engineering"] >= 0.5, case["sncr_rate_engineering"] <= 50),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
             "lnb_reduction",
+            "0 < lnb_reduction <= 1",
+            "For 35%, enter 0.35.",
+            ("lnb_reduction",),
+            lambda case: case.all(case["lnb_reduction"] > 0, case["lnb_reduction"] <= 1),
+        ),
+        many.Warn(
+            "lnb_reduction",
             "0.15 <= lnb_reduction <= 0.6",
-            "",
+            "The manual suggests 0.15 to 0.6.",
             ("lnb_reduction",),
             lambda case: case.all(case["lnb_reduction"] >= 0.15, case["lnb_reduction"] <= 0.6),
         ),
@@ -3174,6 +4731,16 @@ METHOD = many.Method(
             ("lnb_labor_rate",),
             lambda case: case["lnb_labor_rate"] >= 0,
         ),
+        many.Warn(
+            "lnb_labor_rate",
+            "lnb_labor_rate = 0 or 0.1% <= lnb_labor_rate <= 10%",
+            "Our own check expects 0.1 to 10%. For 0.8%, enter 0.8.",
+            ("lnb_labor_rate",),
+            lambda case: case.any(
+                case["lnb_labor_rate"] == 0,
+                case.all(case["lnb_labor_rate"] >= 0.1, case["lnb_labor_rate"] <= 10),
+            ),
+        ),
         many.Require(
             "lnb_materials_rate",
             "lnb_materials_rate >= 0",
@@ -3181,19 +4748,36 @@ METHOD = many.Method(
             ("lnb_materials_rate",),
             lambda case: case["lnb_materials_rate"] >= 0,
         ),
+        many.Warn(
+            "lnb_materials_rate",
+            "lnb_materials_rate = 0 or 0.1% <= lnb_materials_rate <= 10%",
+            "Our own check expects 0.1 to 10%. For 1.2%, enter 1.2.",
+            ("lnb_materials_rate",),
+            lambda case: case.any(
+                case["lnb_materials_rate"] == 0,
+                case.all(case["lnb_materials_rate"] >= 0.1, case["lnb_materials_rate"] <= 10),
+            ),
+        ),
     ),
     many.Step(
         many.Require(
             "ngr_reduction",
+            "0 < ngr_reduction <= 1",
+            "For 61%, enter 0.61.",
+            ("ngr_reduction",),
+            lambda case: case.all(case["ngr_reduction"] > 0, case["ngr_reduction"] <= 1),
+        ),
+        many.Warn(
+            "ngr_reduction",
             "0.55 <= ngr_reduction <= 0.65",
-            "",
+            "The manual suggests 0.55 to 0.65.",
             ("ngr_reduction",),
             lambda case: case.all(case["ngr_reduction"] >= 0.55, case["ngr_reduction"] <= 0.65),
         ),
         many.Require(
             "given_reburn_fraction",
             "given_reburn_fraction = 0 or 0.08 <= given_reburn_fraction <= 0.2",
-            "",
+            "The workbook would ignore any other value. For 15%, enter 0.15.",
             ("given_reburn_fraction",),
             lambda case: case.any(
                 case["given_reburn_fraction"] == 0,
@@ -3209,8 +4793,49 @@ METHOD = many.Method(
             ("ngr_waste_price",),
             lambda case: case["ngr_waste_price"] >= 0,
         ),
+        many.Warn(
+            "ngr_waste_price",
+            "ngr_waste_price = 0 or 1 [$/ton] <= ngr_waste_price <= 500 [$/ton]",
+            "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
+            ("ngr_waste_price",),
+            lambda case: case.any(
+                case["ngr_waste_price"] == 0,
+                case.all(case["ngr_waste_price"] >= 1, case["ngr_waste_price"] <= 500),
+            ),
+        ),
+        many.Warn(
+            "ngr_waste_price",
+            "cost_year = 1998 or ngr_waste_price != 11.48 [$/ton] or nox_control is not NGR",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "ngr_waste_price", "nox_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["ngr_waste_price"] != 11.48,
+                case.no(case.among(case["nox_control"], "NGR")),
+            ),
+        ),
         many.Require(
             "gas_price", "gas_price >= 0", "", ("gas_price",), lambda case: case["gas_price"] >= 0
+        ),
+        many.Warn(
+            "gas_price",
+            "gas_price = 0 or 0.5 [$/MMBtu] <= gas_price <= 50 [$/MMBtu]",
+            "Our own check expects $0.50 to $50 an MMBtu. Is this the price of a therm, or in cents?",
+            ("gas_price",),
+            lambda case: case.any(
+                case["gas_price"] == 0, case.all(case["gas_price"] >= 0.5, case["gas_price"] <= 50)
+            ),
+        ),
+        many.Warn(
+            "gas_price",
+            "cost_year = 1998 or gas_price != 2.31 [$/MMBtu] or nox_control is not NGR",
+            "This is still the 1998 price. Give that of cost_year.",
+            ("cost_year", "gas_price", "nox_control"),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["gas_price"] != 2.31,
+                case.no(case.among(case["nox_control"], "NGR")),
+            ),
         ),
         many.Require(
             "ngr_rate_maintenance",
@@ -3219,12 +4844,32 @@ METHOD = many.Method(
             ("ngr_rate_maintenance",),
             lambda case: case["ngr_rate_maintenance"] >= 0,
         ),
+        many.Warn(
+            "ngr_rate_maintenance",
+            "maintenance = 0 or 0.2% <= maintenance <= 20%",
+            "Our own check expects 0.2 to 20%. For 5%, enter 5.",
+            ("ngr_rate_maintenance",),
+            lambda case: case.any(
+                case["ngr_rate_maintenance"] == 0,
+                case.all(case["ngr_rate_maintenance"] >= 0.2, case["ngr_rate_maintenance"] <= 20),
+            ),
+        ),
         many.Require(
             "ngr_rate_contingency",
             "contingency >= 0",
             "",
             ("ngr_rate_contingency",),
             lambda case: case["ngr_rate_contingency"] >= 0,
+        ),
+        many.Warn(
+            "ngr_rate_contingency",
+            "contingency = 0 or 1% <= contingency <= 100%",
+            "Our own check expects 1 to 100%. For 20%, enter 20.",
+            ("ngr_rate_contingency",),
+            lambda case: case.any(
+                case["ngr_rate_contingency"] == 0,
+                case.all(case["ngr_rate_contingency"] >= 1, case["ngr_rate_contingency"] <= 100),
+            ),
         ),
         many.Require(
             "ngr_rate_facilities",
@@ -3233,12 +4878,41 @@ METHOD = many.Method(
             ("ngr_rate_facilities",),
             lambda case: case["ngr_rate_facilities"] >= 0,
         ),
+        many.Warn(
+            "ngr_rate_facilities",
+            "facilities = 0 or 0.5% <= facilities <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("ngr_rate_facilities",),
+            lambda case: case.any(
+                case["ngr_rate_facilities"] == 0,
+                case.all(case["ngr_rate_facilities"] >= 0.5, case["ngr_rate_facilities"] <= 50),
+            ),
+        ),
         many.Require(
             "ngr_rate_engineering",
             "engineering >= 0",
             "",
             ("ngr_rate_engineering",),
             lambda case: case["ngr_rate_engineering"] >= 0,
+        ),
+        many.Warn(
+            "ngr_rate_engineering",
+            "engineering = 0 or 0.5% <= engineering <= 50%",
+            "Our own check expects 0.5 to 50%. For 10%, enter 10.",
+            ("ngr_rate_engineering",),
+            lambda case: case.any(
+                case["ngr_rate_engineering"] == 0,
+                case.all(case["ngr_rate_engineering"] >= 0.5, case["ngr_rate_engineering"] <= 50),
+            ),
+        ),
+    ),
+    many.Step(
+        many.Warn(
+            "nox_cost_constant_charges_per_kw",
+            "first_charge = first_real_charge",
+            "For all three controls, the workbook's constant-dollar fixed charges are off by the ratio of the two first-year carrying charges: 42% too high at the default rates.",
+            ("first_charge", "first_real_charge"),
+            lambda case: case["first_charge"] == case["first_real_charge"],
         ),
     ),
     many.Step(
@@ -3251,12 +4925,26 @@ METHOD = many.Method(
                 case["cc.limestone_purity"] > 0, case["cc.limestone_purity"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.limestone_purity",
+            "limestone_purity >= 50%",
+            "Our own check expects 50% or more. For 95.3%, enter 95.3.",
+            ("cc.limestone_purity",),
+            lambda case: case["cc.limestone_purity"] >= 50,
+        ),
         many.Require(
             "cc.lime_purity",
             "0 < lime_purity <= 100%",
             "",
             ("cc.lime_purity",),
             lambda case: case.all(case["cc.lime_purity"] > 0, case["cc.lime_purity"] <= 100),
+        ),
+        many.Warn(
+            "cc.lime_purity",
+            "lime_purity >= 50%",
+            "Our own check expects 50% or more. For 90%, enter 90.",
+            ("cc.lime_purity",),
+            lambda case: case["cc.lime_purity"] >= 50,
         ),
     ),
     many.Step(
@@ -3267,6 +4955,13 @@ METHOD = many.Method(
             ("cc.own_volatiles",),
             lambda case: case.all(case["cc.own_volatiles"] >= 0, case["cc.own_volatiles"] <= 100),
         ),
+        many.Warn(
+            "cc.own_volatiles",
+            "coal is Own or own_volatiles = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_volatiles"),
+            lambda case: case.any(case.among(case["coal"], "Own"), case["cc.own_volatiles"] == 0),
+        ),
         many.Require(
             "cc.own_fixed_carbon",
             "0 <= own_fixed_carbon <= 100%",
@@ -3276,12 +4971,38 @@ METHOD = many.Method(
                 case["cc.own_fixed_carbon"] >= 0, case["cc.own_fixed_carbon"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.own_fixed_carbon",
+            "coal is Own or own_fixed_carbon = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_fixed_carbon"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_fixed_carbon"] == 0
+            ),
+        ),
         many.Require(
             "cc.own_price",
             "own_price >= 0",
             "",
             ("cc.own_price",),
             lambda case: case["cc.own_price"] >= 0,
+        ),
+        many.Warn(
+            "cc.own_price",
+            "coal is Own or own_price = 1.50 [$/MMBtu]",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_price"),
+            lambda case: case.any(case.among(case["coal"], "Own"), case["cc.own_price"] == 1.5),
+        ),
+        many.Warn(
+            "cc.own_price",
+            "own_price = 0 or 0.2 [$/MMBtu] <= own_price <= 20 [$/MMBtu]",
+            "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+            ("cc.own_price",),
+            lambda case: case.any(
+                case["cc.own_price"] == 0,
+                case.all(case["cc.own_price"] >= 0.2, case["cc.own_price"] <= 20),
+            ),
         ),
         many.Require(
             "cc.own_ash_oxide_SiO2",
@@ -3290,6 +5011,15 @@ METHOD = many.Method(
             ("cc.own_ash_oxide_SiO2",),
             lambda case: case.all(
                 case["cc.own_ash_oxide_SiO2"] >= 0, case["cc.own_ash_oxide_SiO2"] <= 100
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_SiO2",
+            "coal is Own or own_ash_oxide(SiO2) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_SiO2"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_SiO2"] == 0
             ),
         ),
         many.Require(
@@ -3301,6 +5031,15 @@ METHOD = many.Method(
                 case["cc.own_ash_oxide_Al2O3"] >= 0, case["cc.own_ash_oxide_Al2O3"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.own_ash_oxide_Al2O3",
+            "coal is Own or own_ash_oxide(Al2O3) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_Al2O3"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_Al2O3"] == 0
+            ),
+        ),
         many.Require(
             "cc.own_ash_oxide_TiO2",
             "0 <= own_ash_oxide(TiO2) <= 100%",
@@ -3308,6 +5047,15 @@ METHOD = many.Method(
             ("cc.own_ash_oxide_TiO2",),
             lambda case: case.all(
                 case["cc.own_ash_oxide_TiO2"] >= 0, case["cc.own_ash_oxide_TiO2"] <= 100
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_TiO2",
+            "coal is Own or own_ash_oxide(TiO2) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_TiO2"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_TiO2"] == 0
             ),
         ),
         many.Require(
@@ -3319,6 +5067,15 @@ METHOD = many.Method(
                 case["cc.own_ash_oxide_Fe2O3"] >= 0, case["cc.own_ash_oxide_Fe2O3"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.own_ash_oxide_Fe2O3",
+            "coal is Own or own_ash_oxide(Fe2O3) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_Fe2O3"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_Fe2O3"] == 0
+            ),
+        ),
         many.Require(
             "cc.own_ash_oxide_CaO",
             "0 <= own_ash_oxide(CaO) <= 100%",
@@ -3326,6 +5083,15 @@ METHOD = many.Method(
             ("cc.own_ash_oxide_CaO",),
             lambda case: case.all(
                 case["cc.own_ash_oxide_CaO"] >= 0, case["cc.own_ash_oxide_CaO"] <= 100
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_CaO",
+            "coal is Own or own_ash_oxide(CaO) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_CaO"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_CaO"] == 0
             ),
         ),
         many.Require(
@@ -3337,6 +5103,15 @@ METHOD = many.Method(
                 case["cc.own_ash_oxide_MgO"] >= 0, case["cc.own_ash_oxide_MgO"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.own_ash_oxide_MgO",
+            "coal is Own or own_ash_oxide(MgO) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_MgO"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_MgO"] == 0
+            ),
+        ),
         many.Require(
             "cc.own_ash_oxide_Na2O",
             "0 <= own_ash_oxide(Na2O) <= 100%",
@@ -3344,6 +5119,24 @@ METHOD = many.Method(
             ("cc.own_ash_oxide_Na2O",),
             lambda case: case.all(
                 case["cc.own_ash_oxide_Na2O"] >= 0, case["cc.own_ash_oxide_Na2O"] <= 100
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_Na2O",
+            "coal is Own or own_ash_oxide(Na2O) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_Na2O"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_Na2O"] == 0
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_Na2O",
+            "own_ash_oxide(Na2O) = 0 or own_ash_oxide(Na2O) >= 0.05%",
+            "Our own check expects 0.05% or more. For 0.6%, enter 0.6.",
+            ("cc.own_ash_oxide_Na2O",),
+            lambda case: case.any(
+                case["cc.own_ash_oxide_Na2O"] == 0, case["cc.own_ash_oxide_Na2O"] >= 0.05
             ),
         ),
         many.Require(
@@ -3355,6 +5148,15 @@ METHOD = many.Method(
                 case["cc.own_ash_oxide_K2O"] >= 0, case["cc.own_ash_oxide_K2O"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.own_ash_oxide_K2O",
+            "coal is Own or own_ash_oxide(K2O) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_K2O"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_K2O"] == 0
+            ),
+        ),
         many.Require(
             "cc.own_ash_oxide_P2O5",
             "0 <= own_ash_oxide(P2O5) <= 100%",
@@ -3362,6 +5164,15 @@ METHOD = many.Method(
             ("cc.own_ash_oxide_P2O5",),
             lambda case: case.all(
                 case["cc.own_ash_oxide_P2O5"] >= 0, case["cc.own_ash_oxide_P2O5"] <= 100
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_P2O5",
+            "coal is Own or own_ash_oxide(P2O5) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_P2O5"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_P2O5"] == 0
             ),
         ),
         many.Require(
@@ -3373,6 +5184,15 @@ METHOD = many.Method(
                 case["cc.own_ash_oxide_SO3"] >= 0, case["cc.own_ash_oxide_SO3"] <= 100
             ),
         ),
+        many.Warn(
+            "cc.own_ash_oxide_SO3",
+            "coal is Own or own_ash_oxide(SO3) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_SO3"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_SO3"] == 0
+            ),
+        ),
         many.Require(
             "cc.own_ash_oxide_other",
             "0 <= own_ash_oxide(other) <= 100%",
@@ -3380,6 +5200,15 @@ METHOD = many.Method(
             ("cc.own_ash_oxide_other",),
             lambda case: case.all(
                 case["cc.own_ash_oxide_other"] >= 0, case["cc.own_ash_oxide_other"] <= 100
+            ),
+        ),
+        many.Warn(
+            "cc.own_ash_oxide_other",
+            "coal is Own or own_ash_oxide(other) = 0",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal", "cc.own_ash_oxide_other"),
+            lambda case: case.any(
+                case.among(case["coal"], "Own"), case["cc.own_ash_oxide_other"] == 0
             ),
         ),
     ),
@@ -3404,24 +5233,87 @@ METHOD = many.Method(
         many.Formula(
             "reheat_amount", lambda case: case.choose((case["reheat"], 25.0), (True, 0.0))
         ),
+        many.Warn(
+            "steam_price",
+            "cost_year = 1998 or steam_price != 3.5 [$/klb] or not (nox_control is SCR or (so2_control is LSFO and reheat and reheat_amount > 0) or (nox_control is SNCR and sncr_reagent is Ammonia and ammonia_carrier is Steam))",
+            "This is still the 1998 price. Give that of cost_year.",
+            (
+                "cost_year", "steam_price", "nox_control", "so2_control", "reheat", "reheat_amount",
+                "sncr_reagent", "ammonia_carrier",
+            ),
+            lambda case: case.any(
+                case["cost_year"] == 1998,
+                case["steam_price"] != 3.5,
+                case.no(
+                    case.any(
+                        case.among(case["nox_control"], "SCR"),
+                        case.all(
+                            case.among(case["so2_control"], "LSFO"),
+                            case["reheat"],
+                            case["reheat_amount"] > 0,
+                        ),
+                        case.all(
+                            case.among(case["nox_control"], "SNCR"),
+                            case.among(case["sncr_reagent"], "Ammonia"),
+                            case.among(case["ammonia_carrier"], "Steam"),
+                        ),
+                    )
+                ),
+            ),
+        ),
         many.Require(
             "reheat_amount",
-            "0 <= reheat_amount <= 50 [delta_degF]",
-            "",
+            "0 <= reheat_amount <= 200 [delta_degF]",
+            "Air at 440 °F cannot reheat the gas much more. Give the rise, not the temperature.",
             ("reheat_amount",),
-            lambda case: case.all(case["reheat_amount"] >= 0, case["reheat_amount"] <= 50),
+            lambda case: case.all(case["reheat_amount"] >= 0, case["reheat_amount"] <= 200),
+        ),
+        many.Warn(
+            "reheat_amount",
+            "reheat_amount <= 50 [delta_degF]",
+            "The manual suggests 50 °F at most. Give the rise, not the temperature.",
+            ("reheat_amount",),
+            lambda case: case["reheat_amount"] <= 50,
+        ),
+        many.Warn(
+            "reheat_amount",
+            "reheat_amount = 0 or reheat_amount >= 1 [delta_degF]",
+            "Our own check expects a rise of 1 °F or more.",
+            ("reheat_amount",),
+            lambda case: case.any(case["reheat_amount"] == 0, case["reheat_amount"] >= 1),
+        ),
+        many.Warn(
+            "reheat_amount",
+            "reheat or reheat_amount = 0",
+            "It counts for nothing until reheat is yes.",
+            ("reheat", "reheat_amount"),
+            lambda case: case.any(case["reheat"], case["reheat_amount"] == 0),
         ),
     ),
     many.Step(
         many.Formula("dryer_temperature", lambda case: case["lsd_saturation"] + case["approach"]),
         many.Require(
             "dryer_temperature",
-            "110 [degF] <= dryer_temperature <= 220 [degF]",
+            "dryer_temperature > 32 [degF]",
             "",
+            ("dryer_temperature",),
+            lambda case: case["dryer_temperature"] > 32,
+        ),
+        many.Warn(
+            "dryer_temperature",
+            "110 [degF] <= dryer_temperature <= 220 [degF]",
+            "The manual suggests 110 to 220 °F. Is this in °C?",
             ("dryer_temperature",),
             lambda case: case.all(
                 case["dryer_temperature"] >= 110, case["dryer_temperature"] <= 220
             ),
+        ),
+        many.Warn(
+            "dryer_temperature",
+            "dryer_temperature > lsd_saturation",
+            "A spray dryer cannot cool the gas to its saturation temperature, or below.",
+            ("dryer_temperature", "lsd_saturation"),
+            lambda case: case["dryer_temperature"] > case["lsd_saturation"],
         ),
     ),
     many.Step(
@@ -3444,6 +5336,13 @@ METHOD = many.Method(
         many.Require(
             "lime_ratio", "lime_ratio > 0", "", ("lime_ratio",), lambda case: case["lime_ratio"] > 0
         ),
+        many.Warn(
+            "lime_ratio",
+            "0.5 <= lime_ratio <= 3",
+            "Our own check expects 0.5 to 3. For 120%, enter 1.2.",
+            ("lime_ratio",),
+            lambda case: case.all(case["lime_ratio"] >= 0.5, case["lime_ratio"] <= 3),
+        ),
     ),
     many.Step(
         many.Demand(
@@ -3457,6 +5356,13 @@ METHOD = many.Method(
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
             ),
         ),
+        many.Warn(
+            "cc.own_moisture",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
+        ),
         many.Demand(
             "cc.own_carbon",
             "coal is Own",
@@ -3467,6 +5373,13 @@ METHOD = many.Method(
                 "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen",
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
             ),
+        ),
+        many.Warn(
+            "cc.own_carbon",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
         ),
         many.Demand(
             "cc.own_hydrogen",
@@ -3479,6 +5392,13 @@ METHOD = many.Method(
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
             ),
         ),
+        many.Warn(
+            "cc.own_hydrogen",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
+        ),
         many.Demand(
             "cc.own_nitrogen",
             "coal is Own",
@@ -3488,6 +5408,22 @@ METHOD = many.Method(
             (
                 "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen",
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
+            ),
+        ),
+        many.Warn(
+            "cc.own_nitrogen",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
+        ),
+        many.Warn(
+            "cc.own_nitrogen",
+            "0.1% <= own(nitrogen) <= 3%",
+            "Our own check expects 0.1 to 3%. For 0.7%, enter 0.7.",
+            ("cc.own_nitrogen",),
+            lambda case: case.all(
+                case["cc.own_nitrogen"] >= 0.1, lambda: case["cc.own_nitrogen"] <= 3
             ),
         ),
         many.Demand(
@@ -3501,6 +5437,20 @@ METHOD = many.Method(
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
             ),
         ),
+        many.Warn(
+            "cc.own_chlorine",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
+        ),
+        many.Warn(
+            "cc.own_chlorine",
+            "own(chlorine) < 1%",
+            "Our own check expects less than 1%. Is this in ppm?",
+            ("cc.own_chlorine",),
+            lambda case: case["cc.own_chlorine"] < 1,
+        ),
         many.Demand(
             "cc.own_sulfur",
             "coal is Own",
@@ -3510,6 +5460,22 @@ METHOD = many.Method(
             (
                 "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen",
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
+            ),
+        ),
+        many.Warn(
+            "cc.own_sulfur",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
+        ),
+        many.Warn(
+            "cc.own_sulfur",
+            "0.1% <= own(sulfur) <= 10%",
+            "Our own check expects 0.1 to 10%. For 0.4%, enter 0.4.",
+            ("cc.own_sulfur",),
+            lambda case: case.all(
+                case["cc.own_sulfur"] >= 0.1, lambda: case["cc.own_sulfur"] <= 10
             ),
         ),
         many.Demand(
@@ -3523,6 +5489,13 @@ METHOD = many.Method(
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
             ),
         ),
+        many.Warn(
+            "cc.own_ash",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
+        ),
         many.Demand(
             "cc.own_oxygen",
             "coal is Own",
@@ -3533,6 +5506,13 @@ METHOD = many.Method(
                 "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen",
                 "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen",
             ),
+        ),
+        many.Warn(
+            "cc.own_oxygen",
+            "coal is Own",
+            "It counts for nothing until the coal is set to Own.",
+            ("coal",),
+            lambda case: case.among(case["coal"], "Own"),
         ),
     ),
     many.Step(
@@ -3858,6 +5838,16 @@ METHOD = many.Method(
             + case["cc.proximate_fixed_carbon"]
             + case["cc.proximate_ash"],
         ),
+        many.Warn(
+            "cc.proximate_total",
+            "proximate(volatiles) + proximate(fixed_carbon) = 0 or 99% <= proximate_total <= 101%",
+            "With the moisture and the ash, own_volatiles and own_fixed_carbon should make 100%. Are they for dry coal, or fractions?",
+            ("cc.proximate_volatiles", "cc.proximate_fixed_carbon", "cc.proximate_total"),
+            lambda case: case.any(
+                case["cc.proximate_volatiles"] + case["cc.proximate_fixed_carbon"] == 0,
+                case.all(case["cc.proximate_total"] >= 99, case["cc.proximate_total"] <= 101),
+            ),
+        ),
         many.Formula(
             "cc.ultimate_oxygen",
             lambda case: case.choose(
@@ -3941,6 +5931,15 @@ METHOD = many.Method(
             "A fuel of this analysis gives no heat.",
             ("cc.heating_value",),
             lambda case: case["cc.heating_value"] > 0,
+        ),
+        many.Warn(
+            "cc.heating_value",
+            "3000 [Btu/lb] <= heating_value <= 16_000 [Btu/lb]",
+            "Our own check expects 3,000 to 16,000 Btu/lb. Are two parts of the analysis swapped?",
+            ("cc.heating_value",),
+            lambda case: case.all(
+                case["cc.heating_value"] >= 3000, case["cc.heating_value"] <= 16_000
+            ),
         ),
         many.Formula(
             "cc.coal_price",
@@ -4340,9 +6339,20 @@ METHOD = many.Method(
         many.Require(
             "cc.ash_oxide_total",
             "ash_oxide_total <= 101%",
-            "",
+            "The oxides are shares of the ash, and together make 100%.",
             ("cc.ash_oxide_total",),
             lambda case: case["cc.ash_oxide_total"] <= 101,
+        ),
+        many.Warn(
+            "cc.ash_oxide_total",
+            "ash_oxide_total = 0 or ash_oxide_total >= (if ash_oxide(SiO2) > 0 then 90% else 2%)",
+            "Our own check expects a whole ash analysis to make 90% or more. Is it in fractions, or is an oxide missing?",
+            ("cc.ash_oxide_total", "cc.ash_oxide_SiO2"),
+            lambda case: case.any(
+                case["cc.ash_oxide_total"] == 0,
+                case["cc.ash_oxide_total"] / 100
+                >= case.choose((case["cc.ash_oxide_SiO2"] > 0, 0.9), (True, 0.02)),
+            ),
         ),
     ),
     many.Step(
@@ -4355,6 +6365,20 @@ METHOD = many.Method(
             "",
             ("recycle_ratio",),
             lambda case: case["recycle_ratio"] > 0,
+        ),
+        many.Warn(
+            "recycle_ratio",
+            "0.1 <= recycle_ratio / recycling.ratio(cc.ultimate(sulfur)) <= 10",
+            "Our own check expects a tenth to ten times the workbook's rate for this sulfur.",
+            ("recycle_ratio", "cc.ultimate_sulfur"),
+            lambda case: case.all(
+                case["recycle_ratio"]
+                / case.divisor(case.look_up(RECYCLING_RATIO, case["cc.ultimate_sulfur"]))
+                >= 0.1,
+                lambda: case["recycle_ratio"]
+                / case.divisor(case.look_up(RECYCLING_RATIO, case["cc.ultimate_sulfur"]))
+                <= 10,
+            ),
         ),
     ),
     many.Step(
@@ -4533,6 +6557,27 @@ METHOD = many.Method(
             "cc.nox_formed",
             lambda case: 0.3 / case.divisor(case["cc.fuel_mass_moisture"] / 30 + 1)
             + 0.15 * case["cc.fuel_moles_nitrogen"] * case.look_up(MOLAR_MASS, case.option("NOx")),
+        ),
+        many.Warn(
+            "nox_cost_removed",
+            "nox_control is not SCR or abs(scr_inlet_nox / cc.nox_formed - 1) < 1%",
+            "The workbook takes these tons from the coal's own NOx, not from scr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for.",
+            ("nox_control", "scr_inlet_nox", "cc.nox_formed"),
+            lambda case: case.any(
+                case.no(case.among(case["nox_control"], "SCR")),
+                lambda: abs(case["scr_inlet_nox"] / case.divisor(case["cc.nox_formed"]) - 1) < 0.01,
+            ),
+        ),
+        many.Warn(
+            "nox_cost_removed",
+            "nox_control is not SNCR or abs(sncr_inlet_nox / cc.nox_formed - 1) < 1%",
+            "The workbook takes these tons from the coal's own NOx, not from sncr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for.",
+            ("nox_control", "sncr_inlet_nox", "cc.nox_formed"),
+            lambda case: case.any(
+                case.no(case.among(case["nox_control"], "SNCR")),
+                lambda: abs(case["sncr_inlet_nox"] / case.divisor(case["cc.nox_formed"]) - 1)
+                < 0.01,
+            ),
         ),
         many.Formula("cc.unburned_carbon", lambda case: 0.005 * case["cc.fuel_moles_carbon"]),
         many.Formula(
@@ -5346,7 +7391,7 @@ METHOD = many.Method(
         many.Require(
             "cc.duct_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("cc.duct_absolute_pressure",),
             lambda case: case["cc.duct_absolute_pressure"] > 0,
         ),
@@ -5685,6 +7730,16 @@ METHOD = many.Method(
             * case["cc.heat_input"],
         ),
         many.Formula("nox.uses_urea", lambda case: case.among(case["sncr_reagent"], "Urea")),
+        many.Warn(
+            "nox.injectors",
+            "not uses_urea or injectors + lances > 0",
+            "With no injectors and no lances, no urea can reach the gas.",
+            ("nox.uses_urea", "nox.injectors", "nox.lances"),
+            lambda case: case.any(
+                case.no(case["nox.uses_urea"]),
+                lambda: case["nox.injectors"] + case["nox.lances"] > 0,
+            ),
+        ),
         many.Formula(
             "nox.reagent_spending",
             lambda case: case.choose(
@@ -5995,6 +8050,30 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
+        many.Require(
+            "nox.reburn_fraction",
+            "given_reburn_fraction > 0 or 0.55 <= ngr_reduction <= 0.65",
+            "The workbook calculates the fraction only in this range.",
+            ("given_reburn_fraction", "ngr_reduction"),
+            lambda case: case.any(
+                case["given_reburn_fraction"] > 0,
+                case.all(case["ngr_reduction"] >= 0.55, case["ngr_reduction"] <= 0.65),
+            ),
+        ),
+        many.Warn(
+            "nox.ngr_maintenance",
+            "cost_year = 1998",
+            "The credit for burning less coal stays in 1998 dollars. It does not follow cost_year.",
+            ("cost_year",),
+            lambda case: case["cost_year"] == 1998,
+        ),
+        many.Warn(
+            "nox.gas_cost",
+            "cost_year = 1998 or coal_price != 1.50 [$/MMBtu]",
+            "The coal is still at its 1998 price. For that of cost_year, set the coal to Own and give own_price.",
+            ("cost_year", "cc.coal_price"),
+            lambda case: case.any(case["cost_year"] == 1998, case["cc.coal_price"] != 1.5),
+        ),
         many.Formula(
             "nox.reburn_fraction",
             lambda case: case.choose(
@@ -6010,6 +8089,13 @@ METHOD = many.Method(
             * case["cc.operating_hours"]
             / 20
             / 10_000,
+        ),
+        many.Warn(
+            "nox.bottom_ash",
+            "bottom_ash = 0",
+            "The workbook counts a twentieth of the bottom ash, so the savings on waste are too low.",
+            ("nox.bottom_ash",),
+            lambda case: case["nox.bottom_ash"] == 0,
         ),
         many.Formula("nox.ngr_capital_year", lambda case: case["cost_year"]),
         many.Formula(
@@ -6126,6 +8212,13 @@ METHOD = many.Method(
             * case["cc.operating_hours"]
             * (case["gas_price"] - case["cc.coal_price"]),
         ),
+        many.Warn(
+            "nox.ngr_preproduction",
+            "gas_cost = 0",
+            "The workbook leaves the gas out of the month of O&M that starting up takes.",
+            ("nox.gas_cost",),
+            lambda case: case["nox.gas_cost"] == 0,
+        ),
         many.Formula(
             "nox.ngr_om",
             lambda case: case["nox.power_savings"]
@@ -6162,7 +8255,7 @@ METHOD = many.Method(
         many.Require(
             "nox.ngr_total",
             "total > 0",
-            "The savings on waste, which the workbook takes off the capital, exceed all of it.",
+            "The savings on waste, which the workbook takes off the capital, exceed all of it. Check ngr_waste_price, heat_rate and cost_index.",
             ("nox.ngr_total",),
             lambda case: case["nox.ngr_total"] > 0,
         ),
@@ -6494,6 +8587,13 @@ METHOD = many.Method(
             lambda case: case["unit_size"] <= case["dryer_count"] * 300,
         ),
         many.Warn(
+            "lsd.dryer_outlet_flow_H2O",
+            "dryer_count = 1",
+            "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water.",
+            ("dryer_count",),
+            lambda case: case["dryer_count"] == 1,
+        ),
+        many.Warn(
             "lsd.lime_moles",
             "lime_ratio != case_1_lime_ratio or cc.ultimate(sulfur) = 0.37%",
             "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio.",
@@ -6501,6 +8601,16 @@ METHOD = many.Method(
             lambda case: case.any(
                 case["lime_ratio"] != case["cc.case_1_lime_ratio"],
                 case["cc.ultimate_sulfur"] == 0.37,
+            ),
+        ),
+        many.Warn(
+            "lsd.dilution",
+            "245 [MW] <= unit_size / dryer_count <= 255 [MW]",
+            "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW.",
+            ("unit_size", "dryer_count"),
+            lambda case: case.all(
+                case["unit_size"] / case.divisor(case["dryer_count"]) >= 245,
+                lambda: case["unit_size"] / case.divisor(case["dryer_count"]) <= 255,
             ),
         ),
         many.Require(
@@ -6514,11 +8624,32 @@ METHOD = many.Method(
             ),
         ),
         many.Warn(
+            "lsd.lsd_fan_count",
+            "lsd_fan_count <= 12",
+            "Our own check expects 12 at most.",
+            ("lsd.lsd_fan_count",),
+            lambda case: case["lsd.lsd_fan_count"] <= 12,
+        ),
+        many.Warn(
             "lsd.cost_support",
             "unit_size <= 1116 [MW]",
             "This fit peaks at 1,116 MW, and then makes a larger plant cheaper.",
             ("unit_size",),
             lambda case: case["unit_size"] <= 1116,
+        ),
+        many.Warn(
+            "lsd.cost_chimney",
+            "reheat",
+            "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat.",
+            ("reheat",),
+            lambda case: case["reheat"],
+        ),
+        many.Warn(
+            "lsd.water_cost",
+            "cost_year = 1998",
+            "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.",
+            ("cost_year",),
+            lambda case: case["cost_year"] == 1998,
         ),
         many.Formula("lsd.waste_moisture", lambda case: 2.0),
         many.Formula(
@@ -6539,7 +8670,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.inlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsd.inlet_absolute_pressure",),
             lambda case: case["lsd.inlet_absolute_pressure"] > 0,
         ),
@@ -6630,7 +8761,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.dryer_inlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsd.dryer_inlet_absolute_pressure",),
             lambda case: case["lsd.dryer_inlet_absolute_pressure"] > 0,
         ),
@@ -6719,7 +8850,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.dryer_outlet_temperature",
             "temperature < inlet.temperature",
-            "A spray dryer cools the gas.",
+            "A spray dryer cools the gas. Check gas_temperature, and dryer_temperature or approach.",
             ("lsd.dryer_outlet_temperature", "lsd.inlet_temperature"),
             lambda case: case["lsd.dryer_outlet_temperature"] < case["lsd.inlet_temperature"],
         ),
@@ -6736,7 +8867,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.dryer_outlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsd.dryer_outlet_absolute_pressure",),
             lambda case: case["lsd.dryer_outlet_absolute_pressure"] > 0,
         ),
@@ -6771,7 +8902,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cleaned_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsd.cleaned_absolute_pressure",),
             lambda case: case["lsd.cleaned_absolute_pressure"] > 0,
         ),
@@ -6791,7 +8922,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.stack_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsd.stack_absolute_pressure",),
             lambda case: case["lsd.stack_absolute_pressure"] > 0,
         ),
@@ -10459,7 +12590,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.collection",
             "collection > 0",
-            "The gas meets the particulate limit with no control, so there are no solids to recycle.",
+            "The gas meets the particulate limit with no control, so there are no solids to recycle. Check pm_limit.",
             ("lsd.collection",),
             lambda case: case["lsd.collection"] > 0,
         ),
@@ -10566,6 +12697,13 @@ METHOD = many.Method(
             + case["lsd.recycled_flow_hydrate"]
             + case["lsd.recycled_flow_CaCl2"]
             + case["lsd.recycled_water"],
+        ),
+        many.Warn(
+            "lsd.from_collector_flow_CaCl2",
+            "abs(recycled.total - recycle_rate) < 1 [lb/hr]",
+            "The workbook repeats the gypsum here, so the CaCl2 in the recycle and its slurries is wrong. No cost depends on it.",
+            ("lsd.recycled_total", "lsd.recycle_rate"),
+            lambda case: abs(case["lsd.recycled_total"] - case["lsd.recycle_rate"]) < 1,
         ),
         many.Formula(
             "lsd.recycle_slurry_flow_sulfite", lambda case: case["lsd.recycled_flow_sulfite"]
@@ -10743,7 +12881,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.waste_total",
             "total > 0",
-            "More dust leaves by the stack than the plant makes, so the waste is negative.",
+            "More dust leaves by the stack than the plant makes, so the waste is negative. Check pm_limit.",
             ("lsd.waste_total",),
             lambda case: case["lsd.waste_total"] > 0,
         ),
@@ -10969,7 +13107,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_reagent_feed",
             "cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_reagent_feed",),
             lambda case: case["lsd.cost_reagent_feed"] >= 0,
         ),
@@ -10990,7 +13128,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_so2_removal",
             "cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_so2_removal",),
             lambda case: case["lsd.cost_so2_removal"] >= 0,
         ),
@@ -11022,7 +13160,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_dryers",
             "cost(dryers) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_dryers",),
             lambda case: case["lsd.cost_dryers"] >= 0,
         ),
@@ -11044,7 +13182,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_gas_handling",
             "cost(gas_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_gas_handling",),
             lambda case: case["lsd.cost_gas_handling"] >= 0,
         ),
@@ -11058,7 +13196,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_fans",
             "cost(fans) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_fans",),
             lambda case: case["lsd.cost_fans"] >= 0,
         ),
@@ -11074,7 +13212,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_waste_handling",
             "cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_waste_handling",),
             lambda case: case["lsd.cost_waste_handling"] >= 0,
         ),
@@ -11088,7 +13226,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_support",
             "cost(support) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_support",),
             lambda case: case["lsd.cost_support"] >= 0,
         ),
@@ -11112,7 +13250,7 @@ METHOD = many.Method(
         many.Require(
             "lsd.cost_chimney",
             "cost(chimney) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             ("lsd.cost_chimney",),
             lambda case: case["lsd.cost_chimney"] >= 0,
         ),
@@ -11509,6 +13647,15 @@ METHOD = many.Method(
             + case["lsd.installed_support"]
             + case["lsd.installed_chimney"],
         ),
+        many.Warn(
+            "lsd.installed_total",
+            "installed_total * retrofit_factor - plant_cost < 1 [$]",
+            "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
+            ("lsd.installed_total", "retrofit_factor", "lsd.plant_cost"),
+            lambda case: case["lsd.installed_total"] * case["retrofit_factor"]
+            - case["lsd.plant_cost"]
+            < 1,
+        ),
         many.Formula(
             "lsd.maintenance_reagent_feed",
             lambda case: case["lsd_rate_maintenance_feed"]
@@ -11643,7 +13790,7 @@ METHOD = many.Method(
         many.Require(
             "pm.inlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("pm.inlet_absolute_pressure",),
             lambda case: case["pm.inlet_absolute_pressure"] > 0,
         ),
@@ -11737,7 +13884,7 @@ METHOD = many.Method(
         many.Require(
             "pm.inlet_fly_ash",
             "fly_ash > pm_limit * heat_input",
-            "The gas meets the particulate limit with no control, so there is nothing to size.",
+            "The gas meets the particulate limit with no control, so there is nothing to size. Check pm_limit and fly_ash_share.",
             ("pm.inlet_fly_ash", "pm_limit", "cc.heat_input"),
             lambda case: case["pm.inlet_fly_ash"] > case["pm_limit"] * case["cc.heat_input"],
         ),
@@ -11770,15 +13917,36 @@ METHOD = many.Method(
     many.Step(
         many.Warn(
             "pm.deutsch_exponent",
-            "not powder_river or coal is PRB or coal is Rosebud or coal is Own",
-            "This coal is not from the Powder River Basin, but the ESP is sized as if it were. Set powder_river to no.",
-            ("powder_river", "coal"),
+            "not powder_river or coal is PRB or coal is Rosebud or (coal is Own and cc.ultimate(sulfur) <= 1.5%)",
+            "The ESP is sized for a coal from the Powder River Basin, which this does not seem to be. Set powder_river to no.",
+            ("powder_river", "coal", "cc.ultimate_sulfur"),
             lambda case: case.any(
                 case.no(case["powder_river"]),
                 case.among(case["coal"], "PRB"),
                 case.among(case["coal"], "Rosebud"),
-                case.among(case["coal"], "Own"),
+                case.all(case.among(case["coal"], "Own"), case["cc.ultimate_sulfur"] <= 1.5),
             ),
+        ),
+        many.Warn(
+            "pm.deutsch_exponent",
+            "powder_river or coal is not PRB",
+            "This coal is from the Powder River Basin, but the ESP is sized as if it were not. Set powder_river to yes.",
+            ("powder_river", "coal"),
+            lambda case: case.any(case["powder_river"], case.no(case.among(case["coal"], "PRB"))),
+        ),
+        many.Warn(
+            "pm.precipitator",
+            "pm_control is not ESP",
+            "The workbook prices an ESP by its gas flow alone, so a tighter pm_limit or a harder ash adds no capital cost.",
+            ("pm_control",),
+            lambda case: case.no(case.among(case["pm_control"], "ESP")),
+        ),
+        many.Warn(
+            "pm.esp_marked_up",
+            "contractor_markup = 0",
+            "The workbook leaves contractor_markup out of an ESP, so its capital cost is too low by that share.",
+            ("contractor_markup",),
+            lambda case: case["contractor_markup"] == 0,
         ),
         many.Formula("pm.esp_inlet_temperature", lambda case: case["pm.inlet_temperature"]),
         many.Formula("pm.esp_inlet_pressure", lambda case: case["pm.inlet_pressure"]),
@@ -11791,7 +13959,7 @@ METHOD = many.Method(
         many.Require(
             "pm.esp_inlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("pm.esp_inlet_absolute_pressure",),
             lambda case: case["pm.esp_inlet_absolute_pressure"] > 0,
         ),
@@ -11894,6 +14062,13 @@ METHOD = many.Method(
             "For this ash the workbook takes a weight percent for a log resistivity, so the plate area and the power are not to be trusted.",
             ("pm.alkaline",),
             lambda case: case["pm.alkaline"] > 10,
+        ),
+        many.Warn(
+            "pm.acid_slope",
+            "alkaline >= 5% or iron < 1%",
+            "The workbook takes the slope for an ash with almost no iron, so the plate area and the power are not to be trusted.",
+            ("pm.alkaline", "pm.iron"),
+            lambda case: case.any(case["pm.alkaline"] >= 5, lambda: case["pm.iron"] < 1),
         ),
         many.Formula(
             "pm.gas_moles",
@@ -12128,6 +14303,13 @@ METHOD = many.Method(
             lambda case: case["pm.acid_resistivity"]
             * case["pm.ash_resistivity"]
             / case.divisor(case["pm.acid_resistivity"] + case["pm.ash_resistivity"]),
+        ),
+        many.Require(
+            "pm.resistivity",
+            "resistivity > 0",
+            "The case is past the range of this correlation. Check field_strength.",
+            ("pm.resistivity",),
+            lambda case: case["pm.resistivity"] > 0,
         ),
         many.Formula(
             "pm.migration_velocity",
@@ -12368,6 +14550,13 @@ METHOD = many.Method(
         ),
     ),
     many.Step(
+        many.Warn(
+            "pm.bag_replacement",
+            "bag_life = 1 [yr]",
+            "The workbook charges a whole set of bags every year, whatever bag_life is. To correct this cost, divide it by the life in years.",
+            ("bag_life",),
+            lambda case: case["bag_life"] == 1,
+        ),
         many.Formula("pm.is_pulse_jet", lambda case: case.among(case["filter_type"], "Pulse jet")),
         many.Warn(
             "pm.bag_cost",
@@ -12586,7 +14775,7 @@ METHOD = many.Method(
         many.Formula("pm.bag_replacement", lambda case: case["pm.bag_cost"] / 1),
         many.Formula("pm.replacement_interval", lambda case: case["bag_life"]),
         needed=many.Condition(
-            "pm.is_pulse_jet",
+            "pm.bag_replacement",
             "pm_control is \"Fabric filter\"",
             "Fabric filter sizing",
             ("pm_control",),
@@ -12892,6 +15081,13 @@ METHOD = many.Method(
                 lambda: case["lsfo.pump_count"] == case.round_to(case["lsfo.pump_count"], 1.0),
             ),
         ),
+        many.Warn(
+            "lsfo.pump_count",
+            "pump_count <= 50",
+            "Our own check expects 50 at most.",
+            ("lsfo.pump_count",),
+            lambda case: case["lsfo.pump_count"] <= 50,
+        ),
         many.Require(
             "lsfo.lsfo_fan_count",
             "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
@@ -12902,6 +15098,20 @@ METHOD = many.Method(
                 lambda: case["lsfo.lsfo_fan_count"]
                 == case.round_to(case["lsfo.lsfo_fan_count"], 1.0),
             ),
+        ),
+        many.Warn(
+            "lsfo.lsfo_fan_count",
+            "lsfo_fan_count <= 12",
+            "Our own check expects 12 at most.",
+            ("lsfo.lsfo_fan_count",),
+            lambda case: case["lsfo.lsfo_fan_count"] <= 12,
+        ),
+        many.Warn(
+            "lsfo.acid_cost",
+            "cost_year = 1998 or not dibasic_acid",
+            "The workbook fixes the acid at its 1998 price of $430 a ton, whatever cost_year is.",
+            ("cost_year", "dibasic_acid"),
+            lambda case: case.any(case["cost_year"] == 1998, case.no(case["dibasic_acid"])),
         ),
         many.Formula("lsfo.fan_outlet_temperature", lambda case: case["gas_temperature"] - 10 + 5),
         many.Formula("lsfo.fan_outlet_pressure", lambda case: case["absorber_drop"] + 1),
@@ -12914,7 +15124,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.fan_outlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsfo.fan_outlet_absolute_pressure",),
             lambda case: case["lsfo.fan_outlet_absolute_pressure"] > 0,
         ),
@@ -13002,7 +15212,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.inlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsfo.inlet_absolute_pressure",),
             lambda case: case["lsfo.inlet_absolute_pressure"] > 0,
         ),
@@ -13093,7 +15303,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.outlet_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsfo.outlet_absolute_pressure",),
             lambda case: case["lsfo.outlet_absolute_pressure"] > 0,
         ),
@@ -13205,7 +15415,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.oxidation_air_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsfo.oxidation_air_absolute_pressure",),
             lambda case: case["lsfo.oxidation_air_absolute_pressure"] > 0,
         ),
@@ -13415,7 +15625,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.hot_air_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsfo.hot_air_absolute_pressure",),
             lambda case: case["lsfo.hot_air_absolute_pressure"] > 0,
         ),
@@ -14050,7 +16260,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.each_fan_absolute_pressure",
             "absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             ("lsfo.each_fan_absolute_pressure",),
             lambda case: case["lsfo.each_fan_absolute_pressure"] > 0,
         ),
@@ -14105,7 +16315,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_reagent_feed",
             "cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_reagent_feed",),
             lambda case: case["lsfo.cost_reagent_feed"] >= 0,
         ),
@@ -14121,7 +16331,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_ball_mill",
             "cost(ball_mill) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_ball_mill",),
             lambda case: case["lsfo.cost_ball_mill"] >= 0,
         ),
@@ -14138,7 +16348,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_so2_removal",
             "cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_so2_removal",),
             lambda case: case["lsfo.cost_so2_removal"] >= 0,
         ),
@@ -14164,7 +16374,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_absorbers",
             "cost(absorbers) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_absorbers",),
             lambda case: case["lsfo.cost_absorbers"] >= 0,
         ),
@@ -14178,7 +16388,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_spray_pumps",
             "cost(spray_pumps) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_spray_pumps",),
             lambda case: case["lsfo.cost_spray_pumps"] >= 0,
         ),
@@ -14209,7 +16419,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_gas_handling",
             "cost(gas_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_gas_handling",),
             lambda case: case["lsfo.cost_gas_handling"] >= 0,
         ),
@@ -14223,7 +16433,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_fans",
             "cost(fans) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_fans",),
             lambda case: case["lsfo.cost_fans"] >= 0,
         ),
@@ -14249,7 +16459,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_waste_handling",
             "cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_waste_handling",),
             lambda case: case["lsfo.cost_waste_handling"] >= 0,
         ),
@@ -14261,7 +16471,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_thickener",
             "cost(thickener) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_thickener",),
             lambda case: case["lsfo.cost_thickener"] >= 0,
         ),
@@ -14278,7 +16488,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_support",
             "cost(support) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_support",),
             lambda case: case["lsfo.cost_support"] >= 0,
         ),
@@ -14302,7 +16512,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_chimney",
             "cost(chimney) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_chimney",),
             lambda case: case["lsfo.cost_chimney"] >= 0,
         ),
@@ -14337,7 +16547,7 @@ METHOD = many.Method(
         many.Require(
             "lsfo.cost_acid_tank",
             "cost(acid_tank) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             ("lsfo.cost_acid_tank",),
             lambda case: case["lsfo.cost_acid_tank"] >= 0,
         ),
@@ -14921,6 +17131,15 @@ METHOD = many.Method(
             + case["lsfo.installed_thickener"]
             + case["lsfo.installed_support"]
             + case["lsfo.installed_chimney"],
+        ),
+        many.Warn(
+            "lsfo.installed_total",
+            "installed_total * retrofit_factor - plant_cost < 1 [$]",
+            "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
+            ("lsfo.installed_total", "retrofit_factor", "lsfo.plant_cost"),
+            lambda case: case["lsfo.installed_total"] * case["retrofit_factor"]
+            - case["lsfo.plant_cost"]
+            < 1,
         ),
         many.Formula(
             "lsfo.maintenance_reagent_feed",
@@ -15567,10 +17786,10 @@ METHOD = many.Method(
         many.Formula("cc.boiler_efficiency", lambda case: 100 - case["cc.losses"]),
         many.Warn(
             "cc.boiler_efficiency",
-            "boiler_efficiency > 0",
-            "The losses exceed the heat of the fuel.",
+            "boiler_efficiency >= 60%",
+            "Our own check expects 60% or more. Check the gas temperature, the total air and the coal.",
             ("cc.boiler_efficiency",),
-            lambda case: case["cc.boiler_efficiency"] > 0,
+            lambda case: case["cc.boiler_efficiency"] >= 60,
         ),
     ),
     holdable=(
@@ -15578,3 +17797,5 @@ METHOD = many.Method(
         "lsfo.fan_outlet_pressure", "cc.sulfite_molar_mass", "pm.deutsch_exponent",
     ),
 )
+
+# methodic checksum cb25ce743dce082f

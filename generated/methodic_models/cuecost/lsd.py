@@ -1725,6 +1725,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         case.warnings.append(
             rules.Doubt("lsd.dryer_inlet_total", "One spray dryer takes the gas of 300 MW at most.")
         )
+    if summary.dryer_count != 1:
+        case.warnings.append(
+            rules.Doubt(
+                "lsd.dryer_outlet_flow_H2O",
+                "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water.",
+            )
+        )
     if not (summary.lime_ratio != cc.case_1_lime_ratio or cc.ultimate_sulfur == 0.37):
         case.warnings.append(
             rules.Doubt(
@@ -1732,6 +1739,18 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
                 "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio.",
             )
         )
+    with rules.blaming(
+        "lsd.dilution",
+        "245 [MW] <= unit_size / dryer_count <= 255 [MW]",
+        ("unit_size", "dryer_count"),
+    ):
+        if not 245 <= summary.unit_size / summary.dryer_count <= 255:
+            case.warnings.append(
+                rules.Doubt(
+                    "lsd.dilution",
+                    "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW.",
+                )
+            )
     with rules.blaming(
         "lsd.lsd_fan_count",
         "lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
@@ -1743,11 +1762,27 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
                 "requires lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
                 uses=("lsd.lsd_fan_count",),
             )
+    if not lsd.lsd_fan_count <= 12:
+        case.warnings.append(rules.Doubt("lsd.lsd_fan_count", "Our own check expects 12 at most."))
     if not summary.unit_size <= 1116:
         case.warnings.append(
             rules.Doubt(
                 "lsd.cost_support",
                 "This fit peaks at 1,116 MW, and then makes a larger plant cheaper.",
+            )
+        )
+    if not summary.reheat:
+        case.warnings.append(
+            rules.Doubt(
+                "lsd.cost_chimney",
+                "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat.",
+            )
+        )
+    if summary.cost_year != 1998:
+        case.warnings.append(
+            rules.Doubt(
+                "lsd.water_cost",
+                "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.",
             )
         )
 
@@ -1774,7 +1809,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.inlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsd.inlet_absolute_pressure",),
         )
 
@@ -1861,7 +1896,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.dryer_inlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsd.dryer_inlet_absolute_pressure",),
         )
 
@@ -1940,7 +1975,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.dryer_outlet_temperature",
             "requires temperature < inlet.temperature",
-            "A spray dryer cools the gas.",
+            "A spray dryer cools the gas. Check gas_temperature, and dryer_temperature or approach.",
             uses=("lsd.dryer_outlet_temperature", "lsd.inlet_temperature"),
         )
 
@@ -1955,7 +1990,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.dryer_outlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsd.dryer_outlet_absolute_pressure",),
         )
 
@@ -1988,7 +2023,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cleaned_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsd.cleaned_absolute_pressure",),
         )
 
@@ -2021,7 +2056,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.stack_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsd.stack_absolute_pressure",),
         )
 
@@ -5714,7 +5749,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.collection",
             "requires collection > 0",
-            "The gas meets the particulate limit with no control, so there are no solids to recycle.",
+            "The gas meets the particulate limit with no control, so there are no solids to recycle. Check pm_limit.",
             uses=("lsd.collection",),
         )
 
@@ -5803,6 +5838,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.recycled_flow_CaCl2
         + lsd.recycled_water
     )
+    if not abs(lsd.recycled_total - lsd.recycle_rate) < 1:
+        case.warnings.append(
+            rules.Doubt(
+                "lsd.from_collector_flow_CaCl2",
+                "The workbook repeats the gypsum here, so the CaCl2 in the recycle and its slurries is wrong. No cost depends on it.",
+            )
+        )
 
     # Recycle slurry to the head tanks: Flow: CaSO3·½H2O (D190) [lb/hr]
     lsd.recycle_slurry_flow_sulfite = lsd.recycled_flow_sulfite
@@ -5968,7 +6010,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.waste_total",
             "requires total > 0",
-            "More dust leaves by the stack than the plant makes, so the waste is negative.",
+            "More dust leaves by the stack than the plant makes, so the waste is negative. Check pm_limit.",
             uses=("lsd.waste_total",),
         )
 
@@ -6195,7 +6237,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_reagent_feed",
             "requires cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_reagent_feed",),
         )
 
@@ -6217,7 +6259,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_so2_removal",
             "requires cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_so2_removal",),
         )
 
@@ -6246,7 +6288,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_dryers",
             "requires cost(dryers) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_dryers",),
         )
 
@@ -6269,7 +6311,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_gas_handling",
             "requires cost(gas_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_gas_handling",),
         )
 
@@ -6279,7 +6321,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_fans",
             "requires cost(fans) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_fans",),
         )
 
@@ -6292,7 +6334,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_waste_handling",
             "requires cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_waste_handling",),
         )
 
@@ -6304,7 +6346,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_support",
             "requires cost(support) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_support",),
         )
 
@@ -6317,7 +6359,7 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsd.cost_chimney",
             "requires cost(chimney) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
             uses=("lsd.cost_chimney",),
         )
 
@@ -6672,6 +6714,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.installed_support
         + lsd.installed_chimney
     )
+    if not lsd.installed_total * summary.retrofit_factor - lsd.plant_cost < 1:
+        case.warnings.append(
+            rules.Doubt(
+                "lsd.installed_total",
+                "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
+            )
+        )
 
     # First-year maintenance: Reagent feed system (D309) [$/yr]
     lsd.maintenance_reagent_feed = (
@@ -6742,3 +6791,5 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # TCR per kW (D292) [$/kW]
     lsd.capital_per_kw = lsd.capital_total / summary.unit_size / 1000
+
+# methodic checksum 2679264c5bd82325

@@ -689,6 +689,8 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
                 "requires pump_count >= 1 and pump_count = round(pump_count)",
                 uses=("lsfo.pump_count",),
             )
+    if not lsfo.pump_count <= 50:
+        case.warnings.append(rules.Doubt("lsfo.pump_count", "Our own check expects 50 at most."))
     with rules.blaming(
         "lsfo.lsfo_fan_count",
         "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
@@ -702,6 +704,17 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
                 "requires lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
                 uses=("lsfo.lsfo_fan_count",),
             )
+    if not lsfo.lsfo_fan_count <= 12:
+        case.warnings.append(
+            rules.Doubt("lsfo.lsfo_fan_count", "Our own check expects 12 at most.")
+        )
+    if not (summary.cost_year == 1998 or not summary.dibasic_acid):
+        case.warnings.append(
+            rules.Doubt(
+                "lsfo.acid_cost",
+                "The workbook fixes the acid at its 1998 price of $430 a ton, whatever cost_year is.",
+            )
+        )
 
     # After the ID fans: Temperature (D24) [degF]
     lsfo.fan_outlet_temperature = summary.gas_temperature - 10 + 5
@@ -720,7 +733,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.fan_outlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsfo.fan_outlet_absolute_pressure",),
         )
 
@@ -800,7 +813,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.inlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsfo.inlet_absolute_pressure",),
         )
 
@@ -880,7 +893,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.outlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsfo.outlet_absolute_pressure",),
         )
 
@@ -987,7 +1000,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.oxidation_air_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsfo.oxidation_air_absolute_pressure",),
         )
 
@@ -1141,7 +1154,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.hot_air_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsfo.hot_air_absolute_pressure",),
         )
 
@@ -1701,7 +1714,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.each_fan_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("lsfo.each_fan_absolute_pressure",),
         )
 
@@ -1754,7 +1767,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_reagent_feed",
             "requires cost(reagent_feed) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_reagent_feed",),
         )
 
@@ -1771,7 +1784,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_ball_mill",
             "requires cost(ball_mill) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_ball_mill",),
         )
 
@@ -1789,7 +1802,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_so2_removal",
             "requires cost(so2_removal) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_so2_removal",),
         )
 
@@ -1812,7 +1825,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_absorbers",
             "requires cost(absorbers) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_absorbers",),
         )
 
@@ -1827,7 +1840,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_spray_pumps",
             "requires cost(spray_pumps) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_spray_pumps",),
         )
 
@@ -1852,7 +1865,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_gas_handling",
             "requires cost(gas_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_gas_handling",),
         )
 
@@ -1864,7 +1877,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_fans",
             "requires cost(fans) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_fans",),
         )
 
@@ -1881,7 +1894,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_waste_handling",
             "requires cost(waste_handling) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_waste_handling",),
         )
 
@@ -1891,7 +1904,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_thickener",
             "requires cost(thickener) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_thickener",),
         )
 
@@ -1909,7 +1922,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_support",
             "requires cost(support) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_support",),
         )
 
@@ -1922,7 +1935,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_chimney",
             "requires cost(chimney) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_chimney",),
         )
 
@@ -1945,7 +1958,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.cost_acid_tank",
             "requires cost(acid_tank) >= 0",
-            "The case is past the range of this cost fit.",
+            "The case is past the range of this cost fit. Check unit_size, heat_rate, total_air, gas_temperature, limestone_ratio and limestone_purity.",
             uses=("lsfo.cost_acid_tank",),
         )
 
@@ -2443,6 +2456,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.installed_support
         + lsfo.installed_chimney
     )
+    if not lsfo.installed_total * summary.retrofit_factor - lsfo.plant_cost < 1:
+        case.warnings.append(
+            rules.Doubt(
+                "lsfo.installed_total",
+                "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
+            )
+        )
 
     # First-year maintenance: Reagent feed system (D294) [$/yr]
     lsfo.maintenance_reagent_feed = (
@@ -2559,3 +2579,5 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # TCR per kW (D273) [$/kW]
     lsfo.capital_per_kw = lsfo.capital_total / summary.unit_size / 1000
+
+# methodic checksum 4df803ecbc0fbc86

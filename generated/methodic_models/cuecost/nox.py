@@ -574,6 +574,12 @@ def compute_sncr_sizing(case: rules.Case) -> None:
 
     # Is the reagent urea?
     nox.uses_urea = summary.sncr_reagent == "Urea"
+    if not (not nox.uses_urea or nox.injectors + nox.lances > 0):
+        case.warnings.append(
+            rules.Doubt(
+                "nox.injectors", "With no injectors and no lances, no urea can reach the gas."
+            )
+        )
 
     # Cost of reagent at full load [$/hr]
     nox.reagent_spending = (
@@ -823,6 +829,28 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
     nox = case.nox
     summary = case.summary
 
+    if not (summary.given_reburn_fraction > 0 or 0.55 <= summary.ngr_reduction <= 0.65):
+        raise rules.Unmet(
+            "nox.reburn_fraction",
+            "requires given_reburn_fraction > 0 or 0.55 <= ngr_reduction <= 0.65",
+            "The workbook calculates the fraction only in this range.",
+            uses=("given_reburn_fraction", "ngr_reduction"),
+        )
+    if summary.cost_year != 1998:
+        case.warnings.append(
+            rules.Doubt(
+                "nox.ngr_maintenance",
+                "The credit for burning less coal stays in 1998 dollars. It does not follow cost_year.",
+            )
+        )
+    if not (summary.cost_year == 1998 or cc.coal_price != 1.5):
+        case.warnings.append(
+            rules.Doubt(
+                "nox.gas_cost",
+                "The coal is still at its 1998 price. For that of cost_year, set the coal to Own and give own_price.",
+            )
+        )
+
     # Fraction of the heat input that is gas (D139)
     if summary.given_reburn_fraction > 0:
         nox.reburn_fraction = summary.given_reburn_fraction
@@ -833,6 +861,13 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
     nox.bottom_ash = (
         summary.bottom_ash_share * cc.ultimate_ash * cc.coal_rate * cc.operating_hours / 20 / 10_000
     )
+    if nox.bottom_ash != 0:
+        case.warnings.append(
+            rules.Doubt(
+                "nox.bottom_ash",
+                "The workbook counts a twentieth of the bottom ash, so the savings on waste are too low.",
+            )
+        )
 
     # Cost basis year (D146)
     nox.ngr_capital_year = summary.cost_year
@@ -942,6 +977,13 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
         * cc.operating_hours
         * (summary.gas_price - cc.coal_price)
     )
+    if nox.gas_cost != 0:
+        case.warnings.append(
+            rules.Doubt(
+                "nox.ngr_preproduction",
+                "The workbook leaves the gas out of the month of O&M that starting up takes.",
+            )
+        )
 
     # Total O&M (D178) [$/yr]
     nox.ngr_om = nox.power_savings + nox.ngr_maintenance + nox.waste_savings + nox.gas_cost
@@ -970,9 +1012,11 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
         raise rules.Unmet(
             "nox.ngr_total",
             "requires total > 0",
-            "The savings on waste, which the workbook takes off the capital, exceed all of it.",
+            "The savings on waste, which the workbook takes off the capital, exceed all of it. Check ngr_waste_price, heat_rate and cost_index.",
             uses=("nox.ngr_total",),
         )
 
     # TCR per kW (D167) [$/kW]
     nox.ngr_per_kw = nox.ngr_total / summary.unit_size / 1000
+
+# methodic checksum b030b1d305c1883a

@@ -410,7 +410,7 @@ def compute_flue_gas_to_the_particulate_control_2(case: rules.Case) -> None:
         raise rules.Unmet(
             "pm.inlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("pm.inlet_absolute_pressure",),
         )
 
@@ -500,7 +500,7 @@ def compute_flue_gas_to_the_particulate_control_2(case: rules.Case) -> None:
         raise rules.Unmet(
             "pm.inlet_fly_ash",
             "requires fly_ash > pm_limit * heat_input",
-            "The gas meets the particulate limit with no control, so there is nothing to size.",
+            "The gas meets the particulate limit with no control, so there is nothing to size. Check pm_limit and fly_ash_share.",
             uses=("pm.inlet_fly_ash", "pm_limit", "cc.heat_input"),
         )
 
@@ -527,16 +527,37 @@ def compute_esp_sizing(case: rules.Case) -> None:
     pm = case.pm
     summary = case.summary
 
-    if (
-        summary.powder_river
-        and summary.coal != "PRB"
-        and summary.coal != "Rosebud"
-        and summary.coal != "Own"
+    if not (
+        not summary.powder_river
+        or summary.coal == "PRB"
+        or summary.coal == "Rosebud"
+        or (summary.coal == "Own" and cc.ultimate_sulfur <= 1.5)
     ):
         case.warnings.append(
             rules.Doubt(
                 "pm.deutsch_exponent",
-                "This coal is not from the Powder River Basin, but the ESP is sized as if it were. Set powder_river to no.",
+                "The ESP is sized for a coal from the Powder River Basin, which this does not seem to be. Set powder_river to no.",
+            )
+        )
+    if not summary.powder_river and summary.coal == "PRB":
+        case.warnings.append(
+            rules.Doubt(
+                "pm.deutsch_exponent",
+                "This coal is from the Powder River Basin, but the ESP is sized as if it were not. Set powder_river to yes.",
+            )
+        )
+    if summary.pm_control == "ESP":
+        case.warnings.append(
+            rules.Doubt(
+                "pm.precipitator",
+                "The workbook prices an ESP by its gas flow alone, so a tighter pm_limit or a harder ash adds no capital cost.",
+            )
+        )
+    if summary.contractor_markup != 0:
+        case.warnings.append(
+            rules.Doubt(
+                "pm.esp_marked_up",
+                "The workbook leaves contractor_markup out of an ESP, so its capital cost is too low by that share.",
             )
         )
 
@@ -554,7 +575,7 @@ def compute_esp_sizing(case: rules.Case) -> None:
         raise rules.Unmet(
             "pm.esp_inlet_absolute_pressure",
             "requires absolute_pressure > 0",
-            "The draft is deeper than a vacuum.",
+            "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
             uses=("pm.esp_inlet_absolute_pressure",),
         )
 
@@ -672,6 +693,13 @@ def compute_esp_sizing(case: rules.Case) -> None:
             rules.Doubt(
                 "pm.surface_limed",
                 "For this ash the workbook takes a weight percent for a log resistivity, so the plate area and the power are not to be trusted.",
+            )
+        )
+    if not (pm.alkaline >= 5 or pm.iron < 1):
+        case.warnings.append(
+            rules.Doubt(
+                "pm.acid_slope",
+                "The workbook takes the slope for an ash with almost no iron, so the plate area and the power are not to be trusted.",
             )
         )
 
@@ -854,6 +882,13 @@ def compute_esp_sizing(case: rules.Case) -> None:
     pm.resistivity = (
         pm.acid_resistivity * pm.ash_resistivity / (pm.acid_resistivity + pm.ash_resistivity)
     )
+    if not pm.resistivity > 0:
+        raise rules.Unmet(
+            "pm.resistivity",
+            "requires resistivity > 0",
+            "The case is past the range of this correlation. Check field_strength.",
+            uses=("pm.resistivity",),
+        )
 
     # Migration velocity, wk (D191) [kft/min]
     pm.migration_velocity = 0.1232972 - 0.003323934 * math.log(pm.resistivity)
@@ -1056,6 +1091,14 @@ def compute_fabric_filter_sizing(case: rules.Case) -> None:
     pm = case.pm
     summary = case.summary
 
+    if summary.bag_life != 1:
+        case.warnings.append(
+            rules.Doubt(
+                "pm.bag_replacement",
+                "The workbook charges a whole set of bags every year, whatever bag_life is. To correct this cost, divide it by the life in years.",
+            )
+        )
+
     # Is it a pulse-jet filter?
     pm.is_pulse_jet = summary.filter_type == "Pulse jet"
     if not pm.is_pulse_jet and summary.bag_fabric != "Fiberglass":
@@ -1235,3 +1278,5 @@ def compute_fabric_filter_sizing(case: rules.Case) -> None:
 
     # Bags are replaced every (D96) [yr]
     pm.replacement_interval = summary.bag_life
+
+# methodic checksum 20726e28f973b83d

@@ -173,3 +173,5 @@ _STEPS: tuple[rules.Step, ...] = (
         ("annual_variable_om", "total_annual_cost", "cost_per_ton"),
     ),
 )
+
+# methodic checksum 58600fb2d386f736

@@ -3,6 +3,8 @@
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# ruff: noqa: PLR0133, RUF100, SIM300
+
 from .._runtime import many
 from ._sheet import GDP_DEFLATOR_INDEX, SHEET
 
@@ -101,6 +103,16 @@ METHOD = many.Method(
             ("interest_rate",),
             lambda case: case["interest_rate"] >= 0,
         ),
+        many.Warn(
+            "interest_rate",
+            "interest_rate = 0 or 0.5% <= interest_rate <= 30%",
+            "Our own check expects 0.5 to 30%. For 7%, enter 7.",
+            ("interest_rate",),
+            lambda case: case.any(
+                case["interest_rate"] == 0,
+                case.all(case["interest_rate"] >= 0.5, case["interest_rate"] <= 30),
+            ),
+        ),
         many.Require(
             "equipment_life",
             "equipment_life > 0",
@@ -108,12 +120,26 @@ METHOD = many.Method(
             ("equipment_life",),
             lambda case: case["equipment_life"] > 0,
         ),
+        many.Warn(
+            "equipment_life",
+            "1 [yr] <= equipment_life <= 100 [yr]",
+            "Our own check expects 1 to 100 years. Is this in months?",
+            ("equipment_life",),
+            lambda case: case.all(case["equipment_life"] >= 1, case["equipment_life"] <= 100),
+        ),
         many.Require(
             "capacity_factor",
             "0 < capacity_factor <= 100%",
             "",
             ("capacity_factor",),
             lambda case: case.all(case["capacity_factor"] > 0, case["capacity_factor"] <= 100),
+        ),
+        many.Warn(
+            "capacity_factor",
+            "capacity_factor >= 2%",
+            "Our own check expects 2% or more. For 60%, enter 60.",
+            ("capacity_factor",),
+            lambda case: case["capacity_factor"] >= 2,
         ),
         many.Require(
             "cost_year",
@@ -141,12 +167,36 @@ METHOD = many.Method(
             ("interest_rate",),
             lambda case: case["interest_rate"] > -100,
         ),
+        many.Warn(
+            "capital_recovery_factor",
+            "rate = 0 or 0.5% <= abs(rate) <= 30%",
+            "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?",
+            ("interest_rate",),
+            lambda case: case.any(
+                case["interest_rate"] == 0,
+                case.all(abs(case["interest_rate"]) >= 0.5, abs(case["interest_rate"]) <= 30),
+            ),
+        ),
+        many.Warn(
+            "capital_recovery_factor",
+            "1 [yr] <= life <= 100 [yr]",
+            "Our own check expects a life of 1 to 100 years. Was it given in months?",
+            ("equipment_life",),
+            lambda case: case.all(case["equipment_life"] >= 1, case["equipment_life"] <= 100),
+        ),
         many.Require(
             "operating_hours",
             "0 <= capacity_factor <= 100%",
             "",
             ("capacity_factor",),
             lambda case: case.all(case["capacity_factor"] >= 0, case["capacity_factor"] <= 100),
+        ),
+        many.Warn(
+            "operating_hours",
+            "capacity_factor = 0 or capacity_factor >= 2%",
+            "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?",
+            ("capacity_factor",),
+            lambda case: case.any(case["capacity_factor"] == 0, case["capacity_factor"] >= 2),
         ),
     ),
     many.Step(
@@ -157,12 +207,30 @@ METHOD = many.Method(
             ("sncr_2023.unit_size",),
             lambda case: case["sncr_2023.unit_size"] > 0,
         ),
+        many.Warn(
+            "sncr_2023.unit_size",
+            "2 [MW] <= A <= 2000 [MW]",
+            "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+            ("sncr_2023.unit_size",),
+            lambda case: case.all(
+                case["sncr_2023.unit_size"] >= 2, case["sncr_2023.unit_size"] <= 2000
+            ),
+        ),
         many.Require(
             "sncr_2023.retrofit_factor",
             "B > 0",
             "",
             ("sncr_2023.retrofit_factor",),
             lambda case: case["sncr_2023.retrofit_factor"] > 0,
+        ),
+        many.Warn(
+            "sncr_2023.retrofit_factor",
+            "0.5 <= B <= 3",
+            "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+            ("sncr_2023.retrofit_factor",),
+            lambda case: case.all(
+                case["sncr_2023.retrofit_factor"] >= 0.5, case["sncr_2023.retrofit_factor"] <= 3
+            ),
         ),
         many.Require(
             "sncr_2023.heat_rate",
@@ -171,12 +239,30 @@ METHOD = many.Method(
             ("sncr_2023.heat_rate",),
             lambda case: case["sncr_2023.heat_rate"] > 0,
         ),
+        many.Warn(
+            "sncr_2023.heat_rate",
+            "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+            ("sncr_2023.heat_rate",),
+            lambda case: case.all(
+                case["sncr_2023.heat_rate"] >= 6000, case["sncr_2023.heat_rate"] <= 20_000
+            ),
+        ),
         many.Require(
             "sncr_2023.nox_rate",
             "D >= 0",
             "",
             ("sncr_2023.nox_rate",),
             lambda case: case["sncr_2023.nox_rate"] >= 0,
+        ),
+        many.Warn(
+            "sncr_2023.nox_rate",
+            "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]",
+            "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("sncr_2023.nox_rate",),
+            lambda case: case.all(
+                case["sncr_2023.nox_rate"] >= 0.02, case["sncr_2023.nox_rate"] <= 3
+            ),
         ),
         many.Require(
             "sncr_2023.so2_rate",
@@ -185,12 +271,28 @@ METHOD = many.Method(
             ("sncr_2023.so2_rate",),
             lambda case: case["sncr_2023.so2_rate"] >= 0,
         ),
+        many.Warn(
+            "sncr_2023.so2_rate",
+            "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]",
+            "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+            ("sncr_2023.so2_rate",),
+            lambda case: case.all(
+                case["sncr_2023.so2_rate"] > 0.02, case["sncr_2023.so2_rate"] < 15
+            ),
+        ),
         many.Require(
             "sncr_2023.removal",
             "0 <= K <= 100%",
             "",
             ("sncr_2023.removal",),
             lambda case: case.all(case["sncr_2023.removal"] >= 0, case["sncr_2023.removal"] <= 100),
+        ),
+        many.Warn(
+            "sncr_2023.removal",
+            "K >= 5%",
+            "Our own check expects 5% or more. For 25%, enter 25.",
+            ("sncr_2023.removal",),
+            lambda case: case["sncr_2023.removal"] >= 5,
         ),
         many.Warn(
             "sncr_2023.nox_removed",
@@ -208,12 +310,32 @@ METHOD = many.Method(
                 case["sncr_2023.aux_power"] >= 0, case["sncr_2023.aux_power"] <= 100
             ),
         ),
+        many.Warn(
+            "sncr_2023.aux_power",
+            "O = 0 or 0.01% <= O <= 2%",
+            "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.",
+            ("sncr_2023.aux_power",),
+            lambda case: case.any(
+                case["sncr_2023.aux_power"] == 0,
+                case.all(case["sncr_2023.aux_power"] >= 0.01, case["sncr_2023.aux_power"] <= 2),
+            ),
+        ),
         many.Require(
             "sncr_2023.urea_cost",
             "Q >= 0",
             "",
             ("sncr_2023.urea_cost",),
             lambda case: case["sncr_2023.urea_cost"] >= 0,
+        ),
+        many.Warn(
+            "sncr_2023.urea_cost",
+            "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
+            ("sncr_2023.urea_cost",),
+            lambda case: case.any(
+                case["sncr_2023.urea_cost"] == 0,
+                case.all(case["sncr_2023.urea_cost"] >= 50, case["sncr_2023.urea_cost"] <= 3000),
+            ),
         ),
         many.Require(
             "sncr_2023.power_cost",
@@ -222,12 +344,34 @@ METHOD = many.Method(
             ("sncr_2023.power_cost",),
             lambda case: case["sncr_2023.power_cost"] >= 0,
         ),
+        many.Warn(
+            "sncr_2023.power_cost",
+            "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+            ("sncr_2023.power_cost",),
+            lambda case: case.any(
+                case["sncr_2023.power_cost"] == 0,
+                case.all(
+                    case["sncr_2023.power_cost"] >= 0.005, case["sncr_2023.power_cost"] <= 0.5
+                ),
+            ),
+        ),
         many.Require(
             "sncr_2023.water_cost",
             "S >= 0",
             "",
             ("sncr_2023.water_cost",),
             lambda case: case["sncr_2023.water_cost"] >= 0,
+        ),
+        many.Warn(
+            "sncr_2023.water_cost",
+            "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]",
+            "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+            ("sncr_2023.water_cost",),
+            lambda case: case.any(
+                case["sncr_2023.water_cost"] == 0,
+                case.all(case["sncr_2023.water_cost"] >= 0.05, case["sncr_2023.water_cost"] <= 30),
+            ),
         ),
         many.Require(
             "sncr_2023.labor_rate",
@@ -236,12 +380,32 @@ METHOD = many.Method(
             ("sncr_2023.labor_rate",),
             lambda case: case["sncr_2023.labor_rate"] >= 0,
         ),
+        many.Warn(
+            "sncr_2023.labor_rate",
+            "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+            ("sncr_2023.labor_rate",),
+            lambda case: case.any(
+                case["sncr_2023.labor_rate"] == 0,
+                case.all(case["sncr_2023.labor_rate"] >= 5, case["sncr_2023.labor_rate"] <= 300),
+            ),
+        ),
         many.Require(
             "sncr_2023.coal_cost",
             "U >= 0",
             "",
             ("sncr_2023.coal_cost",),
             lambda case: case["sncr_2023.coal_cost"] >= 0,
+        ),
+        many.Warn(
+            "sncr_2023.coal_cost",
+            "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]",
+            "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+            ("sncr_2023.coal_cost",),
+            lambda case: case.any(
+                case["sncr_2023.coal_cost"] == 0,
+                case.all(case["sncr_2023.coal_cost"] >= 0.2, case["sncr_2023.coal_cost"] <= 20),
+            ),
         ),
     ),
     many.Step(
@@ -251,6 +415,15 @@ METHOD = many.Method(
             "",
             ("sncr_2023.site_pressure",),
             lambda case: case["sncr_2023.site_pressure"] > 0,
+        ),
+        many.Warn(
+            "sncr_2023.site_pressure",
+            "9 [psia] <= site_pressure <= 16 [psia]",
+            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+            ("sncr_2023.site_pressure",),
+            lambda case: case.all(
+                case["sncr_2023.site_pressure"] >= 9, case["sncr_2023.site_pressure"] <= 16
+            ),
         ),
         many.Require(
             "sncr_2023.turnkey_premium",
@@ -264,7 +437,7 @@ METHOD = many.Method(
         many.Warn(
             "sncr_2023.turnkey_premium",
             "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
-            "The report gives 10 to 15%.",
+            "The report gives 10 to 15%. For 12%, enter 12.",
             ("sncr_2023.turnkey_premium",),
             lambda case: case.any(
                 case["sncr_2023.turnkey_premium"] == 0,
@@ -283,6 +456,16 @@ METHOD = many.Method(
             "A price index is above zero.",
             ("from_index", "to_index"),
             lambda case: case.all(case["from_index"] > 0, case["to_index"] > 0),
+        ),
+        many.Warn(
+            "escalation_factor",
+            "1 / 50 <= to_index / from_index <= 50",
+            "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?",
+            ("to_index", "from_index"),
+            lambda case: case.all(
+                1.0 / 50.0 <= case["to_index"] / case.divisor(case["from_index"]),
+                lambda: case["to_index"] / case.divisor(case["from_index"]) <= 50,
+            ),
         ),
         many.Formula(
             "escalation_factor",
@@ -645,3 +828,5 @@ METHOD = many.Method(
         ),
     ),
 )
+
+# methodic checksum 51a08bc9cf05b72d

@@ -23,10 +23,10 @@ GDP_DEFLATOR_INDEX = rules.Curve(
 )
 
 SHEET = rules.Sheet(
-    rules.Row("interest_rate", "", "%", is_input=True, part="sncr_cost_per_ton"),
-    rules.Row("equipment_life", "", "yr", is_input=True, part="sncr_cost_per_ton"),
-    rules.Row("capacity_factor", "", "%", is_input=True, part="sncr_cost_per_ton"),
-    rules.Row("cost_year", is_input=True, part="sncr_cost_per_ton"),
+    rules.Row("interest_rate", "", "%", is_input=True, si=("", 0.01), part="sncr_cost_per_ton"),
+    rules.Row("equipment_life", "", "yr", is_input=True, si=("yr", 1.0), part="sncr_cost_per_ton"),
+    rules.Row("capacity_factor", "", "%", is_input=True, si=("", 0.01), part="sncr_cost_per_ton"),
+    rules.Row("cost_year", is_input=True, si=("", 1.0), part="sncr_cost_per_ton"),
     rules.Row(
         "sncr_2023.boiler_type",
         "BT",
@@ -36,11 +36,39 @@ SHEET = rules.Sheet(
         is_input=True,
         part="sncr_2023",
     ),
-    rules.Row("sncr_2023.unit_size", "A", "MW", is_input=True, part="sncr_2023"),
-    rules.Row("sncr_2023.retrofit_factor", "B", is_input=True, part="sncr_2023"),
-    rules.Row("sncr_2023.heat_rate", "C", "Btu/kWh", is_input=True, part="sncr_2023"),
-    rules.Row("sncr_2023.nox_rate", "D", "lb/MMBtu", is_input=True, part="sncr_2023"),
-    rules.Row("sncr_2023.so2_rate", "E", "lb/MMBtu", is_input=True, part="sncr_2023"),
+    rules.Row(
+        "sncr_2023.unit_size",
+        "A",
+        "MW",
+        is_input=True,
+        si=("kg m^2 s^-3", 1000000.0),
+        part="sncr_2023",
+    ),
+    rules.Row("sncr_2023.retrofit_factor", "B", is_input=True, si=("", 1.0), part="sncr_2023"),
+    rules.Row(
+        "sncr_2023.heat_rate",
+        "C",
+        "Btu/kWh",
+        is_input=True,
+        si=("", 0.0002930710701722222),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.nox_rate",
+        "D",
+        "lb/MMBtu",
+        is_input=True,
+        si=("m^-2 s^2", 4.299226139294927e-10),
+        part="sncr_2023",
+    ),
+    rules.Row(
+        "sncr_2023.so2_rate",
+        "E",
+        "lb/MMBtu",
+        is_input=True,
+        si=("m^-2 s^2", 4.299226139294927e-10),
+        part="sncr_2023",
+    ),
     rules.Row(
         "sncr_2023.coal",
         "F",
@@ -50,19 +78,26 @@ SHEET = rules.Sheet(
         is_input=True,
         part="sncr_2023",
     ),
-    rules.Row("sncr_2023.removal", "K", "%", is_input=True, part="sncr_2023"),
+    rules.Row("sncr_2023.removal", "K", "%", is_input=True, si=("", 0.01), part="sncr_2023"),
     rules.Row(
         "sncr_2023.include_heat_rate_penalty", kind="yes or no", is_input=True, part="sncr_2023"
     ),
-    rules.Row("sncr_2023.aux_power", "O", "%", is_input=True, part="sncr_2023"),
+    rules.Row("sncr_2023.aux_power", "O", "%", is_input=True, si=("", 0.01), part="sncr_2023"),
     rules.Row("sncr_2023.include_aux_power", kind="yes or no", is_input=True, part="sncr_2023"),
     rules.Row("sncr_2023.urea_cost", "Q", "$2021/ton", is_input=True, part="sncr_2023"),
     rules.Row("sncr_2023.power_cost", "R", "$2021/kWh", is_input=True, part="sncr_2023"),
     rules.Row("sncr_2023.water_cost", "S", "$2021/kgal", is_input=True, part="sncr_2023"),
     rules.Row("sncr_2023.labor_rate", "T", "$2021/hr", is_input=True, part="sncr_2023"),
     rules.Row("sncr_2023.coal_cost", "U", "$2021/MMBtu", is_input=True, part="sncr_2023"),
-    rules.Row("sncr_2023.site_pressure", "", "psia", is_input=True, part="sncr_2023"),
-    rules.Row("sncr_2023.turnkey_premium", "", "%", is_input=True, part="sncr_2023"),
+    rules.Row(
+        "sncr_2023.site_pressure",
+        "",
+        "psia",
+        is_input=True,
+        si=("kg m^-1 s^-2", 6894.757293168362),
+        part="sncr_2023",
+    ),
+    rules.Row("sncr_2023.turnkey_premium", "", "%", is_input=True, si=("", 0.01), part="sncr_2023"),
     rules.Row("from_index", part="sncr_cost_per_ton"),
     rules.Row("to_index", uses=("cost_year",), part="sncr_cost_per_ton"),
     rules.Row(
@@ -371,3 +406,5 @@ SHEET = rules.Sheet(
         part="sncr_cost_per_ton",
     ),
 )
+
+# methodic checksum 811ab27c545b3634

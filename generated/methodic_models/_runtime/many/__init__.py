@@ -18,3 +18,5 @@ __all__ = [
     "Texts",
     "Warn",
 ]
+
+# methodic checksum 48e4b9e5bb071dde

@@ -134,3 +134,5 @@ class Step:
     def _act(self, cases: Cases) -> None:
         for action in self.actions:
             action.run(cases)
+
+# methodic checksum 59ddbbd6851cfec8

@@ -121,3 +121,5 @@ def _pieces(cases: int, rows: int) -> tuple[range, list[int]]:
 def _cores() -> int:
     allowed = getattr(os, "sched_getaffinity", None)
     return len(allowed(0)) if allowed else os.cpu_count() or 1
+
+# methodic checksum ccb0d5017edf8ba3

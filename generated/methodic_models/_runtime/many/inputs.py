@@ -11,8 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..faults import Refusal
+from ..given import DIGITS, has_unit
 from ..sheet import Row, Sheet
 from .piece import Piece, anywhere
+from .rounding import significant
 
 _TYPES: dict[str, Any] = {"number": np.float64, "yes or no": np.bool_}
 
@@ -31,6 +33,30 @@ def library_of(value: object) -> str:
 
 
 def column_of(value: Any, row: Row) -> Column:
+    is_converted = has_unit(value)
+    column = _column_of(row.magnitude(value) if is_converted else value, row)
+    entries = column.entries
+    if entries.dtype.kind != "f" or not (is_converted or entries.itemsize in DIGITS):
+        return column
+    with np.errstate(all="ignore"):
+        numbers = _as_typed(entries.ravel())
+        numbers = significant(numbers) if is_converted else numbers
+    return Column(numbers.reshape(entries.shape), missing=column.missing)
+
+
+def _as_typed(narrow: NDArray[Any]) -> NDArray[np.float64]:
+    """What `given.as_typed` makes of each number."""
+    numbers, left = narrow.astype(float), np.arange(len(narrow))
+    for digits in DIGITS.get(narrow.itemsize, ()):
+        short = significant(numbers[left], digits)
+        is_same = short.astype(narrow.dtype) == narrow[left]
+        numbers[left[is_same]], left = short[is_same], left[~is_same]
+    return numbers
+
+
+def _column_of(value: Any, row: Row) -> Column:
+    if isinstance(value, list | tuple) and _holds_units(value):
+        value = _without_units(value, row)
     if library_of(value) == "polars" and hasattr(value, "dtype"):
         return _from_polars(value)
     if library_of(value) == "pandas" and hasattr(value, "factorize"):
@@ -48,10 +74,23 @@ def column_of(value: Any, row: Row) -> Column:
     return _from_objects(list(entries.flat), entries.shape, row)
 
 
+def _holds_units(values: list[Any] | tuple[Any, ...]) -> bool:
+    one_of_each = dict(zip(map(type, values), values, strict=True)).values()
+    return any(_holds_units(v) if isinstance(v, list | tuple) else has_unit(v) for v in one_of_each)
+
+
+def _without_units(value: Any, row: Row) -> Any:
+    """NumPy would drop the unit of an array that stands in a list."""
+    if isinstance(value, list | tuple):
+        return [_without_units(entry, row) for entry in value]
+    return column_of(value, row).entries.tolist() if has_unit(value) else value
+
+
 def _from_polars(series: Any) -> Column:
     missing = series.is_null().to_numpy() if series.null_count() else None
     if series.dtype.is_numeric():
-        return Column(series.cast(float).to_numpy(), missing=missing)
+        numbers = series if series.dtype.is_float() else series.cast(float)
+        return Column(numbers.to_numpy(), missing=missing)
     polars = importlib.import_module("polars")
     if series.dtype == polars.Boolean:
         return Column(series.fill_null(False).to_numpy(), missing=missing)
@@ -68,7 +107,8 @@ def _from_polars(series: Any) -> Column:
 def _from_pandas(series: Any) -> Column:
     missing = np.asarray(series.isna())
     if series.dtype.kind in "iuf":
-        return Column(series.to_numpy(float, na_value=np.nan), missing=missing)
+        width = getattr(series.dtype, "itemsize", 8) if series.dtype.kind == "f" else 8
+        return Column(series.to_numpy(f"f{width}", na_value=np.nan), missing=missing)
     if series.dtype == object:
         return _by_identity(np.where(missing, np.array(None), series.to_numpy()).tolist())
     places, distinct = series.factorize()
@@ -207,3 +247,5 @@ def _spread(entries: NDArray[Any], shape: tuple[int, ...]) -> Any:
 
 def _cut(entries: Any, piece: Piece) -> Any:
     return entries[piece.start : piece.start + piece.size] if np.ndim(entries) else entries
+
+# methodic checksum 3a0e46e3f9967ce4

@@ -44,3 +44,5 @@ def on_curve(piece: Piece, curve: Curve, given: Any) -> Any:
         found, refused = found[0], refused[0]
     piece.fail(refused, curve, given)
     return found
+
+# methodic checksum 6f68f11a1af35f66

@@ -153,3 +153,5 @@ def _extreme(ufunc: np.ufunc, beats: Callable[[Any, Any], Any], values: tuple[An
     for other in values[1:]:
         best = np.where(np.asarray(beats(other, best)), other, best)[()]
     return best
+
+# methodic checksum e14b18e7295f7297

@@ -173,3 +173,5 @@ def _attempt(operation: Callable[..., float], operands: tuple[Any, ...]) -> floa
 def _as_raised(fault: Exception, values: Mapping[str, Any]) -> Refusal:
     assert isinstance(fault, Refusal)
     return Refusal(fault.row, fault.message)
+
+# methodic checksum 144ca8bfd1d2c5fe

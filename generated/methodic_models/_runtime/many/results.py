@@ -155,3 +155,5 @@ class Results(Part):
             "warnings": Coded(store.warnings.places, doubts),
             "error": Coded(store.refusals.places, errors),
         }
+
+# methodic checksum c916a0dd504db0b6

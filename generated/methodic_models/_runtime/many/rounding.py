@@ -7,23 +7,24 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arithmetic import ceil_to, ratio_of, round_to
+from ..arithmetic import NEAR, ceil_to, is_decimal, ratio_of, round_to
 from .piece import Piece, anywhere, both
 
 _POWERS = np.array([float(10**exponent) for exponent in range(23)])
 _FEW_STEPS = 50
 
 
-def significant(values: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Each value to 15 significant digits."""
-    places = np.nan_to_num(14 - np.floor(np.log10(np.abs(values))))
+def significant(values: NDArray[np.float64], count: int = 15) -> NDArray[np.float64]:
+    """Each value to so many significant digits."""
+    places = np.nan_to_num(count - 1 - np.floor(np.log10(np.abs(values))))
     scale = _POWERS[np.clip(places, 0, 22).astype(int)]
     scaled = values * scale
     digits = np.rint(scaled)
     found: NDArray[np.float64] = digits / scale
-    is_sure = (np.abs(scaled - digits) < 0.5) & (np.abs(scaled) >= 1e14) & (np.abs(scaled) < 1e15)
+    size = np.abs(scaled)
+    is_sure = (np.abs(scaled - digits) < 0.5) & (size >= 10 ** (count - 1)) & (size < 10**count)
     at = np.flatnonzero(~is_sure & (values != 0) & np.isfinite(values))
-    found[at] = [float(f"{value:.15g}") for value in values[at].tolist()]
+    found[at] = [float(f"{value:.{count}g}") for value in values[at].tolist()]
     return found
 
 
@@ -34,6 +35,8 @@ def stepped(piece: Piece, scalar: Callable[[float, float], float], value: Any, s
         return piece.mend(value, True, scalar, value, step)
     if not np.ndim(value):
         return scalar(float(value), float(step))
+    if not is_decimal(step):
+        return _in_endless_steps(piece, scalar, value, step)
     above, below, most = ratio_of(float(step))
     low, high = value.min(), value.max()
     plain, beyond = value, np.False_
@@ -66,6 +69,21 @@ def if_clear_of_ties(piece: Piece, value: Any, step: float) -> Any:
     return (whole * above if below == 1 else whole * above / below) + 0.0
 
 
+def _in_endless_steps(
+    piece: Piece, scalar: Callable[[float, float], float], value: Any, step: float
+) -> Any:
+    halves = value / step * 2
+    is_odd = ~(np.abs(halves) < 2**51) | ((np.abs(halves) < 1e-300) & (value != 0))
+    nearest = np.rint(halves)
+    steps = np.where(np.abs(halves - nearest) <= NEAR * np.abs(halves), nearest, halves) / 2
+    if scalar is round_to:
+        steps = np.trunc(steps) + np.trunc(2 * (steps - np.trunc(steps)))
+    multiple = (np.ceil if scalar is ceil_to else np.floor)(steps) * step + 0.0
+    short = significant(multiple, 10)
+    found = np.where(short == significant(multiple), short, multiple)
+    return piece.mend(found, is_odd, scalar, value, step)
+
+
 def _down(value: Any, above: float, below: float, shift: float, largest: float) -> Any:
     """The whole steps of `above / below` in a value, after `shift` of a step is added."""
     steps = (value if below == 1 else value * below) / above
@@ -94,3 +112,5 @@ def _by_each_step(
         with piece.only(step == one):
             found = np.where(step == one, stepped(piece, scalar, value, one), found)
     return found
+
+# methodic checksum 1687451374893d17

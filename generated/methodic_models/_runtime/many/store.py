@@ -130,3 +130,5 @@ def _empty(size: int, kind: Any) -> NDArray[Any]:
     start = -memory.ctypes.data % _HUGE_PAGE
     aligned: NDArray[Any] = memory[start : start + length].view(kind)
     return aligned
+
+# methodic checksum 9fc85fc47e69fd0c

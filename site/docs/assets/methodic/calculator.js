@@ -1238,3 +1238,5 @@ class Page {
 new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodicFacts);
 
 })();
+
+// methodic checksum 87da6ca96d0a9fe5

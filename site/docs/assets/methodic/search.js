@@ -35,3 +35,5 @@ globalThis.Worker = class extends Worker {
     pages.sort(([one], [other]) => other.score - one.score);
   }
 };
+
+// methodic checksum fbe54123bd0329aa

@@ -75,3 +75,5 @@ globalThis.methodicFacts = {
     [["typical_coal.heating_value", "Lignite"], 7200.0],
   ],
 };
+
+// methodic checksum 2ecad0f33a4c9345

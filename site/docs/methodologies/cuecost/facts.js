@@ -2282,3 +2282,5 @@ globalThis.methodicFacts = {
     [["fabric.price", "Ryton"], 2.0],
   ],
 };
+
+// methodic checksum 9758f09fec070b36

@@ -82,3 +82,5 @@ globalThis.methodicFacts = {
     [["typical_coal.heating_value", "Lignite"], 7200.0],
   ],
 };
+
+// methodic checksum a592f6b610978ec5

@@ -83,3 +83,5 @@ globalThis.methodicFacts = {
     [["pac.price", "Halogenated Premium PAC"], 1280.0],
   ],
 };
+
+// methodic checksum f653a9ccfe8dbe27

@@ -69,3 +69,5 @@ globalThis.methodicFacts = {
   cells: [
   ],
 };
+
+// methodic checksum a07e1e9f958cdf6e

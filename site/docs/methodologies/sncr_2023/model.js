@@ -11,15 +11,57 @@ function worksheet(row, sheet) {
   // ---- Variables ----
 
   sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
+  sheet.warn(
+    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+    {
+      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
+      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+    }
+  );
   sheet.require(
     "retrofit_factor", () => row.retrofit_factor > 0, { text: "B > 0", uses: ["retrofit_factor"] }
   );
+  sheet.warn(
+    "retrofit_factor", () => 0.5 <= row.retrofit_factor && row.retrofit_factor <= 3,
+    {
+      text: "0.5 <= B <= 3", uses: ["retrofit_factor"],
+      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+    }
+  );
   sheet.require("heat_rate", () => row.heat_rate > 0, { text: "C > 0", uses: ["heat_rate"] });
+  sheet.warn(
+    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+    {
+      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
+      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+    }
+  );
   sheet.require("nox_rate", () => row.nox_rate >= 0, { text: "D >= 0", uses: ["nox_rate"] });
+  sheet.warn(
+    "nox_rate", () => 0.02 <= row.nox_rate && row.nox_rate <= 3,
+    {
+      text: "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]", uses: ["nox_rate"],
+      reason: "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
+  );
   sheet.require("so2_rate", () => row.so2_rate >= 0, { text: "E >= 0", uses: ["so2_rate"] });
+  sheet.warn(
+    "so2_rate", () => 0.02 < row.so2_rate && row.so2_rate < 15,
+    {
+      text: "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]", uses: ["so2_rate"],
+      reason: "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
+  );
   sheet.require(
     "removal", () => 0 <= row.removal && row.removal <= 100,
     { text: "0 <= K <= 100%", uses: ["removal"] }
+  );
+  sheet.warn(
+    "removal", () => row.removal >= 5,
+    {
+      text: "K >= 5%", uses: ["removal"],
+      reason: "Our own check expects 5% or more. For 25%, enter 25."
+    }
   );
   sheet.warn(
     "nox_removed", () => row.nox_rate * (1 - row.removal / 100) >= 0.08,
@@ -32,17 +74,66 @@ function worksheet(row, sheet) {
     "aux_power", () => 0 <= row.aux_power && row.aux_power <= 100,
     { text: "0 <= O <= 100%", uses: ["aux_power"] }
   );
+  sheet.warn(
+    "aux_power", () => row.aux_power === 0 || (0.01 <= row.aux_power && row.aux_power <= 2),
+    {
+      text: "O = 0 or 0.01% <= O <= 2%", uses: ["aux_power"],
+      reason: "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05."
+    }
+  );
   sheet.require("urea_cost", () => row.urea_cost >= 0, { text: "Q >= 0", uses: ["urea_cost"] });
+  sheet.warn(
+    "urea_cost", () => row.urea_cost === 0 || (50 <= row.urea_cost && row.urea_cost <= 3000),
+    {
+      text: "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]", uses: ["urea_cost"],
+      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?"
+    }
+  );
   sheet.require("power_cost", () => row.power_cost >= 0, { text: "R >= 0", uses: ["power_cost"] });
+  sheet.warn(
+    "power_cost", () => row.power_cost === 0 || (0.005 <= row.power_cost && row.power_cost <= 0.5),
+    {
+      text: "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]", uses: ["power_cost"],
+      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
+    }
+  );
   sheet.require("water_cost", () => row.water_cost >= 0, { text: "S >= 0", uses: ["water_cost"] });
+  sheet.warn(
+    "water_cost", () => row.water_cost === 0 || (0.05 <= row.water_cost && row.water_cost <= 30),
+    {
+      text: "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]", uses: ["water_cost"],
+      reason: "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?"
+    }
+  );
   sheet.require("labor_rate", () => row.labor_rate >= 0, { text: "T >= 0", uses: ["labor_rate"] });
+  sheet.warn(
+    "labor_rate", () => row.labor_rate === 0 || (5 <= row.labor_rate && row.labor_rate <= 300),
+    {
+      text: "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]", uses: ["labor_rate"],
+      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+    }
+  );
   sheet.require("coal_cost", () => row.coal_cost >= 0, { text: "U >= 0", uses: ["coal_cost"] });
+  sheet.warn(
+    "coal_cost", () => row.coal_cost === 0 || (0.2 <= row.coal_cost && row.coal_cost <= 20),
+    {
+      text: "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]", uses: ["coal_cost"],
+      reason: "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?"
+    }
+  );
 
   // ---- Rules from the Report's Text ----
 
   sheet.require(
     "site_pressure", () => row.site_pressure > 0,
     { text: "site_pressure > 0", uses: ["site_pressure"] }
+  );
+  sheet.warn(
+    "site_pressure", () => 9 <= row.site_pressure && row.site_pressure <= 16,
+    {
+      text: "9 [psia] <= site_pressure <= 16 [psia]", uses: ["site_pressure"],
+      reason: "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?"
+    }
   );
   sheet.require(
     "turnkey_premium", () => 0 <= row.turnkey_premium && row.turnkey_premium <= 100,
@@ -53,7 +144,7 @@ function worksheet(row, sheet) {
     () => row.turnkey_premium === 0 || (10 <= row.turnkey_premium && row.turnkey_premium <= 15),
     {
       text: "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%", uses: ["turnkey_premium"],
-      reason: "The report gives 10 to 15%."
+      reason: "The report gives 10 to 15%. For 12%, enter 12."
     }
   );
 
@@ -711,11 +802,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
@@ -803,3 +911,5 @@ function curve(name, { between, below, above }, lines) {
 globalThis.methodic ??= Object.create(null);
 globalThis.methodic["sncr_2023"] = { calculate, evaluate, rows, roundTo, Refusal };
 })();
+
+// methodic checksum 953d7b6513f5e8b2

@@ -84,3 +84,5 @@ globalThis.methodicFacts = {
   cells: [
   ],
 };
+
+// methodic checksum a40b69e2df1a4b99

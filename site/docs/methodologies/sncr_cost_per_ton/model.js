@@ -14,13 +14,35 @@ function worksheet(row, sheet) {
     "interest_rate", () => row.interest_rate >= 0,
     { text: "interest_rate >= 0", uses: ["interest_rate"] }
   );
+  sheet.warn(
+    "interest_rate",
+    () => row.interest_rate === 0 || (0.5 <= row.interest_rate && row.interest_rate <= 30),
+    {
+      text: "interest_rate = 0 or 0.5% <= interest_rate <= 30%", uses: ["interest_rate"],
+      reason: "Our own check expects 0.5 to 30%. For 7%, enter 7."
+    }
+  );
   sheet.require(
     "equipment_life", () => row.equipment_life > 0,
     { text: "equipment_life > 0", uses: ["equipment_life"] }
   );
+  sheet.warn(
+    "equipment_life", () => 1 <= row.equipment_life && row.equipment_life <= 100,
+    {
+      text: "1 [yr] <= equipment_life <= 100 [yr]", uses: ["equipment_life"],
+      reason: "Our own check expects 1 to 100 years. Is this in months?"
+    }
+  );
   sheet.require(
     "capacity_factor", () => 0 < row.capacity_factor && row.capacity_factor <= 100,
     { text: "0 < capacity_factor <= 100%", uses: ["capacity_factor"] }
+  );
+  sheet.warn(
+    "capacity_factor", () => row.capacity_factor >= 2,
+    {
+      text: "capacity_factor >= 2%", uses: ["capacity_factor"],
+      reason: "Our own check expects 2% or more. For 60%, enter 60."
+    }
   );
   sheet.require(
     "cost_year",
@@ -43,9 +65,33 @@ function worksheet(row, sheet) {
     "capital_recovery_factor", () => row.interest_rate > -100,
     { text: "rate > -100%", uses: ["interest_rate"] }
   );
+  sheet.warn(
+    "capital_recovery_factor",
+    () =>
+      row.interest_rate === 0
+      || (0.5 <= Math.abs(row.interest_rate) && Math.abs(row.interest_rate) <= 30),
+    {
+      text: "rate = 0 or 0.5% <= abs(rate) <= 30%", uses: ["interest_rate"],
+      reason: "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?"
+    }
+  );
+  sheet.warn(
+    "capital_recovery_factor", () => 1 <= row.equipment_life && row.equipment_life <= 100,
+    {
+      text: "1 [yr] <= life <= 100 [yr]", uses: ["equipment_life"],
+      reason: "Our own check expects a life of 1 to 100 years. Was it given in months?"
+    }
+  );
   sheet.require(
     "operating_hours", () => 0 <= row.capacity_factor && row.capacity_factor <= 100,
     { text: "0 <= capacity_factor <= 100%", uses: ["capacity_factor"] }
+  );
+  sheet.warn(
+    "operating_hours", () => row.capacity_factor === 0 || row.capacity_factor >= 2,
+    {
+      text: "capacity_factor = 0 or capacity_factor >= 2%", uses: ["capacity_factor"],
+      reason: "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?"
+    }
   );
 
   // ---- Variables ----
@@ -54,25 +100,70 @@ function worksheet(row, sheet) {
     "sncr_2023.unit_size", () => row["sncr_2023.unit_size"] > 0,
     { text: "A > 0", uses: ["sncr_2023.unit_size"] }
   );
+  sheet.warn(
+    "sncr_2023.unit_size",
+    () => 2 <= row["sncr_2023.unit_size"] && row["sncr_2023.unit_size"] <= 2000,
+    {
+      text: "2 [MW] <= A <= 2000 [MW]", uses: ["sncr_2023.unit_size"],
+      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
+    }
+  );
   sheet.require(
     "sncr_2023.retrofit_factor", () => row["sncr_2023.retrofit_factor"] > 0,
     { text: "B > 0", uses: ["sncr_2023.retrofit_factor"] }
+  );
+  sheet.warn(
+    "sncr_2023.retrofit_factor",
+    () => 0.5 <= row["sncr_2023.retrofit_factor"] && row["sncr_2023.retrofit_factor"] <= 3,
+    {
+      text: "0.5 <= B <= 3", uses: ["sncr_2023.retrofit_factor"],
+      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+    }
   );
   sheet.require(
     "sncr_2023.heat_rate", () => row["sncr_2023.heat_rate"] > 0,
     { text: "C > 0", uses: ["sncr_2023.heat_rate"] }
   );
+  sheet.warn(
+    "sncr_2023.heat_rate",
+    () => 6000 <= row["sncr_2023.heat_rate"] && row["sncr_2023.heat_rate"] <= 20000,
+    {
+      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["sncr_2023.heat_rate"],
+      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+    }
+  );
   sheet.require(
     "sncr_2023.nox_rate", () => row["sncr_2023.nox_rate"] >= 0,
     { text: "D >= 0", uses: ["sncr_2023.nox_rate"] }
+  );
+  sheet.warn(
+    "sncr_2023.nox_rate", () => 0.02 <= row["sncr_2023.nox_rate"] && row["sncr_2023.nox_rate"] <= 3,
+    {
+      text: "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]", uses: ["sncr_2023.nox_rate"],
+      reason: "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
   );
   sheet.require(
     "sncr_2023.so2_rate", () => row["sncr_2023.so2_rate"] >= 0,
     { text: "E >= 0", uses: ["sncr_2023.so2_rate"] }
   );
+  sheet.warn(
+    "sncr_2023.so2_rate", () => 0.02 < row["sncr_2023.so2_rate"] && row["sncr_2023.so2_rate"] < 15,
+    {
+      text: "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]", uses: ["sncr_2023.so2_rate"],
+      reason: "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?"
+    }
+  );
   sheet.require(
     "sncr_2023.removal", () => 0 <= row["sncr_2023.removal"] && row["sncr_2023.removal"] <= 100,
     { text: "0 <= K <= 100%", uses: ["sncr_2023.removal"] }
+  );
+  sheet.warn(
+    "sncr_2023.removal", () => row["sncr_2023.removal"] >= 5,
+    {
+      text: "K >= 5%", uses: ["sncr_2023.removal"],
+      reason: "Our own check expects 5% or more. For 25%, enter 25."
+    }
   );
   sheet.warn(
     "sncr_2023.nox_removed",
@@ -87,25 +178,85 @@ function worksheet(row, sheet) {
     () => 0 <= row["sncr_2023.aux_power"] && row["sncr_2023.aux_power"] <= 100,
     { text: "0 <= O <= 100%", uses: ["sncr_2023.aux_power"] }
   );
+  sheet.warn(
+    "sncr_2023.aux_power",
+    () =>
+      row["sncr_2023.aux_power"] === 0
+      || (0.01 <= row["sncr_2023.aux_power"] && row["sncr_2023.aux_power"] <= 2),
+    {
+      text: "O = 0 or 0.01% <= O <= 2%", uses: ["sncr_2023.aux_power"],
+      reason: "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05."
+    }
+  );
   sheet.require(
     "sncr_2023.urea_cost", () => row["sncr_2023.urea_cost"] >= 0,
     { text: "Q >= 0", uses: ["sncr_2023.urea_cost"] }
+  );
+  sheet.warn(
+    "sncr_2023.urea_cost",
+    () =>
+      row["sncr_2023.urea_cost"] === 0
+      || (50 <= row["sncr_2023.urea_cost"] && row["sncr_2023.urea_cost"] <= 3000),
+    {
+      text: "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]", uses: ["sncr_2023.urea_cost"],
+      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?"
+    }
   );
   sheet.require(
     "sncr_2023.power_cost", () => row["sncr_2023.power_cost"] >= 0,
     { text: "R >= 0", uses: ["sncr_2023.power_cost"] }
   );
+  sheet.warn(
+    "sncr_2023.power_cost",
+    () =>
+      row["sncr_2023.power_cost"] === 0
+      || (0.005 <= row["sncr_2023.power_cost"] && row["sncr_2023.power_cost"] <= 0.5),
+    {
+      text: "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]", uses: ["sncr_2023.power_cost"],
+      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
+    }
+  );
   sheet.require(
     "sncr_2023.water_cost", () => row["sncr_2023.water_cost"] >= 0,
     { text: "S >= 0", uses: ["sncr_2023.water_cost"] }
+  );
+  sheet.warn(
+    "sncr_2023.water_cost",
+    () =>
+      row["sncr_2023.water_cost"] === 0
+      || (0.05 <= row["sncr_2023.water_cost"] && row["sncr_2023.water_cost"] <= 30),
+    {
+      text: "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]", uses: ["sncr_2023.water_cost"],
+      reason: "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?"
+    }
   );
   sheet.require(
     "sncr_2023.labor_rate", () => row["sncr_2023.labor_rate"] >= 0,
     { text: "T >= 0", uses: ["sncr_2023.labor_rate"] }
   );
+  sheet.warn(
+    "sncr_2023.labor_rate",
+    () =>
+      row["sncr_2023.labor_rate"] === 0
+      || (5 <= row["sncr_2023.labor_rate"] && row["sncr_2023.labor_rate"] <= 300),
+    {
+      text: "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]", uses: ["sncr_2023.labor_rate"],
+      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+    }
+  );
   sheet.require(
     "sncr_2023.coal_cost", () => row["sncr_2023.coal_cost"] >= 0,
     { text: "U >= 0", uses: ["sncr_2023.coal_cost"] }
+  );
+  sheet.warn(
+    "sncr_2023.coal_cost",
+    () =>
+      row["sncr_2023.coal_cost"] === 0
+      || (0.2 <= row["sncr_2023.coal_cost"] && row["sncr_2023.coal_cost"] <= 20),
+    {
+      text: "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]", uses: ["sncr_2023.coal_cost"],
+      reason: "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?"
+    }
   );
 
   // ---- Rules from the Report's Text ----
@@ -113,6 +264,14 @@ function worksheet(row, sheet) {
   sheet.require(
     "sncr_2023.site_pressure", () => row["sncr_2023.site_pressure"] > 0,
     { text: "site_pressure > 0", uses: ["sncr_2023.site_pressure"] }
+  );
+  sheet.warn(
+    "sncr_2023.site_pressure",
+    () => 9 <= row["sncr_2023.site_pressure"] && row["sncr_2023.site_pressure"] <= 16,
+    {
+      text: "9 [psia] <= site_pressure <= 16 [psia]", uses: ["sncr_2023.site_pressure"],
+      reason: "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?"
+    }
   );
   sheet.require(
     "sncr_2023.turnkey_premium",
@@ -126,7 +285,7 @@ function worksheet(row, sheet) {
       || (10 <= row["sncr_2023.turnkey_premium"] && row["sncr_2023.turnkey_premium"] <= 15),
     {
       text: "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
-      uses: ["sncr_2023.turnkey_premium"], reason: "The report gives 10 to 15%."
+      uses: ["sncr_2023.turnkey_premium"], reason: "The report gives 10 to 15%. For 12%, enter 12."
     }
   );
 
@@ -142,6 +301,16 @@ function worksheet(row, sheet) {
     {
       text: "from_index > 0 and to_index > 0", uses: ["from_index", "to_index"],
       reason: "A price index is above zero."
+    }
+  );
+  sheet.warn(
+    "escalation_factor",
+    () =>
+      1 / 50 <= row.to_index / nonzero(row.from_index)
+      && row.to_index / nonzero(row.from_index) <= 50,
+    {
+      text: "1 / 50 <= to_index / from_index <= 50", uses: ["to_index", "from_index"],
+      reason: "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?"
     }
   );
 
@@ -1003,11 +1172,28 @@ function stepped(value, step, more) {
     throw new Fault(`it rounds to a step of ${figure(step)}, which must be above zero`);
   }
   if (!Number.isFinite(value)) return value;
+  if (!isDecimal(finite(step))) return inEndlessSteps(value, step, more);
   const decimals = [decimal(value), decimal(step)];
   const exponent = Math.min(decimals[0].exponent, decimals[1].exponent);
   const [amount, size] = decimals.map((own) => own.digits * 10n ** BigInt(own.exponent - exponent));
   const steps = amount / size + BigInt(more(amount % size, size));
   return finite(Number(`${steps * size}e${exponent}`));
+}
+
+/** Whether it ends within ten digits, as 0.25 does and a third does not. */
+function isDecimal(number) {
+  return decimal(number).digits % 100000n === 0n;
+}
+
+/** A step such as a third has no exact digits, so it is the number of steps that is rounded. */
+function inEndlessSteps(value, step, more) {
+  let halves = (value / step) * 2 || Math.sign(value) / 2;
+  if (!(Math.abs(halves) < 2 ** 53)) return value;
+  if (Math.abs(halves - Math.round(halves)) <= 4e-15 * Math.abs(halves)) halves = Math.round(halves);
+  // In quarters of a step, where an odd number stands for anything between two halves.
+  const quarters = BigInt(Math.floor(halves)) + BigInt(Math.ceil(halves));
+  const multiple = Number(quarters / 4n + BigInt(more(quarters % 4n, 4n))) * step;
+  return isDecimal(multiple) ? Number(multiple.toPrecision(10)) : multiple;
 }
 
 /** A number's first 15 significant digits, and the power of ten that they are to be taken to. */
@@ -1095,3 +1281,5 @@ function curve(name, { between, below, above }, lines) {
 globalThis.methodic ??= Object.create(null);
 globalThis.methodic["sncr_cost_per_ton"] = { calculate, evaluate, rows, roundTo, Refusal };
 })();
+
+// methodic checksum d5826114bea63b91
