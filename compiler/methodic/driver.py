@@ -20,6 +20,7 @@ from methodic.running.calculator import Calculator
 from methodic.running.examples import Outcome, run_example
 from methodic.running.loading import compiled
 from methodic.targets.python import render as python
+from methodic.targets.reserved import check_reserved
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,7 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
         return compilation
     proofs = Proofs(program)
     compilation = _with_older(compilation, program, files).noting(proofs.of_formulas())
+    compilation = compilation.noting(check_reserved(program))
     if compilation.has_errors:
         return compilation
     calculator = calculator_of(program)

@@ -8,8 +8,9 @@ from pathlib import Path, PureWindowsPath
 
 import pytest
 
+from methodic import windows
 from methodic.diagnostics.failure import Failure
-from methodic.project import windows, writing
+from methodic.project import writing
 from methodic.project.writing import drafting, replace_files, write_file
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from methodic import driver
 from methodic.commands.case import add_spec
 from methodic.commands.terminal import Failure, aligned, report, say
+from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import counted, listed
 from methodic.lower.program import Program
 from methodic.project.disk import Disk
@@ -18,6 +19,7 @@ from methodic.revisions.proposals import Proposal, proposals
 from methodic.revisions.rewriting import rewritten
 from methodic.running.examples import Outcome
 from methodic.running.settings import BadSetting, find_example, find_row
+from methodic.syntax.encoding import refuse_misread
 
 _HOW = """Nothing was written. To write the new values, say what becomes of the old ones:
   --misprinted "why"   keep each on record as a misprint of the report
@@ -121,6 +123,11 @@ def _contents(found: Sequence[Proposal], keeping: Keeping | None, disk: Disk) ->
     contents = {}
     for path, own in by_file.items():
         _refuse_foreign(path, disk)
+        try:
+            refuse_misread(path, disk.read(path) or b"")
+        except Slip as slip:
+            report([slip.diagnostic])
+            raise Failure("nothing was written, because of the error above.") from None
         source = own[0].entry.span.source
         try:
             contents[path] = rewritten(disk.read(path) or b"", fixes_for(source, own, keeping))

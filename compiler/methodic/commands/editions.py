@@ -10,11 +10,11 @@ from methodic.diagnostics.wording import counted, listed
 from methodic.project.disk import Disk
 from methodic.project.finding import locate
 from methodic.project.git import Revision
-from methodic.project.windows import from_here
 from methodic.resolve.files import SUFFIX, Loader, beside, folder_root
 from methodic.running.calculator import Calculator
 from methodic.running.examples import EXAMPLE_CODES
 from methodic.syntax import tree
+from methodic.windows import from_here
 
 # These say that the spec's account of itself is behind its formulas, which still compute.
 _HARMLESS = (

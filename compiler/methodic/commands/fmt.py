@@ -11,6 +11,7 @@ from methodic.project.disk import Disk
 from methodic.project.finding import specs_under, usual_folder
 from methodic.project.writing import replace_files
 from methodic.resolve.files import SUFFIX
+from methodic.syntax.encoding import encoding_of
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -41,6 +42,8 @@ def run(arguments: Namespace) -> int:
         replace_files(changes)
     for real in changes:
         say(f"{'would change' if arguments.check else 'changed'} {paths[real]}")
+        if encoding_of(disk.read(paths[real]) or b"") == "cp1252":
+            say("note: it was read as Windows-1252. Look over its accents and signs in UTF-8.")
     if unreadable:
         raise Failure(f"because of the errors above, nothing was done to {listed(unreadable)}.")
     if changes and arguments.check:

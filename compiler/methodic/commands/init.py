@@ -5,9 +5,9 @@ import shlex
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from methodic import windows
 from methodic.commands.terminal import Failure, say
 from methodic.editing.starter import SPEC, starter_files
-from methodic.project import windows
 from methodic.project.starting import start_project
 
 

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
+from methodic import windows
 from methodic.diagnostics.failure import Failure
-from methodic.project import manifest, seals, windows
+from methodic.project import manifest, seals
 from methodic.project.manifest import Manifest, Record
 from methodic.project.writing import DRAFT_PREFIX, is_draft
 from methodic.targets.outputs import FOLDERS, Output, shared_output

@@ -14,8 +14,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 
+from methodic import windows
 from methodic.diagnostics.failure import Failure
-from methodic.project import windows
 
 DRAFT_PREFIX = ".methodic-"
 

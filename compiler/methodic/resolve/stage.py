@@ -18,6 +18,7 @@ from methodic.resolve.order import steps_of, without_loops
 from methodic.resolve.rows import resolve_row, resolve_rule
 from methodic.resolve.scopes import NUMBER, Draft, FileScope
 from methodic.syntax import tree
+from methodic.syntax.encoding import doubts
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ def resolve(path: str, files: Files) -> tuple[Resolved | None, list[Diagnostic]]
     limits.make_room()
     loader = Loader(files)
     root = loader.load(path)
+    loader.diagnostics += doubts((o.tree.source for o in loader.loaded.values() if o), files.read)
     findings = Findings(loader.diagnostics)
     try:
         return _resolve(root, files, findings) if root else None, findings.diagnostics

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from methodic.diagnostics import Diagnostic, Source, Span, has_errors
+from methodic.diagnostics import Diagnostic, Slip, Source, Span, has_errors
 from methodic.editing.layout.meaning import meaning
 from methodic.editing.layout.nesting import Placed, placed, placed_as_typed
 from methodic.editing.layout.spacing import INDENT, Spacing
 from methodic.editing.layout.tables import aligned
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_line
+from methodic.syntax.encoding import refuse_misread
 from methodic.syntax.outline import Line, outline
 from methodic.syntax.reader import flattened
 from methodic.syntax.statements import parse
@@ -28,6 +29,10 @@ def lay_out(path: str, content: bytes) -> LaidOut:
     file, diagnostics = parse(path, content)
     if file is None or has_errors(diagnostics):
         return LaidOut(None, diagnostics)
+    try:
+        refuse_misread(path, content)
+    except Slip as slip:
+        return LaidOut(None, (slip.diagnostic,))
     lines, before = outline(file.source), meaning(file)
     for placing in (placed, placed_as_typed):
         text = "".join(f"{line}\n" for line in _file(file, list(placing(file, lines))))

@@ -7,6 +7,8 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from methodic.syntax.encoding import UNPRINTABLE
+
 _BREAKS = re.compile(r"[\x00-\x20\x7f\x85\u2028\u2029]+")
 _ACTIVE = re.compile(r"[^\w ,.;?/()$%-]|_")
 
@@ -19,17 +21,21 @@ def as_text(words: object) -> Markup:
     """For an HTML block. Markdown leaves one alone unless a line in it opens a fence."""
     if isinstance(words, Markup):
         return words
-    return Markup(str(escape(_BREAKS.sub(" ", str(words)))).replace("{", "&#123;"))
+    return Markup(str(escape(_on_one_line(str(words)))).replace("{", "&#123;"))
 
 
 def _as_heading(words: str) -> Markup:
     """For a Markdown heading, in which any punctuation may mean something."""
-    return Markup(_ACTIVE.sub(lambda m: f"&#{ord(m[0])};", _BREAKS.sub(" ", words)))
+    return Markup(_ACTIVE.sub(lambda m: f"&#{ord(m[0])};", _on_one_line(words)))
 
 
 def _as_title(words: str) -> Markup:
     """For a page's YAML header, whose title the theme writes out as HTML."""
     return Markup(json.dumps(str(as_text(words)), ensure_ascii=False))
+
+
+def _on_one_line(words: str) -> str:
+    return UNPRINTABLE.sub("\ufffd", _BREAKS.sub(" ", words))
 
 
 @cache

@@ -6,7 +6,7 @@ from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row
 from methodic.model.tables import Column, Table
 from methodic.targets.python import literals
-from methodic.targets.python.names import Names, identifier
+from methodic.targets.python.names import Names
 from methodic.targets.python.statements import describe
 from methodic.targets.python.wrapping import indented, wrapped
 from methodic.units.pint import in_pint
@@ -21,7 +21,7 @@ class Field(NamedTuple):
 
 def field_of(row: Row, program: Program, names: Names) -> Field:
     own = _type(row) + " | None" * program.may_be_absent(row.key)
-    former = tuple(map(identifier, row.former_names))
+    former = names.former(row)
     return Field(names.fields[row.key], own, literals.docstring(describe(row)), former)
 
 
@@ -55,7 +55,7 @@ def fact_lines(row: Row, names: Names) -> list[str]:
     if names.fields[row.key] != row.name:
         facts.append(f"renamed={literals.string(names.fields[row.key])}")
     if row.former_names:
-        facts.append(f"formerly={literals.strings(map(identifier, row.former_names))}")
+        facts.append(f"formerly={literals.strings(names.former(row))}")
     if not isinstance(row.kind, Measure):
         facts.append(f"kind={literals.string(row.kind_name)}")
     if isinstance(row.kind, Choice):

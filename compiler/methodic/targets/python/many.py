@@ -6,7 +6,7 @@ from methodic.model.rows import Choice, Measure, Row, Rule, YesOrNo
 from methodic.model.steps import Action, Step
 from methodic.targets.python import literals
 from methodic.targets.python.arrays import ArrayExpressions
-from methodic.targets.python.names import Names, identifier
+from methodic.targets.python.names import Names
 from methodic.targets.python.statements import needed_with, step_title, warning_text
 from methodic.targets.python.tidying import tidied
 from methodic.targets.python.waivers import formulas_of
@@ -24,7 +24,7 @@ class Arrays:
             f"{name}: {self.many}.{_array_type(row)}"
             for row in self.program.rows
             if row.part == part
-            for name in (self.names.fields[row.key], *map(identifier, row.former_names))
+            for name in (self.names.fields[row.key], *self.names.former(row))
         ]
 
     def text_lines(self) -> list[str]:

@@ -5,6 +5,7 @@ import re
 from functools import cached_property
 
 from methodic.lower.program import Program
+from methodic.model.rows import Row
 
 # A field with one of these names would hide a type, another field of the results, or an argument.
 _RESERVED = {
@@ -16,7 +17,7 @@ _RESERVED = {
 # A part's module with one of these names would hide something else in its package.
 _IN_A_PACKAGE = {"calculate", "calculate_many", "dataclass", "dict", "l", "I", "O", "Refusal"}
 # What the package `methodic_models` holds besides its modules.
-_BESIDE_MODULES = {"Doubt", "Refusal"}
+BESIDE_MODULES = {"Doubt", "Refusal"}
 
 
 def identifier(name: str) -> str:
@@ -24,7 +25,7 @@ def identifier(name: str) -> str:
 
 
 def module_name(methodology: str) -> str:
-    return f"{methodology}_" if methodology in _BESIDE_MODULES else identifier(methodology)
+    return f"{methodology}_" if methodology in BESIDE_MODULES else identifier(methodology)
 
 
 class Names:
@@ -39,7 +40,10 @@ class Names:
         """Each part's module, which is also its field of the result."""
         if len(self.program.parts) == 1:
             return {self.program.root.name: "worksheet"}
-        taken = _IN_A_PACKAGE | {row.name for row in self.program.rows if row.key == row.name}
+        own = (row for row in self.program.rows if row.key == row.name)
+        taken = _IN_A_PACKAGE | {
+            name for row in own for name in (self.fields[row.key], *self.former(row))
+        }
         root, *others = (part.name for part in self.program.parts)
         names = {name: _unused(identifier(name), taken) for name in others}
         return {root: _unused(identifier(root), {*_IN_A_PACKAGE, *names.values()})} | names
@@ -47,11 +51,15 @@ class Names:
     @cached_property
     def fields(self) -> dict[str, str]:
         """Each row's field, which for an input is also its argument."""
-        taken = {row.name for row in self.program.rows}
+        taken = {name for row in self.program.rows for name in (row.name, *row.former_names)}
         return {
             row.key: _unused(f"{row.name}_", set(taken)) if row.name in _RESERVED else row.name
             for row in self.program.rows
         }
+
+    def former(self, row: Row) -> tuple[str, ...]:
+        """The row's former names, as further fields and arguments."""
+        return tuple(self._former[name] for name in row.former_names)
 
     def path(self, key: str) -> str:
         """The row as an attribute of the result."""
@@ -72,6 +80,12 @@ class Names:
 
     def column(self, table: str, column: str) -> str:
         return self._columns[table, column]
+
+    @cached_property
+    def _former(self) -> dict[str, str]:
+        names = {name for row in self.program.rows for name in row.former_names}
+        taken = {*names, *self.fields.values()}
+        return {n: _unused(f"{n}_", set(taken)) if n in _RESERVED else n for n in names}
 
     @cached_property
     def _in_classes(self) -> set[str]:

@@ -12,7 +12,7 @@ from methodic.model.steps import Step
 from methodic.targets.python import declarations, literals
 from methodic.targets.python.imports import import_lines, natural
 from methodic.targets.python.many import Arrays
-from methodic.targets.python.names import Names, identifier, snake_case
+from methodic.targets.python.names import Names, snake_case
 from methodic.targets.python.overflow import watched_rows
 from methodic.targets.python.statements import Statements, step_title
 from methodic.targets.python.tidying import tidied
@@ -56,9 +56,9 @@ def render_without_arrays(program: Program) -> dict[str, str]:
         "tables": declarations.table_lines(program, names),
         "held": bool(program.held),
         "renamed": [
-            f"{identifier(old)}={literals.string(names.fields[row.key])}"
+            f"{old}={literals.string(names.fields[row.key])}"
             for row in program.inputs
-            for old in row.former_names
+            for old in names.former(row)
         ],
         "has_options": any(isinstance(row.kind, Choice) for row in program.inputs),
     }

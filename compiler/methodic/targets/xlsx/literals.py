@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from methodic.formula.text import number_text
+from methodic.syntax.encoding import UNPRINTABLE
 from methodic.targets.xlsx.cells import Inexpressible
 
 _LONGEST_FORMULA, _DEEPEST_FORMULA = 8192, 64
@@ -14,11 +15,16 @@ _STRING = re.compile(r'"[^"]*"')
 _SEAM = re.compile(r"(?<=[A-Z0-9])(?=\()|(?<=\.)(?=:)|(?<=:)(?=\.)|(?<=_)(?=x)")
 
 
+def legible(text: str) -> str:
+    """Without the characters that would make the file unreadable. Two texts stay distinct."""
+    return UNPRINTABLE.sub(lambda found: f"<U+{ord(found[0]):04X}>", text)
+
+
 def string(text: str) -> str:
     """A text in quotation marks, joined from pieces where one string would not keep it."""
     pieces = [
         piece[start : start + _LONGEST_STRING]
-        for piece in _SEAM.split(text)
+        for piece in _SEAM.split(legible(text))
         for start in range(0, len(piece) or 1, _LONGEST_STRING)
     ]
     return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)

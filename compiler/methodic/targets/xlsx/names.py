@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from methodic.diagnostics.render import printable
 from methodic.lower.program import Program
 from methodic.model.rows import Part
+from methodic.targets.xlsx.literals import legible
 
 TABLES, WORKINGS, CHECKS, OPTIONS, NOTES = "Tables", "Workings", "Checks", "Options", "Notes"
 
@@ -59,7 +60,7 @@ class Names:
         return self.of("options", key, "options")
 
     def sheet(self, part: Part) -> str:
-        title = " ".join(re.sub(r"[\[\]:*?/\\'\"!]", " ", printable(part.title)).split())
+        title = " ".join(re.sub(r"[\[\]:*?/\\'\"!]", " ", legible(printable(part.title))).split())
         is_short = 0 < len(title.encode("utf-16-le")) // 2 <= _LONGEST_SHEET
         name = stem = title if is_short else part.name[:_LONGEST_SHEET]
         number = 1

@@ -10,6 +10,7 @@ import xlsxwriter
 
 from methodic.diagnostics.render import printable
 from methodic.targets.xlsx.cells import Allowed, Area, Cell, Inexpressible, Live, Sheet
+from methodic.targets.xlsx.literals import legible
 from methodic.targets.xlsx.styles import FONT, FONT_SIZES, FORMATS, Style
 
 _MOST_LINES, _LONGEST_TEXT, _LONGEST_PROMPT = 1_048_576, 32_767, 255
@@ -23,7 +24,8 @@ _STORED_DIGITS = 12
 def workbook_bytes(title: str, sheets: list[Sheet]) -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True, "default_format_properties": FONT}) as book:
-        book.set_properties({"title": printable(title)[:255], "created": datetime(*_NO_DATE)})
+        title = legible(printable(title))[:255]
+        book.set_properties({"title": title, "created": datetime(*_NO_DATE)})
         writer = _Writer(book)
         pages = [book.add_worksheet(sheet.name) for sheet in sheets]
         for sheet, page in zip(sheets, pages, strict=True):
@@ -83,9 +85,10 @@ class _Writer:
                 page.write_blank(line, column, None, look)
             case Live(text, stored):
                 value = _steady(stored) if isinstance(stored, float) else stored
+                value = legible(value) if isinstance(value, str) else value
                 page.write_formula(line, column, f"={text}", look, value)
             case str(text):
-                _write_text(page, line, column, text, look)
+                _write_text(page, line, column, legible(text), look)
             case number:
                 page.write_number(line, column, number, look)
         if cell.allowed:
@@ -134,7 +137,7 @@ def _height(cells: list[Cell], widths: list[int]) -> float:
 def _validation(allowed: Allowed) -> dict[str, object]:
     if allowed.options:
         return {"validate": "list", "source": f"={allowed.options}"}
-    prompt = printable(allowed.prompt)[:_LONGEST_PROMPT]
+    prompt = legible(printable(allowed.prompt))[:_LONGEST_PROMPT]
     rule: dict[str, object] = {
         "validate": "decimal",
         "input_message": prompt,
