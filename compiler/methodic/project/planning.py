@@ -42,13 +42,17 @@ def planned(outputs: Mapping[str, Output], out: Path, is_whole: bool) -> Plan:
     unlisted = (path for path in _present(out) if is_whole and path not in new.paths)
     strays = {path for path in unlisted if _was_built(path, out)}
     gone = sorted(path for path in (record.paths | strays) - new.paths if (out / path).is_file())
+    wanted, respelled = {path.lower(): path for path in new.paths}, set()
     for path in gone:
-        _change(plan, out, path, None, record)
-    # Where letter case does not count, removing `Pump.py` removes `pump.py`.
-    removed = {path.lower() for path in gone}
+        # Where letter case does not count, removing `Pump.py` would remove `pump.py`.
+        twin = wanted.get(path.lower())
+        if twin and (out / twin).exists() and (out / twin).samefile(out / path):
+            respelled.add(twin)
+        else:
+            _change(plan, out, path, None, record)
     for output in (shared, *outputs.values()):
         for path, bare in output.files.items():
-            if path.lower() in removed or _held(out / path) != seals.sealed(path, bare):
+            if path in respelled or _held(out / path) != seals.sealed(path, bare):
                 _change(plan, out, path, bare, record)
     for path, content in (*shared.seeds.items(), (manifest.PATH, new.encoded())):
         old = _held(out / path)

@@ -38,20 +38,29 @@ def update(out: Path, plan: Callable[[], Changes]) -> None:
 def write(out: Path, changes: Changes, when_drafted: Callable[[], None] = lambda: None) -> None:
     """In this process, and with no lock."""
     replace_files(changes, when_drafted)
-    for path in changes:
-        # Python would trust its compiled copy of a module of the same size and the same second.
-        for compiled in path.parent.glob(f"__pycache__/{path.stem}.*.pyc"):
-            with contextlib.suppress(OSError):
+    for path, content in changes.items():
+        with contextlib.suppress(OSError):
+            # Python would trust its compiled copy of a module of the same size and second.
+            for compiled in path.parent.glob(f"__pycache__/{path.stem}.*.pyc"):
                 compiled.unlink()
-    filled = {str(path.parent).lower(): path.parent for path, new in changes.items() if new}
-    for path in (path for path, content in changes.items() if content is None):
-        for folder in (out / inner for inner in path.relative_to(out).parents[:-2]):
+        # `generated`, `site` and the folders above them are the user's.
+        folders = [out / inner for inner in path.relative_to(out).parents[:-2]]
+        for place in folders if content is None else (path, *folders):
             with contextlib.suppress(OSError):
-                if set(os.listdir(folder)) <= {"__pycache__"}:
-                    shutil.rmtree(folder)
-                elif folder.samefile(respelled := filled.get(str(folder).lower(), folder)):
-                    # Python imports no `pump` from the folder `Pump`, even where they are one.
-                    folder.rename(respelled)
+                (_remove_if_empty if content is None else _respell)(place)
+
+
+def _remove_if_empty(folder: Path) -> None:
+    if set(os.listdir(folder)) <= {"__pycache__"}:
+        shutil.rmtree(folder)
+
+
+def _respell(path: Path) -> None:
+    """Python imports no `pump` from `Pump.py`, even on a disk where the two are one file."""
+    names = os.listdir(path.parent)
+    for name in names if path.name not in names else ():
+        if name.lower() == path.name.lower():
+            path.with_name(name).rename(path)
 
 
 def _through_writer(out: Path, plan: Callable[[], Changes]) -> None:
