@@ -59,8 +59,8 @@ def test_an_unprintable_character_is_named_and_spoils_no_file(character):
         elif path.endswith(".xlsx"):
             book = zipfile.ZipFile(io.BytesIO(content))
             assert all(len(ElementTree.fromstring(book.read(name))) for name in book.namelist())
-    for span, new in reversed([fix for d in found for fix in d.fixes]):
-        text = text[: span.start] + new + text[span.end :]
+    for span in reversed([d.span for d in found]):
+        text = text[: span.start] + text[span.end :]
     assert text == SPEC.replace("Com@", f"Com{character}").replace("@", "")
 
 

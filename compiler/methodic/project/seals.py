@@ -12,7 +12,7 @@ from pathlib import PurePosixPath
 
 _MARK = b"methodic checksum "
 _SEAL = re.compile(_MARK + b"([0-9a-f]{16})")
-_COMMENTS = {".py": b"# %s", ".css": b"/* %s */", ".md": b"<!-- %s -->"} | dict.fromkeys(
+_COMMENTS = {".py": b"\n# %s", ".css": b"/* %s */", ".md": b"<!-- %s -->"} | dict.fromkeys(
     (".js", ".mjs", ".mts"), b"// %s"
 )
 _PROPERTIES, _END_OF_PROPERTIES = "docProps/core.xml", b"</cp:coreProperties>"

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from methodic import limits
-from methodic.diagnostics import Diagnostic, Fix, Slip, Source, Span
+from methodic.diagnostics import Diagnostic, Slip, Source, Span
 from methodic.syntax.characters import plain_line
 
 UNPRINTABLE = re.compile(
@@ -117,10 +117,7 @@ def _unprintable(source: Source) -> Iterator[Diagnostic]:
             place = Span(source, start + found.start(), start + found.end())
             message = f"the character U+{ord(found[0]):04X} cannot be shown on a page or in a cell"
             hint = "Remove it. It may have come with text that was pasted."
-            fixes = (Fix(place, ""),)
-            yield Diagnostic(
-                "foreign-character", message, place, hint=hint, fixes=fixes, severity="warning"
-            )
+            yield Diagnostic("foreign-character", message, place, hint=hint, severity="warning")
 
 
 def _first_fault(content: bytes) -> int:
