@@ -6,10 +6,11 @@ import importlib
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext, redirect_stdout
 
 from methodic import __version__, limits
-from methodic.commands.terminal import Failure, say
+from methodic.commands.terminal import Failure, goes_to_new_file, say
 
 COMMANDS = {
     "check": "run every check and every example",
@@ -34,7 +35,9 @@ COMMANDS = {
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows would write a redirected stream in a code page that lacks most letters.
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     limits.make_room()
     # A compilation makes millions of small objects and no garbage worth the search.
     gc.set_threshold(200_000, 50, 50)
@@ -69,7 +72,10 @@ def _dispatch(words: list[str]) -> int:
             f"methodic {name}", description=command.__doc__, allow_abbrev=False
         )
         command.configure(own)
-        status: int = command.run(own.parse_intermixed_args(words[1:]))
+        arguments = own.parse_intermixed_args(words[1:])
+        is_csv_file = getattr(arguments, "format", "") == "csv" and goes_to_new_file()
+        with _marked_as_utf8() if is_csv_file else nullcontext():
+            status: int = command.run(arguments)
         return status
     parser = argparse.ArgumentParser(
         "methodic", description="A compiler for engineering methodologies."
@@ -80,3 +86,12 @@ def _dispatch(words: list[str]) -> int:
         commands.add_parser(name, help=summary)
     parser.parse_args(words)
     parser.error("put the command first")
+
+
+@contextmanager
+def _marked_as_utf8() -> Iterator[None]:
+    """Without a byte order mark, Excel reads a CSV file in the system's own code page."""
+    with redirect_stdout(io.StringIO()) as printed:
+        yield
+    text = printed.getvalue()
+    sys.stdout.write(text if text.isascii() else f"\ufeff{text}")

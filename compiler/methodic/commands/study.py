@@ -117,7 +117,7 @@ class Study:
 
 @contextmanager
 def studying(arguments: Namespace) -> Iterator[Study]:
-    calculator = open_spec(arguments.spec)
+    calculator = open_spec(arguments.spec, getattr(arguments, "plot", None))
     program, settings = calculator.program, settings_from(arguments, calculator)
     if held := [program.row[key].title for key in settings if not program.row[key].is_input]:
         say(f"note: the example holds {listed(held)}, which no input will move.")

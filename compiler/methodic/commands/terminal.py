@@ -1,5 +1,7 @@
 """Messages, which go to standard error, and tables, which go to standard output."""
 
+import os
+import stat
 import sys
 from collections.abc import Iterable, Sequence
 
@@ -7,7 +9,7 @@ from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable, render
 
-__all__ = ["Failure", "aligned", "inert", "report", "say"]
+__all__ = ["Failure", "aligned", "goes_to_new_file", "inert", "report", "say"]
 
 
 def say(message: str) -> None:
@@ -17,6 +19,15 @@ def say(message: str) -> None:
 def report(diagnostics: Iterable[Diagnostic]) -> None:
     for diagnostic in diagnostics:
         print(render(diagnostic), end="\n\n", file=sys.stderr)
+
+
+def goes_to_new_file() -> bool:
+    """Whether standard output is redirected to a file, and will be the start of it."""
+    try:
+        status = os.fstat(sys.stdout.fileno())
+    except (OSError, ValueError):
+        return False
+    return stat.S_ISREG(status.st_mode) and not status.st_size
 
 
 def aligned(lines: Sequence[Sequence[str] | str], right: Sequence[int] = ()) -> str:
