@@ -24,6 +24,7 @@ nav:
       - guide/python.md
       - guide/checks.md
       - guide/batch.md
+      - guide/tables.md
       - guide/what-if.md
       - guide/economics.md
       - guide/revisions.md

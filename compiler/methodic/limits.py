@@ -1,4 +1,4 @@
-"""The limits past which a spec is refused, so that no input can hang the compiler."""
+"""The limits past which a spec or a table is refused, so that no input can hang the compiler."""
 
 import sys
 
@@ -21,6 +21,14 @@ PASSES = 500
 UNIT_EXPONENT = 100
 NUMBER_DIGITS = 40
 ERRORS = 200
+
+TABLE_LINE_BYTES = 1_000_000
+UNPACKED_BYTES = 20_000_000
+"""What any compressed table may unpack to. Only a table of cases may go beyond it."""
+EXPANSION = 200
+MOST_UNPACKED_BYTES = 4_000_000_000
+WORKBOOK_CELLS = 10_000_000
+"""In the formats that cannot be read a row at a time."""
 
 
 def make_room() -> None:

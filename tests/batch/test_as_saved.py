@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from methodic.batch.layout import Vocabulary
+from methodic.batch import text as table_text
 from methodic.batch.table import PROBLEM
-from methodic.commands.tables import text as table_text
 from methodic.commands.tables.reading import open_table
+from methodic.tables.layout import Vocabulary
 
 CLEAN = "Plant,Unit Size (MW),Price,Share\nPeña,1200.5,2,50\nAlder,300,1500,25\n"
 COSTS = [1_200_500, 112_500_000]
@@ -155,7 +155,7 @@ def test_cells_survive_wherever_a_block_ends(tmp_path_factory, rows, quoting, en
     csv.writer(text, quoting=quoting, lineterminator=end).writerows([["A", "x", "y"], *rows])
     path = tmp_path_factory.getbasetemp() / "cells.csv"
     path.write_bytes(text.getvalue().encode())
-    vocabulary = Vocabulary({"A": "size"}.get, lambda text: False)
+    vocabulary = Vocabulary({"A": "size"}.get)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(table_text, "BLOCK_BYTES", size)
         with open_table(str(path), vocabulary) as table:

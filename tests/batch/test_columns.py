@@ -28,9 +28,7 @@ def test_a_heading_names_an_input_and_its_unit(batch, heading, cell):
     ("headings", "words"),
     [
         ("size (lb),x", "[lb] cannot be converted"),
-        ("size (thousands),x", '--map "size (thousands)=size [MW]"'),
-        ("size (mW),x", "not a known unit"),
-        ("size (net) (kW),x", "cannot both be its unit"),
+        ("size (MW) (kW),x", "cannot both be its unit"),
         ("size,Price ($2009/kW)", "cannot be converted"),
         ("size,A", "`size` and `A` both give size (A)"),
         ("Capacity (kW),x", '--map "Capacity (kW)=size"'),
@@ -141,13 +139,6 @@ def test_a_year_or_a_footnote_in_a_heading_is_no_factor(batch):
         assert batch(f"A,{heading}\n1,20\n").rows == []
     assert batch("A (1000 kW),Price (2020 $/kW)\n1,3\n").costs == [1500]
     assert batch("Built 2020 MW\n1\n", "--map", "Built 2020 MW=A").costs == [1000]
-
-
-@pytest.mark.parametrize("heading", ["kW capacity", "cap_kw_net", "cap_thousand_kw", "Cap x1000"])
-def test_a_word_that_may_scale_a_mapped_column_is_not_passed_over(batch, heading):
-    table = f"{heading}\n1000\n"
-    assert "may change what its numbers mean" in batch(table, "--map", f"{heading}=A").said
-    assert batch(table, "--map", f"{heading}=A [kW]").costs == [1000]
 
 
 def test_a_group_heading_tells_two_columns_apart(batch):

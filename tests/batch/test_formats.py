@@ -9,22 +9,14 @@ import openpyxl
 import polars as pl
 import pytest
 
-from methodic.commands.tables import text as table_text
+from methodic.batch import text as table_text
+from tables.saving import xlsx
 
 TABLE = 'FIPS,Name,A,Name,\n01097,"=1+1",300.50, padded ,x\n7,"a ""b"",\nc",,,\n'
 
 
 def workbook(path, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for line, row in enumerate(rows, 1):
-            for place, cell in enumerate(row, 1):
-                value, shown = cell if isinstance(cell, tuple) else (cell, None)
-                made = sheet.cell(line, place, value)
-                made.number_format = shown or made.number_format
-    book.save(path)
+    path.write_bytes(xlsx(**sheets))
     return path
 
 
@@ -113,7 +105,7 @@ def test_a_workbooks_true_numbers_are_never_read_by_a_decimal_comma(batch, tmp_p
 
 def test_one_of_two_likely_sheets_must_be_chosen(batch, tmp_path):
     path = workbook(tmp_path / "in.xlsx", Old=[["A"], [1]], New=[["A"], [2]])
-    assert "`Old` and `New` each hold inputs" in batch(path).said
+    assert "`Old` and `New` may each be the table" in batch(path).said
     assert batch(path, "--sheet", "new").costs == [2000]
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from methodic.batch.cases import Reader
-from methodic.batch.headings import Index, one_line
+from methodic.batch.headings import Index
 from methodic.batch.matching import Matcher
 from methodic.batch.suggestions import by_cells, by_heading, names_of
 from methodic.diagnostics.wording import listed
 from methodic.model.rows import Row, Value
 from methodic.running.display import plain_text
+from methodic.tables.headings import one_line
 from methodic.units.unit import Conversion
 
 
@@ -17,8 +18,8 @@ def account(matcher: Matcher, reader: Reader, headings: list[str]) -> Iterator[s
     for source in reader.sources:
         own = source.row.unit
         unit = f", in {own.words}" if own.text else ""
-        if source.conversion != Conversion():
-            unit = f", converted from [{source.unit}] to {own.words}"
+        if source.unit.conversion != Conversion():
+            unit = f", converted from [{source.unit.text}] to {own.words}"
         yield f"{source.row.title} is read from `{one_line(source.heading)}`{unit}."
     if reader.notation.decimal == ",":
         yield "numbers are read with a decimal comma."

@@ -7,13 +7,18 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from methodic.batch.cells import Source
-from methodic.batch.headings import one_line
+from methodic.batch.column_units import Heading
 from methodic.batch.matching import Matcher
-from methodic.batch.numbers import Notation, Numbers, notation_of
-from methodic.batch.table import NATIVE, PROBLEM, BadTable, Table, column
+from methodic.batch.percents import doubts_of_scale
+from methodic.batch.sheets import as_written, true_numbers
+from methodic.batch.table import NATIVE, PROBLEM, Table, column
+from methodic.batch.totals import Totals
 from methodic.model.rows import Measure
+from methodic.tables.layout import AMOUNT
+from methodic.tables.numbers import Notation, notation_of
 
 _SAMPLE = 2_000
+_TOTAL = "The row sums up other rows, so it is not a case."
 
 
 class Cases(NamedTuple):
@@ -32,15 +37,19 @@ class Reader:
         self.sources = matcher.sources(table.headings)
         self._first = next(table.blocks)
         self._sample = self._first.gather_every(self._first.height // _SAMPLE + 1)
+        self._measures = [own for own in self.sources if isinstance(own.row.kind, Measure)]
+        self._refuse_doubts()
         self.notation = self._notation()
-        for source in self.sources:
-            self._refuse_fractions(source)
+        for own in self._measures:
+            table.notes += doubts_of_scale(own, self._cells(self._first, own), self.notation)
+        self._totals = Totals(table, self._labels())
 
     def cases(self, most: int) -> Iterator[Cases]:
         """The table's rows, no more than `most` at a time."""
         first, self._first = self._first, self._first.clear()
         for block in chain([first], self._table.blocks):
             yield from map(self._read, block.iter_slices(most) if block.height else [block])
+        self._refuse_doubts()
 
     def texts(self) -> dict[int, pl.Series]:
         """A sample of each column of text, by its place."""
@@ -48,26 +57,27 @@ class Reader:
         for at in range(len(self._table.headings)):
             if (cells := self._sample[column(at)]).dtype == pl.String:
                 is_workbook = NATIVE in self._sample.columns
-                texts[at] = cells.filter(~_true_numbers(self._sample, at)) if is_workbook else cells
+                texts[at] = cells.filter(~true_numbers(self._sample, at)) if is_workbook else cells
         return texts
 
     def _cells(self, block: pl.DataFrame, source: Source) -> pl.Series:
-        """A workbook's true numbers are put in the notation of those that it holds as text."""
-        cells = block[column(source.place)]
-        is_measure = isinstance(source.row.kind, Measure)
-        if NATIVE not in block.columns or not is_measure or self.notation == Notation():
-            return cells
-        plain = cells.str.replace(r"\.([0-9]+)", self.notation.decimal + "${1}000")
-        return plain.zip_with(_true_numbers(block, source.place), cells)
+        if NATIVE in block.columns:
+            return as_written(block, source, self.notation)
+        return block[column(source.place)]
 
     def _read(self, block: pl.DataFrame) -> Cases:
-        values, errors = {}, [block[PROBLEM]]
-        is_whole = block[PROBLEM].is_null()
+        values, wrong = {}, []
         for source in self.sources:
-            values[source.row.key], wrong = source.read(self._cells(block, source), self.notation)
-            if wrong is not None:
-                errors.append(pl.select(pl.when(is_whole).then(wrong)).to_series())
-        if not (errors := [own for own in errors if own.count()]):
+            values[source.row.key], own = source.read(self._cells(block, source), self.notation)
+            wrong += [own] if own is not None else []
+        problems = block[PROBLEM]
+        numbers = {own.row.key: values[own.row.key] for own in self._measures}
+        if (is_total := self._totals.among(block, numbers)) is not None:
+            problems = problems.fill_null(
+                pl.select(pl.when(is_total).then(pl.lit(_TOTAL))).to_series()
+            )
+        errors = [pl.select(pl.when(problems.is_null()).then(own)).to_series() for own in wrong]
+        if not (errors := [own for own in (problems, *errors) if own.count()]):
             return Cases(block, self._matcher.settings | values, [], None)
         is_sound = pl.select(
             pl.all_horizontal(*(own.is_null() for own in _named(errors)))
@@ -78,36 +88,24 @@ class Reader:
     def _notation(self) -> Notation:
         if self._matcher.mapping.decimal:
             return Notation(self._matcher.mapping.decimal)
-        texts = self.texts()
-        used = {source.place for source in self.sources if isinstance(source.row.kind, Measure)}
-        is_figure = r"^\s*[-+]?[0-9.,]+\s*$"
-        others = (own.filter(own.str.contains(is_figure)) for own in texts.values())
-        return notation_of((texts[at] for at in used & set(texts)), others, self._table.separator)
+        texts = {at: cells.drop_nulls() for at, cells in self.texts().items()}
+        used = (cell for own in self._measures for cell in texts.get(own.place, ()))
+        return notation_of(used, chain.from_iterable(texts.values()), self._table.separator)
 
-    def _refuse_fractions(self, source: Source) -> None:
-        """A column of 0.25 and 0.9 for a row in percent is seldom meant as 0.25% and 0.9%."""
-        row, cells = source.row, self._cells(self._first, source)
-        is_small_anyway = isinstance(row.default, float) and 0 < abs(row.default) <= 1
-        if row.unit.text != "%" or is_small_anyway:
-            return
-        bare = cells.filter(~cells.cast(pl.String).str.contains("%"))
-        bare = bare if bare.dtype.is_numeric() else bare.cast(pl.String)
-        values = Numbers(source.program, row, self.notation, source.conversion).read(bare)[0].abs()
-        if (values > 1).any() or not (values > 0).any():
-            return
-        heading = one_line(source.heading)
-        if source.unit:
-            self._table.notes.append(f"no value in `{heading}` is above 1%, as it is read.")
-        else:
-            raise BadTable(
-                f"no value in `{heading}` is above 1, and {row.title} is in percent. Write "
-                f'--map "{heading}={row.key} [1]" if 1 means 100%, or [%] if it means 1%.'
-            )
+    def _labels(self) -> list[int]:
+        """The columns in which a total's label may stand: the first, and those of other text."""
+        given = {source.place for source in self.sources}
+        return [
+            at
+            for at, cells in self.texts().items()
+            if at not in given
+            and (at == 0 or not cells.str.contains(AMOUNT).all() or cells.has_nulls())
+        ]
 
-
-def _true_numbers(block: pl.DataFrame, place: int) -> pl.Series:
-    values = (row.get(place, (None,))[0] for row in block[NATIVE])
-    return pl.Series([isinstance(value, int | float) for value in values], dtype=pl.Boolean)
+    def _refuse_doubts(self) -> None:
+        for own in self._measures:
+            texts = (*self._table.above(own.place), *self._table.footnotes)
+            Heading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
 
 
 def _named(columns: list[pl.Series]) -> list[pl.Series]:

@@ -5,23 +5,22 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from methodic.batch.headings import one_line
-from methodic.batch.numbers import Notation, Numbers
+from methodic.batch.column_units import ColumnUnit
+from methodic.batch.numbers import Numbers
 from methodic.diagnostics.wording import listed
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
 from methodic.running.settings import BadSetting, read_value
-from methodic.units.unit import Conversion
+from methodic.tables.headings import one_line
+from methodic.tables.numbers import BLANKS, Notation, why_not_number
 
-# A dash is not among them: in accounts it means zero.
-_BLANKS = ("", ".", "na", "n/a", "#n/a", "null", "nan")
 _TICKS = {"1.0": "yes", "0.0": "no"}
 
 
 def spelling(cell: str) -> str:
     """What is compared when a cell is looked for among the mapped values."""
     text = one_line(cell).casefold()
-    return "" if text in _BLANKS else text
+    return "" if text in BLANKS else text
 
 
 @dataclass(frozen=True)
@@ -32,9 +31,7 @@ class Source:
     row: Row
     place: int
     heading: str
-    unit: str
-    """As the heading or the mapping states it."""
-    conversion: Conversion
+    unit: ColumnUnit
     meanings: Mapping[str, Value | None]
     """The value of some cells, by their `spelling`. None leaves the input out."""
 
@@ -43,7 +40,7 @@ class Source:
         if not isinstance(self.row.kind, Measure):
             return self._words(cells.cast(pl.String).fill_null(""))
         cells = cells if cells.dtype.is_numeric() else cells.cast(pl.String)
-        values, why = Numbers(self.program, self.row, notation, self.conversion).read(cells)
+        values, why = Numbers(self.program, self.row, notation, self.unit.conversion).read(cells)
         if not values.null_count() and not any(self.meanings):
             return values, None
         frame = pl.DataFrame({"cell": cells.cast(pl.String), "value": values, "why": why})
@@ -91,7 +88,11 @@ class Source:
             if not word:
                 return (self.meanings[""], None) if "" in self.meanings else (None, self._blank)
         options = self.row.kind.options if isinstance(self.row.kind, Choice) else ("yes", "no")
-        return None, f"{self._subject} must be {listed(options, 'or')}, not `{text[:60]}`."
+        why = why_not_number(text) if text.startswith("#") else ""
+        return (
+            None,
+            f"{self._subject} must be {listed(options, 'or')}, not `{text[:60]}`. {why}".strip(),
+        )
 
     @property
     def _subject(self) -> str:

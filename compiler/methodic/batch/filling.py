@@ -45,6 +45,12 @@ class Tally:
             yield from [title] if shown else []
             yield from (f"{count:>9,}  {reason}" for reason, count in shown)
 
+    def advice(self) -> Iterator[str]:
+        if any(" must be " in reason and "a number" not in reason for reason in self.errors):
+            yield 'To say what a word stands for, add --value "ROW:CELL=VALUE".'
+        if any(reason.endswith("is blank.") for reason in self.errors):
+            yield 'To fill blank cells, add --blanks default, or --value "ROW:=VALUE".'
+
 
 def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally: Tally) -> Filled:
     results = fill_many(calculator, cases.settings, [row.key for row in rows]).to_polars()

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from methodic.batch.table import BadTable
 from methodic.diagnostics.wording import did_you_mean
+from methodic.tables import BadTable
 
 _TARGET = re.compile(r"\s*(.*?)\s*(?:\[(.*)\])?\s*", re.DOTALL)
 _KEYS = ("columns", "values", "set", "blanks", "decimal")

@@ -1,41 +1,45 @@
-"""Takes out of a table's rows what is not a case: blank rows, totals and footnotes."""
+"""Takes out of a table's blocks what is not a case: blank rows, repeated headings and footnotes."""
 
-import re
 from collections.abc import Iterator
 
 import polars as pl
 
-from methodic.batch.layout import is_number
-from methodic.batch.table import PROBLEM, column
+from methodic.batch.table import PROBLEM, Table, column
 from methodic.diagnostics.wording import counted
-
-_TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?totals?|sum|average|mean)\s*:?\s*$"
-_FOOTNOTE = re.compile(r"(?i)\s*(?:notes?\b|sources?\b|[*†‡#©`]|\(\w\)|\[\w\]|(?:\S+\s+){4})")
-_MOST_FOOTNOTES = 200
+from methodic.tables.layout import AMOUNT, Layout, Vocabulary, filled
+from methodic.tables.margins import MOST_FOOTNOTES, foot_of, repeats_top
 
 
-def without_margins(
-    blocks: Iterator[pl.DataFrame], width: int, notes: list[str]
+def table_of(blocks: Iterator[pl.DataFrame], layout: Layout, vocabulary: Vocabulary) -> Table:
+    table = Table(layout.headings, blocks, above=layout.above)
+    if layout.start:
+        row = layout.start + 1
+        table.notes.append(f"the headings are in row {row}; what is above them is left out.")
+    table.blocks = _without_margins(blocks, table, layout, vocabulary)
+    return table
+
+
+def _without_margins(
+    blocks: Iterator[pl.DataFrame], table: Table, layout: Layout, vocabulary: Vocabulary
 ) -> Iterator[pl.DataFrame]:
-    blank = 0
+    blank = repeated = 0
     block = next(blocks)
     while True:
         following = next(blocks, None)
-        if following is not None and following.height < _MOST_FOOTNOTES:
+        if following is not None and following.height < MOST_FOOTNOTES:
             block = pl.concat([block, following])
             continue
         if following is None:
-            block = _without_foot(block, width, notes)
-        kept = _without_blanks(block, width)
-        blank += block.height - kept.height
-        is_total = pl.col(column(0)).str.contains(_TOTAL)
-        total = pl.when(is_total).then(pl.lit("The row sums up other rows, so it is not a case."))
-        yield kept.with_columns(pl.col(PROBLEM).fill_null(total))
+            block = _without_foot(block, table)
+        rows = _without_blanks(block, len(table.headings))
+        kept = _without_headings(rows, layout, vocabulary)
+        blank, repeated = blank + block.height - rows.height, repeated + rows.height - kept.height
+        yield kept
         if following is None:
             break
         block = following
-    if blank:
-        notes.append(f"left out {counted(blank, 'blank row')}.")
+    for count, what in ((blank, "blank row"), (repeated, "repeated heading row")):
+        table.notes += [f"left out {counted(count, what)}."] * bool(count)
 
 
 def _without_blanks(block: pl.DataFrame, width: int) -> pl.DataFrame:
@@ -45,31 +49,31 @@ def _without_blanks(block: pl.DataFrame, width: int) -> pl.DataFrame:
     return block.filter(~pl.all_horizontal(*blanks, pl.col(PROBLEM).is_null()))
 
 
-def _without_foot(block: pl.DataFrame, width: int, notes: list[str]) -> pl.DataFrame:
-    tail = block.tail(_MOST_FOOTNOTES).select(*map(column, range(width)), PROBLEM).rows()
-    lines = [([cell for cell in row[:-1] if cell and cell.strip()], row[-1]) for row in tail]
-    cut = len(lines)
-    for at in reversed(range(len(lines))):
-        cells, is_ragged = lines[at]
-        is_total = bool(cells) and re.match(_TOTAL, cells[0])
-        is_prose = (len(cells) == 1 or is_ragged) and not any(map(is_number, cells[:1]))
-        if cells and not is_total and not is_prose:
-            break
-        has_numbers = any(map(is_number, cells))
-        if is_total or (
-            cells and _FOOTNOTE.match(cells[0]) and not (has_numbers and _is_name(cells))
-        ):
-            cut = at
-        elif has_numbers:
-            break
-        elif not cells and (width > 1 or cut == at + 1):
-            cut = at
-    if dropped := [" ".join(cells) for cells, _ in lines[cut:] if cells]:
-        lines_left = counted(len(dropped), "line")
-        notes.append(f"left out {lines_left} below the table, from `{dropped[0][:60]}`.")
+def _without_headings(block: pl.DataFrame, layout: Layout, vocabulary: Vocabulary) -> pl.DataFrame:
+    """Only a row that has no numbers is looked at closely, and each such row once."""
+    columns = (block[column(at)] for at in layout.numeric)
+    if any(not own.cast(pl.Float32, strict=False).has_nulls() for own in columns):
+        return block
+    names = [column(at) for at in range(len(layout.headings))]
+    rows = block.select(names).with_row_index()
+    for at in layout.numeric:
+        rows = rows.filter(~pl.col(column(at)).str.contains(AMOUNT).fill_null(False))
+    if not layout.numeric:
+        words = [cell.strip().lower() for line in layout.top for cell in filled(line)]
+        rows = rows.filter(pl.coalesce(names).str.strip_chars().str.to_lowercase().is_in(words))
+    repeats: list[int] = []
+    for *cells, places in rows.group_by(names, maintain_order=True).agg("index").iter_rows():
+        repeats += places * repeats_top([cell or "" for cell in cells], layout, vocabulary)
+    return block.filter(~pl.int_range(pl.len()).is_in(repeats)) if repeats else block
+
+
+def _without_foot(block: pl.DataFrame, table: Table) -> pl.DataFrame:
+    width = len(table.headings)
+    tail = block.tail(MOST_FOOTNOTES).select(*map(column, range(width)), PROBLEM).rows()
+    lines = [([cell or "" for cell in row[:-1]], bool(row[-1])) for row in tail]
+    cut = foot_of(lines, width, with_totals=True)
+    if dropped := [" ".join(filled(cells)) for cells, _ in lines[cut:] if filled(cells)]:
+        count = counted(len(dropped), "line")
+        table.notes.append(f"left out {count} below the table, from `{dropped[0][:60]}`.")
+        table.footnotes += [filled(own)[0] for own, _ in lines[cut:] if len(filled(own)) == 1]
     return block.head(block.height - len(lines) + cut)
-
-
-def _is_name(cells: list[str]) -> bool:
-    """Whether only its length makes a row's first cell look like a footnote."""
-    return not _FOOTNOTE.match(cells[0].split()[0])

@@ -5,17 +5,17 @@ from collections.abc import Mapping as Values
 from functools import cache, cached_property
 
 from methodic.batch.cells import Source, spelling
-from methodic.batch.headings import Index, folded, one_line, readings
-from methodic.batch.layout import Vocabulary
+from methodic.batch.column_units import Heading
+from methodic.batch.headings import Index
 from methodic.batch.mapping import ColumnMap, Mapping
 from methodic.batch.suggestions import by_heading, names_of
-from methodic.batch.table import BadTable
-from methodic.batch.written_units import conversion_to, is_unit, scaling_word
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.lower.program import Program
-from methodic.model.rows import Measure, Row, Value
-from methodic.running.settings import BadSetting, find_input, read_value
-from methodic.units.unit import Conversion
+from methodic.model.rows import Row, Value
+from methodic.running.settings import find_input, read_value
+from methodic.tables import BadTable
+from methodic.tables.headings import Reading, folded, one_line, readings
+from methodic.tables.layout import Vocabulary
 
 
 class Matcher:
@@ -37,13 +37,11 @@ class Matcher:
 
         @cache
         def meaning(heading: str) -> str | None:
-            names = (f"column {folded(name)}" for name, _ in readings(self.program, heading))
+            names = (f"column {name}" for name in self._names(heading))
             named = next((name for name in names if name in mapped), None)
             return named or next((row.key for row in self._inputs.find(heading)[0]), None)
 
-        return Vocabulary(
-            meaning, lambda text: is_unit(self.program, text), lambda text: meaning(text) in mapped
-        )
+        return Vocabulary(meaning, self.program.units, lambda text: meaning(text) in mapped)
 
     def sources(self, headings: list[str]) -> list[Source]:
         """The columns that are used, in the order of their inputs."""
@@ -54,8 +52,13 @@ class Matcher:
             if own.row and (row := self.input(own.row)).key not in self.fixed:
                 found[row.key] = self._mapped(row, place, headings[place], own.unit)
         spoken_for = {*found, *self.fixed}
-        for place in sorted(set(range(len(headings))) - self.mapped_places(headings)):
-            rows, remarks = self._inputs.find(heading := headings[place])
+        places = sorted(set(range(len(headings))) - self.mapped_places(headings))
+        # `% Coal` or `Size B` gives way to any other column for the same input.
+        for place in sorted(places, key=lambda at: _is_loose(self._inputs.find(headings[at])[1])):
+            rows, reading = self._inputs.find(heading := headings[place])
+            rivals = (self._inputs.find(found[r.key].heading)[1] for r in rows if r.key in found)
+            if _is_loose(reading) and not all(map(_is_loose, rivals)):
+                continue
             if not (rows := [row for row in rows if row.key not in spoken_for]):
                 continue
             if len(rows) > 1:
@@ -64,7 +67,7 @@ class Matcher:
             if rival := found.get(rows[0].key):
                 both = f"`{one_line(rival.heading)}` and `{one_line(heading)}`"
                 raise BadTable(f"{both} both give {rows[0].title}. Say which does with --map.")
-            found[rows[0].key] = self._source(rows[0], place, heading, remarks)
+            found[rows[0].key] = self._source(rows[0], place, heading, reading)
         self._refuse_gaps(found, headings)
         return [found[row.key] for row in self.program.inputs if row.key in found]
 
@@ -72,16 +75,21 @@ class Matcher:
         return {self._place(own, headings) for own in self.mapping.columns}
 
     def input(self, word: str) -> Row:
-        rows, remarks = self._inputs.find(word)
-        is_loose = len(rows) == 1 and not remarks and not self.program.rows_called(word)
-        return rows[0] if is_loose else find_input(self.program, word)
+        rows, (_, remarks, bare) = self._inputs.find(word)
+        is_label = len(rows) == 1 and not (remarks or bare or self.program.rows_called(word))
+        return rows[0] if is_label else find_input(self.program, word)
+
+    def _names(self, heading: str) -> list[str]:
+        """What a map may call a column: its heading, with or without the unit."""
+        own = readings(self.program.units, heading)
+        return [folded(name) for name, _, bare in own if not bare or bare.standing != "possible"]
 
     def _place(self, own: ColumnMap, headings: list[str]) -> int:
         wanted = folded(own.heading)
         tests: tuple[Callable[[str], bool], ...] = (
             lambda heading: one_line(heading) == one_line(own.heading),
             lambda heading: folded(heading) == wanted,
-            lambda heading: any(folded(r.name) == wanted for r in readings(self.program, heading)),
+            lambda heading: wanted in self._names(heading),
         )
         for test in tests:
             places = [place for place, heading in enumerate(headings) if test(heading)]
@@ -95,30 +103,15 @@ class Matcher:
         raise BadTable(f"the table has no column `{own.heading}`. {hint}")
 
     def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> Source:
-        if unit is not None:
-            return self._source(
-                row, place, heading, ("fraction" if unit.strip() in ("", "1") else unit,)
-            )
-        rows, remarks = self._inputs.find(heading)
-        if rows != [row]:
-            name, remarks = max(readings(self.program, heading), key=lambda own: len(own.remarks))
-            if isinstance(row.kind, Measure) and (word := scaling_word(self.program, row, name)):
-                raise _unit_in_doubt(heading, row, f"`{word}` may change what its numbers mean.")
-        return self._source(row, place, heading, remarks)
+        rows, reading = self._inputs.find(heading)
+        return self._source(row, place, heading, reading if rows == [row] else None, unit)
 
-    def _source(self, row: Row, place: int, heading: str, remarks: tuple[str, ...]) -> Source:
-        unit, conversion = "", Conversion()
-        said = [own for own in remarks if own != row.designation and f"({own})" not in row.label]
-        said = said or [own for own in remarks if own == row.unit.text]
-        if isinstance(row.kind, Measure) and (said := [own for own in said if own != "-"]):
-            if len({own.casefold() for own in said}) > 1:
-                both = listed(f"`{own}`" for own in said)
-                raise _unit_in_doubt(heading, row, f"{both} cannot both be its unit.")
-            try:
-                unit, conversion = said[0], conversion_to(self.program, row, said[0])
-            except BadSetting as error:
-                raise _unit_in_doubt(heading, row, str(error)) from None
-        return Source(self.program, row, place, heading, unit, conversion, self._meanings(row))
+    def _source(
+        self, row: Row, place: int, heading: str, reading: Reading | None, told: str | None = None
+    ) -> Source:
+        own = Heading(self.program, row, heading)
+        unit = own.unit(reading) if told is None else own.told(told)
+        return Source(self.program, row, place, heading, unit, self._meanings(row))
 
     def _meanings(self, row: Row) -> dict[str, Value | None]:
         meanings: dict[str, Value | None] = {}
@@ -146,10 +139,9 @@ class Matcher:
             raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
 
 
-def _unit_in_doubt(heading: str, row: Row, trouble: str) -> BadTable:
-    repair = f'--map "{one_line(heading)}={row.key} [{row.unit.text}]"'
-    advice = f"To state the column's unit yourself, write it like {repair}."
-    return BadTable(f"the column `{one_line(heading)}`: {trouble} {advice}")
+def _is_loose(reading: Reading) -> bool:
+    bare = reading.bare
+    return bool(bare and (reading.remarks or not bare.is_last or bare.standing != "sure"))
 
 
 def _columns(headings: list[str]) -> str:

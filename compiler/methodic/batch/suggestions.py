@@ -5,18 +5,24 @@ from difflib import get_close_matches
 
 import polars as pl
 
-from methodic.batch.headings import Reading, folded, one_line, readings
-from methodic.batch.written_units import conversion_to
+from methodic.batch.conversions import conversion_if_any
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row
-from methodic.running.settings import BadSetting
+from methodic.tables.headings import Reading, folded, one_line, readings
 
 _ALIKE = 0.82
 
 
 def names_of(program: Program, headings: Iterable[str]) -> dict[str, Reading]:
     """Each heading, with as much as can be taken for its unit split off."""
-    return {heading: list(readings(program, heading))[-1] for heading in headings}
+    return {
+        heading: [
+            own
+            for own in readings(program.units, heading)
+            if not own.bare or own.bare.standing == "sure"
+        ][-1]
+        for heading in headings
+    }
 
 
 def by_heading(
@@ -25,15 +31,16 @@ def by_heading(
     """A heading like the row's name; or for an input that must be had, one in a unit that fits."""
     words = set(row.name.casefold().split("_"))
     fitting = []
-    for heading, (name, remarks) in names.items():
-        fits = bool(remarks) and _fits(program, row, remarks[-1])
+    for heading, (name, remarks, bare) in names.items():
+        units = (*remarks, bare.text) if bare else remarks
+        has_unit = any(conversion_if_any(program, row, unit) for unit in units)
         has_words = words <= set(name.casefold().replace("_", " ").split())
         is_alike = get_close_matches(folded(name), map(folded, (row.name, row.label)), 1, _ALIKE)
         if is_alike or (
-            has_words and (fits or (len(words) > 1 and len(name.split()) < len(words) + 3))
+            has_words and (has_unit or (len(words) > 1 and len(name.split()) < len(words) + 3))
         ):
             return one_line(heading)
-        if fits and row.unit.dimension:
+        if has_unit and row.unit.dimension:
             fitting.append(one_line(heading))
     return fitting[0] if is_needed and len(fitting) == 1 else None
 
@@ -51,11 +58,3 @@ def by_cells(row: Row, columns: dict[str, pl.Series]) -> str | None:
         if 2 * len(known) > len(words) and (known.str.len_chars() > 1).any():
             found[one_line(heading)] = known.n_unique()
     return max(found, key=found.__getitem__, default=None)
-
-
-def _fits(program: Program, row: Row, unit: str) -> bool:
-    try:
-        conversion_to(program, row, unit)
-    except BadSetting:
-        return False
-    return True

@@ -1,6 +1,6 @@
 """A user's table, whatever file it came from: its headings, and its rows in blocks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,11 +9,7 @@ import polars as pl
 PROBLEM = "problem"
 """The column of a block that says why a row cannot be a case, whatever its cells hold."""
 NATIVE = "native"
-"""The column of a block that has, for each row of a workbook, its cells' values and formats."""
-
-
-class BadTable(Exception):
-    """The table, or what the user said of it, cannot be used. Its text says why."""
+"""The column of a block that has, for each row of a workbook, its cells by their places."""
 
 
 @dataclass
@@ -26,6 +22,10 @@ class Table:
     """What was assumed or left out in reading it. It grows as the blocks are read."""
     rows: int | None = None
     """About how many there are."""
+    above: Callable[[int], list[str]] = lambda place: []
+    """The titles over the heading at a place."""
+    footnotes: list[str] = field(default_factory=list)
+    """Known once the last block is read."""
 
 
 def column(place: int) -> str:

@@ -1,10 +1,10 @@
 """Compute one case for each row of a table, and add the results to the table's own columns."""
 
-import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from methodic.batch.account import account
@@ -12,12 +12,12 @@ from methodic.batch.cases import Reader
 from methodic.batch.filling import Filled, Tally, fill_block
 from methodic.batch.mapping import Mapping, read_mapping, typed_columns, typed_values
 from methodic.batch.matching import Matcher
-from methodic.batch.table import BadTable
+from methodic.batch.writing import SUFFIXES, distinct, write_table
 from methodic.commands.case import add_spec
 from methodic.commands.opening import open_spec
 from methodic.commands.tables.options import add_table_options
 from methodic.commands.tables.reading import open_table
-from methodic.commands.tables.writing import SUFFIXES, distinct, write_table
+from methodic.commands.tables.writing import put_table, refuse_table_output
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import listed
@@ -25,13 +25,16 @@ from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.running.settings import BadSetting, find_row, read_settings
 from methodic.syntax.encoding import decode
+from methodic.tables import BadTable
 
 _RESULTS_AT_ONCE = 4_000_000
 
 
 def configure(parser: ArgumentParser) -> None:
     add_spec(parser)
-    parser.add_argument("table", metavar="TABLE", help="a CSV, TSV, xlsx or Parquet file, or -")
+    parser.add_argument(
+        "table", metavar="TABLE", help="a CSV file, a workbook or a Parquet file, or -"
+    )
     parser.add_argument(
         "-o",
         "--output",
@@ -46,8 +49,10 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    _refuse_output(arguments.output, arguments.table)
-    calculator = open_spec(arguments.spec)
+    if arguments.output:
+        inputs = {"table": arguments.table, "mapping": arguments.mapping}
+        refuse_table_output(arguments.output, inputs)
+    calculator = open_spec(arguments.spec, arguments.output)
     tally = Tally()
     try:
         rows = _results(calculator.program, arguments.only)
@@ -65,10 +70,10 @@ def run(arguments: Namespace) -> int:
             decimal = reader.notation.decimal
             with ThreadPoolExecutor(1) as worker:
                 filled = _shown(_ahead(blocks, worker), table.rows)
-                write_table(arguments.output, headings, filled, decimal)
+                put_table(arguments.output, partial(write_table, headings, filled, decimal))
     except (BadTable, BadSetting) as error:
         raise Failure(str(error)) from None
-    for line in (*(f"note: {note}" for note in table.notes), *tally.lines(), *_advice(tally)):
+    for line in (*(f"note: {note}" for note in table.notes), *tally.lines(), *tally.advice()):
         say(line)
     return 1 if tally.refused else 0
 
@@ -101,19 +106,6 @@ def _kept_mapping(path: str) -> Mapping:
         raise BadTable(f"{path} is not a small text file, as a mapping is.") from None
 
 
-def _refuse_output(output: Path | None, table: str) -> None:
-    if output is None:
-        return
-    if output.suffix.lower() not in SUFFIXES:
-        raise Failure(f"{output} must end in {listed(SUFFIXES, 'or')}.", status=2)
-    if output.is_dir():
-        raise Failure(f"{output} is a folder.")
-    if not output.parent.is_dir():
-        raise Failure(f"there is no folder {output.parent} to write in.")
-    if output.exists() and os.path.exists(table) and output.samefile(table):
-        raise Failure(f"{output} is the table itself. Write the results to another file.", status=2)
-
-
 def _results(program: Program, only: list[str]) -> list[Row]:
     words = [word.strip() for words in only for word in words.split(",") if word.strip()]
     keys = dict.fromkeys(find_row(program, word).key for word in words)
@@ -140,10 +132,3 @@ def _shown(blocks: Iterator[Filled], rows: int | None) -> Iterator[Filled]:
             yield filled
             bar.total = rows and max(rows, bar.n + filled.block.height)
             bar.update(filled.block.height)
-
-
-def _advice(tally: Tally) -> Iterator[str]:
-    if any(" must be " in reason and "a number" not in reason for reason in tally.errors):
-        yield 'To say what a word stands for, add --value "ROW:CELL=VALUE".'
-    if any(reason.endswith("is blank.") for reason in tally.errors):
-        yield 'To fill blank cells, add --blanks default, or --value "ROW:=VALUE".'

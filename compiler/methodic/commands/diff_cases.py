@@ -5,7 +5,6 @@ from itertools import islice
 
 from methodic.batch.account import account
 from methodic.batch.cases import Reader
-from methodic.batch.table import BadTable
 from methodic.commands.batch import matcher_from
 from methodic.commands.tables.reading import open_table
 from methodic.commands.terminal import Failure, say
@@ -14,6 +13,7 @@ from methodic.revisions.carrying import Carrier
 from methodic.revisions.table_cases import joint_inputs, table_trials
 from methodic.revisions.trials import Trial
 from methodic.running.settings import BadSetting
+from methodic.tables import BadTable
 
 _MOST_CASES = 20_000
 _MOST_VALUES = 1_000_000

@@ -1,27 +1,22 @@
 """Resolves examples: each value against its row, in the row's unit."""
 
-import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from methodic.diagnostics import AlreadyReported, Related, Slip, Span
-from methodic.diagnostics.wording import closest, did_you_mean
+from methodic.diagnostics import AlreadyReported, Related, Slip
+from methodic.diagnostics.wording import did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
 from methodic.resolve.adjustments import symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
-from methodic.resolve.files import Files, read_beside
+from methodic.resolve.expected import expected_values
+from methodic.resolve.files import Files
 from methodic.resolve.findings import Findings, Mention
 from methodic.resolve.kinds import unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.syntax import tree
-from methodic.syntax.cells import csv_cells
-from methodic.syntax.numbers import cell_value
 from methodic.units.lookalikes import converts
 from methodic.units.unit import Conversion, conversion
-
-_MEMBER = re.compile(r'([\w.]+)\("?(.*?)"?\)')
-_COLUMNS = ("row", "value", "misprinted", "unexplained", "why")
 
 
 @dataclass
@@ -48,7 +43,7 @@ class Examples:
         return tuple(sound.values())
 
     def _example(self, example: tree.Example, base: Example | None, scope: FileScope) -> Example:
-        listed = [value for file in example.files for value in self._csv(file)]
+        listed = [value for file in example.files for value in self._listed(file, example, scope)]
         given = self._entries(example.given, scope, "given")
         held = self._entries(example.held, scope, "hold")
         return Example(
@@ -94,42 +89,14 @@ class Examples:
             )
         return symbol
 
-    def _csv(self, file: tree.Remark) -> list[tree.Value]:
-        heading, *lines = csv_cells(read_beside(self.files, file)) or [()]
-        columns = [cell.text.lower() for cell in heading]
-        is_misspelt = any(closest(name, _COLUMNS) for name in set(columns) - set(_COLUMNS) if name)
-        if is_misspelt or not {"row", "value"} <= set(columns):
-            hint = (
-                "Its columns are `row` and `value`, and may be `misprinted`, `unexplained`, `why`."
-            )
-            span = heading[0].span if heading else file.span
-            raise Slip("bad-table", "the file has other headings than an example's", span, "", hint)
-        values = []
-        for line in lines:
-            with self.findings.attempt():
-                if any(cell.text for cell in line[len(columns) :]):
-                    hint = "Put a value that has commas in quotation marks."
-                    raise Slip("bad-table", "this line has too many cells", line[0].span, "", hint)
-                cells = {name: cell for name, cell in zip(columns, line, strict=False) if cell.text}
-                values.append(_csv_value(cells, line[0].span))
-        return values
+    def _listed(
+        self, file: tree.Remark, example: tree.Example, scope: FileScope
+    ) -> list[tree.Value]:
+        def is_number(row: tree.Name | tree.Apply) -> bool:
+            return isinstance(self._row(row, scope).kind, Measure)
 
-
-def _csv_value(cells: dict[str, tree.Word], span: Span) -> tree.Value:
-    is_erratum = "misprinted" in cells or "unexplained" in cells
-    if "row" not in cells or "value" not in cells or (is_erratum and "why" not in cells):
-        hint = "Each line has a row and a value, and an erratum has its reason under `why`."
-        raise Slip("bad-table", "this line lacks a cell", span, hint=hint)
-    row: tree.Name | tree.Apply = tree.Name(cells["row"].text, span)
-    if member := _MEMBER.fullmatch(cells["row"].text):
-        row = tree.Apply(tree.Name(member[1], span), (tree.Text(member[2], span),), span)
-    erratum = None
-    if "misprinted" in cells:
-        erratum = tree.Erratum("misprinted", cell_value(cells["misprinted"]), cells["why"].text)
-    elif "unexplained" in cells:
-        erratum = tree.Erratum("unexplained", cell_value(cells["unexplained"]), cells["why"].text)
-    is_assumed = not erratum and "assumed" in cells and cells["assumed"].text.lower() == "yes"
-    return tree.Value(row, cell_value(cells["value"]), erratum, None, span, is_assumed)
+        name = example.name.text
+        return expected_values(file, name, self.files, scope.units, self.findings, is_number)
 
 
 def _base(

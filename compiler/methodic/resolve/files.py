@@ -9,7 +9,6 @@ from typing import Protocol
 from methodic import limits
 from methodic.diagnostics import Diagnostic, Slip, Source, Span
 from methodic.syntax import tree
-from methodic.syntax.encoding import decode
 from methodic.syntax.statements import parse
 
 SUFFIX = ".method"
@@ -52,14 +51,14 @@ def beside(source: Source, relative: str) -> str:
     return os.path.normpath(os.path.join(folder, relative.replace("\\", "/")))
 
 
-def read_beside(files: Files, mention: tree.Remark) -> Source:
-    """The CSV file that a `from` line names."""
+def read_beside(files: Files, mention: tree.Remark) -> tuple[str, bytes]:
+    """The path and the content of the file that a `from` line names."""
     path = beside(mention.span.source, mention.text)
     content = files.read(path)
     if content is None:
         hint = "Its path is counted from the folder of this spec."
         raise Slip("missing-file", f"there is no file {path}", mention.span, hint=hint)
-    return decode(path, content)
+    return path, content
 
 
 class Loader:

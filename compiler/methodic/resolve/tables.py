@@ -1,71 +1,74 @@
 """Resolves a table's cells into keys and typed columns."""
 
-import re
+from contextlib import suppress
 from fractions import Fraction
 
 from methodic import limits
 from methodic.diagnostics import Related, Slip
-from methodic.diagnostics.wording import counted, did_you_mean
+from methodic.diagnostics.wording import did_you_mean
 from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
-from methodic.resolve.files import Files, read_beside
+from methodic.resolve.file_columns import HEADING, Written, file_columns, refuse_ragged
+from methodic.resolve.files import Files
 from methodic.resolve.kinds import unit_of
 from methodic.resolve.scopes import FileScope
 from methodic.syntax import tree
-from methodic.syntax.cells import Cells, csv_cells
+from methodic.syntax.cells import Cells
 from methodic.syntax.characters import plain_cell
 from methodic.syntax.numbers import cell_value
+from methodic.tables.numbers import why_not_number
 from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
-
-_HEADING = re.compile(r"([A-Za-z]\w*)\s*(?:\[([^\]]*)\])?", re.ASCII)
 
 
 def resolve_table(table: tree.Table, name: str, file: FileScope, files: Files) -> Table:
-    heading, *lines = _lines(table, files)
-    units = _headings(heading, file)
-    cells = {word: [line[index] for line in lines] for index, word in enumerate(units)}
+    written = _written(table, file, files)
+    cells = {word: own.cells for word, own in written.items()}
     for key in table.keys:
-        if key.text not in units:
-            hint = did_you_mean(key.text, units, "Name the column that holds the keys.")
+        if key.text not in written:
+            hint = did_you_mean(key.text, written, "Name the column that holds the keys.")
             raise Slip("bad-table", f"the table has no column `{key.text}`", key.span, hint=hint)
     key_names = tuple(key.text for key in table.keys)
     keys = tuple(zip(*([_text(cell) for cell in cells[key]] for key in key_names), strict=True))
     _refuse_repeats(keys, cells[key_names[0]])
-    axis = _axis(table, cells[key_names[0]], units[key_names[0]])
-    columns = tuple(
-        _column(word, cells[word], unit, is_curve=axis is not None)
-        for word, unit in units.items()
-        if word not in key_names
-    )
+    axis = _axis(table, cells[key_names[0]], written[key_names[0]].unit)
+    columns = []
+    for word, own in written.items():
+        with suppress(*[Slip] * own.is_spare):
+            if word not in key_names:
+                columns.append(_column(word, own.cells, own.unit, is_curve=axis is not None))
     remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
-    return Table(name, table.title, file.name, key_names, keys, axis, columns, remarks, table.span)
+    return Table(
+        name, table.title, file.name, key_names, keys, axis, tuple(columns), remarks, table.span
+    )
 
 
-def _lines(table: tree.Table, files: Files) -> list[Cells]:
+def _written(table: tree.Table, file: FileScope, files: Files) -> dict[str, Written]:
     if table.file and table.lines:
         raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
-    lines = csv_cells(read_beside(files, table.file)) if table.file else list(table.lines)
-    if len(lines) < 2:
+    if len(table.lines) > limits.TABLE_LINES:
+        raise Slip("limit", f"the table has more than {limits.TABLE_LINES:,} lines", table.span)
+    columns: dict[str, Written] = {}
+    if table.file:
+        columns, doubts = file_columns(table, table.file, file, files)
+        for doubt in doubts:
+            raise Slip("bad-table", doubt.message.partition(";")[0], doubt.span, hint=doubt.hint)
+    elif len(table.lines) > 1:
+        heading, *lines = table.lines
+        width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)
+        for line in lines:
+            refuse_ragged(line, width)
+        for at, (word, unit) in enumerate(_headings(heading[:width], file).items()):
+            columns[word] = Written(unit, [line[at] for line in lines])
+    if not any(own.cells for own in columns.values()):
         hint = "Give it a line of headings and at least one of values, with `|` between the cells."
         raise Slip("bad-table", "the table has no values", table.span, hint=hint)
-    if len(lines) > limits.TABLE_LINES:
-        raise Slip("limit", f"the table has more than {limits.TABLE_LINES:,} lines", table.span)
-    width = max((index + 1 for index, cell in enumerate(lines[0]) if cell.text), default=1)
-    for line in lines:
-        if len(line) < width or any(cell.text for cell in line[width:]):
-            raise Slip(
-                "bad-table",
-                f"this line has {counted(len(line), 'cell')}, but there are {width} headings",
-                line[0].span.to(line[-1].span),
-                hint="Write `-` in a cell that has no value.",
-            )
-    return [line[:width] for line in lines]
+    return columns
 
 
 def _headings(cells: Cells, file: FileScope) -> dict[str, Unit | None]:
     units: dict[str, Unit | None] = {}
     for cell in cells:
-        match = _HEADING.fullmatch(plain_cell(cell.text))
+        match = HEADING.fullmatch(plain_cell(cell.text))
         if not match or match[1] in units:
             problem = "is repeated" if match else "is not a name"
             hint = "Give each column its own name and then its unit, like `molar_mass [lb/lbmol]`."
@@ -128,7 +131,7 @@ def _number(cell: tree.Word, unit: Unit) -> Fraction:
     if isinstance(value, tree.Text):
         problem = f"`{cell.text}` is not a number" if cell.text else "the cell is empty"
         hint = "Write a number, with a point for any decimals, or `-` for no value."
-        raise Slip("bad-table", problem, cell.span, hint=hint)
+        raise Slip("bad-table", problem, cell.span, hint=why_not_number(cell.text) or hint)
     if not value.is_percent:
         return value.value
     if not PERCENT.fits(unit):

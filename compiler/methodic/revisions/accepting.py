@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from methodic.diagnostics import Fix, Source, Span
+from methodic.resolve.expected import csv_cells
 from methodic.revisions.proposals import Proposal
-from methodic.syntax.cells import csv_cells
 from methodic.syntax.characters import plain_line
 
 _ERRATUM = re.compile(r'\s*(?:misprinted|unexplained)\b.*?"(?P<why> *)"(?=\s*(?:within\b.*)?$)')

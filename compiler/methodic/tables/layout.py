@@ -3,7 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import islice
 from typing import NamedTuple
+
+from methodic.tables.headings import is_surely_unit
+from methodic.tables.numbers import BLANKS
+from methodic.tables.written_units import is_scale, is_unit
+from methodic.units.system import UnitSystem
 
 Record = Sequence[str]
 
@@ -11,7 +18,11 @@ SAMPLE = 200
 """How many records are enough to find the headings in."""
 _LOWEST_START = 60
 _MOST_LINES = 4
-_NUMBER = re.compile(r"[-+($]*\s*\d[\d.,\s]*(?:[eE][-+]?\d+)?[%)]?")
+_NUMBER = re.compile(r"[-+−($]*\s*\.?\d[\d.,\s]*(?:[eE][-+]?\d+)?[%)]?")
+AMOUNT = r"^\s*[-+−($€£¥]*\s*\.?\d(?:[^/]|$)"
+"""The pattern of a cell that starts as a number does, such as `300 MW`, but not `1/hr`."""
+_BRACKETED = re.compile(r"[(\[].*[)\]]")
+_UNITS_LABEL = re.compile(r"(?i)(?:unit[sé]*|uom|einheit(?:en)?|unidad(?:es)?|text|name)?[-–—:]*")
 
 
 class Vocabulary(NamedTuple):
@@ -19,8 +30,11 @@ class Vocabulary(NamedTuple):
 
     meaning: Callable[[str], str | None]
     """The row that a heading stands for."""
-    is_unit: Callable[[str], bool]
+    units: UnitSystem | None = None
+    """None for a table that has no row of units."""
     is_mapped: Callable[[str], bool] = lambda heading: False
+    labels: Sequence[str] = ()
+    """The meanings of the columns that name rows, even where they hold numbers."""
 
 
 class Layout(NamedTuple):
@@ -32,6 +46,15 @@ class Layout(NamedTuple):
     """The most cells that a row may have, counting empty ones after the last heading."""
     known: int
     """How many rows the headings stand for."""
+    numeric: list[int]
+    """The places of the columns that hold mostly numbers."""
+    top: Sequence[Record]
+    """The records up to `end`."""
+
+    def above(self, place: int) -> list[str]:
+        """What stands over a column's heading: titles, and the heading of its group of columns."""
+        lines = (own if len(filled(own)) == 1 and own[0] else own[: place + 1] for own in self.top)
+        return [cells[-1] for cells in map(filled, islice(lines, self.start)) if cells]
 
 
 def is_number(cell: str) -> bool:
@@ -68,14 +91,29 @@ def find_layout(records: Sequence[Record], vocabulary: Vocabulary) -> Layout | N
     start, end = max(spans, key=merit)
     known = merit((start, end))[0]
     headings = _joined(records[start:end])
-    if start and _is_units(records[start - 1], records[end:], vocabulary):
+    labels = [at for at, own in enumerate(headings) if vocabulary.meaning(own) in vocabulary.labels]
+    is_units = partial(_is_units, vocabulary.units, labels)
+    if start and is_units(records[start - 1], records[end:]):
         start -= 1
         headings = _with_units(headings, records[start])
     headings = _with_gaps_filled(headings, records[:start])
     below = next((at for at in range(end, len(records)) if filled(records[at])), None)
-    if below is not None and _is_units(records[below], records[below + 1 :], vocabulary):
+    if below and is_units(records[below], records[below + 1 :], is_below=True):
         headings, end = _with_units(headings, records[below]), below + 1
-    return Layout(start, end, *_trimmed(headings, records[end:]), known)
+    headings, widest = _trimmed(headings, records[end:])
+    numeric = [at for at in _numeric(records[end:], len(headings)) if at not in labels]
+    return Layout(start, end, headings, widest, known, numeric, records[:end])
+
+
+def has_amounts(record: Record) -> bool:
+    return any(re.match(AMOUNT, cell) for cell in record)
+
+
+def states_unit(units: UnitSystem, cell: str) -> bool:
+    """Whether a cell is a unit, and no mark for a missing value such as `W` or `NM`."""
+    text = cell.strip()
+    is_bracketed = _BRACKETED.fullmatch(text)
+    return is_unit(units, text[1:-1]) if is_bracketed else is_surely_unit(units, text)
 
 
 def _spans(records: Sequence[Record]) -> list[tuple[int, int]]:
@@ -87,7 +125,7 @@ def _spans(records: Sequence[Record]) -> list[tuple[int, int]]:
             continue
         spans.append((start, start + 1))
         for end, last in enumerate(records[start : start + _MOST_LINES], start + 1):
-            if not filled(last) or _has_amounts(last):
+            if not filled(last) or has_amounts(last):
                 break
             spans.append((start, end))
         data += len(filled(record)) > max(full / 2, 2) and any(map(is_number, record))
@@ -103,23 +141,54 @@ def _joined(lines: Sequence[Record]) -> list[str]:
     return [" ".join(filled([_cell(line, at).strip() for line in lines])) for at in range(width)]
 
 
-def _is_units(record: Record, later: Sequence[Record], vocabulary: Vocabulary) -> bool:
-    """Whether a record has no numbers, and has a unit over some column of them."""
-    if _has_amounts(record):
+def _numeric(records: Sequence[Record], width: int) -> list[int]:
+    columns = (_values([_cell(record, at) for record in records]) for at in range(width))
+    counts = ((sum(has_amounts([cell]) for cell in own), len(own)) for own in columns)
+    return [at for at, (amounts, cells) in enumerate(counts) if amounts and 3 * amounts >= cells]
+
+
+def _values(cells: Record) -> list[str]:
+    return [own for own in map(str.strip, cells) if own.strip("-–—").casefold() not in BLANKS]
+
+
+def _is_units(
+    units: UnitSystem | None,
+    labels: list[int],
+    record: Record,
+    later: Sequence[Record],
+    *,
+    is_below: bool = False,
+) -> bool:
+    """Whether a record gives the units of the numbers below, and is not a row that lacks them."""
+    if units is None:
         return False
-    for at, cell in enumerate(own.strip() for own in record):
-        is_unit = re.fullmatch(r"[(\[].+[)\]]", cell) or vocabulary.is_unit(cell)
-        if is_unit and any(is_number(_cell(own, at)) for own in later):
-            return True
-    return False
+    later = [own for own in later if len(filled(own)) > 1] or [own for own in later if filled(own)]
+    width = max(map(len, later), default=0)
+    numeric = [at for at in range(width) if any(is_number(_cell(own, at)) for own in later)]
+    numeric = [at for at in numeric if at not in labels]
+    cells = _values([_cell(record, at) for at in numeric])
+    others = [at for at in range(width) if at not in numeric]
+    names = (_cell(record, at).strip() for at in others)
+    is_named = not all(_UNITS_LABEL.fullmatch(own) or _BRACKETED.fullmatch(own) for own in names)
+    lacks_name = not is_named and any(all(_cell(own, at) for own in later) for at in others)
+    # `1000 kW` is an amount, except in a record that has no name where every row has one.
+    amounts = [cell for cell in cells if has_amounts([cell]) and not re.match(r"\$?'?000", cell)]
+    if any(is_number(own) or not (lacks_name and is_unit(units, own)) for own in amounts):
+        return False
+    if (is_stated := any(states_unit(units, cell) for cell in cells)) or is_named:
+        return is_stated
+    if lacks_name and is_below:
+        return bool(cells)
+    likely = [_BRACKETED.fullmatch(own) or is_unit(units, own) or is_scale(own) for own in cells]
+    return bool(likely) and all(likely)
 
 
 def _with_units(headings: list[str], units: Record) -> list[str]:
     merged = []
     for at, heading in enumerate(headings):
         unit = _cell(units, at).strip()
-        bare = unit[1:-1].strip() if re.fullmatch(r"[(\[].*[)\]]", unit) else unit
-        is_new = bare.strip("-–—") and not heading.strip().endswith((f"({bare})", f"[{bare}]"))
+        bare = unit[1:-1].strip() if _BRACKETED.fullmatch(unit) else unit
+        is_new = _values([bare]) and not heading.strip().endswith((f"({bare})", f"[{bare}]"))
         merged.append(f"{heading.strip()} ({bare})".lstrip() if is_new else heading)
     return merged
 
@@ -135,15 +204,10 @@ def _trimmed(headings: list[str], records: Sequence[Record]) -> tuple[list[str],
     return headings[:width], max(len(headings), usual if is_padding else 0)
 
 
-def _has_amounts(record: Record) -> bool:
-    """`300 MW` is an amount, though it would also pass for a unit."""
-    return any(is_number(cell) or re.match(r"\s*[-+$]*\d(?!/)", cell) for cell in record)
-
-
 def _with_gaps_filled(headings: list[str], above: Sequence[Record]) -> list[str]:
     """A heading that spans several rows stands in the top one."""
     for record in reversed(above[-_MOST_LINES:]):
-        if not filled(record) or _has_amounts(record):
+        if not filled(record) or has_amounts(record):
             break
         headings = [own if own.strip() else _cell(record, at) for at, own in enumerate(headings)]
     return headings
