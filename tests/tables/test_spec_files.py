@@ -105,6 +105,19 @@ def test_each_repair_of_a_mark_in_doubt_gives_its_reading(cell):
     assert [read(content(repair))[0] for repair in repairs] == [8400, 8.4]
 
 
+def test_a_point_in_doubt_keeps_its_reading_with_a_warning():
+    content = "coal;hhv [Btu/lb];ash_share [%]\nPRB;8.400;5\nLignite;1;7\n"
+    [slip] = check(TABLE, {"t": content}).diagnostics
+    assert slip.severity == "warning" and read(content) == (8.4, 7)
+
+
+def test_options_that_differ_only_in_their_typing_are_warned_of():
+    spec = 'table t by k\n  from "t"\nx = if t.ash(B) is Acid then 1 else 0'
+    [slip] = check(spec, {"t": "k,ash\nA,Acid\nB,ACID.\n"}).diagnostics
+    assert slip.severity == "warning" and "two different options" in slip.message
+    assert values(spec, {"t": "k,ash\nA,Acid\nB,Acid\n"})["x"] == 1
+
+
 def test_what_looks_like_a_margin_or_a_unit_may_be_the_tables_own():
     spec = 'table t by k\n  from "t"\nx = t.V(Average) + t.v(Total)\n'
     spec += 'y = if t.pipe(Total) is "12 in" then 1 else 0'

@@ -59,7 +59,7 @@ def declare(scopes: dict[Loaded, FileScope], files: Files, findings: Findings) -
                 elif isinstance(statement, tree.Table):
                     scope.inner[word.text] = columns = Scope(scope.units, scope, is_damaged=True)
                     name = f"{scope.name}_{word.text}" if word.text in tables else word.text
-                    tables[name] = table = resolve_table(statement, name, scope, files)
+                    tables[name] = table = resolve_table(statement, name, scope, files, findings)
                     columns.names |= {c.name: TableColumn(table, c) for c in table.columns}
                     columns.is_damaged = False
                 else:

@@ -10,18 +10,22 @@ from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
 from methodic.resolve.file_columns import HEADING, Written, file_columns, refuse_ragged
 from methodic.resolve.files import Files
+from methodic.resolve.findings import Findings
 from methodic.resolve.kinds import unit_of
 from methodic.resolve.scopes import FileScope
 from methodic.syntax import tree
 from methodic.syntax.cells import Cells
 from methodic.syntax.characters import plain_cell
 from methodic.syntax.numbers import cell_value
+from methodic.tables.headings import one_line
 from methodic.tables.numbers import why_not_number
 from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
 
 
-def resolve_table(table: tree.Table, name: str, file: FileScope, files: Files) -> Table:
-    written = _written(table, file, files)
+def resolve_table(
+    table: tree.Table, name: str, file: FileScope, files: Files, findings: Findings
+) -> Table:
+    written = _written(table, file, files, findings)
     cells = {word: own.cells for word, own in written.items()}
     for key in table.keys:
         if key.text not in written:
@@ -36,13 +40,18 @@ def resolve_table(table: tree.Table, name: str, file: FileScope, files: Files) -
         with suppress(*[Slip] * own.is_spare):
             if word not in key_names:
                 columns.append(_column(word, own.cells, own.unit, is_curve=axis is not None))
+    for column in columns:
+        if table.file and isinstance(column.kind, Choice) and not written[column.name].is_spare:
+            findings.warn(_near_twins(cells[column.name]))
     remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
     return Table(
         name, table.title, file.name, key_names, keys, axis, tuple(columns), remarks, table.span
     )
 
 
-def _written(table: tree.Table, file: FileScope, files: Files) -> dict[str, Written]:
+def _written(
+    table: tree.Table, file: FileScope, files: Files, findings: Findings
+) -> dict[str, Written]:
     if table.file and table.lines:
         raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
     if len(table.lines) > limits.TABLE_LINES:
@@ -50,8 +59,7 @@ def _written(table: tree.Table, file: FileScope, files: Files) -> dict[str, Writ
     columns: dict[str, Written] = {}
     if table.file:
         columns, doubts = file_columns(table, table.file, file, files)
-        for doubt in doubts:
-            raise Slip("bad-table", doubt.message.partition(";")[0], doubt.span, hint=doubt.hint)
+        findings.diagnostics += doubts
     elif len(table.lines) > 1:
         heading, *lines = table.lines
         width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)
@@ -80,6 +88,19 @@ def _headings(cells: Cells, file: FileScope) -> dict[str, Unit | None]:
 def _text(cell: tree.Word) -> str:
     value = cell_value(cell)
     return value.text if isinstance(value, tree.Text) else cell.text
+
+
+def _near_twins(cells: list[tree.Word]) -> list[Slip]:
+    """A column makes its own options, so a stray `ACID` beside `Acid` would be one more."""
+    first: dict[str, str] = {}
+    for cell in cells:
+        other = first.setdefault(one_line(cell.text).casefold().rstrip("."), cell.text)
+        if other != cell.text:
+            message = f"`{cell.text}` and `{other}` are two different options"
+            return [
+                Slip("bad-table", message, cell.span, hint="If they are one, spell them alike.")
+            ]
+    return []
 
 
 def _refuse_repeats(keys: tuple[tuple[str, ...], ...], cells: list[tree.Word]) -> None:
