@@ -48,6 +48,8 @@ def module():
         ("t=300 K", 26.85),
         ("gap=18 delta_degF", 10),
         ("g=200 kPag", 2),
+        ("g=200 kPa gauge", 2),
+        ("p=2 bar (abs)", 200),
         ("f=600 rpm", 10),
         ("size=300 MWe", 300),
         ("gap=5 degC", "delta_degC"),

@@ -15,7 +15,7 @@ def in_unit(subject: Subject, quantity: Quantity, target: Unit, demand: str) -> 
     """`demand` says who wants `target`, like "heat_input (I) is in [Btu/hr]"."""
     if quantity.is_zero and not target.is_point:
         return quantity.formula
-    quantity = lookalikes.counting_turns(subject, quantity, target)
+    quantity = lookalikes.counting_turns(quantity, target)
     if quantity.unit.is_point == target.is_point:
         is_sound = converts(quantity.unit, target)
     else:

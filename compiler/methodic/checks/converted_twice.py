@@ -1,6 +1,7 @@
 """Finds a bare factor that may do a conversion which the compiler does too."""
 
 import math
+from collections.abc import Iterable
 from fractions import Fraction
 
 from methodic.checks.quantity import PI, Bare, Quantity, Subject
@@ -24,7 +25,7 @@ def refuse_converting_twice(subject: Subject, quantity: Quantity, target: Unit) 
     known = whole + _atom_ratios(quantity.unit, target)
     suspects = [bare for bare in numbers if _repeats(bare.value, known)]
     suspects = suspects or [bare for bare in numbers if _looks_like_conversion(bare.value)]
-    if not suspects and _repeats(_effect(numbers), whole):
+    if not suspects and any(_repeats(_effect(own), whole) for own in (numbers, quantity.factors)):
         suspects = numbers
     if not suspects:
         return
@@ -96,7 +97,7 @@ def _name(unit: Unit) -> str:
     return unit.text or "a plain number"
 
 
-def _effect(group: list[Bare]) -> Fraction:
+def _effect(group: Iterable[Bare]) -> Fraction:
     return math.prod((bare.effect for bare in group), start=Fraction(1))
 
 

@@ -3,28 +3,44 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
 from methodic.checks.quantity import PI, Quantity, Subject
 from methodic.diagnostics import Meaning, Slip, unclear
 from methodic.formula import nodes as f
+from methodic.formula.text import number_text
 from methodic.model.rows import Measure
 from methodic.model.worksheet import Worksheet
 from methodic.units.lookalikes import clash
-from methodic.units.unit import TURN, Unit, over, times
+from methodic.units.unit import TURN, Unit, over, raised
 
 
-def counting_turns(subject: Subject, quantity: Quantity, target: Unit) -> Quantity:
-    """A formula that has its own π, as `2 * pi * n * T` has, counts each revolution as 1."""
-    if quantity.unit.counts_turns == target.counts_turns or not _has_pi(subject, quantity):
+def turns_between(source: Unit, target: Unit) -> Fraction:
+    """The power of `rev` by which two units differ, if they differ in nothing else."""
+    if source.dimension == target.dimension:
+        return Fraction(0)
+    powers = dict(over(source, target).dimension)
+    return powers["rev"] if powers.keys() == {"rev"} else Fraction(0)
+
+
+def counting_turns(quantity: Quantity, target: Unit) -> Quantity:
+    """A revolution counts as 1 where a formula has its own 2π, or the π of a rim's speed."""
+    if not (turns := turns_between(quantity.unit, target)):
         return quantity
-    unit = (over if quantity.unit.counts_turns else times)(quantity.unit, TURN)
-    return replace(quantity, unit=unit) if unit.fits(target) else quantity
+    own = [bare.value for bare in quantity.factors if bare.power == turns]
+    is_full_turn = {2, PI} <= set(own) or any(abs(value / PI - 2) < 0.003 for value in own)
+    # As in `v = pi * D * n`, or `n = v / (pi * D)`.
+    is_rim = PI in own and dict(target.dimension) in ({"m": 1, "s": -1}, {"rev": 1, "s": -1})
+    if is_full_turn or is_rim:
+        return replace(quantity, unit=over(quantity.unit, raised(TURN, turns)))
+    return quantity
 
 
-def turns_mismatch(message: str, quantity: Quantity, target: Unit) -> Slip:
-    sign = "/" if quantity.unit.counts_turns else "*"
-    counted = quantity.rewritten(f"{{}} {sign} 1 [rev]")
-    angle = quantity.rewritten(f"{{}} {'* 2 * pi' if sign == '/' else '/ (2 * pi)'} {sign} 1 [rev]")
+def turns_mismatch(message: str, quantity: Quantity, turns: Fraction) -> Slip:
+    drop, keep = ("/", "*") if turns > 0 else ("*", "/")
+    power = f"^{number_text(abs(turns))}" * (abs(turns) != 1)
+    counted = quantity.rewritten(f"{{}} {drop} 1 [rev{power}]")
+    angle = quantity.rewritten(f"{{}} {keep} (2 * pi){power} {drop} 1 [rev{power}]")
     meanings = Meaning("to count revolutions", counted), Meaning("for radians", angle)
     return unclear("unit-mismatch", message, quantity.span, *meanings)
 

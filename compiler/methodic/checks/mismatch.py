@@ -1,6 +1,6 @@
 """Words the error for two units that do not agree, with the likeliest repair."""
 
-from methodic.checks.lookalikes import turns_mismatch
+from methodic.checks.lookalikes import turns_between, turns_mismatch
 from methodic.checks.quantity import Quantity
 from methodic.checks.scales import scale_mismatch
 from methodic.diagnostics import Fix, Meaning, Slip, unclear
@@ -18,9 +18,8 @@ def mismatch(demand: str, quantity: Quantity, target: Unit) -> Slip:
     message = f"{demand}, but {shown} is {in_words(found)}"
     if found.dimension == target.dimension or (target.is_point and quantity.is_zero):
         return scale_mismatch(message, quantity, target)
-    is_turning = found.counts_turns != target.counts_turns
-    if is_turning and dict(over(found, target).dimension).keys() == {"rev"}:
-        return turns_mismatch(message, quantity, target)
+    if turns := turns_between(found, target):
+        return turns_mismatch(message, quantity, turns)
     if quantity.loose and all(quantity.span.holds(bare.span) for bare in quantity.loose):
         fix = quantity.span.edited(*(bare.in_unit(target.text) for bare in quantity.loose))
         meaning = Meaning("if that is its unit", fix)
