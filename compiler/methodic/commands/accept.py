@@ -144,6 +144,8 @@ def _refuse_foreign(path: str, disk: Disk) -> None:
     shipped = Path(disk.shipped).resolve()
     if place.is_relative_to(shipped) and not Path.cwd().is_relative_to(shipped.parent):
         raise Failure(f"nothing was written, as {path} ships with methodic. Work on a copy.")
+    if not place.exists():
+        raise Failure(f"nothing was written, as {path} is a sheet of a workbook. Save it as CSV.")
     if not os.access(place, os.W_OK):
         raise Failure(f"nothing was written, as {path} is read-only.")
 
