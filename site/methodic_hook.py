@@ -87,4 +87,5 @@ def on_post_build(config: MkDocsConfig) -> None:
 def _contents() -> Any:
     return json.loads(_CONTENTS.read_text(encoding="utf-8"))
 
-# methodic checksum 754f37879c16a39e
+
+# methodic checksum 47d61a5ab1e2fd3d

@@ -12,4 +12,5 @@ from ._runtime import Doubt, Refusal
 
 __all__ = ["Doubt", "Refusal"]
 
-# methodic checksum 4842c27b19157633
+
+# methodic checksum 268dc48319ad1f93

@@ -507,4 +507,5 @@ METHOD = many.Method(
     ),
 )
 
-# methodic checksum 8f4ea99283134b12
+
+# methodic checksum 617b28f9ef0754c7

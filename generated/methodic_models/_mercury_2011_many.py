@@ -505,4 +505,5 @@ METHOD = many.Method(
     ),
 )
 
-# methodic checksum 131b8ba0d4348819
+
+# methodic checksum a65965b626a623c2

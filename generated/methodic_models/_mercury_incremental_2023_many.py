@@ -520,4 +520,5 @@ METHOD = many.Method(
     ),
 )
 
-# methodic checksum de4eb86b1f572a86
+
+# methodic checksum 65e5449a3787a586

@@ -473,4 +473,5 @@ METHOD = many.Method(
     ),
 )
 
-# methodic checksum 6de1b3012de8e47a
+
+# methodic checksum 6bf94bb5a838651a

@@ -759,4 +759,5 @@ SHEET = rules.Sheet(
     ),
 )
 
-# methodic checksum c569711787fff6a0
+
+# methodic checksum c214f04835d0a515

@@ -678,4 +678,5 @@ SHEET = rules.Sheet(
     ),
 )
 
-# methodic checksum 3476083398695d3c
+
+# methodic checksum 983ab1c89f64054b

@@ -733,4 +733,5 @@ SHEET = rules.Sheet(
     ),
 )
 
-# methodic checksum 1204a37f9d26cd9d
+
+# methodic checksum 1621eb77acf9bc0f

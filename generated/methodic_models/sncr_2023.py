@@ -656,4 +656,5 @@ SHEET = rules.Sheet(
     ),
 )
 
-# methodic checksum 5ec25f68770f8693
+
+# methodic checksum 8a2a4b7534922a72

@@ -5,4 +5,5 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-# methodic checksum 38cfa5a1e347ae98
+
+# methodic checksum 9f29f4bcf9a671ae

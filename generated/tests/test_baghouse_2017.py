@@ -114,4 +114,5 @@ def test_table_2_agrees(table_2_result: model.Result, printed: Printed) -> None:
 def test_table_2_errata_differ(table_2_result: model.Result, printed: Printed) -> None:
     assert not printed.agrees_with(table_2_result)
 
-# methodic checksum fc2d0c01e86d5759
+
+# methodic checksum 35f7917ce46505a2

@@ -1811,4 +1811,5 @@ def test_lsd_balance_agrees(lsd_balance_result: model.Result, printed: Printed) 
 def test_esp_agrees(esp_result: model.Result, printed: Printed) -> None:
     assert printed.agrees_with(esp_result), printed.found_in(esp_result)
 
-# methodic checksum e5fb235f69c2145d
+
+# methodic checksum ac32fe9d29e02294

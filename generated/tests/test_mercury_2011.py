@@ -284,4 +284,5 @@ def test_table_4_agrees(table_4_result: model.Result, printed: Printed) -> None:
 def test_table_5_agrees(table_5_result: model.Result, printed: Printed) -> None:
     assert printed.agrees_with(table_5_result), printed.found_in(table_5_result)
 
-# methodic checksum 93ba94de636c9bf8
+
+# methodic checksum b59a366bf115d7f7

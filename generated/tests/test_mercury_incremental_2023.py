@@ -168,4 +168,5 @@ def test_table_3_agrees(table_3_result: model.Result, printed: Printed) -> None:
 def test_table_4_agrees(table_4_result: model.Result, printed: Printed) -> None:
     assert printed.agrees_with(table_4_result), printed.found_in(table_4_result)
 
-# methodic checksum 3ed322c6c5dcadec
+
+# methodic checksum 8fb11c11b2a66a66

@@ -136,4 +136,5 @@ def test_table_2_agrees(table_2_result: model.Result, printed: Printed) -> None:
 def test_table_2_errata_differ(table_2_result: model.Result, printed: Printed) -> None:
     assert not printed.agrees_with(table_2_result)
 
-# methodic checksum 1659da193d6759ce
+
+# methodic checksum 3ba7f396913a1803

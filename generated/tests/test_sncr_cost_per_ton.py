@@ -29,4 +29,5 @@ def table_1_result() -> model.Result:
 def test_table_1_agrees(table_1_result: model.Result, printed: Printed) -> None:
     assert printed.agrees_with(table_1_result), printed.found_in(table_1_result)
 
-# methodic checksum 1e0180564b5151d5
+
+# methodic checksum d5fa946045fbc686

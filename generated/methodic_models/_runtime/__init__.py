@@ -46,4 +46,5 @@ __all__ = [
     "total",
 ]
 
-# methodic checksum d9cd8f5c985440f7
+
+# methodic checksum 14dbf8c3c8544b24

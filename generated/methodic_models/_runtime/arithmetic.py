@@ -155,4 +155,5 @@ def _in_endless_steps(value: float, step: float, whole: Callable[[Fraction], int
     multiple = whole(Fraction(halves) / 2) * step
     return float(f"{multiple:.10g}") if is_decimal(multiple) else multiple
 
-# methodic checksum 2d46f48de242a543
+
+# methodic checksum 837132107d888f4d

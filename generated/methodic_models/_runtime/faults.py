@@ -97,4 +97,5 @@ def untestable(row: str, condition: str, uses: tuple[str, ...], fault: Exception
 def left_out(title: str, refusal: Refusal) -> Doubt:
     return Doubt(refusal.row, f"{title} is not needed in this case, and is left out: {refusal}")
 
-# methodic checksum 486e42c612276a3d
+
+# methodic checksum f11a3ef857427390

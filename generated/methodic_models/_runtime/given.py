@@ -47,4 +47,5 @@ def as_typed(value: Any) -> float:
 def _unit_of(value: object) -> object:
     return getattr(value, "units", getattr(value, "unit", None))
 
-# methodic checksum 08270bf1196d963c
+
+# methodic checksum 35621fb51ecf114f

@@ -28,4 +28,5 @@ class Printed(NamedTuple):
             return found == self.text
         return agrees(found, self.text, self.within, self.share)
 
-# methodic checksum a9ad29aeef298915
+
+# methodic checksum c50eb90674610185

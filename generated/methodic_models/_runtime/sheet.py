@@ -197,4 +197,5 @@ def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
 
     return decorate
 
-# methodic checksum 103f68eecf242db0
+
+# methodic checksum 1807064ec1f2d238

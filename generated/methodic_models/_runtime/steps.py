@@ -65,4 +65,5 @@ def _run(sheet: Sheet, step: Step, case: Case) -> None:
         if not is_needed:
             del case.warnings[before:]
 
-# methodic checksum da453dcf16df5b80
+
+# methodic checksum 9f2399ff2e477630

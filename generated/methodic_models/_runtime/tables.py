@@ -49,4 +49,5 @@ class Curve:
         share = (key - points[line]) / (points[line + 1] - points[line])
         return values[line] + share * (values[line + 1] - values[line])
 
-# methodic checksum 26b312695132c9de
+
+# methodic checksum b43d0d8c0586eabe

@@ -1382,4 +1382,5 @@ _STEPS: tuple[rules.Step, ...] = (
     ),
 )
 
-# methodic checksum 14c7c6c0bfbeb535
+
+# methodic checksum 36080328710851db

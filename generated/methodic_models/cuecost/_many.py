@@ -17798,4 +17798,5 @@ METHOD = many.Method(
     ),
 )
 
-# methodic checksum cb25ce743dce082f
+
+# methodic checksum e6fb60e397c6b87c

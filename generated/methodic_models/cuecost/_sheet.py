@@ -12838,4 +12838,5 @@ SHEET = rules.Sheet(
     rules.Row("cc.boiler_efficiency", "E488", "%", uses=("cc.losses",), part="cc"),
 )
 
-# methodic checksum 9b0b31610ac0b5ec
+
+# methodic checksum df584903c87a05ab

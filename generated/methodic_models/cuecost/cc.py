@@ -2372,4 +2372,5 @@ def compute_boiler_efficiency(case: rules.Case) -> None:
             )
         )
 
-# methodic checksum f147d76103aec58b
+
+# methodic checksum ab3e0c824b58b9ff

@@ -6792,4 +6792,5 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # TCR per kW (D292) [$/kW]
     lsd.capital_per_kw = lsd.capital_total / summary.unit_size / 1000
 
-# methodic checksum 2679264c5bd82325
+
+# methodic checksum 4f0c2d62bac4832e

@@ -2580,4 +2580,5 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # TCR per kW (D273) [$/kW]
     lsfo.capital_per_kw = lsfo.capital_total / summary.unit_size / 1000
 
-# methodic checksum 4df803ecbc0fbc86
+
+# methodic checksum e1a8d3e26618404b

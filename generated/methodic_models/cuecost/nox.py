@@ -1019,4 +1019,5 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
     # TCR per kW (D167) [$/kW]
     nox.ngr_per_kw = nox.ngr_total / summary.unit_size / 1000
 
-# methodic checksum b030b1d305c1883a
+
+# methodic checksum 64b62c490aa7ec56

@@ -1279,4 +1279,5 @@ def compute_fabric_filter_sizing(case: rules.Case) -> None:
     # Bags are replaced every (D96) [yr]
     pm.replacement_interval = summary.bag_life
 
-# methodic checksum 20726e28f973b83d
+
+# methodic checksum f9eca923f865a454

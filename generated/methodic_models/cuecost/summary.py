@@ -3658,4 +3658,5 @@ def compute_so2_control_costs_2(case: rules.Case) -> None:
         summary.so2_cost_constant_total_yearly / summary.so2_cost_removed
     )
 
-# methodic checksum ccb57b93f39ff83c
+
+# methodic checksum 99b2253901e7c39f

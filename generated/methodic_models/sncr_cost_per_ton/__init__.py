@@ -174,4 +174,5 @@ _STEPS: tuple[rules.Step, ...] = (
     ),
 )
 
-# methodic checksum 58600fb2d386f736
+
+# methodic checksum d6065fb641ea9233

@@ -829,4 +829,5 @@ METHOD = many.Method(
     ),
 )
 
-# methodic checksum 51a08bc9cf05b72d
+
+# methodic checksum 9196ea74f7f2194b

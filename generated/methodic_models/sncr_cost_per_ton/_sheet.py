@@ -407,4 +407,5 @@ SHEET = rules.Sheet(
     ),
 )
 
-# methodic checksum 811ab27c545b3634
+
+# methodic checksum 4a34e51378254c00

@@ -516,4 +516,5 @@ def compute_variable_o_m_cost(case: rules.Case) -> None:
         + sncr_2023.variable_coal
     )
 
-# methodic checksum 71b2f9cbe6993f9e
+
+# methodic checksum 94ff17d0d0d5779c

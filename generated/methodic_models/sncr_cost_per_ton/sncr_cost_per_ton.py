@@ -243,4 +243,5 @@ def compute_annual_cost_5(case: rules.Case) -> None:
         sncr_cost_per_ton.total_annual_cost / sncr_cost_per_ton.annual_removal
     )
 
-# methodic checksum 76c6247938169724
+
+# methodic checksum c3c9b27201357e0c

@@ -19,4 +19,5 @@ __all__ = [
     "Warn",
 ]
 
-# methodic checksum 48e4b9e5bb071dde
+
+# methodic checksum 40954843a9dfa500

@@ -135,4 +135,5 @@ class Step:
         for action in self.actions:
             action.run(cases)
 
-# methodic checksum 59ddbbd6851cfec8
+
+# methodic checksum a3ca1622f5bf5f85

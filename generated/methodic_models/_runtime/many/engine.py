@@ -122,4 +122,5 @@ def _cores() -> int:
     allowed = getattr(os, "sched_getaffinity", None)
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
-# methodic checksum ccb0d5017edf8ba3
+
+# methodic checksum ff1fe385a2b65486

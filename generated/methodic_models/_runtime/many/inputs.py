@@ -248,4 +248,5 @@ def _spread(entries: NDArray[Any], shape: tuple[int, ...]) -> Any:
 def _cut(entries: Any, piece: Piece) -> Any:
     return entries[piece.start : piece.start + piece.size] if np.ndim(entries) else entries
 
-# methodic checksum 3a0e46e3f9967ce4
+
+# methodic checksum 010edb01944a29e0

@@ -57,4 +57,5 @@ def solve(piece: Piece, gap: Callable[[Any], Any], one: Any, other: Any) -> Any:
     unsolved(is_apart & (at_low != 0) & (at_high != 0), is_jump=True)
     return np.where(np.abs(at_low) <= np.abs(at_high), low, high)
 
-# methodic checksum 39312cc3d931ce25
+
+# methodic checksum 74d209154038e598

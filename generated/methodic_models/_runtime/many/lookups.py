@@ -45,4 +45,5 @@ def on_curve(piece: Piece, curve: Curve, given: Any) -> Any:
     piece.fail(refused, curve, given)
     return found
 
-# methodic checksum 6f68f11a1af35f66
+
+# methodic checksum 2d343dc6018bb47a

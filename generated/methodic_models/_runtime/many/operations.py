@@ -154,4 +154,5 @@ def _extreme(ufunc: np.ufunc, beats: Callable[[Any, Any], Any], values: tuple[An
         best = np.where(np.asarray(beats(other, best)), other, best)[()]
     return best
 
-# methodic checksum e14b18e7295f7297
+
+# methodic checksum 81af5906ab8184cf

@@ -174,4 +174,5 @@ def _as_raised(fault: Exception, values: Mapping[str, Any]) -> Refusal:
     assert isinstance(fault, Refusal)
     return Refusal(fault.row, fault.message)
 
-# methodic checksum 144ca8bfd1d2c5fe
+
+# methodic checksum 33d101186a9c9def

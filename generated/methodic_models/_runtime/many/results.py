@@ -156,4 +156,5 @@ class Results(Part):
             "error": Coded(store.refusals.places, errors),
         }
 
-# methodic checksum c916a0dd504db0b6
+
+# methodic checksum 9ec5a1866a10a23f

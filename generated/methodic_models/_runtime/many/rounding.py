@@ -113,4 +113,5 @@ def _by_each_step(
             found = np.where(step == one, stepped(piece, scalar, value, one), found)
     return found
 
-# methodic checksum 1687451374893d17
+
+# methodic checksum 5f7dda1a67c683f1

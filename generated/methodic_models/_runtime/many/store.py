@@ -131,4 +131,5 @@ def _empty(size: int, kind: Any) -> NDArray[Any]:
     aligned: NDArray[Any] = memory[start : start + length].view(kind)
     return aligned
 
-# methodic checksum 9fc85fc47e69fd0c
+
+# methodic checksum a92d6b0950fa14f9
