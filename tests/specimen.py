@@ -7,7 +7,7 @@ from pathlib import Path
 
 from methodic import driver
 from methodic.diagnostics.render import render
-from methodic.running.settings import find_input
+from methodic.evaluate.settings import find_input
 
 ROOT = Path(__file__).resolve().parents[1]
 SPECS = ROOT / "specs"

@@ -19,8 +19,8 @@ from pathlib import Path
 # This folder would hide the package `editing` behind this file's name.
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from editing.editor import Editor  # noqa: E402
 from specimen import SPECS  # noqa: E402
+from tools.editor.editor import Editor  # noqa: E402
 
 NAMES = ("sncr_2023", "mercury_2011", "cuecost")
 EDITS = 20

@@ -11,8 +11,8 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from methodic import driver
+from methodic.evaluate.examples import run_example
 from methodic.proofs.stage import Proofs
-from methodic.running.examples import run_example
 from specimen import SPECS, Memory, with_header
 
 AREA = """

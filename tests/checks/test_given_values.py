@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 from specimen import calculator, check, with_header
 
 SPEC = """

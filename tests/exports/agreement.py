@@ -3,8 +3,8 @@
 import math
 import re
 
+from methodic.evaluate.calculator import Refusal
 from methodic.model.steps import Action
-from methodic.running.calculator import Refusal
 from methodic.targets.xlsx.stages import Stage, is_typed, stages_of
 
 RELATIVE = 1e-9

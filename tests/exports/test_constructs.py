@@ -8,7 +8,7 @@ from exports.agreement import assert_javascript_agrees, assert_workbook_agrees, 
 from exports.compiling import compiled, with_stale_values
 from exports.constructs import CONSTRUCTS
 from exports.office import Job
-from methodic.running.calculator import Filled
+from methodic.evaluate.calculator import Filled
 
 
 @cache

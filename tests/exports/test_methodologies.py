@@ -11,8 +11,8 @@ from exports.agreement import assert_javascript_agrees, assert_workbook_agrees, 
 from exports.compiling import shipped
 from exports.office import Job
 from exports.search import Search
+from methodic.evaluate.calculator import Filled, Refusal, settings_of
 from methodic.formula import nodes as f
-from methodic.running.calculator import Filled, Refusal, settings_of
 from methodic.targets.xlsx.render import offered
 
 WORKSHEETS = ("sncr_2023", "baghouse_2017", "mercury_2011", "mercury_incremental_2023")

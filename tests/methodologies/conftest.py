@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 
 from methodic import driver
-from methodic.running.calculator import settings_of
-from methodic.running.settings import find_example, find_input, find_row
+from methodic.evaluate.calculator import settings_of
+from methodic.evaluate.settings import find_example, find_input, find_row
 from specimen import SPECS, Memory
 
 

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 
 SPEC = "baghouse_2017"
 FULL, POLISHING = "4.0 Air-to-Cloth", "6.0 Air-to-Cloth"

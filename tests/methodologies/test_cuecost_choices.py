@@ -6,7 +6,7 @@ corrections and assumptions that the spec records, and not from the spec.
 
 import pytest
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 
 SPEC = "cuecost/summary"
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from methodic.evaluate.calculator import Refusal
 from methodic.model.rows import Choice, YesOrNo
-from methodic.running.calculator import Refusal
 
 SPEC = "cuecost/summary"
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from methodic.running.examples import run_example
+from methodic.evaluate.examples import run_example
 from specimen import SPECS
 
 SPEC = "cuecost/summary"

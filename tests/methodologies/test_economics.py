@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import specimen
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 
 SPEC = "sncr_cost_per_ton"
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 
 SPEC = "mercury_incremental_2023"
 STANDARD, PREMIUM = "Standard PAC", "Premium PAC"

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 
 SPEC = "sncr_2023"
 

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import specimen
+from methodic.evaluate.calculator import Refusal, settings_of
 from methodic.model.rows import Measure
-from methodic.running.calculator import Refusal, settings_of
 
 CUECOST = "cuecost/summary"
 # With its first example, each of these gives every input a typical value that is not zero.

@@ -9,7 +9,7 @@ import markdown
 
 import specimen
 from methodic.diagnostics.render import render
-from methodic.targets.outputs import output_of, shared_output
+from methodic.project.outputs import output_of, shared_output
 from methodic.targets.pages import render as pages
 
 # Every way in which text has been known to turn into something else.

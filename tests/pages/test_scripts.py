@@ -9,8 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from methodic.running.display import Digits, shown
-from methodic.running.settings import read_value
+from methodic.document.display import Digits, shown
+from methodic.evaluate.settings import read_value
 from methodic.targets.javascript import render as javascript
 from pages.sites import compiled
 

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from methodic import driver
+from methodic.evaluate.calculator import Refusal
 from methodic.formula.functions import FUNCTIONS
 from methodic.proofs import claims
 from methodic.proofs.budget import Budget
@@ -19,7 +20,6 @@ from methodic.proofs.reasoning.space import space_of
 from methodic.proofs.searching.refutation import Refuter
 from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.trial import Trial
-from methodic.running.calculator import Refusal
 from specimen import Memory, check, with_header
 
 TABLE = """

@@ -7,9 +7,9 @@ from functools import cache
 import numpy as np
 
 from methodic import driver
-from methodic.batch.computing import fill_many
 from methodic.diagnostics.render import render
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
+from methodic.tools.batch.computing import fill_many
 from specimen import SPECS, Memory, with_header
 
 

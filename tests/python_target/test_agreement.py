@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from methodic import driver
+from methodic.evaluate.calculator import settings_of
 from methodic.model.rows import Choice, YesOrNo
-from methodic.running.calculator import settings_of
-from methodic.targets.python._runtime.many import engine
+from methodic.runtime.many import engine
 from python_target import random_specs
 from python_target.agreement import assert_agree, shipped_programs, unproved
 

@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 from python_target.agreement import assert_agree, unproved
 
 CURVE = """

@@ -7,8 +7,8 @@ import pandas as pd
 import polars as pl
 import pytest
 
-from methodic.running.calculator import Refusal
-from methodic.targets.python._runtime import Sheet
+from methodic.evaluate.calculator import Refusal
+from methodic.runtime import Sheet
 from python_target.agreement import unproved
 
 SPEC = """

@@ -9,8 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from methodic.targets.python._runtime import ceil_to, floor_to, round_to
-from methodic.targets.python._runtime.many.rounding import significant
+from methodic.runtime import ceil_to, floor_to, round_to
+from methodic.runtime.many.rounding import significant
 from python_target.agreement import unproved
 
 MODES = {round_to: ROUND_HALF_UP, floor_to: ROUND_FLOOR, ceil_to: ROUND_CEILING}

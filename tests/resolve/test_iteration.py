@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 from specimen import calculator, error, fill, values
 
 

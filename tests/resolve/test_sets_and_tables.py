@@ -1,6 +1,6 @@
 import pytest
 
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 from specimen import calculator, error, fill, values
 
 GASES = """

@@ -10,8 +10,8 @@ import yaml
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from methodic.project.outputs import output_of
 from methodic.syntax.encoding import UNPRINTABLE
-from methodic.targets.outputs import output_of
 from methodic.targets.xlsx.literals import legible
 from specimen import check
 

@@ -11,9 +11,9 @@ import re
 import pytest
 
 from methodic.diagnostics.render import as_json, render
-from methodic.running.calculator import Refusal
-from methodic.running.display import row_digits, shown
-from methodic.targets.outputs import output_of
+from methodic.document.display import row_digits, shown
+from methodic.evaluate.calculator import Refusal
+from methodic.project.outputs import output_of
 from specimen import ROOT, check, with_header
 
 PAGES = [*sorted((ROOT / "site/docs/language").glob("*.md")), ROOT / "site/docs/guide/checks.md"]

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from methodic import limits
-from methodic.running.calculator import Refusal
+from methodic.evaluate.calculator import Refusal
 from specimen import ROOT, calculator, error, errors, fill, values
 
 NESTED_BLOCKS = "".join(f"block b{n + 1}(x)\n  use b{n}(x = x * x * x * x)\n" for n in range(18))

@@ -10,16 +10,16 @@ from methodic.commands.case import add_spec
 from methodic.commands.terminal import Failure, aligned, report, say
 from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import counted, listed
+from methodic.evaluate.examples import Outcome
+from methodic.evaluate.settings import BadSetting, find_example, find_row
 from methodic.lower.program import Program
 from methodic.project.disk import Disk
 from methodic.project.finding import locate
 from methodic.project.writing import replace_files
-from methodic.revisions.accepting import Keeping, fixes_for
-from methodic.revisions.proposals import Proposal, proposals
-from methodic.revisions.rewriting import rewritten
-from methodic.running.examples import Outcome
-from methodic.running.settings import BadSetting, find_example, find_row
 from methodic.syntax.encoding import refuse_misread
+from methodic.tools.revisions.accepting import Keeping, fixes_for
+from methodic.tools.revisions.proposals import Proposal, proposals
+from methodic.tools.revisions.rewriting import rewritten
 
 _HOW = """Nothing was written. To write the new values, say what becomes of the old ones:
   --misprinted "why"   keep each on record as a misprint of the report

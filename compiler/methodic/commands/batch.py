@@ -7,12 +7,6 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from methodic.batch.account import account
-from methodic.batch.cases import Reader
-from methodic.batch.filling import Filled, Tally, fill_block
-from methodic.batch.mapping import Mapping, read_mapping, typed_columns, typed_values
-from methodic.batch.matching import Matcher
-from methodic.batch.writing import SUFFIXES, distinct, write_table
 from methodic.commands.case import add_spec
 from methodic.commands.opening import open_spec
 from methodic.commands.tables.options import add_table_options
@@ -21,11 +15,17 @@ from methodic.commands.tables.writing import put_table, refuse_table_output
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import listed
+from methodic.evaluate.settings import BadSetting, find_row, read_settings
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.running.settings import BadSetting, find_row, read_settings
 from methodic.syntax.encoding import decode
 from methodic.tables import BadTable
+from methodic.tools.batch.account import account
+from methodic.tools.batch.cases import Reader
+from methodic.tools.batch.filling import Filled, Tally, fill_block
+from methodic.tools.batch.mapping import Mapping, read_mapping, typed_columns, typed_values
+from methodic.tools.batch.matching import Matcher
+from methodic.tools.batch.writing import SUFFIXES, distinct, write_table
 
 _RESULTS_AT_ONCE = 4_000_000
 

@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, Namespace
 
 from methodic.commands.terminal import Failure, say
+from methodic.evaluate.calculator import Calculator, Filled, Refusal
+from methodic.evaluate.settings import BadSetting, read_settings
 from methodic.model.rows import Value
-from methodic.running.calculator import Calculator, Filled, Refusal
-from methodic.running.settings import BadSetting, read_settings
 
 
 def add_spec(parser: ArgumentParser) -> None:

@@ -8,15 +8,15 @@ from functools import partial
 from methodic.commands.editions import find_edition, open_edition
 from methodic.commands.tables.options import add_table_options
 from methodic.commands.terminal import Failure
+from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.settings import BadSetting, find_row
 from methodic.model.rows import Row
-from methodic.revisions.carrying import Carrier
-from methodic.revisions.comparison import compare
-from methodic.revisions.document import Block, Heading, Paragraph, as_markdown, as_text
-from methodic.revisions.records import as_json
-from methodic.revisions.report import blocks, summary
-from methodic.revisions.trials import Trial
-from methodic.running.calculator import Calculator
-from methodic.running.settings import BadSetting, find_row
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.comparison import compare
+from methodic.tools.revisions.document import Block, Heading, Paragraph, as_markdown, as_text
+from methodic.tools.revisions.records import as_json
+from methodic.tools.revisions.report import blocks, summary
+from methodic.tools.revisions.trials import Trial
 
 _TABLE_OPTIONS = (
     "map",

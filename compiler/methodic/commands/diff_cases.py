@@ -3,17 +3,17 @@
 from argparse import Namespace
 from itertools import islice
 
-from methodic.batch.account import account
-from methodic.batch.cases import Reader
 from methodic.commands.batch import matcher_from
 from methodic.commands.tables.reading import open_table
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics.wording import counted
-from methodic.revisions.carrying import Carrier
-from methodic.revisions.table_cases import joint_inputs, table_trials
-from methodic.revisions.trials import Trial
-from methodic.running.settings import BadSetting
+from methodic.evaluate.settings import BadSetting
 from methodic.tables import BadTable
+from methodic.tools.batch.account import account
+from methodic.tools.batch.cases import Reader
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.table_cases import joint_inputs, table_trials
+from methodic.tools.revisions.trials import Trial
 
 _MOST_CASES = 20_000
 _MOST_VALUES = 1_000_000

@@ -7,12 +7,12 @@ from methodic import driver
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics import Span
 from methodic.diagnostics.wording import counted, listed
+from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.examples import EXAMPLE_CODES
 from methodic.project.disk import Disk
 from methodic.project.finding import locate
 from methodic.project.git import Revision
 from methodic.resolve.files import SUFFIX, Loader, beside, folder_root
-from methodic.running.calculator import Calculator
-from methodic.running.examples import EXAMPLE_CODES
 from methodic.syntax import tree
 from methodic.windows import from_here
 

@@ -8,10 +8,10 @@ from methodic.commands.case import add_settings, add_spec, settings_from
 from methodic.commands.opening import open_spec
 from methodic.commands.terminal import Failure, aligned, say
 from methodic.diagnostics.wording import counted
-from methodic.explain.case import Case
-from methodic.explain.layout import as_json, as_lines
-from methodic.explain.tree import explain, subject_of
-from methodic.running.settings import BadSetting, find_row
+from methodic.evaluate.settings import BadSetting, find_row
+from methodic.tools.explain.case import Case
+from methodic.tools.explain.layout import as_json, as_lines
+from methodic.tools.explain.tree import explain, subject_of
 
 
 def configure(parser: ArgumentParser) -> None:

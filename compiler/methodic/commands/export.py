@@ -7,8 +7,8 @@ from methodic.commands.case import add_settings, add_spec, fill, settings_from
 from methodic.commands.opening import open_spec
 from methodic.commands.terminal import Failure, say
 from methodic.diagnostics.wording import listed
+from methodic.evaluate.settings import find_example
 from methodic.project.writing import write_file
-from methodic.running.settings import find_example
 from methodic.targets.xlsx.render import Inexpressible, workbook
 
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics.wording import counted, listed
-from methodic.editing.layout.stage import lay_out
 from methodic.project.disk import Disk
 from methodic.project.finding import specs_under, usual_folder
 from methodic.project.writing import replace_files
 from methodic.resolve.files import SUFFIX
 from methodic.syntax.encoding import encoding_of
+from methodic.tools.editor.layout.stage import lay_out
 
 
 def configure(parser: ArgumentParser) -> None:

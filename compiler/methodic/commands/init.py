@@ -7,8 +7,8 @@ from pathlib import Path
 
 from methodic import windows
 from methodic.commands.terminal import Failure, say
-from methodic.editing.starter import SPEC, starter_files
 from methodic.project.starting import start_project
+from methodic.tools.editor.starter import SPEC, starter_files
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -4,10 +4,10 @@ from pathlib import Path
 
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics.wording import counted
+from methodic.evaluate.calculator import Calculator
 from methodic.project.cache import Compiled, Entry
 from methodic.project.disk import Disk
 from methodic.project.writing import refuse_output
-from methodic.running.calculator import Calculator
 
 
 def open_spec(spec: str, output: Path | None = None) -> Calculator:

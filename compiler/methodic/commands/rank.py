@@ -8,9 +8,9 @@ from pathlib import Path
 from methodic.commands import study as shared
 from methodic.commands.terminal import Failure, aligned, say
 from methodic.diagnostics.wording import counted, listed
-from methodic.running.calculator import Doubt
-from methodic.running.display import Digits, shown
-from methodic.whatif.rank import Ranking, Trial, rank
+from methodic.document.display import Digits, shown
+from methodic.evaluate.calculator import Doubt
+from methodic.tools.studies.rank import Ranking, Trial, rank
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -45,7 +45,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _plot(study: shared.Study, ranking: Ranking, path: Path) -> None:
-    from methodic.whatif.plots import MOST_BARS, draw_ranking
+    from methodic.tools.studies.plots import MOST_BARS, draw_ranking
 
     moving = sum(bool(effect.swing) for effect in ranking.effects)
     refused = sum(effect.cases.refused.cases for effect in ranking.effects)

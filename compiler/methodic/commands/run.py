@@ -10,10 +10,10 @@ from methodic.commands.case import add_settings, add_spec, fill, settings_from
 from methodic.commands.opening import open_spec
 from methodic.commands.terminal import Failure, aligned, inert, say
 from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.document.display import plain_text, row_digits, shown
+from methodic.evaluate.calculator import Filled
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.running.calculator import Filled
-from methodic.running.display import plain_text, row_digits, shown
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -6,9 +6,9 @@ from functools import partial
 from methodic.commands import study as shared
 from methodic.commands.terminal import Failure, aligned, say
 from methodic.diagnostics.wording import counted, listed
-from methodic.running.display import plain_text, shown
-from methodic.whatif.sample import MOST_CASES, Sample, Summary, sample
-from methodic.whatif.variation import Distribution, Listed, Range, Variation
+from methodic.document.display import plain_text, shown
+from methodic.tools.studies.sample import MOST_CASES, Sample, Summary, sample
+from methodic.tools.studies.variation import Distribution, Listed, Range, Variation
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -51,7 +51,7 @@ def run(arguments: Namespace) -> int:
             study.say_reasons(drawn.cases)
             raise Failure(f"{lacking[0].title} has a value in too few cases to summarise.")
         if arguments.plot:
-            from methodic.whatif.plots import draw_sample
+            from methodic.tools.studies.plots import draw_sample
 
             footnote = f"{_recipe(study, drawn, ' ')} {shared.footnote(drawn.cases)}"
             title = study.program.root.title

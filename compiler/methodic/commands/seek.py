@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from methodic.commands import study as shared
 from methodic.commands.terminal import Failure, aligned, say
 from methodic.diagnostics.wording import counted
+from methodic.document.display import plain_text
+from methodic.evaluate.calculator import Doubt
+from methodic.evaluate.settings import read_value
 from methodic.model.rows import Row
-from methodic.running.calculator import Doubt
-from methodic.running.display import plain_text
-from methodic.running.settings import read_value
-from methodic.whatif.cases import need_number
-from methodic.whatif.seek import Search, Solution, seek
+from methodic.tools.studies.cases import need_number
+from methodic.tools.studies.seek import Search, Solution, seek
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -15,9 +15,9 @@ from methodic.commands.preview.rebuilding import Rebuilder
 from methodic.commands.preview.web import LOOPBACK, WebServer
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics.render import render
-from methodic.editing.preview import Preview
 from methodic.project.disk import Disk
 from methodic.project.finding import gather
+from methodic.tools.editor.preview import Preview
 
 _SECONDS_BETWEEN_LOOKS = 0.2
 

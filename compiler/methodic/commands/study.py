@@ -14,14 +14,14 @@ from methodic.commands.case import add_settings, add_spec, settings_from
 from methodic.commands.opening import open_spec
 from methodic.commands.terminal import Failure, inert, say
 from methodic.diagnostics.wording import counted, listed
+from methodic.document.display import Digits, plain_text, row_digits, shown
+from methodic.evaluate.calculator import Refusal
+from methodic.evaluate.settings import BadSetting, find_row
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
 from methodic.project.writing import replace_files
-from methodic.running.calculator import Refusal
-from methodic.running.display import Digits, plain_text, row_digits, shown
-from methodic.running.settings import BadSetting, find_row
-from methodic.whatif.cases import WORDED, Base, Cases, Impossible, Tally
-from methodic.whatif.variation import Variation, read_variations
+from methodic.tools.studies.cases import WORDED, Base, Cases, Impossible, Tally
+from methodic.tools.studies.variation import Variation, read_variations
 
 _PLOTS = (".png", ".svg", ".pdf")
 _MOST_REASONS = 5
@@ -153,7 +153,7 @@ def footnote(cases: Cases) -> str:
 
 
 def write_plot(path: Path, draw: Callable[..., None], title: str, footnote: str) -> None:
-    from methodic.whatif.plots import picture
+    from methodic.tools.studies.plots import picture
 
     if path.is_dir():
         raise Failure(f"{path} is a folder.")

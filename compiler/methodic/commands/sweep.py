@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from methodic.commands import study as shared
 from methodic.commands.terminal import Failure, aligned
+from methodic.evaluate.calculator import Doubt, Refusal
 from methodic.model.rows import Value
-from methodic.running.calculator import Doubt, Refusal
-from methodic.whatif.sweep import MOST_CASES, Sweep, sweep
+from methodic.tools.studies.sweep import MOST_CASES, Sweep, sweep
 
 
 class _Line(NamedTuple):
@@ -42,7 +42,7 @@ def run(arguments: Namespace) -> int:
             study.say_reasons(cases)
             raise Failure("every case was refused.")
         if arguments.plot:
-            from methodic.whatif.plots import draw_sweep
+            from methodic.tools.studies.plots import draw_sweep
 
             footnote = shared.footnote(cases)
             title = study.program.root.title

@@ -11,10 +11,10 @@ from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.driver import Compilation
 from methodic.project.cache import cache_folder
+from methodic.project.outputs import Output, output_of
 from methodic.project.planning import Plan, planned
 from methodic.project.updating import update
 from methodic.project.writing import Changes, replace_files
-from methodic.targets.outputs import Output, output_of
 
 
 class Built(NamedTuple):

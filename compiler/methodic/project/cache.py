@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from methodic.diagnostics.failure import Failure
+from methodic.evaluate.calculator import Calculator
 from methodic.project.disk import Disk
 from methodic.project.writing import write_file
-from methodic.running.calculator import Calculator
 
 _PACKAGE = Path(__file__).parents[1]
 _CHECKSUM_BYTES = hashlib.sha256().digest_size

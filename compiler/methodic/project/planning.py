@@ -11,8 +11,8 @@ from methodic import windows
 from methodic.diagnostics.failure import Failure
 from methodic.project import manifest, seals
 from methodic.project.manifest import Manifest, Record
+from methodic.project.outputs import FOLDERS, Output, shared_output
 from methodic.project.writing import DRAFT_PREFIX, is_draft
-from methodic.targets.outputs import FOLDERS, Output, shared_output
 from methodic.targets.python.names import module_name
 
 _CONFLICT = re.compile(rb"^<{7} .*^={7}\s.*^>{7} ", re.MULTILINE | re.DOTALL)

@@ -5,6 +5,8 @@ from bisect import bisect_right
 from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
+from methodic.evaluate.calculator import settings_of
+from methodic.evaluate.examples import Outcome
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
 from methodic.lower.program import Program
@@ -14,9 +16,7 @@ from methodic.proofs.budget import Spent, for_check
 from methodic.proofs.reasoning.space import Space
 from methodic.proofs.results import Coverage, Tally, Unexercised
 from methodic.proofs.searching.trial import Step, Trial
-from methodic.running.calculator import settings_of
-from methodic.running.examples import Outcome
-from methodic.targets.python._runtime import Curve
+from methodic.runtime import Curve
 
 T = TypeVar("T")
 

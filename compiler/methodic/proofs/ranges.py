@@ -6,6 +6,7 @@ from functools import partial
 from itertools import zip_longest
 
 from methodic.diagnostics import Diagnostic
+from methodic.evaluate.calculator import Refusal
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs import wording
@@ -18,7 +19,6 @@ from methodic.proofs.searching.landmarks import is_sensible, moves_of
 from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.search import Search
 from methodic.proofs.searching.trial import Failure, Trial
-from methodic.running.calculator import Refusal
 
 _LARGE = 500
 _MOST_SWEPT = 1_000

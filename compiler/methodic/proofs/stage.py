@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from methodic.diagnostics import Diagnostic
+from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.examples import Outcome
 from methodic.lower.program import Program
 from methodic.proofs.cases import check_cases
 from methodic.proofs.claims import judge_claims
@@ -16,8 +18,6 @@ from methodic.proofs.reachability import check_reachability
 from methodic.proofs.results import Coverage, Verdict
 from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.search import search_of
-from methodic.running.calculator import Calculator
-from methodic.running.examples import Outcome
 
 
 class Examined(NamedTuple):

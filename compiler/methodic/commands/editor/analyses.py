@@ -7,10 +7,10 @@ from pathlib import PurePath
 
 from methodic.commands.editor.checker import Checked
 from methodic.diagnostics import Diagnostic, Source, Span
-from methodic.editing.answers.analysis import Analysis
 from methodic.project.buffers import Buffers
 from methodic.project.disk import is_unchanged
 from methodic.project.finding import kind_of, locate, users_of
+from methodic.tools.editor.answers.analysis import Analysis
 
 Contents = Mapping[str, bytes]
 

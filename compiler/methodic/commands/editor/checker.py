@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from methodic import driver
 from methodic.diagnostics import Diagnostic
-from methodic.editing.answers.hover import example_values
 from methodic.project.buffers import Buffers
+from methodic.tools.editor.answers.hover import example_values
 
 _START = f"from {__name__} import work; work()"
 

@@ -9,14 +9,14 @@ from pygls.exceptions import JsonRpcException
 from methodic.commands.editor.analyses import Version
 from methodic.commands.editor.session import Session, path_of
 from methodic.diagnostics import Source, Span
-from methodic.editing.answers.analysis import Analysis
-from methodic.editing.answers.completion import complete
-from methodic.editing.answers.contents import contents
-from methodic.editing.answers.occurrences import Occurrence
-from methodic.editing.answers.renaming import CannotRename, rename
-from methodic.editing.layout.stage import lay_out
-from methodic.editing.protocol import messages
 from methodic.syntax.statements import parse
+from methodic.tools.editor.answers.analysis import Analysis
+from methodic.tools.editor.answers.completion import complete
+from methodic.tools.editor.answers.contents import contents
+from methodic.tools.editor.answers.occurrences import Occurrence
+from methodic.tools.editor.answers.renaming import CannotRename, rename
+from methodic.tools.editor.layout.stage import lay_out
+from methodic.tools.editor.protocol import messages
 
 
 class Request:

@@ -12,9 +12,9 @@ from pygls.lsp.server import LanguageServer
 from methodic import __version__
 from methodic.commands.editor.requests import Request
 from methodic.commands.editor.session import Session, path_of
-from methodic.editing.answers.hover import Values, describe
-from methodic.editing.protocol.positions import Document, with_plain_line_ends
 from methodic.resolve.files import SUFFIX
+from methodic.tools.editor.answers.hover import Values, describe
+from methodic.tools.editor.protocol.positions import Document, with_plain_line_ends
 
 _ANSWERS: dict[str, Callable[[Request, Any], object]] = {
     lsp.TEXT_DOCUMENT_DEFINITION: Request.definition,

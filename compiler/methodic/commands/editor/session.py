@@ -20,9 +20,9 @@ from pygls.uris import to_fs_path
 from methodic.commands.editor.analyses import Analyses, Contents, Version
 from methodic.commands.editor.checker import Checker
 from methodic.diagnostics import Diagnostic
-from methodic.editing.answers.hover import Values
-from methodic.editing.protocol import messages
-from methodic.editing.protocol.positions import Document, Positions
+from methodic.tools.editor.answers.hover import Values
+from methodic.tools.editor.protocol import messages
+from methodic.tools.editor.protocol.positions import Document, Positions
 
 T = TypeVar("T")
 

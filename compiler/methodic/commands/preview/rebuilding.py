@@ -12,13 +12,13 @@ from mkdocs.exceptions import MkDocsException
 from methodic import driver
 from methodic.commands.terminal import Failure
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
-from methodic.editing.preview import Site
 from methodic.project import manifest
 from methodic.project.building import outputs_of, with_older_editions
 from methodic.project.disk import Disk, is_unchanged
 from methodic.project.finding import gather
 from methodic.project.planning import planned
 from methodic.project.updating import write
+from methodic.tools.editor.preview import Site
 
 Stamps = dict[Path, tuple[int, int]]
 

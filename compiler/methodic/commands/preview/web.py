@@ -8,7 +8,7 @@ from socketserver import ThreadingTCPServer
 from typing import Any
 from urllib.parse import unquote
 
-from methodic.editing.preview import Preview, Reply
+from methodic.tools.editor.preview import Preview, Reply
 
 LOOPBACK = "127.0.0.1"
 

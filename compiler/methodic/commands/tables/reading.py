@@ -4,10 +4,10 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 
-from methodic.batch.reading import read_table
-from methodic.batch.table import Table
 from methodic.tables import BadTable
 from methodic.tables.layout import Vocabulary
+from methodic.tools.batch.reading import read_table
+from methodic.tools.batch.table import Table
 
 
 @contextmanager

@@ -7,10 +7,10 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from methodic.batch.writing import SUFFIXES
 from methodic.commands.terminal import Failure, goes_to_new_file
 from methodic.diagnostics.wording import listed
 from methodic.project.writing import drafting, naming
+from methodic.tools.batch.writing import SUFFIXES
 
 
 def refuse_table_output(output: Path, inputs: dict[str, str | None]) -> None:

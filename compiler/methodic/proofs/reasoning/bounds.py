@@ -16,7 +16,7 @@ from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import intervals
 from methodic.proofs.reasoning.columns import Columns
 from methodic.proofs.reasoning.intervals import EVERY, Interval, spanning
-from methodic.targets.python._runtime import Curve
+from methodic.runtime import Curve
 
 Range = Interval | frozenset[str | bool]
 Narrowed = dict[str | f.Formula, Range]

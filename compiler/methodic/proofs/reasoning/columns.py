@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
+from methodic import runtime
 from methodic.formula import nodes as f
 from methodic.model.tables import Table
-from methodic.targets.python import _runtime as runtime
 
 Column = runtime.Table | runtime.Curve
 

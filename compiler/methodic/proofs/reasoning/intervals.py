@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from methodic.targets.python._runtime import ceil_to, floor_to, round_to
+from methodic.runtime import ceil_to, floor_to, round_to
 
 TINY = math.ulp(0)
 _LARGEST = sys.float_info.max

@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning.smt import Script, Term, real, size
-from methodic.targets.python._runtime import Curve
+from methodic.runtime import Curve
 
 _MOST_DEGREE = 8
 _MOST_LINES = 120

@@ -17,7 +17,7 @@ from typing import NamedTuple
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning.bounds import Bounds
 from methodic.proofs.reasoning.intervals import Interval, as_read
-from methodic.targets.python._runtime import Curve
+from methodic.runtime import Curve
 
 Power = tuple[Fraction, Fraction]
 

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Spent
 from methodic.proofs.searching.trial import Trial
-from methodic.running.calculator import Calculator, Doubt, Filled, Refusal
 
 if TYPE_CHECKING:
-    from methodic.targets.python._runtime.many import Results
+    from methodic.runtime.many import Results
 
 _ONE_BY_ONE = 100_000
 """Up to this many rows in all, cases run sooner one by one than NumPy loads."""
@@ -90,7 +90,7 @@ class Runs:
     def _batches(
         self, usual: Trial, trials: Sequence[Trial], keys: Sequence[str]
     ) -> Iterator[tuple[list[Trial], Results]]:
-        from methodic.batch.computing import fill_many
+        from methodic.tools.batch.computing import fill_many
 
         # A column fixes a computed default in every case, so cases that vary one run apart.
         following = {row.key for row in self.program.inputs if row.formula and row.default is None}

@@ -11,12 +11,12 @@ import operator
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, assert_never
 
+from methodic import runtime
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning.intervals import STEPPED
 from methodic.proofs.reasoning.space import Demand, Scope, Space
-from methodic.targets.python import _runtime as runtime
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow,

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from methodic.document.display import plain_text
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Remark
-from methodic.running.display import plain_text
 from methodic.targets.pages.places import Link, Viewpoint, anchor_of
 from methodic.targets.pages.typesetting import with_commas
 from methodic.targets.pages.worked import name_of

@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
+from methodic.document.display import Digits
+from methodic.evaluate.calculator import settings_of
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row
-from methodic.running.calculator import settings_of
-from methodic.running.display import Digits
 from methodic.targets.pages.places import Viewpoint, page_of
 from methodic.targets.pages.worked import Case, name_of, title_of
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+from methodic.document.display import row_digits
+from methodic.evaluate.calculator import Refusal
 from methodic.formula.nodes import rows_used
 from methodic.lower.program import Program
 from methodic.model.rows import Part
-from methodic.running.calculator import Refusal
-from methodic.running.display import row_digits
 from methodic.targets.pages.errata import errata_of, remarks_of
 from methodic.targets.pages.facts import facts_script, headline_of
 from methodic.targets.pages.findings import agreement_of, findings_of

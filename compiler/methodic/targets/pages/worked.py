@@ -7,11 +7,11 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
+from methodic.document.display import Digits, shown
+from methodic.evaluate.calculator import Doubt
+from methodic.evaluate.examples import matches
 from methodic.model.examples import Example
 from methodic.model.rows import Row, Value
-from methodic.running.calculator import Doubt
-from methodic.running.display import Digits, shown
-from methodic.running.examples import matches
 from methodic.targets.pages.calculations import Calculation, Condition, calculation_of, condition_of
 from methodic.targets.pages.places import Link, Viewpoint, anchor_of
 from methodic.targets.pages.typesetting import with_commas

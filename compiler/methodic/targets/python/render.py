@@ -73,16 +73,16 @@ def render_arrays(program: Program) -> dict[str, str]:
 
 def shared_files(modules: Iterable[str]) -> dict[str, str]:
     """What the package `methodic_models` holds besides its methodologies."""
-    copied = dict(_sources(files(__package__) / "_runtime", ""))
+    copied = dict(_sources(files("methodic.runtime"), "_runtime/"))
     return copied | {"__init__.py": _filled("models", modules=sorted(modules)), "py.typed": ""}
 
 
 def _sources(folder: Traversable, above: str) -> Iterator[tuple[str, str]]:
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
         if entry.is_dir():
-            yield from _sources(entry, f"{above}{folder.name}/")
+            yield from _sources(entry, f"{above}{entry.name}/")
         elif entry.name.endswith(".py"):
-            yield f"{above}{folder.name}/{entry.name}", entry.read_text("utf-8")
+            yield above + entry.name, entry.read_text("utf-8")
 
 
 def _named(names: Names) -> dict[str, object]:

@@ -3,8 +3,8 @@
 import math
 import re
 
+from methodic.document.display import Digits
 from methodic.model.rows import Measure, Row, Value
-from methodic.running.display import Digits
 
 _MOST_DECIMALS = 30
 _SIGNIFICANT = 4

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
+from methodic.document.display import Digits, plain_text, row_digits
 from methodic.formula import nodes as f
 from methodic.model.rows import Part, Row, Section
 from methodic.model.steps import Action
-from methodic.running.display import Digits, plain_text, row_digits
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
 from methodic.targets.xlsx.checks import Checks

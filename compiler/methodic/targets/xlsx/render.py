@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
+from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
 from methodic.lower.program import Program
 from methodic.model.examples import Example
 from methodic.model.rows import Value
-from methodic.running.calculator import Calculator, Filled, Refusal, settings_of
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.checks import Checks
 from methodic.targets.xlsx.entries import options_sheet

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from methodic.evaluate.calculator import Filled, Refusal
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
-from methodic.running.calculator import Filled, Refusal
 from methodic.targets.python.statements import describe
 from methodic.targets.xlsx.groups import Group
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from methodic.model.rows import Row
-from methodic.targets.python._runtime.arithmetic import MOST_TERMS
+from methodic.runtime.arithmetic import MOST_TERMS
 from methodic.targets.python.statements import describe
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet

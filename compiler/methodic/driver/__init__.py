@@ -1,0 +1,105 @@
+"""Joins the stages, from a spec's path to a checked program that can be run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from methodic.checks.stage import check_units
+from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
+from methodic.driver.repairs import with_values
+from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.examples import Outcome, run_example
+from methodic.lower.program import Program
+from methodic.lower.stage import lower
+from methodic.proofs.results import Coverage, Verdict
+from methodic.proofs.stage import Proofs
+from methodic.resolve.editions import find_older
+from methodic.resolve.files import Files
+from methodic.resolve.findings import Mention
+from methodic.resolve.stage import resolve
+from methodic.targets.python import render as python
+from methodic.targets.python.loading import compiled
+from methodic.targets.reserved import check_reserved
+
+
+@dataclass(frozen=True)
+class Compilation:
+    path: str
+    diagnostics: tuple[Diagnostic, ...]
+    program: Program | None = None
+    """After an error it may still be there, with some of its rows unsound."""
+    mentions: tuple[Mention, ...] = ()
+    is_library: bool = False
+    calculator: Calculator | None = None
+    """Only for a program without errors, other than in its examples."""
+    outcomes: tuple[Outcome, ...] = ()
+    verdicts: tuple[Verdict, ...] = ()
+    """One for each of the program's claims, if there is a calculator and the check is thorough."""
+    coverage: Coverage | None = None
+    older_path: str | None = None
+    """The spec that this one `revises`."""
+    older: Program | None = None
+    """That spec's program, if its names and units are sound."""
+
+    @property
+    def has_errors(self) -> bool:
+        return has_errors(self.diagnostics)
+
+    def noting(self, found: Iterable[Diagnostic]) -> Compilation:
+        return replace(self, diagnostics=in_reading_order([*self.diagnostics, *found]))
+
+
+def analyse(path: str, files: Files) -> Compilation:
+    """Read a spec and check its names and units. Nothing is proved or run."""
+    resolved, found = resolve(path, files)
+    if resolved is None:
+        return Compilation(path, in_reading_order(found))
+    checked, slips = check_units(resolved)
+    program = lower(checked) if checked else None
+    diagnostics = in_reading_order([*found, *slips])
+    return Compilation(path, diagnostics, program, resolved.mentions, resolved.is_library)
+
+
+def calculator_of(program: Program) -> Calculator:
+    return Calculator(program, compiled(python.render_without_arrays(program)))
+
+
+def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
+    """Every check and every example. Ranges, claims and coverage only if it is `thorough`."""
+    compilation = _with_values(analyse(path, files), files)
+    if (program := compilation.program) is None:
+        return compilation
+    proofs = Proofs(program)
+    compilation = _with_older(compilation, program, files).noting(proofs.of_formulas())
+    compilation = compilation.noting(check_reserved(program))
+    if compilation.has_errors:
+        return compilation
+    calculator = calculator_of(program)
+    outcomes = tuple(run_example(example, calculator) for example in program.examples)
+    compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
+    compilation = compilation.noting(found for each in outcomes for found in each.diagnostics)
+    if not thorough:
+        return compilation
+    found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
+    return replace(compilation, verdicts=verdicts, coverage=coverage).noting(found)
+
+
+def _with_values(compilation: Compilation, files: Files) -> Compilation:
+    """Say what each repair would give, and keep the warnings with the program that they doubt."""
+    program = compilation.program
+    found = with_values(
+        compilation.diagnostics,
+        len(program.rows) if program else 0,
+        files,
+        lambda repaired: analyse(compilation.path, repaired).program,
+    )
+    program = program and replace(program, warnings=found)
+    return replace(compilation, diagnostics=found, program=program)
+
+
+def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:
+    path, slips = find_older(program, files)
+    older = analyse(path, files) if path else None
+    sound = older.program if older and not older.has_errors else None
+    return replace(compilation, older_path=path, older=sound).noting(slips)

@@ -1,0 +1,104 @@
+"""Tries the repairs of a message that offers several, and adds the value that each one gives."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from methodic.diagnostics import Diagnostic, Fix
+from methodic.diagnostics.wording import listed
+from methodic.document.display import plain_text
+from methodic.evaluate.calculator import settings_of
+from methodic.formula.text import with_unit
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Measure, Row, Value
+from methodic.proofs.budget import QUESTION, Budget, Spent
+from methodic.proofs.reasoning.space import space_of
+from methodic.proofs.searching.trial import Failure, Trial
+from methodic.resolve.files import Files
+
+_MOST_MESSAGES = 5
+_MOST_ROWS = 2_500
+"""Each repair is compiled, so a larger spec gets fewer values."""
+_ORDINALS = ("first", "second", "third")
+
+
+@dataclass(frozen=True)
+class Repaired:
+    """Files, with one repair made."""
+
+    files: Files
+    fix: Fix
+
+    @property
+    def shipped(self) -> str:
+        return self.files.shipped
+
+    def read(self, path: str) -> bytes | None:
+        (source, start, end), text = self.fix
+        if path != source.path:
+            return self.files.read(path)
+        return (source.text[:start] + text + source.text[end:]).encode("utf-8", "replace")
+
+    def names(self, folder: str) -> list[str]:
+        return self.files.names(folder)
+
+
+def with_values(
+    diagnostics: Iterable[Diagnostic],
+    rows: int,
+    files: Files,
+    program_of: Callable[[Files], Program | None],
+) -> tuple[Diagnostic, ...]:
+    left = min(_MOST_MESSAGES, _MOST_ROWS // max(rows, 1))
+    valued = []
+    for diagnostic in diagnostics:
+        if left and 1 < len(diagnostic.fixes) <= len(_ORDINALS):
+            left -= 1
+            programs = [program_of(Repaired(files, fix)) for fix in diagnostic.fixes]
+            if None not in programs and (line := _values(list(filter(None, programs)))):
+                diagnostic = replace(diagnostic, hint=f"{diagnostic.hint}\n{line}")
+        valued.append(diagnostic)
+    return tuple(valued)
+
+
+def _values(programs: list[Program]) -> str:
+    """A sentence on the first row that the repairs give different values."""
+    first = programs[0]
+    given = settings_of(first.examples[0]) if first.examples else {}
+    lacking = [row for row in first.inputs if not row.formula and row.key not in given]
+    made_up = {row.key: _any_value(row) for row in lacking}
+    trials = [Trial(space_of(program), given | made_up, Budget(QUESTION)) for program in programs]
+    try:
+        for row in (row for row in first.in_order if all(row.key in p.row for p in programs)):
+            found = [trial.row(row.key) for trial in trials]
+            texts = [_text(row, value) for value in found if not isinstance(value, Failure)]
+            if len(texts) == len(found) and len(set(texts)) > 1:
+                ways = listed(f"{t} the {n} way" for t, n in zip(texts, _ORDINALS, strict=False))
+                return f"{_case(first, row, made_up)}{row.key} is {ways}."
+    except Spent:
+        pass
+    return ""
+
+
+def _any_value(row: Row) -> Value:
+    if isinstance(row.kind, Choice):
+        return row.kind.options[0]
+    return 2.0 if isinstance(row.kind, Measure) else True
+
+
+def _case(program: Program, row: Row, made_up: dict[str, Value]) -> str:
+    behind = {row.key}
+    for other in reversed(program.in_order):
+        behind.update(other.uses if other.key in behind else ())
+    own = [f"{k} = {_text(program.row[k], v)}" for k, v in made_up.items() if k in behind]
+    if own:
+        return f"With {listed(own)}, "
+    if not any(program.row[key].is_input for key in behind):
+        return "Then "
+    return f"In {program.examples[0].name}, " if program.examples else "With the defaults, "
+
+
+def _text(row: Row, value: Value) -> str:
+    if not isinstance(value, float):
+        return plain_text(value)
+    digits = f"{float(f'{value:.7g}') + 0.0:,.15g}"
+    return with_unit(digits, row.unit)

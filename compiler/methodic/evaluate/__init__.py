@@ -1,0 +1,1 @@
+"""Runs a program: one case, an example, or what a user types."""

@@ -1,0 +1,103 @@
+"""Runs a spec's examples, and says which of their values do not agree."""
+
+from dataclasses import dataclass
+
+from methodic.diagnostics import Diagnostic, Related
+from methodic.diagnostics.wording import listed
+from methodic.document.display import plain_text
+from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
+from methodic.formula.text import option_text, with_unit
+from methodic.lower.program import Program
+from methodic.model.examples import Entry, Example
+from methodic.model.rows import Value
+from methodic.runtime import agrees
+from methodic.units.unit import Unit
+
+EXAMPLE_CODES = ("example-refused", "example-differs", "needless-erratum")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    example: Example
+    filled: Filled | None
+    """None if the case was refused."""
+    differing: tuple[Entry, ...]
+    diagnostics: tuple[Diagnostic, ...]
+
+
+def run_example(example: Example, calculator: Calculator) -> Outcome:
+    program = calculator.program
+    try:
+        filled = calculator.fill(settings_of(example))
+    except Refusal as refusal:
+        message = f"the example {example.name} cannot be computed: {refusal}"
+        hint = "Correct what the example gives, or the row."
+        return Outcome(
+            example, None, (), (Diagnostic("example-refused", message, example.span, hint=hint),)
+        )
+    values = filled.values
+    differing = tuple(
+        e for e in example.expected if not matches(values[e.key], e, e.written, example)
+    )
+    diagnostics = _differences(example, differing, filled, program)
+    for entry in example.entries:
+        erratum = entry.erratum
+        if not erratum or not erratum.is_legible or entry in differing:
+            continue
+        if matches(values[entry.key], entry, erratum.printed, example):
+            title = program.row[entry.key].title
+            message = f"in {example.name}, {title} agrees with the {erratum.kind} {erratum.printed}"
+            hint = "Remove the erratum, and keep the printed value."
+            diagnostics.append(Diagnostic("needless-erratum", message, entry.line, hint=hint))
+    return Outcome(example, filled, differing, tuple(diagnostics))
+
+
+def matches(value: Value | None, entry: Entry, written: str, example: Example) -> bool:
+    """Whether a computed value agrees with what is written for an entry."""
+    if isinstance(value, bool):
+        return written.lower() == ("yes" if value else "no")
+    if isinstance(value, str):
+        return value == (entry.value if written == entry.written else written)
+    tolerance = entry.tolerance or example.tolerance
+    allowed = (tolerance.amount, tolerance.share) if tolerance else ()
+    return value is not None and agrees(in_written_unit(value, entry), written, *allowed)
+
+
+def in_written_unit(value: float, entry: Entry) -> float:
+    return value * float(entry.to_written.factor) + float(entry.to_written.offset)
+
+
+def _differences(
+    example: Example, differing: tuple[Entry, ...], filled: Filled, program: Program
+) -> list[Diagnostic]:
+    """One message for each value that differs first; those that follow from it are counted."""
+    entries = {entry.key: entry for entry in differing}
+    cause: dict[str, str] = {}
+    followers: dict[str, list[str]] = {}
+    for row in program.in_order if differing else ():
+        first = next((cause[key] for key in row.uses if key in cause), None)
+        if first:
+            cause[row.key] = first
+            followers[first] += [row.designation or row.key] * (row.key in entries)
+        elif row.key in entries:
+            cause[row.key], followers[row.key] = row.key, []
+    diagnostics = []
+    for key, after in followers.items():
+        entry, value = entries[key], filled.values[key]
+        found, printed = plain_text(value), entry.written
+        if isinstance(value, float):
+            found = with_unit(f"{in_written_unit(value, entry):,.10g}", Unit(entry.unit))
+        elif isinstance(value, str):
+            found, printed = option_text(value), option_text(printed)
+        more = f"Rows that use it differ too: {listed(after)}.\n" if after else ""
+        diagnostics.append(
+            Diagnostic(
+                "example-differs",
+                f"in {example.name}, {program.row[key].title} is {found}, not {entry.written}",
+                entry.span,
+                hint=f"{more}Check the formula and the value. "
+                f'If the report is wrong, write `{found} misprinted {printed} "why"`.',
+                related=(Related(program.row[key].span, "computed here"),),
+            )
+        )
+    return diagnostics

@@ -1,0 +1,79 @@
+"""Everything that `methodic build` writes, by its path under the output folder."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from methodic.targets.fixtures import render as fixtures
+from methodic.targets.javascript import render as javascript
+from methodic.targets.pages import render as pages
+from methodic.targets.pages import site
+from methodic.targets.pages.places import CHANGES, METHODOLOGIES, folder_of
+from methodic.targets.python import render as python
+from methodic.targets.python.names import module_name
+from methodic.targets.xlsx.render import Inexpressible, offered
+
+if TYPE_CHECKING:
+    from methodic.driver import Compilation
+
+MODELS = "generated/methodic_models/"
+TESTS = "generated/tests/"
+JAVASCRIPT = "generated/javascript/"
+SITE = "site/"
+DOCS = "site/docs/"
+FOLDERS = (MODELS, TESTS, JAVASCRIPT, DOCS + METHODOLOGIES)
+"""Where each methodology's own files go."""
+
+
+@dataclass(frozen=True)
+class Output:
+    files: dict[str, bytes]
+    summary: dict[str, Any] = field(default_factory=dict)
+    """What the shared files say of a methodology. It is kept, as JSON, for later builds."""
+    seeds: dict[str, bytes] = field(default_factory=dict)
+    """Files that are written only where there are none, and then belong to the user."""
+
+
+def output_of(compilation: "Compilation") -> Output:
+    program = compilation.program
+    assert program is not None
+    files = (
+        _under(MODELS, python.render(program))
+        | _under(TESTS, fixtures.render(program))
+        | _under(JAVASCRIPT, javascript.render(program))
+        | {f"{DOCS}{folder_of(program.name)}/{n}": data for n, data in _pages(compilation).items()}
+    )
+    return Output(files, site.summary_of(program, compilation.older))
+
+
+def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
+    modules = python.shared_files(map(module_name, summaries))
+    files = (
+        _under(MODELS, modules)
+        | _under(TESTS, fixtures.shared_files())
+        | _under(SITE, site.shared_files(summaries))
+    )
+    return Output(files, seeds=_under(SITE, site.seeds()))
+
+
+def _pages(compilation: "Compilation") -> dict[str, bytes]:
+    """A methodology's pages with all that they load and offer, by their names in its folder."""
+    calculator, older = compilation.calculator, compilation.older
+    assert calculator is not None
+    program = calculator.program
+    workbook = f"{program.name}.xlsx"
+    try:
+        workbooks, offers = {workbook: offered(calculator)}, pages.Offers(workbook)
+    except Inexpressible as refusal:
+        workbooks, offers = {}, pages.Offers(why_no_workbook=str(refusal))
+    texts = pages.render(compilation, offers) | {pages.MODEL: javascript.script(program)}
+    if older:
+        # It loads the machinery of `diff`, which most builds do not need.
+        from methodic.tools.revisions.page import what_changed
+
+        texts[f"{CHANGES}.md"] = what_changed(older, program)
+    return _under("", texts) | workbooks
+
+
+def _under(folder: str, texts: Mapping[str, str]) -> dict[str, bytes]:
+    return {folder + name: text.encode() for name, text in texts.items()}

@@ -1,1 +1,0 @@
-"""Runs a program by executing its generated Python, and reads and shows its values."""

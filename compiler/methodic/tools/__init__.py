@@ -1,0 +1,1 @@
+"""What the commands do beyond compiling: one folder for each job."""

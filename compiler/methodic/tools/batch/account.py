@@ -1,0 +1,56 @@
+"""Says where each input's values come from, so that no default is taken unseen."""
+
+from collections.abc import Iterator
+
+from methodic.diagnostics.wording import listed
+from methodic.document.display import plain_text
+from methodic.model.rows import Row, Value
+from methodic.tables.headings import one_line
+from methodic.tools.batch.cases import Reader
+from methodic.tools.batch.headings import Index
+from methodic.tools.batch.matching import Matcher
+from methodic.tools.batch.suggestions import by_cells, by_heading, names_of
+from methodic.units.unit import Conversion
+
+
+def account(matcher: Matcher, reader: Reader, headings: list[str]) -> Iterator[str]:
+    program, settings = matcher.program, matcher.settings
+    for source in reader.sources:
+        own = source.row.unit
+        unit = f", in {own.words}" if own.text else ""
+        if source.unit.conversion != Conversion():
+            unit = f", converted from [{source.unit.text}] to {own.words}"
+        yield f"{source.row.title} is read from `{one_line(source.heading)}`{unit}."
+    if reader.notation.decimal == ",":
+        yield "numbers are read with a decimal comma."
+    used = {source.row.key for source in reader.sources}
+    rest = [row for row in program.inputs if row.key not in used]
+    if given := [_with_value(row, settings[row.key]) for row in rest if row.key in settings]:
+        yield f"set for every row: {listed(given, most=40)}."
+    defaulted = [row for row in rest if row.key not in settings and not row.needed]
+    if defaulted:
+        yield f"defaults taken: {listed((_with_value(r, r.default) for r in defaulted), most=40)}."
+    yield from _unused(matcher, reader, headings, defaulted)
+
+
+def _unused(
+    matcher: Matcher, reader: Reader, headings: list[str], defaulted: list[Row]
+) -> Iterator[str]:
+    """Columns that the user may believe to be in use."""
+    program = matcher.program
+    used = {source.place for source in reader.sources} | matcher.mapped_places(headings)
+    unused = [heading for at, heading in enumerate(headings) if at not in used]
+    texts = {headings[at]: cells for at, cells in reader.texts().items() if at not in used}
+    names = names_of(program, unused)
+    for row in defaulted:
+        if heading := by_heading(program, row, names, is_needed=False) or by_cells(row, texts):
+            yield f'`{heading}` is not used. If it is {row.title}, add --map "{heading}={row.key}".'
+    computed = Index(program, (row for row in program.rows if not row.is_input))
+    if twins := [f"`{one_line(heading)}`" for heading in unused if computed.find(heading)[0]]:
+        yield f"not used, since the method computes its own: {listed(twins)}."
+
+
+def _with_value(row: Row, value: Value | None) -> str:
+    if value is None:
+        return f"{row.title} by its formula"
+    return f"{row.title} = {plain_text(value)} {row.unit.text}".rstrip()

@@ -1,0 +1,112 @@
+"""Turns a table's blocks into cases: the inputs of the rows that have them all, and the errors."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from methodic.model.rows import Measure
+from methodic.tables.layout import AMOUNT
+from methodic.tables.numbers import Notation, notation_of
+from methodic.tools.batch.cells import Source
+from methodic.tools.batch.column_units import Heading
+from methodic.tools.batch.matching import Matcher
+from methodic.tools.batch.percents import doubts_of_scale
+from methodic.tools.batch.sheets import as_written, true_numbers
+from methodic.tools.batch.table import NATIVE, PROBLEM, Table, column
+from methodic.tools.batch.totals import Totals
+
+_SAMPLE = 2_000
+_TOTAL = "The row sums up other rows, so it is not a case."
+
+
+class Cases(NamedTuple):
+    block: pl.DataFrame
+    settings: dict[str, Any]
+    """For `fill_many`. Each column has only the rows that have no error."""
+    errors: list[pl.Series]
+    """For each thing that is wrong with some row, its message or null for every row."""
+    is_sound: pl.Series | None
+    """Which rows have no error, unless all of them are so."""
+
+
+class Reader:
+    def __init__(self, table: Table, matcher: Matcher) -> None:
+        self._table, self._matcher = table, matcher
+        self.sources = matcher.sources(table.headings)
+        self._first = next(table.blocks)
+        self._sample = self._first.gather_every(self._first.height // _SAMPLE + 1)
+        self._measures = [own for own in self.sources if isinstance(own.row.kind, Measure)]
+        self._refuse_doubts()
+        self.notation = self._notation()
+        for own in self._measures:
+            table.notes += doubts_of_scale(own, self._cells(self._first, own), self.notation)
+        self._totals = Totals(table, self._labels())
+
+    def cases(self, most: int) -> Iterator[Cases]:
+        """The table's rows, no more than `most` at a time."""
+        first, self._first = self._first, self._first.clear()
+        for block in chain([first], self._table.blocks):
+            yield from map(self._read, block.iter_slices(most) if block.height else [block])
+        self._refuse_doubts()
+
+    def texts(self) -> dict[int, pl.Series]:
+        """A sample of each column of text, by its place."""
+        texts = {}
+        for at in range(len(self._table.headings)):
+            if (cells := self._sample[column(at)]).dtype == pl.String:
+                is_workbook = NATIVE in self._sample.columns
+                texts[at] = cells.filter(~true_numbers(self._sample, at)) if is_workbook else cells
+        return texts
+
+    def _cells(self, block: pl.DataFrame, source: Source) -> pl.Series:
+        if NATIVE in block.columns:
+            return as_written(block, source, self.notation)
+        return block[column(source.place)]
+
+    def _read(self, block: pl.DataFrame) -> Cases:
+        values, wrong = {}, []
+        for source in self.sources:
+            values[source.row.key], own = source.read(self._cells(block, source), self.notation)
+            wrong += [own] if own is not None else []
+        problems = block[PROBLEM]
+        numbers = {own.row.key: values[own.row.key] for own in self._measures}
+        if (is_total := self._totals.among(block, numbers)) is not None:
+            problems = problems.fill_null(
+                pl.select(pl.when(is_total).then(pl.lit(_TOTAL))).to_series()
+            )
+        errors = [pl.select(pl.when(problems.is_null()).then(own)).to_series() for own in wrong]
+        if not (errors := [own for own in (problems, *errors) if own.count()]):
+            return Cases(block, self._matcher.settings | values, [], None)
+        is_sound = pl.select(
+            pl.all_horizontal(*(own.is_null() for own in _named(errors)))
+        ).to_series()
+        sound = {key: own.filter(is_sound) for key, own in values.items()}
+        return Cases(block, self._matcher.settings | sound, _named(errors), is_sound)
+
+    def _notation(self) -> Notation:
+        if self._matcher.mapping.decimal:
+            return Notation(self._matcher.mapping.decimal)
+        texts = {at: cells.drop_nulls() for at, cells in self.texts().items()}
+        used = (cell for own in self._measures for cell in texts.get(own.place, ()))
+        return notation_of(used, chain.from_iterable(texts.values()), self._table.separator)
+
+    def _labels(self) -> list[int]:
+        """The columns in which a total's label may stand: the first, and those of other text."""
+        given = {source.place for source in self.sources}
+        return [
+            at
+            for at, cells in self.texts().items()
+            if at not in given
+            and (at == 0 or not cells.str.contains(AMOUNT).all() or cells.has_nulls())
+        ]
+
+    def _refuse_doubts(self) -> None:
+        for own in self._measures:
+            texts = (*self._table.above(own.place), *self._table.footnotes)
+            Heading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
+
+
+def _named(columns: list[pl.Series]) -> list[pl.Series]:
+    return [own.alias(str(at)) for at, own in enumerate(columns)]

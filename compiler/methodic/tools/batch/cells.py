@@ -1,0 +1,103 @@
+"""Reads a column's cells as an input's values, and words why a cell gives none."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import polars as pl
+
+from methodic.diagnostics.wording import listed
+from methodic.evaluate.settings import BadSetting, read_value
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
+from methodic.tables.headings import one_line
+from methodic.tables.numbers import BLANKS, Notation, why_not_number
+from methodic.tools.batch.column_units import ColumnUnit
+from methodic.tools.batch.numbers import Numbers
+
+_TICKS = {"1.0": "yes", "0.0": "no"}
+
+
+def spelling(cell: str) -> str:
+    """What is compared when a cell is looked for among the mapped values."""
+    text = one_line(cell).casefold()
+    return "" if text in BLANKS else text
+
+
+@dataclass(frozen=True)
+class Source:
+    """A column that gives an input."""
+
+    program: Program
+    row: Row
+    place: int
+    heading: str
+    unit: ColumnUnit
+    meanings: Mapping[str, Value | None]
+    """The value of some cells, by their `spelling`. None leaves the input out."""
+
+    def read(self, cells: pl.Series, notation: Notation) -> tuple[pl.Series, pl.Series | None]:
+        """The values; and unless every cell gives one, the error of each that does not."""
+        if not isinstance(self.row.kind, Measure):
+            return self._words(cells.cast(pl.String).fill_null(""))
+        cells = cells if cells.dtype.is_numeric() else cells.cast(pl.String)
+        values, why = Numbers(self.program, self.row, notation, self.unit.conversion).read(cells)
+        if not values.null_count() and not any(self.meanings):
+            return values, None
+        frame = pl.DataFrame({"cell": cells.cast(pl.String), "value": values, "why": why})
+        cell = pl.col("cell").fill_null("")
+        words = frame.filter(pl.col("value").is_null() | any(self.meanings)).select(cell.unique())
+        spelt = {word: spelling(word) for word in words["cell"]}
+        meant = {word: self.meanings[own] for word, own in spelt.items() if own in self.meanings}
+        is_meant = cell.is_in(list(meant))
+        wrong = pl.concat_str(
+            pl.lit(f"{self._subject} must be a number, not `"),
+            cell.str.head(60),
+            pl.lit("`."),
+            " " + pl.col("why").cast(pl.String),
+            ignore_nulls=True,
+        )
+        found = frame.select(
+            value=pl.when(is_meant)
+            .then(cell.replace_strict(meant, default=None, return_dtype=pl.Float64))
+            .otherwise("value"),
+            error=pl.when(is_meant | pl.col("value").is_not_null())
+            .then(None)
+            .when(cell.is_in([word for word, own in spelt.items() if not own]))
+            .then(pl.lit(self._blank))
+            .otherwise(wrong),
+        )
+        return found["value"], found["error"]
+
+    def _words(self, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
+        distinct = cells.unique()
+        read = [self._word(cell) for cell in distinct]
+        places = cells.cast(pl.Enum(distinct)).to_physical()
+        kind = pl.Enum(self.row.kind.options) if isinstance(self.row.kind, Choice) else pl.Boolean
+        values = pl.Series([value for value, _ in read], dtype=kind).gather(places)
+        errors = pl.Series([error for _, error in read], dtype=pl.String)
+        return values, errors.gather(places) if errors.count() else None
+
+    def _word(self, cell: str) -> tuple[Value | None, str | None]:
+        word, text = spelling(cell), one_line(cell)
+        if word and word in self.meanings:
+            return self.meanings[word], None
+        try:
+            typed = _TICKS.get(text, text) if isinstance(self.row.kind, YesOrNo) else text
+            return read_value(self.program, self.row, typed), None
+        except BadSetting:
+            if not word:
+                return (self.meanings[""], None) if "" in self.meanings else (None, self._blank)
+        options = self.row.kind.options if isinstance(self.row.kind, Choice) else ("yes", "no")
+        why = why_not_number(text) if text.startswith("#") else ""
+        return (
+            None,
+            f"{self._subject} must be {listed(options, 'or')}, not `{text[:60]}`. {why}".strip(),
+        )
+
+    @property
+    def _subject(self) -> str:
+        return f"{self.row.title}, in `{one_line(self.heading)}`,"
+
+    @property
+    def _blank(self) -> str:
+        return f"{self._subject} is blank."

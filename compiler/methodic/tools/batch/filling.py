@@ -1,0 +1,86 @@
+"""Computes a table's cases, and counts why rows were refused or warned of."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import polars as pl
+
+from methodic.diagnostics.wording import counted
+from methodic.evaluate.calculator import Calculator
+from methodic.model.rows import Row
+from methodic.tools.batch.cases import Cases
+from methodic.tools.batch.computing import fill_many
+
+_OWN_VALUES = r"; here .*?(\. [A-Z]|\.$)"
+_OWN_CELL = r"(?s)(must be a number), not `.*?`\."
+_MOST_KEPT = 1_000
+_MOST_SHOWN = 12
+
+
+class Filled(NamedTuple):
+    block: pl.DataFrame
+    results: pl.DataFrame
+    """A column for each row that was asked for, then `warnings` and `error`."""
+
+
+@dataclass
+class Tally:
+    rows: int = 0
+    refused: int = 0
+    warned: int = 0
+    errors: Counter[str] = field(default_factory=Counter)
+    warnings: Counter[str] = field(default_factory=Counter)
+
+    def lines(self) -> Iterator[str]:
+        warned = f" ({self.warned:,} with warnings)" if self.warned else ""
+        computed = f"{self.rows - self.refused:,} computed{warned}"
+        yield f"{counted(self.rows, 'row')}: {computed}, {self.refused:,} refused."
+        for title, reasons in (("Errors:", self.errors), ("Warnings:", self.warnings)):
+            ranked = sorted(reasons.items(), key=lambda pair: (not pair[0], -pair[1], pair[0]))
+            shown = [pair for pair in ranked[:_MOST_SHOWN] if pair[0]]
+            if rest := reasons.total() - sum(count for _, count in shown):
+                shown.append(("others", rest))
+            yield from [title] if shown else []
+            yield from (f"{count:>9,}  {reason}" for reason, count in shown)
+
+    def advice(self) -> Iterator[str]:
+        if any(" must be " in reason and "a number" not in reason for reason in self.errors):
+            yield 'To say what a word stands for, add --value "ROW:CELL=VALUE".'
+        if any(reason.endswith("is blank.") for reason in self.errors):
+            yield 'To fill blank cells, add --blanks default, or --value "ROW:=VALUE".'
+
+
+def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally: Tally) -> Filled:
+    results = fill_many(calculator, cases.settings, [row.key for row in rows]).to_polars()
+    _count(tally.errors, results["error"])
+    _count(tally.warnings, results["warnings"])
+    if cases.is_sound is not None:
+        places = pl.when(cases.is_sound).then(cases.is_sound.cum_sum().cast(pl.Int64) - 1)
+        results = results.select(pl.all().gather(pl.select(places).to_series()))
+        errors = pl.select(
+            pl.concat_str(cases.errors, separator=" ", ignore_nulls=True)
+        ).to_series()
+        results = results.with_columns(error=results["error"].zip_with(cases.is_sound, errors))
+        for own in cases.errors:
+            _count(tally.errors, own)
+    tally.rows += results.height
+    tally.refused += results["error"].count()
+    tally.warned += results["warnings"].count()
+    return Filled(cases.block, results)
+
+
+def _count(reasons: Counter[str], messages: pl.Series) -> None:
+    """Messages that differ only in a case's own values are one reason."""
+    texts = messages.drop_nulls().alias("text").value_counts()
+    text = (
+        pl.col("text").str.split(" | ") if messages.name == "warnings" else pl.concat_list("text")
+    )
+    reason = pl.col("text").str.replace(_OWN_VALUES, "$1").str.replace(_OWN_CELL, "$1.")
+    counts = texts.with_columns(text).explode("text").group_by(reason).sum()
+    counts = counts.sort("count", "text", descending=[True, False])
+    for own, count in counts.head(_MOST_KEPT).iter_rows():
+        reasons[own if own in reasons or len(reasons) < _MOST_KEPT else ""] += count
+    if rest := int(counts["count"][_MOST_KEPT:].sum()):
+        reasons[""] += rest

@@ -1,0 +1,148 @@
+"""Decides which column gives which input, and in what unit."""
+
+from collections.abc import Callable
+from collections.abc import Mapping as Values
+from functools import cache, cached_property
+
+from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.evaluate.settings import find_input, read_value
+from methodic.lower.program import Program
+from methodic.model.rows import Row, Value
+from methodic.tables import BadTable
+from methodic.tables.headings import Reading, folded, one_line, readings
+from methodic.tables.layout import Vocabulary
+from methodic.tools.batch.cells import Source, spelling
+from methodic.tools.batch.column_units import Heading
+from methodic.tools.batch.headings import Index
+from methodic.tools.batch.mapping import ColumnMap, Mapping
+from methodic.tools.batch.suggestions import by_heading, names_of
+
+
+class Matcher:
+    def __init__(
+        self,
+        program: Program,
+        mapping: Mapping,
+        base: Values[str, Value],
+        fixed: Values[str, Value],
+    ) -> None:
+        """`fixed` values hold for every case, and `base` values where no column gives one."""
+        self.program, self.mapping = program, mapping
+        self.settings, self.fixed = {**base, **fixed}, fixed
+        self._inputs = Index(program, program.inputs)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        mapped = {f"column {folded(own.heading)}" for own in self.mapping.columns}
+
+        @cache
+        def meaning(heading: str) -> str | None:
+            names = (f"column {name}" for name in self._names(heading))
+            named = next((name for name in names if name in mapped), None)
+            return named or next((row.key for row in self._inputs.find(heading)[0]), None)
+
+        return Vocabulary(meaning, self.program.units, lambda text: meaning(text) in mapped)
+
+    def sources(self, headings: list[str]) -> list[Source]:
+        """The columns that are used, in the order of their inputs."""
+        found: dict[str, Source] = {}
+        # Of two maps to one row the later holds, so that the command line outranks a file.
+        for own in self.mapping.columns:
+            place = self._place(own, headings)
+            if own.row and (row := self.input(own.row)).key not in self.fixed:
+                found[row.key] = self._mapped(row, place, headings[place], own.unit)
+        spoken_for = {*found, *self.fixed}
+        places = sorted(set(range(len(headings))) - self.mapped_places(headings))
+        # `% Coal` or `Size B` gives way to any other column for the same input.
+        for place in sorted(places, key=lambda at: _is_loose(self._inputs.find(headings[at])[1])):
+            rows, reading = self._inputs.find(heading := headings[place])
+            rivals = (self._inputs.find(found[r.key].heading)[1] for r in rows if r.key in found)
+            if _is_loose(reading) and not all(map(_is_loose, rivals)):
+                continue
+            if not (rows := [row for row in rows if row.key not in spoken_for]):
+                continue
+            if len(rows) > 1:
+                keys = listed((row.key for row in rows), "or")
+                raise BadTable(f"`{one_line(heading)}` may be {keys}. Say which with --map.")
+            if rival := found.get(rows[0].key):
+                both = f"`{one_line(rival.heading)}` and `{one_line(heading)}`"
+                raise BadTable(f"{both} both give {rows[0].title}. Say which does with --map.")
+            found[rows[0].key] = self._source(rows[0], place, heading, reading)
+        self._refuse_gaps(found, headings)
+        return [found[row.key] for row in self.program.inputs if row.key in found]
+
+    def mapped_places(self, headings: list[str]) -> set[int]:
+        return {self._place(own, headings) for own in self.mapping.columns}
+
+    def input(self, word: str) -> Row:
+        rows, (_, remarks, bare) = self._inputs.find(word)
+        is_label = len(rows) == 1 and not (remarks or bare or self.program.rows_called(word))
+        return rows[0] if is_label else find_input(self.program, word)
+
+    def _names(self, heading: str) -> list[str]:
+        """What a map may call a column: its heading, with or without the unit."""
+        own = readings(self.program.units, heading)
+        return [folded(name) for name, _, bare in own if not bare or bare.standing != "possible"]
+
+    def _place(self, own: ColumnMap, headings: list[str]) -> int:
+        wanted = folded(own.heading)
+        tests: tuple[Callable[[str], bool], ...] = (
+            lambda heading: one_line(heading) == one_line(own.heading),
+            lambda heading: folded(heading) == wanted,
+            lambda heading: wanted in self._names(heading),
+        )
+        for test in tests:
+            places = [place for place, heading in enumerate(headings) if test(heading)]
+            if len(places) == 1:
+                return places[0]
+            if places:
+                numbers = listed(str(place + 1) for place in places)
+                raise BadTable(f"`{own.heading}` heads columns {numbers}. Name one in full.")
+        known = [one_line(heading) for heading in headings]
+        hint = did_you_mean(own.heading, known, _columns(headings))
+        raise BadTable(f"the table has no column `{own.heading}`. {hint}")
+
+    def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> Source:
+        rows, reading = self._inputs.find(heading)
+        return self._source(row, place, heading, reading if rows == [row] else None, unit)
+
+    def _source(
+        self, row: Row, place: int, heading: str, reading: Reading | None, told: str | None = None
+    ) -> Source:
+        own = Heading(self.program, row, heading)
+        unit = own.unit(reading) if told is None else own.told(told)
+        return Source(self.program, row, place, heading, unit, self._meanings(row))
+
+    def _meanings(self, row: Row) -> dict[str, Value | None]:
+        meanings: dict[str, Value | None] = {}
+        if row.needed:
+            meanings[""] = None
+        if self.mapping.blanks == "default" and (row.key in self.settings or not row.is_required):
+            meanings[""] = self.settings.get(row.key, row.default)
+        for own in self.mapping.values:
+            if self.input(own.row) is row:
+                meanings[spelling(own.cell)] = read_value(self.program, row, own.value)
+        return meanings
+
+    def _refuse_gaps(self, found: dict[str, Source], headings: list[str]) -> None:
+        given = {*found, *self.settings}
+        if missing := [r for r in self.program.inputs if r.is_required and r.key not in given]:
+            names = names_of(self.program, headings)
+            column = by_heading(self.program, missing[0], names, is_needed=True) or "COLUMN"
+            key = missing[0].key
+            raise BadTable(
+                f"no column gives {listed(row.title for row in missing)}. Name one, like "
+                f'--map "{column}={key}", or give one value, like --set {key}=VALUE. '
+                + _columns(headings)
+            )
+        if not found:
+            raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
+
+
+def _is_loose(reading: Reading) -> bool:
+    bare = reading.bare
+    return bool(bare and (reading.remarks or not bare.is_last or bare.standing != "sure"))
+
+
+def _columns(headings: list[str]) -> str:
+    return f"The table has {listed((f'`{one_line(h)}`' for h in headings if h.strip()), most=60)}."

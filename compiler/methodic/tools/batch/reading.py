@@ -1,0 +1,64 @@
+"""Reads a table from an open file, by what the file holds."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import IO
+
+import polars as pl
+
+from methodic.tables import BadTable
+from methodic.tables.formats import unpacked
+from methodic.tables.layout import Vocabulary
+from methodic.tools.batch.sheets import sheet_table
+from methodic.tools.batch.table import PROBLEM, Table, column
+from methodic.tools.batch.text import text_table
+
+_BLOCK_CELLS = 1_000_000
+
+
+@contextmanager
+def read_table(
+    file: IO[bytes], vocabulary: Vocabulary, sheet: str | None = None, encoding: str | None = None
+) -> Iterator[Table]:
+    with ExitStack() as stack:
+
+        def spare() -> IO[bytes]:
+            return stack.enter_context(tempfile.TemporaryFile())
+
+        if not file.seekable() or file.tell():
+            shutil.copyfileobj(file, copy := spare())
+            file = copy
+        content = unpacked(file, spare)
+        if content.format == "parquet":
+            yield _parquet_table(content.file)
+        elif content.format == "text":
+            yield text_table(content.file, vocabulary, encoding, spare)
+        else:
+            yield sheet_table(content, vocabulary, sheet)
+
+
+def _parquet_table(file: IO[bytes]) -> Table:
+    with _parquet_errors():
+        scan = pl.scan_parquet(file)
+        headings, rows = scan.collect_schema().names(), scan.select(pl.len()).collect().item()
+    size = _BLOCK_CELLS // max(len(headings), 1) + 1
+    own = (pl.nth(at).alias(column(at)) for at in range(len(headings)))
+    scan = scan.select(own).with_columns(pl.lit(None, pl.String).alias(PROBLEM))
+
+    def blocks() -> Iterator[pl.DataFrame]:
+        for start in range(0, rows or 1, size):
+            with _parquet_errors():
+                block = scan.slice(start, size).collect()
+            yield block
+
+    return Table(headings, blocks(), rows=rows)
+
+
+@contextmanager
+def _parquet_errors() -> Iterator[None]:
+    try:
+        yield
+    except pl.exceptions.PolarsError as error:
+        raise BadTable(f"the Parquet file cannot be read: {error}".splitlines()[0]) from None

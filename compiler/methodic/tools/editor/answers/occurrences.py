@@ -1,0 +1,221 @@
+"""Finds every place where a declared name is written, in specs and in their CSV files."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from methodic.diagnostics import Span
+from methodic.driver import Compilation
+from methodic.formula.functions import FUNCTIONS
+from methodic.model.rows import Row
+from methodic.syntax import tree
+from methodic.tools.editor.answers.declarations import Declarations, Declared, Kind, Scope, within
+from methodic.tools.editor.walking import parts, walk
+
+_DOLLAR_YEAR = re.compile(r"(?<=\$)[A-Za-z]\w*")
+_CSV_CELL = re.compile(r'(?:"[^"]*")+|[^,;\t]+')
+_NAME_IN_A_CELL = re.compile(r"""[ "]*([A-Za-z][\w.']*)(?:\(.*\))?[ "]*$""")
+
+
+class Occurrence(NamedTuple):
+    span: Span
+    declared: Declared
+    rows: tuple[Row, ...] = ()
+    """The rows that it stands for: several in a block, a pass or a row over a set."""
+
+    @property
+    def is_declaration(self) -> bool:
+        return self.span == self.declared.word.span
+
+
+def occurrences(compilation: Compilation, declarations: Declarations) -> list[Occurrence]:
+    return _Finder(compilation, declarations).all()
+
+
+class _Finder:
+    def __init__(self, compilation: Compilation, declarations: Declarations) -> None:
+        self.declarations = declarations
+        self.found: list[Occurrence] = []
+        rows = compilation.program.row if compilation.program else {}
+        self.mentioned: dict[Span, dict[str, Row]] = defaultdict(dict)
+        for span, key in compilation.mentions:
+            if key in rows:
+                self.mentioned[_start(span)][key] = rows[key]
+        self.in_csv = {span for span, _ in compilation.mentions if not self._is_spec(span)}
+        self.rows_at: dict[Span, list[Row]] = defaultdict(list)
+        for row in rows.values():
+            self.rows_at[row.span].append(row)
+        self.names = {
+            each.word.span: each for body in declarations.bodies.values() for each in body.values()
+        }
+        self.designations: dict[tuple[str, str], Declared] = {}
+        """By a row's key and the designation."""
+        self.resolved: list[Span] = []
+        """Set aside until every designation is known."""
+        self.options = _options(compilation, declarations)
+
+    def all(self) -> list[Occurrence]:
+        for path, file in self.declarations.files.items():
+            self._visit(file, self.declarations.in_file(path))
+        for span in self.resolved:
+            self._resolved(span, self.mentioned[_start(span)].values())
+        for line in self.in_csv:
+            rows = self.mentioned[_start(line)].values()
+            for cell in _CSV_CELL.finditer(line.text):
+                name = _NAME_IN_A_CELL.match(line.text, *cell.span())
+                if name and self._resolved(_part(line, *name.span(1)), rows):
+                    break
+        return sorted(self.found, key=lambda each: (each.span.source.path, each.span.start))
+
+    def _visit(self, node: object, scope: Scope) -> None:
+        match node:
+            case tree.Row():
+                self._row(node, scope)
+            case tree.Name(text, span):
+                self._name(text, span, scope)
+            case tree.Word(_, span) if span.text.endswith("]"):
+                for year in _DOLLAR_YEAR.finditer(span.text):
+                    self._add(_part(span, *year.span()), scope.get(year.group()))
+            case tree.Use():
+                self._use(node, scope)
+            case tree.InPass(adjustments=lines):
+                self._adjustments(lines, scope, scope, None)
+            case tree.Apply(name, arguments) if name.text in FUNCTIONS:
+                self._visit(arguments, scope)
+            case tree.Each(_, members):
+                self._named("set", members)
+            case tree.Option(name) if name.span.text == name.text:
+                self._named("set", name)
+            case tree.SumOver(variable, members, term, where):
+                self._named("set", members)
+                self._visit((term, where), within(scope, {variable.text: None}))
+            case tree.Parameter(name, kind, members, default):
+                self._add(name.span, scope.get(name.text))
+                self._named("set", members)
+                self._visit((kind, default), scope)
+            case _:
+                inside = self._entered(node, scope)
+                for part in parts(node):
+                    self._visit(part, inside)
+
+    def _entered(self, node: object, scope: Scope) -> Scope:
+        """Take the words of the node itself, and give the scope of its parts."""
+        match node:
+            case tree.Header(dollars=tree.Word(text, span)):
+                self._name(text, span, scope)
+            case tree.Block(name):
+                self._named("block", name)
+                return within(scope, self.declarations.body(node))
+            case tree.Repeat():
+                return within(scope, self.declarations.body(node))
+            case tree.Set(name):
+                self._named("set", name)
+            case tree.Table(name):
+                self._named("table", name)
+            case tree.Example(name, like=like):
+                self._named("example", name)
+                self._named("example", like)
+            case tree.Series(variable) | tree.Solve(variable):
+                return within(scope, {variable.text: None})
+            case tree.Printed(_, readings):
+                return within(scope, {each.symbol.text: None for each in readings if each.symbol})
+        return scope
+
+    def _row(self, row: tree.Row, scope: Scope) -> None:
+        rows = self.rows_at[row.name.span]
+        self._add(row.name.span, self.declarations.declared("row", row.name, row), rows)
+        self._after_name(row, rows, scope)
+
+    def _after_name(self, line: tree.Row, rows: list[Row], scope: Scope) -> None:
+        if word := line.designation:
+            declared = self.declarations.declared("designation", word, line)
+            self._add(word.span, declared, rows)
+            for row in rows:
+                self.designations.setdefault((row.key, word.text), declared)
+        inside = within(scope, {line.each.variable.text: None}) if line.each else scope
+        self._visit((line.kind, line.each, line.formula, line.attributes), inside)
+        for member in line.members:
+            ending = "_" + re.sub(r"[^A-Za-z0-9]+", "_", member.name.text).strip("_")
+            self._after_name(member, [row for row in rows if row.name.endswith(ending)], inside)
+
+    def _use(self, use: tree.Use, scope: Scope) -> None:
+        target = self.declarations.target(use)
+        self._add(use.target.span if use.is_path else _last(use.target.span), target)
+        own = self.declarations.body(target.node) if target else {}
+        for name, value in use.arguments or ():
+            self._add(name.span, own.get(name.text))
+            self._visit(value, scope)
+        self._visit(use.omitted, own)
+        is_block = target is not None and target.kind == "block"
+        self._adjustments(use.adjustments, own, scope, use.span if is_block else None)
+
+    def _adjustments(
+        self, lines: tuple[tree.Row, ...], own: Scope, caller: Scope, use: Span | None
+    ) -> None:
+        for line in lines:
+            self._name(line.name.text, line.name.span, own)
+            rows = list(self.mentioned.get(_start(line.name.span), {}).values())
+            if not rows and (family := own.get(line.name.text)):
+                rows = self.rows_at[family.word.span]
+                rows = [row for row in rows if not use or use in (at for at, _ in row.origin)]
+            self._after_name(line, rows, within(caller, own))
+
+    def _name(self, text: str, span: Span, scope: Scope) -> None:
+        holder = text.rpartition(".")[0]
+        if _start(span) in self.mentioned:
+            self.resolved.append(span)
+        elif declared := scope.get(text):
+            if declared.kind == "parameter" or text not in self.options:
+                self._add(_last(span), declared, self.rows_at.get(declared.word.span, []))
+        elif holder:
+            self._named("table", tree.Name(holder, _part(span, 0, len(holder))))
+
+    def _resolved(self, span: Span, candidates: Iterable[Row]) -> bool:
+        """Take a name whose rows the compiler has found; False if it is not one of theirs."""
+        rows, span = list(candidates), _last(span)
+        if not rows:
+            return False
+        row, own = rows[0], rows[0].span.text
+        declared = self.designations.get((row.key, span.text))
+        if span.text == own or (span.text == row.name and not declared):
+            # An example may write a row's whole name, such as `spare_total` or `flow_SO2`.
+            *_, inner = re.finditer(rf"(?<![^_]){re.escape(own)}(?![^_])", span.text)
+            span, declared = _part(span, *inner.span()), self.names.get(row.span)
+        self._add(span, declared, rows)
+        return declared is not None
+
+    def _named(self, kind: Kind, name: tree.Name | tree.Word | None) -> None:
+        if name:
+            self._add(
+                _last(name.span), self.declarations.named(kind, name.text, name.span.source.path)
+            )
+
+    def _add(self, span: Span, declared: Declared | None, rows: Iterable[Row] = ()) -> None:
+        if declared:
+            self.found.append(Occurrence(span, declared, tuple(rows)))
+
+    def _is_spec(self, span: Span) -> bool:
+        return span.source.path in self.declarations.files
+
+
+def _options(compilation: Compilation, declarations: Declarations) -> set[str]:
+    """The words that may be an option where the compiler found no row."""
+    nodes = (node for file in declarations.files.values() for node in walk(file))
+    options = {node.name.text for node in nodes if isinstance(node, tree.Option)}
+    for table in compilation.program.tables if compilation.program else ():
+        options.update(*table.keys, *(column.written for column in table.columns))
+    return options
+
+
+def _start(span: Span) -> Span:
+    return Span(span.source, span.start, span.start)
+
+
+def _part(span: Span, start: int, end: int) -> Span:
+    return Span(span.source, span.start + start, span.start + end)
+
+
+def _last(span: Span) -> Span:
+    """What follows the last dot."""
+    return _part(span, span.text.rfind(".") + 1, span.end - span.start)

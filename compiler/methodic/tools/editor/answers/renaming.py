@@ -1,0 +1,106 @@
+"""Renames a declaration wherever it is written, unless a spec would then say something else."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from methodic import driver
+from methodic.diagnostics import Diagnostic, Fix
+from methodic.formula import nodes as f
+from methodic.resolve.files import Files
+from methodic.syntax.parser import RESERVED_WORDS
+from methodic.tools.editor.answers.analysis import Analysis
+from methodic.tools.editor.answers.declarations import Declared
+
+
+class CannotRename(Exception):
+    """Its text says why, to the author."""
+
+
+def rename(declared: Declared, new: str, analyses: Sequence[Analysis]) -> list[Fix]:
+    """The edits, given every methodology that uses the declaration's file."""
+    _refuse_spelling(declared, new)
+    if new == declared.word.text:
+        return []
+    edits: dict[tuple[str, int], Fix] = {}
+    for analysis in analyses:
+        if slip := _first_error(analysis.compilation.diagnostics):
+            place = f"{slip.span.source.path}:{slip.span.line}"
+            raise CannotRename(f"An error may hide a use of the name. Repair {place} first.")
+        _refuse_collision(declared, new, analysis)
+        for span, *_ in analysis.occurrences_of(declared.place):
+            edits[span.source.path, span.start] = Fix(span, new)
+    for analysis in analyses:
+        after = driver.analyse(analysis.root, _Edited(analysis.files, edits.values()))
+        if slip := _first_error(after.diagnostics):
+            raise CannotRename(f"With the name `{new}`, {slip.message}. Choose another name.")
+        if _meaning(after) != _meaning(analysis.compilation):
+            raise CannotRename(
+                f"With the name `{new}`, a formula would mean something else. Choose another name."
+            )
+    return list(edits.values())
+
+
+def _refuse_spelling(declared: Declared, new: str) -> None:
+    if new in RESERVED_WORDS:
+        raise CannotRename(f"`{new}` is a reserved word. Choose another name.")
+    primes = "'*" if declared.kind == "designation" else ""
+    if not re.fullmatch(rf"[A-Za-z]\w*{primes}", new, re.ASCII):
+        raise CannotRename("A name starts with a letter, and has only letters, digits and `_`.")
+
+
+def _refuse_collision(declared: Declared, new: str, analysis: Analysis) -> None:
+    """The language lets a designation repeat, but a rename that repeats one is a slip."""
+    for body in analysis.declarations.bodies.values():
+        for text in (text for text, each in body.items() if each.place == declared.place):
+            if other := body.get(text.removesuffix(declared.word.text) + new):
+                place = f"{other.place[0]}:{other.word.span.line}"
+                raise CannotRename(f"`{new}` is taken, at {place}. Choose another name.")
+
+
+def _first_error(diagnostics: Iterable[Diagnostic]) -> Diagnostic | None:
+    return next((each for each in diagnostics if each.severity == "error"), None)
+
+
+def _meaning(compilation: driver.Compilation) -> list[object]:
+    """What each mention refers to and each formula computes, with places in place of names."""
+    program = compilation.program
+    assert program is not None
+    rows = {row.key: str(at) for at, row in enumerate(program.rows)}
+    tables = {table.name: str(at) for at, table in enumerate(program.tables)}
+
+    def nameless(formula: f.Formula) -> f.Formula:
+        if isinstance(formula, f.Ref):
+            return f.Ref(rows[formula.key])
+        if isinstance(formula, f.Lookup):
+            formula = replace(formula, table=tables[formula.table])
+        return f.with_children(formula, nameless)
+
+    rules = [rule for row in program.rows for rule in (*row.rules, row.needed)]
+    rules += [section.needed for section in program.sections]
+    formulas = [row.formula for row in program.rows]
+    formulas += [row.printed.formula for row in program.rows if row.printed]
+    formulas += [rule.condition for rule in rules if rule]
+    formulas += [part for claim in program.claims for part in (claim.subject, claim.when)]
+    return [
+        [rows.get(key) for _, key in compilation.mentions],
+        [formula and nameless(formula) for formula in formulas],
+    ]
+
+
+class _Edited:
+    """Files as they would be after some edits."""
+
+    def __init__(self, files: Files, edits: Iterable[Fix]) -> None:
+        self._files = files
+        self.shipped = files.shipped
+        self._texts: dict[str, str] = {}
+        for span, new in sorted(edits, key=lambda edit: -edit.span.start):
+            text = self._texts.get(span.source.path, span.source.text)
+            self._texts[span.source.path] = text[: span.start] + new + text[span.end :]
+
+    def read(self, path: str) -> bytes | None:
+        return self._texts[path].encode() if path in self._texts else self._files.read(path)
+
+    def names(self, folder: str) -> list[str]:
+        return self._files.names(folder)

@@ -1,0 +1,104 @@
+"""Writes diagnostics, repairs, offers and tables of contents as the protocol's records."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from lsprotocol import types as lsp
+
+from methodic.diagnostics import Diagnostic, Fix, Related, in_reading_order
+from methodic.tools.editor.answers import completion, contents
+from methodic.tools.editor.protocol.positions import Positions
+
+_SEVERITIES = {"error": lsp.DiagnosticSeverity.Error, "warning": lsp.DiagnosticSeverity.Warning}
+_OFFERS: dict[completion.Kind, lsp.CompletionItemKind] = {
+    "option": lsp.CompletionItemKind.EnumMember,
+    "row": lsp.CompletionItemKind.Variable,
+    "unit": lsp.CompletionItemKind.Unit,
+    "declaration": lsp.CompletionItemKind.Class,
+    "holder": lsp.CompletionItemKind.Module,
+    "function": lsp.CompletionItemKind.Function,
+    "keyword": lsp.CompletionItemKind.Keyword,
+}
+_ENTRIES: dict[contents.Kind, lsp.SymbolKind] = {
+    "section": lsp.SymbolKind.Namespace,
+    "input": lsp.SymbolKind.Field,
+    "row": lsp.SymbolKind.Variable,
+    "block": lsp.SymbolKind.Class,
+    "use": lsp.SymbolKind.Module,
+    "repeat": lsp.SymbolKind.Array,
+    "set": lsp.SymbolKind.Enum,
+    "table": lsp.SymbolKind.Struct,
+    "example": lsp.SymbolKind.Object,
+}
+
+
+def by_path(found: Iterable[Diagnostic], positions: Positions) -> dict[str, list[Diagnostic]]:
+    """A slip in a closed file is shown in an open one too, at the line that led to it."""
+    paths: dict[str, list[Diagnostic]] = {path: [] for path in positions.documents}
+    for slip in in_reading_order(found):
+        paths.setdefault(slip.span.source.path, []).append(slip)
+        causes = [span for span, _ in slip.related if span.source.path in positions.documents]
+        if causes and slip.span.source.path not in positions.documents:
+            echo = replace(slip, span=causes[-1], related=(Related(slip.span, "found here"),))
+            paths[echo.span.source.path].append(echo)
+    return paths
+
+
+def diagnostic(slip: Diagnostic, positions: Positions) -> lsp.Diagnostic:
+    related = [
+        lsp.DiagnosticRelatedInformation(positions.location(span), label or "here")
+        for span, label in slip.related
+        if span.source.path
+    ]
+    return lsp.Diagnostic(
+        range=positions.range(slip.span),
+        message="\n".join(filter(None, (slip.message, slip.label, slip.hint))),
+        severity=_SEVERITIES[slip.severity],
+        code=slip.code,
+        source="methodic",
+        related_information=related or None,
+    )
+
+
+def quick_fixes(slip: Diagnostic, positions: Positions) -> list[lsp.CodeAction]:
+    """One for each of a slip's repairs, which are alternatives."""
+    return [
+        lsp.CodeAction(
+            title=f"Write `{' '.join(fix.text.split())}`" if fix.text.strip() else "Remove it",
+            kind=lsp.CodeActionKind.QuickFix,
+            diagnostics=[diagnostic(slip, positions)],
+            is_preferred=len(slip.fixes) == 1,
+            edit=edit([fix], positions),
+        )
+        for fix in slip.fixes
+    ]
+
+
+def edit(fixes: Iterable[Fix], positions: Positions) -> lsp.WorkspaceEdit:
+    changes: dict[str, list[lsp.TextEdit]] = {}
+    for span, text in fixes:
+        edits = changes.setdefault(positions.uri(span.source.path), [])
+        edits.append(lsp.TextEdit(positions.range(span), text))
+    return lsp.WorkspaceEdit(changes=changes)
+
+
+def offer(offered: completion.Offer, replaced: lsp.Range) -> lsp.CompletionItem:
+    return lsp.CompletionItem(
+        label=offered.text,
+        kind=_OFFERS[offered.kind],
+        detail=offered.detail or None,
+        sort_text=f"{list(_OFFERS).index(offered.kind)}{offered.text}",
+        filter_text=offered.text.strip('"'),
+        text_edit=lsp.TextEdit(replaced, offered.text),
+    )
+
+
+def symbol(entry: contents.Entry, positions: Positions) -> lsp.DocumentSymbol:
+    return lsp.DocumentSymbol(
+        name=entry.name,
+        detail=entry.detail or None,
+        kind=_ENTRIES[entry.kind],
+        range=positions.range(entry.whole),
+        selection_range=positions.range(entry.word),
+        children=[symbol(child, positions) for child in entry.children],
+    )

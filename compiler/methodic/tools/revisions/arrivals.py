@@ -1,0 +1,74 @@
+"""Enters the rows that only one edition has, as few edits as were needed to add or remove them."""
+
+import re
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from methodic.diagnostics import Span
+from methodic.lower.program import Program
+from methodic.model.rows import Row
+from methodic.tools.revisions.edits import Edit, Ledger
+from methodic.tools.revisions.quoting import definition
+
+_PASS = re.compile(r"_\d+_")
+
+
+@dataclass
+class Arrivals:
+    """The rows that came with the new edition, or else those that went with the old."""
+
+    kind: Literal["added", "removed"]
+    program: Program
+    kept: set[str]
+    """The keys of its rows that the other edition has too."""
+    ledger: Ledger
+    members: dict[str, int] = field(default_factory=dict)
+    """The change that brought each row of a set's member or of a pass."""
+
+    def enter_members(self, keys: dict[str, str]) -> None:
+        """They come first, since the sums that they enter are part of the same change."""
+        for row in self.program.rows:
+            if row.key not in self.kept and (found := self._member(row)):
+                key = keys.get(row.key, row.key)
+                edit = Edit("change", self.kind, row.title, found[1], rows=(key,), span=row.span)
+                self.members[key] = self.ledger.enter(found[0], edit)
+
+    def enter(self, row: Row, key: str) -> None:
+        """The rows of a `use` that came or went as a whole are one edit."""
+        if key in self.members:
+            return
+        if use := self._whole_use(row):
+            span, what, text = use, "block", use.words.replace("( ", "(")
+        else:
+            span, what, text = row.span, "input" if row.is_input else "row", definition(row)
+        texts = ("", text) if self.kind == "added" else (text, "")
+        what = f"{what} {self.kind}"
+        self.ledger.enter(
+            span, Edit("change", self.kind, row.title, what, *texts, (key,), span=span)
+        )
+
+    @cached_property
+    def _surviving(self) -> set[Span]:
+        """The lines and the uses of blocks that give a row to both editions."""
+        rows = [row for row in self.program.rows if row.key in self.kept]
+        return {*(row.span for row in rows), *(use.span for row in rows for use in row.origin)}
+
+    def _whole_use(self, row: Row) -> Span | None:
+        return next((u.span for u in reversed(row.origin) if u.span not in self._surviving), None)
+
+    def _member(self, row: Row) -> tuple[Hashable, str] | None:
+        """A line that was there before gives this row too: its name tells for what."""
+        if row.span not in self._surviving or self._whole_use(row):
+            return None
+        prefix, _, suffix = f"_{row.name}_".partition(f"_{row.span.text}_")
+        for number in _PASS.finditer(f"{prefix[1:]}_"):
+            if (row.part, row.name[: number.end()]) not in self._kept_passes:
+                return (row.part, row.name[: number.start()]), f"passes {self.kind}"
+        return (suffix, f"member {suffix[:-1]} {self.kind}") if suffix else None
+
+    @cached_property
+    def _kept_passes(self) -> set[tuple[str, str]]:
+        rows = (self.program.row[key] for key in self.kept)
+        return {(r.part, r.name[: found.end()]) for r in rows for found in _PASS.finditer(r.name)}

@@ -1,0 +1,97 @@
+"""Finds what would break in a program that calls the old edition's generated module."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from methodic.diagnostics.wording import listed
+from methodic.model.rows import Choice, Measure, Row
+from methodic.targets.python.names import Names
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.edits import Edit
+from methodic.tools.revisions.like_units import between_kinds
+from methodic.units.unit import Conversion
+
+
+@dataclass(frozen=True)
+class Breakage:
+    rows: tuple[str, ...]
+    message: str
+
+
+def breakages(carrier: Carrier, changes: tuple[Edit, ...]) -> tuple[Breakage, ...]:
+    """Rows that break callers in the same way are named together."""
+    old, new = carrier.old, carrier.new
+    callers = _Callers(carrier, Names(old), Names(new))
+    found: dict[str, list[str]] = {}
+    if old.name not in (new.name, new.revises):
+        found[f"the module is now called {callers.new.module}"] = [callers.old.module]
+    for row in old.rows:
+        for problem in callers.problems(row):
+            found.setdefault(problem, []).append(callers.old.path(row.key))
+    for row in new.inputs:
+        was = old.row.get(carrier.old_keys.get(row.key, ""))
+        if row.formula is None and (was is None or was.formula or (was.needed and not row.needed)):
+            when = f" when {row.needed.text}" if row.needed else ""
+            found.setdefault(f"must now be given{when}", []).append(callers.new.fields[row.key])
+    for edit in changes:
+        if edit.kind == "limit" and edit.new.startswith("require") and not edit.is_looser:
+            problem = f"a case that was computed may now be refused by `{edit.new}`"
+            found.setdefault(problem, []).extend(map(callers.new.path, edit.rows))
+        elif edit.kind in ("name", "spelling") and "none" not in (edit.old, edit.new):
+            problem = f"{edit.what} is now {edit.new}, not {edit.old}"
+            found.setdefault(problem, []).append(edit.subject)
+        elif edit.kind == "dollar year":
+            problem = f"its dollar year is now {edit.new}, not {edit.old}"
+            found.setdefault(problem, []).extend(map(callers.new.path, edit.rows))
+            found[problem] = found[problem] or [edit.subject]
+    return tuple(
+        Breakage(tuple(rows), f"{listed(rows, most=6)}: {problem}")
+        for problem, rows in found.items()
+    )
+
+
+@dataclass
+class _Callers:
+    carrier: Carrier
+    old: Names
+    new: Names
+
+    def problems(self, old: Row) -> Iterator[str]:
+        program = self.carrier.new
+        new = program.row.get(self.carrier.keys[old.key]) or program.row.get(old.key)
+        if new is None:
+            yield "no longer an argument" if old.is_input else "no longer in the result"
+            return
+        yield from self._names(old, new)
+        if old.is_input and not new.is_input:
+            yield "now computed, so no longer an argument"
+        if program.may_be_absent(new.key) and not self.carrier.old.may_be_absent(old.key):
+            yield "may now be None"
+        yield from _values(old, new)
+
+    def _names(self, old: Row, new: Row) -> Iterator[str]:
+        known = (new.name, *new.former_names)
+        if old.name not in known:
+            yield f"now called {new.name}. To keep both, write `formerly {old.name}` under it"
+        for name in old.former_names:
+            if name not in known:
+                yield f"its former name {name} no longer works"
+        holders = (
+            self.old.path(old.key).rpartition(".")[0],
+            self.new.path(new.key).rpartition(".")[0],
+        )
+        if holders[0] != holders[1]:
+            yield f"now read from `{f'result.{holders[1]}'.rstrip('.')}`"
+
+
+def _values(old: Row, new: Row) -> Iterator[str]:
+    if type(old.kind) is not type(new.kind):
+        yield "now holds another kind of value"
+    elif isinstance(new.kind, Measure) and between_kinds(old.kind, new.kind) != Conversion():
+        yield f"its number now means {new.unit.words}, not {old.unit.words}"
+    elif isinstance(old.kind, Choice) and isinstance(new.kind, Choice):
+        before, after = ([*k.options, *dict(k.spellings)] for k in (old.kind, new.kind))
+        if not old.is_input:
+            before, after = list(old.kind.options), list(new.kind.options)
+        if lost := [option for option in before if option not in after]:
+            yield f"no longer {'takes' if old.is_input else 'says'} {listed(lost, 'or')}"

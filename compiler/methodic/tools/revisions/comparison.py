@@ -1,0 +1,90 @@
+"""Compares two editions: their edits first, and then the effect of those on any cases."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from methodic.diagnostics.wording import listed
+from methodic.evaluate.calculator import Calculator
+from methodic.lower.program import Program
+from methodic.model.rows import Row
+from methodic.tools.revisions import sheet_edits
+from methodic.tools.revisions.callers import Breakage, breakages
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.edits import Edit, Ledger
+from methodic.tools.revisions.effects import Effect, Effects, mean_effect
+from methodic.tools.revisions.exercise import unexercised
+from methodic.tools.revisions.hybrids import Hybrids
+from methodic.tools.revisions.row_edits import RowEdits
+from methodic.tools.revisions.table_edits import TableEdits
+from methodic.tools.revisions.trials import Trial, example_trials
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Program
+    new: Program
+    changes: tuple[Edit, ...]
+    """The edits that may alter a result. They are numbered from 1."""
+    others: tuple[Edit, ...]
+    unexercised: frozenset[int]
+    breakages: tuple[Breakage, ...]
+    effects: tuple[Effect, ...]
+    mean: Effect | None
+    """For a table of cases, their mean."""
+    is_chosen: bool
+    """Whether the results were chosen, and are not simply all of them."""
+
+
+def compare(
+    old: Calculator,
+    new: Calculator,
+    chosen: Sequence[Row] = (),
+    cases: Callable[[Carrier], Sequence[Trial]] | None = None,
+) -> Comparison:
+    """`chosen` are rows of the new edition. Without `cases`, the examples are run."""
+    carrier, ledger = Carrier(old.program, new.program), Ledger()
+    sheet_edits.find_dollar_years(carrier, ledger)
+    tables = TableEdits(carrier, ledger)
+    tables.find()
+    rows = RowEdits(carrier, ledger, tables.of_options)
+    rows.find()
+    sheet_edits.find_examples(carrier, ledger)
+    sheet_edits.find_claims(carrier, ledger)
+    changes, hybrids = ledger.changes, Hybrids(carrier, rows, tables)
+    examples = example_trials(carrier)
+    results = chosen or [r for r in new.program.rows if not r.is_input or r.uses]
+    effects = Effects(hybrids, len(changes), results, old, new).of(
+        cases(carrier) if cases else examples
+    )
+    return Comparison(
+        old=old.program,
+        new=new.program,
+        changes=changes,
+        others=_with_followers(ledger.others, changes, new.program),
+        unexercised=frozenset(unexercised(hybrids, changes, examples)),
+        breakages=breakages(carrier, changes),
+        effects=effects,
+        mean=mean_effect(effects, "mean") if cases else None,
+        is_chosen=bool(chosen),
+    )
+
+
+def _with_followers(
+    others: tuple[Edit, ...], changes: tuple[Edit, ...], program: Program
+) -> tuple[Edit, ...]:
+    """A restated row is equivalent, with the rows that use it, only if it was not changed too."""
+    changed = {key for edit in changes if edit.kind != "limit" for key in edit.rows}
+
+    def noted(edit: Edit) -> Edit:
+        if edit.kind != "unit" or not edit.rows:
+            return edit
+        own = set(edit.rows)
+        if own & changed:
+            return replace(edit, effect="renaming", what="unit")
+        users = [r for r in program.rows if not own.isdisjoint(r.uses) and r.key not in changed]
+        names = listed((row.designation or row.key for row in users), most=6)
+        return replace(
+            edit, details=(f"the rows that use it are equivalent too: {names}",) * bool(users)
+        )
+
+    return tuple(map(noted, others))

@@ -1,0 +1,206 @@
+"""Words the effect of a revision: each result as old, new and percent, with the changes' shares."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+from methodic.diagnostics.wording import counted, listed
+from methodic.document.display import plain_text
+from methodic.tools.revisions.comparison import Comparison
+from methodic.tools.revisions.document import Block, Grid, Heading, Item, Listing, Paragraph
+from methodic.tools.revisions.effects import Effect, Result
+from methodic.tools.revisions.shares import Group
+
+_MOST_COLUMNS = 4
+_MOST_LISTED = 5
+_LEADING = 3
+
+
+def effect_blocks(comparison: Comparison, is_whole: bool) -> Iterator[Block]:
+    if comparison.mean:
+        yield from _table_of_cases(comparison, comparison.mean, is_whole)
+        return
+    if not comparison.effects:
+        yield Heading(2, "Effect")
+        yield Paragraph("Neither edition has an example, so nothing was run.")
+    for effect in comparison.effects:
+        yield Heading(2, f"Effect on {effect.name}" + f": {effect.title}" * bool(effect.title))
+        if effect.is_computed:
+            yield from _results(comparison, effect, is_whole)
+        if notes := list(_remarks(effect)):
+            yield Listing([Item(note) for note in notes])
+
+
+def _remarks(effect: Effect) -> Iterator[str]:
+    if effect.old_refusal:
+        yield f"The old edition refuses this case: {effect.old_refusal}"
+    if effect.new_refusal:
+        yield f"The new edition refuses this case: {effect.new_refusal}"
+    for words, doubts in (("New warning", effect.gained), ("No longer warned", effect.lost)):
+        yield from (f"{words}: {key.removesuffix(' (old)')}: {text}" for key, text in doubts)
+
+
+def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Iterator[Block]:
+    effects = comparison.effects
+    computed = [effect for effect in effects if effect.is_computed]
+    moved = sum(any(result.differs for result in effect.results) for effect in computed)
+    yield Heading(2, f"Effect on {counted(len(effects), 'case')}")
+    yield Paragraph(
+        f"Both editions compute {len(computed):,}, and the results differ in {moved:,}."
+        + " The figures are means over those that both compute." * bool(computed)
+    )
+    own: dict[str, list[Result]] = {}
+    for result in (result for effect in computed for result in effect.results if result.differs):
+        own.setdefault(result.row.key, []).append(result)
+    if computed:
+        yield from _results(comparison, mean, is_whole, own)
+    kinds = Counter(
+        result.row.title for each in own.values() for result in each if result.change is None
+    )
+    notes = [
+        f"{title} is another option, or has no value, in {counted(n, 'case')}."
+        for title, n in kinds.items()
+    ]
+    tests: dict[str, Callable[[Effect], object]] = {
+        "Only the new edition refuses": lambda e: not e.old_refusal and e.new_refusal,
+        "Only the old edition refuses": lambda e: not e.new_refusal and e.old_refusal,
+        "Neither edition computes": lambda e: e.old_refusal and e.new_refusal,
+        "There is a new warning in": lambda e: e.gained and e.gained[0].message,
+        "A warning is gone in": lambda e: e.lost and e.lost[0].message,
+    }
+    for words, test in tests.items():
+        if found := [effect for effect in effects if test(effect)]:
+            first = f"The first is {found[0].name}: {test(found[0])}"
+            notes.append(f"{words} {counted(len(found), 'case')}. {first}")
+    if notes:
+        yield Listing([Item(note) for note in notes])
+
+
+def _results(
+    comparison: Comparison,
+    effect: Effect,
+    is_whole: bool,
+    cases: dict[str, list[Result]] | None = None,
+) -> Iterator[Block]:
+    """`cases` has, for a mean, each row's results that differ."""
+    moved = [r for r in effect.results if r.differs or r.shares or r.row.key in (cases or ())]
+    on_top = [result for result in moved if result.row.part == comparison.new.root.name]
+    shown = list(effect.results) if is_whole or comparison.is_chosen else on_top or moved
+    if not shown:
+        yield Paragraph("No result changes.")
+        return
+    yield _grid(comparison, shown, cases)
+    notes = []
+    if len(shown) < len(moved):
+        notes.append(
+            f"In the other parts, {counted(len(moved) - len(shown), 'result')} changed too."
+        )
+    if not is_whole and not comparison.is_chosen and (same := len(effect.results) - len(moved)):
+        notes.append(f"Unchanged: {counted(same, 'result')}.")
+    if effect.sampled:
+        notes.append(f"The shares are estimated from {effect.sampled} orders of the changes.")
+    if notes:
+        yield Paragraph(" ".join(notes))
+    for result in shown if comparison.is_chosen else ():
+        if result.shares:
+            yield Heading(3, f"Shares of the difference in {result.row.title}")
+            yield _shares(comparison, result)
+
+
+def _grid(
+    comparison: Comparison, results: Sequence[Result], cases: dict[str, list[Result]] | None
+) -> Grid:
+    groups = sorted({group for result in results for group in result.shares}, key=_rank)
+    groups = [] if comparison.is_chosen else groups
+    has_columns = len(groups) <= _MOST_COLUMNS
+    heading = ["Result", "Row", "Unit", "Old", "New", "Percent"]
+    heading += ["Cases moved", "From", "To"] * (cases is not None)
+    heading += [_name(g).capitalize() for g in groups] if has_columns else ["Largest shares"]
+    lines = []
+    for result in results:
+        row, figure = result.row, _figures(result)
+        line = [row.label, comparison.new.designation(row), row.unit.text]
+        line += [
+            figure(v, "") if isinstance(v, float) else _word(v) for v in (result.old, result.new)
+        ]
+        line.append(_percent(result.percent))
+        if cases is not None:
+            own = cases.get(row.key, [])
+            percents = [each.percent for each in own if each.percent is not None]
+            line += [
+                f"{len(own):,}",
+                *(_percent(end(percents, default=None)) for end in (min, max)),
+            ]
+        if has_columns:
+            line += [figure(result.shares[g], "+") if g in result.shares else "" for g in groups]
+        else:
+            largest = sorted(result.shares.items(), key=lambda pair: -abs(pair[1]))
+            words = [f"{_name(g)}: {figure(amount, '+')}" for g, amount in largest[:_LEADING]]
+            line.append("; ".join([*words, *["..."] * (len(largest) > _LEADING)]))
+        lines.append(line)
+    return Grid(heading, lines, words=3)
+
+
+def _shares(comparison: Comparison, result: Result) -> Grid:
+    figure, whole = _figures(result), result.change or 0.0
+    lines = []
+    for group, amount in sorted(result.shares.items(), key=lambda pair: -abs(pair[1])):
+        edits = (comparison.changes[number - 1] for number in group)
+        words = listed((f"{edit.subject}, {edit.what}" for edit in edits), most=_MOST_LISTED)
+        lines.append((_name(group).capitalize(), words, amount))
+    lines.append(("All", "", whole))
+    cells = [
+        (name, words, figure(amount, "+"), f"{amount / whole:.1%}" if whole else "")
+        for name, words, amount in lines
+    ]
+    return Grid(
+        (
+            "Cause",
+            "Edit",
+            f"Amount {result.row.unit.words * bool(result.row.unit.text)}".strip(),
+            "Share",
+        ),
+        cells,
+        words=2,
+    )
+
+
+def _rank(group: Group) -> tuple[bool, Group]:
+    return not group, group
+
+
+def _name(group: Group) -> str:
+    if len(group) > 1:
+        return f"changes {listed(map(str, group), most=_MOST_LISTED)} together"
+    return f"change {group[0]}" if group else "not attributed"
+
+
+def _word(value: str | bool | None) -> str:
+    return "none" if value is None else plain_text(value)
+
+
+def _percent(percent: float | None) -> str:
+    if not percent:
+        return "" if percent is None else "0%"
+    if not 1e-6 <= abs(percent) < 1e6:
+        return f"{percent:+.1g}%"
+    return f"{percent:+,.{max(1, -_magnitude(percent))}f}%"
+
+
+def _figures(result: Result) -> Callable[[float, str], str]:
+    """Four digits of the values, or as many more as it takes to show two of their difference."""
+    values = [value for value in (result.old, result.new) if isinstance(value, float)]
+    top = max(map(_magnitude, filter(None, values)), default=0)
+    gap = result.change or max(map(abs, result.shares.values()), default=0)
+    decimals = max(3 - top, 1 - _magnitude(gap) if gap else 0, 0)
+    if not -6 < top < 15:
+        return lambda value, sign: (
+            f"{value:{sign}.{min(max(decimals + top, 3), 12) if top < 0 else 6}E}"
+        )
+    if all(value.is_integer() for value in (*values, *result.shares.values())):
+        decimals = 0
+    return lambda value, sign: f"{value:{sign},.{decimals}f}"
+
+
+def _magnitude(value: float) -> int:
+    return math.floor(math.log10(min(abs(value), 1e308)))

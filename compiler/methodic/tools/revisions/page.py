@@ -1,0 +1,21 @@
+"""The site's page on what an edition changed."""
+
+from methodic import driver
+from methodic.lower.program import Program
+from methodic.tools.revisions.comparison import compare
+from methodic.tools.revisions.document import Block, Heading, Paragraph, as_markdown
+from methodic.tools.revisions.report import blocks, summary
+
+
+def what_changed(older: Program, newer: Program) -> str:
+    """A whole Markdown page."""
+    comparison = compare(driver.calculator_of(older), driver.calculator_of(newer))
+    words = f"{newer.name} revises {older.name} ({older.root.title}), with {summary(comparison)}."
+    if comparison.changes:
+        words += (
+            " Both editions were run on the same inputs. The share of a change is what it adds to a"
+            " result, averaged over the orders in which the changes can be made, so the shares add"
+            " up to the whole difference."
+        )
+    opening: list[Block] = [Heading(1, f"What changed in {newer.root.title}"), Paragraph(words)]
+    return as_markdown([*opening, *blocks(comparison, has_places=False, is_whole=False)])

@@ -1,0 +1,68 @@
+"""Proposes a new value for each expected one that no longer agrees, in the old one's digits."""
+
+import re
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from methodic.document.display import plain_text
+from methodic.evaluate.examples import Outcome, in_written_unit, matches
+from methodic.model.examples import Entry, Example
+from methodic.model.rows import Value
+
+_NUMBER = re.compile(r"-?(?P<whole>[\d,_]*)\.?(?P<decimals>[\d_]*)(?:(?P<e>[eE])(?P<power>.+))?")
+_EXACT = Context(prec=1000, rounding=ROUND_HALF_UP)
+_DIGITS_AFTER_ZERO = 3
+
+
+@dataclass(frozen=True)
+class Proposal:
+    example: Example
+    entry: Entry
+    new: str | None
+    """The digits or the option. None if the row has no value in this case."""
+    is_as_printed: bool
+    """Whether the result now agrees with what its erratum says the report printed."""
+
+
+def proposals(outcome: Outcome) -> list[Proposal]:
+    values = outcome.filled.values if outcome.filled else {}
+    return [_proposal(outcome.example, entry, values[entry.key]) for entry in outcome.differing]
+
+
+def _proposal(example: Example, entry: Entry, value: Value | None) -> Proposal:
+    erratum = entry.erratum
+    if erratum and erratum.is_legible and matches(value, entry, erratum.printed, example):
+        return Proposal(example, entry, erratum.printed, is_as_printed=True)
+    if isinstance(value, float):
+        new = in_digits_of(entry.written, in_written_unit(value, entry))
+        return Proposal(example, entry, new, is_as_printed=False)
+    return Proposal(example, entry, None if value is None else plain_text(value), False)
+
+
+def in_digits_of(written: str, value: float) -> str:
+    """The value with the same decimals, thousands marks and form of exponent as `written`."""
+    form = _NUMBER.fullmatch(written)
+    assert form is not None
+    exact, decimals = Decimal(f"{value:.15g}"), len(form["decimals"].replace("_", ""))
+    if form["e"]:
+        return _scientific(exact, decimals, form)
+    if written == "0":
+        # A report's 0 is often a dash, which says nothing of its digits.
+        decimals = min(_DIGITS_AFTER_ZERO - 1 - exact.adjusted(), -int(exact.as_tuple().exponent))
+    mark = next((mark for mark in ",_" if mark in form["whole"]), "")
+    return f"{_rounded(exact, max(decimals, 0)):,f}".replace(",", mark)
+
+
+def _rounded(value: Decimal, decimals: int) -> Decimal:
+    rounded = value.quantize(Decimal(1).scaleb(-decimals), context=_EXACT)
+    return rounded if rounded else abs(rounded)
+
+
+def _scientific(value: Decimal, decimals: int, form: re.Match[str]) -> str:
+    power = int(form["power"])
+    if value and re.fullmatch("[1-9]", form["whole"]):
+        power = value.adjusted()
+        power += abs(_rounded(value.scaleb(-power), decimals)) >= 10
+    sign = "-" if power < 0 else "+" * form["power"].startswith("+")
+    digits = str(abs(power)).zfill(len(form["power"].lstrip("+-")))
+    return f"{_rounded(value.scaleb(-power), decimals):f}{form['e']}{sign}{digits}"

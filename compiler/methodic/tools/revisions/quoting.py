@@ -1,0 +1,80 @@
+"""Quotes formulas as their author wrote them, and tells whether two were written alike."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from fractions import Fraction
+
+from methodic.formula import nodes as f
+from methodic.formula.text import formula_text, with_unit
+from methodic.model.rows import Row
+from methodic.tools.explain.writing import as_written, is_conversion
+
+_LONGEST = 240
+
+
+def quoted(node: f.Formula) -> str:
+    return _shortened(in_full(node))
+
+
+def expanded(node: f.Formula) -> str:
+    """The arithmetic, for when the spec's text is the same and its meaning is not."""
+    return _shortened(formula_text(node, lambda ref: ref.key.removesuffix(" (old)")))
+
+
+def argument(node: f.Formula) -> str:
+    """What stands where a name is written, as a block's argument does for its parameter."""
+    return _shortened(
+        formula_text(as_written(node), lambda ref: ref.key.removesuffix(" (old)") or ref.symbol)
+    )
+
+
+def definition(row: Row) -> str:
+    """A row's formula or default. A bare number is given the row's unit."""
+    node = row.unrounded
+    if isinstance(node, f.Number) and node.unit is None:
+        return with_unit(node.text, row.unit)
+    return "" if node is None else quoted(node)
+
+
+def branch_name(branch: f.Branch) -> str:
+    return "otherwise" if branch.condition is None else _words(branch.condition)
+
+
+def spelling(
+    node: f.Formula | None, key: Callable[[str], str] = str, option: Callable[[str], str] = str
+) -> Hashable:
+    """What is equal for two formulas that were written alike, whatever they are converted to."""
+
+    def bare(part: f.Formula) -> f.Formula:
+        if isinstance(part, f.Binary) and is_conversion(part):
+            return bare(part.left)
+        if isinstance(part, f.Number):
+            digits = part.text.rstrip("%").replace("_", "") or "0"
+            return f.Option(f"{Fraction(digits)} {part.unit.text if part.unit else ''}")
+        if isinstance(part, f.Ref):
+            return replace(part, key=key(part.key))
+        if isinstance(part, f.Option):
+            return f.Option(option(part.value))
+        if isinstance(part, f.Is):
+            part = replace(part, options=tuple(map(option, part.options)))
+        if isinstance(part, f.Lookup):
+            part = replace(part, table="")
+        return f.with_children(part, bare)
+
+    return node and bare(node)
+
+
+def in_full(node: f.Formula) -> str:
+    """The span of a `by` or `cases` is its first line alone."""
+    if not isinstance(node, f.Choose) or all(node.span.holds(b.span) for b in node.branches):
+        return _words(node)
+    lines = (f"{branch_name(branch)}: {in_full(branch.value)}" for branch in node.branches)
+    return f"{node.span.words} ({'; '.join(dict.fromkeys(lines))})"
+
+
+def _words(node: f.Formula) -> str:
+    return node.span.words.replace("( ", "(").replace(" )", ")") or expanded(node)
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST else f"{text[: _LONGEST - 3]}..."

@@ -1,0 +1,152 @@
+"""Decides whether an old formula and a new one mean the same. Without a proof, they do not."""
+
+import contextlib
+from functools import cached_property
+
+from methodic.diagnostics import Span
+from methodic.formula import nodes as f
+from methodic.model.rows import Row, Value
+from methodic.model.tables import Table
+from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
+from methodic.proofs.cases import check_cases
+from methodic.proofs.domains import fail_alike
+from methodic.proofs.equivalence import Equivalence, compare
+from methodic.proofs.reasoning.columns import Columns
+from methodic.proofs.reasoning.doubles import digits
+from methodic.proofs.reasoning.space import Demand, Space, free_space
+from methodic.proofs.searching.search import Search, search_of
+from methodic.tools.explain.working import has_free_variable
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.tipping import tipped
+
+_MOST_UNFOLDED = 20
+
+
+class Sameness:
+    def __init__(self, carrier: Carrier) -> None:
+        self.carrier = carrier
+
+    def of(self, old: f.Formula, new: f.Formula, key: str = "") -> bool:
+        """`old` is carried, for the row `key`. Each row that both editions have is free."""
+        if old == new:
+            return True
+        if isinstance(old, f.Number) and isinstance(new, f.Number):
+            return float(old.value) == float(new.value)
+        pair = self._unfolded(old), self._unfolded(new)
+        if digits(pair[0]) == digits(pair[1]):
+            return True
+        if has_free_variable(old) or has_free_variable(new):
+            return False
+        # A proof may rest on a table's entries, which need not be the same in both editions.
+        lookups = [node for side in pair for node in f.walk(side) if isinstance(node, f.Lookup)]
+        editions = [tables for tables in self._tables if all(_has(tables, n) for n in lookups)]
+        editions = editions if lookups else editions[:1]
+        # A number in another unit is another double, so no last digit can be held against it.
+        is_computed = not self._is_restated(pair[0], f.Ref(key))
+        return bool(editions) and all(self._is_proved(*pair, t, is_computed) for t in editions)
+
+    def is_identical(self, old: f.Formula, new: f.Formula) -> bool:
+        """Whether they plainly give the same double."""
+        return digits(self._unfolded(old)) == digits(self._unfolded(new))
+
+    def tipped(self, row: Row, old: f.Formula) -> str:
+        """In words, a case in which it matters that a row was rearranged; or nothing."""
+        old = self._unfolded(old)
+        return "" if self._is_restated(old, f.Ref(row.key)) else tipped(self._search, row, old)
+
+    @cached_property
+    def unordered(self) -> set[Span]:
+        """The conditions of `cases` whose order may matter, since they may overlap."""
+        return {found.span for found in check_cases(self._search)}
+
+    def _is_proved(
+        self, old: f.Formula, new: f.Formula, tables: dict[str, Table], is_computed: bool
+    ) -> bool:
+        if compare(old, new, self._rows, tables, is_computed) != "equal":
+            return False
+        search, budget = self._allowed(f.rows_used(old, new), tables), Budget(2 * QUESTION)
+        extremes = search.extremes(
+            (old, new), next(search.starts(Budget(QUESTION // 3))), far=False
+        )
+        if is_computed and Equivalence(search, old, new, is_computed=True).stray(extremes):
+            return False
+        with contextlib.suppress(Spent):
+            return fail_alike(search, old, new, self._absent, budget)
+        return False
+
+    def _is_restated(self, *formulas: f.Formula) -> bool:
+        nodes = [node for formula in formulas for node in f.walk(formula)]
+        names = {
+            n.key if isinstance(n, f.Ref) else n.table
+            for n in nodes
+            if isinstance(n, f.Ref | f.Lookup)
+        }
+        return not names.isdisjoint(self.carrier.restated)
+
+    def _allowed(self, keys: tuple[str, ...], tables: dict[str, Table]) -> Search:
+        """The rows are free but for the `require` lines that both editions put on them."""
+        free = free_space((self._rows[key] for key in keys), Columns(tables))
+        kept = [Demand(test) for test in self._kept_rules if {*keys} >= {*f.rows_used(test)}]
+        known = [{key: case[key] for key in keys if key in case} for case in self._known]
+        return Search(Space([*free.actions, *kept], free.columns, {}, {}), known)
+
+    @cached_property
+    def _search(self) -> Search:
+        return search_of(self.carrier.new)
+
+    @cached_property
+    def _known(self) -> list[dict[str, Value]]:
+        """The defaults and the examples, unless they take long to compute."""
+        trials = []
+        with contextlib.suppress(Spent):
+            for trial in self._search.starts(for_check(len(self._rows))):
+                values = {key: trial.row(key) for key in trial.space.row}
+                trials.append({k: v for k, v in values.items() if not isinstance(v, Exception)})
+        return trials
+
+    @cached_property
+    def _absent(self) -> set[str]:
+        old, new = self.carrier.old, self.carrier.new
+        before = (self.carrier.keys[key] for key in old.row if old.may_be_absent(key))
+        return {*before, *filter(new.may_be_absent, new.row)}
+
+    @cached_property
+    def _kept_rules(self) -> list[f.Formula]:
+        old, new = (
+            [
+                r.condition
+                for row in rows
+                if row.key not in self._absent
+                for r in row.rules
+                if r.kind == "require"
+            ]
+            for rows in (self.carrier.rows.values(), self.carrier.new.rows)
+        )
+        return [*filter({*old}.__contains__, new)]
+
+    @cached_property
+    def _rows(self) -> dict[str, Row]:
+        return {row.key: row for row in self.carrier.rows.values()} | self.carrier.new.row
+
+    @cached_property
+    def _tables(self) -> list[dict[str, Table]]:
+        old = {table.name: table for table in self.carrier.tables.values()}
+        new = self.carrier.new.table
+        return [old | new, new | old]
+
+    def _unfolded(self, formula: f.Formula) -> f.Formula:
+        """Spell out the rows that only one edition has, as when a step gets a row of its own."""
+        allowed = iter(range(_MOST_UNFOLDED))
+
+        def unfold(node: f.Formula) -> f.Formula:
+            if isinstance(node, f.Ref) and node.key not in self.carrier.old_keys:
+                row = self._rows[node.key]
+                if row.formula and not row.is_input and next(allowed, None) is not None:
+                    return unfold(row.formula)
+            return f.with_children(node, unfold)
+
+        return unfold(formula)
+
+
+def _has(tables: dict[str, Table], lookup: f.Lookup) -> bool:
+    return any(column.name == lookup.column for column in tables[lookup.table].columns)

@@ -1,0 +1,71 @@
+"""Finds the edits that belong to no one row: the dollar year, the examples and the claims."""
+
+import math
+
+from methodic.diagnostics.wording import counted, listed
+from methodic.model.examples import Entry, Example
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.edits import Edit, Ledger
+
+
+def find_dollar_years(carrier: Carrier, ledger: Ledger) -> None:
+    old, new = carrier.old, carrier.new
+    before = {part.name: part for part in old.parts} | {new.root.name: old.root}
+    for part in (part for part in new.parts if part.name in before):
+        years = before[part.name].dollars, part.dollars
+        if carrier.keys.get(years[0], years[0]) != years[1] and years[0] != years[1]:
+            edit = Edit(
+                "change",
+                "dollar year",
+                part.name,
+                "dollar year",
+                years[0] or "none",
+                years[1] or "none",
+                details=("amounts are compared as they stand, with no index between the years",),
+                span=part.span,
+            )
+            ledger.enter(years, edit)
+
+
+def find_examples(carrier: Carrier, ledger: Ledger) -> None:
+    before, after = ({e.name: e for e in p.examples} for p in (carrier.old, carrier.new))
+    for name, example in (before | after).items():
+        if name in before and name in after:
+            what = _rewritten(before[name], example, carrier)
+        else:
+            what = "example added" if name in after else "example removed"
+        if what:
+            ledger.enter(name, Edit("wording", "example", name, what, span=example.span))
+
+
+def find_claims(carrier: Carrier, ledger: Ledger) -> None:
+    before, after = ({c.text: c for c in p.claims} for p in (carrier.old, carrier.new))
+    for text, claim in (before | after).items():
+        if text not in before or text not in after:
+            what, texts = ("added", ("", text)) if text in after else ("removed", (text, ""))
+            edit = Edit("wording", "claim", claim.part, f"claim {what}", *texts, span=claim.span)
+            ledger.enter(text, edit)
+
+
+def _rewritten(old: Example, new: Example, carrier: Carrier) -> str:
+    before = {carrier.keys[entry.key]: entry for entry in old.entries}
+    after = {entry.key: entry for entry in new.entries}
+    differing = [
+        carrier.new.row[key]
+        for key, entry in after.items()
+        if key in before and not _is_same(before[key], entry, carrier)
+    ]
+    dropped = before.keys() - after.keys()
+    words = [
+        f"other values for {listed((r.designation or r.key for r in differing), most=8)}"
+        * bool(differing),
+        f"{counted(len(dropped), 'value')} dropped" * bool(dropped),
+    ]
+    return "; ".join(filter(None, words))
+
+
+def _is_same(old: Entry, new: Entry, carrier: Carrier) -> bool:
+    value = carrier.forward(old.key, old.value)
+    if isinstance(value, float) and isinstance(new.value, float):
+        return math.isclose(value, new.value, rel_tol=1e-12)
+    return value == new.value

@@ -1,0 +1,167 @@
+"""Finds the edits to tables: their entries, lines, columns and rules."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from methodic.formula import nodes as f
+from methodic.formula.text import with_unit
+from methodic.model.rows import Measure
+from methodic.model.tables import Axis, Cell, Column, Table
+from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.edits import Edit, Effect, Kind, Ledger
+
+Line = tuple[str, ...]
+
+_MOST_SEPARATE = 12
+
+
+@dataclass
+class TableEdits:
+    carrier: Carrier
+    ledger: Ledger
+    switches: dict[tuple[str, str, Line | None], int] = field(default_factory=dict)
+    """The change that decides each entry; or with no line, each column."""
+    of_options: dict[str, int] = field(default_factory=dict)
+    """The change to each column of options, which the compiler has folded into formulas."""
+
+    def find(self) -> None:
+        carrier = self.carrier
+        for old in carrier.old.tables:
+            if new := carrier.heirs.get(old.name):
+                self._compare(old, carrier.tables[old.name], new)
+            else:
+                self._enter(old, "removed", "table removed")
+        kept = {table.name for table in carrier.heirs.values()}
+        for table in carrier.new.tables:
+            if table.name not in kept:
+                self._enter(table, "added", "table added")
+
+    def _enter(
+        self,
+        table: Table,
+        kind: Kind,
+        what: str,
+        texts: tuple[str, str] = ("", ""),
+        details: tuple[str, ...] = (),
+        effect: Effect = "change",
+    ) -> int:
+        users = tuple(
+            row.key
+            for row in self.carrier.new.rows
+            if row.formula and kind == "table"
+            if any(isinstance(n, f.Lookup) and n.table == table.name for n in f.walk(row.formula))
+        )
+        edit = Edit(effect, kind, table.name, what, *texts, users, details, table.span)
+        return self.ledger.enter((table.name, what, texts), edit)
+
+    def _compare(self, written: Table, old: Table, new: Table) -> None:
+        """`written` is the old table as it stands in its spec, and `old` as it is carried."""
+        if written.name != new.name:
+            self._enter(new, "name", "table renamed", (written.name, new.name), effect="renaming")
+        if written.axis and new.axis:
+            self._restated(new, "key", written.axis.unit.words, new.axis.unit.words)
+        before, after = ({c.name: c for c in table.columns} for table in (old, new))
+        for name in (name for name in before | after if name not in before or name not in after):
+            kind: Kind = "added" if name in after else "removed"
+            self._enter(new, kind, f"column {name} {kind}")
+        shared = [name for name in after if name in before]
+        for name in shared:
+            self._restated(new, f"column {name}", _unit(before[name]), _unit(after[name]))
+        whole = self._axis(written, old, new) if old.axis and new.axis else 0
+        gained = (
+            {} if new.axis else self._lines(old, new, "removed") | self._lines(new, old, "added")
+        )
+        for name in shared:
+            self.switches |= {(new.name, name, line): n for line, n in gained.items()}
+            if whole:
+                self.switches[new.name, name, None] = whole
+            else:
+                self._column(written, old, new, name)
+
+    def _restated(self, table: Table, what: str, old: str, new: str) -> None:
+        if old != new:
+            self._enter(table, "unit", f"{what} restated", (old, new), effect="equivalent")
+
+    def _axis(self, written: Table, old: Table, new: Table) -> int:
+        """Other keys or rules move a whole curve, so with its entries they are one change."""
+        assert old.axis and new.axis
+        rules = _rules(old.axis), _rules(new.axis)
+        before, after = _places(old), _places(new)
+        if rules[0] == rules[1] and before.keys() == after.keys():
+            return 0
+        details = [
+            f"line {written.keys[at][0]} removed" for p, at in before.items() if p not in after
+        ]
+        details += [f"line {new.keys[at][0]} added" for p, at in after.items() if p not in before]
+        for name in {c.name for c in old.columns} & {c.name for c in new.columns}:
+            entries = _entries(written, old, new, name).items()
+            details += [f"{name}({line[0]}): {was} -> {now}" for line, (was, now) in entries]
+        if rules[0] == rules[1]:
+            return self._enter(new, "table", "lines", details=tuple(sorted(details)))
+        return self._enter(new, "table", "rule", rules, tuple(sorted(details)))
+
+    def _lines(self, table: Table, other: Table, word: str) -> dict[Line, int]:
+        """The change that adds or removes each line which only `table` has."""
+        others = set(other.keys)
+        lines = {line: at for at, line in enumerate(table.keys) if line not in others}
+        home = table if word == "added" else other
+        if len(lines) > _MOST_SEPARATE:
+            return dict.fromkeys(lines, self._enter(home, "table", f"{len(lines)} lines {word}"))
+        numbers = {}
+        for line, at in lines.items():
+            cells = " | ".join((*line, *(column.written[at] for column in table.columns)))
+            texts = ("", cells) if word == "added" else (cells, "")
+            numbers[line] = self._enter(home, "table", f"line {word}", texts)
+        return numbers
+
+    def _column(self, written: Table, old: Table, new: Table, name: str) -> None:
+        entries = _entries(written, old, new, name)
+        is_numeric = isinstance(new.column(name).kind, Measure)
+        is_separate = is_numeric and not new.axis and len(entries) <= _MOST_SEPARATE
+        if is_separate or len(entries) == 1:
+            for line, texts in entries.items():
+                number = self._enter(new, "table", f"entry {name}({', '.join(line)})", texts)
+                self.switches[new.name, name, None if new.axis else line] = number
+        elif entries:
+            details = (f"{', '.join(line)}: {was} -> {now}" for line, (was, now) in entries.items())
+            what = f"{len(entries)} entries of {name}"
+            number = self._enter(new, "table", what, details=tuple(details))
+            self.switches[new.name, name, None] = number
+        if entries and not is_numeric:
+            self.of_options[name] = number
+
+
+def _places(table: Table) -> dict[Line | float, int]:
+    """Each line's place, by its keys. A converted key may miss by its last digit."""
+    if table.axis:
+        return {float(f"{float(p):.15g}"): at for at, p in enumerate(table.axis.points)}
+    return {line: at for at, line in enumerate(table.keys)}
+
+
+def _entries(written: Table, old: Table, new: Table, name: str) -> dict[Line, tuple[str, str]]:
+    """The old and new text of each entry that differs, in the lines that both tables have."""
+    before, after, places = old.column(name), new.column(name), _places(old)
+    return {
+        new.keys[at]: (_cell(written.column(name), places[key]), _cell(after, at))
+        for key, at in _places(new).items()
+        if key in places and _number(before.cells[places[key]]) != _number(after.cells[at])
+    }
+
+
+def _number(cell: Cell) -> Cell | float:
+    return float(cell) if isinstance(cell, Fraction) else cell
+
+
+def _cell(column: Column, at: int) -> str:
+    cell = column.cells[at]
+    if isinstance(column.kind, Measure) and isinstance(cell, Fraction):
+        return with_unit(cell, column.kind.unit)
+    return column.written[at]
+
+
+def _unit(column: Column) -> str:
+    return column.kind.unit.words if isinstance(column.kind, Measure) else ""
+
+
+def _rules(axis: Axis) -> str:
+    return f"{axis.between}, below {axis.below}, above {axis.above}"

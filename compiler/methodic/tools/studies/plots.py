@@ -1,0 +1,189 @@
+"""Draws a sweep, a ranking or a sample, as the bytes of a PNG, SVG or PDF file."""
+
+import io
+import itertools
+import textwrap
+import warnings
+from collections.abc import Callable, Sequence
+
+import matplotlib
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
+
+from methodic.diagnostics.wording import counted
+from methodic.document.display import plain_text, shown
+from methodic.model.rows import Measure, Row, Value
+from methodic.tools.studies.cases import Impossible, Numbers, need_number
+from methodic.tools.studies.rank import Effect, Ranking
+from methodic.tools.studies.sample import Sample, Summary
+from methodic.tools.studies.sweep import Sweep
+
+MOST_LINES = 12
+MOST_BARS = 20
+MOST_PANELS = 8
+_BLUE, _PALE, _ORANGE, _GREY = "#0072b2", "#9ecae1", "#e69f00", "#444444"
+_TICKS = FuncFormatter(lambda value, _: f"{round(value, 12) + 0.0:,.12g}")
+_UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+
+
+def picture(draw: Callable[[Figure], None], title: str, footnote: str, kind: str) -> bytes:
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        # Without this, the words between two dollar signs would be set as mathematics.
+        matplotlib.rcParams["text.parse_math"] = False
+        matplotlib.rcParams["svg.fonttype"] = "none"
+        matplotlib.rcParams["svg.hashsalt"] = "methodic"
+        matplotlib.rcParams["axes.spines.top"] = matplotlib.rcParams["axes.spines.right"] = False
+        warnings.filterwarnings("ignore", "Glyph|constrained_layout")
+        figure = Figure(layout="constrained")
+        draw(figure)
+        figure.suptitle(textwrap.fill(title, 80), fontweight="bold")
+        if footnote:
+            figure.supxlabel(textwrap.fill(footnote, 110), fontsize="small", color=_GREY)
+        file = io.BytesIO()
+        figure.savefig(file, format=kind, dpi=150, metadata=_UNDATED.get(kind))
+        return file.getvalue()
+
+
+def draw_sweep(sweep: Sweep, figure: Figure) -> None:
+    """The first number runs along the bottom, with a line for each combination of the rest."""
+    numbers = [at for at, row in enumerate(sweep.inputs) if isinstance(row.kind, Measure)]
+    along = numbers[0] if numbers else 0
+    rest = [at for at in range(len(sweep.inputs)) if at != along]
+    combinations = list(itertools.product(*(sweep.levels[at] for at in rest)))
+    is_map = len(combinations) > MOST_LINES
+    if is_map and not len(numbers) == len(sweep.inputs) == 2:
+        raise Impossible(
+            f"a plot has room for {MOST_LINES} lines, and this has {len(combinations):,}. "
+            "Vary fewer inputs, or exactly two numbers for a colour map."
+        )
+    for axes, result in zip(_panels(figure, len(sweep.results)), sweep.results, strict=True):
+        need_number(result, "plotted")
+        grid = sweep.cases.results[result.key].reshape([len(level) for level in sweep.levels])
+        series = np.moveaxis(grid, along, -1).reshape(len(combinations), -1)
+        axes.set_xlabel(_caption(sweep.inputs[along]))
+        if is_map:
+            _colour_map(figure, axes, sweep, result, series)
+            continue
+        marks = (_lines if numbers else _bars)(axes, sweep.levels[along], series)
+        axes.set_ylabel(textwrap.fill(_caption(result), 40))
+        axes.yaxis.set_major_formatter(_TICKS)
+        axes.grid(axis="y", alpha=0.3)
+        if rest:
+            names = [", ".join(map(plain_text, values)) for values in combinations]
+            title = "\n".join(textwrap.fill(_caption(sweep.inputs[at]), 24) for at in rest)
+            axes.legend(marks, names, title=title, loc="upper left", bbox_to_anchor=(1, 1))
+
+
+def draw_ranking(ranking: Ranking, figure: Figure) -> None:
+    effects = [effect for effect in ranking.effects if effect.swing][:MOST_BARS]
+    if not effects:
+        raise Impossible(f"no input moves {ranking.result.title}, so there is nothing to plot.")
+    figure.set_size_inches(9, 1.8 + 0.4 * len(effects))
+    axes, middle = figure.subplots(), ranking.base_result
+    for at, effect in enumerate(effects):
+        _swing(axes, at, effect, middle)
+    axes.axvline(middle, color=_GREY, linewidth=1)
+    axes.set_yticks(range(len(effects)), [textwrap.fill(_caption(e.row), 44) for e in effects])
+    axes.invert_yaxis()
+    axes.use_sticky_edges = False
+    axes.margins(x=0.22, y=0.02)
+    axes.xaxis.set_major_formatter(_TICKS)
+    axes.locator_params("x", nbins=5)
+    axes.set_xlabel(f"{_caption(ranking.result)}; base case {shown(ranking.result, middle, None)}")
+
+
+def draw_sample(sample: Sample, figure: Figure) -> None:
+    summaries = sample.summaries
+    for axes, summary in zip(_panels(figure, len(summaries)), summaries, strict=True):
+        bins = min(60, int(len(summary.values) ** 0.5) + 1)
+        counts, edges = np.histogram(summary.values, bins, _window(summary))
+        axes.bar(edges[:-1], counts, 0.92 * np.diff(edges), align="edge", color=_PALE)
+        marks = summary.percentiles.items()
+        for (percent, value), colour in zip(marks, _colours(len(marks)), strict=True):
+            words = f"P{percent:g}: {shown(summary.row, value, None)}"
+            axes.axvline(value, color=colour, linestyle="--", label=words)
+        beyond = len(summary.values) - int(counts.sum())
+        title = f"{counted(beyond, 'case')} off the axis" if beyond else None
+        axes.legend(title=title, loc="upper left", bbox_to_anchor=(1, 1))
+        axes.xaxis.set_major_formatter(_TICKS)
+        axes.locator_params("x", nbins=6)
+        axes.set(xlabel=_caption(summary.row), ylabel="Cases")
+
+
+def _window(summary: Summary) -> tuple[float, float]:
+    """The values to draw, without the far tail that would squeeze the rest into one bar."""
+    least, low, high, most = np.percentile(summary.values, (0, 5, 95, 100)).tolist()
+    if high > low:
+        marks = summary.percentiles.values()
+        least = max(least, min(low - (high - low), *marks))
+        most = min(most, max(high + (high - low), *marks))
+    pad = 0 if most - least > 1e-9 * abs(most) else abs(most) / 100 or 1
+    return least - pad, most + pad
+
+
+def _panels(figure: Figure, count: int) -> list[Axes]:
+    if count > MOST_PANELS:
+        raise Impossible(f"a plot has room for {MOST_PANELS} results.")
+    figure.set_size_inches(9, 1.5 + 3.3 * count)
+    return list(figure.subplots(count, squeeze=False)[:, 0])
+
+
+def _colours(count: int) -> list[str]:
+    if count == 1:
+        return [_BLUE]
+    shades = matplotlib.colormaps["viridis"](np.linspace(0, 0.85, count))
+    return [matplotlib.colors.to_hex(shade) for shade in shades]
+
+
+def _lines(axes: Axes, levels: Sequence[Value], series: Numbers) -> list[Artist]:
+    order = np.argsort(levels)
+    values = np.array(levels)[order]
+    marker = "o" if len(values) <= 40 else None
+    lines: list[Artist] = []
+    for results, colour in zip(series[:, order], _colours(len(series)), strict=True):
+        lines += axes.plot(values, results, color=colour, marker=marker, markersize=4)
+    if len(gaps := values[np.isnan(series[:, order]).any(axis=0)]):
+        where = axes.get_xaxis_transform()
+        axes.plot(gaps, np.zeros(len(gaps)), "x", color="firebrick", transform=where, clip_on=False)
+    return lines
+
+
+def _bars(axes: Axes, levels: Sequence[Value], series: Numbers) -> list[Artist]:
+    width, places = 0.8 / len(series), np.arange(len(levels))
+    axes.set_xticks(places, [textwrap.fill(plain_text(level), 16) for level in levels])
+    axes.set_xlim(-0.5, len(levels) - 0.5)
+    return [
+        axes.bar(places - 0.4 + (at + 0.5) * width, series[at], width, color=colour)[0]
+        for at, colour in enumerate(_colours(len(series)))
+    ]
+
+
+def _colour_map(figure: Figure, axes: Axes, sweep: Sweep, result: Row, series: Numbers) -> None:
+    across, up = (np.argsort(levels) for levels in sweep.levels)
+    first, second = np.array(sweep.levels[0])[across], np.array(sweep.levels[1])[up]
+    mesh = axes.pcolormesh(first, second, series[np.ix_(up, across)], rasterized=True)
+    axes.set_ylabel(textwrap.fill(_caption(sweep.inputs[1]), 40))
+    figure.colorbar(mesh, ax=axes, format=_TICKS, label=textwrap.fill(_caption(result), 40))
+
+
+def _swing(axes: Axes, at: int, effect: Effect, middle: float) -> None:
+    """A bar from the base case to each end, with the input's value at its tip."""
+    ends = [
+        (trial.result - middle, trial.value, colour)
+        for trial, colour in ((effect.low, _BLUE), (effect.high, _ORANGE))
+        if trial.result is not None and trial.result != middle
+    ]
+    # Where both ends go the same way, neither may hide the other.
+    is_split = len(ends) == 2 and (ends[0][0] > 0) == (ends[1][0] > 0)
+    for lane, (change, value, colour) in enumerate(ends):
+        level = at + (lane - 0.5) * 0.36 * is_split
+        axes.barh(level, change, 0.36 if is_split else 0.72, left=middle, color=colour)
+        words, side = f" {shown(effect.row, value, None)} ", "left" if change > 0 else "right"
+        axes.text(middle + change, level, words, ha=side, va="center", size=8)
+
+
+def _caption(row: Row) -> str:
+    return f"{row.label} [{row.unit.text}]" if row.unit.text else row.label

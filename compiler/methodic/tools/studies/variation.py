@@ -1,0 +1,190 @@
+"""Reads how an input varies: `A=100..900`, `A=1,2,5`, `A=normal(300, 20)`, or plain `A`."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.evaluate.settings import BadSetting, find_input, read_value
+from methodic.lower.program import Program
+from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
+from methodic.tools.studies.distributions import SHAPES
+from methodic.units.unit import PLAIN
+
+_RANGE = re.compile(r"(.+?)(?:\.\.|\s+to\s+)(.+?)(?:\s+by\s+(.+))?", re.DOTALL)
+_CALL = re.compile(r"([A-Za-z]+)\s*\((.*)\)", re.DOTALL)
+_UNIT = re.compile(r"[-+−]?\$?[\d_,.]+(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
+_LONGEST = 100_000
+
+
+@dataclass(frozen=True)
+class Unstated:
+    """A number that is named with no values."""
+
+
+@dataclass(frozen=True)
+class Listed:
+    values: tuple[Value, ...]
+
+
+@dataclass(frozen=True)
+class Range:
+    low: float
+    high: float
+    step: float | None = None
+
+
+@dataclass(frozen=True)
+class Distribution:
+    shape: str
+    parameters: tuple[float, ...]
+
+
+Spread = Unstated | Listed | Range | Distribution
+
+
+@dataclass(frozen=True)
+class Variation:
+    row: Row
+    spread: Spread
+    """In the row's unit."""
+    text: str
+    """As typed."""
+
+    @property
+    def note(self) -> str | None:
+        """How it was read, if it looks like fractions typed for a row in percent."""
+        if self.row.unit.text != "%" or "%" in self.text:
+            return None
+        match self.spread:
+            case Listed(values) | Distribution("uniform" | "triangular" | "normal", values):
+                largest = max(abs(value) for value in values if not isinstance(value, str))
+            case Range(low, high):
+                largest = max(abs(low), abs(high))
+            case _:
+                return None
+        return f"{self.row.title} is in percent, so 0.5 is 0.5%." if 0 < largest <= 1 else None
+
+
+def read_variations(program: Program, texts: Iterable[str]) -> list[Variation]:
+    variations: dict[str, Variation] = {}
+    for text in texts:
+        word, equals, values = text.partition("=")
+        row = find_input(program, word.strip())
+        if row.key in variations:
+            raise BadSetting(f"{row.title} is varied twice.")
+        if len(values) > _LONGEST:
+            raise BadSetting(f"the values of {row.title} take over {_LONGEST:,} characters.")
+        spread = _spread(program, row, values.strip()) if equals else every_value(row)
+        variations[row.key] = Variation(row, spread, text)
+    return list(variations.values())
+
+
+def every_value(row: Row) -> Listed | Unstated:
+    if isinstance(row.kind, Choice):
+        return Listed(row.kind.options)
+    return Listed((False, True)) if isinstance(row.kind, YesOrNo) else Unstated()
+
+
+def tidy(value: float, scale: float) -> float:
+    """The value without the last digits that arithmetic on numbers of that scale leaves."""
+    return round(value, 13 - math.floor(math.log10(scale))) + 0.0 if scale else value
+
+
+def _spread(program: Program, row: Row, text: str) -> Spread:
+    if not isinstance(row.kind, Measure):
+        return _options(program, row, text)
+    if call := _CALL.fullmatch(text):
+        return _distribution(program, row, call[1].lower(), _split(row, call[2]))
+    if "..." in text:
+        raise BadSetting(f"{row.title}: write a range with two dots, like 1..5.")
+    if ends := _RANGE.fullmatch(text):
+        return _range(program, row, [part.strip() for part in ends.groups() if part])
+    texts = _in_one_unit(row, _split(row, text))
+    return Listed(tuple(_number(program, row, item) for item in texts))
+
+
+def _options(program: Program, row: Row, text: str) -> Listed:
+    # An option that holds a comma stands in quotes.
+    words = re.findall(r'\s*("[^"]*"|[^,]+)', text) or [text]
+    return Listed(tuple(read_value(program, row, word) for word in words))
+
+
+def _range(program: Program, row: Row, parts: list[str]) -> Range:
+    has_unit = any(map(_unit, parts[:2]))
+    low_text, high_text, *_ = _in_one_unit(row, parts[:2] if has_unit else parts)
+    low, high = _number(program, row, low_text), _number(program, row, high_text)
+    if not 0 < high - low < math.inf:
+        raise BadSetting(f"{row.title}: a range goes from a lower value to a higher one.")
+    if len(parts) == 2:
+        return Range(low, high)
+    step = _difference(program, row, parts[2] + ("" if _unit(parts[2]) else _unit(high_text)))
+    if step <= 0:
+        raise BadSetting(f"{row.title}: the step after `by` must be above 0.")
+    return Range(low, high, step)
+
+
+def _distribution(program: Program, row: Row, name: str, texts: list[str]) -> Distribution:
+    if name not in SHAPES:
+        hint = did_you_mean(name, SHAPES, f"There are {listed(SHAPES)}.")
+        raise BadSetting(f"{row.title}: there is no distribution `{name}`. {hint}")
+    shape = SHAPES[name]
+    form = f"{name}({', '.join(shape.parameters)})"
+    if len(texts) != len(shape.parameters):
+        raise BadSetting(f"{row.title}: write {form}.")
+    if "sd" in shape.parameters and not row.unit.text and "%" in texts[-1]:
+        raise BadSetting(f"{row.title}: write the sd as an amount, not as a percent of the mean.")
+    if "factor" not in shape.parameters:
+        texts = _in_one_unit(row, texts)
+    readers = {"sd": _difference, "factor": _plain}
+    parameters = tuple(
+        readers.get(role, _number)(program, row, text)
+        for role, text in zip(shape.parameters, texts, strict=True)
+    )
+    if not shape.allows(*parameters):
+        raise BadSetting(f"{row.title}: {form} needs {shape.demand}.")
+    return Distribution(name, parameters)
+
+
+def _split(row: Row, text: str) -> list[str]:
+    """Where some commas have a space after them, the others mark thousands."""
+    if ", " in text:
+        return [item.strip() for item in text.split(", ")]
+    items = [item.strip() for item in text.split(",")]
+    if any(re.match(r"0\d", item) for item in items[1:]):
+        raise BadSetting(
+            f"{row.title}: commas part the values in `{text}`. Leave out those that mark thousands."
+        )
+    return items
+
+
+def _in_one_unit(row: Row, texts: list[str]) -> list[str]:
+    """A unit after the last number alone serves them all, as in `0.1..0.9 GW`."""
+    *first, last = map(_unit, texts)
+    if not any(first):
+        return [text + last for text in texts[:-1]] + texts[-1:]
+    if not all((*first, last)):
+        raise BadSetting(f"{row.title}: give every value a unit, or only the last.")
+    return texts
+
+
+def _unit(text: str) -> str:
+    match = _UNIT.fullmatch(text)
+    return match[1] if match else ""
+
+
+def _number(program: Program, row: Row, text: str) -> float:
+    return float(read_value(program, row, text))
+
+
+def _difference(program: Program, row: Row, text: str) -> float:
+    """A step or a spread, which takes a unit's size but not its zero: 5 degC is 9 degF."""
+    value, zero = _number(program, row, text), _number(program, row, "0" + _unit(text))
+    return tidy(value - zero, abs(zero))
+
+
+def _plain(program: Program, row: Row, text: str) -> float:
+    if _unit(text):
+        raise BadSetting(f"{row.title}: the factor is a plain number, not `{text}`.")
+    return _number(program, replace(row, kind=Measure(PLAIN)), text)
