@@ -21,6 +21,7 @@ nav:
       - language/iteration.md
   - Guide:
       - guide/commands.md
+      - guide/api.md
       - guide/python.md
       - guide/checks.md
       - guide/batch.md

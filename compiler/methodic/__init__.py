@@ -1,3 +1,52 @@
-"""A compiler for engineering methodologies. `methodic.driver` joins its stages."""
+"""A compiler for engineering methodologies.
+
+    model = methodic.load("sncr_2023")
+    case = model.run(unit_size="0.3 GW", nox_rate=0.22)
+    case["total_project_cost"]
+
+The manual's page "The Python API" lists all that is public.
+"""
+
+import importlib as _importlib
+import typing as _typing
 
 __version__ = "0.1.0"
+
+# A name is imported when it is first used, so that a command loads only what it needs.
+# To export one, add it to this table and to the imports below, which are for type checkers.
+_EXPORTS = {
+    "Case": "case",
+    "Diagnostic": "errors",
+    "InputWarning": "errors",
+    "Inputs": "inputs",
+    "Model": "model",
+    "Refusal": "errors",
+    "SpecError": "errors",
+    "SpecWarning": "errors",
+    "check": "checking",
+    "load": "loading",
+    "loads": "loading",
+}
+
+if _typing.TYPE_CHECKING:
+    from methodic.api.case import Case as Case
+    from methodic.api.checking import check as check
+    from methodic.api.errors import Diagnostic as Diagnostic
+    from methodic.api.errors import InputWarning as InputWarning
+    from methodic.api.errors import Refusal as Refusal
+    from methodic.api.errors import SpecError as SpecError
+    from methodic.api.errors import SpecWarning as SpecWarning
+    from methodic.api.inputs import Inputs as Inputs
+    from methodic.api.loading import load as load
+    from methodic.api.loading import loads as loads
+    from methodic.api.model import Model as Model
+else:
+    __all__ = list(_EXPORTS)
+
+    def __getattr__(name):
+        if name not in _EXPORTS:
+            raise AttributeError(f"module 'methodic' has no attribute {name!r}")
+        return getattr(_importlib.import_module(f"methodic.api.{_EXPORTS[name]}"), name)
+
+    def __dir__():
+        return [*_EXPORTS, "__version__"]

@@ -2,6 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
+import methodic
+from methodic.api.inputs import read_inputs
 from methodic.commands.terminal import Failure, say
 from methodic.evaluate.calculator import Calculator, Filled, Refusal
 from methodic.evaluate.settings import BadSetting, read_settings
@@ -22,6 +24,11 @@ def add_settings(parser: ArgumentParser) -> None:
         metavar="ROW=VALUE",
         help='an input, like A=300 or unit_size="0.3 GW"',
     )
+
+
+def model_and_inputs(arguments: Namespace) -> tuple[methodic.Model, methodic.Inputs]:
+    model = methodic.load(arguments.spec)
+    return model, read_inputs(model._program, arguments.example, None, arguments.settings)
 
 
 def settings_from(arguments: Namespace, calculator: Calculator) -> dict[str, Value]:

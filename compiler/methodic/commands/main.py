@@ -6,11 +6,13 @@ import importlib
 import io
 import os
 import sys
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, redirect_stdout
+from typing import Any
 
-from methodic import __version__, limits
-from methodic.commands.terminal import Failure, goes_to_new_file, say
+from methodic import InputWarning, Refusal, SpecError, SpecWarning, __version__, limits
+from methodic.commands.terminal import Failure, goes_to_new_file, report, say
 
 COMMANDS = {
     "check": "run every check and every example",
@@ -42,12 +44,20 @@ def main(argv: Sequence[str] | None = None) -> int:
     # A compilation makes millions of small objects and no garbage worth the search.
     gc.set_threshold(200_000, 50, 50)
     try:
-        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        with _printing_warnings():
+            status = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
         return status
     except Failure as failure:
         say(f"error: {failure}")
         return failure.status
+    except Refusal as refusal:
+        say(f"error: {refusal}")
+        return getattr(refusal, "_status", 1)
+    except SpecError as error:
+        report(error.diagnostics)
+        say(f"error: {error.message}")
+        return 1
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
@@ -86,6 +96,27 @@ def _dispatch(words: list[str]) -> int:
         commands.add_parser(name, help=summary)
     parser.parse_args(words)
     parser.error("put the command first")
+
+
+@contextmanager
+def _printing_warnings() -> Iterator[None]:
+    """Print each of the API's warnings as it comes, in the form of the commands' own messages."""
+    usual = warnings.showwarning
+
+    def show(*arguments: Any, **more: Any) -> None:
+        warning = arguments[0]
+        if isinstance(warning, SpecWarning) and warning.diagnostic:
+            report([warning.diagnostic])
+        elif isinstance(warning, SpecWarning | InputWarning):
+            say(f"{'note' if isinstance(warning, InputWarning) else 'warning'}: {warning}")
+        else:
+            usual(*arguments, **more)
+
+    with warnings.catch_warnings():
+        warnings.showwarning = show
+        for category in (SpecWarning, InputWarning):
+            warnings.simplefilter("always", category)
+        yield
 
 
 @contextmanager

@@ -1,24 +1,29 @@
 """Messages, which go to standard error, and tables, which go to standard output."""
 
+import csv
 import os
 import stat
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
+import methodic
 from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable, render
+from methodic.document.display import plain_text
+from methodic.document.text import aligned
+from methodic.model.rows import Value
 
-__all__ = ["Failure", "aligned", "goes_to_new_file", "inert", "report", "say"]
+__all__ = ["Failure", "aligned", "goes_to_new_file", "inert", "print_csv", "report", "say"]
 
 
 def say(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
-def report(diagnostics: Iterable[Diagnostic]) -> None:
-    for diagnostic in diagnostics:
-        print(render(diagnostic), end="\n\n", file=sys.stderr)
+def report(diagnostics: Iterable[Diagnostic | methodic.Diagnostic]) -> None:
+    for each in diagnostics:
+        print(render(each) if isinstance(each, Diagnostic) else each, end="\n\n", file=sys.stderr)
 
 
 def goes_to_new_file() -> bool:
@@ -30,17 +35,14 @@ def goes_to_new_file() -> bool:
     return stat.S_ISREG(status.st_mode) and not status.st_size
 
 
-def aligned(lines: Sequence[Sequence[str] | str], right: Sequence[int] = ()) -> str:
-    """Lines of cells in columns. A line that is one text stands as it is."""
-    cells = [line for line in lines if not isinstance(line, str)]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+def print_csv(lines: Iterable[Iterable[Value | None]]) -> None:
+    csv.writer(sys.stdout, lineterminator="\n").writerows(map(_cell, line) for line in lines)
 
-    def padded(line: Sequence[str]) -> str:
-        pairs = enumerate(zip(line, widths, strict=True))
-        return "  ".join(cell.rjust(w) if at in right else cell.ljust(w) for at, (cell, w) in pairs)
 
-    texts = (line if isinstance(line, str) else padded(line) for line in lines)
-    return "\n".join(printable(text).rstrip() for text in texts)
+def _cell(value: Value | None) -> str:
+    if isinstance(value, str):
+        return inert(value)
+    return "" if value is None else str(value) if type(value) is int else plain_text(value)
 
 
 def inert(text: str) -> str:

@@ -3,7 +3,7 @@
 import math
 import re
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from methodic.formula.text import number_text
 from methodic.lower.program import Program
@@ -38,6 +38,16 @@ def row_digits(program: Program) -> dict[str, Digits]:
                 len(f"{Decimal(number_text(row.step.value)):f}".partition(".")[2])
             )
     return digits
+
+
+def described(program: Program, row: Row) -> dict[str, Any]:
+    """A row as JSON describes it."""
+    return {
+        "name": row.key,
+        "designation": program.designation(row) or None,
+        "label": row.label,
+        "unit": row.unit.text or None,
+    }
 
 
 def shown(row: Row, value: Value | None, digits: Digits | None) -> str:

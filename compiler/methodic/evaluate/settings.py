@@ -1,16 +1,20 @@
-"""Reads what a user types for a case: `A=300`, `unit_size="0.3 GW"`, `F=prb`, `K=25%`."""
+"""Reads what a user gives for a case: `A=300`, `unit_size="0.3 GW"`, `K=25%` or a Python value."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sized
+from dataclasses import replace
 from fractions import Fraction
+from typing import Any, NamedTuple
 
+from methodic import runtime
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.evaluate.calculator import settings_of
 from methodic.lower.program import Program
 from methodic.model.examples import Example
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
+from methodic.runtime.given import has_unit
 from methodic.syntax.characters import plain_cell
+from methodic.units.pint import in_pint
 from methodic.units.system import UnitError
 from methodic.units.unit import Unit, conversion
 
@@ -23,38 +27,61 @@ _AMOUNT = re.compile(
 _YES_OR_NO = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(
     ("no", "n", "false", "0"), False
 )
+_PINT_TEMPERATURES = {"degree_Celsius": "degC", "degree_Fahrenheit": "degF"}
 
 
 class BadSetting(Exception):
     """What the user gave cannot be used. Its text is one line that says why."""
 
+    row = ""
+    """The input that it was given for, where that is known."""
 
-@dataclass(frozen=True)
-class Settings:
+
+class Settings(NamedTuple):
     values: dict[str, Value]
     notes: tuple[str, ...]
     """How anything doubtful was read."""
 
 
-def read_settings(program: Program, example: str | None, assignments: Iterable[str]) -> Settings:
-    values = settings_of(find_example(program, example)) if example else {}
-    notes, typed = [], set()
-    for assignment in assignments:
-        word, equals, text = assignment.partition("=")
-        if not equals:
-            raise BadSetting(f"`{assignment}` has no value. Write it like `{assignment}=1`.")
-        row = find_input(program, word.strip())
-        if row.key in typed:
+def read_settings(
+    program: Program,
+    example: str | None,
+    assignments: Iterable[str | tuple[str, object]],
+    start: Mapping[str, Value] | None = None,
+) -> Settings:
+    """Each assignment is `ROW=VALUE` or a pair, and replaces a value of the example or `start`."""
+    values = settings_of(find_example(program, example)) if example else dict(start or {})
+    notes, seen = [], set()
+    for word, given in map(_pair, assignments):
+        row = find_input(program, word)
+        if row.key in seen:
             raise BadSetting(f"{row.title} is given twice.")
-        typed.add(row.key)
-        values[row.key] = value = read_value(program, row, text)
-        is_doubtful = row.unit.text == "%" and "%" not in text and isinstance(value, float)
-        if is_doubtful and 0 < abs(float(value)) <= 1:
-            whole = f"{float(value) * 100:.10g}"
+        seen.add(row.key)
+        if given is None and row.default is None:
+            values.pop(row.key, None)
+            continue
+        values[row.key] = value = read_given(program, row, given)
+        if isinstance(value, float) and may_be_fraction(row, value, given):
+            whole = f"{value * 100:.10g}"
             notes.append(
-                f"{row.title} is read as {text.strip()}%. For {whole}%, write {word}={whole}."
+                f"{row.title} is read as {value:.10g}%. For {whole}%, write {word}={whole}."
             )
     return Settings(values, tuple(notes))
+
+
+def may_be_fraction(row: Row, value: float, given: object) -> bool:
+    """Whether a bare number for a row in percent looks like 0.25 for 25%."""
+    is_bare = "%" not in given if isinstance(given, str) else not has_unit(given)
+    return row.unit.text == "%" and is_bare and 0 < abs(value) <= 1
+
+
+def _pair(assignment: str | tuple[str, object]) -> tuple[str, object]:
+    if not isinstance(assignment, str):
+        return assignment
+    word, equals, text = assignment.partition("=")
+    if not equals:
+        raise BadSetting(f"`{assignment}` has no value. Write it like `{assignment}=1`.")
+    return word.strip(), text
 
 
 def find_example(program: Program, name: str) -> Example:
@@ -68,17 +95,34 @@ def find_example(program: Program, name: str) -> Example:
 
 
 def find_row(program: Program, word: str) -> Row:
-    return _only(program, word, program.rows_called(word), program.rows)
+    return _only(program, word, _rows_called(program, word), program.rows)
 
 
 def find_input(program: Program, word: str) -> Row:
-    rows = program.rows_called(word)
+    rows = _rows_called(program, word)
     row = _only(program, word, [row for row in rows if row.is_input] or rows, program.inputs)
     if not row.is_input:
         raise BadSetting(
             f"{row.title} is computed, so it cannot be given. Give the inputs behind it."
         )
     return row
+
+
+def find_sections(program: Program, names: Iterable[str]) -> list[Row]:
+    """For each name, the rows of that part or section, or else of those whose titles hold it."""
+    titles = [section.title for section in program.sections]
+    found = []
+    for name in names:
+        wanted = name.casefold()
+        rows = [row for row in program.rows if wanted == row.part.casefold()]
+        rows = rows or [row for row in program.rows if wanted == titles[row.section].casefold()]
+        rows = rows or [row for row in program.rows if wanted in titles[row.section].casefold()]
+        if not rows:
+            known = [*(part.name for part in program.parts), *filter(None, titles)]
+            hint = did_you_mean(name, known, f"It has {listed(known)}.")
+            raise BadSetting(f"{program.name} has no part or section `{name}`. {hint}")
+        found += rows
+    return found
 
 
 def read_unit(program: Program, row: Row, text: str) -> Unit:
@@ -95,6 +139,30 @@ def read_unit(program: Program, row: Row, text: str) -> Unit:
             f"{row.title} is {own}, and [{unit.text}] cannot be converted to that.{more}"
         )
     return unit
+
+
+def read_given(program: Program, row: Row, given: Any) -> Value:
+    """A text as the command line reads it, or any other value as a generated module does."""
+    try:
+        if type(given).__module__ == "numpy" and getattr(given, "ndim", None) == 0:
+            given = given[()]
+        if isinstance(given, str):
+            return read_value(program, row, str(given))
+        if given is None:
+            raise BadSetting(f"{row.title} cannot be None. For its default, leave it out.")
+        if isinstance(given, Sized) and not has_unit(given):
+            raise BadSetting(f"{row.title} takes one value. For several, use run_many or sweep.")
+        if not isinstance(row.kind, Measure):
+            # `True` and 1 read as yes, and a year may be an option.
+            return read_value(program, row, str(given))
+        if hasattr(given, "m_as") and (unit := _PINT_TEMPERATURES.get(f"{given.units:D}")):
+            # Pint would take a rise of 10 degC for 283.15 K.
+            read_unit(program, row, unit)
+        facts = runtime.Row(row.key, row.designation, row.unit.text, si=in_pint(row.unit))
+        return runtime.Sheet(facts).number(row.key, given)
+    except BadSetting as error:
+        error.row = row.key
+        raise
 
 
 def read_value(program: Program, row: Row, typed: str) -> Value:
@@ -129,6 +197,13 @@ def _number(program: Program, row: Row, text: str) -> float:
         return float(value)
     except OverflowError:
         raise BadSetting(f"{row.title}: {text} is too large for a number.") from None
+
+
+def _rows_called(program: Program, word: object) -> list[Row]:
+    """In Python, `lambda_` stands for a row that is named like the keyword."""
+    if not isinstance(word, str):
+        raise BadSetting(f"a row is named by a text, not by `{word!r}`.")
+    return program.rows_called(word) or program.rows_called(word.removesuffix("_"))
 
 
 def _only(program: Program, word: str, rows: list[Row], among: tuple[Row, ...]) -> Row:

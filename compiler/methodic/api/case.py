@@ -1,0 +1,97 @@
+"""One computed case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+from methodic.api.errors import Refusal, public
+from methodic.api.inputs import Inputs
+from methodic.document import html, text
+from methodic.document.display import described
+from methodic.document.worksheet import FilledSheet, filled_sheet
+from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.settings import BadSetting, find_row, find_sections
+from methodic.runtime import Doubt
+
+
+class UnknownRow(Refusal, KeyError):
+    """A mapping must raise `KeyError`, and `Refusal` must catch all that the API refuses."""
+
+
+class Case(Mapping[str, Any]):
+    """The value of each row, by its name, its designation or a former name, in the row's unit."""
+
+    def __init__(self, calculator: Calculator, inputs: Inputs) -> None:
+        filled = calculator.fill(inputs)
+        self._program, self._inputs, self._values = calculator.program, inputs, filled.values
+        self.warnings: list[Doubt] = list(filled.warnings)
+
+    @property
+    def inputs(self) -> Inputs:
+        """The values that were given. Defaults are not among them."""
+        return self._inputs
+
+    def __getitem__(self, name: str) -> Any:
+        try:
+            return self._values[find_row(self._program, name).key]
+        except BadSetting as error:
+            raise UnknownRow("", str(error)) from None
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    @public
+    def worksheet(self, *sections: str, all: bool = False) -> Worksheet:
+        """These parts or sections, or `all` of them, or else the first part."""
+        rows = find_sections(self._program, sections) or (self._program.rows if all else None)
+        return Worksheet(filled_sheet(self._program, self._values, self.warnings, rows))
+
+    @public
+    def to_dict(self, *sections: str) -> dict[str, Any]:
+        """What `methodic run --format json` prints: these parts or sections, or else every row."""
+        program = self._program
+        rows = find_sections(program, sections) or program.rows
+        return {
+            "methodology": program.name,
+            "rows": [described(program, row) | {"value": self._values[row.key]} for row in rows],
+            "warnings": [warning._asdict() for warning in self.warnings],
+        }
+
+    def __repr__(self) -> str:
+        return repr(self.worksheet())
+
+    def _repr_html_(self) -> str:
+        return self.worksheet()._repr_html_()
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return list(self)
+
+    # Hidden from type checkers, so that they still report a misspelt attribute.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            is_row = not name.startswith("_") and name in self
+            advice = f' For the row, write case["{name}"].' if is_row else ""
+            raise AttributeError(f"a case has no attribute `{name}`.{advice}")
+
+
+class Worksheet:
+    """Rows of a case, which show as a table in a terminal or a notebook."""
+
+    def __init__(self, sheet: FilledSheet) -> None:
+        self._sheet = sheet
+
+    def __repr__(self) -> str:
+        return text.worksheet(self._sheet, self._footnote)
+
+    def _repr_html_(self) -> str:
+        return html.worksheet(self._sheet, self._footnote)
+
+    @property
+    def _footnote(self) -> str:
+        parts = ", ".join(self._sheet.other_parts)
+        return parts and f'Other parts: {parts}. To see one, call .worksheet("NAME").'

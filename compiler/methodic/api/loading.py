@@ -1,0 +1,77 @@
+"""Compiles a spec into a `Model`, or takes it from the cache."""
+
+import os
+import textwrap
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from methodic.api.errors import SpecError, SpecWarning, as_data, public, warn
+from methodic.api.model import Model
+from methodic.diagnostics.failure import Failure
+from methodic.diagnostics.wording import counted
+from methodic.project.buffers import Buffers
+from methodic.project.cache import Compiled, Entry
+from methodic.project.disk import Disk
+
+PathLike = str | os.PathLike[str]
+
+
+@public
+def load(spec: PathLike) -> Model:
+    """The spec at a path, or of a name in `./specs` or in methodic, as its files are now."""
+    name = path_text(spec)
+    if "\n" in name:
+        raise SpecError("`load` takes a path or a name. For a spec's text, use `loads`.")
+    entry = Entry(name)
+    if (compiled := entry.recall()) is None:
+        # The parser is slow to import, and a cached spec does not need it.
+        from methodic.project.finding import locate
+
+        disk = Disk()
+        with finding_specs():
+            path = locate(name, disk)
+        entry.keep(compiled := _compile(path, disk), disk)
+    return _model(compiled, f" See `methodic check {name}`.")
+
+
+@public
+def loads(text: str, folder: PathLike = ".") -> Model:
+    """The spec with this text. The files that it names are looked for in `folder`."""
+    path = os.path.normpath(os.path.join(path_text(folder), "<text>"))
+    content = textwrap.dedent(text).encode(errors="replace")
+    return _model(_compile(path, Buffers({path: content})), "")
+
+
+def path_text(path: PathLike) -> str:
+    return os.path.expanduser(os.fspath(path))
+
+
+@contextmanager
+def finding_specs() -> Iterator[None]:
+    """A spec that cannot be found is a `SpecError`."""
+    try:
+        yield
+    except Failure as failure:
+        raise SpecError(str(failure)) from None
+
+
+def _compile(path: str, disk: Disk) -> Compiled:
+    from methodic import driver
+
+    compilation = driver.check(path, disk, thorough=False)
+    if compilation.calculator is None:
+        found = as_data(compilation.diagnostics)
+        raise SpecError(f"{path} has errors, so nothing was computed.", found)
+    if compilation.is_library:
+        raise SpecError(f"{path} is a library. It has no rows to compute.")
+    failing = sum(bool(outcome.diagnostics) for outcome in compilation.outcomes)
+    return Compiled(compilation.calculator, failing, disk.files_read)
+
+
+def _model(compiled: Compiled, advice: str) -> Model:
+    model = Model(compiled.calculator, compiled.sources)
+    for diagnostic in model.warnings:
+        warn(SpecWarning(str(diagnostic), diagnostic))
+    if compiled.failing:
+        warn(SpecWarning(f"this spec fails {counted(compiled.failing, 'example')}.{advice}"))
+    return model
