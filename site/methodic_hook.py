@@ -8,11 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
 from mkdocs.plugins import event_priority
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 _CONTENTS = Path(__file__).with_name("methodic_contents.json")
+_MODULES = Path(__file__).parents[1] / "generated" / "javascript"
+_EXPORTS = re.compile(r"^export (\{.*\});$", re.MULTILINE)
 _WORKER = "assets/methodic/search-worker.js"
 _SEARCH = "assets/methodic/search.js"
 _ROW = re.compile(
@@ -41,6 +44,9 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
     nav = config.nav or [{"Home": "index.md"}, *own]
     methodologies = _contents()["navigation"]
     config.nav = [nav[0], {"Methodologies": methodologies}, *nav[1:]] if methodologies else nav
+
+    for name, path in _contents()["models"].items():
+        files.append(File.generated(config, path, content=_as_script(name)))
 
     # The theme's search worker as a string, for search.js.
     workers = (file for file in files if re.search(r"/workers/search\..*\.js$", file.src_uri))
@@ -84,8 +90,19 @@ def on_post_build(config: MkDocsConfig) -> None:
         path.with_suffix(".js").write_text(f"var __index = {json.dumps(index)}", encoding="utf-8")
 
 
+def _as_script(name: str) -> str:
+    """A methodology's module for a page opened from a file, where browsers refuse to import."""
+    try:
+        module = (_MODULES / f"{name}.mjs").read_text(encoding="utf-8")
+    except OSError as error:
+        raise PluginError(f"{error.filename} cannot be read. Run `methodic build`.") from None
+    before, exports, after = _EXPORTS.split(module, maxsplit=1)
+    published = f"(globalThis.methodic ??= Object.create(null))[{json.dumps(name)}] = {exports};"
+    return f'{before}(function () {{\n"use strict";{after}{published}\n}})();\n'
+
+
 def _contents() -> Any:
     return json.loads(_CONTENTS.read_text(encoding="utf-8"))
 
 
-# methodic checksum 47d61a5ab1e2fd3d
+# methodic checksum 0868077fc70b6ce8

@@ -8,6 +8,7 @@ from pathlib import Path
 from methodic import driver
 from methodic.diagnostics.render import render
 from methodic.evaluate.settings import find_input
+from python_target.loading import Generated
 
 ROOT = Path(__file__).resolve().parents[1]
 SPECS = ROOT / "specs"
@@ -72,7 +73,7 @@ def error(text, files=None):
 def calculator(text, files=None):
     compilation = check(text, files)
     assert not compilation.has_errors, "\n".join(map(render, compilation.diagnostics))
-    return compilation.calculator
+    return Generated(compilation.program)
 
 
 def fill(made, **inputs):

@@ -5,368 +5,307 @@
 
 export { calculate, evaluate, rows, roundTo, Refusal };
 
-/** Each row and rule, after those that it uses. `row` has every value in its row's own unit. */
-function worksheet(row, sheet) {
-  // ---- Variables ----
+// A row has its name, designation, label, unit and formula, and stands after those that it uses.
+// These give the rows' values, each in its row's own unit.
+const $ = rowsOf("");
 
-  sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
-  sheet.warn(
-    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+// Inputs
+function inputs() {
+  input("unit_size", "A", "Unit Size (Gross)", "MW", { required: true });
+  input("retrofit_factor", "B", "Retrofit Factor", "", { default: 1 });
+  input("heat_rate", "C", "Gross Heat Rate", "Btu/kWh", { default: 9500 });
+  input("coal", "D", "Type of Coal", "",
     {
-      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
-      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-    }
-  );
-  sheet.require(
-    "retrofit_factor", () => row.retrofit_factor > 0, { text: "B > 0", uses: ["retrofit_factor"] }
-  );
-  sheet.warn(
-    "retrofit_factor", () => 0.5 <= row.retrofit_factor && row.retrofit_factor <= 3,
+      kind: "option",
+      options: ["Bituminous", "PRB", "Lignite"],
+      spellings: [["Subbituminous", "PRB"]],
+      default: "Bituminous",
+    });
+  input("so2_rate", "E", "SO2 Rate", "lb/MMBtu", { default: 2 });
+  input("existing_fgd", "F", "Existing FGD System", "",
     {
-      text: "0.5 <= B <= 3", uses: ["retrofit_factor"],
-      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
-    }
-  );
-  sheet.require("heat_rate", () => row.heat_rate > 0, { text: "C > 0", uses: ["heat_rate"] });
-  sheet.warn(
-    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+      kind: "option",
+      options: ["No FGD", "Wet FGD", "Dry FGD"],
+      spellings: [["None", "No FGD"], ["Wet Scrubber", "Wet FGD"], ["Dry Scrubber", "Dry FGD"]],
+      default: "Wet FGD",
+    });
+  input("existing_scr", "G", "Existing SCR", "", { kind: "yes or no", default: true });
+  input("existing_pm_control", "H", "Existing PM Control", "",
     {
-      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
-      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
-    }
-  );
-  sheet.require("so2_rate", () => row.so2_rate >= 0, { text: "E >= 0", uses: ["so2_rate"] });
-  sheet.warn(
-    "so2_rate", () => 0.02 < row.so2_rate && row.so2_rate < 15,
+      kind: "option",
+      options: ["ESP", "Baghouse"],
+      spellings: [["ESPC", "ESP"], ["ESPH", "ESP"], ["B", "Baghouse"]],
+      default: "ESP",
+    });
+  input("air_to_cloth", "J", "Baghouse Air-to-Cloth Ratio", "",
     {
-      text: "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]", uses: ["so2_rate"],
-      reason: "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?"
-    }
-  );
-  sheet.require("power_cost", () => row.power_cost >= 0, { text: "AB >= 0", uses: ["power_cost"] });
-  sheet.warn(
-    "power_cost", () => row.power_cost === 0 || (0.005 <= row.power_cost && row.power_cost <= 0.5),
+      kind: "option",
+      options: ["4.0 Air-to-Cloth", "6.0 Air-to-Cloth"],
+      default: "4.0 Air-to-Cloth",
+    });
+  input("sorbent", "P", "SO3 Mitigation Sorbent Type", "",
     {
-      text: "AB = 0 or 0.005 [$/kWh] <= AB <= 0.5 [$/kWh]", uses: ["power_cost"],
-      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
-    }
-  );
-  sheet.require("bag_cost", () => row.bag_cost >= 0, { text: "AC >= 0", uses: ["bag_cost"] });
-  sheet.warn(
-    "bag_cost", () => row.bag_cost === 0 || (10 <= row.bag_cost && row.bag_cost <= 1000),
-    {
-      text: "AC = 0 or 10 [$/bag] <= AC <= 1000 [$/bag]", uses: ["bag_cost"],
-      reason: "Our own check expects $10 to $1,000 a bag. Is this the price of them all?"
-    }
-  );
-  sheet.require("cage_cost", () => row.cage_cost >= 0, { text: "AD >= 0", uses: ["cage_cost"] });
-  sheet.warn(
-    "cage_cost", () => row.cage_cost === 0 || (5 <= row.cage_cost && row.cage_cost <= 500),
-    {
-      text: "AD = 0 or 5 [$/cage] <= AD <= 500 [$/cage]", uses: ["cage_cost"],
-      reason: "Our own check expects $5 to $500 a cage. Is this the price of them all?"
-    }
-  );
-  sheet.require("labor_rate", () => row.labor_rate >= 0, { text: "AE >= 0", uses: ["labor_rate"] });
-  sheet.warn(
-    "labor_rate", () => row.labor_rate === 0 || (5 <= row.labor_rate && row.labor_rate <= 300),
-    {
-      text: "AE = 0 or 5 [$/hr] <= AE <= 300 [$/hr]", uses: ["labor_rate"],
-      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-    }
-  );
+      kind: "option",
+      options: ["No SO3 Mitigation", "Trona", "Hydrated Lime"],
+      default: "No SO3 Mitigation",
+    });
+  input("include_aux_power", "", "Include aux power in VOM?", "",
+    { kind: "yes or no", default: true });
+  input("power_cost", "AB", "Aux Power Cost", "$/kWh", { default: 0.06 });
+  input("bag_cost", "AC", "Bag Cost", "$/bag", { default: 100 });
+  input("cage_cost", "AD", "Cage Cost", "$/cage", { default: 30 });
+  input("labor_rate", "AE", "Operating Labor Rate", "$/hr", { default: 60 });
+}
 
-  // Heat Input (K) [Btu/hr]
-  sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
-
-  // Flue Gas Rate (L) [acfm]
-  sheet.compute("flue_gas", (branch) =>
-    row.coal === "Bituminous" ? branch(0, row.unit_size * row.heat_rate * 0.362)
-    : row.coal === "PRB" ? branch(1, row.unit_size * row.heat_rate * 0.4)
-    : branch(2, row.unit_size * row.heat_rate * 0.435),
-  );
-
-  // SO2 Feed Rate (M) [lb/hr]
-  sheet.compute("so2_feed", () => row.so2_rate * row.heat_input / 1000000);
-
-  // SO2 to SO3 Oxidation (N)
-  sheet.compute("so2_oxidation", (branch) =>
-    row.existing_scr && row.coal === "PRB" ? branch(0, 0.03)
-    : !row.existing_scr && row.coal === "PRB" ? branch(1, 0.005)
-    : row.existing_scr && row.coal !== "PRB" ? branch(2, 0.02)
-    : !row.existing_scr && row.coal !== "PRB" ? branch(3, 0.01)
-    : noCase(),
-  );
-
-  // With SO3 mitigation?
-  sheet.compute("mitigates_so3", () => row.sorbent !== "No SO3 Mitigation");
-
-  // Sorbent Injection Location (Q)
-  sheet.compute("injection_location", (branch) =>
-    row.mitigates_so3 ? branch(0, "Ahead of the baghouse") : branch(1, "No SO3 Mitigation"),
-  );
-
-  // Sorbent Feed Rate (U) [lb/hr]
-  sheet.demand(
-    "sorbent_feed", () => row.sorbent !== "No SO3 Mitigation",
+// Variables
+function compute_variables() {
+  refuseUnless("unit_size", () => $.unit_size > 0, "A > 0", "");
+  warnUnless("unit_size", () => 2 <= $.unit_size && $.unit_size <= 2000,
+    "2 [MW] <= A <= 2000 [MW]", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+    { uses: ["unit_size"] });
+  refuseUnless("retrofit_factor", () => $.retrofit_factor > 0, "B > 0", "");
+  warnUnless("retrofit_factor", () => 0.5 <= $.retrofit_factor && $.retrofit_factor <= 3,
+    "0.5 <= B <= 3", "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+    { uses: ["retrofit_factor"] });
+  refuseUnless("heat_rate", () => $.heat_rate > 0, "C > 0", "");
+  warnUnless("heat_rate", () => 6000 <= $.heat_rate && $.heat_rate <= 20000,
+    "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+    { uses: ["heat_rate"] });
+  refuseUnless("so2_rate", () => $.so2_rate >= 0, "E >= 0", "");
+  warnUnless("so2_rate", () => 0.02 < $.so2_rate && $.so2_rate < 15,
+    "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]",
+    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+    { uses: ["so2_rate"] });
+  refuseUnless("power_cost", () => $.power_cost >= 0, "AB >= 0", "");
+  warnUnless("power_cost",
+    () => $.power_cost === 0 || (0.005 <= $.power_cost && $.power_cost <= 0.5),
+    "AB = 0 or 0.005 [$/kWh] <= AB <= 0.5 [$/kWh]",
+    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+    { uses: ["power_cost"] });
+  refuseUnless("bag_cost", () => $.bag_cost >= 0, "AC >= 0", "");
+  warnUnless("bag_cost", () => $.bag_cost === 0 || (10 <= $.bag_cost && $.bag_cost <= 1000),
+    "AC = 0 or 10 [$/bag] <= AC <= 1000 [$/bag]",
+    "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
+    { uses: ["bag_cost"] });
+  refuseUnless("cage_cost", () => $.cage_cost >= 0, "AD >= 0", "");
+  warnUnless("cage_cost", () => $.cage_cost === 0 || (5 <= $.cage_cost && $.cage_cost <= 500),
+    "AD = 0 or 5 [$/cage] <= AD <= 500 [$/cage]",
+    "Our own check expects $5 to $500 a cage. Is this the price of them all?",
+    { uses: ["cage_cost"] });
+  refuseUnless("labor_rate", () => $.labor_rate >= 0, "AE >= 0", "");
+  warnUnless("labor_rate", () => $.labor_rate === 0 || (5 <= $.labor_rate && $.labor_rate <= 300),
+    "AE = 0 or 5 [$/hr] <= AE <= 300 [$/hr]",
+    "Our own check expects $5 to $300 an hour. Is this a yearly wage?", { uses: ["labor_rate"] });
+  row("heat_input", "K", "Heat Input", "Btu/hr", () => $.unit_size * $.heat_rate * 1000);
+  row("flue_gas", "L", "Flue Gas Rate", "acfm",
+    () => (
+      $.coal === "Bituminous" ? branch(0, $.unit_size * $.heat_rate * 0.362)
+      : $.coal === "PRB" ? branch(1, $.unit_size * $.heat_rate * 0.4)
+      : branch(2, $.unit_size * $.heat_rate * 0.435)
+    ), { uses: ["coal", "unit_size", "heat_rate"] });
+  row("so2_feed", "M", "SO2 Feed Rate", "lb/hr", () => $.so2_rate * $.heat_input / 1000000);
+  row("so2_oxidation", "N", "SO2 to SO3 Oxidation", "",
+    () => (
+      $.existing_scr && $.coal === "PRB" ? branch(0, 0.03)
+      : !$.existing_scr && $.coal === "PRB" ? branch(1, 0.005)
+      : $.existing_scr && $.coal !== "PRB" ? branch(2, 0.02)
+      : !$.existing_scr && $.coal !== "PRB" ? branch(3, 0.01)
+      : noCase()
+    ), { uses: ["existing_scr", "coal"] });
+  row("mitigates_so3", "", "With SO3 mitigation?", "", () => $.sorbent !== "No SO3 Mitigation",
+    { kind: "yes or no" });
+  input("injection_location", "Q", "Sorbent Injection Location", "",
+    () => $.mitigates_so3 ? branch(0, "Ahead of the baghouse") : branch(1, "No SO3 Mitigation"),
     {
-      text: "P is not \"No SO3 Mitigation\"", uses: ["sorbent"],
-      reason: "The report gives no formula for U or V.", others: ["sorbent_waste"]
-    }
-  );
-  sheet.require(
-    "sorbent_feed", () => row.sorbent_feed >= 0, { text: "U >= 0", uses: ["sorbent_feed"] }
-  );
-  sheet.warn(
-    "sorbent_feed", () => row.mitigates_so3,
-    {
-      text: "mitigates_so3", uses: ["mitigates_so3"],
-      reason: "It counts for nothing until a sorbent is chosen in P."
-    }
-  );
-  sheet.warn(
-    "sorbent_feed",
-    () =>
-      !row.mitigates_so3
+      kind: "option",
+      options: ["No SO3 Mitigation", "Ahead of the baghouse"],
+      uses: ["mitigates_so3"],
+    });
+  input("sorbent_feed", "U", "Sorbent Feed Rate", "lb/hr", { uses: ["sorbent"] });
+  demand("sorbent_feed", () => $.sorbent !== "No SO3 Mitigation", "P is not \"No SO3 Mitigation\"",
+    "The report gives no formula for U or V.", { others: ["sorbent_waste"] });
+  refuseUnless("sorbent_feed", () => $.sorbent_feed >= 0, "U >= 0", "");
+  warnUnless("sorbent_feed", () => $.mitigates_so3, "mitigates_so3",
+    "It counts for nothing until a sorbent is chosen in P.");
+  warnUnless("sorbent_feed",
+    () => (
+      !$.mitigates_so3
       || (
-        1e-08 <= row.sorbent_feed / nonzero(row.heat_input)
-        && row.sorbent_feed / nonzero(row.heat_input) <= 1e-05
-      ),
-    {
-      text: "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
-      uses: ["mitigates_so3", "sorbent_feed", "heat_input"],
-      reason: "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?"
-    }
-  );
-
-  // Sorbent Waste Rate (V) [lb/hr]
-  sheet.demand(
-    "sorbent_waste", () => row.sorbent !== "No SO3 Mitigation",
-    {
-      text: "P is not \"No SO3 Mitigation\"", uses: ["sorbent"],
-      reason: "The report gives no formula for U or V.", others: ["sorbent_feed"]
-    }
-  );
-  sheet.require(
-    "sorbent_waste", () => row.sorbent_waste >= 0, { text: "V >= 0", uses: ["sorbent_waste"] }
-  );
-  sheet.warn(
-    "sorbent_waste", () => row.mitigates_so3,
-    {
-      text: "mitigates_so3", uses: ["mitigates_so3"],
-      reason: "It counts for nothing until a sorbent is chosen in P."
-    }
-  );
-  sheet.warn(
-    "sorbent_waste",
-    () =>
-      !row.mitigates_so3
+        1e-08 <= $.sorbent_feed / nonzero($.heat_input)
+        && $.sorbent_feed / nonzero($.heat_input) <= 1e-05
+      )
+    ), "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
+    "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+    { uses: ["mitigates_so3", "sorbent_feed", "heat_input"] });
+  input("sorbent_waste", "V", "Sorbent Waste Rate", "lb/hr", { uses: ["sorbent"] });
+  demand("sorbent_waste", () => $.sorbent !== "No SO3 Mitigation",
+    "P is not \"No SO3 Mitigation\"", "The report gives no formula for U or V.",
+    { others: ["sorbent_feed"] });
+  refuseUnless("sorbent_waste", () => $.sorbent_waste >= 0, "V >= 0", "");
+  warnUnless("sorbent_waste", () => $.mitigates_so3, "mitigates_so3",
+    "It counts for nothing until a sorbent is chosen in P.");
+  warnUnless("sorbent_waste",
+    () => (
+      !$.mitigates_so3
       || (
-        1e-08 <= row.sorbent_waste / nonzero(row.heat_input)
-        && row.sorbent_waste / nonzero(row.heat_input) <= 1e-05
-      ),
-    {
-      text: "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
-      uses: ["mitigates_so3", "sorbent_waste", "heat_input"],
-      reason: "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?"
-    }
-  );
+        1e-08 <= $.sorbent_waste / nonzero($.heat_input)
+        && $.sorbent_waste / nonzero($.heat_input) <= 1e-05
+      )
+    ), "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
+    "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+    { uses: ["mitigates_so3", "sorbent_waste", "heat_input"] });
+  row("ash_in_coal", "", "Ash in Coal", "", () => tables.typical_coal.ash($.coal),
+    { uses: ["coal"] });
+  row("boiler_ash_removal", "", "Boiler Ash Removal", "", () => 0.2);
+  row("heating_value", "HHV", "Higher Heating Value", "Btu/lb",
+    () => tables.typical_coal.heating_value($.coal), { uses: ["coal"] });
+  row("fly_ash_waste", "W", "Fly Ash Waste Rate", "ton/hr",
+    () => (
+      $.unit_size
+      * $.heat_rate
+      * $.ash_in_coal
+      * (1 - $.boiler_ash_removal)
+      / nonzero($.heating_value)
+      / 2
+    ));
+  row("polishing", "", "Polishing baghouse?", "", () => $.air_to_cloth === "6.0 Air-to-Cloth",
+    { kind: "yes or no" });
+  row("total_waste", "X", "Total Waste Rate", "ton/hr",
+    () => (
+      !$.mitigates_so3 ? branch(0, $.fly_ash_waste)
+      : $.mitigates_so3 && !$.polishing ? branch(1, $.fly_ash_waste + $.sorbent_waste / 2000)
+      : $.mitigates_so3 && $.polishing ? branch(2, $.sorbent_waste / 2000)
+      : noCase()
+    ), { uses: ["mitigates_so3", "fly_ash_waste", "polishing", "sorbent_waste"] });
+  row("aux_power", "Y", "Aux Power", "%",
+    () => (
+      !$.mitigates_so3 ? branch(0, 0.6)
+      : $.mitigates_so3 ? branch(1, (6 + $.sorbent_feed * 0.09 / nonzero($.unit_size)) / 10)
+      : noCase()
+    ), { uses: ["mitigates_so3", "sorbent_feed", "unit_size"] });
+  input("sorbent_cost", "Z", "Sorbent Cost", "$/ton",
+    () => (
+      $.sorbent === "No SO3 Mitigation" ? branch(0, 0)
+      : $.sorbent === "Trona" ? branch(1, 170)
+      : branch(2, 150)
+    ), { uses: ["sorbent"] });
+  refuseUnless("sorbent_cost", () => $.sorbent_cost >= 0, "Z >= 0", "");
+  warnUnless("sorbent_cost",
+    () => $.sorbent_cost === 0 || (20 <= $.sorbent_cost && $.sorbent_cost <= 2000),
+    "Z = 0 or 20 [$/ton] <= Z <= 2000 [$/ton]",
+    "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?",
+    { uses: ["sorbent_cost"] });
+  input("waste_cost", "AA", "Waste Disposal Cost", "$/ton",
+    () => $.mitigates_so3 && $.polishing ? branch(0, 100) : branch(1, 50),
+    { uses: ["mitigates_so3", "polishing"] });
+  refuseUnless("waste_cost", () => $.waste_cost >= 0, "AA >= 0", "");
+  warnUnless("waste_cost", () => $.waste_cost === 0 || (2 <= $.waste_cost && $.waste_cost <= 500),
+    "AA = 0 or 2 [$/ton] <= AA <= 500 [$/ton]",
+    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+    { uses: ["waste_cost"] });
+}
 
-  // Ash in Coal
-  sheet.compute("ash_in_coal", () => tables.typical_coal.ash(row.coal));
-
-  // Boiler Ash Removal
-  sheet.compute("boiler_ash_removal", () => 0.2);
-
-  // Higher Heating Value (HHV) [Btu/lb]
-  sheet.compute("heating_value", () => tables.typical_coal.heating_value(row.coal));
-
-  // Fly Ash Waste Rate (W) [ton/hr]
-  sheet.compute("fly_ash_waste", () =>
-    row.unit_size * row.heat_rate * row.ash_in_coal * (1 - row.boiler_ash_removal)
-    / nonzero(row.heating_value) / 2,
-  );
-
-  // Polishing baghouse?
-  sheet.compute("polishing", () => row.air_to_cloth === "6.0 Air-to-Cloth");
-
-  // Total Waste Rate (X) [ton/hr]
-  sheet.compute("total_waste", (branch) =>
-    !row.mitigates_so3 ? branch(0, row.fly_ash_waste)
-    : row.mitigates_so3 && !row.polishing ? branch(1, row.fly_ash_waste + row.sorbent_waste / 2000)
-    : row.mitigates_so3 && row.polishing ? branch(2, row.sorbent_waste / 2000)
-    : noCase(),
-  );
-
-  // Aux Power (Y) [%]
-  sheet.compute("aux_power", (branch) =>
-    !row.mitigates_so3 ? branch(0, 0.6)
-    : row.mitigates_so3 ? branch(1, (6 + row.sorbent_feed * 0.09 / nonzero(row.unit_size)) / 10)
-    : noCase(),
-  );
-
-  // Sorbent Cost (Z) [$/ton]
-  sheet.compute("sorbent_cost", (branch) =>
-    row.sorbent === "No SO3 Mitigation" ? branch(0, 0)
-    : row.sorbent === "Trona" ? branch(1, 170)
-    : branch(2, 150),
-  );
-  sheet.require(
-    "sorbent_cost", () => row.sorbent_cost >= 0, { text: "Z >= 0", uses: ["sorbent_cost"] }
-  );
-  sheet.warn(
-    "sorbent_cost",
-    () => row.sorbent_cost === 0 || (20 <= row.sorbent_cost && row.sorbent_cost <= 2000),
-    {
-      text: "Z = 0 or 20 [$/ton] <= Z <= 2000 [$/ton]", uses: ["sorbent_cost"],
-      reason: "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?"
-    }
-  );
-
-  // Waste Disposal Cost (AA) [$/ton]
-  sheet.compute("waste_cost", (branch) =>
-    row.mitigates_so3 && row.polishing ? branch(0, 100) : branch(1, 50),
-  );
-  sheet.require("waste_cost", () => row.waste_cost >= 0, { text: "AA >= 0", uses: ["waste_cost"] });
-  sheet.warn(
-    "waste_cost", () => row.waste_cost === 0 || (2 <= row.waste_cost && row.waste_cost <= 500),
-    {
-      text: "AA = 0 or 2 [$/ton] <= AA <= 500 [$/ton]", uses: ["waste_cost"],
-      reason: "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
-    }
-  );
-
-  // ---- Capital Cost Calculation ----
-
-  // Baghouse (BMB) [$]
-  sheet.compute("baghouse", (branch) =>
-    roundTo(
-      row.air_to_cloth === "6.0 Air-to-Cloth"
-        ? branch(0, 530 * row.retrofit_factor * power(row.flue_gas, 0.81))
-      : branch(1, 600 * row.retrofit_factor * power(row.flue_gas, 0.81)),
-      1000
-    ),
-  );
-
-  // Sorbent system (BMC) [$]
-  sheet.compute("sorbent_system", (branch) =>
-    roundTo(
-      row.mitigates_so3
-        ? branch(0, 9000000 * row.retrofit_factor * power(row.sorbent_feed / 2000, 0.284))
+// Capital Cost Calculation
+function compute_capital_cost_calculation() {
+  row("baghouse", "BMB", "Baghouse", "$",
+    () => roundTo(
+      $.air_to_cloth === "6.0 Air-to-Cloth"
+      ? branch(0, 530 * $.retrofit_factor * power($.flue_gas, 0.81))
+      : branch(1, 600 * $.retrofit_factor * power($.flue_gas, 0.81)),
+      1000,
+    ), { uses: ["air_to_cloth", "retrofit_factor", "flue_gas"] });
+  row("sorbent_system", "BMC", "Sorbent system", "$",
+    () => roundTo(
+      $.mitigates_so3 ? branch(0, 9000000 * $.retrofit_factor * power($.sorbent_feed / 2000, 0.284))
       : branch(1, 0),
-      1000
-    ),
-  );
+      1000,
+    ), { uses: ["mitigates_so3", "retrofit_factor", "sorbent_feed"] });
+  row("base_modules", "BM", "Total base module cost", "$", () => $.baghouse + $.sorbent_system);
+  row("base_modules_per_kw", "", "Base module cost per kW", "$/kW",
+    () => $.base_modules / nonzero($.unit_size) / 1000);
+}
 
-  // Total base module cost (BM) [$]
-  sheet.compute("base_modules", () => row.baghouse + row.sorbent_system);
+// Total Project Cost
+function compute_total_project_cost() {
+  row("engineering", "A1", "Engineering and construction management", "$",
+    () => roundTo(0.1 * $.base_modules, 1000), { uses: ["base_modules"] });
+  row("labor_adjustment", "A2", "Labor adjustment", "$", () => roundTo(0.1 * $.base_modules, 1000),
+    { uses: ["base_modules"] });
+  row("contractor_fees", "A3", "Contractor profit and fees", "$",
+    () => roundTo(0.1 * $.base_modules, 1000), { uses: ["base_modules"] });
+  row("construction_subtotal", "CECC", "Capital, engineering and construction", "$",
+    () => $.base_modules + $.engineering + $.labor_adjustment + $.contractor_fees);
+  row("construction_subtotal_per_kw", "", "Capital, engineering and construction per kW", "$/kW",
+    () => $.construction_subtotal / nonzero($.unit_size) / 1000);
+  row("owners_cost", "B1", "Owner's costs", "$",
+    () => roundTo(0.05 * $.construction_subtotal, 1000), { uses: ["construction_subtotal"] });
+  row("afudc", "B2", "AFUDC", "$",
+    () => roundTo(0.06 * ($.construction_subtotal + $.owners_cost), 1000),
+    { uses: ["construction_subtotal", "owners_cost"] });
+  row("total_project_cost", "TPC", "Total project cost", "$",
+    () => $.construction_subtotal + $.owners_cost + $.afudc);
+  row("total_project_cost_per_kw", "", "Total project cost per kW", "$/kW",
+    () => $.total_project_cost / nonzero($.unit_size) / 1000);
+}
 
-  // Base module cost per kW [$/kW]
-  sheet.compute("base_modules_per_kw", () => row.base_modules / nonzero(row.unit_size) / 1000);
+// Fixed O&M Cost
+function compute_fixed_o_m_cost() {
+  row("operators", "", "Additional operators", "",
+    () => $.mitigates_so3 ? branch(0, 0.5) : branch(1, 0), { uses: ["mitigates_so3"] });
+  row("fixed_labor", "FOMO", "Operating labor", "$/kW yr",
+    () => $.operators * 2080 * $.labor_rate / nonzero($.unit_size) / 1000);
+  row("fixed_maintenance", "FOMM", "Maintenance material and labor", "$/kW yr",
+    () => $.base_modules * 0.5 / nonzero($.retrofit_factor * $.unit_size) / 100000);
+  row("fixed_administration", "FOMA", "Administrative labor", "$/kW yr",
+    () => 0.03 * ($.fixed_labor + 0.4 * $.fixed_maintenance));
+  row("fixed_om", "FOM", "Total fixed O&M", "$/kW yr",
+    () => $.fixed_labor + $.fixed_maintenance + $.fixed_administration);
+}
 
-  // ---- Total Project Cost ----
-
-  // Engineering and construction management (A1) [$]
-  sheet.compute("engineering", () => roundTo(0.1 * row.base_modules, 1000));
-
-  // Labor adjustment (A2) [$]
-  sheet.compute("labor_adjustment", () => roundTo(0.1 * row.base_modules, 1000));
-
-  // Contractor profit and fees (A3) [$]
-  sheet.compute("contractor_fees", () => roundTo(0.1 * row.base_modules, 1000));
-
-  // Capital, engineering and construction (CECC) [$]
-  sheet.compute("construction_subtotal", () =>
-    row.base_modules + row.engineering + row.labor_adjustment + row.contractor_fees,
-  );
-
-  // Capital, engineering and construction per kW [$/kW]
-  sheet.compute("construction_subtotal_per_kw", () =>
-    row.construction_subtotal / nonzero(row.unit_size) / 1000,
-  );
-
-  // Owner's costs (B1) [$]
-  sheet.compute("owners_cost", () => roundTo(0.05 * row.construction_subtotal, 1000));
-
-  // AFUDC (B2) [$]
-  sheet.compute("afudc", () => roundTo(0.06 * (row.construction_subtotal + row.owners_cost), 1000));
-
-  // Total project cost (TPC) [$]
-  sheet.compute("total_project_cost", () =>
-    row.construction_subtotal + row.owners_cost + row.afudc,
-  );
-
-  // Total project cost per kW [$/kW]
-  sheet.compute("total_project_cost_per_kw", () =>
-    row.total_project_cost / nonzero(row.unit_size) / 1000,
-  );
-
-  // ---- Fixed O&M Cost ----
-
-  // Additional operators
-  sheet.compute("operators", (branch) => row.mitigates_so3 ? branch(0, 0.5) : branch(1, 0));
-
-  // Operating labor (FOMO) [$/kW yr]
-  sheet.compute("fixed_labor", () =>
-    row.operators * 2080 * row.labor_rate / nonzero(row.unit_size) / 1000,
-  );
-
-  // Maintenance material and labor (FOMM) [$/kW yr]
-  sheet.compute("fixed_maintenance", () =>
-    row.base_modules * 0.5 / nonzero(row.retrofit_factor * row.unit_size) / 100000,
-  );
-
-  // Administrative labor (FOMA) [$/kW yr]
-  sheet.compute("fixed_administration", () =>
-    0.03 * (row.fixed_labor + 0.4 * row.fixed_maintenance),
-  );
-
-  // Total fixed O&M (FOM) [$/kW yr]
-  sheet.compute("fixed_om", () =>
-    row.fixed_labor + row.fixed_maintenance + row.fixed_administration,
-  );
-
-  // ---- Variable O&M Cost ----
-
-  // Air-to-cloth ratio as a number [ft/min]
-  sheet.compute("face_velocity", (branch) =>
-    row.air_to_cloth === "6.0 Air-to-Cloth" ? branch(0, 6) : branch(1, 4),
-  );
-
-  // Bags and cages (VOMB) [$/MWh]
-  sheet.compute("variable_bags", (branch) =>
-    row.air_to_cloth === "6.0 Air-to-Cloth"
+// Variable O&M Cost
+function compute_variable_o_m_cost() {
+  row("face_velocity", "", "Air-to-cloth ratio as a number", "ft/min",
+    () => $.air_to_cloth === "6.0 Air-to-Cloth" ? branch(0, 6) : branch(1, 4),
+    { uses: ["air_to_cloth"] });
+  row("variable_bags", "VOMB", "Bags and cages", "$/MWh",
+    () => (
+      $.air_to_cloth === "6.0 Air-to-Cloth"
       ? branch(
         0,
-        row.flue_gas / nonzero(row.face_velocity * row.unit_size * 39 * 8760)
-        * (row.bag_cost / 3 + row.cage_cost * 1 / 9)
+        $.flue_gas
+        / nonzero($.face_velocity * $.unit_size * 39 * 8760)
+        * ($.bag_cost / 3 + $.cage_cost * 1 / 9),
       )
-    : branch(
-      1,
-      row.flue_gas / nonzero(row.face_velocity * row.unit_size * 39 * 8760)
-      * (row.bag_cost / 5 + row.cage_cost * 1 / 10)
+      : branch(
+        1,
+        $.flue_gas
+        / nonzero($.face_velocity * $.unit_size * 39 * 8760)
+        * ($.bag_cost / 5 + $.cage_cost * 1 / 10),
+      )
     ),
-  );
+    { uses: ["air_to_cloth", "flue_gas", "face_velocity", "unit_size", "bag_cost", "cage_cost"] });
+  row("variable_power", "VOMP", "Auxiliary power", "$/MWh",
+    () => $.include_aux_power ? branch(0, $.aux_power * $.power_cost * 10) : branch(1, 0),
+    { uses: ["include_aux_power", "aux_power", "power_cost"] });
+  row("variable_sorbent", "VOMR", "Sorbent", "$/MWh",
+    () => (
+      $.mitigates_so3 ? branch(0, $.sorbent_feed * $.sorbent_cost / nonzero($.unit_size) / 2000)
+      : branch(1, 0)
+    ), { uses: ["mitigates_so3", "sorbent_feed", "sorbent_cost", "unit_size"] });
+  row("variable_waste", "VOMW", "Waste disposal", "$/MWh",
+    () => $.total_waste * $.waste_cost / nonzero($.unit_size));
+  row("variable_om", "VOM", "Total variable O&M", "$/MWh",
+    () => $.variable_power + $.variable_bags + $.variable_sorbent + $.variable_waste);
+}
 
-  // Auxiliary power (VOMP) [$/MWh]
-  sheet.compute("variable_power", (branch) =>
-    row.include_aux_power ? branch(0, row.aux_power * row.power_cost * 10) : branch(1, 0),
-  );
-
-  // Sorbent (VOMR) [$/MWh]
-  sheet.compute("variable_sorbent", (branch) =>
-    row.mitigates_so3
-      ? branch(0, row.sorbent_feed * row.sorbent_cost / nonzero(row.unit_size) / 2000)
-    : branch(1, 0),
-  );
-
-  // Waste disposal (VOMW) [$/MWh]
-  sheet.compute("variable_waste", () => row.total_waste * row.waste_cost / nonzero(row.unit_size));
-
-  // Total variable O&M (VOM) [$/MWh]
-  sheet.compute("variable_om", () =>
-    row.variable_power + row.variable_bags + row.variable_sorbent + row.variable_waste,
-  );
+function worksheet() {
+  inputs();
+  compute_variables();
+  compute_capital_cost_calculation();
+  compute_total_project_cost();
+  compute_fixed_o_m_cost();
+  compute_variable_o_m_cost();
 }
 
 const tables = {
@@ -380,191 +319,7 @@ const tables = {
   },
 };
 
-/** The facts of each row, in the order of the printed table. */
-const rows = described({
-  unit_size: {
-    designation: "A", label: "Unit Size (Gross)", unit: "MW", input: true, required: true
-  },
-  retrofit_factor: { designation: "B", label: "Retrofit Factor", input: true, default: 1 },
-  heat_rate: {
-    designation: "C", label: "Gross Heat Rate", unit: "Btu/kWh", input: true, default: 9500
-  },
-  coal: {
-    designation: "D", label: "Type of Coal", kind: "option",
-    options: ["Bituminous", "PRB", "Lignite"], spellings: [["Subbituminous", "PRB"]], input: true,
-    default: "Bituminous"
-  },
-  so2_rate: { designation: "E", label: "SO2 Rate", unit: "lb/MMBtu", input: true, default: 2 },
-  existing_fgd: {
-    designation: "F", label: "Existing FGD System", kind: "option",
-    options: ["No FGD", "Wet FGD", "Dry FGD"],
-    spellings: [["None", "No FGD"], ["Wet Scrubber", "Wet FGD"], ["Dry Scrubber", "Dry FGD"]],
-    input: true, default: "Wet FGD"
-  },
-  existing_scr: {
-    designation: "G", label: "Existing SCR", kind: "yes or no", input: true, default: true
-  },
-  existing_pm_control: {
-    designation: "H", label: "Existing PM Control", kind: "option", options: ["ESP", "Baghouse"],
-    spellings: [["ESPC", "ESP"], ["ESPH", "ESP"], ["B", "Baghouse"]], input: true, default: "ESP"
-  },
-  air_to_cloth: {
-    designation: "J", label: "Baghouse Air-to-Cloth Ratio", kind: "option",
-    options: ["4.0 Air-to-Cloth", "6.0 Air-to-Cloth"], input: true, default: "4.0 Air-to-Cloth"
-  },
-  heat_input: {
-    designation: "K", label: "Heat Input", unit: "Btu/hr", uses: ["unit_size", "heat_rate"]
-  },
-  flue_gas: {
-    designation: "L", label: "Flue Gas Rate", unit: "acfm", uses: ["coal", "unit_size", "heat_rate"]
-  },
-  so2_feed: {
-    designation: "M", label: "SO2 Feed Rate", unit: "lb/hr", uses: ["so2_rate", "heat_input"]
-  },
-  so2_oxidation: {
-    designation: "N", label: "SO2 to SO3 Oxidation", uses: ["existing_scr", "coal"]
-  },
-  sorbent: {
-    designation: "P", label: "SO3 Mitigation Sorbent Type", kind: "option",
-    options: ["No SO3 Mitigation", "Trona", "Hydrated Lime"], input: true,
-    default: "No SO3 Mitigation"
-  },
-  mitigates_so3: { label: "With SO3 mitigation?", kind: "yes or no", uses: ["sorbent"] },
-  injection_location: {
-    designation: "Q", label: "Sorbent Injection Location", kind: "option",
-    options: ["No SO3 Mitigation", "Ahead of the baghouse"], uses: ["mitigates_so3"], input: true
-  },
-  sorbent_feed: {
-    designation: "U", label: "Sorbent Feed Rate", unit: "lb/hr", uses: ["sorbent"], input: true
-  },
-  sorbent_waste: {
-    designation: "V", label: "Sorbent Waste Rate", unit: "lb/hr", uses: ["sorbent"], input: true
-  },
-  ash_in_coal: { label: "Ash in Coal", uses: ["coal"] },
-  boiler_ash_removal: { label: "Boiler Ash Removal" },
-  heating_value: {
-    designation: "HHV", label: "Higher Heating Value", unit: "Btu/lb", uses: ["coal"]
-  },
-  fly_ash_waste: {
-    designation: "W", label: "Fly Ash Waste Rate", unit: "ton/hr",
-    uses: ["unit_size", "heat_rate", "ash_in_coal", "boiler_ash_removal", "heating_value"]
-  },
-  polishing: { label: "Polishing baghouse?", kind: "yes or no", uses: ["air_to_cloth"] },
-  total_waste: {
-    designation: "X", label: "Total Waste Rate", unit: "ton/hr",
-    uses: ["mitigates_so3", "fly_ash_waste", "polishing", "sorbent_waste"]
-  },
-  aux_power: {
-    designation: "Y", label: "Aux Power", unit: "%",
-    uses: ["mitigates_so3", "sorbent_feed", "unit_size"]
-  },
-  include_aux_power: {
-    label: "Include aux power in VOM?", kind: "yes or no", input: true, default: true
-  },
-  sorbent_cost: {
-    designation: "Z", label: "Sorbent Cost", unit: "$/ton", uses: ["sorbent"], input: true
-  },
-  waste_cost: {
-    designation: "AA", label: "Waste Disposal Cost", unit: "$/ton",
-    uses: ["mitigates_so3", "polishing"], input: true
-  },
-  power_cost: {
-    designation: "AB", label: "Aux Power Cost", unit: "$/kWh", input: true, default: 0.06
-  },
-  bag_cost: { designation: "AC", label: "Bag Cost", unit: "$/bag", input: true, default: 100 },
-  cage_cost: { designation: "AD", label: "Cage Cost", unit: "$/cage", input: true, default: 30 },
-  labor_rate: {
-    designation: "AE", label: "Operating Labor Rate", unit: "$/hr", input: true, default: 60
-  },
-  baghouse: {
-    designation: "BMB", label: "Baghouse", unit: "$",
-    uses: ["air_to_cloth", "retrofit_factor", "flue_gas"]
-  },
-  sorbent_system: {
-    designation: "BMC", label: "Sorbent system", unit: "$",
-    uses: ["mitigates_so3", "retrofit_factor", "sorbent_feed"]
-  },
-  base_modules: {
-    designation: "BM", label: "Total base module cost", unit: "$",
-    uses: ["baghouse", "sorbent_system"]
-  },
-  base_modules_per_kw: {
-    label: "Base module cost per kW", unit: "$/kW", uses: ["base_modules", "unit_size"]
-  },
-  engineering: {
-    designation: "A1", label: "Engineering and construction management", unit: "$",
-    uses: ["base_modules"]
-  },
-  labor_adjustment: {
-    designation: "A2", label: "Labor adjustment", unit: "$", uses: ["base_modules"]
-  },
-  contractor_fees: {
-    designation: "A3", label: "Contractor profit and fees", unit: "$", uses: ["base_modules"]
-  },
-  construction_subtotal: {
-    designation: "CECC", label: "Capital, engineering and construction", unit: "$",
-    uses: ["base_modules", "engineering", "labor_adjustment", "contractor_fees"]
-  },
-  construction_subtotal_per_kw: {
-    label: "Capital, engineering and construction per kW", unit: "$/kW",
-    uses: ["construction_subtotal", "unit_size"]
-  },
-  owners_cost: {
-    designation: "B1", label: "Owner's costs", unit: "$", uses: ["construction_subtotal"]
-  },
-  afudc: {
-    designation: "B2", label: "AFUDC", unit: "$", uses: ["construction_subtotal", "owners_cost"]
-  },
-  total_project_cost: {
-    designation: "TPC", label: "Total project cost", unit: "$",
-    uses: ["construction_subtotal", "owners_cost", "afudc"]
-  },
-  total_project_cost_per_kw: {
-    label: "Total project cost per kW", unit: "$/kW", uses: ["total_project_cost", "unit_size"]
-  },
-  operators: { label: "Additional operators", uses: ["mitigates_so3"] },
-  fixed_labor: {
-    designation: "FOMO", label: "Operating labor", unit: "$/kW yr",
-    uses: ["operators", "labor_rate", "unit_size"]
-  },
-  fixed_maintenance: {
-    designation: "FOMM", label: "Maintenance material and labor", unit: "$/kW yr",
-    uses: ["base_modules", "retrofit_factor", "unit_size"]
-  },
-  fixed_administration: {
-    designation: "FOMA", label: "Administrative labor", unit: "$/kW yr",
-    uses: ["fixed_labor", "fixed_maintenance"]
-  },
-  fixed_om: {
-    designation: "FOM", label: "Total fixed O&M", unit: "$/kW yr",
-    uses: ["fixed_labor", "fixed_maintenance", "fixed_administration"]
-  },
-  face_velocity: {
-    label: "Air-to-cloth ratio as a number", unit: "ft/min", uses: ["air_to_cloth"]
-  },
-  variable_bags: {
-    designation: "VOMB", label: "Bags and cages", unit: "$/MWh",
-    uses: ["air_to_cloth", "flue_gas", "face_velocity", "unit_size", "bag_cost", "cage_cost"]
-  },
-  variable_power: {
-    designation: "VOMP", label: "Auxiliary power", unit: "$/MWh",
-    uses: ["include_aux_power", "aux_power", "power_cost"]
-  },
-  variable_sorbent: {
-    designation: "VOMR", label: "Sorbent", unit: "$/MWh",
-    uses: ["mitigates_so3", "sorbent_feed", "sorbent_cost", "unit_size"]
-  },
-  variable_waste: {
-    designation: "VOMW", label: "Waste disposal", unit: "$/MWh",
-    uses: ["total_waste", "waste_cost", "unit_size"]
-  },
-  variable_om: {
-    designation: "VOM", label: "Total variable O&M", unit: "$/MWh",
-    uses: ["variable_power", "variable_bags", "variable_sorbent", "variable_waste"]
-  },
-});
-
-// ======== The rest is the same for every methodology. ========
+// ======== From here to the last statement, every methodology has the same. ========
 
 // ---- Computing a case ----
 
@@ -580,7 +335,8 @@ function evaluate(inputs = {}) {
   const sheet = new Sheet();
   takeInputs(inputs ?? {}, sheet);
   const given = new Map(sheet.values);
-  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  current = sheet;
+  sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
   return {
@@ -600,6 +356,13 @@ class Sheet {
   /** The rows that are refused, or that use one. They get no message of their own. */
   stopped = new Set();
 
+  /** The numbers of the branches that the row being computed has taken. */
+  taken = new Set();
+
+  run(own) {
+    for (const statement of own) statement(this);
+  }
+
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
@@ -615,47 +378,43 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = [];
-    const branch = (number, value) => {
-      if (!taken.includes(number)) taken.push(number);
-      return value;
-    };
+    this.taken.clear();
     try {
-      const value = formula(branch);
+      const value = formula();
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, test, rule) {
-    if (this.breaks(key, test, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+  require(key, rule) {
+    if (this.breaks(key, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
     }
   }
 
-  warn(key, test, rule) {
-    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  warn(key, rule) {
+    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
-  demand(key, test, rule) {
-    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
-    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+  demand(key, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, rule)) return;
+    const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(first, test, group, computeRows) {
-    const isNeeded = this.testing(first, test, group);
+  optional(first, group, own) {
+    const isNeeded = this.testing(first, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
-    if (isNeeded) return computeRows();
+    if (isNeeded) return this.run(own);
     const { warnings, refusals, stopped } = this;
     Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
-    computeRows();
+    this.run(own);
     const [failure] = this.refusals;
     if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
     Object.assign(this, { warnings, refusals, stopped });
@@ -668,13 +427,13 @@ class Sheet {
     warnings.push({ row: failure.row, message });
   }
 
-  breaks(key, test, rule) {
+  breaks(key, rule) {
     const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
-    return !isSkipped && this.testing(key, test, rule) === false;
+    return !isSkipped && this.testing(key, rule) === false;
   }
 
   /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
-  testing(key, test, { text, uses }) {
+  testing(key, { test, text, uses }) {
     try {
       return test();
     } catch (error) {
@@ -696,17 +455,92 @@ class Sheet {
   }
 }
 
-// ---- Rows and inputs ----
+// ---- Declaring the rows and rules, which is done once ----
 
-function described(facts) {
-  const usual = {
-    designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
-    formerly: [], input: false, required: false, holdable: false, default: null,
-  };
+const USUAL = {
+  designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
+  formerly: [], input: false, required: false, holdable: false, default: null,
+};
+
+/** The statements in the order of computing. Each is a function of the case's sheet. */
+const statements = [];
+const facts = new Map();
+
+/** What formulas read their rows from, and tell their branches to. */
+let current = null;
+
+function rowsOf(start) {
+  return new Proxy({}, { get: (_, name) => current.read(start + name) });
+}
+
+function passOf(prefix, pass) {
+  return rowsOf(`${prefix}_${pass}_`);
+}
+
+function branch(number, value) {
+  current.taken.add(number);
+  return value;
+}
+
+/** The rows that a formula with no choice in it reads. NaN passes through it with no fault. */
+function rowsRead(formula) {
+  const keys = new Set();
+  current = { read: (key) => keys.add(key) && NaN };
+  formula();
+  return [...keys];
+}
+
+function row(key, designation, label, unit, ...rest) {
+  const formula = typeof rest[0] === "function" ? rest.shift() : null;
+  const uses = rest[0]?.uses ?? (formula ? rowsRead(formula) : []);
+  facts.set(key, { ...USUAL, designation, label, unit, uses, ...rest[0] });
+  if (formula) statements.push((sheet) => sheet.compute(key, formula));
+}
+
+function input(key, ...rest) {
+  row(key, ...rest);
+  facts.get(key).input = true;
+}
+
+function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
+  return { test, text, reason, uses, others };
+}
+
+function refuseUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.require(key, rule));
+}
+
+function warnUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.warn(key, rule));
+}
+
+function demand(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.demand(key, rule));
+}
+
+function optional(key, test, text, title, more, declare) {
+  const [start, known] = [statements.length, facts.size];
+  declare();
+  const group = { ...ruleOf(test, text, "", more), title, rows: [...facts.keys()].slice(known) };
+  const own = statements.splice(start);
+  statements.push((sheet) => sheet.optional(key, group, own));
+}
+
+/** `starts` has the first key of each run of rows that is declared in the printed order. */
+function declared(declare, starts) {
+  declare();
+  const runs = new Map(starts.map((key) => [key, []]));
+  let run = null;
+  for (const key of facts.keys()) (run = runs.get(key) ?? run).push(key);
   const all = Object.create(null);
-  for (const key of Object.keys(facts)) all[key] = Object.freeze({ ...usual, ...facts[key] });
+  for (const key of [...runs.values()].flat()) all[key] = Object.freeze(facts.get(key));
   return Object.freeze(all);
 }
+
+// ---- Inputs ----
 
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
@@ -821,10 +655,10 @@ function power(base, exponent) {
   return finite(result);
 }
 
-function checked(apply, value) {
-  const result = apply(value);
+function checked(apply, ...values) {
+  const result = apply(...values);
   if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
-  return Number.isFinite(value) ? finite(result) : result;
+  return values.every(Number.isFinite) ? finite(result) : result;
 }
 
 /** Rounds to 15 significant digits, and then half away from zero. */
@@ -952,4 +786,13 @@ function curve(name, { between, below, above }, lines) {
   };
 }
 
-// methodic checksum 02463156af5954a8
+/** The facts of each row, in the order of the printed table. */
+const rows = declared(
+  worksheet,
+  [
+    "unit_size", "heat_input", "sorbent", "mitigates_so3", "include_aux_power", "sorbent_cost",
+    "power_cost", "baghouse",
+  ],
+);
+
+// methodic checksum 129cb924249dca68

@@ -5,348 +5,294 @@
 
 export { calculate, evaluate, rows, roundTo, Refusal };
 
-/** Each row and rule, after those that it uses. `row` has every value in its row's own unit. */
-function worksheet(row, sheet) {
-  // ---- Variables ----
+// A row has its name, designation, label, unit and formula, and stands after those that it uses.
+// These give the rows' values, each in its row's own unit.
+const $ = rowsOf("");
 
-  sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
-  sheet.warn(
-    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+// Inputs
+function inputs() {
+  input("unit_size", "A", "Unit Size (Gross)", "MW", { required: true });
+  input("retrofit_factor", "B", "Retrofit Factor", "", { default: 1 });
+  input("heat_rate", "C", "Gross Heat Rate", "Btu/kWh", { default: 9500 });
+  input("coal", "D", "Type of Coal", "",
     {
-      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
-      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-    }
-  );
-  sheet.require(
-    "retrofit_factor", () => row.retrofit_factor > 0, { text: "B > 0", uses: ["retrofit_factor"] }
-  );
-  sheet.warn(
-    "retrofit_factor", () => 0.5 <= row.retrofit_factor && row.retrofit_factor <= 3,
+      kind: "option",
+      options: ["Bituminous", "PRB", "Lignite"],
+      spellings: [["Subbituminous", "PRB"]],
+      default: "Bituminous",
+    });
+  input("existing_fgd", "E", "Existing FGD System", "",
     {
-      text: "0.5 <= B <= 3", uses: ["retrofit_factor"],
-      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
-    }
-  );
-  sheet.require("heat_rate", () => row.heat_rate > 0, { text: "C > 0", uses: ["heat_rate"] });
-  sheet.warn(
-    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+      kind: "option",
+      options: ["No FGD", "Wet FGD", "Dry FGD"],
+      spellings: [["None", "No FGD"], ["Wet Scrubber", "Wet FGD"], ["Dry Scrubber", "Dry FGD"]],
+      default: "Wet FGD",
+    });
+  input("existing_scr", "F", "Existing SCR", "", { kind: "yes or no", default: true });
+  input("removal_below_80", "G", "Removal Less Than 80%?", "",
+    { kind: "yes or no", default: false });
+  input("existing_pm_control", "H", "Existing PM Control", "",
     {
-      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
-      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
-    }
-  );
-  sheet.require(
-    "carbon_cost", () => row.carbon_cost >= 0, { text: "S >= 0", uses: ["carbon_cost"] }
-  );
-  sheet.warn(
-    "carbon_cost",
-    () => row.carbon_cost === 0 || (200 <= row.carbon_cost && row.carbon_cost <= 10000),
+      kind: "option",
+      options: ["ESP", "Baghouse"],
+      spellings: [["ESPC", "ESP"], ["ESPH", "ESP"], ["B", "Baghouse"]],
+      default: "ESP",
+    });
+  input("baghouse_addition", "J", "Baghouse Addition", "",
     {
-      text: "S = 0 or 200 [$/ton] <= S <= 10_000 [$/ton]", uses: ["carbon_cost"],
-      reason: "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?"
-    }
-  );
-  sheet.require("waste_cost", () => row.waste_cost >= 0, { text: "T >= 0", uses: ["waste_cost"] });
-  sheet.warn(
-    "waste_cost", () => row.waste_cost === 0 || (2 <= row.waste_cost && row.waste_cost <= 500),
-    {
-      text: "T = 0 or 2 [$/ton] <= T <= 500 [$/ton]", uses: ["waste_cost"],
-      reason: "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
-    }
-  );
-  sheet.require("power_cost", () => row.power_cost >= 0, { text: "U >= 0", uses: ["power_cost"] });
-  sheet.warn(
-    "power_cost", () => row.power_cost === 0 || (0.005 <= row.power_cost && row.power_cost <= 0.5),
-    {
-      text: "U = 0 or 0.005 [$/kWh] <= U <= 0.5 [$/kWh]", uses: ["power_cost"],
-      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
-    }
-  );
-  sheet.require("bag_cost", () => row.bag_cost >= 0, { text: "V >= 0", uses: ["bag_cost"] });
-  sheet.warn(
-    "bag_cost", () => row.bag_cost === 0 || (10 <= row.bag_cost && row.bag_cost <= 1000),
-    {
-      text: "V = 0 or 10 [$/bag] <= V <= 1000 [$/bag]", uses: ["bag_cost"],
-      reason: "Our own check expects $10 to $1,000 a bag. Is this the price of them all?"
-    }
-  );
-  sheet.require("cage_cost", () => row.cage_cost >= 0, { text: "W >= 0", uses: ["cage_cost"] });
-  sheet.warn(
-    "cage_cost", () => row.cage_cost === 0 || (5 <= row.cage_cost && row.cage_cost <= 500),
-    {
-      text: "W = 0 or 5 [$/cage] <= W <= 500 [$/cage]", uses: ["cage_cost"],
-      reason: "Our own check expects $5 to $500 a cage. Is this the price of them all?"
-    }
-  );
-  sheet.require("labor_rate", () => row.labor_rate >= 0, { text: "X >= 0", uses: ["labor_rate"] });
-  sheet.warn(
-    "labor_rate", () => row.labor_rate === 0 || (5 <= row.labor_rate && row.labor_rate <= 300),
-    {
-      text: "X = 0 or 5 [$/hr] <= X <= 300 [$/hr]", uses: ["labor_rate"],
-      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-    }
-  );
+      kind: "option",
+      options: ["Not Added", "6.0 Air-to-Cloth", "4.0 Air-to-Cloth"],
+      default: "Not Added",
+    });
+  input("carbon_cost", "S", "Carbon Cost", "$/ton", { default: 1500 });
+  input("waste_cost", "T", "Waste Disposal Cost", "$/ton", { default: 50 });
+  input("power_cost", "U", "Aux Power Cost", "$/kWh", { default: 0.06 });
+  input("bag_cost", "V", "Bag Cost", "$/bag", { default: 80 });
+  input("cage_cost", "W", "Cage Cost", "$/cage", { default: 30 });
+  input("labor_rate", "X", "Operating Labor Rate", "$/hr", { default: 60 });
+  input("so3", "", "SO3 in the flue gas", "ppmv", { default: 0 });
+  input("gas_conditioning", "", "Existing ESP needs flue gas conditioning?", "",
+    { kind: "yes or no", default: false });
+  input("turnkey_premium", "", "Turnkey premium", "%", { default: 0 });
+}
 
-  // ---- Rules from the Report's Text ----
+// Variables
+function compute_variables() {
+  refuseUnless("unit_size", () => $.unit_size > 0, "A > 0", "");
+  warnUnless("unit_size", () => 2 <= $.unit_size && $.unit_size <= 2000,
+    "2 [MW] <= A <= 2000 [MW]", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+    { uses: ["unit_size"] });
+  refuseUnless("retrofit_factor", () => $.retrofit_factor > 0, "B > 0", "");
+  warnUnless("retrofit_factor", () => 0.5 <= $.retrofit_factor && $.retrofit_factor <= 3,
+    "0.5 <= B <= 3", "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+    { uses: ["retrofit_factor"] });
+  refuseUnless("heat_rate", () => $.heat_rate > 0, "C > 0", "");
+  warnUnless("heat_rate", () => 6000 <= $.heat_rate && $.heat_rate <= 20000,
+    "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+    { uses: ["heat_rate"] });
+  refuseUnless("carbon_cost", () => $.carbon_cost >= 0, "S >= 0", "");
+  warnUnless("carbon_cost",
+    () => $.carbon_cost === 0 || (200 <= $.carbon_cost && $.carbon_cost <= 10000),
+    "S = 0 or 200 [$/ton] <= S <= 10_000 [$/ton]",
+    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+    { uses: ["carbon_cost"] });
+  refuseUnless("waste_cost", () => $.waste_cost >= 0, "T >= 0", "");
+  warnUnless("waste_cost", () => $.waste_cost === 0 || (2 <= $.waste_cost && $.waste_cost <= 500),
+    "T = 0 or 2 [$/ton] <= T <= 500 [$/ton]",
+    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+    { uses: ["waste_cost"] });
+  refuseUnless("power_cost", () => $.power_cost >= 0, "U >= 0", "");
+  warnUnless("power_cost",
+    () => $.power_cost === 0 || (0.005 <= $.power_cost && $.power_cost <= 0.5),
+    "U = 0 or 0.005 [$/kWh] <= U <= 0.5 [$/kWh]",
+    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+    { uses: ["power_cost"] });
+  refuseUnless("bag_cost", () => $.bag_cost >= 0, "V >= 0", "");
+  warnUnless("bag_cost", () => $.bag_cost === 0 || (10 <= $.bag_cost && $.bag_cost <= 1000),
+    "V = 0 or 10 [$/bag] <= V <= 1000 [$/bag]",
+    "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
+    { uses: ["bag_cost"] });
+  refuseUnless("cage_cost", () => $.cage_cost >= 0, "W >= 0", "");
+  warnUnless("cage_cost", () => $.cage_cost === 0 || (5 <= $.cage_cost && $.cage_cost <= 500),
+    "W = 0 or 5 [$/cage] <= W <= 500 [$/cage]",
+    "Our own check expects $5 to $500 a cage. Is this the price of them all?",
+    { uses: ["cage_cost"] });
+  refuseUnless("labor_rate", () => $.labor_rate >= 0, "X >= 0", "");
+  warnUnless("labor_rate", () => $.labor_rate === 0 || (5 <= $.labor_rate && $.labor_rate <= 300),
+    "X = 0 or 5 [$/hr] <= X <= 300 [$/hr]",
+    "Our own check expects $5 to $300 an hour. Is this a yearly wage?", { uses: ["labor_rate"] });
+}
 
-  sheet.require("so3", () => row.so3 >= 0, { text: "so3 >= 0", uses: ["so3"] });
-  sheet.warn(
-    "so3", () => row.so3 === 0 || (0.1 <= row.so3 && row.so3 <= 100),
-    {
-      text: "so3 = 0 or 0.1 [ppmv] <= so3 <= 100 [ppmv]", uses: ["so3"],
-      reason: "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?"
-    }
-  );
-  sheet.require(
-    "turnkey_premium", () => 0 <= row.turnkey_premium && row.turnkey_premium <= 100,
-    { text: "0 <= turnkey_premium <= 100%", uses: ["turnkey_premium"] }
-  );
-  sheet.warn(
-    "turnkey_premium",
-    () => row.turnkey_premium === 0 || (10 <= row.turnkey_premium && row.turnkey_premium <= 15),
-    {
-      text: "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%", uses: ["turnkey_premium"],
-      reason: "The report gives 10 to 15%. For 12%, enter 12."
-    }
-  );
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text() {
+  refuseUnless("so3", () => $.so3 >= 0, "so3 >= 0", "");
+  warnUnless("so3", () => $.so3 === 0 || (0.1 <= $.so3 && $.so3 <= 100),
+    "so3 = 0 or 0.1 [ppmv] <= so3 <= 100 [ppmv]",
+    "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?", { uses: ["so3"] });
+  refuseUnless("turnkey_premium", () => 0 <= $.turnkey_premium && $.turnkey_premium <= 100,
+    "0 <= turnkey_premium <= 100%", "", { uses: ["turnkey_premium"] });
+  warnUnless("turnkey_premium",
+    () => $.turnkey_premium === 0 || (10 <= $.turnkey_premium && $.turnkey_premium <= 15),
+    "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
+    "The report gives 10 to 15%. For 12%, enter 12.", { uses: ["turnkey_premium"] });
+}
 
-  // ---- Variables ----
+// Variables
+function compute_variables_2() {
+  row("adds_baghouse", "", "Baghouse added?", "", () => $.baghouse_addition !== "Not Added",
+    { kind: "yes or no" });
+  row("co_benefit", "", "FGD, SCR and removal less than 80%?", "",
+    () => $.existing_fgd !== "No FGD" && $.existing_scr && $.removal_below_80,
+    { kind: "yes or no", uses: ["existing_fgd", "existing_scr", "removal_below_80"] });
+  warnUnless("total_waste", () => $.co_benefit || $.adds_baghouse || !$.removal_below_80,
+    "co_benefit or adds_baghouse or not G",
+    "Carbon is injected, yet the report's formula leaves out the fly ash that it spoils.",
+    { uses: ["co_benefit", "adds_baghouse", "removal_below_80"] });
+  warnUnless("so3", () => $.co_benefit || $.so3 <= 5, "co_benefit or so3 <= 5 [ppmv]",
+    "Above 5 to 7 ppmv, SO3 takes much more carbon and may put 90% removal out of reach.",
+    { uses: ["co_benefit", "so3"] });
+  row("fgd_additive", "", "Wet FGD additive needed?", "",
+    () => $.co_benefit && $.existing_fgd === "Wet FGD",
+    { kind: "yes or no", uses: ["co_benefit", "existing_fgd"] });
+  row("coal_additive", "", "Coal additive needed?", "",
+    () => $.co_benefit && ($.coal === "PRB" || $.coal === "Lignite"),
+    { kind: "yes or no", uses: ["co_benefit", "coal"] });
+  row("heat_input", "K", "Heat Input", "Btu/hr", () => $.unit_size * $.heat_rate * 1000);
+  row("flue_gas", "L", "Flue Gas Rate", "acfm",
+    () => (
+      $.coal === "Bituminous" ? branch(0, $.unit_size * $.heat_rate * 0.4354741)
+      : $.coal === "PRB" ? branch(1, $.unit_size * $.heat_rate * 0.3998573)
+      : branch(2, $.unit_size * $.heat_rate * 0.362)
+    ), { uses: ["coal", "unit_size", "heat_rate"] });
+  row("carbon_loading", "", "Carbon loading", "lb/MMacf",
+    () => $.existing_pm_control === "Baghouse" || $.adds_baghouse ? branch(0, 2) : branch(1, 5),
+    { uses: ["existing_pm_control", "adds_baghouse"] });
+  warnUnless("gas_conditioning",
+    () => !$.gas_conditioning || $.carbon_loading === 2 || $.co_benefit,
+    "not gas_conditioning or carbon_loading = 2 [lb/MMacf] or co_benefit",
+    "Such an ESP has no room for carbon, so the report calls for an added baghouse.",
+    { uses: ["gas_conditioning", "carbon_loading", "co_benefit"] });
+  row("carbon_feed", "M", "Carbon Feed Rate", "lb/hr",
+    () => roundTo($.co_benefit ? branch(0, 0) : branch(1, $.flue_gas * $.carbon_loading * 6e-05), 1),
+    { uses: ["co_benefit", "flue_gas", "carbon_loading"] });
+  row("carbon_waste", "N", "Carbon Waste Rate", "lb/hr", () => $.carbon_feed);
+  row("ash_in_coal", "", "Ash in Coal", "", () => tables.typical_coal.ash($.coal),
+    { uses: ["coal"] });
+  row("boiler_ash_removal", "", "Boiler Ash Removal", "", () => 0.2);
+  row("heating_value", "HHV", "Higher Heating Value", "Btu/lb",
+    () => tables.typical_coal.heating_value($.coal), { uses: ["coal"] });
+  row("fly_ash_waste", "P", "Fly Ash Waste Rate", "ton/hr",
+    () => (
+      $.unit_size
+      * $.heat_rate
+      * $.ash_in_coal
+      * (1 - $.boiler_ash_removal)
+      / nonzero($.heating_value)
+      / 2
+    ));
+  row("total_waste", "Q", "Total Waste Rate", "ton/hr",
+    () => (
+      ($.adds_baghouse || $.removal_below_80 ? branch(0, 0) : branch(1, $.fly_ash_waste))
+      + $.carbon_waste / 2000
+    ), { uses: ["adds_baghouse", "removal_below_80", "fly_ash_waste", "carbon_waste"] });
+  row("aux_power", "R", "Aux Power", "%",
+    () => (
+      ($.adds_baghouse ? branch(0, 0.6) : branch(1, 0))
+      + 1 * $.carbon_feed / nonzero($.unit_size) / 10
+    ), { uses: ["adds_baghouse", "carbon_feed", "unit_size"] });
+}
 
-  // Baghouse added?
-  sheet.compute("adds_baghouse", () => row.baghouse_addition !== "Not Added");
+// Capital Cost Calculation
+function compute_capital_cost_calculation() {
+  row("carbon_system", "BMC", "Carbon injection system", "$",
+    () => roundTo(1350000 * $.retrofit_factor * power($.carbon_feed, 0.15), 1000),
+    { uses: ["retrofit_factor", "carbon_feed"] });
+  row("baghouse", "BMB", "Added baghouse", "$",
+    () => roundTo(
+      $.baghouse_addition === "Not Added" ? branch(0, 0)
+      : $.baghouse_addition === "6.0 Air-to-Cloth"
+      ? branch(1, 422 * $.retrofit_factor * power($.flue_gas, 0.81))
+      : branch(2, 476 * $.retrofit_factor * power($.flue_gas, 0.81)),
+      1000,
+    ), { uses: ["baghouse_addition", "retrofit_factor", "flue_gas"] });
+  row("fgd_additive_system", "BMF", "Wet FGD additive system", "$",
+    () => $.fgd_additive ? branch(0, 500000) : branch(1, 0), { uses: ["fgd_additive"] });
+  row("coal_additive_system", "BMA", "Coal additive system", "$",
+    () => $.coal_additive ? branch(0, 1000000) : branch(1, 0), { uses: ["coal_additive"] });
+  row("base_modules", "BM", "Total base module cost", "$",
+    () => $.carbon_system + $.baghouse + $.fgd_additive_system + $.coal_additive_system);
+  row("base_modules_per_kw", "", "Base module cost per kW", "$/kW",
+    () => $.base_modules / nonzero($.unit_size) / 1000);
+}
 
-  // FGD, SCR and removal less than 80%?
-  sheet.compute("co_benefit", () =>
-    row.existing_fgd !== "No FGD" && row.existing_scr && row.removal_below_80,
-  );
-  sheet.warn(
-    "total_waste", () => row.co_benefit || row.adds_baghouse || !row.removal_below_80,
-    {
-      text: "co_benefit or adds_baghouse or not G",
-      uses: ["co_benefit", "adds_baghouse", "removal_below_80"],
-      reason: "Carbon is injected, yet the report's formula leaves out the fly ash that it spoils."
-    }
-  );
-  sheet.warn(
-    "so3", () => row.co_benefit || row.so3 <= 5,
-    {
-      text: "co_benefit or so3 <= 5 [ppmv]", uses: ["co_benefit", "so3"],
-      reason: "Above 5 to 7 ppmv, SO3 takes much more carbon and may put 90% removal out of reach."
-    }
-  );
+// Total Project Cost
+function compute_total_project_cost() {
+  row("engineering", "A1", "Engineering and construction management", "$",
+    () => roundTo(($.adds_baghouse ? branch(0, 0.1) : branch(1, 0.05)) * $.base_modules, 1000),
+    { uses: ["adds_baghouse", "base_modules"] });
+  row("labor_adjustment", "A2", "Labor adjustment", "$",
+    () => roundTo(0.05 * $.base_modules, 1000), { uses: ["base_modules"] });
+  row("contractor_fees", "A3", "Contractor profit and fees", "$",
+    () => roundTo(0.05 * $.base_modules, 1000), { uses: ["base_modules"] });
+  row("construction_subtotal", "CECC", "Capital, engineering and construction", "$",
+    () => $.base_modules + $.engineering + $.labor_adjustment + $.contractor_fees);
+  row("construction_subtotal_per_kw", "", "Capital, engineering and construction per kW", "$/kW",
+    () => $.construction_subtotal / nonzero($.unit_size) / 1000);
+  row("owners_cost", "B1", "Owner's costs", "$",
+    () => roundTo(0.05 * $.construction_subtotal, 1000), { uses: ["construction_subtotal"] });
+  row("afudc", "B2", "AFUDC", "$",
+    () => roundTo(
+      ($.adds_baghouse ? branch(0, 0.06) : branch(1, 0))
+      * ($.construction_subtotal + $.owners_cost),
+      1000,
+    ), { uses: ["adds_baghouse", "construction_subtotal", "owners_cost"] });
+  row("royalty", "C2", "Coal additive royalty fee", "$",
+    () => $.coal_additive ? branch(0, 2500 * $.unit_size) : branch(1, 0),
+    { uses: ["coal_additive", "unit_size"] });
+  row("total_project_cost", "TPC", "Total project cost", "$",
+    () => $.construction_subtotal + $.owners_cost + $.afudc + $.royalty);
+  row("total_project_cost_per_kw", "", "Total project cost per kW", "$/kW",
+    () => $.total_project_cost / nonzero($.unit_size) / 1000);
+}
 
-  // Wet FGD additive needed?
-  sheet.compute("fgd_additive", () => row.co_benefit && row.existing_fgd === "Wet FGD");
+// Fixed O&M Cost
+function compute_fixed_o_m_cost() {
+  row("fixed_labor", "FOMO", "Operating labor", "$/kW yr",
+    () => 0 * 2080 * $.labor_rate / nonzero($.unit_size) / 1000);
+  row("fixed_maintenance", "FOMM", "Maintenance material and labor", "$/kW yr",
+    () => $.base_modules * 0.5 / nonzero($.retrofit_factor * $.unit_size) / 100000);
+  row("fixed_administration", "FOMA", "Administrative labor", "$/kW yr",
+    () => 0.03 * ($.fixed_labor + 0.4 * $.fixed_maintenance));
+  row("fixed_om", "FOM", "Total fixed O&M", "$/kW yr",
+    () => $.fixed_labor + $.fixed_maintenance + $.fixed_administration);
+}
 
-  // Coal additive needed?
-  sheet.compute("coal_additive", () =>
-    row.co_benefit && (row.coal === "PRB" || row.coal === "Lignite"),
-  );
+// Variable O&M Cost
+function compute_variable_o_m_cost() {
+  row("variable_carbon", "VOMR", "Carbon sorbent", "$/MWh",
+    () => $.carbon_feed * $.carbon_cost / nonzero($.unit_size) / 2000);
+  row("variable_waste", "VOMW", "Waste disposal", "$/MWh",
+    () => $.total_waste * $.waste_cost / nonzero($.unit_size));
+  row("variable_bags", "VOMB", "Bags and cages", "$/MWh",
+    () => (
+      $.baghouse_addition === "Not Added" ? branch(0, 0)
+      : $.baghouse_addition === "6.0 Air-to-Cloth"
+      ? branch(1, 0.004 * ($.bag_cost / 3 + $.cage_cost * 1 / 9))
+      : branch(2, 0.005 * ($.bag_cost / 3 + $.cage_cost * 1 / 9))
+    ), { uses: ["baghouse_addition", "bag_cost", "cage_cost"] });
+  row("variable_fgd_additive", "VOMF", "Wet FGD additive", "$/MWh",
+    () => $.fgd_additive ? branch(0, 115 / nonzero($.unit_size)) : branch(1, 0),
+    { uses: ["fgd_additive", "unit_size"] });
+  row("variable_coal_additive", "VOMA", "Coal additive", "$/MWh",
+    () => $.coal_additive ? branch(0, 290 / nonzero($.unit_size)) : branch(1, 0),
+    { uses: ["coal_additive", "unit_size"] });
+  row("variable_om", "VOM", "Total variable O&M", "$/MWh",
+    () => (
+      $.variable_carbon
+      + $.variable_waste
+      + $.variable_bags
+      + $.variable_fgd_additive
+      + $.variable_coal_additive
+    ));
+}
 
-  // Heat Input (K) [Btu/hr]
-  sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text_2() {
+  row("contract_cost", "", "Total project cost with any turnkey premium", "$",
+    () => $.total_project_cost * (1 + $.turnkey_premium / 100));
+}
 
-  // Flue Gas Rate (L) [acfm]
-  sheet.compute("flue_gas", (branch) =>
-    row.coal === "Bituminous" ? branch(0, row.unit_size * row.heat_rate * 0.4354741)
-    : row.coal === "PRB" ? branch(1, row.unit_size * row.heat_rate * 0.3998573)
-    : branch(2, row.unit_size * row.heat_rate * 0.362),
-  );
-
-  // Carbon loading [lb/MMacf]
-  sheet.compute("carbon_loading", (branch) =>
-    row.existing_pm_control === "Baghouse" || row.adds_baghouse ? branch(0, 2) : branch(1, 5),
-  );
-  sheet.warn(
-    "gas_conditioning", () => !row.gas_conditioning || row.carbon_loading === 2 || row.co_benefit,
-    {
-      text: "not gas_conditioning or carbon_loading = 2 [lb/MMacf] or co_benefit",
-      uses: ["gas_conditioning", "carbon_loading", "co_benefit"],
-      reason: "Such an ESP has no room for carbon, so the report calls for an added baghouse."
-    }
-  );
-
-  // Carbon Feed Rate (M) [lb/hr]
-  sheet.compute("carbon_feed", (branch) =>
-    roundTo(
-      row.co_benefit ? branch(0, 0) : branch(1, row.flue_gas * row.carbon_loading * 6e-05), 1
-    ),
-  );
-
-  // Carbon Waste Rate (N) [lb/hr]
-  sheet.compute("carbon_waste", () => row.carbon_feed);
-
-  // Ash in Coal
-  sheet.compute("ash_in_coal", () => tables.typical_coal.ash(row.coal));
-
-  // Boiler Ash Removal
-  sheet.compute("boiler_ash_removal", () => 0.2);
-
-  // Higher Heating Value (HHV) [Btu/lb]
-  sheet.compute("heating_value", () => tables.typical_coal.heating_value(row.coal));
-
-  // Fly Ash Waste Rate (P) [ton/hr]
-  sheet.compute("fly_ash_waste", () =>
-    row.unit_size * row.heat_rate * row.ash_in_coal * (1 - row.boiler_ash_removal)
-    / nonzero(row.heating_value) / 2,
-  );
-
-  // Total Waste Rate (Q) [ton/hr]
-  sheet.compute("total_waste", (branch) =>
-    (row.adds_baghouse || row.removal_below_80 ? branch(0, 0) : branch(1, row.fly_ash_waste))
-    + row.carbon_waste / 2000,
-  );
-
-  // Aux Power (R) [%]
-  sheet.compute("aux_power", (branch) =>
-    (row.adds_baghouse ? branch(0, 0.6) : branch(1, 0))
-    + 1 * row.carbon_feed / nonzero(row.unit_size) / 10,
-  );
-
-  // ---- Capital Cost Calculation ----
-
-  // Carbon injection system (BMC) [$]
-  sheet.compute("carbon_system", () =>
-    roundTo(1350000 * row.retrofit_factor * power(row.carbon_feed, 0.15), 1000),
-  );
-
-  // Added baghouse (BMB) [$]
-  sheet.compute("baghouse", (branch) =>
-    roundTo(
-      row.baghouse_addition === "Not Added" ? branch(0, 0)
-      : row.baghouse_addition === "6.0 Air-to-Cloth"
-        ? branch(1, 422 * row.retrofit_factor * power(row.flue_gas, 0.81))
-      : branch(2, 476 * row.retrofit_factor * power(row.flue_gas, 0.81)),
-      1000
-    ),
-  );
-
-  // Wet FGD additive system (BMF) [$]
-  sheet.compute("fgd_additive_system", (branch) =>
-    row.fgd_additive ? branch(0, 500000) : branch(1, 0),
-  );
-
-  // Coal additive system (BMA) [$]
-  sheet.compute("coal_additive_system", (branch) =>
-    row.coal_additive ? branch(0, 1000000) : branch(1, 0),
-  );
-
-  // Total base module cost (BM) [$]
-  sheet.compute("base_modules", () =>
-    row.carbon_system + row.baghouse + row.fgd_additive_system + row.coal_additive_system,
-  );
-
-  // Base module cost per kW [$/kW]
-  sheet.compute("base_modules_per_kw", () => row.base_modules / nonzero(row.unit_size) / 1000);
-
-  // ---- Total Project Cost ----
-
-  // Engineering and construction management (A1) [$]
-  sheet.compute("engineering", (branch) =>
-    roundTo((row.adds_baghouse ? branch(0, 0.1) : branch(1, 0.05)) * row.base_modules, 1000),
-  );
-
-  // Labor adjustment (A2) [$]
-  sheet.compute("labor_adjustment", () => roundTo(0.05 * row.base_modules, 1000));
-
-  // Contractor profit and fees (A3) [$]
-  sheet.compute("contractor_fees", () => roundTo(0.05 * row.base_modules, 1000));
-
-  // Capital, engineering and construction (CECC) [$]
-  sheet.compute("construction_subtotal", () =>
-    row.base_modules + row.engineering + row.labor_adjustment + row.contractor_fees,
-  );
-
-  // Capital, engineering and construction per kW [$/kW]
-  sheet.compute("construction_subtotal_per_kw", () =>
-    row.construction_subtotal / nonzero(row.unit_size) / 1000,
-  );
-
-  // Owner's costs (B1) [$]
-  sheet.compute("owners_cost", () => roundTo(0.05 * row.construction_subtotal, 1000));
-
-  // AFUDC (B2) [$]
-  sheet.compute("afudc", (branch) =>
-    roundTo(
-      (row.adds_baghouse ? branch(0, 0.06) : branch(1, 0))
-      * (row.construction_subtotal + row.owners_cost),
-      1000
-    ),
-  );
-
-  // Coal additive royalty fee (C2) [$]
-  sheet.compute("royalty", (branch) =>
-    row.coal_additive ? branch(0, 2500 * row.unit_size) : branch(1, 0),
-  );
-
-  // Total project cost (TPC) [$]
-  sheet.compute("total_project_cost", () =>
-    row.construction_subtotal + row.owners_cost + row.afudc + row.royalty,
-  );
-
-  // Total project cost per kW [$/kW]
-  sheet.compute("total_project_cost_per_kw", () =>
-    row.total_project_cost / nonzero(row.unit_size) / 1000,
-  );
-
-  // ---- Fixed O&M Cost ----
-
-  // Operating labor (FOMO) [$/kW yr]
-  sheet.compute("fixed_labor", () => 0 * 2080 * row.labor_rate / nonzero(row.unit_size) / 1000);
-
-  // Maintenance material and labor (FOMM) [$/kW yr]
-  sheet.compute("fixed_maintenance", () =>
-    row.base_modules * 0.5 / nonzero(row.retrofit_factor * row.unit_size) / 100000,
-  );
-
-  // Administrative labor (FOMA) [$/kW yr]
-  sheet.compute("fixed_administration", () =>
-    0.03 * (row.fixed_labor + 0.4 * row.fixed_maintenance),
-  );
-
-  // Total fixed O&M (FOM) [$/kW yr]
-  sheet.compute("fixed_om", () =>
-    row.fixed_labor + row.fixed_maintenance + row.fixed_administration,
-  );
-
-  // ---- Variable O&M Cost ----
-
-  // Carbon sorbent (VOMR) [$/MWh]
-  sheet.compute("variable_carbon", () =>
-    row.carbon_feed * row.carbon_cost / nonzero(row.unit_size) / 2000,
-  );
-
-  // Waste disposal (VOMW) [$/MWh]
-  sheet.compute("variable_waste", () => row.total_waste * row.waste_cost / nonzero(row.unit_size));
-
-  // Bags and cages (VOMB) [$/MWh]
-  sheet.compute("variable_bags", (branch) =>
-    row.baghouse_addition === "Not Added" ? branch(0, 0)
-    : row.baghouse_addition === "6.0 Air-to-Cloth"
-      ? branch(1, 0.004 * (row.bag_cost / 3 + row.cage_cost * 1 / 9))
-    : branch(2, 0.005 * (row.bag_cost / 3 + row.cage_cost * 1 / 9)),
-  );
-
-  // Wet FGD additive (VOMF) [$/MWh]
-  sheet.compute("variable_fgd_additive", (branch) =>
-    row.fgd_additive ? branch(0, 115 / nonzero(row.unit_size)) : branch(1, 0),
-  );
-
-  // Coal additive (VOMA) [$/MWh]
-  sheet.compute("variable_coal_additive", (branch) =>
-    row.coal_additive ? branch(0, 290 / nonzero(row.unit_size)) : branch(1, 0),
-  );
-
-  // Total variable O&M (VOM) [$/MWh]
-  sheet.compute("variable_om", () =>
-    row.variable_carbon + row.variable_waste + row.variable_bags + row.variable_fgd_additive
-    + row.variable_coal_additive,
-  );
-
-  // ---- Rules from the Report's Text ----
-
-  // Total project cost with any turnkey premium [$]
-  sheet.compute("contract_cost", () => row.total_project_cost * (1 + row.turnkey_premium / 100));
+function worksheet() {
+  inputs();
+  compute_variables();
+  compute_rules_from_the_report_s_text();
+  compute_variables_2();
+  compute_capital_cost_calculation();
+  compute_total_project_cost();
+  compute_fixed_o_m_cost();
+  compute_variable_o_m_cost();
+  compute_rules_from_the_report_s_text_2();
 }
 
 const tables = {
@@ -360,212 +306,7 @@ const tables = {
   },
 };
 
-/** The facts of each row, in the order of the printed table. */
-const rows = described({
-  unit_size: {
-    designation: "A", label: "Unit Size (Gross)", unit: "MW", input: true, required: true
-  },
-  retrofit_factor: { designation: "B", label: "Retrofit Factor", input: true, default: 1 },
-  heat_rate: {
-    designation: "C", label: "Gross Heat Rate", unit: "Btu/kWh", input: true, default: 9500
-  },
-  coal: {
-    designation: "D", label: "Type of Coal", kind: "option",
-    options: ["Bituminous", "PRB", "Lignite"], spellings: [["Subbituminous", "PRB"]], input: true,
-    default: "Bituminous"
-  },
-  existing_fgd: {
-    designation: "E", label: "Existing FGD System", kind: "option",
-    options: ["No FGD", "Wet FGD", "Dry FGD"],
-    spellings: [["None", "No FGD"], ["Wet Scrubber", "Wet FGD"], ["Dry Scrubber", "Dry FGD"]],
-    input: true, default: "Wet FGD"
-  },
-  existing_scr: {
-    designation: "F", label: "Existing SCR", kind: "yes or no", input: true, default: true
-  },
-  removal_below_80: {
-    designation: "G", label: "Removal Less Than 80%?", kind: "yes or no", input: true,
-    default: false
-  },
-  existing_pm_control: {
-    designation: "H", label: "Existing PM Control", kind: "option", options: ["ESP", "Baghouse"],
-    spellings: [["ESPC", "ESP"], ["ESPH", "ESP"], ["B", "Baghouse"]], input: true, default: "ESP"
-  },
-  baghouse_addition: {
-    designation: "J", label: "Baghouse Addition", kind: "option",
-    options: ["Not Added", "6.0 Air-to-Cloth", "4.0 Air-to-Cloth"], input: true,
-    default: "Not Added"
-  },
-  adds_baghouse: { label: "Baghouse added?", kind: "yes or no", uses: ["baghouse_addition"] },
-  co_benefit: {
-    label: "FGD, SCR and removal less than 80%?", kind: "yes or no",
-    uses: ["existing_fgd", "existing_scr", "removal_below_80"]
-  },
-  fgd_additive: {
-    label: "Wet FGD additive needed?", kind: "yes or no", uses: ["co_benefit", "existing_fgd"]
-  },
-  coal_additive: {
-    label: "Coal additive needed?", kind: "yes or no", uses: ["co_benefit", "coal"]
-  },
-  heat_input: {
-    designation: "K", label: "Heat Input", unit: "Btu/hr", uses: ["unit_size", "heat_rate"]
-  },
-  flue_gas: {
-    designation: "L", label: "Flue Gas Rate", unit: "acfm", uses: ["coal", "unit_size", "heat_rate"]
-  },
-  carbon_loading: {
-    label: "Carbon loading", unit: "lb/MMacf", uses: ["existing_pm_control", "adds_baghouse"]
-  },
-  carbon_feed: {
-    designation: "M", label: "Carbon Feed Rate", unit: "lb/hr",
-    uses: ["co_benefit", "flue_gas", "carbon_loading"]
-  },
-  carbon_waste: {
-    designation: "N", label: "Carbon Waste Rate", unit: "lb/hr", uses: ["carbon_feed"]
-  },
-  ash_in_coal: { label: "Ash in Coal", uses: ["coal"] },
-  boiler_ash_removal: { label: "Boiler Ash Removal" },
-  heating_value: {
-    designation: "HHV", label: "Higher Heating Value", unit: "Btu/lb", uses: ["coal"]
-  },
-  fly_ash_waste: {
-    designation: "P", label: "Fly Ash Waste Rate", unit: "ton/hr",
-    uses: ["unit_size", "heat_rate", "ash_in_coal", "boiler_ash_removal", "heating_value"]
-  },
-  total_waste: {
-    designation: "Q", label: "Total Waste Rate", unit: "ton/hr",
-    uses: ["adds_baghouse", "removal_below_80", "fly_ash_waste", "carbon_waste"]
-  },
-  aux_power: {
-    designation: "R", label: "Aux Power", unit: "%",
-    uses: ["adds_baghouse", "carbon_feed", "unit_size"]
-  },
-  carbon_cost: {
-    designation: "S", label: "Carbon Cost", unit: "$/ton", input: true, default: 1500
-  },
-  waste_cost: {
-    designation: "T", label: "Waste Disposal Cost", unit: "$/ton", input: true, default: 50
-  },
-  power_cost: {
-    designation: "U", label: "Aux Power Cost", unit: "$/kWh", input: true, default: 0.06
-  },
-  bag_cost: { designation: "V", label: "Bag Cost", unit: "$/bag", input: true, default: 80 },
-  cage_cost: { designation: "W", label: "Cage Cost", unit: "$/cage", input: true, default: 30 },
-  labor_rate: {
-    designation: "X", label: "Operating Labor Rate", unit: "$/hr", input: true, default: 60
-  },
-  carbon_system: {
-    designation: "BMC", label: "Carbon injection system", unit: "$",
-    uses: ["retrofit_factor", "carbon_feed"]
-  },
-  baghouse: {
-    designation: "BMB", label: "Added baghouse", unit: "$",
-    uses: ["baghouse_addition", "retrofit_factor", "flue_gas"]
-  },
-  fgd_additive_system: {
-    designation: "BMF", label: "Wet FGD additive system", unit: "$", uses: ["fgd_additive"]
-  },
-  coal_additive_system: {
-    designation: "BMA", label: "Coal additive system", unit: "$", uses: ["coal_additive"]
-  },
-  base_modules: {
-    designation: "BM", label: "Total base module cost", unit: "$",
-    uses: ["carbon_system", "baghouse", "fgd_additive_system", "coal_additive_system"]
-  },
-  base_modules_per_kw: {
-    label: "Base module cost per kW", unit: "$/kW", uses: ["base_modules", "unit_size"]
-  },
-  engineering: {
-    designation: "A1", label: "Engineering and construction management", unit: "$",
-    uses: ["adds_baghouse", "base_modules"]
-  },
-  labor_adjustment: {
-    designation: "A2", label: "Labor adjustment", unit: "$", uses: ["base_modules"]
-  },
-  contractor_fees: {
-    designation: "A3", label: "Contractor profit and fees", unit: "$", uses: ["base_modules"]
-  },
-  construction_subtotal: {
-    designation: "CECC", label: "Capital, engineering and construction", unit: "$",
-    uses: ["base_modules", "engineering", "labor_adjustment", "contractor_fees"]
-  },
-  construction_subtotal_per_kw: {
-    label: "Capital, engineering and construction per kW", unit: "$/kW",
-    uses: ["construction_subtotal", "unit_size"]
-  },
-  owners_cost: {
-    designation: "B1", label: "Owner's costs", unit: "$", uses: ["construction_subtotal"]
-  },
-  afudc: {
-    designation: "B2", label: "AFUDC", unit: "$",
-    uses: ["adds_baghouse", "construction_subtotal", "owners_cost"]
-  },
-  royalty: {
-    designation: "C2", label: "Coal additive royalty fee", unit: "$",
-    uses: ["coal_additive", "unit_size"]
-  },
-  total_project_cost: {
-    designation: "TPC", label: "Total project cost", unit: "$",
-    uses: ["construction_subtotal", "owners_cost", "afudc", "royalty"]
-  },
-  total_project_cost_per_kw: {
-    label: "Total project cost per kW", unit: "$/kW", uses: ["total_project_cost", "unit_size"]
-  },
-  fixed_labor: {
-    designation: "FOMO", label: "Operating labor", unit: "$/kW yr",
-    uses: ["labor_rate", "unit_size"]
-  },
-  fixed_maintenance: {
-    designation: "FOMM", label: "Maintenance material and labor", unit: "$/kW yr",
-    uses: ["base_modules", "retrofit_factor", "unit_size"]
-  },
-  fixed_administration: {
-    designation: "FOMA", label: "Administrative labor", unit: "$/kW yr",
-    uses: ["fixed_labor", "fixed_maintenance"]
-  },
-  fixed_om: {
-    designation: "FOM", label: "Total fixed O&M", unit: "$/kW yr",
-    uses: ["fixed_labor", "fixed_maintenance", "fixed_administration"]
-  },
-  variable_carbon: {
-    designation: "VOMR", label: "Carbon sorbent", unit: "$/MWh",
-    uses: ["carbon_feed", "carbon_cost", "unit_size"]
-  },
-  variable_waste: {
-    designation: "VOMW", label: "Waste disposal", unit: "$/MWh",
-    uses: ["total_waste", "waste_cost", "unit_size"]
-  },
-  variable_bags: {
-    designation: "VOMB", label: "Bags and cages", unit: "$/MWh",
-    uses: ["baghouse_addition", "bag_cost", "cage_cost"]
-  },
-  variable_fgd_additive: {
-    designation: "VOMF", label: "Wet FGD additive", unit: "$/MWh",
-    uses: ["fgd_additive", "unit_size"]
-  },
-  variable_coal_additive: {
-    designation: "VOMA", label: "Coal additive", unit: "$/MWh", uses: ["coal_additive", "unit_size"]
-  },
-  variable_om: {
-    designation: "VOM", label: "Total variable O&M", unit: "$/MWh",
-    uses: [
-      "variable_carbon", "variable_waste", "variable_bags", "variable_fgd_additive",
-      "variable_coal_additive"
-    ]
-  },
-  so3: { label: "SO3 in the flue gas", unit: "ppmv", input: true, default: 0 },
-  gas_conditioning: {
-    label: "Existing ESP needs flue gas conditioning?", kind: "yes or no", input: true,
-    default: false
-  },
-  turnkey_premium: { label: "Turnkey premium", unit: "%", input: true, default: 0 },
-  contract_cost: {
-    label: "Total project cost with any turnkey premium", unit: "$",
-    uses: ["total_project_cost", "turnkey_premium"]
-  },
-});
-
-// ======== The rest is the same for every methodology. ========
+// ======== From here to the last statement, every methodology has the same. ========
 
 // ---- Computing a case ----
 
@@ -581,7 +322,8 @@ function evaluate(inputs = {}) {
   const sheet = new Sheet();
   takeInputs(inputs ?? {}, sheet);
   const given = new Map(sheet.values);
-  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  current = sheet;
+  sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
   return {
@@ -601,6 +343,13 @@ class Sheet {
   /** The rows that are refused, or that use one. They get no message of their own. */
   stopped = new Set();
 
+  /** The numbers of the branches that the row being computed has taken. */
+  taken = new Set();
+
+  run(own) {
+    for (const statement of own) statement(this);
+  }
+
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
@@ -616,47 +365,43 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = [];
-    const branch = (number, value) => {
-      if (!taken.includes(number)) taken.push(number);
-      return value;
-    };
+    this.taken.clear();
     try {
-      const value = formula(branch);
+      const value = formula();
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, test, rule) {
-    if (this.breaks(key, test, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+  require(key, rule) {
+    if (this.breaks(key, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
     }
   }
 
-  warn(key, test, rule) {
-    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  warn(key, rule) {
+    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
-  demand(key, test, rule) {
-    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
-    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+  demand(key, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, rule)) return;
+    const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(first, test, group, computeRows) {
-    const isNeeded = this.testing(first, test, group);
+  optional(first, group, own) {
+    const isNeeded = this.testing(first, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
-    if (isNeeded) return computeRows();
+    if (isNeeded) return this.run(own);
     const { warnings, refusals, stopped } = this;
     Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
-    computeRows();
+    this.run(own);
     const [failure] = this.refusals;
     if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
     Object.assign(this, { warnings, refusals, stopped });
@@ -669,13 +414,13 @@ class Sheet {
     warnings.push({ row: failure.row, message });
   }
 
-  breaks(key, test, rule) {
+  breaks(key, rule) {
     const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
-    return !isSkipped && this.testing(key, test, rule) === false;
+    return !isSkipped && this.testing(key, rule) === false;
   }
 
   /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
-  testing(key, test, { text, uses }) {
+  testing(key, { test, text, uses }) {
     try {
       return test();
     } catch (error) {
@@ -697,17 +442,92 @@ class Sheet {
   }
 }
 
-// ---- Rows and inputs ----
+// ---- Declaring the rows and rules, which is done once ----
 
-function described(facts) {
-  const usual = {
-    designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
-    formerly: [], input: false, required: false, holdable: false, default: null,
-  };
+const USUAL = {
+  designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
+  formerly: [], input: false, required: false, holdable: false, default: null,
+};
+
+/** The statements in the order of computing. Each is a function of the case's sheet. */
+const statements = [];
+const facts = new Map();
+
+/** What formulas read their rows from, and tell their branches to. */
+let current = null;
+
+function rowsOf(start) {
+  return new Proxy({}, { get: (_, name) => current.read(start + name) });
+}
+
+function passOf(prefix, pass) {
+  return rowsOf(`${prefix}_${pass}_`);
+}
+
+function branch(number, value) {
+  current.taken.add(number);
+  return value;
+}
+
+/** The rows that a formula with no choice in it reads. NaN passes through it with no fault. */
+function rowsRead(formula) {
+  const keys = new Set();
+  current = { read: (key) => keys.add(key) && NaN };
+  formula();
+  return [...keys];
+}
+
+function row(key, designation, label, unit, ...rest) {
+  const formula = typeof rest[0] === "function" ? rest.shift() : null;
+  const uses = rest[0]?.uses ?? (formula ? rowsRead(formula) : []);
+  facts.set(key, { ...USUAL, designation, label, unit, uses, ...rest[0] });
+  if (formula) statements.push((sheet) => sheet.compute(key, formula));
+}
+
+function input(key, ...rest) {
+  row(key, ...rest);
+  facts.get(key).input = true;
+}
+
+function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
+  return { test, text, reason, uses, others };
+}
+
+function refuseUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.require(key, rule));
+}
+
+function warnUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.warn(key, rule));
+}
+
+function demand(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.demand(key, rule));
+}
+
+function optional(key, test, text, title, more, declare) {
+  const [start, known] = [statements.length, facts.size];
+  declare();
+  const group = { ...ruleOf(test, text, "", more), title, rows: [...facts.keys()].slice(known) };
+  const own = statements.splice(start);
+  statements.push((sheet) => sheet.optional(key, group, own));
+}
+
+/** `starts` has the first key of each run of rows that is declared in the printed order. */
+function declared(declare, starts) {
+  declare();
+  const runs = new Map(starts.map((key) => [key, []]));
+  let run = null;
+  for (const key of facts.keys()) (run = runs.get(key) ?? run).push(key);
   const all = Object.create(null);
-  for (const key of Object.keys(facts)) all[key] = Object.freeze({ ...usual, ...facts[key] });
+  for (const key of [...runs.values()].flat()) all[key] = Object.freeze(facts.get(key));
   return Object.freeze(all);
 }
+
+// ---- Inputs ----
 
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
@@ -822,10 +642,10 @@ function power(base, exponent) {
   return finite(result);
 }
 
-function checked(apply, value) {
-  const result = apply(value);
+function checked(apply, ...values) {
+  const result = apply(...values);
   if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
-  return Number.isFinite(value) ? finite(result) : result;
+  return values.every(Number.isFinite) ? finite(result) : result;
 }
 
 /** Rounds to 15 significant digits, and then half away from zero. */
@@ -953,4 +773,9 @@ function curve(name, { between, below, above }, lines) {
   };
 }
 
-// methodic checksum 60c316cfa579be7e
+/** The facts of each row, in the order of the printed table. */
+const rows = declared(
+  worksheet, ["unit_size", "adds_baghouse", "carbon_cost", "carbon_system", "so3", "contract_cost"]
+);
+
+// methodic checksum 5df1966f0c3a1e3d

@@ -5,407 +5,327 @@
 
 export { calculate, evaluate, rows, roundTo, Refusal };
 
-/** Each row and rule, after those that it uses. `row` has every value in its row's own unit. */
-function worksheet(row, sheet) {
-  // ---- Variables ----
+// A row has its name, designation, label, unit and formula, and stands after those that it uses.
+// These give the rows' values, each in its row's own unit.
+const $ = rowsOf("");
 
-  sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
-  sheet.warn(
-    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+// Inputs
+function inputs() {
+  input("unit_size", "A", "Unit Size (Gross)", "MW", { required: true });
+  input("heat_rate", "B", "Gross Heat Rate", "Btu/kWh", { default: 9500 });
+  input("uncontrolled_rate", "C", "Uncontrolled Hg Rate", "lb/TBtu", { required: true });
+  input("current_rate", "D", "Current Controlled Hg Rate", "lb/TBtu", { required: true });
+  input("spare_capacity", "E", "Additional System Capacity Remaining", "%", { default: 20 });
+  input("coal", "G", "Type of Coal", "",
     {
-      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
-      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-    }
-  );
-  sheet.require("heat_rate", () => row.heat_rate > 0, { text: "B > 0", uses: ["heat_rate"] });
-  sheet.warn(
-    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
+      kind: "option",
+      options: ["Bituminous", "PRB", "Lignite"],
+      spellings: [["Subbituminous", "PRB"]],
+      default: "Bituminous",
+    });
+  input("existing_pm_control", "H", "Existing PM Control", "",
     {
-      text: "6000 [Btu/kWh] <= B <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
-      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
-    }
-  );
-  sheet.require(
-    "uncontrolled_rate", () => row.uncontrolled_rate > 0,
-    { text: "C > 0", uses: ["uncontrolled_rate"] }
-  );
-  sheet.warn(
-    "uncontrolled_rate", () => 0.5 <= row.uncontrolled_rate && row.uncontrolled_rate <= 100,
+      kind: "option",
+      options: ["ESP", "Baghouse"],
+      spellings: [["ESPC", "ESP"], ["ESPH", "ESP"], ["B", "Baghouse"]],
+      default: "ESP",
+    });
+  input("current_sorbent", "J", "Current Sorbent", "",
     {
-      text: "0.5 [lb/TBtu] <= C <= 100 [lb/TBtu]", uses: ["uncontrolled_rate"],
-      reason: "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?"
-    }
-  );
-  sheet.require(
-    "current_rate", () => row.current_rate > 0, { text: "D > 0", uses: ["current_rate"] }
-  );
-  sheet.require(
-    "current_rate", () => row.current_rate <= row.uncontrolled_rate,
+      kind: "option",
+      options: ["Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"],
+      default: "Standard PAC",
+    });
+  input("new_sorbent", "K", "New Selected Sorbent", "",
     {
-      text: "D <= C", uses: ["current_rate", "uncontrolled_rate"],
-      reason: "The controlled rate cannot be above the uncontrolled one."
-    }
-  );
-  sheet.warn(
-    "current_rate", () => row.current_rate >= 0.05,
-    {
-      text: "D >= 0.05 [lb/TBtu]", uses: ["current_rate"],
-      reason: "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?"
-    }
-  );
-  sheet.require(
-    "spare_capacity", () => row.spare_capacity >= 0, { text: "E >= 0", uses: ["spare_capacity"] }
-  );
-  sheet.warn(
-    "spare_capacity", () => row.spare_capacity <= 20,
-    {
-      text: "E <= 20%", uses: ["spare_capacity"],
-      reason: "The report advises more than 20% only with data on the site's own system."
-    }
-  );
-  sheet.warn(
-    "spare_capacity", () => row.spare_capacity === 0 || row.spare_capacity >= 2,
-    {
-      text: "E = 0 or E >= 2%", uses: ["spare_capacity"],
-      reason: "Our own check expects 2% or more. For 20%, enter 20."
-    }
-  );
-  sheet.warn(
-    "new_sorbent",
-    () =>
+      kind: "option",
+      options: ["Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"],
+      default: "Premium PAC",
+    });
+  input("waste_cost", "X", "Waste Disposal Cost", "$/ton", { default: 30 });
+  input("site_pressure", "", "Atmospheric pressure at the site", "psia", { default: 14.7 });
+}
+
+// Variables
+function compute_variables() {
+  refuseUnless("unit_size", () => $.unit_size > 0, "A > 0", "");
+  warnUnless("unit_size", () => 2 <= $.unit_size && $.unit_size <= 2000,
+    "2 [MW] <= A <= 2000 [MW]", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+    { uses: ["unit_size"] });
+  refuseUnless("heat_rate", () => $.heat_rate > 0, "B > 0", "");
+  warnUnless("heat_rate", () => 6000 <= $.heat_rate && $.heat_rate <= 20000,
+    "6000 [Btu/kWh] <= B <= 20_000 [Btu/kWh]",
+    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+    { uses: ["heat_rate"] });
+  refuseUnless("uncontrolled_rate", () => $.uncontrolled_rate > 0, "C > 0", "");
+  warnUnless("uncontrolled_rate", () => 0.5 <= $.uncontrolled_rate && $.uncontrolled_rate <= 100,
+    "0.5 [lb/TBtu] <= C <= 100 [lb/TBtu]",
+    "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?",
+    { uses: ["uncontrolled_rate"] });
+  refuseUnless("current_rate", () => $.current_rate > 0, "D > 0", "");
+  refuseUnless("current_rate", () => $.current_rate <= $.uncontrolled_rate, "D <= C",
+    "The controlled rate cannot be above the uncontrolled one.");
+  warnUnless("current_rate", () => $.current_rate >= 0.05, "D >= 0.05 [lb/TBtu]",
+    "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?");
+  refuseUnless("spare_capacity", () => $.spare_capacity >= 0, "E >= 0", "");
+  warnUnless("spare_capacity", () => $.spare_capacity <= 20, "E <= 20%",
+    "The report advises more than 20% only with data on the site's own system.");
+  warnUnless("spare_capacity", () => $.spare_capacity === 0 || $.spare_capacity >= 2,
+    "E = 0 or E >= 2%", "Our own check expects 2% or more. For 20%, enter 20.",
+    { uses: ["spare_capacity"] });
+  warnUnless("new_sorbent",
+    () => (
       (
-        row.new_sorbent === "Standard PAC" ? false
-        : row.new_sorbent === "Halogenated PAC" ? true
-        : row.new_sorbent === "Premium PAC" ? false
+        $.new_sorbent === "Standard PAC" ? false
+        : $.new_sorbent === "Halogenated PAC" ? true
+        : $.new_sorbent === "Premium PAC" ? false
         : true
       )
-      || row.coal === "Bituminous",
-    {
-      text: "pac.halogenated(K) or G is Bituminous", uses: ["new_sorbent", "coal"],
-      reason: "The report's text calls for a halogenated PAC with PRB or lignite."
-    }
-  );
-  sheet.require("waste_cost", () => row.waste_cost >= 0, { text: "X >= 0", uses: ["waste_cost"] });
-  sheet.warn(
-    "waste_cost", () => row.waste_cost === 0 || (2 <= row.waste_cost && row.waste_cost <= 500),
-    {
-      text: "X = 0 or 2 [$/ton] <= X <= 500 [$/ton]", uses: ["waste_cost"],
-      reason: "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
-    }
-  );
+      || $.coal === "Bituminous"
+    ), "pac.halogenated(K) or G is Bituminous",
+    "The report's text calls for a halogenated PAC with PRB or lignite.",
+    { uses: ["new_sorbent", "coal"] });
+  refuseUnless("waste_cost", () => $.waste_cost >= 0, "X >= 0", "");
+  warnUnless("waste_cost", () => $.waste_cost === 0 || (2 <= $.waste_cost && $.waste_cost <= 500),
+    "X = 0 or 2 [$/ton] <= X <= 500 [$/ton]",
+    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
+    { uses: ["waste_cost"] });
+}
 
-  // ---- Rules from the Report's Text ----
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text() {
+  refuseUnless("site_pressure", () => $.site_pressure > 0, "site_pressure > 0", "");
+  warnUnless("site_pressure", () => 9 <= $.site_pressure && $.site_pressure <= 16,
+    "9 [psia] <= site_pressure <= 16 [psia]",
+    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+    { uses: ["site_pressure"] });
+}
 
-  sheet.require(
-    "site_pressure", () => row.site_pressure > 0,
-    { text: "site_pressure > 0", uses: ["site_pressure"] }
-  );
-  sheet.warn(
-    "site_pressure", () => 9 <= row.site_pressure && row.site_pressure <= 16,
-    {
-      text: "9 [psia] <= site_pressure <= 16 [psia]", uses: ["site_pressure"],
-      reason: "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?"
-    }
-  );
+// Injection Curves
+function compute_injection_curves() {
+  row("fuel_type", "", "Fuel Type", "",
+    () => $.coal === "Lignite" ? branch(0, "Lignite") : branch(1, "PRB or Bituminous"),
+    { kind: "option", options: ["PRB or Bituminous", "Lignite"], uses: ["coal"] });
+  row("current_a", "", "Coefficient a, current sorbent", "lb/TBtu",
+    () => tables.curves.a(
+      $.fuel_type,
+      $.existing_pm_control,
+      $.current_sorbent === "Standard PAC" ? branch(0, "Standard")
+      : $.current_sorbent === "Halogenated PAC" ? branch(1, "Standard")
+      : $.current_sorbent === "Premium PAC" ? branch(2, "Premium")
+      : branch(3, "Premium"),
+    ), { uses: ["fuel_type", "existing_pm_control", "current_sorbent"] });
+  refuseUnless("current_rate", () => $.current_rate < $.current_a, "D < current_a",
+    "This rate is off the current sorbent's curve: the injection rate would not be positive.");
+  row("current_b", "", "Coefficient b, current sorbent", "MMacf/lb",
+    () => tables.curves.b(
+      $.fuel_type,
+      $.existing_pm_control,
+      $.current_sorbent === "Standard PAC" ? branch(0, "Standard")
+      : $.current_sorbent === "Halogenated PAC" ? branch(1, "Standard")
+      : $.current_sorbent === "Premium PAC" ? branch(2, "Premium")
+      : branch(3, "Premium"),
+    ), { uses: ["fuel_type", "existing_pm_control", "current_sorbent"] });
+  row("new_a", "", "Coefficient a, new sorbent", "lb/TBtu",
+    () => tables.curves.a(
+      $.fuel_type,
+      $.existing_pm_control,
+      $.new_sorbent === "Standard PAC" ? branch(0, "Standard")
+      : $.new_sorbent === "Halogenated PAC" ? branch(1, "Standard")
+      : $.new_sorbent === "Premium PAC" ? branch(2, "Premium")
+      : branch(3, "Premium"),
+    ), { uses: ["fuel_type", "existing_pm_control", "new_sorbent"] });
+  row("new_b", "", "Coefficient b, new sorbent", "MMacf/lb",
+    () => tables.curves.b(
+      $.fuel_type,
+      $.existing_pm_control,
+      $.new_sorbent === "Standard PAC" ? branch(0, "Standard")
+      : $.new_sorbent === "Halogenated PAC" ? branch(1, "Standard")
+      : $.new_sorbent === "Premium PAC" ? branch(2, "Premium")
+      : branch(3, "Premium"),
+    ), { uses: ["fuel_type", "existing_pm_control", "new_sorbent"] });
+  row("curve_injection", "", "Current injection rate on the curve", "lb/MMacf",
+    () => checked(Math.log, $.current_rate / nonzero($.current_a)) / nonzero($.current_b),
+    { uses: ["current_rate", "current_a", "current_b"] });
+}
 
-  // ---- Injection Curves ----
-
-  // Fuel Type
-  sheet.compute("fuel_type", (branch) =>
-    row.coal === "Lignite" ? branch(0, "Lignite") : branch(1, "PRB or Bituminous"),
-  );
-
-  // Coefficient a, current sorbent [lb/TBtu]
-  sheet.compute("current_a", (branch) =>
-    tables.curves.a(
-      row.fuel_type, row.existing_pm_control,
-      row.current_sorbent === "Standard PAC" ? branch(0, "Standard")
-      : row.current_sorbent === "Halogenated PAC" ? branch(1, "Standard")
-      : row.current_sorbent === "Premium PAC" ? branch(2, "Premium")
-      : branch(3, "Premium")
+// Variables
+function compute_variables_2() {
+  input("current_injection", "L", "Estimated Injection Rate", "lb/MMacf", () => $.curve_injection);
+  refuseUnless("current_injection", () => $.current_injection > 0, "L > 0", "");
+  warnUnless("current_injection",
+    () => (
+      $.current_injection === $.curve_injection
+      || (0.1 <= $.current_injection && $.current_injection <= 30)
+    ), "L = curve_injection or 0.1 [lb/MMacf] <= L <= 30 [lb/MMacf]",
+    "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?",
+    { uses: ["current_injection", "curve_injection"] });
+  row("injection_rate_basis", "", "Existing Injection Rate", "",
+    () => (
+      $.current_injection === $.curve_injection ? branch(0, "Model Estimated")
+      : branch(1, "User Entered")
     ),
-  );
-  sheet.require(
-    "current_rate", () => row.current_rate < row.current_a,
     {
-      text: "D < current_a", uses: ["current_rate", "current_a"],
-      reason: "This rate is off the current sorbent's curve: the injection rate would not be positive."
-    }
-  );
-
-  // Coefficient b, current sorbent [MMacf/lb]
-  sheet.compute("current_b", (branch) =>
-    tables.curves.b(
-      row.fuel_type, row.existing_pm_control,
-      row.current_sorbent === "Standard PAC" ? branch(0, "Standard")
-      : row.current_sorbent === "Halogenated PAC" ? branch(1, "Standard")
-      : row.current_sorbent === "Premium PAC" ? branch(2, "Premium")
-      : branch(3, "Premium")
-    ),
-  );
-
-  // Coefficient a, new sorbent [lb/TBtu]
-  sheet.compute("new_a", (branch) =>
-    tables.curves.a(
-      row.fuel_type, row.existing_pm_control,
-      row.new_sorbent === "Standard PAC" ? branch(0, "Standard")
-      : row.new_sorbent === "Halogenated PAC" ? branch(1, "Standard")
-      : row.new_sorbent === "Premium PAC" ? branch(2, "Premium")
-      : branch(3, "Premium")
-    ),
-  );
-
-  // Coefficient b, new sorbent [MMacf/lb]
-  sheet.compute("new_b", (branch) =>
-    tables.curves.b(
-      row.fuel_type, row.existing_pm_control,
-      row.new_sorbent === "Standard PAC" ? branch(0, "Standard")
-      : row.new_sorbent === "Halogenated PAC" ? branch(1, "Standard")
-      : row.new_sorbent === "Premium PAC" ? branch(2, "Premium")
-      : branch(3, "Premium")
-    ),
-  );
-
-  // Current injection rate on the curve [lb/MMacf]
-  sheet.compute("curve_injection", () =>
-    checked(Math.log, row.current_rate / nonzero(row.current_a)) / nonzero(row.current_b),
-  );
-
-  // ---- Variables ----
-
-  // Estimated Injection Rate (L) [lb/MMacf]
-  sheet.compute("current_injection", () => row.curve_injection);
-  sheet.require(
-    "current_injection", () => row.current_injection > 0,
-    { text: "L > 0", uses: ["current_injection"] }
-  );
-  sheet.warn(
-    "current_injection",
-    () =>
-      row.current_injection === row.curve_injection
-      || (0.1 <= row.current_injection && row.current_injection <= 30),
-    {
-      text: "L = curve_injection or 0.1 [lb/MMacf] <= L <= 30 [lb/MMacf]",
+      kind: "option",
+      options: ["Model Estimated", "User Entered"],
       uses: ["current_injection", "curve_injection"],
-      reason: "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?"
-    }
-  );
+    });
+  row("heat_input", "P", "Heat Input", "Btu/hr", () => $.unit_size * $.heat_rate * 1000);
+  row("sea_level_gas", "", "Flue Gas Rate at Sea Level", "acfm",
+    () => (
+      $.coal === "Bituminous" ? branch(0, $.unit_size * $.heat_rate * 0.362)
+      : $.coal === "PRB" ? branch(1, $.unit_size * $.heat_rate * 0.4)
+      : branch(2, $.unit_size * $.heat_rate * 0.435)
+    ), { uses: ["coal", "unit_size", "heat_rate"] });
+  input("current_sorbent_cost", "V", "Current Sorbent Cost - Delivered", "$/ton",
+    () => tables.pac.price($.current_sorbent), { uses: ["current_sorbent"] });
+  refuseUnless("current_sorbent_cost", () => $.current_sorbent_cost >= 0, "V >= 0", "");
+  warnUnless("current_sorbent_cost",
+    () => (
+      $.current_sorbent_cost === 0
+      || (200 <= $.current_sorbent_cost && $.current_sorbent_cost <= 10000)
+    ), "V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]",
+    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+    { uses: ["current_sorbent_cost"] });
+  input("new_sorbent_cost", "W", "Sorbent Cost - Delivered", "$/ton",
+    () => tables.pac.price($.new_sorbent), { uses: ["new_sorbent"] });
+  refuseUnless("new_sorbent_cost", () => $.new_sorbent_cost >= 0, "W >= 0", "");
+  warnUnless("new_sorbent_cost",
+    () => $.new_sorbent_cost === 0 || (200 <= $.new_sorbent_cost && $.new_sorbent_cost <= 10000),
+    "W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]",
+    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+    { uses: ["new_sorbent_cost"] });
+}
 
-  // Existing Injection Rate
-  sheet.compute("injection_rate_basis", (branch) =>
-    row.current_injection === row.curve_injection ? branch(0, "Model Estimated")
-    : branch(1, "User Entered"),
-  );
+// Injection Curves
+function compute_injection_curves_2() {
+  row("curve_shift", "", "Entered injection rate less the curve's", "lb/MMacf",
+    () => $.current_injection - $.curve_injection);
+}
 
-  // Heat Input (P) [Btu/hr]
-  sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text_2() {
+  row("fuel_floor", "", "Minimum Hg rate for the fuel", "lb/TBtu",
+    () => ["Bituminous", "PRB"].includes($.coal) ? branch(0, 0.25) : branch(1, 1.1),
+    { uses: ["coal"] });
+  row("lowest_rate", "", "Lowest Hg rate allowed", "lb/TBtu",
+    () => Math.max($.fuel_floor, (1 - 0.95) * $.uncontrolled_rate),
+    { uses: ["fuel_floor", "uncontrolled_rate"] });
+  row("premium_below", "", "Premium PAC is called for below", "lb/TBtu",
+    () => ["Bituminous", "PRB"].includes($.coal) ? branch(0, 1.2) : branch(1, 4),
+    { uses: ["coal"] });
+  row("elevation_factor", "", "Elevation factor", "", () => 14.7 / nonzero($.site_pressure));
+}
 
-  // Flue Gas Rate at Sea Level [acfm]
-  sheet.compute("sea_level_gas", (branch) =>
-    row.coal === "Bituminous" ? branch(0, row.unit_size * row.heat_rate * 0.362)
-    : row.coal === "PRB" ? branch(1, row.unit_size * row.heat_rate * 0.4)
-    : branch(2, row.unit_size * row.heat_rate * 0.435),
-  );
-
-  // Current Sorbent Cost - Delivered (V) [$/ton]
-  sheet.compute("current_sorbent_cost", () => tables.pac.price(row.current_sorbent));
-  sheet.require(
-    "current_sorbent_cost", () => row.current_sorbent_cost >= 0,
-    { text: "V >= 0", uses: ["current_sorbent_cost"] }
-  );
-  sheet.warn(
-    "current_sorbent_cost",
-    () =>
-      row.current_sorbent_cost === 0
-      || (200 <= row.current_sorbent_cost && row.current_sorbent_cost <= 10000),
-    {
-      text: "V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]", uses: ["current_sorbent_cost"],
-      reason: "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?"
-    }
-  );
-
-  // Sorbent Cost - Delivered (W) [$/ton]
-  sheet.compute("new_sorbent_cost", () => tables.pac.price(row.new_sorbent));
-  sheet.require(
-    "new_sorbent_cost", () => row.new_sorbent_cost >= 0,
-    { text: "W >= 0", uses: ["new_sorbent_cost"] }
-  );
-  sheet.warn(
-    "new_sorbent_cost",
-    () =>
-      row.new_sorbent_cost === 0 || (200 <= row.new_sorbent_cost && row.new_sorbent_cost <= 10000),
-    {
-      text: "W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]", uses: ["new_sorbent_cost"],
-      reason: "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?"
-    }
-  );
-
-  // ---- Injection Curves ----
-
-  // Entered injection rate less the curve's [lb/MMacf]
-  sheet.compute("curve_shift", () => row.current_injection - row.curve_injection);
-
-  // ---- Rules from the Report's Text ----
-
-  // Minimum Hg rate for the fuel [lb/TBtu]
-  sheet.compute("fuel_floor", (branch) =>
-    ["Bituminous", "PRB"].includes(row.coal) ? branch(0, 0.25) : branch(1, 1.1),
-  );
-
-  // Lowest Hg rate allowed [lb/TBtu]
-  sheet.compute("lowest_rate", () => Math.max(row.fuel_floor, (1 - 0.95) * row.uncontrolled_rate));
-
-  // Premium PAC is called for below [lb/TBtu]
-  sheet.compute("premium_below", (branch) =>
-    ["Bituminous", "PRB"].includes(row.coal) ? branch(0, 1.2) : branch(1, 4),
-  );
-
-  // Elevation factor
-  sheet.compute("elevation_factor", () => 14.7 / nonzero(row.site_pressure));
-
-  // ---- Variables ----
-
-  // Estimated Best Hg Controlled Rate [lb/TBtu]
-  sheet.compute("best_rate", () =>
-    Math.max(
-      row.new_a
+// Variables
+function compute_variables_3() {
+  row("best_rate", "", "Estimated Best Hg Controlled Rate", "lb/TBtu",
+    () => Math.max(
+      $.new_a
       * checked(
-        Math.exp,
-        row.new_b * (row.current_injection * (1 + row.spare_capacity / 100) - row.curve_shift)
+        Math.exp, $.new_b * ($.current_injection * (1 + $.spare_capacity / 100) - $.curve_shift)
       ),
-      row.lowest_rate
+      $.lowest_rate,
     ),
-  );
-
-  // New Controlled Hg Rate (F) [lb/TBtu]
-  sheet.compute("new_rate", () => row.best_rate);
-  sheet.require("new_rate", () => row.new_rate > 0, { text: "F > 0", uses: ["new_rate"] });
-  sheet.warn(
-    "new_rate", () => row.new_rate >= 0.999 * row.best_rate,
     {
-      text: "F >= 99.9% of best_rate", uses: ["new_rate", "best_rate"],
-      reason: "The system cannot reach this rate. The costs are for its best rate, M2."
-    }
-  );
-  sheet.warn(
-    "new_sorbent",
-    () =>
+       uses: ["new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"] 
+    });
+  input("new_rate", "F", "New Controlled Hg Rate", "lb/TBtu", () => $.best_rate);
+  refuseUnless("new_rate", () => $.new_rate > 0, "F > 0", "");
+  warnUnless("new_rate", () => $.new_rate >= 0.999 * $.best_rate, "F >= 99.9% of best_rate",
+    "The system cannot reach this rate. The costs are for its best rate, M2.");
+  warnUnless("new_sorbent",
+    () => (
       (
-        row.new_sorbent === "Standard PAC" ? "Standard"
-        : row.new_sorbent === "Halogenated PAC" ? "Standard"
-        : row.new_sorbent === "Premium PAC" ? "Premium"
+        $.new_sorbent === "Standard PAC" ? "Standard"
+        : $.new_sorbent === "Halogenated PAC" ? "Standard"
+        : $.new_sorbent === "Premium PAC" ? "Premium"
         : "Premium"
-      ) === "Premium"
-      || row.new_rate >= row.premium_below,
+      )
+      === "Premium"
+      || $.new_rate >= $.premium_below
+    ), "pac.grade(K) is Premium or F >= premium_below",
+    "The report calls for a premium PAC at so low a rate.",
+    { uses: ["new_sorbent", "new_rate", "premium_below"] });
+  row("new_rate_basis", "", "New Controlled Hg Rate Basis", "",
+    () => $.new_rate === $.best_rate ? branch(0, "Model Estimated") : branch(1, "User Entered"),
     {
-      text: "pac.grade(K) is Premium or F >= premium_below",
-      uses: ["new_sorbent", "new_rate", "premium_below"],
-      reason: "The report calls for a premium PAC at so low a rate."
-    }
-  );
-
-  // New Controlled Hg Rate Basis
-  sheet.compute("new_rate_basis", (branch) =>
-    row.new_rate === row.best_rate ? branch(0, "Model Estimated") : branch(1, "User Entered"),
-  );
-
-  // New Injection Rate (M1) [lb/MMacf]
-  sheet.compute("new_injection", () =>
-    Math.min(
-      checked(Math.log, Math.max(row.new_rate, row.lowest_rate) / nonzero(row.new_a))
-      / nonzero(row.new_b)
-      + row.curve_shift,
-      row.current_injection * (1 + row.spare_capacity / 100)
+      kind: "option",
+      options: ["Model Estimated", "User Entered"],
+      uses: ["new_rate", "best_rate"],
+    });
+  row("new_injection", "M1", "New Injection Rate", "lb/MMacf",
+    () => Math.min(
+      checked(Math.log, Math.max($.new_rate, $.lowest_rate) / nonzero($.new_a)) / nonzero($.new_b)
+      + $.curve_shift,
+      $.current_injection * (1 + $.spare_capacity / 100),
     ),
-  );
-  sheet.require(
-    "new_injection", () => row.new_injection >= 0,
     {
-      text: "M1 >= 0", uses: ["new_injection"],
-      reason: "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?"
-    }
-  );
+       uses: ["new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection", "spare_capacity"] 
+    });
+  refuseUnless("new_injection", () => $.new_injection >= 0, "M1 >= 0",
+    "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?");
+  row("new_emission_rate", "M2", "New Estimated Emission Rate", "lb/TBtu",
+    () => $.new_a * checked(Math.exp, $.new_b * ($.new_injection - $.curve_shift)),
+    { uses: ["new_a", "new_b", "new_injection", "curve_shift"] });
+  row("additional_control", "N", "Additional Control", "%",
+    () => ($.current_rate - $.new_emission_rate) / nonzero($.current_rate) * 100);
+  warnUnless("additional_control", () => roundTo($.additional_control, 0.1) >= 0,
+    "round(N, 0.1%) >= 0",
+    "The new rate M2 is above the current rate D, so this is less control, not more.",
+    { uses: ["additional_control"] });
+  row("flue_gas", "Q", "Flue Gas Rate", "acfm", () => $.sea_level_gas * $.elevation_factor);
+  row("total_feed", "R1", "Total Sorbent Feed", "lb/hr",
+    () => $.flue_gas * $.new_injection * 6e-05);
+  row("current_feed", "R2", "Estimated Current Sorbent Feed", "lb/hr",
+    () => $.flue_gas * $.current_injection * 6e-05);
+  row("total_waste", "S", "Total Sorbent Waste", "lb/hr", () => $.total_feed);
+  row("incremental_feed", "T", "Incremental Sorbent Feed Rate", "lb/hr",
+    () => $.flue_gas * ($.new_injection - $.current_injection) * 6e-05);
+  row("incremental_waste", "U", "Incremental Sorbent Waste Rate", "lb/hr",
+    () => $.incremental_feed);
+}
 
-  // New Estimated Emission Rate (M2) [lb/TBtu]
-  sheet.compute("new_emission_rate", () =>
-    row.new_a * checked(Math.exp, row.new_b * (row.new_injection - row.curve_shift)),
-  );
+// Estimated Existing Variable O&M Cost
+function compute_estimated_existing_variable_o_m_cost() {
+  row("existing_sorbent", "VOMR", "Existing sorbent", "$/MWh",
+    () => $.current_feed * $.current_sorbent_cost / nonzero($.unit_size) / 2000);
+  row("existing_waste", "VOMW", "Existing waste disposal", "$/MWh",
+    () => $.current_feed * $.waste_cost / nonzero($.unit_size) / 2000);
+  row("existing_power", "VOMP", "Existing auxiliary power", "$/MWh", () => 0);
+  row("existing_variable_om", "VOM", "Total existing variable O&M", "$/MWh",
+    () => $.existing_sorbent + $.existing_waste + $.existing_power);
+}
 
-  // Additional Control (N) [%]
-  sheet.compute("additional_control", () =>
-    (row.current_rate - row.new_emission_rate) / nonzero(row.current_rate) * 100,
-  );
-  sheet.warn(
-    "additional_control", () => roundTo(row.additional_control, 0.1) >= 0,
-    {
-      text: "round(N, 0.1%) >= 0", uses: ["additional_control"],
-      reason: "The new rate M2 is above the current rate D, so this is less control, not more."
-    }
-  );
+// Incremental Variable O&M Cost
+function compute_incremental_variable_o_m_cost() {
+  row("variable_sorbent", "VOMR", "Incremental sorbent", "$/MWh",
+    () => (
+      (
+        $.incremental_feed * $.new_sorbent_cost
+        + $.current_feed * ($.new_sorbent_cost - $.current_sorbent_cost)
+      )
+      / nonzero($.unit_size)
+      / 2000
+    ));
+  row("variable_waste", "VOMW", "Incremental waste disposal", "$/MWh",
+    () => $.incremental_waste * $.waste_cost / nonzero($.unit_size) / 2000);
+  row("variable_power", "VOMP", "Incremental auxiliary power", "$/MWh", () => 0);
+  row("variable_om", "VOM", "Total incremental variable O&M", "$/MWh",
+    () => $.variable_sorbent + $.variable_waste + $.variable_power);
+}
 
-  // Flue Gas Rate (Q) [acfm]
-  sheet.compute("flue_gas", () => row.sea_level_gas * row.elevation_factor);
-
-  // Total Sorbent Feed (R1) [lb/hr]
-  sheet.compute("total_feed", () => row.flue_gas * row.new_injection * 6e-05);
-
-  // Estimated Current Sorbent Feed (R2) [lb/hr]
-  sheet.compute("current_feed", () => row.flue_gas * row.current_injection * 6e-05);
-
-  // Total Sorbent Waste (S) [lb/hr]
-  sheet.compute("total_waste", () => row.total_feed);
-
-  // Incremental Sorbent Feed Rate (T) [lb/hr]
-  sheet.compute("incremental_feed", () =>
-    row.flue_gas * (row.new_injection - row.current_injection) * 6e-05,
-  );
-
-  // Incremental Sorbent Waste Rate (U) [lb/hr]
-  sheet.compute("incremental_waste", () => row.incremental_feed);
-
-  // ---- Estimated Existing Variable O&M Cost ----
-
-  // Existing sorbent (VOMR) [$/MWh]
-  sheet.compute("existing_sorbent", () =>
-    row.current_feed * row.current_sorbent_cost / nonzero(row.unit_size) / 2000,
-  );
-
-  // Existing waste disposal (VOMW) [$/MWh]
-  sheet.compute("existing_waste", () =>
-    row.current_feed * row.waste_cost / nonzero(row.unit_size) / 2000,
-  );
-
-  // Existing auxiliary power (VOMP) [$/MWh]
-  sheet.compute("existing_power", () => 0);
-
-  // Total existing variable O&M (VOM) [$/MWh]
-  sheet.compute("existing_variable_om", () =>
-    row.existing_sorbent + row.existing_waste + row.existing_power,
-  );
-
-  // ---- Incremental Variable O&M Cost ----
-
-  // Incremental sorbent (VOMR) [$/MWh]
-  sheet.compute("variable_sorbent", () =>
-    (
-      row.incremental_feed * row.new_sorbent_cost
-      + row.current_feed * (row.new_sorbent_cost - row.current_sorbent_cost)
-    )
-    / nonzero(row.unit_size) / 2000,
-  );
-
-  // Incremental waste disposal (VOMW) [$/MWh]
-  sheet.compute("variable_waste", () =>
-    row.incremental_waste * row.waste_cost / nonzero(row.unit_size) / 2000,
-  );
-
-  // Incremental auxiliary power (VOMP) [$/MWh]
-  sheet.compute("variable_power", () => 0);
-
-  // Total incremental variable O&M (VOM) [$/MWh]
-  sheet.compute("variable_om", () =>
-    row.variable_sorbent + row.variable_waste + row.variable_power,
-  );
+function worksheet() {
+  inputs();
+  compute_variables();
+  compute_rules_from_the_report_s_text();
+  compute_injection_curves();
+  compute_variables_2();
+  compute_injection_curves_2();
+  compute_rules_from_the_report_s_text_2();
+  compute_variables_3();
+  compute_estimated_existing_variable_o_m_cost();
+  compute_incremental_variable_o_m_cost();
 }
 
 const tables = {
@@ -419,9 +339,11 @@ const tables = {
         ["PRB or Bituminous", "Baghouse", "Standard", 3.7609],
         ["PRB or Bituminous", "ESP", "Premium", 4.3552],
         ["PRB or Bituminous", "ESP", "Standard", 3.7609],
-        ["Lignite", "Baghouse", "Premium", 21.567], ["Lignite", "Baghouse", "Standard", 25.886],
-        ["Lignite", "ESP", "Premium", 21.567], ["Lignite", "ESP", "Standard", 25.886]
-      ]
+        ["Lignite", "Baghouse", "Premium", 21.567],
+        ["Lignite", "Baghouse", "Standard", 25.886],
+        ["Lignite", "ESP", "Premium", 21.567],
+        ["Lignite", "ESP", "Standard", 25.886],
+      ],
     ),
     // [MMacf/lb]
     b: table(
@@ -431,9 +353,11 @@ const tables = {
         ["PRB or Bituminous", "Baghouse", "Standard", -0.636],
         ["PRB or Bituminous", "ESP", "Premium", -0.593],
         ["PRB or Bituminous", "ESP", "Standard", -0.381],
-        ["Lignite", "Baghouse", "Premium", -1.647], ["Lignite", "Baghouse", "Standard", -0.987],
-        ["Lignite", "ESP", "Premium", -1.086], ["Lignite", "ESP", "Standard", -0.69]
-      ]
+        ["Lignite", "Baghouse", "Premium", -1.647],
+        ["Lignite", "Baghouse", "Standard", -0.987],
+        ["Lignite", "ESP", "Premium", -1.086],
+        ["Lignite", "ESP", "Standard", -0.69],
+      ],
     ),
   },
   // Sorbents, by sorbent
@@ -442,193 +366,16 @@ const tables = {
     price: table(
       "pac.price",
       [
-        ["Standard PAC", 880], ["Halogenated PAC", 1040], ["Premium PAC", 1080],
-        ["Halogenated Premium PAC", 1280]
-      ]
+        ["Standard PAC", 880],
+        ["Halogenated PAC", 1040],
+        ["Premium PAC", 1080],
+        ["Halogenated Premium PAC", 1280],
+      ],
     ),
   },
 };
 
-/** The facts of each row, in the order of the printed table. */
-const rows = described({
-  unit_size: {
-    designation: "A", label: "Unit Size (Gross)", unit: "MW", input: true, required: true
-  },
-  heat_rate: {
-    designation: "B", label: "Gross Heat Rate", unit: "Btu/kWh", input: true, default: 9500
-  },
-  uncontrolled_rate: {
-    designation: "C", label: "Uncontrolled Hg Rate", unit: "lb/TBtu", input: true, required: true
-  },
-  current_rate: {
-    designation: "D", label: "Current Controlled Hg Rate", unit: "lb/TBtu", input: true,
-    required: true
-  },
-  spare_capacity: {
-    designation: "E", label: "Additional System Capacity Remaining", unit: "%", input: true,
-    default: 20
-  },
-  new_rate_basis: {
-    label: "New Controlled Hg Rate Basis", kind: "option",
-    options: ["Model Estimated", "User Entered"], uses: ["new_rate", "best_rate"]
-  },
-  best_rate: {
-    label: "Estimated Best Hg Controlled Rate", unit: "lb/TBtu",
-    uses: ["new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"]
-  },
-  new_rate: {
-    designation: "F", label: "New Controlled Hg Rate", unit: "lb/TBtu", uses: ["best_rate"],
-    input: true
-  },
-  coal: {
-    designation: "G", label: "Type of Coal", kind: "option",
-    options: ["Bituminous", "PRB", "Lignite"], spellings: [["Subbituminous", "PRB"]], input: true,
-    default: "Bituminous"
-  },
-  existing_pm_control: {
-    designation: "H", label: "Existing PM Control", kind: "option", options: ["ESP", "Baghouse"],
-    spellings: [["ESPC", "ESP"], ["ESPH", "ESP"], ["B", "Baghouse"]], input: true, default: "ESP"
-  },
-  current_sorbent: {
-    designation: "J", label: "Current Sorbent", kind: "option",
-    options: ["Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"],
-    input: true, default: "Standard PAC"
-  },
-  new_sorbent: {
-    designation: "K", label: "New Selected Sorbent", kind: "option",
-    options: ["Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"],
-    input: true, default: "Premium PAC"
-  },
-  injection_rate_basis: {
-    label: "Existing Injection Rate", kind: "option", options: ["Model Estimated", "User Entered"],
-    uses: ["current_injection", "curve_injection"]
-  },
-  current_injection: {
-    designation: "L", label: "Estimated Injection Rate", unit: "lb/MMacf",
-    uses: ["curve_injection"], input: true
-  },
-  new_injection: {
-    designation: "M1", label: "New Injection Rate", unit: "lb/MMacf",
-    uses: [
-      "new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection",
-      "spare_capacity"
-    ]
-  },
-  new_emission_rate: {
-    designation: "M2", label: "New Estimated Emission Rate", unit: "lb/TBtu",
-    uses: ["new_a", "new_b", "new_injection", "curve_shift"]
-  },
-  additional_control: {
-    designation: "N", label: "Additional Control", unit: "%",
-    uses: ["current_rate", "new_emission_rate"]
-  },
-  heat_input: {
-    designation: "P", label: "Heat Input", unit: "Btu/hr", uses: ["unit_size", "heat_rate"]
-  },
-  sea_level_gas: {
-    label: "Flue Gas Rate at Sea Level", unit: "acfm", uses: ["coal", "unit_size", "heat_rate"]
-  },
-  flue_gas: {
-    designation: "Q", label: "Flue Gas Rate", unit: "acfm",
-    uses: ["sea_level_gas", "elevation_factor"]
-  },
-  total_feed: {
-    designation: "R1", label: "Total Sorbent Feed", unit: "lb/hr",
-    uses: ["flue_gas", "new_injection"]
-  },
-  current_feed: {
-    designation: "R2", label: "Estimated Current Sorbent Feed", unit: "lb/hr",
-    uses: ["flue_gas", "current_injection"]
-  },
-  total_waste: {
-    designation: "S", label: "Total Sorbent Waste", unit: "lb/hr", uses: ["total_feed"]
-  },
-  incremental_feed: {
-    designation: "T", label: "Incremental Sorbent Feed Rate", unit: "lb/hr",
-    uses: ["flue_gas", "new_injection", "current_injection"]
-  },
-  incremental_waste: {
-    designation: "U", label: "Incremental Sorbent Waste Rate", unit: "lb/hr",
-    uses: ["incremental_feed"]
-  },
-  current_sorbent_cost: {
-    designation: "V", label: "Current Sorbent Cost - Delivered", unit: "$/ton",
-    uses: ["current_sorbent"], input: true
-  },
-  new_sorbent_cost: {
-    designation: "W", label: "Sorbent Cost - Delivered", unit: "$/ton", uses: ["new_sorbent"],
-    input: true
-  },
-  waste_cost: {
-    designation: "X", label: "Waste Disposal Cost", unit: "$/ton", input: true, default: 30
-  },
-  existing_sorbent: {
-    designation: "VOMR", label: "Existing sorbent", unit: "$/MWh",
-    uses: ["current_feed", "current_sorbent_cost", "unit_size"]
-  },
-  existing_waste: {
-    designation: "VOMW", label: "Existing waste disposal", unit: "$/MWh",
-    uses: ["current_feed", "waste_cost", "unit_size"]
-  },
-  existing_power: { designation: "VOMP", label: "Existing auxiliary power", unit: "$/MWh" },
-  existing_variable_om: {
-    designation: "VOM", label: "Total existing variable O&M", unit: "$/MWh",
-    uses: ["existing_sorbent", "existing_waste", "existing_power"]
-  },
-  variable_sorbent: {
-    designation: "VOMR", label: "Incremental sorbent", unit: "$/MWh",
-    uses: [
-      "incremental_feed", "new_sorbent_cost", "current_feed", "current_sorbent_cost", "unit_size"
-    ]
-  },
-  variable_waste: {
-    designation: "VOMW", label: "Incremental waste disposal", unit: "$/MWh",
-    uses: ["incremental_waste", "waste_cost", "unit_size"]
-  },
-  variable_power: { designation: "VOMP", label: "Incremental auxiliary power", unit: "$/MWh" },
-  variable_om: {
-    designation: "VOM", label: "Total incremental variable O&M", unit: "$/MWh",
-    uses: ["variable_sorbent", "variable_waste", "variable_power"]
-  },
-  fuel_type: {
-    label: "Fuel Type", kind: "option", options: ["PRB or Bituminous", "Lignite"], uses: ["coal"]
-  },
-  current_a: {
-    label: "Coefficient a, current sorbent", unit: "lb/TBtu",
-    uses: ["fuel_type", "existing_pm_control", "current_sorbent"]
-  },
-  current_b: {
-    label: "Coefficient b, current sorbent", unit: "MMacf/lb",
-    uses: ["fuel_type", "existing_pm_control", "current_sorbent"]
-  },
-  new_a: {
-    label: "Coefficient a, new sorbent", unit: "lb/TBtu",
-    uses: ["fuel_type", "existing_pm_control", "new_sorbent"]
-  },
-  new_b: {
-    label: "Coefficient b, new sorbent", unit: "MMacf/lb",
-    uses: ["fuel_type", "existing_pm_control", "new_sorbent"]
-  },
-  curve_injection: {
-    label: "Current injection rate on the curve", unit: "lb/MMacf",
-    uses: ["current_rate", "current_a", "current_b"]
-  },
-  curve_shift: {
-    label: "Entered injection rate less the curve's", unit: "lb/MMacf",
-    uses: ["current_injection", "curve_injection"]
-  },
-  fuel_floor: { label: "Minimum Hg rate for the fuel", unit: "lb/TBtu", uses: ["coal"] },
-  lowest_rate: {
-    label: "Lowest Hg rate allowed", unit: "lb/TBtu", uses: ["fuel_floor", "uncontrolled_rate"]
-  },
-  premium_below: { label: "Premium PAC is called for below", unit: "lb/TBtu", uses: ["coal"] },
-  site_pressure: {
-    label: "Atmospheric pressure at the site", unit: "psia", input: true, default: 14.7
-  },
-  elevation_factor: { label: "Elevation factor", uses: ["site_pressure"] },
-});
-
-// ======== The rest is the same for every methodology. ========
+// ======== From here to the last statement, every methodology has the same. ========
 
 // ---- Computing a case ----
 
@@ -644,7 +391,8 @@ function evaluate(inputs = {}) {
   const sheet = new Sheet();
   takeInputs(inputs ?? {}, sheet);
   const given = new Map(sheet.values);
-  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  current = sheet;
+  sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
   return {
@@ -664,6 +412,13 @@ class Sheet {
   /** The rows that are refused, or that use one. They get no message of their own. */
   stopped = new Set();
 
+  /** The numbers of the branches that the row being computed has taken. */
+  taken = new Set();
+
+  run(own) {
+    for (const statement of own) statement(this);
+  }
+
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
@@ -679,47 +434,43 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = [];
-    const branch = (number, value) => {
-      if (!taken.includes(number)) taken.push(number);
-      return value;
-    };
+    this.taken.clear();
     try {
-      const value = formula(branch);
+      const value = formula();
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, test, rule) {
-    if (this.breaks(key, test, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+  require(key, rule) {
+    if (this.breaks(key, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
     }
   }
 
-  warn(key, test, rule) {
-    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  warn(key, rule) {
+    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
-  demand(key, test, rule) {
-    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
-    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+  demand(key, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, rule)) return;
+    const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(first, test, group, computeRows) {
-    const isNeeded = this.testing(first, test, group);
+  optional(first, group, own) {
+    const isNeeded = this.testing(first, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
-    if (isNeeded) return computeRows();
+    if (isNeeded) return this.run(own);
     const { warnings, refusals, stopped } = this;
     Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
-    computeRows();
+    this.run(own);
     const [failure] = this.refusals;
     if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
     Object.assign(this, { warnings, refusals, stopped });
@@ -732,13 +483,13 @@ class Sheet {
     warnings.push({ row: failure.row, message });
   }
 
-  breaks(key, test, rule) {
+  breaks(key, rule) {
     const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
-    return !isSkipped && this.testing(key, test, rule) === false;
+    return !isSkipped && this.testing(key, rule) === false;
   }
 
   /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
-  testing(key, test, { text, uses }) {
+  testing(key, { test, text, uses }) {
     try {
       return test();
     } catch (error) {
@@ -760,17 +511,92 @@ class Sheet {
   }
 }
 
-// ---- Rows and inputs ----
+// ---- Declaring the rows and rules, which is done once ----
 
-function described(facts) {
-  const usual = {
-    designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
-    formerly: [], input: false, required: false, holdable: false, default: null,
-  };
+const USUAL = {
+  designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
+  formerly: [], input: false, required: false, holdable: false, default: null,
+};
+
+/** The statements in the order of computing. Each is a function of the case's sheet. */
+const statements = [];
+const facts = new Map();
+
+/** What formulas read their rows from, and tell their branches to. */
+let current = null;
+
+function rowsOf(start) {
+  return new Proxy({}, { get: (_, name) => current.read(start + name) });
+}
+
+function passOf(prefix, pass) {
+  return rowsOf(`${prefix}_${pass}_`);
+}
+
+function branch(number, value) {
+  current.taken.add(number);
+  return value;
+}
+
+/** The rows that a formula with no choice in it reads. NaN passes through it with no fault. */
+function rowsRead(formula) {
+  const keys = new Set();
+  current = { read: (key) => keys.add(key) && NaN };
+  formula();
+  return [...keys];
+}
+
+function row(key, designation, label, unit, ...rest) {
+  const formula = typeof rest[0] === "function" ? rest.shift() : null;
+  const uses = rest[0]?.uses ?? (formula ? rowsRead(formula) : []);
+  facts.set(key, { ...USUAL, designation, label, unit, uses, ...rest[0] });
+  if (formula) statements.push((sheet) => sheet.compute(key, formula));
+}
+
+function input(key, ...rest) {
+  row(key, ...rest);
+  facts.get(key).input = true;
+}
+
+function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
+  return { test, text, reason, uses, others };
+}
+
+function refuseUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.require(key, rule));
+}
+
+function warnUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.warn(key, rule));
+}
+
+function demand(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.demand(key, rule));
+}
+
+function optional(key, test, text, title, more, declare) {
+  const [start, known] = [statements.length, facts.size];
+  declare();
+  const group = { ...ruleOf(test, text, "", more), title, rows: [...facts.keys()].slice(known) };
+  const own = statements.splice(start);
+  statements.push((sheet) => sheet.optional(key, group, own));
+}
+
+/** `starts` has the first key of each run of rows that is declared in the printed order. */
+function declared(declare, starts) {
+  declare();
+  const runs = new Map(starts.map((key) => [key, []]));
+  let run = null;
+  for (const key of facts.keys()) (run = runs.get(key) ?? run).push(key);
   const all = Object.create(null);
-  for (const key of Object.keys(facts)) all[key] = Object.freeze({ ...usual, ...facts[key] });
+  for (const key of [...runs.values()].flat()) all[key] = Object.freeze(facts.get(key));
   return Object.freeze(all);
 }
+
+// ---- Inputs ----
 
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
@@ -885,10 +711,10 @@ function power(base, exponent) {
   return finite(result);
 }
 
-function checked(apply, value) {
-  const result = apply(value);
+function checked(apply, ...values) {
+  const result = apply(...values);
   if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
-  return Number.isFinite(value) ? finite(result) : result;
+  return values.every(Number.isFinite) ? finite(result) : result;
 }
 
 /** Rounds to 15 significant digits, and then half away from zero. */
@@ -1016,4 +842,14 @@ function curve(name, { between, below, above }, lines) {
   };
 }
 
-// methodic checksum f4071b0d4cb4b9cd
+/** The facts of each row, in the order of the printed table. */
+const rows = declared(
+  worksheet,
+  [
+    "unit_size", "new_rate_basis", "best_rate", "coal", "injection_rate_basis", "current_injection",
+    "new_injection", "heat_input", "flue_gas", "current_sorbent_cost", "waste_cost",
+    "existing_sorbent", "fuel_type", "curve_shift", "site_pressure", "elevation_factor",
+  ],
+);
+
+// methodic checksum a9ff08f0552f24e8

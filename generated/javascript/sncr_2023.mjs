@@ -5,521 +5,277 @@
 
 export { calculate, evaluate, rows, roundTo, Refusal };
 
-/** Each row and rule, after those that it uses. `row` has every value in its row's own unit. */
-function worksheet(row, sheet) {
-  // ---- Variables ----
+// A row has its name, designation, label, unit and formula, and stands after those that it uses.
+// These give the rows' values, each in its row's own unit.
+const $ = rowsOf("");
 
-  sheet.require("unit_size", () => row.unit_size > 0, { text: "A > 0", uses: ["unit_size"] });
-  sheet.warn(
-    "unit_size", () => 2 <= row.unit_size && row.unit_size <= 2000,
+// Inputs
+function inputs() {
+  input("boiler_type", "BT", "Boiler Type", "",
     {
-      text: "2 [MW] <= A <= 2000 [MW]", uses: ["unit_size"],
-      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-    }
-  );
-  sheet.require(
-    "retrofit_factor", () => row.retrofit_factor > 0, { text: "B > 0", uses: ["retrofit_factor"] }
-  );
-  sheet.warn(
-    "retrofit_factor", () => 0.5 <= row.retrofit_factor && row.retrofit_factor <= 3,
+      kind: "option",
+      options: ["Tangential", "Wall", "Cyclone", "CFB"],
+      spellings: [["Cell", "Wall"]],
+      default: "Tangential",
+    });
+  input("unit_size", "A", "Unit Size", "MW", { required: true });
+  input("retrofit_factor", "B", "Retrofit Factor", "", { default: 1 });
+  input("heat_rate", "C", "Heat Rate", "Btu/kWh", { default: 9800 });
+  input("nox_rate", "D", "NOx Rate", "lb/MMBtu", { required: true });
+  input("so2_rate", "E", "SO2 Rate", "lb/MMBtu", { default: 2 });
+  input("coal", "F", "Type of Coal", "",
     {
-      text: "0.5 <= B <= 3", uses: ["retrofit_factor"],
-      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
-    }
-  );
-  sheet.require("heat_rate", () => row.heat_rate > 0, { text: "C > 0", uses: ["heat_rate"] });
-  sheet.warn(
-    "heat_rate", () => 6000 <= row.heat_rate && row.heat_rate <= 20000,
-    {
-      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["heat_rate"],
-      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
-    }
-  );
-  sheet.require("nox_rate", () => row.nox_rate >= 0, { text: "D >= 0", uses: ["nox_rate"] });
-  sheet.warn(
-    "nox_rate", () => 0.02 <= row.nox_rate && row.nox_rate <= 3,
-    {
-      text: "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]", uses: ["nox_rate"],
-      reason: "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
-    }
-  );
-  sheet.require("so2_rate", () => row.so2_rate >= 0, { text: "E >= 0", uses: ["so2_rate"] });
-  sheet.warn(
-    "so2_rate", () => 0.02 < row.so2_rate && row.so2_rate < 15,
-    {
-      text: "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]", uses: ["so2_rate"],
-      reason: "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?"
-    }
-  );
-  sheet.require(
-    "removal", () => 0 <= row.removal && row.removal <= 100,
-    { text: "0 <= K <= 100%", uses: ["removal"] }
-  );
-  sheet.warn(
-    "removal", () => row.removal >= 5,
-    {
-      text: "K >= 5%", uses: ["removal"],
-      reason: "Our own check expects 5% or more. For 25%, enter 25."
-    }
-  );
-  sheet.warn(
-    "nox_removed", () => row.nox_rate * (1 - row.removal / 100) >= 0.08,
-    {
-      text: "D * (1 - K) >= 0.08 [lb/MMBtu]", uses: ["nox_rate", "removal"],
-      reason: "SNCR cannot reliably hold an outlet rate this low."
-    }
-  );
-  sheet.require(
-    "aux_power", () => 0 <= row.aux_power && row.aux_power <= 100,
-    { text: "0 <= O <= 100%", uses: ["aux_power"] }
-  );
-  sheet.warn(
-    "aux_power", () => row.aux_power === 0 || (0.01 <= row.aux_power && row.aux_power <= 2),
-    {
-      text: "O = 0 or 0.01% <= O <= 2%", uses: ["aux_power"],
-      reason: "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05."
-    }
-  );
-  sheet.require("urea_cost", () => row.urea_cost >= 0, { text: "Q >= 0", uses: ["urea_cost"] });
-  sheet.warn(
-    "urea_cost", () => row.urea_cost === 0 || (50 <= row.urea_cost && row.urea_cost <= 3000),
-    {
-      text: "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]", uses: ["urea_cost"],
-      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?"
-    }
-  );
-  sheet.require("power_cost", () => row.power_cost >= 0, { text: "R >= 0", uses: ["power_cost"] });
-  sheet.warn(
-    "power_cost", () => row.power_cost === 0 || (0.005 <= row.power_cost && row.power_cost <= 0.5),
-    {
-      text: "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]", uses: ["power_cost"],
-      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
-    }
-  );
-  sheet.require("water_cost", () => row.water_cost >= 0, { text: "S >= 0", uses: ["water_cost"] });
-  sheet.warn(
-    "water_cost", () => row.water_cost === 0 || (0.05 <= row.water_cost && row.water_cost <= 30),
-    {
-      text: "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]", uses: ["water_cost"],
-      reason: "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?"
-    }
-  );
-  sheet.require("labor_rate", () => row.labor_rate >= 0, { text: "T >= 0", uses: ["labor_rate"] });
-  sheet.warn(
-    "labor_rate", () => row.labor_rate === 0 || (5 <= row.labor_rate && row.labor_rate <= 300),
-    {
-      text: "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]", uses: ["labor_rate"],
-      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-    }
-  );
-  sheet.require("coal_cost", () => row.coal_cost >= 0, { text: "U >= 0", uses: ["coal_cost"] });
-  sheet.warn(
-    "coal_cost", () => row.coal_cost === 0 || (0.2 <= row.coal_cost && row.coal_cost <= 20),
-    {
-      text: "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]", uses: ["coal_cost"],
-      reason: "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?"
-    }
-  );
-
-  // ---- Rules from the Report's Text ----
-
-  sheet.require(
-    "site_pressure", () => row.site_pressure > 0,
-    { text: "site_pressure > 0", uses: ["site_pressure"] }
-  );
-  sheet.warn(
-    "site_pressure", () => 9 <= row.site_pressure && row.site_pressure <= 16,
-    {
-      text: "9 [psia] <= site_pressure <= 16 [psia]", uses: ["site_pressure"],
-      reason: "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?"
-    }
-  );
-  sheet.require(
-    "turnkey_premium", () => 0 <= row.turnkey_premium && row.turnkey_premium <= 100,
-    { text: "0 <= turnkey_premium <= 100%", uses: ["turnkey_premium"] }
-  );
-  sheet.warn(
-    "turnkey_premium",
-    () => row.turnkey_premium === 0 || (10 <= row.turnkey_premium && row.turnkey_premium <= 15),
-    {
-      text: "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%", uses: ["turnkey_premium"],
-      reason: "The report gives 10 to 15%. For 12%, enter 12."
-    }
-  );
-
-  // ---- Variables ----
-
-  // Coal Factor (G)
-  sheet.compute("coal_factor", (branch) =>
-    row.coal === "Bituminous" ? branch(0, 1)
-    : row.coal === "PRB" ? branch(1, 1.05)
-    : branch(2, 1.07),
-  );
-
-  // Heat Rate Factor (H)
-  sheet.compute("heat_rate_factor", () => row.heat_rate / 10000);
-
-  // Heat Input (I) [Btu/hr]
-  sheet.compute("heat_input", () => row.unit_size * row.heat_rate * 1000);
-
-  // NOx Removed (L) [lb/hr]
-  sheet.compute("nox_removed", () => row.nox_rate * row.heat_input * row.removal / 100000000);
-
-  // Urea Utilization (UF)
-  sheet.compute("utilization", (branch) =>
-    row.boiler_type === "CFB" || row.nox_rate > 0.3 ? branch(0, 0.25) : branch(1, 0.15),
-  );
-
-  // Urea Rate (100%) (M) [lb/hr]
-  sheet.compute("urea_rate", () => row.nox_removed / nonzero(row.utilization) / 46 * 30);
-
-  // Water Required (N) [lb/hr]
-  sheet.compute("water_rate", () => row.urea_rate * 19);
-
-  // Heat Rate Penalty (V) [%]
-  sheet.compute("heat_rate_penalty", () => 1175 * row.water_rate / nonzero(row.heat_input) * 100);
-
-  // Dilution Water Rate (P) [kgal/hr]
-  sheet.compute("dilution_water", () => row.water_rate * 0.12 / 1000);
-
-  // ---- Rules from the Report's Text ----
-
-  // Highest achievable removal [%]
-  sheet.compute("highest_removal", (branch) =>
-    row.boiler_type === "CFB" ? branch(0, 50)
-    : row.boiler_type !== "CFB" && row.unit_size < 200 ? branch(1, 25)
-    : row.boiler_type !== "CFB" && (200 <= row.unit_size && row.unit_size <= 400) ? branch(2, 20)
-    : row.boiler_type !== "CFB" && row.unit_size > 400 ? branch(3, 15)
-    : noCase(),
-  );
-  sheet.warn(
-    "removal", () => row.removal <= row.highest_removal,
-    {
-      text: "K <= highest_removal", uses: ["removal", "highest_removal"],
-      reason: "The report's text does not expect so much of a boiler of this type and size."
-    }
-  );
-
-  // Elevation factor
-  sheet.compute("elevation_factor", () => 14.7 / nonzero(row.site_pressure));
-
-  // ---- Capital Cost Calculation ----
-
-  // Boiler Factor
-  sheet.compute("boiler_factor", (branch) =>
-    row.boiler_type === "CFB" ? branch(0, 0.75) : branch(1, 1),
-  );
-
-  // SNCR system (BMS) [$]
-  sheet.compute("sncr_system", () =>
-    roundTo(
-      row.boiler_factor * row.retrofit_factor * row.coal_factor * 253000
-      * power(row.unit_size * row.heat_rate_factor, 0.42) * row.elevation_factor,
-      1000
-    ),
-  );
-
-  // Air heater modification (BMA) [$]
-  sheet.compute("air_heater", (branch) =>
-    roundTo(
-      row.so2_rate >= 3 && row.coal === "Bituminous"
-        ? branch(
-          0,
-          69000 * row.retrofit_factor
-          * power(row.unit_size * row.coal_factor * row.heat_rate_factor, 0.78)
-        )
-      : branch(1, 0),
-      1000
-    ),
-  );
-
-  // Balance of plant (BMB) [$]
-  sheet.compute("balance_of_plant", () =>
-    roundTo(
-      row.boiler_factor * power(row.nox_removed, 0.12) * 448000 * power(row.unit_size, 0.33), 1000
-    ),
-  );
-
-  // Total bare module cost (BM) [$]
-  sheet.compute("base_modules", () => row.sncr_system + row.air_heater + row.balance_of_plant);
-
-  // Base cost per kW [$/kW]
-  sheet.compute("base_modules_per_kw", () => row.base_modules / nonzero(row.unit_size) / 1000);
-
-  // ---- Total Project Cost ----
-
-  // Engineering and construction management (A1) [$]
-  sheet.compute("engineering", () => roundTo(0.1 * row.base_modules, 1000));
-
-  // Labor adjustment (A2) [$]
-  sheet.compute("labor_adjustment", () => roundTo(0.1 * row.base_modules, 1000));
-
-  // Contractor profit and fees (A3) [$]
-  sheet.compute("contractor_fees", () => roundTo(0.1 * row.base_modules, 1000));
-
-  // Capital, engineering and construction (CECC) [$]
-  sheet.compute("construction_subtotal", () =>
-    row.base_modules + row.engineering + row.labor_adjustment + row.contractor_fees,
-  );
-
-  // Capital, engineering and construction per kW [$/kW]
-  sheet.compute("construction_subtotal_per_kw", () =>
-    row.construction_subtotal / nonzero(row.unit_size) / 1000,
-  );
-
-  // Owner's costs (B1) [$]
-  sheet.compute("owners_cost", () => roundTo(0.05 * row.construction_subtotal, 1000));
-
-  // Total project cost without AFUDC (TPC') [$]
-  sheet.compute("cost_before_afudc", () => row.construction_subtotal + row.owners_cost);
-
-  // Total project cost per kW without AFUDC [$/kW]
-  sheet.compute("cost_before_afudc_per_kw", () =>
-    row.cost_before_afudc / nonzero(row.unit_size) / 1000,
-  );
-
-  // AFUDC (B2) [$]
-  sheet.compute("afudc", () => roundTo(0 * (row.construction_subtotal + row.owners_cost), 1000));
-
-  // Total project cost (TPC) [$]
-  sheet.compute("total_project_cost", () =>
-    row.construction_subtotal + row.owners_cost + row.afudc,
-  );
-
-  // Total project cost per kW [$/kW]
-  sheet.compute("total_project_cost_per_kw", () =>
-    row.total_project_cost / nonzero(row.unit_size) / 1000,
-  );
-
-  // ---- Fixed O&M Cost ----
-
-  // Operating labor (FOMO) [$/kW yr]
-  sheet.compute("fixed_labor", () => 0 * 2080 * row.labor_rate / nonzero(row.unit_size) / 1000);
-
-  // Maintenance material and labor (FOMM) [$/kW yr]
-  sheet.compute("fixed_maintenance", () =>
-    row.base_modules * 1.2 / nonzero(row.retrofit_factor * row.unit_size) / 100000,
-  );
-
-  // Administrative labor (FOMA) [$/kW yr]
-  sheet.compute("fixed_administration", () =>
-    0.03 * (row.fixed_labor + 0.4 * row.fixed_maintenance),
-  );
-
-  // Total fixed O&M (FOM) [$/kW yr]
-  sheet.compute("fixed_om", () =>
-    row.fixed_labor + row.fixed_maintenance + row.fixed_administration,
-  );
-
-  // ---- Variable O&M Cost ----
-
-  // Urea (VOMR) [$/MWh]
-  sheet.compute("variable_urea", () =>
-    row.urea_rate / 0.5 * row.urea_cost / nonzero(row.unit_size) / 2000,
-  );
-
-  // Dilution water (VOMM) [$/MWh]
-  sheet.compute("variable_water", () =>
-    row.dilution_water * row.water_cost / nonzero(row.unit_size),
-  );
-
-  // Auxiliary power (VOMP) [$/MWh]
-  sheet.compute("variable_power", (branch) =>
-    row.include_aux_power ? branch(0, row.aux_power * row.power_cost * 10) : branch(1, 0),
-  );
-
-  // Replacement coal (VOMB) [$/MWh]
-  sheet.compute("variable_coal", (branch) =>
-    row.include_heat_rate_penalty
-      ? branch(0, 1175 * row.water_rate * row.coal_cost / nonzero(row.unit_size) / 1000000)
-    : branch(1, 0),
-  );
-
-  // Total variable O&M (VOM) [$/MWh]
-  sheet.compute("variable_om", () =>
-    row.variable_urea + row.variable_water + row.variable_power + row.variable_coal,
-  );
-
-  // ---- Rules from the Report's Text ----
-
-  // Total project cost with any turnkey premium [$]
-  sheet.compute("contract_cost", () => row.total_project_cost * (1 + row.turnkey_premium / 100));
+      kind: "option",
+      options: ["Bituminous", "PRB", "Lignite"],
+      spellings: [["Subbituminous", "PRB"]],
+      default: "Bituminous",
+    });
+  input("removal", "K", "NOx Removal Efficiency", "%", { default: 25 });
+  input("include_heat_rate_penalty", "", "Include heat rate penalty in VOM?", "",
+    { kind: "yes or no", default: true });
+  input("aux_power", "O", "Aux Power", "%", { default: 0.05 });
+  input("include_aux_power", "", "Include aux power in VOM?", "",
+    { kind: "yes or no", default: true });
+  input("urea_cost", "Q", "Urea Cost (50% wt solution)", "$/ton", { default: 350 });
+  input("power_cost", "R", "Aux Power Cost", "$/kWh", { default: 0.06 });
+  input("water_cost", "S", "Dilution Water Cost", "$/kgal", { default: 1 });
+  input("labor_rate", "T", "Operating Labor Rate", "$/hr", { default: 60 });
+  input("coal_cost", "U", "Replacement Coal Cost", "$/MMBtu", { default: 2 });
+  input("site_pressure", "", "Atmospheric pressure at the site", "psia", { default: 14.7 });
+  input("turnkey_premium", "", "Turnkey premium", "%", { default: 0 });
 }
 
-/** The facts of each row, in the order of the printed table. */
-const rows = described({
-  boiler_type: {
-    designation: "BT", label: "Boiler Type", kind: "option",
-    options: ["Tangential", "Wall", "Cyclone", "CFB"], spellings: [["Cell", "Wall"]], input: true,
-    default: "Tangential"
-  },
-  unit_size: { designation: "A", label: "Unit Size", unit: "MW", input: true, required: true },
-  retrofit_factor: { designation: "B", label: "Retrofit Factor", input: true, default: 1 },
-  heat_rate: { designation: "C", label: "Heat Rate", unit: "Btu/kWh", input: true, default: 9800 },
-  nox_rate: { designation: "D", label: "NOx Rate", unit: "lb/MMBtu", input: true, required: true },
-  so2_rate: { designation: "E", label: "SO2 Rate", unit: "lb/MMBtu", input: true, default: 2 },
-  coal: {
-    designation: "F", label: "Type of Coal", kind: "option",
-    options: ["Bituminous", "PRB", "Lignite"], spellings: [["Subbituminous", "PRB"]], input: true,
-    default: "Bituminous"
-  },
-  coal_factor: { designation: "G", label: "Coal Factor", uses: ["coal"] },
-  heat_rate_factor: { designation: "H", label: "Heat Rate Factor", uses: ["heat_rate"] },
-  heat_input: {
-    designation: "I", label: "Heat Input", unit: "Btu/hr", uses: ["unit_size", "heat_rate"]
-  },
-  removal: {
-    designation: "K", label: "NOx Removal Efficiency", unit: "%", input: true, default: 25
-  },
-  nox_removed: {
-    designation: "L", label: "NOx Removed", unit: "lb/hr",
-    uses: ["nox_rate", "heat_input", "removal"]
-  },
-  utilization: { designation: "UF", label: "Urea Utilization", uses: ["boiler_type", "nox_rate"] },
-  urea_rate: {
-    designation: "M", label: "Urea Rate (100%)", unit: "lb/hr", uses: ["nox_removed", "utilization"]
-  },
-  water_rate: { designation: "N", label: "Water Required", unit: "lb/hr", uses: ["urea_rate"] },
-  heat_rate_penalty: {
-    designation: "V", label: "Heat Rate Penalty", unit: "%", uses: ["water_rate", "heat_input"]
-  },
-  include_heat_rate_penalty: {
-    label: "Include heat rate penalty in VOM?", kind: "yes or no", input: true, default: true
-  },
-  aux_power: { designation: "O", label: "Aux Power", unit: "%", input: true, default: 0.05 },
-  include_aux_power: {
-    label: "Include aux power in VOM?", kind: "yes or no", input: true, default: true
-  },
-  dilution_water: {
-    designation: "P", label: "Dilution Water Rate", unit: "kgal/hr", uses: ["water_rate"]
-  },
-  urea_cost: {
-    designation: "Q", label: "Urea Cost (50% wt solution)", unit: "$/ton", input: true, default: 350
-  },
-  power_cost: {
-    designation: "R", label: "Aux Power Cost", unit: "$/kWh", input: true, default: 0.06
-  },
-  water_cost: {
-    designation: "S", label: "Dilution Water Cost", unit: "$/kgal", input: true, default: 1
-  },
-  labor_rate: {
-    designation: "T", label: "Operating Labor Rate", unit: "$/hr", input: true, default: 60
-  },
-  coal_cost: {
-    designation: "U", label: "Replacement Coal Cost", unit: "$/MMBtu", input: true, default: 2
-  },
-  boiler_factor: { label: "Boiler Factor", uses: ["boiler_type"] },
-  sncr_system: {
-    designation: "BMS", label: "SNCR system", unit: "$",
-    uses: [
-      "boiler_factor", "retrofit_factor", "coal_factor", "unit_size", "heat_rate_factor",
-      "elevation_factor"
-    ]
-  },
-  air_heater: {
-    designation: "BMA", label: "Air heater modification", unit: "$",
-    uses: ["so2_rate", "coal", "retrofit_factor", "unit_size", "coal_factor", "heat_rate_factor"]
-  },
-  balance_of_plant: {
-    designation: "BMB", label: "Balance of plant", unit: "$",
-    uses: ["boiler_factor", "nox_removed", "unit_size"]
-  },
-  base_modules: {
-    designation: "BM", label: "Total bare module cost", unit: "$",
-    uses: ["sncr_system", "air_heater", "balance_of_plant"]
-  },
-  base_modules_per_kw: {
-    label: "Base cost per kW", unit: "$/kW", uses: ["base_modules", "unit_size"]
-  },
-  engineering: {
-    designation: "A1", label: "Engineering and construction management", unit: "$",
-    uses: ["base_modules"]
-  },
-  labor_adjustment: {
-    designation: "A2", label: "Labor adjustment", unit: "$", uses: ["base_modules"]
-  },
-  contractor_fees: {
-    designation: "A3", label: "Contractor profit and fees", unit: "$", uses: ["base_modules"]
-  },
-  construction_subtotal: {
-    designation: "CECC", label: "Capital, engineering and construction", unit: "$",
-    uses: ["base_modules", "engineering", "labor_adjustment", "contractor_fees"]
-  },
-  construction_subtotal_per_kw: {
-    label: "Capital, engineering and construction per kW", unit: "$/kW",
-    uses: ["construction_subtotal", "unit_size"]
-  },
-  owners_cost: {
-    designation: "B1", label: "Owner's costs", unit: "$", uses: ["construction_subtotal"]
-  },
-  cost_before_afudc: {
-    designation: "TPC'", label: "Total project cost without AFUDC", unit: "$",
-    uses: ["construction_subtotal", "owners_cost"]
-  },
-  cost_before_afudc_per_kw: {
-    label: "Total project cost per kW without AFUDC", unit: "$/kW",
-    uses: ["cost_before_afudc", "unit_size"]
-  },
-  afudc: {
-    designation: "B2", label: "AFUDC", unit: "$", uses: ["construction_subtotal", "owners_cost"]
-  },
-  total_project_cost: {
-    designation: "TPC", label: "Total project cost", unit: "$",
-    uses: ["construction_subtotal", "owners_cost", "afudc"]
-  },
-  total_project_cost_per_kw: {
-    label: "Total project cost per kW", unit: "$/kW", uses: ["total_project_cost", "unit_size"]
-  },
-  fixed_labor: {
-    designation: "FOMO", label: "Operating labor", unit: "$/kW yr",
-    uses: ["labor_rate", "unit_size"]
-  },
-  fixed_maintenance: {
-    designation: "FOMM", label: "Maintenance material and labor", unit: "$/kW yr",
-    uses: ["base_modules", "retrofit_factor", "unit_size"]
-  },
-  fixed_administration: {
-    designation: "FOMA", label: "Administrative labor", unit: "$/kW yr",
-    uses: ["fixed_labor", "fixed_maintenance"]
-  },
-  fixed_om: {
-    designation: "FOM", label: "Total fixed O&M", unit: "$/kW yr",
-    uses: ["fixed_labor", "fixed_maintenance", "fixed_administration"]
-  },
-  variable_urea: {
-    designation: "VOMR", label: "Urea", unit: "$/MWh", uses: ["urea_rate", "urea_cost", "unit_size"]
-  },
-  variable_water: {
-    designation: "VOMM", label: "Dilution water", unit: "$/MWh",
-    uses: ["dilution_water", "water_cost", "unit_size"]
-  },
-  variable_power: {
-    designation: "VOMP", label: "Auxiliary power", unit: "$/MWh",
-    uses: ["include_aux_power", "aux_power", "power_cost"]
-  },
-  variable_coal: {
-    designation: "VOMB", label: "Replacement coal", unit: "$/MWh",
-    uses: ["include_heat_rate_penalty", "water_rate", "coal_cost", "unit_size"]
-  },
-  variable_om: {
-    designation: "VOM", label: "Total variable O&M", unit: "$/MWh",
-    uses: ["variable_urea", "variable_water", "variable_power", "variable_coal"]
-  },
-  highest_removal: {
-    label: "Highest achievable removal", unit: "%", uses: ["boiler_type", "unit_size"]
-  },
-  site_pressure: {
-    label: "Atmospheric pressure at the site", unit: "psia", input: true, default: 14.7
-  },
-  elevation_factor: { label: "Elevation factor", uses: ["site_pressure"] },
-  turnkey_premium: { label: "Turnkey premium", unit: "%", input: true, default: 0 },
-  contract_cost: {
-    label: "Total project cost with any turnkey premium", unit: "$",
-    uses: ["total_project_cost", "turnkey_premium"]
-  },
-});
+// Variables
+function compute_variables() {
+  refuseUnless("unit_size", () => $.unit_size > 0, "A > 0", "");
+  warnUnless("unit_size", () => 2 <= $.unit_size && $.unit_size <= 2000,
+    "2 [MW] <= A <= 2000 [MW]", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
+    { uses: ["unit_size"] });
+  refuseUnless("retrofit_factor", () => $.retrofit_factor > 0, "B > 0", "");
+  warnUnless("retrofit_factor", () => 0.5 <= $.retrofit_factor && $.retrofit_factor <= 3,
+    "0.5 <= B <= 3", "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+    { uses: ["retrofit_factor"] });
+  refuseUnless("heat_rate", () => $.heat_rate > 0, "C > 0", "");
+  warnUnless("heat_rate", () => 6000 <= $.heat_rate && $.heat_rate <= 20000,
+    "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+    { uses: ["heat_rate"] });
+  refuseUnless("nox_rate", () => $.nox_rate >= 0, "D >= 0", "");
+  warnUnless("nox_rate", () => 0.02 <= $.nox_rate && $.nox_rate <= 3,
+    "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]",
+    "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?", { uses: ["nox_rate"] });
+  refuseUnless("so2_rate", () => $.so2_rate >= 0, "E >= 0", "");
+  warnUnless("so2_rate", () => 0.02 < $.so2_rate && $.so2_rate < 15,
+    "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]",
+    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+    { uses: ["so2_rate"] });
+  refuseUnless("removal", () => 0 <= $.removal && $.removal <= 100, "0 <= K <= 100%", "",
+    { uses: ["removal"] });
+  warnUnless("removal", () => $.removal >= 5, "K >= 5%",
+    "Our own check expects 5% or more. For 25%, enter 25.");
+  warnUnless("nox_removed", () => $.nox_rate * (1 - $.removal / 100) >= 0.08,
+    "D * (1 - K) >= 0.08 [lb/MMBtu]", "SNCR cannot reliably hold an outlet rate this low.");
+  refuseUnless("aux_power", () => 0 <= $.aux_power && $.aux_power <= 100, "0 <= O <= 100%", "",
+    { uses: ["aux_power"] });
+  warnUnless("aux_power", () => $.aux_power === 0 || (0.01 <= $.aux_power && $.aux_power <= 2),
+    "O = 0 or 0.01% <= O <= 2%", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.",
+    { uses: ["aux_power"] });
+  refuseUnless("urea_cost", () => $.urea_cost >= 0, "Q >= 0", "");
+  warnUnless("urea_cost", () => $.urea_cost === 0 || (50 <= $.urea_cost && $.urea_cost <= 3000),
+    "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]",
+    "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
+    { uses: ["urea_cost"] });
+  refuseUnless("power_cost", () => $.power_cost >= 0, "R >= 0", "");
+  warnUnless("power_cost",
+    () => $.power_cost === 0 || (0.005 <= $.power_cost && $.power_cost <= 0.5),
+    "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]",
+    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+    { uses: ["power_cost"] });
+  refuseUnless("water_cost", () => $.water_cost >= 0, "S >= 0", "");
+  warnUnless("water_cost",
+    () => $.water_cost === 0 || (0.05 <= $.water_cost && $.water_cost <= 30),
+    "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]",
+    "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+    { uses: ["water_cost"] });
+  refuseUnless("labor_rate", () => $.labor_rate >= 0, "T >= 0", "");
+  warnUnless("labor_rate", () => $.labor_rate === 0 || (5 <= $.labor_rate && $.labor_rate <= 300),
+    "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]",
+    "Our own check expects $5 to $300 an hour. Is this a yearly wage?", { uses: ["labor_rate"] });
+  refuseUnless("coal_cost", () => $.coal_cost >= 0, "U >= 0", "");
+  warnUnless("coal_cost", () => $.coal_cost === 0 || (0.2 <= $.coal_cost && $.coal_cost <= 20),
+    "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]",
+    "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+    { uses: ["coal_cost"] });
+}
 
-// ======== The rest is the same for every methodology. ========
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text() {
+  refuseUnless("site_pressure", () => $.site_pressure > 0, "site_pressure > 0", "");
+  warnUnless("site_pressure", () => 9 <= $.site_pressure && $.site_pressure <= 16,
+    "9 [psia] <= site_pressure <= 16 [psia]",
+    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+    { uses: ["site_pressure"] });
+  refuseUnless("turnkey_premium", () => 0 <= $.turnkey_premium && $.turnkey_premium <= 100,
+    "0 <= turnkey_premium <= 100%", "", { uses: ["turnkey_premium"] });
+  warnUnless("turnkey_premium",
+    () => $.turnkey_premium === 0 || (10 <= $.turnkey_premium && $.turnkey_premium <= 15),
+    "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
+    "The report gives 10 to 15%. For 12%, enter 12.", { uses: ["turnkey_premium"] });
+}
+
+// Variables
+function compute_variables_2() {
+  row("coal_factor", "G", "Coal Factor", "",
+    () => (
+      $.coal === "Bituminous" ? branch(0, 1) : $.coal === "PRB" ? branch(1, 1.05) : branch(2, 1.07)
+    ), { uses: ["coal"] });
+  row("heat_rate_factor", "H", "Heat Rate Factor", "", () => $.heat_rate / 10000);
+  row("heat_input", "I", "Heat Input", "Btu/hr", () => $.unit_size * $.heat_rate * 1000);
+  row("nox_removed", "L", "NOx Removed", "lb/hr",
+    () => $.nox_rate * $.heat_input * $.removal / 100000000);
+  row("utilization", "UF", "Urea Utilization", "",
+    () => $.boiler_type === "CFB" || $.nox_rate > 0.3 ? branch(0, 0.25) : branch(1, 0.15),
+    { uses: ["boiler_type", "nox_rate"] });
+  row("urea_rate", "M", "Urea Rate (100%)", "lb/hr",
+    () => $.nox_removed / nonzero($.utilization) / 46 * 30);
+  row("water_rate", "N", "Water Required", "lb/hr", () => $.urea_rate * 19);
+  row("heat_rate_penalty", "V", "Heat Rate Penalty", "%",
+    () => 1175 * $.water_rate / nonzero($.heat_input) * 100);
+  row("dilution_water", "P", "Dilution Water Rate", "kgal/hr", () => $.water_rate * 0.12 / 1000);
+}
+
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text_2() {
+  row("highest_removal", "", "Highest achievable removal", "%",
+    () => (
+      $.boiler_type === "CFB" ? branch(0, 50)
+      : $.boiler_type !== "CFB" && $.unit_size < 200 ? branch(1, 25)
+      : $.boiler_type !== "CFB" && (200 <= $.unit_size && $.unit_size <= 400) ? branch(2, 20)
+      : $.boiler_type !== "CFB" && $.unit_size > 400 ? branch(3, 15)
+      : noCase()
+    ), { uses: ["boiler_type", "unit_size"] });
+  warnUnless("removal", () => $.removal <= $.highest_removal, "K <= highest_removal",
+    "The report's text does not expect so much of a boiler of this type and size.");
+  row("elevation_factor", "", "Elevation factor", "", () => 14.7 / nonzero($.site_pressure));
+}
+
+// Capital Cost Calculation
+function compute_capital_cost_calculation() {
+  row("boiler_factor", "", "Boiler Factor", "",
+    () => $.boiler_type === "CFB" ? branch(0, 0.75) : branch(1, 1), { uses: ["boiler_type"] });
+  row("sncr_system", "BMS", "SNCR system", "$",
+    () => roundTo(
+      $.boiler_factor
+      * $.retrofit_factor
+      * $.coal_factor
+      * 253000
+      * power($.unit_size * $.heat_rate_factor, 0.42)
+      * $.elevation_factor,
+      1000,
+    ),
+    {
+       uses: ["boiler_factor", "retrofit_factor", "coal_factor", "unit_size", "heat_rate_factor", "elevation_factor"] 
+    });
+  row("air_heater", "BMA", "Air heater modification", "$",
+    () => roundTo(
+      $.so2_rate >= 3 && $.coal === "Bituminous"
+      ? branch(
+        0, 69000 * $.retrofit_factor * power($.unit_size * $.coal_factor * $.heat_rate_factor, 0.78)
+      )
+      : branch(1, 0),
+      1000,
+    ),
+    {
+       uses: ["so2_rate", "coal", "retrofit_factor", "unit_size", "coal_factor", "heat_rate_factor"] 
+    });
+  row("balance_of_plant", "BMB", "Balance of plant", "$",
+    () => roundTo(
+      $.boiler_factor * power($.nox_removed, 0.12) * 448000 * power($.unit_size, 0.33), 1000
+    ), { uses: ["boiler_factor", "nox_removed", "unit_size"] });
+  row("base_modules", "BM", "Total bare module cost", "$",
+    () => $.sncr_system + $.air_heater + $.balance_of_plant);
+  row("base_modules_per_kw", "", "Base cost per kW", "$/kW",
+    () => $.base_modules / nonzero($.unit_size) / 1000);
+}
+
+// Total Project Cost
+function compute_total_project_cost() {
+  row("engineering", "A1", "Engineering and construction management", "$",
+    () => roundTo(0.1 * $.base_modules, 1000), { uses: ["base_modules"] });
+  row("labor_adjustment", "A2", "Labor adjustment", "$", () => roundTo(0.1 * $.base_modules, 1000),
+    { uses: ["base_modules"] });
+  row("contractor_fees", "A3", "Contractor profit and fees", "$",
+    () => roundTo(0.1 * $.base_modules, 1000), { uses: ["base_modules"] });
+  row("construction_subtotal", "CECC", "Capital, engineering and construction", "$",
+    () => $.base_modules + $.engineering + $.labor_adjustment + $.contractor_fees);
+  row("construction_subtotal_per_kw", "", "Capital, engineering and construction per kW", "$/kW",
+    () => $.construction_subtotal / nonzero($.unit_size) / 1000);
+  row("owners_cost", "B1", "Owner's costs", "$",
+    () => roundTo(0.05 * $.construction_subtotal, 1000), { uses: ["construction_subtotal"] });
+  row("cost_before_afudc", "TPC'", "Total project cost without AFUDC", "$",
+    () => $.construction_subtotal + $.owners_cost);
+  row("cost_before_afudc_per_kw", "", "Total project cost per kW without AFUDC", "$/kW",
+    () => $.cost_before_afudc / nonzero($.unit_size) / 1000);
+  row("afudc", "B2", "AFUDC", "$",
+    () => roundTo(0 * ($.construction_subtotal + $.owners_cost), 1000),
+    { uses: ["construction_subtotal", "owners_cost"] });
+  row("total_project_cost", "TPC", "Total project cost", "$",
+    () => $.construction_subtotal + $.owners_cost + $.afudc);
+  row("total_project_cost_per_kw", "", "Total project cost per kW", "$/kW",
+    () => $.total_project_cost / nonzero($.unit_size) / 1000);
+}
+
+// Fixed O&M Cost
+function compute_fixed_o_m_cost() {
+  row("fixed_labor", "FOMO", "Operating labor", "$/kW yr",
+    () => 0 * 2080 * $.labor_rate / nonzero($.unit_size) / 1000);
+  row("fixed_maintenance", "FOMM", "Maintenance material and labor", "$/kW yr",
+    () => $.base_modules * 1.2 / nonzero($.retrofit_factor * $.unit_size) / 100000);
+  row("fixed_administration", "FOMA", "Administrative labor", "$/kW yr",
+    () => 0.03 * ($.fixed_labor + 0.4 * $.fixed_maintenance));
+  row("fixed_om", "FOM", "Total fixed O&M", "$/kW yr",
+    () => $.fixed_labor + $.fixed_maintenance + $.fixed_administration);
+}
+
+// Variable O&M Cost
+function compute_variable_o_m_cost() {
+  row("variable_urea", "VOMR", "Urea", "$/MWh",
+    () => $.urea_rate / 0.5 * $.urea_cost / nonzero($.unit_size) / 2000);
+  row("variable_water", "VOMM", "Dilution water", "$/MWh",
+    () => $.dilution_water * $.water_cost / nonzero($.unit_size));
+  row("variable_power", "VOMP", "Auxiliary power", "$/MWh",
+    () => $.include_aux_power ? branch(0, $.aux_power * $.power_cost * 10) : branch(1, 0),
+    { uses: ["include_aux_power", "aux_power", "power_cost"] });
+  row("variable_coal", "VOMB", "Replacement coal", "$/MWh",
+    () => (
+      $.include_heat_rate_penalty
+      ? branch(0, 1175 * $.water_rate * $.coal_cost / nonzero($.unit_size) / 1000000)
+      : branch(1, 0)
+    ), { uses: ["include_heat_rate_penalty", "water_rate", "coal_cost", "unit_size"] });
+  row("variable_om", "VOM", "Total variable O&M", "$/MWh",
+    () => $.variable_urea + $.variable_water + $.variable_power + $.variable_coal);
+}
+
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text_3() {
+  row("contract_cost", "", "Total project cost with any turnkey premium", "$",
+    () => $.total_project_cost * (1 + $.turnkey_premium / 100));
+}
+
+function worksheet() {
+  inputs();
+  compute_variables();
+  compute_rules_from_the_report_s_text();
+  compute_variables_2();
+  compute_rules_from_the_report_s_text_2();
+  compute_capital_cost_calculation();
+  compute_total_project_cost();
+  compute_fixed_o_m_cost();
+  compute_variable_o_m_cost();
+  compute_rules_from_the_report_s_text_3();
+}
+
+// ======== From here to the last statement, every methodology has the same. ========
 
 // ---- Computing a case ----
 
@@ -535,7 +291,8 @@ function evaluate(inputs = {}) {
   const sheet = new Sheet();
   takeInputs(inputs ?? {}, sheet);
   const given = new Map(sheet.values);
-  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  current = sheet;
+  sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
   return {
@@ -555,6 +312,13 @@ class Sheet {
   /** The rows that are refused, or that use one. They get no message of their own. */
   stopped = new Set();
 
+  /** The numbers of the branches that the row being computed has taken. */
+  taken = new Set();
+
+  run(own) {
+    for (const statement of own) statement(this);
+  }
+
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
@@ -570,47 +334,43 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = [];
-    const branch = (number, value) => {
-      if (!taken.includes(number)) taken.push(number);
-      return value;
-    };
+    this.taken.clear();
     try {
-      const value = formula(branch);
+      const value = formula();
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, test, rule) {
-    if (this.breaks(key, test, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+  require(key, rule) {
+    if (this.breaks(key, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
     }
   }
 
-  warn(key, test, rule) {
-    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  warn(key, rule) {
+    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
-  demand(key, test, rule) {
-    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
-    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+  demand(key, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, rule)) return;
+    const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(first, test, group, computeRows) {
-    const isNeeded = this.testing(first, test, group);
+  optional(first, group, own) {
+    const isNeeded = this.testing(first, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
-    if (isNeeded) return computeRows();
+    if (isNeeded) return this.run(own);
     const { warnings, refusals, stopped } = this;
     Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
-    computeRows();
+    this.run(own);
     const [failure] = this.refusals;
     if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
     Object.assign(this, { warnings, refusals, stopped });
@@ -623,13 +383,13 @@ class Sheet {
     warnings.push({ row: failure.row, message });
   }
 
-  breaks(key, test, rule) {
+  breaks(key, rule) {
     const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
-    return !isSkipped && this.testing(key, test, rule) === false;
+    return !isSkipped && this.testing(key, rule) === false;
   }
 
   /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
-  testing(key, test, { text, uses }) {
+  testing(key, { test, text, uses }) {
     try {
       return test();
     } catch (error) {
@@ -651,17 +411,92 @@ class Sheet {
   }
 }
 
-// ---- Rows and inputs ----
+// ---- Declaring the rows and rules, which is done once ----
 
-function described(facts) {
-  const usual = {
-    designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
-    formerly: [], input: false, required: false, holdable: false, default: null,
-  };
+const USUAL = {
+  designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
+  formerly: [], input: false, required: false, holdable: false, default: null,
+};
+
+/** The statements in the order of computing. Each is a function of the case's sheet. */
+const statements = [];
+const facts = new Map();
+
+/** What formulas read their rows from, and tell their branches to. */
+let current = null;
+
+function rowsOf(start) {
+  return new Proxy({}, { get: (_, name) => current.read(start + name) });
+}
+
+function passOf(prefix, pass) {
+  return rowsOf(`${prefix}_${pass}_`);
+}
+
+function branch(number, value) {
+  current.taken.add(number);
+  return value;
+}
+
+/** The rows that a formula with no choice in it reads. NaN passes through it with no fault. */
+function rowsRead(formula) {
+  const keys = new Set();
+  current = { read: (key) => keys.add(key) && NaN };
+  formula();
+  return [...keys];
+}
+
+function row(key, designation, label, unit, ...rest) {
+  const formula = typeof rest[0] === "function" ? rest.shift() : null;
+  const uses = rest[0]?.uses ?? (formula ? rowsRead(formula) : []);
+  facts.set(key, { ...USUAL, designation, label, unit, uses, ...rest[0] });
+  if (formula) statements.push((sheet) => sheet.compute(key, formula));
+}
+
+function input(key, ...rest) {
+  row(key, ...rest);
+  facts.get(key).input = true;
+}
+
+function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
+  return { test, text, reason, uses, others };
+}
+
+function refuseUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.require(key, rule));
+}
+
+function warnUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.warn(key, rule));
+}
+
+function demand(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.demand(key, rule));
+}
+
+function optional(key, test, text, title, more, declare) {
+  const [start, known] = [statements.length, facts.size];
+  declare();
+  const group = { ...ruleOf(test, text, "", more), title, rows: [...facts.keys()].slice(known) };
+  const own = statements.splice(start);
+  statements.push((sheet) => sheet.optional(key, group, own));
+}
+
+/** `starts` has the first key of each run of rows that is declared in the printed order. */
+function declared(declare, starts) {
+  declare();
+  const runs = new Map(starts.map((key) => [key, []]));
+  let run = null;
+  for (const key of facts.keys()) (run = runs.get(key) ?? run).push(key);
   const all = Object.create(null);
-  for (const key of Object.keys(facts)) all[key] = Object.freeze({ ...usual, ...facts[key] });
+  for (const key of [...runs.values()].flat()) all[key] = Object.freeze(facts.get(key));
   return Object.freeze(all);
 }
+
+// ---- Inputs ----
 
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
@@ -776,10 +611,10 @@ function power(base, exponent) {
   return finite(result);
 }
 
-function checked(apply, value) {
-  const result = apply(value);
+function checked(apply, ...values) {
+  const result = apply(...values);
   if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
-  return Number.isFinite(value) ? finite(result) : result;
+  return values.every(Number.isFinite) ? finite(result) : result;
 }
 
 /** Rounds to 15 significant digits, and then half away from zero. */
@@ -907,4 +742,14 @@ function curve(name, { between, below, above }, lines) {
   };
 }
 
-// methodic checksum b1c9a69aa65aa90a
+/** The facts of each row, in the order of the printed table. */
+const rows = declared(
+  worksheet,
+  [
+    "boiler_type", "coal_factor", "removal", "nox_removed", "include_heat_rate_penalty",
+    "dilution_water", "urea_cost", "boiler_factor", "highest_removal", "site_pressure",
+    "elevation_factor", "turnkey_premium", "contract_cost",
+  ],
+);
+
+// methodic checksum 84023be8def5f906

@@ -5,891 +5,507 @@
 
 export { calculate, evaluate, rows, roundTo, Refusal };
 
-/** Each row and rule, after those that it uses. `row` has every value in its row's own unit. */
-function worksheet(row, sheet) {
-  // ---- Economic Assumptions ----
+// A row has its name, designation, label, unit and formula, and stands after those that it uses.
+// These give the rows' values, each in its row's own unit.
+const $ = rowsOf("");
+const $sncr_2023 = rowsOf("sncr_2023.");
 
-  sheet.require(
-    "interest_rate", () => row.interest_rate >= 0,
-    { text: "interest_rate >= 0", uses: ["interest_rate"] }
-  );
-  sheet.warn(
-    "interest_rate",
-    () => row.interest_rate === 0 || (0.5 <= row.interest_rate && row.interest_rate <= 30),
+// Inputs
+function inputs() {
+  input("interest_rate", "", "Interest rate", "%", { default: 7 });
+  input("equipment_life", "", "Equipment life", "yr", { default: 20 });
+  input("capacity_factor", "", "Capacity factor", "%", { default: 60 });
+  input("cost_year", "", "Dollar year of the results", "", { default: 2021 });
+  input("sncr_2023.boiler_type", "BT", "Boiler Type", "",
     {
-      text: "interest_rate = 0 or 0.5% <= interest_rate <= 30%", uses: ["interest_rate"],
-      reason: "Our own check expects 0.5 to 30%. For 7%, enter 7."
-    }
-  );
-  sheet.require(
-    "equipment_life", () => row.equipment_life > 0,
-    { text: "equipment_life > 0", uses: ["equipment_life"] }
-  );
-  sheet.warn(
-    "equipment_life", () => 1 <= row.equipment_life && row.equipment_life <= 100,
+      kind: "option",
+      options: ["Tangential", "Wall", "Cyclone", "CFB"],
+      spellings: [["Cell", "Wall"]],
+      default: "Tangential",
+    });
+  input("sncr_2023.unit_size", "A", "Unit Size", "MW", { required: true });
+  input("sncr_2023.retrofit_factor", "B", "Retrofit Factor", "", { default: 1 });
+  input("sncr_2023.heat_rate", "C", "Heat Rate", "Btu/kWh", { default: 9800 });
+  input("sncr_2023.nox_rate", "D", "NOx Rate", "lb/MMBtu", { required: true });
+  input("sncr_2023.so2_rate", "E", "SO2 Rate", "lb/MMBtu", { default: 2 });
+  input("sncr_2023.coal", "F", "Type of Coal", "",
     {
-      text: "1 [yr] <= equipment_life <= 100 [yr]", uses: ["equipment_life"],
-      reason: "Our own check expects 1 to 100 years. Is this in months?"
-    }
-  );
-  sheet.require(
-    "capacity_factor", () => 0 < row.capacity_factor && row.capacity_factor <= 100,
-    { text: "0 < capacity_factor <= 100%", uses: ["capacity_factor"] }
-  );
-  sheet.warn(
-    "capacity_factor", () => row.capacity_factor >= 2,
-    {
-      text: "capacity_factor >= 2%", uses: ["capacity_factor"],
-      reason: "Our own check expects 2% or more. For 60%, enter 60."
-    }
-  );
-  sheet.require(
-    "cost_year",
-    () =>
-      (1990 <= row.cost_year && row.cost_year <= 2025)
-      && row.cost_year === roundTo(row.cost_year, 1),
-    {
-      text: "1990 <= cost_year <= 2025 and cost_year = round(cost_year)", uses: ["cost_year"],
-      reason: "The deflator covers these years."
-    }
-  );
+      kind: "option",
+      options: ["Bituminous", "PRB", "Lignite"],
+      spellings: [["Subbituminous", "PRB"]],
+      default: "Bituminous",
+    });
+  input("sncr_2023.removal", "K", "NOx Removal Efficiency", "%", { default: 25 });
+  input("sncr_2023.include_heat_rate_penalty", "", "Include heat rate penalty in VOM?", "",
+    { kind: "yes or no", default: true });
+  input("sncr_2023.aux_power", "O", "Aux Power", "%", { default: 0.05 });
+  input("sncr_2023.include_aux_power", "", "Include aux power in VOM?", "",
+    { kind: "yes or no", default: true });
+  input("sncr_2023.urea_cost", "Q", "Urea Cost (50% wt solution)", "$2021/ton", { default: 350 });
+  input("sncr_2023.power_cost", "R", "Aux Power Cost", "$2021/kWh", { default: 0.06 });
+  input("sncr_2023.water_cost", "S", "Dilution Water Cost", "$2021/kgal", { default: 1 });
+  input("sncr_2023.labor_rate", "T", "Operating Labor Rate", "$2021/hr", { default: 60 });
+  input("sncr_2023.coal_cost", "U", "Replacement Coal Cost", "$2021/MMBtu", { default: 2 });
+  input("sncr_2023.site_pressure", "", "Atmospheric pressure at the site", "psia",
+    { default: 14.7 });
+  input("sncr_2023.turnkey_premium", "", "Turnkey premium", "%", { default: 0 });
+}
 
-  // ---- Annual Cost ----
+// Economic Assumptions
+function compute_economic_assumptions() {
+  refuseUnless("interest_rate", () => $.interest_rate >= 0, "interest_rate >= 0", "");
+  warnUnless("interest_rate",
+    () => $.interest_rate === 0 || (0.5 <= $.interest_rate && $.interest_rate <= 30),
+    "interest_rate = 0 or 0.5% <= interest_rate <= 30%",
+    "Our own check expects 0.5 to 30%. For 7%, enter 7.", { uses: ["interest_rate"] });
+  refuseUnless("equipment_life", () => $.equipment_life > 0, "equipment_life > 0", "");
+  warnUnless("equipment_life", () => 1 <= $.equipment_life && $.equipment_life <= 100,
+    "1 [yr] <= equipment_life <= 100 [yr]",
+    "Our own check expects 1 to 100 years. Is this in months?", { uses: ["equipment_life"] });
+  refuseUnless("capacity_factor", () => 0 < $.capacity_factor && $.capacity_factor <= 100,
+    "0 < capacity_factor <= 100%", "", { uses: ["capacity_factor"] });
+  warnUnless("capacity_factor", () => $.capacity_factor >= 2, "capacity_factor >= 2%",
+    "Our own check expects 2% or more. For 60%, enter 60.");
+  refuseUnless("cost_year",
+    () => (1990 <= $.cost_year && $.cost_year <= 2025) && $.cost_year === roundTo($.cost_year, 1),
+    "1990 <= cost_year <= 2025 and cost_year = round(cost_year)",
+    "The deflator covers these years.", { uses: ["cost_year"] });
+}
 
-  sheet.require(
-    "capital_recovery_factor", () => row.equipment_life > 0,
-    { text: "life > 0", uses: ["equipment_life"] }
-  );
-  sheet.require(
-    "capital_recovery_factor", () => row.interest_rate > -100,
-    { text: "rate > -100%", uses: ["interest_rate"] }
-  );
-  sheet.warn(
-    "capital_recovery_factor",
-    () =>
-      row.interest_rate === 0
-      || (0.5 <= Math.abs(row.interest_rate) && Math.abs(row.interest_rate) <= 30),
-    {
-      text: "rate = 0 or 0.5% <= abs(rate) <= 30%", uses: ["interest_rate"],
-      reason: "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?"
-    }
-  );
-  sheet.warn(
-    "capital_recovery_factor", () => 1 <= row.equipment_life && row.equipment_life <= 100,
-    {
-      text: "1 [yr] <= life <= 100 [yr]", uses: ["equipment_life"],
-      reason: "Our own check expects a life of 1 to 100 years. Was it given in months?"
-    }
-  );
-  sheet.require(
-    "operating_hours", () => 0 <= row.capacity_factor && row.capacity_factor <= 100,
-    { text: "0 <= capacity_factor <= 100%", uses: ["capacity_factor"] }
-  );
-  sheet.warn(
-    "operating_hours", () => row.capacity_factor === 0 || row.capacity_factor >= 2,
-    {
-      text: "capacity_factor = 0 or capacity_factor >= 2%", uses: ["capacity_factor"],
-      reason: "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?"
-    }
-  );
+// Annual Cost
+function compute_annual_cost() {
+  refuseUnless("capital_recovery_factor", () => $.equipment_life > 0, "life > 0", "");
+  refuseUnless("capital_recovery_factor", () => $.interest_rate > -100, "rate > -100%", "");
+  warnUnless("capital_recovery_factor",
+    () => (
+      $.interest_rate === 0 || (0.5 <= Math.abs($.interest_rate) && Math.abs($.interest_rate) <= 30)
+    ), "rate = 0 or 0.5% <= abs(rate) <= 30%",
+    "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?",
+    { uses: ["interest_rate"] });
+  warnUnless("capital_recovery_factor", () => 1 <= $.equipment_life && $.equipment_life <= 100,
+    "1 [yr] <= life <= 100 [yr]",
+    "Our own check expects a life of 1 to 100 years. Was it given in months?",
+    { uses: ["equipment_life"] });
+  refuseUnless("operating_hours", () => 0 <= $.capacity_factor && $.capacity_factor <= 100,
+    "0 <= capacity_factor <= 100%", "", { uses: ["capacity_factor"] });
+  warnUnless("operating_hours", () => $.capacity_factor === 0 || $.capacity_factor >= 2,
+    "capacity_factor = 0 or capacity_factor >= 2%",
+    "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?",
+    { uses: ["capacity_factor"] });
+}
 
-  // ---- Variables ----
+// Variables
+function compute_variables() {
+  refuseUnless("sncr_2023.unit_size", () => $sncr_2023.unit_size > 0, "A > 0", "");
+  warnUnless("sncr_2023.unit_size",
+    () => 2 <= $sncr_2023.unit_size && $sncr_2023.unit_size <= 2000, "2 [MW] <= A <= 2000 [MW]",
+    "Our own check expects 2 to 2,000 MW. Is this in kW or GW?", { uses: ["sncr_2023.unit_size"] });
+  refuseUnless("sncr_2023.retrofit_factor", () => $sncr_2023.retrofit_factor > 0, "B > 0", "");
+  warnUnless("sncr_2023.retrofit_factor",
+    () => 0.5 <= $sncr_2023.retrofit_factor && $sncr_2023.retrofit_factor <= 3, "0.5 <= B <= 3",
+    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
+    { uses: ["sncr_2023.retrofit_factor"] });
+  refuseUnless("sncr_2023.heat_rate", () => $sncr_2023.heat_rate > 0, "C > 0", "");
+  warnUnless("sncr_2023.heat_rate",
+    () => 6000 <= $sncr_2023.heat_rate && $sncr_2023.heat_rate <= 20000,
+    "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]",
+    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
+    { uses: ["sncr_2023.heat_rate"] });
+  refuseUnless("sncr_2023.nox_rate", () => $sncr_2023.nox_rate >= 0, "D >= 0", "");
+  warnUnless("sncr_2023.nox_rate", () => 0.02 <= $sncr_2023.nox_rate && $sncr_2023.nox_rate <= 3,
+    "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]",
+    "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
+    { uses: ["sncr_2023.nox_rate"] });
+  refuseUnless("sncr_2023.so2_rate", () => $sncr_2023.so2_rate >= 0, "E >= 0", "");
+  warnUnless("sncr_2023.so2_rate", () => 0.02 < $sncr_2023.so2_rate && $sncr_2023.so2_rate < 15,
+    "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]",
+    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+    { uses: ["sncr_2023.so2_rate"] });
+  refuseUnless("sncr_2023.removal", () => 0 <= $sncr_2023.removal && $sncr_2023.removal <= 100,
+    "0 <= K <= 100%", "", { uses: ["sncr_2023.removal"] });
+  warnUnless("sncr_2023.removal", () => $sncr_2023.removal >= 5, "K >= 5%",
+    "Our own check expects 5% or more. For 25%, enter 25.");
+  warnUnless("sncr_2023.nox_removed",
+    () => $sncr_2023.nox_rate * (1 - $sncr_2023.removal / 100) >= 0.08,
+    "D * (1 - K) >= 0.08 [lb/MMBtu]", "SNCR cannot reliably hold an outlet rate this low.");
+  refuseUnless("sncr_2023.aux_power",
+    () => 0 <= $sncr_2023.aux_power && $sncr_2023.aux_power <= 100, "0 <= O <= 100%", "",
+    { uses: ["sncr_2023.aux_power"] });
+  warnUnless("sncr_2023.aux_power",
+    () => $sncr_2023.aux_power === 0 || (0.01 <= $sncr_2023.aux_power && $sncr_2023.aux_power <= 2),
+    "O = 0 or 0.01% <= O <= 2%", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.",
+    { uses: ["sncr_2023.aux_power"] });
+  refuseUnless("sncr_2023.urea_cost", () => $sncr_2023.urea_cost >= 0, "Q >= 0", "");
+  warnUnless("sncr_2023.urea_cost",
+    () => $sncr_2023.urea_cost === 0 || (50 <= $sncr_2023.urea_cost && $sncr_2023.urea_cost <= 3000),
+    "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]",
+    "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
+    { uses: ["sncr_2023.urea_cost"] });
+  refuseUnless("sncr_2023.power_cost", () => $sncr_2023.power_cost >= 0, "R >= 0", "");
+  warnUnless("sncr_2023.power_cost",
+    () => (
+      $sncr_2023.power_cost === 0
+      || (0.005 <= $sncr_2023.power_cost && $sncr_2023.power_cost <= 0.5)
+    ), "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]",
+    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+    { uses: ["sncr_2023.power_cost"] });
+  refuseUnless("sncr_2023.water_cost", () => $sncr_2023.water_cost >= 0, "S >= 0", "");
+  warnUnless("sncr_2023.water_cost",
+    () => (
+      $sncr_2023.water_cost === 0 || (0.05 <= $sncr_2023.water_cost && $sncr_2023.water_cost <= 30)
+    ), "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]",
+    "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+    { uses: ["sncr_2023.water_cost"] });
+  refuseUnless("sncr_2023.labor_rate", () => $sncr_2023.labor_rate >= 0, "T >= 0", "");
+  warnUnless("sncr_2023.labor_rate",
+    () => (
+      $sncr_2023.labor_rate === 0 || (5 <= $sncr_2023.labor_rate && $sncr_2023.labor_rate <= 300)
+    ), "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]",
+    "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
+    { uses: ["sncr_2023.labor_rate"] });
+  refuseUnless("sncr_2023.coal_cost", () => $sncr_2023.coal_cost >= 0, "U >= 0", "");
+  warnUnless("sncr_2023.coal_cost",
+    () => $sncr_2023.coal_cost === 0 || (0.2 <= $sncr_2023.coal_cost && $sncr_2023.coal_cost <= 20),
+    "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]",
+    "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+    { uses: ["sncr_2023.coal_cost"] });
+}
 
-  sheet.require(
-    "sncr_2023.unit_size", () => row["sncr_2023.unit_size"] > 0,
-    { text: "A > 0", uses: ["sncr_2023.unit_size"] }
-  );
-  sheet.warn(
-    "sncr_2023.unit_size",
-    () => 2 <= row["sncr_2023.unit_size"] && row["sncr_2023.unit_size"] <= 2000,
-    {
-      text: "2 [MW] <= A <= 2000 [MW]", uses: ["sncr_2023.unit_size"],
-      reason: "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.retrofit_factor", () => row["sncr_2023.retrofit_factor"] > 0,
-    { text: "B > 0", uses: ["sncr_2023.retrofit_factor"] }
-  );
-  sheet.warn(
-    "sncr_2023.retrofit_factor",
-    () => 0.5 <= row["sncr_2023.retrofit_factor"] && row["sncr_2023.retrofit_factor"] <= 3,
-    {
-      text: "0.5 <= B <= 3", uses: ["sncr_2023.retrofit_factor"],
-      reason: "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
-    }
-  );
-  sheet.require(
-    "sncr_2023.heat_rate", () => row["sncr_2023.heat_rate"] > 0,
-    { text: "C > 0", uses: ["sncr_2023.heat_rate"] }
-  );
-  sheet.warn(
-    "sncr_2023.heat_rate",
-    () => 6000 <= row["sncr_2023.heat_rate"] && row["sncr_2023.heat_rate"] <= 20000,
-    {
-      text: "6000 [Btu/kWh] <= C <= 20_000 [Btu/kWh]", uses: ["sncr_2023.heat_rate"],
-      reason: "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.nox_rate", () => row["sncr_2023.nox_rate"] >= 0,
-    { text: "D >= 0", uses: ["sncr_2023.nox_rate"] }
-  );
-  sheet.warn(
-    "sncr_2023.nox_rate", () => 0.02 <= row["sncr_2023.nox_rate"] && row["sncr_2023.nox_rate"] <= 3,
-    {
-      text: "0.02 [lb/MMBtu] <= D <= 3 [lb/MMBtu]", uses: ["sncr_2023.nox_rate"],
-      reason: "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.so2_rate", () => row["sncr_2023.so2_rate"] >= 0,
-    { text: "E >= 0", uses: ["sncr_2023.so2_rate"] }
-  );
-  sheet.warn(
-    "sncr_2023.so2_rate", () => 0.02 < row["sncr_2023.so2_rate"] && row["sncr_2023.so2_rate"] < 15,
-    {
-      text: "0.02 [lb/MMBtu] < E < 15 [lb/MMBtu]", uses: ["sncr_2023.so2_rate"],
-      reason: "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.removal", () => 0 <= row["sncr_2023.removal"] && row["sncr_2023.removal"] <= 100,
-    { text: "0 <= K <= 100%", uses: ["sncr_2023.removal"] }
-  );
-  sheet.warn(
-    "sncr_2023.removal", () => row["sncr_2023.removal"] >= 5,
-    {
-      text: "K >= 5%", uses: ["sncr_2023.removal"],
-      reason: "Our own check expects 5% or more. For 25%, enter 25."
-    }
-  );
-  sheet.warn(
-    "sncr_2023.nox_removed",
-    () => row["sncr_2023.nox_rate"] * (1 - row["sncr_2023.removal"] / 100) >= 0.08,
-    {
-      text: "D * (1 - K) >= 0.08 [lb/MMBtu]", uses: ["sncr_2023.nox_rate", "sncr_2023.removal"],
-      reason: "SNCR cannot reliably hold an outlet rate this low."
-    }
-  );
-  sheet.require(
-    "sncr_2023.aux_power",
-    () => 0 <= row["sncr_2023.aux_power"] && row["sncr_2023.aux_power"] <= 100,
-    { text: "0 <= O <= 100%", uses: ["sncr_2023.aux_power"] }
-  );
-  sheet.warn(
-    "sncr_2023.aux_power",
-    () =>
-      row["sncr_2023.aux_power"] === 0
-      || (0.01 <= row["sncr_2023.aux_power"] && row["sncr_2023.aux_power"] <= 2),
-    {
-      text: "O = 0 or 0.01% <= O <= 2%", uses: ["sncr_2023.aux_power"],
-      reason: "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05."
-    }
-  );
-  sheet.require(
-    "sncr_2023.urea_cost", () => row["sncr_2023.urea_cost"] >= 0,
-    { text: "Q >= 0", uses: ["sncr_2023.urea_cost"] }
-  );
-  sheet.warn(
-    "sncr_2023.urea_cost",
-    () =>
-      row["sncr_2023.urea_cost"] === 0
-      || (50 <= row["sncr_2023.urea_cost"] && row["sncr_2023.urea_cost"] <= 3000),
-    {
-      text: "Q = 0 or 50 [$/ton] <= Q <= 3000 [$/ton]", uses: ["sncr_2023.urea_cost"],
-      reason: "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.power_cost", () => row["sncr_2023.power_cost"] >= 0,
-    { text: "R >= 0", uses: ["sncr_2023.power_cost"] }
-  );
-  sheet.warn(
-    "sncr_2023.power_cost",
-    () =>
-      row["sncr_2023.power_cost"] === 0
-      || (0.005 <= row["sncr_2023.power_cost"] && row["sncr_2023.power_cost"] <= 0.5),
-    {
-      text: "R = 0 or 0.005 [$/kWh] <= R <= 0.5 [$/kWh]", uses: ["sncr_2023.power_cost"],
-      reason: "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.water_cost", () => row["sncr_2023.water_cost"] >= 0,
-    { text: "S >= 0", uses: ["sncr_2023.water_cost"] }
-  );
-  sheet.warn(
-    "sncr_2023.water_cost",
-    () =>
-      row["sncr_2023.water_cost"] === 0
-      || (0.05 <= row["sncr_2023.water_cost"] && row["sncr_2023.water_cost"] <= 30),
-    {
-      text: "S = 0 or 0.05 [$/kgal] <= S <= 30 [$/kgal]", uses: ["sncr_2023.water_cost"],
-      reason: "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.labor_rate", () => row["sncr_2023.labor_rate"] >= 0,
-    { text: "T >= 0", uses: ["sncr_2023.labor_rate"] }
-  );
-  sheet.warn(
-    "sncr_2023.labor_rate",
-    () =>
-      row["sncr_2023.labor_rate"] === 0
-      || (5 <= row["sncr_2023.labor_rate"] && row["sncr_2023.labor_rate"] <= 300),
-    {
-      text: "T = 0 or 5 [$/hr] <= T <= 300 [$/hr]", uses: ["sncr_2023.labor_rate"],
-      reason: "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.coal_cost", () => row["sncr_2023.coal_cost"] >= 0,
-    { text: "U >= 0", uses: ["sncr_2023.coal_cost"] }
-  );
-  sheet.warn(
-    "sncr_2023.coal_cost",
-    () =>
-      row["sncr_2023.coal_cost"] === 0
-      || (0.2 <= row["sncr_2023.coal_cost"] && row["sncr_2023.coal_cost"] <= 20),
-    {
-      text: "U = 0 or 0.2 [$/MMBtu] <= U <= 20 [$/MMBtu]", uses: ["sncr_2023.coal_cost"],
-      reason: "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?"
-    }
-  );
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text() {
+  refuseUnless("sncr_2023.site_pressure", () => $sncr_2023.site_pressure > 0, "site_pressure > 0",
+    "");
+  warnUnless("sncr_2023.site_pressure",
+    () => 9 <= $sncr_2023.site_pressure && $sncr_2023.site_pressure <= 16,
+    "9 [psia] <= site_pressure <= 16 [psia]",
+    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+    { uses: ["sncr_2023.site_pressure"] });
+  refuseUnless("sncr_2023.turnkey_premium",
+    () => 0 <= $sncr_2023.turnkey_premium && $sncr_2023.turnkey_premium <= 100,
+    "0 <= turnkey_premium <= 100%", "", { uses: ["sncr_2023.turnkey_premium"] });
+  warnUnless("sncr_2023.turnkey_premium",
+    () => (
+      $sncr_2023.turnkey_premium === 0
+      || (10 <= $sncr_2023.turnkey_premium && $sncr_2023.turnkey_premium <= 15)
+    ), "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
+    "The report gives 10 to 15%. For 12%, enter 12.", { uses: ["sncr_2023.turnkey_premium"] });
+}
 
-  // ---- Rules from the Report's Text ----
+// Annual Cost
+function compute_annual_cost_2() {
+  row("from_index", "", "GDP deflator in the year of the costs", "",
+    () => tables.gdp_deflator.index(2021), { uses: [] });
+  row("to_index", "", "GDP deflator in the year wanted", "",
+    () => tables.gdp_deflator.index($.cost_year), { uses: ["cost_year"] });
+  refuseUnless("escalation_factor", () => $.from_index > 0 && $.to_index > 0,
+    "from_index > 0 and to_index > 0", "A price index is above zero.",
+    { uses: ["from_index", "to_index"] });
+  warnUnless("escalation_factor",
+    () => 1 / 50 <= $.to_index / nonzero($.from_index) && $.to_index / nonzero($.from_index) <= 50,
+    "1 / 50 <= to_index / from_index <= 50",
+    "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?",
+    { uses: ["to_index", "from_index"] });
+  row("escalation_factor", "", "Escalation factor", "$cost_year/$2021",
+    () => $.to_index / nonzero($.from_index) * 1);
+  row("capital_recovery_factor", "CRF", "Capital recovery factor", "1/yr",
+    () => (
+      Math.abs($.interest_rate) < 0.0001 ? branch(0, 1 / nonzero($.equipment_life))
+      : branch(
+        1,
+        $.interest_rate
+        / nonzero(1 - power(1 + $.interest_rate / 100, -$.equipment_life / 1))
+        / 1
+        / 100,
+      )
+    ), { uses: ["interest_rate", "equipment_life"] });
+  row("operating_hours", "", "Full-load hours", "hr/yr", () => $.capacity_factor * 8760 / 100);
+}
 
-  sheet.require(
-    "sncr_2023.site_pressure", () => row["sncr_2023.site_pressure"] > 0,
-    { text: "site_pressure > 0", uses: ["sncr_2023.site_pressure"] }
-  );
-  sheet.warn(
-    "sncr_2023.site_pressure",
-    () => 9 <= row["sncr_2023.site_pressure"] && row["sncr_2023.site_pressure"] <= 16,
-    {
-      text: "9 [psia] <= site_pressure <= 16 [psia]", uses: ["sncr_2023.site_pressure"],
-      reason: "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?"
-    }
-  );
-  sheet.require(
-    "sncr_2023.turnkey_premium",
-    () => 0 <= row["sncr_2023.turnkey_premium"] && row["sncr_2023.turnkey_premium"] <= 100,
-    { text: "0 <= turnkey_premium <= 100%", uses: ["sncr_2023.turnkey_premium"] }
-  );
-  sheet.warn(
-    "sncr_2023.turnkey_premium",
-    () =>
-      row["sncr_2023.turnkey_premium"] === 0
-      || (10 <= row["sncr_2023.turnkey_premium"] && row["sncr_2023.turnkey_premium"] <= 15),
-    {
-      text: "turnkey_premium = 0 or 10% <= turnkey_premium <= 15%",
-      uses: ["sncr_2023.turnkey_premium"], reason: "The report gives 10 to 15%. For 12%, enter 12."
-    }
-  );
+// Capital Cost Calculation
+function compute_capital_cost_calculation() {
+  row("sncr_2023.boiler_factor", "", "Boiler Factor", "",
+    () => $sncr_2023.boiler_type === "CFB" ? branch(0, 0.75) : branch(1, 1),
+    { uses: ["sncr_2023.boiler_type"] });
+}
 
-  // ---- Annual Cost ----
+// Variables
+function compute_variables_2() {
+  row("sncr_2023.coal_factor", "G", "Coal Factor", "",
+    () => (
+      $sncr_2023.coal === "Bituminous" ? branch(0, 1)
+      : $sncr_2023.coal === "PRB" ? branch(1, 1.05)
+      : branch(2, 1.07)
+    ), { uses: ["sncr_2023.coal"] });
+  row("sncr_2023.heat_rate_factor", "H", "Heat Rate Factor", "",
+    () => $sncr_2023.heat_rate / 10000);
+  row("sncr_2023.heat_input", "I", "Heat Input", "Btu/hr",
+    () => $sncr_2023.unit_size * $sncr_2023.heat_rate * 1000);
+  row("sncr_2023.nox_removed", "L", "NOx Removed", "lb/hr",
+    () => $sncr_2023.nox_rate * $sncr_2023.heat_input * $sncr_2023.removal / 100000000);
+  row("sncr_2023.utilization", "UF", "Urea Utilization", "",
+    () => (
+      $sncr_2023.boiler_type === "CFB" || $sncr_2023.nox_rate > 0.3 ? branch(0, 0.25)
+      : branch(1, 0.15)
+    ), { uses: ["sncr_2023.boiler_type", "sncr_2023.nox_rate"] });
+  row("sncr_2023.urea_rate", "M", "Urea Rate (100%)", "lb/hr",
+    () => $sncr_2023.nox_removed / nonzero($sncr_2023.utilization) / 46 * 30);
+  row("sncr_2023.water_rate", "N", "Water Required", "lb/hr", () => $sncr_2023.urea_rate * 19);
+  row("sncr_2023.heat_rate_penalty", "V", "Heat Rate Penalty", "%",
+    () => 1175 * $sncr_2023.water_rate / nonzero($sncr_2023.heat_input) * 100);
+  row("sncr_2023.dilution_water", "P", "Dilution Water Rate", "kgal/hr",
+    () => $sncr_2023.water_rate * 0.12 / 1000);
+}
 
-  // GDP deflator in the year of the costs
-  sheet.compute("from_index", () => tables.gdp_deflator.index(2021));
-
-  // GDP deflator in the year wanted
-  sheet.compute("to_index", () => tables.gdp_deflator.index(row.cost_year));
-  sheet.require(
-    "escalation_factor", () => row.from_index > 0 && row.to_index > 0,
-    {
-      text: "from_index > 0 and to_index > 0", uses: ["from_index", "to_index"],
-      reason: "A price index is above zero."
-    }
-  );
-  sheet.warn(
-    "escalation_factor",
-    () =>
-      1 / 50 <= row.to_index / nonzero(row.from_index)
-      && row.to_index / nonzero(row.from_index) <= 50,
-    {
-      text: "1 / 50 <= to_index / from_index <= 50", uses: ["to_index", "from_index"],
-      reason: "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?"
-    }
-  );
-
-  // Escalation factor [$cost_year/$2021]
-  sheet.compute("escalation_factor", () => row.to_index / nonzero(row.from_index) * 1);
-
-  // Capital recovery factor (CRF) [1/yr]
-  sheet.compute("capital_recovery_factor", (branch) =>
-    Math.abs(row.interest_rate) < 0.0001 ? branch(0, 1 / nonzero(row.equipment_life))
-    : branch(
-      1,
-      row.interest_rate / nonzero(1 - power(1 + row.interest_rate / 100, -row.equipment_life / 1))
-      / 1 / 100
-    ),
-  );
-
-  // Full-load hours [hr/yr]
-  sheet.compute("operating_hours", () => row.capacity_factor * 8760 / 100);
-
-  // ---- Capital Cost Calculation ----
-
-  // Boiler Factor
-  sheet.compute("sncr_2023.boiler_factor", (branch) =>
-    row["sncr_2023.boiler_type"] === "CFB" ? branch(0, 0.75) : branch(1, 1),
-  );
-
-  // ---- Variables ----
-
-  // Coal Factor (G)
-  sheet.compute("sncr_2023.coal_factor", (branch) =>
-    row["sncr_2023.coal"] === "Bituminous" ? branch(0, 1)
-    : row["sncr_2023.coal"] === "PRB" ? branch(1, 1.05)
-    : branch(2, 1.07),
-  );
-
-  // Heat Rate Factor (H)
-  sheet.compute("sncr_2023.heat_rate_factor", () => row["sncr_2023.heat_rate"] / 10000);
-
-  // Heat Input (I) [Btu/hr]
-  sheet.compute("sncr_2023.heat_input", () =>
-    row["sncr_2023.unit_size"] * row["sncr_2023.heat_rate"] * 1000,
-  );
-
-  // NOx Removed (L) [lb/hr]
-  sheet.compute("sncr_2023.nox_removed", () =>
-    row["sncr_2023.nox_rate"] * row["sncr_2023.heat_input"] * row["sncr_2023.removal"] / 100000000,
-  );
-
-  // Urea Utilization (UF)
-  sheet.compute("sncr_2023.utilization", (branch) =>
-    row["sncr_2023.boiler_type"] === "CFB" || row["sncr_2023.nox_rate"] > 0.3 ? branch(0, 0.25)
-    : branch(1, 0.15),
-  );
-
-  // Urea Rate (100%) (M) [lb/hr]
-  sheet.compute("sncr_2023.urea_rate", () =>
-    row["sncr_2023.nox_removed"] / nonzero(row["sncr_2023.utilization"]) / 46 * 30,
-  );
-
-  // Water Required (N) [lb/hr]
-  sheet.compute("sncr_2023.water_rate", () => row["sncr_2023.urea_rate"] * 19);
-
-  // Heat Rate Penalty (V) [%]
-  sheet.compute("sncr_2023.heat_rate_penalty", () =>
-    1175 * row["sncr_2023.water_rate"] / nonzero(row["sncr_2023.heat_input"]) * 100,
-  );
-
-  // Dilution Water Rate (P) [kgal/hr]
-  sheet.compute("sncr_2023.dilution_water", () => row["sncr_2023.water_rate"] * 0.12 / 1000);
-
-  // ---- Rules from the Report's Text ----
-
-  // Highest achievable removal [%]
-  sheet.compute("sncr_2023.highest_removal", (branch) =>
-    row["sncr_2023.boiler_type"] === "CFB" ? branch(0, 50)
-    : row["sncr_2023.boiler_type"] !== "CFB" && row["sncr_2023.unit_size"] < 200 ? branch(1, 25)
-    : row["sncr_2023.boiler_type"] !== "CFB"
-    && (200 <= row["sncr_2023.unit_size"] && row["sncr_2023.unit_size"] <= 400)
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text_2() {
+  row("sncr_2023.highest_removal", "", "Highest achievable removal", "%",
+    () => (
+      $sncr_2023.boiler_type === "CFB" ? branch(0, 50)
+      : $sncr_2023.boiler_type !== "CFB" && $sncr_2023.unit_size < 200 ? branch(1, 25)
+      : $sncr_2023.boiler_type !== "CFB"
+      && (200 <= $sncr_2023.unit_size && $sncr_2023.unit_size <= 400)
       ? branch(2, 20)
-    : row["sncr_2023.boiler_type"] !== "CFB" && row["sncr_2023.unit_size"] > 400 ? branch(3, 15)
-    : noCase(),
-  );
-  sheet.warn(
-    "sncr_2023.removal", () => row["sncr_2023.removal"] <= row["sncr_2023.highest_removal"],
+      : $sncr_2023.boiler_type !== "CFB" && $sncr_2023.unit_size > 400 ? branch(3, 15)
+      : noCase()
+    ), { uses: ["sncr_2023.boiler_type", "sncr_2023.unit_size"] });
+  warnUnless("sncr_2023.removal", () => $sncr_2023.removal <= $sncr_2023.highest_removal,
+    "K <= highest_removal",
+    "The report's text does not expect so much of a boiler of this type and size.");
+  row("sncr_2023.elevation_factor", "", "Elevation factor", "",
+    () => 14.7 / nonzero($sncr_2023.site_pressure));
+}
+
+// Capital Cost Calculation
+function compute_capital_cost_calculation_2() {
+  row("sncr_2023.sncr_system", "BMS", "SNCR system", "$2021",
+    () => roundTo(
+      $sncr_2023.boiler_factor
+      * $sncr_2023.retrofit_factor
+      * $sncr_2023.coal_factor
+      * 253000
+      * power($sncr_2023.unit_size * $sncr_2023.heat_rate_factor, 0.42)
+      * $sncr_2023.elevation_factor,
+      1000,
+    ),
     {
-      text: "K <= highest_removal", uses: ["sncr_2023.removal", "sncr_2023.highest_removal"],
-      reason: "The report's text does not expect so much of a boiler of this type and size."
-    }
-  );
-
-  // Elevation factor
-  sheet.compute("sncr_2023.elevation_factor", () => 14.7 / nonzero(row["sncr_2023.site_pressure"]));
-
-  // ---- Capital Cost Calculation ----
-
-  // SNCR system (BMS) [$2021]
-  sheet.compute("sncr_2023.sncr_system", () =>
-    roundTo(
-      row["sncr_2023.boiler_factor"] * row["sncr_2023.retrofit_factor"]
-      * row["sncr_2023.coal_factor"] * 253000
-      * power(row["sncr_2023.unit_size"] * row["sncr_2023.heat_rate_factor"], 0.42)
-      * row["sncr_2023.elevation_factor"],
-      1000
-    ),
-  );
-
-  // Air heater modification (BMA) [$2021]
-  sheet.compute("sncr_2023.air_heater", (branch) =>
-    roundTo(
-      row["sncr_2023.so2_rate"] >= 3 && row["sncr_2023.coal"] === "Bituminous"
-        ? branch(
-          0,
-          69000 * row["sncr_2023.retrofit_factor"]
-          * power(
-            row["sncr_2023.unit_size"] * row["sncr_2023.coal_factor"]
-            * row["sncr_2023.heat_rate_factor"],
-            0.78
-          )
-        )
-      : branch(1, 0),
-      1000
-    ),
-  );
-
-  // Balance of plant (BMB) [$2021]
-  sheet.compute("sncr_2023.balance_of_plant", () =>
-    roundTo(
-      row["sncr_2023.boiler_factor"] * power(row["sncr_2023.nox_removed"], 0.12) * 448000
-      * power(row["sncr_2023.unit_size"], 0.33),
-      1000
-    ),
-  );
-
-  // Total bare module cost (BM) [$2021]
-  sheet.compute("sncr_2023.base_modules", () =>
-    row["sncr_2023.sncr_system"] + row["sncr_2023.air_heater"] + row["sncr_2023.balance_of_plant"],
-  );
-
-  // Base cost per kW [$2021/kW]
-  sheet.compute("sncr_2023.base_modules_per_kw", () =>
-    row["sncr_2023.base_modules"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
-  );
-
-  // ---- Total Project Cost ----
-
-  // Engineering and construction management (A1) [$2021]
-  sheet.compute("sncr_2023.engineering", () => roundTo(0.1 * row["sncr_2023.base_modules"], 1000));
-
-  // Labor adjustment (A2) [$2021]
-  sheet.compute("sncr_2023.labor_adjustment", () =>
-    roundTo(0.1 * row["sncr_2023.base_modules"], 1000),
-  );
-
-  // Contractor profit and fees (A3) [$2021]
-  sheet.compute("sncr_2023.contractor_fees", () =>
-    roundTo(0.1 * row["sncr_2023.base_modules"], 1000),
-  );
-
-  // Capital, engineering and construction (CECC) [$2021]
-  sheet.compute("sncr_2023.construction_subtotal", () =>
-    row["sncr_2023.base_modules"] + row["sncr_2023.engineering"] + row["sncr_2023.labor_adjustment"]
-    + row["sncr_2023.contractor_fees"],
-  );
-
-  // Capital, engineering and construction per kW [$2021/kW]
-  sheet.compute("sncr_2023.construction_subtotal_per_kw", () =>
-    row["sncr_2023.construction_subtotal"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
-  );
-
-  // Owner's costs (B1) [$2021]
-  sheet.compute("sncr_2023.owners_cost", () =>
-    roundTo(0.05 * row["sncr_2023.construction_subtotal"], 1000),
-  );
-
-  // Total project cost without AFUDC (TPC') [$2021]
-  sheet.compute("sncr_2023.cost_before_afudc", () =>
-    row["sncr_2023.construction_subtotal"] + row["sncr_2023.owners_cost"],
-  );
-
-  // Total project cost per kW without AFUDC [$2021/kW]
-  sheet.compute("sncr_2023.cost_before_afudc_per_kw", () =>
-    row["sncr_2023.cost_before_afudc"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
-  );
-
-  // AFUDC (B2) [$2021]
-  sheet.compute("sncr_2023.afudc", () =>
-    roundTo(0 * (row["sncr_2023.construction_subtotal"] + row["sncr_2023.owners_cost"]), 1000),
-  );
-
-  // Total project cost (TPC) [$2021]
-  sheet.compute("sncr_2023.total_project_cost", () =>
-    row["sncr_2023.construction_subtotal"] + row["sncr_2023.owners_cost"] + row["sncr_2023.afudc"],
-  );
-
-  // Total project cost per kW [$2021/kW]
-  sheet.compute("sncr_2023.total_project_cost_per_kw", () =>
-    row["sncr_2023.total_project_cost"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
-  );
-
-  // ---- Rules from the Report's Text ----
-
-  // Total project cost with any turnkey premium [$2021]
-  sheet.compute("sncr_2023.contract_cost", () =>
-    row["sncr_2023.total_project_cost"] * (1 + row["sncr_2023.turnkey_premium"] / 100),
-  );
-
-  // ---- Annual Cost ----
-
-  // Annual capital charge [$/yr]
-  sheet.compute("annual_capital", () =>
-    row["sncr_2023.contract_cost"] * row.escalation_factor * row.capital_recovery_factor,
-  );
-
-  // Removed in a year [ton/yr]
-  sheet.compute("annual_removal", () => row["sncr_2023.nox_removed"] * row.operating_hours / 2000);
-  sheet.require(
-    "annual_removal", () => row.annual_removal > 0,
-    {
-      text: "annual_removal > 0", uses: ["annual_removal"],
-      reason: "With nothing removed, there is no cost per ton."
-    }
-  );
-
-  // ---- Fixed O&M Cost ----
-
-  // Operating labor (FOMO) [$2021/kW yr]
-  sheet.compute("sncr_2023.fixed_labor", () =>
-    0 * 2080 * row["sncr_2023.labor_rate"] / nonzero(row["sncr_2023.unit_size"]) / 1000,
-  );
-
-  // Maintenance material and labor (FOMM) [$2021/kW yr]
-  sheet.compute("sncr_2023.fixed_maintenance", () =>
-    row["sncr_2023.base_modules"] * 1.2
-    / nonzero(row["sncr_2023.retrofit_factor"] * row["sncr_2023.unit_size"]) / 100000,
-  );
-
-  // Administrative labor (FOMA) [$2021/kW yr]
-  sheet.compute("sncr_2023.fixed_administration", () =>
-    0.03 * (row["sncr_2023.fixed_labor"] + 0.4 * row["sncr_2023.fixed_maintenance"]),
-  );
-
-  // Total fixed O&M (FOM) [$2021/kW yr]
-  sheet.compute("sncr_2023.fixed_om", () =>
-    row["sncr_2023.fixed_labor"] + row["sncr_2023.fixed_maintenance"]
-    + row["sncr_2023.fixed_administration"],
-  );
-
-  // ---- Annual Cost ----
-
-  // Annual fixed O&M [$/yr]
-  sheet.compute("annual_fixed_om", () =>
-    row["sncr_2023.fixed_om"] * row.escalation_factor * row["sncr_2023.unit_size"] * 1000,
-  );
-
-  // ---- Variable O&M Cost ----
-
-  // Urea (VOMR) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_urea", () =>
-    row["sncr_2023.urea_rate"] / 0.5 * row["sncr_2023.urea_cost"]
-    / nonzero(row["sncr_2023.unit_size"]) / 2000,
-  );
-
-  // Dilution water (VOMM) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_water", () =>
-    row["sncr_2023.dilution_water"] * row["sncr_2023.water_cost"]
-    / nonzero(row["sncr_2023.unit_size"]),
-  );
-
-  // Auxiliary power (VOMP) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_power", (branch) =>
-    row["sncr_2023.include_aux_power"]
-      ? branch(0, row["sncr_2023.aux_power"] * row["sncr_2023.power_cost"] * 10)
-    : branch(1, 0),
-  );
-
-  // Replacement coal (VOMB) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_coal", (branch) =>
-    row["sncr_2023.include_heat_rate_penalty"]
+       uses: ["sncr_2023.boiler_factor", "sncr_2023.retrofit_factor", "sncr_2023.coal_factor", "sncr_2023.unit_size", "sncr_2023.heat_rate_factor", "sncr_2023.elevation_factor"] 
+    });
+  row("sncr_2023.air_heater", "BMA", "Air heater modification", "$2021",
+    () => roundTo(
+      $sncr_2023.so2_rate >= 3 && $sncr_2023.coal === "Bituminous"
       ? branch(
         0,
-        1175 * row["sncr_2023.water_rate"] * row["sncr_2023.coal_cost"]
-        / nonzero(row["sncr_2023.unit_size"]) / 1000000
+        69000
+        * $sncr_2023.retrofit_factor
+        * power($sncr_2023.unit_size * $sncr_2023.coal_factor * $sncr_2023.heat_rate_factor, 0.78),
       )
-    : branch(1, 0),
-  );
+      : branch(1, 0),
+      1000,
+    ),
+    {
+       uses: ["sncr_2023.so2_rate", "sncr_2023.coal", "sncr_2023.retrofit_factor", "sncr_2023.unit_size", "sncr_2023.coal_factor", "sncr_2023.heat_rate_factor"] 
+    });
+  row("sncr_2023.balance_of_plant", "BMB", "Balance of plant", "$2021",
+    () => roundTo(
+      $sncr_2023.boiler_factor
+      * power($sncr_2023.nox_removed, 0.12)
+      * 448000
+      * power($sncr_2023.unit_size, 0.33),
+      1000,
+    ), { uses: ["sncr_2023.boiler_factor", "sncr_2023.nox_removed", "sncr_2023.unit_size"] });
+  row("sncr_2023.base_modules", "BM", "Total bare module cost", "$2021",
+    () => $sncr_2023.sncr_system + $sncr_2023.air_heater + $sncr_2023.balance_of_plant);
+  row("sncr_2023.base_modules_per_kw", "", "Base cost per kW", "$2021/kW",
+    () => $sncr_2023.base_modules / nonzero($sncr_2023.unit_size) / 1000);
+}
 
-  // Total variable O&M (VOM) [$2021/MWh]
-  sheet.compute("sncr_2023.variable_om", () =>
-    row["sncr_2023.variable_urea"] + row["sncr_2023.variable_water"]
-    + row["sncr_2023.variable_power"] + row["sncr_2023.variable_coal"],
-  );
+// Total Project Cost
+function compute_total_project_cost() {
+  row("sncr_2023.engineering", "A1", "Engineering and construction management", "$2021",
+    () => roundTo(0.1 * $sncr_2023.base_modules, 1000), { uses: ["sncr_2023.base_modules"] });
+  row("sncr_2023.labor_adjustment", "A2", "Labor adjustment", "$2021",
+    () => roundTo(0.1 * $sncr_2023.base_modules, 1000), { uses: ["sncr_2023.base_modules"] });
+  row("sncr_2023.contractor_fees", "A3", "Contractor profit and fees", "$2021",
+    () => roundTo(0.1 * $sncr_2023.base_modules, 1000), { uses: ["sncr_2023.base_modules"] });
+  row("sncr_2023.construction_subtotal", "CECC", "Capital, engineering and construction", "$2021",
+    () => (
+      $sncr_2023.base_modules
+      + $sncr_2023.engineering
+      + $sncr_2023.labor_adjustment
+      + $sncr_2023.contractor_fees
+    ));
+  row("sncr_2023.construction_subtotal_per_kw", "", "Capital, engineering and construction per kW",
+    "$2021/kW", () => $sncr_2023.construction_subtotal / nonzero($sncr_2023.unit_size) / 1000);
+  row("sncr_2023.owners_cost", "B1", "Owner's costs", "$2021",
+    () => roundTo(0.05 * $sncr_2023.construction_subtotal, 1000),
+    { uses: ["sncr_2023.construction_subtotal"] });
+  row("sncr_2023.cost_before_afudc", "TPC'", "Total project cost without AFUDC", "$2021",
+    () => $sncr_2023.construction_subtotal + $sncr_2023.owners_cost);
+  row("sncr_2023.cost_before_afudc_per_kw", "", "Total project cost per kW without AFUDC",
+    "$2021/kW", () => $sncr_2023.cost_before_afudc / nonzero($sncr_2023.unit_size) / 1000);
+  row("sncr_2023.afudc", "B2", "AFUDC", "$2021",
+    () => roundTo(0 * ($sncr_2023.construction_subtotal + $sncr_2023.owners_cost), 1000),
+    { uses: ["sncr_2023.construction_subtotal", "sncr_2023.owners_cost"] });
+  row("sncr_2023.total_project_cost", "TPC", "Total project cost", "$2021",
+    () => $sncr_2023.construction_subtotal + $sncr_2023.owners_cost + $sncr_2023.afudc);
+  row("sncr_2023.total_project_cost_per_kw", "", "Total project cost per kW", "$2021/kW",
+    () => $sncr_2023.total_project_cost / nonzero($sncr_2023.unit_size) / 1000);
+}
 
-  // ---- Annual Cost ----
+// Rules from the Report's Text
+function compute_rules_from_the_report_s_text_3() {
+  row("sncr_2023.contract_cost", "", "Total project cost with any turnkey premium", "$2021",
+    () => $sncr_2023.total_project_cost * (1 + $sncr_2023.turnkey_premium / 100));
+}
 
-  // Annual variable O&M [$/yr]
-  sheet.compute("annual_variable_om", () =>
-    row["sncr_2023.variable_om"] * row.escalation_factor * row["sncr_2023.unit_size"]
-    * row.operating_hours,
-  );
+// Annual Cost
+function compute_annual_cost_3() {
+  row("annual_capital", "", "Annual capital charge", "$/yr",
+    () => $sncr_2023.contract_cost * $.escalation_factor * $.capital_recovery_factor);
+  row("annual_removal", "", "Removed in a year", "ton/yr",
+    () => $sncr_2023.nox_removed * $.operating_hours / 2000);
+  refuseUnless("annual_removal", () => $.annual_removal > 0, "annual_removal > 0",
+    "With nothing removed, there is no cost per ton.");
+}
 
-  // Total annual cost (TAC) [$/yr]
-  sheet.compute("total_annual_cost", () =>
-    row.annual_capital + row.annual_fixed_om + row.annual_variable_om,
-  );
+// Fixed O&M Cost
+function compute_fixed_o_m_cost() {
+  row("sncr_2023.fixed_labor", "FOMO", "Operating labor", "$2021/kW yr",
+    () => 0 * 2080 * $sncr_2023.labor_rate / nonzero($sncr_2023.unit_size) / 1000);
+  row("sncr_2023.fixed_maintenance", "FOMM", "Maintenance material and labor", "$2021/kW yr",
+    () => (
+      $sncr_2023.base_modules
+      * 1.2
+      / nonzero($sncr_2023.retrofit_factor * $sncr_2023.unit_size)
+      / 100000
+    ));
+  row("sncr_2023.fixed_administration", "FOMA", "Administrative labor", "$2021/kW yr",
+    () => 0.03 * ($sncr_2023.fixed_labor + 0.4 * $sncr_2023.fixed_maintenance));
+  row("sncr_2023.fixed_om", "FOM", "Total fixed O&M", "$2021/kW yr",
+    () => $sncr_2023.fixed_labor + $sncr_2023.fixed_maintenance + $sncr_2023.fixed_administration);
+}
 
-  // Cost per ton removed [$/ton]
-  sheet.compute("cost_per_ton", () => row.total_annual_cost / nonzero(row.annual_removal));
+// Annual Cost
+function compute_annual_cost_4() {
+  row("annual_fixed_om", "", "Annual fixed O&M", "$/yr",
+    () => $sncr_2023.fixed_om * $.escalation_factor * $sncr_2023.unit_size * 1000);
+}
+
+// Variable O&M Cost
+function compute_variable_o_m_cost() {
+  row("sncr_2023.variable_urea", "VOMR", "Urea", "$2021/MWh",
+    () => $sncr_2023.urea_rate / 0.5 * $sncr_2023.urea_cost / nonzero($sncr_2023.unit_size) / 2000);
+  row("sncr_2023.variable_water", "VOMM", "Dilution water", "$2021/MWh",
+    () => $sncr_2023.dilution_water * $sncr_2023.water_cost / nonzero($sncr_2023.unit_size));
+  row("sncr_2023.variable_power", "VOMP", "Auxiliary power", "$2021/MWh",
+    () => (
+      $sncr_2023.include_aux_power ? branch(0, $sncr_2023.aux_power * $sncr_2023.power_cost * 10)
+      : branch(1, 0)
+    ), { uses: ["sncr_2023.include_aux_power", "sncr_2023.aux_power", "sncr_2023.power_cost"] });
+  row("sncr_2023.variable_coal", "VOMB", "Replacement coal", "$2021/MWh",
+    () => (
+      $sncr_2023.include_heat_rate_penalty
+      ? branch(
+        0,
+        1175
+        * $sncr_2023.water_rate
+        * $sncr_2023.coal_cost
+        / nonzero($sncr_2023.unit_size)
+        / 1000000,
+      )
+      : branch(1, 0)
+    ),
+    {
+       uses: ["sncr_2023.include_heat_rate_penalty", "sncr_2023.water_rate", "sncr_2023.coal_cost", "sncr_2023.unit_size"] 
+    });
+  row("sncr_2023.variable_om", "VOM", "Total variable O&M", "$2021/MWh",
+    () => (
+      $sncr_2023.variable_urea
+      + $sncr_2023.variable_water
+      + $sncr_2023.variable_power
+      + $sncr_2023.variable_coal
+    ));
+}
+
+// Annual Cost
+function compute_annual_cost_5() {
+  row("annual_variable_om", "", "Annual variable O&M", "$/yr",
+    () => $sncr_2023.variable_om * $.escalation_factor * $sncr_2023.unit_size * $.operating_hours);
+  row("total_annual_cost", "TAC", "Total annual cost", "$/yr",
+    () => $.annual_capital + $.annual_fixed_om + $.annual_variable_om);
+  row("cost_per_ton", "", "Cost per ton removed", "$/ton",
+    () => $.total_annual_cost / nonzero($.annual_removal));
+}
+
+function worksheet() {
+  inputs();
+  compute_economic_assumptions();
+  compute_annual_cost();
+  compute_variables();
+  compute_rules_from_the_report_s_text();
+  compute_annual_cost_2();
+  compute_capital_cost_calculation();
+  compute_variables_2();
+  compute_rules_from_the_report_s_text_2();
+  compute_capital_cost_calculation_2();
+  compute_total_project_cost();
+  compute_rules_from_the_report_s_text_3();
+  compute_annual_cost_3();
+  compute_fixed_o_m_cost();
+  compute_annual_cost_4();
+  compute_variable_o_m_cost();
+  compute_annual_cost_5();
 }
 
 const tables = {
   // GDP implicit price deflator (2017 = 100), by year
   gdp_deflator: {
     index: curve(
-      "gdp_deflator.index", { between: "exact", below: "refuse", above: "refuse" },
+      "gdp_deflator.index",
+      { between: "exact", below: "refuse", above: "refuse" },
       [
-        [1990, 59.305], [1991, 61.31], [1992, 62.707], [1993, 64.194], [1994, 65.564],
-        [1995, 66.939], [1996, 68.164], [1997, 69.34], [1998, 70.119], [1999, 71.111],
-        [2000, 72.722], [2001, 74.36], [2002, 75.515], [2003, 77.006], [2004, 79.077],
-        [2005, 81.556], [2006, 84.071], [2007, 86.349], [2008, 88.013], [2009, 88.556],
-        [2010, 89.632], [2011, 91.481], [2012, 93.185], [2013, 94.771], [2014, 96.421],
-        [2015, 97.316], [2016, 98.241], [2017, 100], [2018, 102.291], [2019, 103.979],
-        [2020, 105.377], [2021, 110.186], [2022, 118.023], [2023, 122.39], [2024, 125.428],
-        [2025, 128.986]
-      ]
+        [1990, 59.305],
+        [1991, 61.31],
+        [1992, 62.707],
+        [1993, 64.194],
+        [1994, 65.564],
+        [1995, 66.939],
+        [1996, 68.164],
+        [1997, 69.34],
+        [1998, 70.119],
+        [1999, 71.111],
+        [2000, 72.722],
+        [2001, 74.36],
+        [2002, 75.515],
+        [2003, 77.006],
+        [2004, 79.077],
+        [2005, 81.556],
+        [2006, 84.071],
+        [2007, 86.349],
+        [2008, 88.013],
+        [2009, 88.556],
+        [2010, 89.632],
+        [2011, 91.481],
+        [2012, 93.185],
+        [2013, 94.771],
+        [2014, 96.421],
+        [2015, 97.316],
+        [2016, 98.241],
+        [2017, 100],
+        [2018, 102.291],
+        [2019, 103.979],
+        [2020, 105.377],
+        [2021, 110.186],
+        [2022, 118.023],
+        [2023, 122.39],
+        [2024, 125.428],
+        [2025, 128.986],
+      ],
     ),
   },
 };
 
-/** The facts of each row, in the order of the printed table. */
-const rows = described({
-  interest_rate: { label: "Interest rate", unit: "%", input: true, default: 7 },
-  equipment_life: { label: "Equipment life", unit: "yr", input: true, default: 20 },
-  capacity_factor: { label: "Capacity factor", unit: "%", input: true, default: 60 },
-  cost_year: { label: "Dollar year of the results", input: true, default: 2021 },
-  from_index: { label: "GDP deflator in the year of the costs" },
-  to_index: { label: "GDP deflator in the year wanted", uses: ["cost_year"] },
-  escalation_factor: {
-    label: "Escalation factor", unit: "$cost_year/$2021", uses: ["to_index", "from_index"]
-  },
-  capital_recovery_factor: {
-    designation: "CRF", label: "Capital recovery factor", unit: "1/yr",
-    uses: ["interest_rate", "equipment_life"]
-  },
-  operating_hours: { label: "Full-load hours", unit: "hr/yr", uses: ["capacity_factor"] },
-  annual_capital: {
-    label: "Annual capital charge", unit: "$/yr",
-    uses: ["sncr_2023.contract_cost", "escalation_factor", "capital_recovery_factor"]
-  },
-  annual_fixed_om: {
-    label: "Annual fixed O&M", unit: "$/yr",
-    uses: ["sncr_2023.fixed_om", "escalation_factor", "sncr_2023.unit_size"]
-  },
-  annual_variable_om: {
-    label: "Annual variable O&M", unit: "$/yr",
-    uses: ["sncr_2023.variable_om", "escalation_factor", "sncr_2023.unit_size", "operating_hours"]
-  },
-  total_annual_cost: {
-    designation: "TAC", label: "Total annual cost", unit: "$/yr",
-    uses: ["annual_capital", "annual_fixed_om", "annual_variable_om"]
-  },
-  annual_removal: {
-    label: "Removed in a year", unit: "ton/yr", uses: ["sncr_2023.nox_removed", "operating_hours"]
-  },
-  cost_per_ton: {
-    label: "Cost per ton removed", unit: "$/ton", uses: ["total_annual_cost", "annual_removal"]
-  },
-  "sncr_2023.boiler_type": {
-    designation: "BT", label: "Boiler Type", kind: "option",
-    options: ["Tangential", "Wall", "Cyclone", "CFB"], spellings: [["Cell", "Wall"]], input: true,
-    default: "Tangential"
-  },
-  "sncr_2023.unit_size": {
-    designation: "A", label: "Unit Size", unit: "MW", input: true, required: true
-  },
-  "sncr_2023.retrofit_factor": {
-    designation: "B", label: "Retrofit Factor", input: true, default: 1
-  },
-  "sncr_2023.heat_rate": {
-    designation: "C", label: "Heat Rate", unit: "Btu/kWh", input: true, default: 9800
-  },
-  "sncr_2023.nox_rate": {
-    designation: "D", label: "NOx Rate", unit: "lb/MMBtu", input: true, required: true
-  },
-  "sncr_2023.so2_rate": {
-    designation: "E", label: "SO2 Rate", unit: "lb/MMBtu", input: true, default: 2
-  },
-  "sncr_2023.coal": {
-    designation: "F", label: "Type of Coal", kind: "option",
-    options: ["Bituminous", "PRB", "Lignite"], spellings: [["Subbituminous", "PRB"]], input: true,
-    default: "Bituminous"
-  },
-  "sncr_2023.coal_factor": { designation: "G", label: "Coal Factor", uses: ["sncr_2023.coal"] },
-  "sncr_2023.heat_rate_factor": {
-    designation: "H", label: "Heat Rate Factor", uses: ["sncr_2023.heat_rate"]
-  },
-  "sncr_2023.heat_input": {
-    designation: "I", label: "Heat Input", unit: "Btu/hr",
-    uses: ["sncr_2023.unit_size", "sncr_2023.heat_rate"]
-  },
-  "sncr_2023.removal": {
-    designation: "K", label: "NOx Removal Efficiency", unit: "%", input: true, default: 25
-  },
-  "sncr_2023.nox_removed": {
-    designation: "L", label: "NOx Removed", unit: "lb/hr",
-    uses: ["sncr_2023.nox_rate", "sncr_2023.heat_input", "sncr_2023.removal"]
-  },
-  "sncr_2023.utilization": {
-    designation: "UF", label: "Urea Utilization",
-    uses: ["sncr_2023.boiler_type", "sncr_2023.nox_rate"]
-  },
-  "sncr_2023.urea_rate": {
-    designation: "M", label: "Urea Rate (100%)", unit: "lb/hr",
-    uses: ["sncr_2023.nox_removed", "sncr_2023.utilization"]
-  },
-  "sncr_2023.water_rate": {
-    designation: "N", label: "Water Required", unit: "lb/hr", uses: ["sncr_2023.urea_rate"]
-  },
-  "sncr_2023.heat_rate_penalty": {
-    designation: "V", label: "Heat Rate Penalty", unit: "%",
-    uses: ["sncr_2023.water_rate", "sncr_2023.heat_input"]
-  },
-  "sncr_2023.include_heat_rate_penalty": {
-    label: "Include heat rate penalty in VOM?", kind: "yes or no", input: true, default: true
-  },
-  "sncr_2023.aux_power": {
-    designation: "O", label: "Aux Power", unit: "%", input: true, default: 0.05
-  },
-  "sncr_2023.include_aux_power": {
-    label: "Include aux power in VOM?", kind: "yes or no", input: true, default: true
-  },
-  "sncr_2023.dilution_water": {
-    designation: "P", label: "Dilution Water Rate", unit: "kgal/hr", uses: ["sncr_2023.water_rate"]
-  },
-  "sncr_2023.urea_cost": {
-    designation: "Q", label: "Urea Cost (50% wt solution)", unit: "$2021/ton", input: true,
-    default: 350
-  },
-  "sncr_2023.power_cost": {
-    designation: "R", label: "Aux Power Cost", unit: "$2021/kWh", input: true, default: 0.06
-  },
-  "sncr_2023.water_cost": {
-    designation: "S", label: "Dilution Water Cost", unit: "$2021/kgal", input: true, default: 1
-  },
-  "sncr_2023.labor_rate": {
-    designation: "T", label: "Operating Labor Rate", unit: "$2021/hr", input: true, default: 60
-  },
-  "sncr_2023.coal_cost": {
-    designation: "U", label: "Replacement Coal Cost", unit: "$2021/MMBtu", input: true, default: 2
-  },
-  "sncr_2023.boiler_factor": { label: "Boiler Factor", uses: ["sncr_2023.boiler_type"] },
-  "sncr_2023.sncr_system": {
-    designation: "BMS", label: "SNCR system", unit: "$2021",
-    uses: [
-      "sncr_2023.boiler_factor", "sncr_2023.retrofit_factor", "sncr_2023.coal_factor",
-      "sncr_2023.unit_size", "sncr_2023.heat_rate_factor", "sncr_2023.elevation_factor"
-    ]
-  },
-  "sncr_2023.air_heater": {
-    designation: "BMA", label: "Air heater modification", unit: "$2021",
-    uses: [
-      "sncr_2023.so2_rate", "sncr_2023.coal", "sncr_2023.retrofit_factor", "sncr_2023.unit_size",
-      "sncr_2023.coal_factor", "sncr_2023.heat_rate_factor"
-    ]
-  },
-  "sncr_2023.balance_of_plant": {
-    designation: "BMB", label: "Balance of plant", unit: "$2021",
-    uses: ["sncr_2023.boiler_factor", "sncr_2023.nox_removed", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.base_modules": {
-    designation: "BM", label: "Total bare module cost", unit: "$2021",
-    uses: ["sncr_2023.sncr_system", "sncr_2023.air_heater", "sncr_2023.balance_of_plant"]
-  },
-  "sncr_2023.base_modules_per_kw": {
-    label: "Base cost per kW", unit: "$2021/kW",
-    uses: ["sncr_2023.base_modules", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.engineering": {
-    designation: "A1", label: "Engineering and construction management", unit: "$2021",
-    uses: ["sncr_2023.base_modules"]
-  },
-  "sncr_2023.labor_adjustment": {
-    designation: "A2", label: "Labor adjustment", unit: "$2021", uses: ["sncr_2023.base_modules"]
-  },
-  "sncr_2023.contractor_fees": {
-    designation: "A3", label: "Contractor profit and fees", unit: "$2021",
-    uses: ["sncr_2023.base_modules"]
-  },
-  "sncr_2023.construction_subtotal": {
-    designation: "CECC", label: "Capital, engineering and construction", unit: "$2021",
-    uses: [
-      "sncr_2023.base_modules", "sncr_2023.engineering", "sncr_2023.labor_adjustment",
-      "sncr_2023.contractor_fees"
-    ]
-  },
-  "sncr_2023.construction_subtotal_per_kw": {
-    label: "Capital, engineering and construction per kW", unit: "$2021/kW",
-    uses: ["sncr_2023.construction_subtotal", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.owners_cost": {
-    designation: "B1", label: "Owner's costs", unit: "$2021",
-    uses: ["sncr_2023.construction_subtotal"]
-  },
-  "sncr_2023.cost_before_afudc": {
-    designation: "TPC'", label: "Total project cost without AFUDC", unit: "$2021",
-    uses: ["sncr_2023.construction_subtotal", "sncr_2023.owners_cost"]
-  },
-  "sncr_2023.cost_before_afudc_per_kw": {
-    label: "Total project cost per kW without AFUDC", unit: "$2021/kW",
-    uses: ["sncr_2023.cost_before_afudc", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.afudc": {
-    designation: "B2", label: "AFUDC", unit: "$2021",
-    uses: ["sncr_2023.construction_subtotal", "sncr_2023.owners_cost"]
-  },
-  "sncr_2023.total_project_cost": {
-    designation: "TPC", label: "Total project cost", unit: "$2021",
-    uses: ["sncr_2023.construction_subtotal", "sncr_2023.owners_cost", "sncr_2023.afudc"]
-  },
-  "sncr_2023.total_project_cost_per_kw": {
-    label: "Total project cost per kW", unit: "$2021/kW",
-    uses: ["sncr_2023.total_project_cost", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.fixed_labor": {
-    designation: "FOMO", label: "Operating labor", unit: "$2021/kW yr",
-    uses: ["sncr_2023.labor_rate", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.fixed_maintenance": {
-    designation: "FOMM", label: "Maintenance material and labor", unit: "$2021/kW yr",
-    uses: ["sncr_2023.base_modules", "sncr_2023.retrofit_factor", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.fixed_administration": {
-    designation: "FOMA", label: "Administrative labor", unit: "$2021/kW yr",
-    uses: ["sncr_2023.fixed_labor", "sncr_2023.fixed_maintenance"]
-  },
-  "sncr_2023.fixed_om": {
-    designation: "FOM", label: "Total fixed O&M", unit: "$2021/kW yr",
-    uses: ["sncr_2023.fixed_labor", "sncr_2023.fixed_maintenance", "sncr_2023.fixed_administration"]
-  },
-  "sncr_2023.variable_urea": {
-    designation: "VOMR", label: "Urea", unit: "$2021/MWh",
-    uses: ["sncr_2023.urea_rate", "sncr_2023.urea_cost", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.variable_water": {
-    designation: "VOMM", label: "Dilution water", unit: "$2021/MWh",
-    uses: ["sncr_2023.dilution_water", "sncr_2023.water_cost", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.variable_power": {
-    designation: "VOMP", label: "Auxiliary power", unit: "$2021/MWh",
-    uses: ["sncr_2023.include_aux_power", "sncr_2023.aux_power", "sncr_2023.power_cost"]
-  },
-  "sncr_2023.variable_coal": {
-    designation: "VOMB", label: "Replacement coal", unit: "$2021/MWh",
-    uses: [
-      "sncr_2023.include_heat_rate_penalty", "sncr_2023.water_rate", "sncr_2023.coal_cost",
-      "sncr_2023.unit_size"
-    ]
-  },
-  "sncr_2023.variable_om": {
-    designation: "VOM", label: "Total variable O&M", unit: "$2021/MWh",
-    uses: [
-      "sncr_2023.variable_urea", "sncr_2023.variable_water", "sncr_2023.variable_power",
-      "sncr_2023.variable_coal"
-    ]
-  },
-  "sncr_2023.highest_removal": {
-    label: "Highest achievable removal", unit: "%",
-    uses: ["sncr_2023.boiler_type", "sncr_2023.unit_size"]
-  },
-  "sncr_2023.site_pressure": {
-    label: "Atmospheric pressure at the site", unit: "psia", input: true, default: 14.7
-  },
-  "sncr_2023.elevation_factor": { label: "Elevation factor", uses: ["sncr_2023.site_pressure"] },
-  "sncr_2023.turnkey_premium": { label: "Turnkey premium", unit: "%", input: true, default: 0 },
-  "sncr_2023.contract_cost": {
-    label: "Total project cost with any turnkey premium", unit: "$2021",
-    uses: ["sncr_2023.total_project_cost", "sncr_2023.turnkey_premium"]
-  },
-});
-
-// ======== The rest is the same for every methodology. ========
+// ======== From here to the last statement, every methodology has the same. ========
 
 // ---- Computing a case ----
 
@@ -905,7 +521,8 @@ function evaluate(inputs = {}) {
   const sheet = new Sheet();
   takeInputs(inputs ?? {}, sheet);
   const given = new Map(sheet.values);
-  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  current = sheet;
+  sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
   return {
@@ -925,6 +542,13 @@ class Sheet {
   /** The rows that are refused, or that use one. They get no message of their own. */
   stopped = new Set();
 
+  /** The numbers of the branches that the row being computed has taken. */
+  taken = new Set();
+
+  run(own) {
+    for (const statement of own) statement(this);
+  }
+
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
@@ -940,47 +564,43 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = [];
-    const branch = (number, value) => {
-      if (!taken.includes(number)) taken.push(number);
-      return value;
-    };
+    this.taken.clear();
     try {
-      const value = formula(branch);
+      const value = formula();
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, test, rule) {
-    if (this.breaks(key, test, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+  require(key, rule) {
+    if (this.breaks(key, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
     }
   }
 
-  warn(key, test, rule) {
-    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  warn(key, rule) {
+    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
-  demand(key, test, rule) {
-    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
-    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+  demand(key, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, rule)) return;
+    const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(first, test, group, computeRows) {
-    const isNeeded = this.testing(first, test, group);
+  optional(first, group, own) {
+    const isNeeded = this.testing(first, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
-    if (isNeeded) return computeRows();
+    if (isNeeded) return this.run(own);
     const { warnings, refusals, stopped } = this;
     Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
-    computeRows();
+    this.run(own);
     const [failure] = this.refusals;
     if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
     Object.assign(this, { warnings, refusals, stopped });
@@ -993,13 +613,13 @@ class Sheet {
     warnings.push({ row: failure.row, message });
   }
 
-  breaks(key, test, rule) {
+  breaks(key, rule) {
     const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
-    return !isSkipped && this.testing(key, test, rule) === false;
+    return !isSkipped && this.testing(key, rule) === false;
   }
 
   /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
-  testing(key, test, { text, uses }) {
+  testing(key, { test, text, uses }) {
     try {
       return test();
     } catch (error) {
@@ -1021,17 +641,92 @@ class Sheet {
   }
 }
 
-// ---- Rows and inputs ----
+// ---- Declaring the rows and rules, which is done once ----
 
-function described(facts) {
-  const usual = {
-    designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
-    formerly: [], input: false, required: false, holdable: false, default: null,
-  };
+const USUAL = {
+  designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
+  formerly: [], input: false, required: false, holdable: false, default: null,
+};
+
+/** The statements in the order of computing. Each is a function of the case's sheet. */
+const statements = [];
+const facts = new Map();
+
+/** What formulas read their rows from, and tell their branches to. */
+let current = null;
+
+function rowsOf(start) {
+  return new Proxy({}, { get: (_, name) => current.read(start + name) });
+}
+
+function passOf(prefix, pass) {
+  return rowsOf(`${prefix}_${pass}_`);
+}
+
+function branch(number, value) {
+  current.taken.add(number);
+  return value;
+}
+
+/** The rows that a formula with no choice in it reads. NaN passes through it with no fault. */
+function rowsRead(formula) {
+  const keys = new Set();
+  current = { read: (key) => keys.add(key) && NaN };
+  formula();
+  return [...keys];
+}
+
+function row(key, designation, label, unit, ...rest) {
+  const formula = typeof rest[0] === "function" ? rest.shift() : null;
+  const uses = rest[0]?.uses ?? (formula ? rowsRead(formula) : []);
+  facts.set(key, { ...USUAL, designation, label, unit, uses, ...rest[0] });
+  if (formula) statements.push((sheet) => sheet.compute(key, formula));
+}
+
+function input(key, ...rest) {
+  row(key, ...rest);
+  facts.get(key).input = true;
+}
+
+function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
+  return { test, text, reason, uses, others };
+}
+
+function refuseUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.require(key, rule));
+}
+
+function warnUnless(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.warn(key, rule));
+}
+
+function demand(key, ...rest) {
+  const rule = ruleOf(...rest);
+  statements.push((sheet) => sheet.demand(key, rule));
+}
+
+function optional(key, test, text, title, more, declare) {
+  const [start, known] = [statements.length, facts.size];
+  declare();
+  const group = { ...ruleOf(test, text, "", more), title, rows: [...facts.keys()].slice(known) };
+  const own = statements.splice(start);
+  statements.push((sheet) => sheet.optional(key, group, own));
+}
+
+/** `starts` has the first key of each run of rows that is declared in the printed order. */
+function declared(declare, starts) {
+  declare();
+  const runs = new Map(starts.map((key) => [key, []]));
+  let run = null;
+  for (const key of facts.keys()) (run = runs.get(key) ?? run).push(key);
   const all = Object.create(null);
-  for (const key of Object.keys(facts)) all[key] = Object.freeze({ ...usual, ...facts[key] });
+  for (const key of [...runs.values()].flat()) all[key] = Object.freeze(facts.get(key));
   return Object.freeze(all);
 }
+
+// ---- Inputs ----
 
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
@@ -1146,10 +841,10 @@ function power(base, exponent) {
   return finite(result);
 }
 
-function checked(apply, value) {
-  const result = apply(value);
+function checked(apply, ...values) {
+  const result = apply(...values);
   if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
-  return Number.isFinite(value) ? finite(result) : result;
+  return values.every(Number.isFinite) ? finite(result) : result;
 }
 
 /** Rounds to 15 significant digits, and then half away from zero. */
@@ -1277,4 +972,18 @@ function curve(name, { between, below, above }, lines) {
   };
 }
 
-// methodic checksum 244406a381ac959d
+/** The facts of each row, in the order of the printed table. */
+const rows = declared(
+  worksheet,
+  [
+    "interest_rate", "from_index", "annual_capital", "annual_fixed_om", "annual_variable_om",
+    "annual_removal", "cost_per_ton", "sncr_2023.boiler_type", "sncr_2023.coal_factor",
+    "sncr_2023.removal", "sncr_2023.nox_removed", "sncr_2023.include_heat_rate_penalty",
+    "sncr_2023.dilution_water", "sncr_2023.urea_cost", "sncr_2023.boiler_factor",
+    "sncr_2023.sncr_system", "sncr_2023.fixed_labor", "sncr_2023.variable_urea",
+    "sncr_2023.highest_removal", "sncr_2023.site_pressure", "sncr_2023.elevation_factor",
+    "sncr_2023.turnkey_premium", "sncr_2023.contract_cost",
+  ],
+);
+
+// methodic checksum 9704be7863f6adcf

@@ -1,11 +1,7 @@
-"""The rows of mercury_incremental_2023 as operations on arrays, which `calculate_many` runs.
+"""The rows of mercury_incremental_2023 as data, which `calculate_many` runs. To review them, read `calculate`.
 
 Written by `methodic build`. To change it, edit the spec and build again.
 """
-
-import math
-
-import numpy as np
 
 from ._runtime import many
 from .mercury_incremental_2023 import CURVES_A, CURVES_B, PAC_PRICE, SHEET
@@ -70,455 +66,75 @@ METHOD = many.Method(
     (
         "Model Estimated", "User Entered", "Bituminous", "PRB", "Lignite", "ESP", "Baghouse",
         "Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC",
-        "PRB or Bituminous", "Premium", "Standard",
+        "PRB or Bituminous", "Standard", "Premium",
     ),
-    many.Step(
-        many.Require("unit_size", "A > 0", "", ("unit_size",), lambda case: case["unit_size"] > 0),
-        many.Warn(
-            "unit_size",
-            "2 [MW] <= A <= 2000 [MW]",
-            "Our own check expects 2 to 2,000 MW. Is this in kW or GW?",
-            ("unit_size",),
-            lambda case: case.all(case["unit_size"] >= 2, case["unit_size"] <= 2000),
-        ),
-        many.Require("heat_rate", "B > 0", "", ("heat_rate",), lambda case: case["heat_rate"] > 0),
-        many.Warn(
-            "heat_rate",
-            "6000 [Btu/kWh] <= B <= 20_000 [Btu/kWh]",
-            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
-            ("heat_rate",),
-            lambda case: case.all(case["heat_rate"] >= 6000, case["heat_rate"] <= 20_000),
-        ),
-        many.Require(
-            "uncontrolled_rate",
-            "C > 0",
-            "",
-            ("uncontrolled_rate",),
-            lambda case: case["uncontrolled_rate"] > 0,
-        ),
-        many.Warn(
-            "uncontrolled_rate",
-            "0.5 [lb/TBtu] <= C <= 100 [lb/TBtu]",
-            "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?",
-            ("uncontrolled_rate",),
-            lambda case: case.all(
-                case["uncontrolled_rate"] >= 0.5, case["uncontrolled_rate"] <= 100
-            ),
-        ),
-        many.Require(
-            "current_rate", "D > 0", "", ("current_rate",), lambda case: case["current_rate"] > 0
-        ),
-        many.Require(
-            "current_rate",
-            "D <= C",
-            "The controlled rate cannot be above the uncontrolled one.",
-            ("current_rate", "uncontrolled_rate"),
-            lambda case: case["current_rate"] <= case["uncontrolled_rate"],
-        ),
-        many.Warn(
-            "current_rate",
-            "D >= 0.05 [lb/TBtu]",
-            "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?",
-            ("current_rate",),
-            lambda case: case["current_rate"] >= 0.05,
-        ),
-        many.Require(
-            "spare_capacity",
-            "E >= 0",
-            "",
-            ("spare_capacity",),
-            lambda case: case["spare_capacity"] >= 0,
-        ),
-        many.Warn(
-            "spare_capacity",
-            "E <= 20%",
-            "The report advises more than 20% only with data on the site's own system.",
-            ("spare_capacity",),
-            lambda case: case["spare_capacity"] <= 20,
-        ),
-        many.Warn(
-            "spare_capacity",
-            "E = 0 or E >= 2%",
-            "Our own check expects 2% or more. For 20%, enter 20.",
-            ("spare_capacity",),
-            lambda case: case.any(case["spare_capacity"] == 0, case["spare_capacity"] >= 2),
-        ),
-        many.Warn(
-            "new_sorbent",
-            "pac.halogenated(K) or G is Bituminous",
-            "The report's text calls for a halogenated PAC with PRB or lignite.",
-            ("new_sorbent", "coal"),
-            lambda case: case.any(
-                case.no(case.among(case["new_sorbent"], "Standard PAC", "Premium PAC")),
-                case.among(case["coal"], "Bituminous"),
-            ),
-        ),
-        many.Require(
-            "waste_cost", "X >= 0", "", ("waste_cost",), lambda case: case["waste_cost"] >= 0
-        ),
-        many.Warn(
-            "waste_cost",
-            "X = 0 or 2 [$/ton] <= X <= 500 [$/ton]",
-            "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
-            ("waste_cost",),
-            lambda case: case.any(
-                case["waste_cost"] == 0,
-                case.all(case["waste_cost"] >= 2, case["waste_cost"] <= 500),
-            ),
-        ),
-    ),
-    many.Step(
-        many.Require(
-            "site_pressure",
-            "site_pressure > 0",
-            "",
-            ("site_pressure",),
-            lambda case: case["site_pressure"] > 0,
-        ),
-        many.Warn(
-            "site_pressure",
-            "9 [psia] <= site_pressure <= 16 [psia]",
-            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
-            ("site_pressure",),
-            lambda case: case.all(case["site_pressure"] >= 9, case["site_pressure"] <= 16),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "fuel_type",
-            lambda case: case.choose(
-                (case.among(case["coal"], "Lignite"), case.option("Lignite")),
-                (True, case.option("PRB or Bituminous")),
-            ),
-        ),
-        many.Formula(
-            "current_a",
-            lambda case: case.look_up(
-                CURVES_A,
-                case["fuel_type"],
-                case["existing_pm_control"],
-                case.choose(
-                    (
-                        case.among(case["current_sorbent"], "Standard PAC", "Halogenated PAC"),
-                        case.option("Standard"),
-                    ),
-                    (True, case.option("Premium")),
-                ),
-            ),
-        ),
-        many.Require(
-            "current_rate",
-            "D < current_a",
-            "This rate is off the current sorbent's curve: the injection rate would not be positive.",
-            ("current_rate", "current_a"),
-            lambda case: case["current_rate"] < case["current_a"],
-        ),
-        many.Formula(
-            "current_b",
-            lambda case: case.look_up(
-                CURVES_B,
-                case["fuel_type"],
-                case["existing_pm_control"],
-                case.choose(
-                    (
-                        case.among(case["current_sorbent"], "Standard PAC", "Halogenated PAC"),
-                        case.option("Standard"),
-                    ),
-                    (True, case.option("Premium")),
-                ),
-            ),
-        ),
-        many.Formula(
-            "new_a",
-            lambda case: case.look_up(
-                CURVES_A,
-                case["fuel_type"],
-                case["existing_pm_control"],
-                case.choose(
-                    (
-                        case.among(case["new_sorbent"], "Standard PAC", "Halogenated PAC"),
-                        case.option("Standard"),
-                    ),
-                    (True, case.option("Premium")),
-                ),
-            ),
-        ),
-        many.Formula(
-            "new_b",
-            lambda case: case.look_up(
-                CURVES_B,
-                case["fuel_type"],
-                case["existing_pm_control"],
-                case.choose(
-                    (
-                        case.among(case["new_sorbent"], "Standard PAC", "Halogenated PAC"),
-                        case.option("Standard"),
-                    ),
-                    (True, case.option("Premium")),
-                ),
-            ),
-        ),
-        many.Formula(
-            "curve_injection",
-            lambda case: case.apply(
-                math.log, np.log, case["current_rate"] / case.divisor(case["current_a"])
-            )
-            / case.divisor(case["current_b"]),
-        ),
-    ),
-    many.Step(
-        many.Formula("current_injection", lambda case: case["curve_injection"]),
-        many.Require(
-            "current_injection",
-            "L > 0",
-            "",
-            ("current_injection",),
-            lambda case: case["current_injection"] > 0,
-        ),
-        many.Warn(
-            "current_injection",
-            "L = curve_injection or 0.1 [lb/MMacf] <= L <= 30 [lb/MMacf]",
-            "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?",
-            ("current_injection", "curve_injection"),
-            lambda case: case.any(
-                case["current_injection"] == case["curve_injection"],
-                case.all(case["current_injection"] >= 0.1, case["current_injection"] <= 30),
-            ),
-        ),
-        many.Formula(
-            "injection_rate_basis",
-            lambda case: case.choose(
-                (
-                    case["current_injection"] == case["curve_injection"],
-                    case.option("Model Estimated"),
-                ),
-                (True, case.option("User Entered")),
-            ),
-        ),
-        many.Formula("heat_input", lambda case: case["unit_size"] * case["heat_rate"] * 1000),
-        many.Formula(
-            "sea_level_gas",
-            lambda case: case.choose(
-                (
-                    case.among(case["coal"], "Bituminous"),
-                    case["unit_size"] * case["heat_rate"] * 0.362,
-                ),
-                (case.among(case["coal"], "PRB"), case["unit_size"] * case["heat_rate"] * 0.4),
-                (True, case["unit_size"] * case["heat_rate"] * 0.435),
-            ),
-        ),
-        many.Formula(
-            "current_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["current_sorbent"])
-        ),
-        many.Require(
-            "current_sorbent_cost",
-            "V >= 0",
-            "",
-            ("current_sorbent_cost",),
-            lambda case: case["current_sorbent_cost"] >= 0,
-        ),
-        many.Warn(
-            "current_sorbent_cost",
-            "V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]",
-            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
-            ("current_sorbent_cost",),
-            lambda case: case.any(
-                case["current_sorbent_cost"] == 0,
-                case.all(
-                    case["current_sorbent_cost"] >= 200, case["current_sorbent_cost"] <= 10_000
-                ),
-            ),
-        ),
-        many.Formula("new_sorbent_cost", lambda case: case.look_up(PAC_PRICE, case["new_sorbent"])),
-        many.Require(
-            "new_sorbent_cost",
-            "W >= 0",
-            "",
-            ("new_sorbent_cost",),
-            lambda case: case["new_sorbent_cost"] >= 0,
-        ),
-        many.Warn(
-            "new_sorbent_cost",
-            "W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]",
-            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
-            ("new_sorbent_cost",),
-            lambda case: case.any(
-                case["new_sorbent_cost"] == 0,
-                case.all(case["new_sorbent_cost"] >= 200, case["new_sorbent_cost"] <= 10_000),
-            ),
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "curve_shift", lambda case: case["current_injection"] - case["curve_injection"]
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "fuel_floor",
-            lambda case: case.by(case["coal"], {"Bituminous": 0.25, "PRB": 0.25, "Lignite": 1.1}),
-        ),
-        many.Formula(
-            "lowest_rate",
-            lambda case: case.max(case["fuel_floor"], (1.0 - 0.95) * case["uncontrolled_rate"]),
-        ),
-        many.Formula(
-            "premium_below",
-            lambda case: case.by(case["coal"], {"Bituminous": 1.2, "PRB": 1.2, "Lignite": 4.0}),
-        ),
-        many.Formula("elevation_factor", lambda case: 14.7 / case.divisor(case["site_pressure"])),
-    ),
-    many.Step(
-        many.Formula(
-            "best_rate",
-            lambda case: case.max(
-                case["new_a"]
-                * case.apply(
-                    math.exp,
-                    np.exp,
-                    case["new_b"]
-                    * (
-                        case["current_injection"] * (1 + case["spare_capacity"] / 100)
-                        - case["curve_shift"]
-                    ),
-                ),
-                case["lowest_rate"],
-            ),
-        ),
-        many.Formula("new_rate", lambda case: case["best_rate"]),
-        many.Require("new_rate", "F > 0", "", ("new_rate",), lambda case: case["new_rate"] > 0),
-        many.Warn(
-            "new_rate",
-            "F >= 99.9% of best_rate",
-            "The system cannot reach this rate. The costs are for its best rate, M2.",
-            ("new_rate", "best_rate"),
-            lambda case: case["new_rate"] >= 0.999 * case["best_rate"],
-        ),
-        many.Warn(
-            "new_sorbent",
-            "pac.grade(K) is Premium or F >= premium_below",
-            "The report calls for a premium PAC at so low a rate.",
-            ("new_sorbent", "new_rate", "premium_below"),
-            lambda case: case.any(
-                case.among(
-                    case.choose(
-                        (
-                            case.among(case["new_sorbent"], "Standard PAC", "Halogenated PAC"),
-                            case.option("Standard"),
-                        ),
-                        (True, case.option("Premium")),
-                    ),
-                    "Premium",
-                ),
-                case["new_rate"] >= case["premium_below"],
-            ),
-        ),
-        many.Formula(
-            "new_rate_basis",
-            lambda case: case.choose(
-                (case["new_rate"] == case["best_rate"], case.option("Model Estimated")),
-                (True, case.option("User Entered")),
-            ),
-        ),
-        many.Formula(
-            "new_injection",
-            lambda case: case.min(
-                case.apply(
-                    math.log,
-                    np.log,
-                    case.max(case["new_rate"], case["lowest_rate"]) / case.divisor(case["new_a"]),
-                )
-                / case.divisor(case["new_b"])
-                + case["curve_shift"],
-                case["current_injection"] * (1 + case["spare_capacity"] / 100),
-            ),
-        ),
-        many.Require(
-            "new_injection",
-            "M1 >= 0",
-            "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?",
-            ("new_injection",),
-            lambda case: case["new_injection"] >= 0,
-        ),
-        many.Formula(
-            "new_emission_rate",
-            lambda case: case["new_a"]
-            * case.apply(
-                math.exp, np.exp, case["new_b"] * (case["new_injection"] - case["curve_shift"])
-            ),
-        ),
-        many.Formula(
-            "additional_control",
-            lambda case: (case["current_rate"] - case["new_emission_rate"])
-            / case.divisor(case["current_rate"])
-            * 100,
-        ),
-        many.Warn(
-            "additional_control",
-            "round(N, 0.1%) >= 0",
-            "The new rate M2 is above the current rate D, so this is less control, not more.",
-            ("additional_control",),
-            lambda case: case.round_to(case["additional_control"], 0.1) >= 0,
-        ),
-        many.Formula("flue_gas", lambda case: case["sea_level_gas"] * case["elevation_factor"]),
-        many.Formula("total_feed", lambda case: case["flue_gas"] * case["new_injection"] * 6e-05),
-        many.Formula(
-            "current_feed", lambda case: case["flue_gas"] * case["current_injection"] * 6e-05
-        ),
-        many.Formula("total_waste", lambda case: case["total_feed"]),
-        many.Formula(
-            "incremental_feed",
-            lambda case: case["flue_gas"]
-            * (case["new_injection"] - case["current_injection"])
-            * 6e-05,
-        ),
-        many.Formula("incremental_waste", lambda case: case["incremental_feed"]),
-    ),
-    many.Step(
-        many.Formula(
-            "existing_sorbent",
-            lambda case: case["current_feed"]
-            * case["current_sorbent_cost"]
-            / case.divisor(case["unit_size"])
-            / 2000,
-        ),
-        many.Formula(
-            "existing_waste",
-            lambda case: case["current_feed"]
-            * case["waste_cost"]
-            / case.divisor(case["unit_size"])
-            / 2000,
-        ),
-        many.Formula("existing_power", lambda case: 0.0),
-        many.Formula(
-            "existing_variable_om",
-            lambda case: case["existing_sorbent"] + case["existing_waste"] + case["existing_power"],
-        ),
-    ),
-    many.Step(
-        many.Formula(
-            "variable_sorbent",
-            lambda case: (
-                case["incremental_feed"] * case["new_sorbent_cost"]
-                + case["current_feed"] * (case["new_sorbent_cost"] - case["current_sorbent_cost"])
-            )
-            / case.divisor(case["unit_size"])
-            / 2000,
-        ),
-        many.Formula(
-            "variable_waste",
-            lambda case: case["incremental_waste"]
-            * case["waste_cost"]
-            / case.divisor(case["unit_size"])
-            / 2000,
-        ),
-        many.Formula("variable_power", lambda case: 0.0),
-        many.Formula(
-            "variable_om",
-            lambda case: case["variable_sorbent"] + case["variable_waste"] + case["variable_power"],
-        ),
-    ),
+    ("require", "unit_size", "", "A > 0", ("unit_size",), (0, ">", 0.0)),
+    ("warn", "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?", "2 [MW] <= A <= 2000 [MW]", ("unit_size",), ("and", (2.0, "<=", 0), (0, "<=", 2000.0))),
+    ("require", "heat_rate", "", "B > 0", ("heat_rate",), (0, ">", 0.0)),
+    ("warn", "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?", "6000 [Btu/kWh] <= B <= 20_000 [Btu/kWh]", ("heat_rate",), ("and", (6000.0, "<=", 0), (0, "<=", 20000.0))),
+    ("require", "uncontrolled_rate", "", "C > 0", ("uncontrolled_rate",), (0, ">", 0.0)),
+    ("warn", "uncontrolled_rate", "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?", "0.5 [lb/TBtu] <= C <= 100 [lb/TBtu]", ("uncontrolled_rate",), ("and", (0.5, "<=", 0), (0, "<=", 100.0))),
+    ("require", "current_rate", "", "D > 0", ("current_rate",), (0, ">", 0.0)),
+    ("require", "current_rate", "The controlled rate cannot be above the uncontrolled one.", "D <= C", ("current_rate", "uncontrolled_rate"), (0, "<=", 1)),
+    ("warn", "current_rate", "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?", "D >= 0.05 [lb/TBtu]", ("current_rate",), (0, ">=", 0.05)),
+    ("require", "spare_capacity", "", "E >= 0", ("spare_capacity",), (0, ">=", 0.0)),
+    ("warn", "spare_capacity", "The report advises more than 20% only with data on the site's own system.", "E <= 20%", ("spare_capacity",), (0, "<=", 20.0)),
+    ("warn", "spare_capacity", "Our own check expects 2% or more. For 20%, enter 20.", "E = 0 or E >= 2%", ("spare_capacity",), ("or", (0, "=", 0.0), (0, ">=", 2.0))),
+    ("warn", "new_sorbent", "The report's text calls for a halogenated PAC with PRB or lignite.", "pac.halogenated(K) or G is Bituminous", ("new_sorbent", "coal"), ("or", ("choose", ("is", 0, ("Standard PAC",)), False, ("is", 0, ("Halogenated PAC",)), True, ("is", 0, ("Premium PAC",)), False, ("is", 0, ("Halogenated Premium PAC",)), True), ("is", 1, ("Bituminous",)))),
+    ("require", "waste_cost", "", "X >= 0", ("waste_cost",), (0, ">=", 0.0)),
+    ("warn", "waste_cost", "Our own check expects $2 to $500 a ton. Is this the price of a pound?", "X = 0 or 2 [$/ton] <= X <= 500 [$/ton]", ("waste_cost",), ("or", (0, "=", 0.0), ("and", (2.0, "<=", 0), (0, "<=", 500.0)))),
+    ("require", "site_pressure", "", "site_pressure > 0", ("site_pressure",), (0, ">", 0.0)),
+    ("warn", "site_pressure", "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?", "9 [psia] <= site_pressure <= 16 [psia]", ("site_pressure",), ("and", (9.0, "<=", 0), (0, "<=", 16.0))),
+    ("assign", "fuel_type", ("choose", ("is", 0, ("Lignite",)), "Lignite", True, "PRB or Bituminous")),
+    ("assign", "current_a", ("look_up", CURVES_A, 0, 1, ("choose", ("is", 2, ("Standard PAC",)), "Standard", ("is", 2, ("Halogenated PAC",)), "Standard", ("is", 2, ("Premium PAC",)), "Premium", ("is", 2, ("Halogenated Premium PAC",)), "Premium"))),
+    ("require", "current_rate", "This rate is off the current sorbent's curve: the injection rate would not be positive.", "D < current_a", ("current_rate", "current_a"), (0, "<", 1)),
+    ("assign", "current_b", ("look_up", CURVES_B, 0, 1, ("choose", ("is", 2, ("Standard PAC",)), "Standard", ("is", 2, ("Halogenated PAC",)), "Standard", ("is", 2, ("Premium PAC",)), "Premium", ("is", 2, ("Halogenated Premium PAC",)), "Premium"))),
+    ("assign", "new_a", ("look_up", CURVES_A, 0, 1, ("choose", ("is", 2, ("Standard PAC",)), "Standard", ("is", 2, ("Halogenated PAC",)), "Standard", ("is", 2, ("Premium PAC",)), "Premium", ("is", 2, ("Halogenated Premium PAC",)), "Premium"))),
+    ("assign", "new_b", ("look_up", CURVES_B, 0, 1, ("choose", ("is", 2, ("Standard PAC",)), "Standard", ("is", 2, ("Halogenated PAC",)), "Standard", ("is", 2, ("Premium PAC",)), "Premium", ("is", 2, ("Halogenated Premium PAC",)), "Premium"))),
+    ("assign", "curve_injection", (("call", "math.log", "log", (0, "/", 1)), "/", 2)),
+    ("assign", "current_injection", 0),
+    ("require", "current_injection", "", "L > 0", ("current_injection",), (0, ">", 0.0)),
+    ("warn", "current_injection", "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?", "L = curve_injection or 0.1 [lb/MMacf] <= L <= 30 [lb/MMacf]", ("current_injection", "curve_injection"), ("or", (0, "=", 1), ("and", (0.1, "<=", 0), (0, "<=", 30.0)))),
+    ("assign", "injection_rate_basis", ("choose", (0, "=", 1), "Model Estimated", True, "User Entered")),
+    ("assign", "heat_input", (0, "*", 1, "*", 1000.0)),
+    ("assign", "sea_level_gas", ("choose", ("is", 0, ("Bituminous",)), (1, "*", 2, "*", 0.362), ("is", 0, ("PRB",)), (1, "*", 2, "*", 0.4), ("is", 0, ("Lignite",)), (1, "*", 2, "*", 0.435))),
+    ("assign", "current_sorbent_cost", ("look_up", PAC_PRICE, 0)),
+    ("require", "current_sorbent_cost", "", "V >= 0", ("current_sorbent_cost",), (0, ">=", 0.0)),
+    ("warn", "current_sorbent_cost", "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?", "V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]", ("current_sorbent_cost",), ("or", (0, "=", 0.0), ("and", (200.0, "<=", 0), (0, "<=", 10000.0)))),
+    ("assign", "new_sorbent_cost", ("look_up", PAC_PRICE, 0)),
+    ("require", "new_sorbent_cost", "", "W >= 0", ("new_sorbent_cost",), (0, ">=", 0.0)),
+    ("warn", "new_sorbent_cost", "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?", "W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]", ("new_sorbent_cost",), ("or", (0, "=", 0.0), ("and", (200.0, "<=", 0), (0, "<=", 10000.0)))),
+    ("assign", "curve_shift", (0, "-", 1)),
+    ("assign", "fuel_floor", ("by", 0, (("Bituminous", 0.25), ("PRB", 0.25), ("Lignite", 1.1)))),
+    ("assign", "lowest_rate", ("call", "max", "maximum", 0, (1.0, "-", 0.95, "*", 1))),
+    ("assign", "premium_below", ("by", 0, (("Bituminous", 1.2), ("PRB", 1.2), ("Lignite", 4.0)))),
+    ("assign", "elevation_factor", (14.7, "/", 0)),
+    ("assign", "best_rate", ("call", "max", "maximum", (0, "*", ("call", "math.exp", "exp", (1, "*", (2, "*", (1.0, "+", (3, "/", 100.0)), "-", 4)))), 5)),
+    ("assign", "new_rate", 0),
+    ("require", "new_rate", "", "F > 0", ("new_rate",), (0, ">", 0.0)),
+    ("warn", "new_rate", "The system cannot reach this rate. The costs are for its best rate, M2.", "F >= 99.9% of best_rate", ("new_rate", "best_rate"), (0, ">=", (0.999, "*", 1))),
+    ("warn", "new_sorbent", "The report calls for a premium PAC at so low a rate.", "pac.grade(K) is Premium or F >= premium_below", ("new_sorbent", "new_rate", "premium_below"), ("or", ("is", ("choose", ("is", 0, ("Standard PAC",)), "Standard", ("is", 0, ("Halogenated PAC",)), "Standard", ("is", 0, ("Premium PAC",)), "Premium", ("is", 0, ("Halogenated Premium PAC",)), "Premium"), ("Premium",)), (1, ">=", 2))),
+    ("assign", "new_rate_basis", ("choose", (0, "=", 1), "Model Estimated", True, "User Entered")),
+    ("assign", "new_injection", ("call", "min", "minimum", (("call", "math.log", "log", (("call", "max", "maximum", 0, 1), "/", 2)), "/", 3, "+", 4), (5, "*", (1.0, "+", (6, "/", 100.0))))),
+    ("require", "new_injection", "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?", "M1 >= 0", ("new_injection",), (0, ">=", 0.0)),
+    ("assign", "new_emission_rate", (0, "*", ("call", "math.exp", "exp", (1, "*", (2, "-", 3))))),
+    ("assign", "additional_control", (0, "-", 1, "/", 0, "*", 100.0)),
+    ("warn", "additional_control", "The new rate M2 is above the current rate D, so this is less control, not more.", "round(N, 0.1%) >= 0", ("additional_control",), (("call", "rules.round_to", "", 0, 0.1), ">=", 0.0)),
+    ("assign", "flue_gas", (0, "*", 1)),
+    ("assign", "total_feed", (0, "*", 1, "*", 6e-05)),
+    ("assign", "current_feed", (0, "*", 1, "*", 6e-05)),
+    ("assign", "total_waste", 0),
+    ("assign", "incremental_feed", (0, "*", (1, "-", 2), "*", 6e-05)),
+    ("assign", "incremental_waste", 0),
+    ("assign", "existing_sorbent", (0, "*", 1, "/", 2, "/", 2000.0)),
+    ("assign", "existing_waste", (0, "*", 1, "/", 2, "/", 2000.0)),
+    ("assign", "existing_power", 0.0),
+    ("assign", "existing_variable_om", (0, "+", 1, "+", 2)),
+    ("assign", "variable_sorbent", (0, "*", 1, "+", (2, "*", (1, "-", 3)), "/", 4, "/", 2000.0)),
+    ("assign", "variable_waste", (0, "*", 1, "/", 2, "/", 2000.0)),
+    ("assign", "variable_power", 0.0),
+    ("assign", "variable_om", (0, "+", 1, "+", 2)),
 )
 
 
-# methodic checksum 65e5449a3787a586
+# methodic checksum d49bead8cacd7453

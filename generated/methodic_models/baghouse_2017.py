@@ -309,7 +309,7 @@ def calculate(
                 "The report gives no formula for U or V.",
                 {"sorbent_feed (U)": sorbent_feed, "sorbent_waste (V)": sorbent_waste},
             )
-        if sorbent_feed is not None and not rules.present("sorbent_feed", sorbent_feed) >= 0:
+        if sorbent_feed is not None and not sorbent_feed >= 0:
             raise rules.Unmet("sorbent_feed", "requires U >= 0", uses=("sorbent_feed",))
         if sorbent_feed is not None and not mitigates_so3:
             warnings.append(
@@ -322,10 +322,7 @@ def calculate(
         ):
             if (
                 sorbent_feed is not None
-                and not (
-                    not mitigates_so3
-                    or 1e-08 <= rules.present("sorbent_feed", sorbent_feed) / heat_input <= 1e-05
-                )
+                and not (not mitigates_so3 or 1e-08 <= sorbent_feed / heat_input <= 1e-05)
             ):
                 warnings.append(
                     rules.Doubt(
@@ -342,7 +339,7 @@ def calculate(
                 "The report gives no formula for U or V.",
                 {"sorbent_feed (U)": sorbent_feed, "sorbent_waste (V)": sorbent_waste},
             )
-        if sorbent_waste is not None and not rules.present("sorbent_waste", sorbent_waste) >= 0:
+        if sorbent_waste is not None and not sorbent_waste >= 0:
             raise rules.Unmet("sorbent_waste", "requires V >= 0", uses=("sorbent_waste",))
         if sorbent_waste is not None and not mitigates_so3:
             warnings.append(
@@ -357,10 +354,7 @@ def calculate(
         ):
             if (
                 sorbent_waste is not None
-                and not (
-                    not mitigates_so3
-                    or 1e-08 <= rules.present("sorbent_waste", sorbent_waste) / heat_input <= 1e-05
-                )
+                and not (not mitigates_so3 or 1e-08 <= sorbent_waste / heat_input <= 1e-05)
             ):
                 warnings.append(
                     rules.Doubt(
@@ -595,163 +589,59 @@ SHEET = rules.Sheet(
     rules.Row("unit_size", "A", "MW", is_input=True, si=("kg m^2 s^-3", 1000000.0)),
     rules.Row("retrofit_factor", "B", is_input=True, si=("", 1.0)),
     rules.Row("heat_rate", "C", "Btu/kWh", is_input=True, si=("", 0.0002930710701722222)),
-    rules.Row(
-        "coal",
-        "D",
-        kind="option",
-        options=("Bituminous", "PRB", "Lignite"),
-        spellings=(("Subbituminous", "PRB"),),
-        is_input=True,
-    ),
+    rules.Row("coal", "D", kind="option", options=("Bituminous", "PRB", "Lignite"), spellings=(("Subbituminous", "PRB"),), is_input=True),
     rules.Row("so2_rate", "E", "lb/MMBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-10)),
-    rules.Row(
-        "existing_fgd",
-        "F",
-        kind="option",
-        options=("No FGD", "Wet FGD", "Dry FGD"),
-        spellings=(("None", "No FGD"), ("Wet Scrubber", "Wet FGD"), ("Dry Scrubber", "Dry FGD")),
-        is_input=True,
-    ),
+    rules.Row("existing_fgd", "F", kind="option", options=("No FGD", "Wet FGD", "Dry FGD"), spellings=(("None", "No FGD"), ("Wet Scrubber", "Wet FGD"), ("Dry Scrubber", "Dry FGD")), is_input=True),
     rules.Row("existing_scr", "G", kind="yes or no", is_input=True),
-    rules.Row(
-        "existing_pm_control",
-        "H",
-        kind="option",
-        options=("ESP", "Baghouse"),
-        spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")),
-        is_input=True,
-    ),
-    rules.Row(
-        "air_to_cloth",
-        "J",
-        kind="option",
-        options=("4.0 Air-to-Cloth", "6.0 Air-to-Cloth"),
-        is_input=True,
-    ),
-    rules.Row(
-        "sorbent",
-        "P",
-        kind="option",
-        options=("No SO3 Mitigation", "Trona", "Hydrated Lime"),
-        is_input=True,
-    ),
+    rules.Row("existing_pm_control", "H", kind="option", options=("ESP", "Baghouse"), spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")), is_input=True),
+    rules.Row("air_to_cloth", "J", kind="option", options=("4.0 Air-to-Cloth", "6.0 Air-to-Cloth"), is_input=True),
+    rules.Row("sorbent", "P", kind="option", options=("No SO3 Mitigation", "Trona", "Hydrated Lime"), is_input=True),
     rules.Row("include_aux_power", kind="yes or no", is_input=True),
     rules.Row("power_cost", "AB", "$/kWh", is_input=True),
     rules.Row("bag_cost", "AC", "$/bag", is_input=True),
     rules.Row("cage_cost", "AD", "$/cage", is_input=True),
     rules.Row("labor_rate", "AE", "$/hr", is_input=True),
-    rules.Row("heat_input", "K", "Btu/hr", uses=("unit_size", "heat_rate")),
-    rules.Row("flue_gas", "L", "acfm", uses=("coal", "unit_size", "heat_rate")),
-    rules.Row("so2_feed", "M", "lb/hr", uses=("so2_rate", "heat_input")),
-    rules.Row("so2_oxidation", "N", uses=("existing_scr", "coal")),
-    rules.Row("mitigates_so3", uses=("sorbent",), kind="yes or no"),
-    rules.Row(
-        "injection_location",
-        "Q",
-        uses=("mitigates_so3",),
-        kind="option",
-        options=("No SO3 Mitigation", "Ahead of the baghouse"),
-        is_input=True,
-    ),
-    rules.Row(
-        "sorbent_feed",
-        "U",
-        "lb/hr",
-        uses=("sorbent",),
-        is_input=True,
-        is_optional=True,
-        si=("kg s^-1", 0.00012599788055555556),
-    ),
-    rules.Row(
-        "sorbent_waste",
-        "V",
-        "lb/hr",
-        uses=("sorbent",),
-        is_input=True,
-        is_optional=True,
-        si=("kg s^-1", 0.00012599788055555556),
-    ),
-    rules.Row("ash_in_coal", uses=("coal",)),
+    rules.Row("heat_input", "K", "Btu/hr", ("unit_size", "heat_rate")),
+    rules.Row("flue_gas", "L", "acfm", ("coal", "unit_size", "heat_rate")),
+    rules.Row("so2_feed", "M", "lb/hr", ("so2_rate", "heat_input")),
+    rules.Row("so2_oxidation", "N", "", ("existing_scr", "coal")),
+    rules.Row("mitigates_so3", "", "", ("sorbent",), kind="yes or no"),
+    rules.Row("injection_location", "Q", "", ("mitigates_so3",), kind="option", options=("No SO3 Mitigation", "Ahead of the baghouse"), is_input=True),
+    rules.Row("sorbent_feed", "U", "lb/hr", ("sorbent",), is_input=True, is_optional=True, si=("kg s^-1", 0.00012599788055555556)),
+    rules.Row("sorbent_waste", "V", "lb/hr", ("sorbent",), is_input=True, is_optional=True, si=("kg s^-1", 0.00012599788055555556)),
+    rules.Row("ash_in_coal", "", "", ("coal",)),
     rules.Row("boiler_ash_removal"),
-    rules.Row("heating_value", "HHV", "Btu/lb", uses=("coal",)),
-    rules.Row(
-        "fly_ash_waste",
-        "W",
-        "ton/hr",
-        uses=("unit_size", "heat_rate", "ash_in_coal", "boiler_ash_removal", "heating_value"),
-    ),
-    rules.Row("polishing", uses=("air_to_cloth",), kind="yes or no"),
-    rules.Row(
-        "total_waste",
-        "X",
-        "ton/hr",
-        uses=("mitigates_so3", "fly_ash_waste", "polishing", "sorbent_waste"),
-    ),
-    rules.Row("aux_power", "Y", "%", uses=("mitigates_so3", "sorbent_feed", "unit_size")),
-    rules.Row("sorbent_cost", "Z", "$/ton", uses=("sorbent",), is_input=True),
-    rules.Row("waste_cost", "AA", "$/ton", uses=("mitigates_so3", "polishing"), is_input=True),
-    rules.Row("baghouse", "BMB", "$", uses=("air_to_cloth", "retrofit_factor", "flue_gas")),
-    rules.Row(
-        "sorbent_system", "BMC", "$", uses=("mitigates_so3", "retrofit_factor", "sorbent_feed")
-    ),
-    rules.Row("base_modules", "BM", "$", uses=("baghouse", "sorbent_system")),
-    rules.Row("base_modules_per_kw", "", "$/kW", uses=("base_modules", "unit_size")),
-    rules.Row("engineering", "A1", "$", uses=("base_modules",)),
-    rules.Row("labor_adjustment", "A2", "$", uses=("base_modules",)),
-    rules.Row("contractor_fees", "A3", "$", uses=("base_modules",)),
-    rules.Row(
-        "construction_subtotal",
-        "CECC",
-        "$",
-        uses=("base_modules", "engineering", "labor_adjustment", "contractor_fees"),
-    ),
-    rules.Row(
-        "construction_subtotal_per_kw", "", "$/kW", uses=("construction_subtotal", "unit_size")
-    ),
-    rules.Row("owners_cost", "B1", "$", uses=("construction_subtotal",)),
-    rules.Row("afudc", "B2", "$", uses=("construction_subtotal", "owners_cost")),
-    rules.Row(
-        "total_project_cost", "TPC", "$", uses=("construction_subtotal", "owners_cost", "afudc")
-    ),
-    rules.Row("total_project_cost_per_kw", "", "$/kW", uses=("total_project_cost", "unit_size")),
-    rules.Row("operators", uses=("mitigates_so3",)),
-    rules.Row("fixed_labor", "FOMO", "$/kW yr", uses=("operators", "labor_rate", "unit_size")),
-    rules.Row(
-        "fixed_maintenance",
-        "FOMM",
-        "$/kW yr",
-        uses=("base_modules", "retrofit_factor", "unit_size"),
-    ),
-    rules.Row("fixed_administration", "FOMA", "$/kW yr", uses=("fixed_labor", "fixed_maintenance")),
-    rules.Row(
-        "fixed_om",
-        "FOM",
-        "$/kW yr",
-        uses=("fixed_labor", "fixed_maintenance", "fixed_administration"),
-    ),
-    rules.Row("face_velocity", "", "ft/min", uses=("air_to_cloth",)),
-    rules.Row(
-        "variable_bags",
-        "VOMB",
-        "$/MWh",
-        uses=("air_to_cloth", "flue_gas", "face_velocity", "unit_size", "bag_cost", "cage_cost"),
-    ),
-    rules.Row(
-        "variable_power", "VOMP", "$/MWh", uses=("include_aux_power", "aux_power", "power_cost")
-    ),
-    rules.Row(
-        "variable_sorbent",
-        "VOMR",
-        "$/MWh",
-        uses=("mitigates_so3", "sorbent_feed", "sorbent_cost", "unit_size"),
-    ),
-    rules.Row("variable_waste", "VOMW", "$/MWh", uses=("total_waste", "waste_cost", "unit_size")),
-    rules.Row(
-        "variable_om",
-        "VOM",
-        "$/MWh",
-        uses=("variable_power", "variable_bags", "variable_sorbent", "variable_waste"),
-    ),
+    rules.Row("heating_value", "HHV", "Btu/lb", ("coal",)),
+    rules.Row("fly_ash_waste", "W", "ton/hr", ("unit_size", "heat_rate", "ash_in_coal", "boiler_ash_removal", "heating_value")),
+    rules.Row("polishing", "", "", ("air_to_cloth",), kind="yes or no"),
+    rules.Row("total_waste", "X", "ton/hr", ("mitigates_so3", "fly_ash_waste", "polishing", "sorbent_waste")),
+    rules.Row("aux_power", "Y", "%", ("mitigates_so3", "sorbent_feed", "unit_size")),
+    rules.Row("sorbent_cost", "Z", "$/ton", ("sorbent",), is_input=True),
+    rules.Row("waste_cost", "AA", "$/ton", ("mitigates_so3", "polishing"), is_input=True),
+    rules.Row("baghouse", "BMB", "$", ("air_to_cloth", "retrofit_factor", "flue_gas")),
+    rules.Row("sorbent_system", "BMC", "$", ("mitigates_so3", "retrofit_factor", "sorbent_feed")),
+    rules.Row("base_modules", "BM", "$", ("baghouse", "sorbent_system")),
+    rules.Row("base_modules_per_kw", "", "$/kW", ("base_modules", "unit_size")),
+    rules.Row("engineering", "A1", "$", ("base_modules",)),
+    rules.Row("labor_adjustment", "A2", "$", ("base_modules",)),
+    rules.Row("contractor_fees", "A3", "$", ("base_modules",)),
+    rules.Row("construction_subtotal", "CECC", "$", ("base_modules", "engineering", "labor_adjustment", "contractor_fees")),
+    rules.Row("construction_subtotal_per_kw", "", "$/kW", ("construction_subtotal", "unit_size")),
+    rules.Row("owners_cost", "B1", "$", ("construction_subtotal",)),
+    rules.Row("afudc", "B2", "$", ("construction_subtotal", "owners_cost")),
+    rules.Row("total_project_cost", "TPC", "$", ("construction_subtotal", "owners_cost", "afudc")),
+    rules.Row("total_project_cost_per_kw", "", "$/kW", ("total_project_cost", "unit_size")),
+    rules.Row("operators", "", "", ("mitigates_so3",)),
+    rules.Row("fixed_labor", "FOMO", "$/kW yr", ("operators", "labor_rate", "unit_size")),
+    rules.Row("fixed_maintenance", "FOMM", "$/kW yr", ("base_modules", "retrofit_factor", "unit_size")),
+    rules.Row("fixed_administration", "FOMA", "$/kW yr", ("fixed_labor", "fixed_maintenance")),
+    rules.Row("fixed_om", "FOM", "$/kW yr", ("fixed_labor", "fixed_maintenance", "fixed_administration")),
+    rules.Row("face_velocity", "", "ft/min", ("air_to_cloth",)),
+    rules.Row("variable_bags", "VOMB", "$/MWh", ("air_to_cloth", "flue_gas", "face_velocity", "unit_size", "bag_cost", "cage_cost")),
+    rules.Row("variable_power", "VOMP", "$/MWh", ("include_aux_power", "aux_power", "power_cost")),
+    rules.Row("variable_sorbent", "VOMR", "$/MWh", ("mitigates_so3", "sorbent_feed", "sorbent_cost", "unit_size")),
+    rules.Row("variable_waste", "VOMW", "$/MWh", ("total_waste", "waste_cost", "unit_size")),
+    rules.Row("variable_om", "VOM", "$/MWh", ("variable_power", "variable_bags", "variable_sorbent", "variable_waste")),
     watched=(
         "flue_gas", "so2_feed", "so2_oxidation", "heating_value", "fly_ash_waste", "aux_power",
         "sorbent_cost", "base_modules_per_kw", "construction_subtotal_per_kw",
@@ -760,4 +650,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum c214f04835d0a515
+# methodic checksum 5666a6bf4d548b59

@@ -578,154 +578,52 @@ PAC_PRICE = rules.Table(
 SHEET = rules.Sheet(
     rules.Row("unit_size", "A", "MW", is_input=True, si=("kg m^2 s^-3", 1000000.0)),
     rules.Row("heat_rate", "B", "Btu/kWh", is_input=True, si=("", 0.0002930710701722222)),
-    rules.Row(
-        "uncontrolled_rate", "C", "lb/TBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)
-    ),
-    rules.Row(
-        "current_rate", "D", "lb/TBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)
-    ),
+    rules.Row("uncontrolled_rate", "C", "lb/TBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)),
+    rules.Row("current_rate", "D", "lb/TBtu", is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)),
     rules.Row("spare_capacity", "E", "%", is_input=True, si=("", 0.01)),
-    rules.Row(
-        "coal",
-        "G",
-        kind="option",
-        options=("Bituminous", "PRB", "Lignite"),
-        spellings=(("Subbituminous", "PRB"),),
-        is_input=True,
-    ),
-    rules.Row(
-        "existing_pm_control",
-        "H",
-        kind="option",
-        options=("ESP", "Baghouse"),
-        spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")),
-        is_input=True,
-    ),
-    rules.Row(
-        "current_sorbent",
-        "J",
-        kind="option",
-        options=("Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"),
-        is_input=True,
-    ),
-    rules.Row(
-        "new_sorbent",
-        "K",
-        kind="option",
-        options=("Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"),
-        is_input=True,
-    ),
+    rules.Row("coal", "G", kind="option", options=("Bituminous", "PRB", "Lignite"), spellings=(("Subbituminous", "PRB"),), is_input=True),
+    rules.Row("existing_pm_control", "H", kind="option", options=("ESP", "Baghouse"), spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")), is_input=True),
+    rules.Row("current_sorbent", "J", kind="option", options=("Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"), is_input=True),
+    rules.Row("new_sorbent", "K", kind="option", options=("Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC"), is_input=True),
     rules.Row("waste_cost", "X", "$/ton", is_input=True),
     rules.Row("site_pressure", "", "psia", is_input=True, si=("kg m^-1 s^-2", 6894.757293168362)),
-    rules.Row("fuel_type", uses=("coal",), kind="option", options=("PRB or Bituminous", "Lignite")),
-    rules.Row(
-        "current_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "current_sorbent")
-    ),
-    rules.Row(
-        "current_b", "", "MMacf/lb", uses=("fuel_type", "existing_pm_control", "current_sorbent")
-    ),
-    rules.Row("new_a", "", "lb/TBtu", uses=("fuel_type", "existing_pm_control", "new_sorbent")),
-    rules.Row("new_b", "", "MMacf/lb", uses=("fuel_type", "existing_pm_control", "new_sorbent")),
-    rules.Row("curve_injection", "", "lb/MMacf", uses=("current_rate", "current_a", "current_b")),
-    rules.Row(
-        "current_injection",
-        "L",
-        "lb/MMacf",
-        uses=("curve_injection",),
-        is_input=True,
-        si=("kg m^-3", 1.6018463373960138e-05),
-    ),
-    rules.Row(
-        "injection_rate_basis",
-        uses=("current_injection", "curve_injection"),
-        kind="option",
-        options=("Model Estimated", "User Entered"),
-    ),
-    rules.Row("heat_input", "P", "Btu/hr", uses=("unit_size", "heat_rate")),
-    rules.Row("sea_level_gas", "", "acfm", uses=("coal", "unit_size", "heat_rate")),
-    rules.Row("current_sorbent_cost", "V", "$/ton", uses=("current_sorbent",), is_input=True),
-    rules.Row("new_sorbent_cost", "W", "$/ton", uses=("new_sorbent",), is_input=True),
-    rules.Row("curve_shift", "", "lb/MMacf", uses=("current_injection", "curve_injection")),
-    rules.Row("fuel_floor", "", "lb/TBtu", uses=("coal",)),
-    rules.Row("lowest_rate", "", "lb/TBtu", uses=("fuel_floor", "uncontrolled_rate")),
-    rules.Row("premium_below", "", "lb/TBtu", uses=("coal",)),
-    rules.Row("elevation_factor", uses=("site_pressure",)),
-    rules.Row(
-        "best_rate",
-        "",
-        "lb/TBtu",
-        uses=(
-            "new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"
-        ),
-    ),
-    rules.Row(
-        "new_rate",
-        "F",
-        "lb/TBtu",
-        uses=("best_rate",),
-        is_input=True,
-        si=("m^-2 s^2", 4.299226139294927e-16),
-    ),
-    rules.Row(
-        "new_rate_basis",
-        uses=("new_rate", "best_rate"),
-        kind="option",
-        options=("Model Estimated", "User Entered"),
-    ),
-    rules.Row(
-        "new_injection",
-        "M1",
-        "lb/MMacf",
-        uses=(
-            "new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection",
-            "spare_capacity",
-        ),
-    ),
-    rules.Row(
-        "new_emission_rate",
-        "M2",
-        "lb/TBtu",
-        uses=("new_a", "new_b", "new_injection", "curve_shift"),
-    ),
-    rules.Row("additional_control", "N", "%", uses=("current_rate", "new_emission_rate")),
-    rules.Row("flue_gas", "Q", "acfm", uses=("sea_level_gas", "elevation_factor")),
-    rules.Row("total_feed", "R1", "lb/hr", uses=("flue_gas", "new_injection")),
-    rules.Row("current_feed", "R2", "lb/hr", uses=("flue_gas", "current_injection")),
-    rules.Row("total_waste", "S", "lb/hr", uses=("total_feed",)),
-    rules.Row(
-        "incremental_feed", "T", "lb/hr", uses=("flue_gas", "new_injection", "current_injection")
-    ),
-    rules.Row("incremental_waste", "U", "lb/hr", uses=("incremental_feed",)),
-    rules.Row(
-        "existing_sorbent",
-        "VOMR",
-        "$/MWh",
-        uses=("current_feed", "current_sorbent_cost", "unit_size"),
-    ),
-    rules.Row("existing_waste", "VOMW", "$/MWh", uses=("current_feed", "waste_cost", "unit_size")),
+    rules.Row("fuel_type", "", "", ("coal",), kind="option", options=("PRB or Bituminous", "Lignite")),
+    rules.Row("current_a", "", "lb/TBtu", ("fuel_type", "existing_pm_control", "current_sorbent")),
+    rules.Row("current_b", "", "MMacf/lb", ("fuel_type", "existing_pm_control", "current_sorbent")),
+    rules.Row("new_a", "", "lb/TBtu", ("fuel_type", "existing_pm_control", "new_sorbent")),
+    rules.Row("new_b", "", "MMacf/lb", ("fuel_type", "existing_pm_control", "new_sorbent")),
+    rules.Row("curve_injection", "", "lb/MMacf", ("current_rate", "current_a", "current_b")),
+    rules.Row("current_injection", "L", "lb/MMacf", ("curve_injection",), is_input=True, si=("kg m^-3", 1.6018463373960138e-05)),
+    rules.Row("injection_rate_basis", "", "", ("current_injection", "curve_injection"), kind="option", options=("Model Estimated", "User Entered")),
+    rules.Row("heat_input", "P", "Btu/hr", ("unit_size", "heat_rate")),
+    rules.Row("sea_level_gas", "", "acfm", ("coal", "unit_size", "heat_rate")),
+    rules.Row("current_sorbent_cost", "V", "$/ton", ("current_sorbent",), is_input=True),
+    rules.Row("new_sorbent_cost", "W", "$/ton", ("new_sorbent",), is_input=True),
+    rules.Row("curve_shift", "", "lb/MMacf", ("current_injection", "curve_injection")),
+    rules.Row("fuel_floor", "", "lb/TBtu", ("coal",)),
+    rules.Row("lowest_rate", "", "lb/TBtu", ("fuel_floor", "uncontrolled_rate")),
+    rules.Row("premium_below", "", "lb/TBtu", ("coal",)),
+    rules.Row("elevation_factor", "", "", ("site_pressure",)),
+    rules.Row("best_rate", "", "lb/TBtu", ("new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate")),
+    rules.Row("new_rate", "F", "lb/TBtu", ("best_rate",), is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)),
+    rules.Row("new_rate_basis", "", "", ("new_rate", "best_rate"), kind="option", options=("Model Estimated", "User Entered")),
+    rules.Row("new_injection", "M1", "lb/MMacf", ("new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection", "spare_capacity")),
+    rules.Row("new_emission_rate", "M2", "lb/TBtu", ("new_a", "new_b", "new_injection", "curve_shift")),
+    rules.Row("additional_control", "N", "%", ("current_rate", "new_emission_rate")),
+    rules.Row("flue_gas", "Q", "acfm", ("sea_level_gas", "elevation_factor")),
+    rules.Row("total_feed", "R1", "lb/hr", ("flue_gas", "new_injection")),
+    rules.Row("current_feed", "R2", "lb/hr", ("flue_gas", "current_injection")),
+    rules.Row("total_waste", "S", "lb/hr", ("total_feed",)),
+    rules.Row("incremental_feed", "T", "lb/hr", ("flue_gas", "new_injection", "current_injection")),
+    rules.Row("incremental_waste", "U", "lb/hr", ("incremental_feed",)),
+    rules.Row("existing_sorbent", "VOMR", "$/MWh", ("current_feed", "current_sorbent_cost", "unit_size")),
+    rules.Row("existing_waste", "VOMW", "$/MWh", ("current_feed", "waste_cost", "unit_size")),
     rules.Row("existing_power", "VOMP", "$/MWh"),
-    rules.Row(
-        "existing_variable_om",
-        "VOM",
-        "$/MWh",
-        uses=("existing_sorbent", "existing_waste", "existing_power"),
-    ),
-    rules.Row(
-        "variable_sorbent",
-        "VOMR",
-        "$/MWh",
-        uses=(
-            "incremental_feed", "new_sorbent_cost", "current_feed", "current_sorbent_cost",
-            "unit_size",
-        ),
-    ),
-    rules.Row(
-        "variable_waste", "VOMW", "$/MWh", uses=("incremental_waste", "waste_cost", "unit_size")
-    ),
+    rules.Row("existing_variable_om", "VOM", "$/MWh", ("existing_sorbent", "existing_waste", "existing_power")),
+    rules.Row("variable_sorbent", "VOMR", "$/MWh", ("incremental_feed", "new_sorbent_cost", "current_feed", "current_sorbent_cost", "unit_size")),
+    rules.Row("variable_waste", "VOMW", "$/MWh", ("incremental_waste", "waste_cost", "unit_size")),
     rules.Row("variable_power", "VOMP", "$/MWh"),
-    rules.Row(
-        "variable_om", "VOM", "$/MWh", uses=("variable_sorbent", "variable_waste", "variable_power")
-    ),
+    rules.Row("variable_om", "VOM", "$/MWh", ("variable_sorbent", "variable_waste", "variable_power")),
     watched=(
         "best_rate", "new_rate", "additional_control", "heat_input", "total_waste",
         "existing_variable_om", "variable_om", "current_a", "current_b", "new_b", "curve_shift",
@@ -734,4 +632,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 1621eb77acf9bc0f
+# methodic checksum 73ce001635eee8ac

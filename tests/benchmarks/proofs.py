@@ -13,6 +13,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from methodic import driver
 from methodic.evaluate.examples import run_example
 from methodic.proofs.stage import Proofs
+from python_target.loading import Generated
 from specimen import SPECS, Memory, with_header
 
 AREA = """
@@ -45,7 +46,7 @@ def made_up(rows):
 def measure(name, path, files):
     start = time.process_time()
     program = driver.analyse(path, files).program
-    calculator = driver.calculator_of(program)
+    calculator = Generated(program)
     outcomes = [run_example(example, calculator) for example in program.examples]
     middle = time.process_time()
     proofs = Proofs(program)

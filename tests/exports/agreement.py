@@ -3,8 +3,8 @@
 import math
 import re
 
+
 from methodic.evaluate.calculator import Refusal
-from methodic.model.steps import Action
 from methodic.targets.xlsx.stages import Stage, is_typed, stages_of
 
 RELATIVE = 1e-9
@@ -78,7 +78,7 @@ def assert_shows_refusal(program, reading):
         "It requires" in m and not program.sections[program.row[key].section].needed
         for key, m in said.items()
     ):
-        last = [key for key in results if stages[Action(key)] is Stage.RESULTS]
+        last = [key for key in results if stages[program.statement_of[key]] is Stage.RESULTS]
         assert not _standing(last, reading), said
 
 

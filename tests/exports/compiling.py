@@ -5,6 +5,7 @@ from types import SimpleNamespace
 from methodic import driver
 from methodic.diagnostics.render import render
 from methodic.targets.xlsx.render import workbook
+from python_target.loading import Generated
 from specimen import SPECS, Memory, with_header
 
 
@@ -25,4 +26,4 @@ def with_stale_values(calculator, case, stored):
 def _calculator(path, files):
     compilation = driver.analyse(path, Memory(files))
     assert not compilation.has_errors, "\n".join(map(render, compilation.diagnostics))
-    return driver.calculator_of(compilation.program)
+    return Generated(compilation.program)

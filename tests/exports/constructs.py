@@ -331,6 +331,34 @@ CONSTRUCTS = {
         """,
         {"target": [2, 9, -1]},
     ),
+    "passes that differ, with rules": Construct(
+        """
+        input x = 2
+        repeat 5 times as step "Round"
+          part = previous part / pass + scale
+            starts at x
+            require part < 40 "Too large."
+          side = if part > 3 then 1 / (part - 4) else previous side
+            starts at 0
+            warn unless side < previous side + 0.2 "A jump."
+          in pass 3
+            part (D7) "Third part" = x * pass
+        scale = x / 2
+        between = step.pass_2.part * 2
+        last = step.side
+        """,
+        {"x": [2, 1, 4 / 3, 20, 100, -3]},
+    ),
+    "a row between two passes": Construct(
+        """
+        input x = 2
+        repeat 4 times as step
+          lambda = previous lambda + (if pass > 2 then between else x)
+            starts at 1
+        between = step.pass_2.lambda * 2
+        """,
+        {"x": [2, -1]},
+    ),
     "an equation": Construct(
         """
         input reynolds = 100_000

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from exports.compiling import compiled
 from methodic.targets.javascript import render
 from methodic.targets.javascript.branches import branches_of
+from methodic.targets.pages.static import mkdocs_hook
 
 PUMP = """
     input flow (Q) "Flow" [gpm]
@@ -27,13 +28,15 @@ PUMP = """
 
 
 @pytest.fixture
-def run(node, tmp_path):
+def run(node, tmp_path, monkeypatch):
     """Runs a program beside a spec's module and its classic script, and gives what it prints."""
 
     def run(text, code):
         program = compiled(text).program
-        for name, content in (render.render(program) | {"a.js": render.script(program)}).items():
+        for name, content in render.render(program).items():
             (tmp_path / name).write_text(content, "utf-8")
+        monkeypatch.setattr(mkdocs_hook, "_MODULES", tmp_path)
+        (tmp_path / "a.js").write_text(mkdocs_hook._as_script(program.name), "utf-8")
         (tmp_path / "main.mjs").write_text(code, "utf-8")
         return json.loads(subprocess.check_output(["node", "main.mjs"], cwd=tmp_path))
 
@@ -107,7 +110,7 @@ def test_labels_stay_text(run):
     """
     assert run(text, code) == [label.replace("\\\\", "\\")] * 2
     program = compiled(text).program
-    assert not any(mark in render.script(program) for mark in ("</script", "<!--"))
+    assert not any(mark in render.render(program)["spec.mjs"] for mark in ("</script", "<!--"))
     types = render.render(program)["spec.d.mts"]
     assert types.count("/**") == types.count("*/")
 

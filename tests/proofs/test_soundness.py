@@ -20,6 +20,7 @@ from methodic.proofs.reasoning.space import space_of
 from methodic.proofs.searching.refutation import Refuter
 from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.trial import Trial
+from python_target.loading import Generated
 from specimen import Memory, check, with_header
 
 TABLE = """
@@ -98,7 +99,7 @@ specs = st.builds(spec_of, formulas("a", "b"), formulas("a", "b", "c"), rules, r
 def calculator_of(spec):
     compilation = driver.analyse("spec.method", Memory({"spec.method": with_header(spec)}))
     assert not compilation.has_errors, compilation.diagnostics
-    return driver.calculator_of(compilation.program)
+    return Generated(compilation.program)
 
 
 def computed(calculator, tried=CASES):

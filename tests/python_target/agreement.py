@@ -9,7 +9,7 @@ import numpy as np
 from methodic import driver
 from methodic.diagnostics.render import render
 from methodic.evaluate.calculator import Refusal
-from methodic.tools.batch.computing import fill_many
+from python_target.loading import Generated
 from specimen import SPECS, Memory, with_header
 
 
@@ -19,7 +19,7 @@ def unproved(text, files=None):
         "spec.method", Memory({"spec.method": with_header(text), **(files or {})})
     )
     assert not found.has_errors, "\n".join(map(render, found.diagnostics))
-    return driver.calculator_of(found.program)
+    return Generated(found.program)
 
 
 @cache
@@ -32,7 +32,7 @@ def shipped_programs():
 
 def assert_agree(calculator, columns):
     """Every value to the last bit, and every refusal and warning to the last word."""
-    many = fill_many(calculator, columns)
+    many = calculator.fill_many(columns)
     found = {key: many[key].tolist() for key in calculator.program.row}
     for at in range(len(many)):
         case = {k: v[at] if isinstance(v, list | np.ndarray) else v for k, v in columns.items()}

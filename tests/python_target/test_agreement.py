@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from methodic import driver
 from methodic.evaluate.calculator import settings_of
 from methodic.model.rows import Choice, YesOrNo
 from methodic.runtime.many import engine
 from python_target import random_specs
 from python_target.agreement import assert_agree, shipped_programs, unproved
+from python_target.loading import Generated
 
 
 @settings(max_examples=40)
@@ -26,7 +26,7 @@ def test_any_spec_agrees(seed):
 def test_each_shipped_spec_agrees_around_its_examples():
     chance = random.Random(0)
     for program in shipped_programs():
-        calculator = driver.calculator_of(program)
+        calculator = Generated(program)
         count = 25 if len(program.rows) > 500 else 200
         for example in (program.examples[0], program.examples[-1]):
             base = settings_of(example)

@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from methodic.targets.python import render
-from methodic.targets.python.wrapping import WIDTH, wrapped
+from methodic.targets.wrapping import WIDTH, wrapped
 from python_target import random_specs
 from python_target.agreement import assert_agree, shipped_programs, unproved
 from specimen import ROOT
@@ -233,3 +233,22 @@ def test_breaking_a_line_changes_no_meaning(expression):
     lines = wrapped("y = ", expression, indent=8)
     assert ast.dump(ast.parse("\n".join(lines))) == ast.dump(ast.parse(f"y = {expression}"))
     assert all(len(line) + 8 <= WIDTH or line.startswith(" " * 50) for line in lines)
+
+
+def test_a_repeat_is_one_loop_however_many_passes_it_has():
+    def code(passes):
+        spec = f"input a = 2\nrepeat {passes} times as n\n  x = previous x / pass + a\n    starts at 1"
+        program = unproved(spec).program
+        return render(program)["spec/worksheet.py"].partition("def ")[2], javascript.render(program)
+
+    (few, few_scripts), (more, more_scripts) = code(3), code(9)
+    assert few.replace("1, 3)", "1, 9)") == more
+    assert few.count("rules.passes(") == 1
+    assert len(few_scripts["spec.mjs"]) == len(more_scripts["spec.mjs"])
+
+
+def test_each_section_of_a_needed_when_group_is_a_function_of_its_own():
+    needed = "  needed when on\n"
+    spec = f'input on yes or no = no\nsection "One"\n{needed}a = 1\nsection "Two"\n{needed}b = a'
+    functions = re.findall(r"^def (\w+)", render(unproved(spec).program)["spec/worksheet.py"], re.M)
+    assert functions == ["is_needed_one", "compute_one", "compute_two"]

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from methodic import driver, windows
 from methodic.targets.python import render
+from python_target.loading import Generated
 from specimen import Memory, check
 
 ROOT = """methodology {methodology} "M"
@@ -76,7 +77,7 @@ WORDS = words()
 def test_any_name_in_any_role_computes_the_same(is_split, names):
     compilation = analysed(is_split, **names)
     assume(not compilation.has_errors)
-    made = driver.calculator_of(compilation.program)
+    made = Generated(compilation.program)
     filled = made.fill({})
     assert (sorted(filled.values.values()), len(filled.warnings)) == ([4, 6, 7, 7, 13], 1)
     first, second = made.program.rows[:2]

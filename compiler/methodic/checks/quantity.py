@@ -123,7 +123,7 @@ def converted(formula: f.Formula, by: Conversion) -> f.Formula:
         return replace(formula, branches=tuple(branches))
     if by.offset < 0:
         # (F - 32) * 5 / 9 is exact at the round temperatures, where F * 5 / 9 - 17.78 is not.
-        formula = f.Binary("-", formula, f.Number(-by.offset / by.factor), span=span)
+        formula = f.Convert("-", formula, f.Number(-by.offset / by.factor), span=span)
     steps: list[tuple[f.Operator, Fraction]]
     above, below = by.factor.as_integer_ratio()
     # Dividing by 1000 is exact where multiplying by 0.001 is not.
@@ -133,9 +133,9 @@ def converted(formula: f.Formula, by: Conversion) -> f.Formula:
         steps = [("*", by.factor)]
     for operator, amount in steps:
         if amount != 1:
-            formula = f.Binary(operator, formula, f.Number(_in_range(amount, span)), span=span)
+            formula = f.Convert(operator, formula, f.Number(_in_range(amount, span)), span=span)
     if by.offset > 0:
-        formula = f.Binary("+", formula, f.Number(by.offset), span=span)
+        formula = f.Convert("+", formula, f.Number(by.offset), span=span)
     return formula
 
 

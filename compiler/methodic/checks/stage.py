@@ -10,7 +10,6 @@ from methodic.checks.units import Units
 from methodic.diagnostics import Diagnostic, Related, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure, Row, Rule, Section
-from methodic.model.steps import Step
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.findings import Argument, Findings, PastLimit
 from methodic.resolve.stage import Resolved
@@ -18,20 +17,11 @@ from methodic.resolve.stage import Resolved
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Checked:
-    """A worksheet in whose formulas each row stands for its number in its own unit."""
-
-    worksheet: Worksheet
-    steps: tuple[Step, ...]
-
-
-def check_units(resolved: Resolved) -> tuple[Checked | None, list[Diagnostic]]:
+def check_units(resolved: Resolved) -> tuple[Worksheet | None, list[Diagnostic]]:
+    """The worksheet, in whose formulas each row now stands for its number in its own unit."""
     checker = _Checker(resolved.worksheet, Findings(), unsound=set())
     try:
-        return Checked(
-            checker.whole(resolved.arguments), resolved.steps
-        ), checker.findings.diagnostics
+        return checker.whole(resolved.arguments), checker.findings.diagnostics
     except PastLimit:
         return None, checker.findings.diagnostics
 
@@ -101,7 +91,7 @@ class _Checker:
         return checked.unsound() if self.findings.slips > before else checked
 
     def _rule(self, rule: Rule, title: str, origin: tuple[Related, ...] = ()) -> Rule:
-        """A rule with a slip keeps its place, which the steps refer to, and demands nothing."""
+        """A rule with a slip keeps its place, and demands nothing."""
         with self.findings.attempt(origin):
             return replace(
                 rule, condition=self._checked(title, lambda u: u.condition(rule.condition))

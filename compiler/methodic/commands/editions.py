@@ -78,7 +78,7 @@ def open_edition(edition: Edition) -> tuple[Calculator, set[str]]:
         say(f"note: `methodic check` finds {counted(len(errors), 'error')} in {edition.name}.")
     if unread:
         say(f"note: until that is repaired, {listed(sorted(unread))} cannot be read there.")
-    return compilation.calculator or driver.calculator_of(program), unread
+    return compilation.calculator or Calculator(program), unread
 
 
 def _written_examples(edition: Edition) -> list[tree.Example]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from methodic.checks.reserved import check_reserved
 from methodic.checks.stage import check_units
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
 from methodic.driver.repairs import with_values
@@ -18,9 +19,6 @@ from methodic.resolve.editions import find_older
 from methodic.resolve.files import Files
 from methodic.resolve.findings import Mention
 from methodic.resolve.stage import resolve
-from methodic.targets.python import render as python
-from methodic.targets.python.loading import compiled
-from methodic.targets.reserved import check_reserved
 
 
 @dataclass(frozen=True)
@@ -56,13 +54,9 @@ def analyse(path: str, files: Files) -> Compilation:
     if resolved is None:
         return Compilation(path, in_reading_order(found))
     checked, slips = check_units(resolved)
-    program = lower(checked) if checked else None
-    diagnostics = in_reading_order([*found, *slips])
+    program, tangles = lower(checked) if checked else (None, [])
+    diagnostics = in_reading_order([*found, *slips, *tangles])
     return Compilation(path, diagnostics, program, resolved.mentions, resolved.is_library)
-
-
-def calculator_of(program: Program) -> Calculator:
-    return Calculator(program, compiled(python.render_without_arrays(program)))
 
 
 def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
@@ -75,7 +69,7 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     compilation = compilation.noting(check_reserved(program))
     if compilation.has_errors:
         return compilation
-    calculator = calculator_of(program)
+    calculator = Calculator(program)
     outcomes = tuple(run_example(example, calculator) for example in program.examples)
     compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
     compilation = compilation.noting(found for each in outcomes for found in each.diagnostics)

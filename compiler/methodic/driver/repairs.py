@@ -7,12 +7,13 @@ from methodic.diagnostics import Diagnostic, Fix
 from methodic.diagnostics.wording import listed
 from methodic.document.display import plain_text
 from methodic.evaluate.calculator import settings_of
+from methodic.evaluate.interpreter import Failure
 from methodic.formula.text import with_unit
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.space import space_of
-from methodic.proofs.searching.trial import Failure, Trial
+from methodic.proofs.searching.trial import Trial
 from methodic.resolve.files import Files
 
 _MOST_MESSAGES = 5

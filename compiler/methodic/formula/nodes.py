@@ -82,6 +82,27 @@ class Binary(Node):
     left: Formula
     right: Formula
 
+    @property
+    def has_whole_exponent(self) -> bool:
+        """Whether a power is a small whole one, which a negative base allows."""
+        right = self.right
+        return isinstance(right, Number) and right.value.denominator == 1 and abs(right.value) < 10
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Convert(Binary):
+    """A step of a change of units, which the compiler put in. It equals the same arithmetic."""
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Binary) and _parts(self) == _parts(other)
+
+    def __hash__(self) -> int:
+        return hash(_parts(self))
+
+
+def _parts(node: Binary) -> tuple[Operator, Formula, Formula]:
+    return node.operator, node.left, node.right
+
 
 @dataclass(frozen=True, slots=True)
 class Call(Node):
@@ -158,6 +179,12 @@ class Choose(Node):
 
     form: Literal["if", "cases", "by"]
     branches: tuple[Branch, ...]
+
+    def as_tested(self) -> tuple[tuple[Branch, ...], Branch | None]:
+        """The branches that need a test, and any that takes the rest, as a `by`'s last does."""
+        *first, last = self.branches
+        is_rest = last.condition is None or (self.form == "by" and bool(first))
+        return (tuple(first), last) if is_rest else (self.branches, None)
 
 
 @dataclass(frozen=True, slots=True)

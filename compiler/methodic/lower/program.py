@@ -1,44 +1,45 @@
-"""The plain-number program: conversions folded in, rounding explicit, order fixed."""
+"""A worksheet with the statements that compute it."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 from methodic.diagnostics import Diagnostic
+from methodic.lower.statements import Assign, Block, Demand, Group, Statement, rows_of
 from methodic.model.rows import Row
-from methodic.model.steps import Step
 from methodic.model.worksheet import Worksheet
 
 
 @dataclass(frozen=True)
 class Program(Worksheet):
-    """A case is computed by taking its inputs and their constant defaults, and then each step.
+    """A case is computed by taking its inputs and their constant defaults, and running `body`."""
 
-    An action on an input takes its computed default, or demands it if it is `needed`.
-    A rule on an input that is absent is skipped.
-    """
-
-    steps: tuple[Step, ...]
+    body: tuple[Block | Group, ...]
     warnings: tuple[Diagnostic, ...] = ()
     """On formulas that are computed as they are written, though they may be meant otherwise."""
 
     @cached_property
-    def held(self) -> tuple[str, ...]:
-        """The computed rows that some example fixes at a value."""
-        return tuple(dict.fromkeys(entry.key for e in self.examples for entry in e.held))
+    def statements(self) -> tuple[Statement, ...]:
+        return tuple(statement for step in self.body for statement in step.statements)
 
     @cached_property
-    def optional_step(self) -> dict[str, Step]:
-        """The step of each row that stands or falls with a `needed when` group."""
-        steps = (step for step in self.steps if step.is_optional)
-        return {key: step for step in steps for key, rule in step.actions if rule is None}
+    def statement_of(self) -> dict[str, Assign | Demand]:
+        """For each row but an input that is simply given, the statement that gives its value."""
+        return {one.key: one for one in self.statements if isinstance(one, Assign | Demand)}
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        return tuple(step for step in self.body if isinstance(step, Group))
+
+    @cached_property
+    def group_of(self) -> dict[str, Group]:
+        """The group of each row that stands under a `needed when`."""
+        return {key: group for group in self.groups for key in rows_of(group.statements)}
 
     @cached_property
     def in_order(self) -> tuple[Row, ...]:
         """Every row, each after those that it uses."""
-        later = [key for step in self.steps for key, rule in step.actions if rule is None]
-        computed = set(later)
-        first = [row.key for row in self.inputs if row.key not in computed]
-        return tuple(self.row[key] for key in (*first, *later))
+        first = [row.key for row in self.inputs if row.key not in self.statement_of]
+        return tuple(self.row[key] for key in (*first, *self.statement_of))
 
     def may_be_absent(self, key: str) -> bool:
-        return key in self.optional_step or self.row[key].needed is not None
+        return key in self.group_of or self.row[key].needed is not None

@@ -51,6 +51,13 @@ class Remark(NamedTuple):
     text: str
 
 
+class Pass(NamedTuple):
+    """One pass of a `repeat`. Its rows have the keys `{prefix}_{number}_{name}`."""
+
+    prefix: str
+    number: int
+
+
 @dataclass(frozen=True)
 class Rule:
     """A `require`, a `warn unless` or a `needed when`."""
@@ -61,6 +68,11 @@ class Rule:
     text: str
     """The condition as written."""
     span: Span
+
+    @property
+    def message(self) -> str:
+        """What a warning says."""
+        return self.reason or f"`{self.text}` does not hold."
 
 
 @dataclass(frozen=True)
@@ -90,6 +102,7 @@ class Row:
     former_names: tuple[str, ...] = ()
     origin: tuple[Related, ...] = ()
     """The uses of blocks through which it came, innermost first."""
+    in_pass: Pass | None = None
     is_sound: bool = True
     """False once a slip in it is reported. It then has no formula, and no check reads it."""
 
@@ -116,6 +129,12 @@ class Row:
     def title(self) -> str:
         """The row as messages name it."""
         return f"{self.key} ({self.designation})" if self.designation else self.key
+
+    @property
+    def description(self) -> str:
+        """The row in the worksheet's words: label, designation and unit."""
+        designation = f" ({self.designation})" if self.designation else ""
+        return self.label + designation + (f" [{self.unit.text}]" if self.unit.text else "")
 
     @property
     def heading(self) -> str:

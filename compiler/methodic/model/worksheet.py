@@ -41,6 +41,11 @@ class Worksheet:
     def inputs(self) -> tuple[Row, ...]:
         return tuple(row for row in self.rows if row.is_input)
 
+    @cached_property
+    def held(self) -> tuple[str, ...]:
+        """The computed rows that some example fixes at a value."""
+        return tuple(dict.fromkeys(entry.key for e in self.examples for entry in e.held))
+
     def designation(self, row: Row) -> str:
         """The designation as the command line and JSON give it."""
         has_parts = any(not part.is_methodology for part in self.parts[1:])

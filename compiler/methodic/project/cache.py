@@ -2,7 +2,6 @@
 
 import contextlib
 import hashlib
-import marshal
 import os
 import pickle
 import sys
@@ -45,18 +44,18 @@ class Entry:
             checksum, rest = content[:_CHECKSUM_BYTES], content[_CHECKSUM_BYTES:]
             if checksum != _digest(self._identity + rest):
                 return None
-            read, listed, program, code, failing = pickle.loads(rest)
+            read, listed, program, failing = pickle.loads(rest)
             for path in read:
                 disk.read(path)
         except OSError:
             return None
         if _digests(disk) != read or any(disk.names(at) != names for at, names in listed.items()):
             return None
-        return Compiled(Calculator(program, marshal.loads(code)), failing, disk.files_read)
+        return Compiled(Calculator(program), failing, disk.files_read)
 
     def keep(self, compiled: Compiled, disk: Disk) -> None:
-        program, code = compiled.calculator.program, marshal.dumps(dict(compiled.calculator.code))
-        rest = pickle.dumps((_digests(disk), disk.listed, program, code, compiled.failing))
+        program = compiled.calculator.program
+        rest = pickle.dumps((_digests(disk), disk.listed, program, compiled.failing))
         # A cache that cannot be written costs time, and nothing else.
         with contextlib.suppress(OSError, Failure):
             self._path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)

@@ -66,7 +66,7 @@ def _pages(compilation: "Compilation") -> dict[str, bytes]:
         workbooks, offers = {workbook: offered(calculator)}, pages.Offers(workbook)
     except Inexpressible as refusal:
         workbooks, offers = {}, pages.Offers(why_no_workbook=str(refusal))
-    texts = pages.render(compilation, offers) | {pages.MODEL: javascript.script(program)}
+    texts = pages.render(compilation, offers)
     if older:
         # It loads the machinery of `diff`, which most builds do not need.
         from methodic.tools.revisions.page import what_changed

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from methodic.evaluate.calculator import settings_of
 from methodic.evaluate.examples import Outcome
+from methodic.evaluate.interpreter import Visit
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
 from methodic.lower.program import Program
@@ -15,7 +16,7 @@ from methodic.model.tables import Table
 from methodic.proofs.budget import Spent, for_check
 from methodic.proofs.reasoning.space import Space
 from methodic.proofs.results import Coverage, Tally, Unexercised
-from methodic.proofs.searching.trial import Step, Trial
+from methodic.proofs.searching.trial import Trial
 from methodic.runtime import Curve
 
 T = TypeVar("T")
@@ -78,8 +79,8 @@ def _trace(space: Space, outcome: Outcome, forking: set[str], seen: set[Hashable
         if key not in forking:
             pending += row.uses
             continue
-        steps: list[Step] = []
-        trial.trace = steps
+        steps: list[Visit] = []
+        trial.visits = steps
         with contextlib.suppress(Spent):
             trial.outcome(row.formula)
         for step in steps:

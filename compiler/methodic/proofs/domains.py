@@ -4,15 +4,13 @@ from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.failures import failure_of
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning.places import Path, places
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.searching.hazards import dangers
 from methodic.proofs.searching.search import Search
-
-_ONLY_OVERFLOW = ("exp", "round", "floor", "ceil")
 
 
 class _Risk(NamedTuple):
@@ -57,8 +55,8 @@ def _risks(search: Search, formula: f.Formula, absent: Container[str]) -> Iterat
                 yield _Risk(path, node)
             case f.Lookup() | f.Series() | f.Solve():
                 yield _Risk(path, node)
-            case f.Call(name) if FUNCTIONS[name].can_fail and not known:
-                yield from [_Risk(path, node)] * (name not in _ONLY_OVERFLOW)
+            case f.Call() if failure_of(node) and not known:
+                yield _Risk(path, node)
             case f.Choose("cases", branches) if branches[-1].condition:
                 yield _Risk((*path, *(f.Not(b.condition) for b in branches if b.condition)))
             case _:

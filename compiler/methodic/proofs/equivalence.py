@@ -13,12 +13,12 @@ from fractions import Fraction
 from functools import reduce
 from typing import Literal, NamedTuple
 
+from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row
 from methodic.model.tables import Table
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
-from methodic.proofs.reasoning.columns import Columns
 from methodic.proofs.reasoning.doubles import loosened
 from methodic.proofs.reasoning.intervals import Interval
 from methodic.proofs.reasoning.places import Path, branch_paths

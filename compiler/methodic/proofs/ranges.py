@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from methodic.diagnostics import Diagnostic
 from methodic.evaluate.calculator import Refusal
+from methodic.evaluate.interpreter import Failure
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs import wording
@@ -18,7 +19,7 @@ from methodic.proofs.searching.hazards import Hazard, hazards_of
 from methodic.proofs.searching.landmarks import is_sensible, moves_of
 from methodic.proofs.searching.runs import Runs
 from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Failure, Trial
+from methodic.proofs.searching.trial import Trial
 
 _LARGE = 500
 _MOST_SWEPT = 1_000

@@ -10,6 +10,7 @@ from methodic import limits
 from methodic.diagnostics import AlreadyReported, Related, Slip, Span
 from methodic.diagnostics.wording import did_you_mean
 from methodic.formula.nodes import Number
+from methodic.model.rows import Pass
 from methodic.resolve.adjustments import Adjuster, member_scope, refuse_shared_designation
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.files import Loaded
@@ -197,6 +198,8 @@ class Expansion:
         _add_inner(place.scope, repeat.name, holder)
         passes: dict[str, Scope] = {}
         before: list[Draft] = []
+        part = "" if place.file.is_root else f"{place.file.name}."
+        prefix = f"{part}{place.name_prefix}{repeat.name.text}"
         for number in range(1, repeat.times + 1):
             counter = Constant(Number(Fraction(number), str(number), PLAIN, is_argument=True))
             scope = Scope(holder.units, holder.file, (place.scope.binding("pass", counter),))
@@ -209,7 +212,7 @@ class Expansion:
             )
             first = len(self.drafts)
             self._statements(repeat.body, inside)
-            _link_passes(before, self.drafts[first:])
+            _link_passes(before, self.drafts[first:], Pass(prefix, number))
             before = self.drafts[first:]
             adjuster = Adjuster(self.findings, inside.label_prefix)
             for in_pass in (line for line in repeat.passes if line.number == number):
@@ -240,10 +243,10 @@ def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:
     return found
 
 
-def _link_passes(before: list[Draft], current: list[Draft]) -> None:
+def _link_passes(before: list[Draft], current: list[Draft], own: Pass) -> None:
     for index, draft in enumerate(current):
-        if not draft.is_in_pass:
-            draft.is_in_pass = True
+        if not draft.in_pass:
+            draft.in_pass = own
             draft.in_pass_before = before[index] if index < len(before) else None
 
 

@@ -168,7 +168,7 @@ class References:
         return f.Ref(draft.key, span=span), draft.kind
 
     def _previous(self, symbol: Symbol, name: Span, span: Span) -> Typed:
-        if not isinstance(symbol, Draft) or not symbol.is_in_pass:
+        if not isinstance(symbol, Draft) or not symbol.in_pass:
             hint = "`previous` takes one row of the `repeat` in which it stands."
             raise Slip("wrong-kind", f"`{name.words}` has no pass before", span, hint=hint)
         if symbol.in_pass_before:

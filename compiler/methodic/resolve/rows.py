@@ -38,6 +38,7 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
         line=draft.line,
         formula=formula,
         origin=draft.origin,
+        in_pass=draft.in_pass,
         is_sound=is_sound,
     )
     seen: set[type] = set()
@@ -129,7 +130,7 @@ def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: boo
             place = "under a computed number"
         case tree.Printed() | tree.Empirical() if not is_number or not draft.formula:
             place = "under a number that has a formula"
-        case tree.StartsAt() if not draft.is_in_pass:
+        case tree.StartsAt() if not draft.in_pass:
             place = "under a row of a `repeat`"
     if place:
         message = f"`{word}` means nothing for {draft.name}"

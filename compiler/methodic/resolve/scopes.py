@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
 from methodic.diagnostics.wording import closest, listed
 from methodic.formula.nodes import Formula
-from methodic.model.rows import Kind, Measure
+from methodic.model.rows import Kind, Measure, Pass
 from methodic.model.tables import Column, Table
 from methodic.resolve.findings import Argument
 from methodic.syntax import tree
@@ -50,7 +50,7 @@ class Draft:
     attributes: list[tuple[tree.Attribute, Scope]]
     origin: tuple[Related, ...]
     omitted_at: Span | None = None
-    is_in_pass: bool = False
+    in_pass: Pass | None = None
     in_pass_before: Draft | None = None
 
     @property

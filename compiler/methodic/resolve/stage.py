@@ -6,15 +6,14 @@ from methodic import limits
 from methodic.diagnostics import NOWHERE, Diagnostic, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Part, Remark, Section, YesOrNo
-from methodic.model.steps import Step
 from methodic.model.worksheet import Worksheet
+from methodic.resolve.cycles import without_loops
 from methodic.resolve.declarations import declare, defined_twice, file_scopes
 from methodic.resolve.examples import Examples
 from methodic.resolve.expansion import Expansion, Place
 from methodic.resolve.files import Files, Loaded, Loader
 from methodic.resolve.findings import Argument, Findings, Mention, PastLimit
 from methodic.resolve.formulas import Formulas
-from methodic.resolve.order import steps_of, without_loops
 from methodic.resolve.rows import resolve_row, resolve_rule
 from methodic.resolve.scopes import NUMBER, Draft, FileScope
 from methodic.syntax import tree
@@ -26,7 +25,6 @@ class Resolved:
     """A worksheet whose formulas are still physics."""
 
     worksheet: Worksheet
-    steps: tuple[Step, ...]
     arguments: tuple[Argument, ...]
     mentions: tuple[Mention, ...]
     is_library: bool
@@ -80,12 +78,9 @@ def _resolve(root: Loaded, files: Files, findings: Findings) -> Resolved:
         revises_span=revises.span if revises else NOWHERE,
     )
     worksheet, loops = without_loops(worksheet)
-    steps, tangles = steps_of(worksheet)
-    findings.diagnostics += loops or tangles
+    findings.diagnostics += loops
     is_library = top.header.kind == "library"
-    return Resolved(
-        worksheet, steps, tuple(findings.arguments), tuple(findings.mentions), is_library
-    )
+    return Resolved(worksheet, tuple(findings.arguments), tuple(findings.mentions), is_library)
 
 
 def _own_files(loaded: Loaded, scopes: dict[Loaded, FileScope]) -> set[FileScope]:

@@ -14,7 +14,7 @@ from .faults import (
 )
 from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
-from .steps import Case, Step, run_steps
+from .steps import Case, Step, passes, run_steps
 from .tables import Curve, Table
 
 __all__ = [
@@ -39,6 +39,7 @@ __all__ = [
     "formerly",
     "missing",
     "no_case",
+    "passes",
     "present",
     "round_to",
     "run_steps",

@@ -529,19 +529,15 @@ def compute_constants(case: rules.Case) -> None:
             uses=("cc.limestone_purity",),
         )
     if not cc.limestone_purity >= 50:
-        case.warnings.append(
-            rules.Doubt(
-                "cc.limestone_purity", "Our own check expects 50% or more. For 95.3%, enter 95.3."
-            )
+        case.add_warning(
+            "cc.limestone_purity", "Our own check expects 50% or more. For 95.3%, enter 95.3."
         )
     if not 0 < cc.lime_purity <= 100:
         raise rules.Unmet(
             "cc.lime_purity", "requires 0 < lime_purity <= 100%", uses=("cc.lime_purity",)
         )
     if not cc.lime_purity >= 50:
-        case.warnings.append(
-            rules.Doubt("cc.lime_purity", "Our own check expects 50% or more. For 90%, enter 90.")
-        )
+        case.add_warning("cc.lime_purity", "Our own check expects 50% or more. For 90%, enter 90.")
 
 
 def compute_your_own_coal(case: rules.Case) -> None:
@@ -554,9 +550,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             "cc.own_volatiles", "requires 0 <= own_volatiles <= 100%", uses=("cc.own_volatiles",)
         )
     if not (summary.coal == "Own" or cc.own_volatiles == 0):
-        case.warnings.append(
-            rules.Doubt("cc.own_volatiles", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_volatiles", "It counts for nothing until the coal is set to Own.")
     if not 0 <= cc.own_fixed_carbon <= 100:
         raise rules.Unmet(
             "cc.own_fixed_carbon",
@@ -564,23 +558,17 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_fixed_carbon",),
         )
     if not (summary.coal == "Own" or cc.own_fixed_carbon == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_fixed_carbon", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_fixed_carbon", "It counts for nothing until the coal is set to Own."
         )
     if not cc.own_price >= 0:
         raise rules.Unmet("cc.own_price", "requires own_price >= 0", uses=("cc.own_price",))
     if not (summary.coal == "Own" or cc.own_price == 1.5):
-        case.warnings.append(
-            rules.Doubt("cc.own_price", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_price", "It counts for nothing until the coal is set to Own.")
     if not (cc.own_price == 0 or 0.2 <= cc.own_price <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_price",
-                "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
-            )
+        case.add_warning(
+            "cc.own_price",
+            "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
         )
     if not 0 <= cc.own_ash_oxide_SiO2 <= 100:
         raise rules.Unmet(
@@ -589,10 +577,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_SiO2",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_SiO2 == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_SiO2", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_SiO2", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_Al2O3 <= 100:
         raise rules.Unmet(
@@ -601,10 +587,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_Al2O3",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_Al2O3 == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_Al2O3", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_Al2O3", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_TiO2 <= 100:
         raise rules.Unmet(
@@ -613,10 +597,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_TiO2",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_TiO2 == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_TiO2", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_TiO2", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_Fe2O3 <= 100:
         raise rules.Unmet(
@@ -625,10 +607,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_Fe2O3",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_Fe2O3 == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_Fe2O3", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_Fe2O3", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_CaO <= 100:
         raise rules.Unmet(
@@ -637,10 +617,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_CaO",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_CaO == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_CaO", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_CaO", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_MgO <= 100:
         raise rules.Unmet(
@@ -649,10 +627,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_MgO",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_MgO == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_MgO", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_MgO", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_Na2O <= 100:
         raise rules.Unmet(
@@ -661,16 +637,12 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_Na2O",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_Na2O == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_Na2O", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_Na2O", "It counts for nothing until the coal is set to Own."
         )
     if not (cc.own_ash_oxide_Na2O == 0 or cc.own_ash_oxide_Na2O >= 0.05):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_Na2O", "Our own check expects 0.05% or more. For 0.6%, enter 0.6."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_Na2O", "Our own check expects 0.05% or more. For 0.6%, enter 0.6."
         )
     if not 0 <= cc.own_ash_oxide_K2O <= 100:
         raise rules.Unmet(
@@ -679,10 +651,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_K2O",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_K2O == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_K2O", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_K2O", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_P2O5 <= 100:
         raise rules.Unmet(
@@ -691,10 +661,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_P2O5",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_P2O5 == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_P2O5", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_P2O5", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_SO3 <= 100:
         raise rules.Unmet(
@@ -703,10 +671,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_SO3",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_SO3 == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_SO3", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_SO3", "It counts for nothing until the coal is set to Own."
         )
     if not 0 <= cc.own_ash_oxide_other <= 100:
         raise rules.Unmet(
@@ -715,10 +681,8 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_other",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_other == 0):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.own_ash_oxide_other", "It counts for nothing until the coal is set to Own."
-            )
+        case.add_warning(
+            "cc.own_ash_oxide_other", "It counts for nothing until the coal is set to Own."
         )
 
 
@@ -772,9 +736,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_moisture is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_moisture", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_moisture", "It counts for nothing until the coal is set to Own.")
 
     # Own coal, as received: Carbon [%]
     if cc.own_carbon is None and summary.coal == "Own":
@@ -794,9 +756,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_carbon is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_carbon", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_carbon", "It counts for nothing until the coal is set to Own.")
 
     # Own coal, as received: Hydrogen [%]
     if cc.own_hydrogen is None and summary.coal == "Own":
@@ -816,9 +776,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_hydrogen is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_hydrogen", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_hydrogen", "It counts for nothing until the coal is set to Own.")
 
     # Own coal, as received: Nitrogen [%]
     if cc.own_nitrogen is None and summary.coal == "Own":
@@ -838,16 +796,9 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_nitrogen is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_nitrogen", "It counts for nothing until the coal is set to Own.")
-        )
-    if (
-        cc.own_nitrogen is not None
-        and not 0.1 <= rules.present("cc.own_nitrogen", cc.own_nitrogen) <= 3
-    ):
-        case.warnings.append(
-            rules.Doubt("cc.own_nitrogen", "Our own check expects 0.1 to 3%. For 0.7%, enter 0.7.")
-        )
+        case.add_warning("cc.own_nitrogen", "It counts for nothing until the coal is set to Own.")
+    if cc.own_nitrogen is not None and not 0.1 <= cc.own_nitrogen <= 3:
+        case.add_warning("cc.own_nitrogen", "Our own check expects 0.1 to 3%. For 0.7%, enter 0.7.")
 
     # Own coal, as received: Chlorine [%]
     if cc.own_chlorine is None and summary.coal == "Own":
@@ -867,13 +818,9 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_chlorine is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_chlorine", "It counts for nothing until the coal is set to Own.")
-        )
-    if cc.own_chlorine is not None and not rules.present("cc.own_chlorine", cc.own_chlorine) < 1:
-        case.warnings.append(
-            rules.Doubt("cc.own_chlorine", "Our own check expects less than 1%. Is this in ppm?")
-        )
+        case.add_warning("cc.own_chlorine", "It counts for nothing until the coal is set to Own.")
+    if cc.own_chlorine is not None and not cc.own_chlorine < 1:
+        case.add_warning("cc.own_chlorine", "Our own check expects less than 1%. Is this in ppm?")
 
     # Own coal, as received: Sulfur [%]
     if cc.own_sulfur is None and summary.coal == "Own":
@@ -893,13 +840,9 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_sulfur is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_sulfur", "It counts for nothing until the coal is set to Own.")
-        )
-    if cc.own_sulfur is not None and not 0.1 <= rules.present("cc.own_sulfur", cc.own_sulfur) <= 10:
-        case.warnings.append(
-            rules.Doubt("cc.own_sulfur", "Our own check expects 0.1 to 10%. For 0.4%, enter 0.4.")
-        )
+        case.add_warning("cc.own_sulfur", "It counts for nothing until the coal is set to Own.")
+    if cc.own_sulfur is not None and not 0.1 <= cc.own_sulfur <= 10:
+        case.add_warning("cc.own_sulfur", "Our own check expects 0.1 to 10%. For 0.4%, enter 0.4.")
 
     # Own coal, as received: Ash [%]
     if cc.own_ash is None and summary.coal == "Own":
@@ -919,9 +862,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_ash is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_ash", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_ash", "It counts for nothing until the coal is set to Own.")
 
     # Own coal, as received: Oxygen [%]
     if cc.own_oxygen is None and summary.coal == "Own":
@@ -941,9 +882,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_oxygen is not None and summary.coal != "Own":
-        case.warnings.append(
-            rules.Doubt("cc.own_oxygen", "It counts for nothing until the coal is set to Own.")
-        )
+        case.add_warning("cc.own_oxygen", "It counts for nothing until the coal is set to Own.")
 
 
 def compute_fuel_analysis(case: rules.Case) -> None:
@@ -1143,11 +1082,9 @@ def compute_fuel_analysis(case: rules.Case) -> None:
     if not (
         cc.proximate_volatiles + cc.proximate_fixed_carbon == 0 or 99 <= cc.proximate_total <= 101
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.proximate_total",
-                "With the moisture and the ash, own_volatiles and own_fixed_carbon should make 100%. Are they for dry coal, or fractions?",
-            )
+        case.add_warning(
+            "cc.proximate_total",
+            "With the moisture and the ash, own_volatiles and own_fixed_carbon should make 100%. Are they for dry coal, or fractions?",
         )
 
     # Ultimate analysis: Oxygen (E326) [%]
@@ -1213,11 +1150,9 @@ def compute_fuel_analysis(case: rules.Case) -> None:
             uses=("cc.heating_value",),
         )
     if not 3000 <= cc.heating_value <= 16_000:
-        case.warnings.append(
-            rules.Doubt(
-                "cc.heating_value",
-                "Our own check expects 3,000 to 16,000 Btu/lb. Are two parts of the analysis swapped?",
-            )
+        case.add_warning(
+            "cc.heating_value",
+            "Our own check expects 3,000 to 16,000 Btu/lb. Are two parts of the analysis swapped?",
         )
 
     # Coal cost (E331) [$/MMBtu]
@@ -1446,11 +1381,9 @@ def compute_fuel_analysis(case: rules.Case) -> None:
         cc.ash_oxide_total == 0
         or cc.ash_oxide_total / 100 >= (0.9 if cc.ash_oxide_SiO2 > 0 else 0.02)
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "cc.ash_oxide_total",
-                "Our own check expects a whole ash analysis to make 90% or more. Is it in fractions, or is an oxide missing?",
-            )
+        case.add_warning(
+            "cc.ash_oxide_total",
+            "Our own check expects a whole ash analysis to make 90% or more. Is it in fractions, or is an oxide missing?",
         )
 
 
@@ -1554,11 +1487,9 @@ def compute_flue_gas_after_the_economizer(case: rules.Case) -> None:
         ("nox_control", "scr_inlet_nox", "cc.nox_formed"),
     ):
         if not (summary.nox_control != "SCR" or abs(summary.scr_inlet_nox / cc.nox_formed - 1) < 0.01):
-            case.warnings.append(
-                rules.Doubt(
-                    "nox_cost_removed",
-                    "The workbook takes these tons from the coal's own NOx, not from scr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for.",
-                )
+            case.add_warning(
+                "nox_cost_removed",
+                "The workbook takes these tons from the coal's own NOx, not from scr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for.",
             )
     with rules.blaming(
         "nox_cost_removed",
@@ -1568,11 +1499,9 @@ def compute_flue_gas_after_the_economizer(case: rules.Case) -> None:
         if not (
             summary.nox_control != "SNCR" or abs(summary.sncr_inlet_nox / cc.nox_formed - 1) < 0.01
         ):
-            case.warnings.append(
-                rules.Doubt(
-                    "nox_cost_removed",
-                    "The workbook takes these tons from the coal's own NOx, not from sncr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for.",
-                )
+            case.add_warning(
+                "nox_cost_removed",
+                "The workbook takes these tons from the coal's own NOx, not from sncr_inlet_nox. So the tons and every NOx cost per ton do not match the reagent that is paid for.",
             )
 
     # Carbon loss (E426) [lbmol/MMBtu]
@@ -2365,12 +2294,10 @@ def compute_boiler_efficiency(case: rules.Case) -> None:
     # Boiler efficiency (E488) [%]
     cc.boiler_efficiency = 100 - cc.losses
     if not cc.boiler_efficiency >= 60:
-        case.warnings.append(
-            rules.Doubt(
-                "cc.boiler_efficiency",
-                "Our own check expects 60% or more. Check the gas temperature, the total air and the coal.",
-            )
+        case.add_warning(
+            "cc.boiler_efficiency",
+            "Our own check expects 60% or more. Check the gas temperature, the total air and the coal.",
         )
 
 
-# methodic checksum ab3e0c824b58b9ff
+# methodic checksum d4624dec4f3331ab

@@ -1710,47 +1710,60 @@ class Rows:
     """Pass 7: Step beyond the result: Ca(OH)2 [lb/hr]"""
 
 
-def compute_lime_spray_dryer_is_needed(case: rules.Case) -> bool:
+def is_needed_lime_spray_dryer(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.so2_control == "LSD")
 
 
-def compute_lime_spray_dryer(case: rules.Case) -> None:
-    """Lime spray dryer"""
-    cc = case.cc
-    lsd = case.lsd
+def compute_flue_gas(case: rules.Case) -> None:
+    """Flue gas"""
     summary = case.summary
 
     if not summary.unit_size <= summary.dryer_count * 300:
-        case.warnings.append(
-            rules.Doubt("lsd.dryer_inlet_total", "One spray dryer takes the gas of 300 MW at most.")
+        case.add_warning(
+            "lsd.dryer_inlet_total", "One spray dryer takes the gas of 300 MW at most."
         )
     if summary.dryer_count != 1:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.dryer_outlet_flow_H2O",
-                "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water.",
-            )
+        case.add_warning(
+            "lsd.dryer_outlet_flow_H2O",
+            "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water.",
         )
+
+
+def compute_lime(case: rules.Case) -> None:
+    """Lime"""
+    cc = case.cc
+    summary = case.summary
+
     if not (summary.lime_ratio != cc.case_1_lime_ratio or cc.ultimate_sulfur == 0.37):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.lime_moles",
-                "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio.",
-            )
+        case.add_warning(
+            "lsd.lime_moles",
+            "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio.",
         )
+
+
+def compute_slurries_and_solids(case: rules.Case) -> None:
+    """Slurries and solids"""
+    summary = case.summary
+
     with rules.blaming(
         "lsd.dilution",
         "245 [MW] <= unit_size / dryer_count <= 255 [MW]",
         ("unit_size", "dryer_count"),
     ):
         if not 245 <= summary.unit_size / summary.dryer_count <= 255:
-            case.warnings.append(
-                rules.Doubt(
-                    "lsd.dilution",
-                    "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW.",
-                )
+            case.add_warning(
+                "lsd.dilution",
+                "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW.",
             )
+
+
+def compute_equipment_cost(case: rules.Case) -> None:
+    """Equipment cost"""
+    lsd = case.lsd
+    summary = case.summary
+
     with rules.blaming(
         "lsd.lsd_fan_count",
         "lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
@@ -1763,28 +1776,32 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
                 uses=("lsd.lsd_fan_count",),
             )
     if not lsd.lsd_fan_count <= 12:
-        case.warnings.append(rules.Doubt("lsd.lsd_fan_count", "Our own check expects 12 at most."))
+        case.add_warning("lsd.lsd_fan_count", "Our own check expects 12 at most.")
     if not summary.unit_size <= 1116:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.cost_support",
-                "This fit peaks at 1,116 MW, and then makes a larger plant cheaper.",
-            )
+        case.add_warning(
+            "lsd.cost_support", "This fit peaks at 1,116 MW, and then makes a larger plant cheaper."
         )
     if not summary.reheat:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.cost_chimney",
-                "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat.",
-            )
+        case.add_warning(
+            "lsd.cost_chimney",
+            "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat.",
         )
+
+
+def compute_o_m(case: rules.Case) -> None:
+    """O&M"""
+    summary = case.summary
+
     if summary.cost_year != 1998:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.water_cost",
-                "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.",
-            )
+        case.add_warning(
+            "lsd.water_cost",
+            "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.",
         )
+
+
+def compute_constants(case: rules.Case) -> None:
+    """Constants"""
+    lsd = case.lsd
 
     # Water in the dried solids [%]
     lsd.waste_moisture = 2.0
@@ -1794,6 +1811,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # Share of the solids that falls out in a dryer [%]
     lsd.dropout_share = 10.0
+
+
+def compute_flue_gas_2(case: rules.Case) -> None:
+    """Flue gas"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
 
     # After the air heater: Temperature (D24) [degF]
     lsd.inlet_temperature = summary.gas_temperature
@@ -1947,13 +1971,24 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         * GAS_PRESSURE("standard")
         / lsd.dryer_inlet_absolute_pressure
     )
+
+
+def compute_equipment_cost_2(case: rules.Case) -> None:
+    """Equipment cost"""
+    lsd = case.lsd
+
     if not lsd.dryer_inlet_actual_flow <= 1_290_000:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.cost_dryers",
-                "This fit peaks near 1.29 million acfm, and then makes a larger dryer cheaper. Add dryers.",
-            )
+        case.add_warning(
+            "lsd.cost_dryers",
+            "This fit peaks near 1.29 million acfm, and then makes a larger dryer cheaper. Add dryers.",
         )
+
+
+def compute_flue_gas_3(case: rules.Case) -> None:
+    """Flue gas"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
 
     # To each dryer: Fly ash (D50) [lb/hr]
     lsd.dryer_inlet_fly_ash = lsd.inlet_fly_ash / summary.dryer_count
@@ -2074,6 +2109,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # After the ID fans: Fly ash (D95) [lb/hr]
     lsd.stack_fly_ash = lsd.cleaned_fly_ash
+
+
+def compute_reactions(case: rules.Case) -> None:
+    """Reactions"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
 
     # SO2 removed [lbmol/hr]
     lsd.so2_removed = summary.lsd_removal * lsd.inlet_flow_SO2 / MOLAR_MASS("SO2") / 100
@@ -2266,6 +2308,12 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         lsd.in_collector_sulfite_mass_hydrate + lsd.in_collector_sulfate_mass_hydrate
     )
 
+
+def compute_flue_gas_4(case: rules.Case) -> None:
+    """Flue gas"""
+    lsd = case.lsd
+    summary = case.summary
+
     # From the dryers: Flow: SO2 (D60) [lb/hr]
     lsd.dryer_outlet_flow_SO2 = (
         summary.dryer_count
@@ -2287,11 +2335,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # After the particulate control: Flow: O2 (D76) [lb/hr]
     lsd.cleaned_flow_O2 = lsd.dryer_outlet_flow_O2 - lsd.in_collector_sulfate_mass_O2
     if not lsd.cleaned_flow_O2 >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.cleaned_flow_O2",
-                "The gas has too little oxygen for the sulfate that the workbook forms.",
-            )
+        case.add_warning(
+            "lsd.cleaned_flow_O2",
+            "The gas has too little oxygen for the sulfate that the workbook forms.",
         )
 
     # After the ID fans: Flow: SO2 (D90) [lb/hr]
@@ -2299,6 +2345,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # After the ID fans: Flow: O2 (D91) [lb/hr]
     lsd.stack_flow_O2 = lsd.cleaned_flow_O2
+
+
+def compute_lime_2(case: rules.Case) -> None:
+    """Lime"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
 
     # Lime to the ball mill: Temperature (D99) [degF]
     lsd.lime_temperature = 60.0
@@ -2380,32 +2433,20 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         lsd.slaked_total / (LIQUID_DENSITY("water") * (1 + lsd.slaked_solids / 100)) / 60
     )
 
+
+def compute_recycle_passes(case: rules.Case) -> None:
+    """Recycle passes"""
+    lsd = case.lsd
+    summary = case.summary
+
     # Solids recycled [lb/hr]
     lsd.recycle_rate = summary.recycle_ratio * lsd.lime_total
 
-    # Pass 1: Guess at the recycled solids: Water (D466) [lb/hr]
-    lsd.recycle_1_guess_water = lsd.waste_moisture * lsd.recycle_rate / 100
 
-    # Pass 1: Out of the stack: Total (D529) [lb/hr]
-    lsd.recycle_1_escaped_total = lsd.cleaned_fly_ash
-
-    # Pass 2: Out of the stack: Total (D616) [lb/hr]
-    lsd.recycle_2_escaped_total = lsd.cleaned_fly_ash
-
-    # Pass 3: Out of the stack: Total [lb/hr]
-    lsd.recycle_3_escaped_total = lsd.cleaned_fly_ash
-
-    # Pass 4: Out of the stack: Total [lb/hr]
-    lsd.recycle_4_escaped_total = lsd.cleaned_fly_ash
-
-    # Pass 5: Out of the stack: Total [lb/hr]
-    lsd.recycle_5_escaped_total = lsd.cleaned_fly_ash
-
-    # Pass 6: Out of the stack: Total [lb/hr]
-    lsd.recycle_6_escaped_total = lsd.cleaned_fly_ash
-
-    # Pass 7: Out of the stack: Total [lb/hr]
-    lsd.recycle_7_escaped_total = lsd.cleaned_fly_ash
+def compute_solids_balance(case: rules.Case) -> None:
+    """Solids balance"""
+    lsd = case.lsd
+    summary = case.summary
 
     # All solids made: Flow: CaSO3·½H2O (D431) [lb/hr]
     lsd.made_flow_sulfite = (
@@ -2443,11 +2484,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + 0
     )
     if not lsd.made_flow_hydrate >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.made_flow_hydrate",
-                "The lime is too little for the SO2 and HCl removed, so the Ca(OH)2 left is negative and the lime costs too little. Raise lime_ratio.",
-            )
+        case.add_warning(
+            "lsd.made_flow_hydrate",
+            "The lime is too little for the SO2 and HCl removed, so the Ca(OH)2 left is negative and the lime costs too little. Raise lime_ratio.",
         )
 
     # All solids made: Total (D436) [lb/hr]
@@ -2566,2977 +2605,431 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.net_waste_water
     )
 
-    # Pass 1: Guess at the recycled solids: Flow: CaSO3·½H2O (D462) [lb/hr]
-    lsd.recycle_1_guess_flow_sulfite = (
-        lsd.recycle_rate * lsd.net_waste_flow_sulfite / lsd.net_waste_total
-    )
 
-    # Pass 1: Guess at the recycled solids: Flow: CaSO4·2H2O (D463) [lb/hr]
-    lsd.recycle_1_guess_flow_gypsum = (
-        lsd.recycle_rate * lsd.net_waste_flow_gypsum / lsd.net_waste_total
-    )
+def compute_recycle_passes_2(case: rules.Case) -> None:
+    """Recycle passes"""
+    lsd = case.lsd
+    summary = case.summary
 
-    # Pass 1: Guess at the recycled solids: Flow: Fly ash and inerts (D464) [lb/hr]
-    lsd.recycle_1_guess_flow_inerts = (
-        lsd.recycle_rate * lsd.net_waste_flow_inerts / lsd.net_waste_total
-    )
+    for this in rules.passes(lsd, "recycle", 1, 7):
+        # Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_sulfite = (
+                lsd.recycle_rate * lsd.net_waste_flow_sulfite / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_sulfite = (
+                this.PREVIOUS.result_flow_sulfite + this.PREVIOUS.correction_sulfite
+            )
 
-    # Pass 1: Guess at the recycled solids: Flow: Ca(OH)2 (D465) [lb/hr]
-    lsd.recycle_1_guess_flow_hydrate = (
-        lsd.recycle_rate * lsd.net_waste_flow_hydrate / lsd.net_waste_total
-    )
+        # Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_gypsum = (
+                lsd.recycle_rate * lsd.net_waste_flow_gypsum / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_gypsum = (
+                this.PREVIOUS.result_flow_gypsum + this.PREVIOUS.correction_gypsum
+            )
 
-    # Pass 1: Guess at the recycled solids: Total (D467) [lb/hr]
-    lsd.recycle_1_guess_total = (
-        lsd.recycle_1_guess_flow_sulfite
-        + lsd.recycle_1_guess_flow_gypsum
-        + lsd.recycle_1_guess_flow_inerts
-        + lsd.recycle_1_guess_flow_hydrate
-        + lsd.recycle_1_guess_water
-    )
+        # Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_inerts = (
+                lsd.recycle_rate * lsd.net_waste_flow_inerts / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_inerts = (
+                this.PREVIOUS.result_flow_inerts + this.PREVIOUS.correction_inerts
+            )
 
-    # Pass 1: Recycle slurry: Flow: CaSO3·½H2O (D470) [lb/hr]
-    lsd.recycle_1_slurry_flow_sulfite = lsd.recycle_1_guess_flow_sulfite
+        # Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_hydrate = (
+                lsd.recycle_rate * lsd.net_waste_flow_hydrate / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_hydrate = (
+                this.PREVIOUS.result_flow_hydrate + this.PREVIOUS.correction_hydrate
+            )
 
-    # Pass 1: Recycle slurry: Flow: CaSO4·2H2O (D471) [lb/hr]
-    lsd.recycle_1_slurry_flow_gypsum = lsd.recycle_1_guess_flow_gypsum
+        # Guess at the recycled solids: Water [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_water = lsd.waste_moisture * lsd.recycle_rate / 100
+        else:
+            this.guess_water = this.PREVIOUS.result_water
 
-    # Pass 1: Recycle slurry: Flow: Fly ash and inerts (D472) [lb/hr]
-    lsd.recycle_1_slurry_flow_inerts = lsd.recycle_1_guess_flow_inerts
-
-    # Pass 1: Recycle slurry: Flow: Ca(OH)2 (D473) [lb/hr]
-    lsd.recycle_1_slurry_flow_hydrate = lsd.recycle_1_guess_flow_hydrate
-
-    # Pass 1: Recycle slurry: Water (D474) [lb/hr]
-    lsd.recycle_1_slurry_water = (
-        (
-            lsd.recycle_1_slurry_flow_sulfite
-            + lsd.recycle_1_slurry_flow_gypsum
-            + lsd.recycle_1_slurry_flow_inerts
-            + lsd.recycle_1_slurry_flow_hydrate
+        # Guess at the recycled solids: Total [lb/hr]
+        this.guess_total = (
+            this.guess_flow_sulfite
+            + this.guess_flow_gypsum
+            + this.guess_flow_inerts
+            + this.guess_flow_hydrate
+            + this.guess_water
         )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
 
-    # Pass 1: Recycle slurry: Total (D475) [lb/hr]
-    lsd.recycle_1_slurry_total = (
-        lsd.recycle_1_slurry_flow_sulfite
-        + lsd.recycle_1_slurry_flow_gypsum
-        + lsd.recycle_1_slurry_flow_inerts
-        + lsd.recycle_1_slurry_flow_hydrate
-        + lsd.recycle_1_slurry_water
-    )
+        # Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
+        this.slurry_flow_sulfite = this.guess_flow_sulfite
 
-    # Pass 1: From each head tank: Flow: CaSO3·½H2O (D478) [lb/hr]
-    lsd.recycle_1_feed_flow_sulfite = (
-        (lsd.recycle_1_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
+        # Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
+        this.slurry_flow_gypsum = this.guess_flow_gypsum
 
-    # Pass 1: From each head tank: Flow: CaSO4·2H2O (D479) [lb/hr]
-    lsd.recycle_1_feed_flow_gypsum = (
-        (lsd.recycle_1_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
+        # Recycle slurry: Flow: Fly ash and inerts [lb/hr]
+        this.slurry_flow_inerts = this.guess_flow_inerts
 
-    # Pass 1: From each head tank: Flow: Fly ash and inerts (D480) [lb/hr]
-    lsd.recycle_1_feed_flow_inerts = (
-        (lsd.recycle_1_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
+        # Recycle slurry: Flow: Ca(OH)2 [lb/hr]
+        this.slurry_flow_hydrate = this.guess_flow_hydrate
 
-    # Pass 1: From each head tank: Flow: Ca(OH)2 (D481) [lb/hr]
-    lsd.recycle_1_feed_flow_hydrate = (
-        (lsd.recycle_1_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
-
-    # Pass 1: From each head tank: Water (D482) [lb/hr]
-    lsd.recycle_1_feed_water = (lsd.recycle_1_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 1: From each head tank: Total (D483) [lb/hr]
-    lsd.recycle_1_feed_total = (
-        lsd.recycle_1_feed_flow_sulfite
-        + lsd.recycle_1_feed_flow_gypsum
-        + lsd.recycle_1_feed_flow_inerts
-        + lsd.recycle_1_feed_flow_hydrate
-        + lsd.recycle_1_feed_water
-    )
-
-    # Pass 1: Solids in each dryer: Flow: CaSO3·½H2O (D486) [lb/hr]
-    lsd.recycle_1_dryer_flow_sulfite = (
-        lsd.recycle_1_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 1: Solids in each dryer: Flow: CaSO4·2H2O (D487) [lb/hr]
-    lsd.recycle_1_dryer_flow_gypsum = (
-        lsd.recycle_1_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 1: Solids in each dryer: Flow: Fly ash and inerts (D488) [lb/hr]
-    lsd.recycle_1_dryer_flow_inerts = (
-        lsd.recycle_1_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 1: Solids in each dryer: Flow: Ca(OH)2 (D489) [lb/hr]
-    lsd.recycle_1_dryer_flow_hydrate = (
-        lsd.recycle_1_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 1: Solids in each dryer: Total (D491) [lb/hr]
-    lsd.recycle_1_dryer_total = (
-        lsd.recycle_1_dryer_flow_sulfite
-        + lsd.recycle_1_dryer_flow_gypsum
-        + lsd.recycle_1_dryer_flow_inerts
-        + lsd.recycle_1_dryer_flow_hydrate
-    )
-
-    # Pass 1: Falling out in each dryer: Flow: CaSO3·½H2O (D494) [lb/hr]
-    lsd.recycle_1_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_1_dryer_flow_sulfite / 100
-
-    # Pass 1: Falling out in each dryer: Flow: CaSO4·2H2O (D495) [lb/hr]
-    lsd.recycle_1_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_1_dryer_flow_gypsum / 100
-
-    # Pass 1: Falling out in each dryer: Flow: Fly ash and inerts (D496) [lb/hr]
-    lsd.recycle_1_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_1_dryer_flow_inerts / 100
-
-    # Pass 1: Falling out in each dryer: Flow: Ca(OH)2 (D497) [lb/hr]
-    lsd.recycle_1_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_1_dryer_flow_hydrate / 100
-
-    # Pass 1: Falling out in each dryer: Water (D498) [lb/hr]
-    lsd.recycle_1_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_1_fallen_flow_sulfite
-            + lsd.recycle_1_fallen_flow_gypsum
-            + lsd.recycle_1_fallen_flow_inerts
-            + lsd.recycle_1_fallen_flow_hydrate
+        # Recycle slurry: Water [lb/hr]
+        this.slurry_water = (
+            (
+                this.slurry_flow_sulfite
+                + this.slurry_flow_gypsum
+                + this.slurry_flow_inerts
+                + this.slurry_flow_hydrate
+            )
+            * (1 - summary.recycle_solids / 100)
+            / summary.recycle_solids
+            * 100
         )
-    )
 
-    # Pass 1: Falling out in each dryer: Total (D499) [lb/hr]
-    lsd.recycle_1_fallen_total = (
-        lsd.recycle_1_fallen_flow_sulfite
-        + lsd.recycle_1_fallen_flow_gypsum
-        + lsd.recycle_1_fallen_flow_inerts
-        + lsd.recycle_1_fallen_flow_hydrate
-        + lsd.recycle_1_fallen_water
-    )
-
-    # Pass 1: Solids in the collector: Flow: CaSO3·½H2O (D502) [lb/hr]
-    lsd.recycle_1_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_1_dryer_flow_sulfite - lsd.recycle_1_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 1: Solids in the collector: Flow: CaSO4·2H2O (D503) [lb/hr]
-    lsd.recycle_1_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_1_dryer_flow_gypsum - lsd.recycle_1_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 1: Solids in the collector: Flow: Fly ash and inerts (D504) [lb/hr]
-    lsd.recycle_1_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_1_dryer_flow_inerts - lsd.recycle_1_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 1: Solids in the collector: Flow: Ca(OH)2 (D505) [lb/hr]
-    lsd.recycle_1_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_1_dryer_flow_hydrate - lsd.recycle_1_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 1: Solids in the collector: Total (D507) [lb/hr]
-    lsd.recycle_1_collector_total = (
-        lsd.recycle_1_collector_flow_sulfite
-        + lsd.recycle_1_collector_flow_gypsum
-        + lsd.recycle_1_collector_flow_inerts
-        + lsd.recycle_1_collector_flow_hydrate
-    )
-
-    # Pass 1: Solids in the collector: By weight: CaSO3·½H2O (D508) [%]
-    lsd.recycle_1_mix_share_sulfite = (
-        lsd.recycle_1_collector_flow_sulfite
-        / (
-            lsd.recycle_1_collector_flow_sulfite
-            + lsd.recycle_1_collector_flow_gypsum
-            + lsd.recycle_1_collector_flow_inerts
-            + lsd.recycle_1_collector_flow_hydrate
+        # Recycle slurry: Total [lb/hr]
+        this.slurry_total = (
+            this.slurry_flow_sulfite
+            + this.slurry_flow_gypsum
+            + this.slurry_flow_inerts
+            + this.slurry_flow_hydrate
+            + this.slurry_water
         )
-        * 100
-    )
 
-    # Pass 1: Solids in the collector: By weight: CaSO4·2H2O (D509) [%]
-    lsd.recycle_1_mix_share_gypsum = (
-        lsd.recycle_1_collector_flow_gypsum
-        / (
-            lsd.recycle_1_collector_flow_sulfite
-            + lsd.recycle_1_collector_flow_gypsum
-            + lsd.recycle_1_collector_flow_inerts
-            + lsd.recycle_1_collector_flow_hydrate
+        # From each head tank: Flow: CaSO3·½H2O [lb/hr]
+        this.feed_flow_sulfite = (
+            (this.slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
         )
-        * 100
-    )
 
-    # Pass 1: Solids in the collector: By weight: Fly ash and inerts (D510) [%]
-    lsd.recycle_1_mix_share_inerts = (
-        lsd.recycle_1_collector_flow_inerts
-        / (
-            lsd.recycle_1_collector_flow_sulfite
-            + lsd.recycle_1_collector_flow_gypsum
-            + lsd.recycle_1_collector_flow_inerts
-            + lsd.recycle_1_collector_flow_hydrate
+        # From each head tank: Flow: CaSO4·2H2O [lb/hr]
+        this.feed_flow_gypsum = (
+            (this.slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
         )
-        * 100
-    )
 
-    # Pass 1: Solids in the collector: By weight: Ca(OH)2 (D511) [%]
-    lsd.recycle_1_mix_share_hydrate = (
-        lsd.recycle_1_collector_flow_hydrate
-        / (
-            lsd.recycle_1_collector_flow_sulfite
-            + lsd.recycle_1_collector_flow_gypsum
-            + lsd.recycle_1_collector_flow_inerts
-            + lsd.recycle_1_collector_flow_hydrate
+        # From each head tank: Flow: Fly ash and inerts [lb/hr]
+        this.feed_flow_inerts = (
+            (this.slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
         )
-        * 100
-    )
 
-    # Pass 1: Solids in the collector: By weight: Total (D513) [%]
-    lsd.recycle_1_mix_share_total = (
-        lsd.recycle_1_mix_share_sulfite
-        + lsd.recycle_1_mix_share_gypsum
-        + lsd.recycle_1_mix_share_inerts
-        + lsd.recycle_1_mix_share_hydrate
-    )
-
-    # Pass 1: Dry waste: Total (D521) [lb/hr]
-    lsd.recycle_1_discarded_total = lsd.net_waste_total
-
-    # Pass 1: Dry waste: Water (D520) [lb/hr]
-    lsd.recycle_1_discarded_water = lsd.waste_moisture * lsd.recycle_1_discarded_total / 100
-
-    # Pass 1: Dry waste: Flow: CaSO3·½H2O (D516) [lb/hr]
-    lsd.recycle_1_discarded_flow_sulfite = (
-        lsd.recycle_1_mix_share_sulfite
-        * (lsd.recycle_1_discarded_total - lsd.recycle_1_discarded_water)
-        / 100
-    )
-
-    # Pass 1: Dry waste: Flow: CaSO4·2H2O (D517) [lb/hr]
-    lsd.recycle_1_discarded_flow_gypsum = (
-        lsd.recycle_1_mix_share_gypsum
-        * (lsd.recycle_1_discarded_total - lsd.recycle_1_discarded_water)
-        / 100
-    )
-
-    # Pass 1: Dry waste: Flow: Fly ash and inerts (D518) [lb/hr]
-    lsd.recycle_1_discarded_flow_inerts = (
-        lsd.recycle_1_mix_share_inerts
-        * (lsd.recycle_1_discarded_total - lsd.recycle_1_discarded_water)
-        / 100
-    )
-
-    # Pass 1: Dry waste: Flow: Ca(OH)2 (D519) [lb/hr]
-    lsd.recycle_1_discarded_flow_hydrate = (
-        lsd.recycle_1_mix_share_hydrate
-        * (lsd.recycle_1_discarded_total - lsd.recycle_1_discarded_water)
-        / 100
-    )
-
-    # Pass 1: Out of the stack: Flow: CaSO3·½H2O (D524) [lb/hr]
-    lsd.recycle_1_escaped_flow_sulfite = (
-        lsd.recycle_1_mix_share_sulfite * lsd.recycle_1_escaped_total / 100
-    )
-
-    # Pass 1: Out of the stack: Flow: CaSO4·2H2O (D525) [lb/hr]
-    lsd.recycle_1_escaped_flow_gypsum = (
-        lsd.recycle_1_mix_share_gypsum * lsd.recycle_1_escaped_total / 100
-    )
-
-    # Pass 1: Out of the stack: Flow: Fly ash and inerts (D526) [lb/hr]
-    lsd.recycle_1_escaped_flow_inerts = (
-        lsd.recycle_1_mix_share_inerts * lsd.recycle_1_escaped_total / 100
-    )
-
-    # Pass 1: Out of the stack: Flow: Ca(OH)2 (D527) [lb/hr]
-    lsd.recycle_1_escaped_flow_hydrate = (
-        lsd.recycle_1_mix_share_hydrate * lsd.recycle_1_escaped_total / 100
-    )
-
-    # Pass 1: Collected solids to recycle: Flow: CaSO3·½H2O (D532) [lb/hr]
-    lsd.recycle_1_returned_flow_sulfite = (
-        lsd.recycle_1_collector_flow_sulfite
-        - lsd.recycle_1_discarded_flow_sulfite
-        - lsd.recycle_1_escaped_flow_sulfite
-    )
-
-    # Pass 1: Collected solids to recycle: Flow: CaSO4·2H2O (D533) [lb/hr]
-    lsd.recycle_1_returned_flow_gypsum = (
-        lsd.recycle_1_collector_flow_gypsum
-        - lsd.recycle_1_discarded_flow_gypsum
-        - lsd.recycle_1_escaped_flow_gypsum
-    )
-
-    # Pass 1: Collected solids to recycle: Flow: Fly ash and inerts (D534) [lb/hr]
-    lsd.recycle_1_returned_flow_inerts = (
-        lsd.recycle_1_collector_flow_inerts
-        - lsd.recycle_1_discarded_flow_inerts
-        - lsd.recycle_1_escaped_flow_inerts
-    )
-
-    # Pass 1: Collected solids to recycle: Flow: Ca(OH)2 (D535) [lb/hr]
-    lsd.recycle_1_returned_flow_hydrate = (
-        lsd.recycle_1_collector_flow_hydrate
-        - lsd.recycle_1_discarded_flow_hydrate
-        - lsd.recycle_1_escaped_flow_hydrate
-    )
-
-    # Pass 1: Collected solids to recycle: Water (D536) [lb/hr]
-    lsd.recycle_1_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_1_returned_flow_sulfite
-            + lsd.recycle_1_returned_flow_gypsum
-            + lsd.recycle_1_returned_flow_inerts
-            + lsd.recycle_1_returned_flow_hydrate
+        # From each head tank: Flow: Ca(OH)2 [lb/hr]
+        this.feed_flow_hydrate = (
+            (this.slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
         )
-    )
 
-    # Pass 1: Collected solids to recycle: Total (D537) [lb/hr]
-    lsd.recycle_1_returned_total = (
-        lsd.recycle_1_returned_flow_sulfite
-        + lsd.recycle_1_returned_flow_gypsum
-        + lsd.recycle_1_returned_flow_inerts
-        + lsd.recycle_1_returned_flow_hydrate
-        + lsd.recycle_1_returned_water
-    )
+        # From each head tank: Water [lb/hr]
+        this.feed_water = (this.slurry_water + lsd.slaked_water) / summary.dryer_count
 
-    # Pass 1: Recycled solids as calculated: Flow: CaSO3·½H2O (D540) [lb/hr]
-    lsd.recycle_1_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_1_fallen_flow_sulfite
-        + lsd.recycle_1_returned_flow_sulfite
-    )
-
-    # Pass 1: Recycled solids as calculated: Flow: CaSO4·2H2O (D541) [lb/hr]
-    lsd.recycle_1_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_1_fallen_flow_gypsum + lsd.recycle_1_returned_flow_gypsum
-    )
-
-    # Pass 1: Recycled solids as calculated: Flow: Fly ash and inerts (D542) [lb/hr]
-    lsd.recycle_1_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_1_fallen_flow_inerts + lsd.recycle_1_returned_flow_inerts
-    )
-
-    # Pass 1: Recycled solids as calculated: Flow: Ca(OH)2 (D543) [lb/hr]
-    lsd.recycle_1_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_1_fallen_flow_hydrate
-        + lsd.recycle_1_returned_flow_hydrate
-    )
-
-    # Pass 1: Recycled solids as calculated: Water (D544) [lb/hr]
-    lsd.recycle_1_result_water = (
-        summary.dryer_count * lsd.recycle_1_fallen_water + lsd.recycle_1_returned_water
-    )
-
-    # Pass 1: Recycled solids as calculated: Total (D545) [lb/hr]
-    lsd.recycle_1_result_total = (
-        lsd.recycle_1_result_flow_sulfite
-        + lsd.recycle_1_result_flow_gypsum
-        + lsd.recycle_1_result_flow_inerts
-        + lsd.recycle_1_result_flow_hydrate
-        + lsd.recycle_1_result_water
-    )
-
-    # Pass 1: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_1_settled = (
-        abs(lsd.recycle_1_result_flow_sulfite - lsd.recycle_1_guess_flow_sulfite) < 1
-    )
-
-    # Pass 1: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_1_correction_sulfite = (
-        0.0
-        if lsd.recycle_1_settled
-        else lsd.recycle_1_result_flow_sulfite - lsd.recycle_1_guess_flow_sulfite
-    )
-
-    # Pass 1: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_1_correction_gypsum = (
-        0.0
-        if lsd.recycle_1_settled
-        else lsd.recycle_1_result_flow_gypsum - lsd.recycle_1_guess_flow_gypsum
-    )
-
-    # Pass 1: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_1_correction_inerts = (
-        -(lsd.recycle_1_correction_sulfite + lsd.recycle_1_correction_gypsum) / 2
-    )
-
-    # Pass 1: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_1_correction_hydrate = (
-        -(lsd.recycle_1_correction_sulfite + lsd.recycle_1_correction_gypsum) / 2
-    )
-
-    # Pass 2: Guess at the recycled solids: Flow: CaSO3·½H2O (D549) [lb/hr]
-    lsd.recycle_2_guess_flow_sulfite = (
-        lsd.recycle_1_result_flow_sulfite + lsd.recycle_1_correction_sulfite
-    )
-
-    # Pass 2: Guess at the recycled solids: Flow: CaSO4·2H2O (D550) [lb/hr]
-    lsd.recycle_2_guess_flow_gypsum = (
-        lsd.recycle_1_result_flow_gypsum + lsd.recycle_1_correction_gypsum
-    )
-
-    # Pass 2: Guess at the recycled solids: Flow: Fly ash and inerts (D551) [lb/hr]
-    lsd.recycle_2_guess_flow_inerts = (
-        lsd.recycle_1_result_flow_inerts + lsd.recycle_1_correction_inerts
-    )
-
-    # Pass 2: Guess at the recycled solids: Flow: Ca(OH)2 (D552) [lb/hr]
-    lsd.recycle_2_guess_flow_hydrate = (
-        lsd.recycle_1_result_flow_hydrate + lsd.recycle_1_correction_hydrate
-    )
-
-    # Pass 2: Guess at the recycled solids: Water (D553) [lb/hr]
-    lsd.recycle_2_guess_water = lsd.recycle_1_result_water
-
-    # Pass 2: Guess at the recycled solids: Total (D554) [lb/hr]
-    lsd.recycle_2_guess_total = (
-        lsd.recycle_2_guess_flow_sulfite
-        + lsd.recycle_2_guess_flow_gypsum
-        + lsd.recycle_2_guess_flow_inerts
-        + lsd.recycle_2_guess_flow_hydrate
-        + lsd.recycle_2_guess_water
-    )
-
-    # Pass 2: Recycle slurry: Flow: CaSO3·½H2O (D557) [lb/hr]
-    lsd.recycle_2_slurry_flow_sulfite = lsd.recycle_2_guess_flow_sulfite
-
-    # Pass 2: Recycle slurry: Flow: CaSO4·2H2O (D558) [lb/hr]
-    lsd.recycle_2_slurry_flow_gypsum = lsd.recycle_2_guess_flow_gypsum
-
-    # Pass 2: Recycle slurry: Flow: Fly ash and inerts (D559) [lb/hr]
-    lsd.recycle_2_slurry_flow_inerts = lsd.recycle_2_guess_flow_inerts
-
-    # Pass 2: Recycle slurry: Flow: Ca(OH)2 (D560) [lb/hr]
-    lsd.recycle_2_slurry_flow_hydrate = lsd.recycle_2_guess_flow_hydrate
-
-    # Pass 2: Recycle slurry: Water (D561) [lb/hr]
-    lsd.recycle_2_slurry_water = (
-        (
-            lsd.recycle_2_slurry_flow_sulfite
-            + lsd.recycle_2_slurry_flow_gypsum
-            + lsd.recycle_2_slurry_flow_inerts
-            + lsd.recycle_2_slurry_flow_hydrate
+        # From each head tank: Total [lb/hr]
+        this.feed_total = (
+            this.feed_flow_sulfite
+            + this.feed_flow_gypsum
+            + this.feed_flow_inerts
+            + this.feed_flow_hydrate
+            + this.feed_water
         )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
 
-    # Pass 2: Recycle slurry: Total (D562) [lb/hr]
-    lsd.recycle_2_slurry_total = (
-        lsd.recycle_2_slurry_flow_sulfite
-        + lsd.recycle_2_slurry_flow_gypsum
-        + lsd.recycle_2_slurry_flow_inerts
-        + lsd.recycle_2_slurry_flow_hydrate
-        + lsd.recycle_2_slurry_water
-    )
-
-    # Pass 2: From each head tank: Flow: CaSO3·½H2O (D565) [lb/hr]
-    lsd.recycle_2_feed_flow_sulfite = (
-        (lsd.recycle_2_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
-
-    # Pass 2: From each head tank: Flow: CaSO4·2H2O (D566) [lb/hr]
-    lsd.recycle_2_feed_flow_gypsum = (
-        (lsd.recycle_2_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
-
-    # Pass 2: From each head tank: Flow: Fly ash and inerts (D567) [lb/hr]
-    lsd.recycle_2_feed_flow_inerts = (
-        (lsd.recycle_2_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
-
-    # Pass 2: From each head tank: Flow: Ca(OH)2 (D568) [lb/hr]
-    lsd.recycle_2_feed_flow_hydrate = (
-        (lsd.recycle_2_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
-
-    # Pass 2: From each head tank: Water (D569) [lb/hr]
-    lsd.recycle_2_feed_water = (lsd.recycle_2_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 2: From each head tank: Total (D570) [lb/hr]
-    lsd.recycle_2_feed_total = (
-        lsd.recycle_2_feed_flow_sulfite
-        + lsd.recycle_2_feed_flow_gypsum
-        + lsd.recycle_2_feed_flow_inerts
-        + lsd.recycle_2_feed_flow_hydrate
-        + lsd.recycle_2_feed_water
-    )
-
-    # Pass 2: Solids in each dryer: Flow: CaSO3·½H2O (D573) [lb/hr]
-    lsd.recycle_2_dryer_flow_sulfite = (
-        lsd.recycle_2_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 2: Solids in each dryer: Flow: CaSO4·2H2O (D574) [lb/hr]
-    lsd.recycle_2_dryer_flow_gypsum = (
-        lsd.recycle_2_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 2: Solids in each dryer: Flow: Fly ash and inerts (D575) [lb/hr]
-    lsd.recycle_2_dryer_flow_inerts = (
-        lsd.recycle_2_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 2: Solids in each dryer: Flow: Ca(OH)2 (D576) [lb/hr]
-    lsd.recycle_2_dryer_flow_hydrate = (
-        lsd.recycle_2_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 2: Solids in each dryer: Total (D578) [lb/hr]
-    lsd.recycle_2_dryer_total = (
-        lsd.recycle_2_dryer_flow_sulfite
-        + lsd.recycle_2_dryer_flow_gypsum
-        + lsd.recycle_2_dryer_flow_inerts
-        + lsd.recycle_2_dryer_flow_hydrate
-    )
-
-    # Pass 2: Falling out in each dryer: Flow: CaSO3·½H2O (D581) [lb/hr]
-    lsd.recycle_2_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_2_dryer_flow_sulfite / 100
-
-    # Pass 2: Falling out in each dryer: Flow: CaSO4·2H2O (D582) [lb/hr]
-    lsd.recycle_2_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_2_dryer_flow_gypsum / 100
-
-    # Pass 2: Falling out in each dryer: Flow: Fly ash and inerts (D583) [lb/hr]
-    lsd.recycle_2_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_2_dryer_flow_inerts / 100
-
-    # Pass 2: Falling out in each dryer: Flow: Ca(OH)2 (D584) [lb/hr]
-    lsd.recycle_2_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_2_dryer_flow_hydrate / 100
-
-    # Pass 2: Falling out in each dryer: Water (D585) [lb/hr]
-    lsd.recycle_2_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_2_fallen_flow_sulfite
-            + lsd.recycle_2_fallen_flow_gypsum
-            + lsd.recycle_2_fallen_flow_inerts
-            + lsd.recycle_2_fallen_flow_hydrate
+        # Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
+        this.dryer_flow_sulfite = (
+            this.feed_flow_sulfite
+            + lsd.in_dryer_gain_sulfite
+            + lsd.chloride_gain_sulfite / summary.dryer_count
+            + 0
         )
-    )
 
-    # Pass 2: Falling out in each dryer: Total (D586) [lb/hr]
-    lsd.recycle_2_fallen_total = (
-        lsd.recycle_2_fallen_flow_sulfite
-        + lsd.recycle_2_fallen_flow_gypsum
-        + lsd.recycle_2_fallen_flow_inerts
-        + lsd.recycle_2_fallen_flow_hydrate
-        + lsd.recycle_2_fallen_water
-    )
-
-    # Pass 2: Solids in the collector: Flow: CaSO3·½H2O (D589) [lb/hr]
-    lsd.recycle_2_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_2_dryer_flow_sulfite - lsd.recycle_2_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 2: Solids in the collector: Flow: CaSO4·2H2O (D590) [lb/hr]
-    lsd.recycle_2_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_2_dryer_flow_gypsum - lsd.recycle_2_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 2: Solids in the collector: Flow: Fly ash and inerts (D591) [lb/hr]
-    lsd.recycle_2_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_2_dryer_flow_inerts - lsd.recycle_2_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 2: Solids in the collector: Flow: Ca(OH)2 (D592) [lb/hr]
-    lsd.recycle_2_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_2_dryer_flow_hydrate - lsd.recycle_2_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 2: Solids in the collector: Total (D594) [lb/hr]
-    lsd.recycle_2_collector_total = (
-        lsd.recycle_2_collector_flow_sulfite
-        + lsd.recycle_2_collector_flow_gypsum
-        + lsd.recycle_2_collector_flow_inerts
-        + lsd.recycle_2_collector_flow_hydrate
-    )
-
-    # Pass 2: Solids in the collector: By weight: CaSO3·½H2O (D595) [%]
-    lsd.recycle_2_mix_share_sulfite = (
-        lsd.recycle_2_collector_flow_sulfite
-        / (
-            lsd.recycle_2_collector_flow_sulfite
-            + lsd.recycle_2_collector_flow_gypsum
-            + lsd.recycle_2_collector_flow_inerts
-            + lsd.recycle_2_collector_flow_hydrate
+        # Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
+        this.dryer_flow_gypsum = (
+            this.feed_flow_gypsum
+            + lsd.in_dryer_gain_gypsum
+            + lsd.chloride_gain_gypsum / summary.dryer_count
+            + 0
         )
-        * 100
-    )
 
-    # Pass 2: Solids in the collector: By weight: CaSO4·2H2O (D596) [%]
-    lsd.recycle_2_mix_share_gypsum = (
-        lsd.recycle_2_collector_flow_gypsum
-        / (
-            lsd.recycle_2_collector_flow_sulfite
-            + lsd.recycle_2_collector_flow_gypsum
-            + lsd.recycle_2_collector_flow_inerts
-            + lsd.recycle_2_collector_flow_hydrate
+        # Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
+        this.dryer_flow_inerts = (
+            this.feed_flow_inerts
+            + lsd.in_dryer_gain_inerts
+            + lsd.chloride_gain_inerts / summary.dryer_count
+            + lsd.dryer_inlet_fly_ash
         )
-        * 100
-    )
 
-    # Pass 2: Solids in the collector: By weight: Fly ash and inerts (D597) [%]
-    lsd.recycle_2_mix_share_inerts = (
-        lsd.recycle_2_collector_flow_inerts
-        / (
-            lsd.recycle_2_collector_flow_sulfite
-            + lsd.recycle_2_collector_flow_gypsum
-            + lsd.recycle_2_collector_flow_inerts
-            + lsd.recycle_2_collector_flow_hydrate
+        # Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
+        this.dryer_flow_hydrate = (
+            this.feed_flow_hydrate
+            + lsd.in_dryer_gain_hydrate
+            + lsd.chloride_gain_hydrate / summary.dryer_count
+            + 0
         )
-        * 100
-    )
 
-    # Pass 2: Solids in the collector: By weight: Ca(OH)2 (D598) [%]
-    lsd.recycle_2_mix_share_hydrate = (
-        lsd.recycle_2_collector_flow_hydrate
-        / (
-            lsd.recycle_2_collector_flow_sulfite
-            + lsd.recycle_2_collector_flow_gypsum
-            + lsd.recycle_2_collector_flow_inerts
-            + lsd.recycle_2_collector_flow_hydrate
+        # Solids in each dryer: Total [lb/hr]
+        this.dryer_total = (
+            this.dryer_flow_sulfite
+            + this.dryer_flow_gypsum
+            + this.dryer_flow_inerts
+            + this.dryer_flow_hydrate
         )
-        * 100
-    )
 
-    # Pass 2: Solids in the collector: By weight: Total (D600) [%]
-    lsd.recycle_2_mix_share_total = (
-        lsd.recycle_2_mix_share_sulfite
-        + lsd.recycle_2_mix_share_gypsum
-        + lsd.recycle_2_mix_share_inerts
-        + lsd.recycle_2_mix_share_hydrate
-    )
+        # Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
+        this.fallen_flow_sulfite = lsd.dropout_share * this.dryer_flow_sulfite / 100
 
-    # Pass 2: Dry waste: Total (D608) [lb/hr]
-    lsd.recycle_2_discarded_total = lsd.net_waste_total
+        # Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
+        this.fallen_flow_gypsum = lsd.dropout_share * this.dryer_flow_gypsum / 100
 
-    # Pass 2: Dry waste: Water (D607) [lb/hr]
-    lsd.recycle_2_discarded_water = lsd.waste_moisture * lsd.recycle_2_discarded_total / 100
+        # Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
+        this.fallen_flow_inerts = lsd.dropout_share * this.dryer_flow_inerts / 100
 
-    # Pass 2: Dry waste: Flow: CaSO3·½H2O (D603) [lb/hr]
-    lsd.recycle_2_discarded_flow_sulfite = (
-        lsd.recycle_2_mix_share_sulfite
-        * (lsd.recycle_2_discarded_total - lsd.recycle_2_discarded_water)
-        / 100
-    )
+        # Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
+        this.fallen_flow_hydrate = lsd.dropout_share * this.dryer_flow_hydrate / 100
 
-    # Pass 2: Dry waste: Flow: CaSO4·2H2O (D604) [lb/hr]
-    lsd.recycle_2_discarded_flow_gypsum = (
-        lsd.recycle_2_mix_share_gypsum
-        * (lsd.recycle_2_discarded_total - lsd.recycle_2_discarded_water)
-        / 100
-    )
-
-    # Pass 2: Dry waste: Flow: Fly ash and inerts (D605) [lb/hr]
-    lsd.recycle_2_discarded_flow_inerts = (
-        lsd.recycle_2_mix_share_inerts
-        * (lsd.recycle_2_discarded_total - lsd.recycle_2_discarded_water)
-        / 100
-    )
-
-    # Pass 2: Dry waste: Flow: Ca(OH)2 (D606) [lb/hr]
-    lsd.recycle_2_discarded_flow_hydrate = (
-        lsd.recycle_2_mix_share_hydrate
-        * (lsd.recycle_2_discarded_total - lsd.recycle_2_discarded_water)
-        / 100
-    )
-
-    # Pass 2: Out of the stack: Flow: CaSO3·½H2O (D611) [lb/hr]
-    lsd.recycle_2_escaped_flow_sulfite = (
-        lsd.recycle_2_mix_share_sulfite * lsd.recycle_2_escaped_total / 100
-    )
-
-    # Pass 2: Out of the stack: Flow: CaSO4·2H2O (D612) [lb/hr]
-    lsd.recycle_2_escaped_flow_gypsum = (
-        lsd.recycle_2_mix_share_gypsum * lsd.recycle_2_escaped_total / 100
-    )
-
-    # Pass 2: Out of the stack: Flow: Fly ash and inerts (D613) [lb/hr]
-    lsd.recycle_2_escaped_flow_inerts = (
-        lsd.recycle_2_mix_share_inerts * lsd.recycle_2_escaped_total / 100
-    )
-
-    # Pass 2: Out of the stack: Flow: Ca(OH)2 (D614) [lb/hr]
-    lsd.recycle_2_escaped_flow_hydrate = (
-        lsd.recycle_2_mix_share_hydrate * lsd.recycle_2_escaped_total / 100
-    )
-
-    # Pass 2: Collected solids to recycle: Flow: CaSO3·½H2O (D619) [lb/hr]
-    lsd.recycle_2_returned_flow_sulfite = (
-        lsd.recycle_2_collector_flow_sulfite
-        - lsd.recycle_2_discarded_flow_sulfite
-        - lsd.recycle_2_escaped_flow_sulfite
-    )
-
-    # Pass 2: Collected solids to recycle: Flow: CaSO4·2H2O (D620) [lb/hr]
-    lsd.recycle_2_returned_flow_gypsum = (
-        lsd.recycle_2_collector_flow_gypsum
-        - lsd.recycle_2_discarded_flow_gypsum
-        - lsd.recycle_2_escaped_flow_gypsum
-    )
-
-    # Pass 2: Collected solids to recycle: Flow: Fly ash and inerts (D621) [lb/hr]
-    lsd.recycle_2_returned_flow_inerts = (
-        lsd.recycle_2_collector_flow_inerts
-        - lsd.recycle_2_discarded_flow_inerts
-        - lsd.recycle_2_escaped_flow_inerts
-    )
-
-    # Pass 2: Collected solids to recycle: Flow: Ca(OH)2 (D622) [lb/hr]
-    lsd.recycle_2_returned_flow_hydrate = (
-        lsd.recycle_2_collector_flow_hydrate
-        - lsd.recycle_2_discarded_flow_hydrate
-        - lsd.recycle_2_escaped_flow_hydrate
-    )
-
-    # Pass 2: Collected solids to recycle: Water (D623) [lb/hr]
-    lsd.recycle_2_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_2_returned_flow_sulfite
-            + lsd.recycle_2_returned_flow_gypsum
-            + lsd.recycle_2_returned_flow_inerts
-            + lsd.recycle_2_returned_flow_hydrate
+        # Falling out in each dryer: Water [lb/hr]
+        this.fallen_water = (
+            lsd.water_per_solids
+            * (
+                this.fallen_flow_sulfite
+                + this.fallen_flow_gypsum
+                + this.fallen_flow_inerts
+                + this.fallen_flow_hydrate
+            )
         )
-    )
 
-    # Pass 2: Collected solids to recycle: Total (D624) [lb/hr]
-    lsd.recycle_2_returned_total = (
-        lsd.recycle_2_returned_flow_sulfite
-        + lsd.recycle_2_returned_flow_gypsum
-        + lsd.recycle_2_returned_flow_inerts
-        + lsd.recycle_2_returned_flow_hydrate
-        + lsd.recycle_2_returned_water
-    )
-
-    # Pass 2: Recycled solids as calculated: Flow: CaSO3·½H2O (D627) [lb/hr]
-    lsd.recycle_2_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_2_fallen_flow_sulfite
-        + lsd.recycle_2_returned_flow_sulfite
-    )
-
-    # Pass 2: Recycled solids as calculated: Flow: CaSO4·2H2O (D628) [lb/hr]
-    lsd.recycle_2_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_2_fallen_flow_gypsum + lsd.recycle_2_returned_flow_gypsum
-    )
-
-    # Pass 2: Recycled solids as calculated: Flow: Fly ash and inerts (D629) [lb/hr]
-    lsd.recycle_2_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_2_fallen_flow_inerts + lsd.recycle_2_returned_flow_inerts
-    )
-
-    # Pass 2: Recycled solids as calculated: Flow: Ca(OH)2 (D630) [lb/hr]
-    lsd.recycle_2_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_2_fallen_flow_hydrate
-        + lsd.recycle_2_returned_flow_hydrate
-    )
-
-    # Pass 2: Recycled solids as calculated: Water (D631) [lb/hr]
-    lsd.recycle_2_result_water = (
-        summary.dryer_count * lsd.recycle_2_fallen_water + lsd.recycle_2_returned_water
-    )
-
-    # Pass 2: Recycled solids as calculated: Total (D632) [lb/hr]
-    lsd.recycle_2_result_total = (
-        lsd.recycle_2_result_flow_sulfite
-        + lsd.recycle_2_result_flow_gypsum
-        + lsd.recycle_2_result_flow_inerts
-        + lsd.recycle_2_result_flow_hydrate
-        + lsd.recycle_2_result_water
-    )
-
-    # Pass 2: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_2_settled = (
-        abs(lsd.recycle_2_result_flow_sulfite - lsd.recycle_2_guess_flow_sulfite) < 1
-    )
-
-    # Pass 2: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_2_correction_sulfite = (
-        0.0
-        if lsd.recycle_2_settled
-        else lsd.recycle_2_result_flow_sulfite - lsd.recycle_2_guess_flow_sulfite
-    )
-
-    # Pass 2: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_2_correction_gypsum = (
-        0.0
-        if lsd.recycle_2_settled
-        else lsd.recycle_2_result_flow_gypsum - lsd.recycle_2_guess_flow_gypsum
-    )
-
-    # Pass 2: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_2_correction_inerts = (
-        -(lsd.recycle_2_correction_sulfite + lsd.recycle_2_correction_gypsum) / 2
-    )
-
-    # Pass 2: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_2_correction_hydrate = (
-        -(lsd.recycle_2_correction_sulfite + lsd.recycle_2_correction_gypsum) / 2
-    )
-
-    # Pass 3: Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_guess_flow_sulfite = (
-        lsd.recycle_2_result_flow_sulfite + lsd.recycle_2_correction_sulfite
-    )
-
-    # Pass 3: Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_guess_flow_gypsum = (
-        lsd.recycle_2_result_flow_gypsum + lsd.recycle_2_correction_gypsum
-    )
-
-    # Pass 3: Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_guess_flow_inerts = (
-        lsd.recycle_2_result_flow_inerts + lsd.recycle_2_correction_inerts
-    )
-
-    # Pass 3: Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_guess_flow_hydrate = (
-        lsd.recycle_2_result_flow_hydrate + lsd.recycle_2_correction_hydrate
-    )
-
-    # Pass 3: Guess at the recycled solids: Water [lb/hr]
-    lsd.recycle_3_guess_water = lsd.recycle_2_result_water
-
-    # Pass 3: Guess at the recycled solids: Total [lb/hr]
-    lsd.recycle_3_guess_total = (
-        lsd.recycle_3_guess_flow_sulfite
-        + lsd.recycle_3_guess_flow_gypsum
-        + lsd.recycle_3_guess_flow_inerts
-        + lsd.recycle_3_guess_flow_hydrate
-        + lsd.recycle_3_guess_water
-    )
-
-    # Pass 3: Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_slurry_flow_sulfite = lsd.recycle_3_guess_flow_sulfite
-
-    # Pass 3: Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_slurry_flow_gypsum = lsd.recycle_3_guess_flow_gypsum
-
-    # Pass 3: Recycle slurry: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_slurry_flow_inerts = lsd.recycle_3_guess_flow_inerts
-
-    # Pass 3: Recycle slurry: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_slurry_flow_hydrate = lsd.recycle_3_guess_flow_hydrate
-
-    # Pass 3: Recycle slurry: Water [lb/hr]
-    lsd.recycle_3_slurry_water = (
-        (
-            lsd.recycle_3_slurry_flow_sulfite
-            + lsd.recycle_3_slurry_flow_gypsum
-            + lsd.recycle_3_slurry_flow_inerts
-            + lsd.recycle_3_slurry_flow_hydrate
+        # Falling out in each dryer: Total [lb/hr]
+        this.fallen_total = (
+            this.fallen_flow_sulfite
+            + this.fallen_flow_gypsum
+            + this.fallen_flow_inerts
+            + this.fallen_flow_hydrate
+            + this.fallen_water
         )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
 
-    # Pass 3: Recycle slurry: Total [lb/hr]
-    lsd.recycle_3_slurry_total = (
-        lsd.recycle_3_slurry_flow_sulfite
-        + lsd.recycle_3_slurry_flow_gypsum
-        + lsd.recycle_3_slurry_flow_inerts
-        + lsd.recycle_3_slurry_flow_hydrate
-        + lsd.recycle_3_slurry_water
-    )
-
-    # Pass 3: From each head tank: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_feed_flow_sulfite = (
-        (lsd.recycle_3_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
-
-    # Pass 3: From each head tank: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_feed_flow_gypsum = (
-        (lsd.recycle_3_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
-
-    # Pass 3: From each head tank: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_feed_flow_inerts = (
-        (lsd.recycle_3_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
-
-    # Pass 3: From each head tank: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_feed_flow_hydrate = (
-        (lsd.recycle_3_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
-
-    # Pass 3: From each head tank: Water [lb/hr]
-    lsd.recycle_3_feed_water = (lsd.recycle_3_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 3: From each head tank: Total [lb/hr]
-    lsd.recycle_3_feed_total = (
-        lsd.recycle_3_feed_flow_sulfite
-        + lsd.recycle_3_feed_flow_gypsum
-        + lsd.recycle_3_feed_flow_inerts
-        + lsd.recycle_3_feed_flow_hydrate
-        + lsd.recycle_3_feed_water
-    )
-
-    # Pass 3: Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_dryer_flow_sulfite = (
-        lsd.recycle_3_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 3: Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_dryer_flow_gypsum = (
-        lsd.recycle_3_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 3: Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_dryer_flow_inerts = (
-        lsd.recycle_3_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 3: Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_dryer_flow_hydrate = (
-        lsd.recycle_3_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 3: Solids in each dryer: Total [lb/hr]
-    lsd.recycle_3_dryer_total = (
-        lsd.recycle_3_dryer_flow_sulfite
-        + lsd.recycle_3_dryer_flow_gypsum
-        + lsd.recycle_3_dryer_flow_inerts
-        + lsd.recycle_3_dryer_flow_hydrate
-    )
-
-    # Pass 3: Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_3_dryer_flow_sulfite / 100
-
-    # Pass 3: Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_3_dryer_flow_gypsum / 100
-
-    # Pass 3: Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_3_dryer_flow_inerts / 100
-
-    # Pass 3: Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_3_dryer_flow_hydrate / 100
-
-    # Pass 3: Falling out in each dryer: Water [lb/hr]
-    lsd.recycle_3_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_3_fallen_flow_sulfite
-            + lsd.recycle_3_fallen_flow_gypsum
-            + lsd.recycle_3_fallen_flow_inerts
-            + lsd.recycle_3_fallen_flow_hydrate
+        # Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
+        this.collector_flow_sulfite = (
+            summary.dryer_count * (this.dryer_flow_sulfite - this.fallen_flow_sulfite)
+            + lsd.in_collector_gain_sulfite
         )
-    )
 
-    # Pass 3: Falling out in each dryer: Total [lb/hr]
-    lsd.recycle_3_fallen_total = (
-        lsd.recycle_3_fallen_flow_sulfite
-        + lsd.recycle_3_fallen_flow_gypsum
-        + lsd.recycle_3_fallen_flow_inerts
-        + lsd.recycle_3_fallen_flow_hydrate
-        + lsd.recycle_3_fallen_water
-    )
-
-    # Pass 3: Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_3_dryer_flow_sulfite - lsd.recycle_3_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 3: Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_3_dryer_flow_gypsum - lsd.recycle_3_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 3: Solids in the collector: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_3_dryer_flow_inerts - lsd.recycle_3_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 3: Solids in the collector: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_3_dryer_flow_hydrate - lsd.recycle_3_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 3: Solids in the collector: Total [lb/hr]
-    lsd.recycle_3_collector_total = (
-        lsd.recycle_3_collector_flow_sulfite
-        + lsd.recycle_3_collector_flow_gypsum
-        + lsd.recycle_3_collector_flow_inerts
-        + lsd.recycle_3_collector_flow_hydrate
-    )
-
-    # Pass 3: Solids in the collector: By weight: CaSO3·½H2O [%]
-    lsd.recycle_3_mix_share_sulfite = (
-        lsd.recycle_3_collector_flow_sulfite
-        / (
-            lsd.recycle_3_collector_flow_sulfite
-            + lsd.recycle_3_collector_flow_gypsum
-            + lsd.recycle_3_collector_flow_inerts
-            + lsd.recycle_3_collector_flow_hydrate
+        # Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
+        this.collector_flow_gypsum = (
+            summary.dryer_count * (this.dryer_flow_gypsum - this.fallen_flow_gypsum)
+            + lsd.in_collector_gain_gypsum
         )
-        * 100
-    )
 
-    # Pass 3: Solids in the collector: By weight: CaSO4·2H2O [%]
-    lsd.recycle_3_mix_share_gypsum = (
-        lsd.recycle_3_collector_flow_gypsum
-        / (
-            lsd.recycle_3_collector_flow_sulfite
-            + lsd.recycle_3_collector_flow_gypsum
-            + lsd.recycle_3_collector_flow_inerts
-            + lsd.recycle_3_collector_flow_hydrate
+        # Solids in the collector: Flow: Fly ash and inerts [lb/hr]
+        this.collector_flow_inerts = (
+            summary.dryer_count * (this.dryer_flow_inerts - this.fallen_flow_inerts)
+            + lsd.in_collector_gain_inerts
         )
-        * 100
-    )
 
-    # Pass 3: Solids in the collector: By weight: Fly ash and inerts [%]
-    lsd.recycle_3_mix_share_inerts = (
-        lsd.recycle_3_collector_flow_inerts
-        / (
-            lsd.recycle_3_collector_flow_sulfite
-            + lsd.recycle_3_collector_flow_gypsum
-            + lsd.recycle_3_collector_flow_inerts
-            + lsd.recycle_3_collector_flow_hydrate
+        # Solids in the collector: Flow: Ca(OH)2 [lb/hr]
+        this.collector_flow_hydrate = (
+            summary.dryer_count * (this.dryer_flow_hydrate - this.fallen_flow_hydrate)
+            + lsd.in_collector_gain_hydrate
         )
-        * 100
-    )
 
-    # Pass 3: Solids in the collector: By weight: Ca(OH)2 [%]
-    lsd.recycle_3_mix_share_hydrate = (
-        lsd.recycle_3_collector_flow_hydrate
-        / (
-            lsd.recycle_3_collector_flow_sulfite
-            + lsd.recycle_3_collector_flow_gypsum
-            + lsd.recycle_3_collector_flow_inerts
-            + lsd.recycle_3_collector_flow_hydrate
+        # Solids in the collector: Total [lb/hr]
+        this.collector_total = (
+            this.collector_flow_sulfite
+            + this.collector_flow_gypsum
+            + this.collector_flow_inerts
+            + this.collector_flow_hydrate
         )
-        * 100
-    )
 
-    # Pass 3: Solids in the collector: By weight: Total [%]
-    lsd.recycle_3_mix_share_total = (
-        lsd.recycle_3_mix_share_sulfite
-        + lsd.recycle_3_mix_share_gypsum
-        + lsd.recycle_3_mix_share_inerts
-        + lsd.recycle_3_mix_share_hydrate
-    )
-
-    # Pass 3: Dry waste: Total [lb/hr]
-    lsd.recycle_3_discarded_total = lsd.net_waste_total
-
-    # Pass 3: Dry waste: Water [lb/hr]
-    lsd.recycle_3_discarded_water = lsd.waste_moisture * lsd.recycle_3_discarded_total / 100
-
-    # Pass 3: Dry waste: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_discarded_flow_sulfite = (
-        lsd.recycle_3_mix_share_sulfite
-        * (lsd.recycle_3_discarded_total - lsd.recycle_3_discarded_water)
-        / 100
-    )
-
-    # Pass 3: Dry waste: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_discarded_flow_gypsum = (
-        lsd.recycle_3_mix_share_gypsum
-        * (lsd.recycle_3_discarded_total - lsd.recycle_3_discarded_water)
-        / 100
-    )
-
-    # Pass 3: Dry waste: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_discarded_flow_inerts = (
-        lsd.recycle_3_mix_share_inerts
-        * (lsd.recycle_3_discarded_total - lsd.recycle_3_discarded_water)
-        / 100
-    )
-
-    # Pass 3: Dry waste: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_discarded_flow_hydrate = (
-        lsd.recycle_3_mix_share_hydrate
-        * (lsd.recycle_3_discarded_total - lsd.recycle_3_discarded_water)
-        / 100
-    )
-
-    # Pass 3: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_escaped_flow_sulfite = (
-        lsd.recycle_3_mix_share_sulfite * lsd.recycle_3_escaped_total / 100
-    )
-
-    # Pass 3: Out of the stack: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_escaped_flow_gypsum = (
-        lsd.recycle_3_mix_share_gypsum * lsd.recycle_3_escaped_total / 100
-    )
-
-    # Pass 3: Out of the stack: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_escaped_flow_inerts = (
-        lsd.recycle_3_mix_share_inerts * lsd.recycle_3_escaped_total / 100
-    )
-
-    # Pass 3: Out of the stack: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_escaped_flow_hydrate = (
-        lsd.recycle_3_mix_share_hydrate * lsd.recycle_3_escaped_total / 100
-    )
-
-    # Pass 3: Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_returned_flow_sulfite = (
-        lsd.recycle_3_collector_flow_sulfite
-        - lsd.recycle_3_discarded_flow_sulfite
-        - lsd.recycle_3_escaped_flow_sulfite
-    )
-
-    # Pass 3: Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_returned_flow_gypsum = (
-        lsd.recycle_3_collector_flow_gypsum
-        - lsd.recycle_3_discarded_flow_gypsum
-        - lsd.recycle_3_escaped_flow_gypsum
-    )
-
-    # Pass 3: Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_returned_flow_inerts = (
-        lsd.recycle_3_collector_flow_inerts
-        - lsd.recycle_3_discarded_flow_inerts
-        - lsd.recycle_3_escaped_flow_inerts
-    )
-
-    # Pass 3: Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_returned_flow_hydrate = (
-        lsd.recycle_3_collector_flow_hydrate
-        - lsd.recycle_3_discarded_flow_hydrate
-        - lsd.recycle_3_escaped_flow_hydrate
-    )
-
-    # Pass 3: Collected solids to recycle: Water [lb/hr]
-    lsd.recycle_3_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_3_returned_flow_sulfite
-            + lsd.recycle_3_returned_flow_gypsum
-            + lsd.recycle_3_returned_flow_inerts
-            + lsd.recycle_3_returned_flow_hydrate
+        # Solids in the collector: By weight: CaSO3·½H2O [%]
+        this.mix_share_sulfite = (
+            this.collector_flow_sulfite
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100
         )
-    )
 
-    # Pass 3: Collected solids to recycle: Total [lb/hr]
-    lsd.recycle_3_returned_total = (
-        lsd.recycle_3_returned_flow_sulfite
-        + lsd.recycle_3_returned_flow_gypsum
-        + lsd.recycle_3_returned_flow_inerts
-        + lsd.recycle_3_returned_flow_hydrate
-        + lsd.recycle_3_returned_water
-    )
-
-    # Pass 3: Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_3_fallen_flow_sulfite
-        + lsd.recycle_3_returned_flow_sulfite
-    )
-
-    # Pass 3: Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_3_fallen_flow_gypsum + lsd.recycle_3_returned_flow_gypsum
-    )
-
-    # Pass 3: Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_3_fallen_flow_inerts + lsd.recycle_3_returned_flow_inerts
-    )
-
-    # Pass 3: Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_3_fallen_flow_hydrate
-        + lsd.recycle_3_returned_flow_hydrate
-    )
-
-    # Pass 3: Recycled solids as calculated: Water [lb/hr]
-    lsd.recycle_3_result_water = (
-        summary.dryer_count * lsd.recycle_3_fallen_water + lsd.recycle_3_returned_water
-    )
-
-    # Pass 3: Recycled solids as calculated: Total [lb/hr]
-    lsd.recycle_3_result_total = (
-        lsd.recycle_3_result_flow_sulfite
-        + lsd.recycle_3_result_flow_gypsum
-        + lsd.recycle_3_result_flow_inerts
-        + lsd.recycle_3_result_flow_hydrate
-        + lsd.recycle_3_result_water
-    )
-
-    # Pass 3: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_3_settled = (
-        abs(lsd.recycle_3_result_flow_sulfite - lsd.recycle_3_guess_flow_sulfite) < 1
-    )
-
-    # Pass 3: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_3_correction_sulfite = (
-        0.0
-        if lsd.recycle_3_settled
-        else lsd.recycle_3_result_flow_sulfite - lsd.recycle_3_guess_flow_sulfite
-    )
-
-    # Pass 3: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_3_correction_gypsum = (
-        0.0
-        if lsd.recycle_3_settled
-        else lsd.recycle_3_result_flow_gypsum - lsd.recycle_3_guess_flow_gypsum
-    )
-
-    # Pass 3: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_3_correction_inerts = (
-        -(lsd.recycle_3_correction_sulfite + lsd.recycle_3_correction_gypsum) / 2
-    )
-
-    # Pass 3: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_3_correction_hydrate = (
-        -(lsd.recycle_3_correction_sulfite + lsd.recycle_3_correction_gypsum) / 2
-    )
-
-    # Pass 4: Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_guess_flow_sulfite = (
-        lsd.recycle_3_result_flow_sulfite + lsd.recycle_3_correction_sulfite
-    )
-
-    # Pass 4: Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_guess_flow_gypsum = (
-        lsd.recycle_3_result_flow_gypsum + lsd.recycle_3_correction_gypsum
-    )
-
-    # Pass 4: Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_guess_flow_inerts = (
-        lsd.recycle_3_result_flow_inerts + lsd.recycle_3_correction_inerts
-    )
-
-    # Pass 4: Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_guess_flow_hydrate = (
-        lsd.recycle_3_result_flow_hydrate + lsd.recycle_3_correction_hydrate
-    )
-
-    # Pass 4: Guess at the recycled solids: Water [lb/hr]
-    lsd.recycle_4_guess_water = lsd.recycle_3_result_water
-
-    # Pass 4: Guess at the recycled solids: Total [lb/hr]
-    lsd.recycle_4_guess_total = (
-        lsd.recycle_4_guess_flow_sulfite
-        + lsd.recycle_4_guess_flow_gypsum
-        + lsd.recycle_4_guess_flow_inerts
-        + lsd.recycle_4_guess_flow_hydrate
-        + lsd.recycle_4_guess_water
-    )
-
-    # Pass 4: Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_slurry_flow_sulfite = lsd.recycle_4_guess_flow_sulfite
-
-    # Pass 4: Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_slurry_flow_gypsum = lsd.recycle_4_guess_flow_gypsum
-
-    # Pass 4: Recycle slurry: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_slurry_flow_inerts = lsd.recycle_4_guess_flow_inerts
-
-    # Pass 4: Recycle slurry: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_slurry_flow_hydrate = lsd.recycle_4_guess_flow_hydrate
-
-    # Pass 4: Recycle slurry: Water [lb/hr]
-    lsd.recycle_4_slurry_water = (
-        (
-            lsd.recycle_4_slurry_flow_sulfite
-            + lsd.recycle_4_slurry_flow_gypsum
-            + lsd.recycle_4_slurry_flow_inerts
-            + lsd.recycle_4_slurry_flow_hydrate
+        # Solids in the collector: By weight: CaSO4·2H2O [%]
+        this.mix_share_gypsum = (
+            this.collector_flow_gypsum
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100
         )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
 
-    # Pass 4: Recycle slurry: Total [lb/hr]
-    lsd.recycle_4_slurry_total = (
-        lsd.recycle_4_slurry_flow_sulfite
-        + lsd.recycle_4_slurry_flow_gypsum
-        + lsd.recycle_4_slurry_flow_inerts
-        + lsd.recycle_4_slurry_flow_hydrate
-        + lsd.recycle_4_slurry_water
-    )
-
-    # Pass 4: From each head tank: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_feed_flow_sulfite = (
-        (lsd.recycle_4_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
-
-    # Pass 4: From each head tank: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_feed_flow_gypsum = (
-        (lsd.recycle_4_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
-
-    # Pass 4: From each head tank: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_feed_flow_inerts = (
-        (lsd.recycle_4_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
-
-    # Pass 4: From each head tank: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_feed_flow_hydrate = (
-        (lsd.recycle_4_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
-
-    # Pass 4: From each head tank: Water [lb/hr]
-    lsd.recycle_4_feed_water = (lsd.recycle_4_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 4: From each head tank: Total [lb/hr]
-    lsd.recycle_4_feed_total = (
-        lsd.recycle_4_feed_flow_sulfite
-        + lsd.recycle_4_feed_flow_gypsum
-        + lsd.recycle_4_feed_flow_inerts
-        + lsd.recycle_4_feed_flow_hydrate
-        + lsd.recycle_4_feed_water
-    )
-
-    # Pass 4: Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_dryer_flow_sulfite = (
-        lsd.recycle_4_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 4: Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_dryer_flow_gypsum = (
-        lsd.recycle_4_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 4: Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_dryer_flow_inerts = (
-        lsd.recycle_4_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 4: Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_dryer_flow_hydrate = (
-        lsd.recycle_4_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 4: Solids in each dryer: Total [lb/hr]
-    lsd.recycle_4_dryer_total = (
-        lsd.recycle_4_dryer_flow_sulfite
-        + lsd.recycle_4_dryer_flow_gypsum
-        + lsd.recycle_4_dryer_flow_inerts
-        + lsd.recycle_4_dryer_flow_hydrate
-    )
-
-    # Pass 4: Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_4_dryer_flow_sulfite / 100
-
-    # Pass 4: Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_4_dryer_flow_gypsum / 100
-
-    # Pass 4: Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_4_dryer_flow_inerts / 100
-
-    # Pass 4: Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_4_dryer_flow_hydrate / 100
-
-    # Pass 4: Falling out in each dryer: Water [lb/hr]
-    lsd.recycle_4_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_4_fallen_flow_sulfite
-            + lsd.recycle_4_fallen_flow_gypsum
-            + lsd.recycle_4_fallen_flow_inerts
-            + lsd.recycle_4_fallen_flow_hydrate
+        # Solids in the collector: By weight: Fly ash and inerts [%]
+        this.mix_share_inerts = (
+            this.collector_flow_inerts
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100
         )
-    )
 
-    # Pass 4: Falling out in each dryer: Total [lb/hr]
-    lsd.recycle_4_fallen_total = (
-        lsd.recycle_4_fallen_flow_sulfite
-        + lsd.recycle_4_fallen_flow_gypsum
-        + lsd.recycle_4_fallen_flow_inerts
-        + lsd.recycle_4_fallen_flow_hydrate
-        + lsd.recycle_4_fallen_water
-    )
-
-    # Pass 4: Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_4_dryer_flow_sulfite - lsd.recycle_4_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 4: Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_4_dryer_flow_gypsum - lsd.recycle_4_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 4: Solids in the collector: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_4_dryer_flow_inerts - lsd.recycle_4_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 4: Solids in the collector: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_4_dryer_flow_hydrate - lsd.recycle_4_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 4: Solids in the collector: Total [lb/hr]
-    lsd.recycle_4_collector_total = (
-        lsd.recycle_4_collector_flow_sulfite
-        + lsd.recycle_4_collector_flow_gypsum
-        + lsd.recycle_4_collector_flow_inerts
-        + lsd.recycle_4_collector_flow_hydrate
-    )
-
-    # Pass 4: Solids in the collector: By weight: CaSO3·½H2O [%]
-    lsd.recycle_4_mix_share_sulfite = (
-        lsd.recycle_4_collector_flow_sulfite
-        / (
-            lsd.recycle_4_collector_flow_sulfite
-            + lsd.recycle_4_collector_flow_gypsum
-            + lsd.recycle_4_collector_flow_inerts
-            + lsd.recycle_4_collector_flow_hydrate
+        # Solids in the collector: By weight: Ca(OH)2 [%]
+        this.mix_share_hydrate = (
+            this.collector_flow_hydrate
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100
         )
-        * 100
-    )
 
-    # Pass 4: Solids in the collector: By weight: CaSO4·2H2O [%]
-    lsd.recycle_4_mix_share_gypsum = (
-        lsd.recycle_4_collector_flow_gypsum
-        / (
-            lsd.recycle_4_collector_flow_sulfite
-            + lsd.recycle_4_collector_flow_gypsum
-            + lsd.recycle_4_collector_flow_inerts
-            + lsd.recycle_4_collector_flow_hydrate
+        # Solids in the collector: By weight: Total [%]
+        this.mix_share_total = (
+            this.mix_share_sulfite
+            + this.mix_share_gypsum
+            + this.mix_share_inerts
+            + this.mix_share_hydrate
         )
-        * 100
-    )
 
-    # Pass 4: Solids in the collector: By weight: Fly ash and inerts [%]
-    lsd.recycle_4_mix_share_inerts = (
-        lsd.recycle_4_collector_flow_inerts
-        / (
-            lsd.recycle_4_collector_flow_sulfite
-            + lsd.recycle_4_collector_flow_gypsum
-            + lsd.recycle_4_collector_flow_inerts
-            + lsd.recycle_4_collector_flow_hydrate
+        # Dry waste: Total [lb/hr]
+        this.discarded_total = lsd.net_waste_total
+
+        # Dry waste: Water [lb/hr]
+        this.discarded_water = lsd.waste_moisture * this.discarded_total / 100
+
+        # Dry waste: Flow: CaSO3·½H2O [lb/hr]
+        this.discarded_flow_sulfite = (
+            this.mix_share_sulfite * (this.discarded_total - this.discarded_water) / 100
         )
-        * 100
-    )
 
-    # Pass 4: Solids in the collector: By weight: Ca(OH)2 [%]
-    lsd.recycle_4_mix_share_hydrate = (
-        lsd.recycle_4_collector_flow_hydrate
-        / (
-            lsd.recycle_4_collector_flow_sulfite
-            + lsd.recycle_4_collector_flow_gypsum
-            + lsd.recycle_4_collector_flow_inerts
-            + lsd.recycle_4_collector_flow_hydrate
+        # Dry waste: Flow: CaSO4·2H2O [lb/hr]
+        this.discarded_flow_gypsum = (
+            this.mix_share_gypsum * (this.discarded_total - this.discarded_water) / 100
         )
-        * 100
-    )
 
-    # Pass 4: Solids in the collector: By weight: Total [%]
-    lsd.recycle_4_mix_share_total = (
-        lsd.recycle_4_mix_share_sulfite
-        + lsd.recycle_4_mix_share_gypsum
-        + lsd.recycle_4_mix_share_inerts
-        + lsd.recycle_4_mix_share_hydrate
-    )
-
-    # Pass 4: Dry waste: Total [lb/hr]
-    lsd.recycle_4_discarded_total = lsd.net_waste_total
-
-    # Pass 4: Dry waste: Water [lb/hr]
-    lsd.recycle_4_discarded_water = lsd.waste_moisture * lsd.recycle_4_discarded_total / 100
-
-    # Pass 4: Dry waste: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_discarded_flow_sulfite = (
-        lsd.recycle_4_mix_share_sulfite
-        * (lsd.recycle_4_discarded_total - lsd.recycle_4_discarded_water)
-        / 100
-    )
-
-    # Pass 4: Dry waste: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_discarded_flow_gypsum = (
-        lsd.recycle_4_mix_share_gypsum
-        * (lsd.recycle_4_discarded_total - lsd.recycle_4_discarded_water)
-        / 100
-    )
-
-    # Pass 4: Dry waste: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_discarded_flow_inerts = (
-        lsd.recycle_4_mix_share_inerts
-        * (lsd.recycle_4_discarded_total - lsd.recycle_4_discarded_water)
-        / 100
-    )
-
-    # Pass 4: Dry waste: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_discarded_flow_hydrate = (
-        lsd.recycle_4_mix_share_hydrate
-        * (lsd.recycle_4_discarded_total - lsd.recycle_4_discarded_water)
-        / 100
-    )
-
-    # Pass 4: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_escaped_flow_sulfite = (
-        lsd.recycle_4_mix_share_sulfite * lsd.recycle_4_escaped_total / 100
-    )
-
-    # Pass 4: Out of the stack: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_escaped_flow_gypsum = (
-        lsd.recycle_4_mix_share_gypsum * lsd.recycle_4_escaped_total / 100
-    )
-
-    # Pass 4: Out of the stack: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_escaped_flow_inerts = (
-        lsd.recycle_4_mix_share_inerts * lsd.recycle_4_escaped_total / 100
-    )
-
-    # Pass 4: Out of the stack: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_escaped_flow_hydrate = (
-        lsd.recycle_4_mix_share_hydrate * lsd.recycle_4_escaped_total / 100
-    )
-
-    # Pass 4: Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_returned_flow_sulfite = (
-        lsd.recycle_4_collector_flow_sulfite
-        - lsd.recycle_4_discarded_flow_sulfite
-        - lsd.recycle_4_escaped_flow_sulfite
-    )
-
-    # Pass 4: Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_returned_flow_gypsum = (
-        lsd.recycle_4_collector_flow_gypsum
-        - lsd.recycle_4_discarded_flow_gypsum
-        - lsd.recycle_4_escaped_flow_gypsum
-    )
-
-    # Pass 4: Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_returned_flow_inerts = (
-        lsd.recycle_4_collector_flow_inerts
-        - lsd.recycle_4_discarded_flow_inerts
-        - lsd.recycle_4_escaped_flow_inerts
-    )
-
-    # Pass 4: Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_returned_flow_hydrate = (
-        lsd.recycle_4_collector_flow_hydrate
-        - lsd.recycle_4_discarded_flow_hydrate
-        - lsd.recycle_4_escaped_flow_hydrate
-    )
-
-    # Pass 4: Collected solids to recycle: Water [lb/hr]
-    lsd.recycle_4_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_4_returned_flow_sulfite
-            + lsd.recycle_4_returned_flow_gypsum
-            + lsd.recycle_4_returned_flow_inerts
-            + lsd.recycle_4_returned_flow_hydrate
+        # Dry waste: Flow: Fly ash and inerts [lb/hr]
+        this.discarded_flow_inerts = (
+            this.mix_share_inerts * (this.discarded_total - this.discarded_water) / 100
         )
-    )
 
-    # Pass 4: Collected solids to recycle: Total [lb/hr]
-    lsd.recycle_4_returned_total = (
-        lsd.recycle_4_returned_flow_sulfite
-        + lsd.recycle_4_returned_flow_gypsum
-        + lsd.recycle_4_returned_flow_inerts
-        + lsd.recycle_4_returned_flow_hydrate
-        + lsd.recycle_4_returned_water
-    )
-
-    # Pass 4: Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_4_fallen_flow_sulfite
-        + lsd.recycle_4_returned_flow_sulfite
-    )
-
-    # Pass 4: Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_4_fallen_flow_gypsum + lsd.recycle_4_returned_flow_gypsum
-    )
-
-    # Pass 4: Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_4_fallen_flow_inerts + lsd.recycle_4_returned_flow_inerts
-    )
-
-    # Pass 4: Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_4_fallen_flow_hydrate
-        + lsd.recycle_4_returned_flow_hydrate
-    )
-
-    # Pass 4: Recycled solids as calculated: Water [lb/hr]
-    lsd.recycle_4_result_water = (
-        summary.dryer_count * lsd.recycle_4_fallen_water + lsd.recycle_4_returned_water
-    )
-
-    # Pass 4: Recycled solids as calculated: Total [lb/hr]
-    lsd.recycle_4_result_total = (
-        lsd.recycle_4_result_flow_sulfite
-        + lsd.recycle_4_result_flow_gypsum
-        + lsd.recycle_4_result_flow_inerts
-        + lsd.recycle_4_result_flow_hydrate
-        + lsd.recycle_4_result_water
-    )
-
-    # Pass 4: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_4_settled = (
-        abs(lsd.recycle_4_result_flow_sulfite - lsd.recycle_4_guess_flow_sulfite) < 1
-    )
-
-    # Pass 4: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_4_correction_sulfite = (
-        0.0
-        if lsd.recycle_4_settled
-        else lsd.recycle_4_result_flow_sulfite - lsd.recycle_4_guess_flow_sulfite
-    )
-
-    # Pass 4: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_4_correction_gypsum = (
-        0.0
-        if lsd.recycle_4_settled
-        else lsd.recycle_4_result_flow_gypsum - lsd.recycle_4_guess_flow_gypsum
-    )
-
-    # Pass 4: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_4_correction_inerts = (
-        -(lsd.recycle_4_correction_sulfite + lsd.recycle_4_correction_gypsum) / 2
-    )
-
-    # Pass 4: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_4_correction_hydrate = (
-        -(lsd.recycle_4_correction_sulfite + lsd.recycle_4_correction_gypsum) / 2
-    )
-
-    # Pass 5: Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_guess_flow_sulfite = (
-        lsd.recycle_4_result_flow_sulfite + lsd.recycle_4_correction_sulfite
-    )
-
-    # Pass 5: Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_guess_flow_gypsum = (
-        lsd.recycle_4_result_flow_gypsum + lsd.recycle_4_correction_gypsum
-    )
-
-    # Pass 5: Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_guess_flow_inerts = (
-        lsd.recycle_4_result_flow_inerts + lsd.recycle_4_correction_inerts
-    )
-
-    # Pass 5: Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_guess_flow_hydrate = (
-        lsd.recycle_4_result_flow_hydrate + lsd.recycle_4_correction_hydrate
-    )
-
-    # Pass 5: Guess at the recycled solids: Water [lb/hr]
-    lsd.recycle_5_guess_water = lsd.recycle_4_result_water
-
-    # Pass 5: Guess at the recycled solids: Total [lb/hr]
-    lsd.recycle_5_guess_total = (
-        lsd.recycle_5_guess_flow_sulfite
-        + lsd.recycle_5_guess_flow_gypsum
-        + lsd.recycle_5_guess_flow_inerts
-        + lsd.recycle_5_guess_flow_hydrate
-        + lsd.recycle_5_guess_water
-    )
-
-    # Pass 5: Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_slurry_flow_sulfite = lsd.recycle_5_guess_flow_sulfite
-
-    # Pass 5: Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_slurry_flow_gypsum = lsd.recycle_5_guess_flow_gypsum
-
-    # Pass 5: Recycle slurry: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_slurry_flow_inerts = lsd.recycle_5_guess_flow_inerts
-
-    # Pass 5: Recycle slurry: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_slurry_flow_hydrate = lsd.recycle_5_guess_flow_hydrate
-
-    # Pass 5: Recycle slurry: Water [lb/hr]
-    lsd.recycle_5_slurry_water = (
-        (
-            lsd.recycle_5_slurry_flow_sulfite
-            + lsd.recycle_5_slurry_flow_gypsum
-            + lsd.recycle_5_slurry_flow_inerts
-            + lsd.recycle_5_slurry_flow_hydrate
+        # Dry waste: Flow: Ca(OH)2 [lb/hr]
+        this.discarded_flow_hydrate = (
+            this.mix_share_hydrate * (this.discarded_total - this.discarded_water) / 100
         )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
 
-    # Pass 5: Recycle slurry: Total [lb/hr]
-    lsd.recycle_5_slurry_total = (
-        lsd.recycle_5_slurry_flow_sulfite
-        + lsd.recycle_5_slurry_flow_gypsum
-        + lsd.recycle_5_slurry_flow_inerts
-        + lsd.recycle_5_slurry_flow_hydrate
-        + lsd.recycle_5_slurry_water
-    )
+        # Out of the stack: Total [lb/hr]
+        this.escaped_total = lsd.cleaned_fly_ash
 
-    # Pass 5: From each head tank: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_feed_flow_sulfite = (
-        (lsd.recycle_5_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
+        # Out of the stack: Flow: CaSO3·½H2O [lb/hr]
+        this.escaped_flow_sulfite = this.mix_share_sulfite * this.escaped_total / 100
 
-    # Pass 5: From each head tank: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_feed_flow_gypsum = (
-        (lsd.recycle_5_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
+        # Out of the stack: Flow: CaSO4·2H2O [lb/hr]
+        this.escaped_flow_gypsum = this.mix_share_gypsum * this.escaped_total / 100
 
-    # Pass 5: From each head tank: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_feed_flow_inerts = (
-        (lsd.recycle_5_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
+        # Out of the stack: Flow: Fly ash and inerts [lb/hr]
+        this.escaped_flow_inerts = this.mix_share_inerts * this.escaped_total / 100
 
-    # Pass 5: From each head tank: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_feed_flow_hydrate = (
-        (lsd.recycle_5_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
+        # Out of the stack: Flow: Ca(OH)2 [lb/hr]
+        this.escaped_flow_hydrate = this.mix_share_hydrate * this.escaped_total / 100
 
-    # Pass 5: From each head tank: Water [lb/hr]
-    lsd.recycle_5_feed_water = (lsd.recycle_5_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 5: From each head tank: Total [lb/hr]
-    lsd.recycle_5_feed_total = (
-        lsd.recycle_5_feed_flow_sulfite
-        + lsd.recycle_5_feed_flow_gypsum
-        + lsd.recycle_5_feed_flow_inerts
-        + lsd.recycle_5_feed_flow_hydrate
-        + lsd.recycle_5_feed_water
-    )
-
-    # Pass 5: Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_dryer_flow_sulfite = (
-        lsd.recycle_5_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 5: Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_dryer_flow_gypsum = (
-        lsd.recycle_5_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 5: Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_dryer_flow_inerts = (
-        lsd.recycle_5_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 5: Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_dryer_flow_hydrate = (
-        lsd.recycle_5_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 5: Solids in each dryer: Total [lb/hr]
-    lsd.recycle_5_dryer_total = (
-        lsd.recycle_5_dryer_flow_sulfite
-        + lsd.recycle_5_dryer_flow_gypsum
-        + lsd.recycle_5_dryer_flow_inerts
-        + lsd.recycle_5_dryer_flow_hydrate
-    )
-
-    # Pass 5: Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_5_dryer_flow_sulfite / 100
-
-    # Pass 5: Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_5_dryer_flow_gypsum / 100
-
-    # Pass 5: Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_5_dryer_flow_inerts / 100
-
-    # Pass 5: Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_5_dryer_flow_hydrate / 100
-
-    # Pass 5: Falling out in each dryer: Water [lb/hr]
-    lsd.recycle_5_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_5_fallen_flow_sulfite
-            + lsd.recycle_5_fallen_flow_gypsum
-            + lsd.recycle_5_fallen_flow_inerts
-            + lsd.recycle_5_fallen_flow_hydrate
+        # Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
+        this.returned_flow_sulfite = (
+            this.collector_flow_sulfite - this.discarded_flow_sulfite - this.escaped_flow_sulfite
         )
-    )
 
-    # Pass 5: Falling out in each dryer: Total [lb/hr]
-    lsd.recycle_5_fallen_total = (
-        lsd.recycle_5_fallen_flow_sulfite
-        + lsd.recycle_5_fallen_flow_gypsum
-        + lsd.recycle_5_fallen_flow_inerts
-        + lsd.recycle_5_fallen_flow_hydrate
-        + lsd.recycle_5_fallen_water
-    )
-
-    # Pass 5: Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_5_dryer_flow_sulfite - lsd.recycle_5_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 5: Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_5_dryer_flow_gypsum - lsd.recycle_5_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 5: Solids in the collector: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_5_dryer_flow_inerts - lsd.recycle_5_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 5: Solids in the collector: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_5_dryer_flow_hydrate - lsd.recycle_5_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 5: Solids in the collector: Total [lb/hr]
-    lsd.recycle_5_collector_total = (
-        lsd.recycle_5_collector_flow_sulfite
-        + lsd.recycle_5_collector_flow_gypsum
-        + lsd.recycle_5_collector_flow_inerts
-        + lsd.recycle_5_collector_flow_hydrate
-    )
-
-    # Pass 5: Solids in the collector: By weight: CaSO3·½H2O [%]
-    lsd.recycle_5_mix_share_sulfite = (
-        lsd.recycle_5_collector_flow_sulfite
-        / (
-            lsd.recycle_5_collector_flow_sulfite
-            + lsd.recycle_5_collector_flow_gypsum
-            + lsd.recycle_5_collector_flow_inerts
-            + lsd.recycle_5_collector_flow_hydrate
+        # Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
+        this.returned_flow_gypsum = (
+            this.collector_flow_gypsum - this.discarded_flow_gypsum - this.escaped_flow_gypsum
         )
-        * 100
-    )
 
-    # Pass 5: Solids in the collector: By weight: CaSO4·2H2O [%]
-    lsd.recycle_5_mix_share_gypsum = (
-        lsd.recycle_5_collector_flow_gypsum
-        / (
-            lsd.recycle_5_collector_flow_sulfite
-            + lsd.recycle_5_collector_flow_gypsum
-            + lsd.recycle_5_collector_flow_inerts
-            + lsd.recycle_5_collector_flow_hydrate
+        # Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
+        this.returned_flow_inerts = (
+            this.collector_flow_inerts - this.discarded_flow_inerts - this.escaped_flow_inerts
         )
-        * 100
-    )
 
-    # Pass 5: Solids in the collector: By weight: Fly ash and inerts [%]
-    lsd.recycle_5_mix_share_inerts = (
-        lsd.recycle_5_collector_flow_inerts
-        / (
-            lsd.recycle_5_collector_flow_sulfite
-            + lsd.recycle_5_collector_flow_gypsum
-            + lsd.recycle_5_collector_flow_inerts
-            + lsd.recycle_5_collector_flow_hydrate
+        # Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
+        this.returned_flow_hydrate = (
+            this.collector_flow_hydrate - this.discarded_flow_hydrate - this.escaped_flow_hydrate
         )
-        * 100
-    )
 
-    # Pass 5: Solids in the collector: By weight: Ca(OH)2 [%]
-    lsd.recycle_5_mix_share_hydrate = (
-        lsd.recycle_5_collector_flow_hydrate
-        / (
-            lsd.recycle_5_collector_flow_sulfite
-            + lsd.recycle_5_collector_flow_gypsum
-            + lsd.recycle_5_collector_flow_inerts
-            + lsd.recycle_5_collector_flow_hydrate
+        # Collected solids to recycle: Water [lb/hr]
+        this.returned_water = (
+            lsd.water_per_solids
+            * (
+                this.returned_flow_sulfite
+                + this.returned_flow_gypsum
+                + this.returned_flow_inerts
+                + this.returned_flow_hydrate
+            )
         )
-        * 100
-    )
 
-    # Pass 5: Solids in the collector: By weight: Total [%]
-    lsd.recycle_5_mix_share_total = (
-        lsd.recycle_5_mix_share_sulfite
-        + lsd.recycle_5_mix_share_gypsum
-        + lsd.recycle_5_mix_share_inerts
-        + lsd.recycle_5_mix_share_hydrate
-    )
-
-    # Pass 5: Dry waste: Total [lb/hr]
-    lsd.recycle_5_discarded_total = lsd.net_waste_total
-
-    # Pass 5: Dry waste: Water [lb/hr]
-    lsd.recycle_5_discarded_water = lsd.waste_moisture * lsd.recycle_5_discarded_total / 100
-
-    # Pass 5: Dry waste: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_discarded_flow_sulfite = (
-        lsd.recycle_5_mix_share_sulfite
-        * (lsd.recycle_5_discarded_total - lsd.recycle_5_discarded_water)
-        / 100
-    )
-
-    # Pass 5: Dry waste: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_discarded_flow_gypsum = (
-        lsd.recycle_5_mix_share_gypsum
-        * (lsd.recycle_5_discarded_total - lsd.recycle_5_discarded_water)
-        / 100
-    )
-
-    # Pass 5: Dry waste: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_discarded_flow_inerts = (
-        lsd.recycle_5_mix_share_inerts
-        * (lsd.recycle_5_discarded_total - lsd.recycle_5_discarded_water)
-        / 100
-    )
-
-    # Pass 5: Dry waste: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_discarded_flow_hydrate = (
-        lsd.recycle_5_mix_share_hydrate
-        * (lsd.recycle_5_discarded_total - lsd.recycle_5_discarded_water)
-        / 100
-    )
-
-    # Pass 5: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_escaped_flow_sulfite = (
-        lsd.recycle_5_mix_share_sulfite * lsd.recycle_5_escaped_total / 100
-    )
-
-    # Pass 5: Out of the stack: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_escaped_flow_gypsum = (
-        lsd.recycle_5_mix_share_gypsum * lsd.recycle_5_escaped_total / 100
-    )
-
-    # Pass 5: Out of the stack: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_escaped_flow_inerts = (
-        lsd.recycle_5_mix_share_inerts * lsd.recycle_5_escaped_total / 100
-    )
-
-    # Pass 5: Out of the stack: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_escaped_flow_hydrate = (
-        lsd.recycle_5_mix_share_hydrate * lsd.recycle_5_escaped_total / 100
-    )
-
-    # Pass 5: Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_returned_flow_sulfite = (
-        lsd.recycle_5_collector_flow_sulfite
-        - lsd.recycle_5_discarded_flow_sulfite
-        - lsd.recycle_5_escaped_flow_sulfite
-    )
-
-    # Pass 5: Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_returned_flow_gypsum = (
-        lsd.recycle_5_collector_flow_gypsum
-        - lsd.recycle_5_discarded_flow_gypsum
-        - lsd.recycle_5_escaped_flow_gypsum
-    )
-
-    # Pass 5: Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_returned_flow_inerts = (
-        lsd.recycle_5_collector_flow_inerts
-        - lsd.recycle_5_discarded_flow_inerts
-        - lsd.recycle_5_escaped_flow_inerts
-    )
-
-    # Pass 5: Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_returned_flow_hydrate = (
-        lsd.recycle_5_collector_flow_hydrate
-        - lsd.recycle_5_discarded_flow_hydrate
-        - lsd.recycle_5_escaped_flow_hydrate
-    )
-
-    # Pass 5: Collected solids to recycle: Water [lb/hr]
-    lsd.recycle_5_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_5_returned_flow_sulfite
-            + lsd.recycle_5_returned_flow_gypsum
-            + lsd.recycle_5_returned_flow_inerts
-            + lsd.recycle_5_returned_flow_hydrate
+        # Collected solids to recycle: Total [lb/hr]
+        this.returned_total = (
+            this.returned_flow_sulfite
+            + this.returned_flow_gypsum
+            + this.returned_flow_inerts
+            + this.returned_flow_hydrate
+            + this.returned_water
         )
-    )
 
-    # Pass 5: Collected solids to recycle: Total [lb/hr]
-    lsd.recycle_5_returned_total = (
-        lsd.recycle_5_returned_flow_sulfite
-        + lsd.recycle_5_returned_flow_gypsum
-        + lsd.recycle_5_returned_flow_inerts
-        + lsd.recycle_5_returned_flow_hydrate
-        + lsd.recycle_5_returned_water
-    )
-
-    # Pass 5: Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_5_fallen_flow_sulfite
-        + lsd.recycle_5_returned_flow_sulfite
-    )
-
-    # Pass 5: Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_5_fallen_flow_gypsum + lsd.recycle_5_returned_flow_gypsum
-    )
-
-    # Pass 5: Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_5_fallen_flow_inerts + lsd.recycle_5_returned_flow_inerts
-    )
-
-    # Pass 5: Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_5_fallen_flow_hydrate
-        + lsd.recycle_5_returned_flow_hydrate
-    )
-
-    # Pass 5: Recycled solids as calculated: Water [lb/hr]
-    lsd.recycle_5_result_water = (
-        summary.dryer_count * lsd.recycle_5_fallen_water + lsd.recycle_5_returned_water
-    )
-
-    # Pass 5: Recycled solids as calculated: Total [lb/hr]
-    lsd.recycle_5_result_total = (
-        lsd.recycle_5_result_flow_sulfite
-        + lsd.recycle_5_result_flow_gypsum
-        + lsd.recycle_5_result_flow_inerts
-        + lsd.recycle_5_result_flow_hydrate
-        + lsd.recycle_5_result_water
-    )
-
-    # Pass 5: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_5_settled = (
-        abs(lsd.recycle_5_result_flow_sulfite - lsd.recycle_5_guess_flow_sulfite) < 1
-    )
-
-    # Pass 5: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_5_correction_sulfite = (
-        0.0
-        if lsd.recycle_5_settled
-        else lsd.recycle_5_result_flow_sulfite - lsd.recycle_5_guess_flow_sulfite
-    )
-
-    # Pass 5: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_5_correction_gypsum = (
-        0.0
-        if lsd.recycle_5_settled
-        else lsd.recycle_5_result_flow_gypsum - lsd.recycle_5_guess_flow_gypsum
-    )
-
-    # Pass 5: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_5_correction_inerts = (
-        -(lsd.recycle_5_correction_sulfite + lsd.recycle_5_correction_gypsum) / 2
-    )
-
-    # Pass 5: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_5_correction_hydrate = (
-        -(lsd.recycle_5_correction_sulfite + lsd.recycle_5_correction_gypsum) / 2
-    )
-
-    # Pass 6: Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_guess_flow_sulfite = (
-        lsd.recycle_5_result_flow_sulfite + lsd.recycle_5_correction_sulfite
-    )
-
-    # Pass 6: Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_guess_flow_gypsum = (
-        lsd.recycle_5_result_flow_gypsum + lsd.recycle_5_correction_gypsum
-    )
-
-    # Pass 6: Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_guess_flow_inerts = (
-        lsd.recycle_5_result_flow_inerts + lsd.recycle_5_correction_inerts
-    )
-
-    # Pass 6: Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_guess_flow_hydrate = (
-        lsd.recycle_5_result_flow_hydrate + lsd.recycle_5_correction_hydrate
-    )
-
-    # Pass 6: Guess at the recycled solids: Water [lb/hr]
-    lsd.recycle_6_guess_water = lsd.recycle_5_result_water
-
-    # Pass 6: Guess at the recycled solids: Total [lb/hr]
-    lsd.recycle_6_guess_total = (
-        lsd.recycle_6_guess_flow_sulfite
-        + lsd.recycle_6_guess_flow_gypsum
-        + lsd.recycle_6_guess_flow_inerts
-        + lsd.recycle_6_guess_flow_hydrate
-        + lsd.recycle_6_guess_water
-    )
-
-    # Pass 6: Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_slurry_flow_sulfite = lsd.recycle_6_guess_flow_sulfite
-
-    # Pass 6: Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_slurry_flow_gypsum = lsd.recycle_6_guess_flow_gypsum
-
-    # Pass 6: Recycle slurry: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_slurry_flow_inerts = lsd.recycle_6_guess_flow_inerts
-
-    # Pass 6: Recycle slurry: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_slurry_flow_hydrate = lsd.recycle_6_guess_flow_hydrate
-
-    # Pass 6: Recycle slurry: Water [lb/hr]
-    lsd.recycle_6_slurry_water = (
-        (
-            lsd.recycle_6_slurry_flow_sulfite
-            + lsd.recycle_6_slurry_flow_gypsum
-            + lsd.recycle_6_slurry_flow_inerts
-            + lsd.recycle_6_slurry_flow_hydrate
+        # Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
+        this.result_flow_sulfite = (
+            summary.dryer_count * this.fallen_flow_sulfite + this.returned_flow_sulfite
         )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
 
-    # Pass 6: Recycle slurry: Total [lb/hr]
-    lsd.recycle_6_slurry_total = (
-        lsd.recycle_6_slurry_flow_sulfite
-        + lsd.recycle_6_slurry_flow_gypsum
-        + lsd.recycle_6_slurry_flow_inerts
-        + lsd.recycle_6_slurry_flow_hydrate
-        + lsd.recycle_6_slurry_water
-    )
-
-    # Pass 6: From each head tank: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_feed_flow_sulfite = (
-        (lsd.recycle_6_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
-
-    # Pass 6: From each head tank: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_feed_flow_gypsum = (
-        (lsd.recycle_6_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
-
-    # Pass 6: From each head tank: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_feed_flow_inerts = (
-        (lsd.recycle_6_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
-
-    # Pass 6: From each head tank: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_feed_flow_hydrate = (
-        (lsd.recycle_6_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
-
-    # Pass 6: From each head tank: Water [lb/hr]
-    lsd.recycle_6_feed_water = (lsd.recycle_6_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 6: From each head tank: Total [lb/hr]
-    lsd.recycle_6_feed_total = (
-        lsd.recycle_6_feed_flow_sulfite
-        + lsd.recycle_6_feed_flow_gypsum
-        + lsd.recycle_6_feed_flow_inerts
-        + lsd.recycle_6_feed_flow_hydrate
-        + lsd.recycle_6_feed_water
-    )
-
-    # Pass 6: Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_dryer_flow_sulfite = (
-        lsd.recycle_6_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 6: Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_dryer_flow_gypsum = (
-        lsd.recycle_6_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 6: Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_dryer_flow_inerts = (
-        lsd.recycle_6_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 6: Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_dryer_flow_hydrate = (
-        lsd.recycle_6_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 6: Solids in each dryer: Total [lb/hr]
-    lsd.recycle_6_dryer_total = (
-        lsd.recycle_6_dryer_flow_sulfite
-        + lsd.recycle_6_dryer_flow_gypsum
-        + lsd.recycle_6_dryer_flow_inerts
-        + lsd.recycle_6_dryer_flow_hydrate
-    )
-
-    # Pass 6: Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_6_dryer_flow_sulfite / 100
-
-    # Pass 6: Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_6_dryer_flow_gypsum / 100
-
-    # Pass 6: Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_6_dryer_flow_inerts / 100
-
-    # Pass 6: Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_6_dryer_flow_hydrate / 100
-
-    # Pass 6: Falling out in each dryer: Water [lb/hr]
-    lsd.recycle_6_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_6_fallen_flow_sulfite
-            + lsd.recycle_6_fallen_flow_gypsum
-            + lsd.recycle_6_fallen_flow_inerts
-            + lsd.recycle_6_fallen_flow_hydrate
+        # Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
+        this.result_flow_gypsum = (
+            summary.dryer_count * this.fallen_flow_gypsum + this.returned_flow_gypsum
         )
-    )
 
-    # Pass 6: Falling out in each dryer: Total [lb/hr]
-    lsd.recycle_6_fallen_total = (
-        lsd.recycle_6_fallen_flow_sulfite
-        + lsd.recycle_6_fallen_flow_gypsum
-        + lsd.recycle_6_fallen_flow_inerts
-        + lsd.recycle_6_fallen_flow_hydrate
-        + lsd.recycle_6_fallen_water
-    )
-
-    # Pass 6: Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_6_dryer_flow_sulfite - lsd.recycle_6_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 6: Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_6_dryer_flow_gypsum - lsd.recycle_6_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 6: Solids in the collector: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_6_dryer_flow_inerts - lsd.recycle_6_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 6: Solids in the collector: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_6_dryer_flow_hydrate - lsd.recycle_6_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 6: Solids in the collector: Total [lb/hr]
-    lsd.recycle_6_collector_total = (
-        lsd.recycle_6_collector_flow_sulfite
-        + lsd.recycle_6_collector_flow_gypsum
-        + lsd.recycle_6_collector_flow_inerts
-        + lsd.recycle_6_collector_flow_hydrate
-    )
-
-    # Pass 6: Solids in the collector: By weight: CaSO3·½H2O [%]
-    lsd.recycle_6_mix_share_sulfite = (
-        lsd.recycle_6_collector_flow_sulfite
-        / (
-            lsd.recycle_6_collector_flow_sulfite
-            + lsd.recycle_6_collector_flow_gypsum
-            + lsd.recycle_6_collector_flow_inerts
-            + lsd.recycle_6_collector_flow_hydrate
+        # Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
+        this.result_flow_inerts = (
+            summary.dryer_count * this.fallen_flow_inerts + this.returned_flow_inerts
         )
-        * 100
-    )
 
-    # Pass 6: Solids in the collector: By weight: CaSO4·2H2O [%]
-    lsd.recycle_6_mix_share_gypsum = (
-        lsd.recycle_6_collector_flow_gypsum
-        / (
-            lsd.recycle_6_collector_flow_sulfite
-            + lsd.recycle_6_collector_flow_gypsum
-            + lsd.recycle_6_collector_flow_inerts
-            + lsd.recycle_6_collector_flow_hydrate
+        # Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
+        this.result_flow_hydrate = (
+            summary.dryer_count * this.fallen_flow_hydrate + this.returned_flow_hydrate
         )
-        * 100
-    )
 
-    # Pass 6: Solids in the collector: By weight: Fly ash and inerts [%]
-    lsd.recycle_6_mix_share_inerts = (
-        lsd.recycle_6_collector_flow_inerts
-        / (
-            lsd.recycle_6_collector_flow_sulfite
-            + lsd.recycle_6_collector_flow_gypsum
-            + lsd.recycle_6_collector_flow_inerts
-            + lsd.recycle_6_collector_flow_hydrate
+        # Recycled solids as calculated: Water [lb/hr]
+        this.result_water = summary.dryer_count * this.fallen_water + this.returned_water
+
+        # Recycled solids as calculated: Total [lb/hr]
+        this.result_total = (
+            this.result_flow_sulfite
+            + this.result_flow_gypsum
+            + this.result_flow_inerts
+            + this.result_flow_hydrate
+            + this.result_water
         )
-        * 100
-    )
 
-    # Pass 6: Solids in the collector: By weight: Ca(OH)2 [%]
-    lsd.recycle_6_mix_share_hydrate = (
-        lsd.recycle_6_collector_flow_hydrate
-        / (
-            lsd.recycle_6_collector_flow_sulfite
-            + lsd.recycle_6_collector_flow_gypsum
-            + lsd.recycle_6_collector_flow_inerts
-            + lsd.recycle_6_collector_flow_hydrate
+        # Is the sulfite within 1 lb/hr of the guess?
+        this.settled = abs(this.result_flow_sulfite - this.guess_flow_sulfite) < 1
+
+        # Step beyond the result: CaSO3·½H2O [lb/hr]
+        this.correction_sulfite = (
+            0.0 if this.settled else this.result_flow_sulfite - this.guess_flow_sulfite
         )
-        * 100
-    )
 
-    # Pass 6: Solids in the collector: By weight: Total [%]
-    lsd.recycle_6_mix_share_total = (
-        lsd.recycle_6_mix_share_sulfite
-        + lsd.recycle_6_mix_share_gypsum
-        + lsd.recycle_6_mix_share_inerts
-        + lsd.recycle_6_mix_share_hydrate
-    )
-
-    # Pass 6: Dry waste: Total [lb/hr]
-    lsd.recycle_6_discarded_total = lsd.net_waste_total
-
-    # Pass 6: Dry waste: Water [lb/hr]
-    lsd.recycle_6_discarded_water = lsd.waste_moisture * lsd.recycle_6_discarded_total / 100
-
-    # Pass 6: Dry waste: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_discarded_flow_sulfite = (
-        lsd.recycle_6_mix_share_sulfite
-        * (lsd.recycle_6_discarded_total - lsd.recycle_6_discarded_water)
-        / 100
-    )
-
-    # Pass 6: Dry waste: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_discarded_flow_gypsum = (
-        lsd.recycle_6_mix_share_gypsum
-        * (lsd.recycle_6_discarded_total - lsd.recycle_6_discarded_water)
-        / 100
-    )
-
-    # Pass 6: Dry waste: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_discarded_flow_inerts = (
-        lsd.recycle_6_mix_share_inerts
-        * (lsd.recycle_6_discarded_total - lsd.recycle_6_discarded_water)
-        / 100
-    )
-
-    # Pass 6: Dry waste: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_discarded_flow_hydrate = (
-        lsd.recycle_6_mix_share_hydrate
-        * (lsd.recycle_6_discarded_total - lsd.recycle_6_discarded_water)
-        / 100
-    )
-
-    # Pass 6: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_escaped_flow_sulfite = (
-        lsd.recycle_6_mix_share_sulfite * lsd.recycle_6_escaped_total / 100
-    )
-
-    # Pass 6: Out of the stack: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_escaped_flow_gypsum = (
-        lsd.recycle_6_mix_share_gypsum * lsd.recycle_6_escaped_total / 100
-    )
-
-    # Pass 6: Out of the stack: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_escaped_flow_inerts = (
-        lsd.recycle_6_mix_share_inerts * lsd.recycle_6_escaped_total / 100
-    )
-
-    # Pass 6: Out of the stack: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_escaped_flow_hydrate = (
-        lsd.recycle_6_mix_share_hydrate * lsd.recycle_6_escaped_total / 100
-    )
-
-    # Pass 6: Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_returned_flow_sulfite = (
-        lsd.recycle_6_collector_flow_sulfite
-        - lsd.recycle_6_discarded_flow_sulfite
-        - lsd.recycle_6_escaped_flow_sulfite
-    )
-
-    # Pass 6: Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_returned_flow_gypsum = (
-        lsd.recycle_6_collector_flow_gypsum
-        - lsd.recycle_6_discarded_flow_gypsum
-        - lsd.recycle_6_escaped_flow_gypsum
-    )
-
-    # Pass 6: Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_returned_flow_inerts = (
-        lsd.recycle_6_collector_flow_inerts
-        - lsd.recycle_6_discarded_flow_inerts
-        - lsd.recycle_6_escaped_flow_inerts
-    )
-
-    # Pass 6: Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_returned_flow_hydrate = (
-        lsd.recycle_6_collector_flow_hydrate
-        - lsd.recycle_6_discarded_flow_hydrate
-        - lsd.recycle_6_escaped_flow_hydrate
-    )
-
-    # Pass 6: Collected solids to recycle: Water [lb/hr]
-    lsd.recycle_6_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_6_returned_flow_sulfite
-            + lsd.recycle_6_returned_flow_gypsum
-            + lsd.recycle_6_returned_flow_inerts
-            + lsd.recycle_6_returned_flow_hydrate
+        # Step beyond the result: CaSO4·2H2O [lb/hr]
+        this.correction_gypsum = (
+            0.0 if this.settled else this.result_flow_gypsum - this.guess_flow_gypsum
         )
-    )
 
-    # Pass 6: Collected solids to recycle: Total [lb/hr]
-    lsd.recycle_6_returned_total = (
-        lsd.recycle_6_returned_flow_sulfite
-        + lsd.recycle_6_returned_flow_gypsum
-        + lsd.recycle_6_returned_flow_inerts
-        + lsd.recycle_6_returned_flow_hydrate
-        + lsd.recycle_6_returned_water
-    )
+        # Step beyond the result: Fly ash and inerts [lb/hr]
+        this.correction_inerts = -(this.correction_sulfite + this.correction_gypsum) / 2
 
-    # Pass 6: Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_6_fallen_flow_sulfite
-        + lsd.recycle_6_returned_flow_sulfite
-    )
+        # Step beyond the result: Ca(OH)2 [lb/hr]
+        this.correction_hydrate = -(this.correction_sulfite + this.correction_gypsum) / 2
 
-    # Pass 6: Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_6_fallen_flow_gypsum + lsd.recycle_6_returned_flow_gypsum
-    )
 
-    # Pass 6: Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_6_fallen_flow_inerts + lsd.recycle_6_returned_flow_inerts
-    )
-
-    # Pass 6: Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_6_fallen_flow_hydrate
-        + lsd.recycle_6_returned_flow_hydrate
-    )
-
-    # Pass 6: Recycled solids as calculated: Water [lb/hr]
-    lsd.recycle_6_result_water = (
-        summary.dryer_count * lsd.recycle_6_fallen_water + lsd.recycle_6_returned_water
-    )
-
-    # Pass 6: Recycled solids as calculated: Total [lb/hr]
-    lsd.recycle_6_result_total = (
-        lsd.recycle_6_result_flow_sulfite
-        + lsd.recycle_6_result_flow_gypsum
-        + lsd.recycle_6_result_flow_inerts
-        + lsd.recycle_6_result_flow_hydrate
-        + lsd.recycle_6_result_water
-    )
-
-    # Pass 6: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_6_settled = (
-        abs(lsd.recycle_6_result_flow_sulfite - lsd.recycle_6_guess_flow_sulfite) < 1
-    )
-
-    # Pass 6: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_6_correction_sulfite = (
-        0.0
-        if lsd.recycle_6_settled
-        else lsd.recycle_6_result_flow_sulfite - lsd.recycle_6_guess_flow_sulfite
-    )
-
-    # Pass 6: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_6_correction_gypsum = (
-        0.0
-        if lsd.recycle_6_settled
-        else lsd.recycle_6_result_flow_gypsum - lsd.recycle_6_guess_flow_gypsum
-    )
-
-    # Pass 6: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_6_correction_inerts = (
-        -(lsd.recycle_6_correction_sulfite + lsd.recycle_6_correction_gypsum) / 2
-    )
-
-    # Pass 6: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_6_correction_hydrate = (
-        -(lsd.recycle_6_correction_sulfite + lsd.recycle_6_correction_gypsum) / 2
-    )
-
-    # Pass 7: Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_guess_flow_sulfite = (
-        lsd.recycle_6_result_flow_sulfite + lsd.recycle_6_correction_sulfite
-    )
-
-    # Pass 7: Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_guess_flow_gypsum = (
-        lsd.recycle_6_result_flow_gypsum + lsd.recycle_6_correction_gypsum
-    )
-
-    # Pass 7: Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_guess_flow_inerts = (
-        lsd.recycle_6_result_flow_inerts + lsd.recycle_6_correction_inerts
-    )
-
-    # Pass 7: Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_guess_flow_hydrate = (
-        lsd.recycle_6_result_flow_hydrate + lsd.recycle_6_correction_hydrate
-    )
-
-    # Pass 7: Guess at the recycled solids: Water [lb/hr]
-    lsd.recycle_7_guess_water = lsd.recycle_6_result_water
-
-    # Pass 7: Guess at the recycled solids: Total [lb/hr]
-    lsd.recycle_7_guess_total = (
-        lsd.recycle_7_guess_flow_sulfite
-        + lsd.recycle_7_guess_flow_gypsum
-        + lsd.recycle_7_guess_flow_inerts
-        + lsd.recycle_7_guess_flow_hydrate
-        + lsd.recycle_7_guess_water
-    )
-
-    # Pass 7: Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_slurry_flow_sulfite = lsd.recycle_7_guess_flow_sulfite
-
-    # Pass 7: Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_slurry_flow_gypsum = lsd.recycle_7_guess_flow_gypsum
-
-    # Pass 7: Recycle slurry: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_slurry_flow_inerts = lsd.recycle_7_guess_flow_inerts
-
-    # Pass 7: Recycle slurry: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_slurry_flow_hydrate = lsd.recycle_7_guess_flow_hydrate
-
-    # Pass 7: Recycle slurry: Water [lb/hr]
-    lsd.recycle_7_slurry_water = (
-        (
-            lsd.recycle_7_slurry_flow_sulfite
-            + lsd.recycle_7_slurry_flow_gypsum
-            + lsd.recycle_7_slurry_flow_inerts
-            + lsd.recycle_7_slurry_flow_hydrate
-        )
-        * (1 - summary.recycle_solids / 100)
-        / summary.recycle_solids
-        * 100
-    )
-
-    # Pass 7: Recycle slurry: Total [lb/hr]
-    lsd.recycle_7_slurry_total = (
-        lsd.recycle_7_slurry_flow_sulfite
-        + lsd.recycle_7_slurry_flow_gypsum
-        + lsd.recycle_7_slurry_flow_inerts
-        + lsd.recycle_7_slurry_flow_hydrate
-        + lsd.recycle_7_slurry_water
-    )
-
-    # Pass 7: From each head tank: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_feed_flow_sulfite = (
-        (lsd.recycle_7_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-    )
-
-    # Pass 7: From each head tank: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_feed_flow_gypsum = (
-        (lsd.recycle_7_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-    )
-
-    # Pass 7: From each head tank: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_feed_flow_inerts = (
-        (lsd.recycle_7_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-    )
-
-    # Pass 7: From each head tank: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_feed_flow_hydrate = (
-        (lsd.recycle_7_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-    )
-
-    # Pass 7: From each head tank: Water [lb/hr]
-    lsd.recycle_7_feed_water = (lsd.recycle_7_slurry_water + lsd.slaked_water) / summary.dryer_count
-
-    # Pass 7: From each head tank: Total [lb/hr]
-    lsd.recycle_7_feed_total = (
-        lsd.recycle_7_feed_flow_sulfite
-        + lsd.recycle_7_feed_flow_gypsum
-        + lsd.recycle_7_feed_flow_inerts
-        + lsd.recycle_7_feed_flow_hydrate
-        + lsd.recycle_7_feed_water
-    )
-
-    # Pass 7: Solids in each dryer: Flow: CaSO3·½H2O (D1008) [lb/hr]
-    lsd.recycle_7_dryer_flow_sulfite = (
-        lsd.recycle_7_feed_flow_sulfite
-        + lsd.in_dryer_gain_sulfite
-        + lsd.chloride_gain_sulfite / summary.dryer_count
-        + 0
-    )
-
-    # Pass 7: Solids in each dryer: Flow: CaSO4·2H2O (D1009) [lb/hr]
-    lsd.recycle_7_dryer_flow_gypsum = (
-        lsd.recycle_7_feed_flow_gypsum
-        + lsd.in_dryer_gain_gypsum
-        + lsd.chloride_gain_gypsum / summary.dryer_count
-        + 0
-    )
-
-    # Pass 7: Solids in each dryer: Flow: Fly ash and inerts (D1010) [lb/hr]
-    lsd.recycle_7_dryer_flow_inerts = (
-        lsd.recycle_7_feed_flow_inerts
-        + lsd.in_dryer_gain_inerts
-        + lsd.chloride_gain_inerts / summary.dryer_count
-        + lsd.dryer_inlet_fly_ash
-    )
-
-    # Pass 7: Solids in each dryer: Flow: Ca(OH)2 (D1011) [lb/hr]
-    lsd.recycle_7_dryer_flow_hydrate = (
-        lsd.recycle_7_feed_flow_hydrate
-        + lsd.in_dryer_gain_hydrate
-        + lsd.chloride_gain_hydrate / summary.dryer_count
-        + 0
-    )
-
-    # Pass 7: Solids in each dryer: Total [lb/hr]
-    lsd.recycle_7_dryer_total = (
-        lsd.recycle_7_dryer_flow_sulfite
-        + lsd.recycle_7_dryer_flow_gypsum
-        + lsd.recycle_7_dryer_flow_inerts
-        + lsd.recycle_7_dryer_flow_hydrate
-    )
-
-    # Pass 7: Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_fallen_flow_sulfite = lsd.dropout_share * lsd.recycle_7_dryer_flow_sulfite / 100
-
-    # Pass 7: Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_fallen_flow_gypsum = lsd.dropout_share * lsd.recycle_7_dryer_flow_gypsum / 100
-
-    # Pass 7: Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_fallen_flow_inerts = lsd.dropout_share * lsd.recycle_7_dryer_flow_inerts / 100
-
-    # Pass 7: Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_fallen_flow_hydrate = lsd.dropout_share * lsd.recycle_7_dryer_flow_hydrate / 100
-
-    # Pass 7: Falling out in each dryer: Water [lb/hr]
-    lsd.recycle_7_fallen_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_7_fallen_flow_sulfite
-            + lsd.recycle_7_fallen_flow_gypsum
-            + lsd.recycle_7_fallen_flow_inerts
-            + lsd.recycle_7_fallen_flow_hydrate
-        )
-    )
-
-    # Pass 7: Falling out in each dryer: Total [lb/hr]
-    lsd.recycle_7_fallen_total = (
-        lsd.recycle_7_fallen_flow_sulfite
-        + lsd.recycle_7_fallen_flow_gypsum
-        + lsd.recycle_7_fallen_flow_inerts
-        + lsd.recycle_7_fallen_flow_hydrate
-        + lsd.recycle_7_fallen_water
-    )
-
-    # Pass 7: Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_collector_flow_sulfite = (
-        summary.dryer_count * (lsd.recycle_7_dryer_flow_sulfite - lsd.recycle_7_fallen_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Pass 7: Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_collector_flow_gypsum = (
-        summary.dryer_count * (lsd.recycle_7_dryer_flow_gypsum - lsd.recycle_7_fallen_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Pass 7: Solids in the collector: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_collector_flow_inerts = (
-        summary.dryer_count * (lsd.recycle_7_dryer_flow_inerts - lsd.recycle_7_fallen_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Pass 7: Solids in the collector: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_collector_flow_hydrate = (
-        summary.dryer_count * (lsd.recycle_7_dryer_flow_hydrate - lsd.recycle_7_fallen_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-
-    # Pass 7: Solids in the collector: Total [lb/hr]
-    lsd.recycle_7_collector_total = (
-        lsd.recycle_7_collector_flow_sulfite
-        + lsd.recycle_7_collector_flow_gypsum
-        + lsd.recycle_7_collector_flow_inerts
-        + lsd.recycle_7_collector_flow_hydrate
-    )
-
-    # Pass 7: Solids in the collector: By weight: CaSO3·½H2O [%]
-    lsd.recycle_7_mix_share_sulfite = (
-        lsd.recycle_7_collector_flow_sulfite
-        / (
-            lsd.recycle_7_collector_flow_sulfite
-            + lsd.recycle_7_collector_flow_gypsum
-            + lsd.recycle_7_collector_flow_inerts
-            + lsd.recycle_7_collector_flow_hydrate
-        )
-        * 100
-    )
-
-    # Pass 7: Solids in the collector: By weight: CaSO4·2H2O [%]
-    lsd.recycle_7_mix_share_gypsum = (
-        lsd.recycle_7_collector_flow_gypsum
-        / (
-            lsd.recycle_7_collector_flow_sulfite
-            + lsd.recycle_7_collector_flow_gypsum
-            + lsd.recycle_7_collector_flow_inerts
-            + lsd.recycle_7_collector_flow_hydrate
-        )
-        * 100
-    )
-
-    # Pass 7: Solids in the collector: By weight: Fly ash and inerts [%]
-    lsd.recycle_7_mix_share_inerts = (
-        lsd.recycle_7_collector_flow_inerts
-        / (
-            lsd.recycle_7_collector_flow_sulfite
-            + lsd.recycle_7_collector_flow_gypsum
-            + lsd.recycle_7_collector_flow_inerts
-            + lsd.recycle_7_collector_flow_hydrate
-        )
-        * 100
-    )
-
-    # Pass 7: Solids in the collector: By weight: Ca(OH)2 [%]
-    lsd.recycle_7_mix_share_hydrate = (
-        lsd.recycle_7_collector_flow_hydrate
-        / (
-            lsd.recycle_7_collector_flow_sulfite
-            + lsd.recycle_7_collector_flow_gypsum
-            + lsd.recycle_7_collector_flow_inerts
-            + lsd.recycle_7_collector_flow_hydrate
-        )
-        * 100
-    )
-
-    # Pass 7: Solids in the collector: By weight: Total [%]
-    lsd.recycle_7_mix_share_total = (
-        lsd.recycle_7_mix_share_sulfite
-        + lsd.recycle_7_mix_share_gypsum
-        + lsd.recycle_7_mix_share_inerts
-        + lsd.recycle_7_mix_share_hydrate
-    )
-
-    # Pass 7: Dry waste: Total [lb/hr]
-    lsd.recycle_7_discarded_total = lsd.net_waste_total
-
-    # Pass 7: Dry waste: Water [lb/hr]
-    lsd.recycle_7_discarded_water = lsd.waste_moisture * lsd.recycle_7_discarded_total / 100
-
-    # Pass 7: Dry waste: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_discarded_flow_sulfite = (
-        lsd.recycle_7_mix_share_sulfite
-        * (lsd.recycle_7_discarded_total - lsd.recycle_7_discarded_water)
-        / 100
-    )
-
-    # Pass 7: Dry waste: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_discarded_flow_gypsum = (
-        lsd.recycle_7_mix_share_gypsum
-        * (lsd.recycle_7_discarded_total - lsd.recycle_7_discarded_water)
-        / 100
-    )
-
-    # Pass 7: Dry waste: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_discarded_flow_inerts = (
-        lsd.recycle_7_mix_share_inerts
-        * (lsd.recycle_7_discarded_total - lsd.recycle_7_discarded_water)
-        / 100
-    )
-
-    # Pass 7: Dry waste: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_discarded_flow_hydrate = (
-        lsd.recycle_7_mix_share_hydrate
-        * (lsd.recycle_7_discarded_total - lsd.recycle_7_discarded_water)
-        / 100
-    )
-
-    # Pass 7: Out of the stack: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_escaped_flow_sulfite = (
-        lsd.recycle_7_mix_share_sulfite * lsd.recycle_7_escaped_total / 100
-    )
-
-    # Pass 7: Out of the stack: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_escaped_flow_gypsum = (
-        lsd.recycle_7_mix_share_gypsum * lsd.recycle_7_escaped_total / 100
-    )
-
-    # Pass 7: Out of the stack: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_escaped_flow_inerts = (
-        lsd.recycle_7_mix_share_inerts * lsd.recycle_7_escaped_total / 100
-    )
-
-    # Pass 7: Out of the stack: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_escaped_flow_hydrate = (
-        lsd.recycle_7_mix_share_hydrate * lsd.recycle_7_escaped_total / 100
-    )
-
-    # Pass 7: Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_returned_flow_sulfite = (
-        lsd.recycle_7_collector_flow_sulfite
-        - lsd.recycle_7_discarded_flow_sulfite
-        - lsd.recycle_7_escaped_flow_sulfite
-    )
-
-    # Pass 7: Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_returned_flow_gypsum = (
-        lsd.recycle_7_collector_flow_gypsum
-        - lsd.recycle_7_discarded_flow_gypsum
-        - lsd.recycle_7_escaped_flow_gypsum
-    )
-
-    # Pass 7: Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_returned_flow_inerts = (
-        lsd.recycle_7_collector_flow_inerts
-        - lsd.recycle_7_discarded_flow_inerts
-        - lsd.recycle_7_escaped_flow_inerts
-    )
-
-    # Pass 7: Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_returned_flow_hydrate = (
-        lsd.recycle_7_collector_flow_hydrate
-        - lsd.recycle_7_discarded_flow_hydrate
-        - lsd.recycle_7_escaped_flow_hydrate
-    )
-
-    # Pass 7: Collected solids to recycle: Water [lb/hr]
-    lsd.recycle_7_returned_water = (
-        lsd.water_per_solids
-        * (
-            lsd.recycle_7_returned_flow_sulfite
-            + lsd.recycle_7_returned_flow_gypsum
-            + lsd.recycle_7_returned_flow_inerts
-            + lsd.recycle_7_returned_flow_hydrate
-        )
-    )
-
-    # Pass 7: Collected solids to recycle: Total [lb/hr]
-    lsd.recycle_7_returned_total = (
-        lsd.recycle_7_returned_flow_sulfite
-        + lsd.recycle_7_returned_flow_gypsum
-        + lsd.recycle_7_returned_flow_inerts
-        + lsd.recycle_7_returned_flow_hydrate
-        + lsd.recycle_7_returned_water
-    )
-
-    # Pass 7: Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_result_flow_sulfite = (
-        summary.dryer_count * lsd.recycle_7_fallen_flow_sulfite
-        + lsd.recycle_7_returned_flow_sulfite
-    )
-
-    # Pass 7: Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_result_flow_gypsum = (
-        summary.dryer_count * lsd.recycle_7_fallen_flow_gypsum + lsd.recycle_7_returned_flow_gypsum
-    )
-
-    # Pass 7: Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_result_flow_inerts = (
-        summary.dryer_count * lsd.recycle_7_fallen_flow_inerts + lsd.recycle_7_returned_flow_inerts
-    )
-
-    # Pass 7: Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_result_flow_hydrate = (
-        summary.dryer_count * lsd.recycle_7_fallen_flow_hydrate
-        + lsd.recycle_7_returned_flow_hydrate
-    )
-
-    # Pass 7: Recycled solids as calculated: Water [lb/hr]
-    lsd.recycle_7_result_water = (
-        summary.dryer_count * lsd.recycle_7_fallen_water + lsd.recycle_7_returned_water
-    )
-
-    # Pass 7: Recycled solids as calculated: Total [lb/hr]
-    lsd.recycle_7_result_total = (
-        lsd.recycle_7_result_flow_sulfite
-        + lsd.recycle_7_result_flow_gypsum
-        + lsd.recycle_7_result_flow_inerts
-        + lsd.recycle_7_result_flow_hydrate
-        + lsd.recycle_7_result_water
-    )
-
-    # Pass 7: Is the sulfite within 1 lb/hr of the guess?
-    lsd.recycle_7_settled = (
-        abs(lsd.recycle_7_result_flow_sulfite - lsd.recycle_7_guess_flow_sulfite) < 1
-    )
-
-    # Pass 7: Step beyond the result: CaSO3·½H2O [lb/hr]
-    lsd.recycle_7_correction_sulfite = (
-        0.0
-        if lsd.recycle_7_settled
-        else lsd.recycle_7_result_flow_sulfite - lsd.recycle_7_guess_flow_sulfite
-    )
-
-    # Pass 7: Step beyond the result: CaSO4·2H2O [lb/hr]
-    lsd.recycle_7_correction_gypsum = (
-        0.0
-        if lsd.recycle_7_settled
-        else lsd.recycle_7_result_flow_gypsum - lsd.recycle_7_guess_flow_gypsum
-    )
-
-    # Pass 7: Step beyond the result: Fly ash and inerts [lb/hr]
-    lsd.recycle_7_correction_inerts = (
-        -(lsd.recycle_7_correction_sulfite + lsd.recycle_7_correction_gypsum) / 2
-    )
-
-    # Pass 7: Step beyond the result: Ca(OH)2 [lb/hr]
-    lsd.recycle_7_correction_hydrate = (
-        -(lsd.recycle_7_correction_sulfite + lsd.recycle_7_correction_gypsum) / 2
-    )
+def compute_solids_balance_2(case: rules.Case) -> None:
+    """Solids balance"""
+    lsd = case.lsd
+    summary = case.summary
 
     # Solids in each dryer: Flow: CaSO3·½H2O (D399) [lb/hr]
     lsd.dryer_solids_flow_sulfite = lsd.recycle_7_dryer_flow_sulfite
@@ -5613,11 +3106,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.in_collector_gain_hydrate
     )
     if not (lsd.collector_solids_flow_hydrate >= 0 or lsd.made_flow_hydrate < 0):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.collector_solids_flow_hydrate",
-                "Seven passes have not settled the recycle, and leave a negative flow of Ca(OH)2.",
-            )
+        case.add_warning(
+            "lsd.collector_solids_flow_hydrate",
+            "Seven passes have not settled the recycle, and leave a negative flow of Ca(OH)2.",
         )
 
     # Solids in the collector: Total (D420) [lb/hr]
@@ -5628,6 +3119,12 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.collector_solids_flow_hydrate
     )
 
+
+def compute_slurries_and_solids_2(case: rules.Case) -> None:
+    """Slurries and solids"""
+    lsd = case.lsd
+    summary = case.summary
+
     # From each head tank: Temperature (D122) [degF]
     lsd.head_tank_temperature = 110.0
 
@@ -5637,11 +3134,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Dilution water for each dryer [lb/hr]
     lsd.dilution = 500 * (1.4251 * lsd.cooling - 188.9)
     if not lsd.dilution >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.dilution",
-                "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
-            )
+        case.add_warning(
+            "lsd.dilution",
+            "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
         )
 
     # To each atomizer: Temperature (D134) [degF]
@@ -5662,11 +3157,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Solids from the dryers: Flow: Fly ash and inerts (D150) [lb/hr]
     lsd.from_dryers_flow_inerts = summary.dryer_count * lsd.dropout_flow_inerts - lsd.chloride
     if not lsd.from_dryers_flow_inerts >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.from_dryers_flow_inerts",
-                "The workbook takes all the CaCl2 out of these inerts, which leaves a negative flow.",
-            )
+        case.add_warning(
+            "lsd.from_dryers_flow_inerts",
+            "The workbook takes all the CaCl2 out of these inerts, which leaves a negative flow.",
         )
 
     # Solids from the dryers: Flow: Ca(OH)2 (D151) [lb/hr]
@@ -5697,11 +3190,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Collected solids to recycle: Total (D166) [lb/hr]
     lsd.from_collector_total = lsd.recycle_rate - lsd.from_dryers_total
     if not lsd.from_collector_total >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.from_collector_total",
-                "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative.",
-            )
+        case.add_warning(
+            "lsd.from_collector_total",
+            "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative.",
         )
 
     # Recycled solids to the slurry tank: Temperature (D169) [degF]
@@ -5740,8 +3231,19 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Waste to landfill: Flow: CaCl2 (D216) [lb/hr]
     lsd.landfill_flow_CaCl2 = lsd.waste_flow_CaCl2
 
+
+def compute_flue_gas_5(case: rules.Case) -> None:
+    """Flue gas"""
+    lsd = case.lsd
+    summary = case.summary
+
     # From the dryers: Fly ash (D65) [lb/hr]
     lsd.dryer_outlet_fly_ash = summary.dryer_count * (lsd.dryer_solids_total - lsd.dropout_total)
+
+
+def compute_slurries_and_solids_3(case: rules.Case) -> None:
+    """Slurries and solids"""
+    lsd = case.lsd
 
     # Particulate removal efficiency (D157) [%]
     lsd.collection = (1 - lsd.cleaned_fly_ash / lsd.dryer_outlet_fly_ash) * 100
@@ -5752,6 +3254,11 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
             "The gas meets the particulate limit with no control, so there are no solids to recycle. Check pm_limit.",
             uses=("lsd.collection",),
         )
+
+
+def compute_solids_balance_3(case: rules.Case) -> None:
+    """Solids balance"""
+    lsd = case.lsd
 
     # Caught by the collector: Flow: CaSO3·½H2O (D423) [lb/hr]
     lsd.caught_flow_sulfite = lsd.collection * lsd.collector_solids_flow_sulfite / 100
@@ -5784,6 +3291,12 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.caught_flow_hydrate
         + lsd.caught_water
     )
+
+
+def compute_slurries_and_solids_4(case: rules.Case) -> None:
+    """Slurries and solids"""
+    lsd = case.lsd
+    summary = case.summary
 
     # Collected solids to recycle: Flow: CaSO3·½H2O (D160) [lb/hr]
     lsd.from_collector_flow_sulfite = (
@@ -5839,11 +3352,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.recycled_water
     )
     if not abs(lsd.recycled_total - lsd.recycle_rate) < 1:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.from_collector_flow_CaCl2",
-                "The workbook repeats the gypsum here, so the CaCl2 in the recycle and its slurries is wrong. No cost depends on it.",
-            )
+        case.add_warning(
+            "lsd.from_collector_flow_CaCl2",
+            "The workbook repeats the gypsum here, so the CaCl2 in the recycle and its slurries is wrong. No cost depends on it.",
         )
 
     # Recycle slurry to the head tanks: Flow: CaSO3·½H2O (D190) [lb/hr]
@@ -6050,6 +3561,12 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.landfill_water
     )
 
+
+def compute_flue_gas_6(case: rules.Case) -> None:
+    """Flue gas"""
+    lsd = case.lsd
+    summary = case.summary
+
     # From the dryers: Flow: H2O (D64) [lb/hr]
     lsd.dryer_outlet_flow_H2O = (
         summary.dryer_count
@@ -6205,14 +3722,19 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.stack_flow_H2O
     )
 
+
+def compute_equipment_cost_3(case: rules.Case) -> None:
+    """Equipment cost"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
+
     # Gas to each fan (L229) [acfm]
     lsd.fan_flow = lsd.cleaned_actual_flow / lsd.lsd_fan_count
     if not (lsd.lsd_fan_count != 1 or 1_730_000 <= lsd.fan_flow <= 1_800_000):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.cost_fans",
-                "One fan is known to suit only the gas flow of Case 1. Check lsd_fan_count.",
-            )
+        case.add_warning(
+            "lsd.cost_fans",
+            "One fan is known to suit only the gas flow of Case 1. Check lsd_fan_count.",
         )
 
     # Cost basis year (D223)
@@ -6374,6 +3896,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.cost_support
         + lsd.cost_chimney
     )
+
+
+def compute_capital_requirement(case: rules.Case) -> None:
+    """Capital requirement"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
 
     # With retrofit factor: Reagent feed system (D237) [$]
     lsd.retrofitted_reagent_feed = lsd.cost_reagent_feed * summary.retrofit_factor
@@ -6560,6 +4089,13 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     # Total plant investment (TPI) (D286) [$]
     lsd.capital_investment = lsd.capital_cash + lsd.capital_funds
 
+
+def compute_o_m_2(case: rules.Case) -> None:
+    """O&M"""
+    cc = case.cc
+    lsd = case.lsd
+    summary = case.summary
+
     # Cost basis year (D322)
     lsd.om_year = summary.cost_year
 
@@ -6630,6 +4166,12 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.water_cost
         + lsd.power_cost
     )
+
+
+def compute_maintenance(case: rules.Case) -> None:
+    """Maintenance"""
+    lsd = case.lsd
+    summary = case.summary
 
     # TPC without retrofit factor: Reagent feed system (D298) [$]
     lsd.installed_reagent_feed = (
@@ -6715,11 +4257,9 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.installed_chimney
     )
     if not lsd.installed_total * summary.retrofit_factor - lsd.plant_cost < 1:
-        case.warnings.append(
-            rules.Doubt(
-                "lsd.installed_total",
-                "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
-            )
+        case.add_warning(
+            "lsd.installed_total",
+            "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
         )
 
     # First-year maintenance: Reagent feed system (D309) [$/yr]
@@ -6766,6 +4306,11 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
         + lsd.maintenance_chimney
     )
 
+
+def compute_o_m_3(case: rules.Case) -> None:
+    """O&M"""
+    lsd = case.lsd
+
     # Maintenance labor and materials (D337) [$/yr]
     lsd.fixed_maintenance = lsd.maintenance_total
 
@@ -6774,6 +4319,12 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
 
     # Total fixed O&M (D339) [$/yr]
     lsd.fixed_total = lsd.fixed_labor + lsd.fixed_maintenance + lsd.fixed_overhead
+
+
+def compute_capital_requirement_2(case: rules.Case) -> None:
+    """Capital requirement"""
+    lsd = case.lsd
+    summary = case.summary
 
     # A month of O&M at full load [$]
     lsd.capital_startup = (
@@ -6793,4 +4344,4 @@ def compute_lime_spray_dryer(case: rules.Case) -> None:
     lsd.capital_per_kw = lsd.capital_total / summary.unit_size / 1000
 
 
-# methodic checksum 4f0c2d62bac4832e
+# methodic checksum 73c0573b70c46392

@@ -656,28 +656,29 @@ class Rows:
     """DBA added, as a 50% solution (D373) [gpm]"""
 
 
-def compute_limestone_forced_oxidation_is_needed(case: rules.Case) -> bool:
+def is_needed_limestone_forced_oxidation(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.so2_control == "LSFO")
 
 
-def compute_limestone_forced_oxidation(case: rules.Case) -> None:
-    """Limestone forced oxidation"""
-    cc = case.cc
-    lsfo = case.lsfo
+def compute_flue_gas(case: rules.Case) -> None:
+    """Flue gas"""
     summary = case.summary
 
     if not summary.unit_size <= summary.absorber_count * 700:
-        case.warnings.append(
-            rules.Doubt("lsfo.inlet_total", "One absorber takes the gas of 700 MW at most.")
-        )
+        case.add_warning("lsfo.inlet_total", "One absorber takes the gas of 700 MW at most.")
     if summary.absorber_count != 1:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.outlet_flow_SO2",
-                "The workbook takes the reactions of all the absorbers from the gas of one. The outlet SO2 is negative, and the slurry, the steam and their costs are too low.",
-            )
+        case.add_warning(
+            "lsfo.outlet_flow_SO2",
+            "The workbook takes the reactions of all the absorbers from the gas of one. The outlet SO2 is negative, and the slurry, the steam and their costs are too low.",
         )
+
+
+def compute_equipment_cost(case: rules.Case) -> None:
+    """Equipment cost"""
+    lsfo = case.lsfo
+
     with rules.blaming(
         "lsfo.pump_count",
         "pump_count >= 1 and pump_count = round(pump_count)",
@@ -690,7 +691,7 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
                 uses=("lsfo.pump_count",),
             )
     if not lsfo.pump_count <= 50:
-        case.warnings.append(rules.Doubt("lsfo.pump_count", "Our own check expects 50 at most."))
+        case.add_warning("lsfo.pump_count", "Our own check expects 50 at most.")
     with rules.blaming(
         "lsfo.lsfo_fan_count",
         "lsfo_fan_count >= 1 and lsfo_fan_count = round(lsfo_fan_count)",
@@ -705,16 +706,25 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
                 uses=("lsfo.lsfo_fan_count",),
             )
     if not lsfo.lsfo_fan_count <= 12:
-        case.warnings.append(
-            rules.Doubt("lsfo.lsfo_fan_count", "Our own check expects 12 at most.")
-        )
+        case.add_warning("lsfo.lsfo_fan_count", "Our own check expects 12 at most.")
+
+
+def compute_o_m(case: rules.Case) -> None:
+    """O&M"""
+    summary = case.summary
+
     if not (summary.cost_year == 1998 or not summary.dibasic_acid):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.acid_cost",
-                "The workbook fixes the acid at its 1998 price of $430 a ton, whatever cost_year is.",
-            )
+        case.add_warning(
+            "lsfo.acid_cost",
+            "The workbook fixes the acid at its 1998 price of $430 a ton, whatever cost_year is.",
         )
+
+
+def compute_flue_gas_2(case: rules.Case) -> None:
+    """Flue gas"""
+    cc = case.cc
+    lsfo = case.lsfo
+    summary = case.summary
 
     # After the ID fans: Temperature (D24) [degF]
     lsfo.fan_outlet_temperature = summary.gas_temperature - 10 + 5
@@ -906,6 +916,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # From the absorbers: Fly ash (D65) [lb/hr]
     lsfo.outlet_fly_ash = lsfo.inlet_fly_ash
 
+
+def compute_reactions(case: rules.Case) -> None:
+    """Reactions"""
+    cc = case.cc
+    lsfo = case.lsfo
+    summary = case.summary
+
     # SO2 removed [lbmol/hr]
     lsfo.so2_removed_moles = (
         summary.lsfo_removal * lsfo.fan_outlet_flow_SO2 / MOLAR_MASS("SO2") / 100
@@ -978,6 +995,11 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # CaCl2 formed in each absorber [lbmol/hr]
     lsfo.chloride_per_absorber = lsfo.chloride_moles / summary.absorber_count
 
+
+def compute_flue_gas_3(case: rules.Case) -> None:
+    """Flue gas"""
+    lsfo = case.lsfo
+
     # From the absorbers: Flow: CO2 (D58) [lb/hr]
     lsfo.outlet_flow_CO2 = (
         lsfo.inlet_flow_CO2 + lsfo.absorbed_CO2 + lsfo.chloride_per_absorber * MOLAR_MASS("CO2")
@@ -985,6 +1007,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # From the absorbers: Flow: SO2 (D60) [lb/hr]
     lsfo.outlet_flow_SO2 = lsfo.inlet_flow_SO2 - lsfo.absorbed_SO2
+
+
+def compute_oxidation_air(case: rules.Case) -> None:
+    """Oxidation air"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # Temperature (D122) [degF]
     lsfo.oxidation_air_temperature = 60.0
@@ -1006,6 +1034,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # Flow: O2 (D127) [lb/hr]
     lsfo.oxidation_air_flow_O2 = 2 * lsfo.absorbed_moles_SO2 * MOLAR_MASS("O2")
+
+
+def compute_reheat(case: rules.Case) -> None:
+    """Reheat"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # Temperature rise of the gas [delta_degF]
     lsfo.rise = summary.reheat_amount if summary.reheat else 0.0
@@ -1300,6 +1334,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         / 100
     )
 
+
+def compute_oxidation_air_2(case: rules.Case) -> None:
+    """Oxidation air"""
+    lsfo = case.lsfo
+    summary = case.summary
+
     # Flow: N2 (D126) [lb/hr]
     lsfo.oxidation_air_flow_N2 = (
         lsfo.oxidation_air_flow_O2 * (1 - lsfo.dry_air_oxygen / 100) / lsfo.dry_air_oxygen * 100
@@ -1336,11 +1376,22 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         lsfo.oxidation_air_flow_N2 + lsfo.oxidation_air_flow_O2 + lsfo.oxidation_air_flow_H2O
     )
 
+
+def compute_flue_gas_4(case: rules.Case) -> None:
+    """Flue gas"""
+    lsfo = case.lsfo
+
     # From the absorbers: Flow: N2 (D59) [lb/hr]
     lsfo.outlet_flow_N2 = lsfo.inlet_flow_N2 + lsfo.oxidation_air_flow_N2
 
     # From the absorbers: Flow: O2 (D61) [lb/hr]
     lsfo.outlet_flow_O2 = lsfo.inlet_flow_O2 + lsfo.oxidation_air_flow_O2 - lsfo.oxidized_O2
+
+
+def compute_water_in_the_absorber(case: rules.Case) -> None:
+    """Water in the absorber"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # Absolute pressure in the absorber [inHg]
     lsfo.absorber_pressure = (
@@ -1357,11 +1408,9 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
             uses=("lsfo.saturation_temperature",),
         )
     if not lsfo.saturation_temperature < 146:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.saturation_temperature",
-                "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.",
-            )
+        case.add_warning(
+            "lsfo.saturation_temperature",
+            "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.",
         )
 
     # Vapor pressure of water [inHg]
@@ -1388,6 +1437,11 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # H2O in the gas (D368) [lbmol/hr]
     lsfo.vapor_moles = lsfo.dry_gas_moles * lsfo.vapor_fraction / (1 - lsfo.vapor_fraction)
+
+
+def compute_flue_gas_5(case: rules.Case) -> None:
+    """Flue gas"""
+    lsfo = case.lsfo
 
     # From the absorbers: Flow: H2O (D64) [lb/hr]
     lsfo.outlet_flow_H2O = (lsfo.vapor_moles + lsfo.chloride_per_absorber) * MOLAR_MASS("H2O")
@@ -1429,6 +1483,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.outlet_flow_NOx
         + lsfo.outlet_flow_H2O
     )
+
+
+def compute_reheat_2(case: rules.Case) -> None:
+    """Reheat"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # Heat taken up by the gas (D86) [Btu/hr]
     lsfo.reheat_duty = (
@@ -1493,6 +1553,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
             uses=("lsfo.steam_duty",),
         )
 
+
+def compute_limestone_and_slurries(case: rules.Case) -> None:
+    """Limestone and slurries"""
+    cc = case.cc
+    lsfo = case.lsfo
+    summary = case.summary
+
     # CaCO3 at the feed ratio [lb/hr]
     lsfo.limestone_dose = summary.limestone_ratio * lsfo.absorbed_CaCO3
 
@@ -1518,13 +1585,23 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # Limestone to the ball mill: Total (D136) [lb/hr]
     lsfo.limestone_total = lsfo.limestone_inerts + lsfo.limestone_CaCO3
+
+
+def compute_equipment_cost_2(case: rules.Case) -> None:
+    """Equipment cost"""
+    lsfo = case.lsfo
+
     if not lsfo.limestone_total <= 260_000:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.cost_reagent_feed",
-                "This fit peaks near 260,000 lb/hr of limestone, and then makes a larger system cheaper.",
-            )
+        case.add_warning(
+            "lsfo.cost_reagent_feed",
+            "This fit peaks near 260,000 lb/hr of limestone, and then makes a larger system cheaper.",
         )
+
+
+def compute_limestone_and_slurries_2(case: rules.Case) -> None:
+    """Limestone and slurries"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # To the slurry tank: Temperature (D139) [degF]
     lsfo.milled_temperature = 90.0
@@ -1596,13 +1673,23 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         / lsfo.absorber_pressure
         / 1000
     )
+
+
+def compute_equipment_cost_3(case: rules.Case) -> None:
+    """Equipment cost"""
+    lsfo = case.lsfo
+
     if not (lsfo.pump_count != 5 or 185_000 <= lsfo.spray_volume <= 192_000):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.cost_spray_pumps",
-                "Five pumps are known to suit only the slurry flow of Case 1. Check pump_count.",
-            )
+        case.add_warning(
+            "lsfo.cost_spray_pumps",
+            "Five pumps are known to suit only the slurry flow of Case 1. Check pump_count.",
         )
+
+
+def compute_limestone_and_slurries_3(case: rules.Case) -> None:
+    """Limestone and slurries"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # To the absorber: Solids by weight (D159) [%]
     lsfo.spray_solids = summary.slurry_solids
@@ -1700,6 +1787,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.bleed_flow_CaCO3
     )
 
+
+def compute_equipment_cost_4(case: rules.Case) -> None:
+    """Equipment cost"""
+    cc = case.cc
+    lsfo = case.lsfo
+    summary = case.summary
+
     # To each fan: Temperature [degF]
     lsfo.each_fan_temperature = lsfo.fan_outlet_temperature
 
@@ -1731,11 +1825,9 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         / lsfo.each_fan_absolute_pressure
     )
     if not (lsfo.lsfo_fan_count != 2 or 975_000 <= lsfo.each_fan_actual_flow <= 1_015_000):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.cost_fans",
-                "Two fans are known to suit only the gas flow of Case 1. Check lsfo_fan_count.",
-            )
+        case.add_warning(
+            "lsfo.cost_fans",
+            "Two fans are known to suit only the gas flow of Case 1. Check lsfo_fan_count.",
         )
 
     # Cost basis year (D184)
@@ -1939,6 +2031,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
             uses=("lsfo.cost_chimney",),
         )
 
+
+def compute_dibasic_acid(case: rules.Case) -> None:
+    """Dibasic acid"""
+    lsfo = case.lsfo
+    summary = case.summary
+
     # SO2 removed (D371) [lb/hr]
     lsfo.so2_removed = lsfo.inlet_flow_SO2 - lsfo.outlet_flow_SO2
 
@@ -1947,6 +2045,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # DBA added, as a 50% solution (D373) [gpm]
     lsfo.acid_volume = lsfo.acid_feed / (LIQUID_DENSITY("water") * (1.0 + 0.5)) / 60
+
+
+def compute_equipment_cost_5(case: rules.Case) -> None:
+    """Equipment cost"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # Equipment: DBA tank (D188) [$]
     lsfo.cost_acid_tank = (
@@ -1977,6 +2081,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.cost_support
         + lsfo.cost_chimney
     )
+
+
+def compute_capital_requirement(case: rules.Case) -> None:
+    """Capital requirement"""
+    cc = case.cc
+    lsfo = case.lsfo
+    summary = case.summary
 
     # With retrofit factor: Reagent feed system (D202) [$]
     lsfo.retrofitted_reagent_feed = lsfo.cost_reagent_feed * summary.retrofit_factor
@@ -2264,6 +2375,13 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # Total plant investment (TPI) (D267) [$]
     lsfo.capital_investment = lsfo.capital_cash + lsfo.capital_funds
 
+
+def compute_o_m_2(case: rules.Case) -> None:
+    """O&M"""
+    cc = case.cc
+    lsfo = case.lsfo
+    summary = case.summary
+
     # Cost basis year (D311)
     lsfo.om_year = summary.cost_year
 
@@ -2314,11 +2432,9 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     # Credit for byproduct (D334) [$/yr]
     lsfo.byproduct_credit = lsfo.byproduct * cc.operating_hours * summary.gypsum_price / 2000
     if lsfo.byproduct_credit != 0:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.byproduct_credit",
-                "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row.",
-            )
+        case.add_warning(
+            "lsfo.byproduct_credit",
+            "The workbook adds the gypsum credit to the costs, so the variable O&M is too high by twice this row.",
         )
 
     # Steam (D335) [$/yr]
@@ -2336,6 +2452,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.steam_cost
         + lsfo.power_cost
     )
+
+
+def compute_maintenance(case: rules.Case) -> None:
+    """Maintenance"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # TPC without retrofit factor: Reagent feed system (D279) [$]
     lsfo.installed_reagent_feed = (
@@ -2457,11 +2579,9 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.installed_chimney
     )
     if not lsfo.installed_total * summary.retrofit_factor - lsfo.plant_cost < 1:
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo.installed_total",
-                "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
-            )
+        case.add_warning(
+            "lsfo.installed_total",
+            "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
         )
 
     # First-year maintenance: Reagent feed system (D294) [$/yr]
@@ -2550,6 +2670,11 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
         + lsfo.maintenance_chimney
     )
 
+
+def compute_o_m_3(case: rules.Case) -> None:
+    """O&M"""
+    lsfo = case.lsfo
+
     # Maintenance labor and materials (D326) [$/yr]
     lsfo.fixed_maintenance = lsfo.maintenance_total
 
@@ -2558,6 +2683,12 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
 
     # Total fixed O&M (D328) [$/yr]
     lsfo.fixed_total = lsfo.fixed_labor + lsfo.fixed_maintenance + lsfo.fixed_overhead
+
+
+def compute_capital_requirement_2(case: rules.Case) -> None:
+    """Capital requirement"""
+    lsfo = case.lsfo
+    summary = case.summary
 
     # A month of O&M at full load [$]
     lsfo.capital_startup = (
@@ -2581,4 +2712,4 @@ def compute_limestone_forced_oxidation(case: rules.Case) -> None:
     lsfo.capital_per_kw = lsfo.capital_total / summary.unit_size / 1000
 
 
-# methodic checksum e1a8d3e26618404b
+# methodic checksum 4181c8de63ba2ece

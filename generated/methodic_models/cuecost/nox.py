@@ -295,8 +295,9 @@ def compute_constants_2(case: rules.Case) -> None:
     nox.escalation = cc.since_1998_escalation
 
 
-def compute_scr_sizing_is_needed(case: rules.Case) -> bool:
+def is_needed_scr_sizing(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.nox_control == "SCR")
 
 
@@ -349,6 +350,13 @@ def compute_scr_sizing(case: rules.Case) -> None:
         nox.mean_difference = nox.hot_end
     else:
         nox.mean_difference = (nox.hot_end - nox.cold_end) / math.log(nox.hot_end / nox.cold_end)
+
+
+def compute_scr_capital_cost(case: rules.Case) -> None:
+    """SCR capital cost"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
 
     # Cost basis year (D15)
     nox.scr_capital_year = summary.cost_year
@@ -455,6 +463,13 @@ def compute_scr_sizing(case: rules.Case) -> None:
     # Inventory capital [$]
     nox.scr_inventory = nox.initial_ammonia + nox.initial_catalyst
 
+
+def compute_scr_o_m_cost(case: rules.Case) -> None:
+    """SCR O&M cost"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
+
     # Cost basis year (D49)
     nox.scr_om_year = summary.cost_year
 
@@ -474,11 +489,9 @@ def compute_scr_sizing(case: rules.Case) -> None:
         (5.801 * cc.duct_actual_flow - 545_133) * (summary.capacity_factor / 100) / 0.628
     )
     if not nox.scr_energy >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.scr_energy",
-                "The gas flow is below the range of this fit, which gives a negative cost.",
-            )
+        case.add_warning(
+            "nox.scr_energy",
+            "The gas flow is below the range of this fit, which gives a negative cost.",
         )
 
     # Electricity (D54) [$/yr]
@@ -487,11 +500,9 @@ def compute_scr_sizing(case: rules.Case) -> None:
     # Steam used [klb/yr]
     nox.scr_steam = 33.29 * nox.scr_ammonia * (summary.capacity_factor / 100) - 14.91
     if not nox.scr_steam >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.scr_steam",
-                "The ammonia rate is below the range of this fit, which gives a negative cost.",
-            )
+        case.add_warning(
+            "nox.scr_steam",
+            "The ammonia rate is below the range of this fit, which gives a negative cost.",
         )
 
     # Steam (D55) [$/yr]
@@ -513,6 +524,12 @@ def compute_scr_sizing(case: rules.Case) -> None:
         + nox.scr_labor
         + nox.scr_maintenance
     )
+
+
+def compute_scr_capital_cost_2(case: rules.Case) -> None:
+    """SCR capital cost"""
+    nox = case.nox
+    summary = case.summary
 
     # A month of O&M at full load [$]
     if "nox.scr_startup" in case.hold_rows:
@@ -538,8 +555,9 @@ def compute_scr_sizing(case: rules.Case) -> None:
     nox.scr_per_kw = nox.scr_total / summary.unit_size / 1000
 
 
-def compute_sncr_sizing_is_needed(case: rules.Case) -> bool:
+def is_needed_sncr_sizing(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.nox_control == "SNCR")
 
 
@@ -575,10 +593,8 @@ def compute_sncr_sizing(case: rules.Case) -> None:
     # Is the reagent urea?
     nox.uses_urea = summary.sncr_reagent == "Urea"
     if not (not nox.uses_urea or nox.injectors + nox.lances > 0):
-        case.warnings.append(
-            rules.Doubt(
-                "nox.injectors", "With no injectors and no lances, no urea can reach the gas."
-            )
+        case.add_warning(
+            "nox.injectors", "With no injectors and no lances, no urea can reach the gas."
         )
 
     # Cost of reagent at full load [$/hr]
@@ -590,6 +606,13 @@ def compute_sncr_sizing(case: rules.Case) -> None:
 
     # Gas flow to the air heater, at 678 °F [acfm]
     nox.heater_flow = cc.economizer_gas_rate / 29 * nox.gas_constant * 1138 / 60
+
+
+def compute_sncr_capital_cost(case: rules.Case) -> None:
+    """SNCR capital cost"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
 
     # Cost basis year (D71)
     nox.sncr_capital_year = summary.cost_year
@@ -701,6 +724,13 @@ def compute_sncr_sizing(case: rules.Case) -> None:
     # Inventory capital (D95) [$]
     nox.sncr_inventory = nox.reagent_spending * nox.stocking_load * nox.reagent_storage * 0.24
 
+
+def compute_sncr_o_m_cost(case: rules.Case) -> None:
+    """SNCR O&M cost"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
+
     # Cost basis year (D103)
     nox.sncr_om_year = summary.cost_year
 
@@ -749,6 +779,12 @@ def compute_sncr_sizing(case: rules.Case) -> None:
         + nox.sncr_steam_cost
     )
 
+
+def compute_sncr_capital_cost_2(case: rules.Case) -> None:
+    """SNCR capital cost"""
+    nox = case.nox
+    summary = case.summary
+
     # A month of O&M at full load [$]
     if "nox.sncr_startup" in case.hold_rows:
         nox.sncr_startup = case.hold_rows["nox.sncr_startup"]
@@ -773,8 +809,9 @@ def compute_sncr_sizing(case: rules.Case) -> None:
     nox.sncr_per_kw = nox.sncr_total / summary.unit_size / 1000
 
 
-def compute_low_nox_burner_capital_cost_is_needed(case: rules.Case) -> bool:
+def is_needed_low_nox_burner_capital_cost(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.nox_control == "LNB")
 
 
@@ -802,6 +839,12 @@ def compute_low_nox_burner_capital_cost(case: rules.Case) -> None:
     # TCR per kW (D122) [$/kW]
     nox.lnb_per_kw = nox.lnb_capital / summary.unit_size / 1000
 
+
+def compute_low_nox_burner_o_m_cost(case: rules.Case) -> None:
+    """Low-NOx burner O&M cost"""
+    nox = case.nox
+    summary = case.summary
+
     # Cost basis year (D128)
     nox.lnb_om_year = summary.cost_year
 
@@ -818,15 +861,14 @@ def compute_low_nox_burner_capital_cost(case: rules.Case) -> None:
     nox.lnb_om = nox.lnb_labor + nox.lnb_materials + nox.lnb_overhead
 
 
-def compute_gas_reburning_sizing_is_needed(case: rules.Case) -> bool:
+def is_needed_gas_reburning_sizing(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.nox_control == "NGR")
 
 
 def compute_gas_reburning_sizing(case: rules.Case) -> None:
     """Gas reburning sizing"""
-    cc = case.cc
-    nox = case.nox
     summary = case.summary
 
     if not (summary.given_reburn_fraction > 0 or 0.55 <= summary.ngr_reduction <= 0.65):
@@ -836,20 +878,30 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
             "The workbook calculates the fraction only in this range.",
             uses=("given_reburn_fraction", "ngr_reduction"),
         )
+
+
+def compute_gas_reburning_o_m_cost(case: rules.Case) -> None:
+    """Gas reburning O&M cost"""
+    cc = case.cc
+    summary = case.summary
+
     if summary.cost_year != 1998:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.ngr_maintenance",
-                "The credit for burning less coal stays in 1998 dollars. It does not follow cost_year.",
-            )
+        case.add_warning(
+            "nox.ngr_maintenance",
+            "The credit for burning less coal stays in 1998 dollars. It does not follow cost_year.",
         )
     if not (summary.cost_year == 1998 or cc.coal_price != 1.5):
-        case.warnings.append(
-            rules.Doubt(
-                "nox.gas_cost",
-                "The coal is still at its 1998 price. For that of cost_year, set the coal to Own and give own_price.",
-            )
+        case.add_warning(
+            "nox.gas_cost",
+            "The coal is still at its 1998 price. For that of cost_year, set the coal to Own and give own_price.",
         )
+
+
+def compute_gas_reburning_sizing_2(case: rules.Case) -> None:
+    """Gas reburning sizing"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
 
     # Fraction of the heat input that is gas (D139)
     if summary.given_reburn_fraction > 0:
@@ -862,12 +914,17 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
         summary.bottom_ash_share * cc.ultimate_ash * cc.coal_rate * cc.operating_hours / 20 / 10_000
     )
     if nox.bottom_ash != 0:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.bottom_ash",
-                "The workbook counts a twentieth of the bottom ash, so the savings on waste are too low.",
-            )
+        case.add_warning(
+            "nox.bottom_ash",
+            "The workbook counts a twentieth of the bottom ash, so the savings on waste are too low.",
         )
+
+
+def compute_gas_reburning_capital_cost(case: rules.Case) -> None:
+    """Gas reburning capital cost"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
 
     # Cost basis year (D146)
     nox.ngr_capital_year = summary.cost_year
@@ -884,11 +941,9 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
         * nox.escalation
     )
     if not nox.pipeline <= nox.gas_injectors:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.pipeline",
-                "The exponential fit has run away: the pipeline costs more than all the work on the boiler.",
-            )
+        case.add_warning(
+            "nox.pipeline",
+            "The exponential fit has run away: the pipeline costs more than all the work on the boiler.",
         )
 
     # Total direct cost (D150) [$]
@@ -929,6 +984,13 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
     # Inventory capital (D164) [$]
     nox.ngr_inventory = 0.0
 
+
+def compute_gas_reburning_o_m_cost_2(case: rules.Case) -> None:
+    """Gas reburning O&M cost"""
+    cc = case.cc
+    nox = case.nox
+    summary = case.summary
+
     # Cost basis year (D172)
     nox.ngr_om_year = summary.cost_year
 
@@ -953,10 +1015,8 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
         - 1387.5 * nox.reburn_fraction * math.pow(summary.unit_size / 500, 0.6)
     )
     if not nox.ngr_maintenance >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.ngr_maintenance", "The credit for burning less coal exceeds the maintenance."
-            )
+        case.add_warning(
+            "nox.ngr_maintenance", "The credit for burning less coal exceeds the maintenance."
         )
 
     # Fly ash that counts toward the savings [ton/yr]
@@ -977,16 +1037,31 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
         * cc.operating_hours
         * (summary.gas_price - cc.coal_price)
     )
+
+
+def compute_gas_reburning_capital_cost_2(case: rules.Case) -> None:
+    """Gas reburning capital cost"""
+    nox = case.nox
+
     if nox.gas_cost != 0:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.ngr_preproduction",
-                "The workbook leaves the gas out of the month of O&M that starting up takes.",
-            )
+        case.add_warning(
+            "nox.ngr_preproduction",
+            "The workbook leaves the gas out of the month of O&M that starting up takes.",
         )
+
+
+def compute_gas_reburning_o_m_cost_3(case: rules.Case) -> None:
+    """Gas reburning O&M cost"""
+    nox = case.nox
 
     # Total O&M (D178) [$/yr]
     nox.ngr_om = nox.power_savings + nox.ngr_maintenance + nox.waste_savings + nox.gas_cost
+
+
+def compute_gas_reburning_capital_cost_3(case: rules.Case) -> None:
+    """Gas reburning capital cost"""
+    nox = case.nox
+    summary = case.summary
 
     # A month of O&M at full load [$]
     if "nox.ngr_startup" in case.hold_rows:
@@ -999,11 +1074,8 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
     # Preproduction costs (D163) [$]
     nox.ngr_preproduction = 0.02 * nox.ngr_investment + nox.ngr_startup
     if not nox.ngr_preproduction >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "nox.ngr_preproduction",
-                "The savings on waste make the cost of starting up negative.",
-            )
+        case.add_warning(
+            "nox.ngr_preproduction", "The savings on waste make the cost of starting up negative."
         )
 
     # Total capital requirement (TCR) (D166) [$]
@@ -1020,4 +1092,4 @@ def compute_gas_reburning_sizing(case: rules.Case) -> None:
     nox.ngr_per_kw = nox.ngr_total / summary.unit_size / 1000
 
 
-# methodic checksum 64b62c490aa7ec56
+# methodic checksum 532d0789ca4dfc80

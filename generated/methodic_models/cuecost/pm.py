@@ -516,15 +516,15 @@ def compute_flue_gas_to_the_particulate_control_2(case: rules.Case) -> None:
     )
 
 
-def compute_esp_sizing_is_needed(case: rules.Case) -> bool:
+def is_needed_esp_sizing(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.pm_control == "ESP")
 
 
 def compute_esp_sizing(case: rules.Case) -> None:
     """ESP sizing"""
     cc = case.cc
-    pm = case.pm
     summary = case.summary
 
     if not (
@@ -533,33 +533,38 @@ def compute_esp_sizing(case: rules.Case) -> None:
         or summary.coal == "Rosebud"
         or (summary.coal == "Own" and cc.ultimate_sulfur <= 1.5)
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "pm.deutsch_exponent",
-                "The ESP is sized for a coal from the Powder River Basin, which this does not seem to be. Set powder_river to no.",
-            )
+        case.add_warning(
+            "pm.deutsch_exponent",
+            "The ESP is sized for a coal from the Powder River Basin, which this does not seem to be. Set powder_river to no.",
         )
     if not summary.powder_river and summary.coal == "PRB":
-        case.warnings.append(
-            rules.Doubt(
-                "pm.deutsch_exponent",
-                "This coal is from the Powder River Basin, but the ESP is sized as if it were not. Set powder_river to yes.",
-            )
+        case.add_warning(
+            "pm.deutsch_exponent",
+            "This coal is from the Powder River Basin, but the ESP is sized as if it were not. Set powder_river to yes.",
         )
+
+
+def compute_esp_capital_cost(case: rules.Case) -> None:
+    """ESP capital cost"""
+    summary = case.summary
+
     if summary.pm_control == "ESP":
-        case.warnings.append(
-            rules.Doubt(
-                "pm.precipitator",
-                "The workbook prices an ESP by its gas flow alone, so a tighter pm_limit or a harder ash adds no capital cost.",
-            )
+        case.add_warning(
+            "pm.precipitator",
+            "The workbook prices an ESP by its gas flow alone, so a tighter pm_limit or a harder ash adds no capital cost.",
         )
     if summary.contractor_markup != 0:
-        case.warnings.append(
-            rules.Doubt(
-                "pm.esp_marked_up",
-                "The workbook leaves contractor_markup out of an ESP, so its capital cost is too low by that share.",
-            )
+        case.add_warning(
+            "pm.esp_marked_up",
+            "The workbook leaves contractor_markup out of an ESP, so its capital cost is too low by that share.",
         )
+
+
+def compute_esp_sizing_2(case: rules.Case) -> None:
+    """ESP sizing"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
 
     # Inlet gas: Temperature (D104) [degF]
     pm.esp_inlet_temperature = pm.inlet_temperature
@@ -688,20 +693,28 @@ def compute_esp_sizing(case: rules.Case) -> None:
             "The resistivity of the ash needs its CaO and MgO: give own_ash_oxide_CaO and own_ash_oxide_MgO.",
             uses=("pm.alkaline",),
         )
+
+
+def compute_esp_ash_resistivity(case: rules.Case) -> None:
+    """ESP ash resistivity"""
+    pm = case.pm
+
     if not pm.alkaline > 10:
-        case.warnings.append(
-            rules.Doubt(
-                "pm.surface_limed",
-                "For this ash the workbook takes a weight percent for a log resistivity, so the plate area and the power are not to be trusted.",
-            )
+        case.add_warning(
+            "pm.surface_limed",
+            "For this ash the workbook takes a weight percent for a log resistivity, so the plate area and the power are not to be trusted.",
         )
     if not (pm.alkaline >= 5 or pm.iron < 1):
-        case.warnings.append(
-            rules.Doubt(
-                "pm.acid_slope",
-                "The workbook takes the slope for an ash with almost no iron, so the plate area and the power are not to be trusted.",
-            )
+        case.add_warning(
+            "pm.acid_slope",
+            "The workbook takes the slope for an ash with almost no iron, so the plate area and the power are not to be trusted.",
         )
+
+
+def compute_esp_sizing_3(case: rules.Case) -> None:
+    """ESP sizing"""
+    cc = case.cc
+    pm = case.pm
 
     # Molar flow of the gas [lbmol/hr]
     pm.gas_moles = pm.esp_inlet_total / cc.air_heater_molar_mass
@@ -723,6 +736,11 @@ def compute_esp_sizing(case: rules.Case) -> None:
 
     # Gas temperature, absolute (D141) [K]
     pm.kelvin = pm.celsius - 0 + 273.15
+
+
+def compute_esp_ash_resistivity_2(case: rules.Case) -> None:
+    """ESP ash resistivity"""
+    pm = case.pm
 
     # Change of log resistivity with the field [cm/kV]
     pm.field_slope = -0.03
@@ -890,6 +908,11 @@ def compute_esp_sizing(case: rules.Case) -> None:
             uses=("pm.resistivity",),
         )
 
+
+def compute_esp_plates(case: rules.Case) -> None:
+    """ESP plates"""
+    pm = case.pm
+
     # Migration velocity, wk (D191) [kft/min]
     pm.migration_velocity = 0.1232972 - 0.003323934 * math.log(pm.resistivity)
     if not pm.migration_velocity > 0:
@@ -899,6 +922,13 @@ def compute_esp_sizing(case: rules.Case) -> None:
             "The ash is too resistive for this correlation.",
             uses=("pm.migration_velocity",),
         )
+
+
+def compute_esp_sizing_4(case: rules.Case) -> None:
+    """ESP sizing"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
 
     # Exponent k of the modified Deutsch equation (D124)
     if "pm.deutsch_exponent" in case.hold_rows:
@@ -916,6 +946,12 @@ def compute_esp_sizing(case: rules.Case) -> None:
             else:
                 rules.no_case()
 
+
+def compute_esp_plates_2(case: rules.Case) -> None:
+    """ESP plates"""
+    pm = case.pm
+    summary = case.summary
+
     # Specific collection area (SCA) (D194) [ft^2/kacfm]
     pm.specific_area = (
         math.pow(-math.log(1 - pm.efficiency / 100), 1 / pm.deutsch_exponent)
@@ -928,17 +964,22 @@ def compute_esp_sizing(case: rules.Case) -> None:
     # Footprint (D197) [ft^2]
     pm.footprint = pm.plate_area / summary.plate_height * summary.plate_spacing / 12
 
+
+def compute_esp_capital_cost_2(case: rules.Case) -> None:
+    """ESP capital cost"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
     # Cost basis year (D201)
     pm.esp_capital_year = summary.cost_year
 
     # Are the plates 9 inches apart or less?
     pm.close_plates = summary.plate_spacing <= 9.012
     if not (not pm.close_plates or pm.inlet_actual_flow <= 4_500_000):
-        case.warnings.append(
-            rules.Doubt(
-                "pm.precipitator",
-                "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper.",
-            )
+        case.add_warning(
+            "pm.precipitator",
+            "The fit for 9-inch plates peaks near 4.5 million acfm, and then makes a larger ESP cheaper.",
         )
 
     # ESP (D203) [$]
@@ -1042,6 +1083,13 @@ def compute_esp_sizing(case: rules.Case) -> None:
     # TCR per kW (D229) [$/kW]
     pm.esp_per_kw = pm.esp_total / summary.unit_size / 1000
 
+
+def compute_esp_o_m_cost(case: rules.Case) -> None:
+    """ESP O&M cost"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
     # Power for each square foot of plate [W/ft^2]
     if summary.pm_limit <= 0.01:
         pm.power_density = 1.00881 - 0.000717 * pm.specific_area
@@ -1052,11 +1100,9 @@ def compute_esp_sizing(case: rules.Case) -> None:
     else:
         rules.no_case()
     if not pm.power_density >= 0:
-        case.warnings.append(
-            rules.Doubt(
-                "pm.power_density",
-                "The collection area is past the range of this fit, which gives a negative power and understates its cost.",
-            )
+        case.add_warning(
+            "pm.power_density",
+            "The collection area is past the range of this fit, which gives a negative power and understates its cost.",
         )
 
     # Cost basis year (D233)
@@ -1080,33 +1126,47 @@ def compute_esp_sizing(case: rules.Case) -> None:
     )
 
 
-def compute_fabric_filter_sizing_is_needed(case: rules.Case) -> bool:
+def is_needed_fabric_filter_sizing(case: rules.Case) -> bool:
     summary = case.summary
+
     return bool(summary.pm_control == "Fabric filter")
+
+
+def compute_fabric_filter_o_m_cost(case: rules.Case) -> None:
+    """Fabric filter O&M cost"""
+    summary = case.summary
+
+    if summary.bag_life != 1:
+        case.add_warning(
+            "pm.bag_replacement",
+            "The workbook charges a whole set of bags every year, whatever bag_life is. To correct this cost, divide it by the life in years.",
+        )
 
 
 def compute_fabric_filter_sizing(case: rules.Case) -> None:
     """Fabric filter sizing"""
-    cc = case.cc
     pm = case.pm
     summary = case.summary
 
-    if summary.bag_life != 1:
-        case.warnings.append(
-            rules.Doubt(
-                "pm.bag_replacement",
-                "The workbook charges a whole set of bags every year, whatever bag_life is. To correct this cost, divide it by the life in years.",
-            )
-        )
-
     # Is it a pulse-jet filter?
     pm.is_pulse_jet = summary.filter_type == "Pulse jet"
+
+
+def compute_fabric_filter_capital_cost(case: rules.Case) -> None:
+    """Fabric filter capital cost"""
+    pm = case.pm
+    summary = case.summary
+
     if not pm.is_pulse_jet and summary.bag_fabric != "Fiberglass":
-        case.warnings.append(
-            rules.Doubt(
-                "pm.bag_cost", "The workbook allows only fiberglass bags in a reverse-gas filter."
-            )
+        case.add_warning(
+            "pm.bag_cost", "The workbook allows only fiberglass bags in a reverse-gas filter."
         )
+
+
+def compute_fabric_filter_sizing_2(case: rules.Case) -> None:
+    """Fabric filter sizing"""
+    pm = case.pm
+    summary = case.summary
 
     # Total fabric required (D38) [ft^2]
     pm.cloth_area = pm.inlet_actual_flow / summary.gas_to_cloth
@@ -1136,6 +1196,13 @@ def compute_fabric_filter_sizing(case: rules.Case) -> None:
 
     # Length of a casing (D49) [ft]
     pm.casing_length = 2 * pm.casing_width
+
+
+def compute_fabric_filter_capital_cost_2(case: rules.Case) -> None:
+    """Fabric filter capital cost"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
 
     # Cost basis year (D54)
     pm.filter_capital_year = summary.cost_year
@@ -1244,6 +1311,13 @@ def compute_fabric_filter_sizing(case: rules.Case) -> None:
     # TCR per kW (D83) [$/kW]
     pm.filter_per_kw = pm.filter_total / summary.unit_size / 1000
 
+
+def compute_fabric_filter_o_m_cost_2(case: rules.Case) -> None:
+    """Fabric filter O&M cost"""
+    cc = case.cc
+    pm = case.pm
+    summary = case.summary
+
     # Power for the cleaning pulses [kW]
     pm.pulse_air_power = 0.0013 * pm.cloth_area * 0.746 if pm.is_pulse_jet else 0.0
 
@@ -1280,4 +1354,4 @@ def compute_fabric_filter_sizing(case: rules.Case) -> None:
     pm.replacement_interval = summary.bag_life
 
 
-# methodic checksum f9eca923f865a454
+# methodic checksum 2e97bf02f318269e

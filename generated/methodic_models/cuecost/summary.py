@@ -701,16 +701,12 @@ def compute_plant_inputs(case: rules.Case) -> None:
             uses=("unit_size",),
         )
     if not 100 <= summary.unit_size <= 2000:
-        case.warnings.append(
-            rules.Doubt(
-                "unit_size",
-                "The manual suggests 100 to 2,000 MW. Its cost fits may not hold at this size.",
-            )
+        case.add_warning(
+            "unit_size",
+            "The manual suggests 100 to 2,000 MW. Its cost fits may not hold at this size.",
         )
     if not summary.unit_size >= 2:
-        case.warnings.append(
-            rules.Doubt("unit_size", "Our own check expects 2 MW or more. Is this in GW?")
-        )
+        case.add_warning("unit_size", "Our own check expects 2 MW or more. Is this in GW?")
     if not summary.heat_rate >= 3412:
         raise rules.Unmet(
             "heat_rate",
@@ -719,21 +715,17 @@ def compute_plant_inputs(case: rules.Case) -> None:
             uses=("heat_rate",),
         )
     if not 6000 <= summary.heat_rate <= 20_000:
-        case.warnings.append(
-            rules.Doubt(
-                "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this for a MWh?"
-            )
+        case.add_warning(
+            "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this for a MWh?"
         )
     if not 0 < summary.capacity_factor <= 100:
         raise rules.Unmet(
             "capacity_factor", "requires 0 < capacity_factor <= 100%", uses=("capacity_factor",)
         )
     if not 40 <= summary.capacity_factor <= 90:
-        case.warnings.append(rules.Doubt("capacity_factor", "The manual suggests 40 to 90%."))
+        case.add_warning("capacity_factor", "The manual suggests 40 to 90%.")
     if not summary.capacity_factor >= 2:
-        case.warnings.append(
-            rules.Doubt("capacity_factor", "Our own check expects 2% or more. For 65%, enter 65.")
-        )
+        case.add_warning("capacity_factor", "Our own check expects 2% or more. For 65%, enter 65.")
     if not summary.total_air >= 100:
         raise rules.Unmet(
             "total_air",
@@ -742,17 +734,13 @@ def compute_plant_inputs(case: rules.Case) -> None:
             uses=("total_air",),
         )
     if not summary.total_air <= 200:
-        case.warnings.append(
-            rules.Doubt(
-                "total_air", "Our own check expects 200% at most. For 20% excess air, enter 120."
-            )
+        case.add_warning(
+            "total_air", "Our own check expects 200% at most. For 20% excess air, enter 120."
         )
     if not 0 <= summary.air_leakage <= 100:
         raise rules.Unmet("air_leakage", "requires 0 <= air_leakage <= 100%", uses=("air_leakage",))
     if not (summary.air_leakage == 0 or 1 <= summary.air_leakage <= 40):
-        case.warnings.append(
-            rules.Doubt("air_leakage", "Our own check expects 1 to 40%. For 12%, enter 12.")
-        )
+        case.add_warning("air_leakage", "Our own check expects 1 to 40%. For 12%, enter 12.")
     if not summary.gas_temperature > summary.air_temperature:
         raise rules.Unmet(
             "gas_temperature",
@@ -761,56 +749,43 @@ def compute_plant_inputs(case: rules.Case) -> None:
             uses=("gas_temperature", "air_temperature"),
         )
     if not 220 <= summary.gas_temperature <= 400:
-        case.warnings.append(
-            rules.Doubt(
-                "gas_temperature", "Our own check expects 220 to 400 °F. Is this in °C or kelvins?"
-            )
+        case.add_warning(
+            "gas_temperature", "Our own check expects 220 to 400 °F. Is this in °C or kelvins?"
         )
     if not summary.air_temperature > -459:
         raise rules.Unmet(
             "air_temperature", "requires air_temperature > -459 [degF]", uses=("air_temperature",)
         )
     if not -40 <= summary.air_temperature <= 200:
-        case.warnings.append(
-            rules.Doubt(
-                "air_temperature", "Our own check expects -40 to 200 °F. Is this in kelvins?"
-            )
+        case.add_warning(
+            "air_temperature", "Our own check expects -40 to 200 °F. Is this in kelvins?"
         )
     if not summary.ambient_pressure > 0:
         raise rules.Unmet(
             "ambient_pressure", "requires ambient_pressure > 0", uses=("ambient_pressure",)
         )
     if not 18 <= summary.ambient_pressure <= 32:
-        case.warnings.append(
-            rules.Doubt(
-                "ambient_pressure",
-                "Our own check expects 18 to 32 in. Hg. Is this in psia, kPa or bar?",
-            )
+        case.add_warning(
+            "ambient_pressure",
+            "Our own check expects 18 to 32 in. Hg. Is this in psia, kPa or bar?",
         )
     if not (summary.gas_pressure == 0 or 1 <= abs(summary.gas_pressure) <= 40):
-        case.warnings.append(
-            rules.Doubt(
-                "gas_pressure",
-                "Our own check expects 1 to 40 in. H2O below or above the air outside. Is this in psi or Pa?",
-            )
+        case.add_warning(
+            "gas_pressure",
+            "Our own check expects 1 to 40 in. H2O below or above the air outside. Is this in psi or Pa?",
         )
     if not 0 <= summary.humidity < 1:
         raise rules.Unmet("humidity", "requires 0 <= humidity < 1", uses=("humidity",))
     if not (summary.humidity == 0 or 0.0002 <= summary.humidity <= 0.04):
-        case.warnings.append(
-            rules.Doubt(
-                "humidity",
-                "Our own check expects 0.0002 to 0.04 lb/lb. Is this the relative humidity?",
-            )
+        case.add_warning(
+            "humidity", "Our own check expects 0.0002 to 0.04 lb/lb. Is this the relative humidity?"
         )
     if not 0 <= summary.fly_ash_share <= 100:
         raise rules.Unmet(
             "fly_ash_share", "requires 0 <= fly_ash_share <= 100%", uses=("fly_ash_share",)
         )
     if not summary.fly_ash_share >= 10:
-        case.warnings.append(
-            rules.Doubt("fly_ash_share", "Our own check expects 10% or more. For 80%, enter 80.")
-        )
+        case.add_warning("fly_ash_share", "Our own check expects 10% or more. For 80%, enter 80.")
     with rules.blaming(
         "seismic_zone",
         "seismic_zone >= 0 and seismic_zone = round(seismic_zone)",
@@ -826,17 +801,14 @@ def compute_plant_inputs(case: rules.Case) -> None:
                 uses=("seismic_zone",),
             )
     if not 1 <= summary.seismic_zone <= 5:
-        case.warnings.append(rules.Doubt("seismic_zone", "The manual suggests 1 to 5."))
+        case.add_warning("seismic_zone", "The manual suggests 1 to 5.")
     if not summary.retrofit_factor > 0:
         raise rules.Unmet(
             "retrofit_factor", "requires retrofit_factor > 0", uses=("retrofit_factor",)
         )
     if not 1 <= summary.retrofit_factor <= 3:
-        case.warnings.append(
-            rules.Doubt(
-                "retrofit_factor",
-                "The manual suggests 1 to 3. For 30% above a new plant, enter 1.3.",
-            )
+        case.add_warning(
+            "retrofit_factor", "The manual suggests 1 to 3. For 30% above a new plant, enter 1.3."
         )
 
 
@@ -855,7 +827,7 @@ def compute_economic_inputs(case: rules.Case) -> None:
         if summary.cost_year != rules.round_to(summary.cost_year, 1):
             raise rules.Unmet("cost_year", "requires cost_year = round(cost_year)", uses=("cost_year",))
     if not summary.cost_year <= 2100:
-        case.warnings.append(rules.Doubt("cost_year", "Our own check expects a year up to 2100."))
+        case.add_warning("cost_year", "Our own check expects a year up to 2100.")
     with rules.blaming(
         "service_life",
         "1 [yr] <= service_life <= 100 [yr] and service_life = round(service_life, 1 [yr])",
@@ -873,59 +845,43 @@ def compute_economic_inputs(case: rules.Case) -> None:
     if not summary.inflation > -100:
         raise rules.Unmet("inflation", "requires inflation > -100%", uses=("inflation",))
     if not (summary.inflation == 0 or 0.2 <= abs(summary.inflation) <= 30):
-        case.warnings.append(
-            rules.Doubt("inflation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
-        )
+        case.add_warning("inflation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
     if not summary.discount_rate >= 0:
         raise rules.Unmet("discount_rate", "requires discount_rate >= 0", uses=("discount_rate",))
     if not (summary.discount_rate == 0 or 0.5 <= summary.discount_rate <= 30):
-        case.warnings.append(
-            rules.Doubt("discount_rate", "Our own check expects 0.5 to 30%. For 9.2%, enter 9.2.")
-        )
+        case.add_warning("discount_rate", "Our own check expects 0.5 to 30%. For 9.2%, enter 9.2.")
     if not summary.funds_rate >= 0:
         raise rules.Unmet("funds_rate", "requires funds_rate >= 0", uses=("funds_rate",))
     if not (summary.funds_rate == 0 or 0.5 <= summary.funds_rate <= 30):
-        case.warnings.append(
-            rules.Doubt("funds_rate", "Our own check expects 0.5 to 30%. For 10.8%, enter 10.8.")
-        )
+        case.add_warning("funds_rate", "Our own check expects 0.5 to 30%. For 10.8%, enter 10.8.")
     if not summary.first_charge > 0:
         raise rules.Unmet("first_charge", "requires first_charge > 0", uses=("first_charge",))
     if not 2 <= summary.first_charge <= 50:
-        case.warnings.append(
-            rules.Doubt("first_charge", "Our own check expects 2 to 50%. For 22.3%, enter 22.3.")
-        )
+        case.add_warning("first_charge", "Our own check expects 2 to 50%. For 22.3%, enter 22.3.")
     if not summary.level_charge > 0:
         raise rules.Unmet("level_charge", "requires level_charge > 0", uses=("level_charge",))
     if not 2 <= summary.level_charge <= 50:
-        case.warnings.append(
-            rules.Doubt("level_charge", "Our own check expects 2 to 50%. For 16.9%, enter 16.9.")
-        )
+        case.add_warning("level_charge", "Our own check expects 2 to 50%. For 16.9%, enter 16.9.")
     if not summary.first_real_charge > 0:
         raise rules.Unmet(
             "first_real_charge", "requires first_real_charge > 0", uses=("first_real_charge",)
         )
     if not 2 <= summary.first_real_charge <= 50:
-        case.warnings.append(
-            rules.Doubt(
-                "first_real_charge", "Our own check expects 2 to 50%. For 15.7%, enter 15.7."
-            )
+        case.add_warning(
+            "first_real_charge", "Our own check expects 2 to 50%. For 15.7%, enter 15.7."
         )
     if not summary.level_real_charge > 0:
         raise rules.Unmet(
             "level_real_charge", "requires level_real_charge > 0", uses=("level_real_charge",)
         )
     if not 2 <= summary.level_real_charge <= 50:
-        case.warnings.append(
-            rules.Doubt(
-                "level_real_charge", "Our own check expects 2 to 50%. For 11.7%, enter 11.7."
-            )
+        case.add_warning(
+            "level_real_charge", "Our own check expects 2 to 50%. For 11.7%, enter 11.7."
         )
     if not summary.sales_tax >= 0:
         raise rules.Unmet("sales_tax", "requires sales_tax >= 0", uses=("sales_tax",))
     if not (summary.sales_tax == 0 or 0.5 <= summary.sales_tax <= 30):
-        case.warnings.append(
-            rules.Doubt("sales_tax", "Our own check expects 0.5 to 30%. For 6%, enter 6.")
-        )
+        case.add_warning("sales_tax", "Our own check expects 0.5 to 30%. For 6%, enter 6.")
     if not summary.consumables_escalation > -100:
         raise rules.Unmet(
             "consumables_escalation",
@@ -935,39 +891,28 @@ def compute_economic_inputs(case: rules.Case) -> None:
     if not (
         summary.consumables_escalation == 0 or 0.2 <= abs(summary.consumables_escalation) <= 30
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "consumables_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3."
-            )
+        case.add_warning(
+            "consumables_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3."
         )
     if not summary.cost_index > 0:
         raise rules.Unmet("cost_index", "requires cost_index > 0", uses=("cost_index",))
     if not (not summary.has_cost_index or summary.cost_year == 1998 or summary.cost_index != 388):
-        case.warnings.append(
-            rules.Doubt(
-                "cost_index",
-                "388 is the index of 1998, so the equipment is still priced in 1998 dollars. Give the index of the cost basis year, or set has_cost_index to no.",
-            )
+        case.add_warning(
+            "cost_index",
+            "388 is the index of 1998, so the equipment is still priced in 1998 dollars. Give the index of the cost basis year, or set has_cost_index to no.",
         )
     if not (
         not summary.has_cost_index or summary.cost_year != 1998 or 380 <= summary.cost_index <= 400
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "cost_index",
-                "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index.",
-            )
+        case.add_warning(
+            "cost_index",
+            "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index.",
         )
     if not (summary.has_cost_index or summary.cost_index == 388):
-        case.warnings.append(
-            rules.Doubt("cost_index", "It counts for nothing until has_cost_index is yes.")
-        )
+        case.add_warning("cost_index", "It counts for nothing until has_cost_index is yes.")
     if not 300 <= summary.cost_index <= 3000:
-        case.warnings.append(
-            rules.Doubt(
-                "cost_index",
-                "Our own check expects 300 to 3,000. Is this another index, or a ratio?",
-            )
+        case.add_warning(
+            "cost_index", "Our own check expects 300 to 3,000. Is this another index, or a ratio?"
         )
     if not summary.capital_escalation > -100:
         raise rules.Unmet(
@@ -976,63 +921,45 @@ def compute_economic_inputs(case: rules.Case) -> None:
             uses=("capital_escalation",),
         )
     if not (summary.capital_escalation == 0 or 0.2 <= abs(summary.capital_escalation) <= 30):
-        case.warnings.append(
-            rules.Doubt("capital_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
-        )
+        case.add_warning("capital_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
     if not summary.construction_wage >= 0:
         raise rules.Unmet(
             "construction_wage", "requires construction_wage >= 0", uses=("construction_wage",)
         )
     if not (summary.construction_wage == 0 or 5 <= summary.construction_wage <= 300):
-        case.warnings.append(
-            rules.Doubt(
-                "construction_wage",
-                "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
-            )
+        case.add_warning(
+            "construction_wage", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
         )
     if not summary.contractor_markup >= 0:
         raise rules.Unmet(
             "contractor_markup", "requires contractor_markup >= 0", uses=("contractor_markup",)
         )
     if not (summary.contractor_markup == 0 or 0.5 <= summary.contractor_markup <= 30):
-        case.warnings.append(
-            rules.Doubt("contractor_markup", "Our own check expects 0.5 to 30%. For 3%, enter 3.")
-        )
+        case.add_warning("contractor_markup", "Our own check expects 0.5 to 30%. For 3%, enter 3.")
     if not summary.operating_wage >= 0:
         raise rules.Unmet(
             "operating_wage", "requires operating_wage >= 0", uses=("operating_wage",)
         )
     if not (summary.operating_wage == 0 or 5 <= summary.operating_wage <= 300):
-        case.warnings.append(
-            rules.Doubt(
-                "operating_wage", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-            )
+        case.add_warning(
+            "operating_wage", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
         )
     if not (summary.cost_year == 1998 or summary.operating_wage != 30):
-        case.warnings.append(
-            rules.Doubt("operating_wage", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("operating_wage", "This is still the 1998 price. Give that of cost_year.")
     if not summary.power_price >= 0:
         raise rules.Unmet("power_price", "requires power_price >= 0", uses=("power_price",))
     if not (summary.power_price == 0 or 5 <= summary.power_price <= 500):
-        case.warnings.append(
-            rules.Doubt(
-                "power_price",
-                "Our own check expects 5 to 500 mills/kWh. For $0.025 a kWh, enter 25.",
-            )
+        case.add_warning(
+            "power_price", "Our own check expects 5 to 500 mills/kWh. For $0.025 a kWh, enter 25."
         )
     if not (summary.cost_year == 1998 or summary.power_price != 25):
-        case.warnings.append(
-            rules.Doubt("power_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("power_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.steam_price >= 0:
         raise rules.Unmet("steam_price", "requires steam_price >= 0", uses=("steam_price",))
     if not (summary.steam_price == 0 or 0.3 <= summary.steam_price <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "steam_price",
-                "Our own check expects $0.30 to $50 for 1,000 lb. Is this the price of one pound?",
-            )
+        case.add_warning(
+            "steam_price",
+            "Our own check expects $0.30 to $50 for 1,000 lb. Is this the price of one pound?",
         )
 
 
@@ -1045,23 +972,17 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
             "lsfo_removal", "requires 0 < lsfo_removal <= 100%", uses=("lsfo_removal",)
         )
     if not 90 <= summary.lsfo_removal <= 98:
-        case.warnings.append(
-            rules.Doubt("lsfo_removal", "The manual suggests 90 to 98%. For 95%, enter 95.")
-        )
+        case.add_warning("lsfo_removal", "The manual suggests 90 to 98%. For 95%, enter 95.")
     if not summary.liquid_to_gas > 0:
         raise rules.Unmet("liquid_to_gas", "requires liquid_to_gas > 0", uses=("liquid_to_gas",))
     if not 95 <= summary.liquid_to_gas <= 160:
-        case.warnings.append(
-            rules.Doubt("liquid_to_gas", "The manual suggests 95 to 160 gallons for 1,000 acf.")
-        )
+        case.add_warning("liquid_to_gas", "The manual suggests 95 to 160 gallons for 1,000 acf.")
     if not (
         not summary.dibasic_acid or summary.liquid_to_gas == 125 or summary.liquid_to_gas == 70
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "liquid_to_gas",
-                "It counts for nothing: with dibasic acid the workbook always takes 70.",
-            )
+        case.add_warning(
+            "liquid_to_gas",
+            "It counts for nothing: with dibasic acid the workbook always takes 70.",
         )
     if not 32 < summary.lsfo_saturation < 212:
         raise rules.Unmet(
@@ -1071,9 +992,7 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
             uses=("lsfo_saturation",),
         )
     if not 100 <= summary.lsfo_saturation <= 170:
-        case.warnings.append(
-            rules.Doubt("lsfo_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
-        )
+        case.add_warning("lsfo_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
     if not summary.limestone_ratio >= 1:
         raise rules.Unmet(
             "limestone_ratio",
@@ -1082,17 +1001,15 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
             uses=("limestone_ratio",),
         )
     if not 1 <= summary.limestone_ratio <= 2:
-        case.warnings.append(
-            rules.Doubt("limestone_ratio", "The manual suggests 1 to 2. For 5% excess, enter 1.05.")
+        case.add_warning(
+            "limestone_ratio", "The manual suggests 1 to 2. For 5% excess, enter 1.05."
         )
     if not 0 < summary.slurry_solids < 100:
         raise rules.Unmet(
             "slurry_solids", "requires 0 < slurry_solids < 100%", uses=("slurry_solids",)
         )
     if not 5 <= summary.slurry_solids <= 40:
-        case.warnings.append(
-            rules.Doubt("slurry_solids", "Our own check expects 5 to 40%. For 15%, enter 15.")
-        )
+        case.add_warning("slurry_solids", "Our own check expects 5 to 40%. For 15%, enter 15.")
     with rules.blaming(
         "absorber_count",
         "absorber_count >= 1 and absorber_count = round(absorber_count)",
@@ -1108,53 +1025,42 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
                 uses=("absorber_count",),
             )
     if not 1 <= summary.absorber_count <= 6:
-        case.warnings.append(rules.Doubt("absorber_count", "The manual suggests 1 to 6."))
+        case.add_warning("absorber_count", "The manual suggests 1 to 6.")
     if not summary.absorber_drop >= 0:
         raise rules.Unmet("absorber_drop", "requires absorber_drop >= 0", uses=("absorber_drop",))
     if not 1 <= summary.absorber_drop <= 20:
-        case.warnings.append(
-            rules.Doubt(
-                "absorber_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
-            )
+        case.add_warning(
+            "absorber_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
         )
     if not summary.limestone_storage >= 0:
         raise rules.Unmet(
             "limestone_storage", "requires limestone_storage >= 0", uses=("limestone_storage",)
         )
     if not (summary.limestone_storage == 0 or 1 <= summary.limestone_storage <= 365):
-        case.warnings.append(
-            rules.Doubt(
-                "limestone_storage",
-                "Our own check expects 1 to 365 days. Is this in hours or years?",
-            )
+        case.add_warning(
+            "limestone_storage", "Our own check expects 1 to 365 days. Is this in hours or years?"
         )
     if not summary.limestone_price >= 0:
         raise rules.Unmet(
             "limestone_price", "requires limestone_price >= 0", uses=("limestone_price",)
         )
     if not (summary.limestone_price == 0 or 2 <= summary.limestone_price <= 200):
-        case.warnings.append(
-            rules.Doubt(
-                "limestone_price",
-                "Our own check expects $2 to $200 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "limestone_price",
+            "Our own check expects $2 to $200 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998 or summary.limestone_price != 15 or summary.so2_control != "LSFO"
     ):
-        case.warnings.append(
-            rules.Doubt("limestone_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("limestone_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.landfill_price >= 0:
         raise rules.Unmet(
             "landfill_price", "requires landfill_price >= 0", uses=("landfill_price",)
         )
     if not (summary.landfill_price == 0 or 1 <= summary.landfill_price <= 500):
-        case.warnings.append(
-            rules.Doubt(
-                "landfill_price",
-                "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "landfill_price",
+            "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
@@ -1162,19 +1068,15 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         or summary.so2_control != "LSFO"
         or summary.disposal != "Landfill"
     ):
-        case.warnings.append(
-            rules.Doubt("landfill_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("landfill_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.stacking_price >= 0:
         raise rules.Unmet(
             "stacking_price", "requires stacking_price >= 0", uses=("stacking_price",)
         )
     if not (summary.stacking_price == 0 or 1 <= summary.stacking_price <= 200):
-        case.warnings.append(
-            rules.Doubt(
-                "stacking_price",
-                "Our own check expects $1 to $200 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "stacking_price",
+            "Our own check expects $1 to $200 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
@@ -1182,17 +1084,13 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         or summary.so2_control != "LSFO"
         or summary.disposal != "Stacking"
     ):
-        case.warnings.append(
-            rules.Doubt("stacking_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("stacking_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.gypsum_price >= 0:
         raise rules.Unmet("gypsum_price", "requires gypsum_price >= 0", uses=("gypsum_price",))
     if not (summary.gypsum_price == 0 or 0.1 <= summary.gypsum_price <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "gypsum_price",
-                "Our own check expects $0.10 to $100 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "gypsum_price",
+            "Our own check expects $0.10 to $100 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
@@ -1200,9 +1098,7 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         or summary.so2_control != "LSFO"
         or summary.disposal != "Wallboard"
     ):
-        case.warnings.append(
-            rules.Doubt("gypsum_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("gypsum_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.lsfo_rate_maintenance_feed >= 0:
         raise rules.Unmet(
             "lsfo_rate_maintenance_feed",
@@ -1212,10 +1108,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_maintenance_feed == 0 or 0.2 <= summary.lsfo_rate_maintenance_feed <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_maintenance_feed", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsfo_rate_maintenance_feed", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsfo_rate_maintenance_removal >= 0:
         raise rules.Unmet(
@@ -1227,11 +1121,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_maintenance_removal == 0
         or 0.2 <= summary.lsfo_rate_maintenance_removal <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_maintenance_removal",
-                "Our own check expects 0.2 to 20%. For 5%, enter 5.",
-            )
+        case.add_warning(
+            "lsfo_rate_maintenance_removal", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsfo_rate_maintenance_gas >= 0:
         raise rules.Unmet(
@@ -1242,10 +1133,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_maintenance_gas == 0 or 0.2 <= summary.lsfo_rate_maintenance_gas <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_maintenance_gas", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsfo_rate_maintenance_gas", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsfo_rate_maintenance_waste >= 0:
         raise rules.Unmet(
@@ -1256,10 +1145,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_maintenance_waste == 0 or 0.2 <= summary.lsfo_rate_maintenance_waste <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_maintenance_waste", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsfo_rate_maintenance_waste", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsfo_rate_maintenance_support >= 0:
         raise rules.Unmet(
@@ -1271,11 +1158,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_maintenance_support == 0
         or 0.2 <= summary.lsfo_rate_maintenance_support <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_maintenance_support",
-                "Our own check expects 0.2 to 20%. For 5%, enter 5.",
-            )
+        case.add_warning(
+            "lsfo_rate_maintenance_support", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsfo_rate_contingency_feed >= 0:
         raise rules.Unmet(
@@ -1286,10 +1170,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_contingency_feed == 0 or 1 <= summary.lsfo_rate_contingency_feed <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_contingency_feed", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "lsfo_rate_contingency_feed", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsfo_rate_contingency_removal >= 0:
         raise rules.Unmet(
@@ -1301,11 +1183,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_contingency_removal == 0
         or 1 <= summary.lsfo_rate_contingency_removal <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_contingency_removal",
-                "Our own check expects 1 to 100%. For 20%, enter 20.",
-            )
+        case.add_warning(
+            "lsfo_rate_contingency_removal", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsfo_rate_contingency_gas >= 0:
         raise rules.Unmet(
@@ -1316,10 +1195,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_contingency_gas == 0 or 1 <= summary.lsfo_rate_contingency_gas <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_contingency_gas", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "lsfo_rate_contingency_gas", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsfo_rate_contingency_waste >= 0:
         raise rules.Unmet(
@@ -1330,10 +1207,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_contingency_waste == 0 or 1 <= summary.lsfo_rate_contingency_waste <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_contingency_waste", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "lsfo_rate_contingency_waste", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsfo_rate_contingency_support >= 0:
         raise rules.Unmet(
@@ -1345,11 +1220,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_contingency_support == 0
         or 1 <= summary.lsfo_rate_contingency_support <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_contingency_support",
-                "Our own check expects 1 to 100%. For 20%, enter 20.",
-            )
+        case.add_warning(
+            "lsfo_rate_contingency_support", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsfo_rate_facilities_feed >= 0:
         raise rules.Unmet(
@@ -1360,10 +1232,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_facilities_feed == 0 or 0.5 <= summary.lsfo_rate_facilities_feed <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_facilities_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsfo_rate_facilities_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_facilities_removal >= 0:
         raise rules.Unmet(
@@ -1375,11 +1245,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_facilities_removal == 0
         or 0.5 <= summary.lsfo_rate_facilities_removal <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_facilities_removal",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsfo_rate_facilities_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_facilities_gas >= 0:
         raise rules.Unmet(
@@ -1388,10 +1255,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
             uses=("lsfo_rate_facilities_gas",),
         )
     if not (summary.lsfo_rate_facilities_gas == 0 or 0.5 <= summary.lsfo_rate_facilities_gas <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_facilities_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsfo_rate_facilities_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_facilities_waste >= 0:
         raise rules.Unmet(
@@ -1402,10 +1267,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_facilities_waste == 0 or 0.5 <= summary.lsfo_rate_facilities_waste <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_facilities_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsfo_rate_facilities_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_facilities_support >= 0:
         raise rules.Unmet(
@@ -1417,11 +1280,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_facilities_support == 0
         or 0.5 <= summary.lsfo_rate_facilities_support <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_facilities_support",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsfo_rate_facilities_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_engineering_feed >= 0:
         raise rules.Unmet(
@@ -1432,10 +1292,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_engineering_feed == 0 or 0.5 <= summary.lsfo_rate_engineering_feed <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_engineering_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsfo_rate_engineering_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_engineering_removal >= 0:
         raise rules.Unmet(
@@ -1447,11 +1305,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_engineering_removal == 0
         or 0.5 <= summary.lsfo_rate_engineering_removal <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_engineering_removal",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsfo_rate_engineering_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_engineering_gas >= 0:
         raise rules.Unmet(
@@ -1462,10 +1317,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_engineering_gas == 0 or 0.5 <= summary.lsfo_rate_engineering_gas <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_engineering_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsfo_rate_engineering_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_engineering_waste >= 0:
         raise rules.Unmet(
@@ -1476,11 +1329,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.lsfo_rate_engineering_waste == 0 or 0.5 <= summary.lsfo_rate_engineering_waste <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_engineering_waste",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsfo_rate_engineering_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsfo_rate_engineering_support >= 0:
         raise rules.Unmet(
@@ -1492,11 +1342,8 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         summary.lsfo_rate_engineering_support == 0
         or 0.5 <= summary.lsfo_rate_engineering_support <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsfo_rate_engineering_support",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsfo_rate_engineering_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
@@ -1507,9 +1354,7 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not 0 < summary.lsd_removal <= 100:
         raise rules.Unmet("lsd_removal", "requires 0 < lsd_removal <= 100%", uses=("lsd_removal",))
     if not 90 <= summary.lsd_removal <= 95:
-        case.warnings.append(
-            rules.Doubt("lsd_removal", "The manual suggests 90 to 95%. For 90%, enter 90.")
-        )
+        case.add_warning("lsd_removal", "The manual suggests 90 to 95%. For 90%, enter 90.")
     if not 32 < summary.lsd_saturation < 212:
         raise rules.Unmet(
             "lsd_saturation",
@@ -1518,26 +1363,19 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             uses=("lsd_saturation",),
         )
     if not 100 <= summary.lsd_saturation <= 170:
-        case.warnings.append(
-            rules.Doubt("lsd_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
-        )
+        case.add_warning("lsd_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
     if not summary.approach > 0:
         raise rules.Unmet("approach", "requires approach > 0", uses=("approach",))
     if not 10 <= summary.approach <= 50:
-        case.warnings.append(
-            rules.Doubt(
-                "approach",
-                "The manual suggests 10 to 50 °F. Give the difference, not the temperature.",
-            )
+        case.add_warning(
+            "approach", "The manual suggests 10 to 50 °F. Give the difference, not the temperature."
         )
     if not 0 < summary.recycle_solids < 100:
         raise rules.Unmet(
             "recycle_solids", "requires 0 < recycle_solids < 100%", uses=("recycle_solids",)
         )
     if not 10 <= summary.recycle_solids <= 50:
-        case.warnings.append(
-            rules.Doubt("recycle_solids", "The manual suggests 10 to 50%. For 35%, enter 35.")
-        )
+        case.add_warning("recycle_solids", "The manual suggests 10 to 50%. For 35%, enter 35.")
     with rules.blaming(
         "dryer_count", "dryer_count >= 1 and dryer_count = round(dryer_count)", ("dryer_count",)
     ):
@@ -1550,53 +1388,40 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
                 uses=("dryer_count",),
             )
     if not 1 <= summary.dryer_count <= 7:
-        case.warnings.append(rules.Doubt("dryer_count", "The manual suggests 1 to 7."))
+        case.add_warning("dryer_count", "The manual suggests 1 to 7.")
     if not summary.dryer_drop >= 0:
         raise rules.Unmet("dryer_drop", "requires dryer_drop >= 0", uses=("dryer_drop",))
     if not 1 <= summary.dryer_drop <= 20:
-        case.warnings.append(
-            rules.Doubt(
-                "dryer_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
-            )
+        case.add_warning(
+            "dryer_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
         )
     if not summary.lime_storage >= 0:
         raise rules.Unmet("lime_storage", "requires lime_storage >= 0", uses=("lime_storage",))
     if not (summary.lime_storage == 0 or 1 <= summary.lime_storage <= 365):
-        case.warnings.append(
-            rules.Doubt(
-                "lime_storage", "Our own check expects 1 to 365 days. Is this in hours or years?"
-            )
+        case.add_warning(
+            "lime_storage", "Our own check expects 1 to 365 days. Is this in hours or years?"
         )
     if not summary.lime_price >= 0:
         raise rules.Unmet("lime_price", "requires lime_price >= 0", uses=("lime_price",))
     if not (summary.lime_price == 0 or 10 <= summary.lime_price <= 1000):
-        case.warnings.append(
-            rules.Doubt(
-                "lime_price",
-                "Our own check expects $10 to $1,000 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "lime_price", "Our own check expects $10 to $1,000 a ton. Is this the price of a pound?"
         )
     if not (summary.cost_year == 1998 or summary.lime_price != 65 or summary.so2_control != "LSD"):
-        case.warnings.append(
-            rules.Doubt("lime_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("lime_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.dry_waste_price >= 0:
         raise rules.Unmet(
             "dry_waste_price", "requires dry_waste_price >= 0", uses=("dry_waste_price",)
         )
     if not (summary.dry_waste_price == 0 or 1 <= summary.dry_waste_price <= 500):
-        case.warnings.append(
-            rules.Doubt(
-                "dry_waste_price",
-                "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "dry_waste_price",
+            "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998 or summary.dry_waste_price != 30 or summary.so2_control != "LSD"
     ):
-        case.warnings.append(
-            rules.Doubt("dry_waste_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("dry_waste_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.lsd_rate_maintenance_feed >= 0:
         raise rules.Unmet(
             "lsd_rate_maintenance_feed",
@@ -1606,10 +1431,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_maintenance_feed == 0 or 0.2 <= summary.lsd_rate_maintenance_feed <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_maintenance_feed", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsd_rate_maintenance_feed", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsd_rate_maintenance_removal >= 0:
         raise rules.Unmet(
@@ -1621,10 +1444,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
         summary.lsd_rate_maintenance_removal == 0
         or 0.2 <= summary.lsd_rate_maintenance_removal <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_maintenance_removal", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsd_rate_maintenance_removal", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsd_rate_maintenance_gas >= 0:
         raise rules.Unmet(
@@ -1633,10 +1454,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             uses=("lsd_rate_maintenance_gas",),
         )
     if not (summary.lsd_rate_maintenance_gas == 0 or 0.2 <= summary.lsd_rate_maintenance_gas <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_maintenance_gas", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsd_rate_maintenance_gas", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsd_rate_maintenance_waste >= 0:
         raise rules.Unmet(
@@ -1647,10 +1466,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_maintenance_waste == 0 or 0.2 <= summary.lsd_rate_maintenance_waste <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_maintenance_waste", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsd_rate_maintenance_waste", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsd_rate_maintenance_support >= 0:
         raise rules.Unmet(
@@ -1662,10 +1479,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
         summary.lsd_rate_maintenance_support == 0
         or 0.2 <= summary.lsd_rate_maintenance_support <= 20
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_maintenance_support", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "lsd_rate_maintenance_support", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.lsd_rate_contingency_feed >= 0:
         raise rules.Unmet(
@@ -1676,10 +1491,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_contingency_feed == 0 or 1 <= summary.lsd_rate_contingency_feed <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_contingency_feed", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "lsd_rate_contingency_feed", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsd_rate_contingency_removal >= 0:
         raise rules.Unmet(
@@ -1691,11 +1504,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
         summary.lsd_rate_contingency_removal == 0
         or 1 <= summary.lsd_rate_contingency_removal <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_contingency_removal",
-                "Our own check expects 1 to 100%. For 20%, enter 20.",
-            )
+        case.add_warning(
+            "lsd_rate_contingency_removal", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsd_rate_contingency_gas >= 0:
         raise rules.Unmet(
@@ -1704,10 +1514,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             uses=("lsd_rate_contingency_gas",),
         )
     if not (summary.lsd_rate_contingency_gas == 0 or 1 <= summary.lsd_rate_contingency_gas <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_contingency_gas", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "lsd_rate_contingency_gas", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsd_rate_contingency_waste >= 0:
         raise rules.Unmet(
@@ -1718,10 +1526,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_contingency_waste == 0 or 1 <= summary.lsd_rate_contingency_waste <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_contingency_waste", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "lsd_rate_contingency_waste", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsd_rate_contingency_support >= 0:
         raise rules.Unmet(
@@ -1733,11 +1539,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
         summary.lsd_rate_contingency_support == 0
         or 1 <= summary.lsd_rate_contingency_support <= 100
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_contingency_support",
-                "Our own check expects 1 to 100%. For 20%, enter 20.",
-            )
+        case.add_warning(
+            "lsd_rate_contingency_support", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.lsd_rate_facilities_feed >= 0:
         raise rules.Unmet(
@@ -1746,10 +1549,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             uses=("lsd_rate_facilities_feed",),
         )
     if not (summary.lsd_rate_facilities_feed == 0 or 0.5 <= summary.lsd_rate_facilities_feed <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_facilities_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsd_rate_facilities_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_facilities_removal >= 0:
         raise rules.Unmet(
@@ -1760,11 +1561,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_facilities_removal == 0 or 0.5 <= summary.lsd_rate_facilities_removal <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_facilities_removal",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsd_rate_facilities_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_facilities_gas >= 0:
         raise rules.Unmet(
@@ -1773,10 +1571,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             uses=("lsd_rate_facilities_gas",),
         )
     if not (summary.lsd_rate_facilities_gas == 0 or 0.5 <= summary.lsd_rate_facilities_gas <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_facilities_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsd_rate_facilities_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_facilities_waste >= 0:
         raise rules.Unmet(
@@ -1787,10 +1583,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_facilities_waste == 0 or 0.5 <= summary.lsd_rate_facilities_waste <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_facilities_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsd_rate_facilities_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_facilities_support >= 0:
         raise rules.Unmet(
@@ -1801,11 +1595,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_facilities_support == 0 or 0.5 <= summary.lsd_rate_facilities_support <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_facilities_support",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsd_rate_facilities_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_engineering_feed >= 0:
         raise rules.Unmet(
@@ -1816,10 +1607,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_engineering_feed == 0 or 0.5 <= summary.lsd_rate_engineering_feed <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_engineering_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsd_rate_engineering_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_engineering_removal >= 0:
         raise rules.Unmet(
@@ -1831,11 +1620,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
         summary.lsd_rate_engineering_removal == 0
         or 0.5 <= summary.lsd_rate_engineering_removal <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_engineering_removal",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsd_rate_engineering_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_engineering_gas >= 0:
         raise rules.Unmet(
@@ -1844,10 +1630,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             uses=("lsd_rate_engineering_gas",),
         )
     if not (summary.lsd_rate_engineering_gas == 0 or 0.5 <= summary.lsd_rate_engineering_gas <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_engineering_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsd_rate_engineering_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_engineering_waste >= 0:
         raise rules.Unmet(
@@ -1858,10 +1642,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.lsd_rate_engineering_waste == 0 or 0.5 <= summary.lsd_rate_engineering_waste <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_engineering_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "lsd_rate_engineering_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.lsd_rate_engineering_support >= 0:
         raise rules.Unmet(
@@ -1873,11 +1655,8 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
         summary.lsd_rate_engineering_support == 0
         or 0.5 <= summary.lsd_rate_engineering_support <= 50
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "lsd_rate_engineering_support",
-                "Our own check expects 0.5 to 50%. For 10%, enter 10.",
-            )
+        case.add_warning(
+            "lsd_rate_engineering_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
@@ -1888,10 +1667,8 @@ def compute_particulate_control_inputs(case: rules.Case) -> None:
     if not summary.pm_limit > 0:
         raise rules.Unmet("pm_limit", "requires pm_limit > 0", uses=("pm_limit",))
     if not 0.001 <= summary.pm_limit <= 0.5:
-        case.warnings.append(
-            rules.Doubt(
-                "pm_limit", "Our own check expects 0.001 to 0.5 lb/MMBtu. Is this in mg/m³?"
-            )
+        case.add_warning(
+            "pm_limit", "Our own check expects 0.001 to 0.5 lb/MMBtu. Is this in mg/m³?"
         )
 
 
@@ -1902,40 +1679,31 @@ def compute_fabric_filter_inputs(case: rules.Case) -> None:
     if not summary.filter_drop >= 0:
         raise rules.Unmet("filter_drop", "requires filter_drop >= 0", uses=("filter_drop",))
     if not 1 <= summary.filter_drop <= 20:
-        case.warnings.append(
-            rules.Doubt(
-                "filter_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
-            )
+        case.add_warning(
+            "filter_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
         )
     if not summary.gas_to_cloth > 0:
         raise rules.Unmet("gas_to_cloth", "requires gas_to_cloth > 0", uses=("gas_to_cloth",))
     if not 1 <= summary.gas_to_cloth <= 10:
-        case.warnings.append(
-            rules.Doubt(
-                "gas_to_cloth",
-                "Our own check expects 1 to 10 feet a minute. Is this in metric units?",
-            )
+        case.add_warning(
+            "gas_to_cloth", "Our own check expects 1 to 10 feet a minute. Is this in metric units?"
         )
     if not summary.bag_diameter > 0:
         raise rules.Unmet("bag_diameter", "requires bag_diameter > 0", uses=("bag_diameter",))
     if not 5 <= summary.bag_diameter <= 14:
-        case.warnings.append(
-            rules.Doubt(
-                "bag_diameter", "The manual suggests 5 to 14 inches. Is this in feet or mm?"
-            )
+        case.add_warning(
+            "bag_diameter", "The manual suggests 5 to 14 inches. Is this in feet or mm?"
         )
     if not summary.bag_length > 0:
         raise rules.Unmet("bag_length", "requires bag_length > 0", uses=("bag_length",))
     if not 15 <= summary.bag_length <= 35:
-        case.warnings.append(
-            rules.Doubt(
-                "bag_length", "The manual suggests 15 to 35 feet. Is this in inches or meters?"
-            )
+        case.add_warning(
+            "bag_length", "The manual suggests 15 to 35 feet. Is this in inches or meters?"
         )
     if not summary.bag_reach > 0:
         raise rules.Unmet("bag_reach", "requires bag_reach > 0", uses=("bag_reach",))
     if not 1 <= summary.bag_reach <= 10:
-        case.warnings.append(rules.Doubt("bag_reach", "Our own check expects 1 to 10."))
+        case.add_warning("bag_reach", "Our own check expects 1 to 10.")
     if not 0 <= summary.spare_compartments < 100:
         raise rules.Unmet(
             "spare_compartments",
@@ -1943,16 +1711,12 @@ def compute_fabric_filter_inputs(case: rules.Case) -> None:
             uses=("spare_compartments",),
         )
     if not (summary.spare_compartments == 0 or 1 <= summary.spare_compartments <= 50):
-        case.warnings.append(
-            rules.Doubt("spare_compartments", "Our own check expects 1 to 50%. For 10%, enter 10.")
-        )
+        case.add_warning("spare_compartments", "Our own check expects 1 to 50%. For 10%, enter 10.")
     if not summary.bag_life > 0:
         raise rules.Unmet("bag_life", "requires bag_life > 0", uses=("bag_life",))
     if not 1 <= summary.bag_life <= 10:
-        case.warnings.append(
-            rules.Doubt(
-                "bag_life", "The manual suggests 1 to 10 years. Is this in months or hours?"
-            )
+        case.add_warning(
+            "bag_life", "The manual suggests 1 to 10 years. Is this in months or hours?"
         )
     if not summary.filter_rate_maintenance >= 0:
         raise rules.Unmet(
@@ -1961,10 +1725,8 @@ def compute_fabric_filter_inputs(case: rules.Case) -> None:
             uses=("filter_rate_maintenance",),
         )
     if not (summary.filter_rate_maintenance == 0 or 0.2 <= summary.filter_rate_maintenance <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "filter_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "filter_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.filter_rate_contingency >= 0:
         raise rules.Unmet(
@@ -1973,20 +1735,16 @@ def compute_fabric_filter_inputs(case: rules.Case) -> None:
             uses=("filter_rate_contingency",),
         )
     if not (summary.filter_rate_contingency == 0 or 1 <= summary.filter_rate_contingency <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "filter_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "filter_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.filter_rate_facilities >= 0:
         raise rules.Unmet(
             "filter_rate_facilities", "requires facilities >= 0", uses=("filter_rate_facilities",)
         )
     if not (summary.filter_rate_facilities == 0 or 0.5 <= summary.filter_rate_facilities <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "filter_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "filter_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.filter_rate_engineering >= 0:
         raise rules.Unmet(
@@ -1995,10 +1753,8 @@ def compute_fabric_filter_inputs(case: rules.Case) -> None:
             uses=("filter_rate_engineering",),
         )
     if not (summary.filter_rate_engineering == 0 or 0.5 <= summary.filter_rate_engineering <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "filter_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "filter_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
@@ -2009,75 +1765,59 @@ def compute_electrostatic_precipitator_esp_inputs(case: rules.Case) -> None:
     if not summary.field_strength > 0:
         raise rules.Unmet("field_strength", "requires field_strength > 0", uses=("field_strength",))
     if not 1 <= summary.field_strength <= 20:
-        case.warnings.append(
-            rules.Doubt(
-                "field_strength",
-                "Our own check expects 1 to 20 kV/cm. Is this in kV/m, or the voltage?",
-            )
+        case.add_warning(
+            "field_strength",
+            "Our own check expects 1 to 20 kV/cm. Is this in kV/m, or the voltage?",
         )
     if not summary.plate_spacing > 0:
         raise rules.Unmet("plate_spacing", "requires plate_spacing > 0", uses=("plate_spacing",))
     if not 6 <= summary.plate_spacing <= 24:
-        case.warnings.append(
-            rules.Doubt(
-                "plate_spacing", "Our own check expects 6 to 24 inches. Is this in feet or mm?"
-            )
+        case.add_warning(
+            "plate_spacing", "Our own check expects 6 to 24 inches. Is this in feet or mm?"
         )
     if not summary.plate_height > 0:
         raise rules.Unmet("plate_height", "requires plate_height > 0", uses=("plate_height",))
     if not 15 <= summary.plate_height <= 60:
-        case.warnings.append(
-            rules.Doubt(
-                "plate_height", "Our own check expects 15 to 60 feet. Is this in inches or meters?"
-            )
+        case.add_warning(
+            "plate_height", "Our own check expects 15 to 60 feet. Is this in inches or meters?"
         )
     if not summary.esp_drop >= 0:
         raise rules.Unmet("esp_drop", "requires esp_drop >= 0", uses=("esp_drop",))
     if not 0.3 <= summary.esp_drop <= 20:
-        case.warnings.append(
-            rules.Doubt(
-                "esp_drop", "Our own check expects 0.3 to 20 in. H2O. Is this in psi or Pa?"
-            )
+        case.add_warning(
+            "esp_drop", "Our own check expects 0.3 to 20 in. H2O. Is this in psi or Pa?"
         )
     if not summary.esp_rate_maintenance >= 0:
         raise rules.Unmet(
             "esp_rate_maintenance", "requires maintenance >= 0", uses=("esp_rate_maintenance",)
         )
     if not (summary.esp_rate_maintenance == 0 or 0.2 <= summary.esp_rate_maintenance <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "esp_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "esp_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.esp_rate_contingency >= 0:
         raise rules.Unmet(
             "esp_rate_contingency", "requires contingency >= 0", uses=("esp_rate_contingency",)
         )
     if not (summary.esp_rate_contingency == 0 or 1 <= summary.esp_rate_contingency <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "esp_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "esp_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.esp_rate_facilities >= 0:
         raise rules.Unmet(
             "esp_rate_facilities", "requires facilities >= 0", uses=("esp_rate_facilities",)
         )
     if not (summary.esp_rate_facilities == 0 or 0.5 <= summary.esp_rate_facilities <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "esp_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "esp_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.esp_rate_engineering >= 0:
         raise rules.Unmet(
             "esp_rate_engineering", "requires engineering >= 0", uses=("esp_rate_engineering",)
         )
     if not (summary.esp_rate_engineering == 0 or 0.5 <= summary.esp_rate_engineering <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "esp_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "esp_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
@@ -2090,15 +1830,11 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
             "scr_ammonia_ratio", "requires scr_ammonia_ratio > 0", uses=("scr_ammonia_ratio",)
         )
     if not 0.7 <= summary.scr_ammonia_ratio <= 1:
-        case.warnings.append(
-            rules.Doubt("scr_ammonia_ratio", "The manual suggests 0.7 to 1. For 90%, enter 0.9.")
-        )
+        case.add_warning("scr_ammonia_ratio", "The manual suggests 0.7 to 1. For 90%, enter 0.9.")
     if not summary.scr_ammonia_ratio >= summary.scr_reduction:
-        case.warnings.append(
-            rules.Doubt(
-                "scr_ammonia_ratio",
-                "This is too little ammonia for scr_reduction: each mole of NOx removed takes a mole.",
-            )
+        case.add_warning(
+            "scr_ammonia_ratio",
+            "This is too little ammonia for scr_reduction: each mole of NOx removed takes a mole.",
         )
     if not 0 < summary.scr_reduction <= 1:
         raise rules.Unmet(
@@ -2108,15 +1844,12 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
             uses=("scr_reduction",),
         )
     if not 0.6 <= summary.scr_reduction <= 0.9:
-        case.warnings.append(rules.Doubt("scr_reduction", "The manual suggests 0.6 to 0.9."))
+        case.add_warning("scr_reduction", "The manual suggests 0.6 to 0.9.")
     if not summary.scr_inlet_nox > 0:
         raise rules.Unmet("scr_inlet_nox", "requires scr_inlet_nox > 0", uses=("scr_inlet_nox",))
     if not 0.02 <= summary.scr_inlet_nox <= 3:
-        case.warnings.append(
-            rules.Doubt(
-                "scr_inlet_nox",
-                "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
-            )
+        case.add_warning(
+            "scr_inlet_nox", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
         )
     if not summary.given_space_velocity >= 0:
         raise rules.Unmet(
@@ -2125,118 +1858,94 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
             uses=("given_space_velocity",),
         )
     if not (summary.given_space_velocity == 0 or 500 <= summary.given_space_velocity <= 20_000):
-        case.warnings.append(
-            rules.Doubt(
-                "given_space_velocity",
-                "Our own check expects 500 to 20,000 an hour. Is this for a second?",
-            )
+        case.add_warning(
+            "given_space_velocity",
+            "Our own check expects 500 to 20,000 an hour. Is this for a second?",
         )
     if not summary.catalyst_life > 0:
         raise rules.Unmet("catalyst_life", "requires catalyst_life > 0", uses=("catalyst_life",))
     if not 2 <= summary.catalyst_life <= 5:
-        case.warnings.append(
-            rules.Doubt(
-                "catalyst_life", "The manual suggests 2 to 5 years. Is this in months or hours?"
-            )
+        case.add_warning(
+            "catalyst_life", "The manual suggests 2 to 5 years. Is this in months or hours?"
         )
     if not summary.scr_ammonia_price >= 0:
         raise rules.Unmet(
             "scr_ammonia_price", "requires scr_ammonia_price >= 0", uses=("scr_ammonia_price",)
         )
     if not (summary.scr_ammonia_price == 0 or 50 <= summary.scr_ammonia_price <= 3000):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_ammonia_price",
-                "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "scr_ammonia_price",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
         or summary.scr_ammonia_price != 205.66
         or summary.nox_control != "SCR"
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_ammonia_price", "This is still the 1998 price. Give that of cost_year."
-            )
+        case.add_warning(
+            "scr_ammonia_price", "This is still the 1998 price. Give that of cost_year."
         )
     if not summary.catalyst_price >= 0:
         raise rules.Unmet(
             "catalyst_price", "requires catalyst_price >= 0", uses=("catalyst_price",)
         )
     if not (summary.catalyst_price == 0 or 30 <= summary.catalyst_price <= 2000):
-        case.warnings.append(
-            rules.Doubt(
-                "catalyst_price",
-                "Our own check expects $30 to $2,000 a cubic foot. Is this the price of a cubic meter?",
-            )
+        case.add_warning(
+            "catalyst_price",
+            "Our own check expects $30 to $2,000 a cubic foot. Is this the price of a cubic meter?",
         )
     if not (
         summary.cost_year == 1998
         or summary.catalyst_price != 356.34
         or summary.nox_control != "SCR"
     ):
-        case.warnings.append(
-            rules.Doubt("catalyst_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("catalyst_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.scr_waste_price >= 0:
         raise rules.Unmet(
             "scr_waste_price", "requires scr_waste_price >= 0", uses=("scr_waste_price",)
         )
     if not (summary.scr_waste_price == 0 or 1 <= summary.scr_waste_price <= 1000):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_waste_price",
-                "Our own check expects $1 to $1,000 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "scr_waste_price",
+            "Our own check expects $1 to $1,000 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
         or summary.scr_waste_price != 11.48
         or summary.nox_control != "SCR"
     ):
-        case.warnings.append(
-            rules.Doubt("scr_waste_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("scr_waste_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.scr_rate_maintenance >= 0:
         raise rules.Unmet(
             "scr_rate_maintenance", "requires maintenance >= 0", uses=("scr_rate_maintenance",)
         )
     if not (summary.scr_rate_maintenance == 0 or 0.2 <= summary.scr_rate_maintenance <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "scr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.scr_rate_contingency >= 0:
         raise rules.Unmet(
             "scr_rate_contingency", "requires contingency >= 0", uses=("scr_rate_contingency",)
         )
     if not (summary.scr_rate_contingency == 0 or 1 <= summary.scr_rate_contingency <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "scr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.scr_rate_facilities >= 0:
         raise rules.Unmet(
             "scr_rate_facilities", "requires facilities >= 0", uses=("scr_rate_facilities",)
         )
     if not (summary.scr_rate_facilities == 0 or 0.5 <= summary.scr_rate_facilities <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "scr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.scr_rate_engineering >= 0:
         raise rules.Unmet(
             "scr_rate_engineering", "requires engineering >= 0", uses=("scr_rate_engineering",)
         )
     if not (summary.scr_rate_engineering == 0 or 0.5 <= summary.scr_rate_engineering <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "scr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "scr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     with rules.blaming(
         "reactor_count",
@@ -2253,7 +1962,7 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
                 uses=("reactor_count",),
             )
     if not summary.reactor_count <= 8:
-        case.warnings.append(rules.Doubt("reactor_count", "Our own check expects 8 at most."))
+        case.add_warning("reactor_count", "Our own check expects 8 at most.")
     with rules.blaming(
         "preheater_count",
         "preheater_count >= 1 and preheater_count = round(preheater_count)",
@@ -2269,7 +1978,7 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
                 uses=("preheater_count",),
             )
     if not summary.preheater_count <= 8:
-        case.warnings.append(rules.Doubt("preheater_count", "Our own check expects 8 at most."))
+        case.add_warning("preheater_count", "Our own check expects 8 at most.")
 
 
 def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> None:
@@ -2291,13 +2000,11 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
                 uses=("injector_levels",),
             )
     if not summary.injector_levels <= 10:
-        case.warnings.append(rules.Doubt("injector_levels", "Our own check expects 10 at most."))
+        case.add_warning("injector_levels", "Our own check expects 10 at most.")
     if not (summary.injector_levels == 3 or summary.given_injectors != 18):
-        case.warnings.append(
-            rules.Doubt(
-                "injector_levels",
-                "It counts for nothing while given_injectors stays at 18. Set that to 0 to calculate the number.",
-            )
+        case.add_warning(
+            "injector_levels",
+            "It counts for nothing while given_injectors stays at 18. Set that to 0 to calculate the number.",
         )
     with rules.blaming(
         "given_injectors",
@@ -2314,7 +2021,7 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
                 uses=("given_injectors",),
             )
     if not summary.given_injectors <= 200:
-        case.warnings.append(rules.Doubt("given_injectors", "Our own check expects 200 at most."))
+        case.add_warning("given_injectors", "Our own check expects 200 at most.")
     with rules.blaming(
         "lance_levels",
         "lance_levels >= 0 and lance_levels = round(lance_levels)",
@@ -2330,7 +2037,7 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
                 uses=("lance_levels",),
             )
     if not summary.lance_levels <= 10:
-        case.warnings.append(rules.Doubt("lance_levels", "Our own check expects 10 at most."))
+        case.add_warning("lance_levels", "Our own check expects 10 at most.")
     with rules.blaming(
         "given_lances",
         "given_lances >= 0 and given_lances = round(given_lances)",
@@ -2346,7 +2053,7 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
                 uses=("given_lances",),
             )
     if not summary.given_lances <= 50:
-        case.warnings.append(rules.Doubt("given_lances", "Our own check expects 50 at most."))
+        case.add_warning("given_lances", "Our own check expects 50 at most.")
     if not 0 < summary.sncr_reduction <= 1:
         raise rules.Unmet(
             "sncr_reduction",
@@ -2355,38 +2062,28 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
             uses=("sncr_reduction",),
         )
     if not 0.3 <= summary.sncr_reduction <= 0.7:
-        case.warnings.append(rules.Doubt("sncr_reduction", "The manual suggests 0.3 to 0.7."))
+        case.add_warning("sncr_reduction", "The manual suggests 0.3 to 0.7.")
     if not summary.sncr_inlet_nox > 0:
         raise rules.Unmet("sncr_inlet_nox", "requires sncr_inlet_nox > 0", uses=("sncr_inlet_nox",))
     if not 0.02 <= summary.sncr_inlet_nox <= 3:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_inlet_nox",
-                "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
-            )
+        case.add_warning(
+            "sncr_inlet_nox", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
         )
     if not summary.sncr_ammonia_ratio > 0:
         raise rules.Unmet(
             "sncr_ammonia_ratio", "requires sncr_ammonia_ratio > 0", uses=("sncr_ammonia_ratio",)
         )
     if not 0.8 <= summary.sncr_ammonia_ratio <= 2:
-        case.warnings.append(
-            rules.Doubt("sncr_ammonia_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
-        )
+        case.add_warning("sncr_ammonia_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
     if not summary.urea_ratio > 0:
         raise rules.Unmet("urea_ratio", "requires urea_ratio > 0", uses=("urea_ratio",))
     if not 0.8 <= summary.urea_ratio <= 2:
-        case.warnings.append(
-            rules.Doubt("urea_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
-        )
+        case.add_warning("urea_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
     if not summary.urea_price >= 0:
         raise rules.Unmet("urea_price", "requires urea_price >= 0", uses=("urea_price",))
     if not (summary.urea_price == 0 or 50 <= summary.urea_price <= 3000):
-        case.warnings.append(
-            rules.Doubt(
-                "urea_price",
-                "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "urea_price", "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?"
         )
     if not (
         summary.cost_year == 1998
@@ -2394,19 +2091,15 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         or summary.nox_control != "SNCR"
         or summary.sncr_reagent != "Urea"
     ):
-        case.warnings.append(
-            rules.Doubt("urea_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("urea_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.sncr_ammonia_price >= 0:
         raise rules.Unmet(
             "sncr_ammonia_price", "requires sncr_ammonia_price >= 0", uses=("sncr_ammonia_price",)
         )
     if not (summary.sncr_ammonia_price == 0 or 50 <= summary.sncr_ammonia_price <= 3000):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_ammonia_price",
-                "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "sncr_ammonia_price",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
@@ -2414,19 +2107,15 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         or summary.nox_control != "SNCR"
         or summary.sncr_reagent == "Urea"
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_ammonia_price", "This is still the 1998 price. Give that of cost_year."
-            )
+        case.add_warning(
+            "sncr_ammonia_price", "This is still the 1998 price. Give that of cost_year."
         )
     if not summary.water_price >= 0:
         raise rules.Unmet("water_price", "requires water_price >= 0", uses=("water_price",))
     if not (summary.water_price == 0 or 0.05 <= summary.water_price <= 30):
-        case.warnings.append(
-            rules.Doubt(
-                "water_price",
-                "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
-            )
+        case.add_warning(
+            "water_price",
+            "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
         )
     if not (
         summary.cost_year == 1998
@@ -2434,48 +2123,38 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         or summary.nox_control != "SNCR"
         or summary.sncr_reagent != "Urea"
     ):
-        case.warnings.append(
-            rules.Doubt("water_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("water_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.sncr_rate_maintenance >= 0:
         raise rules.Unmet(
             "sncr_rate_maintenance", "requires maintenance >= 0", uses=("sncr_rate_maintenance",)
         )
     if not (summary.sncr_rate_maintenance == 0 or 0.2 <= summary.sncr_rate_maintenance <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "sncr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.sncr_rate_contingency >= 0:
         raise rules.Unmet(
             "sncr_rate_contingency", "requires contingency >= 0", uses=("sncr_rate_contingency",)
         )
     if not (summary.sncr_rate_contingency == 0 or 1 <= summary.sncr_rate_contingency <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "sncr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.sncr_rate_facilities >= 0:
         raise rules.Unmet(
             "sncr_rate_facilities", "requires facilities >= 0", uses=("sncr_rate_facilities",)
         )
     if not (summary.sncr_rate_facilities == 0 or 0.5 <= summary.sncr_rate_facilities <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "sncr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.sncr_rate_engineering >= 0:
         raise rules.Unmet(
             "sncr_rate_engineering", "requires engineering >= 0", uses=("sncr_rate_engineering",)
         )
     if not (summary.sncr_rate_engineering == 0 or 0.5 <= summary.sncr_rate_engineering <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "sncr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
@@ -2491,24 +2170,20 @@ def compute_low_nox_burner_lnb_inputs(case: rules.Case) -> None:
             uses=("lnb_reduction",),
         )
     if not 0.15 <= summary.lnb_reduction <= 0.6:
-        case.warnings.append(rules.Doubt("lnb_reduction", "The manual suggests 0.15 to 0.6."))
+        case.add_warning("lnb_reduction", "The manual suggests 0.15 to 0.6.")
     if not summary.lnb_labor_rate >= 0:
         raise rules.Unmet(
             "lnb_labor_rate", "requires lnb_labor_rate >= 0", uses=("lnb_labor_rate",)
         )
     if not (summary.lnb_labor_rate == 0 or 0.1 <= summary.lnb_labor_rate <= 10):
-        case.warnings.append(
-            rules.Doubt("lnb_labor_rate", "Our own check expects 0.1 to 10%. For 0.8%, enter 0.8.")
-        )
+        case.add_warning("lnb_labor_rate", "Our own check expects 0.1 to 10%. For 0.8%, enter 0.8.")
     if not summary.lnb_materials_rate >= 0:
         raise rules.Unmet(
             "lnb_materials_rate", "requires lnb_materials_rate >= 0", uses=("lnb_materials_rate",)
         )
     if not (summary.lnb_materials_rate == 0 or 0.1 <= summary.lnb_materials_rate <= 10):
-        case.warnings.append(
-            rules.Doubt(
-                "lnb_materials_rate", "Our own check expects 0.1 to 10%. For 1.2%, enter 1.2."
-            )
+        case.add_warning(
+            "lnb_materials_rate", "Our own check expects 0.1 to 10%. For 1.2%, enter 1.2."
         )
 
 
@@ -2524,7 +2199,7 @@ def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
             uses=("ngr_reduction",),
         )
     if not 0.55 <= summary.ngr_reduction <= 0.65:
-        case.warnings.append(rules.Doubt("ngr_reduction", "The manual suggests 0.55 to 0.65."))
+        case.add_warning("ngr_reduction", "The manual suggests 0.55 to 0.65.")
     if not (summary.given_reburn_fraction == 0 or 0.08 <= summary.given_reburn_fraction <= 0.2):
         raise rules.Unmet(
             "given_reburn_fraction",
@@ -2537,72 +2212,56 @@ def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
             "ngr_waste_price", "requires ngr_waste_price >= 0", uses=("ngr_waste_price",)
         )
     if not (summary.ngr_waste_price == 0 or 1 <= summary.ngr_waste_price <= 500):
-        case.warnings.append(
-            rules.Doubt(
-                "ngr_waste_price",
-                "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
-            )
+        case.add_warning(
+            "ngr_waste_price",
+            "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
         )
     if not (
         summary.cost_year == 1998
         or summary.ngr_waste_price != 11.48
         or summary.nox_control != "NGR"
     ):
-        case.warnings.append(
-            rules.Doubt("ngr_waste_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("ngr_waste_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.gas_price >= 0:
         raise rules.Unmet("gas_price", "requires gas_price >= 0", uses=("gas_price",))
     if not (summary.gas_price == 0 or 0.5 <= summary.gas_price <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "gas_price",
-                "Our own check expects $0.50 to $50 an MMBtu. Is this the price of a therm, or in cents?",
-            )
+        case.add_warning(
+            "gas_price",
+            "Our own check expects $0.50 to $50 an MMBtu. Is this the price of a therm, or in cents?",
         )
     if not (summary.cost_year == 1998 or summary.gas_price != 2.31 or summary.nox_control != "NGR"):
-        case.warnings.append(
-            rules.Doubt("gas_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("gas_price", "This is still the 1998 price. Give that of cost_year.")
     if not summary.ngr_rate_maintenance >= 0:
         raise rules.Unmet(
             "ngr_rate_maintenance", "requires maintenance >= 0", uses=("ngr_rate_maintenance",)
         )
     if not (summary.ngr_rate_maintenance == 0 or 0.2 <= summary.ngr_rate_maintenance <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "ngr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
-            )
+        case.add_warning(
+            "ngr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
     if not summary.ngr_rate_contingency >= 0:
         raise rules.Unmet(
             "ngr_rate_contingency", "requires contingency >= 0", uses=("ngr_rate_contingency",)
         )
     if not (summary.ngr_rate_contingency == 0 or 1 <= summary.ngr_rate_contingency <= 100):
-        case.warnings.append(
-            rules.Doubt(
-                "ngr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
-            )
+        case.add_warning(
+            "ngr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
     if not summary.ngr_rate_facilities >= 0:
         raise rules.Unmet(
             "ngr_rate_facilities", "requires facilities >= 0", uses=("ngr_rate_facilities",)
         )
     if not (summary.ngr_rate_facilities == 0 or 0.5 <= summary.ngr_rate_facilities <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "ngr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "ngr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
     if not summary.ngr_rate_engineering >= 0:
         raise rules.Unmet(
             "ngr_rate_engineering", "requires engineering >= 0", uses=("ngr_rate_engineering",)
         )
     if not (summary.ngr_rate_engineering == 0 or 0.5 <= summary.ngr_rate_engineering <= 50):
-        case.warnings.append(
-            rules.Doubt(
-                "ngr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
-            )
+        case.add_warning(
+            "ngr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
@@ -2611,11 +2270,9 @@ def compute_nox_control_costs(case: rules.Case) -> None:
     summary = case.summary
 
     if summary.first_charge != summary.first_real_charge:
-        case.warnings.append(
-            rules.Doubt(
-                "nox_cost_constant_charges_per_kw",
-                "For all three controls, the workbook's constant-dollar fixed charges are off by the ratio of the two first-year carrying charges: 42% too high at the default rates.",
-            )
+        case.add_warning(
+            "nox_cost_constant_charges_per_kw",
+            "For all three controls, the workbook's constant-dollar fixed charges are off by the ratio of the two first-year carrying charges: 42% too high at the default rates.",
         )
 
 
@@ -2631,11 +2288,9 @@ def compute_plant_inputs_2(case: rules.Case) -> None:
             "bottom_ash_share", "requires 0 <= bottom_ash_share <= 100%", uses=("bottom_ash_share",)
         )
     if not abs(summary.fly_ash_share + summary.bottom_ash_share - 100) < 0.001:
-        case.warnings.append(
-            rules.Doubt(
-                "bottom_ash_share",
-                "The two shares do not make 100%. The fly ash is taken to be all that is not bottom ash.",
-            )
+        case.add_warning(
+            "bottom_ash_share",
+            "The two shares do not make 100%. The fly ash is taken to be all that is not bottom ash.",
         )
 
 
@@ -2659,9 +2314,7 @@ def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
             )
         )
     ):
-        case.warnings.append(
-            rules.Doubt("steam_price", "This is still the 1998 price. Give that of cost_year.")
-        )
+        case.add_warning("steam_price", "This is still the 1998 price. Give that of cost_year.")
     if not 0 <= summary.reheat_amount <= 200:
         raise rules.Unmet(
             "reheat_amount",
@@ -2670,20 +2323,14 @@ def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
             uses=("reheat_amount",),
         )
     if not summary.reheat_amount <= 50:
-        case.warnings.append(
-            rules.Doubt(
-                "reheat_amount",
-                "The manual suggests 50 °F at most. Give the rise, not the temperature.",
-            )
+        case.add_warning(
+            "reheat_amount",
+            "The manual suggests 50 °F at most. Give the rise, not the temperature.",
         )
     if not (summary.reheat_amount == 0 or summary.reheat_amount >= 1):
-        case.warnings.append(
-            rules.Doubt("reheat_amount", "Our own check expects a rise of 1 °F or more.")
-        )
+        case.add_warning("reheat_amount", "Our own check expects a rise of 1 °F or more.")
     if not (summary.reheat or summary.reheat_amount == 0):
-        case.warnings.append(
-            rules.Doubt("reheat_amount", "It counts for nothing until reheat is yes.")
-        )
+        case.add_warning("reheat_amount", "It counts for nothing until reheat is yes.")
 
 
 def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
@@ -2700,15 +2347,11 @@ def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
             uses=("dryer_temperature",),
         )
     if not 110 <= summary.dryer_temperature <= 220:
-        case.warnings.append(
-            rules.Doubt("dryer_temperature", "The manual suggests 110 to 220 °F. Is this in °C?")
-        )
+        case.add_warning("dryer_temperature", "The manual suggests 110 to 220 °F. Is this in °C?")
     if not summary.dryer_temperature > summary.lsd_saturation:
-        case.warnings.append(
-            rules.Doubt(
-                "dryer_temperature",
-                "A spray dryer cannot cool the gas to its saturation temperature, or below.",
-            )
+        case.add_warning(
+            "dryer_temperature",
+            "A spray dryer cannot cool the gas to its saturation temperature, or below.",
         )
 
 
@@ -2723,9 +2366,7 @@ def compute_lime_spray_dryer_lsd_inputs_3(case: rules.Case) -> None:
     if not summary.lime_ratio > 0:
         raise rules.Unmet("lime_ratio", "requires lime_ratio > 0", uses=("lime_ratio",))
     if not 0.5 <= summary.lime_ratio <= 3:
-        case.warnings.append(
-            rules.Doubt("lime_ratio", "Our own check expects 0.5 to 3. For 120%, enter 1.2.")
-        )
+        case.add_warning("lime_ratio", "Our own check expects 0.5 to 3. For 120%, enter 1.2.")
 
 
 def compute_lime_spray_dryer_lsd_inputs_4(case: rules.Case) -> None:
@@ -2744,11 +2385,9 @@ def compute_lime_spray_dryer_lsd_inputs_4(case: rules.Case) -> None:
         ("recycle_ratio", "cc.ultimate_sulfur"),
     ):
         if not 0.1 <= summary.recycle_ratio / RECYCLING_RATIO(cc.ultimate_sulfur) <= 10:
-            case.warnings.append(
-                rules.Doubt(
-                    "recycle_ratio",
-                    "Our own check expects a tenth to ten times the workbook's rate for this sulfur.",
-                )
+            case.add_warning(
+                "recycle_ratio",
+                "Our own check expects a tenth to ten times the workbook's rate for this sulfur.",
             )
 
 
@@ -3659,4 +3298,4 @@ def compute_so2_control_costs_2(case: rules.Case) -> None:
     )
 
 
-# methodic checksum 99b2253901e7c39f
+# methodic checksum 4016bc0728f8cfb2

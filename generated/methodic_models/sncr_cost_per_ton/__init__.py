@@ -110,69 +110,23 @@ def _computed(arguments: dict[str, Any]) -> Result:
 
 
 _STEPS: tuple[rules.Step, ...] = (
-    rules.Step(sncr_cost_per_ton.compute_economic_assumptions, ()),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost, ()),
-    rules.Step(sncr_2023.compute_variables, ()),
-    rules.Step(sncr_2023.compute_rules_from_the_report_s_text, ()),
-    rules.Step(
-        sncr_cost_per_ton.compute_annual_cost_2,
-        (
-            "from_index", "to_index", "escalation_factor", "capital_recovery_factor",
-            "operating_hours",
-        ),
-    ),
-    rules.Step(sncr_2023.compute_capital_cost_calculation, ("sncr_2023.boiler_factor",)),
-    rules.Step(
-        sncr_2023.compute_variables_2,
-        (
-            "sncr_2023.coal_factor", "sncr_2023.heat_rate_factor", "sncr_2023.heat_input",
-            "sncr_2023.nox_removed", "sncr_2023.utilization", "sncr_2023.urea_rate",
-            "sncr_2023.water_rate", "sncr_2023.heat_rate_penalty", "sncr_2023.dilution_water",
-        ),
-    ),
-    rules.Step(
-        sncr_2023.compute_rules_from_the_report_s_text_2,
-        ("sncr_2023.highest_removal", "sncr_2023.elevation_factor"),
-    ),
-    rules.Step(
-        sncr_2023.compute_capital_cost_calculation_2,
-        (
-            "sncr_2023.sncr_system", "sncr_2023.air_heater", "sncr_2023.balance_of_plant",
-            "sncr_2023.base_modules", "sncr_2023.base_modules_per_kw",
-        ),
-    ),
-    rules.Step(
-        sncr_2023.compute_total_project_cost,
-        (
-            "sncr_2023.engineering", "sncr_2023.labor_adjustment", "sncr_2023.contractor_fees",
-            "sncr_2023.construction_subtotal", "sncr_2023.construction_subtotal_per_kw",
-            "sncr_2023.owners_cost", "sncr_2023.cost_before_afudc",
-            "sncr_2023.cost_before_afudc_per_kw", "sncr_2023.afudc", "sncr_2023.total_project_cost",
-            "sncr_2023.total_project_cost_per_kw",
-        ),
-    ),
-    rules.Step(sncr_2023.compute_rules_from_the_report_s_text_3, ("sncr_2023.contract_cost",)),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_3, ("annual_capital", "annual_removal")),
-    rules.Step(
-        sncr_2023.compute_fixed_o_m_cost,
-        (
-            "sncr_2023.fixed_labor", "sncr_2023.fixed_maintenance",
-            "sncr_2023.fixed_administration", "sncr_2023.fixed_om",
-        ),
-    ),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_4, ("annual_fixed_om",)),
-    rules.Step(
-        sncr_2023.compute_variable_o_m_cost,
-        (
-            "sncr_2023.variable_urea", "sncr_2023.variable_water", "sncr_2023.variable_power",
-            "sncr_2023.variable_coal", "sncr_2023.variable_om",
-        ),
-    ),
-    rules.Step(
-        sncr_cost_per_ton.compute_annual_cost_5,
-        ("annual_variable_om", "total_annual_cost", "cost_per_ton"),
-    ),
+    rules.Step(sncr_cost_per_ton.compute_economic_assumptions, rows=0),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost, rows=0),
+    rules.Step(sncr_2023.compute_variables, rows=0),
+    rules.Step(sncr_2023.compute_rules_from_the_report_s_text, rows=0),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost_2, rows=5),
+    rules.Step(sncr_2023.compute_capital_cost_calculation, rows=1),
+    rules.Step(sncr_2023.compute_variables_2, rows=9),
+    rules.Step(sncr_2023.compute_rules_from_the_report_s_text_2, rows=2),
+    rules.Step(sncr_2023.compute_capital_cost_calculation_2, rows=5),
+    rules.Step(sncr_2023.compute_total_project_cost, rows=11),
+    rules.Step(sncr_2023.compute_rules_from_the_report_s_text_3, rows=1),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost_3, rows=2),
+    rules.Step(sncr_2023.compute_fixed_o_m_cost, rows=4),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost_4, rows=1),
+    rules.Step(sncr_2023.compute_variable_o_m_cost, rows=5),
+    rules.Step(sncr_cost_per_ton.compute_annual_cost_5, rows=3),
 )
 
 
-# methodic checksum d6065fb641ea9233
+# methodic checksum 114867b2a7484421

@@ -136,117 +136,93 @@ def compute_variables(case: rules.Case) -> None:
     if not sncr_2023.unit_size > 0:
         raise rules.Unmet("sncr_2023.unit_size", "requires A > 0", uses=("sncr_2023.unit_size",))
     if not 2 <= sncr_2023.unit_size <= 2000:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-            )
+        case.add_warning(
+            "sncr_2023.unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
         )
     if not sncr_2023.retrofit_factor > 0:
         raise rules.Unmet(
             "sncr_2023.retrofit_factor", "requires B > 0", uses=("sncr_2023.retrofit_factor",)
         )
     if not 0.5 <= sncr_2023.retrofit_factor <= 3:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.retrofit_factor",
-                "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
-            )
+        case.add_warning(
+            "sncr_2023.retrofit_factor",
+            "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
         )
     if not sncr_2023.heat_rate > 0:
         raise rules.Unmet("sncr_2023.heat_rate", "requires C > 0", uses=("sncr_2023.heat_rate",))
     if not 6000 <= sncr_2023.heat_rate <= 20_000:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.heat_rate",
-                "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
-            )
+        case.add_warning(
+            "sncr_2023.heat_rate",
+            "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
         )
     if not sncr_2023.nox_rate >= 0:
         raise rules.Unmet("sncr_2023.nox_rate", "requires D >= 0", uses=("sncr_2023.nox_rate",))
     if not 0.02 <= sncr_2023.nox_rate <= 3:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.nox_rate",
-                "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
-            )
+        case.add_warning(
+            "sncr_2023.nox_rate",
+            "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?",
         )
     if not sncr_2023.so2_rate >= 0:
         raise rules.Unmet("sncr_2023.so2_rate", "requires E >= 0", uses=("sncr_2023.so2_rate",))
     if not 0.02 < sncr_2023.so2_rate < 15:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.so2_rate",
-                "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
-            )
+        case.add_warning(
+            "sncr_2023.so2_rate",
+            "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
         )
     if not 0 <= sncr_2023.removal <= 100:
         raise rules.Unmet(
             "sncr_2023.removal", "requires 0 <= K <= 100%", uses=("sncr_2023.removal",)
         )
     if not sncr_2023.removal >= 5:
-        case.warnings.append(
-            rules.Doubt("sncr_2023.removal", "Our own check expects 5% or more. For 25%, enter 25.")
+        case.add_warning(
+            "sncr_2023.removal", "Our own check expects 5% or more. For 25%, enter 25."
         )
     if not sncr_2023.nox_rate * (1 - sncr_2023.removal / 100) >= 0.08:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.nox_removed", "SNCR cannot reliably hold an outlet rate this low."
-            )
+        case.add_warning(
+            "sncr_2023.nox_removed", "SNCR cannot reliably hold an outlet rate this low."
         )
     if not 0 <= sncr_2023.aux_power <= 100:
         raise rules.Unmet(
             "sncr_2023.aux_power", "requires 0 <= O <= 100%", uses=("sncr_2023.aux_power",)
         )
     if not (sncr_2023.aux_power == 0 or 0.01 <= sncr_2023.aux_power <= 2):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.aux_power", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05."
-            )
+        case.add_warning(
+            "sncr_2023.aux_power", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05."
         )
     if not sncr_2023.urea_cost >= 0:
         raise rules.Unmet("sncr_2023.urea_cost", "requires Q >= 0", uses=("sncr_2023.urea_cost",))
     if not (sncr_2023.urea_cost == 0 or 50 <= sncr_2023.urea_cost <= 3000):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.urea_cost",
-                "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
-            )
+        case.add_warning(
+            "sncr_2023.urea_cost",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
         )
     if not sncr_2023.power_cost >= 0:
         raise rules.Unmet("sncr_2023.power_cost", "requires R >= 0", uses=("sncr_2023.power_cost",))
     if not (sncr_2023.power_cost == 0 or 0.005 <= sncr_2023.power_cost <= 0.5):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.power_cost",
-                "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
-            )
+        case.add_warning(
+            "sncr_2023.power_cost",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
         )
     if not sncr_2023.water_cost >= 0:
         raise rules.Unmet("sncr_2023.water_cost", "requires S >= 0", uses=("sncr_2023.water_cost",))
     if not (sncr_2023.water_cost == 0 or 0.05 <= sncr_2023.water_cost <= 30):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.water_cost",
-                "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
-            )
+        case.add_warning(
+            "sncr_2023.water_cost",
+            "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
         )
     if not sncr_2023.labor_rate >= 0:
         raise rules.Unmet("sncr_2023.labor_rate", "requires T >= 0", uses=("sncr_2023.labor_rate",))
     if not (sncr_2023.labor_rate == 0 or 5 <= sncr_2023.labor_rate <= 300):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.labor_rate",
-                "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
-            )
+        case.add_warning(
+            "sncr_2023.labor_rate",
+            "Our own check expects $5 to $300 an hour. Is this a yearly wage?",
         )
     if not sncr_2023.coal_cost >= 0:
         raise rules.Unmet("sncr_2023.coal_cost", "requires U >= 0", uses=("sncr_2023.coal_cost",))
     if not (sncr_2023.coal_cost == 0 or 0.2 <= sncr_2023.coal_cost <= 20):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.coal_cost",
-                "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
-            )
+        case.add_warning(
+            "sncr_2023.coal_cost",
+            "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
         )
 
 
@@ -261,11 +237,9 @@ def compute_rules_from_the_report_s_text(case: rules.Case) -> None:
             uses=("sncr_2023.site_pressure",),
         )
     if not 9 <= sncr_2023.site_pressure <= 16:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.site_pressure",
-                "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
-            )
+        case.add_warning(
+            "sncr_2023.site_pressure",
+            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
         )
     if not 0 <= sncr_2023.turnkey_premium <= 100:
         raise rules.Unmet(
@@ -274,10 +248,8 @@ def compute_rules_from_the_report_s_text(case: rules.Case) -> None:
             uses=("sncr_2023.turnkey_premium",),
         )
     if not (sncr_2023.turnkey_premium == 0 or 10 <= sncr_2023.turnkey_premium <= 15):
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12."
-            )
+        case.add_warning(
+            "sncr_2023.turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12."
         )
 
 
@@ -347,11 +319,9 @@ def compute_rules_from_the_report_s_text_2(case: rules.Case) -> None:
     else:
         rules.no_case()
     if not sncr_2023.removal <= sncr_2023.highest_removal:
-        case.warnings.append(
-            rules.Doubt(
-                "sncr_2023.removal",
-                "The report's text does not expect so much of a boiler of this type and size.",
-            )
+        case.add_warning(
+            "sncr_2023.removal",
+            "The report's text does not expect so much of a boiler of this type and size.",
         )
 
     # Elevation factor
@@ -517,4 +487,4 @@ def compute_variable_o_m_cost(case: rules.Case) -> None:
     )
 
 
-# methodic checksum 94ff17d0d0d5779c
+# methodic checksum 64bfc422179d1309

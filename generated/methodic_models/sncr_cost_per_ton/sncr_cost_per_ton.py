@@ -57,25 +57,19 @@ def compute_economic_assumptions(case: rules.Case) -> None:
     if not sncr_cost_per_ton.interest_rate >= 0:
         raise rules.Unmet("interest_rate", "requires interest_rate >= 0", uses=("interest_rate",))
     if not (sncr_cost_per_ton.interest_rate == 0 or 0.5 <= sncr_cost_per_ton.interest_rate <= 30):
-        case.warnings.append(
-            rules.Doubt("interest_rate", "Our own check expects 0.5 to 30%. For 7%, enter 7.")
-        )
+        case.add_warning("interest_rate", "Our own check expects 0.5 to 30%. For 7%, enter 7.")
     if not sncr_cost_per_ton.equipment_life > 0:
         raise rules.Unmet("equipment_life", "requires equipment_life > 0", uses=("equipment_life",))
     if not 1 <= sncr_cost_per_ton.equipment_life <= 100:
-        case.warnings.append(
-            rules.Doubt(
-                "equipment_life", "Our own check expects 1 to 100 years. Is this in months?"
-            )
+        case.add_warning(
+            "equipment_life", "Our own check expects 1 to 100 years. Is this in months?"
         )
     if not 0 < sncr_cost_per_ton.capacity_factor <= 100:
         raise rules.Unmet(
             "capacity_factor", "requires 0 < capacity_factor <= 100%", uses=("capacity_factor",)
         )
     if not sncr_cost_per_ton.capacity_factor >= 2:
-        case.warnings.append(
-            rules.Doubt("capacity_factor", "Our own check expects 2% or more. For 60%, enter 60.")
-        )
+        case.add_warning("capacity_factor", "Our own check expects 2% or more. For 60%, enter 60.")
     with rules.blaming(
         "cost_year", "1990 <= cost_year <= 2025 and cost_year = round(cost_year)", ("cost_year",)
     ):
@@ -104,29 +98,23 @@ def compute_annual_cost(case: rules.Case) -> None:
     if not (
         sncr_cost_per_ton.interest_rate == 0 or 0.5 <= abs(sncr_cost_per_ton.interest_rate) <= 30
     ):
-        case.warnings.append(
-            rules.Doubt(
-                "capital_recovery_factor",
-                "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?",
-            )
+        case.add_warning(
+            "capital_recovery_factor",
+            "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?",
         )
     if not 1 <= sncr_cost_per_ton.equipment_life <= 100:
-        case.warnings.append(
-            rules.Doubt(
-                "capital_recovery_factor",
-                "Our own check expects a life of 1 to 100 years. Was it given in months?",
-            )
+        case.add_warning(
+            "capital_recovery_factor",
+            "Our own check expects a life of 1 to 100 years. Was it given in months?",
         )
     if not 0 <= sncr_cost_per_ton.capacity_factor <= 100:
         raise rules.Unmet(
             "operating_hours", "requires 0 <= capacity_factor <= 100%", uses=("capacity_factor",)
         )
     if not (sncr_cost_per_ton.capacity_factor == 0 or sncr_cost_per_ton.capacity_factor >= 2):
-        case.warnings.append(
-            rules.Doubt(
-                "operating_hours",
-                "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?",
-            )
+        case.add_warning(
+            "operating_hours",
+            "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?",
         )
 
 
@@ -150,11 +138,9 @@ def compute_annual_cost_2(case: rules.Case) -> None:
         "escalation_factor", "1 / 50 <= to_index / from_index <= 50", ("to_index", "from_index")
     ):
         if not 1.0 / 50.0 <= sncr_cost_per_ton.to_index / sncr_cost_per_ton.from_index <= 50:
-            case.warnings.append(
-                rules.Doubt(
-                    "escalation_factor",
-                    "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?",
-                )
+            case.add_warning(
+                "escalation_factor",
+                "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?",
             )
 
     # Escalation factor [$cost_year/$2021]
@@ -244,4 +230,4 @@ def compute_annual_cost_5(case: rules.Case) -> None:
     )
 
 
-# methodic checksum c3c9b27201357e0c
+# methodic checksum 2800c7695faa479e

@@ -6,6 +6,7 @@ import textwrap
 from methodic import driver
 from methodic.diagnostics.render import render
 from methodic.tools.revisions.comparison import compare
+from python_target.loading import Generated
 from specimen import Memory, with_header
 
 
@@ -13,7 +14,7 @@ def edition(text, files=None):
     memory = Memory({"spec.method": with_header(text), **(files or {})})
     compilation = driver.analyse("spec.method", memory)
     assert not compilation.has_errors, "\n".join(map(render, compilation.diagnostics))
-    return driver.calculator_of(compilation.program)
+    return Generated(compilation.program)
 
 
 def edited(text, *swaps):

@@ -16,6 +16,7 @@ from methodic.project import manifest
 from methodic.project.building import outputs_of, with_older_editions
 from methodic.project.disk import Disk, is_unchanged
 from methodic.project.finding import gather
+from methodic.project.outputs import JAVASCRIPT
 from methodic.project.planning import planned
 from methodic.project.updating import write
 from methodic.tools.editor.preview import Site
@@ -95,7 +96,8 @@ class Rebuilder:
 
     def _site_stamps(self) -> Stamps:
         stamps = {}
-        for path in (self._project / manifest.PATH, *_site_files(self._project / "site")):
+        modules = (self._project / JAVASCRIPT).glob("*.mjs")
+        for path in (self._project / manifest.PATH, *modules, *_site_files(self._project / "site")):
             try:
                 status = path.stat()
             except OSError:

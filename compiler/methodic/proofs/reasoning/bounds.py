@@ -10,11 +10,11 @@ from functools import reduce
 from itertools import pairwise, product
 from typing import assert_never
 
+from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
 from methodic.model.rows import Choice, Kind, Measure, YesOrNo
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import intervals
-from methodic.proofs.reasoning.columns import Columns
 from methodic.proofs.reasoning.intervals import EVERY, Interval, spanning
 from methodic.runtime import Curve
 

@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
+from methodic.lower import statements as s
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.reasoning.bounds import Bounds, Range, both, hull, range_of
-from methodic.proofs.reasoning.columns import Columns
 
 Scope = int | str
 """Rows that a case may lack: a `needed when` group by its section, or an input by its key."""
@@ -174,24 +175,21 @@ class Space:
 
 
 def space_of(program: Program) -> Space:
-    stepped = {key for step in program.steps for key, rule in step.actions if rule is None}
+    stepped = set(s.rows_of(program.statements))
     actions: list[Row | Demand] = [row for row in program.inputs if row.key not in stepped]
     scopes: dict[str, tuple[Scope, ...]] = {}
-    needed: dict[Scope, f.Formula] = {}
-    for step in program.steps:
-        condition = program.sections[step.section].needed if step.is_optional else None
-        group: tuple[Scope, ...] = (step.section,) if step.is_optional else ()
-        if group:
-            needed[step.section] = condition.condition if condition else f.Truth(True)
-        for key, index in step.actions:
-            row = program.row[key]
-            own = (*group, key) if row.needed else group
-            if index is None:
+    needed: dict[Scope, f.Formula] = {g.section: g.test.condition for g in program.groups}
+    for step in program.body:
+        group: tuple[Scope, ...] = (step.section,) if isinstance(step, s.Group) else ()
+        for statement in step.statements:
+            row = program.row[statement.key]
+            own = (*group, row.key) if row.needed else group
+            if isinstance(statement, s.Assign | s.Demand):
                 actions.append(row)
-                scopes |= {key: own} if own else {}
-                needed |= {key: row.needed.condition} if row.needed else {}
-            elif row.rules[index].kind == "require":
-                actions.append(Demand(row.rules[index].condition, own))
+                scopes |= {row.key: own} if own else {}
+                needed |= {row.key: row.needed.condition} if row.needed else {}
+            elif isinstance(statement, s.Require):
+                actions.append(Demand(statement.test.condition, own))
     return Space(actions, Columns(program.table), scopes, needed)
 
 

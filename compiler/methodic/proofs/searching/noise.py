@@ -2,8 +2,9 @@
 
 from typing import Literal
 
+from methodic.evaluate.interpreter import OPERATORS
 from methodic.formula import nodes as f
-from methodic.proofs.searching.trial import OPERATORS, Trial
+from methodic.proofs.searching.trial import Trial
 
 Ties = Literal["near", "exact", "none"]
 """Which sides count as equal: those within noise, only the same doubles, or none."""

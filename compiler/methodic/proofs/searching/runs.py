@@ -90,7 +90,6 @@ class Runs:
     def _batches(
         self, usual: Trial, trials: Sequence[Trial], keys: Sequence[str]
     ) -> Iterator[tuple[list[Trial], Results]]:
-        from methodic.tools.batch.computing import fill_many
 
         # A column fixes a computed default in every case, so cases that vary one run apart.
         following = {row.key for row in self.program.inputs if row.formula and row.default is None}
@@ -106,7 +105,7 @@ class Runs:
                 for key, value in given.items()
                 if not isinstance(value, Exception)
             }
-            yield batch, fill_many(self.calculator, columns, only=keys)
+            yield batch, self.calculator.fill_many(columns, only=keys)
 
     def _afford(self, trial: Trial) -> None:
         """The module has no budget, so a sum that would take long must spend this one first."""

@@ -37,16 +37,19 @@ class Cases(Piece):
             self.fail(~finite & np.isfinite(base) & np.isfinite(exponent), scalar, base, exponent)
         return found
 
-    def apply(self, exact: Callable[[float], float], rough: Callable[[Any], Any], x: Any) -> Any:
+    def apply(self, exact: Callable[..., float], rough: np.ufunc, *arguments: Any) -> Any:
         """A function of `math`. NumPy's own only finds the failures, for its last digit differs."""
-        found = rough(x)
-        self.fail(np.isnan(found) & ~np.isnan(x) | np.isinf(found) & np.isfinite(x), exact, x)
+        found = rough(*arguments)
+        is_number = reduce(both, (~np.isnan(argument) for argument in arguments))
+        is_finite = reduce(both, map(np.isfinite, arguments))
+        self.fail(np.isnan(found) & is_number | np.isinf(found) & is_finite, exact, *arguments)
         if exact is math.sqrt:
             return found
-        if not np.ndim(x):
-            return exact(x) if np.isfinite(found) else found
+        if not np.ndim(found):
+            return exact(*arguments) if np.isfinite(found) else found
         at = np.flatnonzero(self.live & np.isfinite(found))
-        found[at] = np.fromiter(map(exact, x[at].tolist()), float, len(at))
+        columns = (self.at(argument, at).tolist() for argument in arguments)
+        found[at] = np.fromiter(map(exact, *columns), float, len(at))
         return found
 
     def min(self, *values: Any) -> Any:
@@ -84,9 +87,6 @@ class Cases(Piece):
 
     def by(self, subject: Any, numbers: Mapping[str, float]) -> Any:
         return np.array([numbers.get(text, math.nan) for text in self.texts], float).take(subject)
-
-    def no(self, condition: Any) -> Any:
-        return np.logical_not(condition)
 
     def all(self, *conditions: Any) -> Any:
         holds: Any = np.True_

@@ -6,16 +6,7 @@ from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row
 from methodic.model.tables import Column, Table
 from methodic.targets.javascript import literals
-from methodic.targets.javascript.wrapping import wrapped
-from methodic.targets.python.statements import describe
-
-
-def row_lines(program: Program) -> list[str]:
-    return [
-        line
-        for row in program.rows
-        for line in wrapped(f"{literals.field(row.key)}: {_object(_facts(row, program))},", 2)
-    ]
+from methodic.targets.wrapping import indented, wrapped
 
 
 def table_lines(program: Program) -> list[str]:
@@ -27,7 +18,11 @@ def table_lines(program: Program) -> list[str]:
             if isinstance(column.kind, Measure):
                 if unit := column.kind.unit.text:
                     lines.append(f"    // [{literals.comment(unit)}]")
-                lines += wrapped(f"{literals.field(column.name)}: {_column(table, column)},", 4)
+                lines += indented(
+                    wrapped(
+                        f"{literals.field(column.name)}: ", _column(table, column), ",", 4, tab=2
+                    )
+                )
         lines.append("  },")
     return lines
 
@@ -52,28 +47,25 @@ def value_type_lines(program: Program) -> list[str]:
 
 
 def _typed(row: Row, remark: str, annotation: str) -> list[str]:
-    description = literals.comment(describe(row) + remark)
+    description = literals.comment(row.description + remark)
     return [f"  /** {description} */", f"  {literals.field(row.key)}{annotation};"]
 
 
-def _facts(row: Row, program: Program) -> dict[str, str]:
+def facts_of(row: Row, program: Program) -> dict[str, str]:
+    """What a row's declaration says at its end, where it is not the usual."""
     choice = row.kind if isinstance(row.kind, Choice) else Choice(())
     facts = {
-        "designation": literals.string(row.designation),
-        "label": literals.string(row.label),
-        "unit": literals.string(row.unit.text),
         "kind": literals.string(row.kind_name),
         "options": literals.strings(choice.options),
         "spellings": _list(map(literals.strings, choice.spellings)),
-        "uses": literals.strings(row.uses),
         "formerly": literals.strings(row.former_names if row.is_input else ()),
-        "input": literals.value(row.is_input),
         "required": literals.value(row.is_required),
         "holdable": literals.value(row.key in program.held),
     }
-    usual = ('""', '"number"', "[]", "false")
     default = {} if row.default is None else {"default": literals.value(row.default)}
-    return {name: text for name, text in facts.items() if text not in usual} | default
+    return {
+        k: text for k, text in facts.items() if text not in ('"number"', "[]", "false")
+    } | default
 
 
 def _column(table: Table, column: Column) -> str:
@@ -82,7 +74,7 @@ def _column(table: Table, column: Column) -> str:
     if axis := table.axis:
         points = (literals.value(float(point)) for point in axis.points)
         rules = {"between": axis.between, "below": axis.below, "above": axis.above}
-        texts = _object({where: literals.string(rule) for where, rule in rules.items()})
+        texts = literals.record({where: literals.string(rule) for where, rule in rules.items()})
         return f"curve({name}, {texts}, {_list(map(_list, zip(points, cells, strict=True)))})"
     lines = zip(table.keys, cells, strict=True)
     return f"table({name}, {_list(_list([*map(literals.string, k), c]) for k, c in lines)})"
@@ -90,10 +82,6 @@ def _column(table: Table, column: Column) -> str:
 
 def _list(items: Iterable[str]) -> str:
     return f"[{', '.join(items)}]"
-
-
-def _object(fields: dict[str, str]) -> str:
-    return f"{{ {', '.join(f'{name}: {text}' for name, text in fields.items())} }}"
 
 
 def _type(row: Row, with_spellings: bool = False) -> str:

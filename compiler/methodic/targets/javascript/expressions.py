@@ -1,112 +1,91 @@
 """Prints a formula as a JavaScript expression, in the author's order of operations."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import assert_never
+from typing import ClassVar, assert_never
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.functions import FUNCTIONS, expanded, native
+from methodic.formula.printing import (
+    NEGATE,
+    SPACED,
+    Leaf,
+    Level,
+    Printer,
+    Spelling,
+    Text,
+    operators,
+)
 from methodic.formula.text import number_text
+from methodic.lower.statements import is_pass_number
 from methodic.targets.javascript import literals
 
-_CHOICE, _OR, _AND, _RELATION, _SUM, _PRODUCT, _SIGN, _ATOM = range(8)
-_RELATIONS = {"=": "===", "!=": "!=="}
-_REFUSING_INFINITY = ("sin", "cos", "tan")
+_SIGNS = SPACED | {"=": " === ", "!=": " !== ", "and": " && ", "or": " || "}
 
 
 @dataclass(frozen=True)
-class Expressions:
+class Expressions(Printer):
+    read: Callable[[str], str]
+    """The expression for a row's value."""
+    pass_number: int = 0
+    """In a loop, the pass from which the formula is taken."""
     numbers: Mapping[int, int] = field(default_factory=dict)
     """The number by which each branch is reported, by the branch's `id`."""
 
-    def __call__(self, node: f.Formula) -> str:
-        return self._at(_CHOICE, node)
+    spellings: ClassVar = operators(_SIGNS) | {
+        "negate": NEGATE,
+        "^": Spelling("power({0}, {1})"),
+        # JavaScript divides by zero in silence, and a later `min` would hide it.
+        "/ row": Spelling("{0} / nonzero({1})", Level.PRODUCT, (Level.PRODUCT,)),
+        "not": Spelling("!{0}", Level.SIGN, (Level.ATOM,)),
+        "is": Spelling("{0} === {1}", Level.RELATION, (Level.ATOM,)),
+        "is not": Spelling("{0} !== {1}", Level.RELATION, (Level.ATOM,)),
+        "if": Spelling("{0} ? {1} : {2}", Level.CHOICE, (Level.OR, Level.OR)),
+        "no case": Spelling("noCase()"),
+        "sum": Spelling("sum({1}, {2}, ({0}) => {3})"),
+        "solve": Spelling("solve({1}, {2}, ({0}) => {3})"),
+    }
 
-    def _at(self, level: int, node: f.Formula) -> str:
-        text, own = self._write(node)
-        return f"({text})" if own < level else text
-
-    def _listing(self, *nodes: f.Formula) -> str:
-        return ", ".join(map(self, nodes))
-
-    def _write(self, node: f.Formula) -> tuple[str, int]:
+    def leaf(self, node: Leaf) -> str:
         match node:
+            case f.Number() if self.pass_number and is_pass_number(node, self.pass_number):
+                return "pass"
             case f.Number(value):
-                return number_text(value), _SIGN if value < 0 else _ATOM
+                return number_text(value)
             case f.Option(constant) | f.Truth(constant):
-                return literals.value(constant), _ATOM
+                return literals.value(constant)
             case f.Ref(key):
-                return literals.member("row", key), _ATOM
+                return self.read(key)
             case f.Variable(name):
-                return _variable(name), _ATOM
-            case f.Negate(operand):
-                return f"-{self._at(_ATOM, operand)}", _SIGN
-            case f.Binary():
-                return self._binary(node)
-            case f.Call():
-                return self._call(node), _ATOM
-            case f.Compare(relation, left, right):
-                sign = _RELATIONS.get(relation, relation)
-                return f"{self._at(_SUM, left)} {sign} {self._at(_SUM, right)}", _RELATION
-            case f.Is(subject, (option,)):
-                return f"{self._at(_ATOM, subject)} === {literals.string(option)}", _RELATION
-            case f.Is():
-                return f"{literals.strings(node.options)}.includes({self(node.subject)})", _ATOM
-            case f.Not(f.Is(subject, (option,))):
-                return f"{self._at(_ATOM, subject)} !== {literals.string(option)}", _RELATION
-            case f.Not():
-                return f"!{self._at(_ATOM, node.operand)}", _SIGN
-            case f.Logic(operator, operands):
-                sign, level = (" && ", _AND) if operator == "and" else (" || ", _OR)
-                return sign.join(self._at(_RELATION, operand) for operand in operands), level
-            case f.Choose():
-                return self._choose(node), _CHOICE
-            case f.Lookup(table, column, keys):
-                reader = literals.member(literals.member("tables", table), column)
-                return f"{reader}({self._listing(*keys)})", _ATOM
-            case f.Series(variable, low, high, term):
-                each = f"({_variable(variable)}) => {self(term)}"
-                return f"sum({self._listing(low, high)}, {each})", _ATOM
-            case f.Solve(variable, low, high, left, right):
-                gap = f"({_variable(variable)}) => {self(f.Binary('-', left, right))}"
-                return f"solve({self._listing(low, high)}, {gap})", _ATOM
+                return _variable(name)
             case _:
                 assert_never(node)
 
-    def _binary(self, node: f.Binary) -> tuple[str, int]:
-        left, right = node.left, node.right
-        if node.operator == "^":
-            return f"power({self._listing(left, right)})", _ATOM
-        if node.operator == "/" and not (isinstance(right, f.Number) and float(right.value)):
-            # JavaScript divides by zero in silence, and a later `min` would hide it.
-            return f"{self._at(_PRODUCT, left)} / nonzero({self(right)})", _PRODUCT
-        level = _SUM if node.operator in "+-" else _PRODUCT
-        return f"{self._at(level, left)} {node.operator} {self._at(level + 1, right)}", level
+    def column(self, table: str, column: str) -> str:
+        return literals.member(literals.member("tables", table), column)
 
-    def _call(self, node: f.Call) -> str:
-        function = FUNCTIONS[node.function]
-        if not node.arguments:
-            return function.javascript
-        arguments = self._listing(*node.arguments)
-        can_fail = function.can_fail or node.function in _REFUSING_INFINITY
-        if can_fail and function.units != "stepped":
-            return f"checked({function.javascript}, {arguments})"
-        return f"{function.javascript}({arguments})"
+    def write(self, node: f.Formula) -> Text:
+        match node := expanded(node):
+            case f.Binary("/", left, right) if not (
+                isinstance(right, f.Number) and float(right.value)
+            ):
+                return self.spell("/ row", left, right)
+            case f.Is(subject, (_, _, *_) as options):
+                return Text(f"{literals.strings(options)}.includes({self(subject)})")
+            case f.Call(name, ()):
+                return Text(native(name).javascript)
+            case f.Call(name, arguments) if FUNCTIONS[name].units in ("alike", "stepped"):
+                return Text(f"{native(name).javascript}({self.listing(arguments)})")
+            case f.Call(name, arguments):
+                return Text(f"checked({native(name).javascript}, {self.listing(arguments)})")
+            case _:
+                return super().write(node)
 
-    def _choose(self, node: f.Choose) -> str:
-        tested, last = node.branches, "noCase()"
-        if node.form == "by" or node.branches[-1].condition is None:
-            tested, last = node.branches[:-1], self._branch(node.branches[-1])
-        first = (
-            f"{self._at(_OR, b.condition)} ? {self._branch(b)} : " for b in tested if b.condition
-        )
-        return "".join(first) + last
-
-    def _branch(self, branch: f.Branch) -> str:
+    def branch(self, branch: f.Branch) -> Text:
         if id(branch) not in self.numbers:
-            return self._at(_OR, branch.value)
-        return f"branch({self.numbers[id(branch)]}, {self(branch.value)})"
+            return super().branch(branch)
+        return Text(f"branch({self.numbers[id(branch)]}, {self(branch.value)})")
 
 
 def _variable(name: str) -> str:

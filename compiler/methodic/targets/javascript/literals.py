@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from methodic.diagnostics.render import printable
 from methodic.formula.text import number_text
@@ -31,6 +31,11 @@ def value(constant: Value | None) -> str:
 def field(name: str) -> str:
     """A name as it stands before the colon in an object."""
     return name if _WORD.fullmatch(name) else string(name)
+
+
+def record(fields: Mapping[str, str]) -> str:
+    """An object of some expressions. Empty if there are none."""
+    return f"{{ {', '.join(f'{name}: {text}' for name, text in fields.items())} }}" * bool(fields)
 
 
 def member(owner: str, name: str) -> str:

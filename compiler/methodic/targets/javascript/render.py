@@ -1,14 +1,14 @@
-"""Lays a program out as an ES module with its type declarations, or as a classic script."""
+"""Lays a program out as an ES module with its type declarations."""
 
 from importlib.resources import files
 
 from methodic.lower.program import Program
 from methodic.targets.javascript import declarations, literals
-from methodic.targets.javascript.statements import worksheet_lines
+from methodic.targets.javascript.statements import printed_order, worksheet_lines
 from methodic.targets.templates import template
+from methodic.targets.wrapping import wrapped
 
-_RUNTIME = ("sheet.js", "inputs.js", "faults.js", "arithmetic.js", "tables.js")
-_EXPORTS = "calculate, evaluate, rows, roundTo, Refusal"
+_RUNTIME = ("sheet.js", "declaring.js", "inputs.js", "faults.js", "arithmetic.js", "tables.js")
 
 
 def render(program: Program) -> dict[str, str]:
@@ -19,27 +19,23 @@ def render(program: Program) -> dict[str, str]:
         inputs=declarations.input_type_lines(program),
         values=declarations.value_type_lines(program),
     )
-    return {f"{program.name}.mjs": _code(program, False), f"{program.name}.d.mts": types}
-
-
-def script(program: Program) -> str:
-    """The module's code for a page opened from a file, where browsers refuse to import."""
-    return _code(program, True)
-
-
-def _code(program: Program, is_script: bool) -> str:
     runtime = files(__package__).joinpath("runtime")
-    return _filled(
+    parts = dict.fromkeys(key.rpartition(".")[0] for key in program.row)
+    module = _filled(
         "module.mjs",
         program,
-        is_script=is_script,
-        name=literals.string(program.name),
-        exports=_EXPORTS,
+        parts={f"${part}": literals.string(f"{part}." * bool(part)) for part in parts},
         worksheet=worksheet_lines(program),
         tables=declarations.table_lines(program),
-        rows=declarations.row_lines(program),
+        order=wrapped(
+            "const rows = ",
+            f"declared(worksheet, {literals.strings(printed_order(program))})",
+            ";",
+            tab=2,
+        ),
         runtime=[runtime.joinpath(name).read_text("utf-8") for name in _RUNTIME],
     )
+    return {f"{program.name}.mjs": module, f"{program.name}.d.mts": types}
 
 
 def _filled(file: str, program: Program, **values: object) -> str:

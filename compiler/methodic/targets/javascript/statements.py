@@ -1,90 +1,196 @@
-"""Prints a program's steps as the body of one JavaScript function."""
+"""Prints a program's statements in JavaScript: a function for each block, which declares them."""
 
-from methodic.formula.nodes import rows_used
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import assert_never
+
+from methodic.formula import nodes as f
+from methodic.formula.failures import failure_of
+from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Rule
-from methodic.model.steps import Step
+from methodic.model.rows import Row
 from methodic.targets.javascript import literals
 from methodic.targets.javascript.branches import branches_of
+from methodic.targets.javascript.declarations import facts_of
 from methodic.targets.javascript.expressions import Expressions
-from methodic.targets.javascript.wrapping import WIDTH, wrapped
-from methodic.targets.python.statements import describe, needed_with, step_title, warning_text
+from methodic.targets.python.names import snake_case
+from methodic.targets.wrapping import WIDTH, indented, wrapped
 
 
 def worksheet_lines(program: Program) -> list[str]:
-    lines: list[str] = []
-    heading = ""
-    for step in program.steps:
-        if heading != (heading := step_title(program, step)):
-            lines += ["", f"  // ---- {literals.comment(heading)} ----"]
-        lines += _optional(program, step) if step.is_optional else _actions(program, step, 2)
-    return lines[1:]
+    """The functions, and then the call that lists them in the order of computing."""
+    printer, taken = Statements(program), {"compute_rows"}
+    given = [row for row in program.inputs if row.key not in program.statement_of]
+    functions = [("inputs", "Inputs", [line for row in given for line in printer.declared(row)])]
+    calls = ["inputs();"]
+    for step in program.body:
+        blocks = step.blocks if isinstance(step, s.Group) else (step,)
+        names = [snake_case(block.title, taken) for block in blocks]
+        functions += [(n, b.title, printer.block(b)) for n, b in zip(names, blocks, strict=True)]
+        own = [f"{name}();" for name in names]
+        calls += printer.group(step, own) if isinstance(step, s.Group) else own
+    lines = []
+    for name, title, body in functions:
+        lines += [
+            f"// {literals.comment(title)}",
+            f"function {name}() {{",
+            *indented(body, 2),
+            "}",
+            "",
+        ]
+    return [*lines, "function worksheet() {", *indented(calls, 2), "}"]
 
 
-def _optional(program: Program, step: Step) -> list[str]:
-    needed = program.sections[step.section].needed
-    assert needed is not None
-    rows = literals.strings(key for key, rule in step.actions if rule is None)
-    test = f"() => {Expressions()(needed.condition)}"
-    facts = [
-        f"title: {literals.string(step_title(program, step))}",
-        f"rows: {rows}",
-        *_facts(needed),
-    ]
-    arguments = f"{literals.string(step.actions[0].key)}, {test}, {{ {', '.join(facts)} }},"
-    return [
-        "",
-        "  sheet.optional(",
-        *wrapped(arguments, 4),
-        "    () => {",
-        *_actions(program, step, 6)[1:],
-        "    },",
-        "  );",
-    ]
+def printed_order(program: Program) -> list[str]:
+    """The first key of each run of rows that are computed in the order of the printed table."""
+    after = dict(pairwise(row.key for row in program.in_order))
+    keys = [row.key for row in program.rows]
+    return [key for before, key in pairwise(["", *keys]) if after.get(before) != key]
 
 
-def _actions(program: Program, step: Step, indent: int) -> list[str]:
-    lines: list[str] = []
-    for key, index in step.actions:
-        row = program.row[key]
-        if index is None:
-            lines += ["", f"{' ' * indent}// {literals.comment(describe(row))}"]
-            lines += (
-                _demand(program, row, row.needed, indent) if row.needed else _compute(row, indent)
-            )
-        else:
-            lines += [""] * (not lines) + _rule(row, row.rules[index], indent)
-    return lines
+@dataclass(frozen=True)
+class Statements:
+    program: Program
+    indent: int = 2
+    loop: s.Loop | None = None
+    number: int = 0
+    """In a loop, the pass from which a statement is taken."""
+
+    def block(self, block: s.Block) -> list[str]:
+        return [line for item in block.body for line in self._lines(item)]
+
+    def group(self, group: s.Group, calls: list[str]) -> list[str]:
+        head = self._test("optional", group.key, group.test, group.title, ", () => {")
+        return [*head, *indented(calls, 2), "});"]
+
+    def declared(self, row: Row, *more: str, facts: dict[str, str] | None = None) -> list[str]:
+        texts = [self._of_row(row, lambda r: r.designation), self._of_row(row, lambda r: r.label)]
+        own = literals.record(facts_of(row, self.program) | (facts or {}))
+        arguments = [self._key(row.key), *texts, literals.string(row.unit.text), *more]
+        return self._call("input" if row.is_input else "row", [*arguments, *filter(None, [own])])
+
+    def _lines(self, item: s.Statement | s.Loop) -> list[str]:
+        if isinstance(item, s.Loop):
+            return self._loop(item)
+        row = self.program.row[item.key]
+        match item:
+            case s.Assign(_, value):
+                numbers = {id(branch): at for at, branch in enumerate(branches_of(row))}
+                formula = Expressions(self._read, self.number, numbers)(value)
+                return self.declared(row, f"() => {formula}", facts=self._uses(value))
+            case s.Demand():
+                others = [key for key in item.alike if key != item.key]
+                declared = self.declared(row, facts={"uses": literals.strings(row.uses)})
+                return declared + self._test(
+                    "demand", row.key, item.test, item.reason, others=others
+                )
+            case s.Require() | s.Warn():
+                verb = "warnUnless" if isinstance(item, s.Warn) else "refuseUnless"
+                return self._test(verb, row.key, item.test, item.reason)
+            case _:
+                assert_never(item)
+
+    def _loop(self, loop: s.Loop) -> list[str]:
+        first, *_, last = loop.passes
+        prefix = literals.string(loop.prefix)
+        body = [f"const [now, before] = [passOf({prefix}, pass), passOf({prefix}, pass - 1)];"]
+        for variants in loop.body:
+            depth = self.indent + 2 * min(len(variants), 2)
+            for at, (passes, statement) in enumerate(variants):
+                own = replace(self, indent=depth, loop=loop, number=passes[0])._lines(statement)
+                test = (
+                    f"pass === {passes[0]}"
+                    if len(passes) == 1
+                    else f"{list(passes)}.includes(pass)"
+                )
+                head = (
+                    "} else {"
+                    if at == len(variants) - 1
+                    else f"{'} else ' * bool(at)}if ({test}) {{"
+                )
+                body += [head, *indented(own, 2)] if len(variants) > 1 else own
+            body += ["}"] * (len(variants) > 1)
+        return [f"for (let pass = {first}; pass <= {last}; pass += 1) {{", *indented(body, 2), "}"]
+
+    def _test(
+        self,
+        verb: str,
+        key: str,
+        test: s.Test,
+        words: str,
+        end: str = "",
+        others: list[str] | None = None,
+    ) -> list[str]:
+        condition = f"() => {Expressions(self._read, self.number)(test.condition)}"
+        facts = self._uses(test.condition) | (
+            {"others": literals.strings(others)} if others else {}
+        )
+        arguments = [self._key(key), condition, literals.string(test.text), literals.string(words)]
+        record = literals.record(facts) or "{}" * bool(end)
+        lines = self._call(verb, [*arguments, *filter(None, [record])])
+        return [*lines[:-1], lines[-1].removesuffix(");").removesuffix(",") + end] if end else lines
+
+    def _call(self, verb: str, arguments: list[str]) -> list[str]:
+        """As many arguments to a line as fit."""
+        lines = [f"{verb}({arguments[0]}"]
+        for argument in arguments[1:]:
+            if self.indent + len(lines[-1] + argument) + 4 <= WIDTH:
+                lines[-1] += f", {argument}"
+            else:
+                lines[-1] += ","
+                head, arrow, rest = (
+                    argument.partition("() => ") if argument[0] == "(" else ("", "", argument)
+                )
+                lines += indented(wrapped(head + arrow, rest, "", self.indent + 2, tab=2), 2)
+        return [*lines[:-1], f"{lines[-1]});"]
+
+    def _uses(self, formula: f.Formula) -> dict[str, str]:
+        """The module learns the rows of plain arithmetic by running it, and is told any others."""
+        plain = (
+            f.Ref | f.Number | f.Binary | f.Negate | f.Compare | f.Is | f.Not | f.Option | f.Truth
+        )
+        is_plain = all(
+            isinstance(node, plain) and not _is_constant_fault(node) for node in f.walk(formula)
+        )
+        keys = map(self._key, f.rows_used(formula))
+        return {} if is_plain else {"uses": f"[{', '.join(keys)}]"}
+
+    def _in_loop(self, key: str) -> tuple[int, str] | None:
+        return self.loop.place_of(key, self.number) if self.loop else None
+
+    def _key(self, key: str) -> str:
+        if self.loop and (found := self._in_loop(key)):
+            return f"`{self.loop.prefix}_${{pass{' - 1' * found[0]}}}_{found[1]}`"
+        return literals.string(key)
+
+    def _read(self, key: str) -> str:
+        if found := self._in_loop(key):
+            return literals.member(("now", "before")[found[0]], found[1])
+        part, _, name = key.rpartition(".")
+        return literals.member(f"${part}", name)
+
+    def _of_row(self, row: Row, text_of: Callable[[Row], str]) -> str:
+        """A row's text. In a loop, that of the same row in each pass."""
+        if not (self.loop and (found := self._in_loop(row.key))):
+            return literals.string(text_of(row))
+        keys = {n: f"{self.loop.prefix}_{n}_{found[1]}" for n in self.loop.passes}
+        texts = {number: text_of(self.program.row[key]) for number, key in keys.items()}
+        if len(set(texts.values())) == 1:
+            return literals.string(text_of(row))
+        before, _, after = text_of(row).partition(f" {self.number}: ")
+        if all(text == f"{before} {number}: {after}" for number, text in texts.items()):
+            return f"{literals.string(f'{before} ')} + pass + {literals.string(f': {after}')}"
+        own = list(texts.values())
+        while not own[-1]:
+            own.pop()
+        return f"{literals.strings(own)}[pass - {min(texts)}]" + ' ?? ""' * (len(own) < len(texts))
 
 
-def _compute(row: Row, indent: int) -> list[str]:
-    assert row.formula is not None
-    numbers = {id(branch): number for number, branch in enumerate(branches_of(row))}
-    head = f"sheet.compute({literals.string(row.key)}, ({'branch' if numbers else ''}) =>"
-    body, margin = Expressions(numbers)(row.formula), " " * indent
-    if len(line := f"{margin}{head} {body});") <= WIDTH:
-        return [line]
-    return [margin + head, *wrapped(f"{body},", indent + 2), f"{margin});"]
-
-
-def _rule(row: Row, rule: Rule, indent: int) -> list[str]:
-    reason = rule.reason if rule.kind == "require" else warning_text(rule)
-    return _test(rule.kind, row, rule, reason, [], indent)
-
-
-def _demand(program: Program, row: Row, needed: Rule, indent: int) -> list[str]:
-    others = [other.key for other in needed_with(program, needed) if other is not row]
-    more = [f"others: {literals.strings(others)}"] if others else []
-    return _test("demand", row, needed, needed.reason, more, indent)
-
-
-def _test(verb: str, row: Row, rule: Rule, reason: str, more: list[str], indent: int) -> list[str]:
-    facts = [*_facts(rule), *[f"reason: {literals.string(reason)}"] * bool(reason), *more]
-    test = f"() => {Expressions()(rule.condition)}"
-    arguments = f"{literals.string(row.key)}, {test}, {{ {', '.join(facts)} }}"
-    return wrapped(f"sheet.{verb}({arguments});", indent)
-
-
-def _facts(rule: Rule) -> list[str]:
-    uses = literals.strings(rows_used(rule.condition))
-    return [f"text: {literals.string(rule.text)}", f"uses: {uses}"]
+def _is_constant_fault(node: f.Formula) -> bool:
+    """Whether it is arithmetic on constants that may fail, before the rows after it are read."""
+    return (
+        isinstance(node, f.Binary)
+        and bool(failure_of(node))
+        and not f.rows_used(node.right if node.operator == "/" else node)
+    )

@@ -37,12 +37,12 @@ def calculation_of(row: Row, viewpoint: Viewpoint) -> Calculation:
     if row.printed:
         formula = Markup(typesetter.printed(row.printed))
     elif row.unrounded:
-        formula = Markup(typesetter.whole(row.unrounded))
+        formula = Markup(typesetter(row.unrounded))
     rules = (*filter(None, [row.needed]), *row.rules)
     return Calculation(
         row.is_input,
         formula,
-        Markup(typesetter.whole(row.step)) if row.step else None,
+        Markup(typesetter(row.step)) if row.step else None,
         row.empirical is not None,
         tuple(condition_of(rule, viewpoint) for rule in rules),
         tuple(remark.text for remark in row.remarks if remark.kind == "note"),
@@ -51,7 +51,7 @@ def calculation_of(row: Row, viewpoint: Viewpoint) -> Calculation:
 
 
 def condition_of(rule: Rule, viewpoint: Viewpoint) -> Condition:
-    test = Markup(Typesetter(viewpoint).whole(rule.condition))
+    test = Markup(Typesetter(viewpoint)(rule.condition))
     is_bare = rule.kind == "require" and not rule.reason
     return Condition("Requires" if is_bare else _RULES[rule.kind], test, rule.reason)
 

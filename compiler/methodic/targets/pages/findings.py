@@ -71,11 +71,11 @@ def findings_of(compilation: Compilation, viewpoint: Viewpoint) -> Findings:
 
 def _judged(verdict: Verdict, viewpoint: Viewpoint) -> Judged:
     claim, typesetter = verdict.claim, Typesetter(viewpoint)
-    statement = typesetter.whole(claim.subject)
+    statement = typesetter(claim.subject)
     if claim.trend and claim.along:
-        statement += f" {claim.trend} with {typesetter.whole(Ref(claim.along))}"
+        statement += f" {claim.trend} with {typesetter(Ref(claim.along))}"
     if claim.when:
-        statement += f", when {typesetter.whole(claim.when)}"
+        statement += f", when {typesetter(claim.when)}"
     oddity = claim.refuted if verdict.status == "refuted" else ""
     return Judged(Markup(statement), claim.reason, verdict.status, verdict.detail, oddity)
 

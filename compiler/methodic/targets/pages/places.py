@@ -11,6 +11,8 @@ from methodic.model.rows import Row
 METHODOLOGIES = "methodologies"
 ASSETS = "assets/methodic"
 # No part can have this name, since a name has no hyphen.
+MODEL = "model.js"
+"""Beside each page. The site's hook makes it from the JavaScript module."""
 CHANGES = "what-changed"
 
 

@@ -15,13 +15,12 @@ from methodic.targets.pages.facts import facts_script, headline_of
 from methodic.targets.pages.findings import agreement_of, findings_of
 from methodic.targets.pages.lookups import lookups_of
 from methodic.targets.pages.markup import filled
-from methodic.targets.pages.places import ASSETS, CHANGES, Link, Viewpoint, page_of
+from methodic.targets.pages.places import ASSETS, CHANGES, MODEL, Link, Viewpoint, page_of
 from methodic.targets.pages.worked import Case, Tables
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation
 
-MODEL = "model.js"
 _FACTS = "facts.js"
 
 

@@ -8,7 +8,7 @@ from methodic.lower.program import Program
 from methodic.targets.pages import assets
 from methodic.targets.pages.findings import Agreement, agreement_of
 from methodic.targets.pages.markup import as_text, filled
-from methodic.targets.pages.places import ASSETS, CHANGES, folder_of, page_of
+from methodic.targets.pages.places import ASSETS, CHANGES, MODEL, folder_of, page_of
 
 Summary = dict[str, Any]
 
@@ -40,7 +40,8 @@ def shared_files(summaries: Mapping[str, Summary]) -> dict[str, str]:
         for each in listed
         if each["revises"]
     }
-    contents = {"navigation": navigation, "revisions": revisions}
+    models = {name: f"{folder_of(name)}/{MODEL}" for name in summaries}
+    contents = {"navigation": navigation, "revisions": revisions, "models": models}
     return {
         "docs/index.md": filled("front.md", methodologies=listed, changes=CHANGES),
         f"docs/{ASSETS}/calculator.js": assets.script(),

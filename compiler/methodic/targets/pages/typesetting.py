@@ -10,9 +10,10 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import assert_never
+from typing import ClassVar, assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.printing import Leaf, Level, Printer, Spelling, Text, operators
 from methodic.formula.text import number_text
 from methodic.targets.pages.markup import as_text
 from methodic.targets.pages.places import Viewpoint
@@ -20,9 +21,11 @@ from methodic.units.unit import Conversion
 
 Conditions = tuple[f.Formula | None, ...]
 
-_LOOSE, _OR, _AND, _NOT, _RELATION, _SUM, _SIGN, _PRODUCT, _POWER, _ATOM = range(10)
-_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/"}
-_RELATIONS = {"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "=": "=", "!=": "≠"}
+_SIGNS = {
+    "+": "+", "-": "−", "*": "×", "/": "/", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥",
+    "=": "=", "!=": "≠", "and": "and", "or": "or",
+}  # fmt: skip
+_EQUATION = '<span class="equation">the {0} between {1} and {2} for which {3} = {4}</span>'
 _MOST_IN_FRACTION = 19
 
 
@@ -37,7 +40,7 @@ def with_commas(number: str) -> str:
 
 
 @dataclass(frozen=True)
-class Typesetter:
+class Typesetter(Printer):
     viewpoint: Viewpoint
     numbers: Mapping[Conditions, list[list[int]]] = field(default_factory=dict)
     """The numbers under which the calculator reports each branch of a choice."""
@@ -45,8 +48,14 @@ class Typesetter:
     """Inside a printed form, what it reads in another unit."""
     is_small: bool = False
 
-    def whole(self, node: f.Formula) -> str:
-        return self._write(node)[0]
+    spellings: ClassVar = operators({name: f" {sign} " for name, sign in _SIGNS.items()}) | {
+        "of": operators({"*": " of "})["*"],
+        "negate": Spelling("−{0}", Level.SIGN, (Level.ATOM,)),
+        "not": Spelling("not {0}", Level.NOT, (Level.ATOM,)),
+        "is": Spelling("{0} is {1}", Level.RELATION, (Level.ATOM,)),
+        "is not": Spelling("{0} is not {1}", Level.RELATION, (Level.ATOM,)),
+        "solve": Spelling(_EQUATION, Level.CHOICE, (Level.SUM,) * 5),
+    }
 
     def printed(self, printed: f.Printed) -> str:
         inside = replace(self, readings=printed.readings)
@@ -56,62 +65,46 @@ class Typesetter:
             if reading.conversion != Conversion() and not isinstance(reading.subject, f.Number)
         ]
         aside = f' <span class="reading">with {", ".join(units)}</span>' if units else ""
-        return inside.whole(printed.formula) + aside
+        return inside(printed.formula) + aside
 
     def _read_as(self, printed: f.Printed, reading: f.Reading) -> str:
         uses = (node for node in f.walk(printed.formula) if reading.reads(node))
-        return self.whole(next(uses, reading.subject))
+        return self(next(uses, reading.subject))
 
-    def _at(self, level: int, node: f.Formula) -> str:
-        html, own = self._write(node)
-        return f"({html})" if own < level else html
-
-    def _write(self, node: f.Formula) -> tuple[str, int]:
+    def leaf(self, node: Leaf) -> str:
         match node:
             case f.Number():
-                digits = _digits(node, self._conversion(node))
-                return digits, _SIGN if digits.startswith("−") else _ATOM
+                return _digits(node, self._conversion(node))
             case f.Option(option):
-                return _option(option), _ATOM
+                return _option(option)
             case f.Truth(truth):
-                return "yes" if truth else "no", _ATOM
+                return "yes" if truth else "no"
             case f.Ref():
-                return self._symbol(node), _ATOM
+                return self._symbol(node)
             case f.Variable(name):
-                return f"<var>{as_text(name)}</var>", _ATOM
-            case f.Negate(operand):
-                return f"−{self._at(_ATOM, operand)}", _SIGN
-            case f.Binary():
-                return self._binary(node)
-            case f.Call(function, arguments):
-                return (
-                    f"{function}({', '.join(map(self.whole, arguments))})" if arguments else "π",
-                    _ATOM,
-                )
-            case f.Compare():
-                return self._side(node.left) + self._relation(node), _RELATION
-            case f.Is(subject, options):
-                html = f"{self._at(_ATOM, subject)} is {' or '.join(map(_option, options))}"
-                return html, _RELATION if len(options) == 1 else _OR
-            case f.Not(f.Is(subject, (option,))):
-                return f"{self._at(_ATOM, subject)} is not {_option(option)}", _RELATION
-            case f.Not():
-                return f"not {self._at(_ATOM, node.operand)}", _NOT
-            case f.Logic():
-                return self._logic(node)
-            case f.Choose():
-                return self._choice(node), _LOOSE
-            case f.Lookup():
-                return self._lookup(node), _ATOM
-            case f.Series():
-                return self._series(node), _LOOSE
-            case f.Solve(variable, low, high, left, right):
-                limits = f"between {self._at(_SUM, low)} and {self._at(_SUM, high)}"
-                equation = f"{self._at(_SUM, left)} = {self._at(_SUM, right)}"
-                words = f"the <var>{as_text(variable)}</var> {limits} for which {equation}"
-                return f'<span class="equation">{words}</span>', _LOOSE
+                return f"<var>{as_text(name)}</var>"
             case _:
                 assert_never(node)
+
+    def write(self, node: f.Formula) -> Text:
+        match node:
+            case f.Binary():
+                return self._binary(node)
+            case f.Call("pi"):
+                return Text("π")
+            case f.Compare():
+                return Text(self._side(node.left) + self._relation(node), Level.RELATION)
+            case f.Is(subject, (_, _, *_) as options):
+                listed = Text(" or ".join(map(_option, options)))
+                return Text(self.spell("is", subject, listed).text, Level.OR)
+            case f.Logic("and", (f.Compare() as one, f.Compare() as other)) if _chains(one, other):
+                return Text(self(one) + self._relation(other), Level.RELATION)
+            case f.Lookup():
+                return Text(self._lookup(node))
+            case f.Series():
+                return Text(self._series(node), Level.CHOICE)
+            case _:
+                return super().write(node)
 
     def _conversion(self, node: f.Formula) -> Conversion:
         for reading in self.readings:
@@ -133,34 +126,30 @@ class Typesetter:
     def _lookup(self, node: f.Lookup) -> str:
         name = as_text(f"{node.table.rpartition('.')[2]}.{node.column}")
         link = f'<a href="{self.viewpoint.to_table(node.table)}">{name}</a>'
-        keys = ", ".join(f"<span>{self.whole(key)}</span>" for key in node.keys)
+        keys = ", ".join(f"<span>{self(key)}</span>" for key in node.keys)
         column = as_text(f"{node.table}.{node.column}")
         return f'<span data-column="{column}"{self._read(node)}>{link}({keys})</span>'
 
-    def _binary(self, node: f.Binary) -> tuple[str, int]:
+    def _binary(self, node: f.Binary) -> Text:
         left, right = node.left, node.right
         if node.operator == "^":
-            exponent = replace(self, is_small=True).whole(right)
+            exponent = replace(self, is_small=True)(right)
             marks = ("^", "") if isinstance(right, f.Number | f.Ref | f.Variable) else ("^(", ")")
             raised = f"<sup>{_spoken(marks[0])}{exponent}{_spoken(marks[1])}</sup>"
-            return self._at(_ATOM, left) + raised, _POWER
-        sign = _SIGNS[node.operator]
-        if node.operator in "+-":
-            term, level = self._write(right)
-            term = f"({term})" if level <= _SIGN or term.startswith("−") else term
-            return f"{self._at(_SUM, left)} {sign} {term}", _SUM
+            return Text(self.at(Level.ATOM, left) + raised, Level.POWER)
         if node.operator == "/" and not self.is_small and _stacks(node):
-            above = f"<span>{_spoken('(')}{self.whole(left)}{_spoken(') / (')}</span>"
-            below = f"<span>{self.whole(right)}{_spoken(')')}</span>"
-            return f'<span class="fraction">{above}{below}</span>', _PRODUCT
-        first = self._at(_SIGN, left)
-        if node.operator == "*" and isinstance(left, f.Number) and first.endswith("%"):
-            sign = "of"
-        return f"{first} {sign} {self._at(_POWER, right)}", _PRODUCT
+            above = f"<span>{_spoken('(')}{self(left)}{_spoken(') / (')}</span>"
+            below = f"<span>{self(right)}{_spoken(')')}</span>"
+            return Text(f'<span class="fraction">{above}{below}</span>', Level.PRODUCT)
+        first, second = self.write(left), self.write(right)
+        # Two signs never stand side by side.
+        second = Text(second.text, Level.CHOICE) if second.text.startswith("−") else second
+        is_share = node.operator == "*" and isinstance(left, f.Number) and first.text.endswith("%")
+        return self.spell("of" if is_share else node.operator, first, second)
 
     def _side(self, node: f.Formula) -> str:
         """In a comparison a constant keeps its unit, if that is the unit compared in."""
-        html = self._at(_SUM, node)
+        html = self.at(Level.SUM, node)
         if not (isinstance(node, f.Number) and node.unit and _written(node) == node.value):
             return html
         unit = node.unit.text
@@ -169,31 +158,24 @@ class Typesetter:
         return html if unit == "1" else f"{html} {as_text(unit)}"
 
     def _relation(self, node: f.Compare) -> str:
-        return f" {_RELATIONS[node.relation]} {self._side(node.right)}"
+        return f" {_SIGNS[node.relation]} {self._side(node.right)}"
 
-    def _logic(self, node: f.Logic) -> tuple[str, int]:
-        match node:
-            case f.Logic("and", (f.Compare() as one, f.Compare() as other)) if _chains(one, other):
-                return self.whole(one) + self._relation(other), _RELATION
-        html = f" {node.operator} ".join(self._at(_NOT, operand) for operand in node.operands)
-        return html, _AND if node.operator == "and" else _OR
-
-    def _choice(self, node: f.Choose) -> str:
+    def choice(self, node: f.Choose) -> Text:
         lines = []
         numbers = self.numbers.get(conditions_of(node)) or [[] for _ in node.branches]
         for branch, own in zip(node.branches, numbers, strict=True):
-            value = self.printed(branch.printed) if branch.printed else self.whole(branch.value)
-            test = f"if {self._at(_OR, branch.condition)}" if branch.condition else "otherwise"
+            value = self.printed(branch.printed) if branch.printed else self(branch.value)
+            test = f"if {self.at(Level.OR, branch.condition)}" if branch.condition else "otherwise"
             mark = f' data-branch="{" ".join(map(str, own))}"' if own else ""
             lines.append(f"<span{mark}><span>{value}</span> <span>{test}</span></span>")
-        return f'<span class="choice">{" ".join(lines)}</span>'
+        return Text(f'<span class="choice">{" ".join(lines)}</span>', Level.CHOICE)
 
     def _series(self, node: f.Series) -> str:
         small = replace(self, is_small=True)
-        low = f"<sub><var>{as_text(node.variable)}</var> = {small.whole(node.low)}</sub>"
-        high = f"<sup>{_spoken(' to ')}{small.whole(node.high)}</sup>"
+        low = f"<sub><var>{as_text(node.variable)}</var> = {small(node.low)}</sub>"
+        high = f"<sup>{_spoken(' to ')}{small(node.high)}</sup>"
         sigma = f'<span class="sum">Σ<span>{low}{high}</span></span>'
-        return f"{sigma} {self._at(_PRODUCT, node.term)}"
+        return f"{sigma} {self.at(Level.PRODUCT, node.term)}"
 
 
 def _spoken(text: str) -> str:

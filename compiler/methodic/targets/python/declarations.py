@@ -2,14 +2,13 @@
 
 from typing import NamedTuple
 
+from methodic.evaluate.packing import facts_of
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row
 from methodic.model.tables import Column, Table
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names
-from methodic.targets.python.statements import describe
-from methodic.targets.python.wrapping import indented, wrapped
-from methodic.units.pint import in_pint
+from methodic.targets.wrapping import indented, wrapped
 
 
 class Field(NamedTuple):
@@ -22,7 +21,7 @@ class Field(NamedTuple):
 def field_of(row: Row, program: Program, names: Names) -> Field:
     own = _type(row) + " | None" * program.may_be_absent(row.key)
     former = names.former(row)
-    return Field(names.fields[row.key], own, literals.docstring(describe(row)), former)
+    return Field(names.fields[row.key], own, literals.docstring(row.description), former)
 
 
 def argument_lines(row: Row, names: Names, *, is_many: bool = False) -> list[str]:
@@ -47,28 +46,23 @@ def validation_lines(row: Row, names: Names) -> list[str]:
     return [f"if {name} is not None:", *indented(wrapped(f"{name} = ", call, indent=8))]
 
 
-def fact_lines(row: Row, names: Names) -> list[str]:
-    facts = list(map(literals.string, (row.key, row.designation, row.unit.text)))
-    while facts[-1] == '""':
-        facts.pop()
-    facts += [f"uses={literals.strings(row.uses)}"] * bool(row.uses)
-    if names.fields[row.key] != row.name:
-        facts.append(f"renamed={literals.string(names.fields[row.key])}")
-    if row.former_names:
-        facts.append(f"formerly={literals.strings(names.former(row))}")
-    if not isinstance(row.kind, Measure):
-        facts.append(f"kind={literals.string(row.kind_name)}")
-    if isinstance(row.kind, Choice):
-        facts.append(f"options={literals.strings(row.kind.options)}")
-        if row.kind.spellings:
-            facts.append(
-                f"spellings={literals.tuple_of(map(literals.strings, row.kind.spellings))}"
-            )
-    facts += ["is_input=True"] * row.is_input + ["is_optional=True"] * bool(row.needed)
-    if row.is_input and isinstance(row.kind, Measure) and (si := in_pint(row.unit)):
-        facts.append(f"si=({literals.string(si[0])}, {si[1]!r})")
-    facts += [f"part={literals.string(names.parts[row.part])}"] * names.is_package
-    return wrapped("", f"{names.free('rules')}.Row({', '.join(facts)})", ",", indent=4)
+def fact_line(row: Row, names: Names) -> str:
+    """One line however long, since it is looked up and not read."""
+    facts = facts_of(row)._replace(
+        part=names.parts[row.part] * names.is_package,
+        renamed=names.fields[row.key] * (names.fields[row.key] != row.name),
+        formerly=names.former(row),
+    )
+    texts = list(map(literals.data, facts[:4]))
+    while texts[-1] in ('""', "()"):
+        texts.pop()
+    more = (
+        (name, value)
+        for name, value in list(facts._asdict().items())[4:]
+        if value != facts._field_defaults[name]
+    )
+    texts += [f"{name}={literals.data(value)}" for name, value in more]
+    return f"{names.free('rules')}.Row({', '.join(texts)}),"
 
 
 def table_lines(program: Program, names: Names) -> list[str]:

@@ -2,22 +2,27 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import pairwise
-from typing import assert_never
+from typing import ClassVar, assert_never
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
-from methodic.formula.text import number_text
+from methodic.formula.functions import FUNCTIONS, expanded, native
+from methodic.formula.printing import (
+    NEGATE,
+    SPACED,
+    Leaf,
+    Level,
+    Printer,
+    Spelling,
+    Text,
+    operators,
+)
+from methodic.lower.statements import is_pass_number
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names
 
-_CHOICE, _OR, _AND, _NOT, _RELATION, _SUM, PRODUCT, _SIGN, _POWER, ATOM = range(10)
-_OPPOSITES = {"=": "!=", "!=": "=="}
-
-
-def is_small_whole(exponent: Fraction) -> bool:
-    return exponent.denominator == 1 and abs(exponent) < 10
+_OPPOSITES: dict[str, f.Relation] = {"=": "!=", "!=": "="}
+_MIRRORED = str.maketrans("<>", "><")
 
 
 def is_chain(node: f.Logic) -> bool:
@@ -28,146 +33,116 @@ def is_chain(node: f.Logic) -> bool:
 
 
 @dataclass(frozen=True)
-class Expressions:
+class Expressions(Printer):
     names: Names
     read: Callable[[str], str]
     """The expression for a row's value."""
+    pass_number: int = 0
+    """In a loop, the pass from which the formula is taken."""
 
-    def __call__(self, node: f.Formula) -> str:
-        return self._at(_CHOICE, node)
+    spellings: ClassVar = operators(
+        SPACED | {"=": " == ", "^": "**", "and": " and ", "or": " or "}
+    ) | {
+        "negate": NEGATE,
+        "not": Spelling("not {0}", Level.NOT, (Level.NOT,)),
+        "is": Spelling("{0} == {1}", Level.RELATION, (Level.ATOM,)),
+        "is not": Spelling("{0} != {1}", Level.RELATION, (Level.ATOM,)),
+        "in": Spelling("{0} in {1}", Level.RELATION, (Level.ATOM,)),
+        "not in": Spelling("{0} not in {1}", Level.RELATION, (Level.ATOM,)),
+        "if": Spelling("{1} if {0} else {2}", Level.CHOICE, (Level.OR, Level.OR)),
+        # `**` would give a complex number for a negative base.
+        "power": Spelling("{math}.pow({0}, {1})"),
+        "no case": Spelling("{rules}.no_case()"),
+        "sum": Spelling(
+            "{rules}.total({3} for {0} in {rules}.counting({1}, {2}))",
+            Level.ATOM,
+            (Level.CHOICE,) * 3 + (Level.OR,),
+        ),
+        "solve": Spelling("{rules}.solve(lambda {0}: {3}, {1}, {2})"),
+    }
 
-    def negation(self, node: f.Formula) -> str:
-        return self._write(f.Not(node))[0]
+    @property
+    def words(self) -> dict[str, str]:
+        return {module: self.names.free(module) for module in ("math", "rules")}
 
-    def conjunct(self, node: f.Formula) -> str:
-        """A condition that can follow `and`."""
-        return self._at(_AND, node)
-
-    def branches(self, node: f.Choose) -> list[tuple[f.Formula | None, f.Formula]]:
-        """Each condition with its value. The last option of a `by` needs no test."""
-        pairs = [(branch.condition, branch.value) for branch in node.branches]
-        if node.form == "by" and len(pairs) > 1:
-            pairs[-1] = (None, pairs[-1][1])
-        return pairs
-
-    def _at(self, level: int, node: f.Formula) -> str:
-        text, own = self._write(node)
-        return f"({text})" if own < level else text
-
-    def _beside(self, level: int, node: f.Formula, other: f.Formula) -> str:
-        """An operand. A whole number needs no `.0` where the other operand is a float."""
-        text = self._at(level, node)
-        is_short = isinstance(node, f.Number) and not isinstance(other, f.Number)
-        return text.removesuffix(".0") if is_short else text
-
-    def _write(self, node: f.Formula) -> tuple[str, int]:
-        names = self.names
+    def leaf(self, node: Leaf) -> str:
         match node:
+            case f.Number() if self.pass_number and is_pass_number(node, self.pass_number):
+                return f"float({self.names.pass_number})"
             case f.Number(value):
-                return literals.number(float(value)), _SIGN if value < 0 else ATOM
+                return literals.number(float(value))
             case f.Option(constant) | f.Truth(constant):
-                return literals.value(constant), ATOM
+                return literals.value(constant)
             case f.Ref(key):
-                return self.read(key), ATOM
+                return self.read(key)
             case f.Variable(name):
-                return self._variable(name), ATOM
-            case f.Negate(f.Negate(operand)):
-                return self._write(operand)
-            case f.Negate(f.Number(value)) if value < 0:
-                return self._write(f.Number(-value))
-            case f.Negate(operand):
-                return f"-{self._at(ATOM, operand)}", _SIGN
-            case f.Binary("^", base, f.Number(exponent)) if is_small_whole(exponent):
-                return f"{self._at(ATOM, base)}**{number_text(exponent)}", _POWER
-            case f.Binary("^", base, power):
-                # `**` would give a complex number for a negative base.
-                return f"{names.free('math')}.pow({self(base)}, {self(power)})", ATOM
-            case f.Binary():
-                level = _SUM if node.operator in "+-" else PRODUCT
-                left = self._beside(level, node.left, node.right)
-                return (
-                    f"{left} {node.operator} {self._beside(level + 1, node.right, node.left)}",
-                    level,
-                )
-            case f.Call():
-                return self._call(node), ATOM
-            case f.Compare(relation):
-                return self._compare(node, "==" if relation == "=" else relation), _RELATION
-            case f.Is():
-                return self._is(node, "==", "in"), _RELATION
-            case f.Not():
-                return self._not(node.operand)
-            case f.Logic() if is_chain(node):
-                return self._chain(node), _RELATION
-            case f.Logic(operator, operands):
-                text = f" {operator} ".join(self._at(_NOT, operand) for operand in operands)
-                return text, _AND if operator == "and" else _OR
-            case f.Choose():
-                return self._choose(node), _CHOICE
-            case f.Lookup(table, column, keys):
-                return f"{names.column(table, column)}({', '.join(map(self, keys))})", ATOM
-            case f.Series(variable, low, high, term):
-                counter = f"{names.free('rules')}.counting({self(low)}, {self(high)})"
-                terms = f"{self._at(_OR, term)} for {self._variable(variable)} in {counter}"
-                return f"{names.free('rules')}.total({terms})", ATOM
-            case f.Solve(variable, low, high, one, other):
-                gap = f"lambda {self._variable(variable)}: {self(f.Binary('-', one, other))}"
-                return f"{names.free('rules')}.solve({gap}, {self(low)}, {self(high)})", ATOM
+                # No row, keyword or import has this form.
+                return f"_{name}_"
             case _:
                 assert_never(node)
 
-    def _variable(self, name: str) -> str:
-        # No row, keyword or import has this form.
-        return f"_{name}_"
+    def column(self, table: str, column: str) -> str:
+        return self.names.column(table, column)
 
-    def _choose(self, node: f.Choose) -> str:
-        text = ""
-        for test, value in self.branches(node):
-            if test is None:
-                return text + self(value)
-            text += f"{self._at(_OR, value)} if {self._at(_OR, test)} else "
-        return f"{text}{self.names.free('rules')}.no_case()"
+    def write(self, node: f.Formula) -> Text:
+        match node := expanded(node):
+            case f.Negate(f.Negate(operand)):
+                return self.write(operand)
+            case f.Negate(f.Number(value)) if value < 0:
+                return self.write(f.Number(-value))
+            case f.Binary("^", base, exponent):
+                if not node.has_whole_exponent:
+                    return self.spell("power", base, exponent)
+                return self.spell("^", base, Text(self._short(exponent).text))
+            case f.Compare(sign, f.Number() as left, right) if not isinstance(right, f.Number):
+                return self.spell(sign.translate(_MIRRORED), right, self._short(left))
+            case f.Binary(sign, left, right) | f.Compare(sign, left, right):
+                return self.spell(sign, self._beside(left, right), self._beside(right, left))
+            case f.Call():
+                return self._call(node)
+            case f.Is(subject, (_, _, *_) as options):
+                return self.spell("in", subject, Text(literals.strings(options)))
+            case f.Not():
+                return self._not(node)
+            case f.Logic() if is_chain(node):
+                return self._chain([link for link in node.operands if isinstance(link, f.Compare)])
+            case _:
+                return super().write(node)
 
-    def _chain(self, node: f.Logic) -> str:
-        links = [link for link in node.operands if isinstance(link, f.Compare)]
-        text = self._beside(_SUM, links[0].left, links[0].right)
+    def _short(self, node: f.Formula) -> Text:
+        text, level = self.write(node)
+        return Text(text.removesuffix(".0") if isinstance(node, f.Number) else text, level)
+
+    def _beside(self, node: f.Formula, other: f.Formula) -> Text:
+        """An operand. A whole number needs no `.0` where the other operand is a float."""
+        return self.write(node) if isinstance(other, f.Number) else self._short(node)
+
+    def _chain(self, links: list[f.Compare]) -> Text:
+        text = self.at(Level.SUM, self._beside(links[0].left, links[0].right))
         for link in links:
-            text += f" {link.relation} {self._beside(_SUM, link.right, link.left)}"
-        return text
+            text += f" {link.relation} {self.at(Level.SUM, self._beside(link.right, link.left))}"
+        return Text(text, Level.RELATION)
 
-    def _call(self, node: f.Call) -> str:
-        function = FUNCTIONS[node.function]
-        module, _, name = function.python.rpartition(".")
+    def _call(self, node: f.Call) -> Text:
+        module, _, name = native(node.function).python.rpartition(".")
         callee = f"{self.names.free(module)}.{name}" if module else self.names.builtin(name)
         arguments = [self(argument) for argument in node.arguments]
-        if function.units == "stepped" and isinstance(node.arguments[1], f.Number):
-            arguments[1] = arguments[1].removesuffix(".0")
-        return f"{callee}({', '.join(arguments)})" if arguments else callee
+        if FUNCTIONS[node.function].units == "stepped":
+            arguments[1] = self._short(node.arguments[1]).text
+        return Text(f"{callee}({', '.join(arguments)})" if arguments else callee)
 
-    def _compare(self, node: f.Compare, relation: str) -> str:
-        left, right = node.left, node.right
-        if isinstance(left, f.Number) and not isinstance(right, f.Number):
-            left, right = right, left
-            relation = relation.translate(str.maketrans("<>", "><"))
-        return f"{self._beside(_SUM, left, right)} {relation} {self._beside(_SUM, right, left)}"
-
-    def _is(self, node: f.Is, equals: str, among: str) -> str:
-        subject = self._at(ATOM, node.subject)
-        if len(node.options) == 1:
-            return f"{subject} {equals} {literals.string(node.options[0])}"
-        return f"{subject} {among} {literals.strings(node.options)}"
-
-    def _not(self, operand: f.Formula) -> tuple[str, int]:
-        if isinstance(operand, f.Not):
-            return self._write(operand.operand)
-        if isinstance(operand, f.Is):
-            return self._is(operand, "!=", "not in"), _RELATION
-        if isinstance(operand, f.Compare) and operand.relation in _OPPOSITES:
-            return self._compare(operand, _OPPOSITES[operand.relation]), _RELATION
-        if isinstance(operand, f.Logic) and all(map(_has_opposite, operand.operands)):
-            opposites = tuple(map(f.Not, operand.operands))
-            return self._write(f.Logic("or" if operand.operator == "and" else "and", opposites))
-        return f"not {self._at(_NOT, operand)}", _NOT
+    def _not(self, node: f.Not) -> Text:
+        match node.operand:
+            case f.Not(operand):
+                return self.write(operand)
+            case f.Is(subject, (_, _, *_) as options):
+                return self.spell("not in", subject, Text(literals.strings(options)))
+            case f.Compare("=" | "!=" as relation, left, right):
+                return self.write(f.Compare(_OPPOSITES[relation], left, right))
+            case f.Logic(word, operands) if all(map(_has_opposite, operands)):
+                return self.joined("or" if word == "and" else "and", map(f.Not, operands))
+            case _:
+                return super().write(node)
 
 
 def _has_opposite(condition: f.Formula) -> bool:

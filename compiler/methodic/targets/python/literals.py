@@ -36,6 +36,13 @@ def value(constant: Value | None) -> str:
     return string(constant) if isinstance(constant, str) else repr(constant)
 
 
+def data(item: object) -> str:
+    """A constant, or tuples of constants. Any other object writes itself."""
+    if isinstance(item, tuple):
+        return tuple_of(map(data, item))
+    return value(item) if isinstance(item, str) else repr(item)
+
+
 def docstring(text: str) -> str:
     """The inside of a docstring, on one line."""
     return _one_line(text).replace("\\", "\\\\").replace('"', '\\"')

@@ -4,7 +4,9 @@ import keyword
 import re
 from functools import cached_property
 
+from methodic.checks.reserved import BESIDE_MODULES
 from methodic.lower.program import Program
+from methodic.lower.statements import Block, Loop
 from methodic.model.rows import Row
 
 # A field with one of these names would hide a type, another field of the results, or an argument.
@@ -15,9 +17,18 @@ _RESERVED = {
     *("hold_rows", "only"),
 }
 # A part's module with one of these names would hide something else in its package.
-_IN_A_PACKAGE = {"calculate", "calculate_many", "dataclass", "dict", "l", "I", "O", "Refusal"}
-# What the package `methodic_models` holds besides its modules.
-BESIDE_MODULES = {"Doubt", "Refusal"}
+_IN_A_PACKAGE = {
+    "calculate",
+    "calculate_many",
+    "dataclass",
+    "dict",
+    "l",
+    "I",
+    "O",
+    "Refusal",
+    "add_warning",
+}
+_MOST_IN_ONE_FUNCTION = 200
 
 
 def identifier(name: str) -> str:
@@ -32,7 +43,14 @@ class Names:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.module = module_name(program.name)
-        self.is_package = len(program.parts) > 1 or any(s.is_optional for s in program.steps)
+        has_loop = any(
+            isinstance(item, Loop)
+            for step in program.body
+            if isinstance(step, Block)
+            for item in step.body
+        )
+        is_large = len(program.rows) > _MOST_IN_ONE_FUNCTION
+        self.is_package = len(program.parts) > 1 or bool(program.groups) or has_loop or is_large
         self.many_module = "_many" if self.is_package else f"_{self.module}_many"
 
     @cached_property
@@ -56,6 +74,10 @@ class Names:
             row.key: _unused(f"{row.name}_", set(taken)) if row.name in _RESERVED else row.name
             for row in self.program.rows
         }
+
+    @property
+    def pass_number(self) -> str:
+        return f"{self.free('this')}.NUMBER"
 
     def former(self, row: Row) -> tuple[str, ...]:
         """The row's former names, as further fields and arguments."""
@@ -108,10 +130,10 @@ class Names:
         }
 
 
-def snake_case(title: str, taken: set[str]) -> str:
+def snake_case(title: str, taken: set[str], verb: str = "compute") -> str:
     """A new function name for a section."""
     name = "_".join(re.findall(r"[a-z0-9]+", title.lower())[:6])
-    stem, number = f"compute_{name or 'rows'}", 1
+    stem, number = f"{verb}_{name or 'rows'}", 1
     while (name := stem if number == 1 else f"{stem}_{number}") in taken:
         number += 1
     taken.add(name)

@@ -1,47 +1,39 @@
 """Lays a program out as a module, or as a package with a module for each part."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 from typing import NamedTuple
 
 from methodic.lower.program import Program
+from methodic.lower.statements import Block, Group, rows_of
 from methodic.model.rows import Choice, Part, Row
-from methodic.model.steps import Step
-from methodic.targets.python import declarations, literals
+from methodic.targets.python import declarations, literals, many
 from methodic.targets.python.imports import import_lines, natural
-from methodic.targets.python.many import Arrays
 from methodic.targets.python.names import Names, snake_case
 from methodic.targets.python.overflow import watched_rows
-from methodic.targets.python.statements import Statements, step_title
+from methodic.targets.python.statements import Statements
 from methodic.targets.python.tidying import tidied
 from methodic.targets.python.waivers import formulas_of, waiver_lines
-from methodic.targets.python.wrapping import wrapped
 from methodic.targets.templates import template
+from methodic.targets.wrapping import wrapped
 
 
 class Function(NamedTuple):
-    """A step, as a function of its part's module."""
+    """A block, or the test of a group, as a function of its part's module."""
 
     part: str
     name: str
     title: str
+    """Empty for a test."""
     parts_used: list[str]
     lines: list[str]
-    entry: list[str]
-    """Its lines in the package's list of steps."""
-    needed: tuple[list[str], list[str]] | None = None
-    """For an optional step, the parts that its condition uses and the lines that test it."""
 
 
 def render(program: Program) -> dict[str, str]:
     """The methodology's files, by their paths in the package `methodic_models`."""
-    return render_without_arrays(program) | render_arrays(program)
-
-
-def render_without_arrays(program: Program) -> dict[str, str]:
-    """All that is imported until `calculate_many` is called."""
     names = Names(program)
     shared = _named(names) | {
         "arguments": [
@@ -52,7 +44,7 @@ def render_without_arrays(program: Program) -> dict[str, str]:
             for row in program.inputs
             for line in declarations.argument_lines(row, names, is_many=True)
         ],
-        "facts": [line for row in program.in_order for line in declarations.fact_lines(row, names)],
+        "facts": [declarations.fact_line(row, names) for row in program.in_order],
         "tables": declarations.table_lines(program, names),
         "held": bool(program.held),
         "renamed": [
@@ -62,13 +54,9 @@ def render_without_arrays(program: Program) -> dict[str, str]:
         ],
         "has_options": any(isinstance(row.kind, Choice) for row in program.inputs),
     }
-    return (_package if names.is_package else _module)(program, names, shared)
-
-
-def render_arrays(program: Program) -> dict[str, str]:
-    names = Names(program)
     folder = f"{names.module}/" if names.is_package else ""
-    return {f"{folder}{names.many_module}.py": _many(program, names, _named(names))}
+    many_file = {f"{folder}{names.many_module}.py": _many(program, names)}
+    return (_package if names.is_package else _module)(program, names, shared) | many_file
 
 
 def shared_files(modules: Iterable[str]) -> dict[str, str]:
@@ -96,9 +84,11 @@ def _filled(name: str, **values: object) -> str:
 
 
 def _module(program: Program, names: Names, shared: dict[str, object]) -> dict[str, str]:
+    statements = Statements(program, names, indent=8)
     steps = [
-        (program.sections[step.section].title, Statements(program, names, step, indent=8).lines())
-        for step in program.steps
+        (block.title * (block.title != program.root.title), statements.block(block))
+        for block in program.body
+        if isinstance(block, Block)
     ]
     code = [line for _, lines in steps for line in lines]
     text = _filled(
@@ -123,8 +113,9 @@ def _module(program: Program, names: Names, shared: dict[str, object]) -> dict[s
 
 def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[str, str]:
     taken: dict[str, set[str]] = {part.name: set() for part in program.parts}
-    functions = [_function(step, program, names, taken) for step in program.steps]
-    entries = [line for function in functions for line in function.entry]
+    steps = [_functions(step, program, names, taken[step.part]) for step in program.body]
+    functions = [function for own, _ in steps for function in own]
+    entries = [line for _, entry in steps for line in entry]
     root, *others = names.parts.values()
     imports = import_lines(".", [root, *others])
     taken_from = {module: f"Rows as _{module}_rows" for module in others} | {
@@ -153,7 +144,6 @@ def _package(program: Program, names: Names, shared: dict[str, object]) -> dict[
 
 def _part(part: Part, functions: list[Function], program: Program, names: Names) -> str:
     code = [line for function in functions for line in function.lines]
-    code += [line for function in functions if function.needed for line in function.needed[1]]
     rows = [row for row in program.rows if row.part == part.name]
     return _filled(
         "part",
@@ -169,22 +159,16 @@ def _part(part: Part, functions: list[Function], program: Program, names: Names)
     )
 
 
-def _many(program: Program, names: Names, shared: dict[str, object]) -> str:
-    arrays = Arrays(program, names)
-    code = [line for step in program.steps for line in arrays.step_lines(step)]
-    if program.held:
-        code += wrapped("holdable=", literals.strings(program.held), ",", indent=4)
+def _many(program: Program, names: Names) -> str:
+    code = many.method_lines(program, names)
     home = "_sheet" if names.is_package else names.module
-    imports = import_lines(f".{home}", [names.free("SHEET"), *_columns_in(code, program, names)])
     return _filled(
         "many",
-        **shared,
-        arrays=arrays,
+        **_named(names),
+        fields={part.name: many.field_lines(program, names, part.name) for part in program.parts},
         code=code,
-        waivers=_waivers(program, program.rows, names.fields.values(), is_typed=False),
-        imports=imports,
-        uses_math=_mentions(code, "math"),
-        uses_numpy=_mentions(code, "np"),
+        waivers=waiver_lines((), names.fields.values()),
+        imports=import_lines(f".{home}", [names.free("SHEET"), *_columns_in(code, program, names)]),
     )
 
 
@@ -207,23 +191,29 @@ def _columns_in(code: list[str], program: Program, names: Names) -> list[str]:
     return [column for column in columns if column in words]
 
 
-def _function(step: Step, program: Program, names: Names, taken: dict[str, set[str]]) -> Function:
-    section = program.sections[step.section]
-    part = next(part for part in program.parts if part.name == section.part)
-    title = step_title(program, step)
-    name = snake_case(title, taken[part.name])
-    statements = Statements(program, names, step, indent=4)
-    lines = statements.lines()
-    rows = literals.strings(key for key, rule in step.actions if rule is None)
-    entry = [f"{names.parts[part.name]}.{name}", rows]
-    function = Function(part.name, name, title, sorted(statements.parts_used), lines, [])
-    if step.is_optional and section.needed:
-        deciding = Statements(program, names, step, indent=4)
-        test = deciding.deciding_lines(section.needed)
-        function = function._replace(needed=(sorted(deciding.parts_used), test))
-        entry += [literals.string(title), f"{names.parts[part.name]}.{name}_is_needed"]
-    call = f"{names.free('rules')}.Step({', '.join(entry)})"
-    return function._replace(entry=wrapped("", call, ",", indent=4))
+def _functions(
+    step: Block | Group, program: Program, names: Names, taken: set[str]
+) -> tuple[list[Function], list[str]]:
+    """A step's functions, and its lines in the package's list of steps."""
+
+    def function(name: str, title: str, write: Callable[[Statements], list[str]]) -> Function:
+        lines = write(statements := Statements(program, names, indent=4))
+        return Function(step.part, name, title, sorted(statements.parts_used), lines)
+
+    blocks = step.blocks if isinstance(step, Group) else (step,)
+    own = [
+        function(
+            snake_case(block.title, taken), block.title, partial(Statements.block, block=block)
+        )
+        for block in blocks
+    ]
+    module = names.parts[step.part]
+    entry = [*(f"{module}.{each.name}" for each in own), f"rows={len(rows_of(step.statements))}"]
+    if isinstance(step, Group):
+        name = snake_case(step.title, taken, "is_needed")
+        own.insert(0, function(name, "", partial(Statements.is_needed, group=step)))
+        entry += [f"title={literals.string(step.title)}", f"needed={module}.{name}"]
+    return own, wrapped("", f"{names.free('rules')}.Step({', '.join(entry)})", ",", indent=4)
 
 
 def _bare(line: str) -> str:

@@ -1,87 +1,119 @@
-"""Prints a step's rows and rules as Python statements."""
+"""Prints a program's statements in Python."""
 
-from dataclasses import dataclass, field
+import keyword
+from dataclasses import dataclass, field, replace
+from typing import assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.printing import Level
+from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Rule
-from methodic.model.steps import Step
 from methodic.targets.python import literals
 from methodic.targets.python.expressions import Expressions
 from methodic.targets.python.names import Names
-from methodic.targets.python.tidying import can_fail, tidied
-from methodic.targets.python.wrapping import indented, wrapped
+from methodic.targets.python.tidying import tidied
+from methodic.targets.wrapping import indented, wrapped
 
 
-def warning_text(rule: Rule) -> str:
-    return rule.reason or f"`{rule.text}` does not hold."
-
-
-def describe(row: Row) -> str:
-    """A row in the worksheet's words: label, designation and unit."""
-    designation = f" ({row.designation})" if row.designation else ""
-    return row.label + designation + (f" [{row.unit.text}]" if row.unit.text else "")
-
-
-def needed_with(program: Program, needed: Rule) -> list[Row]:
-    """The inputs that are needed on the same condition."""
-    return [
-        row for row in program.inputs if row.needed and row.needed.condition == needed.condition
-    ]
-
-
-def step_title(program: Program, step: Step) -> str:
-    section = program.sections[step.section]
-    part = next(part for part in program.parts if part.name == section.part)
-    is_whole_part = section.needed and section.needed.span.start < section.span.start
-    return part.title if is_whole_part or not section.title else section.title
-
-
-@dataclass
+@dataclass(frozen=True)
 class Statements:
     program: Program
     names: Names
-    step: Step
     indent: int
     parts_used: set[str] = field(default_factory=set)
+    loop: s.Loop | None = None
+    number: int = 0
+    """In a loop, the pass from which a statement is taken."""
 
-    def lines(self) -> list[str]:
-        lines: list[str] = []
-        for key, index in self.step.actions:
-            row = self.program.row[key]
-            if index is None:
-                lines += ["", f"# {literals.comment(describe(row))}", *self._row(row)]
-            else:
-                lines += self._rule(row, row.rules[index])
+    def block(self, block: s.Block) -> list[str]:
+        lines = [line for item in block.body for line in self._lines(item)]
         return lines if lines[0] else lines[1:]
 
-    def deciding_lines(self, needed: Rule) -> list[str]:
-        """The body of the function that says whether a case needs this step."""
-        test = wrapped(
-            "return ", f"bool({self.expression(self._condition(needed))})", indent=self.indent
-        )
-        return self._blamed(self.program.row[self.step.actions[0].key], needed, test)
+    def is_needed(self, group: s.Group) -> list[str]:
+        """The body of the function that says whether a case needs a group."""
+        test = self._printer(group.test.may_be_absent)(tidied(group.test.condition, self.program))
+        lines = wrapped("return ", f"bool({test})", indent=self.indent)
+        return self._blamed(group.key, group.test, lines)
 
-    @property
-    def expression(self) -> Expressions:
-        return Expressions(self.names, self._read)
+    def _lines(self, item: s.Statement | s.Loop) -> list[str]:
+        match item:
+            case s.Assign():
+                return [*self._comment(item.key), *self._assignment(item)]
+            case s.Demand():
+                return [*self._comment(item.key), *self._demand(item)]
+            case s.Require() | s.Warn():
+                return self._rule(item)
+            case s.Loop():
+                return self._loop(item)
+            case _:
+                assert_never(item)
+
+    def _loop(self, loop: s.Loop) -> list[str]:
+        first, *_, last = loop.passes
+        names = [one.key.removeprefix(f"{loop.prefix}_{first}_") for one in loop.passes[first]]
+        if any(keyword.iskeyword(name) or name in ("PREVIOUS", "NUMBER") for name in names):
+            return [
+                line for own in loop.passes.values() for one in own for line in self._lines(one)
+            ]
+        body: list[str] = []
+        for variants in loop.body:
+            inner = replace(self, indent=self.indent + 4 * min(len(variants), 2), loop=loop)
+            each = [replace(inner, number=passes[0])._lines(one) for passes, one in variants]
+            body += each[0] if len(each) == 1 else self._by_pass(variants, each)
+        part, name = self._part(loop.passes[first][0].key), loop.prefix.rpartition(".")[2]
+        rows = f"{part}, {literals.string(name)}"
+        head = (
+            f"for {self.names.free('this')} in {self._runtime('passes')}({rows}, {first}, {last}):"
+        )
+        return ["", head, *indented(body if body[0] else body[1:])]
+
+    def _by_pass(self, variants: tuple[s.Variant, ...], each: list[list[str]]) -> list[str]:
+        """One statement of a loop that some passes have in another form."""
+        comment = each[-1][:2] if not each[-1][0] else []
+        number, lines = self.names.pass_number, comment.copy()
+        for at, ((passes, _), own) in enumerate(zip(variants, each, strict=True)):
+            test = f"{number} == {passes[0]}" if len(passes) == 1 else f"{number} in {passes}"
+            lines.append("else:" if at == len(each) - 1 else f"{'el' * bool(at)}if {test}:")
+            lines += indented(own[len(comment) :])
+        return lines
+
+    def _comment(self, key: str) -> list[str]:
+        row = self.program.row[key]
+        if self.loop:
+            row = replace(
+                row, label=row.label.partition(f" {self.number}: ")[2] or row.label, designation=""
+            )
+        return ["", f"# {literals.comment(row.description)}"]
+
+    def _part(self, key: str) -> str:
+        self.parts_used.add(part := self.names.parts[self.program.row[key].part])
+        return part
+
+    def _in_loop(self, key: str) -> tuple[int, str] | None:
+        return self.loop.place_of(key, self.number) if self.loop else None
 
     def _place(self, key: str) -> str:
-        if not self.names.is_package:
-            return self.names.fields[key]
-        part = self.names.parts[self.program.row[key].part]
-        self.parts_used.add(part)
-        return f"{part}.{self.names.fields[key]}"
+        if found := self._in_loop(key):
+            return f"{self.names.free('this')}{'.PREVIOUS' * found[0]}.{found[1]}"
+        field = self.names.fields[key]
+        return f"{self._part(key)}.{field}" if self.names.is_package else field
 
-    def _may_be_absent(self, key: str) -> bool:
-        is_in_this_step = self.program.optional_step.get(key) is self.step
-        is_optional_input = self.program.row[key].needed is not None
-        return is_optional_input or (self.program.may_be_absent(key) and not is_in_this_step)
+    def _key(self, key: str) -> str:
+        if self.loop and (found := self._in_loop(key)):
+            number = self.names.pass_number + " - 1" * found[0]
+            return f'f"{self.loop.prefix}_{{{number}}}_{found[1]}"'
+        return literals.string(key)
 
-    def _read(self, key: str) -> str:
-        if self._may_be_absent(key):
-            return f"{self._runtime('present')}({literals.string(key)}, {self._place(key)})"
-        return self._place(key)
+    def _keys(self, keys: tuple[str, ...]) -> str:
+        return literals.tuple_of(map(self._key, keys))
+
+    def _printer(self, may_be_absent: frozenset[str]) -> Expressions:
+        def read(key: str) -> str:
+            if key in may_be_absent:
+                return f"{self._runtime('present')}({self._key(key)}, {self._place(key)})"
+            return self._place(key)
+
+        return Expressions(self.names, read, self.number)
 
     def _runtime(self, name: str) -> str:
         return f"{self.names.free('rules')}.{name}"
@@ -89,81 +121,85 @@ class Statements:
     def _own(self, name: str) -> str:
         return f"{self.names.free('case')}.{name}" if self.names.is_package else name
 
-    def _row(self, row: Row) -> list[str]:
-        place = self._place(row.key)
-        if row.needed:
-            return self._demand(row, row.needed)
-        assert row.formula is not None
-        formula = tidied(row.formula, self.program)
-        if row.is_input:
-            return [f"if {place} is None:", *indented(self._assign(place, formula, 1))]
-        if row.key not in self.program.held:
-            return self._assign(place, formula, 0)
-        key, held = literals.string(row.key), self._own("hold_rows")
-        computed = indented(self._assign(place, formula, 1))
-        return [f"if {key} in {held}:", f"    {place} = {held}[{key}]", "else:", *computed]
+    def _assignment(self, assign: s.Assign) -> list[str]:
+        place, printer = self._place(assign.key), self._printer(assign.may_be_absent)
+        indent = self.indent + 4 * (assign.is_default or assign.is_holdable)
+        lines = _assigned(printer, place, tidied(assign.value, self.program), indent)
+        if assign.is_default:
+            return [f"if {place} is None:", *indented(lines)]
+        if not assign.is_holdable:
+            return lines
+        key, held = self._key(assign.key), self._own("hold_rows")
+        return [f"if {key} in {held}:", f"    {place} = {held}[{key}]", "else:", *indented(lines)]
 
-    def _assign(self, place: str, node: f.Formula, depth: int) -> list[str]:
-        indent = self.indent + 4 * depth
-        if isinstance(node, f.Call) and node.function == "round" and _is_long(node.arguments[0]):
-            step = self.expression(node.arguments[1]).removesuffix(".0")
-            if isinstance(node.arguments[1], f.Number):
-                rounding = f"{place} = {self._runtime('round_to')}({place}, {step})"
-                return [*self._assign(place, node.arguments[0], depth), rounding]
-        if not isinstance(node, f.Choose) or not _is_long(node):
-            return wrapped(f"{place} = ", self.expression(node), indent=indent)
-        lines: list[str] = []
-        branches = self.expression.branches(node)
-        for test, value in branches:
-            if test is None:
-                lines.append("else:")
-            else:
-                lines += wrapped("elif " if lines else "if ", self.expression(test), ":", indent)
-            lines += indented(self._assign(place, value, depth + 1))
-        if branches[-1][0] is not None:
-            lines += ["else:", f"    {self._runtime('no_case')}()"]
-        return lines
-
-    def _demand(self, row: Row, needed: Rule) -> list[str]:
+    def _demand(self, demand: s.Demand) -> list[str]:
         """Refuse a case that needs an input, naming with it the others that the case lacks."""
-        group = needed_with(self.program, needed)
-        given = ", ".join(f"{literals.string(r.title)}: {self._place(r.key)}" for r in group)
-        texts = ", ".join(map(literals.string, (row.key, needed.text, needed.reason)))
+        test, rows = demand.test, self.program.row
+        given = ", ".join(
+            f"{literals.string(rows[k].title)}: {self._place(k)}" for k in demand.alike
+        )
+        texts = ", ".join(map(literals.string, (demand.key, test.text, demand.reason)))
+        is_needed = self._printer(test.may_be_absent).at(
+            Level.AND, tidied(test.condition, self.program)
+        )
         refusal = f"{self._runtime('missing')}({texts}, {{{given}}})"
-        is_needed = self.expression.conjunct(self._condition(needed))
-        test = f"{self._place(row.key)} is None and {is_needed}"
-        lines = wrapped("if ", test, ":", self.indent)
-        lines += indented(wrapped("raise ", refusal, indent=self.indent + 4))
-        return self._blamed(row, needed, lines)
+        return self._when(
+            demand, f"{self._place(demand.key)} is None and {is_needed}", "raise ", refusal
+        )
 
-    def _rule(self, row: Row, rule: Rule) -> list[str]:
-        key = literals.string(row.key)
-        if rule.kind == "require":
-            texts = map(literals.string, (f"requires {rule.text}", rule.reason))
-            uses = literals.strings(f.rows_used(rule.condition))
-            arguments = ", ".join((key, *(text for text in texts if text != '""'), f"uses={uses}"))
-            head, call = "raise ", f"{self._runtime('Unmet')}({arguments})"
-        else:
-            doubt = f"{self._runtime('Doubt')}({key}, {literals.string(warning_text(rule))})"
-            head, call = "", f"{self._own('warnings')}.append({doubt})"
-        test = self.expression.negation(self._condition(rule))
-        if row.is_input and self._may_be_absent(row.key):
-            unmet = self.expression.conjunct(f.Not(self._condition(rule)))
-            test = f"{self._place(row.key)} is not None and {unmet}"
+    def _rule(self, rule: s.Require | s.Warn) -> list[str]:
+        key, test = self._key(rule.key), rule.test
+        printer, broken = (
+            self._printer(test.may_be_absent),
+            f.Not(tidied(test.condition, self.program)),
+        )
+        when = printer(broken)
+        if rule.only_if_given:
+            when = f"{self._place(rule.key)} is not None and {printer.at(Level.AND, broken)}"
+        if isinstance(rule, s.Warn):
+            doubt = f"({key}, {literals.string(rule.reason)})"
+            if self.names.is_package:
+                return self._when(rule, when, "", self._own("add_warning") + doubt)
+            return self._when(rule, when, "", f"warnings.append({self._runtime('Doubt')}{doubt})")
+        texts = map(literals.string, filter(None, (f"requires {test.text}", rule.reason)))
+        arguments = ", ".join((key, *texts, f"uses={self._keys(test.uses)}"))
+        return self._when(rule, when, "raise ", f"{self._runtime('Unmet')}({arguments})")
+
+    def _when(self, rule: s.Rule | s.Demand, test: str, head: str, call: str) -> list[str]:
         lines = wrapped("if ", test, ":", self.indent)
         lines += indented(wrapped(head, call, indent=self.indent + 4))
-        return self._blamed(row, rule, lines, present=row.key if row.is_input else "")
+        return self._blamed(rule.key, rule.test, lines)
 
-    def _blamed(self, row: Row, rule: Rule, lines: list[str], present: str = "") -> list[str]:
-        if not can_fail(rule.condition, lambda key: key != present and self._may_be_absent(key)):
+    def _blamed(self, key: str, test: s.Test, lines: list[str]) -> list[str]:
+        if not test.can_fail:
             return lines
-        uses = literals.strings(f.rows_used(rule.condition))
-        texts = f"{literals.string(row.key)}, {literals.string(rule.text)}, {uses}"
+        texts = f"{self._key(key)}, {literals.string(test.text)}, {self._keys(test.uses)}"
         head = wrapped("with ", f"{self._runtime('blaming')}({texts})", ":", self.indent)
         return [*head, *indented(lines)]
 
-    def _condition(self, rule: Rule) -> f.Formula:
-        return tidied(rule.condition, self.program)
+
+def _assigned(printer: Expressions, place: str, node: f.Formula, indent: int) -> list[str]:
+    match node:
+        case f.Call("round", (value, f.Number() as step)) if _is_long(value):
+            rounding = (
+                f"{printer.words['rules']}.round_to({place}, {printer(step).removesuffix('.0')})"
+            )
+            return [*_assigned(printer, place, value, indent), f"{place} = {rounding}"]
+        case f.Choose() if _is_long(node):
+            lines: list[str] = []
+            tested, last = node.as_tested()
+            for branch in tested:
+                test = printer(branch.condition or f.Truth(True))
+                lines += wrapped("elif " if lines else "if ", test, ":", indent)
+                lines += indented(_assigned(printer, place, branch.value, indent + 4))
+            rest = (
+                _assigned(printer, place, last.value, indent + 4)
+                if last
+                else [printer.spell("no case").text]
+            )
+            return [*lines, "else:", *indented(rest)]
+        case _:
+            return wrapped(f"{place} = ", printer(node), indent=indent)
 
 
 def _is_long(node: f.Formula) -> bool:

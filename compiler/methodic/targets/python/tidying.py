@@ -3,36 +3,11 @@
 Expanding tables and blocks leaves many. No arithmetic is touched, and nothing that can fail.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.failures import can_fail
 from methodic.lower.program import Program
-
-
-def may_be_zero(divisor: f.Formula) -> bool:
-    return not isinstance(divisor, f.Number) or float(divisor.value) == 0
-
-
-def can_fail(formula: f.Formula, may_be_absent: Callable[[str], bool]) -> bool:
-    return any(_can_fail(node, may_be_absent) for node in f.walk(formula))
-
-
-def _can_fail(node: f.Formula, may_be_absent: Callable[[str], bool]) -> bool:
-    match node:
-        case f.Ref(key):
-            return may_be_absent(key)
-        case f.Binary("/", _, divisor):
-            return may_be_zero(divisor)
-        case f.Call(function, arguments):
-            return bool(arguments) and FUNCTIONS[function].units != "alike"
-        case f.Choose("cases", branches):
-            return branches[-1].condition is not None
-        case f.Binary("^") | f.Lookup() | f.Series() | f.Solve():
-            return True
-        case _:
-            return False
 
 
 def tidied(formula: f.Formula, program: Program) -> f.Formula:
@@ -48,6 +23,10 @@ def tidied(formula: f.Formula, program: Program) -> f.Formula:
             return _opposite(operand)
         case _:
             return node
+
+
+def _can_fail(formula: f.Formula, program: Program) -> bool:
+    return can_fail(formula) or any(map(program.may_be_absent, f.rows_used(formula)))
 
 
 def _opposite(condition: f.Formula) -> f.Formula:
@@ -68,14 +47,12 @@ def _choice(node: f.Choose, program: Program) -> f.Formula:
     if last.condition is not None and node.form != "by":
         return replace(node, branches=tuple(branches))
     while tested and tested[-1].value == last.value:
-        if can_fail(tested[-1].condition or f.Truth(True), program.may_be_absent):
+        if _can_fail(tested[-1].condition or f.Truth(True), program):
             break
         tested.pop()
     if not tested:
         subject = [last.condition] if last.condition else []
-        return (
-            node if any(can_fail(test, program.may_be_absent) for test in subject) else last.value
-        )
+        return node if any(_can_fail(test, program) for test in subject) else last.value
     first = tested[0]
     if len(tested) == 1 and first.condition and {first.value, last.value} == _YES_AND_NO:
         return first.condition if first.value == f.Truth(True) else _opposite(first.condition)

@@ -3,16 +3,14 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from methodic.formula.nodes import rows_used
-from methodic.model.steps import Action
-from methodic.targets.python.statements import describe
+from methodic.lower import statements as s
 from methodic.targets.xlsx import conditions, literals
 from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
 from methodic.targets.xlsx.conditions import Condition
 from methodic.targets.xlsx.formulas import Book, Formulas
 from methodic.targets.xlsx.groups import Group
 from methodic.targets.xlsx.names import CHECKS
-from methodic.targets.xlsx.stages import Stage, rule_of
+from methodic.targets.xlsx.stages import Stage
 from methodic.targets.xlsx.stored import COMPUTED, LEFT_OUT, REFUSED, WARNING, Stored
 from methodic.targets.xlsx.styles import Style
 
@@ -38,7 +36,7 @@ class _Block(NamedTuple):
 
 
 class Checks:
-    def __init__(self, book: Book, stages: dict[Action, Stage], stored: Stored) -> None:
+    def __init__(self, book: Book, stages: dict[s.Statement, Stage], stored: Stored) -> None:
         self._book, self._names, self._stages, self._stored = book, book.names, stages, stored
         self._messages: dict[str, list[str]] = defaultdict(list)
         self.sheet = Sheet(CHECKS, [52, 80, 14], frozen=3)
@@ -47,7 +45,7 @@ class Checks:
             "Everything that can refuse or doubt a case, in the order of computing.", Style.SUBTITLE
         )
         self.sheet.add_headings("Row", "Message", "Applies")
-        self._groups = {g.step.section: self._add_group(g) for g in book.groups.by_section.values()}
+        self._groups = {g.step.section: self._add_group(g) for g in book.groups.of_step.values()}
         self._start = len(self.sheet.lines)
         self._places: dict[int, int] = {}
         self._add_summary(self._add_stages(), self._add_warnings())
@@ -69,7 +67,7 @@ class Checks:
     def _add(self, condition: Condition) -> int:
         applies = Live(literals.fitting(condition.applies, condition.row.title))
         return self.sheet.add(
-            Cell(describe(condition.row)), Cell(condition.message), Cell(applies, Style.VALUE)
+            Cell(condition.row.description), Cell(condition.message), Cell(applies, Style.VALUE)
         )
 
     def _show(self, condition: Condition, line: int, test: str, verdict: str) -> None:
@@ -93,14 +91,13 @@ class Checks:
         program = self._book.program
         entries = (*program.inputs, *(program.row[key] for key in program.held))
         slips = {r.key: [self._add_input(conditions.invalid_entry(self._book, r))] for r in entries}
-        for step in program.steps:
-            for action in (a for a in step.actions if self._stages[a] is Stage.INPUTS):
-                rule, found = rule_of(program, action), conditions.refusal(self._book, step, action)
-                assert rule is not None and found is not None
-                uses = dict.fromkeys((*rows_used(rule.condition), action.key))
-                earlier = [cell for key in uses for cell in slips.get(key, ())]
-                line = self._add_input(conditions.after(found, earlier))
-                slips.setdefault(action.key, []).append(line)
+        for statement in (one for one in program.statements if self._stages[one] is Stage.INPUTS):
+            found = conditions.refusal(self._book, statement)
+            assert found is not None and not isinstance(statement, s.Assign)
+            uses = dict.fromkeys((*statement.test.uses, statement.key))
+            earlier = [cell for key in uses for cell in slips.get(key, ())]
+            line = self._add_input(conditions.after(found, earlier))
+            slips.setdefault(statement.key, []).append(line)
 
     def _add_input(self, condition: Condition) -> str:
         line = self._add(condition)
@@ -109,15 +106,17 @@ class Checks:
         return f"C{line + 1}"
 
     def _add_stage(self, stage: Stage) -> None:
-        for step in self._book.program.steps:
-            actions = [action for action in step.actions if self._stages[action] is stage]
-            if actions and (group := self._book.groups.of_step(step)):
+        for step in self._book.program.body:
+            statements = [one for one in step.statements if self._stages[one] is stage]
+            if statements and (group := self._book.groups.of_step.get(step)):
                 self._add_refusal(conditions.undecided(self._book, group))
                 applies = f"AND({group.needed},{group.left_out})"
-                self._places[step.section] = self._add_quoting(group, "", applies) - self._start + 1
+                self._places[group.step.section] = (
+                    self._add_quoting(group, "", applies) - self._start + 1
+                )
                 continue
-            for action in actions:
-                if found := conditions.refusal(self._book, step, action):
+            for statement in statements:
+                if found := conditions.refusal(self._book, statement):
                     self._add_refusal(found)
 
     def _add_refusal(self, condition: Condition) -> None:
@@ -126,9 +125,9 @@ class Checks:
         self._show(condition, line, test, f'"{REFUSED}"')
 
     def _add_group(self, group: Group) -> _Block:
-        first = self._heading(f"{group.title}, which is needed when {group.rule.text}")
-        for action in group.step.actions:
-            if found := conditions.refusal(self._book, group.step, action):
+        first = self._heading(f"{group.step.title}, which is needed when {group.step.test.text}")
+        for statement in group.step.statements:
+            if found := conditions.refusal(self._book, statement):
                 line = self._add(found)
                 self._show(found, line, f"{group.reported}={line - first + 1}", group.verdict)
         return self._since(first)
@@ -138,20 +137,19 @@ class Checks:
         quoted = self._groups[group.step.section].quoting(group.stopped_at)
         text = f"{literals.string(words)}&{quoted}" if words else quoted
         return self.sheet.add(
-            Cell(group.title),
+            Cell(group.step.title),
             Cell(Live(f'IF({group.left_out},{text},"")')),
             Cell(Live(f"IFERROR({applies},FALSE)"), Style.VALUE),
         )
 
     def _add_warnings(self) -> _Block:
         first, program = self._heading("Warnings"), self._book.program
-        for step in program.steps:
-            for action in step.actions:
-                if (rule := rule_of(program, action)) and rule.kind == "warn":
-                    found = conditions.doubt(self._book, step, program.row[action.key], rule)
-                    line = self._add(found)
-                    self._show(found, line, f"{CHECKS}!$C${line + 1}", f'"{WARNING}"')
-            if group := self._book.groups.of_step(step):
+        for step in program.body:
+            group = self._book.groups.of_step.get(step)
+            for warn in (one for one in step.statements if isinstance(one, s.Warn)):
+                line = self._add(found := conditions.doubt(self._book, warn, group))
+                self._show(found, line, f"{CHECKS}!$C${line + 1}", f'"{WARNING}"')
+            if group:
                 applies = f"AND({group.left_out},NOT({self._names.refused}))"
                 self._add_quoting(group, LEFT_OUT, applies)
         return self._since(first)
@@ -182,15 +180,17 @@ class Checks:
             f'IF({names.refused},"{REFUSED}"&{everything.quoting(names.stopped_at)},{computed})'
         )
         self.sheet.add(Cell(names.status), Cell(Live(status, stored.status), name=names.status))
-        for group in self._book.groups.by_section.values():
+        for group in self._book.groups.of_step.values():
             self._add_group_summary(group)
 
     def _add_group_summary(self, group: Group) -> None:
         book, section = self._book, group.step.section
-        self._heading(group.title)
-        row = book.program.row[group.step.actions[0].key]
-        needed = literals.fitting(Formulas(book, row)(group.rule.condition), group.title)
-        self._name(group.needed, f"It is needed: {group.rule.text}.", needed)
+        self._heading(group.step.title)
+        test, row = group.step.test, book.program.row[group.step.key]
+        needed = literals.fitting(
+            Formulas(book, row, test.may_be_absent)(test.condition), row.title
+        )
+        self._name(group.needed, f"It is needed: {group.step.test.text}.", needed)
         place = "The line of its first failure, counted from its heading, or 0."
         self._name(group.stopped_at, place, self._groups[section].first_applying)
         fails = self._stored.is_left_out(group)

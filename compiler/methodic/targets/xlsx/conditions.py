@@ -1,13 +1,11 @@
 """Lists what can refuse or doubt a case, each as a message and a formula for when it applies."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
-from methodic.model.rows import AnyText, Choice, Measure, Row, Rule
-from methodic.model.steps import Action, Step
-from methodic.targets.python.statements import warning_text
+from methodic.lower import statements as s
+from methodic.model.rows import AnyText, Choice, Measure, Row
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.formulas import Book, Formulas
 from methodic.targets.xlsx.groups import Group
@@ -36,33 +34,44 @@ def invalid_entry(book: Book, row: Row) -> Condition:
     return Condition(row, f"It must be {wanted}.", _unless_blank(name, wrong, bool(may_be_blank)))
 
 
-def refusal(book: Book, step: Step, action: Action) -> Condition | None:
-    """That an action fails. None for a warning whose test cannot."""
-    row = book.program.row[action.key]
-    name, formulas = book.names.row[row.key], Formulas(book, row, step)
-    if action.rule is not None:
-        return _broken(formulas, row.rules[action.rule])
-    if row.needed:
-        message = f"It is needed when {row.needed.text}. {row.needed.reason}".rstrip()
-        is_needed = f"IFERROR({formulas(row.needed.condition)},TRUE)"
-        return Condition(row, message, f"IF(ISBLANK({name}),{is_needed},FALSE)")
-    assert row.formula is not None
-    causes = listed([*formulas.hazards(row.formula), "is too large for a number"], "or")
-    return Condition(row, f"It cannot be computed: it {causes}.", f"ISERROR({name})")
+def refusal(book: Book, statement: s.Statement) -> Condition | None:
+    """That a statement fails. None for a warning whose test cannot."""
+    row, name = book.program.row[statement.key], book.names.row[statement.key]
+    if isinstance(statement, s.Assign):
+        hazards = Formulas(book, row, statement.may_be_absent).hazards(statement.value)
+        causes = listed([*hazards, "is too large for a number"], "or")
+        return Condition(row, f"It cannot be computed: it {causes}.", f"ISERROR({name})")
+    test = statement.test
+    formulas = Formulas(book, row, test.may_be_absent)
+    if isinstance(statement, s.Demand):
+        message = f"It is needed when {test.text}. {statement.reason}"
+        applies = f"IF(ISBLANK({name}),IFERROR({formulas(test.condition)},TRUE),FALSE)"
+        return Condition(row, message.rstrip(), applies)
+    if isinstance(statement, s.Require):
+        message = f"It requires {test.text}. {statement.reason}"
+        applies = f"IFERROR({formulas.negation(test.condition)},TRUE)"
+    elif test.can_fail or any(isinstance(node, f.Binary) for node in f.walk(test.condition)):
+        message, applies = (
+            f"`{test.text}` cannot be tested.",
+            f"ISERROR({formulas(test.condition)})",
+        )
+    else:
+        return None
+    return Condition(row, message.rstrip(), _unless_blank(name, applies, statement.only_if_given))
 
 
 def undecided(book: Book, group: Group) -> Condition:
-    row = book.program.row[group.step.actions[0].key]
-    message = f"`{group.rule.text}` cannot be tested, to say whether {group.title} is needed."
-    return Condition(row, message, f"ISERROR({group.needed})")
+    step = group.step
+    message = f"`{step.test.text}` cannot be tested, to say whether {step.title} is needed."
+    return Condition(book.program.row[step.key], message, f"ISERROR({group.needed})")
 
 
-def doubt(book: Book, step: Step, row: Row, rule: Rule) -> Condition:
-    formulas, group = _for_rule(Formulas(book, row, step)), book.groups.of_step(step)
-    broken = _if_present(formulas, formulas.negation(rule.condition))
+def doubt(book: Book, warn: s.Warn, group: Group | None) -> Condition:
+    row = book.program.row[warn.key]
+    broken = Formulas(book, row, warn.test.may_be_absent).negation(warn.test.condition)
+    broken = _unless_blank(book.names.row[row.key], broken, warn.only_if_given)
     broken = f"IF({group.needed},{broken},FALSE)" if group else broken
-    applies = f"IF({book.names.refused},FALSE,IFERROR({broken},FALSE))"
-    return Condition(row, warning_text(rule), applies)
+    return Condition(row, warn.reason, f"IF({book.names.refused},FALSE,IFERROR({broken},FALSE))")
 
 
 def after(condition: Condition, earlier: list[str]) -> Condition:
@@ -70,30 +79,6 @@ def after(condition: Condition, earlier: list[str]) -> Condition:
     if not earlier:
         return condition
     return condition._replace(applies=f"IF({literals.any_of(earlier)},FALSE,{condition.applies})")
-
-
-def _broken(formulas: Formulas, rule: Rule) -> Condition | None:
-    formulas, row = _for_rule(formulas), formulas.row
-    if rule.kind == "require":
-        applies = f"IFERROR({formulas.negation(rule.condition)},TRUE)"
-        message = f"It requires {rule.text}. {rule.reason}".rstrip()
-        return Condition(row, message, _if_present(formulas, applies))
-    can_overflow = any(isinstance(node, f.Binary) for node in f.walk(rule.condition))
-    if not can_overflow and not formulas.hazards(rule.condition):
-        return None
-    applies = _if_present(formulas, f"ISERROR({formulas(rule.condition)})")
-    return Condition(row, f"`{rule.text}` cannot be tested.", applies)
-
-
-def _for_rule(formulas: Formulas) -> Formulas:
-    """A rule on an input is skipped while that is blank, so the rule need not ask again."""
-    name = formulas.book.names.row[formulas.row.key]
-    return replace(formulas, present=frozenset({f"ISBLANK({name})"}))
-
-
-def _if_present(formulas: Formulas, applies: str) -> str:
-    row = formulas.row
-    return _unless_blank(formulas.book.names.row[row.key], applies, row.needed is not None)
 
 
 def _unless_blank(name: str, applies: str, may_be_blank: bool) -> str:

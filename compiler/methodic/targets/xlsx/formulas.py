@@ -10,23 +10,23 @@ import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
-from typing import NamedTuple, assert_never
+from typing import ClassVar, NamedTuple, assert_never
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.failures import failure_of
+from methodic.formula.functions import FUNCTIONS, expanded, native
+from methodic.formula.printing import NEGATE, SPACED, Leaf, Level, Printer, Text, operators
 from methodic.lower.program import Program
 from methodic.model.rows import Row, YesOrNo
-from methodic.model.steps import Step
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.groups import Groups
-from methodic.targets.xlsx.laziness import always_computed, hazard, uses_variable
+from methodic.targets.xlsx.laziness import always_computed, uses_variable
 from methodic.targets.xlsx.names import Names
 from methodic.targets.xlsx.tables import Tables
 from methodic.targets.xlsx.workings import Workings
 
-_RELATION, _JOINED, _SUM, _PRODUCT, _POWER, _SIGN, _ATOM = range(7)
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>", "!=": "="}
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 # Past these, a part of a formula gets a cell of its own. Excel allows 8,192 and 64.
 _LONG, _DEEP = 2000, 40
 
@@ -42,11 +42,10 @@ class Book(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Formulas:
+class Formulas(Printer):
     book: Book
     row: Row
-    step: Step | None = None
-    """The step that is being computed, whose own rows cannot be absent to it."""
+    may_be_absent: frozenset[str]
     present: frozenset[str] = frozenset()
     """The tests for absence that an enclosing IF has already made."""
     counter: tuple[str, str] | None = None
@@ -54,9 +53,13 @@ class Formulas:
     unknown: tuple[str, str] | None = None
     """Inside an equation, its unknown and the cell that holds a trial value."""
 
+    spellings: ClassVar = operators({sign: sign for sign in SPACED} | {"!=": "<>"}) | {
+        "negate": NEGATE
+    }
+
     def __call__(self, node: f.Formula) -> str:
         tests = self._absences(*always_computed(node))
-        text = replace(self, present=self.present.union(tests))._at(_RELATION, node)
+        text = replace(self, present=self.present.union(tests)).at(Level.RELATION, node)
         return _unless(tests, text)
 
     def value(self, node: f.Formula) -> str:
@@ -70,17 +73,19 @@ class Formulas:
 
     def hazards(self, node: f.Formula) -> list[str]:
         """Each way in which the formula can fail, other than by overflow."""
-        found = [hazard(part) for part in f.walk(node)]
+        found = [failure_of(part) for part in f.walk(node)]
         absent = ["uses a row that has no value in this case"] * bool(self._absences(*f.walk(node)))
         return list(dict.fromkeys(filter(None, found + absent)))
 
     def _absences(self, *nodes: f.Formula) -> list[str]:
         tests = []
         for key in (node.key for node in nodes if isinstance(node, f.Ref)):
-            if (group := self.book.groups.of_row(key)) and group.step is not self.step:
-                tests.append(group.left_out)
-            if self.book.program.row[key].needed:
-                tests.append(f"ISBLANK({self.book.names.row[key]})")
+            if key in self.may_be_absent:
+                group = self.book.groups.of_row(key)
+                if group and group is not self.book.groups.of_row(self.row.key):
+                    tests.append(group.left_out)
+                if self.book.program.row[key].needed:
+                    tests.append(f"ISBLANK({self.book.names.row[key]})")
         return [test for test in dict.fromkeys(tests) if test not in self.present]
 
     def _varies(self, *nodes: f.Formula) -> bool:
@@ -91,11 +96,12 @@ class Formulas:
     def _is_bound(self, node: f.Formula) -> bool:
         return self._varies(node) or bool(self.unknown and uses_variable(node, self.unknown[0]))
 
-    def _at(self, level: int, node: f.Formula) -> str:
-        text, own = self._write(node)
-        if (short := self._shortened(text, node)) != text:
-            return short
-        return f"({text})" if own < level else text
+    def at(self, level: Level, operand: f.Formula | Text) -> str:
+        if isinstance(operand, Text):
+            return super().at(level, operand)
+        written = self.write(operand)
+        short = self._shortened(written.text, operand)
+        return short if short != written.text else super().at(level, written)
 
     def _shortened(self, text: str, node: f.Formula) -> str:
         is_large = len(text) > _LONG or (text.count("(") > _DEEP and literals.nesting(text) > _DEEP)
@@ -103,72 +109,67 @@ class Formulas:
             return self._fitting(text)
         return self.book.workings.cell(self.row, "part", "Part of a long formula", text)
 
-    def _write(self, node: f.Formula) -> tuple[str, int]:
+    def leaf(self, node: Leaf) -> str:
         match node:
             case f.Number(value):
-                return literals.number(value), _SIGN if value < 0 else _ATOM
+                return literals.number(value)
             case f.Option(option):
-                return (text := literals.string(option)), _JOINED if '"&"' in text else _ATOM
+                return literals.string(option)
             case f.Truth(truth):
-                return "TRUE" if truth else "FALSE", _ATOM
+                return "TRUE" if truth else "FALSE"
             case f.Ref(key):
-                name = self.book.names.row[key]
-                is_truth = isinstance(self.book.program.row[key].kind, YesOrNo)
-                return (f'{name}="yes"', _RELATION) if is_truth else (name, _ATOM)
+                return self.book.names.row[key]
             case f.Variable(name):
-                return dict(filter(None, (self.unknown, self.counter)))[name], _ATOM
-            case f.Negate(operand):
-                return f"-{self._at(_ATOM, operand)}", _SIGN
-            case f.Binary("^"):
-                return self._power(node)
-            case f.Binary():
-                level = _SUM if node.operator in "+-" else _PRODUCT
-                left, right = self._at(level, node.left), self._at(level + 1, node.right)
-                return f"{left}{node.operator}{right}", level
-            case f.Call():
-                return self._call(node)
-            case f.Compare(relation):
-                return self._compare(node, relation.replace("!=", "<>")), _RELATION
-            case f.Is():
-                return self._is(node), _RELATION
-            case f.Not(f.Compare(relation) as compared):
-                return self._compare(compared, _OPPOSITES[relation]), _RELATION
-            case f.Not(operand):
-                text = self._at(_RELATION, operand)
-                return f"IF({text},FALSE,TRUE)" if self._varies(node) else f"NOT({text})", _ATOM
-            case f.Logic():
-                return self._logic(node), _ATOM
-            case f.Choose():
-                return self._choose(node)
-            case f.Lookup():
-                return (text := self._lookup(node)), _PRODUCT if text[:2] == "1*" else _ATOM
-            case f.Series():
-                return self._series(node), _ATOM
-            case f.Solve():
-                return self._solve(node), _ATOM
+                return dict(filter(None, (self.unknown, self.counter)))[name]
             case _:
                 assert_never(node)
 
-    def _compare(self, node: f.Compare, relation: str) -> str:
-        return f"{self._at(_JOINED, node.left)}{relation}{self._at(_JOINED, node.right)}"
+    def write(self, node: f.Formula) -> Text:
+        match node := expanded(node):
+            case f.Option() if '"&"' in self.leaf(node):
+                return Text(self.leaf(node), Level.JOINED)
+            case f.Ref(key) if isinstance(self.book.program.row[key].kind, YesOrNo):
+                return self.spell("=", Text(self.leaf(node)), Text('"yes"'))
+            case f.Binary("^"):
+                return self._power(node)
+            case f.Call():
+                return self._call(node)
+            case f.Is():
+                return Text(self._is(node), Level.RELATION)
+            case f.Not(f.Compare(relation, left, right)):
+                return self.spell(_OPPOSITES[relation], left, right)
+            case f.Not(operand):
+                text = self.at(Level.RELATION, operand)
+                return Text(f"IF({text},FALSE,TRUE)" if self._varies(node) else f"NOT({text})")
+            case f.Logic():
+                return Text(self._logic(node))
+            case f.Lookup():
+                text = self._lookup(node)
+                return Text(text, Level.PRODUCT if text[:2] == "1*" else Level.ATOM)
+            case f.Series():
+                return Text(self._series(node))
+            case f.Solve():
+                return Text(self._solve(node))
+            case _:
+                return super().write(node)
 
     def _is(self, node: f.Is) -> str:
-        subject = self._at(_JOINED, node.subject)
+        subject = self.at(Level.JOINED, node.subject)
         tests = [self.book.tables.same(subject, literals.string(o)) for o in node.options]
         if len(tests) > 1 and self._varies(node):
             return "+".join(f"({test})" for test in tests) + ">0"
         return literals.any_of(tests)
 
-    def _power(self, node: f.Binary) -> tuple[str, int]:
+    def _power(self, node: f.Binary) -> Text:
         # Brackets round every sign, since a spreadsheet reads -2^2 as 4.
-        base, exponent = self._at(_ATOM, node.left), self._at(_ATOM, node.right)
+        base, exponent = self.at(Level.ATOM, node.left), self.at(Level.ATOM, node.right)
         if not self._may_be_odd_root(node):
-            return f"{base}^{exponent}", _POWER
+            return Text(f"{base}^{exponent}", Level.POWER)
         # A spreadsheet takes (-8)^(1/3) to be -2, where every other target refuses.
         test = f"{base}<0"
         if not isinstance(node.right, f.Number):
             test = f"({test})*({exponent}<>INT({exponent}))"
-        return _unless([test], f"{base}^{exponent}"), _ATOM
+        return Text(_unless([test], f"{base}^{exponent}"))
 
     def _may_be_odd_root(self, node: f.Binary) -> bool:
         match node.left, node.right:
@@ -182,18 +183,20 @@ class Formulas:
             case _:
                 return True
 
-    def _call(self, node: f.Call) -> tuple[str, int]:
-        function = FUNCTIONS[node.function]
-        if function.units == "stepped":
-            return self._stepped(function.excel, *node.arguments)
-        arguments = [self._at(_JOINED, argument) for argument in node.arguments]
+    def _call(self, node: f.Call) -> Text:
+        spelling = native(node.function).excel
+        if FUNCTIONS[node.function].units == "stepped":
+            return self._stepped(spelling, *node.arguments)
+        if "{" in spelling:
+            return Text(spelling.format(*(self.at(Level.JOINED, a) for a in node.arguments)))
+        arguments = [self.at(Level.JOINED, argument) for argument in node.arguments]
         if node.function in ("min", "max") and self._varies(node):
             # MIN and MAX would take all the terms at once.
             result, sign = arguments[0], "<" if node.function == "min" else ">"
             for other in arguments[1:]:
                 result = self._fitting(f"IF({other}{sign}{result},{other},{result})")
-            return result, _ATOM
-        return self._listed(function.excel, arguments, node), _ATOM
+            return Text(result)
+        return Text(self._listed(spelling, arguments, node))
 
     def _listed(self, function: str, arguments: list[str], node: f.Formula) -> str:
         while len(arguments) > 20:
@@ -201,18 +204,18 @@ class Formulas:
             arguments = [first, *arguments[20:]]
         return f"{function}({','.join(arguments)})"
 
-    def _stepped(self, function: str, value: f.Formula, step: f.Formula) -> tuple[str, int]:
+    def _stepped(self, function: str, value: f.Formula, step: f.Formula) -> Text:
         size = step.value if isinstance(step, f.Number) and step.value > 0 else None
         decimals = -round(math.log10(size)) if size else 0
         # LibreOffice takes 15 digits first for every number of decimals but 0.
         if function == "ROUND" and decimals and size == Fraction(10) ** -decimals:
-            return f"ROUND({self._at(_JOINED, value)},{decimals})", _ATOM
-        steps = self._at(_SUM, value if size == 1 else f.Binary("/", value, step))
+            return Text(f"ROUND({self.at(Level.JOINED, value)},{decimals})")
+        steps = self.at(Level.SUM, value if size == 1 else f.Binary("/", value, step))
         whole = f"{function}({literals.fifteen_digits(steps)},{0 if function == 'ROUND' else 1})"
         if size == 1:
-            return whole, _ATOM
-        width = self._at(_POWER, step)
-        return _unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), _PRODUCT
+            return Text(whole)
+        width = self.at(Level.POWER, step)
+        return Text(_unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT)
 
     def _logic(self, node: f.Logic) -> str:
         first, *others = map(self, node.operands)
@@ -225,24 +228,23 @@ class Formulas:
             result = self._shortened(f"IF({test},{either})", node)
         return result
 
-    def _choose(self, node: f.Choose) -> tuple[str, int]:
-        tested, result = node.branches, "NA()"
-        if node.form == "by" or node.branches[-1].condition is None:
-            tested, result = node.branches[:-1], self(node.branches[-1].value)
+    def choice(self, node: f.Choose) -> Text:
+        tested, last = node.as_tested()
+        result = self(last.value) if last else "NA()"
         for branch in reversed(tested):
             assert branch.condition is not None
             choice = f"IF({self(branch.condition)},{self(branch.value)},{result})"
             result = self._shortened(choice, node)
-        return result, _ATOM if tested else _RELATION
+        return Text(result)
 
     def _lookup(self, node: f.Lookup) -> str:
         tables = self.book.tables
         if not self.book.program.table[node.table].axis:
             if self._varies(node):
                 raise self._refusal(f"its sum looks up another option of {node.table} in each term")
-            return tables.by_options(node, [self._at(_JOINED, key) for key in node.keys])
+            return tables.by_options(node, [self.at(Level.JOINED, key) for key in node.keys])
         (key,) = node.keys
-        text = self._at(_SUM, key)
+        text = self.at(Level.SUM, key)
         is_typed = isinstance(key, f.Ref) and self.book.program.row[key.key].is_required
         if not is_typed and not isinstance(key, f.Number):
             # A converted key may miss a line by its last digit, which must not change the line.

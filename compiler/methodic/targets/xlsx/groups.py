@@ -2,17 +2,13 @@
 
 from typing import NamedTuple
 
+from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.model.rows import Rule
-from methodic.model.steps import Step
-from methodic.targets.python.statements import step_title
 from methodic.targets.xlsx.names import Names
 
 
 class Group(NamedTuple):
-    step: Step
-    title: str
-    rule: Rule
+    step: s.Group
     needed: str
     left_out: str
     """True if one of its rows or rules fails, which refuses the case only if it is needed."""
@@ -26,21 +22,17 @@ class Group(NamedTuple):
 class Groups:
     def __init__(self, program: Program, names: Names) -> None:
         self._program = program
-        self.by_section = {
-            step.section: _group(program, names, step) for step in program.steps if step.is_optional
+        self.of_step: dict[s.Block | s.Group, Group] = {
+            step: _group(program, names, step) for step in program.groups
         }
 
-    def of_step(self, step: Step) -> Group | None:
-        return self.by_section[step.section] if step.is_optional else None
-
     def of_row(self, key: str) -> Group | None:
-        step = self._program.optional_step.get(key)
-        return self.of_step(step) if step else None
+        step = self._program.group_of.get(key)
+        return self.of_step[step] if step else None
 
 
-def _group(program: Program, names: Names, step: Step) -> Group:
-    section, title = program.sections[step.section], step_title(program, step)
-    assert section.needed is not None
-    stem = "_".join(title.lower().split()[:4]) if title == section.title else section.part
+def _group(program: Program, names: Names, step: s.Group) -> Group:
+    is_section = step.title == program.sections[step.section].title
+    stem = "_".join(step.title.lower().split()[:4]) if is_section else step.part
     roles = ("needed", "left_out", "stopped_at", "verdict", "reported")
-    return Group(step, title, section.needed, *(names.new(f"{stem}_{role}") for role in roles))
+    return Group(step, *(names.new(f"{stem}_{role}") for role in roles))

@@ -6,8 +6,8 @@ from itertools import groupby
 
 from methodic.document.display import Digits, plain_text, row_digits
 from methodic.formula import nodes as f
+from methodic.lower.statements import Assign, Statement
 from methodic.model.rows import Part, Row, Section
-from methodic.model.steps import Action
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
 from methodic.targets.xlsx.checks import Checks
@@ -39,7 +39,7 @@ _COLUMNS = {
 @dataclass(frozen=True)
 class Parts:
     book: Book
-    stages: dict[Action, Stage]
+    stages: dict[Statement, Stage]
     checks: Checks
     stored: Stored
 
@@ -109,13 +109,14 @@ class Parts:
 
     def _formula(self, row: Row) -> str:
         program, names = self.book.program, self.book.names
-        assert row.formula is not None
-        text = Formulas(self.book, row, program.optional_step.get(row.key)).value(row.formula)
-        stage = self.stages[Action(row.key)]
+        assign = program.statement_of[row.key]
+        assert isinstance(assign, Assign)
+        text = Formulas(self.book, row, assign.may_be_absent).value(assign.value)
+        stage = self.stages[assign]
         if has_override(row, program):
             given = names.override(row.key)
             text = f"IF(ISBLANK({given}),{text},{given})"
-        elif any(self._waits(node, stage) for node in always_computed(row.formula)):
+        elif any(self._waits(node, stage) for node in always_computed(assign.value)):
             return text
         return f"IF({self._gate(stage)},{text},NA())"
 
@@ -123,7 +124,7 @@ class Parts:
         """Whether it is a row that is already an error until the stage may be computed."""
         if not isinstance(node, f.Ref) or is_typed(self.book.program.row[node.key]):
             return False
-        return self.stages[Action(node.key)] is stage
+        return self.stages[self.book.program.statement_of[node.key]] is stage
 
     def _gate(self, stage: Stage) -> str:
         names = self.book.names

@@ -7,7 +7,6 @@ from methodic.formula.text import formula_text
 from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Remark, Row
-from methodic.targets.python.statements import describe
 from methodic.targets.xlsx.cells import Cell, Sheet
 from methodic.targets.xlsx.names import NOTES
 from methodic.targets.xlsx.styles import Style
@@ -55,7 +54,9 @@ def notes_sheet(program: Program, case: str) -> Sheet:
 
 def _add_errata(sheet: Sheet, example: Example, program: Program) -> None:
     entries = example.entries
-    lines = [(describe(program.row[e.key]), *line) for e in entries for line in _errata(e, example)]
+    lines = [
+        (program.row[e.key].description, *line) for e in entries for line in _errata(e, example)
+    ]
     notes = list(example.notes)
     if example.tolerance:
         notes.append(

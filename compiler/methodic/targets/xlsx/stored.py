@@ -1,4 +1,4 @@
-"""What a workbook stores of the case with which it opens, as the generated Python computed it."""
+"""What a workbook stores of the case with which it opens, as the interpreter computed it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,7 +7,6 @@ from functools import cached_property
 from methodic.evaluate.calculator import Filled, Refusal
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
-from methodic.targets.python.statements import describe
 from methodic.targets.xlsx.groups import Group
 
 REFUSED, WARNING, COMPUTED = "Refused. ", "Warning. ", "Computed, with no warnings."
@@ -32,7 +31,7 @@ class Stored:
             return COMPUTED
         key, message = self.outcome.warnings[0]
         count = len(self.outcome.warnings)
-        return f"Warning 1 of {count}. {describe(self.program.row[key])}: {message}"
+        return f"Warning 1 of {count}. {self.program.row[key].description}: {message}"
 
     def entry(self, row: Row) -> float | str | None:
         """What is typed for a row."""
@@ -48,8 +47,8 @@ class Stored:
         return " ".join(WARNING + message for message in self._warnings.get(row.key, ()))
 
     def is_left_out(self, group: Group) -> bool:
-        start = f"{group.title} is not needed in this case"
-        messages = (m for key, _ in group.step.actions for m in self._warnings.get(key, ()))
+        start = f"{group.step.title} is not needed in this case"
+        messages = (m for one in group.step.statements for m in self._warnings.get(one.key, ()))
         return any(message.startswith(start) for message in messages)
 
     @cached_property

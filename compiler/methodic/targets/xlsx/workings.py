@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from methodic.model.rows import Row
 from methodic.runtime.arithmetic import MOST_TERMS
-from methodic.targets.python.statements import describe
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
 from methodic.targets.xlsx.names import WORKINGS, Names
@@ -34,7 +33,7 @@ class Workings:
         if (row.key, formula) not in self._cells:
             name = self._cells[row.key, formula] = self._names.new(f"{row.key}_{role}")
             live = Live(literals.fitting(formula, row.title))
-            self._sheet.add(Cell(describe(row)), Cell(words), Cell(live, Style.VALUE, name))
+            self._sheet.add(Cell(row.description), Cell(words), Cell(live, Style.VALUE, name))
         return self._cells[row.key, formula]
 
     def formula(self, row: Row, role: str, formula: str) -> str:

@@ -11,7 +11,6 @@ from methodic.diagnostics.wording import counted
 from methodic.evaluate.calculator import Calculator
 from methodic.model.rows import Row
 from methodic.tools.batch.cases import Cases
-from methodic.tools.batch.computing import fill_many
 
 _OWN_VALUES = r"; here .*?(\. [A-Z]|\.$)"
 _OWN_CELL = r"(?s)(must be a number), not `.*?`\."
@@ -53,7 +52,7 @@ class Tally:
 
 
 def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally: Tally) -> Filled:
-    results = fill_many(calculator, cases.settings, [row.key for row in rows]).to_polars()
+    results = calculator.fill_many(cases.settings, [row.key for row in rows]).to_polars()
     _count(tally.errors, results["error"])
     _count(tally.warnings, results["warnings"])
     if cases.is_sound is not None:

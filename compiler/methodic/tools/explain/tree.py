@@ -104,8 +104,8 @@ def _origin(row: Row, case: Case) -> Origin:
 
 def _left_out(working: Working) -> None:
     case = working.case
-    step = case.program.optional_step[working.row.key]
+    step = case.program.group_of[working.row.key]
     if needed := case.program.sections[step.section].needed:
         working.rule(needed)
-    group = {action.key for action in step.actions}
+    group = {statement.key for statement in step.statements}
     working.lines += [("fault", doubt.message) for doubt in case.warnings if doubt.row in group]

@@ -71,7 +71,7 @@ def is_converted(formula: f.Formula) -> bool:
 
 
 def is_conversion(node: f.Formula) -> bool:
-    return isinstance(node, f.Binary) and isinstance(node.right, f.Number) and not node.right.text
+    return isinstance(node, f.Convert)
 
 
 def as_written(node: f.Formula) -> f.Formula:

@@ -13,9 +13,9 @@ from typing import Any
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime import FAULTS, Fault
-from methodic.tools.explain.probes import Column, Probe, Probes, Read
 from methodic.tools.revisions.carrying import Carrier
 from methodic.tools.revisions.on_demand import OnDemand
+from methodic.tools.revisions.probes import Column, Probe, Probes, Read
 from methodic.tools.revisions.row_edits import RowEdits
 from methodic.tools.revisions.switches import switch_number
 from methodic.tools.revisions.table_edits import TableEdits

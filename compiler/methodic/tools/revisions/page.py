@@ -1,6 +1,6 @@
 """The site's page on what an edition changed."""
 
-from methodic import driver
+from methodic.evaluate.calculator import Calculator
 from methodic.lower.program import Program
 from methodic.tools.revisions.comparison import compare
 from methodic.tools.revisions.document import Block, Heading, Paragraph, as_markdown
@@ -9,7 +9,7 @@ from methodic.tools.revisions.report import blocks, summary
 
 def what_changed(older: Program, newer: Program) -> str:
     """A whole Markdown page."""
-    comparison = compare(driver.calculator_of(older), driver.calculator_of(newer))
+    comparison = compare(Calculator(older), Calculator(newer))
     words = f"{newer.name} revises {older.name} ({older.root.title}), with {summary(comparison)}."
     if comparison.changes:
         words += (

@@ -133,8 +133,8 @@ class RowEdits:
 
     def _group(self, written: Row, new: Row) -> None:
         """Rows that a case does not need are left out together, if one of them fails."""
-        before = self.carrier.old.optional_step.get(written.key)
-        if before and (after := self.carrier.new.optional_step.get(new.key)):
+        before = self.carrier.old.group_of.get(written.key)
+        if before and (after := self.carrier.new.group_of.get(new.key)):
             pair = before.section, after.section
             if any(self._groups.setdefault(side, pair) != pair for side in enumerate(pair)):
                 edit = Edit("change", "limit", new.title, "now left out with other rows")

@@ -4,6 +4,7 @@ import contextlib
 from functools import cached_property
 
 from methodic.diagnostics import Span
+from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Value
 from methodic.model.tables import Table
@@ -11,7 +12,6 @@ from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.cases import check_cases
 from methodic.proofs.domains import fail_alike
 from methodic.proofs.equivalence import Equivalence, compare
-from methodic.proofs.reasoning.columns import Columns
 from methodic.proofs.reasoning.doubles import digits
 from methodic.proofs.reasoning.space import Demand, Space, free_space
 from methodic.proofs.searching.search import Search, search_of

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from methodic import driver
 from methodic.diagnostics import NOWHERE
 from methodic.evaluate.calculator import Calculator, settings_of
 from methodic.model.examples import Entry, Example
@@ -72,7 +71,7 @@ def able_to_hold(calculator: Calculator, cases: list[Settings]) -> Calculator:
         return calculator
     held = (Entry(key, 0.0, "", "", Conversion(), None, None, NOWHERE, NOWHERE) for key in wanted)
     holder = Example("", "", "", (), tuple(held), (), None, (), NOWHERE)
-    return driver.calculator_of(replace(program, examples=(*program.examples, holder)))
+    return Calculator(replace(program, examples=(*program.examples, holder)))
 
 
 def is_shared(old_key: str, carrier: Carrier) -> bool:

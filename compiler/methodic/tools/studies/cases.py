@@ -14,7 +14,6 @@ from numpy.typing import NDArray
 from methodic.evaluate.calculator import Calculator
 from methodic.model.rows import Measure, Row, Value
 from methodic.runtime.many import Results
-from methodic.tools.batch.computing import fill_many
 
 Numbers = NDArray[np.float64]
 Column = NDArray[Any]
@@ -86,7 +85,7 @@ class Base:
 
     def varying(self, inputs: Mapping[str, Column], results: Sequence[Row]) -> Cases:
         keys = [row.key for row in results]
-        computed = fill_many(self.calculator, {**self.settings, **inputs}, only=keys)
+        computed = self.calculator.fill_many({**self.settings, **inputs}, only=keys)
         return Cases(self, inputs, {key: computed[key] for key in keys}, computed)
 
 

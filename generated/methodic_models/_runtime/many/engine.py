@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Generic, TypeVar
 
@@ -10,10 +10,10 @@ import numpy as np
 
 from ..faults import Refusal
 from ..sheet import Row, Sheet
-from .actions import Demand, Formula, Step
 from .inputs import Column, Given, column_of, library_of
 from .operations import Cases
 from .results import Results
+from .statements import rows_of, unpacked
 from .store import Store
 
 R = TypeVar("R", bound=Results)
@@ -31,20 +31,31 @@ class Method(Generic[R]):
         results: type[R],
         sheet: Sheet,
         texts: tuple[str, ...],
-        *steps: Step,
+        *statements: tuple[Any, ...],
         holdable: tuple[str, ...] = (),
     ) -> None:
         """`texts` has every option and text that a row can take."""
         self._results, self._sheet, self._texts = results, sheet, texts
-        self._holdable, self._steps = holdable, steps
-        actions = (action for step in steps for action in step.actions)
-        self._computed = {a.key for a in actions if isinstance(a, Formula | Demand)}
+        self._holdable, self._statements = holdable, tuple(unpacked(statements))
+        self._computed = set(rows_of(self._statements))
 
     def calculate(self, arguments: Mapping[str, Any]) -> R:
         """`arguments` has those of `calculate_many`, by name."""
         sheet = self._sheet
         held = sheet.holdable(arguments.get("hold_rows"), self._holdable)
-        values = held | {r.key: arguments[r.field] for r in sheet.rows.values() if r.is_input}
+        inputs = {row.key: arguments[row.field] for row in sheet.rows.values() if row.is_input}
+        return self.compute(inputs, held, arguments["only"])
+
+    def compute(
+        self,
+        inputs: Mapping[str, Any],
+        held: Mapping[str, Any],
+        only: Iterable[str] | None,
+        framed: list[str] | None = None,
+    ) -> R:
+        """`framed` has the rows of a frame, if `only` does not, and the results' class does not."""
+        sheet = self._sheet
+        values = {**held, **{key: inputs[key] for key, row in sheet.rows.items() if row.is_input}}
         columns = {key: column_of(value, sheet.rows[key]) for key, value in values.items()}
         shape, index = _shape(columns), _index(values)
         given = [
@@ -52,10 +63,9 @@ class Method(Generic[R]):
             for key, column in columns.items()
             for row in [sheet.rows[key]]
         ]
-        only = arguments["only"]
         if only is not None:
-            only = list(dict.fromkeys(map(self._key, [only] if isinstance(only, str) else only)))
-        store = Store(sheet, self._texts, shape, sheet.rows if only is None else only)
+            framed = list(dict.fromkeys(map(self._key, [only] if isinstance(only, str) else only)))
+        store = Store(sheet, self._texts, shape, sheet.rows if only is None else framed or ())
 
         def run(start: int, size: int) -> Cases:
             cases = Cases(sheet, self._texts, start, size)
@@ -63,8 +73,8 @@ class Method(Generic[R]):
             with np.errstate(all="ignore"):
                 for one in given:
                     one.enter(cases)
-                for step in self._steps:
-                    step.run(cases)
+                for statement in self._statements:
+                    statement.run(cases)
             store.keep(cases)
             cases.values.clear()
             return cases
@@ -75,7 +85,7 @@ class Method(Generic[R]):
                 store.close(pool.map(run, starts, sizes))
         else:
             store.close(map(run, starts, sizes))
-        return self._results(store, only, index)
+        return self._results(store, framed, index)
 
     def _key(self, name: str) -> str:
         rows = self._sheet.rows
@@ -123,4 +133,4 @@ def _cores() -> int:
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
-# methodic checksum ff1fe385a2b65486
+# methodic checksum b3c78f4ce47ac84a

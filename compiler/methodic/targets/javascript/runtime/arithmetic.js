@@ -21,10 +21,10 @@ function power(base, exponent) {
   return finite(result);
 }
 
-function checked(apply, value) {
-  const result = apply(value);
+function checked(apply, ...values) {
+  const result = apply(...values);
   if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
-  return Number.isFinite(value) ? finite(result) : result;
+  return values.every(Number.isFinite) ? finite(result) : result;
 }
 
 /** Rounds to 15 significant digits, and then half away from zero. */

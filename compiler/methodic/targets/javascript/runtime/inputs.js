@@ -1,14 +1,4 @@
-// ---- Rows and inputs ----
-
-function described(facts) {
-  const usual = {
-    designation: "", label: "", unit: "", kind: "number", options: [], spellings: [], uses: [],
-    formerly: [], input: false, required: false, holdable: false, default: null,
-  };
-  const all = Object.create(null);
-  for (const key of Object.keys(facts)) all[key] = Object.freeze({ ...usual, ...facts[key] });
-  return Object.freeze(all);
-}
+// ---- Inputs ----
 
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {

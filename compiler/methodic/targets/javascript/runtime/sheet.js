@@ -12,7 +12,8 @@ function evaluate(inputs = {}) {
   const sheet = new Sheet();
   takeInputs(inputs ?? {}, sheet);
   const given = new Map(sheet.values);
-  worksheet(new Proxy({}, { get: (_, key) => sheet.read(key) }), sheet);
+  current = sheet;
+  sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
   return {
@@ -32,6 +33,13 @@ class Sheet {
   /** The rows that are refused, or that use one. They get no message of their own. */
   stopped = new Set();
 
+  /** The numbers of the branches that the row being computed has taken. */
+  taken = new Set();
+
+  run(own) {
+    for (const statement of own) statement(this);
+  }
+
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
@@ -47,47 +55,43 @@ class Sheet {
   /** Gives a row its value, unless the case gives or holds it. */
   compute(key, formula) {
     if (this.values.has(key) || this.stopped.has(key)) return;
-    const taken = [];
-    const branch = (number, value) => {
-      if (!taken.includes(number)) taken.push(number);
-      return value;
-    };
+    this.taken.clear();
     try {
-      const value = formula(branch);
+      const value = formula();
       this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (taken.length) this.branches[key] = taken.sort((one, other) => one - other);
+      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, test, rule) {
-    if (this.breaks(key, test, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason ?? ""}`);
+  require(key, rule) {
+    if (this.breaks(key, rule)) {
+      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
     }
   }
 
-  warn(key, test, rule) {
-    if (this.breaks(key, test, rule)) this.warnings.push({ row: key, message: rule.reason });
+  warn(key, rule) {
+    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
-  demand(key, test, rule) {
-    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, test, rule)) return;
-    const others = (rule.others ?? []).filter((other) => !this.values.has(other)).map(titleOf);
+  demand(key, rule) {
+    if (this.values.has(key) || this.stopped.has(key) || !this.testing(key, rule)) return;
+    const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason ?? ""}`);
+    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
-  optional(first, test, group, computeRows) {
-    const isNeeded = this.testing(first, test, group);
+  optional(first, group, own) {
+    const isNeeded = this.testing(first, group);
     if (isNeeded === undefined) return group.rows.forEach((key) => this.stopped.add(key));
-    if (isNeeded) return computeRows();
+    if (isNeeded) return this.run(own);
     const { warnings, refusals, stopped } = this;
     Object.assign(this, { warnings: [], refusals: [], stopped: new Set(stopped) });
-    computeRows();
+    this.run(own);
     const [failure] = this.refusals;
     if (!failure && this.stopped.size > stopped.size) group.rows.forEach((key) => stopped.add(key));
     Object.assign(this, { warnings, refusals, stopped });
@@ -100,13 +104,13 @@ class Sheet {
     warnings.push({ row: failure.row, message });
   }
 
-  breaks(key, test, rule) {
+  breaks(key, rule) {
     const isSkipped = this.stopped.has(key) || (rows[key].input && !this.values.has(key));
-    return !isSkipped && this.testing(key, test, rule) === false;
+    return !isSkipped && this.testing(key, rule) === false;
   }
 
   /** Whether a condition holds. Undefined if it cannot be tested, which refuses the row. */
-  testing(key, test, { text, uses }) {
+  testing(key, { test, text, uses }) {
     try {
       return test();
     } catch (error) {

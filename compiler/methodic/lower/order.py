@@ -4,54 +4,44 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
-from dataclasses import replace
-from graphlib import CycleError, TopologicalSorter
+from dataclasses import dataclass
 from heapq import heappop, heappush
 from itertools import groupby
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.wording import listed
 from methodic.formula.nodes import Number, Option, Truth, rows_used
 from methodic.model.rows import Row
-from methodic.model.steps import Action, Step
 from methodic.model.worksheet import Worksheet
+from methodic.resolve.cycles import cycle_in
 
 T = TypeVar("T", bound=Hashable)
+
+
+class Action(NamedTuple):
+    """Computes a row, or with `rule`, applies that one of its rules."""
+
+    key: str
+    rule: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """Actions that run one after another, for one section or for one `needed when` group."""
+
+    section: int
+    """For a group, its first section, which holds the condition."""
+    is_optional: bool
+    actions: tuple[Action, ...]
+
+
 _Node = Action | int
 """An action, or a whole optional group by its first section."""
 
-_MOST_LOOPS = 20
-
-
-def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
-    """The worksheet with each row of a loop marked unsound, and a message for each loop."""
-    uses = {row.key: row.uses for row in worksheet.rows}
-    position = {key: index for index, key in enumerate(uses)}
-    diagnostics: list[Diagnostic] = []
-    looped: set[str] = set()
-    while loop := _loop(uses):
-        first = loop.index(min(loop, key=position.__getitem__))
-        rows = [worksheet.row[key] for key in (*loop[first:], *loop[: first + 1])]
-        names = [row.title for row in rows]
-        names = names if len(names) < 14 else [*names[:6], "...", *names[-6:]]
-        diagnostics.append(
-            Diagnostic(
-                "cycle",
-                f"{rows[0].title} depends on itself: {' -> '.join(names)}",
-                rows[0].span,
-                hint="Break the loop. For an equation that is meant, write `solve` or `repeat`.",
-                related=rows[0].origin,
-            )
-        )
-        looped.update(loop if len(diagnostics) < _MOST_LOOPS else uses)
-        uses |= dict.fromkeys(looped, ())
-    broken = (row.unsound() if row.key in looped else row for row in worksheet.rows)
-    return replace(worksheet, rows=tuple(broken)), diagnostics
-
 
 def steps_of(worksheet: Worksheet) -> tuple[tuple[Step, ...], list[Diagnostic]]:
-    uses = _actions(worksheet)
+    uses = _keeping_passes_together(_actions(worksheet), worksheet)
     groups = _groups(worksheet)
     section = {action: worksheet.row[action.key].section for action in uses}
     node: dict[Action, _Node] = {action: groups.get(section[action], action) for action in uses}
@@ -62,7 +52,7 @@ def steps_of(worksheet: Worksheet) -> tuple[tuple[Step, ...], list[Diagnostic]]:
         needed = worksheet.sections[group].needed
         deciding = map(Action, rows_used(needed.condition if needed else None))
         outer[group] += [node[action] for action in deciding if action in node]
-    if loop := _loop(outer):
+    if loop := cycle_in(outer):
         return (), [_tangled(worksheet, loop)]
     home = {own: own if isinstance(own, int) else section[own] for own in outer}
     steps: list[Step] = []
@@ -99,6 +89,24 @@ def _actions(worksheet: Worksheet) -> dict[Action, list[Action]]:
     return {a: [Action(key) for key in keys if key in computed] for a, keys in uses.items()}
 
 
+def _keeping_passes_together(
+    uses: dict[Action, list[Action]], worksheet: Worksheet
+) -> dict[Action, list[Action]]:
+    """A `repeat` starts only once all that it reads is ready, so that it can be one loop."""
+    repeats: dict[str, dict[Action, None]] = {}
+    for action in uses:
+        if own := worksheet.row[action.key].in_pass:
+            repeats.setdefault(own.prefix, {})[action] = None
+    waiting = dict(uses)
+    for inside in repeats.values():
+        outside = dict.fromkeys(
+            used for action in inside for used in uses[action] if used not in inside
+        )
+        waiting |= {a: [*outside] for a in inside if not any(used in inside for used in uses[a])}
+    # A row outside may stand between two passes.
+    return uses if not repeats or cycle_in(waiting) else waiting
+
+
 def _groups(worksheet: Worksheet) -> dict[int, int]:
     """For each section with a `needed when`, the first of its file that has the same one."""
     first: dict[Hashable, int] = {}
@@ -110,14 +118,6 @@ def _groups(worksheet: Worksheet) -> dict[int, int]:
         for index, section in enumerate(worksheet.sections)
         if section.needed and index in filled
     }
-
-
-def _loop(uses: dict[T, list[T]] | dict[T, tuple[T, ...]]) -> list[T]:
-    try:
-        TopologicalSorter(uses).prepare()
-    except CycleError as error:
-        return list(error.args[1][:0:-1])
-    return []
 
 
 def _scheduled(uses: dict[T, list[T]], section: dict[T, int]) -> list[T]:

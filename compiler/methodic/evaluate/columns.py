@@ -1,4 +1,4 @@
-"""The columns of a program's tables, as the generated module holds them."""
+"""The columns of a program's tables, as the runtime holds them."""
 
 from collections.abc import Mapping
 
@@ -17,11 +17,11 @@ class Columns:
     def __getitem__(self, lookup: f.Lookup) -> Column:
         place = lookup.table, lookup.column
         if place not in self._made:
-            self._made[place] = _column(self.tables[lookup.table], lookup.column)
+            self._made[place] = column_of(self.tables[lookup.table], lookup.column)
         return self._made[place]
 
 
-def _column(table: Table, column: str) -> Column:
+def column_of(table: Table, column: str) -> Column:
     name = f"{table.name}.{column}"
     cells = [None if cell is None else float(cell) for cell in table.column(column).cells]
     if (axis := table.axis) is None:

@@ -1,25 +1,25 @@
-"""What a generated module lists: its rows' formulas and rules, in steps, in `calculate`'s order."""
+"""Runs packed statements on a piece. Each is a tuple of a verb and the fields of its class here."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from ..faults import Doubt, Refusal, Unmet, missing, untestable
+from .formulas import Formulas
 from .operations import Cases
 from .piece import Blame, Doubted, LeftOut, anywhere, both, throw
 
-Compute = Callable[[Cases], Any]
-
 
 @dataclass(frozen=True)
-class Formula:
+class Assign:
     """Computes a row, or an input's default for the cases that do not give it."""
 
     key: str
-    compute: Compute
+    formula: Any
 
     def run(self, cases: Cases) -> None:
         key, row = self.key, cases.sheet.rows[self.key]
@@ -28,11 +28,11 @@ class Formula:
         cases.blame = Blame(row.uses, partial(cases.sheet.failure, row))
         if row.is_input:
             with cases.only(lacks := cases.absent.pop(key)):
-                value = self.compute(cases)
+                value = Formulas(cases, row.uses, {})(self.formula)
             if not np.all(lacks):
                 value = np.where(lacks, value, cases.values[key])
         else:
-            value = self.compute(cases)
+            value = Formulas(cases, row.uses, {})(self.formula)
         if row.kind == "number" and not (is_finite := np.isfinite(value)).all():
             cases.fail(~is_finite, throw(OverflowError()))
         cases.values[key] = value
@@ -41,10 +41,10 @@ class Formula:
 @dataclass(frozen=True)
 class Condition:
     key: str
-    text: str
     reason: str
+    text: str
     uses: tuple[str, ...]
-    holds: Compute
+    formula: Any
 
     def test(self, cases: Cases) -> Any:
         sheet = cases.sheet
@@ -55,7 +55,7 @@ class Condition:
             return sheet.unmet(fault, values)
 
         cases.blame = Blame(self.uses, word)
-        return self.holds(cases)
+        return Formulas(cases, self.uses, {})(self.formula)
 
     def broken(self, cases: Cases) -> Any:
         """The cases that break the rule. It does not apply to an input that is absent."""
@@ -100,20 +100,18 @@ class Demand(Condition):
         cases.fail(both(lacks, is_needed), refuse, *others)
 
 
-class Step:
-    def __init__(
-        self, *actions: Formula | Require | Warn | Demand, needed: Condition | None = None
-    ) -> None:
-        """With `needed`, rows that stand or fall together. Its `reason` is their title."""
-        self.actions, self.needed = actions, needed
+@dataclass(frozen=True)
+class Group(Condition):
+    """Statements that only some cases need. Its `reason` is their title."""
+
+    statements: tuple["Statement", ...]
 
     def run(self, cases: Cases) -> None:
-        if self.needed is None:
-            return self._act(cases)
-        is_needed = np.full(cases.size, self.needed.test(cases))
+        is_needed = np.full(cases.size, self.test(cases))
         running, stops, doubts = cases.running, cases.stops, cases.doubts
         cases.stops, cases.doubts = [], []
-        self._act(cases)
+        for statement in self.statements:
+            statement.run(cases)
         for doubted in cases.doubts:
             assert isinstance(doubted, Doubted)
             doubts.append(
@@ -122,18 +120,30 @@ class Step:
         for stop in cases.stops:
             needs = is_needed[stop.cases - cases.start]
             stops.append(stop.among(needs))
-            doubts.append(LeftOut(stop.among(~needs), self.needed.reason))
+            doubts.append(LeftOut(stop.among(~needs), self.reason))
         left_out = running & ~cases.running & ~is_needed
         cases.running, cases.stops, cases.doubts = cases.running | left_out, stops, doubts
         if anywhere(left_out):
-            for action in self.actions:
-                if isinstance(action, Formula | Demand):
-                    before = cases.absent.get(action.key)
-                    cases.absent[action.key] = left_out if before is None else left_out | before
-
-    def _act(self, cases: Cases) -> None:
-        for action in self.actions:
-            action.run(cases)
+            for key in rows_of(self.statements):
+                before = cases.absent.get(key)
+                cases.absent[key] = left_out if before is None else left_out | before
 
 
-# methodic checksum a3ca1622f5bf5f85
+Statement = Assign | Require | Warn | Demand | Group
+_VERBS: dict[str, Any] = {"assign": Assign, "require": Require, "warn": Warn, "demand": Demand}
+
+
+def unpacked(packed: Iterable[tuple[Any, ...]]) -> Iterator[Statement]:
+    """A group's last field is how many of the statements after it are its own."""
+    for verb, *fields in (rest := iter(packed)):
+        if verb == "group":
+            fields[-1] = tuple(unpacked(islice(rest, fields[-1])))
+        yield _VERBS.get(verb, Group)(*fields)
+
+
+def rows_of(statements: Iterable[Statement]) -> Iterator[str]:
+    for statement in statements:
+        if isinstance(statement, Group):
+            yield from rows_of(statement.statements)
+        elif isinstance(statement, Assign | Demand):
+            yield statement.key

@@ -5,15 +5,17 @@ from pathlib import PurePath
 
 from methodic import windows
 from methodic.diagnostics import Diagnostic
-from methodic.lower.program import Program
 from methodic.model.rows import Part
-from methodic.targets.python.names import BESIDE_MODULES, module_name
+from methodic.model.worksheet import Worksheet
+
+BESIDE_MODULES = {"Doubt", "Refusal"}
+"""What the generated package holds besides its modules."""
 
 
-def check_reserved(program: Program) -> Iterator[Diagnostic]:
-    root, *others = program.parts
-    if message := _device(program.name) or _class(program.name):
-        yield _warning(message, root, f"Give it another name, such as `{program.name}_method`.")
+def check_reserved(worksheet: Worksheet) -> Iterator[Diagnostic]:
+    root, *others = worksheet.parts
+    if message := _device(worksheet.name) or _class(worksheet.name):
+        yield _warning(message, root, f"Give it another name, such as `{worksheet.name}_method`.")
     # In a package, the root's rows have a module too, which may be named after their file.
     spelled = {root.name.lower(): root.name}
     if others and (message := _device(root.name)):
@@ -31,7 +33,7 @@ def _device(name: str) -> str:
 
 def _class(name: str) -> str:
     message = f"`{name}` is a class in the generated Python package, so this methodology's module"
-    return f"{message} is `{module_name(name)}`" if name in BESIDE_MODULES else ""
+    return f"{message} is `{name}_`" if name in BESIDE_MODULES else ""
 
 
 def _twin(first: str, name: str) -> str:

@@ -1,0 +1,44 @@
+"""How an operation can fail, other than by giving a number that is too large."""
+
+from methodic.formula import nodes as f
+from methodic.formula.functions import ANY, FUNCTIONS
+
+
+def failure_of(node: f.Formula) -> str:
+    """What this one operation does when it fails, to follow "it". Empty if it cannot."""
+    match node:
+        case f.Binary("/", _, f.Number(value)) if float(value):
+            return ""
+        case f.Binary("/"):
+            return "divides by zero"
+        case f.Binary("^", _, f.Number(value)) if value.denominator == 1 and value > 0:
+            return ""
+        case f.Binary("^"):
+            return "takes a power that has no value"
+        case f.Call(name, arguments):
+            for argument, domain in zip(arguments, FUNCTIONS[name].domains, strict=False):
+                is_inside = isinstance(argument, f.Number) and domain.holds(float(argument.value))
+                if domain != ANY and not is_inside:
+                    return domain.failure.format(name)
+            return ""
+        case f.Choose("cases", branches) if branches[-1].condition:
+            return "meets none of its cases"
+        case f.Lookup(table, column):
+            return f"looks up a value that {table}.{column} does not have"
+        case f.Series():
+            return "sums between limits that are not whole numbers, or over too many terms"
+        case f.Solve():
+            return "has an equation whose two sides do not meet between its limits"
+        case _:
+            return ""
+
+
+def can_fail(formula: f.Formula) -> bool:
+    """Whether computing it can raise a fault. A power or a function also does so on overflow."""
+    return any(failure_of(node) or _raises_on_overflow(node) for node in f.walk(formula))
+
+
+def _raises_on_overflow(node: f.Formula) -> bool:
+    if isinstance(node, f.Call):
+        return bool(node.arguments) and FUNCTIONS[node.function].units != "alike"
+    return isinstance(node, f.Binary) and node.operator == "^"

@@ -1,0 +1,75 @@
+"""Gathers the passes of a `repeat`, which are written out as rows, back into one loop."""
+
+from collections.abc import Hashable, Iterator
+from itertools import groupby
+
+from methodic.formula import nodes as f
+from methodic.lower import statements as s
+from methodic.model.rows import Pass
+from methodic.model.worksheet import Worksheet
+
+
+def with_loops(
+    statements: list[s.Statement], worksheet: Worksheet
+) -> tuple[s.Statement | s.Loop, ...]:
+    def pass_of(statement: s.Statement) -> Pass | None:
+        return worksheet.row[statement.key].in_pass
+
+    body: list[s.Statement | s.Loop] = []
+    for prefix, run in groupby(statements, lambda one: (own := pass_of(one)) and own.prefix):
+        if prefix is None:
+            body += run
+        else:
+            passes = [(own.number, tuple(same)) for own, same in groupby(run, pass_of) if own]
+            body += _rolled(prefix, passes, worksheet)
+    return tuple(body)
+
+
+def _rolled(
+    prefix: str, passes: list[tuple[int, tuple[s.Statement, ...]]], worksheet: Worksheet
+) -> Iterator[s.Statement | s.Loop]:
+    """A loop for each run of passes that follow each other, and have their rows in one order."""
+
+    def outline(place: int) -> object:
+        number, statements = passes[place]
+        start = len(f"{prefix}_{number}_")
+        return number - place, [(type(one), one.key[start:]) for one in statements]
+
+    for _, places in groupby(range(len(passes)), outline):
+        run = dict(passes[place] for place in places)
+        loop = s.Loop(prefix, run, ())
+        is_simple = all(_is_simple(one) for statements in run.values() for one in statements)
+        if len(run) > 1 and is_simple:
+            lines = zip(*run.values(), strict=True)
+            yield s.Loop(prefix, run, tuple(_variants(loop, line, worksheet) for line in lines))
+        else:
+            yield from (statement for statements in run.values() for statement in statements)
+
+
+def _is_simple(statement: s.Statement) -> bool:
+    if isinstance(statement, s.Assign):
+        return not statement.is_default
+    return not isinstance(statement, s.Demand)
+
+
+def _variants(
+    loop: s.Loop, line: tuple[s.Statement, ...], worksheet: Worksheet
+) -> tuple[s.Variant, ...]:
+    alike: dict[Hashable, list[tuple[int, s.Statement]]] = {}
+    for number, statement in zip(loop.passes, line, strict=True):
+        if isinstance(statement, s.Assign):
+            formula = statement.value
+            rest: Hashable = statement.is_holdable, worksheet.row[statement.key].kind
+        else:
+            formula, rest = statement.test.condition, (statement.reason, statement.test.text)
+        alike.setdefault((_outline(loop, number, formula), rest), []).append((number, statement))
+    return tuple(s.Variant(tuple(n for n, _ in same), same[0][1]) for same in alike.values())
+
+
+def _outline(loop: s.Loop, number: int, node: f.Formula) -> f.Formula:
+    """The formula, with each row of this pass or the one before named by its place in it."""
+    if isinstance(node, f.Ref) and (place := loop.place_of(node.key, number)):
+        return f.Variable(str(place))
+    if s.is_pass_number(node, number):
+        return f.Variable("pass")
+    return f.with_children(node, lambda child: _outline(loop, number, child))

@@ -1,0 +1,46 @@
+"""Finds the rows that depend on themselves."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+from typing import TypeVar
+
+from methodic.diagnostics import Diagnostic
+from methodic.model.worksheet import Worksheet
+
+T = TypeVar("T", bound=Hashable)
+_MOST_LOOPS = 20
+
+
+def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
+    """The worksheet with each row of a loop marked unsound, and a message for each loop."""
+    uses = {row.key: row.uses for row in worksheet.rows}
+    position = {key: index for index, key in enumerate(uses)}
+    diagnostics: list[Diagnostic] = []
+    looped: set[str] = set()
+    while loop := cycle_in(uses):
+        first = loop.index(min(loop, key=position.__getitem__))
+        rows = [worksheet.row[key] for key in (*loop[first:], *loop[: first + 1])]
+        names = [row.title for row in rows]
+        names = names if len(names) < 14 else [*names[:6], "...", *names[-6:]]
+        diagnostics.append(
+            Diagnostic(
+                "cycle",
+                f"{rows[0].title} depends on itself: {' -> '.join(names)}",
+                rows[0].span,
+                hint="Break the loop. For an equation that is meant, write `solve` or `repeat`.",
+                related=rows[0].origin,
+            )
+        )
+        looped.update(loop if len(diagnostics) < _MOST_LOOPS else uses)
+        uses |= dict.fromkeys(looped, ())
+    broken = (row.unsound() if row.key in looped else row for row in worksheet.rows)
+    return replace(worksheet, rows=tuple(broken)), diagnostics
+
+
+def cycle_in(uses: Mapping[T, Iterable[T]]) -> list[T]:
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        return list(error.args[1][:0:-1])
+    return []
