@@ -3,7 +3,6 @@
 import math
 import re
 
-
 from methodic.evaluate.calculator import Refusal
 from methodic.targets.xlsx.stages import Stage, is_typed, stages_of
 

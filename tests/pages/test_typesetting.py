@@ -61,14 +61,14 @@ def read_back(text):
 @settings(max_examples=400)
 @given(formulas)
 def test_no_bracket_is_lost_to_the_eye_or_to_a_screen_reader(formula):
-    html = parsed(TYPESETTER.whole(formula))
+    html = parsed(TYPESETTER(formula))
     assert read_back(as_seen(html)) == formula
     assert read_back(words(html)) == formula
 
 
 @given(formulas)
 def test_each_symbol_links_to_its_row(formula):
-    links = [(a.text, a.get("href")) for a in parsed(TYPESETTER.whole(formula)).iter("a")]
+    links = [(a.text, a.get("href")) for a in parsed(TYPESETTER(formula)).iter("a")]
     assert links == [(n.key, f"#row-{n.key}") for n in f.walk(formula) if isinstance(n, f.Ref)]
 
 

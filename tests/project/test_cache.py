@@ -1,7 +1,6 @@
 """Whatever happens to a cache entry, a command gives the numbers of the spec as it is now."""
 
 import json
-import struct
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -43,7 +42,7 @@ def test_a_sound_entry_is_used(entry):
 
 def test_a_number_that_changes_in_an_entry_is_not_believed(entry, cost):
     path, sound = entry
-    price, other = struct.pack("<d", 37.25), struct.pack("<d", 41.25)
+    price, other = b"K\x95K\x04", b"K\xa5K\x04"  # 149/4 and 165/4, as a pickle has them.
     assert price in sound
     path.write_bytes(sound.replace(price, other))
     assert cost() == 11_175

@@ -11,6 +11,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from methodic.targets.javascript import render as javascript
 from methodic.targets.python import render
 from methodic.targets.wrapping import WIDTH, wrapped
 from python_target import random_specs
@@ -22,7 +23,7 @@ NAMES = (
     *("float", "l", "I", "O", "str", "bool", "tuple", "list", "locals", "property", "fault"),
     *("None", "Result", "Results", "SHEET", "METHOD", "Literal", "Iterable", "Any", "only", "dict"),
     *("refused", "hold_rows", "lambda_", "calculate", "dataclass", "Refusal", "Rows", "T_V"),
-    *("TYPE_CHECKING", "Mapping", "class", "error", "many", "type"),
+    *("TYPE_CHECKING", "Mapping", "class", "error", "many", "type", "this", "add_warning"),
 )  # fmt: skip
 LABEL = r'''"Say \"hi\" \\ {{ x }} {% y %} \"\"\" # noqa: type: int \\N \\"'''
 BODY = f"""
@@ -237,18 +238,19 @@ def test_breaking_a_line_changes_no_meaning(expression):
 
 def test_a_repeat_is_one_loop_however_many_passes_it_has():
     def code(passes):
-        spec = f"input a = 2\nrepeat {passes} times as n\n  x = previous x / pass + a\n    starts at 1"
-        program = unproved(spec).program
-        return render(program)["spec/worksheet.py"].partition("def ")[2], javascript.render(program)
+        rows = "  x = previous x / pass + a\n    starts at 1"
+        program = unproved(f"input a = 2\nrepeat {passes} times as n\n{rows}").program
+        python = render.render(program)["spec/worksheet.py"].partition("def ")[2]
+        return python, javascript.render(program)["spec.mjs"].partition("for (")[2]
 
-    (few, few_scripts), (more, more_scripts) = code(3), code(9)
+    (few, few_in_script), (more, more_in_script) = code(3), code(9)
     assert few.replace("1, 3)", "1, 9)") == more
     assert few.count("rules.passes(") == 1
-    assert len(few_scripts["spec.mjs"]) == len(more_scripts["spec.mjs"])
+    assert few_in_script.replace("<= 3", "<= 9", 1) == more_in_script
 
 
 def test_each_section_of_a_needed_when_group_is_a_function_of_its_own():
     needed = "  needed when on\n"
     spec = f'input on yes or no = no\nsection "One"\n{needed}a = 1\nsection "Two"\n{needed}b = a'
-    functions = re.findall(r"^def (\w+)", render(unproved(spec).program)["spec/worksheet.py"], re.M)
-    assert functions == ["is_needed_one", "compute_one", "compute_two"]
+    text = render.render(unproved(spec).program)["spec/worksheet.py"]
+    assert re.findall(r"^def (\w+)", text, re.M) == ["is_needed_one", "compute_one", "compute_two"]

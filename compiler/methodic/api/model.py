@@ -83,6 +83,4 @@ class Model:
 
 
 def _restored(program: Program, sources: list[str]) -> Model:
-    from methodic.driver import calculator_of
-
-    return Model(calculator_of(program), sources)
+    return Model(Calculator(program), sources)
