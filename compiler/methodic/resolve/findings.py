@@ -54,7 +54,6 @@ class Findings:
                     "limit",
                     f"checking stopped at {limits.ERRORS} errors",
                     diagnostic.span,
-                    "",
                     hint,
                 )
             )

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from methodic.diagnostics import Source, Span
+from methodic.records import Record
 
 
 class Word(NamedTuple):
-    """A name, the content of a quoted text, or the content of a unit's brackets."""
+    """A name, or what stands between quotation marks or a unit's brackets."""
 
     text: str
     span: Span
@@ -19,8 +19,7 @@ class Word(NamedTuple):
 # Formulas
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class Number(Record):
     value: Fraction
     digits: str
     unit: Word | None
@@ -28,14 +27,12 @@ class Number:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Name:
+class Name(Record):
     text: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Apply:
+class Apply(Record):
     """A function call, a look-up in a table, or one member of a row over a set."""
 
     name: Name
@@ -43,117 +40,100 @@ class Apply:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(Record):
     text: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Truth:
+class Truth(Record):
     value: bool
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Previous:
+class Previous(Record):
     row: Name | Apply
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Group:
+class Group(Record):
     inner: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Negate:
+class Negate(Record):
     operand: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Binary:
+class Binary(Record):
     operator: Literal["+", "-", "*", "/", "^", "of"]
     left: Formula
     right: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Compare:
+class Compare(Record):
     relations: tuple[Literal["<", "<=", ">", ">=", "=", "!="], ...]
     operands: tuple[Formula, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Is:
+class Is(Record):
     subject: Formula
     option: Formula
     negated: bool
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Not:
+class Not(Record):
     operand: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Logic:
+class Logic(Record):
     operator: Literal["and", "or"]
     operands: tuple[Formula, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class If:
+class If(Record):
     condition: Formula
     then: Formula
     otherwise: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class ByBranch:
+class ByBranch(Record):
     options: tuple[Word, ...]
     value: Formula
     printed: Printed | None
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class By:
+class By(Record):
     subject: Formula
     branches: tuple[ByBranch, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class CaseBranch:
+class CaseBranch(Record):
     condition: Formula | None
     value: Formula
     printed: Printed | None
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Cases:
+class Cases(Record):
     branches: tuple[CaseBranch, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class SumOf:
+class SumOf(Record):
     row: Name
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class SumOver:
+class SumOver(Record):
     variable: Word
     members: Name
     term: Formula
@@ -161,8 +141,7 @@ class SumOver:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Series:
+class Series(Record):
     variable: Word
     low: Formula
     high: Formula
@@ -170,8 +149,7 @@ class Series:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Solve:
+class Solve(Record):
     variable: Word
     low: Formula
     high: Formula
@@ -180,9 +158,8 @@ class Solve:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Unreadable:
-    """Stands for a formula whose slip is already reported."""
+class Unreadable(Record):
+    """Stands in for a formula whose error is already reported."""
 
     span: Span
 
@@ -196,8 +173,7 @@ Formula = (
 # Under a row
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(Record):
     """`A in [MW]`, or `J = ratio` with `symbol` for `J`."""
 
     symbol: Word | None
@@ -206,54 +182,46 @@ class Reading:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Printed:
+class Printed(Record):
     formula: Formula
     readings: tuple[Reading, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Empirical:
+class Empirical(Record):
     readings: tuple[Reading, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Rule:
+class Rule(Record):
     kind: Literal["require", "warn"]
     condition: Formula
     reason: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Needed:
+class Needed(Record):
     condition: Formula
     reason: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class RoundTo:
+class RoundTo(Record):
     step: Number
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Show:
+class Show(Record):
     decimals: int
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class StartsAt:
+class StartsAt(Record):
     formula: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Remark:
+class Remark(Record):
     """A word and a quoted text, such as `note "..."`."""
 
     kind: str
@@ -261,8 +229,7 @@ class Remark:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Named:
+class Named(Record):
     """A word and a name, such as `distinct Btu`."""
 
     kind: str
@@ -276,30 +243,25 @@ Attribute = Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Re
 # Rows
 
 
-@dataclass(frozen=True, slots=True)
-class Measure:
+class Measure(Record):
     unit: Word
 
 
-@dataclass(frozen=True, slots=True)
-class Option:
+class Option(Record):
     name: Word
     label: str
     spellings: tuple[Word, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class OneOf:
+class OneOf(Record):
     options: tuple[Option, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class YesOrNo:
+class YesOrNo(Record):
     pass
 
 
-@dataclass(frozen=True, slots=True)
-class AnyText:
+class AnyText(Record):
     pass
 
 
@@ -311,8 +273,7 @@ class Each(NamedTuple):
     members: Name
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Record):
     """A row, or a line that adjusts a member of a set or a row of a block."""
 
     name: Word
@@ -330,30 +291,26 @@ class Row:
 # Other statements
 
 
-@dataclass(frozen=True, slots=True)
-class Section:
+class Section(Record):
     title: str
     needed: Needed | None
     notes: tuple[str, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class UnitDeclaration:
+class UnitDeclaration(Record):
     name: Word
     definition: Number | None
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Set:
+class Set(Record):
     name: Word
     members: tuple[Option, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(Record):
     name: Word
     title: str
     keys: tuple[Word, ...]
@@ -366,16 +323,14 @@ class Table:
     remarks: tuple[Remark, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Parameter:
+class Parameter(Record):
     name: Word
     kind: Kind | None
     members: Name | None
     default: Formula | None
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(Record):
     name: Word
     parameters: tuple[Parameter, ...]
     span: Span
@@ -388,11 +343,10 @@ class Argument(NamedTuple):
     value: Formula
 
 
-@dataclass(frozen=True, slots=True)
-class Use:
+class Use(Record):
     target: Word
     is_path: bool
-    arguments: tuple[Argument, ...] | None
+    arguments: tuple[Argument, ...]
     alias: Word | None
     label: str
     span: Span
@@ -400,15 +354,13 @@ class Use:
     omitted: tuple[Name | Apply, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class InPass:
+class InPass(Record):
     number: int
     span: Span
     adjustments: tuple[Row, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Repeat:
+class Repeat(Record):
     times: int
     name: Word
     label: str
@@ -417,8 +369,7 @@ class Repeat:
     passes: tuple[InPass, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Claim:
+class Claim(Record):
     subject: Formula
     trend: Literal["rises", "falls"] | None
     along: Name | None
@@ -431,23 +382,20 @@ class Claim:
 # Examples
 
 
-@dataclass(frozen=True, slots=True)
-class Erratum:
+class Erratum(Record):
     kind: Literal["misprinted", "unexplained"]
     value: Number | Text
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
-class Tolerance:
+class Tolerance(Record):
     amount: Fraction
     is_share: bool
     reason: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Value:
+class Value(Record):
     row: Name | Apply
     value: Number | Text
     erratum: Erratum | None
@@ -456,8 +404,7 @@ class Value:
     is_assumed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Example:
+class Example(Record):
     name: Word
     title: str
     span: Span
@@ -475,8 +422,7 @@ class Example:
 Statement = Row | Section | UnitDeclaration | Set | Table | Block | Use | Repeat | Claim | Example
 
 
-@dataclass(frozen=True, slots=True)
-class Header:
+class Header(Record):
     kind: Literal["methodology", "part", "library"]
     name: Word
     title: str
@@ -489,10 +435,9 @@ class Header:
     needed: Needed | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class File:
+class File(Record):
     source: Source
     header: Header
     statements: tuple[Statement, ...]
     is_damaged: bool
-    """Whether an unreadable line may have declared names, so that unknown ones prove nothing."""
+    """Whether an unreadable line may have declared names. Unknown names are then not reported."""
