@@ -6,6 +6,8 @@ Every combination of the values is a case. None leaves an input out.
 from itertools import product
 from typing import NamedTuple
 
+from methodic.formula.functions import FUNCTIONS
+
 
 class Construct(NamedTuple):
     text: str
@@ -423,3 +425,16 @@ CONSTRUCTS = {
         {"pick": _PLAIN_TEXTS},
     ),
 }
+
+
+def _calls(name, function):
+    """A function at the edges of every domain, alone and in each term of a sum."""
+    count = min(function.most, 2)
+    call = f"{name}({', '.join(['x', 'y'][:count])})" if count else name
+    term = call.replace("(x", "(x / t")
+    values = {"x": [-7, -1, 0, 0.3, 1, 2.5, 800], "y": [-3, 0, 0.1, 2] if count > 1 else [1]}
+    text = f"input x = 1\ninput y = 1\nalone = {call}\nsummed = sum for t from 1 to 3 of {term}"
+    return Construct(text, values)
+
+
+CONSTRUCTS |= {f"the function {name}": _calls(name, own) for name, own in FUNCTIONS.items()}

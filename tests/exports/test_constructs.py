@@ -8,7 +8,8 @@ from exports.agreement import assert_javascript_agrees, assert_workbook_agrees, 
 from exports.compiling import compiled, with_stale_values
 from exports.constructs import CONSTRUCTS
 from exports.office import Job
-from methodic.evaluate.calculator import Filled
+from methodic.evaluate.calculator import Calculator, Filled
+from python_target.agreement import assert_agree
 
 
 @cache
@@ -43,3 +44,12 @@ def test_the_workbook_agrees(name, node, readings):
     evaluate = node.load(made.program)
     for case, reading in zip(CONSTRUCTS[name].cases, readings[name], strict=True):
         assert_workbook_agrees(made, case, reading, evaluate(case, "refusals"))
+
+
+@pytest.mark.parametrize("name", CONSTRUCTS)
+def test_arrays_agree_in_the_generated_module_and_in_the_compiler(name):
+    made, cases = calculator(name), CONSTRUCTS[name].cases
+    keys = max(cases, key=len).keys()
+    columns = {key: [case[key] for case in cases if case.keys() == keys] for key in keys}
+    for each in (made, Calculator(made.program)):
+        assert_agree(each, columns)

@@ -1,5 +1,6 @@
 import pytest
 
+from methodic.formula.functions import FUNCTIONS
 from specimen import calculator, error, values
 
 CHOICES = """
@@ -88,3 +89,10 @@ def test_a_slip_in_names_is_one_error_with_its_repair(row, code, advice):
 def test_sections_are_computed_in_their_printed_order_where_they_can_be():
     spec = 'section "A"\na = 1\nsection "B"\nb = a\nsection "C"\nc = b\nsection "D"\nd = 2'
     assert [row.key for row in calculator(spec).program.in_order] == ["a", "b", "c", "d"]
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_a_row_over_a_set_may_have_the_name_of_a_function(name):
+    rows = f"set s = A, B\ninput c one of s = B\n{name} for each m in s = if m is A then 1 else 2\n"
+    total = f"{name}(A) + {name}(c) + (sum for m in s of {name}(m)) + abs(-4)"
+    assert values(f"{rows}x = {total}")["x"] == 10

@@ -26,7 +26,8 @@ def checked(units: Units, node: f.Call, wanted: Unit | None) -> Quantity:
         case "alike":
             values = [units.quantity(argument, wanted) for argument in node.arguments]
             agreed = alike(subject, values, "comparison", wanted)
-            if len(agreed) == 1 and not agreed[0].unit.is_gauge:
+            # Only a function that keeps the order of its values means the same on any scale.
+            if FUNCTIONS[node.function].trend != "rises" and not agreed[0].unit.is_gauge:
                 scales.refuse_point(subject, agreed[0])
             formula = replace(node, arguments=tuple(quantity.formula for quantity in agreed))
             quantity = merged(formula, agreed, wanted)
@@ -40,6 +41,11 @@ def checked(units: Units, node: f.Call, wanted: Unit | None) -> Quantity:
             base = base if base.unit.dimension else units.plain(base, "the root")
             formula = replace(node, arguments=(base.formula,))
             return products.power(subject, formula, base, Fraction(1, 2))
+        case "gives angle" if len(node.arguments) > 1:
+            sides = alike(subject, [units.quantity(a) for a in node.arguments], "comparison", None)
+            scales.refuse_point(subject, sides[0])
+            formula = replace(node, arguments=tuple(side.formula for side in sides))
+            return Quantity(formula, PLAIN, node.span)
         case "plain" | "takes angle" | "gives angle":
             values = [units.quantity(argument) for argument in node.arguments]
             if rule == "takes angle":

@@ -8,6 +8,7 @@ from typing import assert_never
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.formula import nodes as f
+from methodic.formula.functions import expanded
 from methodic.model.rows import AnyText, Choice, Kind, Measure, YesOrNo
 from methodic.resolve import folding, suspicions
 from methodic.resolve.choices import resolve_by, resolve_cases, resolve_if
@@ -208,7 +209,7 @@ class Formulas:
             if nesting > limits.FORMULA_NESTING:
                 message = f"the formula is nested more than {limits.FORMULA_NESTING} deep"
                 raise Slip("limit", message, span, "Split it into several rows.")
-            for child in f.children(node):
+            for child in f.children(expanded(node)):
                 pending.append((child, depth + 1, nesting + (not _continues(node, child))))
         self._total_terms += terms
         if self._total_terms > limits.TOTAL_TERMS:

@@ -54,7 +54,8 @@ class References:
             case tree.Name():
                 return self._name(written, scope, kind)
             case tree.Apply(name):
-                symbol = scope.find(name) if name.text not in FUNCTIONS else None
+                is_call = name.text in FUNCTIONS and not self._names_a_member(written, scope)
+                symbol = None if is_call else scope.find(name)
                 if isinstance(symbol, TableColumn):
                     return self._lookup(symbol, written, scope)
                 if symbol is None and "." not in name.text:
@@ -108,6 +109,17 @@ class References:
         if argument is None or parameter.kind is None:
             raise AlreadyReported
         return _placed(argument, span), parameter.kind
+
+    def _names_a_member(self, written: tree.Apply, scope: Scope) -> bool:
+        """A row over a set may have a function's name, so that a new function breaks no spec."""
+        first, name = written.arguments[0], written.name.text
+        rows = (around.names.get(name) for around in (*scope.outward(), *scope.file.visible))
+        members = next((r.members for r in rows if isinstance(r, Family | Parameter)), None)
+        if members is None or len(written.arguments) > 1:
+            return False
+        if isinstance(first, tree.Name) and first.text not in members.labels:
+            return isinstance(scope.find(first), Member) or bool(self.kind_of(first, scope))
+        return isinstance(first, tree.Name | tree.Text)
 
     def _stand_in(self, name: str, kind: Kind, written: Written, member: str = "") -> Argument:
         """A formula that is put in place of a name, and so must fit that name's unit."""
