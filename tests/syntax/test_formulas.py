@@ -1,6 +1,6 @@
 import pytest
 
-from methodic.syntax.tokens import RESERVED_WORDS
+from methodic.syntax.parser import RESERVED_WORDS
 from specimen import error, errors, values
 
 

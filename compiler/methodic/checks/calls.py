@@ -77,11 +77,11 @@ def _stepped(units: Units, node: f.Call, wanted: Unit | None) -> Quantity:
         return Quantity(formula, PLAIN, node.span, buried=(*buried, *value.factors))
     size = units.quantity(node.arguments[1])
     if isinstance(size.formula, f.Number) and size.formula.value <= 0:
-        raise Slip("bad-step", "the step must be above zero", size.span, "Write its size.")
+        raise Slip("bad-step", "the step must be above zero", size.span, hint="Write its size.")
     if value.unit.is_point and size.unit.fits(scale) and size.unit.scale != scale.scale:
         message = f"in {subject}, a value on one scale is rounded in steps of another"
         hint = f"Give the step in [{scale.text}], or round a row that is on the other scale."
-        raise Slip("temperature", message, size.span, hint)
+        raise Slip("temperature", message, size.span, hint=hint)
     if value.is_share or size.is_share:
         shares.check_side_by_side(subject, [value, size], "comparison", None)
     demand = f"in {subject}, `{value.span.words}` is {in_words(scale)}"

@@ -25,7 +25,7 @@ def check_beside_reading(subject: Subject, quantities: list[Quantity], is_sum: b
             digits = number.text.removesuffix("%")
             message = f"{read}, where {digits}% is just {digits}"
             fixes = (Fix(quantity.span, digits),)
-            raise Slip("bare-percent", message, quantity.span, f"Write `{digits}`.", fixes=fixes)
+            raise Slip("bare-percent", message, quantity.span, "", f"Write `{digits}`.", fixes)
         if number.unit and number.unit.is_share and number.unit.fits(reading.unit):
             subject.warnings.append(_constant(subject, number, reading.unit))
         elif is_sum and at == 0 and quantity.loose and number.value == 1 and whole == "100":

@@ -53,7 +53,7 @@ def check_kinds(subject: Subject, quantity: Quantity, target: Unit) -> None:
             subject.warnings.append(_angular(subject, quantity, target))
     elif quantity.is_single and (why := clash(source, target)):
         message = f"in {subject}, `{quantity.span.words}` is taken for {target.words}"
-        subject.warnings.append(Slip("look-alike-units", message, quantity.span, why))
+        subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint=why))
     elif source.dimension and source.kind.startswith("share by"):
         _check_share_of(subject, quantity, is_by_volume=source.kind == "share by volume")
 
@@ -97,7 +97,7 @@ def _check_share_of(subject: Subject, quantity: Quantity, is_by_volume: bool) ->
         whole = "a mass" if is_by_volume else "a volume or an amount"
         message = f"in {subject}, a {quantity.unit.kind} is taken of {whole}"
         hint = "Put in the molar masses or the densities that join them."
-        subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint))
+        subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint=hint))
 
 
 def _units(subject: Subject, quantity: Quantity) -> list[Unit]:
@@ -120,4 +120,4 @@ def in_examples(worksheet: Worksheet) -> Iterator[Slip]:
         if entry.unit and "$" not in entry.unit:
             why = row.obstacle(worksheet.units.read(entry.unit))
             message = f"[{entry.unit}] is taken for {row.unit.words}, the unit of {row.title}"
-            yield from [Slip("look-alike-units", message, entry.span, why)] * bool(why)
+            yield from [Slip("look-alike-units", message, entry.span, hint=why)] * bool(why)

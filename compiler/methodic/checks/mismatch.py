@@ -28,7 +28,7 @@ def mismatch(demand: str, quantity: Quantity, target: Unit) -> Slip:
         fix = Fix(quantity.span, quantity.rewritten("{} * 1 [dB]").text)
         meaning = Meaning("if it is a level already, as `10 * log10(ratio)` is", fix)
         return unclear("unit-mismatch", message, quantity.span, meaning)
-    return Slip("unit-mismatch", message, quantity.span, _hint(quantity, target))
+    return Slip("unit-mismatch", message, quantity.span, hint=_hint(quantity, target))
 
 
 def in_words(unit: Unit) -> str:

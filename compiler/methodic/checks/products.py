@@ -34,7 +34,7 @@ def number(node: f.Number) -> Quantity:
             "converted-twice",
             f"`{span.words}` is a conversion upside down",
             span,
-            f"Write `{turned}`, or drop it: the compiler converts by itself.",
+            hint=f"Write `{turned}`, or drop it: the compiler converts by itself.",
             fixes=(Fix(span, turned),),
         )
     labels = (node.value,) if is_ratio and abs(node.value * unit.scale - 1) < 0.005 else ()
@@ -101,7 +101,7 @@ def power(
             "unit-mismatch",
             f"in {subject}, `{base.span.words}` has a unit, so its power must be a constant",
             formula.span,
-            f"Divide it by a reference value in {base.unit.words}, or mark a fit `empirical`.",
+            hint=f"Divide it by a reference value in {base.unit.words}, or mark a fit `empirical`.",
         )
     unit = _bounded(raised(base.unit, exponent), formula.span)
     factors = tuple(bare._replace(power=bare.power * exponent) for bare in base.factors if exponent)
@@ -110,7 +110,9 @@ def power(
 
 def _bounded(unit: Unit, span: Span) -> Unit:
     if not within_limits(unit):
-        raise Slip("limit", "the unit of this has too high a power", span, "Check the exponent.")
+        raise Slip(
+            "limit", "the unit of this has too high a power", span, hint="Check the exponent."
+        )
     return unit
 
 

@@ -87,7 +87,7 @@ def check_key(subject: Subject, key: Quantity, table: str, axis: Axis) -> None:
     ):
         message = f"in {subject}, the keys of {table} could be in {key.unit.words} or plain numbers"
         hint = f"Put {key.unit.words} in the heading of its keys, or [1] if they are plain numbers."
-        subject.warnings.append(Slip("bare-percent", message, key.span, hint))
+        subject.warnings.append(Slip("bare-percent", message, key.span, hint=hint))
 
 
 def _sizing(subject: Subject, quantity: Quantity, unit: Unit) -> list[Bare]:

@@ -78,10 +78,10 @@ class Units:
             found = replace(quantity, span=reading.span, loose=())
             slip = mismatch(demand, found, reading.unit).diagnostic
             hint = f"Read it in {quantity.unit.words}, or in another unit of the same kind."
-            raise Slip(slip.code, slip.message, slip.span, hint)
+            raise Slip(slip.code, slip.message, slip.span, hint=hint)
         if why := clash(quantity.unit, reading.unit):
             message = f"{self.subject} takes {quantity.unit.words} for {reading.unit.words}"
-            self.subject.warnings.append(Slip("look-alike-units", message, reading.span, why))
+            self.subject.warnings.append(Slip("look-alike-units", message, reading.span, hint=why))
         return reading._replace(conversion=conversion(quantity.unit, reading.unit))
 
     def printed(self, printed: f.Printed) -> f.Printed:
@@ -199,7 +199,7 @@ class Units:
                 "unlisted-row",
                 f"{self.subject} is empirical, but does not say in which unit it reads `{words}`",
                 node.span,
-                f"Add `{words} in [...]` to its `empirical with` line, with the unit that the "
+                hint=f"Add `{words} in [...]` to its `empirical with` line, with the unit that the "
                 f"source's formula takes. The row itself is in {unit.words}.",
             )
         return Quantity(node, unit, node.span, is_share=unit.is_share)
@@ -282,7 +282,7 @@ class Units:
             return replace(node, value=node.value / 100)
         if isinstance(node, f.Number) and node.unit and not node.is_argument:
             hint = "In a printed form each symbol is a plain number. Write only the digits."
-            raise Slip("printed-unit", "a printed form has no units", node.span, hint)
+            raise Slip("printed-unit", "a printed form has no units", node.span, hint=hint)
         return f.with_children(calls.with_step(node), self._as_printed)
 
 

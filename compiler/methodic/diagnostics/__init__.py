@@ -6,7 +6,6 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate
 from typing import Literal, NamedTuple
 
 
@@ -19,7 +18,10 @@ class Source:
 
     @cached_property
     def line_starts(self) -> list[int]:
-        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n")[:-1])]
+        starts = [0]
+        for line in self.text.split("\n")[:-1]:
+            starts.append(starts[-1] + len(line) + 1)
+        return starts
 
     def position(self, offset: int) -> tuple[int, int]:
         """The line and column of an offset, both counted from 1."""
@@ -51,10 +53,6 @@ class Span(NamedTuple):
 
     def to(self, other: Span) -> Span:
         return Span(self.source, self.start, other.end)
-
-    def part(self, start: int, end: int) -> Span:
-        """A stretch of this span, counted from its start."""
-        return Span(self.source, self.start + start, self.start + end)
 
     def edited(self, *edits: Fix) -> Fix:
         """One repair of this whole span, made of smaller ones that lie in it apart."""
@@ -110,9 +108,8 @@ class Slip(Exception):
         code: str,
         message: str,
         span: Span,
-        hint: str = "",
-        *,
         label: str = "",
+        hint: str = "",
         fixes: tuple[Fix, ...] = (),
         related: tuple[Related, ...] = (),
     ) -> None:
@@ -123,14 +120,7 @@ class Slip(Exception):
 def unclear(code: str, message: str, span: Span, *meanings: Meaning, label: str = "") -> Slip:
     """A slip that offers a repair for each thing that may be meant, and picks none."""
     lines = (f"Write `{' '.join(fix.text.split())}` {when}." for when, fix in meanings)
-    fixes = tuple(fix for _, fix in meanings)
-    return Slip(code, message, span, "\n".join(lines), label=label, fixes=fixes)
-
-
-def repeated(message: str, span: Span, first: Span | None = None, hint: str = "Keep one.") -> Slip:
-    """The error for something that is said twice."""
-    related = (Related(first, "the first one"),) if first else ()
-    return Slip("repeated", message, span, hint, related=related)
+    return Slip(code, message, span, label, "\n".join(lines), tuple(fix for _, fix in meanings))
 
 
 class AlreadyReported(Exception):

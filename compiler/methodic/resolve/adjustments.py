@@ -84,7 +84,7 @@ class Adjuster:
         if line.members or line.each:
             span = line.members[0].span if line.members else line.span
             hint = "Only a row with `for each` has members."
-            raise Slip("misplaced-line", f"{draft.name} is not a row over a set", span, hint)
+            raise Slip("misplaced-line", f"{draft.name} is not a row over a set", span, hint=hint)
 
 
 def symbol_member(symbol: Symbol, written: tree.Apply) -> Draft:
@@ -92,7 +92,7 @@ def symbol_member(symbol: Symbol, written: tree.Apply) -> Draft:
     member = written.arguments[0]
     if not isinstance(symbol, Family) or len(written.arguments) > 1:
         hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
-        raise Slip("wrong-kind", f"`{written.span.words}` is not one row", written.span, hint)
+        raise Slip("wrong-kind", f"`{written.span.words}` is not one row", written.span, hint=hint)
     text = member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
     if text not in symbol.rows:
         raise unknown_option(text, member.span, tuple(symbol.rows))
@@ -116,7 +116,7 @@ def refuse_shared_designation(row: tree.Row) -> None:
             "misplaced-line",
             "a row over a set has no designation of its own",
             row.designation.span,
-            "Give each member its own, on a line under the row.",
+            hint="Give each member its own, on a line under the row.",
         )
 
 
@@ -132,12 +132,14 @@ def _target(word: tree.Word, target: Scope) -> tuple[Scope, Draft | Family]:
         raise AlreadyReported
     rows = [name for name, s in (holder or target).names.items() if isinstance(s, Draft | Family)]
     hint = did_you_mean(last, rows, "Start the line with the name of the row that it adjusts.")
-    raise Slip("unknown-name", f"there is no one row `{word.text}` to adjust", word.span, hint)
+    raise Slip("unknown-name", f"there is no one row `{word.text}` to adjust", word.span, hint=hint)
 
 
 def _refuse_second(line: tree.Row, is_second: bool) -> None:
     if is_second:
-        raise Slip("repeated", f"`{line.name.text}` has two lines", line.name.span, "Keep one.")
+        raise Slip(
+            "repeated", f"`{line.name.text}` has two lines", line.name.span, hint="Keep one."
+        )
 
 
 def _describes_formula(attribute: tree.Attribute, keeps_rounding: bool) -> bool:

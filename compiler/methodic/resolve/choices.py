@@ -44,12 +44,12 @@ def resolve_by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -
         if word.text in seen:
             related = (Related(seen[word.text], "the first one"),)
             message = f"the option {word.text} has two branches"
-            raise Slip("repeated", message, word.span, "Keep one.", related=related)
+            raise Slip("repeated", message, word.span, hint="Keep one.", related=related)
         seen[word.text] = word.span
     if missing := [option_text(option) for option in choice.options if option not in seen]:
         message = f"`{written.span.words}` has no branch for {listed(missing)}"
         hint = f"Add a line `{', '.join(missing)}: ...`."
-        raise Slip("missing-option", message, written.span, hint)
+        raise Slip("missing-option", message, written.span, hint=hint)
     lines: list[_Line] = []
     for branch in written.branches:
         options = tuple(word.text for word in branch.options)
@@ -63,7 +63,7 @@ def resolve_by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -
 def resolve_cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: Kind) -> f.Formula:
     if len(written.branches) == 1 and written.branches[0].condition is None:
         hint = "Add the case that is missing, or write the value without `cases`."
-        raise Slip("no-formula", "`cases` has nothing but `otherwise`", written.span, hint)
+        raise Slip("no-formula", "`cases` has nothing but `otherwise`", written.span, hint=hint)
     lines: list[_Line] = []
     before = formulas.findings.slips
     for branch in written.branches:
@@ -75,11 +75,11 @@ def resolve_cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: K
         raise AlreadyReported
     rest = [line for line in lines if line[0] is None]
     if len(rest) > 1:
-        raise Slip("repeated", "`otherwise` is said twice", rest[1][1].span, "Keep one.")
+        raise Slip("repeated", "`otherwise` is said twice", rest[1][1].span, hint="Keep one.")
     tested = [line for line in lines if line[0] is not None]
     if not lines:
         hint = "Add a branch for it, or `otherwise`."
-        raise Slip("case-gap", "no case applies to one of the members", written.span, hint)
+        raise Slip("case-gap", "no case applies to one of the members", written.span, hint=hint)
     if [condition for condition, _ in tested] in ([], [f.Truth(True)]):
         return formulas.value((tested + rest)[0][1].value, scope, kind)
     return f.Choose("cases", _branches(formulas, tested + rest, scope, kind), span=written.span)

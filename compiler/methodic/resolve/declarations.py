@@ -73,7 +73,7 @@ def defined_twice(word: tree.Word, first: tree.Word) -> Slip:
         "repeated",
         f"the name `{word.text}` is given twice",
         word.span,
-        "Rename one of them."
+        hint="Rename one of them."
         if word.span != first.span
         else "Give each use of the block a name of its own, with `as`.",
         related=(Related(first.span, "the first one"),) if word.span != first.span else (),
@@ -88,7 +88,7 @@ def refuse_dots(word: tree.Word) -> None:
         hint = (
             "A name has letters, digits and `_`. A symbol like `TPC'` goes in parentheses after it."
         )
-        raise Slip("syntax", f"`{word.text}` cannot be a name", word.span, hint)
+        raise Slip("syntax", f"`{word.text}` cannot be a name", word.span, hint=hint)
 
 
 def _scope(loaded: Loaded, is_root: bool) -> FileScope:
@@ -131,7 +131,9 @@ def _units(scopes: dict[Loaded, FileScope], findings: Findings) -> UnitSystem:
             is_derived = name in unit_table.DERIVED or name in prefixed()
             if unit_of(word, UnitSystem()).is_point or not is_derived:
                 hint = "`distinct` takes a derived unit, such as `Btu`."
-                raise Slip("unknown-unit", f"`{word.text}` cannot be kept apart", word.span, hint)
+                raise Slip(
+                    "unknown-unit", f"`{word.text}` cannot be kept apart", word.span, "", hint
+                )
             distinct.add("Btu" if name.endswith("Btu") else name)
     year = root.tree.header.dollars
     units = UnitSystem(frozenset(distinct), dollar_year=year.text if year else "")
@@ -153,9 +155,9 @@ def _declared_atom(declaration: tree.UnitDeclaration, units: UnitSystem) -> Atom
         atom = Atom(word.text, definition.value * unit.scale, unit.dimension)
         if unit.is_point or not within_limits(replace(unit, atoms=((atom, Fraction(1)),))):
             hint = "Define it as an amount above zero, like `unit pallet = 40 [bag]`."
-            raise Slip("unknown-unit", f"`{word.text}` has no size", definition.span, hint)
+            raise Slip("unknown-unit", f"`{word.text}` has no size", definition.span, hint=hint)
     is_taken = any(other.name == word.text and other != atom for other in units.declared)
     if is_taken or word.text in unit_table.RESERVED:
         hint = "Remove this line, or choose another name."
-        raise Slip("repeated", f"`{word.text}` is a unit already", word.span, hint)
+        raise Slip("repeated", f"`{word.text}` is a unit already", word.span, hint=hint)
     return atom

@@ -38,7 +38,7 @@ def _path_of(name: str, mention: Span, files: Files) -> str:
     own = _methodology(mention.source.path, files)
     hint = did_you_mean(name, (each for each in known if not own or each != own.name.text))
     message = f"there is no methodology `{name}` to revise"
-    raise Slip("unknown-edition", message, mention, f"{hint} {advice}".strip())
+    raise Slip("unknown-edition", message, mention, hint=f"{hint} {advice}".strip())
 
 
 def _methodology(path: str, files: Files) -> tree.Header | None:
@@ -64,5 +64,5 @@ def _refuse_loop(worksheet: Worksheet, path: str, files: Files) -> None:
             "edition-loop",
             f"{worksheet.name} revises itself: {' -> '.join(chain)}",
             worksheet.revises_span,
-            "Give each edition its own name, and write `revises` only in the newer one.",
+            hint="Give each edition its own name, and write `revises` only in the newer one.",
         )

@@ -71,7 +71,7 @@ class Examples:
                 if draft.key in entries:
                     related = (Related(entries[draft.key].line, "the first one"),)
                     message = f"{draft.name} has two values"
-                    raise Slip("repeated", message, value.span, "Keep one.", related=related)
+                    raise Slip("repeated", message, value.span, hint="Keep one.", related=related)
                 entries[draft.key] = _entry(draft, value, scope)
         return entries
 
@@ -84,7 +84,9 @@ class Examples:
             symbol = symbol_member(symbol, written)
         if not isinstance(symbol, Draft) or symbol.omitted_at:
             hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
-            raise Slip("wrong-kind", f"`{written.span.words}` is not one row", written.span, hint)
+            raise Slip(
+                "wrong-kind", f"`{written.span.words}` is not one row", written.span, "", hint
+            )
         return symbol
 
     def _listed(
@@ -105,7 +107,9 @@ def _base(
     name = example.like.text
     if name not in words:
         hint = did_you_mean(name, words, "`like` names an example that stands above this one.")
-        raise Slip("unknown-name", f"no example above is called `{name}`", example.like.span, hint)
+        raise Slip(
+            "unknown-name", f"no example above is called `{name}`", example.like.span, "", hint
+        )
     if name not in sound:
         raise AlreadyReported
     return sound[name]
@@ -114,13 +118,13 @@ def _base(
 def _refuse_role(draft: Draft, value: tree.Value, role: str) -> None:
     if role == "given" and not draft.is_input:
         hint = "Move it under `expect` to test it, or under `hold` to fix it at this value."
-        raise Slip("wrong-role", f"{draft.name} is computed, not given", value.span, hint)
+        raise Slip("wrong-role", f"{draft.name} is computed, not given", value.span, hint=hint)
     if role == "hold" and draft.is_input:
         hint = "Move it under `given`."
-        raise Slip("wrong-role", f"{draft.name} is an input", value.span, hint)
+        raise Slip("wrong-role", f"{draft.name} is an input", value.span, hint=hint)
     if role != "expect" and value.tolerance:
         hint = "`within` belongs to a value under `expect`."
-        raise Slip("wrong-role", "a given value has no tolerance", value.span, hint)
+        raise Slip("wrong-role", "a given value has no tolerance", value.span, hint=hint)
 
 
 def _entry(draft: Draft, line: tree.Value, scope: FileScope) -> Entry:
@@ -162,11 +166,13 @@ def _value(
                 hint = (
                     'Write its number. Record an illegible one like `1.9 misprinted "I.S" "why"`.'
                 )
-                raise Slip("wrong-kind", f"{name} is a number, not `{text}`", span, hint)
+                raise Slip("wrong-kind", f"{name} is a number, not `{text}`", span, hint=hint)
             unit = written_unit(written, scope.units) or own
             if not converts(unit, own):
                 message = f"{name} is in {own.words}, but this value is in {unit.words}"
-                raise Slip("unit-mismatch", message, span, "Correct its unit, or leave it out.")
+                raise Slip(
+                    "unit-mismatch", message, span, hint="Correct its unit, or leave it out."
+                )
             value = conversion(unit, own).apply(written.value)
             if abs(value) > Fraction(10) ** 308:
                 raise Slip("limit", f"{text} is out of the range of numbers in {own.words}", span)

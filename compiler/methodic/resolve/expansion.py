@@ -71,7 +71,7 @@ class Expansion:
         self._expanded += 1
         if self._expanded > 2 * limits.ROWS or len(self.drafts) > limits.ROWS:
             message = f"the spec expands to more than {limits.ROWS:,} rows"
-            self.findings.stop(Slip("limit", message, span, "Use fewer passes or members."))
+            self.findings.stop(Slip("limit", message, span, hint="Use fewer passes or members."))
 
     def _statement(self, statement: tree.Statement, place: Place) -> None:
         match statement:
@@ -97,11 +97,11 @@ class Expansion:
         scope = place.scope
         if row.name.span.text != row.name.text:
             hint = 'Put a name before the label, like `total_cost "Total cost"`.'
-            raise Slip("syntax", "the row has no name", row.name.span, hint)
+            raise Slip("syntax", "the row has no name", row.name.span, hint=hint)
         refuse_dots(row.name)
         if place.file.header.kind == "library":
             hint = "Put it in a block, or make this file a `part`."
-            raise Slip("misplaced-line", "a library has no rows of its own", row.span, hint)
+            raise Slip("misplaced-line", "a library has no rows of its own", row.span, hint=hint)
         label = row.label if row.label is not None else _in_words(row.name.text)
         if row.each is None:
             _refuse_taken(scope, row.name)
@@ -144,7 +144,7 @@ class Expansion:
         loaded = self._used[use.span]
         if use.arguments or use.alias:
             hint = "To set one of its rows, indent a line such as `A = 300` under the `use`."
-            raise Slip("bad-use", "a file takes no arguments and no `as`", use.span, hint)
+            raise Slip("bad-use", "a file takes no arguments and no `as`", use.span, hint=hint)
         self.file(loaded)
         target = self.scopes[loaded]
         _designate(target, self._adjust(use, target, place))
@@ -189,7 +189,7 @@ class Expansion:
     def _repeat(self, repeat: tree.Repeat, place: Place) -> None:
         if not 1 <= repeat.times <= limits.PASSES or len(place.open_blocks) > limits.BLOCK_DEPTH:
             message = f"`repeat` takes from 1 to {limits.PASSES} passes"
-            raise Slip("limit", message, repeat.span, "To find where it settles, use `solve`.")
+            raise Slip("limit", message, repeat.span, hint="To find where it settles, use `solve`.")
         for in_pass in repeat.passes:
             if not 1 <= in_pass.number <= repeat.times:
                 message = f"there is no pass {in_pass.number} among {repeat.times}"
@@ -231,13 +231,13 @@ def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:
         known = [block for scope in (file, *file.visible) for block in scope.blocks]
         if use.arguments or use.alias or place.open_blocks:
             hint = did_you_mean(name, known, "Add a `use` of the library that holds it.")
-            raise Slip("unknown-name", f"no block is called `{name}`", use.target.span, hint)
+            raise Slip("unknown-name", f"no block is called `{name}`", use.target.span, hint=hint)
         hint = did_you_mean(name, known, f"Put {name}.method beside this file, or give its path.")
         message = f"there is no file {name}.method, and no block of that name"
-        raise Slip("missing-file", message, use.target.span, hint)
+        raise Slip("missing-file", message, use.target.span, hint=hint)
     if found[0].span in place.open_blocks:
         hint = "For repeated passes, write `repeat`."
-        raise Slip("use-loop", f"the block `{name}` uses itself", use.span, hint)
+        raise Slip("use-loop", f"the block `{name}` uses itself", use.span, hint=hint)
     if len(place.open_blocks) >= limits.BLOCK_DEPTH:
         raise Slip("limit", f"blocks are nested more than {limits.BLOCK_DEPTH} deep", use.span)
     return found
@@ -254,7 +254,7 @@ def _add_inner(scope: Scope, word: tree.Word, inner: Scope) -> None:
     refuse_dots(word)
     if word.text in scope.inner:
         hint = "Rename one of them."
-        raise Slip("repeated", f"the name `{word.text}` is given twice", word.span, hint)
+        raise Slip("repeated", f"the name `{word.text}` is given twice", word.span, hint=hint)
     scope.inner[word.text] = inner
 
 

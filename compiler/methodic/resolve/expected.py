@@ -19,6 +19,7 @@ from methodic.resolve.table_files import (
     read_table_file,
 )
 from methodic.syntax import tree
+from methodic.syntax.cells import Cells
 from methodic.syntax.numbers import cell_value
 from methodic.tables.layout import Vocabulary
 from methodic.tables.numbers import Notation
@@ -51,12 +52,12 @@ def expected_values(
         with findings.attempt():
             if any(texts[len(columns) :]):
                 hint = "Put a value that has commas in quotation marks."
-                raise Slip("bad-table", "this line has too many cells", line[0].span, hint)
+                raise Slip("bad-table", "this line has too many cells", line[0].span, "", hint)
             cells = {name: cell for name, cell in zip(columns, line, strict=False) if cell.text}
             is_erratum = any(kind in cells for kind in _ERRATA)
             if "row" not in cells or "value" not in cells or (is_erratum and "why" not in cells):
                 hint = "Each line has a row and a value, and an erratum has its reason under `why`."
-                raise Slip("bad-table", "this line lacks a cell", line[0].span, hint)
+                raise Slip("bad-table", "this line lacks a cell", line[0].span, hint=hint)
             lines.append((row := _row(cells["row"]), is_number(row), cells))
     notation = file.notation(cells["value"] for _, is_own, cells in lines if is_own)
     values, doubts = [], []
@@ -76,7 +77,7 @@ def expected_values(
     return values
 
 
-def csv_cells(source: Source) -> list[tuple[tree.Word, ...]]:
+def csv_cells(source: Source) -> list[Cells]:
     """The headings and then the lines of a list of expected values that was read before."""
     file = from_text(source, _VOCABULARY, NOWHERE)
     headings = tuple(tree.Word(own.strip(), file.heading) for own in file.layout.headings)
@@ -89,7 +90,7 @@ def _columns(file: TableFile) -> list[str]:
     if is_misspelt or not {"row", "value"} <= set(columns):
         hint = "Its columns are `row` and `value`, and may be `misprinted`, `unexplained`, `why`."
         message = "the file has other headings than an example's"
-        raise Slip("bad-table", message, file.heading, hint)
+        raise Slip("bad-table", message, file.heading, hint=hint)
     return columns
 
 
@@ -117,4 +118,4 @@ def _value(notation: Notation, units: UnitSystem, cell: Cell) -> tree.Number | t
     try:
         return replace(number, unit=tree.Word(spelt(units, amount.unit), cell.span))
     except UnitError as error:
-        raise Slip(error.code, error.message, cell.span, error.hint) from None
+        raise Slip(error.code, error.message, cell.span, hint=error.hint) from None

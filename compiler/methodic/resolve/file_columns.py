@@ -84,7 +84,7 @@ def refuse_ragged(line: tuple[tree.Word, ...] | Line, width: int) -> None:
             "bad-table",
             f"this line has {counted(len(line), 'cell')}, but there are {width} headings",
             line[0].span.to(line[-1].span),
-            "Write `-` in a cell that has no value.",
+            hint="Write `-` in a cell that has no value.",
         )
 
 
@@ -118,7 +118,7 @@ def _names(
             name = free.get(folded(words)) or name or (words if words.isidentifier() else joined)
         if name in used and name in names.values():
             hint = "Give each column its own name."
-            raise Slip("bad-table", f"the heading `{heading}` is repeated", file.heading, hint)
+            raise Slip("bad-table", f"the heading `{heading}` is repeated", file.heading, hint=hint)
         if HEADING.fullmatch(name) and name not in names.values():
             names[at] = name
     return names
@@ -143,7 +143,7 @@ def _own_lines(
             if layout.numeric and repeats_top(record, layout, vocabulary):
                 continue
         except BadTable as error:
-            raise Slip("bad-table", error.trouble[:-1], line[0].span, error.repair) from None
+            raise Slip("bad-table", error.trouble[:-1], line[0].span, hint=error.repair) from None
         refuse_ragged(line, len(file.layout.headings))
         is_odd = (
             counts[tuple(record[: max(keys, default=0) + 1])] > 1
@@ -172,7 +172,7 @@ def _unit(heading: str, name: str, span: Span, units: UnitSystem, is_text: bool)
     found = [_written_unit(own, span, units, PLAIN) for own in said]
     if any(own.atoms != found[0].atoms for own in found):
         hint = "Keep one unit, like `molar_mass [lb/lbmol]`."
-        raise Slip("bad-table", f"the heading `{one_line(heading)}` has two units", span, hint)
+        raise Slip("bad-table", f"the heading `{one_line(heading)}` has two units", span, hint=hint)
     return found[0]
 
 
@@ -188,7 +188,7 @@ def _refuse_scale_in_prose(file: TableFile, at: int, unit: Unit | None, units: U
                 "bad-table",
                 f"`{one_line(text)[:80]}` may say what `{file.layout.headings[at]}` is in",
                 file.heading,
-                "Put any multiple in the column's own heading, and remove that text.",
+                hint="Put any multiple in the column's own heading, and remove that text.",
             )
 
 
@@ -196,7 +196,7 @@ def _written_unit(text: str, span: Span, units: UnitSystem, wanted: Unit) -> Uni
     try:
         return units.read(spelt(units, text, wanted))
     except UnitError as error:
-        raise Slip(error.code, error.message, span, error.hint) from None
+        raise Slip(error.code, error.message, span, hint=error.hint) from None
 
 
 def _holds_numbers(cells: list[Cell], file: TableFile) -> bool:
@@ -223,7 +223,7 @@ def _number(
     is_plain = isinstance(cell_value(cell.word), tree.Number)
     if not amount and is_plain and notation.decimal == ",":
         message = f"{cell.text} has a decimal point, but most of the table has decimal commas"
-        raise Slip("bad-table", message, cell.span, "Use one mark throughout.")
+        raise Slip("bad-table", message, cell.span, hint="Use one mark throughout.")
     if not amount or (is_plain and notation.decimal == "." and not cell.number):
         return cell.word
     if amount.unit in ("", "$", "%"):
@@ -234,7 +234,7 @@ def _number(
     if unit is None or obstacle(own, unit):
         column = f"its column is in {unit.words}" if unit else "its heading has no unit"
         message = f"{cell.number or cell.text} is in {own.words}, but {column}"
-        raise Slip("unit-mismatch", message, cell.span, "Correct the cell or the heading.")
+        raise Slip("unit-mismatch", message, cell.span, hint="Correct the cell or the heading.")
     size = exact(amount.digits, cell.span)
     value = conversion(own, unit).apply(size)
     if abs(value) > Fraction(10) ** 308:
@@ -244,7 +244,7 @@ def _number(
 
 def _unless_error(cell: tree.Word) -> tree.Word:
     if cell.text.startswith("#") and cell.text != "#N/A" and (why := why_not_number(cell.text)):
-        raise Slip("bad-table", f"the cell holds `{cell.text}`", cell.span, why)
+        raise Slip("bad-table", f"the cell holds `{cell.text}`", cell.span, hint=why)
     return cell
 
 

@@ -57,7 +57,7 @@ def read_beside(files: Files, mention: tree.Remark) -> tuple[str, bytes]:
     content = files.read(path)
     if content is None:
         hint = "Its path is counted from the folder of this spec."
-        raise Slip("missing-file", f"there is no file {path}", mention.span, hint)
+        raise Slip("missing-file", f"there is no file {path}", mention.span, hint=hint)
     return path, content
 
 
@@ -119,7 +119,7 @@ class Loader:
                 return found
         if use.is_path:
             hint = "Its path is counted from the folder of this spec."
-            raise Slip("missing-file", f"there is no file {places[0]}", use.target.span, hint)
+            raise Slip("missing-file", f"there is no file {places[0]}", use.target.span, hint=hint)
         return None
 
     def _refuse_loop(self, path: str, use: tree.Use) -> None:
@@ -130,7 +130,7 @@ class Loader:
                 "use-loop",
                 f"files use each other in a loop: {' -> '.join(map(os.path.basename, loop))}",
                 use.span,
-                "Remove this line. The parts of a methodology see each other without it.",
+                hint="Remove this line. The parts of a methodology see each other without it.",
             )
         if len(self.loaded) >= limits.FILES and identity not in self.loaded:
             raise Slip("limit", f"the spec has more than {limits.FILES} files", use.span)

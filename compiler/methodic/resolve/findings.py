@@ -54,6 +54,7 @@ class Findings:
                     "limit",
                     f"checking stopped at {limits.ERRORS} errors",
                     diagnostic.span,
+                    "",
                     hint,
                 )
             )

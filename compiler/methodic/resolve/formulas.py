@@ -74,7 +74,7 @@ class Formulas:
                 "`is` and `by` take a row that is `one of` some options. Compare numbers with `=`."
             )
             message = f"`{written.span.words}` is {_noun(kind)}, not a choice"
-            raise Slip("wrong-kind", message, written.span, hint)
+            raise Slip("wrong-kind", message, written.span, hint=hint)
         return formula, kind
 
     def _typed(self, written: tree.Formula, scope: Scope, kind: Kind) -> Typed:
@@ -126,7 +126,7 @@ class Formulas:
                 body = self.value(term, _with_variable(variable, scope), NUMBER)
                 if any(isinstance(node, f.Series) for node in f.walk(body)):
                     hint = "Sum over a set in one of them, or use the inner sum's closed form."
-                    raise Slip("limit", "one counted sum cannot hold another", span, hint)
+                    raise Slip("limit", "one counted sum cannot hold another", span, hint=hint)
                 return f.Series(variable.text, *ends, body, span=span), NUMBER
             case tree.Solve(variable, low, high, left, right):
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
@@ -159,7 +159,7 @@ class Formulas:
             if isinstance(kind, Choice | YesOrNo):
                 word = "is" if written.relations == ("=",) else "is not"
                 hint = f"Write `{first.text} {word} {written.operands[1].span.words}`."
-                raise Slip("wrong-kind", "a choice is tested with `is`", written.span, hint)
+                raise Slip("wrong-kind", "a choice is tested with `is`", written.span, hint=hint)
         sides = [self.value(operand, scope, NUMBER) for operand in written.operands]
         links = [
             folding.compared(relation, sides[at], sides[at + 1], _link(written, at))
@@ -208,7 +208,7 @@ class Formulas:
                 raise _too_long(span)
             if nesting > limits.FORMULA_NESTING:
                 message = f"the formula is nested more than {limits.FORMULA_NESTING} deep"
-                raise Slip("limit", message, span, "Split it into several rows.")
+                raise Slip("limit", message, span, hint="Split it into several rows.")
             for child in f.children(expanded(node)):
                 pending.append((child, depth + 1, nesting + (not _continues(node, child))))
         self._total_terms += terms
@@ -244,7 +244,7 @@ def _with_variable(word: tree.Word, scope: Scope) -> Scope:
         or not word.text.isidentifier()
     ):
         hint = "Choose another name for it."
-        raise Slip("repeated", f"`{word.text}` cannot be the variable here", word.span, hint)
+        raise Slip("repeated", f"`{word.text}` cannot be the variable here", word.span, hint=hint)
     return scope.binding(word.text, Constant(f.Variable(word.text)))
 
 
@@ -254,7 +254,7 @@ def _too_long(span: Span) -> Slip:
         f"the formula has over {limits.FORMULA_TERMS:,} terms, "
         f"or over {limits.FORMULA_DEPTH} operations in a chain",
         span,
-        "Split it into several rows.",
+        hint="Split it into several rows.",
     )
 
 
@@ -280,7 +280,7 @@ def _refuse_other_kind(written: tree.Formula, found: Kind, wanted: Kind) -> None
         extra = [option for option in found.options if option not in wanted.options]
         if extra:
             message = f"`{words}` may be {extra[0]}, which is not one of the options here"
-            raise Slip("unknown-option", message, written.span, "Add it, or map it with `by`.")
+            raise Slip("unknown-option", message, written.span, hint="Add it, or map it with `by`.")
     elif type(found) is not type(wanted) and (type(found), type(wanted)) != (Choice, AnyText):
         hints: dict[tuple[type, type], str] = {
             (Choice, Measure): f"Give each option its number, in a row that is `by {words}`.",
@@ -290,4 +290,4 @@ def _refuse_other_kind(written: tree.Formula, found: Kind, wanted: Kind) -> None
         }
         message = f"`{words}` is {_noun(found)}, but {_noun(wanted)} is needed here"
         hint = hints.get((type(found), type(wanted)), "")
-        raise Slip("wrong-kind", message, written.span, hint)
+        raise Slip("wrong-kind", message, written.span, hint=hint)

@@ -23,7 +23,7 @@ def unit_of(word: tree.Word, units: UnitSystem) -> Unit:
             wrong, right = error.repair
             repaired = re.sub(rf"(?<!\w){re.escape(wrong)}(?!\w)", right, word.span.text)
             fixes = (Fix(word.span, repaired),)
-        raise Slip(error.code, error.message, word.span, error.hint, fixes=fixes) from None
+        raise Slip(error.code, error.message, word.span, hint=error.hint, fixes=fixes) from None
 
 
 def written_unit(number: tree.Number, units: UnitSystem) -> Unit | None:
@@ -66,7 +66,7 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
         for text in (*members.labels, *(spelling for spelling, _ in members.spellings)):
             if text in taken or not text.strip():
                 problem = f"`{text}` is listed twice" if text in taken else "an option is empty"
-                raise Slip("repeated", problem, word.span, "Give each its own name.")
+                raise Slip("repeated", problem, word.span, hint="Give each its own name.")
             taken.add(text)
         labels |= members.labels
         spellings += members.spellings
@@ -83,7 +83,7 @@ def unknown_option(text: str, span: Span, options: tuple[str, ...]) -> Slip:
         "unknown-option",
         f"`{text}` is not one of the options",
         span,
-        f"Did you mean `{option_text(meant)}`?" if meant else choices,
+        hint=f"Did you mean `{option_text(meant)}`?" if meant else choices,
         fixes=(Fix(span, option_text(meant)),) if meant else (),
     )
 

@@ -35,7 +35,7 @@ def bind_parameters(
     if missing and names_are_sound:
         hint = f"Add it in the parentheses, like `{missing[0].strip('`')} = ...`."
         message = f"the block {block.name.text} needs {listed(missing)}"
-        findings.report(Slip("bad-use", message, use.span, hint))
+        findings.report(Slip("bad-use", message, use.span, hint=hint))
     parameters: list[Parameter] = []
     for declared in block.parameters:
         word = declared.name
@@ -63,7 +63,7 @@ def _arguments(
         elif word.text not in names:
             hint = did_you_mean(word.text, names, f"It takes {listed(names) or 'none'}.")
             message = f"the block {block.name.text} has no parameter `{word.text}`"
-            findings.report(Slip("bad-use", message, word.span, hint))
+            findings.report(Slip("bad-use", message, word.span, hint=hint))
         else:
             given[word.text] = Written(value, caller)
     return given

@@ -65,7 +65,7 @@ def resolve_empirical(
     for reading in written.readings:
         if reading.symbol or not reading.unit:
             hint = "List each row with its unit, like `A in [MW]`."
-            raise Slip("syntax", "`empirical` gives no row another name", reading.span, hint)
+            raise Slip("syntax", "`empirical` gives no row another name", reading.span, hint=hint)
         readings.append(_reading(formulas, reading, reading.unit, scope))
     return _once_each(readings)
 
@@ -80,5 +80,5 @@ def _once_each(readings: list[f.Reading]) -> tuple[f.Reading, ...]:
     for reading in readings:
         subject = reading.subject.stands_for or reading.subject
         if first.setdefault(subject, reading).unit != reading.unit:
-            raise Slip("repeated", "the row is listed in two units", reading.span, "Keep one.")
+            raise Slip("repeated", "the row is listed in two units", reading.span, hint="Keep one.")
     return tuple(first.values())

@@ -94,7 +94,7 @@ class References:
         if isinstance(symbol, Draft | Parameter) and symbol.kind is None:
             raise AlreadyReported
         hint = "To multiply, write `*`. Only a row with `for each` has members."
-        raise Slip("wrong-kind", f"`{span.words}` is not a row over a set", span, hint)
+        raise Slip("wrong-kind", f"`{span.words}` is not a row over a set", span, hint=hint)
 
     def argument(self, parameter: Parameter, span: Span, member: str = "") -> Typed:
         if member not in parameter.values:
@@ -159,10 +159,10 @@ class References:
                     f"Write `{name.text}({next(iter(labels))})` for one, or `sum of {name.text}`."
                 )
                 message = f"`{name.text}` has a value for each member of a set"
-                raise Slip("wrong-kind", message, name.span, hint)
+                raise Slip("wrong-kind", message, name.span, hint=hint)
             case TableColumn(table):
                 hint = f"Write `{name.text}({', '.join(table.key_names)})`."
-                raise Slip("wrong-kind", f"`{name.text}` needs its keys", name.span, hint)
+                raise Slip("wrong-kind", f"`{name.text}` needs its keys", name.span, hint=hint)
         if name.text == "pi":
             return f.Call("pi", (), span=name.span), NUMBER
         if options and not any(around.is_damaged for around in scope.outward()):
@@ -174,7 +174,7 @@ class References:
         if draft.omitted_at:
             related = (Related(draft.omitted_at, "omitted here"),)
             hint = "Keep the row, or adjust this formula too."
-            raise Slip("bad-use", f"{draft.name} is omitted", span, hint, related=related)
+            raise Slip("bad-use", f"{draft.name} is omitted", span, hint=hint, related=related)
         if draft.kind is None:
             raise AlreadyReported
         return f.Ref(draft.key, span=span), draft.kind
@@ -182,7 +182,7 @@ class References:
     def _previous(self, symbol: Symbol, name: Span, span: Span) -> Typed:
         if not isinstance(symbol, Draft) or not symbol.in_pass:
             hint = "`previous` takes one row of the `repeat` in which it stands."
-            raise Slip("wrong-kind", f"`{name.words}` has no pass before", span, hint)
+            raise Slip("wrong-kind", f"`{name.words}` has no pass before", span, hint=hint)
         if symbol.in_pass_before:
             formula, kind = self._row(symbol.in_pass_before, name)
             return replace(formula, span=span), kind
@@ -190,7 +190,7 @@ class References:
             raise AlreadyReported
         if symbol in self._starting:
             hint = "Give it a value that does not come from a pass before."
-            raise Slip("cycle", f"{symbol.word.text} starts at its own start", span, hint)
+            raise Slip("cycle", f"{symbol.word.text} starts at its own start", span, hint=hint)
         for attribute, scope in symbol.attributes:
             if isinstance(attribute, tree.StartsAt):
                 start = Written(attribute.formula, scope)
@@ -201,7 +201,7 @@ class References:
                     self._starting.remove(symbol)
                 return _placed(argument, span), symbol.kind
         hint = f"Add `starts at ...` under {symbol.word.text}."
-        raise Slip("no-formula", f"`{span.words}` has no value in the first pass", span, hint)
+        raise Slip("no-formula", f"`{span.words}` has no value in the first pass", span, hint=hint)
 
     def _member(self, written: tree.Apply, row: tree.Formula, scope: Scope) -> Typed:
         members, member = self.over_set(row, scope)
@@ -212,7 +212,7 @@ class References:
         if missing := [option for option in options if option not in choice.options]:
             message = f"`{written.name.text}` has no member {listed(missing, 'or')}"
             hint = "Add it to the set, or give that member a formula of its own."
-            raise Slip("unknown-option", message, written.span, hint)
+            raise Slip("unknown-option", message, written.span, hint=hint)
         formula = folding.by_option(key, options, lambda option: member(option)[0], written.span)
         is_own = isinstance(formula, f.Ref) and formula.span == row.span
         return (replace(formula, span=written.span) if is_own else formula), member(options[0])[1]
@@ -224,7 +224,7 @@ class References:
                 "which-log",
                 "`log` is to base 10 in a spreadsheet, and to base e in most textbooks",
                 name.span,
-                "Write `log10` or `ln`.",
+                hint="Write `log10` or `ln`.",
                 fixes=(Fix(name.span, "log10"), Fix(name.span, "ln")),
             )
         if name.text not in FUNCTIONS:
@@ -254,7 +254,7 @@ class References:
                 "missing-key",
                 f"the table {table.name} has no line for {', '.join(missing)}",
                 span,
-                "Add the line, with `-` where it has no value. "
+                hint="Add the line, with `-` where it has no value. "
                 + did_you_mean(", ".join(missing), words).replace("Did you mean", "Or is it"),
                 related=(Related(table.span, "the table"),),
             )
@@ -298,4 +298,4 @@ def _refuse_count(written: tree.Apply, fewest: int, most: int) -> None:
         wanted = counted(fewest if count < fewest else most, "value")
         message = f"`{written.name.text}` takes {bound}{wanted}, not {count}"
         hint = "Commas separate the values. A decimal takes a point."
-        raise Slip("wrong-count", message, written.span, hint)
+        raise Slip("wrong-count", message, written.span, hint=hint)

@@ -95,7 +95,7 @@ def _with_attribute(
             step = formulas.whole(written, scope, NUMBER)
             if not isinstance(step, f.Number) or step.value <= 0:
                 hint = "For whole numbers write `round to 1`, and for cents `round to 0.01`."
-                raise Slip("bad-step", "the step must be above zero", written.span, hint)
+                raise Slip("bad-step", "the step must be above zero", written.span, hint=hint)
             return replace(row, step=step)
         case tree.Show(decimals):
             return replace(row, decimals=decimals)
@@ -113,10 +113,10 @@ def _with_attribute(
 def _refuse_unfinished(draft: Draft) -> None:
     if draft.formula is None and not draft.is_input:
         hint = "Write `= formula` after it, or `input` before it if the user gives its value."
-        raise Slip("no-formula", f"{draft.name} has no formula", draft.line, hint)
+        raise Slip("no-formula", f"{draft.name} has no formula", draft.line, hint=hint)
     if draft.is_input and isinstance(draft.kind, AnyText):
         hint = 'List what it may be, like `one of "First", "Second"`.'
-        raise Slip("wrong-kind", "an input cannot be free text", draft.line, hint)
+        raise Slip("wrong-kind", "an input cannot be free text", draft.line, hint=hint)
 
 
 def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: bool) -> None:
@@ -134,6 +134,6 @@ def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: boo
             place = "under a row of a `repeat`"
     if place:
         message = f"`{word}` means nothing for {draft.name}"
-        raise Slip("misplaced-line", message, attribute.span, f"It belongs {place}.")
+        raise Slip("misplaced-line", message, attribute.span, hint=f"It belongs {place}.")
     if is_second and not isinstance(attribute, tree.Rule | tree.Remark | tree.Named):
-        raise Slip("repeated", f"`{word}` is said twice", attribute.span, "Keep one.")
+        raise Slip("repeated", f"`{word}` is said twice", attribute.span, hint="Keep one.")

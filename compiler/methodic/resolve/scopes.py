@@ -196,7 +196,7 @@ class Scope:
             "unknown-name",
             f"no {noun} is called `{name.text}`",
             name.span,
-            f"Did you mean `{meant}`?" if meant else "Add the row, or correct the name.",
+            hint=f"Did you mean `{meant}`?" if meant else "Add the row, or correct the name.",
             fixes=(Fix(name.span, meant),) if meant else (),
         )
 
@@ -219,7 +219,7 @@ class FileScope(Scope):
         files = [file for file in files if not qualifier or qualifier in file.qualifiers]
         if len(files) > 1:
             hint = f"Write {listed((f'`{file.name}.{last}`' for file in files), 'or')}."
-            raise Slip("ambiguous-name", f"several files have a `{last}`", name.span, hint)
+            raise Slip("ambiguous-name", f"several files have a `{last}`", name.span, hint=hint)
         return among(files[0])[last] if files else None
 
     def members(self, name: tree.Name) -> Members:
@@ -232,7 +232,7 @@ class FileScope(Scope):
             raise AlreadyReported
         meant = closest(name.text, known)
         hint = f"Did you mean `{meant}`?" if meant else f"Declare it: `set {name.text} = A, B`."
-        raise Slip("unknown-name", f"no set is called `{name.text}`", name.span, hint)
+        raise Slip("unknown-name", f"no set is called `{name.text}`", name.span, hint=hint)
 
 
 def _only(name: tree.Name, symbols: list[Symbol]) -> Symbol | None:
@@ -248,6 +248,6 @@ def _only(name: tree.Name, symbols: list[Symbol]) -> Symbol | None:
         "ambiguous-name",
         f"`{name.text}` stands for {len(symbols)} rows",
         name.span,
-        hint if len(offered) > 1 else "Rename one of them.",
+        hint=hint if len(offered) > 1 else "Rename one of them.",
         fixes=tuple(Fix(name.span, word) for word in offered),
     )

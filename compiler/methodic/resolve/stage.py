@@ -131,7 +131,7 @@ def _part(scope: FileScope, findings: Findings) -> Part:
             row = scope.need(tree.Name(year.text, year.span))
             if not isinstance(row, Draft) or not row.is_input:
                 hint = "`dollars` takes a year, or the name of the input that holds it."
-                raise Slip("wrong-role", f"`{year.text}` is not an input", year.span, hint)
+                raise Slip("wrong-role", f"`{year.text}` is not an input", year.span, hint=hint)
     return Part(
         name=scope.name,
         title=header.title or header.name.text,
@@ -161,7 +161,7 @@ def _claim(claim: tree.Claim, place: Place, formulas: Formulas) -> Claim | None:
         along = claim.along and formulas.whole(claim.along, scope, NUMBER)
         if claim.along and not isinstance(along, f.Ref):
             hint = "Name the row that varies."
-            raise Slip("wrong-role", f"`{claim.along.text}` is no row", claim.along.span, hint)
+            raise Slip("wrong-role", f"`{claim.along.text}` is no row", claim.along.span, hint=hint)
         last = claim.when or claim.along or claim.subject
         return Claim(
             subject=subject,

@@ -44,7 +44,7 @@ def unused_unknown(equation: f.Solve, written: Span) -> Iterator[Slip]:
             "unused-unknown",
             f"the equation does not use its unknown `{name}`, so its answer means nothing",
             written,
-            f"Write the equation in terms of `{name}`. Other rows do not change with it.",
+            hint=f"Write the equation in terms of `{name}`. Other rows do not change with it.",
         )
 
 
@@ -67,7 +67,7 @@ def redated_dollars(formula: f.Formula, kind: Kind, scope: Scope, is_fit: bool) 
                 f"{scope.file.name} is in {own.text} dollars, but here `{amount.span.words}` "
                 f"is taken for {taken} dollars",
                 amount.span,
-                f"Put it in [${own.text}], times a cost index in [${taken}/${own.text}]. "
+                hint=f"Put it in [${own.text}], times a cost index in [${taken}/${own.text}]. "
                 f"If it holds for any year, remove `dollars` from {scope.file.name}.",
             )
 

@@ -103,7 +103,7 @@ def doubt_of(cell: Cell, amount: Amount) -> Diagnostic:
         "bad-table",
         f"the {name} in {cell.text} may be a decimal {name} or a thousands {name}",
         cell.span,
-        f"Write {whole} if it parts thousands, or else {decimal.replace('.', mark)}.",
+        hint=f"Write {whole} if it parts thousands, or else {decimal.replace('.', mark)}.",
     )
     if amount.digits.strip("-") != (whole if mark == "," else decimal[:-1]):
         raise slip
@@ -179,4 +179,4 @@ def _pointing(mention: Span, source: Source | None = None) -> Iterator[None]:
     except BadTable as error:
         span = _line(source, error.line - 1) if source and error.line else mention
         code = "limit" if isinstance(error, TooLarge) else "bad-table"
-        raise Slip(code, error.trouble.removesuffix("."), span, error.repair) from None
+        raise Slip(code, error.trouble.removesuffix("."), span, hint=error.repair) from None

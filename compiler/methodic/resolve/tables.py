@@ -14,6 +14,7 @@ from methodic.resolve.findings import Findings
 from methodic.resolve.kinds import unit_of
 from methodic.resolve.scopes import FileScope
 from methodic.syntax import tree
+from methodic.syntax.cells import Cells
 from methodic.syntax.characters import plain_cell
 from methodic.syntax.numbers import cell_value
 from methodic.tables.headings import one_line
@@ -29,7 +30,7 @@ def resolve_table(
     for key in table.keys:
         if key.text not in written:
             hint = did_you_mean(key.text, written, "Name the column that holds the keys.")
-            raise Slip("bad-table", f"the table has no column `{key.text}`", key.span, hint)
+            raise Slip("bad-table", f"the table has no column `{key.text}`", key.span, hint=hint)
     key_names = tuple(key.text for key in table.keys)
     keys = tuple(zip(*([_text(cell) for cell in cells[key]] for key in key_names), strict=True))
     _refuse_repeats(keys, cells[key_names[0]])
@@ -52,7 +53,7 @@ def _written(
     table: tree.Table, file: FileScope, files: Files, findings: Findings
 ) -> dict[str, Written]:
     if table.file and table.lines:
-        raise Slip("bad-table", "the table has both a file and lines", table.span, "Keep one.")
+        raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
     if len(table.lines) > limits.TABLE_LINES:
         raise Slip("limit", f"the table has more than {limits.TABLE_LINES:,} lines", table.span)
     columns: dict[str, Written] = {}
@@ -68,18 +69,18 @@ def _written(
             columns[word] = Written(unit, [line[at] for line in lines])
     if not any(own.cells for own in columns.values()):
         hint = "Give it a line of headings and at least one of values, with `|` between the cells."
-        raise Slip("bad-table", "the table has no values", table.span, hint)
+        raise Slip("bad-table", "the table has no values", table.span, hint=hint)
     return columns
 
 
-def _headings(cells: tuple[tree.Word, ...], file: FileScope) -> dict[str, Unit | None]:
+def _headings(cells: Cells, file: FileScope) -> dict[str, Unit | None]:
     units: dict[str, Unit | None] = {}
     for cell in cells:
         match = HEADING.fullmatch(plain_cell(cell.text))
         if not match or match[1] in units:
             problem = "is repeated" if match else "is not a name"
             hint = "Give each column its own name and then its unit, like `molar_mass [lb/lbmol]`."
-            raise Slip("bad-table", f"the heading `{cell.text}` {problem}", cell.span, hint)
+            raise Slip("bad-table", f"the heading `{cell.text}` {problem}", cell.span, hint=hint)
         units[match[1]] = unit_of(tree.Word(match[2], cell.span), file.units) if match[2] else None
     return units
 
@@ -96,7 +97,9 @@ def _near_twins(cells: list[tree.Word]) -> list[Slip]:
         other = first.setdefault(one_line(cell.text).casefold().rstrip("."), cell.text)
         if other != cell.text:
             message = f"`{cell.text}` and `{other}` are two different options"
-            return [Slip("bad-table", message, cell.span, "If they are one, spell them alike.")]
+            return [
+                Slip("bad-table", message, cell.span, hint="If they are one, spell them alike.")
+            ]
     return []
 
 
@@ -108,7 +111,7 @@ def _refuse_repeats(keys: tuple[tuple[str, ...], ...], cells: list[tree.Word]) -
                 "repeated-key",
                 f"the table has two lines for {', '.join(key)}",
                 cell.span,
-                "Keep one.",
+                hint="Keep one.",
                 related=(Related(seen[key].span, "the first one"),),
             )
         seen[key] = cell
@@ -123,22 +126,24 @@ def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis 
             "bad-table",
             "a table whose key is a number must say what holds between and outside its lines",
             table.span,
-            "Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`.",
+            hint="Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`.",
         )
     if len(table.keys) > 1:
         hint = "Write one table for each value of the other keys."
-        raise Slip("bad-table", f"`{table.between}` takes one key", table.span, hint)
+        raise Slip("bad-table", f"`{table.between}` takes one key", table.span, hint=hint)
     if ("extend" in (below, above) and table.between != "interpolate") or (
         table.between == "interpolate" and len(cells) < 2
     ):
         hint = "`extend` needs `interpolate`, and that needs two lines or more."
-        raise Slip("bad-table", "the table has no slope to follow", table.span, hint)
+        raise Slip("bad-table", "the table has no slope to follow", table.span, hint=hint)
     points = tuple(_number(cell, unit or PLAIN) for cell in cells)
     for lower, higher, cell in zip(points, points[1:], cells[1:], strict=False):
         if float(higher) <= float(lower):
             code = "repeated-key" if higher == lower else "bad-table"
             hint = "Put the lines in rising order, each key once."
-            raise Slip(code, f"the key {cell.text} is not above the one before", cell.span, hint)
+            raise Slip(
+                code, f"the key {cell.text} is not above the one before", cell.span, "", hint
+            )
     return Axis(unit or PLAIN, points, table.between, below, above)
 
 
@@ -147,12 +152,12 @@ def _number(cell: tree.Word, unit: Unit) -> Fraction:
     if isinstance(value, tree.Text):
         problem = f"`{cell.text}` is not a number" if cell.text else "the cell is empty"
         hint = "Write a number, with a point for any decimals, or `-` for no value."
-        raise Slip("bad-table", problem, cell.span, why_not_number(cell.text) or hint)
+        raise Slip("bad-table", problem, cell.span, hint=why_not_number(cell.text) or hint)
     if not value.is_percent:
         return value.value
     if not PERCENT.fits(unit):
         message = f"{cell.text} is a percent, but its column is in {unit.words}"
-        raise Slip("unit-mismatch", message, cell.span, "Correct the cell or the heading.")
+        raise Slip("unit-mismatch", message, cell.span, hint="Correct the cell or the heading.")
     return conversion(PERCENT, unit).apply(value.value)
 
 
@@ -167,7 +172,7 @@ def _column(name: str, cells: list[tree.Word], unit: Unit | None, is_curve: bool
     texts = tuple(map(_text, cells))
     if "" in texts:
         span = cells[texts.index("")].span
-        raise Slip("bad-table", "the cell is empty", span, "Write its option.")
+        raise Slip("bad-table", "the cell is empty", span, hint="Write its option.")
     if {text.lower() for text in texts} <= {"yes", "no"}:
         return Column(name, YesOrNo(), tuple(text.lower() == "yes" for text in texts), written)
     return Column(name, Choice(tuple(dict.fromkeys(texts))), texts, written)

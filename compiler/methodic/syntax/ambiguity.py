@@ -4,37 +4,40 @@ from methodic.diagnostics import Fix, Slip, Span
 from methodic.syntax import tree
 
 
-def unambiguous(node: tree.Formula) -> tree.Formula:
-    """The node, unless it is refused. Its operands have been checked already."""
-    if isinstance(node, tree.Binary) and node.operator in "+-*":
-        return node
-    span = node.span
+def refuse_ambiguity(node: tree.Formula) -> None:
+    """Check one node, whose operands have been checked already."""
     match node:
         case tree.Negate(tree.Binary("^", base, exponent) as power):
-            _refuse(span, f"-({power.span.words})", f"(-{_of(base)})^{_of(exponent)}")
+            _refuse(node.span, f"-({power.span.words})", f"(-{_of(base)})^{_of(exponent)}")
         case tree.Binary("^", base, tree.Binary("^", middle, top)):
             first, second, third = _of(base), _of(middle), _of(top)
-            _refuse(span, f"{first}^({second}^{third})", f"({first}^{second})^{third}")
+            _refuse(node.span, f"{first}^({second}^{third})", f"({first}^{second})^{third}")
         case tree.Binary("^", tree.Number(unit=tree.Word(unit)) as base, exponent):
             inside = f"{base.digits} [({unit})^{_of(exponent)}]".replace(f"({unit})", _tight(unit))
-            _refuse(span, f"({_of(base)})^{_of(exponent)}", inside)
+            _refuse(node.span, f"({_of(base)})^{_of(exponent)}", inside)
         case tree.Binary("/", left, tree.Number(unit=tree.Word(unit)) as right):
             top = left.right if isinstance(left, tree.Binary) and left.operator == "*" else left
             top = top.operand if isinstance(top, tree.Negate) else top
             if isinstance(top, tree.Number) and not top.unit and not top.is_percent and unit != "1":
-                fraction = f"({top.digits} / {right.digits}) * 1 [{unit}]"
-                _refuse(top.span.to(span), f"{top.digits} / ({_of(right)})", fraction)
+                _refuse(
+                    top.span.to(right.span),
+                    f"{top.digits} / ({_of(right)})",
+                    f"({top.digits} / {right.digits}) * 1 [{unit}]",
+                )
         case tree.Binary("of", tree.Binary("/", top, bottom), whole):
             first, second, third = _of(top), _of(bottom), _of(whole)
-            _refuse(span, f"{first} / ({second} of {third})", f"({first} / {second}) of {third}")
+            _refuse(
+                node.span, f"{first} / ({second} of {third})", f"({first} / {second}) of {third}"
+            )
         case tree.Logic("or", operands) if any(_is_and(operand) for operand in operands):
             tight = " or ".join(f"({_of(o)})" if _is_and(o) else _of(o) for o in operands)
             groups = " or ".join(_with_marks(operand) for operand in operands).split("\0")
             loose = " and ".join(f"({g})" if " or " in g else g for g in groups)
-            _refuse(span, tight, loose)
+            _refuse(node.span, tight, loose)
         case tree.If(otherwise=tail) | tree.Series(term=tail) | tree.SumOver(term=tail, where=None):
-            _refuse_trailing_sum(span, tail)
-    return node
+            _refuse_trailing_sum(node.span, tail)
+        case _:
+            pass
 
 
 def _refuse_trailing_sum(span: Span, tail: tree.Formula) -> None:
@@ -64,5 +67,10 @@ def _with_marks(node: tree.Formula) -> str:
 
 
 def _refuse(span: Span, one: str, other: str) -> None:
-    message, hint = f"`{span.words}` can be read in two ways", f"Write `{one}` or `{other}`."
-    raise Slip("ambiguous", message, span, hint, fixes=(Fix(span, one), Fix(span, other)))
+    raise Slip(
+        "ambiguous",
+        f"`{span.words}` can be read in two ways",
+        span,
+        hint=f"Write `{one}` or `{other}`.",
+        fixes=(Fix(span, one), Fix(span, other)),
+    )

@@ -34,11 +34,8 @@ def plain_line(line: str) -> tuple[str, str]:
 
     Each character keeps its place, so that spans point into the file as it was saved.
     """
-    if line.isascii() and "#" not in line and "\t" not in line and "\\" not in line:
-        pieces = line.split('"')
-        if len(pieces) % 2:
-            pieces[1::2] = [" " * len(text) for text in pieces[1::2]]
-            return line, '"'.join(pieces)
+    if line.isascii() and '"' not in line and "#" not in line and "\t" not in line:
+        return line, line
     code, bare = [], []
     for piece in _PIECE.finditer(line):
         text = piece.group()
@@ -62,27 +59,29 @@ def plain_cell(cell: str) -> str:
 
 def refuse_foreign(bare: str, span: Span) -> None:
     """Name the first character outside quotes that the language has no reading for."""
-    if bare.isascii() and bare.isprintable():
-        return
-    units = [unit.span() for unit in _UNIT.finditer(bare)]
+    units = [unit.span() for unit in _UNIT.finditer(bare)] if not bare.isascii() else []
     for match in _FOREIGN.finditer(bare):
         character = match.group()
         if character in "°ºµμ²³·‰℃℉Ω\N{OHM SIGN}" and any(
             start < match.start() < end for start, end in units
         ):
             continue
-        place = span.part(*match.span())
+        place = Span(span.source, span.start + match.start(), span.start + match.end())
         name = unicodedata.name(character, "a control character").lower()
         shown = f"`{character}` " if character.isprintable() else ""
-        edits = _replacements(bare, match.start())
-        fixes = tuple(Fix(span.part(start, end), text) for start, end, text in edits)
+        fixes = tuple(
+            Fix(Span(span.source, span.start + start, span.start + end), text)
+            for start, end, text in _replacements(bare, match.start())
+        )
         texts = [f"`{fix.text.strip()}`" for fix in fixes if fix.text]
         hint = f"Write {' or '.join(texts)} for `{fixes[0].span.words}`." if texts else ""
-        hint = hint or ("Remove it." if fixes else "Write it out in plain letters and signs.")
-        message = (
-            f"the character {shown}(U+{ord(character):04X}, {name}) cannot stand outside quotes"
+        raise Slip(
+            "foreign-character",
+            f"the character {shown}(U+{ord(character):04X}, {name}) cannot stand outside quotes",
+            place,
+            hint=hint or ("Remove it." if fixes else "Write it out in plain letters and signs."),
+            fixes=fixes,
         )
-        raise Slip("foreign-character", message, place, hint, fixes=fixes)
 
 
 def _replacements(bare: str, at: int) -> list[tuple[int, int, str]]:

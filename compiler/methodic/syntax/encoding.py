@@ -23,7 +23,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_LINE_END = re.compile("\r{1,3}\n|[\r\v\f\x85\u2028\u2029]")
+_LINE_ENDS = str.maketrans(dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n"))
 # What UTF-8 makes of accents, Greek, other alphabets and signs. Windows-1252 can give other pairs
 # that would pass for UTF-8, such as the `ß”` that ends a quotation.
 _IN_UTF_8 = re.compile(
@@ -37,8 +37,12 @@ _MOST_DOUBTS = 20
 def decode(path: str, content: bytes) -> Source:
     nowhere = Span(Source(path, ""), 0, 0)
     if len(content) > limits.FILE_BYTES:
-        message = f"the file is larger than {limits.FILE_BYTES:,} bytes"
-        raise Slip("limit", message, nowhere, "Split it into parts.")
+        raise Slip(
+            "limit",
+            f"the file is larger than {limits.FILE_BYTES:,} bytes",
+            nowhere,
+            hint="Split it into parts.",
+        )
     try:
         text = content.decode(encoding_of(content))
     except UnicodeDecodeError:
@@ -46,9 +50,14 @@ def decode(path: str, content: bytes) -> Source:
             refuse_misread(path, content)
         text = "\0"
     if "\0" in text or content.startswith((b"%PDF", b"{\\rtf")):
-        hint = "Save it from a text editor, as UTF-8."
-        raise Slip("not-text", "the file is not plain text", nowhere, hint)
-    return Source(path, _LINE_END.sub("\n", text.lstrip("\ufeff").rstrip("\x1a")))
+        raise Slip(
+            "not-text",
+            "the file is not plain text",
+            nowhere,
+            hint="Save it from a text editor, as UTF-8.",
+        )
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n")
+    return Source(path, text.translate(_LINE_ENDS))
 
 
 def encoding_of(content: bytes) -> str:
@@ -87,7 +96,7 @@ def refuse_misread(path: str, content: bytes) -> None:
         hint = "Open it as UTF-8, retype each character that shows wrongly, and save it as UTF-8."
     else:
         return
-    raise Slip("not-text", message, Span(Source(path, ""), 0, 0), hint)
+    raise Slip("not-text", message, Span(Source(path, ""), 0, 0), hint=hint)
 
 
 def doubts(sources: Iterable[Source], read: Callable[[str], bytes | None]) -> Iterator[Diagnostic]:

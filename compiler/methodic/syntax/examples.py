@@ -1,23 +1,23 @@
 """Reads an example with its given, held and expected values."""
 
-from methodic.records import replace
+from dataclasses import replace
+
 from methodic.syntax import tree
-from methodic.syntax.lines import LineParser
-from methodic.syntax.outline import Line, flattened
-from methodic.syntax.reader import Grammars, Reader
+from methodic.syntax.outline import Line
+from methodic.syntax.reader import Reader, flattened, looks_like_row
 
 _LISTS = ("given", "hold", "expect")
-_LINES: Grammars = {
-    "like": LineParser.named,
-    "within": LineParser.tolerance,
-    "note": LineParser.remark,
-    "assumed": LineParser.remark,
-    "expect": LineParser.expect_from,
+_LINES = {
+    "like": "named",
+    "within": "tolerance",
+    "note": "remark",
+    "assumed": "remark",
+    "expect": "expect_from",
 }
 
 
 def read_example(reader: Reader, line: Line) -> tree.Example | None:
-    example = reader.read(line, LineParser.example)
+    example: tree.Example | None = reader.read(line, "example_line")
     if example is None:
         return None
     before = len(reader.diagnostics)
@@ -26,10 +26,12 @@ def read_example(reader: Reader, line: Line) -> tree.Example | None:
     for child in flattened(line.children):
         if child.code.removesuffix(":") in _LISTS:
             current = values[child.first_word]
-        elif child.keyword in _LINES:
+        elif child.first_word in _LINES and not looks_like_row(child):
             example = _with_line(example, reader.read(child, _LINES[child.first_word]))
-        elif current is not None and ("=" in child.bare or child not in line.children):
-            current += filter(None, [reader.read(child, LineParser.value)])
+        elif current is not None and "=" in child.bare:
+            current += filter(None, [reader.read(child, "value_line")])
+        elif current is not None and child not in line.children:
+            reader.read(child, "value_line")
         else:
             reader.misplaced(child, "an example", [*_LISTS, "like", "within", "note", "assumed"])
             current = []
@@ -50,10 +52,11 @@ def _with_line(
             return replace(example, like=node.name)
         case tree.Tolerance():
             return replace(example, tolerance=node)
-        case tree.Remark("from"):
+        case tree.Remark("note"):
+            return replace(example, notes=(*example.notes, node.text))
+        case tree.Remark("assumed"):
+            return replace(example, notes=(*example.notes, node.text), is_assumed=True)
+        case tree.Remark():
             return replace(example, files=(*example.files, node))
-        case tree.Remark(kind, text):
-            is_assumed = example.is_assumed or kind == "assumed"
-            return replace(example, notes=(*example.notes, text), is_assumed=is_assumed)
         case None:
             return example

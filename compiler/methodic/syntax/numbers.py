@@ -20,15 +20,14 @@ def exact(digits: str, span: Span) -> Fraction:
     plain = digits.replace(",", "").replace("_", "")
     if len(plain) > limits.NUMBER_DIGITS:
         message = f"the number has more than {limits.NUMBER_DIGITS} digits"
-        raise Slip("limit", message, span, "Write it with an exponent, like `2.5e20`.")
-    whole, _, decimals = plain.partition(".")
-    if (whole + decimals).isdigit():
-        return Fraction(int(whole + decimals), 10 ** len(decimals))
+        raise Slip("limit", message, span, hint="Write it with an exponent, like `2.5e20`.")
+    if plain.isdigit():
+        return Fraction(int(plain))
     exponent = plain.lower().partition("e")[2]
     size = abs(float(plain))
     if math.isinf(size) or abs(int(exponent or 0)) > 400 or (size == 0 and Fraction(plain)):
         hint = "Numbers lie between 1e-308 and 1e308."
-        raise Slip("limit", f"{digits} is out of the range of numbers", span, hint)
+        raise Slip("limit", f"{digits} is out of the range of numbers", span, hint=hint)
     return Fraction(plain)
 
 

@@ -1,7 +1,10 @@
 """Splits a file into logical lines, nested by their indentation."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from methodic import limits
 from methodic.diagnostics import Slip, Source, Span
@@ -9,35 +12,28 @@ from methodic.syntax.characters import plain_line
 
 _TAB_WIDTH = 4
 _FIRST_WORD = re.compile(r"[A-Za-z]\w*")
-_ROW_HEAD = re.compile(
-    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*"""
-    r"""((\[[^\]]*\]|yes\s+or\s+no|text)?\s*(=|for\s+each\b)|one\s+of\b)"""
-)
 _NEW_STATEMENT = re.compile(
     r"""(?:input|section|example|use|block|table|set|claim|repeat)\s+["\w]"""
     r"""|\w+\s*(?:\(\w+'*\))?\s*(?:"[^"]*")?\s*(?:\[[^\]]*\])?\s*="""
 )
 
 
+@dataclass(eq=False)
 class Line:
-    """One line of a spec. Inside parentheses it may run over several lines of the file."""
+    """One statement's text, which may run over several lines inside parentheses."""
 
-    def __init__(self, span: Span, code: str, bare: str, indent: int) -> None:
-        self.span, self.indent = span, indent
-        self.code = code
-        """The span's text with plain characters, and with comments blanked."""
-        self.bare = bare
-        """The code with quoted texts blanked too."""
-        self.first_word = word[0] if (word := _FIRST_WORD.match(code)) else ""
-        self.is_row = bool(_ROW_HEAD.match(bare))
-        """Whether it defines a row, even one that is called `note` or `table`."""
-        self.keyword = "" if self.is_row else self.first_word
-        self.children: list[Line] = []
+    span: Span
+    code: str
+    """The span's text with plain characters, and with comments blanked."""
+    bare: str
+    """The code with quoted texts blanked too."""
+    indent: int
+    children: list[Line] = field(default_factory=list)
 
-
-def flattened(lines: list[Line]) -> list[Line]:
-    """Lines and everything under them, for places where uneven indentation means nothing."""
-    return [inner for line in lines for inner in (line, *flattened(line.children))]
+    @property
+    def first_word(self) -> str:
+        match = _FIRST_WORD.match(self.code)
+        return match.group() if match else ""
 
 
 def outline(source: Source) -> list[Line]:
@@ -48,7 +44,7 @@ def outline(source: Source) -> list[Line]:
         unclosed += line.bare.count("(") > line.bare.count(")") and not line.bare.startswith("|")
         if unclosed > limits.ERRORS:
             message = f"more than {limits.ERRORS} lines have a `(` that is never closed"
-            raise Slip("limit", message, line.span, "Is this file a spec?")
+            raise Slip("limit", message, line.span, hint="Is this file a spec?")
         while open_lines and open_lines[-1].indent >= line.indent:
             open_lines.pop()
         if open_lines and open_lines[-1].code.startswith("|"):
@@ -59,7 +55,7 @@ def outline(source: Source) -> list[Line]:
         open_lines.append(line)
         if len(open_lines) > limits.INDENT_DEPTH:
             message = f"lines are nested more than {limits.INDENT_DEPTH} deep"
-            raise Slip("limit", message, line.span, "Move the inner choices to rows.")
+            raise Slip("limit", message, line.span, hint="Move the inner choices to rows.")
     return top
 
 
@@ -67,24 +63,28 @@ def _logical_lines(source: Source) -> Iterator[Line]:
     written = source.text.split("\n")
     if len(written) > limits.LINES:
         message = f"the file has more than {limits.LINES:,} lines"
-        raise Slip("limit", message, Span(source, 0, 0), "Split it into parts.")
+        raise Slip("limit", message, Span(source, 0, 0), hint="Split it into parts.")
     for start, text in zip(source.line_starts, written, strict=True):
         if len(text) > limits.LINE_CHARACTERS:
             message = f"the line is longer than {limits.LINE_CHARACTERS:,} characters"
             span = Span(source, start, start + 1)
-            raise Slip("limit", message, span, "Split its formula into several rows.")
+            raise Slip("limit", message, span, hint="Split its formula into several rows.")
     plain = [plain_line(text) for text in written]
     index = 0
     while index < len(written):
         first, index = index, _end_of_statement(plain, index)
-        code, bare = plain[first]
-        if index > first + 1:
-            code, bare = map("\n".join, zip(*plain[first:index], strict=True))
-        if code := code.rstrip():
-            start, margin = source.line_starts[first], len(code) - len(code.lstrip())
-            span = Span(source, start + margin, start + len(code))
-            indent = len(written[first][:margin].expandtabs(_TAB_WIDTH))
-            yield Line(span, code[margin:], bare[margin:].rstrip(), indent)
+        code = "\n".join(code for code, _ in plain[first:index]).rstrip()
+        if not code:
+            continue
+        bare = "\n".join(bare for _, bare in plain[first:index]).rstrip()
+        margin = len(code) - len(code.lstrip())
+        start = source.line_starts[first]
+        yield Line(
+            Span(source, start + margin, start + len(code)),
+            code[margin:],
+            bare[margin:],
+            len(written[first][:margin].expandtabs(_TAB_WIDTH)),
+        )
 
 
 def _end_of_statement(plain: list[tuple[str, str]], first: int) -> int:

@@ -1,23 +1,26 @@
-"""Parses lines one at a time, so that an error in one hides nothing in the others."""
+"""Reads lines one at a time, so that a slip in one hides nothing in the others."""
 
-from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+import re
+from typing import Any
 
 from methodic import limits
 from methodic.diagnostics import Diagnostic, Slip
 from methodic.diagnostics.wording import did_you_mean, listed
-from methodic.syntax.characters import refuse_foreign
-from methodic.syntax.errors import refuse_unmatched, unexpected
-from methodic.syntax.lines import FORMS, LineParser
-from methodic.syntax.outline import Line, flattened
-from methodic.syntax.tokens import Unexpected
+from methodic.syntax.outline import Line
+from methodic.syntax.parser import parse_line
 
-T = TypeVar("T")
-Grammars = Mapping[str, Callable[[LineParser], Any]]
-"""The method that parses a line, by the line's first word."""
+_ROW_HEAD = re.compile(
+    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text)?\s*(=|for\s+each\b)"""
+    r"""|\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*one\s+of\b"""
+)
 
 
-class TooManyErrors(Exception):
+def looks_like_row(line: Line) -> bool:
+    """Whether a line defines a row, even if its name is a word such as `note` or `table`."""
+    return bool(_ROW_HEAD.match(line.bare))
+
+
+class TooManySlips(Exception):
     """Ends the reading of a file that is most likely no spec at all."""
 
 
@@ -29,47 +32,39 @@ class Reader:
     def report(self, slip: Slip) -> None:
         self.diagnostics.append(slip.diagnostic)
         if len(self.diagnostics) >= limits.ERRORS:
-            raise TooManyErrors
+            raise TooManySlips
 
-    def read(self, line: Line, grammar: Callable[[LineParser], T]) -> T | None:
-        """The line's node, or None once its error is reported."""
-        parser, (keywords, sample) = LineParser(line), FORMS[grammar]
-        keywords = keywords.format(line.first_word)
+    def read(self, line: Line, start: str) -> Any:
+        """The line's node, or None once its slip is reported."""
         try:
-            refuse_foreign(line.bare, line.span)
-            refuse_unmatched(line)
-            node = grammar(parser.after(*keywords.split()))
-            if parser.kind != "end":
-                raise Unexpected("")
-        except Unexpected as error:
-            self.report(
-                unexpected(line, parser.start, error.args[0], f"{keywords} {sample}".strip())
-            )
+            return parse_line(line, start)
         except Slip as slip:
             self.report(slip)
-        else:
-            return node
-        return None
+            return None
 
-    def read_all(self, lines: list[Line], grammars: Grammars, owner: str) -> list[Any]:
-        """Parse lines that take nothing under them, each by its first word."""
+    def read_all(self, lines: list[Line], starts: dict[str, str], owner: str) -> list[Any]:
+        """Lines that take nothing under them, each parsed by the symbol for its first word."""
         nodes = []
         for line in flattened(lines):
-            if grammar := grammars.get(line.keyword):
-                nodes.append(self.read(line, grammar))
+            if line.first_word in starts and not looks_like_row(line):
+                nodes.append(self.read(line, starts[line.first_word]))
             else:
-                self.misplaced(line, owner, list(grammars))
+                self.misplaced(line, owner, list(starts))
         return [node for node in nodes if node is not None]
 
     def misplaced(self, line: Line, owner: str, allowed: list[str]) -> None:
         hint = f"The lines under it start with {listed((f'`{w}`' for w in allowed), 'or')}."
-        if line.is_row or line.first_word == "input" or not allowed:
+        if looks_like_row(line) or line.first_word == "input" or not allowed:
             hint = "Move the line to the left, so that it stands by itself."
         elif line.code[0] in "+-*/^":
             hint = "To break a formula over lines, put it in parentheses."
         else:
             hint = did_you_mean(line.first_word, allowed, hint)
         self.is_damaged = True
-        self.report(
-            Slip("misplaced-line", f"this line cannot stand under {owner}", line.span, hint)
-        )
+        message = f"this line cannot stand under {owner}"
+        self.report(Slip("misplaced-line", message, line.span, hint=hint))
+
+
+def flattened(lines: list[Line]) -> list[Line]:
+    """Lines and everything under them, for places where uneven indentation means nothing."""
+    return [inner for line in lines for inner in (line, *flattened(line.children))]

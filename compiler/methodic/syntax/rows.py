@@ -1,53 +1,50 @@
 """Reads a row with the branches, attributes and members that stand under it."""
 
 import re
-from typing import Any
+from dataclasses import replace
 
-from methodic.diagnostics import Slip, repeated
+from methodic.diagnostics import Slip, Span
 from methodic.diagnostics.wording import closest
-from methodic.records import replace
 from methodic.syntax import tree
 from methodic.syntax.characters import latin
-from methodic.syntax.lines import LineParser
-from methodic.syntax.outline import Line, flattened
-from methodic.syntax.reader import Grammars, Reader
+from methodic.syntax.outline import Line
+from methodic.syntax.reader import Reader, flattened, looks_like_row
 
-ATTRIBUTES: Grammars = {
-    "require": LineParser.require,
-    "warn": LineParser.warn,
-    "needed": LineParser.needed,
-    "round": LineParser.round_to,
-    "show": LineParser.show,
-    "starts": LineParser.starts_at,
-    "empirical": LineParser.empirical,
-    "printed": LineParser.printed,
-    **dict.fromkeys(("note", "assumed", "corrected"), LineParser.remark),
-    "formerly": LineParser.named,
+ATTRIBUTES = {
+    "require": "require",
+    "warn": "warn",
+    "needed": "needed",
+    "round": "round_to",
+    "show": "show",
+    "starts": "starts_at",
+    "empirical": "empirical",
+    "printed": "printed",
+    "note": "remark",
+    "assumed": "remark",
+    "corrected": "remark",
+    "formerly": "named",
 }
 _SALVAGE = re.compile(r"(?:input\s+)?(\w+)\s*(?:\(\s*(\w+'*)\s*\))?")
 
 
 def read_row(reader: Reader, line: Line, is_adjustment: bool = False) -> tree.Row | None:
-    is_input = line.keyword == "input" and not is_adjustment
-    row = reader.read(line, LineParser.input if is_input else LineParser.row)
+    is_input = line.first_word == "input" and not is_adjustment and not looks_like_row(line)
+    row: tree.Row | None = reader.read(line, "input_line" if is_input else "row_line")
     if row is None:
         return _salvage(reader, line, is_input)
-    is_choice = isinstance(row.formula, tree.By | tree.Cases)
-    if not line.children and not is_choice:
-        return row
     before = len(reader.diagnostics)
     branches: list[Line] = []
     attributes: list[Line] = []
     members: list[tree.Row | None] = []
     takes_members = is_adjustment or row.each is not None
     for child in line.children:
-        is_attribute = child.keyword in ATTRIBUTES
-        if is_choice and ":" in child.bare:
+        is_attribute = child.first_word in ATTRIBUTES and not looks_like_row(child)
+        if ":" in child.bare and isinstance(row.formula, tree.By | tree.Cases):
             branches.append(child)
         elif takes_members and not is_attribute:
             members.append(read_row(reader, child, is_adjustment=True))
-        elif is_choice and not is_attribute and not closest(child.first_word, ATTRIBUTES):
-            branches.append(child)  # It lacks its colon.
+        elif not is_attribute and _lacks_colon(row, child):
+            branches.append(child)
         else:
             attributes.append(child)
     formula = row.formula and _with_branches(reader, row.formula, branches)
@@ -60,27 +57,35 @@ def read_row(reader: Reader, line: Line, is_adjustment: bool = False) -> tree.Ro
     )
 
 
+def _lacks_colon(row: tree.Row, line: Line) -> bool:
+    is_choice = isinstance(row.formula, tree.By | tree.Cases)
+    return is_choice and not closest(line.first_word, ATTRIBUTES)
+
+
 def _with_branches(reader: Reader, formula: tree.Formula, lines: list[Line]) -> tree.Formula:
     if not isinstance(formula, tree.By | tree.Cases):
         return formula
     if not lines:
         hint = "Indent one line for each branch under it, with a colon before its value."
-        reader.report(Slip("syntax", "the choice has no branches", formula.span, hint))
-    grammar = LineParser.by_branch if isinstance(formula, tree.By) else LineParser.case_branch
-    branches: list[Any] = []
+        reader.report(Slip("syntax", "the choice has no branches", formula.span, hint=hint))
+    start = "by_branch" if isinstance(formula, tree.By) else "case_branch"
+    branches = []
     pending = lines[::-1]
     while pending:
         line = pending.pop()
-        branch: Any = reader.read(line, grammar)
+        branch = reader.read(line, start)
         if branch is None:
             continue
         inner = [child for child in line.children if ":" in child.bare]
         if not isinstance(branch.value, tree.By | tree.Cases):
             pending += inner[::-1]
         rest = [child for child in line.children if ":" not in child.bare]
-        printed = reader.read_all(rest, {"printed": LineParser.printed}, "a branch")
+        printed = reader.read_all(rest, {"printed": "printed"}, "a branch")
         for extra in printed[1:]:
-            reader.report(repeated("the branch has two printed forms", extra.span))
+            hint = "Keep one."
+            reader.report(
+                Slip("repeated", "the branch has two printed forms", extra.span, "", hint)
+            )
         value = _with_branches(reader, branch.value, inner)
         branches.append(replace(branch, value=value, printed=printed[0] if printed else None))
     if isinstance(formula, tree.By):
@@ -89,15 +94,19 @@ def _with_branches(reader: Reader, formula: tree.Formula, lines: list[Line]) -> 
 
 
 def _salvage(reader: Reader, line: Line, is_input: bool) -> tree.Row | None:
-    """The name and designation of an unreadable row, so that its users get no errors too."""
+    """What can be told of an unreadable row, so that the rows that use it raise no new errors."""
     head = _SALVAGE.match(latin(line.code))
     is_whole = head and re.match(r"""\s*(["\[=]|one\b|yes\b|$)""", line.code[head.end() :])
     if not head or not is_whole or not head.group().isascii():
         reader.is_damaged = True
         return None
-    if any(child.is_row for child in flattened(line.children)):
+    if any(map(looks_like_row, flattened(line.children))):
         reader.is_damaged = True
-    name = tree.Word(head[1], line.span.part(*head.span(1)))
-    designation = tree.Word(head[2], line.span.part(*head.span(2))) if head[2] else None
+
+    def word(group: int) -> tree.Word:
+        start, end = (line.span.start + offset for offset in head.span(group))
+        return tree.Word(head[group], Span(line.span.source, start, end))
+
     unreadable = tree.Unreadable(line.span)
-    return tree.Row(name, designation, None, unreadable, None, unreadable, line.span, is_input)
+    designation = word(2) if head[2] else None
+    return tree.Row(word(1), designation, None, unreadable, None, unreadable, line.span, is_input)

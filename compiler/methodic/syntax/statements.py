@@ -1,20 +1,18 @@
 """Reads a whole file: its header, and then each statement by its first word."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePath
 from typing import Final
 
-from methodic import limits
-from methodic.diagnostics import Diagnostic, Slip, Source, Span, repeated
+from methodic.diagnostics import Diagnostic, Slip, Source, Span
 from methodic.diagnostics.wording import closest
-from methodic.records import replace
 from methodic.syntax import tree
 from methodic.syntax.encoding import decode
 from methodic.syntax.examples import read_example
-from methodic.syntax.lines import LineParser
-from methodic.syntax.outline import Line, flattened, outline
-from methodic.syntax.reader import Grammars, Reader, TooManyErrors
+from methodic.syntax.outline import Line, outline
+from methodic.syntax.reader import Reader, TooManySlips, flattened, looks_like_row
 from methodic.syntax.rows import ATTRIBUTES, read_row
 from methodic.syntax.tables import read_table
 
@@ -22,13 +20,15 @@ FILE_KINDS: Final = ("methodology", "part", "library")
 STATEMENT_WORDS = (
     "input", "section", "unit", "set", "table", "block", "use", "repeat", "claim", "example",
 )  # fmt: skip
-HEADER_LINES: Grammars = {
-    **dict.fromkeys(("source", "note", "assumed"), LineParser.remark),
-    "dollars": LineParser.dollars,
-    "distinct": LineParser.named,
-    "revises": LineParser.named,
-    "needed": LineParser.needed,
-    "unit": LineParser.unit,
+HEADER_LINES = {
+    "source": "remark",
+    "note": "remark",
+    "assumed": "remark",
+    "dollars": "dollars",
+    "distinct": "named",
+    "revises": "named",
+    "needed": "needed",
+    "unit": "unit_line",
 }
 _TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|for\b)[A-Za-z]|\w+\s*"[^"]*"$')
 
@@ -36,7 +36,6 @@ _TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|for\b)[A-Za-z]|\w+\s*"[^"]
 @lru_cache(maxsize=64)
 def parse(path: str, content: bytes) -> tuple[tree.File | None, tuple[Diagnostic, ...]]:
     """The file's tree, as far as it can be read; None if it is no text or is past a limit."""
-    limits.make_room()
     try:
         source = decode(path, content)
         lines = outline(source)
@@ -46,7 +45,7 @@ def parse(path: str, content: bytes) -> tuple[tree.File | None, tuple[Diagnostic
     try:
         header, units, lines = _header(reader, source, lines)
         statements = (*units, *_statements(reader, lines))
-    except TooManyErrors:
+    except TooManySlips:
         message = f"reading stopped at {len(reader.diagnostics)} errors"
         stop = Diagnostic("limit", message, reader.diagnostics[-1].span, hint="Repair these first.")
         return None, (*reader.diagnostics, stop)
@@ -59,13 +58,14 @@ def _header(
     name = re.sub(r"\W|^(?=\d)", "_", PurePath(source.path).stem, flags=re.ASCII).lstrip("_")
     span = lines[0].span if lines else Span(source, 0, 0)
     header = tree.Header("methodology", tree.Word(name or "spec", span), "", span)
-    word = lines[0].keyword if lines else ""
-    if kind := next((kind for kind in FILE_KINDS if kind == word), None):
-        header = reader.read(lines[0], LineParser.header) or replace(header, kind=kind)
+    is_first = bool(lines) and not looks_like_row(lines[0])
+    if is_first and lines[0].first_word in FILE_KINDS:
+        kind = next(kind for kind in FILE_KINDS if kind == lines[0].first_word)
+        header = reader.read(lines[0], "header") or replace(header, kind=kind)
     else:
         hint = f'Start it with `methodology {header.name.text} "Its title"`.'
-        reader.report(Slip("no-header", "the file does not say what it is", span, hint))
-        if not closest(word, FILE_KINDS):
+        reader.report(Slip("no-header", "the file does not say what it is", span, hint=hint))
+        if not is_first or not closest(lines[0].first_word, FILE_KINDS):
             return header, [], lines
     units = []
     for node in reader.read_all(lines[0].children, HEADER_LINES, f"`{header.kind}`"):
@@ -74,40 +74,40 @@ def _header(
                 header = replace(header, source=f"{header.source} {text}".strip())
             case tree.Remark():
                 header = replace(header, notes=(*header.notes, node))
-            case tree.Named("distinct"):
-                header = replace(header, distinct=(*header.distinct, node.name))
-            case tree.Named("dollars") if not header.dollars:
-                header = replace(header, dollars=node.name)
-            case tree.Named("revises") if not header.revises:
-                header = replace(header, revises=node.name)
+            case tree.Named("distinct", word):
+                header = replace(header, distinct=(*header.distinct, word))
+            case tree.Named("dollars", word) if not header.dollars:
+                header = replace(header, dollars=word)
+            case tree.Named("revises", word) if not header.revises:
+                header = replace(header, revises=word)
             case tree.Needed() if not header.needed:
                 header = replace(header, needed=node)
             case tree.UnitDeclaration():
                 units.append(node)
             case _:
-                reader.report(repeated("this is said twice", node.span))
+                reader.report(Slip("repeated", "this is said twice", node.span, hint="Keep one."))
     return header, units, lines[1:]
 
 
 def _statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
     statements: list[tree.Statement] = []
     for line in lines:
-        if line.keyword == "section":
+        word = "" if looks_like_row(line) else line.first_word
+        if word == "section":
             statements += _section(reader, line)
-        elif statement := _statement(reader, line):
+        elif statement := _statement(reader, line, word):
             statements.append(statement)
-        elif line.keyword not in ("input", "claim", "example", ""):
+        elif word not in ("input", "claim", "example", ""):
             reader.is_damaged = True
     return statements
 
 
-def _statement(reader: Reader, line: Line) -> tree.Statement | None:
-    match word := line.keyword:
+def _statement(reader: Reader, line: Line, word: str) -> tree.Statement | None:
+    match word:
         case "unit" | "set":
             reader.read_all(line.children, {}, f"`{word}`")
-            if word == "unit":
-                return reader.read(line, LineParser.unit)
-            return reader.read(line, LineParser.set)
+            declared: tree.UnitDeclaration | tree.Set | None = reader.read(line, f"{word}_line")
+            return declared
         case "table":
             return read_table(reader, line)
         case "block":
@@ -117,8 +117,8 @@ def _statement(reader: Reader, line: Line) -> tree.Statement | None:
         case "repeat":
             return _repeat(reader, line)
         case "claim":
-            claim = reader.read(line, LineParser.claim)
-            remarks = reader.read_all(line.children, {"refuted": LineParser.remark}, "a claim")
+            claim: tree.Claim | None = reader.read(line, "claim_line")
+            remarks = reader.read_all(line.children, {"refuted": "remark"}, "a claim")
             return claim and replace(claim, refuted=" ".join(remark.text for remark in remarks))
         case "example":
             return read_example(reader, line)
@@ -129,29 +129,31 @@ def _statement(reader: Reader, line: Line) -> tree.Statement | None:
 
 
 def _stray(line: Line, word: str) -> Slip | None:
-    """The error in a line that is neither a known statement nor a row."""
+    """The slip in a line that is neither a known statement nor a row."""
     if word in FILE_KINDS:
-        message = f"only a file's first line can be `{word}`"
-        return Slip("misplaced-line", message, line.span, "Give each its own file.")
+        hint = "Give each its own file."
+        return Slip(
+            "misplaced-line", f"only a file's first line can be `{word}`", line.span, "", hint
+        )
     if word in ATTRIBUTES or word in HEADER_LINES or word in ("given", "expect", "otherwise"):
         hint = "Indent it under the line that it belongs to."
-        return Slip("misplaced-line", f"`{word}` cannot stand by itself", line.span, hint)
+        return Slip("misplaced-line", f"`{word}` cannot stand by itself", line.span, hint=hint)
     if word and _TWO_WORDS.match(line.bare) and (meant := closest(word, STATEMENT_WORDS)):
         hint = f"Did you mean `{meant}`?"
-        return Slip("syntax", f"no statement starts with `{word}`", line.span, hint)
+        return Slip("syntax", f"no statement starts with `{word}`", line.span, hint=hint)
     return None
 
 
 def _section(reader: Reader, line: Line) -> list[tree.Statement]:
     """A section, and after it any rows that were indented under it."""
-    grammars = {"needed": LineParser.needed, "note": LineParser.remark}
-    title = reader.read(line, LineParser.remark)
-    own = [child for child in line.children if child.keyword in grammars]
-    nodes = reader.read_all(own, grammars, "a section")
+    starts = {"needed": "needed", "note": "remark"}
+    title: tree.Remark | None = reader.read(line, "remark")
+    own = [c for c in line.children if c.first_word in starts and not looks_like_row(c)]
+    nodes = reader.read_all(own, starts, "a section")
     needs = [node for node in nodes if isinstance(node, tree.Needed)]
     for extra in needs[1:]:
         hint = "Join the conditions with `and` or `or`."
-        reader.report(repeated("`needed when` is said twice", extra.span, hint=hint))
+        reader.report(Slip("repeated", "`needed when` is said twice", extra.span, hint=hint))
     notes = tuple(node.text for node in nodes if isinstance(node, tree.Remark))
     section = tree.Section(
         title.text if title else "", needs[0] if needs else None, notes, line.span
@@ -167,13 +169,13 @@ def _body(reader: Reader, lines: list[Line], owner: str) -> tuple[tree.Statement
         else:
             hint = "Move it to the left, so that it stands by itself."
             message = f"this line cannot stand in {owner}"
-            reader.report(Slip("misplaced-line", message, statement.span, hint))
+            reader.report(Slip("misplaced-line", message, statement.span, hint=hint))
             reader.is_damaged = True
     return tuple(body)
 
 
 def _block(reader: Reader, line: Line) -> tree.Block | None:
-    block = reader.read(line, LineParser.block)
+    block: tree.Block | None = reader.read(line, "block_line")
     before = len(reader.diagnostics)
     body = _body(reader, line.children, "a block")
     return block and replace(block, body=body, is_damaged=len(reader.diagnostics) > before)
@@ -184,20 +186,20 @@ def _adjustments(reader: Reader, lines: list[Line]) -> tuple[tree.Row, ...]:
 
 
 def _use(reader: Reader, line: Line) -> tree.Use | None:
-    use = reader.read(line, LineParser.use)
+    use: tree.Use | None = reader.read(line, "use_line")
     omissions = [child for child in line.children if re.match(r"omit\s+\w", child.bare)]
-    omitted = [reader.read(child, LineParser.omit) or () for child in flattened(omissions)]
+    omitted = [row for child in flattened(omissions) for row in reader.read(child, "omit") or ()]
     adjustments = _adjustments(reader, [c for c in line.children if c not in omissions])
-    return use and replace(use, adjustments=adjustments, omitted=sum(omitted, ()))
+    return use and replace(use, adjustments=adjustments, omitted=tuple(omitted))
 
 
 def _repeat(reader: Reader, line: Line) -> tree.Repeat | None:
-    repeat = reader.read(line, LineParser.repeat)
+    repeat: tree.Repeat | None = reader.read(line, "repeat_line")
     lines = [child for child in line.children if re.match(r"in\s+pass\b", child.bare)]
     passes = tuple(
         replace(in_pass, adjustments=_adjustments(reader, child.children))
         for child in lines
-        if (in_pass := reader.read(child, LineParser.in_pass))
+        if (in_pass := reader.read(child, "in_pass"))
     )
     body = _body(reader, [child for child in line.children if child not in lines], "`repeat`")
     return repeat and replace(repeat, body=body, passes=passes)

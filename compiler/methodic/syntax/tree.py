@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from methodic.diagnostics import Source, Span
-from methodic.records import Record
 
 
 class Word(NamedTuple):
-    """A name, or what stands between quotation marks or a unit's brackets."""
+    """A name, the content of a quoted text, or the content of a unit's brackets."""
 
     text: str
     span: Span
@@ -19,7 +19,8 @@ class Word(NamedTuple):
 # Formulas
 
 
-class Number(Record):
+@dataclass(frozen=True, slots=True)
+class Number:
     value: Fraction
     digits: str
     unit: Word | None
@@ -27,12 +28,14 @@ class Number(Record):
     span: Span
 
 
-class Name(Record):
+@dataclass(frozen=True, slots=True)
+class Name:
     text: str
     span: Span
 
 
-class Apply(Record):
+@dataclass(frozen=True, slots=True)
+class Apply:
     """A function call, a look-up in a table, or one member of a row over a set."""
 
     name: Name
@@ -40,100 +43,117 @@ class Apply(Record):
     span: Span
 
 
-class Text(Record):
+@dataclass(frozen=True, slots=True)
+class Text:
     text: str
     span: Span
 
 
-class Truth(Record):
+@dataclass(frozen=True, slots=True)
+class Truth:
     value: bool
     span: Span
 
 
-class Previous(Record):
+@dataclass(frozen=True, slots=True)
+class Previous:
     row: Name | Apply
     span: Span
 
 
-class Group(Record):
+@dataclass(frozen=True, slots=True)
+class Group:
     inner: Formula
     span: Span
 
 
-class Negate(Record):
+@dataclass(frozen=True, slots=True)
+class Negate:
     operand: Formula
     span: Span
 
 
-class Binary(Record):
+@dataclass(frozen=True, slots=True)
+class Binary:
     operator: Literal["+", "-", "*", "/", "^", "of"]
     left: Formula
     right: Formula
     span: Span
 
 
-class Compare(Record):
+@dataclass(frozen=True, slots=True)
+class Compare:
     relations: tuple[Literal["<", "<=", ">", ">=", "=", "!="], ...]
     operands: tuple[Formula, ...]
     span: Span
 
 
-class Is(Record):
+@dataclass(frozen=True, slots=True)
+class Is:
     subject: Formula
     option: Formula
     negated: bool
     span: Span
 
 
-class Not(Record):
+@dataclass(frozen=True, slots=True)
+class Not:
     operand: Formula
     span: Span
 
 
-class Logic(Record):
+@dataclass(frozen=True, slots=True)
+class Logic:
     operator: Literal["and", "or"]
     operands: tuple[Formula, ...]
     span: Span
 
 
-class If(Record):
+@dataclass(frozen=True, slots=True)
+class If:
     condition: Formula
     then: Formula
     otherwise: Formula
     span: Span
 
 
-class ByBranch(Record):
+@dataclass(frozen=True, slots=True)
+class ByBranch:
     options: tuple[Word, ...]
     value: Formula
     printed: Printed | None
     span: Span
 
 
-class By(Record):
+@dataclass(frozen=True, slots=True)
+class By:
     subject: Formula
     branches: tuple[ByBranch, ...]
     span: Span
 
 
-class CaseBranch(Record):
+@dataclass(frozen=True, slots=True)
+class CaseBranch:
     condition: Formula | None
     value: Formula
     printed: Printed | None
     span: Span
 
 
-class Cases(Record):
+@dataclass(frozen=True, slots=True)
+class Cases:
     branches: tuple[CaseBranch, ...]
     span: Span
 
 
-class SumOf(Record):
+@dataclass(frozen=True, slots=True)
+class SumOf:
     row: Name
     span: Span
 
 
-class SumOver(Record):
+@dataclass(frozen=True, slots=True)
+class SumOver:
     variable: Word
     members: Name
     term: Formula
@@ -141,7 +161,8 @@ class SumOver(Record):
     span: Span
 
 
-class Series(Record):
+@dataclass(frozen=True, slots=True)
+class Series:
     variable: Word
     low: Formula
     high: Formula
@@ -149,7 +170,8 @@ class Series(Record):
     span: Span
 
 
-class Solve(Record):
+@dataclass(frozen=True, slots=True)
+class Solve:
     variable: Word
     low: Formula
     high: Formula
@@ -158,8 +180,9 @@ class Solve(Record):
     span: Span
 
 
-class Unreadable(Record):
-    """Stands in for a formula whose error is already reported."""
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """Stands for a formula whose slip is already reported."""
 
     span: Span
 
@@ -173,7 +196,8 @@ Formula = (
 # Under a row
 
 
-class Reading(Record):
+@dataclass(frozen=True, slots=True)
+class Reading:
     """`A in [MW]`, or `J = ratio` with `symbol` for `J`."""
 
     symbol: Word | None
@@ -182,46 +206,54 @@ class Reading(Record):
     span: Span
 
 
-class Printed(Record):
+@dataclass(frozen=True, slots=True)
+class Printed:
     formula: Formula
     readings: tuple[Reading, ...]
     span: Span
 
 
-class Empirical(Record):
+@dataclass(frozen=True, slots=True)
+class Empirical:
     readings: tuple[Reading, ...]
     span: Span
 
 
-class Rule(Record):
+@dataclass(frozen=True, slots=True)
+class Rule:
     kind: Literal["require", "warn"]
     condition: Formula
     reason: str
     span: Span
 
 
-class Needed(Record):
+@dataclass(frozen=True, slots=True)
+class Needed:
     condition: Formula
     reason: str
     span: Span
 
 
-class RoundTo(Record):
+@dataclass(frozen=True, slots=True)
+class RoundTo:
     step: Number
     span: Span
 
 
-class Show(Record):
+@dataclass(frozen=True, slots=True)
+class Show:
     decimals: int
     span: Span
 
 
-class StartsAt(Record):
+@dataclass(frozen=True, slots=True)
+class StartsAt:
     formula: Formula
     span: Span
 
 
-class Remark(Record):
+@dataclass(frozen=True, slots=True)
+class Remark:
     """A word and a quoted text, such as `note "..."`."""
 
     kind: str
@@ -229,7 +261,8 @@ class Remark(Record):
     span: Span
 
 
-class Named(Record):
+@dataclass(frozen=True, slots=True)
+class Named:
     """A word and a name, such as `distinct Btu`."""
 
     kind: str
@@ -243,25 +276,30 @@ Attribute = Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Re
 # Rows
 
 
-class Measure(Record):
+@dataclass(frozen=True, slots=True)
+class Measure:
     unit: Word
 
 
-class Option(Record):
+@dataclass(frozen=True, slots=True)
+class Option:
     name: Word
     label: str
     spellings: tuple[Word, ...]
 
 
-class OneOf(Record):
+@dataclass(frozen=True, slots=True)
+class OneOf:
     options: tuple[Option, ...]
 
 
-class YesOrNo(Record):
+@dataclass(frozen=True, slots=True)
+class YesOrNo:
     pass
 
 
-class AnyText(Record):
+@dataclass(frozen=True, slots=True)
+class AnyText:
     pass
 
 
@@ -273,7 +311,8 @@ class Each(NamedTuple):
     members: Name
 
 
-class Row(Record):
+@dataclass(frozen=True, slots=True)
+class Row:
     """A row, or a line that adjusts a member of a set or a row of a block."""
 
     name: Word
@@ -291,26 +330,30 @@ class Row(Record):
 # Other statements
 
 
-class Section(Record):
+@dataclass(frozen=True, slots=True)
+class Section:
     title: str
     needed: Needed | None
     notes: tuple[str, ...]
     span: Span
 
 
-class UnitDeclaration(Record):
+@dataclass(frozen=True, slots=True)
+class UnitDeclaration:
     name: Word
     definition: Number | None
     span: Span
 
 
-class Set(Record):
+@dataclass(frozen=True, slots=True)
+class Set:
     name: Word
     members: tuple[Option, ...]
     span: Span
 
 
-class Table(Record):
+@dataclass(frozen=True, slots=True)
+class Table:
     name: Word
     title: str
     keys: tuple[Word, ...]
@@ -323,14 +366,16 @@ class Table(Record):
     remarks: tuple[Remark, ...] = ()
 
 
-class Parameter(Record):
+@dataclass(frozen=True, slots=True)
+class Parameter:
     name: Word
     kind: Kind | None
     members: Name | None
     default: Formula | None
 
 
-class Block(Record):
+@dataclass(frozen=True, slots=True)
+class Block:
     name: Word
     parameters: tuple[Parameter, ...]
     span: Span
@@ -343,10 +388,11 @@ class Argument(NamedTuple):
     value: Formula
 
 
-class Use(Record):
+@dataclass(frozen=True, slots=True)
+class Use:
     target: Word
     is_path: bool
-    arguments: tuple[Argument, ...]
+    arguments: tuple[Argument, ...] | None
     alias: Word | None
     label: str
     span: Span
@@ -354,13 +400,15 @@ class Use(Record):
     omitted: tuple[Name | Apply, ...] = ()
 
 
-class InPass(Record):
+@dataclass(frozen=True, slots=True)
+class InPass:
     number: int
     span: Span
     adjustments: tuple[Row, ...] = ()
 
 
-class Repeat(Record):
+@dataclass(frozen=True, slots=True)
+class Repeat:
     times: int
     name: Word
     label: str
@@ -369,7 +417,8 @@ class Repeat(Record):
     passes: tuple[InPass, ...] = ()
 
 
-class Claim(Record):
+@dataclass(frozen=True, slots=True)
+class Claim:
     subject: Formula
     trend: Literal["rises", "falls"] | None
     along: Name | None
@@ -382,20 +431,23 @@ class Claim(Record):
 # Examples
 
 
-class Erratum(Record):
+@dataclass(frozen=True, slots=True)
+class Erratum:
     kind: Literal["misprinted", "unexplained"]
     value: Number | Text
     reason: str
 
 
-class Tolerance(Record):
+@dataclass(frozen=True, slots=True)
+class Tolerance:
     amount: Fraction
     is_share: bool
     reason: str
     span: Span
 
 
-class Value(Record):
+@dataclass(frozen=True, slots=True)
+class Value:
     row: Name | Apply
     value: Number | Text
     erratum: Erratum | None
@@ -404,7 +456,8 @@ class Value(Record):
     is_assumed: bool = False
 
 
-class Example(Record):
+@dataclass(frozen=True, slots=True)
+class Example:
     name: Word
     title: str
     span: Span
@@ -422,7 +475,8 @@ class Example(Record):
 Statement = Row | Section | UnitDeclaration | Set | Table | Block | Use | Repeat | Claim | Example
 
 
-class Header(Record):
+@dataclass(frozen=True, slots=True)
+class Header:
     kind: Literal["methodology", "part", "library"]
     name: Word
     title: str
@@ -435,9 +489,10 @@ class Header(Record):
     needed: Needed | None = None
 
 
-class File(Record):
+@dataclass(frozen=True, slots=True)
+class File:
     source: Source
     header: Header
     statements: tuple[Statement, ...]
     is_damaged: bool
-    """Whether an unreadable line may have declared names. Unknown names are then not reported."""
+    """Whether an unreadable line may have declared names, so that unknown ones prove nothing."""

@@ -10,7 +10,7 @@ from methodic.formula.functions import FUNCTIONS
 from methodic.formula.text import option_text
 from methodic.resolve.files import SUFFIX
 from methodic.syntax import tree
-from methodic.syntax.tokens import RESERVED_WORDS
+from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor import vocabulary
 from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.cursor import Cursor, cursor_at

@@ -5,7 +5,8 @@ from typing import Literal, NamedTuple
 
 from methodic.diagnostics import Span
 from methodic.syntax import tree
-from methodic.syntax.outline import flattened, outline
+from methodic.syntax.outline import outline
+from methodic.syntax.reader import flattened
 
 Kind = Literal["section", "input", "row", "block", "use", "repeat", "set", "table", "example"]
 

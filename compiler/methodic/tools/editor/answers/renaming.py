@@ -8,7 +8,7 @@ from methodic import driver
 from methodic.diagnostics import Diagnostic, Fix
 from methodic.formula import nodes as f
 from methodic.resolve.files import Files
-from methodic.syntax.tokens import RESERVED_WORDS
+from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.declarations import Declared
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from methodic.formula.functions import FUNCTIONS
-from methodic.syntax.tokens import RESERVED_WORDS
+from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor.vocabulary import LINE_WORDS
 
 Role = Literal[

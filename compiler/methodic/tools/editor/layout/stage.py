@@ -8,7 +8,8 @@ from methodic.diagnostics import Diagnostic, Slip, Source, Span, has_errors
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_line
 from methodic.syntax.encoding import refuse_misread
-from methodic.syntax.outline import Line, flattened, outline
+from methodic.syntax.outline import Line, outline
+from methodic.syntax.reader import flattened
 from methodic.syntax.statements import parse
 from methodic.tools.editor.layout.meaning import meaning
 from methodic.tools.editor.layout.nesting import Placed, placed, placed_as_typed

@@ -1,0 +1,341 @@
+"""Builds the tree's nodes as Lark reduces each rule of the grammar."""
+
+import re
+from contextvars import ContextVar
+from dataclasses import replace
+from typing import Any
+
+from lark import Token, Transformer
+
+from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
+from methodic.syntax import tree
+from methodic.syntax.ambiguity import refuse_ambiguity
+from methodic.syntax.numbers import exact
+
+# Lark's callbacks take no context, and its positions count from the start of the line.
+LINE: ContextVar[Span] = ContextVar("line")
+
+_RELATIONS: dict[str, Any] = {"==": "=", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">="}
+_ESCAPE = re.compile(r'\\(["\\])')
+
+Items = list[Any]
+
+
+def _span(token: Token) -> Span:
+    line = LINE.get()
+    start = line.start + (token.start_pos or 0)
+    return Span(line.source, start, start + len(token))
+
+
+def _word(token: Token) -> tree.Word:
+    return tree.Word(_text(token) if token.type == "STRING" else str(token), _span(token))
+
+
+def _text(token: Token | None) -> str:
+    return _ESCAPE.sub(r"\1", token[1:-1]) if token else ""
+
+
+def _unit(token: Token) -> tree.Word:
+    return tree.Word(token[1:-1].strip(), _span(token))
+
+
+def _name(token: Token) -> tree.Name:
+    return tree.Name(str(token), _span(token))
+
+
+def _whole(token: Token) -> int:
+    value = exact(token, _span(token))
+    if value.denominator != 1:
+        raise Slip("syntax", f"{token} is not a whole number", _span(token))
+    return int(value)
+
+
+def _number(digits: str, span: Span, suffix: Token | None) -> tree.Number:
+    value = exact(digits, span)
+    if suffix is None:
+        return tree.Number(value, digits, None, False, span)
+    unit = _unit(suffix) if suffix.type == "UNIT" else None
+    return tree.Number(value, digits, unit, unit is None, span.to(_span(suffix)))
+
+
+def _checked(node: tree.Formula) -> tree.Formula:
+    refuse_ambiguity(node)
+    return node
+
+
+class Builder(Transformer[Token, Any]):
+    # Formulas
+
+    def literal(self, items: Items) -> tree.Number:
+        digits, suffix = items
+        span = _span(digits)
+        if "," in digits:
+            meanings = [Meaning("for one number", Fix(span, digits.replace(",", "_")))]
+            if re.fullmatch(r"\d+,\d+", digits):
+                meanings.append(Meaning("for a decimal", Fix(span, digits.replace(",", "."))))
+            before = span.source.text[LINE.get().start : span.start]
+            if re.search(r"\w\([^()]*$", before):
+                meanings.append(
+                    Meaning("for separate values", Fix(span, digits.replace(",", ", ")))
+                )
+            message = f"`{digits}` has a comma, which in a formula separates values"
+            raise unclear("thousands-comma", message, span, *meanings)
+        return _number(str(digits), span, suffix)
+
+    def name(self, items: Items) -> tree.Name:
+        return _name(items[0])
+
+    def apply(self, items: Items) -> tree.Apply:
+        name = _name(items[0])
+        return tree.Apply(name, tuple(items[2:-1]), name.span.to(_span(items[-1])))
+
+    def text(self, items: Items) -> tree.Text:
+        return tree.Text(_text(items[0]), _span(items[0]))
+
+    def truth(self, items: Items) -> tree.Truth:
+        return tree.Truth(items[0] == "yes", _span(items[0]))
+
+    def previous(self, items: Items) -> tree.Previous:
+        return tree.Previous(items[1], _span(items[0]).to(items[1].span))
+
+    def sum_of(self, items: Items) -> tree.SumOf:
+        return tree.SumOf(_name(items[1]), _span(items[0]).to(_span(items[1])))
+
+    def group(self, items: Items) -> tree.Group:
+        return tree.Group(items[1], _span(items[0]).to(_span(items[2])))
+
+    def negate(self, items: Items) -> tree.Formula:
+        return _checked(tree.Negate(items[1], _span(items[0]).to(items[1].span)))
+
+    def binary(self, items: Items) -> tree.Formula:
+        left, operator, right = items
+        return _checked(tree.Binary(operator.value, left, right, left.span.to(right.span)))
+
+    def compare(self, items: Items) -> tree.Compare:
+        relations = tuple(_RELATIONS.get(token.value, token.value) for token in items[1::2])
+        return tree.Compare(relations, tuple(items[::2]), items[0].span.to(items[-1].span))
+
+    def is_(self, items: Items) -> tree.Is:
+        subject, negation, option = items
+        return tree.Is(subject, option, negation is not None, subject.span.to(option.span))
+
+    def not_(self, items: Items) -> tree.Not:
+        return tree.Not(items[1], _span(items[0]).to(items[1].span))
+
+    def both(self, items: Items) -> tree.Logic:
+        return tree.Logic("and", tuple(items), items[0].span.to(items[-1].span))
+
+    def either(self, items: Items) -> tree.Formula:
+        return _checked(tree.Logic("or", tuple(items), items[0].span.to(items[-1].span)))
+
+    def conditional(self, items: Items) -> tree.Formula:
+        word, condition, then, otherwise = items
+        return _checked(tree.If(condition, then, otherwise, _span(word).to(otherwise.span)))
+
+    def sum_over(self, items: Items) -> tree.Formula:
+        word, variable, members, _, term, where = items
+        span = _span(word).to((where or term).span)
+        return _checked(tree.SumOver(_word(variable), _name(members), term, where, span))
+
+    def series(self, items: Items) -> tree.Formula:
+        word, variable, low, high, _, term = items
+        return _checked(tree.Series(_word(variable), low, high, term, _span(word).to(term.span)))
+
+    def by(self, items: Items) -> tree.By:
+        return tree.By(items[1], (), _span(items[0]).to(items[1].span))
+
+    def cases(self, items: Items) -> tree.Cases:
+        return tree.Cases((), _span(items[0]))
+
+    def solve(self, items: Items) -> tree.Solve:
+        word, variable, low, high, equation = items
+        span = _span(word).to(equation.span)
+        while isinstance(equation, tree.Group):
+            equation = equation.inner
+        if not isinstance(equation, tree.Compare) or equation.relations != ("=",):
+            hint = "Write its two sides with one `=` between them."
+            raise Slip("syntax", "`so that` takes an equation", equation.span, hint=hint)
+        left, right = equation.operands
+        return tree.Solve(_word(variable), low, high, left, right, span)
+
+    def case_branch(self, items: Items) -> tree.CaseBranch:
+        condition = None if isinstance(items[0], Token) else items[0]
+        return tree.CaseBranch(condition, items[1], None, LINE.get())
+
+    def by_options(self, items: Items) -> tuple[tree.Word, ...]:
+        if items[0].type == "OTHERWISE":
+            raise Slip(
+                "missing-option",
+                "`by` names every option, so it has no `otherwise`",
+                _span(items[0]),
+                hint="List the remaining options on this line, with commas between them.",
+            )
+        return tuple(map(_word, items))
+
+    def by_branch(self, items: Items) -> tree.ByBranch:
+        return tree.ByBranch(items[0], items[1], None, LINE.get())
+
+    # Under a row
+
+    def require(self, items: Items) -> tree.Rule:
+        return tree.Rule("require", items[0], _text(items[1]), LINE.get())
+
+    def warn(self, items: Items) -> tree.Rule:
+        return tree.Rule("warn", items[0], _text(items[1]), LINE.get())
+
+    def needed(self, items: Items) -> tree.Needed:
+        return tree.Needed(items[0], _text(items[1]), LINE.get())
+
+    def round_to(self, items: Items) -> tree.RoundTo:
+        return tree.RoundTo(items[0], LINE.get())
+
+    def show(self, items: Items) -> tree.Show:
+        if _whole(items[0]) > 15:
+            raise Slip("limit", "a row can show at most 15 decimals", _span(items[0]))
+        return tree.Show(_whole(items[0]), LINE.get())
+
+    def starts_at(self, items: Items) -> tree.StartsAt:
+        return tree.StartsAt(items[0], LINE.get())
+
+    def empirical(self, items: Items) -> tree.Empirical:
+        return tree.Empirical(items[0] or (), LINE.get())
+
+    def printed(self, items: Items) -> tree.Printed:
+        return tree.Printed(items[0], items[1] or (), LINE.get())
+
+    def unit_reading(self, items: Items) -> tree.Reading:
+        return tree.Reading(None, items[0], _unit(items[1]), items[0].span.to(_span(items[1])))
+
+    def row_reading(self, items: Items) -> tree.Reading:
+        symbol, subject, unit = items
+        span = _span(symbol).to(subject.span)
+        return tree.Reading(_word(symbol), subject, unit and _unit(unit), span)
+
+    def remark(self, items: Items) -> tree.Remark:
+        return tree.Remark(str(items[0]), _text(items[1]), LINE.get())
+
+    def named(self, items: Items) -> tree.Named:
+        return tree.Named(str(items[0]), _word(items[1]), LINE.get())
+
+    # Statements
+
+    def row_line(self, items: Items) -> tree.Row:
+        name, *brackets, label, kind, each, formula = items
+        tokens = [token for token in brackets if token and token.type == "DESIGNATION"]
+        designation = _word(tokens[0]) if tokens else None
+        text = _text(label) if label else None
+        return tree.Row(_word(name), designation, text, kind, each, formula, LINE.get())
+
+    def input_line(self, items: Items) -> tree.Row:
+        row: tree.Row = items[0]
+        return replace(row, is_input=True)
+
+    def each(self, items: Items) -> tree.Each:
+        return tree.Each(_word(items[0]), _name(items[1]))
+
+    def measure(self, items: Items) -> tree.Measure:
+        return tree.Measure(_unit(items[0]))
+
+    def yes_or_no(self, items: Items) -> tree.YesOrNo:
+        return tree.YesOrNo()
+
+    def text_kind(self, items: Items) -> tree.AnyText:
+        return tree.AnyText()
+
+    def one_of(self, items: Items) -> tree.OneOf:
+        return tree.OneOf(items[1])
+
+    def one_of_set(self, items: Items) -> tree.OneOf:
+        return tree.OneOf((tree.Option(_word(items[1]), "", ()),))
+
+    def option(self, items: Items) -> tree.Option:
+        return tree.Option(_word(items[0]), _text(items[1]), tuple(map(_word, items[2:])))
+
+    def names(self, items: Items) -> tuple[tree.Word, ...]:
+        return tuple(map(_word, items))
+
+    def _listing(self, items: Items) -> tuple[Any, ...]:
+        return tuple(items)
+
+    options = parameters = arguments = readings = omit = _listing
+
+    def parameter(self, items: Items) -> tree.Parameter:
+        name, kind, members, default = items
+        return tree.Parameter(_word(name), kind, members and _name(members), default)
+
+    def argument(self, items: Items) -> tree.Argument:
+        return tree.Argument(_word(items[0]), items[1])
+
+    def header(self, items: Items) -> tree.Header:
+        return tree.Header(items[0].value, _word(items[1]), _text(items[2]), LINE.get())
+
+    def dollars(self, items: Items) -> tree.Named:
+        year = _word(items[0])
+        if items[0].type == "NUMBER" and not re.fullmatch(r"\d{4}", year.text):
+            hint = "Write it with four digits, like `dollars 2021`."
+            raise Slip("syntax", f"{year.text} is not a year", year.span, hint=hint)
+        return tree.Named("dollars", year, LINE.get())
+
+    def unit_line(self, items: Items) -> tree.UnitDeclaration:
+        name, digits, unit = items
+        definition = digits and _number(str(digits), _span(digits), unit)
+        return tree.UnitDeclaration(_word(name), definition, LINE.get())
+
+    def set_line(self, items: Items) -> tree.Set:
+        return tree.Set(_word(items[0]), items[1], LINE.get())
+
+    def table_line(self, items: Items) -> tree.Table:
+        return tree.Table(_word(items[0]), _text(items[1]), items[3], LINE.get())
+
+    def block_line(self, items: Items) -> tree.Block:
+        parameters = next((item for item in items[1:] if isinstance(item, tuple)), ())
+        return tree.Block(_word(items[0]), parameters, LINE.get())
+
+    def use_line(self, items: Items) -> tree.Use:
+        target, *brackets, alias, label = items
+        arguments = next((item for item in brackets if isinstance(item, tuple)), None)
+        is_path = target.type == "STRING"
+        return tree.Use(
+            _word(target), is_path, arguments, alias and _word(alias), _text(label), LINE.get()
+        )
+
+    def repeat_line(self, items: Items) -> tree.Repeat:
+        return tree.Repeat(_whole(items[0]), _word(items[1]), _text(items[2]), LINE.get())
+
+    def in_pass(self, items: Items) -> tree.InPass:
+        return tree.InPass(_whole(items[0]), LINE.get())
+
+    def claim_line(self, items: Items) -> tree.Claim:
+        subject, trend, along, when, reason = items
+        return tree.Claim(
+            subject, trend and trend.value, along and _name(along), when, _text(reason), LINE.get()
+        )
+
+    # Examples
+
+    def example_line(self, items: Items) -> tree.Example:
+        return tree.Example(_word(items[0]), _text(items[1]), LINE.get())
+
+    def expect_from(self, items: Items) -> tree.Remark:
+        return tree.Remark("from", _text(items[0]), LINE.get())
+
+    def value_line(self, items: Items) -> tree.Value:
+        row, value, mark, tolerance = items
+        erratum = mark if isinstance(mark, tree.Erratum) else None
+        return tree.Value(row, value, erratum, tolerance, LINE.get(), mark == "assumed")
+
+    def amount(self, items: Items) -> tree.Number:
+        sign, digits, suffix = items
+        span = _span(sign or digits).to(_span(digits))
+        return _number(f"{sign or ''}{digits}", span, suffix)
+
+    def word(self, items: Items) -> tree.Text:
+        return tree.Text(*_word(items[0]))
+
+    def erratum(self, items: Items) -> tree.Erratum:
+        return tree.Erratum(items[0].value, items[1], _text(items[2]))
+
+    def tolerance(self, items: Items) -> tree.Tolerance:
+        digits, percent, reason = items
+        span = _span(digits)
+        return tree.Tolerance(exact(digits, span), bool(percent), _text(reason), span)
