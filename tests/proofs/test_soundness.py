@@ -14,12 +14,19 @@ from methodic.evaluate.calculator import Refusal
 from methodic.formula.functions import FUNCTIONS
 from methodic.proofs import claims
 from methodic.proofs.budget import Budget
-from methodic.proofs.reasoning import doubles, intervals, polynomials, smt, smt_facts, trends
+from methodic.proofs.reasoning import (
+    floating_point,
+    intervals,
+    polynomials,
+    smt_facts,
+    smt_script,
+    trends,
+)
+from methodic.proofs.reasoning.input_space import space_of
 from methodic.proofs.reasoning.intervals import Interval
-from methodic.proofs.reasoning.space import space_of
-from methodic.proofs.searching.refutation import Refuter
-from methodic.proofs.searching.runs import Runs
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.counterexamples import CounterexampleSearch
+from methodic.proofs.searching.full_runs import FullRuns
+from methodic.proofs.searching.trial_case import TrialCase
 from python_target.loading import Generated
 from specimen import Memory, check, with_header
 
@@ -118,7 +125,7 @@ def assert_bounds(spec):
     calculator = calculator_of(spec)
     space = space_of(calculator.program)
     for values in computed(calculator, CASES[::3]):
-        trial = Trial(space, {key: values[key] for key in CASES[0]}, Budget(10_000))
+        trial = TrialCase(space, {key: values[key] for key in CASES[0]}, Budget(10_000))
         for key in "cd":
             assert space.bounds().rows[key].holds(values[key]), (spec, values)
             assert trial.row(key) == values[key], (spec, values)
@@ -199,8 +206,8 @@ def assert_operation(form):
 @pytest.fixture(autouse=True)
 def no_second_opinion(monkeypatch):
     """Where a search finds the case that breaks a wrong proof, the proof goes unseen."""
-    monkeypatch.setattr(Refuter, "breaks", lambda *_: False)
-    monkeypatch.setattr(Refuter, "along", lambda *_: None)
+    monkeypatch.setattr(CounterexampleSearch, "breaks", lambda *_: False)
+    monkeypatch.setattr(CounterexampleSearch, "along", lambda *_: None)
 
 
 @pytest.mark.parametrize("form", SINGLES)
@@ -273,21 +280,21 @@ SLIPS = {
     ),
     "the solver is told that sums are exact": (
         lambda patch: patch.setattr(
-            smt.Script, "rounded", lambda script, text, *_: script.name(text)
+            smt_script.Script, "rounded", lambda script, text, *_: script.name(text)
         ),
         lambda: assert_operation("({0} + {1})"),
     ),
     "a gap is ruled out for exact numbers": (
         lambda patch: patch.setattr(
-            smt.Script, "rounded", lambda script, text, *_: script.name(text)
+            smt_script.Script, "rounded", lambda script, text, *_: script.name(text)
         ),
         lambda: assert_cases(spec_of("a + 1", "b"), ("c > 1", "a <= 0")),
     ),
     "a rounding hides no last digit": (
         lambda patch: (
-            patch.setattr(doubles, "_SMOOTH", ("ceil",)),
+            patch.setattr(floating_point, "_SMOOTH", ("ceil",)),
             patch.setattr(claims._Judge, "_is_steady", lambda *_: True),
-            patch.setattr(Runs, "computed", lambda *_: None),
+            patch.setattr(FullRuns, "computed", lambda *_: None),
         ),
         lambda: assert_condition(spec_of("ceil(a)", "ceil(a + b - b)"), "=", "c"),
     ),

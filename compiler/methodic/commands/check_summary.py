@@ -7,7 +7,7 @@ from methodic.diagnostics import Span
 from methodic.diagnostics.wording import counted, listed
 from methodic.driver import Compilation
 from methodic.lower.program import Program
-from methodic.proofs.results import Coverage, Tally, Verdict
+from methodic.proofs.results import Coverage, CoverageCount, Verdict
 
 
 def in_words(compilation: Compilation, in_full: bool) -> Iterator[str]:
@@ -56,7 +56,7 @@ def _counts(compilation: Compilation) -> dict[str, Any]:
     }
 
 
-def _tallies(coverage: Coverage) -> dict[str, Tally]:
+def _tallies(coverage: Coverage) -> dict[str, CoverageCount]:
     return {
         "branches": coverage.branches,
         "table_entries": coverage.entries,
@@ -101,7 +101,7 @@ def _place_json(span: Span) -> dict[str, str | int]:
     return {"file": span.source.path, "line": span.line}
 
 
-def _tally_json(tally: Tally) -> dict[str, Any]:
+def _tally_json(tally: CoverageCount) -> dict[str, Any]:
     missed = [{"owner": m.owner, "text": m.text, **_place_json(m.span)} for m in tally.missed]
     return {"total": tally.total, "exercised": tally.exercised, "missed": missed}
 

@@ -12,8 +12,8 @@ from methodic.formula.text import with_unit
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value
 from methodic.proofs.budget import QUESTION, Budget, Spent
-from methodic.proofs.reasoning.space import space_of
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.reasoning.input_space import space_of
+from methodic.proofs.searching.trial_case import TrialCase
 from methodic.resolve.files import Files
 
 _MOST_MESSAGES = 5
@@ -67,7 +67,9 @@ def _values(programs: list[Program]) -> str:
     given = settings_of(first.examples[0]) if first.examples else {}
     lacking = [row for row in first.inputs if not row.formula and row.key not in given]
     made_up = {row.key: _any_value(row) for row in lacking}
-    trials = [Trial(space_of(program), given | made_up, Budget(QUESTION)) for program in programs]
+    trials = [
+        TrialCase(space_of(program), given | made_up, Budget(QUESTION)) for program in programs
+    ]
     try:
         for row in (row for row in first.in_order if all(row.key in p.row for p in programs)):
             found = [trial.row(row.key) for trial in trials]

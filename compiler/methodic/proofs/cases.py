@@ -12,21 +12,21 @@ from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import Budget, Spent, for_check
 from methodic.proofs.reasoning.bounds import exclude, narrow
-from methodic.proofs.reasoning.places import Path, places
+from methodic.proofs.reasoning.paths import Path, walk_with_paths
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.searching.noise import Noise
-from methodic.proofs.searching.search import Answer, Search
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.case_search import Answer, CaseSearch
+from methodic.proofs.searching.rounding_error import ErrorEstimate
+from methodic.proofs.searching.trial_case import TrialCase
 
 _UNDECIDED = "Compare one row with constants in every condition, or "
 _INEXACT = "They do for exact numbers, but a computed number is rounded in its last digit.\n"
 
 
-def check_cases(search: Search) -> Iterator[Diagnostic]:
+def check_cases(search: CaseSearch) -> Iterator[Diagnostic]:
     budget = for_check(len(search.space.row))
     wrong: set[Span] = set()
     for row in search.space.row.values():
-        for node, path in places(row.formula) if row.formula else ():
+        for node, path in walk_with_paths(row.formula) if row.formula else ():
             if isinstance(node, f.Choose) and node.form == "cases" and node.span not in wrong:
                 cases = _Cases(search, row, node, path, budget)
                 if search.space.is_sound(*path, *cases.conditions):
@@ -37,7 +37,7 @@ def check_cases(search: Search) -> Iterator[Diagnostic]:
 
 @dataclass(frozen=True)
 class _Cases:
-    search: Search
+    search: CaseSearch
     row: Row
     node: f.Choose
     path: Path
@@ -54,7 +54,7 @@ class _Cases:
         # A part that fails while it is not needed is left out, so a gap there does no harm.
         needed = [space.needed[scope] for scope in space.scopes.get(self.row.key, ())]
         answer = self._find((*needed, *self.path, *map(f.Not, self.conditions)))
-        if isinstance(answer, Trial):
+        if isinstance(answer, TrialCase):
             yield Diagnostic(
                 "case-gap",
                 f"no case of {self.row.title} applies{self._when(answer, *self.conditions)}",
@@ -72,7 +72,7 @@ class _Cases:
         open_pair = None
         for one, other in self._pairs():
             answer = self._find((*self.path, one, other))
-            if isinstance(answer, Trial):
+            if isinstance(answer, TrialCase):
                 yield Diagnostic(
                     "case-overlap",
                     f"two cases of {self.row.title} apply{self._when(answer, one, other)}",
@@ -105,9 +105,9 @@ class _Cases:
                 yield conditions[i], conditions[j]
 
     def _find(self, conditions: Path) -> Answer:
-        def meets(trial: Trial) -> bool:
+        def meets(trial: TrialCase) -> bool:
             # No double may fall on the one point that the conditions leave out.
-            noise = Noise(trial)
+            noise = ErrorEstimate(trial)
             is_met = trial.holds(conditions) or all(noise.truth(c, "near") for c in conditions)
             return is_met and not trial.broken(scopes)
 
@@ -116,12 +116,12 @@ class _Cases:
         answer = self.search.find(question, self.budget.share(), meets)
         # What only rounding brings about is no reason to refuse every other case.
         exact = replace(question, is_exact=True)
-        is_inexact = isinstance(answer, Trial) and self.search.is_impossible(
+        is_inexact = isinstance(answer, TrialCase) and self.search.is_impossible(
             exact, self.budget.share()
         )
         return "inexact" if is_inexact else answer
 
-    def _when(self, trial: Trial, *conditions: f.Formula) -> str:
+    def _when(self, trial: TrialCase, *conditions: f.Formula) -> str:
         case = wording.case_text(self.search, trial, *self.path, *conditions)
         return f" when {case}" if case else ""
 

@@ -14,17 +14,17 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.equivalence import Equivalence, are_alike
-from methodic.proofs.reasoning.doubles import loosened
-from methodic.proofs.reasoning.pairs import Pairs
-from methodic.proofs.reasoning.places import places
+from methodic.proofs.reasoning.floating_point import with_tolerance
+from methodic.proofs.reasoning.input_space import InputSpace, Scope
+from methodic.proofs.reasoning.paths import walk_with_paths
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question, ask_of_doubles
-from methodic.proofs.reasoning.space import Scope, Space
+from methodic.proofs.reasoning.trend_prover import TrendProver
 from methodic.proofs.results import Verdict
-from methodic.proofs.searching.refutation import Refuter
-from methodic.proofs.searching.runs import Runs
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
-from methodic.proofs.searching.wandering import wander
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.counterexamples import CounterexampleSearch
+from methodic.proofs.searching.full_runs import FullRuns
+from methodic.proofs.searching.local_search import local_search
+from methodic.proofs.searching.trial_case import TrialCase
 
 _OPEN = "No proof was found, and no case that was tried refutes it."
 _NARROW = "Bound its inputs with `require`, or narrow it with `when`."
@@ -36,7 +36,7 @@ _SHARES = 5
 
 
 def judge_claims(
-    claims: Sequence[Claim], search: Search, runs: Runs
+    claims: Sequence[Claim], search: CaseSearch, runs: FullRuns
 ) -> tuple[tuple[Verdict, ...], list[Diagnostic]]:
     steps = for_check(len(search.space.row)).left
     budget, doubting = Budget(_SHARES * steps), for_check(0)
@@ -50,7 +50,9 @@ def judge_claims(
             diagnostics.append(Diagnostic("claim-varies", message, claim.span, hint=hint))
             continue
         own, reserve = budget.share(steps), budget.share(steps)
-        judge = _Judge(Refuter(search, runs, claim), own, reserve, doubting.share(QUESTION // 15))
+        judge = _Judge(
+            CounterexampleSearch(search, runs, claim), own, reserve, doubting.share(QUESTION // 15)
+        )
         verdicts.append(judge.verdict())
         diagnostics += _diagnostics(verdicts[-1])
     return tuple(verdicts), diagnostics
@@ -58,7 +60,7 @@ def judge_claims(
 
 @dataclass
 class _Judge:
-    refuter: Refuter
+    refuter: CounterexampleSearch
     budget: Budget
     reserve: Budget
     """For a last search, once the rest is spent."""
@@ -83,14 +85,14 @@ class _Judge:
     def _scopes(self) -> tuple[Scope, ...]:
         """Those of the rows that the claim always reads: it says nothing where they are absent."""
         formulas = (self.claim.subject, *self.refuter.when)
-        parts = (part for formula in formulas for part in places(formula))
+        parts = (part for formula in formulas for part in walk_with_paths(formula))
         has_sum = any(isinstance(n, f.Series) for formula in formulas for n in f.walk(formula))
         keys = [node.key for node, path in parts if isinstance(node, f.Ref) and not path]
         scopes = (scope for key in keys for scope in self.search.space.scopes.get(key, ()))
         return () if has_sum else tuple(dict.fromkeys(scopes))
 
     @cached_property
-    def _space(self) -> Space:
+    def _space(self) -> InputSpace:
         space, when = self.search.space, self.claim.when
         along = [f.Ref(self.claim.along)] if self.claim.along else []
         if when:
@@ -99,12 +101,12 @@ class _Judge:
         return space
 
     @cached_property
-    def _meeting(self) -> Trial | str:
+    def _meeting(self) -> TrialCase | str:
         return self.search.find(Question(self.refuter.when, self._scopes), self.budget.share())
 
-    def _starts(self, budget: Budget) -> list[Trial]:
+    def _starts(self, budget: Budget) -> list[TrialCase]:
         starts = list(self.search.starts(budget))
-        if self.claim.when and isinstance(self._meeting, Trial):
+        if self.claim.when and isinstance(self._meeting, TrialCase):
             starts.insert(0, self._meeting.changed({}, budget))
         return starts
 
@@ -112,17 +114,17 @@ class _Judge:
         subject, when = self.claim.subject, self.refuter.when
         question = Question((*when, f.Not(subject)), self._scopes)
         sides = (subject.left, subject.right) if _is_equation(subject) else None
-        narrowed = Search(self._space)
+        narrowed = CaseSearch(self._space)
         if narrowed.is_excluded(question, self.budget):
             return Verdict(self.claim, "proved")
-        loose = loosened(subject)
+        loose = with_tolerance(subject)
         if sides and are_alike(self._space, *sides, self.budget.share(QUESTION // 5), True):
             return self._doubted(loose, self._is_steady(loose))
         share = self.budget.share(2 * QUESTION)
         answer = self.search.find(
             question, share, self.refuter.breaks, start=self._starts(share)[0]
         )
-        if isinstance(answer, Trial):
+        if isinstance(answer, TrialCase):
             return self._refuted(answer, replace(question, is_exact=True))
         if answer == "none" or (when and narrowed.is_impossible(question, self.budget.share())):
             return Verdict(self.claim, "proved")
@@ -148,7 +150,7 @@ class _Judge:
         ask = partial(ask_of_doubles, self._space, most=FAR, whole_steps=True, budget=self.budget)
         return ask(near).status != "perhaps" or ask(same).status == "none"
 
-    def _refuted(self, trial: Trial, exact: Question) -> Verdict:
+    def _refuted(self, trial: TrialCase, exact: Question) -> Verdict:
         verdict = self.refuter.of_condition(trial)
         if self.claim.refuted or any(map(self.refuter.breaks, self._starts(self.reserve))):
             return verdict
@@ -161,7 +163,7 @@ class _Judge:
         with contextlib.suppress(Spent):
             starts = self._starts(self.doubting)
             extremes = self.search.extremes(formulas, starts[0], far=True)
-            for trial in chain(extremes, wander(Question(broken), starts[0])):
+            for trial in chain(extremes, local_search(Question(broken), starts[0])):
                 if (
                     trial.holds(broken)
                     and (run := self.refuter.runs.computed(trial))
@@ -175,7 +177,7 @@ class _Judge:
     def _trend(self) -> Verdict | None:
         assert self.claim.along is not None
         rises, refuter = self.claim.trend == "rises", self.refuter
-        pairs = Pairs(
+        pairs = TrendProver(
             self._space, self.claim.along, self.claim.subject, self.budget.share(3 * QUESTION)
         )
         trend = pairs.follow(self._scopes)

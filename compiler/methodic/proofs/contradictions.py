@@ -5,10 +5,10 @@ import contextlib
 from methodic.diagnostics import Diagnostic
 from methodic.proofs.budget import Spent, for_check
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.case_search import CaseSearch
 
 
-def check_contradictions(search: Search) -> Diagnostic | None:
+def check_contradictions(search: CaseSearch) -> Diagnostic | None:
     budget = for_check(len(search.space.row))
     with contextlib.suppress(Spent):
         broken = [d.condition for d in search.usual.changed({}, budget).broken() if not d.scopes]

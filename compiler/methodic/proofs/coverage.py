@@ -14,15 +14,15 @@ from methodic.lower.program import Program
 from methodic.model.rows import Measure, Value
 from methodic.model.tables import Table
 from methodic.proofs.budget import Spent, for_check
-from methodic.proofs.reasoning.space import Space
-from methodic.proofs.results import Coverage, Tally, Unexercised
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.reasoning.input_space import InputSpace
+from methodic.proofs.results import Coverage, CoverageCount, Unexercised
+from methodic.proofs.searching.trial_case import TrialCase
 from methodic.runtime import Curve
 
 T = TypeVar("T")
 
 
-def coverage_of(program: Program, space: Space, outcomes: Sequence[Outcome]) -> Coverage:
+def coverage_of(program: Program, space: InputSpace, outcomes: Sequence[Outcome]) -> Coverage:
     branches: dict[Hashable, Unexercised] = {}
     forking = set()
     for row in program.rows:
@@ -57,16 +57,18 @@ def coverage_of(program: Program, space: Space, outcomes: Sequence[Outcome]) -> 
     )
 
 
-def _tally(places: Mapping[T, Unexercised], seen: Container[T]) -> Tally:
-    return Tally(len(places), tuple(place for key, place in places.items() if key not in seen))
+def _tally(places: Mapping[T, Unexercised], seen: Container[T]) -> CoverageCount:
+    return CoverageCount(
+        len(places), tuple(place for key, place in places.items() if key not in seen)
+    )
 
 
-def _trace(space: Space, outcome: Outcome, forking: set[str], seen: set[Hashable]) -> set[str]:
+def _trace(space: InputSpace, outcome: Outcome, forking: set[str], seen: set[Hashable]) -> set[str]:
     """The rows that an example's expected values rest on. `seen` gains branches and entries."""
     if outcome.filled is None:
         return set()
     settings, values = settings_of(outcome.example), outcome.filled.values
-    trial = Trial.of_run(space, settings, values, for_check(len(space.row)))
+    trial = TrialCase.of_run(space, settings, values, for_check(len(space.row)))
     pending = [entry.key for entry in outcome.example.expected]
     keys: set[str] = set()
     while pending:
@@ -122,7 +124,7 @@ def _entries(table: Table) -> Iterator[tuple[Hashable, Unexercised]]:
                     )
 
 
-def _lines_read(space: Space, lookup: f.Lookup, keys: tuple[Value, ...]) -> list[Hashable]:
+def _lines_read(space: InputSpace, lookup: f.Lookup, keys: tuple[Value, ...]) -> list[Hashable]:
     curve = space.columns[lookup]
     if not isinstance(curve, Curve):
         return [(lookup.table, lookup.column, keys)]

@@ -8,13 +8,13 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row, Rule
 from methodic.proofs import wording
 from methodic.proofs.budget import Spent, for_check
-from methodic.proofs.reasoning.space import Space
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.reasoning.input_space import InputSpace
+from methodic.proofs.searching.trial_case import TrialCase
 
 
-def check_defaults(space: Space) -> Iterator[Diagnostic]:
+def check_defaults(space: InputSpace) -> Iterator[Diagnostic]:
     """A rule that rests on an input with no default cannot be tested, and is passed over."""
-    trial = Trial(space, {}, for_check(len(space.row)))
+    trial = TrialCase(space, {}, for_check(len(space.row)))
     with contextlib.suppress(Spent):
         for row in space.row.values():
             rules = row.rules if row.default is not None else ()
@@ -22,11 +22,11 @@ def check_defaults(space: Space) -> Iterator[Diagnostic]:
                 yield _diagnostic(trial, row, broken)
 
 
-def _is_broken(trial: Trial, row: Row, rule: Rule) -> bool:
+def _is_broken(trial: TrialCase, row: Row, rule: Rule) -> bool:
     return row.key in f.rows_used(rule.condition) and trial.outcome(rule.condition) is False
 
 
-def _diagnostic(trial: Trial, row: Row, rule: Rule) -> Diagnostic:
+def _diagnostic(trial: TrialCase, row: Row, rule: Rule) -> Diagnostic:
     assert row.formula is not None
     fate = "refused" if rule.kind == "require" else "doubted"
     return Diagnostic(

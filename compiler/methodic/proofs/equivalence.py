@@ -19,15 +19,15 @@ from methodic.model.rows import Measure, Row
 from methodic.model.tables import Table
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
-from methodic.proofs.reasoning.doubles import loosened
+from methodic.proofs.reasoning.floating_point import with_tolerance
+from methodic.proofs.reasoning.input_space import InputSpace, Scope, free_space
 from methodic.proofs.reasoning.intervals import Interval
-from methodic.proofs.reasoning.places import Path, branch_paths
+from methodic.proofs.reasoning.paths import Path, branch_paths
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.reasoning.space import Scope, Space, free_space
-from methodic.proofs.searching.noise import Noise
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.rounding_error import ErrorEstimate
+from methodic.proofs.searching.trial_case import TrialCase
 
 Status = Literal["equal", "differs", "undecided"]
 Pair = tuple[f.Formula, f.Formula]
@@ -39,9 +39,9 @@ _STRAY = 10_000
 _LAST_DIGIT = Fraction(1, 10**15)
 
 
-class Comparison(NamedTuple):
+class EquivalenceResult(NamedTuple):
     status: Status
-    trial: Trial | None = None
+    trial: TrialCase | None = None
     """A case in which they differ."""
     ratio: Fraction | None = None
     """The first over the second, if they differ by a constant factor."""
@@ -58,12 +58,12 @@ def compare(
     if one == other:
         return "equal"
     space = free_space((rows[key] for key in f.rows_used(one, other)), Columns(tables))
-    question = Equivalence(Search(space), one, other, is_computed=is_computed)
+    question = Equivalence(CaseSearch(space), one, other, is_computed=is_computed)
     return question.decide(Budget(2 * QUESTION)).status
 
 
 def are_alike(
-    space: Space, one: f.Formula, other: f.Formula, budget: Budget, is_computed: bool
+    space: InputSpace, one: f.Formula, other: f.Formula, budget: Budget, is_computed: bool
 ) -> bool:
     """Whether the normal forms agree once the rows that they rest on are spelled out."""
     for most in _SPELLED_OUT:
@@ -90,7 +90,7 @@ def are_alike(
 
 @dataclass(frozen=True)
 class Equivalence:
-    search: Search
+    search: CaseSearch
     one: f.Formula
     other: f.Formula
     path: Path = ()
@@ -98,7 +98,7 @@ class Equivalence:
     is_computed: bool = False
     """Whether doubles compute both, which they do not for a printed form."""
 
-    def decide(self, budget: Budget) -> Comparison:
+    def decide(self, budget: Budget) -> EquivalenceResult:
         factor = None
         with contextlib.suppress(Spent):
             forms = Polynomials(Budget(QUESTION // 10), self.is_computed)
@@ -108,16 +108,16 @@ class Equivalence:
                     break
         # A conversion through pi or a root is held to the last digit, and no further.
         if factor is not None and abs(factor - 1) < _LAST_DIGIT:
-            return Comparison("equal")
+            return EquivalenceResult("equal")
         if not self.search.space.is_sound(self.one, self.other, *self.path):
-            return Comparison("undecided" if factor is None else "differs", None, factor)
+            return EquivalenceResult("undecided" if factor is None else "differs", None, factor)
         with contextlib.suppress(Spent):
             found = self._thoroughly(budget)
             if found.status != "undecided":
                 return found._replace(ratio=factor)
-        return Comparison("undecided" if factor is None else "differs", None, factor)
+        return EquivalenceResult("undecided" if factor is None else "differs", None, factor)
 
-    def stray(self, trials: Iterable[Trial]) -> Trial | None:
+    def stray(self, trials: Iterable[TrialCase]) -> TrialCase | None:
         """A case in which doubles take two equal formulas apart by more than their last digits."""
         with contextlib.suppress(Spent):
             for trial in (trial for trial in trials if trial.holds(self.path)):
@@ -126,7 +126,7 @@ class Equivalence:
                     is_apart = self.is_computed and type(a) is not type(b)
                 elif isinstance(a, float) and isinstance(b, float):
                     # The steadier of the two says how many digits there are to lose.
-                    noise = (Noise(trial).of(side) for side in (self.one, self.other))
+                    noise = (ErrorEstimate(trial).of(side) for side in (self.one, self.other))
                     is_apart = not math.isclose(a, b) and abs(a - b) > _STRAY * min(noise)
                 else:
                     is_apart = a != b
@@ -134,15 +134,15 @@ class Equivalence:
                     return trial
         return None
 
-    def _thoroughly(self, budget: Budget) -> Comparison:
+    def _thoroughly(self, budget: Budget) -> EquivalenceResult:
         space = self.search.space
         for trial in self._scattered(budget):
             if self._shows(trial):
                 return self._differs(trial)
         if failing := self._never_computed(budget):
-            return Comparison("differs", failing)
+            return EquivalenceResult("differs", failing)
         if are_alike(space, self.one, self.other, budget.share(QUESTION // 10), self.is_computed):
-            return Comparison("equal")
+            return EquivalenceResult("equal")
         *_, unfolded = self._unfolded()
         inside = reduce(
             narrow, self.path, [space.bounds(self.scopes, budget, not self.is_computed)]
@@ -155,16 +155,16 @@ class Equivalence:
                 (*path, self._unequal(*pair)), self.scopes, is_exact=not self.is_computed
             )
             answer = self.search.find(question, budget, self._shows)
-            if isinstance(answer, Trial):
-                return Comparison("differs", answer)
+            if isinstance(answer, TrialCase):
+                return EquivalenceResult("differs", answer)
             if (
                 answer == "inexact"
                 and self._is_numeric(pair[0])
-                and (near := loosened(f.Compare("=", *pair)))
+                and (near := with_tolerance(f.Compare("=", *pair)))
             ):
                 answer = self.search.find(Question(path, self.scopes, claimed=f.Not(near)), budget)
             status = status if answer == "none" else "undecided"
-        return Comparison(status)
+        return EquivalenceResult(status)
 
     def _is_identity(self, pair: Pair, bounds: Bounds) -> bool:
         with contextlib.suppress(Spent):
@@ -197,19 +197,21 @@ class Equivalence:
             tests.append((other, one))
         return f.Logic("or", tuple(f.Logic("and", (a, f.Not(b))) for a, b in tests))
 
-    def _shows(self, trial: Trial) -> bool:
+    def _shows(self, trial: TrialCase) -> bool:
         if not trial.holds(self.path):
             return False
         a, b = trial.outcome(self.one), trial.outcome(self.other)
         if a == b or isinstance(a, Exception) or isinstance(b, Exception):
             return False
-        is_apart = not isinstance(a, float) or Noise(trial).are_apart(self.one, self.other)
+        is_apart = not isinstance(a, float) or ErrorEstimate(trial).are_apart(self.one, self.other)
         return is_apart and not trial.broken(self.scopes)
 
-    def _differs(self, trial: Trial) -> Comparison:
-        return Comparison("differs", self.search.plainer(trial, self._shows, Budget(QUESTION // 3)))
+    def _differs(self, trial: TrialCase) -> EquivalenceResult:
+        return EquivalenceResult(
+            "differs", self.search.plainer(trial, self._shows, Budget(QUESTION // 3))
+        )
 
-    def _scattered(self, budget: Budget) -> Iterator[Trial]:
+    def _scattered(self, budget: Budget) -> Iterator[TrialCase]:
         """The known cases, and the usual one with no two of its numbers alike."""
         yield from self.search.starts(budget)
         usual = self.search.usual.changed({}, budget)
@@ -223,7 +225,7 @@ class Equivalence:
             budget,
         )
 
-    def _never_computed(self, budget: Budget) -> Trial | None:
+    def _never_computed(self, budget: Budget) -> TrialCase | None:
         """A case in which only the second has a value, if no tried case gives the first one."""
         trials = [trial for trial in self._scattered(budget) if trial.holds(self.path)]
         if any(not isinstance(trial.outcome(self.one), Exception) for trial in trials):

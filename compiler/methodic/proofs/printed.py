@@ -9,16 +9,16 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import for_check
-from methodic.proofs.equivalence import Comparison, Equivalence
-from methodic.proofs.reasoning.doubles import digits
-from methodic.proofs.reasoning.places import Path, branch_paths, places
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.equivalence import Equivalence, EquivalenceResult
+from methodic.proofs.reasoning.floating_point import digits
+from methodic.proofs.reasoning.paths import Path, branch_paths, walk_with_paths
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.trial_case import TrialCase
 
 _STRAYS = "They are equal for exact numbers, but rounding takes them apart."
 
 
-def check_printed(search: Search) -> Iterator[Diagnostic]:
+def check_printed(search: CaseSearch) -> Iterator[Diagnostic]:
     space = search.space
     budget = for_check(len(space.row))
     trying, wrong = for_check(0), set()
@@ -49,7 +49,7 @@ def _printed_forms(row: Row) -> Iterator[tuple[f.Printed, f.Formula, Path]]:
         return
     if row.printed:
         yield row.printed, formula, ()
-    for node, path in places(formula):
+    for node, path in walk_with_paths(formula):
         if isinstance(node, f.Choose) and any(branch.printed for branch in node.branches):
             for branch, _, taken in branch_paths(node, path):
                 if branch.printed:
@@ -63,7 +63,9 @@ def _as_read(node: f.Formula, readings: tuple[f.Reading, ...]) -> f.Formula:
     return f.with_children(node, lambda part: _as_read(part, readings)) if readings else node
 
 
-def _differs(row: Row, printed: f.Printed, question: Equivalence, found: Comparison) -> Diagnostic:
+def _differs(
+    row: Row, printed: f.Printed, question: Equivalence, found: EquivalenceResult
+) -> Diagnostic:
     problem = "is not equal to its formula" if not found.ratio else f"is {_times(found.ratio)}"
     lines = [_gives(question, found.trial)] if found.trial else []
     lines.append(_in_plain_numbers(question))
@@ -76,7 +78,7 @@ def _differs(row: Row, printed: f.Printed, question: Equivalence, found: Compari
     )
 
 
-def _gives(question: Equivalence, trial: Trial) -> str:
+def _gives(question: Equivalence, trial: TrialCase) -> str:
     one, other = trial.number(question.one), trial.number(question.other)
     case = wording.case_text(question.search, trial, question.one, question.other, *question.path)
     texts = wording.figures(one or 0.0, other or 0.0)

@@ -8,18 +8,18 @@ from methodic.diagnostics import Diagnostic, Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent
-from methodic.proofs.reasoning.places import Path, branch_paths, is_closed, places
+from methodic.proofs.reasoning.input_space import InputSpace, free_space
+from methodic.proofs.reasoning.paths import Path, branch_paths, is_closed, walk_with_paths
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.reasoning.space import Space, free_space
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
-from methodic.proofs.searching.wandering import wander
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.local_search import local_search
+from methodic.proofs.searching.trial_case import TrialCase
 
 _FEW_MOVES = 1_500
 _MOST_ROWS = 10
 
 
-def check_reachability(search: Search) -> Iterator[Diagnostic]:
+def check_reachability(search: CaseSearch) -> Iterator[Diagnostic]:
     """A branch that a set or a pass repeats is reported only if no copy of it is taken."""
     budget = Budget(QUESTION + 10 * len(search.space.row))
     dead: dict[Span, Row] = {}
@@ -53,7 +53,7 @@ def check_reachability(search: Search) -> Iterator[Diagnostic]:
 
 
 def _branches(row: Row) -> Iterator[tuple[f.Branch, Path]]:
-    for node, outer in places(row.formula) if row.formula else ():
+    for node, outer in walk_with_paths(row.formula) if row.formula else ():
         # `by` must name every option, even one that cannot arise.
         if isinstance(node, f.Choose) and node.form != "by":
             for branch, _, taken in branch_paths(node, outer):
@@ -62,7 +62,7 @@ def _branches(row: Row) -> Iterator[tuple[f.Branch, Path]]:
                     yield branch, (*outer, taken[-1]) if is_case else taken
 
 
-def _is_dead(search: Search, row: Row, path: Path, budget: Budget) -> bool:
+def _is_dead(search: CaseSearch, row: Row, path: Path, budget: Budget) -> bool:
     space = search.space
     if not space.is_sound(*path) or not is_closed(*path):
         return False
@@ -72,7 +72,7 @@ def _is_dead(search: Search, row: Row, path: Path, budget: Budget) -> bool:
         if any(isinstance(node, f.Number) and node.is_argument for node in nodes):
             return False
         rows = (space.row[key] for key in f.rows_used(*path))
-        return Search(free_space(rows, space.columns)).is_excluded(Question(path), budget)
+        return CaseSearch(free_space(rows, space.columns)).is_excluded(Question(path), budget)
     question = Question(path, space.scopes.get(row.key, ()), row.key)
     if search.is_excluded(question, budget):
         return True
@@ -82,22 +82,22 @@ def _is_dead(search: Search, row: Row, path: Path, budget: Budget) -> bool:
         starts = list(search.starts(budget))
         if any(trial.holds(path) for trial in starts):
             return False
-        moves = wander(question, starts[0].changed({}, budget.share(_FEW_MOVES)))
+        moves = local_search(question, starts[0].changed({}, budget.share(_FEW_MOVES)))
         if any(trial.holds(path) and _keeps_rules(trial, path) for trial in moves):
             return False
     return search.is_impossible(question, budget.share(QUESTION // 5), _MOST_ROWS)
 
 
-def _keeps_rules(trial: Trial, path: Path) -> bool:
-    demands = (d for key in f.rows_used(*path) for d in trial.space.demands_on(key))
-    return all(trial.outcome(demand.condition) is not False for demand in demands)
+def _keeps_rules(trial: TrialCase, path: Path) -> bool:
+    constraints = (d for key in f.rows_used(*path) for d in trial.space.constraints_on(key))
+    return all(trial.outcome(constraint.condition) is not False for constraint in constraints)
 
 
-def _is_plain(space: Space, node: f.Formula) -> bool:
+def _is_plain(space: InputSpace, node: f.Formula) -> bool:
     """Whether bounds say all that there is to know of this part of a condition."""
     match node:
         case f.Ref(key):
-            is_alone = all(demand.uses == (key,) for demand in space.demands_on(key))
+            is_alone = all(constraint.uses == (key,) for constraint in space.constraints_on(key))
             return space.row[key].is_input and is_alone
         case f.Compare(_, left, right):
             return isinstance(left, f.Number) or isinstance(right, f.Number)

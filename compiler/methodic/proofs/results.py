@@ -38,7 +38,7 @@ class Unexercised(NamedTuple):
     span: Span
 
 
-class Tally(NamedTuple):
+class CoverageCount(NamedTuple):
     total: int
     missed: tuple[Unexercised, ...]
 
@@ -49,9 +49,9 @@ class Tally(NamedTuple):
 
 @dataclass(frozen=True)
 class Coverage:
-    branches: Tally
-    entries: Tally
-    inputs: Tally
+    branches: CoverageCount
+    entries: CoverageCount
+    inputs: CoverageCount
     unused: tuple[str, ...]
     """The keys of the rows that no formula, rule, claim or example's `expect` uses."""
     at_default: tuple[str, ...]

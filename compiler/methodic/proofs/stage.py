@@ -7,17 +7,17 @@ from methodic.diagnostics import Diagnostic
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.examples import Outcome
 from methodic.lower.program import Program
+from methodic.proofs.can_fail import check_can_fail
 from methodic.proofs.cases import check_cases
 from methodic.proofs.claims import judge_claims
 from methodic.proofs.contradictions import check_contradictions
 from methodic.proofs.coverage import coverage_of
 from methodic.proofs.defaults import check_defaults
 from methodic.proofs.printed import check_printed
-from methodic.proofs.ranges import check_ranges
 from methodic.proofs.reachability import check_reachability
 from methodic.proofs.results import Coverage, Verdict
-from methodic.proofs.searching.runs import Runs
-from methodic.proofs.searching.search import search_of
+from methodic.proofs.searching.case_search import search_of
+from methodic.proofs.searching.full_runs import FullRuns
 
 
 class Examined(NamedTuple):
@@ -45,9 +45,9 @@ class Proofs:
         if contradiction := check_contradictions(self.search):
             empty = (Verdict(c, "undecided", "No case is allowed.") for c in self.program.claims)
             return Examined([contradiction], tuple(empty), coverage)
-        runs = Runs(calculator)
+        runs = FullRuns(calculator)
         # A refused example has its own message, which a warning about ranges would repeat.
         is_refused = any(outcome.filled is None for outcome in outcomes)
-        failures = [] if is_refused else check_ranges(self.search, runs)
+        failures = [] if is_refused else check_can_fail(self.search, runs)
         verdicts, found = judge_claims(self.program.claims, self.search, runs)
         return Examined([*failures, *found], verdicts, coverage)

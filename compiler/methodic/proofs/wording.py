@@ -6,9 +6,9 @@ from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.formula.text import formula_text, number_text, with_unit
 from methodic.model.rows import Row, Value
-from methodic.proofs.reasoning.space import Space
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.reasoning.input_space import InputSpace
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.trial_case import TrialCase
 
 
 def figures(*values: float) -> list[str]:
@@ -32,13 +32,13 @@ def setting(row: Row, value: Value) -> str:
     return f"{row.title} = {text}"
 
 
-def settings(trial: Trial, keys: Iterable[str]) -> str:
+def settings(trial: TrialCase, keys: Iterable[str]) -> str:
     values = ((trial.space.row[key], trial.row(key)) for key in keys)
     return listed(setting(row, value) for row, value in values if not isinstance(value, Exception))
 
 
 def telling(
-    search: Search, trial: Trial, inputs: Iterable[str], named: Container[str] = ()
+    search: CaseSearch, trial: TrialCase, inputs: Iterable[str], named: Container[str] = ()
 ) -> list[str]:
     """The inputs worth stating: those that are given or named, with the unusual ones first."""
 
@@ -56,7 +56,7 @@ def telling(
     return sorted(keys, key=lambda key: len(keys) > 4 and trial.settings.get(key) == usual.get(key))
 
 
-def case_text(search: Search, trial: Trial, *formulas: f.Formula) -> str:
+def case_text(search: CaseSearch, trial: TrialCase, *formulas: f.Formula) -> str:
     """The inputs that decide the formulas, and then the computed rows that they name."""
     named = f.rows_used(*formulas)
     rows = search.space.row
@@ -69,7 +69,7 @@ def symbol(row: Row) -> str:
     return row.designation or row.key
 
 
-def plain_formula(space: Space, formula: f.Formula) -> str:
+def plain_formula(space: InputSpace, formula: f.Formula) -> str:
     text = formula_text(formula, lambda ref: symbol(space.row[ref.key]))
     return text if len(text) <= 200 else f"{text[:200]}..."
 

@@ -16,7 +16,7 @@ import sympy
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Spent
 from methodic.proofs.reasoning.bounds import Bounds
-from methodic.proofs.reasoning.doubles import digits, is_jump
+from methodic.proofs.reasoning.floating_point import digits, is_discontinuous
 
 Expression = Any
 
@@ -87,7 +87,7 @@ class _Algebra:
                 return self.of(f.Call("sin", arguments)) / self.of(f.Call("cos", arguments))
             case f.Call("abs", (value,)) if sign := self.bounds.interval(value).sign:
                 return sign * self.of(value)
-            case _ if self.is_computed and is_jump(node):
+            case _ if self.is_computed and is_discontinuous(node):
                 return self._symbol(digits(node), self._is_signless(node))
             case f.Call("round" | "floor" | "ceil", (value, step)):
                 steps = self.fraction(self.of(f.Binary("/", value, step)))

@@ -12,7 +12,7 @@ from fractions import Fraction
 
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Budget, Spent
-from methodic.proofs.reasoning.doubles import digits, is_jump
+from methodic.proofs.reasoning.floating_point import digits, is_discontinuous
 
 Product = tuple[tuple[int, int], ...]
 """Each factor's number, with its power."""
@@ -59,7 +59,7 @@ class Polynomials:
                 return self._factor(
                     (node.function, frozenset(_frozen(self.of(a)) for a in arguments))
                 )
-            case _ if self.is_computed and is_jump(node):
+            case _ if self.is_computed and is_discontinuous(node):
                 return self._factor(digits(node))
             case f.Choose():
                 shape: Hashable = tuple(branch.condition is None for branch in node.branches)

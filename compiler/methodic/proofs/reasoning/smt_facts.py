@@ -11,7 +11,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from methodic.formula import nodes as f
-from methodic.proofs.reasoning.smt import Script, Term, real, size
+from methodic.proofs.reasoning.smt_script import Script, Term, real, size
 from methodic.runtime import Curve
 
 _MOST_DEGREE = 8

@@ -7,8 +7,8 @@ from typing import Literal, assert_never
 
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning import smt_facts as facts
-from methodic.proofs.reasoning.doubles import is_jump
-from methodic.proofs.reasoning.smt import Script, Term, size
+from methodic.proofs.reasoning.floating_point import is_discontinuous
+from methodic.proofs.reasoning.smt_script import Script, Term, size
 
 Care = Literal["exact", "finite", "any"]
 """How a value is computed: without rounding, by doubles that must stay finite, or by any."""
@@ -74,7 +74,7 @@ class Terms:
         for place, part in enumerate(f.children(node)):
             # Anything else may make a finite result of an operand that has overflowed.
             is_carried = name in ("+", "-", "*") or (name in ("/", "round") and place == 0)
-            is_kept = not is_jump(node) if care == "exact" else is_carried
+            is_kept = not is_discontinuous(node) if care == "exact" else is_carried
             terms.append(self.of(part, guard, care if is_kept else "any"))
         if isinstance(node, f.Call):
             term = facts.call(script, node, terms, guard)

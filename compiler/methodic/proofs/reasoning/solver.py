@@ -12,9 +12,9 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
 from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning.bounds import range_of
-from methodic.proofs.reasoning.smt import Script, Term
+from methodic.proofs.reasoning.input_space import InputSpace, Scope
+from methodic.proofs.reasoning.smt_script import Script, Term
 from methodic.proofs.reasoning.smt_terms import Care, Terms
-from methodic.proofs.reasoning.space import Scope, Space
 
 Status = Literal["none", "inexact", "perhaps", "unknown"]
 """`inexact` is none among exact numbers, with no proof of that for doubles."""
@@ -49,7 +49,7 @@ class Question:
         return (*self.conditions, self.claimed) if self.claimed else self.conditions
 
 
-class Reply(NamedTuple):
+class SolverReply(NamedTuple):
     status: Status
     inputs: dict[str, Value]
     """A case to try. It may not meet the conditions, where the solver was told less than all."""
@@ -58,7 +58,9 @@ class Reply(NamedTuple):
     """Whether the solver was told of every row that matters."""
 
 
-def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: Budget) -> Reply:
+def ask(
+    space: InputSpace, question: Question, most: int, whole_steps: bool, budget: Budget
+) -> SolverReply:
     """The nearest `most` rows enter with their formulas, and those beyond with their bounds."""
     budget.spend(_SETTING_UP)
     script = Script(space.bounds((), budget, True), whole_steps=whole_steps)
@@ -71,16 +73,16 @@ def ask(space: Space, question: Question, most: int, whole_steps: bool, budget: 
         if reply.status != "unknown":
             return reply._replace(status="none" if reply.status == "none" else "inexact")
     # To tell it more would only make it harder.
-    return Reply("inexact", {}, has_steps=False, is_whole=True)
+    return SolverReply("inexact", {}, has_steps=False, is_whole=True)
 
 
 def ask_of_doubles(
-    space: Space, question: Question, most: int, whole_steps: bool, budget: Budget
-) -> Reply:
+    space: InputSpace, question: Question, most: int, whole_steps: bool, budget: Budget
+) -> SolverReply:
     return _ask(space, question, most, Script(space.bounds((), budget), whole_steps=whole_steps))
 
 
-def _ask(space: Space, question: Question, most: int, script: Script) -> Reply:
+def _ask(space: InputSpace, question: Question, most: int, script: Script) -> SolverReply:
     terms, budget = Terms(script), script.bounds.budget
     near = space.around(f.rows_used(*question.goal), most)
     _describe(space, question, near, terms)
@@ -90,7 +92,7 @@ def _ask(space: Space, question: Question, most: int, script: Script) -> Reply:
     text = "\n".join(script.lines)
     budget.spend(len(text) // 8)
     if len(text) > _LONGEST:
-        return Reply("unknown", {}, script.has_steps, len(near) < most)
+        return SolverReply("unknown", {}, script.has_steps, len(near) < most)
     status, model, effort = _solve(text, _limits(script, len(text)))
     if status != "none":
         budget.spend(effort // 2)
@@ -100,17 +102,19 @@ def _ask(space: Space, question: Question, most: int, script: Script) -> Reply:
         for key, term in terms.rows.items()
         if term.text in model
     }
-    return Reply(status, inputs, script.has_steps, len(near) < most)
+    return SolverReply(status, inputs, script.has_steps, len(near) < most)
 
 
-def _describe(space: Space, question: Question, near: list[str], terms: Terms) -> None:
+def _describe(space: InputSpace, question: Question, near: list[str], terms: Terms) -> None:
     script = terms.script
     defined = {key for key in near if not space.row[key].is_input and key != question.before}
-    demands = list(dict.fromkeys(demand for key in near for demand in space.demands_on(key)))
-    demands = [d for d in demands if {*near}.issuperset(d.uses)]
+    constraints = list(
+        dict.fromkeys(constraint for key in near for constraint in space.constraints_on(key))
+    )
+    constraints = [d for d in constraints if {*near}.issuperset(d.uses)]
     keys = {*near, *(used for key in defined for used in space.row[key].uses)}
     scopes = [s for key in sorted(keys) for s in space.scopes.get(key, ())]
-    scopes += [scope for demand in demands for scope in demand.scopes]
+    scopes += [scope for constraint in constraints for scope in constraint.scopes]
     present = {scope: script.unknown("Bool") for scope in dict.fromkeys(scopes)}
 
     def guard_of(own: tuple[Scope, ...]) -> str:
@@ -141,9 +145,9 @@ def _describe(space: Space, question: Question, near: list[str], terms: Terms) -
             script.state(name)
         elif keys.issuperset(f.rows_used(space.needed[scope])):
             script.state(name, terms.of(space.needed[scope], "false").text)
-    for demand in demands:
-        guard = guard_of(demand.scopes)
-        script.state(terms.of(demand.condition, "false").text, guard)
+    for constraint in constraints:
+        guard = guard_of(constraint.scopes)
+        script.state(terms.of(constraint.condition, "false").text, guard)
 
 
 def _limits(script: Script, length: int) -> tuple[int, int]:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from methodic.formula.nodes import Ref
 from methodic.lower.program import Program
-from methodic.proofs.results import Coverage, Tally, Unexercised, Verdict
+from methodic.proofs.results import Coverage, CoverageCount, Unexercised, Verdict
 from methodic.targets.pages.errata import Departure
 from methodic.targets.pages.places import Link, Viewpoint
 from methodic.targets.pages.typesetting import Typesetter
@@ -93,7 +93,7 @@ def _reaches(coverage: Coverage, viewpoint: Viewpoint) -> list[Reach]:
         why = missed.text.removeprefix(program.row[missed.owner].title)
         return Departure(row(missed.owner), f"it {why.strip()}")
 
-    def reach(what: str, tally: Tally, missed: list[Departure]) -> Reach:
+    def reach(what: str, tally: CoverageCount, missed: list[Departure]) -> Reach:
         return Reach(what, tally.exercised, tally.total, missed)
 
     branches, entries, inputs = coverage.branches, coverage.entries, coverage.inputs

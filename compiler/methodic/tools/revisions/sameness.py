@@ -10,11 +10,11 @@ from methodic.model.rows import Row, Value
 from methodic.model.tables import Table
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.cases import check_cases
-from methodic.proofs.domains import fail_alike
 from methodic.proofs.equivalence import Equivalence, compare
-from methodic.proofs.reasoning.doubles import digits
-from methodic.proofs.reasoning.space import Demand, Space, free_space
-from methodic.proofs.searching.search import Search, search_of
+from methodic.proofs.reasoning.floating_point import digits
+from methodic.proofs.reasoning.input_space import Constraint, InputSpace, free_space
+from methodic.proofs.same_failures import fail_alike
+from methodic.proofs.searching.case_search import CaseSearch, search_of
 from methodic.tools.explain.working import has_free_variable
 from methodic.tools.revisions.carrying import Carrier
 from methodic.tools.revisions.tipping import tipped
@@ -83,15 +83,15 @@ class Sameness:
         }
         return not names.isdisjoint(self.carrier.restated)
 
-    def _allowed(self, keys: tuple[str, ...], tables: dict[str, Table]) -> Search:
+    def _allowed(self, keys: tuple[str, ...], tables: dict[str, Table]) -> CaseSearch:
         """The rows are free but for the `require` lines that both editions put on them."""
         free = free_space((self._rows[key] for key in keys), Columns(tables))
-        kept = [Demand(test) for test in self._kept_rules if {*keys} >= {*f.rows_used(test)}]
+        kept = [Constraint(test) for test in self._kept_rules if {*keys} >= {*f.rows_used(test)}]
         known = [{key: case[key] for key in keys if key in case} for case in self._known]
-        return Search(Space([*free.actions, *kept], free.columns, {}, {}), known)
+        return CaseSearch(InputSpace([*free.actions, *kept], free.columns, {}, {}), known)
 
     @cached_property
-    def _search(self) -> Search:
+    def _search(self) -> CaseSearch:
         return search_of(self.carrier.new)
 
     @cached_property

@@ -10,18 +10,18 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, Spent
-from methodic.proofs.reasoning.doubles import is_jump
+from methodic.proofs.reasoning.floating_point import is_discontinuous
+from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.reasoning.space import Space
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
-from methodic.proofs.searching.wandering import wander
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.local_search import local_search
+from methodic.proofs.searching.trial_case import TrialCase
 
 _MOST_JUMPS = 40
 _ROUND = [float(f"{digit}e{power}") for power in (0, 1, 2, -1, 3) for digit in range(1, 10)]
 
 
-def tipped(search: Search, new: Row, old: f.Formula) -> str:
+def tipped(search: CaseSearch, new: Row, old: f.Formula) -> str:
     """In words, a case that tells the row's old formula from its new one; or nothing."""
     space, budget = search.space, Budget(QUESTION // 3)
     if not space.row.keys() >= {*f.rows_used(old)}:
@@ -31,15 +31,15 @@ def tipped(search: Search, new: Row, old: f.Formula) -> str:
     if not jumps or any(space.position[key] >= space.position[new.key] for key in was.uses):
         return ""
     actions = [was if action is new else action for action in space.actions]
-    before = Space(actions, space.columns, space.scopes, space.needed)
+    before = InputSpace(actions, space.columns, space.scopes, space.needed)
     with contextlib.suppress(Spent):
         usual, inputs = next(search.starts(budget)), space.inputs_of(f.Ref(new.key))[:3]
-        moves = wander(Question(tuple(node for _, node in jumps)), usual)
+        moves = local_search(Question(tuple(node for _, node in jumps)), usual)
         rounds = (
             usual.changed({k: x}, budget) for x in _ROUND for k in inputs if usual.number(f.Ref(k))
         )
         for trial in chain(search.starts(budget), rounds, moves):
-            other = Trial(before, trial.settings, budget)
+            other = TrialCase(before, trial.settings, budget)
             for row, node in jumps if _is_typed(trial) else ():
                 now = trial.outcome(node)
                 then = other.outcome(was.formula if node is new.formula and was.formula else node)
@@ -49,19 +49,19 @@ def tipped(search: Search, new: Row, old: f.Formula) -> str:
     return ""
 
 
-def _jumps(space: Space, key: str) -> Iterator[tuple[Row, f.Formula]]:
+def _jumps(space: InputSpace, key: str) -> Iterator[tuple[Row, f.Formula]]:
     reached = space.downstream(key)
     for row in space.row.values():
         rules = (rule.condition for rule in (*row.rules, row.needed) if rule)
         groups = (space.needed[scope] for scope in space.scopes.get(row.key, ()))
         for formula in filter(None, (row.formula, *rules, *groups)):
-            for node in filter(is_jump, f.walk(formula)):
+            for node in filter(is_discontinuous, f.walk(formula)):
                 is_own = row.key == key and row.step and node is formula
                 if is_own or not reached.isdisjoint(f.rows_used(node)):
                     yield row, node
 
 
-def _is_typed(trial: Trial) -> bool:
+def _is_typed(trial: TrialCase) -> bool:
     """Any rearrangement tips something in a case that is chosen to its last digit."""
     return all(float(f"{x:.10g}") == x for x in trial.settings.values() if isinstance(x, float))
 

@@ -13,37 +13,37 @@ from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, for_check
 from methodic.proofs.results import Verdict, Witness
-from methodic.proofs.searching.landmarks import extremes_of, is_sensible, moves_of
-from methodic.proofs.searching.noise import Noise, Ties
-from methodic.proofs.searching.runs import Runs
-from methodic.proofs.searching.search import Search
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.boundary_values import boundary_values, extreme_values, is_sensible
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.full_runs import FullRuns
+from methodic.proofs.searching.rounding_error import ErrorEstimate, Ties
+from methodic.proofs.searching.trial_case import TrialCase
 
 _MOST_IN_BULK = 700
 _STRIDES = (1e-2, 1e-3, 1e-4, 1e-5, 1e-6)
 
 
 @dataclass(frozen=True)
-class Refuter:
-    search: Search
-    runs: Runs
+class CounterexampleSearch:
+    search: CaseSearch
+    runs: FullRuns
     claim: Claim
 
     @property
     def when(self) -> tuple[f.Formula, ...]:
         return (self.claim.when,) if self.claim.when else ()
 
-    def breaks(self, trial: Trial, ties: Ties = "exact") -> bool:
+    def breaks(self, trial: TrialCase, ties: Ties = "exact") -> bool:
         """Whether the module's values break a condition, by more than the noise of doubles."""
 
-        def is_false(case: Trial | None) -> bool:
+        def is_false(case: TrialCase | None) -> bool:
             if not case or not case.holds((*self.when, f.Not(self.claim.subject))):
                 return False
-            return Noise(case).truth(self.claim.subject, ties) is False
+            return ErrorEstimate(case).truth(self.claim.subject, ties) is False
 
         return is_false(trial) and is_false(self.runs.computed(trial))
 
-    def turns(self, trial: Trial, higher: Value) -> bool:
+    def turns(self, trial: TrialCase, higher: Value) -> bool:
         """Whether a trend goes the wrong way between a case and one with a higher input."""
         assert self.claim.along is not None
         lower = trial.row(self.claim.along)
@@ -54,13 +54,13 @@ class Refuter:
             self.runs.computed(trial), self.runs.computed(later)
         )
 
-    def along(self, starts: Iterable[Trial]) -> Verdict | None:
+    def along(self, starts: Iterable[TrialCase]) -> Verdict | None:
         """Moves the claim's input through its landmarks, from each of some cases."""
         key = self.claim.along
         assert key is not None
         for start in starts:
             now = start.row(key)
-            values = [v for v in (now, *moves_of(start, key)) if isinstance(v, float)]
+            values = [v for v in (now, *boundary_values(start, key)) if isinstance(v, float)]
             line = {x: start.changed({key: x}, start.budget) for x in sorted(values)}
             usable = (x for x, trial in line.items() if self._value(trial) is not None)
             # Pairs that hold the case's own value come first, being the easiest to recognise.
@@ -70,11 +70,11 @@ class Refuter:
                     return self.of_trend(line[low], high)
         return None
 
-    def far(self, start: Trial) -> Verdict | None:
+    def far(self, start: TrialCase) -> Verdict | None:
         """Moves the input to where a product may underflow, and so follow no power."""
         key, sign = self.claim.along, 1 if self.claim.trend == "rises" else -1
         assert key is not None
-        values = sorted({start.number(f.Ref(key)) or 0.0, *extremes_of(start, key, True)})
+        values = sorted({start.number(f.Ref(key)) or 0.0, *extreme_values(start, key, True)})
         line = ((x, start.changed({key: x}, start.budget)) for x in values)
         usable = [(x, t, y) for x, t in line if (y := self._value(t)) is not None]
         for (_, lower, before), (high, higher, after) in pairwise(usable):
@@ -85,7 +85,7 @@ class Refuter:
                 return self.of_trend(lower, high)
         return None
 
-    def closely(self, start: Trial) -> Verdict | None:
+    def closely(self, start: TrialCase) -> Verdict | None:
         """Moves the input in small steps, since rounding turns a trend back only at a jump."""
         key = self.claim.along
         if key is None or not isinstance(now := start.row(key), float):
@@ -98,16 +98,16 @@ class Refuter:
                     return self.of_trend(lower, high)
         return None
 
-    def elsewhere(self, start: Trial) -> Iterator[Trial]:
+    def elsewhere(self, start: TrialCase) -> Iterator[TrialCase]:
         """The cases that differ from it in one other input, the claim's own inputs first."""
         space = self.search.space
         # Any other input may be the one that lets a case through a `require`.
         others = (key for key, row in space.row.items() if row.is_input)
         for key in dict.fromkeys((*space.inputs_of(self.claim.subject, *self.when), *others)):
-            values = moves_of(start, key) if key != self.claim.along else []
+            values = boundary_values(start, key) if key != self.claim.along else []
             yield from (start.changed({key: value}, start.budget) for value in values[:8])
 
-    def in_bulk(self, start: Trial) -> Verdict | None:
+    def in_bulk(self, start: TrialCase) -> Verdict | None:
         """Tries every single change to a case at once, where there are too many to try in turn."""
         along, subject = self.claim.along, self.claim.subject
         others = [start, *islice(self.elsewhere(start), _MOST_IN_BULK)]
@@ -120,11 +120,13 @@ class Refuter:
                     return self.of_condition(trial)
             return None
         values = sorted(
-            v for v in (start.row(along), *moves_of(start, along)[:7]) if isinstance(v, float)
+            v
+            for v in (start.row(along), *boundary_values(start, along)[:7])
+            if isinstance(v, float)
         )
         lines = [other.changed({along: x}, start.budget) for other in others for x in values]
         sign = 1 if self.claim.trend == "rises" else -1
-        last: dict[Hashable, tuple[Trial, float]] = {}
+        last: dict[Hashable, tuple[TrialCase, float]] = {}
         for trial, seen in self.runs.glimpses(start, lines, keys):
             if (value := self._value(seen)) is not None:
                 line = frozenset(item for item in trial.settings.items() if item[0] != along)
@@ -134,14 +136,14 @@ class Refuter:
                 last[line] = trial, value
         return None
 
-    def of_condition(self, trial: Trial) -> Verdict:
+    def of_condition(self, trial: TrialCase) -> Verdict:
         trial = trial.changed({}, for_check(len(trial.space.row)))
         subject = self.claim.subject
         case = wording.case_text(self.search, trial, subject, *self.when)
         detail = f"It is false when {case}." if case else "It is false in every case."
         return Verdict(self.claim, "refuted", detail, (self._witness(trial),))
 
-    def of_trend(self, trial: Trial, higher: Value) -> Verdict:
+    def of_trend(self, trial: TrialCase, higher: Value) -> Verdict:
         along, subject = self.claim.along, self.claim.subject
         assert along is not None
         trial = self.search.plainer(trial, lambda t: self.turns(t, higher), Budget(QUESTION // 2))
@@ -165,10 +167,10 @@ class Refuter:
         )
         return Verdict(self.claim, "refuted", detail, (self._witness(trial), self._witness(later)))
 
-    def _value(self, trial: Trial | None) -> float | None:
+    def _value(self, trial: TrialCase | None) -> float | None:
         return trial.number(self.claim.subject) if trial and trial.holds(self.when) else None
 
-    def _turned(self, first: Trial | None, second: Trial | None) -> bool:
+    def _turned(self, first: TrialCase | None, second: TrialCase | None) -> bool:
         a, b = self._value(first), self._value(second)
         if not first or not second or a is None or b is None:
             return False
@@ -177,9 +179,11 @@ class Refuter:
             map(is_sensible, (*first.settings.values(), *second.settings.values()))
         ):
             return False
-        return loss > Noise(first).of(self.claim.subject) + Noise(second).of(self.claim.subject)
+        return loss > ErrorEstimate(first).of(self.claim.subject) + ErrorEstimate(second).of(
+            self.claim.subject
+        )
 
-    def _witness(self, trial: Trial) -> Witness:
+    def _witness(self, trial: TrialCase) -> Witness:
         named = ((key, trial.row(key)) for key in f.rows_used(self.claim.subject))
         results = tuple((key, value) for key, value in named if not isinstance(value, Exception))
         return Witness(tuple(trial.settings.items()), results)

@@ -15,16 +15,16 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import solver
-from methodic.proofs.reasoning.doubles import loosened
+from methodic.proofs.reasoning.floating_point import with_tolerance
+from methodic.proofs.reasoning.input_space import Constraint, InputSpace, Scope
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
-from methodic.proofs.reasoning.space import Demand, Scope, Space
 from methodic.proofs.reasoning.trends import FIXED, Trend, Trends, among, of_input
 
 Changes = dict[str, Value | None]
 
 
-class Pairs:
-    def __init__(self, space: Space, along: str, subject: f.Formula, budget: Budget) -> None:
+class TrendProver:
+    def __init__(self, space: InputSpace, along: str, subject: f.Formula, budget: Budget) -> None:
         self.space = space
         self.along = along
         self.subject = subject
@@ -100,7 +100,7 @@ class Pairs:
         known = tuple(self._known(subject, scopes))
         both = (*scopes, *map(self._second_scope, scopes))
         question = Question((grows, *known, turns), both)
-        if is_loose and (holds := loosened(turns, False)):
+        if is_loose and (holds := with_tolerance(turns, False)):
             question = Question((grows, *known), both, claimed=f.Not(holds))
         reply = solver.ask(self._doubled, question, most + 2 * len(known), False, self.budget)
         if reply.status == "perhaps" and _second(self.along) in reply.inputs:
@@ -122,7 +122,7 @@ class Pairs:
                 yield f.Compare(relation, f.Ref(_second(key)), f.Ref(key))
 
     @cached_property
-    def _near(self) -> Space:
+    def _near(self) -> InputSpace:
         return self.space.restricted([self.subject, f.Ref(self.along)], None)
 
     @cached_property
@@ -136,7 +136,7 @@ class Pairs:
         return frozenset(key for key in keys if space.row[key].formula or key == self.along)
 
     @cached_property
-    def _doubled(self) -> Space:
+    def _doubled(self) -> InputSpace:
         space = self._near
         self.budget.spend(50 * len(space.actions))
         actions = list(space.actions)
@@ -145,14 +145,14 @@ class Pairs:
                 actions += self._second_rows(action) if action.key in self._copied else ()
             elif not self._copied.isdisjoint(action.uses):
                 scopes = tuple(map(self._second_scope, action.scopes))
-                actions.append(Demand(self._in_second(action.condition), scopes))
+                actions.append(Constraint(self._in_second(action.condition), scopes))
         scopes_of = {_second(k): tuple(map(self._second_scope, s)) for k, s in space.scopes.items()}
         needed = {self._second_scope(s): self._in_second(c) for s, c in space.needed.items()}
-        return Space(
+        return InputSpace(
             actions, space.columns, {**space.scopes, **scopes_of}, {**needed, **space.needed}
         )
 
-    def _second_rows(self, row: Row) -> list[Row | Demand]:
+    def _second_rows(self, row: Row) -> list[Row | Constraint]:
         second = replace(row, key=_second(row.key), needed=None)
         if row.key == self.along or row.formula is None:
             return [replace(second, formula=None)]
@@ -162,11 +162,11 @@ class Pairs:
         flag = replace(second, key=_follows(row.key), kind=YesOrNo(), formula=None)
         follows = f.Ref(flag.key)
         either = f.Choose("if", (f.Branch(follows, formula), f.Branch(None, f.Ref(row.key))))
-        rows: list[Row | Demand] = [flag, replace(second, formula=either, is_input=False)]
+        rows: list[Row | Constraint] = [flag, replace(second, formula=either, is_input=False)]
         if isinstance(row.kind, Measure):
             is_default = f.Compare("=", f.Ref(row.key), row.formula)
             scopes = self.space.scopes.get(row.key, ())
-            rows.append(Demand(f.Logic("or", (f.Not(follows), is_default)), scopes))
+            rows.append(Constraint(f.Logic("or", (f.Not(follows), is_default)), scopes))
         return rows
 
     def _in_second(self, node: f.Formula) -> f.Formula:

@@ -13,7 +13,7 @@ _SHARE, _LEAST = f.Number(Fraction(1, 10**9)), f.Number(Fraction(1, 10**30))
 _ONE = f.Number(Fraction(1))
 
 
-def is_jump(node: f.Formula) -> bool:
+def is_discontinuous(node: f.Formula) -> bool:
     """Whether the last digit of an operand can move the result by a whole step."""
     if isinstance(node, f.Call):
         return node.function not in _SMOOTH
@@ -36,13 +36,13 @@ def digits(node: f.Formula) -> Hashable:
     return f.with_children(node, lambda _: _ONE), parts
 
 
-def loosened(condition: f.Formula, truth: bool = True) -> f.Formula | None:
+def with_tolerance(condition: f.Formula, truth: bool = True) -> f.Formula | None:
     """That a condition is `truth` to within rounding. None if it must keep two values apart."""
     match condition:
         case f.Not(operand):
-            return loosened(operand, not truth)
+            return with_tolerance(operand, not truth)
         case f.Logic(word, operands):
-            each = tuple(filter(None, (loosened(operand, truth) for operand in operands)))
+            each = tuple(filter(None, (with_tolerance(operand, truth) for operand in operands)))
             is_all = (word == "and") == truth
             return f.Logic("and" if is_all else "or", each) if len(each) == len(operands) else None
         case f.Compare(relation, left, right):

@@ -7,7 +7,7 @@ from methodic.formula import nodes as f
 Path = tuple[f.Formula, ...]
 
 
-def places(node: f.Formula, path: Path = ()) -> Iterator[tuple[f.Formula, Path]]:
+def walk_with_paths(node: f.Formula, path: Path = ()) -> Iterator[tuple[f.Formula, Path]]:
     """Every part, the outer before the inner."""
     pending = [(node, path)]
     while pending:

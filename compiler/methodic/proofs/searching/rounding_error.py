@@ -4,7 +4,7 @@ from typing import Literal
 
 from methodic.evaluate.interpreter import OPERATORS
 from methodic.formula import nodes as f
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.trial_case import TrialCase
 
 Ties = Literal["near", "exact", "none"]
 """Which sides count as equal: those within noise, only the same doubles, or none."""
@@ -15,10 +15,10 @@ _UNSEEN = 1000
 """How much larger than a value its terms are taken to be, where they are not followed."""
 
 
-class Noise:
+class ErrorEstimate:
     """Follows the size of what went into a value, so that cancelled terms still count."""
 
-    def __init__(self, trial: Trial) -> None:
+    def __init__(self, trial: TrialCase) -> None:
         self.trial = trial
         self._rows: dict[str, float] = {}
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.formula import nodes as f
 from methodic.proofs.budget import Spent
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.trial_case import TrialCase
 
 if TYPE_CHECKING:
     from methodic.runtime.many import Results
@@ -24,12 +24,12 @@ _BATCH = 10
 _LONGEST_SUMS = 3_000
 
 
-class Runs:
+class FullRuns:
     def __init__(self, calculator: Calculator) -> None:
         self.calculator = calculator
         self.program = calculator.program
 
-    def run(self, trial: Trial) -> Filled | Refusal:
+    def run(self, trial: TrialCase) -> Filled | Refusal:
         trial.budget.spend(20 + 2 * len(self.program.rows))
         self._afford(trial)
         try:
@@ -37,28 +37,30 @@ class Runs:
         except Refusal as refusal:
             return refusal
 
-    def computed(self, trial: Trial) -> Trial | None:
+    def computed(self, trial: TrialCase) -> TrialCase | None:
         """The case with the module's own values, unless it is refused."""
         filled = self.run(trial)
         if isinstance(filled, Refusal):
             return None
-        return Trial.of_run(trial.space, trial.settings, filled.values, trial.budget)
+        return TrialCase.of_run(trial.space, trial.settings, filled.values, trial.budget)
 
     def is_failure(self, stop: Refusal | Doubt) -> bool:
         """Whether a formula has no value, as against a rule that does its job."""
         return f"{self.program.row[stop.row].title} cannot " in stop.message
 
-    def are_many(self, trials: Sequence[Trial]) -> bool:
+    def are_many(self, trials: Sequence[TrialCase]) -> bool:
         return len(trials) > _FEW and len(trials) * len(self.program.rows) > _ONE_BY_ONE
 
-    def failures(self, usual: Trial, trials: Sequence[Trial]) -> Iterator[tuple[Trial, str]]:
+    def failures(
+        self, usual: TrialCase, trials: Sequence[TrialCase]
+    ) -> Iterator[tuple[TrialCase, str]]:
         """Runs variations of the usual case, and gives each row that fails in one."""
         for trial, stops in self._stops(usual, trials):
             yield from ((trial, stop.row) for stop in stops if self.is_failure(stop))
 
     def glimpses(
-        self, usual: Trial, trials: Sequence[Trial], keys: Sequence[str]
-    ) -> Iterator[tuple[Trial, Trial]]:
+        self, usual: TrialCase, trials: Sequence[TrialCase], keys: Sequence[str]
+    ) -> Iterator[tuple[TrialCase, TrialCase]]:
         """Runs many variations at once, and gives each with a trial that holds only some rows."""
         for batch, results in self._batches(usual, trials, keys):
             columns = [results[key].reshape(-1).tolist() for key in keys]
@@ -67,11 +69,11 @@ class Runs:
             ):
                 values = {k: v if v == v else None for k, v in zip(keys, found, strict=True)}
                 if not is_refused:
-                    yield trial, Trial.of_run(trial.space, {}, values, trial.budget)
+                    yield trial, TrialCase.of_run(trial.space, {}, values, trial.budget)
 
     def _stops(
-        self, usual: Trial, trials: Sequence[Trial]
-    ) -> Iterator[tuple[Trial, Sequence[Refusal | Doubt]]]:
+        self, usual: TrialCase, trials: Sequence[TrialCase]
+    ) -> Iterator[tuple[TrialCase, Sequence[Refusal | Doubt]]]:
         if not self.are_many(trials):
             for trial in filter(self._is_quick, trials):
                 result = self.run(trial)
@@ -88,12 +90,12 @@ class Runs:
             )
 
     def _batches(
-        self, usual: Trial, trials: Sequence[Trial], keys: Sequence[str]
-    ) -> Iterator[tuple[list[Trial], Results]]:
+        self, usual: TrialCase, trials: Sequence[TrialCase], keys: Sequence[str]
+    ) -> Iterator[tuple[list[TrialCase], Results]]:
 
         # A column fixes a computed default in every case, so cases that vary one run apart.
         following = {row.key for row in self.program.inputs if row.formula and row.default is None}
-        batches: dict[bool, list[Trial]] = {}
+        batches: dict[bool, list[TrialCase]] = {}
         self._afford(usual.changed({}, usual.budget.share(_LONGEST_SUMS * 10)))
         for trial in filter(self._is_quick, trials):
             batches.setdefault(following.isdisjoint(trial.settings), []).append(trial)
@@ -107,12 +109,12 @@ class Runs:
             }
             yield batch, self.calculator.fill_many(columns, only=keys)
 
-    def _afford(self, trial: Trial) -> None:
+    def _afford(self, trial: TrialCase) -> None:
         """The module has no budget, so a sum that would take long must spend this one first."""
         for key in self._summing:
             trial.row(key)
 
-    def _is_quick(self, trial: Trial) -> bool:
+    def _is_quick(self, trial: TrialCase) -> bool:
         with contextlib.suppress(Spent):
             if any(map(trial.varies, self._summing)):
                 self._afford(trial.changed({}, trial.budget.share(_LONGEST_SUMS)))

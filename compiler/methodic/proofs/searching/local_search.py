@@ -6,13 +6,13 @@ from itertools import pairwise
 
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.searching.landmarks import is_sensible, moves_of, plainest
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.boundary_values import boundary_values, is_sensible, plainest
+from methodic.proofs.searching.trial_case import TrialCase
 
 _ROUNDS = 4
 
 
-def wander(question: Question, start: Trial) -> Iterator[Trial]:
+def local_search(question: Question, start: TrialCase) -> Iterator[TrialCase]:
     """Each round moves every input from one case, and the next starts from the best of them."""
     goal = question.goal
     tests = [n for condition in goal for n in f.walk(condition) if isinstance(n, f.Compare)]
@@ -31,7 +31,7 @@ def wander(question: Question, start: Trial) -> Iterator[Trial]:
             return
 
 
-def _in_turn(lines: list[Iterator[Trial]]) -> Iterator[Trial]:
+def _in_turn(lines: list[Iterator[TrialCase]]) -> Iterator[TrialCase]:
     """The plainest moves of every input come before the odd moves of any."""
     while lines:
         going = []
@@ -42,10 +42,10 @@ def _in_turn(lines: list[Iterator[Trial]]) -> Iterator[Trial]:
         lines = going
 
 
-def _line(start: Trial, key: str, gaps: Sequence[f.Formula]) -> Iterator[Trial]:
+def _line(start: TrialCase, key: str, gaps: Sequence[f.Formula]) -> Iterator[TrialCase]:
     """The cases along one input: at its landmarks, and where a comparison changes."""
     line = {start.row(key): start}
-    for value in moves_of(start, key):
+    for value in boundary_values(start, key):
         line[value] = start.changed({key: value}, start.budget)
         yield line[value]
     for gap in gaps:
@@ -61,7 +61,7 @@ def _line(start: Trial, key: str, gaps: Sequence[f.Formula]) -> Iterator[Trial]:
                 low, high = (middle, high) if (at_middle > 0) == (at_low > 0) else (low, middle)
 
 
-def _distance(trial: Trial, conditions: Sequence[f.Formula], truth: bool = True) -> float:
+def _distance(trial: TrialCase, conditions: Sequence[f.Formula], truth: bool = True) -> float:
     """0 if the conditions are all `truth`, and otherwise the more the further they are from it."""
     total = 0.0
     for condition in conditions:

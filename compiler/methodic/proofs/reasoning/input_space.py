@@ -25,7 +25,7 @@ _NEAR = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Demand:
+class Constraint:
     """A `require`. It binds only the cases that have the rows of all its `scopes`."""
 
     condition: f.Formula
@@ -36,10 +36,10 @@ class Demand:
         return f.rows_used(self.condition)
 
 
-class Space:
+class InputSpace:
     def __init__(
         self,
-        actions: Sequence[Row | Demand],
+        actions: Sequence[Row | Constraint],
         columns: Columns,
         scopes: Mapping[str, tuple[Scope, ...]],
         needed: Mapping[Scope, f.Formula],
@@ -50,7 +50,9 @@ class Space:
         self.scopes = scopes
         self.needed = needed
         self.row = {row.key: row for row in actions if isinstance(row, Row)}
-        self.demands = [demand for demand in actions if isinstance(demand, Demand)]
+        self.constraints = [
+            constraint for constraint in actions if isinstance(constraint, Constraint)
+        ]
         self.position = {key: index for index, key in enumerate(self.row)}
         self._downstream: dict[str, frozenset[str]] = {}
         self._found: dict[bool, _Ranges] = {}
@@ -74,31 +76,35 @@ class Space:
     def in_order(self, keys: Iterable[str]) -> list[Row]:
         return [self.row[key] for key in sorted(keys, key=self.position.__getitem__)]
 
-    def demands_on(self, key: str) -> list[Demand]:
-        """The demands that name a row, or that reach it through a few others."""
-        return self._demands_on.get(key, [])
+    def constraints_on(self, key: str) -> list[Constraint]:
+        """The constraints that name a row, or that reach it through a few others."""
+        return self._constraints_on.get(key, [])
 
     def around(self, keys: Iterable[str], most: int | None = None) -> list[str]:
-        """The rows, what they rest on, and the rows that demands tie to those; nearest first."""
+        """The rows, the rows that they use, and those tied to them by constraints."""
 
         def neighbours(key: str) -> Iterator[str]:
             yield from self.row[key].uses
-            for demand in self.demands_on(key):
-                yield from demand.uses
-                yield from f.rows_used(*(self.needed[scope] for scope in demand.scopes))
+            for constraint in self.constraints_on(key):
+                yield from constraint.uses
+                yield from f.rows_used(*(self.needed[scope] for scope in constraint.scopes))
 
         return _reach(keys, neighbours, most)
 
-    def restricted(self, formulas: Sequence[f.Formula], condition: f.Formula | None) -> Space:
+    def restricted(self, formulas: Sequence[f.Formula], condition: f.Formula | None) -> InputSpace:
         """The rows around some formulas, in the cases that meet a condition too."""
         keys = {*self.around(f.rows_used(*formulas, condition))}
-        demands = {d for key in keys for d in self.demands_on(key) if keys.issuperset(d.uses)}
-        places = sorted([*(self._place[key] for key in keys), *(self._place[d] for d in demands)])
+        constraints = {
+            d for key in keys for d in self.constraints_on(key) if keys.issuperset(d.uses)
+        }
+        places = sorted(
+            [*(self._place[key] for key in keys), *(self._place[d] for d in constraints)]
+        )
         actions = [self.actions[place] for place in places]
         if condition:
             last = max((self._place[key] for key in f.rows_used(condition)), default=-1)
-            actions.insert(bisect_right(places, last), Demand(condition))
-        return Space(actions, self.columns, self.scopes, self.needed)
+            actions.insert(bisect_right(places, last), Constraint(condition))
+        return InputSpace(actions, self.columns, self.scopes, self.needed)
 
     def is_sound(self, *formulas: f.Formula) -> bool:
         """Whether the formulas rest on no row with a slip."""
@@ -126,7 +132,7 @@ class Space:
         budget = for_check(5 * len(self.actions))
         for action in self.actions:
             with contextlib.suppress(Spent):
-                if isinstance(action, Demand):
+                if isinstance(action, Constraint):
                     self._apply(
                         action,
                         ranges,
@@ -138,17 +144,17 @@ class Space:
                     always[action.key] = bounds.of(action.formula)
         return ranges
 
-    def _apply(self, demand: Demand, ranges: _Ranges, bounds: Bounds) -> None:
-        met = bounds.given(demand.condition)
+    def _apply(self, constraint: Constraint, ranges: _Ranges, bounds: Bounds) -> None:
+        met = bounds.given(constraint.condition)
         for key, known in hull(met).narrowed.items() if met else ():
             if isinstance(key, str):
-                others = [s for s in demand.scopes if s not in self.scopes.get(key, ())]
+                others = [s for s in constraint.scopes if s not in self.scopes.get(key, ())]
                 if len(others) < 2:
                     layer = ranges.setdefault(others[0] if others else None, {})
                     layer[key] = both(layer.get(key, known), known) or known
 
     @cached_property
-    def _place(self) -> dict[str | Demand, int]:
+    def _place(self) -> dict[str | Constraint, int]:
         return {a.key if isinstance(a, Row) else a: place for place, a in enumerate(self.actions)}
 
     @cached_property
@@ -160,12 +166,12 @@ class Space:
         return users
 
     @cached_property
-    def _demands_on(self) -> dict[str, list[Demand]]:
+    def _constraints_on(self) -> dict[str, list[Constraint]]:
         found = defaultdict(list)
-        for demand in self.demands:
-            near = self.upstream(demand.uses, len(demand.uses) + _NEAR)
-            for key in near if len(near) < len(demand.uses) + _NEAR else demand.uses:
-                found[key].append(demand)
+        for constraint in self.constraints:
+            near = self.upstream(constraint.uses, len(constraint.uses) + _NEAR)
+            for key in near if len(near) < len(constraint.uses) + _NEAR else constraint.uses:
+                found[key].append(constraint)
         return found
 
     @cached_property
@@ -174,9 +180,9 @@ class Space:
         return set(_reach(broken, self.users, None) if broken else ())
 
 
-def space_of(program: Program) -> Space:
+def space_of(program: Program) -> InputSpace:
     stepped = set(s.rows_of(program.statements))
-    actions: list[Row | Demand] = [row for row in program.inputs if row.key not in stepped]
+    actions: list[Row | Constraint] = [row for row in program.inputs if row.key not in stepped]
     scopes: dict[str, tuple[Scope, ...]] = {}
     needed: dict[Scope, f.Formula] = {g.section: g.test.condition for g in program.groups}
     for step in program.body:
@@ -189,17 +195,17 @@ def space_of(program: Program) -> Space:
                 scopes |= {row.key: own} if own else {}
                 needed |= {row.key: row.needed.condition} if row.needed else {}
             elif isinstance(statement, s.Require):
-                actions.append(Demand(statement.test.condition, own))
-    return Space(actions, Columns(program.table), scopes, needed)
+                actions.append(Constraint(statement.test.condition, own))
+    return InputSpace(actions, Columns(program.table), scopes, needed)
 
 
-def free_space(rows: Iterable[Row], columns: Columns) -> Space:
+def free_space(rows: Iterable[Row], columns: Columns) -> InputSpace:
     """The space in which each of the rows may take any value of its kind."""
     inputs = [
         replace(row, is_input=True, formula=None, needed=None, rules=(), is_sound=True)
         for row in rows
     ]
-    return Space(inputs, columns, {}, {})
+    return InputSpace(inputs, columns, {}, {})
 
 
 def _reach(

@@ -7,9 +7,9 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs.budget import Budget, Spent, for_check
 from methodic.proofs.reasoning import solver
-from methodic.proofs.reasoning.space import Space
-from methodic.proofs.searching.landmarks import moves_of, typical
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.reasoning.input_space import InputSpace
+from methodic.proofs.searching.boundary_values import boundary_values, typical
+from methodic.proofs.searching.trial_case import TrialCase
 
 Settings = Mapping[str, Value]
 
@@ -17,15 +17,15 @@ _REPAIRS = 5
 _DIGITS = (1, 2, 3, 4, 6, 9, 15)
 
 
-def usual_case(space: Space, examples: Sequence[Settings]) -> Trial:
+def base_case(space: InputSpace, examples: Sequence[Settings]) -> TrialCase:
     """The defaults, with the other inputs as an example gives them, or as the rules allow."""
     given = {key: value for each in reversed(examples) for key, value in each.items()}
     bare = [key for key, row in space.row.items() if row.is_input and not row.formula]
     settings = {k: given[k] if k in given else typical(space, k, i) for i, k in enumerate(bare)}
-    trial = Trial(space, settings, for_check(len(space.row)))
+    trial = TrialCase(space, settings, for_check(len(space.row)))
     with contextlib.suppress(Spent):
         if examples and trial.broken():
-            trial = Trial(space, {**settings, **examples[0]}, trial.budget)
+            trial = TrialCase(space, {**settings, **examples[0]}, trial.budget)
         trial = _allowed(trial)
         for key in space.row if not examples else ():
             if isinstance(trial.row(key), Exception):
@@ -34,8 +34,8 @@ def usual_case(space: Space, examples: Sequence[Settings]) -> Trial:
 
 
 def plainer(
-    trial: Trial, usual: Settings, accepts: Callable[[Trial], bool], budget: Budget
-) -> Trial:
+    trial: TrialCase, usual: Settings, accepts: Callable[[TrialCase], bool], budget: Budget
+) -> TrialCase:
     """The case with as few unusual inputs, and as few digits, as will do."""
     with contextlib.suppress(Spent):
         for shortens in (False, True):
@@ -52,7 +52,7 @@ def plainer(
     return trial.changed({}, for_check(len(trial.space.row)))
 
 
-def _allowed(first: Trial) -> Trial:
+def _allowed(first: TrialCase) -> TrialCase:
     space, trial = first.space, first
     for _ in range(_REPAIRS):
         if not (broken := trial.broken()):
@@ -65,17 +65,17 @@ def _allowed(first: Trial) -> Trial:
     if trial is first:
         return first
     trial = plainer(trial, first.settings, lambda case: not case.broken(), first.budget.share())
-    return Trial(space, trial.settings, first.budget)
+    return TrialCase(space, trial.settings, first.budget)
 
 
-def _computing(trial: Trial, key: str, bare: list[str]) -> Trial:
+def _computing(trial: TrialCase, key: str, bare: list[str]) -> TrialCase:
     """A made-up case that fails in a row would hide every row after it."""
     space = trial.space
     if any(isinstance(trial.row(used), Exception) for used in space.row[key].uses):
         return trial
     for name in (name for name in space.inputs_of(f.Ref(key)) if name in bare):
-        for value in moves_of(trial, name):
+        for value in boundary_values(trial, name):
             other = trial.changed({name: value}, trial.budget)
             if value and not isinstance(other.row(key), Exception) and not other.broken():
-                return Trial(space, other.settings, trial.budget)
+                return TrialCase(space, other.settings, trial.budget)
     return trial

@@ -4,9 +4,9 @@ import math
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Choice, Value
+from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.intervals import Interval
-from methodic.proofs.reasoning.space import Space
-from methodic.proofs.searching.trial import Trial
+from methodic.proofs.searching.trial_case import TrialCase
 
 _SMALLEST, _LARGEST = 1e-12, 1e15
 
@@ -25,13 +25,13 @@ def plainest(low: float, high: float) -> float:
     return next((v for v in rounded if abs(v - middle) <= (high - low) / 4), middle)
 
 
-def moves_of(trial: Trial, key: str) -> list[Value]:
+def boundary_values(trial: TrialCase, key: str) -> list[Value]:
     now = trial.row(key)
     trial.budget.spend(60)
     return _landmarks(trial.space, key, None if isinstance(now, Exception) else now)
 
 
-def extremes_of(trial: Trial, key: str, far: bool) -> list[float]:
+def extreme_values(trial: TrialCase, key: str, far: bool) -> list[float]:
     """Values that swamp another or are swamped; and if `far`, whose products leave the doubles."""
     space = trial.space
     known = space.bounds(space.scopes.get(key, ())).rows[key]
@@ -43,7 +43,7 @@ def extremes_of(trial: Trial, key: str, far: bool) -> list[float]:
     return [value for value in dict.fromkeys(values) if known.holds(value)]
 
 
-def _landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
+def _landmarks(space: InputSpace, key: str, now: Value | None) -> list[Value]:
     row = space.row[key]
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(row.kind, Choice):
@@ -66,7 +66,7 @@ def _landmarks(space: Space, key: str, now: Value | None) -> list[Value]:
     return [v for v in dict.fromkeys(values) if known.holds(v) and is_sensible(v) and v != now]
 
 
-def typical(space: Space, key: str, index: int) -> Value:
+def typical(space: InputSpace, key: str, index: int) -> Value:
     """A value for an input that nothing gives. `index` keeps it apart from the others."""
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(known, Interval):
@@ -76,7 +76,7 @@ def typical(space: Space, key: str, index: int) -> Value:
     return next(iter(_landmarks(space, key, None)), "")
 
 
-def _limits(space: Space, key: str) -> list[float]:
+def _limits(space: InputSpace, key: str) -> list[float]:
     """The constants that the input is compared with, at which something may change."""
     itself = f.Ref(key)
     found = []

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from methodic.formula import nodes as f
 from methodic.formula.failures import failure_of
 from methodic.proofs.budget import Budget
-from methodic.proofs.reasoning.places import Path, places
+from methodic.proofs.reasoning.paths import Path, walk_with_paths
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.searching.hazards import dangers
-from methodic.proofs.searching.search import Search
+from methodic.proofs.searching.case_search import CaseSearch
+from methodic.proofs.searching.failure_points import dangers
 
 
 class _Risk(NamedTuple):
@@ -20,7 +20,7 @@ class _Risk(NamedTuple):
 
 
 def fail_alike(
-    search: Search, one: f.Formula, other: f.Formula, absent: Container[str], budget: Budget
+    search: CaseSearch, one: f.Formula, other: f.Formula, absent: Container[str], budget: Budget
 ) -> bool:
     """`absent` has the rows that a case may lack. Overflow is not considered."""
     sides = [[*_risks(search, side, absent)] for side in (one, other)]
@@ -47,8 +47,8 @@ def _are_twins(one: f.Formula, other: f.Formula, budget: Budget) -> bool:
     return forms.are_equal(one, other)
 
 
-def _risks(search: Search, formula: f.Formula, absent: Container[str]) -> Iterator[_Risk]:
-    for node, path in places(formula):
+def _risks(search: CaseSearch, formula: f.Formula, absent: Container[str]) -> Iterator[_Risk]:
+    for node, path in walk_with_paths(formula):
         known = [_Risk((*path, danger)) for danger, _, _ in dangers(search.space, node)]
         match node:
             case f.Ref(key) if key in absent:

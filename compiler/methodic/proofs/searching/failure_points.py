@@ -7,14 +7,14 @@ from fractions import Fraction
 from methodic.diagnostics import Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
-from methodic.proofs.reasoning.places import Path, places
-from methodic.proofs.reasoning.space import Space
+from methodic.proofs.reasoning.input_space import InputSpace
+from methodic.proofs.reasoning.paths import Path, walk_with_paths
 
 _ZERO, _ONE = f.Number(Fraction(0)), f.Number(Fraction(1))
 
 
 @dataclass(frozen=True, eq=False)
-class Hazard:
+class FailurePoint:
     row: Row
     formula: f.Formula
     """The row's formula, or the condition of one of its rules."""
@@ -31,16 +31,16 @@ class Hazard:
         return self.operand.span if self.node.span.holds(self.operand.span) else self.node.span
 
 
-def hazards_of(space: Space) -> Iterator[Hazard]:
+def failure_points_of(space: InputSpace) -> Iterator[FailurePoint]:
     for row in space.row.values():
         for formula in filter(None, (row.formula, *(rule.condition for rule in row.rules))):
-            for node, path in places(formula):
+            for node, path in walk_with_paths(formula):
                 if not (isinstance(node, f.Ref) and node.key == row.key):
                     for danger, operand, problem in dangers(space, node):
-                        yield Hazard(row, formula, node, path, danger, operand, problem)
+                        yield FailurePoint(row, formula, node, path, danger, operand, problem)
 
 
-def dangers(space: Space, node: f.Formula) -> Iterator[tuple[f.Formula, f.Formula, str]]:
+def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.Formula, str]]:
     match node:
         case f.Ref(key):
             if needed := space.row[key].needed:

@@ -8,34 +8,34 @@ from methodic.evaluate.interpreter import Failure, Interpreter, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs.budget import Budget
-from methodic.proofs.reasoning.space import Demand, Scope, Space
+from methodic.proofs.reasoning.input_space import Constraint, InputSpace, Scope
 
 
-class Trial(Interpreter):
-    def __init__(self, space: Space, settings: Mapping[str, Value], budget: Budget) -> None:
+class TrialCase(Interpreter):
+    def __init__(self, space: InputSpace, settings: Mapping[str, Value], budget: Budget) -> None:
         super().__init__(space.row, space.columns, settings)
         self.space, self.settings, self.budget = space, settings, budget
-        self._parent: Trial | None = None
+        self._parent: TrialCase | None = None
         self._stale: frozenset[str] = frozenset()
 
     @classmethod
     def of_run(
         cls,
-        space: Space,
+        space: InputSpace,
         settings: Mapping[str, Value],
         values: Mapping[str, Value | None],
         budget: Budget,
-    ) -> Trial:
+    ) -> TrialCase:
         """A trial whose rows are those that a whole run computed."""
         trial = cls(space, settings, budget)
         trial.known = {k: absent(k) if v is None else v for k, v in values.items()}
         return trial
 
-    def changed(self, changes: Mapping[str, Value | None], budget: Budget) -> Trial:
+    def changed(self, changes: Mapping[str, Value | None], budget: Budget) -> TrialCase:
         """The same case but for some inputs, of which None takes its default."""
         budget.spend(10 + len(self.settings) // 8)
         settings = {k: v for k, v in {**self.settings, **changes}.items() if v is not None}
-        trial = Trial(self.space, settings, budget)
+        trial = TrialCase(self.space, settings, budget)
         trial._parent = root = self._parent or self
         stale = [
             self.space.downstream(key)
@@ -75,17 +75,17 @@ class Trial(Interpreter):
     def holds(self, conditions: Iterable[f.Formula]) -> bool:
         return all(self.outcome(condition) is True for condition in conditions)
 
-    def broken(self, scopes: Iterable[Scope] = ()) -> list[Demand]:
-        """The demands that refuse this case, if it is to have the rows of `scopes`."""
+    def broken(self, scopes: Iterable[Scope] = ()) -> list[Constraint]:
+        """The constraints that refuse this case, if it is to have the rows of `scopes`."""
 
         def binds(scope: Scope) -> bool:
             is_needed = scope in scopes or self.outcome(self.space.needed[scope]) is True
             return is_needed or scope in self.settings
 
         return [
-            demand
-            for demand in self.space.demands
-            if all(map(binds, demand.scopes)) and self.outcome(demand.condition) is False
+            constraint
+            for constraint in self.space.constraints
+            if all(map(binds, constraint.scopes)) and self.outcome(constraint.condition) is False
         ]
 
     def _pay(self, more: int) -> None:

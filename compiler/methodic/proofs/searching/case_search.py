@@ -15,16 +15,16 @@ from methodic.model.rows import Value
 from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.bounds import narrow
+from methodic.proofs.reasoning.input_space import InputSpace, space_of
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
-from methodic.proofs.reasoning.space import Space, space_of
-from methodic.proofs.searching.landmarks import extremes_of
-from methodic.proofs.searching.trial import Trial
-from methodic.proofs.searching.usual import plainer, usual_case
-from methodic.proofs.searching.wandering import wander
+from methodic.proofs.searching.base_case import base_case, plainer
+from methodic.proofs.searching.boundary_values import extreme_values
+from methodic.proofs.searching.local_search import local_search
+from methodic.proofs.searching.trial_case import TrialCase
 
-Answer = Trial | Literal["none", "inexact", "undecided"]
+Answer = TrialCase | Literal["none", "inexact", "undecided"]
 """`inexact` is none among exact numbers, with no proof of that for doubles."""
-Test = Callable[[Trial], bool]
+Test = Callable[[TrialCase], bool]
 
 
 _SIMPLE = 400
@@ -34,20 +34,22 @@ _MOST_MOVED = 20
 
 
 @dataclass
-class Search:
-    space: Space
+class CaseSearch:
+    space: InputSpace
     examples: Sequence[Mapping[str, Value]] = ()
 
     @cached_property
-    def usual(self) -> Trial:
-        return usual_case(self.space, self.examples)
+    def usual(self) -> TrialCase:
+        return base_case(self.space, self.examples)
 
     @cached_property
-    def _examples(self) -> list[Trial]:
+    def _examples(self) -> list[TrialCase]:
         bare = {k: v for k, v in self.usual.settings.items() if not self.space.row[k].formula}
-        return [Trial(self.space, {**bare, **each}, self.usual.budget) for each in self.examples]
+        return [
+            TrialCase(self.space, {**bare, **each}, self.usual.budget) for each in self.examples
+        ]
 
-    def starts(self, budget: Budget) -> Iterator[Trial]:
+    def starts(self, budget: Budget) -> Iterator[TrialCase]:
         """The usual case and the examples, each of which keeps the rows that it has computed."""
         for trial in (self.usual, *self._examples):
             yield trial.changed({}, budget)
@@ -74,13 +76,13 @@ class Search:
         budget: Budget,
         test: Test | None = None,
         most: int = FAR,
-        start: Trial | None = None,
+        start: TrialCase | None = None,
     ) -> Answer:
         """A case must pass `test` if there is one, and otherwise be allowed and meet the goal."""
         if self.is_excluded(question, budget):
             return "none"
 
-        def accepts(trial: Trial) -> bool:
+        def accepts(trial: TrialCase) -> bool:
             if test:
                 return test(trial)
             return trial.holds(question.goal) and not trial.broken(question.scopes)
@@ -95,24 +97,28 @@ class Search:
                     return self.plainer(trial, accepts, Budget(budget.left + 20_000))
         return answer
 
-    def extremes(self, formulas: Sequence[f.Formula], usual: Trial, far: bool) -> Iterator[Trial]:
+    def extremes(
+        self, formulas: Sequence[f.Formula], usual: TrialCase, far: bool
+    ) -> Iterator[TrialCase]:
         """The known cases, and then a usual one with each input where doubles go wrong."""
         yield from self.starts(usual.budget)
         inputs = self.space.inputs_of(*formulas)
-        lines = [[{key: x} for x in extremes_of(usual, key, far)] for key in inputs[:_MOST_MOVED]]
+        lines = [
+            [{key: x} for x in extreme_values(usual, key, far)] for key in inputs[:_MOST_MOVED]
+        ]
         for change in filter(None, chain.from_iterable(zip_longest(*lines))):
             yield usual.changed(change, usual.budget)
 
-    def plainer(self, trial: Trial, accepts: Test, budget: Budget) -> Trial:
+    def plainer(self, trial: TrialCase, accepts: Test, budget: Budget) -> TrialCase:
         """The case with as few unusual inputs, and as few digits, as will do."""
         return plainer(trial, self.usual.settings, accepts, budget)
 
-    def _candidates(self, question: Question, start: Trial, most: int) -> Iterator[Answer]:
+    def _candidates(self, question: Question, start: TrialCase, most: int) -> Iterator[Answer]:
         """The cheapest first: known cases, a few moves, the solver, and then many moves."""
         budget = start.budget
         yield start
         yield from self.starts(budget)
-        moves = wander(question, start)
+        moves = local_search(question, start)
         for rows in dict.fromkeys(min(size, most) for size in (_NEAREST, NEAR, FAR)):
             enough = budget.left - (_FEW_MOVES if rows <= NEAR else budget.left // 2)
             for trial in moves:
@@ -131,13 +137,15 @@ class Search:
                 break
         yield from moves
 
-    def _replies(self, question: Question, budget: Budget, rows: int) -> Iterator[solver.Reply]:
+    def _replies(
+        self, question: Question, budget: Budget, rows: int
+    ) -> Iterator[solver.SolverReply]:
         """Whole numbers of steps make rounding exact, but make products much harder."""
         yield (reply := solver.ask(self.space, question, rows, False, budget))
         if reply.has_steps and reply.status in ("perhaps", "inexact"):
             yield solver.ask(self.space, question, rows, True, budget)
 
 
-def search_of(program: Program) -> Search:
+def search_of(program: Program) -> CaseSearch:
     examples = [{entry.key: entry.value for entry in each.given} for each in program.examples]
-    return Search(space_of(program), examples[:20])
+    return CaseSearch(space_of(program), examples[:20])
