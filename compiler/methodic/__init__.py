@@ -15,15 +15,20 @@ __version__ = "0.1.0"
 # A name is imported when it is first used, so that a command loads only what it needs.
 # To export one, add it to this table and to the imports below, which are for type checkers.
 _EXPORTS = {
+    "Build": "projects",
     "Case": "case",
     "Diagnostic": "errors",
+    "Explanation": "explanation",
     "InputWarning": "errors",
     "Inputs": "inputs",
     "Model": "model",
     "Refusal": "errors",
     "SpecError": "errors",
     "SpecWarning": "errors",
+    "Study": "studies",
+    "build": "projects",
     "check": "checking",
+    "init": "projects",
     "load": "loading",
     "loads": "loading",
 }
@@ -36,10 +41,15 @@ if _typing.TYPE_CHECKING:
     from methodic.api.errors import Refusal as Refusal
     from methodic.api.errors import SpecError as SpecError
     from methodic.api.errors import SpecWarning as SpecWarning
+    from methodic.api.explanation import Explanation as Explanation
     from methodic.api.inputs import Inputs as Inputs
     from methodic.api.loading import load as load
     from methodic.api.loading import loads as loads
     from methodic.api.model import Model as Model
+    from methodic.api.projects import Build as Build
+    from methodic.api.projects import build as build
+    from methodic.api.projects import init as init
+    from methodic.api.studies import Study as Study
 else:
     __all__ = list(_EXPORTS)
 

@@ -33,9 +33,10 @@ def test_the_page_lists_exactly_what_is_exported():
     assert all(getattr(methodic, name) for name in named)
 
 
-def test_the_page_lists_all_that_a_model_and_a_case_have():
-    model = methodic.loads('methodology a "A"\nx = 1')
-    for word, thing in (("model", model), ("case", model.run())):
+def test_the_page_lists_all_that_each_result_has():
+    model = methodic.loads('methodology a "A"\ninput x = 1\ny = x')
+    things = {"model": model, "case": model.run(), "study": model.rank("y")}
+    for word, thing in (things | {"explanation": model.explain("y")}).items():
         public = {name for name in dir(thing) if name[0] != "_"} - set(dir({}))
         assert set(re.findall(rf"`{word}\.(\w+)", PAGE)) == public
 

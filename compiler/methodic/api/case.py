@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from methodic.api.errors import Refusal, public
+from methodic.api.explanation import Depth, Explanation
 from methodic.api.inputs import Inputs
 from methodic.document import html, text
 from methodic.document.display import described
@@ -24,7 +25,8 @@ class Case(Mapping[str, Any]):
 
     def __init__(self, calculator: Calculator, inputs: Inputs) -> None:
         filled = calculator.fill(inputs)
-        self._program, self._inputs, self._values = calculator.program, inputs, filled.values
+        self._calculator, self._program = calculator, calculator.program
+        self._inputs, self._values = inputs, filled.values
         self.warnings: list[Doubt] = list(filled.warnings)
 
     @property
@@ -43,6 +45,11 @@ class Case(Mapping[str, Any]):
 
     def __len__(self) -> int:
         return len(self._values)
+
+    @public
+    def explain(self, row: str, depth: Depth = None) -> Explanation:
+        """How a row's value arose. `depth` is a number of levels, or "all"."""
+        return Explanation(self._calculator, self._inputs, row, depth)
 
     @public
     def worksheet(self, *sections: str, all: bool = False) -> Worksheet:

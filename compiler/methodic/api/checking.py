@@ -2,7 +2,8 @@
 
 from methodic import driver
 from methodic.api.errors import Diagnostic, as_data, public
-from methodic.api.loading import PathLike, finding_specs, path_text
+from methodic.api.inputs import PathLike, path_text
+from methodic.api.loading import finding_specs
 from methodic.diagnostics import in_reading_order
 from methodic.project.disk import Disk
 from methodic.project.finding import gather

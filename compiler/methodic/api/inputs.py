@@ -1,6 +1,8 @@
-"""Reads the inputs that a caller gives for a case."""
+"""Reads what a caller gives: the inputs of a case, and paths."""
 
+import os
 from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
 from typing import Any
 
 from methodic.api.errors import InputWarning, Refusal, public, warn
@@ -8,6 +10,14 @@ from methodic.document.display import plain_text
 from methodic.evaluate.settings import read_settings
 from methodic.lower.program import Program
 from methodic.model.rows import Value
+
+PathLike = str | os.PathLike[str]
+Given = Mapping[str, object] | None
+"""A dictionary of inputs, or a case or an example's inputs to start from."""
+
+
+def path_text(path: PathLike) -> str:
+    return os.path.expanduser(os.fspath(path))
 
 
 class Inputs(Mapping[str, Any]):
@@ -33,7 +43,7 @@ class Inputs(Mapping[str, Any]):
 def read_inputs(
     program: Program,
     example: str | None,
-    inputs: Mapping[str, object] | None,
+    inputs: Given,
     more: Iterable[str | tuple[str, object]] = (),
 ) -> Inputs:
     """An example's values, replaced by `inputs`, and those by `more`, which may be `ROW=VALUE`."""
@@ -41,10 +51,10 @@ def read_inputs(
     given: Iterable[tuple[str, object]] = ()
     # A case stands for its inputs.
     match inputs := getattr(inputs, "_inputs", inputs):
-        case Inputs() if inputs._program is program:
-            values |= inputs
         case Inputs():
-            given = _with_units(inputs)
+            same = {key: inputs[key] for key in inputs if _is_same(key, inputs._program, program)}
+            values |= same
+            given = (pair for pair in _with_units(inputs) if pair[0] not in same)
         case None:
             pass
         case _ if hasattr(inputs, "items"):
@@ -55,10 +65,23 @@ def read_inputs(
                 advice = f'To start from an example, write `example="{inputs}"`.'
             raise Refusal("", f"the inputs cannot be a `{type(inputs).__name__}`. {advice}")
     for layer in (given, more):
-        values, notes = read_settings(program, None, layer, values)
+        pairs = (each if isinstance(each, str) else (each[0], _plain(each[1])) for each in layer)
+        values, notes = read_settings(program, None, pairs, values)
         for note in notes:
             warn(InputWarning(note))
     return Inputs(program, values)
+
+
+def _plain(value: object) -> object:
+    """A text of NumPy's as Python's own, and a vast whole number in a form that can be printed."""
+    if isinstance(value, int) and value.bit_length() > 2000:
+        return Decimal(value).normalize()
+    return str(value) if isinstance(value, str) else value
+
+
+def _is_same(key: str, old: Program, new: Program) -> bool:
+    one, other = old.row[key], new.row.get(key)
+    return other is not None and (one.kind, one.is_input) == (other.kind, other.is_input)
 
 
 def _with_units(inputs: Inputs) -> Iterator[tuple[str, object]]:

@@ -6,14 +6,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from methodic.api.errors import SpecError, SpecWarning, as_data, public, warn
+from methodic.api.inputs import PathLike, path_text
 from methodic.api.model import Model
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted
 from methodic.project.buffers import Buffers
 from methodic.project.cache import Compiled, Entry
 from methodic.project.disk import Disk
-
-PathLike = str | os.PathLike[str]
 
 
 @public
@@ -40,10 +39,6 @@ def loads(text: str, folder: PathLike = ".") -> Model:
     path = os.path.normpath(os.path.join(path_text(folder), "<text>"))
     content = textwrap.dedent(text).encode(errors="replace")
     return _model(_compile(path, Buffers({path: content})), "")
-
-
-def path_text(path: PathLike) -> str:
-    return os.path.expanduser(os.fspath(path))
 
 
 @contextmanager

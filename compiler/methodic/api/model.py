@@ -2,18 +2,33 @@
 
 from __future__ import annotations
 
+import copyreg
 import os.path
-from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from methodic.api.case import Case
-from methodic.api.errors import as_data, public
-from methodic.api.inputs import Inputs, read_inputs
+from methodic.api.errors import InputWarning, Refusal, as_data, public, warn
+from methodic.api.explanation import Depth, Explanation
+from methodic.api.inputs import Given, Inputs, PathLike, path_text, read_inputs
+from methodic.api.studies import Study
+from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import described
 from methodic.evaluate.calculator import Calculator
-from methodic.lower.program import Program
+from methodic.evaluate.settings import find_example, may_be_fraction
 from methodic.model.rows import Choice
+from methodic.project.writing import refuse_output, write_file
+
+# A method imports what is slow to load, such as NumPy, only when it is called.
+if TYPE_CHECKING:
+    from methodic.tools.studies import Base, Variation, Vary
+
+Frame = TypeVar("Frame")
+
+# What a calculator has prepared cannot be pickled, and is prepared again when it is needed.
+copyreg.pickle(Calculator, lambda calculator: (Calculator, (calculator.program,)))
 
 
 class RowInfo(NamedTuple):
@@ -60,16 +75,165 @@ class Model:
         return {name: read_inputs(self._program, name, None) for name in names}
 
     @public
-    def run(self, inputs: Mapping[str, object] | None = None, /, **named: object) -> Case:
+    def run(self, inputs: Given = None, /, **named: object) -> Case:
         """Compute one case, like `run(A=500, head="3 bar")` or `run(example="table_1", A=500)`.
 
         `inputs` is a dictionary, or a case to start from. `example` names an example to start
         from, unless the spec has an input of that name.
         """
+        example = self._take_example(named)
+        return Case(self._calculator, read_inputs(self._program, example, inputs, named.items()))
+
+    @public
+    def run_many(
+        self,
+        frame: Frame,
+        inputs: Given = None,
+        /,
+        *,
+        only: str | Iterable[str] = (),
+        columns: Mapping[str, str] | None = None,
+        on_note: Callable[[str], object] | None = None,
+        **named: object,
+    ) -> Frame:
+        """Compute a case for each row of a pandas or Polars frame, and give it with the results.
+
+        A column replaces a value of `example` or `inputs`, and a `named` input replaces a column.
+        `columns` says which input a column gives, like `{"Capacity": "flow [L/s]"}`.
+        """
+        from methodic.api.frames import filled_frame
+
+        start = read_inputs(self._program, self._take_example(named), inputs)
+        fixed = read_inputs(self._program, None, named)
+        filled: Frame = filled_frame(self._calculator, frame, start, fixed, only, columns, on_note)
+        return filled
+
+    @public
+    def explain(
+        self, row: str, inputs: Given = None, *, example: str | None = None, depth: Depth = None
+    ) -> Explanation:
+        """As `Case.explain`, but it also explains why a case is refused."""
+        given = read_inputs(self._program, example, inputs)
+        return Explanation(self._calculator, given, row, depth)
+
+    @public
+    def export(
+        self, path: PathLike, inputs: Given = None, *, example: str | None = None
+    ) -> Case | None:
+        """Write a workbook with live formulas. Gives its case, or None if that lacks an input."""
+        from methodic.targets.xlsx.render import Inexpressible, workbook
+
+        program, file = self._program, Path(path_text(path))
+        if file.is_dir():
+            raise Failure(f"{file} is a folder. Name a file, like {file / 'workbook.xlsx'}.", 2)
+        if file.suffix.lower() != ".xlsx":
+            raise Failure(f"a workbook's name must end in .xlsx, and {file} does not.", 2)
+        refuse_output(file, self._sources)
+        given = read_inputs(program, example, inputs)
+        blank = [row.title for row in program.inputs if row.is_required and row.key not in given]
+        case = None if blank else Case(self._calculator, given)
+        start = find_example(program, example) if example else None
+        try:
+            write_file(file, workbook(self._calculator, dict(given), start))
+        except Inexpressible as error:
+            raise Failure(f"{error} Nothing was written.") from None
+        if blank:
+            hint = "".join(f" To fill it, add --example {e.name}." for e in program.examples[:1])
+            warn(InputWarning(f"the workbook shows no results until it has {listed(blank)}.{hint}"))
+        return case
+
+    @public
+    def sweep(
+        self,
+        vary: Vary,
+        result: str | Iterable[str],
+        inputs: Given = None,
+        *,
+        example: str | None = None,
+        points: int = 11,
+    ) -> Study:
+        """Compute results for every combination of values, like `vary={"A": "100..900"}`."""
+        from methodic.tools.studies import Sweep
+
+        report = Sweep(*self._varied(vary, inputs, example), result, points)
+        return Study(report, self._program, self._sources)
+
+    @public
+    def rank(
+        self,
+        result: str,
+        inputs: Given = None,
+        *,
+        example: str | None = None,
+        vary: Vary = (),
+        by: float = 10,
+    ) -> Study:
+        """Move each input down and up `by` a percent, and rank them by how far a result moves."""
+        from methodic.tools.studies import Ranking
+
+        report = Ranking(*self._varied(vary, inputs, example, is_needed=False), result, by)
+        return Study(report, self._program, self._sources)
+
+    @public
+    def sample(
+        self,
+        vary: Vary,
+        result: str | Iterable[str],
+        inputs: Given = None,
+        *,
+        example: str | None = None,
+        cases: int = 10_000,
+        seed: int = 0,
+        percentiles: Iterable[float] = (5, 25, 50, 75, 95),
+    ) -> Study:
+        """Draw inputs at random, like `vary={"A": "normal(300, 20)"}`, and give percentiles."""
+        from methodic.tools.studies import Sample
+
+        report = Sample(*self._varied(vary, inputs, example), result, cases, seed, percentiles)
+        return Study(report, self._program, self._sources)
+
+    @public
+    def seek(
+        self,
+        vary: Vary,
+        result: str,
+        target: object,
+        inputs: Given = None,
+        *,
+        example: str | None = None,
+        within: float = 0.1,
+    ) -> Study:
+        """Find the values of one input at which a result reaches a target."""
+        from methodic.tools.studies import Search
+
+        base, variations = self._varied(vary, inputs, example)
+        if len(variations) > 1:
+            raise Refusal("", "`seek` varies one input at a time.")
+        report = Search(base, variations[0], result, target, within)
+        if may_be_fraction(report.result, report.target, target):
+            warn(InputWarning(f"the target is read as {report.target:.10g}%."))
+        return Study(report, self._program, self._sources)
+
+    def _take_example(self, named: dict[str, object]) -> str | None:
         is_row = any(row.is_input for row in self._program.rows_called("example"))
         example = None if is_row else named.pop("example", None)
-        name = None if example is None else str(example)
-        return Case(self._calculator, read_inputs(self._program, name, inputs, named.items()))
+        return None if example is None else str(example)
+
+    def _varied(
+        self, vary: Vary, inputs: Given, example: str | None, is_needed: bool = True
+    ) -> tuple[Base, list[Variation]]:
+        from methodic.tools.studies import Base, read_variations
+
+        program = self._program
+        given = read_inputs(program, example, inputs)
+        if held := [program.row[key].title for key in given if not program.row[key].is_input]:
+            warn(InputWarning(f"the example holds {listed(held)}, which no input will move."))
+        variations, notes = read_variations(program, vary)
+        if is_needed and not variations:
+            raise Refusal("", 'name an input to vary, like vary={"A": "100..900"}.')
+        for note in notes:
+            warn(InputWarning(note))
+        return Base(self._calculator, given), variations
 
     def __repr__(self) -> str:
         program = self._program
@@ -77,10 +241,3 @@ class Model:
         examples = listed(example.name for example in program.examples) or "none"
         size = counted(len(program.rows), "row")
         return f"{self.name}: {self.title} ({size})\nInputs: {inputs}\nExamples: {examples}"
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return _restored, (self._program, self._sources)
-
-
-def _restored(program: Program, sources: list[str]) -> Model:
-    return Model(Calculator(program), sources)

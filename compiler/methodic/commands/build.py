@@ -3,14 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from methodic import driver
+import methodic
 from methodic.commands.terminal import Failure, report, say
-from methodic.diagnostics import has_errors, in_reading_order
 from methodic.diagnostics.wording import counted, listed
-from methodic.project.building import build, outputs_of, with_older_editions
-from methodic.project.disk import Disk
-from methodic.project.finding import gather
-from methodic.project.planning import planned
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -30,25 +25,16 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    disk = Disk()
-    roots, is_whole = gather(arguments.paths, disk)
-    compilations = with_older_editions(roots, lambda path: driver.check(path, disk))
-    diagnostics = in_reading_order(d for each in compilations for d in each.diagnostics)
+    changed, edited, copies, diagnostics = methodic.build(
+        *arguments.paths, out=arguments.out, check=arguments.check, force=arguments.force
+    )
     report(diagnostics)
-    if has_errors(diagnostics):
-        raise Failure("nothing was written, because of the errors above.")
-    outputs = outputs_of(compilations)
-    if arguments.check:
-        plan = planned(outputs, arguments.out, is_whole)
-        if plan.stale:
-            edited = f" Edited after the last build: {listed(map(str, plan.edited))}."
-            names = f"{listed(map(str, plan.stale))}.{edited * bool(plan.edited)}"
-            raise Failure(f"these files are stale: {names} Run `methodic build`.")
-        say("Everything is up to date.")
-        return 0
-    changed, copied, copies = build(outputs, arguments.out, is_whole, arguments.force)
-    if copied:
-        files = counted(len(copied), "replaced file")
+    if arguments.check and changed:
+        more = f" Edited after the last build: {listed(map(str, edited))}." if edited else ""
+        names = listed(map(str, changed))
+        raise Failure(f"these files are stale: {names}.{more} Run `methodic build`.")
+    if copies:
+        files = counted(len(edited), "replaced file")
         say(f"note: in case of an edit that you need, {copies} has a copy of {files}.")
     say(f"{counted(len(changed), 'file')} changed." if changed else "Everything is up to date.")
     return 0

@@ -4,10 +4,6 @@ from argparse import ArgumentParser, Namespace
 
 import methodic
 from methodic.api.inputs import read_inputs
-from methodic.commands.terminal import Failure, say
-from methodic.evaluate.calculator import Calculator, Filled, Refusal
-from methodic.evaluate.settings import BadSetting, read_settings
-from methodic.model.rows import Value
 
 
 def add_spec(parser: ArgumentParser) -> None:
@@ -29,20 +25,3 @@ def add_settings(parser: ArgumentParser) -> None:
 def model_and_inputs(arguments: Namespace) -> tuple[methodic.Model, methodic.Inputs]:
     model = methodic.load(arguments.spec)
     return model, read_inputs(model._program, arguments.example, None, arguments.settings)
-
-
-def settings_from(arguments: Namespace, calculator: Calculator) -> dict[str, Value]:
-    try:
-        settings = read_settings(calculator.program, arguments.example, arguments.settings)
-    except BadSetting as error:
-        raise Failure(str(error)) from None
-    for note in settings.notes:
-        say(f"note: {note}")
-    return settings.values
-
-
-def fill(calculator: Calculator, settings: dict[str, Value]) -> Filled:
-    try:
-        return calculator.fill(settings)
-    except Refusal as refusal:
-        raise Failure(refusal.message) from None

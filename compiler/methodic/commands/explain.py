@@ -1,17 +1,11 @@
 """Show how a number arose: its formula, its numbers and units, and the rows behind it."""
 
 import json
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from methodic.commands.case import add_settings, add_spec, settings_from
-from methodic.commands.opening import open_spec
-from methodic.commands.terminal import Failure, aligned, say
-from methodic.diagnostics.wording import counted
-from methodic.evaluate.settings import BadSetting, find_row
-from methodic.tools.explain.case import Case
-from methodic.tools.explain.layout import as_json, as_lines
-from methodic.tools.explain.tree import explain, subject_of
+from methodic import Refusal
+from methodic.commands.case import add_settings, add_spec, model_and_inputs
+from methodic.commands.terminal import Failure, say
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -30,39 +24,27 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if "=" in arguments.row:
         raise Failure(f"name the row to explain before `{arguments.row}`.", status=2)
-    calculator = open_spec(arguments.spec)
+    model, inputs = model_and_inputs(arguments)
     try:
-        row = find_row(calculator.program, arguments.row)
-    except BadSetting as error:
-        raise Failure(str(error)) from None
-    case = Case(calculator, settings_from(arguments, calculator))
-    if case.refusal and calculator.program.row[case.refusal.row].is_required:
-        _refuse_missing(case, case.refusal.row, case.refusal.message)
-    explanation = explain(case, subject_of(case, row.key), arguments.depth)
-    if arguments.format == "json":
-        print(json.dumps(as_json(explanation, case), indent=2))
-    else:
-        print(aligned(as_lines(explanation, case)), flush=True)
-    if explanation.is_cut and arguments.depth is None:
-        shown = counted(explanation.depth, "level")
-        say(f"note: this stops after {shown}. For more, add --depth N or --depth all.")
-    if case.refusal:
-        if explanation.root != row.key:
-            say(f"note: {row.title} has no value, so this explains the row that refuses the case.")
-        raise Failure(case.refusal.message)
+        explanation = model.explain(arguments.row, inputs, depth=arguments.depth)
+    except Refusal as refusal:
+        if not refusal.row:
+            raise
+        # Only a missing input leaves nothing to explain.
+        other = "".join(f", or add --example {name}" for name in list(model.examples)[:1])
+        raise Failure(f"{refusal} Write ROW=VALUE{other}.") from None
+    is_json = arguments.format == "json"
+    print(json.dumps(explanation.to_dict(), indent=2) if is_json else explanation._text, flush=True)
+    for note in explanation.notes:
+        say(note)
+    if explanation.refusal:
+        raise explanation.refusal
     return 0
 
 
-def _refuse_missing(case: Case, key: str, message: str) -> None:
-    if key not in case.settings:
-        examples = case.program.examples
-        other = f", or add --example {examples[0].name}" if examples else ""
-        raise Failure(f"{message} Write ROW=VALUE{other}.")
-
-
-def _depth(text: str) -> int:
+def _depth(text: str) -> int | str:
     if text == "all":
-        return sys.maxsize
+        return text
     if not (text.isascii() and text.isdigit() and len(text) < 10):
         raise ArgumentTypeError(f"`{text}` is neither a whole number nor `all`")
     return int(text)

@@ -8,10 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-import specimen
-from methodic.tools.studies.cases import Base
-from methodic.tools.studies.seek import seek
-from methodic.tools.studies.variation import read_variations
+import methodic
+from specimen import with_header
 
 
 def of_x(formula):
@@ -100,14 +98,11 @@ def test_a_result_that_keeps_crossing_asks_for_a_narrower_range(study):
 
 @pytest.fixture(scope="module")
 def stairs():
-    return specimen.calculator(
-        "input x = 1\ny = round(5000 * x^0.4, 100) + round(700 * x^0.3, 100)"
-    )
+    return methodic.loads(with_header(of_x("round(5000 * x^0.4, 100) + round(700 * x^0.3, 100)")))
 
 
 @given(x=st.floats(1, 1000))
 def test_the_value_found_gives_the_target_when_it_is_typed_back(stairs, x):
-    target = stairs.fill({"x": x}).values["y"]
-    (variation,) = read_variations(stairs.program, ["x=1..1000"])
-    (found,) = seek(Base(stairs, {}), variation, stairs.program.row["y"], target).solutions
-    assert stairs.fill({"x": found.point.value}).values["y"] == target
+    target = stairs.run(x=x)["y"]
+    (found,) = stairs.seek("x=1..1000", "y", target).to_dict()["solutions"]
+    assert stairs.run(x=found["value"])["y"] == target

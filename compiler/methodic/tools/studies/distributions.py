@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.random import Generator
 
-from methodic.tools.studies.cases import Numbers
+from methodic.tools.studies.base import Numbers
 
 
 class Shape(NamedTuple):

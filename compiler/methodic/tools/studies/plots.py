@@ -4,7 +4,7 @@ import io
 import itertools
 import textwrap
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import matplotlib
 import numpy as np
@@ -15,21 +15,22 @@ from matplotlib.ticker import FuncFormatter
 
 from methodic.diagnostics.wording import counted
 from methodic.document.display import plain_text, shown
+from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Measure, Row, Value
-from methodic.tools.studies.cases import Impossible, Numbers, need_number
+from methodic.tools.studies.base import Cases, Numbers, Report, need_number
 from methodic.tools.studies.rank import Effect, Ranking
 from methodic.tools.studies.sample import Sample, Summary
 from methodic.tools.studies.sweep import Sweep
 
-MOST_LINES = 12
-MOST_BARS = 20
-MOST_PANELS = 8
+_MOST_LINES = 12
+_MOST_BARS = 20
+_MOST_PANELS = 8
 _BLUE, _PALE, _ORANGE, _GREY = "#0072b2", "#9ecae1", "#e69f00", "#444444"
 _TICKS = FuncFormatter(lambda value, _: f"{round(value, 12) + 0.0:,.12g}")
 _UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
-def picture(draw: Callable[[Figure], None], title: str, footnote: str, kind: str) -> bytes:
+def picture(report: Report, title: str, kind: str) -> bytes:
     with matplotlib.rc_context(), warnings.catch_warnings():
         # Without this, the words between two dollar signs would be set as mathematics.
         matplotlib.rcParams["text.parse_math"] = False
@@ -38,7 +39,7 @@ def picture(draw: Callable[[Figure], None], title: str, footnote: str, kind: str
         matplotlib.rcParams["axes.spines.top"] = matplotlib.rcParams["axes.spines.right"] = False
         warnings.filterwarnings("ignore", "Glyph|constrained_layout")
         figure = Figure(layout="constrained")
-        draw(figure)
+        footnote = _draw(report, figure)
         figure.suptitle(textwrap.fill(title, 80), fontweight="bold")
         if footnote:
             figure.supxlabel(textwrap.fill(footnote, 110), fontsize="small", color=_GREY)
@@ -47,21 +48,41 @@ def picture(draw: Callable[[Figure], None], title: str, footnote: str, kind: str
         return file.getvalue()
 
 
-def draw_sweep(sweep: Sweep, figure: Figure) -> None:
+def _draw(report: Report, figure: Figure) -> str:
+    """Gives the footnote: what a plot must say, since it travels without the study's notes."""
+    match report:
+        case Sweep():
+            _draw_sweep(report, figure)
+            return " ".join(_counts(report.cases))
+        case Sample():
+            _draw_sample(report, figure)
+            return " ".join((*report.recipe(), *_counts(report.cases)))
+        case Ranking():
+            return _draw_ranking(report, figure)
+    raise BadSetting("`seek` has no plot. Plot a sweep of the same input.")
+
+
+def _counts(cases: Cases) -> list[str]:
+    counts = ((cases.refused, "refused and not drawn"), (cases.warned, "warned of"))
+    total = counted(len(cases), "case")
+    return [f"{tally.cases:,} of {total} {words}." for tally, words in counts if tally.cases]
+
+
+def _draw_sweep(sweep: Sweep, figure: Figure) -> None:
     """The first number runs along the bottom, with a line for each combination of the rest."""
     numbers = [at for at, row in enumerate(sweep.inputs) if isinstance(row.kind, Measure)]
     along = numbers[0] if numbers else 0
     rest = [at for at in range(len(sweep.inputs)) if at != along]
     combinations = list(itertools.product(*(sweep.levels[at] for at in rest)))
-    is_map = len(combinations) > MOST_LINES
+    is_map = len(combinations) > _MOST_LINES
     if is_map and not len(numbers) == len(sweep.inputs) == 2:
-        raise Impossible(
-            f"a plot has room for {MOST_LINES} lines, and this has {len(combinations):,}. "
+        raise BadSetting(
+            f"a plot has room for {_MOST_LINES} lines, and this has {len(combinations):,}. "
             "Vary fewer inputs, or exactly two numbers for a colour map."
         )
     for axes, result in zip(_panels(figure, len(sweep.results)), sweep.results, strict=True):
         need_number(result, "plotted")
-        grid = sweep.cases.results[result.key].reshape([len(level) for level in sweep.levels])
+        grid = sweep.cases.computed[result.key].reshape([len(level) for level in sweep.levels])
         series = np.moveaxis(grid, along, -1).reshape(len(combinations), -1)
         axes.set_xlabel(_caption(sweep.inputs[along]))
         if is_map:
@@ -77,12 +98,12 @@ def draw_sweep(sweep: Sweep, figure: Figure) -> None:
             axes.legend(marks, names, title=title, loc="upper left", bbox_to_anchor=(1, 1))
 
 
-def draw_ranking(ranking: Ranking, figure: Figure) -> None:
-    effects = [effect for effect in ranking.effects if effect.swing][:MOST_BARS]
-    if not effects:
-        raise Impossible(f"no input moves {ranking.result.title}, so there is nothing to plot.")
+def _draw_ranking(ranking: Ranking, figure: Figure) -> str:
+    moving = [effect for effect in ranking.effects if effect.swing]
+    if not (effects := moving[:_MOST_BARS]):
+        raise BadSetting(f"no input moves {ranking.result.title}, so there is nothing to plot.")
     figure.set_size_inches(9, 1.8 + 0.4 * len(effects))
-    axes, middle = figure.subplots(), ranking.base_result
+    axes, middle = figure.subplots(), ranking.middle
     for at, effect in enumerate(effects):
         _swing(axes, at, effect, middle)
     axes.axvline(middle, color=_GREY, linewidth=1)
@@ -93,9 +114,14 @@ def draw_ranking(ranking: Ranking, figure: Figure) -> None:
     axes.xaxis.set_major_formatter(_TICKS)
     axes.locator_params("x", nbins=5)
     axes.set_xlabel(f"{_caption(ranking.result)}; base case {shown(ranking.result, middle, None)}")
+    refused = sum(effect.cases.refused.cases for effect in ranking.effects)
+    words = ["One input moves at a time, to the value at the tip of its bar."]
+    words += [f"The largest {_MOST_BARS} of {len(moving):,} are drawn."] * (moving != effects)
+    words += [f"{counted(refused, 'case')} refused and not drawn."] * bool(refused)
+    return " ".join(words)
 
 
-def draw_sample(sample: Sample, figure: Figure) -> None:
+def _draw_sample(sample: Sample, figure: Figure) -> None:
     summaries = sample.summaries
     for axes, summary in zip(_panels(figure, len(summaries)), summaries, strict=True):
         bins = min(60, int(len(summary.values) ** 0.5) + 1)
@@ -125,8 +151,8 @@ def _window(summary: Summary) -> tuple[float, float]:
 
 
 def _panels(figure: Figure, count: int) -> list[Axes]:
-    if count > MOST_PANELS:
-        raise Impossible(f"a plot has room for {MOST_PANELS} results.")
+    if count > _MOST_PANELS:
+        raise BadSetting(f"a plot has room for {_MOST_PANELS} results.")
     figure.set_size_inches(9, 1.5 + 3.3 * count)
     return list(figure.subplots(count, squeeze=False)[:, 0])
 
@@ -172,9 +198,9 @@ def _colour_map(figure: Figure, axes: Axes, sweep: Sweep, result: Row, series: N
 def _swing(axes: Axes, at: int, effect: Effect, middle: float) -> None:
     """A bar from the base case to each end, with the input's value at its tip."""
     ends = [
-        (trial.result - middle, trial.value, colour)
-        for trial, colour in ((effect.low, _BLUE), (effect.high, _ORANGE))
-        if trial.result is not None and trial.result != middle
+        (end.result - middle, end.value, colour)
+        for end, colour in ((effect.low, _BLUE), (effect.high, _ORANGE))
+        if end.result is not None and end.result != middle
     ]
     # Where both ends go the same way, neither may hide the other.
     is_split = len(ends) == 2 and (ends[0][0] > 0) == (ends[1][0] > 0)

@@ -1,102 +1,152 @@
 """Moves one input at a time, and orders the inputs by how far that moves a result."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, assert_never
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
-from methodic.evaluate.calculator import Filled
+from methodic.diagnostics.failure import Failure
+from methodic.diagnostics.wording import counted, listed
+from methodic.document.display import Digits, described, shown
+from methodic.document.text import aligned
+from methodic.document.worksheet import warning_text
+from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Measure, Row, Value
-from methodic.tools.studies.cases import Base, Cases, Impossible, column, need_number
-from methodic.tools.studies.variation import (
-    Distribution,
-    Listed,
-    Range,
-    Unstated,
-    Variation,
-    every_value,
-    tidy,
-)
+from methodic.runtime import Doubt
+from methodic.tools.studies.base import Base, Cases, Line, as_typed, column, need_number, percent
+from methodic.tools.studies.variation import Listed, Range, Variation, every_value, tidy
 
 
-class Trial(NamedTuple):
+class End(NamedTuple):
     value: Value
     result: float | None
     """None if the case is refused, or the result is absent from it."""
 
 
-@dataclass(frozen=True)
-class Effect:
+class Effect(NamedTuple):
     row: Row
     base: Value | None
-    low: Trial
+    low: End
     """At the input's lowest value; for options, at the one that gives the least."""
-    high: Trial
+    high: End
     swing: float | None
     """The spread of the result over the base case and every value tried, unless none gave one."""
     cases: Cases
 
-    @property
-    def is_complete(self) -> bool:
-        return None not in next(map(self.cases.values, self.cases.results))
 
-
-@dataclass(frozen=True)
 class Ranking:
-    result: Row
-    base: Filled
-    base_result: float
-    effects: tuple[Effect, ...]
-    """The largest first."""
-    unvaried: tuple[Row, ...]
-    """Inputs that are zero or absent in the base case, of which no share can be taken."""
+    """With no variations, every input is ranked. A number with no values moves `by` a percent."""
 
+    def __init__(self, base: Base, variations: list[Variation], result: str, by: float) -> None:
+        self.base, self.by = base, percent("by", by)
+        if not self.by:
+            raise Failure("`by` must be above 0.", status=2)
+        (self.result,) = base.results([result], (variation.row for variation in variations))
+        need_number(self.result, "ranked on")
+        filled = base.calculator.fill(base.settings)
+        middle, self.warnings = filled.values[self.result.key], filled.warnings
+        if not isinstance(middle, float):
+            raise BadSetting(f"{self.result.title} has no value in the base case.")
+        self.middle = middle
+        self.effects: list[Effect] = []
+        self.unvaried: list[str] = []
+        """Inputs that are zero or absent in the base case, of which no percent can be taken."""
+        others = (row for row in base.program.inputs if row.key != self.result.key)
+        for variation in variations or [Variation(row, every_value(row)) for row in others]:
+            row, start = variation.row, filled.values[variation.row.key]
+            if values := self._values(variation, start):
+                self.effects.append(self._effect(row, start, values))
+            else:
+                self.unvaried.append(row.key)
+        self.effects.sort(key=lambda effect: (effect.swing is None, -(effect.swing or 0)))
 
-def rank(base: Base, variations: Sequence[Variation], result: Row, share: float) -> Ranking:
-    """With no variations, every input is ranked. A number with no values moves by `share`."""
-    need_number(result, "ranked on")
-    filled = base.calculator.fill(base.settings)
-    middle = filled.values[result.key]
-    if not isinstance(middle, float):
-        raise Impossible(f"{result.title} has no value in the base case.")
-    others = (row for row in base.calculator.program.inputs if row.key != result.key)
-    effects, unvaried = [], []
-    for variation in variations or [Variation(row, every_value(row), "") for row in others]:
-        row, start = variation.row, filled.values[variation.row.key]
-        if values := _values(variation, start, share):
-            cases = base.varying({row.key: column(values)}, [result])
-            effects.append(_effect(row, start, middle, cases, result))
+    def _values(self, variation: Variation, start: Value | None) -> tuple[Value, ...]:
+        match variation.spread:
+            case Listed(values):
+                return values
+            case Range(low, high, None):
+                return low, high
+            case None if isinstance(start, float) and start:
+                share = self.by / 100
+                return tuple(tidy(start * (1 + sign * share), abs(start)) for sign in (-1, 1))
+            case None:
+                return ()
+        raise BadSetting(f"give {variation.row.title} a low and a high value, like 1..5.")
+
+    def _effect(self, row: Row, start: Value | None, values: tuple[Value, ...]) -> Effect:
+        cases = Cases(self.base, {row.key: column(values)}, [self.result])
+        ends = list(map(End, values, cases.values(self.result.key)))
+        computed = [end for end in ends if end.result is not None]
+        if isinstance(row.kind, Measure):
+            ordered = sorted(ends, key=lambda end: end.value)
         else:
-            unvaried.append(row)
-    effects.sort(key=lambda effect: (effect.swing is None, -(effect.swing or 0)))
-    return Ranking(result, filled, middle, tuple(effects), tuple(unvaried))
+            ordered = sorted(computed, key=lambda end: end.result or 0) or ends
+        results = [self.middle, *(end.result or 0.0 for end in computed)]
+        spread = max(results) - min(results)
+        # An input that cancels out may still change the last digit.
+        swing = spread if spread > 1e-13 * abs(self.middle) else 0.0
+        return Effect(row, start, ordered[0], ordered[-1], swing if computed else None, cases)
 
+    def text(self) -> str:
+        result = self.result
+        lines: list[tuple[str, ...] | str] = [
+            f"{result.heading} is {self.base.shown(result, self.middle)} in the base case. "
+            f"A number with no range moves by {self.by:g}% of its value.",
+            "",
+            ("Input", "Base", "Low", "High", "Result at low", "Result at high", "Swing"),
+        ]
+        largest = max((effect.swing or 0 for effect in self.effects), default=0)
+        digits = Digits(max(3 - math.floor(math.log10(largest)), 0)) if largest > 1e-6 else None
+        idle = []
+        for row, start, low, high, swing, cases in self.effects:
+            if not swing and None not in cases.values(result.key):
+                idle.append(row.key)
+                continue
+            inputs = (as_typed(row, value, 5) for value in (start, low.value, high.value))
+            results = (
+                "no value" if end.result is None else self.base.shown(result, end.result)
+                for end in (low, high)
+            )
+            width = "-" if swing is None else shown(result, swing, digits)
+            lines.append((row.heading, *inputs, *results, width))
+        if idle:
+            lines += ["", f"No effect at the values tried: {listed(idle, most=30)}."]
+        return aligned(lines, right=range(1, 7))
 
-def _values(variation: Variation, start: Value | None, share: float) -> tuple[Value, ...]:
-    match spread := variation.spread:
-        case Listed(values):
-            return values
-        case Range(low, high, None):
-            return low, high
-        case Unstated() if isinstance(start, float) and start:
-            return tuple(tidy(start * (1 + sign * share), abs(start)) for sign in (-1, 1))
-        case Unstated():
-            return ()
-        case Range() | Distribution():
-            raise Impossible(f"give {variation.row.title} a low and a high value, like 1..5.")
-        case _:
-            assert_never(spread)
+    def lines(self) -> Iterator[Line]:
+        at = [f"{self.result.heading} at {place}" for place in ("base", "low", "high")]
+        yield "input", "unit", "base", "low", "high", *at, "swing", "refused"
+        for row, start, low, high, swing, cases in self.effects:
+            inputs, results = (start, low.value, high.value), (self.middle, low.result, high.result)
+            yield row.key, row.unit.text, *inputs, *results, swing, cases.refused.cases
 
+    def json(self) -> dict[str, Any]:
+        return {
+            "result": described(self.base.program, self.result) | {"base": self.middle},
+            "inputs": [
+                described(self.base.program, row)
+                | {"base": start, "low": low._asdict(), "high": high._asdict(), "swing": swing}
+                | cases.json()
+                for row, start, low, high, swing, cases in self.effects
+            ],
+            "unvaried": self.unvaried,
+            "warnings": [warning._asdict() for warning in self.warnings],
+        }
 
-def _effect(row: Row, start: Value | None, middle: float, cases: Cases, result: Row) -> Effect:
-    pairs = zip(cases.inputs[row.key].tolist(), cases.values(result.key), strict=True)
-    trials = [Trial(value, None if found is None else float(found)) for value, found in pairs]
-    computed = [trial for trial in trials if trial.result is not None]
-    if isinstance(row.kind, Measure):
-        ordered = sorted(trials, key=lambda trial: trial.value)
-    else:
-        ordered = sorted(computed, key=lambda trial: trial.result or 0) or trials
-    results = [middle, *(trial.result or 0.0 for trial in computed)]
-    spread = max(results) - min(results)
-    # An input that cancels out still stirs the last digit.
-    swing = spread if spread > 1e-13 * abs(middle) else 0.0
-    return Effect(row, start, ordered[0], ordered[-1], swing if computed else None, cases)
+    def notes(self) -> Iterator[str]:
+        program = self.base.program
+        if self.unvaried:
+            names = listed(self.unvaried)
+            yield f"note: not varied, being 0 or absent: {names}. Give a range with --vary."
+        for warning in self.warnings:
+            yield f"warning: in the base case, {warning_text(program, warning)}"
+        causes: dict[Doubt, list[str]] = {}
+        for effect in self.effects:
+            key = effect.row.key
+            for reason in effect.cases.refused.reasons:
+                count = counted(reason["cases"], "case")
+                yield f"warning: varying {key}, {count} refused: {reason['message']}"
+            for reason in effect.cases.warned.reasons:
+                causes.setdefault(Doubt(reason["row"], reason["message"]), []).append(key)
+        for warning, keys in causes.items():
+            if warning not in self.warnings:
+                yield f"warning: varying {listed(keys, 'or')}, {warning_text(program, warning)}"

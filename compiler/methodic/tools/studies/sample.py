@@ -1,87 +1,133 @@
 """Draws inputs at random, from a seed, and summarises the results."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import assert_never
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from methodic.diagnostics.wording import counted, listed
+from methodic.document.display import described, plain_text, shown
+from methodic.document.text import aligned
+from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Row
-from methodic.tools.studies.cases import (
-    Base,
-    Cases,
-    Column,
-    Impossible,
-    Numbers,
-    column,
-    need_number,
-)
+from methodic.tools.studies import base as shared
+from methodic.tools.studies.base import Base, Cases, Column, Line, Numbers
 from methodic.tools.studies.distributions import SHAPES
-from methodic.tools.studies.variation import Distribution, Listed, Range, Unstated, Variation
+from methodic.tools.studies.variation import Distribution, Listed, Range, Variation
 
-MOST_CASES = 1_000_000
+_MOST_CASES = 1_000_000
 
 
-@dataclass(frozen=True)
-class Summary:
+class Summary(NamedTuple):
     row: Row
     values: Numbers
     """From the cases in which the row has a value."""
-    mean: float
-    deviation: float
     percentiles: dict[float, float]
+    figures: dict[str, float]
 
 
-@dataclass(frozen=True)
 class Sample:
-    seed: int
-    cases: Cases
-    summaries: tuple[Summary, ...]
-    """Of the results that have a value in at least two cases."""
+    def __init__(
+        self,
+        base: Base,
+        variations: list[Variation],
+        results: str | Iterable[str],
+        count: int,
+        seed: int,
+        percentiles: Iterable[float],
+    ) -> None:
+        count = shared.whole_number("cases", count, 2, _MOST_CASES)
+        self.base, self.seed = base, shared.whole_number("seed", seed, 0, 2**32 - 1)
+        percents = sorted({shared.percent("percentiles", each) for each in percentiles})
+        rows = base.results(results, (variation.row for variation in variations))
+        for row in rows:
+            shared.need_number(row, "summarised")
+        columns: dict[str, Column] = {}
+        self._drawn: dict[str, str] = {}
+        for variation in variations:
+            key = variation.row.key
+            columns[key], self._drawn[key] = _draw(variation, count, self.seed)
+        self.cases = Cases(base, columns, rows)
+        self.summaries = [self._summary(row, percents) for row in rows]
+
+    def _summary(self, row: Row, percents: list[float]) -> Summary:
+        values = self.cases.computed[row.key]
+        if len(values := values[~np.isnan(values)]) < 2:
+            why = self.cases.why_refused()
+            raise BadSetting(f"{row.title} has a value in too few cases to summarise.{why}")
+        # Scaled, so that no square overflows; centred, so that a constant has no spread at all.
+        scale = float(np.abs(values).max()) or 1.0
+        offsets = values / scale - values[0] / scale
+        percentiles = dict(zip(percents, np.percentile(values, percents).tolist(), strict=True))
+        figures = {
+            "mean": float(values[0]) + float(offsets.mean()) * scale,
+            "sd": float(offsets.std(ddof=1)) * scale,
+            "min": float(values.min()),
+            **{f"P{plain_text(percent)}": value for percent, value in percentiles.items()},
+            "max": float(values.max()),
+        }
+        return Summary(row, values, percentiles, figures)
+
+    def recipe(self) -> list[str]:
+        """What was drawn, as it was understood."""
+        rows = self.base.program.row
+        draws = (f"{rows[key].heading}: {words}." for key, words in self._drawn.items())
+        return [f"{counted(len(self.cases), 'case')}, seed {self.seed}.", *draws]
+
+    def text(self) -> str:
+        lines = [("", *(each.row.heading for each in self.summaries))]
+        for name in self.summaries[0].figures:
+            # A spread may be far smaller than the digits that the row itself shows.
+            show = partial(shown, digits=None) if name == "sd" else self.base.shown
+            lines.append((name, *(show(each.row, each.figures[name]) for each in self.summaries)))
+        return "\n  ".join(self.recipe()) + "\n\n" + aligned(lines, range(1, len(lines[0])))
+
+    def lines(self) -> Iterator[Line]:
+        yield "result", "unit", "cases", "refused", *self.summaries[0].figures
+        for row, values, _, figures in self.summaries:
+            yield row.key, row.unit.text, len(values), self.cases.refused.cases, *figures.values()
+
+    def json(self) -> dict[str, Any]:
+        program = self.base.program
+        return {
+            "cases": len(self.cases),
+            "seed": self.seed,
+            "inputs": [
+                described(program, program.row[key]) | {"drawn": words}
+                for key, words in self._drawn.items()
+            ],
+            "results": [
+                described(program, row) | {"cases": len(values)} | figures
+                for row, values, _, figures in self.summaries
+            ],
+            **self.cases.json(),
+        }
+
+    def notes(self) -> Iterator[str]:
+        yield from self.cases.notes()
+        for row, values, *_ in self.summaries:
+            if len(values) < len(self.cases):
+                cases = f"the {len(values):,} of {len(self.cases):,} cases in which it has a value"
+                yield f"warning: the figures for {row.title} cover only {cases}."
 
 
-def sample(
-    base: Base,
-    variations: Sequence[Variation],
-    results: Sequence[Row],
-    count: int,
-    seed: int,
-    percents: Sequence[float],
-) -> Sample:
-    for row in results:
-        need_number(row, "summarised")
-    drawn = {variation.row.key: draw(variation, count, seed) for variation in variations}
-    cases = base.varying(drawn, results)
-    known = (
-        (row, found[~np.isnan(found)]) for row in results for found in [cases.results[row.key]]
-    )
-    summaries = (_summary(row, values, percents) for row, values in known if len(values) > 1)
-    return Sample(seed, cases, tuple(summaries))
-
-
-def draw(variation: Variation, count: int, seed: int) -> Column:
+def _draw(variation: Variation, count: int, seed: int) -> tuple[Column, str]:
+    """An input's values, and their distribution in words."""
     # Each input has its own stream, so varying one more leaves the others' draws as they were.
     generator = np.random.default_rng([seed, *variation.row.key.encode()])
-    match spread := variation.spread:
+    match variation.spread:
         case Listed(values):
-            return generator.choice(column(values), count)
+            words = f"one of {listed(map(plain_text, values), 'or')}"
+            return generator.choice(shared.column(values), count), words
         case Range(low, high, None):
-            return generator.uniform(low, high, count)
-        case Distribution(shape, parameters):
-            return SHAPES[shape].draw(generator, *parameters, count)
-        case Range() | Unstated():
-            raise Impossible(
-                f"give {variation.row.title} a range with no step, a list or a distribution, "
-                "like 1..5 or normal(3, 0.5)."
+            return _draw(
+                variation._replace(spread=Distribution("uniform", (low, high))), count, seed
             )
-        case _:
-            assert_never(spread)
-
-
-def _summary(row: Row, values: Numbers, percents: Sequence[float]) -> Summary:
-    # Scaled, so that no square overflows; centred, so that a constant has no spread at all.
-    scale = float(np.abs(values).max()) or 1.0
-    offsets = values / scale - values[0] / scale
-    mean = float(values[0]) + float(offsets.mean()) * scale
-    percentiles = dict(zip(percents, np.percentile(values, percents).tolist(), strict=True))
-    return Summary(row, values, mean, float(offsets.std(ddof=1)) * scale, percentiles)
+        case Distribution(shape, parameters):
+            words = f"{shape}({', '.join(f'{value:.10g}' for value in parameters)})"
+            return SHAPES[shape].draw(generator, *parameters, count), words
+    raise BadSetting(
+        f"give {variation.row.title} a range with no step, a list or a distribution, "
+        "like 1..5 or normal(3, 0.5)."
+    )

@@ -1,191 +1,139 @@
-"""Finds the values of an input at which a result reaches a target.
+"""Finds the values of an input at which a result reaches a target, and reports them."""
 
-A worksheet's results are rounded, switch between branches and are refused in places, so no slope
-is trusted. The range is scanned, and every gap across which something changes is scanned again.
-"""
-
-from collections.abc import Callable
-from dataclasses import dataclass
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from methodic.diagnostics.wording import counted
+from methodic.document.display import described, plain_text
+from methodic.document.text import aligned
+from methodic.document.worksheet import warning_text
+from methodic.evaluate.settings import BadSetting, read_given
 from methodic.model.rows import Row
-from methodic.tools.studies.cases import Base, Cases, Impossible, Numbers, need_number
-from methodic.tools.studies.variation import Range, Unstated, Variation
+from methodic.runtime import Doubt
+from methodic.tools.studies.base import Base, Cases, Line, Numbers, as_typed, need_number, percent
+from methodic.tools.studies.curve import Curve, Solution
+from methodic.tools.studies.variation import Range, Variation
 
-POINTS = 2001
-_ROUNDS = 13
-_PIECES = 32
+_POINTS = 2001
 _MOST_CHANGES = 100
-_GAPS_IN_A_CELL = 8
-_EQUAL = 1e-12
-_EXACT = 1e-9
-_NO_VALUE = 2
-
-Indexes = NDArray[np.intp]
 
 
-class Point(NamedTuple):
-    value: float
-    result: float
-
-
-@dataclass(frozen=True)
-class Solution:
-    """The nearest that the result comes to the target, at one place in the range."""
-
-    point: Point
-    is_exact: bool
-    plateau: tuple[float, float] | None = None
-    """The least and the greatest input, where a whole stretch gives the target."""
-    jump: tuple[float, float] | None = None
-    """The results before and after, where it steps over the target."""
-
-
-@dataclass(frozen=True)
 class Search:
-    low: float
-    high: float
-    scan: Cases
-    extremes: tuple[float, float] | None
-    """The least and the greatest result found, unless no case has one."""
-    solutions: tuple[Solution, ...]
-    """One for each place where the result meets or passes the target, or else the nearest miss."""
+    """Where the result steps over the target, a side that is `within` a percent of it counts."""
 
+    def __init__(
+        self, base: Base, variation: Variation, result: str, target: object, within: float
+    ) -> None:
+        within = percent("within", within)
+        self.base, self.input = base, variation.row
+        (self.result,) = base.results([result], [self.input])
+        need_number(self.result, "a target")
+        need_number(self.input, "sought")
+        self.target = float(read_given(base.program, self.result, target))
+        grid = _grid(base, variation)
+        self._scan = self._cases(grid)
+        span = f"{self.input.key} from {grid[0]:,.10g} to {_amount(self.input, grid[-1])}"
+        if np.isnan(first := self._scan.computed[self.result.key]).all():
+            why = self._scan.why_refused()
+            raise BadSetting(f"{self.result.title} has no value with {span}.{why}")
+        with np.errstate(over="ignore"):
+            curve = Curve(self._results, self.target, grid, first)
+            if len(curve.changes()) > _MOST_CHANGES:
+                raise BadSetting(
+                    f"{self.result.title} passes the target or loses its value over "
+                    f"{_MOST_CHANGES} times. Give {self.input.title} a narrower range."
+                )
+            nearest = curve.solutions()
+        allowed = abs(self.target) * within / 100
+        # A result that only comes near, and does not step over the target, has not reached it.
+        self.solutions = [s for s in nearest if s.exact or (s.jump and self._miss(s) <= allowed)]
+        if not self.solutions:
+            raise BadSetting(self._why_not(span, curve.results, min(nearest, key=self._miss)))
 
-def seek(base: Base, variation: Variation, result: Row, target: float) -> Search:
-    need_number(variation.row, "sought")
-    need_number(result, "a target")
+    def text(self) -> str:
+        lines = [(self.input.heading, self.result.heading, "")]
+        for value, result, exact, plateau, _ in self.solutions:
+            remark = "" if exact else "the nearest step to the target"
+            if plateau:
+                remark = f"the same from about {plateau[0]:.7g} to {plateau[1]:.7g}"
+            lines.append((plain_text(value), as_typed(self.result, result), remark))
+        return aligned(lines, right=(0, 1))
 
-    def cases(values: Numbers) -> Cases:
-        return base.varying({variation.row.key: values}, [result])
+    def lines(self) -> Iterator[Line]:
+        yield self.input.heading, self.result.heading, "exact", "from", "to"
+        for value, result, exact, plateau, _ in self.solutions:
+            yield value, result, exact, *(plateau or (None, None))
 
-    def compute(values: Numbers) -> Numbers:
-        return cases(values).results[result.key]
+    def json(self) -> dict[str, Any]:
+        return {
+            "input": described(self.base.program, self.input),
+            "result": described(self.base.program, self.result),
+            "target": self.target,
+            "solutions": [
+                each._asdict() | {"warnings": [doubt._asdict() for doubt in self._warnings(each)]}
+                for each in self.solutions
+            ],
+        }
 
-    grid = _grid(base, variation)
-    scan = cases(grid)
-    low, high = float(grid[0]), float(grid[-1])
-    if np.isnan(scan.results[result.key]).all():
-        return Search(low, high, scan, None, ())
-    with np.errstate(over="ignore"):
-        curve = _Curve(compute, target, grid, scan.results[result.key])
-        if len(curve.changes()) > _MOST_CHANGES:
-            raise Impossible(
-                f"{result.title} passes the target or loses its value over {_MOST_CHANGES} times. "
-                f"Give {variation.row.title} a narrower range."
-            )
-        for _ in range(_ROUNDS):
-            curve.refine()
-        solutions = tuple(map(curve.solution, curve.places()))
-    extremes = float(np.nanmin(curve.results)), float(np.nanmax(curve.results))
-    return Search(low, high, scan, extremes, solutions)
+    def notes(self) -> Iterator[str]:
+        if (refused := self._scan.refused).cases:
+            yield f"note: {refused.cases:,} of the {_POINTS:,} values first tried were refused."
+            yield f"  {refused.reasons[0]['message']}"
+        if len(self.solutions) > 1:
+            yield f"note: the target is reached in {counted(len(self.solutions), 'place')}."
+        for each in self.solutions:
+            if each.jump:
+                yield f"note: {self.result.title} never equals the target here. {self._step(each)}"
+            for warning in self._warnings(each):
+                yield f"warning: at {self._at(each)}, {warning_text(self.base.program, warning)}"
+
+    def _cases(self, values: Numbers) -> Cases:
+        return Cases(self.base, {self.input.key: values}, [self.result])
+
+    def _results(self, values: Numbers) -> Numbers:
+        return self._cases(values).computed[self.result.key]
+
+    def _miss(self, solution: Solution) -> float:
+        return abs(solution.result - self.target)
+
+    def _warnings(self, solution: Solution) -> tuple[Doubt, ...]:
+        settings = {**self.base.settings, self.input.key: solution.value}
+        return self.base.calculator.fill(settings).warnings
+
+    def _why_not(self, span: str, results: Numbers, nearest: Solution) -> str:
+        result = self.result
+        why = (
+            f"{self._step(nearest)} To accept the nearer side, widen --within."
+            if nearest.jump
+            else f"It runs from {np.nanmin(results):,.10g} to {_amount(result, np.nanmax(results))}"
+            f" there, and is nearest at {self._at(nearest)}."
+        )
+        if refused := self._scan.refused.cases:
+            why += f" {refused:,} of the {_POINTS:,} values first tried were refused."
+        why += self._scan.why_refused()
+        return f"{result.title} does not reach {_amount(result, self.target)} with {span}. {why}"
+
+    def _step(self, solution: Solution) -> str:
+        assert solution.jump
+        before, after = solution.jump
+        steps = f"from {before:,.10g} to {_amount(self.result, after)}"
+        return f"It steps {steps} near {self._at(solution)}."
+
+    def _at(self, solution: Solution) -> str:
+        return f"{self.input.key} = {_amount(self.input, solution.value)}"
 
 
 def _grid(base: Base, variation: Variation) -> Numbers:
-    row = variation.row
-    if isinstance(spread := variation.spread, Range) and spread.step is None:
-        return np.linspace(spread.low, spread.high, POINTS)
+    row, spread = variation.row, variation.spread
+    if isinstance(spread, Range) and spread.step is None:
+        return np.linspace(spread.low, spread.high, _POINTS)
     start = base.settings.get(row.key, row.default)
-    if isinstance(spread, Unstated) and isinstance(start, float) and 0 < abs(start) < 1e300:
-        return np.sort(start * np.logspace(-3, 3, POINTS))
-    raise Impossible(f"give {row.title} a range to search, like {row.key}=1..5.")
+    if spread is None and isinstance(start, float) and 0 < abs(start) < 1e300:
+        return np.sort(start * np.logspace(-3, 3, _POINTS))
+    raise BadSetting(f"give {row.title} a range to search, like {row.key}=1..5.")
 
 
-class _Curve:
-    """The result at each value of the input that has been tried, in order."""
-
-    def __init__(
-        self, compute: Callable[[Numbers], Numbers], target: float, grid: Numbers, results: Numbers
-    ) -> None:
-        self.compute, self.target = compute, target
-        self.grid, self.grid_results = grid, results
-        self.values, self.results = grid, results
-
-    def changes(self) -> Indexes:
-        """The gaps across which the result changes side, or stops having a value."""
-        return np.flatnonzero(np.diff(self._sides()))
-
-    def refine(self) -> None:
-        """Scan the gaps with a change, and those beside the nearest result."""
-        changes = self.changes()
-        cells = np.searchsorted(self.grid, self.values[changes], "right")
-        changes = changes[np.arange(len(cells)) - np.searchsorted(cells, cells) < _GAPS_IN_A_CELL]
-        nearest = np.nanargmin(self._misses(self.results))
-        gaps = np.union1d(changes, np.clip([nearest - 1, nearest], 0, len(self.values) - 2))
-        shares = np.arange(1, _PIECES) / _PIECES
-        fresh = (self.values[gaps, None] + np.diff(self.values)[gaps, None] * shares).ravel()
-        self.values, order = np.unique(np.append(self.values, fresh), return_index=True)
-        self.results = np.append(self.results, self.compute(fresh))[order]
-
-    def places(self) -> list[Indexes]:
-        """The points at or beside a crossing. Those that the first scan could not part are one."""
-        sides = self._sides()
-        crossings = np.flatnonzero(sides[:-1] * sides[1:] == -1)
-        marks = np.union1d(np.flatnonzero(sides == 0), np.append(crossings, crossings + 1))
-        if not len(marks):
-            return [np.array([np.nanargmin(self._misses(self.results))])]
-        cells = np.searchsorted(self.grid, self.values[marks])
-        return np.split(marks, np.flatnonzero(np.diff(cells) > 1) + 1)
-
-    def solution(self, place: Indexes) -> Solution:
-        best = int(place[np.argmin(self._misses(self.results[place]))])
-        first, last = self._run(best)
-        low, high = float(self.values[first]), float(self.values[last])
-        miss = abs(float(self.results[best]) - self.target)
-        allowed = _EXACT * (abs(self.target) or self._size_near(low))
-        is_exact = miss <= allowed
-        is_flat = is_exact and high - low > 1e-5 * max(abs(low), abs(high), self._cell(low))
-        point = self._simplest(low, high, allowed if is_exact else miss * (1 + 1e-6))
-        jump = None if is_exact else self._jump(best)
-        return Solution(point, is_exact, (low, high) if is_flat else None, jump)
-
-    def _sides(self) -> NDArray[np.int_]:
-        is_equal = self._misses(self.results) <= _EQUAL * abs(self.target)
-        sides = np.where(is_equal, 0, np.where(self.results > self.target, 1, -1))
-        return np.where(np.isnan(self.results), _NO_VALUE, sides)
-
-    def _misses(self, results: Numbers) -> Numbers:
-        return np.abs(results - self.target)
-
-    def _run(self, at: int) -> tuple[int, int]:
-        """The first and the last of the points around `at` that are on target with it."""
-        off = np.flatnonzero(self._sides())
-        if at in off:
-            return at, at
-        first = off[off < at].max(initial=-1) + 1
-        return int(first), int(off[off > at].min(initial=len(self.values)) - 1)
-
-    def _jump(self, at: int) -> tuple[float, float] | None:
-        sides = self._sides()
-        for before in (at - 1, at):
-            if 0 <= before < len(sides) - 1 and sides[before] * sides[before + 1] == -1:
-                return float(self.results[before]), float(self.results[before + 1])
-        return None
-
-    def _cell(self, value: float) -> float:
-        """The width of the first scan's step there."""
-        at = int(np.clip(np.searchsorted(self.grid, value), 1, len(self.grid) - 1))
-        return float(self.grid[at] - self.grid[at - 1])
-
-    def _size_near(self, value: float) -> float:
-        """What a miss is measured against when the target is zero."""
-        near = np.abs(self.grid - value) <= self._cell(value)
-        return float(np.nanmax(np.append(np.abs(self.grid_results[near]), 0)))
-
-    def _simplest(self, low: float, high: float, allowed: float) -> Point:
-        """The value with the fewest digits that does as well, so that it can be typed back in."""
-        middle, reach = low + (high - low) / 2, self._cell(low)
-        shorter = (
-            float(Context(digits, rounding).create_decimal(middle))
-            for digits in range(1, 17)
-            for rounding in (ROUND_FLOOR, ROUND_CEILING)
-        )
-        least, most = max(low - reach, self.grid[0]), min(high + reach, self.grid[-1])
-        tried = np.array([value for value in (0.0, *shorter, low) if least <= value <= most])
-        results = self.compute(tried)
-        at = np.flatnonzero(self._misses(results) <= allowed)[0]
-        return Point(float(tried[at]), float(results[at]))
+def _amount(row: Row, value: float) -> str:
+    return f"{value:,.10g} {row.unit.text}".rstrip()

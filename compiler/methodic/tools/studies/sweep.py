@@ -1,57 +1,96 @@
 """Computes every combination of the values of some inputs."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import assert_never
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
-from methodic.model.rows import Row, Value
-from methodic.tools.studies.cases import Base, Cases, Impossible, column
-from methodic.tools.studies.variation import Distribution, Listed, Range, Unstated, Variation, tidy
+from methodic.document.display import described
+from methodic.document.text import aligned
+from methodic.document.worksheet import warning_text
+from methodic.evaluate.settings import BadSetting
+from methodic.model.rows import Value
+from methodic.tools.studies.base import Base, Cases, Line, as_typed, column, whole_number
+from methodic.tools.studies.variation import Listed, Range, Variation, tidy
 
-MOST_CASES = 100_000
+_MOST_CASES = 100_000
 
 
-@dataclass(frozen=True)
 class Sweep:
-    inputs: tuple[Row, ...]
-    levels: tuple[tuple[Value, ...], ...]
-    """Each input's values. Among the cases, the last input changes fastest."""
-    results: tuple[Row, ...]
-    cases: Cases
+    """Among the cases, the last input changes fastest."""
 
+    def __init__(
+        self, base: Base, variations: list[Variation], results: str | Iterable[str], points: int
+    ) -> None:
+        points = whole_number("points", points, 2, _MOST_CASES)
+        self.base, self.inputs = base, [variation.row for variation in variations]
+        self.results = base.results(results, self.inputs)
+        self.levels = [_levels(variation, points) for variation in variations]
+        _limit(math.prod(map(len, self.levels)))
+        grids = np.meshgrid(*map(column, self.levels), indexing="ij")
+        columns = {row.key: grid.ravel() for row, grid in zip(self.inputs, grids, strict=True)}
+        self.cases = Cases(base, columns, self.results)
+        if self.cases.refused.cases == len(self.cases):
+            raise BadSetting(f"every case was refused.{self.cases.why_refused()}")
+        self._rows = [*self.inputs, *self.results]
 
-def sweep(
-    base: Base, variations: Sequence[Variation], results: Sequence[Row], points: int
-) -> Sweep:
-    levels = tuple(_levels(variation, points) for variation in variations)
-    _limit(math.prod(map(len, levels)))
-    grids = np.meshgrid(*map(column, levels), indexing="ij")
-    inputs = tuple(variation.row for variation in variations)
-    columns = {row.key: grid.ravel() for row, grid in zip(inputs, grids, strict=True)}
-    return Sweep(inputs, levels, tuple(results), base.varying(columns, results))
+    def text(self) -> str:
+        lines = [(*(row.heading for row in self._rows), "")]
+        for inputs, results, warnings, error in self._each_case():
+            cells = ["-"] * len(results) if error else map(self.base.shown, self.results, results)
+            remark = "refused" if error else "warned" if warnings else ""
+            lines.append((*map(as_typed, self.inputs, inputs), *cells, remark))
+        return aligned(lines, right=range(len(self._rows)))
+
+    def lines(self) -> Iterator[Line]:
+        yield *(row.heading for row in self._rows), "warnings", "error"
+        for inputs, results, warnings, error in self._each_case():
+            texts = (warning_text(self.base.program, warning) for warning in warnings)
+            yield *inputs, *results, " | ".join(texts) or None, error
+
+    def json(self) -> dict[str, Any]:
+        keys = [row.key for row in self._rows]
+        return {
+            "inputs": [described(self.base.program, row) for row in self.inputs],
+            "results": [described(self.base.program, row) for row in self.results],
+            "cases": [
+                {
+                    "values": dict(zip(keys, (*inputs, *results), strict=True)),
+                    "warnings": [warning._asdict() for warning in warnings],
+                    "error": error,
+                }
+                for inputs, results, warnings, error in self._each_case()
+            ],
+            **self.cases.json(),
+        }
+
+    def notes(self) -> Iterator[str]:
+        return self.cases.notes()
+
+    def _each_case(self) -> Iterator[tuple[Any, ...]]:
+        cases = self.cases
+        inputs = zip(*(values.tolist() for values in cases.inputs.values()), strict=True)
+        results = zip(*(cases.values(row.key) for row in self.results), strict=True)
+        errors = (refusal and refusal.message for refusal in cases.computed.refusals)
+        return zip(inputs, results, cases.computed.warnings, errors, strict=True)
 
 
 def _levels(variation: Variation, points: int) -> tuple[Value, ...]:
-    match spread := variation.spread:
+    match variation.spread:
         case Listed(values):
             return tuple(dict.fromkeys(values))
         case Range(low, high, step):
-            # The hair's breadth keeps the end that 0.1 + 0.1 + 0.1 would overshoot.
+            # The 1e-9 keeps the end that 0.1 + 0.1 + 0.1 would overshoot.
             count = (high - low) / step + 1 + 1e-9 if step else points
             _limit(count)
             step, scale = step or (high - low) / (points - 1), max(abs(low), abs(high))
             inner = (tidy(low + at * step, scale) for at in range(1, int(count)))
             return (low, *(min(value, high) for value in inner))
-        case Unstated() | Distribution():
-            row = variation.row
-            raise Impossible(f"give {row.title} a range or a list, like {row.key}=1..5 or 1,2,5.")
-        case _:
-            assert_never(spread)
+    row = variation.row
+    raise BadSetting(f"give {row.title} a range or a list, like {row.key}=1..5 or 1,2,5.")
 
 
 def _limit(count: float) -> None:
-    if count >= MOST_CASES + 1:
-        raise Impossible(f"a sweep may have {MOST_CASES:,} cases at most. Use fewer values.")
+    if count >= _MOST_CASES + 1:
+        raise BadSetting(f"a sweep may have {_MOST_CASES:,} cases at most. Use fewer values.")

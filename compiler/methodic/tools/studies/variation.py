@@ -2,11 +2,21 @@
 
 import math
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
 
 from methodic.diagnostics.wording import did_you_mean, listed
-from methodic.evaluate.settings import BadSetting, find_input, read_value
+from methodic.evaluate.settings import (
+    BadSetting,
+    find_input,
+    may_be_fraction,
+    read_given,
+    read_value,
+)
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
 from methodic.tools.studies.distributions import SHAPES
@@ -18,73 +28,88 @@ _UNIT = re.compile(r"[-+−]?\$?[\d_,.]+(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
 _LONGEST = 100_000
 
 
-@dataclass(frozen=True)
-class Unstated:
-    """A number that is named with no values."""
+Vary = str | Iterable[str] | Mapping[str, object]
+"""One text or several like `A=1..5`, or for each input its text, its list of values or None."""
 
 
-@dataclass(frozen=True)
-class Listed:
+class Listed(NamedTuple):
     values: tuple[Value, ...]
 
 
-@dataclass(frozen=True)
-class Range:
+class Range(NamedTuple):
     low: float
     high: float
     step: float | None = None
 
 
-@dataclass(frozen=True)
-class Distribution:
+class Distribution(NamedTuple):
     shape: str
     parameters: tuple[float, ...]
 
 
-Spread = Unstated | Listed | Range | Distribution
+Spread = Listed | Range | Distribution | None
 
 
-@dataclass(frozen=True)
-class Variation:
+class Variation(NamedTuple):
     row: Row
     spread: Spread
-    """In the row's unit."""
-    text: str
-    """As typed."""
-
-    @property
-    def note(self) -> str | None:
-        """How it was read, if it looks like fractions typed for a row in percent."""
-        if self.row.unit.text != "%" or "%" in self.text:
-            return None
-        match self.spread:
-            case Listed(values) | Distribution("uniform" | "triangular" | "normal", values):
-                largest = max(abs(value) for value in values if not isinstance(value, str))
-            case Range(low, high):
-                largest = max(abs(low), abs(high))
-            case _:
-                return None
-        return f"{self.row.title} is in percent, so 0.5 is 0.5%." if 0 < largest <= 1 else None
+    """In the row's unit. None for a number that is named with no values."""
 
 
-def read_variations(program: Program, texts: Iterable[str]) -> list[Variation]:
+def read_variations(program: Program, vary: Vary) -> tuple[list[Variation], list[str]]:
+    """The variations, and a note on each that looks like fractions for a row in percent."""
     variations: dict[str, Variation] = {}
-    for text in texts:
-        word, equals, values = text.partition("=")
-        row = find_input(program, word.strip())
+    notes = []
+    for name, given in _pairs(vary):
+        row = find_input(program, name)
         if row.key in variations:
             raise BadSetting(f"{row.title} is varied twice.")
-        if len(values) > _LONGEST:
+        spread = _given(program, row, given)
+        variations[row.key] = Variation(row, spread)
+        if may_be_fraction(row, _largest(spread), given):
+            notes.append(f"{row.title} is in percent, so 0.5 is 0.5%.")
+    return list(variations.values()), notes
+
+
+def _pairs(vary: Vary) -> Iterable[tuple[str, object]]:
+    if isinstance(vary, Mapping):
+        return vary.items()
+    parts = (str(text).partition("=") for text in ([vary] if isinstance(vary, str) else vary))
+    return [(name.strip(), text if equals else None) for name, equals, text in parts]
+
+
+def _given(program: Program, row: Row, given: object) -> Spread:
+    if given is None:
+        return every_value(row)
+    if isinstance(given, str):
+        if len(given) > _LONGEST:
             raise BadSetting(f"the values of {row.title} take over {_LONGEST:,} characters.")
-        spread = _spread(program, row, values.strip()) if equals else every_value(row)
-        variations[row.key] = Variation(row, spread, text)
-    return list(variations.values())
+        return _spread(program, row, given.strip())
+    if isinstance(given, tuple) and len(given) == 2 and isinstance(row.kind, Measure):
+        low, high = given
+        raise BadSetting(
+            f'{row.title}: write "{low}..{high}" for a range, or [{low}, {high}] for two values.'
+        )
+    items = list(islice(given, _LONGEST + 1) if np.iterable(given) else [given])
+    if not 0 < len(items) <= _LONGEST:
+        raise BadSetting(f"give {row.title} from 1 to {_LONGEST:,} values.")
+    items = [str(item) if isinstance(item, np.str_) else item for item in items]
+    return Listed(tuple(read_given(program, row, item) for item in items))
 
 
-def every_value(row: Row) -> Listed | Unstated:
+def _largest(spread: Spread) -> float:
+    match spread:
+        case Listed(values) | Distribution("uniform" | "triangular" | "normal", values):
+            return max((abs(value) for value in values if isinstance(value, float)), default=0)
+        case Range(low, high):
+            return max(abs(low), abs(high))
+    return 0
+
+
+def every_value(row: Row) -> Listed | None:
     if isinstance(row.kind, Choice):
         return Listed(row.kind.options)
-    return Listed((False, True)) if isinstance(row.kind, YesOrNo) else Unstated()
+    return Listed((False, True)) if isinstance(row.kind, YesOrNo) else None
 
 
 def tidy(value: float, scale: float) -> float:

@@ -1,0 +1,104 @@
+"""Computes a case for each row of a pandas or Polars frame."""
+
+import importlib
+import re
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import polars as pl
+
+from methodic.api.errors import InputWarning, Refusal, warn
+from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.settings import find_row
+from methodic.model.rows import Value
+from methodic.tables import BadTable
+from methodic.tools.batch import fill_frame
+
+_ROUTINE = re.compile(r".* is read from `|set for every row|defaults taken")
+
+
+def filled_frame(
+    calculator: Calculator,
+    frame: Any,
+    start: Mapping[str, Value],
+    fixed: Mapping[str, Value],
+    only: str | Iterable[str],
+    columns: Mapping[str, str] | None,
+    on_note: Callable[[str], object] | None,
+) -> Any:
+    is_pandas = any(kind.__module__.startswith("pandas") for kind in type(frame).__mro__)
+    if not (isinstance(frame, pl.DataFrame) or (is_pandas and frame.ndim == 2)):
+        found = type(frame).__name__
+        raise Refusal("", f"run_many takes a pandas or Polars DataFrame, not a `{found}`.")
+    if not (isinstance(only, Iterable) and isinstance(columns, Mapping | None)):
+        raise Refusal(
+            "",
+            "`only` takes a list of rows, and `columns` a dictionary. "
+            'Give an input of such a name in a dictionary, like run_many(frame, {"columns": 4}).',
+        )
+    names = [only] if isinstance(only, str) else only
+    rows = {row.key: row for row in (find_row(calculator.program, name) for name in names)}
+    table = _from_pandas(frame) if is_pandas else _flattened(frame)
+    try:
+        results, notes = fill_frame(
+            calculator, table, list(rows.values()), columns=columns, base=start, fixed=fixed
+        )
+    except BadTable as error:
+        raise Refusal("", _for_python(str(error))) from None
+    for note in map(_for_python, notes):
+        if on_note:
+            on_note(note)
+        elif not _ROUTINE.match(note):
+            warn(InputWarning(note))
+    # A result keeps its name, so that an older result in the frame cannot be taken for it.
+    taken = {*frame.columns, *results.columns}
+    renamed = {name: _free(name, taken) for name in results.columns if name in frame.columns}
+    if not is_pandas:
+        return frame.rename(renamed).hstack(results)
+    pandas = importlib.import_module("pandas")
+    added = {each.name: _to_pandas(each, pandas) for each in results}
+    return pandas.concat(
+        [frame.rename(columns=renamed), pandas.DataFrame(added, index=frame.index)], axis=1
+    )
+
+
+def _flattened(frame: pl.DataFrame) -> pl.DataFrame:
+    """A cell that holds a list or an object is read as its text, as it is from pandas."""
+    odd = (each for each in frame if each.dtype.is_nested() or each.dtype in (pl.Object, pl.Binary))
+    return frame.with_columns(pl.Series(each.name, list(map(str, each.to_list()))) for each in odd)
+
+
+def _from_pandas(frame: Any) -> pl.DataFrame:
+    """Polars's own conversion needs PyArrow, and fails on a column of both numbers and text."""
+    columns: dict[str, pl.Series] = {}
+    for label, cells in frame.items():
+        heading = " ".join(map(str, label)) if isinstance(label, tuple) else str(label)
+        while heading in columns:
+            heading += " "
+        if type(cells.dtype).__module__.startswith("numpy") and cells.dtype.kind in "biuf":
+            columns[heading] = pl.Series(cells.to_numpy(), nan_to_null=True)
+        else:
+            pairs = zip(cells.tolist(), cells.isna().tolist(), strict=True)
+            values = [None if is_missing else cell for cell, is_missing in pairs]
+            if not {type(cell) for cell in values} <= {int, float, type(None)}:
+                values = [cell if cell is None else str(cell) for cell in values]
+            columns[heading] = pl.Series(values, strict=False)
+    return pl.DataFrame(columns)
+
+
+def _to_pandas(column: pl.Series, pandas: Any) -> Any:
+    if column.dtype.is_float():
+        return column.to_numpy(writable=True)
+    return pandas.array(column.to_list(), "boolean" if column.dtype == pl.Boolean else "string")
+
+
+def _free(name: str, taken: set[str]) -> str:
+    while name in taken:
+        name += " (given)"
+    return name
+
+
+def _for_python(message: str) -> str:
+    """A message of `batch`, with its flags as the arguments of `run_many`."""
+    message = re.sub(r'--map "(.*?)=([^="]*)"', r'columns={"\1": "\2"}', message)
+    return message.replace("--map", "`columns`").replace("--set ", "")

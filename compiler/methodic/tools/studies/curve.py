@@ -1,0 +1,137 @@
+"""Finds where a result, as a function of one input, meets a target.
+
+A worksheet's results are rounded, switch between branches and are refused in places, so no slope
+is trusted. The range is scanned, and every gap across which something changes is scanned again.
+"""
+
+from collections.abc import Callable
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from methodic.tools.studies.base import Numbers
+
+_ROUNDS = 13
+_PIECES = 32
+_GAPS_IN_A_CELL = 8
+_EQUAL = 1e-12
+_EXACT = 1e-9
+_NO_VALUE = 2
+
+Indexes = NDArray[np.intp]
+
+
+class Solution(NamedTuple):
+    """The nearest that the result comes to the target, at one place in the range."""
+
+    value: float
+    result: float
+    exact: bool
+    plateau: tuple[float, float] | None
+    """The least and the greatest input, where a whole stretch gives the target."""
+    jump: tuple[float, float] | None
+    """The results before and after, where it steps over the target."""
+
+
+class Curve:
+    """The result at each value of the input that has been tried, in order."""
+
+    def __init__(
+        self, compute: Callable[[Numbers], Numbers], target: float, grid: Numbers, results: Numbers
+    ) -> None:
+        self.compute, self.target = compute, target
+        self.grid, self.grid_results = grid, results
+        self.values, self.results = grid, results
+
+    def changes(self) -> Indexes:
+        """The gaps across which the result changes side, or stops having a value."""
+        return np.flatnonzero(np.diff(self._sides()))
+
+    def solutions(self) -> list[Solution]:
+        """One for each place where the result meets or passes the target, or else the nearest."""
+        for _ in range(_ROUNDS):
+            self._refine()
+        return list(map(self._solution, self._places()))
+
+    def _refine(self) -> None:
+        """Scan the gaps with a change, and those beside the nearest result."""
+        changes = self.changes()
+        cells = np.searchsorted(self.grid, self.values[changes], "right")
+        changes = changes[np.arange(len(cells)) - np.searchsorted(cells, cells) < _GAPS_IN_A_CELL]
+        nearest = np.nanargmin(self._misses(self.results))
+        gaps = np.union1d(changes, np.clip([nearest - 1, nearest], 0, len(self.values) - 2))
+        shares = np.arange(1, _PIECES) / _PIECES
+        fresh = (self.values[gaps, None] + np.diff(self.values)[gaps, None] * shares).ravel()
+        self.values, order = np.unique(np.append(self.values, fresh), return_index=True)
+        self.results = np.append(self.results, self.compute(fresh))[order]
+
+    def _places(self) -> list[Indexes]:
+        """The points at or beside a crossing. Those that the first scan could not part are one."""
+        sides = self._sides()
+        crossings = np.flatnonzero(sides[:-1] * sides[1:] == -1)
+        marks = np.union1d(np.flatnonzero(sides == 0), np.append(crossings, crossings + 1))
+        if not len(marks):
+            return [np.array([np.nanargmin(self._misses(self.results))])]
+        cells = np.searchsorted(self.grid, self.values[marks])
+        return np.split(marks, np.flatnonzero(np.diff(cells) > 1) + 1)
+
+    def _solution(self, place: Indexes) -> Solution:
+        best = int(place[np.argmin(self._misses(self.results[place]))])
+        first, last = self._run(best)
+        low, high = float(self.values[first]), float(self.values[last])
+        miss = abs(float(self.results[best]) - self.target)
+        allowed = _EXACT * (abs(self.target) or self._size_near(low))
+        is_exact = miss <= allowed
+        is_flat = is_exact and high - low > 1e-5 * max(abs(low), abs(high), self._cell(low))
+        point = self._simplest(low, high, allowed if is_exact else miss * (1 + 1e-6))
+        jump = None if is_exact else self._jump(best)
+        return Solution(*point, is_exact, (low, high) if is_flat else None, jump)
+
+    def _sides(self) -> NDArray[np.int_]:
+        is_equal = self._misses(self.results) <= _EQUAL * abs(self.target)
+        sides = np.where(is_equal, 0, np.where(self.results > self.target, 1, -1))
+        return np.where(np.isnan(self.results), _NO_VALUE, sides)
+
+    def _misses(self, results: Numbers) -> Numbers:
+        return np.abs(results - self.target)
+
+    def _run(self, at: int) -> tuple[int, int]:
+        """The first and the last of the points around `at` that are on target with it."""
+        off = np.flatnonzero(self._sides())
+        if at in off:
+            return at, at
+        first = off[off < at].max(initial=-1) + 1
+        return int(first), int(off[off > at].min(initial=len(self.values)) - 1)
+
+    def _jump(self, at: int) -> tuple[float, float] | None:
+        sides = self._sides()
+        for before in (at - 1, at):
+            if 0 <= before < len(sides) - 1 and sides[before] * sides[before + 1] == -1:
+                return float(self.results[before]), float(self.results[before + 1])
+        return None
+
+    def _cell(self, value: float) -> float:
+        """The width of the first scan's step there."""
+        at = int(np.clip(np.searchsorted(self.grid, value), 1, len(self.grid) - 1))
+        return float(self.grid[at] - self.grid[at - 1])
+
+    def _size_near(self, value: float) -> float:
+        """What a miss is measured against when the target is zero."""
+        near = np.abs(self.grid - value) <= self._cell(value)
+        return float(np.nanmax(np.append(np.abs(self.grid_results[near]), 0)))
+
+    def _simplest(self, low: float, high: float, allowed: float) -> tuple[float, float]:
+        """The value with the fewest digits that does as well, so that it can be typed back in."""
+        middle, reach = low + (high - low) / 2, self._cell(low)
+        shorter = (
+            float(Context(digits, rounding).create_decimal(middle))
+            for digits in range(1, 17)
+            for rounding in (ROUND_FLOOR, ROUND_CEILING)
+        )
+        least, most = max(low - reach, self.grid[0]), min(high + reach, self.grid[-1])
+        tried = np.array([value for value in (0.0, *shorter, low) if least <= value <= most])
+        results = self.compute(tried)
+        at = np.flatnonzero(self._misses(results) <= allowed)[0]
+        return float(tried[at]), float(results[at])
