@@ -172,7 +172,7 @@ export interface Message {
 
 export interface Result {
   values: Values;
-  /** The reasons to doubt this case. */
+  /** The warnings that apply to this case. */
   warnings: Message[];
 }
 
@@ -223,4 +223,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 10781a96ca83c4b9
+// methodic checksum 5520bee341072cf1

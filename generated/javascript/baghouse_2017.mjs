@@ -127,7 +127,7 @@ function compute_variables() {
     "The report gives no formula for U or V.", { others: ["sorbent_waste"] });
   refuseUnless("sorbent_feed", () => $.sorbent_feed >= 0, "U >= 0", "");
   warnUnless("sorbent_feed", () => $.mitigates_so3, "mitigates_so3",
-    "It counts for nothing until a sorbent is chosen in P.");
+    "It has no effect until a sorbent is chosen in P.");
   warnUnless("sorbent_feed",
     () => (
       !$.mitigates_so3
@@ -144,7 +144,7 @@ function compute_variables() {
     { others: ["sorbent_feed"] });
   refuseUnless("sorbent_waste", () => $.sorbent_waste >= 0, "V >= 0", "");
   warnUnless("sorbent_waste", () => $.mitigates_so3, "mitigates_so3",
-    "It counts for nothing until a sorbent is chosen in P.");
+    "It has no effect until a sorbent is chosen in P.");
   warnUnless("sorbent_waste",
     () => (
       !$.mitigates_so3
@@ -795,4 +795,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 129cb924249dca68
+// methodic checksum 6370e4670144c4a5

@@ -4486,7 +4486,7 @@ export interface Message {
 
 export interface Result {
   values: Values;
-  /** The reasons to doubt this case. */
+  /** The warnings that apply to this case. */
   warnings: Message[];
 }
 
@@ -4537,4 +4537,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 2b2983923d2df585
+// methodic checksum 8df8436312549415

@@ -582,7 +582,7 @@ function compute_economic_inputs() {
     "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index.",
     { uses: ["has_cost_index", "cost_year", "cost_index"] });
   warnUnless("cost_index", () => $.has_cost_index || $.cost_index === 388,
-    "has_cost_index or cost_index = 388", "It counts for nothing until has_cost_index is yes.",
+    "has_cost_index or cost_index = 388", "It has no effect until has_cost_index is yes.",
     { uses: ["has_cost_index", "cost_index"] });
   warnUnless("cost_index", () => 300 <= $.cost_index && $.cost_index <= 3000,
     "300 <= cost_index <= 3000",
@@ -615,7 +615,7 @@ function compute_economic_inputs() {
     { uses: ["operating_wage"] });
   warnUnless("operating_wage", () => $.cost_year === 1998 || $.operating_wage !== 30,
     "cost_year = 1998 or operating_wage != 30 [$/hr]",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "operating_wage"] });
   refuseUnless("power_price", () => $.power_price >= 0, "power_price >= 0", "");
   warnUnless("power_price",
@@ -625,7 +625,7 @@ function compute_economic_inputs() {
     { uses: ["power_price"] });
   warnUnless("power_price", () => $.cost_year === 1998 || $.power_price !== 25,
     "cost_year = 1998 or power_price != 25 [mills/kWh]",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "power_price"] });
   refuseUnless("steam_price", () => $.steam_price >= 0, "steam_price >= 0", "");
   warnUnless("steam_price",
@@ -649,7 +649,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs() {
   warnUnless("liquid_to_gas",
     () => !$.dibasic_acid || $.liquid_to_gas === 125 || $.liquid_to_gas === 70,
     "not dibasic_acid or liquid_to_gas = 125 [gal/kacf] or liquid_to_gas = 70 [gal/kacf]",
-    "It counts for nothing: with dibasic acid the workbook always takes 70.",
+    "It has no effect: with dibasic acid the workbook always takes 70.",
     { uses: ["dibasic_acid", "liquid_to_gas"] });
   refuseUnless("lsfo_saturation", () => 32 < $.lsfo_saturation && $.lsfo_saturation < 212,
     "32 [degF] < lsfo_saturation < 212 [degF]", "Water is liquid only in this range.",
@@ -692,7 +692,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs() {
   warnUnless("limestone_price",
     () => $.cost_year === 1998 || $.limestone_price !== 15 || $.so2_control !== "LSFO",
     "cost_year = 1998 or limestone_price != 15 [$/ton] or so2_control is not LSFO",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "limestone_price", "so2_control"] });
   refuseUnless("landfill_price", () => $.landfill_price >= 0, "landfill_price >= 0", "");
   warnUnless("landfill_price",
@@ -708,7 +708,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs() {
       || $.disposal !== "Landfill"
     ),
     "cost_year = 1998 or landfill_price != 30 [$/ton] or so2_control is not LSFO or disposal is not Landfill",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "landfill_price", "so2_control", "disposal"] });
   refuseUnless("stacking_price", () => $.stacking_price >= 0, "stacking_price >= 0", "");
   warnUnless("stacking_price",
@@ -724,7 +724,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs() {
       || $.disposal !== "Stacking"
     ),
     "cost_year = 1998 or stacking_price != 6 [$/ton] or so2_control is not LSFO or disposal is not Stacking",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "stacking_price", "so2_control", "disposal"] });
   refuseUnless("gypsum_price", () => $.gypsum_price >= 0, "gypsum_price >= 0", "");
   warnUnless("gypsum_price",
@@ -740,7 +740,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs() {
       || $.disposal !== "Wallboard"
     ),
     "cost_year = 1998 or gypsum_price != 2 [$/ton] or so2_control is not LSFO or disposal is not Wallboard",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "gypsum_price", "so2_control", "disposal"] });
   refuseUnless("lsfo_rate_maintenance_feed", () => $.lsfo_rate_maintenance_feed >= 0,
     "maintenance(feed) >= 0", "");
@@ -966,7 +966,7 @@ function compute_lime_spray_dryer_lsd_inputs() {
   warnUnless("lime_price",
     () => $.cost_year === 1998 || $.lime_price !== 65 || $.so2_control !== "LSD",
     "cost_year = 1998 or lime_price != 65 [$/ton] or so2_control is not LSD",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "lime_price", "so2_control"] });
   refuseUnless("dry_waste_price", () => $.dry_waste_price >= 0, "dry_waste_price >= 0", "");
   warnUnless("dry_waste_price",
@@ -977,7 +977,7 @@ function compute_lime_spray_dryer_lsd_inputs() {
   warnUnless("dry_waste_price",
     () => $.cost_year === 1998 || $.dry_waste_price !== 30 || $.so2_control !== "LSD",
     "cost_year = 1998 or dry_waste_price != 30 [$/ton] or so2_control is not LSD",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "dry_waste_price", "so2_control"] });
   refuseUnless("lsd_rate_maintenance_feed", () => $.lsd_rate_maintenance_feed >= 0,
     "maintenance(feed) >= 0", "");
@@ -1315,7 +1315,7 @@ function compute_selective_catalytic_reduction_scr_inputs() {
   warnUnless("scr_ammonia_price",
     () => $.cost_year === 1998 || $.scr_ammonia_price !== 205.66 || $.nox_control !== "SCR",
     "cost_year = 1998 or scr_ammonia_price != 205.66 [$/ton] or nox_control is not SCR",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "scr_ammonia_price", "nox_control"] });
   refuseUnless("catalyst_price", () => $.catalyst_price >= 0, "catalyst_price >= 0", "");
   warnUnless("catalyst_price",
@@ -1326,7 +1326,7 @@ function compute_selective_catalytic_reduction_scr_inputs() {
   warnUnless("catalyst_price",
     () => $.cost_year === 1998 || $.catalyst_price !== 356.34 || $.nox_control !== "SCR",
     "cost_year = 1998 or catalyst_price != 356.34 [$/ft^3] or nox_control is not SCR",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "catalyst_price", "nox_control"] });
   refuseUnless("scr_waste_price", () => $.scr_waste_price >= 0, "scr_waste_price >= 0", "");
   warnUnless("scr_waste_price",
@@ -1337,7 +1337,7 @@ function compute_selective_catalytic_reduction_scr_inputs() {
   warnUnless("scr_waste_price",
     () => $.cost_year === 1998 || $.scr_waste_price !== 11.48 || $.nox_control !== "SCR",
     "cost_year = 1998 or scr_waste_price != 11.48 [$/ton] or nox_control is not SCR",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "scr_waste_price", "nox_control"] });
   refuseUnless("scr_rate_maintenance", () => $.scr_rate_maintenance >= 0, "maintenance >= 0", "");
   warnUnless("scr_rate_maintenance",
@@ -1388,7 +1388,7 @@ function compute_selective_non_catalytic_reduction_sncr_inputs() {
     "Our own check expects 10 at most.");
   warnUnless("injector_levels", () => $.injector_levels === 3 || $.given_injectors !== 18,
     "injector_levels = 3 or given_injectors != 18",
-    "It counts for nothing while given_injectors stays at 18. Set that to 0 to calculate the number.",
+    "It has no effect while given_injectors stays at 18. Set that to 0 to calculate the number.",
     { uses: ["injector_levels", "given_injectors"] });
   refuseUnless("given_injectors",
     () => $.given_injectors >= 0 && $.given_injectors === roundTo($.given_injectors, 1),
@@ -1438,7 +1438,7 @@ function compute_selective_non_catalytic_reduction_sncr_inputs() {
       || $.sncr_reagent !== "Urea"
     ),
     "cost_year = 1998 or urea_price != 225 [$/ton] or nox_control is not SNCR or sncr_reagent is not Urea",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "urea_price", "nox_control", "sncr_reagent"] });
   refuseUnless("sncr_ammonia_price", () => $.sncr_ammonia_price >= 0, "sncr_ammonia_price >= 0",
     "");
@@ -1455,7 +1455,7 @@ function compute_selective_non_catalytic_reduction_sncr_inputs() {
       || $.sncr_reagent === "Urea"
     ),
     "cost_year = 1998 or sncr_ammonia_price != 205.66 [$/ton] or nox_control is not SNCR or sncr_reagent is Urea",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "sncr_ammonia_price", "nox_control", "sncr_reagent"] });
   refuseUnless("water_price", () => $.water_price >= 0, "water_price >= 0", "");
   warnUnless("water_price",
@@ -1471,7 +1471,7 @@ function compute_selective_non_catalytic_reduction_sncr_inputs() {
       || $.sncr_reagent !== "Urea"
     ),
     "cost_year = 1998 or water_price != 0.407 [$/kgal] or nox_control is not SNCR or sncr_reagent is not Urea",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "water_price", "nox_control", "sncr_reagent"] });
   refuseUnless("sncr_rate_maintenance", () => $.sncr_rate_maintenance >= 0, "maintenance >= 0", "");
   warnUnless("sncr_rate_maintenance",
@@ -1546,7 +1546,7 @@ function compute_natural_gas_reburning_ngr_inputs() {
   warnUnless("ngr_waste_price",
     () => $.cost_year === 1998 || $.ngr_waste_price !== 11.48 || $.nox_control !== "NGR",
     "cost_year = 1998 or ngr_waste_price != 11.48 [$/ton] or nox_control is not NGR",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "ngr_waste_price", "nox_control"] });
   refuseUnless("gas_price", () => $.gas_price >= 0, "gas_price >= 0", "");
   warnUnless("gas_price", () => $.gas_price === 0 || (0.5 <= $.gas_price && $.gas_price <= 50),
@@ -1556,7 +1556,7 @@ function compute_natural_gas_reburning_ngr_inputs() {
   warnUnless("gas_price",
     () => $.cost_year === 1998 || $.gas_price !== 2.31 || $.nox_control !== "NGR",
     "cost_year = 1998 or gas_price != 2.31 [$/MMBtu] or nox_control is not NGR",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     { uses: ["cost_year", "gas_price", "nox_control"] });
   refuseUnless("ngr_rate_maintenance", () => $.ngr_rate_maintenance >= 0, "maintenance >= 0", "");
   warnUnless("ngr_rate_maintenance",
@@ -1611,18 +1611,18 @@ function compute_your_own_coal() {
   refuseUnless("cc.own_volatiles", () => 0 <= $cc.own_volatiles && $cc.own_volatiles <= 100,
     "0 <= own_volatiles <= 100%", "", { uses: ["cc.own_volatiles"] });
   warnUnless("cc.own_volatiles", () => $.coal === "Own" || $cc.own_volatiles === 0,
-    "coal is Own or own_volatiles = 0", "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_volatiles = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_volatiles"] });
   refuseUnless("cc.own_fixed_carbon",
     () => 0 <= $cc.own_fixed_carbon && $cc.own_fixed_carbon <= 100,
     "0 <= own_fixed_carbon <= 100%", "", { uses: ["cc.own_fixed_carbon"] });
   warnUnless("cc.own_fixed_carbon", () => $.coal === "Own" || $cc.own_fixed_carbon === 0,
-    "coal is Own or own_fixed_carbon = 0", "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_fixed_carbon = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_fixed_carbon"] });
   refuseUnless("cc.own_price", () => $cc.own_price >= 0, "own_price >= 0", "");
   warnUnless("cc.own_price", () => $.coal === "Own" || $cc.own_price === 1.5,
-    "coal is Own or own_price = 1.50 [$/MMBtu]",
-    "It counts for nothing until the coal is set to Own.", { uses: ["coal", "cc.own_price"] });
+    "coal is Own or own_price = 1.50 [$/MMBtu]", "It has no effect until the coal is set to Own.",
+    { uses: ["coal", "cc.own_price"] });
   warnUnless("cc.own_price",
     () => $cc.own_price === 0 || (0.2 <= $cc.own_price && $cc.own_price <= 20),
     "own_price = 0 or 0.2 [$/MMBtu] <= own_price <= 20 [$/MMBtu]",
@@ -1632,48 +1632,43 @@ function compute_your_own_coal() {
     () => 0 <= $cc.own_ash_oxide_SiO2 && $cc.own_ash_oxide_SiO2 <= 100,
     "0 <= own_ash_oxide(SiO2) <= 100%", "", { uses: ["cc.own_ash_oxide_SiO2"] });
   warnUnless("cc.own_ash_oxide_SiO2", () => $.coal === "Own" || $cc.own_ash_oxide_SiO2 === 0,
-    "coal is Own or own_ash_oxide(SiO2) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(SiO2) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_SiO2"] });
   refuseUnless("cc.own_ash_oxide_Al2O3",
     () => 0 <= $cc.own_ash_oxide_Al2O3 && $cc.own_ash_oxide_Al2O3 <= 100,
     "0 <= own_ash_oxide(Al2O3) <= 100%", "", { uses: ["cc.own_ash_oxide_Al2O3"] });
   warnUnless("cc.own_ash_oxide_Al2O3", () => $.coal === "Own" || $cc.own_ash_oxide_Al2O3 === 0,
-    "coal is Own or own_ash_oxide(Al2O3) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(Al2O3) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_Al2O3"] });
   refuseUnless("cc.own_ash_oxide_TiO2",
     () => 0 <= $cc.own_ash_oxide_TiO2 && $cc.own_ash_oxide_TiO2 <= 100,
     "0 <= own_ash_oxide(TiO2) <= 100%", "", { uses: ["cc.own_ash_oxide_TiO2"] });
   warnUnless("cc.own_ash_oxide_TiO2", () => $.coal === "Own" || $cc.own_ash_oxide_TiO2 === 0,
-    "coal is Own or own_ash_oxide(TiO2) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(TiO2) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_TiO2"] });
   refuseUnless("cc.own_ash_oxide_Fe2O3",
     () => 0 <= $cc.own_ash_oxide_Fe2O3 && $cc.own_ash_oxide_Fe2O3 <= 100,
     "0 <= own_ash_oxide(Fe2O3) <= 100%", "", { uses: ["cc.own_ash_oxide_Fe2O3"] });
   warnUnless("cc.own_ash_oxide_Fe2O3", () => $.coal === "Own" || $cc.own_ash_oxide_Fe2O3 === 0,
-    "coal is Own or own_ash_oxide(Fe2O3) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(Fe2O3) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_Fe2O3"] });
   refuseUnless("cc.own_ash_oxide_CaO",
     () => 0 <= $cc.own_ash_oxide_CaO && $cc.own_ash_oxide_CaO <= 100,
     "0 <= own_ash_oxide(CaO) <= 100%", "", { uses: ["cc.own_ash_oxide_CaO"] });
   warnUnless("cc.own_ash_oxide_CaO", () => $.coal === "Own" || $cc.own_ash_oxide_CaO === 0,
-    "coal is Own or own_ash_oxide(CaO) = 0", "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(CaO) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_CaO"] });
   refuseUnless("cc.own_ash_oxide_MgO",
     () => 0 <= $cc.own_ash_oxide_MgO && $cc.own_ash_oxide_MgO <= 100,
     "0 <= own_ash_oxide(MgO) <= 100%", "", { uses: ["cc.own_ash_oxide_MgO"] });
   warnUnless("cc.own_ash_oxide_MgO", () => $.coal === "Own" || $cc.own_ash_oxide_MgO === 0,
-    "coal is Own or own_ash_oxide(MgO) = 0", "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(MgO) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_MgO"] });
   refuseUnless("cc.own_ash_oxide_Na2O",
     () => 0 <= $cc.own_ash_oxide_Na2O && $cc.own_ash_oxide_Na2O <= 100,
     "0 <= own_ash_oxide(Na2O) <= 100%", "", { uses: ["cc.own_ash_oxide_Na2O"] });
   warnUnless("cc.own_ash_oxide_Na2O", () => $.coal === "Own" || $cc.own_ash_oxide_Na2O === 0,
-    "coal is Own or own_ash_oxide(Na2O) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(Na2O) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_Na2O"] });
   warnUnless("cc.own_ash_oxide_Na2O",
     () => $cc.own_ash_oxide_Na2O === 0 || $cc.own_ash_oxide_Na2O >= 0.05,
@@ -1684,27 +1679,25 @@ function compute_your_own_coal() {
     () => 0 <= $cc.own_ash_oxide_K2O && $cc.own_ash_oxide_K2O <= 100,
     "0 <= own_ash_oxide(K2O) <= 100%", "", { uses: ["cc.own_ash_oxide_K2O"] });
   warnUnless("cc.own_ash_oxide_K2O", () => $.coal === "Own" || $cc.own_ash_oxide_K2O === 0,
-    "coal is Own or own_ash_oxide(K2O) = 0", "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(K2O) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_K2O"] });
   refuseUnless("cc.own_ash_oxide_P2O5",
     () => 0 <= $cc.own_ash_oxide_P2O5 && $cc.own_ash_oxide_P2O5 <= 100,
     "0 <= own_ash_oxide(P2O5) <= 100%", "", { uses: ["cc.own_ash_oxide_P2O5"] });
   warnUnless("cc.own_ash_oxide_P2O5", () => $.coal === "Own" || $cc.own_ash_oxide_P2O5 === 0,
-    "coal is Own or own_ash_oxide(P2O5) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(P2O5) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_P2O5"] });
   refuseUnless("cc.own_ash_oxide_SO3",
     () => 0 <= $cc.own_ash_oxide_SO3 && $cc.own_ash_oxide_SO3 <= 100,
     "0 <= own_ash_oxide(SO3) <= 100%", "", { uses: ["cc.own_ash_oxide_SO3"] });
   warnUnless("cc.own_ash_oxide_SO3", () => $.coal === "Own" || $cc.own_ash_oxide_SO3 === 0,
-    "coal is Own or own_ash_oxide(SO3) = 0", "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(SO3) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_SO3"] });
   refuseUnless("cc.own_ash_oxide_other",
     () => 0 <= $cc.own_ash_oxide_other && $cc.own_ash_oxide_other <= 100,
     "0 <= own_ash_oxide(other) <= 100%", "", { uses: ["cc.own_ash_oxide_other"] });
   warnUnless("cc.own_ash_oxide_other", () => $.coal === "Own" || $cc.own_ash_oxide_other === 0,
-    "coal is Own or own_ash_oxide(other) = 0",
-    "It counts for nothing until the coal is set to Own.",
+    "coal is Own or own_ash_oxide(other) = 0", "It has no effect until the coal is set to Own.",
     { uses: ["coal", "cc.own_ash_oxide_other"] });
 }
 
@@ -1738,7 +1731,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs_2() {
       )
     ),
     "cost_year = 1998 or steam_price != 3.5 [$/klb] or not (nox_control is SCR or (so2_control is LSFO and reheat and reheat_amount > 0) or (nox_control is SNCR and sncr_reagent is Ammonia and ammonia_carrier is Steam))",
-    "This is still the 1998 price. Give that of cost_year.",
+    "This is still the 1998 price. Give the price in the cost basis year.",
     {
        uses: ["cost_year", "steam_price", "nox_control", "so2_control", "reheat", "reheat_amount", "sncr_reagent", "ammonia_carrier"] 
     });
@@ -1752,7 +1745,7 @@ function compute_limestone_forced_oxidation_lsfo_inputs_2() {
     "reheat_amount = 0 or reheat_amount >= 1 [delta_degF]",
     "Our own check expects a rise of 1 °F or more.", { uses: ["reheat_amount"] });
   warnUnless("reheat_amount", () => $.reheat || $.reheat_amount === 0,
-    "reheat or reheat_amount = 0", "It counts for nothing until reheat is yes.",
+    "reheat or reheat_amount = 0", "It has no effect until reheat is yes.",
     { uses: ["reheat", "reheat_amount"] });
 }
 
@@ -1803,7 +1796,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_moisture", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   input("cc.own_carbon", "", "Own coal, as received: Carbon", "%", { uses: ["coal"] });
   demand("cc.own_carbon", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
@@ -1811,7 +1804,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_carbon", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   input("cc.own_hydrogen", "", "Own coal, as received: Hydrogen", "%", { uses: ["coal"] });
   demand("cc.own_hydrogen", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
@@ -1819,7 +1812,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_carbon", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_hydrogen", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   input("cc.own_nitrogen", "", "Own coal, as received: Nitrogen", "%", { uses: ["coal"] });
   demand("cc.own_nitrogen", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
@@ -1827,7 +1820,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_nitrogen", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   warnUnless("cc.own_nitrogen", () => 0.1 <= $cc.own_nitrogen && $cc.own_nitrogen <= 3,
     "0.1% <= own(nitrogen) <= 3%", "Our own check expects 0.1 to 3%. For 0.7%, enter 0.7.",
     { uses: ["cc.own_nitrogen"] });
@@ -1838,7 +1831,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_chlorine", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   warnUnless("cc.own_chlorine", () => $cc.own_chlorine < 1, "own(chlorine) < 1%",
     "Our own check expects less than 1%. Is this in ppm?");
   input("cc.own_sulfur", "", "Own coal, as received: Sulfur", "%", { uses: ["coal"] });
@@ -1848,7 +1841,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_ash", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_sulfur", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   warnUnless("cc.own_sulfur", () => 0.1 <= $cc.own_sulfur && $cc.own_sulfur <= 10,
     "0.1% <= own(sulfur) <= 10%", "Our own check expects 0.1 to 10%. For 0.4%, enter 0.4.",
     { uses: ["cc.own_sulfur"] });
@@ -1859,7 +1852,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_oxygen"] 
     });
   warnUnless("cc.own_ash", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
   input("cc.own_oxygen", "", "Own coal, as received: Oxygen", "%", { uses: ["coal"] });
   demand("cc.own_oxygen", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
@@ -1867,7 +1860,7 @@ function compute_your_own_coal_2() {
        others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash"] 
     });
   warnUnless("cc.own_oxygen", () => $.coal === "Own", "coal is Own",
-    "It counts for nothing until the coal is set to Own.");
+    "It has no effect until the coal is set to Own.");
 }
 
 // Fuel analysis
@@ -6951,7 +6944,7 @@ function compute_water_in_the_absorber() {
     { uses: ["ambient_pressure", "lsfo.inlet_pressure"] });
   row("lsfo.saturation_temperature", "", "Saturation temperature", "degF", () => $.lsfo_saturation);
   refuseUnless("lsfo.saturation_temperature", () => $lsfo.saturation_temperature >= 120,
-    "saturation_temperature >= 120 [degF]", "The workbook's steam table starts there.");
+    "saturation_temperature >= 120 [degF]", "The workbook's steam table has no lower temperature.");
   warnUnless("lsfo.saturation_temperature", () => $lsfo.saturation_temperature < 146,
     "saturation_temperature < 146 [degF]",
     "The workbook's steam table ends at 145 °F and its last line is used, so the gas holds too little water.");
@@ -9414,4 +9407,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 89a58ce959a15e7e
+// methodic checksum 9e9af12ab1e39a81

@@ -176,7 +176,7 @@ export interface Message {
 
 export interface Result {
   values: Values;
-  /** The reasons to doubt this case. */
+  /** The warnings that apply to this case. */
   warnings: Message[];
 }
 
@@ -227,4 +227,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum a7f65c8973b57f1e
+// methodic checksum 528543470e3d3ce0

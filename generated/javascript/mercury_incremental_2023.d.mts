@@ -146,7 +146,7 @@ export interface Message {
 
 export interface Result {
   values: Values;
-  /** The reasons to doubt this case. */
+  /** The warnings that apply to this case. */
   warnings: Message[];
 }
 
@@ -197,4 +197,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum ac108d4bc010f611
+// methodic checksum ea3e44e503222d58

@@ -245,7 +245,7 @@ function compute_variables_3() {
       === "Premium"
       || $.new_rate >= $.premium_below
     ), "pac.grade(K) is Premium or F >= premium_below",
-    "The report calls for a premium PAC at so low a rate.",
+    "The report calls for a premium PAC to reach a rate this low.",
     { uses: ["new_sorbent", "new_rate", "premium_below"] });
   row("new_rate_basis", "", "New Controlled Hg Rate Basis", "",
     () => $.new_rate === $.best_rate ? branch(0, "Model Estimated") : branch(1, "User Entered"),
@@ -852,4 +852,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum a9ff08f0552f24e8
+// methodic checksum 39745554ea767780

@@ -168,7 +168,7 @@ export interface Message {
 
 export interface Result {
   values: Values;
-  /** The reasons to doubt this case. */
+  /** The warnings that apply to this case. */
   warnings: Message[];
 }
 
@@ -219,4 +219,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum c71c160d14b6d496
+// methodic checksum 661d238c577856ff

@@ -155,7 +155,7 @@ function compute_rules_from_the_report_s_text_2() {
       : noCase()
     ), { uses: ["boiler_type", "unit_size"] });
   warnUnless("removal", () => $.removal <= $.highest_removal, "K <= highest_removal",
-    "The report's text does not expect so much of a boiler of this type and size.");
+    "This is more removal than the report expects of a boiler of this type and size.");
   row("elevation_factor", "", "Elevation factor", "", () => 14.7 / nonzero($.site_pressure));
 }
 
@@ -752,4 +752,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 84023be8def5f906
+// methodic checksum e3837382ac5f9e6c

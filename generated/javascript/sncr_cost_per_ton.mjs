@@ -69,7 +69,7 @@ function compute_economic_assumptions() {
   refuseUnless("cost_year",
     () => (1990 <= $.cost_year && $.cost_year <= 2025) && $.cost_year === roundTo($.cost_year, 1),
     "1990 <= cost_year <= 2025 and cost_year = round(cost_year)",
-    "The deflator covers these years.", { uses: ["cost_year"] });
+    "The table of the GDP deflator covers only these years.", { uses: ["cost_year"] });
 }
 
 // Annual Cost
@@ -270,7 +270,7 @@ function compute_rules_from_the_report_s_text_2() {
     ), { uses: ["sncr_2023.boiler_type", "sncr_2023.unit_size"] });
   warnUnless("sncr_2023.removal", () => $sncr_2023.removal <= $sncr_2023.highest_removal,
     "K <= highest_removal",
-    "The report's text does not expect so much of a boiler of this type and size.");
+    "This is more removal than the report expects of a boiler of this type and size.");
   row("sncr_2023.elevation_factor", "", "Elevation factor", "",
     () => 14.7 / nonzero($sncr_2023.site_pressure));
 }
@@ -986,4 +986,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 9704be7863f6adcf
+// methodic checksum 5be3a4c1fd552b32

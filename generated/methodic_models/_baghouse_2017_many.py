@@ -100,11 +100,11 @@ METHOD = many.Method(
     ("assign", "injection_location", ("choose", 0, "Ahead of the baghouse", True, "No SO3 Mitigation")),
     ("demand", "sorbent_feed", "The report gives no formula for U or V.", "P is not \"No SO3 Mitigation\"", ("sorbent",), ("not", ("is", 0, ("No SO3 Mitigation",))), ("sorbent_feed", "sorbent_waste")),
     ("require", "sorbent_feed", "", "U >= 0", ("sorbent_feed",), (0, ">=", 0.0)),
-    ("warn", "sorbent_feed", "It counts for nothing until a sorbent is chosen in P.", "mitigates_so3", ("mitigates_so3",), 0),
+    ("warn", "sorbent_feed", "It has no effect until a sorbent is chosen in P.", "mitigates_so3", ("mitigates_so3",), 0),
     ("warn", "sorbent_feed", "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?", "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]", ("mitigates_so3", "sorbent_feed", "heat_input"), ("or", ("not", 0), ("guarded", ("and", ("guarded", (1e-08, "<=", (1, "/", 2))), ("guarded", (1, "/", 2, "<=", 1e-05)))))),
     ("demand", "sorbent_waste", "The report gives no formula for U or V.", "P is not \"No SO3 Mitigation\"", ("sorbent",), ("not", ("is", 0, ("No SO3 Mitigation",))), ("sorbent_feed", "sorbent_waste")),
     ("require", "sorbent_waste", "", "V >= 0", ("sorbent_waste",), (0, ">=", 0.0)),
-    ("warn", "sorbent_waste", "It counts for nothing until a sorbent is chosen in P.", "mitigates_so3", ("mitigates_so3",), 0),
+    ("warn", "sorbent_waste", "It has no effect until a sorbent is chosen in P.", "mitigates_so3", ("mitigates_so3",), 0),
     ("warn", "sorbent_waste", "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?", "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]", ("mitigates_so3", "sorbent_waste", "heat_input"), ("or", ("not", 0), ("guarded", ("and", ("guarded", (1e-08, "<=", (1, "/", 2))), ("guarded", (1, "/", 2, "<=", 1e-05)))))),
     ("assign", "ash_in_coal", ("look_up", TYPICAL_COAL_ASH, 0)),
     ("assign", "boiler_ash_removal", 0.2),
@@ -146,4 +146,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum b7e8313420d21011
+# methodic checksum 729221fe5ef1c97b

@@ -113,7 +113,7 @@ METHOD = many.Method(
     ("assign", "new_rate", 0),
     ("require", "new_rate", "", "F > 0", ("new_rate",), (0, ">", 0.0)),
     ("warn", "new_rate", "The system cannot reach this rate. The costs are for its best rate, M2.", "F >= 99.9% of best_rate", ("new_rate", "best_rate"), (0, ">=", (0.999, "*", 1))),
-    ("warn", "new_sorbent", "The report calls for a premium PAC at so low a rate.", "pac.grade(K) is Premium or F >= premium_below", ("new_sorbent", "new_rate", "premium_below"), ("or", ("is", ("choose", ("is", 0, ("Standard PAC",)), "Standard", ("is", 0, ("Halogenated PAC",)), "Standard", ("is", 0, ("Premium PAC",)), "Premium", ("is", 0, ("Halogenated Premium PAC",)), "Premium"), ("Premium",)), (1, ">=", 2))),
+    ("warn", "new_sorbent", "The report calls for a premium PAC to reach a rate this low.", "pac.grade(K) is Premium or F >= premium_below", ("new_sorbent", "new_rate", "premium_below"), ("or", ("is", ("choose", ("is", 0, ("Standard PAC",)), "Standard", ("is", 0, ("Halogenated PAC",)), "Standard", ("is", 0, ("Premium PAC",)), "Premium", ("is", 0, ("Halogenated Premium PAC",)), "Premium"), ("Premium",)), (1, ">=", 2))),
     ("assign", "new_rate_basis", ("choose", (0, "=", 1), "Model Estimated", True, "User Entered")),
     ("assign", "new_injection", ("call", "min", "minimum", (("call", "math.log", "log", (("call", "max", "maximum", 0, 1), "/", 2)), "/", 3, "+", 4), (5, "*", (1.0, "+", (6, "/", 100.0))))),
     ("require", "new_injection", "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?", "M1 >= 0", ("new_injection",), (0, ">=", 0.0)),
@@ -137,4 +137,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum d49bead8cacd7453
+# methodic checksum 19ec7219953003c3

@@ -111,7 +111,7 @@ METHOD = many.Method(
     ("assign", "heat_rate_penalty", (1175.0, "*", 0, "/", 1, "*", 100.0)),
     ("assign", "dilution_water", (0, "*", 0.12, "/", 1000.0)),
     ("assign", "highest_removal", ("choose", ("is", 0, ("CFB",)), 50.0, ("and", ("not", ("is", 0, ("CFB",))), (1, "<", 200.0)), 25.0, ("and", ("not", ("is", 0, ("CFB",))), ("and", (200.0, "<=", 1), (1, "<=", 400.0))), 20.0, ("and", ("not", ("is", 0, ("CFB",))), (1, ">", 400.0)), 15.0)),
-    ("warn", "removal", "The report's text does not expect so much of a boiler of this type and size.", "K <= highest_removal", ("removal", "highest_removal"), (0, "<=", 1)),
+    ("warn", "removal", "This is more removal than the report expects of a boiler of this type and size.", "K <= highest_removal", ("removal", "highest_removal"), (0, "<=", 1)),
     ("assign", "elevation_factor", (14.7, "/", 0)),
     ("assign", "boiler_factor", ("choose", ("is", 0, ("CFB",)), 0.75, True, 1.0)),
     ("assign", "sncr_system", ("round_product", (0, "*", 1, "*", 2, "*", 253000.0, "*", ("power", (3, "*", 4), 0.42), "*", 5), 1000.0)),
@@ -143,4 +143,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum 4266cde1da27800a
+# methodic checksum 33bd160384c6880d

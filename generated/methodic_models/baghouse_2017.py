@@ -313,7 +313,7 @@ def calculate(
             raise rules.Unmet("sorbent_feed", "requires U >= 0", uses=("sorbent_feed",))
         if sorbent_feed is not None and not mitigates_so3:
             warnings.append(
-                rules.Doubt("sorbent_feed", "It counts for nothing until a sorbent is chosen in P.")
+                rules.Doubt("sorbent_feed", "It has no effect until a sorbent is chosen in P.")
             )
         with rules.blaming(
             "sorbent_feed",
@@ -343,9 +343,7 @@ def calculate(
             raise rules.Unmet("sorbent_waste", "requires V >= 0", uses=("sorbent_waste",))
         if sorbent_waste is not None and not mitigates_so3:
             warnings.append(
-                rules.Doubt(
-                    "sorbent_waste", "It counts for nothing until a sorbent is chosen in P."
-                )
+                rules.Doubt("sorbent_waste", "It has no effect until a sorbent is chosen in P.")
             )
         with rules.blaming(
             "sorbent_waste",
@@ -650,4 +648,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 5666a6bf4d548b59
+# methodic checksum 1fe4c5aaecee325e

@@ -415,7 +415,9 @@ def calculate(
             or new_rate >= premium_below
         ):
             warnings.append(
-                rules.Doubt("new_sorbent", "The report calls for a premium PAC at so low a rate.")
+                rules.Doubt(
+                    "new_sorbent", "The report calls for a premium PAC to reach a rate this low."
+                )
             )
 
         # New Controlled Hg Rate Basis
@@ -632,4 +634,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 73ce001635eee8ac
+# methodic checksum e410d55573047f22

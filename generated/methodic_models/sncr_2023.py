@@ -372,7 +372,7 @@ def calculate(
             warnings.append(
                 rules.Doubt(
                     "removal",
-                    "The report's text does not expect so much of a boiler of this type and size.",
+                    "This is more removal than the report expects of a boiler of this type and size.",
                 )
             )
 
@@ -595,4 +595,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 7df65db3ae3724a2
+# methodic checksum 451260421cfd5941

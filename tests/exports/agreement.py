@@ -4,7 +4,7 @@ import math
 import re
 
 from methodic.evaluate.calculator import Refusal
-from methodic.targets.xlsx.stages import Stage, is_typed, stages_of
+from methodic.targets.xlsx.phases import Phase, is_typed, phases_of
 
 RELATIVE = 1e-9
 _FIGURE = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
@@ -69,7 +69,7 @@ def assert_shows_refusal(program, reading):
     assert messages
     assert all(message.startswith("Refused. ") for message in messages), messages
     # Only a rule that uses a result, or a failure in one, can leave any result standing.
-    stages = stages_of(program)
+    stages = phases_of(program)
     results = [row.key for row in program.rows if not is_typed(row)]
     if any("It must be" in message for message in messages):
         assert not _standing(results, reading), said
@@ -77,7 +77,7 @@ def assert_shows_refusal(program, reading):
         "It requires" in m and not program.sections[program.row[key].section].needed
         for key, m in said.items()
     ):
-        last = [key for key in results if stages[program.statement_of[key]] is Stage.RESULTS]
+        last = [key for key in results if stages[program.statement_of[key]] is Phase.RESULTS]
         assert not _standing(last, reading), said
 
 

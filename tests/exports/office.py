@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.sax.saxutils import escape, unescape
 
-from methodic.targets.xlsx.entries import has_override
-from methodic.targets.xlsx.names import Names
-from methodic.targets.xlsx.stages import is_typed
+from methodic.targets.xlsx.input_cells import has_override
+from methodic.targets.xlsx.names import CellNames
+from methodic.targets.xlsx.phases import is_typed
 
 BLANK = object()
 _NAMED_CELL = re.compile(r"""<definedName name="(\w+)">'?([^<]*?)'?!\$D\$(\d+)</""")
@@ -49,7 +49,7 @@ def recalculated(jobs, folder, profile):
 
 class _Plan:
     def __init__(self, job, path):
-        self.job, self.path, self.names = job, path, Names(job.program)
+        self.job, self.path, self.names = job, path, CellNames(job.program)
         path.write_bytes(job.workbook)
         listing = zipfile.ZipFile(io.BytesIO(job.workbook)).read("xl/workbook.xml").decode()
         places = {name: (unescape(s), int(n)) for name, s, n in _NAMED_CELL.findall(listing)}

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from exports.compiling import compiled
 from exports.constructs import CONSTRUCTS
 from methodic.targets.xlsx import literals
-from methodic.targets.xlsx.names import Names
+from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.render import Inexpressible, offered, workbook
 
 PUMP = """
@@ -156,7 +156,7 @@ def test_long_formulas_are_split_to_keep_within_excels_limits():
 
 
 def test_names_that_a_spreadsheet_would_misread_are_changed():
-    names = Names(compiled(CONSTRUCTS["awkward names"].text).program).row
+    names = CellNames(compiled(CONSTRUCTS["awkward names"].text).program).row
     assert [names[key] for key in ("A1", "R", "C", "so2", "TRUE")] == [
         "_A1", "_R", "_C", "_so2", "_TRUE",
     ]  # fmt: skip

@@ -31,7 +31,7 @@ def compiled(text, files=None):
 
 def page(text, files=None, sheet="index"):
     """One generated page, as Markdown turns it into HTML."""
-    made = pages.render(compiled(text, files), pages.Offers())
+    made = pages.render(compiled(text, files), pages.Downloads())
     source = made[f"{sheet}.md"].split("\n---\n", 1)[1]
     return parsed(markdown.markdown(source, extensions=["attr_list", "fenced_code", "tables"]))
 

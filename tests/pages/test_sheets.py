@@ -1,9 +1,9 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from methodic.targets.pages.facts import headline_of
-from methodic.targets.pages.render import Offers, render
-from methodic.targets.pages.worked import Case
+from methodic.targets.pages.render import Downloads, render
+from methodic.targets.pages.script_data import headline_of
+from methodic.targets.pages.worked_examples import ShownCase
 from pages.sites import AWKWARD, cells, compiled, lines, page, quoted, under, words
 
 REPORT = """
@@ -178,7 +178,7 @@ def test_a_rules_reason_is_quoted_so_that_it_does_not_read_as_a_finding():
 def test_the_headline_is_the_largest_designated_sum_of_money_or_else_the_last_cost():
     def headline(text):
         compilation = compiled(text)
-        case = Case(None, compilation.calculator.fill({}).values)
+        case = ShownCase(None, compilation.calculator.fill({}).values)
         return headline_of(list(compilation.program.rows), case)
 
     assert headline("a (A) [k$] = 2\nb (B) [$] = 900\nc [$] = 5000\nd (D) [$/kW] = 1") == "a"
@@ -187,7 +187,7 @@ def test_the_headline_is_the_largest_designated_sum_of_money_or_else_the_last_co
 
 
 def test_a_refused_workbook_is_explained_in_place_of_its_link():
-    made = render(compiled("a = 1"), Offers(why_no_workbook="Row <a> is too long."))["index.md"]
+    made = render(compiled("a = 1"), Downloads(why_no_workbook="Row <a> is too long."))["index.md"]
     assert "<dt>No workbook</dt><dd>Row &lt;a&gt; is too long.</dd>" in made
 
 

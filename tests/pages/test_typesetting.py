@@ -6,12 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from methodic.formula import nodes as f
-from methodic.targets.pages.places import Viewpoint
+from methodic.targets.pages.links import Page
 from methodic.targets.pages.typesetting import Typesetter
 from pages.sites import cells, compiled, page, parsed, words
 
 INPUTS = "input a = 2\ninput b = 3\ninput c = 5\n"
-TYPESETTER = Typesetter(Viewpoint(compiled(INPUTS).program, "spec"))
+TYPESETTER = Typesetter(Page(compiled(INPUTS).program, "spec"))
 
 OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 

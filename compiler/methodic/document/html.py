@@ -3,7 +3,7 @@
 from html import escape
 
 from methodic.diagnostics.render import printable
-from methodic.document.worksheet import HEADINGS, FilledSheet, Line
+from methodic.document.worksheet import HEADINGS, FilledRow, FilledSheet
 
 # Text keeps the notebook's own colour and every tint is translucent, so any theme suits it.
 _STYLE = """\
@@ -26,19 +26,19 @@ def worksheet(sheet: FilledSheet, footnote: str) -> str:
     lines += [_element("p", f"Warning: {warning}", "warning") for warning in sheet.warnings]
     lines += ["<table>", _element("caption", sheet.title)]
     lines.append(f"<thead><tr>{''.join(_element('th', each) for each in HEADINGS)}</tr></thead>")
-    for title, members in sheet.groups:
+    for _, title, members in sheet.sections:
         heading = [f'<tr><th colspan="{len(HEADINGS)}">{_text(title)}</th></tr>'] if title else []
         lines += ["<tbody>", *heading, *map(_row, members), "</tbody>"]
     lines += ["</table>", _element("p", f"Inputs are shaded. {footnote}".strip()), "</div>"]
     return "\n".join(lines)
 
 
-def _row(line: Line) -> str:
+def _row(line: FilledRow) -> str:
     cells = (
-        _element("td", line.label, "warning" if line.has_warning else ""),
+        _element("td", line.row.label, "warning" if line.warnings else ""),
         _element("td", line.designation),
         _element("td", line.unit),
-        _element("td", line.value, "input" if line.is_input else ""),
+        _element("td", line.value, "input" if line.row.is_input else ""),
     )
     return f"<tr>{''.join(cells)}</tr>"
 

@@ -22,9 +22,11 @@ def aligned(lines: Sequence[Sequence[str] | str], right: Sequence[int] = ()) -> 
 def table(sheet: FilledSheet) -> str:
     """The rows alone. The command line prints the warnings to standard error."""
     lines: list[Sequence[str] | str] = [sheet.title, "", HEADINGS]
-    for title, members in sheet.groups:
+    for _, title, members in sheet.sections:
         lines += ["", title] if title else []
-        lines += [(f"  {line.label}", line.designation, line.unit, line.value) for line in members]
+        lines += [
+            (f"  {line.row.label}", line.designation, line.unit, line.value) for line in members
+        ]
     return aligned(lines, right=(3,))
 
 

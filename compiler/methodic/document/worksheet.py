@@ -1,35 +1,37 @@
-"""A computed case as its reader sees it. `text.py` and `html.py` only lay this out."""
+"""A computed case as its reader sees it, on a page, in a terminal or in a notebook."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from methodic.document.display import plain_text, row_digits, shown
+from methodic.document.display import Digits, plain_text, row_digits, shown
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Value
+from methodic.model.rows import Row, Section, Value
 from methodic.runtime import Doubt
 
 HEADINGS = ("Variable", "Designation", "Units", "Value")
 
 
-class Line(NamedTuple):
-    label: str
+class FilledRow(NamedTuple):
+    row: Row
     designation: str
+    """With its part before it, where another part has the same one."""
     unit: str
     value: str
-    is_input: bool
-    has_warning: bool
+    warnings: tuple[str, ...]
 
 
-class Group(NamedTuple):
+class FilledSection(NamedTuple):
+    number: int
+    """Its place among the program's sections."""
     title: str
     """Empty for the rows before the first section."""
-    lines: list[Line]
+    rows: list[FilledRow]
 
 
 class FilledSheet(NamedTuple):
     title: str
-    groups: list[Group]
+    sections: list[FilledSection]
     warnings: list[str]
     """Those of the whole case, whichever rows are shown."""
     other_parts: list[str]
@@ -43,30 +45,43 @@ def filled_sheet(
     rows: Sequence[Row] | None = None,
 ) -> FilledSheet:
     """Without `rows`, it has those of the first part, which is the summary."""
-    root, digits = program.root, row_digits(program)
-    warned = {warning.row for warning in warnings}
+    root = program.root
     chosen = rows or [row for row in program.rows if row.part == root.name] or program.rows
     is_summary = not rows and len(chosen) < len(program.rows)
-
-    def line(row: Row) -> Line:
-        value = shown(row, values[row.key], digits.get(row.key))
-        cells = row.label, program.designation(row), row.unit.text, value
-        return Line(*cells, row.is_input, row.key in warned)
-
-    def group(index: int, members: Iterable[Row]) -> Group:
-        section = program.sections[index]
-        part = section.part if section.part != root.name else ""
-        return Group(": ".join(filter(None, (part, section.title))), list(map(line, members)))
-
     year = root.dollars
     if year[:1].isalpha():
         year = plain_text(values[program.rows_called(year)[0].key])
     return FilledSheet(
         root.title + (f" ({year} dollars)" if year else ""),
-        [group(*each) for each in groupby(chosen, key=lambda row: row.section)],
+        filled_sections(program, chosen, values, warnings, row_digits(program)),
         [warning_text(program, warning) for warning in warnings],
         [part.name for part in program.parts[1:]] if is_summary else [],
     )
+
+
+def filled_sections(
+    program: Program,
+    rows: Iterable[Row],
+    values: Mapping[str, Value | None],
+    warnings: Sequence[Doubt],
+    digits: Mapping[str, Digits],
+) -> list[FilledSection]:
+    """The rows under their sections. A row that is not in `values` is left blank."""
+
+    def filled_row(row: Row) -> FilledRow:
+        value = shown(row, values[row.key], digits.get(row.key)) if row.key in values else ""
+        unit = row.unit.text if row.unit.text != "1" else ""
+        messages = tuple(warning.message for warning in warnings if warning.row == row.key)
+        return FilledRow(row, program.designation(row), unit, value, messages)
+
+    def title(section: Section) -> str:
+        part = section.part if section.part != program.root.name else ""
+        return ": ".join(filter(None, (part, section.title)))
+
+    return [
+        FilledSection(number, title(program.sections[number]), list(map(filled_row, members)))
+        for number, members in groupby(rows, key=lambda row: row.section)
+    ]
 
 
 def warning_text(program: Program, warning: Doubt) -> str:

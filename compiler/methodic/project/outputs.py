@@ -8,7 +8,7 @@ from methodic.targets.fixtures import render as fixtures
 from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
-from methodic.targets.pages.places import CHANGES, METHODOLOGIES, folder_of
+from methodic.targets.pages.links import CHANGES, METHODOLOGIES, folder_of
 from methodic.targets.python import render as python
 from methodic.targets.python.names import module_name
 from methodic.targets.xlsx.render import Inexpressible, offered
@@ -63,9 +63,9 @@ def _pages(compilation: "Compilation") -> dict[str, bytes]:
     program = calculator.program
     workbook = f"{program.name}.xlsx"
     try:
-        workbooks, offers = {workbook: offered(calculator)}, pages.Offers(workbook)
+        workbooks, offers = {workbook: offered(calculator)}, pages.Downloads(workbook)
     except Inexpressible as refusal:
-        workbooks, offers = {}, pages.Offers(why_no_workbook=str(refusal))
+        workbooks, offers = {}, pages.Downloads(why_no_workbook=str(refusal))
     texts = pages.render(compilation, offers)
     if older:
         # It loads the machinery of `diff`, which most builds do not need.

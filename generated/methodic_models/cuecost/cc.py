@@ -550,7 +550,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             "cc.own_volatiles", "requires 0 <= own_volatiles <= 100%", uses=("cc.own_volatiles",)
         )
     if not (summary.coal == "Own" or cc.own_volatiles == 0):
-        case.add_warning("cc.own_volatiles", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_volatiles", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_fixed_carbon <= 100:
         raise rules.Unmet(
             "cc.own_fixed_carbon",
@@ -558,13 +558,11 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_fixed_carbon",),
         )
     if not (summary.coal == "Own" or cc.own_fixed_carbon == 0):
-        case.add_warning(
-            "cc.own_fixed_carbon", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_fixed_carbon", "It has no effect until the coal is set to Own.")
     if not cc.own_price >= 0:
         raise rules.Unmet("cc.own_price", "requires own_price >= 0", uses=("cc.own_price",))
     if not (summary.coal == "Own" or cc.own_price == 1.5):
-        case.add_warning("cc.own_price", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_price", "It has no effect until the coal is set to Own.")
     if not (cc.own_price == 0 or 0.2 <= cc.own_price <= 20):
         case.add_warning(
             "cc.own_price",
@@ -577,9 +575,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_SiO2",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_SiO2 == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_SiO2", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_SiO2", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_Al2O3 <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_Al2O3",
@@ -587,9 +583,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_Al2O3",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_Al2O3 == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_Al2O3", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_Al2O3", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_TiO2 <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_TiO2",
@@ -597,9 +591,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_TiO2",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_TiO2 == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_TiO2", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_TiO2", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_Fe2O3 <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_Fe2O3",
@@ -607,9 +599,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_Fe2O3",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_Fe2O3 == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_Fe2O3", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_Fe2O3", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_CaO <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_CaO",
@@ -617,9 +607,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_CaO",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_CaO == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_CaO", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_CaO", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_MgO <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_MgO",
@@ -627,9 +615,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_MgO",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_MgO == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_MgO", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_MgO", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_Na2O <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_Na2O",
@@ -637,9 +623,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_Na2O",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_Na2O == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_Na2O", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_Na2O", "It has no effect until the coal is set to Own.")
     if not (cc.own_ash_oxide_Na2O == 0 or cc.own_ash_oxide_Na2O >= 0.05):
         case.add_warning(
             "cc.own_ash_oxide_Na2O", "Our own check expects 0.05% or more. For 0.6%, enter 0.6."
@@ -651,9 +635,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_K2O",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_K2O == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_K2O", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_K2O", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_P2O5 <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_P2O5",
@@ -661,9 +643,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_P2O5",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_P2O5 == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_P2O5", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_P2O5", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_SO3 <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_SO3",
@@ -671,9 +651,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_SO3",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_SO3 == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_SO3", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_SO3", "It has no effect until the coal is set to Own.")
     if not 0 <= cc.own_ash_oxide_other <= 100:
         raise rules.Unmet(
             "cc.own_ash_oxide_other",
@@ -681,9 +659,7 @@ def compute_your_own_coal(case: rules.Case) -> None:
             uses=("cc.own_ash_oxide_other",),
         )
     if not (summary.coal == "Own" or cc.own_ash_oxide_other == 0):
-        case.add_warning(
-            "cc.own_ash_oxide_other", "It counts for nothing until the coal is set to Own."
-        )
+        case.add_warning("cc.own_ash_oxide_other", "It has no effect until the coal is set to Own.")
 
 
 def compute_constants_2(case: rules.Case) -> None:
@@ -736,7 +712,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_moisture is not None and summary.coal != "Own":
-        case.add_warning("cc.own_moisture", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_moisture", "It has no effect until the coal is set to Own.")
 
     # Own coal, as received: Carbon [%]
     if cc.own_carbon is None and summary.coal == "Own":
@@ -756,7 +732,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_carbon is not None and summary.coal != "Own":
-        case.add_warning("cc.own_carbon", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_carbon", "It has no effect until the coal is set to Own.")
 
     # Own coal, as received: Hydrogen [%]
     if cc.own_hydrogen is None and summary.coal == "Own":
@@ -776,7 +752,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_hydrogen is not None and summary.coal != "Own":
-        case.add_warning("cc.own_hydrogen", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_hydrogen", "It has no effect until the coal is set to Own.")
 
     # Own coal, as received: Nitrogen [%]
     if cc.own_nitrogen is None and summary.coal == "Own":
@@ -796,7 +772,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_nitrogen is not None and summary.coal != "Own":
-        case.add_warning("cc.own_nitrogen", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_nitrogen", "It has no effect until the coal is set to Own.")
     if cc.own_nitrogen is not None and not 0.1 <= cc.own_nitrogen <= 3:
         case.add_warning("cc.own_nitrogen", "Our own check expects 0.1 to 3%. For 0.7%, enter 0.7.")
 
@@ -818,7 +794,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_chlorine is not None and summary.coal != "Own":
-        case.add_warning("cc.own_chlorine", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_chlorine", "It has no effect until the coal is set to Own.")
     if cc.own_chlorine is not None and not cc.own_chlorine < 1:
         case.add_warning("cc.own_chlorine", "Our own check expects less than 1%. Is this in ppm?")
 
@@ -840,7 +816,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_sulfur is not None and summary.coal != "Own":
-        case.add_warning("cc.own_sulfur", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_sulfur", "It has no effect until the coal is set to Own.")
     if cc.own_sulfur is not None and not 0.1 <= cc.own_sulfur <= 10:
         case.add_warning("cc.own_sulfur", "Our own check expects 0.1 to 10%. For 0.4%, enter 0.4.")
 
@@ -862,7 +838,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_ash is not None and summary.coal != "Own":
-        case.add_warning("cc.own_ash", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_ash", "It has no effect until the coal is set to Own.")
 
     # Own coal, as received: Oxygen [%]
     if cc.own_oxygen is None and summary.coal == "Own":
@@ -882,7 +858,7 @@ def compute_your_own_coal_2(case: rules.Case) -> None:
             },
         )
     if cc.own_oxygen is not None and summary.coal != "Own":
-        case.add_warning("cc.own_oxygen", "It counts for nothing until the coal is set to Own.")
+        case.add_warning("cc.own_oxygen", "It has no effect until the coal is set to Own.")
 
 
 def compute_fuel_analysis(case: rules.Case) -> None:
@@ -2300,4 +2276,4 @@ def compute_boiler_efficiency(case: rules.Case) -> None:
         )
 
 
-# methodic checksum d4624dec4f3331ab
+# methodic checksum f9fd0ff60c8e2852

@@ -1404,7 +1404,7 @@ def compute_water_in_the_absorber(case: rules.Case) -> None:
         raise rules.Unmet(
             "lsfo.saturation_temperature",
             "requires saturation_temperature >= 120 [degF]",
-            "The workbook's steam table starts there.",
+            "The workbook's steam table has no lower temperature.",
             uses=("lsfo.saturation_temperature",),
         )
     if not lsfo.saturation_temperature < 146:
@@ -2712,4 +2712,4 @@ def compute_capital_requirement_2(case: rules.Case) -> None:
     lsfo.capital_per_kw = lsfo.capital_total / summary.unit_size / 1000
 
 
-# methodic checksum 4181c8de63ba2ece
+# methodic checksum 67c1f6cf0364acee

@@ -909,7 +909,7 @@ def compute_economic_inputs(case: rules.Case) -> None:
             "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index.",
         )
     if not (summary.has_cost_index or summary.cost_index == 388):
-        case.add_warning("cost_index", "It counts for nothing until has_cost_index is yes.")
+        case.add_warning("cost_index", "It has no effect until has_cost_index is yes.")
     if not 300 <= summary.cost_index <= 3000:
         case.add_warning(
             "cost_index", "Our own check expects 300 to 3,000. Is this another index, or a ratio?"
@@ -945,7 +945,9 @@ def compute_economic_inputs(case: rules.Case) -> None:
             "operating_wage", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
         )
     if not (summary.cost_year == 1998 or summary.operating_wage != 30):
-        case.add_warning("operating_wage", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "operating_wage", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.power_price >= 0:
         raise rules.Unmet("power_price", "requires power_price >= 0", uses=("power_price",))
     if not (summary.power_price == 0 or 5 <= summary.power_price <= 500):
@@ -953,7 +955,9 @@ def compute_economic_inputs(case: rules.Case) -> None:
             "power_price", "Our own check expects 5 to 500 mills/kWh. For $0.025 a kWh, enter 25."
         )
     if not (summary.cost_year == 1998 or summary.power_price != 25):
-        case.add_warning("power_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "power_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.steam_price >= 0:
         raise rules.Unmet("steam_price", "requires steam_price >= 0", uses=("steam_price",))
     if not (summary.steam_price == 0 or 0.3 <= summary.steam_price <= 50):
@@ -981,8 +985,7 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         not summary.dibasic_acid or summary.liquid_to_gas == 125 or summary.liquid_to_gas == 70
     ):
         case.add_warning(
-            "liquid_to_gas",
-            "It counts for nothing: with dibasic acid the workbook always takes 70.",
+            "liquid_to_gas", "It has no effect: with dibasic acid the workbook always takes 70."
         )
     if not 32 < summary.lsfo_saturation < 212:
         raise rules.Unmet(
@@ -1052,7 +1055,10 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
     if not (
         summary.cost_year == 1998 or summary.limestone_price != 15 or summary.so2_control != "LSFO"
     ):
-        case.add_warning("limestone_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "limestone_price",
+            "This is still the 1998 price. Give the price in the cost basis year.",
+        )
     if not summary.landfill_price >= 0:
         raise rules.Unmet(
             "landfill_price", "requires landfill_price >= 0", uses=("landfill_price",)
@@ -1068,7 +1074,9 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         or summary.so2_control != "LSFO"
         or summary.disposal != "Landfill"
     ):
-        case.add_warning("landfill_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "landfill_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.stacking_price >= 0:
         raise rules.Unmet(
             "stacking_price", "requires stacking_price >= 0", uses=("stacking_price",)
@@ -1084,7 +1092,9 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         or summary.so2_control != "LSFO"
         or summary.disposal != "Stacking"
     ):
-        case.add_warning("stacking_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "stacking_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.gypsum_price >= 0:
         raise rules.Unmet("gypsum_price", "requires gypsum_price >= 0", uses=("gypsum_price",))
     if not (summary.gypsum_price == 0 or 0.1 <= summary.gypsum_price <= 100):
@@ -1098,7 +1108,9 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
         or summary.so2_control != "LSFO"
         or summary.disposal != "Wallboard"
     ):
-        case.add_warning("gypsum_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "gypsum_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.lsfo_rate_maintenance_feed >= 0:
         raise rules.Unmet(
             "lsfo_rate_maintenance_feed",
@@ -1408,7 +1420,9 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
             "lime_price", "Our own check expects $10 to $1,000 a ton. Is this the price of a pound?"
         )
     if not (summary.cost_year == 1998 or summary.lime_price != 65 or summary.so2_control != "LSD"):
-        case.add_warning("lime_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "lime_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.dry_waste_price >= 0:
         raise rules.Unmet(
             "dry_waste_price", "requires dry_waste_price >= 0", uses=("dry_waste_price",)
@@ -1421,7 +1435,10 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
     if not (
         summary.cost_year == 1998 or summary.dry_waste_price != 30 or summary.so2_control != "LSD"
     ):
-        case.add_warning("dry_waste_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "dry_waste_price",
+            "This is still the 1998 price. Give the price in the cost basis year.",
+        )
     if not summary.lsd_rate_maintenance_feed >= 0:
         raise rules.Unmet(
             "lsd_rate_maintenance_feed",
@@ -1883,7 +1900,8 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
         or summary.nox_control != "SCR"
     ):
         case.add_warning(
-            "scr_ammonia_price", "This is still the 1998 price. Give that of cost_year."
+            "scr_ammonia_price",
+            "This is still the 1998 price. Give the price in the cost basis year.",
         )
     if not summary.catalyst_price >= 0:
         raise rules.Unmet(
@@ -1899,7 +1917,9 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
         or summary.catalyst_price != 356.34
         or summary.nox_control != "SCR"
     ):
-        case.add_warning("catalyst_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "catalyst_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.scr_waste_price >= 0:
         raise rules.Unmet(
             "scr_waste_price", "requires scr_waste_price >= 0", uses=("scr_waste_price",)
@@ -1914,7 +1934,10 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
         or summary.scr_waste_price != 11.48
         or summary.nox_control != "SCR"
     ):
-        case.add_warning("scr_waste_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "scr_waste_price",
+            "This is still the 1998 price. Give the price in the cost basis year.",
+        )
     if not summary.scr_rate_maintenance >= 0:
         raise rules.Unmet(
             "scr_rate_maintenance", "requires maintenance >= 0", uses=("scr_rate_maintenance",)
@@ -2004,7 +2027,7 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
     if not (summary.injector_levels == 3 or summary.given_injectors != 18):
         case.add_warning(
             "injector_levels",
-            "It counts for nothing while given_injectors stays at 18. Set that to 0 to calculate the number.",
+            "It has no effect while given_injectors stays at 18. Set that to 0 to calculate the number.",
         )
     with rules.blaming(
         "given_injectors",
@@ -2091,7 +2114,9 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         or summary.nox_control != "SNCR"
         or summary.sncr_reagent != "Urea"
     ):
-        case.add_warning("urea_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "urea_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.sncr_ammonia_price >= 0:
         raise rules.Unmet(
             "sncr_ammonia_price", "requires sncr_ammonia_price >= 0", uses=("sncr_ammonia_price",)
@@ -2108,7 +2133,8 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         or summary.sncr_reagent == "Urea"
     ):
         case.add_warning(
-            "sncr_ammonia_price", "This is still the 1998 price. Give that of cost_year."
+            "sncr_ammonia_price",
+            "This is still the 1998 price. Give the price in the cost basis year.",
         )
     if not summary.water_price >= 0:
         raise rules.Unmet("water_price", "requires water_price >= 0", uses=("water_price",))
@@ -2123,7 +2149,9 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         or summary.nox_control != "SNCR"
         or summary.sncr_reagent != "Urea"
     ):
-        case.add_warning("water_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "water_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.sncr_rate_maintenance >= 0:
         raise rules.Unmet(
             "sncr_rate_maintenance", "requires maintenance >= 0", uses=("sncr_rate_maintenance",)
@@ -2221,7 +2249,10 @@ def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
         or summary.ngr_waste_price != 11.48
         or summary.nox_control != "NGR"
     ):
-        case.add_warning("ngr_waste_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "ngr_waste_price",
+            "This is still the 1998 price. Give the price in the cost basis year.",
+        )
     if not summary.gas_price >= 0:
         raise rules.Unmet("gas_price", "requires gas_price >= 0", uses=("gas_price",))
     if not (summary.gas_price == 0 or 0.5 <= summary.gas_price <= 50):
@@ -2230,7 +2261,9 @@ def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
             "Our own check expects $0.50 to $50 an MMBtu. Is this the price of a therm, or in cents?",
         )
     if not (summary.cost_year == 1998 or summary.gas_price != 2.31 or summary.nox_control != "NGR"):
-        case.add_warning("gas_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "gas_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not summary.ngr_rate_maintenance >= 0:
         raise rules.Unmet(
             "ngr_rate_maintenance", "requires maintenance >= 0", uses=("ngr_rate_maintenance",)
@@ -2314,7 +2347,9 @@ def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
             )
         )
     ):
-        case.add_warning("steam_price", "This is still the 1998 price. Give that of cost_year.")
+        case.add_warning(
+            "steam_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
     if not 0 <= summary.reheat_amount <= 200:
         raise rules.Unmet(
             "reheat_amount",
@@ -2330,7 +2365,7 @@ def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
     if not (summary.reheat_amount == 0 or summary.reheat_amount >= 1):
         case.add_warning("reheat_amount", "Our own check expects a rise of 1 °F or more.")
     if not (summary.reheat or summary.reheat_amount == 0):
-        case.add_warning("reheat_amount", "It counts for nothing until reheat is yes.")
+        case.add_warning("reheat_amount", "It has no effect until reheat is yes.")
 
 
 def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
@@ -3298,4 +3333,4 @@ def compute_so2_control_costs_2(case: rules.Case) -> None:
     )
 
 
-# methodic checksum 4016bc0728f8cfb2
+# methodic checksum 81137f1113e9f5d2

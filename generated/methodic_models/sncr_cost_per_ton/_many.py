@@ -99,7 +99,7 @@ METHOD = many.Method(
     ("warn", "equipment_life", "Our own check expects 1 to 100 years. Is this in months?", "1 [yr] <= equipment_life <= 100 [yr]", ("equipment_life",), ("and", (1.0, "<=", 0), (0, "<=", 100.0))),
     ("require", "capacity_factor", "", "0 < capacity_factor <= 100%", ("capacity_factor",), ("and", (0.0, "<", 0), (0, "<=", 100.0))),
     ("warn", "capacity_factor", "Our own check expects 2% or more. For 60%, enter 60.", "capacity_factor >= 2%", ("capacity_factor",), (0, ">=", 2.0)),
-    ("require", "cost_year", "The deflator covers these years.", "1990 <= cost_year <= 2025 and cost_year = round(cost_year)", ("cost_year",), ("and", ("and", (1990.0, "<=", 0), (0, "<=", 2025.0)), ("guarded", (0, "=", ("call", "rules.round_to", "", 0, 1.0))))),
+    ("require", "cost_year", "The table of the GDP deflator covers only these years.", "1990 <= cost_year <= 2025 and cost_year = round(cost_year)", ("cost_year",), ("and", ("and", (1990.0, "<=", 0), (0, "<=", 2025.0)), ("guarded", (0, "=", ("call", "rules.round_to", "", 0, 1.0))))),
     ("require", "capital_recovery_factor", "", "life > 0", ("equipment_life",), (0, ">", 0.0)),
     ("require", "capital_recovery_factor", "", "rate > -100%", ("interest_rate",), (0, ">", -100.0)),
     ("warn", "capital_recovery_factor", "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?", "rate = 0 or 0.5% <= abs(rate) <= 30%", ("interest_rate",), ("or", (0, "=", 0.0), ("and", (0.5, "<=", ("call", "abs", "abs", 0)), (("call", "abs", "abs", 0), "<=", 30.0)))),
@@ -153,7 +153,7 @@ METHOD = many.Method(
     ("assign", "sncr_2023.heat_rate_penalty", (1175.0, "*", 0, "/", 1, "*", 100.0)),
     ("assign", "sncr_2023.dilution_water", (0, "*", 0.12, "/", 1000.0)),
     ("assign", "sncr_2023.highest_removal", ("choose", ("is", 0, ("CFB",)), 50.0, ("and", ("not", ("is", 0, ("CFB",))), (1, "<", 200.0)), 25.0, ("and", ("not", ("is", 0, ("CFB",))), ("and", (200.0, "<=", 1), (1, "<=", 400.0))), 20.0, ("and", ("not", ("is", 0, ("CFB",))), (1, ">", 400.0)), 15.0)),
-    ("warn", "sncr_2023.removal", "The report's text does not expect so much of a boiler of this type and size.", "K <= highest_removal", ("sncr_2023.removal", "sncr_2023.highest_removal"), (0, "<=", 1)),
+    ("warn", "sncr_2023.removal", "This is more removal than the report expects of a boiler of this type and size.", "K <= highest_removal", ("sncr_2023.removal", "sncr_2023.highest_removal"), (0, "<=", 1)),
     ("assign", "sncr_2023.elevation_factor", (14.7, "/", 0)),
     ("assign", "sncr_2023.sncr_system", ("round_product", (0, "*", 1, "*", 2, "*", 253000.0, "*", ("power", (3, "*", 4), 0.42), "*", 5), 1000.0)),
     ("assign", "sncr_2023.air_heater", ("round_product", ("choose", ("and", (0, ">=", 3.0), ("is", 1, ("Bituminous",))), ("guarded", (69000.0, "*", 2, "*", ("power", (3, "*", 4, "*", 5), 0.78))), True, 0.0), 1000.0)),
@@ -191,4 +191,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum 7048d4e178643f3f
+# methodic checksum 278fff8932f0b8fe

@@ -321,7 +321,7 @@ def compute_rules_from_the_report_s_text_2(case: rules.Case) -> None:
     if not sncr_2023.removal <= sncr_2023.highest_removal:
         case.add_warning(
             "sncr_2023.removal",
-            "The report's text does not expect so much of a boiler of this type and size.",
+            "This is more removal than the report expects of a boiler of this type and size.",
         )
 
     # Elevation factor
@@ -487,4 +487,4 @@ def compute_variable_o_m_cost(case: rules.Case) -> None:
     )
 
 
-# methodic checksum 64bfc422179d1309
+# methodic checksum 7a99872af8e00c27

@@ -80,7 +80,7 @@ def compute_economic_assumptions(case: rules.Case) -> None:
             raise rules.Unmet(
                 "cost_year",
                 "requires 1990 <= cost_year <= 2025 and cost_year = round(cost_year)",
-                "The deflator covers these years.",
+                "The table of the GDP deflator covers only these years.",
                 uses=("cost_year",),
             )
 
@@ -230,4 +230,4 @@ def compute_annual_cost_5(case: rules.Case) -> None:
     )
 
 
-# methodic checksum 2800c7695faa479e
+# methodic checksum 6ed9b53a8c3d289a

@@ -25,7 +25,7 @@ _SIGNS = SPACED | {"=": " === ", "!=": " !== ", "and": " && ", "or": " || "}
 
 
 @dataclass(frozen=True)
-class Expressions(Printer):
+class JavaScriptPrinter(Printer):
     read: Callable[[str], str]
     """The expression for a row's value."""
     pass_number: int = 0

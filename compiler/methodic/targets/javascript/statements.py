@@ -13,14 +13,14 @@ from methodic.model.rows import Row
 from methodic.targets.javascript import literals
 from methodic.targets.javascript.branches import branches_of
 from methodic.targets.javascript.declarations import facts_of
-from methodic.targets.javascript.expressions import Expressions
+from methodic.targets.javascript.expressions import JavaScriptPrinter
 from methodic.targets.python.names import snake_case
 from methodic.targets.wrapping import WIDTH, indented, wrapped
 
 
 def worksheet_lines(program: Program) -> list[str]:
     """The functions, and then the call that lists them in the order of computing."""
-    printer, taken = Statements(program), {"compute_rows"}
+    printer, taken = StatementPrinter(program), {"compute_rows"}
     given = [row for row in program.inputs if row.key not in program.statement_of]
     functions = [("inputs", "Inputs", [line for row in given for line in printer.declared(row)])]
     calls = ["inputs();"]
@@ -50,7 +50,7 @@ def printed_order(program: Program) -> list[str]:
 
 
 @dataclass(frozen=True)
-class Statements:
+class StatementPrinter:
     program: Program
     indent: int = 2
     loop: s.Loop | None = None
@@ -77,7 +77,7 @@ class Statements:
         match item:
             case s.Assign(_, value):
                 numbers = {id(branch): at for at, branch in enumerate(branches_of(row))}
-                formula = Expressions(self._read, self.number, numbers)(value)
+                formula = JavaScriptPrinter(self._read, self.number, numbers)(value)
                 return self.declared(row, f"() => {formula}", facts=self._uses(value))
             case s.Demand():
                 others = [key for key in item.alike if key != item.key]
@@ -122,7 +122,7 @@ class Statements:
         end: str = "",
         others: list[str] | None = None,
     ) -> list[str]:
-        condition = f"() => {Expressions(self._read, self.number)(test.condition)}"
+        condition = f"() => {JavaScriptPrinter(self._read, self.number)(test.condition)}"
         facts = self._uses(test.condition) | (
             {"others": literals.strings(others)} if others else {}
         )

@@ -7,13 +7,13 @@ from markupsafe import Markup
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Rule
 from methodic.targets.javascript.branches import branches_of
-from methodic.targets.pages.places import Viewpoint
+from methodic.targets.pages.links import Page
 from methodic.targets.pages.typesetting import Conditions, Typesetter, conditions_of
 
 _RULES = {"require": "Refuses unless", "warn": "Warns unless", "needed": "Needed when"}
 
 
-class Condition(NamedTuple):
+class RuleText(NamedTuple):
     opening: str
     test: Markup
     reason: str
@@ -25,14 +25,14 @@ class Calculation(NamedTuple):
     """The printed form, or else the derived one. For an input, its default."""
     step: Markup | None
     is_empirical: bool
-    conditions: tuple[Condition, ...]
+    conditions: tuple[RuleText, ...]
     notes: tuple[str, ...]
     departures: tuple[str, ...]
     """`assumed`, `corrected` or both. The page's lists say why."""
 
 
-def calculation_of(row: Row, viewpoint: Viewpoint) -> Calculation:
-    typesetter = Typesetter(viewpoint, _branch_numbers(row))
+def calculation_of(row: Row, page: Page) -> Calculation:
+    typesetter = Typesetter(page, _branch_numbers(row))
     formula = None
     if row.printed:
         formula = Markup(typesetter.printed(row.printed))
@@ -44,16 +44,16 @@ def calculation_of(row: Row, viewpoint: Viewpoint) -> Calculation:
         formula,
         Markup(typesetter(row.step)) if row.step else None,
         row.empirical is not None,
-        tuple(condition_of(rule, viewpoint) for rule in rules),
+        tuple(condition_of(rule, page) for rule in rules),
         tuple(remark.text for remark in row.remarks if remark.kind == "note"),
         tuple(sorted({remark.kind for remark in row.remarks} - {"note"})),
     )
 
 
-def condition_of(rule: Rule, viewpoint: Viewpoint) -> Condition:
-    test = Markup(Typesetter(viewpoint)(rule.condition))
+def condition_of(rule: Rule, page: Page) -> RuleText:
+    test = Markup(Typesetter(page)(rule.condition))
     is_bare = rule.kind == "require" and not rule.reason
-    return Condition("Requires" if is_bare else _RULES[rule.kind], test, rule.reason)
+    return RuleText("Requires" if is_bare else _RULES[rule.kind], test, rule.reason)
 
 
 def _branch_numbers(row: Row) -> dict[Conditions, list[list[int]]]:

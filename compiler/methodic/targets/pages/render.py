@@ -10,13 +10,13 @@ from methodic.evaluate.calculator import Refusal
 from methodic.formula.nodes import rows_used
 from methodic.lower.program import Program
 from methodic.model.rows import Part
+from methodic.targets.pages.check_results import agreement_of, check_results_of
 from methodic.targets.pages.errata import errata_of, remarks_of
-from methodic.targets.pages.facts import facts_script, headline_of
-from methodic.targets.pages.findings import agreement_of, findings_of
-from methodic.targets.pages.lookups import lookups_of
+from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
+from methodic.targets.pages.lookup_tables import lookups_of
 from methodic.targets.pages.markup import filled
-from methodic.targets.pages.places import ASSETS, CHANGES, MODEL, Link, Viewpoint, page_of
-from methodic.targets.pages.worked import Case, Tables
+from methodic.targets.pages.script_data import facts_script, headline_of
+from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 _FACTS = "facts.js"
 
 
-class Offers(NamedTuple):
+class Downloads(NamedTuple):
     """What stands beside a methodology's pages."""
 
     workbook: str = ""
@@ -32,43 +32,43 @@ class Offers(NamedTuple):
     why_no_workbook: str = ""
 
 
-def render(compilation: Compilation, offers: Offers) -> dict[str, str]:
+def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
     program, older = compilation.program, compilation.older
     assert program is not None
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     files = {_FACTS: facts_script(program, digits, first)}
     for part in program.parts:
-        viewpoint = Viewpoint(program, part.name)
-        tables = Tables(viewpoint, digits, used)
+        page = Page(program, part.name)
+        tables = WorkedTables(page, digits, used)
         further = [tables.further(case, first) for case in others]
         files[f"{page_of(program, part.name)}.md"] = filled(
             "sheet.md",
             part=part,
-            methodology=None if viewpoint.is_summary else Link(program.root.title, "index.html"),
+            methodology=None if page.is_summary else Link(program.root.title, "index.html"),
             source=part.source or program.root.source,
-            dollars=_dollars(part, viewpoint),
-            sheets=[Link(p.title, viewpoint.to_part(p.name)) for p in program.parts],
-            agreement=agreement_of(program) if viewpoint.is_summary else None,
-            offers=offers,
+            dollars=_dollars(part, page),
+            sheets=[Link(p.title, page.to_part(p.name)) for p in program.parts],
+            agreement=agreement_of(program) if page.is_summary else None,
+            downloads=downloads,
             changes=Link(older.root.title, f"{CHANGES}.html") if older else None,
             first=tables.whole(first),
             has_chart=bool(program.inputs and headline_of(tables.rows, first)),
             further=[worked for worked in further if worked.groups],
-            lookups=lookups_of(viewpoint),
+            lookups=lookups_of(page),
             notes=[remark.text for remark in part.remarks if remark.kind == "note"],
-            assumptions=remarks_of(viewpoint, "assumed"),
-            errata=errata_of(viewpoint),
-            findings=findings_of(compilation, viewpoint),
+            assumptions=remarks_of(page, "assumed"),
+            errata=errata_of(page),
+            checks=check_results_of(compilation, page),
             scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js"],
         )
     return files
 
 
-def _cases(compilation: Compilation) -> list[Case]:
+def _cases(compilation: Compilation) -> list[ShownCase]:
     """The examples; or without any, the defaults and whatever they are enough to compute."""
     cases = [
-        Case(outcome.example, outcome.filled.values, outcome.filled.warnings)
+        ShownCase(outcome.example, outcome.filled.values, outcome.filled.warnings)
         for outcome in compilation.outcomes
         if outcome.filled
     ]
@@ -80,8 +80,10 @@ def _cases(compilation: Compilation) -> list[Case]:
         filled_in = calculator.fill({})
     except Refusal:
         inputs = calculator.program.inputs
-        return [Case(None, {row.key: row.default for row in inputs if row.default is not None})]
-    return [Case(None, filled_in.values, filled_in.warnings)]
+        return [
+            ShownCase(None, {row.key: row.default for row in inputs if row.default is not None})
+        ]
+    return [ShownCase(None, filled_in.values, filled_in.warnings)]
 
 
 def _used(program: Program) -> Iterator[str]:
@@ -90,8 +92,8 @@ def _used(program: Program) -> Iterator[str]:
         yield from rows_used(*(rule.condition for rule in row.rules))
 
 
-def _dollars(part: Part, viewpoint: Viewpoint) -> Link | None:
+def _dollars(part: Part, page: Page) -> Link | None:
     """The year, or a link to the input that holds it."""
-    if rows := viewpoint.program.rows_called(part.dollars):
-        return viewpoint.link(rows[0])
+    if rows := page.program.rows_called(part.dollars):
+        return page.link(rows[0])
     return Link(part.dollars, "") if part.dollars else None

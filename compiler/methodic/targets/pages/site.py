@@ -6,9 +6,9 @@ from typing import Any
 
 from methodic.lower.program import Program
 from methodic.targets.pages import assets
-from methodic.targets.pages.findings import Agreement, agreement_of
+from methodic.targets.pages.check_results import Agreement, agreement_of
+from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, folder_of, page_of
 from methodic.targets.pages.markup import as_text, filled
-from methodic.targets.pages.places import ASSETS, CHANGES, MODEL, folder_of, page_of
 
 Summary = dict[str, Any]
 

@@ -15,8 +15,8 @@ from typing import ClassVar, assert_never
 from methodic.formula import nodes as f
 from methodic.formula.printing import Leaf, Level, Printer, Spelling, Text, operators
 from methodic.formula.text import number_text
+from methodic.targets.pages.links import Page
 from methodic.targets.pages.markup import as_text
-from methodic.targets.pages.places import Viewpoint
 from methodic.units.unit import Conversion
 
 Conditions = tuple[f.Formula | None, ...]
@@ -41,7 +41,7 @@ def with_commas(number: str) -> str:
 
 @dataclass(frozen=True)
 class Typesetter(Printer):
-    viewpoint: Viewpoint
+    page: Page
     numbers: Mapping[Conditions, list[list[int]]] = field(default_factory=dict)
     """The numbers under which the calculator reports each branch of a choice."""
     readings: tuple[f.Reading, ...] = ()
@@ -119,13 +119,13 @@ class Typesetter(Printer):
         return attribute if by != Conversion() else ""
 
     def _symbol(self, node: f.Ref) -> str:
-        row = self.viewpoint.program.row[node.key]
-        symbol = as_text(node.symbol or self.viewpoint.symbol(row))
-        return f'<a href="{self.viewpoint.to_row(row)}"{self._read(node)}>{symbol}</a>'
+        row = self.page.program.row[node.key]
+        symbol = as_text(node.symbol or self.page.symbol(row))
+        return f'<a href="{self.page.to_row(row)}"{self._read(node)}>{symbol}</a>'
 
     def _lookup(self, node: f.Lookup) -> str:
         name = as_text(f"{node.table.rpartition('.')[2]}.{node.column}")
-        link = f'<a href="{self.viewpoint.to_table(node.table)}">{name}</a>'
+        link = f'<a href="{self.page.to_table(node.table)}">{name}</a>'
         keys = ", ".join(f"<span>{self(key)}</span>" for key in node.keys)
         column = as_text(f"{node.table}.{node.column}")
         return f'<span data-column="{column}"{self._read(node)}>{link}({keys})</span>'

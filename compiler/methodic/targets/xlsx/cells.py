@@ -16,7 +16,7 @@ class Inexpressible(Exception):
         super().__init__(f"{subject} cannot be written in a workbook: {why}.")
 
 
-class Live(NamedTuple):
+class CellFormula(NamedTuple):
     """A formula, without its `=`, and what a viewer shows before it is recalculated."""
 
     text: str
@@ -24,7 +24,7 @@ class Live(NamedTuple):
     """Empty for what only a spreadsheet will know."""
 
 
-class Allowed(NamedTuple):
+class Validation(NamedTuple):
     """What may be typed into a cell: one of a named list, or else a number."""
 
     prompt: str
@@ -35,17 +35,17 @@ class Allowed(NamedTuple):
 
 
 class Cell(NamedTuple):
-    content: str | float | Live | None = None
+    content: str | float | CellFormula | None = None
     style: Style = Style.TEXT
     name: str = ""
     number_format: str = ""
-    allowed: Allowed | None = None
+    allowed: Validation | None = None
     span: int = 1
     room: int = 0
     """For a formula that gives text, the characters that its line must have room for."""
 
 
-class Area(NamedTuple):
+class CellRange(NamedTuple):
     """Some lines of one column, all counted from 0."""
 
     column: int
@@ -62,7 +62,7 @@ class Area(NamedTuple):
 class Highlight(NamedTuple):
     """A style that holds while a formula does. Its references are those of the first cell."""
 
-    area: Area
+    area: CellRange
     condition: str
     style: Style
 
@@ -73,7 +73,7 @@ class Sheet:
     widths: list[int]
     frozen: int = 0
     lines: list[list[Cell]] = field(default_factory=list)
-    ranges: dict[str, Area] = field(default_factory=dict)
+    ranges: dict[str, CellRange] = field(default_factory=dict)
     formulas: dict[str, str] = field(default_factory=dict)
     """Named formulas, which stand in no cell."""
     highlights: list[Highlight] = field(default_factory=list)
@@ -83,7 +83,7 @@ class Sheet:
         self.lines.append(list(cells))
         return len(self.lines) - 1
 
-    def add_across(self, content: str | Live, style: Style, room: int = 0) -> int:
+    def add_across(self, content: str | CellFormula, style: Style, room: int = 0) -> int:
         return self.add(Cell(content, style, span=len(self.widths), room=room))
 
     def add_headings(self, *headings: str) -> int:

@@ -1,4 +1,4 @@
-"""Lists what can refuse or doubt a case, each as a message and a formula for when it applies."""
+"""The possible refusals and warnings, each as a message and a formula for when it applies."""
 
 from typing import NamedTuple
 
@@ -7,9 +7,9 @@ from methodic.formula import nodes as f
 from methodic.lower import statements as s
 from methodic.model.rows import AnyText, Choice, Measure, Row
 from methodic.targets.xlsx import literals
-from methodic.targets.xlsx.formulas import Book, Formulas
-from methodic.targets.xlsx.groups import Group
-from methodic.targets.xlsx.stages import is_typed
+from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.groups import GroupCells
+from methodic.targets.xlsx.phases import is_typed
 
 
 class Condition(NamedTuple):
@@ -20,7 +20,7 @@ class Condition(NamedTuple):
 
 
 def invalid_entry(book: Book, row: Row) -> Condition:
-    """That a cell in which the user types holds something that its row cannot be."""
+    """The condition that an input cell holds the wrong kind of value."""
     name = book.names.row[row.key] if is_typed(row) else book.names.override(row.key)
     if isinstance(row.kind, Measure):
         wanted, wrong = "a number", f"NOT(ISNUMBER({name}))"
@@ -35,14 +35,14 @@ def invalid_entry(book: Book, row: Row) -> Condition:
 
 
 def refusal(book: Book, statement: s.Statement) -> Condition | None:
-    """That a statement fails. None for a warning whose test cannot."""
+    """The condition that a statement fails, or None for a warning whose test cannot fail."""
     row, name = book.program.row[statement.key], book.names.row[statement.key]
     if isinstance(statement, s.Assign):
-        hazards = Formulas(book, row, statement.may_be_absent).hazards(statement.value)
-        causes = listed([*hazards, "is too large for a number"], "or")
+        own = ExcelPrinter(book, row, statement.may_be_absent).failure_causes(statement.value)
+        causes = listed([*own, "is too large for a number"], "or")
         return Condition(row, f"It cannot be computed: it {causes}.", f"ISERROR({name})")
     test = statement.test
-    formulas = Formulas(book, row, test.may_be_absent)
+    formulas = ExcelPrinter(book, row, test.may_be_absent)
     if isinstance(statement, s.Demand):
         message = f"It is needed when {test.text}. {statement.reason}"
         applies = f"IF(ISBLANK({name}),IFERROR({formulas(test.condition)},TRUE),FALSE)"
@@ -60,22 +60,22 @@ def refusal(book: Book, statement: s.Statement) -> Condition | None:
     return Condition(row, message.rstrip(), _unless_blank(name, applies, statement.only_if_given))
 
 
-def undecided(book: Book, group: Group) -> Condition:
+def undecided(book: Book, group: GroupCells) -> Condition:
     step = group.step
     message = f"`{step.test.text}` cannot be tested, to say whether {step.title} is needed."
     return Condition(book.program.row[step.key], message, f"ISERROR({group.needed})")
 
 
-def doubt(book: Book, warn: s.Warn, group: Group | None) -> Condition:
+def warning(book: Book, warn: s.Warn, group: GroupCells | None) -> Condition:
     row = book.program.row[warn.key]
-    broken = Formulas(book, row, warn.test.may_be_absent).negation(warn.test.condition)
+    broken = ExcelPrinter(book, row, warn.test.may_be_absent).negation(warn.test.condition)
     broken = _unless_blank(book.names.row[row.key], broken, warn.only_if_given)
     broken = f"IF({group.needed},{broken},FALSE)" if group else broken
     return Condition(row, warn.reason, f"IF({book.names.refused},FALSE,IFERROR({broken},FALSE))")
 
 
 def after(condition: Condition, earlier: list[str]) -> Condition:
-    """A condition that is passed over while any of some others applies."""
+    """The condition, but skipped while any of the `earlier` ones applies."""
     if not earlier:
         return condition
     return condition._replace(applies=f"IF({literals.any_of(earlier)},FALSE,{condition.applies})")

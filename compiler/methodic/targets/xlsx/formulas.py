@@ -21,10 +21,10 @@ from methodic.model.rows import Row, YesOrNo
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.groups import Groups
-from methodic.targets.xlsx.laziness import always_computed, uses_variable
-from methodic.targets.xlsx.names import Names
-from methodic.targets.xlsx.tables import Tables
-from methodic.targets.xlsx.workings import Workings
+from methodic.targets.xlsx.names import CellNames
+from methodic.targets.xlsx.subexpressions import always_computed, uses_variable
+from methodic.targets.xlsx.tables_sheet import TablesSheet
+from methodic.targets.xlsx.workings_sheet import WorkingsSheet
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 # Past these, a part of a formula gets a cell of its own. Excel allows 8,192 and 64.
@@ -35,14 +35,14 @@ class Book(NamedTuple):
     """What all the formulas of a workbook share."""
 
     program: Program
-    names: Names
+    names: CellNames
     groups: Groups
-    tables: Tables
-    workings: Workings
+    tables: TablesSheet
+    workings: WorkingsSheet
 
 
 @dataclass(frozen=True)
-class Formulas(Printer):
+class ExcelPrinter(Printer):
     book: Book
     row: Row
     may_be_absent: frozenset[str]
@@ -71,7 +71,7 @@ class Formulas(Printer):
     def negation(self, node: f.Formula) -> str:
         return self(f.Not(node))
 
-    def hazards(self, node: f.Formula) -> list[str]:
+    def failure_causes(self, node: f.Formula) -> list[str]:
         """Each way in which the formula can fail, other than by overflow."""
         found = [failure_of(part) for part in f.walk(node)]
         absent = ["uses a row that has no value in this case"] * bool(self._absences(*f.walk(node)))
@@ -219,7 +219,7 @@ class Formulas(Printer):
 
     def _logic(self, node: f.Logic) -> str:
         first, *others = map(self, node.operands)
-        if not self._varies(node) and not any(map(self.hazards, node.operands[1:])):
+        if not self._varies(node) and not any(map(self.failure_causes, node.operands[1:])):
             return self._listed(node.operator.upper(), [first, *others], node)
         # AND and OR compute every operand, and take all the terms of a sum at once.
         *tests, result = first, *others

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.targets.xlsx.names import Names
+from methodic.targets.xlsx.names import CellNames
 
 
-class Group(NamedTuple):
+class GroupCells(NamedTuple):
     step: s.Group
     needed: str
     left_out: str
@@ -20,19 +20,19 @@ class Group(NamedTuple):
 
 
 class Groups:
-    def __init__(self, program: Program, names: Names) -> None:
+    def __init__(self, program: Program, names: CellNames) -> None:
         self._program = program
-        self.of_step: dict[s.Block | s.Group, Group] = {
+        self.of_step: dict[s.Block | s.Group, GroupCells] = {
             step: _group(program, names, step) for step in program.groups
         }
 
-    def of_row(self, key: str) -> Group | None:
+    def of_row(self, key: str) -> GroupCells | None:
         step = self._program.group_of.get(key)
         return self.of_step[step] if step else None
 
 
-def _group(program: Program, names: Names, step: s.Group) -> Group:
+def _group(program: Program, names: CellNames, step: s.Group) -> GroupCells:
     is_section = step.title == program.sections[step.section].title
     stem = "_".join(step.title.lower().split()[:4]) if is_section else step.part
     roles = ("needed", "left_out", "stopped_at", "verdict", "reported")
-    return Group(step, *(names.new(f"{stem}_{role}") for role in roles))
+    return GroupCells(step, *(names.new(f"{stem}_{role}") for role in roles))

@@ -21,7 +21,7 @@ _LONGEST_NAME = 240
 _LONGEST_SHEET = 31
 
 
-class Names:
+class CellNames:
     def __init__(self, program: Program) -> None:
         self._taken: set[str] = set()
         self._tries: Counter[str] = Counter()

@@ -7,17 +7,17 @@ from methodic.lower.program import Program
 from methodic.model.examples import Example
 from methodic.model.rows import Value
 from methodic.targets.xlsx.cells import Inexpressible
-from methodic.targets.xlsx.checks import Checks
-from methodic.targets.xlsx.entries import options_sheet
+from methodic.targets.xlsx.checks_sheet import ChecksSheet
 from methodic.targets.xlsx.formulas import Book
 from methodic.targets.xlsx.groups import Groups
-from methodic.targets.xlsx.names import Names
-from methodic.targets.xlsx.parts import Parts
-from methodic.targets.xlsx.remarks import notes_sheet
-from methodic.targets.xlsx.stages import stages_of
-from methodic.targets.xlsx.stored import Stored
-from methodic.targets.xlsx.tables import Tables
-from methodic.targets.xlsx.workings import Workings
+from methodic.targets.xlsx.input_cells import options_sheet
+from methodic.targets.xlsx.names import CellNames
+from methodic.targets.xlsx.notes import notes_sheet
+from methodic.targets.xlsx.part_sheets import PartSheets
+from methodic.targets.xlsx.phases import phases_of
+from methodic.targets.xlsx.stored_values import StoredValues
+from methodic.targets.xlsx.tables_sheet import TablesSheet
+from methodic.targets.xlsx.workings_sheet import WorkingsSheet
 from methodic.targets.xlsx.writing import workbook_bytes
 
 __all__ = ["Inexpressible", "offered", "workbook"]
@@ -34,12 +34,14 @@ def workbook(
 ) -> bytes:
     """The file, or `Inexpressible`. A case that is refused opens as refused."""
     program = calculator.program
-    names = Names(program)
-    book = Book(program, names, Groups(program, names), Tables(program, names), Workings(names))
-    stored = Stored(program, settings, _outcome(calculator, settings))
-    stages = stages_of(program)
-    checks = Checks(book, stages, stored)
-    parts = Parts(book, stages, checks, stored)
+    names = CellNames(program)
+    book = Book(
+        program, names, Groups(program, names), TablesSheet(program, names), WorkingsSheet(names)
+    )
+    stored = StoredValues(program, settings, _outcome(calculator, settings))
+    phases = phases_of(program)
+    checks = ChecksSheet(book, phases, stored)
+    parts = PartSheets(book, phases, checks, stored)
     sheets = [parts.sheet(part) for part in program.parts]
     sheets += book.tables.finished()
     sheets.append(notes_sheet(program, _case_words(program, settings, example)))

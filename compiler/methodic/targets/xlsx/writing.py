@@ -9,7 +9,14 @@ from typing import Any
 import xlsxwriter
 
 from methodic.diagnostics.render import printable
-from methodic.targets.xlsx.cells import Allowed, Area, Cell, Inexpressible, Live, Sheet
+from methodic.targets.xlsx.cells import (
+    Cell,
+    CellFormula,
+    CellRange,
+    Inexpressible,
+    Sheet,
+    Validation,
+)
 from methodic.targets.xlsx.literals import legible
 from methodic.targets.xlsx.styles import FONT, FONT_SIZES, FORMATS, Style
 
@@ -57,7 +64,7 @@ class _Writer:
             for column, cell in enumerate(cells):
                 self._cell(page, line, column, cell)
                 if cell.name:
-                    self._name(cell.name, sheet, Area(column, line, line))
+                    self._name(cell.name, sheet, CellRange(column, line, line))
             page.set_row(line, _height(cells, sheet.widths))
         for name, area in sheet.ranges.items():
             self._name(name, sheet, area)
@@ -67,7 +74,7 @@ class _Writer:
             rule = {"type": "formula", "criteria": f"={condition}", "format": self._format(style)}
             page.conditional_format(first, column, last, column, rule)
 
-    def _name(self, name: str, sheet: Sheet, area: Area) -> None:
+    def _name(self, name: str, sheet: Sheet, area: CellRange) -> None:
         self._book.define_name(name, f"='{sheet.name}'!{area.address}")
 
     def _format(self, style: Style, number_format: str = "") -> Any:
@@ -83,8 +90,8 @@ class _Writer:
         match cell.content:
             case None | "":
                 page.write_blank(line, column, None, look)
-            case Live(text, stored):
-                value = _steady(stored) if isinstance(stored, float) else stored
+            case CellFormula(text, stored):
+                value = _stored_digits(stored) if isinstance(stored, float) else stored
                 value = legible(value) if isinstance(value, str) else value
                 page.write_formula(line, column, f"={text}", look, value)
             case str(text):
@@ -95,7 +102,7 @@ class _Writer:
             page.data_validation(line, column, line, column, _validation(cell.allowed))
 
 
-def _steady(value: float) -> float:
+def _stored_digits(value: float) -> float:
     return float(f"{value:.{_STORED_DIGITS}g}") + 0.0
 
 
@@ -134,7 +141,7 @@ def _height(cells: list[Cell], widths: list[int]) -> float:
     return min(round(tallest + _PADDING), _TALLEST)
 
 
-def _validation(allowed: Allowed) -> dict[str, object]:
+def _validation(allowed: Validation) -> dict[str, object]:
     if allowed.options:
         return {"validate": "list", "source": f"={allowed.options}"}
     prompt = legible(printable(allowed.prompt))[:_LONGEST_PROMPT]

@@ -285,9 +285,9 @@ function plot(points, marked, words, width) {
     ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", brief(tick, 10))),
     text((left + right) / 2, HEIGHT - 6, "middle", words.x),
     text(0, 12, "start", words.y),
-    ...runs(points).map(({ members, isDoubted }) => {
+    ...runs(points).map(({ members, hasWarning }) => {
       const path = members.map(({ x, y }) => `${across(x)} ${up(y)}`).join("L");
-      return shape("path", { class: isDoubted ? "line doubted" : "line", d: `M${path}h0` });
+      return shape("path", { class: hasWarning ? "line warned" : "line", d: `M${path}h0` });
     }),
     isMarked ? shape("circle", { cx: across(marked.x), cy: up(marked.y), r: 5 }) : "",
   );
@@ -298,12 +298,12 @@ function runs(points) {
   points.forEach((point, index) => {
     if (point.y === null) return;
     const before = points[index - 1]?.y ?? null;
-    if (before !== null && found.at(-1).isDoubted === point.isDoubted)
+    if (before !== null && found.at(-1).hasWarning === point.hasWarning)
       found.at(-1).members.push(point);
     else
       found.push({
         members: before === null ? [point] : [points[index - 1], point],
-        isDoubted: point.isDoubted,
+        hasWarning: point.hasWarning,
       });
   });
   return found;
@@ -358,7 +358,7 @@ function sweep(current, result, input, values) {
   return values.map((x) => {
     settings[input.key] = x;
     const outcome = current.worksheet.model.evaluate(settings);
-    return { x, y: outcome.values[result.key], isDoubted: outcome.warnings.length > 0 };
+    return { x, y: outcome.values[result.key], hasWarning: outcome.warnings.length > 0 };
   });
 }
 
@@ -447,10 +447,10 @@ class Charts {
         input,
         input.kind === "yes or no" ? [true, false] : input.options,
       );
-      const words = ({ x, isDoubted }) =>
+      const words = ({ x, hasWarning }) =>
         plainText(x) +
         (x === marked.x ? " (this case)" : "") +
-        (isDoubted ? ", with a warning" : "");
+        (hasWarning ? ", with a warning" : "");
       return [
         this.bars(
           points.map((point) => [words(point), point.y]),
@@ -478,7 +478,7 @@ class Charts {
         marked.x >= low &&
         marked.x <= high &&
         "The dot is this case.",
-      computed.some(({ isDoubted }) => isDoubted) && "Dashes mark cases with a warning.",
+      computed.some(({ hasWarning }) => hasWarning) && "Dashes mark cases with a warning.",
       computed.length < points.length && "A gap is where there is no result.",
     ];
     return [
@@ -1239,4 +1239,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 87da6ca96d0a9fe5
+// methodic checksum fa46ec20a6525e82

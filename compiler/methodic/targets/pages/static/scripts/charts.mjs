@@ -89,10 +89,10 @@ export class Charts {
         input,
         input.kind === "yes or no" ? [true, false] : input.options,
       );
-      const words = ({ x, isDoubted }) =>
+      const words = ({ x, hasWarning }) =>
         plainText(x) +
         (x === marked.x ? " (this case)" : "") +
-        (isDoubted ? ", with a warning" : "");
+        (hasWarning ? ", with a warning" : "");
       return [
         this.bars(
           points.map((point) => [words(point), point.y]),
@@ -120,7 +120,7 @@ export class Charts {
         marked.x >= low &&
         marked.x <= high &&
         "The dot is this case.",
-      computed.some(({ isDoubted }) => isDoubted) && "Dashes mark cases with a warning.",
+      computed.some(({ hasWarning }) => hasWarning) && "Dashes mark cases with a warning.",
       computed.length < points.length && "A gap is where there is no result.",
     ];
     return [

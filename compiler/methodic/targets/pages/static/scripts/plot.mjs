@@ -31,9 +31,9 @@ export function plot(points, marked, words, width) {
     ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", brief(tick, 10))),
     text((left + right) / 2, HEIGHT - 6, "middle", words.x),
     text(0, 12, "start", words.y),
-    ...runs(points).map(({ members, isDoubted }) => {
+    ...runs(points).map(({ members, hasWarning }) => {
       const path = members.map(({ x, y }) => `${across(x)} ${up(y)}`).join("L");
-      return shape("path", { class: isDoubted ? "line doubted" : "line", d: `M${path}h0` });
+      return shape("path", { class: hasWarning ? "line warned" : "line", d: `M${path}h0` });
     }),
     isMarked ? shape("circle", { cx: across(marked.x), cy: up(marked.y), r: 5 }) : "",
   );
@@ -44,12 +44,12 @@ function runs(points) {
   points.forEach((point, index) => {
     if (point.y === null) return;
     const before = points[index - 1]?.y ?? null;
-    if (before !== null && found.at(-1).isDoubted === point.isDoubted)
+    if (before !== null && found.at(-1).hasWarning === point.hasWarning)
       found.at(-1).members.push(point);
     else
       found.push({
         members: before === null ? [point] : [points[index - 1], point],
-        isDoubted: point.isDoubted,
+        hasWarning: point.hasWarning,
       });
   });
   return found;

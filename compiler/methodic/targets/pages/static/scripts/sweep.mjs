@@ -30,6 +30,6 @@ export function sweep(current, result, input, values) {
   return values.map((x) => {
     settings[input.key] = x;
     const outcome = current.worksheet.model.evaluate(settings);
-    return { x, y: outcome.values[result.key], isDoubted: outcome.warnings.length > 0 };
+    return { x, y: outcome.values[result.key], hasWarning: outcome.warnings.length > 0 };
   });
 }

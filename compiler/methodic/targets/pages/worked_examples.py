@@ -4,20 +4,20 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
 from typing import NamedTuple
 
-from methodic.document.display import Digits, shown
+from methodic.document.display import Digits
+from methodic.document.worksheet import FilledRow, filled_sections
 from methodic.evaluate.calculator import Doubt
 from methodic.evaluate.examples import matches
 from methodic.model.examples import Example
 from methodic.model.rows import Row, Value
-from methodic.targets.pages.calculations import Calculation, Condition, calculation_of, condition_of
-from methodic.targets.pages.places import Link, Viewpoint, anchor_of
+from methodic.targets.pages.calculations import Calculation, RuleText, calculation_of, condition_of
+from methodic.targets.pages.links import Link, Page, anchor_of
 from methodic.targets.pages.typesetting import with_commas
 
 
-class Case(NamedTuple):
+class ShownCase(NamedTuple):
     """An example, or without one the defaults, and as many of its values as there are."""
 
     example: Example | None
@@ -29,35 +29,33 @@ class Case(NamedTuple):
         return title_of(self.example) if self.example else "The defaults"
 
 
-class Line(NamedTuple):
+class PageLine(NamedTuple):
+    """What a page adds to a row of the worksheet."""
+
+    filled: FilledRow
     anchor: str
-    label: str
-    designation: str
     name: str
     """What formulas call a row that has no designation. Empty if none uses it."""
-    unit: str
-    value: str
     is_held: bool
     printed: Link | None
     """What the report prints, if that is something else, and where the page says why."""
     calculation: Calculation
-    warnings: tuple[str, ...]
 
 
-class Group(NamedTuple):
+class PageSection(NamedTuple):
     title: str
     anchor: str
     notes: tuple[str, ...]
-    needed: Condition | None
-    lines: tuple[Line, ...]
+    needed: RuleText | None
+    lines: tuple[PageLine, ...]
 
 
-class Worked(NamedTuple):
+class WorkedTable(NamedTuple):
     title: str
     anchor: str
     notes: tuple[str, ...]
     is_whole: bool
-    groups: tuple[Group, ...]
+    groups: tuple[PageSection, ...]
 
 
 def name_of(example: Example) -> str:
@@ -74,23 +72,23 @@ def title_of(example: Example) -> str:
 
 
 @dataclass(frozen=True)
-class Tables:
+class WorkedTables:
     """The tables of one page."""
 
-    viewpoint: Viewpoint
+    page: Page
     digits: Mapping[str, Digits]
     used: frozenset[str]
 
     @cached_property
     def rows(self) -> list[Row]:
-        return [row for row in self.viewpoint.program.rows if row.part == self.viewpoint.part]
+        return [row for row in self.page.program.rows if row.part == self.page.part]
 
-    def whole(self, case: Case) -> Worked:
+    def whole(self, case: ShownCase) -> WorkedTable:
         return self._worked(case, self.rows)
 
-    def further(self, case: Case, first: Case) -> Worked:
+    def further(self, case: ShownCase, first: ShownCase) -> WorkedTable:
         """Another example. On a sheet of a larger method, only the rows that it sets or prints."""
-        if len(self.viewpoint.program.parts) == 1 or not (case.example and first.example):
+        if len(self.page.program.parts) == 1 or not (case.example and first.example):
             return self.whole(case)
         shared = set(first.example.entries)
         own = {entry.key for entry in case.example.entries if entry not in shared}
@@ -98,20 +96,20 @@ class Tables:
 
     @cached_property
     def _calculations(self) -> dict[str, Calculation]:
-        return {row.key: calculation_of(row, self.viewpoint) for row in self.rows}
+        return {row.key: calculation_of(row, self.page) for row in self.rows}
 
     @cached_property
     def _anchors(self) -> dict[int, str]:
         anchors: dict[int, str] = {}
         for index in dict.fromkeys(row.section for row in self.rows):
-            title = self.viewpoint.program.sections[index].title
+            title = self.page.program.sections[index].title
             anchor = "-".join(["section", *re.findall(r"[^\W_]+", title.casefold())])
             while anchor in anchors.values():
                 anchor += "-again"
             anchors[index] = anchor
         return anchors
 
-    def _worked(self, case: Case, rows: list[Row]) -> Worked:
+    def _worked(self, case: ShownCase, rows: list[Row]) -> WorkedTable:
         example = case.example
         held = {entry.key for entry in example.held} if example else set()
         entries = example.entries if example else ()
@@ -120,16 +118,18 @@ class Tables:
             for entry in entries
             if entry.erratum
         }
+        program = self.page.program
+        sections = filled_sections(program, rows, case.values, case.warnings, self.digits)
         groups = tuple(
-            self._group(index, (self._line(row, case, held, printed) for row in members))
-            for index, members in groupby(rows, key=lambda row: row.section)
+            self._section(number, (self._line(each, held, printed) for each in members))
+            for number, _, members in sections
         )
         anchor, notes = (f"example-{example.name}", example.notes) if example else ("", ())
-        return Worked(case.title, anchor, notes, len(rows) == len(self.rows), groups)
+        return WorkedTable(case.title, anchor, notes, len(rows) == len(self.rows), groups)
 
-    def _replayed(self, case: Case) -> Iterator[tuple[str, Link]]:
+    def _replayed(self, case: ShownCase) -> Iterator[tuple[str, Link]]:
         """Where a report prints one table from several runs, the values that other runs give."""
-        program = self.viewpoint.program
+        program = self.page.program
         if len(program.parts) == 1 or not case.example:
             return
         own = {entry.key for entry in case.example.expected}
@@ -139,22 +139,15 @@ class Tables:
                     words = f"{with_commas(entry.written)} in {name_of(other)}"
                     yield entry.key, Link(words, f"#example-{other.name}")
 
-    def _group(self, index: int, lines: Iterable[Line]) -> Group:
-        section = self.viewpoint.program.sections[index]
-        needed = condition_of(section.needed, self.viewpoint) if section.needed else None
-        return Group(section.title, self._anchors[index], section.notes, needed, tuple(lines))
+    def _section(self, index: int, lines: Iterable[PageLine]) -> PageSection:
+        section = self.page.program.sections[index]
+        needed = condition_of(section.needed, self.page) if section.needed else None
+        return PageSection(section.title, self._anchors[index], section.notes, needed, tuple(lines))
 
-    def _line(self, row: Row, case: Case, held: set[str], printed: dict[str, Link]) -> Line:
-        digits = self.digits.get(row.key)
-        return Line(
-            anchor_of(row),
-            row.label,
-            row.designation,
-            self.viewpoint.symbol(row) if not row.designation and row.key in self.used else "",
-            row.unit.text if row.unit.text != "1" else "",
-            shown(row, case.values[row.key], digits) if row.key in case.values else "",
-            row.key in held,
-            printed.get(row.key),
-            self._calculations[row.key],
-            tuple(warning.message for warning in case.warnings if warning.row == row.key),
+    def _line(self, filled: FilledRow, held: set[str], printed: dict[str, Link]) -> PageLine:
+        row = filled.row
+        name = self.page.symbol(row) if not row.designation and row.key in self.used else ""
+        calculation = self._calculations[row.key]
+        return PageLine(
+            filled, anchor_of(row), name, row.key in held, printed.get(row.key), calculation
         )

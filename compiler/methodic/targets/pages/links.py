@@ -1,4 +1,4 @@
-"""Where each page and each row stands in the site."""
+"""The addresses of pages, rows and tables in the site, and the links to them."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -10,9 +10,9 @@ from methodic.model.rows import Row
 
 METHODOLOGIES = "methodologies"
 ASSETS = "assets/methodic"
-# No part can have this name, since a name has no hyphen.
 MODEL = "model.js"
 """Beside each page. The site's hook makes it from the JavaScript module."""
+# No part can have this name, since a name has no hyphen.
 CHANGES = "what-changed"
 
 
@@ -38,7 +38,7 @@ def anchor_of(row: Row) -> str:
 
 
 @dataclass(frozen=True)
-class Viewpoint:
+class Page:
     """The page of one part, from which rows and tables are named and linked."""
 
     program: Program

@@ -1,30 +1,30 @@
-"""The sheet that decides whether a case is refused or doubted, and what each row is to say."""
+"""The Checks sheet, which tests every rule and gives each row its refusal or warning."""
 
 from collections import defaultdict
 from typing import NamedTuple
 
 from methodic.lower import statements as s
 from methodic.targets.xlsx import conditions, literals
-from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
+from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight, Sheet
 from methodic.targets.xlsx.conditions import Condition
-from methodic.targets.xlsx.formulas import Book, Formulas
-from methodic.targets.xlsx.groups import Group
+from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.groups import GroupCells
 from methodic.targets.xlsx.names import CHECKS
-from methodic.targets.xlsx.stages import Stage
-from methodic.targets.xlsx.stored import COMPUTED, LEFT_OUT, REFUSED, WARNING, Stored
+from methodic.targets.xlsx.phases import Phase
+from methodic.targets.xlsx.stored_values import COMPUTED, LEFT_OUT, REFUSED, WARNING, StoredValues
 from methodic.targets.xlsx.styles import Style
 
 _ROW, _MESSAGE, _APPLIES = range(3)
 
 
-class _Block(NamedTuple):
+class _Lines(NamedTuple):
     """Some lines of the sheet, the first of which is a heading."""
 
     first: int
     last: int
 
     def column(self, column: int) -> str:
-        return Area(column, self.first, self.last).address
+        return CellRange(column, self.first, self.last).address
 
     @property
     def first_applying(self) -> str:
@@ -35,20 +35,20 @@ class _Block(NamedTuple):
         return f'INDEX({self.column(_ROW)},{place})&": "&INDEX({self.column(_MESSAGE)},{place})'
 
 
-class Checks:
-    def __init__(self, book: Book, stages: dict[s.Statement, Stage], stored: Stored) -> None:
-        self._book, self._names, self._stages, self._stored = book, book.names, stages, stored
+class ChecksSheet:
+    def __init__(self, book: Book, phases: dict[s.Statement, Phase], stored: StoredValues) -> None:
+        self._book, self._names, self._phases, self._stored = book, book.names, phases, stored
         self._messages: dict[str, list[str]] = defaultdict(list)
         self.sheet = Sheet(CHECKS, [52, 80, 14], frozen=3)
         self.sheet.add_across(CHECKS, Style.TITLE)
         self.sheet.add_across(
-            "Everything that can refuse or doubt a case, in the order of computing.", Style.SUBTITLE
+            "Every possible refusal and warning, in the order they are tested.", Style.SUBTITLE
         )
         self.sheet.add_headings("Row", "Message", "Applies")
         self._groups = {g.step.section: self._add_group(g) for g in book.groups.of_step.values()}
         self._start = len(self.sheet.lines)
         self._places: dict[int, int] = {}
-        self._add_summary(self._add_stages(), self._add_warnings())
+        self._add_summary(self._add_phases(), self._add_warnings())
 
     def message(self, key: str) -> str:
         """The formula for what stands beside a row. Empty if nothing can."""
@@ -59,13 +59,13 @@ class Checks:
     def _heading(self, title: str) -> int:
         return self.sheet.add(Cell(title, Style.SECTION, span=3))
 
-    def _since(self, first: int) -> _Block:
+    def _since(self, first: int) -> _Lines:
         if first == len(self.sheet.lines) - 1:
             self.sheet.add(Cell("None", Style.NOTE, span=3))
-        return _Block(first, len(self.sheet.lines) - 1)
+        return _Lines(first, len(self.sheet.lines) - 1)
 
     def _add(self, condition: Condition) -> int:
-        applies = Live(literals.fitting(condition.applies, condition.row.title))
+        applies = CellFormula(literals.fitting(condition.applies, condition.row.title))
         return self.sheet.add(
             Cell(condition.row.description), Cell(condition.message), Cell(applies, Style.VALUE)
         )
@@ -74,30 +74,32 @@ class Checks:
         words = f"{verdict}&{CHECKS}!$B${line + 1}"
         self._messages[condition.row.key].append(f'IF({test},{words},"")')
 
-    def _add_stages(self) -> list[_Block]:
-        """The refusals, in blocks that each reach from the first to the end of one stage."""
+    def _add_phases(self) -> list[_Lines]:
+        """Add the refusals. For each phase, give the lines from the first refusal to its last."""
         self._heading("Inputs")
         self._add_inputs()
         blocks = [self._since(self._start)]
-        for stage, title in ((Stage.RULES, "Rules on results"), (Stage.RESULTS, "Results")):
-            if stage in self._stages.values():
+        for phase, title in ((Phase.RULES, "Rules on results"), (Phase.RESULTS, "Results")):
+            if phase in self._phases.values():
                 self._heading(title)
-                self._add_stage(stage)
-            blocks.append(_Block(self._start, len(self.sheet.lines) - 1))
+                self._add_phase(phase)
+            blocks.append(_Lines(self._start, len(self.sheet.lines) - 1))
         return blocks
 
     def _add_inputs(self) -> None:
-        """Every slip in the inputs is shown at once, unless it may follow from another."""
+        """Every bad input is reported at once, unless another bad input may be its cause."""
         program = self._book.program
         entries = (*program.inputs, *(program.row[key] for key in program.held))
-        slips = {r.key: [self._add_input(conditions.invalid_entry(self._book, r))] for r in entries}
-        for statement in (one for one in program.statements if self._stages[one] is Stage.INPUTS):
+        faults = {
+            r.key: [self._add_input(conditions.invalid_entry(self._book, r))] for r in entries
+        }
+        for statement in (one for one in program.statements if self._phases[one] is Phase.INPUTS):
             found = conditions.refusal(self._book, statement)
             assert found is not None and not isinstance(statement, s.Assign)
             uses = dict.fromkeys((*statement.test.uses, statement.key))
-            earlier = [cell for key in uses for cell in slips.get(key, ())]
+            earlier = [cell for key in uses for cell in faults.get(key, ())]
             line = self._add_input(conditions.after(found, earlier))
-            slips.setdefault(statement.key, []).append(line)
+            faults.setdefault(statement.key, []).append(line)
 
     def _add_input(self, condition: Condition) -> str:
         line = self._add(condition)
@@ -105,9 +107,9 @@ class Checks:
         self._show(condition, line, test, f'"{REFUSED}"')
         return f"C{line + 1}"
 
-    def _add_stage(self, stage: Stage) -> None:
+    def _add_phase(self, phase: Phase) -> None:
         for step in self._book.program.body:
-            statements = [one for one in step.statements if self._stages[one] is stage]
+            statements = [one for one in step.statements if self._phases[one] is phase]
             if statements and (group := self._book.groups.of_step.get(step)):
                 self._add_refusal(conditions.undecided(self._book, group))
                 applies = f"AND({group.needed},{group.left_out})"
@@ -124,7 +126,7 @@ class Checks:
         test = f"{self._names.stopped_at}={line - self._start + 1}"
         self._show(condition, line, test, f'"{REFUSED}"')
 
-    def _add_group(self, group: Group) -> _Block:
+    def _add_group(self, group: GroupCells) -> _Lines:
         first = self._heading(f"{group.step.title}, which is needed when {group.step.test.text}")
         for statement in group.step.statements:
             if found := conditions.refusal(self._book, statement):
@@ -132,33 +134,35 @@ class Checks:
                 self._show(found, line, f"{group.reported}={line - first + 1}", group.verdict)
         return self._since(first)
 
-    def _add_quoting(self, group: Group, words: str, applies: str) -> int:
+    def _add_quoting(self, group: GroupCells, words: str, applies: str) -> int:
         """A line that gives a group's first failure."""
         quoted = self._groups[group.step.section].quoting(group.stopped_at)
         text = f"{literals.string(words)}&{quoted}" if words else quoted
         return self.sheet.add(
             Cell(group.step.title),
-            Cell(Live(f'IF({group.left_out},{text},"")')),
-            Cell(Live(f"IFERROR({applies},FALSE)"), Style.VALUE),
+            Cell(CellFormula(f'IF({group.left_out},{text},"")')),
+            Cell(CellFormula(f"IFERROR({applies},FALSE)"), Style.VALUE),
         )
 
-    def _add_warnings(self) -> _Block:
+    def _add_warnings(self) -> _Lines:
         first, program = self._heading("Warnings"), self._book.program
         for step in program.body:
             group = self._book.groups.of_step.get(step)
             for warn in (one for one in step.statements if isinstance(one, s.Warn)):
-                line = self._add(found := conditions.doubt(self._book, warn, group))
+                line = self._add(found := conditions.warning(self._book, warn, group))
                 self._show(found, line, f"{CHECKS}!$C${line + 1}", f'"{WARNING}"')
             if group:
                 applies = f"AND({group.left_out},NOT({self._names.refused}))"
                 self._add_quoting(group, LEFT_OUT, applies)
         return self._since(first)
 
-    def _add_summary(self, stages: list[_Block], warnings: _Block) -> None:
+    def _add_summary(self, phases: list[_Lines], warnings: _Lines) -> None:
         names, stored = self._names, self._stored
-        inputs, rules, everything = stages
+        inputs, rules, everything = phases
         end = len(self.sheet.lines) - 1
-        self.sheet.highlights.append(Highlight(Area(_APPLIES, 3, end), "C4=TRUE", Style.WARNING))
+        self.sheet.highlights.append(
+            Highlight(CellRange(_APPLIES, 3, end), "C4=TRUE", Style.WARNING)
+        )
         self._heading("The case as a whole")
         # LibreOffice trusts stored values, and an edit does not reach past a cell that has none.
         # So all that is stored rests on this cell, which it must recalculate on opening.
@@ -166,7 +170,7 @@ class Checks:
             names.live, "Always true. It has the workbook recalculated on opening.", "NOW()>0", True
         )
         self._fact(names.inputs_valid, "No input is refused.", f"{inputs.first_applying}=0")
-        if Stage.RULES in self._stages.values():
+        if Phase.RULES in self._phases.values():
             self._fact(names.rules_hold, "No rule is broken.", f"{rules.first_applying}=0")
         place = "The line of the first refusal, counted from the heading Inputs, or 0."
         self._name(names.stopped_at, place, f"{names.live}*{everything.first_applying}")
@@ -174,21 +178,23 @@ class Checks:
         self._fact(names.refused, "The case is refused.", refused, stored.is_refused)
         count = f"SUMPRODUCT(1*({warnings.column(_APPLIES)}=TRUE))"
         first = warnings.quoting(warnings.first_applying)
-        doubted = f'"Warning 1 of "&{count}&". "&{first}'
-        computed = f'IF({count}=0,"{COMPUTED}",{doubted})'
+        warned = f'"Warning 1 of "&{count}&". "&{first}'
+        computed = f'IF({count}=0,"{COMPUTED}",{warned})'
         status = (
             f'IF({names.refused},"{REFUSED}"&{everything.quoting(names.stopped_at)},{computed})'
         )
-        self.sheet.add(Cell(names.status), Cell(Live(status, stored.status), name=names.status))
+        self.sheet.add(
+            Cell(names.status), Cell(CellFormula(status, stored.status), name=names.status)
+        )
         for group in self._book.groups.of_step.values():
             self._add_group_summary(group)
 
-    def _add_group_summary(self, group: Group) -> None:
+    def _add_group_summary(self, group: GroupCells) -> None:
         book, section = self._book, group.step.section
         self._heading(group.step.title)
         test, row = group.step.test, book.program.row[group.step.key]
         needed = literals.fitting(
-            Formulas(book, row, test.may_be_absent)(test.condition), row.title
+            ExcelPrinter(book, row, test.may_be_absent)(test.condition), row.title
         )
         self._name(group.needed, f"It is needed: {group.step.test.text}.", needed)
         place = "The line of its first failure, counted from its heading, or 0."
@@ -199,10 +205,12 @@ class Checks:
         reported = f"IF(OR({stop}=0,{stop}={self._places[section]}),{group.stopped_at},0)"
         self._name(group.reported, "The same line, unless another refusal comes first.", reported)
         verdict = f'IF({self._names.refused},"{REFUSED}","{WARNING}{LEFT_OUT}")'
-        self.sheet.add(Cell(group.verdict), Cell(Live(verdict), name=group.verdict))
+        self.sheet.add(Cell(group.verdict), Cell(CellFormula(verdict), name=group.verdict))
 
     def _fact(self, name: str, words: str, test: str, stored: bool | str = "") -> None:
         self._name(name, words, f"AND({self._names.live},{test})", stored)
 
     def _name(self, name: str, words: str, formula: str, stored: bool | str = "") -> None:
-        self.sheet.add(Cell(name), Cell(words), Cell(Live(formula, stored), Style.VALUE, name))
+        self.sheet.add(
+            Cell(name), Cell(words), Cell(CellFormula(formula, stored), Style.VALUE, name)
+        )

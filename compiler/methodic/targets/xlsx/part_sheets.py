@@ -9,16 +9,16 @@ from methodic.formula import nodes as f
 from methodic.lower.statements import Assign, Statement
 from methodic.model.rows import Part, Row, Section
 from methodic.targets.xlsx import literals
-from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
-from methodic.targets.xlsx.checks import Checks
-from methodic.targets.xlsx.digits import number_format
-from methodic.targets.xlsx.entries import entry_cell, has_override
-from methodic.targets.xlsx.formulas import Book, Formulas
-from methodic.targets.xlsx.laziness import always_computed
-from methodic.targets.xlsx.remarks import calculation
-from methodic.targets.xlsx.stages import Stage, is_typed
-from methodic.targets.xlsx.stored import Stored
+from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight, Sheet
+from methodic.targets.xlsx.checks_sheet import ChecksSheet
+from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.input_cells import entry_cell, has_override
+from methodic.targets.xlsx.notes import calculation
+from methodic.targets.xlsx.number_formats import number_format
+from methodic.targets.xlsx.phases import Phase, is_typed
+from methodic.targets.xlsx.stored_values import StoredValues
 from methodic.targets.xlsx.styles import Style
+from methodic.targets.xlsx.subexpressions import always_computed
 
 _VALUE = 3
 _LEGEND = 70
@@ -37,11 +37,11 @@ _COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Parts:
+class PartSheets:
     book: Book
-    stages: dict[Statement, Stage]
-    checks: Checks
-    stored: Stored
+    phases: dict[Statement, Phase]
+    checks: ChecksSheet
+    stored: StoredValues
 
     def sheet(self, part: Part) -> Sheet:
         program, names = self.book.program, self.book.names
@@ -51,7 +51,9 @@ class Parts:
         sheet = Sheet(names.sheet(part), list(columns.values()), frozen=4)
         sheet.add_across(part.title, Style.TITLE)
         sheet.add_across(self._subtitle(part), Style.SUBTITLE, room=len(part.source) + _LEGEND)
-        status = sheet.add_across(Live(names.status, self.stored.status), Style.STATUS, room=300)
+        status = sheet.add_across(
+            CellFormula(names.status, self.stored.status), Style.STATUS, room=300
+        )
         sheet.add_headings(*columns)
         masks: dict[int, str] = {}
         for index, section_rows in groupby(rows, key=lambda row: row.section):
@@ -59,12 +61,12 @@ class Parts:
             for row in section_rows:
                 line = sheet.add(*self._cells(row, overrides))
                 masks |= {} if is_typed(row) else {line: self._mask(row)}
-        messages = Area(len(columns) - 1, status + 2, max(len(sheet.lines) - 1, status + 2))
-        sheet.highlights += [*_coloured(Area(0, status, status)), *_coloured(messages)]
+        messages = CellRange(len(columns) - 1, status + 2, max(len(sheet.lines) - 1, status + 2))
+        sheet.highlights += [*_coloured(CellRange(0, status, status)), *_coloured(messages)]
         sheet.highlights += _masked(masks)
         return sheet
 
-    def _subtitle(self, part: Part) -> str | Live:
+    def _subtitle(self, part: Part) -> str | CellFormula:
         program = self.book.program
         source = part.source or program.root.source
         start = f"Source: {source.rstrip('.')}. " * bool(source) + "Inputs are the yellow cells."
@@ -74,7 +76,9 @@ class Parts:
         start += " Costs are in "
         year = self.stored.entry(row) if is_typed(row) else self.stored.value(row)
         text = f'{literals.string(start)}&IFERROR({self.book.names.row[row.key]},"")&" dollars."'
-        return Live(literals.fitting(text, part.title), f"{start}{plain_text(year or '')} dollars.")
+        return CellFormula(
+            literals.fitting(text, part.title), f"{start}{plain_text(year or '')} dollars."
+        )
 
     def _cells(self, row: Row, overrides: bool) -> list[Cell]:
         program, names = self.book.program, self.book.names
@@ -82,7 +86,9 @@ class Parts:
         if is_typed(row):
             value = entry_cell(row, self.stored.entry(row), program, names)
         else:
-            live = Live(literals.fitting(self._formula(row), row.title), self.stored.value(row))
+            live = CellFormula(
+                literals.fitting(self._formula(row), row.title), self.stored.value(row)
+            )
             look = number_format(row, self._digits.get(row.key), live.stored)
             value = Cell(live, Style.VALUE, names.row[row.key], look)
         if has_override(row, program):
@@ -103,7 +109,7 @@ class Parts:
         words = (r.reason if r.kind == "warn" else r.text + r.reason for r in rules if r.reason)
         room = max((len(text) + _LEAD for text in words), default=0)
         formula = self.checks.message(row.key)
-        live = Live(formula, self.stored.message(row)) if formula else None
+        live = CellFormula(formula, self.stored.message(row)) if formula else None
         style = Style.MESSAGE if room else Style.SHORT_MESSAGE
         return Cell(live, style, number_format=_TEXT_ONLY, room=room)
 
@@ -111,25 +117,25 @@ class Parts:
         program, names = self.book.program, self.book.names
         assign = program.statement_of[row.key]
         assert isinstance(assign, Assign)
-        text = Formulas(self.book, row, assign.may_be_absent).value(assign.value)
-        stage = self.stages[assign]
+        text = ExcelPrinter(self.book, row, assign.may_be_absent).value(assign.value)
+        phase = self.phases[assign]
         if has_override(row, program):
             given = names.override(row.key)
             text = f"IF(ISBLANK({given}),{text},{given})"
-        elif any(self._waits(node, stage) for node in always_computed(assign.value)):
+        elif any(self._is_gated(node, phase) for node in always_computed(assign.value)):
             return text
-        return f"IF({self._gate(stage)},{text},NA())"
+        return f"IF({self._gate(phase)},{text},NA())"
 
-    def _waits(self, node: f.Formula, stage: Stage) -> bool:
-        """Whether it is a row that is already an error until the stage may be computed."""
+    def _is_gated(self, node: f.Formula, phase: Phase) -> bool:
+        """Whether it is a row of the same phase, whose own formula tests for a refusal."""
         if not isinstance(node, f.Ref) or is_typed(self.book.program.row[node.key]):
             return False
-        return self.stages[self.book.program.statement_of[node.key]] is stage
+        return self.phases[self.book.program.statement_of[node.key]] is phase
 
-    def _gate(self, stage: Stage) -> str:
+    def _gate(self, phase: Phase) -> str:
         names = self.book.names
         return (
-            names.rules_hold if stage is Stage.RESULTS and self._has_rules else names.inputs_valid
+            names.rules_hold if phase is Phase.RESULTS and self._has_rules else names.inputs_valid
         )
 
     def _mask(self, row: Row) -> str:
@@ -139,7 +145,7 @@ class Parts:
 
     @cached_property
     def _has_rules(self) -> bool:
-        return Stage.RULES in self.stages.values()
+        return Phase.RULES in self.phases.values()
 
     @cached_property
     def _digits(self) -> dict[str, Digits]:
@@ -155,7 +161,7 @@ def _add_section(sheet: Sheet, section: Section) -> None:
         sheet.add_across(note, Style.NOTE)
 
 
-def _coloured(area: Area) -> list[Highlight]:
+def _coloured(area: CellRange) -> list[Highlight]:
     first = area._replace(last=area.first).address.replace("$", "")
     return [
         Highlight(area, f'LEFT({first},7)="Refused"', Style.REFUSAL),
@@ -169,5 +175,7 @@ def _masked(masks: dict[int, str]) -> list[Highlight]:
     highlights = []
     for (_, condition), run in runs:
         lines = [line for _, (line, _) in run]
-        highlights.append(Highlight(Area(_VALUE, lines[0], lines[-1]), condition, Style.MASKED))
+        highlights.append(
+            Highlight(CellRange(_VALUE, lines[0], lines[-1]), condition, Style.MASKED)
+        )
     return highlights

@@ -7,14 +7,14 @@ from functools import cached_property
 from methodic.evaluate.calculator import Filled, Refusal
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
-from methodic.targets.xlsx.groups import Group
+from methodic.targets.xlsx.groups import GroupCells
 
 REFUSED, WARNING, COMPUTED = "Refused. ", "Warning. ", "Computed, with no warnings."
 LEFT_OUT = "These rows are not needed, and are left out. "
 
 
 @dataclass(frozen=True)
-class Stored:
+class StoredValues:
     program: Program
     settings: Mapping[str, Value]
     outcome: Filled | Refusal
@@ -46,7 +46,7 @@ class Stored:
             return REFUSED + self.outcome.message if self.outcome.row == row.key else ""
         return " ".join(WARNING + message for message in self._warnings.get(row.key, ()))
 
-    def is_left_out(self, group: Group) -> bool:
+    def is_left_out(self, group: GroupCells) -> bool:
         start = f"{group.step.title} is not needed in this case"
         messages = (m for one in group.step.statements for m in self._warnings.get(one.key, ()))
         return any(message.startswith(start) for message in messages)

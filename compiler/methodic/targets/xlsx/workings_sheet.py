@@ -5,15 +5,15 @@ from collections.abc import Callable
 from methodic.model.rows import Row
 from methodic.runtime.arithmetic import MOST_TERMS
 from methodic.targets.xlsx import literals
-from methodic.targets.xlsx.cells import Area, Cell, Highlight, Live, Sheet
-from methodic.targets.xlsx.names import WORKINGS, Names
+from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight, Sheet
+from methodic.targets.xlsx.names import WORKINGS, CellNames
 from methodic.targets.xlsx.styles import Style
 
 HALVINGS = 160
 
 
-class Workings:
-    def __init__(self, names: Names) -> None:
+class WorkingsSheet:
+    def __init__(self, names: CellNames) -> None:
         self._names = names
         self._cells: dict[tuple[str, str], str] = {}
         self._sheet = Sheet(WORKINGS, [48, 24, 20, 20, 20])
@@ -23,7 +23,7 @@ class Workings:
     def finished(self) -> list[Sheet]:
         sheet = self._sheet
         sheet.highlights = [
-            Highlight(Area(column, 2, len(sheet.lines) - 1), self._names.refused, Style.MASKED)
+            Highlight(CellRange(column, 2, len(sheet.lines) - 1), self._names.refused, Style.MASKED)
             for column in range(2, len(sheet.widths))
         ]
         return [sheet] if self._cells else []
@@ -32,7 +32,7 @@ class Workings:
         """The name of a cell that holds a formula for a row."""
         if (row.key, formula) not in self._cells:
             name = self._cells[row.key, formula] = self._names.new(f"{row.key}_{role}")
-            live = Live(literals.fitting(formula, row.title))
+            live = CellFormula(literals.fitting(formula, row.title))
             self._sheet.add(Cell(row.description), Cell(words), Cell(live, Style.VALUE, name))
         return self._cells[row.key, formula]
 
@@ -68,7 +68,7 @@ class Workings:
         for step in range(1, HALVINGS + 1):
             line = len(sheet.lines) + 1
             middle = f"({WORKINGS}!$C${line}/2+{WORKINGS}!$D${line}/2)"
-            cells = (Cell(Live(text), Style.VALUE) for text in (below, above, gap(middle)))
+            cells = (Cell(CellFormula(text), Style.VALUE) for text in (below, above, gap(middle)))
             sheet.add(Cell(), Cell(step), *cells)
             below = f"IF(SIGN(E{line})=SIGN({at_end}),C{line},C{line}/2+D{line}/2)"
             above = f"IF(SIGN(E{line})=SIGN({at_start}),D{line},C{line}/2+D{line}/2)"

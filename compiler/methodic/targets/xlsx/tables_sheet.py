@@ -3,37 +3,32 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
+from methodic.document.tables import lookup_rule
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure
-from methodic.model.tables import Axis, Column, Table
-from methodic.targets.xlsx.cells import Area, Cell, Inexpressible, Live, Sheet
-from methodic.targets.xlsx.names import TABLES, Names
-from methodic.targets.xlsx.remarks import remark_text
+from methodic.model.tables import Column, Table
+from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Inexpressible, Sheet
+from methodic.targets.xlsx.names import TABLES, CellNames
+from methodic.targets.xlsx.notes import remark_text
 from methodic.targets.xlsx.styles import Style
 
 _MOST_COLUMNS = 16_384
-_BETWEEN = {
-    "step": "A value takes the last line whose key is not above it.",
-    "interpolate": "A value between two lines takes the straight line between them.",
-    "exact": "A value must be one of the keys.",
-}
-_OUTSIDE = {"refuse": "is refused", "hold": "takes the end value", "extend": "takes the end slope"}
 
 
-class Tables:
-    def __init__(self, program: Program, names: Names) -> None:
+class TablesSheet:
+    def __init__(self, program: Program, names: CellNames) -> None:
         self._program, self._names = program, names
         self._named: dict[tuple[str, str, tuple[str, ...]], str] = {}
         choices = [row.kind.options for row in program.rows if isinstance(row.kind, Choice)]
         choices += [
             keys for t in program.tables if not t.axis for keys in zip(*t.keys, strict=True)
         ]
-        self._minds_case = any(map(_has_twins, choices))
+        self._is_case_sensitive = any(map(_differ_only_in_case, choices))
 
     def same(self, one: str, other: str) -> str:
         """Whether two options are the same. A spreadsheet's `=` takes no notice of case."""
-        return f"EXACT({one},{other})" if self._minds_case else f"{one}={other}"
+        return f"EXACT({one},{other})" if self._is_case_sensitive else f"{one}={other}"
 
     def by_options(self, node: f.Lookup, keys: list[str]) -> str:
         table = self._program.table[node.table]
@@ -97,7 +92,7 @@ class Tables:
         ranges = [self._range(table, name) for name in table.key_names]
         # MATCH reads these as wildcards, and finds no long text.
         is_plain = all(len(key) < 255 and not set(key) & set("*?~") for key, *_ in table.keys)
-        if len(keys) == 1 and is_plain and not _has_twins(key for key, *_ in table.keys):
+        if len(keys) == 1 and is_plain and not _differ_only_in_case(key for key, *_ in table.keys):
             return f"MATCH({keys[0]},{ranges[0]},0)"
         tests = (f"({self.same(*pair)})" for pair in zip(ranges, keys, strict=True))
         return f"SUMPRODUCT({'*'.join(tests)}*(ROW({ranges[0]})-MIN(ROW({ranges[0]}))+1))"
@@ -107,7 +102,8 @@ class Tables:
         title = f"{table.title} ({table.name})" if table.title else table.name
         span = max(_width(table), 5)
         sheet.add(Cell(title, Style.SECTION, span=span))
-        for words in (*map(remark_text, table.remarks), *_rules(table.axis)):
+        rules = [lookup_rule(table.axis)] if table.axis else []
+        for words in (*map(remark_text, table.remarks), *rules):
             sheet.add(Cell(words, Style.NOTE, span=span))
         first = len(sheet.lines) + 1
         columns = [*self._keys(table), *(self._values(table, column) for column in table.columns)]
@@ -117,7 +113,7 @@ class Tables:
         for line in zip(*(cells for _, _, cells in columns), strict=True):
             sheet.add(*line)
         for at, (_, name, _) in enumerate(columns):
-            sheet.ranges[name] = Area(at, first, len(sheet.lines) - 1)
+            sheet.ranges[name] = CellRange(at, first, len(sheet.lines) - 1)
 
     def _keys(self, table: Table) -> list[tuple[str, str, list[Cell]]]:
         if axis := table.axis:
@@ -153,18 +149,19 @@ class Tables:
         for line, (one, other) in enumerate(pairwise(lines), first):
             rise, run = (_difference(place, line) for place in (at + 1, 0))
             slope = (other[1] - one[1]) / (other[0] - one[0])
-            cells.append(Cell(Live(f"{rise}/{run}", slope), Style.VALUE))
+            cells.append(Cell(CellFormula(f"{rise}/{run}", slope), Style.VALUE))
         return f"slope of {column.name}", self._slopes(table, column.name), [*cells, cells[-1]]
 
 
-def _has_twins(options: Iterable[str]) -> bool:
-    """Whether some differ only in case."""
+def _differ_only_in_case(options: Iterable[str]) -> bool:
     distinct = set(options)
     return len({option.casefold() for option in distinct}) < len(distinct)
 
 
 def _difference(column: int, line: int) -> str:
-    return f"({Area(column, line + 1, line + 1).address}-{Area(column, line, line).address})"
+    return (
+        f"({CellRange(column, line + 1, line + 1).address}-{CellRange(column, line, line).address})"
+    )
 
 
 def _heading(name: str, unit: str) -> str:
@@ -174,12 +171,3 @@ def _heading(name: str, unit: str) -> str:
 def _width(table: Table) -> int:
     has_slopes = table.axis is not None and table.axis.between == "interpolate"
     return len(table.key_names) + len(table.columns) * (1 + has_slopes)
-
-
-def _rules(axis: Axis | None) -> list[str]:
-    if axis is None:
-        return []
-    outside = (
-        f"One below the table {_OUTSIDE[axis.below]}, and one above it {_OUTSIDE[axis.above]}."
-    )
-    return [f"{_BETWEEN[axis.between]} {outside}"]

@@ -9,11 +9,11 @@ from methodic.evaluate.calculator import settings_of
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row
-from methodic.targets.pages.places import Viewpoint, page_of
-from methodic.targets.pages.worked import Case, name_of, title_of
+from methodic.targets.pages.links import Page, page_of
+from methodic.targets.pages.worked_examples import ShownCase, name_of, title_of
 
 
-def facts_script(program: Program, digits: Mapping[str, Digits], first: Case) -> str:
+def facts_script(program: Program, digits: Mapping[str, Digits], first: ShownCase) -> str:
     """A classic script, since a page that is opened from a file can fetch nothing."""
     qualified = {row.part for row in program.rows if program.designation(row) != row.designation}
     sheets = [
@@ -35,8 +35,8 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: Case) ->
         }
         for example in program.examples
     ]
-    viewpoint = Viewpoint(program, program.root.name)
-    rows = [_facts_of(row, viewpoint, digits.get(row.key)) for row in program.rows]
+    page = Page(program, program.root.name)
+    rows = [_facts_of(row, page, digits.get(row.key)) for row in program.rows]
     lists: dict[str, Sequence[object]] = {
         "sheets": sheets,
         "examples": examples,
@@ -59,11 +59,11 @@ def _cells(program: Program) -> Iterator[tuple[list[str], float]]:
                     yield [f"{table.name}.{column.name}", *keys], float(cell)
 
 
-def _facts_of(row: Row, viewpoint: Viewpoint, digits: Digits | None) -> dict[str, object]:
-    terms = _terms(row, viewpoint.program)
+def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
+    terms = _terms(row, page.program)
     facts = {
         "key": row.key,
-        "section": viewpoint.section_naming(row),
+        "section": page.section_naming(row),
         "digits": digits and list(digits),
         "terms": terms if len(terms) > 1 else None,
     }
@@ -87,7 +87,7 @@ def _summands(node: f.Formula, sign: int) -> Iterator[tuple[f.Formula, int]]:
         yield node, sign
 
 
-def headline_of(rows: list[Row], first: Case) -> str | None:
+def headline_of(rows: list[Row], first: ShownCase) -> str | None:
     """The result that a reader most likely came for: the largest sum of money, or the last cost."""
 
     def rank(row: Row) -> tuple[bool, bool, bool, float]:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
-from methodic.targets.xlsx.cells import Allowed, Area, Cell, Sheet
-from methodic.targets.xlsx.names import OPTIONS, Names
-from methodic.targets.xlsx.stages import is_typed
+from methodic.targets.xlsx.cells import Cell, CellRange, Sheet, Validation
+from methodic.targets.xlsx.names import OPTIONS, CellNames
+from methodic.targets.xlsx.phases import is_typed
 from methodic.targets.xlsx.styles import Style
 
 _MIRRORED = str.maketrans("<>", "><")
@@ -17,10 +17,10 @@ def has_override(row: Row, program: Program) -> bool:
     return not is_typed(row) and (row.is_input or row.key in program.held)
 
 
-def entry_cell(row: Row, value: float | str | None, program: Program, names: Names) -> Cell:
+def entry_cell(row: Row, value: float | str | None, program: Program, names: CellNames) -> Cell:
     name = names.row[row.key] if is_typed(row) else names.override(row.key)
     if not isinstance(row.kind, Measure):
-        allowed = None if isinstance(row.kind, AnyText) else Allowed("", names.options(row.key))
+        allowed = None if isinstance(row.kind, AnyText) else Validation("", names.options(row.key))
         # As text, so that an option such as 1/2 does not become a date.
         return Cell(value, Style.INPUT, name, "@", allowed)
     is_large = isinstance(value, float) and value >= 100_000 and value.is_integer()
@@ -29,7 +29,7 @@ def entry_cell(row: Row, value: float | str | None, program: Program, names: Nam
     return Cell(value, Style.INPUT, name, number_format, _allowed_numbers(row, program))
 
 
-def options_sheet(program: Program, names: Names) -> list[Sheet]:
+def options_sheet(program: Program, names: CellNames) -> list[Sheet]:
     sheet = Sheet(OPTIONS, [52, 40])
     sheet.add_across(OPTIONS, Style.TITLE)
     sheet.add_across("The lists behind the drop-downs.", Style.SUBTITLE)
@@ -40,11 +40,11 @@ def options_sheet(program: Program, names: Names) -> list[Sheet]:
             first = len(sheet.lines)
             for at, option in enumerate(options):
                 sheet.add(Cell(None if at else row.label), Cell(option, number_format="@"))
-            sheet.ranges[names.options(row.key)] = Area(1, first, len(sheet.lines) - 1)
+            sheet.ranges[names.options(row.key)] = CellRange(1, first, len(sheet.lines) - 1)
     return [sheet] if sheet.ranges else []
 
 
-def _allowed_numbers(row: Row, program: Program) -> Allowed:
+def _allowed_numbers(row: Row, program: Program) -> Validation:
     # A group's rules refuse only the cases that need it.
     is_optional = program.sections[row.section].needed is not None
     rules = [rule for rule in row.rules if rule.kind == "require" and not is_optional]
@@ -55,7 +55,7 @@ def _allowed_numbers(row: Row, program: Program) -> Allowed:
     words += ["For 25%, type 25."] * (row.unit.text == "%")
     words += [f"It requires {rule.text}." for rule in rules]
     words += ["Leave it blank to have it computed."] * (not is_typed(row))
-    return Allowed(" ".join(words), low=low, high=high)
+    return Validation(" ".join(words), low=low, high=high)
 
 
 def _bounds(condition: f.Formula, key: str) -> Iterator[tuple[str, float]]:
