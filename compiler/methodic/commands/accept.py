@@ -17,9 +17,9 @@ from methodic.project.disk import Disk
 from methodic.project.finding import locate
 from methodic.project.writing import replace_files
 from methodic.syntax.encoding import refuse_misread
-from methodic.tools.revisions.accepting import Keeping, fixes_for
-from methodic.tools.revisions.proposals import Proposal, proposals
-from methodic.tools.revisions.rewriting import rewritten
+from methodic.tools.revisions.accepting.fixes import Keeping, fixes_for
+from methodic.tools.revisions.accepting.proposals import Proposal, proposals
+from methodic.tools.revisions.accepting.rewriting import rewritten
 
 _HOW = """Nothing was written. To write the new values, say what becomes of the old ones:
   --misprinted "why"   keep each on record as a misprint of the report

@@ -11,12 +11,12 @@ from methodic.commands.terminal import Failure
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import BadSetting, find_row
 from methodic.model.rows import Row
-from methodic.tools.revisions.carrying import Carrier
 from methodic.tools.revisions.comparison import compare
-from methodic.tools.revisions.document import Block, Heading, Paragraph, as_markdown, as_text
-from methodic.tools.revisions.records import as_json
-from methodic.tools.revisions.report import blocks, summary
-from methodic.tools.revisions.trials import Trial
+from methodic.tools.revisions.effects.cases import CasePair
+from methodic.tools.revisions.matching.editions import EditionPair
+from methodic.tools.revisions.report.as_json import as_json
+from methodic.tools.revisions.report.edits import blocks, summary
+from methodic.tools.revisions.report.markup import Block, Heading, Paragraph, as_markdown, as_text
 
 _TABLE_OPTIONS = (
     "map",
@@ -83,10 +83,10 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _cases(arguments: Namespace, carrier: Carrier) -> list[Trial]:
+def _cases(arguments: Namespace, editions: EditionPair) -> list[CasePair]:
     from methodic.commands.diff_cases import read_cases
 
-    return read_cases(arguments, carrier)
+    return read_cases(arguments, editions)
 
 
 def _result(calculator: Calculator, word: str) -> Row:

@@ -11,24 +11,24 @@ from methodic.evaluate.settings import BadSetting
 from methodic.tables import BadTable
 from methodic.tools.batch.account import account
 from methodic.tools.batch.cases import Reader
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.table_cases import joint_inputs, table_trials
-from methodic.tools.revisions.trials import Trial
+from methodic.tools.revisions.effects.cases import CasePair
+from methodic.tools.revisions.effects.table_cases import joint_inputs, table_trials
+from methodic.tools.revisions.matching.editions import EditionPair
 
 _MOST_CASES = 20_000
 _MOST_VALUES = 1_000_000
 
 
-def read_cases(arguments: Namespace, carrier: Carrier) -> list[Trial]:
-    results = len(arguments.result) or len(carrier.new.rows)
+def read_cases(arguments: Namespace, editions: EditionPair) -> list[CasePair]:
+    results = len(arguments.result) or len(editions.new.rows)
     most = min(_MOST_CASES, _MOST_VALUES // max(results, 1))
     try:
-        matcher = matcher_from(arguments, joint_inputs(carrier))
+        matcher = matcher_from(arguments, joint_inputs(editions))
         options = {"sheet": arguments.sheet, "encoding": arguments.encoding}
         with open_table(arguments.cases, matcher.vocabulary, **options) as table:
             reader = Reader(table, matcher)
             notes = list(account(matcher, reader, table.headings))
-            rows = list(islice(table_trials(reader, matcher, carrier), most + 1))
+            rows = list(islice(table_trials(reader, matcher, editions), most + 1))
     except (BadTable, BadSetting) as error:
         raise Failure(str(error)) from None
     if len(rows) > most:
@@ -40,4 +40,4 @@ def read_cases(arguments: Namespace, carrier: Carrier) -> list[Trial]:
         say(f"warning: {counted(len(unread), 'row')} cannot be read. The first is {unread[0]}")
     if len(unread) == len(rows):
         raise Failure(f"{arguments.cases} has no case to run.")
-    return [row for row in rows if isinstance(row, Trial)]
+    return [row for row in rows if isinstance(row, CasePair)]

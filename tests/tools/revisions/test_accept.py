@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from methodic.runtime import agrees
-from methodic.tools.revisions.proposals import in_digits_of
+from methodic.tools.revisions.accepting.proposals import in_digits_of
 
 HEAD = 'methodology m "M"  # 5 °F\ncost [$] = 1234.567\nrate = 0.25\nexample one\n'
 LISTED = HEAD + '  expect from "values.csv"\n'

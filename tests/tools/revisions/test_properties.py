@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from methodic.tools.revisions.shares import divide
+from methodic.tools.revisions.effects.shapley import divide
 from tools.revisions.comparing import compared, result
 
 UNITS = {"ft": 12, "in": 1, "yd": 36}

@@ -7,16 +7,16 @@ from methodic.diagnostics.wording import listed
 from methodic.evaluate.calculator import Calculator
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.tools.revisions import sheet_edits
-from methodic.tools.revisions.callers import Breakage, breakages
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.edits import Edit, Ledger
-from methodic.tools.revisions.effects import Effect, Effects, mean_effect
-from methodic.tools.revisions.exercise import unexercised
-from methodic.tools.revisions.hybrids import Hybrids
-from methodic.tools.revisions.row_edits import RowEdits
-from methodic.tools.revisions.table_edits import TableEdits
-from methodic.tools.revisions.trials import Trial, example_trials
+from methodic.tools.revisions.edits import worksheet
+from methodic.tools.revisions.edits.breaking import Breakage, breakages
+from methodic.tools.revisions.edits.log import Edit, EditLog
+from methodic.tools.revisions.edits.rows import RowEdits
+from methodic.tools.revisions.edits.tables import TableEdits
+from methodic.tools.revisions.effects.cases import CasePair, example_cases
+from methodic.tools.revisions.effects.coverage import unexercised
+from methodic.tools.revisions.effects.mixed_editions import SwitchedSpec
+from methodic.tools.revisions.effects.results import Effect, Effects, mean_effect
+from methodic.tools.revisions.matching.editions import EditionPair
 
 
 @dataclass(frozen=True)
@@ -39,30 +39,30 @@ def compare(
     old: Calculator,
     new: Calculator,
     chosen: Sequence[Row] = (),
-    cases: Callable[[Carrier], Sequence[Trial]] | None = None,
+    cases: Callable[[EditionPair], Sequence[CasePair]] | None = None,
 ) -> Comparison:
     """`chosen` are rows of the new edition. Without `cases`, the examples are run."""
-    carrier, ledger = Carrier(old.program, new.program), Ledger()
-    sheet_edits.find_dollar_years(carrier, ledger)
-    tables = TableEdits(carrier, ledger)
+    editions, log = EditionPair(old.program, new.program), EditLog()
+    worksheet.find_dollar_years(editions, log)
+    tables = TableEdits(editions, log)
     tables.find()
-    rows = RowEdits(carrier, ledger, tables.of_options)
+    rows = RowEdits(editions, log, tables.of_options)
     rows.find()
-    sheet_edits.find_examples(carrier, ledger)
-    sheet_edits.find_claims(carrier, ledger)
-    changes, hybrids = ledger.changes, Hybrids(carrier, rows, tables)
-    examples = example_trials(carrier)
+    worksheet.find_examples(editions, log)
+    worksheet.find_claims(editions, log)
+    changes, spec = log.changes, SwitchedSpec(rows, tables)
+    examples = example_cases(editions)
     results = chosen or [r for r in new.program.rows if not r.is_input or r.uses]
-    effects = Effects(hybrids, len(changes), results, old, new).of(
-        cases(carrier) if cases else examples
+    effects = Effects(spec, len(changes), results, old, new).of(
+        cases(editions) if cases else examples
     )
     return Comparison(
         old=old.program,
         new=new.program,
         changes=changes,
-        others=_with_followers(ledger.others, changes, new.program),
-        unexercised=frozenset(unexercised(hybrids, changes, examples)),
-        breakages=breakages(carrier, changes),
+        others=_with_followers(log.others, changes, new.program),
+        unexercised=frozenset(unexercised(spec, changes, examples)),
+        breakages=breakages(editions, changes),
         effects=effects,
         mean=mean_effect(effects, "mean") if cases else None,
         is_chosen=bool(chosen),

@@ -6,8 +6,8 @@ from itertools import count
 
 from methodic.diagnostics import NOWHERE
 from methodic.formula import nodes as f
-from methodic.tools.revisions.like_units import between_units
-from methodic.tools.revisions.quoting import spelling
+from methodic.tools.revisions.edits.quoting import spelling
+from methodic.tools.revisions.matching.units import between_units
 from methodic.units.unit import PLAIN
 
 _BLANK = f.Truth(False)
@@ -15,7 +15,7 @@ _WHOLE = f.Ref("?")
 
 
 @dataclass(frozen=True)
-class Site:
+class Replacement:
     mark: f.Ref
     """What stands for it in the shared formula."""
     old: f.Formula
@@ -39,13 +39,13 @@ class Site:
 
 
 @dataclass(frozen=True)
-class Difference:
+class FormulaDiff:
     shared: f.Formula
-    sites: tuple[Site, ...] = ()
+    sites: tuple[Replacement, ...] = ()
     added: tuple[f.Branch, ...] = ()
     """The branches of a `by` for options that the old edition lacks."""
 
-    def filled(self, choose: Callable[[Site], f.Formula]) -> f.Formula:
+    def filled(self, choose: Callable[[Replacement], f.Formula]) -> f.Formula:
         chosen: dict[f.Formula, f.Formula] = {site.mark: choose(site) for site in self.sites}
 
         def fill(node: f.Formula) -> f.Formula:
@@ -56,29 +56,29 @@ class Difference:
         return fill(self.shared)
 
 
-def difference(old: f.Formula, new: f.Formula) -> Difference:
+def difference(old: f.Formula, new: f.Formula) -> FormulaDiff:
     return _difference(old, new, (f.Ref(f"?{number}") for number in count()))
 
 
-def as_one_site(old: f.Formula, new: f.Formula, mark: f.Ref = _WHOLE) -> Difference:
-    return Difference(mark, (Site(mark, old, new),))
+def replaced_whole(old: f.Formula, new: f.Formula, mark: f.Ref = _WHOLE) -> FormulaDiff:
+    return FormulaDiff(mark, (Replacement(mark, old, new),))
 
 
 def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
     return f.with_children(old, lambda _: _BLANK) == f.with_children(new, lambda _: _BLANK)
 
 
-def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Difference:
+def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> FormulaDiff:
     if old == new:
-        return Difference(new)
+        return FormulaDiff(new)
     if isinstance(old, f.Choose) and isinstance(new, f.Choose):
         narrowed = _in_branches(old, new, marks)
     else:
         narrowed = _in_operands(old, new, marks)
-    return narrowed or as_one_site(old, new, next(marks))
+    return narrowed or replaced_whole(old, new, next(marks))
 
 
-def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Difference | None:
+def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> FormulaDiff | None:
     if not is_same_operation(old, new) or _members(old) != _members(new):
         return None
     pairs = zip(f.children(old), f.children(new), strict=True)
@@ -91,7 +91,7 @@ def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> Diff
         return None
     shared = (part.shared for part in parts)
     added = tuple(branch for part in parts for branch in part.added)
-    return Difference(f.with_children(new, lambda _: next(shared)), sites, added)
+    return FormulaDiff(f.with_children(new, lambda _: next(shared)), sites, added)
 
 
 def _members(node: f.Formula) -> int:
@@ -102,18 +102,18 @@ def _members(node: f.Formula) -> int:
     return additions
 
 
-def _stands_alone(site: Site, whole: f.Formula) -> bool:
+def _stands_alone(site: Replacement, whole: f.Formula) -> bool:
     """Whether it is a constant, a branch of its own, or a block's argument."""
     is_elsewhere = site.is_argument or not whole.span.holds(site.new.span)
     return site.is_constant or bool(site.branches) or is_elsewhere
 
 
-def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[f.Ref]) -> Difference | None:
+def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[f.Ref]) -> FormulaDiff | None:
     pairs = _by_option(old, new) or _by_condition(old, new)
     if pairs is None:
         return None
     branches: list[f.Branch] = []
-    sites: list[Site] = []
+    sites: list[Replacement] = []
     added: list[f.Branch] = []
     for before, after in pairs:
         if before is None or after is None:
@@ -129,7 +129,7 @@ def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[f.Ref]) -> Differ
             condition = test.shared
             sites += test.sites
         branches.append(replace(after, condition=condition, value=value.shared))
-    return Difference(replace(new, branches=tuple(branches)), tuple(sites), tuple(added))
+    return FormulaDiff(replace(new, branches=tuple(branches)), tuple(sites), tuple(added))
 
 
 _Pairs = list[tuple[f.Branch | None, f.Branch | None]]

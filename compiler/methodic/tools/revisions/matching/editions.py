@@ -9,17 +9,17 @@ from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row, Rule, Value
 from methodic.model.tables import Column, Table
-from methodic.tools.revisions.like_units import applied, between_kinds, between_units, inverse
-from methodic.tools.revisions.pairing import Pairing
+from methodic.tools.revisions.matching.rows import RowMatcher
+from methodic.tools.revisions.matching.units import applied, between_kinds, between_units, inverse
 from methodic.units.unit import Conversion
 
 
-class Carrier:
+class EditionPair:
     """A row or table that does not live on keeps its unit, under a name that is free in both."""
 
     def __init__(self, old: Program, new: Program) -> None:
         self.old, self.new = old, new
-        self.pairing = Pairing(old, new).find()
+        self.pairing = RowMatcher(old, new).find()
         paired = self.pairing.keys
         self.keys = {key: paired.get(key, f"{key} (old)") for key in old.row}
         self.old_keys = {new_key: key for key, new_key in paired.items()}
@@ -28,12 +28,14 @@ class Carrier:
             for key, new_key in paired.items()
         }
         self.options = self._renamed_options()
-        self.heirs = {t.name: heir for t in old.tables if (heir := self._heir(t))}
+        self.successors = {
+            t.name: successor for t in old.tables if (successor := self._successor(t))
+        }
         """The new table that each old one has become."""
 
     @cached_property
     def rows(self) -> dict[str, Row]:
-        """Each old row as carried, by its old key."""
+        """Each old row as translated, by its old key."""
         return {row.key: self._row(row) for row in self.old.rows}
 
     @cached_property
@@ -53,13 +55,13 @@ class Carrier:
         )
         return {*rows, *tables}
 
-    def forward(self, key: str, value: Value) -> Value:
+    def to_new(self, key: str, value: Value) -> Value:
         """The value of the old row `key`, as the new edition would hold it."""
         if isinstance(value, float):
             return applied(self.conversions.get(key, Conversion()), value)
         return self.option(value) if isinstance(value, str) else value
 
-    def backward(self, key: str, value: Value) -> Value:
+    def to_old(self, key: str, value: Value) -> Value:
         kind = self.old.row[key].kind
         if isinstance(value, float):
             return applied(inverse(self.conversions[key]), value)
@@ -101,8 +103,8 @@ class Carrier:
         if formula and step:
             step = replace(step, value=step.value * by.factor)
             formula = f.Call("round", (formula, step), span=formula.span)
-        heir = self.new.row.get(self.keys[row.key], row)
-        kind = heir.kind
+        successor = self.new.row.get(self.keys[row.key], row)
+        kind = successor.kind
         if isinstance(row.kind, Choice):
             kind = replace(row.kind, options=tuple(map(self.option, row.kind.options)))
         return replace(
@@ -124,38 +126,44 @@ class Carrier:
         old, new = ({o for kind in kinds for o in kind.options} for kinds in (before, after))
         spellings = (pair for kind in after for pair in kind.spellings)
         renamed = {was: now for was, now in spellings if was in old - new and now not in old}
-        heirs = list(renamed.values())
-        return {was: now for was, now in renamed.items() if heirs.count(now) == 1}
+        successors = list(renamed.values())
+        return {was: now for was, now in renamed.items() if successors.count(now) == 1}
 
-    def _heir(self, table: Table) -> Table | None:
+    def _successor(self, table: Table) -> Table | None:
         if table.name not in self.new.table:
             added = (other for other in self.new.tables if other.name not in self.old.table)
             twins = [t for t in added if (t.keys, t.columns) == (table.keys, table.columns)]
             return twins[0] if len(twins) == 1 and twins[0].axis == table.axis else None
-        heir = self.new.table[table.name]
-        kinds = {column.name: column.kind for column in heir.columns}
-        is_alike = len(heir.key_names) == len(table.key_names) and all(
+        successor = self.new.table[table.name]
+        kinds = {column.name: column.kind for column in successor.columns}
+        is_alike = len(successor.key_names) == len(table.key_names) and all(
             between_kinds(column.kind, kinds.get(column.name, column.kind))
             for column in table.columns
         )
-        if table.axis and heir.axis:
-            return heir if is_alike and between_units(table.axis.unit, heir.axis.unit) else None
-        return heir if is_alike and table.axis == heir.axis else None
+        if table.axis and successor.axis:
+            return (
+                successor
+                if is_alike and between_units(table.axis.unit, successor.axis.unit)
+                else None
+            )
+        return successor if is_alike and table.axis == successor.axis else None
 
     def _table_name(self, table: Table) -> str:
-        return self.heirs[table.name].name if table.name in self.heirs else f"_{table.name}"
+        return (
+            self.successors[table.name].name if table.name in self.successors else f"_{table.name}"
+        )
 
     def _axis_conversion(self, table: Table) -> Conversion:
-        axis = self.heirs.get(table.name, table).axis
+        axis = self.successors.get(table.name, table).axis
         return (table.axis and axis and between_units(table.axis.unit, axis.unit)) or Conversion()
 
     def _column_conversion(self, table: Table, column: Column) -> Conversion:
-        columns = self.heirs.get(table.name, table).columns
-        heir = next((other for other in columns if other.name == column.name), column)
-        return between_kinds(column.kind, heir.kind) or Conversion()
+        columns = self.successors.get(table.name, table).columns
+        successor = next((other for other in columns if other.name == column.name), column)
+        return between_kinds(column.kind, successor.kind) or Conversion()
 
     def _table(self, table: Table) -> Table:
-        def carried(column: Column) -> Column:
+        def translated(column: Column) -> Column:
             by = self._column_conversion(table, column)
             cells = (by.apply(c) if isinstance(c, Fraction) else c for c in column.cells)
             return replace(
@@ -168,7 +176,7 @@ class Carrier:
             name=self._table_name(table),
             keys=tuple(tuple(map(self.option, line)) for line in table.keys),
             axis=axis and replace(axis, points=tuple(map(by.apply, axis.points))),
-            columns=tuple(map(carried, table.columns)),
+            columns=tuple(map(translated, table.columns)),
         )
 
 

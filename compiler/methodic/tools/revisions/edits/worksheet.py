@@ -4,16 +4,16 @@ import math
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.model.examples import Entry, Example
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.edits import Edit, Ledger
+from methodic.tools.revisions.edits.log import Edit, EditLog
+from methodic.tools.revisions.matching.editions import EditionPair
 
 
-def find_dollar_years(carrier: Carrier, ledger: Ledger) -> None:
-    old, new = carrier.old, carrier.new
+def find_dollar_years(editions: EditionPair, log: EditLog) -> None:
+    old, new = editions.old, editions.new
     before = {part.name: part for part in old.parts} | {new.root.name: old.root}
     for part in (part for part in new.parts if part.name in before):
         years = before[part.name].dollars, part.dollars
-        if carrier.keys.get(years[0], years[0]) != years[1] and years[0] != years[1]:
+        if editions.keys.get(years[0], years[0]) != years[1] and years[0] != years[1]:
             edit = Edit(
                 "change",
                 "dollar year",
@@ -24,36 +24,36 @@ def find_dollar_years(carrier: Carrier, ledger: Ledger) -> None:
                 details=("amounts are compared as they stand, with no index between the years",),
                 span=part.span,
             )
-            ledger.enter(years, edit)
+            log.add(years, edit)
 
 
-def find_examples(carrier: Carrier, ledger: Ledger) -> None:
-    before, after = ({e.name: e for e in p.examples} for p in (carrier.old, carrier.new))
+def find_examples(editions: EditionPair, log: EditLog) -> None:
+    before, after = ({e.name: e for e in p.examples} for p in (editions.old, editions.new))
     for name, example in (before | after).items():
         if name in before and name in after:
-            what = _rewritten(before[name], example, carrier)
+            what = _rewritten(before[name], example, editions)
         else:
             what = "example added" if name in after else "example removed"
         if what:
-            ledger.enter(name, Edit("wording", "example", name, what, span=example.span))
+            log.add(name, Edit("wording", "example", name, what, span=example.span))
 
 
-def find_claims(carrier: Carrier, ledger: Ledger) -> None:
-    before, after = ({c.text: c for c in p.claims} for p in (carrier.old, carrier.new))
+def find_claims(editions: EditionPair, log: EditLog) -> None:
+    before, after = ({c.text: c for c in p.claims} for p in (editions.old, editions.new))
     for text, claim in (before | after).items():
         if text not in before or text not in after:
             what, texts = ("added", ("", text)) if text in after else ("removed", (text, ""))
             edit = Edit("wording", "claim", claim.part, f"claim {what}", *texts, span=claim.span)
-            ledger.enter(text, edit)
+            log.add(text, edit)
 
 
-def _rewritten(old: Example, new: Example, carrier: Carrier) -> str:
-    before = {carrier.keys[entry.key]: entry for entry in old.entries}
+def _rewritten(old: Example, new: Example, editions: EditionPair) -> str:
+    before = {editions.keys[entry.key]: entry for entry in old.entries}
     after = {entry.key: entry for entry in new.entries}
     differing = [
-        carrier.new.row[key]
+        editions.new.row[key]
         for key, entry in after.items()
-        if key in before and not _is_same(before[key], entry, carrier)
+        if key in before and not _is_same(before[key], entry, editions)
     ]
     dropped = before.keys() - after.keys()
     words = [
@@ -64,8 +64,8 @@ def _rewritten(old: Example, new: Example, carrier: Carrier) -> str:
     return "; ".join(filter(None, words))
 
 
-def _is_same(old: Entry, new: Entry, carrier: Carrier) -> bool:
-    value = carrier.forward(old.key, old.value)
+def _is_same(old: Entry, new: Entry, editions: EditionPair) -> bool:
+    value = editions.to_new(old.key, old.value)
     if isinstance(value, float) and isinstance(new.value, float):
         return math.isclose(value, new.value, rel_tol=1e-12)
     return value == new.value

@@ -15,19 +15,18 @@ from methodic.proofs.reasoning.floating_point import digits
 from methodic.proofs.reasoning.input_space import Constraint, InputSpace, free_space
 from methodic.proofs.same_failures import fail_alike
 from methodic.proofs.searching.case_search import CaseSearch, search_of
-from methodic.tools.explain.working import has_free_variable
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.tipping import tipped
+from methodic.tools.revisions.edits.last_digits import tipped
+from methodic.tools.revisions.matching.editions import EditionPair
 
 _MOST_UNFOLDED = 20
 
 
-class Sameness:
-    def __init__(self, carrier: Carrier) -> None:
-        self.carrier = carrier
+class EquivalenceProver:
+    def __init__(self, editions: EditionPair) -> None:
+        self.editions = editions
 
-    def of(self, old: f.Formula, new: f.Formula, key: str = "") -> bool:
-        """`old` is carried, for the row `key`. Each row that both editions have is free."""
+    def are_equal(self, old: f.Formula, new: f.Formula, key: str = "") -> bool:
+        """`old` is translated, for the row `key`. Each row that both editions have is free."""
         if old == new:
             return True
         if isinstance(old, f.Number) and isinstance(new, f.Number):
@@ -35,15 +34,15 @@ class Sameness:
         pair = self._unfolded(old), self._unfolded(new)
         if digits(pair[0]) == digits(pair[1]):
             return True
-        if has_free_variable(old) or has_free_variable(new):
+        if _has_free_variable(old) or _has_free_variable(new):
             return False
         # A proof may rest on a table's entries, which need not be the same in both editions.
         lookups = [node for side in pair for node in f.walk(side) if isinstance(node, f.Lookup)]
-        editions = [tables for tables in self._tables if all(_has(tables, n) for n in lookups)]
-        editions = editions if lookups else editions[:1]
+        versions = [tables for tables in self._tables if all(_has(tables, n) for n in lookups)]
+        versions = versions if lookups else versions[:1]
         # A number in another unit is another double, so no last digit can be held against it.
         is_computed = not self._is_restated(pair[0], f.Ref(key))
-        return bool(editions) and all(self._is_proved(*pair, t, is_computed) for t in editions)
+        return bool(versions) and all(self._is_proved(*pair, t, is_computed) for t in versions)
 
     def is_identical(self, old: f.Formula, new: f.Formula) -> bool:
         """Whether they plainly give the same double."""
@@ -81,7 +80,7 @@ class Sameness:
             for n in nodes
             if isinstance(n, f.Ref | f.Lookup)
         }
-        return not names.isdisjoint(self.carrier.restated)
+        return not names.isdisjoint(self.editions.restated)
 
     def _allowed(self, keys: tuple[str, ...], tables: dict[str, Table]) -> CaseSearch:
         """The rows are free but for the `require` lines that both editions put on them."""
@@ -92,7 +91,7 @@ class Sameness:
 
     @cached_property
     def _search(self) -> CaseSearch:
-        return search_of(self.carrier.new)
+        return search_of(self.editions.new)
 
     @cached_property
     def _known(self) -> list[dict[str, Value]]:
@@ -106,8 +105,8 @@ class Sameness:
 
     @cached_property
     def _absent(self) -> set[str]:
-        old, new = self.carrier.old, self.carrier.new
-        before = (self.carrier.keys[key] for key in old.row if old.may_be_absent(key))
+        old, new = self.editions.old, self.editions.new
+        before = (self.editions.keys[key] for key in old.row if old.may_be_absent(key))
         return {*before, *filter(new.may_be_absent, new.row)}
 
     @cached_property
@@ -120,18 +119,18 @@ class Sameness:
                 for r in row.rules
                 if r.kind == "require"
             ]
-            for rows in (self.carrier.rows.values(), self.carrier.new.rows)
+            for rows in (self.editions.rows.values(), self.editions.new.rows)
         )
         return [*filter({*old}.__contains__, new)]
 
     @cached_property
     def _rows(self) -> dict[str, Row]:
-        return {row.key: row for row in self.carrier.rows.values()} | self.carrier.new.row
+        return {row.key: row for row in self.editions.rows.values()} | self.editions.new.row
 
     @cached_property
     def _tables(self) -> list[dict[str, Table]]:
-        old = {table.name: table for table in self.carrier.tables.values()}
-        new = self.carrier.new.table
+        old = {table.name: table for table in self.editions.tables.values()}
+        new = self.editions.new.table
         return [old | new, new | old]
 
     def _unfolded(self, formula: f.Formula) -> f.Formula:
@@ -139,13 +138,19 @@ class Sameness:
         allowed = iter(range(_MOST_UNFOLDED))
 
         def unfold(node: f.Formula) -> f.Formula:
-            if isinstance(node, f.Ref) and node.key not in self.carrier.old_keys:
+            if isinstance(node, f.Ref) and node.key not in self.editions.old_keys:
                 row = self._rows[node.key]
                 if row.formula and not row.is_input and next(allowed, None) is not None:
                     return unfold(row.formula)
             return f.with_children(node, unfold)
 
         return unfold(formula)
+
+
+def _has_free_variable(formula: f.Formula) -> bool:
+    """Whether it is a part of a sum or an equation, and uses the variable of that."""
+    bound = {node.variable for node in f.walk(formula) if isinstance(node, f.Series | f.Solve)}
+    return any(isinstance(n, f.Variable) and n.name not in bound for n in f.walk(formula))
 
 
 def _has(tables: dict[str, Table], lookup: f.Lookup) -> bool:

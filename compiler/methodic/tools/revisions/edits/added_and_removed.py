@@ -9,21 +9,21 @@ from typing import Literal
 from methodic.diagnostics import Span
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.tools.revisions.edits import Edit, Ledger
-from methodic.tools.revisions.quoting import definition
+from methodic.tools.revisions.edits.log import Edit, EditLog
+from methodic.tools.revisions.edits.quoting import definition
 
 _PASS = re.compile(r"_\d+_")
 
 
 @dataclass
-class Arrivals:
+class UnmatchedRows:
     """The rows that came with the new edition, or else those that went with the old."""
 
     kind: Literal["added", "removed"]
     program: Program
     kept: set[str]
     """The keys of its rows that the other edition has too."""
-    ledger: Ledger
+    log: EditLog
     members: dict[str, int] = field(default_factory=dict)
     """The change that brought each row of a set's member or of a pass."""
 
@@ -33,7 +33,7 @@ class Arrivals:
             if row.key not in self.kept and (found := self._member(row)):
                 key = keys.get(row.key, row.key)
                 edit = Edit("change", self.kind, row.title, found[1], rows=(key,), span=row.span)
-                self.members[key] = self.ledger.enter(found[0], edit)
+                self.members[key] = self.log.add(found[0], edit)
 
     def enter(self, row: Row, key: str) -> None:
         """The rows of a `use` that came or went as a whole are one edit."""
@@ -45,9 +45,7 @@ class Arrivals:
             span, what, text = row.span, "input" if row.is_input else "row", definition(row)
         texts = ("", text) if self.kind == "added" else (text, "")
         what = f"{what} {self.kind}"
-        self.ledger.enter(
-            span, Edit("change", self.kind, row.title, what, *texts, (key,), span=span)
-        )
+        self.log.add(span, Edit("change", self.kind, row.title, what, *texts, (key,), span=span))
 
     @cached_property
     def _surviving(self) -> set[Span]:

@@ -5,9 +5,9 @@ from dataclasses import replace
 from fractions import Fraction
 
 from methodic.formula import nodes as f
-from methodic.formula.text import formula_text, with_unit
+from methodic.formula.printing import Text
+from methodic.formula.text import SpecText, with_unit
 from methodic.model.rows import Row
-from methodic.tools.explain.writing import as_written, is_conversion
 
 _LONGEST = 240
 
@@ -18,14 +18,12 @@ def quoted(node: f.Formula) -> str:
 
 def expanded(node: f.Formula) -> str:
     """The arithmetic, for when the spec's text is the same and its meaning is not."""
-    return _shortened(formula_text(node, lambda ref: ref.key.removesuffix(" (old)")))
+    return _shortened(SpecText(_name)(node))
 
 
 def argument(node: f.Formula) -> str:
     """What stands where a name is written, as a block's argument does for its parameter."""
-    return _shortened(
-        formula_text(as_written(node), lambda ref: ref.key.removesuffix(" (old)") or ref.symbol)
-    )
+    return _shortened(_AsWritten(_name)(node))
 
 
 def definition(row: Row) -> str:
@@ -46,7 +44,7 @@ def spelling(
     """What is equal for two formulas that were written alike, whatever they are converted to."""
 
     def bare(part: f.Formula) -> f.Formula:
-        if isinstance(part, f.Binary) and is_conversion(part):
+        if isinstance(part, f.Convert):
             return bare(part.left)
         if isinstance(part, f.Number):
             digits = part.text.rstrip("%").replace("_", "") or "0"
@@ -70,6 +68,22 @@ def in_full(node: f.Formula) -> str:
         return _words(node)
     lines = (f"{branch_name(branch)}: {in_full(branch.value)}" for branch in node.branches)
     return f"{node.span.words} ({'; '.join(dict.fromkeys(lines))})"
+
+
+class _AsWritten(SpecText):
+    """Writes each number with its own digits and unit, and leaves conversions out."""
+
+    def write(self, node: f.Formula) -> Text:
+        if isinstance(node, f.Convert):
+            return self.write(node.left)
+        if isinstance(node, f.Number) and node.text:
+            unit = node.unit.text if node.unit and not node.text.endswith("%") else ""
+            return Text(f"{node.text} [{unit}]" if unit else node.text)
+        return super().write(node)
+
+
+def _name(ref: f.Ref) -> str:
+    return ref.key.removesuffix(" (old)")
 
 
 def _words(node: f.Formula) -> str:

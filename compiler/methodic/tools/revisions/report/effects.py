@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
 from methodic.tools.revisions.comparison import Comparison
-from methodic.tools.revisions.document import Block, Grid, Heading, Item, Listing, Paragraph
-from methodic.tools.revisions.effects import Effect, Result
-from methodic.tools.revisions.shares import Group
+from methodic.tools.revisions.effects.results import Effect, Result
+from methodic.tools.revisions.effects.shapley import Group
+from methodic.tools.revisions.report.markup import Block, Grid, Heading, Item, Listing, Paragraph
 
 _MOST_COLUMNS = 4
 _MOST_LISTED = 5

@@ -7,14 +7,14 @@ from methodic.diagnostics import NOWHERE
 from methodic.evaluate.calculator import Calculator, settings_of
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Value
-from methodic.tools.revisions.carrying import Carrier
+from methodic.tools.revisions.matching.editions import EditionPair
 from methodic.units.unit import Conversion
 
 Settings = Mapping[str, Value]
 
 
 @dataclass(frozen=True)
-class Trial:
+class CasePair:
     name: str
     title: str
     old: Settings
@@ -23,44 +23,47 @@ class Trial:
     """Whether it is an example of the new edition."""
 
 
-def trial_of(name: str, title: str, carrier: Carrier, old: Settings, new: Settings) -> Trial:
+def case_pair(
+    name: str, title: str, editions: EditionPair, old: Settings, new: Settings
+) -> CasePair:
     """`new` decides the rows that both editions have, and `old` adds those that it alone takes."""
-    alone = {key: value for key, value in old.items() if not is_shared(key, carrier)}
+    alone = {key: value for key, value in old.items() if not is_shared(key, editions)}
     shared = {
-        old_key: carrier.backward(old_key, value)
+        old_key: editions.to_old(old_key, value)
         for key, value in new.items()
-        if (old_key := carrier.old_keys.get(key)) and is_shared(old_key, carrier)
+        if (old_key := editions.old_keys.get(key)) and is_shared(old_key, editions)
     }
-    return Trial(name, title, alone | shared, new)
+    return CasePair(name, title, alone | shared, new)
 
 
-def example_trials(carrier: Carrier) -> list[Trial]:
+def example_cases(editions: EditionPair) -> list[CasePair]:
     """The new edition's examples, and those of the old one that are other cases."""
-    before = {example.name: settings_of(example) for example in carrier.old.examples}
-    after = {example.name: settings_of(example) for example in carrier.new.examples}
-    trials = [
+    before = {example.name: settings_of(example) for example in editions.old.examples}
+    after = {example.name: settings_of(example) for example in editions.new.examples}
+    cases = [
         replace(
-            trial_of(e.name, e.title, carrier, before.get(e.name, {}), after[e.name]), is_test=True
+            case_pair(e.name, e.title, editions, before.get(e.name, {}), after[e.name]),
+            is_test=True,
         )
-        for e in carrier.new.examples
+        for e in editions.new.examples
     ]
-    for example in carrier.old.examples:
+    for example in editions.old.examples:
         old = before[example.name]
         new = {
             key: value
             for key, value in after.get(example.name, {}).items()
-            if not is_shared(carrier.old_keys.get(key, ""), carrier)
+            if not is_shared(editions.old_keys.get(key, ""), editions)
         }
         new |= {
-            carrier.keys[key]: carrier.forward(key, value)
+            editions.keys[key]: editions.to_new(key, value)
             for key, value in old.items()
-            if is_shared(key, carrier)
+            if is_shared(key, editions)
         }
-        if not any(new == trial.new or old == trial.old for trial in trials if trial.is_test):
-            trials.append(Trial(f"{example.name} (old edition)", example.title, old, new))
-    if not trials and not any(r.is_required for r in (*carrier.old.inputs, *carrier.new.inputs)):
-        trials.append(Trial("defaults", "", {}, {}))
-    return trials
+        if not any(new == case.new or old == case.old for case in cases if case.is_test):
+            cases.append(CasePair(f"{example.name} (old edition)", example.title, old, new))
+    if not cases and not any(r.is_required for r in (*editions.old.inputs, *editions.new.inputs)):
+        cases.append(CasePair("defaults", "", {}, {}))
+    return cases
 
 
 def able_to_hold(calculator: Calculator, cases: list[Settings]) -> Calculator:
@@ -74,8 +77,8 @@ def able_to_hold(calculator: Calculator, cases: list[Settings]) -> Calculator:
     return Calculator(replace(program, examples=(*program.examples, holder)))
 
 
-def is_shared(old_key: str, carrier: Carrier) -> bool:
-    new_key = carrier.pairing.keys.get(old_key)
+def is_shared(old_key: str, editions: EditionPair) -> bool:
+    new_key = editions.pairing.keys.get(old_key)
     if new_key is None:
         return False
-    return carrier.old.row[old_key].is_input == carrier.new.row[new_key].is_input
+    return editions.old.row[old_key].is_input == editions.new.row[new_key].is_input

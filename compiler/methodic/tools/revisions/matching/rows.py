@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row
-from methodic.tools.revisions.like_units import between_kinds
-from methodic.tools.revisions.sites import is_same_operation
+from methodic.tools.revisions.edits.formula_diff import is_same_operation
+from methodic.tools.revisions.matching.units import between_kinds
 
 Candidates = Iterable[tuple[Row, Row]]
 
 
 @dataclass
-class Pairing:
+class RowMatcher:
     old: Program
     new: Program
     keys: dict[str, str] = field(default_factory=dict)
@@ -22,7 +22,7 @@ class Pairing:
     evidence: dict[str, str] = field(default_factory=dict)
     """What showed it, by the old key."""
 
-    def find(self) -> "Pairing":
+    def find(self) -> "RowMatcher":
         """Weaker evidence is heard only when the stronger has nothing more to say."""
         kept = ((row, self.new.row[row.key]) for row in self.old.rows if row.key in self.new.row)
         self._accept(kept, "name")
@@ -95,8 +95,10 @@ class Pairing:
 
     def _by_former_name(self, sign: Callable[[Row, str], Hashable]) -> Candidates:
         olds, news = self._left()
-        heirs = {sign(row, name): row for row in news for name in row.former_names}
-        return [(row, heirs[own]) for row in olds if (own := sign(row, row.name)) in heirs]
+        successors = {sign(row, name): row for row in news for name in row.former_names}
+        return [
+            (row, successors[own]) for row in olds if (own := sign(row, row.name)) in successors
+        ]
 
     def _by_formula(self) -> Candidates:
         def sign(row: Row, formula: f.Formula | None) -> Hashable:

@@ -8,10 +8,10 @@ from statistics import fmean
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.model.rows import Row, Value
-from methodic.tools.revisions.attribution import attribute
-from methodic.tools.revisions.hybrids import Hybrids, Setting
-from methodic.tools.revisions.shares import Group
-from methodic.tools.revisions.trials import Settings, Trial, able_to_hold
+from methodic.tools.revisions.effects.attribution import attribute
+from methodic.tools.revisions.effects.cases import CasePair, Settings, able_to_hold
+from methodic.tools.revisions.effects.mixed_editions import SwitchedCase, SwitchedSpec
+from methodic.tools.revisions.effects.shapley import Group
 
 _BUDGET = 600_000
 _NOISE = 1e-12
@@ -69,38 +69,43 @@ class Effect:
 
 class Effects:
     def __init__(
-        self, hybrids: Hybrids, changes: int, rows: Sequence[Row], old: Calculator, new: Calculator
+        self,
+        spec: SwitchedSpec,
+        changes: int,
+        rows: Sequence[Row],
+        old: Calculator,
+        new: Calculator,
     ) -> None:
-        self.hybrids, self.changes, self.rows = hybrids, changes, rows
+        self.spec, self.changes, self.rows = spec, changes, rows
         self.old, self.new = old, new
 
-    def of(self, trials: Sequence[Trial]) -> tuple[Effect, ...]:
-        old = able_to_hold(self.old, [trial.old for trial in trials])
-        new = able_to_hold(self.new, [trial.new for trial in trials])
-        return tuple(self._effect(trial, old, new, _BUDGET // len(trials)) for trial in trials)
+    def of(self, cases: Sequence[CasePair]) -> tuple[Effect, ...]:
+        old = able_to_hold(self.old, [case.old for case in cases])
+        new = able_to_hold(self.new, [case.new for case in cases])
+        return tuple(self._effect(case, old, new, _BUDGET // len(cases)) for case in cases)
 
-    def _effect(self, trial: Trial, old: Calculator, new: Calculator, budget: int) -> Effect:
-        carrier = self.hybrids.carrier
-        (before, old_refusal), (after, new_refusal) = _fill(old, trial.old), _fill(new, trial.new)
-        carried = {
-            carrier.keys[key]: carrier.forward(key, value)
+    def _effect(self, case: CasePair, old: Calculator, new: Calculator, budget: int) -> Effect:
+        editions = self.spec.editions
+        (before, old_refusal), (after, new_refusal) = _fill(old, case.old), _fill(new, case.new)
+        translated = {
+            editions.keys[key]: editions.to_new(key, value)
             for key, value in before.values.items()
             if value is not None
         }
-        results = [Result(r, carried.get(r.key), after.values.get(r.key)) for r in self.rows]
-        effect = Effect(trial.name, trial.title, tuple(results), old_refusal, new_refusal)
+        results = [Result(r, translated.get(r.key), after.values.get(r.key)) for r in self.rows]
+        effect = Effect(case.name, case.title, tuple(results), old_refusal, new_refusal)
         if not effect.is_computed:
             return effect
-        doubts = [doubt._replace(row=carrier.keys[doubt.row]) for doubt in before.warnings]
+        doubts = [doubt._replace(row=editions.keys[doubt.row]) for doubt in before.warnings]
         effect = replace(
             effect, gained=_beyond(after.warnings, doubts), lost=_beyond(doubts, after.warnings)
         )
-        return self._attributed(effect, Setting(self.hybrids, trial, after.values), budget)
+        return self._attributed(effect, SwitchedCase(self.spec, case, after.values), budget)
 
-    def _attributed(self, effect: Effect, setting: Setting, budget: int) -> Effect:
+    def _attributed(self, effect: Effect, case: SwitchedCase, budget: int) -> Effect:
         numbers = [result for result in effect.results if result.change is not None]
-        keys = [r.row.key for r in numbers if r.differs or r.row.key in self.hybrids.reached]
-        shares = attribute(setting, keys, self.changes, budget)
+        keys = [r.row.key for r in numbers if r.differs or r.row.key in self.spec.reached]
+        shares = attribute(case, keys, self.changes, budget)
         amounts = {group: each.tolist() for group, each in sorted(shares.amounts.items())}
         own = {key: {g: each[at] for g, each in amounts.items()} for at, key in enumerate(keys)}
         results = (

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from methodic.diagnostics.wording import listed
 from methodic.model.rows import Choice, Measure, Row
 from methodic.targets.python.names import Names
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.edits import Edit
-from methodic.tools.revisions.like_units import between_kinds
+from methodic.tools.revisions.edits.log import Edit
+from methodic.tools.revisions.matching.editions import EditionPair
+from methodic.tools.revisions.matching.units import between_kinds
 from methodic.units.unit import Conversion
 
 
@@ -18,10 +18,10 @@ class Breakage:
     message: str
 
 
-def breakages(carrier: Carrier, changes: tuple[Edit, ...]) -> tuple[Breakage, ...]:
+def breakages(editions: EditionPair, changes: tuple[Edit, ...]) -> tuple[Breakage, ...]:
     """Rows that break callers in the same way are named together."""
-    old, new = carrier.old, carrier.new
-    callers = _Callers(carrier, Names(old), Names(new))
+    old, new = editions.old, editions.new
+    callers = _Callers(editions, Names(old), Names(new))
     found: dict[str, list[str]] = {}
     if old.name not in (new.name, new.revises):
         found[f"the module is now called {callers.new.module}"] = [callers.old.module]
@@ -29,7 +29,7 @@ def breakages(carrier: Carrier, changes: tuple[Edit, ...]) -> tuple[Breakage, ..
         for problem in callers.problems(row):
             found.setdefault(problem, []).append(callers.old.path(row.key))
     for row in new.inputs:
-        was = old.row.get(carrier.old_keys.get(row.key, ""))
+        was = old.row.get(editions.old_keys.get(row.key, ""))
         if row.formula is None and (was is None or was.formula or (was.needed and not row.needed)):
             when = f" when {row.needed.text}" if row.needed else ""
             found.setdefault(f"must now be given{when}", []).append(callers.new.fields[row.key])
@@ -52,20 +52,20 @@ def breakages(carrier: Carrier, changes: tuple[Edit, ...]) -> tuple[Breakage, ..
 
 @dataclass
 class _Callers:
-    carrier: Carrier
+    editions: EditionPair
     old: Names
     new: Names
 
     def problems(self, old: Row) -> Iterator[str]:
-        program = self.carrier.new
-        new = program.row.get(self.carrier.keys[old.key]) or program.row.get(old.key)
+        program = self.editions.new
+        new = program.row.get(self.editions.keys[old.key]) or program.row.get(old.key)
         if new is None:
             yield "no longer an argument" if old.is_input else "no longer in the result"
             return
         yield from self._names(old, new)
         if old.is_input and not new.is_input:
             yield "now computed, so no longer an argument"
-        if program.may_be_absent(new.key) and not self.carrier.old.may_be_absent(old.key):
+        if program.may_be_absent(new.key) and not self.editions.old.may_be_absent(old.key):
             yield "may now be None"
         yield from _values(old, new)
 

@@ -2,8 +2,8 @@
 
 from methodic.lower.program import Program
 from methodic.tools.revisions.comparison import Comparison
-from methodic.tools.revisions.edits import Edit
-from methodic.tools.revisions.effects import Effect, Result
+from methodic.tools.revisions.edits.log import Edit
+from methodic.tools.revisions.effects.results import Effect, Result
 
 Record = dict[str, object]
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.tools.revisions.comparison import Comparison
-from methodic.tools.revisions.document import Block, Heading, Item, Listing
-from methodic.tools.revisions.edits import Edit, Effect
-from methodic.tools.revisions.effect_report import effect_blocks
+from methodic.tools.revisions.edits.log import Edit, Effect
+from methodic.tools.revisions.report.effects import effect_blocks
+from methodic.tools.revisions.report.markup import Block, Heading, Item, Listing
 
 _MOST_DETAILS = 12
 _GROUPS: dict[Effect, tuple[str, str]] = {

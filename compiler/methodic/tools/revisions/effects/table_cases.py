@@ -9,18 +9,18 @@ from methodic.lower.program import Program
 from methodic.model.rows import Value
 from methodic.tools.batch.cases import Cases, Reader
 from methodic.tools.batch.matching import Matcher
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.trials import Trial, is_shared, trial_of
+from methodic.tools.revisions.effects.cases import CasePair, case_pair, is_shared
+from methodic.tools.revisions.matching.editions import EditionPair
 
 _AT_ONCE = 1000
 
 
-def joint_inputs(carrier: Carrier) -> Program:
+def joint_inputs(editions: EditionPair) -> Program:
     """The new edition, with the old one's names and the inputs that it dropped."""
-    old, new = carrier.old, carrier.new
+    old, new = editions.old, editions.new
     rows = dict(new.row)
     for row in old.inputs:
-        key = carrier.keys[row.key]
+        key = editions.keys[row.key]
         if key in rows and rows[key].is_input:
             names = (*rows[key].former_names, *[row.name] * (row.name != rows[key].name))
             rows[key] = replace(rows[key], former_names=tuple(dict.fromkeys(names)))
@@ -29,19 +29,21 @@ def joint_inputs(carrier: Carrier) -> Program:
     return replace(new, rows=tuple(rows.values()))
 
 
-def table_trials(reader: Reader, matcher: Matcher, carrier: Carrier) -> Iterator[Trial | str]:
+def table_trials(
+    reader: Reader, matcher: Matcher, editions: EditionPair
+) -> Iterator[CasePair | str]:
     """Each row's case, or else why it is none."""
     _leave_defaults_open(reader, matcher)
     dropped = {
         row.key
-        for row in carrier.old.inputs
-        if not is_shared(row.key, carrier)
-        and not (row.key in carrier.new.row and carrier.new.row[row.key].is_input)
+        for row in editions.old.inputs
+        if not is_shared(row.key, editions)
+        and not (row.key in editions.new.row and editions.new.row[row.key].is_input)
     }
     rows = (row for cases in reader.cases(_AT_ONCE) for row in _rows(cases))
     for number, row in enumerate(rows, 1):
         name = f"case {number}"
-        yield f"{name}: {row}" if isinstance(row, str) else _trial(name, row, dropped, carrier)
+        yield f"{name}: {row}" if isinstance(row, str) else _trial(name, row, dropped, editions)
 
 
 def _leave_defaults_open(reader: Reader, matcher: Matcher) -> None:
@@ -63,7 +65,9 @@ def _rows(cases: Cases) -> Iterator[dict[str, Value] | str]:
             yield fixed | {key: value for key, value in cells.items() if value is not None}
 
 
-def _trial(name: str, given: Mapping[str, Value], dropped: set[str], carrier: Carrier) -> Trial:
+def _trial(
+    name: str, given: Mapping[str, Value], dropped: set[str], editions: EditionPair
+) -> CasePair:
     old = {key: value for key, value in given.items() if key in dropped}
     new = {key: value for key, value in given.items() if key not in dropped}
-    return trial_of(name, "", carrier, old, new)
+    return case_pair(name, "", editions, old, new)

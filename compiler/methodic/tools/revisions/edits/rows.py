@@ -6,20 +6,20 @@ from functools import cached_property
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
 from methodic.model.rows import Choice, Row
-from methodic.tools.revisions.arrivals import Arrivals
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.edits import Edit, Effect, Kind, Ledger
-from methodic.tools.revisions.formula_edits import FormulaEdits
-from methodic.tools.revisions.limit_edits import LimitEdits
-from methodic.tools.revisions.quoting import definition
-from methodic.tools.revisions.sameness import Sameness
-from methodic.tools.revisions.switches import NO_VALUE, switched
+from methodic.tools.revisions.edits.added_and_removed import UnmatchedRows
+from methodic.tools.revisions.edits.equivalence import EquivalenceProver
+from methodic.tools.revisions.edits.formulas import FormulaEdits
+from methodic.tools.revisions.edits.limits import LimitEdits
+from methodic.tools.revisions.edits.log import Edit, EditLog, Effect, Kind
+from methodic.tools.revisions.edits.quoting import definition
+from methodic.tools.revisions.edits.switches import NO_VALUE, switched
+from methodic.tools.revisions.matching.editions import EditionPair
 
 
 @dataclass
 class RowEdits:
-    carrier: Carrier
-    ledger: Ledger
+    editions: EditionPair
+    log: EditLog
     of_options: dict[str, int]
     formulas: dict[str, f.Formula] = field(default_factory=dict)
     """Each row of either edition, with a switch for each change to it."""
@@ -31,27 +31,27 @@ class RowEdits:
     """For a `needed when` group of either edition, the two groups of its first row."""
 
     def find(self) -> None:
-        carrier = self.carrier
-        came = Arrivals("added", carrier.new, set(carrier.old_keys), self.ledger)
-        went = Arrivals("removed", carrier.old, set(carrier.pairing.keys), self.ledger)
+        editions = self.editions
+        came = UnmatchedRows("added", editions.new, set(editions.old_keys), self.log)
+        went = UnmatchedRows("removed", editions.old, set(editions.pairing.keys), self.log)
         came.enter_members({})
-        went.enter_members(carrier.keys)
+        went.enter_members(editions.keys)
         self.members = came.members | went.members
-        for row in carrier.new.rows:
-            if row.key in carrier.old_keys:
-                self._compare(carrier.old.row[carrier.old_keys[row.key]], row)
+        for row in editions.new.rows:
+            if row.key in editions.old_keys:
+                self._compare(editions.old.row[editions.old_keys[row.key]], row)
             else:
                 self.formulas[row.key] = row.formula or NO_VALUE
                 came.enter(row, row.key)
-        for row in carrier.old.rows:
-            if row.key not in carrier.pairing.keys:
-                carried = carrier.rows[row.key]
-                self.formulas[carried.key] = carried.formula or NO_VALUE
-                went.enter(row, carried.key)
+        for row in editions.old.rows:
+            if row.key not in editions.pairing.keys:
+                translated = editions.rows[row.key]
+                self.formulas[translated.key] = translated.formula or NO_VALUE
+                went.enter(row, translated.key)
 
     @cached_property
-    def _sameness(self) -> Sameness:
-        return Sameness(self.carrier)
+    def _prover(self) -> EquivalenceProver:
+        return EquivalenceProver(self.editions)
 
     def _compare(self, written: Row, new: Row) -> None:
         self._names(written, new)
@@ -60,22 +60,22 @@ class RowEdits:
         self._spellings(written, new)
         self._group(written, new)
         self.formulas[new.key] = self._formula(written, new)
-        LimitEdits(self.carrier, self._sameness, self.ledger).find(written, new)
+        LimitEdits(self.editions, self._prover, self.log).find(written, new)
 
     def _enter(
         self, effect: Effect, kind: Kind, what: str, rows: tuple[Row, Row], old: str, new: str
     ) -> int:
         row = rows[1]
         edit = Edit(effect, kind, row.title, what, old, new, (row.key,), span=row.span)
-        return self.ledger.enter((rows[0].span, row.span), edit)
+        return self.log.add((rows[0].span, row.span), edit)
 
     def _names(self, old: Row, new: Row) -> None:
         rows = old, new
         if old.key != new.key:
-            what = f"renamed (matched by {self.carrier.pairing.evidence[old.key]})"
+            what = f"renamed (matched by {self.editions.pairing.evidence[old.key]})"
             if old.name == new.name:
                 edit = Edit("renaming", "name", new.title, "moved", old.part, new.part, (new.key,))
-                self.ledger.enter((old.part, new.part), replace(edit, span=new.span))
+                self.log.add((old.part, new.part), replace(edit, span=new.span))
             else:
                 self._enter("renaming", "name", what, rows, old.key, new.key)
         if old.designation != new.designation:
@@ -84,9 +84,9 @@ class RowEdits:
         if old.label != new.label and old.name == new.name:
             self._enter("wording", "label", "label", rows, old.label, new.label)
         for word in (old.designation, *old.former_names) if old.is_input else ():
-            meant = self.carrier.new.rows_called(word)
+            meant = self.editions.new.rows_called(word)
             is_taken = len(meant) == 1 and meant[0].is_input and meant[0] is not new
-            if is_taken and self.carrier.old.rows_called(word) == [old]:
+            if is_taken and self.editions.old.rows_called(word) == [old]:
                 self._enter("change", "name", f"what {word} sets", rows, new.key, meant[0].key)
 
     def _unit(self, old: Row, new: Row) -> None:
@@ -94,7 +94,7 @@ class RowEdits:
             if old.unit.scale != new.unit.scale:
                 times = f"{float(new.unit.scale / old.unit.scale):.6g} times as large"
                 edit = Edit("change", "unit", new.title, f"{new.unit.words} is {times}")
-                self.ledger.enter(new.unit.text, replace(edit, span=new.span))
+                self.log.add(new.unit.text, replace(edit, span=new.span))
             return
         texts = old.unit.words, new.unit.words
         if not old.unit.fits(new.unit):
@@ -105,7 +105,7 @@ class RowEdits:
     def _options(self, written: Row, new: Row) -> None:
         if not isinstance(written.kind, Choice) or not isinstance(new.kind, Choice):
             return
-        before = [self.carrier.option(option) for option in written.kind.options]
+        before = [self.editions.option(option) for option in written.kind.options]
         if set(before) == set(written.kind.options) == set(new.kind.options):
             return
         effect: Effect = "renaming" if set(before) == set(new.kind.options) else "change"
@@ -113,13 +113,13 @@ class RowEdits:
         added = tuple(option for option in new.kind.options if option not in before)
         edit = Edit(effect, "options", new.title, "options", texts[0], texts[1], (new.key,))
         signs = (f.Is(f.Ref(new.key), added),) if added else ()
-        self.ledger.enter(tuple(texts), replace(edit, span=new.span, signs=signs))
+        self.log.add(tuple(texts), replace(edit, span=new.span, signs=signs))
 
     def _spellings(self, written: Row, new: Row) -> None:
         """A word that a case may give is now refused, now taken, or means another option."""
         if not isinstance(written.kind, Choice) or not isinstance(new.kind, Choice):
             return
-        before = {w: self.carrier.option(o) for w, o in _words(written.kind).items()}
+        before = {w: self.editions.option(o) for w, o in _words(written.kind).items()}
         after = _words(new.kind)
         for word in before | after:
             meant = [before.get(word), after.get(word)]
@@ -129,19 +129,19 @@ class RowEdits:
                 edit = Edit(
                     "change", "spelling", new.title, f'what "{word}" means', texts[0], texts[1]
                 )
-                self.ledger.enter((word, *texts), replace(edit, rows=(new.key,), span=new.span))
+                self.log.add((word, *texts), replace(edit, rows=(new.key,), span=new.span))
 
     def _group(self, written: Row, new: Row) -> None:
         """Rows that a case does not need are left out together, if one of them fails."""
-        before = self.carrier.old.group_of.get(written.key)
-        if before and (after := self.carrier.new.group_of.get(new.key)):
+        before = self.editions.old.group_of.get(written.key)
+        if before and (after := self.editions.new.group_of.get(new.key)):
             pair = before.section, after.section
             if any(self._groups.setdefault(side, pair) != pair for side in enumerate(pair)):
                 edit = Edit("change", "limit", new.title, "now left out with other rows")
-                self.ledger.enter(pair, replace(edit, rows=(new.key,), span=new.span))
+                self.log.add(pair, replace(edit, rows=(new.key,), span=new.span))
 
     def _formula(self, written: Row, new: Row) -> f.Formula:
-        old, rows = self.carrier.rows[written.key], (written, new)
+        old, rows = self.editions.rows[written.key], (written, new)
         number = 0
         if old.is_input != new.is_input:
             what = "now an input" if new.is_input else "now computed"
@@ -154,9 +154,9 @@ class RowEdits:
                 written,
                 old,
                 new,
-                self.carrier,
-                self._sameness,
-                self.ledger,
+                self.editions,
+                self._prover,
+                self.log,
                 self.of_options,
                 self.members,
             )

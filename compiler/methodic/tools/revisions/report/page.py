@@ -3,8 +3,8 @@
 from methodic.evaluate.calculator import Calculator
 from methodic.lower.program import Program
 from methodic.tools.revisions.comparison import compare
-from methodic.tools.revisions.document import Block, Heading, Paragraph, as_markdown
-from methodic.tools.revisions.report import blocks, summary
+from methodic.tools.revisions.report.edits import blocks, summary
+from methodic.tools.revisions.report.markup import Block, Heading, Paragraph, as_markdown
 
 
 def what_changed(older: Program, newer: Program) -> str:

@@ -8,7 +8,7 @@ from typing import Literal
 from methodic.diagnostics import Fix, Source, Span
 from methodic.resolve.expected import csv_cells
 from methodic.syntax.characters import plain_line
-from methodic.tools.revisions.proposals import Proposal
+from methodic.tools.revisions.accepting.proposals import Proposal
 
 _ERRATUM = re.compile(r'\s*(?:misprinted|unexplained)\b.*?"(?P<why> *)"(?=\s*(?:within\b.*)?$)')
 _DIGITS = re.compile(r"[-+−–]?\s*(?P<dollar>\$?)\s*[\d.][\d,._]*(?:[eE][-+−]?\d+)?")

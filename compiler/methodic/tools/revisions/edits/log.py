@@ -1,4 +1,4 @@
-"""The record of one edit, and the ledger in which a comparison collects them."""
+"""The record of one edit, and the log in which a comparison collects them."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
@@ -37,13 +37,13 @@ class Edit:
 
 
 @dataclass
-class Ledger:
+class EditLog:
     """An edit that reaches many rows, through a block or a set, is entered once."""
 
     entries: dict[Hashable, Edit] = field(default_factory=dict)
     numbers: dict[Hashable, int] = field(default_factory=dict)
 
-    def enter(self, place: Hashable, edit: Edit) -> int:
+    def add(self, place: Hashable, edit: Edit) -> int:
         """Give the number of a change, counted from 1; or 0 for any other edit."""
         identity = (edit.effect, edit.kind, place)
         if first := self.entries.get(identity):

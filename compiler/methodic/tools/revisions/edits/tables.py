@@ -7,8 +7,8 @@ from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
 from methodic.model.rows import Measure
 from methodic.model.tables import Axis, Cell, Column, Table
-from methodic.tools.revisions.carrying import Carrier
-from methodic.tools.revisions.edits import Edit, Effect, Kind, Ledger
+from methodic.tools.revisions.edits.log import Edit, EditLog, Effect, Kind
+from methodic.tools.revisions.matching.editions import EditionPair
 
 Line = tuple[str, ...]
 
@@ -17,22 +17,22 @@ _MOST_SEPARATE = 12
 
 @dataclass
 class TableEdits:
-    carrier: Carrier
-    ledger: Ledger
+    editions: EditionPair
+    log: EditLog
     switches: dict[tuple[str, str, Line | None], int] = field(default_factory=dict)
     """The change that decides each entry; or with no line, each column."""
     of_options: dict[str, int] = field(default_factory=dict)
     """The change to each column of options, which the compiler has folded into formulas."""
 
     def find(self) -> None:
-        carrier = self.carrier
-        for old in carrier.old.tables:
-            if new := carrier.heirs.get(old.name):
-                self._compare(old, carrier.tables[old.name], new)
+        editions = self.editions
+        for old in editions.old.tables:
+            if new := editions.successors.get(old.name):
+                self._compare(old, editions.tables[old.name], new)
             else:
                 self._enter(old, "removed", "table removed")
-        kept = {table.name for table in carrier.heirs.values()}
-        for table in carrier.new.tables:
+        kept = {table.name for table in editions.successors.values()}
+        for table in editions.new.tables:
             if table.name not in kept:
                 self._enter(table, "added", "table added")
 
@@ -47,15 +47,15 @@ class TableEdits:
     ) -> int:
         users = tuple(
             row.key
-            for row in self.carrier.new.rows
+            for row in self.editions.new.rows
             if row.formula and kind == "table"
             if any(isinstance(n, f.Lookup) and n.table == table.name for n in f.walk(row.formula))
         )
         edit = Edit(effect, kind, table.name, what, *texts, users, details, table.span)
-        return self.ledger.enter((table.name, what, texts), edit)
+        return self.log.add((table.name, what, texts), edit)
 
     def _compare(self, written: Table, old: Table, new: Table) -> None:
-        """`written` is the old table as it stands in its spec, and `old` as it is carried."""
+        """`written` is the old table as it stands in its spec, and `old` as it is translated."""
         if written.name != new.name:
             self._enter(new, "name", "table renamed", (written.name, new.name), effect="renaming")
         if written.axis and new.axis:

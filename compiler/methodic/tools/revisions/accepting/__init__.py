@@ -1,0 +1,1 @@
+"""Updates the expected values of examples after an intended change."""

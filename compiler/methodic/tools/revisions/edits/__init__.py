@@ -1,0 +1,1 @@
+"""Finds what was edited between two editions, and whether each edit can change a result."""

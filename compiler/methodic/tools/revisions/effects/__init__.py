@@ -1,0 +1,1 @@
+"""Runs both editions on the same cases, and measures what each change does to the results."""
