@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from fractions import Fraction
 
+from methodic.checks.bare_numbers import scaled_unit
 from methodic.checks.quantity import PI, Bare, Quantity, Subject
-from methodic.checks.shares import scaled_unit
 from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
 from methodic.units.unit import Unit, conversion, product_of
 

@@ -1,8 +1,8 @@
 """Words the error for two units that do not agree, with the likeliest repair."""
 
-from methodic.checks.lookalikes import turns_between, turns_mismatch
+from methodic.checks.offset_units import scale_mismatch
 from methodic.checks.quantity import Quantity
-from methodic.checks.scales import scale_mismatch
+from methodic.checks.same_dimension import turns_between, turns_mismatch
 from methodic.diagnostics import Fix, Meaning, Slip, unclear
 from methodic.units.unit import Unit, over
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from methodic.checks.converted_twice import refuse_reading_twice
+from methodic.checks.offset_units import as_factor, refuse_point
 from methodic.checks.quantity import Bare, Quantity, Subject
-from methodic.checks.scales import as_factor, refuse_point
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
 from methodic.units.system import within_limits

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from methodic.checks.lookalikes import in_examples
+from methodic.checks.inference import UnitChecker
 from methodic.checks.quantity import Subject
-from methodic.checks.units import Units
+from methodic.checks.same_dimension import in_examples
 from methodic.diagnostics import Diagnostic, Related, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure, Row, Rule, Section
 from methodic.model.worksheet import Worksheet
-from methodic.resolve.findings import Argument, Findings, PastLimit
+from methodic.resolve.log import Argument, Log, PastLimit
 from methodic.resolve.stage import Resolved
 
 T = TypeVar("T")
@@ -19,23 +19,23 @@ T = TypeVar("T")
 
 def check_units(resolved: Resolved) -> tuple[Worksheet | None, list[Diagnostic]]:
     """The worksheet, in whose formulas each row now stands for its number in its own unit."""
-    checker = _Checker(resolved.worksheet, Findings(), unsound=set())
+    checker = _Checker(resolved.worksheet, Log(), unsound=set())
     try:
-        return checker.whole(resolved.arguments), checker.findings.diagnostics
+        return checker.whole(resolved.arguments), checker.log.diagnostics
     except PastLimit:
-        return None, checker.findings.diagnostics
+        return None, checker.log.diagnostics
 
 
 @dataclass(frozen=True)
 class _Checker:
     worksheet: Worksheet
-    findings: Findings
+    log: Log
     unsound: set[f.Parameter]
 
     def whole(self, arguments: tuple[Argument, ...]) -> Worksheet:
         for argument in arguments:
             self._argument(argument)
-        self.findings.warn(in_examples(self.worksheet))
+        self.log.warn(in_examples(self.worksheet))
         return replace(
             self.worksheet,
             rows=tuple(map(self._row, self.worksheet.rows)),
@@ -43,14 +43,14 @@ class _Checker:
             claims=tuple(filter(None, map(self._claim, self.worksheet.claims))),
         )
 
-    def _checked(self, title: str, check: Callable[[Units], T], row: Row | None = None) -> T:
+    def _checked(self, title: str, check: Callable[[UnitChecker], T], row: Row | None = None) -> T:
         """Check with each argument in its parameter's unit, so that a block is judged by itself.
 
         The arithmetic comes from the arguments as they are given, where that passes too, since it
         needs fewer conversions. What passes only so is computed, with a warning.
         """
-        declared = Units(Subject(title, self.worksheet, row), self.unsound)
-        given = Units(Subject(title, self.worksheet, row), self.unsound, is_as_declared=False)
+        declared = UnitChecker(Subject(title, self.worksheet, row), self.unsound)
+        given = UnitChecker(Subject(title, self.worksheet, row), self.unsound, is_as_declared=False)
         result: list[T] = []
         failure = None
         for units in (declared, given):
@@ -65,34 +65,34 @@ class _Checker:
                 break
         if failure and not result:
             raise failure
-        self.findings.warn(declared.subject.warnings)
+        self.log.warn(declared.subject.warnings)
         return result[0]
 
     def _argument(self, argument: Argument) -> None:
-        parameter, before = argument.parameter, self.findings.slips
+        parameter, before = argument.parameter, self.log.failures
         assert parameter is not None
-        with self.findings.attempt(argument.origin):
+        with self.log.attempt(argument.origin):
             self._checked(
                 f"`{parameter.name}`", lambda u: u.assign(argument.formula, parameter.unit)
             )
-        if self.findings.slips > before:
+        if self.log.failures > before:
             self.unsound.add(parameter)
 
     def _row(self, row: Row) -> Row:
-        before = self.findings.slips
+        before = self.log.failures
         rules = tuple(self._rule(rule, row.title, row.origin) for rule in row.rules)
         needed = row.needed and self._rule(row.needed, row.title, row.origin)
         checked = replace(row, rules=rules, needed=needed) if rules or needed else row
         if physics := row.formula:
-            with self.findings.attempt(row.origin):
+            with self.log.attempt(row.origin):
                 checked = self._checked(
                     row.title, lambda u: _with_formula(checked, physics, u), row
                 )
-        return checked.unsound() if self.findings.slips > before else checked
+        return checked.unsound() if self.log.failures > before else checked
 
     def _rule(self, rule: Rule, title: str, origin: tuple[Related, ...] = ()) -> Rule:
         """A rule with a slip keeps its place, and demands nothing."""
-        with self.findings.attempt(origin):
+        with self.log.attempt(origin):
             return replace(
                 rule, condition=self._checked(title, lambda u: u.condition(rule.condition))
             )
@@ -104,12 +104,12 @@ class _Checker:
         )
 
     def _claim(self, claim: Claim) -> Claim | None:
-        with self.findings.attempt():
+        with self.log.attempt():
             return self._checked("the claim", lambda units: _with_conditions(claim, units))
         return None
 
 
-def _with_formula(row: Row, physics: f.Formula, units: Units) -> Row:
+def _with_formula(row: Row, physics: f.Formula, units: UnitChecker) -> Row:
     if not isinstance(row.kind, Measure):
         return replace(row, formula=units.condition(physics))
     fit = row.empirical and tuple(map(units.reading, row.empirical))
@@ -124,7 +124,7 @@ def _with_formula(row: Row, physics: f.Formula, units: Units) -> Row:
     return replace(row, formula=formula, empirical=fit, step=step, printed=printed)
 
 
-def _with_conditions(claim: Claim, units: Units) -> Claim:
+def _with_conditions(claim: Claim, units: UnitChecker) -> Claim:
     subject = (
         units.quantity(claim.subject).formula if claim.trend else units.condition(claim.subject)
     )

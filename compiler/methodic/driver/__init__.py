@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from methodic.checks.reserved import check_reserved
+from methodic.checks.reserved_names import check_reserved
 from methodic.checks.stage import check_units
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
 from methodic.driver.repairs import with_values
@@ -17,7 +17,7 @@ from methodic.proofs.results import Coverage, Verdict
 from methodic.proofs.stage import Proofs
 from methodic.resolve.editions import find_older
 from methodic.resolve.files import Files
-from methodic.resolve.findings import Mention
+from methodic.resolve.log import Mention
 from methodic.resolve.stage import resolve
 
 

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
 from methodic.formula.nodes import Call, Formula, Number, Option, Printed, Reading, Truth, rows_used
-from methodic.units.lookalikes import obstacle
+from methodic.units.compatibility import obstacle
 from methodic.units.unit import PLAIN, Unit
 
 COLDEST_LIKELY = 150

@@ -4,15 +4,15 @@ from dataclasses import dataclass, field, replace
 
 from methodic.diagnostics import AlreadyReported, Slip
 from methodic.diagnostics.wording import did_you_mean
-from methodic.resolve.findings import Findings, Mention
-from methodic.resolve.kinds import kind_of, unknown_option
+from methodic.resolve.log import Log, Mention
+from methodic.resolve.row_kinds import kind_of, unknown_option
 from methodic.resolve.scopes import Draft, Family, Member, Scope, Symbol, Written
 from methodic.syntax import tree
 
 
 @dataclass(frozen=True)
 class Adjuster:
-    findings: Findings
+    log: Log
     label_prefix: str
     designated: list[Draft] = field(default_factory=list)
     """Gains each row that is given a new designation."""
@@ -20,7 +20,7 @@ class Adjuster:
     def rows(self, lines: tuple[tree.Row, ...], target: Scope, caller: Scope) -> None:
         seen: set[Draft | Family] = set()
         for line in lines:
-            with self.findings.attempt():
+            with self.log.attempt():
                 holder, symbol = _target(line.name, target)
                 _refuse_second(line, symbol in seen)
                 seen.add(symbol)
@@ -28,12 +28,12 @@ class Adjuster:
                 if isinstance(symbol, Family):
                     self._family(symbol, line, scope)
                 else:
-                    self.findings.mentions.append(Mention(line.name.span, symbol.key))
+                    self.log.mentions.append(Mention(line.name.span, symbol.key))
                     self._row(symbol, line, scope, keeps_rounding=False)
 
     def omit(self, rows: tuple[tree.Name | tree.Apply, ...], target: Scope) -> None:
         for row in rows:
-            with self.findings.attempt():
+            with self.log.attempt():
                 name = row.name if isinstance(row, tree.Apply) else row
                 _, symbol = _target(tree.Word(name.text, name.span), target)
                 drafts = list(symbol.rows.values()) if isinstance(symbol, Family) else [symbol]
@@ -45,7 +45,7 @@ class Adjuster:
     def members(self, family: Family, row: tree.Row, scope: Scope) -> None:
         seen = set()
         for line in row.members:
-            with self.findings.attempt():
+            with self.log.attempt():
                 name = line.name.text
                 if name not in family.rows:
                     raise unknown_option(name, line.name.span, tuple(family.rows))

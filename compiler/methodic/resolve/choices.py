@@ -1,41 +1,35 @@
-"""Resolves `if`, `by` and `cases`. A branch that a set's member rules out is never read."""
-
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+"""Resolves `by` and `cases`. A branch that a set's member rules out is never read."""
 
 from methodic.diagnostics import AlreadyReported, Related, Slip, Span
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
 from methodic.model.rows import Kind
-from methodic.resolve.kinds import unknown_option
+from methodic.resolve.formulas import Formulas
+from methodic.resolve.printed import resolve_printed
+from methodic.resolve.row_kinds import unknown_option
 from methodic.resolve.scopes import Scope
 from methodic.syntax import tree
-
-if TYPE_CHECKING:
-    from methodic.resolve.formulas import Formulas
 
 _Line = tuple[f.Formula | None, tree.ByBranch | tree.CaseBranch]
 
 
-def resolve_if(formulas: Formulas, written: tree.If, scope: Scope, kind: Kind) -> f.Formula:
-    branches: list[f.Branch] = []
-    rest: tree.Formula = written
-    while isinstance(rest, tree.If):
-        condition = formulas.condition(rest.condition, scope)
-        if condition == f.Truth(True):
-            rest = rest.then
-            continue
-        if condition != f.Truth(False):
-            value = formulas.value(rest.then, scope, kind)
-            branches.append(f.Branch(condition, value, span=rest.condition.span.to(rest.then.span)))
-        rest = rest.otherwise
-    last = f.Branch(None, formulas.value(rest, scope, kind), span=rest.span)
-    return f.Choose("if", (*branches, last), span=written.span) if branches else last.value
+def resolve_body(formulas: Formulas, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:
+    """What follows a row's `=`, which is the only place where `by` and `cases` can start."""
+    if isinstance(written, tree.By | tree.Cases):
+        return formulas.whole(written, scope, kind, lambda: _value(formulas, written, scope, kind))
+    return formulas.whole(written, scope, kind)
 
 
-def resolve_by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -> f.Formula:
+def _value(formulas: Formulas, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:
+    if isinstance(written, tree.By):
+        return _by(formulas, written, scope, kind)
+    if isinstance(written, tree.Cases):
+        return _cases(formulas, written, scope, kind)
+    return formulas.value(written, scope, kind)
+
+
+def _by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -> f.Formula:
     subject, choice = formulas.option(written.subject, scope)
     seen: dict[str, Span] = {}
     for word in (word for branch in written.branches for word in branch.options):
@@ -54,24 +48,24 @@ def resolve_by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -
     for branch in written.branches:
         options = tuple(word.text for word in branch.options)
         if isinstance(subject, f.Option) and subject.value in options:
-            return formulas.value(branch.value, scope, kind)
+            return _value(formulas, branch.value, scope, kind)
         span = branch.options[0].span.to(branch.options[-1].span)
         lines.append((f.Is(subject, options, span=span), branch))
     return f.Choose("by", _branches(formulas, lines, scope, kind), span=written.span)
 
 
-def resolve_cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: Kind) -> f.Formula:
+def _cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: Kind) -> f.Formula:
     if len(written.branches) == 1 and written.branches[0].condition is None:
         hint = "Add the case that is missing, or write the value without `cases`."
         raise Slip("no-formula", "`cases` has nothing but `otherwise`", written.span, hint=hint)
     lines: list[_Line] = []
-    before = formulas.findings.slips
+    before = formulas.log.failures
     for branch in written.branches:
-        with formulas.findings.attempt():
+        with formulas.log.attempt():
             condition = formulas.condition(branch.condition, scope) if branch.condition else None
             if condition != f.Truth(False):
                 lines.append((condition, branch))
-    if formulas.findings.slips > before:
+    if formulas.log.failures > before:
         raise AlreadyReported
     rest = [line for line in lines if line[0] is None]
     if len(rest) > 1:
@@ -81,7 +75,7 @@ def resolve_cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: K
         hint = "Add a branch for it, or `otherwise`."
         raise Slip("case-gap", "no case applies to one of the members", written.span, hint=hint)
     if [condition for condition, _ in tested] in ([], [f.Truth(True)]):
-        return formulas.value((tested + rest)[0][1].value, scope, kind)
+        return _value(formulas, (tested + rest)[0][1].value, scope, kind)
     return f.Choose("cases", _branches(formulas, tested + rest, scope, kind), span=written.span)
 
 
@@ -90,9 +84,9 @@ def _branches(
 ) -> tuple[f.Branch, ...]:
     branches = []
     for condition, branch in lines:
-        with formulas.findings.attempt():
-            value = formulas.value(branch.value, scope, kind)
-            printed = formulas.printed(branch.printed, scope) if branch.printed else None
+        with formulas.log.attempt():
+            value = _value(formulas, branch.value, scope, kind)
+            printed = resolve_printed(formulas, branch.printed, scope) if branch.printed else None
             branches.append(f.Branch(condition, value, printed, span=branch.span))
     if len(branches) < len(lines):
         raise AlreadyReported

@@ -8,8 +8,8 @@ from pathlib import PurePath
 from methodic.diagnostics import Related, Slip
 from methodic.model.tables import Table
 from methodic.resolve.files import Files, Loaded
-from methodic.resolve.findings import Findings
-from methodic.resolve.kinds import members_of, unit_of
+from methodic.resolve.log import Log
+from methodic.resolve.row_kinds import members_of, unit_of
 from methodic.resolve.scopes import FileScope, Scope, TableColumn
 from methodic.resolve.tables import resolve_table
 from methodic.syntax import tree
@@ -19,17 +19,17 @@ from methodic.units.system import UnitSystem, base_atom, within_limits
 from methodic.units.unit import Atom
 
 
-def file_scopes(root: Loaded, findings: Findings) -> dict[Loaded, FileScope]:
+def file_scopes(root: Loaded, log: Log) -> dict[Loaded, FileScope]:
     """A scope for each file, the root first, that knows which other files it sees."""
     scopes = {loaded: _scope(loaded, loaded is root) for loaded in _reach(root)}
     first: dict[str, FileScope] = {}
     for scope in scopes.values():
-        with findings.attempt():
+        with log.attempt():
             refuse_dots(scope.header.name)
             other = first.setdefault(scope.name, scope)
             if other is not scope:
                 raise defined_twice(scope.header.name, other.header.name)
-    units = _units(scopes, findings)
+    units = _units(scopes, log)
     for loaded, owner in _owners(root, root, {}).items():
         scope = scopes[loaded]
         seen = _reach(owner if scope.header.kind == "part" else loaded)
@@ -41,7 +41,7 @@ def file_scopes(root: Loaded, findings: Findings) -> dict[Loaded, FileScope]:
     return scopes
 
 
-def declare(scopes: dict[Loaded, FileScope], files: Files, findings: Findings) -> list[Table]:
+def declare(scopes: dict[Loaded, FileScope], files: Files, log: Log) -> list[Table]:
     tables: dict[str, Table] = {}
     for loaded in _used_first(next(iter(scopes)), {}):
         scope = scopes[loaded]
@@ -50,7 +50,7 @@ def declare(scopes: dict[Loaded, FileScope], files: Files, findings: Findings) -
             if not isinstance(statement, tree.Set | tree.Block | tree.Table):
                 continue
             word = statement.name
-            with findings.attempt():
+            with log.attempt():
                 refuse_dots(word)
                 if (first := seen.setdefault((type(statement), word.text), word)) is not word:
                     raise defined_twice(word, first)
@@ -59,7 +59,7 @@ def declare(scopes: dict[Loaded, FileScope], files: Files, findings: Findings) -
                 elif isinstance(statement, tree.Table):
                     scope.inner[word.text] = columns = Scope(scope.units, scope, is_damaged=True)
                     name = f"{scope.name}_{word.text}" if word.text in tables else word.text
-                    tables[name] = table = resolve_table(statement, name, scope, files, findings)
+                    tables[name] = table = resolve_table(statement, name, scope, files, log)
                     columns.names |= {c.name: TableColumn(table, c) for c in table.columns}
                     columns.is_damaged = False
                 else:
@@ -122,11 +122,11 @@ def _owners(loaded: Loaded, owner: Loaded, owners: dict[Loaded, Loaded]) -> dict
     return owners
 
 
-def _units(scopes: dict[Loaded, FileScope], findings: Findings) -> UnitSystem:
+def _units(scopes: dict[Loaded, FileScope], log: Log) -> UnitSystem:
     root = next(iter(scopes))
     distinct = set()
     for word in (word for scope in scopes.values() for word in scope.header.distinct):
-        with findings.attempt():
+        with log.attempt():
             name = usual_name(word.text)
             is_derived = name in unit_table.DERIVED or name in prefixed()
             if unit_of(word, UnitSystem()).is_point or not is_derived:
@@ -140,7 +140,7 @@ def _units(scopes: dict[Loaded, FileScope], findings: Findings) -> UnitSystem:
     for loaded in _used_first(root, {}):
         for statement in loaded.tree.statements:
             if isinstance(statement, tree.UnitDeclaration):
-                with findings.attempt():
+                with log.attempt():
                     atom = _declared_atom(statement, units)
                     units = replace(units, declared=tuple(dict.fromkeys([*units.declared, atom])))
     return units

@@ -9,13 +9,13 @@ from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
 from methodic.resolve.adjustments import symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
-from methodic.resolve.expected import expected_values
+from methodic.resolve.expected_values import expected_values
 from methodic.resolve.files import Files
-from methodic.resolve.findings import Findings, Mention
-from methodic.resolve.kinds import unknown_option, written_unit
+from methodic.resolve.log import Log, Mention
+from methodic.resolve.row_kinds import unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.syntax import tree
-from methodic.units.lookalikes import converts
+from methodic.units.compatibility import converts
 from methodic.units.unit import Conversion, conversion
 
 
@@ -23,21 +23,21 @@ from methodic.units.unit import Conversion, conversion
 class Examples:
     drafts: dict[str, Draft]
     files: Files
-    findings: Findings
+    log: Log
 
     def resolve(self, written: list[tuple[tree.Example, FileScope]]) -> tuple[Example, ...]:
         """The sound examples. One that is `like` another stands after it."""
         words: dict[str, tree.Word] = {}
         sound: dict[str, Example] = {}
         for example, scope in written:
-            before = self.findings.slips
-            with self.findings.attempt():
+            before = self.log.failures
+            with self.log.attempt():
                 refuse_dots(example.name)
                 if example.name.text in words:
                     raise defined_twice(example.name, words[example.name.text])
                 base = _base(example, words, sound)
                 resolved = self._example(example, base, scope)
-                if self.findings.slips == before and not example.is_damaged:
+                if self.log.failures == before and not example.is_damaged:
                     sound[resolved.name] = resolved
             words.setdefault(example.name.text, example.name)
         return tuple(sound.values())
@@ -64,9 +64,9 @@ class Examples:
     ) -> dict[str, Entry]:
         entries: dict[str, Entry] = {}
         for value in values:
-            with self.findings.attempt():
+            with self.log.attempt():
                 draft = self._row(value.row, scope)
-                self.findings.mentions.append(Mention(value.row.span, draft.key))
+                self.log.mentions.append(Mention(value.row.span, draft.key))
                 _refuse_role(draft, value, role)
                 if draft.key in entries:
                     related = (Related(entries[draft.key].line, "the first one"),)
@@ -96,7 +96,7 @@ class Examples:
             return isinstance(self._row(row, scope).kind, Measure)
 
         name = example.name.text
-        return expected_values(file, name, self.files, scope.units, self.findings, is_number)
+        return expected_values(file, name, self.files, scope.units, self.log, is_number)
 
 
 def _base(

@@ -14,9 +14,9 @@ from methodic.model.rows import Pass
 from methodic.resolve.adjustments import Adjuster, member_scope, refuse_shared_designation
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.files import Loaded
-from methodic.resolve.findings import Findings
-from methodic.resolve.kinds import kind_of
+from methodic.resolve.log import Log
 from methodic.resolve.parameters import bind_parameters
+from methodic.resolve.row_kinds import kind_of
 from methodic.resolve.scopes import Constant, Draft, Family, FileScope, Parameter, Scope, Written
 from methodic.syntax import tree
 from methodic.units.unit import PLAIN
@@ -38,7 +38,7 @@ class Place:
 @dataclass
 class Expansion:
     scopes: dict[Loaded, FileScope]
-    findings: Findings
+    log: Log
     drafts: list[Draft] = field(default_factory=list)
     sections: list[tuple[tree.Section, Place]] = field(default_factory=list)
     claims: list[tuple[tree.Claim, Place]] = field(default_factory=list)
@@ -61,7 +61,7 @@ class Expansion:
         for statement in statements:
             self._count(statement.span)
             is_whole = False
-            with self.findings.attempt(place.origin):
+            with self.log.attempt(place.origin):
                 self._statement(statement, place)
                 is_whole = True
             # The rows that it would have given are missing, which is no further slip.
@@ -71,7 +71,7 @@ class Expansion:
         self._expanded += 1
         if self._expanded > 2 * limits.ROWS or len(self.drafts) > limits.ROWS:
             message = f"the spec expands to more than {limits.ROWS:,} rows"
-            self.findings.stop(Slip("limit", message, span, hint="Use fewer passes or members."))
+            self.log.stop(Slip("limit", message, span, hint="Use fewer passes or members."))
 
     def _statement(self, statement: tree.Statement, place: Place) -> None:
         match statement:
@@ -116,7 +116,7 @@ class Expansion:
             suffix = f"_{re.sub(r'[^A-Za-z0-9]+', '_', member).strip('_')}"
             inner = member_scope(row, member, family, scope)
             family.rows[member] = self._draft(row, suffix, f"{label}: {words}", inner, place)
-        Adjuster(self.findings, place.label_prefix).members(family, row, scope)
+        Adjuster(self.log, place.label_prefix).members(family, row, scope)
         _designate(scope, list(family.rows.values()))
 
     def _draft(self, row: tree.Row, suffix: str, label: str, scope: Scope, place: Place) -> Draft:
@@ -136,7 +136,7 @@ class Expansion:
             origin=place.origin,
         )
         self.drafts.append(draft)
-        with self.findings.attempt():
+        with self.log.attempt():
             draft.kind = kind_of(row.kind, row.formula, scope)
         return draft
 
@@ -150,7 +150,7 @@ class Expansion:
         _designate(target, self._adjust(use, target, place))
 
     def _adjust(self, use: tree.Use, target: Scope, place: Place) -> list[Draft]:
-        adjuster = Adjuster(self.findings, place.label_prefix)
+        adjuster = Adjuster(self.log, place.label_prefix)
         adjuster.rows(use.adjustments, target, place.scope)
         adjuster.omit(use.omitted, target)
         return adjuster.designated
@@ -159,7 +159,7 @@ class Expansion:
         block, home = _block(use, place)
         scope = Scope(place.scope.units, home, (home,), is_damaged=block.is_damaged)
         origin = (Related(use.span, f"in this use of {block.name.text}"), *place.origin)
-        self.parameters += bind_parameters(block, use, scope, place.scope, origin, self.findings)
+        self.parameters += bind_parameters(block, use, scope, place.scope, origin, self.log)
         if use.alias:
             _add_inner(place.scope, use.alias, scope)
         inside = Place(
@@ -182,7 +182,7 @@ class Expansion:
         place.scope.inner |= scope.inner | place.scope.inner
         for symbol in scope.names.values():
             if isinstance(symbol, Draft | Family) and not _is_omitted(symbol):
-                with self.findings.attempt(origin):
+                with self.log.attempt(origin):
                     _refuse_taken(place.scope, symbol.word)
                     place.scope.names[symbol.word.text] = symbol
 
@@ -214,7 +214,7 @@ class Expansion:
             self._statements(repeat.body, inside)
             _link_passes(before, self.drafts[first:], Pass(prefix, number))
             before = self.drafts[first:]
-            adjuster = Adjuster(self.findings, inside.label_prefix)
+            adjuster = Adjuster(self.log, inside.label_prefix)
             for in_pass in (line for line in repeat.passes if line.number == number):
                 adjuster.rows(in_pass.adjustments, scope, scope)
             _designate(place.scope, adjuster.designated)

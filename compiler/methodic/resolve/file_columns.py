@@ -20,7 +20,7 @@ from methodic.tables.layout import Vocabulary
 from methodic.tables.margins import TOTAL, repeats_top
 from methodic.tables.numbers import Notation, why_not_number
 from methodic.tables.written_units import has_scale, is_scale, is_unit, spelt
-from methodic.units.lookalikes import obstacle
+from methodic.units.compatibility import obstacle
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PLAIN, Unit, conversion
 

@@ -1,50 +1,72 @@
 """Resolves a written formula as a number, a condition or an option."""
 
-from __future__ import annotations
-
+from collections.abc import Callable
 from dataclasses import replace
 from typing import assert_never
 
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Slip, Span
+from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
-from methodic.formula.functions import expanded
+from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.model.rows import AnyText, Choice, Kind, Measure, YesOrNo
-from methodic.resolve import folding, suspicions
-from methodic.resolve.choices import resolve_by, resolve_cases, resolve_if
-from methodic.resolve.findings import Findings
-from methodic.resolve.kinds import written_unit
-from methodic.resolve.printed import resolve_printed
-from methodic.resolve.references import ANY_OPTION, References, Typed
-from methodic.resolve.scopes import NUMBER, Constant, Member, Scope
+from methodic.resolve import folding, lints, references
+from methodic.resolve.log import Argument, Log
+from methodic.resolve.references import Typed, refer_to
+from methodic.resolve.row_kinds import noun, refuse_other_kind, unknown_option, written_unit
+from methodic.resolve.scopes import (
+    NUMBER,
+    Constant,
+    Draft,
+    Family,
+    Member,
+    Members,
+    Parameter,
+    Scope,
+    Symbol,
+    TableColumn,
+    Written,
+)
 from methodic.syntax import tree
+
+_ANY_OPTION = Choice(())
 
 
 class Formulas:
-    def __init__(self, findings: Findings) -> None:
-        self.findings = findings
-        self.references = References(self, findings)
+    def __init__(self, log: Log) -> None:
+        self.log = log
+        self._starting: set[Draft] = set()
         self._depth = 0
         self._terms = 0
         self._total_terms = 0
 
-    def whole(self, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:
-        """A formula that stands by itself. Each unknown name in it gets its own message."""
-        before = self.findings.slips
+    def whole(
+        self,
+        written: tree.Formula,
+        scope: Scope,
+        kind: Kind,
+        branches: Callable[[], f.Formula] | None = None,
+    ) -> f.Formula:
+        """A formula that stands by itself. Each unknown name in it gets its own message.
+
+        For `by` and `cases`, the caller's `branches` resolves the lines under the formula.
+        """
+        before = self.log.failures
         if self._depth == 0:
             self._terms = 0
-        formula = self.value(written, scope, kind)
-        if self.findings.slips > before:
+        self._depth += bool(branches)
+        try:
+            formula = branches() if branches else self.value(written, scope, kind)
+        finally:
+            self._depth -= bool(branches)
+        if self.log.failures > before:
             raise AlreadyReported
         self._refuse_oversize(formula, written.span)
-        self.findings.warn(suspicions.redated_dollars(formula, kind, scope, is_fit=False))
+        self.log.warn(lints.redated_dollars(formula, kind, scope, is_fit=False))
         return formula
 
     def condition(self, written: tree.Formula, scope: Scope) -> f.Formula:
         return self.value(written, scope, YesOrNo())
-
-    def printed(self, written: tree.Printed, scope: Scope) -> f.Printed:
-        return resolve_printed(self, written, scope)
 
     def value(self, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:
         self._depth += 1
@@ -55,14 +77,14 @@ class Formulas:
             formula, found = self._typed(written, scope, kind)
         finally:
             self._depth -= 1
-        _refuse_other_kind(written, found, kind)
+        refuse_other_kind(written, found, kind)
         return formula
 
     def option(
         self, written: tree.Formula, scope: Scope, among: Choice | None = None
     ) -> tuple[f.Formula, Choice]:
         """A choice, with the options that it may take. A bare option must be one of `among`."""
-        formula, kind = self._typed(written, scope, among or ANY_OPTION)
+        formula, kind = self._typed(written, scope, among or _ANY_OPTION)
         if isinstance(kind, YesOrNo):
             options = f.Option("yes"), f.Option("no")
             branches = (f.Branch(formula, options[0]), f.Branch(None, options[1]))
@@ -73,19 +95,32 @@ class Formulas:
             hint = (
                 "`is` and `by` take a row that is `one of` some options. Compare numbers with `=`."
             )
-            message = f"`{written.span.words}` is {_noun(kind)}, not a choice"
+            message = f"`{written.span.words}` is {noun(kind)}, not a choice"
             raise Slip("wrong-kind", message, written.span, hint=hint)
         return formula, kind
 
     def _typed(self, written: tree.Formula, scope: Scope, kind: Kind) -> Typed:
         span = written.span
         match written:
-            case tree.Name() | tree.Apply() | tree.Previous() | tree.Text():
+            case tree.Name() | tree.Apply() | tree.Previous():
                 return self._reference(written, scope, kind)
+            case tree.Binary():
+                operator = "*" if written.operator == "of" else written.operator
+                if isinstance(written.left, tree.Number | tree.Binary):
+                    self.log.warn(lints.not_arithmetic(span, is_whole=self._depth == 1))
+                left = self.value(written.left, scope, NUMBER)
+                right = self.value(written.right, scope, NUMBER)
+                return f.Binary(operator, left, right, span=span), NUMBER
             case tree.Number():
                 digits = written.digits + "%" * written.is_percent
                 unit = written_unit(written, scope.units)
                 return f.Number(written.value, digits, unit, span=span), NUMBER
+            case tree.Text(text):
+                if isinstance(kind, Choice) and text not in kind.options and kind.options:
+                    raise unknown_option(text, span, kind.options)
+                return f.Option(text, span=span), Choice((text,)) if isinstance(
+                    kind, Choice
+                ) else AnyText()
             case tree.Truth(truth):
                 if isinstance(kind, Choice) and span.text in kind.options:
                     return f.Option(span.text, span=span), Choice((span.text,))
@@ -95,10 +130,6 @@ class Formulas:
                 return (replace(formula, span=span) if span.holds(formula.span) else formula), found
             case tree.Negate(operand):
                 return _negative(self.value(operand, scope, NUMBER), span), NUMBER
-            case tree.Binary(operator, left, right):
-                self.findings.warn(suspicions.not_arithmetic(span, is_whole=self._depth == 1))
-                sides = self.value(left, scope, NUMBER), self.value(right, scope, NUMBER)
-                return f.Binary("*" if operator == "of" else operator, *sides, span=span), NUMBER
             case tree.Compare():
                 return self._compare(written, scope), YesOrNo()
             case tree.Is():
@@ -109,15 +140,11 @@ class Formulas:
                 conditions = [self.condition(operand, scope) for operand in operands]
                 return folding.joined(word, conditions, span), YesOrNo()
             case tree.If():
-                return resolve_if(self, written, scope, kind), kind
-            case tree.By():
-                return resolve_by(self, written, scope, kind), kind
-            case tree.Cases():
-                return resolve_cases(self, written, scope, kind), kind
+                return self._if(written, scope, kind), kind
             case tree.SumOf(row):
-                members, member = self.references.over_set(row, scope)
+                members, member = self._over_set(row, scope)
                 terms = [member(name)[0] for name in members.labels]
-                _refuse_other_kind(row, member(next(iter(members.labels)))[1], NUMBER)
+                refuse_other_kind(row, member(next(iter(members.labels)))[1], NUMBER)
                 return folding.total(terms, span), NUMBER
             case tree.SumOver():
                 return self._sum_over(written, scope), NUMBER
@@ -128,34 +155,199 @@ class Formulas:
                     hint = "Sum over a set in one of them, or use the inner sum's closed form."
                     raise Slip("limit", "one counted sum cannot hold another", span, hint=hint)
                 return f.Series(variable.text, *ends, body, span=span), NUMBER
-            case tree.Solve(variable, low, high, left, right):
+            case tree.Solve(variable, low, high):
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
                 inside = _with_variable(variable, scope)
-                sides = self.value(left, inside, NUMBER), self.value(right, inside, NUMBER)
+                sides = (
+                    self.value(written.left, inside, NUMBER),
+                    self.value(written.right, inside, NUMBER),
+                )
                 equation = f.Solve(variable.text, *ends, *sides, span=span)
-                self.findings.warn(suspicions.unused_unknown(equation, variable.span))
+                self.log.warn(lints.unused_unknown(equation, variable.span))
                 return equation, NUMBER
+            case tree.By() | tree.Cases():
+                raise AssertionError("the grammar lets these start only a row's formula")
             case tree.Unreadable():
                 raise AlreadyReported
             case _:
                 assert_never(written)
 
     def _reference(
-        self, written: tree.Name | tree.Apply | tree.Previous | tree.Text, scope: Scope, kind: Kind
+        self, written: tree.Name | tree.Apply | tree.Previous, scope: Scope, kind: Kind
     ) -> Typed:
         try:
-            return self.references.resolve(written, scope, kind)
+            if isinstance(written, tree.Name):
+                return self._name(written, scope, kind)
+            if isinstance(written, tree.Apply):
+                return self._apply(written, scope)
+            if isinstance(row := written.row, tree.Apply):
+                return self._member(row, tree.Previous(row.name, written.span), scope)
+            return self._previous(scope.need(row), row.span, written.span)
         except Slip as slip:
             if slip.diagnostic.code != "unknown-name" or kind is not NUMBER or self._depth < 2:
                 raise
             # Go on, to find the formula's other unknown names; `whole` then discards it.
-            self.findings.report(slip)
+            self.log.report(slip)
             return f.Ref("", span=written.span), NUMBER
+
+    def _over_set(
+        self, written: tree.Formula, scope: Scope
+    ) -> tuple[Members, Callable[[str], Typed]]:
+        """The members of a row over a set, and the way to each one's value."""
+        name = written.row if isinstance(written, tree.Previous) else written
+        symbol = scope.need(name) if isinstance(name, tree.Name) else None
+        span = written.span
+        if isinstance(symbol, Family):
+            rows, kept = symbol.rows, symbol.kept
+            if name is written:
+                return kept, lambda member: refer_to(self.log, rows[member], span)
+            return kept, lambda member: self._previous(rows[member], name.span, span)
+        if isinstance(symbol, Parameter) and symbol.members and name is written:
+            parameter = symbol
+            return symbol.members, lambda member: self.argument(parameter, span, member)
+        if isinstance(symbol, Draft | Parameter) and symbol.kind is None:
+            raise AlreadyReported
+        hint = "To multiply, write `*`. Only a row with `for each` has members."
+        raise Slip("wrong-kind", f"`{span.words}` is not a row over a set", span, hint=hint)
+
+    def argument(self, parameter: Parameter, span: Span, member: str = "") -> Typed:
+        if member not in parameter.values:
+            parameter.values[member] = None
+            with self.log.attempt(parameter.origin[1:]):
+                if parameter.kind is None or parameter.argument is None:
+                    raise AlreadyReported
+                parameter.values[member] = self._stand_in(
+                    parameter.word.text, parameter.kind, parameter.argument, member
+                )
+        argument = parameter.values[member]
+        if argument is None or parameter.kind is None:
+            raise AlreadyReported
+        return _placed(argument, span), parameter.kind
+
+    def _stand_in(self, name: str, kind: Kind, written: Written, member: str = "") -> Argument:
+        """A formula that is put in place of a name, and so must fit that name's unit."""
+        span, scope = written.formula.span, written.scope
+        formula = written.formula
+        if member and isinstance(formula, tree.Name):
+            formula = tree.Apply(formula, (tree.Text(member, span),), span)
+        elif member and isinstance(formula, tree.Previous) and isinstance(formula.row, tree.Name):
+            formula = tree.Previous(tree.Apply(formula.row, (tree.Text(member, span),), span), span)
+        value = self.whole(formula, scope, kind)
+        if not isinstance(kind, Measure):
+            return Argument(None, value, ())
+        argument = Argument(
+            f.Parameter(name, kind.unit), references.with_unit(value, kind), self.log.origin
+        )
+        self.log.arguments.append(argument)
+        return argument
+
+    def _name(self, name: tree.Name, scope: Scope, kind: Kind) -> Typed:
+        options = kind.options if isinstance(kind, Choice) else ()
+        if name.text in options and not any(
+            isinstance(around.names.get(name.text), Member) for around in scope.outward()
+        ):
+            return f.Option(name.text, span=name.span), Choice((name.text,))
+        symbol = scope.find(name)
+        match symbol:
+            case Draft():
+                return refer_to(self.log, symbol, name.span)
+            case Parameter(members=None):
+                return self.argument(symbol, name.span)
+            case Member(member, members):
+                return f.Option(member, span=name.span), members.choice
+            case Constant(formula, found):
+                return replace(formula, span=name.span), found
+        if symbol is None and name.text == "pi":
+            return f.Call("pi", (), span=name.span), NUMBER
+        raise references.no_value(name, symbol, options, scope)
+
+    def _previous(self, symbol: Symbol, name: Span, span: Span) -> Typed:
+        if not isinstance(symbol, Draft) or not symbol.in_pass:
+            hint = "`previous` takes one row of the `repeat` in which it stands."
+            raise Slip("wrong-kind", f"`{name.words}` has no pass before", span, hint=hint)
+        if symbol.in_pass_before:
+            formula, kind = refer_to(self.log, symbol.in_pass_before, name)
+            return replace(formula, span=span), kind
+        if symbol.kind is None:
+            raise AlreadyReported
+        if symbol in self._starting:
+            hint = "Give it a value that does not come from a pass before."
+            raise Slip("cycle", f"{symbol.word.text} starts at its own start", span, hint=hint)
+        for attribute, scope in symbol.attributes:
+            if isinstance(attribute, tree.StartsAt):
+                start = Written(attribute.formula, scope)
+                self._starting.add(symbol)
+                try:
+                    argument = self._stand_in(symbol.word.text, symbol.kind, start)
+                finally:
+                    self._starting.remove(symbol)
+                return _placed(argument, span), symbol.kind
+        hint = f"Add `starts at ...` under {symbol.word.text}."
+        raise Slip("no-formula", f"`{span.words}` has no value in the first pass", span, hint=hint)
+
+    def _member(self, written: tree.Apply, row: tree.Formula, scope: Scope) -> Typed:
+        members, member = self._over_set(row, scope)
+        references.refuse_count(written, 1, 1)
+        key, found = self.option(written.arguments[0], scope, members.choice)
+        options = (key.value,) if isinstance(key, f.Option) else found.options
+        if missing := [option for option in options if option not in members.labels]:
+            message = f"`{written.name.text}` has no member {listed(missing, 'or')}"
+            hint = "Add it to the set, or give that member a formula of its own."
+            raise Slip("unknown-option", message, written.span, hint=hint)
+        values = {option: member(option) for option in options}
+        formula = folding.by_option(key, options, lambda option: values[option][0], written.span)
+        if isinstance(formula, f.Ref) and formula.span == row.span:
+            formula = f.Ref(formula.key, span=written.span, stands_for=formula.stands_for)
+        return formula, values[options[0]][1]
+
+    def _apply(self, written: tree.Apply, scope: Scope) -> Typed:
+        name, arguments = written.name, written.arguments
+        is_call = name.text in FUNCTIONS and not references.names_a_member(written, scope)
+        symbol = None if is_call else scope.find(name)
+        if isinstance(symbol, TableColumn):
+            return self._lookup(symbol, written, scope)
+        if symbol is not None or "." in name.text:
+            return self._member(written, name, scope)
+        references.refuse_bad_call(written, scope)
+        values = tuple(self.value(value, scope, NUMBER) for value in arguments)
+        return f.Call(name.text, values, span=written.span), NUMBER
+
+    def _lookup(self, symbol: TableColumn, written: tree.Apply, scope: Scope) -> Typed:
+        table, column, span = symbol.table, symbol.column, written.span
+        self.log.tables_read.add(table.name)
+        references.refuse_count(written, len(table.key_names), len(table.key_names))
+        if table.axis:
+            key = self.value(written.arguments[0], scope, NUMBER)
+            return f.Lookup(table.name, column.name, (key,), span=span), column.kind
+        keys = [
+            self.option(argument, scope, Choice(tuple(dict.fromkeys(known))))
+            for argument, known in zip(
+                written.arguments, zip(*table.keys, strict=True), strict=True
+            )
+        ]
+        return references.cell_at(symbol, keys, span), column.kind
+
+    def _if(self, written: tree.If, scope: Scope, kind: Kind) -> f.Formula:
+        branches: list[f.Branch] = []
+        rest: tree.Formula = written
+        while isinstance(rest, tree.If):
+            condition = self.condition(rest.condition, scope)
+            if condition == f.Truth(True):
+                rest = rest.then
+                continue
+            if condition != f.Truth(False):
+                value = self.value(rest.then, scope, kind)
+                branches.append(
+                    f.Branch(condition, value, span=rest.condition.span.to(rest.then.span))
+                )
+            rest = rest.otherwise
+        last = f.Branch(None, self.value(rest, scope, kind), span=rest.span)
+        return f.Choose("if", (*branches, last), span=written.span) if branches else last.value
 
     def _compare(self, written: tree.Compare, scope: Scope) -> f.Formula:
         first = written.operands[0]
         if written.relations in (("=",), ("!=",)) and isinstance(first, tree.Name):
-            kind = self.references.kind_of(first, scope)
+            kind = references.choice_kind(first, scope)
             if isinstance(kind, Choice | YesOrNo):
                 word = "is" if written.relations == ("=",) else "is not"
                 hint = f"Write `{first.text} {word} {written.operands[1].span.words}`."
@@ -214,17 +406,18 @@ class Formulas:
         self._total_terms += terms
         if self._total_terms > limits.TOTAL_TERMS:
             message = f"the spec's formulas expand to more than {limits.TOTAL_TERMS:,} terms"
-            self.findings.stop(Slip("limit", message, span))
+            self.log.stop(Slip("limit", message, span))
 
 
 def _continues(node: f.Formula, child: f.Formula) -> bool:
     """Whether `child` is the start of the same sum or product, and so needs no brackets."""
     if not (isinstance(node, f.Binary) and isinstance(child, f.Binary) and child is node.left):
         return False
-    return {node.operator, child.operator} <= {"+", "-"} or {node.operator, child.operator} <= {
-        "*",
-        "/",
-    }
+    return any(node.operator in pair and child.operator in pair for pair in ("+-", "*/"))
+
+
+def _placed(argument: Argument, span: Span) -> f.Formula:
+    return replace(argument.formula, span=span, stands_for=argument.parameter)
 
 
 def _link(written: tree.Compare, at: int) -> Span:
@@ -256,38 +449,3 @@ def _too_long(span: Span) -> Slip:
         span,
         hint="Split it into several rows.",
     )
-
-
-def _noun(kind: Kind) -> str:
-    match kind:
-        case Measure():
-            return "a number"
-        case Choice():
-            return "a choice"
-        case YesOrNo():
-            return "a yes or no"
-        case AnyText():
-            return "text"
-        case _:
-            assert_never(kind)
-
-
-def _refuse_other_kind(written: tree.Formula, found: Kind, wanted: Kind) -> None:
-    if found is wanted or (isinstance(found, Measure) and isinstance(wanted, Measure)):
-        return
-    words = written.span.words
-    if isinstance(found, Choice) and isinstance(wanted, Choice):
-        extra = [option for option in found.options if option not in wanted.options]
-        if extra:
-            message = f"`{words}` may be {extra[0]}, which is not one of the options here"
-            raise Slip("unknown-option", message, written.span, hint="Add it, or map it with `by`.")
-    elif type(found) is not type(wanted) and (type(found), type(wanted)) != (Choice, AnyText):
-        hints: dict[tuple[type, type], str] = {
-            (Choice, Measure): f"Give each option its number, in a row that is `by {words}`.",
-            (Choice, YesOrNo): f"Test it with `is`, like `{words} is ...`.",
-            (Measure, YesOrNo): f"Compare it with something, like `{words} > 0`.",
-            (YesOrNo, Measure): f"Write `if {words} then 1 else 0`, or make this row `yes or no`.",
-        }
-        message = f"`{words}` is {_noun(found)}, but {_noun(wanted)} is needed here"
-        hint = hints.get((type(found), type(wanted)), "")
-        raise Slip("wrong-kind", message, written.span, hint=hint)

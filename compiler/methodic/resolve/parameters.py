@@ -6,8 +6,8 @@ from dataclasses import replace
 from methodic.diagnostics import Related, Slip
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.resolve.declarations import defined_twice
-from methodic.resolve.findings import Findings
-from methodic.resolve.kinds import kind_of
+from methodic.resolve.log import Log
+from methodic.resolve.row_kinds import kind_of
 from methodic.resolve.scopes import Parameter, Scope, Written
 from methodic.syntax import tree
 
@@ -18,12 +18,12 @@ def bind_parameters(
     scope: Scope,
     caller: Scope,
     origin: tuple[Related, ...],
-    findings: Findings,
+    log: Log,
 ) -> list[Parameter]:
     """Put each parameter in the block's scope, and date any dollars that are named after one."""
-    before = findings.slips
-    given = _arguments(block, use, caller, findings)
-    names_are_sound = findings.slips == before
+    before = log.failures
+    given = _arguments(block, use, caller, log)
+    names_are_sound = log.failures == before
     outside = Scope(scope.units, scope.file, (scope.file,))
     for declared in block.parameters:
         if declared.default:
@@ -35,12 +35,12 @@ def bind_parameters(
     if missing and names_are_sound:
         hint = f"Add it in the parentheses, like `{missing[0].strip('`')} = ...`."
         message = f"the block {block.name.text} needs {listed(missing)}"
-        findings.report(Slip("bad-use", message, use.span, hint=hint))
+        log.report(Slip("bad-use", message, use.span, hint=hint))
     parameters: list[Parameter] = []
     for declared in block.parameters:
         word = declared.name
         parameter = Parameter(word, None, None, given.get(word.text), origin)
-        with findings.attempt(origin):
+        with log.attempt(origin):
             if isinstance(first := scope.names.setdefault(word.text, parameter), Parameter):
                 if first is not parameter:
                     raise defined_twice(word, first.word)
@@ -52,18 +52,16 @@ def bind_parameters(
     return parameters
 
 
-def _arguments(
-    block: tree.Block, use: tree.Use, caller: Scope, findings: Findings
-) -> dict[str, Written]:
+def _arguments(block: tree.Block, use: tree.Use, caller: Scope, log: Log) -> dict[str, Written]:
     names = [parameter.name.text for parameter in block.parameters]
     given: dict[str, Written] = {}
     for word, value in use.arguments or ():
         if word.text in given:
-            findings.report(Slip("repeated", f"`{word.text}` is given twice", word.span))
+            log.report(Slip("repeated", f"`{word.text}` is given twice", word.span))
         elif word.text not in names:
             hint = did_you_mean(word.text, names, f"It takes {listed(names) or 'none'}.")
             message = f"the block {block.name.text} has no parameter `{word.text}`"
-            findings.report(Slip("bad-use", message, word.span, hint=hint))
+            log.report(Slip("bad-use", message, word.span, hint=hint))
         else:
             given[word.text] = Written(value, caller)
     return given

@@ -1,30 +1,26 @@
 """Resolves `printed` forms, and the readings that they and `empirical` list."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from methodic.diagnostics import Slip
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
 from methodic.model.rows import Measure
-from methodic.resolve.kinds import unit_of
+from methodic.resolve.formulas import Formulas
+from methodic.resolve.references import choice_kind
+from methodic.resolve.row_kinds import unit_of
 from methodic.resolve.scopes import NUMBER, Constant, Parameter, Scope
 from methodic.syntax import tree
-from methodic.units.lookalikes import converts
+from methodic.units.compatibility import converts
 from methodic.units.unit import conversion
-
-if TYPE_CHECKING:
-    from methodic.resolve.formulas import Formulas
 
 
 def resolve_printed(formulas: Formulas, written: tree.Printed, scope: Scope) -> f.Printed:
     inside = scope
     for reading in written.readings:
         if reading.symbol:
-            kind = formulas.references.kind_of(reading.subject, scope) or NUMBER
+            kind = choice_kind(reading.subject, scope) or NUMBER
             subject = formulas.whole(reading.subject, scope, kind)
             if isinstance(subject, f.Ref):
                 subject = replace(subject, symbol=reading.symbol.text)
@@ -50,7 +46,7 @@ def _as_declared(
     if not isinstance(found, Parameter) or not isinstance(found.kind, Measure) or found.members:
         return scope, []
     unit = found.kind.unit
-    argument = formulas.references.argument(found, name.span)[0]
+    argument = formulas.argument(found, name.span)[0]
     if isinstance(argument, f.Number) and argument.unit and converts(argument.unit, unit):
         value = conversion(argument.unit, unit).apply(argument.value)
         return scope.binding(name.text, Constant(f.Number(value, number_text(value)))), []

@@ -8,22 +8,23 @@ from methodic.diagnostics import Slip
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
 from methodic.model.rows import AnyText, Measure, Remark, Row, Rule, YesOrNo
+from methodic.resolve.choices import resolve_body
 from methodic.resolve.declarations import refuse_dots
 from methodic.resolve.formulas import Formulas
-from methodic.resolve.printed import resolve_empirical
+from methodic.resolve.lints import redated_dollars
+from methodic.resolve.printed import resolve_empirical, resolve_printed
 from methodic.resolve.scopes import NUMBER, Draft, Member, Scope
-from methodic.resolve.suspicions import redated_dollars
 from methodic.syntax import tree
 
 
 def resolve_row(draft: Draft, formulas: Formulas) -> Row:
-    findings = formulas.findings
+    log = formulas.log
     formula = None
     is_sound = False
     if draft.kind:
-        with findings.attempt(draft.origin):
+        with log.attempt(draft.origin):
             _refuse_unfinished(draft)
-            formula = draft.formula and formulas.whole(*draft.formula, draft.kind)
+            formula = draft.formula and resolve_body(formulas, *draft.formula, draft.kind)
             is_sound = True
     row = Row(
         key=draft.key,
@@ -43,12 +44,12 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
     )
     seen: set[type] = set()
     for attribute, scope in draft.attributes if draft.kind else ():
-        before = findings.slips
-        with findings.attempt(draft.origin):
+        before = log.failures
+        with log.attempt(draft.origin):
             _refuse_out_of_place(attribute, draft, type(attribute) in seen)
             seen.add(type(attribute))
             row = _with_attribute(row, draft, attribute, scope, formulas)
-        if findings.slips > before and not isinstance(attribute, tree.Printed):
+        if log.failures > before and not isinstance(attribute, tree.Printed):
             row = replace(row, is_sound=False)
     return row if row.is_sound else row.unsound()
 
@@ -86,10 +87,14 @@ def _with_attribute(
             return replace(row, needed=resolve_rule(attribute, scope, formulas))
         case tree.Printed():
             # A name that is wrong in the formula is most likely wrong here too.
-            return replace(row, printed=formulas.printed(attribute, scope)) if row.is_sound else row
+            return (
+                replace(row, printed=resolve_printed(formulas, attribute, scope))
+                if row.is_sound
+                else row
+            )
         case tree.Empirical():
             if row.formula:
-                formulas.findings.warn(redated_dollars(row.formula, row.kind, scope, is_fit=True))
+                formulas.log.warn(redated_dollars(row.formula, row.kind, scope, is_fit=True))
             return replace(row, empirical=resolve_empirical(formulas, attribute, scope))
         case tree.RoundTo(written):
             step = formulas.whole(written, scope, NUMBER)

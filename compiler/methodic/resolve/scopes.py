@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
 from methodic.diagnostics.wording import closest, listed
 from methodic.formula.nodes import Formula
-from methodic.model.rows import Kind, Measure, Pass
+from methodic.model.rows import Choice, Kind, Measure, Pass
 from methodic.model.tables import Column, Table
-from methodic.resolve.findings import Argument
+from methodic.resolve.log import Argument
 from methodic.syntax import tree
 from methodic.units.system import UnitSystem
 from methodic.units.unit import PLAIN
@@ -73,6 +74,12 @@ class Family:
     members: Members
     rows: dict[str, Draft]
 
+    @cached_property
+    def kept(self) -> Members:
+        """The members that are not omitted. It is first read when the expansion is over."""
+        labels = self.members.labels
+        return Members({m: labels[m] for m in labels if not self.rows[m].omitted_at} or labels)
+
 
 @dataclass(frozen=True)
 class Members:
@@ -80,6 +87,10 @@ class Members:
 
     labels: dict[str, str]
     spellings: tuple[tuple[str, str], ...] = ()
+
+    @cached_property
+    def choice(self) -> Choice:
+        return Choice(tuple(self.labels))
 
 
 @dataclass(eq=False)

@@ -12,8 +12,8 @@ from methodic.resolve.declarations import declare, defined_twice, file_scopes
 from methodic.resolve.examples import Examples
 from methodic.resolve.expansion import Expansion, Place
 from methodic.resolve.files import Files, Loaded, Loader
-from methodic.resolve.findings import Argument, Findings, Mention, PastLimit
 from methodic.resolve.formulas import Formulas
+from methodic.resolve.log import Argument, Log, Mention, PastLimit
 from methodic.resolve.rows import resolve_row, resolve_rule
 from methodic.resolve.scopes import NUMBER, Draft, FileScope
 from methodic.syntax import tree
@@ -35,24 +35,24 @@ def resolve(path: str, files: Files) -> tuple[Resolved | None, list[Diagnostic]]
     loader = Loader(files)
     root = loader.load(path)
     loader.diagnostics += doubts((o.tree.source for o in loader.loaded.values() if o), files.read)
-    findings = Findings(loader.diagnostics)
+    log = Log(loader.diagnostics)
     try:
-        return _resolve(root, files, findings) if root else None, findings.diagnostics
+        return _resolve(root, files, log) if root else None, log.diagnostics
     except PastLimit:
-        return None, findings.diagnostics
+        return None, log.diagnostics
 
 
-def _resolve(root: Loaded, files: Files, findings: Findings) -> Resolved:
-    scopes = file_scopes(root, findings)
-    tables = declare(scopes, files, findings)
-    expansion = Expansion(scopes, findings)
+def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
+    scopes = file_scopes(root, log)
+    tables = declare(scopes, files, log)
+    expansion = Expansion(scopes, log)
     expansion.file(root)
-    formulas = Formulas(findings)
+    formulas = Formulas(log)
     for parameter in expansion.parameters:
         for member in parameter.members.labels if parameter.members else [""]:
-            with findings.attempt():
-                formulas.references.argument(parameter, parameter.word.span, member)
-    drafts = _distinct_drafts(expansion.drafts, findings)
+            with log.attempt():
+                formulas.argument(parameter, parameter.word.span, member)
+    drafts = _distinct_drafts(expansion.drafts, log)
     order = {scope: index for index, scope in enumerate(scopes.values())}
     rows = [resolve_row(d, formulas) for d in sorted(drafts.values(), key=lambda d: order[d.file])]
     top = scopes[root]
@@ -67,20 +67,20 @@ def _resolve(root: Loaded, files: Files, findings: Findings) -> Resolved:
     revises = top.header.revises
     worksheet = Worksheet(
         name=top.header.name.text,
-        parts=tuple(_part(s, findings) for s in scopes.values() if s is top or s in with_rows),
+        parts=tuple(_part(s, log) for s in scopes.values() if s is top or s in with_rows),
         sections=sections,
         rows=tuple(rows),
-        tables=tuple(t for t in tables if t.name in findings.tables_read or t.part in own_names),
-        examples=Examples(drafts, files, findings).resolve(examples),
+        tables=tuple(t for t in tables if t.name in log.tables_read or t.part in own_names),
+        examples=Examples(drafts, files, log).resolve(examples),
         claims=tuple(filter(None, claims)),
         units=top.units,
         revises=revises.text if revises else "",
         revises_span=revises.span if revises else NOWHERE,
     )
     worksheet, loops = without_loops(worksheet)
-    findings.diagnostics += loops
+    log.diagnostics += loops
     is_library = top.header.kind == "library"
-    return Resolved(worksheet, tuple(findings.arguments), tuple(findings.mentions), is_library)
+    return Resolved(worksheet, tuple(log.arguments), tuple(log.mentions), is_library)
 
 
 def _own_files(loaded: Loaded, scopes: dict[Loaded, FileScope]) -> set[FileScope]:
@@ -94,7 +94,7 @@ def _own_files(loaded: Loaded, scopes: dict[Loaded, FileScope]) -> set[FileScope
     return own
 
 
-def _distinct_drafts(drafts: list[Draft], findings: Findings) -> dict[str, Draft]:
+def _distinct_drafts(drafts: list[Draft], log: Log) -> dict[str, Draft]:
     """The rows by key. An input is an argument, so its name is unique among all the files."""
     by_key: dict[str, Draft] = {}
     inputs: dict[str, Draft] = {}
@@ -103,12 +103,12 @@ def _distinct_drafts(drafts: list[Draft], findings: Findings) -> dict[str, Draft
         if first is draft and draft.is_input:
             first = inputs.setdefault(draft.name, draft)
         if first is not draft:
-            with findings.attempt(draft.origin):
+            with log.attempt(draft.origin):
                 raise defined_twice(tree.Word(draft.name, draft.word.span), first.word)
     for draft in by_key.values():
         for attribute, _ in draft.attributes:
             if isinstance(attribute, tree.Named):
-                with findings.attempt(draft.origin):
+                with log.attempt(draft.origin):
                     _claim_former_name(attribute.name, draft, by_key, inputs)
     return by_key
 
@@ -123,11 +123,11 @@ def _claim_former_name(
     taken[former.name] = draft
 
 
-def _part(scope: FileScope, findings: Findings) -> Part:
+def _part(scope: FileScope, log: Log) -> Part:
     header = scope.header
     year = header.dollars
     if year and not year.text.isdigit():
-        with findings.attempt():
+        with log.attempt():
             row = scope.need(tree.Name(year.text, year.span))
             if not isinstance(row, Draft) or not row.is_input:
                 hint = "`dollars` takes a year, or the name of the input that holds it."
@@ -145,7 +145,7 @@ def _part(scope: FileScope, findings: Findings) -> Part:
 
 def _section(section: tree.Section, place: Place, formulas: Formulas) -> Section:
     needed = None
-    with formulas.findings.attempt(place.origin):
+    with formulas.log.attempt(place.origin):
         if section.needed:
             needed = resolve_rule(section.needed, place.scope, formulas)
         elif place.file.header.needed:
@@ -156,7 +156,7 @@ def _section(section: tree.Section, place: Place, formulas: Formulas) -> Section
 
 def _claim(claim: tree.Claim, place: Place, formulas: Formulas) -> Claim | None:
     scope = place.scope
-    with formulas.findings.attempt(place.origin):
+    with formulas.log.attempt(place.origin):
         subject = formulas.whole(claim.subject, scope, NUMBER if claim.trend else YesOrNo())
         along = claim.along and formulas.whole(claim.along, scope, NUMBER)
         if claim.along and not isinstance(along, f.Ref):

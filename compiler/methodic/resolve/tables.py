@@ -10,8 +10,8 @@ from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
 from methodic.resolve.file_columns import HEADING, Written, file_columns, refuse_ragged
 from methodic.resolve.files import Files
-from methodic.resolve.findings import Findings
-from methodic.resolve.kinds import unit_of
+from methodic.resolve.log import Log
+from methodic.resolve.row_kinds import unit_of
 from methodic.resolve.scopes import FileScope
 from methodic.syntax import tree
 from methodic.syntax.cells import Cells
@@ -22,10 +22,8 @@ from methodic.tables.numbers import why_not_number
 from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
 
 
-def resolve_table(
-    table: tree.Table, name: str, file: FileScope, files: Files, findings: Findings
-) -> Table:
-    written = _written(table, file, files, findings)
+def resolve_table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log) -> Table:
+    written = _written(table, file, files, log)
     cells = {word: own.cells for word, own in written.items()}
     for key in table.keys:
         if key.text not in written:
@@ -42,16 +40,14 @@ def resolve_table(
                 columns.append(_column(word, own.cells, own.unit, is_curve=axis is not None))
     for column in columns:
         if table.file and isinstance(column.kind, Choice) and not written[column.name].is_spare:
-            findings.warn(_near_twins(cells[column.name]))
+            log.warn(_near_twins(cells[column.name]))
     remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
     return Table(
         name, table.title, file.name, key_names, keys, axis, tuple(columns), remarks, table.span
     )
 
 
-def _written(
-    table: tree.Table, file: FileScope, files: Files, findings: Findings
-) -> dict[str, Written]:
+def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict[str, Written]:
     if table.file and table.lines:
         raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
     if len(table.lines) > limits.TABLE_LINES:
@@ -59,7 +55,7 @@ def _written(
     columns: dict[str, Written] = {}
     if table.file:
         columns, doubts = file_columns(table, table.file, file, files)
-        findings.diagnostics += doubts
+        log.diagnostics += doubts
     elif len(table.lines) > 1:
         heading, *lines = table.lines
         width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)

@@ -3,7 +3,6 @@
 import re
 from functools import lru_cache
 
-from methodic.units.spelling import recased
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PLAIN, Unit
 
@@ -99,7 +98,7 @@ def is_unit(system: UnitSystem, text: str) -> bool:
     try:
         system.read(spelt(system, _FOREIGN.sub("$", text)))
     except UnitError as error:
-        return error.code == "ambiguous-unit" or len(recased(system, text)) > 1
+        return error.code == "ambiguous-unit" or len(system.recased(text)) > 1
     return bool(text.strip())
 
 
@@ -148,7 +147,7 @@ def _in_its_case(system: UnitSystem, name: str, own_names: dict[str, str]) -> st
         return name.lower()
     if len(name) == 1:
         return name.swapcase() if name != "T" and system.knows(name.swapcase()) else name
-    meant = recased(system, name)
+    meant = system.recased(name)
     if not meant and name[-1] in "23":
         return _in_its_case(system, name[:-1], {}) + name[-1]
     meant = [own for own in meant if own.startswith(_USUALLY_MEGA)] or meant

@@ -1,15 +1,10 @@
 """The ways in which people write a unit's name, and those that are refused as ambiguous."""
 
-from __future__ import annotations
-
 import re
+from collections.abc import Iterable
 from functools import cache
-from typing import TYPE_CHECKING
 
 from methodic.units import table
-
-if TYPE_CHECKING:
-    from methodic.units.system import UnitSystem
 
 SPELLINGS = {
     "h": "hr", "hrs": "hr", "sec": "s", "mins": "min", "d": "day", "wk": "week", "yrs": "yr",
@@ -129,13 +124,13 @@ def _is_common(name: str, power: int, unit: str) -> bool:
     return name == "hPa" or (name.endswith(unit) and power in (-9, -6, -3, -2, 3, 6, 9))
 
 
-def recased(system: UnitSystem, name: str) -> list[str]:
-    """The units that `name` may be, were it typed in other letter case.
+def other_cases(name: str, declared: Iterable[str]) -> list[str]:
+    """The known and `declared` names that differ from `name` only in letter case.
 
     `kwh` is `kWh`, but `mw` may be `mW` or `MW`. A name in mixed case, like `Mw`, keeps the
     first letter that tells milli from mega.
     """
-    known = [atom.name for atom in system.declared if atom.name.lower() == name.lower()]
+    known = [other for other in declared if other.lower() == name.lower()]
     known += _by_lower_case().get(name.lower(), []) if len(name) > 1 else []
     if name[:1] in "mM" and not (name.islower() or name.isupper()):
         known = [other for other in known if other[0] == name[0] or other[:2].lower() == "mm"]

@@ -54,6 +54,10 @@ class UnitSystem:
         name = spelling.usual_name(name)
         return name in self.names or name in spelling.prefixed() or name in spelling.AMBIGUOUS
 
+    def recased(self, name: str) -> list[str]:
+        """The units that `name` may be, were it typed in other letter case."""
+        return spelling.other_cases(name, (atom.name for atom in self.declared))
+
     @property
     def names(self) -> list[str]:
         """The names to offer an author. Of those with a prefix, only the commonest."""
@@ -212,7 +216,7 @@ def _derived(distinct: frozenset[str], name: str) -> Atom:
 def _unknown(system: UnitSystem, name: str) -> UnitError:
     """Only another spelling of what was typed is offered, never one that only looks like it."""
     plural = [atom.name for atom in system.declared if name in (f"{atom.name}s", f"{atom.name}es")]
-    meant = plural or spelling.recased(system, name)
+    meant = plural or system.recased(name)
     unclear = [spelling.AMBIGUOUS[other] for other in meant if other in spelling.AMBIGUOUS]
     if unclear:
         hint = f"Write {unclear[0]}."

@@ -143,7 +143,7 @@ def over(left: Unit, right: Unit) -> Unit:
 
 @lru_cache(maxsize=4096)
 def conversion(source: Unit, target: Unit) -> Conversion:
-    """How a number in `source` becomes one in `target`, if `lookalikes.converts` allows it."""
+    """How a number in `source` becomes one in `target`, if `compatibility.converts` allows it."""
     factor = source.scale / target.scale
     if source.counts_turns != target.counts_turns and "angle" in (source.kind, target.kind):
         factor *= (2 * Fraction(math.pi)) ** (1 if source.counts_turns else -1)

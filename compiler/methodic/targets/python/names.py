@@ -4,7 +4,7 @@ import keyword
 import re
 from functools import cached_property
 
-from methodic.checks.reserved import BESIDE_MODULES
+from methodic.checks.reserved_names import BESIDE_MODULES
 from methodic.lower.program import Program
 from methodic.lower.statements import Block, Loop
 from methodic.model.rows import Row

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from methodic.diagnostics import Fix, Source, Span
-from methodic.resolve.expected import csv_cells
+from methodic.resolve.expected_values import csv_cells
 from methodic.syntax.characters import plain_line
 from methodic.tools.revisions.accepting.proposals import Proposal
 

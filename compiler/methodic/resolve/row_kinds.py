@@ -102,3 +102,47 @@ def _inferred(formula: tree.Formula | None) -> rows.Kind:
             raise AlreadyReported
         case _:
             return rows.Measure(PLAIN)
+
+
+def noun(kind: rows.Kind) -> str:
+    match kind:
+        case rows.Measure():
+            return "a number"
+        case rows.Choice():
+            return "a choice"
+        case rows.YesOrNo():
+            return "a yes or no"
+        case rows.AnyText():
+            return "text"
+        case _:
+            assert_never(kind)
+
+
+def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind) -> None:
+    if found is wanted or (isinstance(found, rows.Measure) and isinstance(wanted, rows.Measure)):
+        return
+    words = written.span.words
+    if isinstance(found, rows.Choice) and isinstance(wanted, rows.Choice):
+        extra = [option for option in found.options if option not in wanted.options]
+        if extra:
+            message = f"`{words}` may be {extra[0]}, which is not one of the options here"
+            raise Slip("unknown-option", message, written.span, hint="Add it, or map it with `by`.")
+    elif type(found) is not type(wanted) and (type(found), type(wanted)) != (
+        rows.Choice,
+        rows.AnyText,
+    ):
+        hints: dict[tuple[type, type], str] = {
+            (
+                rows.Choice,
+                rows.Measure,
+            ): f"Give each option its number, in a row that is `by {words}`.",
+            (rows.Choice, rows.YesOrNo): f"Test it with `is`, like `{words} is ...`.",
+            (rows.Measure, rows.YesOrNo): f"Compare it with something, like `{words} > 0`.",
+            (
+                rows.YesOrNo,
+                rows.Measure,
+            ): f"Write `if {words} then 1 else 0`, or make this row `yes or no`.",
+        }
+        message = f"`{words}` is {noun(found)}, but {noun(wanted)} is needed here"
+        hint = hints.get((type(found), type(wanted)), "")
+        raise Slip("wrong-kind", message, written.span, hint=hint)

@@ -8,7 +8,7 @@ from methodic.diagnostics import Fix, Meaning, Slip, unclear
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
 from methodic.model.rows import COLDEST_LIKELY, Row
-from methodic.units.lookalikes import converts
+from methodic.units.compatibility import converts
 from methodic.units.unit import Unit
 
 _ATMOSPHERES = (50_000, 110_000)

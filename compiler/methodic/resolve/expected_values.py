@@ -9,7 +9,7 @@ from typing import Final
 from methodic.diagnostics import NOWHERE, Slip, Source
 from methodic.diagnostics.wording import closest
 from methodic.resolve.files import Files
-from methodic.resolve.findings import Findings
+from methodic.resolve.log import Log
 from methodic.resolve.table_files import (
     Cell,
     TableFile,
@@ -39,7 +39,7 @@ def expected_values(
     example: str,
     files: Files,
     units: UnitSystem,
-    findings: Findings,
+    log: Log,
     is_number: Callable[[Row], bool],
 ) -> list[tree.Value]:
     file = read_table_file(files, mention, example, _VOCABULARY)
@@ -49,7 +49,7 @@ def expected_values(
         texts = [cell.text.lower() for cell in line]
         if texts[: len(columns)] == columns or not "".join(texts).strip("-–—"):
             continue
-        with findings.attempt():
+        with log.attempt():
             if any(texts[len(columns) :]):
                 hint = "Put a value that has commas in quotation marks."
                 raise Slip("bad-table", "this line has too many cells", line[0].span, "", hint)
@@ -62,7 +62,7 @@ def expected_values(
     notation = file.notation(cells["value"] for _, is_own, cells in lines if is_own)
     values, doubts = [], []
     for row, is_own, cells in lines:
-        with findings.attempt():
+        with log.attempt():
             amount = amount_in(cells["value"], notation) if is_own and notation.doubted else None
             doubts += [doubt_of(cells["value"], amount)] if amount and amount.is_doubtful else []
             read = partial(_value, notation, units) if is_own else _text
@@ -73,7 +73,7 @@ def expected_values(
             values.append(
                 tree.Value(row, value, erratum, None, row.span, is_assumed and not erratum)
             )
-    findings.diagnostics += doubts[:1]
+    log.diagnostics += doubts[:1]
     return values
 
 

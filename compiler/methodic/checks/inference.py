@@ -5,21 +5,21 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import assert_never
 
-from methodic.checks import calls, fits, products, scales, shares
-from methodic.checks.agreement import alike, in_unit, merged
-from methodic.checks.means import scale_of_mean
+from methodic.checks import bare_numbers, calls, empirical, offset_units, products
+from methodic.checks.conversions import alike, as_plain, in_unit, merged
 from methodic.checks.mismatch import in_words, mismatch
 from methodic.checks.quantity import Quantity, Subject, converted
+from methodic.checks.temperature_means import scale_of_mean
 from methodic.diagnostics import AlreadyReported, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure
 from methodic.model.tables import Axis
-from methodic.units.lookalikes import clash, converts
+from methodic.units.compatibility import clash, converts
 from methodic.units.unit import PLAIN, Conversion, Unit, conversion
 
 
 @dataclass(frozen=True)
-class Units:
+class UnitChecker:
     """The checker of one row's formulas."""
 
     subject: Subject
@@ -52,13 +52,13 @@ class Units:
             quantity = self.quantity(node, unit)
             if unit.is_share and quantity.loose and not -1 <= (quantity.constant or 0) <= 1:
                 # Arithmetic on bare numbers is a plain number, but 2 * 30 hardly means 6000%.
-                shares.check_side_by_side(self.subject, [quantity], "sum", unit)
+                bare_numbers.check_side_by_side(self.subject, [quantity], "sum", unit)
             if unit.text == "%":
                 quantity = replace(quantity, loose=())
         elif not (quantity := self.quantity(node)).unit.atoms:
             is_written_share = isinstance(node, f.Number) and node.unit and node.unit.atoms
             if not is_written_share or quantity.readings:
-                fits.check_result(self.subject, node, unit, self.fit)
+                empirical.check_result(self.subject, node, unit, self.fit)
                 return quantity.formula
         return in_unit(self.subject, quantity, unit, f"{self.subject} is {in_words(unit)}")
 
@@ -105,11 +105,6 @@ class Units:
             return Quantity(formula, self.mean_scale.difference, node.span)
         return quantity
 
-    def plain(self, quantity: Quantity, what: str, unit: Unit = PLAIN) -> Quantity:
-        demand = f"in {self.subject}, {what} must be a plain number"
-        formula = in_unit(self.subject, quantity, unit, demand)
-        return Quantity(formula, PLAIN, quantity.span, quantity.constant, quantity.loose)
-
     def _written(self, node: f.Formula, wanted: Unit | None) -> Quantity:
         match node:
             case f.Number():
@@ -123,7 +118,7 @@ class Units:
             case f.Negate(operand):
                 inner = self.quantity(operand, wanted)
                 if not inner.unit.is_gauge:
-                    scales.refuse_point(self.subject, inner)
+                    offset_units.refuse_point(self.subject, inner)
                 constant = inner.constant and -inner.constant
                 formula: f.Formula = replace(node, operand=inner.formula)
                 loose = tuple(
@@ -136,7 +131,11 @@ class Units:
             case f.Binary():
                 return self._binary_or_mean(node, wanted)
             case f.Call():
-                return calls.checked(self, node, wanted)
+                values = [
+                    self.quantity(argument, calls.wanted_of(node, at, wanted))
+                    for at, argument in enumerate(node.arguments)
+                ]
+                return calls.call(self.subject, node, values, wanted)
             case f.Choose():
                 values = [self.quantity(branch.value, wanted) for branch in node.branches]
                 agreed = alike(self.subject, values, "branches", wanted)
@@ -148,9 +147,11 @@ class Units:
                 quantity = merged(formula, agreed, wanted)
                 return replace(quantity, loose=() if quantity.unit.atoms else loose)
             case f.Series(variable, low, high, term):
-                first, last = (self.plain(self.quantity(n), "a sum's limit") for n in (low, high))
+                first, last = (
+                    as_plain(self.subject, self.quantity(n), "a sum's limit") for n in (low, high)
+                )
                 inner = replace(self, variables=self.variables | {variable: PLAIN}).quantity(term)
-                scales.refuse_point(self.subject, inner)
+                offset_units.refuse_point(self.subject, inner)
                 formula = f.Series(
                     variable, first.formula, last.formula, inner.formula, span=node.span
                 )
@@ -160,7 +161,7 @@ class Units:
             case _:
                 assert_never(node)
 
-    def _as_physics(self) -> Units:
+    def _as_physics(self) -> UnitChecker:
         return replace(self, fit=None, mean_scale=None)
 
     def _is_typed(self, parameter: f.Parameter | None) -> bool:
@@ -216,7 +217,7 @@ class Units:
 
     def _key(self, node: f.Formula, table: str, axis: Axis) -> f.Formula:
         key = self.quantity(node, axis.unit)
-        shares.check_key(self.subject, key, table, axis)
+        bare_numbers.check_key(self.subject, key, table, axis)
         demand = f"the key of the table {table} is {in_words(axis.unit)}"
         return in_unit(self.subject, key, axis.unit, demand)
 
@@ -249,8 +250,8 @@ class Units:
         if node.operator in "*/":
             return products.product(self.subject, node, left, right)
         if node.operator == "^":
-            right = self.plain(right, "an exponent")
-            left = left if left.unit.dimension else self.plain(left, "the base")
+            right = as_plain(self.subject, right, "an exponent")
+            left = left if left.unit.dimension else as_plain(self.subject, left, "the base")
             formula = f.Binary("^", left.formula, right.formula, span=node.span)
             if left.unit.dimension:
                 return products.power(self.subject, formula, left, right.constant)
@@ -265,7 +266,7 @@ class Units:
     def _on_a_scale(
         self, node: f.Binary, left: Quantity, right: Quantity, wanted: Unit | None
     ) -> Quantity:
-        *targets, unit = scales.units_of_sum(self.subject, node, left, right, wanted)
+        *targets, unit = offset_units.units_of_sum(self.subject, node, left, right, wanted)
         demand = f"in {self.subject}, a value on a scale changes by {unit.difference.words}"
         one, other = (
             in_unit(self.subject, side, target, demand)

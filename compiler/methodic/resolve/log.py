@@ -30,18 +30,18 @@ class PastLimit(Exception):
 
 
 @dataclass
-class Findings:
+class Log:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
     arguments: list[Argument] = field(default_factory=list)
     tables_read: set[str] = field(default_factory=set)
-    slips: int = 0
+    failures: int = 0
     """Counts those that go unreported too, so a caller can tell whether its attempt was sound."""
     origin: tuple[Related, ...] = ()
     _places: set[Span] = field(default_factory=set)
 
     def report(self, slip: Slip) -> None:
-        self.slips += 1
+        self.failures += 1
         diagnostic = slip.diagnostic
         if diagnostic.span in self._places:
             return
@@ -82,16 +82,16 @@ class Findings:
 
 @dataclass(slots=True)
 class Attempt:
-    findings: Findings
+    log: Log
     origin: tuple[Related, ...]
 
     def __enter__(self) -> None:
-        self.findings.origin, self.origin = self.origin, self.findings.origin
+        self.log.origin, self.origin = self.origin, self.log.origin
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
         if isinstance(error, Slip):
-            self.findings.report(error)
+            self.log.report(error)
         elif isinstance(error, AlreadyReported):
-            self.findings.slips += 1
-        self.findings.origin = self.origin
+            self.log.failures += 1
+        self.log.origin = self.origin
         return isinstance(error, Slip | AlreadyReported)

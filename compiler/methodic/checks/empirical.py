@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from methodic.checks.bare_numbers import scaled_unit
 from methodic.checks.quantity import Quantity, Subject
-from methodic.checks.shares import scaled_unit
 from methodic.diagnostics import Fix, Meaning, Slip, unclear
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS

@@ -11,7 +11,7 @@ from methodic.formula import nodes as f
 from methodic.formula.text import number_text
 from methodic.model.rows import Measure
 from methodic.model.worksheet import Worksheet
-from methodic.units.lookalikes import clash
+from methodic.units.compatibility import clash
 from methodic.units.unit import TURN, Unit, over, raised
 
 

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from methodic.checks import fits, lookalikes, scales, shares
+from methodic.checks import bare_numbers, empirical, offset_units, same_dimension
 from methodic.checks.converted_twice import refuse_converting_twice
 from methodic.checks.mismatch import in_words, mismatch
 from methodic.checks.quantity import Quantity, Subject, converted
 from methodic.formula import nodes as f
-from methodic.units.lookalikes import converts
+from methodic.units.compatibility import converts
 from methodic.units.unit import PLAIN, Unit, conversion
 
 
@@ -15,26 +15,31 @@ def in_unit(subject: Subject, quantity: Quantity, target: Unit, demand: str) -> 
     """`demand` says who wants `target`, like "heat_input (I) is in [Btu/hr]"."""
     if quantity.is_zero and not target.is_point:
         return quantity.formula
-    quantity = lookalikes.counting_turns(quantity, target)
+    quantity = same_dimension.counting_turns(quantity, target)
     if quantity.unit.is_point == target.is_point:
         is_sound = converts(quantity.unit, target)
     else:
         is_pressure = target.is_gauge and quantity.unit.fits(target.difference)
         is_sound = is_pressure or converts(quantity.unit, target)
-        is_sound = is_sound and scales.crosses(subject, quantity, target)
+        is_sound = is_sound and offset_units.crosses(subject, quantity, target)
     if not is_sound:
         raise mismatch(demand, quantity, target)
     refuse_converting_twice(subject, quantity, target)
-    shares.check_entering(subject, quantity, target)
-    lookalikes.check_kinds(subject, quantity, target)
+    bare_numbers.check_entering(subject, quantity, target)
+    same_dimension.check_kinds(subject, quantity, target)
     return converted(quantity.formula, conversion(quantity.unit, target))
 
 
+def as_plain(subject: Subject, quantity: Quantity, what: str, unit: Unit = PLAIN) -> Quantity:
+    formula = in_unit(subject, quantity, unit, f"in {subject}, {what} must be a plain number")
+    return Quantity(formula, PLAIN, quantity.span, quantity.constant, quantity.loose)
+
+
 def alike(
-    subject: Subject, quantities: list[Quantity], role: shares.Role, wanted: Unit | None
+    subject: Subject, quantities: list[Quantity], role: bare_numbers.Role, wanted: Unit | None
 ) -> list[Quantity]:
     """The quantities in one unit: their own if they share it, or else the one `wanted` above."""
-    fits.check_beside_reading(subject, quantities, is_sum=role == "sum")
+    empirical.check_beside_reading(subject, quantities, is_sum=role == "sum")
     first = quantities[0].unit
     is_percent = (wanted and wanted.is_share) or any(quantity.is_share for quantity in quantities)
     if not is_percent and all(q.unit == first and not q.labels for q in quantities):
@@ -47,7 +52,7 @@ def alike(
         leader = min(varying, key=lambda quantity: quantity.unit.scale)
     makes_share = bool(wanted and wanted.is_share) and role != "branches"
     if makes_share or any(quantity.is_share for quantity in quantities):
-        shares.check_side_by_side(subject, quantities, role, wanted)
+        bare_numbers.check_side_by_side(subject, quantities, role, wanted)
     unit = leader.unit
     is_mixed = any(q.unit.scale != unit.scale for q in (*varying, *(q for q in real if q.loose)))
     if is_mixed and wanted and wanted.fits(unit):
