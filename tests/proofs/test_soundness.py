@@ -4,6 +4,7 @@ The formulas are made from the table of functions, so a new function is tested a
 """
 
 import math
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -15,10 +16,8 @@ from methodic.formula.functions import FUNCTIONS
 from methodic.proofs import claims
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import (
-    floating_point,
     intervals,
     polynomials,
-    smt_facts,
     smt_script,
     trends,
 )
@@ -257,9 +256,13 @@ def never_zero(value):
     return math.exp(min(value, 709)) or 5e-324
 
 
+def misdescribed(name, **wrong):
+    return lambda patch: patch.setitem(FUNCTIONS, name, replace(FUNCTIONS[name], **wrong))
+
+
 SLIPS = {
     "exp never underflows": (
-        lambda patch: patch.setitem(intervals._RISING, "exp", (never_zero, intervals.EVERY)),
+        lambda patch: patch.setattr(intervals, "function_of", lambda _: never_zero),
         lambda: assert_operation("exp({0})"),
     ),
     "a sine is never negative": (
@@ -270,12 +273,20 @@ SLIPS = {
         lambda patch: patch.setattr(trends, "_QUARTER_TURN", math.inf),
         lambda: assert_operation("sin({0})"),
     ),
+    "the table gives a cosine too narrow a range": (
+        misdescribed("cos", range=(0, 1)),
+        lambda: assert_operation("cos({0})"),
+    ),
+    "the table says that an arc cosine rises": (
+        misdescribed("acos", trend="rises"),
+        lambda: assert_operation("acos({0})"),
+    ),
     "every curve rises": (
         lambda patch: patch.setattr(trends, "_slope", lambda *_: 1),
         lambda: assert_operation("curve.bump({0})"),
     ),
-    "the solver is told that a cosine rises": (
-        lambda patch: patch.setitem(smt_facts._RISING, "cos", []),
+    "the table says that a cosine rises": (
+        misdescribed("cos", trend="rises"),
         lambda: assert_operation("cos({0})"),
     ),
     "the solver is told that sums are exact": (
@@ -292,7 +303,7 @@ SLIPS = {
     ),
     "a rounding hides no last digit": (
         lambda patch: (
-            patch.setattr(floating_point, "_SMOOTH", ("ceil",)),
+            misdescribed("ceil", shape="smooth")(patch),
             patch.setattr(claims._Judge, "_is_steady", lambda *_: True),
             patch.setattr(FullRuns, "computed", lambda *_: None),
         ),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from methodic.formula import nodes as f
@@ -37,8 +38,11 @@ class Native(NamedTuple):
     javascript: str
     excel: str
     """A function's name; or where the arguments differ, a formula with `{0}` for the first."""
-    sympy: str
-    """Empty where a proof treats the function as unknown."""
+
+
+Ends = tuple[float, float]
+Expansion = Callable[..., f.Formula]
+"""Makes a formula from the formulas of a call's arguments."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,20 +58,45 @@ class Function:
     most: int
     domains: tuple[Domain, ...]
     """Of its first arguments. Any others may have any value."""
-    range: tuple[float, float]
+    range: Ends | Callable[..., Ends]
+    """Its least and greatest values, or how they follow from those of its arguments."""
     trend: Literal["rises", "falls", "neither"]
-    """As its first argument grows, over the whole domain. It may stay level."""
-    definition: Native | Callable[..., f.Formula]
-    """Its spellings, or the formula that it stands for, given the formulas of its arguments."""
+    """As its first argument grows, over the whole domain. Unless smooth, it may stay level."""
+    shape: Literal["smooth", "corners", "jumps"]
+    """If it jumps, the last digit of an argument can change the result by a whole step."""
+    identity: Expansion | None
+    """A formula that equals it for exact numbers. Proofs use it, and no target computes it."""
+    definition: Native | Expansion
+    """Its spellings, or the formula that every target computes in its place."""
 
 
 def expanded(node: f.Formula) -> f.Formula:
-    """The formula that a call stands for, if its function is defined by one."""
-    if isinstance(node, f.Call) and not isinstance(
-        rule := FUNCTIONS[node.function].definition, Native
-    ):
-        return replace(rule(*node.arguments), span=node.span)
-    return node
+    """What the targets compute for a call. It is the node itself if nothing needs to change."""
+    if not isinstance(node, f.Call):
+        return node
+    function = FUNCTIONS[node.function]
+    if not isinstance(function.definition, Native):
+        return replace(function.definition(*node.arguments), span=node.span)
+    if function.shape != "jumps" or function.units == "stepped":
+        return node
+    # A jump at zero would tell 0 from -0, which a spreadsheet does not have.
+    arguments = tuple(map(_without_negative_zero, node.arguments))
+    return node if arguments == node.arguments else replace(node, arguments=arguments)
+
+
+def _without_negative_zero(node: f.Formula) -> f.Formula:
+    match node:
+        case f.Number() | f.Binary("+", _, f.Number()):
+            return node
+    return f.Binary("+", node, _number(0))
+
+
+def _number(value: float) -> f.Number:
+    return f.Number(Fraction(value))
+
+
+def _call(name: str, *arguments: f.Formula) -> f.Call:
+    return f.Call(name, arguments)
 
 
 _EVERY, _FROM_ZERO, _SINE = (-math.inf, math.inf), (0, math.inf), (-1, 1)
@@ -76,71 +105,88 @@ _HALF_TURN, _QUARTERS, _PI = (0, math.pi), (-math.pi / 2, math.pi / 2), (math.pi
 FUNCTIONS = {
     "min": Function(
         units="alike", fewest=2, most=255, domains=(), range=_EVERY, trend="rises",
-        definition=Native("min", "minimum", "Math.min", "MIN", "Min"),
+        shape="corners", identity=None,
+        definition=Native("min", "minimum", "Math.min", "MIN"),
     ),
     "max": Function(
         units="alike", fewest=2, most=255, domains=(), range=_EVERY, trend="rises",
-        definition=Native("max", "maximum", "Math.max", "MAX", "Max"),
+        shape="corners", identity=None,
+        definition=Native("max", "maximum", "Math.max", "MAX"),
     ),
     "abs": Function(
         units="alike", fewest=1, most=1, domains=(), range=_FROM_ZERO, trend="neither",
-        definition=Native("abs", "abs", "Math.abs", "ABS", "Abs"),
+        shape="corners", identity=None,
+        definition=Native("abs", "abs", "Math.abs", "ABS"),
     ),
     "sqrt": Function(
         units="root", fewest=1, most=1, domains=(_NOT_NEGATIVE,), range=_FROM_ZERO, trend="rises",
-        definition=Native("math.sqrt", "sqrt", "Math.sqrt", "SQRT", "sqrt"),
+        shape="smooth", identity=lambda x: f.Binary("^", x, _number(0.5)),
+        definition=Native("math.sqrt", "sqrt", "Math.sqrt", "SQRT"),
     ),
     "exp": Function(
         units="plain", fewest=1, most=1, domains=(), range=_FROM_ZERO, trend="rises",
-        definition=Native("math.exp", "exp", "Math.exp", "EXP", "exp"),
+        shape="smooth", identity=None,
+        definition=Native("math.exp", "exp", "Math.exp", "EXP"),
     ),
     "ln": Function(
         units="plain", fewest=1, most=1, domains=(_POSITIVE,), range=_EVERY, trend="rises",
-        definition=Native("math.log", "log", "Math.log", "LN", "log"),
+        shape="smooth", identity=None,
+        definition=Native("math.log", "log", "Math.log", "LN"),
     ),
     "log10": Function(
         units="plain", fewest=1, most=1, domains=(_POSITIVE,), range=_EVERY, trend="rises",
-        definition=Native("math.log10", "log10", "Math.log10", "LOG10", ""),
+        shape="smooth", identity=lambda x: f.Binary("/", _call("ln", x), _call("ln", _number(10))),
+        definition=Native("math.log10", "log10", "Math.log10", "LOG10"),
     ),
     "round": Function(
         units="stepped", fewest=1, most=2, domains=(ANY, _STEP), range=_EVERY, trend="rises",
-        definition=Native("rules.round_to", "", "roundTo", "ROUND", ""),
+        shape="jumps", identity=None,
+        definition=Native("rules.round_to", "", "roundTo", "ROUND"),
     ),
     "floor": Function(
         units="stepped", fewest=1, most=2, domains=(ANY, _STEP), range=_EVERY, trend="rises",
-        definition=Native("rules.floor_to", "", "floorTo", "FLOOR", ""),
+        shape="jumps", identity=None,
+        definition=Native("rules.floor_to", "", "floorTo", "FLOOR"),
     ),
     "ceil": Function(
         units="stepped", fewest=1, most=2, domains=(ANY, _STEP), range=_EVERY, trend="rises",
-        definition=Native("rules.ceil_to", "", "ceilTo", "CEILING", ""),
+        shape="jumps", identity=None,
+        definition=Native("rules.ceil_to", "", "ceilTo", "CEILING"),
     ),
     "sin": Function(
         units="takes angle", fewest=1, most=1, domains=(), range=_SINE, trend="neither",
-        definition=Native("math.sin", "sin", "Math.sin", "SIN", "sin"),
+        shape="smooth", identity=None,
+        definition=Native("math.sin", "sin", "Math.sin", "SIN"),
     ),
     "cos": Function(
         units="takes angle", fewest=1, most=1, domains=(), range=_SINE, trend="neither",
-        definition=Native("math.cos", "cos", "Math.cos", "COS", "cos"),
+        shape="smooth", identity=None,
+        definition=Native("math.cos", "cos", "Math.cos", "COS"),
     ),
     "tan": Function(
         units="takes angle", fewest=1, most=1, domains=(), range=_EVERY, trend="neither",
-        definition=Native("math.tan", "tan", "Math.tan", "TAN", "tan"),
+        shape="smooth", identity=lambda x: f.Binary("/", _call("sin", x), _call("cos", x)),
+        definition=Native("math.tan", "tan", "Math.tan", "TAN"),
     ),
     "asin": Function(
         units="gives angle", fewest=1, most=1, domains=(_TO_ONE,), range=_QUARTERS, trend="rises",
-        definition=Native("math.asin", "arcsin", "Math.asin", "ASIN", "asin"),
+        shape="smooth", identity=None,
+        definition=Native("math.asin", "arcsin", "Math.asin", "ASIN"),
     ),
     "acos": Function(
         units="gives angle", fewest=1, most=1, domains=(_TO_ONE,), range=_HALF_TURN, trend="falls",
-        definition=Native("math.acos", "arccos", "Math.acos", "ACOS", "acos"),
+        shape="smooth", identity=None,
+        definition=Native("math.acos", "arccos", "Math.acos", "ACOS"),
     ),
     "atan": Function(
         units="gives angle", fewest=1, most=1, domains=(), range=_QUARTERS, trend="rises",
-        definition=Native("math.atan", "arctan", "Math.atan", "ATAN", "atan"),
+        shape="smooth", identity=None,
+        definition=Native("math.atan", "arctan", "Math.atan", "ATAN"),
     ),
     "pi": Function(
         units="gives angle", fewest=0, most=0, domains=(), range=_PI, trend="neither",
-        definition=Native("math.pi", "pi", "Math.PI", "PI", "pi"),
+        shape="smooth", identity=None,
+        definition=Native("math.pi", "pi", "Math.PI", "PI"),
     ),
 }  # fmt: skip
 

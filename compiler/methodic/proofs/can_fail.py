@@ -143,7 +143,7 @@ class _Ranges:
         if is_closed(*goal) and not trial.holds(goal):
             return False
         failure = trial.outcome(point.formula)
-        if not isinstance(failure, Failure) or failure.is_overflow or failure.node != point.node:
+        if not isinstance(failure, Failure) or failure.is_overflow or not point.is_at(failure.node):
             return False
         if not all(map(is_sensible, self._unusual(trial).values())) or trial.broken():
             return False

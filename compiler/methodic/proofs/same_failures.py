@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from methodic.formula import nodes as f
-from methodic.formula.failures import failure_of
+from methodic.formula.functions import FUNCTIONS, Native
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning.paths import Path, walk_with_paths
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
@@ -55,8 +55,8 @@ def _risks(search: CaseSearch, formula: f.Formula, absent: Container[str]) -> It
                 yield _Risk(path, node)
             case f.Lookup() | f.Series() | f.Solve():
                 yield _Risk(path, node)
-            case f.Call() if failure_of(node) and not known:
-                yield _Risk(path, node)
+            case f.Call(name) if not isinstance(FUNCTIONS[name].definition, Native):
+                yield from (*known, _Risk(path, node))
             case f.Choose("cases", branches) if branches[-1].condition:
                 yield _Risk((*path, *(f.Not(b.condition) for b in branches if b.condition)))
             case _:

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable
-from fractions import Fraction
 from typing import Any
 
 import sympy
 
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.proofs.budget import Spent
 from methodic.proofs.reasoning.bounds import Bounds
 from methodic.proofs.reasoning.floating_point import digits, is_discontinuous
@@ -40,8 +40,9 @@ def _bases(node: f.Formula) -> set[f.Formula]:
             return found
         case f.Binary("^", base, f.Number(power)) if power.denominator != 1:
             found.add(base)
-        case f.Call("sqrt" | "ln" | "log10", (base,)):
-            found.add(base)
+        case f.Call(name, arguments):
+            limited = zip(arguments, FUNCTIONS[name].domains, strict=False)
+            found.update(argument for argument, domain in limited if domain.low >= 0)
     return found.union(*map(_bases, f.children(node)))
 
 
@@ -73,23 +74,19 @@ class _Algebra:
                 return self.of(node.left) * self._power(node.right, sympy.Integer(-1))
             case f.Binary("^"):
                 return self._power(node.left, self._expanded(self.of(node.right)))
-            case f.Call("sqrt", (base,)):
-                return self._power(base, sympy.Rational(1, 2))
             case f.Call("exp", (power,)):
                 return self._exp(self._expanded(self.of(power)))
             case f.Call("ln", (value,)):
                 return self._ln(self._factors(value))
-            case f.Call("log10", (value,)):
-                return self._ln(self._factors(value)) / self._ln(
-                    self._factors(f.Number(Fraction(10)))
-                )
-            case f.Call("tan", arguments):
-                return self.of(f.Call("sin", arguments)) / self.of(f.Call("cos", arguments))
             case f.Call("abs", (value,)) if sign := self.bounds.interval(value).sign:
                 return sign * self.of(value)
             case _ if self.is_computed and is_discontinuous(node):
                 return self._symbol(digits(node), self._is_signless(node))
-            case f.Call("round" | "floor" | "ceil", (value, step)):
+            case f.Call(name, arguments) if identity := FUNCTIONS[name].identity:
+                return self.of(identity(*arguments))
+            case f.Call() if (meaning := expanded(node)) is not node:
+                return self.of(meaning)
+            case f.Call(name, (value, step)) if FUNCTIONS[name].units == "stepped":
                 steps = self.fraction(self.of(f.Binary("/", value, step)))
                 return self._symbol((node.function, steps), False) * self.of(step)
             case f.Call(function, arguments):

@@ -12,6 +12,7 @@ from typing import assert_never
 
 from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
+from methodic.formula.functions import expanded
 from methodic.model.rows import Choice, Kind, Measure, YesOrNo
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import intervals
@@ -89,8 +90,10 @@ class Bounds:
                 return intervals.negate(self.interval(node.operand))
             case f.Call(function, arguments):
                 found = intervals.call(function, [*map(self.interval, arguments)])
-                is_apart = self.is_exact and function == "exp"
-                return self._known(node, found.without_zero if is_apart else found)
+                if (meaning := expanded(node)) is not node:
+                    found = found.within(self.interval(meaning))
+                is_nonzero = self.is_exact and function == "exp"
+                return self._known(node, found.without_zero if is_nonzero else found)
             case f.Compare() | f.Is() | f.Not() | f.Logic():
                 truths = [truth for truth in (False, True) if self.given(node, truth)]
                 return frozenset(truths or (False, True))

@@ -4,11 +4,8 @@ from collections.abc import Hashable
 from fractions import Fraction
 
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS
 
-_SMOOTH = (
-    "min", "max", "abs", "sqrt", "exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan",
-    "pi",
-)  # fmt: skip
 _SHARE, _LEAST = f.Number(Fraction(1, 10**9)), f.Number(Fraction(1, 10**30))
 _ONE = f.Number(Fraction(1))
 
@@ -16,7 +13,7 @@ _ONE = f.Number(Fraction(1))
 def is_discontinuous(node: f.Formula) -> bool:
     """Whether the last digit of an operand can move the result by a whole step."""
     if isinstance(node, f.Call):
-        return node.function not in _SMOOTH
+        return FUNCTIONS[node.function].shape == "jumps"
     return isinstance(node, f.Compare | f.Lookup)
 
 

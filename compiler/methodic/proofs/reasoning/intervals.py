@@ -7,13 +7,14 @@ A product or a power that is too small for a double is zero here, as it is there
 import math
 import sys
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
-from methodic.runtime import ceil_to, floor_to, round_to
+from methodic.evaluate.interpreter import function_of
+from methodic.formula.functions import FUNCTIONS, Native
 
 TINY = math.ulp(0)
 _LARGEST = sys.float_info.max
-STEPPED = {"round": round_to, "floor": floor_to, "ceil": ceil_to}
 
 
 class Interval(NamedTuple):
@@ -24,6 +25,11 @@ class Interval(NamedTuple):
 
     def holds(self, value: float) -> bool:
         return self.low <= value <= self.high
+
+    def within(self, other: "Interval") -> "Interval":
+        """What two bounds on one value leave. If they leave nothing, it is never computed."""
+        low, high = max(self.low, other.low), min(self.high, other.high)
+        return Interval(low, high) if low <= high else self
 
     @property
     def sign(self) -> int:
@@ -44,7 +50,7 @@ def spanning(values: Iterable[float]) -> Interval:
     numbers = [value for value in values if value == value]
     if not numbers:
         return EVERY
-    return Interval(min(*numbers, _LARGEST), max(*numbers, -_LARGEST))
+    return Interval(float(min(*numbers, _LARGEST)), float(max(*numbers, -_LARGEST)))
 
 
 def as_read(a: Interval) -> Interval:
@@ -84,7 +90,7 @@ def power(base: Interval, exponent: Interval) -> Interval:
         return spanning((*negative, *positive))
     if base.low < 0 and not is_constant:
         return EVERY
-    return spanning([_raised(max(x, 0.0), y) for x in base for y in exponent])
+    return spanning([_value_or(math.pow, math.inf, max(x, 0.0), y) for x in base for y in exponent])
 
 
 OPERATIONS = {"+": add, "-": subtract, "*": multiply, "/": divide, "^": power}
@@ -94,49 +100,34 @@ def absolute(a: Interval) -> Interval:
     return Interval(max(a.low, -a.high, 0.0), max(-a.low, a.high))
 
 
-def call(function: str, arguments: list[Interval]) -> Interval:
-    match function, arguments:
+def call(name: str, arguments: list[Interval]) -> Interval:
+    """A few functions have exact rules. Any other is bounded by its entry in the table."""
+    function = FUNCTIONS[name]
+    whole = spanning(function.range(*arguments) if callable(function.range) else function.range)
+    match name, arguments:
         case "min" | "max", _:
-            pick = min if function == "min" else max
+            pick = function_of(name)
             return Interval(pick(a.low for a in arguments), pick(a.high for a in arguments))
         case "abs", [a]:
             return absolute(a)
-        case "pi", _:
-            return Interval(math.pi, math.pi)
-        case "round" | "floor" | "ceil", [a, step]:
-            return _stepped(STEPPED[function], a, step)
-        case "acos", [a]:
-            return spanning(math.acos(min(max(x, -1), 1)) for x in a)
         case "sin" | "cos" | "tan", [a]:
-            return _periodic(function, a)
-        case _, [a] if function in _RISING:
-            rising, domain = _RISING[function]
-            return spanning(rising(min(max(x, domain.low), domain.high)) for x in a)
-    return EVERY
+            return _periodic(name, a) or whole
+        case _, [a, step] if function.units == "stepped" and function.trend == "rises":
+            return _stepped(function_of(name), a, step)
+        case _, [a] if function.trend != "neither" and isinstance(function.definition, Native):
+            for domain in function.domains:
+                a = spanning(min(max(x, domain.low), domain.high) for x in a)
+                a = a if domain.allows_zero else a.without_zero
+            ends = a if function.trend == "rises" else a[::-1]
+            return spanning(map(partial(_value_or, function_of(name)), whole, ends))
+    return whole
 
 
-def _raised(base: float, exponent: float) -> float:
+def _value_or(function: Callable[..., float], instead: float, *arguments: float) -> float:
     try:
-        return math.pow(base, exponent)
+        return function(*arguments)
     except (OverflowError, ValueError):
-        return math.inf
-
-
-def _exp(value: float) -> float:
-    try:
-        return math.exp(value)
-    except OverflowError:
-        return math.inf
-
-
-_RISING: dict[str, tuple[Callable[[float], float], Interval]] = {
-    "sqrt": (math.sqrt, Interval(0, math.inf)),
-    "exp": (_exp, EVERY),
-    "ln": (math.log, Interval(TINY, math.inf)),
-    "log10": (math.log10, Interval(TINY, math.inf)),
-    "asin": (math.asin, Interval(-1, 1)),
-    "atan": (math.atan, EVERY),
-}
+        return instead
 
 
 def _stepped(rule: Callable[[float, float], float], a: Interval, step: Interval) -> Interval:
@@ -145,12 +136,12 @@ def _stepped(rule: Callable[[float, float], float], a: Interval, step: Interval)
     return Interval(0.0 if a.low >= 0 else -math.inf, 0.0 if a.high <= 0 else math.inf)
 
 
-def _periodic(function: str, a: Interval) -> Interval:
+def _periodic(function: str, a: Interval) -> Interval | None:
     low, high = (0, math.pi) if function == "cos" else (-math.pi / 2, math.pi / 2)
     if low <= a.low and a.high <= high:
-        return spanning(map(getattr(math, function), a))
+        return spanning(map(function_of(function), a))
     if function == "sin" and a.low >= 0 and a.high <= math.pi:
         return Interval(0.0, 1.0)
     if function == "cos" and max(-a.low, a.high) <= math.pi:
         return Interval(math.cos(max(-a.low, a.high)), 1.0)
-    return EVERY if function == "tan" else Interval(-1.0, 1.0)
+    return None

@@ -11,6 +11,7 @@ from dataclasses import fields
 from fractions import Fraction
 
 from methodic.formula import nodes as f
+from methodic.formula.functions import expanded
 from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning.floating_point import digits, is_discontinuous
 
@@ -61,6 +62,8 @@ class Polynomials:
                 )
             case _ if self.is_computed and is_discontinuous(node):
                 return self._factor(digits(node))
+            case f.Call() if (meaning := expanded(node)) is not node:
+                return self.of(meaning)
             case f.Choose():
                 shape: Hashable = tuple(branch.condition is None for branch in node.branches)
             case _:

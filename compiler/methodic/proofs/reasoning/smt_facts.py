@@ -6,20 +6,20 @@ Products and powers are exact here, and are rounded by the caller.
 
 from __future__ import annotations
 
+import contextlib
 import math
 from fractions import Fraction
 from itertools import pairwise
 
+from methodic.evaluate.interpreter import function_of
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS, Domain
+from methodic.proofs.reasoning import intervals
 from methodic.proofs.reasoning.smt_script import Script, Term, real, size
-from methodic.runtime import Curve
+from methodic.runtime import FAULTS, Curve
 
 _MOST_DEGREE = 8
 _MOST_LINES = 120
-_RISING = {
-    "exp": [("0.0", "1.0")], "ln": [("1.0", "0.0")], "log10": [("1.0", "0.0"), ("10.0", "1.0")],
-    "asin": [("0.0", "0.0")], "atan": [("0.0", "0.0")],
-}  # fmt: skip
 
 
 def product(script: Script, left: Term, right: Term) -> Term:
@@ -87,27 +87,45 @@ def call(script: Script, node: f.Call, terms: list[Term], guard: str) -> Term:
             relation = "<" if function == "min" else ">"
             best = script.name(f"(ite ({relation} {other} {best}) {other} {best})")
         return Term(best, max(term.degree for term in terms))
-    if function == "pi":
-        return Term(script.number(math.pi))
     if function == "sqrt":
         return _root(script, names[0], guard)
-    x, y = names[0], script.opaque(node, guard, function, *names)
+    if not names:
+        return Term(script.number(function_of(function)()))
+    entry, x, y = FUNCTIONS[function], names[0], script.opaque(node, guard, function, *names)
+    domains = [_inside(domain) for domain in entry.domains]
+    for name, domain in zip(names, domains, strict=False):
+        script.state(domain.replace("@", name), guard)
     if function in ("round", "floor", "ceil"):
         _stepped(script, node, x, names[1], y, guard)
-    if len(names) > 1:
-        return Term(y, 1)
-    domain = {"ln": "(> @ 0.0)", "log10": "(> @ 0.0)"}.get(function, "true")
-    domain = "(<= (- 1.0) @ 1.0)" if function in ("asin", "acos") else domain
-    script.state(domain.replace("@", x), guard)
-    relation = ">" if function in _RISING else "<" if function == "acos" else ""
-    if script.rounds:
-        relation = relation and f"{relation}="
-    script.ordered(function, (x, y), relation, domain, _RISING.get(function, ()))
+    elif len(names) == 1:
+        relation = {"rises": ">", "falls": "<", "neither": ""}[entry.trend]
+        if relation and (script.rounds or entry.shape != "smooth"):
+            relation += "="
+        known = _whole_points(function) if relation else []
+        script.ordered(function, (x, y), relation, domains[0] if domains else "true", known)
     return Term(y, 1)
 
 
+def _inside(domain: Domain) -> str:
+    """The condition that `@` lies in a domain."""
+    ends = ((">=", domain.low), ("<=", domain.high))
+    tests = [f"({relation} @ {real(end)})" for relation, end in ends if math.isfinite(end)]
+    return f"(and {'true' if domain.allows_zero else '(distinct @ 0.0)'} {' '.join(tests)})"
+
+
+def _whole_points(function: str) -> list[tuple[str, str]]:
+    """Small whole arguments with whole results, such as exp(0) = 1, which no rounding touches."""
+    low, high = intervals.call(function, [intervals.EVERY])
+    points = []
+    for x in (0.0, 1.0, 2.0, 10.0):
+        with contextlib.suppress(*FAULTS):
+            # A result at an end of the range may only have been rounded to it.
+            if (y := function_of(function)(x)) in (0, 1) and low < y < high:
+                points.append((real(x), real(y)))
+    return points
+
+
 def _stepped(script: Script, node: f.Call, x: str, step: str, y: str, guard: str) -> None:
-    script.state(f"(> {step} 0.0)", guard)
     script.ordered(node.function + step, (x, y), ">=", known=[("0.0", "0.0")])
     fixed = node.arguments[1].value if isinstance(node.arguments[1], f.Number) else None
     if script.rounds:

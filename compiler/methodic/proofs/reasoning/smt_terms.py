@@ -6,6 +6,7 @@ import math
 from typing import Literal, assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.functions import expanded
 from methodic.proofs.reasoning import smt_facts as facts
 from methodic.proofs.reasoning.floating_point import is_discontinuous
 from methodic.proofs.reasoning.smt_script import Script, Term, size
@@ -41,6 +42,11 @@ class Terms:
             case f.Negate():
                 inner = self.of(node.operand, guard, care)
                 return Term(f"(- {inner.text})", inner.degree)
+            case f.Call() if (meaning := expanded(node)) is not node:
+                text, degree = self.of(meaning, guard, "any" if is_discontinuous(node) else care)
+                name, known = self.script.name(text), self.script.bounds.of(node)
+                self.script.within(name, known, guard, margin=1e-12)
+                return Term(name, degree)
             case f.Binary() | f.Call():
                 return self._operation(node, guard, care)
             case f.Compare():

@@ -15,6 +15,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.proofs.reasoning.bounds import Bounds
 from methodic.proofs.reasoning.intervals import Interval, as_read
 from methodic.runtime import Curve
@@ -40,7 +41,7 @@ class Trend(NamedTuple):
 
 FIXED = Trend(True, True, (Fraction(0), Fraction(0)), True)
 UNKNOWN = Trend(False, False)
-_RISING = ("exp", "ln", "log10", "asin", "atan")
+_SIGNS = {"rises": 1, "falls": -1, "neither": 0}
 _QUARTER_TURN = math.pi / 2
 _CLEAR = Fraction(1, 1000)
 """The least power whose effect stands clear of the rounding of a long formula."""
@@ -79,6 +80,8 @@ class Trends:
                 trend = self._choose(node, bounds)
             case f.Series():
                 trend = self._series(node, bounds)
+            case f.Call(name) if FUNCTIONS[name].trend == "neither" and expanded(node) is not node:
+                return self.of(expanded(node), bounds)
             case _:
                 inside = bounds.inside(node) if isinstance(node, f.Solve) else bounds
                 parts = [self.of(part, inside) for part in f.children(node)]
@@ -186,15 +189,13 @@ def _call(node: f.Call, parts: list[Trend], bounds: Bounds) -> Trend:
             return first.times(known.sign)._replace(power=first.power)
         case "sqrt":
             return first.times(1)._replace(power=_scaled(first.power, Fraction(1, 2)))
-        case "round" | "floor" | "ceil":
-            return first.times(1) if parts[1].is_fixed else UNKNOWN
         case "sin" | "tan":
             return first.times(int(max(-known.low, known.high) <= _QUARTER_TURN))
         case "cos":
             return first.times(-known.sign * (max(-known.low, known.high) <= 2 * _QUARTER_TURN))
-        case "acos":
-            return first.times(-1)
-    return first.times(int(node.function in _RISING))
+    if not all(part.is_fixed for part in parts[1:]):
+        return UNKNOWN
+    return first.times(_SIGNS[FUNCTIONS[node.function].trend])
 
 
 def _scaled(power: Power | None, by: Fraction) -> Power | None:

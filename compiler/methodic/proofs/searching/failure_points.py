@@ -1,11 +1,13 @@
 """The places at which a formula has no value for some values of its rows."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 from methodic.diagnostics import Span
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS, Domain, expanded
 from methodic.model.rows import Row
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.paths import Path, walk_with_paths
@@ -29,6 +31,13 @@ class FailurePoint:
     def span(self) -> Span:
         """A block's argument is written elsewhere, and then the place that uses it is shown."""
         return self.operand.span if self.node.span.holds(self.operand.span) else self.node.span
+
+    def is_at(self, failed: f.Formula) -> bool:
+        """Whether a node that failed is this one, or a part of the formula that it stands for."""
+        if failed == self.node or (meaning := expanded(self.node)) is self.node:
+            return failed == self.node
+        is_in_argument = any(failed in f.walk(part) for part in f.children(self.node))
+        return failed in f.walk(meaning) and not is_in_argument
 
 
 def failure_points_of(space: InputSpace) -> Iterator[FailurePoint]:
@@ -55,16 +64,11 @@ def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.F
             is_fraction = f.Compare("!=", power, f.Call("round", (power, _ONE)))
             problem = "takes a fractional power of a negative number"
             yield f.Logic("and", (is_negative, is_fraction)), base, problem
-        case f.Call("sqrt", (value,)):
-            yield f.Compare("<", value, _ZERO), value, "takes the root of a negative number"
-        case f.Call("ln" | "log10", (value,)):
-            problem = "takes the logarithm of a number that is not above zero"
-            yield f.Compare("<=", value, _ZERO), value, problem
-        case f.Call("asin" | "acos", (value,)):
-            problem = f"takes `{node.function}` of a number outside -1 to 1"
-            yield f.Compare(">", f.Call("abs", (value,)), _ONE), value, problem
-        case f.Call("round" | "floor" | "ceil", (_, step)) if not isinstance(step, f.Number):
-            yield f.Compare("<=", step, _ZERO), step, "rounds to a step that is not above zero"
+        case f.Call(name, arguments):
+            for value, domain in zip(arguments, FUNCTIONS[name].domains, strict=False):
+                is_inside = isinstance(value, f.Number) and domain.holds(float(value.value))
+                if not is_inside and (danger := _outside(domain, value)):
+                    yield danger, value, domain.failure.format(name)
         case f.Lookup(name, _, keys) if axis := space.columns.tables[name].axis:
             if axis.below == "refuse":
                 danger = f.Compare("<", keys[0], f.Number(axis.points[0]))
@@ -72,3 +76,16 @@ def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.F
             if axis.above == "refuse":
                 danger = f.Compare(">", keys[0], f.Number(axis.points[-1]))
                 yield danger, keys[0], f"looks above the last line of the table {name}"
+
+
+def _outside(domain: Domain, value: f.Formula) -> f.Formula | None:
+    """The condition that a value is not in a domain. None if every value is."""
+    tests = []
+    if math.isfinite(domain.low):
+        is_open = domain.low == 0 and not domain.allows_zero
+        tests.append(f.Compare("<=" if is_open else "<", value, f.Number(Fraction(domain.low))))
+    if math.isfinite(domain.high):
+        tests.append(f.Compare(">", value, f.Number(Fraction(domain.high))))
+    if not domain.allows_zero and domain.low != 0:
+        tests.append(f.Compare("=", value, _ZERO))
+    return f.Logic("or", tuple(tests)) if len(tests) > 1 else next(iter(tests), None)

@@ -1,9 +1,11 @@
 """Tells a real difference between two values from one that the rounding of doubles can make."""
 
+import math
 from typing import Literal
 
 from methodic.evaluate.interpreter import OPERATORS
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.proofs.searching.trial_case import TrialCase
 
 Ties = Literal["near", "exact", "none"]
@@ -77,13 +79,23 @@ class ErrorEstimate:
                     b for b in node.branches if not b.condition or self.trial.holds([b.condition])
                 )
                 return self._sized(next(taken, node.branches[-1]).value)
-            case f.Negate() | f.Call("abs" | "min" | "max"):
-                return value, max(self._sized(part)[1] for part in f.children(node))
-            case f.Call("round" | "floor" | "ceil") | f.Number():
+            case f.Call() if (meaning := expanded(node)) is not node:
+                return self._sized(meaning)
+            case f.Negate():
+                return value, self._sized(node.operand)[1]
+            case f.Call(name, arguments) if FUNCTIONS[name].units == "alike":
+                return value, max(self._sized(argument)[1] for argument in arguments)
+            case f.Call(name) if FUNCTIONS[name].units == "stepped":
+                return value, abs(value)
+            case f.Number():
                 return value, abs(value)
             case f.Binary() | f.Call(_, (_,)):
                 inner, size = self._sized(f.children(node)[0])
-                is_scaled = isinstance(node, f.Binary) or node.function in ("sqrt", "exp")
+                # A result that is never negative, as of a power, errs in proportion to itself.
+                is_scaled = isinstance(node, f.Binary) or FUNCTIONS[node.function].range == (
+                    0,
+                    math.inf,
+                )
                 share = size / abs(inner) if inner else 1.0
                 return value, share * (10 * abs(value) + (0 if is_scaled else 1))
         return value, _UNSEEN * abs(value)
