@@ -26,6 +26,9 @@ ANY = Domain(-math.inf, math.inf, True, "")
 _NOT_NEGATIVE = Domain(0, math.inf, True, "takes the root of a negative number")
 _POSITIVE = Domain(0, math.inf, False, "takes the logarithm of a number that is not above zero")
 _TO_ONE = Domain(-1, 1, True, "takes `{}` of a number outside -1 to 1")
+# Any dividend may be too large for its divisor, so the targets must be ready for a failure.
+_DIVIDEND = ANY._replace(failure="divides by zero, or has a quotient of 10^12 or more in `{}`")
+_DIVISOR = Domain(-math.inf, math.inf, False, "divides by zero")
 _STEP = Domain(0, math.inf, False, "rounds to a step that is not above zero")
 
 
@@ -99,6 +102,27 @@ def _call(name: str, *arguments: f.Formula) -> f.Call:
     return f.Call(name, arguments)
 
 
+def _tanh(x: f.Formula) -> f.Formula:
+    up, down = _call("exp", x), _call("exp", f.Negate(x))
+    return f.Binary("/", f.Binary("-", up, down), f.Binary("+", up, down))
+
+
+def _remainder(a: f.Formula, b: f.Formula) -> f.Formula:
+    return f.Binary("-", a, f.Binary("*", b, _call("floor", f.Binary("/", a, b), _number(1))))
+
+
+def _mod(a: f.Formula, b: f.Formula) -> f.Formula:
+    """The quotient is read to 15 digits, as by `floor`, so that mod(0.3, 0.1) is 0.
+
+    A quotient of 10^12 or more leaves too few digits for a remainder, so no case covers it.
+    """
+    quotient = f.Binary("/", a, b)
+    is_whole = f.Compare("=", *(_call(way, quotient, _number(1)) for way in ("floor", "ceil")))
+    value = f.Choose("if", (f.Branch(is_whole, _number(0)), f.Branch(None, _remainder(a, b))))
+    has_digits = f.Compare("<", _call("abs", quotient), _number(10**12))
+    return f.Choose("cases", (f.Branch(has_digits, value),))
+
+
 _EVERY, _FROM_ZERO, _SINE = (-math.inf, math.inf), (0, math.inf), (-1, 1)
 _HALF_TURN, _QUARTERS, _PI = (0, math.pi), (-math.pi / 2, math.pi / 2), (math.pi, math.pi)
 
@@ -137,6 +161,22 @@ FUNCTIONS = {
         units="plain", fewest=1, most=1, domains=(_POSITIVE,), range=_EVERY, trend="rises",
         shape="smooth", identity=lambda x: f.Binary("/", _call("ln", x), _call("ln", _number(10))),
         definition=Native("math.log10", "log10", "Math.log10", "LOG10"),
+    ),
+    "log2": Function(
+        units="plain", fewest=1, most=1, domains=(_POSITIVE,), range=_EVERY, trend="rises",
+        shape="smooth", identity=lambda x: f.Binary("/", _call("ln", x), _call("ln", _number(2))),
+        definition=Native("math.log2", "log2", "Math.log2", "LOG({0},2)"),
+    ),
+    "tanh": Function(
+        units="plain", fewest=1, most=1, domains=(), range=(-1, 1), trend="rises",
+        shape="smooth", identity=_tanh,
+        definition=Native("math.tanh", "tanh", "Math.tanh", "TANH"),
+    ),
+    "mod": Function(
+        units="alike", fewest=2, most=2, domains=(_DIVIDEND, _DIVISOR), trend="neither",
+        range=lambda _, divisor: (min(*divisor, 0), max(*divisor, 0)),
+        shape="jumps", identity=_remainder,
+        definition=_mod,
     ),
     "round": Function(
         units="stepped", fewest=1, most=2, domains=(ANY, _STEP), range=_EVERY, trend="rises",
@@ -182,6 +222,13 @@ FUNCTIONS = {
         units="gives angle", fewest=1, most=1, domains=(), range=_QUARTERS, trend="rises",
         shape="smooth", identity=None,
         definition=Native("math.atan", "arctan", "Math.atan", "ATAN"),
+    ),
+    "atan2": Function(
+        units="gives angle", fewest=2, most=2, domains=(), range=(-math.pi, math.pi),
+        trend="neither", shape="jumps", identity=None,
+        definition=Native(
+            "math.atan2", "arctan2", "Math.atan2", "IF((({0})=0)*(({1})=0),0,ATAN2({1},{0}))"
+        ),
     ),
     "pi": Function(
         units="gives angle", fewest=0, most=0, domains=(), range=_PI, trend="neither",
