@@ -11,7 +11,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from methodic.project import manifest, planning, seals
+from methodic.project import checksums, manifest, planning
 
 MODULE = Path("generated/methodic_models/pump.py")
 WORKBOOK = Path("site/docs/methodologies/pump/pump.xlsx")
@@ -60,7 +60,7 @@ def test_an_edit_stops_the_build_and_the_repair_keeps_it(project, methodic, name
 def test_every_kind_of_file_shows_an_edit(project):
     files = {path: content for path, content in built_files(project).items() if content}
     assert {".py", ".mjs", ".mts", ".js", ".css", ".md", ".json"} < {path.suffix for path in files}
-    assert all(seals.is_intact(path.as_posix(), content) for path, content in files.items())
+    assert all(checksums.is_intact(path.as_posix(), content) for path, content in files.items())
     texts = sorted(path for path in files if path.suffix != ".xlsx")
 
     @settings(max_examples=300, suppress_health_check=list(HealthCheck))
@@ -68,7 +68,7 @@ def test_every_kind_of_file_shows_an_edit(project):
     def check(path, share, typed):
         content = files[path]
         at = int(share * (len(content) - 50))
-        assert not seals.is_intact(path.as_posix(), content[:at] + typed + content[at:])
+        assert not checksums.is_intact(path.as_posix(), content[:at] + typed + content[at:])
 
     check()
 
@@ -158,10 +158,10 @@ def as_first_version(project, monkeypatch):
     for top in ("generated", "site"):
         shutil.rmtree(top)
     with monkeypatch.context() as patch:
-        patch.setattr(seals, "sealed", lambda path, content: content)
+        patch.setattr(checksums, "sealed", lambda path, content: content)
         patch.setattr(manifest, "marked", dict)
         project.build()
-    assert seals.seal_of(MODULE.read_bytes()) is None
+    assert checksums.seal_of(MODULE.read_bytes()) is None
 
 
 def test_a_project_of_the_first_version_builds_and_keeps_copies(project, monkeypatch):

@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 
 from methodic import windows
 from methodic.diagnostics.failure import Failure
-from methodic.project import manifest, seals
+from methodic.project import checksums, manifest
 from methodic.project.manifest import Manifest, Record
 from methodic.project.outputs import FOLDERS, Output, shared_output
 from methodic.project.writing import DRAFT_PREFIX, is_draft
@@ -52,7 +52,7 @@ def planned(outputs: Mapping[str, Output], out: Path, is_whole: bool) -> Plan:
             _change(plan, out, path, None, record)
     for output in (shared, *outputs.values()):
         for path, bare in output.files.items():
-            if path in respelled or _held(out / path) != seals.sealed(path, bare):
+            if path in respelled or _held(out / path) != checksums.sealed(path, bare):
                 _change(plan, out, path, bare, record)
     for path, content in (*shared.seeds.items(), (manifest.PATH, new.encoded())):
         old = _held(out / path)
@@ -84,17 +84,19 @@ def _manifest(
 
 
 def _change(plan: Plan, out: Path, path: str, bare: bytes | None, record: Record) -> None:
-    target, new = out / path, bare and seals.sealed(path, bare)
+    target, new = out / path, bare and checksums.sealed(path, bare)
     if target.is_dir():
         raise Failure(f"the folder {target} is in the way of a file. Move it, and build again.")
     old = _held(target)
     plan.changes[target] = new
     plan.stale += [target] * _differs(old, new)
-    if not old or seals.is_intact(path, old):
+    if not old or checksums.is_intact(path, old):
         return
-    if seals.checksum(path, old) in (seals.checksum(path, each) for each in (bare, new) if each):
+    if checksums.checksum(path, old) in (
+        checksums.checksum(path, each) for each in (bare, new) if each
+    ):
         return
-    is_sealed = seals.seal_of(old) is not None
+    is_sealed = checksums.seal_of(old) is not None
     if not is_sealed and not _is_among(path, record.paths):
         plan.foreign.append(target)
     elif _CONFLICT.search(old) or (not is_sealed and _is_among(path, record.unsealed)):
@@ -105,7 +107,7 @@ def _change(plan: Plan, out: Path, path: str, bare: bytes | None, record: Record
 
 def _was_built(path: str, out: Path) -> bool:
     try:
-        return seals.is_intact(path, (out / path).read_bytes())
+        return checksums.is_intact(path, (out / path).read_bytes())
     except OSError:
         return False
 
