@@ -34,7 +34,7 @@ def run(arguments: Namespace) -> int:
         other = "".join(f", or add --example {name}" for name in list(model.examples)[:1])
         raise Failure(f"{refusal} Write ROW=VALUE{other}.") from None
     is_json = arguments.format == "json"
-    print(json.dumps(explanation.to_dict(), indent=2) if is_json else explanation._text, flush=True)
+    print(json.dumps(explanation.to_dict(), indent=2) if is_json else explanation.text, flush=True)
     for note in explanation.notes:
         say(note)
     if explanation.refusal:

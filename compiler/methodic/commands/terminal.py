@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 import stat
 import sys
 from collections.abc import Iterable
@@ -16,8 +17,17 @@ from methodic.model.rows import Value
 
 __all__ = ["Failure", "aligned", "goes_to_new_file", "inert", "print_csv", "report", "say"]
 
+# The API's advice is written for Python. These are the same words for the command line.
+_AS_FLAGS = {
+    r'call \.worksheet\(all=True\), or \.worksheet\("NAME"\)': "add --all, or --section",
+    r'(?<=add )(depth|example)="(\w+)"': r"--\1 \2",
+    r"`(vary|within)=`(?=\.)": r"--\1",
+}
+
 
 def say(message: str) -> None:
+    for python, flag in _AS_FLAGS.items():
+        message = re.sub(python, flag, message)
     print(printable(message), file=sys.stderr)
 
 

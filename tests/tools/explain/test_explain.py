@@ -8,10 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from methodic.evaluate.calculator import settings_of
-from methodic.tools.explain.case import Case
-from methodic.tools.explain.layout import as_lines
-from methodic.tools.explain.tree import explain, subject_of
-from methodic.tools.explain.writing import figure
+from methodic.tools.explain.printing import figure
+from methodic.tools.explain.trace import Trace
+from methodic.tools.explain.tree import RowTree, subject_of
 from specimen import SPECS, calculator, check, with_header
 
 PLANT = """
@@ -41,8 +40,8 @@ OPTIONAL = """
 
 
 def lines(text, key, depth=1, /, **settings):
-    case = Case(calculator(text), settings)
-    return as_lines(explain(case, subject_of(case, key), depth), case)
+    trace = Trace(calculator(text), settings)
+    return RowTree(trace, subject_of(trace, key), depth).outline()
 
 
 def working(text, key, **settings):
@@ -255,13 +254,13 @@ def test_the_json_has_the_values_that_run_gives(methodic):
 
 
 @pytest.mark.parametrize("name", ["sncr_2023", "baghouse_2017", "mercury_incremental_2023"])
-def test_each_rows_own_python_gives_the_modules_value(name):
+def test_each_rows_formula_gives_the_value_that_the_case_has(name):
     made = calculator((SPECS / f"{name}.method").read_text(encoding="utf-8"))
     for example in made.program.examples:
-        case = Case(made, settings_of(example))
+        trace = Trace(made, settings_of(example))
         for row in made.program.rows:
-            if row.formula and row.key not in case.settings:
-                assert case.of(row.formula) == case.value(row.key)
+            if row.formula and row.key not in trace.settings:
+                assert trace.value_of(row.formula) == trace.values.get(row.key)
 
 
 FORMULAS = st.recursive(

@@ -1,1 +1,1 @@
-"""Shows how a number arose, by running the Python of each part of its formula."""
+"""Shows how a number arose, by giving each part of its formula to the interpreter."""

@@ -1,111 +1,80 @@
-"""Follows a row down to the inputs, giving each row's working once."""
+"""Follows a row down to the inputs, and lays the rows out as an outline or as JSON."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Literal
+import sys
+from typing import Any
 
-from methodic.model.rows import Row, Value
-from methodic.tools.explain.case import Case
+from methodic.document.display import described
+from methodic.tools.explain.trace import Trace
 from methodic.tools.explain.working import Working
 
-Origin = Literal["given", "held", "default", "computed", "not given", "left out"]
-
 _MOST_ROWS = 60
+_MOST_INDENTS = 24
+_FORMS = {
+    "formula": "= {}",
+    "numbers": "= {}",
+    "converted": "= {}  (plain numbers, with the conversions)",
+    "rounding": "= {}",
+}
 
 
-@dataclass(frozen=True)
-class Explained:
-    row: Row
-    value: Value | None
-    origin: Origin
-    lines: tuple[tuple[str, str], ...]
-    uses: tuple[str, ...]
-    depth: int
-    """The fewest steps from the row that was asked for."""
+def subject_of(trace: Trace, key: str) -> str:
+    """The row to explain. In a refused case, that is the row to blame or a row behind it."""
+    if trace.refusal is None or trace.refusal.row not in trace.program.row:
+        return key
+    return key if key in RowTree(trace, trace.refusal.row, sys.maxsize).rows else trace.refusal.row
 
 
-@dataclass(frozen=True)
-class Explanation:
-    root: str
-    rows: dict[str, Explained]
-    """The rows that are worked out, and those that they use."""
-    depth: int
-    """The rows at this depth have only their values shown."""
+class RowTree:
+    """A row and the rows behind it. With no `depth`, it has as many as a screen or two holds."""
 
-    @property
-    def is_cut(self) -> bool:
-        return any(each.lines and each.depth == self.depth for each in self.rows.values())
+    def __init__(self, trace: Trace, root: str, depth: int | None) -> None:
+        self.trace, self.root = trace, root
+        self.rows = rows = {root: Working(trace, root, 0)}
+        self.depth = 0
+        """The rows at this depth have only their values shown."""
+        level = [root]
+        while level and self.depth != depth:
+            level = list(dict.fromkeys(u for key in level for u in rows[key].uses if u not in rows))
+            if depth is None and self.depth and len(rows) + len(level) > _MOST_ROWS:
+                break
+            self.depth += 1
+            rows |= {key: Working(trace, key, self.depth) for key in level}
+        self.is_cut = any(each.lines and each.depth == self.depth for each in rows.values())
 
-    def outline(self) -> Iterator[tuple[Explained, int, bool]]:
-        """Each row under one that uses it, with its level and whether it is worked out there."""
-        opened: set[str] = set()
+    def outline(self) -> list[str]:
+        """Each row stands under every row that uses it, and its working is shown only once."""
+        lines, opened = [], set()
         pending = [(self.root, 0)]
         while pending:
             key, level = pending.pop()
-            each = self.rows[key]
+            each, indent = self.rows[key], "|   " * min(level, _MOST_INDENTS)
             is_open = key not in opened and level == each.depth < self.depth
-            yield each, level, is_open
+            notes: list[str] = [each.origin] * (each.origin != "computed")
+            if each.lines and not is_open and each.depth < self.depth:
+                notes.append("see above" if key in opened else "see below")
+            lines.append(indent + each.heading + f"  ({', '.join(notes)})" * bool(notes))
             if is_open:
                 opened.add(key)
+                lines += [f"{indent}  {_FORMS.get(kind, '{}').format(t)}" for kind, t in each.lines]
                 pending += [(used, level + 1) for used in reversed(each.uses)]
+        return lines
 
-
-def subject_of(case: Case, key: str) -> str:
-    """The row to explain. A refused case has no results, but for the rows that led to that."""
-    if case.refusal is None or case.refusal.row not in case.program.row:
-        return key
-    behind = explain(case, case.refusal.row, len(case.program.rows) + 1)
-    return key if key in behind.rows else case.refusal.row
-
-
-def explain(case: Case, key: str, depth: int | None) -> Explanation:
-    """Without a depth, go as deep as a screen or two can hold."""
-    rows = {key: _explained(case, key, 0)}
-    level, reached = [key], 0
-    while level and reached != depth:
-        used = dict.fromkeys(u for each in level for u in rows[each].uses if u not in rows)
-        if depth is None and reached and len(rows) + len(used) > _MOST_ROWS:
-            break
-        reached += 1
-        rows |= {each: _explained(case, each, reached) for each in used}
-        level = list(used)
-    return Explanation(key, rows, reached)
-
-
-def _explained(case: Case, key: str, depth: int) -> Explained:
-    row, value = case.program.row[key], case.value(key)
-    working = Working(row, case)
-    origin = _origin(row, case)
-    if origin == "left out":
-        _left_out(working)
-    elif origin in ("default", "computed") and row.unrounded is not None:
-        working.formula(row.unrounded)
-    elif origin == "not given" and row.needed:
-        working.rule(row.needed)
-    doubted = {doubt.row for doubt in case.warnings}
-    for rule in row.rules if value is not None or origin == "computed" else ():
-        counts = case.refusal is not None or key in doubted
-        is_blamed = case.refusal is not None and case.refusal.row == key
-        truth = case.of(rule.condition)
-        if counts and (truth is False or (truth is None and is_blamed and value is not None)):
-            working.rule(rule)
-    return Explained(row, value, origin, tuple(working.lines), tuple(working.uses), depth)
-
-
-def _origin(row: Row, case: Case) -> Origin:
-    if case.is_left_out(row.key):
-        return "left out"
-    if row.key in case.settings:
-        return "given" if row.is_input else "held"
-    if row.is_input:
-        return "not given" if row.formula is None else "default"
-    return "computed"
-
-
-def _left_out(working: Working) -> None:
-    case = working.case
-    step = case.program.group_of[working.row.key]
-    if needed := case.program.sections[step.section].needed:
-        working.rule(needed)
-    group = {statement.key for statement in step.statements}
-    working.lines += [("fault", doubt.message) for doubt in case.warnings if doubt.row in group]
+    def json(self) -> dict[str, Any]:
+        program, refusal = self.trace.program, self.trace.refusal
+        return {
+            "methodology": program.name,
+            "row": self.root,
+            "refusal": refusal and {"row": refusal.row, "message": refusal.message},
+            "rows": [
+                {
+                    **described(program, each.row),
+                    "value": each.value,
+                    "origin": each.origin,
+                    "depth": each.depth,
+                    "working": [{"kind": kind, "text": text} for kind, text in each.lines],
+                    "uses": list(each.uses),
+                }
+                for each in self.rows.values()
+            ],
+            "warnings": [warning._asdict() for warning in self.trace.warnings],
+        }

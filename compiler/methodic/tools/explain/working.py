@@ -1,61 +1,101 @@
 """The working of one row: the branch taken and why, the formula, and its numbers."""
 
-from dataclasses import dataclass, field
-from fractions import Fraction
+from typing import Literal
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Rule
 from methodic.model.tables import Axis
-from methodic.tools.explain.case import Case
-from methodic.tools.explain.writing import (
-    amount,
-    as_computed,
-    figure,
-    is_converted,
-    symbol,
-    with_amounts,
-    with_symbols,
-)
+from methodic.tools.explain.printing import amount, figure, printer
+from methodic.tools.explain.trace import Trace
 from methodic.units.unit import PLAIN
 
+Origin = Literal["given", "held", "default", "computed", "not given", "left out"]
 
-@dataclass
+_RULES = {"require": "require", "warn": "warn unless", "needed": "needed when"}
+
+
 class Working:
-    """Each line has a kind, by which a front end can lay it out."""
+    def __init__(self, trace: Trace, key: str, depth: int) -> None:
+        """`depth` is the fewest steps from the row that was asked for."""
+        self.trace, self.program, self.depth = trace, trace.program, depth
+        self.row = row = trace.program.row[key]
+        self.value, self.origin = trace.values.get(key), self._origin()
+        self.lines: list[tuple[str, str]] = []
+        """Each has a kind, by which a front end can lay it out, and a text."""
+        self.uses: list[str] = []
+        """The rows that this case's path through the formula reads."""
+        self._symbols = printer(self.program.row, {})
+        self._numbers = printer(self.program.row, trace.values)
+        if self.origin == "left out":
+            self._left_out()
+        elif self.origin in ("default", "computed") and row.unrounded is not None:
+            self._formula(row.unrounded)
+        elif self.origin == "not given" and row.needed:
+            self._rule(row.needed)
+        if trace.refusal or any(warning.row == key for warning in trace.warnings):
+            self._broken_rules()
 
-    row: Row
-    case: Case
-    lines: list[tuple[str, str]] = field(default_factory=list)
-    uses: list[str] = field(default_factory=list)
-    """The rows that this case's path through the formula reads."""
+    @property
+    def heading(self) -> str:
+        row = self.row
+        is_own_label = row.label.casefold() != row.name.replace("_", " ").casefold()
+        value = "has no value" if self.value is None else f"= {amount(self.value, row.unit)}"
+        return f'{row.title} "{row.label}" {value}' if is_own_label else f"{row.title} {value}"
 
-    def formula(self, whole: f.Formula) -> None:
-        program = self.case.program
-        taken = self._taken(whole)
+    def _origin(self) -> Origin:
+        row, trace = self.row, self.trace
+        group = None if row.key in trace.values else self.program.group_of.get(row.key)
+        if group and trace.value_of(group.test.condition) is False:
+            return "left out"
+        if row.key in trace.settings:
+            return "given" if row.is_input else "held"
+        if row.is_input:
+            return "not given" if row.formula is None else "default"
+        return "computed"
+
+    def _left_out(self) -> None:
+        group = self.program.group_of[self.row.key]
+        if needed := self.program.sections[group.section].needed:
+            self._rule(needed)
+        keys = {statement.key for statement in group.statements}
+        self.lines += [("fault", each.message) for each in self.trace.warnings if each.row in keys]
+
+    def _broken_rules(self) -> None:
+        refusal, has_value = self.trace.refusal, self.value is not None
+        is_blamed = has_value and refusal is not None and refusal.row == self.row.key
+        for rule in self.row.rules if has_value or self.origin == "computed" else ():
+            truth = self.trace.value_of(rule.condition)
+            if truth is False or (truth is None and is_blamed):
+                self._rule(rule)
+
+    def _formula(self, whole: f.Formula) -> None:
+        row, taken = self.row, self._taken(whole)
         self._use(taken)
-        forms = [with_symbols(taken, program)]
+        forms = [self._symbols(taken)]
         if not isinstance(taken, f.Ref):
-            forms.append(with_amounts(taken, self.case))
-        if not _is_plain_constant(taken, self.row):
+            forms.append(self._numbers(taken))
+        if not _is_plain_constant(taken, row):
             self.lines += zip(("formula", "numbers"), dict.fromkeys(forms), strict=False)
-        if is_converted(taken) and not isinstance(taken, f.Compare | f.Logic | f.Not):
-            self.lines.append(("converted", as_computed(taken, self.case)))
-        if self.row.empirical is not None and f.rows_used(taken):
-            self._fit()
+        is_converted = any(isinstance(node, f.Convert) for node in f.walk(taken))
+        if is_converted and not isinstance(taken, f.Compare | f.Logic | f.Not):
+            plain = printer(self.program.row, self.trace.values, is_plain=True)
+            self.lines.append(("converted", plain(taken)))
+        if row.empirical is not None and f.rows_used(taken):
+            read = listed(f"{self._symbols(r.subject)} in {r.unit.words}" for r in row.empirical)
+            self.lines.append(("fit", "a curve fit" + f", on the number of {read}" * bool(read)))
         self._notes(taken)
-        value = self.case.of(taken)
+        value = self.trace.value_of(taken)
         if value is None:
             self._fault(taken)
-        elif self.row.step and value != self.case.value(self.row.key):
-            step = amount(float(self.row.step.value), self.row.unit)
-            self.lines.append(("rounding", f"{amount(value, self.row.unit)}, rounded to {step}"))
+        elif row.step and value != self.value:
+            step = amount(float(row.step.value), row.unit)
+            self.lines.append(("rounding", f"{amount(value, row.unit)}, rounded to {step}"))
 
-    def rule(self, rule: Rule) -> None:
+    def _rule(self, rule: Rule) -> None:
         """A rule that does not hold, or for `needed when`, why it does or does not."""
-        verdict = self._verdict(rule.condition)
-        word = {"require": "require", "warn": "warn unless", "needed": "needed when"}[rule.kind]
-        self.lines.append((rule.kind, f"{word} {rule.text}: {verdict}. {rule.reason}".rstrip()))
+        text = f"{_RULES[rule.kind]} {rule.text}: {self._verdict(rule.condition)}. {rule.reason}"
+        self.lines.append((rule.kind, text.rstrip()))
 
     def _use(self, formula: f.Formula) -> None:
         self.uses += [key for key in f.rows_used(formula) if key not in (*self.uses, self.row.key)]
@@ -76,7 +116,7 @@ class Working:
 
     def _truth(self, condition: f.Formula) -> bool | None:
         """None if it cannot be tested, or differs from one term of a sum to the next."""
-        value = None if has_free_variable(condition) else self.case.of(condition)
+        value = None if _has_free_variable(condition) else self.trace.value_of(condition)
         return None if value is None else bool(value)
 
     def _decide(self, condition: f.Formula | None, holds: bool, is_by: bool) -> None:
@@ -85,9 +125,7 @@ class Working:
         elif is_by or (holds and isinstance(condition, f.Is | f.Ref)):
             words = self._verdict(condition)
         else:
-            words = (
-                f"{with_symbols(condition, self.case.program)}, since {self._verdict(condition)}"
-            )
+            words = f"{self._symbols(condition)}, since {self._verdict(condition)}"
         self.lines.append(("branch", f"{'branch taken' if holds else 'not taken'}: {words}"))
 
     def _verdict(self, condition: f.Formula) -> str:
@@ -103,20 +141,20 @@ class Working:
                 return ", and ".join(map(self._verdict, operands))
         self._use(condition)
         if truth is None:
-            numbers = with_amounts(condition, self.case)
-            return f"{numbers} cannot be tested, as {self.case.fault_of(condition)}"
+            numbers = self._numbers(condition)
+            return f"{numbers} cannot be tested, as {self.trace.fault_of(condition)}"
         if isinstance(condition, f.Compare):
             return self._comparison(condition, truth)
         subject = condition.subject if isinstance(condition, f.Is) else condition
         if isinstance(subject, f.Choose) and subject.form == "if":
             # `by` on a yes or no reaches here as a choice between those two words.
             return self._verdict(subject.branches[0].condition or subject)
-        name = with_symbols(subject, self.case.program)
-        return f"{name} is {amount(self.case.of(subject), PLAIN)}"
+        name = self._symbols(subject)
+        return f"{name} is {amount(self.trace.value_of(subject), PLAIN)}"
 
     def _comparison(self, test: f.Compare, truth: bool) -> str:
-        text = with_amounts(test, self.case)
-        left, right = (self.case.of(side) for side in (test.left, test.right))
+        text = self._numbers(test)
+        left, right = (self.trace.value_of(side) for side in (test.left, test.right))
         assert isinstance(left, float) and isinstance(right, float)
         sides = figure(left, ""), figure(right, "")
         is_close = left != right and sides[0] == sides[1]
@@ -125,53 +163,44 @@ class Working:
             text += f", that is {one} {test.relation} {other},"
         return f"{text} is {'true' if truth else 'false'}"
 
-    def _fit(self) -> None:
-        program = self.case.program
-        readings = [
-            f"{with_symbols(reading.subject, program)} in {reading.unit.words}"
-            for reading in self.row.empirical or ()
-        ]
-        reads = f", on the number of {listed(readings)}" if readings else ""
-        self.lines.append(("fit", f"a curve fit{reads}"))
-
     def _notes(self, formula: f.Formula) -> None:
         for node in dict.fromkeys(f.walk(formula)):
-            if isinstance(node, f.Lookup | f.Series | f.Solve) and not has_free_variable(node):
-                value = self.case.of(node)
+            if isinstance(node, f.Lookup | f.Series | f.Solve) and not _has_free_variable(node):
+                value = self.trace.value_of(node)
                 if isinstance(value, float):
                     self.lines.append(self._note(node, value))
 
     def _note(self, node: f.Lookup | f.Series | f.Solve, value: float) -> tuple[str, str]:
         if isinstance(node, f.Lookup):
-            table = self.case.program.table[node.table]
+            table = self.program.table[node.table]
             kind = table.column(node.column).kind
             found = amount(value, kind.unit if isinstance(kind, Measure) else PLAIN)
             place = _place(table.axis, self._number(node.keys[0])) if table.axis else ""
-            return "lookup", f"{with_amounts(node, self.case)} is {found}{place}"
+            return "lookup", f"{self._numbers(node)} is {found}{place}"
         if isinstance(node, f.Series):
             terms = max(round(self._number(node.high) - self._number(node.low)) + 1, 0)
             return "sum", f"the sum over {node.variable} has {counted(terms, 'term')}"
-        side = figure(self._number(_with_value(node.left, node.variable, value)))
+        side = figure(self.trace.interpreter.value_at(node.variable, value, node.left))
         return "solution", f"at {node.variable} = {figure(value)}, the two sides meet at {side}"
 
     def _number(self, formula: f.Formula) -> float:
-        value = self.case.of(formula)
+        value = self.trace.value_of(formula)
         assert isinstance(value, float)
         return value
 
     def _fault(self, node: f.Formula) -> None:
         """Name the smallest part of the formula that has no value."""
         while not isinstance(node, f.Choose):
-            parts = (part for part in f.children(node) if not has_free_variable(part))
-            failing = next((part for part in parts if self.case.of(part) is None), None)
+            parts = (part for part in f.children(node) if not _has_free_variable(part))
+            failing = next((part for part in parts if self.trace.value_of(part) is None), None)
             if failing is None:
                 break
             node = failing
         if isinstance(node, f.Ref):
-            self.lines.append(("fault", f"{symbol(self.case.program, node)} has no value"))
+            self.lines.append(("fault", f"{self._symbols(node)} has no value"))
         else:
-            numbers = with_amounts(node, self.case)
-            self.lines.append(("fault", f"{numbers} has no value: {self.case.fault_of(node)}"))
+            numbers = self._numbers(node)
+            self.lines.append(("fault", f"{numbers} has no value: {self.trace.fault_of(node)}"))
 
 
 def _is_plain_constant(formula: f.Formula, row: Row) -> bool:
@@ -196,13 +225,7 @@ def _place(axis: Axis, key: float) -> str:
     return f", interpolated between the lines for {ends}"
 
 
-def has_free_variable(formula: f.Formula) -> bool:
+def _has_free_variable(formula: f.Formula) -> bool:
     nodes = list(f.walk(formula))
     bound = {node.variable for node in nodes if isinstance(node, f.Series | f.Solve)}
     return any(isinstance(node, f.Variable) and node.name not in bound for node in nodes)
-
-
-def _with_value(formula: f.Formula, variable: str, value: float) -> f.Formula:
-    if formula == f.Variable(variable):
-        return f.Number(Fraction(value))
-    return f.with_children(formula, lambda part: _with_value(part, variable, value))
