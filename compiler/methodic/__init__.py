@@ -17,6 +17,7 @@ __version__ = "0.1.0"
 _EXPORTS = {
     "Build": "projects",
     "Case": "case",
+    "CheckResult": "checking",
     "Diagnostic": "errors",
     "Explanation": "explanation",
     "InputWarning": "errors",
@@ -25,7 +26,8 @@ _EXPORTS = {
     "Refusal": "errors",
     "SpecError": "errors",
     "SpecWarning": "errors",
-    "Study": "studies",
+    "Study": "views",
+    "View": "views",
     "build": "projects",
     "check": "checking",
     "init": "projects",
@@ -35,6 +37,7 @@ _EXPORTS = {
 
 if _typing.TYPE_CHECKING:
     from methodic.api.case import Case as Case
+    from methodic.api.checking import CheckResult as CheckResult
     from methodic.api.checking import check as check
     from methodic.api.errors import Diagnostic as Diagnostic
     from methodic.api.errors import InputWarning as InputWarning
@@ -49,7 +52,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.projects import Build as Build
     from methodic.api.projects import build as build
     from methodic.api.projects import init as init
-    from methodic.api.studies import Study as Study
+    from methodic.api.views import Study as Study
+    from methodic.api.views import View as View
 else:
     __all__ = list(_EXPORTS)
 

@@ -80,6 +80,18 @@ def test_doubts_about_a_spec_are_warnings_each_time_that_it_is_loaded():
         assert "fails 1 example" in str(failing)
 
 
+def test_a_check_gives_its_findings_and_a_summary_of_what_can_be_run(spec):
+    assert (methodic.check(), repr(methodic.check("ladders"))) == ([], "Nothing is wrong.")
+    Path("specs/c.method").write_text(WRONG.replace("methodology a", "methodology c"))
+    result = pickle.loads(pickle.dumps(methodic.check()))
+    assert [each.line for each in result.errors] == [3, 4]
+    assert result.summary().startswith("a: 2 rows")
+    assert repr(result).startswith("error[") and repr(result).endswith(result.summary())
+    data = result.to_dict()
+    assert [each["line"] for each in data["diagnostics"]] == [3, 4]
+    assert [each["name"] for each in data["methodologies"]] == ["a"]
+
+
 def test_a_build_gives_what_changed_and_refuses_to_lose_an_edit(spec):
     stale = methodic.build(check=True).changed
     assert not Path("generated").exists()

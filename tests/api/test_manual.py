@@ -35,9 +35,16 @@ def test_the_page_lists_exactly_what_is_exported():
 
 def test_the_page_lists_all_that_each_result_has():
     model = methodic.loads('methodology a "A"\ninput x = 1\ny = x')
-    things = {"model": model, "case": model.run(), "study": model.rank("y")}
-    for word, thing in (things | {"explanation": model.explain("y")}).items():
-        public = {name for name in dir(thing) if name[0] != "_"} - set(dir({}))
+    things = {
+        "model": model,
+        "case": model.run(),
+        "view": model.run().worksheet(),
+        "study": model.rank("y"),
+        "explanation": model.explain("y"),
+        "result": methodic.check("ladders"),
+    }
+    for word, thing in things.items():
+        public = {name for name in dir(thing) if name[0] != "_"} - {*dir({}), *dir([])}
         assert set(re.findall(rf"`{word}\.(\w+)", PAGE)) == public
 
 

@@ -143,7 +143,7 @@ def test_a_row_of_a_part_has_a_dotted_name(tmp_path):
     for ambiguous in (lambda: model.run(X=1), lambda: case["X"]):
         with pytest.raises(methodic.Refusal, match=r"a\.a0 or b\.b0"):
             ambiguous()
-    assert "Other parts: a, b" in repr(case)
+    assert '.worksheet("NAME") with a or b' in repr(case)
     assert "b.X" not in repr(case) and "b.X" in repr(case.worksheet("b"))
     assert "a.X" in repr(case.worksheet(all=True))
 
@@ -180,7 +180,13 @@ def test_a_case_is_a_mapping(pump):
 def test_a_model_describes_itself(pump):
     assert pump.inputs["head"] == ("head", "P", "Pressure rise", "psi", (), 40)
     assert "power" not in pump.inputs
-    assert "flow [gpm]" in repr(pump) and "table_1 and replay" in repr(pump)
+    lines = [" ".join(line.split()) for line in repr(pump).splitlines()]
+    assert lines[:2] == ["pump: Cost of a pump (12 rows)", "Examples: table_1 and replay"]
+    assert {
+        "flow Q Flow gpm required",
+        "duty Duty Light, Heavy, None Light",
+        "reserve Reserve gpm computed",
+    } < set(lines)
 
 
 def test_models_and_cases_are_pickled_and_copied(pump):

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from methodic.api.errors import Refusal, public
 from methodic.api.explanation import Depth, Explanation
 from methodic.api.inputs import Inputs
-from methodic.document import html, text
+from methodic.api.views import View
+from methodic.diagnostics.wording import listed
 from methodic.document.display import described
-from methodic.document.worksheet import FilledSheet, filled_sheet
+from methodic.document.worksheet import filled_sheet, warning_text
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import BadSetting, find_row, find_sections
 from methodic.runtime import Doubt
@@ -52,10 +54,17 @@ class Case(Mapping[str, Any]):
         return Explanation(self._calculator, self._inputs, row, depth)
 
     @public
-    def worksheet(self, *sections: str, all: bool = False) -> Worksheet:
+    def worksheet(self, *sections: str, all: bool = False) -> View:
         """These parts or sections, or `all` of them, or else the first part."""
-        rows = find_sections(self._program, sections) or (self._program.rows if all else None)
-        return Worksheet(filled_sheet(self._program, self._values, self.warnings, rows))
+        program = self._program
+        first = [] if all else [row for row in program.rows if row.part == program.root.name]
+        rows = find_sections(program, sections) or first or program.rows
+        notes = [f"warning: {warning_text(program, each)}" for each in self.warnings]
+        if not sections and len(rows) < len(program.rows):
+            parts = listed((part.name for part in program.parts[1:]), "or")
+            how = 'call .worksheet(all=True), or .worksheet("NAME")'
+            notes.insert(0, f"note: for more, {how} with {parts}.")
+        return View(partial(filled_sheet, program, rows, self._values, self.warnings), notes)
 
     @public
     def to_dict(self, *sections: str) -> dict[str, Any]:
@@ -84,21 +93,3 @@ class Case(Mapping[str, Any]):
             is_row = not name.startswith("_") and name in self
             advice = f' For the row, write case["{name}"].' if is_row else ""
             raise AttributeError(f"a case has no attribute `{name}`.{advice}")
-
-
-class Worksheet:
-    """Rows of a case, which show as a table in a terminal or a notebook."""
-
-    def __init__(self, sheet: FilledSheet) -> None:
-        self._sheet = sheet
-
-    def __repr__(self) -> str:
-        return text.worksheet(self._sheet, self._footnote)
-
-    def _repr_html_(self) -> str:
-        return html.worksheet(self._sheet, self._footnote)
-
-    @property
-    def _footnote(self) -> str:
-        parts = ", ".join(self._sheet.other_parts)
-        return parts and f'Other parts: {parts}. To see one, call .worksheet("NAME").'

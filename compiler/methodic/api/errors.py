@@ -5,11 +5,11 @@ import sys
 import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar
 
 from methodic import diagnostics, limits
 from methodic.diagnostics.failure import Failure
-from methodic.diagnostics.render import render
+from methodic.diagnostics.render import as_json, render
 from methodic.evaluate.settings import BadSetting
 from methodic.runtime import Refusal as Refusal
 from methodic.tables import BadTable
@@ -38,14 +38,7 @@ class Diagnostic:
 
 def as_data(found: Iterable[diagnostics.Diagnostic]) -> list[Diagnostic]:
     """The compiler's diagnostics, in their public form."""
-    return [
-        Diagnostic(
-            *(each.severity, each.code, each.message),
-            *(each.span.source.path, each.span.line, each.span.column),
-            *(each.label, each.hint, render(each)),
-        )
-        for each in found
-    ]
+    return [Diagnostic(**dict[str, Any](as_json(each)), _text=render(each)) for each in found]
 
 
 class SpecError(Exception):

@@ -12,10 +12,13 @@ from methodic.api.case import Case
 from methodic.api.errors import InputWarning, Refusal, as_data, public, warn
 from methodic.api.explanation import Depth, Explanation
 from methodic.api.inputs import Given, Inputs, PathLike, path_text, read_inputs
-from methodic.api.studies import Study
+from methodic.api.views import Study
 from methodic.diagnostics.failure import Failure
-from methodic.diagnostics.wording import counted, listed
+from methodic.diagnostics.wording import listed
 from methodic.document.display import described
+from methodic.document.html import as_html
+from methodic.document.text import as_text
+from methodic.document.worksheet import blank_sheet
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import find_example, may_be_fraction
 from methodic.model.rows import Choice
@@ -23,7 +26,8 @@ from methodic.project.writing import refuse_output, write_file
 
 # A method imports what is slow to load, such as NumPy, only when it is called.
 if TYPE_CHECKING:
-    from methodic.tools.studies import Base, Variation, Vary
+    from methodic.tools.studies.base import BaseCase
+    from methodic.tools.studies.variation import Variation, Vary
 
 Frame = TypeVar("Frame")
 
@@ -138,7 +142,7 @@ class Model:
         except Inexpressible as error:
             raise Failure(f"{error} Nothing was written.") from None
         if blank:
-            hint = "".join(f" To fill it, add --example {e.name}." for e in program.examples[:1])
+            hint = "".join(f' To fill it, add example="{e.name}".' for e in program.examples[:1])
             warn(InputWarning(f"the workbook shows no results until it has {listed(blank)}.{hint}"))
         return case
 
@@ -153,10 +157,10 @@ class Model:
         points: int = 11,
     ) -> Study:
         """Compute results for every combination of values, like `vary={"A": "100..900"}`."""
-        from methodic.tools.studies import Sweep
+        from methodic.tools.studies.sweep import Sweep
 
         report = Sweep(*self._varied(vary, inputs, example), result, points)
-        return Study(report, self._program, self._sources)
+        return Study(report, self._sources)
 
     @public
     def rank(
@@ -169,10 +173,10 @@ class Model:
         by: float = 10,
     ) -> Study:
         """Move each input down and up `by` a percent, and rank them by how far a result moves."""
-        from methodic.tools.studies import Ranking
+        from methodic.tools.studies.rank import Ranking
 
         report = Ranking(*self._varied(vary, inputs, example, is_needed=False), result, by)
-        return Study(report, self._program, self._sources)
+        return Study(report, self._sources)
 
     @public
     def sample(
@@ -187,10 +191,10 @@ class Model:
         percentiles: Iterable[float] = (5, 25, 50, 75, 95),
     ) -> Study:
         """Draw inputs at random, like `vary={"A": "normal(300, 20)"}`, and give percentiles."""
-        from methodic.tools.studies import Sample
+        from methodic.tools.studies.sample import Sample
 
         report = Sample(*self._varied(vary, inputs, example), result, cases, seed, percentiles)
-        return Study(report, self._program, self._sources)
+        return Study(report, self._sources)
 
     @public
     def seek(
@@ -204,15 +208,15 @@ class Model:
         within: float = 0.1,
     ) -> Study:
         """Find the values of one input at which a result reaches a target."""
-        from methodic.tools.studies import Search
+        from methodic.tools.studies.seek import GoalSeek
 
         base, variations = self._varied(vary, inputs, example)
         if len(variations) > 1:
             raise Refusal("", "`seek` varies one input at a time.")
-        report = Search(base, variations[0], result, target, within)
+        report = GoalSeek(base, variations[0], result, target, within)
         if may_be_fraction(report.result, report.target, target):
             warn(InputWarning(f"the target is read as {report.target:.10g}%."))
-        return Study(report, self._program, self._sources)
+        return Study(report, self._sources)
 
     def _take_example(self, named: dict[str, object]) -> str | None:
         is_row = any(row.is_input for row in self._program.rows_called("example"))
@@ -221,8 +225,9 @@ class Model:
 
     def _varied(
         self, vary: Vary, inputs: Given, example: str | None, is_needed: bool = True
-    ) -> tuple[Base, list[Variation]]:
-        from methodic.tools.studies import Base, read_variations
+    ) -> tuple[BaseCase, list[Variation]]:
+        from methodic.tools.studies.base import BaseCase
+        from methodic.tools.studies.variation import read_variations
 
         program = self._program
         given = read_inputs(program, example, inputs)
@@ -233,11 +238,10 @@ class Model:
             raise Refusal("", 'name an input to vary, like vary={"A": "100..900"}.')
         for note in notes:
             warn(InputWarning(note))
-        return Base(self._calculator, given), variations
+        return BaseCase(self._calculator, given), variations
 
     def __repr__(self) -> str:
-        program = self._program
-        inputs = listed((row.heading for row in program.inputs), most=30) or "none"
-        examples = listed(example.name for example in program.examples) or "none"
-        size = counted(len(program.rows), "row")
-        return f"{self.name}: {self.title} ({size})\nInputs: {inputs}\nExamples: {examples}"
+        return as_text(blank_sheet(self._program))
+
+    def _repr_html_(self) -> str:
+        return as_html(blank_sheet(self._program), ())

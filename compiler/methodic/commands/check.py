@@ -3,14 +3,9 @@
 import json
 from argparse import ArgumentParser, Namespace
 
-from methodic import driver
-from methodic.commands.check_summary import in_json, in_words
+import methodic
 from methodic.commands.terminal import report, say
-from methodic.diagnostics import has_errors, in_reading_order
-from methodic.diagnostics.render import as_json, printable
 from methodic.diagnostics.wording import counted
-from methodic.project.disk import Disk
-from methodic.project.finding import gather
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,18 +19,13 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    disk = Disk()
-    compilations = [driver.check(path, disk) for path in gather(arguments.paths, disk)[0]]
-    diagnostics = in_reading_order(d for each in compilations for d in each.diagnostics)
-    computed = [each for each in compilations if each.calculator and not each.is_library]
+    result = methodic.check(*arguments.paths)
     if arguments.format == "json":
-        found, summaries = list(map(as_json, diagnostics)), list(map(in_json, computed))
-        print(json.dumps({"diagnostics": found, "methodologies": summaries}, indent=2))
+        print(json.dumps(result.to_dict(), indent=2))
     else:
-        report(diagnostics)
-        for compilation in computed:
-            if arguments.coverage or not compilation.has_errors:
-                print("\n".join(map(printable, in_words(compilation, arguments.coverage))))
-        if errors := sum(diagnostic.severity == "error" for diagnostic in diagnostics):
-            say(f"{counted(errors, 'error')}.")
-    return int(has_errors(diagnostics))
+        report(result)
+        if summary := result.summary(arguments.coverage):
+            print(summary)
+        if result.errors:
+            say(f"{counted(len(result.errors), 'error')}.")
+    return 1 if result.errors else 0

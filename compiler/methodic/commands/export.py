@@ -17,7 +17,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     model, inputs = model_and_inputs(arguments)
     case = model.export(arguments.output, inputs, example=arguments.example)
-    for warning in case.worksheet()._sheet.warnings if case else ():
-        say(f"warning: {warning}")
+    for warning in case.worksheet(all=True).notes if case else ():
+        say(warning)
     say(f"Wrote {arguments.output}.")
     return 0

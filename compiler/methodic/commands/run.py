@@ -5,8 +5,6 @@ from argparse import ArgumentParser, Namespace
 
 from methodic.commands.case import add_settings, add_spec, model_and_inputs
 from methodic.commands.terminal import print_csv, say
-from methodic.diagnostics.wording import listed
-from methodic.document import text
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -26,17 +24,16 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     model, inputs = model_and_inputs(arguments)
     case = model.run(inputs)
-    sheet = case.worksheet(*arguments.section, all=arguments.all)._sheet
-    if arguments.format == "json":
-        print(json.dumps(case.to_dict(*arguments.section), indent=2))
-    elif arguments.format == "csv":
-        rows = case.to_dict(*arguments.section)["rows"]
-        headings = ("name", "designation", "label", "unit", "value")
-        print_csv([headings, *(row.values() for row in rows)])
+    if arguments.format == "table":
+        sheet = case.worksheet(*arguments.section, all=arguments.all)
+        print(sheet.text)
     else:
-        print(text.table(sheet))
-        if sheet.other_parts:
-            say(f"note: for more, add --all, or --section with {listed(sheet.other_parts, 'or')}.")
-    for warning in sheet.warnings:
-        say(f"warning: {warning}")
+        sheet, data = case.worksheet(all=True), case.to_dict(*arguments.section)
+        if arguments.format == "json":
+            print(json.dumps(data, indent=2))
+        else:
+            headings = ("name", "designation", "label", "unit", "value")
+            print_csv([headings, *(row.values() for row in data["rows"])])
+    for note in sheet.notes:
+        say(note)
     return 0

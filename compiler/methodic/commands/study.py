@@ -29,9 +29,9 @@ def show(study: methodic.Study, arguments: Namespace) -> int:
     if arguments.format == "json":
         print(json.dumps(study.to_dict(), indent=2))
     elif arguments.format == "csv":
-        print_csv(study._report.lines())
+        print_csv(study.to_rows())
     else:
-        print(study._report.text())
+        print(study.text)
     for note in study.notes:
         say(note)
     return 0

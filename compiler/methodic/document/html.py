@@ -1,52 +1,50 @@
-"""Lays a worksheet out as HTML, for a notebook. It has no script, and loads nothing."""
+"""Lays a table out as HTML, for a notebook. It has no script, and loads nothing."""
 
+from collections.abc import Iterable
 from html import escape
 
 from methodic.diagnostics.render import printable
-from methodic.document.worksheet import HEADINGS, FilledRow, FilledSheet
+from methodic.document.text import Printout
 
 # Text keeps the notebook's own colour and every tint is translucent, so any theme suits it.
-_STYLE = """\
+_STYLE = """<style>
 .methodic table { border-collapse: collapse; table-layout: auto; margin: 0; color: inherit }
-.methodic caption { caption-side: top; text-align: left; font-weight: bold; color: inherit }
 .methodic table tr { background: none !important }
 .methodic table :is(th, td) { text-align: left; padding: .2em .7em; border: 0 }
 .methodic table :is(th, td) { border-bottom: 1px solid rgba(128, 128, 128, .3) }
-.methodic table th[colspan] { padding-top: .9em }
-.methodic table tr > :nth-child(4) { text-align: right; font-variant-numeric: tabular-nums }
-.methodic .input { background: rgba(255, 200, 0, .2) }
-.methodic .warning { box-shadow: inset 4px 0 #e67700 }
-.methodic p { margin: .5em 0; padding: .2em .7em; max-width: 50em }
-"""
+.methodic table [colspan] { padding-top: .9em }
+.methodic table tr .right { text-align: right; font-variant-numeric: tabular-nums }
+.methodic .input .right { background: rgba(255, 200, 0, .2) }
+.methodic :is(p.warning, .warning > :first-child) { box-shadow: inset 4px 0 #e67700 }
+.methodic p { margin: 0; padding: .3em .7em; max-width: 50em; white-space: pre-wrap }
+.methodic .title { font-weight: bold }
+</style>"""
 
 
-def worksheet(sheet: FilledSheet, footnote: str) -> str:
+def as_html(printout: Printout, notes: Iterable[str]) -> str:
+    """The notes come before the table, where a long table cannot hide them."""
+    title, lines, right, inputs, warned = printout
     # Without the last two classes, Jupyter sets the text between two dollar signs as mathematics.
-    lines = ['<div class="methodic tex2jax_ignore mathjax_ignore">', f"<style>\n{_STYLE}</style>"]
-    lines += [_element("p", f"Warning: {warning}", "warning") for warning in sheet.warnings]
-    lines += ["<table>", _element("caption", sheet.title)]
-    lines.append(f"<thead><tr>{''.join(_element('th', each) for each in HEADINGS)}</tr></thead>")
-    for _, title, members in sheet.sections:
-        heading = [f'<tr><th colspan="{len(HEADINGS)}">{_text(title)}</th></tr>'] if title else []
-        lines += ["<tbody>", *heading, *map(_row, members), "</tbody>"]
-    lines += ["</table>", _element("p", f"Inputs are shaded. {footnote}".strip()), "</div>"]
-    return "\n".join(lines)
+    html = ['<div class="methodic tex2jax_ignore mathjax_ignore">', _STYLE]
+    html += [_element("p", line, title=at == 0) for at, line in enumerate(title.splitlines())]
+    html += [_element("p", note, warning=not note.startswith("note")) for note in notes]
+    html.append("<table>")
+    for at, line in enumerate(lines):
+        html.append(f"<tr{_classes(input=at in inputs, warning=at in warned)}>")
+        if isinstance(line, str):
+            html.append(f'<th colspan="{len(lines[0])}">{escape(printable(line))}</th>')
+        else:
+            tag = "td" if at else "th"
+            html += (_element(tag, cell, right=place in right) for place, cell in enumerate(line))
+        html.append("</tr>")
+    legend = _element("p", "Inputs are shaded.") if inputs else ""
+    return "".join([*html, "</table>", legend, "</div>"])
 
 
-def _row(line: FilledRow) -> str:
-    cells = (
-        _element("td", line.row.label, "warning" if line.warnings else ""),
-        _element("td", line.designation),
-        _element("td", line.unit),
-        _element("td", line.value, "input" if line.row.is_input else ""),
-    )
-    return f"<tr>{''.join(cells)}</tr>"
+def _element(tag: str, text: str, **classes: bool) -> str:
+    return f"<{tag}{_classes(**classes)}>{escape(printable(text))}</{tag}>"
 
 
-def _element(tag: str, text: str, style: str = "") -> str:
-    attribute = f' class="{style}"' if style else ""
-    return f"<{tag}{attribute}>{_text(text)}</{tag}>"
-
-
-def _text(text: str) -> str:
-    return escape(printable(text))
+def _classes(**applies: bool) -> str:
+    names = " ".join(filter(applies.get, applies))
+    return f' class="{names}"' if names else ""

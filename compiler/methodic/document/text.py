@@ -1,9 +1,29 @@
 """Lays tables out as text, for a terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 from methodic.diagnostics.render import printable
-from methodic.document.worksheet import HEADINGS, FilledSheet
+
+
+class Printout(NamedTuple):
+    """A table of texts, which a terminal and a notebook each lay out in their own way."""
+
+    title: str
+    lines: Sequence[Sequence[str] | str]
+    """The headings, and then each line's cells, or one text that spans the columns."""
+    right: Sequence[int]
+    """The columns that are aligned to the right."""
+    inputs: Collection[int] = ()
+    """The places in `lines` of the rows that can be given."""
+    warned: Collection[int] = ()
+
+
+def as_text(printout: Printout) -> str:
+    lines: list[Sequence[str] | str] = [*printout.title.split("\n"), ""] if printout.title else []
+    for line in printout.lines:
+        lines += ["", line] if isinstance(line, str) else [line]
+    return aligned(lines, printout.right)
 
 
 def aligned(lines: Sequence[Sequence[str] | str], right: Sequence[int] = ()) -> str:
@@ -17,19 +37,3 @@ def aligned(lines: Sequence[Sequence[str] | str], right: Sequence[int] = ()) -> 
 
     texts = (line if isinstance(line, str) else padded(line) for line in lines)
     return "\n".join(printable(text).rstrip() for text in texts)
-
-
-def table(sheet: FilledSheet) -> str:
-    """The rows alone. The command line prints the warnings to standard error."""
-    lines: list[Sequence[str] | str] = [sheet.title, "", HEADINGS]
-    for _, title, members in sheet.sections:
-        lines += ["", title] if title else []
-        lines += [
-            (f"  {line.row.label}", line.designation, line.unit, line.value) for line in members
-        ]
-    return aligned(lines, right=(3,))
-
-
-def worksheet(sheet: FilledSheet, footnote: str) -> str:
-    warnings = aligned([f"warning: {warning}" for warning in sheet.warnings])
-    return "\n\n".join(filter(None, (table(sheet), warnings, footnote)))

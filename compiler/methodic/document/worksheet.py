@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import Digits, plain_text, row_digits, shown
+from methodic.document.text import Printout
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Section, Value
+from methodic.model.rows import Choice, Row, Section, Value, YesOrNo
 from methodic.runtime import Doubt
-
-HEADINGS = ("Variable", "Designation", "Units", "Value")
 
 
 class FilledRow(NamedTuple):
@@ -29,34 +29,44 @@ class FilledSection(NamedTuple):
     rows: list[FilledRow]
 
 
-class FilledSheet(NamedTuple):
-    title: str
-    sections: list[FilledSection]
-    warnings: list[str]
-    """Those of the whole case, whichever rows are shown."""
-    other_parts: list[str]
-    """The parts that were left out because no rows were asked for."""
-
-
 def filled_sheet(
     program: Program,
+    rows: Iterable[Row],
     values: Mapping[str, Value | None],
     warnings: Sequence[Doubt],
-    rows: Sequence[Row] | None = None,
-) -> FilledSheet:
-    """Without `rows`, it has those of the first part, which is the summary."""
-    root = program.root
-    chosen = rows or [row for row in program.rows if row.part == root.name] or program.rows
-    is_summary = not rows and len(chosen) < len(program.rows)
-    year = root.dollars
+) -> Printout:
+    """The rows as the table of a terminal or a notebook."""
+    lines: list[Sequence[str] | str] = [("Variable", "Designation", "Units", "Value")]
+    placed = {}
+    for section in filled_sections(program, rows, values, warnings, row_digits(program)):
+        lines += [section.title] if section.title else []
+        for each in section.rows:
+            placed[len(lines)] = each
+            lines.append((f"  {each.row.label}", each.designation, each.unit, each.value))
+    year = program.root.dollars
     if year[:1].isalpha():
         year = plain_text(values[program.rows_called(year)[0].key])
-    return FilledSheet(
-        root.title + (f" ({year} dollars)" if year else ""),
-        filled_sections(program, chosen, values, warnings, row_digits(program)),
-        [warning_text(program, warning) for warning in warnings],
-        [part.name for part in program.parts[1:]] if is_summary else [],
+    return Printout(
+        program.root.title + (f" ({year} dollars)" if year else ""),
+        lines,
+        right=(3,),
+        inputs={at for at, each in placed.items() if each.row.is_input},
+        warned={at for at, each in placed.items() if each.warnings},
     )
+
+
+def blank_sheet(program: Program) -> Printout:
+    """The inputs, with what each takes and its default."""
+    lines = [("Input", "Designation", "Label", "Units or options", "Default")]
+    for row in program.inputs:
+        takes = "yes, no" if isinstance(row.kind, YesOrNo) else row.unit.text
+        takes = ", ".join(row.kind.options) if isinstance(row.kind, Choice) else takes
+        words = "required" if row.is_required else "computed" if row.formula else "none"
+        default = words if row.default is None else shown(row, row.default, None)
+        lines.append((row.key, program.designation(row), row.label, takes, default))
+    title = f"{program.name}: {program.root.title} ({counted(len(program.rows), 'row')})"
+    examples = listed(example.name for example in program.examples) or "none"
+    return Printout(f"{title}\nExamples: {examples}", lines, right=(4,))
 
 
 def filled_sections(

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted
 from methodic.document.display import row_digits, shown
+from methodic.document.text import Printout
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import BadSetting, find_row
 from methodic.model.rows import Measure, Row, Value
@@ -31,7 +32,9 @@ _MOST_SHOWN = 5
 class Report(Protocol):
     """A finished study, in each form that it is given in."""
 
-    def text(self) -> str: ...
+    base: BaseCase
+
+    def printout(self) -> Printout: ...
 
     def lines(self) -> Iterator[Line]:
         """The headings, and then the lines of a table at full precision."""
@@ -42,7 +45,7 @@ class Report(Protocol):
         """What the reader must know besides, such as how many cases were refused."""
 
 
-class Base:
+class BaseCase:
     """The case that a study starts from."""
 
     def __init__(self, calculator: Calculator, settings: Mapping[str, Value]) -> None:
@@ -63,16 +66,18 @@ class Base:
         return shown(row, value, self._digits.get(row.key))
 
 
-class Cases:
+class VariedCases:
     """The base case, computed with a column of values for each of some inputs."""
 
-    def __init__(self, base: Base, inputs: Mapping[str, Column], results: Sequence[Row]) -> None:
+    def __init__(
+        self, base: BaseCase, inputs: Mapping[str, Column], results: Sequence[Row]
+    ) -> None:
         self.base, self.inputs, self._results = base, inputs, results
         keys = [row.key for row in results]
         self.computed = base.calculator.fill_many({**base.settings, **inputs}, only=keys)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Cases, (self.base, self.inputs, self._results)
+        return VariedCases, (self.base, self.inputs, self._results)
 
     def __len__(self) -> int:
         return len(self.computed.refused)
@@ -82,16 +87,16 @@ class Cases:
         return [None if value != value else value for value in self.computed[key].tolist()]
 
     @cached_property
-    def refused(self) -> Tally:
+    def refused(self) -> Reasons:
         flagged = np.flatnonzero(self.computed.refused)
         refusals = filter(None, self._worded(flagged).computed.refusals)
-        return _tally(len(flagged), ((each.row, each.message) for each in refusals))
+        return _reasons(len(flagged), ((each.row, each.message) for each in refusals))
 
     @cached_property
-    def warned(self) -> Tally:
+    def warned(self) -> Reasons:
         flagged = np.flatnonzero(self.computed.warned)
         warnings = self._worded(flagged).computed.warnings
-        return _tally(len(flagged), (doubt for case in warnings for doubt in case))
+        return _reasons(len(flagged), (doubt for case in warnings for doubt in case))
 
     def json(self) -> dict[str, Any]:
         return {"refused": vars(self.refused), "warned": vars(self.warned)}
@@ -113,21 +118,23 @@ class Cases:
         reasons = self.refused.reasons
         return f" The commonest reason: {reasons[0]['message']}" if reasons else ""
 
-    def _worded(self, flagged: NDArray[np.intp]) -> Cases:
+    def _worded(self, flagged: NDArray[np.intp]) -> VariedCases:
         if len(self) <= _MOST_WORDED:
             return self
         first = flagged[:_MOST_WORDED]
-        return Cases(self.base, {key: values[first] for key, values in self.inputs.items()}, ())
+        return VariedCases(
+            self.base, {key: values[first] for key, values in self.inputs.items()}, ()
+        )
 
 
 @dataclass(frozen=True)
-class Tally:
+class Reasons:
     cases: int
     reasons: list[dict[str, Any]]
     """The `row`, `message` and `cases` of each, the commonest first."""
 
 
-def _tally(cases: int, reasons: Iterable[tuple[str, str]]) -> Tally:
+def _reasons(cases: int, reasons: Iterable[tuple[str, str]]) -> Reasons:
     counts: Counter[tuple[str, str]] = Counter()
     first: dict[tuple[str, str], dict[str, Any]] = {}
     for row, message in reasons:
@@ -135,7 +142,7 @@ def _tally(cases: int, reasons: Iterable[tuple[str, str]]) -> Tally:
         kind = row, message.partition(";")[0]
         counts[kind] += 1
         first.setdefault(kind, {"row": row, "message": message})
-    return Tally(cases, [first[kind] | {"cases": count} for kind, count in counts.most_common()])
+    return Reasons(cases, [first[kind] | {"cases": count} for kind, count in counts.most_common()])
 
 
 def column(values: Sequence[Value]) -> Column:

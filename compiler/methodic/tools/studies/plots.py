@@ -17,8 +17,8 @@ from methodic.diagnostics.wording import counted
 from methodic.document.display import plain_text, shown
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Measure, Row, Value
-from methodic.tools.studies.base import Cases, Numbers, Report, need_number
-from methodic.tools.studies.rank import Effect, Ranking
+from methodic.tools.studies.base import Numbers, Report, VariedCases, need_number
+from methodic.tools.studies.rank import Ranking, Sensitivity
 from methodic.tools.studies.sample import Sample, Summary
 from methodic.tools.studies.sweep import Sweep
 
@@ -30,7 +30,7 @@ _TICKS = FuncFormatter(lambda value, _: f"{round(value, 12) + 0.0:,.12g}")
 _UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
-def picture(report: Report, title: str, kind: str) -> bytes:
+def picture(report: Report, kind: str) -> bytes:
     with matplotlib.rc_context(), warnings.catch_warnings():
         # Without this, the words between two dollar signs would be set as mathematics.
         matplotlib.rcParams["text.parse_math"] = False
@@ -40,7 +40,7 @@ def picture(report: Report, title: str, kind: str) -> bytes:
         warnings.filterwarnings("ignore", "Glyph|constrained_layout")
         figure = Figure(layout="constrained")
         footnote = _draw(report, figure)
-        figure.suptitle(textwrap.fill(title, 80), fontweight="bold")
+        figure.suptitle(textwrap.fill(report.base.program.root.title, 80), fontweight="bold")
         if footnote:
             figure.supxlabel(textwrap.fill(footnote, 110), fontsize="small", color=_GREY)
         file = io.BytesIO()
@@ -62,7 +62,7 @@ def _draw(report: Report, figure: Figure) -> str:
     raise BadSetting("`seek` has no plot. Plot a sweep of the same input.")
 
 
-def _counts(cases: Cases) -> list[str]:
+def _counts(cases: VariedCases) -> list[str]:
     counts = ((cases.refused, "refused and not drawn"), (cases.warned, "warned of"))
     total = counted(len(cases), "case")
     return [f"{tally.cases:,} of {total} {words}." for tally, words in counts if tally.cases]
@@ -195,7 +195,7 @@ def _colour_map(figure: Figure, axes: Axes, sweep: Sweep, result: Row, series: N
     figure.colorbar(mesh, ax=axes, format=_TICKS, label=textwrap.fill(_caption(result), 40))
 
 
-def _swing(axes: Axes, at: int, effect: Effect, middle: float) -> None:
+def _swing(axes: Axes, at: int, effect: Sensitivity, middle: float) -> None:
     """A bar from the base case to each end, with the input's value at its tip."""
     ends = [
         (end.result - middle, end.value, colour)

@@ -7,36 +7,44 @@ from typing import Any, NamedTuple
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import Digits, described, shown
-from methodic.document.text import aligned
+from methodic.document.text import Printout
 from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Measure, Row, Value
 from methodic.runtime import Doubt
-from methodic.tools.studies.base import Base, Cases, Line, as_typed, column, need_number, percent
+from methodic.tools.studies.base import (
+    BaseCase,
+    Line,
+    VariedCases,
+    as_typed,
+    column,
+    need_number,
+    percent,
+)
 from methodic.tools.studies.variation import Listed, Range, Variation, every_value, tidy
 
 
-class End(NamedTuple):
+class Endpoint(NamedTuple):
     value: Value
     result: float | None
     """None if the case is refused, or the result is absent from it."""
 
 
-class Effect(NamedTuple):
+class Sensitivity(NamedTuple):
     row: Row
     base: Value | None
-    low: End
+    low: Endpoint
     """At the input's lowest value; for options, at the one that gives the least."""
-    high: End
+    high: Endpoint
     swing: float | None
     """The spread of the result over the base case and every value tried, unless none gave one."""
-    cases: Cases
+    cases: VariedCases
 
 
 class Ranking:
     """With no variations, every input is ranked. A number with no values moves `by` a percent."""
 
-    def __init__(self, base: Base, variations: list[Variation], result: str, by: float) -> None:
+    def __init__(self, base: BaseCase, variations: list[Variation], result: str, by: float) -> None:
         self.base, self.by = base, percent("by", by)
         if not self.by:
             raise Failure("`by` must be above 0.", status=2)
@@ -47,7 +55,7 @@ class Ranking:
         if not isinstance(middle, float):
             raise BadSetting(f"{self.result.title} has no value in the base case.")
         self.middle = middle
-        self.effects: list[Effect] = []
+        self.effects: list[Sensitivity] = []
         self.unvaried: list[str] = []
         """Inputs that are zero or absent in the base case, of which no percent can be taken."""
         others = (row for row in base.program.inputs if row.key != self.result.key)
@@ -72,9 +80,9 @@ class Ranking:
                 return ()
         raise BadSetting(f"give {variation.row.title} a low and a high value, like 1..5.")
 
-    def _effect(self, row: Row, start: Value | None, values: tuple[Value, ...]) -> Effect:
-        cases = Cases(self.base, {row.key: column(values)}, [self.result])
-        ends = list(map(End, values, cases.values(self.result.key)))
+    def _effect(self, row: Row, start: Value | None, values: tuple[Value, ...]) -> Sensitivity:
+        cases = VariedCases(self.base, {row.key: column(values)}, [self.result])
+        ends = list(map(Endpoint, values, cases.values(self.result.key)))
         computed = [end for end in ends if end.result is not None]
         if isinstance(row.kind, Measure):
             ordered = sorted(ends, key=lambda end: end.value)
@@ -84,14 +92,13 @@ class Ranking:
         spread = max(results) - min(results)
         # An input that cancels out may still change the last digit.
         swing = spread if spread > 1e-13 * abs(self.middle) else 0.0
-        return Effect(row, start, ordered[0], ordered[-1], swing if computed else None, cases)
+        return Sensitivity(row, start, ordered[0], ordered[-1], swing if computed else None, cases)
 
-    def text(self) -> str:
+    def printout(self) -> Printout:
         result = self.result
+        title = f"{result.heading} is {self.base.shown(result, self.middle)} in the base case."
+        title += f" A number with no range moves by {self.by:g}% of its value."
         lines: list[tuple[str, ...] | str] = [
-            f"{result.heading} is {self.base.shown(result, self.middle)} in the base case. "
-            f"A number with no range moves by {self.by:g}% of its value.",
-            "",
             ("Input", "Base", "Low", "High", "Result at low", "Result at high", "Swing"),
         ]
         largest = max((effect.swing or 0 for effect in self.effects), default=0)
@@ -109,8 +116,8 @@ class Ranking:
             width = "-" if swing is None else shown(result, swing, digits)
             lines.append((row.heading, *inputs, *results, width))
         if idle:
-            lines += ["", f"No effect at the values tried: {listed(idle, most=30)}."]
-        return aligned(lines, right=range(1, 7))
+            lines.append(f"No effect at the values tried: {listed(idle, most=30)}.")
+        return Printout(title, lines, right=range(1, 7))
 
     def lines(self) -> Iterator[Line]:
         at = [f"{self.result.heading} at {place}" for place in ("base", "low", "high")]
@@ -136,7 +143,7 @@ class Ranking:
         program = self.base.program
         if self.unvaried:
             names = listed(self.unvaried)
-            yield f"note: not varied, being 0 or absent: {names}. Give a range with --vary."
+            yield f"note: not varied, being 0 or absent: {names}. Give a range with `vary=`."
         for warning in self.warnings:
             yield f"warning: in the base case, {warning_text(program, warning)}"
         causes: dict[Doubt, list[str]] = {}

@@ -8,11 +8,11 @@ import numpy as np
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import described, plain_text, shown
-from methodic.document.text import aligned
+from methodic.document.text import Printout
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Row
 from methodic.tools.studies import base as shared
-from methodic.tools.studies.base import Base, Cases, Column, Line, Numbers
+from methodic.tools.studies.base import BaseCase, Column, Line, Numbers, VariedCases
 from methodic.tools.studies.distributions import SHAPES
 from methodic.tools.studies.variation import Distribution, Listed, Range, Variation
 
@@ -30,7 +30,7 @@ class Summary(NamedTuple):
 class Sample:
     def __init__(
         self,
-        base: Base,
+        base: BaseCase,
         variations: list[Variation],
         results: str | Iterable[str],
         count: int,
@@ -48,7 +48,7 @@ class Sample:
         for variation in variations:
             key = variation.row.key
             columns[key], self._drawn[key] = _draw(variation, count, self.seed)
-        self.cases = Cases(base, columns, rows)
+        self.cases = VariedCases(base, columns, rows)
         self.summaries = [self._summary(row, percents) for row in rows]
 
     def _summary(self, row: Row, percents: list[float]) -> Summary:
@@ -75,13 +75,13 @@ class Sample:
         draws = (f"{rows[key].heading}: {words}." for key, words in self._drawn.items())
         return [f"{counted(len(self.cases), 'case')}, seed {self.seed}.", *draws]
 
-    def text(self) -> str:
+    def printout(self) -> Printout:
         lines = [("", *(each.row.heading for each in self.summaries))]
         for name in self.summaries[0].figures:
             # A spread may be far smaller than the digits that the row itself shows.
             show = partial(shown, digits=None) if name == "sd" else self.base.shown
             lines.append((name, *(show(each.row, each.figures[name]) for each in self.summaries)))
-        return "\n  ".join(self.recipe()) + "\n\n" + aligned(lines, range(1, len(lines[0])))
+        return Printout("\n  ".join(self.recipe()), lines, right=range(1, len(lines[0])))
 
     def lines(self) -> Iterator[Line]:
         yield "result", "unit", "cases", "refused", *self.summaries[0].figures

@@ -7,24 +7,32 @@ import numpy as np
 
 from methodic.diagnostics.wording import counted
 from methodic.document.display import described, plain_text
-from methodic.document.text import aligned
+from methodic.document.text import Printout
 from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting, read_given
 from methodic.model.rows import Row
 from methodic.runtime import Doubt
-from methodic.tools.studies.base import Base, Cases, Line, Numbers, as_typed, need_number, percent
-from methodic.tools.studies.curve import Curve, Solution
+from methodic.tools.studies.base import (
+    BaseCase,
+    Line,
+    Numbers,
+    VariedCases,
+    as_typed,
+    need_number,
+    percent,
+)
+from methodic.tools.studies.roots import RootFinder, Solution
 from methodic.tools.studies.variation import Range, Variation
 
 _POINTS = 2001
 _MOST_CHANGES = 100
 
 
-class Search:
+class GoalSeek:
     """Where the result steps over the target, a side that is `within` a percent of it counts."""
 
     def __init__(
-        self, base: Base, variation: Variation, result: str, target: object, within: float
+        self, base: BaseCase, variation: Variation, result: str, target: object, within: float
     ) -> None:
         within = percent("within", within)
         self.base, self.input = base, variation.row
@@ -39,7 +47,7 @@ class Search:
             why = self._scan.why_refused()
             raise BadSetting(f"{self.result.title} has no value with {span}.{why}")
         with np.errstate(over="ignore"):
-            curve = Curve(self._results, self.target, grid, first)
+            curve = RootFinder(self._results, self.target, grid, first)
             if len(curve.changes()) > _MOST_CHANGES:
                 raise BadSetting(
                     f"{self.result.title} passes the target or loses its value over "
@@ -52,14 +60,14 @@ class Search:
         if not self.solutions:
             raise BadSetting(self._why_not(span, curve.results, min(nearest, key=self._miss)))
 
-    def text(self) -> str:
+    def printout(self) -> Printout:
         lines = [(self.input.heading, self.result.heading, "")]
         for value, result, exact, plateau, _ in self.solutions:
             remark = "" if exact else "the nearest step to the target"
             if plateau:
                 remark = f"the same from about {plateau[0]:.7g} to {plateau[1]:.7g}"
             lines.append((plain_text(value), as_typed(self.result, result), remark))
-        return aligned(lines, right=(0, 1))
+        return Printout("", lines, right=(0, 1))
 
     def lines(self) -> Iterator[Line]:
         yield self.input.heading, self.result.heading, "exact", "from", "to"
@@ -89,8 +97,8 @@ class Search:
             for warning in self._warnings(each):
                 yield f"warning: at {self._at(each)}, {warning_text(self.base.program, warning)}"
 
-    def _cases(self, values: Numbers) -> Cases:
-        return Cases(self.base, {self.input.key: values}, [self.result])
+    def _cases(self, values: Numbers) -> VariedCases:
+        return VariedCases(self.base, {self.input.key: values}, [self.result])
 
     def _results(self, values: Numbers) -> Numbers:
         return self._cases(values).computed[self.result.key]
@@ -105,7 +113,7 @@ class Search:
     def _why_not(self, span: str, results: Numbers, nearest: Solution) -> str:
         result = self.result
         why = (
-            f"{self._step(nearest)} To accept the nearer side, widen --within."
+            f"{self._step(nearest)} To accept the nearer side, widen `within=`."
             if nearest.jump
             else f"It runs from {np.nanmin(results):,.10g} to {_amount(result, np.nanmax(results))}"
             f" there, and is nearest at {self._at(nearest)}."
@@ -125,7 +133,7 @@ class Search:
         return f"{self.input.key} = {_amount(self.input, solution.value)}"
 
 
-def _grid(base: Base, variation: Variation) -> Numbers:
+def _grid(base: BaseCase, variation: Variation) -> Numbers:
     row, spread = variation.row, variation.spread
     if isinstance(spread, Range) and spread.step is None:
         return np.linspace(spread.low, spread.high, _POINTS)

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from methodic.document.display import described
-from methodic.document.text import aligned
+from methodic.document.text import Printout
 from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Value
-from methodic.tools.studies.base import Base, Cases, Line, as_typed, column, whole_number
+from methodic.tools.studies.base import BaseCase, Line, VariedCases, as_typed, column, whole_number
 from methodic.tools.studies.variation import Listed, Range, Variation, tidy
 
 _MOST_CASES = 100_000
@@ -21,7 +21,7 @@ class Sweep:
     """Among the cases, the last input changes fastest."""
 
     def __init__(
-        self, base: Base, variations: list[Variation], results: str | Iterable[str], points: int
+        self, base: BaseCase, variations: list[Variation], results: str | Iterable[str], points: int
     ) -> None:
         points = whole_number("points", points, 2, _MOST_CASES)
         self.base, self.inputs = base, [variation.row for variation in variations]
@@ -30,18 +30,19 @@ class Sweep:
         _limit(math.prod(map(len, self.levels)))
         grids = np.meshgrid(*map(column, self.levels), indexing="ij")
         columns = {row.key: grid.ravel() for row, grid in zip(self.inputs, grids, strict=True)}
-        self.cases = Cases(base, columns, self.results)
+        self.cases = VariedCases(base, columns, self.results)
         if self.cases.refused.cases == len(self.cases):
             raise BadSetting(f"every case was refused.{self.cases.why_refused()}")
         self._rows = [*self.inputs, *self.results]
 
-    def text(self) -> str:
+    def printout(self) -> Printout:
         lines = [(*(row.heading for row in self._rows), "")]
         for inputs, results, warnings, error in self._each_case():
             cells = ["-"] * len(results) if error else map(self.base.shown, self.results, results)
             remark = "refused" if error else "warned" if warnings else ""
             lines.append((*map(as_typed, self.inputs, inputs), *cells, remark))
-        return aligned(lines, right=range(len(self._rows)))
+        warned = {at for at, line in enumerate(lines) if line[-1]}
+        return Printout("", lines, right=range(len(self._rows)), warned=warned)
 
     def lines(self) -> Iterator[Line]:
         yield *(row.heading for row in self._rows), "warnings", "error"

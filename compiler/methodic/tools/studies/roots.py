@@ -35,7 +35,7 @@ class Solution(NamedTuple):
     """The results before and after, where it steps over the target."""
 
 
-class Curve:
+class RootFinder:
     """The result at each value of the input that has been tried, in order."""
 
     def __init__(

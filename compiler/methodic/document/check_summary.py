@@ -10,7 +10,7 @@ from methodic.lower.program import Program
 from methodic.proofs.results import Coverage, CoverageCount, Verdict
 
 
-def in_words(compilation: Compilation, in_full: bool) -> Iterator[str]:
+def summary_lines(compilation: Compilation, in_full: bool) -> Iterator[str]:
     counts = _counts(compilation)
     rows = f"{counted(counts['rows'], 'row')} ({counts['empirical']} empirical)"
     values = f"printed values that agree: {counts['agree']:,}; errata: {counts['errata']}"
@@ -24,7 +24,7 @@ def in_words(compilation: Compilation, in_full: bool) -> Iterator[str]:
         yield from _coverage_lines(compilation.coverage, compilation.program, in_full)
 
 
-def in_json(compilation: Compilation) -> dict[str, Any]:
+def summary_json(compilation: Compilation) -> dict[str, Any]:
     coverage = compilation.coverage
     assert coverage is not None
     tallies = {name: _tally_json(tally) for name, tally in _tallies(coverage).items()}

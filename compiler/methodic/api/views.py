@@ -1,0 +1,99 @@
+"""The tables that the API gives: a worksheet, or the result of a what-if study."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from methodic.api.errors import public
+from methodic.api.inputs import PathLike, path_text
+from methodic.diagnostics.failure import Failure
+from methodic.document.html import as_html
+from methodic.document.text import Printout, aligned, as_text
+from methodic.project.writing import refuse_output, write_file
+
+if TYPE_CHECKING:
+    from methodic.tools.studies.base import Report
+
+_MOST_LINES = 200
+"""A notebook shows no more of a study than this."""
+
+
+class View:
+    """A table and its notes, which show themselves in a terminal or a notebook."""
+
+    def __init__(self, lay_out: Callable[[], Printout], notes: Iterable[str]) -> None:
+        self._lay_out = lay_out
+        self.notes = list(notes)
+
+    @property
+    def text(self) -> str:
+        """The table without the notes."""
+        return as_text(self._lay_out())
+
+    def __repr__(self) -> str:
+        return f"{self.text}\n\n{aligned(self.notes)}".rstrip()
+
+    def _repr_html_(self) -> str:
+        return as_html(self._lay_out(), self.notes)
+
+
+class Study(View):
+    """What `sweep`, `rank`, `sample` or `seek` found."""
+
+    def __init__(self, report: Report, sources: Iterable[str]) -> None:
+        super().__init__(report.printout, report.notes())
+        self._report, self._program, self._sources = report, report.base.program, sources
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints with `--format json`."""
+        return {"methodology": self._program.name, **self._report.json()}
+
+    def to_rows(self) -> list[list[Any]]:
+        """What the command prints with `--format csv`: the headings, and then each line."""
+        return list(map(list, self._report.lines()))
+
+    def to_pandas(self) -> Any:
+        return importlib.import_module("pandas").DataFrame(self._columns())
+
+    def to_polars(self) -> Any:
+        """A column of both numbers and options becomes text."""
+        return importlib.import_module("polars").DataFrame(self._columns(), strict=False)
+
+    @public
+    def plot(self, path: PathLike | None = None) -> bytes | None:
+        """Write a .png, .svg or .pdf file. With no path, give a PNG that shows in a notebook."""
+        from methodic.tools.studies.plots import picture
+
+        if path is None:
+            return Picture(picture(self._report, "png"))
+        file = Path(path_text(path))
+        if file.suffix.lower() not in (".png", ".svg", ".pdf"):
+            raise Failure(f"a plot's name must end in .png, .svg or .pdf, not like {file}.", 2)
+        refuse_output(file, self._sources)
+        write_file(file, picture(self._report, file.suffix.lower()[1:]))
+        return None
+
+    def _repr_html_(self) -> str:
+        printout = self._lay_out()
+        lines = list(printout.lines)
+        if more := len(lines[_MOST_LINES + 1 :]):
+            lines[-more:] = [f"And {more:,} more. For all of them, call .to_pandas()."]
+        return as_html(printout._replace(lines=lines), self.notes)
+
+    def _columns(self) -> dict[str, list[Any]]:
+        columns: dict[str, list[Any]] = {}
+        for heading, *cells in zip(*self._report.lines(), strict=True):
+            # A row may be named `error`, like the column that follows it.
+            columns[f"{heading}{'_' * (heading in columns)}"] = cells
+        return columns
+
+
+class Picture(bytes):
+    def _repr_png_(self) -> bytes:
+        return bytes(self)
+
+    def __repr__(self) -> str:
+        return f"<a PNG picture of {len(self):,} bytes>"
