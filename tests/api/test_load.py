@@ -28,6 +28,13 @@ def test_a_spec_is_found_by_its_path_or_its_name(spec, monkeypatch):
     assert methodic.load("sncr_2023").run(example="table_1")["TPC"] == 11_152_000
 
 
+def test_a_misspelt_path_is_compared_with_the_specs_beside_it(spec):
+    spec.with_name("turbine.method").write_text('methodology t "T"\nx = 1')
+    spec.parent.rename("mine")
+    with pytest.raises(methodic.SpecError, match=r"Did you mean `mine/turbine\.method`"):
+        methodic.load("mine/turbin.method")
+
+
 def test_loading_again_sees_an_edit_and_the_old_model_stays(spec):
     old = methodic.load(spec)
     Path("specs/b.method").write_text('part b "B"\ny = 12')
@@ -60,7 +67,9 @@ def test_errors_are_data_and_read_as_the_command_prints_them():
         (lambda: methodic.load(WRONG), "use `loads`"),
         (lambda: methodic.load("a\0b"), "no spec"),
         (lambda: methodic.loads(""), "has errors"),
-        (lambda: methodic.loads("specs/a.method"), "has errors"),
+        (lambda: methodic.loads("specs/a.method"), "use `load`"),
+        (lambda: methodic.loads(Path("a")), "use `load`"),
+        (lambda: methodic.load("elsewhere/sncr_2023.method"), "The current folder is /"),
         (lambda: methodic.check("nowhere"), "no spec"),
         (lambda: methodic.build("nowhere"), "no spec"),
     ],
@@ -95,7 +104,9 @@ def test_a_check_gives_its_findings_and_a_summary_of_what_can_be_run(spec):
 def test_a_build_gives_what_changed_and_refuses_to_lose_an_edit(spec):
     stale = methodic.build(check=True).changed
     assert not Path("generated").exists()
-    assert methodic.build().changed == stale
+    built = methodic.build()
+    assert built.changed == stale
+    assert repr(built) == f"<Build: {len(stale)} files changed, 0 edited, 0 warnings>"
     page = Path("site/docs/methodologies/a/index.md")
     page.write_text("Mine." + page.read_text())
     assert methodic.build(check=True).edited == [page]

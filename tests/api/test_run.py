@@ -151,7 +151,7 @@ def test_a_row_of_a_part_has_a_dotted_name(tmp_path):
 def test_a_case_may_start_from_an_example_a_case_or_a_line_of_a_frame(pump):
     replay = pump.run(example="replay")
     assert (replay["M"], pump.run(replay, Q=1000)["C"]) == (2, approx(2 * replay["C"]))
-    assert pump.run(pump.examples["replay"]) == replay
+    assert pump.run(pump.examples["replay"]) == pump.run(inputs=replay) == replay
     assert pump.run(pump.run(Q=500), Q=1000)["reserve"] == 100
     assert pump.run(pump.run(Q=500, reserve=1), reserve=None)["reserve"] == 50
     assert pump.run(pd.Series({"Q": 500, "duty": "Heavy"}))["M"] == 1.5
@@ -161,6 +161,16 @@ def test_a_case_of_another_edition_is_converted():
     old = model_of("input size [MW]\ninput share\ninput t [degC]").run(size=3, share=0.5, t=1e-7)
     new = model_of("input rating [kW]\n  formerly size\ninput share [%]\ninput t [degF]")
     assert dict(new.run(old)) == {"rating": 3000, "share": 50, "t": approx(32.00000018)}
+
+
+def test_a_held_row_survives_loading_the_spec_again(pump, pump_text):
+    replay = pump.run(example="replay")
+    assert methodic.loads(pump_text).run(replay) == replay
+
+
+def test_an_input_that_is_now_computed_is_refused():
+    with pytest.raises(methodic.Refusal, match="x is computed"):
+        model_of("x = 1").run(model_of("input x").run(x=2))
 
 
 def test_a_case_is_a_mapping(pump):

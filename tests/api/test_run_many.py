@@ -101,6 +101,15 @@ def test_a_pandas_frame_keeps_its_index_and_its_columns_whatever_they_hold(pump)
     filled.loc["c", "price"] = 0
 
 
+@pytest.mark.parametrize("index", ["P", ["tag", "P"], ["Q", "P"]])
+@pytest.mark.parametrize("drop", [True, False])
+def test_a_column_that_was_made_the_index_still_gives_its_input(pump, index, drop):
+    frame = pd.DataFrame({"tag": ["a"], "Q": [500], "P": [80]}).set_index(index, drop=drop)
+    filled = pump.run_many(frame)
+    assert cells(filled, "power") == [pump.run(Q=500, P=80)["W"]]
+    assert filled.index.equals(frame.index)
+
+
 def test_headings_on_two_levels_give_a_name_and_a_unit(pump):
     frame = pd.DataFrame({("flow", "L/s"): [30.0], ("tag", ""): ["a"]})
     assert cells(pump.run_many(frame), "power") == [approx(pump.run(Q="30 L/s")["W"])]

@@ -22,6 +22,7 @@ Q = pint.UnitRegistry().Quantity
         {"Q": range(100, 301, 100)},
         {"Q": np.linspace(100, 300, 3)},
         {"Q": [100, "200 gpm", Q(300, "gallon/minute")]},
+        {"Q": np.array(["100", "200", "300"])},
         {"Q": Q([100, 200, 300], "gallon/minute")},
     ],
 )
@@ -55,6 +56,7 @@ def test_each_study_shows_itself_and_gives_frames(pump):
         (lambda pump: pump.sweep({}, "C"), "name an input"),
         (lambda pump: pump.sweep("Q=1..2", []), "at least one result"),
         (lambda pump: pump.sweep("Q=1..2", "C", points=2.5), "whole number"),
+        (lambda pump: pump.sweep("Q=1..2", "C", points=np.nan), "whole number"),
         (lambda pump: pump.sweep("Q=-2..-1", "C"), "every case was refused.*requires Q > 0"),
         (lambda pump: pump.sweep("P=1..2", "C"), "no value is given for flow"),
         (lambda pump: pump.sweep("Q=1..2", "C").plot("a.doc"), "must end in"),
@@ -69,6 +71,16 @@ def test_each_study_shows_itself_and_gives_frames(pump):
 def test_a_study_that_cannot_be_made_is_a_refusal(pump, call, words):
     with pytest.raises(methodic.Refusal, match=words):
         call(pump)
+
+
+def test_a_sample_takes_a_whole_float_and_a_single_percentile(pump):
+    (result,) = pump.sample("Q=1..2", "C", cases=1e2, percentiles=90).to_dict()["results"]
+    assert (result["cases"], [key for key in result if key[0] == "P"]) == (100, ["P90"])
+
+
+def test_an_input_that_is_given_as_a_keyword_is_told_where_it_goes(pump):
+    with pytest.raises(TypeError, match="inputs="):
+        pump.rank("C", Q=500)
 
 
 def test_held_rows_and_fractions_for_a_percent_are_warned_of(pump):

@@ -58,7 +58,7 @@ class Case(Mapping[str, Any]):
         """These parts or sections, or `all` of them, or else the first part."""
         program = self._program
         first = [] if all else [row for row in program.rows if row.part == program.root.name]
-        rows = find_sections(program, sections) or first or program.rows
+        rows = find_sections(program, map(str, sections)) or first or program.rows
         notes = [f"warning: {warning_text(program, each)}" for each in self.warnings]
         if not sections and len(rows) < len(program.rows):
             parts = listed((part.name for part in program.parts[1:]), "or")
@@ -70,7 +70,7 @@ class Case(Mapping[str, Any]):
     def to_dict(self, *sections: str) -> dict[str, Any]:
         """What `methodic run --format json` prints: these parts or sections, or else every row."""
         program = self._program
-        rows = find_sections(program, sections) or program.rows
+        rows = find_sections(program, map(str, sections)) or program.rows
         return {
             "methodology": program.name,
             "rows": [described(program, row) | {"value": self._values[row.key]} for row in rows],

@@ -88,6 +88,10 @@ def public(function: Callable[P, T]) -> Callable[P, T]:
             vars(refusal)["_status"] = getattr(error, "status", 1)
         except Refusal as error:
             refusal = error
+        except TypeError as error:
+            if "unexpected keyword" in str(error) and "inputs" in function.__annotations__:
+                error.add_note('Give inputs in a dictionary or as a case, like inputs={"A": 500}.')
+            raise
         # The compiler's own frames would bury the message.
         raise refusal.with_traceback(None) from None
 

@@ -71,7 +71,10 @@ def _flattened(frame: pl.DataFrame) -> pl.DataFrame:
 def _from_pandas(frame: Any) -> pl.DataFrame:
     """Polars's own conversion needs PyArrow, and fails on a column of both numbers and text."""
     columns: dict[str, pl.Series] = {}
-    for label, cells in frame.items():
+    # A column that was made the index still gives its input.
+    named = (at for at, name in enumerate(frame.index.names) if name and name not in frame.columns)
+    levels = map(frame.index.get_level_values, named)
+    for label, cells in (*frame.items(), *((level.name, level) for level in levels)):
         heading = " ".join(map(str, label)) if isinstance(label, tuple) else str(label)
         while heading in columns:
             heading += " "

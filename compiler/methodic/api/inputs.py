@@ -47,7 +47,7 @@ def read_inputs(
     more: Iterable[str | tuple[str, object]] = (),
 ) -> Inputs:
     """An example's values, replaced by `inputs`, and those by `more`, which may be `ROW=VALUE`."""
-    values = read_settings(program, example, ()).values
+    values = read_settings(program, None if example is None else str(example), ()).values
     given: Iterable[tuple[str, object]] = ()
     # A case stands for its inputs.
     match inputs := getattr(inputs, "_inputs", inputs):
@@ -63,7 +63,7 @@ def read_inputs(
             advice = 'Give each input by its name, like `flow=500` or `{"flow": 500}`.'
             if isinstance(inputs, str):
                 advice = f'To start from an example, write `example="{inputs}"`.'
-            raise Refusal("", f"the inputs cannot be a `{type(inputs).__name__}`. {advice}")
+            raise Refusal("", f"the inputs cannot be of type `{type(inputs).__name__}`. {advice}")
     for layer in (given, more):
         pairs = (each if isinstance(each, str) else (each[0], _plain(each[1])) for each in layer)
         values, notes = read_settings(program, None, pairs, values)

@@ -1,6 +1,7 @@
 """Compiles a spec into a `Model`, or takes it from the cache."""
 
 import os
+import re
 import textwrap
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -36,6 +37,8 @@ def load(spec: PathLike) -> Model:
 @public
 def loads(text: str, folder: PathLike = ".") -> Model:
     """The spec with this text. The files that it names are looked for in `folder`."""
+    if not isinstance(text, str) or re.fullmatch(r"\S+\.method", text):
+        raise SpecError("`loads` takes a spec's text. For a file, use `load`.")
     path = os.path.normpath(os.path.join(path_text(folder), "<text>"))
     content = textwrap.dedent(text).encode(errors="replace")
     return _model(_compile(path, Buffers({path: content})), "")

@@ -85,8 +85,8 @@ class Model:
         `inputs` is a dictionary, or a case to start from. `example` names an example to start
         from, unless the spec has an input of that name.
         """
-        example = self._take_example(named)
-        return Case(self._calculator, read_inputs(self._program, example, inputs, named.items()))
+        start = self._start(inputs, named)
+        return Case(self._calculator, read_inputs(self._program, *start, named.items()))
 
     @public
     def run_many(
@@ -107,7 +107,7 @@ class Model:
         """
         from methodic.api.frames import filled_frame
 
-        start = read_inputs(self._program, self._take_example(named), inputs)
+        start = read_inputs(self._program, *self._start(inputs, named))
         fixed = read_inputs(self._program, None, named)
         filled: Frame = filled_frame(self._calculator, frame, start, fixed, only, columns, on_note)
         return filled
@@ -188,7 +188,7 @@ class Model:
         example: str | None = None,
         cases: int = 10_000,
         seed: int = 0,
-        percentiles: Iterable[float] = (5, 25, 50, 75, 95),
+        percentiles: float | Iterable[float] = (5, 25, 50, 75, 95),
     ) -> Study:
         """Draw inputs at random, like `vary={"A": "normal(300, 20)"}`, and give percentiles."""
         from methodic.tools.studies.sample import Sample
@@ -218,10 +218,14 @@ class Model:
             warn(InputWarning(f"the target is read as {report.target:.10g}%."))
         return Study(report, self._sources)
 
-    def _take_example(self, named: dict[str, object]) -> str | None:
-        is_row = any(row.is_input for row in self._program.rows_called("example"))
-        example = None if is_row else named.pop("example", None)
-        return None if example is None else str(example)
+    def _start(self, inputs: Given, named: dict[str, Any]) -> tuple[str | None, Given]:
+        """Take `example` and `inputs` out of the keywords, unless the spec has such an input."""
+
+        def take(word: str) -> Any:
+            is_input = any(row.is_input for row in self._program.rows_called(word))
+            return None if is_input else named.pop(word, None)
+
+        return take("example"), take("inputs") if inputs is None else inputs
 
     def _varied(
         self, vary: Vary, inputs: Given, example: str | None, is_needed: bool = True

@@ -10,6 +10,7 @@ from methodic.api.inputs import PathLike, path_text
 from methodic.api.loading import finding_specs
 from methodic.diagnostics import has_errors, in_reading_order
 from methodic.diagnostics.failure import Failure
+from methodic.diagnostics.wording import counted
 from methodic.project import building, manifest
 from methodic.project.buffers import Buffers
 from methodic.project.disk import Disk
@@ -29,6 +30,10 @@ class Build(NamedTuple):
     """The folder that has the edited files as they were, if any was replaced."""
     diagnostics: list[Diagnostic]
     """The specs' warnings."""
+
+    def __repr__(self) -> str:
+        files = f"{counted(len(self.changed), 'file')} changed, {len(self.edited):,} edited"
+        return f"<Build: {files}, {counted(len(self.diagnostics), 'warning')}>"
 
 
 @public

@@ -20,12 +20,13 @@ def locate(spec: str, disk: Disk) -> str:
         raise Failure(
             f"the folder {spec} holds no methodology of its own name. Name one of its files."
         )
-    folders = ("specs", disk.shipped)
-    found = (path for folder in folders for path in _entries(folder, disk))
-    names = sorted({_name(path, disk) for path in found if _kind(path, disk) == "methodology"})
-    raise Failure(
-        f"there is no spec `{spec}`. {did_you_mean(spec, names, f'There are {listed(names)}.')}"
-    )
+    names = specs_under(os.path.dirname(spec), disk, depth=0)
+    otherwise = f"The current folder is {os.getcwd()}."
+    if os.path.basename(spec) == spec and not spec.endswith(SUFFIX):
+        found = (*names, *_entries("specs", disk), *_entries(disk.shipped, disk))
+        names = sorted({_name(path, disk) for path in found if _kind(path, disk) == "methodology"})
+        otherwise = f"There are {listed(names)}."
+    raise Failure(f"there is no spec `{spec}`. {did_you_mean(spec, names, otherwise)}")
 
 
 def gather(paths: Sequence[str], disk: Disk) -> tuple[list[str], bool]:

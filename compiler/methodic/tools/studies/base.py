@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Integral, Real
+from numbers import Real
 from typing import Any, Protocol
 
 import numpy as np
@@ -162,9 +162,9 @@ def need_number(row: Row, purpose: str) -> None:
 
 
 def whole_number(name: str, value: object, least: int, most: int) -> int:
-    if not (isinstance(value, Integral) and least <= int(value) <= most):
+    if not (isinstance(value, Real) and value <= most and not value < least and value % 1 == 0):
         raise Failure(f"`{name}` must be a whole number from {least:,} to {most:,}.", status=2)
-    return int(value)
+    return int(float(value))
 
 
 def percent(name: str, value: object) -> float:

@@ -35,11 +35,12 @@ class Sample:
         results: str | Iterable[str],
         count: int,
         seed: int,
-        percentiles: Iterable[float],
+        percentiles: float | Iterable[float],
     ) -> None:
         count = shared.whole_number("cases", count, 2, _MOST_CASES)
         self.base, self.seed = base, shared.whole_number("seed", seed, 0, 2**32 - 1)
-        percents = sorted({shared.percent("percentiles", each) for each in percentiles})
+        wanted = percentiles if isinstance(percentiles, Iterable) else [percentiles]
+        percents = sorted({shared.percent("percentiles", each) for each in wanted})
         rows = base.results(results, (variation.row for variation in variations))
         for row in rows:
             shared.need_number(row, "summarised")
