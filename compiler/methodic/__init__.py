@@ -20,6 +20,7 @@ _EXPORTS = {
     "CheckResult": "checking",
     "Diagnostic": "errors",
     "Explanation": "explanation",
+    "Formatted": "formatting",
     "InputWarning": "errors",
     "Inputs": "inputs",
     "Model": "model",
@@ -30,6 +31,7 @@ _EXPORTS = {
     "View": "views",
     "build": "projects",
     "check": "checking",
+    "fmt": "formatting",
     "init": "projects",
     "load": "loading",
     "loads": "loading",
@@ -45,6 +47,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.errors import SpecError as SpecError
     from methodic.api.errors import SpecWarning as SpecWarning
     from methodic.api.explanation import Explanation as Explanation
+    from methodic.api.formatting import Formatted as Formatted
+    from methodic.api.formatting import fmt as fmt
     from methodic.api.inputs import Inputs as Inputs
     from methodic.api.loading import load as load
     from methodic.api.loading import loads as loads

@@ -5,15 +5,25 @@ import re
 import textwrap
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from methodic.api.errors import SpecError, SpecWarning, as_data, public, warn
 from methodic.api.inputs import PathLike, path_text
 from methodic.api.model import Model
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted
+from methodic.evaluate.calculator import Calculator
+from methodic.lower.program import Program
 from methodic.project.buffers import Buffers
-from methodic.project.cache import Compiled, Entry
+from methodic.project.cache import cached
 from methodic.project.disk import Disk
+
+
+class _Compiled(NamedTuple):
+    program: Program
+    failing: int
+    """How many of its examples fail."""
+    sources: list[str]
 
 
 @public
@@ -22,16 +32,16 @@ def load(spec: PathLike) -> Model:
     name = path_text(spec)
     if "\n" in name:
         raise SpecError("`load` takes a path or a name. For a spec's text, use `loads`.")
-    entry = Entry(name)
-    if (compiled := entry.recall()) is None:
+
+    def compiled(disk: Disk) -> _Compiled:
         # The parser is slow to import, and a cached spec does not need it.
         from methodic.project.finding import locate
 
-        disk = Disk()
         with finding_specs():
             path = locate(name, disk)
-        entry.keep(compiled := _compile(path, disk), disk)
-    return _model(compiled, f" See `methodic check {name}`.")
+        return _compile(path, disk)
+
+    return _model(cached(("load", name), compiled), f" See `methodic check {name}`.")
 
 
 @public
@@ -53,7 +63,7 @@ def finding_specs() -> Iterator[None]:
         raise SpecError(str(failure)) from None
 
 
-def _compile(path: str, disk: Disk) -> Compiled:
+def _compile(path: str, disk: Disk) -> _Compiled:
     from methodic import driver
 
     compilation = driver.check(path, disk, thorough=False)
@@ -63,11 +73,11 @@ def _compile(path: str, disk: Disk) -> Compiled:
     if compilation.is_library:
         raise SpecError(f"{path} is a library. It has no rows to compute.")
     failing = sum(bool(outcome.diagnostics) for outcome in compilation.outcomes)
-    return Compiled(compilation.calculator, failing, disk.files_read)
+    return _Compiled(compilation.calculator.program, failing, disk.files_read)
 
 
-def _model(compiled: Compiled, advice: str) -> Model:
-    model = Model(compiled.calculator, compiled.sources)
+def _model(compiled: _Compiled, advice: str) -> Model:
+    model = Model(Calculator(compiled.program), compiled.sources)
     for diagnostic in model.warnings:
         warn(SpecWarning(str(diagnostic), diagnostic))
     if compiled.failing:

@@ -1,11 +1,14 @@
 """The compiler's view of the real file system."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Self
 
 from methodic import limits
 
 _PACKAGE = Path(__file__).resolve().parents[1]
+_NOT_THE_AUTHORS = ("node_modules", "site-packages", "__pycache__")
 
 
 class Disk:
@@ -15,6 +18,7 @@ class Disk:
         self.seen: dict[str, bytes | None] = {}
         """Each path that was asked for, with what it held."""
         self.listed: dict[str, list[str]] = {}
+        self.searchable: dict[str, bool] = {}
 
     def read(self, path: str) -> bytes | None:
         if path not in self.seen:
@@ -30,6 +34,23 @@ class Disk:
         self.listed[folder] = names
         return names
 
+    def is_searchable(self, path: str) -> bool:
+        """Whether a path is a folder of the author's own, in which to look for specs."""
+        is_own = os.path.basename(path) not in _NOT_THE_AUTHORS and not os.path.islink(path)
+        is_own = is_own and not os.path.exists(os.path.join(path, "pyvenv.cfg"))
+        return self.searchable.setdefault(path, is_own and os.path.isdir(path))
+
+    @property
+    def questions(self) -> tuple[list[str], ...]:
+        """All that was asked so far, in the form that `asking` takes."""
+        return list(self.seen), list(self.listed), list(self.searchable)
+
+    def asking(self, *questions: Iterable[str]) -> Self:
+        for ask, paths in zip((self.read, self.names, self.is_searchable), questions, strict=True):
+            for path in paths:
+                ask(path)
+        return self
+
     @property
     def files_read(self) -> list[str]:
         return [path for path, content in self.seen.items() if content is not None]
@@ -37,9 +58,8 @@ class Disk:
 
 def is_unchanged(then: Disk, now: Disk) -> bool:
     """Whether the files and folders that a compilation read still hold what they held."""
-    return all(now.read(path) == content for path, content in then.seen.items()) and all(
-        now.names(folder) == names for folder, names in then.listed.items()
-    )
+    now.asking(*then.questions)
+    return (now.seen, now.listed, now.searchable) == (then.seen, then.listed, then.searchable)
 
 
 def _content(path: str) -> bytes | None:

@@ -9,8 +9,6 @@ from methodic.project.disk import Disk
 from methodic.resolve.files import SUFFIX, Loader, folder_root
 from methodic.syntax.statements import parse
 
-_NOT_THE_AUTHORS = ("node_modules", "site-packages", "__pycache__")
-
 
 def locate(spec: str, disk: Disk) -> str:
     """A path, or the name of a spec in `./specs`, or of one that ships in the package."""
@@ -33,7 +31,7 @@ def gather(paths: Sequence[str], disk: Disk) -> tuple[list[str], bool]:
     """The root of each spec among the paths, and whether any path was a folder of specs."""
     roots: list[str] = []
     is_collection = False
-    for path in paths or [usual_folder()]:
+    for path in paths or [usual_folder(disk)]:
         if root := _named(path, disk):
             roots.append(root)
         elif os.path.isdir(path):
@@ -49,16 +47,16 @@ def gather(paths: Sequence[str], disk: Disk) -> tuple[list[str], bool]:
     return list({os.path.abspath(root): root for root in roots}.values()), is_collection
 
 
-def usual_folder() -> str:
+def usual_folder(disk: Disk) -> str:
     """Where a command looks when it is given no path."""
-    return "specs" if os.path.isdir("specs") else "."
+    return "specs" if disk.names("specs") or disk.is_searchable("specs") else "."
 
 
 def specs_under(folder: str, disk: Disk, depth: int = 100) -> list[str]:
     """The spec files in a folder, and then in the author's own folders down to `depth`."""
     paths = [os.path.normpath(os.path.join(folder, name)) for name in disk.names(folder)]
     found = [path for path in paths if path.endswith(SUFFIX) and disk.read(path) is not None]
-    for inner in filter(_is_the_authors, paths) if depth else ():
+    for inner in filter(disk.is_searchable, paths) if depth else ():
         found += specs_under(inner, disk, depth - 1)
     return found
 
@@ -80,12 +78,6 @@ def kind_of(path: str, disk: Disk) -> str | None:
     if file is None or any(file.header.span.holds(slip.span) for slip in diagnostics):
         return None
     return file.header.kind
-
-
-def _is_the_authors(folder: str) -> bool:
-    if os.path.basename(folder) in _NOT_THE_AUTHORS or os.path.islink(folder):
-        return False
-    return os.path.isdir(folder) and not os.path.exists(os.path.join(folder, "pyvenv.cfg"))
 
 
 def _named(spec: str, disk: Disk) -> str | None:
