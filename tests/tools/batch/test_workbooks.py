@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 import xlsxwriter
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from methodic import limits
@@ -181,6 +181,7 @@ def values_in(content):
 
 
 @given(st.lists(st.lists(CELLS, max_size=4), max_size=5))
+@example([[datetime.date(1900, 2, 28), datetime.date(1900, 3, 1), datetime.date.max]])
 def test_any_cell_comes_back_from_its_place(rows):
     wanted = {(r, c): v for r, row in enumerate(rows) for c, v in enumerate(row) if v is not None}
     found = values_in(xlsx(Units=rows))

@@ -21,6 +21,7 @@ from methodic.tables.workbooks.cells import (
 from methodic.tables.workbooks.package import Package
 
 _LAST_ROW = 1_048_576
+_LAST_MOMENT = datetime.datetime(9999, 12, 31, 23, 59, 59, 999_000)
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d+):([A-Z]{1,3})(\d+)["']""")
 _CALCULATED = re.compile(rb"(?:[</:]f>|<f [^>]*/>)\s*<(?:\w+:)?v>(?!0?<)")
 _ESCAPE = re.compile("_x(?!D[89A-F])([0-9A-F]{4})_")
@@ -116,7 +117,7 @@ class _Book:
         return self._strings[int(saved)] or None if kind == "s" else saved
 
     def _moment(self, days: float) -> Value:
-        if not 0 <= days < 2_950_000:
+        if not 0 <= days <= (_LAST_MOMENT - self._day_zero) / datetime.timedelta(days=1):
             return "####"
         moment = self._day_zero + datetime.timedelta(milliseconds=round(days * 86_400_000))
         # Excel counts a 29 February 1900, which never was.
