@@ -15,10 +15,13 @@ __version__ = "0.1.0"
 # A name is imported when it is first used, so that a command loads only what it needs.
 # To export one, add it to this table and to the imports below, which are for type checkers.
 _EXPORTS = {
+    "Acceptance": "revisions",
+    "Batch": "batch",
     "Build": "projects",
     "Case": "case",
     "CheckResult": "checking",
     "Diagnostic": "errors",
+    "Diff": "revisions",
     "Explanation": "explanation",
     "Formatted": "formatting",
     "InputWarning": "errors",
@@ -29,8 +32,11 @@ _EXPORTS = {
     "SpecWarning": "errors",
     "Study": "views",
     "View": "views",
+    "accept": "revisions",
+    "batch": "batch",
     "build": "projects",
     "check": "checking",
+    "diff": "revisions",
     "fmt": "formatting",
     "init": "projects",
     "load": "loading",
@@ -38,6 +44,8 @@ _EXPORTS = {
 }
 
 if _typing.TYPE_CHECKING:
+    from methodic.api.batch import Batch as Batch
+    from methodic.api.batch import batch as batch
     from methodic.api.case import Case as Case
     from methodic.api.checking import CheckResult as CheckResult
     from methodic.api.checking import check as check
@@ -56,6 +64,10 @@ if _typing.TYPE_CHECKING:
     from methodic.api.projects import Build as Build
     from methodic.api.projects import build as build
     from methodic.api.projects import init as init
+    from methodic.api.revisions import Acceptance as Acceptance
+    from methodic.api.revisions import Diff as Diff
+    from methodic.api.revisions import accept as accept
+    from methodic.api.revisions import diff as diff
     from methodic.api.views import Study as Study
     from methodic.api.views import View as View
 else:

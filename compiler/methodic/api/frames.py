@@ -12,7 +12,7 @@ from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import find_row
 from methodic.model.rows import Value
 from methodic.tables import BadTable
-from methodic.tools.batch import fill_frame
+from methodic.tools.batch.frames import fill_frame
 
 _ROUTINE = re.compile(r".* is read from `|set for every row|defaults taken")
 

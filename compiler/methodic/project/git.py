@@ -1,11 +1,42 @@
-"""The compiler's view of the files as a git revision has them."""
+"""Finds a spec in a git revision, and gives the files as that revision has them."""
 
 import os
 import subprocess
+from typing import NamedTuple
 
 from methodic import limits
 from methodic.diagnostics.failure import Failure
 from methodic.project.disk import Disk
+from methodic.project.finding import locate
+from methodic.resolve.files import SUFFIX, folder_root
+from methodic.windows import from_here
+
+
+class Located(NamedTuple):
+    name: str
+    """What a report calls it."""
+    path: str
+    files: Disk
+
+
+def find_edition(name: str, other: str | None = None) -> Located:
+    """`name` is `REVISION:PATH`, a spec, or a bare revision of the spec at the path `other`."""
+    revision, colon, path = name.partition(":")
+    if colon and not os.path.exists(name) and not os.path.splitdrive(name)[0]:
+        if not revision or not path:
+            raise Failure(f"`{name}` is incomplete. Write it like `HEAD~1:specs/NAME{SUFFIX}`.", 2)
+        files = Revision(revision)
+        return Located(name, files.locate(path), files)
+    try:
+        return Located(name, locate(name, disk := Disk()), disk)
+    except Failure as no_spec:
+        if other is None:
+            raise
+        try:
+            files = Revision(name)
+        except Failure:
+            raise no_spec from None
+    return Located(f"{name}:{other}", files.locate(os.path.join(".", from_here(other))), files)
 
 
 class Revision(Disk):
@@ -20,7 +51,7 @@ class Revision(Disk):
         tree = _git(self.top, "rev-parse", "--verify", "--end-of-options", f"{name}^{{tree}}")
         if tree is None:
             raise Failure(f"git has no revision `{name}`. `git log --oneline` lists them.")
-        self._tree = tree.decode().strip()
+        self._name, self._tree = name, tree.decode().strip()
         listing = _git(self.top, "ls-tree", "-r", "-t", "-z", "--name-only", self._tree) or b""
         self._folders: dict[str, list[str]] = {}
         for path in filter(None, os.fsdecode(listing).split("\0")):
@@ -43,8 +74,15 @@ class Revision(Disk):
             return super().names(folder)
         return sorted(name for name in self._folders.get(inner, ()) if name[0] not in ".~")
 
-    def covers(self, path: str) -> bool:
-        return self._inside(path) is not None
+    def locate(self, path: str) -> str:
+        """As in git, a path starts at the top of the repository unless it starts with a dot."""
+        places = [path, os.path.join("specs", path)]
+        if not path.startswith(("./", "../")):
+            places.insert(0, from_here(os.path.join(self.top, path)))
+        for place in (place for place in places if self._inside(place) is not None):
+            if self.read(place) or self.read(place + SUFFIX) or folder_root(self, place):
+                return locate(os.path.join(".", place), self)
+        raise Failure(f"the revision {self._name} has no spec `{path}`.")
 
     def _inside(self, path: str) -> str | None:
         """The path from the top of the repository, if it lies under that."""

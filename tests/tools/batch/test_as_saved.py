@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from methodic.commands.tables.reading import open_table
 from methodic.tables.layout import Vocabulary
-from methodic.tools.batch import text as table_text
-from methodic.tools.batch.table import PROBLEM
+from methodic.tools.batch import read_text
+from methodic.tools.batch.case_table import PROBLEM
+from methodic.tools.batch.read_file import open_table
 
 CLEAN = "Plant,Unit Size (MW),Price,Share\nPeña,1200.5,2,50\nAlder,300,1500,25\n"
 COSTS = [1_200_500, 112_500_000]
@@ -157,7 +157,7 @@ def test_cells_survive_wherever_a_block_ends(tmp_path_factory, rows, quoting, en
     path.write_bytes(text.getvalue().encode())
     vocabulary = Vocabulary({"A": "size"}.get)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(table_text, "BLOCK_BYTES", size)
+        patch.setattr(read_text, "BLOCK_BYTES", size)
         with open_table(str(path), vocabulary) as table:
             blocks = list(table.blocks)
     assert [[cell or "" for cell in row] for b in blocks for row in b.drop(PROBLEM).rows()] == rows
@@ -165,7 +165,7 @@ def test_cells_survive_wherever_a_block_ends(tmp_path_factory, rows, quoting, en
 
 
 def test_a_long_table_keeps_its_order_and_its_errors_across_blocks(batch, monkeypatch):
-    monkeypatch.setattr(table_text, "BLOCK_BYTES", 3000)
+    monkeypatch.setattr(read_text, "BLOCK_BYTES", 3000)
     sizes = [at if at % 97 else "" for at in range(1, 1500)]
     ran = batch("id,A\n" + "".join(f"unit {size},{size}\n" for size in sizes) + "\nSource: none\n")
     assert ran.costs == [size * 1000 if size else None for size in sizes]

@@ -9,7 +9,7 @@ import openpyxl
 import polars as pl
 import pytest
 
-from methodic.tools.batch import text as table_text
+from methodic.tools.batch import read_text
 from tables.saving import xlsx
 
 TABLE = 'FIPS,Name,A,Name,\n01097,"=1+1",300.50, padded ,x\n7,"a ""b"",\nc",,,\n'
@@ -111,7 +111,7 @@ def test_one_of_two_likely_sheets_must_be_chosen(batch, tmp_path):
 
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx", "out.parquet"])
 def test_a_failure_part_way_leaves_the_old_output(batch, tmp_path, monkeypatch, name):
-    monkeypatch.setattr(table_text, "BLOCK_BYTES", 2000)
+    monkeypatch.setattr(read_text, "BLOCK_BYTES", 2000)
     (tmp_path / name).write_text("old")
     ran = batch("id,A\n" + "x,1\n" * 1600 + '"open,1\n', "-o", name)
     assert ran.status == 1 and "line 1602" in ran.said

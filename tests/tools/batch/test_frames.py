@@ -4,7 +4,7 @@ import polars as pl
 import pytest
 
 from methodic.tables import BadTable
-from methodic.tools.batch import fill_frame
+from methodic.tools.batch.frames import fill_frame
 from specimen import calculator
 
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from methodic.tools.batch import text as table_text
-from methodic.tools.batch.table import Table
+from methodic.tools.batch import read_text
+from methodic.tools.batch.case_table import CaseTable
 from methodic.tools.batch.totals import Totals
 
 
@@ -68,7 +68,7 @@ def test_totals_are_found_wherever_a_block_ends(groups, size):
     rows = [own for g in groups for own in (*(("Plant", v) for v in g), ("Total AL", sum(g)))]
     rows.append(("All plants", sum(map(sum, groups))))
     frame = pl.DataFrame(rows, schema={"0": pl.String, "1": pl.Float64}, orient="row")
-    totals, found = Totals(Table([], iter([])), [0]), []
+    totals, found = Totals(CaseTable([], iter([])), [0]), []
     for block in frame.iter_slices(size):
         own = totals.among(block, {"size": block["1"]})
         found += [False] * block.height if own is None else own.to_list()
@@ -80,7 +80,7 @@ def test_totals_are_found_wherever_a_block_ends(groups, size):
     [["Plant,A,F", ",kW,"], ["PLANT , a,f"], ["Fleet,,", ",,", "Plant,A,F", ",kW,"]],
 )
 def test_repeated_headings_are_left_out(batch, monkeypatch, again):
-    monkeypatch.setattr(table_text, "BLOCK_BYTES", 3000)
+    monkeypatch.setattr(read_text, "BLOCK_BYTES", 3000)
     pages = itertools.chain(*[["Alder,1000,Gas"] * 250 + again] * 2, ["Birch,2000,Gas"])
     ran = batch(fleet(*pages, heading="Fleet,,\nPlant,A,F\n,kW,"))
     assert (ran.status, sizes(ran)) == (0, [1] * 500 + [2])

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from methodic.evaluate.settings import BadSetting
 from methodic.tables import BadTable
 from methodic.tables.numbers import Notation, read_amount
-from methodic.tools.batch.column_units import Heading
+from methodic.tools.batch.column_units import ColumnHeading
 from methodic.tools.batch.conversions import conversion_to
-from methodic.tools.batch.numbers import Numbers
+from methodic.tools.batch.number_reader import NumberReader
 from methodic.units.unit import Conversion
 from specimen import calculator, with_header
 
@@ -226,7 +226,7 @@ def test_a_stated_unit_is_never_lost(program, stated, words, place, form, joint)
     row, unit = stated
     heading = joint.join(["Plant", *words[:place], form.format(unit), *words[place:]])
     try:
-        factors = [Heading(program, program.row[row], heading).unit(None).conversion.factor]
+        factors = [ColumnHeading(program, program.row[row], heading).unit(None).conversion.factor]
     except BadTable as error:
         offered = set(re.findall(r'--map ".*=\w+ \[(.*?)\]"', str(error))) - {"UNIT"}
         factors = [conversion_to(program, program.row[row], own).factor for own in offered]
@@ -256,5 +256,5 @@ def test_a_column_is_read_as_each_of_its_cells_would_be_alone(program, cells, no
         return pytest.approx(float(amount.digits) * factor)
 
     row = program.row["cost"]
-    values, _ = Numbers(program, row, notation, Conversion()).read(pl.Series(cells))
+    values, _ = NumberReader(program, row, notation, Conversion()).read(pl.Series(cells))
     assert values.to_list() == list(map(alone, cells))

@@ -6,6 +6,7 @@ import textwrap
 from methodic import driver
 from methodic.diagnostics.render import render
 from methodic.tools.revisions.comparison import compare
+from methodic.tools.revisions.opening import Edition
 from python_target.loading import Generated
 from specimen import Memory, with_header
 
@@ -26,8 +27,12 @@ def edited(text, *swaps):
     return text
 
 
+def comparison_of(old, new):
+    return compare(Edition(old), Edition(new))
+
+
 def compared(old, new):
-    comparison = compare(edition(old), edition(new))
+    comparison = comparison_of(edition(old), edition(new))
     assert_shares_add_up(comparison)
     return comparison
 

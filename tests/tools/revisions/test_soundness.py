@@ -5,9 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from methodic.evaluate.calculator import Refusal
-from methodic.tools.revisions.comparison import compare
 from proofs.test_soundness import PLAIN, cases, formulas, spec_of
-from tools.revisions.comparing import after, edition, said
+from tools.revisions.comparing import after, comparison_of, edition, said
 
 ROWS = """
 input a = 1
@@ -75,7 +74,7 @@ def agree(one, other):
 def test_formulas_that_are_equal_only_on_paper_are_a_change_both_ways(old, new, case):
     editions = [edition(f"{ROWS}x = {formula}") for formula in (old, new)]
     assert not agree(*(outcome(each, case) for each in editions))
-    assert compare(*editions).changes and compare(*editions[::-1]).changes
+    assert comparison_of(*editions).changes and comparison_of(*editions[::-1]).changes
 
 
 @pytest.mark.parametrize(
@@ -145,5 +144,5 @@ def test_editions_with_no_change_agree_in_every_plain_case(formula, rewrite, aro
         edition(f"{spec_of('a', 'b', '{0} > -9', '{0} > -9')}x = {around.format(each)}")
         for each in (formula, rewrite.format(formula))
     )
-    for case in () if compare(old, new).changes else cases(PLAIN):
+    for case in () if comparison_of(old, new).changes else cases(PLAIN):
         assert agree(outcome(old, case), outcome(new, case)), case

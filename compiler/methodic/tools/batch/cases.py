@@ -1,27 +1,28 @@
 """Turns a table's blocks into cases: the inputs of the rows that have them all, and the errors."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 from typing import Any, NamedTuple
 
 import polars as pl
 
-from methodic.model.rows import Measure
+from methodic.model.rows import Measure, Value
 from methodic.tables.layout import AMOUNT
 from methodic.tables.numbers import Notation, notation_of
-from methodic.tools.batch.cells import Source
-from methodic.tools.batch.column_units import Heading
-from methodic.tools.batch.matching import Matcher
+from methodic.tools.batch.case_table import NATIVE, PROBLEM, CaseTable, column
+from methodic.tools.batch.column_units import ColumnHeading
+from methodic.tools.batch.input_column import InputColumn
+from methodic.tools.batch.matching import ColumnMatcher
 from methodic.tools.batch.percents import doubts_of_scale
-from methodic.tools.batch.sheets import as_written, true_numbers
-from methodic.tools.batch.table import NATIVE, PROBLEM, Table, column
+from methodic.tools.batch.read_sheet import as_written, true_numbers
 from methodic.tools.batch.totals import Totals
 
-_SAMPLE = 2_000
+_SAMPLE, _AT_ONCE = 2_000, 1_000
 _TOTAL = "The row sums up other rows, so it is not a case."
 
 
-class Cases(NamedTuple):
+class CaseBlock(NamedTuple):
     block: pl.DataFrame
     settings: dict[str, Any]
     """For `fill_many`. Each column has only the rows that have no error."""
@@ -31,9 +32,9 @@ class Cases(NamedTuple):
     """Which rows have no error, unless all of them are so."""
 
 
-class Reader:
-    def __init__(self, table: Table, matcher: Matcher) -> None:
-        self._table, self._matcher = table, matcher
+class CaseReader:
+    def __init__(self, table: CaseTable, matcher: ColumnMatcher) -> None:
+        self.table, self.matcher = table, matcher
         self.sources = matcher.sources(table.headings)
         self._first = next(table.blocks)
         self._sample = self._first.gather_every(self._first.height // _SAMPLE + 1)
@@ -44,28 +45,43 @@ class Reader:
             table.notes += doubts_of_scale(own, self._cells(self._first, own), self.notation)
         self._totals = Totals(table, self._labels())
 
-    def cases(self, most: int) -> Iterator[Cases]:
+    def cases(self, most: int) -> Iterator[CaseBlock]:
         """The table's rows, no more than `most` at a time."""
         first, self._first = self._first, self._first.clear()
-        for block in chain([first], self._table.blocks):
+        for block in chain([first], self.table.blocks):
             yield from map(self._read, block.iter_slices(most) if block.height else [block])
         self._refuse_doubts()
+
+    def one_by_one(self) -> Iterator[dict[str, Value] | str]:
+        """Each row's inputs, or else its error. A blank that takes a default gives no value."""
+        for at, source in enumerate(self.sources):
+            if "" in source.meanings and not self.matcher.has_value_for_blank(source.row):
+                self.sources[at] = replace(source, meanings={**source.meanings, "": None})
+        for block, settings, errors, _ in self.cases(_AT_ONCE):
+            columns = {k: iter(own) for k, own in settings.items() if isinstance(own, pl.Series)}
+            fixed = {key: value for key, value in settings.items() if key not in columns}
+            for at in range(block.height):
+                if error := " ".join(own[at] for own in errors if own[at] is not None):
+                    yield error
+                else:
+                    cells = ((key, next(own)) for key, own in columns.items())
+                    yield fixed | {key: value for key, value in cells if value is not None}
 
     def texts(self) -> dict[int, pl.Series]:
         """A sample of each column of text, by its place."""
         texts = {}
-        for at in range(len(self._table.headings)):
+        for at in range(len(self.table.headings)):
             if (cells := self._sample[column(at)]).dtype == pl.String:
                 is_workbook = NATIVE in self._sample.columns
                 texts[at] = cells.filter(~true_numbers(self._sample, at)) if is_workbook else cells
         return texts
 
-    def _cells(self, block: pl.DataFrame, source: Source) -> pl.Series:
+    def _cells(self, block: pl.DataFrame, source: InputColumn) -> pl.Series:
         if NATIVE in block.columns:
             return as_written(block, source, self.notation)
         return block[column(source.place)]
 
-    def _read(self, block: pl.DataFrame) -> Cases:
+    def _read(self, block: pl.DataFrame) -> CaseBlock:
         values, wrong = {}, []
         for source in self.sources:
             values[source.row.key], own = source.read(self._cells(block, source), self.notation)
@@ -78,19 +94,19 @@ class Reader:
             )
         errors = [pl.select(pl.when(problems.is_null()).then(own)).to_series() for own in wrong]
         if not (errors := [own for own in (problems, *errors) if own.count()]):
-            return Cases(block, self._matcher.settings | values, [], None)
+            return CaseBlock(block, self.matcher.settings | values, [], None)
         is_sound = pl.select(
             pl.all_horizontal(*(own.is_null() for own in _named(errors)))
         ).to_series()
         sound = {key: own.filter(is_sound) for key, own in values.items()}
-        return Cases(block, self._matcher.settings | sound, _named(errors), is_sound)
+        return CaseBlock(block, self.matcher.settings | sound, _named(errors), is_sound)
 
     def _notation(self) -> Notation:
-        if self._matcher.mapping.decimal:
-            return Notation(self._matcher.mapping.decimal)
+        if self.matcher.mapping.decimal:
+            return Notation(self.matcher.mapping.decimal)
         texts = {at: cells.drop_nulls() for at, cells in self.texts().items()}
         used = (cell for own in self._measures for cell in texts.get(own.place, ()))
-        return notation_of(used, chain.from_iterable(texts.values()), self._table.separator)
+        return notation_of(used, chain.from_iterable(texts.values()), self.table.separator)
 
     def _labels(self) -> list[int]:
         """The columns in which a total's label may stand: the first, and those of other text."""
@@ -104,8 +120,8 @@ class Reader:
 
     def _refuse_doubts(self) -> None:
         for own in self._measures:
-            texts = (*self._table.above(own.place), *self._table.footnotes)
-            Heading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
+            texts = (*self.table.above(own.place), *self.table.footnotes)
+            ColumnHeading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
 
 
 def _named(columns: list[pl.Series]) -> list[pl.Series]:

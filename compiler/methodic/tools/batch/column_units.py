@@ -43,7 +43,7 @@ class ColumnUnit(NamedTuple):
     """Whether the mapping states it, which settles every doubt."""
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     """The heading of the column that gives a row. Whatever is in doubt raises `BadTable`."""
 
     program: Program

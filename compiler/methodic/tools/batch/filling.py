@@ -10,7 +10,7 @@ import polars as pl
 from methodic.diagnostics.wording import counted
 from methodic.evaluate.calculator import Calculator
 from methodic.model.rows import Row
-from methodic.tools.batch.cases import Cases
+from methodic.tools.batch.cases import CaseBlock
 
 _OWN_VALUES = r"; here .*?(\. [A-Z]|\.$)"
 _OWN_CELL = r"(?s)(must be a number), not `.*?`\."
@@ -18,7 +18,7 @@ _MOST_KEPT = 1_000
 _MOST_SHOWN = 12
 
 
-class Filled(NamedTuple):
+class FilledBlock(NamedTuple):
     block: pl.DataFrame
     results: pl.DataFrame
     """A column for each row that was asked for, then `warnings` and `error`."""
@@ -43,15 +43,15 @@ class Tally:
                 shown.append(("others", rest))
             yield from [title] if shown else []
             yield from (f"{count:>9,}  {reason}" for reason, count in shown)
-
-    def advice(self) -> Iterator[str]:
         if any(" must be " in reason and "a number" not in reason for reason in self.errors):
             yield 'To say what a word stands for, add --value "ROW:CELL=VALUE".'
         if any(reason.endswith("is blank.") for reason in self.errors):
             yield 'To fill blank cells, add --blanks default, or --value "ROW:=VALUE".'
 
 
-def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally: Tally) -> Filled:
+def fill_block(
+    calculator: Calculator, cases: CaseBlock, rows: Sequence[Row], tally: Tally
+) -> FilledBlock:
     results = calculator.fill_many(cases.settings, [row.key for row in rows]).to_polars()
     _count(tally.errors, results["error"])
     _count(tally.warnings, results["warnings"])
@@ -67,7 +67,7 @@ def fill_block(calculator: Calculator, cases: Cases, rows: Sequence[Row], tally:
     tally.rows += results.height
     tally.refused += results["error"].count()
     tally.warned += results["warnings"].count()
-    return Filled(cases.block, results)
+    return FilledBlock(cases.block, results)
 
 
 def _count(reasons: Counter[str], messages: pl.Series) -> None:

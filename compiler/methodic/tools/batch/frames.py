@@ -7,12 +7,12 @@ import polars as pl
 
 from methodic.evaluate.calculator import Calculator
 from methodic.model.rows import Row, Value
-from methodic.tools.batch import mapping
-from methodic.tools.batch.account import account
-from methodic.tools.batch.cases import Reader
+from methodic.tools.batch.case_table import PROBLEM, CaseTable, column
+from methodic.tools.batch.cases import CaseReader
 from methodic.tools.batch.filling import Tally, fill_block
-from methodic.tools.batch.matching import Matcher
-from methodic.tools.batch.table import PROBLEM, Table, column
+from methodic.tools.batch.mapping import given_mapping
+from methodic.tools.batch.matching import ColumnMatcher
+from methodic.tools.batch.notes import input_notes
 
 
 class FilledFrame(NamedTuple):
@@ -37,12 +37,13 @@ def fill_frame(
     `base` values where no column gives one. Raises `BadTable` or `BadSetting`.
     """
     program = calculator.program
-    maps = mapping.typed_columns(f"{heading}={row}" for heading, row in (columns or {}).items())
-    matcher = Matcher(program, mapping.Mapping(maps), base or {}, fixed or {})
+    matcher = ColumnMatcher(program, given_mapping({"map": columns or {}}), base or {}, fixed or {})
     block = frame.rename({heading: column(at) for at, heading in enumerate(frame.columns)})
-    table = Table(frame.columns, iter([block.with_columns(pl.lit(None, pl.String).alias(PROBLEM))]))
-    reader = Reader(table, matcher)
-    notes = list(account(matcher, reader, table.headings))
+    table = CaseTable(
+        frame.columns, iter([block.with_columns(pl.lit(None, pl.String).alias(PROBLEM))])
+    )
+    reader = CaseReader(table, matcher)
+    notes = list(input_notes(reader))
     rows = rows or [row for row in program.rows if not row.is_input]
     blocks = [fill_block(calculator, own, rows, Tally()) for own in reader.cases(frame.height)]
     return FilledFrame(pl.concat(own.results for own in blocks), notes + table.notes)

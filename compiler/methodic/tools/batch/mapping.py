@@ -1,16 +1,33 @@
-"""What a user says of a table: the row that a column gives, and what its words stand for."""
+"""What a user says about a table: which input each column gives, and what its words mean."""
 
 import re
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple, TypedDict
 
+from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import did_you_mean
+from methodic.syntax.encoding import decode
 from methodic.tables import BadTable
 
-_TARGET = re.compile(r"\s*(.*?)\s*(?:\[(.*)\])?\s*", re.DOTALL)
 _KEYS = ("columns", "values", "set", "blanks", "decimal")
+
+
+class TableOptions(TypedDict, total=False):
+    """The flags of `batch` that say how to read a table. A text is written as for its flag."""
+
+    map: Mapping[str, str] | Iterable[str]
+    value: Mapping[str, Mapping[str, Any]] | Iterable[str]
+    set: Mapping[str, object] | Iterable[str]
+    mapping: str | PathLike[str] | None
+    example: str | None
+    blanks: str | None
+    decimal: str | None
+    sheet: str | None
+    encoding: str | None
 
 
 class ColumnMap(NamedTuple):
@@ -28,76 +45,90 @@ class ValueMap(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Mapping:
+class TableMapping:
     columns: tuple[ColumnMap, ...] = ()
     values: tuple[ValueMap, ...] = ()
-    settings: tuple[str, ...] = ()
-    """Each like `ROW=VALUE`."""
+    settings: tuple[str | tuple[str, object], ...] = ()
+    """Each is `ROW=VALUE`, or a row and its value."""
     blanks: str | None = None
     decimal: str | None = None
 
 
-def typed_columns(texts: Iterable[str]) -> tuple[ColumnMap, ...]:
-    maps = []
-    for text in texts:
-        heading, equals, target = text.rpartition("=")
-        if not equals or not heading.strip():
-            raise BadTable(f'--map takes "COLUMN=ROW", not `{text}`.')
-        maps.append(_column(heading, target))
-    return tuple(maps)
+def given_mapping(options: TableOptions) -> TableMapping:
+    """What the options say, without their mapping file."""
+    settings = options.get("set") or ()
+    return TableMapping(
+        tuple(_columns("map", options.get("map") or ())),
+        tuple(_values("value", options.get("value") or ())),
+        tuple(settings.items() if isinstance(settings, Mapping) else _texts(settings)),
+        *_choices("", options),
+    )
 
 
-def typed_values(texts: Iterable[str]) -> tuple[ValueMap, ...]:
-    maps = []
-    for text in texts:
-        if not (match := re.fullmatch(r"([^:=]+):(.*)=(.+)", text, re.DOTALL)):
-            raise BadTable(f'--value takes "ROW:CELL=VALUE", not `{text}`.')
-        maps.append(ValueMap(match[1].strip(), match[2], match[3]))
-    return tuple(maps)
-
-
-def read_mapping(name: str, text: str) -> Mapping:
-    """The mapping that a TOML file holds."""
+def read_mapping(path: Path) -> TableMapping:
+    """What a TOML file says."""
+    name = str(path)
     try:
-        said = tomllib.loads(text)
+        said = tomllib.loads(decode(name, path.read_bytes()).text)
+    except Slip:
+        raise BadTable(f"{name} cannot be a mapping, as it is not a small text file.") from None
     except tomllib.TOMLDecodeError as error:
         hint = 'Write each line like `"Heading" = "row"`, with straight quotes.'
         raise BadTable(f"{name} cannot be read: {error}. {hint}") from None
     for key in said:
         if key not in _KEYS:
             hint = did_you_mean(key, _KEYS, "It takes [columns], [values.ROW] and [set].")
-            raise BadTable(f"{name} has `{key}`, which a mapping does not. {hint}")
-    for key, allowed in (("blanks", ("refuse", "default")), ("decimal", (".", ","))):
-        if said.get(key, allowed[0]) not in allowed:
-            raise BadTable(f'{name}: {key} must be "{allowed[0]}" or "{allowed[1]}".')
-    columns = (
-        _column(heading, _text(name, target))
-        for heading, targets in _section(name, said, "columns").items()
-        for target in (targets if isinstance(targets, list) else [targets])
-    )
-    by_row = _section(name, said, "values")
-    values = (
-        ValueMap(row, cell, _text(name, value))
-        for row in by_row
-        for cell, value in _section(name, by_row, row).items()
-    )
-    settings = (f"{row}={_text(name, v)}" for row, v in _section(name, said, "set").items())
-    return Mapping(
-        tuple(columns), tuple(values), tuple(settings), said.get("blanks"), said.get("decimal")
+            raise BadTable(f"{name} has `{key}`, which is not part of a mapping. {hint}")
+    return TableMapping(
+        tuple(_columns(name, _section(name, said, "columns"))),
+        tuple(_values(name, _section(name, said, "values"))),
+        tuple(f"{row}={_text(name, value)}" for row, value in _section(name, said, "set").items()),
+        *_choices(f"{name}: ", said),
     )
 
 
-def _column(heading: str, target: str) -> ColumnMap:
-    match = _TARGET.fullmatch(target)
-    assert match
-    return ColumnMap(heading.strip(), match[1], match[2])
+def _columns(name: str, given: Mapping[str, Any] | Iterable[str]) -> Iterator[ColumnMap]:
+    for heading, targets in given.items() if isinstance(given, Mapping) else _pairs(given):
+        for target in targets if isinstance(targets, list) else [targets]:
+            match = re.fullmatch(r"(?s)\s*(.*?)\s*(?:\[(.*)\])?\s*", _text(name, target))
+            assert match
+            yield ColumnMap(str(heading).strip(), match[1], match[2])
 
 
-def _section(name: str, said: dict[str, Any], key: str) -> dict[str, Any]:
-    section = said.get(key, {})
-    if not isinstance(section, dict):
+def _pairs(texts: Iterable[str]) -> Iterator[tuple[str, str]]:
+    for text in _texts(texts):
+        heading, _, target = text.rpartition("=")
+        if not heading.strip():
+            raise BadTable(f'--map takes "COLUMN=ROW", not `{text}`.')
+        yield heading, target
+
+
+def _values(name: str, given: Mapping[str, Any] | Iterable[str]) -> Iterator[ValueMap]:
+    if isinstance(given, Mapping):
+        cells = ((row, *pair) for row in given for pair in _section(name, given, row).items())
+        yield from (ValueMap(row, str(cell), _text(name, value)) for row, cell, value in cells)
+        return
+    for text in _texts(given):
+        if not (match := re.fullmatch(r"(?s)([^:=]+):(.*)=(.+)", text)):
+            raise BadTable(f'--value takes "ROW:CELL=VALUE", not `{text}`.')
+        yield ValueMap(match[1].strip(), match[2], match[3])
+
+
+def _choices(prefix: str, said: Mapping[str, Any]) -> list[str | None]:
+    for key, (one, other) in (("blanks", ("refuse", "default")), ("decimal", (".", ","))):
+        if said.get(key) not in (None, one, other):
+            raise BadTable(f'{prefix}{key} must be "{one}" or "{other}".')
+    return [said.get("blanks"), said.get("decimal")]
+
+
+def _section(name: str, said: Mapping[str, Any], key: str) -> Mapping[str, Any]:
+    if not isinstance(section := said.get(key, {}), Mapping):
         raise BadTable(f"{name}: `{key}` must head a section, like [columns] or [values.ROW].")
     return section
+
+
+def _texts(given: Iterable[str]) -> Iterable[str]:
+    return [given] if isinstance(given, str) else given
 
 
 def _text(name: str, value: object) -> str:

@@ -1,7 +1,8 @@
 """Decides which column gives which input, and in what unit."""
 
-from collections.abc import Callable
-from collections.abc import Mapping as Values
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache, cached_property
 
 from methodic.diagnostics.wording import did_you_mean, listed
@@ -11,25 +12,25 @@ from methodic.model.rows import Row, Value
 from methodic.tables import BadTable
 from methodic.tables.headings import Reading, folded, one_line, readings
 from methodic.tables.layout import Vocabulary
-from methodic.tools.batch.cells import Source, spelling
-from methodic.tools.batch.column_units import Heading
-from methodic.tools.batch.headings import Index
-from methodic.tools.batch.mapping import ColumnMap, Mapping
-from methodic.tools.batch.suggestions import by_heading, names_of
+from methodic.tools.batch.column_units import ColumnHeading
+from methodic.tools.batch.input_column import InputColumn, spelling
+from methodic.tools.batch.mapping import TableMapping, ValueMap
+from methodic.tools.batch.row_index import RowIndex
+from methodic.tools.batch.suggestions import Suggestions
 
 
-class Matcher:
-    def __init__(
-        self,
-        program: Program,
-        mapping: Mapping,
-        base: Values[str, Value],
-        fixed: Values[str, Value],
-    ) -> None:
-        """`fixed` values hold for every case, and `base` values where no column gives one."""
-        self.program, self.mapping = program, mapping
-        self.settings, self.fixed = {**base, **fixed}, fixed
-        self._inputs = Index(program, program.inputs)
+@dataclass(frozen=True)
+class ColumnMatcher:
+    program: Program
+    mapping: TableMapping
+    base: Mapping[str, Value]
+    """The values of inputs that no column gives."""
+    fixed: Mapping[str, Value]
+    """The values that hold for every case, in place of any column."""
+
+    @cached_property
+    def settings(self) -> dict[str, Value]:
+        return {**self.base, **self.fixed}
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
@@ -43,16 +44,16 @@ class Matcher:
 
         return Vocabulary(meaning, self.program.units, lambda text: meaning(text) in mapped)
 
-    def sources(self, headings: list[str]) -> list[Source]:
+    def sources(self, headings: list[str]) -> list[InputColumn]:
         """The columns that are used, in the order of their inputs."""
-        found: dict[str, Source] = {}
+        found: dict[str, InputColumn] = {}
         # Of two maps to one row the later holds, so that the command line outranks a file.
-        for own in self.mapping.columns:
-            place = self._place(own, headings)
+        mapped = self.mapped_places(headings)
+        for own, place in zip(self.mapping.columns, mapped, strict=True):
             if own.row and (row := self.input(own.row)).key not in self.fixed:
                 found[row.key] = self._mapped(row, place, headings[place], own.unit)
         spoken_for = {*found, *self.fixed}
-        places = sorted(set(range(len(headings))) - self.mapped_places(headings))
+        places = sorted(set(range(len(headings))) - set(mapped))
         # `% Coal` or `Size B` gives way to any other column for the same input.
         for place in sorted(places, key=lambda at: _is_loose(self._inputs.find(headings[at])[1])):
             rows, reading = self._inputs.find(heading := headings[place])
@@ -71,8 +72,29 @@ class Matcher:
         self._refuse_gaps(found, headings)
         return [found[row.key] for row in self.program.inputs if row.key in found]
 
-    def mapped_places(self, headings: list[str]) -> set[int]:
-        return {self._place(own, headings) for own in self.mapping.columns}
+    def mapped_places(self, headings: list[str]) -> list[int]:
+        """The place of each map's column: by its heading, or else by less and less of that."""
+        exact, loose, partial = ranks = [defaultdict[str, list[int]](list) for _ in range(3)]
+        for place, heading in enumerate(headings if self.mapping.columns else ()):
+            spellings = [one_line(heading)], [folded(heading)], set(self._names(heading))
+            for rank, names in zip(ranks, spellings, strict=True):
+                for name in names:
+                    rank[name].append(place)
+        found = []
+        for name, _, _ in self.mapping.columns:
+            places = exact[one_line(name)] or loose[folded(name)] or partial[folded(name)]
+            if not places:
+                hint = did_you_mean(name, map(one_line, headings), _columns(headings))
+                raise BadTable(f"the table has no column `{name}`. {hint}")
+            if len(places) > 1:
+                numbers = listed(str(place + 1) for place in places)
+                raise BadTable(f"`{name}` heads columns {numbers}. Name one in full.")
+            found += places
+        return found
+
+    def has_value_for_blank(self, row: Row) -> bool:
+        """Whether the user gave a value that a blank takes, in place of the spec's default."""
+        return row.key in self.settings or any(not v.cell.strip() for v in self._values[row.key])
 
     def input(self, word: str) -> Row:
         rows, (_, remarks, bare) = self._inputs.find(word)
@@ -84,34 +106,27 @@ class Matcher:
         own = readings(self.program.units, heading)
         return [folded(name) for name, _, bare in own if not bare or bare.standing != "possible"]
 
-    def _place(self, own: ColumnMap, headings: list[str]) -> int:
-        wanted = folded(own.heading)
-        tests: tuple[Callable[[str], bool], ...] = (
-            lambda heading: one_line(heading) == one_line(own.heading),
-            lambda heading: folded(heading) == wanted,
-            lambda heading: wanted in self._names(heading),
-        )
-        for test in tests:
-            places = [place for place, heading in enumerate(headings) if test(heading)]
-            if len(places) == 1:
-                return places[0]
-            if places:
-                numbers = listed(str(place + 1) for place in places)
-                raise BadTable(f"`{own.heading}` heads columns {numbers}. Name one in full.")
-        known = [one_line(heading) for heading in headings]
-        hint = did_you_mean(own.heading, known, _columns(headings))
-        raise BadTable(f"the table has no column `{own.heading}`. {hint}")
+    @cached_property
+    def _inputs(self) -> RowIndex:
+        return RowIndex(self.program, self.program.inputs)
 
-    def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> Source:
+    @cached_property
+    def _values(self) -> dict[str, list[ValueMap]]:
+        by_row = defaultdict(list)
+        for own in self.mapping.values:
+            by_row[self.input(own.row).key].append(own)
+        return by_row
+
+    def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> InputColumn:
         rows, reading = self._inputs.find(heading)
         return self._source(row, place, heading, reading if rows == [row] else None, unit)
 
     def _source(
         self, row: Row, place: int, heading: str, reading: Reading | None, told: str | None = None
-    ) -> Source:
-        own = Heading(self.program, row, heading)
+    ) -> InputColumn:
+        own = ColumnHeading(self.program, row, heading)
         unit = own.unit(reading) if told is None else own.told(told)
-        return Source(self.program, row, place, heading, unit, self._meanings(row))
+        return InputColumn(self.program, row, place, heading, unit, self._meanings(row))
 
     def _meanings(self, row: Row) -> dict[str, Value | None]:
         meanings: dict[str, Value | None] = {}
@@ -119,16 +134,15 @@ class Matcher:
             meanings[""] = None
         if self.mapping.blanks == "default" and (row.key in self.settings or not row.is_required):
             meanings[""] = self.settings.get(row.key, row.default)
-        for own in self.mapping.values:
-            if self.input(own.row) is row:
-                meanings[spelling(own.cell)] = read_value(self.program, row, own.value)
+        for own in self._values[row.key]:
+            meanings[spelling(own.cell)] = read_value(self.program, row, own.value)
         return meanings
 
-    def _refuse_gaps(self, found: dict[str, Source], headings: list[str]) -> None:
+    def _refuse_gaps(self, found: dict[str, InputColumn], headings: list[str]) -> None:
         given = {*found, *self.settings}
         if missing := [r for r in self.program.inputs if r.is_required and r.key not in given]:
-            names = names_of(self.program, headings)
-            column = by_heading(self.program, missing[0], names, is_needed=True) or "COLUMN"
+            suggest = Suggestions(self.program, headings, {})
+            column = suggest.by_name(missing[0]) or suggest.by_unit(missing[0]) or "COLUMN"
             key = missing[0].key
             raise BadTable(
                 f"no column gives {listed(row.title for row in missing)}. Name one, like "

@@ -5,15 +5,15 @@ import polars as pl
 from methodic.tables import BadTable
 from methodic.tables.headings import one_line
 from methodic.tables.numbers import Notation
-from methodic.tools.batch.cells import Source
-from methodic.tools.batch.numbers import Numbers
+from methodic.tools.batch.input_column import InputColumn
+from methodic.tools.batch.number_reader import NumberReader
 
 _LARGEST_FRACTION = 2
 """A share may pass 100%, as a capacity factor of 1.02 does, but not by this much."""
 _LARGE_PERCENT = 10
 
 
-def doubts_of_scale(source: Source, cells: pl.Series, notation: Notation) -> list[str]:
+def doubts_of_scale(source: InputColumn, cells: pl.Series, notation: Notation) -> list[str]:
     """Notes on a column's first cells. Raises `BadTable` where they are likelier wrong than not."""
     row, heading, usual = source.row, one_line(source.heading), _usual(source)
     is_percent = row.unit.text == "%"
@@ -21,7 +21,7 @@ def doubts_of_scale(source: Source, cells: pl.Series, notation: Notation) -> lis
         return []
     bare = cells if cells.dtype.is_numeric() else cells.cast(pl.String)
     bare = bare.filter(~bare.cast(pl.String).str.contains(r"[^\d\s.,eE+−-]"))
-    sizes = Numbers(source.program, row, notation, source.unit.conversion).read(bare)[0].abs()
+    sizes = NumberReader(source.program, row, notation, source.unit.conversion).read(bare)[0].abs()
     sizes = sizes.filter(sizes > 0).sort()
     if sizes.is_empty():
         return []
@@ -57,7 +57,7 @@ def doubts_of_scale(source: Source, cells: pl.Series, notation: Notation) -> lis
     return [note] * (is_large and least < 1)
 
 
-def _usual(source: Source) -> float:
+def _usual(source: InputColumn) -> float:
     """The size of the row's default, or else of a value that an example gives it; or 0."""
     given = (e for example in source.program.examples for e in example.given)
     values = (source.row.default, *(entry.value for entry in given if entry.key == source.row.key))

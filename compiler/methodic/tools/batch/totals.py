@@ -7,7 +7,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from methodic.tables.margins import MAY_BE_MEAN, MAY_BE_TOTAL, TOTAL
-from methodic.tools.batch.table import Table, column
+from methodic.tools.batch.case_table import CaseTable, column
 
 _ROUNDING = 0.005
 
@@ -15,7 +15,7 @@ _ROUNDING = 0.005
 class Totals:
     """Is shown a table's rows in order, some at a time."""
 
-    def __init__(self, table: Table, labels: Sequence[int]) -> None:
+    def __init__(self, table: CaseTable, labels: Sequence[int]) -> None:
         """`labels` are the places of the columns of text that give no input."""
         self._table, self._labels = table, [pl.col(column(at)) for at in labels]
         self._is_labelled_first = 0 in labels

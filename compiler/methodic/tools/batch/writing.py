@@ -17,20 +17,14 @@ import polars as pl
 
 from methodic.tables import BadTable
 from methodic.tables.workbooks.cells import EMPTY
-from methodic.tools.batch.filling import Filled
-from methodic.tools.batch.table import NATIVE, PROBLEM
+from methodic.tools.batch.case_table import NATIVE, PROBLEM
+from methodic.tools.batch.filling import FilledBlock
 
-SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_CHARACTERS = 1_048_576, 16_384, 32_767
 
 
 def write_table(
-    headings: list[str],
-    blocks: Iterable[Filled],
-    decimal: str,
-    draft: Path,
-    suffix: str,
-    is_for_excel: bool,
+    headings: list[str], blocks: Iterable[FilledBlock], decimal: str, draft: Path, suffix: str
 ) -> None:
     """`decimal` is the mark in the table's own cells. Raises `OSError` if the file fails."""
     # Beside the draft, where there must be room for the table anyway.
@@ -42,8 +36,7 @@ def write_table(
                 _write_parquet(draft, spare, headings, blocks)
             else:
                 _write_text(draft, headings, blocks, "\t" if suffix == ".tsv" else ",")
-                if is_for_excel:
-                    _mark_as_utf8(draft, Path(spare, "text"))
+                _mark_as_utf8(draft, Path(spare, "text"))
         except (OSError, pl.exceptions.PolarsError) as error:
             # Polars gives the system's error only as words.
             code = re.search(r"os error (\d+)", str(error))
@@ -74,7 +67,9 @@ def _in_words(results: pl.DataFrame) -> pl.DataFrame:
     return results.with_columns(words)
 
 
-def _write_text(draft: Path, headings: list[str], blocks: Iterable[Filled], separator: str) -> None:
+def _write_text(
+    draft: Path, headings: list[str], blocks: Iterable[FilledBlock], separator: str
+) -> None:
     line = io.StringIO()
     csv.writer(line, delimiter=separator).writerow(headings)
     # Excel takes a file that starts with `ID` for another format.
@@ -113,7 +108,9 @@ def _refuse_nested(block: pl.DataFrame, headings: list[str]) -> None:
             raise BadTable(f"the column `{heading}` holds {kind}, which only Parquet can keep.")
 
 
-def _write_parquet(draft: Path, spare: str, headings: list[str], blocks: Iterable[Filled]) -> None:
+def _write_parquet(
+    draft: Path, spare: str, headings: list[str], blocks: Iterable[FilledBlock]
+) -> None:
     names = distinct([], headings)
     pieces = []
     for at, (block, results) in enumerate(blocks):
@@ -125,7 +122,7 @@ def _write_parquet(draft: Path, spare: str, headings: list[str], blocks: Iterabl
 
 
 def _write_workbook(
-    draft: Path, spare: str, headings: list[str], blocks: Iterable[Filled], decimal: str
+    draft: Path, spare: str, headings: list[str], blocks: Iterable[FilledBlock], decimal: str
 ) -> None:
     import xlsxwriter
 
@@ -167,7 +164,7 @@ def _as_os_error() -> Iterator[None]:
 
 
 def _sheet_rows(
-    headings: list[str], blocks: Iterable[Filled], decimal: str
+    headings: list[str], blocks: Iterable[FilledBlock], decimal: str
 ) -> Iterator[list[tuple[Any, str]]]:
     """Each cell's value and number format."""
     # Only what would lose nothing as a number: not `01097`, nor a code of sixteen digits.

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from methodic.diagnostics.wording import listed
-from methodic.evaluate.calculator import Calculator
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.tools.revisions.edits import worksheet
@@ -17,6 +16,7 @@ from methodic.tools.revisions.effects.coverage import unexercised
 from methodic.tools.revisions.effects.mixed_editions import SwitchedSpec
 from methodic.tools.revisions.effects.results import Effect, Effects, mean_effect
 from methodic.tools.revisions.matching.editions import EditionPair
+from methodic.tools.revisions.opening import Edition
 
 
 @dataclass(frozen=True)
@@ -36,32 +36,33 @@ class Comparison:
 
 
 def compare(
-    old: Calculator,
-    new: Calculator,
+    old: Edition,
+    new: Edition,
     chosen: Sequence[Row] = (),
     cases: Callable[[EditionPair], Sequence[CasePair]] | None = None,
 ) -> Comparison:
     """`chosen` are rows of the new edition. Without `cases`, the examples are run."""
-    editions, log = EditionPair(old.program, new.program), EditLog()
+    editions, log = EditionPair(old.calculator.program, new.calculator.program), EditLog()
     worksheet.find_dollar_years(editions, log)
     tables = TableEdits(editions, log)
     tables.find()
     rows = RowEdits(editions, log, tables.of_options)
     rows.find()
-    worksheet.find_examples(editions, log)
+    worksheet.find_examples(editions, log, old.unreadable | new.unreadable)
     worksheet.find_claims(editions, log)
     changes, spec = log.changes, SwitchedSpec(rows, tables)
     examples = example_cases(editions)
-    results = chosen or [r for r in new.program.rows if not r.is_input or r.uses]
-    effects = Effects(spec, len(changes), results, old, new).of(
+    results = chosen or [r for r in editions.new.rows if not r.is_input or r.uses]
+    effects = Effects(spec, len(changes), results, old.calculator, new.calculator).of(
         cases(editions) if cases else examples
     )
     return Comparison(
-        old=old.program,
-        new=new.program,
+        old=editions.old,
+        new=editions.new,
         changes=changes,
-        others=_with_followers(log.others, changes, new.program),
-        unexercised=frozenset(unexercised(spec, changes, examples)),
+        others=_with_followers(log.others, changes, editions.new),
+        # An example that cannot be read may exercise anything.
+        unexercised=frozenset(() if new.unreadable else unexercised(spec, changes, examples)),
         breakages=breakages(editions, changes),
         effects=effects,
         mean=mean_effect(effects, "mean") if cases else None,

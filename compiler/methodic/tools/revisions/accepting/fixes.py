@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from methodic.diagnostics import Fix, Source, Span
+from methodic.diagnostics.failure import Failure
 from methodic.resolve.expected_values import csv_cells
 from methodic.syntax.characters import plain_line
 from methodic.tools.revisions.accepting.proposals import Proposal
@@ -21,17 +22,32 @@ class Keeping:
     kind: Literal["misprinted", "unexplained"]
     reason: str
 
+    @staticmethod
+    def of(kind: Literal["misprinted", "unexplained"], text: str | None) -> "Keeping | None":
+        reason = " ".join(str(text).split())
+        if not reason or not reason.isprintable():
+            raise Failure(f"--{kind} needs a reason in words.", 2)
+        return None if text is None else Keeping(kind, reason)
 
-def fixes_for(source: Source, accepted: Sequence[Proposal], keeping: Keeping | None) -> list[Fix]:
-    """An erratum that is there already keeps its printed value, with or without `keeping`.
+
+def fixes_for(accepted: Sequence[Proposal], keeping: Keeping | None) -> dict[str, Iterator[Fix]]:
+    """The edits to each file. An erratum keeps its printed value, with or without `keeping`.
 
     An assumed value was never printed, so it is not kept, and what replaces it is assumed too.
     """
-    distinct = list({proposal.entry.span.start: proposal for proposal in accepted}.values())
+    by_file: dict[str, dict[int, Proposal]] = {}
+    for proposal in accepted:
+        span = proposal.entry.span
+        by_file.setdefault(span.source.path, {})[span.start] = proposal
+    return {path: _in_file([*own.values()], keeping) for path, own in by_file.items()}
+
+
+def _in_file(accepted: list[Proposal], keeping: Keeping | None) -> Iterator[Fix]:
+    first = accepted[0].entry
     # Only in a CSV file is a value's span its whole line.
-    if distinct[0].entry.span == distinct[0].entry.line:
-        return list(_in_table(source, distinct, keeping))
-    return [fix for proposal in distinct for fix in _in_line(source, proposal, keeping)]
+    if first.span == first.line:
+        return _in_table(first.span.source, accepted, keeping)
+    return (fix for each in accepted for fix in _in_line(first.span.source, each, keeping))
 
 
 def _number(old: str, proposal: Proposal) -> str:

@@ -1,8 +1,8 @@
 """Proposes a new value for each expected one that no longer agrees, in the old one's digits."""
 
 import re
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
 
 from methodic.document.display import plain_text
 from methodic.evaluate.examples import Outcome, in_written_unit, matches
@@ -14,8 +14,7 @@ _EXACT = Context(prec=1000, rounding=ROUND_HALF_UP)
 _DIGITS_AFTER_ZERO = 3
 
 
-@dataclass(frozen=True)
-class Proposal:
+class Proposal(NamedTuple):
     example: Example
     entry: Entry
     new: str | None

@@ -4,14 +4,20 @@ import codecs
 import re
 from collections.abc import Iterable
 
-from methodic.diagnostics import Fix
-from methodic.syntax.encoding import encoding_of
+from methodic.diagnostics import Fix, Slip
+from methodic.diagnostics.failure import Failure
+from methodic.syntax.encoding import encoding_of, refuse_misread
+from methodic.tools.revisions import BadSpec
 
 _LINE_END = re.compile(r"\r\r\n|\r\n|[\r\n\v\f\x85\u2028\u2029]")
 
 
-def rewritten(content: bytes, fixes: Iterable[Fix]) -> bytes:
-    """Raises `UnicodeEncodeError` if the file's encoding cannot hold the new text."""
+def rewritten(path: str, content: bytes, fixes: Iterable[Fix]) -> bytes:
+    try:
+        refuse_misread(path, content)
+    except Slip as slip:
+        message = f"nothing was written, as the encoding of {path} is in doubt."
+        raise BadSpec(message, [slip.diagnostic]) from None
     encoding = encoding_of(content)
     if encoding in ("utf-16", "utf-32"):
         # With its byte order named, the mark stays in the text and is written back.
@@ -24,4 +30,10 @@ def rewritten(content: bytes, fixes: Iterable[Fix]) -> bytes:
         start, end = (starts[line - 1] + column - 1 for line, column in ends)
         pieces += [text[position:start], new]
         position = end
-    return "".join((*pieces, text[position:])).encode(encoding)
+    try:
+        return "".join((*pieces, text[position:])).encode(encoding)
+    except UnicodeEncodeError as error:
+        raise Failure(
+            f"nothing was written, as the encoding of {path} has no "
+            f"`{error.object[error.start]}`. Save the file as UTF-8, or use other words."
+        ) from None

@@ -1,6 +1,7 @@
 """Finds the edits that belong to no one row: the dollar year, the examples and the claims."""
 
 import math
+from collections.abc import Container
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.model.examples import Entry, Example
@@ -27,14 +28,15 @@ def find_dollar_years(editions: EditionPair, log: EditLog) -> None:
             log.add(years, edit)
 
 
-def find_examples(editions: EditionPair, log: EditLog) -> None:
+def find_examples(editions: EditionPair, log: EditLog, unreadable: Container[str]) -> None:
+    """An example that cannot be read was neither added nor removed."""
     before, after = ({e.name: e for e in p.examples} for p in (editions.old, editions.new))
     for name, example in (before | after).items():
         if name in before and name in after:
             what = _rewritten(before[name], example, editions)
         else:
             what = "example added" if name in after else "example removed"
-        if what:
+        if what and name not in unreadable:
             log.add(name, Edit("wording", "example", name, what, span=example.span))
 
 

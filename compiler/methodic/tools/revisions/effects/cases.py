@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from methodic.diagnostics import NOWHERE
 from methodic.evaluate.calculator import Calculator, settings_of
+from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Value
 from methodic.tools.revisions.matching.editions import EditionPair
@@ -63,6 +64,31 @@ def example_cases(editions: EditionPair) -> list[CasePair]:
             cases.append(CasePair(f"{example.name} (old edition)", example.title, old, new))
     if not cases and not any(r.is_required for r in (*editions.old.inputs, *editions.new.inputs)):
         cases.append(CasePair("defaults", "", {}, {}))
+    return cases
+
+
+def joint_inputs(editions: EditionPair) -> Program:
+    """What a table of cases is read for: the new edition, with the old one's names and inputs."""
+    new, rows = editions.new, dict(editions.new.row)
+    for row in editions.old.inputs:
+        key = editions.keys[row.key]
+        if key in rows and rows[key].is_input:
+            names = (*rows[key].former_names, *[row.name] * (row.name != rows[key].name))
+            rows[key] = replace(rows[key], former_names=tuple(dict.fromkeys(names)))
+        elif row.key not in rows or not rows[row.key].is_input:
+            rows[row.key] = replace(row, part=new.root.name, designation="")
+    return replace(new, rows=tuple(rows.values()))
+
+
+def table_cases(editions: EditionPair, rows: Mapping[str, Settings]) -> list[CasePair]:
+    """`rows` has the inputs of each case by its name, as `joint_inputs` has them."""
+    dropped = {row.key for row in editions.old.inputs if not is_shared(row.key, editions)}
+    dropped -= {row.key for row in editions.new.inputs}
+    cases = []
+    for name, given in rows.items():
+        old = {key: value for key, value in given.items() if key in dropped}
+        new = {key: value for key, value in given.items() if key not in dropped}
+        cases.append(case_pair(name, "", editions, old, new))
     return cases
 
 

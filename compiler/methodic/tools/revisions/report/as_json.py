@@ -25,7 +25,9 @@ def as_json(comparison: Comparison) -> Record:
         "new": program.name,
         "changes": changes,
         **others,
-        "breaks": [{"rows": each.rows, "message": each.message} for each in comparison.breakages],
+        "breaks": [
+            {"rows": list(each.rows), "message": each.message} for each in comparison.breakages
+        ],
         "cases": [_effect(effect, program) for effect in comparison.effects],
         "mean": comparison.mean and _effect(comparison.mean, program),
     }
@@ -41,7 +43,7 @@ def _edit(edit: Edit) -> Record:
         "new": edit.new or None,
         "within": edit.within or None,
         "rows": [key.removesuffix(" (old)") for key in edit.rows],
-        "details": edit.details,
+        "details": list(edit.details),
         "file": edit.span.source.path if has_place else None,
         "line": edit.span.line if has_place else None,
     }
@@ -69,5 +71,7 @@ def _result(result: Result, program: Program) -> Record:
         "old": result.old,
         "new": result.new,
         "percent": result.percent,
-        "shares": [{"changes": group, "amount": amount} for group, amount in result.shares.items()],
+        "shares": [
+            {"changes": list(group), "amount": amount} for group, amount in result.shares.items()
+        ],
     }

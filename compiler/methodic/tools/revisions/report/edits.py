@@ -7,7 +7,7 @@ from methodic.diagnostics.wording import counted, listed
 from methodic.tools.revisions.comparison import Comparison
 from methodic.tools.revisions.edits.log import Edit, Effect
 from methodic.tools.revisions.report.effects import effect_blocks
-from methodic.tools.revisions.report.markup import Block, Heading, Item, Listing
+from methodic.tools.revisions.report.markup import Block, Heading, Item, Listing, Paragraph
 
 _MOST_DETAILS = 12
 _GROUPS: dict[Effect, tuple[str, str]] = {
@@ -24,6 +24,11 @@ def summary(comparison: Comparison) -> str:
         counted(counts[effect], noun) for effect, (_, noun) in _GROUPS.items() if counts[effect]
     ]
     return listed(words)
+
+
+def whole_report(comparison: Comparison, title: str, is_whole: bool) -> list[Block]:
+    opening: list[Block] = [Heading(1, title), Paragraph(f"{summary(comparison).capitalize()}.")]
+    return [*opening, *blocks(comparison, has_places=True, is_whole=is_whole)]
 
 
 def blocks(comparison: Comparison, *, has_places: bool, is_whole: bool) -> Iterator[Block]:

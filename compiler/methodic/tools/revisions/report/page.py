@@ -3,13 +3,14 @@
 from methodic.evaluate.calculator import Calculator
 from methodic.lower.program import Program
 from methodic.tools.revisions.comparison import compare
+from methodic.tools.revisions.opening import Edition
 from methodic.tools.revisions.report.edits import blocks, summary
 from methodic.tools.revisions.report.markup import Block, Heading, Paragraph, as_markdown
 
 
 def what_changed(older: Program, newer: Program) -> str:
     """A whole Markdown page."""
-    comparison = compare(Calculator(older), Calculator(newer))
+    comparison = compare(Edition(Calculator(older)), Edition(Calculator(newer)))
     words = f"{newer.name} revises {older.name} ({older.root.title}), with {summary(comparison)}."
     if comparison.changes:
         words += (

@@ -1,6 +1,10 @@
-"""The options that say how to read cases from a table. Declaring them needs no Polars."""
+"""The options that say how to read cases from a table."""
 
-from argparse import ArgumentParser
+import sys
+from argparse import ArgumentParser, Namespace
+from typing import IO, Any
+
+from methodic.tools.batch.mapping import TableOptions
 
 
 def add_table_options(parser: ArgumentParser) -> None:
@@ -24,3 +28,11 @@ def add_table_options(parser: ArgumentParser) -> None:
     parser.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="`.` or `,`")
     parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
     parser.add_argument("--encoding", metavar="NAME", help="of a text file, like cp1251")
+
+
+def table_options(arguments: Namespace) -> dict[str, Any]:
+    return {name: getattr(arguments, name) for name in TableOptions.__annotations__}
+
+
+def table_named(name: str) -> str | IO[bytes]:
+    return sys.stdin.buffer if name == "-" else name

@@ -13,7 +13,7 @@ NATIVE = "native"
 
 
 @dataclass
-class Table:
+class CaseTable:
     headings: list[str]
     blocks: Iterator[pl.DataFrame]
     """At least one. Each has a column for each heading, named by `column`, and `PROBLEM`."""

@@ -17,7 +17,7 @@ from methodic.units.unit import Conversion
 _MOST_UNITS = 50
 
 
-class Numbers(NamedTuple):
+class NumberReader(NamedTuple):
     """Reads one column for one row."""
 
     program: Program

@@ -6,15 +6,14 @@ from methodic.diagnostics.wording import listed
 from methodic.document.display import plain_text
 from methodic.model.rows import Row, Value
 from methodic.tables.headings import one_line
-from methodic.tools.batch.cases import Reader
-from methodic.tools.batch.headings import Index
-from methodic.tools.batch.matching import Matcher
-from methodic.tools.batch.suggestions import by_cells, by_heading, names_of
+from methodic.tools.batch.cases import CaseReader
+from methodic.tools.batch.row_index import RowIndex
+from methodic.tools.batch.suggestions import Suggestions
 from methodic.units.unit import Conversion
 
 
-def account(matcher: Matcher, reader: Reader, headings: list[str]) -> Iterator[str]:
-    program, settings = matcher.program, matcher.settings
+def input_notes(reader: CaseReader) -> Iterator[str]:
+    program, settings = reader.matcher.program, reader.matcher.settings
     for source in reader.sources:
         own = source.row.unit
         unit = f", in {own.words}" if own.text else ""
@@ -30,22 +29,20 @@ def account(matcher: Matcher, reader: Reader, headings: list[str]) -> Iterator[s
     defaulted = [row for row in rest if row.key not in settings and not row.needed]
     if defaulted:
         yield f"defaults taken: {listed((_with_value(r, r.default) for r in defaulted), most=40)}."
-    yield from _unused(matcher, reader, headings, defaulted)
+    yield from _unused(reader, defaulted)
 
 
-def _unused(
-    matcher: Matcher, reader: Reader, headings: list[str], defaulted: list[Row]
-) -> Iterator[str]:
-    """Columns that the user may believe to be in use."""
-    program = matcher.program
-    used = {source.place for source in reader.sources} | matcher.mapped_places(headings)
+def _unused(reader: CaseReader, defaulted: list[Row]) -> Iterator[str]:
+    """Notes on columns that the user may believe to be in use."""
+    program, headings = reader.matcher.program, reader.table.headings
+    used = {*(source.place for source in reader.sources), *reader.matcher.mapped_places(headings)}
     unused = [heading for at, heading in enumerate(headings) if at not in used]
     texts = {headings[at]: cells for at, cells in reader.texts().items() if at not in used}
-    names = names_of(program, unused)
+    suggest = Suggestions(program, unused, texts)
     for row in defaulted:
-        if heading := by_heading(program, row, names, is_needed=False) or by_cells(row, texts):
+        if heading := suggest.by_name(row) or suggest.by_cells(row):
             yield f'`{heading}` is not used. If it is {row.title}, add --map "{heading}={row.key}".'
-    computed = Index(program, (row for row in program.rows if not row.is_input))
+    computed = RowIndex(program, (row for row in program.rows if not row.is_input))
     if twins := [f"`{one_line(heading)}`" for heading in unused if computed.find(heading)[0]]:
         yield f"not used, since the method computes its own: {listed(twins)}."
 

@@ -15,15 +15,15 @@ from methodic.syntax.encoding import encoding_of
 from methodic.tables import BadTable
 from methodic.tables.layout import Layout, Vocabulary
 from methodic.tables.text import Text, find_text
-from methodic.tools.batch.margins import table_of
-from methodic.tools.batch.table import PROBLEM, Table, block_of, column
+from methodic.tools.batch.case_table import PROBLEM, CaseTable, block_of, column
+from methodic.tools.batch.other_rows import table_of
 
 BLOCK_BYTES = 4_000_000
 
 
 def text_table(
     file: IO[bytes], vocabulary: Vocabulary, encoding: str | None, spare: Callable[[], IO[bytes]]
-) -> Table:
+) -> CaseTable:
     notes: list[str] = []
     file = _as_utf8(file, encoding, notes, spare)
     size = file.seek(0, io.SEEK_END)

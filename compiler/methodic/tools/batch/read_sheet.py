@@ -14,15 +14,15 @@ from methodic.tables.layout import Vocabulary
 from methodic.tables.numbers import MERGED, SCALED, Notation
 from methodic.tables.sheets import called, find_sheet, sheets_of
 from methodic.tables.workbooks.cells import EMPTY, Cell, amount_of, shown, text_of
-from methodic.tools.batch.cells import Source, spelling
-from methodic.tools.batch.margins import table_of
-from methodic.tools.batch.table import NATIVE, Table, block_of, column
+from methodic.tools.batch.case_table import NATIVE, CaseTable, block_of, column
+from methodic.tools.batch.input_column import InputColumn, spelling
+from methodic.tools.batch.other_rows import table_of
 from methodic.units.unit import Conversion
 
 _BLOCK_CELLS = 200_000
 
 
-def sheet_table(content: Content, vocabulary: Vocabulary, wanted: str | None) -> Table:
+def sheet_table(content: Content, vocabulary: Vocabulary, wanted: str | None) -> CaseTable:
     sheets = sheets_of(content)
     if wanted and not called(sheets, wanted):
         names = listed(sheet.name for sheet in sheets)
@@ -41,7 +41,7 @@ def true_numbers(block: pl.DataFrame, place: int) -> pl.Series:
     return pl.Series([row.get(place, EMPTY).is_number for row in block[NATIVE]], dtype=pl.Boolean)
 
 
-def as_written(block: pl.DataFrame, source: Source, notation: Notation) -> pl.Series:
+def as_written(block: pl.DataFrame, source: InputColumn, notation: Notation) -> pl.Series:
     """A column's cells as they would be typed, in the notation of those that it holds as text."""
     is_measure = isinstance(source.row.kind, Measure)
 

@@ -8,7 +8,7 @@ from methodic.tables.headings import LAST_BRACKET, Reading, folded, readings
 from methodic.tools.batch.conversions import may_name
 
 
-class Index:
+class RowIndex:
     """Finds rows by name, designation or label."""
 
     def __init__(self, program: Program, rows: Iterable[Row]) -> None:

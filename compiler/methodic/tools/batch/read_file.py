@@ -1,4 +1,4 @@
-"""Reads a table from an open file, by what the file holds."""
+"""Opens a table of cases, and chooses its reader by what the file holds."""
 
 import shutil
 import tempfile
@@ -11,22 +11,33 @@ import polars as pl
 from methodic.tables import BadTable
 from methodic.tables.formats import unpacked
 from methodic.tables.layout import Vocabulary
-from methodic.tools.batch.sheets import sheet_table
-from methodic.tools.batch.table import PROBLEM, Table, column
-from methodic.tools.batch.text import text_table
+from methodic.tools.batch.case_table import PROBLEM, CaseTable, column
+from methodic.tools.batch.read_sheet import sheet_table
+from methodic.tools.batch.read_text import text_table
 
 _BLOCK_CELLS = 1_000_000
 
 
 @contextmanager
-def read_table(
-    file: IO[bytes], vocabulary: Vocabulary, sheet: str | None = None, encoding: str | None = None
-) -> Iterator[Table]:
+def open_table(
+    source: str | IO[bytes],
+    vocabulary: Vocabulary,
+    sheet: str | None = None,
+    encoding: str | None = None,
+) -> Iterator[CaseTable]:
+    """`source` is a path or an open file."""
     with ExitStack() as stack:
 
         def spare() -> IO[bytes]:
             return stack.enter_context(tempfile.TemporaryFile())
 
+        try:
+            file = stack.enter_context(open(source, "rb")) if isinstance(source, str) else source
+        except PermissionError:
+            raise BadTable(
+                f"{source} cannot be read, as it is open in another program, or is protected. "
+                "Close it, and try again."
+            ) from None
         if not file.seekable() or file.tell():
             shutil.copyfileobj(file, copy := spare())
             file = copy
@@ -39,7 +50,7 @@ def read_table(
             yield sheet_table(content, vocabulary, sheet)
 
 
-def _parquet_table(file: IO[bytes]) -> Table:
+def _parquet_table(file: IO[bytes]) -> CaseTable:
     with _parquet_errors():
         scan = pl.scan_parquet(file)
         headings, rows = scan.collect_schema().names(), scan.select(pl.len()).collect().item()
@@ -53,7 +64,7 @@ def _parquet_table(file: IO[bytes]) -> Table:
                 block = scan.slice(start, size).collect()
             yield block
 
-    return Table(headings, blocks(), rows=rows)
+    return CaseTable(headings, blocks(), rows=rows)
 
 
 @contextmanager

@@ -12,7 +12,7 @@ from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
 from methodic.tables.headings import one_line
 from methodic.tables.numbers import BLANKS, Notation, why_not_number
 from methodic.tools.batch.column_units import ColumnUnit
-from methodic.tools.batch.numbers import Numbers
+from methodic.tools.batch.number_reader import NumberReader
 
 _TICKS = {"1.0": "yes", "0.0": "no"}
 
@@ -24,7 +24,7 @@ def spelling(cell: str) -> str:
 
 
 @dataclass(frozen=True)
-class Source:
+class InputColumn:
     """A column that gives an input."""
 
     program: Program
@@ -40,7 +40,9 @@ class Source:
         if not isinstance(self.row.kind, Measure):
             return self._words(cells.cast(pl.String).fill_null(""))
         cells = cells if cells.dtype.is_numeric() else cells.cast(pl.String)
-        values, why = Numbers(self.program, self.row, notation, self.unit.conversion).read(cells)
+        values, why = NumberReader(self.program, self.row, notation, self.unit.conversion).read(
+            cells
+        )
         if not values.null_count() and not any(self.meanings):
             return values, None
         frame = pl.DataFrame({"cell": cells.cast(pl.String), "value": values, "why": why})

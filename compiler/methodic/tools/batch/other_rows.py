@@ -7,11 +7,11 @@ import polars as pl
 from methodic.diagnostics.wording import counted
 from methodic.tables.layout import AMOUNT, Layout, Vocabulary, filled
 from methodic.tables.margins import MOST_FOOTNOTES, foot_of, repeats_top
-from methodic.tools.batch.table import PROBLEM, Table, column
+from methodic.tools.batch.case_table import PROBLEM, CaseTable, column
 
 
-def table_of(blocks: Iterator[pl.DataFrame], layout: Layout, vocabulary: Vocabulary) -> Table:
-    table = Table(layout.headings, blocks, above=layout.above)
+def table_of(blocks: Iterator[pl.DataFrame], layout: Layout, vocabulary: Vocabulary) -> CaseTable:
+    table = CaseTable(layout.headings, blocks, above=layout.above)
     if layout.start:
         row = layout.start + 1
         table.notes.append(f"the headings are in row {row}; what is above them is left out.")
@@ -20,7 +20,7 @@ def table_of(blocks: Iterator[pl.DataFrame], layout: Layout, vocabulary: Vocabul
 
 
 def _without_margins(
-    blocks: Iterator[pl.DataFrame], table: Table, layout: Layout, vocabulary: Vocabulary
+    blocks: Iterator[pl.DataFrame], table: CaseTable, layout: Layout, vocabulary: Vocabulary
 ) -> Iterator[pl.DataFrame]:
     blank = repeated = 0
     block = next(blocks)
@@ -67,7 +67,7 @@ def _without_headings(block: pl.DataFrame, layout: Layout, vocabulary: Vocabular
     return block.filter(~pl.int_range(pl.len()).is_in(repeats)) if repeats else block
 
 
-def _without_foot(block: pl.DataFrame, table: Table) -> pl.DataFrame:
+def _without_foot(block: pl.DataFrame, table: CaseTable) -> pl.DataFrame:
     width = len(table.headings)
     tail = block.tail(MOST_FOOTNOTES).select(*map(column, range(width)), PROBLEM).rows()
     lines = [([cell or "" for cell in row[:-1]], bool(row[-1])) for row in tail]

@@ -1,1 +1,0 @@
-"""Reads and writes the table files of `batch` and `diff --cases`."""
