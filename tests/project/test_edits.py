@@ -19,7 +19,7 @@ MANIFEST = Path(manifest.PATH)
 
 
 def built_files(project):
-    paths = {Path(path) for path in manifest.read_record(Path()).paths}
+    paths = {Path(path) for path in manifest.last_build(Path()).paths}
     return {path: content for path, content in project.output().items() if path in paths}
 
 
@@ -158,10 +158,10 @@ def as_first_version(project, monkeypatch):
     for top in ("generated", "site"):
         shutil.rmtree(top)
     with monkeypatch.context() as patch:
-        patch.setattr(checksums, "sealed", lambda path, content: content)
-        patch.setattr(manifest, "marked", dict)
+        patch.setattr(checksums, "with_checksum", lambda path, content: content)
+        patch.setattr(manifest, "with_checksum_flag", dict)
         project.build()
-    assert checksums.seal_of(MODULE.read_bytes()) is None
+    assert checksums.stored_checksum(MODULE.read_bytes()) is None
 
 
 def test_a_project_of_the_first_version_builds_and_keeps_copies(project, monkeypatch):

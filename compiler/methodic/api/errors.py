@@ -63,7 +63,7 @@ class SpecWarning(UserWarning):
 
 
 class InputWarning(UserWarning):
-    """A value is used as it is given, but may have been meant otherwise."""
+    """A value is used as it is given, but is probably a mistake."""
 
 
 def warn(warning: Warning) -> None:

@@ -41,7 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             encoding = None if stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
     limits.make_room()
-    # A compilation makes millions of small objects and no garbage worth the search.
+    # A compilation makes millions of small objects and almost no cyclic garbage.
     gc.set_threshold(200_000, 50, 50)
     try:
         with _printing_warnings():

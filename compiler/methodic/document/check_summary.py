@@ -1,4 +1,4 @@
-"""What `check` says of a methodology that can be computed: its examples, claims and coverage."""
+"""The summary that `check` gives of a methodology: its examples, claims and coverage."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,4 +1,4 @@
-"""How many digits a value shows, in a table or on a page. It changes no value."""
+"""Formats values for a table or a page. No computed value depends on it."""
 
 import math
 import re

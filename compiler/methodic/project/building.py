@@ -1,4 +1,4 @@
-"""Builds specs into an output folder, and loses nothing that was there."""
+"""Builds specs into an output folder, without losing a file that someone has edited."""
 
 import os.path
 import tempfile
@@ -59,7 +59,7 @@ def build(outputs: Mapping[str, Output], out: Path, is_whole: bool, force: bool 
         plan = planned(outputs, out, is_whole)
         if not force:
             _refuse_loss(plan)
-        copied = [*plan.edited, *plan.foreign, *plan.doubtful]
+        copied = [*plan.edited, *plan.foreign, *plan.unverifiable]
         built = Built(plan.stale, copied, _copies(copied, out) if copied else None)
         return plan.changes
 

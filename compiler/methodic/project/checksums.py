@@ -1,7 +1,7 @@
 """The checksum with which each generated file ends, so that a later edit shows.
 
-It stands in the file itself, where no merge or checkout can part the two. It covers the file's
-path, so a copy under another name is the user's own, and it ignores the kind of line end.
+It is kept in the file itself, so that no merge or checkout can separate the two. It covers the
+file's path, so a copy under another name counts as the user's own. It ignores the kind of line end.
 """
 
 import hashlib
@@ -11,14 +11,14 @@ import zipfile
 from pathlib import PurePosixPath
 
 _MARK = b"methodic checksum "
-_SEAL = re.compile(_MARK + b"([0-9a-f]{16})")
+_CHECKSUM = re.compile(_MARK + b"([0-9a-f]{16})")
 _COMMENTS = {".py": b"\n# %s", ".css": b"/* %s */", ".md": b"<!-- %s -->"} | dict.fromkeys(
     (".js", ".mjs", ".mts"), b"// %s"
 )
 _PROPERTIES, _END_OF_PROPERTIES = "docProps/core.xml", b"</cp:coreProperties>"
 
 
-def sealed(path: str, content: bytes) -> bytes:
+def with_checksum(path: str, content: bytes) -> bytes:
     """`path` is counted from the output folder. An empty file stays empty."""
     if not content:
         return content
@@ -26,17 +26,17 @@ def sealed(path: str, content: bytes) -> bytes:
     return _with_line(path, content, _MARK + checksum(path, blank))
 
 
-def seal_of(content: bytes) -> bytes | None:
-    seals: list[bytes] = _SEAL.findall(_unpacked(content))
-    return seals[-1] if seals else None
+def stored_checksum(content: bytes) -> bytes | None:
+    found: list[bytes] = _CHECKSUM.findall(_unpacked(content))
+    return found[-1] if found else None
 
 
 def is_intact(path: str, content: bytes) -> bool:
-    return seal_of(content) == checksum(path, content)
+    return stored_checksum(content) == checksum(path, content)
 
 
 def checksum(path: str, content: bytes) -> bytes:
-    text = _SEAL.sub(_MARK, _unpacked(content)).replace(b"\r\n", b"\n").rstrip()
+    text = _CHECKSUM.sub(_MARK, _unpacked(content)).replace(b"\r\n", b"\n").rstrip()
     return hashlib.sha256(ascii(path.lower()).encode() + text).hexdigest()[:16].encode()
 
 

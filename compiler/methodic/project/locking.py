@@ -33,7 +33,7 @@ def locked(folder: Path) -> Iterator[None]:
 if sys.platform == "win32":
 
     def _take(folder: Path, release: contextlib.ExitStack) -> bool:
-        """Windows removes no file that is open, so one that can be removed was left behind."""
+        """Windows cannot remove an open file, so a lock that can be removed is no longer held."""
         path = folder / f"{DRAFT_PREFIX}lock"
 
         def remove() -> bool:
@@ -63,6 +63,6 @@ else:
             os.close(handle)
             return False
         except OSError:
-            pass  # Some network drives have no locks, and must still be built on.
+            pass  # Some network drives have no locks. Build there without one.
         release.callback(os.close, handle)
         return True

@@ -16,7 +16,7 @@ _SEALED = "sealed"
 class Manifest:
     shared: list[str]
     files: dict[str, list[str]]
-    """By methodology, as are `summaries`."""
+    """Each methodology's paths, by its name."""
     summaries: dict[str, dict[str, Any]]
 
     @property
@@ -30,33 +30,33 @@ class Manifest:
 
 
 @dataclass(frozen=True)
-class Record:
+class LastBuild:
     """What can be read of the last build's manifest."""
 
     paths: set[str]
-    unsealed: set[str]
+    unchecked: set[str]
     """The paths that version 0.1.0 wrote, which put no checksum in a file."""
     manifest: Manifest | None
     """None if it is damaged, as by a conflict in a merge."""
 
 
-def marked(summary: dict[str, Any]) -> dict[str, Any]:
-    """With a note that the files have checksums, where version 0.1.0 can still read past it."""
+def with_checksum_flag(summary: dict[str, Any]) -> dict[str, Any]:
+    """Note that the files have checksums. The note is in a place that version 0.1.0 ignores."""
     return summary | {_SEALED: True}
 
 
-def read_record(out: Path) -> Record:
+def last_build(out: Path) -> LastBuild:
     if not (out / PATH).exists():
-        return Record(set(), set(), Manifest([], {}, {}))
+        return LastBuild(set(), set(), Manifest([], {}, {}))
     text = (out / PATH).read_text("utf-8-sig", errors="replace")
     paths = set(_OUTPUT.findall(text))
-    unsealed = set() if f'"{_SEALED}": true' in text else paths
+    unchecked = set() if f'"{_SEALED}": true' in text else paths
     try:
         manifest = Manifest(**json.loads(text))
         if manifest.paths <= paths and set(manifest.files) == set(manifest.summaries):
             older = (name for name, own in manifest.summaries.items() if not own.get(_SEALED))
-            unsealed = unsealed.union(*(manifest.files[name] for name in older))
-            return Record(manifest.paths, unsealed, manifest)
+            unchecked = unchecked.union(*(manifest.files[name] for name in older))
+            return LastBuild(manifest.paths, unchecked, manifest)
     except (ValueError, TypeError, AttributeError):
         pass
-    return Record(paths, unsealed, None)
+    return LastBuild(paths, unchecked, None)

@@ -22,7 +22,7 @@ JAVASCRIPT = "generated/javascript/"
 SITE = "site/"
 DOCS = "site/docs/"
 FOLDERS = (MODELS, TESTS, JAVASCRIPT, DOCS + METHODOLOGIES)
-"""Where each methodology's own files go."""
+"""The folders that hold each methodology's own files."""
 
 
 @dataclass(frozen=True)
@@ -57,16 +57,16 @@ def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
 
 
 def _pages(compilation: "Compilation") -> dict[str, bytes]:
-    """A methodology's pages with all that they load and offer, by their names in its folder."""
+    """A methodology's pages with their scripts and downloads, by their names in its folder."""
     calculator, older = compilation.calculator, compilation.older
     assert calculator is not None
     program = calculator.program
     workbook = f"{program.name}.xlsx"
     try:
-        workbooks, offers = {workbook: offered(calculator)}, pages.Downloads(workbook)
+        workbooks, downloads = {workbook: offered(calculator)}, pages.Downloads(workbook)
     except Inexpressible as refusal:
-        workbooks, offers = {}, pages.Downloads(why_no_workbook=str(refusal))
-    texts = pages.render(compilation, offers)
+        workbooks, downloads = {}, pages.Downloads(why_no_workbook=str(refusal))
+    texts = pages.render(compilation, downloads)
     if older:
         # It loads the machinery of `diff`, which most builds do not need.
         from methodic.tools.revisions.report.page import what_changed

@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from methodic import windows
 from methodic.diagnostics.failure import Failure
 from methodic.project import checksums, manifest
-from methodic.project.manifest import Manifest, Record
+from methodic.project.manifest import LastBuild, Manifest
 from methodic.project.outputs import FOLDERS, Output, shared_output
 from methodic.project.writing import DRAFT_PREFIX, is_draft
 from methodic.targets.python.names import module_name
@@ -21,41 +21,41 @@ _CONFLICT = re.compile(rb"^<{7} .*^={7}\s.*^>{7} ", re.MULTILINE | re.DOTALL)
 @dataclass
 class Plan:
     changes: dict[Path, bytes | None] = field(default_factory=dict)
-    """In the order in which a build that loses power does least harm: the manifest is last."""
+    """The manifest comes last, so that a loss of power does the least harm."""
     stale: list[Path] = field(default_factory=list)
-    """The files that are out of date in more than their line ends."""
+    """The files that are out of date. A difference in line ends alone does not count."""
     edited: list[Path] = field(default_factory=list)
     """Generated files that were changed after their build."""
     foreign: list[Path] = field(default_factory=list)
     """Files that are in the way, and that no build wrote."""
-    doubtful: list[Path] = field(default_factory=list)
+    unverifiable: list[Path] = field(default_factory=list)
     """Generated files in which an edit would not show: old ones, and those with a conflict."""
 
 
 def planned(outputs: Mapping[str, Output], out: Path, is_whole: bool) -> Plan:
-    """Unless `is_whole`, the other methodologies that were built under `out` stay."""
-    record = manifest.read_record(out)
+    """With `is_whole`, the files of any other methodology under `out` are removed."""
+    record = manifest.last_build(out)
     new, shared = _manifest(outputs, Manifest([], {}, {}) if is_whole else record.manifest, out)
     _refuse_clashes(new, out)
     plan = Plan()
     # A manifest can be lost or out of date, so a file's own checksum counts as well.
     unlisted = (path for path in _present(out) if is_whole and path not in new.paths)
-    strays = {path for path in unlisted if _was_built(path, out)}
-    gone = sorted(path for path in (record.paths | strays) - new.paths if (out / path).is_file())
-    wanted, respelled = {path.lower(): path for path in new.paths}, set()
+    leftovers = {path for path in unlisted if _was_built(path, out)}
+    gone = sorted(path for path in (record.paths | leftovers) - new.paths if (out / path).is_file())
+    wanted, recased = {path.lower(): path for path in new.paths}, set()
     for path in gone:
         # Where letter case does not count, removing `Pump.py` would remove `pump.py`.
         twin = wanted.get(path.lower())
         if twin and (out / twin).exists() and (out / twin).samefile(out / path):
-            respelled.add(twin)
+            recased.add(twin)
         else:
             _change(plan, out, path, None, record)
     for output in (shared, *outputs.values()):
-        for path, bare in output.files.items():
-            if path in respelled or _held(out / path) != checksums.sealed(path, bare):
-                _change(plan, out, path, bare, record)
+        for path, content in output.files.items():
+            if path in recased or _content(out / path) != checksums.with_checksum(path, content):
+                _change(plan, out, path, content, record)
     for path, content in (*shared.seeds.items(), (manifest.PATH, new.encoded())):
-        old = _held(out / path)
+        old = _content(out / path)
         if old is None or (old != content and path not in shared.seeds):
             plan.changes[out / path] = content
             plan.stale += [out / path] * _differs(old, content)
@@ -72,7 +72,8 @@ def _manifest(
     )
     if old is None:
         raise damaged
-    summaries = old.summaries | {name: manifest.marked(o.summary) for name, o in outputs.items()}
+    own = {name: manifest.with_checksum_flag(output.summary) for name, output in outputs.items()}
+    summaries = old.summaries | own
     files = old.files | {name: sorted(output.files) for name, output in outputs.items()}
     try:
         shared = shared_output(dict(sorted(summaries.items())))
@@ -83,24 +84,23 @@ def _manifest(
     return Manifest(sorted(shared.files), files, summaries), shared
 
 
-def _change(plan: Plan, out: Path, path: str, bare: bytes | None, record: Record) -> None:
-    target, new = out / path, bare and checksums.sealed(path, bare)
+def _change(plan: Plan, out: Path, path: str, content: bytes | None, record: LastBuild) -> None:
+    target, new = out / path, content and checksums.with_checksum(path, content)
     if target.is_dir():
         raise Failure(f"the folder {target} is in the way of a file. Move it, and build again.")
-    old = _held(target)
+    old = _content(target)
     plan.changes[target] = new
     plan.stale += [target] * _differs(old, new)
     if not old or checksums.is_intact(path, old):
         return
-    if checksums.checksum(path, old) in (
-        checksums.checksum(path, each) for each in (bare, new) if each
-    ):
+    wanted = (checksums.checksum(path, each) for each in (content, new) if each)
+    if checksums.checksum(path, old) in wanted:
         return
-    is_sealed = checksums.seal_of(old) is not None
-    if not is_sealed and not _is_among(path, record.paths):
+    has_checksum = checksums.stored_checksum(old) is not None
+    if not has_checksum and not _is_among(path, record.paths):
         plan.foreign.append(target)
-    elif _CONFLICT.search(old) or (not is_sealed and _is_among(path, record.unsealed)):
-        plan.doubtful.append(target)
+    elif _CONFLICT.search(old) or (not has_checksum and _is_among(path, record.unchecked)):
+        plan.unverifiable.append(target)
     else:
         plan.edited.append(target)
 
@@ -120,7 +120,7 @@ def _differs(old: bytes | None, new: bytes | None) -> bool:
     return old is None or new not in (old, old.replace(b"\r\n", b"\n"))
 
 
-def _held(path: Path) -> bytes | None:
+def _content(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
 
 
@@ -134,7 +134,7 @@ def _present(out: Path) -> Iterator[str]:
 
 
 def _drafts_left(out: Path, shared: Output) -> list[Path]:
-    """Those of a build that lost power."""
+    """The drafts that a build left behind when it lost power."""
     folders = {(out / path).parent for path in (*shared.files, manifest.PATH)}
     folders |= {Path(folder) for top in FOLDERS for folder, _, _ in os.walk(out / top)}
     return [path for each in folders for path in each.glob(f"{DRAFT_PREFIX}*") if is_draft(path)]

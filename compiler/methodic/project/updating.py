@@ -1,4 +1,4 @@
-"""Changes an output folder as a whole, though the command is killed or another runs beside it.
+"""Changes an output folder as a whole, even if the command is killed or another runs beside it.
 
 No system renames many files in one step. So a second process does the writing, out of reach of
 whatever stops the command. If the command ends before the first rename, that process removes its
@@ -36,18 +36,18 @@ def update(out: Path, plan: Callable[[], Changes]) -> None:
 
 
 def write(out: Path, changes: Changes, when_drafted: Callable[[], None] = lambda: None) -> None:
-    """In this process, and with no lock."""
+    """Make the changes in this process, without taking the lock."""
     replace_files(changes, when_drafted)
     for path, content in changes.items():
         with contextlib.suppress(OSError):
-            # Python would trust its compiled copy of a module of the same size and second.
+            # Python would reuse its bytecode for a module with the same size and time.
             for compiled in path.parent.glob(f"__pycache__/{path.stem}.*.pyc"):
                 compiled.unlink()
         # `generated`, `site` and the folders above them are the user's.
         folders = [out / inner for inner in path.relative_to(out).parents[:-2]]
         for place in folders if content is None else (path, *folders):
             with contextlib.suppress(OSError):
-                (_remove_if_empty if content is None else _respell)(place)
+                (_remove_if_empty if content is None else _fix_letter_case)(place)
 
 
 def _remove_if_empty(folder: Path) -> None:
@@ -55,8 +55,8 @@ def _remove_if_empty(folder: Path) -> None:
         shutil.rmtree(folder)
 
 
-def _respell(path: Path) -> None:
-    """Python imports no `pump` from `Pump.py`, even on a disk where the two are one file."""
+def _fix_letter_case(path: Path) -> None:
+    """Python will not import `pump` from `Pump.py`, even on a disk that ignores letter case."""
     names = os.listdir(path.parent)
     for name in names if path.name not in names else ():
         if name.lower() == path.name.lower():

@@ -69,7 +69,7 @@ def drafting(path: Path) -> Iterator[Path]:
         yield draft
         with naming(path):
             _finish(draft, real)
-            _patiently(partial(draft.replace, real))
+            _with_retries(partial(draft.replace, real))
         undo.pop_all()
 
 
@@ -92,13 +92,15 @@ def replace_files(changes: Changes, when_drafted: Callable[[], None] = lambda: N
         when_drafted()
         for path in changes:
             with naming(path):
-                _patiently(partial(drafts[path].replace, path) if path in drafts else path.unlink)
+                _with_retries(
+                    partial(drafts[path].replace, path) if path in drafts else path.unlink
+                )
             undo.callback(
                 partial(os.replace, backups[path], path) if path in backups else path.unlink
             )
         undo.pop_all()
     for backup in backups.values():
-        _quietly(backup.unlink)
+        _ignoring_errors(backup.unlink)
 
 
 @contextlib.contextmanager
@@ -133,10 +135,10 @@ def _new_draft(path: Path, undo: contextlib.ExitStack) -> Path:
     for folder in reversed(path.parents):
         if not folder.exists():
             folder.mkdir(exist_ok=True)
-            undo.callback(_quietly, folder.rmdir)
+            undo.callback(_ignoring_errors, folder.rmdir)
     draft = path.with_name(DRAFT_PREFIX + os.urandom(6).hex())
     draft.touch(exist_ok=False)
-    undo.callback(_quietly, draft.unlink)
+    undo.callback(_ignoring_errors, draft.unlink)
     return draft
 
 
@@ -146,12 +148,12 @@ def _finish(draft: Path, path: Path) -> None:
         os.fsync(file.fileno())
     if path.exists():
         # Some shared drives and memory sticks have no permissions to set.
-        _quietly(partial(shutil.copymode, path, draft))
+        _ignoring_errors(partial(shutil.copymode, path, draft))
         if hasattr(os, "chown"):
-            _quietly(partial(os.chown, draft, -1, path.stat().st_gid))
+            _ignoring_errors(partial(os.chown, draft, -1, path.stat().st_gid))
 
 
-def _patiently(action: Callable[[], object]) -> None:
+def _with_retries(action: Callable[[], object]) -> None:
     for seconds in (*_SECONDS_BETWEEN_TRIES, None):
         try:
             action()
@@ -162,6 +164,6 @@ def _patiently(action: Callable[[], object]) -> None:
             time.sleep(seconds)
 
 
-def _quietly(action: Callable[[], object]) -> None:
+def _ignoring_errors(action: Callable[[], object]) -> None:
     with contextlib.suppress(OSError):
         action()

@@ -24,8 +24,8 @@ Numbers = NDArray[np.float64]
 Column = NDArray[Any]
 Line = Sequence[Value | None]
 
-_MOST_WORDED = 10_000
-"""Reasons are counted among at most this many cases, since each is put into words."""
+_MOST_EXAMINED = 10_000
+"""Reasons are counted among at most this many cases, because writing each message is slow."""
 _MOST_SHOWN = 5
 
 
@@ -42,7 +42,7 @@ class Report(Protocol):
     def json(self) -> dict[str, Any]: ...
 
     def notes(self) -> Iterator[str]:
-        """What the reader must know besides, such as how many cases were refused."""
+        """What else the reader must know, such as how many cases were refused."""
 
 
 class BaseCase:
@@ -89,14 +89,14 @@ class VariedCases:
     @cached_property
     def refused(self) -> Reasons:
         flagged = np.flatnonzero(self.computed.refused)
-        refusals = filter(None, self._worded(flagged).computed.refusals)
+        refusals = filter(None, self._first_of(flagged).computed.refusals)
         return _reasons(len(flagged), ((each.row, each.message) for each in refusals))
 
     @cached_property
     def warned(self) -> Reasons:
         flagged = np.flatnonzero(self.computed.warned)
-        warnings = self._worded(flagged).computed.warnings
-        return _reasons(len(flagged), (doubt for case in warnings for doubt in case))
+        warnings = self._first_of(flagged).computed.warnings
+        return _reasons(len(flagged), (warning for case in warnings for warning in case))
 
     def json(self) -> dict[str, Any]:
         return {"refused": vars(self.refused), "warned": vars(self.warned)}
@@ -104,10 +104,10 @@ class VariedCases:
     def notes(self) -> Iterator[str]:
         for tally, verb in ((self.refused, "refused"), (self.warned, "warned of")):
             if tally.cases:
-                among = f" Among the first {_MOST_WORDED:,}:" * (tally.cases > _MOST_WORDED)
+                among = f" Among the first {_MOST_EXAMINED:,}:" * (tally.cases > _MOST_EXAMINED)
                 yield f"warning: {tally.cases:,} of {counted(len(self), 'case')} {verb}.{among}"
             for reason in tally.reasons[:_MOST_SHOWN]:
-                # A refusal names its row itself.
+                # A refusal's message already names its row.
                 title = f"{self.base.program.row[reason['row']].title}: " * (verb != "refused")
                 yield f"  {counted(reason['cases'], 'case')}: {title}{reason['message']}"
             if more := tally.reasons[_MOST_SHOWN:]:
@@ -118,10 +118,10 @@ class VariedCases:
         reasons = self.refused.reasons
         return f" The commonest reason: {reasons[0]['message']}" if reasons else ""
 
-    def _worded(self, flagged: NDArray[np.intp]) -> VariedCases:
-        if len(self) <= _MOST_WORDED:
+    def _first_of(self, flagged: NDArray[np.intp]) -> VariedCases:
+        if len(self) <= _MOST_EXAMINED:
             return self
-        first = flagged[:_MOST_WORDED]
+        first = flagged[:_MOST_EXAMINED]
         return VariedCases(
             self.base, {key: values[first] for key, values in self.inputs.items()}, ()
         )
@@ -138,7 +138,7 @@ def _reasons(cases: int, reasons: Iterable[tuple[str, str]]) -> Reasons:
     counts: Counter[tuple[str, str]] = Counter()
     first: dict[tuple[str, str], dict[str, Any]] = {}
     for row, message in reasons:
-        # A message holds its own case's values after the semicolon.
+        # Messages that differ only in the values after the semicolon count as one reason.
         kind = row, message.partition(";")[0]
         counts[kind] += 1
         first.setdefault(kind, {"row": row, "message": message})

@@ -9,10 +9,10 @@ from numpy.random import Generator
 from methodic.tools.studies.base import Numbers
 
 
-class Shape(NamedTuple):
+class DistributionKind(NamedTuple):
     parameters: tuple[str, ...]
     """`sd` is a difference in the row's unit, `factor` a plain number, and the rest are values."""
-    demand: str
+    requirement: str
     allows: Callable[..., bool]
     draw: Callable[..., Numbers]
     """Takes a generator, the parameters and a count."""
@@ -22,21 +22,23 @@ def _lognormal(generator: Generator, median: float, factor: float, count: int) -
     return median * generator.lognormal(0, np.log(factor), count)
 
 
-SHAPES = {
-    "uniform": Shape(
+DISTRIBUTIONS = {
+    "uniform": DistributionKind(
         ("low", "high"),
         "low below high",
         lambda low, high: 0 < high - low < np.inf,
         Generator.uniform,
     ),
-    "triangular": Shape(
+    "triangular": DistributionKind(
         ("low", "likeliest", "high"),
         "low below high, and likeliest between them",
         lambda low, likeliest, high: low <= likeliest <= high and 0 < high - low < np.inf,
         Generator.triangular,
     ),
-    "normal": Shape(("mean", "sd"), "sd above 0", lambda mean, sd: sd > 0, Generator.normal),
-    "lognormal": Shape(
+    "normal": DistributionKind(
+        ("mean", "sd"), "sd above 0", lambda mean, sd: sd > 0, Generator.normal
+    ),
+    "lognormal": DistributionKind(
         ("median", "factor"),
         "median above 0 and factor above 1",
         lambda median, factor: median > 0 and factor > 1,

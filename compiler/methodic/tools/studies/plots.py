@@ -19,7 +19,7 @@ from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Measure, Row, Value
 from methodic.tools.studies.base import Numbers, Report, VariedCases, need_number
 from methodic.tools.studies.rank import Ranking, Sensitivity
-from methodic.tools.studies.sample import Sample, Summary
+from methodic.tools.studies.sample import Sample, Statistics
 from methodic.tools.studies.sweep import Sweep
 
 _MOST_LINES = 12
@@ -49,14 +49,14 @@ def picture(report: Report, kind: str) -> bytes:
 
 
 def _draw(report: Report, figure: Figure) -> str:
-    """Gives the footnote: what a plot must say, since it travels without the study's notes."""
+    """Draw the plot, and give its footnote, since its reader may not see the study's notes."""
     match report:
         case Sweep():
             _draw_sweep(report, figure)
             return " ".join(_counts(report.cases))
         case Sample():
             _draw_sample(report, figure)
-            return " ".join((*report.recipe(), *_counts(report.cases)))
+            return " ".join((*report.description(), *_counts(report.cases)))
         case Ranking():
             return _draw_ranking(report, figure)
     raise BadSetting("`seek` has no plot. Plot a sweep of the same input.")
@@ -103,17 +103,17 @@ def _draw_ranking(ranking: Ranking, figure: Figure) -> str:
     if not (effects := moving[:_MOST_BARS]):
         raise BadSetting(f"no input moves {ranking.result.title}, so there is nothing to plot.")
     figure.set_size_inches(9, 1.8 + 0.4 * len(effects))
-    axes, middle = figure.subplots(), ranking.middle
+    axes, centre = figure.subplots(), ranking.base_result
     for at, effect in enumerate(effects):
-        _swing(axes, at, effect, middle)
-    axes.axvline(middle, color=_GREY, linewidth=1)
+        _tornado_bar(axes, at, effect, centre)
+    axes.axvline(centre, color=_GREY, linewidth=1)
     axes.set_yticks(range(len(effects)), [textwrap.fill(_caption(e.row), 44) for e in effects])
     axes.invert_yaxis()
     axes.use_sticky_edges = False
     axes.margins(x=0.22, y=0.02)
     axes.xaxis.set_major_formatter(_TICKS)
     axes.locator_params("x", nbins=5)
-    axes.set_xlabel(f"{_caption(ranking.result)}; base case {shown(ranking.result, middle, None)}")
+    axes.set_xlabel(f"{_caption(ranking.result)}; base case {shown(ranking.result, centre, None)}")
     refused = sum(effect.cases.refused.cases for effect in ranking.effects)
     words = ["One input moves at a time, to the value at the tip of its bar."]
     words += [f"The largest {_MOST_BARS} of {len(moving):,} are drawn."] * (moving != effects)
@@ -125,7 +125,7 @@ def _draw_sample(sample: Sample, figure: Figure) -> None:
     summaries = sample.summaries
     for axes, summary in zip(_panels(figure, len(summaries)), summaries, strict=True):
         bins = min(60, int(len(summary.values) ** 0.5) + 1)
-        counts, edges = np.histogram(summary.values, bins, _window(summary))
+        counts, edges = np.histogram(summary.values, bins, _axis_limits(summary))
         axes.bar(edges[:-1], counts, 0.92 * np.diff(edges), align="edge", color=_PALE)
         marks = summary.percentiles.items()
         for (percent, value), colour in zip(marks, _colours(len(marks)), strict=True):
@@ -139,7 +139,7 @@ def _draw_sample(sample: Sample, figure: Figure) -> None:
         axes.set(xlabel=_caption(summary.row), ylabel="Cases")
 
 
-def _window(summary: Summary) -> tuple[float, float]:
+def _axis_limits(summary: Statistics) -> tuple[float, float]:
     """The values to draw, without the far tail that would squeeze the rest into one bar."""
     least, low, high, most = np.percentile(summary.values, (0, 5, 95, 100)).tolist()
     if high > low:
@@ -195,20 +195,20 @@ def _colour_map(figure: Figure, axes: Axes, sweep: Sweep, result: Row, series: N
     figure.colorbar(mesh, ax=axes, format=_TICKS, label=textwrap.fill(_caption(result), 40))
 
 
-def _swing(axes: Axes, at: int, effect: Sensitivity, middle: float) -> None:
+def _tornado_bar(axes: Axes, at: int, effect: Sensitivity, centre: float) -> None:
     """A bar from the base case to each end, with the input's value at its tip."""
     ends = [
-        (end.result - middle, end.value, colour)
+        (end.result - centre, end.value, colour)
         for end, colour in ((effect.low, _BLUE), (effect.high, _ORANGE))
-        if end.result is not None and end.result != middle
+        if end.result is not None and end.result != centre
     ]
-    # Where both ends go the same way, neither may hide the other.
+    # If both ends move the result the same way, each gets half of the height.
     is_split = len(ends) == 2 and (ends[0][0] > 0) == (ends[1][0] > 0)
     for lane, (change, value, colour) in enumerate(ends):
         level = at + (lane - 0.5) * 0.36 * is_split
-        axes.barh(level, change, 0.36 if is_split else 0.72, left=middle, color=colour)
+        axes.barh(level, change, 0.36 if is_split else 0.72, left=centre, color=colour)
         words, side = f" {shown(effect.row, value, None)} ", "left" if change > 0 else "right"
-        axes.text(middle + change, level, words, ha=side, va="center", size=8)
+        axes.text(centre + change, level, words, ha=side, va="center", size=8)
 
 
 def _caption(row: Row) -> str:

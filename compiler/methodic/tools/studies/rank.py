@@ -21,7 +21,7 @@ from methodic.tools.studies.base import (
     need_number,
     percent,
 )
-from methodic.tools.studies.variation import Listed, Range, Variation, every_value, tidy
+from methodic.tools.studies.variation import Range, ValueList, Variation, every_value, without_noise
 
 
 class Endpoint(NamedTuple):
@@ -51,10 +51,10 @@ class Ranking:
         (self.result,) = base.results([result], (variation.row for variation in variations))
         need_number(self.result, "ranked on")
         filled = base.calculator.fill(base.settings)
-        middle, self.warnings = filled.values[self.result.key], filled.warnings
-        if not isinstance(middle, float):
+        base_result, self.warnings = filled.values[self.result.key], filled.warnings
+        if not isinstance(base_result, float):
             raise BadSetting(f"{self.result.title} has no value in the base case.")
-        self.middle = middle
+        self.base_result = base_result
         self.effects: list[Sensitivity] = []
         self.unvaried: list[str] = []
         """Inputs that are zero or absent in the base case, of which no percent can be taken."""
@@ -69,13 +69,15 @@ class Ranking:
 
     def _values(self, variation: Variation, start: Value | None) -> tuple[Value, ...]:
         match variation.spread:
-            case Listed(values):
+            case ValueList(values):
                 return values
             case Range(low, high, None):
                 return low, high
             case None if isinstance(start, float) and start:
                 share = self.by / 100
-                return tuple(tidy(start * (1 + sign * share), abs(start)) for sign in (-1, 1))
+                return tuple(
+                    without_noise(start * (1 + sign * share), abs(start)) for sign in (-1, 1)
+                )
             case None:
                 return ()
         raise BadSetting(f"give {variation.row.title} a low and a high value, like 1..5.")
@@ -88,25 +90,25 @@ class Ranking:
             ordered = sorted(ends, key=lambda end: end.value)
         else:
             ordered = sorted(computed, key=lambda end: end.result or 0) or ends
-        results = [self.middle, *(end.result or 0.0 for end in computed)]
+        results = [self.base_result, *(end.result or 0.0 for end in computed)]
         spread = max(results) - min(results)
         # An input that cancels out may still change the last digit.
-        swing = spread if spread > 1e-13 * abs(self.middle) else 0.0
+        swing = spread if spread > 1e-13 * abs(self.base_result) else 0.0
         return Sensitivity(row, start, ordered[0], ordered[-1], swing if computed else None, cases)
 
     def printout(self) -> Printout:
         result = self.result
-        title = f"{result.heading} is {self.base.shown(result, self.middle)} in the base case."
+        title = f"{result.heading} is {self.base.shown(result, self.base_result)} in the base case."
         title += f" A number with no range moves by {self.by:g}% of its value."
         lines: list[tuple[str, ...] | str] = [
             ("Input", "Base", "Low", "High", "Result at low", "Result at high", "Swing"),
         ]
         largest = max((effect.swing or 0 for effect in self.effects), default=0)
         digits = Digits(max(3 - math.floor(math.log10(largest)), 0)) if largest > 1e-6 else None
-        idle = []
+        without_effect = []
         for row, start, low, high, swing, cases in self.effects:
             if not swing and None not in cases.values(result.key):
-                idle.append(row.key)
+                without_effect.append(row.key)
                 continue
             inputs = (as_typed(row, value, 5) for value in (start, low.value, high.value))
             results = (
@@ -115,20 +117,23 @@ class Ranking:
             )
             width = "-" if swing is None else shown(result, swing, digits)
             lines.append((row.heading, *inputs, *results, width))
-        if idle:
-            lines.append(f"No effect at the values tried: {listed(idle, most=30)}.")
+        if without_effect:
+            lines.append(f"No effect at the values tried: {listed(without_effect, most=30)}.")
         return Printout(title, lines, right=range(1, 7))
 
     def lines(self) -> Iterator[Line]:
         at = [f"{self.result.heading} at {place}" for place in ("base", "low", "high")]
         yield "input", "unit", "base", "low", "high", *at, "swing", "refused"
         for row, start, low, high, swing, cases in self.effects:
-            inputs, results = (start, low.value, high.value), (self.middle, low.result, high.result)
+            inputs, results = (
+                (start, low.value, high.value),
+                (self.base_result, low.result, high.result),
+            )
             yield row.key, row.unit.text, *inputs, *results, swing, cases.refused.cases
 
     def json(self) -> dict[str, Any]:
         return {
-            "result": described(self.base.program, self.result) | {"base": self.middle},
+            "result": described(self.base.program, self.result) | {"base": self.base_result},
             "inputs": [
                 described(self.base.program, row)
                 | {"base": start, "low": low._asdict(), "high": high._asdict(), "swing": swing}

@@ -1,7 +1,7 @@
 """Finds where a result, as a function of one input, meets a target.
 
-A worksheet's results are rounded, switch between branches and are refused in places, so no slope
-is trusted. The range is scanned, and every gap across which something changes is scanned again.
+A result may be rounded, switch between branches or be refused in places, so its slope is of no use.
+The range is scanned, and each gap in which the result crosses the target is scanned more finely.
 """
 
 from collections.abc import Callable
@@ -68,7 +68,7 @@ class RootFinder:
         self.results = np.append(self.results, self.compute(fresh))[order]
 
     def _places(self) -> list[Indexes]:
-        """The points at or beside a crossing. Those that the first scan could not part are one."""
+        """The points at or beside a crossing. Crossings in adjacent cells count as one."""
         sides = self._sides()
         crossings = np.flatnonzero(sides[:-1] * sides[1:] == -1)
         marks = np.union1d(np.flatnonzero(sides == 0), np.append(crossings, crossings + 1))
@@ -113,7 +113,7 @@ class RootFinder:
         return None
 
     def _cell(self, value: float) -> float:
-        """The width of the first scan's step there."""
+        """The width of the first scan's step at this value."""
         at = int(np.clip(np.searchsorted(self.grid, value), 1, len(self.grid) - 1))
         return float(self.grid[at] - self.grid[at - 1])
 
@@ -123,7 +123,7 @@ class RootFinder:
         return float(np.nanmax(np.append(np.abs(self.grid_results[near]), 0)))
 
     def _simplest(self, low: float, high: float, allowed: float) -> tuple[float, float]:
-        """The value with the fewest digits that does as well, so that it can be typed back in."""
+        """The value with the fewest digits that comes as near to the target, and its result."""
         middle, reach = low + (high - low) / 2, self._cell(low)
         shorter = (
             float(Context(digits, rounding).create_decimal(middle))

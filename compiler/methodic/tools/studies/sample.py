@@ -13,13 +13,13 @@ from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Row
 from methodic.tools.studies import base as shared
 from methodic.tools.studies.base import BaseCase, Column, Line, Numbers, VariedCases
-from methodic.tools.studies.distributions import SHAPES
-from methodic.tools.studies.variation import Distribution, Listed, Range, Variation
+from methodic.tools.studies.distributions import DISTRIBUTIONS
+from methodic.tools.studies.variation import Distribution, Range, ValueList, Variation
 
 _MOST_CASES = 1_000_000
 
 
-class Summary(NamedTuple):
+class Statistics(NamedTuple):
     row: Row
     values: Numbers
     """From the cases in which the row has a value."""
@@ -52,12 +52,12 @@ class Sample:
         self.cases = VariedCases(base, columns, rows)
         self.summaries = [self._summary(row, percents) for row in rows]
 
-    def _summary(self, row: Row, percents: list[float]) -> Summary:
+    def _summary(self, row: Row, percents: list[float]) -> Statistics:
         values = self.cases.computed[row.key]
         if len(values := values[~np.isnan(values)]) < 2:
             why = self.cases.why_refused()
             raise BadSetting(f"{row.title} has a value in too few cases to summarise.{why}")
-        # Scaled, so that no square overflows; centred, so that a constant has no spread at all.
+        # Scaling keeps the squares from overflowing, and centring gives a constant an sd of 0.
         scale = float(np.abs(values).max()) or 1.0
         offsets = values / scale - values[0] / scale
         percentiles = dict(zip(percents, np.percentile(values, percents).tolist(), strict=True))
@@ -68,9 +68,9 @@ class Sample:
             **{f"P{plain_text(percent)}": value for percent, value in percentiles.items()},
             "max": float(values.max()),
         }
-        return Summary(row, values, percentiles, figures)
+        return Statistics(row, values, percentiles, figures)
 
-    def recipe(self) -> list[str]:
+    def description(self) -> list[str]:
         """What was drawn, as it was understood."""
         rows = self.base.program.row
         draws = (f"{rows[key].heading}: {words}." for key, words in self._drawn.items())
@@ -82,7 +82,7 @@ class Sample:
             # A spread may be far smaller than the digits that the row itself shows.
             show = partial(shown, digits=None) if name == "sd" else self.base.shown
             lines.append((name, *(show(each.row, each.figures[name]) for each in self.summaries)))
-        return Printout("\n  ".join(self.recipe()), lines, right=range(1, len(lines[0])))
+        return Printout("\n  ".join(self.description()), lines, right=range(1, len(lines[0])))
 
     def lines(self) -> Iterator[Line]:
         yield "result", "unit", "cases", "refused", *self.summaries[0].figures
@@ -118,7 +118,7 @@ def _draw(variation: Variation, count: int, seed: int) -> tuple[Column, str]:
     # Each input has its own stream, so varying one more leaves the others' draws as they were.
     generator = np.random.default_rng([seed, *variation.row.key.encode()])
     match variation.spread:
-        case Listed(values):
+        case ValueList(values):
             words = f"one of {listed(map(plain_text, values), 'or')}"
             return generator.choice(shared.column(values), count), words
         case Range(low, high, None):
@@ -127,7 +127,7 @@ def _draw(variation: Variation, count: int, seed: int) -> tuple[Column, str]:
             )
         case Distribution(shape, parameters):
             words = f"{shape}({', '.join(f'{value:.10g}' for value in parameters)})"
-            return SHAPES[shape].draw(generator, *parameters, count), words
+            return DISTRIBUTIONS[shape].draw(generator, *parameters, count), words
     raise BadSetting(
         f"give {variation.row.title} a range with no step, a list or a distribution, "
         "like 1..5 or normal(3, 0.5)."

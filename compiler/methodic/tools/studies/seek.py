@@ -29,7 +29,7 @@ _MOST_CHANGES = 100
 
 
 class GoalSeek:
-    """Where the result steps over the target, a side that is `within` a percent of it counts."""
+    """If the result jumps over the target, a side of the jump counts if it is `within` percent."""
 
     def __init__(
         self, base: BaseCase, variation: Variation, result: str, target: object, within: float
@@ -80,7 +80,8 @@ class GoalSeek:
             "result": described(self.base.program, self.result),
             "target": self.target,
             "solutions": [
-                each._asdict() | {"warnings": [doubt._asdict() for doubt in self._warnings(each)]}
+                each._asdict()
+                | {"warnings": [warning._asdict() for warning in self._warnings(each)]}
                 for each in self.solutions
             ],
         }

@@ -12,7 +12,7 @@ from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Value
 from methodic.tools.studies.base import BaseCase, Line, VariedCases, as_typed, column, whole_number
-from methodic.tools.studies.variation import Listed, Range, Variation, tidy
+from methodic.tools.studies.variation import Range, ValueList, Variation, without_noise
 
 _MOST_CASES = 100_000
 
@@ -79,14 +79,14 @@ class Sweep:
 
 def _levels(variation: Variation, points: int) -> tuple[Value, ...]:
     match variation.spread:
-        case Listed(values):
+        case ValueList(values):
             return tuple(dict.fromkeys(values))
         case Range(low, high, step):
             # The 1e-9 keeps the end that 0.1 + 0.1 + 0.1 would overshoot.
             count = (high - low) / step + 1 + 1e-9 if step else points
             _limit(count)
             step, scale = step or (high - low) / (points - 1), max(abs(low), abs(high))
-            inner = (tidy(low + at * step, scale) for at in range(1, int(count)))
+            inner = (without_noise(low + at * step, scale) for at in range(1, int(count)))
             return (low, *(min(value, high) for value in inner))
     row = variation.row
     raise BadSetting(f"give {row.title} a range or a list, like {row.key}=1..5 or 1,2,5.")

@@ -19,7 +19,7 @@ from methodic.evaluate.settings import (
 )
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
-from methodic.tools.studies.distributions import SHAPES
+from methodic.tools.studies.distributions import DISTRIBUTIONS
 from methodic.units.unit import PLAIN
 
 _RANGE = re.compile(r"(.+?)(?:\.\.|\s+to\s+)(.+?)(?:\s+by\s+(.+))?", re.DOTALL)
@@ -32,7 +32,7 @@ Vary = str | Iterable[str] | Mapping[str, object]
 """One text or several like `A=1..5`, or for each input its text, its list of values or None."""
 
 
-class Listed(NamedTuple):
+class ValueList(NamedTuple):
     values: tuple[Value, ...]
 
 
@@ -47,12 +47,12 @@ class Distribution(NamedTuple):
     parameters: tuple[float, ...]
 
 
-Spread = Listed | Range | Distribution | None
+Values = ValueList | Range | Distribution | None
 
 
 class Variation(NamedTuple):
     row: Row
-    spread: Spread
+    spread: Values
     """In the row's unit. None for a number that is named with no values."""
 
 
@@ -78,7 +78,7 @@ def _pairs(vary: Vary) -> Iterable[tuple[str, object]]:
     return [(name.strip(), text if equals else None) for name, equals, text in parts]
 
 
-def _given(program: Program, row: Row, given: object) -> Spread:
+def _given(program: Program, row: Row, given: object) -> Values:
     if given is None:
         return every_value(row)
     if isinstance(given, str):
@@ -94,30 +94,30 @@ def _given(program: Program, row: Row, given: object) -> Spread:
     if not 0 < len(items) <= _LONGEST:
         raise BadSetting(f"give {row.title} from 1 to {_LONGEST:,} values.")
     items = [str(item) if isinstance(item, np.str_) else item for item in items]
-    return Listed(tuple(read_given(program, row, item) for item in items))
+    return ValueList(tuple(read_given(program, row, item) for item in items))
 
 
-def _largest(spread: Spread) -> float:
+def _largest(spread: Values) -> float:
     match spread:
-        case Listed(values) | Distribution("uniform" | "triangular" | "normal", values):
+        case ValueList(values) | Distribution("uniform" | "triangular" | "normal", values):
             return max((abs(value) for value in values if isinstance(value, float)), default=0)
         case Range(low, high):
             return max(abs(low), abs(high))
     return 0
 
 
-def every_value(row: Row) -> Listed | None:
+def every_value(row: Row) -> ValueList | None:
     if isinstance(row.kind, Choice):
-        return Listed(row.kind.options)
-    return Listed((False, True)) if isinstance(row.kind, YesOrNo) else None
+        return ValueList(row.kind.options)
+    return ValueList((False, True)) if isinstance(row.kind, YesOrNo) else None
 
 
-def tidy(value: float, scale: float) -> float:
-    """The value without the last digits that arithmetic on numbers of that scale leaves."""
+def without_noise(value: float, scale: float) -> float:
+    """The value without the rounding error that arithmetic leaves in numbers of that scale."""
     return round(value, 13 - math.floor(math.log10(scale))) + 0.0 if scale else value
 
 
-def _spread(program: Program, row: Row, text: str) -> Spread:
+def _spread(program: Program, row: Row, text: str) -> Values:
     if not isinstance(row.kind, Measure):
         return _options(program, row, text)
     if call := _CALL.fullmatch(text):
@@ -127,13 +127,13 @@ def _spread(program: Program, row: Row, text: str) -> Spread:
     if ends := _RANGE.fullmatch(text):
         return _range(program, row, [part.strip() for part in ends.groups() if part])
     texts = _in_one_unit(row, _split(row, text))
-    return Listed(tuple(_number(program, row, item) for item in texts))
+    return ValueList(tuple(_number(program, row, item) for item in texts))
 
 
-def _options(program: Program, row: Row, text: str) -> Listed:
+def _options(program: Program, row: Row, text: str) -> ValueList:
     # An option that holds a comma stands in quotes.
     words = re.findall(r'\s*("[^"]*"|[^,]+)', text) or [text]
-    return Listed(tuple(read_value(program, row, word) for word in words))
+    return ValueList(tuple(read_value(program, row, word) for word in words))
 
 
 def _range(program: Program, row: Row, parts: list[str]) -> Range:
@@ -151,10 +151,10 @@ def _range(program: Program, row: Row, parts: list[str]) -> Range:
 
 
 def _distribution(program: Program, row: Row, name: str, texts: list[str]) -> Distribution:
-    if name not in SHAPES:
-        hint = did_you_mean(name, SHAPES, f"There are {listed(SHAPES)}.")
+    if name not in DISTRIBUTIONS:
+        hint = did_you_mean(name, DISTRIBUTIONS, f"There are {listed(DISTRIBUTIONS)}.")
         raise BadSetting(f"{row.title}: there is no distribution `{name}`. {hint}")
-    shape = SHAPES[name]
+    shape = DISTRIBUTIONS[name]
     form = f"{name}({', '.join(shape.parameters)})"
     if len(texts) != len(shape.parameters):
         raise BadSetting(f"{row.title}: write {form}.")
@@ -168,7 +168,7 @@ def _distribution(program: Program, row: Row, name: str, texts: list[str]) -> Di
         for role, text in zip(shape.parameters, texts, strict=True)
     )
     if not shape.allows(*parameters):
-        raise BadSetting(f"{row.title}: {form} needs {shape.demand}.")
+        raise BadSetting(f"{row.title}: {form} needs {shape.requirement}.")
     return Distribution(name, parameters)
 
 
@@ -179,13 +179,13 @@ def _split(row: Row, text: str) -> list[str]:
     items = [item.strip() for item in text.split(",")]
     if any(re.match(r"0\d", item) for item in items[1:]):
         raise BadSetting(
-            f"{row.title}: commas part the values in `{text}`. Leave out those that mark thousands."
+            f"{row.title}: commas separate the values in `{text}`. Leave out thousands commas."
         )
     return items
 
 
 def _in_one_unit(row: Row, texts: list[str]) -> list[str]:
-    """A unit after the last number alone serves them all, as in `0.1..0.9 GW`."""
+    """If only the last number has a unit, it applies to them all, as in `0.1..0.9 GW`."""
     *first, last = map(_unit, texts)
     if not any(first):
         return [text + last for text in texts[:-1]] + texts[-1:]
@@ -204,9 +204,9 @@ def _number(program: Program, row: Row, text: str) -> float:
 
 
 def _difference(program: Program, row: Row, text: str) -> float:
-    """A step or a spread, which takes a unit's size but not its zero: 5 degC is 9 degF."""
+    """A step or a standard deviation is converted as a difference, so 5 degC is 9 degF."""
     value, zero = _number(program, row, text), _number(program, row, "0" + _unit(text))
-    return tidy(value - zero, abs(zero))
+    return without_noise(value - zero, abs(zero))
 
 
 def _plain(program: Program, row: Row, text: str) -> float:
