@@ -179,7 +179,7 @@ def _split(row: Row, text: str) -> list[str]:
     items = [item.strip() for item in text.split(",")]
     if any(re.match(r"0\d", item) for item in items[1:]):
         raise BadSetting(
-            f"{row.title}: commas separate the values in `{text}`. Leave out thousands commas."
+            f"{row.title}: commas separate the values in `{text}`. Omit any that mark thousands."
         )
     return items
 
