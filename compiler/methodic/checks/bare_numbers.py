@@ -118,7 +118,7 @@ def _is_scaled_number(node: f.Formula) -> bool:
 
 def _is_plain_factor(subject: Subject, node: f.Formula) -> bool:
     if isinstance(node, f.Ref):
-        return not subject.worksheet.row[node.key].unit.atoms
+        return not subject.around.row(node.key).unit.atoms
     return isinstance(node, f.Number) or (isinstance(node, f.Binary) and node.operator == "*")
 
 

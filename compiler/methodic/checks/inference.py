@@ -12,7 +12,6 @@ from methodic.checks.quantity import Quantity, Subject, converted
 from methodic.checks.temperature_means import scale_of_mean
 from methodic.diagnostics import AlreadyReported, Slip
 from methodic.formula import nodes as f
-from methodic.model.rows import Measure
 from methodic.model.tables import Axis
 from methodic.units.compatibility import clash, converts
 from methodic.units.unit import PLAIN, Conversion, Unit, conversion
@@ -23,8 +22,6 @@ class UnitChecker:
     """The checker of one row's formulas."""
 
     subject: Subject
-    unsound: set[f.Parameter]
-    """The parameters whose arguments have slips, which are reported where the blocks are used."""
     is_as_declared: bool = True
     """Whether an argument is first converted to its parameter's unit."""
     arguments_fit: list[bool] = field(default_factory=list)
@@ -96,7 +93,7 @@ class UnitChecker:
 
     def quantity(self, node: f.Formula, wanted: Unit | None = None) -> Quantity:
         """`wanted` is the unit of the row that a sum goes to make."""
-        if node.stands_for in self.unsound:
+        if node.stands_for and self.subject.around.is_unsound(node.stands_for):
             raise AlreadyReported
         quantity = self._read(node) or self._argument(node) or self._written(node, wanted)
         if self.mean_scale and quantity.unit.is_point:
@@ -110,7 +107,7 @@ class UnitChecker:
             case f.Number():
                 return products.number(node)
             case f.Ref(key):
-                return self._named(node, self.subject.worksheet.row[key].unit)
+                return self._named(node, self.subject.around.row(key).unit)
             case f.Variable(name):
                 return self._named(node, self.variables[name])
             case f.Lookup():
@@ -165,7 +162,9 @@ class UnitChecker:
         return replace(self, fit=None, mean_scale=None)
 
     def _is_typed(self, parameter: f.Parameter | None) -> bool:
-        return parameter is not None and (self.is_as_declared or parameter in self.unsound)
+        return parameter is not None and (
+            self.is_as_declared or self.subject.around.is_unsound(parameter)
+        )
 
     def _argument(self, node: f.Formula) -> Quantity | None:
         """An argument is a value in its parameter's unit, however the caller wrote it."""
@@ -206,13 +205,12 @@ class UnitChecker:
         return Quantity(node, unit, node.span, is_share=unit.is_share)
 
     def _lookup(self, node: f.Lookup) -> Quantity:
-        table, physics = self.subject.worksheet.table[node.table], self._as_physics()
+        table, physics = self.subject.around.table(node.table), self._as_physics()
         if table.axis:
             keys: tuple[f.Formula, ...] = (physics._key(node.keys[0], table.name, table.axis),)
         else:
             keys = tuple(map(physics.condition, node.keys))
-        kind = table.column(node.column).kind
-        unit = kind.unit if isinstance(kind, Measure) else PLAIN
+        unit = self.subject.around.unit(node) or PLAIN
         return self._named(replace(node, keys=keys), unit)
 
     def _key(self, node: f.Formula, table: str, axis: Axis) -> f.Formula:
@@ -229,9 +227,7 @@ class UnitChecker:
             return self._binary(node, wanted)
         except Slip as slip:
             is_on_scale = slip.diagnostic.code in ("temperature", "gauge-pressure")
-            scale = (
-                is_on_scale and not self.mean_scale and scale_of_mean(self.subject.worksheet, node)
-            )
+            scale = is_on_scale and not self.mean_scale and scale_of_mean(self.subject.around, node)
             if not scale or self.fit is not None:
                 raise
         scale = wanted if wanted and wanted.fits(scale) else scale

@@ -121,7 +121,7 @@ def _size(number: f.Number) -> Fraction:
 
 
 def _row(subject: Subject, node: f.Formula) -> Row | None:
-    return subject.worksheet.row[node.key] if isinstance(node, f.Ref) else None
+    return subject.around.row(node.key) if isinstance(node, f.Ref) else None
 
 
 def as_factor(subject: Subject, side: Quantity, other: Quantity) -> Quantity:

@@ -10,20 +10,62 @@ from typing import NamedTuple
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
-from methodic.model.rows import Row
+from methodic.model.rows import Measure, Row
+from methodic.model.tables import Table
 from methodic.model.worksheet import Worksheet
+from methodic.resolve.log import Log
+from methodic.resolve.memo import Facts, identity
 from methodic.units.unit import Conversion, Unit
 
 _LARGEST = Fraction(10) ** 308
 PI = Fraction(math.pi)
 
 
-@dataclass(frozen=True)
+class Surroundings:
+    """The rest of the worksheet as a check sees it. It notes each thing that is read."""
+
+    def __init__(self, worksheet: Worksheet, log: Log) -> None:
+        self._rows, self._tables, self._log = worksheet.row, worksheet.table, log
+        self._unsound: set[f.Parameter] = set()
+
+    def facts(self) -> Facts:
+        tables = {("table", name): identity(table) for name, table in self._tables.items()}
+        return {**{key: identity(row) for key, row in self._rows.items()}, **tables}
+
+    def row(self, key: str) -> Row:
+        self._log.reads.append((key,))
+        return self._rows[key]
+
+    def table(self, name: str) -> Table:
+        self._log.reads.append((("table", name),))
+        return self._tables[name]
+
+    def unit(self, node: f.Formula) -> Unit | None:
+        """The unit of a row, of a table's column, or of a number that is written with one."""
+        if isinstance(node, f.Ref):
+            return self.row(node.key).unit
+        if isinstance(node, f.Lookup):
+            kind = self.table(node.table).column(node.column).kind
+            return kind.unit if isinstance(kind, Measure) else None
+        return node.unit if isinstance(node, f.Number) else None
+
+    def is_unsound(self, parameter: f.Parameter) -> bool:
+        """Whether its argument has an error, which is reported where the block is used."""
+        self._log.reads.append((parameter,))
+        return parameter in self._unsound
+
+    def mark_unsound(self, parameter: f.Parameter) -> None:
+        self._unsound.add(parameter)
+        if self._log.memo:
+            self._log.memo.forget({parameter})
+
+
+@dataclass(slots=True)
 class Subject:
     """The row, rule or argument that is being checked. It prints as a message names it."""
 
     title: str
-    worksheet: Worksheet
+    around: Surroundings
     row: Row | None = None
     """The row whose formula it is."""
     warnings: list[Slip] = field(default_factory=list)
@@ -36,7 +78,7 @@ class Subject:
         """Everything in a formula, and in the plain constants that it names, like `two_pi`."""
         for node in f.walk(formula):
             yield node
-            row = self.worksheet.row[node.key] if isinstance(node, f.Ref) else None
+            row = self.around.row(node.key) if isinstance(node, f.Ref) else None
             if row and row.formula and not (row.is_input or row.uses or row.unit.atoms):
                 yield from f.walk(row.formula)
 

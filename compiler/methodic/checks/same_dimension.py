@@ -9,7 +9,6 @@ from methodic.checks.quantity import PI, Quantity, Subject
 from methodic.diagnostics import Meaning, Slip, unclear
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
-from methodic.model.rows import Measure
 from methodic.model.worksheet import Worksheet
 from methodic.units.compatibility import clash
 from methodic.units.unit import TURN, Unit, over, raised
@@ -86,7 +85,7 @@ def _check_share_of(subject: Subject, quantity: Quantity, is_by_volume: bool) ->
     """A share by volume is of a volume or an amount, and a share by mass is of a mass."""
     bases = [
         {base for atom, _ in unit.atoms for base, _ in atom.dimension}
-        for unit in _units(subject, quantity)
+        for unit in filter(None, map(subject.around.unit, f.walk(quantity.formula)))
     ]
     has_mass = any("kg" in own and "m" not in own for own in bases)
     has_density = any({"kg", "m"} <= own for own in bases)
@@ -98,19 +97,6 @@ def _check_share_of(subject: Subject, quantity: Quantity, is_by_volume: bool) ->
         message = f"in {subject}, a {quantity.unit.kind} is taken of {whole}"
         hint = "Put in the molar masses or the densities that join them."
         subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint=hint))
-
-
-def _units(subject: Subject, quantity: Quantity) -> list[Unit]:
-    units = []
-    for node in f.walk(quantity.formula):
-        if isinstance(node, f.Ref):
-            units.append(subject.worksheet.row[node.key].unit)
-        elif isinstance(node, f.Number) and node.unit:
-            units.append(node.unit)
-        elif isinstance(node, f.Lookup):
-            kind = subject.worksheet.table[node.table].column(node.column).kind
-            units += [kind.unit] if isinstance(kind, Measure) else []
-    return units
 
 
 def in_examples(worksheet: Worksheet) -> Iterator[Slip]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from methodic.checks.inference import UnitChecker
-from methodic.checks.quantity import Subject
+from methodic.checks.quantity import Subject, Surroundings
 from methodic.checks.same_dimension import in_examples
-from methodic.diagnostics import Diagnostic, Related, Slip
+from methodic.diagnostics import Related, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure, Row, Rule, Section
 from methodic.model.worksheet import Worksheet
@@ -17,28 +17,29 @@ from methodic.resolve.stage import Resolved
 T = TypeVar("T")
 
 
-def check_units(resolved: Resolved) -> tuple[Worksheet | None, list[Diagnostic]]:
+def check_units(resolved: Resolved, log: Log) -> Worksheet | None:
     """The worksheet, in whose formulas each row now stands for its number in its own unit."""
-    checker = _Checker(resolved.worksheet, Log(), unsound=set())
+    around = Surroundings(resolved.worksheet, log)
+    log.begin("units", around.facts)
     try:
-        return checker.whole(resolved.arguments), checker.log.diagnostics
+        return _Checker(resolved.worksheet, around, log).whole(resolved.arguments)
     except PastLimit:
-        return None, checker.log.diagnostics
+        return None
 
 
 @dataclass(frozen=True)
 class _Checker:
     worksheet: Worksheet
+    around: Surroundings
     log: Log
-    unsound: set[f.Parameter]
 
     def whole(self, arguments: tuple[Argument, ...]) -> Worksheet:
         for argument in arguments:
-            self._argument(argument)
+            self.log.memoised(argument.parameter, self._argument, argument)
         self.log.warn(in_examples(self.worksheet))
         return replace(
             self.worksheet,
-            rows=tuple(map(self._row, self.worksheet.rows)),
+            rows=tuple(self.log.memoised(key, self._row, key) for key in self.worksheet.row),
             sections=tuple(map(self._section, self.worksheet.sections)),
             claims=tuple(filter(None, map(self._claim, self.worksheet.claims))),
         )
@@ -49,8 +50,8 @@ class _Checker:
         The arithmetic comes from the arguments as they are given, where that passes too, since it
         needs fewer conversions. What passes only so is computed, with a warning.
         """
-        declared = UnitChecker(Subject(title, self.worksheet, row), self.unsound)
-        given = UnitChecker(Subject(title, self.worksheet, row), self.unsound, is_as_declared=False)
+        declared = UnitChecker(Subject(title, self.around, row))
+        given = UnitChecker(Subject(title, self.around, row), is_as_declared=False)
         result: list[T] = []
         failure = None
         for units in (declared, given):
@@ -76,10 +77,10 @@ class _Checker:
                 f"`{parameter.name}`", lambda u: u.assign(argument.formula, parameter.unit)
             )
         if self.log.failures > before:
-            self.unsound.add(parameter)
+            self.around.mark_unsound(parameter)
 
-    def _row(self, row: Row) -> Row:
-        before = self.log.failures
+    def _row(self, key: str) -> Row:
+        row, before = self.around.row(key), self.log.failures
         rules = tuple(self._rule(rule, row.title, row.origin) for rule in row.rules)
         needed = row.needed and self._rule(row.needed, row.title, row.origin)
         checked = replace(row, rules=rules, needed=needed) if rules or needed else row

@@ -9,9 +9,8 @@ import zlib
 from fractions import Fraction
 from typing import NamedTuple
 
+from methodic.checks.quantity import Surroundings
 from methodic.formula import nodes as f
-from methodic.model.rows import Measure
-from methodic.model.worksheet import Worksheet
 from methodic.units.unit import PLAIN, Unit
 
 _MOST_ROWS = 300
@@ -28,9 +27,9 @@ class _Line(NamedTuple):
     """By how much it moves with the temperatures."""
 
 
-def scale_of_mean(worksheet: Worksheet, formula: f.Formula) -> Unit | None:
+def scale_of_mean(around: Surroundings, formula: f.Formula) -> Unit | None:
     """The scale of the first temperature, if the formula is a mean."""
-    weigher = _Weigher(worksheet)
+    weigher = _Weigher(around)
     try:
         return weigher.scales[0] if weigher.line(formula).slope == 1 else None
     except (_NotLinear, ZeroDivisionError):
@@ -38,13 +37,13 @@ def scale_of_mean(worksheet: Worksheet, formula: f.Formula) -> Unit | None:
 
 
 class _Weigher:
-    def __init__(self, worksheet: Worksheet) -> None:
-        self.worksheet = worksheet
+    def __init__(self, around: Surroundings) -> None:
+        self.around = around
         self.scales: list[Unit] = []
         self.rows: dict[str, Fraction] = {}
 
     def line(self, node: f.Formula) -> _Line:
-        unit = self._unit(node)
+        unit = self.around.unit(node) or PLAIN
         if unit.is_point:
             self.scales.append(unit)
             return _Line(_arbitrary(node), Fraction(1))
@@ -68,18 +67,10 @@ class _Weigher:
             raise _NotLinear
         return _Line(_arbitrary(node), slopes.pop())
 
-    def _unit(self, node: f.Formula) -> Unit:
-        if isinstance(node, f.Lookup):
-            kind = self.worksheet.table[node.table].column(node.column).kind
-            return kind.unit if isinstance(kind, Measure) else PLAIN
-        if isinstance(node, f.Ref):
-            return self.worksheet.row[node.key].unit
-        return (node.unit if isinstance(node, f.Number) else None) or PLAIN
-
     def _row(self, key: str) -> Fraction:
         """A computed row is followed, so that a total is known to be the sum of its weights."""
         if key not in self.rows:
-            row = self.worksheet.row[key]
+            row = self.around.row(key)
             self.rows[key] = _arbitrary(f.Ref(key))
             is_exact = not (row.is_input or row.step or row.empirical is not None)
             if row.formula and is_exact and len(self.rows) < _MOST_ROWS:

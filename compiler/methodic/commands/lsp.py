@@ -12,7 +12,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from methodic.commands.editor.server import serve_editor
+    from methodic.project.language_server.server import serve_editor
 
     if not os.environ.get("METHODIC_DEBUG"):
         # pygls logs a traceback for every request that is refused.

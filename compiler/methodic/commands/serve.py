@@ -11,12 +11,12 @@ import time
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from methodic.commands.preview.rebuilding import Rebuilder
-from methodic.commands.preview.web import LOOPBACK, WebServer
 from methodic.commands.terminal import Failure, report, say
 from methodic.diagnostics.render import render
 from methodic.project.disk import Disk
 from methodic.project.finding import gather
+from methodic.project.preview.rebuilding import Rebuilder
+from methodic.project.preview.web_server import LOOPBACK, WebServer
 from methodic.tools.editor.preview import Preview
 
 _SECONDS_BETWEEN_LOOKS = 0.2

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from methodic.checks.reserved_names import check_reserved
-from methodic.checks.stage import check_units
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
+from methodic.driver.analysis import names_and_units
 from methodic.driver.repairs import with_values
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.examples import Outcome, run_example
@@ -18,7 +18,6 @@ from methodic.proofs.stage import Proofs
 from methodic.resolve.editions import find_older
 from methodic.resolve.files import Files
 from methodic.resolve.log import Mention
-from methodic.resolve.stage import resolve
 
 
 @dataclass(frozen=True)
@@ -50,13 +49,10 @@ class Compilation:
 
 def analyse(path: str, files: Files) -> Compilation:
     """Read a spec and check its names and units. Nothing is proved or run."""
-    resolved, found = resolve(path, files)
-    if resolved is None:
-        return Compilation(path, in_reading_order(found))
-    checked, slips = check_units(resolved)
-    program, tangles = lower(checked) if checked else (None, [])
-    diagnostics = in_reading_order([*found, *slips, *tangles])
-    return Compilation(path, diagnostics, program, resolved.mentions, resolved.is_library)
+    analysed = names_and_units(path, files)
+    program, tangles = lower(analysed.worksheet) if analysed.worksheet else (None, [])
+    diagnostics = in_reading_order([*analysed.found, *tangles])
+    return Compilation(path, diagnostics, program, analysed.mentions, analysed.is_library)
 
 
 def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:

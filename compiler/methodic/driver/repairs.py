@@ -1,9 +1,9 @@
 """Tries the repairs of a message that offers several, and adds the value that each one gives."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from methodic.diagnostics import Diagnostic, Fix
+from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.wording import listed
 from methodic.document.display import plain_text
 from methodic.evaluate.calculator import settings_of
@@ -14,33 +14,12 @@ from methodic.model.rows import Choice, Measure, Row, Value
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.input_space import space_of
 from methodic.proofs.searching.trial_case import TrialCase
-from methodic.resolve.files import Files
+from methodic.resolve.files import Files, Overlay
 
 _MOST_MESSAGES = 5
 _MOST_ROWS = 2_500
 """Each repair is compiled, so a larger spec gets fewer values."""
 _ORDINALS = ("first", "second", "third")
-
-
-@dataclass(frozen=True)
-class Repaired:
-    """Files, with one repair made."""
-
-    files: Files
-    fix: Fix
-
-    @property
-    def shipped(self) -> str:
-        return self.files.shipped
-
-    def read(self, path: str) -> bytes | None:
-        (source, start, end), text = self.fix
-        if path != source.path:
-            return self.files.read(path)
-        return (source.text[:start] + text + source.text[end:]).encode("utf-8", "replace")
-
-    def names(self, folder: str) -> list[str]:
-        return self.files.names(folder)
 
 
 def with_values(
@@ -54,7 +33,7 @@ def with_values(
     for diagnostic in diagnostics:
         if left and 1 < len(diagnostic.fixes) <= len(_ORDINALS):
             left -= 1
-            programs = [program_of(Repaired(files, fix)) for fix in diagnostic.fixes]
+            programs = [program_of(Overlay(files, [fix])) for fix in diagnostic.fixes]
             if None not in programs and (line := _values(list(filter(None, programs)))):
                 diagnostic = replace(diagnostic, hint=f"{diagnostic.hint}\n{line}")
         valued.append(diagnostic)

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.project.disk import Disk
-from methodic.resolve.files import SUFFIX, Loader, folder_root
-from methodic.syntax.statements import parse
+from methodic.resolve.files import SUFFIX, Loader, folder_root, parsed
 
 
 def locate(spec: str, disk: Disk) -> str:
@@ -74,7 +73,7 @@ def users_of(path: str, folder: str, disk: Disk, depth: int) -> list[str]:
 
 def kind_of(path: str, disk: Disk) -> str | None:
     """What a file's first line says that it is; None while that cannot be read."""
-    file, diagnostics = parse(path, disk.read(path) or b"")
+    file, diagnostics = parsed(disk, path)
     if file is None or any(file.header.span.holds(slip.span) for slip in diagnostics):
         return None
     return file.header.kind
@@ -119,7 +118,7 @@ def _owner(path: str, disk: Disk) -> str:
 
 def _kind(path: str, disk: Disk) -> str:
     """A file that cannot be read counts as a methodology, so that its errors are shown."""
-    file = parse(path, disk.read(path) or b"")[0]
+    file = parsed(disk, path)[0]
     return file.header.kind if file else "methodology"
 
 

@@ -37,12 +37,13 @@ def file_scopes(root: Loaded, log: Log) -> dict[Loaded, FileScope]:
         year = scope.header.dollars or owner.tree.header.dollars or root.tree.header.dollars
         own = year.text if year else ""
         shown = (("", own),) if own != units.dollar_year else ()
-        scope.units = replace(units, dollar_year=own, named_years=shown)
+        scope.units = units.dated(own, shown)
     return scopes
 
 
 def declare(scopes: dict[Loaded, FileScope], files: Files, log: Log) -> list[Table]:
     tables: dict[str, Table] = {}
+    log.begin("tables")
     for loaded in _used_first(next(iter(scopes)), {}):
         scope = scopes[loaded]
         seen: dict[tuple[type, str], tree.Word] = {}

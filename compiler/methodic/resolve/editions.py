@@ -5,9 +5,8 @@ import os.path
 from methodic.diagnostics import Diagnostic, Slip, Span
 from methodic.diagnostics.wording import did_you_mean
 from methodic.model.worksheet import Worksheet
-from methodic.resolve.files import SUFFIX, Files, beside, folder_root
+from methodic.resolve.files import SUFFIX, Files, beside, folder_root, parsed
 from methodic.syntax import tree
-from methodic.syntax.statements import parse
 
 
 def find_older(worksheet: Worksheet, files: Files) -> tuple[str | None, list[Diagnostic]]:
@@ -42,8 +41,7 @@ def _path_of(name: str, mention: Span, files: Files) -> str:
 
 
 def _methodology(path: str, files: Files) -> tree.Header | None:
-    content = files.read(path) if path.endswith(SUFFIX) else None
-    file = parse(path, content)[0] if content else None
+    file = parsed(files, path)[0] if path.endswith(SUFFIX) and files.read(path) else None
     return file.header if file and file.header.kind == "methodology" else None
 
 

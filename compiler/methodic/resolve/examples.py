@@ -1,6 +1,6 @@
 """Resolves examples: each value against its row, in the row's unit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from methodic.diagnostics import AlreadyReported, Related, Slip
@@ -10,7 +10,7 @@ from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
 from methodic.resolve.adjustments import symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.expected_values import expected_values
-from methodic.resolve.files import Files
+from methodic.resolve.files import Files, content_beside
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
@@ -36,22 +36,26 @@ class Examples:
                 if example.name.text in words:
                     raise defined_twice(example.name, words[example.name.text])
                 base = _base(example, words, sound)
-                resolved = self._example(example, base, scope)
+                saved = tuple(content_beside(self.files, file) for file in example.files)
+                own = self.log.memoised((example.span, saved), self._example, example, scope)
+                resolved = _like(base, own) if base else own
                 if self.log.failures == before and not example.is_damaged:
                     sound[resolved.name] = resolved
             words.setdefault(example.name.text, example.name)
         return tuple(sound.values())
 
-    def _example(self, example: tree.Example, base: Example | None, scope: FileScope) -> Example:
+    def _example(self, example: tree.Example, scope: FileScope) -> Example:
         listed = [value for file in example.files for value in self._listed(file, example, scope)]
+        for source in {example.span.source, *(value.span.source for value in listed)}:
+            self.log.read_words(source)
         given = self._entries(example.given, scope, "given")
         held = self._entries(example.held, scope, "hold")
         return Example(
             name=example.name.text,
             title=example.title,
-            like=base.name if base else "",
-            given=tuple(({e.key: e for e in base.given} | given if base else given).values()),
-            held=tuple(({e.key: e for e in base.held} | held if base else held).values()),
+            like="",
+            given=tuple(given.values()),
+            held=tuple(held.values()),
             expected=tuple(self._entries((*example.expected, *listed), scope, "expect").values()),
             tolerance=_tolerance(example.tolerance) if example.tolerance else None,
             notes=example.notes,
@@ -113,6 +117,13 @@ def _base(
     if name not in sound:
         raise AlreadyReported
     return sound[name]
+
+
+def _like(base: Example, own: Example) -> Example:
+    given, held = (
+        {e.key: e for e in both} for both in (base.given + own.given, base.held + own.held)
+    )
+    return replace(own, like=base.name, given=tuple(given.values()), held=tuple(held.values()))
 
 
 def _refuse_role(draft: Draft, value: tree.Value, role: str) -> None:

@@ -44,6 +44,8 @@ class Expansion:
     claims: list[tuple[tree.Claim, Place]] = field(default_factory=list)
     examples: list[tuple[tree.Example, FileScope]] = field(default_factory=list)
     parameters: list[Parameter] = field(default_factory=list)
+    inner_scopes: list[Scope] = field(default_factory=list)
+    """Those of the uses of blocks, of each `repeat` and of its passes."""
     _section: dict[FileScope, int] = field(default_factory=dict)
     _used: dict[Span, Loaded] = field(default_factory=dict)
     _expanded: int = 0
@@ -157,7 +159,9 @@ class Expansion:
 
     def _use_block(self, use: tree.Use, place: Place) -> None:
         block, home = _block(use, place)
+        prefix = place.name_prefix + (f"{use.alias.text}_" if use.alias else "")
         scope = Scope(place.scope.units, home, (home,), is_damaged=block.is_damaged)
+        self._add_scope(scope, place, f"{prefix} {home.name}.{block.name.text}")
         origin = (Related(use.span, f"in this use of {block.name.text}"), *place.origin)
         self.parameters += bind_parameters(block, use, scope, place.scope, origin, self.log)
         if use.alias:
@@ -165,7 +169,7 @@ class Expansion:
         inside = Place(
             scope,
             place.file,
-            place.name_prefix + (f"{use.alias.text}_" if use.alias else ""),
+            prefix,
             place.label_prefix + (f"{use.label}: " if use.label else ""),
             origin,
             (*place.open_blocks, block.span),
@@ -186,6 +190,10 @@ class Expansion:
                     _refuse_taken(place.scope, symbol.word)
                     place.scope.names[symbol.word.text] = symbol
 
+    def _add_scope(self, scope: Scope, place: Place, name: str) -> None:
+        scope.place = f"{place.scope.place}/{name}"
+        self.inner_scopes.append(scope)
+
     def _repeat(self, repeat: tree.Repeat, place: Place) -> None:
         if not 1 <= repeat.times <= limits.PASSES or len(place.open_blocks) > limits.BLOCK_DEPTH:
             message = f"`repeat` takes from 1 to {limits.PASSES} passes"
@@ -196,6 +204,7 @@ class Expansion:
                 raise Slip("unknown-name", message, in_pass.span)
         holder = Scope(place.scope.units, place.scope.file)
         _add_inner(place.scope, repeat.name, holder)
+        self._add_scope(holder, place, repeat.name.text)
         passes: dict[str, Scope] = {}
         before: list[Draft] = []
         part = "" if place.file.is_root else f"{place.file.name}."
@@ -204,6 +213,7 @@ class Expansion:
             counter = Constant(Number(Fraction(number), str(number), PLAIN, is_argument=True))
             scope = Scope(holder.units, holder.file, (place.scope.binding("pass", counter),))
             passes[f"pass_{number}"] = scope
+            self._add_scope(scope, place, f"{repeat.name.text} {number}")
             inside = replace(
                 place,
                 scope=scope,

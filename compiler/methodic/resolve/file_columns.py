@@ -39,7 +39,7 @@ def file_columns(
 ) -> tuple[dict[str, Written], list[Diagnostic]]:
     """The columns by their names, and any warnings."""
     units, keys = scope.units, [key.text for key in table.keys]
-    used = _names_used(table, scope)
+    used = columns_used(table, scope)
     wanted = {folded(name): name for name in (*used, *keys)}
 
     @cache
@@ -88,7 +88,7 @@ def refuse_ragged(line: tuple[tree.Word, ...] | Line, width: int) -> None:
         )
 
 
-def _names_used(table: tree.Table, scope: FileScope) -> list[str]:
+def columns_used(table: tree.Table, scope: FileScope) -> list[str]:
     """The columns that formulas ask for, like the `hhv` of `coals.hhv(coal)`."""
     texts = (own.header.span.source.text for own in (scope, *scope.visible))
     lines = (line for text in texts for line in text.split("\n") if f"{table.name.text}." in line)

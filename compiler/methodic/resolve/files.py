@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import os.path
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Protocol
 
 from methodic import limits
-from methodic.diagnostics import Diagnostic, Slip, Source, Span
+from methodic.diagnostics import Diagnostic, Fix, Slip, Source, Span
 from methodic.syntax import tree
-from methodic.syntax.statements import parse
+from methodic.syntax.encoding import doubts
+from methodic.syntax.statements import Parsed, parse
 
 SUFFIX = ".method"
 
@@ -27,6 +29,25 @@ class Files(Protocol):
         """The names of a folder's files, sorted; none if there is no such folder."""
 
 
+class Overlay:
+    """Files as they would be after some edits."""
+
+    def __init__(self, files: Files, edits: Iterable[Fix] = (), in_pieces: bool = False) -> None:
+        self.shipped, self.in_pieces = files.shipped, in_pieces
+        self._files, self._texts = files, dict[str, str]()
+        for (source, start, end), new in sorted(edits, key=lambda edit: -edit.span.start):
+            text = self._texts.get(source.path, source.text)
+            self._texts[source.path] = text[:start] + new + text[end:]
+
+    def read(self, path: str) -> bytes | None:
+        if path in self._texts:
+            return self._texts[path].encode(errors="replace")
+        return self._files.read(path)
+
+    def names(self, folder: str) -> list[str]:
+        return self._files.names(folder)
+
+
 @dataclass(eq=False)
 class Loaded:
     tree: tree.File
@@ -35,12 +56,19 @@ class Loaded:
     is_damaged: bool = False
 
 
+def parsed(files: Files, path: str) -> Parsed:
+    """An editor's files may have `in_pieces` set, which makes an edited file quick to parse."""
+    content = files.read(path) or b""
+    is_edited = getattr(files, "in_pieces", False)
+    return parse(path, content, True) if is_edited else parse(path, content)
+
+
 def folder_root(files: Files, folder: str) -> str | None:
     """The file in a folder that holds the methodology of the folder's name."""
     wanted = os.path.basename(os.path.abspath(folder))
     for name in files.names(folder):
         path = os.path.join(folder, name)
-        file = parse(path, files.read(path) or b"")[0] if name.endswith(SUFFIX) else None
+        file = parsed(files, path)[0] if name.endswith(SUFFIX) else None
         if file and file.header.kind == "methodology" and file.header.name.text == wanted:
             return path
     return None
@@ -49,6 +77,10 @@ def folder_root(files: Files, folder: str) -> str | None:
 def beside(source: Source, relative: str) -> str:
     folder = os.path.dirname(source.path)
     return os.path.normpath(os.path.join(folder, relative.replace("\\", "/")))
+
+
+def content_beside(files: Files, mention: tree.Remark) -> bytes | None:
+    return files.read(beside(mention.span.source, mention.text))
 
 
 def read_beside(files: Files, mention: tree.Remark) -> tuple[str, bytes]:
@@ -72,12 +104,11 @@ class Loader:
         identity = os.path.abspath(path)
         if identity in self.loaded:
             return self.loaded[identity]
-        content = self.files.read(path)
-        if content is None:
+        if self.files.read(path) is None:
             nowhere = Span(Source(path, ""), 0, 0)
             self.diagnostics.append(Diagnostic("missing-file", f"{path} cannot be read", nowhere))
             return None
-        file, diagnostics = parse(path, content)
+        file, diagnostics = parsed(self.files, path)
         self.diagnostics += diagnostics
         self.loaded[identity] = loaded = Loaded(file, is_damaged=file.is_damaged) if file else None
         if loaded:
@@ -85,6 +116,10 @@ class Loader:
             self._load_uses(loaded)
             self._open.pop()
         return loaded
+
+    def doubts(self) -> Iterable[Diagnostic]:
+        sources = (loaded.tree.source for loaded in self.loaded.values() if loaded)
+        return doubts(sources, self.files.read)
 
     def _load_uses(self, loaded: Loaded) -> None:
         statements = loaded.tree.statements

@@ -11,6 +11,7 @@ from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.model.rows import AnyText, Choice, Kind, Measure, YesOrNo
 from methodic.resolve import folding, lints, references
+from methodic.resolve.dependencies import argument_key
 from methodic.resolve.log import Argument, Log
 from methodic.resolve.references import Typed, refer_to
 from methodic.resolve.row_kinds import noun, refuse_other_kind, unknown_option, written_unit
@@ -38,7 +39,6 @@ class Formulas:
         self._starting: set[Draft] = set()
         self._depth = 0
         self._terms = 0
-        self._total_terms = 0
 
     def whole(
         self,
@@ -52,6 +52,7 @@ class Formulas:
         For `by` and `cases`, the caller's `branches` resolves the lines under the formula.
         """
         before = self.log.failures
+        self.log.read_words(written.span.source)
         if self._depth == 0:
             self._terms = 0
         self._depth += bool(branches)
@@ -216,12 +217,18 @@ class Formulas:
             with self.log.attempt(parameter.origin[1:]):
                 if parameter.kind is None or parameter.argument is None:
                     raise AlreadyReported
-                parameter.values[member] = self._stand_in(
-                    parameter.word.text, parameter.kind, parameter.argument, member
+                parameter.values[member] = self.log.memoised(
+                    argument_key(parameter, member),
+                    self._stand_in,
+                    parameter.word.text,
+                    parameter.kind,
+                    parameter.argument,
+                    member,
                 )
         argument = parameter.values[member]
         if argument is None or parameter.kind is None:
             raise AlreadyReported
+        self.log.reads += argument.reads
         return _placed(argument, span), parameter.kind
 
     def _stand_in(self, name: str, kind: Kind, written: Written, member: str = "") -> Argument:
@@ -232,11 +239,13 @@ class Formulas:
             formula = tree.Apply(formula, (tree.Text(member, span),), span)
         elif member and isinstance(formula, tree.Previous) and isinstance(formula.row, tree.Name):
             formula = tree.Previous(tree.Apply(formula.row, (tree.Text(member, span),), span), span)
+        first = len(self.log.reads)
         value = self.whole(formula, scope, kind)
+        reads = tuple(self.log.reads[first:])
         if not isinstance(kind, Measure):
-            return Argument(None, value, ())
+            return Argument(None, value, (), reads)
         argument = Argument(
-            f.Parameter(name, kind.unit), references.with_unit(value, kind), self.log.origin
+            f.Parameter(name, kind.unit), references.with_unit(value, kind), self.log.origin, reads
         )
         self.log.arguments.append(argument)
         return argument
@@ -314,7 +323,7 @@ class Formulas:
 
     def _lookup(self, symbol: TableColumn, written: tree.Apply, scope: Scope) -> Typed:
         table, column, span = symbol.table, symbol.column, written.span
-        self.log.tables_read.add(table.name)
+        self.log.tables_read.append(table.name)
         references.refuse_count(written, len(table.key_names), len(table.key_names))
         if table.axis:
             key = self.value(written.arguments[0], scope, NUMBER)
@@ -403,8 +412,8 @@ class Formulas:
                 raise Slip("limit", message, span, hint="Split it into several rows.")
             for child in f.children(expanded(node)):
                 pending.append((child, depth + 1, nesting + (not _continues(node, child))))
-        self._total_terms += terms
-        if self._total_terms > limits.TOTAL_TERMS:
+        self.log.terms += terms
+        if self.log.terms > limits.TOTAL_TERMS:
             message = f"the spec's formulas expand to more than {limits.TOTAL_TERMS:,} terms"
             self.log.stop(Slip("limit", message, span))
 

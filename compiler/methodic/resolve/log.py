@@ -1,14 +1,22 @@
-"""Collects the slips that resolving finds, and what each written name turned out to mean."""
+"""What a stage notes as it runs: its diagnostics, and what each name turned out to mean."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+import re
+from collections.abc import Callable, Collection, Hashable, Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeVar
 
 from methodic import limits
-from methodic.diagnostics import AlreadyReported, Diagnostic, Related, Slip, Span
+from methodic.diagnostics import AlreadyReported, Diagnostic, Related, Slip, Source, Span
 from methodic.formula.nodes import Formula, Parameter
+from methodic.resolve.memo import Facts, Memo, Result
+
+T = TypeVar("T")
+
+Memos = dict[str, Memo]
+"""By the part of a stage that each one serves."""
 
 
 class Mention(NamedTuple):
@@ -23,65 +31,102 @@ class Argument(NamedTuple):
     """None if it is not a number."""
     formula: Formula
     origin: tuple[Related, ...]
+    reads: tuple[Collection[Hashable], ...] = ()
+    """What it depends on, and so does each formula in which it is put."""
 
 
 class PastLimit(Exception):
     """Ends the whole stage, since going on would only take long."""
 
 
-@dataclass
 class Log:
-    diagnostics: list[Diagnostic] = field(default_factory=list)
-    mentions: list[Mention] = field(default_factory=list)
-    arguments: list[Argument] = field(default_factory=list)
-    tables_read: set[str] = field(default_factory=set)
-    failures: int = 0
-    """Counts those that go unreported too, so a caller can tell whether its attempt was sound."""
-    origin: tuple[Related, ...] = ()
-    _places: set[Span] = field(default_factory=set)
+    def __init__(self, memos: Memos | None = None) -> None:
+        self.diagnostics: list[Diagnostic] = []
+        self.mentions: list[Mention] = []
+        self.arguments: list[Argument] = []
+        self.tables_read: list[str] = []
+        self.reads: list[Collection[Hashable]] = []
+        self.terms = 0
+        """The size of all the formulas so far."""
+        self.failures = 0
+        """Counts the errors, reported or not, so that a caller can tell if its attempt failed."""
+        self.origin: tuple[Related, ...] = ()
+        self.memo: Memo | None = None
+        self._memos = memos
+        self._places: set[Span] = set()
+        self._lists: list[list[Any]] = [
+            self.diagnostics, self.mentions, self.arguments, self.tables_read,
+        ]  # fmt: skip
 
     def report(self, slip: Slip) -> None:
         self.failures += 1
-        diagnostic = slip.diagnostic
-        if diagnostic.span in self._places:
+        span = slip.diagnostic.span
+        if span in self._places:
             return
-        self._places.add(diagnostic.span)
-        self.diagnostics.append(self._placed(slip))
-        if len(self.diagnostics) >= limits.ERRORS and self._errors() >= limits.ERRORS:
-            hint = "Repair these first."
-            self.stop(
-                Slip(
-                    "limit",
-                    f"checking stopped at {limits.ERRORS} errors",
-                    diagnostic.span,
-                    "",
-                    hint,
-                )
-            )
+        self._places.add(span)
+        self.diagnostics.append(self._with_origin(slip))
+        errors = (each for each in self.diagnostics if each.severity == "error")
+        if len(self.diagnostics) >= limits.ERRORS and len(list(errors)) >= limits.ERRORS:
+            message = f"checking stopped at {limits.ERRORS} errors"
+            self.stop(Slip("limit", message, span, hint="Repair these first."))
 
     def warn(self, slips: Iterable[Slip]) -> None:
         """Report what may be meant as it is written, and so does not stop the spec."""
-        self.diagnostics += (replace(self._placed(slip), severity="warning") for slip in slips)
-
-    def _placed(self, slip: Slip) -> Diagnostic:
-        diagnostic = slip.diagnostic
-        origin = tuple(place for place in self.origin if not place.span.holds(diagnostic.span))
-        return replace(diagnostic, related=diagnostic.related + origin)
+        for slip in slips:
+            self.diagnostics.append(replace(self._with_origin(slip), severity="warning"))
 
     def stop(self, slip: Slip) -> None:
         self.diagnostics.append(slip.diagnostic)
         raise PastLimit
 
-    def _errors(self) -> int:
-        return sum(diagnostic.severity == "error" for diagnostic in self.diagnostics)
+    def attempt(self, origin: tuple[Related, ...] | None = None) -> _Attempt:
+        """Report an error that ends the body, as coming from `origin`, and go on after it."""
+        return _Attempt(self, self.origin if origin is None else origin)
 
-    def attempt(self, origin: tuple[Related, ...] | None = None) -> Attempt:
-        """Report a slip that ends the body, as coming from `origin`, and go on after it."""
-        return Attempt(self, self.origin if origin is None else origin)
+    def begin(self, part: str, facts: Callable[[], Facts] = dict, context: object = None) -> None:
+        """Turn to the memo for a part of the stage, if there are memos."""
+        if self._memos is not None:
+            self.memo = self._memos.setdefault(part, Memo())
+            self.memo.start(facts(), context)
+
+    def read_words(self, source: Source) -> None:
+        """Note that what is being computed depends on the meaning of each word in a text."""
+        if self.memo:
+            self.reads.append(_words(source))
+
+    def memoised(self, key: Hashable, compute: Callable[..., T], *arguments: object) -> T:
+        """Call `compute`, or repeat what it gave and logged in the last run under the same key.
+
+        A result with an error is never kept, since the error's advice may depend on any name.
+        """
+        if (memo := self.memo) is None:
+            return compute(*arguments)
+        result = memo.earlier.get(key)
+        if result and self.terms + result.terms <= limits.TOTAL_TERMS:
+            for at, added in result.logged:
+                self._lists[at] += added
+            self.terms += result.terms
+        else:
+            sizes, first = list(map(len, self._lists)), len(self.reads)
+            failures, terms = self.failures, self.terms
+            value = compute(*arguments)
+            if self.failures > failures:
+                return value
+            tails = (own[size:] for own, size in zip(self._lists, sizes, strict=True))
+            logged = [(at, added) for at, added in enumerate(tails) if added]
+            result = Result(value, list(set(self.reads[first:])), logged, self.terms - terms)
+        memo.current[key] = result
+        kept: T = result.value
+        return kept
+
+    def _with_origin(self, slip: Slip) -> Diagnostic:
+        diagnostic = slip.diagnostic
+        origin = tuple(place for place in self.origin if not place.span.holds(diagnostic.span))
+        return replace(diagnostic, related=diagnostic.related + origin)
 
 
 @dataclass(slots=True)
-class Attempt:
+class _Attempt:
     log: Log
     origin: tuple[Related, ...]
 
@@ -94,4 +139,9 @@ class Attempt:
         elif isinstance(error, AlreadyReported):
             self.log.failures += 1
         self.log.origin = self.origin
-        return isinstance(error, Slip | AlreadyReported)
+        return error is not None and isinstance(error, Slip | AlreadyReported)
+
+
+@lru_cache(maxsize=64)
+def _words(source: Source) -> frozenset[str]:
+    return frozenset(re.findall(r"\w+", source.text))

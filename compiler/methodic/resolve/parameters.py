@@ -1,7 +1,6 @@
 """Binds the arguments of a `use` to its block's parameters."""
 
 import re
-from dataclasses import replace
 
 from methodic.diagnostics import Related, Slip
 from methodic.diagnostics.wording import did_you_mean, listed
@@ -30,7 +29,9 @@ def bind_parameters(
             given.setdefault(declared.name.text, Written(declared.default, outside))
     years = ((name, _year(written, caller)) for name, written in given.items())
     shown = [pair for pair in caller.units.named_years if not pair[0]]
-    scope.units = replace(scope.units, named_years=(*shown, *(pair for pair in years if pair[1])))
+    scope.units = scope.units.dated(
+        scope.units.dollar_year, (*shown, *(pair for pair in years if pair[1]))
+    )
     missing = [f"`{p.name.text}`" for p in block.parameters if p.name.text not in given]
     if missing and names_are_sound:
         hint = f"Add it in the parentheses, like `{missing[0].strip('`')} = ...`."
@@ -39,7 +40,7 @@ def bind_parameters(
     parameters: list[Parameter] = []
     for declared in block.parameters:
         word = declared.name
-        parameter = Parameter(word, None, None, given.get(word.text), origin)
+        parameter = Parameter(word, None, None, given.get(word.text), origin, scope.place)
         with log.attempt(origin):
             if isinstance(first := scope.names.setdefault(word.text, parameter), Parameter):
                 if first is not parameter:

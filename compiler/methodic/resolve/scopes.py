@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, TypeVar
@@ -30,7 +30,7 @@ class Written(NamedTuple):
     scope: Scope
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Draft:
     """A row while it is being expanded and adjusted."""
 
@@ -53,17 +53,15 @@ class Draft:
     omitted_at: Span | None = None
     in_pass: Pass | None = None
     in_pass_before: Draft | None = None
+    name: str = field(init=False)
+    key: str = field(init=False)
 
-    @property
-    def name(self) -> str:
-        return self.prefix + self.word.text + self.suffix
+    def __post_init__(self) -> None:
+        self.name = self.prefix + self.word.text + self.suffix
+        self.key = self.name if self.file.is_root else f"{self.file.name}.{self.name}"
 
     def formerly(self, word: tree.Word) -> Draft:
         return replace(self, word=word)
-
-    @property
-    def key(self) -> str:
-        return self.name if self.file.is_root else f"{self.file.name}.{self.name}"
 
 
 @dataclass(eq=False)
@@ -100,6 +98,8 @@ class Parameter:
     members: Members | None
     argument: Written | None
     origin: tuple[Related, ...]
+    place: str
+    """That of its scope."""
     values: dict[str, Argument | None] = field(default_factory=dict)
     """The argument once it is resolved, by member; None after a slip."""
 
@@ -139,29 +139,38 @@ class Scope:
     inner: dict[str, Scope] = field(default_factory=dict)
     """What may stand before a dot: tables, named uses and repeats."""
     is_damaged: bool = False
+    place: str = ""
+    """What tells it from the spec's other scopes, whatever lines are moved."""
+
+    def __post_init__(self) -> None:
+        self._around = [around for scope in self.outer for around in scope.outward()]
 
     def binding(self, name: str, symbol: Symbol) -> Scope:
         return Scope(self.units, self.file, (self,), {name: symbol})
 
-    def outward(self) -> Iterator[Scope]:
-        yield self
-        for scope in self.outer:
-            yield from scope.outward()
+    def outward(self) -> tuple[Scope, ...]:
+        """This scope, and then those around it."""
+        return (self, *self._around)
 
     def own(self, name: str) -> list[Symbol]:
         named = [self.names[name]] if name in self.names else []
+        if name not in self.designations:
+            return named
         designated = [row for row in self.designations.get(name, ()) if row not in named]
         return named + ([row for row in designated if not row.omitted_at] or [*designated])
 
     def find(self, name: tree.Name, is_lenient: bool = False) -> Symbol | None:
         """`is_lenient` also takes another file's bare designation, as examples do."""
-        *path, last = name.text.split(".")
-        if path:
+        last = name.text
+        if "." in last:
+            *path, last = last.split(".")
             holder = self.holder(path, name.span)
             return _only(name, holder.own(last)) if holder else None
         for scope in self.outward():
-            if found := scope.own(last):
-                return _only(name, found)
+            if last in scope.designations:
+                return _only(name, scope.own(last))
+            if last in scope.names:
+                return scope.names[last]
         files = self.file.visible
         if is_lenient:
             return _only(name, [symbol for file in files for symbol in file.own(last)])
@@ -214,7 +223,7 @@ class Scope:
 
 class FileScope(Scope):
     def __init__(self, header: tree.Header, name: str, is_root: bool, is_damaged: bool) -> None:
-        super().__init__(UnitSystem(), self, is_damaged=is_damaged)
+        super().__init__(UnitSystem(), self, is_damaged=is_damaged, place=name)
         self.header, self.name, self.is_root = header, name, is_root
         self.qualifiers = (name, header.name.text)
         self.visible: list[FileScope] = []

@@ -1,23 +1,22 @@
-"""The resolve stage: from a spec's path to a worksheet whose every name is known."""
+"""The resolve stage: from the trees of a spec's files to a worksheet whose every name is known."""
 
 from dataclasses import dataclass
 
-from methodic import limits
-from methodic.diagnostics import NOWHERE, Diagnostic, Slip
+from methodic.diagnostics import NOWHERE, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Part, Remark, Section, YesOrNo
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.cycles import without_loops
 from methodic.resolve.declarations import declare, defined_twice, file_scopes
+from methodic.resolve.dependencies import file_context, meanings, row_key
 from methodic.resolve.examples import Examples
 from methodic.resolve.expansion import Expansion, Place
-from methodic.resolve.files import Files, Loaded, Loader
+from methodic.resolve.files import Files, Loaded
 from methodic.resolve.formulas import Formulas
-from methodic.resolve.log import Argument, Log, Mention, PastLimit
+from methodic.resolve.log import Argument, Log, PastLimit
 from methodic.resolve.rows import resolve_row, resolve_rule
 from methodic.resolve.scopes import NUMBER, Draft, FileScope
 from methodic.syntax import tree
-from methodic.syntax.encoding import doubts
 
 
 @dataclass(frozen=True)
@@ -26,20 +25,13 @@ class Resolved:
 
     worksheet: Worksheet
     arguments: tuple[Argument, ...]
-    mentions: tuple[Mention, ...]
-    is_library: bool
 
 
-def resolve(path: str, files: Files) -> tuple[Resolved | None, list[Diagnostic]]:
-    limits.make_room()
-    loader = Loader(files)
-    root = loader.load(path)
-    loader.diagnostics += doubts((o.tree.source for o in loader.loaded.values() if o), files.read)
-    log = Log(loader.diagnostics)
+def resolve(root: Loaded, files: Files, log: Log) -> Resolved | None:
     try:
-        return _resolve(root, files, log) if root else None, log.diagnostics
+        return _resolve(root, files, log)
     except PastLimit:
-        return None, log.diagnostics
+        return None
 
 
 def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
@@ -47,6 +39,8 @@ def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
     tables = declare(scopes, files, log)
     expansion = Expansion(scopes, log)
     expansion.file(root)
+    every = (*scopes.values(), *expansion.inner_scopes)
+    log.begin("formulas", lambda: meanings(every, expansion.drafts), file_context(scopes.values()))
     formulas = Formulas(log)
     for parameter in expansion.parameters:
         for member in parameter.members.labels if parameter.members else [""]:
@@ -54,7 +48,10 @@ def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
                 formulas.argument(parameter, parameter.word.span, member)
     drafts = _distinct_drafts(expansion.drafts, log)
     order = {scope: index for index, scope in enumerate(scopes.values())}
-    rows = [resolve_row(d, formulas) for d in sorted(drafts.values(), key=lambda d: order[d.file])]
+    rows = [
+        log.memoised(log.memo and row_key(draft), resolve_row, draft, formulas)
+        for draft in sorted(drafts.values(), key=lambda draft: order[draft.file])
+    ]
     top = scopes[root]
     own = _own_files(root, scopes)
     claims = [
@@ -64,13 +61,14 @@ def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
     with_rows = {draft.file for draft in drafts.values()}
     sections = tuple(_section(section, place, formulas) for section, place in expansion.sections)
     own_names = {scope.name for scope in own}
+    tables_read = set(log.tables_read)
     revises = top.header.revises
     worksheet = Worksheet(
         name=top.header.name.text,
         parts=tuple(_part(s, log) for s in scopes.values() if s is top or s in with_rows),
         sections=sections,
         rows=tuple(rows),
-        tables=tuple(t for t in tables if t.name in log.tables_read or t.part in own_names),
+        tables=tuple(t for t in tables if t.name in tables_read or t.part in own_names),
         examples=Examples(drafts, files, log).resolve(examples),
         claims=tuple(filter(None, claims)),
         units=top.units,
@@ -79,8 +77,7 @@ def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
     )
     worksheet, loops = without_loops(worksheet)
     log.diagnostics += loops
-    is_library = top.header.kind == "library"
-    return Resolved(worksheet, tuple(log.arguments), tuple(log.mentions), is_library)
+    return Resolved(worksheet, tuple(log.arguments))
 
 
 def _own_files(loaded: Loaded, scopes: dict[Loaded, FileScope]) -> set[FileScope]:

@@ -8,8 +8,14 @@ from methodic.diagnostics import Related, Slip
 from methodic.diagnostics.wording import did_you_mean
 from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
-from methodic.resolve.file_columns import HEADING, Written, file_columns, refuse_ragged
-from methodic.resolve.files import Files
+from methodic.resolve.file_columns import (
+    HEADING,
+    Written,
+    columns_used,
+    file_columns,
+    refuse_ragged,
+)
+from methodic.resolve.files import Files, content_beside
 from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import unit_of
 from methodic.resolve.scopes import FileScope
@@ -23,6 +29,12 @@ from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
 
 
 def resolve_table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log) -> Table:
+    saved = table.file and (content_beside(files, table.file), *columns_used(table, file))
+    key = table.span, name, file.name, file.units, saved
+    return log.memoised(key, _table, table, name, file, files, log)
+
+
+def _table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log) -> Table:
     written = _written(table, file, files, log)
     cells = {word: own.cells for word, own in written.items()}
     for key in table.keys:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from methodic.diagnostics import Fix, Slip, Span
 
@@ -29,6 +30,7 @@ _UNIT = re.compile(r"\[[^\]\n]*\]")
 _FOREIGN = re.compile(r"[^ -~\n≤≥≠]")
 
 
+@lru_cache(maxsize=8192)
 def plain_line(line: str) -> tuple[str, str]:
     """A line as the grammar reads it, and the same with its quoted texts blanked.
 

@@ -35,6 +35,11 @@ class Line:
         match = _FIRST_WORD.match(self.code)
         return match.group() if match else ""
 
+    @property
+    def end(self) -> int:
+        """Where the last line under it ends."""
+        return self.children[-1].end if self.children else self.span.end
+
 
 def outline(source: Source) -> list[Line]:
     top: list[Line] = []

@@ -30,7 +30,10 @@ class Reader:
         self.is_damaged = False
 
     def report(self, slip: Slip) -> None:
-        self.diagnostics.append(slip.diagnostic)
+        self.note(slip.diagnostic)
+
+    def note(self, diagnostic: Diagnostic) -> None:
+        self.diagnostics.append(diagnostic)
         if len(self.diagnostics) >= limits.ERRORS:
             raise TooManySlips
 

@@ -1,6 +1,7 @@
 """Reads a whole file: its header, and then each statement by its first word."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePath
@@ -33,23 +34,61 @@ HEADER_LINES = {
 _TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|for\b)[A-Za-z]|\w+\s*"[^"]*"$')
 
 
+Parsed = tuple[tree.File | None, tuple[Diagnostic, ...]]
+
+
 @lru_cache(maxsize=64)
-def parse(path: str, content: bytes) -> tuple[tree.File | None, tuple[Diagnostic, ...]]:
-    """The file's tree, as far as it can be read; None if it is no text or is past a limit."""
+def parse(path: str, content: bytes, in_pieces: bool = False) -> Parsed:
+    """The file's tree, as far as it can be read; None if it is no text or is past a limit.
+
+    With `in_pieces`, each statement at the margin is read as a source of its own. Its tree is then
+    the very same object for as long as its text stays the same, wherever edits move it to.
+    """
     try:
-        source = decode(path, content)
-        lines = outline(source)
+        source, lines = _outlined(path, content)
     except Slip as slip:
         return None, (slip.diagnostic,)
-    reader = Reader()
+    reader, pieces = Reader(), dict[Source, Span]()
     try:
         header, units, lines = _header(reader, source, lines)
-        statements = (*units, *_statements(reader, lines))
+        rest = _pieces(reader, lines, pieces) if in_pieces else _statements(reader, lines)
     except TooManySlips:
+        if in_pieces:
+            return parse(path, content)
         message = f"reading stopped at {len(reader.diagnostics)} errors"
         stop = Diagnostic("limit", message, reader.diagnostics[-1].span, hint="Repair these first.")
         return None, (*reader.diagnostics, stop)
-    return tree.File(source, header, statements, reader.is_damaged), tuple(reader.diagnostics)
+    file = tree.File(source, header, (*units, *rest), reader.is_damaged, pieces)
+    return file, tuple(reader.diagnostics)
+
+
+@lru_cache(maxsize=64)
+def _outlined(path: str, content: bytes) -> tuple[Source, list[Line]]:
+    return (source := decode(path, content)), outline(source)
+
+
+def _pieces(reader: Reader, lines: list[Line], places: dict[Source, Span]) -> list[tree.Statement]:
+    """The statements of the lines. `places` gains the place of each piece in the file."""
+    statements: list[tree.Statement] = []
+    copies = Counter[str]()
+    for line in lines:
+        source, start, _ = line.span
+        place = Span(source, source.text.rfind("\n", 0, start) + 1, line.end)
+        copies[text := place.text] += 1
+        piece, own, found = _piece(source.path, text, copies[text])
+        places[piece] = place
+        statements += own
+        reader.is_damaged |= found.is_damaged
+        for diagnostic in found.diagnostics:
+            reader.note(diagnostic)
+    return statements
+
+
+@lru_cache(maxsize=8192)
+def _piece(path: str, text: str, copy: int) -> tuple[Source, list[tree.Statement], Reader]:
+    """`copy` keeps apart the statements of a file that have the same text."""
+    source, reader = Source(path, text), Reader()
+    return source, _statements(reader, outline(source)), reader
 
 
 def _header(

@@ -496,3 +496,5 @@ class File:
     statements: tuple[Statement, ...]
     is_damaged: bool
     """Whether an unreadable line may have declared names, so that unknown ones prove nothing."""
+    pieces: dict[Source, Span]
+    """If it was read in pieces, the place of each piece in `source`."""

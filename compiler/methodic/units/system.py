@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
@@ -43,12 +43,19 @@ class UnitSystem:
 
     With the empty name among them, a plain `$` is shown with its year.
     """
+    _units: dict[str, Unit] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def __hash__(self) -> int:
         return hash((self.distinct, len(self.declared), self.dollar_year, self.named_years))
 
     def read(self, text: str) -> Unit:
-        return _read(self, " ".join(text.split()))
+        if text not in self._units:
+            self._units[text] = _read(self, " ".join(text.split()))
+        return self._units[text]
+
+    def dated(self, dollar_year: str, named_years: tuple[tuple[str, str], ...]) -> UnitSystem:
+        """The same units for other years. Equal systems are one object, and share what it read."""
+        return _system(self.distinct, self.declared, dollar_year, named_years)
 
     def knows(self, name: str) -> bool:
         name = spelling.usual_name(name)
@@ -64,6 +71,9 @@ class UnitSystem:
         common = [name for name in spelling.prefixed() if name in table.RESERVED]
         built_in = [*table.BASES, *table.DERIVED, *common, *table.SCALES, *table.MONEY]
         return [atom.name for atom in self.declared] + built_in
+
+
+_system = lru_cache(maxsize=256)(UnitSystem)
 
 
 def base_atom(name: str) -> Atom:

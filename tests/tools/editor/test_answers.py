@@ -49,7 +49,7 @@ def test_every_answer_is_given_whatever_is_half_typed(name, share, removed, type
         assert 0 <= complete(analysis, name, offset)[0] <= offset
         if found := analysis.at(name, offset):
             assert found.span.start <= offset <= found.span.end
-            assert describe(found, analysis.compilation.program, Values({}))
+            assert describe(found, analysis.worksheet, Values({}))
     for entry in contents(analysis.declarations.files[name]):
         assert entry.whole.holds(entry.word)
     if (once := lay_out(name, text.encode()).text) is not None:

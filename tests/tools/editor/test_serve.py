@@ -166,7 +166,7 @@ def test_a_port_that_is_taken_is_named(methodic, tmp_path):
 
 
 def test_it_listens_on_loopback_alone():
-    from methodic.commands.preview.web import WebServer
+    from methodic.project.preview.web_server import WebServer
 
     with WebServer(0) as server:
         assert server.socket.getsockname()[0] == "127.0.0.1"

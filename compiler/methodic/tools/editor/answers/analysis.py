@@ -3,8 +3,8 @@
 import re
 from functools import cached_property
 
-from methodic import driver
 from methodic.diagnostics import Span
+from methodic.driver.analysis import Analyser
 from methodic.resolve.files import Files, Loader
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_line
@@ -15,9 +15,12 @@ _WORD = re.compile(r"\[[^\]]*\]?|(?<![\w.])([A-Za-z]\w*'*(?:\.[A-Za-z]\w*'*)*)")
 
 
 class Analysis:
-    def __init__(self, root: str, files: Files) -> None:
+    def __init__(self, root: str, files: Files, earlier: "Analysis | None" = None) -> None:
+        """What the edits since an `earlier` version do not reach is taken from that one."""
         self.root, self.files = root, files
-        self.compilation = driver.analyse(root, files)
+        self._analyser: Analyser = earlier._analyser if earlier else Analyser(root)
+        self.analysed = self._analyser.analyse(files)
+        self.worksheet, self.diagnostics = self.analysed.worksheet, self.analysed.diagnostics
 
     @cached_property
     def declarations(self) -> Declarations:
@@ -27,7 +30,7 @@ class Analysis:
 
     @cached_property
     def occurrences(self) -> list[Occurrence]:
-        return occurrences(self.compilation, self.declarations)
+        return occurrences(self.analysed, self.declarations)
 
     def at(self, path: str, offset: int) -> Occurrence | None:
         """The name at the cursor."""
@@ -55,7 +58,7 @@ class Analysis:
     def _half_typed(self, path: str, offset: int) -> Occurrence | None:
         """A name in a line that cannot be read, which therefore has no tree."""
         file = self.declarations.files.get(path)
-        slips = (each.span for each in self.compilation.diagnostics)
+        slips = (each.span for each in self.diagnostics)
         if file is None or not any(span.source.path == path for span in slips):
             return None
         start = file.source.text.rfind("\n", 0, offset) + 1

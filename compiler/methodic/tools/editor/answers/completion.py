@@ -53,8 +53,8 @@ class _Offers:
     def all(self) -> list[Offer]:
         before, owners = self.cursor.before, self.cursor.owners
         if self.cursor.is_in_unit:
-            program = self.analysis.compilation.program
-            return _each("unit", (program.units if program else UnitSystem()).names)
+            worksheet = self.analysis.worksheet
+            return _each("unit", (worksheet.units if worksheet else UnitSystem()).names)
         if tested := re.search(rf"({_NAME})(?:\([^()]*\))?\s+is\s+(not\s+)?$", before):
             return self._options_of(tested[1]) + _each("keyword", () if tested[2] else ["not"])
         if re.search(r"\b(for\s+(each\s+)?\w+\s+in|one\s+of)\s+$", before):
@@ -132,8 +132,9 @@ class _Offers:
         return self._called_members() + self._rows() + columns + words
 
     def _columns(self, table: tree.Table) -> list[str]:
-        program = self.analysis.compilation.program
-        found = (each for each in (program.tables if program else ()) if each.span == table.span)
+        worksheet = self.analysis.worksheet
+        tables, placed = worksheet.tables if worksheet else (), self.analysis.analysed.placed
+        found = (each for each in tables if placed(each.span) == table.span)
         if resolved := next(found, None):
             return [column.name for column in resolved.columns]
         names = (re.split(r"\W", cell.text)[0] for line in table.lines[:1] for cell in line)
@@ -153,8 +154,8 @@ class _Offers:
         return rows + _each("holder", dict.fromkeys(holders))
 
     def _is_input(self, text: str) -> bool:
-        program = self.analysis.compilation.program
-        rows = program.rows_called(text) if program else []
+        worksheet = self.analysis.worksheet
+        rows = worksheet.rows_called(text) if worksheet else []
         node = declared.node if (declared := self.scope.get(text)) else None
         return any(row.is_input for row in rows) or (isinstance(node, tree.Row) and node.is_input)
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import row_digits, shown
 from methodic.driver import Compilation
-from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
+from methodic.model.worksheet import Worksheet
 from methodic.syntax import tree
 from methodic.tools.editor.answers.occurrences import Occurrence
 
@@ -38,9 +38,9 @@ def example_values(compilation: Compilation) -> dict[str, dict[str, str]]:
     }
 
 
-def describe(occurrence: Occurrence, program: Program | None, values: Values) -> str:
+def describe(occurrence: Occurrence, worksheet: Worksheet | None, values: Values) -> str:
     node, rows = occurrence.declared.node, occurrence.rows
-    if not rows or program is None:
+    if not rows or worksheet is None:
         return _as_declared(occurrence)
     row = rows[0]
     if len(rows) == 1:
@@ -54,7 +54,7 @@ def describe(occurrence: Occurrence, program: Program | None, values: Values) ->
             [f"**{_inert(label)}**", f"`{name}`: {counted(len(rows), 'row')}, {kinds}"],
             [],
         )
-    return "\n\n".join(filter(None, [*head, *_values(rows, program, values), *notes]))
+    return "\n\n".join(filter(None, [*head, *_values(rows, worksheet, values), *notes]))
 
 
 def _as_declared(occurrence: Occurrence) -> str:
@@ -83,10 +83,10 @@ def _kind(row: Row) -> str:
             return f"{role}, text"
 
 
-def _values(rows: tuple[Row, ...], program: Program, values: Values) -> list[str]:
+def _values(rows: tuple[Row, ...], worksheet: Worksheet, values: Values) -> list[str]:
     known, remark = values.shown, "" if values.is_current else "*Before the latest edits.*"
     if not any(rows[0].key in case for case in known.values()):
-        known, remark = _as_written(program), "*As the example states it.*"
+        known, remark = _as_written(worksheet), "*As the example states it.*"
     if len(rows) == 1:
         lines = [(name, case.get(rows[0].key)) for name, case in known.items()][:_MOST_EXAMPLES]
     else:
@@ -96,15 +96,15 @@ def _values(rows: tuple[Row, ...], program: Program, values: Values) -> list[str
     return ["\n".join(items), remark] if items else []
 
 
-def _as_written(program: Program) -> dict[str, dict[str, str]]:
+def _as_written(worksheet: Worksheet) -> dict[str, dict[str, str]]:
     return {
         example.name: {
             entry.key: f"{entry.written} {entry.unit}"
             if entry.unit
-            else _with_unit(entry.written, program.row[entry.key])
+            else _with_unit(entry.written, worksheet.row[entry.key])
             for entry in example.entries
         }
-        for example in program.examples
+        for example in worksheet.examples
     }
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from methodic.diagnostics import Span
-from methodic.driver import Compilation
+from methodic.driver.analysis import Analysed
 from methodic.formula.functions import FUNCTIONS
 from methodic.model.rows import Row
 from methodic.syntax import tree
@@ -29,23 +29,24 @@ class Occurrence(NamedTuple):
         return self.span == self.declared.word.span
 
 
-def occurrences(compilation: Compilation, declarations: Declarations) -> list[Occurrence]:
-    return _Finder(compilation, declarations).all()
+def occurrences(analysed: Analysed, declarations: Declarations) -> list[Occurrence]:
+    return _Finder(analysed, declarations).all()
 
 
 class _Finder:
-    def __init__(self, compilation: Compilation, declarations: Declarations) -> None:
-        self.declarations = declarations
+    def __init__(self, analysed: Analysed, declarations: Declarations) -> None:
+        self.analysed, self.declarations = analysed, declarations
         self.found: list[Occurrence] = []
-        rows = compilation.program.row if compilation.program else {}
+        rows = analysed.worksheet.row if analysed.worksheet else {}
         self.mentioned: dict[Span, dict[str, Row]] = defaultdict(dict)
-        for span, key in compilation.mentions:
+        mentions = [(self._placed(span), key) for span, key in analysed.mentions]
+        for span, key in mentions:
             if key in rows:
                 self.mentioned[_start(span)][key] = rows[key]
-        self.in_csv = {span for span, _ in compilation.mentions if not self._is_spec(span)}
+        self.in_csv = {span for span, _ in mentions if not self._is_spec(span)}
         self.rows_at: dict[Span, list[Row]] = defaultdict(list)
         for row in rows.values():
-            self.rows_at[row.span].append(row)
+            self.rows_at[self._placed(row.span)].append(row)
         self.names = {
             each.word.span: each for body in declarations.bodies.values() for each in body.values()
         }
@@ -53,7 +54,7 @@ class _Finder:
         """By a row's key and the designation."""
         self.resolved: list[Span] = []
         """Set aside until every designation is known."""
-        self.options = _options(compilation, declarations)
+        self.options = _options(analysed, declarations)
 
     def all(self) -> list[Occurrence]:
         for path, file in self.declarations.files.items():
@@ -158,7 +159,9 @@ class _Finder:
             rows = list(self.mentioned.get(_start(line.name.span), {}).values())
             if not rows and (family := own.get(line.name.text)):
                 rows = self.rows_at[family.word.span]
-                rows = [row for row in rows if not use or use in (at for at, _ in row.origin)]
+                rows = [
+                    r for r in rows if not use or use in (self._placed(at) for at, _ in r.origin)
+                ]
             self._after_name(line, rows, within(caller, own))
 
     def _name(self, text: str, span: Span, scope: Scope) -> None:
@@ -181,7 +184,7 @@ class _Finder:
         if span.text == own or (span.text == row.name and not declared):
             # An example may write a row's whole name, such as `spare_total` or `flow_SO2`.
             *_, inner = re.finditer(rf"(?<![^_]){re.escape(own)}(?![^_])", span.text)
-            span, declared = _part(span, *inner.span()), self.names.get(row.span)
+            span, declared = _part(span, *inner.span()), self.names.get(self._placed(row.span))
         self._add(span, declared, rows)
         return declared is not None
 
@@ -195,15 +198,21 @@ class _Finder:
         if declared:
             self.found.append(Occurrence(span, declared, tuple(rows)))
 
+    def _placed(self, span: Span) -> Span:
+        """A span of the compiler's, in the source that the declarations were read from."""
+        source, start, end = self.analysed.placed(span)
+        file = self.declarations.files.get(source.path)
+        return Span(file.source if file else source, start, end)
+
     def _is_spec(self, span: Span) -> bool:
         return span.source.path in self.declarations.files
 
 
-def _options(compilation: Compilation, declarations: Declarations) -> set[str]:
+def _options(analysed: Analysed, declarations: Declarations) -> set[str]:
     """The words that may be an option where the compiler found no row."""
     nodes = (node for file in declarations.files.values() for node in walk(file))
     options = {node.name.text for node in nodes if isinstance(node, tree.Option)}
-    for table in compilation.program.tables if compilation.program else ():
+    for table in analysed.worksheet.tables if analysed.worksheet else ():
         options.update(*table.keys, *(column.written for column in table.columns))
     return options
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from methodic import driver
 from methodic.diagnostics import Diagnostic, Fix
+from methodic.driver.analysis import Analysed, names_and_units
 from methodic.formula import nodes as f
-from methodic.resolve.files import Files
+from methodic.resolve.files import Overlay
 from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.declarations import Declared
@@ -24,17 +24,17 @@ def rename(declared: Declared, new: str, analyses: Sequence[Analysis]) -> list[F
         return []
     edits: dict[tuple[str, int], Fix] = {}
     for analysis in analyses:
-        if slip := _first_error(analysis.compilation.diagnostics):
+        if slip := _first_error(analysis.diagnostics):
             place = f"{slip.span.source.path}:{slip.span.line}"
             raise CannotRename(f"An error may hide a use of the name. Repair {place} first.")
         _refuse_collision(declared, new, analysis)
         for span, *_ in analysis.occurrences_of(declared.place):
             edits[span.source.path, span.start] = Fix(span, new)
     for analysis in analyses:
-        after = driver.analyse(analysis.root, _Edited(analysis.files, edits.values()))
+        after = names_and_units(analysis.root, Overlay(analysis.files, edits.values()))
         if slip := _first_error(after.diagnostics):
             raise CannotRename(f"With the name `{new}`, {slip.message}. Choose another name.")
-        if _meaning(after) != _meaning(analysis.compilation):
+        if _meaning(after) != _meaning(names_and_units(analysis.root, analysis.files)):
             raise CannotRename(
                 f"With the name `{new}`, a formula would mean something else. Choose another name."
             )
@@ -62,12 +62,12 @@ def _first_error(diagnostics: Iterable[Diagnostic]) -> Diagnostic | None:
     return next((each for each in diagnostics if each.severity == "error"), None)
 
 
-def _meaning(compilation: driver.Compilation) -> list[object]:
+def _meaning(analysed: Analysed) -> list[object]:
     """What each mention refers to and each formula computes, with places in place of names."""
-    program = compilation.program
-    assert program is not None
-    rows = {row.key: str(at) for at, row in enumerate(program.rows)}
-    tables = {table.name: str(at) for at, table in enumerate(program.tables)}
+    worksheet = analysed.worksheet
+    assert worksheet is not None
+    rows = {row.key: str(at) for at, row in enumerate(worksheet.rows)}
+    tables = {table.name: str(at) for at, table in enumerate(worksheet.tables)}
 
     def nameless(formula: f.Formula) -> f.Formula:
         if isinstance(formula, f.Ref):
@@ -76,31 +76,13 @@ def _meaning(compilation: driver.Compilation) -> list[object]:
             formula = replace(formula, table=tables[formula.table])
         return f.with_children(formula, nameless)
 
-    rules = [rule for row in program.rows for rule in (*row.rules, row.needed)]
-    rules += [section.needed for section in program.sections]
-    formulas = [row.formula for row in program.rows]
-    formulas += [row.printed.formula for row in program.rows if row.printed]
+    rules = [rule for row in worksheet.rows for rule in (*row.rules, row.needed)]
+    rules += [section.needed for section in worksheet.sections]
+    formulas = [row.formula for row in worksheet.rows]
+    formulas += [row.printed.formula for row in worksheet.rows if row.printed]
     formulas += [rule.condition for rule in rules if rule]
-    formulas += [part for claim in program.claims for part in (claim.subject, claim.when)]
+    formulas += [part for claim in worksheet.claims for part in (claim.subject, claim.when)]
     return [
-        [rows.get(key) for _, key in compilation.mentions],
+        [rows.get(key) for _, key in analysed.mentions],
         [formula and nameless(formula) for formula in formulas],
     ]
-
-
-class _Edited:
-    """Files as they would be after some edits."""
-
-    def __init__(self, files: Files, edits: Iterable[Fix]) -> None:
-        self._files = files
-        self.shipped = files.shipped
-        self._texts: dict[str, str] = {}
-        for span, new in sorted(edits, key=lambda edit: -edit.span.start):
-            text = self._texts.get(span.source.path, span.source.text)
-            self._texts[span.source.path] = text[: span.start] + new + text[span.end :]
-
-    def read(self, path: str) -> bytes | None:
-        return self._texts[path].encode() if path in self._texts else self._files.read(path)
-
-    def names(self, folder: str) -> list[str]:
-        return self._files.names(folder)

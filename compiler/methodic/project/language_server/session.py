@@ -17,9 +17,9 @@ from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from methodic.commands.editor.analyses import Analyses, Contents, Version
-from methodic.commands.editor.checker import Checker
-from methodic.diagnostics import Diagnostic
+from methodic.diagnostics import Diagnostic, has_errors
+from methodic.project.language_server.analyses import Analyses, Contents, Version
+from methodic.project.language_server.checker import Checker
 from methodic.tools.editor.answers.hover import Values
 from methodic.tools.editor.protocol import messages
 from methodic.tools.editor.protocol.positions import Document, Positions
@@ -74,10 +74,8 @@ class Session:
         return await asyncio.wrap_future(self._thread.submit(work))
 
     async def values(self, version: Version) -> Values:
-        root, compilation = version.analysis.root, version.analysis.compilation
-        will_run = (
-            compilation.program and compilation.program.examples and not compilation.has_errors
-        )
+        root, worksheet = version.analysis.root, version.analysis.worksheet
+        will_run = worksheet and worksheet.examples and not has_errors(version.analysis.diagnostics)
         if will_run and not version.checked:
             seconds = _NEWER_VALUES if root in self._values else _FIRST_VALUES
             waiting = asyncio.create_task(self._examples_ran.wait())
@@ -97,7 +95,7 @@ class Session:
         try:
             self._versions = await self.in_turn(lambda: self.analyses.open(paths, contents))
         except Exception as error:
-            self._own_up(f"{type(error).__name__}: {error}")
+            self._show_fault(f"{type(error).__name__}: {error}")
             return
         self._publish(self._diagnostics())
         for checker in self._checkers:
@@ -110,25 +108,25 @@ class Session:
     async def _check(self, version: Version, checker: Checker, contents: Contents) -> None:
         analysis = version.analysis
         # Ranges and claims are proved on a calculator, which a spec with errors lacks.
-        is_idle = checker.is_thorough and analysis.compilation.has_errors
+        is_idle = checker.is_thorough and has_errors(analysis.diagnostics)
         if checker.is_thorough not in version.checked and not is_idle:
             checked = await checker.check(analysis.root, contents)
             if checked.fault:
-                self._own_up(checked.fault)
+                self._show_fault(checked.fault)
                 return
             version.checked[checker.is_thorough] = checked
             if checked.values:
                 self._values[analysis.root] = checked.values
             self._publish(self._diagnostics())
 
-    def _own_up(self, fault: str) -> None:
+    def _show_fault(self, fault: str) -> None:
         if fault != self._last_fault:
             self._last_fault = fault
             message = f"methodic itself failed ({fault}), so the problems shown may be out of date."
             self.server.window_show_message(lsp.ShowMessageParams(lsp.MessageType.Error, message))
 
     def _diagnostics(self) -> list[Diagnostic]:
-        return [slip for version in self._versions for slip in version.diagnostics]
+        return [each for version in self._versions for each in version.diagnostics]
 
     def _publish(self, diagnostics: list[Diagnostic]) -> None:
         positions = self.positions
@@ -137,7 +135,7 @@ class Session:
             document, before = positions.documents.get(path), self._published.pop(path, None)
             now = lsp.PublishDiagnosticsParams(
                 before.uri if before and not document else positions.uri(path),
-                [messages.diagnostic(slip, positions) for slip in found.get(path, ())],
+                [messages.diagnostic(each, positions) for each in found.get(path, ())],
                 document.version if document else None,
             )
             if now != before:

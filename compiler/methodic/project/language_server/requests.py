@@ -6,9 +6,9 @@ from pathlib import PurePath
 from lsprotocol import types as lsp
 from pygls.exceptions import JsonRpcException
 
-from methodic.commands.editor.analyses import Version
-from methodic.commands.editor.session import Session, path_of
 from methodic.diagnostics import Source, Span
+from methodic.project.language_server.analyses import Version
+from methodic.project.language_server.session import Session, path_of
 from methodic.syntax.statements import parse
 from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.completion import complete

@@ -10,8 +10,8 @@ from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 
 from methodic import __version__
-from methodic.commands.editor.requests import Request
-from methodic.commands.editor.session import Session, path_of
+from methodic.project.language_server.requests import Request
+from methodic.project.language_server.session import Session, path_of
 from methodic.resolve.files import SUFFIX
 from methodic.tools.editor.answers.hover import Values, describe
 from methodic.tools.editor.protocol.positions import Document, with_plain_line_ends
@@ -97,7 +97,7 @@ def _answer_hovers(session: Session) -> None:
             return None
         version, occurrence = named
         values = await session.values(version) if occurrence.rows else Values({})
-        text = describe(occurrence, version.analysis.compilation.program, values)
+        text = describe(occurrence, version.analysis.worksheet, values)
         return lsp.Hover(
             lsp.MarkupContent(lsp.MarkupKind.Markdown, text),
             request.positions.range(occurrence.span),

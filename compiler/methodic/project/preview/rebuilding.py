@@ -10,8 +10,8 @@ from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
 
 from methodic import driver
-from methodic.commands.terminal import Failure
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
+from methodic.diagnostics.failure import Failure
 from methodic.project import manifest
 from methodic.project.building import outputs_of, with_older_editions
 from methodic.project.disk import Disk, is_unchanged

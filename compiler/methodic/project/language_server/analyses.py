@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
-from methodic.commands.editor.checker import Checked
 from methodic.diagnostics import Diagnostic, Source, Span
 from methodic.project.buffers import Buffers
 from methodic.project.disk import is_unchanged
 from methodic.project.finding import kind_of, locate, users_of
+from methodic.project.language_server.checker import Checked
 from methodic.tools.editor.answers.analysis import Analysis
 
 Contents = Mapping[str, bytes]
@@ -26,9 +26,15 @@ class Version:
 
     @property
     def diagnostics(self) -> tuple[Diagnostic, ...]:
-        fullest = self.checked.get(True) or self.checked.get(False) or self.analysis.compilation
+        fullest = self.checked.get(True) or self.checked.get(False) or self.analysis
         top = Span(Source(self.analysis.root, ""), 0, 0)
         return tuple(d if d.span.source.path else replace(d, span=top) for d in fullest.diagnostics)
+
+
+class _Search(Buffers):
+    """The files, for a search of which spec uses which. An edited one is not parsed whole."""
+
+    in_pieces = True
 
 
 class Analyses:
@@ -39,23 +45,24 @@ class Analyses:
         version = self._latest.get(root)
         if version is None or not is_unchanged(version.buffers, Buffers(contents)):
             buffers = Buffers(contents)
-            self._latest[root] = version = Version(Analysis(root, buffers), buffers)
+            analysis = Analysis(root, buffers, version.analysis if version else None)
+            self._latest[root] = version = Version(analysis, buffers)
         return version
 
     def holding(self, path: str, contents: Contents) -> list[Version]:
         """A part is checked through its root, and a library through the specs that use it."""
-        return [self.of(root, contents) for root in _roots(path, Buffers(contents))]
+        return [self.of(root, contents) for root in _roots(path, _Search(contents))]
 
     def open(self, paths: Sequence[str], contents: Contents) -> list[Version]:
         """Those of the open files. All others are forgotten."""
-        buffers = Buffers(contents)
+        buffers = _Search(contents)
         roots = dict.fromkeys(root for path in paths for root in _roots(path, buffers))
         self._latest = {root: self.of(root, contents) for root in roots}
         return list(self._latest.values())
 
     def using(self, path: str, folders: Sequence[str], contents: Contents) -> list[Version]:
         """Every methodology of the project that holds a file."""
-        buffers = Buffers(contents)
+        buffers = _Search(contents)
         users = users_of(path, _project(path, folders), buffers, _PROJECT_DEPTH)
         return [self.of(root, contents) for root in dict.fromkeys([*_roots(path, buffers), *users])]
 

@@ -1,0 +1,73 @@
+"""Describes all that the resolving of a formula can depend on, in the terms of `memo.py`.
+
+A formula learns about the rest of the spec only by looking up the words that are written in it.
+So the fact under a word is everything that a look-up of that word could find, in any scope.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
+from typing import Any
+
+from methodic.resolve.memo import Facts, identity
+from methodic.resolve.scopes import Draft, Family, FileScope, Parameter, Scope, TableColumn
+from methodic.syntax import tree
+
+
+def meanings(scopes: Iterable[Scope], drafts: Iterable[Draft]) -> Facts:
+    facts: dict[str, list[object]] = defaultdict(list)
+    seen = {draft: _interface(draft) for draft in drafts}
+    for draft, interface in seen.items():
+        # An example may name a row by its whole name.
+        facts[draft.name].append(interface)
+    for scope in scopes:
+        for word, symbol in scope.names.items():
+            meaning: object = None
+            if isinstance(symbol, Draft):
+                meaning = seen[symbol]
+            elif isinstance(symbol, Family):
+                meaning = [(member, seen[row]) for member, row in symbol.rows.items()]
+            elif isinstance(symbol, Parameter):
+                meaning = argument_key(symbol, "")
+            facts[word].append((scope.place, meaning))
+        for word, rows in scope.designations.items():
+            facts[word.rstrip("'")].append((scope.place, word, [seen[row] for row in rows]))
+        for word, inner in scope.inner.items():
+            columns = () if inner.place else inner.names.values()
+            tables = [identity(own.table) for own in columns if isinstance(own, TableColumn)]
+            facts[word].append((scope.place, inner.place, tables))
+    return dict(facts)
+
+
+def file_context(files: Iterable[FileScope]) -> list[Any]:
+    """What any formula may depend on without naming it."""
+    return [
+        (
+            (file.qualifiers, file.is_root, [other.name for other in file.visible]),
+            (file.units, file.header.dollars and file.header.dollars.text),
+            [(name, own and list(own.labels)) for name, own in file.sets.items()],
+        )
+        for file in files
+    ]
+
+
+def row_key(draft: Draft) -> Hashable:
+    """Equal for two drafts that give the same row, so long as their words mean the same."""
+    attributes = tuple([attribute.span for attribute, _ in draft.attributes])
+    return (
+        *(draft.key, draft.word, draft.line, attributes, draft.origin, draft.in_pass),
+        *(draft.designation, draft.label, draft.section, draft.kind),
+    )
+
+
+def argument_key(parameter: Parameter, member: str) -> Hashable:
+    return parameter.place, parameter.word, parameter.origin, parameter.kind, member
+
+
+def _interface(draft: Draft) -> object:
+    """What another formula can learn of a row. That leaves out the row's own formula."""
+    known = draft.key, draft.kind, draft.is_input, draft.omitted_at is None
+    if not draft.in_pass:
+        return known
+    before = draft.in_pass_before
+    starts = [own.span for own, _ in draft.attributes if isinstance(own, tree.StartsAt)]
+    return known, starts, before and (before.key, before.kind, before.omitted_at is None)
