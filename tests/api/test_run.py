@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
 
+import matplotlib
 import numpy as np
 import pandas as pd
 import pint
@@ -194,7 +195,7 @@ def test_a_model_describes_itself(pump):
     assert lines[:2] == ["pump: Cost of a pump (12 rows)", "Examples: table_1 and replay"]
     assert {
         "flow Q Flow gpm required",
-        "duty Duty Light, Heavy, None Light",
+        "duty Duty Light, Heavy or None Light",
         "reserve Reserve gpm computed",
     } < set(lines)
 
@@ -223,6 +224,13 @@ def test_threads_may_load_and_share_models(pump_text):
     with ThreadPoolExecutor(8) as pool:
         found = list(pool.map(work, range(1, 49)))
     assert found == [(shared.run(Q=flow)["W"],) * 3 for flow in range(1, 49)]
+
+
+def test_threads_that_plot_leave_matplotlibs_settings_as_they_were(pump):
+    study, before = pump.sweep("Q=1..2", "W"), matplotlib.rcParams["axes.spines.top"]
+    with ThreadPoolExecutor(3) as pool:
+        assert len(set(pool.map(study.plot, [None] * 3))) == 1
+    assert matplotlib.rcParams["axes.spines.top"] == before
 
 
 def test_a_refused_case_is_explained(pump):

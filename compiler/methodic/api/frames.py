@@ -92,7 +92,11 @@ def _from_pandas(frame: Any) -> pl.DataFrame:
 def _to_pandas(column: pl.Series, pandas: Any) -> Any:
     if column.dtype.is_float():
         return column.to_numpy(writable=True)
-    return pandas.array(column.to_list(), "boolean" if column.dtype == pl.Boolean else "string")
+    # A column of options or warnings has few distinct values, and each is converted only once.
+    kind = "boolean" if column.dtype == pl.Boolean else "string"
+    distinct = pandas.array(column.drop_nulls().unique().sort().to_list(), kind)
+    places = column.rank("dense").cast(pl.Int64).fill_null(0) - 1
+    return distinct.take(places.to_numpy(), allow_fill=True)
 
 
 def _free(name: str, taken: set[str]) -> str:

@@ -59,8 +59,8 @@ def blank_sheet(program: Program) -> Printout:
     """The inputs, with what each takes and its default."""
     lines = [("Input", "Designation", "Label", "Units or options", "Default")]
     for row in program.inputs:
-        takes = "yes, no" if isinstance(row.kind, YesOrNo) else row.unit.text
-        takes = ", ".join(row.kind.options) if isinstance(row.kind, Choice) else takes
+        takes = "yes or no" if isinstance(row.kind, YesOrNo) else row.unit.text
+        takes = listed(row.kind.options, "or", most=4) if isinstance(row.kind, Choice) else takes
         words = "required" if row.is_required else "computed" if row.formula else "none"
         default = words if row.default is None else shown(row, row.default, None)
         lines.append((row.key, program.designation(row), row.label, takes, default))

@@ -3,6 +3,7 @@
 import io
 import itertools
 import textwrap
+import threading
 import warnings
 from collections.abc import Sequence
 
@@ -28,10 +29,12 @@ _MOST_PANELS = 8
 _BLUE, _PALE, _ORANGE, _GREY = "#0072b2", "#9ecae1", "#e69f00", "#444444"
 _TICKS = FuncFormatter(lambda value, _: f"{round(value, 12) + 0.0:,.12g}")
 _UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+_DRAWING = threading.Lock()
+"""Matplotlib's settings are global, so only one thread at a time may change them."""
 
 
 def picture(report: Report, kind: str) -> bytes:
-    with matplotlib.rc_context(), warnings.catch_warnings():
+    with _DRAWING, matplotlib.rc_context(), warnings.catch_warnings():
         # Without this, the words between two dollar signs would be set as mathematics.
         matplotlib.rcParams["text.parse_math"] = False
         matplotlib.rcParams["svg.fonttype"] = "none"
