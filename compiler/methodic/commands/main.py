@@ -8,11 +8,11 @@ import os
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext, redirect_stdout
+from contextlib import contextmanager
 from typing import Any
 
 from methodic import InputWarning, Refusal, SpecError, SpecWarning, __version__, limits
-from methodic.commands.terminal import Failure, goes_to_new_file, report, say
+from methodic.commands.terminal import Failure, report, say
 
 COMMANDS = {
     "check": "run every check and every example",
@@ -82,10 +82,7 @@ def _dispatch(words: list[str]) -> int:
             f"methodic {name}", description=command.__doc__, allow_abbrev=False
         )
         command.configure(own)
-        arguments = own.parse_intermixed_args(words[1:])
-        is_csv_file = getattr(arguments, "format", "") == "csv" and goes_to_new_file()
-        with _marked_as_utf8() if is_csv_file else nullcontext():
-            status: int = command.run(arguments)
+        status: int = command.run(own.parse_intermixed_args(words[1:]))
         return status
     parser = argparse.ArgumentParser(
         "methodic", description="A compiler for engineering methodologies."
@@ -117,12 +114,3 @@ def _printing_warnings() -> Iterator[None]:
         for category in (SpecWarning, InputWarning):
             warnings.simplefilter("always", category)
         yield
-
-
-@contextmanager
-def _marked_as_utf8() -> Iterator[None]:
-    """Without a byte order mark, Excel reads a CSV file in the system's own code page."""
-    with redirect_stdout(io.StringIO()) as printed:
-        yield
-    text = printed.getvalue()
-    sys.stdout.write(text if text.isascii() else f"\ufeff{text}")

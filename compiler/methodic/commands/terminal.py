@@ -1,6 +1,7 @@
 """Messages, which go to standard error, and tables, which go to standard output."""
 
 import csv
+import io
 import os
 import re
 import stat
@@ -9,13 +10,10 @@ from collections.abc import Iterable
 
 import methodic
 from methodic.diagnostics import Diagnostic
-from methodic.diagnostics.failure import Failure
+from methodic.diagnostics.failure import Failure as Failure
 from methodic.diagnostics.render import printable, render
 from methodic.document.display import plain_text
-from methodic.document.text import aligned
 from methodic.model.rows import Value
-
-__all__ = ["Failure", "aligned", "goes_to_new_file", "inert", "print_csv", "report", "say"]
 
 # The API's advice is written for Python. These are the same words for the command line.
 _AS_FLAGS = {
@@ -46,15 +44,15 @@ def goes_to_new_file() -> bool:
 
 
 def print_csv(lines: Iterable[Iterable[Value | None]]) -> None:
-    csv.writer(sys.stdout, lineterminator="\n").writerows(map(_cell, line) for line in lines)
+    table = io.StringIO()
+    csv.writer(table, lineterminator="\n").writerows(map(_cell, line) for line in lines)
+    text = table.getvalue()
+    # Without a byte order mark, Excel reads a CSV file in the system's own code page.
+    sys.stdout.write(f"\ufeff{text}" if goes_to_new_file() and not text.isascii() else text)
 
 
 def _cell(value: Value | None) -> str:
     if isinstance(value, str):
-        return inert(value)
+        # The apostrophe keeps a spreadsheet from taking the text for a formula.
+        return f"'{value}" if value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
     return "" if value is None else str(value) if type(value) is int else plain_text(value)
-
-
-def inert(text: str) -> str:
-    """Text for a CSV cell, which a spreadsheet would otherwise take for a formula."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
