@@ -3,6 +3,7 @@
 import pytest
 
 from methodic import driver
+from methodic.proofs import can_fail
 from specimen import SPECS, Memory, check, with_header
 
 CURVE = """
@@ -122,3 +123,27 @@ def test_a_worksheet_that_loses_a_require_is_warned():
     text = (SPECS / "sncr_2023.method").read_text(encoding="utf-8")
     assert messages(text) == []
     assert "heat_rate (C) = 0" in messages(text.replace("require C > 0", "require C >= 0"))[0]
+
+
+def swept(monkeypatch, is_screened, text):
+    if not is_screened:
+        monkeypatch.setattr(can_fail, "suspects", lambda _, changes, keys: changes)
+    monkeypatch.setattr(can_fail._Ranges, "solve", lambda *_: None)
+    return messages(text)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "near = x - 3\nfar = 2 * near\ny = sqrt(far)",
+        "input z = 1\n  require 1 / x > -9",
+        "input z = 1\n  warn unless ln(x) > -9",
+        "half = x / 2\n  require half >= 0\ny = sqrt(half) + 1 / half",
+        OPTIONAL.format("on"),
+        OPTIONAL.format("on") + '\n  require x > 0\nsection "T"\nlater = ln(x + 1)',
+    ],
+)
+def test_screening_hides_no_failure_that_full_runs_find(rows, monkeypatch):
+    found = swept(monkeypatch, True, X + rows)
+    assert found
+    assert found == swept(monkeypatch, False, X + rows)

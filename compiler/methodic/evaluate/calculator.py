@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, assert_never
 from methodic import runtime
 from methodic.diagnostics.wording import listed
 from methodic.evaluate.columns import Columns
-from methodic.evaluate.interpreter import Failure, Interpreter, absent
+from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, absent
 from methodic.evaluate.packing import facts_of, packed, texts_of
 from methodic.lower import statements as s
 from methodic.lower.program import Program
@@ -37,6 +37,7 @@ class Calculator:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.columns = Columns(program.table)
+        self.code: CodeCache = {}
 
     @cached_property
     def sheet(self) -> runtime.Sheet:
@@ -48,8 +49,7 @@ class Calculator:
         run = Run(self, settings)
         if run.refusal:
             raise run.refusal
-        values = run.values
-        return Filled({key: values.get(key) for key in self.program.row}, tuple(run.warnings))
+        return Filled(dict.fromkeys(self.program.row) | run.values, tuple(run.warnings))
 
     def fill_many(
         self, settings: Mapping[str, Any], only: Iterable[str] | None = None
@@ -87,7 +87,7 @@ class Run:
         """With `past_refusal`, a refused case still gets every row that can be computed."""
         program = calculator.program
         self.sheet, self._past_refusal = calculator.sheet, past_refusal
-        self.interpreter = Interpreter(program.row, calculator.columns, {})
+        self.interpreter = Interpreter(program.row, calculator.columns, {}, calculator.code)
         self.warnings: list[Doubt] = []
         self.refusal = calculator.lacking(settings)
         self._take(program, settings)
@@ -126,21 +126,26 @@ class Run:
         return None
 
     def _all(self, statements: Iterable[s.Statement]) -> Refusal | None:
-        first = None
+        first, interpreter = None, self.interpreter
+        known = interpreter.known
         for statement in statements:
-            refusal = self._run(statement)
+            if not isinstance(statement, s.Assign):
+                refusal = self._check(statement)
+            elif (key := statement.key) in known:
+                continue
+            else:
+                known[key] = outcome = interpreter.outcome(statement.value)
+                if not isinstance(outcome, Failure):
+                    continue
+                known[key] = absent(key)
+                refusal = self.sheet.failure(self.sheet.rows[key], outcome.fault, self._seen(key))
             if (first := first or refusal) and not self._past_refusal:
                 break
         return first
 
-    def _run(self, statement: s.Statement) -> Refusal | None:
+    def _check(self, statement: s.Require | s.Warn | s.Demand) -> Refusal | None:
         key, known = statement.key, self.interpreter.known
         match statement:
-            case s.Assign() if key not in known:
-                known[key] = outcome = self.interpreter.outcome(statement.value)
-                if isinstance(outcome, Failure):
-                    known[key] = absent(key)
-                    return self.sheet.failure(self.sheet.rows[key], outcome.fault, self._seen(key))
             case s.Demand() if key not in known:
                 known[key] = absent(key)
                 if (is_needed := self._test(key, statement.test)) is not True:
@@ -159,7 +164,7 @@ class Run:
                     unmet = runtime.Unmet(key, f"requires {test.text}", statement.reason, test.uses)
                     return self.sheet.unmet(unmet, self._of(test.uses))
                 self.warnings.append(Doubt(key, statement.reason))
-            case s.Assign() | s.Demand():
+            case s.Demand():
                 pass
             case _:
                 assert_never(statement)

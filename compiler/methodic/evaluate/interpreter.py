@@ -1,10 +1,15 @@
-"""The one interpreter of formulas. It computes each row when that is first read."""
+"""The one interpreter of formulas. It computes each row when that is first read.
+
+A formula is turned into nested closures once, and they then serve every case.
+"""
+
+from __future__ import annotations
 
 import builtins
 import math
 import operator
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any, assert_never
 
 from methodic import runtime
@@ -19,9 +24,15 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
     "=": operator.eq, "!=": operator.ne,
 }  # fmt: skip
+_FAULTS = (*runtime.FAULTS, KeyError)
 
-Visit = f.Ref | f.Branch | tuple[f.Lookup, tuple[Value, ...]]
-"""A row that was read, a branch that was taken, or a look-up with its keys."""
+Visit = f.Branch | tuple[f.Lookup, tuple[Value, ...]]
+"""A branch that was taken, or a look-up with its keys."""
+Closure = Callable[["Interpreter"], Any]
+Code = tuple[Closure, int]
+"""What computes a formula, and how many operations it always does. It counts any others itself."""
+CodeCache = dict[int, tuple[Closure, int, f.Formula]]
+"""By each formula's `id`. The formula is kept too, so that no other can be given that `id`."""
 
 
 class Failure(Exception):
@@ -49,16 +60,24 @@ def function_of(name: str) -> Callable[..., float]:
 
 class Interpreter:
     def __init__(
-        self, rows: Mapping[str, Row], columns: Columns, settings: Mapping[str, Value]
+        self,
+        rows: Mapping[str, Row],
+        columns: Columns,
+        settings: Mapping[str, Value],
+        code: CodeCache | None = None,
     ) -> None:
-        """`settings` has the inputs that are given, and any rows that are held."""
+        """`settings` has the inputs that are given, and any rows that are held.
+
+        Interpreters that compute the same formulas are faster if they share their `code`.
+        """
         self.rows, self.columns = rows, columns
         self.known: dict[str, Value | Failure] = dict(settings)
+        self.code = {} if code is None else code
         self.visits: list[Visit] | None = None
         """If it is a list, it gains what each formula passes through."""
         self.steps = 0
         """How many operations it has done, for a caller that keeps to a budget."""
-        self._variables: dict[str, float] = {}
+        self.variables: dict[str, float] = {}
 
     def row(self, key: str) -> Value | Failure:
         if key in self.known:
@@ -70,11 +89,11 @@ class Interpreter:
             if row.key in known:
                 pending.pop()
             elif (shared := self.shared(row.key)) is not None:
-                known[row.key] = shared
+                known[pending.pop()] = shared
             elif waiting := [used for used in row.uses if used not in known]:
                 pending += waiting
             else:
-                known[row.key] = self.outcome(row.formula) if row.formula else absent(row.key)
+                known[pending.pop()] = self.outcome(row.formula) if row.formula else absent(row.key)
         return known[key]
 
     def shared(self, key: str) -> Value | Failure | None:
@@ -82,78 +101,178 @@ class Interpreter:
         return None
 
     def outcome(self, node: f.Formula) -> Value | Failure:
+        closure, steps, _ = self.code.get(id(node)) or self._prepared(node)
+        self.steps += steps
         try:
-            value: Value = self._value(node)
+            value: Value = closure(self)
         except Failure as failure:
             return failure.with_traceback(None)
-        is_overflow = type(value) is float and value - value != 0
-        return Failure(node, OverflowError()) if is_overflow else value
+        if type(value) is float and value - value != 0.0:
+            return Failure(node, OverflowError())
+        return value
 
     def value_at(self, name: str, value: float, node: f.Formula) -> float:
         """A term of a sum, or an equation's gap, for one value of its variable."""
-        outer, self._variables = self._variables, self._variables | {name: value}
+        closure, steps, _ = self.code.get(id(node)) or self._prepared(node)
+        self.steps += steps
+        outer, self.variables = self.variables, self.variables | {name: value}
         try:
-            return float(self._value(node))
+            return float(closure(self))
         finally:
-            self._variables = outer
+            self.variables = outer
 
-    def _value(self, node: f.Formula) -> Any:
-        self.steps += 1
+    def _prepared(self, node: f.Formula) -> tuple[Closure, int, f.Formula]:
+        return self.code.setdefault(id(node), (*_code_of(node), node))
+
+
+def _code_of(node: f.Formula) -> Code:
+    match node:
+        case f.Ref():
+            return _reading(node.key), 1
+        case f.Binary():
+            return _operation(node, node.operator)
+        case f.Number():
+            number = operator.truediv(*node.value.as_integer_ratio())
+            return lambda _: number, 1
+        case f.Compare():
+            return _operation(node, node.relation)
+        case f.Option() | f.Truth():
+            constant = node.value
+            return lambda _: constant, 1
+        case f.Variable():
+            return _applied(node, lambda case: _variable(case, node.name))
+        case f.Negate():
+            return _applied(node, lambda _, value: -value, node.operand)
+        case f.Call():
+            if (meaning := expanded(node)) is not node:
+                return _code_of(meaning)
+            function = function_of(node.function)
+            return _applied(node, lambda _, *values: function(*values), *node.arguments)
+        case f.Is():
+            return _applied(node, lambda _, option: option in node.options, node.subject)
+        case f.Not():
+            return _applied(node, lambda _, truth: not truth, node.operand)
+        case f.Logic():
+            return _logic(node), 1
+        case f.Choose():
+            return _choice(node), 1
+        case f.Lookup():
+            return _applied(node, partial(_look_up, node), *node.keys)
+        case f.Series(name, low, high, term):
+            return _applied(node, partial(_total, name, term), low, high)
+        case f.Solve(name, low, high, left, right):
+            gap = f.Binary("-", left, right)
+            return _applied(node, partial(_root, name, gap), low, high)
+        case _:
+            assert_never(node)
+
+
+def _reading(key: str) -> Closure:
+    def read(case: Interpreter) -> Value:
+        if type(value := case.known.get(key)) is float:
+            return value
+        if isinstance(value := case.row(key), Failure):
+            raise value
+        return value
+
+    return read
+
+
+def _operation(node: f.Binary | f.Compare, sign: str) -> Code:
+    """Most nodes are of this kind, so it is written for speed and not through `_applied`."""
+    (left, before), (right, after) = _code_of(node.left), _code_of(node.right)
+    steps = before + after + 1
+    if sign == "*":
+        return lambda case: left(case) * right(case), steps
+    if sign == "+":
+        return lambda case: left(case) + right(case), steps
+    if sign == "-":
+        return lambda case: left(case) - right(case), steps
+    if sign == "/" and isinstance(node.right, f.Number) and (divisor := float(node.right.value)):
+        return lambda case: left(case) / divisor, steps
+    is_whole_power = sign == "^" and isinstance(node, f.Binary) and node.has_whole_exponent
+    operate = _whole_power if is_whole_power else OPERATORS[sign]
+
+    def compute(case: Interpreter) -> Any:
         try:
-            match node:
-                case f.Ref():
-                    self._visit(node)
-                    if isinstance(value := self.row(node.key), Failure):
-                        raise value
-                    return value
-                case f.Binary():
-                    left, right = self._value(node.left), self._value(node.right)
-                    if node.operator == "^" and left == 0 and node.has_whole_exponent:
-                        return left ** int(right)  # It fails as a division by zero.
-                    return OPERATORS[node.operator](left, right)
-                case f.Number():
-                    return node.value.numerator / node.value.denominator
-                case f.Compare():
-                    return OPERATORS[node.relation](self._value(node.left), self._value(node.right))
-                case f.Option() | f.Truth():
-                    return node.value
-                case f.Variable(name):
-                    if name not in self._variables:
-                        raise runtime.Fault(f"{name} has a value only inside its sum or equation")
-                    return self._variables[name]
-                case f.Negate():
-                    return -self._value(node.operand)
-                case f.Call(name, arguments):
-                    if (meaning := expanded(node)) is not node:
-                        return self._value(meaning)
-                    return function_of(name)(*map(self._value, arguments))
-                case f.Is():
-                    return self._value(node.subject) in node.options
-                case f.Not():
-                    return not self._value(node.operand)
-                case f.Logic(word, operands):
-                    return (all if word == "and" else any)(map(self._value, operands))
-                case f.Choose():
-                    for branch in node.branches:
-                        if branch.condition is None or self._value(branch.condition):
-                            self._visit(branch)
-                            return self._value(branch.value)
-                    return runtime.no_case()
-                case f.Lookup():
-                    keys = tuple(map(self._value, node.keys))
-                    self._visit((node, keys))
-                    return self.columns[node](*keys)
-                case f.Series(name, low, high, term):
-                    counter = runtime.counting(self._value(low), self._value(high))
-                    return runtime.total(self.value_at(name, count, term) for count in counter)
-                case f.Solve(name, low, high, left, right):
-                    gap, ends = f.Binary("-", left, right), (self._value(low), self._value(high))
-                    return runtime.solve(lambda guess: self.value_at(name, guess, gap), *ends)
-                case _:
-                    assert_never(node)
-        except (*runtime.FAULTS, KeyError) as fault:
+            return operate(left(case), right(case))
+        except _FAULTS as fault:
             raise Failure(node, fault) from None
 
-    def _visit(self, visit: Visit) -> None:
-        if self.visits is not None:
-            self.visits.append(visit)
+    return compute, steps
+
+
+def _applied(node: f.Formula, apply: Callable[..., Any], *operands: f.Formula) -> Code:
+    """`apply` is given the case and the operands' values. If it has a fault, `node` has failed."""
+    codes = [_code_of(operand) for operand in operands]
+    closures = [closure for closure, _ in codes]
+
+    def compute(case: Interpreter) -> Any:
+        try:
+            if len(closures) == 1:
+                return apply(case, closures[0](case))
+            return apply(case, *[closure(case) for closure in closures])
+        except _FAULTS as fault:
+            raise Failure(node, fault) from None
+
+    return compute, 1 + sum(steps for _, steps in codes)
+
+
+def _logic(node: f.Logic) -> Closure:
+    operands, decisive = [_code_of(operand) for operand in node.operands], node.operator == "or"
+
+    def test(case: Interpreter) -> bool:
+        for closure, steps in operands:
+            case.steps += steps
+            if closure(case) == decisive:
+                return decisive
+        return not decisive
+
+    return test
+
+
+def _choice(node: f.Choose) -> Closure:
+    tests = [_code_of(branch.condition or f.Truth(True)) for branch in node.branches]
+    # A branch is prepared when it is first taken, since most never are.
+    values: dict[int, Code] = {}
+    no_case, _ = _applied(node, lambda _: runtime.no_case())
+
+    def choose(case: Interpreter) -> Any:
+        for place, (test, steps) in enumerate(tests):
+            case.steps += steps
+            if test(case):
+                if case.visits is not None:
+                    case.visits.append(node.branches[place])
+                if place not in values:
+                    values[place] = _code_of(node.branches[place].value)
+                value, steps = values[place]
+                case.steps += steps
+                return value(case)
+        return no_case(case)
+
+    return choose
+
+
+def _whole_power(base: float, exponent: float) -> Any:
+    # Zero to a negative power fails as a division by zero.
+    return base ** int(exponent) if base == 0 else math.pow(base, exponent)
+
+
+def _variable(case: Interpreter, name: str) -> float:
+    if name not in case.variables:
+        raise runtime.Fault(f"{name} has a value only inside its sum or equation")
+    return case.variables[name]
+
+
+def _look_up(node: f.Lookup, case: Interpreter, *keys: Any) -> float:
+    if case.visits is not None:
+        case.visits.append((node, keys))
+    return case.columns[node](*keys)
+
+
+def _total(name: str, term: f.Formula, case: Interpreter, low: float, high: float) -> float:
+    return runtime.total(case.value_at(name, count, term) for count in runtime.counting(low, high))
+
+
+def _root(name: str, gap: f.Formula, case: Interpreter, low: float, high: float) -> float:
+    return runtime.solve(lambda guess: case.value_at(name, guess, gap), low, high)

@@ -15,14 +15,14 @@ class Spent(Exception):
     """The budget has run out, so the question is undecided."""
 
 
-@dataclass
+@dataclass(slots=True)
 class Budget:
     left: int
     whole: Budget | None = None
 
     def spend(self, steps: int) -> None:
         self.left -= steps
-        if self.whole:
+        if self.whole is not None:
             self.whole.spend(steps)
         if self.left < 0:
             raise Spent

@@ -19,6 +19,7 @@ from methodic.proofs.searching.boundary_values import boundary_values, is_sensib
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.failure_points import FailurePoint, failure_points_of
 from methodic.proofs.searching.full_runs import FullRuns
+from methodic.proofs.searching.screening import suspects
 from methodic.proofs.searching.trial_case import TrialCase
 
 _LARGE = 500
@@ -78,11 +79,12 @@ class _Ranges:
         points = [point for each in self.open.values() for point in each]
         usual = self.search.usual.changed({}, budget)
         lines = [
-            [{key: value} for value in boundary_values(usual, key)]
+            [(key, value) for value in boundary_values(usual, key)]
             for key in self.space.inputs_of(*(point.danger for point in points))[:_MOST_SWEPT]
         ]
         changes = [change for rank in zip_longest(*lines) for change in rank if change]
-        trials = [usual.changed(change, budget) for change in changes[:_MOST_SWEPT]]
+        changes = suspects(usual, changes[:_MOST_SWEPT], self.open)
+        trials = [usual.changed({key: value}, budget) for key, value in changes]
         for trial, key in self.runs.failures(usual, trials):
             self._try(trial, key)
 

@@ -12,7 +12,7 @@ from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import Budget, Spent, for_check
 from methodic.proofs.reasoning.bounds import exclude, narrow
-from methodic.proofs.reasoning.paths import Path, walk_with_paths
+from methodic.proofs.reasoning.paths import Path
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.searching.case_search import Answer, CaseSearch
 from methodic.proofs.searching.rounding_error import ErrorEstimate
@@ -25,14 +25,13 @@ _INEXACT = "They do for exact numbers, but a computed number is rounded in its l
 def check_cases(search: CaseSearch) -> Iterator[Diagnostic]:
     budget = for_check(len(search.space.row))
     wrong: set[Span] = set()
-    for row in search.space.row.values():
-        for node, path in walk_with_paths(row.formula) if row.formula else ():
-            if isinstance(node, f.Choose) and node.form == "cases" and node.span not in wrong:
-                cases = _Cases(search, row, node, path, budget)
-                if search.space.is_sound(*path, *cases.conditions):
-                    found = [*cases.overlaps(), *cases.gap()]
-                    wrong.update(node.span for each in found if each.severity == "error")
-                    yield from found
+    for row, node, path in search.space.choices:
+        if node.form == "cases" and node.span not in wrong:
+            cases = _Cases(search, row, node, path, budget)
+            if search.space.is_sound(*path, *cases.conditions):
+                found = [*cases.overlaps(), *cases.gap()]
+                wrong.update(node.span for each in found if each.severity == "error")
+                yield from found
 
 
 @dataclass(frozen=True)

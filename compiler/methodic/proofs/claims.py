@@ -118,9 +118,15 @@ class _Judge:
         if narrowed.is_excluded(question, self.budget):
             return Verdict(self.claim, "proved")
         loose = with_tolerance(subject)
-        if sides and are_alike(self._space, *sides, self.budget.share(QUESTION // 5), True):
-            return self._doubted(loose, self._is_steady(loose))
         share = self.budget.share(2 * QUESTION)
+        # A claim that is marked as false usually is so in the first case, which is quick to try.
+        is_broken = self.claim.refuted and self.refuter.breaks(self._starts(self.reserve)[0])
+        if (
+            sides
+            and not is_broken
+            and are_alike(self._space, *sides, self.budget.share(QUESTION // 5), True)
+        ):
+            return self._doubted(loose, self._is_steady(loose))
         answer = self.search.find(
             question, share, self.refuter.breaks, start=self._starts(share)[0]
         )

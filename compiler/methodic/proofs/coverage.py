@@ -1,47 +1,43 @@
 """Finds what no example exercises, by tracing how each expected value was computed."""
 
-import contextlib
 from bisect import bisect_right
 from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
-from methodic.evaluate.calculator import settings_of
+from methodic.evaluate.calculator import Calculator, settings_of
+from methodic.evaluate.columns import Columns
 from methodic.evaluate.examples import Outcome
-from methodic.evaluate.interpreter import Visit
+from methodic.evaluate.interpreter import Failure, Interpreter, absent
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Value
 from methodic.model.tables import Table
-from methodic.proofs.budget import Spent, for_check
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.results import Coverage, CoverageCount, Unexercised
-from methodic.proofs.searching.trial_case import TrialCase
 from methodic.runtime import Curve
 
 T = TypeVar("T")
 
 
-def coverage_of(program: Program, space: InputSpace, outcomes: Sequence[Outcome]) -> Coverage:
+def coverage_of(space: InputSpace, calculator: Calculator, outcomes: Sequence[Outcome]) -> Coverage:
+    program = calculator.program
     branches: dict[Hashable, Unexercised] = {}
-    forking = set()
-    for row in program.rows:
-        for node in f.walk(row.formula) if row.formula else ():
-            if isinstance(node, f.Choose | f.Logic | f.Lookup):
-                forking.add(row.key)
-            for branch in node.branches if isinstance(node, f.Choose) else ():
-                if branch.span.text and _identity(branch) not in branches:
-                    branches[_identity(branch)] = Unexercised(
-                        row.key, _text(branch, node), branch.span
-                    )
+    printed_order = {key: place for place, key in enumerate(program.row)}
+    for row, node, _ in sorted(space.choices, key=lambda choice: printed_order[choice[0].key]):
+        for branch in node.branches:
+            if branch.span.text and (identity := _identity(branch)) not in branches:
+                branches[identity] = Unexercised(row.key, _text(branch, node), branch.span)
+    forks = (f.Choose, f.Logic, f.Lookup)
+    forking = {key for key, own in space.parts.items() if any(type(n) in forks for n, _ in own)}
     seen: set[Hashable] = set()
     read: set[str] = set()
     varied: set[str] = set()
     for outcome in outcomes:
-        keys = _trace(space, outcome, forking, seen)
+        keys = _trace(calculator, outcome, forking, seen)
         read |= keys
         varied |= keys & {
-            e.key for e in outcome.example.given if e.value != space.row[e.key].default
+            e.key for e in outcome.example.given if e.value != program.row[e.key].default
         }
     inputs = {
         row.key: Unexercised(row.key, f"{row.title} reaches no expected value", row.span)
@@ -63,35 +59,43 @@ def _tally(places: Mapping[T, Unexercised], seen: Container[T]) -> CoverageCount
     )
 
 
-def _trace(space: InputSpace, outcome: Outcome, forking: set[str], seen: set[Hashable]) -> set[str]:
+class _Tracer(Interpreter):
+    """Computes one formula at a time from a run's values, and notes what it passes through."""
+
+    def __init__(self, calculator: Calculator, values: Mapping[str, Value | None]) -> None:
+        super().__init__({}, calculator.columns, {}, calculator.code)
+        self.values, self.visits = values, []
+        self.unread: list[str] = []
+        """The rows that were read, and whose own formulas are still to be traced."""
+
+    def row(self, key: str) -> Value | Failure:
+        self.unread.append(key)
+        return absent(key) if (value := self.values[key]) is None else value
+
+
+def _trace(
+    calculator: Calculator, outcome: Outcome, forking: set[str], seen: set[Hashable]
+) -> set[str]:
     """The rows that an example's expected values rest on. `seen` gains branches and entries."""
     if outcome.filled is None:
         return set()
-    settings, values = settings_of(outcome.example), outcome.filled.values
-    trial = TrialCase.of_run(space, settings, values, for_check(len(space.row)))
-    pending = [entry.key for entry in outcome.example.expected]
+    settings, tracer = settings_of(outcome.example), _Tracer(calculator, outcome.filled.values)
+    tracer.unread += [entry.key for entry in outcome.example.expected]
     keys: set[str] = set()
-    while pending:
-        if (key := pending.pop()) in keys:
-            continue
-        keys.add(key)
-        row = space.row[key]
-        if key in settings or row.formula is None or values[key] is None:
-            continue
-        if key not in forking:
-            pending += row.uses
-            continue
-        steps: list[Visit] = []
-        trial.visits = steps
-        with contextlib.suppress(Spent):
-            trial.outcome(row.formula)
-        for step in steps:
-            if isinstance(step, f.Ref):
-                pending.append(step.key)
-            elif isinstance(step, f.Branch):
-                seen.add(_identity(step))
-            else:
-                seen.update(_lines_read(space, *step))
+    while tracer.unread:
+        if (key := tracer.unread.pop()) not in keys:
+            keys.add(key)
+            row = calculator.program.row[key]
+            if row.formula and key not in settings and tracer.values[key] is not None:
+                if key in forking:
+                    tracer.outcome(row.formula)
+                else:
+                    tracer.unread += row.uses
+    for visit in tracer.visits or ():
+        if isinstance(visit, f.Branch):
+            seen.add(_identity(visit))
+        else:
+            seen.update(_lines_read(calculator.columns, *visit))
     return keys
 
 
@@ -100,8 +104,7 @@ def _identity(branch: f.Branch) -> Hashable:
     return branch.span, branch.condition.options if isinstance(branch.condition, f.Is) else ()
 
 
-def _text(branch: f.Branch, node: f.Formula) -> str:
-    assert isinstance(node, f.Choose)
+def _text(branch: f.Branch, node: f.Choose) -> str:
     condition = branch.condition
     if condition is None:
         return "otherwise" if node.form == "cases" else "else"
@@ -124,8 +127,8 @@ def _entries(table: Table) -> Iterator[tuple[Hashable, Unexercised]]:
                     )
 
 
-def _lines_read(space: InputSpace, lookup: f.Lookup, keys: tuple[Value, ...]) -> list[Hashable]:
-    curve = space.columns[lookup]
+def _lines_read(columns: Columns, lookup: f.Lookup, keys: tuple[Value, ...]) -> list[Hashable]:
+    curve = columns[lookup]
     if not isinstance(curve, Curve):
         return [(lookup.table, lookup.column, keys)]
     points, key = curve.points, float(f"{keys[0]:.15g}")

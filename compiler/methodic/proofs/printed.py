@@ -11,7 +11,8 @@ from methodic.proofs import wording
 from methodic.proofs.budget import for_check
 from methodic.proofs.equivalence import Equivalence, EquivalenceResult
 from methodic.proofs.reasoning.floating_point import digits
-from methodic.proofs.reasoning.paths import Path, branch_paths, walk_with_paths
+from methodic.proofs.reasoning.input_space import InputSpace
+from methodic.proofs.reasoning.paths import Path, branch_paths
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.trial_case import TrialCase
 
@@ -22,38 +23,35 @@ def check_printed(search: CaseSearch) -> Iterator[Diagnostic]:
     space = search.space
     budget = for_check(len(space.row))
     trying, wrong = for_check(0), set()
+    for row, printed, formula, path in _printed_forms(space):
+        if printed.span in wrong:
+            continue
+        try:
+            form = _as_read(printed.formula, printed.readings)
+        except Slip as slip:
+            yield slip.diagnostic
+            continue
+        question = Equivalence(search, form, formula, path, space.scopes.get(row.key, ()))
+        found = question.decide(budget.share())
+        if found.status == "differs":
+            wrong.add(printed.span)
+            yield _differs(row, printed, question, found)
+        elif digits(form) == digits(formula) or not space.is_sound(form, formula, *path):
+            continue
+        elif found.status == "undecided":
+            yield _undecided(row, printed, question, "No case was found in which they differ.")
+        elif trial := question.stray(search.starts(trying)):
+            yield _undecided(row, printed, question, f"{_STRAYS} {_gives(question, trial)}")
+
+
+def _printed_forms(space: InputSpace) -> Iterator[tuple[Row, f.Printed, f.Formula, Path]]:
     for row in space.row.values():
-        for printed, formula, path in _printed_forms(row):
-            if printed.span in wrong:
-                continue
-            try:
-                form = _as_read(printed.formula, printed.readings)
-            except Slip as slip:
-                yield slip.diagnostic
-                continue
-            question = Equivalence(search, form, formula, path, space.scopes.get(row.key, ()))
-            found = question.decide(budget.share())
-            if found.status == "differs":
-                wrong.add(printed.span)
-                yield _differs(row, printed, question, found)
-            elif digits(form) == digits(formula) or not space.is_sound(form, formula, *path):
-                continue
-            elif found.status == "undecided":
-                yield _undecided(row, printed, question, "No case was found in which they differ.")
-            elif trial := question.stray(search.starts(trying)):
-                yield _undecided(row, printed, question, f"{_STRAYS} {_gives(question, trial)}")
-
-
-def _printed_forms(row: Row) -> Iterator[tuple[f.Printed, f.Formula, Path]]:
-    if (formula := row.unrounded) is None:
-        return
-    if row.printed:
-        yield row.printed, formula, ()
-    for node, path in walk_with_paths(formula):
-        if isinstance(node, f.Choose) and any(branch.printed for branch in node.branches):
-            for branch, _, taken in branch_paths(node, path):
-                if branch.printed:
-                    yield branch.printed, branch.value, taken
+        if row.printed and row.unrounded:
+            yield row, row.printed, row.unrounded, ()
+    for row, node, path in space.choices:
+        for branch, _, taken in branch_paths(node, path):
+            if branch.printed:
+                yield row, branch.printed, branch.value, taken
 
 
 def _as_read(node: f.Formula, readings: tuple[f.Reading, ...]) -> f.Formula:

@@ -9,7 +9,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.input_space import InputSpace, free_space
-from methodic.proofs.reasoning.paths import Path, branch_paths, is_closed, walk_with_paths
+from methodic.proofs.reasoning.paths import Path, branch_paths, is_closed
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.local_search import local_search
@@ -25,16 +25,15 @@ def check_reachability(search: CaseSearch) -> Iterator[Diagnostic]:
     dead: dict[Span, Row] = {}
     alive: set[Span] = set()
     copies: Counter[Span] = Counter()
-    for row in search.space.row.values():
-        for branch, path in _branches(row):
-            copies[branch.span] += 1
-            if branch.span in alive:
-                continue
-            if _is_dead(search, row, path, budget):
-                dead.setdefault(branch.span, row)
-            else:
-                alive.add(branch.span)
-                dead.pop(branch.span, None)
+    for row, branch, path in _branches(search.space):
+        copies[branch.span] += 1
+        if branch.span in alive:
+            continue
+        if _is_dead(search, row, path, budget):
+            dead.setdefault(branch.span, row)
+        else:
+            alive.add(branch.span)
+            dead.pop(branch.span, None)
     outer = None
     rows = Counter(row.span for row in search.space.row.values())
     for span, row in dead.items():
@@ -52,14 +51,13 @@ def check_reachability(search: CaseSearch) -> Iterator[Diagnostic]:
         )
 
 
-def _branches(row: Row) -> Iterator[tuple[f.Branch, Path]]:
-    for node, outer in walk_with_paths(row.formula) if row.formula else ():
+def _branches(space: InputSpace) -> Iterator[tuple[Row, f.Branch, Path]]:
+    for row, node, outer in space.choices:
         # `by` must name every option, even one that cannot arise.
-        if isinstance(node, f.Choose) and node.form != "by":
-            for branch, _, taken in branch_paths(node, outer):
-                is_case = node.form == "cases" and branch.condition
-                if branch.span.text:
-                    yield branch, (*outer, taken[-1]) if is_case else taken
+        for branch, _, taken in branch_paths(node, outer) if node.form != "by" else ():
+            is_case = node.form == "cases" and branch.condition
+            if branch.span.text:
+                yield row, branch, (*outer, taken[-1]) if is_case else taken
 
 
 def _is_dead(search: CaseSearch, row: Row, path: Path, budget: Budget) -> bool:
@@ -89,7 +87,10 @@ def _is_dead(search: CaseSearch, row: Row, path: Path, budget: Budget) -> bool:
 
 
 def _keeps_rules(trial: TrialCase, path: Path) -> bool:
-    constraints = (d for key in f.rows_used(*path) for d in trial.space.constraints_on(key))
+    """Whether the case meets the constraints that the solver would be told of."""
+    near = {*trial.space.around(f.rows_used(*path), _MOST_ROWS)}
+    constraints = (c for key in f.rows_used(*path) for c in trial.space.constraints_on(key))
+    constraints = (constraint for constraint in constraints if near.issuperset(constraint.uses))
     return all(trial.outcome(constraint.condition) is not False for constraint in constraints)
 
 

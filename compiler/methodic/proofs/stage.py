@@ -41,7 +41,8 @@ class Proofs:
 
     def of_calculator(self, calculator: Calculator, outcomes: Sequence[Outcome]) -> Examined:
         """Ranges, claims and coverage."""
-        coverage = coverage_of(self.program, self.search.space, outcomes)
+        self.search.space.code |= calculator.code
+        coverage = coverage_of(self.search.space, calculator, outcomes)
         if contradiction := check_contradictions(self.search):
             empty = (Verdict(c, "undecided", "No case is allowed.") for c in self.program.claims)
             return Examined([contradiction], tuple(empty), coverage)

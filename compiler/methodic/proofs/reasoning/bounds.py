@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise, product
+from operator import truediv
 from typing import assert_never
 
 from methodic.evaluate.columns import Columns
@@ -69,14 +70,14 @@ class Bounds:
         """Encloses every value that the formula has in a case where it can be computed."""
         self.budget.spend(1)
         match node:
-            case f.Ref(key):
-                return self.narrowed.get(key) or self.rows[key]
+            case f.Ref():
+                return self.narrowed.get(node.key) or self.rows[node.key]
             case f.Number():
-                return Interval(value := float(node.value), value)
-            case f.Binary(operator):
-                operation = intervals.OPERATIONS[operator]
+                return Interval(value := truediv(*node.value.as_integer_ratio()), value)
+            case f.Binary():
+                operator = node.operator
                 left, right = self.interval(node.left), self.interval(node.right)
-                found = operation(left, right)
+                found = intervals.OPERATIONS[operator](left, right)
                 if self.is_exact and operator in "*/^" and not left.holds(0):
                     found = found if operator == "*" and right.holds(0) else found.without_zero
                 if operator == "*" and isinstance(node.left, f.Ref) and node.left == node.right:
@@ -191,7 +192,7 @@ class Bounds:
         return Bounds(self.rows, self.columns, self.budget, narrowed, self.is_exact)
 
     def _known(self, node: f.Formula, found: Interval) -> Range:
-        if all(type(subject) is str for subject in self.narrowed):
+        if not self.narrowed or all(type(subject) is str for subject in self.narrowed):
             return found
         return both(self.narrowed.get(node, found), found) or found
 

@@ -10,12 +10,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from methodic.evaluate.columns import Columns
+from methodic.evaluate.interpreter import CodeCache
 from methodic.formula import nodes as f
 from methodic.lower import statements as s
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.reasoning.bounds import Bounds, Range, both, hull, range_of
+from methodic.proofs.reasoning.paths import Path, walk_with_paths
 
 Scope = int | str
 """Rows that a case may lack: a `needed when` group by its section, or an input by its key."""
@@ -54,6 +56,7 @@ class InputSpace:
             constraint for constraint in actions if isinstance(constraint, Constraint)
         ]
         self.position = {key: index for index, key in enumerate(self.row)}
+        self.code: CodeCache = {}
         self._downstream: dict[str, frozenset[str]] = {}
         self._found: dict[bool, _Ranges] = {}
 
@@ -75,6 +78,10 @@ class InputSpace:
 
     def in_order(self, keys: Iterable[str]) -> list[Row]:
         return [self.row[key] for key in sorted(keys, key=self.position.__getitem__)]
+
+    def actions_among(self, chosen: Iterable[str | Constraint]) -> list[Row | Constraint]:
+        """Some rows, given by their keys, and constraints, in the order in which they run."""
+        return [self.actions[place] for place in sorted(map(self._place.__getitem__, chosen))]
 
     def constraints_on(self, key: str) -> list[Constraint]:
         """The constraints that name a row, or that reach it through a few others."""
@@ -152,6 +159,26 @@ class InputSpace:
                 if len(others) < 2:
                     layer = ranges.setdefault(others[0] if others else None, {})
                     layer[key] = both(layer.get(key, known), known) or known
+
+    @cached_property
+    def parts(self) -> dict[str, list[tuple[f.Formula, Path]]]:
+        """The parts of each row's formula, with their paths. Several checks read them."""
+        formulas = ((key, row.formula) for key, row in self.row.items())
+        return {key: [*walk_with_paths(formula)] if formula else [] for key, formula in formulas}
+
+    @cached_property
+    def choices(self) -> list[tuple[Row, f.Choose, Path]]:
+        return [
+            (self.row[key], node, path)
+            for key, parts in self.parts.items()
+            for node, path in parts
+            if type(node) is f.Choose
+        ]
+
+    @cached_property
+    def summing(self) -> list[str]:
+        """The rows that have a finite sum, which may take long to compute."""
+        return [key for key, own in self.parts.items() if any(type(n) is f.Series for n, _ in own)]
 
     @cached_property
     def _place(self) -> dict[str | Constraint, int]:

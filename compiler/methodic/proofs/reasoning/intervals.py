@@ -71,6 +71,8 @@ def subtract(a: Interval, b: Interval) -> Interval:
 
 
 def multiply(a: Interval, b: Interval) -> Interval:
+    if a.low > 0 and b.low > 0:
+        return Interval(min(a.low * b.low, _LARGEST), a.high * b.high)
     return spanning([x * y if x and y else 0.0 for x in a for y in b])
 
 

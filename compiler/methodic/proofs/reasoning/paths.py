@@ -13,7 +13,9 @@ def walk_with_paths(node: f.Formula, path: Path = ()) -> Iterator[tuple[f.Formul
     while pending:
         node, path = pending.pop()
         yield node, path
-        if not isinstance(node, f.Ref | f.Number):
+        if isinstance(node, f.Binary):
+            pending += (node.right, path), (node.left, path)
+        elif type(node) is not f.Ref and type(node) is not f.Number:
             pending += reversed([*_inner(node, path)])
 
 

@@ -157,9 +157,13 @@ def _is_small(name: str) -> str:
 
 def lookup(script: Script, node: f.Lookup, keys: list[str], guard: str) -> Term:
     column = script.bounds.columns[node]
-    y = script.opaque(node, guard, f"{node.table}.{node.column}", *keys)
     count = len(column.points if isinstance(column, Curve) else column.cells)
     script.bounds.budget.spend(10 * min(count, _MOST_LINES))
+    if all(isinstance(key, f.Option) for key in node.keys):
+        low, high = script.bounds.interval(node)
+        if low == high:
+            return Term(script.number(low))
+    y = script.opaque(node, guard, f"{node.table}.{node.column}", *keys)
     if count > _MOST_LINES:
         return Term(y, 1)
     if isinstance(column, Curve):

@@ -66,7 +66,7 @@ class Script:
             self.lines.append(f"(assert (=> {guard} {fact}))")
 
     def number(self, value: Fraction | float) -> str:
-        self.is_inexact |= Fraction(repr(float(value))) != value and isinstance(value, Fraction)
+        self.is_inexact |= isinstance(value, Fraction) and Fraction(repr(float(value))) != value
         return real(Fraction(float(value)) if self.rounds else value)
 
     def option(self, option: str) -> str:

@@ -37,7 +37,14 @@ def plainer(
     trial: TrialCase, usual: Settings, accepts: Callable[[TrialCase], bool], budget: Budget
 ) -> TrialCase:
     """The case with as few unusual inputs, and as few digits, as will do."""
+    unusual = [key for key, value in trial.settings.items() if value != usual.get(key)]
     with contextlib.suppress(Spent):
+        # One input is often enough, and most of the cases that do not show it are cheap to reject.
+        for kept in reversed(unusual) if len(unusual) > 2 else ():
+            alone = trial.changed({key: usual.get(key) for key in unusual if key != kept}, budget)
+            if accepts(alone):
+                trial = alone
+                break
         for shortens in (False, True):
             for key, value in list(trial.settings.items()):
                 tried: list[Value | None] = [usual.get(key)]

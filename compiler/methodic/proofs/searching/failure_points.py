@@ -43,8 +43,9 @@ class FailurePoint:
 def failure_points_of(space: InputSpace) -> Iterator[FailurePoint]:
     for row in space.row.values():
         for formula in filter(None, (row.formula, *(rule.condition for rule in row.rules))):
-            for node, path in walk_with_paths(formula):
-                if not (isinstance(node, f.Ref) and node.key == row.key):
+            parts = space.parts[row.key] if formula is row.formula else walk_with_paths(formula)
+            for node, path in parts:
+                if type(node) is not f.Ref or (node.key != row.key and space.row[node.key].needed):
                     for danger, operand, problem in dangers(space, node):
                         yield FailurePoint(row, formula, node, path, danger, operand, problem)
 

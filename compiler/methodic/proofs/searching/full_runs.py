@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
-from methodic.formula import nodes as f
+from methodic.model.rows import Value
 from methodic.proofs.budget import Spent
 from methodic.proofs.searching.trial_case import TrialCase
 
@@ -28,12 +28,16 @@ class FullRuns:
     def __init__(self, calculator: Calculator) -> None:
         self.calculator = calculator
         self.program = calculator.program
+        self._fill = lru_cache(maxsize=16)(self._fill_afresh)
 
     def run(self, trial: TrialCase) -> Filled | Refusal:
         trial.budget.spend(20 + 2 * len(self.program.rows))
         self._afford(trial)
+        return self._fill(frozenset(trial.settings.items()))
+
+    def _fill_afresh(self, settings: frozenset[tuple[str, Value]]) -> Filled | Refusal:
         try:
-            return self.calculator.fill(trial.settings)
+            return self.calculator.fill(dict(settings))
         except Refusal as refusal:
             return refusal
 
@@ -111,20 +115,12 @@ class FullRuns:
 
     def _afford(self, trial: TrialCase) -> None:
         """The module has no budget, so a sum that would take long must spend this one first."""
-        for key in self._summing:
+        for key in trial.space.summing:
             trial.row(key)
 
     def _is_quick(self, trial: TrialCase) -> bool:
         with contextlib.suppress(Spent):
-            if any(map(trial.varies, self._summing)):
+            if any(map(trial.varies, trial.space.summing)):
                 self._afford(trial.changed({}, trial.budget.share(_LONGEST_SUMS)))
             return True
         return False
-
-    @cached_property
-    def _summing(self) -> list[str]:
-        return [
-            row.key
-            for row in self.program.rows
-            if row.formula and any(isinstance(node, f.Series) for node in f.walk(row.formula))
-        ]

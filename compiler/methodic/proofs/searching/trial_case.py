@@ -13,7 +13,7 @@ from methodic.proofs.reasoning.input_space import Constraint, InputSpace, Scope
 
 class TrialCase(Interpreter):
     def __init__(self, space: InputSpace, settings: Mapping[str, Value], budget: Budget) -> None:
-        super().__init__(space.row, space.columns, settings)
+        super().__init__(space.row, space.columns, settings, space.code)
         self.space, self.settings, self.budget = space, settings, budget
         self._parent: TrialCase | None = None
         self._stale: frozenset[str] = frozenset()
@@ -59,13 +59,12 @@ class TrialCase(Interpreter):
             parent.budget = own
 
     def outcome(self, node: f.Formula) -> Value | Failure:
-        try:
-            return super().outcome(node)
-        finally:
-            self._pay(1)
+        found = Interpreter.outcome(self, node)
+        self.pay(1)
+        return found
 
     def value_at(self, name: str, value: float, node: f.Formula) -> float:
-        self._pay(0)
+        self.pay(0)
         return super().value_at(name, value, node)
 
     def number(self, node: f.Formula) -> float | None:
@@ -88,6 +87,6 @@ class TrialCase(Interpreter):
             if all(map(binds, constraint.scopes)) and self.outcome(constraint.condition) is False
         ]
 
-    def _pay(self, more: int) -> None:
+    def pay(self, more: int) -> None:
         steps, self.steps = self.steps, 0
         self.budget.spend(steps + more)
