@@ -562,12 +562,14 @@ def calculate_many(
     cage_cost: rules.Many[float] = 30.0,
     labor_rate: rules.Many[float] = 60.0,
     only: Iterable[str] | None = None,
+    _exact: bool = True,
 ) -> "Results":
     """Compute many cases, exactly as `calculate` would. This needs NumPy.
 
     Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
     A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
     `only` names the rows to keep, which saves time and memory.
+    `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
     from ._baghouse_2017_many import METHOD
 
@@ -648,4 +650,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 1fe4c5aaecee325e
+# methodic checksum c589c79c17e08ae5

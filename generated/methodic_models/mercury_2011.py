@@ -513,12 +513,14 @@ def calculate_many(
     gas_conditioning: rules.Many[bool] = False,
     turnkey_premium: rules.Many[float] = 0.0,
     only: Iterable[str] | None = None,
+    _exact: bool = True,
 ) -> "Results":
     """Compute many cases, exactly as `calculate` would. This needs NumPy.
 
     Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
     A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
     `only` names the rows to keep, which saves time and memory.
+    `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
     from ._mercury_2011_many import METHOD
 
@@ -603,4 +605,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 57cf2eacd2ede761
+# methodic checksum 406d1ec5861af4ef

@@ -526,12 +526,14 @@ def calculate_many(
     waste_cost: rules.Many[float] = 30.0,
     site_pressure: rules.Many[float] = 14.7,
     only: Iterable[str] | None = None,
+    _exact: bool = True,
 ) -> "Results":
     """Compute many cases, exactly as `calculate` would. This needs NumPy.
 
     Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
     A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
     `only` names the rows to keep, which saves time and memory.
+    `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
     from ._mercury_incremental_2023_many import METHOD
 
@@ -634,4 +636,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum e410d55573047f22
+# methodic checksum f992263863e60748

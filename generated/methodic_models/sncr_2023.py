@@ -518,12 +518,14 @@ def calculate_many(
     site_pressure: rules.Many[float] = 14.7,
     turnkey_premium: rules.Many[float] = 0.0,
     only: Iterable[str] | None = None,
+    _exact: bool = True,
 ) -> "Results":
     """Compute many cases, exactly as `calculate` would. This needs NumPy.
 
     Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
     A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
     `only` names the rows to keep, which saves time and memory.
+    `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
     from ._sncr_2023_many import METHOD
 
@@ -595,4 +597,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 451260421cfd5941
+# methodic checksum 3fe85c7cf8ea4d90

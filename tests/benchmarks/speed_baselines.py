@@ -1,6 +1,6 @@
-"""The SNCR worksheet as someone would write it by hand: for one case, and with NumPy for many.
+"""Worksheets as someone would write them by hand: for one case, and with NumPy for many.
 
-Both make the worksheet's checks and give all its rows. Their rounding is the plain
+They make the worksheet's checks and give all its rows. Their rounding is the plain
 `floor(x / 1000 + 0.5)`, which is quicker than Excel's and differs from it only beside a tie.
 """
 
@@ -182,3 +182,11 @@ def many_cases(
         "elevation_factor": elevation, "contract_cost": tpc * (1 + turnkey_premium / 100),
     }  # fmt: skip
     return results, ~(is_sound & np.isfinite(tpc)), warned
+
+
+def many_waves(*, x, y):
+    decay, level = np.exp(-x / 4), np.log(1 + x * y)
+    wave, swell = decay * np.sin(x + y), level * np.cos(y)
+    height = wave + swell
+    results = {"decay": decay, "level": level, "wave": wave, "swell": swell, "height": height}
+    return results, ~np.isfinite(height), height >= 4

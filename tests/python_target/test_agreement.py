@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from methodic.evaluate.calculator import settings_of
 from methodic.model.rows import Choice, YesOrNo
-from methodic.runtime.many import engine
+from methodic.runtime.many import chunk, engine
 from python_target import random_specs
 from python_target.agreement import assert_agree, shipped_programs, unproved
 from python_target.loading import Generated
@@ -49,7 +49,7 @@ def _near(chance, program, row, base, at):
     return (value or 1) * chance.choice((0, 0.5, 2, *(chance.uniform(0.7, 1.3) for _ in range(9))))
 
 
-def test_pieces_and_threads_change_nothing(monkeypatch):
+def test_chunks_and_threads_change_nothing(monkeypatch):
     monkeypatch.setattr(engine, "_MOST_CASES", 7)
     monkeypatch.setattr(engine, "_FEWEST_CASES", 7)
     for seed in range(8):
@@ -74,6 +74,13 @@ def test_pieces_and_threads_change_nothing(monkeypatch):
 )
 def test_a_fault_that_later_arithmetic_would_hide_counts_as_it_does_for_one_case(formula):
     assert_agree(unproved(f"input x\nfound = {formula}"), {"x": [0.0, -1.0, 0.5, 2.0]})
+
+
+def test_faults_are_found_where_the_processor_reports_none(monkeypatch):
+    monkeypatch.setattr(chunk, "REPORTS_ERRORS", False)
+    monkeypatch.setattr(np, "errstate", lambda state=np.errstate, **_: state(all="ignore"))
+    many = assert_agree(unproved("input x\ny = 1 / (1 / x)\nz = x * x"), {"x": [0.0, 1e200, 2.0]})
+    assert many.refused.tolist() == [True, True, False]
 
 
 def test_powers_and_functions_agree_to_the_last_bit():

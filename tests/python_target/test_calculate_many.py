@@ -161,6 +161,15 @@ def test_refused_cases_are_found_without_computing_them_one_by_one(many, monkeyp
     assert len(results.refusals) == 10_000 and len(worded) == 2
 
 
+def test_memory_is_used_again_only_when_no_result_refers_to_it(many):
+    size = np.arange(1.0, 300_000.0)
+    kept = many(size=size).cost[10:][::2]
+    series = many(size=size * 2).to_polars()["cost"]
+    assert many(size=size * 3).cost[0] == 6000
+    np.testing.assert_array_equal(kept, size[10::2] * 2000)
+    np.testing.assert_array_equal(series, size * 4000)
+
+
 def test_a_large_run_has_every_case_in_its_place(many):
     size = np.arange(300_000.0)
     np.testing.assert_array_equal(many(size=size).cost, np.where(size > 0, size * 2000, np.nan))

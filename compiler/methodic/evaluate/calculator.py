@@ -17,7 +17,7 @@ from methodic.lower.program import Program
 from methodic.model.examples import Example
 from methodic.model.rows import Value
 from methodic.runtime import Doubt, Refusal
-from methodic.runtime.faults import left_out, untestable
+from methodic.runtime.errors import left_out, untestable
 
 if TYPE_CHECKING:
     from methodic.runtime import many

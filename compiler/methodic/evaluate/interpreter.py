@@ -17,7 +17,7 @@ from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
 from methodic.formula.functions import expanded, native
 from methodic.model.rows import Row, Value
-from methodic.runtime.faults import Absent
+from methodic.runtime.errors import Absent
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow,

@@ -3,14 +3,15 @@
 `runtime.many.formulas` and `runtime.many.statements` describe the tuples.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, assert_never
 
 from methodic import runtime
+from methodic.evaluate.interpreter import function_of
 from methodic.formula import nodes as f
 from methodic.formula.failures import can_fail
-from methodic.formula.functions import expanded, native
+from methodic.formula.functions import FUNCTIONS, expanded, native
 from methodic.lower import statements as s
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row
@@ -54,28 +55,34 @@ def texts_of(program: Program) -> tuple[str, ...]:
 
 def packed(program: Program, column: Callable[[f.Lookup], object]) -> list[Packed]:
     """The statements. `column` gives what stands for a table's column."""
+    # A row must be exact if a later formula needs it so. The statements are packed last to first.
+    exact_rows = {row.key for row in program.inputs}
 
     def test(own: s.Test) -> Packed:
-        return own.text, own.uses, _Packer(own.uses, own.may_be_absent, column)(own.condition)
+        packer = _Packer(own.uses, own.may_be_absent, column, exact_rows)
+        return own.text, own.uses, packer.pack(own.condition, is_exact=False)
 
-    def statement(one: s.Statement) -> Packed:
+    def statement(one: s.Statement | s.Group) -> Packed:
         match one:
             case s.Assign(key, value, may_be_absent):
-                return "assign", key, _Packer(program.row[key].uses, may_be_absent, column)(value)
+                packer = _Packer(program.row[key].uses, may_be_absent, column, exact_rows)
+                return "assign", key, packer.pack(value, key in exact_rows)
             case s.Require() | s.Warn():
                 verb = "warn" if isinstance(one, s.Warn) else "require"
-                return verb, one.key, one.reason, *test(one.test)
+                return verb, one.key, one.reason, test(one.test)
             case s.Demand():
-                return "demand", one.key, one.reason, *test(one.test), one.alike
+                return "demand", one.key, one.reason, test(one.test), one.alike
+            case s.Group():
+                body = backwards(one.statements)
+                return "group", one.key, one.title, test(one.test), *body
             case _:
                 assert_never(one)
 
-    steps: list[Packed] = []
-    for step in program.body:
-        if isinstance(step, s.Group):
-            steps.append(("group", step.key, step.title, *test(step.test), len(step.statements)))
-        steps += map(statement, step.statements)
-    return steps
+    def backwards(steps: Sequence[s.Statement | s.Group]) -> list[Packed]:
+        return [statement(one) for one in reversed(steps)][::-1]
+
+    steps = ([step] if isinstance(step, s.Group) else step.statements for step in program.body)
+    return backwards([one for own in steps for one in own])
 
 
 @dataclass(frozen=True)
@@ -83,10 +90,15 @@ class _Packer:
     uses: tuple[str, ...]
     may_be_absent: frozenset[str]
     column: Callable[[f.Lookup], object]
+    exact_rows: set[str]
 
-    def __call__(self, formula: f.Formula) -> Any:
+    def pack(self, formula: f.Formula, is_exact: bool = True) -> Any:
+        """Unless `is_exact`, the value may be an estimate: see `runtime.many.estimates`."""
+        pack = self.pack
         match node := expanded(formula):
             case f.Ref(key):
+                if is_exact:
+                    self.exact_rows.add(key)
                 return self.uses.index(key)
             case f.Number(value):
                 return float(value)
@@ -95,69 +107,82 @@ class _Packer:
             case f.Variable(name):
                 return "variable", name
             case f.Negate(operand):
-                return "negate", self(operand)
+                return -1.0, "*", pack(operand, is_exact)
             case f.Binary("^", base, exponent):
-                return "**" if node.has_whole_exponent else "power", self(base), self(exponent)
+                python = "operator.pow" if node.has_whole_exponent else "math.pow"
+                return _verb(is_exact), python, "power", pack(base), pack(exponent)
             case f.Binary(sign, left, right) | f.Compare(sign, left, right):
-                first = self(left)
+                is_exact &= isinstance(node, f.Binary)
+                first = pack(left, is_exact)
                 is_chain = isinstance(first, tuple) and not isinstance(first[0], str)
-                return *(first if is_chain else [first]), sign, self(right)
-            case f.Call("round", (value, f.Number() as step)) if _is_product_of_powers(value):
-                return "round_product", self(value), self(step)
-            case f.Call(name, arguments):
-                return "call", native(name).python, native(name).numpy, *map(self, arguments)
+                return *(first if is_chain else [first]), sign, pack(right, is_exact)
+            case f.Call():
+                return self._call(node, is_exact)
             case f.Is(subject, options):
-                return "is", self(subject), options
+                return "among", pack(subject), *options
             case f.Not():
-                return "not", self(node.operand)
+                return "negation", pack(node.operand)
             case f.Logic(word, operands):
-                return word, *map(self._guarded, operands)
+                return "all" if word == "and" else "any", *map(pack, operands)
             case f.Choose():
-                return self._choice(node)
+                return self._choice(node, is_exact)
             case f.Lookup():
-                return "look_up", self.column(node), *map(self, node.keys)
+                return "look_up", self.column(node), *map(pack, node.keys)
             case f.Series(name, low, high, term):
-                return "sum", name, self(low), self(high), self(term)
+                return "sum", name, pack(low), pack(high), pack(term)
             case f.Solve(name, low, high, left, right):
-                return "solve", name, self(low), self(high), self(f.Binary("-", left, right))
+                return "solve", name, pack(low), pack(high), pack(f.Binary("-", left, right))
             case _:
                 assert_never(node)
 
-    def _choice(self, node: f.Choose) -> Packed:
+    def _call(self, node: f.Call, is_exact: bool) -> Any:
+        spelling, arguments = native(node.function), node.arguments
+        if not arguments:
+            return function_of(node.function)()
+        if "." not in spelling.python:
+            return spelling.python, *map(self.pack, arguments)
+        if FUNCTIONS[node.function].units != "stepped":
+            return _verb(is_exact), spelling.python, spelling.numpy, *map(self.pack, arguments)
+        value, step = arguments
+        is_fixed = isinstance(step, f.Number) and float(step.value) > 0
+        operands = self.pack(value, not is_fixed), self.pack(step)
+        if is_fixed and node.function == "round" and (factors := self._factors(value)):
+            return "round_product", *operands, *factors
+        return "round", spelling.python, *operands
+
+    def _factors(self, product: f.Formula) -> list[Packed]:
+        """The sign, base and exponent of each factor, if one is a power and no base can fail."""
+        signed: list[tuple[str, f.Formula]] = []
+        while isinstance(product, f.Binary) and product.operator in ("*", "/"):
+            signed.append((product.operator, product.right))
+            product = product.left
+        factors = [(sign, *_as_power(one)) for sign, one in (("*", product), *reversed(signed))]
+        if not any(exponent for _, _, exponent in factors) or any(
+            can_fail(base) or self.may_be_absent.intersection(f.rows_used(base))
+            for _, base, _ in factors
+        ):
+            return []
+        return [(sign, self.pack(base), exponent) for sign, base, exponent in factors]
+
+    def _choice(self, node: f.Choose, is_exact: bool) -> Packed:
         tests = [branch.condition for branch in node.branches if isinstance(branch.condition, f.Is)]
         values = [branch.value for branch in node.branches if isinstance(branch.value, f.Number)]
         if node.form == "by" and len(tests) == len(values) == len(node.branches):
-            pairs = (
-                (o, self(value)) for t, value in zip(tests, values, strict=True) for o in t.options
-            )
-            return "by", self(tests[0].subject), tuple(pairs)
+            pairs = zip(tests, map(self.pack, values), strict=True)
+            numbers = ((option, value) for test, value in pairs for option in test.options)
+            return "by", self.pack(tests[0].subject), *numbers
         tested, last = node.as_tested()
-        parts = ((b.condition or f.Truth(True), b.value) for b in (*tested, *filter(None, [last])))
-        return "choose", *(self._guarded(part) for pair in parts for part in pair)
-
-    def _guarded(self, node: f.Formula) -> Any:
-        """What can fail must be computed knowing which cases reach it."""
-        is_safe = not can_fail(node) and self.may_be_absent.isdisjoint(f.rows_used(node))
-        return self(node) if is_safe else ("guarded", self(node))
+        branches = [(branch.condition or f.Truth(True), branch.value) for branch in tested]
+        branches += [(f.Truth(True), last.value)] if last else []
+        return "choose", *((self.pack(test), self.pack(v, is_exact)) for test, v in branches)
 
 
-def _is_product_of_powers(node: f.Formula) -> bool:
-    """Whether it has powers, and an error in their last digit stays as small in the whole."""
+def _verb(is_exact: bool) -> str:
+    return "call" if is_exact else "estimate"
+
+
+def _as_power(node: f.Formula) -> tuple[f.Formula, float | None]:
     match node:
-        case f.Binary("^", base, exponent):
-            factors, others = [], [base, exponent]
-        case f.Binary("*", left, right):
-            factors, others = [left, right], []
-        case f.Binary("/", above, below):
-            factors, others = [above], [below]
-        case f.Choose(_, branches):
-            factors = [branch.value for branch in branches]
-            others = [branch.condition for branch in branches if branch.condition]
-        case _:
-            return False
-    is_sound = all(_is_product_of_powers(one) for one in factors if _has_power(one))
-    return is_sound and _has_power(node) and not any(map(_has_power, others))
-
-
-def _has_power(node: f.Formula) -> bool:
-    return any(isinstance(one, f.Binary) and one.operator == "^" for one in f.walk(node))
+        case f.Binary("^", base, f.Number(exponent)):
+            return base, float(exponent)
+    return node, None

@@ -12,7 +12,7 @@ from methodic.evaluate.calculator import settings_of
 from methodic.lower.program import Program
 from methodic.model.examples import Example
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
-from methodic.runtime.given import has_unit
+from methodic.runtime.quantities import has_unit
 from methodic.syntax.characters import plain_cell
 from methodic.units.pint import in_pint
 from methodic.units.system import UnitError

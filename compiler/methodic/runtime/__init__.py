@@ -1,7 +1,7 @@
 """What every generated module shares. It needs the standard library alone."""
 
 from .arithmetic import agrees, ceil_to, counting, floor_to, round_to, solve, total
-from .faults import (
+from .errors import (
     FAULTS,
     Doubt,
     Fault,

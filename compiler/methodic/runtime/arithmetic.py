@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 
-from .faults import Fault
+from .errors import Fault
 
 MOST_TERMS = 100_000
 JUMP = 1e-9

@@ -7,8 +7,8 @@ from numbers import Number
 from operator import itemgetter
 from typing import Any, NamedTuple, ParamSpec, Protocol, TypeAlias, TypeVar
 
-from .faults import Refusal, Unmet, cause
-from .given import as_typed, has_unit, magnitude
+from .errors import Refusal, Unmet, cause
+from .quantities import as_typed, has_unit, magnitude
 
 T = TypeVar("T")
 P = ParamSpec("P")

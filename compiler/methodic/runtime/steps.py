@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from types import SimpleNamespace
 from typing import Any
 
-from .faults import FAULTS, Doubt, left_out
+from .errors import FAULTS, Doubt, left_out
 from .sheet import Sheet
 
 

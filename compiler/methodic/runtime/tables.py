@@ -4,7 +4,7 @@ import math
 from bisect import bisect_right
 from dataclasses import dataclass
 
-from .faults import Fault
+from .errors import Fault
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 
-from .faults import Fault
+from .errors import Fault
 
 MOST_TERMS = 100_000
 JUMP = 1e-9
@@ -156,4 +156,4 @@ def _in_endless_steps(value: float, step: float, whole: Callable[[Fraction], int
     return float(f"{multiple:.10g}") if is_decimal(multiple) else multiple
 
 
-# methodic checksum 837132107d888f4d
+# methodic checksum ac2b432db2a56fcc

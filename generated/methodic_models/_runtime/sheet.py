@@ -7,8 +7,8 @@ from numbers import Number
 from operator import itemgetter
 from typing import Any, NamedTuple, ParamSpec, Protocol, TypeAlias, TypeVar
 
-from .faults import Refusal, Unmet, cause
-from .given import as_typed, has_unit, magnitude
+from .errors import Refusal, Unmet, cause
+from .quantities import as_typed, has_unit, magnitude
 
 T = TypeVar("T")
 P = ParamSpec("P")
@@ -198,4 +198,4 @@ def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
     return decorate
 
 
-# methodic checksum 1807064ec1f2d238
+# methodic checksum fc034ed6c4b7327f

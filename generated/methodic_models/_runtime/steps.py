@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from types import SimpleNamespace
 from typing import Any
 
-from .faults import FAULTS, Doubt, left_out
+from .errors import FAULTS, Doubt, left_out
 from .sheet import Sheet
 
 
@@ -98,4 +98,4 @@ def _run(sheet: Sheet, step: Step, keys: list[str], case: Case) -> None:
             del case.warnings[before:]
 
 
-# methodic checksum 11ba82fea7c84d8b
+# methodic checksum 998eb54f521e875a

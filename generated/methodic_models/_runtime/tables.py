@@ -4,7 +4,7 @@ import math
 from bisect import bisect_right
 from dataclasses import dataclass
 
-from .faults import Fault
+from .errors import Fault
 
 
 @dataclass(frozen=True)
@@ -50,4 +50,4 @@ class Curve:
         return values[line] + share * (values[line + 1] - values[line])
 
 
-# methodic checksum b43d0d8c0586eabe
+# methodic checksum 68f9e0375b9e8eca

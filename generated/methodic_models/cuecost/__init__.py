@@ -469,12 +469,14 @@ def calculate_many(
     lsd_fan_count: rules.Many[float] = 1.0,
     hold_rows: Mapping[str, Any] | None = None,
     only: Iterable[str] | None = None,
+    _exact: bool = True,
 ) -> "Results":
     """Compute many cases, exactly as `calculate` would. This needs NumPy.
 
     Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
     A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
     `only` names the rows to keep, which saves time and memory.
+    `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
     from ._many import METHOD
 
@@ -678,4 +680,4 @@ _STEPS: tuple[rules.Step, ...] = (
 )
 
 
-# methodic checksum 1b919af3973434b0
+# methodic checksum d016f39ec26f0266

@@ -87,12 +87,14 @@ def calculate_many(
     site_pressure: rules.Many[float] = 14.7,
     turnkey_premium: rules.Many[float] = 0.0,
     only: Iterable[str] | None = None,
+    _exact: bool = True,
 ) -> "Results":
     """Compute many cases, exactly as `calculate` would. This needs NumPy.
 
     Each input is one value, a list, an array, or a pandas or Polars column, and they broadcast.
     A case that is refused raises nothing: it is marked in `refused`, and has no numbers.
     `only` names the rows to keep, which saves time and memory.
+    `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
     from ._many import METHOD
 
@@ -129,4 +131,4 @@ _STEPS: tuple[rules.Step, ...] = (
 )
 
 
-# methodic checksum 114867b2a7484421
+# methodic checksum c5409dd29b454134

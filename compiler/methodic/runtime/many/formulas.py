@@ -1,94 +1,181 @@
-"""Computes a packed formula for the cases of a piece.
+"""Computes packed formulas on a chunk. Each operation fails, and rounds, where `calculate` does.
 
-A float, a bool or a string is a constant, and an int is that one of the rows which the statement
-uses. `(a, "*", b, "+", c)` is worked from left to right. Any other tuple starts with the name of
-its operation.
+A float, a bool or a string is a constant, and an int is a place in the statement's `uses`.
+`(a, "*", b, "+", c)` is worked from left to right. Any other tuple is the name of a method of
+`Evaluator`, and then its arguments.
 """
 
-import builtins
 import math
 import operator
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Mapping
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from .operations import Cases
+from .. import arithmetic
+from ..errors import no_case
+from ..tables import Curve, Table
+from . import functions, iteration, lookups, rounding
+from .chunk import Chunk, anywhere, both, throw
 
+ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
     "=": operator.eq, "!=": operator.ne,
 }  # fmt: skip
+_MODULES = {"math": math, "operator": operator, "rules": arithmetic}
 
 
-def is_chain(formula: Any) -> bool:
-    return isinstance(formula, tuple) and not isinstance(formula[0], str)
+def function_named(name: str) -> Any:
+    module, _, own = name.partition(".")
+    return getattr(_MODULES[module], own)
 
 
-class Formulas:
-    def __init__(self, cases: Cases, uses: tuple[str, ...], variables: dict[str, Any]) -> None:
-        self.cases, self.uses, self.variables = cases, uses, variables
+class Evaluator(Chunk):
+    """An operation's `out` is None, or an array that it may overwrite and return."""
 
-    def __call__(self, formula: Any) -> Any:
-        if type(formula) is int:
-            return self.cases[self.uses[formula]]
-        if not isinstance(formula, tuple):
-            return self.cases.option(formula) if isinstance(formula, str) else formula
-        if not is_chain(formula):
-            return self._operation(*formula)
-        value = self(formula[0])
-        for sign, operand in zip(formula[1::2], formula[2::2], strict=True):
-            other = self(operand)
-            if sign == "/" and not (isinstance(operand, float) and operand):
-                other = self.cases.divisor(other)
-            value = _OPERATORS[sign](value, other)
+    _variables: Mapping[str, Any] = {}
+
+    def value(self, formula: Any, out: Any = None) -> Any:
+        kind = type(formula)
+        if kind is int:
+            return self.read(self.uses[formula])
+        if kind is not tuple:
+            return self.codes[formula] if kind is str else formula
+        if type(formula[0]) is str:
+            return getattr(self, formula[0])(out, *formula[1:])
+        value = self.value(formula[0], out)
+        for at in range(1, len(formula), 2):
+            value = self.combined(formula[at], value, self.value(formula[at + 1]), out)
+            if type(value) is np.ndarray:
+                out = value  # It was made here, so the next step can work in place.
         return value
 
-    def _operation(self, name: str, *parts: Any) -> Any:
-        cases = self.cases
-        formula: Any = (name, *parts)
-        match formula:
-            case "guarded", inner:
-                return partial(self, inner)
-            case "variable", variable:
-                return self.variables[variable]
-            case "negate", operand:
-                return -self(operand)
-            case "power" | "**", base, exponent:
-                return cases.power(self(base), int(exponent) if name == "**" else self(exponent))
-            case "round_product", product, step:
-                return cases.round_product(partial(self, product), step)
-            case "call", python, numpy, *arguments:
-                return self._call(python, numpy, [self(argument) for argument in arguments])
-            case "is", subject, options:
-                return cases.among(self(subject), *options)
-            case "not", operand:
-                return np.logical_not(self(operand))
-            case "and" | "or", *operands:
-                return (cases.all if name == "and" else cases.any)(*map(self, operands))
-            case "by", subject, pairs:
-                return cases.by(self(subject), dict(pairs))
-            case "choose", *_:
-                values = [self(part) for part in parts]
-                return cases.choose(*zip(values[::2], values[1::2], strict=True))
-            case "look_up", column, *keys:
-                return cases.look_up(column, *map(self, keys))
-            case "sum", variable, low, high, term:
-                return cases.total(self(low), self(high), self._function(variable, term))
-            case "solve", variable, low, high, gap:
-                return cases.solve(self._function(variable, gap), self(low), self(high))
-        raise AssertionError(f"{name} is no operation")
+    def combined(self, sign: str, left: Any, right: Any, out: Any) -> Any:
+        if sign not in ARITHMETIC:
+            return _OPERATORS[sign](left, right)
+        if type(left) is np.ndarray or type(right) is np.ndarray:
+            found = ARITHMETIC[sign](left, right, out)
+        else:
+            # Python's own floats would not report an overflow.
+            found = _OPERATORS[sign](np.float64(left), right)
+        if sign == "/" and not self.all_finite:
+            self.fail(right == 0, throw(ZeroDivisionError()))
+        return found
 
-    def _function(self, variable: str, body: Any) -> Callable[[Any], Any]:
-        return lambda value: Formulas(self.cases, self.uses, self.variables | {variable: value})(
-            body
-        )
+    def call(self, out: Any, python: str, numpy: str, *operands: Any) -> Any:
+        return self.applied(out, function_named(python), numpy, list(map(self.value, operands)))
 
-    def _call(self, python: str, numpy: str, arguments: list[Any]) -> Any:
-        module, _, name = python.rpartition(".")
-        if module != "math":
-            return getattr(builtins if name == "abs" else self.cases, name)(*arguments)
-        own = getattr(math, name)
-        return self.cases.apply(own, getattr(np, numpy), *arguments) if arguments else own
+    estimate = call
+    """A call whose last digits may differ, if the caller allows that."""
+
+    def applied(self, out: Any, scalar: functions.Scalar, numpy: str, arguments: list[Any]) -> Any:
+        if not numpy:
+            return self.one_by_one(scalar, *arguments)
+        return functions.call(self, scalar, getattr(np, numpy), arguments, out)
+
+    def abs(self, out: Any, operand: Any) -> Any:
+        return abs(self.value(operand))
+
+    def min(self, out: Any, *operands: Any) -> Any:
+        return self._extreme(np.minimum, np.less, operands)
+
+    def max(self, out: Any, *operands: Any) -> Any:
+        return self._extreme(np.maximum, np.greater, operands)
+
+    def _extreme(self, ufunc: np.ufunc, beats: np.ufunc, operands: tuple[Any, ...]) -> Any:
+        values = list(map(self.value, operands))
+        if self.all_finite:
+            return reduce(ufunc, values)
+        # Python's `min` and `max` pass over a NaN that does not stand first.
+        best = values[0]
+        for other in values[1:]:
+            best = np.where(np.asarray(beats(other, best)), other, best)[()]
+        return best
+
+    def round(self, out: Any, python: str, operand: Any, step: Any) -> Any:
+        return self.rounded(function_named(python), self.value(operand), self.value(step), out)
+
+    def rounded(self, scalar: functions.Scalar, value: Any, step: Any, out: Any) -> Any:
+        return rounding.stepped(self, scalar, value, step, out)
+
+    def round_product(self, out: Any, product: Any, step: float, *factors: Any) -> Any:
+        """`factors` has the sign, base and exponent of each factor of `product`."""
+        found = None
+        if self.size >= rounding.FEWEST_TO_ESTIMATE:
+            known = [(sign, self.value(base), exponent) for sign, base, exponent in factors]
+            found = rounding.rounded_product(self, known, step, out)
+        return self.round(out, "rules.round_to", product, step) if found is None else found
+
+    def among(self, out: Any, subject: Any, *options: str) -> Any:
+        codes = self.value(subject)
+        return reduce(operator.or_, (codes == self.codes[option] for option in options))
+
+    def by(self, out: Any, subject: Any, *pairs: tuple[str, float]) -> Any:
+        numbers = np.array([dict(pairs).get(text, math.nan) for text in self.codes])
+        codes = self.value(subject)
+        return numbers.take(codes, None, out, "wrap") if np.ndim(codes) else numbers[codes]
+
+    def negation(self, out: Any, condition: Any) -> Any:
+        return np.logical_not(self.value(condition))
+
+    def all(self, out: Any, *conditions: Any) -> Any:
+        holds: Any = np.True_
+        for condition in conditions:
+            holds = both(holds, self.only(holds, self.value, condition))
+        return holds
+
+    def any(self, out: Any, *conditions: Any) -> Any:
+        return np.logical_not(self.all(out, *(("negation", one) for one in conditions)))
+
+    def choose(self, out: Any, *branches: tuple[Any, Any]) -> Any:
+        """The value beside the first condition that holds."""
+        left: Any = np.True_
+        chosen: list[tuple[Any, Any]] = []
+        for condition, formula in branches:
+            holds = self.only(left, self.value, condition)
+            taken, left = both(left, holds), both(left, np.logical_not(holds))
+            is_last = not anywhere(left)
+            if anywhere(taken):
+                own = out if is_last and not chosen else None
+                chosen.append((taken, self.only(taken, self.value, formula, own)))
+            if is_last:
+                break
+        self.fail(left, no_case)
+        return self.merged(chosen, out) if chosen else self.only(False, self.value, branches[0][1])
+
+    def merged(self, chosen: list[tuple[Any, Any]], out: Any) -> Any:
+        """Each value where it is taken. No case takes two."""
+        (_, found), *others = chosen
+        if 0 < len(others) < 256 and not any(isinstance(one, np.ndarray) for _, one in chosen):
+            # Among constants, a look-up is quicker than `where`.
+            places = sum(mask.view("u1") * np.uint8(at) for at, (mask, _) in enumerate(others, 1))
+            return np.array([value for _, value in chosen]).take(places, None, out, "wrap")
+        for taken, value in others:
+            found = np.where(taken, value, found)
+        return found
+
+    def look_up(self, out: Any, column: Table | Curve, *keys: Any) -> Any:
+        if isinstance(column, Curve):
+            return lookups.on_curve(self, column, self.value(keys[0]))
+        return lookups.in_table(self, column, list(map(self.value, keys)))
+
+    def variable(self, out: Any, name: str) -> Any:
+        return self._variables[name]
+
+    def sum(self, out: Any, name: str, low: Any, high: Any, term: Any) -> Any:
+        return iteration.total(self, self._function(name, term), self.value(low), self.value(high))
+
+    def solve(self, out: Any, name: str, low: Any, high: Any, gap: Any) -> Any:
+        return iteration.solve(self, self._function(name, gap), self.value(low), self.value(high))
+
+    def _function(self, name: str, body: Any) -> Callable[[Any], Any]:
+        def function(argument: Any) -> Any:
+            outer, self._variables = self._variables, {**self._variables, name: argument}
+            value = self.value(body)
+            self._variables = outer
+            return value
+
+        return function

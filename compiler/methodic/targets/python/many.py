@@ -31,6 +31,11 @@ def field_lines(program: Program, names: Names, part: str) -> list[str]:
 def method_lines(program: Program, names: Names) -> list[str]:
     statements = packed(program, lambda lookup: _Name(names.column(lookup.table, lookup.column)))
     lines = wrapped("", literals.strings(texts_of(program)), ",", indent=4)
-    lines += [f"{literals.data(statement)}," for statement in statements]
+    for statement in statements:
+        if statement[0] == "group":
+            own = [", ".join(map(literals.data, statement[:4])), *map(literals.data, statement[4:])]
+            lines += ["(", *(f"    {line}," for line in own), "),"]
+        else:
+            lines.append(f"{literals.data(statement)},")
     held = wrapped("holdable=", literals.strings(program.held), ",", indent=4)
     return lines + held * bool(program.held)

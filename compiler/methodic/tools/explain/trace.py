@@ -6,7 +6,7 @@ from methodic.evaluate.calculator import Calculator, Run
 from methodic.evaluate.interpreter import Failure
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
-from methodic.runtime.faults import cause
+from methodic.runtime.errors import cause
 
 
 class Trace:

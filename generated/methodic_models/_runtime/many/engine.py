@@ -1,26 +1,28 @@
-"""Runs a methodology over many cases, in pieces that fit the processor's cache, on every core."""
+"""Runs a methodology over many cases, in chunks that fit the processor's cache, on every core."""
 
 import math
 import os
 from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ..faults import Refusal
+from ..errors import Refusal
 from ..sheet import Row, Sheet
-from .inputs import Column, Given, column_of, library_of
-from .operations import Cases
+from . import statements
+from .estimates import Estimator, TooClose
+from .formulas import Evaluator
+from .inputs import Column, InputReader, column_of, library_of
 from .results import Results
-from .statements import rows_of, unpacked
-from .store import Store
+from .storage import Storage
 
 R = TypeVar("R", bound=Results)
 
-_MOST_CASES = 90_000
+_MOST_CASES = 100_000
 _FEWEST_CASES = 2_000
-_VALUES_IN_A_PIECE = 16_000_000
+_VALUES_IN_A_CHUNK = 16_000_000
 # Python runs between NumPy's calls, one thread at a time, so more threads would only wait.
 _MOST_THREADS = 4
 
@@ -31,20 +33,21 @@ class Method(Generic[R]):
         results: type[R],
         sheet: Sheet,
         texts: tuple[str, ...],
-        *statements: tuple[Any, ...],
+        *body: statements.Statement,
         holdable: tuple[str, ...] = (),
     ) -> None:
         """`texts` has every option and text that a row can take."""
-        self._results, self._sheet, self._texts = results, sheet, texts
-        self._holdable, self._statements = holdable, tuple(unpacked(statements))
-        self._computed = set(rows_of(self._statements))
+        self._results, self._sheet, self._holdable, self._body = results, sheet, holdable, body
+        codes = np.arange(len(texts), dtype=np.min_scalar_type(len(texts)))
+        self._codes = dict(zip(texts, codes, strict=True))
+        self._may_lack = {key for key in statements.rows_of(body) if sheet.rows[key].is_input}
 
     def calculate(self, arguments: Mapping[str, Any]) -> R:
         """`arguments` has those of `calculate_many`, by name."""
         sheet = self._sheet
         held = sheet.holdable(arguments.get("hold_rows"), self._holdable)
         inputs = {row.key: arguments[row.field] for row in sheet.rows.values() if row.is_input}
-        return self.compute(inputs, held, arguments["only"])
+        return self.compute(inputs, held, arguments["only"], exact=arguments["_exact"])
 
     def compute(
         self,
@@ -52,40 +55,47 @@ class Method(Generic[R]):
         held: Mapping[str, Any],
         only: Iterable[str] | None,
         framed: list[str] | None = None,
+        exact: bool = True,
     ) -> R:
-        """`framed` has the rows of a frame, if `only` does not, and the results' class does not."""
-        sheet = self._sheet
+        """`framed` has the columns of a frame, where the class of the results declares none."""
+        sheet, codes = self._sheet, self._codes
         values = {**held, **{key: inputs[key] for key, row in sheet.rows.items() if row.is_input}}
         columns = {key: column_of(value, sheet.rows[key]) for key, value in values.items()}
         shape, index = _shape(columns), _index(values)
-        given = [
-            Given(sheet, self._texts, row, column, shape, row.is_input and key in self._computed)
+        readers = [
+            InputReader(sheet, codes, sheet.rows[key], column, shape, key in self._may_lack)
             for key, column in columns.items()
-            for row in [sheet.rows[key]]
         ]
         if only is not None:
             framed = list(dict.fromkeys(map(self._key, [only] if isinstance(only, str) else only)))
-        store = Store(sheet, self._texts, shape, sheet.rows if only is None else framed or ())
+        storage = Storage(sheet, codes, shape, sheet.rows if only is None else framed or ())
 
-        def run(start: int, size: int) -> Cases:
-            cases = Cases(sheet, self._texts, start, size)
-            cases.held.update(held)
-            with np.errstate(all="ignore"):
-                for one in given:
-                    one.enter(cases)
-                for statement in self._statements:
-                    statement.run(cases)
-            store.keep(cases)
-            cases.values.clear()
-            return cases
+        def run(chunk: Evaluator) -> None:
+            def report(*error: object) -> None:
+                chunk.all_finite = False
 
-        starts, sizes = _pieces(math.prod(shape), len(sheet.rows))
-        if (threads := min(len(starts), _cores(), _MOST_THREADS)) > 1:
+            with np.errstate(all="call", under="ignore", call=report):
+                for reader in readers:
+                    reader.enter(chunk)
+                statements.run(chunk, self._body, storage.buffer)
+            storage.keep(chunk)
+
+        def compute(span: slice) -> None:
+            if not exact:
+                with suppress(TooClose):
+                    return run(Estimator(sheet, codes, span))
+            return run(Evaluator(sheet, codes, span))
+
+        spans = _spans(storage.size, len(sheet.rows))
+        if len(spans) > 1:
+            # Once glibc has freed a block this large, it keeps one chunk's memory for the next.
+            np.empty(30 << 20, np.uint8)
+        if (threads := min(len(spans), _cores(), _MOST_THREADS)) > 1:
             with ThreadPoolExecutor(threads) as pool:
-                store.close(pool.map(run, starts, sizes))
+                list(pool.map(compute, spans))
         else:
-            store.close(map(run, starts, sizes))
-        return self._results(store, framed, index)
+            list(map(compute, spans))
+        return self._results(storage, framed, index)
 
     def _key(self, name: str) -> str:
         rows = self._sheet.rows
@@ -122,10 +132,10 @@ def _index(values: Mapping[str, Any]) -> Any:
     return series[first].index if first else None
 
 
-def _pieces(cases: int, rows: int) -> tuple[range, list[int]]:
-    most = max(_FEWEST_CASES, min(_MOST_CASES, _VALUES_IN_A_PIECE // max(rows, 1)))
-    starts = range(0, cases, math.ceil(cases / math.ceil(cases / most)) if cases else 1)
-    return starts, [min(starts.step, cases - start) for start in starts]
+def _spans(cases: int, rows: int) -> list[slice]:
+    most = max(_FEWEST_CASES, min(_MOST_CASES, _VALUES_IN_A_CHUNK // max(rows, 1)))
+    count = math.ceil(cases / most)
+    return [slice(cases * at // count, cases * (at + 1) // count) for at in range(count)]
 
 
 def _cores() -> int:
@@ -133,4 +143,4 @@ def _cores() -> int:
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
-# methodic checksum b3c78f4ce47ac84a
+# methodic checksum daa337f4445a465b

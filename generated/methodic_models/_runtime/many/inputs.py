@@ -1,7 +1,7 @@
 """Reads an argument of `calculate_many`: a value, a list, an array or a frame's column."""
 
 import importlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -10,13 +10,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..faults import Refusal
-from ..given import DIGITS, has_unit
+from ..errors import Refusal
+from ..quantities import DIGITS, has_unit
 from ..sheet import Row, Sheet
-from .piece import Piece, anywhere
+from .chunk import Chunk, anywhere
 from .rounding import significant
-
-_TYPES: dict[str, Any] = {"number": np.float64, "yes or no": np.bool_}
+from .storage import dtype_of
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ def column_of(value: Any, row: Row) -> Column:
 
 
 def _as_typed(narrow: NDArray[Any]) -> NDArray[np.float64]:
-    """What `given.as_typed` makes of each number."""
+    """What `quantities.as_typed` makes of each number."""
     numbers, left = narrow.astype(float), np.arange(len(narrow))
     for digits in DIGITS.get(narrow.itemsize, ()):
         short = significant(numbers[left], digits)
@@ -134,104 +133,95 @@ def _by_identity(values: list[Any]) -> Column:
     return Column(np.searchsorted(kept, firsts), [values[at] for at in kept.tolist()])
 
 
-class Given:
-    """An input, or a held row, for every case."""
+class InputReader:
+    """Puts an input, or a held row, into each chunk."""
 
     def __init__(
         self,
         sheet: Sheet,
-        texts: tuple[str, ...],
+        codes: Mapping[str, Any],
         row: Row,
         column: Column,
         shape: tuple[int, ...],
         may_lack: bool,
     ) -> None:
-        self.row, self._texts, self._may_lack = row, texts, may_lack
-        self._valid = partial(sheet.valid, row.key)
+        self._row, self._codes, self._may_lack = row, codes, may_lack
+        self._dtype, self._valid = dtype_of(row, len(codes)), partial(sheet.valid, row.key)
         self._entries = _spread(column.entries, shape)
-        self._missing = None if column.missing is None else _spread(column.missing, shape)
+        self._missing = False if column.missing is None else _spread(column.missing, shape)
         self._distinct = column.distinct
+        if column.entries.dtype.kind == "U" and not np.ndim(self._entries):
+            self._entries, self._distinct = np.intp(0), [str(self._entries)]
         if self._distinct is not None:
             self._read = self._validated(self._distinct)
 
-    def enter(self, piece: Piece) -> None:
-        """Put the values into a piece, and stop the cases that have a wrong one."""
-        entries = _cut(self._entries, piece)
-        missing: Any = False if self._missing is None else _cut(self._missing, piece)
+    def enter(self, chunk: Chunk) -> None:
+        """Put the values into a chunk, and stop the cases that have a wrong one."""
+        entries, missing = _cut(self._entries, chunk), _cut(self._missing, chunk)
         operation: Callable[[Any], object] = self._valid
-        if self._distinct is not None:
+        if (distinct := self._distinct) is not None:
             values, is_wrong, missing = (own.take(entries) for own in self._read)
-            operation = partial(_valid_among, self._valid, self._distinct)
+            operation = partial(_valid_among, self._valid, distinct)
         elif entries.dtype.kind == "U":
-            values, is_wrong = self._options(np.atleast_1d(entries))
-            if not np.ndim(entries):
-                values, is_wrong = values[0], is_wrong[0]
-        elif self.row.kind == ("yes or no" if entries.dtype.kind == "b" else "number"):
-            values = entries.astype(_TYPES[self.row.kind], copy=False)
+            values, is_wrong = self._options(entries)
+        elif self._row.kind == ("yes or no" if entries.dtype.kind == "b" else "number"):
+            values = entries.astype(self._dtype, copy=False)
             is_wrong = ~np.isfinite(values)
         else:
-            values, is_wrong = self._validated([None])[0][0], np.True_
-        piece.values[self.row.key] = values
+            values, is_wrong = np.zeros(1, self._dtype)[0], np.True_
+        chunk.values[self._row.key] = values
         if anywhere(missing):
             is_wrong = is_wrong & ~missing
             if self._may_lack:
-                piece.absent[self.row.key] = missing
+                chunk.absent[self._row.key] = missing
             else:
-                piece.fail(missing, partial(self._valid, None))
-        piece.fail(is_wrong, operation, entries)
+                chunk.fail(missing, partial(self._valid, None))
+        chunk.fail(is_wrong, operation, entries)
 
     def _validated(self, distinct: list[Any]) -> tuple[NDArray[Any], ...]:
         """Each value as the arrays hold it, whether it is wrong, and whether it is None."""
-        values = np.zeros(len(distinct), _TYPES.get(self.row.kind, np.int32))
-        is_wrong = np.zeros(len(distinct), bool)
+        values, is_wrong = np.zeros(len(distinct), self._dtype), np.ones(len(distinct), bool)
         for at, given in enumerate(distinct):
-            try:
+            with suppress(Refusal):
                 value = self._valid(given)
-            except Refusal:
-                is_wrong[at] = True
-            else:
-                values[at] = self._texts.index(value) if isinstance(value, str) else value
+                values[at] = self._codes[value] if isinstance(value, str) else value
+                is_wrong[at] = False
         return values, is_wrong, np.array([given is None for given in distinct], bool)
 
-    def _options(self, entries: NDArray[np.str_]) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-        places, is_wrong = _places_among(self.row.options, entries)
-        values = np.array([self._texts.index(text) for text in self.row.options], np.int32).take(
-            places
-        )
-        if anywhere(is_wrong):
-            at = np.flatnonzero(is_wrong)
+    def _options(self, entries: NDArray[np.str_]) -> tuple[NDArray[Any], Any]:
+        """Each entry's code, and whether it is wrong."""
+        values, is_other = _codes_of({o: self._codes[o] for o in self._row.options}, entries)
+        if anywhere(is_other):
+            at = np.flatnonzero(is_other)
             distinct, places = np.unique(entries[at], return_inverse=True)
-            values[at], is_wrong[at], _ = (o[places] for o in self._validated(distinct.tolist()))
-        return values, is_wrong
+            values[at], is_other[at], _ = (o[places] for o in self._validated(distinct.tolist()))
+        return values, is_other
 
 
-def _places_among(
-    options: tuple[str, ...], entries: NDArray[np.str_]
-) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:
-    """Each entry's place among the options, and whether it is none of them.
+def _codes_of(codes: dict[str, Any], entries: NDArray[np.str_]) -> tuple[NDArray[Any], Any]:
+    """Each entry's code, and whether it is none of the options as they are written.
 
     One letter is enough to tell most sets of options apart. The rest then only confirm it, which
     is several times quicker than comparing every entry with every option.
     """
-    width = entries.dtype.itemsize // 4
-    fitting = [at for at, option in enumerate(options) if len(option) <= width]
-    own = np.array(options, entries.dtype)
-    letters = own.view(np.uint32).reshape(-1, width)
-    telling = (at for at in range(width) if len(set(letters[fitting, at] % 256)) == len(fitting))
-    if not fitting or (at := next(telling, None)) is None:
-        places, is_other = np.zeros(len(entries), np.intp), np.ones(len(entries), bool)
-        for place in fitting:
-            is_it = entries == options[place]
-            places += is_it * place
-            is_other ^= is_it
-        return places, is_other
-    by_letter = np.full(256, fitting[0], np.intp)
-    by_letter[letters[fitting, at] % 256] = fitting
+    width, dtype = entries.dtype.itemsize // 4, type(next(iter(codes.values())))
+    options = [option for option in codes if len(option) <= width]
+    letters = np.array(options, entries.dtype).view(np.uint32).reshape(-1, width)
+    telling = (at for at in range(width) if len(set(letters[:, at] % 256)) == len(options))
+    values, is_other = np.zeros(len(entries), dtype), np.zeros(len(entries), bool)
+    if not options or (at := next(telling, None)) is None:
+        for option in options:
+            values += (is_it := entries == option) * codes[option]
+            is_other |= is_it
+        return values, ~is_other
+    places = np.zeros(256, np.intp)
+    places[letters[:, at] % 256] = range(len(options))
+    spellings, numbers = letters[places], np.array([codes[option] for option in options])[places]
     given = np.ascontiguousarray(entries).view(np.uint32).reshape(-1, width)
-    places = by_letter.take(given[:, at] & 255)
-    is_other = np.zeros(len(entries), bool)
-    is_other[np.flatnonzero(letters.take(places, axis=0) != given) // width] = True
-    return places, is_other
+    letter = given[:, at].astype(np.uint8).astype(np.intp)
+    if anywhere(differs := spellings.take(letter, axis=0) != given):
+        is_other[np.flatnonzero(differs) // width] = True
+    return numbers.take(letter), is_other
 
 
 def _valid_among(valid: Callable[[Any], object], distinct: list[Any], place: int) -> object:
@@ -245,8 +235,8 @@ def _spread(entries: NDArray[Any], shape: tuple[int, ...]) -> Any:
     return np.broadcast_to(entries, shape).reshape(-1)
 
 
-def _cut(entries: Any, piece: Piece) -> Any:
-    return entries[piece.start : piece.start + piece.size] if np.ndim(entries) else entries
+def _cut(entries: Any, chunk: Chunk) -> Any:
+    return entries[chunk.span] if isinstance(entries, np.ndarray) else entries
 
 
-# methodic checksum 010edb01944a29e0
+# methodic checksum 2b7cba4d690f8424

@@ -1,4 +1,4 @@
-"""Looks a piece's cases up in a table's column."""
+"""Looks a chunk's cases up in a table's column."""
 
 import math
 from typing import Any
@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from ..tables import Curve, Table
-from .piece import Piece
+from .chunk import Chunk
 from .rounding import significant
 
 
-def in_table(piece: Piece, table: Table, keys: tuple[Any, ...]) -> Any:
-    texts = piece.texts
+def in_table(chunk: Chunk, table: Table, keys: list[Any]) -> Any:
+    texts = list(chunk.codes)
     axes = [list(dict.fromkeys(options)) for options in zip(*table.cells, strict=True)]
     places = [{option: place for place, option in enumerate(axis)} for axis in axes]
     cells = np.full([len(axis) for axis in axes], math.nan)
@@ -19,13 +19,14 @@ def in_table(piece: Piece, table: Table, keys: tuple[Any, ...]) -> Any:
         cells[tuple(own[option] for own, option in zip(places, line, strict=True))] = cell
     recoded = (np.array([own.get(text, 0) for text in texts]) for own in places)
     found = cells[tuple(codes[key] for codes, key in zip(recoded, keys, strict=True))]
-    piece.fail(np.isnan(found), lambda *codes: table(*(texts[code] for code in codes)), *keys)
+    chunk.fail(np.isnan(found), lambda *codes: table(*(texts[code] for code in codes)), *keys)
     return found
 
 
-def on_curve(piece: Piece, curve: Curve, given: Any) -> Any:
+def on_curve(chunk: Chunk, curve: Curve, given: Any) -> Any:
     points, values = np.array(curve.points), np.array(curve.values)
     key = significant(np.atleast_1d(given))
+    chunk.all_finite &= not np.isinf(key).any()  # Taking 15 digits can overflow.
     is_below, is_above = key < points[0], key > points[-1]
     refused = is_below & (curve.below == "refuse") | is_above & (curve.above == "refuse")
     refused |= np.isnan(key)
@@ -42,8 +43,8 @@ def on_curve(piece: Piece, curve: Curve, given: Any) -> Any:
         found = np.where(is_between, drawn, found)
     if not np.ndim(given):
         found, refused = found[0], refused[0]
-    piece.fail(refused, curve, given)
+    chunk.fail(refused, curve, given)
     return found
 
 
-# methodic checksum 2d343dc6018bb47a
+# methodic checksum ec1e219a336d7231

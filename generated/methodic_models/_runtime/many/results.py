@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .store import Coded, Store
+from .storage import Categorical, Storage
 
 Numbers = NDArray[np.float64]
 """NaN where a case is refused, or the row is absent."""
@@ -21,16 +21,16 @@ Flags = NDArray[np.bool_]
 class Part:
     """The rows of one part, each as an array."""
 
-    def __init__(self, store: Store, part: str = "") -> None:
-        self._store = store
-        rows = store.sheet.rows.values()
+    def __init__(self, storage: Storage, part: str = "") -> None:
+        self._storage = storage
+        rows = storage.sheet.rows.values()
         own = [row for row in rows if (row.part if "." in row.key else "") == part]
         keys = {name: row.key for row in own for name in (row.field, *row.formerly)}
         # The generated class declares its rows in the worksheet's order, and then its parts.
         declared = inspect.get_annotations(type(self))
         self._keys = {name: keys[name] for name in declared if name in keys}
         self._parts = {
-            name: made(store, name) for name, made in declared.items() if name not in keys
+            name: made(storage, name) for name, made in declared.items() if name not in keys
         }
 
     def __dir__(self) -> list[str]:
@@ -46,41 +46,41 @@ class Part:
                 return self._parts[name]
             if name not in self._keys:
                 raise AttributeError(f"{name} is not a row.")
-            if self._keys[name] not in self._store.columns:
+            if self._keys[name] not in self._storage.kept:
                 raise AttributeError(f"{name} was not kept. Add it to `only`.")
             self.__dict__[name] = values = self._values(self._keys[name])
             return values
 
     def _values(self, key: str) -> NDArray[Any]:
-        store = self._store
-        kind = store.sheet.rows[key].kind
+        storage = self._storage
+        kind = storage.sheet.rows[key].kind
         if kind in ("option", "text"):
-            return store.coded(key).objects().reshape(store.shape)
-        values, lacking = store.column(key)
+            return storage.texts(key).objects().reshape(storage.shape)
+        values, lacking = storage.column(key)
         if kind == "yes or no":
-            mask = np.zeros(store.size, bool)
+            mask = np.zeros(storage.size, bool)
             mask[lacking] = True
             values = np.ma.MaskedArray(values, mask)
-        return values.reshape(store.shape)
+        return values.reshape(storage.shape)
 
 
 class Results(Part):
     """Many filled worksheets. Each array has the shape to which the inputs broadcast."""
 
-    def __init__(self, store: Store, only: list[str] | None, index: Any) -> None:
-        super().__init__(store)
-        rows = store.sheet.rows
+    def __init__(self, storage: Storage, only: list[str] | None, index: Any) -> None:
+        super().__init__(storage)
+        rows = storage.sheet.rows
         self._framed = (
             [k for k in self._printed() if not rows[k].is_input] if only is None else only
         )
         self._index = index
 
     def __len__(self) -> int:
-        return self._store.size
+        return self._storage.size
 
     def __getitem__(self, key: str) -> NDArray[Any]:
         """A row by its name in the spec, after its part's name and a dot if it has a part."""
-        if key not in self._store.columns:
+        if key not in self._storage.kept:
             raise KeyError(key)
         return self._values(key)
 
@@ -90,28 +90,28 @@ class Results(Part):
 
     @property
     def refused(self) -> NDArray[np.bool_]:
-        return self._store.refused.reshape(self._store.shape)
+        return self._storage.refused.reshape(self._storage.shape)
 
     @property
     def warned(self) -> NDArray[np.bool_]:
-        return self._store.warned.reshape(self._store.shape)
+        return self._storage.warned.reshape(self._storage.shape)
 
     @cached_property
     def refusals(self) -> NDArray[np.object_]:
         """For each case, the `Refusal` that `calculate` raises, or None."""
-        return self._store.refusals.objects().reshape(self._store.shape)
+        return self._storage.refusals.objects().reshape(self._storage.shape)
 
     @cached_property
     def warnings(self) -> NDArray[np.object_]:
         """For each case, the tuple of `Doubt` that `calculate` gives."""
-        return self._store.warnings.objects().reshape(self._store.shape)
+        return self._storage.warnings.objects().reshape(self._storage.shape)
 
     def to_pandas(self) -> Any:
         """A frame of the computed rows, then `warnings` and `error`, on the inputs' own index."""
         pandas = importlib.import_module("pandas")
         columns = {}
         for name, values in self._columns().items():
-            if isinstance(values, Coded):
+            if isinstance(values, Categorical):
                 values = pandas.array(values.distinct, "string").take(values.places)
             elif isinstance(values, np.ma.MaskedArray):
                 values = pandas.arrays.BooleanArray(values.data, values.mask)
@@ -124,7 +124,7 @@ class Results(Part):
         polars = importlib.import_module("polars")
         columns = []
         for name, values in self._columns().items():
-            if isinstance(values, Coded):
+            if isinstance(values, Categorical):
                 series = polars.Series(name, values.distinct, polars.String).gather(values.places)
             elif isinstance(values, np.ma.MaskedArray):
                 series = polars.Series(name, values.data).scatter(np.flatnonzero(values.mask), None)
@@ -138,23 +138,23 @@ class Results(Part):
         return list(dict.fromkeys(key for part in parts for key in part._keys.values()))
 
     def _columns(self) -> dict[str, Any]:
-        store, rows = self._store, self._store.sheet.rows
+        storage, rows = self._storage, self._storage.sheet.rows
         columns: dict[str, Any] = {}
         for key in self._framed:
             name = key
             while name in ("warnings", "error") or (name != key and name in rows):
                 name += "_"
             is_text = rows[key].kind in ("option", "text")
-            columns[name] = store.coded(key) if is_text else self._values(key).ravel()
+            columns[name] = storage.texts(key) if is_text else self._values(key).ravel()
         doubts = [
             " | ".join(f"{rows[row].title}: {message}" for row, message in own) or None
-            for own in store.warnings.distinct
+            for own in storage.warnings.distinct
         ]
-        errors = [refusal and refusal.message for refusal in store.refusals.distinct]
+        errors = [refusal and refusal.message for refusal in storage.refusals.distinct]
         return columns | {
-            "warnings": Coded(store.warnings.places, doubts),
-            "error": Coded(store.refusals.places, errors),
+            "warnings": Categorical(storage.warnings.places, doubts),
+            "error": Categorical(storage.refusals.places, errors),
         }
 
 
-# methodic checksum 9ec5a1866a10a23f
+# methodic checksum 214986637683956d

@@ -1,152 +1,122 @@
-"""Runs packed statements on a piece. Each is a tuple of a verb and the fields of its class here."""
+"""Runs packed statements on a chunk. Each is the name of a function here, and its arguments."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from ..faults import Doubt, Refusal, Unmet, missing, untestable
-from .formulas import Formulas
-from .operations import Cases
-from .piece import Blame, Doubted, LeftOut, anywhere, both, throw
+from ..errors import Doubt, Unmet, missing, untestable
+from .chunk import WarnedCases, anywhere, both, throw
+from .formulas import Evaluator
+
+Statement = tuple[Any, ...]
+Test = tuple[str, tuple[str, ...], Any]
+"""A condition's text, the rows that it uses, and its formula."""
+Buffers = Callable[[str, slice], Any]
+"""Gives the place in the results where a row's numbers belong, or None if it is not kept."""
 
 
-@dataclass(frozen=True)
-class Assign:
-    """Computes a row, or an input's default for the cases that do not give it."""
-
-    key: str
-    formula: Any
-
-    def run(self, cases: Cases) -> None:
-        key, row = self.key, cases.sheet.rows[self.key]
-        if key in cases.held or (row.is_input and key not in cases.absent):
-            return
-        cases.blame = Blame(row.uses, partial(cases.sheet.failure, row))
-        if row.is_input:
-            with cases.only(lacks := cases.absent.pop(key)):
-                value = Formulas(cases, row.uses, {})(self.formula)
-            if not np.all(lacks):
-                value = np.where(lacks, value, cases.values[key])
+def run(chunk: Evaluator, statements: Iterable[Statement], buffers: Buffers) -> None:
+    for verb, *fields in statements:
+        if verb in _RULES:
+            _RULES[verb](chunk, *fields)
         else:
-            value = Formulas(cases, row.uses, {})(self.formula)
-        if row.kind == "number" and not (is_finite := np.isfinite(value)).all():
-            cases.fail(~is_finite, throw(OverflowError()))
-        cases.values[key] = value
-
-
-@dataclass(frozen=True)
-class Condition:
-    key: str
-    reason: str
-    text: str
-    uses: tuple[str, ...]
-    formula: Any
-
-    def test(self, cases: Cases) -> Any:
-        sheet = cases.sheet
-
-        def word(fault: Exception, values: Mapping[str, Any]) -> Refusal:
-            if not isinstance(fault, Unmet):
-                fault = untestable(self.key, self.text, self.uses, fault)
-            return sheet.unmet(fault, values)
-
-        cases.blame = Blame(self.uses, word)
-        return Formulas(cases, self.uses, {})(self.formula)
-
-    def broken(self, cases: Cases) -> Any:
-        """The cases that break the rule. It does not apply to an input that is absent."""
-        if self.key not in cases.absent or not cases.sheet.rows[self.key].is_input:
-            return np.logical_not(self.test(cases))
-        with cases.only(is_given := ~cases.absent[self.key]):
-            return both(is_given, np.logical_not(self.test(cases)))
-
-
-class Require(Condition):
-    def run(self, cases: Cases) -> None:
-        unmet = Unmet(self.key, f"requires {self.text}", self.reason, self.uses)
-        cases.fail(self.broken(cases), throw(unmet))
-
-
-class Warn(Condition):
-    def run(self, cases: Cases) -> None:
-        if anywhere(broken := self.broken(cases)):
-            at = np.flatnonzero(both(cases.running, broken))
-            cases.doubts.append(Doubted(at + cases.start, Doubt(self.key, self.reason)))
-
-
-@dataclass(frozen=True)
-class Demand(Condition):
-    """Refuses the cases that need an input and lack it."""
-
-    group: tuple[str, ...]
-    """The inputs that are needed on the same condition."""
-
-    def run(self, cases: Cases) -> None:
-        if self.key not in cases.absent:
-            return
-        with cases.only(lacks := cases.absent[self.key]):
-            is_needed = self.test(cases)
-        titles = [cases.sheet.rows[key].title for key in self.group]
-
-        def refuse(*absent: bool) -> None:
-            given = {title: None if a else 0 for title, a in zip(titles, absent, strict=True)}
-            raise missing(self.key, self.text, self.reason, given)
-
-        others = (cases.absent.get(key, False) for key in self.group)
-        cases.fail(both(lacks, is_needed), refuse, *others)
-
-
-@dataclass(frozen=True)
-class Group(Condition):
-    """Statements that only some cases need. Its `reason` is their title."""
-
-    statements: tuple["Statement", ...]
-
-    def run(self, cases: Cases) -> None:
-        is_needed = np.full(cases.size, self.test(cases))
-        running, stops, doubts = cases.running, cases.stops, cases.doubts
-        cases.stops, cases.doubts = [], []
-        for statement in self.statements:
-            statement.run(cases)
-        for doubted in cases.doubts:
-            assert isinstance(doubted, Doubted)
-            doubts.append(
-                doubted._replace(cases=doubted.cases[is_needed[doubted.cases - cases.start]])
-            )
-        for stop in cases.stops:
-            needs = is_needed[stop.cases - cases.start]
-            stops.append(stop.among(needs))
-            doubts.append(LeftOut(stop.among(~needs), self.reason))
-        left_out = running & ~cases.running & ~is_needed
-        cases.running, cases.stops, cases.doubts = cases.running | left_out, stops, doubts
-        if anywhere(left_out):
-            for key in rows_of(self.statements):
-                before = cases.absent.get(key)
-                cases.absent[key] = left_out if before is None else left_out | before
-
-
-Statement = Assign | Require | Warn | Demand | Group
-_VERBS: dict[str, Any] = {"assign": Assign, "require": Require, "warn": Warn, "demand": Demand}
-
-
-def unpacked(packed: Iterable[tuple[Any, ...]]) -> Iterator[Statement]:
-    """A group's last field is how many of the statements after it are its own."""
-    for verb, *fields in (rest := iter(packed)):
-        if verb == "group":
-            fields[-1] = tuple(unpacked(islice(rest, fields[-1])))
-        yield _VERBS.get(verb, Group)(*fields)
+            (_assign if verb == "assign" else _group)(chunk, buffers, *fields)
 
 
 def rows_of(statements: Iterable[Statement]) -> Iterator[str]:
-    for statement in statements:
-        if isinstance(statement, Group):
-            yield from rows_of(statement.statements)
-        elif isinstance(statement, Assign | Demand):
-            yield statement.key
+    """The rows that the statements compute or demand."""
+    for verb, key, *fields in statements:
+        if verb == "group":
+            yield from rows_of(fields[2:])
+        elif verb in ("assign", "demand"):
+            yield key
 
 
-# methodic checksum d6592ae76433a0c9
+def _assign(chunk: Evaluator, buffers: Buffers, key: str, formula: Any) -> None:
+    """Compute a row, or an input's default for the cases that do not give it."""
+    row, values = chunk.sheet.rows[key], chunk.values
+    if key in values and key not in chunk.absent:
+        return
+    chunk.uses, chunk.wording = row.uses, partial(chunk.sheet.failure, row)
+    if row.is_input:
+        lacks = chunk.absent.pop(key)
+        value = chunk.only(lacks, chunk.value, formula)
+        if not np.all(lacks):
+            value = np.where(lacks, value, values[key])
+    else:
+        varies = row.kind == "number" and np.ndarray in [type(values[used]) for used in row.uses]
+        value = chunk.value(formula, buffers(key, chunk.span) if varies else None)
+    if row.kind == "number":
+        chunk.require_finite(value)
+    values[key] = value
+
+
+def _holds(chunk: Evaluator, key: str, test: Test) -> Any:
+    sheet, (text, uses, formula) = chunk.sheet, test
+    chunk.uses = uses
+    chunk.wording = lambda fault, values: sheet.unmet(
+        fault if isinstance(fault, Unmet) else untestable(key, text, uses, fault), values
+    )
+    return chunk.value(formula)
+
+
+def _broken(chunk: Evaluator, key: str, test: Test) -> Any:
+    """The cases that break a rule. It does not apply to an input that is absent."""
+    if key not in chunk.absent or not chunk.sheet.rows[key].is_input:
+        return np.logical_not(_holds(chunk, key, test))
+    is_given = np.logical_not(chunk.absent[key])
+    return both(is_given, np.logical_not(chunk.only(is_given, _holds, chunk, key, test)))
+
+
+def _require(chunk: Evaluator, key: str, reason: str, test: Test) -> None:
+    if anywhere(broken := _broken(chunk, key, test)):
+        chunk.fail(broken, throw(Unmet(key, f"requires {test[0]}", reason, test[1])))
+
+
+def _warn(chunk: Evaluator, key: str, reason: str, test: Test) -> None:
+    if anywhere(broken := _broken(chunk, key, test)):
+        mask = both(chunk.running, broken)
+        chunk.warnings.append(WarnedCases(chunk.span.start, mask, Doubt(key, reason)))
+
+
+def _demand(chunk: Evaluator, key: str, reason: str, test: Test, alike: tuple[str, ...]) -> None:
+    """Refuse the cases that need an input and lack it. `alike` are needed on the same condition."""
+    if key not in chunk.absent:
+        return
+    is_needed = chunk.only(lacks := chunk.absent[key], _holds, chunk, key, test)
+    titles = [chunk.sheet.rows[other].title for other in alike]
+
+    def refuse(*absent: bool) -> None:
+        given = {title: None if a else 0 for title, a in zip(titles, absent, strict=True)}
+        raise missing(key, test[0], reason, given)
+
+    chunk.fail(both(lacks, is_needed), refuse, *(chunk.absent.get(one, False) for one in alike))
+
+
+def _group(
+    chunk: Evaluator, buffers: Buffers, key: str, title: str, test: Test, *statements: Statement
+) -> None:
+    """Run statements that only some cases need. The others go on without them if they fail."""
+    is_needed, start = np.full(chunk.size, _holds(chunk, key, test)), chunk.span.start
+    running, failures, warnings = chunk.running, chunk.failures, chunk.warnings
+    chunk.failures, chunk.warnings = [], []
+    run(chunk, statements, buffers)
+    warnings += [warned._replace(mask=warned.mask & is_needed) for warned in chunk.warnings]
+    for failed in chunk.failures:
+        needs, mask = is_needed[failed.cases - start], np.zeros(chunk.size, bool)
+        mask[failed.cases - start] = ~needs
+        failures.append(failed.among(needs))
+        warnings.append(WarnedCases(start, mask, (title, failed.among(~needs))))
+    left_out = running & ~chunk.running & ~is_needed
+    chunk.running, chunk.failures, chunk.warnings = chunk.running | left_out, failures, warnings
+    if anywhere(left_out):
+        for own in rows_of(statements):
+            chunk.absent[own] = left_out | chunk.absent[own] if own in chunk.absent else left_out
+
+
+_RULES: dict[str, Callable[..., None]] = {"require": _require, "warn": _warn, "demand": _demand}
+
+
+# methodic checksum 56a517e50d594f82

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .faults import Refusal
+from .errors import Refusal
 
 # The fewest digits that a float of so many bytes always holds, and the most that it may need.
 DIGITS = {2: range(3, 6), 4: range(6, 9)}
@@ -48,4 +48,4 @@ def _unit_of(value: object) -> object:
     return getattr(value, "units", getattr(value, "unit", None))
 
 
-# methodic checksum 35621fb51ecf114f
+# methodic checksum 3871d9abce1aa144

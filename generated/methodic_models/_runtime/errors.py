@@ -98,4 +98,4 @@ def left_out(title: str, refusal: Refusal) -> Doubt:
     return Doubt(refusal.row, f"{title} is not needed in this case, and is left out: {refusal}")
 
 
-# methodic checksum f11a3ef857427390
+# methodic checksum 582978073bc07a7c
