@@ -200,3 +200,17 @@ def test_nothing_is_proved_from_rules_that_contradict_each_other():
     compilation = check("input a\n  require a > 5\n  require a < 3\nclaim a > 100")
     assert [diagnostic.code for diagnostic in compilation.diagnostics] == ["no-case-allowed"]
     assert compilation.verdicts[0].status == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("rule", "when", "status"),
+    [
+        ("b > 0", "when b > a", "refuted"),
+        ("b >= a", "", "refuted"),
+        ("b > 0", "when a * b > a", "proved"),
+    ],
+)
+def test_an_underflow_is_found_where_two_inputs_must_both_be_tiny(rule, when, status):
+    rows = f"input a = 1\n  require a > 0\ninput b = 2\n  require {rule}\n"
+    [verdict] = check(f"{rows}claim 0.5 * b / b = 0.5 {when}").verdicts
+    assert (verdict.status, verdict.is_inexact) == (status, True)

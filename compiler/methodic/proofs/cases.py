@@ -11,6 +11,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import Budget, Spent, for_check
+from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import exclude, narrow
 from methodic.proofs.reasoning.paths import Path
 from methodic.proofs.reasoning.solver import Question
@@ -114,11 +115,12 @@ class _Cases:
         question = Question(conditions, scopes, self.row.key)
         answer = self.search.find(question, self.budget.share(), meets)
         # What only rounding brings about is no reason to refuse every other case.
-        exact = replace(question, is_exact=True)
-        is_inexact = isinstance(answer, TrialCase) and self.search.is_impossible(
-            exact, self.budget.share()
-        )
-        return "inexact" if is_inexact else answer
+        if not isinstance(answer, TrialCase):
+            return answer
+        if self.search.is_impossible(replace(question, is_exact=True), self.budget.share()):
+            return "inexact"
+        is_unsure = "z3" in libraries.missing and not answer.holds(conditions)
+        return "undecided" if is_unsure else answer
 
     def _when(self, trial: TrialCase, *conditions: f.Formula) -> str:
         case = wording.case_text(self.search, trial, *self.path, *conditions)
@@ -129,7 +131,7 @@ class _Cases:
         return condition.span if branch.span.holds(condition.span) else branch.span
 
     def _undecided(self, message: str, span: Span, hint: str, answer: Answer) -> Diagnostic:
-        hint = _INEXACT * (answer == "inexact") + hint
+        hint = _INEXACT * (answer == "inexact") + hint + libraries.note()
         return Diagnostic(
             "case-undecided", message, span, hint=hint, related=self.row.origin, severity="warning"
         )

@@ -14,6 +14,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.equivalence import Equivalence, are_alike
+from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.floating_point import with_tolerance
 from methodic.proofs.reasoning.input_space import InputSpace, Scope
 from methodic.proofs.reasoning.paths import walk_with_paths
@@ -23,7 +24,6 @@ from methodic.proofs.results import Verdict
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.counterexamples import CounterexampleSearch
 from methodic.proofs.searching.full_runs import FullRuns
-from methodic.proofs.searching.local_search import local_search
 from methodic.proofs.searching.trial_case import TrialCase
 
 _OPEN = "No proof was found, and no case that was tried refutes it."
@@ -154,7 +154,9 @@ class _Judge:
         near = Question(self.refuter.when, self._scopes, claimed=f.Not(loose))
         same = Question((*self.refuter.when, f.Not(self.claim.subject)), self._scopes)
         ask = partial(ask_of_doubles, self._space, most=FAR, whole_steps=True, budget=self.budget)
-        return ask(near).status != "perhaps" or ask(same).status == "none"
+        if ask(near).status == "perhaps":
+            return ask(same).status == "none"
+        return "z3" not in libraries.missing
 
     def _refuted(self, trial: TrialCase, exact: Question) -> Verdict:
         verdict = self.refuter.of_condition(trial)
@@ -164,18 +166,10 @@ class _Judge:
 
     def _doubted(self, loose: f.Formula | None, is_proved: bool) -> Verdict:
         """The verdict on what is true of exact numbers, unless doubles break it in some case."""
-        formulas = (self.claim.subject, *self.refuter.when)
-        broken = (*self.refuter.when, f.Not(loose or self.claim.subject))
-        with contextlib.suppress(Spent):
-            starts = self._starts(self.doubting)
-            extremes = self.search.extremes(formulas, starts[0], far=True)
-            for trial in chain(extremes, local_search(Question(broken), starts[0])):
-                if (
-                    trial.holds(broken)
-                    and (run := self.refuter.runs.computed(trial))
-                    and run.holds(broken)
-                ):
-                    return replace(self.refuter.of_condition(trial), is_inexact=True)
+        if trial := self.refuter.by_rounding(
+            loose or self.claim.subject, self._starts, self.doubting
+        ):
+            return replace(self.refuter.of_condition(trial), is_inexact=True)
         if is_proved:
             return Verdict(self.claim, "proved", _LOOSE, is_inexact=True)
         return Verdict(self.claim, "undecided", _INEXACT, is_inexact=True)
@@ -240,7 +234,7 @@ def _diagnostics(verdict: Verdict) -> Iterator[Diagnostic]:
     elif verdict.status == "undecided":
         hint = verdict.detail
         if hint != _EMPTY:
-            hint += f"\n{_NARROW}"
+            hint += f"\n{_NARROW}{libraries.note()}"
         yield Diagnostic(
             "claim-undecided", f"{name} is undecided", claim.span, hint=hint, severity="warning"
         )

@@ -18,6 +18,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row
 from methodic.model.tables import Table
 from methodic.proofs.budget import QUESTION, Budget, Spent
+from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
 from methodic.proofs.reasoning.floating_point import with_tolerance
 from methodic.proofs.reasoning.input_space import InputSpace, Scope, free_space
@@ -171,7 +172,7 @@ class Equivalence:
             if Polynomials(bounds.budget.share(QUESTION // 10), self.is_computed).are_equal(*pair):
                 return True
         with contextlib.suppress(Spent):
-            if self._is_numeric(pair[0]):
+            if self._is_numeric(pair[0]) and libraries.load("sympy"):
                 from methodic.proofs.reasoning import algebra
 
                 share = bounds.budget.share(QUESTION // 2)

@@ -10,6 +10,7 @@ from methodic.model.rows import Row
 from methodic.proofs import wording
 from methodic.proofs.budget import for_check
 from methodic.proofs.equivalence import Equivalence, EquivalenceResult
+from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.floating_point import digits
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.paths import Path, branch_paths
@@ -90,7 +91,7 @@ def _undecided(row: Row, printed: f.Printed, question: Equivalence, why: str) ->
         f"the printed form of {row.title} is not proved equal to its formula",
         printed.span,
         hint=f"{why} {_in_plain_numbers(question)}\n"
-        "Write the two more alike, or split the row into smaller ones.",
+        "Write the two more alike, or split the row into smaller ones." + libraries.note(),
         related=row.origin,
         severity="warning",
     )

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 from methodic.formula import nodes as f
 from methodic.model.rows import Measure, Row, Value, YesOrNo
 from methodic.proofs.budget import Budget, Spent
+from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import range_of
 from methodic.proofs.reasoning.input_space import InputSpace, Scope
 from methodic.proofs.reasoning.smt_script import Script, Term
@@ -91,7 +92,7 @@ def _ask(space: InputSpace, question: Question, most: int, script: Script) -> So
         script.state(terms.of(condition, "true", care).text)
     text = "\n".join(script.lines)
     budget.spend(len(text) // 8)
-    if len(text) > _LONGEST:
+    if len(text) > _LONGEST or not libraries.load("z3"):
         return SolverReply("unknown", {}, script.has_steps, len(near) < most)
     status, model, effort = _solve(text, _limits(script, len(text)))
     if status != "none":

@@ -37,7 +37,7 @@ def extreme_values(trial: TrialCase, key: str, far: bool) -> list[float]:
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if not isinstance(known, Interval):
         return []
-    sizes = [1.3e18, 1.3e-18, 730.0, 0.1, *([1.3e-200, 1.3e200, 5e-324] if far else [])]
+    sizes = [1.3e18, 1.3e-18, 730.0, 0.1, *([1.3e-200, 1.3e200, 5e-324, 1.5e-323] if far else [])]
     ends = [end for end in known if is_sensible(end) or (far and math.isfinite(end))]
     values = [*sizes, *ends, *(-size for size in sizes), 0.0, *_limits(space, key)]
     return [value for value in dict.fromkeys(values) if known.holds(value)]

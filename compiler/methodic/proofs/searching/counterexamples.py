@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 
@@ -11,11 +12,13 @@ from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
 from methodic.model.rows import Claim, Value
 from methodic.proofs import wording
-from methodic.proofs.budget import QUESTION, Budget, for_check
+from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
+from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.results import Verdict, Witness
 from methodic.proofs.searching.boundary_values import boundary_values, extreme_values, is_sensible
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.full_runs import FullRuns
+from methodic.proofs.searching.local_search import local_search
 from methodic.proofs.searching.rounding_error import ErrorEstimate, Ties
 from methodic.proofs.searching.trial_case import TrialCase
 
@@ -42,6 +45,34 @@ class CounterexampleSearch:
             return ErrorEstimate(case).truth(self.claim.subject, ties) is False
 
         return is_false(trial) and is_false(self.runs.computed(trial))
+
+    def by_rounding(
+        self, claimed: f.Formula, starts: Callable[[Budget], list[TrialCase]], budget: Budget
+    ) -> TrialCase | None:
+        """A case in which the doubles break a condition that is true of exact numbers."""
+        is_false, shut_out = f.Not(claimed), []
+        broken = (*self.when, is_false)
+
+        def shows(trial: TrialCase) -> bool:
+            run = trial.holds(broken) and self.runs.computed(trial)
+            return bool(run and run.holds(broken))
+
+        with contextlib.suppress(Spent):
+            start = starts(budget)[0]
+            for trial in self.search.extremes((self.claim.subject, *self.when), start, far=True):
+                if shows(trial):
+                    return trial
+                shut_out += [trial] * trial.holds([is_false])
+            if found := next(filter(shows, local_search(Question(broken), start)), None):
+                return found
+        # A `when` or a `require` may let an extreme value in only if another input is extreme too.
+        with contextlib.suppress(Spent):
+            again = Budget(QUESTION // 5)
+            for trial in (each.changed({}, again) for each in shut_out):
+                ties = (*self.when, *(constraint.condition for constraint in trial.broken()))
+                if found := next(filter(shows, self.search.extremes(ties, trial, far=True)), None):
+                    return found
+        return None
 
     def turns(self, trial: TrialCase, higher: Value) -> bool:
         """Whether a trend goes the wrong way between a case and one with a higher input."""
