@@ -16,6 +16,10 @@ TOTAL_TERMS = 1_000_000
 ROWS = 50_000
 SET_MEMBERS = 200
 TABLE_LINES = 10_000
+NESTED_TERMS = 4_000_000
+"""In all, of a sum that is computed anew for each member of a list or term of another sum."""
+UNKNOWNS = 30
+FIGURE_BYTES = 4_000_000
 BLOCK_DEPTH = 20
 PASSES = 500
 UNIT_EXPONENT = 100

@@ -66,8 +66,8 @@ def test_values(spec, x, y):
         ("input x\ny = x * x\nz = 1 / y", 1e200, "it is too large for a number; here x = 1e+200."),
         ("input x\ny = x * x\nz = y * 0 + 1", 1e200, "it is too large for a number"),
         ("input x\ninput y = x * x", 1e200, "it is too large for a number"),
-        ("input x\ny = sum for t from 1 to x of t", 2.5, "its sum runs from 1 to 2.5, which"),
-        ("input x\ny = sum for t from 1 to x of t", 1e9, "its sum has more than 100,000 terms"),
+        ("input x\ny = sum for t from 1 to x of t", 2.5, "it counts from 1 to 2.5, which"),
+        ("input x\ny = sum for t from 1 to x of t", 1e9, "it counts more than 200,000 terms"),
         (
             "input x\ny = solve u between 0 and 1 so that u = x",
             2.0,

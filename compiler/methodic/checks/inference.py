@@ -14,6 +14,7 @@ from methodic.diagnostics import AlreadyReported, Slip
 from methodic.formula import nodes as f
 from methodic.model.tables import Axis
 from methodic.units.compatibility import clash, converts
+from methodic.units.system import UnitSystem
 from methodic.units.unit import PLAIN, Conversion, Unit, conversion
 
 
@@ -30,6 +31,18 @@ class UnitChecker:
     variables: dict[str, Unit] = field(default_factory=dict)
     mean_scale: Unit | None = None
     """Inside a mean of temperatures, the scale from whose zero each is counted."""
+    is_unchecked: bool = False
+    """Whether each row is taken as a plain number, whatever its unit."""
+
+    def inside(self, node: f.Each | f.Aggregate) -> tuple[f.Formula, f.Formula, UnitChecker]:
+        """Its limits, and the checker of what it computes for each number between them."""
+        low, high = (self._number(end, "a limit of counting") for end in (node.low, node.high))
+        return low, high, replace(self, variables=self.variables | {node.variable: PLAIN})
+
+    def comparison(self, node: f.Compare) -> tuple[f.Formula, Unit]:
+        """With the unit in which its sides are compared."""
+        left, right = self._alike([node.left, node.right])
+        return f.Compare(node.relation, left.formula, right.formula, span=node.span), left.unit
 
     def assign(self, node: f.Formula, unit: Unit) -> f.Formula:
         """A row's whole formula, or a whole branch of it, in the row's unit."""
@@ -39,12 +52,21 @@ class UnitChecker:
             case f.Choose(stands_for=parameter) if not self._is_typed(parameter):
                 branches = (self._branch(b, self.assign(b.value, unit)) for b in node.branches)
                 return replace(node, branches=tuple(branches))
-            case f.Solve(variable, low, high, left, right):
+            case f.System():
+                return self._system(node)
+            case f.Solve(variable, low, high, left, right, key):
+                if key and (varied := self.subject.around.row(key)).unit != unit:
+                    message = (
+                        f"{self.subject} seeks {varied.title}, which is {in_words(varied.unit)}"
+                    )
+                    raise Slip(
+                        "unit-mismatch", message, node.span, hint="Give both rows that unit."
+                    )
                 own = PLAIN if self.fit is not None else unit
                 inside = replace(self, variables=self.variables | {variable: own})
                 one, other = inside._alike([left, right])
                 ends = self.assign(low, unit), self.assign(high, unit)
-                return f.Solve(variable, *ends, one.formula, other.formula, span=node.span)
+                return f.Solve(variable, *ends, one.formula, other.formula, key, span=node.span)
         if self.fit is None:
             quantity = self.quantity(node, unit)
             if unit.is_share and quantity.loose and not -1 <= (quantity.constant or 0) <= 1:
@@ -64,8 +86,9 @@ class UnitChecker:
         if self.fit is not None or self.mean_scale:
             return self._as_physics().condition(node)
         if isinstance(node, f.Compare):
-            left, right = self._alike([node.left, node.right])
-            return f.Compare(node.relation, left.formula, right.formula, span=node.span)
+            return self.comparison(node)[0]
+        if isinstance(node, f.Item):
+            return replace(node, index=self._number(node.index, "the number of a member"))
         return f.with_children(node, self.condition)
 
     def reading(self, reading: f.Reading, subject: f.Formula | None = None) -> f.Reading:
@@ -143,20 +166,44 @@ class UnitChecker:
                 loose = tuple(bare for value in values for bare in value.loose)
                 quantity = merged(formula, agreed, wanted)
                 return replace(quantity, loose=() if quantity.unit.atoms else loose)
-            case f.Series(variable, low, high, term):
-                first, last = (
-                    as_plain(self.subject, self.quantity(n), "a sum's limit") for n in (low, high)
-                )
-                inner = replace(self, variables=self.variables | {variable: PLAIN}).quantity(term)
-                offset_units.refuse_point(self.subject, inner)
-                formula = f.Series(
-                    variable, first.formula, last.formula, inner.formula, span=node.span
-                )
-                return merged(formula, [inner], None)
+            case f.Aggregate():
+                return self._aggregate(node)
+            case f.Item():
+                own = replace(node, index=self._number(node.index, "the number of a member"))
+                return self._named(own, self.subject.around.unit(node) or PLAIN)
+            case f.End():
+                return Quantity(node, PLAIN, node.span)
+            case f.DayNumber(operand):
+                unit = PLAIN if self.is_unchecked else UnitSystem().read("day")
+                return Quantity(replace(node, operand=self.condition(operand)), unit, node.span)
+            case f.Each() | f.System() | f.Lines():
+                raise AssertionError("these are a row's whole formula")
             case f.Solve() | f.Option() | f.Truth() | f.Compare() | f.Is() | f.Not() | f.Logic():
                 raise AssertionError("resolve lets only numbers into arithmetic")
             case _:
                 assert_never(node)
+
+    def _number(self, node: f.Formula, what: str) -> f.Formula:
+        return as_plain(self.subject, self._as_physics().quantity(node), what).formula
+
+    def _aggregate(self, node: f.Aggregate) -> Quantity:
+        low, high, inside = self.inside(node)
+        term, where = inside.quantity(node.term), node.where and inside.condition(node.where)
+        if node.function == "product":
+            term = as_plain(self.subject, term, "each factor of a product")
+        elif node.function == "sum":
+            offset_units.refuse_point(self.subject, term)
+        formula = replace(node, low=low, high=high, term=term.formula, where=where)
+        if node.function in ("count", "product"):
+            return Quantity(formula, PLAIN, node.span)
+        return merged(formula, [term], None)
+
+    def _system(self, node: f.System) -> f.Formula:
+        units = [self.subject.around.row(key).unit for key in node.variables]
+        lows, highs = (tuple(map(self.assign, own, units)) for own in (node.lows, node.highs))
+        pairs = [self._alike([*pair]) for pair in zip(node.lefts, node.rights, strict=True)]
+        lefts, rights = (tuple(pair[side].formula for pair in pairs) for side in (0, 1))
+        return replace(node, lows=lows, highs=highs, lefts=lefts, rights=rights)
 
     def _as_physics(self) -> UnitChecker:
         return replace(self, fit=None, mean_scale=None)
@@ -193,6 +240,8 @@ class UnitChecker:
         return None
 
     def _named(self, node: f.Formula, unit: Unit) -> Quantity:
+        if self.is_unchecked:
+            return Quantity(node, PLAIN, node.span)
         if self.fit is not None and not unit.is_plain:
             words = node.span.words
             raise Slip(
@@ -206,14 +255,17 @@ class UnitChecker:
 
     def _lookup(self, node: f.Lookup) -> Quantity:
         table, physics = self.subject.around.table(node.table), self._as_physics()
-        if table.axis:
-            keys: tuple[f.Formula, ...] = (physics._key(node.keys[0], table.name, table.axis),)
+        if table.axes:
+            pairs = zip(node.keys, table.axes, strict=True)
+            keys = tuple(physics._key(key, table.name, axis) for key, axis in pairs)
         else:
             keys = tuple(map(physics.condition, node.keys))
         unit = self.subject.around.unit(node) or PLAIN
         return self._named(replace(node, keys=keys), unit)
 
     def _key(self, node: f.Formula, table: str, axis: Axis) -> f.Formula:
+        if self.is_unchecked:
+            return self._number(node, "a key")
         key = self.quantity(node, axis.unit)
         bare_numbers.check_key(self.subject, key, table, axis)
         demand = f"the key of the table {table} is {in_words(axis.unit)}"

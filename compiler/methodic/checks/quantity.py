@@ -10,7 +10,7 @@ from typing import NamedTuple
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
-from methodic.model.rows import Measure, Row
+from methodic.model.rows import InputTable, Measure, Row
 from methodic.model.tables import Table
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.log import Log
@@ -44,6 +44,10 @@ class Surroundings:
         """The unit of a row, of a table's column, or of a number that is written with one."""
         if isinstance(node, f.Ref):
             return self.row(node.key).unit
+        if isinstance(node, f.Item):
+            item = self.row(node.key).item
+            own = dict(item.columns)[node.column] if isinstance(item, InputTable) else item
+            return own.unit if isinstance(own, Measure) else None
         if isinstance(node, f.Lookup):
             kind = self.table(node.table).column(node.column).kind
             return kind.unit if isinstance(kind, Measure) else None

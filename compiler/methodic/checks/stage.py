@@ -9,10 +9,12 @@ from methodic.checks.quantity import Subject, Surroundings
 from methodic.checks.same_dimension import in_examples
 from methodic.diagnostics import Related, Slip
 from methodic.formula import nodes as f
-from methodic.model.rows import Claim, Measure, Row, Rule, Section
+from methodic.formula.lists import first_to_break, term_of
+from methodic.model.rows import Claim, Measure, Row, Rule, Section, Verification
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.log import Argument, Log, PastLimit
 from methodic.resolve.stage import Resolved
+from methodic.units.unit import PLAIN
 
 T = TypeVar("T")
 
@@ -94,10 +96,11 @@ class _Checker:
     def _rule(self, rule: Rule, title: str, origin: tuple[Related, ...] = ()) -> Rule:
         """A rule with a slip keeps its place, and demands nothing."""
         with self.log.attempt(origin):
+            condition = self._checked(title, lambda u: u.condition(rule.condition))
             return replace(
-                rule, condition=self._checked(title, lambda u: u.condition(rule.condition))
+                rule, condition=condition, culprit=rule.culprit and first_to_break(condition)
             )
-        return replace(rule, condition=f.Truth(True))
+        return replace(rule, condition=f.Truth(True), culprit=None)
 
     def _section(self, section: Section) -> Section:
         return replace(
@@ -111,10 +114,22 @@ class _Checker:
 
 
 def _with_formula(row: Row, physics: f.Formula, units: UnitChecker) -> Row:
-    if not isinstance(row.kind, Measure):
+    if isinstance(physics, f.Each):
+        low, high, inside = replace(units, is_unchecked=row.unchecked is not None).inside(physics)
+        row = _with_formula(row, physics.term, inside)
+        return replace(
+            row, formula=replace(physics, low=low, high=high, term=term_of(row.formula or physics))
+        )
+    if row.verification and isinstance(physics, f.Compare) and physics.relation[0] in "<>":
+        formula, unit = units.comparison(physics)
+        return replace(row, formula=formula, verification=Verification(unit))
+    if not isinstance(row.item, Measure):
         return replace(row, formula=units.condition(physics))
     fit = row.empirical and tuple(map(units.reading, row.empirical))
-    formula = (units if fit is None else replace(units, fit=fit)).assign(physics, row.unit)
+    if row.unchecked is not None:
+        formula = replace(units, is_unchecked=True).assign(physics, PLAIN)
+    else:
+        formula = (units if fit is None else replace(units, fit=fit)).assign(physics, row.unit)
     step = row.step and units.assign(row.step, row.unit.difference)
     assert isinstance(step, f.Number | None)
     if step and float(step.value) == 0:

@@ -52,6 +52,8 @@ class _Weigher:
                 return _Line(value * unit.scale)
             case f.Ref(key):
                 return _Line(self._row(key))
+            case f.System() | f.Item() | f.End():
+                slopes = {Fraction(0)}
             case f.Negate(operand):
                 return _Line(*map(operator.neg, self.line(operand)))
             case f.Binary("+" | "-" | "*" | "/" as symbol, left, right):

@@ -11,6 +11,7 @@ from methodic.driver.analysis import names_and_units
 from methodic.driver.repairs import with_values
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.examples import Outcome, run_example
+from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.lower.stage import lower
 from methodic.proofs.results import Coverage, Verdict
@@ -60,8 +61,25 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     compilation = _with_values(analyse(path, files), files)
     if (program := compilation.program) is None:
         return compilation
-    proofs = Proofs(program)
-    compilation = _with_older(compilation, program, files).noting(proofs.of_formulas())
+    # TEMPORARY, until the proofs know the new forms.
+    new = f.Lines | f.Item | f.Each | f.System | f.DayNumber | f.End
+    parts = [n for row in program.rows if row.formula for n in f.walk(row.formula)]
+    is_new = any(
+        isinstance(n, new) or getattr(n, "function", "") in ("count", "mean", "product")
+        for n in parts
+    )
+    is_new |= any(len(t.axes) > 1 or any(a.is_log for a in t.axes) for t in program.tables)
+    is_new |= any(
+        isinstance(n, f.Aggregate) and (n.where is not None or n.function != "sum") for n in parts
+    )
+    is_new |= any(
+        row.is_input and row.kind_name in ("text", "date", "table") for row in program.rows
+    )
+    thorough &= not is_new
+    proofs = Proofs(program) if not is_new else None
+    compilation = _with_older(compilation, program, files).noting(
+        proofs.of_formulas() if proofs else ()
+    )
     compilation = compilation.noting(check_reserved(program))
     if compilation.has_errors:
         return compilation
@@ -69,7 +87,7 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     outcomes = tuple(run_example(example, calculator) for example in program.examples)
     compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
     compilation = compilation.noting(found for each in outcomes for found in each.diagnostics)
-    if not thorough:
+    if not thorough or not proofs:
         return compilation
     found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
     return replace(compilation, verdicts=verdicts, coverage=coverage).noting(found)

@@ -42,7 +42,7 @@ class Calculator:
     @cached_property
     def sheet(self) -> runtime.Sheet:
         """What validates inputs and words refusals, as it does in a generated module."""
-        return runtime.Sheet(*map(facts_of, self.program.in_order))
+        return runtime.Sheet(*(facts_of(row, self.program) for row in self.program.in_order))
 
     def fill(self, settings: Mapping[str, Value]) -> Filled:
         """Compute a case from its inputs and any rows that it holds, or raise `Refusal`."""
@@ -134,10 +134,11 @@ class Run:
             elif (key := statement.key) in known:
                 continue
             else:
-                known[key] = outcome = interpreter.outcome(statement.value)
+                known[key] = outcome = interpreter.row_outcome(row := interpreter.rows[key])
                 if not isinstance(outcome, Failure):
                     continue
-                known[key] = absent(key)
+                keys = row.together.keys if row.together else (key,)
+                known |= {own: absent(own) for own in keys}
                 refusal = self.sheet.failure(self.sheet.rows[key], outcome.fault, self._seen(key))
             if (first := first or refusal) and not self._past_refusal:
                 break
@@ -159,16 +160,23 @@ class Run:
                     return None
                 if (holds := self._test(key, statement.test)) is not False:
                     return None if holds is True else holds
+                test, place = statement.test, self._culprit(statement)
                 if isinstance(statement, s.Require):
-                    test = statement.test
-                    unmet = runtime.Unmet(key, f"requires {test.text}", statement.reason, test.uses)
+                    demand = f"requires {test.text}" + f", which fails {place}" * bool(place)
+                    unmet = runtime.Unmet(key, demand, statement.reason, test.uses)
                     return self.sheet.unmet(unmet, self._of(test.uses))
-                self.warnings.append(Doubt(key, statement.reason))
+                self.warnings.append(
+                    Doubt(key, statement.reason + f" (First {place}.)" * bool(place))
+                )
             case s.Demand():
                 pass
             case _:
                 assert_never(statement)
         return None
+
+    def _culprit(self, rule: s.Rule) -> str:
+        member = rule.test.culprit and self.interpreter.outcome(rule.test.culprit)
+        return self.sheet.rows[rule.key].at(member) if isinstance(member, float) else ""
 
     def _test(self, key: str, test: s.Test) -> bool | Refusal:
         outcome = self.interpreter.outcome(test.condition)

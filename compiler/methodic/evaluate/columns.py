@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from methodic import runtime
 from methodic.formula import nodes as f
-from methodic.model.tables import Table
+from methodic.model.tables import Axis, Table
 
-Column = runtime.Table | runtime.Curve
+Column = runtime.Table | runtime.Curve | runtime.Grid
 
 
 class Columns:
@@ -24,7 +24,17 @@ class Columns:
 def column_of(table: Table, column: str) -> Column:
     name = f"{table.name}.{column}"
     cells = [None if cell is None else float(cell) for cell in table.column(column).cells]
-    if (axis := table.axis) is None:
+    if not table.axes:
         return runtime.Table(name, dict(zip(table.keys, cells, strict=True)))
-    points, values = tuple(map(float, axis.points)), tuple(cell or 0.0 for cell in cells)
-    return runtime.Curve(name, points, values, axis.between, axis.below, axis.above)
+
+    def curve(axis: Axis, title: str, values: tuple[float, ...] = ()) -> runtime.Curve:
+        rules = axis.between, axis.below, axis.above, axis.is_log, table.column(column).is_log
+        return runtime.Curve(title, tuple(map(float, axis.points)), values, *rules)
+
+    if table.axis:
+        return curve(table.axis, name, tuple(cell or 0.0 for cell in cells))
+    keys = zip(table.axes, table.key_names, strict=True)
+    down, across = (curve(axis, f"the {key} of {name}") for axis, key in keys)
+    width = len(across.points)
+    lines = tuple(tuple(cells[at : at + width]) for at in range(0, len(cells), width))
+    return runtime.Grid(name, down, across, lines)

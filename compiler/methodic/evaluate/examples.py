@@ -10,7 +10,7 @@ from methodic.formula.text import option_text, with_unit
 from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Value
-from methodic.runtime import agrees
+from methodic.runtime import ListValue, agrees
 from methodic.units.unit import Unit
 
 EXAMPLE_CODES = ("example-refused", "example-differs", "needless-erratum")
@@ -37,14 +37,14 @@ def run_example(example: Example, calculator: Calculator) -> Outcome:
         )
     values = filled.values
     differing = tuple(
-        e for e in example.expected if not matches(values[e.key], e, e.written, example)
+        e for e in example.expected if not matches(e.among(values), e, e.written, example)
     )
     diagnostics = _differences(example, differing, filled, program)
     for entry in example.entries:
         erratum = entry.erratum
         if not erratum or not erratum.is_legible or entry in differing:
             continue
-        if matches(values[entry.key], entry, erratum.printed, example):
+        if matches(entry.among(values), entry, erratum.printed, example):
             title = program.row[entry.key].title
             message = f"in {example.name}, {title} agrees with the {erratum.kind} {erratum.printed}"
             hint = "Remove the erratum, and keep the printed value."
@@ -58,6 +58,8 @@ def matches(value: Value | None, entry: Entry, written: str, example: Example) -
         return written.lower() == ("yes" if value else "no")
     if isinstance(value, str):
         return value == (entry.value if written == entry.written else written)
+    if isinstance(value, list):
+        return value == entry.value
     tolerance = entry.tolerance or example.tolerance
     allowed = (tolerance.amount, tolerance.share) if tolerance else ()
     return value is not None and agrees(in_written_unit(value, entry), written, *allowed)
@@ -71,7 +73,7 @@ def _differences(
     example: Example, differing: tuple[Entry, ...], filled: Filled, program: Program
 ) -> list[Diagnostic]:
     """One message for each value that differs first; those that follow from it are counted."""
-    entries = {entry.key: entry for entry in differing}
+    entries = {entry.key: entry for entry in reversed(differing)}
     cause: dict[str, str] = {}
     followers: dict[str, list[str]] = {}
     for row in program.in_order if differing else ():
@@ -83,17 +85,24 @@ def _differences(
             cause[row.key], followers[row.key] = row.key, []
     diagnostics = []
     for key, after in followers.items():
-        entry, value = entries[key], filled.values[key]
+        entry, whole = entries[key], filled.values[key]
+        if (value := entry.among(filled.values)) is None and isinstance(whole, ListValue):
+            has = f"{len(whole)} members, from {whole.first} to {whole.last}"
+            message = f"in {example.name}, {program.row[key].title} has {has}"
+            hint = "Write one value for each member, or name the member, like `income(2) = 100`."
+            diagnostics.append(Diagnostic("example-differs", message, entry.line, hint=hint))
+            continue
         found, printed = plain_text(value), entry.written
         if isinstance(value, float):
             found = with_unit(f"{in_written_unit(value, entry):,.10g}", Unit(entry.unit))
         elif isinstance(value, str):
             found, printed = option_text(value), option_text(printed)
+        title = program.row[key].title + entry.place
         more = f"Rows that use it differ too: {listed(after)}.\n" if after else ""
         diagnostics.append(
             Diagnostic(
                 "example-differs",
-                f"in {example.name}, {program.row[key].title} is {found}, not {entry.written}",
+                f"in {example.name}, {title} is {found}, not {entry.written}",
                 entry.span,
                 hint=f"{more}Check the formula and the value. "
                 f'If the report is wrong, write `{found} misprinted {printed} "why"`.',

@@ -17,7 +17,8 @@ from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
 from methodic.formula.functions import expanded, native
 from methodic.model.rows import Row, Value
-from methodic.runtime.errors import Absent
+from methodic.runtime.errors import Absent, AtMember
+from methodic.runtime.lists import ListValue
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow,
@@ -43,7 +44,8 @@ class Failure(Exception):
 
     @property
     def is_overflow(self) -> bool:
-        return isinstance(self.fault, OverflowError)
+        fault = self.fault.fault if isinstance(self.fault, AtMember) else self.fault
+        return isinstance(fault, OverflowError)
 
 
 def absent(key: str) -> Failure:
@@ -78,6 +80,8 @@ class Interpreter:
         self.steps = 0
         """How many operations it has done, for a caller that keeps to a budget."""
         self.variables: dict[str, float] = {}
+        self.invariants: dict[int, float] = {}
+        """The sums that a loop computes only once, by the `id` of each."""
 
     def row(self, key: str) -> Value | Failure:
         if key in self.known:
@@ -93,8 +97,30 @@ class Interpreter:
             elif waiting := [used for used in row.uses if used not in known]:
                 pending += waiting
             else:
-                known[pending.pop()] = self.outcome(row.formula) if row.formula else absent(row.key)
+                known[pending.pop()] = self.row_outcome(row)
         return known[key]
+
+    def row_outcome(self, row: Row) -> Value | Failure:
+        """A row's outcome. Any rows that are computed together with it become known too."""
+        if row.formula is None:
+            return absent(row.key)
+        if row.together is None:
+            return self.outcome(row.formula)
+        formulas = {key: self.rows[key].formula or row.formula for key in row.together.keys}
+        try:
+            if isinstance(row.formula, f.System):
+                self.known.update(zip(formulas, _solution(row.formula, self), strict=True))
+            else:
+                _fill(formulas, self, self.known)
+        except Failure as failure:
+            self.known.update(dict.fromkeys(formulas, failure.with_traceback(None)))
+        return self.known[row.key]
+
+    def value_of(self, node: f.Formula) -> Any:
+        """As `outcome`, but it raises its `Failure`."""
+        if isinstance(value := self.outcome(node), Failure):
+            raise value
+        return value
 
     def shared(self, key: str) -> Value | Failure | None:
         """A row that need not be computed, since another case has the same."""
@@ -158,8 +184,22 @@ def _code_of(node: f.Formula) -> Code:
             return _choice(node), 1
         case f.Lookup():
             return _applied(node, partial(_look_up, node), *node.keys)
-        case f.Series(name, low, high, term):
-            return _applied(node, partial(_total, name, term), low, high)
+        case f.Item(row, index, ""):
+            return _applied(node, lambda _, members, number: members.at(number), row, index)
+        case f.Item(row, index, column):
+            return _applied(node, lambda _, lines, number: lines.at(number)[column], row, index)
+        case f.End(row, is_last):
+            return _applied(node, lambda _, own: float(own.last if is_last else own.first), row)
+        case f.Lines(columns, lines):
+            return lambda _: ListValue(dict(zip(columns, own, strict=True)) for own in lines), 1
+        case f.Each():
+            return lambda case: _fill({"": node}, case, {})[""], 1
+        case f.Aggregate(_, low, high):
+            return _applied(node, partial(_aggregate, node), low, high)
+        case f.System(which):
+            return lambda case: _solution(node, case)[which], 1
+        case f.DayNumber(operand):
+            return _applied(node, lambda _, text: runtime.day_number(text), operand)
         case f.Solve(name, low, high, left, right):
             gap = f.Binary("-", left, right)
             return _applied(node, partial(_root, name, gap), low, high)
@@ -270,8 +310,59 @@ def _look_up(node: f.Lookup, case: Interpreter, *keys: Any) -> float:
     return case.columns[node](*keys)
 
 
-def _total(name: str, term: f.Formula, case: Interpreter, low: float, high: float) -> float:
-    return runtime.total(case.value_at(name, count, term) for count in runtime.counting(low, high))
+def _aggregate(node: f.Aggregate, case: Interpreter, low: float, high: float) -> float:
+    if node.is_invariant and id(node) in case.invariants:
+        return case.invariants[id(node)]
+    name, numbers = node.variable, runtime.counting(low, high)
+    if where := node.where:
+        numbers = (number for number in numbers if case.value_at(name, number, where))
+    value = runtime.COMBINERS[node.function](case.value_at(name, n, node.term) for n in numbers)
+    if node.is_invariant:
+        case.invariants[id(node)] = value
+    return value
+
+
+def _fill(
+    formulas: Mapping[str, f.Formula], case: Interpreter, known: dict[str, Any]
+) -> dict[str, Any]:
+    """Grow lists in `known` a member at a time, so that each can read the members before."""
+    first, *_ = eaches = [own for own in formulas.values() if isinstance(own, f.Each)]
+    low, high = case.value_of(first.low), case.value_of(first.high)
+    try:
+        numbers = runtime.counting(low, high)
+    except _FAULTS as fault:
+        raise Failure(first, fault) from None
+    known |= {key: ListValue(first=round(low)) for key in formulas}
+    outer, case.variables = case.variables, {}
+    try:
+        for number in numbers:
+            case.variables[first.variable] = number
+            for key, each in zip(formulas, eaches, strict=True):
+                if isinstance(value := case.outcome(each.term), Failure):
+                    raise Failure(value.node, AtMember(key, number, value.fault))
+                known[key].append(value)
+    finally:
+        case.variables = outer
+    return known
+
+
+def _solution(system: f.System, case: Interpreter) -> list[float]:
+    def sides(*trial: float) -> list[tuple[float, float]]:
+        case.variables = dict(zip(system.variables, trial, strict=True))
+        try:
+            pairs = zip(system.lefts, system.rights, strict=True)
+            return [(case.value_of(left), case.value_of(right)) for left, right in pairs]
+        except Failure as failure:
+            raise failure.fault from None
+
+    outer = case.variables
+    lows, highs = ([*map(case.value_of, own)] for own in (system.lows, system.highs))
+    try:
+        return runtime.solve_together(sides, lows, highs)
+    except _FAULTS as fault:
+        raise Failure(system, fault) from None
+    finally:
+        case.variables = outer
 
 
 def _root(name: str, gap: f.Formula, case: Interpreter, low: float, high: float) -> float:

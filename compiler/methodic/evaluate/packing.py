@@ -14,13 +14,13 @@ from methodic.formula.failures import can_fail
 from methodic.formula.functions import FUNCTIONS, expanded, native
 from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.model.rows import Choice, Measure, Row
+from methodic.model.rows import Choice, ItemKind, Measure, Row, name_of_kind
 from methodic.units.pint import in_pint
 
 Packed = tuple[Any, ...]
 
 
-def facts_of(row: Row) -> runtime.Row:
+def facts_of(row: Row, program: Program) -> runtime.Row:
     choice = row.kind if isinstance(row.kind, Choice) else Choice(())
     return runtime.Row(
         key=row.key,
@@ -35,6 +35,20 @@ def facts_of(row: Row) -> runtime.Row:
         part=row.part,
         formerly=row.former_names,
         si=in_pint(row.unit) if row.is_input and isinstance(row.kind, Measure) else None,
+        columns=tuple(_column_facts(*own) for own in getattr(row.kind, "columns", ())),
+        member=program.member_words(row),
+    )
+
+
+def _column_facts(name: str, kind: ItemKind) -> runtime.Row:
+    choice = kind if isinstance(kind, Choice) else Choice(())
+    facts = runtime.Row(
+        name, kind=name_of_kind(kind), options=choice.options, spellings=choice.spellings
+    )
+    return (
+        facts._replace(unit=kind.unit.text, si=in_pint(kind.unit))
+        if isinstance(kind, Measure)
+        else facts
     )
 
 
@@ -128,7 +142,7 @@ class _Packer:
                 return self._choice(node, is_exact)
             case f.Lookup():
                 return "look_up", self.column(node), *map(pack, node.keys)
-            case f.Series(name, low, high, term):
+            case f.Aggregate(name, low, high, term):
                 return "sum", name, pack(low), pack(high), pack(term)
             case f.Solve(name, low, high, left, right):
                 return "solve", name, pack(low), pack(high), pack(f.Binary("-", left, right))

@@ -25,7 +25,17 @@ def failure_of(node: f.Formula) -> str:
             return "meets none of its cases"
         case f.Lookup(table, column):
             return f"looks up a value that {table}.{column} does not have"
-        case f.Series():
+        case f.Item():
+            return "asks for a member that a list does not have"
+        case f.Aggregate(function="min" | "max" | "mean" as function):
+            return f"takes the {function} of no values"
+        case f.Each() | f.Aggregate() if f.set_of(node):
+            return ""
+        case f.Each():
+            return "runs between limits that are not whole numbers, or has too many members"
+        case f.System():
+            return "has equations for which no solution is found between the limits"
+        case f.Aggregate():
             return "sums between limits that are not whole numbers, or over too many terms"
         case f.Solve():
             return "has an equation whose two sides do not meet between its limits"

@@ -123,6 +123,13 @@ def _mod(a: f.Formula, b: f.Formula) -> f.Formula:
     return f.Choose("cases", (f.Branch(has_digits, value),))
 
 
+def _significant(x: f.Formula, digits: f.Formula) -> f.Formula:
+    size = _call("floor", _call("log10", _call("abs", x)), _number(1))
+    step = f.Binary("^", _number(10), f.Binary("+", f.Binary("-", size, digits), _number(1)))
+    zero = f.Branch(f.Compare("=", x, _number(0)), _number(0))
+    return f.Choose("if", (zero, f.Branch(None, _call("round", x, step))))
+
+
 _EVERY, _FROM_ZERO, _SINE = (-math.inf, math.inf), (0, math.inf), (-1, 1)
 _HALF_TURN, _QUARTERS, _PI = (0, math.pi), (-math.pi / 2, math.pi / 2), (math.pi, math.pi)
 
@@ -177,6 +184,11 @@ FUNCTIONS = {
         range=lambda _, divisor: (min(*divisor, 0), max(*divisor, 0)),
         shape="jumps", identity=_remainder,
         definition=_mod,
+    ),
+    "significant": Function(
+        units="plain", fewest=2, most=2, domains=(), range=_EVERY, trend="rises",
+        shape="jumps", identity=None,
+        definition=_significant,
     ),
     "round": Function(
         units="stepped", fewest=1, most=2, domains=(ANY, _STEP), range=_EVERY, trend="rises",

@@ -16,6 +16,7 @@ from methodic.diagnostics import NOWHERE, Span
 from methodic.units.unit import Conversion, Unit
 
 Operator = Literal["+", "-", "*", "/", "^"]
+Combiner = Literal["sum", "min", "max", "mean", "product", "count"]
 Relation = Literal["<", "<=", ">", ">=", "=", "!="]
 
 
@@ -66,7 +67,7 @@ class Ref(Node):
 
 @dataclass(frozen=True, slots=True)
 class Variable(Node):
-    """The counter of a `Series`, or the unknown of a `Solve`."""
+    """The counter of an `Each` or an `Aggregate`, or an unknown of a `Solve` or a `System`."""
 
     name: str
 
@@ -195,11 +196,58 @@ class Lookup(Node):
 
 
 @dataclass(frozen=True, slots=True)
-class Series(Node):
+class Lines(Node):
+    """The lines that a spec writes under an input table, which are its default."""
+
+    columns: tuple[str, ...]
+    lines: tuple[tuple[float | str | bool, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Item(Node):
+    """One member of a list, by its number; or with `column`, one cell of an input table."""
+
+    row: Formula
+    index: Formula
+    column: str = ""
+
+    @property
+    def key(self) -> str:
+        assert isinstance(self.row, Ref)
+        return self.row.key
+
+
+@dataclass(frozen=True, slots=True)
+class End(Node):
+    """The number of a list's first or last member. The lines of a table count from 1."""
+
+    row: Formula
+    is_last: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Each(Node):
+    """The whole formula of a list: `term` for each whole number from `low` to `high`."""
+
     variable: str
     low: Formula
     high: Formula
     term: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate(Node):
+    """Combines `term` over the whole numbers from `low` to `high` for which `where` holds."""
+
+    variable: str
+    low: Formula
+    high: Formula
+    term: Formula
+    """For a count it is 1."""
+    function: Combiner = "sum"
+    where: Formula | None = None
+    is_invariant: bool = field(default=False, compare=False)
+    """Whether it stands in a loop and uses none of its variables, and so is computed only once."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -209,21 +257,46 @@ class Solve(Node):
     high: Formula
     left: Formula
     right: Formula
+    stands_in_for: str = field(default="", compare=False)
+    """For `seek`, the key of the row that is varied. `lower` puts the variable in its place."""
+
+
+@dataclass(frozen=True, slots=True)
+class System(Node):
+    """The whole formula of one unknown of equations that are solved together.
+
+    Each of their rows has the same node but for `which`. As resolved, the equations name rows,
+    the unknowns among them. Once lowered, they name the unknowns by `variables`.
+    """
+
+    which: int
+    variables: tuple[str, ...]
+    lows: tuple[Formula, ...]
+    highs: tuple[Formula, ...]
+    lefts: tuple[Formula, ...]
+    rights: tuple[Formula, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DayNumber(Node):
+    """A date as a count of days, from a day that does not matter."""
+
+    operand: Formula
 
 
 Formula = (
     Number | Option | Truth | Ref | Variable | Negate | Binary | Call | Compare | Is | Not | Logic
-    | Choose | Lookup | Series | Solve
+    | Choose | Lookup | Lines | Item | End | Each | Aggregate | Solve | System | DayNumber
 )  # fmt: skip
 
 
 def children(formula: Formula) -> tuple[Formula, ...]:
     match formula:
-        case Ref() | Number() | Option() | Truth() | Variable():
+        case Ref() | Number() | Option() | Truth() | Variable() | Lines():
             return ()
         case Binary() | Compare():
             return (formula.left, formula.right)
-        case Negate() | Not():
+        case Negate() | Not() | DayNumber():
             return (formula.operand,)
         case Call():
             return formula.arguments
@@ -236,8 +309,16 @@ def children(formula: Formula) -> tuple[Formula, ...]:
             return tuple(part for pair in pairs for part in pair if part is not None)
         case Lookup():
             return formula.keys
-        case Series():
+        case Item():
+            return (formula.row, formula.index)
+        case End():
+            return (formula.row,)
+        case Each():
             return (formula.low, formula.high, formula.term)
+        case Aggregate():
+            return (formula.low, formula.high, formula.term, *filter(None, [formula.where]))
+        case System():
+            return (*formula.lows, *formula.highs, *formula.lefts, *formula.rights)
         case Solve():
             return (formula.low, formula.high, formula.left, formula.right)
         case _:
@@ -267,11 +348,11 @@ def rows_used(*formulas: Formula | None) -> tuple[str, ...]:
 def with_children(formula: Formula, change: Callable[[Formula], Formula]) -> Formula:
     """A copy with `change` applied to each of `children`."""
     match formula:
-        case Ref() | Number() | Option() | Truth() | Variable():
+        case Ref() | Number() | Option() | Truth() | Variable() | Lines():
             return formula
         case Binary() | Compare():
             return replace(formula, left=change(formula.left), right=change(formula.right))
-        case Negate() | Not():
+        case Negate() | Not() | DayNumber():
             return replace(formula, operand=change(formula.operand))
         case Call():
             return replace(formula, arguments=tuple(map(change, formula.arguments)))
@@ -287,10 +368,41 @@ def with_children(formula: Formula, change: Callable[[Formula], Formula]) -> For
             return replace(formula, branches=tuple(branches))
         case Lookup():
             return replace(formula, keys=tuple(map(change, formula.keys)))
-        case Series(_, low, high, term):
+        case Item(row, index):
+            return replace(formula, row=change(row), index=change(index))
+        case End(row):
+            return replace(formula, row=change(row))
+        case Each(_, low, high, term):
             return replace(formula, low=change(low), high=change(high), term=change(term))
-        case Solve(name, low, high, left, right):
-            parts = change(low), change(high), change(left), change(right)
-            return Solve(name, *parts, span=formula.span)
+        case Aggregate(_, low, high, term, _, where):
+            low, high, term = change(low), change(high), change(term)
+            return replace(formula, low=low, high=high, term=term, where=where and change(where))
+        case Solve(_, low, high, left, right):
+            low, high, left, right = change(low), change(high), change(left), change(right)
+            return replace(formula, low=low, high=high, left=left, right=right)
+        case System(which, variables):
+            groups = formula.lows, formula.highs, formula.lefts, formula.rights
+            lows, highs, lefts, rights = (tuple(map(change, group)) for group in groups)
+            return System(which, variables, lows, highs, lefts, rights, span=formula.span)
         case _:
             assert_never(formula)
+
+
+def free_variables(formula: Formula) -> frozenset[str]:
+    """The variables that it uses and does not itself count or solve for."""
+    if isinstance(formula, Variable):
+        return frozenset([formula.name])
+    parts = children(formula)
+    limits, own = len(parts), tuple[str, ...]()
+    if isinstance(formula, Each | Aggregate | Solve):
+        limits, own = 2, (formula.variable,)
+    elif isinstance(formula, System):
+        limits, own = 2 * len(formula.variables), formula.variables
+    inside = frozenset[str]().union(*map(free_variables, parts[limits:])).difference(own)
+    return inside.union(*map(free_variables, parts[:limits]))
+
+
+def set_of(node: Each | Aggregate) -> str:
+    """The key of the set, table or list over which it runs. Empty if it has limits of its own."""
+    is_whole = isinstance(node.low, End) and node.high == End(node.low.row, True)
+    return rows_used(node.low)[0] if is_whole else ""

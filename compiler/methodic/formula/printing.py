@@ -56,6 +56,7 @@ def operators(signs: Mapping[str, str]) -> dict[str, Spelling]:
 SPACED = {sign: f" {sign} " for sign in ("+", "-", "*", "/", "<", "<=", ">", ">=", "=", "!=")}
 NEGATE = Spelling("-{0}", Level.SIGN, (Level.ATOM,))
 Leaf = f.Number | f.Option | f.Truth | f.Ref | f.Variable
+ListForm = f.Lines | f.Item | f.End | f.Each | f.Aggregate | f.System
 
 
 class Printer(ABC):
@@ -112,14 +113,21 @@ class Printer(ABC):
                 return self.choice(node)
             case f.Lookup(table, column, keys):
                 return Text(f"{self.column(table, column)}({self.listing(keys)})")
-            case f.Series(name, low, high, term):
+            case f.Aggregate(name, low, high, term, "sum", None) if not f.set_of(node):
                 return self.spell("sum", f.Variable(name), low, high, term)
+            case f.Lines() | f.Item() | f.End() | f.Each() | f.Aggregate() | f.System():
+                return self.over_lists(node)
+            case f.DayNumber(operand):
+                return self.spell("day", operand)
             case f.Solve(name, low, high, left, right):
                 gap = f.Binary("-", left, right)
                 sides = (left, right) if "{4}" in self.spellings["solve"].template else (gap,)
                 return self.spell("solve", f.Variable(name), low, high, *sides)
             case _:
                 assert_never(node)
+
+    def over_lists(self, node: ListForm) -> Text:
+        raise NotImplementedError
 
     def joined(self, word: str, operands: Iterable[f.Formula | Text]) -> Text:
         """Operands with `and` or `or` between them."""

@@ -11,6 +11,7 @@ from methodic.formula.printing import (
     SPACED,
     Leaf,
     Level,
+    ListForm,
     Printer,
     Spelling,
     Text,
@@ -45,6 +46,7 @@ class SpecText(Printer):
 
     spellings: ClassVar = operators(SPACED | {"^": "^", "and": " and ", "or": " or "}) | {
         "negate": NEGATE,
+        "day": Spelling("{0}"),
         "not": Spelling("not {0}", Level.NOT, (Level.NOT,)),
         "is": Spelling("{0} is {1}", Level.RELATION, (Level.ATOM,)),
         "is not": Spelling("{0} is not {1}", Level.RELATION, (Level.ATOM,)),
@@ -76,6 +78,35 @@ class SpecText(Printer):
         if isinstance(node, f.Binary) and node.operator == "^" and isinstance(node.right, f.Number):
             return self.spell("^", node.left, Text(self.leaf(node.right)))
         return super().write(node)
+
+    def over_lists(self, node: ListForm) -> Text:
+        match node:
+            case f.Lines(_, lines):
+                return Text(f"{len(lines)} line{'s' * (len(lines) != 1)}")
+            case f.Item(row, index, column):
+                return Text(f"{self(row)}{'.' * bool(column)}{column}({self(index)})")
+            case f.End(row, is_last):
+                return Text(f"the {'last' if is_last else 'first'} of {self(row)}", Level.SIGN)
+            case f.Each(name, low, high, term) if term == f.Variable(name) and not f.set_of(node):
+                return Text(f"{self(low)} to {self(high)}", Level.CHOICE)
+            case f.Each(_, _, _, term):
+                return Text(f"for each {self._range(node)}: {self(term)}", Level.CHOICE)
+            case f.Aggregate(_, _, _, term, function, where):
+                text = f"{function} for {self._range(node)}"
+                text += f" of {self.at(Level.PRODUCT, term)}" * (function != "count")
+                return Text(text + (f" where {self(where)}" if where else ""), Level.CHOICE)
+            case f.System(lefts=lefts, rights=rights):
+                equations = (f"{self(a)} = {self(b)}" for a, b in zip(lefts, rights, strict=True))
+                limits = f"{self(node.lows[node.which])} and {self(node.highs[node.which])}"
+                return Text(f"between {limits} so that {' and '.join(equations)}", Level.CHOICE)
+            case _:
+                assert_never(node)
+
+    def _range(self, node: f.Each | f.Aggregate) -> str:
+        if key := f.set_of(node):
+            return f"{node.variable} in {self(f.Ref(key))}"
+        low, high = self.at(Level.ATOM, node.low), self.at(Level.ATOM, node.high)
+        return f"{node.variable} from {low} to {high}"
 
     def choice(self, node: f.Choose) -> Text:
         """Every condition is shown, even the last of a `by`."""

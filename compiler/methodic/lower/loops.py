@@ -1,4 +1,4 @@
-"""Gathers the passes of a `repeat`, which are written out as rows, back into one loop."""
+"""Gathers statements into loops: the passes of a `repeat`, and the rows that are lists."""
 
 from collections.abc import Hashable, Iterator
 from itertools import groupby
@@ -9,9 +9,7 @@ from methodic.model.rows import Pass
 from methodic.model.worksheet import Worksheet
 
 
-def with_loops(
-    statements: list[s.Statement], worksheet: Worksheet
-) -> tuple[s.Statement | s.Loop, ...]:
+def with_loops(statements: list[s.Statement], worksheet: Worksheet) -> tuple[s.BlockItem, ...]:
     def pass_of(statement: s.Statement) -> Pass | None:
         return worksheet.row[statement.key].in_pass
 
@@ -22,7 +20,27 @@ def with_loops(
         else:
             passes = [(own.number, tuple(same)) for own, same in groupby(run, pass_of) if own]
             body += _rolled(prefix, passes, worksheet)
-    return tuple(body)
+    return tuple(_computed_together(body, worksheet))
+
+
+def _computed_together(
+    body: list[s.Statement | s.Loop], worksheet: Worksheet
+) -> Iterator[s.BlockItem]:
+    def leader(item: s.Statement | s.Loop) -> str:
+        if not isinstance(item, s.Assign) or not isinstance(item.value, f.Each | f.System):
+            return ""
+        together = worksheet.row[item.key].together
+        return together.keys[0] if together else item.key
+
+    for key, run in groupby(body, leader):
+        if not key:
+            yield from run
+            continue
+        assigns = tuple(item for item in run if isinstance(item, s.Assign))
+        if isinstance(first := assigns[0].value, f.Each):
+            yield s.ForEach(first.variable, first.low, first.high, assigns)
+        elif isinstance(first, f.System):
+            yield s.SolveTogether(first, assigns)
 
 
 def _rolled(
@@ -48,8 +66,8 @@ def _rolled(
 
 def _is_simple(statement: s.Statement) -> bool:
     if isinstance(statement, s.Assign):
-        return not statement.is_default
-    return not isinstance(statement, s.Demand)
+        return not (statement.is_default or isinstance(statement.value, f.Each | f.System))
+    return not (isinstance(statement, s.Demand) or statement.test.culprit)
 
 
 def _variants(

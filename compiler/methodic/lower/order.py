@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from itertools import groupby
@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeVar
 
 from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.wording import listed
-from methodic.formula.nodes import Number, Option, Truth, rows_used
+from methodic.formula.nodes import Lines, Number, Option, Truth, rows_used
 from methodic.model.rows import Row
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.cycles import cycle_in
@@ -68,25 +68,34 @@ def steps_of(worksheet: Worksheet) -> tuple[tuple[Step, ...], list[Diagnostic]]:
             )
     runs = groupby(steps, key=lambda step: (step.section, step.is_optional))
     return tuple(
-        Step(*kind, tuple(a for step in run for a in step.actions)) for kind, run in runs
+        Step(*kind, tuple(a for step in run for a in _with_followers(step, worksheet)))
+        for kind, run in runs
     ), []
+
+
+def _with_followers(step: Step, worksheet: Worksheet) -> Iterator[Action]:
+    """Of rows that are computed together, only the first was scheduled."""
+    for action in step.actions:
+        together = worksheet.row[action.key].together
+        yield from map(Action, together.keys) if together and action.rule is None else [action]
 
 
 def _is_given(row: Row) -> bool:
     """Whether the row has its value before any step runs."""
-    is_constant = isinstance(row.formula, Number | Option | Truth | None)
+    is_constant = isinstance(row.formula, Number | Option | Truth | Lines | None)
     return row.is_input and is_constant and row.needed is None
 
 
 def _actions(worksheet: Worksheet) -> dict[Action, list[Action]]:
-    computed = {row.key for row in worksheet.rows if not _is_given(row)}
+    rows = (row for row in worksheet.rows if not _is_given(row))
+    leader = {row.key: row.together.keys[0] if row.together else row.key for row in rows}
     uses: dict[Action, Iterable[str]] = {}
     for row in worksheet.rows:
-        if row.key in computed:
+        if leader.get(row.key) == row.key:
             uses[Action(row.key)] = row.uses
         for index, rule in enumerate(row.rules):
             uses[Action(row.key, index)] = (*rows_used(rule.condition), *[row.key] * row.is_input)
-    return {a: [Action(key) for key in keys if key in computed] for a, keys in uses.items()}
+    return {a: [Action(leader[k]) for k in keys if k in leader] for a, keys in uses.items()}
 
 
 def _keeping_passes_together(

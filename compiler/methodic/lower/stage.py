@@ -8,25 +8,26 @@ from methodic.diagnostics import Diagnostic
 from methodic.formula import nodes as f
 from methodic.formula.failures import can_fail
 from methodic.lower import statements as s
+from methodic.lower.attributes import spelled_out
+from methodic.lower.equations import with_equations_written_out
 from methodic.lower.loops import with_loops
 from methodic.lower.order import Action, Step, steps_of
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Rule
+from methodic.lower.sums import with_linear_sums
+from methodic.model.rows import Rule
 from methodic.model.worksheet import Worksheet
 
 
 def lower(worksheet: Worksheet) -> tuple[Program, list[Diagnostic]]:
-    worksheet = replace(worksheet, rows=tuple(map(_rounded, worksheet.rows)))
+    worksheet = replace(
+        worksheet, rows=tuple(row for own in worksheet.rows for row in spelled_out(own))
+    )
+    worksheet, unsolvable = with_equations_written_out(worksheet)
+    worksheet = replace(worksheet, rows=tuple(map(with_linear_sums, worksheet.rows)))
     steps, diagnostics = steps_of(worksheet)
     body = tuple(map(_Lowering(worksheet, steps).step, steps))
     facts = {field.name: getattr(worksheet, field.name) for field in fields(worksheet)}
-    return Program(**facts, body=body), diagnostics
-
-
-def _rounded(row: Row) -> Row:
-    if row.formula is None or row.step is None:
-        return row
-    return replace(row, formula=f.Call("round", (row.formula, row.step), span=row.formula.span))
+    return Program(**facts, body=body), [*unsolvable, *diagnostics]
 
 
 class _Lowering:
@@ -71,9 +72,8 @@ class _Lowering:
     def _test(self, rule: Rule, step: Step, present: str = "") -> s.Test:
         uses = f.rows_used(rule.condition)
         absent = self._absent(uses, step) - {present}
-        return s.Test(
-            rule.condition, rule.text, uses, absent, bool(absent) or can_fail(rule.condition)
-        )
+        is_fallible = bool(absent) or can_fail(rule.condition)
+        return s.Test(rule.condition, rule.text, uses, absent, is_fallible, rule.culprit)
 
     def _absent(self, keys: tuple[str, ...], step: Step) -> frozenset[str]:
         """A group's own rows are never absent to it, since it stops at its first failure."""

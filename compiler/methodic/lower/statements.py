@@ -32,6 +32,8 @@ class Test:
     uses: tuple[str, ...]
     may_be_absent: frozenset[str]
     can_fail: bool
+    culprit: f.Formula | None = None
+    """For a rule on each member of a list that does not hold, the first member that breaks it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,12 +97,37 @@ class Loop:
 
 
 @dataclass(frozen=True, eq=False)
+class ForEach:
+    """Fills lists in one loop. For each number in turn, each row gains its next member.
+
+    Each value is an `Each` with this variable and these limits. There are several only if they
+    use each other's members.
+    """
+
+    variable: str
+    low: f.Formula
+    high: f.Formula
+    assigns: tuple[Assign, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class SolveTogether:
+    """Solves a system once, and gives each row its unknown, in the order of its variables."""
+
+    system: f.System
+    assigns: tuple[Assign, ...]
+
+
+BlockItem = Statement | Loop | ForEach | SolveTogether
+
+
+@dataclass(frozen=True, eq=False)
 class Block:
     """Statements of one section that run one after another. A section may have several blocks."""
 
     title: str
     part: str
-    body: tuple[Statement | Loop, ...]
+    body: tuple[BlockItem, ...]
 
     @cached_property
     def statements(self) -> tuple[Statement, ...]:
@@ -142,9 +169,11 @@ def is_pass_number(node: f.Formula, number: int) -> bool:
     return is_counter and node == f.Number(Fraction(number))
 
 
-def _written_out(body: Iterable[Statement | Loop]) -> Iterator[Statement]:
+def _written_out(body: Iterable[BlockItem]) -> Iterator[Statement]:
     for item in body:
         if isinstance(item, Loop):
             yield from (statement for one_pass in item.passes.values() for statement in one_pass)
+        elif isinstance(item, ForEach | SolveTogether):
+            yield from item.assigns
         else:
             yield item

@@ -1,16 +1,19 @@
 """A report's worked examples, with their errata."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from methodic.diagnostics import Span
 from methodic.model.rows import Value
+from methodic.runtime.lists import ListValue
 from methodic.units.unit import Conversion
 
 
 @dataclass(frozen=True)
 class Erratum:
-    kind: Literal["misprinted", "unexplained"]
+    kind: Literal["misprinted", "misread", "unexplained"]
+    """`misread` is an error of the scan from which the spec was made, and not of the report."""
     printed: str
     is_legible: bool
     reason: str
@@ -31,7 +34,7 @@ class Entry:
     """One value of an example."""
 
     key: str
-    value: Value
+    value: Value = field(hash=False)
     """In the row's unit."""
     written: str
     """The digits or the option as written, without a unit."""
@@ -46,6 +49,26 @@ class Entry:
     line: Span
     is_assumed: bool = False
     """Whether no report prints it, as when `accept --replace` wrote it."""
+    member: int | None = None
+    """For one value of a list, its member's number; or with `length`, its position from 0."""
+    length: int | None = None
+    """If the example writes the whole list out, how many values it writes."""
+
+    def among(self, values: Mapping[str, Value | None]) -> Value | None:
+        """What a computed case has for it. None if it has no such member."""
+        value = values[self.key]
+        if self.member is None or not isinstance(value, ListValue):
+            return value
+        position = self.member - (value.first if self.length is None else 0)
+        is_there = 0 <= position < len(value) and self.length in (None, len(value))
+        return value[position] if is_there else None
+
+    @property
+    def place(self) -> str:
+        """What follows the row's name in a message."""
+        if self.member is None:
+            return ""
+        return f"({self.member})" if self.length is None else f", value {self.member + 1},"
 
 
 @dataclass(frozen=True)

@@ -3,15 +3,28 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
-from methodic.formula.nodes import Call, Formula, Number, Option, Printed, Reading, Truth, rows_used
+from methodic.formula.nodes import (
+    Call,
+    Each,
+    Formula,
+    Lines,
+    Number,
+    Option,
+    Printed,
+    Reading,
+    Truth,
+    rows_used,
+)
+from methodic.runtime.lists import ListValue
 from methodic.units.compatibility import obstacle
 from methodic.units.unit import PLAIN, Unit
 
+LANGUAGES = ("en", "de", "es", "fr")
 COLDEST_LIKELY = 150
 """In kelvin. A smaller value is more likely a difference than a temperature."""
 _DIFFERENCE = re.compile(
@@ -29,6 +42,8 @@ class Choice:
     options: tuple[str, ...]
     spellings: tuple[tuple[str, str], ...] = ()
     """Each other spelling, with the option that it means."""
+    amounts: tuple[Number, ...] = field(default=(), compare=False)
+    """For options that are numbers, like pipe sizes, the number that each stands for."""
 
 
 @dataclass(frozen=True)
@@ -38,11 +53,74 @@ class YesOrNo:
 
 @dataclass(frozen=True)
 class AnyText:
-    pass
+    is_date: bool = False
+    """A date is held as its ISO text, like `2024-03-01`."""
 
 
-Kind = Measure | Choice | YesOrNo | AnyText
-Value = float | str | bool
+ItemKind = Measure | Choice | YesOrNo | AnyText
+
+
+@dataclass(frozen=True)
+class ListOf:
+    """A value for each member of a set whose length the case decides."""
+
+    item: ItemKind
+    set: str
+    """The key of the set or the input table. A set is itself a list, of its members' numbers."""
+
+
+@dataclass(frozen=True)
+class InputTable:
+    """Lines that the user gives. Its value is a list with a dictionary for each line."""
+
+    columns: tuple[tuple[str, ItemKind], ...]
+
+
+Kind = ItemKind | ListOf | InputTable
+Scalar = float | str | bool
+Value = Scalar | ListValue
+
+
+def name_of_kind(kind: Kind) -> str:
+    """As generated modules give it."""
+    match kind:
+        case Measure():
+            return "number"
+        case Choice():
+            return "option"
+        case YesOrNo():
+            return "yes or no"
+        case AnyText(is_date):
+            return "date" if is_date else "text"
+        case ListOf():
+            return "list"
+        case InputTable():
+            return "table"
+        case _:
+            assert_never(kind)
+
+
+class Together(NamedTuple):
+    """Rows that use themselves or each other, and so are computed in one go.
+
+    They are lists that use earlier members, or the unknowns of a `solve together`.
+    """
+
+    keys: tuple[str, ...]
+    """In the order of computing."""
+    uses: tuple[str, ...]
+    """The other rows that any of them uses."""
+
+
+@dataclass(frozen=True)
+class Verification:
+    """What makes a yes-or-no row a `verify`. Its no is a result, and refuses nothing."""
+
+    unit: Unit | None = None
+    """That of its two sides, if it is one comparison with `<`, `<=`, `>` or `>=`."""
+    demand: str = ""
+    """The key of the row that `lower` adds for the smaller side, as for `capacity`."""
+    capacity: str = ""
 
 
 class Remark(NamedTuple):
@@ -68,6 +146,10 @@ class Rule:
     text: str
     """The condition as written."""
     span: Span
+    culprit: Formula | None = None
+    """For a rule on each member of a list, the number of the first member that breaks it."""
+    is_implied: bool = False
+    """Whether the compiler added it, so that no page lists it."""
 
     @property
     def message(self) -> str:
@@ -103,27 +185,50 @@ class Row:
     origin: tuple[Related, ...] = ()
     """The uses of blocks through which it came, innermost first."""
     in_pass: Pass | None = None
+    together: Together | None = None
+    is_whole: bool = False
+    """Whether it says `whole`. One of its rules then requires that."""
+    is_headline: bool = False
+    verification: Verification | None = None
+    side_of: str = ""
+    """For the demand or the capacity of a `verify`, that row's key."""
+    unchecked: str | None = None
+    """Why its units are not checked. Its formula takes each row's number as it stands."""
+    round_digits: int | None = None
+    show_digits: int | None = None
+    equation: str = ""
+    """The number of its equation in the source."""
+    room: int | None = None
+    """For a set or an input table, the lines that it says a workbook must have room for."""
+    as_written: Formula | None = None
+    """For `seek` and `solve together`, the formula before `lower` wrote the rows in it out."""
     is_sound: bool = True
     """False once a slip in it is reported. It then has no formula, and no check reads it."""
 
     @property
     def unit(self) -> Unit:
-        return self.kind.unit if isinstance(self.kind, Measure) else PLAIN
+        """For a list, that of its members."""
+        return self.item.unit if isinstance(self.item, Measure) else PLAIN
+
+    @property
+    def item(self) -> ItemKind | InputTable:
+        """What it holds; or for a list, what each member holds."""
+        return self.kind.item if isinstance(self.kind, ListOf) else self.kind
+
+    @property
+    def is_list(self) -> bool:
+        """Whether its value is a list, as that of a set or an input table is too."""
+        return isinstance(self.kind, ListOf | InputTable)
+
+    @property
+    def is_set(self) -> bool:
+        return isinstance(self.kind, InputTable) or (
+            isinstance(self.kind, ListOf) and self.kind.set == self.key
+        )
 
     @property
     def kind_name(self) -> str:
-        """The kind as generated modules give it."""
-        match self.kind:
-            case Measure():
-                return "number"
-            case Choice():
-                return "option"
-            case YesOrNo():
-                return "yes or no"
-            case AnyText():
-                return "text"
-            case _:
-                assert_never(self.kind)
+        return name_of_kind(self.kind)
 
     @property
     def title(self) -> str:
@@ -144,13 +249,18 @@ class Row:
     @property
     def unrounded(self) -> Formula | None:
         """A lowered row's formula, before its `round to`."""
-        if self.step is not None and isinstance(self.formula, Call):
-            return self.formula.arguments[0]
-        return self.formula
+        formula = self.formula
+        if self.step is None and self.round_digits is None:
+            return formula
+        if isinstance(formula, Each) and isinstance(formula.term, Call):
+            return replace(formula, term=formula.term.arguments[0])
+        return formula.arguments[0] if isinstance(formula, Call) else formula
 
     @property
     def default(self) -> Value | None:
         """A checked input's default, if that is a constant."""
+        if isinstance(lines := self.formula, Lines):
+            return ListValue(dict(zip(lines.columns, line, strict=True)) for line in lines.lines)
         if not self.is_input or not isinstance(self.formula, Number | Option | Truth):
             return None
         return float(self.formula.value) if isinstance(self.formula, Number) else self.formula.value
@@ -182,11 +292,18 @@ class Row:
         return self.is_input and self.formula is None and self.needed is None
 
     def unsound(self) -> Row:
-        return replace(self, formula=None, step=None, printed=None, needed=None, is_sound=False)
+        return replace(
+            self, formula=None, step=None, printed=None, needed=None, together=None, is_sound=False
+        )
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
-        return rows_used(self.formula, self.needed.condition if self.needed else None)
+        """The rows that are computed before it. Through these, no row ever reaches itself."""
+        own = rows_used(self.formula, self.needed.condition if self.needed else None)
+        if not self.together:
+            return own
+        keys = self.together.keys
+        return (*self.together.uses, *(k for k in keys[: keys.index(self.key)] if k in own))
 
 
 @dataclass(frozen=True)
@@ -211,6 +328,24 @@ class Part:
     """A year, the name of the input that holds it, or empty."""
     span: Span
     is_methodology: bool
+    language: str = ""
+    """That of its pages and their numbers, like `de`. Empty for English."""
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Paragraphs in Markdown that stand between rows."""
+
+    part: str
+    section: int
+    before: str
+    """The key of the section's next row. Empty if it stands after them all."""
+    text: str
+    values: tuple[tuple[str, Formula], ...]
+    """Each `{row}` in it as it is written, with its `Ref` or `Item`."""
+    figures: tuple[tuple[str, bytes], ...]
+    """Each picture's path as it is written, with its content."""
+    span: Span
 
 
 @dataclass(frozen=True)

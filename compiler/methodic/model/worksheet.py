@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from methodic.diagnostics import Span
+from methodic.formula import nodes as f
 from methodic.model.examples import Example
-from methodic.model.rows import Claim, Part, Row, Section
+from methodic.model.rows import Claim, InputTable, Kind, ListOf, Part, Prose, Row, Section
 from methodic.model.tables import Table
 from methodic.units.system import UnitSystem
 
@@ -24,6 +25,7 @@ class Worksheet:
     units: UnitSystem
     revises: str
     revises_span: Span
+    prose: tuple[Prose, ...]
 
     @property
     def root(self) -> Part:
@@ -45,6 +47,24 @@ class Worksheet:
     def held(self) -> tuple[str, ...]:
         """The computed rows that some example fixes at a value."""
         return tuple(dict.fromkeys(entry.key for e in self.examples for entry in e.held))
+
+    def kind_of(self, node: f.Formula) -> Kind | None:
+        """What a row, a member of a list or a cell of a table holds. None for other formulas."""
+        match node:
+            case f.Ref(key):
+                return self.row[key].kind
+            case f.Item():
+                kind = self.row[node.key].item
+                return dict(kind.columns)[node.column] if isinstance(kind, InputTable) else kind
+            case f.Lookup(table, column):
+                return self.table[table].column(column).kind
+        return None
+
+    def member_words(self, row: Row) -> str:
+        """How a message names one member of a list or a table, with `{}` for its number."""
+        key = row.kind.set if isinstance(row.kind, ListOf) else row.key
+        is_table = isinstance(self.row[key].kind, InputTable)
+        return f"{'on line' if is_table else 'for member'} {{}} of {key}" * row.is_list
 
     def designation(self, row: Row) -> str:
         """The designation as the command line and JSON give it."""

@@ -86,7 +86,7 @@ class _Judge:
         """Those of the rows that the claim always reads: it says nothing where they are absent."""
         formulas = (self.claim.subject, *self.refuter.when)
         parts = (part for formula in formulas for part in walk_with_paths(formula))
-        has_sum = any(isinstance(n, f.Series) for formula in formulas for n in f.walk(formula))
+        has_sum = any(isinstance(n, f.Aggregate) for formula in formulas for n in f.walk(formula))
         keys = [node.key for node, path in parts if isinstance(node, f.Ref) and not path]
         scopes = (scope for key in keys for scope in self.search.space.scopes.get(key, ()))
         return () if has_sum else tuple(dict.fromkeys(scopes))

@@ -273,5 +273,5 @@ def _first_choice(node: f.Formula) -> f.Choose | None:
     """One that is computed whenever the formula is."""
     if isinstance(node, f.Choose):
         return node
-    parts = () if isinstance(node, f.Series | f.Solve | f.Logic) else f.children(node)
+    parts = () if isinstance(node, f.Aggregate | f.Solve | f.Logic) else f.children(node)
     return next(filter(None, map(_first_choice, parts)), None)

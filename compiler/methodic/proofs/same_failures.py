@@ -53,7 +53,7 @@ def _risks(search: CaseSearch, formula: f.Formula, absent: Container[str]) -> It
         match node:
             case f.Ref(key) if key in absent:
                 yield _Risk(path, node)
-            case f.Lookup() | f.Series() | f.Solve():
+            case f.Lookup() | f.Aggregate() | f.Solve():
                 yield _Risk(path, node)
             case f.Call(name) if not isinstance(FUNCTIONS[name].definition, Native):
                 yield from (*known, _Risk(path, node))

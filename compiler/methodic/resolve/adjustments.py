@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from methodic.diagnostics import AlreadyReported, Slip
 from methodic.diagnostics.wording import did_you_mean
+from methodic.model.rows import InputTable, ListOf
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import kind_of, unknown_option
 from methodic.resolve.scopes import Draft, Family, Member, Scope, Symbol, Written
@@ -58,7 +59,7 @@ class Adjuster:
         refuse_shared_designation(line)
         for name, draft in family.rows.items():
             label = line.label and f"{line.label}: {family.members.labels[name]}"
-            own = replace(line, label=label, each=None, members=())
+            own = replace(line, label=label, each=(), members=())
             self._row(draft, own, member_scope(line, name, family, scope), keeps_rounding=False)
         self.members(family, line, scope)
 
@@ -75,13 +76,17 @@ class Adjuster:
                 for attribute, own in draft.attributes
                 if not _describes_formula(attribute, keeps_rounding)
             ]
-        kinds = {type(attribute) for attribute in line.attributes} - {tree.Rule, tree.Remark}
+        kinds = {type(attribute) for attribute in line.attributes} - {
+            tree.Rule,
+            tree.Remark,
+            tree.Flag,
+        }
         draft.attributes = [pair for pair in draft.attributes if type(pair[0]) not in kinds]
         draft.attributes += [(attribute, scope) for attribute in line.attributes]
-        if line.kind:
+        if line.kind and not isinstance(draft.kind, ListOf | InputTable):
             draft.kind = None
             draft.kind = kind_of(line.kind, None, scope)
-        if line.members or line.each:
+        if line.members or (line.each and not draft.over):
             span = line.members[0].span if line.members else line.span
             hint = "Only a row with `for each` has members."
             raise Slip("misplaced-line", f"{draft.name} is not a row over a set", span, hint=hint)
@@ -89,14 +94,18 @@ class Adjuster:
 
 def symbol_member(symbol: Symbol, written: tree.Apply) -> Draft:
     """The row that `flow(SO2)` names, where a member must be written out."""
-    member = written.arguments[0]
-    if not isinstance(symbol, Family) or len(written.arguments) > 1:
+    if not isinstance(symbol, Family) or len(written.arguments) != len(symbol.sets):
         hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
         raise Slip("wrong-kind", f"`{written.span.words}` is not one row", written.span, hint=hint)
-    text = member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
-    if text not in symbol.rows:
-        raise unknown_option(text, member.span, tuple(symbol.rows))
-    return symbol.rows[text]
+    texts = []
+    for member, members in zip(written.arguments, symbol.sets, strict=True):
+        if members:
+            texts.append(
+                member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
+            )
+            if texts[-1] not in members.labels:
+                raise unknown_option(texts[-1], member.span, tuple(members.labels))
+    return symbol.rows[", ".join(texts)]
 
 
 def own_names(scope: Scope) -> Scope:
@@ -105,9 +114,10 @@ def own_names(scope: Scope) -> Scope:
 
 
 def member_scope(row: tree.Row, name: str, family: Family, scope: Scope) -> Scope:
-    return (
-        scope.binding(row.each.variable.text, Member(name, family.members)) if row.each else scope
-    )
+    fixed = [(each, own) for each, own in zip(row.each, family.sets, strict=False) if own]
+    for (each, members), member in zip(fixed, family.combinations[name], strict=False):
+        scope = scope.binding(each.variable.text, Member(member, members))
+    return scope
 
 
 def refuse_shared_designation(row: tree.Row) -> None:

@@ -6,15 +6,24 @@ from graphlib import CycleError, TopologicalSorter
 from typing import TypeVar
 
 from methodic.diagnostics import Diagnostic
+from methodic.formula.nodes import System, rows_used
+from methodic.model.rows import Row
 from methodic.model.worksheet import Worksheet
+from methodic.resolve.recurrences import with_recurrences
 
 T = TypeVar("T", bound=Hashable)
 _MOST_LOOPS = 20
+_IN_ROWS = "Break the loop. For an equation that is meant, write `solve` or `repeat`."
+_IN_LISTS = (
+    "A list may use only its earlier members, like `previous balance` or `balance(t - 1)`. Lists "
+    "that use each other must stand in one section, with the same set and the same variable."
+)
 
 
 def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
     """The worksheet with each row of a loop marked unsound, and a message for each loop."""
-    uses = {row.key: row.uses for row in worksheet.rows}
+    worksheet = replace(worksheet, rows=with_recurrences(worksheet.rows))
+    uses = {row.key: _needs(row) for row in worksheet.rows}
     position = {key: index for index, key in enumerate(uses)}
     diagnostics: list[Diagnostic] = []
     looped: set[str] = set()
@@ -28,7 +37,7 @@ def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
                 "cycle",
                 f"{rows[0].title} depends on itself: {' -> '.join(names)}",
                 rows[0].span,
-                hint="Break the loop. For an equation that is meant, write `solve` or `repeat`.",
+                hint=_IN_LISTS if rows[0].is_list else _IN_ROWS,
                 related=rows[0].origin,
             )
         )
@@ -36,6 +45,13 @@ def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
         uses |= dict.fromkeys(looped, ())
     broken = (row.unsound() if row.key in looped else row for row in worksheet.rows)
     return replace(worksheet, rows=tuple(broken)), diagnostics
+
+
+def _needs(row: Row) -> tuple[str, ...]:
+    """The equations of a system use its unknowns on purpose. `lower` writes them out."""
+    if isinstance(system := row.formula, System):
+        return rows_used(*system.lows, *system.highs)
+    return row.uses
 
 
 def cycle_in(uses: Mapping[T, Iterable[T]]) -> list[T]:

@@ -9,7 +9,15 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from methodic.resolve.memo import Facts, identity
-from methodic.resolve.scopes import Draft, Family, FileScope, Parameter, Scope, TableColumn
+from methodic.resolve.scopes import (
+    Draft,
+    Family,
+    FileScope,
+    ListParameter,
+    Parameter,
+    Scope,
+    TableColumn,
+)
 from methodic.syntax import tree
 
 
@@ -28,6 +36,8 @@ def meanings(scopes: Iterable[Scope], drafts: Iterable[Draft]) -> Facts:
                 meaning = [(member, seen[row]) for member, row in symbol.rows.items()]
             elif isinstance(symbol, Parameter):
                 meaning = argument_key(symbol, "")
+            elif isinstance(symbol, ListParameter):
+                meaning = object()  # It may stand for any list, so what uses it is never kept.
             facts[word].append((scope.place, meaning))
         for word, rows in scope.designations.items():
             facts[word.rstrip("'")].append((scope.place, word, [seen[row] for row in rows]))
@@ -44,7 +54,10 @@ def file_context(files: Iterable[FileScope]) -> list[Any]:
         (
             (file.qualifiers, file.is_root, [other.name for other in file.visible]),
             (file.units, file.header.dollars and file.header.dollars.text),
-            [(name, own and list(own.labels)) for name, own in file.sets.items()],
+            [
+                (name, own and (list(own.labels), [(n.value, n.unit) for n in own.amounts]))
+                for name, own in file.sets.items()
+            ],
         )
         for file in files
     ]
@@ -55,7 +68,8 @@ def row_key(draft: Draft) -> Hashable:
     attributes = tuple([attribute.span for attribute, _ in draft.attributes])
     return (
         *(draft.key, draft.word, draft.line, attributes, draft.origin, draft.in_pass),
-        *(draft.designation, draft.label, draft.section, draft.kind),
+        *(draft.designation, draft.label, draft.section, draft.kind, draft.lines),
+        draft.formula and isinstance(system := draft.formula.formula, tree.System) and system,
     )
 
 
@@ -66,7 +80,7 @@ def argument_key(parameter: Parameter, member: str) -> Hashable:
 def _interface(draft: Draft) -> object:
     """What another formula can learn of a row. That leaves out the row's own formula."""
     known = draft.key, draft.kind, draft.is_input, draft.omitted_at is None
-    if not draft.in_pass:
+    if not draft.in_pass and not draft.over:
         return known
     before = draft.in_pass_before
     starts = [own.span for own, _ in draft.attributes if isinstance(own, tree.StartsAt)]

@@ -1,19 +1,31 @@
 """Resolves examples: each value against its row, in the row's unit."""
 
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from methodic.diagnostics import AlreadyReported, Related, Slip
-from methodic.diagnostics.wording import did_you_mean
+from methodic.diagnostics.wording import counted, did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
-from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
+from methodic.model.rows import (
+    AnyText,
+    Choice,
+    InputTable,
+    ItemKind,
+    ListOf,
+    Measure,
+    Value,
+    YesOrNo,
+)
 from methodic.resolve.adjustments import symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.expected_values import expected_values
 from methodic.resolve.files import Files, content_beside
+from methodic.resolve.input_tables import given_lines
 from methodic.resolve.log import Log, Mention
-from methodic.resolve.row_kinds import unknown_option, written_unit
+from methodic.resolve.row_kinds import date_of, unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
+from methodic.runtime.lists import ListValue
 from methodic.syntax import tree
 from methodic.units.compatibility import converts
 from methodic.units.unit import Conversion, conversion
@@ -36,7 +48,7 @@ class Examples:
                 if example.name.text in words:
                     raise defined_twice(example.name, words[example.name.text])
                 base = _base(example, words, sound)
-                saved = tuple(content_beside(self.files, file) for file in example.files)
+                saved = tuple(content_beside(self.files, file) for file in _files(example))
                 own = self.log.memoised((example.span, saved), self._example, example, scope)
                 resolved = _like(base, own) if base else own
                 if self.log.failures == before and not example.is_damaged:
@@ -49,6 +61,10 @@ class Examples:
         for source in {example.span.source, *(value.span.source for value in listed)}:
             self.log.read_words(source)
         given = self._entries(example.given, scope, "given")
+        for table in example.tables:
+            with self.log.attempt():
+                entry = self._table(table, scope)
+                given[entry.key] = entry
         held = self._entries(example.held, scope, "hold")
         return Example(
             name=example.name.text,
@@ -72,19 +88,39 @@ class Examples:
                 draft = self._row(value.row, scope)
                 self.log.mentions.append(Mention(value.row.span, draft.key))
                 _refuse_role(draft, value, role)
-                if draft.key in entries:
-                    related = (Related(entries[draft.key].line, "the first one"),)
-                    message = f"{draft.name} has two values"
-                    raise Slip("repeated", message, value.span, hint="Keep one.", related=related)
-                entries[draft.key] = _entry(draft, value, scope)
+                for entry in _entries_of(draft, value, scope):
+                    if first := entries.get(name := draft.key + entry.place):
+                        related = (Related(first.line, "the first one"),)
+                        message = f"{draft.name} has two values"
+                        raise Slip(
+                            "repeated", message, value.span, "", "Keep one.", related=related
+                        )
+                    entries[name] = entry
         return entries
+
+    def _table(self, table: tree.Table, scope: FileScope) -> Entry:
+        draft = self._row(tree.Name(*table.name), scope)
+        self.log.mentions.append(Mention(table.name.span, draft.key))
+        if draft.kind is None:
+            raise AlreadyReported
+        if not isinstance(draft.kind, InputTable):
+            hint = f"Write its value, like `{table.name.text} = 1`."
+            raise Slip("wrong-kind", f"{draft.name} is not an input table", table.span, hint=hint)
+        lines = given_lines(table, draft.kind, scope, self.files, self.log)
+        value = ListValue(dict(zip(lines.columns, line, strict=True)) for line in lines.lines)
+        written = counted(len(value), "line")
+        return Entry(
+            draft.key, value, written, "", Conversion(), None, None, table.span, table.span
+        )
 
     def _row(self, written: tree.Name | tree.Apply, scope: FileScope) -> Draft:
         name = written.name if isinstance(written, tree.Apply) else written
         symbol = scope.find(name, is_lenient=True) or self.drafts.get(name.text)
         if symbol is None:
             raise scope.unknown(name)
-        if isinstance(written, tree.Apply):
+        if isinstance(written, tree.Apply) and not (
+            isinstance(symbol, Draft) and isinstance(symbol.kind, ListOf)
+        ):
             symbol = symbol_member(symbol, written)
         if not isinstance(symbol, Draft) or symbol.omitted_at:
             hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
@@ -97,10 +133,15 @@ class Examples:
         self, file: tree.Remark, example: tree.Example, scope: FileScope
     ) -> list[tree.Value]:
         def is_number(row: tree.Name | tree.Apply) -> bool:
-            return isinstance(self._row(row, scope).kind, Measure)
+            kind = self._row(row, scope).kind
+            return isinstance(kind.item if isinstance(kind, ListOf) else kind, Measure)
 
         name = example.name.text
         return expected_values(file, name, self.files, scope.units, self.log, is_number)
+
+
+def _files(example: tree.Example) -> list[tree.Remark]:
+    return [*example.files, *(table.file for table in example.tables if table.file)]
 
 
 def _base(
@@ -133,20 +174,55 @@ def _refuse_role(draft: Draft, value: tree.Value, role: str) -> None:
     if role == "hold" and draft.is_input:
         hint = "Move it under `given`."
         raise Slip("wrong-role", f"{draft.name} is an input", value.span, hint=hint)
+    if isinstance(draft.kind, InputTable):
+        hint = f"Under `given`, write `{draft.name}` alone, and its lines under that."
+        raise Slip("wrong-kind", f"{draft.name} is a table", value.span, hint=hint)
+    if role == "hold" and (isinstance(draft.kind, ListOf) or _is_unknown(draft)):
+        hint = "Give the inputs behind it."
+        raise Slip("wrong-role", f"{draft.name} cannot be held", value.span, hint=hint)
     if role != "expect" and value.tolerance:
         hint = "`within` belongs to a value under `expect`."
         raise Slip("wrong-role", "a given value has no tolerance", value.span, hint=hint)
 
 
-def _entry(draft: Draft, line: tree.Value, scope: FileScope) -> Entry:
-    if draft.kind is None:
+def _is_unknown(draft: Draft) -> bool:
+    return draft.formula is not None and isinstance(draft.formula.formula, tree.System)
+
+
+def _entries_of(draft: Draft, line: tree.Value, scope: FileScope) -> list[Entry]:
+    """One entry; or for a whole list, one for each value."""
+    kind = draft.kind
+    if kind is None or isinstance(kind, InputTable):
         raise AlreadyReported
+    arguments = line.row.arguments if isinstance(line.row, tree.Apply) else ()
+    if isinstance(kind, ListOf) and not arguments:
+        if line.erratum:
+            hint = 'Name the member, like `income(2) = 162 misprinted 182 "why"`.'
+            raise Slip("wrong-role", "an erratum is for one value", line.span, hint=hint)
+        values = line.value, *line.more
+        entries = (_entry(draft, kind.item, replace(line, value=own), scope) for own in values)
+        return [replace(own, member=at, length=len(values)) for at, own in enumerate(entries)]
+    if line.more:
+        hint = "Write one value, with a point for any decimals."
+        raise Slip("wrong-count", f"{draft.name} takes one value here", line.span, hint=hint)
+    if not isinstance(kind, ListOf):
+        return [_entry(draft, kind, line, scope)]
+    sets = draft.sets or (None,)
+    if len(arguments) != len(sets) or not re.fullmatch(
+        r"-?[0-9]{1,9}", number := arguments[sets.index(None)].span.text
+    ):
+        hint = f"Name one member by its number, like `{draft.word.text}(2)`."
+        raise Slip("wrong-kind", f"`{line.row.span.words}` is no member", line.row.span, hint=hint)
+    return [replace(_entry(draft, kind.item, line, scope), member=int(number))]
+
+
+def _entry(draft: Draft, kind: ItemKind, line: tree.Value, scope: FileScope) -> Entry:
     written = line.value
-    value, unit, to_written = _value(draft.name, draft.kind, written, scope)
+    value, unit, to_written = _value(draft.name, kind, written, scope)
     erratum = None
     if line.erratum:
         printed = line.erratum.value
-        is_legible = isinstance(printed, tree.Number) or not isinstance(draft.kind, Measure)
+        is_legible = isinstance(printed, tree.Number) or not isinstance(kind, Measure)
         erratum = Erratum(line.erratum.kind, _digits(printed), is_legible, line.erratum.reason)
     tolerance = _tolerance(line.tolerance) if line.tolerance else None
     return Entry(
@@ -168,7 +244,7 @@ def _digits(written: tree.Number | tree.Text) -> str:
 
 
 def _value(
-    name: str, kind: Kind, written: tree.Number | tree.Text, scope: FileScope
+    name: str, kind: ItemKind, written: tree.Number | tree.Text, scope: FileScope
 ) -> tuple[Value, str, Conversion]:
     text, span = _digits(written), written.span
     match kind:
@@ -197,8 +273,8 @@ def _value(
             if text.lower() not in ("yes", "no"):
                 raise unknown_option(text, span, ("yes", "no"))
             return text.lower() == "yes", "", Conversion()
-        case AnyText():
-            return text, "", Conversion()
+        case AnyText(is_date):
+            return date_of(text, span) if is_date else text, "", Conversion()
 
 
 def _tolerance(written: tree.Tolerance) -> Tolerance:

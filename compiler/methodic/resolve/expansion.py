@@ -5,19 +5,35 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import product
+from math import prod
+from typing import NamedTuple
 
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Related, Slip, Span
 from methodic.diagnostics.wording import did_you_mean
 from methodic.formula.nodes import Number
-from methodic.model.rows import Pass
+from methodic.model.rows import ListOf, Pass
 from methodic.resolve.adjustments import Adjuster, member_scope, refuse_shared_designation
 from methodic.resolve.declarations import defined_twice, refuse_dots
-from methodic.resolve.files import Loaded
+from methodic.resolve.files import Files, Loaded
+from methodic.resolve.input_tables import resolve_input_table
+from methodic.resolve.lists import set_named
 from methodic.resolve.log import Log
 from methodic.resolve.parameters import bind_parameters
 from methodic.resolve.row_kinds import kind_of
-from methodic.resolve.scopes import Constant, Draft, Family, FileScope, Parameter, Scope, Written
+from methodic.resolve.scopes import (
+    NUMBER,
+    Constant,
+    Draft,
+    Family,
+    FileScope,
+    InputColumn,
+    Members,
+    Parameter,
+    Scope,
+    Written,
+)
 from methodic.syntax import tree
 from methodic.units.unit import PLAIN
 
@@ -35,14 +51,24 @@ class Place:
     open_blocks: tuple[Span, ...] = ()
 
 
+class Paragraphs(NamedTuple):
+    written: tree.Prose
+    place: Place
+    section: int
+    position: int
+    """How many drafts stand before it."""
+
+
 @dataclass
 class Expansion:
     scopes: dict[Loaded, FileScope]
+    files: Files
     log: Log
     drafts: list[Draft] = field(default_factory=list)
     sections: list[tuple[tree.Section, Place]] = field(default_factory=list)
     claims: list[tuple[tree.Claim, Place]] = field(default_factory=list)
     examples: list[tuple[tree.Example, FileScope]] = field(default_factory=list)
+    prose: list[Paragraphs] = field(default_factory=list)
     parameters: list[Parameter] = field(default_factory=list)
     inner_scopes: list[Scope] = field(default_factory=list)
     """Those of the uses of blocks, of each `repeat` and of its passes."""
@@ -92,6 +118,9 @@ class Expansion:
                 self.claims.append((statement, place))
             case tree.Example():
                 self.examples.append((statement, place.file))
+            case tree.Prose():
+                own = Paragraphs(statement, place, self._section[place.file], len(self.drafts))
+                self.prose.append(own)
             case tree.UnitDeclaration() | tree.Set() | tree.Table() | tree.Block():
                 pass
 
@@ -105,19 +134,32 @@ class Expansion:
             hint = "Put it in a block, or make this file a `part`."
             raise Slip("misplaced-line", "a library has no rows of its own", row.span, hint=hint)
         label = row.label if row.label is not None else _in_words(row.name.text)
-        if row.each is None:
-            _refuse_taken(scope, row.name)
+        sets = [
+            scope.file.members(e.members) if scope.file.has_set(e.members) else None
+            for e in row.each
+        ]
+        _refuse_taken(scope, row.name)
+        if not any(sets):
             scope.names[row.name.text] = draft = self._draft(row, "", label, scope, place)
             _designate(scope, [draft])
+            if row.table:
+                self._input_table(draft, row.table, scope)
+            for line in row.members[:1]:
+                hint = "To treat one member apart, write `if t = 1 then ... else ...`."
+                message = f"this line cannot stand under {draft.name}"
+                raise Slip("misplaced-line", message, line.span, hint=hint)
             return
         refuse_shared_designation(row)
-        family = Family(row.name, scope.file.members(row.each.members), {})
-        _refuse_taken(scope, row.name)
-        scope.names[row.name.text] = family
+        scope.names[row.name.text] = family = _family(row, sets)
         for member, words in family.members.labels.items():
-            suffix = f"_{re.sub(r'[^A-Za-z0-9]+', '_', member).strip('_')}"
+            is_numeric = any(own and own.amounts for own in sets)
+            spelt = re.sub(r"-(?=\d)", "minus_", member) if is_numeric else member
+            suffix = re.sub(r"[^A-Za-z0-9]+", "_", spelt)
             inner = member_scope(row, member, family, scope)
-            family.rows[member] = self._draft(row, suffix, f"{label}: {words}", inner, place)
+            family.rows[member] = self._draft(
+                row, f"_{suffix.strip('_')}", f"{label}: {words}", inner, place
+            )
+            family.rows[member].sets = family.sets
         Adjuster(self.log, place.label_prefix).members(family, row, scope)
         _designate(scope, list(family.rows.values()))
 
@@ -136,11 +178,32 @@ class Expansion:
             formula=Written(row.formula, scope) if row.formula else None,
             attributes=[(attribute, scope) for attribute in row.attributes],
             origin=place.origin,
+            is_verify=row.is_verify,
         )
         self.drafts.append(draft)
+        lists = [each for each in row.each if not scope.file.has_set(each.members)]
         with self.log.attempt():
+            for each in lists[1:]:
+                set_named(each.members, scope)
+                hint = "Sum over one of them in its formula, or give one of them fixed members."
+                message = "a row runs over only one set whose length the case decides"
+                raise Slip("limit", message, each.members.span, hint=hint)
+            draft.over = (lists[0], scope) if lists else None
             draft.kind = kind_of(row.kind, row.formula, scope)
+            if isinstance(row.formula, tree.Range):
+                draft.kind = ListOf(NUMBER, draft.key)
         return draft
+
+    def _input_table(self, draft: Draft, table: tree.Table, scope: Scope) -> None:
+        columns = Scope(scope.units, scope.file, is_damaged=True)
+        _add_inner(scope, draft.word, columns)
+        draft.kind = None
+        with self.log.attempt():
+            draft.kind, draft.lines = resolve_input_table(table, scope, self.files, self.log)
+            columns.names |= {n: InputColumn(draft, n, kind) for n, kind in draft.kind.columns}
+            columns.is_damaged = False
+        for file in self.scopes.values():
+            file.input_tables.add(draft.key)
 
     def _use_file(self, use: tree.Use, place: Place) -> None:
         loaded = self._used[use.span]
@@ -230,6 +293,16 @@ class Expansion:
             _designate(place.scope, adjuster.designated)
         holder.names, holder.designations = scope.names, scope.designations
         holder.inner, holder.is_damaged = scope.inner | passes, scope.is_damaged
+
+
+def _family(row: tree.Row, sets: list[Members | None]) -> Family:
+    fixed = [own for own in sets if own]
+    if prod(len(own.labels) for own in fixed) > limits.ROWS:
+        raise Slip("limit", f"this makes more than {limits.ROWS:,} rows", row.span)
+    combinations = {", ".join(own): own for own in product(*(own.labels for own in fixed))}
+    labels = map(", ".join, product(*(own.labels.values() for own in fixed)))
+    members = Members(dict(zip(combinations, labels, strict=True))) if fixed[1:] else fixed[0]
+    return Family(row.name, members, {}, tuple(sets), combinations)
 
 
 def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:

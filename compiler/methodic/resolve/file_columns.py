@@ -35,11 +35,15 @@ class Written(NamedTuple):
 
 
 def file_columns(
-    table: tree.Table, mention: tree.Remark, scope: FileScope, files: Files
+    table: tree.Table,
+    mention: tree.Remark,
+    scope: FileScope,
+    files: Files,
+    declared: tuple[str, ...] = (),
 ) -> tuple[dict[str, Written], list[Diagnostic]]:
     """The columns by their names, and any warnings."""
     units, keys = scope.units, [key.text for key in table.keys]
-    used = columns_used(table, scope)
+    used = [*declared] or columns_used(table, scope)
     wanted = {folded(name): name for name in (*used, *keys)}
 
     @cache

@@ -1,6 +1,6 @@
 """Resolves a written formula as a number, a condition or an option."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import assert_never
 
@@ -9,12 +9,19 @@ from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, expanded
-from methodic.model.rows import AnyText, Choice, Kind, Measure, YesOrNo
-from methodic.resolve import folding, lints, references
+from methodic.formula.lists import ONE
+from methodic.model.rows import AnyText, Choice, Kind, ListOf, Measure, YesOrNo
+from methodic.resolve import aggregates, dates, folding, lints, lists, references
 from methodic.resolve.dependencies import argument_key
 from methodic.resolve.log import Argument, Log
 from methodic.resolve.references import Typed, refer_to
-from methodic.resolve.row_kinds import noun, refuse_other_kind, unknown_option, written_unit
+from methodic.resolve.row_kinds import (
+    date_of,
+    noun,
+    refuse_other_kind,
+    unknown_option,
+    written_unit,
+)
 from methodic.resolve.scopes import (
     NUMBER,
     Constant,
@@ -78,8 +85,17 @@ class Formulas:
             formula, found = self._typed(written, scope, kind)
         finally:
             self._depth -= 1
+        if isinstance(found, Choice) and found.amounts and isinstance(kind, Measure):
+            amounts = dict(zip(found.options, found.amounts, strict=True))
+            span = written.span
+            return folding.by_option(
+                formula, found.options, lambda o: replace(amounts[o], span=span), span
+            )
         refuse_other_kind(written, found, kind)
         return formula
+
+    def of_any_kind(self, written: tree.Formula, scope: Scope) -> f.Formula:
+        return self._typed(written, scope, NUMBER)[0]
 
     def option(
         self, written: tree.Formula, scope: Scope, among: Choice | None = None
@@ -102,7 +118,26 @@ class Formulas:
 
     def _typed(self, written: tree.Formula, scope: Scope, kind: Kind) -> Typed:
         span = written.span
+        if (
+            kind is not NUMBER
+            and kind == dates.DATE
+            and dates.WRITTEN.fullmatch(text := span.text.strip('"'))
+        ):
+            return f.Option(date_of(text, span), span=span), kind
+        if isinstance(written, tree.Binary | tree.SumOf):
+            written = aggregates.as_product(written, scope) or written
         match written:
+            case tree.Binary("-", one, other) if days := self._days([one, other], scope):
+                return f.Binary("-", days[0], days[1], span=span), NUMBER
+            case tree.Number(digits=digits) if isinstance(kind, Choice) and kind.amounts:
+                unit = written_unit(written, scope.units)
+                if digits not in kind.options or unit not in (None, kind.amounts[0].unit):
+                    raise unknown_option(span.words, span, kind.options)
+                return f.Option(digits, span=span), Choice((digits,))
+            case tree.Negate(tree.Number()) if (
+                isinstance(kind, Choice) and span.text in kind.options
+            ):
+                return f.Option(span.text, span=span), Choice((span.text,))
             case tree.Name() | tree.Apply() | tree.Previous():
                 return self._reference(written, scope, kind)
             case tree.Binary():
@@ -142,23 +177,22 @@ class Formulas:
                 return folding.joined(word, conditions, span), YesOrNo()
             case tree.If():
                 return self._if(written, scope, kind), kind
-            case tree.SumOf(row):
-                members, member = self._over_set(row, scope)
-                terms = [member(name)[0] for name in members.labels]
-                refuse_other_kind(row, member(next(iter(members.labels)))[1], NUMBER)
-                return folding.total(terms, span), NUMBER
+            case tree.SumOf():
+                return aggregates.of_row(self, written, scope), NUMBER
             case tree.SumOver():
-                return self._sum_over(written, scope), NUMBER
-            case tree.Series(variable, low, high, term):
+                return aggregates.over_members(self, written, scope), NUMBER
+            case tree.Series():
+                return aggregates.between_limits(self, written, scope), NUMBER
+            case tree.Range(low, high):
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
-                body = self.value(term, _with_variable(variable, scope), NUMBER)
-                if any(isinstance(node, f.Series) for node in f.walk(body)):
-                    hint = "Sum over a set in one of them, or use the inner sum's closed form."
-                    raise Slip("limit", "one counted sum cannot hold another", span, hint=hint)
-                return f.Series(variable.text, *ends, body, span=span), NUMBER
+                return f.Each("member", *ends, f.Variable("member"), span=span), NUMBER
+            case tree.System():
+                return self._system(written, scope), NUMBER
+            case tree.Solve(is_seek=True):
+                return self._seek(written, scope), NUMBER
             case tree.Solve(variable, low, high):
                 ends = self.value(low, scope, NUMBER), self.value(high, scope, NUMBER)
-                inside = _with_variable(variable, scope)
+                inside = lists.counting(variable, "", scope)
                 sides = (
                     self.value(written.left, inside, NUMBER),
                     self.value(written.right, inside, NUMBER),
@@ -173,6 +207,12 @@ class Formulas:
             case _:
                 assert_never(written)
 
+    def _days(self, sides: Sequence[tree.Formula], scope: Scope) -> list[f.Formula]:
+        """The day number of each side, if any is a date."""
+        if not any(dates.is_date(side, scope) for side in sides):
+            return []
+        return [f.DayNumber(self.value(side, scope, dates.DATE), span=side.span) for side in sides]
+
     def _reference(
         self, written: tree.Name | tree.Apply | tree.Previous, scope: Scope, kind: Kind
     ) -> Typed:
@@ -183,7 +223,9 @@ class Formulas:
                 return self._apply(written, scope)
             if isinstance(row := written.row, tree.Apply):
                 return self._member(row, tree.Previous(row.name, written.span), scope)
-            return self._previous(scope.need(row), row.span, written.span)
+            if found := lists.list_named(symbol := scope.need(row)):
+                return self._member_before(found, written, scope)
+            return self._previous(symbol, row.span, written.span)
         except Slip as slip:
             if slip.diagnostic.code != "unknown-name" or kind is not NUMBER or self._depth < 2:
                 raise
@@ -191,7 +233,7 @@ class Formulas:
             self.log.report(slip)
             return f.Ref("", span=written.span), NUMBER
 
-    def _over_set(
+    def over_set(
         self, written: tree.Formula, scope: Scope
     ) -> tuple[Members, Callable[[str], Typed]]:
         """The members of a row over a set, and the way to each one's value."""
@@ -200,6 +242,9 @@ class Formulas:
         span = written.span
         if isinstance(symbol, Family):
             rows, kept = symbol.rows, symbol.kept
+            if None in symbol.sets:
+                hint = f"Sum over each of its sets, like `sum for a in ... of {span.words}(a, b)`."
+                raise Slip("wrong-kind", f"`{span.words}` is several lists", span, hint=hint)
             if name is written:
                 return kept, lambda member: refer_to(self.log, rows[member], span)
             return kept, lambda member: self._previous(rows[member], name.span, span)
@@ -257,6 +302,8 @@ class Formulas:
         ):
             return f.Option(name.text, span=name.span), Choice((name.text,))
         symbol = scope.find(name)
+        if own := lists.list_named(symbol):
+            return lists.item(own, lists.current(own, name, scope), name.span, scope, self.log)
         match symbol:
             case Draft():
                 return refer_to(self.log, symbol, name.span)
@@ -277,7 +324,19 @@ class Formulas:
         if symbol.in_pass_before:
             formula, kind = refer_to(self.log, symbol.in_pass_before, name)
             return replace(formula, span=span), kind
-        if symbol.kind is None:
+        return self._start(symbol, span)
+
+    def _member_before(self, found: lists.NamedList, written: tree.Previous, scope: Scope) -> Typed:
+        span, index = written.span, lists.current(found, written.row, scope)
+        before, kind = lists.item(
+            found, f.Binary("-", index, ONE, span=span), span, scope, self.log
+        )
+        return lists.previous(index, found.set, self._start(found.draft, span)[0], before), kind
+
+    def _start(self, symbol: Draft, span: Span) -> Typed:
+        """What `previous` stands for in a first pass, or for a list's first member."""
+        kind = symbol.kind.item if isinstance(symbol.kind, ListOf) else symbol.kind
+        if kind is None:
             raise AlreadyReported
         if symbol in self._starting:
             hint = "Give it a value that does not come from a pass before."
@@ -287,15 +346,19 @@ class Formulas:
                 start = Written(attribute.formula, scope)
                 self._starting.add(symbol)
                 try:
-                    argument = self._stand_in(symbol.word.text, symbol.kind, start)
+                    argument = self._stand_in(symbol.word.text, kind, start)
                 finally:
                     self._starting.remove(symbol)
-                return _placed(argument, span), symbol.kind
+                return _placed(argument, span), kind
         hint = f"Add `starts at ...` under {symbol.word.text}."
-        raise Slip("no-formula", f"`{span.words}` has no value in the first pass", span, hint=hint)
+        first = "for the first member" if symbol.over else "in the first pass"
+        raise Slip("no-formula", f"`{span.words}` has no value {first}", span, hint=hint)
 
     def _member(self, written: tree.Apply, row: tree.Formula, scope: Scope) -> Typed:
-        members, member = self._over_set(row, scope)
+        family = scope.find(written.name)
+        if isinstance(family, Family) and len(family.sets) > 1:
+            return self._of_several_sets(family, written, row, scope)
+        members, member = self.over_set(row, scope)
         references.refuse_count(written, 1, 1)
         key, found = self.option(written.arguments[0], scope, members.choice)
         options = (key.value,) if isinstance(key, f.Option) else found.options
@@ -309,12 +372,50 @@ class Formulas:
             formula = f.Ref(formula.key, span=written.span, stands_for=formula.stands_for)
         return formula, values[options[0]][1]
 
+    def _of_several_sets(
+        self, family: Family, written: tree.Apply, row: tree.Formula, scope: Scope
+    ) -> Typed:
+        """`emitted(Coal, CO2)`. The member of a list may be left out inside a loop over it."""
+        sets, span = family.sets, written.span
+        if None in sets and len(written.arguments) == len(sets) - 1:
+            sets = tuple(own for own in sets if own)
+        references.refuse_count(written, len(sets), len(sets))
+        pairs = list(zip(written.arguments, sets, strict=True))
+        keys = [self.option(given, scope, own.choice) for given, own in pairs if own]
+        indexes = [self.value(given, scope, NUMBER) for given, own in pairs if not own]
+        kinds: list[Kind] = []
+
+        def chosen(names: tuple[str, ...]) -> f.Formula:
+            if len(names) < len(keys):
+                key, choice = keys[len(names)]
+                return folding.by_option(key, choice.options, lambda o: chosen((*names, o)), span)
+            if (draft := family.rows.get(", ".join(names))) is None:
+                message = f"`{written.name.text}` has no member {', '.join(names)}"
+                raise Slip("unknown-option", message, span, hint="Check the order of its sets.")
+            if (found := lists.list_named(draft)) and isinstance(row, tree.Previous):
+                typed = self._member_before(found, row, scope)
+            elif found:
+                index = indexes[0] if indexes else lists.current(found, written, scope)
+                typed = lists.item(found, index, span, scope, self.log)
+            elif isinstance(row, tree.Previous):
+                typed = self._previous(draft, written.name.span, row.span)
+            else:
+                typed = refer_to(self.log, draft, span)
+            kinds.append(typed[1])
+            return typed[0]
+
+        return chosen(()), kinds[0]
+
     def _apply(self, written: tree.Apply, scope: Scope) -> Typed:
         name, arguments = written.name, written.arguments
         is_call = name.text in FUNCTIONS and not references.names_a_member(written, scope)
         symbol = None if is_call else scope.find(name)
         if isinstance(symbol, TableColumn):
             return self._lookup(symbol, written, scope)
+        if found := lists.list_named(symbol):
+            references.refuse_count(written, 1, 1)
+            index = self.value(arguments[0], scope, NUMBER)
+            return lists.item(found, index, written.span, scope, self.log)
         if symbol is not None or "." in name.text:
             return self._member(written, name, scope)
         references.refuse_bad_call(written, scope)
@@ -325,9 +426,9 @@ class Formulas:
         table, column, span = symbol.table, symbol.column, written.span
         self.log.tables_read.append(table.name)
         references.refuse_count(written, len(table.key_names), len(table.key_names))
-        if table.axis:
-            key = self.value(written.arguments[0], scope, NUMBER)
-            return f.Lookup(table.name, column.name, (key,), span=span), column.kind
+        if table.axes:
+            numbers = tuple(self.value(key, scope, NUMBER) for key in written.arguments)
+            return f.Lookup(table.name, column.name, numbers, span=span), column.kind
         keys = [
             self.option(argument, scope, Choice(tuple(dict.fromkeys(known))))
             for argument, known in zip(
@@ -357,11 +458,12 @@ class Formulas:
         first = written.operands[0]
         if written.relations in (("=",), ("!=",)) and isinstance(first, tree.Name):
             kind = references.choice_kind(first, scope)
-            if isinstance(kind, Choice | YesOrNo):
+            if isinstance(kind, YesOrNo) or (isinstance(kind, Choice) and not kind.amounts):
                 word = "is" if written.relations == ("=",) else "is not"
                 hint = f"Write `{first.text} {word} {written.operands[1].span.words}`."
                 raise Slip("wrong-kind", "a choice is tested with `is`", written.span, hint=hint)
-        sides = [self.value(operand, scope, NUMBER) for operand in written.operands]
+        sides = self._days(written.operands, scope)
+        sides = sides or [self.value(operand, scope, NUMBER) for operand in written.operands]
         links = [
             folding.compared(relation, sides[at], sides[at + 1], _link(written, at))
             for at, relation in enumerate(written.relations)
@@ -385,19 +487,30 @@ class Formulas:
             test = folding.joined("or", [folding.joined("and", p, span) for p in pairs], span)
         return folding.negated(test, span) if written.negated else test
 
-    def _sum_over(self, written: tree.SumOver, scope: Scope) -> f.Formula:
-        members, span = scope.file.members(written.members), written.span
-        terms: list[f.Formula] = []
-        for name in members.labels:
-            inside = scope.binding(written.variable.text, Member(name, members))
-            test = self.condition(written.where, inside) if written.where else f.Truth(True)
-            if test == f.Truth(True):
-                terms.append(self.value(written.term, inside, NUMBER))
-            elif test != f.Truth(False):
-                taken = f.Branch(test, self.value(written.term, inside, NUMBER), span=span)
-                left_out = f.Branch(None, folding.zero(span), span=span)
-                terms.append(f.Choose("if", (taken, left_out), span=span))
-        return folding.total(terms, span)
+    def _seek(self, written: tree.Solve, scope: Scope) -> f.Formula:
+        key = self._varied(tree.Name(*written.variable), scope)
+        parts = written.low, written.high, written.left, written.right
+        low, high, left, right = (self.value(part, scope, NUMBER) for part in parts)
+        return f.Solve(key.rpartition(".")[2], low, high, left, right, key, span=written.span)
+
+    def _system(self, written: tree.System, scope: Scope) -> f.Formula:
+        def numbers(parts: Iterable[tree.Formula]) -> tuple[f.Formula, ...]:
+            return tuple(self.value(part, scope, NUMBER) for part in parts)
+
+        keys = tuple(self._varied(name, scope) for name in written.unknowns)
+        lows, highs = (
+            numbers(own) for own in zip(*((o.low, o.high) for o in written.limits), strict=True)
+        )
+        lefts, rights = (
+            numbers(own) for own in zip(*(o.operands for o in written.equations), strict=True)
+        )
+        return f.System(written.which, keys, lows, highs, lefts, rights, span=written.span)
+
+    def _varied(self, name: tree.Name, scope: Scope) -> str:
+        if not isinstance(row := self.value(name, scope, NUMBER), f.Ref):
+            hint = "Name the row that varies."
+            raise Slip("wrong-role", f"`{name.text}` is no row", name.span, hint=hint)
+        return row.key
 
     def _refuse_oversize(self, formula: f.Formula, span: Span) -> None:
         """Arguments are shared, not copied, so only the finished formula shows its size."""
@@ -438,16 +551,6 @@ def _negative(operand: f.Formula, span: Span) -> f.Formula:
     if isinstance(operand, f.Number) and operand.value > 0 and is_written:
         return replace(operand, value=-operand.value, text=f"-{operand.text}", span=span)
     return f.Negate(operand, span=span)
-
-
-def _with_variable(word: tree.Word, scope: Scope) -> Scope:
-    if (
-        isinstance(scope.find(tree.Name(word.text, word.span)), Constant)
-        or not word.text.isidentifier()
-    ):
-        hint = "Choose another name for it."
-        raise Slip("repeated", f"`{word.text}` cannot be the variable here", word.span, hint=hint)
-    return scope.binding(word.text, Constant(f.Variable(word.text)))
 
 
 def _too_long(span: Span) -> Slip:

@@ -7,7 +7,7 @@ from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.resolve.declarations import defined_twice
 from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import kind_of
-from methodic.resolve.scopes import Parameter, Scope, Written
+from methodic.resolve.scopes import ListParameter, Parameter, Scope, Written
 from methodic.syntax import tree
 
 
@@ -40,6 +40,10 @@ def bind_parameters(
     parameters: list[Parameter] = []
     for declared in block.parameters:
         word = declared.name
+        if (over := declared.members) and not scope.file.has_set(over):
+            with log.attempt(origin):
+                _bind_list(declared, over, given.get(word.text), scope, origin)
+            continue
         parameter = Parameter(word, None, None, given.get(word.text), origin, scope.place)
         with log.attempt(origin):
             if isinstance(first := scope.names.setdefault(word.text, parameter), Parameter):
@@ -51,6 +55,21 @@ def bind_parameters(
                 parameter.kind = kind_of(declared.kind, None, scope)
                 parameters.append(parameter)
     return parameters
+
+
+def _bind_list(
+    declared: tree.Parameter,
+    over: tree.Name,
+    argument: Written | None,
+    scope: Scope,
+    origin: tuple[Related, ...],
+) -> None:
+    """In `flows [$] for each periods`, `periods` names the set of whichever list is passed."""
+    word = declared.name
+    scope.names.setdefault(over.text, ListParameter(word, None, argument, origin))
+    scope.names[word.text] = ListParameter(
+        word, kind_of(declared.kind, None, scope), argument, origin
+    )
 
 
 def _arguments(block: tree.Block, use: tree.Use, caller: Scope, log: Log) -> dict[str, Written]:

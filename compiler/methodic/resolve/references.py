@@ -49,7 +49,10 @@ def names_a_member(written: tree.Apply, scope: Scope) -> bool:
     """A row over a set may have a function's name, so that a new function breaks no spec."""
     first, name = written.arguments[0], written.name.text
     rows = (around.names.get(name) for around in (*scope.outward(), *scope.file.visible))
-    members = next((r.members for r in rows if isinstance(r, Family | Parameter)), None)
+    rows = (row for row in rows if row is not None)
+    if isinstance(row := next(rows, None), Draft):
+        return row.over is not None and len(written.arguments) == 1
+    members = row.members if isinstance(row, Family | Parameter) else None
     if members is None or len(written.arguments) > 1:
         return False
     if isinstance(first, tree.Name) and first.text not in members.labels:

@@ -1,12 +1,15 @@
 """Resolves what a row holds: a quantity in a unit, an option, yes or no, or text."""
 
 import re
+from contextlib import suppress
+from datetime import date
 from typing import assert_never
 
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Fix, Slip, Span
 from methodic.diagnostics.wording import closest, listed
-from methodic.formula.text import option_text
+from methodic.formula import nodes as f
+from methodic.formula.text import option_text, with_unit
 from methodic.model import rows
 from methodic.resolve.scopes import Members, Scope
 from methodic.syntax import tree
@@ -32,7 +35,7 @@ def written_unit(number: tree.Number, units: UnitSystem) -> Unit | None:
     return unit_of(number.unit, units) if number.unit else None
 
 
-def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) -> rows.Kind:
+def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:
     match kind:
         case None:
             return _inferred(formula)
@@ -40,11 +43,11 @@ def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) 
             return rows.Measure(unit_of(unit, scope.units))
         case tree.OneOf(options):
             members = members_of(options, scope)
-            return rows.Choice(tuple(members.labels), members.spellings)
+            return rows.Choice(tuple(members.labels), members.spellings, members.amounts)
         case tree.YesOrNo():
             return rows.YesOrNo()
-        case tree.AnyText():
-            return rows.AnyText()
+        case tree.AnyText(is_date):
+            return rows.AnyText(is_date)
         case tree.Unreadable():
             raise AlreadyReported
         case _:
@@ -56,6 +59,8 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
     labels: dict[str, str] = {}
     spellings: list[tuple[str, str]] = []
     taken: set[str] = set()
+    amounts: list[f.Number] = []
+    last = options[-1].amount
     for option in options:
         word = option.name
         is_bare = word.span.text == word.text
@@ -63,6 +68,15 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
         included = scope.file.declared(name, lambda file: file.sets) if is_bare else None
         own = tuple((spelling.text, word.text) for spelling in option.spellings)
         members = included or Members({word.text: option.label or word.text}, own)
+        if number := option.amount:
+            # As in a handbook, the last member's unit may serve for all.
+            unit = written_unit(number, scope.units) or (last and written_unit(last, scope.units))
+            label = option.label or with_unit(word.text, unit or PLAIN).replace("[", "").replace(
+                "]", ""
+            )
+            amount = f.Number(number.value, word.text, unit or PLAIN, is_argument=True)
+            members = Members({word.text: label}, (), (amount,))
+        amounts += members.amounts
         for text in (*members.labels, *(spelling for spelling, _ in members.spellings)):
             if text in taken or not text.strip():
                 problem = f"`{text}` is listed twice" if text in taken else "an option is empty"
@@ -73,7 +87,19 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
         if len(labels) > limits.SET_MEMBERS:
             message = f"the list has more than {limits.SET_MEMBERS} members"
             raise Slip("limit", message, word.span)
-    return Members(labels, tuple(spellings))
+    if amounts and (len(amounts) < len(labels) or len({own.unit for own in amounts}) > 1):
+        span = options[0].name.span.to(options[-1].name.span)
+        hint = 'Give them all one unit, or make a number a name by quoting it, like `"63"`.'
+        raise Slip("wrong-kind", "these members are not all numbers in one unit", span, hint=hint)
+    return Members(labels, tuple(spellings), tuple(amounts))
+
+
+def date_of(text: str, span: Span) -> str:
+    with suppress(ValueError):
+        if (day := date.fromisoformat(text).isoformat()) == text:
+            return day
+    hint = "Write the year, the month and the day, like `2024-03-01`."
+    raise Slip("wrong-kind", f"`{text}` is not a date", span, hint=hint)
 
 
 def unknown_option(text: str, span: Span, options: tuple[str, ...]) -> Slip:
@@ -88,7 +114,7 @@ def unknown_option(text: str, span: Span, options: tuple[str, ...]) -> Slip:
     )
 
 
-def _inferred(formula: tree.Formula | None) -> rows.Kind:
+def _inferred(formula: tree.Formula | None) -> rows.ItemKind:
     match formula:
         case tree.Compare() | tree.Is() | tree.Not() | tree.Logic() | tree.Truth():
             return rows.YesOrNo()
@@ -112,8 +138,12 @@ def noun(kind: rows.Kind) -> str:
             return "a choice"
         case rows.YesOrNo():
             return "a yes or no"
-        case rows.AnyText():
-            return "text"
+        case rows.AnyText(is_date):
+            return "a date" if is_date else "text"
+        case rows.ListOf():
+            return "a list"
+        case rows.InputTable():
+            return "a table"
         case _:
             assert_never(kind)
 
@@ -127,10 +157,7 @@ def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind
         if extra:
             message = f"`{words}` may be {extra[0]}, which is not one of the options here"
             raise Slip("unknown-option", message, written.span, hint="Add it, or map it with `by`.")
-    elif type(found) is not type(wanted) and (type(found), type(wanted)) != (
-        rows.Choice,
-        rows.AnyText,
-    ):
+    elif found != wanted and not (isinstance(found, rows.Choice) and wanted == rows.AnyText()):
         hints: dict[tuple[type, type], str] = {
             (
                 rows.Choice,
@@ -145,4 +172,6 @@ def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind
         }
         message = f"`{words}` is {noun(found)}, but {noun(wanted)} is needed here"
         hint = hints.get((type(found), type(wanted)), "")
+        if found == rows.AnyText(is_date=True):
+            hint = 'Subtract another date for the days between, like `end - "2024-03-01"`.'
         raise Slip("wrong-kind", message, written.span, hint=hint)

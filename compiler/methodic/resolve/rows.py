@@ -2,12 +2,25 @@
 
 import re
 from dataclasses import replace
+from fractions import Fraction
 from typing import assert_never
 
-from methodic.diagnostics import Slip
+from methodic.diagnostics import Slip, Span
 from methodic.formula import nodes as f
+from methodic.formula.lists import ends, for_all
 from methodic.formula.text import option_text
-from methodic.model.rows import AnyText, Measure, Remark, Row, Rule, YesOrNo
+from methodic.model.rows import (
+    InputTable,
+    Kind,
+    ListOf,
+    Measure,
+    Remark,
+    Row,
+    Rule,
+    Verification,
+    YesOrNo,
+)
+from methodic.resolve import lists
 from methodic.resolve.choices import resolve_body
 from methodic.resolve.declarations import refuse_dots
 from methodic.resolve.formulas import Formulas
@@ -24,7 +37,7 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
     if draft.kind:
         with log.attempt(draft.origin):
             _refuse_unfinished(draft)
-            formula = draft.formula and resolve_body(formulas, *draft.formula, draft.kind)
+            formula = _formula(draft, draft.kind, formulas)
             is_sound = True
     row = Row(
         key=draft.key,
@@ -40,6 +53,7 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
         formula=formula,
         origin=draft.origin,
         in_pass=draft.in_pass,
+        verification=Verification() if draft.is_verify else None,
         is_sound=is_sound,
     )
     seen: set[type] = set()
@@ -48,10 +62,38 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
         with log.attempt(draft.origin):
             _refuse_out_of_place(attribute, draft, type(attribute) in seen)
             seen.add(type(attribute))
-            row = _with_attribute(row, draft, attribute, scope, formulas)
+            row = _with_attribute(row, draft, attribute, lists.inside(draft, scope), formulas)
         if log.failures > before and not isinstance(attribute, tree.Printed):
             row = replace(row, is_sound=False)
     return row if row.is_sound else row.unsound()
+
+
+def _formula(draft: Draft, kind: Kind, formulas: Formulas) -> f.Formula | None:
+    if draft.formula is None:
+        return draft.lines
+    written, scope = draft.formula
+    if isinstance(kind, InputTable) or (isinstance(kind, ListOf) and not draft.over) != isinstance(
+        written, tree.Range
+    ):
+        hint = "Change its own declaration, or the rows that it uses."
+        raise Slip("wrong-kind", f"{draft.name} cannot be given a formula", written.span, hint=hint)
+    item = kind.item if isinstance(kind, ListOf) else kind
+    term = resolve_body(formulas, written, lists.inside(draft, scope), item)
+    if not (draft.over and isinstance(kind, ListOf)):
+        return term
+    if isinstance(term, f.Solve) and term.stands_in_for:
+        hint = "Write its equation out, with `solve`."
+        raise Slip("unsolvable", "a list cannot `seek`", written.span, hint=hint)
+    variable, members = draft.over[0]
+    return f.Each(variable.text, *ends(kind.set, members.span), term, span=written.span)
+
+
+def _on_each_member(rule: Rule, draft: Draft) -> Rule:
+    if not (variables := f.free_variables(rule.condition)):
+        return rule
+    key = draft.kind.set if isinstance(draft.kind, ListOf) else draft.key
+    condition, culprit = for_all(min(variables), key, rule.condition)
+    return replace(rule, condition=condition, culprit=culprit)
 
 
 def resolve_rule(written: tree.Rule | tree.Needed, scope: Scope, formulas: Formulas) -> Rule:
@@ -80,6 +122,7 @@ def _with_attribute(
     match attribute:
         case tree.Rule():
             rule = resolve_rule(attribute, scope, formulas)
+            rule = _on_each_member(rule, draft) if row.is_list else rule
             return (
                 row if rule.condition == f.Truth(True) else replace(row, rules=(*row.rules, rule))
             )
@@ -94,8 +137,22 @@ def _with_attribute(
             )
         case tree.Empirical():
             if row.formula:
-                formulas.log.warn(redated_dollars(row.formula, row.kind, scope, is_fit=True))
+                formulas.log.warn(redated_dollars(row.formula, row.item, scope, is_fit=True))
             return replace(row, empirical=resolve_empirical(formulas, attribute, scope))
+        case tree.RoundTo(written, is_digits=True):
+            return replace(row, round_digits=_digits(written.value, attribute.span))
+        case tree.Show(digits, is_digits=True):
+            return replace(row, show_digits=_digits(digits, attribute.span))
+        case tree.Flag("whole"):
+            return replace(row, is_whole=True)
+        case tree.Flag():
+            return replace(row, is_headline=True)
+        case tree.Room(lines):
+            return replace(row, room=lines)
+        case tree.Remark("unchecked", text):
+            return replace(row, unchecked=text)
+        case tree.Remark("equation", text):
+            return replace(row, equation=text)
         case tree.RoundTo(written):
             step = formulas.whole(written, scope, NUMBER)
             if not isinstance(step, f.Number) or step.value <= 0:
@@ -115,30 +172,45 @@ def _with_attribute(
             assert_never(attribute)
 
 
+def _digits(count: Fraction | int, span: Span) -> int:
+    if count not in range(1, 16):
+        raise Slip("bad-step", "a number has from 1 to 15 significant digits", span)
+    return int(count)
+
+
 def _refuse_unfinished(draft: Draft) -> None:
     if draft.formula is None and not draft.is_input:
         hint = "Write `= formula` after it, or `input` before it if the user gives its value."
         raise Slip("no-formula", f"{draft.name} has no formula", draft.line, hint=hint)
-    if draft.is_input and isinstance(draft.kind, AnyText):
-        hint = 'List what it may be, like `one of "First", "Second"`.'
-        raise Slip("wrong-kind", "an input cannot be free text", draft.line, hint=hint)
+    if draft.is_input and isinstance(draft.kind, ListOf):
+        hint = "To let the user give a list, declare an `input table`."
+        message = f"the length of {draft.name} is decided by the case, so it cannot be an input"
+        raise Slip("wrong-kind", message, draft.line, hint=hint)
 
 
 def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: bool) -> None:
     word = " ".join(attribute.span.words.split()[:1])
-    is_number = isinstance(draft.kind, Measure)
+    is_set = isinstance(draft.kind, ListOf | InputTable) and not draft.over
+    item = draft.kind.item if isinstance(draft.kind, ListOf) and not is_set else draft.kind
+    is_number = isinstance(item, Measure)
     place = ""
     match attribute:
-        case tree.Needed() if not draft.is_input or draft.formula:
+        case tree.Needed() if not draft.is_input or draft.formula or is_set:
             place = "under an input that has no default, or under a `section`"
         case tree.RoundTo() if draft.is_input or not is_number:
             place = "under a computed number"
-        case tree.Printed() | tree.Empirical() if not is_number or not draft.formula:
+        case tree.Printed() | tree.Empirical() | tree.Remark("unchecked") if (
+            not is_number or not draft.formula
+        ):
             place = "under a number that has a formula"
-        case tree.StartsAt() if not draft.in_pass:
-            place = "under a row of a `repeat`"
+        case tree.StartsAt() if not draft.in_pass and not draft.over:
+            place = "under a list, or a row of a `repeat`"
+        case tree.Flag("whole") if not is_number:
+            place = "under a number"
+        case tree.Room() if not is_set:
+            place = "under an input table, or a set like `1 to n`"
     if place:
         message = f"`{word}` means nothing for {draft.name}"
         raise Slip("misplaced-line", message, attribute.span, hint=f"It belongs {place}.")
-    if is_second and not isinstance(attribute, tree.Rule | tree.Remark | tree.Named):
+    if is_second and not isinstance(attribute, tree.Rule | tree.Remark | tree.Named | tree.Flag):
         raise Slip("repeated", f"`{word}` is said twice", attribute.span, hint="Keep one.")

@@ -9,8 +9,8 @@ from typing import NamedTuple, TypeVar
 
 from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
 from methodic.diagnostics.wording import closest, listed
-from methodic.formula.nodes import Formula
-from methodic.model.rows import Choice, Kind, Measure, Pass
+from methodic.formula.nodes import Formula, Lines, Number
+from methodic.model.rows import Choice, ItemKind, Kind, Measure, Pass
 from methodic.model.tables import Column, Table
 from methodic.resolve.log import Argument
 from methodic.syntax import tree
@@ -53,6 +53,13 @@ class Draft:
     omitted_at: Span | None = None
     in_pass: Pass | None = None
     in_pass_before: Draft | None = None
+    over: tuple[tree.Each, Scope] | None = None
+    """For a list, its variable and its set, with the scope in which that is named."""
+    lines: Lines | None = None
+    """The default of an input table."""
+    is_verify: bool = False
+    sets: tuple[Members | None, ...] = ()
+    """Those of its `Family`, if it is in one."""
     name: str = field(init=False)
     key: str = field(init=False)
 
@@ -70,13 +77,20 @@ class Family:
 
     word: tree.Word
     members: Members
+    """Over several sets, every combination of theirs, named like `Coal, CO2`."""
     rows: dict[str, Draft]
+    sets: tuple[Members | None, ...] = ()
+    """Those after `for each`, in order. None is a set whose length the case decides."""
+    combinations: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """For each of `members`, the member of each fixed set."""
 
     @cached_property
     def kept(self) -> Members:
         """The members that are not omitted. It is first read when the expansion is over."""
         labels = self.members.labels
-        return Members({m: labels[m] for m in labels if not self.rows[m].omitted_at} or labels)
+        kept = {m: labels[m] for m in labels if not self.rows[m].omitted_at} or labels
+        amounts = zip(labels, self.members.amounts, strict=False)
+        return Members(kept, (), tuple(amount for member, amount in amounts if member in kept))
 
 
 @dataclass(frozen=True)
@@ -85,10 +99,12 @@ class Members:
 
     labels: dict[str, str]
     spellings: tuple[tuple[str, str], ...] = ()
+    amounts: tuple[Number, ...] = ()
+    """If the members are numbers, each one's value."""
 
     @cached_property
     def choice(self) -> Choice:
-        return Choice(tuple(self.labels))
+        return Choice(tuple(self.labels), amounts=self.amounts)
 
 
 @dataclass(eq=False)
@@ -121,12 +137,37 @@ class Constant:
 
 
 @dataclass(frozen=True)
+class Counter(Constant):
+    """The variable of a list, a sum or an equation."""
+
+    set: str = ""
+    """The key of the set over which it runs, if any."""
+
+
+@dataclass(frozen=True)
+class InputColumn:
+    table: Draft
+    name: str
+    kind: ItemKind
+
+
+@dataclass(frozen=True)
+class ListParameter:
+    """A block's parameter that takes a list; or without a kind, the name of that list's set."""
+
+    word: tree.Word
+    kind: ItemKind | None
+    argument: Written | None
+    origin: tuple[Related, ...]
+
+
+@dataclass(frozen=True)
 class TableColumn:
     table: Table
     column: Column
 
 
-Symbol = Draft | Family | Parameter | Member | Constant | TableColumn
+Symbol = Draft | Family | Parameter | Member | Constant | TableColumn | InputColumn | ListParameter
 
 
 @dataclass(eq=False)
@@ -228,6 +269,8 @@ class FileScope(Scope):
         self.qualifiers = (name, header.name.text)
         self.visible: list[FileScope] = []
         self.sets: dict[str, Members | None] = {}
+        self.input_tables: set[str] = set()
+        """The keys of those of the whole spec."""
         self.blocks: dict[str, tuple[tree.Block, FileScope]] = {}
 
     def declared(self, name: tree.Name, among: Callable[[FileScope], dict[str, T]]) -> T | None:
@@ -241,6 +284,11 @@ class FileScope(Scope):
             hint = f"Write {listed((f'`{file.name}.{last}`' for file in files), 'or')}."
             raise Slip("ambiguous-name", f"several files have a `{last}`", name.span, hint=hint)
         return among(files[0])[last] if files else None
+
+    def has_set(self, name: tree.Name) -> bool:
+        """Whether it names a set of fixed members."""
+        last = name.text.rpartition(".")[2]
+        return any(last in file.sets for file in (self, *self.visible))
 
     def members(self, name: tree.Name) -> Members:
         members = self.declared(name, lambda file: file.sets)

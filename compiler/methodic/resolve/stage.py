@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from methodic.diagnostics import NOWHERE, Slip
 from methodic.formula import nodes as f
-from methodic.model.rows import Claim, Part, Remark, Section, YesOrNo
+from methodic.model.rows import LANGUAGES, Claim, Part, Remark, Section, YesOrNo
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.cycles import without_loops
 from methodic.resolve.declarations import declare, defined_twice, file_scopes
@@ -13,7 +13,10 @@ from methodic.resolve.examples import Examples
 from methodic.resolve.expansion import Expansion, Place
 from methodic.resolve.files import Files, Loaded
 from methodic.resolve.formulas import Formulas
+from methodic.resolve.lists import link_sets
 from methodic.resolve.log import Argument, Log, PastLimit
+from methodic.resolve.prose import resolve_prose
+from methodic.resolve.row_kinds import unknown_option
 from methodic.resolve.rows import resolve_row, resolve_rule
 from methodic.resolve.scopes import NUMBER, Draft, FileScope
 from methodic.syntax import tree
@@ -37,8 +40,9 @@ def resolve(root: Loaded, files: Files, log: Log) -> Resolved | None:
 def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
     scopes = file_scopes(root, log)
     tables = declare(scopes, files, log)
-    expansion = Expansion(scopes, log)
+    expansion = Expansion(scopes, files, log)
     expansion.file(root)
+    link_sets(expansion.drafts, log)
     every = (*scopes.values(), *expansion.inner_scopes)
     log.begin("formulas", lambda: meanings(every, expansion.drafts), file_context(scopes.values()))
     formulas = Formulas(log)
@@ -71,6 +75,9 @@ def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
         tables=tuple(t for t in tables if t.name in tables_read or t.part in own_names),
         examples=Examples(drafts, files, log).resolve(examples),
         claims=tuple(filter(None, claims)),
+        prose=tuple(
+            resolve_prose(own, expansion.drafts, formulas, files) for own in expansion.prose
+        ),
         units=top.units,
         revises=revises.text if revises else "",
         revises_span=revises.span if revises else NOWHERE,
@@ -103,6 +110,10 @@ def _distinct_drafts(drafts: list[Draft], log: Log) -> dict[str, Draft]:
             with log.attempt(draft.origin):
                 raise defined_twice(tree.Word(draft.name, draft.word.span), first.word)
     for draft in by_key.values():
+        for side in ("demand", "capacity") if draft.is_verify else ():
+            if other := by_key.get(f"{draft.key}_{side}"):
+                message = f"`verify {draft.name}` makes a row `{other.name}` of its own"
+                log.report(Slip("repeated", message, other.word.span, hint="Rename one of them."))
         for attribute, _ in draft.attributes:
             if isinstance(attribute, tree.Named):
                 with log.attempt(draft.origin):
@@ -129,6 +140,8 @@ def _part(scope: FileScope, log: Log) -> Part:
             if not isinstance(row, Draft) or not row.is_input:
                 hint = "`dollars` takes a year, or the name of the input that holds it."
                 raise Slip("wrong-role", f"`{year.text}` is not an input", year.span, hint=hint)
+    if (language := header.language) and language.text not in LANGUAGES:
+        log.report(unknown_option(language.text, language.span, LANGUAGES))
     return Part(
         name=scope.name,
         title=header.title or header.name.text,
@@ -137,6 +150,7 @@ def _part(scope: FileScope, log: Log) -> Part:
         dollars=scope.units.dollar_year,
         span=header.span,
         is_methodology=header.kind == "methodology",
+        language=language.text if language and language.text != "en" else "",
     )
 
 

@@ -1,11 +1,15 @@
 """Resolves a table's cells into keys and typed columns."""
 
+from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 
 from methodic import limits
 from methodic.diagnostics import Related, Slip
 from methodic.diagnostics.wording import did_you_mean
+from methodic.formula.text import number_text
 from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
 from methodic.resolve.file_columns import (
@@ -18,7 +22,7 @@ from methodic.resolve.file_columns import (
 from methodic.resolve.files import Files, content_beside
 from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import unit_of
-from methodic.resolve.scopes import FileScope
+from methodic.resolve.scopes import FileScope, Scope
 from methodic.syntax import tree
 from methodic.syntax.cells import Cells
 from methodic.syntax.characters import plain_cell
@@ -42,20 +46,33 @@ def _table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log
             hint = did_you_mean(key.text, written, "Name the column that holds the keys.")
             raise Slip("bad-table", f"the table has no column `{key.text}`", key.span, hint=hint)
     key_names = tuple(key.text for key in table.keys)
-    keys = tuple(zip(*([_text(cell) for cell in cells[key]] for key in key_names), strict=True))
+    keys = tuple(zip(*([text_of(cell) for cell in cells[key]] for key in key_names), strict=True))
     _refuse_repeats(keys, cells[key_names[0]])
-    axis = _axis(table, cells[key_names[0]], written[key_names[0]].unit)
+    axes = _axes(table, written)
+    if len(axes) > 1:
+        order = _grid_order(table, axes, [cells[key] for key in key_names])
+        keys = tuple(keys[at] for at in order)
+        written = {
+            w: own._replace(cells=[own.cells[at] for at in order]) for w, own in written.items()
+        }
     columns = []
     for word, own in written.items():
         with suppress(*[Slip] * own.is_spare):
             if word not in key_names:
-                columns.append(_column(word, own.cells, own.unit, is_curve=axis is not None))
+                column = _column(word, own.cells, own.unit, len(axes))
+                is_log = _is_log(word, table, column.cells, own.cells)
+                columns.append(replace(column, is_log=is_log))
+    for log_name in (own for own in table.logs if own.text not in written):
+        hint = did_you_mean(log_name.text, written, "Name a key or a column.")
+        raise Slip(
+            "bad-table", f"the table has no column `{log_name.text}`", log_name.span, hint=hint
+        )
     for column in columns:
         if table.file and isinstance(column.kind, Choice) and not written[column.name].is_spare:
             log.warn(_near_twins(cells[column.name]))
     remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
     return Table(
-        name, table.title, file.name, key_names, keys, axis, tuple(columns), remarks, table.span
+        name, table.title, file.name, key_names, keys, axes, tuple(columns), remarks, table.span
     )
 
 
@@ -69,19 +86,25 @@ def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict
         columns, doubts = file_columns(table, table.file, file, files)
         log.diagnostics += doubts
     elif len(table.lines) > 1:
-        heading, *lines = table.lines
-        width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)
-        for line in lines:
-            refuse_ragged(line, width)
-        for at, (word, unit) in enumerate(_headings(heading[:width], file).items()):
-            columns[word] = Written(unit, [line[at] for line in lines])
+        columns = inline_columns(table, file)
     if not any(own.cells for own in columns.values()):
         hint = "Give it a line of headings and at least one of values, with `|` between the cells."
         raise Slip("bad-table", "the table has no values", table.span, hint=hint)
     return columns
 
 
-def _headings(cells: Cells, file: FileScope) -> dict[str, Unit | None]:
+def inline_columns(table: tree.Table, scope: Scope) -> dict[str, Written]:
+    heading, *lines = table.lines
+    width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)
+    for line in lines:
+        refuse_ragged(line, width)
+    units = _headings(heading[:width], scope)
+    return {
+        word: Written(units[word], [line[at] for line in lines]) for at, word in enumerate(units)
+    }
+
+
+def _headings(cells: Cells, file: Scope) -> dict[str, Unit | None]:
     units: dict[str, Unit | None] = {}
     for cell in cells:
         match = HEADING.fullmatch(plain_cell(cell.text))
@@ -93,7 +116,7 @@ def _headings(cells: Cells, file: FileScope) -> dict[str, Unit | None]:
     return units
 
 
-def _text(cell: tree.Word) -> str:
+def text_of(cell: tree.Word) -> str:
     value = cell_value(cell)
     return value.text if isinstance(value, tree.Text) else cell.text
 
@@ -125,9 +148,47 @@ def _refuse_repeats(keys: tuple[tuple[str, ...], ...], cells: list[tree.Word]) -
         seen[key] = cell
 
 
-def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis | None:
-    if not (table.between or table.below or table.above or unit):
-        return None
+def _axes(table: tree.Table, written: dict[str, Written]) -> tuple[Axis, ...]:
+    keys = {key.text: written[key.text] for key in table.keys}
+    if not (table.between or table.below or table.above or written[table.keys[0].text].unit):
+        return ()
+    if len(keys) == 2:
+        # Each key's distinct values, in rising order.
+        for name, own in keys.items():
+            points = {number_in(cell, own.unit or PLAIN): cell for cell in own.cells}
+            keys[name] = own._replace(cells=[points[point] for point in sorted(points)])
+    return tuple(_axis(table, name, own.cells, own.unit) for name, own in keys.items())
+
+
+def _grid_order(
+    table: tree.Table, axes: tuple[Axis, ...], cells: list[list[tree.Word]]
+) -> list[int]:
+    """The place of each line of a table with two keys that are numbers, by rising keys."""
+    numbers = (
+        [number_in(cell, axis.unit) for cell in own] for axis, own in zip(axes, cells, strict=True)
+    )
+    lines = list(zip(*numbers, strict=True))
+    _refuse_repeats(tuple(tuple(map(number_text, line)) for line in lines), cells[0])
+    places = {line: at for at, line in enumerate(lines)}
+    for line in (line for line in product(*(axis.points for axis in axes)) if line not in places):
+        message = f"the table has no line for {', '.join(map(number_text, line))}"
+        hint = "Add the line, with `-` where it has no value."
+        raise Slip("missing-key", message, table.span, hint=hint)
+    return [places[line] for line in sorted(places)]
+
+
+def _is_log(name: str, table: tree.Table, values: Iterable[Cell], cells: list[tree.Word]) -> bool:
+    word = next((word for word in table.logs if word.text == name), None)
+    if word and table.between != "interpolate":
+        raise Slip("bad-table", "`log` needs `interpolate`", word.span, hint="Remove this line.")
+    for value, cell in zip(values, cells, strict=True) if word else ():
+        if isinstance(value, Fraction) and value <= 0:
+            hint = "A log scale holds only numbers above zero."
+            raise Slip("bad-table", f"{cell.text} has no logarithm", cell.span, hint=hint)
+    return word is not None
+
+
+def _axis(table: tree.Table, name: str, cells: list[tree.Word], unit: Unit | None) -> Axis:
     below, above = (rule or "refuse" for rule in (table.below, table.above))
     if not table.between or not (table.between == "exact" or (table.below and table.above)):
         raise Slip(
@@ -136,15 +197,15 @@ def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis 
             table.span,
             hint="Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`.",
         )
-    if len(table.keys) > 1:
+    if len(table.keys) > 2:
         hint = "Write one table for each value of the other keys."
-        raise Slip("bad-table", f"`{table.between}` takes one key", table.span, hint=hint)
+        raise Slip("bad-table", f"`{table.between}` takes one key or two", table.span, hint=hint)
     if ("extend" in (below, above) and table.between != "interpolate") or (
         table.between == "interpolate" and len(cells) < 2
     ):
         hint = "`extend` needs `interpolate`, and that needs two lines or more."
         raise Slip("bad-table", "the table has no slope to follow", table.span, hint=hint)
-    points = tuple(_number(cell, unit or PLAIN) for cell in cells)
+    points = tuple(number_in(cell, unit or PLAIN) for cell in cells)
     for lower, higher, cell in zip(points, points[1:], cells[1:], strict=False):
         if float(higher) <= float(lower):
             code = "repeated-key" if higher == lower else "bad-table"
@@ -152,10 +213,12 @@ def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis 
             raise Slip(
                 code, f"the key {cell.text} is not above the one before", cell.span, "", hint
             )
-    return Axis(unit or PLAIN, points, table.between, below, above)
+    return Axis(
+        unit or PLAIN, points, table.between, below, above, _is_log(name, table, points, cells)
+    )
 
 
-def _number(cell: tree.Word, unit: Unit) -> Fraction:
+def number_in(cell: tree.Word, unit: Unit) -> Fraction:
     value = cell_value(cell)
     if isinstance(value, tree.Text):
         problem = f"`{cell.text}` is not a number" if cell.text else "the cell is empty"
@@ -169,15 +232,15 @@ def _number(cell: tree.Word, unit: Unit) -> Fraction:
     return conversion(PERCENT, unit).apply(value.value)
 
 
-def _column(name: str, cells: list[tree.Word], unit: Unit | None, is_curve: bool) -> Column:
+def _column(name: str, cells: list[tree.Word], unit: Unit | None, axes: int) -> Column:
     written = tuple(cell.text for cell in cells)
     values: tuple[Cell, ...]
-    if unit or is_curve or any(isinstance(cell_value(cell), tree.Number) for cell in cells):
-        gaps = [plain_cell(cell.text) in ("-", "—") and not is_curve for cell in cells]
+    if unit or axes or any(isinstance(cell_value(cell), tree.Number) for cell in cells):
+        gaps = [plain_cell(cell.text) in ("-", "—") and axes != 1 for cell in cells]
         pairs = zip(cells, gaps, strict=True)
-        values = tuple(None if is_gap else _number(cell, unit or PLAIN) for cell, is_gap in pairs)
+        values = tuple(None if is_gap else number_in(cell, unit or PLAIN) for cell, is_gap in pairs)
         return Column(name, Measure(unit or PLAIN), values, written)
-    texts = tuple(map(_text, cells))
+    texts = tuple(map(text_of, cells))
     if "" in texts:
         span = cells[texts.index("")].span
         raise Slip("bad-table", "the cell is empty", span, hint="Write its option.")

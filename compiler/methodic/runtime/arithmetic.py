@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from .errors import Fault
 
-MOST_TERMS = 100_000
+MOST_TERMS = 200_000
+"""In a sum, a list or an input table."""
 JUMP = 1e-9
 """The share of its first size above which a gap that can be narrowed no further is a jump."""
 NEAR = 4e-15
@@ -69,11 +70,9 @@ def agrees(value: float | None, printed: str, within: float = 0, share: float = 
 def counting(low: float, high: float) -> Iterator[float]:
     first, last = _decimal(low), _decimal(high)
     if first.denominator != 1 or last.denominator != 1:
-        raise Fault(
-            f"its sum runs from {low + 0.0:g} to {high + 0.0:g}, which must be whole numbers"
-        )
+        raise Fault(f"it counts from {low + 0.0:g} to {high + 0.0:g}, which must be whole numbers")
     if last - first >= MOST_TERMS:
-        raise Fault(f"its sum has more than {MOST_TERMS:,} terms")
+        raise Fault(f"it counts more than {MOST_TERMS:,} terms")
     return map(float, range(int(first), int(last) + 1))
 
 

@@ -38,6 +38,14 @@ class Unmet(Fault):
         self.row, self.demand, self.reason, self.uses = row, demand, reason, uses
 
 
+class AtMember(Fault):
+    """A fault in computing one member of a list."""
+
+    def __init__(self, row: str, member: float, fault: Exception) -> None:
+        super().__init__(cause(fault))
+        self.row, self.member, self.fault = row, member, fault
+
+
 class Absent(Fault):
     def __init__(self, row: str) -> None:
         super().__init__(row)

@@ -34,7 +34,11 @@ def refuse_ambiguity(node: tree.Formula) -> None:
             groups = " or ".join(_with_marks(operand) for operand in operands).split("\0")
             loose = " and ".join(f"({g})" if " or " in g else g for g in groups)
             _refuse(node.span, tight, loose)
-        case tree.If(otherwise=tail) | tree.Series(term=tail) | tree.SumOver(term=tail, where=None):
+        case (
+            tree.If(otherwise=tail)
+            | tree.Series(term=tail, where=None)
+            | tree.SumOver(term=tail, where=None)
+        ) if tail:
             _refuse_trailing_sum(node.span, tail)
         case _:
             pass

@@ -63,6 +63,19 @@ def _checked(node: tree.Formula) -> tree.Formula:
     return node
 
 
+def _combiner(word: Token, term: tree.Formula | None, span: Span) -> Any:
+    function = word.split()[0]
+    if (function == "count") != (term is None):
+        hint = "Write `count for t in years where ...`, or `sum for t in years of ...`."
+        problem = "has no `of`" if term else "needs `of` and a value"
+        raise Slip("syntax", f"`{function} for` {problem}", span, hint=hint)
+    return function
+
+
+def _designation(items: Items) -> tree.Word | None:
+    return next((_word(own) for own in items if getattr(own, "type", "") == "DESIGNATION"), None)
+
+
 class Builder(Transformer[Token, Any]):
     # Formulas
 
@@ -99,7 +112,7 @@ class Builder(Transformer[Token, Any]):
         return tree.Previous(items[1], _span(items[0]).to(items[1].span))
 
     def sum_of(self, items: Items) -> tree.SumOf:
-        return tree.SumOf(_name(items[1]), _span(items[0]).to(_span(items[1])))
+        return tree.SumOf(_name(items[1]), _span(items[0]).to(_span(items[1])), items[0].split()[0])
 
     def group(self, items: Items) -> tree.Group:
         return tree.Group(items[1], _span(items[0]).to(_span(items[2])))
@@ -134,12 +147,15 @@ class Builder(Transformer[Token, Any]):
 
     def sum_over(self, items: Items) -> tree.Formula:
         word, variable, members, _, term, where = items
-        span = _span(word).to((where or term).span)
-        return _checked(tree.SumOver(_word(variable), _name(members), term, where, span))
+        span = _span(word).to((where or term or _name(members)).span)
+        function = _combiner(word, term, span)
+        return _checked(tree.SumOver(_word(variable), _name(members), term, where, span, function))
 
     def series(self, items: Items) -> tree.Formula:
-        word, variable, low, high, _, term = items
-        return _checked(tree.Series(_word(variable), low, high, term, _span(word).to(term.span)))
+        word, variable, low, high, _, term, where = items
+        span = _span(word).to((where or term or high).span)
+        function = _combiner(word, term, span)
+        return _checked(tree.Series(_word(variable), low, high, term, where, span, function))
 
     def by(self, items: Items) -> tree.By:
         return tree.By(items[1], (), _span(items[0]).to(items[1].span))
@@ -150,13 +166,17 @@ class Builder(Transformer[Token, Any]):
     def solve(self, items: Items) -> tree.Solve:
         word, variable, low, high, equation = items
         span = _span(word).to(equation.span)
+        left, right = self.so_that([equation]).operands
+        return tree.Solve(_word(variable), low, high, left, right, span, word == "seek")
+
+    def so_that(self, items: Items) -> tree.Compare:
+        equation = items[0]
         while isinstance(equation, tree.Group):
             equation = equation.inner
         if not isinstance(equation, tree.Compare) or equation.relations != ("=",):
             hint = "Write its two sides with one `=` between them."
             raise Slip("syntax", "`so that` takes an equation", equation.span, hint=hint)
-        left, right = equation.operands
-        return tree.Solve(_word(variable), low, high, left, right, span)
+        return equation
 
     def case_branch(self, items: Items) -> tree.CaseBranch:
         condition = None if isinstance(items[0], Token) else items[0]
@@ -187,12 +207,27 @@ class Builder(Transformer[Token, Any]):
         return tree.Needed(items[0], _text(items[1]), LINE.get())
 
     def round_to(self, items: Items) -> tree.RoundTo:
-        return tree.RoundTo(items[0], LINE.get())
+        return tree.RoundTo(items[0], LINE.get(), bool(items[1]))
 
     def show(self, items: Items) -> tree.Show:
         if _whole(items[0]) > 15:
-            raise Slip("limit", "a row can show at most 15 decimals", _span(items[0]))
-        return tree.Show(_whole(items[0]), LINE.get())
+            raise Slip("limit", "a row can show at most 15 decimals or digits", _span(items[0]))
+        return tree.Show(_whole(items[0]), LINE.get(), len(items) > 1)
+
+    def flag(self, items: Items) -> tree.Flag:
+        return tree.Flag(str(items[0]), LINE.get())
+
+    def room(self, items: Items) -> tree.Room:
+        return tree.Room(_whole(items[0]), LINE.get())
+
+    def grid(self, items: Items) -> tree.Word:
+        """The heading of the column that the grid's cells make."""
+        return tree.Word(
+            " ".join(filter(None, items)), _span(items[0]).to(_span(items[1] or items[0]))
+        )
+
+    def log(self, items: Items) -> Any:
+        return items[0]
 
     def starts_at(self, items: Items) -> tree.StartsAt:
         return tree.StartsAt(items[0], LINE.get())
@@ -221,17 +256,58 @@ class Builder(Transformer[Token, Any]):
 
     def row_line(self, items: Items) -> tree.Row:
         name, *brackets, label, kind, each, formula = items
-        tokens = [token for token in brackets if token and token.type == "DESIGNATION"]
-        designation = _word(tokens[0]) if tokens else None
         text = _text(label) if label else None
-        return tree.Row(_word(name), designation, text, kind, each, formula, LINE.get())
+        return tree.Row(
+            _word(name), _designation(brackets), text, kind, each or (), formula, LINE.get()
+        )
+
+    def verify_line(self, items: Items) -> tree.Row:
+        row: tree.Row = items[0]
+        if row.kind or not row.formula:
+            hint = "Write it like `verify bending = M_Ed <= M_Rd`."
+            raise Slip("syntax", "`verify` takes a condition, and no unit", row.span, hint=hint)
+        return replace(row, kind=tree.YesOrNo(), is_verify=True)
+
+    def unknown_line(self, items: Items) -> tree.Row:
+        name, *brackets, label, unit, low, high = items
+        limits, kind = (
+            tree.Range(low, high, low.span.to(high.span)),
+            unit and tree.Measure(_unit(unit)),
+        )
+        return tree.Row(
+            _word(name),
+            _designation(brackets),
+            label and _text(label),
+            kind,
+            (),
+            limits,
+            LINE.get(),
+        )
+
+    def range_line(self, items: Items) -> tree.Row:
+        name, label, low, high = items
+        limits = tree.Range(low, high, low.span.to(high.span))
+        return tree.Row(_word(name), None, label and _text(label), None, (), limits, LINE.get())
+
+    def input_table_line(self, items: Items) -> tree.Row:
+        name, *brackets, label = items
+        return tree.Row(
+            _word(name),
+            _designation(brackets),
+            label and _text(label),
+            None,
+            (),
+            None,
+            LINE.get(),
+            True,
+        )
 
     def input_line(self, items: Items) -> tree.Row:
         row: tree.Row = items[0]
         return replace(row, is_input=True)
 
-    def each(self, items: Items) -> tree.Each:
-        return tree.Each(_word(items[0]), _name(items[1]))
+    def each(self, items: Items) -> tuple[tree.Each, ...]:
+        return tuple(map(tree.Each, map(_word, items[::2]), map(_name, items[1::2])))
 
     def measure(self, items: Items) -> tree.Measure:
         return tree.Measure(_unit(items[0]))
@@ -241,6 +317,15 @@ class Builder(Transformer[Token, Any]):
 
     def text_kind(self, items: Items) -> tree.AnyText:
         return tree.AnyText()
+
+    def date_kind(self, items: Items) -> tree.AnyText:
+        return tree.AnyText(is_date=True)
+
+    def numbered_option(self, items: Items) -> tree.Option:
+        sign, number, label = items
+        if sign:
+            number = replace(number, value=-number.value, digits=f"-{number.digits}")
+        return tree.Option(tree.Word(number.digits, number.span), _text(label), (), number)
 
     def one_of(self, items: Items) -> tree.OneOf:
         return tree.OneOf(items[1])
@@ -257,7 +342,7 @@ class Builder(Transformer[Token, Any]):
     def _listing(self, items: Items) -> tuple[Any, ...]:
         return tuple(items)
 
-    options = parameters = arguments = readings = omit = _listing
+    options = parameters = arguments = readings = omit = values = _listing
 
     def parameter(self, items: Items) -> tree.Parameter:
         name, kind, members, default = items
@@ -320,9 +405,15 @@ class Builder(Transformer[Token, Any]):
         return tree.Remark("from", _text(items[0]), LINE.get())
 
     def value_line(self, items: Items) -> tree.Value:
-        row, value, mark, tolerance = items
+        row, (value, *more), mark, tolerance = items
         erratum = mark if isinstance(mark, tree.Erratum) else None
-        return tree.Value(row, value, erratum, tolerance, LINE.get(), mark == "assumed")
+        return tree.Value(
+            row, value, erratum, tolerance, LINE.get(), mark == "assumed", tuple(more)
+        )
+
+    def given_table(self, items: Items) -> tree.Table:
+        file = tree.Remark("from", _text(items[1]), LINE.get()) if items[1] else None
+        return tree.Table(_word(items[0]), "", (), LINE.get(), file=file)
 
     def amount(self, items: Items) -> tree.Number:
         sign, digits, suffix = items

@@ -13,7 +13,7 @@ from methodic.syntax.characters import plain_line
 _TAB_WIDTH = 4
 _FIRST_WORD = re.compile(r"[A-Za-z]\w*")
 _NEW_STATEMENT = re.compile(
-    r"""(?:input|section|example|use|block|table|set|claim|repeat)\s+["\w]"""
+    r"""(?:input|verify|section|example|use|block|table|set|claim|repeat)\s+["\w]"""
     r"""|\w+\s*(?:\(\w+'*\))?\s*(?:"[^"]*")?\s*(?:\[[^\]]*\])?\s*="""
 )
 
@@ -52,7 +52,7 @@ def outline(source: Source) -> list[Line]:
             raise Slip("limit", message, line.span, hint="Is this file a spec?")
         while open_lines and open_lines[-1].indent >= line.indent:
             open_lines.pop()
-        if open_lines and open_lines[-1].code.startswith("|"):
+        if open_lines and open_lines[-1].code.startswith(("|", ">")):
             open_lines.pop()
         if len(top) > limits.ROWS:
             raise Slip("limit", f"the file has more than {limits.ROWS:,} rows", line.span)
@@ -77,6 +77,10 @@ def _logical_lines(source: Source) -> Iterator[Line]:
     plain = [plain_line(text) for text in written]
     index = 0
     while index < len(written):
+        if written[index].lstrip().startswith(">"):
+            # Prose keeps its `#`, its quotes and its brackets.
+            text = written[index].rstrip()
+            plain[index] = text, text[: text.index(">") + 1].ljust(len(text), ">")
         first, index = index, _end_of_statement(plain, index)
         code = "\n".join(code for code, _ in plain[first:index]).rstrip()
         if not code:

@@ -25,6 +25,16 @@ FORMS = {
     "dollars": "dollars 2021",
     "unit_line": "unit pallet = 40 [bag]",
     "set_line": "set gases = N2, O2",
+    "range_line": "set years = 1 to n",
+    "input_table_line": 'input table name "Label"',
+    "verify_line": 'verify name "Label" = demand <= capacity',
+    "unknown_line": 'name (A) "Label" [unit] between 0 and 100',
+    "so_that": "so that inflow = outflow",
+    "flag": "{word}",
+    "room": "room for 400 lines",
+    "grid": "grid yield [kWh/kW]",
+    "log": "log pressure, viscosity",
+    "given_table": 'roofs from "roofs.csv"',
     "table_line": 'table name "Title" by key_column',
     "block_line": "block name(base [$], fee [%] = 10%)",
     "use_line": "use name(base = BM) as short_name",
@@ -132,7 +142,10 @@ def _hint(found: str, before: str, after: str, in_formula: bool) -> str:
         return "Write a decimal point, not a comma."
     if not in_formula or re.match(r"(round|show|dollars|repeat|within|in)\b", before):
         return ""
-    if found == "if" or (found == "sum" and after.lstrip().startswith("for")):
+    if found == "if" or (
+        found in ("sum", "min", "max", "mean", "product", "count")
+        and after.lstrip().startswith("for")
+    ):
         return f"Put the whole `{found}` in parentheses."
     if found == "$":
         return "Write the number first and its unit after it, like `350 [$]`."

@@ -10,7 +10,7 @@ from methodic.syntax.outline import Line
 from methodic.syntax.parser import parse_line
 
 _ROW_HEAD = re.compile(
-    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text)?\s*(=|for\s+each\b)"""
+    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text|date)?\s*(=|for\s+each\b)"""
     r"""|\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*one\s+of\b"""
 )
 

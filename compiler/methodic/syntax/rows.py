@@ -3,8 +3,9 @@
 import re
 from dataclasses import replace
 
+from methodic import limits
 from methodic.diagnostics import Slip, Span
-from methodic.diagnostics.wording import closest
+from methodic.diagnostics.wording import closest, counted
 from methodic.syntax import tree
 from methodic.syntax.characters import latin
 from methodic.syntax.outline import Line
@@ -23,22 +24,40 @@ ATTRIBUTES = {
     "assumed": "remark",
     "corrected": "remark",
     "formerly": "named",
+    "whole": "flag",
+    "headline": "flag",
+    "unchecked": "remark",
+    "equation": "remark",
+    "room": "room",
 }
-_SALVAGE = re.compile(r"(?:input\s+)?(\w+)\s*(?:\(\s*(\w+'*)\s*\))?")
+# These words may also start a row or a member, so the rest of the line must fit too.
+_SECOND_WORDS = {
+    "whole": "$", "headline": "$", "unchecked": r'\s*"\s*"$', "equation": r'\s*"\s*"$',
+    "room": r"\s+for\s+\d",
+}  # fmt: skip
+_SALVAGE = re.compile(r"(?:(?:input|verify|set)\s+)?(\w+)\s*(?:\(\s*(\w+'*)\s*\))?")
 
 
-def read_row(reader: Reader, line: Line, is_adjustment: bool = False) -> tree.Row | None:
+def starts_attribute(line: Line) -> bool:
+    word = line.first_word
+    fits = re.match(word + _SECOND_WORDS.get(word, ""), line.bare)
+    return word in ATTRIBUTES and bool(fits) and not looks_like_row(line)
+
+
+def read_row(
+    reader: Reader, line: Line, is_adjustment: bool = False, start: str = "row_line"
+) -> tree.Row | None:
     is_input = line.first_word == "input" and not is_adjustment and not looks_like_row(line)
-    row: tree.Row | None = reader.read(line, "input_line" if is_input else "row_line")
+    row: tree.Row | None = reader.read(line, "input_line" if is_input else start)
     if row is None:
         return _salvage(reader, line, is_input)
     before = len(reader.diagnostics)
     branches: list[Line] = []
     attributes: list[Line] = []
     members: list[tree.Row | None] = []
-    takes_members = is_adjustment or row.each is not None
+    takes_members = is_adjustment or bool(row.each)
     for child in line.children:
-        is_attribute = child.first_word in ATTRIBUTES and not looks_like_row(child)
+        is_attribute = starts_attribute(child)
         if ":" in child.bare and isinstance(row.formula, tree.By | tree.Cases):
             branches.append(child)
         elif takes_members and not is_attribute:
@@ -109,4 +128,29 @@ def _salvage(reader: Reader, line: Line, is_input: bool) -> tree.Row | None:
 
     unreadable = tree.Unreadable(line.span)
     designation = word(2) if head[2] else None
-    return tree.Row(word(1), designation, None, unreadable, None, unreadable, line.span, is_input)
+    return tree.Row(word(1), designation, None, unreadable, (), unreadable, line.span, is_input)
+
+
+def read_system(reader: Reader, line: Line) -> list[tree.Row]:
+    """The unknowns of a `solve together`, each as a row."""
+    before = len(reader.diagnostics)
+    written = [child for child in line.children if re.match(r"so\s+that\b", child.bare)]
+    equations = tuple(reader.read_all(written, {"so": "so_that"}, "an equation"))
+    lines = (child for child in line.children if child not in written)
+    rows = [row for child in lines if (row := read_row(reader, child, True, "unknown_line"))]
+    if len(reader.diagnostics) == before and not 0 < len(rows) == len(equations) <= limits.UNKNOWNS:
+        message = (
+            f"there are {counted(len(rows), 'unknown')} and {counted(len(equations), 'equation')}"
+        )
+        hint = (
+            f"Write one `so that` line for each unknown, of which there may be {limits.UNKNOWNS}."
+        )
+        reader.report(Slip("wrong-count", message, line.span, hint=hint))
+    if len(reader.diagnostics) > before:
+        return [replace(row, formula=tree.Unreadable(row.span)) for row in rows]
+    names = tuple(tree.Name(*row.name) for row in rows)
+    ranges = tuple(row.formula for row in rows if isinstance(row.formula, tree.Range))
+    return [
+        replace(row, formula=tree.System(which, names, ranges, equations, line.span))
+        for which, row in enumerate(rows)
+    ]

@@ -13,13 +13,15 @@ from methodic.syntax import tree
 from methodic.syntax.encoding import decode
 from methodic.syntax.examples import read_example
 from methodic.syntax.outline import Line, outline
+from methodic.syntax.prose import joined, read_prose
 from methodic.syntax.reader import Reader, TooManySlips, flattened, looks_like_row
-from methodic.syntax.rows import ATTRIBUTES, read_row
-from methodic.syntax.tables import read_table
+from methodic.syntax.rows import read_row, read_system, starts_attribute
+from methodic.syntax.tables import read_input_table, read_table
 
 FILE_KINDS: Final = ("methodology", "part", "library")
 STATEMENT_WORDS = (
     "input", "section", "unit", "set", "table", "block", "use", "repeat", "claim", "example",
+    "verify",
 )  # fmt: skip
 HEADER_LINES = {
     "source": "remark",
@@ -28,10 +30,14 @@ HEADER_LINES = {
     "dollars": "dollars",
     "distinct": "named",
     "revises": "named",
+    "language": "named",
     "needed": "needed",
     "unit": "unit_line",
 }
-_TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|for\b)[A-Za-z]|\w+\s*"[^"]*"$')
+_TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|date\b|for\b)[A-Za-z]|\w+\s*"[^"]*"$')
+_INPUT_TABLE = re.compile(r"input\s+table\s+(?!(?:one|yes|text|date|for)\b)\w")
+_RANGE = re.compile(r"set\s[^=]*=.*[\w)\]']\s+to\s+[\w(-]", re.DOTALL)
+_VERIFY = re.compile(r"verify\s+(?!(?:one|yes|text|date|for)\b)\w")
 
 
 Parsed = tuple[tree.File | None, tuple[Diagnostic, ...]]
@@ -58,7 +64,7 @@ def parse(path: str, content: bytes, in_pieces: bool = False) -> Parsed:
         message = f"reading stopped at {len(reader.diagnostics)} errors"
         stop = Diagnostic("limit", message, reader.diagnostics[-1].span, hint="Repair these first.")
         return None, (*reader.diagnostics, stop)
-    file = tree.File(source, header, (*units, *rest), reader.is_damaged, pieces)
+    file = tree.File(source, header, joined((*units, *rest)), reader.is_damaged, pieces)
     return file, tuple(reader.diagnostics)
 
 
@@ -107,7 +113,9 @@ def _header(
         if not is_first or not closest(lines[0].first_word, FILE_KINDS):
             return header, [], lines
     units = []
-    for node in reader.read_all(lines[0].children, HEADER_LINES, f"`{header.kind}`"):
+    prose = [child for child in lines[0].children if child.code[0] == ">"]
+    own = [child for child in lines[0].children if child not in prose]
+    for node in reader.read_all(own, HEADER_LINES, f"`{header.kind}`"):
         match node:
             case tree.Remark("source", text):
                 header = replace(header, source=f"{header.source} {text}".strip())
@@ -119,13 +127,15 @@ def _header(
                 header = replace(header, dollars=word)
             case tree.Named("revises", word) if not header.revises:
                 header = replace(header, revises=word)
+            case tree.Named("language", word) if not header.language:
+                header = replace(header, language=word)
             case tree.Needed() if not header.needed:
                 header = replace(header, needed=node)
             case tree.UnitDeclaration():
                 units.append(node)
             case _:
                 reader.report(Slip("repeated", "this is said twice", node.span, hint="Keep one."))
-    return header, units, lines[1:]
+    return header, units, [*prose, *lines[1:]]
 
 
 def _statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
@@ -134,6 +144,10 @@ def _statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
         word = "" if looks_like_row(line) else line.first_word
         if word == "section":
             statements += _section(reader, line)
+        elif line.code[0] == ">":
+            statements.append(read_prose(line))
+        elif re.fullmatch(r"solve\s+together", line.bare):
+            statements += read_system(reader, line)
         elif statement := _statement(reader, line, word):
             statements.append(statement)
         elif word not in ("input", "claim", "example", ""):
@@ -143,6 +157,12 @@ def _statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
 
 def _statement(reader: Reader, line: Line, word: str) -> tree.Statement | None:
     match word:
+        case "set" if _RANGE.match(line.bare):
+            return read_row(reader, line, start="range_line")
+        case "input" if _INPUT_TABLE.match(line.bare):
+            return read_input_table(reader, line)
+        case "verify" if _VERIFY.match(line.bare):
+            return read_row(reader, line, start="verify_line")
         case "unit" | "set":
             reader.read_all(line.children, {}, f"`{word}`")
             declared: tree.UnitDeclaration | tree.Set | None = reader.read(line, f"{word}_line")
@@ -174,7 +194,8 @@ def _stray(line: Line, word: str) -> Slip | None:
         return Slip(
             "misplaced-line", f"only a file's first line can be `{word}`", line.span, "", hint
         )
-    if word in ATTRIBUTES or word in HEADER_LINES or word in ("given", "expect", "otherwise"):
+    words = {*HEADER_LINES, "given", "expect", "otherwise"} - {"language"}
+    if starts_attribute(line) or word in words:
         hint = "Indent it under the line that it belongs to."
         return Slip("misplaced-line", f"`{word}` cannot stand by itself", line.span, hint=hint)
     if word and _TWO_WORDS.match(line.bare) and (meant := closest(word, STATEMENT_WORDS)):
@@ -203,14 +224,16 @@ def _section(reader: Reader, line: Line) -> list[tree.Statement]:
 def _body(reader: Reader, lines: list[Line], owner: str) -> tuple[tree.Statement, ...]:
     body = []
     for statement in _statements(reader, lines):
-        if isinstance(statement, tree.Row | tree.Use | tree.Repeat | tree.Section | tree.Claim):
+        if isinstance(
+            statement, tree.Row | tree.Use | tree.Repeat | tree.Section | tree.Claim | tree.Prose
+        ):
             body.append(statement)
         else:
             hint = "Move it to the left, so that it stands by itself."
             message = f"this line cannot stand in {owner}"
             reader.report(Slip("misplaced-line", message, statement.span, hint=hint))
             reader.is_damaged = True
-    return tuple(body)
+    return joined(tuple(body))
 
 
 def _block(reader: Reader, line: Line) -> tree.Block | None:

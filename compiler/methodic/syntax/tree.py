@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from methodic.diagnostics import Source, Span
+from methodic.formula.nodes import Combiner
 
 
 class Word(NamedTuple):
@@ -150,15 +151,18 @@ class Cases:
 class SumOf:
     row: Name
     span: Span
+    function: Combiner
 
 
 @dataclass(frozen=True, slots=True)
 class SumOver:
     variable: Word
     members: Name
-    term: Formula
+    term: Formula | None
+    """None for a count."""
     where: Formula | None
     span: Span
+    function: Combiner
 
 
 @dataclass(frozen=True, slots=True)
@@ -166,7 +170,29 @@ class Series:
     variable: Word
     low: Formula
     high: Formula
-    term: Formula
+    term: Formula | None
+    where: Formula | None
+    span: Span
+    function: Combiner
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    """The formula of the row that `set years = 1 to n` declares."""
+
+    low: Formula
+    high: Formula
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class System:
+    """The formula of the unknown at `which` of a `solve together`."""
+
+    which: int
+    unknowns: tuple[Name, ...]
+    limits: tuple[Range, ...]
+    equations: tuple[Compare, ...]
     span: Span
 
 
@@ -178,6 +204,8 @@ class Solve:
     left: Formula
     right: Formula
     span: Span
+    is_seek: bool
+    """Whether `variable` is a row, which is varied."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,7 +217,7 @@ class Unreadable:
 
 Formula = (
     Number | Name | Apply | Text | Truth | Previous | Group | Negate | Binary | Compare | Is | Not
-    | Logic | If | By | Cases | SumOf | SumOver | Series | Solve | Unreadable
+    | Logic | If | By | Cases | SumOf | SumOver | Series | Range | Solve | System | Unreadable
 )  # fmt: skip
 
 
@@ -238,11 +266,28 @@ class Needed:
 class RoundTo:
     step: Number
     span: Span
+    is_digits: bool
+    """Whether `step` is a number of significant digits, as for `Show`."""
 
 
 @dataclass(frozen=True, slots=True)
 class Show:
     decimals: int
+    span: Span
+    is_digits: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Flag:
+    """`whole` or `headline`."""
+
+    kind: str
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Room:
+    lines: int
     span: Span
 
 
@@ -270,7 +315,9 @@ class Named:
     span: Span
 
 
-Attribute = Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Remark | Named
+Attribute = (
+    Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Remark | Named | Flag | Room
+)
 
 
 # Rows
@@ -286,6 +333,7 @@ class Option:
     name: Word
     label: str
     spellings: tuple[Word, ...]
+    amount: Number | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -300,7 +348,7 @@ class YesOrNo:
 
 @dataclass(frozen=True, slots=True)
 class AnyText:
-    pass
+    is_date: bool = False
 
 
 Kind = Measure | OneOf | YesOrNo | AnyText | Unreadable
@@ -319,12 +367,15 @@ class Row:
     designation: Word | None
     label: str | None
     kind: Kind | None
-    each: Each | None
+    each: tuple[Each, ...]
     formula: Formula | None
     span: Span
     is_input: bool = False
     attributes: tuple[Attribute, ...] = ()
     members: tuple[Row, ...] = ()
+    is_verify: bool = False
+    table: Table | None = None
+    """For an input table, its columns and its default."""
 
 
 # Other statements
@@ -364,6 +415,17 @@ class Table:
     below: str = ""
     above: str = ""
     remarks: tuple[Remark, ...] = ()
+    logs: tuple[Word, ...] = ()
+    """The keys and columns that are interpolated on a log scale."""
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    text: str
+    values: tuple[tuple[str, Name | Apply], ...]
+    """Each `{row}`, as it is written and as it is read."""
+    figures: tuple[Remark, ...]
+    span: Span
 
 
 @dataclass(frozen=True, slots=True)
@@ -433,7 +495,7 @@ class Claim:
 
 @dataclass(frozen=True, slots=True)
 class Erratum:
-    kind: Literal["misprinted", "unexplained"]
+    kind: Literal["misprinted", "misread", "unexplained"]
     value: Number | Text
     reason: str
 
@@ -454,6 +516,8 @@ class Value:
     tolerance: Tolerance | None
     span: Span
     is_assumed: bool = False
+    more: tuple[Number | Text, ...] = ()
+    """The further values of a whole list."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -465,6 +529,8 @@ class Example:
     given: tuple[Value, ...] = ()
     held: tuple[Value, ...] = ()
     expected: tuple[Value, ...] = ()
+    tables: tuple[Table, ...] = ()
+    """The input tables that it gives."""
     files: tuple[Remark, ...] = ()
     tolerance: Tolerance | None = None
     notes: tuple[str, ...] = ()
@@ -472,7 +538,9 @@ class Example:
     is_damaged: bool = False
 
 
-Statement = Row | Section | UnitDeclaration | Set | Table | Block | Use | Repeat | Claim | Example
+Statement = (
+    Row | Section | UnitDeclaration | Set | Table | Block | Use | Repeat | Claim | Example | Prose
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -486,6 +554,7 @@ class Header:
     dollars: Word | None = None
     distinct: tuple[Word, ...] = ()
     revises: Word | None = None
+    language: Word | None = None
     needed: Needed | None = None
 
 

@@ -1,8 +1,10 @@
 """What every generated module shares. It needs the standard library alone."""
 
 from .arithmetic import agrees, ceil_to, counting, floor_to, round_to, solve, total
+from .equations import solve_together
 from .errors import (
     FAULTS,
+    AtMember,
     Doubt,
     Fault,
     Refusal,
@@ -12,17 +14,22 @@ from .errors import (
     no_case,
     present,
 )
+from .lists import COMBINERS, ListValue, day_number
 from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
 from .steps import Case, Step, passes, run_steps
-from .tables import Curve, Table
+from .tables import Curve, Grid, Table
 
 __all__ = [
+    "COMBINERS",
     "FAULTS",
+    "AtMember",
     "Case",
     "Curve",
     "Doubt",
     "Fault",
+    "Grid",
+    "ListValue",
     "Many",
     "Printed",
     "Refusal",
@@ -35,6 +42,7 @@ __all__ = [
     "blaming",
     "ceil_to",
     "counting",
+    "day_number",
     "floor_to",
     "formerly",
     "missing",
@@ -44,8 +52,9 @@ __all__ = [
     "round_to",
     "run_steps",
     "solve",
+    "solve_together",
     "total",
 ]
 
 
-# methodic checksum 71ac5efe3a3ed7f2
+# methodic checksum 29847ee28073f8f8

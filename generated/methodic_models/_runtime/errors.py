@@ -38,6 +38,14 @@ class Unmet(Fault):
         self.row, self.demand, self.reason, self.uses = row, demand, reason, uses
 
 
+class AtMember(Fault):
+    """A fault in computing one member of a list."""
+
+    def __init__(self, row: str, member: float, fault: Exception) -> None:
+        super().__init__(cause(fault))
+        self.row, self.member, self.fault = row, member, fault
+
+
 class Absent(Fault):
     def __init__(self, row: str) -> None:
         super().__init__(row)
@@ -98,4 +106,4 @@ def left_out(title: str, refusal: Refusal) -> Doubt:
     return Doubt(refusal.row, f"{title} is not needed in this case, and is left out: {refusal}")
 
 
-# methodic checksum 582978073bc07a7c
+# methodic checksum 8a9425e7e3f98532

@@ -2,12 +2,16 @@
 
 import functools
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence, Sized
+from contextlib import suppress
 from numbers import Number
 from operator import itemgetter
 from typing import Any, NamedTuple, ParamSpec, Protocol, TypeAlias, TypeVar
 
-from .errors import Refusal, Unmet, cause
+from .arithmetic import MOST_TERMS
+from .errors import AtMember, Refusal, Unmet, cause
+from .lists import ListValue, day_number
 from .quantities import as_typed, has_unit, magnitude
 
 T = TypeVar("T")
@@ -21,7 +25,7 @@ class Row(NamedTuple):
     unit: str = ""
     uses: tuple[str, ...] = ()
     kind: str = "number"
-    """`number`, `option`, `yes or no` or `text`."""
+    """`number`, `option`, `yes or no`, `text`, `date`, `list` or `table`."""
     options: tuple[str, ...] = ()
     spellings: tuple[tuple[str, str], ...] = ()
     is_input: bool = False
@@ -33,6 +37,13 @@ class Row(NamedTuple):
     formerly: tuple[str, ...] = ()
     si: tuple[str, float] | None = None
     """An input's unit as Pint knows it: an SI unit, and how many of that make one."""
+    columns: tuple[Any, ...] = ()
+    """A `Row` for each column of an input table, with the column's name as its key."""
+    member: str = ""
+    """How a message names a member of a list, with `{}` for its number: `on line {} of roofs`."""
+
+    def at(self, member: float) -> str:
+        return self.member.replace("{}", f"{member:.0f}")
 
     @property
     def field(self) -> str:
@@ -97,7 +108,43 @@ class Sheet:
             return self.number(key, value)
         if kind == "yes or no":
             return self.yes_or_no(key, value)
-        return self.option(key, value) if kind == "option" else str(value)
+        if kind == "table":
+            return self.table(key, value)
+        if kind == "date":
+            return self.date(key, value)
+        return self.option(key, value) if kind == "option" else self.text(key, value)
+
+    def text(self, key: str, value: object) -> str:
+        if not isinstance(value, str):
+            raise self._wrong(key, "a text", value)
+        return str(value)
+
+    def date(self, key: str, value: object) -> str:
+        """A `datetime.date`, a midnight, or a text like `2024-03-01`."""
+        found = re.fullmatch(
+            r"(\d{4}-\d\d-\d\d)([ T]00:00(:00(\.0+)?)?)?", str(value).strip(), re.ASCII
+        )
+        with suppress(ValueError):
+            if found and day_number(found[1]):
+                return found[1]
+        raise self._wrong(key, "a date like 2024-03-01", value)
+
+    def table(self, key: str, value: Any) -> ListValue:
+        """A list with a dictionary for each line, or a pandas or Polars DataFrame."""
+        row = self.rows[key]
+        cells, lines = Sheet(*row.columns), ListValue()
+        if isinstance(value, Sized) and len(value) > MOST_TERMS:
+            raise Refusal(key, f"{row.title} has {len(value):,} lines; the most is {MOST_TERMS:,}.")
+        if hasattr(value, "columns"):
+            value = value.to_dicts() if hasattr(value, "to_dicts") else value.to_dict("records")
+        if not isinstance(value, list | tuple) or not all(isinstance(v, Mapping) for v in value):
+            raise self._wrong(key, "a DataFrame, or a list with a dictionary for each line", value)
+        for number, line in enumerate(value, 1):
+            try:
+                lines.append({c.key: cells.valid(c.key, _cell(line, c)) for c in row.columns})
+            except Refusal as refusal:
+                raise Refusal(key, f"On line {number} of {row.title}, {refusal}") from None
+        return lines
 
     def holdable(self, values: Mapping[str, Any] | None, keys: tuple[str, ...]) -> dict[str, Any]:
         for key in values or ():
@@ -152,13 +199,19 @@ class Sheet:
         return Refusal(fault.row, f"{self.rows[fault.row].title} {words.rstrip()}")
 
     def failure(self, row: Row, fault: Exception, values: Mapping[str, Any]) -> Refusal:
+        place = ""
+        if isinstance(fault, AtMember):
+            row = self.rows.get(fault.row, row)
+            place = f" {row.at(fault.member)}"
         words = f"{cause(fault)}{self._values(row.uses, values)}"
-        return Refusal(row.key, f"{row.title} cannot be computed: {words}.")
+        return Refusal(row.key, f"{row.title} cannot be computed{place}: {words}.")
 
     def _values(self, keys: tuple[str, ...], values: Mapping[str, Any]) -> str:
         shown = []
         for row in (self.rows[key] for key in keys if values.get(key) is not None):
             value = values[row.key]
+            if isinstance(value, list):
+                continue
             if isinstance(value, bool):
                 value = "yes" if value else "no"
             text = value if isinstance(value, str) else f"{value + 0.0:.10g} {row.unit}".rstrip()
@@ -170,6 +223,16 @@ class Sheet:
             value = value.item()  # type: ignore[attr-defined]
         found = repr(value)[:80] if not isinstance(value, int) or abs(value) < 1e308 else "so large"
         return Refusal(key, f"{self.rows[key].title} must be {wanted}, not {found}.")
+
+
+def _cell(line: Mapping[str, Any], column: Row) -> Any:
+    """A heading may have the column's own unit after it. A column of text may be left out."""
+    for heading in (column.key, f"{column.key} [{column.unit}]"):
+        if heading in line:
+            return line[heading]
+    if column.kind == "text":
+        return ""
+    raise Refusal(column.key, f"there is no {column.key}, only {', '.join(map(str, line))}.")
 
 
 class HasArray(Protocol):
@@ -198,4 +261,4 @@ def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
     return decorate
 
 
-# methodic checksum fc034ed6c4b7327f
+# methodic checksum e193f6c939941911

@@ -103,7 +103,7 @@ class Bounds:
                 return reduce(either, values) if values else self.of(node.branches[-1].value)
             case f.Lookup():
                 return self._known(node, self._lookup(node))
-            case f.Series(_, low, high, term):
+            case f.Aggregate(_, low, high, term):
                 each = self.inside(node).interval(term)
                 most = max(self.interval(high).high - self.interval(low).low + 2, 0)
                 if self.interval(high).low >= self.interval(low).high and each.sign:
@@ -114,10 +114,10 @@ class Bounds:
             case _:
                 assert_never(node)
 
-    def inside(self, node: f.Series | f.Solve) -> Bounds:
+    def inside(self, node: f.Aggregate | f.Solve) -> Bounds:
         """With the counter or the unknown between its limits, and nothing left of an outer one."""
         limits = either(self.of(node.low), self.of(node.high))
-        if isinstance(node, f.Series):
+        if isinstance(node, f.Aggregate):
             span = Interval(self.interval(node.low).low, self.interval(node.high).high)
             limits = both(limits, span) or limits
             assert isinstance(limits, Interval)

@@ -178,7 +178,9 @@ class InputSpace:
     @cached_property
     def summing(self) -> list[str]:
         """The rows that have a finite sum, which may take long to compute."""
-        return [key for key, own in self.parts.items() if any(type(n) is f.Series for n, _ in own)]
+        return [
+            key for key, own in self.parts.items() if any(type(n) is f.Aggregate for n, _ in own)
+        ]
 
     @cached_property
     def _place(self) -> dict[str | Constraint, int]:

@@ -33,7 +33,7 @@ def is_closed(*formulas: f.Formula) -> bool:
     def is_free(node: f.Formula, bound: frozenset[str]) -> bool:
         if isinstance(node, f.Variable):
             return node.name not in bound
-        inner = bound | {node.variable} if isinstance(node, f.Series | f.Solve) else bound
+        inner = bound | {node.variable} if isinstance(node, f.Aggregate | f.Solve) else bound
         return any(is_free(part, inner) for part in f.children(node))
 
     return not any(is_free(formula, frozenset()) for formula in formulas)

@@ -69,7 +69,7 @@ class Terms:
             case f.Lookup():
                 keys = [self.script.name(self.of(key, guard).text) for key in node.keys]
                 return facts.lookup(self.script, node, keys, guard)
-            case f.Series() | f.Solve():
+            case f.Aggregate() | f.Solve():
                 return self._iterated(node, guard)
             case _:
                 assert_never(node)
@@ -148,7 +148,7 @@ class Terms:
         text = openings + lines[-1][1].text + ")" * (len(lines) - 1)
         return Term(text, max(value.degree for _, value in lines))
 
-    def _iterated(self, node: f.Series | f.Solve, guard: str) -> Term:
+    def _iterated(self, node: f.Aggregate | f.Solve, guard: str) -> Term:
         used = [self.rows[key].text for key in f.rows_used(node)]
         outer = [term.text for term in self._variables.values()]
         y = self.script.opaque(node, guard, repr(node), *used, *outer)

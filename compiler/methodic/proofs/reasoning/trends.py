@@ -78,7 +78,7 @@ class Trends:
                 return self.rows.get(key, FIXED)
             case f.Choose():
                 trend = self._choose(node, bounds)
-            case f.Series():
+            case f.Aggregate():
                 trend = self._series(node, bounds)
             case f.Call(name) if FUNCTIONS[name].trend == "neither" and expanded(node) is not node:
                 return self.of(expanded(node), bounds)
@@ -112,7 +112,7 @@ class Trends:
         trends = [self.of(b.value, inside) for b, inside in taken if b.value != zero]
         return among(trends or [FIXED])
 
-    def _series(self, node: f.Series, bounds: Bounds) -> Trend:
+    def _series(self, node: f.Aggregate, bounds: Bounds) -> Trend:
         inside = bounds.inside(node)
         low, high, term = (
             self.of(node.low, bounds),

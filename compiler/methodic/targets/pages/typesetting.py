@@ -101,7 +101,7 @@ class Typesetter(Printer):
                 return Text(self(one) + self._relation(other), Level.RELATION)
             case f.Lookup():
                 return Text(self._lookup(node))
-            case f.Series():
+            case f.Aggregate():
                 return Text(self._series(node), Level.CHOICE)
             case _:
                 return super().write(node)
@@ -170,7 +170,7 @@ class Typesetter(Printer):
             lines.append(f"<span{mark}><span>{value}</span> <span>{test}</span></span>")
         return Text(f'<span class="choice">{" ".join(lines)}</span>', Level.CHOICE)
 
-    def _series(self, node: f.Series) -> str:
+    def _series(self, node: f.Aggregate) -> str:
         small = replace(self, is_small=True)
         low = f"<sub><var>{as_text(node.variable)}</var> = {small(node.low)}</sub>"
         high = f"<sup>{_spoken(' to ')}{small(node.high)}</sup>"
@@ -196,7 +196,7 @@ def _stacks(node: f.Binary) -> bool:
     saves = (isinstance(node.left, f.Binary) and node.left.operator in "+-") or (
         isinstance(node.right, f.Binary) and node.right.operator != "^"
     )
-    is_plain = not any(isinstance(each, f.Choose | f.Series) for side in sides for each in side)
+    is_plain = not any(isinstance(each, f.Choose | f.Aggregate) for side in sides for each in side)
     return saves and is_plain and max(map(len, sides)) <= _MOST_IN_FRACTION
 
 

@@ -48,7 +48,7 @@ def validation_lines(row: Row, names: Names) -> list[str]:
 
 def fact_line(row: Row, names: Names) -> str:
     """One line however long, since it is looked up and not read."""
-    facts = facts_of(row)._replace(
+    facts = facts_of(row, names.program)._replace(
         part=names.parts[row.part] * names.is_package,
         renamed=names.fields[row.key] * (names.fields[row.key] != row.name),
         formerly=names.former(row),

@@ -42,6 +42,7 @@ def module_name(methodology: str) -> str:
 class Names:
     def __init__(self, program: Program) -> None:
         self.program = program
+        self.program = program
         self.module = module_name(program.name)
         has_loop = any(
             isinstance(item, Loop)

@@ -146,7 +146,7 @@ class ExcelPrinter(Printer):
             case f.Lookup():
                 text = self._lookup(node)
                 return Text(text, Level.PRODUCT if text[:2] == "1*" else Level.ATOM)
-            case f.Series():
+            case f.Aggregate():
                 return Text(self._series(node))
             case f.Solve():
                 return Text(self._solve(node))
@@ -253,7 +253,7 @@ class ExcelPrinter(Printer):
                 text = self.book.workings.cell(self.row, "key", f"Its key in {node.table}", text)
         return tables.by_number(node, text)
 
-    def _series(self, node: f.Series) -> str:
+    def _series(self, node: f.Aggregate) -> str:
         if self._is_bound(node.low) or self._is_bound(node.high):
             raise self._refusal("the limits of its sum depend on the unknown of its equation")
         terms, counter = self.book.workings.counting(

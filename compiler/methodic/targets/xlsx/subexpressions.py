@@ -15,7 +15,7 @@ def always_computed(formula: f.Formula) -> Iterator[f.Formula]:
                 pending.append(first.condition if others and first.condition else first.value)
             case f.Logic():
                 pending.append(node.operands[0])
-            case f.Series() | f.Solve():
+            case f.Aggregate() | f.Solve():
                 pending += (node.high, node.low)
             case _:
                 pending += reversed(f.children(node))
@@ -25,7 +25,7 @@ def uses_variable(formula: f.Formula, name: str) -> bool:
     match formula:
         case f.Variable():
             return formula.name == name
-        case f.Series(variable, low, high) | f.Solve(variable, low, high) if variable == name:
+        case f.Aggregate(variable, low, high) | f.Solve(variable, low, high) if variable == name:
             return uses_variable(low, name) or uses_variable(high, name)
         case _:
             return any(uses_variable(child, name) for child in f.children(formula))

@@ -165,19 +165,19 @@ class Working:
 
     def _notes(self, formula: f.Formula) -> None:
         for node in dict.fromkeys(f.walk(formula)):
-            if isinstance(node, f.Lookup | f.Series | f.Solve) and not _has_free_variable(node):
+            if isinstance(node, f.Lookup | f.Aggregate | f.Solve) and not _has_free_variable(node):
                 value = self.trace.value_of(node)
                 if isinstance(value, float):
                     self.lines.append(self._note(node, value))
 
-    def _note(self, node: f.Lookup | f.Series | f.Solve, value: float) -> tuple[str, str]:
+    def _note(self, node: f.Lookup | f.Aggregate | f.Solve, value: float) -> tuple[str, str]:
         if isinstance(node, f.Lookup):
             table = self.program.table[node.table]
             kind = table.column(node.column).kind
             found = amount(value, kind.unit if isinstance(kind, Measure) else PLAIN)
             place = _place(table.axis, self._number(node.keys[0])) if table.axis else ""
             return "lookup", f"{self._numbers(node)} is {found}{place}"
-        if isinstance(node, f.Series):
+        if isinstance(node, f.Aggregate):
             terms = max(round(self._number(node.high) - self._number(node.low)) + 1, 0)
             return "sum", f"the sum over {node.variable} has {counted(terms, 'term')}"
         side = figure(self.trace.interpreter.value_at(node.variable, value, node.left))
@@ -227,5 +227,5 @@ def _place(axis: Axis, key: float) -> str:
 
 def _has_free_variable(formula: f.Formula) -> bool:
     nodes = list(f.walk(formula))
-    bound = {node.variable for node in nodes if isinstance(node, f.Series | f.Solve)}
+    bound = {node.variable for node in nodes if isinstance(node, f.Aggregate | f.Solve)}
     return any(isinstance(node, f.Variable) and node.name not in bound for node in nodes)

@@ -181,7 +181,7 @@ class _Offers:
         called = re.search(rf"({_NAME})\(\s*$", self.cursor.before)
         declared = self.scope.get(called[1]) if called else None
         each = declared.node.each if declared and isinstance(declared.node, tree.Row) else None
-        return self._members(each.members.text) if each else []
+        return self._members(each[0].members.text) if each else []
 
     def _members(self, name: str) -> list[Offer]:
         declarations = self.analysis.declarations

@@ -134,7 +134,7 @@ class _Finder:
             self._add(word.span, declared, rows)
             for row in rows:
                 self.designations.setdefault((row.key, word.text), declared)
-        inside = within(scope, {line.each.variable.text: None}) if line.each else scope
+        inside = within(scope, {each.variable.text: None for each in line.each})
         self._visit((line.kind, line.each, line.formula, line.attributes), inside)
         for member in line.members:
             ending = "_" + re.sub(r"[^A-Za-z0-9]+", "_", member.name.text).strip("_")

@@ -149,7 +149,7 @@ class EquivalenceProver:
 
 def _has_free_variable(formula: f.Formula) -> bool:
     """Whether it is a part of a sum or an equation, and uses the variable of that."""
-    bound = {node.variable for node in f.walk(formula) if isinstance(node, f.Series | f.Solve)}
+    bound = {node.variable for node in f.walk(formula) if isinstance(node, f.Aggregate | f.Solve)}
     return any(isinstance(n, f.Variable) and n.name not in bound for n in f.walk(formula))
 
 

@@ -175,7 +175,7 @@ class EditionPair:
             table,
             name=self._table_name(table),
             keys=tuple(tuple(map(self.option, line)) for line in table.keys),
-            axis=axis and replace(axis, points=tuple(map(by.apply, axis.points))),
+            axes=(replace(axis, points=tuple(map(by.apply, axis.points))),) if axis else table.axes,
             columns=tuple(map(translated, table.columns)),
         )
 
