@@ -22,9 +22,9 @@ Items = list[Any]
 
 
 def _span(token: Token) -> Span:
-    line = LINE.get()
-    start = line.start + (token.start_pos or 0)
-    return Span(line.source, start, start + len(token))
+    source, start, _ = LINE.get()
+    start += token.start_pos or 0
+    return Span(source, start, start + len(token))
 
 
 def _word(token: Token) -> tree.Word:
@@ -32,7 +32,13 @@ def _word(token: Token) -> tree.Word:
 
 
 def _text(token: Token | None) -> str:
-    return _ESCAPE.sub(r"\1", token[1:-1]) if token else ""
+    text = token[1:-1] if token else ""
+    return _ESCAPE.sub(r"\1", text) if "\\" in text else text
+
+
+def _operator(token: Token) -> Any:
+    """A sign or a keyword in its usual spelling."""
+    return _RELATIONS.get(text := str(token), text)
 
 
 def _unit(token: Token) -> tree.Word:
@@ -109,10 +115,11 @@ class Builder(Transformer[Token, Any]):
 
     def binary(self, items: Items) -> tree.Formula:
         left, operator, right = items
-        return _checked(tree.Binary(operator.value, left, right, left.span.to(right.span)))
+        node = tree.Binary(_operator(operator), left, right, left.span.to(right.span))
+        return node if node.operator in "+-*" else _checked(node)
 
     def compare(self, items: Items) -> tree.Compare:
-        relations = tuple(_RELATIONS.get(token.value, token.value) for token in items[1::2])
+        relations = tuple(_operator(token) for token in items[1::2])
         return tree.Compare(relations, tuple(items[::2]), items[0].span.to(items[-1].span))
 
     def is_(self, items: Items) -> tree.Is:
@@ -267,7 +274,7 @@ class Builder(Transformer[Token, Any]):
         return tree.Argument(_word(items[0]), items[1])
 
     def header(self, items: Items) -> tree.Header:
-        return tree.Header(items[0].value, _word(items[1]), _text(items[2]), LINE.get())
+        return tree.Header(_operator(items[0]), _word(items[1]), _text(items[2]), LINE.get())
 
     def dollars(self, items: Items) -> tree.Named:
         year = _word(items[0])
@@ -308,7 +315,12 @@ class Builder(Transformer[Token, Any]):
     def claim_line(self, items: Items) -> tree.Claim:
         subject, trend, along, when, reason = items
         return tree.Claim(
-            subject, trend and trend.value, along and _name(along), when, _text(reason), LINE.get()
+            subject,
+            trend and _operator(trend),
+            along and _name(along),
+            when,
+            _text(reason),
+            LINE.get(),
         )
 
     # Examples
@@ -333,7 +345,7 @@ class Builder(Transformer[Token, Any]):
         return tree.Text(*_word(items[0]))
 
     def erratum(self, items: Items) -> tree.Erratum:
-        return tree.Erratum(items[0].value, items[1], _text(items[2]))
+        return tree.Erratum(_operator(items[0]), items[1], _text(items[2]))
 
     def tolerance(self, items: Items) -> tree.Tolerance:
         digits, percent, reason = items

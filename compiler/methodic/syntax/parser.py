@@ -1,16 +1,20 @@
 """Parses one logical line with Lark, and words its errors for an engineer."""
 
+import io
+import pkgutil
 import re
+import zlib
 from functools import cache
-from importlib.resources import files
 from typing import Any
 
-from lark import Lark, UnexpectedInput, UnexpectedToken
+import lark
+from lark import Lark, UnexpectedToken
 
 from methodic import limits
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.syntax.builder import LINE, Builder
 from methodic.syntax.characters import refuse_foreign
+from methodic.syntax.lexer import Lexer, NoToken
 from methodic.syntax.outline import Line
 
 RESERVED_WORDS = (
@@ -49,13 +53,31 @@ FORMS = {
     "tolerance": 'within 0.1% "Why."',
     "expect_from": 'expect from "values.csv"',
 }
+_FLAT_BRACKETS = re.compile(r"(?:[^][()]++|\([^][()]*+\)|\[[^][()]*+\])*+")
 _PIECE = re.compile(r"""[\w.']+|"[^"]*"|\[[^\]]*\]|\*\*|\S""")
+
+
+def new_parser() -> Lark:
+    """Lark's analysis of the grammar, which takes longer than to parse any spec."""
+    grammar = _packaged("grammar.lark").decode()
+    return Lark(grammar, parser="lalr", lexer=Lexer, start=list(FORMS), transformer=Builder())
+
+
+def tables_stamp() -> bytes:
+    """The first line of `grammar.tables`, if it holds the parser that `new_parser` gives."""
+    checksum = zlib.crc32(_packaged("grammar.lark") + " ".join(FORMS).encode())
+    return f"{checksum:08x} lark {lark.__version__}\n".encode()
 
 
 @cache
 def _lark() -> Lark:
-    grammar = files("methodic.syntax").joinpath("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", start=list(FORMS), transformer=Builder())
+    saved = io.BytesIO(_packaged("grammar.tables"))
+    return Lark.load(saved) if saved.readline() == tables_stamp() else new_parser()
+
+
+def _packaged(name: str) -> bytes:
+    """A file that is part of this module, and comes through the importer as its code does."""
+    return pkgutil.get_data(__package__, name) or b""
 
 
 def parse_line(line: Line, start: str) -> Any:
@@ -65,11 +87,11 @@ def parse_line(line: Line, start: str) -> Any:
     LINE.set(line.span)
     try:
         return _lark().parse(line.code, start=start)
-    except UnexpectedInput as error:
-        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-        position = len(line.code) if at_end else error.pos_in_stream or 0
-        expected = error.expected if isinstance(error, UnexpectedToken) else set()
-        raise _explain(line, start, position, "_ELSE" in expected) from None
+    except NoToken as error:
+        raise _explain(line, start, error.position, "_ELSE" in error.expected) from None
+    except UnexpectedToken as error:
+        position = len(line.code) if error.token.type == "$END" else error.token.start_pos or 0
+        raise _explain(line, start, position, "_ELSE" in error.expected) from None
 
 
 def _at(line: Line, start: int, length: int = 1) -> Span:
@@ -80,6 +102,8 @@ def _refuse_unmatched(line: Line) -> None:
     if line.bare.count('"') % 2:
         span = _at(line, line.bare.rfind('"'))
         raise Slip("syntax", "this quotation mark is never closed", span, hint='Add a closing `"`.')
+    if _FLAT_BRACKETS.fullmatch(line.bare):
+        return
     opened: list[re.Match[str]] = []
     for mark in re.finditer(r"[()\[\]]", line.bare):
         if mark.group() in "([":
