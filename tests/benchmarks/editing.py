@@ -1,91 +1,88 @@
-"""Times the language server's answer to an edit, against a cold `methodic check`.
+"""Times the language server's answer to an edit, against the release's.
 
     python tests/benchmarks/editing.py
 
-Each time runs from sending a message over stdio to receiving the answer. The edits add a row to
-the spec's largest file, with and without an unknown name in turn, and no two are alike.
+Each time runs from sending an edit over stdio to receiving its diagnostics. The server's CPU time
+over the same stretch is given too, since a busy machine disturbs it less. That needs Linux.
 """
 
-import os
-import platform
+import re
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
-# This folder would hide the package `editing` behind this file's name.
-sys.path[0] = str(Path(__file__).resolve().parents[1])
+sys.path.insert(1, str(Path(__file__).resolve().parents[1]))
 
-from specimen import SPECS  # noqa: E402
-from tools.editor.editor import Editor  # noqa: E402
+from release import compilers
+from tools.editor.editor import Editor
 
-NAMES = ("sncr_2023", "mercury_2011", "cuecost")
-EDITS = 20
 SECONDS_BETWEEN_EDITS = 0.3
+ROUNDS, EDITS = 3, 6
 
 
-def timed(work, *arguments):
-    start = time.perf_counter()
-    work(*arguments)
-    return 1000 * (time.perf_counter() - start)
+def add_a_row(text, formula):
+    return f"{text}\nadded = {formula}\n"
 
 
-def cold_check(path):
-    command = [sys.executable, "-m", "methodic", "check", path]
-    return timed(lambda: subprocess.run(command, check=True, capture_output=True))
+def change_a_row(text, formula):
+    """The first product in a formula gains a factor, and each line after the header moves down."""
+    text = text.replace("\n\n", f"\n\n# {formula}\n", 1)
+    return re.sub(r"(?m)^(\w.* = [\w.]+ \* )", rf"\g<1>({formula}) * ", text, count=1)
 
 
-def errors(diagnostics):
-    return [each.code for each in diagnostics if each.severity == 1]
+def change_a_repeat(text, formula):
+    return re.sub(r"(?m)^repeat .*\n", rf"\g<0>  added = {formula}\n", text, count=1)
 
 
-def measure(editor, name):
+CASES = (
+    ("sncr_2023.method", add_a_row),
+    ("cuecost/summary.method", add_a_row),
+    ("cuecost/lsfo.method", change_a_row),
+    ("cuecost/lsd.method", change_a_repeat),
+)
+
+
+def clocks(editor):
+    threads = Path(f"/proc/{editor.client._server.pid}/task").glob("*/schedstat")
+    cpu = sum(int(path.read_text().split()[0]) for path in threads)
+    return time.perf_counter() * 1e3, cpu / 1e6
+
+
+def measure(compiler, folder, name, edit):
+    """The wall and CPU milliseconds of each edit. Every other one has an unknown name."""
+    editor, times = Editor(folder, compiler.environment()), []
     own = editor.text(name)
-    editor.open(name, f"{own}\nadded = 0\n")
-    editor.hover(name, "\n¦added")
-
-    def edit(formula, wanted):
-        editor.type(name, editor.texts[name], f"{own}\nadded = {formula}\n")
-        assert errors(editor.diagnostics(name)) == wanted
-
-    def edit_and_fail_an_example(number):
-        edit(f"{number}\nexample added\n  expect\n    added = -1", [])
-        editor.diagnostics(name, until=errors)
-
-    edits, completions, examples = [], [], []
+    editor.open(name)
+    editor.diagnostics(name)
     for number in range(1, EDITS + 1):
         time.sleep(SECONDS_BETWEEN_EDITS)
-        formula, wanted = (f"missing_{number}", ["unknown-name"]) if number % 2 else (number, [])
-        edits.append(timed(edit, formula, wanted))
-        completions.append(timed(editor.completions, name, "\nadded = ¦"))
-    for number in range(3):
-        edit(f"missing_{number}", ["unknown-name"])
-        time.sleep(2)
-        examples.append(timed(edit_and_fail_an_example, number))
-    editor.close(name)
-    return edits, completions, examples
+        formula, wanted = (f"missing_{number}", 1) if number % 2 else (f"{number} [1]", 0)
+        before = clocks(editor)
+        editor.type(name, editor.texts[name], edit(own, formula))
+        found = editor.diagnostics(name)
+        times.append([now - then for now, then in zip(clocks(editor), before, strict=True)])
+        assert [each.code for each in found if each.severity == 1] == ["unknown-name"] * wanted
+    editor.quit()
+    return times
 
 
 def main():
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     print("Median milliseconds\n")
-    print("| Spec | Cold check | Names and units | Slowest | Completion | Examples too |")
-    print("|---|--:|--:|--:|--:|--:|")
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = shutil.copytree(SPECS, Path(scratch, "specs"))
-        editor = Editor(folder)
-        for name in NAMES:
-            files = list((folder / name).glob("*.method")) or [folder / f"{name}.method"]
-            largest = max(files, key=lambda path: path.stat().st_size)
-            cold = statistics.median(cold_check(largest) for _ in range(3))
-            times = measure(editor, largest.relative_to(folder).as_posix())
-            edit, completion, examples = map(statistics.median, times)
-            cells = (cold, edit, max(times[0]), completion, examples)
-            print(f"| `{name}` | {' | '.join(f'{cell:,.0f}' for cell in cells)} |", flush=True)
-        editor.quit()
+    print("| File | Edit | Release | Now | Ratio | Release, CPU | Now, CPU | Ratio |")
+    print("|---|---|--:|--:|--:|--:|--:|--:|")
+    with compilers() as both, tempfile.TemporaryDirectory() as scratch:
+        folder = shutil.copytree(both[0].root / "specs", Path(scratch, "specs"))
+        for name, edit in CASES:
+            times = [], []
+            for compiler, own in list(zip(both, times, strict=True)) * ROUNDS:
+                own += measure(compiler, folder, name, edit)
+            medians = (map(statistics.median, zip(*own, strict=True)) for own in times)
+            cells = (f"{a:,.0f} | {b:,.0f} | {b / a:.2f}" for a, b in zip(*medians, strict=True))
+            what = edit.__name__.replace("_", " ").capitalize()
+            print(f"| `{name}` | {what} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

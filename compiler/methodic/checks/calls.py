@@ -35,7 +35,7 @@ def call(subject: Subject, node: f.Call, values: list[Quantity], wanted: Unit | 
             quantity = merged(formula, agreed, wanted)
             is_bare = all(value.loose for value in values)
             loose = tuple(bare for value in values for bare in value.loose if is_bare)
-            return replace(quantity, buried=quantity.buried + loose)
+            return quantity._replace(buried=quantity.buried + loose)
         case "stepped":
             return _stepped(subject, node, values, wanted)
         case "root":
@@ -90,16 +90,16 @@ def _stepped(
         bare_numbers.check_side_by_side(subject, [value, size], "comparison", None)
     demand = f"in {subject}, `{value.span.words}` is {in_words(scale)}"
     step = in_unit(subject, size, scale, demand)
-    quantity = replace(merged(node, [value], None), buried=buried)
+    quantity = merged(node, [value], None)._replace(buried=buried)
     by = conversion(scale, size.unit)
     if by.factor == 1 or value.unit.is_point or not size.unit.atoms:
-        return replace(quantity, formula=replace(node, arguments=(value.formula, step)))
+        return quantity._replace(formula=replace(node, arguments=(value.formula, step)))
     # An inch is no exact part of a foot in doubles, so the rounding is done in the step's unit.
     if wanted and wanted.fits(size.unit) and wanted.scale == size.unit.scale:
         arguments = in_unit(subject, value, wanted, demand), size.formula
         return Quantity(replace(node, arguments=arguments), wanted, node.span)
     rounded = replace(node, arguments=(converted(value.formula, by), size.formula))
-    return replace(quantity, formula=converted(rounded, conversion(size.unit, scale)))
+    return quantity._replace(formula=converted(rounded, conversion(size.unit, scale)))
 
 
 def _lacks_step(subject: Subject, node: f.Call, value: Quantity) -> Slip:

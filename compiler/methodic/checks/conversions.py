@@ -1,7 +1,5 @@
 """Brings quantities to one unit, where they are added, compared or assigned."""
 
-from dataclasses import replace
-
 from methodic.checks import bare_numbers, empirical, offset_units, same_dimension
 from methodic.checks.converted_twice import refuse_converting_twice
 from methodic.checks.mismatch import in_words, mismatch
@@ -14,6 +12,9 @@ from methodic.units.unit import PLAIN, Unit, conversion
 def in_unit(subject: Subject, quantity: Quantity, target: Unit, demand: str) -> f.Formula:
     """`demand` says who wants `target`, like "heat_input (I) is in [Btu/hr]"."""
     if quantity.is_zero and not target.is_point:
+        return quantity.formula
+    has_bare_numbers = quantity.loose or quantity.factors or quantity.buried
+    if quantity.unit is target and not (has_bare_numbers or target.kind.startswith("share by")):
         return quantity.formula
     quantity = same_dimension.counting_turns(quantity, target)
     if quantity.unit.is_point == target.is_point:
@@ -41,8 +42,10 @@ def alike(
     """The quantities in one unit: their own if they share it, or else the one `wanted` above."""
     empirical.check_beside_reading(subject, quantities, is_sum=role == "sum")
     first = quantities[0].unit
-    is_percent = (wanted and wanted.is_share) or any(quantity.is_share for quantity in quantities)
-    if not is_percent and all(q.unit == first and not q.labels for q in quantities):
+    is_percent = wanted and wanted.is_share
+    if not is_percent and not [
+        q for q in quantities if q.is_share or q.labels or not _same(q.unit, first)
+    ]:
         return quantities
     real = [quantity for quantity in quantities if not quantity.is_zero] or quantities
     varying = [q for q in real if not isinstance(q.formula, f.Number) and not q.loose] or real
@@ -64,7 +67,7 @@ def alike(
     demand = f"in {subject}, {side} is {in_words(leader.unit)}"
     agreed = [
         # A bare term has been judged as a term.
-        replace(q, formula=in_unit(subject, _judged(q, unit), unit, demand), unit=unit)
+        q._replace(formula=in_unit(subject, _judged(q, unit), unit, demand), unit=unit)
         for q in quantities
     ]
     if wanted is None:
@@ -75,22 +78,26 @@ def alike(
     return agreed
 
 
+def _same(one: Unit, other: Unit) -> bool:
+    return one is other or one == other
+
+
 def _judged(quantity: Quantity, unit: Unit) -> Quantity:
-    return replace(quantity, loose=()) if quantity.loose and not unit.dimension else quantity
+    return quantity._replace(loose=()) if quantity.loose and not unit.dimension else quantity
 
 
 def merged(formula: f.Formula, quantities: list[Quantity], wanted: Unit | None) -> Quantity:
     """The quantity of a formula whose value is the sum of `quantities`, or is one of them."""
     unit = quantities[0].unit
     # A factor whose term is in the wanted unit has been judged, and is not converted again.
-    unsettled = [] if wanted is not None and unit == wanted else quantities
+    is_settled = wanted is not None and _same(unit, wanted)
     return Quantity(
         formula,
         unit,
         formula.span,
-        factors=tuple(bare for quantity in unsettled for bare in quantity.factors),
-        buried=tuple(bare for quantity in unsettled for bare in quantity.buried),
-        is_zero=all(quantity.is_zero for quantity in quantities),
-        is_share=any(quantity.is_share for quantity in quantities),
-        readings=tuple(reading for quantity in quantities for reading in quantity.readings),
+        factors=() if is_settled else tuple([bare for q in quantities for bare in q.factors]),
+        buried=() if is_settled else tuple([bare for q in quantities for bare in q.buried]),
+        is_zero=all(q.is_zero for q in quantities),
+        is_share=any(q.is_share for q in quantities),
+        readings=tuple([reading for q in quantities for reading in q.readings]),
     )

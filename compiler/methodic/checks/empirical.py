@@ -13,6 +13,8 @@ from methodic.units.unit import Unit, conversion
 
 def check_beside_reading(subject: Subject, quantities: list[Quantity], is_sum: bool) -> None:
     """A row read in `%` is 25 and not 0.25, so adding `10%` to it adds a tenth."""
+    if not [quantity for quantity in quantities if quantity.readings]:
+        return
     alone = (q.readings[0] for q in quantities if len(q.readings) == 1 and not q.factors)
     reading = next((each for each in alone if each.unit.is_share), None)
     for at, quantity in enumerate(quantities if reading else ()):

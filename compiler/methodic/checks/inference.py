@@ -17,7 +17,7 @@ from methodic.units.compatibility import clash, converts
 from methodic.units.unit import PLAIN, Conversion, Unit, conversion
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class UnitChecker:
     """The checker of one row's formulas."""
 
@@ -51,7 +51,7 @@ class UnitChecker:
                 # Arithmetic on bare numbers is a plain number, but 2 * 30 hardly means 6000%.
                 bare_numbers.check_side_by_side(self.subject, [quantity], "sum", unit)
             if unit.text == "%":
-                quantity = replace(quantity, loose=())
+                quantity = quantity._replace(loose=())
         elif not (quantity := self.quantity(node)).unit.atoms:
             is_written_share = isinstance(node, f.Number) and node.unit and node.unit.atoms
             if not is_written_share or quantity.readings:
@@ -66,13 +66,15 @@ class UnitChecker:
         if isinstance(node, f.Compare):
             left, right = self._alike([node.left, node.right])
             return f.Compare(node.relation, left.formula, right.formula, span=node.span)
+        if isinstance(node, f.Is) and isinstance(node.subject, f.Ref):
+            return node
         return f.with_children(node, self.condition)
 
     def reading(self, reading: f.Reading, subject: f.Formula | None = None) -> f.Reading:
         quantity = self._as_physics().quantity(subject or reading.subject)
         if not converts(quantity.unit, reading.unit):
             demand = f"{self.subject} reads a row {in_words(reading.unit)}"
-            found = replace(quantity, span=reading.span, loose=())
+            found = quantity._replace(span=reading.span, loose=())
             slip = mismatch(demand, found, reading.unit).diagnostic
             hint = f"Read it in {quantity.unit.words}, or in another unit of the same kind."
             raise Slip(slip.code, slip.message, slip.span, hint=hint)
@@ -95,7 +97,11 @@ class UnitChecker:
         """`wanted` is the unit of the row that a sum goes to make."""
         if node.stands_for and self.subject.around.is_unsound(node.stands_for):
             raise AlreadyReported
-        quantity = self._read(node) or self._argument(node) or self._written(node, wanted)
+        quantity = (self.fit and self._read(node)) or (
+            self._argument(node, node.stands_for)
+            if node.stands_for and self.is_as_declared
+            else self._written(node, wanted)
+        )
         if self.mean_scale and quantity.unit.is_point:
             demand = f"in {self.subject}, a mean is taken {in_words(self.mean_scale)}"
             formula = in_unit(self.subject, quantity, self.mean_scale, demand)
@@ -104,10 +110,12 @@ class UnitChecker:
 
     def _written(self, node: f.Formula, wanted: Unit | None) -> Quantity:
         match node:
+            case f.Ref():
+                return self._named(node, self.subject.around.row(node.key).unit)
+            case f.Binary():
+                return self._binary_or_mean(node, wanted)
             case f.Number():
                 return products.number(node)
-            case f.Ref(key):
-                return self._named(node, self.subject.around.row(key).unit)
             case f.Variable(name):
                 return self._named(node, self.variables[name])
             case f.Lookup():
@@ -122,11 +130,9 @@ class UnitChecker:
                     b._replace(value=-b.value, span=node.span) if b.span == inner.span else b
                     for b in inner.loose
                 )
-                return replace(
-                    inner, formula=formula, span=node.span, constant=constant, loose=loose
+                return inner._replace(
+                    formula=formula, span=node.span, constant=constant, loose=loose
                 )
-            case f.Binary():
-                return self._binary_or_mean(node, wanted)
             case f.Call():
                 values = [
                     self.quantity(argument, calls.wanted_of(node, at, wanted))
@@ -142,7 +148,7 @@ class UnitChecker:
                 )
                 loose = tuple(bare for value in values for bare in value.loose)
                 quantity = merged(formula, agreed, wanted)
-                return replace(quantity, loose=() if quantity.unit.atoms else loose)
+                return quantity._replace(loose=() if quantity.unit.atoms else loose)
             case f.Series(variable, low, high, term):
                 first, last = (
                     as_plain(self.subject, self.quantity(n), "a sum's limit") for n in (low, high)
@@ -159,23 +165,25 @@ class UnitChecker:
                 assert_never(node)
 
     def _as_physics(self) -> UnitChecker:
-        return replace(self, fit=None, mean_scale=None)
+        is_physics = self.fit is None and self.mean_scale is None
+        return self if is_physics else replace(self, fit=None, mean_scale=None)
 
     def _is_typed(self, parameter: f.Parameter | None) -> bool:
         return parameter is not None and (
             self.is_as_declared or self.subject.around.is_unsound(parameter)
         )
 
-    def _argument(self, node: f.Formula) -> Quantity | None:
+    def _argument(self, node: f.Formula, parameter: f.Parameter) -> Quantity:
         """An argument is a value in its parameter's unit, however the caller wrote it."""
-        if (parameter := node.stands_for) is None or not self.is_as_declared:
-            return None
-        unit, quiet = parameter.unit, replace(self.subject, warnings=[])
+        unit, quiet = (
+            parameter.unit,
+            Subject(self.subject.title, self.subject.around, self.subject.row),
+        )
         given = replace(self._as_physics(), subject=quiet).quantity(_given(node), unit)
         if given.unit != unit or not given.is_single or self.fit is not None:
             self.arguments_fit.append(given.unit.fits(unit))
         formula = in_unit(quiet, given, unit, f"`{parameter.name}` is {in_words(unit)}")
-        return replace(self._named(formula, unit), span=node.span, constant=given.constant)
+        return self._named(formula, unit)._replace(span=node.span, constant=given.constant)
 
     def _branch(self, branch: f.Branch, value: f.Formula) -> f.Branch:
         condition = branch.condition and self.condition(branch.condition)
@@ -257,7 +265,8 @@ class UnitChecker:
         one, other = agreed = alike(self.subject, [left, right], "sum", wanted)
         formula = f.Binary(node.operator, one.formula, other.formula, span=node.span)
         constant_sum = None if one.unit.atoms else products.constant_of(node, left, right)
-        return replace(merged(formula, agreed, wanted), constant=constant_sum)
+        total = merged(formula, agreed, wanted)
+        return total if constant_sum is None else total._replace(constant=constant_sum)
 
     def _on_a_scale(
         self, node: f.Binary, left: Quantity, right: Quantity, wanted: Unit | None

@@ -127,7 +127,7 @@ def _row(subject: Subject, node: f.Formula) -> Row | None:
 def as_factor(subject: Subject, side: Quantity, other: Quantity) -> Quantity:
     """A side of a product. A gauge pressure on a length or an area is a load as it stands."""
     if side.unit.is_gauge and dict(other.unit.dimension) in ({"m": 1}, {"m": 2}):
-        return replace(side, unit=side.unit.difference)
+        return side._replace(unit=side.unit.difference)
     refuse_point(subject, side)
     return side
 

@@ -117,6 +117,8 @@ def _bounded(unit: Unit, span: Span) -> Unit:
 
 
 def _factors(node: f.Binary, left: Quantity, right: Quantity) -> tuple[Bare, ...]:
+    if not (left.factors or left.loose or right.factors or right.loose):
+        return ()
     source, divides = node.span.source, node.operator == "/"
     is_written = node.span.holds(left.span) and node.span.holds(right.span)
     before = Span(source, left.span.start, right.span.start) if is_written and not divides else None

@@ -15,9 +15,8 @@ from methodic.model.tables import Table
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.log import Log
 from methodic.resolve.memo import Facts, identity
-from methodic.units.unit import Conversion, Unit
+from methodic.units.unit import LARGEST, SAME, Conversion, Unit
 
-_LARGEST = Fraction(10) ** 308
 PI = Fraction(math.pi)
 
 
@@ -117,8 +116,7 @@ class Bare(NamedTuple):
         return Fix(self.span, f"{self.digits}%" if unit == "%" else f"{self.digits} [{unit}]")
 
 
-@dataclass(frozen=True, slots=True)
-class Quantity:
+class Quantity(NamedTuple):
     formula: f.Formula
     unit: Unit
     span: Span
@@ -153,7 +151,7 @@ class Quantity:
 
 def converted(formula: f.Formula, by: Conversion) -> f.Formula:
     """A constant is converted exactly, here and now; anything else gains a factor."""
-    if by.factor == 1 and by.offset == 0:
+    if by == SAME:
         return formula
     span = formula.span
     if isinstance(formula, f.Number):
@@ -182,6 +180,6 @@ def converted(formula: f.Formula, by: Conversion) -> f.Formula:
 
 
 def _in_range(value: Fraction, span: Span) -> Fraction:
-    if abs(value) > _LARGEST:
+    if abs(value) > LARGEST:
         raise Slip("limit", "once converted, this is out of the range of numbers", span)
     return value

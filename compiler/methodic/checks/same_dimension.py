@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
 from methodic.checks.quantity import PI, Quantity, Subject
@@ -16,22 +15,21 @@ from methodic.units.unit import TURN, Unit, over, raised
 
 def turns_between(source: Unit, target: Unit) -> Fraction:
     """The power of `rev` by which two units differ, if they differ in nothing else."""
-    if source.dimension == target.dimension:
-        return Fraction(0)
     powers = dict(over(source, target).dimension)
     return powers["rev"] if powers.keys() == {"rev"} else Fraction(0)
 
 
 def counting_turns(quantity: Quantity, target: Unit) -> Quantity:
     """A revolution counts as 1 where a formula has its own 2π, or the π of a rim's speed."""
-    if not (turns := turns_between(quantity.unit, target)):
+    is_alike = quantity.unit.dimension == target.dimension
+    if is_alike or not (turns := turns_between(quantity.unit, target)):
         return quantity
     own = [bare.value for bare in quantity.factors if bare.power == turns]
     is_full_turn = {2, PI} <= set(own) or any(abs(value / PI - 2) < 0.003 for value in own)
     # As in `v = pi * D * n`, or `n = v / (pi * D)`.
     is_rim = PI in own and dict(target.dimension) in ({"m": 1, "s": -1}, {"rev": 1, "s": -1})
     if is_full_turn or is_rim:
-        return replace(quantity, unit=over(quantity.unit, raised(TURN, turns)))
+        return quantity._replace(unit=over(quantity.unit, raised(TURN, turns)))
     return quantity
 
 
@@ -47,6 +45,8 @@ def turns_mismatch(message: str, quantity: Quantity, turns: Fraction) -> Slip:
 def check_kinds(subject: Subject, quantity: Quantity, target: Unit) -> None:
     """Check a value that is about to be converted to `target`."""
     source = quantity.unit
+    if not source.kind:
+        return
     if {source.kind, target.kind} == {"angle", "frequency"} and source.fits(target):
         if not _has_pi(subject, quantity):
             subject.warnings.append(_angular(subject, quantity, target))

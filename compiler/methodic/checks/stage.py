@@ -1,6 +1,7 @@
 """The checks stage: every formula of a worksheet, from physics to plain arithmetic."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -50,20 +51,17 @@ class _Checker:
         The arithmetic comes from the arguments as they are given, where that passes too, since it
         needs fewer conversions. What passes only so is computed, with a warning.
         """
-        declared = UnitChecker(Subject(title, self.around, row))
-        given = UnitChecker(Subject(title, self.around, row), is_as_declared=False)
-        result: list[T] = []
-        failure = None
-        for units in (declared, given):
-            try:
-                result = [check(units)]
-            except Slip as slip:
-                failure = failure or slip
-                declared.subject.warnings.extend([slip] * (units is declared))
-            if set(declared.arguments_fit) != {True} or (
-                result and row and row.empirical is not None
-            ):
-                break
+        declared, result, failure = UnitChecker(Subject(title, self.around, row)), [], None
+        try:
+            result = [check(declared)]
+        except Slip as slip:
+            declared.subject.warnings.append(failure := slip)
+        is_fit = result and row and row.empirical is not None
+        if declared.arguments_fit and all(declared.arguments_fit) and not is_fit:
+            with suppress(Slip):
+                result = [
+                    check(UnitChecker(Subject(title, self.around, row), is_as_declared=False))
+                ]
         if failure and not result:
             raise failure
         self.log.warn(declared.subject.warnings)
@@ -83,7 +81,7 @@ class _Checker:
         row, before = self.around.row(key), self.log.failures
         rules = tuple(self._rule(rule, row.title, row.origin) for rule in row.rules)
         needed = row.needed and self._rule(row.needed, row.title, row.origin)
-        checked = replace(row, rules=rules, needed=needed) if rules or needed else row
+        checked = row.replaced(rules=rules, needed=needed) if rules or needed else row
         if physics := row.formula:
             with self.log.attempt(row.origin):
                 checked = self._checked(
@@ -112,7 +110,7 @@ class _Checker:
 
 def _with_formula(row: Row, physics: f.Formula, units: UnitChecker) -> Row:
     if not isinstance(row.kind, Measure):
-        return replace(row, formula=units.condition(physics))
+        return row.replaced(formula=units.condition(physics))
     fit = row.empirical and tuple(map(units.reading, row.empirical))
     formula = (units if fit is None else replace(units, fit=fit)).assign(physics, row.unit)
     step = row.step and units.assign(row.step, row.unit.difference)
@@ -122,7 +120,7 @@ def _with_formula(row: Row, physics: f.Formula, units: UnitChecker) -> Row:
     printed = row.printed and units.printed(row.printed)
     if formula is row.formula and not (fit or step or printed):
         return row
-    return replace(row, formula=formula, empirical=fit, step=step, printed=printed)
+    return row.replaced(formula=formula, empirical=fit, step=step, printed=printed)
 
 
 def _with_conditions(claim: Claim, units: UnitChecker) -> Claim:

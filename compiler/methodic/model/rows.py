@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple, assert_never
+from typing import Any, Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
 from methodic.formula.nodes import Call, Formula, Number, Option, Printed, Reading, Truth, rows_used
@@ -106,6 +106,12 @@ class Row:
     is_sound: bool = True
     """False once a slip in it is reported. It then has no formula, and no check reads it."""
 
+    def replaced(self, **changes: Any) -> Row:
+        """As `dataclasses.replace`, which is slow with so many fields."""
+        vars(row := object.__new__(Row)).update(vars(self), **changes)
+        vars(row).pop("uses", None)
+        return row
+
     @property
     def unit(self) -> Unit:
         return self.kind.unit if isinstance(self.kind, Measure) else PLAIN
@@ -182,7 +188,7 @@ class Row:
         return self.is_input and self.formula is None and self.needed is None
 
     def unsound(self) -> Row:
-        return replace(self, formula=None, step=None, printed=None, needed=None, is_sound=False)
+        return self.replaced(formula=None, step=None, printed=None, needed=None, is_sound=False)
 
     @cached_property
     def uses(self) -> tuple[str, ...]:

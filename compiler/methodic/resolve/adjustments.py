@@ -56,9 +56,10 @@ class Adjuster:
 
     def _family(self, family: Family, line: tree.Row, scope: Scope) -> None:
         refuse_shared_designation(line)
+        shared = replace(line, each=None, members=())
         for name, draft in family.rows.items():
             label = line.label and f"{line.label}: {family.members.labels[name]}"
-            own = replace(line, label=label, each=None, members=())
+            own = replace(shared, label=label) if label else shared
             self._row(draft, own, member_scope(line, name, family, scope), keeps_rounding=False)
         self.members(family, line, scope)
 
@@ -75,9 +76,10 @@ class Adjuster:
                 for attribute, own in draft.attributes
                 if not _describes_formula(attribute, keeps_rounding)
             ]
-        kinds = {type(attribute) for attribute in line.attributes} - {tree.Rule, tree.Remark}
-        draft.attributes = [pair for pair in draft.attributes if type(pair[0]) not in kinds]
-        draft.attributes += [(attribute, scope) for attribute in line.attributes]
+        if line.attributes:
+            kinds = {type(attribute) for attribute in line.attributes} - {tree.Rule, tree.Remark}
+            draft.attributes = [pair for pair in draft.attributes if type(pair[0]) not in kinds]
+            draft.attributes += [(attribute, scope) for attribute in line.attributes]
         if line.kind:
             draft.kind = None
             draft.kind = kind_of(line.kind, None, scope)

@@ -10,6 +10,7 @@ from methodic.model.worksheet import Worksheet
 
 T = TypeVar("T", bound=Hashable)
 _MOST_LOOPS = 20
+_MOST_SWEEPS = 30
 
 
 def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
@@ -34,11 +35,25 @@ def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
         )
         looped.update(loop if len(diagnostics) < _MOST_LOOPS else uses)
         uses |= dict.fromkeys(looped, ())
+    if not looped:
+        return worksheet, []
     broken = (row.unsound() if row.key in looped else row for row in worksheet.rows)
     return replace(worksheet, rows=tuple(broken)), diagnostics
 
 
+def _is_acyclic(uses: Mapping[T, Iterable[T]]) -> bool:
+    """A quick test, which passes only if the nodes can be ordered in a few sweeps."""
+    waiting = dict(uses)
+    for _ in range(_MOST_SWEEPS):
+        for node, used in list(waiting.items()):
+            if waiting.keys().isdisjoint(used):
+                del waiting[node]
+    return not waiting
+
+
 def cycle_in(uses: Mapping[T, Iterable[T]]) -> list[T]:
+    if _is_acyclic(uses):
+        return []
     try:
         TopologicalSorter(uses).prepare()
     except CycleError as error:

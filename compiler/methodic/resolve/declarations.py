@@ -18,6 +18,8 @@ from methodic.units.spelling import prefixed, usual_name
 from methodic.units.system import UnitSystem, base_atom, within_limits
 from methodic.units.unit import Atom
 
+_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+
 
 def file_scopes(root: Loaded, log: Log) -> dict[Loaded, FileScope]:
     """A scope for each file, the root first, that knows which other files it sees."""
@@ -82,10 +84,7 @@ def defined_twice(word: tree.Word, first: tree.Word) -> Slip:
 
 
 def refuse_dots(word: tree.Word) -> None:
-    if (
-        not re.fullmatch(r"[A-Za-z]\w*", word.span.text or word.text)
-        and word.span.words == word.text
-    ):
+    if not _NAME.fullmatch(word.text) and word.span.words == word.text:
         hint = (
             "A name has letters, digits and `_`. A symbol like `TPC'` goes in parentheses after it."
         )
@@ -95,7 +94,7 @@ def refuse_dots(word: tree.Word) -> None:
 def _scope(loaded: Loaded, is_root: bool) -> FileScope:
     header, path = loaded.tree.header, PurePath(loaded.tree.source.path)
     has_parts = any(used.tree.header.kind == "part" for used in loaded.used.values())
-    by_file = is_root and has_parts and re.fullmatch(r"[A-Za-z]\w*", path.stem, re.ASCII)
+    by_file = is_root and has_parts and _NAME.fullmatch(path.stem)
     return FileScope(header, path.stem if by_file else header.name.text, is_root, loaded.is_damaged)
 
 

@@ -1,7 +1,6 @@
 """Resolves examples: each value against its row, in the row's unit."""
 
 from dataclasses import dataclass, replace
-from fractions import Fraction
 
 from methodic.diagnostics import AlreadyReported, Related, Slip
 from methodic.diagnostics.wording import did_you_mean
@@ -16,7 +15,7 @@ from methodic.resolve.row_kinds import unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.syntax import tree
 from methodic.units.compatibility import converts
-from methodic.units.unit import Conversion, conversion
+from methodic.units.unit import LARGEST, Conversion, conversion
 
 
 @dataclass
@@ -179,15 +178,19 @@ def _value(
                 )
                 raise Slip("wrong-kind", f"{name} is a number, not `{text}`", span, hint=hint)
             unit = written_unit(written, scope.units) or own
-            if not converts(unit, own):
+            if unit is not own and not converts(unit, own):
                 message = f"{name} is in {own.words}, but this value is in {unit.words}"
                 raise Slip(
                     "unit-mismatch", message, span, hint="Correct its unit, or leave it out."
                 )
             value = conversion(unit, own).apply(written.value)
-            if abs(value) > Fraction(10) ** 308:
+            if abs(value) > LARGEST:
                 raise Slip("limit", f"{text} is out of the range of numbers in {own.words}", span)
-            return float(value), "" if unit == own else unit.text, conversion(own, unit)
+            return (
+                float(value),
+                "" if unit is own or unit == own else unit.text,
+                conversion(own, unit),
+            )
         case Choice(options, spellings):
             option = dict(spellings).get(text, text)
             if option not in options:

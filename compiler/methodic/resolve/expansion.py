@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache
 
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Related, Slip, Span
@@ -115,9 +116,10 @@ class Expansion:
         _refuse_taken(scope, row.name)
         scope.names[row.name.text] = family
         for member, words in family.members.labels.items():
-            suffix = f"_{re.sub(r'[^A-Za-z0-9]+', '_', member).strip('_')}"
             inner = member_scope(row, member, family, scope)
-            family.rows[member] = self._draft(row, suffix, f"{label}: {words}", inner, place)
+            family.rows[member] = self._draft(
+                row, suffix_of(member), f"{label}: {words}", inner, place
+            )
         Adjuster(self.log, place.label_prefix).members(family, row, scope)
         _designate(scope, list(family.rows.values()))
 
@@ -230,6 +232,12 @@ class Expansion:
             _designate(place.scope, adjuster.designated)
         holder.names, holder.designations = scope.names, scope.designations
         holder.inner, holder.is_damaged = scope.inner | passes, scope.is_damaged
+
+
+@lru_cache(maxsize=4096)
+def suffix_of(member: str) -> str:
+    """What a member of a set adds to the name of a row over the set."""
+    return "_" + re.sub(r"[^A-Za-z0-9]+", "_", member).strip("_")
 
 
 def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:

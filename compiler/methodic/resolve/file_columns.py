@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
@@ -22,7 +21,7 @@ from methodic.tables.numbers import Notation, why_not_number
 from methodic.tables.written_units import has_scale, is_scale, is_unit, spelt
 from methodic.units.compatibility import obstacle
 from methodic.units.system import UnitError, UnitSystem
-from methodic.units.unit import PLAIN, Unit, conversion
+from methodic.units.unit import LARGEST, PLAIN, Unit, conversion
 
 HEADING = re.compile(r"([A-Za-z]\w*)\s*(?:\[([^\]]*)\])?", re.ASCII)
 
@@ -237,7 +236,7 @@ def _number(
         raise Slip("unit-mismatch", message, cell.span, hint="Correct the cell or the heading.")
     size = exact(amount.digits, cell.span)
     value = conversion(own, unit).apply(size)
-    if abs(value) > Fraction(10) ** 308:
+    if abs(value) > LARGEST:
         raise Slip("limit", f"{cell.text} is out of the range of numbers", cell.span)
     return tree.Word(amount.digits if value == size else f"{float(value):.15g}", cell.span)
 

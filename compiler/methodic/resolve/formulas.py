@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from typing import assert_never
 
 from methodic import limits
@@ -31,6 +32,7 @@ from methodic.resolve.scopes import (
 from methodic.syntax import tree
 
 _ANY_OPTION = Choice(())
+_CONDITION = YesOrNo()
 
 
 class Formulas:
@@ -67,7 +69,7 @@ class Formulas:
         return formula
 
     def condition(self, written: tree.Formula, scope: Scope) -> f.Formula:
-        return self.value(written, scope, YesOrNo())
+        return self.value(written, scope, _CONDITION)
 
     def value(self, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:
         self._depth += 1
@@ -78,7 +80,8 @@ class Formulas:
             formula, found = self._typed(written, scope, kind)
         finally:
             self._depth -= 1
-        refuse_other_kind(written, found, kind)
+        if found is not kind and not (type(found) is type(kind) is Measure):
+            refuse_other_kind(written, found, kind)
         return formula
 
     def option(
@@ -107,7 +110,7 @@ class Formulas:
                 return self._reference(written, scope, kind)
             case tree.Binary():
                 operator = "*" if written.operator == "of" else written.operator
-                if isinstance(written.left, tree.Number | tree.Binary):
+                if span.source.text[span.start].isdigit():
                     self.log.warn(lints.not_arithmetic(span, is_whole=self._depth == 1))
                 left = self.value(written.left, scope, NUMBER)
                 right = self.value(written.right, scope, NUMBER)
@@ -119,27 +122,27 @@ class Formulas:
             case tree.Text(text):
                 if isinstance(kind, Choice) and text not in kind.options and kind.options:
                     raise unknown_option(text, span, kind.options)
-                return f.Option(text, span=span), Choice((text,)) if isinstance(
+                return f.Option(text, span=span), _only(text) if isinstance(
                     kind, Choice
                 ) else AnyText()
             case tree.Truth(truth):
                 if isinstance(kind, Choice) and span.text in kind.options:
-                    return f.Option(span.text, span=span), Choice((span.text,))
-                return f.Truth(truth, span=span), YesOrNo()
+                    return f.Option(span.text, span=span), _only(span.text)
+                return f.Truth(truth, span=span), _CONDITION
             case tree.Group(inner):
                 formula, found = self._typed(inner, scope, kind)
                 return (replace(formula, span=span) if span.holds(formula.span) else formula), found
             case tree.Negate(operand):
                 return _negative(self.value(operand, scope, NUMBER), span), NUMBER
             case tree.Compare():
-                return self._compare(written, scope), YesOrNo()
+                return self._compare(written, scope), _CONDITION
             case tree.Is():
-                return self._is(written, scope), YesOrNo()
+                return self._is(written, scope), _CONDITION
             case tree.Not(operand):
-                return folding.negated(self.condition(operand, scope), span), YesOrNo()
+                return folding.negated(self.condition(operand, scope), span), _CONDITION
             case tree.Logic(word, operands):
                 conditions = [self.condition(operand, scope) for operand in operands]
-                return folding.joined(word, conditions, span), YesOrNo()
+                return folding.joined(word, conditions, span), _CONDITION
             case tree.If():
                 return self._if(written, scope, kind), kind
             case tree.SumOf(row):
@@ -252,10 +255,8 @@ class Formulas:
 
     def _name(self, name: tree.Name, scope: Scope, kind: Kind) -> Typed:
         options = kind.options if isinstance(kind, Choice) else ()
-        if name.text in options and not any(
-            isinstance(around.names.get(name.text), Member) for around in scope.outward()
-        ):
-            return f.Option(name.text, span=name.span), Choice((name.text,))
+        if name.text in options and not scope.has_member(name.text):
+            return f.Option(name.text, span=name.span), _only(name.text)
         symbol = scope.find(name)
         match symbol:
             case Draft():
@@ -410,19 +411,26 @@ class Formulas:
             if nesting > limits.FORMULA_NESTING:
                 message = f"the formula is nested more than {limits.FORMULA_NESTING} deep"
                 raise Slip("limit", message, span, hint="Split it into several rows.")
-            for child in f.children(expanded(node)):
-                pending.append((child, depth + 1, nesting + (not _continues(node, child))))
+            if isinstance(node, f.Binary):
+                pending.append((node.left, depth + 1, nesting + (not _continues(node))))
+                pending.append((node.right, depth + 1, nesting + 1))
+            elif not isinstance(node, f.Ref):
+                pending += [(child, depth + 1, nesting + 1) for child in f.children(expanded(node))]
         self.log.terms += terms
         if self.log.terms > limits.TOTAL_TERMS:
             message = f"the spec's formulas expand to more than {limits.TOTAL_TERMS:,} terms"
             self.log.stop(Slip("limit", message, span))
 
 
-def _continues(node: f.Formula, child: f.Formula) -> bool:
-    """Whether `child` is the start of the same sum or product, and so needs no brackets."""
-    if not (isinstance(node, f.Binary) and isinstance(child, f.Binary) and child is node.left):
-        return False
-    return any(node.operator in pair and child.operator in pair for pair in ("+-", "*/"))
+@lru_cache(maxsize=4096)
+def _only(option: str) -> Choice:
+    return Choice((option,))
+
+
+def _continues(node: f.Binary) -> bool:
+    """Whether its left side is the start of the same sum or product, and so needs no brackets."""
+    chain = "+-" if node.operator in "+-" else "*/"
+    return isinstance(node.left, f.Binary) and node.left.operator in chain and node.operator != "^"
 
 
 def _placed(argument: Argument, span: Span) -> f.Formula:

@@ -42,7 +42,7 @@ def _as_declared(
     formulas: Formulas, name: tree.Name, scope: Scope
 ) -> tuple[Scope, list[f.Reading]]:
     """A parameter stands for its number in its own unit, whatever unit its argument is in."""
-    found = next((s.names[name.text] for s in scope.outward() if name.text in s.names), None)
+    found = next((s.names[name.text] for s in scope.outward if name.text in s.names), None)
     if not isinstance(found, Parameter) or not isinstance(found.kind, Measure) or found.members:
         return scope, []
     unit = found.kind.unit

@@ -48,7 +48,7 @@ def choice_kind(written: tree.Name | tree.Apply, scope: Scope) -> Kind | None:
 def names_a_member(written: tree.Apply, scope: Scope) -> bool:
     """A row over a set may have a function's name, so that a new function breaks no spec."""
     first, name = written.arguments[0], written.name.text
-    rows = (around.names.get(name) for around in (*scope.outward(), *scope.file.visible))
+    rows = (around.names.get(name) for around in (*scope.outward, *scope.file.visible))
     members = next((r.members for r in rows if isinstance(r, Family | Parameter)), None)
     if members is None or len(written.arguments) > 1:
         return False
@@ -69,7 +69,7 @@ def no_value(
         case TableColumn(table):
             hint = f"Write `{name.text}({', '.join(table.key_names)})`."
             return Slip("wrong-kind", f"`{name.text}` needs its keys", name.span, hint=hint)
-    if options and not any(around.is_damaged for around in scope.outward()):
+    if options and not any(around.is_damaged for around in scope.outward):
         return unknown_option(name.text, name.span, options)
     return scope.unknown(name, also=("pi",))
 

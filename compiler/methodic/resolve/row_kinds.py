@@ -119,18 +119,18 @@ def noun(kind: rows.Kind) -> str:
 
 
 def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind) -> None:
-    if found is wanted or (isinstance(found, rows.Measure) and isinstance(wanted, rows.Measure)):
-        return
-    words = written.span.words
     if isinstance(found, rows.Choice) and isinstance(wanted, rows.Choice):
         extra = [option for option in found.options if option not in wanted.options]
         if extra:
-            message = f"`{words}` may be {extra[0]}, which is not one of the options here"
+            message = (
+                f"`{written.span.words}` may be {extra[0]}, which is not one of the options here"
+            )
             raise Slip("unknown-option", message, written.span, hint="Add it, or map it with `by`.")
     elif type(found) is not type(wanted) and (type(found), type(wanted)) != (
         rows.Choice,
         rows.AnyText,
     ):
+        words = written.span.words
         hints: dict[tuple[type, type], str] = {
             (
                 rows.Choice,

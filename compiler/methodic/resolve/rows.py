@@ -1,7 +1,6 @@
 """Finishes a draft as a row: its formula and each of its attributes."""
 
 import re
-from dataclasses import replace
 from typing import assert_never
 
 from methodic.diagnostics import Slip
@@ -50,7 +49,7 @@ def resolve_row(draft: Draft, formulas: Formulas) -> Row:
             seen.add(type(attribute))
             row = _with_attribute(row, draft, attribute, scope, formulas)
         if log.failures > before and not isinstance(attribute, tree.Printed):
-            row = replace(row, is_sound=False)
+            row = row.replaced(is_sound=False)
     return row if row.is_sound else row.unsound()
 
 
@@ -68,10 +67,10 @@ def _for_member(text: str, scope: Scope) -> str:
     """A condition as written, with the member in place of a `for each` variable."""
 
     def named(word: re.Match[str]) -> str:
-        bound = next((s.names[word[0]] for s in scope.outward() if word[0] in s.names), None)
+        bound = next((s.names[word[0]] for s in scope.outward if word[0] in s.names), None)
         return option_text(bound.name) if isinstance(bound, Member) else word[0]
 
-    return re.sub(r"(?<=[( ])\w+(?=[,)])", named, text)
+    return re.sub(r"(?<=[( ])\w+(?=[,)])", named, text) if scope.outer else text
 
 
 def _with_attribute(
@@ -81,34 +80,34 @@ def _with_attribute(
         case tree.Rule():
             rule = resolve_rule(attribute, scope, formulas)
             return (
-                row if rule.condition == f.Truth(True) else replace(row, rules=(*row.rules, rule))
+                row if rule.condition == f.Truth(True) else row.replaced(rules=(*row.rules, rule))
             )
         case tree.Needed():
-            return replace(row, needed=resolve_rule(attribute, scope, formulas))
+            return row.replaced(needed=resolve_rule(attribute, scope, formulas))
         case tree.Printed():
             # A name that is wrong in the formula is most likely wrong here too.
             return (
-                replace(row, printed=resolve_printed(formulas, attribute, scope))
+                row.replaced(printed=resolve_printed(formulas, attribute, scope))
                 if row.is_sound
                 else row
             )
         case tree.Empirical():
             if row.formula:
                 formulas.log.warn(redated_dollars(row.formula, row.kind, scope, is_fit=True))
-            return replace(row, empirical=resolve_empirical(formulas, attribute, scope))
+            return row.replaced(empirical=resolve_empirical(formulas, attribute, scope))
         case tree.RoundTo(written):
             step = formulas.whole(written, scope, NUMBER)
             if not isinstance(step, f.Number) or step.value <= 0:
                 hint = "For whole numbers write `round to 1`, and for cents `round to 0.01`."
                 raise Slip("bad-step", "the step must be above zero", written.span, hint=hint)
-            return replace(row, step=step)
+            return row.replaced(step=step)
         case tree.Show(decimals):
-            return replace(row, decimals=decimals)
+            return row.replaced(decimals=decimals)
         case tree.Remark(kind, text):
-            return replace(row, remarks=(*row.remarks, Remark(kind, text)))
+            return row.replaced(remarks=(*row.remarks, Remark(kind, text)))
         case tree.Named(_, word):
             refuse_dots(word)
-            return replace(row, former_names=(*row.former_names, draft.formerly(word).name))
+            return row.replaced(former_names=(*row.former_names, draft.formerly(word).name))
         case tree.StartsAt():
             return row
         case _:
@@ -125,7 +124,7 @@ def _refuse_unfinished(draft: Draft) -> None:
 
 
 def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: bool) -> None:
-    word = " ".join(attribute.span.words.split()[:1])
+    word = attribute.span.text.split(None, 1)[0]
     is_number = isinstance(draft.kind, Measure)
     place = ""
     match attribute:

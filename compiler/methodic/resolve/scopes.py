@@ -143,14 +143,17 @@ class Scope:
     """What tells it from the spec's other scopes, whatever lines are moved."""
 
     def __post_init__(self) -> None:
-        self._around = [around for scope in self.outer for around in scope.outward()]
+        self.outward: tuple[Scope, ...] = (self,)
+        """This scope, and then those around it."""
+        for scope in self.outer:
+            self.outward += scope.outward
 
     def binding(self, name: str, symbol: Symbol) -> Scope:
         return Scope(self.units, self.file, (self,), {name: symbol})
 
-    def outward(self) -> tuple[Scope, ...]:
-        """This scope, and then those around it."""
-        return (self, *self._around)
+    def has_member(self, name: str) -> bool:
+        """Whether a name is the variable of a `for each` or a `sum for` around this scope."""
+        return Member in [type(scope.names.get(name)) for scope in self.outward]
 
     def own(self, name: str) -> list[Symbol]:
         named = [self.names[name]] if name in self.names else []
@@ -166,7 +169,7 @@ class Scope:
             *path, last = last.split(".")
             holder = self.holder(path, name.span)
             return _only(name, holder.own(last)) if holder else None
-        for scope in self.outward():
+        for scope in self.outward:
             if last in scope.designations:
                 return _only(name, scope.own(last))
             if last in scope.names:
@@ -184,10 +187,12 @@ class Scope:
 
     def holder(self, path: list[str], span: Span) -> Scope | None:
         first, *rest = path
-        found = next((scope.inner[first] for scope in self.outward() if first in scope.inner), None)
-        files = (self.file, *self.file.visible)
-        found = found or next((file for file in files if first in file.qualifiers), None)
-        found = found or self.file.declared(tree.Name(first, span), lambda file: file.inner)
+        for scope in self.outward:
+            if found := scope.inner.get(first):
+                break
+        else:
+            found = self.file.qualified.get(first)
+            found = found or self.file.declared(tree.Name(first, span), lambda file: file.inner)
         for step in rest:
             found = found and found.inner.get(step)
         return found
@@ -195,7 +200,7 @@ class Scope:
     def unknown(self, name: tree.Name, also: tuple[str, ...] = (), noun: str = "row") -> Exception:
         *path, last = name.text.split(".")
         holder = self.holder(path, name.span) if path else None
-        nearby = [*self.outward(), *self.file.visible]
+        nearby = [*self.outward, *self.file.visible]
         if holder.is_damaged if holder else any(scope.is_damaged for scope in nearby):
             return AlreadyReported()
         if holder:
@@ -205,7 +210,7 @@ class Scope:
             holders += [file.name for file in self.file.visible]
             known = [name.text.replace(path[0], word, 1) for word in holders]
         else:
-            known = [word for scope in self.outward() for word in scope.designations]
+            known = [word for scope in self.outward for word in scope.designations]
             known += [word for scope in nearby for word in scope.names] + list(also)
         elsewhere = [
             f"{file.name}.{last}" for file in self.file.visible if last in file.designations
@@ -229,6 +234,11 @@ class FileScope(Scope):
         self.visible: list[FileScope] = []
         self.sets: dict[str, Members | None] = {}
         self.blocks: dict[str, tuple[tree.Block, FileScope]] = {}
+
+    @cached_property
+    def qualified(self) -> dict[str, Scope]:
+        """This file and those that it sees, by each name that may stand before a dot."""
+        return {name: own for own in (*self.visible[::-1], self) for name in own.qualifiers}
 
     def declared(self, name: tree.Name, among: Callable[[FileScope], dict[str, T]]) -> T | None:
         """A set, block or table: this file's own, or else that of the one file that has it."""

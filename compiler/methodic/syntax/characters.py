@@ -49,7 +49,8 @@ def plain_line(line: str) -> tuple[str, str]:
             text = " " * len(text)
         elif text in "“”„":
             text = '"'
-        code.append(_INVISIBLE.sub(" ", text.translate(_PLAIN)))
+        is_plain = text.isascii() and "\t" not in text
+        code.append(text if is_plain else _INVISIBLE.sub(" ", text.translate(_PLAIN)))
         bare.append(code[-1])
     return "".join(code), "".join(bare)
 
@@ -61,7 +62,9 @@ def plain_cell(cell: str) -> str:
 
 def refuse_foreign(bare: str, span: Span) -> None:
     """Name the first character outside quotes that the language has no reading for."""
-    units = [unit.span() for unit in _UNIT.finditer(bare)] if not bare.isascii() else []
+    if bare.isascii() and bare.isprintable():
+        return
+    units = [unit.span() for unit in _UNIT.finditer(bare)]
     for match in _FOREIGN.finditer(bare):
         character = match.group()
         if character in "°ºµμ²³·‰℃℉Ω\N{OHM SIGN}" and any(

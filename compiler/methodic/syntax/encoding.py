@@ -23,7 +23,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_LINE_ENDS = str.maketrans(dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n"))
+_LINE_END = re.compile("[\r\v\f\x85\u2028\u2029]")
 # What UTF-8 makes of accents, Greek, other alphabets and signs. Windows-1252 can give other pairs
 # that would pass for UTF-8, such as the `ß”` that ends a quotation.
 _IN_UTF_8 = re.compile(
@@ -57,7 +57,7 @@ def decode(path: str, content: bytes) -> Source:
             hint="Save it from a text editor, as UTF-8.",
         )
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n")
-    return Source(path, text.translate(_LINE_ENDS))
+    return Source(path, _LINE_END.sub("\n", text))
 
 
 def encoding_of(content: bytes) -> str:
@@ -110,7 +110,7 @@ def doubts(sources: Iterable[Source], read: Callable[[str], bytes | None]) -> It
 
 
 def _unprintable(source: Source) -> Iterator[Diagnostic]:
-    if not UNPRINTABLE.search(source.text):
+    if source.text.replace("\n", "").isprintable() or not UNPRINTABLE.search(source.text):
         return
     for start, line in zip(source.line_starts, source.text.split("\n"), strict=True):
         for found in UNPRINTABLE.finditer(plain_line(line)[0]):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from methodic.syntax import tree
 from methodic.syntax.outline import Line
-from methodic.syntax.reader import Reader, flattened, looks_like_row
+from methodic.syntax.reader import Reader, flattened
 
 _LISTS = ("given", "hold", "expect")
 _LINES = {
@@ -26,7 +26,7 @@ def read_example(reader: Reader, line: Line) -> tree.Example | None:
     for child in flattened(line.children):
         if child.code.removesuffix(":") in _LISTS:
             current = values[child.first_word]
-        elif child.first_word in _LINES and not looks_like_row(child):
+        elif child.first_word in _LINES and not child.is_row:
             example = _with_line(example, reader.read(child, _LINES[child.first_word]))
         elif current is not None and "=" in child.bare:
             current += filter(None, [reader.read(child, "value_line")])

@@ -49,16 +49,13 @@ class Lexer(lark.lexer.Lexer):
             self._candidates,
         )
         while at < end:
-            if (character := text[at]) in " \n":
-                at += 1
-                continue
-            if (candidates := known.get((stack[-1], character))) is None:
+            if (candidates := known.get((stack[-1], character := text[at]))) is None:
                 accepted = states[stack[-1]]
                 candidates = [own for own in self._starting_with(character) if own[0] in accepted]
                 known[stack[-1], character] = candidates
             for name, match in candidates:
                 if found := match(text, at):
-                    token = Token(found[0])
+                    token = Token(found[1])
                     token.type, token.start_pos = name, at
                     yield token
                     at = found.end()
@@ -67,8 +64,9 @@ class Lexer(lark.lexer.Lexer):
                 raise NoToken(at, set(states[stack[-1]]))
 
     def _may_start_with(self, character: str) -> _Candidates:
+        """Each pattern also takes the spaces after its token. A line starts with none."""
         own = (t for t in self._terminals if _first_character(t) in (character, None))
-        return [(t.name, re.compile(t.pattern.to_regexp()).match) for t in own]
+        return [(t.name, re.compile(rf"({t.pattern.to_regexp()})\s*").match) for t in own]
 
 
 def _first_character(terminal: TerminalDef) -> str | None:

@@ -23,6 +23,9 @@ def exact(digits: str, span: Span) -> Fraction:
         raise Slip("limit", message, span, hint="Write it with an exponent, like `2.5e20`.")
     if plain.isdigit():
         return Fraction(int(plain))
+    whole, _, decimals = plain.partition(".")
+    if whole.isdigit() and decimals.isdigit():
+        return Fraction(int(whole + decimals), 10 ** len(decimals))
     exponent = plain.lower().partition("e")[2]
     size = abs(float(plain))
     if math.isinf(size) or abs(int(exponent or 0)) > 400 or (size == 0 and Fraction(plain)):

@@ -12,13 +12,17 @@ from methodic.syntax.characters import plain_line
 
 _TAB_WIDTH = 4
 _FIRST_WORD = re.compile(r"[A-Za-z]\w*")
+_ROW_HEAD = re.compile(
+    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text)?\s*(=|for\s+each\b)"""
+    r"""|\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*one\s+of\b"""
+)
 _NEW_STATEMENT = re.compile(
     r"""(?:input|section|example|use|block|table|set|claim|repeat)\s+["\w]"""
     r"""|\w+\s*(?:\(\w+'*\))?\s*(?:"[^"]*")?\s*(?:\[[^\]]*\])?\s*="""
 )
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Line:
     """One statement's text, which may run over several lines inside parentheses."""
 
@@ -29,11 +33,13 @@ class Line:
     """The code with quoted texts blanked too."""
     indent: int
     children: list[Line] = field(default_factory=list)
+    first_word: str = field(init=False)
+    is_row: bool = field(init=False)
+    """Whether it defines a row, even if its name is a word such as `note` or `table`."""
 
-    @property
-    def first_word(self) -> str:
-        match = _FIRST_WORD.match(self.code)
-        return match.group() if match else ""
+    def __post_init__(self) -> None:
+        self.first_word = word[0] if (word := _FIRST_WORD.match(self.code)) else ""
+        self.is_row = bool(_ROW_HEAD.match(self.bare))
 
     @property
     def end(self) -> int:
@@ -78,16 +84,19 @@ def _logical_lines(source: Source) -> Iterator[Line]:
     index = 0
     while index < len(written):
         first, index = index, _end_of_statement(plain, index)
-        code = "\n".join(code for code, _ in plain[first:index]).rstrip()
-        if not code:
+        code, bare = (
+            plain[first]
+            if index == first + 1
+            else map("\n".join, zip(*plain[first:index], strict=True))
+        )
+        if not (code := code.rstrip()):
             continue
-        bare = "\n".join(bare for _, bare in plain[first:index]).rstrip()
         margin = len(code) - len(code.lstrip())
         start = source.line_starts[first]
         yield Line(
             Span(source, start + margin, start + len(code)),
             code[margin:],
-            bare[margin:],
+            bare[margin:].rstrip(),
             len(written[first][:margin].expandtabs(_TAB_WIDTH)),
         )
 

@@ -1,23 +1,13 @@
 """Reads lines one at a time, so that a slip in one hides nothing in the others."""
 
-import re
+from collections import Counter
 from typing import Any
 
 from methodic import limits
-from methodic.diagnostics import Diagnostic, Slip
+from methodic.diagnostics import Diagnostic, Slip, Source, Span
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.syntax.outline import Line
 from methodic.syntax.parser import parse_line
-
-_ROW_HEAD = re.compile(
-    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text)?\s*(=|for\s+each\b)"""
-    r"""|\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*one\s+of\b"""
-)
-
-
-def looks_like_row(line: Line) -> bool:
-    """Whether a line defines a row, even if its name is a word such as `note` or `table`."""
-    return bool(_ROW_HEAD.match(line.bare))
 
 
 class TooManySlips(Exception):
@@ -25,9 +15,13 @@ class TooManySlips(Exception):
 
 
 class Reader:
-    def __init__(self) -> None:
+    def __init__(self, in_pieces: bool = False) -> None:
         self.diagnostics: list[Diagnostic] = []
         self.is_damaged = False
+        self.in_pieces = in_pieces
+        self.pieces: dict[Source, Span] = {}
+        self.copies = Counter[str]()
+        """How many of the pieces have each text."""
 
     def report(self, slip: Slip) -> None:
         self.note(slip.diagnostic)
@@ -49,7 +43,7 @@ class Reader:
         """Lines that take nothing under them, each parsed by the symbol for its first word."""
         nodes = []
         for line in flattened(lines):
-            if line.first_word in starts and not looks_like_row(line):
+            if line.first_word in starts and not line.is_row:
                 nodes.append(self.read(line, starts[line.first_word]))
             else:
                 self.misplaced(line, owner, list(starts))
@@ -57,7 +51,7 @@ class Reader:
 
     def misplaced(self, line: Line, owner: str, allowed: list[str]) -> None:
         hint = f"The lines under it start with {listed((f'`{w}`' for w in allowed), 'or')}."
-        if looks_like_row(line) or line.first_word == "input" or not allowed:
+        if line.is_row or line.first_word == "input" or not allowed:
             hint = "Move the line to the left, so that it stands by itself."
         elif line.code[0] in "+-*/^":
             hint = "To break a formula over lines, put it in parentheses."

@@ -8,7 +8,7 @@ from methodic.diagnostics.wording import closest
 from methodic.syntax import tree
 from methodic.syntax.characters import latin
 from methodic.syntax.outline import Line
-from methodic.syntax.reader import Reader, flattened, looks_like_row
+from methodic.syntax.reader import Reader, flattened
 
 ATTRIBUTES = {
     "require": "require",
@@ -28,17 +28,19 @@ _SALVAGE = re.compile(r"(?:input\s+)?(\w+)\s*(?:\(\s*(\w+'*)\s*\))?")
 
 
 def read_row(reader: Reader, line: Line, is_adjustment: bool = False) -> tree.Row | None:
-    is_input = line.first_word == "input" and not is_adjustment and not looks_like_row(line)
+    is_input = line.first_word == "input" and not is_adjustment and not line.is_row
     row: tree.Row | None = reader.read(line, "input_line" if is_input else "row_line")
     if row is None:
         return _salvage(reader, line, is_input)
+    if not line.children and not isinstance(row.formula, tree.By | tree.Cases):
+        return row
     before = len(reader.diagnostics)
     branches: list[Line] = []
     attributes: list[Line] = []
     members: list[tree.Row | None] = []
     takes_members = is_adjustment or row.each is not None
     for child in line.children:
-        is_attribute = child.first_word in ATTRIBUTES and not looks_like_row(child)
+        is_attribute = child.first_word in ATTRIBUTES and not child.is_row
         if ":" in child.bare and isinstance(row.formula, tree.By | tree.Cases):
             branches.append(child)
         elif takes_members and not is_attribute:
@@ -100,7 +102,7 @@ def _salvage(reader: Reader, line: Line, is_input: bool) -> tree.Row | None:
     if not head or not is_whole or not head.group().isascii():
         reader.is_damaged = True
         return None
-    if any(map(looks_like_row, flattened(line.children))):
+    if any(child.is_row for child in flattened(line.children)):
         reader.is_damaged = True
 
     def word(group: int) -> tree.Word:

@@ -1,7 +1,6 @@
 """Reads a whole file: its header, and then each statement by its first word."""
 
 import re
-from collections import Counter
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePath
@@ -13,7 +12,7 @@ from methodic.syntax import tree
 from methodic.syntax.encoding import decode
 from methodic.syntax.examples import read_example
 from methodic.syntax.outline import Line, outline
-from methodic.syntax.reader import Reader, TooManySlips, flattened, looks_like_row
+from methodic.syntax.reader import Reader, TooManySlips, flattened
 from methodic.syntax.rows import ATTRIBUTES, read_row
 from methodic.syntax.tables import read_table
 
@@ -41,24 +40,25 @@ Parsed = tuple[tree.File | None, tuple[Diagnostic, ...]]
 def parse(path: str, content: bytes, in_pieces: bool = False) -> Parsed:
     """The file's tree, as far as it can be read; None if it is no text or is past a limit.
 
-    With `in_pieces`, each statement at the margin is read as a source of its own. Its tree is then
-    the very same object for as long as its text stays the same, wherever edits move it to.
+    With `in_pieces`, each statement is read as a source of its own, except that a section or a
+    `repeat` is split further. A piece's tree is the very same object for as long as its text stays
+    the same, wherever edits move it to.
     """
     try:
         source, lines = _outlined(path, content)
     except Slip as slip:
         return None, (slip.diagnostic,)
-    reader, pieces = Reader(), dict[Source, Span]()
+    reader = Reader(in_pieces)
     try:
         header, units, lines = _header(reader, source, lines)
-        rest = _pieces(reader, lines, pieces) if in_pieces else _statements(reader, lines)
+        statements = (*units, *_statements(reader, lines))
     except TooManySlips:
         if in_pieces:
             return parse(path, content)
         message = f"reading stopped at {len(reader.diagnostics)} errors"
         stop = Diagnostic("limit", message, reader.diagnostics[-1].span, hint="Repair these first.")
         return None, (*reader.diagnostics, stop)
-    file = tree.File(source, header, (*units, *rest), reader.is_damaged, pieces)
+    file = tree.File(source, header, statements, reader.is_damaged, reader.pieces)
     return file, tuple(reader.diagnostics)
 
 
@@ -67,20 +67,15 @@ def _outlined(path: str, content: bytes) -> tuple[Source, list[Line]]:
     return (source := decode(path, content)), outline(source)
 
 
-def _pieces(reader: Reader, lines: list[Line], places: dict[Source, Span]) -> list[tree.Statement]:
-    """The statements of the lines. `places` gains the place of each piece in the file."""
-    statements: list[tree.Statement] = []
-    copies = Counter[str]()
-    for line in lines:
-        source, start, _ = line.span
-        place = Span(source, source.text.rfind("\n", 0, start) + 1, line.end)
-        copies[text := place.text] += 1
-        piece, own, found = _piece(source.path, text, copies[text])
-        places[piece] = place
-        statements += own
-        reader.is_damaged |= found.is_damaged
-        for diagnostic in found.diagnostics:
-            reader.note(diagnostic)
+def _as_piece(reader: Reader, line: Line) -> list[tree.Statement]:
+    source, start, _ = line.span
+    place = Span(source, source.text.rfind("\n", 0, start) + 1, line.end)
+    reader.copies[text := place.text] += 1
+    piece, statements, own = _piece(source.path, text, reader.copies[text])
+    reader.pieces[piece] = place
+    reader.is_damaged |= own.is_damaged
+    for diagnostic in own.diagnostics:
+        reader.note(diagnostic)
     return statements
 
 
@@ -97,7 +92,7 @@ def _header(
     name = re.sub(r"\W|^(?=\d)", "_", PurePath(source.path).stem, flags=re.ASCII).lstrip("_")
     span = lines[0].span if lines else Span(source, 0, 0)
     header = tree.Header("methodology", tree.Word(name or "spec", span), "", span)
-    is_first = bool(lines) and not looks_like_row(lines[0])
+    is_first = bool(lines) and not lines[0].is_row
     if is_first and lines[0].first_word in FILE_KINDS:
         kind = next(kind for kind in FILE_KINDS if kind == lines[0].first_word)
         header = reader.read(lines[0], "header") or replace(header, kind=kind)
@@ -131,9 +126,11 @@ def _header(
 def _statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
     statements: list[tree.Statement] = []
     for line in lines:
-        word = "" if looks_like_row(line) else line.first_word
+        word = "" if line.is_row else line.first_word
         if word == "section":
             statements += _section(reader, line)
+        elif reader.in_pieces and word != "repeat":
+            statements += _as_piece(reader, line)
         elif statement := _statement(reader, line, word):
             statements.append(statement)
         elif word not in ("input", "claim", "example", ""):
@@ -187,7 +184,7 @@ def _section(reader: Reader, line: Line) -> list[tree.Statement]:
     """A section, and after it any rows that were indented under it."""
     starts = {"needed": "needed", "note": "remark"}
     title: tree.Remark | None = reader.read(line, "remark")
-    own = [c for c in line.children if c.first_word in starts and not looks_like_row(c)]
+    own = [c for c in line.children if c.first_word in starts and not c.is_row]
     nodes = reader.read_all(own, starts, "a section")
     needs = [node for node in nodes if isinstance(node, tree.Needed)]
     for extra in needs[1:]:

@@ -11,6 +11,9 @@ from typing import NamedTuple
 
 Dimension = tuple[tuple[str, Fraction], ...]
 
+LARGEST = Fraction(10**308)
+"""No converted value may be larger, since it has to fit a double."""
+
 
 class Atom(NamedTuple):
     name: str
@@ -27,7 +30,10 @@ class Conversion(NamedTuple):
     offset: Fraction = Fraction(0)
 
     def apply(self, value: Fraction) -> Fraction:
-        return value if self.factor == 1 and not self.offset else value * self.factor + self.offset
+        return value if self == SAME else value * self.factor + self.offset
+
+
+SAME = Conversion()
 
 
 @dataclass(frozen=True)
@@ -55,11 +61,11 @@ class Unit:
                 powers[base] = powers.get(base, Fraction(0)) + exponent * power
         return tuple(sorted((base, power) for base, power in powers.items() if power))
 
-    @property
+    @cached_property
     def is_point(self) -> bool:
         return self.zero is not None
 
-    @property
+    @cached_property
     def is_gauge(self) -> bool:
         return self.zero == 0
 
@@ -83,7 +89,7 @@ class Unit:
         """The unit with each revolution counted as 1, so that `rpm` is `1/min`."""
         return over(self, TURN)
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         return not self.dimension and self.scale == 1
 
@@ -97,7 +103,7 @@ class Unit:
         """The unit of the gap between two values in this one."""
         return product_of(self.atoms) if self.is_point else self
 
-    @property
+    @cached_property
     def words(self) -> str:
         return f"[{self.text}]" if self.text not in ("", "1") else "a plain number"
 
@@ -150,7 +156,9 @@ def conversion(source: Unit, target: Unit) -> Conversion:
     if abs(factor - 1) < 1e-14:
         # A fractional power of a scale is not exact, and its noise is no conversion.
         factor = Fraction(1)
-    return Conversion(factor, ((source.zero or 0) - (target.zero or 0)) / target.scale)
+    found = Conversion(factor, ((source.zero or 0) - (target.zero or 0)) / target.scale)
+    # A comparison with `SAME` is quicker if it meets that very object.
+    return SAME if found == SAME else found
 
 
 def _power_text(atom: Atom, power: Fraction) -> str:

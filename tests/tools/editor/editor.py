@@ -39,7 +39,7 @@ def edited(text, edits):
 class Editor:
     """Files go by their paths under `folder`. A place is some of a file's text, with `¦` in it."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, environment=os.environ):
         self.folder = Path(folder)
         self.texts, self.versions, self.published = {}, {}, {}
         self._edits = 0
@@ -55,7 +55,7 @@ class Editor:
         self._faults = []
         self.client.feature(lsp.WINDOW_SHOW_MESSAGE)(lambda it: self._faults.append(it.message))
         command = (sys.executable, "-m", "methodic", "lsp")
-        self._run(lambda: self.client.start_io(*command, env=os.environ | {"METHODIC_DEBUG": ""}))
+        self._run(lambda: self.client.start_io(*command, env=environment | {"METHODIC_DEBUG": ""}))
         renaming = lsp.RenameClientCapabilities(prepare_support=True)
         able = lsp.ClientCapabilities(
             text_document=lsp.TextDocumentClientCapabilities(rename=renaming)

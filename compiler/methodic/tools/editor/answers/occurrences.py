@@ -9,6 +9,7 @@ from methodic.diagnostics import Span
 from methodic.driver.analysis import Analysed
 from methodic.formula.functions import FUNCTIONS
 from methodic.model.rows import Row
+from methodic.resolve.expansion import suffix_of
 from methodic.syntax import tree
 from methodic.tools.editor.answers.declarations import Declarations, Declared, Kind, Scope, within
 from methodic.tools.editor.walking import parts, walk
@@ -137,7 +138,7 @@ class _Finder:
         inside = within(scope, {line.each.variable.text: None}) if line.each else scope
         self._visit((line.kind, line.each, line.formula, line.attributes), inside)
         for member in line.members:
-            ending = "_" + re.sub(r"[^A-Za-z0-9]+", "_", member.name.text).strip("_")
+            ending = suffix_of(member.name.text)
             self._after_name(member, [row for row in rows if row.name.endswith(ending)], inside)
 
     def _use(self, use: tree.Use, scope: Scope) -> None:
