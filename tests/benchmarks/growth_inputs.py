@@ -72,7 +72,7 @@ def rows_rearranged(size):
 
 def rows_restated(size):
     return editions(
-        f"input x [ft] = 3\n{lines('row{n} [in] = {n}.01 * x', size, 1)}", "[in]", "[yd]"
+        f"input x [ft] = 3\n{lines('row{n} [in] = {n}.01 [1] * x', size, 1)}", "[in]", "[yd]"
     )
 
 
@@ -81,7 +81,10 @@ def rows_added(size):
 
 
 def branches(size):
-    return "input x = 0.75\nz = cases\n" + lines("  x >= {m}.5 and x < {n}.5: 1.25 * {n}", size, 1)
+    """The case takes the last but one, so nearly every condition is tested."""
+    return f"input x = {size - 1.25}\nz = cases\n" + lines(
+        "  x >= {m}.5 and x < {n}.5: 1.25 * {n}", size, 1
+    )
 
 
 def branch_values(size):

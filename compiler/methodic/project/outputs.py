@@ -69,7 +69,7 @@ def _pages(compilation: "Compilation") -> dict[str, bytes]:
     texts = pages.render(compilation, downloads)
     if older:
         # It loads the machinery of `diff`, which most builds do not need.
-        from methodic.tools.revisions.report.page import what_changed
+        from methodic.tools.revisions.report.edits import what_changed
 
         texts[f"{CHANGES}.md"] = what_changed(older, program)
     return _under("", texts) | workbooks

@@ -48,7 +48,7 @@ def test_comments_and_layout_are_no_edits():
 def test_a_rearranged_formula_is_equivalent(formula):
     comparison = after(PUMP, "Q * P / E * factor", formula)
     assert comparison.changes == ()
-    assert [(edit.effect, edit.new) for edit in comparison.others] == [("equivalent", formula)]
+    assert [(edit.category, edit.new) for edit in comparison.others] == [("equivalent", formula)]
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_formulas_that_differ_only_somewhere_are_not_equivalent(old, new):
 def test_a_step_given_its_own_row_leaves_the_formula_equivalent():
     comparison = after(PUMP, "Q * P / E * factor", "shaft * factor\nshaft [hp] = Q * P / E")
     assert said(comparison.changes) == [("added", "", "Q * P / E")]
-    assert [edit.effect for edit in comparison.others] == ["equivalent"]
+    assert [edit.category for edit in comparison.others] == ["equivalent"]
 
 
 def test_a_restated_row_is_one_equivalence_with_the_rows_that_use_it():
@@ -98,7 +98,7 @@ def test_a_restated_row_is_one_equivalence_with_the_rows_that_use_it():
 def test_restating_changes_nothing(swaps):
     comparison = after(PUMP, *swaps)
     assert comparison.changes == ()
-    assert [edit.effect for edit in comparison.others] == ["equivalent"]
+    assert [edit.category for edit in comparison.others] == ["equivalent"]
     assert len(comparison.effects) == 1
     assert not any(each.differs for each in comparison.effects[0].results)
 
@@ -126,7 +126,7 @@ def test_an_unknown_may_be_restated():
 def test_a_new_unit_with_the_old_number_is_a_change():
     comparison = after(PUMP, "[psi] = 40", "[kPa] = 40")
     assert said(comparison.changes) == [("default", "40 [psi]", "40 [kPa]")]
-    assert [edit.effect for edit in comparison.others] == ["renaming"]
+    assert [edit.category for edit in comparison.others] == ["renaming"]
 
 
 def test_a_fit_that_reads_another_unit_is_a_change():
@@ -194,7 +194,7 @@ def test_an_option_that_keeps_its_old_spelling_is_only_renamed():
     new = edited(PUMP, "Light", "Easy", "of Easy", 'of Easy also "Light"')
     comparison = compared(PUMP, new)
     assert not comparison.changes
-    assert [edit.effect for edit in comparison.others] == ["renaming"]
+    assert [edit.category for edit in comparison.others] == ["renaming"]
 
 
 @pytest.mark.parametrize(

@@ -68,12 +68,12 @@ def test_changes_that_both_fail_alone_share_one_amount():
     assert result(comparison, "z").shares == {(1, 2): 4, (3,): 1}
 
 
-def test_a_hybrid_that_is_a_loop_is_passed_over():
+def test_a_mix_that_is_a_loop_is_passed_over():
     comparison = compared("input x = 1\na = b + 1\nb = x", "input x = 1\na = 5 * x\nb = a + 1")
     assert result(comparison, "b").shares == {(2,): 5}
 
 
-def test_a_hybrid_never_falls_into_a_branch_for_another_option():
+def test_a_mix_never_falls_into_a_branch_for_another_option():
     old = "input m one of A, B = A\ninput x = 1\nz = cases\n  m is A: 1\n  m is B: 2"
     new = "input m one of A, B, C = C\ninput x = 1\nz = if m is C then 7 * x else 1"
     comparison = compared(old, new)

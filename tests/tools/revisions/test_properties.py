@@ -79,7 +79,7 @@ def test_a_share_is_the_mean_over_every_order(values):
     def worth(made):
         return values[sum(1 << at for at in made)]
 
-    shares = divide(lambda made: np.array([worth(made)], float), range(4), affordable=16)
+    shares = divide(lambda made: np.array([values[made]], float), range(4), affordable=16)
     for at in range(4):
         firsts = [order[: order.index(at)] for order in permutations(range(4))]
         mean = sum(worth((*first, at)) - worth(first) for first in firsts) / 24
@@ -87,11 +87,11 @@ def test_a_share_is_the_mean_over_every_order(values):
 
 
 @given(st.lists(st.none() | st.integers(-99, 99), min_size=30, max_size=30), st.integers(5, 40))
-def test_shares_add_up_whichever_hybrids_are_refused(between, affordable):
+def test_shares_add_up_whichever_mixes_are_refused(between, affordable):
     values = [3, *between, 50]
 
     def game(made):
-        value = values[sum(1 << at for at in made)]
+        value = values[made]
         return None if value is None else np.array([value], float)
 
     amounts = divide(game, range(5), affordable).amounts
@@ -100,5 +100,7 @@ def test_shares_add_up_whichever_hybrids_are_refused(between, affordable):
 
 
 def test_a_great_many_changes_are_taken_with_their_neighbours():
-    amounts = divide(lambda made: np.array([len(made)], float), range(1000), affordable=100).amounts
+    amounts = divide(
+        lambda made: np.array([made.bit_count()], float), range(1000), affordable=100
+    ).amounts
     assert [(len(group), amount[0]) for group, amount in amounts.items()] == [(10, 10)] * 100

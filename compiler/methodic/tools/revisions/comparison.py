@@ -1,5 +1,6 @@
 """Compares two editions: their edits first, and then the effect of those on any cases."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -14,7 +15,7 @@ from methodic.tools.revisions.edits.tables import TableEdits
 from methodic.tools.revisions.effects.cases import CasePair, example_cases
 from methodic.tools.revisions.effects.coverage import unexercised
 from methodic.tools.revisions.effects.mixed_editions import SwitchedSpec
-from methodic.tools.revisions.effects.results import Effect, Effects, mean_effect
+from methodic.tools.revisions.effects.results import Effect, effects_of, mean_effect
 from methodic.tools.revisions.matching.editions import EditionPair
 from methodic.tools.revisions.opening import Edition
 
@@ -53,14 +54,13 @@ def compare(
     changes, spec = log.changes, SwitchedSpec(rows, tables)
     examples = example_cases(editions)
     results = chosen or [r for r in editions.new.rows if not r.is_input or r.uses]
-    effects = Effects(spec, len(changes), results, old.calculator, new.calculator).of(
-        cases(editions) if cases else examples
-    )
+    run = cases(editions) if cases else examples
+    effects = tuple(effects_of(spec, run, results, old.calculator, new.calculator))
     return Comparison(
         old=editions.old,
         new=editions.new,
-        changes=changes,
-        others=_with_followers(log.others, changes, editions.new),
+        changes=tuple(changes),
+        others=_with_users(log.others, changes, editions.new),
         # An example that cannot be read may exercise anything.
         unexercised=frozenset(() if new.unreadable else unexercised(spec, changes, examples)),
         breakages=breakages(editions, changes),
@@ -70,22 +70,21 @@ def compare(
     )
 
 
-def _with_followers(
-    others: tuple[Edit, ...], changes: tuple[Edit, ...], program: Program
-) -> tuple[Edit, ...]:
-    """A restated row is equivalent, with the rows that use it, only if it was not changed too."""
+def _with_users(others: list[Edit], changes: list[Edit], program: Program) -> tuple[Edit, ...]:
+    """A row in another unit is equivalent, as are those that use it, only if it is not changed."""
     changed = {key for edit in changes if edit.kind != "limit" for key in edit.rows}
+    users = defaultdict(list)
+    for at, row in enumerate(program.rows):
+        for key in row.uses if row.key not in changed else ():
+            users[key].append((at, row.designation or row.key))
 
     def noted(edit: Edit) -> Edit:
         if edit.kind != "unit" or not edit.rows:
             return edit
-        own = set(edit.rows)
-        if own & changed:
-            return replace(edit, effect="renaming", what="unit")
-        users = [r for r in program.rows if not own.isdisjoint(r.uses) and r.key not in changed]
-        names = listed((row.designation or row.key for row in users), most=6)
-        return replace(
-            edit, details=(f"the rows that use it are equivalent too: {names}",) * bool(users)
-        )
+        if not changed.isdisjoint(edit.rows):
+            return replace(edit, category="renaming", what="unit")
+        names = [name for _, name in sorted({user for key in edit.rows for user in users[key]})]
+        note = f"the rows that use it are equivalent too: {listed(names, most=6)}"
+        return replace(edit, details=(note,) * bool(names))
 
     return tuple(map(noted, others))

@@ -1,4 +1,4 @@
-"""Enters the rows that only one edition has, as few edits as were needed to add or remove them."""
+"""Logs the rows that only one edition has, as the edits that added or removed them."""
 
 import re
 from collections.abc import Hashable
@@ -9,7 +9,7 @@ from typing import Literal
 from methodic.diagnostics import Span
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.tools.revisions.edits.log import Edit, EditLog
+from methodic.tools.revisions.edits.log import EditLog
 from methodic.tools.revisions.edits.quoting import definition
 
 _PASS = re.compile(r"_\d+_")
@@ -17,7 +17,7 @@ _PASS = re.compile(r"_\d+_")
 
 @dataclass
 class UnmatchedRows:
-    """The rows that came with the new edition, or else those that went with the old."""
+    """The rows that only the new edition has, or else those that only the old one has."""
 
     kind: Literal["added", "removed"]
     program: Program
@@ -27,16 +27,16 @@ class UnmatchedRows:
     members: dict[str, int] = field(default_factory=dict)
     """The change that brought each row of a set's member or of a pass."""
 
-    def enter_members(self, keys: dict[str, str]) -> None:
-        """They come first, since the sums that they enter are part of the same change."""
+    def log_members(self, keys: dict[str, str]) -> dict[str, int]:
+        """These are logged first, since the sums that they enter are part of the same change."""
         for row in self.program.rows:
             if row.key not in self.kept and (found := self._member(row)):
                 key = keys.get(row.key, row.key)
-                edit = Edit("change", self.kind, row.title, found[1], rows=(key,), span=row.span)
-                self.members[key] = self.log.add(found[0], edit)
+                self.members[key] = self._log(row, *found, rows=(key,))
+        return self.members
 
-    def enter(self, row: Row, key: str) -> None:
-        """The rows of a `use` that came or went as a whole are one edit."""
+    def log_row(self, row: Row, key: str) -> None:
+        """The rows of a `use` that was added or removed as a whole are one edit."""
         if key in self.members:
             return
         if use := self._whole_use(row):
@@ -44,8 +44,10 @@ class UnmatchedRows:
         else:
             span, what, text = row.span, "input" if row.is_input else "row", definition(row)
         texts = ("", text) if self.kind == "added" else (text, "")
-        what = f"{what} {self.kind}"
-        self.log.add(span, Edit("change", self.kind, row.title, what, *texts, (key,), span=span))
+        self._log(row, span, f"{what} {self.kind}", *texts, rows=(key,), span=span)
+
+    def _log(self, row: Row, place: Hashable, *texts: str, **more: object) -> int:
+        return self.log.add_to_row(row, place, "change", self.kind, *texts, **more)
 
     @cached_property
     def _surviving(self) -> set[Span]:
@@ -57,7 +59,7 @@ class UnmatchedRows:
         return next((u.span for u in reversed(row.origin) if u.span not in self._surviving), None)
 
     def _member(self, row: Row) -> tuple[Hashable, str] | None:
-        """A line that was there before gives this row too: its name tells for what."""
+        """If a line of both editions gives this row, its name tells for which member or pass."""
         if row.span not in self._surviving or self._whole_use(row):
             return None
         prefix, _, suffix = f"_{row.name}_".partition(f"_{row.span.text}_")

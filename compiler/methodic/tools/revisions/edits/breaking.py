@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from methodic.diagnostics.wording import listed
 from methodic.model.rows import Choice, Measure, Row
@@ -12,13 +13,12 @@ from methodic.tools.revisions.matching.units import between_kinds
 from methodic.units.unit import Conversion
 
 
-@dataclass(frozen=True)
-class Breakage:
+class Breakage(NamedTuple):
     rows: tuple[str, ...]
     message: str
 
 
-def breakages(editions: EditionPair, changes: tuple[Edit, ...]) -> tuple[Breakage, ...]:
+def breakages(editions: EditionPair, changes: list[Edit]) -> tuple[Breakage, ...]:
     """Rows that break callers in the same way are named together."""
     old, new = editions.old, editions.new
     callers = _Callers(editions, Names(old), Names(new))

@@ -1,6 +1,8 @@
 """Decides whether an old formula and a new one mean the same. Without a proof, they do not."""
 
 import contextlib
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
 from functools import cached_property
 
 from methodic.diagnostics import Span
@@ -15,7 +17,7 @@ from methodic.proofs.reasoning.floating_point import digits
 from methodic.proofs.reasoning.input_space import Constraint, InputSpace, free_space
 from methodic.proofs.same_failures import fail_alike
 from methodic.proofs.searching.case_search import CaseSearch, search_of
-from methodic.tools.revisions.edits.last_digits import tipped
+from methodic.tools.revisions.edits.last_digits import LastDigitSearch
 from methodic.tools.revisions.matching.editions import EditionPair
 
 _MOST_UNFOLDED = 20
@@ -26,7 +28,7 @@ class EquivalenceProver:
         self.editions = editions
 
     def are_equal(self, old: f.Formula, new: f.Formula, key: str = "") -> bool:
-        """`old` is translated, for the row `key`. Each row that both editions have is free."""
+        """`old` is translated, for the row `key`. A row of both editions may have any value."""
         if old == new:
             return True
         if isinstance(old, f.Number) and isinstance(new, f.Number):
@@ -44,17 +46,17 @@ class EquivalenceProver:
         is_computed = not self._is_restated(pair[0], f.Ref(key))
         return bool(versions) and all(self._is_proved(*pair, t, is_computed) for t in versions)
 
-    def is_identical(self, old: f.Formula, new: f.Formula) -> bool:
-        """Whether they plainly give the same double."""
-        return digits(self._unfolded(old)) == digits(self._unfolded(new))
+    def fingerprint(self, formula: f.Formula) -> Hashable:
+        """A value that is equal for two formulas that plainly give the same double."""
+        return digits(self._unfolded(formula))
 
-    def tipped(self, row: Row, old: f.Formula) -> str:
+    def last_digit_case(self, row: Row, old: f.Formula) -> str:
         """In words, a case in which it matters that a row was rearranged; or nothing."""
         old = self._unfolded(old)
-        return "" if self._is_restated(old, f.Ref(row.key)) else tipped(self._search, row, old)
+        return "" if self._is_restated(old, f.Ref(row.key)) else self._last_digits.find(row, old)
 
     @cached_property
-    def unordered(self) -> set[Span]:
+    def overlapping(self) -> set[Span]:
         """The conditions of `cases` whose order may matter, since they may overlap."""
         return {found.span for found in check_cases(self._search)}
 
@@ -74,18 +76,15 @@ class EquivalenceProver:
         return False
 
     def _is_restated(self, *formulas: f.Formula) -> bool:
-        nodes = [node for formula in formulas for node in f.walk(formula)]
-        names = {
-            n.key if isinstance(n, f.Ref) else n.table
-            for n in nodes
-            if isinstance(n, f.Ref | f.Lookup)
-        }
-        return not names.isdisjoint(self.editions.restated)
+        nodes = (node for formula in formulas for node in f.walk(formula))
+        names = (*f.rows_used(*formulas), *(n.table for n in nodes if isinstance(n, f.Lookup)))
+        return not self.editions.restated.isdisjoint(names)
 
     def _allowed(self, keys: tuple[str, ...], tables: dict[str, Table]) -> CaseSearch:
-        """The rows are free but for the `require` lines that both editions put on them."""
+        """The rows may have any values that meet the `require` lines which both editions have."""
         free = free_space((self._rows[key] for key in keys), Columns(tables))
-        kept = [Constraint(test) for test in self._kept_rules if {*keys} >= {*f.rows_used(test)}]
+        near = sorted(own for key in ("", *keys) for own in self._kept_rules.get(key, ()))
+        kept = [rule for _, rule in near if free.row.keys() >= {*rule.uses}]
         known = [{key: case[key] for key in keys if key in case} for case in self._known]
         return CaseSearch(InputSpace([*free.actions, *kept], free.columns, {}, {}), known)
 
@@ -110,18 +109,22 @@ class EquivalenceProver:
         return {*before, *filter(new.may_be_absent, new.row)}
 
     @cached_property
-    def _kept_rules(self) -> list[f.Formula]:
-        old, new = (
-            [
-                r.condition
-                for row in rows
-                if row.key not in self._absent
-                for r in row.rules
-                if r.kind == "require"
-            ]
-            for rows in (self.editions.rows.values(), self.editions.new.rows)
-        )
-        return [*filter({*old}.__contains__, new)]
+    def _kept_rules(self) -> dict[str, list[tuple[int, Constraint]]]:
+        """Each `require` that both editions have, with its number, under the first row it uses."""
+
+        def required(rows: Iterable[Row]) -> list[f.Formula]:
+            rules = (rule for row in rows if row.key not in self._absent for rule in row.rules)
+            return [rule.condition for rule in rules if rule.kind == "require"]
+
+        before, found = {*required(self.editions.rows.values())}, defaultdict(list)
+        for at, rule in enumerate(map(Constraint, required(self.editions.new.rows))):
+            if rule.condition in before:
+                found[next(iter(rule.uses), "")].append((at, rule))
+        return found
+
+    @cached_property
+    def _last_digits(self) -> LastDigitSearch:
+        return LastDigitSearch(self._search)
 
     @cached_property
     def _rows(self) -> dict[str, Row]:

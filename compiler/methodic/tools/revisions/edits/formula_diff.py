@@ -1,23 +1,22 @@
-"""Narrows the difference between two formulas to the places where it was written."""
+"""Narrows the difference between two formulas down to the parts that were replaced."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import count
 
 from methodic.diagnostics import NOWHERE
 from methodic.formula import nodes as f
 from methodic.tools.revisions.edits.quoting import spelling
+from methodic.tools.revisions.matching.rows import is_same_operation
 from methodic.tools.revisions.matching.units import between_units
 from methodic.units.unit import PLAIN
 
-_BLANK = f.Truth(False)
-_WHOLE = f.Ref("?")
 
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Replacement:
-    mark: f.Ref
-    """What stands for it in the shared formula."""
+    mark: str
+    """The key that stands for it in the shared formula."""
     old: f.Formula
     new: f.Formula
     branches: tuple[f.Branch, ...] = ()
@@ -41,57 +40,73 @@ class Replacement:
 @dataclass(frozen=True)
 class FormulaDiff:
     shared: f.Formula
-    sites: tuple[Replacement, ...] = ()
+    parts: tuple[Replacement, ...] = ()
     added: tuple[f.Branch, ...] = ()
     """The branches of a `by` for options that the old edition lacks."""
 
     def filled(self, choose: Callable[[Replacement], f.Formula]) -> f.Formula:
-        chosen: dict[f.Formula, f.Formula] = {site.mark: choose(site) for site in self.sites}
+        chosen = {part.mark: choose(part) for part in self.parts}
+        return _filled(self.shared, chosen)
 
-        def fill(node: f.Formula) -> f.Formula:
-            if isinstance(node, f.Ref):
-                return chosen.get(node, node)
-            return f.with_children(node, fill)
+    def around(self, part: Replacement) -> Iterator[tuple[f.Formula, f.Formula]]:
+        """The new formula without and with one replacement: first only its branch, and then all."""
+        branch = self._branch_of[part.mark]
+        for outer in [branch] if branch is self.shared else [branch, self.shared]:
+            after = {key: self._new[key] for key in f.rows_used(outer) if key in self._new}
+            yield _filled(outer, after | {part.mark: part.old}), _filled(outer, after)
 
-        return fill(self.shared)
+    @cached_property
+    def _new(self) -> dict[str, f.Formula]:
+        return {part.mark: part.new for part in self.parts}
+
+    @cached_property
+    def _branch_of(self) -> dict[str, f.Formula]:
+        """For each mark, the condition or the value of a branch that holds it."""
+        pending, found = [self.shared], dict[str, f.Formula]()
+        while pending:
+            if isinstance(node := pending.pop(), f.Choose):
+                pending += f.children(node)
+            else:
+                found |= dict.fromkeys(f.rows_used(node), node)
+        return found
+
+
+def _filled(node: f.Formula, chosen: dict[str, f.Formula]) -> f.Formula:
+    if isinstance(node, f.Ref):
+        return chosen.get(node.key, node)
+    return f.with_children(node, lambda child: _filled(child, chosen))
 
 
 def difference(old: f.Formula, new: f.Formula) -> FormulaDiff:
-    return _difference(old, new, (f.Ref(f"?{number}") for number in count()))
+    return _difference(old, new, (f"?{number}" for number in count()))
 
 
-def replaced_whole(old: f.Formula, new: f.Formula, mark: f.Ref = _WHOLE) -> FormulaDiff:
-    return FormulaDiff(mark, (Replacement(mark, old, new),))
+def whole(old: f.Formula, new: f.Formula, mark: str = "?") -> FormulaDiff:
+    return FormulaDiff(f.Ref(mark), (Replacement(mark, old, new),))
 
 
-def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
-    return f.with_children(old, lambda _: _BLANK) == f.with_children(new, lambda _: _BLANK)
-
-
-def _difference(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> FormulaDiff:
+def _difference(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> FormulaDiff:
     if old == new:
         return FormulaDiff(new)
     if isinstance(old, f.Choose) and isinstance(new, f.Choose):
-        narrowed = _in_branches(old, new, marks)
-    else:
-        narrowed = _in_operands(old, new, marks)
-    return narrowed or replaced_whole(old, new, next(marks))
+        return _in_branches(old, new, marks) or whole(old, new, next(marks))
+    return _in_operands(old, new, marks) or whole(old, new, next(marks))
 
 
-def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[f.Ref]) -> FormulaDiff | None:
+def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> FormulaDiff | None:
     if not is_same_operation(old, new) or _members(old) != _members(new):
         return None
     pairs = zip(f.children(old), f.children(new), strict=True)
-    parts = [_difference(one, other, marks) for one, other in pairs]
-    sites = tuple(site for part in parts for site in part.sites)
+    diffs = [_difference(one, other, marks) for one, other in pairs]
+    parts = tuple(part for diff in diffs for part in diff.parts)
     # A conversion was written by nobody, and two changed operands may be one rearrangement.
-    is_inserted = any(NOWHERE in (site.old.span, site.new.span) for site in sites)
-    tangled = [part for part in parts if not all(_stands_alone(s, new) for s in part.sites)]
+    is_inserted = any(NOWHERE in (part.old.span, part.new.span) for part in parts)
+    tangled = [diff for diff in diffs if not all(_stands_alone(s, new) for s in diff.parts)]
     if is_inserted or len(tangled) > 1:
         return None
-    shared = (part.shared for part in parts)
-    added = tuple(branch for part in parts for branch in part.added)
-    return FormulaDiff(f.with_children(new, lambda _: next(shared)), sites, added)
+    shared = (diff.shared for diff in diffs)
+    added = tuple(branch for diff in diffs for branch in diff.added)
+    return FormulaDiff(f.with_children(new, lambda _: next(shared)), parts, added)
 
 
 def _members(node: f.Formula) -> int:
@@ -102,18 +117,18 @@ def _members(node: f.Formula) -> int:
     return additions
 
 
-def _stands_alone(site: Replacement, whole: f.Formula) -> bool:
+def _stands_alone(part: Replacement, outer: f.Formula) -> bool:
     """Whether it is a constant, a branch of its own, or a block's argument."""
-    is_elsewhere = site.is_argument or not whole.span.holds(site.new.span)
-    return site.is_constant or bool(site.branches) or is_elsewhere
+    is_elsewhere = part.is_argument or not outer.span.holds(part.new.span)
+    return part.is_constant or bool(part.branches) or is_elsewhere
 
 
-def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[f.Ref]) -> FormulaDiff | None:
+def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[str]) -> FormulaDiff | None:
     pairs = _by_option(old, new) or _by_condition(old, new)
     if pairs is None:
         return None
     branches: list[f.Branch] = []
-    sites: list[Replacement] = []
+    parts: list[Replacement] = []
     added: list[f.Branch] = []
     for before, after in pairs:
         if before is None or after is None:
@@ -121,15 +136,15 @@ def _in_branches(old: f.Choose, new: f.Choose, marks: Iterator[f.Ref]) -> Formul
             added += filter(None, (after,))
             continue
         value = _difference(before.value, after.value, marks)
-        sites += [replace(site, branches=(after, *site.branches)) for site in value.sites]
+        parts += [replace(part, branches=(after, *part.branches)) for part in value.parts]
         added += value.added
         condition = after.condition
         if before.condition is not None and condition is not None:
             test = _difference(before.condition, condition, marks)
             condition = test.shared
-            sites += test.sites
+            parts += test.parts
         branches.append(replace(after, condition=condition, value=value.shared))
-    return FormulaDiff(replace(new, branches=tuple(branches)), tuple(sites), tuple(added))
+    return FormulaDiff(replace(new, branches=tuple(branches)), tuple(parts), tuple(added))
 
 
 _Pairs = list[tuple[f.Branch | None, f.Branch | None]]

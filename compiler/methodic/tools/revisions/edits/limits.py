@@ -1,16 +1,19 @@
-"""Finds the edits to rules: `require`, `warn unless` and `needed when`."""
+"""Finds the edits to a row's limits: `require`, `warn unless` and `needed when`."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Rule
 from methodic.tools.revisions.edits.equivalence import EquivalenceProver
-from methodic.tools.revisions.edits.log import Edit, EditLog, Effect
+from methodic.tools.revisions.edits.log import Category, EditLog
 from methodic.tools.revisions.edits.quoting import expanded, spelling
 from methodic.tools.revisions.matching.editions import EditionPair
 
 _WORDS = {"require": "require", "warn": "warn unless", "needed": "needed when"}
+_MOST_PROOFS = 4
+"""A limit that was rewritten is compared with only so many of the old ones, the nearest first."""
 
 
 @dataclass
@@ -21,57 +24,65 @@ class LimitEdits:
 
     def find(self, written: Row, new: Row) -> None:
         """A section's `needed when` is compared through each of its rows."""
-        own = [[*row.rules, *filter(None, [row.needed])] for row in (written, new)]
-        self._compare(own[0], own[1], new)
-        old_group = self.editions.old.sections[written.section].needed
-        new_group = self.editions.new.sections[new.section].needed
-        self._compare([old_group] if old_group else [], [new_group] if new_group else [], new)
+        sections = (
+            self.editions.old.sections[written.section],
+            self.editions.new.sections[new.section],
+        )
+        own = [(*row.rules, row.needed) for row in (written, new)]
+        for olds, news in (own, [(section.needed,) for section in sections]):
+            self._compare([*filter(None, olds)], [*filter(None, news)], new)
 
     def _compare(self, olds: Sequence[Rule], news: Sequence[Rule], row: Row) -> None:
-        gone = list(olds)
-        fresh = []
-        for new in news:
-            twin = next((old for old in gone if self._is_same(old, new)), None)
-            if twin is None:
-                fresh.append(new)
-                continue
-            gone.remove(twin)
-            keys, option = self.editions.keys.__getitem__, self.editions.option
-            if spelling(twin.condition, keys, option) != spelling(new.condition):
-                self._enter("equivalent", twin, new, row)
-            if twin.reason != new.reason:
-                edit = Edit("wording", "limit", row.title, "message", twin.reason, new.reason)
-                self.log.add(new.span, replace(edit, rows=(row.key,), span=new.span))
-        for new in fresh:
-            old = next((old for old in gone if old.kind == new.kind), None)
-            gone = [rule for rule in gone if rule is not old]
-            self._enter("change", old, new, row)
-        for old in gone:
-            self._enter("change", old, None, row)
+        twins = self._twins(olds, news)
+        for at, twin in sorted(twins.items()):
+            old, new = olds[twin], news[at]
+            if spelling(old.condition, self.editions) != spelling(new.condition):
+                self._log("equivalent", old, new, row)
+            if old.reason != new.reason:
+                texts = "message", old.reason, new.reason
+                self.log.add_to_row(row, new.span, "wording", "limit", *texts, span=new.span)
+        gone = sorted(set(range(len(olds))) - set(twins.values()))
+        for new in (new for at, new in enumerate(news) if at not in twins):
+            was = next((place for place, at in enumerate(gone) if olds[at].kind == new.kind), None)
+            self._log("change", None if was is None else olds[gone.pop(was)], new, row)
+        for at in gone:
+            self._log("change", olds[at], None, row)
 
-    def _is_same(self, old: Rule, new: Rule) -> bool:
-        translated = self.editions.formula(old.condition)
-        return old.kind == new.kind and self.prover.are_equal(translated, new.condition)
+    def _twins(self, olds: Sequence[Rule], news: Sequence[Rule]) -> dict[int, int]:
+        """For the place of each new limit that means what an old one did, the place of that."""
+        conditions = [self.editions.formula(old.condition) for old in olds]
+        alike: dict[Hashable, list[int]] = defaultdict(list)
+        for at, old in reversed([*enumerate(olds)]):
+            alike[old.kind, self.prover.fingerprint(conditions[at])].append(at)
+        found = (alike[new.kind, self.prover.fingerprint(new.condition)] for new in news)
+        twins = {at: same.pop() for at, same in enumerate(found) if same}
+        for kind in _WORDS:
+            left = sorted(at for same in alike.values() for at in same if olds[at].kind == kind)
+            passed = 0
+            for at in (at for at, new in enumerate(news) if new.kind == kind and at not in twins):
+                start = max(min(passed - _MOST_PROOFS // 2, len(left) - _MOST_PROOFS), 0)
+                near = range(len(left))[start : start + _MOST_PROOFS]
+                for _, place in sorted((abs(place - passed), place) for place in near):
+                    if self.prover.are_equal(conditions[left[place]], news[at].condition):
+                        twins[at] = left.pop(place)
+                        break
+                else:
+                    passed += 1
+        return twins
 
-    def _enter(self, effect: Effect, old: Rule | None, new: Rule | None, row: Row) -> None:
+    def _log(self, category: Category, old: Rule | None, new: Rule | None, row: Row) -> None:
         before = self.editions.formula(old.condition) if old else f.Truth(True)
         after = new.condition if new else f.Truth(True)
         texts = [f"{_WORDS[rule.kind]} {rule.text}" if rule else "" for rule in (old, new)]
         if new and texts[0] == texts[1]:
             texts = [f"{_WORDS[new.kind]} {expanded(test)}" for test in (before, after)]
-        newly_unmet, newly_met = (
-            f.Logic("and", (one, f.Not(other))) for one, other in ((before, after), (after, before))
-        )
-        edit = Edit(
-            effect,
-            "limit",
-            row.title,
-            "limit" if old and new else "limit added" if new else "limit removed",
-            texts[0],
-            texts[1],
-            (row.key,),
-            span=new.span if new else row.span,
-            is_looser=bool(old and new) and self.prover.are_equal(newly_unmet, f.Truth(False)),
-            signs=(newly_unmet, newly_met),
-        )
-        self.log.add((old and old.span, new and new.span), edit)
+        newly_unmet = f.Logic("and", (before, f.Not(after)))
+        is_changed = category == "change" and bool(old and new)
+        more = {
+            "span": new.span if new else row.span,
+            "is_looser": is_changed and self.prover.are_equal(newly_unmet, f.Truth(False)),
+            "met_when": (newly_unmet, f.Logic("and", (after, f.Not(before)))),
+        }
+        what = "limit" if old and new else "limit added" if new else "limit removed"
+        place = old and old.span, new and new.span
+        self.log.add_to_row(row, place, category, "limit", what, *texts, **more)

@@ -1,23 +1,27 @@
-"""The record of one edit, and the log in which a comparison collects them."""
+"""The record of one edit, the log that collects them, and the switch that stands for a change."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field, replace
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 from methodic.diagnostics import NOWHERE, Span
 from methodic.formula import nodes as f
+from methodic.model.rows import Row
 
-Effect = Literal["change", "equivalent", "renaming", "wording"]
+Category = Literal["change", "equivalent", "renaming", "wording"]
 Kind = Literal[
     "added", "removed", "name", "designation", "unit", "formula", "constant", "default",
     "rounding", "role", "options", "limit", "table", "dollar year", "label", "example", "claim",
     "spelling",
 ]  # fmt: skip
 
+SWITCH = "#"
+"""With a change's number after it, the key of a row that says whether the change is made."""
+
 
 @dataclass(frozen=True)
 class Edit:
-    effect: Effect
+    category: Category
     kind: Kind
     subject: str
     """The first row that it reaches, or its table, as messages name it."""
@@ -32,38 +36,45 @@ class Edit:
     """The new formula, where `new` is only a part of it."""
     is_looser: bool = False
     """Whether a limit is proved to pass every case that it passed before."""
-    signs: tuple[f.Formula, ...] = ()
-    """Conditions under which a case meets an edit that changes no formula's value."""
+    met_when: tuple[f.Formula, ...] = ()
+    """For an edit that changes no formula's value, the conditions under which a case meets it."""
 
 
-@dataclass
 class EditLog:
-    """An edit that reaches many rows, through a block or a set, is entered once."""
+    """An edit that reaches many rows, through a block or a set, is recorded once."""
 
-    entries: dict[Hashable, Edit] = field(default_factory=dict)
-    numbers: dict[Hashable, int] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self.changes: list[Edit] = []
+        self.others: list[Edit] = []
+        self._places: dict[Hashable, int] = {}
 
     def add(self, place: Hashable, edit: Edit) -> int:
-        """Give the number of a change, counted from 1; or 0 for any other edit."""
-        identity = (edit.effect, edit.kind, place)
-        if first := self.entries.get(identity):
-            rows = tuple(key for key in edit.rows if key not in first.rows[-1:])
-            is_looser, signs = first.is_looser and edit.is_looser, first.signs + edit.signs
-            edit = replace(first, rows=first.rows + rows, is_looser=is_looser, signs=signs)
-        self.entries[identity] = edit
-        if edit.effect != "change":
-            return 0
-        return self.numbers.setdefault(identity, len(self.numbers) + 1)
+        """Give the edit's number among the changes, or among the others, counted from 1."""
+        edits = self.changes if edit.category == "change" else self.others
+        at = self._places.setdefault((edit.category, edit.kind, place), len(edits))
+        if at == len(edits):
+            edits.append(edit)
+        else:
+            first = edits[at]
+            rows = first.rows + tuple(key for key in edit.rows if key not in first.rows[-1:])
+            is_looser, met_when = first.is_looser and edit.is_looser, first.met_when + edit.met_when
+            edits[at] = replace(first, rows=rows, is_looser=is_looser, met_when=met_when)
+        return at + 1
+
+    def add_to_row(
+        self, row: Row, place: Hashable, category: Category, kind: Kind, *texts: str, **more: Any
+    ) -> int:
+        """`texts` are `what`, `old` and `new`, and `more` is any other field of the edit."""
+        fields = dict(zip(("what", "old", "new"), texts, strict=False))
+        more = {"rows": (row.key,), "span": row.span} | fields | more
+        return self.add(place, Edit(category, kind, row.title, **more))
 
     def reach(self, number: int, key: str) -> None:
-        identity = list(self.numbers)[number - 1]
-        edit = self.entries[identity]
-        self.entries[identity] = replace(edit, rows=tuple(dict.fromkeys((*edit.rows, key))))
+        """Record that a change reaches one more row."""
+        if key not in (edit := self.changes[number - 1]).rows:
+            self.changes[number - 1] = replace(edit, rows=(*edit.rows, key))
 
-    @property
-    def changes(self) -> tuple[Edit, ...]:
-        return tuple(self.entries[identity] for identity in self.numbers)
 
-    @property
-    def others(self) -> tuple[Edit, ...]:
-        return tuple(edit for edit in self.entries.values() if edit.effect != "change")
+def switched(number: int, old: f.Formula, new: f.Formula) -> f.Formula:
+    """A formula that is `new` if the change is made, and otherwise `old`."""
+    return f.Choose("if", (f.Branch(f.Ref(f"{SWITCH}{number}"), new), f.Branch(None, old)))

@@ -1,6 +1,6 @@
 """Quotes formulas as their author wrote them, and tells whether two were written alike."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import replace
 from fractions import Fraction
 
@@ -8,6 +8,7 @@ from methodic.formula import nodes as f
 from methodic.formula.printing import Text
 from methodic.formula.text import SpecText, with_unit
 from methodic.model.rows import Row
+from methodic.tools.revisions.matching.editions import EditionPair
 
 _LONGEST = 240
 
@@ -38,10 +39,12 @@ def branch_name(branch: f.Branch) -> str:
     return "otherwise" if branch.condition is None else _words(branch.condition)
 
 
-def spelling(
-    node: f.Formula | None, key: Callable[[str], str] = str, option: Callable[[str], str] = str
-) -> Hashable:
-    """What is equal for two formulas that were written alike, whatever they are converted to."""
+def spelling(node: f.Formula | None, editions: EditionPair | None = None) -> Hashable:
+    """A value that is equal for two formulas that were written alike, whatever their conversions.
+
+    `editions` is given for an old formula, whose rows and options may have been renamed.
+    """
+    key, option = (editions.keys.__getitem__, editions.option) if editions else (str, str)
 
     def bare(part: f.Formula) -> f.Formula:
         if isinstance(part, f.Convert):

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 
 from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
 from methodic.model.rows import Measure
 from methodic.model.tables import Axis, Cell, Column, Table
-from methodic.tools.revisions.edits.log import Edit, EditLog, Effect, Kind
+from methodic.tools.revisions.edits.log import Category, Edit, EditLog, Kind
 from methodic.tools.revisions.matching.editions import EditionPair
 
 Line = tuple[str, ...]
@@ -30,40 +31,44 @@ class TableEdits:
             if new := editions.successors.get(old.name):
                 self._compare(old, editions.tables[old.name], new)
             else:
-                self._enter(old, "removed", "table removed")
+                self._log(old, "removed", "table removed")
         kept = {table.name for table in editions.successors.values()}
         for table in editions.new.tables:
             if table.name not in kept:
-                self._enter(table, "added", "table added")
+                self._log(table, "added", "table added")
 
-    def _enter(
+    def _log(
         self,
         table: Table,
         kind: Kind,
         what: str,
         texts: tuple[str, str] = ("", ""),
         details: tuple[str, ...] = (),
-        effect: Effect = "change",
+        category: Category = "change",
     ) -> int:
-        users = tuple(
-            row.key
-            for row in self.editions.new.rows
-            if row.formula and kind == "table"
-            if any(isinstance(n, f.Lookup) and n.table == table.name for n in f.walk(row.formula))
-        )
-        edit = Edit(effect, kind, table.name, what, *texts, users, details, table.span)
+        users = tuple(self._users.get(table.name, ())) if kind == "table" else ()
+        edit = Edit(category, kind, table.name, what, *texts, users, details, table.span)
         return self.log.add((table.name, what, texts), edit)
+
+    @cached_property
+    def _users(self) -> dict[str, dict[str, None]]:
+        users: dict[str, dict[str, None]] = {}
+        for row in self.editions.new.rows:
+            for node in f.walk(row.formula) if row.formula else ():
+                if isinstance(node, f.Lookup):
+                    users.setdefault(node.table, {})[row.key] = None
+        return users
 
     def _compare(self, written: Table, old: Table, new: Table) -> None:
         """`written` is the old table as it stands in its spec, and `old` as it is translated."""
         if written.name != new.name:
-            self._enter(new, "name", "table renamed", (written.name, new.name), effect="renaming")
+            self._log(new, "name", "table renamed", (written.name, new.name), category="renaming")
         if written.axis and new.axis:
             self._restated(new, "key", written.axis.unit.words, new.axis.unit.words)
         before, after = ({c.name: c for c in table.columns} for table in (old, new))
         for name in (name for name in before | after if name not in before or name not in after):
             kind: Kind = "added" if name in after else "removed"
-            self._enter(new, kind, f"column {name} {kind}")
+            self._log(new, kind, f"column {name} {kind}")
         shared = [name for name in after if name in before]
         for name in shared:
             self._restated(new, f"column {name}", _unit(before[name]), _unit(after[name]))
@@ -80,7 +85,7 @@ class TableEdits:
 
     def _restated(self, table: Table, what: str, old: str, new: str) -> None:
         if old != new:
-            self._enter(table, "unit", f"{what} restated", (old, new), effect="equivalent")
+            self._log(table, "unit", f"{what} restated", (old, new), category="equivalent")
 
     def _axis(self, written: Table, old: Table, new: Table) -> int:
         """Other keys or rules move a whole curve, so with its entries they are one change."""
@@ -97,8 +102,8 @@ class TableEdits:
             entries = _entries(written, old, new, name).items()
             details += [f"{name}({line[0]}): {was} -> {now}" for line, (was, now) in entries]
         if rules[0] == rules[1]:
-            return self._enter(new, "table", "lines", details=tuple(sorted(details)))
-        return self._enter(new, "table", "rule", rules, tuple(sorted(details)))
+            return self._log(new, "table", "lines", details=tuple(sorted(details)))
+        return self._log(new, "table", "rule", rules, tuple(sorted(details)))
 
     def _lines(self, table: Table, other: Table, word: str) -> dict[Line, int]:
         """The change that adds or removes each line which only `table` has."""
@@ -106,12 +111,12 @@ class TableEdits:
         lines = {line: at for at, line in enumerate(table.keys) if line not in others}
         home = table if word == "added" else other
         if len(lines) > _MOST_SEPARATE:
-            return dict.fromkeys(lines, self._enter(home, "table", f"{len(lines)} lines {word}"))
+            return dict.fromkeys(lines, self._log(home, "table", f"{len(lines)} lines {word}"))
         numbers = {}
         for line, at in lines.items():
             cells = " | ".join((*line, *(column.written[at] for column in table.columns)))
             texts = ("", cells) if word == "added" else (cells, "")
-            numbers[line] = self._enter(home, "table", f"line {word}", texts)
+            numbers[line] = self._log(home, "table", f"line {word}", texts)
         return numbers
 
     def _column(self, written: Table, old: Table, new: Table, name: str) -> None:
@@ -120,12 +125,12 @@ class TableEdits:
         is_separate = is_numeric and not new.axis and len(entries) <= _MOST_SEPARATE
         if is_separate or len(entries) == 1:
             for line, texts in entries.items():
-                number = self._enter(new, "table", f"entry {name}({', '.join(line)})", texts)
+                number = self._log(new, "table", f"entry {name}({', '.join(line)})", texts)
                 self.switches[new.name, name, None if new.axis else line] = number
         elif entries:
             details = (f"{', '.join(line)}: {was} -> {now}" for line, (was, now) in entries.items())
             what = f"{len(entries)} entries of {name}"
-            number = self._enter(new, "table", what, details=tuple(details))
+            number = self._log(new, "table", what, details=tuple(details))
             self.switches[new.name, name, None] = number
         if entries and not is_numeric:
             self.of_options[name] = number

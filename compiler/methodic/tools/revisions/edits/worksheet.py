@@ -15,17 +15,9 @@ def find_dollar_years(editions: EditionPair, log: EditLog) -> None:
     for part in (part for part in new.parts if part.name in before):
         years = before[part.name].dollars, part.dollars
         if editions.keys.get(years[0], years[0]) != years[1] and years[0] != years[1]:
-            edit = Edit(
-                "change",
-                "dollar year",
-                part.name,
-                "dollar year",
-                years[0] or "none",
-                years[1] or "none",
-                details=("amounts are compared as they stand, with no index between the years",),
-                span=part.span,
-            )
-            log.add(years, edit)
+            texts = "dollar year", years[0] or "none", years[1] or "none"
+            note = "amounts are compared as they stand, with no index between the years"
+            log.add(years, Edit("change", "dollar year", part.name, *texts, (), (note,), part.span))
 
 
 def find_examples(editions: EditionPair, log: EditLog, unreadable: Container[str]) -> None:

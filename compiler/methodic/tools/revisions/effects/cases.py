@@ -104,7 +104,7 @@ def able_to_hold(calculator: Calculator, cases: list[Settings]) -> Calculator:
 
 
 def is_shared(old_key: str, editions: EditionPair) -> bool:
-    new_key = editions.pairing.keys.get(old_key)
+    new_key = editions.matches.keys.get(old_key)
     if new_key is None:
         return False
     return editions.old.row[old_key].is_input == editions.new.row[new_key].is_input

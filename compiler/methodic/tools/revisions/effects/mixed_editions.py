@@ -5,8 +5,8 @@ So a row that one edition lacks, or a limit, cannot stop a mix that does not nee
 """
 
 import contextlib
-from collections.abc import Callable, Mapping
-from functools import cached_property
+from collections import defaultdict
+from collections.abc import Mapping
 from typing import Any
 
 from methodic.evaluate.columns import Columns
@@ -14,12 +14,14 @@ from methodic.evaluate.interpreter import Failure, Interpreter, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime import Fault
+from methodic.tools.revisions.edits.log import SWITCH
 from methodic.tools.revisions.edits.rows import RowEdits
-from methodic.tools.revisions.edits.switches import switch_number
 from methodic.tools.revisions.edits.tables import TableEdits
 from methodic.tools.revisions.effects.cases import CasePair
 
+_PART = "?"
 _DEEPEST = 40
+_FEW_SWITCHES = 8
 
 
 class SwitchedSpec:
@@ -27,41 +29,44 @@ class SwitchedSpec:
 
     def __init__(self, rows: RowEdits, tables: TableEdits) -> None:
         self.editions = editions = rows.editions
-        self.formulas, self.roles, self.entries = rows.formulas, rows.roles, tables.switches
+        self.roles, self.entries = rows.roles, tables.switches
+        self.every_change = 2 ** (len(rows.log.changes) + 1) - 2
         self.new_columns = Columns(editions.new.table)
         self.old_columns = Columns({table.name: table for table in editions.tables.values()})
-
-    @cached_property
-    def reached(self) -> set[str]:
+        self.formulas: dict[str, f.Formula] = {}
+        for key, formula in rows.formulas.items():
+            self.formulas[key] = self._split(formula)
+        self.reached = self._reached()
         """The rows whose values some change may move."""
+
+    def _split(self, node: f.Formula, is_left: bool = False) -> f.Formula:
+        """Give each term or branch of a much changed formula its own row, to be computed once."""
+        is_large = is_left or sum(key[:1] == SWITCH for key in f.rows_used(node)) > _FEW_SWITCHES
+        if not is_large or isinstance(node, f.Series | f.Solve):
+            return node
+
+        def part(child: f.Formula) -> f.Formula:
+            if not f.children(child) or (isinstance(node, f.Binary) and child is node.left):
+                return self._split(child, is_left=True)
+            formula = self._split(child)
+            self.formulas[key := f"{_PART}{len(self.formulas)}"] = formula
+            return f.Ref(key)
+
+        return f.with_children(node, part)
+
+    def _reached(self) -> set[str]:
         columns = {(table, column) for table, column, _ in self.entries}
-        users: dict[str, list[str]] = {}
-        pending = []
-        for key, formula in self.formulas.items():
-            for node in f.walk(formula):
-                if isinstance(node, f.Ref) and not switch_number(node.key):
-                    users.setdefault(node.key, []).append(key)
-                elif isinstance(node, f.Ref) or (
-                    isinstance(node, f.Lookup) and (node.table, node.column) in columns
-                ):
-                    pending.append(key)
-        reached = set(pending)
+        users = defaultdict(set)
+        for key, node in ((key, n) for key, own in self.formulas.items() for n in f.walk(own)):
+            if isinstance(node, f.Ref):
+                users[SWITCH if node.key[:1] == SWITCH else node.key].add(key)
+            elif isinstance(node, f.Lookup) and (node.table, node.column) in columns:
+                users[SWITCH].add(key)
+        reached, pending = set[str](), [SWITCH]
         while pending:
-            fresh = set(users.get(pending.pop(), ())) - reached
+            pending += (fresh := users[pending.pop()] - reached)
             reached |= fresh
-            pending += fresh
         return reached
-
-
-class SwitchedCase:
-    """One case's inputs for any mix, and the values that no change can move."""
-
-    def __init__(self, spec: SwitchedSpec, case: CasePair, new: Mapping[str, Value | None]) -> None:
-        """`new` has any values that the new edition is already known to give."""
-        editions, self.spec, self.new = spec.editions, spec, case.new
-        self.old = {editions.keys[k]: editions.to_new(k, value) for k, value in case.old.items()}
-        self.fixed = {k: v for k, v in new.items() if v is not None and k not in spec.reached}
-        self.fixed |= {k: v for k, v in {**self.old, **self.new}.items() if k not in spec.roles}
 
 
 class _TooDeep(Exception):
@@ -69,28 +74,56 @@ class _TooDeep(Exception):
 
 
 class MixedEdition(Interpreter):
-    """Which rows a row uses depends on the switches, so it is found out by computing the row."""
+    """One case. When a switch is turned, only the rows that depend on it are computed again.
 
-    def __init__(self, case: SwitchedCase, is_made: Callable[[int], bool]) -> None:
-        super().__init__({}, _SwitchedColumns(case.spec, is_made), {})
-        self.case, self.is_made = case, is_made
+    A set of changes is a number, which has the bit `1 << n` for change `n`.
+    """
+
+    def __init__(self, spec: SwitchedSpec, case: CasePair, new: Mapping[str, Value | None]) -> None:
+        """`new` has any values that the new edition is already known to give."""
+        super().__init__({}, _SwitchedColumns(self), {})
+        editions, self.spec = spec.editions, spec
+        old = {editions.keys[key]: editions.to_new(key, value) for key, value in case.old.items()}
+        self._given = old, case.new
+        self._fixed = {k: v for k, v in new.items() if v is not None and k not in spec.reached}
+        self._fixed |= {k: v for k, v in {**old, **case.new}.items() if k not in spec.roles}
+        self.consulted: set[int] = set()
+        """The changes whose switches were ever read."""
+        self._computing = [_PART]
+        self.restart(0)
+
+    def restart(self, made: int) -> None:
+        self._made, self.known = made, dict(self._fixed)
+        self._readers: dict[str, set[str]] = defaultdict(set)
         self.work = 0
-        """How many rows were computed."""
-        self._depth = 0
+        """How many rows were computed since."""
+
+    def switch_to(self, made: int) -> None:
+        turned, self._made = (self._made ^ made), made
+        while turned:
+            turned ^= 1 << (number := turned.bit_length() - 1)
+            self.known.pop(switch := f"{SWITCH}{number}", None)
+            for key in self._readers.pop(switch, ()):
+                before = self.known.pop(key, None)
+                # Most conditions of a long `cases` hold or fail as before, and change nothing.
+                if not (
+                    key[:1] == _PART and isinstance(before, bool) and self.value(key) is before
+                ):
+                    self._forget_readers(key)
 
     def value(self, key: str) -> Value | None:
         """None if the row has no value."""
         waiting = [key]
-        while waiting:
+        while key not in self.known:
             try:
-                found = self.row(waiting[-1])
+                self.row(waiting[-1])
                 waiting.pop()
             except _TooDeep as stop:
                 if (deeper := stop.args[0]) in waiting:
                     self.known[deeper] = absent(deeper)  # In this mix, it depends on itself.
                 else:
                     waiting.append(deeper)
-        return None if isinstance(found, Failure) else found
+        return None if isinstance(found := self.known[key], Failure) else found
 
     def holds(self, condition: f.Formula) -> bool:
         for key in f.rows_used(condition):
@@ -98,42 +131,50 @@ class MixedEdition(Interpreter):
         return self.outcome(condition) is True
 
     def row(self, key: str) -> Value | Failure:
-        if (found := self.known.get(key, self.case.fixed.get(key))) is not None:
+        self._readers[key].add(self._computing[-1])
+        if (found := self.known.get(key)) is not None:
             return found
-        if number := switch_number(key):
-            return self.is_made(number)
-        if self._depth == _DEEPEST:
+        if len(self._computing) > _DEEPEST and key[:1] != SWITCH:
             raise _TooDeep(key)
-        self._depth += 1
+        self._computing.append(key)
         try:
-            self.known[key] = found = self.computed(key)
+            self.known[key] = found = self._computed(key)
         finally:
-            self._depth -= 1
+            self._computing.pop()
         return found
 
-    def computed(self, key: str) -> Value | Failure:
-        self.work += 1
-        case, spec = self.case, self.case.spec
-        if number := spec.roles.get(key):
-            given = case.new if self.is_made(number) else case.old
-            if key in given:
-                return given[key]
-        return self.outcome(spec.formulas[key]) if key else absent(key)
+    def is_made(self, number: int) -> bool:
+        return self.row(f"{SWITCH}{number}") is True
+
+    def _computed(self, key: str) -> Value | Failure:
+        if key[:1] == SWITCH:
+            self.consulted.add(number := int(key[1:]))
+            return bool(self._made >> number & 1)
+        self.work += key[:1] != _PART
+        if (role := self.spec.roles.get(key)) and key in (given := self._given[self.is_made(role)]):
+            return given[key]
+        return self.outcome(self.spec.formulas[key]) if key else absent(key)
+
+    def _forget_readers(self, key: str) -> None:
+        pending = [key]
+        while pending:
+            self.known.pop(key := pending.pop(), None)
+            pending += self._readers.pop(key, ())
 
 
 class _SwitchedColumns(Columns):
     """Each entry of a table comes from the edition that its change's switch selects."""
 
-    def __init__(self, spec: SwitchedSpec, is_made: Callable[[int], bool]) -> None:
-        self._spec, self._is_made = spec, is_made
+    def __init__(self, mix: MixedEdition) -> None:
+        self._mix = mix
 
     def __getitem__(self, lookup: f.Lookup) -> Any:
-        spec, column = self._spec, (lookup.table, lookup.column)
+        spec, column = self._mix.spec, (lookup.table, lookup.column)
 
         def look_up(*keys: Any) -> float:
             sides = [spec.new_columns, spec.old_columns]
             if number := spec.entries.get((*column, keys)) or spec.entries.get((*column, None)):
-                sides = sides[:1] if self._is_made(number) else sides[1:]
+                sides = sides[:1] if self._mix.is_made(number) else sides[1:]
             for side in sides:
                 with contextlib.suppress(KeyError):
                     return side[lookup](*keys)

@@ -1,19 +1,23 @@
 """Runs both editions on each case, and gives each result as old, new and the changes' shares."""
 
 import math
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from statistics import fmean
+
+import numpy as np
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.model.rows import Row, Value
-from methodic.tools.revisions.effects.attribution import attribute
 from methodic.tools.revisions.effects.cases import CasePair, Settings, able_to_hold
-from methodic.tools.revisions.effects.mixed_editions import SwitchedCase, SwitchedSpec
-from methodic.tools.revisions.effects.shapley import Group
+from methodic.tools.revisions.effects.mixed_editions import MixedEdition, SwitchedSpec
+from methodic.tools.revisions.effects.shapley import Amounts, Group, Shares, divide
 
 _BUDGET = 600_000
+"""About how many rows are computed in all, to find the shares."""
+_FEWEST_MIXES, _MOST_MIXES = 32, 2**14
 _NOISE = 1e-12
 
 
@@ -67,51 +71,55 @@ class Effect:
         return not self.old_refusal and not self.new_refusal
 
 
-class Effects:
-    def __init__(
-        self,
-        spec: SwitchedSpec,
-        changes: int,
-        rows: Sequence[Row],
-        old: Calculator,
-        new: Calculator,
-    ) -> None:
-        self.spec, self.changes, self.rows = spec, changes, rows
-        self.old, self.new = old, new
-
-    def of(self, cases: Sequence[CasePair]) -> tuple[Effect, ...]:
-        old = able_to_hold(self.old, [case.old for case in cases])
-        new = able_to_hold(self.new, [case.new for case in cases])
-        return tuple(self._effect(case, old, new, _BUDGET // len(cases)) for case in cases)
-
-    def _effect(self, case: CasePair, old: Calculator, new: Calculator, budget: int) -> Effect:
-        editions = self.spec.editions
+def effects_of(
+    spec: SwitchedSpec,
+    cases: Sequence[CasePair],
+    rows: Sequence[Row],
+    old: Calculator,
+    new: Calculator,
+) -> Iterator[Effect]:
+    editions = spec.editions
+    old = able_to_hold(old, [case.old for case in cases])
+    new = able_to_hold(new, [case.new for case in cases])
+    for case in cases:
         (before, old_refusal), (after, new_refusal) = _fill(old, case.old), _fill(new, case.new)
-        translated = {
-            editions.keys[key]: editions.to_new(key, value)
-            for key, value in before.values.items()
-            if value is not None
-        }
-        results = [Result(r, translated.get(r.key), after.values.get(r.key)) for r in self.rows]
-        effect = Effect(case.name, case.title, tuple(results), old_refusal, new_refusal)
-        if not effect.is_computed:
-            return effect
-        doubts = [doubt._replace(row=editions.keys[doubt.row]) for doubt in before.warnings]
-        effect = replace(
-            effect, gained=_beyond(after.warnings, doubts), lost=_beyond(doubts, after.warnings)
-        )
-        return self._attributed(effect, SwitchedCase(self.spec, case, after.values), budget)
-
-    def _attributed(self, effect: Effect, case: SwitchedCase, budget: int) -> Effect:
-        numbers = [result for result in effect.results if result.change is not None]
-        keys = [r.row.key for r in numbers if r.differs or r.row.key in self.spec.reached]
-        shares = attribute(case, keys, self.changes, budget)
+        values = ((key, value) for key, value in before.values.items() if value is not None)
+        translated = {editions.keys[key]: editions.to_new(key, value) for key, value in values}
+        results = [Result(r, translated.get(r.key), after.values.get(r.key)) for r in rows]
+        if old_refusal or new_refusal:
+            yield Effect(case.name, case.title, tuple(results), old_refusal, new_refusal)
+            continue
+        numbers = [result for result in results if result.change is not None]
+        keys = [r.row.key for r in numbers if r.differs or r.row.key in spec.reached]
+        shares = _shares(MixedEdition(spec, case, after.values), keys, _BUDGET // len(cases))
         amounts = {group: each.tolist() for group, each in sorted(shares.amounts.items())}
         own = {key: {g: each[at] for g, each in amounts.items()} for at, key in enumerate(keys)}
-        results = (
-            _with_shares(r, own[r.row.key]) if r.row.key in own else r for r in effect.results
-        )
-        return replace(effect, results=tuple(results), sampled=shares.sampled)
+        results = [_with_shares(r, own[r.row.key]) if r.row.key in own else r for r in results]
+        warned = [doubt._replace(row=editions.keys[doubt.row]) for doubt in before.warnings]
+        gained, lost = _only_in(after.warnings, warned), _only_in(warned, after.warnings)
+        yield Effect(case.name, case.title, tuple(results), "", "", gained, lost, shares.sampled)
+
+
+def _shares(mix: MixedEdition, keys: Sequence[str], budget: int) -> Shares:
+    """Only a change whose switch is read can matter, and some are read only in a mix."""
+
+    @cache
+    def game(made: int) -> Amounts | None:
+        mix.switch_to(made)
+        values = [*map(mix.value, keys)]
+        return None if None in values else np.array(values, dtype=float)
+
+    work = 1
+    for made in (0, mix.spec.every_change):
+        mix.restart(made)
+        if game(made) is None:
+            return Shares({}, 0)
+        work = max(work, mix.work)
+    while True:
+        playing = sorted(mix.consulted)
+        shares = divide(game, playing, min(max(budget // work, _FEWEST_MIXES), _MOST_MIXES))
+        if len(mix.consulted) == len(playing):
+            return shares
 
 
 def mean_effect(effects: Sequence[Effect], name: str) -> Effect:
@@ -138,11 +146,10 @@ def _fill(calculator: Calculator, settings: Settings) -> tuple[Filled, str]:
         return Filled({}, ()), refusal.message
 
 
-def _beyond(doubts: Sequence[Doubt], others: Sequence[Doubt]) -> tuple[Doubt, ...]:
+def _only_in(doubts: Sequence[Doubt], others: Sequence[Doubt]) -> tuple[Doubt, ...]:
     """A warning that was only reworded is neither gained nor lost."""
-    rows, other_rows = [doubt.row for doubt in doubts], [doubt.row for doubt in others]
-    more = (d for d in doubts if rows.count(d.row) > other_rows.count(d.row))
-    return tuple(doubt for doubt in more if doubt not in others)
+    more, same = Counter(d.row for d in doubts) - Counter(d.row for d in others), set(others)
+    return tuple(doubt for doubt in doubts if doubt.row in more and doubt not in same)
 
 
 def _with_shares(result: Result, amounts: dict[Group, float]) -> Result:

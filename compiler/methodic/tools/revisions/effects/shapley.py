@@ -8,8 +8,8 @@ import math
 import random
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import combinations
+from itertools import accumulate, combinations
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,16 +17,15 @@ from numpy.typing import NDArray
 Amounts = NDArray[np.float64]
 Group = tuple[int, ...]
 """One change, or several that cannot be computed apart or are too many to be."""
-Game = Callable[[frozenset[int]], Amounts | None]
-"""The results with only some changes made; None if they cannot be computed."""
+Game = Callable[[int], Amounts | None]
+"""The results with the changes whose bits are set; None if they cannot be computed."""
 
 _MOST_ORDERS = 400
 _MOST_TO_PAIR = 24
 _ALWAYS_APART = 64
 
 
-@dataclass(frozen=True)
-class Shares:
+class Shares(NamedTuple):
     amounts: dict[Group, Amounts]
     sampled: int
     """How many orders were drawn; 0 if every order was counted."""
@@ -36,51 +35,47 @@ def divide(game: Game, changes: Sequence[int], affordable: int) -> Shares:
     """`game` must compute none and all of the changes. It is run about `affordable` times."""
     numbers = sorted(changes)
     size = math.ceil(len(numbers) / max(affordable, _ALWAYS_APART)) or 1
-    neighbours = [tuple(numbers[at : at + size]) for at in range(0, len(numbers), size)]
-    groups = _in_a_computable_order(game, neighbours)
+    neighbours = [
+        sum(1 << n for n in numbers[at : at + size]) for at in range(0, len(numbers), size)
+    ]
+    groups, orders = _in_a_computable_order(game, neighbours), []
     if 2 ** len(groups) <= affordable:
-        return Shares(_over_every_order(game, groups), 0)
-    orders = list(_drawn(game, groups, min(affordable // len(groups), _MOST_ORDERS))) or [groups]
-    amounts: dict[Group, Amounts] = {}
-    for order in orders:
-        for at, group in enumerate(order):
-            gain = _gain(game, _union(order[:at]), group)
-            amounts[group] = amounts[group] + gain if group in amounts else gain
-    return Shares({group: total / len(orders) for group, total in amounts.items()}, len(orders))
+        steps = _steps_of_every_order(game, groups)
+    else:
+        orders = [*_drawn(game, groups, min(affordable // len(groups), _MOST_ORDERS))] or [groups]
+        made = (zip(accumulate(order, initial=0), order, strict=False) for order in orders)
+        steps = ((before, group, 1.0) for order in made for before, group in order)
+    totals: dict[int, Amounts] = {}
+    for before, group, weight in steps:
+        start, end = game(before), game(before | group)
+        assert start is not None and end is not None
+        totals[group] = totals.get(group, 0.0) + (end - start) * weight
+    count = len(orders) or 1
+    members = {group: tuple(n for n in numbers if group >> n & 1) for group in totals}
+    return Shares({members[group]: total / count for group, total in totals.items()}, len(orders))
 
 
-def _union(groups: Sequence[Group]) -> frozenset[int]:
-    return frozenset().union(*groups)
-
-
-def _gain(game: Game, made: frozenset[int], group: Group) -> Amounts:
-    before, after = game(made), game(made.union(group))
-    assert before is not None and after is not None
-    return after - before
-
-
-def _walk(game: Game, done: list[Group], waiting: list[Group]) -> tuple[list[Group], list[Group]]:
+def _walk(game: Game, done: list[int], waiting: list[int]) -> tuple[list[int], list[int]]:
     """Make each waiting group as early as it can be computed; give those made and those left."""
-    done, waiting, made = list(done), list(waiting), _union(done)
-    while group := next((g for g in waiting if game(made.union(g)) is not None), None):
+    done, waiting, made = list(done), list(waiting), sum(done)
+    while group := next((g for g in waiting if game(made | g) is not None), None):
         done.append(group)
         waiting.remove(group)
-        made = made.union(group)
+        made |= group
     return done, waiting
 
 
-def _in_a_computable_order(game: Game, groups: list[Group]) -> list[Group]:
+def _in_a_computable_order(game: Game, groups: list[int]) -> list[int]:
     """Where no change can be made alone, join two, or failing that all that are left."""
     done, waiting = _walk(game, [], groups)
     while waiting:
         pairs = combinations(waiting[:_MOST_TO_PAIR], 2)
-        together = next((p for p in pairs if game(_union([*done, *p])) is not None), waiting)
-        joined = tuple(sorted(_union(together)))
-        done, waiting = _walk(game, [*done, joined], [g for g in waiting if g not in together])
+        joined = next((p for p in pairs if game(sum([*done, *p])) is not None), waiting)
+        done, waiting = _walk(game, [*done, sum(joined)], [g for g in waiting if g not in joined])
     return done
 
 
-def _drawn(game: Game, groups: list[Group], count: int) -> Iterator[list[Group]]:
+def _drawn(game: Game, groups: list[int], count: int) -> Iterator[list[int]]:
     """Each order comes with its reverse, which makes the shares of any two-way effect exact."""
     chance = random.Random(0)
     for _ in range(max(count // 2, 1)):
@@ -91,27 +86,19 @@ def _drawn(game: Game, groups: list[Group], count: int) -> Iterator[list[Group]]
                 yield done
 
 
-def _over_every_order(game: Game, groups: list[Group]) -> dict[Group, Amounts]:
-    """Weigh each step from one hybrid to the next by the computable orders that take it."""
-    sets = [
-        _union([group for at, group in enumerate(groups) if bits >> at & 1])
-        for bits in range(2 ** len(groups))
-    ]
-    results = [game(made) for made in sets]
+def _steps_of_every_order(game: Game, groups: list[int]) -> Iterator[tuple[int, int, float]]:
+    """Each mix and a group to add to it, with the share of the computable orders that do so."""
+    mixes = [0]
+    for group in groups:
+        mixes += [made | group for made in mixes]
+    computed = {made for made in mixes if game(made) is not None}
     steps = [
-        (bits, bits | 1 << at, group)
-        for bits, result in enumerate(results)
-        for at, group in enumerate(groups)
-        if not bits >> at & 1 and result is not None and results[bits | 1 << at] is not None
+        (m, g) for m in mixes if m in computed for g in groups if not m & g and m | g in computed
     ]
-    last = len(sets) - 1
-    ways_to, ways_on = Counter({0: 1}), Counter({last: 1})
-    for start, end, _ in steps:
-        ways_to[end] += ways_to[start]
-    for start, end, _ in reversed(steps):
-        ways_on[start] += ways_on[end]
-    amounts: dict[Group, Amounts] = {}
-    for start, end, group in steps:
-        gain = _gain(game, sets[start], group) * (ways_to[start] * ways_on[end] / ways_to[last])
-        amounts[group] = amounts[group] + gain if group in amounts else gain
-    return amounts
+    ways_to, ways_on = Counter({0: 1}), Counter({mixes[-1]: 1})
+    for made, group in steps:
+        ways_to[made | group] += ways_to[made]
+    for made, group in reversed(steps):
+        ways_on[made] += ways_on[made | group]
+    for made, group in steps:
+        yield made, group, ways_to[made] * ways_on[made | group] / ways_to[mixes[-1]]

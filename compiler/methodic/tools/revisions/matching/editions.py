@@ -1,5 +1,6 @@
-"""Restates the old edition in the new one's names and units, so that like meets like."""
+"""Translates the old edition into the names and units of the new one."""
 
+from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -9,18 +10,18 @@ from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row, Rule, Value
 from methodic.model.tables import Column, Table
-from methodic.tools.revisions.matching.rows import RowMatcher
+from methodic.tools.revisions.matching.rows import RowMatches
 from methodic.tools.revisions.matching.units import applied, between_kinds, between_units, inverse
 from methodic.units.unit import Conversion
 
 
 class EditionPair:
-    """A row or table that does not live on keeps its unit, under a name that is free in both."""
+    """A row or table that was removed keeps its unit, under a name that is free in both."""
 
     def __init__(self, old: Program, new: Program) -> None:
         self.old, self.new = old, new
-        self.pairing = RowMatcher(old, new).find()
-        paired = self.pairing.keys
+        self.matches = RowMatches(old, new)
+        paired = self.matches.keys
         self.keys = {key: paired.get(key, f"{key} (old)") for key in old.row}
         self.old_keys = {new_key: key for key, new_key in paired.items()}
         self.conversions = {
@@ -28,9 +29,7 @@ class EditionPair:
             for key, new_key in paired.items()
         }
         self.options = self._renamed_options()
-        self.successors = {
-            t.name: successor for t in old.tables if (successor := self._successor(t))
-        }
+        self.successors = {t.name: now for t in old.tables if (now := self._successor(t))}
         """The new table that each old one has become."""
 
     @cached_property
@@ -118,7 +117,7 @@ class EditionPair:
         )
 
     def _renamed_options(self) -> dict[str, str]:
-        """The options that are gone, but live on as another spelling of one that is new."""
+        """The options that are gone, but remain as another spelling of one that is new."""
         before, after = (
             [row.kind for row in program.rows if isinstance(row.kind, Choice)]
             for program in (self.old, self.new)
@@ -126,8 +125,8 @@ class EditionPair:
         old, new = ({o for kind in kinds for o in kind.options} for kinds in (before, after))
         spellings = (pair for kind in after for pair in kind.spellings)
         renamed = {was: now for was, now in spellings if was in old - new and now not in old}
-        successors = list(renamed.values())
-        return {was: now for was, now in renamed.items() if successors.count(now) == 1}
+        counts = Counter(renamed.values())
+        return {was: now for was, now in renamed.items() if counts[now] == 1}
 
     def _successor(self, table: Table) -> Table | None:
         if table.name not in self.new.table:

@@ -1,134 +1,146 @@
-"""Finds which row of the new edition each row of the old one has become."""
+"""Finds which row of the new edition each row of the old one has become.
+
+One match is often the evidence for the next, so a long chain of renamed rows takes as many rounds.
+Each round therefore looks only at what the last one changed.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
 
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row
-from methodic.tools.revisions.edits.formula_diff import is_same_operation
 from methodic.tools.revisions.matching.units import between_kinds
 
 Candidates = Iterable[tuple[Row, Row]]
+OLD, NEW = 0, 1
 
 
-@dataclass
-class RowMatcher:
-    old: Program
-    new: Program
-    keys: dict[str, str] = field(default_factory=dict)
-    """The new key of each old row that lives on."""
-    evidence: dict[str, str] = field(default_factory=dict)
-    """What showed it, by the old key."""
+class _Groups:
+    """Unmatched rows, grouped by something that they have in common, such as their label."""
 
-    def find(self) -> "RowMatcher":
-        """Weaker evidence is heard only when the stronger has nothing more to say."""
-        kept = ((row, self.new.row[row.key]) for row in self.old.rows if row.key in self.new.row)
-        self._accept(kept, "name")
-        ways: list[tuple[Callable[[], Candidates], str]] = [
-            (lambda: self._by_former_name(lambda row, name: (row.part, name)), "`formerly`"),
-            (lambda: self._by_former_name(lambda row, name: name), "`formerly`"),
-            (lambda: self._alike(lambda row: row.name), "its name"),
-            (self._by_formula, "its formula"),
-            (self._by_use, "the formulas that use it"),
-            (self._by_designation, "its designation"),
-            (lambda: self._alike(lambda row: (row.label, row.is_input)), "its label"),
+    def __init__(self) -> None:
+        self._rows: dict[Hashable, list[dict[str, Row]]] = defaultdict(lambda: [{}, {}])
+        self._group_of: dict[tuple[int, str], Hashable] = {}
+        self._changed: set[Hashable] = set()
+
+    def add(self, side: int, row: Row, group: Hashable) -> None:
+        self._rows[group][side][row.key], self._group_of[side, row.key] = row, group
+        self._changed.add(group)
+
+    def remove(self, side: int, key: str) -> None:
+        if (group := self._group_of.pop((side, key), None)) is not None:
+            del self._rows[group][side][key]
+            self._changed.add(group)
+
+    def pairs(self) -> Candidates:
+        """Each group that has come down to one row of each edition since the last call."""
+        changed, self._changed = [self._rows[group] for group in self._changed], set()
+        lone = (sides for sides in changed if len(sides[OLD]) == len(sides[NEW]) == 1)
+        return [pair for old, new in lone for pair in zip(old.values(), new.values(), strict=True)]
+
+
+class RowMatches:
+    def __init__(self, old: Program, new: Program) -> None:
+        self.keys: dict[str, str] = {}
+        """The new key of each old row that has one."""
+        self.evidence: dict[str, str] = {}
+        """What showed each match, by the old key."""
+        # A name that both editions have is settled by that name.
+        self._olds = olds = {row.key: row for row in old.rows if row.key not in new.row}
+        self._news = {row.key: row for row in new.rows if row.key not in old.row}
+        self._groups = names, formulas, designations, labels = [_Groups() for _ in range(4)]
+        self._formulas, self._relettered = formulas, set[str]()
+        self._facing: list[tuple[Row, Row]] = []
+        self._awaited = {key: set(f.rows_used(row.formula)) for key, row in olds.items()}
+        """For each old row, the rows in its formula that are not matched yet."""
+        self._users = defaultdict(list)
+        for key, used in ((key, used) for key, own in self._awaited.items() for used in own):
+            self._users[used].append(key)
+        for side, rows in enumerate((olds, self._news)):
+            for row in rows.values():
+                names.add(side, row, row.name)
+                labels.add(side, row, (row.label, row.is_input))
+                if row.designation:
+                    designations.add(side, row, (row.part * (row.key != row.name), row.designation))
+                if row.uses and not (side == OLD and self._awaited[row.key]):
+                    formulas.add(side, row, (row.formula, row.unit.text, row.is_input))
+        named = defaultdict(list)
+        for row in olds.values():
+            named[row.name].append(row)
+        former = [
+            (o, n) for n in self._news.values() for name in n.former_names for o in named[name]
         ]
-        while any(self._accept(way(), evidence) for way, evidence in ways):
+        in_part = [pair for pair in former if pair[OLD].part == pair[NEW].part]
+        self._accept(
+            ((row, new.row[key]) for key, row in old.row.items() if key in new.row), "name"
+        )
+        # Weaker evidence counts only when the stronger finds nothing more.
+        while (
+            self._accept(self._unmatched(in_part), "`formerly`")
+            or self._accept(self._unmatched(former), "`formerly`")
+            or self._accept(names.pairs(), "its name")
+            or self._accept(formulas.pairs(), "its formula")
+            or self._accept(self._unmatched(self._facing), "the formulas that use it")
+            or self._accept(
+                filter(self._keeps_designation, designations.pairs()), "its designation"
+            )
+            or self._accept(labels.pairs(), "its label")
+        ):
             pass
-        return self
 
     def _accept(self, candidates: Candidates, evidence: str) -> bool:
-        """Keep the pairs in which neither row has another suitor."""
-        pairs = {
-            (old.key, new.key): None
-            for old, new in candidates
-            if between_kinds(old.kind, new.kind) is not None
-        }
+        """Match the pairs in which neither row has another candidate."""
+        pairs = {(o.key, n.key): (o, n) for o, n in candidates if between_kinds(o.kind, n.kind)}
         olds, news = Counter(old for old, _ in pairs), Counter(new for _, new in pairs)
-        sure = {old: new for old, new in pairs if olds[old] == news[new] == 1}
-        self.keys |= sure
-        self.evidence |= dict.fromkeys(sure, evidence)
+        sure = [pair for (old, new), pair in pairs.items() if olds[old] == news[new] == 1]
+        for old, new in sure:
+            self._match(old, new)
+            self.evidence[old.key] = evidence
         return bool(sure)
 
-    def _left(self) -> tuple[list[Row], list[Row]]:
-        """The unpaired rows of each. A name that both editions have was settled by that name."""
-        taken = {*self.keys.values(), *self.old.row}
-        return (
-            [r for r in self.old.rows if r.key not in self.keys and r.key not in self.new.row],
-            [r for r in self.new.rows if r.key not in taken],
-        )
+    def _match(self, old: Row, new: Row) -> None:
+        olds, news, self.keys[old.key] = self._olds, self._news, new.key
+        olds.pop(old.key, None)
+        news.pop(new.key, None)
+        for groups in self._groups:
+            groups.remove(OLD, old.key)
+            groups.remove(NEW, new.key)
+        if old.designation and new.designation and old.designation != new.designation:
+            self._relettered.add(new.part)
+        for user in (olds[key] for key in self._users[old.key] if key in olds):
+            self._awaited[user.key].remove(old.key)
+            if user.formula and not self._awaited[user.key]:
+                group = self._renamed(user.formula), user.unit.text, user.is_input
+                self._formulas.add(OLD, user, group)
+        if old.formula and new.formula and any(key in olds for key in old.uses):
+            for one, other in _facing(old.formula, new.formula):
+                if one in olds and other in news and _is_same_role(olds[one], news[other]):
+                    self._facing.append((olds[one], news[other]))
 
-    def _alike(
-        self,
-        sign: Callable[[Row], Hashable],
-        old_sign: Callable[[Row], Hashable] | None = None,
-    ) -> Candidates:
-        olds, news = self._left()
-        groups: dict[Hashable, tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
-        for row in olds:
-            groups[(old_sign or sign)(row)][0].append(row)
-        for row in news:
-            groups[sign(row)][1].append(row)
-        groups.pop(None, None)
-        return [(old[0], new[0]) for old, new in groups.values() if len(old) == len(new) == 1]
+    def _unmatched(self, pairs: list[tuple[Row, Row]]) -> Candidates:
+        pairs[:] = [(o, n) for o, n in pairs if o.key in self._olds and n.key in self._news]
+        return pairs
 
-    def _by_designation(self) -> Candidates:
+    def _keeps_designation(self, pair: tuple[Row, Row]) -> bool:
         """Where a part was lettered anew, a designation says nothing of which row is which."""
-        pairs = ((self.old.row[old], self.new.row[new]) for old, new in self.keys.items())
-        relettered = {
-            new.part
-            for old, new in pairs
-            if old.designation and new.designation and old.designation != new.designation
-        }
-
-        def sign(row: Row) -> Hashable:
-            part = "" if row.key == row.name else row.part
-            return (part, row.designation) if row.designation else None
-
-        return [
-            (old, new)
-            for old, new in self._alike(sign)
-            if new.part not in relettered and _share_an_option(old, new)
-        ]
-
-    def _by_former_name(self, sign: Callable[[Row, str], Hashable]) -> Candidates:
-        olds, news = self._left()
-        successors = {sign(row, name): row for row in news for name in row.former_names}
-        return [
-            (row, successors[own]) for row in olds if (own := sign(row, row.name)) in successors
-        ]
-
-    def _by_formula(self) -> Candidates:
-        def sign(row: Row, formula: f.Formula | None) -> Hashable:
-            return (formula, row.unit.text, row.is_input) if row.uses else None
-
-        return self._alike(
-            lambda row: sign(row, row.formula),
-            lambda row: sign(row, row.formula and self._renamed(row.formula)),
-        )
+        old, new = pair[OLD].kind, pair[NEW].kind
+        if pair[NEW].part in self._relettered:
+            return False
+        if isinstance(old, Choice) and isinstance(new, Choice):
+            return not set(old.options).isdisjoint((*new.options, *dict(new.spellings)))
+        return True
 
     def _renamed(self, formula: f.Formula) -> f.Formula:
         if isinstance(formula, f.Ref):
-            return replace(formula, key=self.keys.get(formula.key, ""))
+            return replace(formula, key=self.keys[formula.key])
         return f.with_children(formula, self._renamed)
 
-    def _by_use(self) -> Candidates:
-        """Rows that stand in each other's place, and are defined alike or share a label."""
-        olds, news = ({row.key: row for row in rows} for rows in self._left())
-        for old_key, new_key in self.keys.items():
-            before, after = self.old.row[old_key], self.new.row[new_key]
-            if before.formula and after.formula and not olds.keys().isdisjoint(before.uses):
-                for one, other in _facing(before.formula, after.formula):
-                    if one in olds and other in news and _is_same_role(olds[one], news[other]):
-                        yield olds[one], news[other]
 
-
-def _share_an_option(old: Row, new: Row) -> bool:
-    if isinstance(old.kind, Choice) and isinstance(new.kind, Choice):
-        return not set(old.kind.options).isdisjoint((*new.kind.options, *dict(new.kind.spellings)))
-    return True
+def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
+    blank = f.Truth(False)
+    return f.with_children(old, lambda _: blank) == f.with_children(new, lambda _: blank)
 
 
 def _is_same_role(old: Row, new: Row) -> bool:

@@ -17,8 +17,8 @@ def as_json(comparison: Comparison) -> Record:
         for number, edit in enumerate(comparison.changes, 1)
     ]
     others = {
-        name: [_edit(edit) for edit in comparison.others if edit.effect == effect]
-        for effect, name in _LISTS.items()
+        name: [_edit(edit) for edit in comparison.others if edit.category == category]
+        for category, name in _LISTS.items()
     }
     return {
         "old": comparison.old.name,
