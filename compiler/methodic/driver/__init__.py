@@ -14,7 +14,7 @@ from methodic.evaluate.examples import Outcome, run_example
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.lower.stage import lower
-from methodic.proofs.results import Coverage, Verdict
+from methodic.proofs.results import Coverage, CoverageCount, Verdict
 from methodic.proofs.stage import Proofs
 from methodic.resolve.editions import find_older
 from methodic.resolve.files import Files
@@ -87,7 +87,10 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     outcomes = tuple(run_example(example, calculator) for example in program.examples)
     compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
     compilation = compilation.noting(found for each in outcomes for found in each.diagnostics)
-    if not thorough or not proofs:
+    if not proofs:
+        none = CoverageCount(0, ())
+        return replace(compilation, coverage=Coverage(none, none, none, (), ()))
+    if not thorough:
         return compilation
     found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
     return replace(compilation, verdicts=verdicts, coverage=coverage).noting(found)

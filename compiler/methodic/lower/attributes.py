@@ -11,9 +11,9 @@ from methodic.model.rows import ListOf, Measure, Row, Rule
 def spelled_out(row: Row) -> list[Row]:
     """The row, after any that it adds."""
     if row.formula is not None and (row.step or row.round_digits):
-        row = replace(row, formula=with_term(row.formula, lambda term: _rounded(term, row)))
+        row = row.replaced(formula=with_term(row.formula, lambda term: _rounded(term, row)))
     if row.is_whole:
-        row = replace(row, rules=(_whole(row), *row.rules))
+        row = row.replaced(rules=(_whole(row), *row.rules))
     return _with_sides(row) if row.verification else [row]
 
 
@@ -60,4 +60,4 @@ def _with_sides(row: Row) -> list[Row]:
 
     demand, capacity = side("demand", smaller), side("capacity", larger)
     verification = replace(verification, demand=demand.key, capacity=capacity.key)
-    return [demand, capacity, replace(row, verification=verification)]
+    return [demand, capacity, row.replaced(verification=verification)]

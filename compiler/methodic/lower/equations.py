@@ -34,7 +34,7 @@ def _with_equations(row: Row, worksheet: Worksheet) -> Row:
             write = _Writer(worksheet, node, dict(zip(keys, names, strict=True))).whole
             lefts, rights = tuple(map(write, node.lefts)), tuple(map(write, node.rights))
             node = replace(node, variables=names, lefts=lefts, rights=rights)
-            row = replace(row, together=Together(keys, f.rows_used(node)))
+            row = row.replaced(together=Together(keys, f.rows_used(node)))
         case _:
             return row
     sides = f.children(node)[len(f.children(node)) // 2 :]
@@ -43,7 +43,7 @@ def _with_equations(row: Row, worksheet: Worksheet) -> Row:
         if name not in used:
             hint = "Use it in an equation, or in a row that an equation uses."
             raise Slip("unsolvable", f"no equation depends on {name}", node.span, hint=hint)
-    return replace(row, formula=node, as_written=row.formula)
+    return row.replaced(formula=node, as_written=row.formula)
 
 
 @dataclass

@@ -33,7 +33,7 @@ def with_linear_sums(row: Row) -> Row:
         Rule("require", f.Compare("<=", count, most), _TOO_MANY, text, row.span, is_implied=True)
         for count in dict.fromkeys(counts)
     ]
-    return replace(row, formula=formula, rules=(*guards, *rules))
+    return row.replaced(formula=formula, rules=(*guards, *rules))
 
 
 def _marked(node: f.Formula, outer: list[f.Formula], counts: list[f.Formula]) -> f.Formula:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal, NamedTuple, assert_never
+from typing import Any, Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
 from methodic.formula.nodes import (
@@ -205,6 +205,12 @@ class Row:
     is_sound: bool = True
     """False once a slip in it is reported. It then has no formula, and no check reads it."""
 
+    def replaced(self, **changes: Any) -> Row:
+        """As `dataclasses.replace`, which is slow with so many fields."""
+        vars(row := object.__new__(Row)).update(vars(self), **changes)
+        vars(row).pop("uses", None)
+        return row
+
     @property
     def unit(self) -> Unit:
         """For a list, that of its members."""
@@ -292,8 +298,8 @@ class Row:
         return self.is_input and self.formula is None and self.needed is None
 
     def unsound(self) -> Row:
-        return replace(
-            self, formula=None, step=None, printed=None, needed=None, together=None, is_sound=False
+        return self.replaced(
+            formula=None, step=None, printed=None, needed=None, together=None, is_sound=False
         )
 
     @cached_property

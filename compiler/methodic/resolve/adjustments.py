@@ -57,9 +57,10 @@ class Adjuster:
 
     def _family(self, family: Family, line: tree.Row, scope: Scope) -> None:
         refuse_shared_designation(line)
+        shared = replace(line, each=(), members=())
         for name, draft in family.rows.items():
             label = line.label and f"{line.label}: {family.members.labels[name]}"
-            own = replace(line, label=label, each=(), members=())
+            own = replace(shared, label=label) if label else shared
             self._row(draft, own, member_scope(line, name, family, scope), keeps_rounding=False)
         self.members(family, line, scope)
 
@@ -76,13 +77,10 @@ class Adjuster:
                 for attribute, own in draft.attributes
                 if not _describes_formula(attribute, keeps_rounding)
             ]
-        kinds = {type(attribute) for attribute in line.attributes} - {
-            tree.Rule,
-            tree.Remark,
-            tree.Flag,
-        }
-        draft.attributes = [pair for pair in draft.attributes if type(pair[0]) not in kinds]
-        draft.attributes += [(attribute, scope) for attribute in line.attributes]
+        if line.attributes:
+            kinds = set(map(type, line.attributes)) - {tree.Rule, tree.Remark, tree.Flag}
+            draft.attributes = [pair for pair in draft.attributes if type(pair[0]) not in kinds]
+            draft.attributes += [(attribute, scope) for attribute in line.attributes]
         if line.kind and not isinstance(draft.kind, ListOf | InputTable):
             draft.kind = None
             draft.kind = kind_of(line.kind, None, scope)

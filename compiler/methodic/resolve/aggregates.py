@@ -79,7 +79,7 @@ def as_product(written: tree.Formula, scope: Scope) -> tree.Binary | None:
     match written:
         case tree.SumOf(row, span, function) if function != "sum":
             name = tree.Name(function, Span(span.source, span.start, span.start + len(function)))
-            is_row = any(own.own(function) for own in (*scope.outward(), *scope.file.visible))
+            is_row = any(own.own(function) for own in (*scope.outward, *scope.file.visible))
             if is_row and not lists.list_named(scope.find(row)):
                 return tree.Binary("of", name, row, span)
         case tree.Binary("*" | "/" | "of" | "^", left, right) if own := as_product(right, scope):

@@ -18,6 +18,7 @@ _IN_LISTS = (
     "A list may use only its earlier members, like `previous balance` or `balance(t - 1)`. Lists "
     "that use each other must stand in one section, with the same set and the same variable."
 )
+_MOST_SWEEPS = 30
 
 
 def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
@@ -43,6 +44,8 @@ def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
         )
         looped.update(loop if len(diagnostics) < _MOST_LOOPS else uses)
         uses |= dict.fromkeys(looped, ())
+    if not looped:
+        return worksheet, []
     broken = (row.unsound() if row.key in looped else row for row in worksheet.rows)
     return replace(worksheet, rows=tuple(broken)), diagnostics
 
@@ -54,7 +57,19 @@ def _needs(row: Row) -> tuple[str, ...]:
     return row.uses
 
 
+def _is_acyclic(uses: Mapping[T, Iterable[T]]) -> bool:
+    """A quick test, which passes only if the nodes can be ordered in a few sweeps."""
+    waiting = dict(uses)
+    for _ in range(_MOST_SWEEPS):
+        for node, used in list(waiting.items()):
+            if waiting.keys().isdisjoint(used):
+                del waiting[node]
+    return not waiting
+
+
 def cycle_in(uses: Mapping[T, Iterable[T]]) -> list[T]:
+    if _is_acyclic(uses):
+        return []
     try:
         TopologicalSorter(uses).prepare()
     except CycleError as error:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -151,14 +152,11 @@ class Expansion:
             return
         refuse_shared_designation(row)
         scope.names[row.name.text] = family = _family(row, sets)
+        is_numeric = any(own and own.amounts for own in sets)
         for member, words in family.members.labels.items():
-            is_numeric = any(own and own.amounts for own in sets)
-            spelt = re.sub(r"-(?=\d)", "minus_", member) if is_numeric else member
-            suffix = re.sub(r"[^A-Za-z0-9]+", "_", spelt)
+            suffix = suffix_of(re.sub(r"-(?=\d)", "minus_", member) if is_numeric else member)
             inner = member_scope(row, member, family, scope)
-            family.rows[member] = self._draft(
-                row, f"_{suffix.strip('_')}", f"{label}: {words}", inner, place
-            )
+            family.rows[member] = self._draft(row, suffix, f"{label}: {words}", inner, place)
             family.rows[member].sets = family.sets
         Adjuster(self.log, place.label_prefix).members(family, row, scope)
         _designate(scope, list(family.rows.values()))
@@ -303,6 +301,12 @@ def _family(row: tree.Row, sets: list[Members | None]) -> Family:
     labels = map(", ".join, product(*(own.labels.values() for own in fixed)))
     members = Members(dict(zip(combinations, labels, strict=True))) if fixed[1:] else fixed[0]
     return Family(row.name, members, {}, tuple(sets), combinations)
+
+
+@lru_cache(maxsize=4096)
+def suffix_of(member: str) -> str:
+    """What a member of a set adds to the name of a row over the set."""
+    return "_" + re.sub(r"[^A-Za-z0-9]+", "_", member).strip("_")
 
 
 def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:

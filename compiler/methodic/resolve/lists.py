@@ -115,7 +115,7 @@ def inside(draft: Draft, scope: Scope) -> Scope:
 
 def current(found: NamedList, name: tree.Name | tree.Apply, scope: Scope) -> f.Formula:
     """The counter of the one loop around a name that runs over its list's set."""
-    symbols = (symbol for around in scope.outward() for symbol in _counters(around))
+    symbols = (symbol for around in scope.outward for symbol in _counters(around))
     counters = [symbol for symbol in symbols if symbol.set == found.set]
     if len(counters) != 1:
         words = name.span.words

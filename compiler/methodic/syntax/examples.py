@@ -8,7 +8,7 @@ from methodic.syntax import tree
 from methodic.syntax.cells import Cells, inline_cells
 from methodic.syntax.numbers import cell_value
 from methodic.syntax.outline import Line
-from methodic.syntax.reader import Reader, flattened, looks_like_row
+from methodic.syntax.reader import Reader, flattened
 
 _GIVEN_TABLE = re.compile(r'[\w.]+(\s+from\s*"\s*")?')
 _LISTS = ("given", "hold", "expect")
@@ -41,7 +41,7 @@ def read_example(reader: Reader, line: Line) -> tree.Example | None:
             continue
         if child.code.removesuffix(":") in _LISTS:
             current = values[child.first_word]
-        elif child.first_word in _LINES and not looks_like_row(child):
+        elif child.first_word in _LINES and not child.is_row:
             example = _with_line(example, reader.read(child, _LINES[child.first_word]))
         elif current is not None and "=" in child.bare:
             current += filter(None, [reader.read(child, "value_line")])

@@ -9,7 +9,7 @@ from methodic.diagnostics.wording import closest, counted
 from methodic.syntax import tree
 from methodic.syntax.characters import latin
 from methodic.syntax.outline import Line
-from methodic.syntax.reader import Reader, flattened, looks_like_row
+from methodic.syntax.reader import Reader, flattened
 
 ATTRIBUTES = {
     "require": "require",
@@ -41,16 +41,18 @@ _SALVAGE = re.compile(r"(?:(?:input|verify|set)\s+)?(\w+)\s*(?:\(\s*(\w+'*)\s*\)
 def starts_attribute(line: Line) -> bool:
     word = line.first_word
     fits = re.match(word + _SECOND_WORDS.get(word, ""), line.bare)
-    return word in ATTRIBUTES and bool(fits) and not looks_like_row(line)
+    return word in ATTRIBUTES and bool(fits) and not line.is_row
 
 
 def read_row(
     reader: Reader, line: Line, is_adjustment: bool = False, start: str = "row_line"
 ) -> tree.Row | None:
-    is_input = line.first_word == "input" and not is_adjustment and not looks_like_row(line)
+    is_input = line.first_word == "input" and not is_adjustment and not line.is_row
     row: tree.Row | None = reader.read(line, "input_line" if is_input else start)
     if row is None:
         return _salvage(reader, line, is_input)
+    if not line.children and not isinstance(row.formula, tree.By | tree.Cases):
+        return row
     before = len(reader.diagnostics)
     branches: list[Line] = []
     attributes: list[Line] = []
@@ -119,7 +121,7 @@ def _salvage(reader: Reader, line: Line, is_input: bool) -> tree.Row | None:
     if not head or not is_whole or not head.group().isascii():
         reader.is_damaged = True
         return None
-    if any(map(looks_like_row, flattened(line.children))):
+    if any(child.is_row for child in flattened(line.children)):
         reader.is_damaged = True
 
     def word(group: int) -> tree.Word:
