@@ -32,6 +32,7 @@ nav:
       - guide/editing.md
       - guide/calculators.md
       - guide/workbooks.md
+      - guide/javascript.md
   - Errors:
       - errors/reading.md
       - errors/names.md
