@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 
 from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
+from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.examples import Example
-from methodic.model.rows import Value
+from methodic.model.rows import AnyText, Value
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.checks_sheet import ChecksSheet
 from methodic.targets.xlsx.formulas import Book
@@ -34,6 +35,7 @@ def workbook(
 ) -> bytes:
     """The file, or `Inexpressible`. A case that is refused opens as refused."""
     program = calculator.program
+    _refuse_what_has_no_cells(program)
     names = CellNames(program)
     book = Book(
         program, names, Groups(program, names), TablesSheet(program, names), WorkingsSheet(names)
@@ -47,6 +49,38 @@ def workbook(
     sheets.append(notes_sheet(program, _case_words(program, settings, example)))
     sheets += [*book.workings.finished(), checks.sheet, *options_sheet(program, names)]
     return workbook_bytes(program.root.title, sheets)
+
+
+def _refuse_what_has_no_cells(program: Program) -> None:
+    for row in program.rows:
+        if row.is_list:
+            raise Inexpressible(row.title, "it is a list")
+        if row.kind == AnyText(is_date=True):
+            raise Inexpressible(row.title, "it is a date")
+        rules = (*row.rules, row.needed, program.sections[row.section].needed)
+        formulas = filter(None, (row.formula, *(rule and rule.condition for rule in rules)))
+        for node in (node for formula in formulas for node in f.walk(formula)):
+            if why := _obstacle(node, program):
+                raise Inexpressible(row.title, why)
+
+
+def _obstacle(node: f.Formula, program: Program) -> str:
+    match node:
+        case f.System():
+            return "it is solved together with other rows"
+        case f.DayNumber():
+            return "it counts days"
+        case f.Aggregate(function=function) if node.where or function != "sum":
+            return f"it takes a {function} of chosen terms"
+        case f.Aggregate() if any(isinstance(n, f.Aggregate) for n in f.walk(node.term)):
+            return "it has one sum inside another"
+        case f.Lookup(name, column):
+            table = program.table[name]
+            if len(table.axes) > 1:
+                return f"{name} has two keys that are numbers"
+            if table.column(column).is_log or any(axis.is_log for axis in table.axes):
+                return f"{name} has a log scale"
+    return ""
 
 
 def _outcome(calculator: Calculator, settings: Mapping[str, Value]) -> Filled | Refusal:
