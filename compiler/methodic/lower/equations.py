@@ -21,7 +21,9 @@ def with_equations_written_out(worksheet: Worksheet) -> tuple[Worksheet, list[Di
         except Slip as slip:
             diagnostics[slip.diagnostic.span] = slip.diagnostic
             rows.append(row.unsound())
-    return replace(worksheet, rows=tuple(rows)), list(diagnostics.values())
+    # A row with an error has lost its formula, which may be the link that seems to be missing.
+    is_sound = all(row.is_sound for row in worksheet.rows)
+    return replace(worksheet, rows=tuple(rows)), list(diagnostics.values()) * is_sound
 
 
 def _with_equations(row: Row, worksheet: Worksheet) -> Row:

@@ -93,7 +93,7 @@ class Formulas:
             return folding.by_option(
                 formula, found.options, lambda o: replace(amounts[o], span=span), span
             )
-        if found is not kind and not (type(found) is type(kind) is Measure):
+        if found is not kind:
             refuse_other_kind(written, found, kind)
         return formula
 

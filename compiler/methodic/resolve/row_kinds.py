@@ -149,6 +149,8 @@ def noun(kind: rows.Kind) -> str:
 
 
 def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind) -> None:
+    if type(found) is type(wanted) is rows.Measure:
+        return
     if isinstance(found, rows.Choice) and isinstance(wanted, rows.Choice):
         extra = [option for option in found.options if option not in wanted.options]
         if extra:
