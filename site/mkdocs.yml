@@ -17,8 +17,10 @@ nav:
       - language/units.md
       - language/examples.md
       - language/tables.md
+      - language/lists.md
       - language/blocks.md
       - language/iteration.md
+      - language/documents.md
   - Guide:
       - guide/commands.md
       - guide/api.md
