@@ -22,6 +22,11 @@ from specimen import calculator, fill
         ("x = 1998", "1998"),
         ("x [lb] = 1998", "1,998"),
         ("input x = 1998", "1998"),
+        ("x = 0.00123456\n  show 2 digits", "0.0012"),
+        ("x [m] = 123456\n  show 3 digits", "123,000"),
+        ("x = 9.996\n  show 3 digits", "10.0"),
+        ("x = -2.5\n  round to 4 digits", "-2.500"),
+        ("x = 1.25e-9\n  show 2 digits", "1.3E-09"),
     ],
 )
 def test_a_value_shows_the_digits_that_its_row_or_its_report_gives(spec, text):

@@ -2,24 +2,45 @@
 
 import math
 import re
+import unicodedata
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from methodic.diagnostics.wording import counted
+from methodic.formula import nodes as f
+from methodic.formula.lists import term_of
 from methodic.formula.text import number_text
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Value
+from methodic.model.rows import InputTable, Row, Value
 from methodic.runtime.arithmetic import is_decimal, round_to
+from methodic.runtime.lists import ListValue
+from methodic.units.unit import Unit
 
+PASSES, FAILS = "passes", "FAILS"
 _SIGNIFICANT = 4
 
 
 class Digits(NamedTuple):
     decimals: int
     is_scientific: bool = False
+    significant: int = 0
+    """If it is not 0, this many significant figures show, and `at` gives the other two fields."""
+
+    def at(self, value: float) -> "Digits":
+        """The decimals with which a value shows."""
+        if not self.significant:
+            return self
+        magnitude = _magnitude(_to_figures(abs(value), self.significant))
+        if -6 < magnitude < 15:
+            return Digits(max(self.significant - 1 - magnitude, 0))
+        return Digits(self.significant - 1, is_scientific=True)
 
 
 def row_digits(program: Program) -> dict[str, Digits]:
-    """The digits of each row that has a `show`, a `round to` or a value in an example."""
+    """The digits of each row that has a `show`, a `round to` or a value in an example.
+
+    Those of a list hold for each member, and are the most that an example gives any of them.
+    """
     digits: dict[str, Digits] = {}
     for entry in (entry for example in program.examples for entry in example.expected):
         row = program.row[entry.key]
@@ -33,10 +54,17 @@ def row_digits(program: Program) -> dict[str, Digits]:
     for row in program.rows:
         if row.decimals is not None:
             digits[row.key] = Digits(row.decimals)
+        elif figures := row.show_digits or row.round_digits:
+            digits[row.key] = Digits(0, significant=figures)
         elif row.step and is_decimal(float(row.step.value)):
             digits[row.key] = Digits(
                 len(f"{Decimal(number_text(row.step.value)):f}".partition(".")[2])
             )
+    # A side of a check that is simply another row shows as that row does.
+    for row in program.rows:
+        side = term_of(row.formula) if row.side_of and row.formula else None
+        if isinstance(side, f.Ref | f.Item) and side.key in digits:
+            digits[row.key] = digits[side.key]
     return digits
 
 
@@ -51,26 +79,80 @@ def described(program: Program, row: Row) -> dict[str, Any]:
 
 
 def shown(row: Row, value: Value | None, digits: Digits | None) -> str:
-    """The value as a table shows it, with thousands commas and with `$` before plain dollars."""
+    """The value as a table shows it, with thousands commas and with `$` or `€` before money.
+
+    A list shows only its length, since its members stand in the table of its set. To show one
+    member, give it as the value. A date shows as `2024-03-01`, and a text as it is.
+    """
+    if isinstance(value, ListValue):
+        return _length(row, value)
+    if row.verification and isinstance(value, bool):
+        return PASSES if value else FAILS
     if not isinstance(value, float):
         return plain_text(value)
-    text = _figure(abs(value), digits, row.is_input)
+    size = abs(value)
+    if digits and digits.significant:
+        size, digits = _to_figures(size, digits.significant), digits.at(size)
+    text = _figure(size, digits, row.is_input)
     if not row.unit.text and abs(value) < 10_000:
         # It may be a year.
         text = text.replace(",", "")
     sign = "-" if value < 0 and text.strip("0.,") else ""
-    return sign + "$" * bool(re.fullmatch(r"\$\w*", row.unit.text)) + text
+    return sign + currency_sign(row.unit) + text
+
+
+def shown_with_unit(row: Row, value: Value | None, digits: Digits | None) -> str:
+    """The value as a sentence quotes it, like `90 kN m`, `5%` or `€1,200`."""
+    text, unit = shown(row, value, digits), unit_text(row)
+    if not isinstance(value, float) or not unit or currency_sign(row.unit):
+        return text
+    return f"{text}{' ' * (unit != '%')}{unit}"
+
+
+def unit_text(row: Row) -> str:
+    return row.unit.text if row.unit.text != "1" else ""
+
+
+def currency_sign(unit: Unit) -> str:
+    """The sign that stands before an amount in `$`, `$2021` or `€`. `k$` and `CHF` have none."""
+    is_money = re.fullmatch(r".\w*", unit.text) and unicodedata.category(unit.text[0]) == "Sc"
+    return unit.text[0] if is_money else ""
 
 
 def plain_text(value: Value | None) -> str:
     """The value in full, as it may be typed back in."""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, list):
+        if value and isinstance(value[0], dict):
+            return "; ".join(", ".join(map(plain_text, line.values())) for line in value)
+        return ", ".join(map(plain_text, value))
     return "absent" if value is None else number_text(value) if isinstance(value, float) else value
 
 
+def _length(row: Row, members: ListValue) -> str:
+    if isinstance(row.kind, InputTable):
+        return counted(len(members), "line")
+    if row.is_set:
+        return f"{members.first} to {members.last}" if members else "no members"
+    if not row.verification:
+        return counted(len(members), "value")
+    if failing := members.count(False):
+        return f"{FAILS} for {failing:,} of {len(members):,}"
+    return f"{PASSES} for {len(members):,} of {len(members):,}" if members else "nothing to check"
+
+
+def _magnitude(size: float) -> int:
+    return math.floor(math.log10(size)) if size else 0
+
+
+def _to_figures(size: float, figures: int) -> float:
+    place = _magnitude(size) + 1 - figures
+    return round_to(size, 10.0**place) if abs(place) < 290 else size
+
+
 def _figure(size: float, digits: Digits | None, is_input: bool) -> str:
-    magnitude = math.floor(math.log10(size)) if size else 0
+    magnitude = _magnitude(size)
     if digits is None and is_input and float(f"{size:.10g}") == size and -7 < magnitude < 15:
         # A year reads wrongly with a comma.
         return f"{Decimal(number_text(size)):{',' * (size >= 10_000)}f}"

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from methodic.diagnostics.wording import counted, listed
-from methodic.document.display import Digits, plain_text, row_digits, shown
+from methodic.document.display import Digits, plain_text, row_digits, shown, unit_text
 from methodic.document.text import Printout
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Row, Section, Value, YesOrNo
@@ -80,9 +80,8 @@ def filled_sections(
 
     def filled_row(row: Row) -> FilledRow:
         value = shown(row, values[row.key], digits.get(row.key)) if row.key in values else ""
-        unit = row.unit.text if row.unit.text != "1" else ""
         messages = tuple(warning.message for warning in warnings if warning.row == row.key)
-        return FilledRow(row, program.designation(row), unit, value, messages)
+        return FilledRow(row, program.designation(row), unit_text(row), value, messages)
 
     def title(section: Section) -> str:
         part = section.part if section.part != program.root.name else ""
