@@ -7,7 +7,7 @@ from typing import assert_never
 from methodic.checks import bare_numbers, empirical, offset_units, products
 from methodic.checks.conversions import alike, as_plain, in_unit, merged
 from methodic.checks.mismatch import in_words
-from methodic.checks.quantity import PI, Bare, Quantity, Subject, converted
+from methodic.checks.quantity import PI, BareNumber, Quantity, Subject, converted
 from methodic.diagnostics import Fix, Meaning, Slip, unclear
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS
@@ -33,9 +33,9 @@ def call(subject: Subject, node: f.Call, values: list[Quantity], wanted: Unit | 
                 offset_units.refuse_point(subject, agreed[0])
             formula = replace(node, arguments=tuple(quantity.formula for quantity in agreed))
             quantity = merged(formula, agreed, wanted)
-            is_bare = all(value.loose for value in values)
-            loose = tuple(bare for value in values for bare in value.loose if is_bare)
-            return quantity._replace(buried=quantity.buried + loose)
+            is_bare = all(value.bare_values for value in values)
+            bare_values = tuple(bare for value in values for bare in value.bare_values if is_bare)
+            return quantity._replace(bare_inside=quantity.bare_inside + bare_values)
         case "stepped":
             return _stepped(subject, node, values, wanted)
         case "root":
@@ -55,7 +55,7 @@ def call(subject: Subject, node: f.Call, values: list[Quantity], wanted: Unit | 
                 empirical.check_read_angle(subject, values[0])
             what, unit = f"what `{node.function}` takes", RADIAN if rule == "takes angle" else PLAIN
             arguments = tuple(as_plain(subject, value, what, unit).formula for value in values)
-            factors = (Bare(PI, node.span),) if node.function == "pi" else ()
+            factors = (BareNumber(PI, node.span),) if node.function == "pi" else ()
             return Quantity(replace(node, arguments=arguments), PLAIN, node.span, factors=factors)
         case _:
             assert_never(rule)
@@ -72,14 +72,14 @@ def _stepped(
     subject: Subject, node: f.Call, values: list[Quantity], wanted: Unit | None
 ) -> Quantity:
     value, size = values[0], values[-1]
-    scale, buried = value.unit.difference, (*value.buried, *value.loose)
+    scale, bare_inside = value.unit.difference, (*value.bare_inside, *value.bare_values)
     if len(node.arguments) == 1:
         if value.unit.dimension or value.unit.is_share:
             raise (*bare_numbers.in_quotient(subject, value), _lacks_step(subject, node, value))[0]
         formula = with_step(
             replace(node, arguments=(as_plain(subject, value, "the value").formula,))
         )
-        return Quantity(formula, PLAIN, node.span, buried=(*buried, *value.factors))
+        return Quantity(formula, PLAIN, node.span, bare_inside=(*bare_inside, *value.factors))
     if isinstance(size.formula, f.Number) and size.formula.value <= 0:
         raise Slip("bad-step", "the step must be above zero", size.span, hint="Write its size.")
     if value.unit.is_point and size.unit.fits(scale) and size.unit.scale != scale.scale:
@@ -90,7 +90,7 @@ def _stepped(
         bare_numbers.check_side_by_side(subject, [value, size], "comparison", None)
     demand = f"in {subject}, `{value.span.words}` is {in_words(scale)}"
     step = in_unit(subject, size, scale, demand)
-    quantity = merged(node, [value], None)._replace(buried=buried)
+    quantity = merged(node, [value], None)._replace(bare_inside=bare_inside)
     by = conversion(scale, size.unit)
     if by.factor == 1 or value.unit.is_point or not size.unit.atoms:
         return quantity._replace(formula=replace(node, arguments=(value.formula, step)))

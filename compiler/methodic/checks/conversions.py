@@ -10,10 +10,10 @@ from methodic.units.unit import PLAIN, Unit, conversion
 
 
 def in_unit(subject: Subject, quantity: Quantity, target: Unit, demand: str) -> f.Formula:
-    """`demand` says who wants `target`, like "heat_input (I) is in [Btu/hr]"."""
+    """Convert to `target`. `demand` starts any error, like "heat_input (I) is in [Btu/hr]"."""
     if quantity.is_zero and not target.is_point:
         return quantity.formula
-    has_bare_numbers = quantity.loose or quantity.factors or quantity.buried
+    has_bare_numbers = quantity.bare_values or quantity.factors or quantity.bare_inside
     if quantity.unit is target and not (has_bare_numbers or target.kind.startswith("share by")):
         return quantity.formula
     quantity = same_dimension.counting_turns(quantity, target)
@@ -33,7 +33,7 @@ def in_unit(subject: Subject, quantity: Quantity, target: Unit, demand: str) -> 
 
 def as_plain(subject: Subject, quantity: Quantity, what: str, unit: Unit = PLAIN) -> Quantity:
     formula = in_unit(subject, quantity, unit, f"in {subject}, {what} must be a plain number")
-    return Quantity(formula, PLAIN, quantity.span, quantity.constant, quantity.loose)
+    return Quantity(formula, PLAIN, quantity.span, quantity.constant, quantity.bare_values)
 
 
 def alike(
@@ -44,11 +44,11 @@ def alike(
     first = quantities[0].unit
     is_percent = wanted and wanted.is_share
     if not is_percent and not [
-        q for q in quantities if q.is_share or q.labels or not _same(q.unit, first)
+        q for q in quantities if q.is_share or q.unit_factors or not _same(q.unit, first)
     ]:
         return quantities
     real = [quantity for quantity in quantities if not quantity.is_zero] or quantities
-    varying = [q for q in real if not isinstance(q.formula, f.Number) and not q.loose] or real
+    varying = [q for q in real if not isinstance(q.formula, f.Number) and not q.bare_values] or real
     leader = next((q for q in varying if wanted and q.unit.fits(wanted)), varying[0])
     if role == "comparison" and not wanted and all(q.unit.fits(leader.unit) for q in varying):
         # `A < B` and `B <= A` must convert the same side, or a last digit could break both.
@@ -57,7 +57,9 @@ def alike(
     if makes_share or any(quantity.is_share for quantity in quantities):
         bare_numbers.check_side_by_side(subject, quantities, role, wanted)
     unit = leader.unit
-    is_mixed = any(q.unit.scale != unit.scale for q in (*varying, *(q for q in real if q.loose)))
+    is_mixed = any(
+        q.unit.scale != unit.scale for q in (*varying, *(q for q in real if q.bare_values))
+    )
     if is_mixed and wanted and wanted.fits(unit):
         unit = wanted
     elif is_mixed and not unit.dimension:
@@ -66,8 +68,8 @@ def alike(
     side = f"`{words}`" if len(words) <= 40 else "one side"
     demand = f"in {subject}, {side} is {in_words(leader.unit)}"
     agreed = [
-        # A bare term has been judged as a term.
-        q._replace(formula=in_unit(subject, _judged(q, unit), unit, demand), unit=unit)
+        # Bare terms were checked above, and must not be reported again.
+        q._replace(formula=in_unit(subject, _as_checked(q, unit), unit, demand), unit=unit)
         for q in quantities
     ]
     if wanted is None:
@@ -82,21 +84,27 @@ def _same(one: Unit, other: Unit) -> bool:
     return one is other or one == other
 
 
-def _judged(quantity: Quantity, unit: Unit) -> Quantity:
-    return quantity._replace(loose=()) if quantity.loose and not unit.dimension else quantity
+def _as_checked(quantity: Quantity, unit: Unit) -> Quantity:
+    return (
+        quantity._replace(bare_values=())
+        if quantity.bare_values and not unit.dimension
+        else quantity
+    )
 
 
 def merged(formula: f.Formula, quantities: list[Quantity], wanted: Unit | None) -> Quantity:
     """The quantity of a formula whose value is the sum of `quantities`, or is one of them."""
     unit = quantities[0].unit
-    # A factor whose term is in the wanted unit has been judged, and is not converted again.
+    # A factor whose term is in the wanted unit has been checked, and is not converted again.
     is_settled = wanted is not None and _same(unit, wanted)
     return Quantity(
         formula,
         unit,
         formula.span,
         factors=() if is_settled else tuple([bare for q in quantities for bare in q.factors]),
-        buried=() if is_settled else tuple([bare for q in quantities for bare in q.buried]),
+        bare_inside=()
+        if is_settled
+        else tuple([bare for q in quantities for bare in q.bare_inside]),
         is_zero=all(q.is_zero for q in quantities),
         is_share=any(q.is_share for q in quantities),
         readings=tuple([reading for q in quantities for reading in q.readings]),

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from methodic.checks.bare_numbers import scaled_unit
-from methodic.checks.quantity import PI, Bare, Quantity, Subject
+from methodic.checks.quantity import PI, BareNumber, Quantity, Subject
 from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
 from methodic.units.unit import Unit, conversion, product_of
 
@@ -18,9 +18,9 @@ def refuse_converting_twice(subject: Subject, quantity: Quantity, target: Unit) 
     if not quantity.factors:
         return
     factor = conversion(quantity.unit, target).factor
-    if factor == 1 and not quantity.labels:
+    if factor == 1 and not quantity.unit_factors:
         return
-    whole = [factor * math.prod(quantity.labels), factor, *quantity.labels]
+    whole = [factor * math.prod(quantity.unit_factors), factor, *quantity.unit_factors]
     numbers = [bare for bare in quantity.factors if bare.value != PI]
     known = whole + _atom_ratios(quantity.unit, target)
     suspects = [bare for bare in numbers if _repeats(bare.value, known)]
@@ -67,17 +67,17 @@ def refuse_reading_twice(subject: Subject, quantity: Quantity) -> None:
                 raise _slip(subject, bare, meanings, f"`{reading.span.words}` already converts it")
 
 
-def _slip(subject: Subject, bare: Bare, meanings: list[Meaning], label: str) -> Slip:
+def _slip(subject: Subject, bare: BareNumber, meanings: list[Meaning], label: str) -> Slip:
     message = f"in {subject}, the bare {bare.span.words} may repeat a conversion"
     return unclear("converted-twice", message, bare.span, *meanings, label=label)
 
 
-def _keeping(product: Span, group: list[Bare]) -> Meaning:
+def _keeping(product: Span, group: list[BareNumber]) -> Meaning:
     kept = product.edited(*(bare.in_unit("1") for bare in group if bare.value != PI))
     return Meaning(f"if the {group[0].span.words} belongs to the formula", kept)
 
 
-def _dropping(product: Span, group: list[Bare]) -> Meaning:
+def _dropping(product: Span, group: list[BareNumber]) -> Meaning:
     edits: list[Fix] = []
     for bare in group:
         others = [other.span for other in group if other is not bare] + [e.span for e in edits]
@@ -97,7 +97,7 @@ def _name(unit: Unit) -> str:
     return unit.text or "a plain number"
 
 
-def _effect(group: Iterable[Bare]) -> Fraction:
+def _effect(group: Iterable[BareNumber]) -> Fraction:
     return math.prod((bare.effect for bare in group), start=Fraction(1))
 
 

@@ -30,7 +30,7 @@ def check_beside_reading(subject: Subject, quantities: list[Quantity], is_sum: b
             raise Slip("bare-percent", message, quantity.span, "", f"Write `{digits}`.", fixes)
         if number.unit and number.unit.is_share and number.unit.fits(reading.unit):
             subject.warnings.append(_constant(subject, number, reading.unit))
-        elif is_sum and at == 0 and quantity.loose and number.value == 1 and whole == "100":
+        elif is_sum and at == 0 and quantity.bare_values and number.value == 1 and whole == "100":
             slip = unclear(
                 "bare-percent",
                 f"{read}, where the whole is 100 and not 1",

@@ -1,4 +1,4 @@
-"""Finds the unit of each part of a formula, and turns physics into plain arithmetic."""
+"""Infers the unit of each part of a formula, and rewrites the formula as plain arithmetic."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from methodic.checks.temperature_means import scale_of_mean
 from methodic.diagnostics import AlreadyReported, Slip
 from methodic.formula import nodes as f
 from methodic.model.tables import Axis
-from methodic.units.compatibility import clash, converts
+from methodic.units.compatibility import converts, kind_conflict
 from methodic.units.unit import PLAIN, Conversion, Unit, conversion
 
 
@@ -47,11 +47,11 @@ class UnitChecker:
                 return f.Solve(variable, *ends, one.formula, other.formula, span=node.span)
         if self.fit is None:
             quantity = self.quantity(node, unit)
-            if unit.is_share and quantity.loose and not -1 <= (quantity.constant or 0) <= 1:
+            if unit.is_share and quantity.bare_values and not -1 <= (quantity.constant or 0) <= 1:
                 # Arithmetic on bare numbers is a plain number, but 2 * 30 hardly means 6000%.
                 bare_numbers.check_side_by_side(self.subject, [quantity], "sum", unit)
             if unit.text == "%":
-                quantity = quantity._replace(loose=())
+                quantity = quantity._replace(bare_values=())
         elif not (quantity := self.quantity(node)).unit.atoms:
             is_written_share = isinstance(node, f.Number) and node.unit and node.unit.atoms
             if not is_written_share or quantity.readings:
@@ -60,9 +60,9 @@ class UnitChecker:
         return in_unit(self.subject, quantity, unit, f"{self.subject} is {in_words(unit)}")
 
     def condition(self, node: f.Formula) -> f.Formula:
-        """A condition or an option. A fit's readings do not reach into it."""
+        """A condition or an option. It is checked with units even inside a curve fit."""
         if self.fit is not None or self.mean_scale:
-            return self._as_physics().condition(node)
+            return self._outside_fit().condition(node)
         if isinstance(node, f.Compare):
             left, right = self._alike([node.left, node.right])
             return f.Compare(node.relation, left.formula, right.formula, span=node.span)
@@ -71,14 +71,14 @@ class UnitChecker:
         return f.with_children(node, self.condition)
 
     def reading(self, reading: f.Reading, subject: f.Formula | None = None) -> f.Reading:
-        quantity = self._as_physics().quantity(subject or reading.subject)
+        quantity = self._outside_fit().quantity(subject or reading.subject)
         if not converts(quantity.unit, reading.unit):
             demand = f"{self.subject} reads a row {in_words(reading.unit)}"
-            found = quantity._replace(span=reading.span, loose=())
+            found = quantity._replace(span=reading.span, bare_values=())
             slip = mismatch(demand, found, reading.unit).diagnostic
             hint = f"Read it in {quantity.unit.words}, or in another unit of the same kind."
             raise Slip(slip.code, slip.message, slip.span, hint=hint)
-        if why := clash(quantity.unit, reading.unit):
+        if why := kind_conflict(quantity.unit, reading.unit):
             message = f"{self.subject} takes {quantity.unit.words} for {reading.unit.words}"
             self.subject.warnings.append(Slip("look-alike-units", message, reading.span, hint=why))
         return reading._replace(conversion=conversion(quantity.unit, reading.unit))
@@ -94,8 +94,8 @@ class UnitChecker:
         return f.Printed(self._as_printed(printed.formula), tuple(readings), span=printed.span)
 
     def quantity(self, node: f.Formula, wanted: Unit | None = None) -> Quantity:
-        """`wanted` is the unit of the row that a sum goes to make."""
-        if node.stands_for and self.subject.around.is_unsound(node.stands_for):
+        """`wanted` is the unit of the result, in which terms of different units are added."""
+        if node.stands_for and self.subject.worksheet.is_unsound(node.stands_for):
             raise AlreadyReported
         quantity = (self.fit and self._read(node)) or (
             self._argument(node, node.stands_for)
@@ -111,7 +111,7 @@ class UnitChecker:
     def _written(self, node: f.Formula, wanted: Unit | None) -> Quantity:
         match node:
             case f.Ref():
-                return self._named(node, self.subject.around.row(node.key).unit)
+                return self._named(node, self.subject.worksheet.row(node.key).unit)
             case f.Binary():
                 return self._binary_or_mean(node, wanted)
             case f.Number():
@@ -126,12 +126,12 @@ class UnitChecker:
                     offset_units.refuse_point(self.subject, inner)
                 constant = inner.constant and -inner.constant
                 formula: f.Formula = replace(node, operand=inner.formula)
-                loose = tuple(
+                bare_values = tuple(
                     b._replace(value=-b.value, span=node.span) if b.span == inner.span else b
-                    for b in inner.loose
+                    for b in inner.bare_values
                 )
                 return inner._replace(
-                    formula=formula, span=node.span, constant=constant, loose=loose
+                    formula=formula, span=node.span, constant=constant, bare_values=bare_values
                 )
             case f.Call():
                 values = [
@@ -146,9 +146,9 @@ class UnitChecker:
                 formula = replace(
                     node, branches=tuple(self._branch(b, q.formula) for b, q in pairs)
                 )
-                loose = tuple(bare for value in values for bare in value.loose)
+                bare_values = tuple(bare for value in values for bare in value.bare_values)
                 quantity = merged(formula, agreed, wanted)
-                return quantity._replace(loose=() if quantity.unit.atoms else loose)
+                return quantity._replace(bare_values=() if quantity.unit.atoms else bare_values)
             case f.Series(variable, low, high, term):
                 first, last = (
                     as_plain(self.subject, self.quantity(n), "a sum's limit") for n in (low, high)
@@ -164,22 +164,22 @@ class UnitChecker:
             case _:
                 assert_never(node)
 
-    def _as_physics(self) -> UnitChecker:
-        is_physics = self.fit is None and self.mean_scale is None
-        return self if is_physics else replace(self, fit=None, mean_scale=None)
+    def _outside_fit(self) -> UnitChecker:
+        is_outside = self.fit is None and self.mean_scale is None
+        return self if is_outside else replace(self, fit=None, mean_scale=None)
 
     def _is_typed(self, parameter: f.Parameter | None) -> bool:
         return parameter is not None and (
-            self.is_as_declared or self.subject.around.is_unsound(parameter)
+            self.is_as_declared or self.subject.worksheet.is_unsound(parameter)
         )
 
     def _argument(self, node: f.Formula, parameter: f.Parameter) -> Quantity:
         """An argument is a value in its parameter's unit, however the caller wrote it."""
         unit, quiet = (
             parameter.unit,
-            Subject(self.subject.title, self.subject.around, self.subject.row),
+            Subject(self.subject.title, self.subject.worksheet, self.subject.row),
         )
-        given = replace(self._as_physics(), subject=quiet).quantity(_given(node), unit)
+        given = replace(self._outside_fit(), subject=quiet).quantity(_given(node), unit)
         if given.unit != unit or not given.is_single or self.fit is not None:
             self.arguments_fit.append(given.unit.fits(unit))
         formula = in_unit(quiet, given, unit, f"`{parameter.name}` is {in_words(unit)}")
@@ -195,7 +195,7 @@ class UnitChecker:
             is_same = reading.subject == node and _unit(node) == _unit(reading.subject)
             is_constant = isinstance(node, f.Number) and not node.is_argument
             if (reading.reads(node) if self.is_as_declared else is_same) and not is_constant:
-                own = self._as_physics().quantity(node).formula
+                own = self._outside_fit().quantity(node).formula
                 formula = converted(own, reading.conversion)
                 return Quantity(formula, PLAIN, node.span, readings=(reading,))
         return None
@@ -213,12 +213,12 @@ class UnitChecker:
         return Quantity(node, unit, node.span, is_share=unit.is_share)
 
     def _lookup(self, node: f.Lookup) -> Quantity:
-        table, physics = self.subject.around.table(node.table), self._as_physics()
+        table, outside = self.subject.worksheet.table(node.table), self._outside_fit()
         if table.axis:
-            keys: tuple[f.Formula, ...] = (physics._key(node.keys[0], table.name, table.axis),)
+            keys: tuple[f.Formula, ...] = (outside._key(node.keys[0], table.name, table.axis),)
         else:
-            keys = tuple(map(physics.condition, node.keys))
-        unit = self.subject.around.unit(node) or PLAIN
+            keys = tuple(map(outside.condition, node.keys))
+        unit = self.subject.worksheet.unit(node) or PLAIN
         return self._named(replace(node, keys=keys), unit)
 
     def _key(self, node: f.Formula, table: str, axis: Axis) -> f.Formula:
@@ -235,7 +235,9 @@ class UnitChecker:
             return self._binary(node, wanted)
         except Slip as slip:
             is_on_scale = slip.diagnostic.code in ("temperature", "gauge-pressure")
-            scale = is_on_scale and not self.mean_scale and scale_of_mean(self.subject.around, node)
+            scale = (
+                is_on_scale and not self.mean_scale and scale_of_mean(self.subject.worksheet, node)
+            )
             if not scale or self.fit is not None:
                 raise
         scale = wanted if wanted and wanted.fits(scale) else scale
@@ -282,7 +284,7 @@ class UnitChecker:
     def _as_printed(self, node: f.Formula) -> f.Formula:
         """A printed form is plain arithmetic already, but for percents, steps and arguments."""
         if node.stands_for and not isinstance(node, f.Ref | f.Number):
-            formula = replace(self._as_physics(), is_as_declared=True).quantity(node).formula
+            formula = replace(self._outside_fit(), is_as_declared=True).quantity(node).formula
             return replace(formula, stands_for=node.stands_for)
         if isinstance(node, f.Number) and node.unit and node.unit.text == "%":
             return replace(node, value=node.value / 100)

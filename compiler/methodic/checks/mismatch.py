@@ -1,4 +1,4 @@
-"""Words the error for two units that do not agree, with the likeliest repair."""
+"""Writes the error for two units that do not agree, with the likeliest repair."""
 
 from methodic.checks.offset_units import scale_mismatch
 from methodic.checks.quantity import Quantity
@@ -11,7 +11,7 @@ _GAS_VOLUMES = {"scf": "scf", "Nm3": "Nm3", "Sm3": "Sm3", "m": "acf"}
 
 
 def mismatch(demand: str, quantity: Quantity, target: Unit) -> Slip:
-    """`demand` says who wants `target`, like "heat_input (I) is in [Btu/hr]"."""
+    """`demand` starts the message, like "heat_input (I) is in [Btu/hr]"."""
     found = quantity.unit
     words = quantity.span.words
     shown = f"`{words}`" if len(words) <= 40 else "the formula"
@@ -20,8 +20,10 @@ def mismatch(demand: str, quantity: Quantity, target: Unit) -> Slip:
         return scale_mismatch(message, quantity, target)
     if turns := turns_between(found, target):
         return turns_mismatch(message, quantity, turns)
-    if quantity.loose and all(quantity.span.holds(bare.span) for bare in quantity.loose):
-        fix = quantity.span.edited(*(bare.in_unit(target.text) for bare in quantity.loose))
+    if quantity.bare_values and all(
+        quantity.span.holds(bare.span) for bare in quantity.bare_values
+    ):
+        fix = quantity.span.edited(*(bare.in_unit(target.text) for bare in quantity.bare_values))
         meaning = Meaning("if that is its unit", fix)
         return unclear("unit-mismatch", message, quantity.span, meaning)
     if dict(target.dimension) == {"dB": 1} and not found.dimension:

@@ -1,4 +1,4 @@
-"""Temperatures and gauge pressures: points on a scale whose zero is not nothing."""
+"""Checks units with an offset, such as degF and psig. A value in one is called a point."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -16,7 +16,7 @@ _ATMOSPHERES = (50_000, 110_000)
 
 
 def crosses(subject: Subject, quantity: Quantity, target: Unit) -> bool:
-    """Whether a value is plainly one that can move between a scale and its absolute unit."""
+    """Whether a value may be converted between a scale and its absolute unit, as degC to K."""
     formula = quantity.formula
     if quantity.unit.is_point:
         rows = [
@@ -121,11 +121,11 @@ def _size(number: f.Number) -> Fraction:
 
 
 def _row(subject: Subject, node: f.Formula) -> Row | None:
-    return subject.around.row(node.key) if isinstance(node, f.Ref) else None
+    return subject.worksheet.row(node.key) if isinstance(node, f.Ref) else None
 
 
 def as_factor(subject: Subject, side: Quantity, other: Quantity) -> Quantity:
-    """A side of a product. A gauge pressure on a length or an area is a load as it stands."""
+    """A side of a product. A gauge pressure times a length or an area is allowed, as a load."""
     if side.unit.is_gauge and dict(other.unit.dimension) in ({"m": 1}, {"m": 2}):
         return side._replace(unit=side.unit.difference)
     refuse_point(subject, side)
@@ -142,7 +142,7 @@ def refuse_point(subject: Subject, quantity: Quantity) -> None:
 
 
 def scale_mismatch(message: str, quantity: Quantity, target: Unit) -> Slip:
-    """The slip of a point where a plain amount is wanted, or the other way round."""
+    """The error of a point where a plain amount is wanted, or the other way round."""
     if quantity.unit.is_point:
         return _off_the_scale(message, quantity)
     code, zero = _code(target), f"0 {target.words}"

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from methodic.checks.converted_twice import refuse_reading_twice
 from methodic.checks.offset_units import as_factor, refuse_point
-from methodic.checks.quantity import Bare, Quantity, Subject
+from methodic.checks.quantity import BareNumber, Quantity, Subject
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
 from methodic.units.system import within_limits
@@ -19,8 +19,8 @@ _CONSTANT_BITS = 1000
 def number(node: f.Number) -> Quantity:
     unit, span = node.unit, node.span
     if unit is None:
-        loose = (Bare(node.value, span),)
-        return Quantity(node, PLAIN, span, node.value, loose, is_zero=node.value == 0)
+        bare_values = (BareNumber(node.value, span),)
+        return Quantity(node, PLAIN, span, node.value, bare_values, is_zero=node.value == 0)
     if unit.text == "%":
         value = node.value / 100
         is_share = node.is_argument or not node.text.endswith("%")
@@ -37,8 +37,8 @@ def number(node: f.Number) -> Quantity:
             hint=f"Write `{turned}`, or drop it: the compiler converts by itself.",
             fixes=(Fix(span, turned),),
         )
-    labels = (node.value,) if is_ratio and abs(node.value * unit.scale - 1) < 0.005 else ()
-    return Quantity(node, unit, span, is_share=unit.is_share, labels=labels)
+    unit_factors = (node.value,) if is_ratio and abs(node.value * unit.scale - 1) < 0.005 else ()
+    return Quantity(node, unit, span, is_share=unit.is_share, unit_factors=unit_factors)
 
 
 def constant_of(node: f.Binary, left: Quantity, right: Quantity) -> Fraction | None:
@@ -59,13 +59,13 @@ def constant_of(node: f.Binary, left: Quantity, right: Quantity) -> Fraction | N
 
 def as_constant(node: f.Binary, left: Quantity, right: Quantity) -> Quantity | None:
     """Arithmetic on bare numbers alone is a bare number, like the `10^6` of a report."""
-    value = constant_of(node, left, right) if left.loose and right.loose else None
+    value = constant_of(node, left, right) if left.bare_values and right.bare_values else None
     if value is None:
         return None
     formula = replace(node, left=left.formula, right=right.formula)
     factors = _factors(node, left, right) if node.operator in "*/" else ()
-    loose = (Bare(value, node.span),)
-    return Quantity(formula, PLAIN, node.span, value, loose, factors, is_zero=value == 0)
+    bare_values = (BareNumber(value, node.span),)
+    return Quantity(formula, PLAIN, node.span, value, bare_values, factors, is_zero=value == 0)
 
 
 def product(subject: Subject, node: f.Binary, left: Quantity, right: Quantity) -> Quantity:
@@ -83,9 +83,9 @@ def product(subject: Subject, node: f.Binary, left: Quantity, right: Quantity) -
         constant_of(node, left, right),
         factors=_factors(node, left, right),
         is_share=unit.is_share,
-        labels=left.labels + right.labels,
+        unit_factors=left.unit_factors + right.unit_factors,
         readings=left.readings + right.readings,
-        buried=left.buried + right.buried * (node.operator == "*"),
+        bare_inside=left.bare_inside + right.bare_inside * (node.operator == "*"),
     )
     refuse_reading_twice(subject, quantity)
     return quantity
@@ -97,15 +97,12 @@ def power(
     """`formula` raises `base`, which has a dimension."""
     refuse_point(subject, base)
     if exponent is None:
-        raise Slip(
-            "unit-mismatch",
-            f"in {subject}, `{base.span.words}` has a unit, so its power must be a constant",
-            formula.span,
-            hint=f"Divide it by a reference value in {base.unit.words}, or mark a fit `empirical`.",
-        )
+        message = f"in {subject}, `{base.span.words}` has a unit, so its power must be a constant"
+        hint = f"Divide it by a reference value in {base.unit.words}, or mark a fit `empirical`."
+        raise Slip("unit-mismatch", message, formula.span, hint=hint)
     unit = _bounded(raised(base.unit, exponent), formula.span)
     factors = tuple(bare._replace(power=bare.power * exponent) for bare in base.factors if exponent)
-    return Quantity(formula, unit, formula.span, factors=factors, labels=base.labels)
+    return Quantity(formula, unit, formula.span, factors=factors, unit_factors=base.unit_factors)
 
 
 def _bounded(unit: Unit, span: Span) -> Unit:
@@ -116,15 +113,18 @@ def _bounded(unit: Unit, span: Span) -> Unit:
     return unit
 
 
-def _factors(node: f.Binary, left: Quantity, right: Quantity) -> tuple[Bare, ...]:
-    if not (left.factors or left.loose or right.factors or right.loose):
+def _factors(node: f.Binary, left: Quantity, right: Quantity) -> tuple[BareNumber, ...]:
+    if not (left.factors or left.bare_values or right.factors or right.bare_values):
         return ()
     source, divides = node.span.source, node.operator == "/"
     is_written = node.span.holds(left.span) and node.span.holds(right.span)
     before = Span(source, left.span.start, right.span.start) if is_written and not divides else None
     after = Span(source, left.span.end, right.span.end) if is_written else None
     first, second = (
-        [b._replace(cut=cut) if b.span == side.span else b for b in side.factors or side.loose]
+        [
+            b._replace(cut=cut) if b.span == side.span else b
+            for b in side.factors or side.bare_values
+        ]
         for side, cut in ((left, before), (right, after))
     )
     return (*first, *(b._replace(power=-b.power) if divides else b for b in second))

@@ -20,7 +20,7 @@ from methodic.units.unit import LARGEST, SAME, Conversion, Unit
 PI = Fraction(math.pi)
 
 
-class Surroundings:
+class WorksheetView:
     """The rest of the worksheet as a check sees it. It notes each thing that is read."""
 
     def __init__(self, worksheet: Worksheet, log: Log) -> None:
@@ -64,11 +64,11 @@ class Subject:
     """The row, rule or argument that is being checked. It prints as a message names it."""
 
     title: str
-    around: Surroundings
+    worksheet: WorksheetView
     row: Row | None = None
     """The row whose formula it is."""
     warnings: list[Slip] = field(default_factory=list)
-    """Gains what is computed as it is written, though something else may be meant."""
+    """Collects the warnings of this check."""
 
     def __str__(self) -> str:
         return self.title
@@ -77,12 +77,12 @@ class Subject:
         """Everything in a formula, and in the plain constants that it names, like `two_pi`."""
         for node in f.walk(formula):
             yield node
-            row = self.around.row(node.key) if isinstance(node, f.Ref) else None
+            row = self.worksheet.row(node.key) if isinstance(node, f.Ref) else None
             if row and row.formula and not (row.is_input or row.uses or row.unit.atoms):
                 yield from f.walk(row.formula)
 
 
-class Bare(NamedTuple):
+class BareNumber(NamedTuple):
     """A number that was written without a unit."""
 
     value: Fraction
@@ -122,18 +122,18 @@ class Quantity(NamedTuple):
     span: Span
     constant: Fraction | None = None
     """Its value, if it is a plain number that no row enters."""
-    loose: tuple[Bare, ...] = ()
+    bare_values: tuple[BareNumber, ...] = ()
     """The bare numbers that are its whole value, in any branch."""
-    factors: tuple[Bare, ...] = ()
+    factors: tuple[BareNumber, ...] = ()
     """The bare numbers that multiply or divide it."""
     is_zero: bool = False
     is_share: bool = False
     """Whether a row in `%` or the like is one of its terms."""
-    labels: tuple[Fraction, ...] = ()
-    """The factor-label constants in it, such as `1000 [kW/MW]`."""
+    unit_factors: tuple[Fraction, ...] = ()
+    """The conversion factors that are written in it, such as `1000 [kW/MW]`."""
     readings: tuple[f.Reading, ...] = ()
     """The rows that a fit converted before they entered this product."""
-    buried: tuple[Bare, ...] = ()
+    bare_inside: tuple[BareNumber, ...] = ()
     """The bare numbers that set its size from inside a function, as in `round(100 * a / b)`."""
 
     @property

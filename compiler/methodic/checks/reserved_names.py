@@ -1,4 +1,4 @@
-"""Warns of a methodology's or a part's name that its generated files cannot have everywhere."""
+"""Warns of names of methodologies and parts that cannot be file names on every system."""
 
 from collections.abc import Iterator
 from pathlib import PurePath

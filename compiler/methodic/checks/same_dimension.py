@@ -9,7 +9,7 @@ from methodic.diagnostics import Meaning, Slip, unclear
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
 from methodic.model.worksheet import Worksheet
-from methodic.units.compatibility import clash
+from methodic.units.compatibility import kind_conflict
 from methodic.units.unit import TURN, Unit, over, raised
 
 
@@ -50,7 +50,7 @@ def check_kinds(subject: Subject, quantity: Quantity, target: Unit) -> None:
     if {source.kind, target.kind} == {"angle", "frequency"} and source.fits(target):
         if not _has_pi(subject, quantity):
             subject.warnings.append(_angular(subject, quantity, target))
-    elif quantity.is_single and (why := clash(source, target)):
+    elif quantity.is_single and (why := kind_conflict(source, target)):
         message = f"in {subject}, `{quantity.span.words}` is taken for {target.words}"
         subject.warnings.append(Slip("look-alike-units", message, quantity.span, hint=why))
     elif source.dimension and source.kind.startswith("share by"):
@@ -85,7 +85,7 @@ def _check_share_of(subject: Subject, quantity: Quantity, is_by_volume: bool) ->
     """A share by volume is of a volume or an amount, and a share by mass is of a mass."""
     bases = [
         {base for atom, _ in unit.atoms for base, _ in atom.dimension}
-        for unit in filter(None, map(subject.around.unit, f.walk(quantity.formula)))
+        for unit in filter(None, map(subject.worksheet.unit, f.walk(quantity.formula)))
     ]
     has_mass = any("kg" in own and "m" not in own for own in bases)
     has_density = any({"kg", "m"} <= own for own in bases)

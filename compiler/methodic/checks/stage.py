@@ -1,4 +1,4 @@
-"""The checks stage: every formula of a worksheet, from physics to plain arithmetic."""
+"""The checks stage: checks the units of every formula, and inserts the conversions."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from methodic.checks.inference import UnitChecker
-from methodic.checks.quantity import Subject, Surroundings
+from methodic.checks.quantity import Subject, WorksheetView
 from methodic.checks.same_dimension import in_examples
 from methodic.diagnostics import Related, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure, Row, Rule, Section
 from methodic.model.worksheet import Worksheet
-from methodic.resolve.log import Argument, Log, PastLimit
+from methodic.resolve.log import Log, PastLimit, Substitution
 from methodic.resolve.stage import Resolved
 
 T = TypeVar("T")
@@ -20,10 +20,10 @@ T = TypeVar("T")
 
 def check_units(resolved: Resolved, log: Log) -> Worksheet | None:
     """The worksheet, in whose formulas each row now stands for its number in its own unit."""
-    around = Surroundings(resolved.worksheet, log)
-    log.begin("units", around.facts)
+    view = WorksheetView(resolved.worksheet, log)
+    log.begin("units", view.facts)
     try:
-        return _Checker(resolved.worksheet, around, log).whole(resolved.arguments)
+        return _Checker(resolved.worksheet, view, log).whole(resolved.arguments)
     except PastLimit:
         return None
 
@@ -31,10 +31,10 @@ def check_units(resolved: Resolved, log: Log) -> Worksheet | None:
 @dataclass(frozen=True)
 class _Checker:
     worksheet: Worksheet
-    around: Surroundings
+    view: WorksheetView
     log: Log
 
-    def whole(self, arguments: tuple[Argument, ...]) -> Worksheet:
+    def whole(self, arguments: tuple[Substitution, ...]) -> Worksheet:
         for argument in arguments:
             self.log.memoised(argument.parameter, self._argument, argument)
         self.log.warn(in_examples(self.worksheet))
@@ -46,12 +46,12 @@ class _Checker:
         )
 
     def _checked(self, title: str, check: Callable[[UnitChecker], T], row: Row | None = None) -> T:
-        """Check with each argument in its parameter's unit, so that a block is judged by itself.
+        """Check with each argument in its parameter's unit, so that a block is checked alone.
 
-        The arithmetic comes from the arguments as they are given, where that passes too, since it
-        needs fewer conversions. What passes only so is computed, with a warning.
+        Then check with the arguments in their own units, and use that arithmetic if it passes,
+        since it has fewer conversions. If only this second check passes, the error is a warning.
         """
-        declared, result, failure = UnitChecker(Subject(title, self.around, row)), [], None
+        declared, result, failure = UnitChecker(Subject(title, self.view, row)), [], None
         try:
             result = [check(declared)]
         except Slip as slip:
@@ -59,15 +59,13 @@ class _Checker:
         is_fit = result and row and row.empirical is not None
         if declared.arguments_fit and all(declared.arguments_fit) and not is_fit:
             with suppress(Slip):
-                result = [
-                    check(UnitChecker(Subject(title, self.around, row), is_as_declared=False))
-                ]
+                result = [check(UnitChecker(Subject(title, self.view, row), is_as_declared=False))]
         if failure and not result:
             raise failure
         self.log.warn(declared.subject.warnings)
         return result[0]
 
-    def _argument(self, argument: Argument) -> None:
+    def _argument(self, argument: Substitution) -> None:
         parameter, before = argument.parameter, self.log.failures
         assert parameter is not None
         with self.log.attempt(argument.origin):
@@ -75,22 +73,22 @@ class _Checker:
                 f"`{parameter.name}`", lambda u: u.assign(argument.formula, parameter.unit)
             )
         if self.log.failures > before:
-            self.around.mark_unsound(parameter)
+            self.view.mark_unsound(parameter)
 
     def _row(self, key: str) -> Row:
-        row, before = self.around.row(key), self.log.failures
+        row, before = self.view.row(key), self.log.failures
         rules = tuple(self._rule(rule, row.title, row.origin) for rule in row.rules)
         needed = row.needed and self._rule(row.needed, row.title, row.origin)
         checked = row.replaced(rules=rules, needed=needed) if rules or needed else row
-        if physics := row.formula:
+        if written := row.formula:
             with self.log.attempt(row.origin):
                 checked = self._checked(
-                    row.title, lambda u: _with_formula(checked, physics, u), row
+                    row.title, lambda u: _with_formula(checked, written, u), row
                 )
         return checked.unsound() if self.log.failures > before else checked
 
     def _rule(self, rule: Rule, title: str, origin: tuple[Related, ...] = ()) -> Rule:
-        """A rule with a slip keeps its place, and demands nothing."""
+        """A rule that has an error is kept, with a condition that always holds."""
         with self.log.attempt(origin):
             return replace(
                 rule, condition=self._checked(title, lambda u: u.condition(rule.condition))
@@ -108,11 +106,11 @@ class _Checker:
         return None
 
 
-def _with_formula(row: Row, physics: f.Formula, units: UnitChecker) -> Row:
+def _with_formula(row: Row, written: f.Formula, units: UnitChecker) -> Row:
     if not isinstance(row.kind, Measure):
-        return row.replaced(formula=units.condition(physics))
+        return row.replaced(formula=units.condition(written))
     fit = row.empirical and tuple(map(units.reading, row.empirical))
-    formula = (units if fit is None else replace(units, fit=fit)).assign(physics, row.unit)
+    formula = (units if fit is None else replace(units, fit=fit)).assign(written, row.unit)
     step = row.step and units.assign(row.step, row.unit.difference)
     assert isinstance(step, f.Number | None)
     if step and float(step.value) == 0:

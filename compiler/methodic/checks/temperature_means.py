@@ -9,7 +9,7 @@ import zlib
 from fractions import Fraction
 from typing import NamedTuple
 
-from methodic.checks.quantity import Surroundings
+from methodic.checks.quantity import WorksheetView
 from methodic.formula import nodes as f
 from methodic.units.unit import PLAIN, Unit
 
@@ -21,39 +21,39 @@ class _NotLinear(Exception):
     pass
 
 
-class _Line(NamedTuple):
+class _Linear(NamedTuple):
     value: Fraction
     slope: Fraction = Fraction(0)
     """By how much it moves with the temperatures."""
 
 
-def scale_of_mean(around: Surroundings, formula: f.Formula) -> Unit | None:
+def scale_of_mean(worksheet: WorksheetView, formula: f.Formula) -> Unit | None:
     """The scale of the first temperature, if the formula is a mean."""
-    weigher = _Weigher(around)
+    tester = _MeanTester(worksheet)
     try:
-        return weigher.scales[0] if weigher.line(formula).slope == 1 else None
+        return tester.scales[0] if tester.line(formula).slope == 1 else None
     except (_NotLinear, ZeroDivisionError):
         return None
 
 
-class _Weigher:
-    def __init__(self, around: Surroundings) -> None:
-        self.around = around
+class _MeanTester:
+    def __init__(self, worksheet: WorksheetView) -> None:
+        self.worksheet = worksheet
         self.scales: list[Unit] = []
         self.rows: dict[str, Fraction] = {}
 
-    def line(self, node: f.Formula) -> _Line:
-        unit = self.around.unit(node) or PLAIN
+    def line(self, node: f.Formula) -> _Linear:
+        unit = self.worksheet.unit(node) or PLAIN
         if unit.is_point:
             self.scales.append(unit)
-            return _Line(_arbitrary(node), Fraction(1))
+            return _Linear(_arbitrary(node), Fraction(1))
         match node:
             case f.Number(value):
-                return _Line(value * unit.scale)
+                return _Linear(value * unit.scale)
             case f.Ref(key):
-                return _Line(self._row(key))
+                return _Linear(self._row(key))
             case f.Negate(operand):
-                return _Line(*map(operator.neg, self.line(operand)))
+                return _Linear(*map(operator.neg, self.line(operand)))
             case f.Binary("+" | "-" | "*" | "/" as symbol, left, right):
                 return _combined(symbol, self.line(left), self.line(right))
             case f.Choose(_, branches):
@@ -65,12 +65,12 @@ class _Weigher:
                 slopes = {Fraction(0)} if isinstance(node, f.Lookup) else slopes
         if len(slopes) > 1:
             raise _NotLinear
-        return _Line(_arbitrary(node), slopes.pop())
+        return _Linear(_arbitrary(node), slopes.pop())
 
     def _row(self, key: str) -> Fraction:
         """A computed row is followed, so that a total is known to be the sum of its weights."""
         if key not in self.rows:
-            row = self.around.row(key)
+            row = self.worksheet.row(key)
             self.rows[key] = _arbitrary(f.Ref(key))
             is_exact = not (row.is_input or row.step or row.empirical is not None)
             if row.formula and is_exact and len(self.rows) < _MOST_ROWS:
@@ -85,16 +85,16 @@ class _Weigher:
         return self.rows[key]
 
 
-def _combined(symbol: str, left: _Line, right: _Line) -> _Line:
+def _combined(symbol: str, left: _Linear, right: _Linear) -> _Linear:
     if any(abs(n).bit_length() > _MOST_BITS for s in (*left, *right) for n in s.as_integer_ratio()):
         raise _NotLinear
     if symbol in "+-":
-        return _Line(*map(operator.add if symbol == "+" else operator.sub, left, right))
+        return _Linear(*map(operator.add if symbol == "+" else operator.sub, left, right))
     if right.slope and (left.slope or symbol == "/"):
         raise _NotLinear
     if symbol == "/":
-        return _Line(left.value / right.value, left.slope / right.value)
-    return _Line(left.value * right.value, left.slope * right.value + right.slope * left.value)
+        return _Linear(left.value / right.value, left.slope / right.value)
+    return _Linear(left.value * right.value, left.slope * right.value + right.slope * left.value)
 
 
 def _arbitrary(node: f.Formula) -> Fraction:

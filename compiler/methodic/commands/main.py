@@ -1,6 +1,7 @@
 """Picks the command, and turns whatever stops it into a message and an exit status."""
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -33,6 +34,9 @@ COMMANDS = {
     "lsp": "serve an editor",
 }
 
+# Otherwise Python spends a tenth of a large check on collecting garbage as it exits.
+atexit.register(gc.freeze)
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
@@ -42,7 +46,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
     limits.make_room()
     # A compilation makes millions of small objects and almost no cyclic garbage.
-    gc.set_threshold(200_000, 50, 50)
+    gc.set_threshold(1_000_000, 50, 50)
     try:
         with _printing_warnings():
             status = _dispatch(list(sys.argv[1:] if argv is None else argv))

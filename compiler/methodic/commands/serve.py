@@ -1,7 +1,6 @@
 """Show the site on this machine, and rebuild it on each save. The project is not written to."""
 
 import contextlib
-import errno
 import logging
 import os
 import signal
@@ -38,7 +37,7 @@ def run(arguments: Namespace) -> int:
     gather(arguments.paths, Disk())
     with (
         contextlib.suppress(KeyboardInterrupt),
-        _listening(arguments.port) as server,
+        WebServer(arguments.port) as server,
         tempfile.TemporaryDirectory(prefix="methodic-") as scratch,
     ):
         signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -63,18 +62,6 @@ def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
         raise ArgumentTypeError(f"a port is a number up to 65535, not {text}")
     return int(text)
-
-
-def _listening(port: int) -> WebServer:
-    try:
-        return WebServer(port)
-    except OSError as error:
-        why = (
-            "is taken" if error.errno == errno.EADDRINUSE else f"cannot be used ({error.strerror})"
-        )
-        raise Failure(
-            f"port {port} {why}. Give another with `--port`, or `--port 0` for any."
-        ) from None
 
 
 def _rebuilt(rebuilder: Rebuilder, last: Preview) -> Preview:

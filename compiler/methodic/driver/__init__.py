@@ -43,15 +43,15 @@ class Compilation:
     def has_errors(self) -> bool:
         return has_errors(self.diagnostics)
 
-    def noting(self, found: Iterable[Diagnostic]) -> Compilation:
+    def with_diagnostics(self, found: Iterable[Diagnostic]) -> Compilation:
         return replace(self, diagnostics=in_reading_order([*self.diagnostics, *found]))
 
 
 def analyse(path: str, files: Files) -> Compilation:
     """Read a spec and check its names and units. Nothing is proved or run."""
     analysed = names_and_units(path, files)
-    program, tangles = lower(analysed.worksheet) if analysed.worksheet else (None, [])
-    diagnostics = in_reading_order([*analysed.found, *tangles])
+    program, cycles = lower(analysed.worksheet) if analysed.worksheet else (None, [])
+    diagnostics = in_reading_order([*analysed.found, *cycles])
     return Compilation(path, diagnostics, program, analysed.mentions, analysed.is_library)
 
 
@@ -61,22 +61,24 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     if (program := compilation.program) is None:
         return compilation
     proofs = Proofs(program)
-    compilation = _with_older(compilation, program, files).noting(proofs.of_formulas())
-    compilation = compilation.noting(check_reserved(program))
+    compilation = _with_older(compilation, program, files).with_diagnostics(proofs.of_formulas())
+    compilation = compilation.with_diagnostics(check_reserved(program))
     if compilation.has_errors:
         return compilation
     calculator = Calculator(program)
     outcomes = tuple(run_example(example, calculator) for example in program.examples)
     compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
-    compilation = compilation.noting(found for each in outcomes for found in each.diagnostics)
+    compilation = compilation.with_diagnostics(
+        found for each in outcomes for found in each.diagnostics
+    )
     if not thorough:
         return compilation
     found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
-    return replace(compilation, verdicts=verdicts, coverage=coverage).noting(found)
+    return replace(compilation, verdicts=verdicts, coverage=coverage).with_diagnostics(found)
 
 
 def _with_values(compilation: Compilation, files: Files) -> Compilation:
-    """Say what each repair would give, and keep the warnings with the program that they doubt."""
+    """Add the value that each repair would give, and keep the warnings with the program."""
     program = compilation.program
     found = with_values(
         compilation.diagnostics,
@@ -89,7 +91,7 @@ def _with_values(compilation: Compilation, files: Files) -> Compilation:
 
 
 def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:
-    path, slips = find_older(program, files)
+    path, found = find_older(program, files)
     older = analyse(path, files) if path else None
     sound = older.program if older and not older.has_errors else None
-    return replace(compilation, older_path=path, older=sound).noting(slips)
+    return replace(compilation, older_path=path, older=sound).with_diagnostics(found)

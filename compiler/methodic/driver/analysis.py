@@ -49,7 +49,7 @@ def names_and_units(path: str, files: Files, memos: Memos | None = None) -> Anal
     limits.make_room()
     loader, resolving, checking = Loader(files), Log(memos), Log(memos)
     root = loader.load(path)
-    resolving.diagnostics += (*loader.diagnostics, *loader.doubts())
+    resolving.diagnostics += (*loader.diagnostics, *loader.text_warnings())
     resolved = resolve(root, files, resolving) if root else None
     worksheet = check_units(resolved, checking) if resolved else None
     trees = (loaded.tree for loaded in loader.loaded.values() if loaded)

@@ -54,14 +54,14 @@ class Example:
     title: str
     like: str
     given: tuple[Entry, ...]
-    """With those that come from `like`, as has `held`."""
+    """These and `held` include the values that come from `like`."""
     held: tuple[Entry, ...]
     expected: tuple[Entry, ...]
     tolerance: Tolerance | None
     notes: tuple[str, ...]
     span: Span
     is_assumed: bool = False
-    """Whether its values are the author's own, and so count for nothing as printed ones."""
+    """Whether its values are the author's own, and so are not counted as printed values."""
 
     @property
     def entries(self) -> tuple[Entry, ...]:

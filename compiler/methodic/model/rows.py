@@ -101,10 +101,10 @@ class Row:
     remarks: tuple[Remark, ...] = ()
     former_names: tuple[str, ...] = ()
     origin: tuple[Related, ...] = ()
-    """The uses of blocks through which it came, innermost first."""
+    """The uses of blocks that produced it, innermost first."""
     in_pass: Pass | None = None
     is_sound: bool = True
-    """False once a slip in it is reported. It then has no formula, and no check reads it."""
+    """False once an error in it is reported. It then has no formula, and no check reads it."""
 
     def replaced(self, **changes: Any) -> Row:
         """As `dataclasses.replace`, which is slow with so many fields."""
@@ -173,7 +173,7 @@ class Row:
 
     @property
     def may_be_difference(self) -> bool:
-        """Whether a row in K or degC seems, by its words or its default, to be no temperature."""
+        """Whether the words or the default of a row in K or degC suggest a difference."""
         default = self.formula if self.is_input and not self.unit.is_point else None
         if isinstance(default, Number) and not default.unit:
             return default.value * self.unit.scale < COLDEST_LIKELY or self._sounds_like_difference

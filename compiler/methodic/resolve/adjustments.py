@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, field, replace
 
-from methodic.diagnostics import AlreadyReported, Slip
+from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.diagnostics.wording import did_you_mean
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import kind_of, unknown_option
-from methodic.resolve.scopes import Draft, Family, Member, Scope, Symbol, Written
+from methodic.resolve.scopes import Draft, Family, Member, Scope, ScopedFormula, Symbol
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,8 @@ class Adjuster:
         for line in lines:
             with self.log.attempt():
                 holder, symbol = _target(line.name, target)
-                _refuse_second(line, symbol in seen)
+                if symbol in seen:
+                    raise repeated(f"`{line.name.text}` has two lines", line.name.span)
                 seen.add(symbol)
                 scope = Scope(caller.units, caller.file, (own_names(holder), caller))
                 if isinstance(symbol, Family):
@@ -36,10 +38,8 @@ class Adjuster:
             with self.log.attempt():
                 name = row.name if isinstance(row, tree.Apply) else row
                 _, symbol = _target(tree.Word(name.text, name.span), target)
-                drafts = list(symbol.rows.values()) if isinstance(symbol, Family) else [symbol]
-                for draft in (
-                    [symbol_member(symbol, row)] if isinstance(row, tree.Apply) else drafts
-                ):
+                named = symbol_member(symbol, row) if isinstance(row, tree.Apply) else symbol
+                for draft in named.drafts:
                     draft.omitted_at = row.span
 
     def members(self, family: Family, row: tree.Row, scope: Scope) -> None:
@@ -49,7 +49,8 @@ class Adjuster:
                 name = line.name.text
                 if name not in family.rows:
                     raise unknown_option(name, line.name.span, tuple(family.rows))
-                _refuse_second(line, name in seen)
+                if name in seen:
+                    raise repeated(f"`{name}` has two lines", line.name.span)
                 seen.add(name)
                 inner = member_scope(row, name, family, scope)
                 self._row(family.rows[name], line, inner, keeps_rounding=True)
@@ -70,7 +71,7 @@ class Adjuster:
         if line.label is not None:
             draft.label = self.label_prefix + line.label
         if line.formula:
-            draft.formula, draft.line = Written(line.formula, scope), line.span
+            draft.formula, draft.line = ScopedFormula(line.formula, scope), line.span
             draft.attributes = [
                 (attribute, own)
                 for attribute, own in draft.attributes
@@ -93,12 +94,16 @@ def symbol_member(symbol: Symbol, written: tree.Apply) -> Draft:
     """The row that `flow(SO2)` names, where a member must be written out."""
     member = written.arguments[0]
     if not isinstance(symbol, Family) or len(written.arguments) > 1:
-        hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
-        raise Slip("wrong-kind", f"`{written.span.words}` is not one row", written.span, hint=hint)
+        raise not_one_row(written.span)
     text = member.text if isinstance(member, tree.Name | tree.Text) else member.span.words
     if text not in symbol.rows:
         raise unknown_option(text, member.span, tuple(symbol.rows))
     return symbol.rows[text]
+
+
+def not_one_row(span: Span) -> Slip:
+    hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
+    return Slip("wrong-kind", f"`{span.words}` is not one row", span, hint=hint)
 
 
 def own_names(scope: Scope) -> Scope:
@@ -114,12 +119,9 @@ def member_scope(row: tree.Row, name: str, family: Family, scope: Scope) -> Scop
 
 def refuse_shared_designation(row: tree.Row) -> None:
     if row.designation:
-        raise Slip(
-            "misplaced-line",
-            "a row over a set has no designation of its own",
-            row.designation.span,
-            hint="Give each member its own, on a line under the row.",
-        )
+        message = "a row over a set has no designation of its own"
+        hint = "Give each member its own, on a line under the row."
+        raise Slip("misplaced-line", message, row.designation.span, hint=hint)
 
 
 def _target(word: tree.Word, target: Scope) -> tuple[Scope, Draft | Family]:
@@ -135,13 +137,6 @@ def _target(word: tree.Word, target: Scope) -> tuple[Scope, Draft | Family]:
     rows = [name for name, s in (holder or target).names.items() if isinstance(s, Draft | Family)]
     hint = did_you_mean(last, rows, "Start the line with the name of the row that it adjusts.")
     raise Slip("unknown-name", f"there is no one row `{word.text}` to adjust", word.span, hint=hint)
-
-
-def _refuse_second(line: tree.Row, is_second: bool) -> None:
-    if is_second:
-        raise Slip(
-            "repeated", f"`{line.name.text}` has two lines", line.name.span, hint="Keep one."
-        )
 
 
 def _describes_formula(attribute: tree.Attribute, keeps_rounding: bool) -> bool:

@@ -1,6 +1,6 @@
 """Resolves `by` and `cases`. A branch that a set's member rules out is never read."""
 
-from methodic.diagnostics import AlreadyReported, Related, Slip, Span
+from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
@@ -10,6 +10,7 @@ from methodic.resolve.printed import resolve_printed
 from methodic.resolve.row_kinds import unknown_option
 from methodic.resolve.scopes import Scope
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 
 _Line = tuple[f.Formula | None, tree.ByBranch | tree.CaseBranch]
 
@@ -36,9 +37,7 @@ def _by(formulas: Formulas, written: tree.By, scope: Scope, kind: Kind) -> f.For
         if word.text not in choice.options:
             raise unknown_option(word.text, word.span, choice.options)
         if word.text in seen:
-            related = (Related(seen[word.text], "the first one"),)
-            message = f"the option {word.text} has two branches"
-            raise Slip("repeated", message, word.span, hint="Keep one.", related=related)
+            raise repeated(f"the option {word.text} has two branches", word.span, seen[word.text])
         seen[word.text] = word.span
     if missing := [option_text(option) for option in choice.options if option not in seen]:
         message = f"`{written.span.words}` has no branch for {listed(missing)}"
@@ -69,7 +68,7 @@ def _cases(formulas: Formulas, written: tree.Cases, scope: Scope, kind: Kind) ->
         raise AlreadyReported
     rest = [line for line in lines if line[0] is None]
     if len(rest) > 1:
-        raise Slip("repeated", "`otherwise` is said twice", rest[1][1].span, hint="Keep one.")
+        raise repeated("`otherwise` is said twice", rest[1][1].span)
     tested = [line for line in lines if line[0] is not None]
     if not lines:
         hint = "Add a branch for it, or `otherwise`."

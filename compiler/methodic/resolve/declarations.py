@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import PurePath
 
-from methodic.diagnostics import Related, Slip
+from methodic.diagnostics import Slip
 from methodic.model.tables import Table
 from methodic.resolve.files import Files, Loaded
 from methodic.resolve.log import Log
@@ -13,6 +13,7 @@ from methodic.resolve.row_kinds import members_of, unit_of
 from methodic.resolve.scopes import FileScope, Scope, TableColumn
 from methodic.resolve.tables import resolve_table
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 from methodic.units import table as unit_table
 from methodic.units.spelling import prefixed, usual_name
 from methodic.units.system import UnitSystem, base_atom, within_limits
@@ -72,15 +73,11 @@ def declare(scopes: dict[Loaded, FileScope], files: Files, log: Log) -> list[Tab
 
 
 def defined_twice(word: tree.Word, first: tree.Word) -> Slip:
-    return Slip(
-        "repeated",
-        f"the name `{word.text}` is given twice",
-        word.span,
-        hint="Rename one of them."
-        if word.span != first.span
-        else "Give each use of the block a name of its own, with `as`.",
-        related=(Related(first.span, "the first one"),) if word.span != first.span else (),
-    )
+    message = f"the name `{word.text}` is given twice"
+    if word.span == first.span:
+        hint = "Give each use of the block a name of its own, with `as`."
+        return Slip("repeated", message, word.span, hint=hint)
+    return repeated(message, word.span, first.span, "Rename one of them.")
 
 
 def refuse_dots(word: tree.Word) -> None:
@@ -130,10 +127,9 @@ def _units(scopes: dict[Loaded, FileScope], log: Log) -> UnitSystem:
             name = usual_name(word.text)
             is_derived = name in unit_table.DERIVED or name in prefixed()
             if unit_of(word, UnitSystem()).is_point or not is_derived:
+                message = f"`{word.text}` cannot be kept apart"
                 hint = "`distinct` takes a derived unit, such as `Btu`."
-                raise Slip(
-                    "unknown-unit", f"`{word.text}` cannot be kept apart", word.span, "", hint
-                )
+                raise Slip("unknown-unit", message, word.span, hint=hint)
             distinct.add("Btu" if name.endswith("Btu") else name)
     year = root.tree.header.dollars
     units = UnitSystem(frozenset(distinct), dollar_year=year.text if year else "")

@@ -9,7 +9,7 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from methodic.resolve.memo import Facts, identity
-from methodic.resolve.scopes import Draft, Family, FileScope, Parameter, Scope, TableColumn
+from methodic.resolve.scopes import BoundParameter, Draft, Family, FileScope, Scope, TableColumn
 from methodic.syntax import tree
 
 
@@ -26,7 +26,7 @@ def meanings(scopes: Iterable[Scope], drafts: Iterable[Draft]) -> Facts:
                 meaning = seen[symbol]
             elif isinstance(symbol, Family):
                 meaning = [(member, seen[row]) for member, row in symbol.rows.items()]
-            elif isinstance(symbol, Parameter):
+            elif isinstance(symbol, BoundParameter):
                 meaning = argument_key(symbol, "")
             facts[word].append((scope.place, meaning))
         for word, rows in scope.designations.items():
@@ -59,7 +59,7 @@ def row_key(draft: Draft) -> Hashable:
     )
 
 
-def argument_key(parameter: Parameter, member: str) -> Hashable:
+def argument_key(parameter: BoundParameter, member: str) -> Hashable:
     return parameter.place, parameter.word, parameter.origin, parameter.kind, member
 
 

@@ -58,9 +58,6 @@ def _refuse_loop(worksheet: Worksheet, path: str, files: Files) -> None:
             # The older edition's own check reports that.
             return
     if chain[-1] == worksheet.name:
-        raise Slip(
-            "edition-loop",
-            f"{worksheet.name} revises itself: {' -> '.join(chain)}",
-            worksheet.revises_span,
-            hint="Give each edition its own name, and write `revises` only in the newer one.",
-        )
+        message = f"{worksheet.name} revises itself: {' -> '.join(chain)}"
+        hint = "Give each edition its own name, and write `revises` only in the newer one."
+        raise Slip("edition-loop", message, worksheet.revises_span, hint=hint)

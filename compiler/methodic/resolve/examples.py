@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from methodic.diagnostics import AlreadyReported, Related, Slip
+from methodic.diagnostics import AlreadyReported, Slip
 from methodic.diagnostics.wording import did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import AnyText, Choice, Kind, Measure, Value, YesOrNo
-from methodic.resolve.adjustments import symbol_member
+from methodic.resolve.adjustments import not_one_row, symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.expected_values import expected_values
 from methodic.resolve.files import Files, content_beside
@@ -14,6 +14,7 @@ from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 from methodic.units.compatibility import converts
 from methodic.units.unit import LARGEST, Conversion, conversion
 
@@ -72,9 +73,9 @@ class Examples:
                 self.log.mentions.append(Mention(value.row.span, draft.key))
                 _refuse_role(draft, value, role)
                 if draft.key in entries:
-                    related = (Related(entries[draft.key].line, "the first one"),)
-                    message = f"{draft.name} has two values"
-                    raise Slip("repeated", message, value.span, hint="Keep one.", related=related)
+                    raise repeated(
+                        f"{draft.name} has two values", value.span, entries[draft.key].line
+                    )
                 entries[draft.key] = _entry(draft, value, scope)
         return entries
 
@@ -86,10 +87,7 @@ class Examples:
         if isinstance(written, tree.Apply):
             symbol = symbol_member(symbol, written)
         if not isinstance(symbol, Draft) or symbol.omitted_at:
-            hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
-            raise Slip(
-                "wrong-kind", f"`{written.span.words}` is not one row", written.span, "", hint
-            )
+            raise not_one_row(written.span)
         return symbol
 
     def _listed(
@@ -109,10 +107,9 @@ def _base(
         return None
     name = example.like.text
     if name not in words:
+        message = f"no example above is called `{name}`"
         hint = did_you_mean(name, words, "`like` names an example that stands above this one.")
-        raise Slip(
-            "unknown-name", f"no example above is called `{name}`", example.like.span, "", hint
-        )
+        raise Slip("unknown-name", message, example.like.span, hint=hint)
     if name not in sound:
         raise AlreadyReported
     return sound[name]

@@ -18,7 +18,15 @@ from methodic.resolve.files import Loaded
 from methodic.resolve.log import Log
 from methodic.resolve.parameters import bind_parameters
 from methodic.resolve.row_kinds import kind_of
-from methodic.resolve.scopes import Constant, Draft, Family, FileScope, Parameter, Scope, Written
+from methodic.resolve.scopes import (
+    BoundParameter,
+    Constant,
+    Draft,
+    Family,
+    FileScope,
+    Scope,
+    ScopedFormula,
+)
 from methodic.syntax import tree
 from methodic.units.unit import PLAIN
 
@@ -44,7 +52,7 @@ class Expansion:
     sections: list[tuple[tree.Section, Place]] = field(default_factory=list)
     claims: list[tuple[tree.Claim, Place]] = field(default_factory=list)
     examples: list[tuple[tree.Example, FileScope]] = field(default_factory=list)
-    parameters: list[Parameter] = field(default_factory=list)
+    parameters: list[BoundParameter] = field(default_factory=list)
     inner_scopes: list[Scope] = field(default_factory=list)
     """Those of the uses of blocks, of each `repeat` and of its passes."""
     _section: dict[FileScope, int] = field(default_factory=dict)
@@ -121,7 +129,7 @@ class Expansion:
                 row, suffix_of(member), f"{label}: {words}", inner, place
             )
         Adjuster(self.log, place.label_prefix).members(family, row, scope)
-        _designate(scope, list(family.rows.values()))
+        _designate(scope, family.drafts)
 
     def _draft(self, row: tree.Row, suffix: str, label: str, scope: Scope, place: Place) -> Draft:
         draft = Draft(
@@ -135,7 +143,7 @@ class Expansion:
             kind=None,
             is_input=row.is_input,
             line=row.span,
-            formula=Written(row.formula, scope) if row.formula else None,
+            formula=ScopedFormula(row.formula, scope) if row.formula else None,
             attributes=[(attribute, scope) for attribute in row.attributes],
             origin=place.origin,
         )
@@ -187,7 +195,7 @@ class Expansion:
         place.scope.is_damaged |= scope.is_damaged
         place.scope.inner |= scope.inner | place.scope.inner
         for symbol in scope.names.values():
-            if isinstance(symbol, Draft | Family) and not _is_omitted(symbol):
+            if isinstance(symbol, Draft | Family) and not all(d.omitted_at for d in symbol.drafts):
                 with self.log.attempt(origin):
                     _refuse_taken(place.scope, symbol.word)
                     place.scope.names[symbol.word.text] = symbol
@@ -278,7 +286,7 @@ def _add_inner(scope: Scope, word: tree.Word, inner: Scope) -> None:
 
 def _refuse_taken(scope: Scope, word: tree.Word) -> None:
     first = scope.names.get(word.text)
-    if isinstance(first, Draft | Family | Parameter):
+    if isinstance(first, Draft | Family | BoundParameter):
         raise defined_twice(word, first.word)
 
 
@@ -287,11 +295,6 @@ def _designate(scope: Scope, drafts: list[Draft]) -> None:
         if draft.designation:
             rows = scope.designations.setdefault(draft.designation.text, [])
             rows += [] if draft in rows else [draft]
-
-
-def _is_omitted(symbol: Draft | Family) -> bool:
-    drafts = symbol.rows.values() if isinstance(symbol, Family) else [symbol]
-    return all(draft.omitted_at for draft in drafts)
 
 
 def _in_words(name: str) -> str:

@@ -11,20 +11,21 @@ from methodic.diagnostics.wording import closest
 from methodic.resolve.files import Files
 from methodic.resolve.log import Log
 from methodic.resolve.table_files import (
-    Cell,
+    FileCell,
     TableFile,
+    ambiguous_mark,
     amount_in,
-    doubt_of,
     from_text,
     read_table_file,
+    unit_as_saved,
 )
 from methodic.syntax import tree
-from methodic.syntax.cells import Cells
 from methodic.syntax.numbers import cell_value
+from methodic.syntax.tables import Cells
 from methodic.tables.layout import Vocabulary
 from methodic.tables.numbers import Notation
-from methodic.tables.written_units import is_scale, is_unit, spelt
-from methodic.units.system import UnitError, UnitSystem
+from methodic.tables.written_units import is_scale, is_unit
+from methodic.units.system import UnitSystem
 
 Row = tree.Name | tree.Apply
 
@@ -52,7 +53,7 @@ def expected_values(
         with log.attempt():
             if any(texts[len(columns) :]):
                 hint = "Put a value that has commas in quotation marks."
-                raise Slip("bad-table", "this line has too many cells", line[0].span, "", hint)
+                raise Slip("bad-table", "this line has too many cells", line[0].span, hint=hint)
             cells = {name: cell for name, cell in zip(columns, line, strict=False) if cell.text}
             is_erratum = any(kind in cells for kind in _ERRATA)
             if "row" not in cells or "value" not in cells or (is_erratum and "why" not in cells):
@@ -60,11 +61,13 @@ def expected_values(
                 raise Slip("bad-table", "this line lacks a cell", line[0].span, hint=hint)
             lines.append((row := _row(cells["row"]), is_number(row), cells))
     notation = file.notation(cells["value"] for _, is_own, cells in lines if is_own)
-    values, doubts = [], []
+    values, warnings = [], []
     for row, is_own, cells in lines:
         with log.attempt():
             amount = amount_in(cells["value"], notation) if is_own and notation.doubted else None
-            doubts += [doubt_of(cells["value"], amount)] if amount and amount.is_doubtful else []
+            warnings += (
+                [ambiguous_mark(cells["value"], amount)] if amount and amount.is_doubtful else []
+            )
             read = partial(_value, notation, units) if is_own else _text
             kinds = (kind for kind in _ERRATA if kind in cells)
             errata = (tree.Erratum(kind, read(cells[kind]), cells["why"].text) for kind in kinds)
@@ -73,7 +76,7 @@ def expected_values(
             values.append(
                 tree.Value(row, value, erratum, None, row.span, is_assumed and not erratum)
             )
-    log.diagnostics += doubts[:1]
+    log.diagnostics += warnings[:1]
     return values
 
 
@@ -94,18 +97,18 @@ def _columns(file: TableFile) -> list[str]:
     return columns
 
 
-def _row(cell: Cell) -> Row:
+def _row(cell: FileCell) -> Row:
     text, span, _ = cell
     if member := _MEMBER.fullmatch(text):
         return tree.Apply(tree.Name(member[1], span), (tree.Text(member[2], span),), span)
     return tree.Name(text, span)
 
 
-def _text(cell: Cell) -> tree.Number | tree.Text:
+def _text(cell: FileCell) -> tree.Number | tree.Text:
     return cell_value(cell.word)
 
 
-def _value(notation: Notation, units: UnitSystem, cell: Cell) -> tree.Number | tree.Text:
+def _value(notation: Notation, units: UnitSystem, cell: FileCell) -> tree.Number | tree.Text:
     plain = cell_value(cell.word)
     if isinstance(plain, tree.Number) and notation.decimal == "." and not cell.number:
         return plain
@@ -115,7 +118,5 @@ def _value(notation: Notation, units: UnitSystem, cell: Cell) -> tree.Number | t
     number = cell_value(tree.Word(amount.digits + "%" * (amount.unit == "%"), cell.span))
     if amount.unit in ("", "$", "%") or not isinstance(number, tree.Number):
         return number
-    try:
-        return replace(number, unit=tree.Word(spelt(units, amount.unit), cell.span))
-    except UnitError as error:
-        raise Slip(error.code, error.message, cell.span, hint=error.hint) from None
+    unit = unit_as_saved(amount.unit, cell.span, units)
+    return replace(number, unit=tree.Word(unit.text, cell.span))

@@ -9,7 +9,15 @@ from methodic.diagnostics import Diagnostic, Slip, Span
 from methodic.diagnostics.wording import counted
 from methodic.resolve.files import Files
 from methodic.resolve.scopes import FileScope
-from methodic.resolve.table_files import Cell, Line, TableFile, amount_in, doubt_of, read_table_file
+from methodic.resolve.table_files import (
+    FileCell,
+    FileLine,
+    TableFile,
+    ambiguous_mark,
+    amount_in,
+    read_table_file,
+    unit_as_saved,
+)
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_cell, plain_line
 from methodic.syntax.numbers import cell_value, exact
@@ -18,7 +26,7 @@ from methodic.tables.headings import Reading, folded, one_line, readings, units_
 from methodic.tables.layout import Vocabulary
 from methodic.tables.margins import TOTAL, repeats_top
 from methodic.tables.numbers import Notation, why_not_number
-from methodic.tables.written_units import has_scale, is_scale, is_unit, spelt
+from methodic.tables.written_units import has_scale, is_scale, is_unit
 from methodic.units.compatibility import obstacle
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import LARGEST, PLAIN, Unit, conversion
@@ -26,16 +34,16 @@ from methodic.units.unit import LARGEST, PLAIN, Unit, conversion
 HEADING = re.compile(r"([A-Za-z]\w*)\s*(?:\[([^\]]*)\])?", re.ASCII)
 
 
-class Written(NamedTuple):
+class RawColumn(NamedTuple):
     unit: Unit | None
     cells: list[tree.Word]
-    is_spare: bool = False
+    is_unused: bool = False
     """Whether nothing seems to use it, so that it may be left out if it cannot be read."""
 
 
 def file_columns(
     table: tree.Table, mention: tree.Remark, scope: FileScope, files: Files
-) -> tuple[dict[str, Written], list[Diagnostic]]:
+) -> tuple[dict[str, RawColumn], list[Diagnostic]]:
     """The columns by their names, and any warnings."""
     units, keys = scope.units, [key.text for key in table.keys]
     used = columns_used(table, scope)
@@ -61,30 +69,27 @@ def file_columns(
     columns, warnings = {}, list[Diagnostic]()
     for at, name in names.items():
         # In a library, any column of numbers may be in use elsewhere.
-        is_spare = not is_needed[at] and (bool(used) or not has_numbers[at])
+        is_unused = not is_needed[at] and (bool(used) or not has_numbers[at])
         is_text = not any(amount_in(cell, notation) for cell in cells[at]) or name in keys
         try:
             unit = _unit(headings[at], name, file.heading, units, is_text and not has_numbers[at])
             words = [cell.word for cell in cells[at]]
             if unit or has_numbers[at]:
                 _refuse_scale_in_prose(file, at, unit, units)
-                doubts = [] if is_spare else warnings
+                doubts = [] if is_unused else warnings
                 words = [_number(cell, unit, notation, units, doubts) for cell in cells[at]]
-            columns[name] = Written(unit, list(map(_unless_error, words)), is_spare)
+            columns[name] = RawColumn(unit, list(map(_unless_error, words)), is_unused)
         except Slip:
-            if not is_spare:
+            if not is_unused:
                 raise
     return columns, warnings[:1]
 
 
-def refuse_ragged(line: tuple[tree.Word, ...] | Line, width: int) -> None:
+def refuse_ragged(line: tuple[tree.Word, ...] | FileLine, width: int) -> None:
     if len(line) < width or any(cell.text for cell in line[width:]):
-        raise Slip(
-            "bad-table",
-            f"this line has {counted(len(line), 'cell')}, but there are {width} headings",
-            line[0].span.to(line[-1].span),
-            hint="Write `-` in a cell that has no value.",
-        )
+        message = f"this line has {counted(len(line), 'cell')}, but there are {width} headings"
+        hint = "Write `-` in a cell that has no value."
+        raise Slip("bad-table", message, line[0].span.to(line[-1].span), hint=hint)
 
 
 def columns_used(table: tree.Table, scope: FileScope) -> list[str]:
@@ -125,8 +130,8 @@ def _names(
 
 def _own_lines(
     file: TableFile, table: tree.Table, names: dict[int, str], vocabulary: Vocabulary
-) -> list[Line]:
-    """Without repeated headings, or the totals that could not be lines of the table."""
+) -> list[FileLine]:
+    """The lines of data, without repeated headings and without lines of totals."""
     keys = [at for at, name in names.items() if name in (key.text for key in table.keys)]
     needed = [at for at in names if vocabulary.meaning(file.layout.headings[at]) and at not in keys]
     counts = Counter(
@@ -168,7 +173,7 @@ def _unit(heading: str, name: str, span: Span, units: UnitSystem, is_text: bool)
     said.sort(key=lambda own: not is_scale(own))
     if len(said) == 2 and is_scale(said[0]) and len(said[0]) > 2:
         said = [" ".join(said)]
-    found = [_written_unit(own, span, units, PLAIN) for own in said]
+    found = [unit_as_saved(own, span, units, PLAIN) for own in said]
     if any(own.atoms != found[0].atoms for own in found):
         hint = "Keep one unit, like `molar_mass [lb/lbmol]`."
         raise Slip("bad-table", f"the heading `{one_line(heading)}` has two units", span, hint=hint)
@@ -183,42 +188,36 @@ def _refuse_scale_in_prose(file: TableFile, at: int, unit: Unit | None, units: U
             has_scale(own.text) or own.text.endswith(("k$", "M$"))
             for own in units_in_prose(units, text)
         ):
-            raise Slip(
-                "bad-table",
-                f"`{one_line(text)[:80]}` may say what `{file.layout.headings[at]}` is in",
-                file.heading,
-                hint="Put any multiple in the column's own heading, and remove that text.",
-            )
+            message = f"`{one_line(text)[:80]}` may say what `{file.layout.headings[at]}` is in"
+            hint = "Put any multiple in the column's own heading, and remove that text."
+            raise Slip("bad-table", message, file.heading, hint=hint)
 
 
-def _written_unit(text: str, span: Span, units: UnitSystem, wanted: Unit) -> Unit:
-    try:
-        return units.read(spelt(units, text, wanted))
-    except UnitError as error:
-        raise Slip(error.code, error.message, span, hint=error.hint) from None
-
-
-def _holds_numbers(cells: list[Cell], file: TableFile) -> bool:
-    """Between commas, a `1,2` among words is one more option."""
+def _holds_numbers(cells: list[FileCell], file: TableFile) -> bool:
+    """Whether a column is numeric. With commas between cells, `1,2` among words is an option."""
     if any(cell.number or isinstance(cell_value(cell.word), tree.Number) for cell in cells):
         return True
     figures = [_is_figure(cell) for cell in cells if cell.text.strip("-—")]
     return any(figures) and (all(figures) or file.separator != ",")
 
 
-def _is_figure(cell: Cell) -> bool:
+def _is_figure(cell: FileCell) -> bool:
     amounts = (amount_in(cell, Notation(mark)) for mark in ".,")
     is_plain = any(own and own.unit in ("", "$", "%") for own in amounts)
     return bool(cell.number) or is_plain or isinstance(cell_value(cell.word), tree.Number)
 
 
 def _number(
-    cell: Cell, unit: Unit | None, notation: Notation, units: UnitSystem, warnings: list[Diagnostic]
+    cell: FileCell,
+    unit: Unit | None,
+    notation: Notation,
+    units: UnitSystem,
+    warnings: list[Diagnostic],
 ) -> tree.Word:
-    """A cell that is no number is left as it is, for the table's own rules to judge."""
+    """The cell as a spec would write it. One that is not a number is left as it is."""
     amount = amount_in(cell, notation)
     if amount and amount.is_doubtful:
-        warnings.append(doubt_of(cell, amount))
+        warnings.append(ambiguous_mark(cell, amount))
     is_plain = isinstance(cell_value(cell.word), tree.Number)
     if not amount and is_plain and notation.decimal == ",":
         message = f"{cell.text} has a decimal point, but most of the table has decimal commas"
@@ -229,7 +228,7 @@ def _number(
         return tree.Word(amount.digits + amount.unit.strip("$"), cell.span)
     if not is_unit(units, amount.unit) or (is_scale(amount.unit) and not units.knows(amount.unit)):
         return cell.word
-    own = _written_unit(amount.unit, cell.span, units, unit or PLAIN)
+    own = unit_as_saved(amount.unit, cell.span, units, unit or PLAIN)
     if unit is None or obstacle(own, unit):
         column = f"its column is in {unit.words}" if unit else "its heading has no unit"
         message = f"{cell.number or cell.text} is in {own.words}, but {column}"

@@ -10,7 +10,7 @@ from typing import Protocol
 from methodic import limits
 from methodic.diagnostics import Diagnostic, Fix, Slip, Source, Span
 from methodic.syntax import tree
-from methodic.syntax.encoding import doubts
+from methodic.syntax.encoding import text_warnings
 from methodic.syntax.statements import Parsed, parse
 
 SUFFIX = ".method"
@@ -117,9 +117,9 @@ class Loader:
             self._open.pop()
         return loaded
 
-    def doubts(self) -> Iterable[Diagnostic]:
+    def text_warnings(self) -> Iterable[Diagnostic]:
         sources = (loaded.tree.source for loaded in self.loaded.values() if loaded)
-        return doubts(sources, self.files.read)
+        return text_warnings(sources, self.files.read)
 
     def _load_uses(self, loaded: Loaded) -> None:
         statements = loaded.tree.statements
@@ -161,11 +161,8 @@ class Loader:
         identity = os.path.abspath(path)
         if identity in self._open:
             loop = [*self._open[self._open.index(identity) :], identity]
-            raise Slip(
-                "use-loop",
-                f"files use each other in a loop: {' -> '.join(map(os.path.basename, loop))}",
-                use.span,
-                hint="Remove this line. The parts of a methodology see each other without it.",
-            )
+            message = f"files use each other in a loop: {' -> '.join(map(os.path.basename, loop))}"
+            hint = "Remove this line. The parts of a methodology see each other without it."
+            raise Slip("use-loop", message, use.span, hint=hint)
         if len(self.loaded) >= limits.FILES and identity not in self.loaded:
             raise Slip("limit", f"the spec has more than {limits.FILES} files", use.span)

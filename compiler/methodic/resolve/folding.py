@@ -1,4 +1,4 @@
-"""Builds conditions and choices, deciding at once those that a set's member or a pass decides."""
+"""Constant folding: builds conditions and choices, and simplifies those that are known."""
 
 import operator
 from collections.abc import Callable

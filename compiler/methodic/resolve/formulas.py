@@ -13,21 +13,21 @@ from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.model.rows import AnyText, Choice, Kind, Measure, YesOrNo
 from methodic.resolve import folding, lints, references
 from methodic.resolve.dependencies import argument_key
-from methodic.resolve.log import Argument, Log
+from methodic.resolve.log import Log, Substitution
 from methodic.resolve.references import Typed, refer_to
 from methodic.resolve.row_kinds import noun, refuse_other_kind, unknown_option, written_unit
 from methodic.resolve.scopes import (
     NUMBER,
+    BoundParameter,
     Constant,
     Draft,
     Family,
     Member,
     Members,
-    Parameter,
     Scope,
+    ScopedFormula,
     Symbol,
     TableColumn,
-    Written,
 )
 from methodic.syntax import tree
 
@@ -206,15 +206,15 @@ class Formulas:
             if name is written:
                 return kept, lambda member: refer_to(self.log, rows[member], span)
             return kept, lambda member: self._previous(rows[member], name.span, span)
-        if isinstance(symbol, Parameter) and symbol.members and name is written:
+        if isinstance(symbol, BoundParameter) and symbol.members and name is written:
             parameter = symbol
             return symbol.members, lambda member: self.argument(parameter, span, member)
-        if isinstance(symbol, Draft | Parameter) and symbol.kind is None:
+        if isinstance(symbol, Draft | BoundParameter) and symbol.kind is None:
             raise AlreadyReported
         hint = "To multiply, write `*`. Only a row with `for each` has members."
         raise Slip("wrong-kind", f"`{span.words}` is not a row over a set", span, hint=hint)
 
-    def argument(self, parameter: Parameter, span: Span, member: str = "") -> Typed:
+    def argument(self, parameter: BoundParameter, span: Span, member: str = "") -> Typed:
         if member not in parameter.values:
             parameter.values[member] = None
             with self.log.attempt(parameter.origin[1:]):
@@ -234,7 +234,9 @@ class Formulas:
         self.log.reads += argument.reads
         return _placed(argument, span), parameter.kind
 
-    def _stand_in(self, name: str, kind: Kind, written: Written, member: str = "") -> Argument:
+    def _stand_in(
+        self, name: str, kind: Kind, written: ScopedFormula, member: str = ""
+    ) -> Substitution:
         """A formula that is put in place of a name, and so must fit that name's unit."""
         span, scope = written.formula.span, written.scope
         formula = written.formula
@@ -246,8 +248,8 @@ class Formulas:
         value = self.whole(formula, scope, kind)
         reads = tuple(self.log.reads[first:])
         if not isinstance(kind, Measure):
-            return Argument(None, value, (), reads)
-        argument = Argument(
+            return Substitution(None, value, (), reads)
+        argument = Substitution(
             f.Parameter(name, kind.unit), references.with_unit(value, kind), self.log.origin, reads
         )
         self.log.arguments.append(argument)
@@ -255,13 +257,13 @@ class Formulas:
 
     def _name(self, name: tree.Name, scope: Scope, kind: Kind) -> Typed:
         options = kind.options if isinstance(kind, Choice) else ()
-        if name.text in options and not scope.has_member(name.text):
+        if name.text in options and name.text not in scope.member_names:
             return f.Option(name.text, span=name.span), _only(name.text)
         symbol = scope.find(name)
         match symbol:
             case Draft():
                 return refer_to(self.log, symbol, name.span)
-            case Parameter(members=None):
+            case BoundParameter(members=None):
                 return self.argument(symbol, name.span)
             case Member(member, members):
                 return f.Option(member, span=name.span), members.choice
@@ -285,7 +287,7 @@ class Formulas:
             raise Slip("cycle", f"{symbol.word.text} starts at its own start", span, hint=hint)
         for attribute, scope in symbol.attributes:
             if isinstance(attribute, tree.StartsAt):
-                start = Written(attribute.formula, scope)
+                start = ScopedFormula(attribute.formula, scope)
                 self._starting.add(symbol)
                 try:
                     argument = self._stand_in(symbol.word.text, symbol.kind, start)
@@ -433,7 +435,7 @@ def _continues(node: f.Binary) -> bool:
     return isinstance(node.left, f.Binary) and node.left.operator in chain and node.operator != "^"
 
 
-def _placed(argument: Argument, span: Span) -> f.Formula:
+def _placed(argument: Substitution, span: Span) -> f.Formula:
     return replace(argument.formula, span=span, stands_for=argument.parameter)
 
 

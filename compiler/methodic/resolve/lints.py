@@ -1,4 +1,4 @@
-"""Finds formulas that can be computed as they are written, but are hardly meant so."""
+"""Warns of formulas that can be computed as written, but are probably mistakes."""
 
 import re
 from collections.abc import Iterator
@@ -40,16 +40,13 @@ def unused_unknown(equation: f.Solve, written: Span) -> Iterator[Slip]:
     nodes = (*f.walk(equation.left), *f.walk(equation.right))
     if f.Variable(equation.variable) not in nodes:
         name = equation.variable
-        yield Slip(
-            "unused-unknown",
-            f"the equation does not use its unknown `{name}`, so its answer means nothing",
-            written,
-            hint=f"Write the equation in terms of `{name}`. Other rows do not change with it.",
-        )
+        message = f"the equation does not use its unknown `{name}`, so its answer means nothing"
+        hint = f"Write the equation in terms of `{name}`. Other rows do not change with it."
+        yield Slip("unused-unknown", message, written, hint=hint)
 
 
 def redated_dollars(formula: f.Formula, kind: Kind, scope: Scope, is_fit: bool) -> Iterator[Slip]:
-    """An amount in a block whose own file is in dollars of another year than its caller."""
+    """Warn of a block's amount of money, if the block's file has another dollar year."""
     own, taken = scope.file.header.dollars, scope.units.dollar_year
     if not own or taken in ("", own.text):
         return

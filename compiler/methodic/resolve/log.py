@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 from methodic import limits
 from methodic.diagnostics import AlreadyReported, Diagnostic, Related, Slip, Source, Span
 from methodic.formula.nodes import Formula, Parameter
-from methodic.resolve.memo import Facts, Memo, Result
+from methodic.resolve.memo import Facts, Kept, Memo
 
 T = TypeVar("T")
 
@@ -24,7 +24,7 @@ class Mention(NamedTuple):
     key: str
 
 
-class Argument(NamedTuple):
+class Substitution(NamedTuple):
     """A formula that stands in for a parameter, whose unit it must fit."""
 
     parameter: Parameter | None
@@ -43,7 +43,7 @@ class Log:
     def __init__(self, memos: Memos | None = None) -> None:
         self.diagnostics: list[Diagnostic] = []
         self.mentions: list[Mention] = []
-        self.arguments: list[Argument] = []
+        self.arguments: list[Substitution] = []
         self.tables_read: list[str] = []
         self.reads: list[Collection[Hashable]] = []
         self.terms = 0
@@ -114,7 +114,7 @@ class Log:
                 return value
             tails = (own[size:] for own, size in zip(self._lists, sizes, strict=True))
             logged = [(at, added) for at, added in enumerate(tails) if added]
-            result = Result(value, list(set(self.reads[first:])), logged, self.terms - terms)
+            result = Kept(value, list(set(self.reads[first:])), logged, self.terms - terms)
         memo.current[key] = result
         kept: T = result.value
         return kept

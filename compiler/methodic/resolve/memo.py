@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 Facts = Mapping[Any, object]
 
 
-class Result(NamedTuple):
+class Kept(NamedTuple):
     value: Any
     reads: list[Collection[Hashable]]
     """The names of the facts that it depends on, in groups."""
@@ -21,9 +21,9 @@ class Result(NamedTuple):
 
 class Memo:
     def __init__(self) -> None:
-        self.earlier: dict[Hashable, Result] = {}
+        self.earlier: dict[Hashable, Kept] = {}
         """The results of the last run that still hold."""
-        self.current: dict[Hashable, Result] = {}
+        self.current: dict[Hashable, Kept] = {}
         """The results that this run computed or reused. Only these are kept for the next."""
         self._facts: Facts = {}
         self._context: object = None

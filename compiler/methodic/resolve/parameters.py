@@ -7,7 +7,7 @@ from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.resolve.declarations import defined_twice
 from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import kind_of
-from methodic.resolve.scopes import Parameter, Scope, Written
+from methodic.resolve.scopes import BoundParameter, Scope, ScopedFormula
 from methodic.syntax import tree
 
 
@@ -18,15 +18,15 @@ def bind_parameters(
     caller: Scope,
     origin: tuple[Related, ...],
     log: Log,
-) -> list[Parameter]:
-    """Put each parameter in the block's scope, and date any dollars that are named after one."""
+) -> list[BoundParameter]:
+    """Put each parameter in the block's scope. One that is a year can also follow `$` in units."""
     before = log.failures
     given = _arguments(block, use, caller, log)
     names_are_sound = log.failures == before
     outside = Scope(scope.units, scope.file, (scope.file,))
     for declared in block.parameters:
         if declared.default:
-            given.setdefault(declared.name.text, Written(declared.default, outside))
+            given.setdefault(declared.name.text, ScopedFormula(declared.default, outside))
     years = ((name, _year(written, caller)) for name, written in given.items())
     shown = [pair for pair in caller.units.named_years if not pair[0]]
     scope.units = scope.units.dated(
@@ -37,12 +37,12 @@ def bind_parameters(
         hint = f"Add it in the parentheses, like `{missing[0].strip('`')} = ...`."
         message = f"the block {block.name.text} needs {listed(missing)}"
         log.report(Slip("bad-use", message, use.span, hint=hint))
-    parameters: list[Parameter] = []
+    parameters: list[BoundParameter] = []
     for declared in block.parameters:
         word = declared.name
-        parameter = Parameter(word, None, None, given.get(word.text), origin, scope.place)
+        parameter = BoundParameter(word, None, None, given.get(word.text), origin, scope.place)
         with log.attempt(origin):
-            if isinstance(first := scope.names.setdefault(word.text, parameter), Parameter):
+            if isinstance(first := scope.names.setdefault(word.text, parameter), BoundParameter):
                 if first is not parameter:
                     raise defined_twice(word, first.word)
                 parameter.members = (
@@ -53,9 +53,11 @@ def bind_parameters(
     return parameters
 
 
-def _arguments(block: tree.Block, use: tree.Use, caller: Scope, log: Log) -> dict[str, Written]:
+def _arguments(
+    block: tree.Block, use: tree.Use, caller: Scope, log: Log
+) -> dict[str, ScopedFormula]:
     names = [parameter.name.text for parameter in block.parameters]
-    given: dict[str, Written] = {}
+    given: dict[str, ScopedFormula] = {}
     for word, value in use.arguments or ():
         if word.text in given:
             log.report(Slip("repeated", f"`{word.text}` is given twice", word.span))
@@ -64,11 +66,11 @@ def _arguments(block: tree.Block, use: tree.Use, caller: Scope, log: Log) -> dic
             message = f"the block {block.name.text} has no parameter `{word.text}`"
             log.report(Slip("bad-use", message, word.span, hint=hint))
         else:
-            given[word.text] = Written(value, caller)
+            given[word.text] = ScopedFormula(value, caller)
     return given
 
 
-def _year(written: Written, caller: Scope) -> str:
+def _year(written: ScopedFormula, caller: Scope) -> str:
     """The dollar year that an argument stands for, if it does."""
     text = written.formula.span.text
     if re.fullmatch(r"\d{4}", text) or text == caller.units.dollar_year:

@@ -10,8 +10,9 @@ from methodic.model.rows import Measure
 from methodic.resolve.formulas import Formulas
 from methodic.resolve.references import choice_kind
 from methodic.resolve.row_kinds import unit_of
-from methodic.resolve.scopes import NUMBER, Constant, Parameter, Scope
+from methodic.resolve.scopes import NUMBER, BoundParameter, Constant, Scope
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 from methodic.units.compatibility import converts
 from methodic.units.unit import conversion
 
@@ -43,7 +44,11 @@ def _as_declared(
 ) -> tuple[Scope, list[f.Reading]]:
     """A parameter stands for its number in its own unit, whatever unit its argument is in."""
     found = next((s.names[name.text] for s in scope.outward if name.text in s.names), None)
-    if not isinstance(found, Parameter) or not isinstance(found.kind, Measure) or found.members:
+    if (
+        not isinstance(found, BoundParameter)
+        or not isinstance(found.kind, Measure)
+        or found.members
+    ):
         return scope, []
     unit = found.kind.unit
     argument = formulas.argument(found, name.span)[0]
@@ -76,5 +81,5 @@ def _once_each(readings: list[f.Reading]) -> tuple[f.Reading, ...]:
     for reading in readings:
         subject = reading.subject.stands_for or reading.subject
         if first.setdefault(subject, reading).unit != reading.unit:
-            raise Slip("repeated", "the row is listed in two units", reading.span, hint="Keep one.")
+            raise repeated("the row is listed in two units", reading.span)
     return tuple(first.values())

@@ -12,12 +12,12 @@ from methodic.resolve import folding
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import unknown_option
 from methodic.resolve.scopes import (
+    BoundParameter,
     Constant,
     Draft,
     Family,
     Member,
     Members,
-    Parameter,
     Scope,
     Symbol,
     TableColumn,
@@ -41,7 +41,7 @@ def refer_to(log: Log, draft: Draft, span: Span) -> Typed:
 def choice_kind(written: tree.Name | tree.Apply, scope: Scope) -> Kind | None:
     """What a name holds, if it is that of a choice or a yes or no."""
     symbol = scope.find(written) if isinstance(written, tree.Name) else None
-    kind = symbol.kind if isinstance(symbol, Draft | Parameter | Constant) else None
+    kind = symbol.kind if isinstance(symbol, Draft | BoundParameter | Constant) else None
     return None if isinstance(kind, Measure) else kind
 
 
@@ -49,7 +49,7 @@ def names_a_member(written: tree.Apply, scope: Scope) -> bool:
     """A row over a set may have a function's name, so that a new function breaks no spec."""
     first, name = written.arguments[0], written.name.text
     rows = (around.names.get(name) for around in (*scope.outward, *scope.file.visible))
-    members = next((r.members for r in rows if isinstance(r, Family | Parameter)), None)
+    members = next((r.members for r in rows if isinstance(r, Family | BoundParameter)), None)
     if members is None or len(written.arguments) > 1:
         return False
     if isinstance(first, tree.Name) and first.text not in members.labels:
@@ -62,7 +62,7 @@ def no_value(
 ) -> Exception:
     """The error for a name that is unknown, or that stands for more than one value."""
     match symbol:
-        case Family(members=Members(labels)) | Parameter(members=Members(labels)):
+        case Family(members=Members(labels)) | BoundParameter(members=Members(labels)):
             hint = f"Write `{name.text}({next(iter(labels))})` for one, or `sum of {name.text}`."
             message = f"`{name.text}` has a value for each member of a set"
             return Slip("wrong-kind", message, name.span, hint=hint)

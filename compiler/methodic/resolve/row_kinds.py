@@ -41,10 +41,8 @@ def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) 
         case tree.OneOf(options):
             members = members_of(options, scope)
             return rows.Choice(tuple(members.labels), members.spellings)
-        case tree.YesOrNo():
-            return rows.YesOrNo()
-        case tree.AnyText():
-            return rows.AnyText()
+        case rows.YesOrNo() | rows.AnyText():
+            return kind
         case tree.Unreadable():
             raise AlreadyReported
         case _:
@@ -52,7 +50,7 @@ def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) 
 
 
 def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
-    """The members that a list names, where a set's name stands for all of its own."""
+    """The members of a list. The name of a set in it stands for all of that set's members."""
     labels: dict[str, str] = {}
     spellings: list[tuple[str, str]] = []
     taken: set[str] = set()

@@ -14,6 +14,7 @@ from methodic.resolve.lints import redated_dollars
 from methodic.resolve.printed import resolve_empirical, resolve_printed
 from methodic.resolve.scopes import NUMBER, Draft, Member, Scope
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 
 
 def resolve_row(draft: Draft, formulas: Formulas) -> Row:
@@ -70,7 +71,7 @@ def _for_member(text: str, scope: Scope) -> str:
         bound = next((s.names[word[0]] for s in scope.outward if word[0] in s.names), None)
         return option_text(bound.name) if isinstance(bound, Member) else word[0]
 
-    return re.sub(r"(?<=[( ])\w+(?=[,)])", named, text) if scope.outer else text
+    return re.sub(r"(?<=[( ])\w+(?=[,)])", named, text) if scope.member_names else text
 
 
 def _with_attribute(
@@ -140,4 +141,4 @@ def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: boo
         message = f"`{word}` means nothing for {draft.name}"
         raise Slip("misplaced-line", message, attribute.span, hint=f"It belongs {place}.")
     if is_second and not isinstance(attribute, tree.Rule | tree.Remark | tree.Named):
-        raise Slip("repeated", f"`{word}` is said twice", attribute.span, hint="Keep one.")
+        raise repeated(f"`{word}` is said twice", attribute.span)

@@ -12,7 +12,7 @@ from methodic.diagnostics.wording import closest, listed
 from methodic.formula.nodes import Formula
 from methodic.model.rows import Choice, Kind, Measure, Pass
 from methodic.model.tables import Column, Table
-from methodic.resolve.log import Argument
+from methodic.resolve.log import Substitution
 from methodic.syntax import tree
 from methodic.units.system import UnitSystem
 from methodic.units.unit import PLAIN
@@ -23,7 +23,7 @@ T = TypeVar("T")
 NUMBER = Measure(PLAIN)
 
 
-class Written(NamedTuple):
+class ScopedFormula(NamedTuple):
     """A formula, with the scope in which its names are read."""
 
     formula: tree.Formula
@@ -35,19 +35,19 @@ class Draft:
     """A row while it is being expanded and adjusted."""
 
     prefix: str
-    """What the uses and passes around it put before its name."""
+    """The start of its name, from the uses and passes around it."""
     word: tree.Word
     suffix: str
-    """What its member of a set puts after it."""
+    """The end of its name, from its member of a set."""
     designation: tree.Word | None
     label: str
     file: FileScope
     section: int
     kind: Kind | None
-    """None if it is unknown, after a slip."""
+    """None if it is unknown, after an error."""
     is_input: bool
     line: Span
-    formula: Written | None
+    formula: ScopedFormula | None
     attributes: list[tuple[tree.Attribute, Scope]]
     origin: tuple[Related, ...]
     omitted_at: Span | None = None
@@ -60,6 +60,10 @@ class Draft:
         self.name = self.prefix + self.word.text + self.suffix
         self.key = self.name if self.file.is_root else f"{self.file.name}.{self.name}"
 
+    @property
+    def drafts(self) -> list[Draft]:
+        return [self]
+
     def formerly(self, word: tree.Word) -> Draft:
         return replace(self, word=word)
 
@@ -71,6 +75,10 @@ class Family:
     word: tree.Word
     members: Members
     rows: dict[str, Draft]
+
+    @property
+    def drafts(self) -> list[Draft]:
+        return list(self.rows.values())
 
     @cached_property
     def kept(self) -> Members:
@@ -92,16 +100,16 @@ class Members:
 
 
 @dataclass(eq=False)
-class Parameter:
+class BoundParameter:
     word: tree.Word
     kind: Kind | None
     members: Members | None
-    argument: Written | None
+    argument: ScopedFormula | None
     origin: tuple[Related, ...]
     place: str
-    """That of its scope."""
-    values: dict[str, Argument | None] = field(default_factory=dict)
-    """The argument once it is resolved, by member; None after a slip."""
+    """The `place` of its scope."""
+    values: dict[str, Substitution | None] = field(default_factory=dict)
+    """The argument once it is resolved, by member; None after an error."""
 
 
 @dataclass(frozen=True)
@@ -126,7 +134,7 @@ class TableColumn:
     column: Column
 
 
-Symbol = Draft | Family | Parameter | Member | Constant | TableColumn
+Symbol = Draft | Family | BoundParameter | Member | Constant | TableColumn
 
 
 @dataclass(eq=False)
@@ -137,7 +145,7 @@ class Scope:
     names: dict[str, Symbol] = field(default_factory=dict)
     designations: dict[str, list[Draft]] = field(default_factory=dict)
     inner: dict[str, Scope] = field(default_factory=dict)
-    """What may stand before a dot: tables, named uses and repeats."""
+    """The scopes that can be named before a dot: tables, named uses and repeats."""
     is_damaged: bool = False
     place: str = ""
     """What tells it from the spec's other scopes, whatever lines are moved."""
@@ -145,15 +153,16 @@ class Scope:
     def __post_init__(self) -> None:
         self.outward: tuple[Scope, ...] = (self,)
         """This scope, and then those around it."""
+        self.member_names: tuple[str, ...] = ()
+        """The variables of each `for each` and `sum for` around it."""
         for scope in self.outer:
             self.outward += scope.outward
+            self.member_names += scope.member_names
 
     def binding(self, name: str, symbol: Symbol) -> Scope:
-        return Scope(self.units, self.file, (self,), {name: symbol})
-
-    def has_member(self, name: str) -> bool:
-        """Whether a name is the variable of a `for each` or a `sum for` around this scope."""
-        return Member in [type(scope.names.get(name)) for scope in self.outward]
+        inside = Scope(self.units, self.file, (self,), {name: symbol})
+        inside.member_names += (name,) * isinstance(symbol, Member)
+        return inside
 
     def own(self, name: str) -> list[Symbol]:
         named = [self.names[name]] if name in self.names else []
@@ -179,8 +188,8 @@ class Scope:
             return _only(name, [symbol for file in files for symbol in file.own(last)])
         return _only(name, [file.names[last] for file in files if last in file.names])
 
-    def need(self, name: tree.Name, is_lenient: bool = False) -> Symbol:
-        symbol = self.find(name, is_lenient)
+    def need(self, name: tree.Name) -> Symbol:
+        symbol = self.find(name)
         if symbol is None:
             raise self.unknown(name)
         return symbol
@@ -268,8 +277,7 @@ class FileScope(Scope):
 def _only(name: tree.Name, symbols: list[Symbol]) -> Symbol | None:
     if len(symbols) < 2:
         return symbols[0] if symbols else None
-    rows = [next(iter(s.rows.values())) if isinstance(s, Family) else s for s in symbols]
-    drafts = [row for row in rows if isinstance(row, Draft)]
+    drafts = [symbol.drafts[0] for symbol in symbols if isinstance(symbol, Draft | Family)]
     in_one_file = len({draft.file for draft in drafts}) == 1
     words = [d.name if in_one_file else f"{d.file.name}.{name.text}" for d in drafts]
     offered = [word for word in dict.fromkeys(words) if word != name.text]

@@ -13,7 +13,7 @@ from methodic.resolve.examples import Examples
 from methodic.resolve.expansion import Expansion, Place
 from methodic.resolve.files import Files, Loaded
 from methodic.resolve.formulas import Formulas
-from methodic.resolve.log import Argument, Log, PastLimit
+from methodic.resolve.log import Log, PastLimit, Substitution
 from methodic.resolve.rows import resolve_row, resolve_rule
 from methodic.resolve.scopes import NUMBER, Draft, FileScope
 from methodic.syntax import tree
@@ -21,10 +21,10 @@ from methodic.syntax import tree
 
 @dataclass(frozen=True)
 class Resolved:
-    """A worksheet whose formulas are still physics."""
+    """A worksheet whose formulas still have units, and no conversions."""
 
     worksheet: Worksheet
-    arguments: tuple[Argument, ...]
+    arguments: tuple[Substitution, ...]
 
 
 def resolve(root: Loaded, files: Files, log: Log) -> Resolved | None:

@@ -1,4 +1,4 @@
-"""Reads the file that a `from` line names, by the rules that every table is read by."""
+"""Reads the CSV file or workbook that a `from` line names into lines of cells."""
 
 import io
 import os.path
@@ -22,10 +22,12 @@ from methodic.tables.numbers import Amount, Notation, notation_of, read_amount
 from methodic.tables.sheets import called, find_sheet, sheets_of
 from methodic.tables.text import find_text
 from methodic.tables.workbooks import cells as workbook
-from methodic.units.system import UnitSystem
+from methodic.tables.written_units import spelt
+from methodic.units.system import UnitError, UnitSystem
+from methodic.units.unit import PLAIN, Unit
 
 
-class Cell(NamedTuple):
+class FileCell(NamedTuple):
     text: str
     span: Span
     """Its whole line."""
@@ -37,19 +39,19 @@ class Cell(NamedTuple):
         return tree.Word(self.text, self.span)
 
 
-Line = tuple[Cell, ...]
+FileLine = tuple[FileCell, ...]
 
 
 @dataclass(frozen=True)
 class TableFile:
     layout: Layout
     heading: Span
-    lines: list[Line]
+    lines: list[FileLine]
     """Without blank lines and footnotes."""
     footnotes: list[str]
     separator: str = ","
 
-    def notation(self, used: Iterable[Cell]) -> Notation:
+    def notation(self, used: Iterable[FileCell]) -> Notation:
         others = (cell.text for line in self.lines for cell in line if not cell.number)
         return notation_of((own.text for own in used if not own.number), others, self.separator)
 
@@ -77,21 +79,29 @@ def from_text(source: Source, vocabulary: Vocabulary, mention: Span) -> TableFil
     with _pointing(mention, source):
         text, layout = find_text(io.BytesIO(saved), vocabulary)
         text.skip(0)
-        lines: list[Line] = []
+        lines: list[FileLine] = []
         at, start = saved.count(b"\n", 0, text.top), text.top
         for record in text.records(is_strict=True):
             span = _line(source, at)
-            lines.append(tuple(Cell(cell.strip(), span) for cell in record or [""]))
+            lines.append(tuple(FileCell(cell.strip(), span) for cell in record or [""]))
             at, start = at + saved.count(b"\n", start, text.file.tell()), text.file.tell()
             _refuse_length(len(lines))
     return replace(_without_margins(lines, layout), separator=text.separator)
 
 
-def amount_in(cell: Cell, notation: Notation) -> Amount | None:
+def unit_as_saved(text: str, span: Span, units: UnitSystem, wanted: Unit = PLAIN) -> Unit:
+    """A unit as a table's author wrote it, in any of the spellings that tables allow."""
+    try:
+        return units.read(spelt(units, text, wanted))
+    except UnitError as error:
+        raise Slip(error.code, error.message, span, hint=error.hint) from None
+
+
+def amount_in(cell: FileCell, notation: Notation) -> Amount | None:
     return read_amount(cell.number, Notation()) if cell.number else read_amount(cell.text, notation)
 
 
-def doubt_of(cell: Cell, amount: Amount) -> Diagnostic:
+def ambiguous_mark(cell: FileCell, amount: Amount) -> Diagnostic:
     """What to say of a number like `8.400`, where nothing shows what its mark means.
 
     A point, or a comma after `$`, is read as in a spec, with a warning. Any other raises `Slip`.
@@ -125,7 +135,9 @@ def _from_sheet(content: Content, path: str, name: str, vocabulary: Vocabulary) 
     shown = "\n".join(" ".join(" | ".join(own).split()) for own in texts)
     source, units = Source(f"{path}[{found.sheet.name}]", shown), vocabulary.units or UnitSystem()
     lines = [
-        tuple(Cell(text, span, _number(cell, units)) for text, cell in zip(own, row, strict=True))
+        tuple(
+            FileCell(text, span, _number(cell, units)) for text, cell in zip(own, row, strict=True)
+        )
         for at, (own, row) in enumerate(zip(texts, rows, strict=True))
         for span in [_line(source, at)]
     ]
@@ -145,7 +157,7 @@ def _number(cell: workbook.Cell, units: UnitSystem) -> str:
     return f"{whole}{'.' * bool(decimals)}{decimals} {amount.unit}".strip()
 
 
-def _without_margins(lines: list[Line], layout: Layout) -> TableFile:
+def _without_margins(lines: list[FileLine], layout: Layout) -> TableFile:
     width = len(layout.headings)
     body = [line for line in lines[layout.end :] if any(cell.text for cell in line)]
     tail = [([cell.text for cell in line], len(line) < width) for line in body[-MOST_FOOTNOTES:]]

@@ -10,7 +10,7 @@ from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
 from methodic.resolve.file_columns import (
     HEADING,
-    Written,
+    RawColumn,
     columns_used,
     file_columns,
     refuse_ragged,
@@ -20,9 +20,9 @@ from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import unit_of
 from methodic.resolve.scopes import FileScope
 from methodic.syntax import tree
-from methodic.syntax.cells import Cells
 from methodic.syntax.characters import plain_cell
 from methodic.syntax.numbers import cell_value
+from methodic.syntax.tables import Cells
 from methodic.tables.headings import one_line
 from methodic.tables.numbers import why_not_number
 from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
@@ -47,34 +47,34 @@ def _table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log
     axis = _axis(table, cells[key_names[0]], written[key_names[0]].unit)
     columns = []
     for word, own in written.items():
-        with suppress(*[Slip] * own.is_spare):
+        with suppress(*[Slip] * own.is_unused):
             if word not in key_names:
                 columns.append(_column(word, own.cells, own.unit, is_curve=axis is not None))
     for column in columns:
-        if table.file and isinstance(column.kind, Choice) and not written[column.name].is_spare:
-            log.warn(_near_twins(cells[column.name]))
+        if table.file and isinstance(column.kind, Choice) and not written[column.name].is_unused:
+            log.warn(_similar_options(cells[column.name]))
     remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
     return Table(
         name, table.title, file.name, key_names, keys, axis, tuple(columns), remarks, table.span
     )
 
 
-def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict[str, Written]:
+def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict[str, RawColumn]:
     if table.file and table.lines:
         raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
     if len(table.lines) > limits.TABLE_LINES:
         raise Slip("limit", f"the table has more than {limits.TABLE_LINES:,} lines", table.span)
-    columns: dict[str, Written] = {}
+    columns: dict[str, RawColumn] = {}
     if table.file:
-        columns, doubts = file_columns(table, table.file, file, files)
-        log.diagnostics += doubts
+        columns, warnings = file_columns(table, table.file, file, files)
+        log.diagnostics += warnings
     elif len(table.lines) > 1:
         heading, *lines = table.lines
         width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)
         for line in lines:
             refuse_ragged(line, width)
         for at, (word, unit) in enumerate(_headings(heading[:width], file).items()):
-            columns[word] = Written(unit, [line[at] for line in lines])
+            columns[word] = RawColumn(unit, [line[at] for line in lines])
     if not any(own.cells for own in columns.values()):
         hint = "Give it a line of headings and at least one of values, with `|` between the cells."
         raise Slip("bad-table", "the table has no values", table.span, hint=hint)
@@ -98,8 +98,8 @@ def _text(cell: tree.Word) -> str:
     return value.text if isinstance(value, tree.Text) else cell.text
 
 
-def _near_twins(cells: list[tree.Word]) -> list[Slip]:
-    """A column makes its own options, so a stray `ACID` beside `Acid` would be one more."""
+def _similar_options(cells: list[tree.Word]) -> list[Slip]:
+    """Warn of `ACID` beside `Acid`, since each spelling in a column is an option of its own."""
     first: dict[str, str] = {}
     for cell in cells:
         other = first.setdefault(one_line(cell.text).casefold().rstrip("."), cell.text)
@@ -130,12 +130,9 @@ def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis 
         return None
     below, above = (rule or "refuse" for rule in (table.below, table.above))
     if not table.between or not (table.between == "exact" or (table.below and table.above)):
-        raise Slip(
-            "bad-table",
-            "a table whose key is a number must say what holds between and outside its lines",
-            table.span,
-            hint="Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`.",
-        )
+        message = "a table whose key is a number must say what holds between and outside its lines"
+        hint = "Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`."
+        raise Slip("bad-table", message, table.span, hint=hint)
     if len(table.keys) > 1:
         hint = "Write one table for each value of the other keys."
         raise Slip("bad-table", f"`{table.between}` takes one key", table.span, hint=hint)
@@ -148,10 +145,9 @@ def _axis(table: tree.Table, cells: list[tree.Word], unit: Unit | None) -> Axis 
     for lower, higher, cell in zip(points, points[1:], cells[1:], strict=False):
         if float(higher) <= float(lower):
             code = "repeated-key" if higher == lower else "bad-table"
+            message = f"the key {cell.text} is not above the one before"
             hint = "Put the lines in rising order, each key once."
-            raise Slip(
-                code, f"the key {cell.text} is not above the one before", cell.span, "", hint
-            )
+            raise Slip(code, message, cell.span, hint=hint)
     return Axis(unit or PLAIN, points, table.between, below, above)
 
 

@@ -1,1 +1,1 @@
-"""From the bytes of a file to a tree with spans. `statements.parse` is the way in."""
+"""Parses the bytes of a file into a tree with spans. Start at `statements.parse`."""

@@ -1,13 +1,16 @@
 """Builds the tree's nodes as Lark reduces each rule of the grammar."""
 
 import re
+from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from lark import Token, Transformer
 
 from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
+from methodic.model.rows import AnyText, YesOrNo
 from methodic.syntax import tree
 from methodic.syntax.ambiguity import refuse_ambiguity
 from methodic.syntax.numbers import exact
@@ -69,7 +72,45 @@ def _checked(node: tree.Formula) -> tree.Formula:
     return node
 
 
+def _same(item: Any) -> Any:
+    return item
+
+
+def _or_empty(item: Any) -> Any:
+    return item or ()
+
+
+def _line(node: Callable[..., object], *readers: Callable[[Any], object] | None) -> Any:
+    """The method for a whole line, whose node has a field for each item that has a reader."""
+
+    def build(_: object, items: Items) -> object:
+        fields = [read(item) for read, item in zip(readers, items, strict=True) if read]
+        return node(*fields, LINE.get())
+
+    return build
+
+
 class Builder(Transformer[Token, Any]):
+    # Lines that need no more than their items put in order
+
+    header = _line(tree.Header, str, _word, _text)
+    remark = _line(tree.Remark, str, _text)
+    named = _line(tree.Named, str, _word)
+    set_line = _line(tree.Set, _word, _same)
+    table_line = _line(tree.Table, _word, _text, None, _same)
+    repeat_line = _line(tree.Repeat, _whole, _word, _text)
+    in_pass = _line(tree.InPass, _whole)
+    example_line = _line(tree.Example, _word, _text)
+    expect_from = _line(partial(tree.Remark, "from"), _text)
+    require = _line(partial(tree.Rule, "require"), _same, _text)
+    warn = _line(partial(tree.Rule, "warn"), _same, _text)
+    needed = _line(tree.Needed, _same, _text)
+    round_to = _line(tree.RoundTo, _same)
+    starts_at = _line(tree.StartsAt, _same)
+    empirical = _line(tree.Empirical, _or_empty)
+    printed = _line(tree.Printed, _same, _or_empty)
+    by_branch = _line(tree.ByBranch, _same, _same)
+
     # Formulas
 
     def literal(self, items: Items) -> tree.Number:
@@ -167,48 +208,21 @@ class Builder(Transformer[Token, Any]):
 
     def case_branch(self, items: Items) -> tree.CaseBranch:
         condition = None if isinstance(items[0], Token) else items[0]
-        return tree.CaseBranch(condition, items[1], None, LINE.get())
+        return tree.CaseBranch(condition, items[1], LINE.get())
 
     def by_options(self, items: Items) -> tuple[tree.Word, ...]:
         if items[0].type == "OTHERWISE":
-            raise Slip(
-                "missing-option",
-                "`by` names every option, so it has no `otherwise`",
-                _span(items[0]),
-                hint="List the remaining options on this line, with commas between them.",
-            )
+            message = "`by` names every option, so it has no `otherwise`"
+            hint = "List the remaining options on this line, with commas between them."
+            raise Slip("missing-option", message, _span(items[0]), hint=hint)
         return tuple(map(_word, items))
 
-    def by_branch(self, items: Items) -> tree.ByBranch:
-        return tree.ByBranch(items[0], items[1], None, LINE.get())
-
     # Under a row
-
-    def require(self, items: Items) -> tree.Rule:
-        return tree.Rule("require", items[0], _text(items[1]), LINE.get())
-
-    def warn(self, items: Items) -> tree.Rule:
-        return tree.Rule("warn", items[0], _text(items[1]), LINE.get())
-
-    def needed(self, items: Items) -> tree.Needed:
-        return tree.Needed(items[0], _text(items[1]), LINE.get())
-
-    def round_to(self, items: Items) -> tree.RoundTo:
-        return tree.RoundTo(items[0], LINE.get())
 
     def show(self, items: Items) -> tree.Show:
         if _whole(items[0]) > 15:
             raise Slip("limit", "a row can show at most 15 decimals", _span(items[0]))
         return tree.Show(_whole(items[0]), LINE.get())
-
-    def starts_at(self, items: Items) -> tree.StartsAt:
-        return tree.StartsAt(items[0], LINE.get())
-
-    def empirical(self, items: Items) -> tree.Empirical:
-        return tree.Empirical(items[0] or (), LINE.get())
-
-    def printed(self, items: Items) -> tree.Printed:
-        return tree.Printed(items[0], items[1] or (), LINE.get())
 
     def unit_reading(self, items: Items) -> tree.Reading:
         return tree.Reading(None, items[0], _unit(items[1]), items[0].span.to(_span(items[1])))
@@ -218,18 +232,11 @@ class Builder(Transformer[Token, Any]):
         span = _span(symbol).to(subject.span)
         return tree.Reading(_word(symbol), subject, unit and _unit(unit), span)
 
-    def remark(self, items: Items) -> tree.Remark:
-        return tree.Remark(str(items[0]), _text(items[1]), LINE.get())
-
-    def named(self, items: Items) -> tree.Named:
-        return tree.Named(str(items[0]), _word(items[1]), LINE.get())
-
     # Statements
 
     def row_line(self, items: Items) -> tree.Row:
-        name, *brackets, label, kind, each, formula = items
-        tokens = [token for token in brackets if token and token.type == "DESIGNATION"]
-        designation = _word(tokens[0]) if tokens else None
+        name, symbol, label, kind, each, formula = items
+        designation = _word(symbol) if symbol else None
         text = _text(label) if label else None
         return tree.Row(_word(name), designation, text, kind, each, formula, LINE.get())
 
@@ -243,11 +250,11 @@ class Builder(Transformer[Token, Any]):
     def measure(self, items: Items) -> tree.Measure:
         return tree.Measure(_unit(items[0]))
 
-    def yes_or_no(self, items: Items) -> tree.YesOrNo:
-        return tree.YesOrNo()
+    def yes_or_no(self, items: Items) -> YesOrNo:
+        return YesOrNo()
 
-    def text_kind(self, items: Items) -> tree.AnyText:
-        return tree.AnyText()
+    def text_kind(self, items: Items) -> AnyText:
+        return AnyText()
 
     def one_of(self, items: Items) -> tree.OneOf:
         return tree.OneOf(items[1])
@@ -273,9 +280,6 @@ class Builder(Transformer[Token, Any]):
     def argument(self, items: Items) -> tree.Argument:
         return tree.Argument(_word(items[0]), items[1])
 
-    def header(self, items: Items) -> tree.Header:
-        return tree.Header(_operator(items[0]), _word(items[1]), _text(items[2]), LINE.get())
-
     def dollars(self, items: Items) -> tree.Named:
         year = _word(items[0])
         if items[0].type == "NUMBER" and not re.fullmatch(r"\d{4}", year.text):
@@ -287,12 +291,6 @@ class Builder(Transformer[Token, Any]):
         name, digits, unit = items
         definition = digits and _number(str(digits), _span(digits), unit)
         return tree.UnitDeclaration(_word(name), definition, LINE.get())
-
-    def set_line(self, items: Items) -> tree.Set:
-        return tree.Set(_word(items[0]), items[1], LINE.get())
-
-    def table_line(self, items: Items) -> tree.Table:
-        return tree.Table(_word(items[0]), _text(items[1]), items[3], LINE.get())
 
     def block_line(self, items: Items) -> tree.Block:
         parameters = next((item for item in items[1:] if isinstance(item, tuple)), ())
@@ -306,12 +304,6 @@ class Builder(Transformer[Token, Any]):
             _word(target), is_path, arguments, alias and _word(alias), _text(label), LINE.get()
         )
 
-    def repeat_line(self, items: Items) -> tree.Repeat:
-        return tree.Repeat(_whole(items[0]), _word(items[1]), _text(items[2]), LINE.get())
-
-    def in_pass(self, items: Items) -> tree.InPass:
-        return tree.InPass(_whole(items[0]), LINE.get())
-
     def claim_line(self, items: Items) -> tree.Claim:
         subject, trend, along, when, reason = items
         return tree.Claim(
@@ -324,12 +316,6 @@ class Builder(Transformer[Token, Any]):
         )
 
     # Examples
-
-    def example_line(self, items: Items) -> tree.Example:
-        return tree.Example(_word(items[0]), _text(items[1]), LINE.get())
-
-    def expect_from(self, items: Items) -> tree.Remark:
-        return tree.Remark("from", _text(items[0]), LINE.get())
 
     def value_line(self, items: Items) -> tree.Value:
         row, value, mark, tolerance = items

@@ -31,18 +31,15 @@ _IN_UTF_8 = re.compile(
     rb"|(?:[\xc6-\xdf][\x80-\xbf]|[\xe0-\xee][\x80-\xbf]{2}){2}"
 )
 _IN_ANOTHER_ALPHABET = re.compile(rb"[\xc0-\xff]{4}")
-_MOST_DOUBTS = 20
+_MOST_WARNINGS = 20
 
 
 def decode(path: str, content: bytes) -> Source:
     nowhere = Span(Source(path, ""), 0, 0)
     if len(content) > limits.FILE_BYTES:
-        raise Slip(
-            "limit",
-            f"the file is larger than {limits.FILE_BYTES:,} bytes",
-            nowhere,
-            hint="Split it into parts.",
-        )
+        message = f"the file is larger than {limits.FILE_BYTES:,} bytes"
+        hint = "Split it into parts."
+        raise Slip("limit", message, nowhere, hint=hint)
     try:
         text = content.decode(encoding_of(content))
     except UnicodeDecodeError:
@@ -50,12 +47,9 @@ def decode(path: str, content: bytes) -> Source:
             refuse_misread(path, content)
         text = "\0"
     if "\0" in text or content.startswith((b"%PDF", b"{\\rtf")):
-        raise Slip(
-            "not-text",
-            "the file is not plain text",
-            nowhere,
-            hint="Save it from a text editor, as UTF-8.",
-        )
+        message = "the file is not plain text"
+        hint = "Save it from a text editor, as UTF-8."
+        raise Slip("not-text", message, nowhere, hint=hint)
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n")
     return Source(path, _LINE_END.sub("\n", text))
 
@@ -99,14 +93,16 @@ def refuse_misread(path: str, content: bytes) -> None:
     raise Slip("not-text", message, Span(Source(path, ""), 0, 0), hint=hint)
 
 
-def doubts(sources: Iterable[Source], read: Callable[[str], bytes | None]) -> Iterator[Diagnostic]:
-    """Warnings of text that will not be shown as its author saw it."""
+def text_warnings(
+    sources: Iterable[Source], read: Callable[[str], bytes | None]
+) -> Iterator[Diagnostic]:
+    """Warn of text that will not be shown as its author saw it."""
     for source in sources:
         try:
             refuse_misread(source.path, read(source.path) or b"")
         except Slip as slip:
             yield replace(slip.diagnostic, severity="warning")
-        yield from islice(_unprintable(source), _MOST_DOUBTS)
+        yield from islice(_unprintable(source), _MOST_WARNINGS)
 
 
 def _unprintable(source: Source) -> Iterator[Diagnostic]:

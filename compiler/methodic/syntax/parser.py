@@ -1,4 +1,4 @@
-"""Parses one logical line with Lark, and words its errors for an engineer."""
+"""Parses one logical line with Lark, and explains its errors to an engineer."""
 
 import io
 import pkgutil
@@ -21,7 +21,7 @@ RESERVED_WORDS = (
     "and", "or", "not", "if", "then", "else", "is", "of", "by", "cases", "otherwise", "yes", "no",
 )  # fmt: skip
 
-# Each start symbol, with a model of its line to show when one cannot be read.
+# Each start symbol, with an example of its line to show when one cannot be read.
 FORMS = {
     "header": 'methodology name "Title"',
     "remark": '{word} "Text in quotes"',

@@ -1,16 +1,22 @@
-"""Reads lines one at a time, so that a slip in one hides nothing in the others."""
+"""Reads lines one at a time, so that an error in one does not hide errors in the others."""
 
 from collections import Counter
 from typing import Any
 
 from methodic import limits
-from methodic.diagnostics import Diagnostic, Slip, Source, Span
+from methodic.diagnostics import Diagnostic, Related, Slip, Source, Span
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.syntax.outline import Line
 from methodic.syntax.parser import parse_line
 
 
-class TooManySlips(Exception):
+def repeated(message: str, span: Span, first: Span | None = None, hint: str = "Keep one.") -> Slip:
+    """The error for a thing that is said twice."""
+    related = (Related(first, "the first one"),) if first else ()
+    return Slip("repeated", message, span, hint=hint, related=related)
+
+
+class TooManyErrors(Exception):
     """Ends the reading of a file that is most likely no spec at all."""
 
 
@@ -29,10 +35,10 @@ class Reader:
     def note(self, diagnostic: Diagnostic) -> None:
         self.diagnostics.append(diagnostic)
         if len(self.diagnostics) >= limits.ERRORS:
-            raise TooManySlips
+            raise TooManyErrors
 
     def read(self, line: Line, start: str) -> Any:
-        """The line's node, or None once its slip is reported."""
+        """The line's node, or None once its error is reported."""
         try:
             return parse_line(line, start)
         except Slip as slip:

@@ -8,7 +8,7 @@ from methodic.diagnostics.wording import closest
 from methodic.syntax import tree
 from methodic.syntax.characters import latin
 from methodic.syntax.outline import Line
-from methodic.syntax.reader import Reader, flattened
+from methodic.syntax.reader import Reader, flattened, repeated
 
 ATTRIBUTES = {
     "require": "require",
@@ -84,10 +84,7 @@ def _with_branches(reader: Reader, formula: tree.Formula, lines: list[Line]) -> 
         rest = [child for child in line.children if ":" not in child.bare]
         printed = reader.read_all(rest, {"printed": "printed"}, "a branch")
         for extra in printed[1:]:
-            hint = "Keep one."
-            reader.report(
-                Slip("repeated", "the branch has two printed forms", extra.span, "", hint)
-            )
+            reader.report(repeated("the branch has two printed forms", extra.span))
         value = _with_branches(reader, branch.value, inner)
         branches.append(replace(branch, value=value, printed=printed[0] if printed else None))
     if isinstance(formula, tree.By):
@@ -96,7 +93,7 @@ def _with_branches(reader: Reader, formula: tree.Formula, lines: list[Line]) -> 
 
 
 def _salvage(reader: Reader, line: Line, is_input: bool) -> tree.Row | None:
-    """What can be told of an unreadable row, so that the rows that use it raise no new errors."""
+    """The name of an unreadable row, so that the rows that use it raise no further errors."""
     head = _SALVAGE.match(latin(line.code))
     is_whole = head and re.match(r"""\s*(["\[=]|one\b|yes\b|$)""", line.code[head.end() :])
     if not head or not is_whole or not head.group().isascii():

@@ -12,7 +12,7 @@ from methodic.syntax import tree
 from methodic.syntax.encoding import decode
 from methodic.syntax.examples import read_example
 from methodic.syntax.outline import Line, outline
-from methodic.syntax.reader import Reader, TooManySlips, flattened
+from methodic.syntax.reader import Reader, TooManyErrors, flattened, repeated
 from methodic.syntax.rows import ATTRIBUTES, read_row
 from methodic.syntax.tables import read_table
 
@@ -52,7 +52,7 @@ def parse(path: str, content: bytes, in_pieces: bool = False) -> Parsed:
     try:
         header, units, lines = _header(reader, source, lines)
         statements = (*units, *_statements(reader, lines))
-    except TooManySlips:
+    except TooManyErrors:
         if in_pieces:
             return parse(path, content)
         message = f"reading stopped at {len(reader.diagnostics)} errors"
@@ -119,7 +119,7 @@ def _header(
             case tree.UnitDeclaration():
                 units.append(node)
             case _:
-                reader.report(Slip("repeated", "this is said twice", node.span, hint="Keep one."))
+                reader.report(repeated("this is said twice", node.span))
     return header, units, lines[1:]
 
 
@@ -165,12 +165,11 @@ def _statement(reader: Reader, line: Line, word: str) -> tree.Statement | None:
 
 
 def _stray(line: Line, word: str) -> Slip | None:
-    """The slip in a line that is neither a known statement nor a row."""
+    """The error in a line that is neither a known statement nor a row."""
     if word in FILE_KINDS:
+        message = f"only a file's first line can be `{word}`"
         hint = "Give each its own file."
-        return Slip(
-            "misplaced-line", f"only a file's first line can be `{word}`", line.span, "", hint
-        )
+        return Slip("misplaced-line", message, line.span, hint=hint)
     if word in ATTRIBUTES or word in HEADER_LINES or word in ("given", "expect", "otherwise"):
         hint = "Indent it under the line that it belongs to."
         return Slip("misplaced-line", f"`{word}` cannot stand by itself", line.span, hint=hint)

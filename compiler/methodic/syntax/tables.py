@@ -3,12 +3,14 @@
 import re
 from dataclasses import replace
 
-from methodic.diagnostics import Slip
+from methodic.diagnostics import Slip, Span
 from methodic.syntax import tree
-from methodic.syntax.cells import inline_cells
 from methodic.syntax.outline import Line
 from methodic.syntax.reader import Reader, flattened
 
+Cells = tuple[tree.Word, ...]
+
+_RULE = re.compile(r"\|?(\s*:?-{3,}:?\s*\|?)+")
 _BETWEEN = ("step", "interpolate", "exact")
 _OUTSIDE = re.compile(r"(below|above|outside)\s+(refuse|hold|extend)")
 _REMARKS = ("from", "note", "assumed", "corrected")
@@ -45,3 +47,19 @@ def read_table(reader: Reader, line: Line) -> tree.Table | None:
     if len(reader.diagnostics) > before:
         return None
     return replace(table, lines=tuple(filter(None, lines)))
+
+
+def inline_cells(span: Span) -> Cells | None:
+    """The cells between `|` marks or tabs; None for the rule under a Markdown heading."""
+    text = span.text
+    if _RULE.fullmatch(text):
+        return None
+    mark = "|" if text.startswith("|") else "\t"
+    cells, start = [], span.start
+    for piece in text.split(mark):
+        first = start + len(piece) - len(piece.lstrip())
+        cells.append(tree.Word(piece.strip(), Span(span.source, first, first + len(piece.strip()))))
+        start += len(piece) + 1
+    if mark == "|":
+        cells = cells[1:-1] if text.endswith("|") else cells[1:]
+    return tuple(cells)

@@ -1,4 +1,4 @@
-"""The tree of one file, as it was written."""
+"""The tree of one file, as it was written. A node equals only itself."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from methodic.diagnostics import Source, Span
+from methodic.model.rows import AnyText, YesOrNo
 
 
 class Word(NamedTuple):
@@ -19,7 +20,7 @@ class Word(NamedTuple):
 # Formulas
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Number:
     value: Fraction
     digits: str
@@ -28,13 +29,13 @@ class Number:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Name:
     text: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Apply:
     """A function call, a look-up in a table, or one member of a row over a set."""
 
@@ -43,37 +44,37 @@ class Apply:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Text:
     text: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Truth:
     value: bool
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Previous:
     row: Name | Apply
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Group:
     inner: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Negate:
     operand: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Binary:
     operator: Literal["+", "-", "*", "/", "^", "of"]
     left: Formula
@@ -81,14 +82,14 @@ class Binary:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Compare:
     relations: tuple[Literal["<", "<=", ">", ">=", "=", "!="], ...]
     operands: tuple[Formula, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Is:
     subject: Formula
     option: Formula
@@ -96,20 +97,20 @@ class Is:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Not:
     operand: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Logic:
     operator: Literal["and", "or"]
     operands: tuple[Formula, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class If:
     condition: Formula
     then: Formula
@@ -117,42 +118,42 @@ class If:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class ByBranch:
     options: tuple[Word, ...]
     value: Formula
-    printed: Printed | None
     span: Span
+    printed: Printed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class By:
     subject: Formula
     branches: tuple[ByBranch, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class CaseBranch:
     condition: Formula | None
     value: Formula
-    printed: Printed | None
     span: Span
+    printed: Printed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Cases:
     branches: tuple[CaseBranch, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class SumOf:
     row: Name
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class SumOver:
     variable: Word
     members: Name
@@ -161,7 +162,7 @@ class SumOver:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Series:
     variable: Word
     low: Formula
@@ -170,7 +171,7 @@ class Series:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Solve:
     variable: Word
     low: Formula
@@ -180,9 +181,9 @@ class Solve:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Unreadable:
-    """Stands for a formula whose slip is already reported."""
+    """Stands for a formula whose error is already reported."""
 
     span: Span
 
@@ -196,7 +197,7 @@ Formula = (
 # Under a row
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Reading:
     """`A in [MW]`, or `J = ratio` with `symbol` for `J`."""
 
@@ -206,20 +207,20 @@ class Reading:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Printed:
     formula: Formula
     readings: tuple[Reading, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Empirical:
     readings: tuple[Reading, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     kind: Literal["require", "warn"]
     condition: Formula
@@ -227,32 +228,32 @@ class Rule:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Needed:
     condition: Formula
     reason: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class RoundTo:
     step: Number
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Show:
     decimals: int
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class StartsAt:
     formula: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Remark:
     """A word and a quoted text, such as `note "..."`."""
 
@@ -261,7 +262,7 @@ class Remark:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Named:
     """A word and a name, such as `distinct Btu`."""
 
@@ -276,31 +277,21 @@ Attribute = Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Re
 # Rows
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Measure:
     unit: Word
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Option:
     name: Word
     label: str
     spellings: tuple[Word, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class OneOf:
     options: tuple[Option, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class YesOrNo:
-    pass
-
-
-@dataclass(frozen=True, slots=True)
-class AnyText:
-    pass
 
 
 Kind = Measure | OneOf | YesOrNo | AnyText | Unreadable
@@ -311,7 +302,7 @@ class Each(NamedTuple):
     members: Name
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Row:
     """A row, or a line that adjusts a member of a set or a row of a block."""
 
@@ -330,7 +321,7 @@ class Row:
 # Other statements
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Section:
     title: str
     needed: Needed | None
@@ -338,21 +329,21 @@ class Section:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class UnitDeclaration:
     name: Word
     definition: Number | None
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Set:
     name: Word
     members: tuple[Option, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     name: Word
     title: str
@@ -366,7 +357,7 @@ class Table:
     remarks: tuple[Remark, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Parameter:
     name: Word
     kind: Kind | None
@@ -374,7 +365,7 @@ class Parameter:
     default: Formula | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Block:
     name: Word
     parameters: tuple[Parameter, ...]
@@ -388,7 +379,7 @@ class Argument(NamedTuple):
     value: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Use:
     target: Word
     is_path: bool
@@ -400,14 +391,14 @@ class Use:
     omitted: tuple[Name | Apply, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class InPass:
     number: int
     span: Span
     adjustments: tuple[Row, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Repeat:
     times: int
     name: Word
@@ -417,7 +408,7 @@ class Repeat:
     passes: tuple[InPass, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Claim:
     subject: Formula
     trend: Literal["rises", "falls"] | None
@@ -431,14 +422,14 @@ class Claim:
 # Examples
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Erratum:
     kind: Literal["misprinted", "unexplained"]
     value: Number | Text
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Tolerance:
     amount: Fraction
     is_share: bool
@@ -446,7 +437,7 @@ class Tolerance:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Value:
     row: Name | Apply
     value: Number | Text
@@ -456,7 +447,7 @@ class Value:
     is_assumed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Example:
     name: Word
     title: str
@@ -475,7 +466,7 @@ class Example:
 Statement = Row | Section | UnitDeclaration | Set | Table | Block | Use | Repeat | Claim | Example
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Header:
     kind: Literal["methodology", "part", "library"]
     name: Word
@@ -489,12 +480,12 @@ class Header:
     needed: Needed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class File:
     source: Source
     header: Header
     statements: tuple[Statement, ...]
     is_damaged: bool
-    """Whether an unreadable line may have declared names, so that unknown ones prove nothing."""
+    """Whether an unreadable line may have declared names. Unknown names are then not reported."""
     pieces: dict[Source, Span]
     """If it was read in pieces, the place of each piece in `source`."""

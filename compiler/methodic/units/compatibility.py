@@ -3,7 +3,7 @@
 from methodic.units.unit import Unit
 
 _POWER = "Multiply or divide by the power factor."
-_CLASHES = {
+_CONFLICTS = {
     frozenset(pair): advice
     for *pair, advice in (
         ("angle", "frequency", "One hertz is 2π rad/s."),
@@ -20,9 +20,9 @@ _CLASHES = {
 }
 
 
-def clash(source: Unit, target: Unit) -> str:
+def kind_conflict(source: Unit, target: Unit) -> str:
     """Why two units of one dimension do not measure the same thing. Empty if they do."""
-    advice = _CLASHES.get(frozenset((source.kind, target.kind)), "")
+    advice = _CONFLICTS.get(frozenset((source.kind, target.kind)), "")
     return advice and f"{_measures(source)}, and {_measures(target)}. {advice}"
 
 
@@ -47,7 +47,7 @@ def converts(source: Unit, target: Unit) -> bool:
 def obstacle(source: Unit, target: Unit) -> str:
     """Why a value that a user gives in one unit cannot be taken in another. Empty if it can."""
     if converts(source, target):
-        return clash(source, target)
+        return kind_conflict(source, target)
     if source.dimension != target.dimension:
         return f"[{source.text}] measures something else."
     point, other = (source, target) if source.is_point else (target, source)

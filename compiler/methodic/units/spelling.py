@@ -140,6 +140,6 @@ def other_cases(name: str, declared: Iterable[str]) -> list[str]:
 
 
 def in_words(name: str) -> str:
-    """What tells a name from its twin in other letter case: "`mW` (milli)"."""
+    """A name with its prefix spelled out: "`mW` (milli)"."""
     powers = {power: word for word, power in table.PREFIXES.values()}
     return f"`{name}`" + (f" ({powers[prefixed()[name][0]]})" if name in prefixed() else "")

@@ -97,7 +97,7 @@ TAKES_PREFIX = {
 # These letters take only the prefixes below one, since `kT`, `dT` and `PF` mean other things.
 TAKES_SMALL_PREFIX = {"C": "coulomb", "F": "farad", "S": "siemens", "H": "henry", "T": "tesla"}
 
-# Scales whose zero is not nothing: each with the unit of a difference, and its zero in kelvin.
+# Units with an offset: each with the unit of a difference, and its zero in kelvin.
 # The zero of a gauge pressure is the site's atmosphere, which only the spec can say.
 SCALES = {
     "degF": ("delta_degF", Fraction("459.67") * 5 / 9),

@@ -95,7 +95,7 @@ class Unit:
 
     @cached_property
     def is_share(self) -> bool:
-        """Whether this is `%`, `ppm` or `deg`, beside which a bare number is ambiguous."""
+        """Whether it is like `%`, `ppm` or `deg`, beside which a bare number is ambiguous."""
         return not self.dimension and any(not a.dimension and a.scale != 1 for a, _ in self.atoms)
 
     @property

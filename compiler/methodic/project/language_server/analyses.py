@@ -54,7 +54,7 @@ class Analyses:
         return [self.of(root, contents) for root in _roots(path, _Search(contents))]
 
     def open(self, paths: Sequence[str], contents: Contents) -> list[Version]:
-        """Those of the open files. All others are forgotten."""
+        """The methodologies of the open files. All others are forgotten."""
         buffers = _Search(contents)
         roots = dict.fromkeys(root for path in paths for root in _roots(path, buffers))
         self._latest = {root: self.of(root, contents) for root in roots}

@@ -97,12 +97,12 @@ class Request:
         start, end = (
             self.positions.offset(self.path, at) for at in (params.range.start, params.range.end)
         )
-        found = (slip for version in self._versions for slip in version.diagnostics)
+        found = (problem for version in self._versions for problem in version.diagnostics)
         return [
             action
-            for slip in messages.by_path(found, self.positions)[self.path]
-            if slip.span.start <= end and start <= slip.span.end
-            for action in messages.quick_fixes(slip, self.positions)
+            for problem in messages.by_path(found, self.positions)[self.path]
+            if problem.span.start <= end and start <= problem.span.end
+            for action in messages.quick_fixes(problem, self.positions)
         ]
 
     @cached_property

@@ -108,8 +108,8 @@ class Session:
     async def _check(self, version: Version, checker: Checker, contents: Contents) -> None:
         analysis = version.analysis
         # Ranges and claims are proved on a calculator, which a spec with errors lacks.
-        is_idle = checker.is_thorough and has_errors(analysis.diagnostics)
-        if checker.is_thorough not in version.checked and not is_idle:
+        is_pointless = checker.is_thorough and has_errors(analysis.diagnostics)
+        if checker.is_thorough not in version.checked and not is_pointless:
             checked = await checker.check(analysis.root, contents)
             if checked.fault:
                 self._show_fault(checked.fault)

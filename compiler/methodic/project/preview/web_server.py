@@ -1,5 +1,6 @@
 """Serves a preview from memory, to this machine alone."""
 
+import errno
 import os
 import sys
 from http import HTTPStatus
@@ -8,6 +9,7 @@ from socketserver import ThreadingTCPServer
 from typing import Any
 from urllib.parse import unquote
 
+from methodic.diagnostics.failure import Failure
 from methodic.tools.editor.preview import Preview, Reply
 
 LOOPBACK = "127.0.0.1"
@@ -20,7 +22,13 @@ class WebServer(ThreadingTCPServer):
     allow_reuse_address = os.name != "nt"
 
     def __init__(self, port: int) -> None:
-        super().__init__((LOOPBACK, port), _Handler)
+        try:
+            super().__init__((LOOPBACK, port), _Handler)
+        except OSError as error:
+            is_taken = error.errno == errno.EADDRINUSE
+            why = "is taken" if is_taken else f"cannot be used ({error.strerror})"
+            advice = "Give another with `--port`, or `--port 0` for any."
+            raise Failure(f"port {port} {why}. {advice}") from None
         self.preview = Preview()
 
     def handle_error(self, request: Any, client_address: Any) -> None:

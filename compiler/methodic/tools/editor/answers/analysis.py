@@ -8,7 +8,7 @@ from methodic.driver.analysis import Analyser
 from methodic.resolve.files import Files, Loader
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_line
-from methodic.tools.editor.answers.declarations import Declarations, Scope, within
+from methodic.tools.editor.answers.declarations import Declarations, Names, within
 from methodic.tools.editor.answers.occurrences import Occurrence, occurrences
 
 _WORD = re.compile(r"\[[^\]]*\]?|(?<![\w.])([A-Za-z]\w*'*(?:\.[A-Za-z]\w*'*)*)")
@@ -42,7 +42,7 @@ class Analysis:
     def occurrences_of(self, place: tuple[str, int]) -> list[Occurrence]:
         return [each for each in self.occurrences if each.declared.place == place]
 
-    def scope_at(self, path: str, offset: int) -> Scope:
+    def scope_at(self, path: str, offset: int) -> Names:
         scope = self.declarations.in_file(path)
         statements = self.declarations.files[path].statements
         while above := [each for each in statements if each.span.start <= offset]:
@@ -58,8 +58,8 @@ class Analysis:
     def _half_typed(self, path: str, offset: int) -> Occurrence | None:
         """A name in a line that cannot be read, which therefore has no tree."""
         file = self.declarations.files.get(path)
-        slips = (each.span for each in self.diagnostics)
-        if file is None or not any(span.source.path == path for span in slips):
+        problems = (each.span for each in self.diagnostics)
+        if file is None or not any(span.source.path == path for span in problems):
             return None
         start = file.source.text.rfind("\n", 0, offset) + 1
         bare = plain_line(file.source.text[start:].partition("\n")[0])[1]

@@ -8,16 +8,17 @@ from typing import Literal, NamedTuple
 
 from methodic.formula.functions import FUNCTIONS
 from methodic.formula.text import option_text
+from methodic.model.rows import YesOrNo
 from methodic.resolve.files import SUFFIX
 from methodic.syntax import tree
 from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor import vocabulary
 from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.cursor import Cursor, cursor_at
-from methodic.tools.editor.answers.declarations import Declared, Scope
+from methodic.tools.editor.answers.declarations import Declared, Names
 from methodic.units.system import UnitSystem
 
-Kind = Literal["row", "unit", "option", "keyword", "function", "holder", "declaration"]
+OfferKind = Literal["row", "unit", "option", "keyword", "function", "holder", "declaration"]
 
 _NAME = r"[A-Za-z][\w.']*"
 _IN_A_FORMULA = (*RESERVED_WORDS, "sum of", "sum for", "previous", "solve", "where", "with")
@@ -29,7 +30,7 @@ _TAKE_A_NEW_NAME = re.compile(r"(methodology|part|library|input|unit|set|table|b
 
 class Offer(NamedTuple):
     text: str
-    kind: Kind
+    kind: OfferKind
     detail: str = ""
 
 
@@ -48,7 +49,7 @@ class _Offers:
     analysis: Analysis
     path: str
     cursor: Cursor
-    scope: Scope
+    scope: Names
 
     def all(self) -> list[Offer]:
         before, owners = self.cursor.before, self.cursor.owners
@@ -167,7 +168,7 @@ class _Offers:
         match node.kind if isinstance(node, tree.Row | tree.Parameter) else None:
             case tree.OneOf(options):
                 return _options(self.analysis.declarations.options(options))
-            case tree.YesOrNo():
+            case YesOrNo():
                 return _each("option", ("yes", "no"))
         return []
 
@@ -194,7 +195,7 @@ class _Offers:
         return _each("declaration", (each.word.text for each in others if each.kind == kind))
 
 
-def _each(kind: Kind, texts: Iterable[str]) -> list[Offer]:
+def _each(kind: OfferKind, texts: Iterable[str]) -> list[Offer]:
     return [Offer(text, kind) for text in texts]
 
 

@@ -8,19 +8,19 @@ from methodic.syntax import tree
 from methodic.syntax.outline import outline
 from methodic.syntax.reader import flattened
 
-Kind = Literal["section", "input", "row", "block", "use", "repeat", "set", "table", "example"]
+EntryKind = Literal["section", "input", "row", "block", "use", "repeat", "set", "table", "example"]
 
 
-class Entry(NamedTuple):
-    kind: Kind
+class ContentsEntry(NamedTuple):
+    kind: EntryKind
     name: str
     detail: str
     word: Span
     whole: Span
-    children: list["Entry"]
+    children: list["ContentsEntry"]
 
 
-def contents(file: tree.File) -> list[Entry]:
+def contents(file: tree.File) -> list[ContentsEntry]:
     extents = {
         line.span.start: line.span.to(flattened([line])[-1].span)
         for line in flattened(outline(file.source))
@@ -28,8 +28,8 @@ def contents(file: tree.File) -> list[Entry]:
     return _entries(file.statements, extents)
 
 
-def _entries(statements: Iterable[tree.Statement], extents: dict[int, Span]) -> list[Entry]:
-    entries: list[Entry] = []
+def _entries(statements: Iterable[tree.Statement], extents: dict[int, Span]) -> list[ContentsEntry]:
+    entries: list[ContentsEntry] = []
     for statement in statements:
         entry = _entry(statement, extents)
         if entry is None:
@@ -43,13 +43,13 @@ def _entries(statements: Iterable[tree.Statement], extents: dict[int, Span]) -> 
     return entries
 
 
-def _entry(statement: tree.Statement, extents: dict[int, Span]) -> Entry | None:
+def _entry(statement: tree.Statement, extents: dict[int, Span]) -> ContentsEntry | None:
     whole = extents[statement.span.start]
 
     def named(
-        kind: Kind, word: tree.Word, detail: str, body: Iterable[tree.Statement] = ()
-    ) -> Entry:
-        return Entry(
+        kind: EntryKind, word: tree.Word, detail: str, body: Iterable[tree.Statement] = ()
+    ) -> ContentsEntry:
+        return ContentsEntry(
             kind, word.text.strip() or kind, detail, word.span, whole, _entries(body, extents)
         )
 

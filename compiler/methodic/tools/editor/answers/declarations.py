@@ -13,10 +13,12 @@ from methodic.diagnostics import Span
 from methodic.resolve.files import Loaded
 from methodic.syntax import tree
 
-Kind = Literal["row", "designation", "parameter", "block", "set", "table", "example", "file"]
+DeclaredKind = Literal[
+    "row", "designation", "parameter", "block", "set", "table", "example", "file"
+]
 Node = tree.Row | tree.Parameter | tree.Block | tree.Set | tree.Table | tree.Example | tree.Header
 
-_KINDS: dict[type, Kind] = {
+_KINDS: dict[type, DeclaredKind] = {
     tree.Block: "block",
     tree.Set: "set",
     tree.Table: "table",
@@ -26,17 +28,17 @@ _KINDS: dict[type, Kind] = {
 
 @dataclass(frozen=True, eq=False)
 class Declared:
-    kind: Kind
+    kind: DeclaredKind
     word: tree.Word
     node: Node
 
     @property
     def place(self) -> tuple[str, int]:
-        """What tells it from any other, in whichever methodology it is used."""
+        """Its path and offset, which identify it in every methodology that uses it."""
         return self.word.span.source.path, self.word.span.start
 
 
-Scope = Mapping[str, Declared | None]
+Names = Mapping[str, Declared | None]
 """By each way to write it, such as `total` or `spare.total`. None for a formula's own variable."""
 
 
@@ -54,15 +56,15 @@ class Declarations:
             if isinstance(node, tree.Block | tree.Set | tree.Table | tree.Example)
         ]
         """All but rows and parameters."""
-        self._named: dict[tuple[Kind, str], list[Declared]] = {}
+        self._named: dict[tuple[DeclaredKind, str], list[Declared]] = {}
         for declared in self.others:
             self._named.setdefault((declared.kind, declared.word.text), []).append(declared)
         self._everywhere = self._seen_from_other_files()
 
-    def declared(self, kind: Kind, word: tree.Word, node: Node) -> Declared:
+    def declared(self, kind: DeclaredKind, word: tree.Word, node: Node) -> Declared:
         return self._made.setdefault(word.span, Declared(kind, word, node))
 
-    def named(self, kind: Kind, text: str, path: str) -> Declared | None:
+    def named(self, kind: DeclaredKind, text: str, path: str) -> Declared | None:
         """A block, set, table or example: the one in the file that is meant, or else any."""
         qualifier, _, last = text.rpartition(".")
         found = self._named.get((kind, last), [])
@@ -75,7 +77,7 @@ class Declarations:
             return self.declared("file", file.header.name, file.header)
         return self.named("block", use.target.text, use.span.source.path)
 
-    def in_file(self, path: str) -> Scope:
+    def in_file(self, path: str) -> Names:
         return within(self._everywhere, self.body(self.files[path].header))
 
     def body(self, owner: Node | tree.Repeat) -> dict[str, Declared]:
@@ -95,7 +97,7 @@ class Declarations:
         return self.bodies[owner.span]
 
     def options(self, options: Iterable[tree.Option], depth: int = 0) -> list[str]:
-        """A list's members, where a set's name stands for all of its own."""
+        """The members of a list, with each set's name replaced by that set's members."""
         found = []
         for word in (option.name for option in options):
             inner = self.named("set", word.text, word.span.source.path)
@@ -136,7 +138,7 @@ class Declarations:
         return names
 
 
-def within(outer: Scope, inner: Scope) -> Scope:
+def within(outer: Names, inner: Names) -> Names:
     # A chain asks for maps that can be written to, though this one is only read.
     return ChainMap(cast(Any, inner), cast(Any, outer))
 

@@ -11,7 +11,13 @@ from methodic.formula.functions import FUNCTIONS
 from methodic.model.rows import Row
 from methodic.resolve.expansion import suffix_of
 from methodic.syntax import tree
-from methodic.tools.editor.answers.declarations import Declarations, Declared, Kind, Scope, within
+from methodic.tools.editor.answers.declarations import (
+    Declarations,
+    Declared,
+    DeclaredKind,
+    Names,
+    within,
+)
 from methodic.tools.editor.walking import parts, walk
 
 _DOLLAR_YEAR = re.compile(r"(?<=\$)[A-Za-z]\w*")
@@ -70,7 +76,7 @@ class _Finder:
                     break
         return sorted(self.found, key=lambda each: (each.span.source.path, each.span.start))
 
-    def _visit(self, node: object, scope: Scope) -> None:
+    def _visit(self, node: object, scope: Names) -> None:
         match node:
             case tree.Row():
                 self._row(node, scope)
@@ -101,7 +107,7 @@ class _Finder:
                 for part in parts(node):
                     self._visit(part, inside)
 
-    def _entered(self, node: object, scope: Scope) -> Scope:
+    def _entered(self, node: object, scope: Names) -> Names:
         """Take the words of the node itself, and give the scope of its parts."""
         match node:
             case tree.Header(dollars=tree.Word(text, span)):
@@ -124,12 +130,12 @@ class _Finder:
                 return within(scope, {each.symbol.text: None for each in readings if each.symbol})
         return scope
 
-    def _row(self, row: tree.Row, scope: Scope) -> None:
+    def _row(self, row: tree.Row, scope: Names) -> None:
         rows = self.rows_at[row.name.span]
         self._add(row.name.span, self.declarations.declared("row", row.name, row), rows)
         self._after_name(row, rows, scope)
 
-    def _after_name(self, line: tree.Row, rows: list[Row], scope: Scope) -> None:
+    def _after_name(self, line: tree.Row, rows: list[Row], scope: Names) -> None:
         if word := line.designation:
             declared = self.declarations.declared("designation", word, line)
             self._add(word.span, declared, rows)
@@ -141,7 +147,7 @@ class _Finder:
             ending = suffix_of(member.name.text)
             self._after_name(member, [row for row in rows if row.name.endswith(ending)], inside)
 
-    def _use(self, use: tree.Use, scope: Scope) -> None:
+    def _use(self, use: tree.Use, scope: Names) -> None:
         target = self.declarations.target(use)
         self._add(use.target.span if use.is_path else _last(use.target.span), target)
         own = self.declarations.body(target.node) if target else {}
@@ -153,7 +159,7 @@ class _Finder:
         self._adjustments(use.adjustments, own, scope, use.span if is_block else None)
 
     def _adjustments(
-        self, lines: tuple[tree.Row, ...], own: Scope, caller: Scope, use: Span | None
+        self, lines: tuple[tree.Row, ...], own: Names, caller: Names, use: Span | None
     ) -> None:
         for line in lines:
             self._name(line.name.text, line.name.span, own)
@@ -165,7 +171,7 @@ class _Finder:
                 ]
             self._after_name(line, rows, within(caller, own))
 
-    def _name(self, text: str, span: Span, scope: Scope) -> None:
+    def _name(self, text: str, span: Span, scope: Names) -> None:
         holder = text.rpartition(".")[0]
         if _start(span) in self.mentioned:
             self.resolved.append(span)
@@ -189,7 +195,7 @@ class _Finder:
         self._add(span, declared, rows)
         return declared is not None
 
-    def _named(self, kind: Kind, name: tree.Name | tree.Word | None) -> None:
+    def _named(self, kind: DeclaredKind, name: tree.Name | tree.Word | None) -> None:
         if name:
             self._add(
                 _last(name.span), self.declarations.named(kind, name.text, name.span.source.path)

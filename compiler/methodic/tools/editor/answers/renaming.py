@@ -24,16 +24,16 @@ def rename(declared: Declared, new: str, analyses: Sequence[Analysis]) -> list[F
         return []
     edits: dict[tuple[str, int], Fix] = {}
     for analysis in analyses:
-        if slip := _first_error(analysis.diagnostics):
-            place = f"{slip.span.source.path}:{slip.span.line}"
+        if problem := _first_error(analysis.diagnostics):
+            place = f"{problem.span.source.path}:{problem.span.line}"
             raise CannotRename(f"An error may hide a use of the name. Repair {place} first.")
         _refuse_collision(declared, new, analysis)
         for span, *_ in analysis.occurrences_of(declared.place):
             edits[span.source.path, span.start] = Fix(span, new)
     for analysis in analyses:
         after = names_and_units(analysis.root, Overlay(analysis.files, edits.values()))
-        if slip := _first_error(after.diagnostics):
-            raise CannotRename(f"With the name `{new}`, {slip.message}. Choose another name.")
+        if problem := _first_error(after.diagnostics):
+            raise CannotRename(f"With the name `{new}`, {problem.message}. Choose another name.")
         if _meaning(after) != _meaning(names_and_units(analysis.root, analysis.files)):
             raise CannotRename(
                 f"With the name `{new}`, a formula would mean something else. Choose another name."
@@ -50,7 +50,7 @@ def _refuse_spelling(declared: Declared, new: str) -> None:
 
 
 def _refuse_collision(declared: Declared, new: str, analysis: Analysis) -> None:
-    """The language lets a designation repeat, but a rename that repeats one is a slip."""
+    """The language lets a designation repeat, but a rename that repeats one is an error."""
     for body in analysis.declarations.bodies.values():
         for text in (text for text, each in body.items() if each.place == declared.place):
             if other := body.get(text.removesuffix(declared.word.text) + new):

@@ -16,7 +16,7 @@ Role = Literal[
 ]  # fmt: skip
 
 
-class Rule(NamedTuple):
+class Colouring(NamedTuple):
     pattern: str
     roles: tuple[Role, ...]
     """One for each group of the pattern. The groups cover all that it matches."""
@@ -49,28 +49,30 @@ _JOINERS = (
 _OPERATORS = _any_of(word for word in RESERVED_WORDS if word not in ("yes", "no"))
 
 RULES = (
-    Rule(r"(#.*)", ("comment",)),
-    Rule(f"({_TEXT})", ("text",)),
-    Rule(f"({_UNIT})", ("unit",)),
-    Rule(
+    Colouring(r"(#.*)", ("comment",)),
+    Colouring(f"({_TEXT})", ("text",)),
+    Colouring(f"({_UNIT})", ("unit",)),
+    Colouring(
         rf"^({_GAP}*)(input)({_GAP}+)({_NAME})({_GAP}*\()({_DESIGNATION})(\))",
         ("plain", "keyword", "plain", "declared", "mark", "designation", "mark"),
     ),
-    Rule(
+    Colouring(
         rf"^({_GAP}*)({_NAME})({_GAP}+\()({_DESIGNATION})(\))(?={_AFTER_HEAD}|{_GAP}*(?:[\"\[]|$))",
         ("plain", "declared", "mark", "designation", "mark"),
     ),
-    Rule(rf"^({_GAP}*)({_NAME})(?={_AFTER_HEAD})", ("plain", "declared")),
-    Rule(rf"^({_GAP}*)({_DECLARING})({_GAP}+)({_NAME})", ("plain", "keyword", "plain", "declared")),
-    Rule(rf"^({_GAP}*)({_any_of(_PHRASES)}|{_any_of(LINE_WORDS)})", ("plain", "keyword")),
-    Rule(f"({_any_of(_PHRASES)}|{_OPERATORS})", ("keyword",)),
-    Rule(rf"({_any_of(_JOINERS)})(?={_GAP}+(?!{_OPERATORS})-?[\w\"\[(])", ("keyword",)),
-    Rule(rf'(?<=[\d%\]"] )(assumed)(?={_GAP}*(?:$|#|within\b))', ("keyword",)),
-    Rule(rf"(text(?={_GAP}*=)|(?<=\d )decimals?\b)", ("keyword",)),
-    Rule(f"({_any_of(('yes', 'no'))})", ("truth",)),
-    Rule(rf"({_any_of(FUNCTIONS)}(?=\()|{_any_of(('pi',))})", ("function",)),
-    Rule(f"({_NAME})", ("plain",)),
-    Rule(f"({_NUMBER})", ("number",)),
-    Rule(r"([-+*/^<>=!≤≥≠]+)", ("operator",)),
-    Rule(r"([(),:|])", ("mark",)),
+    Colouring(rf"^({_GAP}*)({_NAME})(?={_AFTER_HEAD})", ("plain", "declared")),
+    Colouring(
+        rf"^({_GAP}*)({_DECLARING})({_GAP}+)({_NAME})", ("plain", "keyword", "plain", "declared")
+    ),
+    Colouring(rf"^({_GAP}*)({_any_of(_PHRASES)}|{_any_of(LINE_WORDS)})", ("plain", "keyword")),
+    Colouring(f"({_any_of(_PHRASES)}|{_OPERATORS})", ("keyword",)),
+    Colouring(rf"({_any_of(_JOINERS)})(?={_GAP}+(?!{_OPERATORS})-?[\w\"\[(])", ("keyword",)),
+    Colouring(rf'(?<=[\d%\]"] )(assumed)(?={_GAP}*(?:$|#|within\b))', ("keyword",)),
+    Colouring(rf"(text(?={_GAP}*=)|(?<=\d )decimals?\b)", ("keyword",)),
+    Colouring(f"({_any_of(('yes', 'no'))})", ("truth",)),
+    Colouring(rf"({_any_of(FUNCTIONS)}(?=\()|{_any_of(('pi',))})", ("function",)),
+    Colouring(f"({_NAME})", ("plain",)),
+    Colouring(f"({_NUMBER})", ("number",)),
+    Colouring(r"([-+*/^<>=!≤≥≠]+)", ("operator",)),
+    Colouring(r"([(),:|])", ("mark",)),
 )

@@ -28,14 +28,14 @@ _JOINS_THE_NEXT = ("(", "^", "$")
 _JOINS_THE_LAST = (")", "^", ",", ":", "%")
 
 
-class Token(NamedTuple):
+class Lexeme(NamedTuple):
     text: str
     start: int
     end: int
 
 
 class Spacing:
-    """What the words alone do not tell: a sign from a minus, and a call from a designation."""
+    """Uses the tree to tell a sign from a subtraction, and a call from a designation."""
 
     def __init__(self, file: tree.File) -> None:
         self._joined: set[int] = set()
@@ -61,7 +61,7 @@ class Spacing:
         opened: list[int] = []
         for number, code in enumerate(line.code.split("\n")):
             tokens = [
-                Token(_plain(match.group()), start + match.start(), start + match.end())
+                Lexeme(_plain(match.group()), start + match.start(), start + match.end())
                 for match in _TOKEN.finditer(code)
             ]
             start += len(code) + 1
@@ -75,12 +75,12 @@ class Spacing:
                 elif token.text == ")":
                     opened.pop()
 
-    def _spaced(self, tokens: list[Token]) -> str:
+    def _spaced(self, tokens: list[Lexeme]) -> str:
         pairs = pairwise(tokens)
         rest = (" " * self._has_space(last, token) + token.text for last, token in pairs)
         return "".join((tokens[0].text, *rest)) if tokens else ""
 
-    def _has_space(self, last: Token, token: Token) -> bool:
+    def _has_space(self, last: Lexeme, token: Lexeme) -> bool:
         if token.start in self._as_typed:
             return token.start > last.end
         if last.end in self._joined:

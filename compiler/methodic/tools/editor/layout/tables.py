@@ -5,10 +5,10 @@ from itertools import zip_longest
 
 from methodic.diagnostics import Slip
 from methodic.syntax import tree
-from methodic.syntax.cells import inline_cells
 from methodic.syntax.characters import plain_cell
 from methodic.syntax.numbers import cell_value
 from methodic.syntax.outline import Line
+from methodic.syntax.tables import inline_cells
 
 
 def aligned(table: tree.Table, lines: list[Line]) -> dict[Line, str]:

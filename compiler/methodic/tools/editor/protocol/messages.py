@@ -10,7 +10,7 @@ from methodic.tools.editor.answers import completion, contents
 from methodic.tools.editor.protocol.positions import Positions
 
 _SEVERITIES = {"error": lsp.DiagnosticSeverity.Error, "warning": lsp.DiagnosticSeverity.Warning}
-_OFFERS: dict[completion.Kind, lsp.CompletionItemKind] = {
+_OFFERS: dict[completion.OfferKind, lsp.CompletionItemKind] = {
     "option": lsp.CompletionItemKind.EnumMember,
     "row": lsp.CompletionItemKind.Variable,
     "unit": lsp.CompletionItemKind.Unit,
@@ -19,7 +19,7 @@ _OFFERS: dict[completion.Kind, lsp.CompletionItemKind] = {
     "function": lsp.CompletionItemKind.Function,
     "keyword": lsp.CompletionItemKind.Keyword,
 }
-_ENTRIES: dict[contents.Kind, lsp.SymbolKind] = {
+_ENTRIES: dict[contents.EntryKind, lsp.SymbolKind] = {
     "section": lsp.SymbolKind.Namespace,
     "input": lsp.SymbolKind.Field,
     "row": lsp.SymbolKind.Variable,
@@ -33,44 +33,44 @@ _ENTRIES: dict[contents.Kind, lsp.SymbolKind] = {
 
 
 def by_path(found: Iterable[Diagnostic], positions: Positions) -> dict[str, list[Diagnostic]]:
-    """A slip in a closed file is shown in an open one too, at the line that led to it."""
+    """An error in a closed file is shown in an open one too, at the line that led to it."""
     paths: dict[str, list[Diagnostic]] = {path: [] for path in positions.documents}
-    for slip in in_reading_order(found):
-        paths.setdefault(slip.span.source.path, []).append(slip)
-        causes = [span for span, _ in slip.related if span.source.path in positions.documents]
-        if causes and slip.span.source.path not in positions.documents:
-            echo = replace(slip, span=causes[-1], related=(Related(slip.span, "found here"),))
+    for problem in in_reading_order(found):
+        paths.setdefault(problem.span.source.path, []).append(problem)
+        causes = [span for span, _ in problem.related if span.source.path in positions.documents]
+        if causes and problem.span.source.path not in positions.documents:
+            echo = replace(problem, span=causes[-1], related=(Related(problem.span, "found here"),))
             paths[echo.span.source.path].append(echo)
     return paths
 
 
-def diagnostic(slip: Diagnostic, positions: Positions) -> lsp.Diagnostic:
+def diagnostic(problem: Diagnostic, positions: Positions) -> lsp.Diagnostic:
     related = [
         lsp.DiagnosticRelatedInformation(positions.location(span), label or "here")
-        for span, label in slip.related
+        for span, label in problem.related
         if span.source.path
     ]
     return lsp.Diagnostic(
-        range=positions.range(slip.span),
-        message="\n".join(filter(None, (slip.message, slip.label, slip.hint))),
-        severity=_SEVERITIES[slip.severity],
-        code=slip.code,
+        range=positions.range(problem.span),
+        message="\n".join(filter(None, (problem.message, problem.label, problem.hint))),
+        severity=_SEVERITIES[problem.severity],
+        code=problem.code,
         source="methodic",
         related_information=related or None,
     )
 
 
-def quick_fixes(slip: Diagnostic, positions: Positions) -> list[lsp.CodeAction]:
-    """One for each of a slip's repairs, which are alternatives."""
+def quick_fixes(problem: Diagnostic, positions: Positions) -> list[lsp.CodeAction]:
+    """One action for each of a diagnostic's repairs, which are alternatives."""
     return [
         lsp.CodeAction(
             title=f"Write `{' '.join(fix.text.split())}`" if fix.text.strip() else "Remove it",
             kind=lsp.CodeActionKind.QuickFix,
-            diagnostics=[diagnostic(slip, positions)],
-            is_preferred=len(slip.fixes) == 1,
+            diagnostics=[diagnostic(problem, positions)],
+            is_preferred=len(problem.fixes) == 1,
             edit=edit([fix], positions),
         )
-        for fix in slip.fixes
+        for fix in problem.fixes
     ]
 
 
@@ -93,7 +93,7 @@ def offer(offered: completion.Offer, replaced: lsp.Range) -> lsp.CompletionItem:
     )
 
 
-def symbol(entry: contents.Entry, positions: Positions) -> lsp.DocumentSymbol:
+def symbol(entry: contents.ContentsEntry, positions: Positions) -> lsp.DocumentSymbol:
     return lsp.DocumentSymbol(
         name=entry.name,
         detail=entry.detail or None,
