@@ -1,21 +1,25 @@
-"""Times the proofs against the rest of `check`, on CUECost and on a made-up spec of two sizes.
+"""Times the proofs and examples, with their imports, beside those of the release.
 
 python tests/benchmarks/proofs.py
 """
 
-import gc
-import sys
-import time
-from pathlib import Path
+from release import compilers, interleaved
 
-sys.path.insert(0, str(Path(__file__).parents[1]))
-
+# The second analysis, inside `check`, is taken to cost what a warm one does.
+TIMER = """
+import gc, sys, time
+gc.set_threshold(200_000, 50, 50)
 from methodic import driver
-from methodic.evaluate.examples import run_example
-from methodic.proofs.stage import Proofs
-from python_target.loading import Generated
-from specimen import SPECS, Memory, with_header
+from methodic.project.disk import Disk
 
+def seconds(stage):
+    start = time.process_time()
+    stage(sys.argv[1], Disk())
+    return time.process_time() - start
+
+seconds(driver.analyse)
+print(-seconds(driver.analyse) + seconds(driver.check))
+"""
 AREA = """
 input size_# [MW] = 300
   require size_# > 0
@@ -40,26 +44,21 @@ per_heat_# [$ hr/Btu] = cost_# / heat_#
 def made_up(rows):
     areas = "".join(AREA.replace("#", str(n)) for n in range(rows // 10))
     claims = "".join(f"claim cost_{n} rises with size_{n}\n" for n in range(0, rows // 10, 25))
-    return Memory({"spec.method": with_header(areas + claims)})
+    return f'methodology spec "Spec"\n{areas}{claims}'
 
 
-def measure(name, path, files):
-    start = time.process_time()
-    program = driver.analyse(path, files).program
-    calculator = Generated(program)
-    outcomes = [run_example(example, calculator) for example in program.examples]
-    middle = time.process_time()
-    proofs = Proofs(program)
-    found = proofs.of_formulas() + proofs.of_calculator(calculator, outcomes).diagnostics
-    end = time.process_time()
-    print(
-        f"{name}: {len(program.rows):,} rows, {len(program.claims)} claims, {len(found)} messages; "
-        f"proofs {end - middle:.2f} s, the rest {middle - start:.2f} s of CPU"
-    )
+def measure(name, path_in, both):
+    def seconds(compiler):
+        return float(compiler.python("-c", TIMER, path_in(compiler)).out)
+
+    before, after = interleaved(seconds, *both, rounds=3)
+    print(f"{name}: {after:.2f} s of CPU, against {before:.2f} s ({after / before:.2f} of it)")
 
 
 if __name__ == "__main__":
-    gc.set_threshold(200_000, 50, 50)
-    measure("cuecost", str(SPECS / "cuecost/summary.method"), Memory({}))
-    for size in (2_500, 25_000):
-        measure("made up", "spec.method", made_up(size))
+    with compilers() as both:
+        measure("CUECost", lambda compiler: compiler.root / "specs/cuecost/summary.method", both)
+        path = both[0].scratch / "spec.method"
+        for size in (2_500, 25_000):
+            path.write_text(made_up(size), encoding="utf-8")
+            measure(f"{size:,} made-up rows", lambda _: path, both)

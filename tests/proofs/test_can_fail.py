@@ -4,6 +4,7 @@ import pytest
 
 from methodic import driver
 from methodic.proofs import can_fail
+from methodic.proofs.searching import full_runs
 from specimen import SPECS, Memory, check, with_header
 
 CURVE = """
@@ -128,7 +129,7 @@ def test_a_worksheet_that_loses_a_require_is_warned():
 def swept(monkeypatch, is_screened, text):
     if not is_screened:
         monkeypatch.setattr(can_fail, "suspects", lambda _, changes, keys: changes)
-    monkeypatch.setattr(can_fail._Ranges, "solve", lambda *_: None)
+    monkeypatch.setattr(can_fail._FailureSearch, "solve", lambda *_: None)
     return messages(text)
 
 
@@ -143,7 +144,9 @@ def swept(monkeypatch, is_screened, text):
         OPTIONAL.format("on") + '\n  require x > 0\nsection "T"\nlater = ln(x + 1)',
     ],
 )
-def test_screening_hides_no_failure_that_full_runs_find(rows, monkeypatch):
+def test_screening_full_runs_and_arrays_find_the_same_failures(rows, monkeypatch):
     found = swept(monkeypatch, True, X + rows)
     assert found
+    assert found == swept(monkeypatch, False, X + rows)
+    monkeypatch.setattr(full_runs.FullRuns, "are_many", lambda *_: True)
     assert found == swept(monkeypatch, False, X + rows)

@@ -206,7 +206,7 @@ def assert_operation(form):
 def no_second_opinion(monkeypatch):
     """Where a search finds the case that breaks a wrong proof, the proof goes unseen."""
     monkeypatch.setattr(CounterexampleSearch, "breaks", lambda *_: False)
-    monkeypatch.setattr(CounterexampleSearch, "along", lambda *_: None)
+    monkeypatch.setattr(CounterexampleSearch, "at_boundaries", lambda *_: None)
 
 
 @pytest.mark.parametrize("form", SINGLES)
@@ -304,7 +304,7 @@ SLIPS = {
     "a rounding hides no last digit": (
         lambda patch: (
             misdescribed("ceil", shape="smooth")(patch),
-            patch.setattr(claims._Judge, "_is_steady", lambda *_: True),
+            patch.setattr(claims._ClaimJudge, "_survives_rounding", lambda *_: True),
             patch.setattr(FullRuns, "computed", lambda *_: None),
         ),
         lambda: assert_condition(spec_of("ceil(a)", "ceil(a + b - b)"), "=", "c"),

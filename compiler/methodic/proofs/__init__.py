@@ -1,1 +1,1 @@
-"""What holds for every case, beside the chain: printed forms, cases, ranges, claims, coverage."""
+"""Checks that look at every allowed case: printed forms, cases, failures, claims and coverage."""

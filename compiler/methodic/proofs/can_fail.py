@@ -1,4 +1,4 @@
-"""Warns of allowed inputs with which a row cannot be computed. Each was run, and failed."""
+"""Warns of allowed inputs with which a row cannot be computed, after running them to be sure."""
 
 import contextlib
 from collections import defaultdict
@@ -25,25 +25,25 @@ from methodic.proofs.searching.trial_case import TrialCase
 _LARGE = 500
 _MOST_SWEPT = 1_000
 _DEEP = 2 * NEAR
-"""A point that rests on this many rows is only swept: the solver would see too few of them."""
+"""If a failure depends on this many rows, the solver would see too few of them to help."""
 
 
 def check_can_fail(search: CaseSearch, runs: FullRuns) -> list[Diagnostic]:
-    """Bounds clear most points. The rest are tried one input at a time, and then solved for."""
-    ranges = _Ranges(search, runs)
+    """Bounds rule out most failures. The rest are sought one input at a time, then solved for."""
+    failures = _FailureSearch(search, runs)
     rows = len(search.space.row)
     for look, steps in (
-        (ranges.try_usual, for_check(rows).left),
-        (ranges.sweep, for_check(rows // 4).left),
-        # A large spec has more points than any budget would solve, and relies on the sweep.
-        (ranges.solve, QUESTION if rows < _LARGE else QUESTION // 4),
+        (failures.try_base, for_check(rows).left),
+        (failures.sweep, for_check(rows // 4).left),
+        # A large spec has too many failure points to solve for, and relies on the sweep.
+        (failures.solve, QUESTION if rows < _LARGE else QUESTION // 4),
     ):
         with contextlib.suppress(Spent):
             look(Budget(steps))
-    return list(ranges.found.values())
+    return list(failures.found.values())
 
 
-class _Ranges:
+class _FailureSearch:
     def __init__(self, search: CaseSearch, runs: FullRuns) -> None:
         self.search = search
         self.space = search.space
@@ -57,9 +57,9 @@ class _Ranges:
             if not search.is_excluded(self._question(point), budget):
                 self.open[point.row.key].append(point)
 
-    def try_usual(self, budget: Budget) -> None:
-        """Overflow is reported only here: absurd inputs make any formula overflow."""
-        trial = self.search.usual.changed({}, budget)
+    def try_base(self, budget: Budget) -> None:
+        """Only this reports an overflow, since absurd inputs make any formula overflow."""
+        trial = self.search.base_within(budget)
         if not any(isinstance(trial.row(key), Failure) for key in self.space.row):
             return
         refusal = self.runs.run(trial)
@@ -76,16 +76,17 @@ class _Ranges:
             self._try(trial, row.key)
 
     def sweep(self, budget: Budget) -> None:
+        """Tries each input alone at each of its boundary values."""
         points = [point for each in self.open.values() for point in each]
-        usual = self.search.usual.changed({}, budget)
+        base = self.search.base_within(budget)
         lines = [
-            [(key, value) for value in boundary_values(usual, key)]
+            [(key, value) for value in boundary_values(base, key)]
             for key in self.space.inputs_of(*(point.danger for point in points))[:_MOST_SWEPT]
         ]
         changes = [change for rank in zip_longest(*lines) for change in rank if change]
-        changes = suspects(usual, changes[:_MOST_SWEPT], self.open)
-        trials = [usual.changed({key: value}, budget) for key, value in changes]
-        for trial, key in self.runs.failures(usual, trials):
+        changes = suspects(base, changes[:_MOST_SWEPT], self.open)
+        trials = [base.changed({key: value}, budget) for key, value in changes]
+        for trial, key in self.runs.failures(base, trials):
             self._try(trial, key)
 
     def solve(self, budget: Budget) -> None:
@@ -98,7 +99,7 @@ class _Ranges:
             asked.add(question.goal)
             if len(self.space.upstream(f.rows_used(point.danger), _DEEP)) >= _DEEP:
                 continue
-            # Where a case that is reported already fails here too, one repair mends both.
+            # If a case that is already reported fails here too, one repair will serve for both.
             if any(t.changed({}, budget).holds(question.goal) for t in self.failing[-50:]):
                 continue
             test = partial(self._fails, point)
@@ -127,19 +128,17 @@ class _Ranges:
                 return
 
     def _switch(self, key: str, budget: Budget) -> dict[str, Value]:
-        """The changes to the usual case with which a row's group is needed."""
+        """The changes to the base case with which a row's group is needed."""
         scopes = self.space.scopes.get(key, ())
         if scopes not in self._switches:
             answer = self.search.find(Question(self._needed(scopes)), budget.share())
-            self._switches[scopes] = self._unusual(answer) if isinstance(answer, TrialCase) else {}
+            self._switches[scopes] = (
+                self.search.changes_in(answer) if isinstance(answer, TrialCase) else {}
+            )
         return self._switches[scopes]
 
-    def _unusual(self, trial: TrialCase) -> dict[str, Value]:
-        usual = self.search.usual.settings
-        return {key: value for key, value in trial.settings.items() if value != usual.get(key)}
-
     def _fails(self, point: FailurePoint, trial: TrialCase) -> bool:
-        """Whether the module refuses the case at this very place, and no `require` would."""
+        """Whether a full run fails at this very point, in a case that no `require` refuses."""
         trial = _without_optional(point, trial)
         goal = self._question(point).goal
         if is_closed(*goal) and not trial.holds(goal):
@@ -147,7 +146,7 @@ class _Ranges:
         failure = trial.outcome(point.formula)
         if not isinstance(failure, Failure) or failure.is_overflow or not point.is_at(failure.node):
             return False
-        if not all(map(is_sensible, self._unusual(trial).values())) or trial.broken():
+        if not all(map(is_sensible, self.search.changes_in(trial).values())) or trial.broken():
             return False
         refusal = self.runs.run(trial)
         if not isinstance(refusal, Refusal):
@@ -157,10 +156,10 @@ class _Ranges:
     def _report(self, point: FailurePoint, trial: TrialCase) -> None:
         trial = trial.changed({}, for_check(len(self.space.row)))
         self.failing.append(trial)
-        unusual = self._unusual(trial)
+        changed = self.search.changes_in(trial)
         *conditions, _ = self._question(point).goal
         case = wording.case_text(self.search, trial, *conditions, point.operand, point.danger)
-        rule = self._missing_rule(point, unusual)
+        rule = self._missing_rule(point, changed)
         diagnostic = Diagnostic(
             "can-fail",
             f"{point.row.title} {point.problem}{f' when {case}' if case else ''}",
@@ -169,24 +168,24 @@ class _Ranges:
             related=point.row.origin,
             severity="warning",
         )
-        numbers = frozenset(key for key, value in unusual.items() if isinstance(value, float))
-        # One missing `require` is one slip, however many rows it lets fail.
+        numbers = frozenset(key for key, value in changed.items() if isinstance(value, float))
+        # One missing `require` gets one message, however many rows it lets fail.
         cause = (numbers or point.span, point.problem if rule is None else rule)
         self.found.setdefault(cause, diagnostic)
 
     def _is_cured(self, point: FailurePoint, key: str) -> bool:
-        """Whether the point is gone, or as good as gone, once an input is above zero."""
+        """Whether the failure disappears once an input is a little above zero."""
         if self.space.row[key].unit.is_point:
             return False
-        trials = (self.search.usual.changed({key: x}, Budget(QUESTION)) for x in (1e-9, 1e-3))
+        trials = (self.search.base.changed({key: x}, Budget(QUESTION)) for x in (1e-9, 1e-3))
         return not any(trial.holds([point.danger]) for trial in trials)
 
-    def _missing_rule(self, point: FailurePoint, unusual: dict[str, Value]) -> str | None:
-        numbers = [(key, value) for key, value in unusual.items() if isinstance(value, float)]
+    def _missing_rule(self, point: FailurePoint, changed: dict[str, Value]) -> str | None:
+        numbers = [(key, value) for key, value in changed.items() if isinstance(value, float)]
         if len(numbers) == 1 and not isinstance(point.node, f.Lookup | f.Ref):
             [(key, value)] = numbers
-            row, usual = self.space.row[key], self.search.usual.changed({}, Budget(QUESTION))
-            if value <= 0 < (usual.number(f.Ref(key)) or 0) and self._is_cured(point, key):
+            row, base = self.space.row[key], self.search.base_within(Budget(QUESTION))
+            if value <= 0 < (base.number(f.Ref(key)) or 0) and self._is_cured(point, key):
                 is_root = value < 0 and "negative" in point.problem
                 rule = f"require {row.designation or row.name} {'>=' if is_root else '>'} 0"
                 return f"To refuse such a case, write `{rule}` under the input."

@@ -68,7 +68,7 @@ class _Cases:
             yield self._undecided(message, self.node.span, hint, answer)
 
     def overlaps(self) -> Iterator[Diagnostic]:
-        """At most one message, since one slip in a condition may make it overlap many."""
+        """At most one message, since one mistake in a condition may make it overlap many."""
         open_pair = None
         for one, other in self._pairs():
             answer = self._find((*self.path, one, other))
@@ -106,15 +106,15 @@ class _Cases:
 
     def _find(self, conditions: Path) -> Answer:
         def meets(trial: TrialCase) -> bool:
-            # No double may fall on the one point that the conditions leave out.
-            noise = ErrorEstimate(trial)
-            is_met = trial.holds(conditions) or all(noise.truth(c, "near") for c in conditions)
+            # The one point that the conditions leave out may lie between two doubles.
+            errors = ErrorEstimate(trial)
+            is_met = trial.holds(conditions) or all(errors.truth(c, "near") for c in conditions)
             return is_met and not trial.broken(scopes)
 
         scopes = self.search.space.scopes.get(self.row.key, ())
         question = Question(conditions, scopes, self.row.key)
         answer = self.search.find(question, self.budget.share(), meets)
-        # What only rounding brings about is no reason to refuse every other case.
+        # A gap or overlap that only rounding causes is a warning, and not an error.
         if not isinstance(answer, TrialCase):
             return answer
         if self.search.is_impossible(replace(question, is_exact=True), self.budget.share()):

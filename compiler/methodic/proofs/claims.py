@@ -7,13 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import chain
-from typing import TypeGuard
 
 from methodic.diagnostics import Diagnostic
 from methodic.formula import nodes as f
 from methodic.model.rows import Claim, Measure
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
-from methodic.proofs.equivalence import Equivalence, are_alike
+from methodic.proofs.equivalence import Equivalence
 from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.floating_point import with_tolerance
 from methodic.proofs.reasoning.input_space import InputSpace, Scope
@@ -39,7 +38,7 @@ def judge_claims(
     claims: Sequence[Claim], search: CaseSearch, runs: FullRuns
 ) -> tuple[tuple[Verdict, ...], list[Diagnostic]]:
     steps = for_check(len(search.space.row)).left
-    budget, doubting = Budget(_SHARES * steps), for_check(0)
+    budget, for_rounding = Budget(_SHARES * steps), for_check(0)
     verdicts, diagnostics = [], []
     for claim in claims:
         row = search.space.row[claim.along] if claim.along else None
@@ -50,8 +49,11 @@ def judge_claims(
             diagnostics.append(Diagnostic("claim-varies", message, claim.span, hint=hint))
             continue
         own, reserve = budget.share(steps), budget.share(steps)
-        judge = _Judge(
-            CounterexampleSearch(search, runs, claim), own, reserve, doubting.share(QUESTION // 15)
+        judge = _ClaimJudge(
+            CounterexampleSearch(search, runs, claim),
+            own,
+            reserve,
+            for_rounding.share(QUESTION // 15),
         )
         verdicts.append(judge.verdict())
         diagnostics += _diagnostics(verdicts[-1])
@@ -59,19 +61,19 @@ def judge_claims(
 
 
 @dataclass
-class _Judge:
+class _ClaimJudge:
     refuter: CounterexampleSearch
     budget: Budget
     reserve: Budget
     """For a last search, once the rest is spent."""
-    doubting: Budget
-    """For trying what algebra has proved, in case terms cancel or a product underflows."""
+    for_rounding: Budget
+    """For testing on doubles what algebra has proved, in case terms cancel or underflow."""
 
     def __post_init__(self) -> None:
         self.search, self.claim = self.refuter.search, self.refuter.claim
 
     def verdict(self) -> Verdict:
-        if self.claim.when and self._meeting == "none":
+        if self.claim.when and self._meeting_when == "none":
             return Verdict(self.claim, "undecided", _EMPTY)
         with contextlib.suppress(Spent):
             if found := self._trend() if self.claim.trend else self._condition():
@@ -83,7 +85,7 @@ class _Judge:
 
     @cached_property
     def _scopes(self) -> tuple[Scope, ...]:
-        """Those of the rows that the claim always reads: it says nothing where they are absent."""
+        """The scopes of the rows that the claim always reads. It says nothing outside them."""
         formulas = (self.claim.subject, *self.refuter.when)
         parts = (part for formula in formulas for part in walk_with_paths(formula))
         has_sum = any(isinstance(n, f.Series) for formula in formulas for n in f.walk(formula))
@@ -101,32 +103,36 @@ class _Judge:
         return space
 
     @cached_property
-    def _meeting(self) -> TrialCase | str:
+    def _meeting_when(self) -> TrialCase | str:
         return self.search.find(Question(self.refuter.when, self._scopes), self.budget.share())
 
     def _starts(self, budget: Budget) -> list[TrialCase]:
         starts = list(self.search.starts(budget))
-        if self.claim.when and isinstance(self._meeting, TrialCase):
-            starts.insert(0, self._meeting.changed({}, budget))
+        if self.claim.when and isinstance(self._meeting_when, TrialCase):
+            starts.insert(0, self._meeting_when.changed({}, budget))
         return starts
 
     def _condition(self) -> Verdict | None:
         subject, when = self.claim.subject, self.refuter.when
         question = Question((*when, f.Not(subject)), self._scopes)
-        sides = (subject.left, subject.right) if _is_equation(subject) else None
         narrowed = CaseSearch(self._space)
         if narrowed.is_excluded(question, self.budget):
             return Verdict(self.claim, "proved")
         loose = with_tolerance(subject)
         share = self.budget.share(2 * QUESTION)
         # A claim that is marked as false usually is so in the first case, which is quick to try.
-        is_broken = self.claim.refuted and self.refuter.breaks(self._starts(self.reserve)[0])
+        is_open = not (self.claim.refuted and self.refuter.breaks(self._starts(share)[0]))
+        equation = None
+        if isinstance(subject, f.Compare) and subject.relation == "=":
+            equation = Equivalence(
+                self.search, subject.left, subject.right, when, self._scopes, True
+            )
         if (
-            sides
-            and not is_broken
-            and are_alike(self._space, *sides, self.budget.share(QUESTION // 5), True)
+            equation
+            and is_open
+            and equation.is_alike(self._space, self.budget.share(QUESTION // 5))
         ):
-            return self._doubted(loose, self._is_steady(loose))
+            return self._after_rounding(loose, self._survives_rounding(loose))
         answer = self.search.find(
             question, share, self.refuter.breaks, start=self._starts(share)[0]
         )
@@ -138,15 +144,13 @@ class _Judge:
         if loose and (when or answer == "inexact"):
             question = Question(when, self._scopes, claimed=f.Not(loose))
             is_proved = narrowed.is_impossible(question, self.budget.share())
-        if sides and not is_proved:
-            equation = Equivalence(self.search, *sides, when, self._scopes, is_computed=True)
-            if equation.decide(self.budget.share()).status == "equal":
-                return self._doubted(loose, self._is_steady(loose))
+        if equation and not is_proved and equation.decide(self.budget.share()).status == "equal":
+            return self._after_rounding(loose, self._survives_rounding(loose))
         if not is_proved and answer != "inexact":
             return None
-        return self._doubted(loose, is_proved)
+        return self._after_rounding(loose, is_proved)
 
-    def _is_steady(self, loose: f.Formula | None) -> bool:
+    def _survives_rounding(self, loose: f.Formula | None) -> bool:
         """False if the solver sees how rounding may undo an identity among a few rows."""
         keys = self._space.upstream(f.rows_used(loose), NEAR)
         if not loose or len(keys) >= NEAR or all(self._space.row[key].is_input for key in keys):
@@ -164,55 +168,52 @@ class _Judge:
             return verdict
         return replace(verdict, is_inexact=self.search.is_impossible(exact, self.reserve.share()))
 
-    def _doubted(self, loose: f.Formula | None, is_proved: bool) -> Verdict:
-        """The verdict on what is true of exact numbers, unless doubles break it in some case."""
-        if trial := self.refuter.by_rounding(
-            loose or self.claim.subject, self._starts, self.doubting
-        ):
-            return replace(self.refuter.of_condition(trial), is_inexact=True)
+    def _after_rounding(self, loose: f.Formula | None, is_proved: bool) -> Verdict:
+        """The verdict on a claim that is true of exact numbers, which doubles may yet break."""
+        with contextlib.suppress(Spent):
+            start = self._starts(self.for_rounding)[0]
+            if trial := self.refuter.by_rounding(loose or self.claim.subject, start):
+                return replace(self.refuter.of_condition(trial), is_inexact=True)
         if is_proved:
             return Verdict(self.claim, "proved", _LOOSE, is_inexact=True)
         return Verdict(self.claim, "undecided", _INEXACT, is_inexact=True)
 
     def _trend(self) -> Verdict | None:
-        assert self.claim.along is not None
         rises, refuter = self.claim.trend == "rises", self.refuter
-        pairs = TrendProver(
-            self._space, self.claim.along, self.claim.subject, self.budget.share(3 * QUESTION)
+        prover = TrendProver(
+            self._space, refuter.along, self.claim.subject, self.budget.share(3 * QUESTION)
         )
-        trend = pairs.follow(self._scopes)
+        trend = prover.follow(self._scopes)
         if trend.is_fixed:
-            title = self.search.space.row[self.claim.along].title
+            title = self.search.space.row[refuter.along].title
             return Verdict(self.claim, "proved", f"It does not depend on {title} at all.")
         is_proved = trend.never_falls if rises else trend.never_rises
         if not is_proved:
             with contextlib.suppress(Spent):
-                if found := refuter.along(self._starts(self.budget.share())):
+                if found := refuter.at_boundaries(self._starts(self.budget.share())):
                     return found
             with contextlib.suppress(Spent):
-                is_proved = pairs.prove(rises, self._scopes)
+                is_proved = prover.prove(rises, self._scopes)
         if is_proved:
             with contextlib.suppress(Spent):
-                if pairs.trends.is_loose and (found := refuter.far(self._starts(self.doubting)[0])):
+                if prover.trends.is_loose and (
+                    found := refuter.at_extremes(self._starts(self.for_rounding)[0])
+                ):
                     return replace(found, is_inexact=True)
-            is_loose = pairs.trends.is_loose
+            is_loose = prover.trends.is_loose
             return Verdict(self.claim, "proved", _LOOSE * is_loose, is_inexact=is_loose)
         with contextlib.suppress(Spent):
-            if found := refuter.closely(self._starts(self.budget.share(QUESTION // 2))[0]):
+            if found := refuter.in_small_steps(self._starts(self.budget.share(QUESTION // 2))[0]):
                 return found
         starts = self._starts(self.budget)
-        for changes, higher in pairs.suspects:
+        for changes, higher in prover.suspects:
             suspect = starts[0].changed(changes, self.budget)
             if refuter.turns(suspect, higher):
                 return refuter.of_trend(suspect, higher)
             starts.append(suspect)
-        return refuter.along(
-            chain(starts[::-1][: len(pairs.suspects)], refuter.elsewhere(starts[0]))
+        return refuter.at_boundaries(
+            chain(starts[::-1][: len(prover.suspects)], refuter.elsewhere(starts[0]))
         )
-
-
-def _is_equation(node: f.Formula) -> TypeGuard[f.Compare]:
-    return isinstance(node, f.Compare) and node.relation == "="
 
 
 def _diagnostics(verdict: Verdict) -> Iterator[Diagnostic]:

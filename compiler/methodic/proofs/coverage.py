@@ -100,7 +100,7 @@ def _trace(
 
 
 def _identity(branch: f.Branch) -> Hashable:
-    """Copies of a branch in a set, a block or a pass are one, but not a choice's many options."""
+    """Copies of a branch in a set, a block or a pass count once. Each option counts apart."""
     return branch.span, branch.condition.options if isinstance(branch.condition, f.Is) else ()
 
 

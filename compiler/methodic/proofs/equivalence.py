@@ -1,6 +1,7 @@
 """Decides whether two formulas are equal in every allowed case in which both have a value.
 
-They are equal for exact numbers. If both are computed, they also take the same branches and steps.
+Equal means equal for exact numbers. If both are computed, they must also take the same branches
+and round to the same steps.
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
 from methodic.proofs.reasoning.floating_point import with_tolerance
 from methodic.proofs.reasoning.input_space import InputSpace, Scope, free_space
-from methodic.proofs.reasoning.intervals import Interval
+from methodic.proofs.reasoning.intervals import EVERY, Interval
 from methodic.proofs.reasoning.paths import Path, branch_paths
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
 from methodic.proofs.reasoning.solver import Question
@@ -63,32 +64,6 @@ def compare(
     return question.decide(Budget(2 * QUESTION)).status
 
 
-def are_alike(
-    space: InputSpace, one: f.Formula, other: f.Formula, budget: Budget, is_computed: bool
-) -> bool:
-    """Whether the normal forms agree once the rows that they rest on are spelled out."""
-    for most in _SPELLED_OUT:
-        forms = Polynomials(budget.share(budget.left // 2), is_computed)
-        keys = space.upstream(f.rows_used(one, other), most)
-        with contextlib.suppress(Spent):
-            for row in space.in_order(keys):
-                known = space.bounds().rows[row.key]
-                if (
-                    isinstance(known, Interval)
-                    and known.low == known.high
-                    and known.low % 1 == 0
-                    and is_computed
-                ):
-                    forms.rows[row.key] = forms.of(f.Number(Fraction(known.low)))
-                elif row.formula and not row.is_input:
-                    forms.rows[row.key] = forms.of(row.formula)
-            if forms.are_equal(one, other):
-                return True
-        if len(keys) < most:
-            break
-    return False
-
-
 @dataclass(frozen=True)
 class Equivalence:
     search: CaseSearch
@@ -107,28 +82,46 @@ class Equivalence:
                 factor = ratio(*map(forms.of, pair))
                 if factor is not None:
                     break
-        # A conversion through pi or a root is held to the last digit, and no further.
+        # A conversion through pi or a root is not exact, so it may miss in the last digit.
         if factor is not None and abs(factor - 1) < _LAST_DIGIT:
             return EquivalenceResult("equal")
-        if not self.search.space.is_sound(self.one, self.other, *self.path):
-            return EquivalenceResult("undecided" if factor is None else "differs", None, factor)
         with contextlib.suppress(Spent):
-            found = self._thoroughly(budget)
-            if found.status != "undecided":
-                return found._replace(ratio=factor)
+            if self.search.space.is_sound(self.one, self.other, *self.path):
+                found = self._thoroughly(budget)
+                if found.status != "undecided":
+                    return found._replace(ratio=factor)
         return EquivalenceResult("undecided" if factor is None else "differs", None, factor)
 
+    def is_alike(self, space: InputSpace, budget: Budget) -> bool:
+        """Whether the normal forms agree once the rows that they use are spelled out."""
+        for most in _SPELLED_OUT:
+            forms = Polynomials(budget.share(budget.left // 2), self.is_computed)
+            keys = space.upstream(f.rows_used(self.one, self.other), most)
+            with contextlib.suppress(Spent):
+                for row in space.in_order(keys):
+                    known = space.bounds().rows[row.key]
+                    low, high = known if isinstance(known, Interval) else EVERY
+                    if self.is_computed and low == high and low % 1 == 0:
+                        forms.rows[row.key] = forms.of(f.Number(Fraction(low)))
+                    elif row.formula and not row.is_input:
+                        forms.rows[row.key] = forms.of(row.formula)
+                if forms.are_equal(self.one, self.other):
+                    return True
+            if len(keys) < most:
+                break
+        return False
+
     def stray(self, trials: Iterable[TrialCase]) -> TrialCase | None:
-        """A case in which doubles take two equal formulas apart by more than their last digits."""
+        """A case in which two equal formulas give doubles that differ by more than rounding."""
         with contextlib.suppress(Spent):
             for trial in (trial for trial in trials if trial.holds(self.path)):
                 a, b = trial.outcome(self.one), trial.outcome(self.other)
                 if isinstance(a, Exception) or isinstance(b, Exception):
                     is_apart = self.is_computed and type(a) is not type(b)
                 elif isinstance(a, float) and isinstance(b, float):
-                    # The steadier of the two says how many digits there are to lose.
-                    noise = (ErrorEstimate(trial).of(side) for side in (self.one, self.other))
-                    is_apart = not math.isclose(a, b) and abs(a - b) > _STRAY * min(noise)
+                    # The more accurate of the two sets the error that is allowed.
+                    errors = (ErrorEstimate(trial).of(side) for side in (self.one, self.other))
+                    is_apart = not math.isclose(a, b) and abs(a - b) > _STRAY * min(errors)
                 else:
                     is_apart = a != b
                 if is_apart and not trial.broken(self.scopes):
@@ -142,7 +135,7 @@ class Equivalence:
                 return self._differs(trial)
         if failing := self._never_computed(budget):
             return EquivalenceResult("differs", failing)
-        if are_alike(space, self.one, self.other, budget.share(QUESTION // 10), self.is_computed):
+        if self.is_alike(space, budget.share(QUESTION // 10)):
             return EquivalenceResult("equal")
         *_, unfolded = self._unfolded()
         inside = reduce(
@@ -158,11 +151,8 @@ class Equivalence:
             answer = self.search.find(question, budget, self._shows)
             if isinstance(answer, TrialCase):
                 return EquivalenceResult("differs", answer)
-            if (
-                answer == "inexact"
-                and self._is_numeric(pair[0])
-                and (near := with_tolerance(f.Compare("=", *pair)))
-            ):
+            near = with_tolerance(f.Compare("=", *pair)) if self._is_numeric(pair[0]) else None
+            if answer == "inexact" and near:
                 answer = self.search.find(Question(path, self.scopes, claimed=f.Not(near)), budget)
             status = status if answer == "none" else "undecided"
         return EquivalenceResult(status)
@@ -209,22 +199,19 @@ class Equivalence:
 
     def _differs(self, trial: TrialCase) -> EquivalenceResult:
         return EquivalenceResult(
-            "differs", self.search.plainer(trial, self._shows, Budget(QUESTION // 3))
+            "differs", self.search.simplified(trial, self._shows, Budget(QUESTION // 3))
         )
 
     def _scattered(self, budget: Budget) -> Iterator[TrialCase]:
-        """The known cases, and the usual one with no two of its numbers alike."""
+        """The known cases, and then the base case changed so that no two inputs are equal."""
         yield from self.search.starts(budget)
-        usual = self.search.usual.changed({}, budget)
-        inputs = self.search.space.inputs_of(self.one, self.other)[:20]
-        yield usual.changed(
-            {
-                key: round((value or 1) * (0.97 - index / 37), 9)
-                for index, key in enumerate(inputs)
-                if isinstance(value := usual.row(key), float)
-            },
-            budget,
-        )
+        base = self.search.base_within(budget)
+        changes = {
+            key: round((value or 1) * (0.97 - index / 37), 9)
+            for index, key in enumerate(self.search.space.inputs_of(self.one, self.other)[:20])
+            if isinstance(value := base.row(key), float)
+        }
+        yield base.changed(changes, budget)
 
     def _never_computed(self, budget: Budget) -> TrialCase | None:
         """A case in which only the second has a value, if no tried case gives the first one."""
@@ -248,11 +235,11 @@ class Equivalence:
             nodes = [node for side in pair for node in f.walk(side)]
             if len(nodes) + nodes.count(name) * sum(1 for _ in f.walk(formula)) > _MOST_NODES:
                 return
-            pair = substituted(pair[0], name, formula), substituted(pair[1], name, formula)
+            pair = _substituted(pair[0], name, formula), _substituted(pair[1], name, formula)
 
 
-def substituted(node: f.Formula, old: f.Formula, new: f.Formula) -> f.Formula:
-    return new if node == old else f.with_children(node, lambda part: substituted(part, old, new))
+def _substituted(node: f.Formula, old: f.Formula, new: f.Formula) -> f.Formula:
+    return new if node == old else f.with_children(node, lambda part: _substituted(part, old, new))
 
 
 def _leaves(pair: Pair, path: Path, inside: list[Bounds]) -> Iterator[tuple[Pair, Path, Bounds]]:
@@ -265,12 +252,12 @@ def _leaves(pair: Pair, path: Path, inside: list[Bounds]) -> Iterator[tuple[Pair
         return
     inside[0].budget.spend(5 * sum(1 for side in pair for _ in f.walk(side)) * len(choice.branches))
     for branch, _, taken in branch_paths(choice, ()):
-        one, other = (substituted(side, choice, branch.value) for side in pair)
+        one, other = (_substituted(side, choice, branch.value) for side in pair)
         yield from _leaves((one, other), path + taken, reduce(narrow, taken, inside))
 
 
 def _first_choice(node: f.Formula) -> f.Choose | None:
-    """One that is computed whenever the formula is."""
+    """The first choice that is computed whenever the formula is."""
     if isinstance(node, f.Choose):
         return node
     parts = () if isinstance(node, f.Series | f.Solve | f.Logic) else f.children(node)

@@ -17,7 +17,7 @@ from methodic.proofs.reasoning.paths import Path, branch_paths
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.trial_case import TrialCase
 
-_STRAYS = "They are equal for exact numbers, but rounding takes them apart."
+_STRAYS = "They are equal for exact numbers, but rounding makes them differ."
 
 
 def check_printed(search: CaseSearch) -> Iterator[Diagnostic]:

@@ -66,7 +66,7 @@ def _is_dead(search: CaseSearch, row: Row, path: Path, budget: Budget) -> bool:
         return False
     nodes = [node for condition in path for node in f.walk(condition)]
     if row.origin:
-        # What a block is given often decides its branches, and then that is no slip.
+        # A block's arguments often decide its branches, and that is no mistake.
         if any(isinstance(node, f.Number) and node.is_argument for node in nodes):
             return False
         rows = (space.row[key] for key in f.rows_used(*path))
@@ -95,7 +95,7 @@ def _keeps_rules(trial: TrialCase, path: Path) -> bool:
 
 
 def _is_plain(space: InputSpace, node: f.Formula) -> bool:
-    """Whether bounds say all that there is to know of this part of a condition."""
+    """Whether bounds describe this part of a condition exactly, so no search is needed."""
     match node:
         case f.Ref(key):
             is_alone = all(constraint.uses == (key,) for constraint in space.constraints_on(key))

@@ -11,7 +11,7 @@ class Witness(NamedTuple):
     """A case that was run, by the keys of its rows."""
 
     inputs: tuple[tuple[str, Value], ...]
-    """What to give. Every other input keeps its default."""
+    """The inputs to give. Every other input keeps its default."""
     results: tuple[tuple[str, Value], ...]
     """The values of the rows that the claim names."""
 
@@ -25,7 +25,7 @@ class Verdict:
     witnesses: tuple[Witness, ...] = ()
     """The case that refutes a condition, or the two that refute a trend."""
     is_inexact: bool = False
-    """Whether it is true of exact numbers, and the verdict allows for rounding or comes of it."""
+    """Whether the claim is true of exact numbers, but rounding affects the verdict."""
 
 
 class Unexercised(NamedTuple):

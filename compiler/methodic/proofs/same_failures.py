@@ -16,7 +16,7 @@ from methodic.proofs.searching.failure_points import dangers
 class _Risk(NamedTuple):
     conditions: Path
     part: f.Formula | None = None
-    """A part that fails for reasons of its own. Without one, the conditions are sure to fail."""
+    """A part that may fail under the conditions. If it is None, they always cause a failure."""
 
 
 def fail_alike(

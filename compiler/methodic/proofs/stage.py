@@ -1,4 +1,4 @@
-"""Runs the proofs on a program: those that a calculator waits for, and those that run one."""
+"""Runs the proofs on a program: first those of its formulas, then those that run its cases."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,11 +10,10 @@ from methodic.lower.program import Program
 from methodic.proofs.can_fail import check_can_fail
 from methodic.proofs.cases import check_cases
 from methodic.proofs.claims import judge_claims
-from methodic.proofs.contradictions import check_contradictions
 from methodic.proofs.coverage import coverage_of
-from methodic.proofs.defaults import check_defaults
 from methodic.proofs.printed import check_printed
 from methodic.proofs.reachability import check_reachability
+from methodic.proofs.requirements import check_contradictions, check_defaults
 from methodic.proofs.results import Coverage, Verdict
 from methodic.proofs.searching.case_search import search_of
 from methodic.proofs.searching.full_runs import FullRuns
@@ -32,7 +31,7 @@ class Proofs:
         self.search = search_of(program)
 
     def of_formulas(self) -> list[Diagnostic]:
-        """Printed forms and cases, in every row that has no slip."""
+        """Checks printed forms, cases and defaults, in every row that has no error."""
         if len(self.search.space.row) < len(self.program.rows):
             return []  # The rows could not be put in order, which is reported already.
         checks = (check_printed, check_cases, check_reachability)
@@ -40,14 +39,14 @@ class Proofs:
         return [*found, *check_defaults(self.search.space)]
 
     def of_calculator(self, calculator: Calculator, outcomes: Sequence[Outcome]) -> Examined:
-        """Ranges, claims and coverage."""
+        """Searches for failures, judges the claims and counts what the examples exercise."""
         self.search.space.code |= calculator.code
         coverage = coverage_of(self.search.space, calculator, outcomes)
         if contradiction := check_contradictions(self.search):
             empty = (Verdict(c, "undecided", "No case is allowed.") for c in self.program.claims)
             return Examined([contradiction], tuple(empty), coverage)
         runs = FullRuns(calculator)
-        # A refused example has its own message, which a warning about ranges would repeat.
+        # A refused example has its own message, which a can-fail warning would repeat.
         is_refused = any(outcome.filled is None for outcome in outcomes)
         failures = [] if is_refused else check_can_fail(self.search, runs)
         verdicts, found = judge_claims(self.program.claims, self.search, runs)

@@ -1,4 +1,4 @@
-"""Puts a case that a proof found in the worksheet's words."""
+"""Describes a case that a proof found, in the worksheet's words."""
 
 from collections.abc import Container, Iterable
 
@@ -12,7 +12,7 @@ from methodic.proofs.searching.trial_case import TrialCase
 
 
 def figures(*values: float) -> list[str]:
-    """With six digits, or as many more as tell the values apart."""
+    """Writes values with six digits, or as many more as it takes to tell them apart."""
     digits = next(
         (n for n in range(6, 17) if len({f"{v:.{n}g}" for v in values}) == len({*values})), 17
     )
@@ -37,40 +37,35 @@ def settings(trial: TrialCase, keys: Iterable[str]) -> str:
     return listed(setting(row, value) for row, value in values if not isinstance(value, Exception))
 
 
-def telling(
+def inputs_to_show(
     search: CaseSearch, trial: TrialCase, inputs: Iterable[str], named: Container[str] = ()
 ) -> list[str]:
-    """The inputs worth stating: those that are given or named, with the unusual ones first."""
+    """The inputs that are given or named. In a long list, the changed ones come first."""
 
     def is_needed(row: Row) -> bool:
         return row.needed is None or trial.holds([row.needed.condition])
 
-    usual = search.usual.settings
     # An input that the formulas do not use may still be what lets the case through a `require`.
-    unusual = [key for key, value in trial.settings.items() if value != usual.get(key)]
+    changed = search.changes_in(trial)
     keys = [
         row.key
-        for row in search.space.in_order({*inputs, *unusual})
+        for row in search.space.in_order({*inputs, *changed})
         if row.key in named or (row.key in trial.settings and is_needed(row))
     ]
-    return sorted(keys, key=lambda key: len(keys) > 4 and trial.settings.get(key) == usual.get(key))
+    return sorted(keys, key=lambda key: len(keys) > 4 and key not in changed)
 
 
 def case_text(search: CaseSearch, trial: TrialCase, *formulas: f.Formula) -> str:
     """The inputs that decide the formulas, and then the computed rows that they name."""
     named = f.rows_used(*formulas)
     rows = search.space.row
-    given = settings(trial, telling(search, trial, search.space.inputs_of(*formulas), named))
+    given = settings(trial, inputs_to_show(search, trial, search.space.inputs_of(*formulas), named))
     computed = settings(trial, [key for key in named if not rows[key].is_input])
     return f"{given}, so that {computed}" if given and computed else given or computed
 
 
-def symbol(row: Row) -> str:
-    return row.designation or row.key
-
-
 def plain_formula(space: InputSpace, formula: f.Formula) -> str:
-    text = formula_text(formula, lambda ref: symbol(space.row[ref.key]))
+    text = formula_text(formula, lambda ref: space.row[ref.key].designation or ref.key)
     return text if len(text) <= 200 else f"{text[:200]}..."
 
 

@@ -81,7 +81,7 @@ class _Algebra:
             case f.Call("abs", (value,)) if sign := self.bounds.interval(value).sign:
                 return sign * self.of(value)
             case _ if self.is_computed and is_discontinuous(node):
-                return self._symbol(digits(node), self._is_signless(node))
+                return self._symbol(digits(node), self._is_never_negative(node))
             case f.Call(name, arguments) if identity := FUNCTIONS[name].identity:
                 return self.of(identity(*arguments))
             case f.Call() if (meaning := expanded(node)) is not node:
@@ -92,9 +92,9 @@ class _Algebra:
             case f.Call(function, arguments):
                 parts = tuple(self.fraction(self.of(argument)) for argument in arguments)
                 what = function, frozenset(parts) if function in ("min", "max") else parts
-                return self._symbol(what, self._is_signless(node))
+                return self._symbol(what, self._is_never_negative(node))
             case _:
-                return self._symbol(node, self._is_signless(node))
+                return self._symbol(node, self._is_never_negative(node))
 
     def fraction(self, expression: Expression) -> tuple[Expression, Expression]:
         """The numerator and denominator, multiplied out."""
@@ -133,7 +133,7 @@ class _Algebra:
     def _afford(self, expression: Expression) -> None:
         self.bounds.budget.spend(_STEPS_A_TERM * sum(_terms(expression)))
 
-    def _is_signless(self, node: f.Formula) -> bool:
+    def _is_never_negative(self, node: f.Formula) -> bool:
         return node in self.bases or self.bounds.interval(node).low >= 0
 
     def _symbol(self, what: Hashable, is_never_negative: bool) -> Expression:
@@ -149,7 +149,7 @@ class _Algebra:
             if value == 0 or max(numbers, default=0) * abs(power) > _MOST_BITS:
                 raise Spent
             return value**power
-        if not (power.is_Rational and power.q > 1) and not self._is_signless(base):
+        if not (power.is_Rational and power.q > 1) and not self._is_never_negative(base):
             return self._symbol(("^", self.fraction(self.of(base)), power), False)
         factors, terms = self._factors(base), sympy.Add.make_args(power)
         return sympy.Mul(*(symbol ** (own * term) for symbol, own in factors for term in terms))

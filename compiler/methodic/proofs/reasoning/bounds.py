@@ -115,7 +115,7 @@ class Bounds:
                 assert_never(node)
 
     def inside(self, node: f.Series | f.Solve) -> Bounds:
-        """With the counter or the unknown between its limits, and nothing left of an outer one."""
+        """The bounds inside a sum or an equation, whose variable hides any outer one."""
         limits = either(self.of(node.low), self.of(node.high))
         if isinstance(node, f.Series):
             span = Interval(self.interval(node.low).low, self.interval(node.high).high)
@@ -143,7 +143,7 @@ class Bounds:
         return taken
 
     def given(self, condition: f.Formula, truth: bool = True) -> list[Bounds]:
-        """Alternatives that enclose the cases in which the condition is `truth`; none if none."""
+        """Bounds that together enclose the cases in which the condition is `truth`, if any."""
         self.budget.spend(3)
         match condition:
             case f.Not(operand):

@@ -18,7 +18,7 @@ def is_discontinuous(node: f.Formula) -> bool:
 
 
 def digits(node: f.Formula) -> Hashable:
-    """What is equal for two formulas that always give the same double."""
+    """A key that is equal for two formulas only if they always give the same double."""
     match node:
         case f.Number(value):
             return float(value)
@@ -34,7 +34,7 @@ def digits(node: f.Formula) -> Hashable:
 
 
 def with_tolerance(condition: f.Formula, truth: bool = True) -> f.Formula | None:
-    """That a condition is `truth` to within rounding. None if it must keep two values apart."""
+    """The condition, allowing for rounding. None for `<`, `>` and `!=`, which allow none."""
     match condition:
         case f.Not(operand):
             return with_tolerance(operand, not truth)

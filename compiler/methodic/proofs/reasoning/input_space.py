@@ -61,11 +61,11 @@ class InputSpace:
         self._found: dict[bool, _Ranges] = {}
 
     def upstream(self, keys: Iterable[str], most: int | None = None) -> list[str]:
-        """The rows and all that they rest on, nearest first."""
+        """The rows and all that they depend on, nearest first."""
         return _reach(keys, lambda key: self.row[key].uses, most)
 
     def inputs_of(self, *formulas: f.Formula) -> list[str]:
-        """The inputs that the formulas rest on, nearest first."""
+        """The inputs that the formulas depend on, nearest first."""
         return [key for key in self.upstream(f.rows_used(*formulas)) if self.row[key].is_input]
 
     def downstream(self, key: str) -> frozenset[str]:
@@ -104,17 +104,17 @@ class InputSpace:
         constraints = {
             d for key in keys for d in self.constraints_on(key) if keys.issuperset(d.uses)
         }
-        places = sorted(
-            [*(self._place[key] for key in keys), *(self._place[d] for d in constraints)]
-        )
-        actions = [self.actions[place] for place in places]
+        actions = self.actions_among((*keys, *constraints))
         if condition:
             last = max((self._place[key] for key in f.rows_used(condition)), default=-1)
-            actions.insert(bisect_right(places, last), Constraint(condition))
+            after = bisect_right(
+                actions, last, key=lambda a: self._place[a.key if isinstance(a, Row) else a]
+            )
+            actions.insert(after, Constraint(condition))
         return InputSpace(actions, self.columns, self.scopes, self.needed)
 
     def is_sound(self, *formulas: f.Formula) -> bool:
-        """Whether the formulas rest on no row with a slip."""
+        """Whether the formulas depend on no row that has an error."""
         return not self._unsound or self._unsound.isdisjoint(f.rows_used(*formulas))
 
     def bounds(
@@ -140,11 +140,8 @@ class InputSpace:
         for action in self.actions:
             with contextlib.suppress(Spent):
                 if isinstance(action, Constraint):
-                    self._apply(
-                        action,
-                        ranges,
-                        self._bounds(ranges, action.scopes, budget.share(), is_exact),
-                    )
+                    bounds = self._bounds(ranges, action.scopes, budget.share(), is_exact)
+                    self._apply(action, ranges, bounds)
                 elif action.formula and not action.is_input:
                     scopes = self.scopes.get(action.key, ())
                     bounds = self._bounds(ranges, scopes, budget.share(), is_exact)

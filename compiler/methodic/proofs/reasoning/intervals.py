@@ -1,7 +1,7 @@
 """Arithmetic on closed intervals of doubles.
 
-Rounding never reverses an order, so ends computed as the module computes enclose its results.
-A product or a power that is too small for a double is zero here, as it is there.
+Rounding never reverses an order, so ends that are computed in doubles enclose every result.
+A product or a power that is too small for a double is zero here, as it is in a run.
 """
 
 import math

@@ -1,6 +1,6 @@
 """Tells the solver of products, powers, functions and tables.
 
-What is beyond it becomes a new unknown, with facts that are true of the real thing.
+What the solver cannot compute becomes a new unknown, with some facts that are true of it.
 Products and powers are exact here, and are rounded by the caller.
 """
 
@@ -72,7 +72,6 @@ def power(script: Script, node: f.Binary, base: Term, exponent: Term, guard: str
 def _root(script: Script, x: str, guard: str) -> Term:
     y = script.result("sqrt", x)
     script.degree = max(script.degree, 2)
-
     script.state(f"(>= {x} 0.0)", guard)
     script.state(f"(and (>= {y} 0.0) (= (* {y} {y}) {x}))", f"(>= {x} 0.0)")
     return Term(y, 1)

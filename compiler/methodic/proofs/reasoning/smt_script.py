@@ -1,7 +1,7 @@
 """A script in SMT-LIB over real numbers. No word of a spec enters its text.
 
 A script that `rounds` speaks of doubles: each result is an unknown that lies near the exact one,
-and in the same order.
+and rounding never reverses the order of two results.
 """
 
 from __future__ import annotations
@@ -118,7 +118,7 @@ class Script:
         self.state(f"(<= (- {exact} {slack}) {result} (+ {exact} {slack}))", guard)
 
     def rounded(self, text: str, way: str, sign: int, may_overflow: bool) -> str:
-        """The double that an operation gives. Only the `way` "nearest" is sure to be that."""
+        """The double that an operation gives. It is the nearest one only if `way` says so."""
         if (way, exact := self.name(text)) not in self._named:
             result = self.result(way, exact)
             self.state(f"(=> (>= {exact} 0.0) (>= {result} 0.0))")

@@ -11,8 +11,8 @@ from methodic.proofs.reasoning import smt_facts as facts
 from methodic.proofs.reasoning.floating_point import is_discontinuous
 from methodic.proofs.reasoning.smt_script import Script, Term, size
 
-Care = Literal["exact", "finite", "any"]
-"""How a value is computed: without rounding, by doubles that must stay finite, or by any."""
+Arithmetic = Literal["exact", "finite", "any"]
+"""How a value is computed: exactly, in doubles that stay finite, or in ones that may overflow."""
 
 
 class Terms:
@@ -23,7 +23,7 @@ class Terms:
         """For a row that may be absent, the condition that it is not."""
         self._variables: dict[str, Term] = {}
 
-    def of(self, node: f.Formula, guard: str, care: Care = "any") -> Term:
+    def of(self, node: f.Formula, guard: str, mode: Arithmetic = "any") -> Term:
         """`guard` says when the formula is computed, and so when it may be taken not to fail."""
         self.script.bounds.budget.spend(8)
         match node:
@@ -40,32 +40,32 @@ class Terms:
             case f.Variable(name):
                 return self._variables.get(name) or Term(self.script.unknown(), 1)
             case f.Negate():
-                inner = self.of(node.operand, guard, care)
+                inner = self.of(node.operand, guard, mode)
                 return Term(f"(- {inner.text})", inner.degree)
             case f.Call() if (meaning := expanded(node)) is not node:
-                text, degree = self.of(meaning, guard, "any" if is_discontinuous(node) else care)
+                text, degree = self.of(meaning, guard, "any" if is_discontinuous(node) else mode)
                 name, known = self.script.name(text), self.script.bounds.of(node)
                 self.script.within(name, known, guard, margin=1e-12)
                 return Term(name, degree)
             case f.Binary() | f.Call():
-                return self._operation(node, guard, care)
+                return self._operation(node, guard, mode)
             case f.Compare():
-                return self._compare(node, guard, "exact" if care == "exact" else "any")
+                return self._compare(node, guard, "exact" if mode == "exact" else "any")
             case f.Is(subject, options):
                 name = self.script.name(self.of(subject, guard).text)
                 return Term(
                     f"(or false {' '.join(f'(= {name} {self.script.option(o)})' for o in options)})"
                 )
             case f.Not():
-                return Term(f"(not {self.of(node.operand, guard, care).text})")
+                return Term(f"(not {self.of(node.operand, guard, mode).text})")
             case f.Logic(word, operands):
                 names = []
                 for operand in operands:
-                    names.append(self.script.name(self.of(operand, guard, care).text, "Bool"))
+                    names.append(self.script.name(self.of(operand, guard, mode).text, "Bool"))
                     guard = self.script.also(guard, names[-1], word == "and")
                 return Term(f"({word} {' '.join(names)})")
             case f.Choose():
-                return self._choose(node, guard, care)
+                return self._choose(node, guard, mode)
             case f.Lookup():
                 keys = [self.script.name(self.of(key, guard).text) for key in node.keys]
                 return facts.lookup(self.script, node, keys, guard)
@@ -74,14 +74,14 @@ class Terms:
             case _:
                 assert_never(node)
 
-    def _operation(self, node: f.Binary | f.Call, guard: str, care: Care) -> Term:
+    def _operation(self, node: f.Binary | f.Call, guard: str, mode: Arithmetic) -> Term:
         script, name = self.script, node.operator if isinstance(node, f.Binary) else node.function
         terms = []
         for place, part in enumerate(f.children(node)):
             # Anything else may make a finite result of an operand that has overflowed.
             is_carried = name in ("+", "-", "*") or (name in ("/", "round") and place == 0)
-            is_kept = not is_discontinuous(node) if care == "exact" else is_carried
-            terms.append(self.of(part, guard, care if is_kept else "any"))
+            is_kept = not is_discontinuous(node) if mode == "exact" else is_carried
+            terms.append(self.of(part, guard, mode if is_kept else "any"))
         if isinstance(node, f.Call):
             term = facts.call(script, node, terms, guard)
         else:
@@ -89,7 +89,7 @@ class Terms:
         script.is_inexact |= name not in ("min", "max", "abs")
         if (
             not script.rounds
-            or care == "exact"
+            or mode == "exact"
             or not (isinstance(node, f.Binary) or name == "sqrt")
         ):
             return term
@@ -97,13 +97,13 @@ class Terms:
         if not any(isinstance(part, f.Ref | f.Variable) for part in f.walk(node)):
             script.within(constant := script.result("constant", term.text), known)
             return Term(script.number(known.low) if known.low == known.high else constant)
-        may_overflow = care == "any" and math.isinf(known.high - known.low)
+        may_overflow = mode == "any" and math.isinf(known.high - known.low)
         way, sign = "power" if name == "^" else "nearest", known.sign * (guard == "true")
         result = script.rounded(term.text, way, sign, may_overflow)
         script.within(result, known, guard)
         for operand in terms:
             script.in_order(result, operand.text)
-        # The same place in a second case, or in another pass.
+        # The same operation may be computed again, in a second case or in another pass.
         script.ordered(f"{name} at {node.span.start}", (script.name(term.text), result), ">=")
         return Term(result, 1)
 
@@ -121,28 +121,28 @@ class Terms:
             return Term(f"(/ {left.text} {right.text})", left.degree)
         return facts.quotient(self.script, left, right, guard)
 
-    def _compare(self, node: f.Compare, guard: str, care: Care) -> Term:
+    def _compare(self, node: f.Compare, guard: str, mode: Arithmetic) -> Term:
         sides = node.left, node.right
-        a, b = (self.of(side, guard, care).text for side in sides)
+        a, b = (self.of(side, guard, mode).text for side in sides)
         relation = "distinct" if node.relation == "!=" else node.relation
         is_plain = all(
             isinstance(side, f.Number) or text.startswith("input")
             for side, text in zip(sides, (a, b), strict=True)
         )
         self.script.has_equation |= node.relation in ("=", "!=") and not is_plain
-        if self.script.rounds and care != "exact":
+        if self.script.rounds and mode != "exact":
             self.script.in_order(a, b)
             for name, limit in ((a, node.right), (b, node.left)):
                 if isinstance(limit, f.Number):
                     self.script.beside(name, float(limit.value))
         return Term(f"({relation} {a} {b})")
 
-    def _choose(self, node: f.Choose, guard: str, care: Care) -> Term:
+    def _choose(self, node: f.Choose, guard: str, mode: Arithmetic) -> Term:
         lines = []
         for branch in node.branches:
             test = self.of(branch.condition or f.Truth(True), guard).text
             test = self.script.name(test, "Bool")
-            lines.append((test, self.of(branch.value, self.script.also(guard, test, True), care)))
+            lines.append((test, self.of(branch.value, self.script.also(guard, test, True), mode)))
             guard = self.script.also(guard, test, False)
         openings = "".join(f"(ite {test} {value.text} " for test, value in lines[:-1])
         text = openings + lines[-1][1].text + ")" * (len(lines) - 1)

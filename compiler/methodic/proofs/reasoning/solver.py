@@ -15,21 +15,21 @@ from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import range_of
 from methodic.proofs.reasoning.input_space import InputSpace, Scope
 from methodic.proofs.reasoning.smt_script import Script, Term
-from methodic.proofs.reasoning.smt_terms import Care, Terms
+from methodic.proofs.reasoning.smt_terms import Arithmetic, Terms
 
 Status = Literal["none", "inexact", "perhaps", "unknown"]
-"""`inexact` is none among exact numbers, with no proof of that for doubles."""
+"""`inexact` means that there is none among exact numbers, but there may be among doubles."""
 
 NEAR, FAR = 25, 120
 """How many rows the solver is told of at first, and at most."""
 _EFFORT = 60_000
 """z3's own count of its work, which is the same on every run."""
-_GLANCE = 5_000
+_BRIEF_EFFORT = 5_000
 _STALL_MILLISECONDS = 10_000
-"""A last guard, for a step that z3 fails to count. Its effort runs out in a small part of this."""
+"""A time limit for work that z3 fails to count. The effort normally runs out long before."""
 _SETTING_UP = 4_000
 _LONGEST = 120_000
-"""The characters past which z3 would spend its effort before it began to search."""
+"""On a script with more characters, z3 would spend all its effort before it began to search."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def ask(
     """The nearest `most` rows enter with their formulas, and those beyond with their bounds."""
     budget.spend(_SETTING_UP)
     script = Script(space.bounds((), budget, True), whole_steps=whole_steps)
-    # Exact numbers come first, since their cases are plainer and their proofs are quicker.
+    # Exact numbers come first, since their cases are simpler and their proofs are quicker.
     reply = _ask(space, question, most, script)
     if reply.status != "none" or question.is_exact or not script.is_inexact:
         return reply
@@ -73,7 +73,7 @@ def ask(
         reply = ask_of_doubles(space, question, most, whole_steps, budget)
         if reply.status != "unknown":
             return reply._replace(status="none" if reply.status == "none" else "inexact")
-    # To tell it more would only make it harder.
+    # Telling the solver of more rows would only make the question harder.
     return SolverReply("inexact", {}, has_steps=False, is_whole=True)
 
 
@@ -88,8 +88,8 @@ def _ask(space: InputSpace, question: Question, most: int, script: Script) -> So
     near = space.around(f.rows_used(*question.goal), most)
     _describe(space, question, near, terms)
     for condition in question.goal:
-        care: Care = "exact" if condition is question.claimed else "any"
-        script.state(terms.of(condition, "true", care).text)
+        mode: Arithmetic = "exact" if condition is question.claimed else "any"
+        script.state(terms.of(condition, "true", mode).text)
     text = "\n".join(script.lines)
     budget.spend(len(text) // 8)
     if len(text) > _LONGEST or not libraries.load("z3"):
@@ -158,9 +158,9 @@ def _limits(script: Script, length: int) -> tuple[int, int]:
     It must stop while they are short, and soonest where equations make them irrational.
     """
     if script.degree == 1:
-        return _EFFORT, _GLANCE
+        return _EFFORT, _BRIEF_EFFORT
     is_hard = script.has_equation or script.degree > 4
-    return min(_GLANCE + length // 2, _EFFORT), _GLANCE * (1 if is_hard else 3)
+    return min(_BRIEF_EFFORT + length // 2, _EFFORT), _BRIEF_EFFORT * (1 if is_hard else 3)
 
 
 @lru_cache(maxsize=64)

@@ -50,7 +50,7 @@ class TrendProver:
         )
 
     def prove(self, rises: bool, scopes: tuple[Scope, ...]) -> bool:
-        """With the solver's help at each row where a trend is first lost, and at the end."""
+        """Asks the solver at each row whose trend cannot be followed, and about the subject."""
         for row in self._rows:
             trend = self._trend_of(row)
             used = (key for key in row.uses if isinstance(self.space.row[key].kind, Measure))

@@ -1,7 +1,7 @@
 """Follows how each formula moves when one input rises and the others stay as they are.
 
-Every statement is about two cases that can both be computed, so rounding, steps and gaps in
-what is allowed do it no harm. A direction is true of the doubles, if the input moves by more than
+A trend compares two cases that can both be computed, so it holds through rounding, steps and
+gaps in what is allowed. A direction is true of the doubles, if the input moves by more than
 its last digits. A power is true only to within rounding.
 """
 
@@ -44,7 +44,7 @@ UNKNOWN = Trend(False, False)
 _SIGNS = {"rises": 1, "falls": -1, "neither": 0}
 _QUARTER_TURN = math.pi / 2
 _CLEAR = Fraction(1, 1000)
-"""The least power whose effect stands clear of the rounding of a long formula."""
+"""The least power whose effect is larger than the rounding error of a long formula."""
 
 
 def of_input(known: Interval) -> Trend:
@@ -91,7 +91,7 @@ class Trends:
         return trend if trend.is_fixed else self.sharpened(trend, node, bounds, _CLEAR)
 
     def sharpened(self, trend: Trend, node: f.Formula, bounds: Bounds, least: Fraction) -> Trend:
-        """With the direction that its power implies. At a power of zero, its last digit wavers."""
+        """Adds the direction that the power implies. Below `least`, rounding could hide it."""
         if trend.power is None or (trend.never_falls and trend.never_rises):
             return trend
         low, high = trend.power

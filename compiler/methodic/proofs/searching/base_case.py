@@ -1,4 +1,4 @@
-"""The usual case, from which every search starts and to which what it finds is kept near."""
+"""The base case, from which every search starts, and to which its findings are kept close."""
 
 import contextlib
 from collections.abc import Callable, Mapping, Sequence
@@ -33,21 +33,21 @@ def base_case(space: InputSpace, examples: Sequence[Settings]) -> TrialCase:
     return trial
 
 
-def plainer(
-    trial: TrialCase, usual: Settings, accepts: Callable[[TrialCase], bool], budget: Budget
+def simplified(
+    trial: TrialCase, base: Settings, accepts: Callable[[TrialCase], bool], budget: Budget
 ) -> TrialCase:
-    """The case with as few unusual inputs, and as few digits, as will do."""
-    unusual = [key for key, value in trial.settings.items() if value != usual.get(key)]
+    """The case with as few changes, and as few digits, as `accepts` allows."""
+    changed = [key for key, value in trial.settings.items() if value != base.get(key)]
     with contextlib.suppress(Spent):
         # One input is often enough, and most of the cases that do not show it are cheap to reject.
-        for kept in reversed(unusual) if len(unusual) > 2 else ():
-            alone = trial.changed({key: usual.get(key) for key in unusual if key != kept}, budget)
+        for kept in reversed(changed) if len(changed) > 2 else ():
+            alone = trial.changed({key: base.get(key) for key in changed if key != kept}, budget)
             if accepts(alone):
                 trial = alone
                 break
         for shortens in (False, True):
             for key, value in list(trial.settings.items()):
-                tried: list[Value | None] = [usual.get(key)]
+                tried: list[Value | None] = [base.get(key)]
                 if shortens and isinstance(value, float):
                     tried += dict.fromkeys(float(f"{value:.{n}g}") for n in _DIGITS)
                 for other in tried:
@@ -60,6 +60,7 @@ def plainer(
 
 
 def _allowed(first: TrialCase) -> TrialCase:
+    """Asks the solver for inputs that meet the `require` lines which the case breaks."""
     space, trial = first.space, first
     for _ in range(_REPAIRS):
         if not (broken := trial.broken()):
@@ -71,12 +72,12 @@ def _allowed(first: TrialCase) -> TrialCase:
         trial = first.changed({**trial.settings, **inputs}, first.budget)
     if trial is first:
         return first
-    trial = plainer(trial, first.settings, lambda case: not case.broken(), first.budget.share())
+    trial = simplified(trial, first.settings, lambda case: not case.broken(), first.budget.share())
     return TrialCase(space, trial.settings, first.budget)
 
 
 def _computing(trial: TrialCase, key: str, bare: list[str]) -> TrialCase:
-    """A made-up case that fails in a row would hide every row after it."""
+    """Moves made-up inputs until a row is computed, since its failure hides the later rows."""
     space = trial.space
     if any(isinstance(trial.row(used), Exception) for used in space.row[key].uses):
         return trial

@@ -1,4 +1,4 @@
-"""The values of an input that are worth trying, plainest first."""
+"""The values of an input that are worth trying: zero, its limits, and multiples of its value."""
 
 import math
 
@@ -16,7 +16,7 @@ def is_sensible(value: Value) -> bool:
     return not isinstance(value, float) or value == 0 or _SMALLEST <= abs(value) <= _LARGEST
 
 
-def plainest(low: float, high: float) -> float:
+def shortest_between(low: float, high: float) -> float:
     """The value with the fewest digits in the middle part of a range."""
     if low < 0 < high:
         return 0.0
@@ -28,11 +28,11 @@ def plainest(low: float, high: float) -> float:
 def boundary_values(trial: TrialCase, key: str) -> list[Value]:
     now = trial.row(key)
     trial.budget.spend(60)
-    return _landmarks(trial.space, key, None if isinstance(now, Exception) else now)
+    return _candidates(trial.space, key, None if isinstance(now, Exception) else now)
 
 
 def extreme_values(trial: TrialCase, key: str, far: bool) -> list[float]:
-    """Values that swamp another or are swamped; and if `far`, whose products leave the doubles."""
+    """Values so large or small that a sum loses digits. With `far`, products overflow too."""
     space = trial.space
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if not isinstance(known, Interval):
@@ -43,7 +43,7 @@ def extreme_values(trial: TrialCase, key: str, far: bool) -> list[float]:
     return [value for value in dict.fromkeys(values) if known.holds(value)]
 
 
-def _landmarks(space: InputSpace, key: str, now: Value | None) -> list[Value]:
+def _candidates(space: InputSpace, key: str, now: Value | None) -> list[Value]:
     row = space.row[key]
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(row.kind, Choice):
@@ -61,19 +61,19 @@ def _landmarks(space: InputSpace, key: str, now: Value | None) -> list[Value]:
             edge + step * (abs(edge) if is_sensible(edge) and edge else 1) for step in (0.01, -0.01)
         ]
     if len(ends) == 2:
-        values.append(plainest(*ends))
+        values.append(shortest_between(*ends))
     values = [float(f"{value:.15g}") + 0.0 for value in values]
     return [v for v in dict.fromkeys(values) if known.holds(v) and is_sensible(v) and v != now]
 
 
 def typical(space: InputSpace, key: str, index: int) -> Value:
-    """A value for an input that nothing gives. `index` keeps it apart from the others."""
+    """A value for an input that nothing gives. `index` makes it differ from the others."""
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(known, Interval):
-        inner = [plainest(*known)] if math.isfinite(known.high - known.low) else []
-        tried = (2.0 + index, *inner, *_landmarks(space, key, None))
+        inner = [shortest_between(*known)] if math.isfinite(known.high - known.low) else []
+        tried = (2.0 + index, *inner, *_candidates(space, key, None))
         return next((v for v in tried if isinstance(v, float) and v and known.holds(v)), known.low)
-    return next(iter(_landmarks(space, key, None)), "")
+    return next(iter(_candidates(space, key, None)), "")
 
 
 def _limits(space: InputSpace, key: str) -> list[float]:

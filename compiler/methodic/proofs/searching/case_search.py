@@ -1,4 +1,4 @@
-"""Answers a question: no allowed case meets it, or this one does, or it is undecided."""
+"""Finds an allowed case that meets some conditions, or proves that there is none."""
 
 from __future__ import annotations
 
@@ -17,15 +17,14 @@ from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.bounds import narrow
 from methodic.proofs.reasoning.input_space import InputSpace, space_of
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
-from methodic.proofs.searching.base_case import base_case, plainer
+from methodic.proofs.searching.base_case import base_case, simplified
 from methodic.proofs.searching.boundary_values import extreme_values
 from methodic.proofs.searching.local_search import local_search
 from methodic.proofs.searching.trial_case import TrialCase
 
 Answer = TrialCase | Literal["none", "inexact", "undecided"]
-"""`inexact` is none among exact numbers, with no proof of that for doubles."""
+"""`inexact` means that there is none among exact numbers, but there may be among doubles."""
 Test = Callable[[TrialCase], bool]
-
 
 _SIMPLE = 400
 _FEW_MOVES = 2_000
@@ -39,19 +38,24 @@ class CaseSearch:
     examples: Sequence[Mapping[str, Value]] = ()
 
     @cached_property
-    def usual(self) -> TrialCase:
+    def base(self) -> TrialCase:
         return base_case(self.space, self.examples)
 
     @cached_property
     def _examples(self) -> list[TrialCase]:
-        bare = {k: v for k, v in self.usual.settings.items() if not self.space.row[k].formula}
-        return [
-            TrialCase(self.space, {**bare, **each}, self.usual.budget) for each in self.examples
-        ]
+        bare = {k: v for k, v in self.base.settings.items() if not self.space.row[k].formula}
+        return [TrialCase(self.space, {**bare, **each}, self.base.budget) for each in self.examples]
+
+    def base_within(self, budget: Budget) -> TrialCase:
+        return self.base.changed({}, budget)
+
+    def changes_in(self, trial: TrialCase) -> dict[str, Value]:
+        """The inputs in which a case differs from the base case."""
+        return {k: v for k, v in trial.settings.items() if v != self.base.settings.get(k)}
 
     def starts(self, budget: Budget) -> Iterator[TrialCase]:
-        """The usual case and the examples, each of which keeps the rows that it has computed."""
-        for trial in (self.usual, *self._examples):
+        """The base case and the examples. Their rows are computed once for all searches."""
+        for trial in (self.base, *self._examples):
             yield trial.changed({}, budget)
 
     def is_excluded(self, question: Question, budget: Budget) -> bool:
@@ -89,32 +93,30 @@ class CaseSearch:
 
         answer: Answer = "undecided"
         with contextlib.suppress(Spent):
-            first = (start or self.usual).changed({}, budget)
+            first = (start or self.base).changed({}, budget)
             for trial in self._candidates(question, first, most):
                 if isinstance(trial, str):
                     answer = trial
                 elif accepts(trial):
-                    return self.plainer(trial, accepts, Budget(budget.left + 20_000))
+                    return self.simplified(trial, accepts, Budget(budget.left + 20_000))
         return answer
 
     def extremes(
-        self, formulas: Sequence[f.Formula], usual: TrialCase, far: bool
+        self, formulas: Sequence[f.Formula], base: TrialCase, far: bool
     ) -> Iterator[TrialCase]:
-        """The known cases, and then a usual one with each input where doubles go wrong."""
-        yield from self.starts(usual.budget)
+        """The known cases, and then each input in turn at values where doubles lose digits."""
+        yield from self.starts(base.budget)
         inputs = self.space.inputs_of(*formulas)
-        lines = [
-            [{key: x} for x in extreme_values(usual, key, far)] for key in inputs[:_MOST_MOVED]
-        ]
+        lines = [[{key: x} for x in extreme_values(base, key, far)] for key in inputs[:_MOST_MOVED]]
         for change in filter(None, chain.from_iterable(zip_longest(*lines))):
-            yield usual.changed(change, usual.budget)
+            yield base.changed(change, base.budget)
 
-    def plainer(self, trial: TrialCase, accepts: Test, budget: Budget) -> TrialCase:
-        """The case with as few unusual inputs, and as few digits, as will do."""
-        return plainer(trial, self.usual.settings, accepts, budget)
+    def simplified(self, trial: TrialCase, accepts: Test, budget: Budget) -> TrialCase:
+        """The case with as few changes, and as few digits, as `accepts` allows."""
+        return simplified(trial, self.base.settings, accepts, budget)
 
     def _candidates(self, question: Question, start: TrialCase, most: int) -> Iterator[Answer]:
-        """The cheapest first: known cases, a few moves, the solver, and then many moves."""
+        """Tries the cheapest first: known cases, a few moves, the solver, then many moves."""
         budget = start.budget
         yield start
         yield from self.starts(budget)
@@ -140,7 +142,7 @@ class CaseSearch:
     def _replies(
         self, question: Question, budget: Budget, rows: int
     ) -> Iterator[solver.SolverReply]:
-        """Whole numbers of steps make rounding exact, but make products much harder."""
+        """Asks first without integers, which describe rounding exactly but slow the solver."""
         yield (reply := solver.ask(self.space, question, rows, False, budget))
         if reply.has_steps and reply.status in ("perhaps", "inexact"):
             yield solver.ask(self.space, question, rows, True, budget)

@@ -29,7 +29,7 @@ class FailurePoint:
 
     @property
     def span(self) -> Span:
-        """A block's argument is written elsewhere, and then the place that uses it is shown."""
+        """The operand, or the whole operation if the operand is written outside its block."""
         return self.operand.span if self.node.span.holds(self.operand.span) else self.node.span
 
     def is_at(self, failed: f.Formula) -> bool:

@@ -1,11 +1,11 @@
-"""Runs the cases that a search finds on the generated module, which has the last word."""
+"""Runs the whole program on a case that a search found, to confirm what the case shows."""
 
 from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.model.rows import Value
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
     from methodic.runtime.many import Results
 
 _ONE_BY_ONE = 100_000
-"""Up to this many rows in all, cases run sooner one by one than NumPy loads."""
+"""Cases with this many rows between them take less time one by one than NumPy takes to load."""
 _FEW = 100
-"""And up to this many cases, sooner than the code for arrays is written."""
+"""This many cases take less time one by one than a program takes to be prepared for arrays."""
 _BATCH = 10
 """The steps that a batch costs for each row."""
 _LONGEST_SUMS = 3_000
@@ -42,70 +42,62 @@ class FullRuns:
             return refusal
 
     def computed(self, trial: TrialCase) -> TrialCase | None:
-        """The case with the module's own values, unless it is refused."""
+        """The case with the values of a full run, or None if it is refused."""
         filled = self.run(trial)
         if isinstance(filled, Refusal):
             return None
         return TrialCase.of_run(trial.space, trial.settings, filled.values, trial.budget)
 
     def is_failure(self, stop: Refusal | Doubt) -> bool:
-        """Whether a formula has no value, as against a rule that does its job."""
+        """True if a formula has no value, and false if the case only breaks a rule."""
         return f"{self.program.row[stop.row].title} cannot " in stop.message
 
     def are_many(self, trials: Sequence[TrialCase]) -> bool:
         return len(trials) > _FEW and len(trials) * len(self.program.rows) > _ONE_BY_ONE
 
     def failures(
-        self, usual: TrialCase, trials: Sequence[TrialCase]
+        self, base: TrialCase, trials: Sequence[TrialCase]
     ) -> Iterator[tuple[TrialCase, str]]:
-        """Runs variations of the usual case, and gives each row that fails in one."""
-        for trial, stops in self._stops(usual, trials):
+        """Runs variations of the base case, and gives each row that fails in one."""
+        for trial, stops in self._stops(base, trials):
             yield from ((trial, stop.row) for stop in stops if self.is_failure(stop))
 
-    def glimpses(
-        self, usual: TrialCase, trials: Sequence[TrialCase], keys: Sequence[str]
-    ) -> Iterator[tuple[TrialCase, TrialCase]]:
-        """Runs many variations at once, and gives each with a trial that holds only some rows."""
-        for batch, results in self._batches(usual, trials, keys):
-            columns = [results[key].reshape(-1).tolist() for key in keys]
-            for trial, is_refused, *found in zip(
-                batch, results.refused.flat, *columns, strict=False
-            ):
-                values = {k: v if v == v else None for k, v in zip(keys, found, strict=True)}
-                if not is_refused:
-                    yield trial, TrialCase.of_run(trial.space, {}, values, trial.budget)
-
     def _stops(
-        self, usual: TrialCase, trials: Sequence[TrialCase]
-    ) -> Iterator[tuple[TrialCase, Sequence[Refusal | Doubt]]]:
-        if not self.are_many(trials):
+        self, base: TrialCase, trials: Sequence[TrialCase]
+    ) -> Iterator[tuple[TrialCase, Any]]:
+        """Each case with its refusal, or else with its warnings."""
+        if self.are_many(trials):
+            for batch, found in self._batches(base, trials, ()):
+                ends = zip(batch, found.refusals.flat, found.warnings.flat, strict=False)
+                yield from ((case, [stop] if stop else doubts) for case, stop, doubts in ends)
+        else:
             for trial in filter(self._is_quick, trials):
                 result = self.run(trial)
                 yield trial, [result] if isinstance(result, Refusal) else result.warnings
-            return
-        for batch, results in self._batches(usual, trials, ()):
-            refusals, warnings = (
-                results.refusals.ravel().tolist(),
-                results.warnings.ravel().tolist(),
-            )
-            ends = zip(batch, refusals, warnings, strict=False)
-            yield from (
-                (trial, [refusal] if refusal else doubts) for trial, refusal, doubts in ends
-            )
+
+    def values_of(
+        self, base: TrialCase, trials: Sequence[TrialCase], keys: Sequence[str]
+    ) -> Iterator[tuple[TrialCase, TrialCase]]:
+        """Runs many cases as arrays. Each that is not refused comes with its values of `keys`."""
+        for batch, results in self._batches(base, trials, keys):
+            columns = [results[key].reshape(-1).tolist() for key in keys]
+            for trial, refused, *found in zip(batch, results.refused.flat, *columns, strict=False):
+                values = {k: v if v == v else None for k, v in zip(keys, found, strict=True)}
+                if not refused:
+                    yield trial, TrialCase.of_run(trial.space, {}, values, trial.budget)
 
     def _batches(
-        self, usual: TrialCase, trials: Sequence[TrialCase], keys: Sequence[str]
+        self, base: TrialCase, trials: Sequence[TrialCase], keys: Sequence[str]
     ) -> Iterator[tuple[list[TrialCase], Results]]:
-
-        # A column fixes a computed default in every case, so cases that vary one run apart.
+        # A column would fix a computed default in every case, so cases that set one run apart.
         following = {row.key for row in self.program.inputs if row.formula and row.default is None}
         batches: dict[bool, list[TrialCase]] = {}
-        self._afford(usual.changed({}, usual.budget.share(_LONGEST_SUMS * 10)))
+        self._afford(base.changed({}, base.budget.share(_LONGEST_SUMS * 10)))
         for trial in filter(self._is_quick, trials):
             batches.setdefault(following.isdisjoint(trial.settings), []).append(trial)
         for batch in batches.values():
-            usual.budget.spend(_BATCH * len(self.program.rows))
-            given = {key: usual.row(key) for key in {k: 0 for t in batch for k in t.settings}}
+            base.budget.spend(_BATCH * len(self.program.rows))
+            given = {key: base.row(key) for key in {k: 0 for t in batch for k in t.settings}}
             columns = {
                 key: [trial.settings.get(key, value) for trial in batch]
                 for key, value in given.items()
@@ -114,7 +106,7 @@ class FullRuns:
             yield batch, self.calculator.fill_many(columns, only=keys)
 
     def _afford(self, trial: TrialCase) -> None:
-        """The module has no budget, so a sum that would take long must spend this one first."""
+        """A full run has no budget, so its sums are first computed within the trial's."""
         for key in trial.space.summing:
             trial.row(key)
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from methodic.formula import nodes as f
 from methodic.proofs.reasoning.solver import Question
-from methodic.proofs.searching.boundary_values import boundary_values, is_sensible, plainest
+from methodic.proofs.searching.boundary_values import boundary_values, is_sensible, shortest_between
 from methodic.proofs.searching.trial_case import TrialCase
 
 _ROUNDS = 4
@@ -32,7 +32,7 @@ def local_search(question: Question, start: TrialCase) -> Iterator[TrialCase]:
 
 
 def _in_turn(lines: list[Iterator[TrialCase]]) -> Iterator[TrialCase]:
-    """The plainest moves of every input come before the odd moves of any."""
+    """Takes one case from each line in turn, so that the simplest values come first."""
     while lines:
         going = []
         for line in lines:
@@ -43,7 +43,7 @@ def _in_turn(lines: list[Iterator[TrialCase]]) -> Iterator[TrialCase]:
 
 
 def _line(start: TrialCase, key: str, gaps: Sequence[f.Formula]) -> Iterator[TrialCase]:
-    """The cases along one input: at its landmarks, and where a comparison changes."""
+    """The cases along one input: at its boundary values, and where a comparison changes."""
     line = {start.row(key): start}
     for value in boundary_values(start, key):
         line[value] = start.changed({key: value}, start.budget)
@@ -54,7 +54,7 @@ def _line(start: TrialCase, key: str, gaps: Sequence[f.Formula]) -> Iterator[Tri
         for (low, at_low), (high, at_high) in pairwise(points):
             if (at_low > 0) == (at_high > 0):
                 continue
-            while low < (middle := plainest(low, high)) < high and is_sensible(middle):
+            while low < (middle := shortest_between(low, high)) < high and is_sensible(middle):
                 yield (trial := start.changed({key: middle}, start.budget))
                 if not (at_middle := trial.number(gap)):
                     break
@@ -62,7 +62,7 @@ def _line(start: TrialCase, key: str, gaps: Sequence[f.Formula]) -> Iterator[Tri
 
 
 def _distance(trial: TrialCase, conditions: Sequence[f.Formula], truth: bool = True) -> float:
-    """0 if the conditions are all `truth`, and otherwise the more the further they are from it."""
+    """How far the conditions are from all being `truth`. It is 0 if they all are."""
     total = 0.0
     for condition in conditions:
         if trial.outcome(condition) is truth:

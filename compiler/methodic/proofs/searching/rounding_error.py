@@ -8,8 +8,8 @@ from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.proofs.searching.trial_case import TrialCase
 
-Ties = Literal["near", "exact", "none"]
-"""Which sides count as equal: those within noise, only the same doubles, or none."""
+Ties = Literal["near", "exact"]
+"""Which sides count as equal: those within rounding error, or only the same doubles."""
 
 _SHARE = 1e-13
 _FOLLOWED = 150
@@ -41,7 +41,7 @@ class ErrorEstimate:
         return abs(a - b) > self.of(left) + self.of(right)
 
     def truth(self, condition: f.Formula, ties: Ties) -> bool | None:
-        """Whether a condition holds, or None if that rests on noise."""
+        """Whether a condition holds, or None if that depends on rounding error."""
         match condition:
             case f.Not(operand):
                 inner = self.truth(operand, ties)
@@ -56,11 +56,11 @@ class ErrorEstimate:
         if not isinstance(condition, f.Compare) or self.are_apart(condition.left, condition.right):
             return found
         is_exact = self.trial.number(condition.left) == self.trial.number(condition.right)
-        is_tie = ties == "near" or (ties == "exact" and is_exact)
+        is_tie = ties == "near" or is_exact
         return bool(OPERATORS[condition.relation](0, 0)) if is_tie else None
 
     def _sized(self, node: f.Formula) -> tuple[float, float]:
-        """The value, and a size of which its error is a tiny share."""
+        """The value, and the size of its terms, to which its error is proportional."""
         self.trial.budget.spend(1)
         if isinstance(node, f.Binary) and node.operator != "^":
             (a, of_a), (b, of_b) = self._sized(node.left), self._sized(node.right)

@@ -37,10 +37,14 @@ def suspects(base: TrialCase, changes: Sequence[Change], keys: Collection[str]) 
         if any(isinstance(values[key], Failure) for key in keys):
             return list(changes)
         for key, value in changes:
-            trial = TrialCase(space, {**base.settings, key: value}, budget)
+            budget.spend(len(reached(key)) // 10)
+            # A case with a long sum must not use up what the others need.
+            share = budget.share(10_000 + 50 * len(reached(key)))
+            trial = TrialCase(space, {**base.settings, key: value}, share)
             trial.known = values | {key: value}
-            if _is_clear(trial, key, reached(key), rules):
-                cleared.add((key, value))
+            with contextlib.suppress(Spent):
+                if _is_clear(trial, key, reached(key), rules):
+                    cleared.add((key, value))
     return [change for change in changes if change not in cleared]
 
 
@@ -67,5 +71,5 @@ def _is_clear(
             if value != known[action.key]:
                 known[action.key] = value
                 moved.add(action.key)
-    trial.pay(len(actions) // 10)
+    trial.pay(0)
     return not any(isinstance(trial.outcome(rule), Failure) for rule in rules)

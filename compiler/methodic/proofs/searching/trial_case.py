@@ -1,4 +1,4 @@
-"""A case that a search tries: the interpreter, with a budget, sharing the rows of a like case."""
+"""A case that a search tries. It keeps to a budget, and reuses the rows of a similar case."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ class TrialCase(Interpreter):
         return trial
 
     def changed(self, changes: Mapping[str, Value | None], budget: Budget) -> TrialCase:
-        """The same case but for some inputs, of which None takes its default."""
+        """The case with some inputs changed. An input that is None takes its default."""
         budget.spend(10 + len(self.settings) // 8)
         settings = {k: v for k, v in {**self.settings, **changes}.items() if v is not None}
         trial = TrialCase(self.space, settings, budget)
@@ -75,7 +75,7 @@ class TrialCase(Interpreter):
         return all(self.outcome(condition) is True for condition in conditions)
 
     def broken(self, scopes: Iterable[Scope] = ()) -> list[Constraint]:
-        """The constraints that refuse this case, if it is to have the rows of `scopes`."""
+        """The constraints that the case breaks, taking the rows of `scopes` as needed."""
 
         def binds(scope: Scope) -> bool:
             is_needed = scope in scopes or self.outcome(self.space.needed[scope]) is True
