@@ -4,7 +4,7 @@ import re
 
 from methodic.model.rows import AnyText
 from methodic.resolve.lists import list_named
-from methodic.resolve.scopes import Draft, Parameter, Scope
+from methodic.resolve.scopes import BoundParameter, Draft, Scope
 from methodic.syntax import tree
 
 DATE = AnyText(is_date=True)
@@ -20,4 +20,4 @@ def is_date(written: tree.Formula, scope: Scope) -> bool:
     symbol = scope.find(written.name if isinstance(written, tree.Apply) else written)
     if found := list_named(symbol):
         return found.item == DATE
-    return isinstance(symbol, Draft | Parameter) and symbol.kind == DATE
+    return isinstance(symbol, Draft | BoundParameter) and symbol.kind == DATE

@@ -10,11 +10,11 @@ from typing import Any
 
 from methodic.resolve.memo import Facts, identity
 from methodic.resolve.scopes import (
+    BoundParameter,
     Draft,
     Family,
     FileScope,
     ListParameter,
-    Parameter,
     Scope,
     TableColumn,
 )
@@ -34,7 +34,7 @@ def meanings(scopes: Iterable[Scope], drafts: Iterable[Draft]) -> Facts:
                 meaning = seen[symbol]
             elif isinstance(symbol, Family):
                 meaning = [(member, seen[row]) for member, row in symbol.rows.items()]
-            elif isinstance(symbol, Parameter):
+            elif isinstance(symbol, BoundParameter):
                 meaning = argument_key(symbol, "")
             elif isinstance(symbol, ListParameter):
                 meaning = object()  # It may stand for any list, so what uses it is never kept.
@@ -73,7 +73,7 @@ def row_key(draft: Draft) -> Hashable:
     )
 
 
-def argument_key(parameter: Parameter, member: str) -> Hashable:
+def argument_key(parameter: BoundParameter, member: str) -> Hashable:
     return parameter.place, parameter.word, parameter.origin, parameter.kind, member
 
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from methodic.diagnostics import AlreadyReported, Related, Slip
+from methodic.diagnostics import AlreadyReported, Slip
 from methodic.diagnostics.wording import counted, did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import (
@@ -16,7 +16,7 @@ from methodic.model.rows import (
     Value,
     YesOrNo,
 )
-from methodic.resolve.adjustments import symbol_member
+from methodic.resolve.adjustments import not_one_row, symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.expected_values import expected_values
 from methodic.resolve.files import Files, content_beside
@@ -26,6 +26,7 @@ from methodic.resolve.row_kinds import date_of, unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.runtime.lists import ListValue
 from methodic.syntax import tree
+from methodic.syntax.reader import repeated
 from methodic.units.compatibility import converts
 from methodic.units.unit import LARGEST, Conversion, conversion
 
@@ -89,11 +90,7 @@ class Examples:
                 _refuse_role(draft, value, role)
                 for entry in _entries_of(draft, value, scope):
                     if first := entries.get(name := draft.key + entry.place):
-                        related = (Related(first.line, "the first one"),)
-                        message = f"{draft.name} has two values"
-                        raise Slip(
-                            "repeated", message, value.span, "", "Keep one.", related=related
-                        )
+                        raise repeated(f"{draft.name} has two values", value.span, first.line)
                     entries[name] = entry
         return entries
 
@@ -122,10 +119,7 @@ class Examples:
         ):
             symbol = symbol_member(symbol, written)
         if not isinstance(symbol, Draft) or symbol.omitted_at:
-            hint = "Name one row, or one member of a row over a set, like `flow(SO2)`."
-            raise Slip(
-                "wrong-kind", f"`{written.span.words}` is not one row", written.span, "", hint
-            )
+            raise not_one_row(written.span)
         return symbol
 
     def _listed(
@@ -150,10 +144,9 @@ def _base(
         return None
     name = example.like.text
     if name not in words:
+        message = f"no example above is called `{name}`"
         hint = did_you_mean(name, words, "`like` names an example that stands above this one.")
-        raise Slip(
-            "unknown-name", f"no example above is called `{name}`", example.like.span, "", hint
-        )
+        raise Slip("unknown-name", message, example.like.span, hint=hint)
     if name not in sound:
         raise AlreadyReported
     return sound[name]

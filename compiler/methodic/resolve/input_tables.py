@@ -7,7 +7,7 @@ from methodic.diagnostics import Slip
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.model.rows import AnyText, Choice, InputTable, ItemKind, Measure, Scalar, YesOrNo
-from methodic.resolve.file_columns import Written, file_columns
+from methodic.resolve.file_columns import RawColumn, file_columns
 from methodic.resolve.files import Files
 from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import date_of, members_of, unknown_option
@@ -60,7 +60,7 @@ def given_lines(
 
 def _from_file(
     table: tree.Table, names: tuple[str, ...], scope: Scope, files: Files, log: Log
-) -> dict[str, Written]:
+) -> dict[str, RawColumn]:
     assert table.file is not None
     columns, doubts = file_columns(table, table.file, scope.file, files, names)
     log.diagnostics += doubts
@@ -79,7 +79,7 @@ def _declared(heading: re.Match[str], cell: tree.Word, scope: Scope) -> ItemKind
     return replace(members.choice, spellings=members.spellings)
 
 
-def _inferred(name: str, written: Written, scope: Scope) -> ItemKind:
+def _inferred(name: str, written: RawColumn, scope: Scope) -> ItemKind:
     """A column of words is a choice if a table of constants has a key of its name."""
     values = list(map(cell_value, written.cells))
     if written.unit or (values and all(isinstance(value, tree.Number) for value in values)):
@@ -98,7 +98,7 @@ def _inferred(name: str, written: Written, scope: Scope) -> ItemKind:
     return AnyText(all(re.fullmatch(r"\d{4}-\d\d-\d\d", text) for text in texts))
 
 
-def _lines(table: tree.Table, kind: InputTable, written: dict[str, Written]) -> f.Lines:
+def _lines(table: tree.Table, kind: InputTable, written: dict[str, RawColumn]) -> f.Lines:
     kinds = dict(kind.columns)
     missing = [n for n, own in kinds.items() if n not in written and own != AnyText()]
     if wrong := missing or [name for name in written if name not in kinds]:
@@ -116,7 +116,7 @@ def _lines(table: tree.Table, kind: InputTable, written: dict[str, Written]) -> 
     return f.Lines(tuple(kinds), tuple(zip(*columns, strict=True)), span=table.span)
 
 
-def _cell(cell: tree.Word, name: str, kind: ItemKind, written: Written) -> Scalar:
+def _cell(cell: tree.Word, name: str, kind: ItemKind, written: RawColumn) -> Scalar:
     if isinstance(kind, Measure):
         unit = written.unit or kind.unit
         if why := obstacle(unit, kind.unit):

@@ -8,7 +8,7 @@ from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.formula import nodes as f
 from methodic.formula.lists import ONE, ends
 from methodic.model.rows import InputTable, ItemKind, ListOf, Measure
-from methodic.resolve.log import Argument, Log
+from methodic.resolve.log import Log, Substitution
 from methodic.resolve.references import Typed, refer_to
 from methodic.resolve.row_kinds import refuse_other_kind
 from methodic.resolve.scopes import (
@@ -144,7 +144,7 @@ def item(found: NamedList, index: f.Formula, span: Span, scope: Scope, log: Log)
     if passed and passed.argument and isinstance(passed.kind, Measure):
         parameter = f.Parameter(passed.word.text, passed.kind.unit)
         first = replace(node, index=ONE, span=passed.argument.formula.span)
-        log.arguments.append(Argument(parameter, first, passed.origin[1:]))
+        log.arguments.append(Substitution(parameter, first, passed.origin[1:]))
         node = replace(node, stands_for=parameter)
     return node, found.item
 

@@ -44,10 +44,8 @@ def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) 
         case tree.OneOf(options):
             members = members_of(options, scope)
             return rows.Choice(tuple(members.labels), members.spellings, members.amounts)
-        case tree.YesOrNo():
-            return rows.YesOrNo()
-        case tree.AnyText(is_date):
-            return rows.AnyText(is_date)
+        case rows.YesOrNo() | rows.AnyText():
+            return kind
         case tree.Unreadable():
             raise AlreadyReported
         case _:
@@ -55,7 +53,7 @@ def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) 
 
 
 def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
-    """The members that a list names, where a set's name stands for all of its own."""
+    """The members of a list. The name of a set in it stands for all of that set's members."""
     labels: dict[str, str] = {}
     spellings: list[tuple[str, str]] = []
     taken: set[str] = set()

@@ -14,7 +14,7 @@ from methodic.resolve.expansion import Expansion, Place
 from methodic.resolve.files import Files, Loaded
 from methodic.resolve.formulas import Formulas
 from methodic.resolve.lists import link_sets
-from methodic.resolve.log import Argument, Log, PastLimit
+from methodic.resolve.log import Log, PastLimit, Substitution
 from methodic.resolve.prose import resolve_prose
 from methodic.resolve.row_kinds import unknown_option
 from methodic.resolve.rows import resolve_row, resolve_rule
@@ -24,10 +24,10 @@ from methodic.syntax import tree
 
 @dataclass(frozen=True)
 class Resolved:
-    """A worksheet whose formulas are still physics."""
+    """A worksheet whose formulas still have units, and no conversions."""
 
     worksheet: Worksheet
-    arguments: tuple[Argument, ...]
+    arguments: tuple[Substitution, ...]
 
 
 def resolve(root: Loaded, files: Files, log: Log) -> Resolved | None:

@@ -14,7 +14,7 @@ from methodic.model.rows import Choice, Measure, Remark, YesOrNo
 from methodic.model.tables import Axis, Cell, Column, Table
 from methodic.resolve.file_columns import (
     HEADING,
-    Written,
+    RawColumn,
     columns_used,
     file_columns,
     refuse_ragged,
@@ -24,9 +24,9 @@ from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import unit_of
 from methodic.resolve.scopes import FileScope, Scope
 from methodic.syntax import tree
-from methodic.syntax.cells import Cells
 from methodic.syntax.characters import plain_cell
 from methodic.syntax.numbers import cell_value
+from methodic.syntax.tables import Cells
 from methodic.tables.headings import one_line
 from methodic.tables.numbers import why_not_number
 from methodic.units.unit import PERCENT, PLAIN, Unit, conversion
@@ -57,7 +57,7 @@ def _table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log
         }
     columns = []
     for word, own in written.items():
-        with suppress(*[Slip] * own.is_spare):
+        with suppress(*[Slip] * own.is_unused):
             if word not in key_names:
                 column = _column(word, own.cells, own.unit, len(axes))
                 is_log = _is_log(word, table, column.cells, own.cells)
@@ -68,23 +68,23 @@ def _table(table: tree.Table, name: str, file: FileScope, files: Files, log: Log
             "bad-table", f"the table has no column `{log_name.text}`", log_name.span, hint=hint
         )
     for column in columns:
-        if table.file and isinstance(column.kind, Choice) and not written[column.name].is_spare:
-            log.warn(_near_twins(cells[column.name]))
+        if table.file and isinstance(column.kind, Choice) and not written[column.name].is_unused:
+            log.warn(_similar_options(cells[column.name]))
     remarks = tuple(Remark(remark.kind, remark.text) for remark in table.remarks)
     return Table(
         name, table.title, file.name, key_names, keys, axes, tuple(columns), remarks, table.span
     )
 
 
-def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict[str, Written]:
+def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict[str, RawColumn]:
     if table.file and table.lines:
         raise Slip("bad-table", "the table has both a file and lines", table.span, hint="Keep one.")
     if len(table.lines) > limits.TABLE_LINES:
         raise Slip("limit", f"the table has more than {limits.TABLE_LINES:,} lines", table.span)
-    columns: dict[str, Written] = {}
+    columns: dict[str, RawColumn] = {}
     if table.file:
-        columns, doubts = file_columns(table, table.file, file, files)
-        log.diagnostics += doubts
+        columns, warnings = file_columns(table, table.file, file, files)
+        log.diagnostics += warnings
     elif len(table.lines) > 1:
         columns = inline_columns(table, file)
     if not any(own.cells for own in columns.values()):
@@ -93,14 +93,14 @@ def _written(table: tree.Table, file: FileScope, files: Files, log: Log) -> dict
     return columns
 
 
-def inline_columns(table: tree.Table, scope: Scope) -> dict[str, Written]:
+def inline_columns(table: tree.Table, scope: Scope) -> dict[str, RawColumn]:
     heading, *lines = table.lines
     width = max((index + 1 for index, cell in enumerate(heading) if cell.text), default=1)
     for line in lines:
         refuse_ragged(line, width)
     units = _headings(heading[:width], scope)
     return {
-        word: Written(units[word], [line[at] for line in lines]) for at, word in enumerate(units)
+        word: RawColumn(units[word], [line[at] for line in lines]) for at, word in enumerate(units)
     }
 
 
@@ -121,8 +121,8 @@ def text_of(cell: tree.Word) -> str:
     return value.text if isinstance(value, tree.Text) else cell.text
 
 
-def _near_twins(cells: list[tree.Word]) -> list[Slip]:
-    """A column makes its own options, so a stray `ACID` beside `Acid` would be one more."""
+def _similar_options(cells: list[tree.Word]) -> list[Slip]:
+    """Warn of `ACID` beside `Acid`, since each spelling in a column is an option of its own."""
     first: dict[str, str] = {}
     for cell in cells:
         other = first.setdefault(one_line(cell.text).casefold().rstrip("."), cell.text)
@@ -148,7 +148,7 @@ def _refuse_repeats(keys: tuple[tuple[str, ...], ...], cells: list[tree.Word]) -
         seen[key] = cell
 
 
-def _axes(table: tree.Table, written: dict[str, Written]) -> tuple[Axis, ...]:
+def _axes(table: tree.Table, written: dict[str, RawColumn]) -> tuple[Axis, ...]:
     keys = {key.text: written[key.text] for key in table.keys}
     if not (table.between or table.below or table.above or written[table.keys[0].text].unit):
         return ()
@@ -191,12 +191,9 @@ def _is_log(name: str, table: tree.Table, values: Iterable[Cell], cells: list[tr
 def _axis(table: tree.Table, name: str, cells: list[tree.Word], unit: Unit | None) -> Axis:
     below, above = (rule or "refuse" for rule in (table.below, table.above))
     if not table.between or not (table.between == "exact" or (table.below and table.above)):
-        raise Slip(
-            "bad-table",
-            "a table whose key is a number must say what holds between and outside its lines",
-            table.span,
-            hint="Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`.",
-        )
+        message = "a table whose key is a number must say what holds between and outside its lines"
+        hint = "Add `step`, `interpolate` or `exact`, and `outside refuse` or `outside hold`."
+        raise Slip("bad-table", message, table.span, hint=hint)
     if len(table.keys) > 2:
         hint = "Write one table for each value of the other keys."
         raise Slip("bad-table", f"`{table.between}` takes one key or two", table.span, hint=hint)
@@ -209,10 +206,9 @@ def _axis(table: tree.Table, name: str, cells: list[tree.Word], unit: Unit | Non
     for lower, higher, cell in zip(points, points[1:], cells[1:], strict=False):
         if float(higher) <= float(lower):
             code = "repeated-key" if higher == lower else "bad-table"
+            message = f"the key {cell.text} is not above the one before"
             hint = "Put the lines in rising order, each key once."
-            raise Slip(
-                code, f"the key {cell.text} is not above the one before", cell.span, "", hint
-            )
+            raise Slip(code, message, cell.span, hint=hint)
     return Axis(
         unit or PLAIN, points, table.between, below, above, _is_log(name, table, points, cells)
     )

@@ -1,13 +1,16 @@
 """Builds the tree's nodes as Lark reduces each rule of the grammar."""
 
 import re
+from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from lark import Token, Transformer
 
 from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
+from methodic.model.rows import AnyText, YesOrNo
 from methodic.syntax import tree
 from methodic.syntax.ambiguity import refuse_ambiguity
 from methodic.syntax.numbers import exact
@@ -82,7 +85,45 @@ def _designation(items: Items) -> tree.Word | None:
     return next((_word(own) for own in items if getattr(own, "type", "") == "DESIGNATION"), None)
 
 
+def _same(item: Any) -> Any:
+    return item
+
+
+def _or_empty(item: Any) -> Any:
+    return item or ()
+
+
+def _line(node: Callable[..., object], *readers: Callable[[Any], object] | None) -> Any:
+    """The method for a whole line, whose node has a field for each item that has a reader."""
+
+    def build(_: object, items: Items) -> object:
+        fields = [read(item) for read, item in zip(readers, items, strict=True) if read]
+        return node(*fields, LINE.get())
+
+    return build
+
+
 class Builder(Transformer[Token, Any]):
+    # Lines that need no more than their items put in order
+
+    header = _line(tree.Header, str, _word, _text)
+    remark = _line(tree.Remark, str, _text)
+    named = _line(tree.Named, str, _word)
+    set_line = _line(tree.Set, _word, _same)
+    table_line = _line(tree.Table, _word, _text, None, _same)
+    repeat_line = _line(tree.Repeat, _whole, _word, _text)
+    in_pass = _line(tree.InPass, _whole)
+    example_line = _line(tree.Example, _word, _text)
+    expect_from = _line(partial(tree.Remark, "from"), _text)
+    require = _line(partial(tree.Rule, "require"), _same, _text)
+    warn = _line(partial(tree.Rule, "warn"), _same, _text)
+    needed = _line(tree.Needed, _same, _text)
+    round_to = _line(tree.RoundTo, _same, bool)
+    starts_at = _line(tree.StartsAt, _same)
+    empirical = _line(tree.Empirical, _or_empty)
+    printed = _line(tree.Printed, _same, _or_empty)
+    by_branch = _line(tree.ByBranch, _same, _same)
+
     # Formulas
 
     def literal(self, items: Items) -> tree.Number:
@@ -187,34 +228,16 @@ class Builder(Transformer[Token, Any]):
 
     def case_branch(self, items: Items) -> tree.CaseBranch:
         condition = None if isinstance(items[0], Token) else items[0]
-        return tree.CaseBranch(condition, items[1], None, LINE.get())
+        return tree.CaseBranch(condition, items[1], LINE.get())
 
     def by_options(self, items: Items) -> tuple[tree.Word, ...]:
         if items[0].type == "OTHERWISE":
-            raise Slip(
-                "missing-option",
-                "`by` names every option, so it has no `otherwise`",
-                _span(items[0]),
-                hint="List the remaining options on this line, with commas between them.",
-            )
+            message = "`by` names every option, so it has no `otherwise`"
+            hint = "List the remaining options on this line, with commas between them."
+            raise Slip("missing-option", message, _span(items[0]), hint=hint)
         return tuple(map(_word, items))
 
-    def by_branch(self, items: Items) -> tree.ByBranch:
-        return tree.ByBranch(items[0], items[1], None, LINE.get())
-
     # Under a row
-
-    def require(self, items: Items) -> tree.Rule:
-        return tree.Rule("require", items[0], _text(items[1]), LINE.get())
-
-    def warn(self, items: Items) -> tree.Rule:
-        return tree.Rule("warn", items[0], _text(items[1]), LINE.get())
-
-    def needed(self, items: Items) -> tree.Needed:
-        return tree.Needed(items[0], _text(items[1]), LINE.get())
-
-    def round_to(self, items: Items) -> tree.RoundTo:
-        return tree.RoundTo(items[0], LINE.get(), bool(items[1]))
 
     def show(self, items: Items) -> tree.Show:
         if _whole(items[0]) > 15:
@@ -236,15 +259,6 @@ class Builder(Transformer[Token, Any]):
     def log(self, items: Items) -> Any:
         return items[0]
 
-    def starts_at(self, items: Items) -> tree.StartsAt:
-        return tree.StartsAt(items[0], LINE.get())
-
-    def empirical(self, items: Items) -> tree.Empirical:
-        return tree.Empirical(items[0] or (), LINE.get())
-
-    def printed(self, items: Items) -> tree.Printed:
-        return tree.Printed(items[0], items[1] or (), LINE.get())
-
     def unit_reading(self, items: Items) -> tree.Reading:
         return tree.Reading(None, items[0], _unit(items[1]), items[0].span.to(_span(items[1])))
 
@@ -252,12 +266,6 @@ class Builder(Transformer[Token, Any]):
         symbol, subject, unit = items
         span = _span(symbol).to(subject.span)
         return tree.Reading(_word(symbol), subject, unit and _unit(unit), span)
-
-    def remark(self, items: Items) -> tree.Remark:
-        return tree.Remark(str(items[0]), _text(items[1]), LINE.get())
-
-    def named(self, items: Items) -> tree.Named:
-        return tree.Named(str(items[0]), _word(items[1]), LINE.get())
 
     # Statements
 
@@ -273,7 +281,7 @@ class Builder(Transformer[Token, Any]):
         if row.kind or not row.formula:
             hint = "Write it like `verify bending = M_Ed <= M_Rd`."
             raise Slip("syntax", "`verify` takes a condition, and no unit", row.span, hint=hint)
-        return replace(row, kind=tree.YesOrNo(), is_verify=True)
+        return replace(row, kind=YesOrNo(), is_verify=True)
 
     def unknown_line(self, items: Items) -> tree.Row:
         name, *brackets, label, unit, low, high = items
@@ -319,14 +327,14 @@ class Builder(Transformer[Token, Any]):
     def measure(self, items: Items) -> tree.Measure:
         return tree.Measure(_unit(items[0]))
 
-    def yes_or_no(self, items: Items) -> tree.YesOrNo:
-        return tree.YesOrNo()
+    def yes_or_no(self, items: Items) -> YesOrNo:
+        return YesOrNo()
 
-    def text_kind(self, items: Items) -> tree.AnyText:
-        return tree.AnyText()
+    def text_kind(self, items: Items) -> AnyText:
+        return AnyText()
 
-    def date_kind(self, items: Items) -> tree.AnyText:
-        return tree.AnyText(is_date=True)
+    def date_kind(self, items: Items) -> AnyText:
+        return AnyText(is_date=True)
 
     def numbered_option(self, items: Items) -> tree.Option:
         sign, number, label = items
@@ -358,9 +366,6 @@ class Builder(Transformer[Token, Any]):
     def argument(self, items: Items) -> tree.Argument:
         return tree.Argument(_word(items[0]), items[1])
 
-    def header(self, items: Items) -> tree.Header:
-        return tree.Header(_operator(items[0]), _word(items[1]), _text(items[2]), LINE.get())
-
     def dollars(self, items: Items) -> tree.Named:
         year = _word(items[0])
         if items[0].type == "NUMBER" and not re.fullmatch(r"\d{4}", year.text):
@@ -372,12 +377,6 @@ class Builder(Transformer[Token, Any]):
         name, digits, unit = items
         definition = digits and _number(str(digits), _span(digits), unit)
         return tree.UnitDeclaration(_word(name), definition, LINE.get())
-
-    def set_line(self, items: Items) -> tree.Set:
-        return tree.Set(_word(items[0]), items[1], LINE.get())
-
-    def table_line(self, items: Items) -> tree.Table:
-        return tree.Table(_word(items[0]), _text(items[1]), items[3], LINE.get())
 
     def block_line(self, items: Items) -> tree.Block:
         parameters = next((item for item in items[1:] if isinstance(item, tuple)), ())
@@ -391,12 +390,6 @@ class Builder(Transformer[Token, Any]):
             _word(target), is_path, arguments, alias and _word(alias), _text(label), LINE.get()
         )
 
-    def repeat_line(self, items: Items) -> tree.Repeat:
-        return tree.Repeat(_whole(items[0]), _word(items[1]), _text(items[2]), LINE.get())
-
-    def in_pass(self, items: Items) -> tree.InPass:
-        return tree.InPass(_whole(items[0]), LINE.get())
-
     def claim_line(self, items: Items) -> tree.Claim:
         subject, trend, along, when, reason = items
         return tree.Claim(
@@ -409,12 +402,6 @@ class Builder(Transformer[Token, Any]):
         )
 
     # Examples
-
-    def example_line(self, items: Items) -> tree.Example:
-        return tree.Example(_word(items[0]), _text(items[1]), LINE.get())
-
-    def expect_from(self, items: Items) -> tree.Remark:
-        return tree.Remark("from", _text(items[0]), LINE.get())
 
     def value_line(self, items: Items) -> tree.Value:
         row, (value, *more), mark, tolerance = items

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from methodic.diagnostics import Slip
 from methodic.syntax import tree
-from methodic.syntax.cells import Cells, inline_cells
 from methodic.syntax.numbers import cell_value
 from methodic.syntax.outline import Line
 from methodic.syntax.reader import Reader, flattened
+from methodic.syntax.tables import Cells, inline_cells
 
 _GIVEN_TABLE = re.compile(r'[\w.]+(\s+from\s*"\s*")?')
 _LISTS = ("given", "hold", "expect")

@@ -1,4 +1,4 @@
-"""The tree of one file, as it was written."""
+"""The tree of one file, as it was written. A node equals only itself."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from methodic.diagnostics import Source, Span
 from methodic.formula.nodes import Combiner
+from methodic.model.rows import AnyText, YesOrNo
 
 
 class Word(NamedTuple):
@@ -20,7 +21,7 @@ class Word(NamedTuple):
 # Formulas
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Number:
     value: Fraction
     digits: str
@@ -29,13 +30,13 @@ class Number:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Name:
     text: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Apply:
     """A function call, a look-up in a table, or one member of a row over a set."""
 
@@ -44,37 +45,37 @@ class Apply:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Text:
     text: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Truth:
     value: bool
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Previous:
     row: Name | Apply
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Group:
     inner: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Negate:
     operand: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Binary:
     operator: Literal["+", "-", "*", "/", "^", "of"]
     left: Formula
@@ -82,14 +83,14 @@ class Binary:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Compare:
     relations: tuple[Literal["<", "<=", ">", ">=", "=", "!="], ...]
     operands: tuple[Formula, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Is:
     subject: Formula
     option: Formula
@@ -97,20 +98,20 @@ class Is:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Not:
     operand: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Logic:
     operator: Literal["and", "or"]
     operands: tuple[Formula, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class If:
     condition: Formula
     then: Formula
@@ -118,43 +119,43 @@ class If:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class ByBranch:
     options: tuple[Word, ...]
     value: Formula
-    printed: Printed | None
     span: Span
+    printed: Printed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class By:
     subject: Formula
     branches: tuple[ByBranch, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class CaseBranch:
     condition: Formula | None
     value: Formula
-    printed: Printed | None
     span: Span
+    printed: Printed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Cases:
     branches: tuple[CaseBranch, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class SumOf:
     row: Name
     span: Span
     function: Combiner
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class SumOver:
     variable: Word
     members: Name
@@ -165,7 +166,7 @@ class SumOver:
     function: Combiner
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Series:
     variable: Word
     low: Formula
@@ -176,7 +177,7 @@ class Series:
     function: Combiner
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Range:
     """The formula of the row that `set years = 1 to n` declares."""
 
@@ -185,7 +186,7 @@ class Range:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class System:
     """The formula of the unknown at `which` of a `solve together`."""
 
@@ -196,7 +197,7 @@ class System:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Solve:
     variable: Word
     low: Formula
@@ -208,9 +209,9 @@ class Solve:
     """Whether `variable` is a row, which is varied."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Unreadable:
-    """Stands for a formula whose slip is already reported."""
+    """Stands for a formula whose error is already reported."""
 
     span: Span
 
@@ -224,7 +225,7 @@ Formula = (
 # Under a row
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Reading:
     """`A in [MW]`, or `J = ratio` with `symbol` for `J`."""
 
@@ -234,20 +235,20 @@ class Reading:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Printed:
     formula: Formula
     readings: tuple[Reading, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Empirical:
     readings: tuple[Reading, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     kind: Literal["require", "warn"]
     condition: Formula
@@ -255,29 +256,29 @@ class Rule:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Needed:
     condition: Formula
     reason: str
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class RoundTo:
     step: Number
-    span: Span
     is_digits: bool
     """Whether `step` is a number of significant digits, as for `Show`."""
+    span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Show:
     decimals: int
     span: Span
     is_digits: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Flag:
     """`whole` or `headline`."""
 
@@ -285,19 +286,19 @@ class Flag:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Room:
     lines: int
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class StartsAt:
     formula: Formula
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Remark:
     """A word and a quoted text, such as `note "..."`."""
 
@@ -306,7 +307,7 @@ class Remark:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Named:
     """A word and a name, such as `distinct Btu`."""
 
@@ -323,12 +324,12 @@ Attribute = (
 # Rows
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Measure:
     unit: Word
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Option:
     name: Word
     label: str
@@ -336,19 +337,9 @@ class Option:
     amount: Number | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class OneOf:
     options: tuple[Option, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class YesOrNo:
-    pass
-
-
-@dataclass(frozen=True, slots=True)
-class AnyText:
-    is_date: bool = False
 
 
 Kind = Measure | OneOf | YesOrNo | AnyText | Unreadable
@@ -359,7 +350,7 @@ class Each(NamedTuple):
     members: Name
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Row:
     """A row, or a line that adjusts a member of a set or a row of a block."""
 
@@ -381,7 +372,7 @@ class Row:
 # Other statements
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Section:
     title: str
     needed: Needed | None
@@ -389,21 +380,21 @@ class Section:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class UnitDeclaration:
     name: Word
     definition: Number | None
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Set:
     name: Word
     members: tuple[Option, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     name: Word
     title: str
@@ -419,7 +410,7 @@ class Table:
     """The keys and columns that are interpolated on a log scale."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Prose:
     text: str
     values: tuple[tuple[str, Name | Apply], ...]
@@ -428,7 +419,7 @@ class Prose:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Parameter:
     name: Word
     kind: Kind | None
@@ -436,7 +427,7 @@ class Parameter:
     default: Formula | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Block:
     name: Word
     parameters: tuple[Parameter, ...]
@@ -450,7 +441,7 @@ class Argument(NamedTuple):
     value: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Use:
     target: Word
     is_path: bool
@@ -462,14 +453,14 @@ class Use:
     omitted: tuple[Name | Apply, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class InPass:
     number: int
     span: Span
     adjustments: tuple[Row, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Repeat:
     times: int
     name: Word
@@ -479,7 +470,7 @@ class Repeat:
     passes: tuple[InPass, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Claim:
     subject: Formula
     trend: Literal["rises", "falls"] | None
@@ -493,14 +484,14 @@ class Claim:
 # Examples
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Erratum:
     kind: Literal["misprinted", "misread", "unexplained"]
     value: Number | Text
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Tolerance:
     amount: Fraction
     is_share: bool
@@ -508,7 +499,7 @@ class Tolerance:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Value:
     row: Name | Apply
     value: Number | Text
@@ -520,7 +511,7 @@ class Value:
     """The further values of a whole list."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Example:
     name: Word
     title: str
@@ -543,7 +534,7 @@ Statement = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Header:
     kind: Literal["methodology", "part", "library"]
     name: Word
@@ -558,12 +549,12 @@ class Header:
     needed: Needed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class File:
     source: Source
     header: Header
     statements: tuple[Statement, ...]
     is_damaged: bool
-    """Whether an unreadable line may have declared names, so that unknown ones prove nothing."""
+    """Whether an unreadable line may have declared names. Unknown names are then not reported."""
     pieces: dict[Source, Span]
     """If it was read in pieces, the place of each piece in `source`."""
