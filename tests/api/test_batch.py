@@ -64,6 +64,8 @@ def test_notes_and_progress_are_told_as_they_come(pump):
     ("table", "output", "options", "words"),
     [
         ("none.csv", "out.csv", {}, "none.csv: No such file"),
+        (pl.DataFrame(), "out.csv", {}, "use `run_many`"),
+        (io.StringIO(TABLE), "out.csv", {}, "a file opened with"),
         ("pumps.csv", "out.txt", {}, "must end in"),
         ("pumps.csv", "pumps.csv", {}, "is the table itself"),
         ("pumps.csv", "out.csv", {"mapping": "none.toml"}, "none.toml: No such file"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import io
 import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -63,8 +64,8 @@ def batch(
     # Polars is slow to import, and `diff` needs this module without it.
     from methodic.tools.batch.files import fill_file
 
-    path, notes = Path(path_text(output)), list[str]()
-    _refuse_output(path, {"table": table, "mapping": options.get("mapping")})
+    path, notes, mapping = Path(path_text(output)), list[str](), options.get("mapping")
+    _refuse_output(path, {"table": _source(table), "mapping": path_text(mapping or "")})
     model = spec if isinstance(spec, Model) else load(spec)
     refuse_output(path, model._sources)
     program = model._program
@@ -100,8 +101,7 @@ def reading_cases(
     from methodic.tools.batch.files import open_cases
 
     refuse_unknown(options)
-    source = path_text(table) if isinstance(table, str | os.PathLike) else table
-    with refusing_os_errors(), open_cases(program, source, options, note) as reader:
+    with refusing_os_errors(), open_cases(program, _source(table), options, note) as reader:
         yield reader
 
 
@@ -120,7 +120,16 @@ def refusing_os_errors() -> Iterator[None]:
         raise Failure(f"{error.filename or 'a file'}: {error.strerror or error}.") from None
 
 
-def _refuse_output(output: Path, inputs: dict[str, PathLike | IO[bytes] | None]) -> None:
+def _source(table: PathLike | IO[bytes]) -> str | IO[bytes]:
+    if isinstance(table, str | os.PathLike):
+        return path_text(table)
+    if isinstance(table, io.TextIOBase) or not hasattr(table, "read"):
+        advice = "Give a path, or a file opened with 'rb'. For a DataFrame, use `run_many`."
+        raise Failure(f"the table cannot be a `{type(table).__name__}`. {advice}", 2)
+    return table
+
+
+def _refuse_output(output: Path, inputs: dict[str, str | IO[bytes]]) -> None:
     """Stop before the work, and not after it. `inputs` has each file that is read, by its role."""
     if output.suffix.lower() not in SUFFIXES:
         raise Failure(f"{output} must end in {listed(SUFFIXES, 'or')}.", 2)
@@ -130,8 +139,7 @@ def _refuse_output(output: Path, inputs: dict[str, PathLike | IO[bytes] | None])
         return
     for role, file in ((role, file) for role, file in inputs.items() if file):
         with contextlib.suppress(OSError):
-            place = path_text(file) if isinstance(file, str | os.PathLike) else file.fileno()
-            if os.path.samefile(output, place):
+            if os.path.samefile(output, file if isinstance(file, str) else file.fileno()):
                 raise Failure(f"{output} is the {role} itself. Write to another file.", 2)
     try:
         output.open("r+b").close()

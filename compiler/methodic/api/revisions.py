@@ -46,12 +46,8 @@ class Diff:
     """What a revision changed, and what that does to the results. It shows as the report."""
 
     def __init__(self, comparison: Comparison, title: str, notes: list[str], warnings: list[str]):
-        self._comparison, self._title, self.notes, self.warnings = (
-            comparison,
-            title,
-            notes,
-            warnings,
-        )
+        self._comparison, self._title = comparison, title
+        self.notes, self.warnings = notes, warnings
 
     def to_dict(self) -> dict[str, Any]:
         """What the command prints with `--format json`."""
@@ -126,7 +122,7 @@ def diff(
     show. `cases` is a table to run in place of the examples, read with the options of `batch`.
     """
     refuse_unknown(options)
-    if not cases and (name := next((name for name, own in options.items() if own), None)):
+    if cases is None and (name := next((name for name, own in options.items() if own), None)):
         raise Failure(f"--{name} says how to read a table, so it needs --cases TABLE.", 2)
     after = _located(new, None)
     before = _located(old, after.path if isinstance(after, Located) else None)
@@ -136,7 +132,9 @@ def diff(
     )
     rows = {r.key: r for r in (find_row(second.calculator.program, w) for w in names_in(result))}
     notes, warnings = [*first.notes, *second.notes], list[str]()
-    read = partial(_read_cases, cases, options, len(rows), notes, warnings) if cases else None
+    read = None
+    if cases is not None:
+        read = partial(_read_cases, cases, options, len(rows), notes, warnings)
     comparison = compare(first, second, [*rows.values()], read)
     return Diff(comparison, f"From {before.name} to {after.name}", notes, warnings)
 

@@ -33,7 +33,10 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    cases, options = arguments.cases and table_named(arguments.cases), table_options(arguments)
+    cases, options = (
+        table_named(arguments.cases) if arguments.cases else None,
+        table_options(arguments),
+    )
     diff = methodic.diff(
         arguments.old, arguments.new, result=arguments.result, cases=cases, **options
     )

@@ -22,7 +22,7 @@ from methodic.syntax import tree
 from methodic.syntax.characters import plain_cell, plain_line
 from methodic.syntax.numbers import cell_value, exact
 from methodic.tables import BadTable
-from methodic.tables.headings import Reading, folded, one_line, readings, units_in_prose
+from methodic.tables.headings import SplitHeading, folded, one_line, readings, units_in_prose
 from methodic.tables.layout import Vocabulary
 from methodic.tables.margins import TOTAL, repeats_top
 from methodic.tables.numbers import Notation, why_not_number
@@ -100,7 +100,7 @@ def columns_used(table: tree.Table, scope: FileScope) -> list[str]:
     return re.findall(rf"\b{re.escape(table.name.text)}\.(\w+)\s*\(", code)
 
 
-def _reading(units: UnitSystem, heading: str, wanted: dict[str, str]) -> Reading:
+def _reading(units: UnitSystem, heading: str, wanted: dict[str, str]) -> SplitHeading:
     """The reading that gives a wanted name, or else the one that takes the brackets off."""
     own = [r for r in readings(units, heading) if not r.bare or r.bare.standing != "possible"]
     bracketed = [reading for reading in own if not reading.bare][-1]

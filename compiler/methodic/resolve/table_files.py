@@ -144,7 +144,7 @@ def _from_sheet(content: Content, path: str, name: str, vocabulary: Vocabulary) 
     return _without_margins(lines, found.layout)
 
 
-def _number(cell: workbook.Cell, units: UnitSystem) -> str:
+def _number(cell: workbook.SheetCell, units: UnitSystem) -> str:
     """With no more digits than a sheet keeps, and no fewer decimals than it shows."""
     if not cell.is_number:
         return ""

@@ -8,7 +8,7 @@ class BadTable(Exception):
     """The table, or what the user said of it, cannot be used. Its text says why."""
 
     def __init__(self, trouble: str, repair: str = "", *, option: str = "", line: int = 0) -> None:
-        """`option` takes the place of `repair` for someone who has a command line."""
+        """`option` is a repair by a flag, which `batch` offers in place of `repair`."""
         super().__init__(f"{trouble} {option or repair}".rstrip())
         self.trouble, self.repair, self.line = trouble, repair, line
 

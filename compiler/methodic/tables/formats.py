@@ -23,15 +23,10 @@ _STARTS: dict[bytes, Format] = {
     b"PK\x03\x04": "zip",
     b"PK\x05\x06": "zip",
 }
+_ARCHIVES = (b"BZh91AY", b"\xfd7zXZ", b"7z\xbc\xaf", b"Rar!\x1a", b"(\xb5/\xfd")
 _FOREIGN = {
     (b"%PDF",): "a PDF",
-    (
-        b"BZh91AY",
-        b"\xfd7zXZ",
-        b"7z\xbc\xaf",
-        b"Rar!\x1a",
-        b"(\xb5/\xfd",
-    ): "packed in an unknown way",
+    _ARCHIVES: "packed in an unknown way",
     (b"<?xml", b"<html", b"<HTML", b"<!DOCTYPE", b"<table"): "a web page or XML",
 }
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet")
@@ -56,7 +51,7 @@ def unpacked(
     """The table itself, out of any gzip or zip file. `spare` gives an empty file to hold it."""
     size = file.seek(0, io.SEEK_END)
     room = min(most, max(limits.UNPACKED_BYTES, size * limits.EXPANSION))
-    with reading("compressed file"):
+    with refusing_damage("compressed file"):
         outer = _format(file, room)
         if outer not in ("gzip", "zip"):
             return Content(file, outer, room, False)
@@ -76,7 +71,7 @@ def refuse_past(room: int, size: int) -> None:
 
 
 @contextmanager
-def reading(what: str) -> Iterator[None]:
+def refusing_damage(what: str) -> Iterator[None]:
     try:
         yield
     except (*_DAMAGE, *_NONSENSE):

@@ -26,7 +26,7 @@ _LETTER = re.compile("[A-Za-z]")
 _LONGEST, _MOST_NAME_WORDS, _MOST_UNIT_WORDS = 300, 16, 5
 
 
-class Bare(NamedTuple):
+class UnitWords(NamedTuple):
     """Words outside brackets that can be read as a unit."""
 
     text: str
@@ -39,13 +39,13 @@ class Bare(NamedTuple):
     """Whether it follows `/` or `per`."""
 
 
-class Reading(NamedTuple):
+class SplitHeading(NamedTuple):
     """One way to split a heading."""
 
     name: str
     remarks: tuple[str, ...] = ()
     """What each bracket holds."""
-    bare: Bare | None = None
+    bare: UnitWords | None = None
 
 
 def one_line(heading: str) -> str:
@@ -61,27 +61,27 @@ def folded(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def readings(units: UnitSystem, heading: str) -> tuple[Reading, ...]:
-    """From the whole heading as a name, to the least of it."""
+def readings(units: UnitSystem, heading: str) -> tuple[SplitHeading, ...]:
+    """Each way to split a heading: first the whole as a name, then ever shorter names."""
     name = one_line(heading)[:_LONGEST]
     remarks: tuple[str, ...] = ()
-    found = [Reading(name)]
+    found = [SplitHeading(name)]
     while (match := LAST_BRACKET.fullmatch(name)) and match[1]:
         name, remarks = match[1], (*_held(match.groups("")[1:]), *remarks)
-        found.append(Reading(name, remarks))
+        found.append(SplitHeading(name, remarks))
     if (inner := BRACKET.findall(name)) and (rest := " ".join(BRACKET.sub(" ", name).split())):
         name, remarks = rest, (*(text for own in inner for text in _held(own)), *remarks)
-        found.append(Reading(name, remarks))
+        found.append(SplitHeading(name, remarks))
     # A whole line, split at the wrong separator, is not worth the search.
     is_name = len(_END.findall(name)) <= _MOST_NAME_WORDS
     for bare in sorted(bare_units(units, name) if is_name else (), key=lambda own: not own.is_last):
         rest = re.sub(r"(?i)[\s_]+(?:in|per)[\s_]*$", "", name[: bare.start]) + name[bare.end :]
-        found += [Reading(rest.strip(" _,:;/-–"), remarks, bare)] * bool(folded(rest))
+        found += [SplitHeading(rest.strip(" _,:;/-–"), remarks, bare)] * bool(folded(rest))
     return tuple(found)
 
 
-def bare_units(units: UnitSystem, text: str) -> Iterator[Bare]:
-    """From left to right, and the longer first of those that start together."""
+def bare_units(units: UnitSystem, text: str) -> Iterator[UnitWords]:
+    """The units outside brackets, from left to right. Of two at one place, the longer is first."""
     text = text[:_LONGEST]
     ends = [match.start() for match in _END.finditer(text)]
     for opening in _START.finditer(text):
@@ -94,10 +94,10 @@ def bare_units(units: UnitSystem, text: str) -> Iterator[Bare]:
             is_glued = opening["glued"] is not None
             standing = "possible" if is_glued else _standing(units, words, before, is_last)
             is_divisor = bool(re.search(r"(?i)(?:/|[\s_]per)[\s_]*$", before))
-            yield Bare(words, start, end, standing, is_last, is_divisor)
+            yield UnitWords(words, start, end, standing, is_last, is_divisor)
 
 
-def longest_units(units: UnitSystem, text: str) -> Iterator[Bare]:
+def longest_units(units: UnitSystem, text: str) -> Iterator[UnitWords]:
     end = 0
     for own in bare_units(units, text):
         if own.start >= end:
@@ -105,7 +105,7 @@ def longest_units(units: UnitSystem, text: str) -> Iterator[Bare]:
             yield own
 
 
-def units_in_prose(units: UnitSystem, text: str) -> list[Bare]:
+def units_in_prose(units: UnitSystem, text: str) -> list[UnitWords]:
     """The units that a title or a footnote surely states."""
     found = longest_units(units, re.sub(r"[()\[\]]", ";", one_line(text)))
     return [own for own in found if own.standing == "sure" and not own.is_divisor]
@@ -133,11 +133,8 @@ def _standing(
     # In `Flow at 60 degF`, the unit is not the column's.
     is_amount = re.search(r"(?<![\w.])(?!(?:19|20)\d\d\b)\d[\d.,]* ?$", before)
     if is_scale(words) and has_scale(words):
-        return (
-            "sure"
-            if (is_last or re.search(r"(?i)\bin $", before)) and not is_amount
-            else "possible"
-        )
+        is_stated = is_last or re.search(r"(?i)\bin $", before)
+        return "sure" if is_stated and not is_amount else "possible"
     if is_surely_unit(units, words) and not is_amount:
         return "sure"
     if len(words) == 1:

@@ -1,4 +1,4 @@
-"""Finds the headings among a table's first records, below any titles and over any lines."""
+"""Finds the headings of a table, which may follow titles and take several lines."""
 
 import re
 from collections import Counter
@@ -79,14 +79,8 @@ def find_layout(records: Sequence[Record], vocabulary: Vocabulary) -> Layout | N
         words = (cell for cell in cells if not has_numbers or len(cell.strip()) > 3)
         known = {vocabulary.meaning(cell) for cell in words if not is_number(cell)} - {None}
         mapped = sum(map(vocabulary.is_mapped, cells)) if known else 0
-        return (
-            len(known),
-            bool(mapped),
-            not has_numbers and len(cells) > 1,
-            start - end,
-            len(cells),
-            -start,
-        )
+        is_wordy = not has_numbers and len(cells) > 1
+        return len(known), bool(mapped), is_wordy, start - end, len(cells), -start
 
     start, end = max(spans, key=merit)
     known = merit((start, end))[0]

@@ -42,7 +42,7 @@ _BEFORE = re.compile(r"([-+]?) ?([^-+]*?) ?([-+]?)")
 class Notation(NamedTuple):
     decimal: str = "."
     doubted: str = ""
-    """The marks of which it is not known whether, as in `1,234`, they part thousands."""
+    """The marks that may separate either thousands or decimals in a number like `1,234`."""
 
     @property
     def grammar(self) -> str:
@@ -100,7 +100,7 @@ def read_amount(cell: str, notation: Notation) -> Amount | None:
 
 
 def sign_and_unit(before: str, after: str) -> tuple[str, str] | None:
-    """What the text round some digits says; None if it makes them something other than a number."""
+    """The sign and unit in the text around some digits. None if the whole is not a number."""
     lead = _BEFORE.fullmatch(before)
     if not lead or (lead[1] and lead[3]) or after.startswith(tuple("0123456789.,+-*):")):
         return None

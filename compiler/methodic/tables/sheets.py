@@ -6,24 +6,24 @@ from typing import NamedTuple
 
 from methodic.diagnostics.wording import listed
 from methodic.tables import BadTable
-from methodic.tables.formats import Content, reading
+from methodic.tables.formats import Content, refusing_damage
 from methodic.tables.headings import folded
 from methodic.tables.layout import SAMPLE, Layout, Vocabulary, find_layout
-from methodic.tables.workbooks.cells import Cell, Sheet, text_of
+from methodic.tables.workbooks.cells import BookSheet, SheetCell, text_of
 
 
-class Found(NamedTuple):
-    sheet: Sheet
+class FoundSheet(NamedTuple):
+    sheet: BookSheet
     layout: Layout
 
-    def rows(self) -> Iterator[list[Cell]]:
-        with reading("workbook"):
+    def rows(self) -> Iterator[list[SheetCell]]:
+        with refusing_damage("workbook"):
             yield from self.sheet.rows()
 
 
-def sheets_of(content: Content) -> list[Sheet]:
+def sheets_of(content: Content) -> list[BookSheet]:
     """Each format's reader is loaded when it is needed, and calamine with it."""
-    with reading("workbook"):
+    with refusing_damage("workbook"):
         if content.format == "ods":
             from methodic.tables.workbooks.ods import read_ods
 
@@ -43,21 +43,21 @@ def sheets_of(content: Content) -> list[Sheet]:
         return read_xlsx(package, content.room)
 
 
-def called(sheets: list[Sheet], name: str) -> list[Sheet]:
+def called(sheets: list[BookSheet], name: str) -> list[BookSheet]:
     exactly = [sheet for sheet in sheets if sheet.name.lower() == name.lower()]
     return exactly or [sheet for sheet in sheets if folded(sheet.name) == folded(name)]
 
 
-def find_sheet(sheets: list[Sheet], vocabulary: Vocabulary) -> Found:
+def find_sheet(sheets: list[BookSheet], vocabulary: Vocabulary) -> FoundSheet:
     """The one whose headings are known. A hidden one is taken only if no other could be meant."""
     found = []
     for sheet in sheets:
-        with reading("workbook"):
+        with refusing_damage("workbook"):
             rows = list(islice(sheet.rows(), SAMPLE))
         records = [["" if cell.is_merged else text_of(cell) for cell in row] for row in rows]
         width = max(map(len, records), default=0)
         if layout := find_layout([own + [""] * (width - len(own)) for own in records], vocabulary):
-            found.append(Found(sheet, layout))
+            found.append(FoundSheet(sheet, layout))
     if not found:
         raise BadTable("the table is empty.")
     visible = [own for own in found if not own.sheet.is_hidden]

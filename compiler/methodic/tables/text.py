@@ -15,7 +15,7 @@ from methodic.tables.layout import SAMPLE, Layout, Vocabulary, find_layout
 _SEPARATORS = ",;\t|"
 
 
-class Text:
+class DelimitedText:
     """Reads from wherever its file stands, so a faster reader may take turns with it."""
 
     def __init__(self, file: IO[bytes], top: int, separator: str) -> None:
@@ -64,20 +64,22 @@ class Text:
         return 1 + sum(self.file.read(size).count(b"\n") for size in sizes)
 
 
-def find_text(file: IO[bytes], vocabulary: Vocabulary) -> tuple[Text, Layout]:
+def find_text(file: IO[bytes], vocabulary: Vocabulary) -> tuple[DelimitedText, Layout]:
     file.seek(0)
     start = file.read(limits.TABLE_LINE_BYTES)
     stated = re.match(rb'(?i)(?:\xef\xbb\xbf)?\s*"?sep=([\t -!#-~])"?[ \t]*\r?\n', start)
     top = stated.end() if stated else len(codecs.BOM_UTF8) * start.startswith(codecs.BOM_UTF8)
     present = [own for own in _SEPARATORS if own == "," or own.encode() in start]
-    texts = [Text(file, top, own) for own in ([stated[1].decode()] if stated else present)]
+    texts = [DelimitedText(file, top, own) for own in ([stated[1].decode()] if stated else present)]
     _, text, layout = max((_survey(own, vocabulary) for own in texts), key=lambda tried: tried[0])
     if layout is None:
         raise BadTable("the table is empty.")
     return text, layout
 
 
-def _survey(text: Text, vocabulary: Vocabulary) -> tuple[tuple[int, ...], Text, Layout | None]:
+def _survey(
+    text: DelimitedText, vocabulary: Vocabulary
+) -> tuple[tuple[int, ...], DelimitedText, Layout | None]:
     """How well a separator explains the first records, and where the headings then are."""
     text.skip(0)
     records: list[list[str]] = []

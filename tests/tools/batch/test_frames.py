@@ -23,12 +23,12 @@ def test_headings_and_units_are_matched_and_a_bad_row_gets_its_reason(made):
 
 def test_a_column_may_be_mapped_and_a_value_fixed(made):
     frame, rows = pl.DataFrame({"Capacity": [0.3]}), [made.program.row["cost"]]
-    filled = fill_frame(made, frame, rows, columns={"Capacity": "A [GW]"}, fixed={"price": 4.0})
-    assert filled.results.rows() == [(600_000, None, None)]
+    filled, _ = fill_frame(made, frame, rows, columns={"Capacity": "A [GW]"}, fixed={"price": 4.0})
+    assert filled.rows() == [(600_000, None, None)]
 
 
 def test_a_frame_without_rows_gives_none(made):
-    assert fill_frame(made, pl.DataFrame(schema={"A": pl.Float64})).results.is_empty()
+    assert fill_frame(made, pl.DataFrame(schema={"A": pl.Float64}))[0].is_empty()
 
 
 def test_a_frame_without_a_needed_input_is_refused(made):

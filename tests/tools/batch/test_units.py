@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from methodic.evaluate.settings import BadSetting
 from methodic.tables import BadTable
 from methodic.tables.numbers import Notation, read_amount
-from methodic.tools.batch.column_units import ColumnHeading
+from methodic.tools.batch.column_units import InputHeading
 from methodic.tools.batch.conversions import conversion_to
 from methodic.tools.batch.number_reader import NumberReader
 from methodic.units.unit import Conversion
@@ -226,7 +226,7 @@ def test_a_stated_unit_is_never_lost(program, stated, words, place, form, joint)
     row, unit = stated
     heading = joint.join(["Plant", *words[:place], form.format(unit), *words[place:]])
     try:
-        factors = [ColumnHeading(program, program.row[row], heading).unit(None).conversion.factor]
+        factors = [InputHeading(program, program.row[row], heading).unit(None).conversion.factor]
     except BadTable as error:
         offered = set(re.findall(r'--map ".*=\w+ \[(.*?)\]"', str(error))) - {"UNIT"}
         factors = [conversion_to(program, program.row[row], own).factor for own in offered]

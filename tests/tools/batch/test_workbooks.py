@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from methodic import limits
 from methodic.tables import BadTable
-from methodic.tables.formats import reading, unpacked
+from methodic.tables.formats import refusing_damage, unpacked
 from methodic.tables.sheets import sheets_of
 from methodic.tables.workbooks.cells import text_of
 from tables.saving import converted, gzipped, rewritten, strict, xlsb, xlsx, zipped
@@ -22,7 +22,7 @@ UNITS = [
     ["Plant", "FIPS", "A", "P", "K", "F"],
     ["Peña", (1097, "00000"), 300, (2, '"$"0.00'), (0.07, "0%"), "Oil"],
     ["Merged", 1, 100, 2, (1.5, "0.0%"), None],
-    ["Shown", 2, (200_000, '0" kW"'), 3, (25, '0"%"'), "Gas"],
+    ["NumberFormat", 2, (200_000, '0" kW"'), 3, (25, '0"%"'), "Gas"],
     ["Covered", 3, 100, None, 50, "Gas"],
     ["Error", 4, 100, "#DIV/0!", 50, "Gas"],
     ["Date", 5, DAY, 2, 50, "Gas"],
@@ -200,7 +200,7 @@ def test_a_damaged_part_is_read_or_refused_and_never_crashes(save, member, place
     part = [*members.values()][member % len(members)]
     part[place % len(part)] = byte
     try:
-        with reading("workbook"):
+        with refusing_damage("workbook"):
             for sheet in sheets_of(unpacked(io.BytesIO(zipped(members)))):
                 assert all(isinstance(text_of(cell), str) for row in sheet.rows() for cell in row)
     except BadTable as error:

@@ -5,6 +5,7 @@ import textwrap
 
 from methodic import driver
 from methodic.diagnostics.render import render
+from methodic.evaluate.calculator import Calculator
 from methodic.tools.revisions.comparison import compare
 from methodic.tools.revisions.opening import Edition
 from python_target.loading import Generated
@@ -28,7 +29,7 @@ def edited(text, *swaps):
 
 
 def comparison_of(old, new):
-    return compare(Edition(old), Edition(new))
+    return compare(*(Edition(Calculator(each.program)) for each in (old, new)))
 
 
 def compared(old, new):

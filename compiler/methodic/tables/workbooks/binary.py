@@ -8,13 +8,13 @@ from typing import IO
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from methodic.tables.workbooks.cells import Area, Cell, Sheet, refuse_cells, with_merges
+from methodic.tables.workbooks.cells import Area, BookSheet, SheetCell, refuse_cells, with_merges
 
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 
 @dataclass
-class Extras:
+class SheetExtras:
     """What a sheet's records say besides its values. Cells are found by their row and column."""
 
     formats: dict[tuple[int, int], str] = field(default_factory=dict)
@@ -31,7 +31,7 @@ class Extras:
             self.errors[row, column] = _ERRORS.get(error, "#VALUE!")
 
 
-def binary_sheets(file: IO[bytes], extras: list[Extras]) -> list[Sheet]:
+def binary_sheets(file: IO[bytes], extras: list[SheetExtras]) -> list[BookSheet]:
     """`extras` has one for each sheet of any kind, in the workbook's order."""
     # calamine sets memory aside for every cell up to the farthest.
     refuse_cells(sum(own.height * own.width for own in extras))
@@ -39,7 +39,7 @@ def binary_sheets(file: IO[bytes], extras: list[Extras]) -> list[Sheet]:
     with _calamine():
         book = CalamineWorkbook.from_filelike(file)
     return [
-        Sheet(
+        BookSheet(
             about.name,
             about.visible != SheetVisibleEnum.Visible,
             partial(_rows, book, about.name, own),
@@ -50,16 +50,16 @@ def binary_sheets(file: IO[bytes], extras: list[Extras]) -> list[Sheet]:
     ]
 
 
-def _rows(book: CalamineWorkbook, name: str, extras: Extras) -> Iterator[list[Cell]]:
+def _rows(book: CalamineWorkbook, name: str, extras: SheetExtras) -> Iterator[list[SheetCell]]:
     with _calamine():
         values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     if len(values) > extras.height:
         raise ValueError(name)
 
-    def row(at: int) -> list[Cell]:
+    def row(at: int) -> list[SheetCell]:
         own = values[at] if at < len(values) else []
         return [
-            Cell(
+            SheetCell(
                 extras.errors.get((at, place), None if value == "" else value),
                 extras.formats.get((at, place), "General"),
             )

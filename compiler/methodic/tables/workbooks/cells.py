@@ -26,7 +26,7 @@ _PIECE = re.compile(
 )
 
 
-class Cell(NamedTuple):
+class SheetCell(NamedTuple):
     value: Value = None
     format: str = "General"
     is_merged: bool = False
@@ -44,15 +44,15 @@ class Area(NamedTuple):
     right: int
 
 
-class Sheet(NamedTuple):
+class BookSheet(NamedTuple):
     name: str
     is_hidden: bool
-    rows: Callable[[], Iterator[list[Cell]]]
+    rows: Callable[[], Iterator[list[SheetCell]]]
     """From the first row and column, each time that it is called."""
     height: int | None = None
 
 
-class Shown(NamedTuple):
+class NumberFormat(NamedTuple):
     """What a number format does."""
 
     is_percent: bool
@@ -64,27 +64,22 @@ class Shown(NamedTuple):
     decimals: int
 
 
-EMPTY = Cell()
+EMPTY = SheetCell()
 
 
 @lru_cache(maxsize=1024)
-def shown(code: str) -> Shown:
+def shown(code: str) -> NumberFormat:
     first = re.split(r';(?=(?:[^"]*"[^"]*")*[^"]*$)', code[:300])[0]
     words = "".join("".join(piece.groups("")) for piece in _PIECE.finditer(first))
     bare = _PIECE.sub("", first)
     commas, decimals = re.search("[0#](,+)(?![0#,])", bare), re.search(r"\.(0*)", bare)
     is_date = bool(re.search(r"(?i)[ymdhs]", bare) or re.search(r"(?i)\[(h+|m+|s+)\]", first))
     words = "$" * ("$" in bare) + words.strip(" ()-+")
-    return Shown(
-        "%" in bare,
-        is_date,
-        words,
-        len(commas[1]) if commas else 0,
-        len(decimals[1]) if decimals else 0,
-    )
+    thousands, places = (len(found[1]) if found else 0 for found in (commas, decimals))
+    return NumberFormat("%" in bare, is_date, words, thousands, places)
 
 
-def text_of(cell: Cell) -> str:
+def text_of(cell: SheetCell) -> str:
     """A cell's value in full, with the percent sign or the leading zeros that the sheet shows."""
     value, code = cell.value, cell.format
     if isinstance(value, str):
@@ -101,7 +96,7 @@ def text_of(cell: Cell) -> str:
     return "" if value is None else str(value)
 
 
-def amount_of(cell: Cell, units: UnitSystem) -> str:
+def amount_of(cell: SheetCell, units: UnitSystem) -> str:
     """A true number, with any unit or currency that its format shows: `0" kW"`, `[$€-407]0`."""
     _, _, words, thousands, _ = shown(cell.format)
     # Where a format shows 1,200,000 as `$1.2M`, the value is the whole amount already.
@@ -111,10 +106,12 @@ def amount_of(cell: Cell, units: UnitSystem) -> str:
     return f"{Decimal(repr(cell.value)).scaleb(-3 * thousands).normalize():f} {words}"
 
 
-def with_merges(rows: Iterator[list[Cell]], areas: Sequence[Area]) -> Iterator[list[Cell]]:
+def with_merges(
+    rows: Iterator[list[SheetCell]], areas: Sequence[Area]
+) -> Iterator[list[SheetCell]]:
     coming = sorted(areas, reverse=True)
     refuse_cells(sum((bottom - top + 1) * min(right + 1, 256) for top, _, bottom, right in areas))
-    open_areas: list[tuple[Area, Cell]] = []
+    open_areas: list[tuple[Area, SheetCell]] = []
     for at, row in enumerate(rows):
         while coming and coming[-1].top <= at:
             area = coming.pop()
@@ -126,7 +123,9 @@ def with_merges(rows: Iterator[list[Cell]], areas: Sequence[Area]) -> Iterator[l
             continue
         for area, first in open_areas:
             row += [EMPTY] * (area.right + 1 - len(row))
-            row[area.left + 1 : area.right + 1] = [Cell(is_merged=True)] * (area.right - area.left)
+            row[area.left + 1 : area.right + 1] = [SheetCell(is_merged=True)] * (
+                area.right - area.left
+            )
             row[area.left] = first._replace(is_merged=at > area.top)
         yield row
 

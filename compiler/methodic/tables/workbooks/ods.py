@@ -11,7 +11,14 @@ from zipfile import ZipFile
 
 from methodic.tables import BadTable
 from methodic.tables.numbers import UNCALCULATED, Notation, read_amount
-from methodic.tables.workbooks.cells import EMPTY, Area, Cell, Sheet, refuse_cells, with_merges
+from methodic.tables.workbooks.cells import (
+    EMPTY,
+    Area,
+    BookSheet,
+    SheetCell,
+    refuse_cells,
+    with_merges,
+)
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -20,13 +27,13 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
 _FIGURE = re.compile(r"([^0-9]*)([0-9](?:[0-9.,'\s]*[0-9])?)([^0-9].*)?")
 
 
-def read_ods(file: IO[bytes]) -> list[Sheet]:
+def read_ods(file: IO[bytes]) -> list[BookSheet]:
     archive = ZipFile(file)
     names = archive.namelist()
     if "encrypted-package" in names or b":encryption-data" in archive.read("META-INF/manifest.xml"):
         raise BadTable("the workbook has a password.", "Save a copy without one.")
     sheets, hidden = [], set()
-    rows: list[list[Cell]] = []
+    rows: list[list[SheetCell]] = []
     areas: list[Area] = []
     at = cells = 0
     for _, own in iterparse(archive.open("content.xml")):
@@ -43,18 +50,18 @@ def read_ods(file: IO[bytes]) -> list[Sheet]:
         elif own.tag == f"{_TABLE}table":
             is_hidden = own.get(f"{_TABLE}style-name") in hidden
             name = own.get(f"{_TABLE}name", "")
-            sheets.append(Sheet(name, is_hidden, partial(_rows, rows, areas), len(rows)))
+            sheets.append(BookSheet(name, is_hidden, partial(_rows, rows, areas), len(rows)))
             rows, areas, at = [], [], 0
             own.clear()
     return sheets
 
 
-def _rows(rows: list[list[Cell]], areas: list[Area]) -> Iterator[list[Cell]]:
+def _rows(rows: list[list[SheetCell]], areas: list[Area]) -> Iterator[list[SheetCell]]:
     return with_merges(map(list, rows), areas)
 
 
-def _row(element: Element, at: int, areas: list[Area]) -> list[Cell]:
-    row: list[Cell] = []
+def _row(element: Element, at: int, areas: list[Area]) -> list[SheetCell]:
+    row: list[SheetCell] = []
     place = 0
     for own in element:
         times = _count(own, "columns-repeated")
@@ -72,21 +79,21 @@ def _count(element: Element, what: str) -> int:
     return max(int(element.get(f"{_TABLE}number-{what}", 1)), 1)
 
 
-def _cell(element: Element) -> Cell:
+def _cell(element: Element) -> SheetCell:
     kind, lines = element.get(f"{_OFFICE}value-type"), element.findall(f"{_TEXT}p")
     text = "\n".join(map(_text, lines))
     if kind in ("float", "percentage", "currency"):
         value = float(element.attrib[f"{_OFFICE}value"])
-        return Cell(value, "0.00%" if kind == "percentage" else _format(value, text))
+        return SheetCell(value, "0.00%" if kind == "percentage" else _format(value, text))
     if kind == "date":
         day = datetime.datetime.fromisoformat(element.attrib[f"{_OFFICE}date-value"])
-        return Cell(day, "yyyy-mm-dd")
+        return SheetCell(day, "yyyy-mm-dd")
     if kind == "boolean":
-        return Cell(element.get(f"{_OFFICE}boolean-value") == "true")
+        return SheetCell(element.get(f"{_OFFICE}boolean-value") == "true")
     if element.get(f"{_TABLE}formula") and not kind and not lines:
-        return Cell(UNCALCULATED)
+        return SheetCell(UNCALCULATED)
     saved = element.get(f"{_OFFICE}string-value") or element.get(f"{_OFFICE}time-value")
-    return Cell(text or saved or None)
+    return SheetCell(text or saved or None)
 
 
 def _text(element: Element) -> str:

@@ -7,8 +7,8 @@ from typing import IO
 
 from methodic.tables import BadTable
 from methodic.tables.numbers import UNCALCULATED
-from methodic.tables.workbooks.binary import Extras, binary_sheets
-from methodic.tables.workbooks.cells import BUILT_IN_FORMATS, Area, Sheet, refuse_cells
+from methodic.tables.workbooks.binary import SheetExtras, binary_sheets
+from methodic.tables.workbooks.cells import BUILT_IN_FORMATS, Area, BookSheet, refuse_cells
 
 _BEGIN, _END, _PASSWORD, _SHEET, _FORMAT, _STYLE = 0x809, 0x0A, 0x2F, 0x85, 0x41E, 0xE0
 _FORMULA, _TRUTH_OR_ERROR, _NUMBERS, _MERGES, _SIZE = 0x06, 0x205, 0xBD, 0xE5, 0x200
@@ -16,7 +16,7 @@ _OTHER_CELLS = (0x203, 0x27E, 0xFD, 0x204, 0xD6)
 _LAST_SECTOR = 0xFFFFFFFA
 
 
-def read_xls(file: IO[bytes]) -> list[Sheet]:
+def read_xls(file: IO[bytes]) -> list[BookSheet]:
     stream = _workbook_stream(file.read())
     is_97 = stream[4:6] == b"\x00\x06"
     codes, styles, starts = dict(BUILT_IN_FORMATS), [], []
@@ -34,8 +34,8 @@ def read_xls(file: IO[bytes]) -> list[Sheet]:
     return binary_sheets(file, [_extras(stream, start, formats) for start in starts])
 
 
-def _extras(stream: bytes, start: int, formats: list[str]) -> Extras:
-    extras, unsaved, is_calculated = Extras(), [], False
+def _extras(stream: bytes, start: int, formats: list[str]) -> SheetExtras:
+    extras, unsaved, is_calculated = SheetExtras(), [], False
     for kind, data in _records(stream, start):
         if kind == _SIZE and len(data) == 14:
             height, width = unpack_from("<4xI2xH", data)

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from struct import unpack_from
 from typing import IO
 
-from methodic.tables.workbooks.binary import Extras, binary_sheets
-from methodic.tables.workbooks.cells import BUILT_IN_FORMATS, Area, Sheet
+from methodic.tables.workbooks.binary import SheetExtras, binary_sheets
+from methodic.tables.workbooks.cells import BUILT_IN_FORMATS, Area, BookSheet
 from methodic.tables.workbooks.package import Package
 
 _ROW, _FORMAT, _STYLE, _SHEET, _MERGE, _CELL_STYLES = 0, 44, 47, 156, 176, 617
 _CELLS, _ERRORS, _SHORT_CELLS = range(2, 12), (3, 11), range(13, 19)
 
 
-def read_xlsb(file: IO[bytes], package: Package) -> list[Sheet]:
+def read_xlsb(file: IO[bytes], package: Package) -> list[BookSheet]:
     # calamine would unpack a member past the size that is stated for it.
     if package.archive.testzip():
         raise ValueError(package.book)
@@ -29,8 +29,8 @@ def read_xlsb(file: IO[bytes], package: Package) -> list[Sheet]:
     return binary_sheets(file, extras)
 
 
-def _extras(package: Package, part: str, formats: list[str]) -> Extras:
-    extras, row = Extras(), 0
+def _extras(package: Package, part: str, formats: list[str]) -> SheetExtras:
+    extras, row = SheetExtras(), 0
     for kind, data in _records(package, part):
         if kind == _ROW:
             row = unpack_from("<I", data)[0]

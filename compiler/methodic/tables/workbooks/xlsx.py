@@ -12,8 +12,8 @@ from methodic.tables.workbooks.cells import (
     BUILT_IN_FORMATS,
     EMPTY,
     Area,
-    Cell,
-    Sheet,
+    BookSheet,
+    SheetCell,
     Value,
     shown,
     with_merges,
@@ -27,7 +27,7 @@ _CALCULATED = re.compile(rb"(?:[</:]f>|<f [^>]*/>)\s*<(?:\w+:)?v>(?!0?<)")
 _ESCAPE = re.compile("_x(?!D[89A-F])([0-9A-F]{4})_")
 
 
-def read_xlsx(package: Package, room: int) -> list[Sheet]:
+def read_xlsx(package: Package, room: int) -> list[BookSheet]:
     return _Book(package, room).sheets
 
 
@@ -44,10 +44,11 @@ class _Book:
             if link and "chartsheets/" not in (part := package.parts[link]):
                 is_hidden = own.get("state", "visible") != "visible"
                 rows = partial(self._rows, part)
-                self.sheets.append(Sheet(own.get("name", ""), is_hidden, rows, self._height(part)))
-        self._strings = list(
-            map(_text, package.elements(package.parts.get("sharedStrings", ""), "si"))
-        )
+                self.sheets.append(
+                    BookSheet(own.get("name", ""), is_hidden, rows, self._height(part))
+                )
+        strings = package.elements(package.parts.get("sharedStrings", ""), "si")
+        self._strings = list(map(_text, strings))
         codes, self._formats = dict(BUILT_IN_FORMATS), {}
         for group in package.elements(package.parts.get("styles", ""), "numFmts", "cellXfs"):
             for at, own in enumerate(group):
@@ -63,7 +64,7 @@ class _Book:
             stated = re.search(rb'dimension ref="\w+:[A-Z]+(\d{1,7})"', file.read(2000))
         return int(stated[1]) if stated else None
 
-    def _rows(self, part: str) -> Iterator[list[Cell]]:
+    def _rows(self, part: str) -> Iterator[list[SheetCell]]:
         # A sheet lists its merged cells after its rows, so they are looked for first.
         areas, is_calculated, text = set(), not self._awaits_calculation, b""
         with self._package.open(part) as file:
@@ -75,7 +76,7 @@ class _Book:
                     areas.add(Area(int(top) - 1, columns[0], int(bottom) - 1, columns[1]))
         return with_merges(self._plain_rows(part, is_calculated), list(areas))
 
-    def _plain_rows(self, part: str, is_calculated: bool) -> Iterator[list[Cell]]:
+    def _plain_rows(self, part: str, is_calculated: bool) -> Iterator[list[SheetCell]]:
         count = gaps = 0
         for element in self._package.elements(part, "row"):
             number = int(element.get("r") or count + 1)
@@ -83,7 +84,7 @@ class _Book:
                 raise ValueError(number)
             yield from ([] for _ in range(count + 1, number))
             count, place = number, -1
-            row: list[Cell] = []
+            row: list[SheetCell] = []
             for own in element.iterfind("c"):
                 name = own.get("r")
                 place = _column(name.rstrip("0123456789")) if name else place + 1
@@ -91,7 +92,7 @@ class _Book:
                 if len(own) and (value := self._value(own, code, is_calculated)) is not None:
                     gaps += max(place - len(row), 0)
                     row += [EMPTY] * (place + 1 - len(row))
-                    row[place] = Cell(value, code)
+                    row[place] = SheetCell(value, code)
             refuse_past(self._room, gaps)
             yield row
 

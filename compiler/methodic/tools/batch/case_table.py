@@ -8,6 +8,7 @@ import polars as pl
 
 PROBLEM = "problem"
 """The column of a block that says why a row cannot be a case, whatever its cells hold."""
+NO_PROBLEM = pl.lit(None, pl.String).alias(PROBLEM)
 NATIVE = "native"
 """The column of a block that has, for each row of a workbook, its cells by their places."""
 
@@ -39,9 +40,8 @@ def block_of(
     """Records as a block. One may have empty cells past the `width` headings, up to `widest`."""
     padded = [[*record[:width], *[""] * (width - len(record))] for record in records]
     cells = zip(*padded, strict=True) if padded else [()] * width
-    columns = [
-        pl.Series(column(at), own, pl.String).replace("", None) for at, own in enumerate(cells)
-    ]
+    texts = (pl.Series(column(at), own, pl.String) for at, own in enumerate(cells))
+    columns = [own.replace("", None) for own in texts]
     columns.append(pl.Series(PROBLEM, [_misfit(own, width, widest) for own in records], pl.String))
     if native is not None:
         columns.append(pl.Series(NATIVE, native, pl.Object))
@@ -49,7 +49,7 @@ def block_of(
 
 
 def _misfit(record: Sequence[str], width: int, widest: int) -> str | None:
-    """Cells that have slid sideways would be read under the wrong headings."""
+    """The error of a row with too many or too few cells, which may be under the wrong headings."""
     extra = ", ".join(cell for cell in record[width:] if cell.strip())
     if (width <= len(record) <= widest and not extra) or not "".join(record).strip():
         return None

@@ -1,4 +1,4 @@
-"""Turns a table's blocks into cases: the inputs of the rows that have them all, and the errors."""
+"""Reads a table's rows as cases: each row's inputs, or the errors that keep it from having any."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,11 +11,11 @@ from methodic.model.rows import Measure, Value
 from methodic.tables.layout import AMOUNT
 from methodic.tables.numbers import Notation, notation_of
 from methodic.tools.batch.case_table import NATIVE, PROBLEM, CaseTable, column
-from methodic.tools.batch.column_units import ColumnHeading
+from methodic.tools.batch.column_units import InputHeading
 from methodic.tools.batch.input_column import InputColumn
 from methodic.tools.batch.matching import ColumnMatcher
-from methodic.tools.batch.percents import doubts_of_scale
-from methodic.tools.batch.read_sheet import as_written, true_numbers
+from methodic.tools.batch.percents import check_percents
+from methodic.tools.batch.read_sheet import as_written, holds_number
 from methodic.tools.batch.totals import Totals
 
 _SAMPLE, _AT_ONCE = 2_000, 1_000
@@ -29,7 +29,7 @@ class CaseBlock(NamedTuple):
     errors: list[pl.Series]
     """For each thing that is wrong with some row, its message or null for every row."""
     is_sound: pl.Series | None
-    """Which rows have no error, unless all of them are so."""
+    """Which rows have no error. None if no row has one."""
 
 
 class CaseReader:
@@ -37,12 +37,13 @@ class CaseReader:
         self.table, self.matcher = table, matcher
         self.sources = matcher.sources(table.headings)
         self._first = next(table.blocks)
+        self._is_workbook = NATIVE in self._first.columns
         self._sample = self._first.gather_every(self._first.height // _SAMPLE + 1)
         self._measures = [own for own in self.sources if isinstance(own.row.kind, Measure)]
         self._refuse_doubts()
         self.notation = self._notation()
         for own in self._measures:
-            table.notes += doubts_of_scale(own, self._cells(self._first, own), self.notation)
+            table.notes += check_percents(own, self._cells(self._first, own), self.notation)
         self._totals = Totals(table, self._labels())
 
     def cases(self, most: int) -> Iterator[CaseBlock]:
@@ -69,15 +70,14 @@ class CaseReader:
 
     def texts(self) -> dict[int, pl.Series]:
         """A sample of each column of text, by its place."""
-        texts = {}
-        for at in range(len(self.table.headings)):
-            if (cells := self._sample[column(at)]).dtype == pl.String:
-                is_workbook = NATIVE in self._sample.columns
-                texts[at] = cells.filter(~true_numbers(self._sample, at)) if is_workbook else cells
+        sample = self._sample[:, : len(self.table.headings)]
+        texts = {at: cells for at, cells in enumerate(sample) if cells.dtype == pl.String}
+        if self._is_workbook:
+            return {at: own.filter(~holds_number(self._sample, at)) for at, own in texts.items()}
         return texts
 
     def _cells(self, block: pl.DataFrame, source: InputColumn) -> pl.Series:
-        if NATIVE in block.columns:
+        if self._is_workbook:
             return as_written(block, source, self.notation)
         return block[column(source.place)]
 
@@ -89,17 +89,13 @@ class CaseReader:
         problems = block[PROBLEM]
         numbers = {own.row.key: values[own.row.key] for own in self._measures}
         if (is_total := self._totals.among(block, numbers)) is not None:
-            problems = problems.fill_null(
-                pl.select(pl.when(is_total).then(pl.lit(_TOTAL))).to_series()
-            )
-        errors = [pl.select(pl.when(problems.is_null()).then(own)).to_series() for own in wrong]
-        if not (errors := [own for own in (problems, *errors) if own.count()]):
+            problems = problems.fill_null(pl.select(pl.when(is_total).then(pl.lit(_TOTAL)))[:, 0])
+        errors = [problems, *(pl.select(pl.when(problems.is_null()).then(e))[:, 0] for e in wrong)]
+        if not (errors := [own.alias(str(at)) for at, own in enumerate(errors) if own.count()]):
             return CaseBlock(block, self.matcher.settings | values, [], None)
-        is_sound = pl.select(
-            pl.all_horizontal(*(own.is_null() for own in _named(errors)))
-        ).to_series()
+        is_sound = pl.DataFrame(errors).select(pl.all_horizontal(pl.all().is_null())).to_series()
         sound = {key: own.filter(is_sound) for key, own in values.items()}
-        return CaseBlock(block, self.matcher.settings | sound, _named(errors), is_sound)
+        return CaseBlock(block, self.matcher.settings | sound, errors, is_sound)
 
     def _notation(self) -> Notation:
         if self.matcher.mapping.decimal:
@@ -111,18 +107,14 @@ class CaseReader:
     def _labels(self) -> list[int]:
         """The columns in which a total's label may stand: the first, and those of other text."""
         given = {source.place for source in self.sources}
-        return [
-            at
-            for at, cells in self.texts().items()
-            if at not in given
-            and (at == 0 or not cells.str.contains(AMOUNT).all() or cells.has_nulls())
-        ]
+        others = ((at, cells) for at, cells in self.texts().items() if at not in given)
+        return [at for at, cells in others if at == 0 or not _are_amounts(cells)]
 
     def _refuse_doubts(self) -> None:
         for own in self._measures:
             texts = (*self.table.above(own.place), *self.table.footnotes)
-            ColumnHeading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
+            InputHeading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
 
 
-def _named(columns: list[pl.Series]) -> list[pl.Series]:
-    return [own.alias(str(at)) for at, own in enumerate(columns)]
+def _are_amounts(cells: pl.Series) -> bool:
+    return not cells.has_nulls() and cells.str.contains(AMOUNT).all()

@@ -10,8 +10,8 @@ from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row
 from methodic.tables import BadTable
 from methodic.tables.headings import (
-    Bare,
-    Reading,
+    SplitHeading,
+    UnitWords,
     longest_units,
     one_line,
     readings,
@@ -25,7 +25,7 @@ from methodic.tables.written_units import (
     is_unit,
     spelt,
 )
-from methodic.tools.batch.conversions import concerns, conversion_if_any, conversion_to
+from methodic.tools.batch.conversions import conversion_if_any, conversion_to, fits_row
 from methodic.units.system import UnitError
 from methodic.units.unit import Conversion
 
@@ -39,18 +39,18 @@ class ColumnUnit(NamedTuple):
     text: str = ""
     """As the heading or the mapping states it."""
     conversion: Conversion = Conversion()
-    is_told: bool = False
-    """Whether the mapping states it, which settles every doubt."""
+    is_mapped: bool = False
+    """Whether the mapping states it. Nothing else in the table is then checked against it."""
 
 
-class ColumnHeading(NamedTuple):
-    """The heading of the column that gives a row. Whatever is in doubt raises `BadTable`."""
+class InputHeading(NamedTuple):
+    """The heading of the column that gives a row. A unit that is in doubt raises `BadTable`."""
 
     program: Program
     row: Row
     text: str
 
-    def told(self, unit: str) -> ColumnUnit:
+    def mapped_unit(self, unit: str) -> ColumnUnit:
         unit = "fraction" if unit.strip() in ("", "1") else unit
         if not isinstance(self.row.kind, Measure):
             return ColumnUnit()
@@ -59,7 +59,7 @@ class ColumnHeading(NamedTuple):
         except BadSetting as error:
             raise BadTable(f"the unit given for `{one_line(self.text)}`: {error}") from None
 
-    def unit(self, reading: Reading | None) -> ColumnUnit:
+    def unit(self, reading: SplitHeading | None) -> ColumnUnit:
         """`reading` is how the heading names the row, if it does."""
         row, units = self.row, self.program.units
         if not isinstance(row.kind, Measure):
@@ -70,11 +70,7 @@ class ColumnHeading(NamedTuple):
         said = [part for own in said for part in _parted(own)]
         has_unit = any(is_unit(units, own) and not is_scale(own) for own in said)
         said += [own.text for own in bare if own and self._counts(own, has_unit)]
-        stated = [
-            own
-            for own in said
-            if is_unit(units, own) or foreign_currency(units, own) or len(own) == 1
-        ]
+        stated = [w for w in said if is_unit(units, w) or foreign_currency(units, w) or len(w) == 1]
         stated = [own for own in stated if not _QUALIFIER.fullmatch(own)]
         unit = self._agreed(self._with_scale(stated))
         for word in (own for own in said if own not in stated):
@@ -89,7 +85,7 @@ class ColumnHeading(NamedTuple):
 
     def refuse_doubts(self, unit: ColumnUnit, texts: Iterable[str]) -> None:
         """A title or a footnote may say what the heading does not, as `in thousands` does."""
-        if unit.is_told or not self.row.unit.dimension:
+        if unit.is_mapped or not self.row.unit.dimension:
             return
         is_dollars = is_money(self.row.unit) and len(self.row.unit.dimension) == 1
         for text in texts:
@@ -98,13 +94,13 @@ class ColumnHeading(NamedTuple):
                 if unit.text:
                     is_open = is_dollars and unit.text in ("$", "USD") and bool(converted)
                 else:
-                    is_open = concerns(self.program, self.row, own)
+                    is_open = fits_row(self.program, self.row, own)
                     is_open = is_dollars if is_scale(own.text) else is_open
                 if is_open and converted != unit.conversion:
                     trouble = f"`{one_line(text)[:80]}` may say what its numbers are in."
                     raise self._doubt(trouble, own.text)
 
-    def _statements(self) -> tuple[tuple[str, ...], list[Bare | None]]:
+    def _statements(self) -> tuple[tuple[str, ...], list[UnitWords | None]]:
         """What a heading in the user's own words may say of its unit."""
         units, text = self.program.units, one_line(self.text)
         bracketed = [own for own in readings(units, text) if not own.bare]
@@ -119,7 +115,7 @@ class ColumnHeading(NamedTuple):
         )
         return (*inner, *last), [*longest_units(units, name)]
 
-    def _counts(self, bare: Bare, has_unit: bool) -> bool:
+    def _counts(self, bare: UnitWords, has_unit: bool) -> bool:
         """Whether words outside brackets state the column's unit."""
         own, is_sure = self.row.unit, bare.standing == "sure"
         if foreign_currency(self.program.units, bare.text):
@@ -132,7 +128,7 @@ class ColumnHeading(NamedTuple):
                 return False
             if is_sure or self._converted(whole):
                 raise self._doubt(f"it is per `{bare.text}`, and not in {own.words}.", whole)
-        if not concerns(self.program, self.row, bare):
+        if not fits_row(self.program, self.row, bare):
             # A unit of another kind counts, and refuses the table, unless it may be a word.
             is_known = len(bare.text) > 1 and bare.text in self.program.units.names
             if own.dimension:
@@ -174,7 +170,7 @@ class ColumnHeading(NamedTuple):
         return next((ColumnUnit(text, own) for own, text in found.items()), ColumnUnit())
 
     def _refusal(self, unit: str, trouble: str) -> BadTable:
-        """No `--map` can make a column right that is plainly in some other unit."""
+        """`--map` is not offered for a column that is plainly in a unit of another kind."""
         units = self.program.units
         try:
             is_plain = bool(units.read(spelt(units, unit))) and len(unit) > 2 - units.knows(unit)
@@ -185,7 +181,7 @@ class ColumnHeading(NamedTuple):
         return self._doubt(trouble)
 
     def _doubt(self, trouble: str, likely: str = "") -> BadTable:
-        """The repair names no unit but one that the table itself states."""
+        """The repair offers a unit only if the table itself states it."""
         heading = one_line(self.text)
         option = f'--map "{heading}={self.row.key}'
         if likely and self._converted(likely):

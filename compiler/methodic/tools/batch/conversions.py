@@ -3,7 +3,7 @@
 from methodic.evaluate.settings import BadSetting, read_unit
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row
-from methodic.tables.headings import Bare, Reading
+from methodic.tables.headings import SplitHeading, UnitWords
 from methodic.tables.written_units import foreign_currency, is_money, is_scale, is_unit, spelt
 from methodic.units.system import UnitError
 from methodic.units.unit import Conversion, conversion
@@ -32,7 +32,7 @@ def conversion_if_any(program: Program, row: Row, text: str) -> Conversion | Non
         return None
 
 
-def concerns(program: Program, row: Row, bare: Bare) -> bool:
+def fits_row(program: Program, row: Row, bare: UnitWords) -> bool:
     """Whether words outside brackets, taken as a unit, would be one of this row's kind."""
     text = bare.text
     if foreign_currency(program.units, text) or (text in "mM" and is_money(row.unit)):
@@ -44,7 +44,7 @@ def concerns(program: Program, row: Row, bare: Bare) -> bool:
     return conversion_if_any(program, row, _STAND_INS.get(text, text)) is not None
 
 
-def may_name(program: Program, row: Row, reading: Reading) -> bool:
+def may_name(program: Program, row: Row, reading: SplitHeading) -> bool:
     """Whether the words that a reading takes out of a heading may be this row's unit."""
     if not (bare := reading.bare):
         return True
@@ -54,4 +54,4 @@ def may_name(program: Program, row: Row, reading: Reading) -> bool:
     )
     if not isinstance(row.kind, Measure):
         return is_sure and bare.is_last
-    return is_sure or concerns(program, row, bare)
+    return is_sure or fits_row(program, row, bare)

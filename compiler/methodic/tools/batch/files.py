@@ -22,19 +22,19 @@ from methodic.tools.batch.writing import distinct, write_table
 
 _RESULTS_AT_ONCE = 4_000_000
 
+Note = Callable[[str], object]
 Progress = Callable[[int, int | None], object]
 """It is told how many rows are written, and about how many there are."""
 
 
 @contextmanager
 def open_cases(
-    program: Program, file: str | IO[bytes], options: TableOptions, note: Callable[[str], object]
+    program: Program, file: str | IO[bytes], options: TableOptions, note: Note
 ) -> Iterator[CaseReader]:
     """`note` is told where each input comes from, and at the end what was left out."""
     matcher = _matcher(program, options, note)
-    with open_table(
-        file, matcher.vocabulary, options.get("sheet"), options.get("encoding")
-    ) as table:
+    sheet, encoding = options.get("sheet"), options.get("encoding")
+    with open_table(file, matcher.vocabulary, sheet, encoding) as table:
         reader = CaseReader(table, matcher)
         for line in input_notes(reader):
             note(line)
@@ -72,9 +72,7 @@ def fill_file(
     return tally
 
 
-def _matcher(
-    program: Program, options: TableOptions, note: Callable[[str], object]
-) -> ColumnMatcher:
+def _matcher(program: Program, options: TableOptions, note: Note) -> ColumnMatcher:
     """The options outrank the mapping file, and that outranks the example."""
     path = options.get("mapping")
     kept = read_mapping(Path(path).expanduser()) if path else TableMapping()

@@ -1,4 +1,4 @@
-"""Computes a table's cases, and counts why rows were refused or warned of."""
+"""Computes a table's cases, and counts the reasons for errors and warnings."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -58,9 +58,7 @@ def fill_block(
     if cases.is_sound is not None:
         places = pl.when(cases.is_sound).then(cases.is_sound.cum_sum().cast(pl.Int64) - 1)
         results = results.select(pl.all().gather(pl.select(places).to_series()))
-        errors = pl.select(
-            pl.concat_str(cases.errors, separator=" ", ignore_nulls=True)
-        ).to_series()
+        errors = pl.select(pl.concat_str(cases.errors, separator=" ", ignore_nulls=True))[:, 0]
         results = results.with_columns(error=results["error"].zip_with(cases.is_sound, errors))
         for own in cases.errors:
             _count(tally.errors, own)
@@ -73,9 +71,8 @@ def fill_block(
 def _count(reasons: Counter[str], messages: pl.Series) -> None:
     """Messages that differ only in a case's own values are one reason."""
     texts = messages.drop_nulls().alias("text").value_counts()
-    text = (
-        pl.col("text").str.split(" | ") if messages.name == "warnings" else pl.concat_list("text")
-    )
+    is_list = messages.name == "warnings"
+    text = pl.col("text").str.split(" | ") if is_list else pl.concat_list("text")
     reason = pl.col("text").str.replace(_OWN_VALUES, "$1").str.replace(_OWN_CELL, "$1.")
     counts = texts.with_columns(text).explode("text").group_by(reason).sum()
     counts = counts.sort("count", "text", descending=[True, False])

@@ -1,4 +1,4 @@
-"""Reads a column's cells as an input's values, and words why a cell gives none."""
+"""Reads a column's cells as an input's values, and says why a cell gives none."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class InputColumn:
     """The value of some cells, by their `spelling`. None leaves the input out."""
 
     def read(self, cells: pl.Series, notation: Notation) -> tuple[pl.Series, pl.Series | None]:
-        """The values; and unless every cell gives one, the error of each that does not."""
+        """The values, and the error of each cell that has none. With no error, that is None."""
         if not isinstance(self.row.kind, Measure):
             return self._words(cells.cast(pl.String).fill_null(""))
         cells = cells if cells.dtype.is_numeric() else cells.cast(pl.String)
@@ -91,10 +91,8 @@ class InputColumn:
                 return (self.meanings[""], None) if "" in self.meanings else (None, self._blank)
         options = self.row.kind.options if isinstance(self.row.kind, Choice) else ("yes", "no")
         why = why_not_number(text) if text.startswith("#") else ""
-        return (
-            None,
-            f"{self._subject} must be {listed(options, 'or')}, not `{text[:60]}`. {why}".strip(),
-        )
+        error = f"{self._subject} must be {listed(options, 'or')}, not `{text[:60]}`. {why}"
+        return None, error.strip()
 
     @property
     def _subject(self) -> str:

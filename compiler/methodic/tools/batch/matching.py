@@ -10,9 +10,9 @@ from methodic.evaluate.settings import find_input, read_value
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Value
 from methodic.tables import BadTable
-from methodic.tables.headings import Reading, folded, one_line, readings
+from methodic.tables.headings import SplitHeading, folded, one_line, readings
 from methodic.tables.layout import Vocabulary
-from methodic.tools.batch.column_units import ColumnHeading
+from methodic.tools.batch.column_units import InputHeading
 from methodic.tools.batch.input_column import InputColumn, spelling
 from methodic.tools.batch.mapping import TableMapping, ValueMap
 from methodic.tools.batch.row_index import RowIndex
@@ -122,10 +122,15 @@ class ColumnMatcher:
         return self._source(row, place, heading, reading if rows == [row] else None, unit)
 
     def _source(
-        self, row: Row, place: int, heading: str, reading: Reading | None, told: str | None = None
+        self,
+        row: Row,
+        place: int,
+        heading: str,
+        reading: SplitHeading | None,
+        told: str | None = None,
     ) -> InputColumn:
-        own = ColumnHeading(self.program, row, heading)
-        unit = own.unit(reading) if told is None else own.told(told)
+        own = InputHeading(self.program, row, heading)
+        unit = own.unit(reading) if told is None else own.mapped_unit(told)
         return InputColumn(self.program, row, place, heading, unit, self._meanings(row))
 
     def _meanings(self, row: Row) -> dict[str, Value | None]:
@@ -153,7 +158,7 @@ class ColumnMatcher:
             raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
 
 
-def _is_loose(reading: Reading) -> bool:
+def _is_loose(reading: SplitHeading) -> bool:
     bare = reading.bare
     return bool(bare and (reading.remarks or not bare.is_last or bare.standing != "sure"))
 

@@ -1,4 +1,4 @@
-"""Says where each input's values come from, so that no default is taken unseen."""
+"""Says where each input's values come from, so that the user sees every default that is taken."""
 
 from collections.abc import Iterator
 

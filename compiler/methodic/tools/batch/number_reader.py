@@ -50,7 +50,7 @@ class NumberReader(NamedTuple):
                 pl.concat_str(bare, "power").cast(pl.Float64, strict=False)
             ),
             why=pl.when(is_doubted)
-            .then(pl.lit("Its mark may be a decimal or part thousands. Say which with --decimal."))
+            .then(pl.lit("Its mark may separate decimals or thousands. Say which with --decimal."))
             .when(~is_sound & digits.str.contains(other.grammar))
             .then(pl.lit(f"The table is read with a decimal {mark}. See --decimal.")),
         )
@@ -69,9 +69,8 @@ class NumberReader(NamedTuple):
                     why.scatter(at, str(error))
         unread = values.is_null().arg_true()
         for pattern, reason in REASONS.items():
-            why.scatter(
-                unread.filter(cells.gather(unread).str.contains(pattern).fill_null(False)), reason
-            )
+            matches = cells.gather(unread).str.contains(pattern).fill_null(False)
+            why.scatter(unread.filter(matches), reason)
         return values, why
 
     def _conversion(self, unit: str) -> Conversion:

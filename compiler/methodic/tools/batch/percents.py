@@ -13,8 +13,8 @@ _LARGEST_FRACTION = 2
 _LARGE_PERCENT = 10
 
 
-def doubts_of_scale(source: InputColumn, cells: pl.Series, notation: Notation) -> list[str]:
-    """Notes on a column's first cells. Raises `BadTable` where they are likelier wrong than not."""
+def check_percents(source: InputColumn, cells: pl.Series, notation: Notation) -> list[str]:
+    """Notes on a column's first cells. Raises `BadTable` if their scale is likely wrong."""
     row, heading, usual = source.row, one_line(source.heading), _usual(source)
     is_percent = row.unit.text == "%"
     if (not is_percent and row.unit.text) or (is_percent and usual and usual <= 1):

@@ -11,7 +11,7 @@ import polars as pl
 from methodic.tables import BadTable
 from methodic.tables.formats import unpacked
 from methodic.tables.layout import Vocabulary
-from methodic.tools.batch.case_table import PROBLEM, CaseTable, column
+from methodic.tools.batch.case_table import NO_PROBLEM, CaseTable, column
 from methodic.tools.batch.read_sheet import sheet_table
 from methodic.tools.batch.read_text import text_table
 
@@ -56,7 +56,7 @@ def _parquet_table(file: IO[bytes]) -> CaseTable:
         headings, rows = scan.collect_schema().names(), scan.select(pl.len()).collect().item()
     size = _BLOCK_CELLS // max(len(headings), 1) + 1
     own = (pl.nth(at).alias(column(at)) for at in range(len(headings)))
-    scan = scan.select(own).with_columns(pl.lit(None, pl.String).alias(PROBLEM))
+    scan = scan.select(own).with_columns(NO_PROBLEM)
 
     def blocks() -> Iterator[pl.DataFrame]:
         for start in range(0, rows or 1, size):

@@ -13,7 +13,7 @@ from methodic.tables.formats import Content
 from methodic.tables.layout import Vocabulary
 from methodic.tables.numbers import MERGED, SCALED, Notation
 from methodic.tables.sheets import called, find_sheet, sheets_of
-from methodic.tables.workbooks.cells import EMPTY, Cell, amount_of, shown, text_of
+from methodic.tables.workbooks.cells import EMPTY, SheetCell, amount_of, shown, text_of
 from methodic.tools.batch.case_table import NATIVE, CaseTable, block_of, column
 from methodic.tools.batch.input_column import InputColumn, spelling
 from methodic.tools.batch.other_rows import table_of
@@ -36,26 +36,23 @@ def sheet_table(content: Content, vocabulary: Vocabulary, wanted: str | None) ->
     return table
 
 
-def true_numbers(block: pl.DataFrame, place: int) -> pl.Series:
+def holds_number(block: pl.DataFrame, place: int) -> pl.Series:
     """Which of a column's cells hold a number, and not a text that may look like one."""
     return pl.Series([row.get(place, EMPTY).is_number for row in block[NATIVE]], dtype=pl.Boolean)
 
 
 def as_written(block: pl.DataFrame, source: InputColumn, notation: Notation) -> pl.Series:
-    """A column's cells as they would be typed, in the notation of those that it holds as text."""
+    """A column's cells as they would be typed, in the notation of the table's text cells."""
     is_measure = isinstance(source.row.kind, Measure)
 
-    def written(cell: Cell, text: str | None) -> str | None:
+    def written(cell: SheetCell, text: str | None) -> str | None:
         if cell.is_merged and (cell.value is None or (is_measure and spelling(text or ""))):
             return MERGED
         if not is_measure or not cell.is_number:
             return text
         amount = amount_of(cell, source.program.units) if shown(cell.format).words else text or ""
-        if (
-            shown(cell.format).thousands
-            and amount == text
-            and source.unit.conversion != Conversion()
-        ):
+        is_converted = source.unit.conversion != Conversion()
+        if shown(cell.format).thousands and amount == text and is_converted:
             return SCALED
         if notation == Notation():
             return amount
@@ -66,7 +63,7 @@ def as_written(block: pl.DataFrame, source: InputColumn, notation: Notation) -> 
     return pl.Series(list(map(written, cells, block[column(source.place)])), dtype=pl.String)
 
 
-def _blocks(rows: Iterator[list[Cell]], width: int) -> Iterator[pl.DataFrame]:
+def _blocks(rows: Iterator[list[SheetCell]], width: int) -> Iterator[pl.DataFrame]:
     records, native, cells = [], [], 0
     for row in rows:
         records.append([*map(text_of, row), *[""] * (width - len(row))])

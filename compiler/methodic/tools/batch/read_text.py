@@ -14,8 +14,8 @@ from methodic import limits
 from methodic.syntax.encoding import encoding_of
 from methodic.tables import BadTable
 from methodic.tables.layout import Layout, Vocabulary
-from methodic.tables.text import Text, find_text
-from methodic.tools.batch.case_table import PROBLEM, CaseTable, block_of, column
+from methodic.tables.text import DelimitedText, find_text
+from methodic.tools.batch.case_table import NO_PROBLEM, CaseTable, block_of, column
 from methodic.tools.batch.other_rows import table_of
 
 BLOCK_BYTES = 4_000_000
@@ -76,7 +76,7 @@ def _is_utf8(file: IO[bytes]) -> bool:
     return True
 
 
-def _blocks(text: Text, layout: Layout) -> Iterator[pl.DataFrame]:
+def _blocks(text: DelimitedText, layout: Layout) -> Iterator[pl.DataFrame]:
     """Polars reads each block that is plainly regular. Python's `csv` reads any other."""
     width, file = len(layout.headings), text.file
     while True:
@@ -126,7 +126,7 @@ def _regular(content: bytes, separator: str, width: int, widest: int) -> pl.Data
     padding = [column(at) for at in range(width, widest)]
     if any(block[name].count() for name in padding):
         return None
-    return block.drop(padding).with_columns(pl.lit(None, pl.String).alias(PROBLEM))
+    return block.drop(padding).with_columns(NO_PROBLEM)
 
 
 def _is_regular(content: bytes, separator: str, cells: int) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from methodic.lower.program import Program
 from methodic.model.rows import Row
-from methodic.tables.headings import LAST_BRACKET, Reading, folded, readings
+from methodic.tables.headings import LAST_BRACKET, SplitHeading, folded, readings
 from methodic.tools.batch.conversions import may_name
 
 
@@ -23,11 +23,11 @@ class RowIndex:
                 for word in filter(None, set(map(folded, own))):
                     rank.setdefault(word, []).append(row)
 
-    def find(self, heading: str) -> tuple[list[Row], Reading]:
+    def find(self, heading: str) -> tuple[list[Row], SplitHeading]:
         """The rows that a heading may mean, and how it is then split."""
         for reading in readings(self._program.units, heading):
             for rank in self._ranks:
                 rows = rank.get(folded(reading.name), [])
                 if rows := [row for row in rows if may_name(self._program, row, reading)]:
                     return [row for row in rows if row.designation == reading.name] or rows, reading
-        return [], Reading(heading)
+        return [], SplitHeading(heading)

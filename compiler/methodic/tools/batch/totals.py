@@ -13,7 +13,7 @@ _ROUNDING = 0.005
 
 
 class Totals:
-    """Is shown a table's rows in order, some at a time."""
+    """It must be given all of a table's rows, in order, a block at a time."""
 
     def __init__(self, table: CaseTable, labels: Sequence[int]) -> None:
         """`labels` are the places of the columns of text that give no input."""
@@ -24,7 +24,7 @@ class Totals:
         """For each input, the sum and count of all earlier rows, and of the last group."""
 
     def among(self, block: pl.DataFrame, numbers: dict[str, pl.Series]) -> pl.Series | None:
-        """Which rows are totals, unless none is."""
+        """Which rows are totals. None if no row can be."""
         if not self._labels or not block.height:
             return None
         suspects = block.select(

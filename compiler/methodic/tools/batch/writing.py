@@ -47,7 +47,7 @@ def write_table(
 
 
 def distinct(own: list[str], added: list[str]) -> list[str]:
-    """The table's headings and then the added ones, which give way where two are the same."""
+    """The table's headings and then the added ones, which are renamed if they are taken."""
     taken, headings = set(own), list(own)
     for heading in added:
         while heading in taken:
@@ -101,9 +101,8 @@ def _mark_as_utf8(draft: Path, spare: Path) -> None:
 
 
 def _refuse_nested(block: pl.DataFrame, headings: list[str]) -> None:
-    for heading, kind in zip(
-        headings, block.drop(PROBLEM, NATIVE, strict=False).dtypes, strict=False
-    ):
+    kinds = block.drop(PROBLEM, NATIVE, strict=False).dtypes
+    for heading, kind in zip(headings, kinds, strict=False):
         if kind.is_nested() or kind in (pl.Binary, pl.Duration):
             raise BadTable(f"the column `{heading}` holds {kind}, which only Parquet can keep.")
 

@@ -75,9 +75,9 @@ def _in_line(source: Source, proposal: Proposal, keeping: Keeping | None) -> Ite
         is_bare = new.isascii() and new.isidentifier() and span.text[0].isalpha()
         new = new if is_bare else f'"{_escaped(new)}"'
     if entry.erratum is None:
-        kept = (
-            f' {keeping.kind} {span.text} "{_escaped(keeping.reason)}"' if keeping else " assumed"
-        )
+        kept = " assumed"
+        if keeping:
+            kept = f' {keeping.kind} {span.text} "{_escaped(keeping.reason)}"'
         yield Fix(span, new if entry.is_assumed else new + kept)
         return
     yield Fix(span, new)

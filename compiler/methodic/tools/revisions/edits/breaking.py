@@ -44,10 +44,8 @@ def breakages(editions: EditionPair, changes: list[Edit]) -> tuple[Breakage, ...
             problem = f"its dollar year is now {edit.new}, not {edit.old}"
             found.setdefault(problem, []).extend(map(callers.new.path, edit.rows))
             found[problem] = found[problem] or [edit.subject]
-    return tuple(
-        Breakage(tuple(rows), f"{listed(rows, most=6)}: {problem}")
-        for problem, rows in found.items()
-    )
+    messages = ((rows, f"{listed(rows, most=6)}: {problem}") for problem, rows in found.items())
+    return tuple(Breakage(tuple(rows), message) for rows, message in messages)
 
 
 @dataclass
@@ -76,12 +74,9 @@ class _Callers:
         for name in old.former_names:
             if name not in known:
                 yield f"its former name {name} no longer works"
-        holders = (
-            self.old.path(old.key).rpartition(".")[0],
-            self.new.path(new.key).rpartition(".")[0],
-        )
-        if holders[0] != holders[1]:
-            yield f"now read from `{f'result.{holders[1]}'.rstrip('.')}`"
+        holder = self.new.path(new.key).rpartition(".")[0]
+        if holder != self.old.path(old.key).rpartition(".")[0]:
+            yield f"now read from `{f'result.{holder}'.rstrip('.')}`"
 
 
 def _values(old: Row, new: Row) -> Iterator[str]:

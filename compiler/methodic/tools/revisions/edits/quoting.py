@@ -8,7 +8,7 @@ from methodic.formula import nodes as f
 from methodic.formula.printing import Text
 from methodic.formula.text import SpecText, with_unit
 from methodic.model.rows import Row
-from methodic.tools.revisions.matching.editions import EditionPair
+from methodic.tools.revisions.matching.editions import EditionPair, written_key
 
 _LONGEST = 240
 
@@ -23,7 +23,7 @@ def expanded(node: f.Formula) -> str:
 
 
 def argument(node: f.Formula) -> str:
-    """What stands where a name is written, as a block's argument does for its parameter."""
+    """A block's argument. Its span is that of the parameter, so it cannot be quoted."""
     return _shortened(_AsWritten(_name)(node))
 
 
@@ -66,7 +66,7 @@ def spelling(node: f.Formula | None, editions: EditionPair | None = None) -> Has
 
 
 def in_full(node: f.Formula) -> str:
-    """The span of a `by` or `cases` is its first line alone."""
+    """The whole text. The span of a `by` or `cases` has only its first line."""
     if not isinstance(node, f.Choose) or all(node.span.holds(b.span) for b in node.branches):
         return _words(node)
     lines = (f"{branch_name(branch)}: {in_full(branch.value)}" for branch in node.branches)
@@ -86,7 +86,7 @@ class _AsWritten(SpecText):
 
 
 def _name(ref: f.Ref) -> str:
-    return ref.key.removesuffix(" (old)")
+    return written_key(ref.key)
 
 
 def _words(node: f.Formula) -> str:

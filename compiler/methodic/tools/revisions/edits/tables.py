@@ -1,8 +1,7 @@
 """Finds the edits to tables: their entries, lines, columns and rules."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from fractions import Fraction
-from functools import cached_property
 
 from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
@@ -14,16 +13,21 @@ from methodic.tools.revisions.matching.editions import EditionPair
 Line = tuple[str, ...]
 
 _MOST_SEPARATE = 12
+_CATEGORIES: dict[Kind, Category] = {"name": "renaming", "unit": "equivalent"}
 
 
-@dataclass
 class TableEdits:
-    editions: EditionPair
-    log: EditLog
-    switches: dict[tuple[str, str, Line | None], int] = field(default_factory=dict)
-    """The change that decides each entry; or with no line, each column."""
-    of_options: dict[str, int] = field(default_factory=dict)
-    """The change to each column of options, which the compiler has folded into formulas."""
+    def __init__(self, editions: EditionPair, log: EditLog) -> None:
+        self.editions, self.log = editions, log
+        self.switches: dict[tuple[str, str, Line | None], int] = {}
+        """The change that decides each entry; or with no line, each column."""
+        self.of_options: dict[str, int] = {}
+        """The change to each column of options, which the compiler has folded into formulas."""
+        self._users: dict[str, dict[str, None]] = {}
+        for row in editions.new.rows:
+            for node in f.walk(row.formula) if row.formula and editions.old.tables else ():
+                if isinstance(node, f.Lookup):
+                    self._users.setdefault(node.table, {})[row.key] = None
 
     def find(self) -> None:
         editions = self.editions
@@ -37,32 +41,17 @@ class TableEdits:
             if table.name not in kept:
                 self._log(table, "added", "table added")
 
-    def _log(
-        self,
-        table: Table,
-        kind: Kind,
-        what: str,
-        texts: tuple[str, str] = ("", ""),
-        details: tuple[str, ...] = (),
-        category: Category = "change",
-    ) -> int:
+    def _log(self, table: Table, kind: Kind, *texts: str, details: Iterable[str] = ()) -> int:
+        """`texts` are the edit's `what`, and any `old` and `new`."""
+        category, (what, old, new) = _CATEGORIES.get(kind, "change"), (*texts, "", "")[:3]
         users = tuple(self._users.get(table.name, ())) if kind == "table" else ()
-        edit = Edit(category, kind, table.name, what, *texts, users, details, table.span)
-        return self.log.add((table.name, what, texts), edit)
-
-    @cached_property
-    def _users(self) -> dict[str, dict[str, None]]:
-        users: dict[str, dict[str, None]] = {}
-        for row in self.editions.new.rows:
-            for node in f.walk(row.formula) if row.formula else ():
-                if isinstance(node, f.Lookup):
-                    users.setdefault(node.table, {})[row.key] = None
-        return users
+        edit = Edit(category, kind, table.name, what, old, new, users, tuple(details), table.span)
+        return self.log.add((table.name, *texts), edit)
 
     def _compare(self, written: Table, old: Table, new: Table) -> None:
         """`written` is the old table as it stands in its spec, and `old` as it is translated."""
         if written.name != new.name:
-            self._log(new, "name", "table renamed", (written.name, new.name), category="renaming")
+            self._log(new, "name", "table renamed", written.name, new.name)
         if written.axis and new.axis:
             self._restated(new, "key", written.axis.unit.words, new.axis.unit.words)
         before, after = ({c.name: c for c in table.columns} for table in (old, new))
@@ -73,11 +62,9 @@ class TableEdits:
         for name in shared:
             self._restated(new, f"column {name}", _unit(before[name]), _unit(after[name]))
         whole = self._axis(written, old, new) if old.axis and new.axis else 0
-        gained = (
-            {} if new.axis else self._lines(old, new, "removed") | self._lines(new, old, "added")
-        )
+        lone = {} if new.axis else self._lines(old, new, "removed") | self._lines(new, old, "added")
         for name in shared:
-            self.switches |= {(new.name, name, line): n for line, n in gained.items()}
+            self.switches |= {(new.name, name, line): n for line, n in lone.items()}
             if whole:
                 self.switches[new.name, name, None] = whole
             else:
@@ -85,25 +72,23 @@ class TableEdits:
 
     def _restated(self, table: Table, what: str, old: str, new: str) -> None:
         if old != new:
-            self._log(table, "unit", f"{what} restated", (old, new), category="equivalent")
+            self._log(table, "unit", f"{what} restated", old, new)
 
     def _axis(self, written: Table, old: Table, new: Table) -> int:
-        """Other keys or rules move a whole curve, so with its entries they are one change."""
+        """New keys or rules move a whole curve, so they and its entries are one change."""
         assert old.axis and new.axis
         rules = _rules(old.axis), _rules(new.axis)
         before, after = _places(old), _places(new)
         if rules[0] == rules[1] and before.keys() == after.keys():
             return 0
-        details = [
-            f"line {written.keys[at][0]} removed" for p, at in before.items() if p not in after
-        ]
-        details += [f"line {new.keys[at][0]} added" for p, at in after.items() if p not in before]
+        details = [f"line {written.keys[before[key]][0]} removed" for key in before.keys() - after]
+        details += [f"line {new.keys[after[key]][0]} added" for key in after.keys() - before]
         for name in {c.name for c in old.columns} & {c.name for c in new.columns}:
             entries = _entries(written, old, new, name).items()
             details += [f"{name}({line[0]}): {was} -> {now}" for line, (was, now) in entries]
         if rules[0] == rules[1]:
-            return self._log(new, "table", "lines", details=tuple(sorted(details)))
-        return self._log(new, "table", "rule", rules, tuple(sorted(details)))
+            return self._log(new, "table", "lines", details=sorted(details))
+        return self._log(new, "table", "rule", *rules, details=sorted(details))
 
     def _lines(self, table: Table, other: Table, word: str) -> dict[Line, int]:
         """The change that adds or removes each line which only `table` has."""
@@ -116,7 +101,7 @@ class TableEdits:
         for line, at in lines.items():
             cells = " | ".join((*line, *(column.written[at] for column in table.columns)))
             texts = ("", cells) if word == "added" else (cells, "")
-            numbers[line] = self._log(home, "table", f"line {word}", texts)
+            numbers[line] = self._log(home, "table", f"line {word}", *texts)
         return numbers
 
     def _column(self, written: Table, old: Table, new: Table, name: str) -> None:
@@ -125,12 +110,11 @@ class TableEdits:
         is_separate = is_numeric and not new.axis and len(entries) <= _MOST_SEPARATE
         if is_separate or len(entries) == 1:
             for line, texts in entries.items():
-                number = self._log(new, "table", f"entry {name}({', '.join(line)})", texts)
+                number = self._log(new, "table", f"entry {name}({', '.join(line)})", *texts)
                 self.switches[new.name, name, None if new.axis else line] = number
         elif entries:
             details = (f"{', '.join(line)}: {was} -> {now}" for line, (was, now) in entries.items())
-            what = f"{len(entries)} entries of {name}"
-            number = self._log(new, "table", what, details=tuple(details))
+            number = self._log(new, "table", f"{len(entries)} entries of {name}", details=details)
             self.switches[new.name, name, None] = number
         if entries and not is_numeric:
             self.of_options[name] = number

@@ -44,18 +44,12 @@ def find_claims(editions: EditionPair, log: EditLog) -> None:
 def _rewritten(old: Example, new: Example, editions: EditionPair) -> str:
     before = {editions.keys[entry.key]: entry for entry in old.entries}
     after = {entry.key: entry for entry in new.entries}
-    differing = [
-        editions.new.row[key]
-        for key, entry in after.items()
-        if key in before and not _is_same(before[key], entry, editions)
-    ]
-    dropped = before.keys() - after.keys()
-    words = [
-        f"other values for {listed((r.designation or r.key for r in differing), most=8)}"
-        * bool(differing),
-        f"{counted(len(dropped), 'value')} dropped" * bool(dropped),
-    ]
-    return "; ".join(filter(None, words))
+    pairs = ((before[key], entry) for key, entry in after.items() if key in before)
+    rows = [editions.new.row[now.key] for was, now in pairs if not _is_same(was, now, editions)]
+    names = listed((row.designation or row.key for row in rows), most=8)
+    words = [f"other values for {names}"] * bool(rows)
+    dropped = len(before.keys() - after.keys())
+    return "; ".join(words + [f"{counted(dropped, 'value')} dropped"] * bool(dropped))
 
 
 def _is_same(old: Entry, new: Entry, editions: EditionPair) -> bool:

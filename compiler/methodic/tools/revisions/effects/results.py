@@ -11,7 +11,7 @@ import numpy as np
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.model.rows import Row, Value
-from methodic.tools.revisions.effects.cases import CasePair, Settings, able_to_hold
+from methodic.tools.revisions.effects.cases import CasePair, Settings
 from methodic.tools.revisions.effects.mixed_editions import MixedEdition, SwitchedSpec
 from methodic.tools.revisions.effects.shapley import Amounts, Group, Shares, divide
 
@@ -22,7 +22,7 @@ _NOISE = 1e-12
 
 
 @dataclass(frozen=True)
-class Result:
+class RowEffect:
     """Both values are in the new row's unit."""
 
     row: Row
@@ -58,7 +58,7 @@ class Result:
 class Effect:
     name: str
     title: str
-    results: tuple[Result, ...]
+    results: tuple[RowEffect, ...]
     old_refusal: str = ""
     new_refusal: str = ""
     gained: tuple[Doubt, ...] = ()
@@ -79,13 +79,11 @@ def effects_of(
     new: Calculator,
 ) -> Iterator[Effect]:
     editions = spec.editions
-    old = able_to_hold(old, [case.old for case in cases])
-    new = able_to_hold(new, [case.new for case in cases])
     for case in cases:
         (before, old_refusal), (after, new_refusal) = _fill(old, case.old), _fill(new, case.new)
         values = ((key, value) for key, value in before.values.items() if value is not None)
         translated = {editions.keys[key]: editions.to_new(key, value) for key, value in values}
-        results = [Result(r, translated.get(r.key), after.values.get(r.key)) for r in rows]
+        results = [RowEffect(r, translated.get(r.key), after.values.get(r.key)) for r in rows]
         if old_refusal or new_refusal:
             yield Effect(case.name, case.title, tuple(results), old_refusal, new_refusal)
             continue
@@ -134,7 +132,7 @@ def mean_effect(effects: Sequence[Effect], name: str) -> Effect:
         if numbers:
             old = fmean(r.old for r in numbers if isinstance(r.old, float))
             new = fmean(r.new for r in numbers if isinstance(r.new, float))
-            means.append(Result(numbers[0].row, old, new, dict(sorted(shares.items()))))
+            means.append(RowEffect(numbers[0].row, old, new, dict(sorted(shares.items()))))
     sampled = min((effect.sampled for effect in computed if effect.sampled), default=0)
     return Effect(name, "", tuple(means), sampled=sampled)
 
@@ -152,7 +150,7 @@ def _only_in(doubts: Sequence[Doubt], others: Sequence[Doubt]) -> tuple[Doubt, .
     return tuple(doubt for doubt in doubts if doubt.row in more and doubt not in same)
 
 
-def _with_shares(result: Result, amounts: dict[Group, float]) -> Result:
+def _with_shares(result: RowEffect, amounts: dict[Group, float]) -> RowEffect:
     assert isinstance(result.old, float) and isinstance(result.new, float)
     noise = _NOISE * max(abs(result.old), abs(result.new), *map(abs, amounts.values()))
     shares = {group: amount for group, amount in amounts.items() if abs(amount) > noise}

@@ -14,6 +14,13 @@ from methodic.tools.revisions.matching.rows import RowMatches
 from methodic.tools.revisions.matching.units import applied, between_kinds, between_units, inverse
 from methodic.units.unit import Conversion
 
+_REMOVED = " (old)"
+
+
+def written_key(key: str) -> str:
+    """A row's key as its spec has it, without the mark that a removed row is given."""
+    return key.removesuffix(_REMOVED)
+
 
 class EditionPair:
     """A row or table that was removed keeps its unit, under a name that is free in both."""
@@ -22,7 +29,7 @@ class EditionPair:
         self.old, self.new = old, new
         self.matches = RowMatches(old, new)
         paired = self.matches.keys
-        self.keys = {key: paired.get(key, f"{key} (old)") for key in old.row}
+        self.keys = {key: paired.get(key, key + _REMOVED) for key in old.row}
         self.old_keys = {new_key: key for key, new_key in paired.items()}
         self.conversions = {
             key: between_kinds(old.row[key].kind, new.row[new_key].kind) or Conversion()
@@ -70,11 +77,11 @@ class EditionPair:
     def option(self, option: str) -> str:
         return self.options.get(option, option)
 
-    def rule(self, rule: Rule) -> Rule:
+    def _rule(self, rule: Rule) -> Rule:
         return replace(rule, condition=self.formula(rule.condition))
 
     def formula(self, node: f.Formula) -> f.Formula:
-        """The same number as before, from the new edition's rows."""
+        """A formula that gives the same number as an old one, from the new edition's rows."""
         node = f.with_children(node, self.formula)
         match node:
             case f.Ref(key):
@@ -102,8 +109,7 @@ class EditionPair:
         if formula and step:
             step = replace(step, value=step.value * by.factor)
             formula = f.Call("round", (formula, step), span=formula.span)
-        successor = self.new.row.get(self.keys[row.key], row)
-        kind = successor.kind
+        kind = self.new.row.get(self.keys[row.key], row).kind
         if isinstance(row.kind, Choice):
             kind = replace(row.kind, options=tuple(map(self.option, row.kind.options)))
         return replace(
@@ -112,8 +118,8 @@ class EditionPair:
             kind=kind,
             formula=formula,
             step=step,
-            rules=tuple(map(self.rule, row.rules)),
-            needed=row.needed and self.rule(row.needed),
+            rules=tuple(map(self._rule, row.rules)),
+            needed=row.needed and self._rule(row.needed),
         )
 
     def _renamed_options(self) -> dict[str, str]:
@@ -123,8 +129,9 @@ class EditionPair:
             for program in (self.old, self.new)
         )
         old, new = ({o for kind in kinds for o in kind.options} for kinds in (before, after))
+        gone = old - new
         spellings = (pair for kind in after for pair in kind.spellings)
-        renamed = {was: now for was, now in spellings if was in old - new and now not in old}
+        renamed = {was: now for was, now in spellings if was in gone and now not in old}
         counts = Counter(renamed.values())
         return {was: now for was, now in renamed.items() if counts[now] == 1}
 
@@ -139,18 +146,13 @@ class EditionPair:
             between_kinds(column.kind, kinds.get(column.name, column.kind))
             for column in table.columns
         )
-        if table.axis and successor.axis:
-            return (
-                successor
-                if is_alike and between_units(table.axis.unit, successor.axis.unit)
-                else None
-            )
-        return successor if is_alike and table.axis == successor.axis else None
+        old, new = table.axis, successor.axis
+        has_like_axis = between_units(old.unit, new.unit) if old and new else old == new
+        return successor if is_alike and has_like_axis else None
 
     def _table_name(self, table: Table) -> str:
-        return (
-            self.successors[table.name].name if table.name in self.successors else f"_{table.name}"
-        )
+        successor = self.successors.get(table.name)
+        return successor.name if successor else f"_{table.name}"
 
     def _axis_conversion(self, table: Table) -> Conversion:
         axis = self.successors.get(table.name, table).axis
@@ -164,10 +166,9 @@ class EditionPair:
     def _table(self, table: Table) -> Table:
         def translated(column: Column) -> Column:
             by = self._column_conversion(table, column)
-            cells = (by.apply(c) if isinstance(c, Fraction) else c for c in column.cells)
-            return replace(
-                column, cells=tuple(self.option(c) if isinstance(c, str) else c for c in cells)
-            )
+            cells = (self.option(c) if isinstance(c, str) else c for c in column.cells)
+            cells = (by.apply(c) if isinstance(c, Fraction) else c for c in cells)
+            return replace(column, cells=tuple(cells))
 
         axis, by = table.axis, self._axis_conversion(table)
         return replace(

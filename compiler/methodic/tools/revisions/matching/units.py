@@ -21,7 +21,7 @@ def between_kinds(old: Kind, new: Kind) -> Conversion | None:
 
 
 def inverse(by: Conversion) -> Conversion:
-    return Conversion(1 / by.factor, -by.offset / by.factor)
+    return by if by == Conversion() else Conversion(1 / by.factor, -by.offset / by.factor)
 
 
 def applied(by: Conversion, value: float) -> float:

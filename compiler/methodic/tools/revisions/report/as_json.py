@@ -1,9 +1,10 @@
-"""A comparison as JSON, with every value at full precision."""
+"""Gives a comparison as JSON, with every value at full precision."""
 
 from methodic.lower.program import Program
 from methodic.tools.revisions.comparison import Comparison
 from methodic.tools.revisions.edits.log import Edit
-from methodic.tools.revisions.effects.results import Effect, Result
+from methodic.tools.revisions.effects.results import Effect, RowEffect
+from methodic.tools.revisions.matching.editions import written_key
 
 Record = dict[str, object]
 
@@ -42,7 +43,7 @@ def _edit(edit: Edit) -> Record:
         "old": edit.old or None,
         "new": edit.new or None,
         "within": edit.within or None,
-        "rows": [key.removesuffix(" (old)") for key in edit.rows],
+        "rows": list(map(written_key, edit.rows)),
         "details": list(edit.details),
         "file": edit.span.source.path if has_place else None,
         "line": edit.span.line if has_place else None,
@@ -55,15 +56,13 @@ def _effect(effect: Effect, program: Program) -> Record:
         "old_refusal": effect.old_refusal or None,
         "new_refusal": effect.new_refusal or None,
         "warnings_gained": [doubt._asdict() for doubt in effect.gained],
-        "warnings_lost": [
-            {"row": key.removesuffix(" (old)"), "message": text} for key, text in effect.lost
-        ],
+        "warnings_lost": [{"row": written_key(key), "message": text} for key, text in effect.lost],
         "orders_sampled": effect.sampled or None,
         "results": [_result(result, program) for result in effect.results],
     }
 
 
-def _result(result: Result, program: Program) -> Record:
+def _result(result: RowEffect, program: Program) -> Record:
     return {
         "name": result.row.key,
         "designation": program.designation(result.row) or None,

@@ -1,4 +1,4 @@
-"""Words a comparison for a reader: the edits, what they break, and their effect."""
+"""Builds the report of a comparison: the edits, what they break, and their effect."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from methodic.evaluate.calculator import Calculator
 from methodic.lower.program import Program
 from methodic.tools.revisions.comparison import Comparison, compare
 from methodic.tools.revisions.edits.log import Category, Edit
+from methodic.tools.revisions.matching.editions import written_key
 from methodic.tools.revisions.opening import Edition
 from methodic.tools.revisions.report import markup
 from methodic.tools.revisions.report.effects import effect_blocks
@@ -52,7 +53,7 @@ def whole_report(comparison: Comparison, title: str, is_whole: bool) -> list[Blo
 
 
 def _blocks(comparison: Comparison, *, has_places: bool, is_whole: bool) -> Iterator[Block]:
-    """Everything under the title. Unless `is_whole`, results that say little are left out."""
+    """Everything under the title. Unchanged results are left out, unless `is_whole`."""
     if comparison.changes:
         yield Heading(2, "Changes")
         numbered = enumerate(comparison.changes, 1)
@@ -77,7 +78,7 @@ def _item(edit: Edit, has_places: bool, is_unexercised: bool) -> Item:
         subject = f"table {subject}"
     elif len(edit.rows) > 1:
         subject += f" and {counted(len(edit.rows) - 1, 'more row')}"
-        names = listed((key.removesuffix(" (old)") for key in edit.rows), most=4)
+        names = listed(map(written_key, edit.rows), most=4)
         notes.append(f"one edit, which reaches {names}")
     if has_places and edit.kind != "removed" and edit.span.source.path:
         notes.append(f"at {edit.span.source.path}:{edit.span.line}")

@@ -1,4 +1,4 @@
-"""Words the effect of a revision: each result as old, new and percent, with the changes' shares."""
+"""Reports the effect of a revision: each result's old and new value, and the changes' shares."""
 
 import math
 from collections import Counter
@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
 from methodic.tools.revisions.comparison import Comparison
-from methodic.tools.revisions.effects.results import Effect, Result
+from methodic.tools.revisions.effects.results import Effect, RowEffect
 from methodic.tools.revisions.effects.shapley import Group
+from methodic.tools.revisions.matching.editions import written_key
 from methodic.tools.revisions.report.markup import Block, Grid, Heading, Item, Listing, Paragraph
 
 _MOST_COLUMNS = 4
@@ -37,7 +38,7 @@ def _remarks(effect: Effect) -> Iterator[str]:
     if effect.new_refusal:
         yield f"The new edition refuses this case: {effect.new_refusal}"
     for words, doubts in (("New warning", effect.gained), ("No longer warned", effect.lost)):
-        yield from (f"{words}: {key.removesuffix(' (old)')}: {text}" for key, text in doubts)
+        yield from (f"{words}: {written_key(key)}: {text}" for key, text in doubts)
 
 
 def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Iterator[Block]:
@@ -49,18 +50,14 @@ def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Ite
         f"Both editions compute {len(computed):,}, and the results differ in {moved:,}."
         + " The figures are means over those that both compute." * bool(computed)
     )
-    own: dict[str, list[Result]] = {}
+    own: dict[str, list[RowEffect]] = {}
     for result in (result for effect in computed for result in effect.results if result.differs):
         own.setdefault(result.row.key, []).append(result)
     if computed:
         yield from _results(comparison, mean, is_whole, own)
-    kinds = Counter(
-        result.row.title for each in own.values() for result in each if result.change is None
-    )
-    notes = [
-        f"{title} is another option, or has no value, in {counted(n, 'case')}."
-        for title, n in kinds.items()
-    ]
+    kinds = Counter(r.row.title for each in own.values() for r in each if r.change is None)
+    counts = ((title, counted(count, "case")) for title, count in kinds.items())
+    notes = [f"{title} is another option, or has no value, in {count}." for title, count in counts]
     tests: dict[str, Callable[[Effect], object]] = {
         "Only the new edition refuses": lambda e: not e.old_refusal and e.new_refusal,
         "Only the old edition refuses": lambda e: not e.new_refusal and e.old_refusal,
@@ -80,7 +77,7 @@ def _results(
     comparison: Comparison,
     effect: Effect,
     is_whole: bool,
-    cases: dict[str, list[Result]] | None = None,
+    cases: dict[str, list[RowEffect]] | None = None,
 ) -> Iterator[Block]:
     """`cases` has, for a mean, each row's results that differ."""
     moved = [r for r in effect.results if r.differs or r.shares or r.row.key in (cases or ())]
@@ -91,10 +88,8 @@ def _results(
         return
     yield _grid(comparison, shown, cases)
     notes = []
-    if len(shown) < len(moved):
-        notes.append(
-            f"In the other parts, {counted(len(moved) - len(shown), 'result')} changed too."
-        )
+    if (hidden := len(moved) - len(shown)) > 0:
+        notes.append(f"In the other parts, {counted(hidden, 'result')} changed too.")
     if not is_whole and not comparison.is_chosen and (same := len(effect.results) - len(moved)):
         notes.append(f"Unchanged: {counted(same, 'result')}.")
     if effect.sampled:
@@ -108,7 +103,7 @@ def _results(
 
 
 def _grid(
-    comparison: Comparison, results: Sequence[Result], cases: dict[str, list[Result]] | None
+    comparison: Comparison, results: Sequence[RowEffect], cases: dict[str, list[RowEffect]] | None
 ) -> Grid:
     groups = sorted({group for result in results for group in result.shares}, key=_rank)
     groups = [] if comparison.is_chosen else groups
@@ -120,17 +115,14 @@ def _grid(
     for result in results:
         row, figure = result.row, _figures(result)
         line = [row.label, comparison.new.designation(row), row.unit.text]
-        line += [
-            figure(v, "") if isinstance(v, float) else _word(v) for v in (result.old, result.new)
-        ]
+        values = result.old, result.new
+        line += [figure(v, "") if isinstance(v, float) else _word(v) for v in values]
         line.append(_percent(result.percent))
         if cases is not None:
             own = cases.get(row.key, [])
             percents = [each.percent for each in own if each.percent is not None]
-            line += [
-                f"{len(own):,}",
-                *(_percent(end(percents, default=None)) for end in (min, max)),
-            ]
+            ends = (_percent(end(percents, default=None)) for end in (min, max))
+            line += [f"{len(own):,}", *ends]
         if has_columns:
             line += [figure(result.shares[g], "+") if g in result.shares else "" for g in groups]
         else:
@@ -141,7 +133,7 @@ def _grid(
     return Grid(heading, lines, words=3)
 
 
-def _shares(comparison: Comparison, result: Result) -> Grid:
+def _shares(comparison: Comparison, result: RowEffect) -> Grid:
     figure, whole = _figures(result), result.change or 0.0
     lines = []
     for group, amount in sorted(result.shares.items(), key=lambda pair: -abs(pair[1])):
@@ -149,20 +141,9 @@ def _shares(comparison: Comparison, result: Result) -> Grid:
         words = listed((f"{edit.subject}, {edit.what}" for edit in edits), most=_MOST_LISTED)
         lines.append((_name(group).capitalize(), words, amount))
     lines.append(("All", "", whole))
-    cells = [
-        (name, words, figure(amount, "+"), f"{amount / whole:.1%}" if whole else "")
-        for name, words, amount in lines
-    ]
-    return Grid(
-        (
-            "Cause",
-            "Edit",
-            f"Amount {result.row.unit.words * bool(result.row.unit.text)}".strip(),
-            "Share",
-        ),
-        cells,
-        words=2,
-    )
+    cells = [(a, b, figure(n, "+"), f"{n / whole:.1%}" if whole else "") for a, b, n in lines]
+    unit = f" {result.row.unit.words}" if result.row.unit.text else ""
+    return Grid(("Cause", "Edit", f"Amount{unit}", "Share"), cells, words=2)
 
 
 def _rank(group: Group) -> tuple[bool, Group]:
@@ -187,16 +168,15 @@ def _percent(percent: float | None) -> str:
     return f"{percent:+,.{max(1, -_magnitude(percent))}f}%"
 
 
-def _figures(result: Result) -> Callable[[float, str], str]:
+def _figures(result: RowEffect) -> Callable[[float, str], str]:
     """Four digits of the values, or as many more as it takes to show two of their difference."""
     values = [value for value in (result.old, result.new) if isinstance(value, float)]
     top = max(map(_magnitude, filter(None, values)), default=0)
     gap = result.change or max(map(abs, result.shares.values()), default=0)
     decimals = max(3 - top, 1 - _magnitude(gap) if gap else 0, 0)
     if not -6 < top < 15:
-        return lambda value, sign: (
-            f"{value:{sign}.{min(max(decimals + top, 3), 12) if top < 0 else 6}E}"
-        )
+        digits = min(max(decimals + top, 3), 12) if top < 0 else 6
+        return lambda value, sign: f"{value:{sign}.{digits}E}"
     if all(value.is_integer() for value in (*values, *result.shares.values())):
         decimals = 0
     return lambda value, sign: f"{value:{sign},.{decimals}f}"

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
 from methodic.diagnostics.render import printable
+from methodic.document.text import aligned
 
 _ONE_LINE = 100
 _ACTIVE = re.compile(
@@ -13,19 +13,16 @@ _ACTIVE = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(NamedTuple):
     level: int
     text: str
 
 
-@dataclass(frozen=True)
-class Paragraph:
+class Paragraph(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(NamedTuple):
     text: str
     old: str = ""
     new: str = ""
@@ -33,14 +30,12 @@ class Item:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(NamedTuple):
     items: Sequence[Item]
     is_numbered: bool = False
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     heading: Sequence[str]
     lines: Sequence[Sequence[str]]
     words: int
@@ -74,19 +69,16 @@ def _text_lines(block: Block) -> list[str]:
             marks = (f"{n:{width}}." if is_numbered else "-" for n in range(1, len(items) + 1))
             return [line for pair in zip(marks, items, strict=True) for line in _text_item(*pair)]
         case Grid(heading, lines, words):
-            widths = [max(map(len, column)) for column in zip(heading, *lines, strict=True)]
-            forms = [f"{{:{'<' if at < words else '>'}{w}}}" for at, w in enumerate(widths)]
-            return ["  " + "  ".join(forms).format(*line) for line in (heading, *lines)]
+            text = aligned([heading, *lines], right=range(words, len(heading)))
+            return [f"  {line}" for line in text.split("\n")]
         case _:
             assert_never(block)
 
 
 def _text_item(mark: str, item: Item) -> list[str]:
     texts = " -> ".join(filter(None, (item.old, item.new)))
-    first, more = (
-        f"  {mark} {item.text}",
-        [f"in {item.within}"] * bool(item.within) + list(item.notes),
-    )
+    first = f"  {mark} {item.text}"
+    more = [f"in {item.within}"] * bool(item.within) + list(item.notes)
     if len(first) + len(texts) < _ONE_LINE:
         first += f": {texts}" * bool(texts)
     elif item.old and item.new:
