@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from methodic.evaluate.columns import Columns
-from methodic.evaluate.interpreter import Failure, Interpreter, absent
+from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime import Fault
@@ -33,6 +33,7 @@ class SwitchedSpec:
         self.every_change = 2 ** (len(rows.log.changes) + 1) - 2
         self.new_columns = Columns(editions.new.table)
         self.old_columns = Columns({table.name: table for table in editions.tables.values()})
+        self.code: CodeCache = {}
         self.formulas: dict[str, f.Formula] = {}
         for key, formula in rows.formulas.items():
             self.formulas[key] = self._split(formula)
@@ -81,19 +82,20 @@ class MixedEdition(Interpreter):
 
     def __init__(self, spec: SwitchedSpec, case: CasePair, new: Mapping[str, Value | None]) -> None:
         """`new` has any values that the new edition is already known to give."""
-        super().__init__({}, _SwitchedColumns(self), {})
         editions, self.spec = spec.editions, spec
         old = {editions.keys[key]: editions.to_new(key, value) for key, value in case.old.items()}
         self._given = old, case.new
-        self._fixed = {k: v for k, v in new.items() if v is not None and k not in spec.reached}
-        self._fixed |= {k: v for k, v in {**old, **case.new}.items() if k not in spec.roles}
+        fixed = {k: v for k, v in new.items() if v is not None and k not in spec.reached}
+        fixed |= {k: v for k, v in {**old, **case.new}.items() if k not in spec.roles}
+        # The interpreter reads `known` without calling `row`, so it has only what no switch moves.
+        super().__init__({}, _SwitchedColumns(self), fixed, spec.code)
         self.consulted: set[int] = set()
         """The changes whose switches were ever read."""
         self._computing = [_PART]
         self.restart(0)
 
     def restart(self, made: int) -> None:
-        self._made, self.known = made, dict(self._fixed)
+        self._made, self._values = made, dict(self.known)
         self._readers: dict[str, set[str]] = defaultdict(set)
         self.work = 0
         """How many rows were computed since."""
@@ -102,9 +104,9 @@ class MixedEdition(Interpreter):
         turned, self._made = (self._made ^ made), made
         while turned:
             turned ^= 1 << (number := turned.bit_length() - 1)
-            self.known.pop(switch := f"{SWITCH}{number}", None)
+            self._values.pop(switch := f"{SWITCH}{number}", None)
             for key in self._readers.pop(switch, ()):
-                before = self.known.pop(key, None)
+                before = self._values.pop(key, None)
                 # Most conditions of a long `cases` hold or fail as before, and change nothing.
                 if not (
                     key[:1] == _PART and isinstance(before, bool) and self.value(key) is before
@@ -114,16 +116,16 @@ class MixedEdition(Interpreter):
     def value(self, key: str) -> Value | None:
         """None if the row has no value."""
         waiting = [key]
-        while key not in self.known:
+        while key not in self._values:
             try:
                 self.row(waiting[-1])
                 waiting.pop()
             except _TooDeep as stop:
                 if (deeper := stop.args[0]) in waiting:
-                    self.known[deeper] = absent(deeper)  # In this mix, it depends on itself.
+                    self._values[deeper] = absent(deeper)  # In this mix, it depends on itself.
                 else:
                     waiting.append(deeper)
-        return None if isinstance(found := self.known[key], Failure) else found
+        return None if isinstance(found := self._values[key], Failure) else found
 
     def holds(self, condition: f.Formula) -> bool:
         for key in f.rows_used(condition):
@@ -132,13 +134,13 @@ class MixedEdition(Interpreter):
 
     def row(self, key: str) -> Value | Failure:
         self._readers[key].add(self._computing[-1])
-        if (found := self.known.get(key)) is not None:
+        if (found := self._values.get(key)) is not None:
             return found
         if len(self._computing) > _DEEPEST and key[:1] != SWITCH:
             raise _TooDeep(key)
         self._computing.append(key)
         try:
-            self.known[key] = found = self._computed(key)
+            self._values[key] = found = self._computed(key)
         finally:
             self._computing.pop()
         return found
@@ -158,7 +160,7 @@ class MixedEdition(Interpreter):
     def _forget_readers(self, key: str) -> None:
         pending = [key]
         while pending:
-            self.known.pop(key := pending.pop(), None)
+            self._values.pop(key := pending.pop(), None)
             pending += self._readers.pop(key, ())
 
 
