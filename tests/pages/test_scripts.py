@@ -59,7 +59,7 @@ decimal_values = st.builds("{}e{}".format, st.integers(-99_999, 99_999), st.inte
 @given(
     st.sampled_from(["given", "plain", "money"]),
     st.floats(-1e30, 1e30, allow_subnormal=False) | decimal_values.map(float),
-    st.none() | st.builds(Digits, st.integers(0, 8), st.booleans()),
+    st.none() | st.builds(Digits, st.integers(0, 8), st.booleans(), st.integers(0, 6)),
 )
 def test_a_value_shows_the_same_digits_as_in_python(call, key, value, digits):
     assert call("shown", key, value, digits) == shown(PROGRAM.row[key], value, digits)

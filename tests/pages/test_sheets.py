@@ -179,10 +179,11 @@ def test_the_headline_is_the_largest_designated_sum_of_money_or_else_the_last_co
     def headline(text):
         compilation = compiled(text)
         case = ShownCase(None, compilation.calculator.fill({}).values)
-        return headline_of(list(compilation.program.rows), case)
+        return headline_of(compilation.program, "spec", case)
 
     assert headline("a (A) [k$] = 2\nb (B) [$] = 900\nc [$] = 5000\nd (D) [$/kW] = 1") == "a"
     assert headline("a (A) [$/kW] = 2\nb (B) [$/kW] = 1\nc (C) = 3") == "b"
+    assert headline("a (A) [$] = 2\nb = 1\n  headline") == "b"
     assert headline("input a = 1") is None
 
 

@@ -25,6 +25,9 @@ class Calculation(NamedTuple):
     """The printed form, or else the derived one. For an input, its default."""
     step: Markup | None
     is_empirical: bool
+    unchecked: str | None
+    equation: str
+    """Its number in the source."""
     conditions: tuple[RuleText, ...]
     notes: tuple[str, ...]
     departures: tuple[str, ...]
@@ -38,12 +41,14 @@ def calculation_of(row: Row, page: Page) -> Calculation:
         formula = Markup(typesetter.printed(row.printed))
     elif row.unrounded:
         formula = Markup(typesetter(row.unrounded))
-    rules = (*filter(None, [row.needed]), *row.rules)
+    rules = (*filter(None, [row.needed]), *(rule for rule in row.rules if not rule.is_implied))
     return Calculation(
         row.is_input,
         formula,
         Markup(typesetter(row.step)) if row.step else None,
         row.empirical is not None,
+        row.unchecked,
+        row.equation,
         tuple(condition_of(rule, page) for rule in rules),
         tuple(remark.text for remark in row.remarks if remark.kind == "note"),
         tuple(sorted({remark.kind for remark in row.remarks} - {"note"})),

@@ -24,6 +24,8 @@ class Agreement(NamedTuple):
     reproduced: int
     misprinted: int
     unexplained: int
+    misread: int = 0
+    """Errors of the scan, and not of the report. Summaries from older builds have no count."""
 
 
 class ClaimLine(NamedTuple):
@@ -47,6 +49,7 @@ class CoverageLine(NamedTuple):
 class CheckResults(NamedTuple):
     rows: int
     empirical: list[Link]
+    unchecked: list[Annotation]
     claims: list[ClaimLine]
     coverage_lines: list[CoverageLine]
 
@@ -55,15 +58,16 @@ def agreement_of(program: Program) -> Agreement:
     """A build goes ahead only if every value that has no erratum agrees."""
     entries = (entry for example in program.examples for entry in example.printed)
     kinds = [entry.erratum.kind if entry.erratum else "" for entry in entries]
-    return Agreement(len(kinds), *map(kinds.count, ("", "misprinted", "unexplained")))
+    return Agreement(len(kinds), *map(kinds.count, ("", "misprinted", "unexplained", "misread")))
 
 
 def check_results_of(compilation: Compilation, page: Page) -> CheckResults:
-    rows = [row for row in page.program.rows if page.covers(row.part)]
+    rows = [row for row in page.program.rows if page.covers(row.part) and not row.side_of]
     coverage = compilation.coverage if page.is_summary else None
     return CheckResults(
         len(rows),
         [page.link(row) for row in rows if row.empirical is not None],
+        [Annotation(page.link(row), row.unchecked) for row in rows if row.unchecked is not None],
         [_claim_line(v, page) for v in compilation.verdicts if page.covers(v.claim.part)],
         _coverage_lines(coverage, page) if coverage else [],
     )

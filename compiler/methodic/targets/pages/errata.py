@@ -30,7 +30,8 @@ class Annotation(NamedTuple):
 
 class Errata(NamedTuple):
     misprinted: list[list[WrongValue]]
-    """In runs that share their reason, as is `unexplained`."""
+    """In runs that share their reason, as are `misread` and `unexplained`."""
+    misread: list[list[WrongValue]]
     unexplained: list[list[WrongValue]]
     corrected: list[Annotation]
     tolerances: list[Annotation]
@@ -41,6 +42,7 @@ class Errata(NamedTuple):
 def errata_of(page: Page) -> Errata:
     return Errata(
         _differences(page, "misprinted"),
+        _differences(page, "misread"),
         _differences(page, "unexplained"),
         remarks_of(page, "corrected"),
         list(_tolerances(page)),

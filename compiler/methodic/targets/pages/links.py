@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from methodic.lower.program import Program
 from methodic.model.rows import Row
+from methodic.targets.pages.language import Language
 
 METHODOLOGIES = "methodologies"
 ASSETS = "assets/methodic"
@@ -47,6 +48,10 @@ class Page:
     @property
     def is_summary(self) -> bool:
         return self.part == self.program.root.name
+
+    @cached_property
+    def language(self) -> Language:
+        return Language(self.program.root.language or "en")
 
     def symbol(self, row: Row) -> str:
         own = row.designation or row.name.replace("_", " ").strip() or row.name

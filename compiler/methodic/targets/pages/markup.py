@@ -2,19 +2,20 @@
 
 import json
 import re
-from functools import cache
+from functools import cache, partial
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from methodic.syntax.encoding import UNPRINTABLE
+from methodic.targets.pages.language import ENGLISH, Language
 
 _BREAKS = re.compile(r"[\x00-\x20\x7f\x85\u2028\u2029]+")
 _ACTIVE = re.compile(r"[^\w ,.;?/()$%-]|_")
 
 
-def filled(name: str, **facts: object) -> str:
-    return _environment().get_template(f"{name}.jinja").render(facts)
+def filled(name: str, language: Language = ENGLISH, **facts: object) -> str:
+    return _environment(language).get_template(f"{name}.jinja").render(facts)
 
 
 def as_text(words: object) -> Markup:
@@ -22,6 +23,11 @@ def as_text(words: object) -> Markup:
     if isinstance(words, Markup):
         return words
     return Markup(str(escape(_on_one_line(str(words)))).replace("{", "&#123;"))
+
+
+def phrase(language: Language, english: str, *values: object) -> Markup:
+    """The page's own words, around values that may be HTML already."""
+    return escape(language.translations.get(english, english)).format(*map(as_text, values))
 
 
 def _as_heading(words: str) -> Markup:
@@ -39,7 +45,7 @@ def _on_one_line(words: str) -> str:
 
 
 @cache
-def _environment() -> Environment:
+def _environment(language: Language) -> Environment:
     environment = Environment(
         loader=PackageLoader(__package__),
         undefined=StrictUndefined,
@@ -50,4 +56,5 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters |= {"heading": _as_heading, "page_title": _as_title}
+    environment.globals |= {"say": partial(phrase, language), "figure": language.count}
     return environment

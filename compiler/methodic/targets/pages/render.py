@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+from markupsafe import Markup
+
 from methodic.document.display import row_digits
 from methodic.evaluate.calculator import Refusal
-from methodic.formula.nodes import rows_used
+from methodic.formula.nodes import Ref, rows_used
 from methodic.lower.program import Program
-from methodic.model.rows import Part
+from methodic.model.rows import Part, Prose
 from methodic.targets.pages.check_results import agreement_of, check_results_of
 from methodic.targets.pages.errata import errata_of, remarks_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
 from methodic.targets.pages.lookup_tables import lookups_of
 from methodic.targets.pages.markup import filled
+from methodic.targets.pages.prose import picture_name, typeset_prose
 from methodic.targets.pages.script_data import facts_script, headline_of
+from methodic.targets.pages.values import ShownValues
 from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:
@@ -32,18 +37,31 @@ class Downloads(NamedTuple):
     why_no_workbook: str = ""
 
 
+class Headline(NamedTuple):
+    row: Link
+    value: Markup
+
+
 def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
     program, older = compilation.program, compilation.older
     assert program is not None
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     files = {_FACTS: facts_script(program, digits, first)}
+    for path, content in (picture for prose in program.prose for picture in prose.figures):
+        files[f"{picture_name(path, content)}.base64"] = b64encode(content).decode()
     for part in program.parts:
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used)
         further = [tables.further(case, first) for case in others]
+        values = ShownValues(page, digits, first.values)
+        written = [prose for prose in program.prose if prose.part == part.name]
+        prose = typeset_prose(written, values.quote)
+        passages = list(zip(written, prose.passages, strict=True))
+        opening = [passages.pop(0)[1]] if written and _opens_page(written[0], page) else []
         files[f"{page_of(program, part.name)}.md"] = filled(
             "sheet.md",
+            page.language,
             part=part,
             methodology=None if page.is_summary else Link(program.root.title, "index.html"),
             source=part.source or program.root.source,
@@ -52,8 +70,15 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
             agreement=agreement_of(program) if page.is_summary else None,
             downloads=downloads,
             changes=Link(older.root.title, f"{CHANGES}.html") if older else None,
-            first=tables.whole(first),
-            has_chart=bool(program.inputs and headline_of(tables.rows, first)),
+            headlines=[
+                Headline(page.link(row), values.quote(Ref(row.key)))
+                for row in program.rows
+                if row.is_headline and page.covers(row.part)
+            ],
+            opening=opening,
+            references=prose.references,
+            first=tables.whole(first, passages),
+            has_chart=bool(program.inputs and headline_of(program, part.name, first)),
             further=[worked for worked in further if worked.groups],
             lookups=lookups_of(page),
             notes=[remark.text for remark in part.remarks if remark.kind == "note"],
@@ -84,6 +109,12 @@ def _cases(compilation: Compilation) -> list[ShownCase]:
             ShownCase(None, {row.key: row.default for row in inputs if row.default is not None})
         ]
     return [ShownCase(None, filled_in.values, filled_in.warnings)]
+
+
+def _opens_page(prose: Prose, page: Page) -> bool:
+    """Whether it stands before every row and section, and so belongs above the controls."""
+    own = (row.key for row in page.program.rows if row.section == prose.section)
+    return not page.program.sections[prose.section].title and prose.before == next(own, "")
 
 
 def _used(program: Program) -> Iterator[str]:

@@ -22,7 +22,7 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: ShownCas
             "title": part.title,
             "page": f"{page_of(program, part.name)}.html",
             "qualifies": part.name in qualified,
-            "headline": headline_of([row for row in program.rows if row.part == part.name], first),
+            "headline": headline_of(program, part.name, first),
         }
         for part in program.parts
     ]
@@ -87,8 +87,12 @@ def _summands(node: f.Formula, sign: int) -> Iterator[tuple[f.Formula, int]]:
         yield node, sign
 
 
-def headline_of(rows: list[Row], first: ShownCase) -> str | None:
-    """The result that a reader most likely came for: the largest sum of money, or the last cost."""
+def headline_of(program: Program, part: str, first: ShownCase) -> str | None:
+    """The number that a sheet charts and keeps in sight.
+
+    It is the sheet's first `headline`, or the spec's. If the spec has none, it is the one that a
+    reader most likely came for: the largest sum of money, or the last cost.
+    """
 
     def rank(row: Row) -> tuple[bool, bool, bool, float]:
         value, is_cost = first.values.get(row.key), "$" in row.unit.text
@@ -96,5 +100,8 @@ def headline_of(rows: list[Row], first: ShownCase) -> str | None:
         size = value * float(row.unit.scale) if is_sum and isinstance(value, float) else 0
         return is_cost, bool(row.designation), is_sum, size
 
-    results = [row for row in rows if not row.is_input and isinstance(row.kind, Measure)]
+    numbers = [row for row in program.rows if not row.is_input and isinstance(row.kind, Measure)]
+    if marked := [row for row in numbers if row.is_headline]:
+        return next((row for row in marked if row.part == part), marked[0]).key
+    results = [row for row in numbers if row.part == part and not row.side_of]
     return max(reversed(results), key=rank).key if results else None

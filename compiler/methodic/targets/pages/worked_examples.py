@@ -1,20 +1,22 @@
 """The worksheet's table, filled in for one case."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from methodic.document.display import Digits
-from methodic.document.worksheet import FilledRow, filled_sections
+from markupsafe import Markup
+
+from methodic.document.display import Digits, unit_text
 from methodic.evaluate.calculator import Doubt
 from methodic.evaluate.examples import matches
 from methodic.model.examples import Example
-from methodic.model.rows import Row, Value
+from methodic.model.rows import Prose, Row, Value
 from methodic.targets.pages.calculations import Calculation, RuleText, calculation_of, condition_of
 from methodic.targets.pages.links import Link, Page, anchor_of
 from methodic.targets.pages.typesetting import with_commas
+from methodic.targets.pages.values import ShownValues
 
 
 class ShownCase(NamedTuple):
@@ -30,16 +32,26 @@ class ShownCase(NamedTuple):
 
 
 class PageLine(NamedTuple):
-    """What a page adds to a row of the worksheet."""
+    """A row of the worksheet."""
 
-    filled: FilledRow
+    row: Row
     anchor: str
     name: str
     """What formulas call a row that has no designation. Empty if none uses it."""
+    unit: str
+    value: str
+    warnings: list[str]
     is_held: bool
     printed: Link | None
     """What the report prints, if that is something else, and where the page says why."""
     calculation: Calculation
+
+
+class Stretch(NamedTuple):
+    """Rows that stand in one table, after any prose."""
+
+    prose: list[Markup]
+    lines: list[PageLine]
 
 
 class PageSection(NamedTuple):
@@ -47,7 +59,7 @@ class PageSection(NamedTuple):
     anchor: str
     notes: tuple[str, ...]
     needed: RuleText | None
-    lines: tuple[PageLine, ...]
+    stretches: list[Stretch]
 
 
 class WorkedTable(NamedTuple):
@@ -56,6 +68,9 @@ class WorkedTable(NamedTuple):
     notes: tuple[str, ...]
     is_whole: bool
     groups: tuple[PageSection, ...]
+
+
+Passages = Sequence[tuple[Prose, Markup]]
 
 
 def name_of(example: Example) -> str:
@@ -83,8 +98,8 @@ class WorkedTables:
     def rows(self) -> list[Row]:
         return [row for row in self.page.program.rows if row.part == self.page.part]
 
-    def whole(self, case: ShownCase) -> WorkedTable:
-        return self._worked(case, self.rows)
+    def whole(self, case: ShownCase, passages: Passages = ()) -> WorkedTable:
+        return self._worked(case, self.rows, passages)
 
     def further(self, case: ShownCase, first: ShownCase) -> WorkedTable:
         """Another example. On a sheet of a larger method, only the rows that it sets or prints."""
@@ -101,31 +116,48 @@ class WorkedTables:
     @cached_property
     def _anchors(self) -> dict[int, str]:
         anchors: dict[int, str] = {}
-        for index in dict.fromkeys(row.section for row in self.rows):
-            title = self.page.program.sections[index].title
-            anchor = "-".join(["section", *re.findall(r"[^\W_]+", title.casefold())])
-            while anchor in anchors.values():
-                anchor += "-again"
-            anchors[index] = anchor
+        for index, section in enumerate(self.page.program.sections):
+            if section.part == self.page.part:
+                anchor = "-".join(["section", *re.findall(r"[^\W_]+", section.title.casefold())])
+                while anchor in anchors.values():
+                    anchor += "-again"
+                anchors[index] = anchor
         return anchors
 
-    def _worked(self, case: ShownCase, rows: list[Row]) -> WorkedTable:
+    def _worked(self, case: ShownCase, rows: list[Row], passages: Passages = ()) -> WorkedTable:
         example = case.example
-        held = {entry.key for entry in example.held} if example else set()
-        entries = example.entries if example else ()
-        printed = dict(self._replayed(case)) | {
-            entry.key: Link(f"report prints {with_commas(entry.erratum.printed)}", "#errata")
-            for entry in entries
-            if entry.erratum
-        }
-        program = self.page.program
-        sections = filled_sections(program, rows, case.values, case.warnings, self.digits)
-        groups = tuple(
-            self._section(number, (self._line(each, held, printed) for each in members))
-            for number, _, members in sections
-        )
+        lines = list(self._lines(case, rows))
+        numbers = {row.section for row in rows} | {prose.section for prose, _ in passages}
+        groups = tuple(self._section(number, lines, passages) for number in sorted(numbers))
         anchor, notes = (f"example-{example.name}", example.notes) if example else ("", ())
         return WorkedTable(case.title, anchor, notes, len(rows) == len(self.rows), groups)
+
+    def _lines(self, case: ShownCase, rows: list[Row]) -> Iterator[PageLine]:
+        example, values = case.example, ShownValues(self.page, self.digits, case.values)
+        held = {entry.key for entry in example.held} if example else set()
+        printed = dict(self._replayed(case)) | dict(self._errata(case))
+        for row in rows:
+            yield PageLine(
+                row,
+                anchor_of(row),
+                self.page.symbol(row) if not row.designation and row.key in self.used else "",
+                unit_text(row),
+                values.of(row),
+                [warning.message for warning in case.warnings if warning.row == row.key],
+                row.key in held,
+                printed.get(row.key),
+                self._calculations[row.key],
+            )
+
+    def _errata(self, case: ShownCase) -> Iterator[tuple[str, Link]]:
+        language = self.page.language
+        for entry in case.example.entries if case.example else ():
+            if erratum := entry.erratum:
+                digits = language.number(with_commas(erratum.printed))
+                if erratum.kind == "misread":
+                    yield entry.key, Link(language.say("the scan reads {}", digits), "#misread")
+                else:
+                    yield entry.key, Link(language.say("report prints {}", digits), "#errata")
 
     def _replayed(self, case: ShownCase) -> Iterator[tuple[str, Link]]:
         """Where a report prints one table from several runs, the values that other runs give."""
@@ -135,19 +167,21 @@ class WorkedTables:
         own = {entry.key for entry in case.example.expected}
         for other in (each for each in program.examples if each.like == case.example.name):
             for entry in (each for each in other.expected if each.key not in own):
-                if not matches(case.values[entry.key], entry, entry.written, other):
+                if not matches(entry.among(case.values), entry, entry.written, other):
                     words = f"{with_commas(entry.written)} in {name_of(other)}"
                     yield entry.key, Link(words, f"#example-{other.name}")
 
-    def _section(self, index: int, lines: Iterable[PageLine]) -> PageSection:
-        section = self.page.program.sections[index]
+    def _section(self, number: int, lines: list[PageLine], passages: Passages) -> PageSection:
+        section = self.page.program.sections[number]
+        before: dict[str, list[Markup]] = {}
+        for prose, html in passages:
+            if prose.section == number:
+                before.setdefault(prose.before, []).append(html)
+        stretches: list[Stretch] = []
+        for line in (line for line in lines if line.row.section == number):
+            if line.row.key in before or not stretches:
+                stretches.append(Stretch(before.pop(line.row.key, []), []))
+            stretches[-1].lines.append(line)
+        stretches += [Stretch(rest, []) for rest in before.values()]
         needed = condition_of(section.needed, self.page) if section.needed else None
-        return PageSection(section.title, self._anchors[index], section.notes, needed, tuple(lines))
-
-    def _line(self, filled: FilledRow, held: set[str], printed: dict[str, Link]) -> PageLine:
-        row = filled.row
-        name = self.page.symbol(row) if not row.designation and row.key in self.used else ""
-        calculation = self._calculations[row.key]
-        return PageLine(
-            filled, anchor_of(row), name, row.key in held, printed.get(row.key), calculation
-        )
+        return PageSection(section.title, self._anchors[number], section.notes, needed, stretches)

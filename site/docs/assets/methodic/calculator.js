@@ -2,17 +2,17 @@
 (() => {
 "use strict";
 
-// How many digits a value shows. It follows methodic/running/display.py, digit for digit.
+// How many digits a value shows. It follows methodic/document/display.py, digit for digit.
 
 const SIGNIFICANT = 4;
 
 function shown(row, value, roundTo) {
   if (typeof value !== "number") return plainText(value);
-  const digits = figure(Math.abs(value), row.digits, row.input, roundTo);
+  const digits = figure(...withFigures(Math.abs(value), row.digits, roundTo), row.input, roundTo);
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
   const text = mayBeYear ? digits.replaceAll(",", "") : digits;
   const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
-  return sign + (/^\$[\p{L}\d_]*$/u.test(row.unit) ? "$" : "") + text;
+  return sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + text;
 }
 
 /** The value in full, as it may be typed back in. */
@@ -29,12 +29,27 @@ function brief(value, digits) {
 }
 
 function withUnit(row, text) {
-  if (!row.unit || text.includes("$")) return text;
+  if (!row.unit || !/^[-−]?\d/.test(text)) return text;
   return row.unit === "%" ? `${text}%` : `${text} ${row.unit}`;
 }
 
+/** The size and the digits with which it shows, where a row asks for significant figures. */
+function withFigures(size, digits, roundTo) {
+  const figures = digits?.[2];
+  if (!figures) return [size, digits];
+  const place = magnitudeOf(size) + 1 - figures;
+  const rounded = Math.abs(place) < 290 ? roundTo(size, Number(`1e${place}`)) : size;
+  const magnitude = magnitudeOf(rounded);
+  const isFixed = magnitude > -6 && magnitude < 15;
+  return [rounded, isFixed ? [Math.max(figures - 1 - magnitude, 0)] : [figures - 1, true]];
+}
+
+function magnitudeOf(size) {
+  return size ? Math.floor(Math.log10(size)) : 0;
+}
+
 function figure(size, digits, isInput, roundTo) {
-  const magnitude = size ? Math.floor(Math.log10(size)) : 0;
+  const magnitude = magnitudeOf(size);
   const [decimals, isScientific] = digits ?? [];
   const fixed = (places) => withCommas(roundTo(size, Number(`1e${-places}`)).toFixed(places));
   if (
@@ -610,6 +625,27 @@ function quoted(text) {
   return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 }
 
+// Keeps the values that the headlines and the prose quote in step with the case.
+
+
+class Quotes {
+  constructor(worksheet) {
+    this.worksheet = worksheet;
+    this.places = document.querySelectorAll("article [data-value]");
+  }
+
+  show({ outcome: { values } }) {
+    for (const place of this.places) {
+      const row = this.worksheet.rows.get(place.dataset.value);
+      const { member } = place.dataset;
+      const whole = values[row.key];
+      const value = member ? whole?.[member - this.worksheet.firstOf(row, values)] : whole;
+      const text = (value ?? null) === null ? "—" : shown(row, value, this.worksheet.model.roundTo);
+      place.textContent = typeof value === "number" ? withUnit(row, text).replace(" ", "\u00a0") : text;
+    }
+  }
+}
+
 // The strip that keeps the main result, or what stands in its way, in sight.
 
 
@@ -1125,6 +1161,11 @@ class Worksheet {
     return this.cells.get(JSON.stringify([column, ...keys]));
   }
 
+  /** The number of a list's first member. The lines of a table count from 1. */
+  firstOf(row, values) {
+    return this.rows.get(row.set)?.kind === "list" ? values[row.set]?.[0] : 1;
+  }
+
   href(row) {
     return `${row.sheet === this.sheet ? "" : row.sheet.page}#row-${row.name}`;
   }
@@ -1174,6 +1215,7 @@ class Page {
     this.toolbar = new Toolbar(worksheet, head, this);
     this.table = new Table(worksheet, (row, text) => this.load(this.current.with(row, text)));
     this.charts = foot && new Charts(worksheet, foot, () => this.show());
+    this.quotes = new Quotes(worksheet);
     this.status = new Status(worksheet);
     head.parentElement.append(this.status.strip);
 
@@ -1213,7 +1255,7 @@ class Page {
       outcome: this.current.compute(),
       comparison: this.comparison,
     };
-    for (const part of [this.toolbar, this.table, this.charts]) part?.show(view);
+    for (const part of [this.toolbar, this.table, this.quotes, this.charts]) part?.show(view);
     this.status.show(view, this.charts?.result);
   }
 
@@ -1239,4 +1281,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum fa46ec20a6525e82
+// methodic checksum 4804a45cc22570e2

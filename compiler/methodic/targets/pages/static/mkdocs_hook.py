@@ -2,6 +2,7 @@
 
 import json
 import re
+from base64 import b64decode
 from html import escape, unescape
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ _MODULES = Path(__file__).parents[1] / "generated" / "javascript"
 _EXPORTS = re.compile(r"^export (\{.*\});$", re.MULTILINE)
 _WORKER = "assets/methodic/search-worker.js"
 _SEARCH = "assets/methodic/search.js"
+_PICTURE = re.compile(r"methodologies/.*\.base64")
 _ROW = re.compile(
     r'<tr id="(row-[^"]+)"[^>]*><th scope="row">(.*?)</th><td>([^<]*).*?<td>(.*?)</td>'
 )
@@ -46,6 +48,11 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 
     for name, path in _contents()["models"].items():
         files.append(File.generated(config, path, content=_as_script(name)))
+
+    for file in [file for file in files if _PICTURE.fullmatch(file.src_uri)]:
+        files.remove(file)
+        picture = b64decode(file.content_bytes)
+        files.append(File.generated(config, file.src_uri.removesuffix(".base64"), content=picture))
 
     # The theme's search worker as a string, for search.js.
     workers = (file for file in files if re.search(r"/workers/search\..*\.js$", file.src_uri))

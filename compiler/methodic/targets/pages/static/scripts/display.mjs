@@ -1,14 +1,14 @@
-// How many digits a value shows. It follows methodic/running/display.py, digit for digit.
+// How many digits a value shows. It follows methodic/document/display.py, digit for digit.
 
 const SIGNIFICANT = 4;
 
 export function shown(row, value, roundTo) {
   if (typeof value !== "number") return plainText(value);
-  const digits = figure(Math.abs(value), row.digits, row.input, roundTo);
+  const digits = figure(...withFigures(Math.abs(value), row.digits, roundTo), row.input, roundTo);
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
   const text = mayBeYear ? digits.replaceAll(",", "") : digits;
   const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
-  return sign + (/^\$[\p{L}\d_]*$/u.test(row.unit) ? "$" : "") + text;
+  return sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + text;
 }
 
 /** The value in full, as it may be typed back in. */
@@ -25,12 +25,27 @@ export function brief(value, digits) {
 }
 
 export function withUnit(row, text) {
-  if (!row.unit || text.includes("$")) return text;
+  if (!row.unit || !/^[-−]?\d/.test(text)) return text;
   return row.unit === "%" ? `${text}%` : `${text} ${row.unit}`;
 }
 
+/** The size and the digits with which it shows, where a row asks for significant figures. */
+function withFigures(size, digits, roundTo) {
+  const figures = digits?.[2];
+  if (!figures) return [size, digits];
+  const place = magnitudeOf(size) + 1 - figures;
+  const rounded = Math.abs(place) < 290 ? roundTo(size, Number(`1e${place}`)) : size;
+  const magnitude = magnitudeOf(rounded);
+  const isFixed = magnitude > -6 && magnitude < 15;
+  return [rounded, isFixed ? [Math.max(figures - 1 - magnitude, 0)] : [figures - 1, true]];
+}
+
+function magnitudeOf(size) {
+  return size ? Math.floor(Math.log10(size)) : 0;
+}
+
 function figure(size, digits, isInput, roundTo) {
-  const magnitude = size ? Math.floor(Math.log10(size)) : 0;
+  const magnitude = magnitudeOf(size);
   const [decimals, isScientific] = digits ?? [];
   const fixed = (places) => withCommas(roundTo(size, Number(`1e${-places}`)).toFixed(places));
   if (

@@ -3,6 +3,7 @@
 import { Case } from "./case.mjs";
 import { Charts } from "./charts.mjs";
 import { caseFrom, queryOf } from "./link.mjs";
+import { Quotes } from "./quotes.mjs";
 import { Status } from "./status.mjs";
 import { Table } from "./table.mjs";
 import { Toolbar } from "./toolbar.mjs";
@@ -15,6 +16,7 @@ class Page {
     this.toolbar = new Toolbar(worksheet, head, this);
     this.table = new Table(worksheet, (row, text) => this.load(this.current.with(row, text)));
     this.charts = foot && new Charts(worksheet, foot, () => this.show());
+    this.quotes = new Quotes(worksheet);
     this.status = new Status(worksheet);
     head.parentElement.append(this.status.strip);
 
@@ -54,7 +56,7 @@ class Page {
       outcome: this.current.compute(),
       comparison: this.comparison,
     };
-    for (const part of [this.toolbar, this.table, this.charts]) part?.show(view);
+    for (const part of [this.toolbar, this.table, this.quotes, this.charts]) part?.show(view);
     this.status.show(view, this.charts?.result);
   }
 

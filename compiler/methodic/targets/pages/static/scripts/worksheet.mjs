@@ -32,6 +32,11 @@ export class Worksheet {
     return this.cells.get(JSON.stringify([column, ...keys]));
   }
 
+  /** The number of a list's first member. The lines of a table count from 1. */
+  firstOf(row, values) {
+    return this.rows.get(row.set)?.kind === "list" ? values[row.set]?.[0] : 1;
+  }
+
   href(row) {
     return `${row.sheet === this.sheet ? "" : row.sheet.page}#row-${row.name}`;
   }

@@ -1,0 +1,42 @@
+"""A page's own words and its numbers, in the language that the spec names."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cached_property
+
+from methodic.targets.pages.assets import asset
+
+_TRANSLATED = ("de", "es", "fr")
+_THOUSANDS = {"en": ",", "de": ".", "es": ".", "fr": "\u202f"}
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str = "en"
+
+    @cached_property
+    def translations(self) -> dict[str, str]:
+        """By their English, in which each `{}` stands for a value."""
+        if self.code not in _TRANSLATED:
+            return {}
+        place = _TRANSLATED.index(self.code)
+        phrases = tomllib.loads(asset("translations.toml"))
+        return {english: others[place] for english, others in phrases.items()}
+
+    @property
+    def marks(self) -> tuple[str, str]:
+        """What parts the thousands, and what stands before the decimals."""
+        return _THOUSANDS[self.code], "." if self.code == "en" else ","
+
+    def say(self, english: str, *values: object) -> str:
+        return self.translations.get(english, english).format(*values)
+
+    def number(self, digits: str) -> str:
+        """Digits that are written as in English, with this language's marks."""
+        return digits.translate(dict(zip(map(ord, ",."), self.marks, strict=True)))
+
+    def count(self, number: int) -> str:
+        return self.number(f"{number:,}")
+
+
+ENGLISH = Language()

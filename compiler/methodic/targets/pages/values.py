@@ -1,0 +1,57 @@
+"""A case's values as a page shows them, in its table and wherever they are quoted."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from methodic.document.display import Digits, currency_sign, shown, unit_text
+from methodic.document.lists import column_rows
+from methodic.formula import nodes as f
+from methodic.model.rows import Row, Value
+from methodic.runtime import ListValue
+from methodic.targets.pages.links import Page
+from methodic.targets.pages.markup import as_text
+
+
+@dataclass(frozen=True)
+class ShownValues:
+    page: Page
+    digits: Mapping[str, Digits]
+    values: Mapping[str, Value | None]
+
+    def text(self, row: Row, value: Value | None) -> str:
+        language = self.page.language
+        if isinstance(value, str):
+            return value
+        text = shown(row, value, self.digits.get(row.key))
+        return language.number(text) if isinstance(value, float) else language.say(text)
+
+    def of(self, row: Row) -> str:
+        """Empty if the case does not compute the row."""
+        return self.text(row, self.values[row.key]) if row.key in self.values else ""
+
+    def quote(self, node: f.Formula) -> Markup:
+        """A row or a member with its unit, marked so that the script keeps it up to date."""
+        assert isinstance(node, f.Ref | f.Item)
+        row, value = self.page.program.row[node.key], self.values.get(node.key)
+        place = Markup('data-value="{}"').format(row.key)
+        if isinstance(node, f.Item):
+            assert isinstance(node.index, f.Number)
+            number, members = node.index.value, value
+            place += Markup(' data-member="{}"').format(number)
+            is_there = isinstance(members, ListValue) and members.first <= number <= members.last
+            value = (
+                members.at(float(number)) if isinstance(members, ListValue) and is_there else None
+            )
+            if node.column:
+                place += Markup(' data-cell="{}"').format(node.column)
+                row = next(own for own in column_rows(row) if own.name == node.column)
+                value = value[node.column] if isinstance(value, dict) else None
+        return Markup("<span {}>{}</span>").format(place, as_text(self.with_unit(row, value)))
+
+    def with_unit(self, row: Row, value: Value | None) -> str:
+        text, unit = "—" if value is None else self.text(row, value), unit_text(row)
+        if not isinstance(value, float) or not unit or currency_sign(row.unit):
+            return text
+        return f"{text}%" if unit == "%" else f"{text}\u00a0{unit}"
