@@ -186,11 +186,14 @@ export interface Evaluation {
   refusals: Message[];
 }
 
+/** A date is a text like `2024-03-01`. */
+export type Kind = "number" | "option" | "yes or no" | "text" | "date";
+
 export interface Row {
   designation: string;
   label: string;
   unit: string;
-  kind: "number" | "option" | "yes or no" | "text";
+  kind: Kind;
   options: string[];
   /** Each other spelling, with the option that it means. */
   spellings: [string, string][];
@@ -223,4 +226,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 5520bee341072cf1
+// methodic checksum 8fc178d474e0b4ba

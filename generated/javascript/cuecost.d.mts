@@ -4500,11 +4500,14 @@ export interface Evaluation {
   refusals: Message[];
 }
 
+/** A date is a text like `2024-03-01`. */
+export type Kind = "number" | "option" | "yes or no" | "text" | "date";
+
 export interface Row {
   designation: string;
   label: string;
   unit: string;
-  kind: "number" | "option" | "yes or no" | "text";
+  kind: Kind;
   options: string[];
   /** Each other spelling, with the option that it means. */
   spellings: [string, string][];
@@ -4537,4 +4540,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 8df8436312549415
+// methodic checksum 09ed7ca48a8c0b7d

@@ -1733,7 +1733,10 @@ function compute_limestone_forced_oxidation_lsfo_inputs_2() {
     "cost_year = 1998 or steam_price != 3.5 [$/klb] or not (nox_control is SCR or (so2_control is LSFO and reheat and reheat_amount > 0) or (nox_control is SNCR and sncr_reagent is Ammonia and ammonia_carrier is Steam))",
     "This is still the 1998 price. Give the price in the cost basis year.",
     {
-       uses: ["cost_year", "steam_price", "nox_control", "so2_control", "reheat", "reheat_amount", "sncr_reagent", "ammonia_carrier"] 
+      uses: [
+        "cost_year", "steam_price", "nox_control", "so2_control", "reheat", "reheat_amount",
+        "sncr_reagent", "ammonia_carrier",
+      ]
     });
   refuseUnless("reheat_amount", () => 0 <= $.reheat_amount && $.reheat_amount <= 200,
     "0 <= reheat_amount <= 200 [delta_degF]",
@@ -1793,7 +1796,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_moisture", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
+      others: [
+        "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur",
+        "cc.own_ash", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_moisture", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1801,7 +1807,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_carbon", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
+      others: [
+        "cc.own_moisture", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur",
+        "cc.own_ash", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_carbon", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1809,7 +1818,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_hydrogen", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_carbon", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
+      others: [
+        "cc.own_moisture", "cc.own_carbon", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur",
+        "cc.own_ash", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_hydrogen", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1817,7 +1829,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_nitrogen", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
+      others: [
+        "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_chlorine", "cc.own_sulfur",
+        "cc.own_ash", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_nitrogen", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1828,7 +1843,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_chlorine", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_sulfur", "cc.own_ash", "cc.own_oxygen"] 
+      others: [
+        "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_sulfur",
+        "cc.own_ash", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_chlorine", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1838,7 +1856,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_sulfur", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_ash", "cc.own_oxygen"] 
+      others: [
+        "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine",
+        "cc.own_ash", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_sulfur", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1849,7 +1870,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_ash", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_oxygen"] 
+      others: [
+        "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine",
+        "cc.own_sulfur", "cc.own_oxygen",
+      ]
     });
   warnUnless("cc.own_ash", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -1857,7 +1881,10 @@ function compute_your_own_coal_2() {
   demand("cc.own_oxygen", () => $.coal === "Own", "coal is Own",
     "A coal that is not in the library needs its ultimate analysis.",
     {
-       others: ["cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine", "cc.own_sulfur", "cc.own_ash"] 
+      others: [
+        "cc.own_moisture", "cc.own_carbon", "cc.own_hydrogen", "cc.own_nitrogen", "cc.own_chlorine",
+        "cc.own_sulfur", "cc.own_ash",
+      ]
     });
   warnUnless("cc.own_oxygen", () => $.coal === "Own", "coal is Own",
     "It has no effect until the coal is set to Own.");
@@ -2520,20 +2547,18 @@ function compute_economic_factors() {
     () => tables.construction.period($.unit_size), { uses: ["unit_size"] });
   row("cc.current_present_worth", "E531", "Current dollars: P/A factor", "",
     () => sum(
-      1, $.service_life / 1, (t_) => power((1 + 0) / nonzero(1 + $.discount_rate / 100), t_)
+      range(1, $.service_life / 1), (t_) => power((1 + 0) / nonzero(1 + $.discount_rate / 100), t_)
     ), { uses: ["service_life", "discount_rate"] });
   row("cc.current_annuity", "E532", "Current dollars: A/P factor", "",
     () => 1 / nonzero($cc.current_present_worth));
   row("cc.current_consumables_worth", "E534", "Current dollars: P/AE factor of consumables", "",
     () => sum(
-      1,
-      $.service_life / 1,
+      range(1, $.service_life / 1),
       (t_) => power((1 + $.consumables_escalation / 100) / nonzero(1 + $.discount_rate / 100), t_),
     ), { uses: ["service_life", "consumables_escalation", "discount_rate"] });
   row("cc.current_capital_worth", "E535", "Current dollars: P/AE factor of capital", "",
     () => sum(
-      1,
-      $.service_life / 1,
+      range(1, $.service_life / 1),
       (t_) => power((1 + $.capital_escalation / 100) / nonzero(1 + $.discount_rate / 100), t_),
     ), { uses: ["service_life", "capital_escalation", "discount_rate"] });
   row("cc.current_consumables_factor", "E537",
@@ -2543,22 +2568,19 @@ function compute_economic_factors() {
     () => $cc.current_capital_worth * $cc.current_annuity);
   row("cc.constant_present_worth", "E541", "Constant dollars: P/A factor", "",
     () => sum(
-      1,
-      $.service_life / 1,
+      range(1, $.service_life / 1),
       (t_) => power((1 + $.inflation / 100) / nonzero(1 + $.discount_rate / 100), t_),
     ), { uses: ["service_life", "inflation", "discount_rate"] });
   row("cc.constant_annuity", "E542", "Constant dollars: A/P factor", "",
     () => 1 / nonzero($cc.constant_present_worth));
   row("cc.constant_consumables_worth", "E544", "Constant dollars: P/AE factor of consumables", "",
     () => sum(
-      1,
-      $.service_life / 1,
+      range(1, $.service_life / 1),
       (t_) => power((1 + $.consumables_escalation / 100) / nonzero(1 + $.discount_rate / 100), t_),
     ), { uses: ["service_life", "consumables_escalation", "discount_rate"] });
   row("cc.constant_capital_worth", "E545", "Constant dollars: P/AE factor of capital", "",
     () => sum(
-      1,
-      $.service_life / 1,
+      range(1, $.service_life / 1),
       (t_) => power((1 + $.capital_escalation / 100) / nonzero(1 + $.discount_rate / 100), t_),
     ), { uses: ["service_life", "capital_escalation", "discount_rate"] });
   row("cc.constant_consumables_factor", "E547",
@@ -2569,49 +2591,53 @@ function compute_economic_factors() {
   row("cc.funds_growth", "E550", "Z, the growth of funds over escalation", "",
     () => (1 + $.funds_rate / 100) / nonzero(1 + $.capital_escalation / 100));
   row("cc.one_year_cash_factor", "E557", "1 year: TCE factor", "",
-    () => sum(0, 1 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_)) / 1,
+    () => sum(range(0, 1 - 1), (t_) => power(1 + $.capital_escalation / 100, -t_)) / 1,
     { uses: ["capital_escalation"] });
   row("cc.one_year_funds_factor", "D557", "1 year: AFDC factor", "",
-    () => sum(0, 1 - 1, (t_) => power($cc.funds_growth, t_)) / 1 - $cc.one_year_cash_factor,
+    () => sum(range(0, 1 - 1), (t_) => power($cc.funds_growth, t_)) / 1 - $cc.one_year_cash_factor,
     { uses: ["cc.funds_growth", "cc.one_year_cash_factor"] });
   row("cc.two_years_cash_factor", "E558", "2 years: TCE factor", "",
-    () => sum(0, 2 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_)) / 2,
+    () => sum(range(0, 2 - 1), (t_) => power(1 + $.capital_escalation / 100, -t_)) / 2,
     { uses: ["capital_escalation"] });
   row("cc.two_years_funds_factor", "D558", "2 years: AFDC factor", "",
-    () => sum(0, 2 - 1, (t_) => power($cc.funds_growth, t_)) / 2 - $cc.two_years_cash_factor,
+    () => sum(range(0, 2 - 1), (t_) => power($cc.funds_growth, t_)) / 2 - $cc.two_years_cash_factor,
     { uses: ["cc.funds_growth", "cc.two_years_cash_factor"] });
   row("cc.three_years_cash_factor", "E559", "3 years: TCE factor", "",
-    () => sum(0, 3 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_)) / 3,
+    () => sum(range(0, 3 - 1), (t_) => power(1 + $.capital_escalation / 100, -t_)) / 3,
     { uses: ["capital_escalation"] });
   row("cc.three_years_funds_factor", "D559", "3 years: AFDC factor", "",
-    () => sum(0, 3 - 1, (t_) => power($cc.funds_growth, t_)) / 3 - $cc.three_years_cash_factor,
-    { uses: ["cc.funds_growth", "cc.three_years_cash_factor"] });
+    () => (
+      sum(range(0, 3 - 1), (t_) => power($cc.funds_growth, t_)) / 3 - $cc.three_years_cash_factor
+    ), { uses: ["cc.funds_growth", "cc.three_years_cash_factor"] });
   row("cc.four_years_cash_factor", "E560", "4 years: TCE factor", "",
-    () => sum(0, 4 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_)) / 4,
+    () => sum(range(0, 4 - 1), (t_) => power(1 + $.capital_escalation / 100, -t_)) / 4,
     { uses: ["capital_escalation"] });
   row("cc.four_years_funds_factor", "D560", "4 years: AFDC factor", "",
-    () => sum(0, 4 - 1, (t_) => power($cc.funds_growth, t_)) / 4 - $cc.four_years_cash_factor,
+    () => sum(range(0, 4 - 1), (t_) => power($cc.funds_growth, t_)) / 4 - $cc.four_years_cash_factor,
     { uses: ["cc.funds_growth", "cc.four_years_cash_factor"] });
   row("cc.five_years_cash_factor", "E561", "5 years: TCE factor", "",
-    () => sum(0, 5 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_)) / 5,
+    () => sum(range(0, 5 - 1), (t_) => power(1 + $.capital_escalation / 100, -t_)) / 5,
     { uses: ["capital_escalation"] });
   row("cc.five_years_funds_factor", "D561", "5 years: AFDC factor", "",
-    () => sum(0, 5 - 1, (t_) => power($cc.funds_growth, t_)) / 5 - $cc.five_years_cash_factor,
+    () => sum(range(0, 5 - 1), (t_) => power($cc.funds_growth, t_)) / 5 - $cc.five_years_cash_factor,
     { uses: ["cc.funds_growth", "cc.five_years_cash_factor"] });
   row("cc.six_years_cash_factor", "E562", "6 years: TCE factor", "",
-    () => sum(0, 6 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_)) / 6,
+    () => sum(range(0, 6 - 1), (t_) => power(1 + $.capital_escalation / 100, -t_)) / 6,
     { uses: ["capital_escalation"] });
   row("cc.six_years_funds_factor", "D562", "6 years: AFDC factor", "",
-    () => sum(0, 6 - 1, (t_) => power($cc.funds_growth, t_)) / 6 - $cc.six_years_cash_factor,
+    () => sum(range(0, 6 - 1), (t_) => power($cc.funds_growth, t_)) / 6 - $cc.six_years_cash_factor,
     { uses: ["cc.funds_growth", "cc.six_years_cash_factor"] });
   row("cc.building_cash_factor", "", "This unit: TCE factor", "",
     () => (
-      sum(0, $cc.construction_period / 1 - 1, (t_) => power(1 + $.capital_escalation / 100, -t_))
+      sum(
+        range(0, $cc.construction_period / 1 - 1),
+        (t_) => power(1 + $.capital_escalation / 100, -t_),
+      )
       / nonzero($cc.construction_period / 1)
     ), { uses: ["cc.construction_period", "capital_escalation"] });
   row("cc.building_funds_factor", "", "This unit: AFDC factor", "",
     () => (
-      sum(0, $cc.construction_period / 1 - 1, (t_) => power($cc.funds_growth, t_))
+      sum(range(0, $cc.construction_period / 1 - 1), (t_) => power($cc.funds_growth, t_))
       / nonzero($cc.construction_period / 1)
       - $cc.building_cash_factor
     ), { uses: ["cc.construction_period", "cc.funds_growth", "cc.building_cash_factor"] });
@@ -3330,7 +3356,10 @@ function compute_nox_control_costs_4() {
       : branch(3, $nox.ngr_maintenance)
     ),
     {
-       uses: ["nox_control", "nox.scr_labor", "nox.scr_maintenance", "nox.sncr_labor", "nox.sncr_maintenance", "nox.lnb_om", "nox.ngr_maintenance"] 
+      uses: [
+        "nox_control", "nox.scr_labor", "nox.scr_maintenance", "nox.sncr_labor",
+        "nox.sncr_maintenance", "nox.lnb_om", "nox.ngr_maintenance",
+      ]
     });
   row("nox_cost_first_fixed_per_kw", "C270", "First year: Fixed O&M: per kW", "$/kW yr",
     () => $.nox_cost_first_fixed_yearly / nonzero($.unit_size) / 1000);
@@ -3346,7 +3375,10 @@ function compute_nox_control_costs_4() {
       : branch(3, $nox.ngr_om - $nox.ngr_maintenance)
     ),
     {
-       uses: ["nox_control", "nox.scr_om", "nox.scr_labor", "nox.scr_maintenance", "nox.sncr_om", "nox.sncr_labor", "nox.sncr_maintenance", "nox.ngr_om", "nox.ngr_maintenance"] 
+      uses: [
+        "nox_control", "nox.scr_om", "nox.scr_labor", "nox.scr_maintenance", "nox.sncr_om",
+        "nox.sncr_labor", "nox.sncr_maintenance", "nox.ngr_om", "nox.ngr_maintenance",
+      ]
     });
   row("nox_cost_first_variable_per_kw", "C274", "First year: Variable O&M: per kW", "$/kW yr",
     () => $.nox_cost_first_variable_yearly / nonzero($.unit_size) / 1000);
@@ -3579,7 +3611,10 @@ function compute_flue_gas_2() {
       / 60
     ),
     {
-       uses: ["lsd.inlet_flow_NOx", "lsd.inlet_flow_CO2", "lsd.inlet_flow_N2", "lsd.inlet_flow_SO2", "lsd.inlet_flow_O2", "lsd.inlet_flow_HCl", "lsd.inlet_flow_H2O"] 
+      uses: [
+        "lsd.inlet_flow_NOx", "lsd.inlet_flow_CO2", "lsd.inlet_flow_N2", "lsd.inlet_flow_SO2",
+        "lsd.inlet_flow_O2", "lsd.inlet_flow_HCl", "lsd.inlet_flow_H2O",
+      ]
     });
   row("lsd.inlet_actual_flow", "D27", "After the air heater: Actual flow", "acfm",
     () => (
@@ -3644,7 +3679,11 @@ function compute_flue_gas_2() {
       / 60
     ),
     {
-       uses: ["lsd.dryer_inlet_flow_NOx", "lsd.dryer_inlet_flow_CO2", "lsd.dryer_inlet_flow_N2", "lsd.dryer_inlet_flow_SO2", "lsd.dryer_inlet_flow_O2", "lsd.dryer_inlet_flow_HCl", "lsd.dryer_inlet_flow_H2O"] 
+      uses: [
+        "lsd.dryer_inlet_flow_NOx", "lsd.dryer_inlet_flow_CO2", "lsd.dryer_inlet_flow_N2",
+        "lsd.dryer_inlet_flow_SO2", "lsd.dryer_inlet_flow_O2", "lsd.dryer_inlet_flow_HCl",
+        "lsd.dryer_inlet_flow_H2O",
+      ]
     });
   row("lsd.dryer_inlet_actual_flow", "D42", "To each dryer: Actual flow", "acfm",
     () => (
@@ -3656,7 +3695,10 @@ function compute_flue_gas_2() {
       / nonzero($lsd.dryer_inlet_absolute_pressure)
     ),
     {
-       uses: ["lsd.dryer_inlet_standard_flow", "lsd.dryer_inlet_temperature", "lsd.dryer_inlet_absolute_pressure"] 
+      uses: [
+        "lsd.dryer_inlet_standard_flow", "lsd.dryer_inlet_temperature",
+        "lsd.dryer_inlet_absolute_pressure",
+      ]
     });
 }
 
@@ -4493,13 +4535,19 @@ function compute_recycle_passes_2() {
       "Pass " + pass + ": Step beyond the result: CaSO3·½H2O", "lb/hr",
       () => now.settled ? branch(0, 0) : branch(1, now.result_flow_sulfite - now.guess_flow_sulfite),
       {
-         uses: [`lsd.recycle_${pass}_settled`, `lsd.recycle_${pass}_result_flow_sulfite`, `lsd.recycle_${pass}_guess_flow_sulfite`] 
+        uses: [
+          `lsd.recycle_${pass}_settled`, `lsd.recycle_${pass}_result_flow_sulfite`,
+          `lsd.recycle_${pass}_guess_flow_sulfite`,
+        ]
       });
     row(`lsd.recycle_${pass}_correction_gypsum`, "",
       "Pass " + pass + ": Step beyond the result: CaSO4·2H2O", "lb/hr",
       () => now.settled ? branch(0, 0) : branch(1, now.result_flow_gypsum - now.guess_flow_gypsum),
       {
-         uses: [`lsd.recycle_${pass}_settled`, `lsd.recycle_${pass}_result_flow_gypsum`, `lsd.recycle_${pass}_guess_flow_gypsum`] 
+        uses: [
+          `lsd.recycle_${pass}_settled`, `lsd.recycle_${pass}_result_flow_gypsum`,
+          `lsd.recycle_${pass}_guess_flow_gypsum`,
+        ]
       });
     row(`lsd.recycle_${pass}_correction_inerts`, "",
       "Pass " + pass + ": Step beyond the result: Fly ash and inerts", "lb/hr",
@@ -4923,7 +4971,11 @@ function compute_flue_gas_6() {
       )
     ),
     {
-       uses: ["dryer_count", "lsd.dryer_inlet_flow_H2O", "lsd.atomized_water", "lsd.from_dryers_water", "lsd.in_dryer_sulfite_mass_H2O", "lsd.in_dryer_sulfate_mass_H2O", "lsd.dryer_inlet_flow_HCl"] 
+      uses: [
+        "dryer_count", "lsd.dryer_inlet_flow_H2O", "lsd.atomized_water", "lsd.from_dryers_water",
+        "lsd.in_dryer_sulfite_mass_H2O", "lsd.in_dryer_sulfate_mass_H2O",
+        "lsd.dryer_inlet_flow_HCl",
+      ]
     });
   row("lsd.dryer_outlet_standard_flow", "D56", "From the dryers: Standard flow", "scfm",
     () => (
@@ -4942,7 +4994,11 @@ function compute_flue_gas_6() {
       / 60
     ),
     {
-       uses: ["lsd.dryer_outlet_flow_NOx", "lsd.dryer_outlet_flow_CO2", "lsd.dryer_outlet_flow_N2", "lsd.dryer_outlet_flow_SO2", "lsd.dryer_outlet_flow_O2", "lsd.dryer_outlet_flow_HCl", "lsd.dryer_outlet_flow_H2O"] 
+      uses: [
+        "lsd.dryer_outlet_flow_NOx", "lsd.dryer_outlet_flow_CO2", "lsd.dryer_outlet_flow_N2",
+        "lsd.dryer_outlet_flow_SO2", "lsd.dryer_outlet_flow_O2", "lsd.dryer_outlet_flow_HCl",
+        "lsd.dryer_outlet_flow_H2O",
+      ]
     });
   row("lsd.dryer_outlet_actual_flow", "D57", "From the dryers: Actual flow", "acfm",
     () => (
@@ -4954,7 +5010,10 @@ function compute_flue_gas_6() {
       / nonzero($lsd.dryer_outlet_absolute_pressure)
     ),
     {
-       uses: ["lsd.dryer_outlet_standard_flow", "lsd.dryer_outlet_temperature", "lsd.dryer_outlet_absolute_pressure"] 
+      uses: [
+        "lsd.dryer_outlet_standard_flow", "lsd.dryer_outlet_temperature",
+        "lsd.dryer_outlet_absolute_pressure",
+      ]
     });
   row("lsd.dryer_outlet_total", "D66", "From the dryers: Total, gas only", "lb/hr",
     () => (
@@ -5002,7 +5061,11 @@ function compute_flue_gas_6() {
       / 60
     ),
     {
-       uses: ["lsd.cleaned_flow_NOx", "lsd.cleaned_flow_CO2", "lsd.cleaned_flow_N2", "lsd.cleaned_flow_SO2", "lsd.cleaned_flow_O2", "lsd.cleaned_flow_HCl", "lsd.cleaned_flow_H2O"] 
+      uses: [
+        "lsd.cleaned_flow_NOx", "lsd.cleaned_flow_CO2", "lsd.cleaned_flow_N2",
+        "lsd.cleaned_flow_SO2", "lsd.cleaned_flow_O2", "lsd.cleaned_flow_HCl",
+        "lsd.cleaned_flow_H2O",
+      ]
     });
   row("lsd.cleaned_actual_flow", "D72", "After the particulate control: Actual flow", "acfm",
     () => (
@@ -5014,7 +5077,9 @@ function compute_flue_gas_6() {
       / nonzero($lsd.cleaned_absolute_pressure)
     ),
     {
-       uses: ["lsd.cleaned_standard_flow", "lsd.cleaned_temperature", "lsd.cleaned_absolute_pressure"] 
+      uses: [
+        "lsd.cleaned_standard_flow", "lsd.cleaned_temperature", "lsd.cleaned_absolute_pressure"
+      ]
     });
   row("lsd.cleaned_total", "D81", "After the particulate control: Total, gas only", "lb/hr",
     () => (
@@ -5045,7 +5110,10 @@ function compute_flue_gas_6() {
       / 60
     ),
     {
-       uses: ["lsd.stack_flow_NOx", "lsd.stack_flow_CO2", "lsd.stack_flow_N2", "lsd.stack_flow_SO2", "lsd.stack_flow_O2", "lsd.stack_flow_HCl", "lsd.stack_flow_H2O"] 
+      uses: [
+        "lsd.stack_flow_NOx", "lsd.stack_flow_CO2", "lsd.stack_flow_N2", "lsd.stack_flow_SO2",
+        "lsd.stack_flow_O2", "lsd.stack_flow_HCl", "lsd.stack_flow_H2O",
+      ]
     });
   row("lsd.stack_actual_flow", "D87", "After the ID fans: Actual flow", "acfm",
     () => (
@@ -5503,7 +5571,9 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_CO2 * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_CO2", "cc.air_heater_mass_CO2", "cc.heat_input"] 
+      uses: [
+        "pm.after_dryer", "lsd.dryer_outlet_flow_CO2", "cc.air_heater_mass_CO2", "cc.heat_input"
+      ]
     });
   row("pm.inlet_flow_N2", "D29", "Flow: N2", "lb/hr",
     () => (
@@ -5511,7 +5581,7 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_N2 * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_N2", "cc.air_heater_mass_N2", "cc.heat_input"] 
+      uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_N2", "cc.air_heater_mass_N2", "cc.heat_input"]
     });
   row("pm.inlet_flow_SO2", "D30", "Flow: SO2", "lb/hr",
     () => (
@@ -5519,7 +5589,9 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_SO2 * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_SO2", "cc.air_heater_mass_SO2", "cc.heat_input"] 
+      uses: [
+        "pm.after_dryer", "lsd.dryer_outlet_flow_SO2", "cc.air_heater_mass_SO2", "cc.heat_input"
+      ]
     });
   row("pm.inlet_flow_O2", "D31", "Flow: O2", "lb/hr",
     () => (
@@ -5527,7 +5599,7 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_O2 * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_O2", "cc.air_heater_mass_O2", "cc.heat_input"] 
+      uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_O2", "cc.air_heater_mass_O2", "cc.heat_input"]
     });
   row("pm.inlet_flow_HCl", "D32", "Flow: HCl", "lb/hr",
     () => (
@@ -5535,7 +5607,9 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_HCl * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_HCl", "cc.air_heater_mass_HCl", "cc.heat_input"] 
+      uses: [
+        "pm.after_dryer", "lsd.dryer_outlet_flow_HCl", "cc.air_heater_mass_HCl", "cc.heat_input"
+      ]
     });
   row("pm.inlet_flow_NOx", "D33", "Flow: NOx", "lb/hr",
     () => (
@@ -5543,7 +5617,9 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_NOx * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_NOx", "cc.air_heater_mass_NOx", "cc.heat_input"] 
+      uses: [
+        "pm.after_dryer", "lsd.dryer_outlet_flow_NOx", "cc.air_heater_mass_NOx", "cc.heat_input"
+      ]
     });
   row("pm.inlet_flow_H2O", "D34", "Flow: H2O", "lb/hr",
     () => (
@@ -5551,7 +5627,9 @@ function compute_flue_gas_to_the_particulate_control_2() {
       : branch(1, $cc.air_heater_mass_H2O * $cc.heat_input)
     ),
     {
-       uses: ["pm.after_dryer", "lsd.dryer_outlet_flow_H2O", "cc.air_heater_mass_H2O", "cc.heat_input"] 
+      uses: [
+        "pm.after_dryer", "lsd.dryer_outlet_flow_H2O", "cc.air_heater_mass_H2O", "cc.heat_input"
+      ]
     });
   row("pm.inlet_standard_flow", "D26", "Standard flow", "scfm",
     () => (
@@ -5570,7 +5648,10 @@ function compute_flue_gas_to_the_particulate_control_2() {
       / 60
     ),
     {
-       uses: ["pm.inlet_flow_NOx", "pm.nox_weight", "pm.inlet_flow_CO2", "pm.inlet_flow_N2", "pm.inlet_flow_SO2", "pm.inlet_flow_O2", "pm.inlet_flow_HCl", "pm.inlet_flow_H2O"] 
+      uses: [
+        "pm.inlet_flow_NOx", "pm.nox_weight", "pm.inlet_flow_CO2", "pm.inlet_flow_N2",
+        "pm.inlet_flow_SO2", "pm.inlet_flow_O2", "pm.inlet_flow_HCl", "pm.inlet_flow_H2O",
+      ]
     });
   row("pm.inlet_actual_flow", "D27", "Actual flow", "acfm",
     () => (
@@ -5669,7 +5750,11 @@ function compute_esp_sizing_2() {
       / 60
     ),
     {
-       uses: ["pm.esp_inlet_flow_NOx", "pm.nox_weight", "pm.esp_inlet_flow_CO2", "pm.esp_inlet_flow_N2", "pm.esp_inlet_flow_SO2", "pm.esp_inlet_flow_O2", "pm.esp_inlet_flow_HCl", "pm.esp_inlet_flow_H2O"] 
+      uses: [
+        "pm.esp_inlet_flow_NOx", "pm.nox_weight", "pm.esp_inlet_flow_CO2", "pm.esp_inlet_flow_N2",
+        "pm.esp_inlet_flow_SO2", "pm.esp_inlet_flow_O2", "pm.esp_inlet_flow_HCl",
+        "pm.esp_inlet_flow_H2O",
+      ]
     });
   row("pm.esp_inlet_actual_flow", "D107", "Inlet gas: Actual flow", "acfm",
     () => (
@@ -5681,7 +5766,9 @@ function compute_esp_sizing_2() {
       / nonzero($pm.esp_inlet_absolute_pressure)
     ),
     {
-       uses: ["pm.esp_inlet_standard_flow", "pm.esp_inlet_temperature", "pm.esp_inlet_absolute_pressure"] 
+      uses: [
+        "pm.esp_inlet_standard_flow", "pm.esp_inlet_temperature", "pm.esp_inlet_absolute_pressure"
+      ]
     });
   row("pm.esp_inlet_fly_ash", "D115", "Inlet gas: Fly ash", "lb/hr", () => $pm.inlet_fly_ash);
   row("pm.esp_inlet_total", "D116", "Inlet gas: Total, gas only", "lb/hr",
@@ -6199,7 +6286,7 @@ function compute_particulate_control_costs_3() {
       : branch(1, $pm.esp_om_power_cost)
     ),
     {
-       uses: ["pm_control", "pm.filter_om_power_cost", "pm.bag_replacement", "pm.esp_om_power_cost"] 
+      uses: ["pm_control", "pm.filter_om_power_cost", "pm.bag_replacement", "pm.esp_om_power_cost"]
     });
   row("pm_cost_first_variable_per_kw", "C321", "First year: Variable O&M: per kW", "$/kW yr",
     () => $.pm_cost_first_variable_yearly / nonzero($.unit_size) / 1000);
@@ -6397,7 +6484,11 @@ function compute_flue_gas_8() {
       / 60
     ),
     {
-       uses: ["lsfo.fan_outlet_flow_NOx", "lsfo.fan_outlet_flow_CO2", "lsfo.fan_outlet_flow_N2", "lsfo.fan_outlet_flow_SO2", "lsfo.fan_outlet_flow_O2", "lsfo.fan_outlet_flow_HCl", "lsfo.fan_outlet_flow_H2O"] 
+      uses: [
+        "lsfo.fan_outlet_flow_NOx", "lsfo.fan_outlet_flow_CO2", "lsfo.fan_outlet_flow_N2",
+        "lsfo.fan_outlet_flow_SO2", "lsfo.fan_outlet_flow_O2", "lsfo.fan_outlet_flow_HCl",
+        "lsfo.fan_outlet_flow_H2O",
+      ]
     });
   row("lsfo.fan_outlet_actual_flow", "D27", "After the ID fans: Actual flow", "acfm",
     () => (
@@ -6409,7 +6500,10 @@ function compute_flue_gas_8() {
       / nonzero($lsfo.fan_outlet_absolute_pressure)
     ),
     {
-       uses: ["lsfo.fan_outlet_standard_flow", "lsfo.fan_outlet_temperature", "lsfo.fan_outlet_absolute_pressure"] 
+      uses: [
+        "lsfo.fan_outlet_standard_flow", "lsfo.fan_outlet_temperature",
+        "lsfo.fan_outlet_absolute_pressure",
+      ]
     });
   row("lsfo.fan_outlet_fly_ash", "D35", "After the ID fans: Fly ash", "lb/hr",
     () => $.pm_limit * $cc.heat_input);
@@ -6464,7 +6558,10 @@ function compute_flue_gas_8() {
       / 60
     ),
     {
-       uses: ["lsfo.inlet_flow_NOx", "lsfo.inlet_flow_CO2", "lsfo.inlet_flow_N2", "lsfo.inlet_flow_SO2", "lsfo.inlet_flow_O2", "lsfo.inlet_flow_HCl", "lsfo.inlet_flow_H2O"] 
+      uses: [
+        "lsfo.inlet_flow_NOx", "lsfo.inlet_flow_CO2", "lsfo.inlet_flow_N2", "lsfo.inlet_flow_SO2",
+        "lsfo.inlet_flow_O2", "lsfo.inlet_flow_HCl", "lsfo.inlet_flow_H2O",
+      ]
     });
   row("lsfo.inlet_actual_flow", "D42", "To each absorber: Actual flow", "acfm",
     () => (
@@ -6911,7 +7008,9 @@ function compute_oxidation_air_2() {
       / 60
     ),
     {
-       uses: ["lsfo.oxidation_air_flow_N2", "lsfo.oxidation_air_flow_O2", "lsfo.oxidation_air_flow_H2O"] 
+      uses: [
+        "lsfo.oxidation_air_flow_N2", "lsfo.oxidation_air_flow_O2", "lsfo.oxidation_air_flow_H2O"
+      ]
     });
   row("lsfo.oxidation_air_actual_flow", "D125", "Actual flow", "acfm",
     () => (
@@ -6923,7 +7022,10 @@ function compute_oxidation_air_2() {
       / nonzero($lsfo.oxidation_air_absolute_pressure)
     ),
     {
-       uses: ["lsfo.oxidation_air_standard_flow", "lsfo.oxidation_air_temperature", "lsfo.oxidation_air_absolute_pressure"] 
+      uses: [
+        "lsfo.oxidation_air_standard_flow", "lsfo.oxidation_air_temperature",
+        "lsfo.oxidation_air_absolute_pressure",
+      ]
     });
   row("lsfo.oxidation_air_total", "D129", "Total", "lb/hr",
     () => $lsfo.oxidation_air_flow_N2 + $lsfo.oxidation_air_flow_O2 + $lsfo.oxidation_air_flow_H2O);
@@ -6964,7 +7066,10 @@ function compute_water_in_the_absorber() {
       + $lsfo.inlet_flow_O2 / nonzero(tables.molar.mass("O2"))
     ),
     {
-       uses: ["lsfo.inlet_flow_NOx", "lsfo.inlet_flow_CO2", "lsfo.inlet_flow_N2", "lsfo.inlet_flow_SO2", "lsfo.inlet_flow_O2"] 
+      uses: [
+        "lsfo.inlet_flow_NOx", "lsfo.inlet_flow_CO2", "lsfo.inlet_flow_N2", "lsfo.inlet_flow_SO2",
+        "lsfo.inlet_flow_O2",
+      ]
     });
   row("lsfo.vapor_moles", "D368", "H2O in the gas", "lbmol/hr",
     () => $lsfo.dry_gas_moles * $lsfo.vapor_fraction / nonzero(1 - $lsfo.vapor_fraction));
@@ -6992,7 +7097,11 @@ function compute_flue_gas_11() {
       / 60
     ),
     {
-       uses: ["lsfo.outlet_flow_NOx", "lsfo.outlet_flow_CO2", "lsfo.outlet_flow_N2", "lsfo.outlet_flow_SO2", "lsfo.outlet_flow_O2", "lsfo.outlet_flow_HCl", "lsfo.outlet_flow_H2O"] 
+      uses: [
+        "lsfo.outlet_flow_NOx", "lsfo.outlet_flow_CO2", "lsfo.outlet_flow_N2",
+        "lsfo.outlet_flow_SO2", "lsfo.outlet_flow_O2", "lsfo.outlet_flow_HCl",
+        "lsfo.outlet_flow_H2O",
+      ]
     });
   row("lsfo.outlet_actual_flow", "D57", "From the absorbers: Actual flow", "acfm",
     () => (
@@ -7004,7 +7113,9 @@ function compute_flue_gas_11() {
       / nonzero($lsfo.outlet_absolute_pressure)
     ),
     {
-       uses: ["lsfo.outlet_standard_flow", "lsfo.outlet_temperature", "lsfo.outlet_absolute_pressure"] 
+      uses: [
+        "lsfo.outlet_standard_flow", "lsfo.outlet_temperature", "lsfo.outlet_absolute_pressure"
+      ]
     });
   row("lsfo.outlet_total", "D66", "From the absorbers: Total, gas only", "lb/hr",
     () => (
@@ -7064,7 +7175,9 @@ function compute_reheat_2() {
       / nonzero($lsfo.hot_air_absolute_pressure)
     ),
     {
-       uses: ["lsfo.hot_air_standard_flow", "lsfo.hot_air_temperature", "lsfo.hot_air_absolute_pressure"] 
+      uses: [
+        "lsfo.hot_air_standard_flow", "lsfo.hot_air_temperature", "lsfo.hot_air_absolute_pressure"
+      ]
     });
   row("lsfo.steam_duty", "D119", "Heat required for the air", "Btu/hr",
     () => (
@@ -7277,7 +7390,10 @@ function compute_equipment_cost_7() {
       / nonzero($lsfo.each_fan_absolute_pressure)
     ),
     {
-       uses: ["lsfo.each_fan_standard_flow", "lsfo.each_fan_temperature", "lsfo.each_fan_absolute_pressure"] 
+      uses: [
+        "lsfo.each_fan_standard_flow", "lsfo.each_fan_temperature",
+        "lsfo.each_fan_absolute_pressure",
+      ]
     });
   warnUnless("lsfo.cost_fans",
     () => (
@@ -7383,7 +7499,10 @@ function compute_equipment_cost_7() {
       )
     ),
     {
-       uses: ["lsfo.escalation", "lsfo.inlet_actual_flow", "lsfo.outlet_actual_flow", "absorber_count", "lsfo.fan_outlet_actual_flow", "reheat", "lsfo.rise"] 
+      uses: [
+        "lsfo.escalation", "lsfo.inlet_actual_flow", "lsfo.outlet_actual_flow", "absorber_count",
+        "lsfo.fan_outlet_actual_flow", "reheat", "lsfo.rise",
+      ]
     });
   refuseUnless("lsfo.cost_gas_handling", () => $lsfo.cost_gas_handling >= 0,
     "cost(gas_handling) >= 0",
@@ -7887,7 +8006,10 @@ function compute_so2_control_costs_2() {
       : branch(1, $.lsd_removal * $lsd.inlet_flow_SO2 * $cc.operating_hours / 200000)
     ),
     {
-       uses: ["so2_control", "lsfo_removal", "lsfo.fan_outlet_flow_SO2", "cc.operating_hours", "lsd_removal", "lsd.inlet_flow_SO2"] 
+      uses: [
+        "so2_control", "lsfo_removal", "lsfo.fan_outlet_flow_SO2", "cc.operating_hours",
+        "lsd_removal", "lsd.inlet_flow_SO2",
+      ]
     });
   refuseUnless("so2_cost_removed", () => $.so2_cost_removed > 0, "removed > 0",
     "There is nothing to remove, so there is no cost per ton.");
@@ -8171,7 +8293,10 @@ function compute_boiler_efficiency() {
       / 10000
     ),
     {
-       uses: ["cc.air_heater_moles_H2O", "cc.stack_molar_heat_H2O", "gas_temperature", "air_temperature", "cc.fuel_moles_moisture", "cc.fuel_moles_hydrogen"] 
+      uses: [
+        "cc.air_heater_moles_H2O", "cc.stack_molar_heat_H2O", "gas_temperature", "air_temperature",
+        "cc.fuel_moles_moisture", "cc.fuel_moles_hydrogen",
+      ]
     });
   row("cc.carbon_loss", "E482", "Loss to unburned carbon", "%",
     () => $cc.unburned_carbon * tables.molar.mass("C") * 14100 / 10000,
@@ -8829,7 +8954,7 @@ const tables = {
   },
 };
 
-// ======== From here to the last statement, every methodology has the same. ========
+// ======== From here to the last statement, nothing is particular to this methodology. ========
 
 // ---- Computing a case ----
 
@@ -8849,8 +8974,9 @@ function evaluate(inputs = {}) {
   sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
+  const plain = (value) => value?.members ?? value ?? null;
   return {
-    values: Object.fromEntries(Object.keys(rows).map((key) => [key, known.get(key) ?? null])),
+    values: Object.fromEntries(Object.keys(rows).map((key) => [key, plain(known.get(key))])),
     branches: isRefused ? Object.create(null) : sheet.branches,
     warnings: isRefused ? [] : sheet.warnings,
     refusals: sheet.refusals,
@@ -8880,9 +9006,9 @@ class Sheet {
     return value;
   }
 
-  refuse(key, words) {
+  refuse(key, words, where) {
     this.stopped.add(key);
-    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd() });
+    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd(), ...where });
   }
 
   /** Gives a row its value, unless the case gives or holds it. */
@@ -8890,22 +9016,46 @@ class Sheet {
     if (this.values.has(key) || this.stopped.has(key)) return;
     this.taken.clear();
     try {
-      const value = formula();
-      this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
+      this.values.set(key, computed(formula()));
+      this.noteBranches(key, this.taken);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, rule) {
-    if (this.breaks(key, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
+  /** Lets `compute` give some rows their values. If one of them fails, none has a value. */
+  computeTogether(keys, compute) {
+    if (keys.every((key) => this.values.has(key))) return;
+    this.taken.clear();
+    try {
+      if (keys.some((key) => this.stopped.has(key))) throw new Stopped();
+      compute();
+    } catch (error) {
+      const { row = keys[0], member } = error;
+      keys.forEach((key) => this.stopped.add(key) && this.values.delete(key));
+      const words = `cannot be computed${member === undefined ? "" : ` ${placeOf(row, member)}`}`;
+      this.fail(row, error, words, rows[row].uses, lineAndColumn(row, member));
     }
   }
 
+  noteBranches(key, taken) {
+    if (taken.size) this.branches[key] = [...taken].sort((one, other) => one - other);
+  }
+
+  /** A rule on each member of a list has a `culprit`, which gives the first that breaks it. */
+  require(key, rule) {
+    if (!this.breaks(key, rule)) return;
+    const member = rule.culprit?.();
+    const place = rule.culprit ? `, which fails ${placeOf(key, member)}` : "";
+    const words = `requires ${rule.text}${place}${this.here(rule.uses)}. ${rule.reason}`;
+    this.refuse(key, words, lineAndColumn(key, member, rule.column));
+  }
+
   warn(key, rule) {
-    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
+    if (!this.breaks(key, rule)) return;
+    const member = rule.culprit?.();
+    const message = rule.reason + (rule.culprit ? ` (First ${placeOf(key, member)}.)` : "");
+    this.warnings.push({ row: key, message, ...lineAndColumn(key, member, rule.column) });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
@@ -8951,15 +9101,15 @@ class Sheet {
     }
   }
 
-  fail(key, error, words, uses) {
-    if (error instanceof Fault) this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`);
-    else if (error instanceof Stopped) this.stopped.add(key);
-    else throw error;
+  fail(key, error, words, uses, where) {
+    if (error instanceof Stopped) return void this.stopped.add(key);
+    if (!(error instanceof Fault)) throw error;
+    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where);
   }
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key))
+      .filter((key) => this.values.has(key) && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -9012,8 +9162,8 @@ function input(key, ...rest) {
   facts.get(key).input = true;
 }
 
-function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
-  return { test, text, reason, uses, others };
+function ruleOf(test, text, reason, { uses = rowsRead(test), ...more } = {}) {
+  return { test, text, reason, uses, others: [], ...more };
 }
 
 function refuseUnless(key, ...rest) {
@@ -9052,6 +9202,18 @@ function declared(declare, starts) {
 
 // ---- Inputs ----
 
+/** For each kind of input: what it takes, and `read`, which gives undefined for anything else. */
+const READERS = {
+  number: { wanted: () => "a finite number", read: only(Number.isFinite) },
+  option: { wanted: ({ options }) => `one of ${options.join(", ")}`, read: optionMeant },
+  "yes or no": { wanted: () => "true or false", read: only((value) => value === Boolean(value)) },
+  text: { wanted: () => "a text", read: only((value) => typeof value === "string") },
+};
+
+function only(fits) {
+  return (value) => (fits(value) ? value : undefined);
+}
+
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
   const given = new Map(Object.entries(inputs).filter(([, value]) => (value ?? null) !== null));
@@ -9060,7 +9222,7 @@ function takeInputs(inputs, sheet) {
     const names = [key, ...row.formerly].filter((name) => given.has(name));
     if (names.length > 1) sheet.refuse(key, `is given twice, as ${names.join(" and ")}.`);
     else if (names.length) takeInput(key, given.get(names[0]), sheet);
-    else if (row.default !== null) sheet.values.set(key, row.default);
+    else if (row.default !== null) takeInput(key, row.default, sheet);
     else if (row.required) sheet.refuse(key, "needs a value.");
     names.forEach((name) => given.delete(name));
   }
@@ -9074,19 +9236,19 @@ function takeInputs(inputs, sheet) {
 
 function takeInput(key, value, sheet) {
   const row = rows[key];
-  const read = row.kind === "option" ? optionMeant(row, value) : value;
-  const [isValid, wanted] = {
-    number: [Number.isFinite(read), "a finite number"],
-    option: [read !== undefined, `one of ${row.options.join(", ")}`],
-    "yes or no": [typeof read === "boolean", "true or false"],
-    text: [typeof read === "string", "text"],
-  }[row.kind];
-  if (isValid) sheet.values.set(key, read);
-  else sheet.refuse(key, `must be ${wanted}, not ${foundText(value)}.`);
+  if (row.kind === "table") return takeTable(key, value, sheet);
+  const read = READERS[row.kind].read(value, row);
+  if (read === undefined) sheet.refuse(key, misfit(row, value));
+  else sheet.values.set(key, read);
 }
 
-function optionMeant(row, value) {
+function misfit(row, value) {
+  return `must be ${READERS[row.kind].wanted(row)}, not ${foundText(value)}.`;
+}
+
+function optionMeant(value, row) {
   if (typeof value !== "string") return undefined;
+  if (row.options.includes(value)) return value;
   const names = new Map([...row.options.map((option) => [option, option]), ...row.spellings]);
   const text = value.trim();
   const alike = [...names].filter(([name]) => name.toLowerCase() === text.toLowerCase());
@@ -9096,7 +9258,8 @@ function optionMeant(row, value) {
 
 function foundText(value) {
   if (typeof value === "string") return `'${value}'`;
-  return ["number", "boolean"].includes(typeof value) ? String(value) : `this ${typeof value}`;
+  const isPlain = (value ?? null) === null || ["number", "boolean"].includes(typeof value);
+  return isPlain ? String(value) : `this ${Array.isArray(value) ? "array" : typeof value}`;
 }
 
 // ---- Refusals ----
@@ -9125,6 +9288,18 @@ function titleOf(key) {
   return rows[key].designation ? `${key} (${rows[key].designation})` : key;
 }
 
+/** How a message names a member of a list, or a line of a table. */
+function placeOf(key, member) {
+  const set = rows[key].set ?? key;
+  return `${rows[set].kind === "table" ? "on line" : "for member"} ${member} of ${set}`;
+}
+
+/** What a form needs to mark the line of a table that a message is about, and any one cell. */
+function lineAndColumn(key, line, column) {
+  const isLine = line !== undefined && rows[rows[key].set ?? key].kind === "table";
+  return isLine ? { line, ...(column && { column }) } : {};
+}
+
 function listed(words) {
   return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" and ");
 }
@@ -9136,20 +9311,28 @@ function valueText(value, unit) {
 
 /** A number to so many significant digits, without trailing zeros. */
 function figure(value, digits = 6) {
-  if (!Number.isFinite(value)) return String(value);
-  const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
+  if (!Number.isFinite(value)) return String(value).toLowerCase().replace("infinity", "inf");
+  // An exact half goes to the even digit, as it does in Python.
+  const half = new RegExp(`^(-?\\d\\.\\d{${digits - 2}}[02468])50*(e.*)`);
+  const even = half.exec(value.toExponential(40))?.slice(1).join("");
+  const [mantissa, exponent] = (even ?? value.toExponential(digits - 1)).split("e");
   if (exponent >= -4 && exponent < digits) return String(Number(`${mantissa}e${exponent}`));
   return `${Number(mantissa)}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
 }
 
 // ---- Arithmetic that refuses, where JavaScript's own would give NaN or Infinity ----
 
-const MOST_TERMS = 100000;
+const TOO_LARGE = "it is too large for a number";
 const NO_SUCH_VALUE = "it takes a root, a power, a logarithm or an angle of a value that has none";
 
 function finite(value) {
-  if (!Number.isFinite(value)) throw new Fault("it is too large for a number");
+  if (!Number.isFinite(value)) throw new Fault(TOO_LARGE);
   return value;
+}
+
+/** The value of a row or a member, which may be of any kind. */
+function computed(value) {
+  return typeof value === "number" ? finite(value) : value;
 }
 
 function nonzero(divisor) {
@@ -9167,7 +9350,9 @@ function power(base, exponent) {
 
 function checked(apply, ...values) {
   const result = apply(...values);
-  if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
+  if (Number.isFinite(result) || values.some(Number.isNaN)) return result;
+  // No function overflows between -1 and 1, so there it has met a pole, as ln does at 0.
+  if (Number.isNaN(result) || Math.abs(values[0]) <= 1) throw new Fault(NO_SUCH_VALUE);
   return values.every(Number.isFinite) ? finite(result) : result;
 }
 
@@ -9228,20 +9413,6 @@ function fifteenDigits(value) {
   return Number(value.toPrecision(15));
 }
 
-function sum(low, high, term) {
-  const [first, last] = [low, high].map((limit) => fifteenDigits(finite(limit)));
-  if (!Number.isInteger(first) || !Number.isInteger(last)) {
-    const limits = `from ${figure(low)} to ${figure(high)}`;
-    throw new Fault(`its sum runs ${limits}, which must be whole numbers`);
-  }
-  if (last - first >= MOST_TERMS) {
-    throw new Fault(`its sum has more than ${MOST_TERMS.toLocaleString("en-US")} terms`);
-  }
-  let total = 0;
-  for (let done = 0; done <= last - first; done += 1) total += term(first + done);
-  return total;
-}
-
 /** Where `gap` is zero, found by halving the range until no number lies inside it. */
 function solve(from, to, gap) {
   const limits = `between ${figure(from)} and ${figure(to)}`;
@@ -9277,9 +9448,15 @@ function table(name, lines) {
 }
 
 /** A column whose key is a number. Each line is a key and its value. */
-function curve(name, { between, below, above }, lines) {
-  const [first, last] = [lines[0][0], lines.at(-1)[0]];
-  return (exactKey) => {
+function curve(name, rules, lines) {
+  const along = axis(name, rules, lines.map(([point]) => point));
+  return (key) => along(key, (line) => lines[line][1]);
+}
+
+/** Gives the value at a key, given the way to the value on each line. */
+function axis(name, { between, below, above, logKey, logValue }, points) {
+  const [first, last] = [points[0], points.at(-1)];
+  return (exactKey, valueOn) => {
     // A converted key may miss a line by its last digit, which must not change the line.
     const key = fifteenDigits(exactKey);
     const rule = key < first ? below : key > last ? above : "";
@@ -9287,12 +9464,97 @@ function curve(name, { between, below, above }, lines) {
       const covered = `${figure(first)} to ${figure(last)}`;
       throw new Fault(`it looks up ${figure(key)} in ${name}, which covers only ${covered}`);
     }
-    const found = Math.max(lines.findLastIndex(([point]) => point <= key), 0);
-    if (rule === "hold" || between === "step" || key === lines[found][0]) return lines[found][1];
+    const found = lineOf(key, points);
+    if (rule === "hold" || between === "step" || key === points[found]) return valueOn(found);
     if (between === "exact") throw new Fault(`${name} has no line for ${figure(key)}`);
-    const start = Math.min(found, lines.length - 2);
-    const [[fromKey, from], [toKey, to]] = lines.slice(start, start + 2);
-    return from + ((key - fromKey) / (toKey - fromKey)) * (to - from);
+    const line = Math.min(found, points.length - 2);
+    const [low, high] = [points[line], points[line + 1]];
+    const [from, to] = [valueOn(line), valueOn(line + 1)];
+    const share = logKey
+      ? checked(Math.log, key / low) / Math.log(high / low)
+      : (key - low) / (high - low);
+    return logValue ? from * power(to / from, share) : from + share * (to - from);
+  };
+}
+
+/** The last line whose point is not above a key, or else the first line. */
+function lineOf(key, points) {
+  let [low, high] = [0, points.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (points[middle] <= key) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+// ---- Sums and their kin ----
+// Each runs `over` a list or a range, and takes `term` of each number for which `where` holds.
+
+const MOST_TERMS = 200000;
+
+function grouped(number) {
+  return number.toLocaleString("en-US");
+}
+
+/** The whole numbers between two limits. */
+function range(low, high) {
+  const [first, last] = [low, high].map((limit) => fifteenDigits(finite(limit)));
+  if (!Number.isInteger(first) || !Number.isInteger(last)) {
+    const limits = `from ${figure(low)} to ${figure(high)}`;
+    throw new Fault(`it counts ${limits}, which must be whole numbers`);
+  }
+  if (last - first >= MOST_TERMS) {
+    throw new Fault(`it counts more than ${grouped(MOST_TERMS)} terms`);
+  }
+  return { first, last };
+}
+
+function termsOf({ first, last }, term, where) {
+  const terms = [];
+  for (let done = 0; done <= last - first; done += 1) {
+    if (!where || where(first + done)) terms.push(term(first + done));
+  }
+  return terms;
+}
+
+function sum(over, term, where) {
+  return termsOf(over, term, where).reduce((total, own) => total + own, 0);
+}
+
+function product(over, term, where) {
+  return termsOf(over, term, where).reduce((total, own) => total * own, 1);
+}
+
+function count(over, where) {
+  return sum(over, () => 1, where);
+}
+
+function mean(over, term, where) {
+  const terms = some("mean", termsOf(over, term, where));
+  return terms.reduce((total, own) => total + own, 0) / terms.length;
+}
+
+function min(over, term, where) {
+  return some("min", termsOf(over, term, where)).reduce((least, own) => Math.min(least, own));
+}
+
+function max(over, term, where) {
+  return some("max", termsOf(over, term, where)).reduce((most, own) => Math.max(most, own));
+}
+
+function some(name, terms) {
+  if (!terms.length) throw new Fault(`it takes the ${name} of no values`);
+  if (terms.some(Number.isNaN)) throw new Fault(TOO_LARGE);
+  return terms;
+}
+
+/** A formula that is the same all through a loop. A case computes it when it first needs it. */
+function once(formula) {
+  const known = new WeakMap();
+  return () => {
+    if (!known.has(current)) known.set(current, formula());
+    return known.get(current);
   };
 }
 
@@ -9407,4 +9669,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 9e9af12ab1e39a81
+// methodic checksum 62eaafc402c070ac

@@ -190,11 +190,14 @@ export interface Evaluation {
   refusals: Message[];
 }
 
+/** A date is a text like `2024-03-01`. */
+export type Kind = "number" | "option" | "yes or no" | "text" | "date";
+
 export interface Row {
   designation: string;
   label: string;
   unit: string;
-  kind: "number" | "option" | "yes or no" | "text";
+  kind: Kind;
   options: string[];
   /** Each other spelling, with the option that it means. */
   spellings: [string, string][];
@@ -227,4 +230,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 528543470e3d3ce0
+// methodic checksum 8d0f20192a12b700

@@ -228,7 +228,7 @@ function compute_variables_3() {
       $.lowest_rate,
     ),
     {
-       uses: ["new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"] 
+      uses: ["new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate"]
     });
   input("new_rate", "F", "New Controlled Hg Rate", "lb/TBtu", () => $.best_rate);
   refuseUnless("new_rate", () => $.new_rate > 0, "F > 0", "");
@@ -250,9 +250,7 @@ function compute_variables_3() {
   row("new_rate_basis", "", "New Controlled Hg Rate Basis", "",
     () => $.new_rate === $.best_rate ? branch(0, "Model Estimated") : branch(1, "User Entered"),
     {
-      kind: "option",
-      options: ["Model Estimated", "User Entered"],
-      uses: ["new_rate", "best_rate"],
+      kind: "option", options: ["Model Estimated", "User Entered"], uses: ["new_rate", "best_rate"]
     });
   row("new_injection", "M1", "New Injection Rate", "lb/MMacf",
     () => Math.min(
@@ -261,7 +259,10 @@ function compute_variables_3() {
       $.current_injection * (1 + $.spare_capacity / 100),
     ),
     {
-       uses: ["new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection", "spare_capacity"] 
+      uses: [
+        "new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection",
+        "spare_capacity",
+      ]
     });
   refuseUnless("new_injection", () => $.new_injection >= 0, "M1 >= 0",
     "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?");
@@ -375,7 +376,7 @@ const tables = {
   },
 };
 
-// ======== From here to the last statement, every methodology has the same. ========
+// ======== From here to the last statement, nothing is particular to this methodology. ========
 
 // ---- Computing a case ----
 
@@ -395,8 +396,9 @@ function evaluate(inputs = {}) {
   sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
+  const plain = (value) => value?.members ?? value ?? null;
   return {
-    values: Object.fromEntries(Object.keys(rows).map((key) => [key, known.get(key) ?? null])),
+    values: Object.fromEntries(Object.keys(rows).map((key) => [key, plain(known.get(key))])),
     branches: isRefused ? Object.create(null) : sheet.branches,
     warnings: isRefused ? [] : sheet.warnings,
     refusals: sheet.refusals,
@@ -426,9 +428,9 @@ class Sheet {
     return value;
   }
 
-  refuse(key, words) {
+  refuse(key, words, where) {
     this.stopped.add(key);
-    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd() });
+    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd(), ...where });
   }
 
   /** Gives a row its value, unless the case gives or holds it. */
@@ -436,22 +438,46 @@ class Sheet {
     if (this.values.has(key) || this.stopped.has(key)) return;
     this.taken.clear();
     try {
-      const value = formula();
-      this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
+      this.values.set(key, computed(formula()));
+      this.noteBranches(key, this.taken);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, rule) {
-    if (this.breaks(key, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
+  /** Lets `compute` give some rows their values. If one of them fails, none has a value. */
+  computeTogether(keys, compute) {
+    if (keys.every((key) => this.values.has(key))) return;
+    this.taken.clear();
+    try {
+      if (keys.some((key) => this.stopped.has(key))) throw new Stopped();
+      compute();
+    } catch (error) {
+      const { row = keys[0], member } = error;
+      keys.forEach((key) => this.stopped.add(key) && this.values.delete(key));
+      const words = `cannot be computed${member === undefined ? "" : ` ${placeOf(row, member)}`}`;
+      this.fail(row, error, words, rows[row].uses, lineAndColumn(row, member));
     }
   }
 
+  noteBranches(key, taken) {
+    if (taken.size) this.branches[key] = [...taken].sort((one, other) => one - other);
+  }
+
+  /** A rule on each member of a list has a `culprit`, which gives the first that breaks it. */
+  require(key, rule) {
+    if (!this.breaks(key, rule)) return;
+    const member = rule.culprit?.();
+    const place = rule.culprit ? `, which fails ${placeOf(key, member)}` : "";
+    const words = `requires ${rule.text}${place}${this.here(rule.uses)}. ${rule.reason}`;
+    this.refuse(key, words, lineAndColumn(key, member, rule.column));
+  }
+
   warn(key, rule) {
-    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
+    if (!this.breaks(key, rule)) return;
+    const member = rule.culprit?.();
+    const message = rule.reason + (rule.culprit ? ` (First ${placeOf(key, member)}.)` : "");
+    this.warnings.push({ row: key, message, ...lineAndColumn(key, member, rule.column) });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
@@ -497,15 +523,15 @@ class Sheet {
     }
   }
 
-  fail(key, error, words, uses) {
-    if (error instanceof Fault) this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`);
-    else if (error instanceof Stopped) this.stopped.add(key);
-    else throw error;
+  fail(key, error, words, uses, where) {
+    if (error instanceof Stopped) return void this.stopped.add(key);
+    if (!(error instanceof Fault)) throw error;
+    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where);
   }
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key))
+      .filter((key) => this.values.has(key) && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -558,8 +584,8 @@ function input(key, ...rest) {
   facts.get(key).input = true;
 }
 
-function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
-  return { test, text, reason, uses, others };
+function ruleOf(test, text, reason, { uses = rowsRead(test), ...more } = {}) {
+  return { test, text, reason, uses, others: [], ...more };
 }
 
 function refuseUnless(key, ...rest) {
@@ -598,6 +624,18 @@ function declared(declare, starts) {
 
 // ---- Inputs ----
 
+/** For each kind of input: what it takes, and `read`, which gives undefined for anything else. */
+const READERS = {
+  number: { wanted: () => "a finite number", read: only(Number.isFinite) },
+  option: { wanted: ({ options }) => `one of ${options.join(", ")}`, read: optionMeant },
+  "yes or no": { wanted: () => "true or false", read: only((value) => value === Boolean(value)) },
+  text: { wanted: () => "a text", read: only((value) => typeof value === "string") },
+};
+
+function only(fits) {
+  return (value) => (fits(value) ? value : undefined);
+}
+
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
   const given = new Map(Object.entries(inputs).filter(([, value]) => (value ?? null) !== null));
@@ -606,7 +644,7 @@ function takeInputs(inputs, sheet) {
     const names = [key, ...row.formerly].filter((name) => given.has(name));
     if (names.length > 1) sheet.refuse(key, `is given twice, as ${names.join(" and ")}.`);
     else if (names.length) takeInput(key, given.get(names[0]), sheet);
-    else if (row.default !== null) sheet.values.set(key, row.default);
+    else if (row.default !== null) takeInput(key, row.default, sheet);
     else if (row.required) sheet.refuse(key, "needs a value.");
     names.forEach((name) => given.delete(name));
   }
@@ -620,19 +658,19 @@ function takeInputs(inputs, sheet) {
 
 function takeInput(key, value, sheet) {
   const row = rows[key];
-  const read = row.kind === "option" ? optionMeant(row, value) : value;
-  const [isValid, wanted] = {
-    number: [Number.isFinite(read), "a finite number"],
-    option: [read !== undefined, `one of ${row.options.join(", ")}`],
-    "yes or no": [typeof read === "boolean", "true or false"],
-    text: [typeof read === "string", "text"],
-  }[row.kind];
-  if (isValid) sheet.values.set(key, read);
-  else sheet.refuse(key, `must be ${wanted}, not ${foundText(value)}.`);
+  if (row.kind === "table") return takeTable(key, value, sheet);
+  const read = READERS[row.kind].read(value, row);
+  if (read === undefined) sheet.refuse(key, misfit(row, value));
+  else sheet.values.set(key, read);
 }
 
-function optionMeant(row, value) {
+function misfit(row, value) {
+  return `must be ${READERS[row.kind].wanted(row)}, not ${foundText(value)}.`;
+}
+
+function optionMeant(value, row) {
   if (typeof value !== "string") return undefined;
+  if (row.options.includes(value)) return value;
   const names = new Map([...row.options.map((option) => [option, option]), ...row.spellings]);
   const text = value.trim();
   const alike = [...names].filter(([name]) => name.toLowerCase() === text.toLowerCase());
@@ -642,7 +680,8 @@ function optionMeant(row, value) {
 
 function foundText(value) {
   if (typeof value === "string") return `'${value}'`;
-  return ["number", "boolean"].includes(typeof value) ? String(value) : `this ${typeof value}`;
+  const isPlain = (value ?? null) === null || ["number", "boolean"].includes(typeof value);
+  return isPlain ? String(value) : `this ${Array.isArray(value) ? "array" : typeof value}`;
 }
 
 // ---- Refusals ----
@@ -671,6 +710,18 @@ function titleOf(key) {
   return rows[key].designation ? `${key} (${rows[key].designation})` : key;
 }
 
+/** How a message names a member of a list, or a line of a table. */
+function placeOf(key, member) {
+  const set = rows[key].set ?? key;
+  return `${rows[set].kind === "table" ? "on line" : "for member"} ${member} of ${set}`;
+}
+
+/** What a form needs to mark the line of a table that a message is about, and any one cell. */
+function lineAndColumn(key, line, column) {
+  const isLine = line !== undefined && rows[rows[key].set ?? key].kind === "table";
+  return isLine ? { line, ...(column && { column }) } : {};
+}
+
 function listed(words) {
   return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" and ");
 }
@@ -682,20 +733,28 @@ function valueText(value, unit) {
 
 /** A number to so many significant digits, without trailing zeros. */
 function figure(value, digits = 6) {
-  if (!Number.isFinite(value)) return String(value);
-  const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
+  if (!Number.isFinite(value)) return String(value).toLowerCase().replace("infinity", "inf");
+  // An exact half goes to the even digit, as it does in Python.
+  const half = new RegExp(`^(-?\\d\\.\\d{${digits - 2}}[02468])50*(e.*)`);
+  const even = half.exec(value.toExponential(40))?.slice(1).join("");
+  const [mantissa, exponent] = (even ?? value.toExponential(digits - 1)).split("e");
   if (exponent >= -4 && exponent < digits) return String(Number(`${mantissa}e${exponent}`));
   return `${Number(mantissa)}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
 }
 
 // ---- Arithmetic that refuses, where JavaScript's own would give NaN or Infinity ----
 
-const MOST_TERMS = 100000;
+const TOO_LARGE = "it is too large for a number";
 const NO_SUCH_VALUE = "it takes a root, a power, a logarithm or an angle of a value that has none";
 
 function finite(value) {
-  if (!Number.isFinite(value)) throw new Fault("it is too large for a number");
+  if (!Number.isFinite(value)) throw new Fault(TOO_LARGE);
   return value;
+}
+
+/** The value of a row or a member, which may be of any kind. */
+function computed(value) {
+  return typeof value === "number" ? finite(value) : value;
 }
 
 function nonzero(divisor) {
@@ -713,7 +772,9 @@ function power(base, exponent) {
 
 function checked(apply, ...values) {
   const result = apply(...values);
-  if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
+  if (Number.isFinite(result) || values.some(Number.isNaN)) return result;
+  // No function overflows between -1 and 1, so there it has met a pole, as ln does at 0.
+  if (Number.isNaN(result) || Math.abs(values[0]) <= 1) throw new Fault(NO_SUCH_VALUE);
   return values.every(Number.isFinite) ? finite(result) : result;
 }
 
@@ -774,20 +835,6 @@ function fifteenDigits(value) {
   return Number(value.toPrecision(15));
 }
 
-function sum(low, high, term) {
-  const [first, last] = [low, high].map((limit) => fifteenDigits(finite(limit)));
-  if (!Number.isInteger(first) || !Number.isInteger(last)) {
-    const limits = `from ${figure(low)} to ${figure(high)}`;
-    throw new Fault(`its sum runs ${limits}, which must be whole numbers`);
-  }
-  if (last - first >= MOST_TERMS) {
-    throw new Fault(`its sum has more than ${MOST_TERMS.toLocaleString("en-US")} terms`);
-  }
-  let total = 0;
-  for (let done = 0; done <= last - first; done += 1) total += term(first + done);
-  return total;
-}
-
 /** Where `gap` is zero, found by halving the range until no number lies inside it. */
 function solve(from, to, gap) {
   const limits = `between ${figure(from)} and ${figure(to)}`;
@@ -823,9 +870,15 @@ function table(name, lines) {
 }
 
 /** A column whose key is a number. Each line is a key and its value. */
-function curve(name, { between, below, above }, lines) {
-  const [first, last] = [lines[0][0], lines.at(-1)[0]];
-  return (exactKey) => {
+function curve(name, rules, lines) {
+  const along = axis(name, rules, lines.map(([point]) => point));
+  return (key) => along(key, (line) => lines[line][1]);
+}
+
+/** Gives the value at a key, given the way to the value on each line. */
+function axis(name, { between, below, above, logKey, logValue }, points) {
+  const [first, last] = [points[0], points.at(-1)];
+  return (exactKey, valueOn) => {
     // A converted key may miss a line by its last digit, which must not change the line.
     const key = fifteenDigits(exactKey);
     const rule = key < first ? below : key > last ? above : "";
@@ -833,13 +886,28 @@ function curve(name, { between, below, above }, lines) {
       const covered = `${figure(first)} to ${figure(last)}`;
       throw new Fault(`it looks up ${figure(key)} in ${name}, which covers only ${covered}`);
     }
-    const found = Math.max(lines.findLastIndex(([point]) => point <= key), 0);
-    if (rule === "hold" || between === "step" || key === lines[found][0]) return lines[found][1];
+    const found = lineOf(key, points);
+    if (rule === "hold" || between === "step" || key === points[found]) return valueOn(found);
     if (between === "exact") throw new Fault(`${name} has no line for ${figure(key)}`);
-    const start = Math.min(found, lines.length - 2);
-    const [[fromKey, from], [toKey, to]] = lines.slice(start, start + 2);
-    return from + ((key - fromKey) / (toKey - fromKey)) * (to - from);
+    const line = Math.min(found, points.length - 2);
+    const [low, high] = [points[line], points[line + 1]];
+    const [from, to] = [valueOn(line), valueOn(line + 1)];
+    const share = logKey
+      ? checked(Math.log, key / low) / Math.log(high / low)
+      : (key - low) / (high - low);
+    return logValue ? from * power(to / from, share) : from + share * (to - from);
   };
+}
+
+/** The last line whose point is not above a key, or else the first line. */
+function lineOf(key, points) {
+  let [low, high] = [0, points.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (points[middle] <= key) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** The facts of each row, in the order of the printed table. */
@@ -852,4 +920,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 39745554ea767780
+// methodic checksum 5e419bb618e322cc

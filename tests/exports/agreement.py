@@ -92,6 +92,10 @@ def _differing(expected, found):
 
 
 def _same(one, other):
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(map(_same, one, other))
+    if isinstance(one, dict) and isinstance(other, dict):
+        return one.keys() == other.keys() and not _differing(one, other)
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=RELATIVE)
     return type(one) is type(other) and one == other

@@ -1,13 +1,18 @@
 """Node and LibreOffice, where they are installed."""
 
+import json
 import shutil
+import subprocess
 
 import pytest
 
 pytest.register_assert_rewrite("exports.agreement")
 
+from constructs.corpus import program_of  # noqa: E402
 from exports.node import Node  # noqa: E402
 from exports.office import install_typist, recalculated  # noqa: E402
+from methodic.targets.javascript import render  # noqa: E402
+from methodic.targets.pages.static import mkdocs_hook  # noqa: E402
 
 
 @pytest.fixture(scope="session")
@@ -25,3 +30,19 @@ def office(tmp_path_factory):
         pytest.skip("LibreOffice is not installed")
     install_typist(profile := tmp_path_factory.mktemp("profile"))
     return lambda jobs: recalculated(jobs, tmp_path_factory.mktemp("office"), profile)
+
+
+@pytest.fixture
+def run(node, tmp_path, monkeypatch):
+    """Runs a program beside a spec's module and its classic script, and gives what it prints."""
+
+    def run(text, code):
+        program = program_of(text)
+        for name, content in render.render(program).items():
+            (tmp_path / name).write_text(content, "utf-8")
+        monkeypatch.setattr(mkdocs_hook, "_MODULES", tmp_path)
+        (tmp_path / "a.js").write_text(mkdocs_hook._as_script(program.name), "utf-8")
+        (tmp_path / "main.mjs").write_text(code, "utf-8")
+        return json.loads(subprocess.check_output(["node", "main.mjs"], cwd=tmp_path))
+
+    return run

@@ -1,8 +1,5 @@
 """What the JavaScript module offers, beyond agreeing with Python."""
 
-import json
-import subprocess
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -10,7 +7,6 @@ from hypothesis import strategies as st
 from exports.compiling import compiled
 from methodic.targets.javascript import render
 from methodic.targets.javascript.branches import branches_of
-from methodic.targets.pages.static import mkdocs_hook
 
 PUMP = """
     input flow (Q) "Flow" [gpm]
@@ -25,22 +21,6 @@ PUMP = """
       Oil: if hot then 2 else 3
     per_flow [1/gpm] = factor * head / Q
 """
-
-
-@pytest.fixture
-def run(node, tmp_path, monkeypatch):
-    """Runs a program beside a spec's module and its classic script, and gives what it prints."""
-
-    def run(text, code):
-        program = compiled(text).program
-        for name, content in render.render(program).items():
-            (tmp_path / name).write_text(content, "utf-8")
-        monkeypatch.setattr(mkdocs_hook, "_MODULES", tmp_path)
-        (tmp_path / "a.js").write_text(mkdocs_hook._as_script(program.name), "utf-8")
-        (tmp_path / "main.mjs").write_text(code, "utf-8")
-        return json.loads(subprocess.check_output(["node", "main.mjs"], cwd=tmp_path))
-
-    return run
 
 
 @pytest.fixture(scope="module")

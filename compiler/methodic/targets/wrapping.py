@@ -50,7 +50,7 @@ def _opened(term: str, indent: int, tab: int) -> list[str]:
     closing = len(term.removesuffix(",")) - 1
     if not openings or term[closing] not in ")]}" or openings[-1] == closing:
         return [term]
-    inside = _items(term[openings[-1] : closing], indent + tab, tab)
+    inside = _items(term[openings[-1] : closing].strip(), indent + tab, tab)
     return [term[: openings[-1]], *indented(inside, tab), term[closing:]]
 
 

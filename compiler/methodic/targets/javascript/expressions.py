@@ -1,7 +1,6 @@
 """Prints a formula as a JavaScript expression, in the author's order of operations."""
 
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import ClassVar, assert_never
 
@@ -12,6 +11,7 @@ from methodic.formula.printing import (
     SPACED,
     Leaf,
     Level,
+    ListForm,
     Printer,
     Spelling,
     Text,
@@ -32,6 +32,8 @@ class JavaScriptPrinter(Printer):
     """In a loop, the pass from which the formula is taken."""
     numbers: Mapping[int, int] = field(default_factory=dict)
     """The number by which each branch is reported, by the branch's `id`."""
+    invariants: list[tuple[str, str]] = field(default_factory=list)
+    """It gains the name and the formula of each aggregate that a loop computes only once."""
 
     spellings: ClassVar = operators(_SIGNS) | {
         "negate": NEGATE,
@@ -43,7 +45,7 @@ class JavaScriptPrinter(Printer):
         "is not": Spelling("{0} !== {1}", Level.RELATION, (Level.ATOM,)),
         "if": Spelling("{0} ? {1} : {2}", Level.CHOICE, (Level.OR, Level.OR)),
         "no case": Spelling("noCase()"),
-        "sum": Spelling("sum({1}, {2}, ({0}) => {3})"),
+        "day": Spelling("dayNumber({0})"),
         "solve": Spelling("solve({1}, {2}, ({0}) => {3})"),
     }
 
@@ -79,8 +81,38 @@ class JavaScriptPrinter(Printer):
                 return Text(f"{native(name).javascript}({self.listing(arguments)})")
             case f.Call(name, arguments):
                 return Text(f"checked({native(name).javascript}, {self.listing(arguments)})")
+            case f.Aggregate():
+                return self.over_lists(node)
             case _:
                 return super().write(node)
+
+    def over_lists(self, node: ListForm) -> Text:
+        match node:
+            case f.Item(row, index, column):
+                member = f"{self(row)}.at({self(index)})"
+                return Text(literals.member(member, column) if column else member)
+            case f.End(row, is_last):
+                return Text(f"{self(row)}.{'last' if is_last else 'first'}")
+            case f.Aggregate():
+                return Text(self._aggregate(node))
+            case f.Lines() | f.Each() | f.System():
+                raise AssertionError("It is a row's whole formula, which its statement prints.")
+            case _:
+                assert_never(node)
+
+    def numbers_of(self, node: f.Each | f.Aggregate) -> str:
+        """The list or the range over which it runs."""
+        key = f.set_of(node)
+        return self.read(key) if key else f"range({self(node.low)}, {self(node.high)})"
+
+    def _aggregate(self, node: f.Aggregate) -> str:
+        parts = [None if node.function == "count" else node.term, node.where]
+        functions = [arrow([node.variable], self(part)) for part in parts if part]
+        call = f"{node.function}({', '.join([self.numbers_of(node), *functions])})"
+        if not node.is_invariant:
+            return call
+        self.invariants.append((name := f"{node.function}{len(self.invariants) + 1}", call))
+        return f"{name}()"
 
     def branch(self, branch: f.Branch) -> Text:
         if id(branch) not in self.numbers:
@@ -88,6 +120,10 @@ class JavaScriptPrinter(Printer):
         return Text(f"branch({self.numbers[id(branch)]}, {self(branch.value)})")
 
 
+def arrow(variables: Iterable[str], expression: str) -> str:
+    return f"({', '.join(map(_variable, variables))}) => {expression}"
+
+
 def _variable(name: str) -> str:
     # The suffix keeps it apart from every keyword and from the module's own names.
-    return re.sub(r"\W", "$", name) + "_"
+    return literals.identifier(name) + "_"

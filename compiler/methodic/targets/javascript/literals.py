@@ -8,7 +8,6 @@ from methodic.diagnostics.render import printable
 from methodic.formula.text import number_text
 from methodic.model.rows import Value
 
-_WORD = re.compile(r"[A-Za-z]\w*", re.ASCII)
 _TAG = re.compile(r"<(?=[!/A-Za-z])")
 
 
@@ -19,18 +18,29 @@ def string(text: str) -> str:
 
 
 def strings(texts: Iterable[str]) -> str:
-    return f"[{', '.join(map(string, texts))}]"
+    return array(map(string, texts))
+
+
+def array(items: Iterable[str]) -> str:
+    return f"[{', '.join(items)}]"
 
 
 def value(constant: Value | None) -> str:
     if isinstance(constant, str):
         return string(constant)
+    if isinstance(constant, list):
+        return array(record({field(k): value(v) for k, v in line.items()}) for line in constant)
     return number_text(constant) if isinstance(constant, float) else json.dumps(constant)
+
+
+def identifier(name: str) -> str:
+    """A name with `$b2$` for `²`, and so for each character that no identifier may hold."""
+    return "".join(c if f"a{c}".isidentifier() else f"${ord(c):x}$" for c in name)
 
 
 def field(name: str) -> str:
     """A name as it stands before the colon in an object."""
-    return name if _WORD.fullmatch(name) else string(name)
+    return name if name.isidentifier() else string(name)
 
 
 def record(fields: Mapping[str, str]) -> str:
@@ -39,7 +49,7 @@ def record(fields: Mapping[str, str]) -> str:
 
 
 def member(owner: str, name: str) -> str:
-    return f"{owner}.{name}" if _WORD.fullmatch(name) else f"{owner}[{string(name)}]"
+    return f"{owner}.{name}" if name.isidentifier() else f"{owner}[{string(name)}]"
 
 
 def comment(text: str) -> str:

@@ -1,14 +1,11 @@
 """Lays a program out as an ES module with its type declarations."""
 
-from importlib.resources import files
-
 from methodic.lower.program import Program
 from methodic.targets.javascript import declarations, literals
+from methodic.targets.javascript.linking import runtime_of
 from methodic.targets.javascript.statements import printed_order, worksheet_lines
 from methodic.targets.templates import template
 from methodic.targets.wrapping import wrapped
-
-_RUNTIME = ("sheet.js", "declaring.js", "inputs.js", "faults.js", "arithmetic.js", "tables.js")
 
 
 def render(program: Program) -> dict[str, str]:
@@ -18,13 +15,14 @@ def render(program: Program) -> dict[str, str]:
         program,
         inputs=declarations.input_type_lines(program),
         values=declarations.value_type_lines(program),
+        lists=[literals.string(row.key) for row in program.rows if row.kind_name == "list"],
+        tables=[literals.string(row.key) for row in program.rows if row.kind_name == "table"],
     )
-    runtime = files(__package__).joinpath("runtime")
     parts = dict.fromkeys(key.rpartition(".")[0] for key in program.row)
     module = _filled(
         "module.mjs",
         program,
-        parts={f"${part}": literals.string(f"{part}." * bool(part)) for part in parts},
+        parts={f"${literals.identifier(p)}": literals.string(f"{p}." * bool(p)) for p in parts},
         worksheet=worksheet_lines(program),
         tables=declarations.table_lines(program),
         order=wrapped(
@@ -33,7 +31,7 @@ def render(program: Program) -> dict[str, str]:
             ";",
             tab=2,
         ),
-        runtime=[runtime.joinpath(name).read_text("utf-8") for name in _RUNTIME],
+        runtime=runtime_of(program),
     )
     return {f"{program.name}.mjs": module, f"{program.name}.d.mts": types}
 

@@ -1,8 +1,9 @@
 """Prints a program's statements in JavaScript: a function for each block, which declares them."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from itertools import pairwise
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from itertools import chain, count, pairwise
 from typing import assert_never
 
 from methodic.formula import nodes as f
@@ -13,9 +14,10 @@ from methodic.model.rows import Row
 from methodic.targets.javascript import literals
 from methodic.targets.javascript.branches import branches_of
 from methodic.targets.javascript.declarations import facts_of
-from methodic.targets.javascript.expressions import JavaScriptPrinter
-from methodic.targets.python.names import snake_case
+from methodic.targets.javascript.expressions import JavaScriptPrinter, arrow
 from methodic.targets.wrapping import WIDTH, indented, wrapped
+
+_ARROW = re.compile(r"\([^()]*\) => ")
 
 
 def worksheet_lines(program: Program) -> list[str]:
@@ -26,7 +28,7 @@ def worksheet_lines(program: Program) -> list[str]:
     calls = ["inputs();"]
     for step in program.body:
         blocks = step.blocks if isinstance(step, s.Group) else (step,)
-        names = [snake_case(block.title, taken) for block in blocks]
+        names = [_function_name(block.title, taken) for block in blocks]
         functions += [(n, b.title, printer.block(b)) for n, b in zip(names, blocks, strict=True)]
         own = [f"{name}();" for name in names]
         calls += printer.group(step, own) if isinstance(step, s.Group) else own
@@ -40,6 +42,16 @@ def worksheet_lines(program: Program) -> list[str]:
             "",
         ]
     return [*lines, "function worksheet() {", *indented(calls, 2), "}"]
+
+
+def _function_name(title: str, taken: set[str]) -> str:
+    words = "".join(
+        c if c != "_" and f"a{c}".isidentifier() else " " for c in title.lower()
+    ).split()
+    stem = f"compute_{'_'.join(words[:6]) or 'rows'}"
+    names = chain([stem], (f"{stem}_{number}" for number in count(2)))
+    taken.add(name := next(name for name in names if name not in taken))
+    return name
 
 
 def printed_order(program: Program) -> list[str]:
@@ -56,32 +68,76 @@ class StatementPrinter:
     loop: s.Loop | None = None
     number: int = 0
     """In a loop, the pass from which a statement is taken."""
+    invariants: list[tuple[str, str]] = field(default_factory=list)
 
     def block(self, block: s.Block) -> list[str]:
-        return [line for item in block.body for line in self._lines(item)]
+        return [line for item in block.body for line in self._item(item)]
 
     def group(self, group: s.Group, calls: list[str]) -> list[str]:
+        start = len(self.invariants)
         head = self._test("optional", group.key, group.test, group.title, ", () => {")
-        return [*head, *indented(calls, 2), "});"]
+        return [*self._hoisted(start), *head, *indented(calls, 2), "});"]
 
     def declared(self, row: Row, *more: str, facts: dict[str, str] | None = None) -> list[str]:
         texts = [self._of_row(row, lambda r: r.designation), self._of_row(row, lambda r: r.label)]
-        own = literals.record(facts_of(row, self.program) | (facts or {}))
+        own = facts_of(row, self.program) | (facts or {})
+        verb = "input" if row.is_input else "list" if row.is_list else "row"
         arguments = [self._key(row.key), *texts, literals.string(row.unit.text), *more]
-        return self._call("input" if row.is_input else "row", [*arguments, *filter(None, [own])])
+        return self._call(verb, [*arguments, *filter(None, [literals.record(own)])])
 
-    def _lines(self, item: s.Statement | s.Loop) -> list[str]:
+    def _item(self, item: s.BlockItem) -> list[str]:
         if isinstance(item, s.Loop):
             return self._loop(item)
+        start = len(self.invariants)
+        lines = self._lines(item)
+        return [*self._hoisted(start), *lines]
+
+    def _hoisted(self, start: int) -> list[str]:
+        return [
+            line
+            for name, formula in self.invariants[start:]
+            for line in wrapped(f"const {name} = ", f"once(() => {formula})", ";", self.indent, 2)
+        ]
+
+    def _printer(self, row: Row | None = None) -> JavaScriptPrinter:
+        """With a row, it prints a formula that reports the branches that it takes."""
+        numbers = {id(branch): at for at, branch in enumerate(branches_of(row) if row else ())}
+        return JavaScriptPrinter(self._read, self.number, numbers, self.invariants)
+
+    def _together(self, assigns: Iterable[s.Assign]) -> list[str]:
+        inside = replace(self, indent=self.indent + 2)
+        lists = [line for assign in assigns for line in inside._lines(assign)]
+        return ["together(() => {", *indented(lists, 2), "});"]
+
+    def _system(self, system: f.System, keys: list[str]) -> list[str]:
+        rows = [self.program.row[key] for key in keys]
+        write = self._printer(rows[0])
+        lows, highs = (arrow((), f"[{write.listing(own)}]") for own in (system.lows, system.highs))
+        pairs = (f"[{write.listing(own)}]" for own in zip(system.lefts, system.rights, strict=True))
+        sides = arrow(system.variables, literals.array(pairs))
+        return [
+            *(line for row in rows for line in self.declared(row, facts=_all_uses(row))),
+            *self._call("solveTogether", [literals.strings(keys), lows, highs, sides]),
+        ]
+
+    def _lines(self, item: s.Statement | s.ForEach | s.SolveTogether) -> list[str]:
+        if isinstance(item, s.ForEach):
+            first, *rest = item.assigns
+            return self._together(item.assigns) if rest else self._lines(first)
+        if isinstance(item, s.SolveTogether):
+            return self._system(item.system, [assign.key for assign in item.assigns])
         row = self.program.row[item.key]
         match item:
+            case s.Assign(_, f.Each(variable, _, _, term) as each):
+                write = self._printer(row)
+                over, member = arrow((), write.numbers_of(each)), arrow([variable], write(term))
+                return self.declared(row, over, member, facts=_all_uses(row))
             case s.Assign(_, value):
-                numbers = {id(branch): at for at, branch in enumerate(branches_of(row))}
-                formula = JavaScriptPrinter(self._read, self.number, numbers)(value)
-                return self.declared(row, f"() => {formula}", facts=self._uses(value))
+                formula = arrow((), self._printer(row)(value))
+                return self.declared(row, formula, facts=self._uses(value))
             case s.Demand():
                 others = [key for key in item.alike if key != item.key]
-                declared = self.declared(row, facts={"uses": literals.strings(row.uses)})
+                declared = self.declared(row, facts=_all_uses(row))
                 return declared + self._test(
                     "demand", row.key, item.test, item.reason, others=others
                 )
@@ -98,7 +154,7 @@ class StatementPrinter:
         for variants in loop.body:
             depth = self.indent + 2 * min(len(variants), 2)
             for at, (passes, statement) in enumerate(variants):
-                own = replace(self, indent=depth, loop=loop, number=passes[0])._lines(statement)
+                own = replace(self, indent=depth, loop=loop, number=passes[0])._item(statement)
                 test = (
                     f"pass === {passes[0]}"
                     if len(passes) == 1
@@ -122,10 +178,16 @@ class StatementPrinter:
         end: str = "",
         others: list[str] | None = None,
     ) -> list[str]:
-        condition = f"() => {JavaScriptPrinter(self._read, self.number)(test.condition)}"
+        condition = arrow((), self._printer()(test.condition))
         facts = self._uses(test.condition) | (
             {"others": literals.strings(others)} if others else {}
         )
+        if test.culprit:
+            facts["culprit"] = arrow((), self._printer()(test.culprit))
+            cells = (node for node in f.walk(test.condition) if isinstance(node, f.Item))
+            columns = {cell.column for cell in cells if cell.key == key and cell.column}
+            if len(columns) == 1:
+                facts["column"] = literals.string(columns.pop())
         arguments = [self._key(key), condition, literals.string(test.text), literals.string(words)]
         record = literals.record(facts) or "{}" * bool(end)
         lines = self._call(verb, [*arguments, *filter(None, [record])])
@@ -139,10 +201,9 @@ class StatementPrinter:
                 lines[-1] += f", {argument}"
             else:
                 lines[-1] += ","
-                head, arrow, rest = (
-                    argument.partition("() => ") if argument[0] == "(" else ("", "", argument)
-                )
-                lines += indented(wrapped(head + arrow, rest, "", self.indent + 2, tab=2), 2)
+                head = found.group() if (found := _ARROW.match(argument)) else ""
+                rest = argument.removeprefix(head)
+                lines += indented(wrapped(head, rest, "", self.indent + 2, tab=2), 2)
         return [*lines[:-1], f"{lines[-1]});"]
 
     def _uses(self, formula: f.Formula) -> dict[str, str]:
@@ -168,7 +229,7 @@ class StatementPrinter:
         if found := self._in_loop(key):
             return literals.member(("now", "before")[found[0]], found[1])
         part, _, name = key.rpartition(".")
-        return literals.member(f"${part}", name)
+        return literals.member(f"${literals.identifier(part)}", name)
 
     def _of_row(self, row: Row, text_of: Callable[[Row], str]) -> str:
         """A row's text. In a loop, that of the same row in each pass."""
@@ -185,6 +246,10 @@ class StatementPrinter:
         while not own[-1]:
             own.pop()
         return f"{literals.strings(own)}[pass - {min(texts)}]" + ' ?? ""' * (len(own) < len(texts))
+
+
+def _all_uses(row: Row) -> dict[str, str]:
+    return {"uses": literals.strings(row.uses)}
 
 
 def _is_constant_fault(node: f.Formula) -> bool:

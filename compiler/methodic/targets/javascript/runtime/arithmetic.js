@@ -1,11 +1,16 @@
 // ---- Arithmetic that refuses, where JavaScript's own would give NaN or Infinity ----
 
-const MOST_TERMS = 100000;
+const TOO_LARGE = "it is too large for a number";
 const NO_SUCH_VALUE = "it takes a root, a power, a logarithm or an angle of a value that has none";
 
 function finite(value) {
-  if (!Number.isFinite(value)) throw new Fault("it is too large for a number");
+  if (!Number.isFinite(value)) throw new Fault(TOO_LARGE);
   return value;
+}
+
+/** The value of a row or a member, which may be of any kind. */
+function computed(value) {
+  return typeof value === "number" ? finite(value) : value;
 }
 
 function nonzero(divisor) {
@@ -23,7 +28,9 @@ function power(base, exponent) {
 
 function checked(apply, ...values) {
   const result = apply(...values);
-  if (Number.isNaN(result) || result === -Infinity) throw new Fault(NO_SUCH_VALUE);
+  if (Number.isFinite(result) || values.some(Number.isNaN)) return result;
+  // No function overflows between -1 and 1, so there it has met a pole, as ln does at 0.
+  if (Number.isNaN(result) || Math.abs(values[0]) <= 1) throw new Fault(NO_SUCH_VALUE);
   return values.every(Number.isFinite) ? finite(result) : result;
 }
 
@@ -82,20 +89,6 @@ function decimal(value) {
 
 function fifteenDigits(value) {
   return Number(value.toPrecision(15));
-}
-
-function sum(low, high, term) {
-  const [first, last] = [low, high].map((limit) => fifteenDigits(finite(limit)));
-  if (!Number.isInteger(first) || !Number.isInteger(last)) {
-    const limits = `from ${figure(low)} to ${figure(high)}`;
-    throw new Fault(`its sum runs ${limits}, which must be whole numbers`);
-  }
-  if (last - first >= MOST_TERMS) {
-    throw new Fault(`its sum has more than ${MOST_TERMS.toLocaleString("en-US")} terms`);
-  }
-  let total = 0;
-  for (let done = 0; done <= last - first; done += 1) total += term(first + done);
-  return total;
 }
 
 /** Where `gap` is zero, found by halving the range until no number lies inside it. */

@@ -45,8 +45,8 @@ function input(key, ...rest) {
   facts.get(key).input = true;
 }
 
-function ruleOf(test, text, reason, { uses = rowsRead(test), others = [] } = {}) {
-  return { test, text, reason, uses, others };
+function ruleOf(test, text, reason, { uses = rowsRead(test), ...more } = {}) {
+  return { test, text, reason, uses, others: [], ...more };
 }
 
 function refuseUnless(key, ...rest) {

@@ -1,5 +1,17 @@
 // ---- Inputs ----
 
+/** For each kind of input: what it takes, and `read`, which gives undefined for anything else. */
+const READERS = {
+  number: { wanted: () => "a finite number", read: only(Number.isFinite) },
+  option: { wanted: ({ options }) => `one of ${options.join(", ")}`, read: optionMeant },
+  "yes or no": { wanted: () => "true or false", read: only((value) => value === Boolean(value)) },
+  text: { wanted: () => "a text", read: only((value) => typeof value === "string") },
+};
+
+function only(fits) {
+  return (value) => (fits(value) ? value : undefined);
+}
+
 /** Puts what the case gives, and the constant defaults, on the sheet. */
 function takeInputs(inputs, sheet) {
   const given = new Map(Object.entries(inputs).filter(([, value]) => (value ?? null) !== null));
@@ -8,7 +20,7 @@ function takeInputs(inputs, sheet) {
     const names = [key, ...row.formerly].filter((name) => given.has(name));
     if (names.length > 1) sheet.refuse(key, `is given twice, as ${names.join(" and ")}.`);
     else if (names.length) takeInput(key, given.get(names[0]), sheet);
-    else if (row.default !== null) sheet.values.set(key, row.default);
+    else if (row.default !== null) takeInput(key, row.default, sheet);
     else if (row.required) sheet.refuse(key, "needs a value.");
     names.forEach((name) => given.delete(name));
   }
@@ -22,19 +34,19 @@ function takeInputs(inputs, sheet) {
 
 function takeInput(key, value, sheet) {
   const row = rows[key];
-  const read = row.kind === "option" ? optionMeant(row, value) : value;
-  const [isValid, wanted] = {
-    number: [Number.isFinite(read), "a finite number"],
-    option: [read !== undefined, `one of ${row.options.join(", ")}`],
-    "yes or no": [typeof read === "boolean", "true or false"],
-    text: [typeof read === "string", "text"],
-  }[row.kind];
-  if (isValid) sheet.values.set(key, read);
-  else sheet.refuse(key, `must be ${wanted}, not ${foundText(value)}.`);
+  if (row.kind === "table") return takeTable(key, value, sheet);
+  const read = READERS[row.kind].read(value, row);
+  if (read === undefined) sheet.refuse(key, misfit(row, value));
+  else sheet.values.set(key, read);
 }
 
-function optionMeant(row, value) {
+function misfit(row, value) {
+  return `must be ${READERS[row.kind].wanted(row)}, not ${foundText(value)}.`;
+}
+
+function optionMeant(value, row) {
   if (typeof value !== "string") return undefined;
+  if (row.options.includes(value)) return value;
   const names = new Map([...row.options.map((option) => [option, option]), ...row.spellings]);
   const text = value.trim();
   const alike = [...names].filter(([name]) => name.toLowerCase() === text.toLowerCase());
@@ -44,5 +56,6 @@ function optionMeant(row, value) {
 
 function foundText(value) {
   if (typeof value === "string") return `'${value}'`;
-  return ["number", "boolean"].includes(typeof value) ? String(value) : `this ${typeof value}`;
+  const isPlain = (value ?? null) === null || ["number", "boolean"].includes(typeof value);
+  return isPlain ? String(value) : `this ${Array.isArray(value) ? "array" : typeof value}`;
 }

@@ -16,8 +16,9 @@ function evaluate(inputs = {}) {
   sheet.run(statements);
   const isRefused = sheet.refusals.length > 0;
   const known = isRefused ? given : sheet.values;
+  const plain = (value) => value?.members ?? value ?? null;
   return {
-    values: Object.fromEntries(Object.keys(rows).map((key) => [key, known.get(key) ?? null])),
+    values: Object.fromEntries(Object.keys(rows).map((key) => [key, plain(known.get(key))])),
     branches: isRefused ? Object.create(null) : sheet.branches,
     warnings: isRefused ? [] : sheet.warnings,
     refusals: sheet.refusals,
@@ -47,9 +48,9 @@ class Sheet {
     return value;
   }
 
-  refuse(key, words) {
+  refuse(key, words, where) {
     this.stopped.add(key);
-    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd() });
+    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd(), ...where });
   }
 
   /** Gives a row its value, unless the case gives or holds it. */
@@ -57,22 +58,46 @@ class Sheet {
     if (this.values.has(key) || this.stopped.has(key)) return;
     this.taken.clear();
     try {
-      const value = formula();
-      this.values.set(key, typeof value === "number" ? finite(value) : value);
-      if (this.taken.size) this.branches[key] = [...this.taken].sort((one, other) => one - other);
+      this.values.set(key, computed(formula()));
+      this.noteBranches(key, this.taken);
     } catch (error) {
       this.fail(key, error, "cannot be computed", rows[key].uses);
     }
   }
 
-  require(key, rule) {
-    if (this.breaks(key, rule)) {
-      this.refuse(key, `requires ${rule.text}${this.here(rule.uses)}. ${rule.reason}`);
+  /** Lets `compute` give some rows their values. If one of them fails, none has a value. */
+  computeTogether(keys, compute) {
+    if (keys.every((key) => this.values.has(key))) return;
+    this.taken.clear();
+    try {
+      if (keys.some((key) => this.stopped.has(key))) throw new Stopped();
+      compute();
+    } catch (error) {
+      const { row = keys[0], member } = error;
+      keys.forEach((key) => this.stopped.add(key) && this.values.delete(key));
+      const words = `cannot be computed${member === undefined ? "" : ` ${placeOf(row, member)}`}`;
+      this.fail(row, error, words, rows[row].uses, lineAndColumn(row, member));
     }
   }
 
+  noteBranches(key, taken) {
+    if (taken.size) this.branches[key] = [...taken].sort((one, other) => one - other);
+  }
+
+  /** A rule on each member of a list has a `culprit`, which gives the first that breaks it. */
+  require(key, rule) {
+    if (!this.breaks(key, rule)) return;
+    const member = rule.culprit?.();
+    const place = rule.culprit ? `, which fails ${placeOf(key, member)}` : "";
+    const words = `requires ${rule.text}${place}${this.here(rule.uses)}. ${rule.reason}`;
+    this.refuse(key, words, lineAndColumn(key, member, rule.column));
+  }
+
   warn(key, rule) {
-    if (this.breaks(key, rule)) this.warnings.push({ row: key, message: rule.reason });
+    if (!this.breaks(key, rule)) return;
+    const member = rule.culprit?.();
+    const message = rule.reason + (rule.culprit ? ` (First ${placeOf(key, member)}.)` : "");
+    this.warnings.push({ row: key, message, ...lineAndColumn(key, member, rule.column) });
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
@@ -118,15 +143,15 @@ class Sheet {
     }
   }
 
-  fail(key, error, words, uses) {
-    if (error instanceof Fault) this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`);
-    else if (error instanceof Stopped) this.stopped.add(key);
-    else throw error;
+  fail(key, error, words, uses, where) {
+    if (error instanceof Stopped) return void this.stopped.add(key);
+    if (!(error instanceof Fault)) throw error;
+    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where);
   }
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key))
+      .filter((key) => this.values.has(key) && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
