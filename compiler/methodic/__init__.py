@@ -31,6 +31,7 @@ _EXPORTS = {
     "SpecError": "errors",
     "SpecWarning": "errors",
     "Study": "views",
+    "Table": "views",
     "View": "views",
     "accept": "revisions",
     "batch": "batch",
@@ -69,6 +70,7 @@ if _typing.TYPE_CHECKING:
     from methodic.api.revisions import accept as accept
     from methodic.api.revisions import diff as diff
     from methodic.api.views import Study as Study
+    from methodic.api.views import Table as Table
     from methodic.api.views import View as View
 else:
     __all__ = list(_EXPORTS)

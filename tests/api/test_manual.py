@@ -29,7 +29,17 @@ def test_the_examples_are_true_and_the_page_lists_all_that_their_results_have(tm
 
     case = test.globs["case"]
     things = {"case": case, "view": case.worksheet(), "explanation": case.explain("W")}
-    words = ("model", "study", "result", "built", "formatted", "batch", "diff", "acceptance")
+    words = (
+        "model",
+        "study",
+        "result",
+        "built",
+        "formatted",
+        "batch",
+        "diff",
+        "acceptance",
+        "table",
+    )
     for word, thing in (things | {word: test.globs[word] for word in words}).items():
         kinds = (kind for kind in (Mapping, list, tuple) if isinstance(thing, kind))
         inherited = {name for kind in kinds for name in dir(kind)}

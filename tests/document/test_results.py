@@ -41,7 +41,7 @@ def test_a_temperature_or_a_capacity_below_zero_has_no_ratio(spec):
 
 
 @pytest.mark.parametrize(
-    ("ratio", "text"), [(0.5, "0.50"), (1.0, "1.00"), (1.0004, "1.0004"), (0.998, "0.998")]
+    ("ratio", "text"), [(1.125, "1.13"), (1.0, "1.00"), (1.0004, "1.0004"), (0.998, "0.998")]
 )
 def test_a_ratio_reads_as_one_only_if_it_is_one(ratio, text):
     assert shown_ratio(ratio) == text

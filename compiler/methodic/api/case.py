@@ -9,12 +9,16 @@ from typing import TYPE_CHECKING, Any
 from methodic.api.errors import Refusal, public
 from methodic.api.explanation import Depth, Explanation
 from methodic.api.inputs import Inputs
-from methodic.api.views import View
+from methodic.api.views import Table, View
 from methodic.diagnostics.wording import listed
-from methodic.document.display import described
-from methodic.document.worksheet import filled_sheet, warning_text
+from methodic.document.data import row_json, table_lines
+from methodic.document.lists import set_tables
+from methodic.document.printouts import Sheet
+from methodic.document.worksheet import warning_text
 from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.places import find_place
 from methodic.evaluate.settings import BadSetting, find_row, find_sections
+from methodic.model.rows import ListOf
 from methodic.runtime import Doubt
 
 
@@ -23,7 +27,11 @@ class UnknownRow(Refusal, KeyError):
 
 
 class Case(Mapping[str, Any]):
-    """The value of each row, by its name, its designation or a former name, in the row's unit."""
+    """The value of each row, by its name, its designation or a former name, in the row's unit.
+
+    A list's value is a list, and an input table's a list with a dictionary for each line.
+    `case["income(2)"]` is the member whose number is 2.
+    """
 
     def __init__(self, calculator: Calculator, inputs: Inputs) -> None:
         filled = calculator.fill(inputs)
@@ -38,7 +46,9 @@ class Case(Mapping[str, Any]):
 
     def __getitem__(self, name: str) -> Any:
         try:
-            return self._values[find_row(self._program, name).key]
+            place = find_place(self._program, name)
+            place.refuse_if_outside(self._values)
+            return place.among(self._values)
         except BadSetting as error:
             raise UnknownRow("", str(error)) from None
 
@@ -64,7 +74,28 @@ class Case(Mapping[str, Any]):
             parts = listed((part.name for part in program.parts[1:]), "or")
             how = 'call .worksheet(all=True), or .worksheet("NAME")'
             notes.insert(0, f"note: for more, {how} with {parts}.")
-        return View(partial(filled_sheet, program, rows, self._values, self.warnings), notes)
+        sheet = Sheet(program, self._values, self.warnings)
+        if cut := sheet.shortened(rows):
+            notes.append(f'note: for every line of {listed(cut)}, call .table("{cut[0]}").')
+        # A failing check is never hidden by the part that it stands in.
+        leading = rows if sections else program.rows
+        return View(partial(sheet.whole, rows, leading), notes)
+
+    @public
+    def table(self, name: str | None = None) -> Table:
+        """The lists over a set or an input table, as one table. Name that, or any list over it."""
+        program = self._program
+        tables = {own.set.key: own for own in set_tables(program, program.rows)}
+        has = f"{program.name} has {listed(tables) or 'no lists'}."
+        if name is None and len(tables) != 1:
+            raise Refusal("", f"name a set or an input table. {has}")
+        row = program.row[next(iter(tables))] if name is None else find_row(program, name)
+        table = tables.get(row.kind.set if isinstance(row.kind, ListOf) else row.key)
+        if table is None:
+            raise Refusal("", f"{row.title} has no table of lists. {has}")
+        notes = [f"warning: {warning_text(program, each)}" for each in self.warnings]
+        lay_out = partial(Sheet(program, self._values, self.warnings).lists, table, in_full=True)
+        return Table(lay_out, notes, partial(table_lines, table, self._values))
 
     @public
     def to_dict(self, *sections: str) -> dict[str, Any]:
@@ -73,7 +104,7 @@ class Case(Mapping[str, Any]):
         rows = find_sections(program, map(str, sections)) or program.rows
         return {
             "methodology": program.name,
-            "rows": [described(program, row) | {"value": self._values[row.key]} for row in rows],
+            "rows": [row_json(program, row, self._values) for row in rows],
             "warnings": [warning._asdict() for warning in self.warnings],
         }
 

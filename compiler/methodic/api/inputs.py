@@ -2,14 +2,15 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from decimal import Decimal
 from typing import Any
 
 from methodic.api.errors import InputWarning, Refusal, public, warn
 from methodic.document.display import plain_text
-from methodic.evaluate.settings import read_settings
+from methodic.document.lists import column_rows
+from methodic.evaluate.settings import BadSetting, read_given, read_settings
 from methodic.lower.program import Program
-from methodic.model.rows import Value
+from methodic.model.rows import InputTable, Row, Value
+from methodic.runtime import ListValue
 
 PathLike = str | os.PathLike[str]
 Given = Mapping[str, object] | None
@@ -36,7 +37,12 @@ class Inputs(Mapping[str, Any]):
         return len(self._values)
 
     def __repr__(self) -> str:
-        return repr(self._values)
+        texts = (f"{name!r}: {_brief(own)}" for name, own in self._values.items())
+        return f"{{{', '.join(texts)}}}"
+
+
+def _brief(value: Value) -> str:
+    return f"<{len(value):,} lines>" if isinstance(value, list) and value[5:] else repr(value)
 
 
 @public
@@ -65,18 +71,23 @@ def read_inputs(
                 advice = f'To start from an example, write `example="{inputs}"`.'
             raise Refusal("", f"the inputs cannot be of type `{type(inputs).__name__}`. {advice}")
     for layer in (given, more):
-        pairs = (each if isinstance(each, str) else (each[0], _plain(each[1])) for each in layer)
-        values, notes = read_settings(program, None, pairs, values)
+        values, notes = read_settings(program, None, layer, values, _read_table)
         for note in notes:
             warn(InputWarning(note))
     return Inputs(program, values)
 
 
-def _plain(value: object) -> object:
-    """A text of NumPy's as Python's own, and a vast whole number in a form that can be printed."""
-    if isinstance(value, int) and value.bit_length() > 2000:
-        return Decimal(value).normalize()
-    return str(value) if isinstance(value, str) else value
+def _read_table(program: Program, row: Row, given: object) -> Value:
+    if given is None or isinstance(given, ListValue):
+        return read_given(program, row, given)
+    # Polars is slow to import.
+    from methodic.api.input_tables import read_lines
+
+    try:
+        return read_lines(program, row, given)
+    except BadSetting as error:
+        error.row = row.key
+        raise
 
 
 def _is_same(key: str, old: Program, new: Program) -> bool:
@@ -87,5 +98,10 @@ def _is_same(key: str, old: Program, new: Program) -> bool:
 def _with_units(inputs: Inputs) -> Iterator[tuple[str, object]]:
     """Another model, or this one before an edit, may have a row in another unit."""
     for name, value in inputs.items():
-        unit = inputs._program.row[name].unit.text
-        yield name, f"{plain_text(value)} [{unit or 1}]" if isinstance(value, float) else value
+        row = inputs._program.row[name]
+        if isinstance(value, float):
+            value = f"{plain_text(value)} [{row.unit.text or 1}]"
+        elif isinstance(row.kind, InputTable):
+            headings = {own.key: own.heading for own in column_rows(row)}
+            value = [{headings[key]: cell for key, cell in line.items()} for line in value]
+        yield name, value

@@ -17,8 +17,8 @@ from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.document.display import described
 from methodic.document.html import as_html
+from methodic.document.printouts import blank_sheet
 from methodic.document.text import as_text
-from methodic.document.worksheet import blank_sheet
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import find_example, may_be_fraction
 from methodic.model.rows import Choice
@@ -61,7 +61,7 @@ class Model:
         return {
             row.key: RowInfo(
                 **described(self._program, row),
-                options=row.kind.options if isinstance(row.kind, Choice) else (),
+                options=row.item.options if isinstance(row.item, Choice) else (),
                 default=row.default,
             )
             for row in self._program.rows

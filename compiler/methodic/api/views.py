@@ -1,4 +1,4 @@
-"""The tables that the API gives: a worksheet, or the result of a what-if study."""
+"""The tables that the API gives: a worksheet, the lists over a set, or a what-if study."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from methodic.tools.studies.base import Report
 
 _MOST_LINES = 200
-"""A notebook shows no more of a study than this."""
+"""A notebook shows no more of a table than this."""
 
 
 class View:
@@ -40,20 +40,21 @@ class View:
         return as_html(self._lay_out(), self.notes)
 
 
-class Study(View):
-    """What `sweep`, `rank`, `sample` or `seek` found."""
+class Table(View):
+    """A table whose values can be taken further, with every digit."""
 
-    def __init__(self, report: Report, sources: Iterable[str]) -> None:
-        super().__init__(report.printout, report.notes())
-        self._report, self._program, self._sources = report, report.base.program, sources
-
-    def to_dict(self) -> dict[str, Any]:
-        """What the command prints with `--format json`."""
-        return {"methodology": self._program.name, **self._report.json()}
+    def __init__(
+        self,
+        lay_out: Callable[[], Printout],
+        notes: Iterable[str],
+        lines: Callable[[], Iterable[Iterable[Any]]],
+    ) -> None:
+        super().__init__(lay_out, notes)
+        self._lines = lines
 
     def to_rows(self) -> list[list[Any]]:
         """What the command prints with `--format csv`: the headings, and then each line."""
-        return list(map(list, self._report.lines()))
+        return list(map(list, self._lines()))
 
     def to_pandas(self) -> Any:
         return importlib.import_module("pandas").DataFrame(self._columns())
@@ -61,6 +62,32 @@ class Study(View):
     def to_polars(self) -> Any:
         """A column of both numbers and options becomes text."""
         return importlib.import_module("polars").DataFrame(self._columns(), strict=False)
+
+    def _repr_html_(self) -> str:
+        printout = self._lay_out()
+        lines = list(printout.lines)
+        if more := len(lines[_MOST_LINES + 1 :]):
+            lines[-more:] = [f"And {more:,} more. For all of them, call .to_pandas()."]
+        return as_html(printout._replace(lines=lines), self.notes)
+
+    def _columns(self) -> dict[str, list[Any]]:
+        columns: dict[str, list[Any]] = {}
+        for heading, *cells in zip(*self._lines(), strict=True):
+            # A row may be named `error`, like the column that follows it.
+            columns[f"{heading}{'_' * (heading in columns)}"] = cells
+        return columns
+
+
+class Study(Table):
+    """What `sweep`, `rank`, `sample` or `seek` found."""
+
+    def __init__(self, report: Report, sources: Iterable[str]) -> None:
+        super().__init__(report.printout, report.notes(), report.lines)
+        self._report, self._program, self._sources = report, report.base.program, sources
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints with `--format json`."""
+        return {"methodology": self._program.name, **self._report.json()}
 
     @public
     def plot(self, path: PathLike | None = None) -> bytes | None:
@@ -75,20 +102,6 @@ class Study(View):
         refuse_output(file, self._sources)
         write_file(file, picture(self._report, file.suffix.lower()[1:]))
         return None
-
-    def _repr_html_(self) -> str:
-        printout = self._lay_out()
-        lines = list(printout.lines)
-        if more := len(lines[_MOST_LINES + 1 :]):
-            lines[-more:] = [f"And {more:,} more. For all of them, call .to_pandas()."]
-        return as_html(printout._replace(lines=lines), self.notes)
-
-    def _columns(self) -> dict[str, list[Any]]:
-        columns: dict[str, list[Any]] = {}
-        for heading, *cells in zip(*self._report.lines(), strict=True):
-            # A row may be named `error`, like the column that follows it.
-            columns[f"{heading}{'_' * (heading in columns)}"] = cells
-        return columns
 
 
 class Picture(bytes):

@@ -18,10 +18,14 @@ def add_settings(parser: ArgumentParser) -> None:
         "settings",
         nargs="*",
         metavar="ROW=VALUE",
-        help='an input, like A=300 or unit_size="0.3 GW"',
+        help='an input, like A=300, unit_size="0.3 GW", or for a table roofs=roofs.csv',
     )
 
 
 def model_and_inputs(arguments: Namespace) -> tuple[methodic.Model, methodic.Inputs]:
     model = methodic.load(arguments.spec)
     return model, read_inputs(model._program, arguments.example, None, arguments.settings)
+
+
+def warnings_of(case: methodic.Case) -> list[str]:
+    return [note for note in case.worksheet(all=True).notes if note.startswith("warning")]

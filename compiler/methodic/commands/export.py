@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from methodic.commands.case import add_settings, add_spec, model_and_inputs
+from methodic.commands.case import add_settings, add_spec, model_and_inputs, warnings_of
 from methodic.commands.terminal import say
 
 
@@ -17,7 +17,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     model, inputs = model_and_inputs(arguments)
     case = model.export(arguments.output, inputs, example=arguments.example)
-    for warning in case.worksheet(all=True).notes if case else ():
+    for warning in warnings_of(case) if case else ():
         say(warning)
     say(f"Wrote {arguments.output}.")
     return 0

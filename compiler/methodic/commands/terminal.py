@@ -18,6 +18,7 @@ from methodic.model.rows import Value
 # The API's advice is written for Python. These are the same words for the command line.
 _AS_FLAGS = {
     r'call \.worksheet\(all=True\), or \.worksheet\("NAME"\)': "add --all, or --section",
+    r'call \.table\("([^"]+)"\)': r"add --table \1",
     r'(?<=add )(depth|example)="(\w+)"': r"--\1 \2",
     r"`(vary|within)=`(?=\.)": r"--\1",
 }

@@ -1,5 +1,6 @@
 """The summary that `check` gives of a methodology: its examples, claims and coverage."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,8 +13,10 @@ from methodic.proofs.results import Coverage, CoverageCount, Verdict
 
 def summary_lines(compilation: Compilation, in_full: bool) -> Iterator[str]:
     counts = _counts(compilation)
-    rows = f"{counted(counts['rows'], 'row')} ({counts['empirical']} empirical)"
+    unchecked = f", {counts['unchecked']} unchecked" * bool(counts["unchecked"])
+    rows = f"{counted(counts['rows'], 'row')} ({counts['empirical']} empirical{unchecked})"
     values = f"printed values that agree: {counts['agree']:,}; errata: {counts['errata']}"
+    values += f"; misread in the scan: {counts['misread']:,}" * bool(counts["misread"])
     values += f"; assumed values: {counts['assumed']:,}" * bool(counts["assumed"])
     yield f"{counts['name']}: {rows}, {counted(counts['examples'], 'example')}; {values}"
     for verdict in compilation.verdicts:
@@ -44,14 +47,18 @@ def _counts(compilation: Compilation) -> dict[str, Any]:
     program = compilation.program
     assert program is not None
     run = [outcome for outcome in compilation.outcomes if outcome.filled]
-    met = [entry for each in run for entry in each.example.printed if entry not in each.differing]
+    differing = {entry for each in run for entry in each.differing}
+    met = [entry for each in run for entry in each.example.printed if entry not in differing]
+    errata = Counter(entry.erratum.kind for entry in met if entry.erratum)
     return {
         "name": program.name,
-        "rows": len(program.rows),
+        "rows": sum(not row.side_of for row in program.rows),
         "empirical": sum(row.empirical is not None for row in program.rows),
+        "unchecked": sum(row.unchecked is not None for row in program.rows),
         "examples": len(program.examples),
-        "agree": sum(entry.erratum is None for entry in met),
-        "errata": sum(entry.erratum is not None for entry in met),
+        "agree": len(met) - errata.total(),
+        "errata": errata.total() - errata["misread"],
+        "misread": errata["misread"],
         "assumed": sum(len(each.expected) - len(each.printed) for each in program.examples),
     }
 

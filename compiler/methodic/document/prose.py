@@ -1,13 +1,29 @@
-"""The values that a paragraph quotes with `{row}`."""
+"""A paragraph with the values that it quotes, like `{row}`."""
 
+import re
 from collections.abc import Mapping
 
 from methodic.document.display import Digits, shown_with_unit
 from methodic.document.lists import column_rows
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
-from methodic.model.rows import Value
+from methodic.model.rows import Prose, Value
 from methodic.runtime.lists import ListValue
+
+
+def filled_text(
+    program: Program, prose: Prose, values: Mapping[str, Value | None], digits: Mapping[str, Digits]
+) -> str:
+    """Its Markdown with the values put in, and with each picture's caption in place of that."""
+    texts = {mark: quoted(program, node, values, digits) for mark, node in prose.values}
+
+    def filled(mark: re.Match[str]) -> str:
+        if mark["caption"] is not None:
+            return f"[Figure: {mark['caption']}]" if mark["caption"] else "[Figure]"
+        return mark["escaped"] or texts.get(mark[0], mark[0])
+
+    marks = r"`[^`]*`|\\(?P<escaped>\W)|\{[^{}]+\}|!\[(?P<caption>[^\]]*)\]\([^()]+\)"
+    return re.sub(marks, filled, prose.text)
 
 
 def quoted(

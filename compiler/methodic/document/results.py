@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from methodic.model.rows import Row, Value
+from methodic.runtime.arithmetic import round_to
 from methodic.runtime.lists import ListValue
 
 
@@ -65,8 +66,8 @@ def shown_ratio(ratio: float | None) -> str:
         return ""
     if abs(ratio) >= 1e6:
         return f"{ratio:.2E}"
-    decimals = next((n for n in range(2, 10) if round(ratio, n) != 1), 2)
-    return f"{round(ratio, decimals) + 0.0:,.{decimals}f}"
+    decimals = next((n for n in range(2, 10) if round_to(ratio, 10.0**-n) != 1), 2)
+    return f"{round_to(ratio, 10.0**-decimals):,.{decimals}f}"
 
 
 def _check(row: Row, passes: Any, demand: Any, capacity: Any, member: int | None) -> Check:

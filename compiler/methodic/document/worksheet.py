@@ -4,11 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from methodic.diagnostics.wording import counted, listed
-from methodic.document.display import Digits, plain_text, row_digits, shown, unit_text
-from methodic.document.text import Printout
+from methodic.document.display import Digits, shown, unit_text
 from methodic.lower.program import Program
-from methodic.model.rows import Choice, Row, Section, Value, YesOrNo
+from methodic.model.rows import Row, Section, Value
 from methodic.runtime import Doubt
 
 
@@ -27,46 +25,6 @@ class FilledSection(NamedTuple):
     title: str
     """Empty for the rows before the first section."""
     rows: list[FilledRow]
-
-
-def filled_sheet(
-    program: Program,
-    rows: Iterable[Row],
-    values: Mapping[str, Value | None],
-    warnings: Sequence[Doubt],
-) -> Printout:
-    """The rows as the table of a terminal or a notebook."""
-    lines: list[Sequence[str] | str] = [("Variable", "Designation", "Units", "Value")]
-    placed = {}
-    for section in filled_sections(program, rows, values, warnings, row_digits(program)):
-        lines += [section.title] if section.title else []
-        for each in section.rows:
-            placed[len(lines)] = each
-            lines.append((f"  {each.row.label}", each.designation, each.unit, each.value))
-    year = program.root.dollars
-    if year[:1].isalpha():
-        year = plain_text(values[program.rows_called(year)[0].key])
-    return Printout(
-        program.root.title + (f" ({year} dollars)" if year else ""),
-        lines,
-        right=(3,),
-        inputs={at for at, each in placed.items() if each.row.is_input},
-        warned={at for at, each in placed.items() if each.warnings},
-    )
-
-
-def blank_sheet(program: Program) -> Printout:
-    """The inputs, with what each takes and its default."""
-    lines = [("Input", "Designation", "Label", "Units or options", "Default")]
-    for row in program.inputs:
-        takes = "yes or no" if isinstance(row.kind, YesOrNo) else row.unit.text
-        takes = listed(row.kind.options, "or", most=4) if isinstance(row.kind, Choice) else takes
-        words = "required" if row.is_required else "computed" if row.formula else "none"
-        default = words if row.default is None else shown(row, row.default, None)
-        lines.append((row.key, program.designation(row), row.label, takes, default))
-    title = f"{program.name}: {program.root.title} ({counted(len(program.rows), 'row')})"
-    examples = listed(example.name for example in program.examples) or "none"
-    return Printout(f"{title}\nExamples: {examples}", lines, right=(4,))
 
 
 def filled_sections(

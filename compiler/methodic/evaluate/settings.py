@@ -1,25 +1,29 @@
 """Reads what a user gives for a case: `A=300`, `unit_size="0.3 GW"`, `K=25%` or a Python value."""
 
 import re
-from collections.abc import Iterable, Mapping, Sized
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping, Sized
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from methodic import runtime
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.evaluate.calculator import settings_of
+from methodic.evaluate.packing import facts_of
 from methodic.lower.program import Program
 from methodic.model.examples import Example
-from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
+from methodic.model.rows import AnyText, Choice, InputTable, Measure, Row, Value, YesOrNo
 from methodic.runtime.quantities import has_unit
 from methodic.syntax.characters import plain_cell
+from methodic.tables.dates import read_date
 from methodic.units.pint import in_pint
 from methodic.units.system import UnitError
 from methodic.units.unit import Unit, conversion
 
 _AMOUNT = re.compile(
-    r"(?P<sign>[-+]?)(?P<dollar>\$?)"
+    r"(?P<sign>[-+]?)(?P<currency>[$£¥\u20a0-\u20c0]?)"
     r"(?P<digits>(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,3})?)"
     r"\s*(?P<unit>[^\d,.\s+*-].*|\s1/.*)?",
     re.ASCII,
@@ -48,8 +52,12 @@ def read_settings(
     example: str | None,
     assignments: Iterable[str | tuple[str, object]],
     start: Mapping[str, Value] | None = None,
+    read_table: Callable[[Program, Row, Any], Value] | None = None,
 ) -> Settings:
-    """Each assignment is `ROW=VALUE` or a pair, and replaces a value of the example or `start`."""
+    """Each assignment is `ROW=VALUE` or a pair, and replaces a value of the example or `start`.
+
+    `read_table` reads what is given for an input table, since that may be a file.
+    """
     values = settings_of(find_example(program, example)) if example else dict(start or {})
     notes, seen = [], set()
     for word, given in map(_pair, assignments):
@@ -60,7 +68,8 @@ def read_settings(
         if given is None and row.default is None:
             values.pop(row.key, None)
             continue
-        values[row.key] = value = read_given(program, row, given)
+        read = read_table if read_table and isinstance(row.kind, InputTable) else read_given
+        values[row.key] = value = read(program, row, given)
         if isinstance(value, float) and may_be_fraction(row, value, given):
             whole = f"{value * 100:.10g}"
             notes.append(
@@ -144,8 +153,17 @@ def read_unit(program: Program, row: Row, text: str) -> Unit:
 def read_given(program: Program, row: Row, given: Any) -> Value:
     """A text as the command line reads it, or any other value as a generated module does."""
     try:
-        if type(given).__module__ == "numpy" and getattr(given, "ndim", None) == 0:
+        if (
+            type(given).__module__ == "numpy"
+            and type(given).__name__ == "ndarray"
+            and not given.ndim
+        ):
             given = given[()]
+        if isinstance(given, int) and given.bit_length() > 2000:
+            # Python refuses to print so many digits.
+            given = Decimal(given).normalize()
+        if isinstance(row.kind, InputTable) and isinstance(given, list):
+            return runtime.Sheet(facts_of(row, program)).table(row.key, given)
         if isinstance(given, str):
             return read_value(program, row, str(given))
         if given is None:
@@ -166,6 +184,8 @@ def read_given(program: Program, row: Row, given: Any) -> Value:
 
 
 def read_value(program: Program, row: Row, typed: str) -> Value:
+    if row.kind == AnyText():
+        return typed
     text = plain_cell(typed).strip()
     if len(text) > 1 and text[0] in "\"'“" and text[-1] in "\"'”":
         text = text[1:-1].strip()
@@ -180,18 +200,30 @@ def read_value(program: Program, row: Row, typed: str) -> Value:
             return _YES_OR_NO[text.casefold()]
         case Measure():
             return _number(program, row, text)
+        case AnyText():
+            return _date(row, text)
+        case InputTable():
+            raise BadSetting(f"{row.title} is a table, so it cannot be given as `{text}` here.")
         case _:
             raise BadSetting(f"{row.title} must be yes or no, not `{text}`.")
 
 
+def _date(row: Row, text: str) -> str:
+    try:
+        return read_date(text)
+    except ValueError as why:
+        message = f"{row.title} must be a date like 2024-03-01, not `{text}`. {why}"
+        raise BadSetting(message.rstrip()) from None
+
+
 def _number(program: Program, row: Row, text: str) -> float:
     match = _AMOUNT.fullmatch(text) if len(text) < 200 else None
-    if not match or (match["dollar"] and "$" not in row.unit.text):
+    if not match or match["currency"] not in row.unit.text:
         hint = " Write a decimal with a point." if re.fullmatch(r"[-\d.]+,\d+%?", text) else ""
         raise BadSetting(f"{row.title} must be a number, not `{text}`.{hint}")
     value = Fraction(match["sign"] + re.sub("[,_]", "", match["digits"]))
     if unit := (match["unit"] or "").strip(" []"):
-        written = match["dollar"] + unit if unit.startswith("/") else unit
+        written = match["currency"] + unit if unit.startswith("/") else unit
         value = conversion(read_unit(program, row, written), row.unit).apply(value)
     try:
         return float(value)
@@ -203,7 +235,35 @@ def _rows_called(program: Program, word: object) -> list[Row]:
     """In Python, `lambda_` stands for a row that is named like the keyword."""
     if not isinstance(word, str):
         raise BadSetting(f"a row is named by a text, not by `{word!r}`.")
-    return program.rows_called(word) or program.rows_called(word.removesuffix("_"))
+    rows = program.rows_called(word) or program.rows_called(word.removesuffix("_"))
+    if rows or not (word := _folded(word)):
+        return rows
+    rows = [
+        row
+        for row in program.rows
+        for name in {_folded(row.name), _folded(row.designation)}
+        if name and word in (name, f"{row.part}.{name}")
+    ]
+    return rows or _rows_as_in_formulas(program, word)
+
+
+def _folded(name: str) -> str:
+    """A shell may split `ä` in two, and Python turns the micro sign of a keyword into a mu."""
+    return unicodedata.normalize("NFKC", name).replace("’", "'").replace("′", "'").strip()
+
+
+def _rows_as_in_formulas(program: Program, word: str) -> list[Row]:
+    """A formula's `pv.value` is the row `pv_value`, and its `level(Pump, 63)` `level_Pump_63`."""
+    part, _, rest = word.partition(".")
+    is_qualified = any(own.name == part for own in program.parts)
+    for prefix, name in [("", word), *[(f"{part}.", rest)] * is_qualified]:
+        first, *others = re.split(r"\W+", name.removesuffix(")"))
+        rows = program.rows_called(prefix + "_".join(filter(None, [first, *others])))
+        # `income(2)` is a member of the row `income`, even if another row is named `income_2`.
+        is_list = any(row.is_list for row in program.rows_called(prefix + first))
+        if rows and re.fullmatch(r"[\w.]+(\(.+\))?", name) and not is_list:
+            return rows
+    return []
 
 
 def _only(program: Program, word: str, rows: list[Row], among: tuple[Row, ...]) -> Row:

@@ -93,7 +93,6 @@ def _given(program: Program, row: Row, given: object) -> Values:
     items = list(islice(given, _LONGEST + 1) if np.iterable(given) else [given])
     if not 0 < len(items) <= _LONGEST:
         raise BadSetting(f"give {row.title} from 1 to {_LONGEST:,} values.")
-    items = [str(item) if isinstance(item, np.str_) else item for item in items]
     return ValueList(tuple(read_given(program, row, item) for item in items))
 
 
