@@ -18,7 +18,7 @@ from growth_inputs import BATCH, DIFF
 
 from release import compilers
 
-MOST_SECONDS = 90
+MOST_SECONDS = 60
 
 # It runs in each folder, and prints the last time. The first run is small, and does the imports.
 TIMED = """

@@ -166,8 +166,8 @@ def defaults_beside_unused_columns(size):
     return spec + lines('input spare_{n} "Spare capacity {n}" [MW] = 1', size), text
 
 
-def results(size):
-    spec = HEAD + "input x\n" + lines("z{n} = {n} * x\n  warn unless z{n} < 9", size)
+def results(size, rule=""):
+    spec = HEAD + "input x\n" + lines("z{n} = {n} * x" + rule, size)
     return spec, table(["x"], ["1.5"])
 
 
@@ -202,5 +202,6 @@ BATCH = {
     "Inputs, each with `--map` and `--value`": (50, mapped_inputs),
     "Defaults, and as many unused columns": (50, defaults_beside_unused_columns),
     "Results": (100, results),
+    "Results, each with a warning": (100, partial(results, rule="\n  warn unless z{n} < 9")),
 }
 """By its title, each way to grow, with its usual size."""

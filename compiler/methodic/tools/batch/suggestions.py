@@ -1,6 +1,6 @@
 """Finds the column that was likely meant for an input. It is only ever suggested, never used."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import cached_property
@@ -31,25 +31,30 @@ class Suggestions:
             ]
             for text in self._headings
         ]
-        self._words = [set(r.name.casefold().replace("_", " ").split()) for r in self._readings]
-        self._letters = np.array([_letters(r.name) for r in self._readings]).reshape(-1, _LETTERS)
-        self._lengths = self._letters.sum(1)
+        self._with_word: dict[str, set[int]] = defaultdict(set)
+        for at, reading in enumerate(self._readings):
+            for word in reading.name.casefold().replace("_", " ").split():
+                self._with_word[word].add(at)
+        letters = np.array([_letters(reading.name) for reading in self._readings])
+        self._letters = letters.reshape(-1, _LETTERS).T.copy()
+        self._lengths = self._letters.sum(0)
 
     def by_name(self, row: Row) -> str | None:
         """The first heading that is spelt like the row's name or label, or has all its words."""
         words = set(row.name.casefold().split("_"))
-        places = {at for at, own in enumerate(self._words) if words <= own}
+        worded = set.intersection(*sorted((self._with_word[word] for word in words), key=len))
+        places = set(worded)
         for letters in map(_letters, (row.name, row.label)):
             # Comparing spellings is slow, and two that are alike must share most of their letters.
-            shared = 2 * np.minimum(self._letters, letters).sum(1)
-            places.update(
-                np.flatnonzero(shared >= _ALIKE * (self._lengths + letters.sum())).tolist()
-            )
+            used = np.flatnonzero(letters)
+            shared = np.minimum(self._letters[used], letters[used, None]).sum(0, dtype=np.int16)
+            is_close = 2 * shared >= _ALIKE * (self._lengths + letters.sum())
+            places.update(np.flatnonzero(is_close).tolist())
         for at in sorted(places):
             name = self._readings[at].name
             is_short = len(words) > 1 and len(name.split()) < len(words) + 3
             if get_close_matches(folded(name), map(folded, (row.name, row.label)), 1, _ALIKE) or (
-                words <= self._words[at] and (is_short or self._fits(at, row))
+                at in worded and (is_short or self._fits(at, row))
             ):
                 return one_line(self._headings[at])
         return None
@@ -83,6 +88,7 @@ class Suggestions:
         return any(conversion_if_any(self._program, row, unit) for unit in units)
 
 
-def _letters(name: str) -> NDArray[np.intp]:
+def _letters(name: str) -> NDArray[np.int16]:
     """How often it has each letter. Letters that share a place only make names seem more alike."""
-    return np.bincount([ord(letter) % _LETTERS for letter in folded(name)], minlength=_LETTERS)
+    codes = [ord(letter) % _LETTERS for letter in folded(name)]
+    return np.bincount(codes, minlength=_LETTERS).astype(np.int16)
