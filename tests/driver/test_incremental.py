@@ -31,12 +31,17 @@ MORE = {
         nested [$] = nest.inner.total + nest.doubled
         summed [lb/hr] = sum of boiler.flow
         mass [lb/lbmol] = sum for g in gases of masses.mass(g)
+        echo [$] = low.base
+        example third
+          expect
+            low_total = 3,150,000 [$]
         claim both rises with size
         """,
     PART: """
         repeat 3 times as again
           grown [lb/hr] = previous grown + exhaust * pass
             starts at exhaust
+          lagging [lb/hr] = previous grown
           use ladder(base = grown * 1 [$ hr/lb])
           in pass 2
             grown = previous grown
@@ -140,6 +145,8 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed):
         (SHARED, "N2, SO2", "SO2, N2"),
         (SHARED, "share [%]", "share [ft]"),
         (SHARED, "= 10%", "= 10 [ft]"),
+        (SHARED, '"Total cost" [$]', '"Total cost" [k$]'),
+        (ROOT, "BM * factor", "BM / factor"),
         (CSV, "200,000", "200,001"),
         ("masses.csv", "lb/lbmol", "ft"),
     ],

@@ -213,7 +213,7 @@ class UnitChecker:
         return Quantity(node, unit, node.span, is_share=unit.is_share)
 
     def _lookup(self, node: f.Lookup) -> Quantity:
-        table, outside = self.subject.worksheet.table(node.table), self._outside_fit()
+        table, outside = self.subject.worksheet.tables[node.table], self._outside_fit()
         if table.axis:
             keys: tuple[f.Formula, ...] = (outside._key(node.keys[0], table.name, table.axis),)
         else:

@@ -11,7 +11,6 @@ from methodic.diagnostics import Fix, Slip, Span
 from methodic.formula import nodes as f
 from methodic.formula.text import number_text
 from methodic.model.rows import Measure, Row
-from methodic.model.tables import Table
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.log import Log
 from methodic.resolve.memo import Facts, identity
@@ -24,27 +23,23 @@ class WorksheetView:
     """The rest of the worksheet as a check sees it. It notes each thing that is read."""
 
     def __init__(self, worksheet: Worksheet, log: Log) -> None:
-        self._rows, self._tables, self._log = worksheet.row, worksheet.table, log
+        self._rows, self.tables, self._log = worksheet.row, worksheet.table, log
         self._unsound: set[f.Parameter] = set()
 
     def facts(self) -> Facts:
-        tables = {("table", name): identity(table) for name, table in self._tables.items()}
-        return {**{key: identity(row) for key, row in self._rows.items()}, **tables}
+        """Tables are left out, since a row is resolved anew if its table changes."""
+        return {key: identity(row) for key, row in self._rows.items()}
 
     def row(self, key: str) -> Row:
         self._log.reads.append((key,))
         return self._rows[key]
-
-    def table(self, name: str) -> Table:
-        self._log.reads.append((("table", name),))
-        return self._tables[name]
 
     def unit(self, node: f.Formula) -> Unit | None:
         """The unit of a row, of a table's column, or of a number that is written with one."""
         if isinstance(node, f.Ref):
             return self.row(node.key).unit
         if isinstance(node, f.Lookup):
-            kind = self.table(node.table).column(node.column).kind
+            kind = self.tables[node.table].column(node.column).kind
             return kind.unit if isinstance(kind, Measure) else None
         return node.unit if isinstance(node, f.Number) else None
 

@@ -11,6 +11,7 @@ from methodic import limits
 from methodic.diagnostics import Diagnostic, Fix, Slip, Source, Span
 from methodic.syntax import tree
 from methodic.syntax.encoding import text_warnings
+from methodic.syntax.pieces import parse_in_pieces
 from methodic.syntax.statements import Parsed, parse
 
 SUFFIX = ".method"
@@ -59,8 +60,7 @@ class Loaded:
 def parsed(files: Files, path: str) -> Parsed:
     """An editor's files may have `in_pieces` set, which makes an edited file quick to parse."""
     content = files.read(path) or b""
-    is_edited = getattr(files, "in_pieces", False)
-    return parse(path, content, True) if is_edited else parse(path, content)
+    return (parse_in_pieces if getattr(files, "in_pieces", False) else parse)(path, content)
 
 
 def folder_root(files: Files, folder: str) -> str | None:

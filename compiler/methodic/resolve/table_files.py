@@ -113,7 +113,7 @@ def ambiguous_mark(cell: FileCell, amount: Amount) -> Diagnostic:
         "bad-table",
         f"the {name} in {cell.text} may be a decimal {name} or a thousands {name}",
         cell.span,
-        hint=f"Write {whole} if it parts thousands, or else {decimal.replace('.', mark)}.",
+        hint=f"Write {whole} if it separates thousands, or else {decimal.replace('.', mark)}.",
     )
     if amount.digits.strip("-") != (whole if mark == "," else decimal[:-1]):
         raise slip

@@ -1,11 +1,12 @@
 """Reads lines one at a time, so that an error in one does not hide errors in the others."""
 
-from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
 from methodic import limits
-from methodic.diagnostics import Diagnostic, Related, Slip, Source, Span
+from methodic.diagnostics import Diagnostic, Related, Slip, Span
 from methodic.diagnostics.wording import did_you_mean, listed
+from methodic.syntax import tree
 from methodic.syntax.outline import Line
 from methodic.syntax.parser import parse_line
 
@@ -21,13 +22,11 @@ class TooManyErrors(Exception):
 
 
 class Reader:
-    def __init__(self, in_pieces: bool = False) -> None:
+    def __init__(self) -> None:
         self.diagnostics: list[Diagnostic] = []
         self.is_damaged = False
-        self.in_pieces = in_pieces
-        self.pieces: dict[Source, Span] = {}
-        self.copies = Counter[str]()
-        """How many of the pieces have each text."""
+        self.read_piece: Callable[[Line], list[tree.Statement]] | None = None
+        """If it is set, it reads each statement other than a section or a `repeat`."""
 
     def report(self, slip: Slip) -> None:
         self.note(slip.diagnostic)

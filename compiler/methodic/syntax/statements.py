@@ -37,53 +37,23 @@ Parsed = tuple[tree.File | None, tuple[Diagnostic, ...]]
 
 
 @lru_cache(maxsize=64)
-def parse(path: str, content: bytes, in_pieces: bool = False) -> Parsed:
-    """The file's tree, as far as it can be read; None if it is no text or is past a limit.
+def parse(path: str, content: bytes) -> Parsed:
+    """The file's tree, as far as it can be read; None if it is no text or is past a limit."""
+    return read_file(Reader(), path, content)
 
-    With `in_pieces`, each statement is read as a source of its own, except that a section or a
-    `repeat` is split further. A piece's tree is the very same object for as long as its text stays
-    the same, wherever edits move it to.
-    """
+
+def read_file(reader: Reader, path: str, content: bytes) -> Parsed:
     try:
-        source, lines = _outlined(path, content)
+        source = decode(path, content)
+        header, units, lines = _header(reader, source, outline(source))
+        statements = (*units, *read_statements(reader, lines))
     except Slip as slip:
         return None, (slip.diagnostic,)
-    reader = Reader(in_pieces)
-    try:
-        header, units, lines = _header(reader, source, lines)
-        statements = (*units, *_statements(reader, lines))
     except TooManyErrors:
-        if in_pieces:
-            return parse(path, content)
         message = f"reading stopped at {len(reader.diagnostics)} errors"
         stop = Diagnostic("limit", message, reader.diagnostics[-1].span, hint="Repair these first.")
         return None, (*reader.diagnostics, stop)
-    file = tree.File(source, header, statements, reader.is_damaged, reader.pieces)
-    return file, tuple(reader.diagnostics)
-
-
-@lru_cache(maxsize=64)
-def _outlined(path: str, content: bytes) -> tuple[Source, list[Line]]:
-    return (source := decode(path, content)), outline(source)
-
-
-def _as_piece(reader: Reader, line: Line) -> list[tree.Statement]:
-    source, start, _ = line.span
-    place = Span(source, source.text.rfind("\n", 0, start) + 1, line.end)
-    reader.copies[text := place.text] += 1
-    piece, statements, own = _piece(source.path, text, reader.copies[text])
-    reader.pieces[piece] = place
-    reader.is_damaged |= own.is_damaged
-    for diagnostic in own.diagnostics:
-        reader.note(diagnostic)
-    return statements
-
-
-@lru_cache(maxsize=8192)
-def _piece(path: str, text: str, copy: int) -> tuple[Source, list[tree.Statement], Reader]:
-    """`copy` keeps apart the statements of a file that have the same text."""
-    source, reader = Source(path, text), Reader()
-    return source, _statements(reader, outline(source)), reader
+    return tree.File(source, header, statements, reader.is_damaged), tuple(reader.diagnostics)
 
 
 def _header(
@@ -123,14 +93,14 @@ def _header(
     return header, units, lines[1:]
 
 
-def _statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
+def read_statements(reader: Reader, lines: list[Line]) -> list[tree.Statement]:
     statements: list[tree.Statement] = []
     for line in lines:
         word = "" if line.is_row else line.first_word
         if word == "section":
             statements += _section(reader, line)
-        elif reader.in_pieces and word != "repeat":
-            statements += _as_piece(reader, line)
+        elif reader.read_piece and word != "repeat":
+            statements += reader.read_piece(line)
         elif statement := _statement(reader, line, word):
             statements.append(statement)
         elif word not in ("input", "claim", "example", ""):
@@ -193,12 +163,12 @@ def _section(reader: Reader, line: Line) -> list[tree.Statement]:
     section = tree.Section(
         title.text if title else "", needs[0] if needs else None, notes, line.span
     )
-    return [section, *_statements(reader, [c for c in line.children if c not in own])]
+    return [section, *read_statements(reader, [c for c in line.children if c not in own])]
 
 
 def _body(reader: Reader, lines: list[Line], owner: str) -> tuple[tree.Statement, ...]:
     body = []
-    for statement in _statements(reader, lines):
+    for statement in read_statements(reader, lines):
         if isinstance(statement, tree.Row | tree.Use | tree.Repeat | tree.Section | tree.Claim):
             body.append(statement)
         else:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
@@ -487,5 +487,5 @@ class File:
     statements: tuple[Statement, ...]
     is_damaged: bool
     """Whether an unreadable line may have declared names. Unknown names are then not reported."""
-    pieces: dict[Source, Span]
+    pieces: dict[Source, Span] = field(default_factory=dict)
     """If it was read in pieces, the place of each piece in `source`."""
