@@ -167,3 +167,10 @@ def test_only_the_edited_row_and_those_that_read_it_are_redone():
     users = {row.key for row in after.rows if "equipment" in row.uses}
     assert redone == {"equipment", *users} and len(redone) < len(after.rows) / 4
     assert after.examples[0] is before.examples[0]
+
+
+@pytest.mark.parametrize("head", ["block broken\n", 'section "Broken"\n'])
+def test_reading_stops_at_the_same_error(head):
+    text = FILES[ROOT] + head + "  a = * 1\n" * 250
+    found = analysed_both_ways(Analyser(ROOT), FILES | {ROOT: text}).diagnostics
+    assert found[-1].message == "reading stopped at 200 errors"

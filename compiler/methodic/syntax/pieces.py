@@ -13,7 +13,7 @@ from methodic import limits
 from methodic.diagnostics import Source, Span
 from methodic.syntax import tree
 from methodic.syntax.outline import Line, outline
-from methodic.syntax.reader import Reader
+from methodic.syntax.reader import Reader, TooManyErrors
 from methodic.syntax.statements import Parsed, parse, read_file, read_statements
 
 
@@ -64,4 +64,8 @@ def parse_in_pieces(path: str, content: bytes) -> Parsed:
 
 def _piece(path: str, text: str) -> _Piece:
     source, reader = Source(path, text), Reader()
-    return _Piece(source, read_statements(reader, outline(source)), reader)
+    try:
+        return _Piece(source, read_statements(reader, outline(source)), reader)
+    except TooManyErrors:
+        # The file's own reader stops too, once it is given these errors.
+        return _Piece(source, [], reader)
