@@ -250,7 +250,7 @@ function compute_total_project_cost() {
 }
 
 // Fixed O&M Cost
-function compute_fixed_o_m_cost() {
+function compute_fixed_om_cost() {
   row("operators", "", "Additional operators", "",
     () => $.mitigates_so3 ? branch(0, 0.5) : branch(1, 0), { uses: ["mitigates_so3"] });
   row("fixed_labor", "FOMO", "Operating labor", "$/kW yr",
@@ -264,7 +264,7 @@ function compute_fixed_o_m_cost() {
 }
 
 // Variable O&M Cost
-function compute_variable_o_m_cost() {
+function compute_variable_om_cost() {
   row("face_velocity", "", "Air-to-cloth ratio as a number", "ft/min",
     () => $.air_to_cloth === "6.0 Air-to-Cloth" ? branch(0, 6) : branch(1, 4),
     { uses: ["air_to_cloth"] });
@@ -304,8 +304,8 @@ function worksheet() {
   compute_variables();
   compute_capital_cost_calculation();
   compute_total_project_cost();
-  compute_fixed_o_m_cost();
-  compute_variable_o_m_cost();
+  compute_fixed_om_cost();
+  compute_variable_om_cost();
 }
 
 const tables = {
@@ -795,4 +795,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 6370e4670144c4a5
+// methodic checksum 263d6a5dccdb06d8

@@ -2897,7 +2897,7 @@ function compute_scr_capital_cost() {
 }
 
 // SCR O&M cost
-function compute_scr_o_m_cost() {
+function compute_scr_om_cost() {
   row("nox.scr_om_year", "D49", "Cost basis year", "", () => $.cost_year);
   row("nox.scr_ammonia_cost", "D51", "Ammonia", "$/yr",
     () => $nox.scr_ammonia * $cc.operating_hours * $.scr_ammonia_price / 2000);
@@ -3074,7 +3074,7 @@ function compute_sncr_capital_cost() {
 }
 
 // SNCR O&M cost
-function compute_sncr_o_m_cost() {
+function compute_sncr_om_cost() {
   row("nox.sncr_om_year", "D103", "Cost basis year", "", () => $.cost_year);
   row("nox.sncr_labor", "D105", "Operating and supervisory labor", "$/yr",
     () => 0.25 * 8760 * $.operating_wage);
@@ -3157,7 +3157,7 @@ function compute_low_nox_burner_capital_cost() {
 }
 
 // Low-NOx burner O&M cost
-function compute_low_nox_burner_o_m_cost() {
+function compute_low_nox_burner_om_cost() {
   row("nox.lnb_om_year", "D128", "Cost basis year", "", () => $.cost_year);
   row("nox.lnb_labor", "D129", "Maintenance labor", "$/yr",
     () => $.lnb_labor_rate * $nox.lnb_capital / 1 / 100);
@@ -3179,7 +3179,7 @@ function compute_gas_reburning_sizing() {
 }
 
 // Gas reburning O&M cost
-function compute_gas_reburning_o_m_cost() {
+function compute_gas_reburning_om_cost() {
   warnUnless("nox.ngr_maintenance", () => $.cost_year === 1998, "cost_year = 1998",
     "The credit for burning less coal stays in 1998 dollars. It does not follow cost_year.");
   warnUnless("nox.gas_cost", () => $.cost_year === 1998 || $cc.coal_price !== 1.5,
@@ -3246,7 +3246,7 @@ function compute_gas_reburning_capital_cost() {
 }
 
 // Gas reburning O&M cost
-function compute_gas_reburning_o_m_cost_2() {
+function compute_gas_reburning_om_cost_2() {
   row("nox.ngr_om_year", "D172", "Cost basis year", "", () => $.cost_year);
   row("nox.milling_energy", "", "Electricity saved on each ton of coal displaced", "kWh/ton",
     () => 95100000 / 4380000);
@@ -3288,7 +3288,7 @@ function compute_gas_reburning_capital_cost_2() {
 }
 
 // Gas reburning O&M cost
-function compute_gas_reburning_o_m_cost_3() {
+function compute_gas_reburning_om_cost_3() {
   row("nox.ngr_om", "D178", "Total O&M", "$/yr",
     () => $nox.power_savings + $nox.ngr_maintenance + $nox.waste_savings + $nox.gas_cost);
 }
@@ -3522,7 +3522,7 @@ function compute_equipment_cost() {
 }
 
 // O&M
-function compute_o_m() {
+function compute_om() {
   warnUnless("lsd.water_cost", () => $.cost_year === 1998, "cost_year = 1998",
     "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.");
 }
@@ -5316,7 +5316,7 @@ function compute_capital_requirement() {
 }
 
 // O&M
-function compute_o_m_2() {
+function compute_om_2() {
   row("lsd.om_year", "D322", "Cost basis year", "", () => $.cost_year);
   row("lsd.reagent", "D324", "Reagent required", "lb/hr", () => $lsd.lime_total);
   row("lsd.reagent_per_heat", "D325", "Reagent per unit of heat", "lb/MMBtu",
@@ -5460,7 +5460,7 @@ function compute_maintenance() {
 }
 
 // O&M
-function compute_o_m_3() {
+function compute_om_3() {
   row("lsd.fixed_maintenance", "D337", "Maintenance labor and materials", "$/yr",
     () => $lsd.maintenance_total);
   row("lsd.fixed_overhead", "D338", "Administrative and support labor", "$/yr",
@@ -6001,7 +6001,7 @@ function compute_esp_capital_cost_2() {
 }
 
 // ESP O&M cost
-function compute_esp_o_m_cost() {
+function compute_esp_om_cost() {
   row("pm.power_density", "", "Power for each square foot of plate", "W/ft^2",
     () => (
       $.pm_limit <= 0.01 ? branch(0, 1.00881 - 0.000717 * $pm.specific_area)
@@ -6025,7 +6025,7 @@ function compute_esp_o_m_cost() {
 }
 
 // Fabric filter O&M cost
-function compute_fabric_filter_o_m_cost() {
+function compute_fabric_filter_om_cost() {
   warnUnless("pm.bag_replacement", () => $.bag_life === 1, "bag_life = 1 [yr]",
     "The workbook charges a whole set of bags every year, whatever bag_life is. To correct this cost, divide it by the life in years.");
 }
@@ -6154,7 +6154,7 @@ function compute_fabric_filter_capital_cost_2() {
 }
 
 // Fabric filter O&M cost
-function compute_fabric_filter_o_m_cost_2() {
+function compute_fabric_filter_om_cost_2() {
   row("pm.pulse_air_power", "", "Power for the cleaning pulses", "kW",
     () => $pm.is_pulse_jet ? branch(0, 0.0013 * $pm.cloth_area * 0.746) : branch(1, 0),
     { uses: ["pm.is_pulse_jet", "pm.cloth_area"] });
@@ -6347,7 +6347,7 @@ function compute_equipment_cost_4() {
 }
 
 // O&M
-function compute_o_m_4() {
+function compute_om_4() {
   warnUnless("lsfo.acid_cost", () => $.cost_year === 1998 || !$.dibasic_acid,
     "cost_year = 1998 or not dibasic_acid",
     "The workbook fixes the acid at its 1998 price of $430 a ton, whatever cost_year is.",
@@ -7646,7 +7646,7 @@ function compute_capital_requirement_3() {
 }
 
 // O&M
-function compute_o_m_5() {
+function compute_om_5() {
   row("lsfo.om_year", "D311", "Cost basis year", "", () => $.cost_year);
   row("lsfo.reagent", "D313", "Reagent required", "lb/hr", () => $lsfo.limestone_total);
   row("lsfo.reagent_per_heat", "D314", "Reagent per unit of heat", "lb/MMBtu",
@@ -7855,7 +7855,7 @@ function compute_maintenance_2() {
 }
 
 // O&M
-function compute_o_m_6() {
+function compute_om_6() {
   row("lsfo.fixed_maintenance", "D326", "Maintenance labor and materials", "$/yr",
     () => $lsfo.maintenance_total);
   row("lsfo.fixed_overhead", "D327", "Administrative and support labor", "$/yr",
@@ -8233,30 +8233,30 @@ function worksheet() {
     {}, () => {
     compute_scr_sizing();
     compute_scr_capital_cost();
-    compute_scr_o_m_cost();
+    compute_scr_om_cost();
     compute_scr_capital_cost_2();
   });
   optional("nox.injectors", () => $.nox_control === "SNCR", "nox_control is SNCR", "SNCR sizing",
     {}, () => {
     compute_sncr_sizing();
     compute_sncr_capital_cost();
-    compute_sncr_o_m_cost();
+    compute_sncr_om_cost();
     compute_sncr_capital_cost_2();
   });
   optional("nox.lnb_capital_year", () => $.nox_control === "LNB", "nox_control is LNB",
     "Low-NOx burner capital cost", {}, () => {
     compute_low_nox_burner_capital_cost();
-    compute_low_nox_burner_o_m_cost();
+    compute_low_nox_burner_om_cost();
   });
   optional("nox.reburn_fraction", () => $.nox_control === "NGR", "nox_control is NGR",
     "Gas reburning sizing", {}, () => {
     compute_gas_reburning_sizing();
-    compute_gas_reburning_o_m_cost();
+    compute_gas_reburning_om_cost();
     compute_gas_reburning_sizing_2();
     compute_gas_reburning_capital_cost();
-    compute_gas_reburning_o_m_cost_2();
+    compute_gas_reburning_om_cost_2();
     compute_gas_reburning_capital_cost_2();
-    compute_gas_reburning_o_m_cost_3();
+    compute_gas_reburning_om_cost_3();
     compute_gas_reburning_capital_cost_3();
   });
   compute_nox_control_costs_4();
@@ -8268,7 +8268,7 @@ function worksheet() {
     compute_lime();
     compute_slurries_and_solids();
     compute_equipment_cost();
-    compute_o_m();
+    compute_om();
     compute_constants_5();
     compute_flue_gas_2();
     compute_equipment_cost_2();
@@ -8288,9 +8288,9 @@ function worksheet() {
     compute_flue_gas_6();
     compute_equipment_cost_3();
     compute_capital_requirement();
-    compute_o_m_2();
+    compute_om_2();
     compute_maintenance();
-    compute_o_m_3();
+    compute_om_3();
     compute_capital_requirement_2();
   });
   compute_flue_gas_to_the_particulate_control_2();
@@ -8307,16 +8307,16 @@ function worksheet() {
     compute_esp_sizing_4();
     compute_esp_plates_2();
     compute_esp_capital_cost_2();
-    compute_esp_o_m_cost();
+    compute_esp_om_cost();
   });
   optional("pm.bag_replacement", () => $.pm_control === "Fabric filter",
     "pm_control is \"Fabric filter\"", "Fabric filter sizing", {}, () => {
-    compute_fabric_filter_o_m_cost();
+    compute_fabric_filter_om_cost();
     compute_fabric_filter_sizing();
     compute_fabric_filter_capital_cost();
     compute_fabric_filter_sizing_2();
     compute_fabric_filter_capital_cost_2();
-    compute_fabric_filter_o_m_cost_2();
+    compute_fabric_filter_om_cost_2();
   });
   compute_particulate_control_costs_3();
   compute_so2_control_costs();
@@ -8324,7 +8324,7 @@ function worksheet() {
     "Limestone forced oxidation", {}, () => {
     compute_flue_gas_7();
     compute_equipment_cost_4();
-    compute_o_m_4();
+    compute_om_4();
     compute_flue_gas_8();
     compute_reactions_2();
     compute_flue_gas_9();
@@ -8344,9 +8344,9 @@ function worksheet() {
     compute_dibasic_acid();
     compute_equipment_cost_8();
     compute_capital_requirement_3();
-    compute_o_m_5();
+    compute_om_5();
     compute_maintenance_2();
-    compute_o_m_6();
+    compute_om_6();
     compute_capital_requirement_4();
   });
   compute_so2_control_costs_2();
@@ -9407,4 +9407,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 9e9af12ab1e39a81
+// methodic checksum 8235c8ccc9861a47

@@ -105,7 +105,7 @@ function compute_variables() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text() {
+function compute_rules_from_the_reports_text() {
   refuseUnless("so3", () => $.so3 >= 0, "so3 >= 0", "");
   warnUnless("so3", () => $.so3 === 0 || (0.1 <= $.so3 && $.so3 <= 100),
     "so3 = 0 or 0.1 [ppmv] <= so3 <= 100 [ppmv]",
@@ -237,7 +237,7 @@ function compute_total_project_cost() {
 }
 
 // Fixed O&M Cost
-function compute_fixed_o_m_cost() {
+function compute_fixed_om_cost() {
   row("fixed_labor", "FOMO", "Operating labor", "$/kW yr",
     () => 0 * 2080 * $.labor_rate / nonzero($.unit_size) / 1000);
   row("fixed_maintenance", "FOMM", "Maintenance material and labor", "$/kW yr",
@@ -249,7 +249,7 @@ function compute_fixed_o_m_cost() {
 }
 
 // Variable O&M Cost
-function compute_variable_o_m_cost() {
+function compute_variable_om_cost() {
   row("variable_carbon", "VOMR", "Carbon sorbent", "$/MWh",
     () => $.carbon_feed * $.carbon_cost / nonzero($.unit_size) / 2000);
   row("variable_waste", "VOMW", "Waste disposal", "$/MWh",
@@ -278,7 +278,7 @@ function compute_variable_o_m_cost() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text_2() {
+function compute_rules_from_the_reports_text_2() {
   row("contract_cost", "", "Total project cost with any turnkey premium", "$",
     () => $.total_project_cost * (1 + $.turnkey_premium / 100));
 }
@@ -286,13 +286,13 @@ function compute_rules_from_the_report_s_text_2() {
 function worksheet() {
   inputs();
   compute_variables();
-  compute_rules_from_the_report_s_text();
+  compute_rules_from_the_reports_text();
   compute_variables_2();
   compute_capital_cost_calculation();
   compute_total_project_cost();
-  compute_fixed_o_m_cost();
-  compute_variable_o_m_cost();
-  compute_rules_from_the_report_s_text_2();
+  compute_fixed_om_cost();
+  compute_variable_om_cost();
+  compute_rules_from_the_reports_text_2();
 }
 
 const tables = {
@@ -778,4 +778,4 @@ const rows = declared(
   worksheet, ["unit_size", "adds_baghouse", "carbon_cost", "carbon_system", "so3", "contract_cost"]
 );
 
-// methodic checksum 5df1966f0c3a1e3d
+// methodic checksum 25a43ba6d8dd2046

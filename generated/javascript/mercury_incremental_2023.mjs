@@ -93,7 +93,7 @@ function compute_variables() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text() {
+function compute_rules_from_the_reports_text() {
   refuseUnless("site_pressure", () => $.site_pressure > 0, "site_pressure > 0", "");
   warnUnless("site_pressure", () => 9 <= $.site_pressure && $.site_pressure <= 16,
     "9 [psia] <= site_pressure <= 16 [psia]",
@@ -204,7 +204,7 @@ function compute_injection_curves_2() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text_2() {
+function compute_rules_from_the_reports_text_2() {
   row("fuel_floor", "", "Minimum Hg rate for the fuel", "lb/TBtu",
     () => ["Bituminous", "PRB"].includes($.coal) ? branch(0, 0.25) : branch(1, 1.1),
     { uses: ["coal"] });
@@ -287,7 +287,7 @@ function compute_variables_3() {
 }
 
 // Estimated Existing Variable O&M Cost
-function compute_estimated_existing_variable_o_m_cost() {
+function compute_estimated_existing_variable_om_cost() {
   row("existing_sorbent", "VOMR", "Existing sorbent", "$/MWh",
     () => $.current_feed * $.current_sorbent_cost / nonzero($.unit_size) / 2000);
   row("existing_waste", "VOMW", "Existing waste disposal", "$/MWh",
@@ -298,7 +298,7 @@ function compute_estimated_existing_variable_o_m_cost() {
 }
 
 // Incremental Variable O&M Cost
-function compute_incremental_variable_o_m_cost() {
+function compute_incremental_variable_om_cost() {
   row("variable_sorbent", "VOMR", "Incremental sorbent", "$/MWh",
     () => (
       (
@@ -318,14 +318,14 @@ function compute_incremental_variable_o_m_cost() {
 function worksheet() {
   inputs();
   compute_variables();
-  compute_rules_from_the_report_s_text();
+  compute_rules_from_the_reports_text();
   compute_injection_curves();
   compute_variables_2();
   compute_injection_curves_2();
-  compute_rules_from_the_report_s_text_2();
+  compute_rules_from_the_reports_text_2();
   compute_variables_3();
-  compute_estimated_existing_variable_o_m_cost();
-  compute_incremental_variable_o_m_cost();
+  compute_estimated_existing_variable_om_cost();
+  compute_incremental_variable_om_cost();
 }
 
 const tables = {
@@ -852,4 +852,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 39745554ea767780
+// methodic checksum ae003cb19e61e982

@@ -109,7 +109,7 @@ function compute_variables() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text() {
+function compute_rules_from_the_reports_text() {
   refuseUnless("site_pressure", () => $.site_pressure > 0, "site_pressure > 0", "");
   warnUnless("site_pressure", () => 9 <= $.site_pressure && $.site_pressure <= 16,
     "9 [psia] <= site_pressure <= 16 [psia]",
@@ -145,7 +145,7 @@ function compute_variables_2() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text_2() {
+function compute_rules_from_the_reports_text_2() {
   row("highest_removal", "", "Highest achievable removal", "%",
     () => (
       $.boiler_type === "CFB" ? branch(0, 50)
@@ -226,7 +226,7 @@ function compute_total_project_cost() {
 }
 
 // Fixed O&M Cost
-function compute_fixed_o_m_cost() {
+function compute_fixed_om_cost() {
   row("fixed_labor", "FOMO", "Operating labor", "$/kW yr",
     () => 0 * 2080 * $.labor_rate / nonzero($.unit_size) / 1000);
   row("fixed_maintenance", "FOMM", "Maintenance material and labor", "$/kW yr",
@@ -238,7 +238,7 @@ function compute_fixed_o_m_cost() {
 }
 
 // Variable O&M Cost
-function compute_variable_o_m_cost() {
+function compute_variable_om_cost() {
   row("variable_urea", "VOMR", "Urea", "$/MWh",
     () => $.urea_rate / 0.5 * $.urea_cost / nonzero($.unit_size) / 2000);
   row("variable_water", "VOMM", "Dilution water", "$/MWh",
@@ -257,7 +257,7 @@ function compute_variable_o_m_cost() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text_3() {
+function compute_rules_from_the_reports_text_3() {
   row("contract_cost", "", "Total project cost with any turnkey premium", "$",
     () => $.total_project_cost * (1 + $.turnkey_premium / 100));
 }
@@ -265,14 +265,14 @@ function compute_rules_from_the_report_s_text_3() {
 function worksheet() {
   inputs();
   compute_variables();
-  compute_rules_from_the_report_s_text();
+  compute_rules_from_the_reports_text();
   compute_variables_2();
-  compute_rules_from_the_report_s_text_2();
+  compute_rules_from_the_reports_text_2();
   compute_capital_cost_calculation();
   compute_total_project_cost();
-  compute_fixed_o_m_cost();
-  compute_variable_o_m_cost();
-  compute_rules_from_the_report_s_text_3();
+  compute_fixed_om_cost();
+  compute_variable_om_cost();
+  compute_rules_from_the_reports_text_3();
 }
 
 // ======== From here to the last statement, every methodology has the same. ========
@@ -752,4 +752,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum e3837382ac5f9e6c
+// methodic checksum 88e105c2aa8ec848

@@ -172,7 +172,7 @@ function compute_variables() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text() {
+function compute_rules_from_the_reports_text() {
   refuseUnless("sncr_2023.site_pressure", () => $sncr_2023.site_pressure > 0, "site_pressure > 0",
     "");
   warnUnless("sncr_2023.site_pressure",
@@ -257,7 +257,7 @@ function compute_variables_2() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text_2() {
+function compute_rules_from_the_reports_text_2() {
   row("sncr_2023.highest_removal", "", "Highest achievable removal", "%",
     () => (
       $sncr_2023.boiler_type === "CFB" ? branch(0, 50)
@@ -353,7 +353,7 @@ function compute_total_project_cost() {
 }
 
 // Rules from the Report's Text
-function compute_rules_from_the_report_s_text_3() {
+function compute_rules_from_the_reports_text_3() {
   row("sncr_2023.contract_cost", "", "Total project cost with any turnkey premium", "$2021",
     () => $sncr_2023.total_project_cost * (1 + $sncr_2023.turnkey_premium / 100));
 }
@@ -369,7 +369,7 @@ function compute_annual_cost_3() {
 }
 
 // Fixed O&M Cost
-function compute_fixed_o_m_cost() {
+function compute_fixed_om_cost() {
   row("sncr_2023.fixed_labor", "FOMO", "Operating labor", "$2021/kW yr",
     () => 0 * 2080 * $sncr_2023.labor_rate / nonzero($sncr_2023.unit_size) / 1000);
   row("sncr_2023.fixed_maintenance", "FOMM", "Maintenance material and labor", "$2021/kW yr",
@@ -392,7 +392,7 @@ function compute_annual_cost_4() {
 }
 
 // Variable O&M Cost
-function compute_variable_o_m_cost() {
+function compute_variable_om_cost() {
   row("sncr_2023.variable_urea", "VOMR", "Urea", "$2021/MWh",
     () => $sncr_2023.urea_rate / 0.5 * $sncr_2023.urea_cost / nonzero($sncr_2023.unit_size) / 2000);
   row("sncr_2023.variable_water", "VOMM", "Dilution water", "$2021/MWh",
@@ -442,18 +442,18 @@ function worksheet() {
   compute_economic_assumptions();
   compute_annual_cost();
   compute_variables();
-  compute_rules_from_the_report_s_text();
+  compute_rules_from_the_reports_text();
   compute_annual_cost_2();
   compute_capital_cost_calculation();
   compute_variables_2();
-  compute_rules_from_the_report_s_text_2();
+  compute_rules_from_the_reports_text_2();
   compute_capital_cost_calculation_2();
   compute_total_project_cost();
-  compute_rules_from_the_report_s_text_3();
+  compute_rules_from_the_reports_text_3();
   compute_annual_cost_3();
-  compute_fixed_o_m_cost();
+  compute_fixed_om_cost();
   compute_annual_cost_4();
-  compute_variable_o_m_cost();
+  compute_variable_om_cost();
   compute_annual_cost_5();
 }
 
@@ -986,4 +986,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 5be3a4c1fd552b32
+// methodic checksum 2fa1e888a1d07947

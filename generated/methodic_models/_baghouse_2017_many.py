@@ -3,8 +3,10 @@
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# ruff: noqa: E741, I001, RUF100
+
 from ._runtime import many
-from .baghouse_2017 import SHEET, TYPICAL_COAL_ASH, TYPICAL_COAL_HEATING_VALUE
+from . import baghouse_2017 as _home
 
 
 class Results(many.Results):
@@ -68,9 +70,9 @@ class Results(many.Results):
     variable_om: many.Numbers
 
 
-METHOD = many.Method(
+_METHOD = many.Method(
     Results,
-    SHEET,
+    _home.SHEET,
     (
         "Bituminous", "PRB", "Lignite", "No FGD", "Wet FGD", "Dry FGD", "ESP", "Baghouse",
         "4.0 Air-to-Cloth", "6.0 Air-to-Cloth", "No SO3 Mitigation", "Trona", "Hydrated Lime",
@@ -106,9 +108,9 @@ METHOD = many.Method(
     ("require", "sorbent_waste", "", ("V >= 0", ("sorbent_waste",), (0, ">=", 0.0))),
     ("warn", "sorbent_waste", "It has no effect until a sorbent is chosen in P.", ("mitigates_so3", ("mitigates_so3",), 0)),
     ("warn", "sorbent_waste", "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?", ("not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]", ("mitigates_so3", "sorbent_waste", "heat_input"), ("any", ("negation", 0), ("all", (1e-08, "<=", (1, "/", 2)), (1, "/", 2, "<=", 1e-05))))),
-    ("assign", "ash_in_coal", ("look_up", TYPICAL_COAL_ASH, 0)),
+    ("assign", "ash_in_coal", ("look_up", _home.TYPICAL_COAL_ASH, 0)),
     ("assign", "boiler_ash_removal", 0.2),
-    ("assign", "heating_value", ("look_up", TYPICAL_COAL_HEATING_VALUE, 0)),
+    ("assign", "heating_value", ("look_up", _home.TYPICAL_COAL_HEATING_VALUE, 0)),
     ("assign", "fly_ash_waste", (0, "*", 1, "*", 2, "*", (1.0, "-", 3), "/", 4, "/", 2.0)),
     ("assign", "polishing", ("among", 0, "6.0 Air-to-Cloth")),
     ("assign", "total_waste", ("choose", (("negation", 0), 1), (("all", 0, ("negation", 2)), (1, "+", (3, "/", 2000.0))), (("all", 0, 2), (3, "/", 2000.0)))),
@@ -146,4 +148,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum 5ae6377199ec257e
+# methodic checksum 36e5d34f0d2c6936

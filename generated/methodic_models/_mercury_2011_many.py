@@ -3,8 +3,10 @@
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# ruff: noqa: E741, I001, RUF100
+
 from ._runtime import many
-from .mercury_2011 import SHEET, TYPICAL_COAL_ASH, TYPICAL_COAL_HEATING_VALUE
+from . import mercury_2011 as _home
 
 
 class Results(many.Results):
@@ -72,9 +74,9 @@ class Results(many.Results):
     contract_cost: many.Numbers
 
 
-METHOD = many.Method(
+_METHOD = many.Method(
     Results,
-    SHEET,
+    _home.SHEET,
     (
         "Bituminous", "PRB", "Lignite", "No FGD", "Wet FGD", "Dry FGD", "ESP", "Baghouse",
         "Not Added", "6.0 Air-to-Cloth", "4.0 Air-to-Cloth",
@@ -113,9 +115,9 @@ METHOD = many.Method(
     ("warn", "gas_conditioning", "Such an ESP has no room for carbon, so the report calls for an added baghouse.", ("not gas_conditioning or carbon_loading = 2 [lb/MMacf] or co_benefit", ("gas_conditioning", "carbon_loading", "co_benefit"), ("any", ("negation", 0), (1, "=", 2.0), 2))),
     ("assign", "carbon_feed", ("round", "rules.round_to", ("choose", (0, 0.0), (True, (1, "*", 2, "*", 6e-05))), 1.0)),
     ("assign", "carbon_waste", 0),
-    ("assign", "ash_in_coal", ("look_up", TYPICAL_COAL_ASH, 0)),
+    ("assign", "ash_in_coal", ("look_up", _home.TYPICAL_COAL_ASH, 0)),
     ("assign", "boiler_ash_removal", 0.2),
-    ("assign", "heating_value", ("look_up", TYPICAL_COAL_HEATING_VALUE, 0)),
+    ("assign", "heating_value", ("look_up", _home.TYPICAL_COAL_HEATING_VALUE, 0)),
     ("assign", "fly_ash_waste", (0, "*", 1, "*", 2, "*", (1.0, "-", 3), "/", 4, "/", 2.0)),
     ("assign", "total_waste", (("choose", (("any", 0, 1), 0.0), (True, 2)), "+", (3, "/", 2000.0))),
     ("assign", "aux_power", (("choose", (0, 0.6), (True, 0.0)), "+", (1.0, "*", 1, "/", 2, "/", 10.0))),
@@ -149,4 +151,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum df5d778067c609b6
+# methodic checksum de00d73c941cde18

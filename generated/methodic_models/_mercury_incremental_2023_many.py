@@ -3,8 +3,10 @@
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# ruff: noqa: E741, I001, RUF100
+
 from ._runtime import many
-from .mercury_incremental_2023 import CURVES_A, CURVES_B, PAC_PRICE, SHEET
+from . import mercury_incremental_2023 as _home
 
 
 class Results(many.Results):
@@ -60,9 +62,9 @@ class Results(many.Results):
     elevation_factor: many.Numbers
 
 
-METHOD = many.Method(
+_METHOD = many.Method(
     Results,
-    SHEET,
+    _home.SHEET,
     (
         "Model Estimated", "User Entered", "Bituminous", "PRB", "Lignite", "ESP", "Baghouse",
         "Standard PAC", "Halogenated PAC", "Premium PAC", "Halogenated Premium PAC",
@@ -86,11 +88,11 @@ METHOD = many.Method(
     ("require", "site_pressure", "", ("site_pressure > 0", ("site_pressure",), (0, ">", 0.0))),
     ("warn", "site_pressure", "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?", ("9 [psia] <= site_pressure <= 16 [psia]", ("site_pressure",), ("all", (9.0, "<=", 0), (0, "<=", 16.0)))),
     ("assign", "fuel_type", ("choose", (("among", 0, "Lignite"), "Lignite"), (True, "PRB or Bituminous"))),
-    ("assign", "current_a", ("look_up", CURVES_A, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
+    ("assign", "current_a", ("look_up", _home.CURVES_A, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
     ("require", "current_rate", "This rate is off the current sorbent's curve: the injection rate would not be positive.", ("D < current_a", ("current_rate", "current_a"), (0, "<", 1))),
-    ("assign", "current_b", ("look_up", CURVES_B, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
-    ("assign", "new_a", ("look_up", CURVES_A, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
-    ("assign", "new_b", ("look_up", CURVES_B, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
+    ("assign", "current_b", ("look_up", _home.CURVES_B, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
+    ("assign", "new_a", ("look_up", _home.CURVES_A, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
+    ("assign", "new_b", ("look_up", _home.CURVES_B, 0, 1, ("choose", (("among", 2, "Standard PAC"), "Standard"), (("among", 2, "Halogenated PAC"), "Standard"), (("among", 2, "Premium PAC"), "Premium"), (True, "Premium")))),
     ("assign", "curve_injection", (("call", "math.log", "log", (0, "/", 1)), "/", 2)),
     ("assign", "current_injection", 0),
     ("require", "current_injection", "", ("L > 0", ("current_injection",), (0, ">", 0.0))),
@@ -98,10 +100,10 @@ METHOD = many.Method(
     ("assign", "injection_rate_basis", ("choose", ((0, "=", 1), "Model Estimated"), (True, "User Entered"))),
     ("assign", "heat_input", (0, "*", 1, "*", 1000.0)),
     ("assign", "sea_level_gas", ("choose", (("among", 0, "Bituminous"), (1, "*", 2, "*", 0.362)), (("among", 0, "PRB"), (1, "*", 2, "*", 0.4)), (True, (1, "*", 2, "*", 0.435)))),
-    ("assign", "current_sorbent_cost", ("look_up", PAC_PRICE, 0)),
+    ("assign", "current_sorbent_cost", ("look_up", _home.PAC_PRICE, 0)),
     ("require", "current_sorbent_cost", "", ("V >= 0", ("current_sorbent_cost",), (0, ">=", 0.0))),
     ("warn", "current_sorbent_cost", "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?", ("V = 0 or 200 [$/ton] <= V <= 10_000 [$/ton]", ("current_sorbent_cost",), ("any", (0, "=", 0.0), ("all", (200.0, "<=", 0), (0, "<=", 10000.0))))),
-    ("assign", "new_sorbent_cost", ("look_up", PAC_PRICE, 0)),
+    ("assign", "new_sorbent_cost", ("look_up", _home.PAC_PRICE, 0)),
     ("require", "new_sorbent_cost", "", ("W >= 0", ("new_sorbent_cost",), (0, ">=", 0.0))),
     ("warn", "new_sorbent_cost", "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?", ("W = 0 or 200 [$/ton] <= W <= 10_000 [$/ton]", ("new_sorbent_cost",), ("any", (0, "=", 0.0), ("all", (200.0, "<=", 0), (0, "<=", 10000.0))))),
     ("assign", "curve_shift", (0, "-", 1)),
@@ -137,4 +139,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum 93cfed11d84ac308
+# methodic checksum a99c88d2412656fb

@@ -3,8 +3,10 @@
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# ruff: noqa: E741, I001, RUF100
+
 from ._runtime import many
-from .sncr_2023 import SHEET
+from . import sncr_2023 as _home
 
 
 class Results(many.Results):
@@ -68,9 +70,9 @@ class Results(many.Results):
     contract_cost: many.Numbers
 
 
-METHOD = many.Method(
+_METHOD = many.Method(
     Results,
-    SHEET,
+    _home.SHEET,
     ("Tangential", "Wall", "Cyclone", "CFB", "Bituminous", "PRB", "Lignite"),
     ("require", "unit_size", "", ("A > 0", ("unit_size",), (0, ">", 0.0))),
     ("warn", "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?", ("2 [MW] <= A <= 2000 [MW]", ("unit_size",), ("all", (2.0, "<=", 0), (0, "<=", 2000.0)))),
@@ -143,4 +145,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum c21545535a7e8e3c
+# methodic checksum 10fde7fef22ac33f

@@ -5,7 +5,9 @@ Dollar year: 2016
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
-# mypy: disable-error-code="comparison-overlap"
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
 
 import math
 from collections.abc import Iterable
@@ -167,376 +169,361 @@ def calculate(
 
     Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
     """
-    unit_size = SHEET.number("unit_size", unit_size)
-    retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
-    heat_rate = SHEET.number("heat_rate", heat_rate)
-    coal = SHEET.option("coal", coal)
-    so2_rate = SHEET.number("so2_rate", so2_rate)
-    existing_fgd = SHEET.option("existing_fgd", existing_fgd)
-    existing_scr = SHEET.yes_or_no("existing_scr", existing_scr)
-    existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
-    air_to_cloth = SHEET.option("air_to_cloth", air_to_cloth)
-    sorbent = SHEET.option("sorbent", sorbent)
-    include_aux_power = SHEET.yes_or_no("include_aux_power", include_aux_power)
-    power_cost = SHEET.number("power_cost", power_cost)
-    bag_cost = SHEET.number("bag_cost", bag_cost)
-    cage_cost = SHEET.number("cage_cost", cage_cost)
-    labor_rate = SHEET.number("labor_rate", labor_rate)
-    if injection_location is not None:
-        injection_location = SHEET.option("injection_location", injection_location)
-    if sorbent_feed is not None:
-        sorbent_feed = SHEET.number("sorbent_feed", sorbent_feed)
-    if sorbent_waste is not None:
-        sorbent_waste = SHEET.number("sorbent_waste", sorbent_waste)
-    if sorbent_cost is not None:
-        sorbent_cost = SHEET.number("sorbent_cost", sorbent_cost)
-    if waste_cost is not None:
-        waste_cost = SHEET.number("waste_cost", waste_cost)
-    warnings: list[rules.Doubt] = []
+    case = _STEPS.new_case()
+    case.unit_size = SHEET.number("unit_size", unit_size)
+    case.retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
+    case.heat_rate = SHEET.number("heat_rate", heat_rate)
+    case.coal = SHEET.option("coal", coal)
+    case.so2_rate = SHEET.number("so2_rate", so2_rate)
+    case.existing_fgd = SHEET.option("existing_fgd", existing_fgd)
+    case.existing_scr = SHEET.yes_or_no("existing_scr", existing_scr)
+    case.existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
+    case.air_to_cloth = SHEET.option("air_to_cloth", air_to_cloth)
+    case.sorbent = SHEET.option("sorbent", sorbent)
+    case.include_aux_power = SHEET.yes_or_no("include_aux_power", include_aux_power)
+    case.power_cost = SHEET.number("power_cost", power_cost)
+    case.bag_cost = SHEET.number("bag_cost", bag_cost)
+    case.cage_cost = SHEET.number("cage_cost", cage_cost)
+    case.labor_rate = SHEET.number("labor_rate", labor_rate)
+    case.injection_location = None if injection_location is None else SHEET.option("injection_location", injection_location)
+    case.sorbent_feed = None if sorbent_feed is None else SHEET.number("sorbent_feed", sorbent_feed)
+    case.sorbent_waste = None if sorbent_waste is None else SHEET.number("sorbent_waste", sorbent_waste)
+    case.sorbent_cost = None if sorbent_cost is None else SHEET.number("sorbent_cost", sorbent_cost)
+    case.waste_cost = None if waste_cost is None else SHEET.number("waste_cost", waste_cost)
+    return _STEPS.run(case)
 
-    try:
-        # ---- Variables ----
 
-        if not unit_size > 0:
-            raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
-        if not 2 <= unit_size <= 2000:
-            warnings.append(
-                rules.Doubt(
-                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-                )
-            )
-        if not retrofit_factor > 0:
-            raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
-        if not 0.5 <= retrofit_factor <= 3:
-            warnings.append(
-                rules.Doubt(
-                    "retrofit_factor",
-                    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
-                )
-            )
-        if not heat_rate > 0:
-            raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
-        if not 6000 <= heat_rate <= 20_000:
-            warnings.append(
-                rules.Doubt(
-                    "heat_rate",
-                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
-                )
-            )
-        if not so2_rate >= 0:
-            raise rules.Unmet("so2_rate", "requires E >= 0", uses=("so2_rate",))
-        if not 0.02 < so2_rate < 15:
-            warnings.append(
-                rules.Doubt(
-                    "so2_rate",
-                    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
-                )
-            )
-        if not power_cost >= 0:
-            raise rules.Unmet("power_cost", "requires AB >= 0", uses=("power_cost",))
-        if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
-            warnings.append(
-                rules.Doubt(
-                    "power_cost",
-                    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
-                )
-            )
-        if not bag_cost >= 0:
-            raise rules.Unmet("bag_cost", "requires AC >= 0", uses=("bag_cost",))
-        if not (bag_cost == 0 or 10 <= bag_cost <= 1000):
-            warnings.append(
-                rules.Doubt(
-                    "bag_cost",
-                    "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
-                )
-            )
-        if not cage_cost >= 0:
-            raise rules.Unmet("cage_cost", "requires AD >= 0", uses=("cage_cost",))
-        if not (cage_cost == 0 or 5 <= cage_cost <= 500):
-            warnings.append(
-                rules.Doubt(
-                    "cage_cost",
-                    "Our own check expects $5 to $500 a cage. Is this the price of them all?",
-                )
-            )
-        if not labor_rate >= 0:
-            raise rules.Unmet("labor_rate", "requires AE >= 0", uses=("labor_rate",))
-        if not (labor_rate == 0 or 5 <= labor_rate <= 300):
-            warnings.append(
-                rules.Doubt(
-                    "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-                )
-            )
+def compute_variables(case: rules.Case) -> None:
+    """Variables"""
+    if not case.unit_size > 0.0:
+        raise rules.Unmet("unit_size", "requires A > 0")
+    if not 2.0 <= case.unit_size <= 2000.0:
+        case.warnings.add("unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?")
+    if not case.retrofit_factor > 0.0:
+        raise rules.Unmet("retrofit_factor", "requires B > 0")
+    if not 0.5 <= case.retrofit_factor <= 3.0:
+        case.warnings.add(
+            "retrofit_factor", "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+        )
+    if not case.heat_rate > 0.0:
+        raise rules.Unmet("heat_rate", "requires C > 0")
+    if not 6000.0 <= case.heat_rate <= 20_000.0:
+        case.warnings.add(
+            "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+        )
+    if not case.so2_rate >= 0.0:
+        raise rules.Unmet("so2_rate", "requires E >= 0")
+    if not 0.02 < case.so2_rate < 15.0:
+        case.warnings.add(
+            "so2_rate",
+            "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+        )
+    if not case.power_cost >= 0.0:
+        raise rules.Unmet("power_cost", "requires AB >= 0")
+    if not (case.power_cost == 0.0 or 0.005 <= case.power_cost <= 0.5):
+        case.warnings.add(
+            "power_cost",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+        )
+    if not case.bag_cost >= 0.0:
+        raise rules.Unmet("bag_cost", "requires AC >= 0")
+    if not (case.bag_cost == 0.0 or 10.0 <= case.bag_cost <= 1000.0):
+        case.warnings.add(
+            "bag_cost", "Our own check expects $10 to $1,000 a bag. Is this the price of them all?"
+        )
+    if not case.cage_cost >= 0.0:
+        raise rules.Unmet("cage_cost", "requires AD >= 0")
+    if not (case.cage_cost == 0.0 or 5.0 <= case.cage_cost <= 500.0):
+        case.warnings.add(
+            "cage_cost", "Our own check expects $5 to $500 a cage. Is this the price of them all?"
+        )
+    if not case.labor_rate >= 0.0:
+        raise rules.Unmet("labor_rate", "requires AE >= 0")
+    if not (case.labor_rate == 0.0 or 5.0 <= case.labor_rate <= 300.0):
+        case.warnings.add(
+            "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+        )
 
-        # Heat Input (K) [Btu/hr]
-        heat_input = unit_size * heat_rate * 1000
+    # Heat Input (K) [Btu/hr]
+    case.heat_input = case.unit_size * case.heat_rate * 1000.0
 
-        # Flue Gas Rate (L) [acfm]
-        if coal == "Bituminous":
-            flue_gas = unit_size * heat_rate * 0.362
-        elif coal == "PRB":
-            flue_gas = unit_size * heat_rate * 0.4
-        else:
-            flue_gas = unit_size * heat_rate * 0.435
+    # Flue Gas Rate (L) [acfm]
+    if case.coal == "Bituminous":
+        case.flue_gas = case.unit_size * case.heat_rate * 0.362
+    elif case.coal == "PRB":
+        case.flue_gas = case.unit_size * case.heat_rate * 0.4
+    else:
+        case.flue_gas = case.unit_size * case.heat_rate * 0.435
 
-        # SO2 Feed Rate (M) [lb/hr]
-        so2_feed = so2_rate * heat_input / 1_000_000
+    # SO2 Feed Rate (M) [lb/hr]
+    case.so2_feed = case.so2_rate * case.heat_input / 1_000_000.0
 
-        # SO2 to SO3 Oxidation (N)
-        if existing_scr and coal == "PRB":
-            so2_oxidation = 0.03
-        elif not existing_scr and coal == "PRB":
-            so2_oxidation = 0.005
-        elif existing_scr and coal != "PRB":
-            so2_oxidation = 0.02
-        elif not existing_scr and coal != "PRB":
-            so2_oxidation = 0.01
-        else:
-            rules.no_case()
+    # SO2 to SO3 Oxidation (N)
+    if case.existing_scr and case.coal == "PRB":
+        case.so2_oxidation = 0.03
+    elif not case.existing_scr and case.coal == "PRB":
+        case.so2_oxidation = 0.005
+    elif case.existing_scr and case.coal != "PRB":
+        case.so2_oxidation = 0.02
+    elif not case.existing_scr and case.coal != "PRB":
+        case.so2_oxidation = 0.01
+    else:
+        rules.no_case()
 
-        # With SO3 mitigation?
-        mitigates_so3 = sorbent != "No SO3 Mitigation"
+    # With SO3 mitigation?
+    case.mitigates_so3 = case.sorbent != "No SO3 Mitigation"
 
-        # Sorbent Injection Location (Q)
-        if injection_location is None:
-            injection_location = "Ahead of the baghouse" if mitigates_so3 else "No SO3 Mitigation"
+    # Sorbent Injection Location (Q)
+    if case.injection_location is None:
+        case.injection_location = (
+            "Ahead of the baghouse" if case.mitigates_so3 else "No SO3 Mitigation"
+        )
 
-        # Sorbent Feed Rate (U) [lb/hr]
-        if sorbent_feed is None and sorbent != "No SO3 Mitigation":
-            raise rules.missing(
-                "sorbent_feed",
-                "P is not \"No SO3 Mitigation\"",
-                "The report gives no formula for U or V.",
-                {"sorbent_feed (U)": sorbent_feed, "sorbent_waste (V)": sorbent_waste},
-            )
-        if sorbent_feed is not None and not sorbent_feed >= 0:
-            raise rules.Unmet("sorbent_feed", "requires U >= 0", uses=("sorbent_feed",))
-        if sorbent_feed is not None and not mitigates_so3:
-            warnings.append(
-                rules.Doubt("sorbent_feed", "It has no effect until a sorbent is chosen in P.")
-            )
-        with rules.blaming(
+    # Sorbent Feed Rate (U) [lb/hr]
+    if case.sorbent_feed is None and case.sorbent != "No SO3 Mitigation":
+        raise rules.missing(
             "sorbent_feed",
-            "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
-            ("mitigates_so3", "sorbent_feed", "heat_input"),
+            "P is not \"No SO3 Mitigation\"",
+            "The report gives no formula for U or V.",
+            {"sorbent_feed (U)": case.sorbent_feed, "sorbent_waste (V)": case.sorbent_waste},
+        )
+    if case.sorbent_feed is not None and not case.sorbent_feed >= 0.0:
+        raise rules.Unmet("sorbent_feed", "requires U >= 0")
+    if case.sorbent_feed is not None and not case.mitigates_so3:
+        case.warnings.add("sorbent_feed", "It has no effect until a sorbent is chosen in P.")
+    with rules.testing(
+        "sorbent_feed",
+        "not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]",
+        ("mitigates_so3", "sorbent_feed", "heat_input"),
+    ):
+        if (
+            case.sorbent_feed is not None
+            and not (
+                not case.mitigates_so3 or 1e-08 <= case.sorbent_feed / case.heat_input <= 1e-05
+            )
         ):
-            if (
-                sorbent_feed is not None
-                and not (not mitigates_so3 or 1e-08 <= sorbent_feed / heat_input <= 1e-05)
-            ):
-                warnings.append(
-                    rules.Doubt(
-                        "sorbent_feed",
-                        "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
-                    )
-                )
+            case.warnings.add(
+                "sorbent_feed",
+                "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+            )
 
-        # Sorbent Waste Rate (V) [lb/hr]
-        if sorbent_waste is None and sorbent != "No SO3 Mitigation":
-            raise rules.missing(
-                "sorbent_waste",
-                "P is not \"No SO3 Mitigation\"",
-                "The report gives no formula for U or V.",
-                {"sorbent_feed (U)": sorbent_feed, "sorbent_waste (V)": sorbent_waste},
-            )
-        if sorbent_waste is not None and not sorbent_waste >= 0:
-            raise rules.Unmet("sorbent_waste", "requires V >= 0", uses=("sorbent_waste",))
-        if sorbent_waste is not None and not mitigates_so3:
-            warnings.append(
-                rules.Doubt("sorbent_waste", "It has no effect until a sorbent is chosen in P.")
-            )
-        with rules.blaming(
+    # Sorbent Waste Rate (V) [lb/hr]
+    if case.sorbent_waste is None and case.sorbent != "No SO3 Mitigation":
+        raise rules.missing(
             "sorbent_waste",
-            "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
-            ("mitigates_so3", "sorbent_waste", "heat_input"),
+            "P is not \"No SO3 Mitigation\"",
+            "The report gives no formula for U or V.",
+            {"sorbent_feed (U)": case.sorbent_feed, "sorbent_waste (V)": case.sorbent_waste},
+        )
+    if case.sorbent_waste is not None and not case.sorbent_waste >= 0.0:
+        raise rules.Unmet("sorbent_waste", "requires V >= 0")
+    if case.sorbent_waste is not None and not case.mitigates_so3:
+        case.warnings.add("sorbent_waste", "It has no effect until a sorbent is chosen in P.")
+    with rules.testing(
+        "sorbent_waste",
+        "not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]",
+        ("mitigates_so3", "sorbent_waste", "heat_input"),
+    ):
+        if (
+            case.sorbent_waste is not None
+            and not (
+                not case.mitigates_so3 or 1e-08 <= case.sorbent_waste / case.heat_input <= 1e-05
+            )
         ):
-            if (
-                sorbent_waste is not None
-                and not (not mitigates_so3 or 1e-08 <= sorbent_waste / heat_input <= 1e-05)
-            ):
-                warnings.append(
-                    rules.Doubt(
-                        "sorbent_waste",
-                        "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
-                    )
-                )
+            case.warnings.add(
+                "sorbent_waste",
+                "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?",
+            )
 
-        # Ash in Coal
-        ash_in_coal = TYPICAL_COAL_ASH(coal)
+    # Ash in Coal
+    case.ash_in_coal = TYPICAL_COAL_ASH(case.coal)
 
-        # Boiler Ash Removal
-        boiler_ash_removal = 0.2
+    # Boiler Ash Removal
+    case.boiler_ash_removal = 0.2
 
-        # Higher Heating Value (HHV) [Btu/lb]
-        heating_value = TYPICAL_COAL_HEATING_VALUE(coal)
+    # Higher Heating Value (HHV) [Btu/lb]
+    case.heating_value = TYPICAL_COAL_HEATING_VALUE(case.coal)
 
-        # Fly Ash Waste Rate (W) [ton/hr]
-        fly_ash_waste = (
-            unit_size * heat_rate * ash_in_coal * (1 - boiler_ash_removal) / heating_value / 2
+    # Fly Ash Waste Rate (W) [ton/hr]
+    case.fly_ash_waste = (
+        case.unit_size
+        * case.heat_rate
+        * case.ash_in_coal
+        * (1.0 - case.boiler_ash_removal)
+        / case.heating_value
+        / 2.0
+    )
+
+    # Polishing baghouse?
+    case.polishing = case.air_to_cloth == "6.0 Air-to-Cloth"
+
+    # Total Waste Rate (X) [ton/hr]
+    if not case.mitigates_so3:
+        case.total_waste = case.fly_ash_waste
+    elif not case.polishing:
+        case.total_waste = (
+            case.fly_ash_waste + rules.present("sorbent_waste", case.sorbent_waste) / 2000.0
+        )
+    elif True:
+        case.total_waste = rules.present("sorbent_waste", case.sorbent_waste) / 2000.0
+    else:
+        rules.no_case()
+
+    # Aux Power (Y) [%]
+    if not case.mitigates_so3:
+        case.aux_power = 0.6
+    else:
+        case.aux_power = (
+            (6.0 + rules.present("sorbent_feed", case.sorbent_feed) * 0.09 / case.unit_size) / 10.0
         )
 
-        # Polishing baghouse?
-        polishing = air_to_cloth == "6.0 Air-to-Cloth"
-
-        # Total Waste Rate (X) [ton/hr]
-        if not mitigates_so3:
-            total_waste = fly_ash_waste
-        elif not polishing:
-            total_waste = fly_ash_waste + rules.present("sorbent_waste", sorbent_waste) / 2000
-        elif True:
-            total_waste = rules.present("sorbent_waste", sorbent_waste) / 2000
+    # Sorbent Cost (Z) [$/ton]
+    if case.sorbent_cost is None:
+        if case.sorbent == "No SO3 Mitigation":
+            case.sorbent_cost = 0.0
+        elif case.sorbent == "Trona":
+            case.sorbent_cost = 170.0
         else:
-            rules.no_case()
-
-        # Aux Power (Y) [%]
-        if not mitigates_so3:
-            aux_power = 0.6
-        else:
-            aux_power = (6 + rules.present("sorbent_feed", sorbent_feed) * 0.09 / unit_size) / 10
-
-        # Sorbent Cost (Z) [$/ton]
-        if sorbent_cost is None:
-            if sorbent == "No SO3 Mitigation":
-                sorbent_cost = 0.0
-            elif sorbent == "Trona":
-                sorbent_cost = 170.0
-            else:
-                sorbent_cost = 150.0
-        if not sorbent_cost >= 0:
-            raise rules.Unmet("sorbent_cost", "requires Z >= 0", uses=("sorbent_cost",))
-        if not (sorbent_cost == 0 or 20 <= sorbent_cost <= 2000):
-            warnings.append(
-                rules.Doubt(
-                    "sorbent_cost",
-                    "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?",
-                )
-            )
-
-        # Waste Disposal Cost (AA) [$/ton]
-        if waste_cost is None:
-            waste_cost = 100.0 if mitigates_so3 and polishing else 50.0
-        if not waste_cost >= 0:
-            raise rules.Unmet("waste_cost", "requires AA >= 0", uses=("waste_cost",))
-        if not (waste_cost == 0 or 2 <= waste_cost <= 500):
-            warnings.append(
-                rules.Doubt(
-                    "waste_cost",
-                    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
-                )
-            )
-
-        # ---- Capital Cost Calculation ----
-
-        # Baghouse (BMB) [$]
-        if air_to_cloth == "6.0 Air-to-Cloth":
-            baghouse = 530 * retrofit_factor * math.pow(flue_gas, 0.81)
-        else:
-            baghouse = 600 * retrofit_factor * math.pow(flue_gas, 0.81)
-        baghouse = rules.round_to(baghouse, 1000)
-
-        # Sorbent system (BMC) [$]
-        sorbent_system = rules.round_to(
-            9_000_000
-            * retrofit_factor
-            * math.pow(rules.present("sorbent_feed", sorbent_feed) / 2000, 0.284)
-            if mitigates_so3
-            else 0.0,
-            1000,
+            case.sorbent_cost = 150.0
+    if not case.sorbent_cost >= 0.0:
+        raise rules.Unmet("sorbent_cost", "requires Z >= 0")
+    if not (case.sorbent_cost == 0.0 or 20.0 <= case.sorbent_cost <= 2000.0):
+        case.warnings.add(
+            "sorbent_cost",
+            "Our own check expects $20 to $2,000 a ton. Is this the price of a pound?",
         )
 
-        # Total base module cost (BM) [$]
-        base_modules = baghouse + sorbent_system
-
-        # Base module cost per kW [$/kW]
-        base_modules_per_kw = base_modules / unit_size / 1000
-
-        # ---- Total Project Cost ----
-
-        # Engineering and construction management (A1) [$]
-        engineering = rules.round_to(0.1 * base_modules, 1000)
-
-        # Labor adjustment (A2) [$]
-        labor_adjustment = rules.round_to(0.1 * base_modules, 1000)
-
-        # Contractor profit and fees (A3) [$]
-        contractor_fees = rules.round_to(0.1 * base_modules, 1000)
-
-        # Capital, engineering and construction (CECC) [$]
-        construction_subtotal = base_modules + engineering + labor_adjustment + contractor_fees
-
-        # Capital, engineering and construction per kW [$/kW]
-        construction_subtotal_per_kw = construction_subtotal / unit_size / 1000
-
-        # Owner's costs (B1) [$]
-        owners_cost = rules.round_to(0.05 * construction_subtotal, 1000)
-
-        # AFUDC (B2) [$]
-        afudc = rules.round_to(0.06 * (construction_subtotal + owners_cost), 1000)
-
-        # Total project cost (TPC) [$]
-        total_project_cost = construction_subtotal + owners_cost + afudc
-
-        # Total project cost per kW [$/kW]
-        total_project_cost_per_kw = total_project_cost / unit_size / 1000
-
-        # ---- Fixed O&M Cost ----
-
-        # Additional operators
-        operators = 0.5 if mitigates_so3 else 0.0
-
-        # Operating labor (FOMO) [$/kW yr]
-        fixed_labor = operators * 2080 * labor_rate / unit_size / 1000
-
-        # Maintenance material and labor (FOMM) [$/kW yr]
-        fixed_maintenance = base_modules * 0.5 / (retrofit_factor * unit_size) / 100_000
-
-        # Administrative labor (FOMA) [$/kW yr]
-        fixed_administration = 0.03 * (fixed_labor + 0.4 * fixed_maintenance)
-
-        # Total fixed O&M (FOM) [$/kW yr]
-        fixed_om = fixed_labor + fixed_maintenance + fixed_administration
-
-        # ---- Variable O&M Cost ----
-
-        # Air-to-cloth ratio as a number [ft/min]
-        if air_to_cloth == "6.0 Air-to-Cloth":
-            face_velocity = 6.0
-        else:
-            face_velocity = 4.0
-
-        # Bags and cages (VOMB) [$/MWh]
-        if air_to_cloth == "6.0 Air-to-Cloth":
-            variable_bags = (
-                flue_gas
-                / (face_velocity * unit_size * 39 * 8760)
-                * (bag_cost / 3 + cage_cost * 1 / 9)
-            )
-        else:
-            variable_bags = (
-                flue_gas
-                / (face_velocity * unit_size * 39 * 8760)
-                * (bag_cost / 5 + cage_cost * 1 / 10)
-            )
-
-        # Auxiliary power (VOMP) [$/MWh]
-        variable_power = aux_power * power_cost * 10 if include_aux_power else 0.0
-
-        # Sorbent (VOMR) [$/MWh]
-        variable_sorbent = (
-            rules.present("sorbent_feed", sorbent_feed) * sorbent_cost / unit_size / 2000
-            if mitigates_so3
-            else 0.0
+    # Waste Disposal Cost (AA) [$/ton]
+    if case.waste_cost is None:
+        case.waste_cost = 100.0 if case.mitigates_so3 and case.polishing else 50.0
+    if not case.waste_cost >= 0.0:
+        raise rules.Unmet("waste_cost", "requires AA >= 0")
+    if not (case.waste_cost == 0.0 or 2.0 <= case.waste_cost <= 500.0):
+        case.warnings.add(
+            "waste_cost", "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
         )
 
-        # Waste disposal (VOMW) [$/MWh]
-        variable_waste = total_waste * waste_cost / unit_size
 
-        # Total variable O&M (VOM) [$/MWh]
-        variable_om = variable_power + variable_bags + variable_sorbent + variable_waste
-    except rules.FAULTS as fault:
-        raise SHEET.refusal(fault, locals()) from None
+def compute_capital_cost_calculation(case: rules.Case) -> None:
+    """Capital Cost Calculation"""
+    # Baghouse (BMB) [$]
+    if case.air_to_cloth == "6.0 Air-to-Cloth":
+        case.baghouse = 530.0 * case.retrofit_factor * math.pow(case.flue_gas, 0.81)
+    else:
+        case.baghouse = 600.0 * case.retrofit_factor * math.pow(case.flue_gas, 0.81)
+    case.baghouse = rules.round_to(case.baghouse, 1000)
 
-    return SHEET.filled(Result, locals())
+    # Sorbent system (BMC) [$]
+    case.sorbent_system = rules.round_to(
+        9_000_000.0
+        * case.retrofit_factor
+        * math.pow(rules.present("sorbent_feed", case.sorbent_feed) / 2000.0, 0.284)
+        if case.mitigates_so3
+        else 0.0,
+        1000,
+    )
+
+    # Total base module cost (BM) [$]
+    case.base_modules = case.baghouse + case.sorbent_system
+
+    # Base module cost per kW [$/kW]
+    case.base_modules_per_kw = case.base_modules / case.unit_size / 1000.0
+
+
+def compute_total_project_cost(case: rules.Case) -> None:
+    """Total Project Cost"""
+    # Engineering and construction management (A1) [$]
+    case.engineering = rules.round_to(0.1 * case.base_modules, 1000)
+
+    # Labor adjustment (A2) [$]
+    case.labor_adjustment = rules.round_to(0.1 * case.base_modules, 1000)
+
+    # Contractor profit and fees (A3) [$]
+    case.contractor_fees = rules.round_to(0.1 * case.base_modules, 1000)
+
+    # Capital, engineering and construction (CECC) [$]
+    case.construction_subtotal = (
+        case.base_modules + case.engineering + case.labor_adjustment + case.contractor_fees
+    )
+
+    # Capital, engineering and construction per kW [$/kW]
+    case.construction_subtotal_per_kw = case.construction_subtotal / case.unit_size / 1000.0
+
+    # Owner's costs (B1) [$]
+    case.owners_cost = rules.round_to(0.05 * case.construction_subtotal, 1000)
+
+    # AFUDC (B2) [$]
+    case.afudc = rules.round_to(0.06 * (case.construction_subtotal + case.owners_cost), 1000)
+
+    # Total project cost (TPC) [$]
+    case.total_project_cost = case.construction_subtotal + case.owners_cost + case.afudc
+
+    # Total project cost per kW [$/kW]
+    case.total_project_cost_per_kw = case.total_project_cost / case.unit_size / 1000.0
+
+
+def compute_fixed_om_cost(case: rules.Case) -> None:
+    """Fixed O&M Cost"""
+    # Additional operators
+    case.operators = 0.5 if case.mitigates_so3 else 0.0
+
+    # Operating labor (FOMO) [$/kW yr]
+    case.fixed_labor = case.operators * 2080.0 * case.labor_rate / case.unit_size / 1000.0
+
+    # Maintenance material and labor (FOMM) [$/kW yr]
+    case.fixed_maintenance = (
+        case.base_modules * 0.5 / (case.retrofit_factor * case.unit_size) / 100_000.0
+    )
+
+    # Administrative labor (FOMA) [$/kW yr]
+    case.fixed_administration = 0.03 * (case.fixed_labor + 0.4 * case.fixed_maintenance)
+
+    # Total fixed O&M (FOM) [$/kW yr]
+    case.fixed_om = case.fixed_labor + case.fixed_maintenance + case.fixed_administration
+
+
+def compute_variable_om_cost(case: rules.Case) -> None:
+    """Variable O&M Cost"""
+    # Air-to-cloth ratio as a number [ft/min]
+    if case.air_to_cloth == "6.0 Air-to-Cloth":
+        case.face_velocity = 6.0
+    else:
+        case.face_velocity = 4.0
+
+    # Bags and cages (VOMB) [$/MWh]
+    if case.air_to_cloth == "6.0 Air-to-Cloth":
+        case.variable_bags = (
+            case.flue_gas
+            / (case.face_velocity * case.unit_size * 39.0 * 8760.0)
+            * (case.bag_cost / 3.0 + case.cage_cost * 1.0 / 9.0)
+        )
+    else:
+        case.variable_bags = (
+            case.flue_gas
+            / (case.face_velocity * case.unit_size * 39.0 * 8760.0)
+            * (case.bag_cost / 5.0 + case.cage_cost * 1.0 / 10.0)
+        )
+
+    # Auxiliary power (VOMP) [$/MWh]
+    case.variable_power = case.aux_power * case.power_cost * 10.0 if case.include_aux_power else 0.0
+
+    # Sorbent (VOMR) [$/MWh]
+    case.variable_sorbent = (
+        rules.present("sorbent_feed", case.sorbent_feed)
+        * case.sorbent_cost
+        / case.unit_size
+        / 2000.0
+        if case.mitigates_so3
+        else 0.0
+    )
+
+    # Waste disposal (VOMW) [$/MWh]
+    case.variable_waste = case.total_waste * case.waste_cost / case.unit_size
+
+    # Total variable O&M (VOM) [$/MWh]
+    case.variable_om = (
+        case.variable_power + case.variable_bags + case.variable_sorbent + case.variable_waste
+    )
 
 
 def calculate_many(
@@ -571,9 +558,9 @@ def calculate_many(
     `only` names the rows to keep, which saves time and memory.
     `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
-    from ._baghouse_2017_many import METHOD
+    from ._baghouse_2017_many import _METHOD
 
-    return METHOD.calculate(locals())
+    return _METHOD.calculate(locals())
 
 
 # Typical coals: ash, by coal
@@ -606,7 +593,7 @@ SHEET = rules.Sheet(
     rules.Row("so2_feed", "M", "lb/hr", ("so2_rate", "heat_input")),
     rules.Row("so2_oxidation", "N", "", ("existing_scr", "coal")),
     rules.Row("mitigates_so3", "", "", ("sorbent",), kind="yes or no"),
-    rules.Row("injection_location", "Q", "", ("mitigates_so3",), kind="option", options=("No SO3 Mitigation", "Ahead of the baghouse"), is_input=True),
+    rules.Row("injection_location", "Q", "", ("mitigates_so3",), kind="option", options=("No SO3 Mitigation", "Ahead of the baghouse"), is_input=True, has_default_formula=True),
     rules.Row("sorbent_feed", "U", "lb/hr", ("sorbent",), is_input=True, is_optional=True, si=("kg s^-1", 0.00012599788055555556)),
     rules.Row("sorbent_waste", "V", "lb/hr", ("sorbent",), is_input=True, is_optional=True, si=("kg s^-1", 0.00012599788055555556)),
     rules.Row("ash_in_coal", "", "", ("coal",)),
@@ -616,8 +603,8 @@ SHEET = rules.Sheet(
     rules.Row("polishing", "", "", ("air_to_cloth",), kind="yes or no"),
     rules.Row("total_waste", "X", "ton/hr", ("mitigates_so3", "fly_ash_waste", "polishing", "sorbent_waste")),
     rules.Row("aux_power", "Y", "%", ("mitigates_so3", "sorbent_feed", "unit_size")),
-    rules.Row("sorbent_cost", "Z", "$/ton", ("sorbent",), is_input=True),
-    rules.Row("waste_cost", "AA", "$/ton", ("mitigates_so3", "polishing"), is_input=True),
+    rules.Row("sorbent_cost", "Z", "$/ton", ("sorbent",), is_input=True, has_default_formula=True),
+    rules.Row("waste_cost", "AA", "$/ton", ("mitigates_so3", "polishing"), is_input=True, has_default_formula=True),
     rules.Row("baghouse", "BMB", "$", ("air_to_cloth", "retrofit_factor", "flue_gas")),
     rules.Row("sorbent_system", "BMC", "$", ("mitigates_so3", "retrofit_factor", "sorbent_feed")),
     rules.Row("base_modules", "BM", "$", ("baghouse", "sorbent_system")),
@@ -642,12 +629,18 @@ SHEET = rules.Sheet(
     rules.Row("variable_sorbent", "VOMR", "$/MWh", ("mitigates_so3", "sorbent_feed", "sorbent_cost", "unit_size")),
     rules.Row("variable_waste", "VOMW", "$/MWh", ("total_waste", "waste_cost", "unit_size")),
     rules.Row("variable_om", "VOM", "$/MWh", ("variable_power", "variable_bags", "variable_sorbent", "variable_waste")),
-    watched=(
-        "flue_gas", "so2_feed", "so2_oxidation", "heating_value", "fly_ash_waste", "aux_power",
-        "sorbent_cost", "base_modules_per_kw", "construction_subtotal_per_kw",
-        "total_project_cost_per_kw", "fixed_om", "face_velocity", "variable_om",
-    ),
+)
+
+# The order in which `calculate` runs the sections. One that pauses is listed again where it goes on.
+_STEPS = rules.Steps(
+    Result,
+    SHEET,
+    compute_variables,
+    compute_capital_cost_calculation,
+    compute_total_project_cost,
+    compute_fixed_om_cost,
+    compute_variable_om_cost,
 )
 
 
-# methodic checksum c589c79c17e08ae5
+# methodic checksum 1a1199eb12924475

@@ -5,8 +5,9 @@ Dollar year: 2009
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
-# ruff: noqa: RUF100, SIM109
-# mypy: disable-error-code="comparison-overlap"
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
 
 import math
 from collections.abc import Iterable
@@ -174,322 +175,308 @@ def calculate(
 
     Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
     """
-    unit_size = SHEET.number("unit_size", unit_size)
-    retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
-    heat_rate = SHEET.number("heat_rate", heat_rate)
-    coal = SHEET.option("coal", coal)
-    existing_fgd = SHEET.option("existing_fgd", existing_fgd)
-    existing_scr = SHEET.yes_or_no("existing_scr", existing_scr)
-    removal_below_80 = SHEET.yes_or_no("removal_below_80", removal_below_80)
-    existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
-    baghouse_addition = SHEET.option("baghouse_addition", baghouse_addition)
-    carbon_cost = SHEET.number("carbon_cost", carbon_cost)
-    waste_cost = SHEET.number("waste_cost", waste_cost)
-    power_cost = SHEET.number("power_cost", power_cost)
-    bag_cost = SHEET.number("bag_cost", bag_cost)
-    cage_cost = SHEET.number("cage_cost", cage_cost)
-    labor_rate = SHEET.number("labor_rate", labor_rate)
-    so3 = SHEET.number("so3", so3)
-    gas_conditioning = SHEET.yes_or_no("gas_conditioning", gas_conditioning)
-    turnkey_premium = SHEET.number("turnkey_premium", turnkey_premium)
-    warnings: list[rules.Doubt] = []
+    case = _STEPS.new_case()
+    case.unit_size = SHEET.number("unit_size", unit_size)
+    case.retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
+    case.heat_rate = SHEET.number("heat_rate", heat_rate)
+    case.coal = SHEET.option("coal", coal)
+    case.existing_fgd = SHEET.option("existing_fgd", existing_fgd)
+    case.existing_scr = SHEET.yes_or_no("existing_scr", existing_scr)
+    case.removal_below_80 = SHEET.yes_or_no("removal_below_80", removal_below_80)
+    case.existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
+    case.baghouse_addition = SHEET.option("baghouse_addition", baghouse_addition)
+    case.carbon_cost = SHEET.number("carbon_cost", carbon_cost)
+    case.waste_cost = SHEET.number("waste_cost", waste_cost)
+    case.power_cost = SHEET.number("power_cost", power_cost)
+    case.bag_cost = SHEET.number("bag_cost", bag_cost)
+    case.cage_cost = SHEET.number("cage_cost", cage_cost)
+    case.labor_rate = SHEET.number("labor_rate", labor_rate)
+    case.so3 = SHEET.number("so3", so3)
+    case.gas_conditioning = SHEET.yes_or_no("gas_conditioning", gas_conditioning)
+    case.turnkey_premium = SHEET.number("turnkey_premium", turnkey_premium)
+    return _STEPS.run(case)
 
-    try:
-        # ---- Variables ----
 
-        if not unit_size > 0:
-            raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
-        if not 2 <= unit_size <= 2000:
-            warnings.append(
-                rules.Doubt(
-                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-                )
-            )
-        if not retrofit_factor > 0:
-            raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
-        if not 0.5 <= retrofit_factor <= 3:
-            warnings.append(
-                rules.Doubt(
-                    "retrofit_factor",
-                    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
-                )
-            )
-        if not heat_rate > 0:
-            raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
-        if not 6000 <= heat_rate <= 20_000:
-            warnings.append(
-                rules.Doubt(
-                    "heat_rate",
-                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
-                )
-            )
-        if not carbon_cost >= 0:
-            raise rules.Unmet("carbon_cost", "requires S >= 0", uses=("carbon_cost",))
-        if not (carbon_cost == 0 or 200 <= carbon_cost <= 10_000):
-            warnings.append(
-                rules.Doubt(
-                    "carbon_cost",
-                    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
-                )
-            )
-        if not waste_cost >= 0:
-            raise rules.Unmet("waste_cost", "requires T >= 0", uses=("waste_cost",))
-        if not (waste_cost == 0 or 2 <= waste_cost <= 500):
-            warnings.append(
-                rules.Doubt(
-                    "waste_cost",
-                    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
-                )
-            )
-        if not power_cost >= 0:
-            raise rules.Unmet("power_cost", "requires U >= 0", uses=("power_cost",))
-        if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
-            warnings.append(
-                rules.Doubt(
-                    "power_cost",
-                    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
-                )
-            )
-        if not bag_cost >= 0:
-            raise rules.Unmet("bag_cost", "requires V >= 0", uses=("bag_cost",))
-        if not (bag_cost == 0 or 10 <= bag_cost <= 1000):
-            warnings.append(
-                rules.Doubt(
-                    "bag_cost",
-                    "Our own check expects $10 to $1,000 a bag. Is this the price of them all?",
-                )
-            )
-        if not cage_cost >= 0:
-            raise rules.Unmet("cage_cost", "requires W >= 0", uses=("cage_cost",))
-        if not (cage_cost == 0 or 5 <= cage_cost <= 500):
-            warnings.append(
-                rules.Doubt(
-                    "cage_cost",
-                    "Our own check expects $5 to $500 a cage. Is this the price of them all?",
-                )
-            )
-        if not labor_rate >= 0:
-            raise rules.Unmet("labor_rate", "requires X >= 0", uses=("labor_rate",))
-        if not (labor_rate == 0 or 5 <= labor_rate <= 300):
-            warnings.append(
-                rules.Doubt(
-                    "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-                )
-            )
-
-        # ---- Rules from the Report's Text ----
-
-        if not so3 >= 0:
-            raise rules.Unmet("so3", "requires so3 >= 0", uses=("so3",))
-        if not (so3 == 0 or 0.1 <= so3 <= 100):
-            warnings.append(
-                rules.Doubt(
-                    "so3", "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?"
-                )
-            )
-        if not 0 <= turnkey_premium <= 100:
-            raise rules.Unmet(
-                "turnkey_premium",
-                "requires 0 <= turnkey_premium <= 100%",
-                uses=("turnkey_premium",),
-            )
-        if not (turnkey_premium == 0 or 10 <= turnkey_premium <= 15):
-            warnings.append(
-                rules.Doubt("turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.")
-            )
-
-        # ---- Variables ----
-
-        # Baghouse added?
-        adds_baghouse = baghouse_addition != "Not Added"
-
-        # FGD, SCR and removal less than 80%?
-        co_benefit = existing_fgd != "No FGD" and existing_scr and removal_below_80
-        if not co_benefit and not adds_baghouse and removal_below_80:
-            warnings.append(
-                rules.Doubt(
-                    "total_waste",
-                    "Carbon is injected, yet the report's formula leaves out the fly ash that it spoils.",
-                )
-            )
-        if not (co_benefit or so3 <= 5):
-            warnings.append(
-                rules.Doubt(
-                    "so3",
-                    "Above 5 to 7 ppmv, SO3 takes much more carbon and may put 90% removal out of reach.",
-                )
-            )
-
-        # Wet FGD additive needed?
-        fgd_additive = co_benefit and existing_fgd == "Wet FGD"
-
-        # Coal additive needed?
-        coal_additive = co_benefit and (coal == "PRB" or coal == "Lignite")
-
-        # Heat Input (K) [Btu/hr]
-        heat_input = unit_size * heat_rate * 1000
-
-        # Flue Gas Rate (L) [acfm]
-        if coal == "Bituminous":
-            flue_gas = unit_size * heat_rate * 0.4354741
-        elif coal == "PRB":
-            flue_gas = unit_size * heat_rate * 0.3998573
-        else:
-            flue_gas = unit_size * heat_rate * 0.362
-
-        # Carbon loading [lb/MMacf]
-        carbon_loading = 2.0 if existing_pm_control == "Baghouse" or adds_baghouse else 5.0
-        if not (not gas_conditioning or carbon_loading == 2 or co_benefit):
-            warnings.append(
-                rules.Doubt(
-                    "gas_conditioning",
-                    "Such an ESP has no room for carbon, so the report calls for an added baghouse.",
-                )
-            )
-
-        # Carbon Feed Rate (M) [lb/hr]
-        carbon_feed = rules.round_to(0.0 if co_benefit else flue_gas * carbon_loading * 6e-05, 1)
-
-        # Carbon Waste Rate (N) [lb/hr]
-        carbon_waste = carbon_feed
-
-        # Ash in Coal
-        ash_in_coal = TYPICAL_COAL_ASH(coal)
-
-        # Boiler Ash Removal
-        boiler_ash_removal = 0.2
-
-        # Higher Heating Value (HHV) [Btu/lb]
-        heating_value = TYPICAL_COAL_HEATING_VALUE(coal)
-
-        # Fly Ash Waste Rate (P) [ton/hr]
-        fly_ash_waste = (
-            unit_size * heat_rate * ash_in_coal * (1 - boiler_ash_removal) / heating_value / 2
+def compute_variables(case: rules.Case) -> rules.Pauses:
+    """Variables"""
+    if not case.unit_size > 0.0:
+        raise rules.Unmet("unit_size", "requires A > 0")
+    if not 2.0 <= case.unit_size <= 2000.0:
+        case.warnings.add("unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?")
+    if not case.retrofit_factor > 0.0:
+        raise rules.Unmet("retrofit_factor", "requires B > 0")
+    if not 0.5 <= case.retrofit_factor <= 3.0:
+        case.warnings.add(
+            "retrofit_factor", "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+        )
+    if not case.heat_rate > 0.0:
+        raise rules.Unmet("heat_rate", "requires C > 0")
+    if not 6000.0 <= case.heat_rate <= 20_000.0:
+        case.warnings.add(
+            "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+        )
+    if not case.carbon_cost >= 0.0:
+        raise rules.Unmet("carbon_cost", "requires S >= 0")
+    if not (case.carbon_cost == 0.0 or 200.0 <= case.carbon_cost <= 10_000.0):
+        case.warnings.add(
+            "carbon_cost",
+            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
+        )
+    if not case.waste_cost >= 0.0:
+        raise rules.Unmet("waste_cost", "requires T >= 0")
+    if not (case.waste_cost == 0.0 or 2.0 <= case.waste_cost <= 500.0):
+        case.warnings.add(
+            "waste_cost", "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
+        )
+    if not case.power_cost >= 0.0:
+        raise rules.Unmet("power_cost", "requires U >= 0")
+    if not (case.power_cost == 0.0 or 0.005 <= case.power_cost <= 0.5):
+        case.warnings.add(
+            "power_cost",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+        )
+    if not case.bag_cost >= 0.0:
+        raise rules.Unmet("bag_cost", "requires V >= 0")
+    if not (case.bag_cost == 0.0 or 10.0 <= case.bag_cost <= 1000.0):
+        case.warnings.add(
+            "bag_cost", "Our own check expects $10 to $1,000 a bag. Is this the price of them all?"
+        )
+    if not case.cage_cost >= 0.0:
+        raise rules.Unmet("cage_cost", "requires W >= 0")
+    if not (case.cage_cost == 0.0 or 5.0 <= case.cage_cost <= 500.0):
+        case.warnings.add(
+            "cage_cost", "Our own check expects $5 to $500 a cage. Is this the price of them all?"
+        )
+    if not case.labor_rate >= 0.0:
+        raise rules.Unmet("labor_rate", "requires X >= 0")
+    if not (case.labor_rate == 0.0 or 5.0 <= case.labor_rate <= 300.0):
+        case.warnings.add(
+            "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
         )
 
-        # Total Waste Rate (Q) [ton/hr]
-        total_waste = (
-            (0.0 if adds_baghouse or removal_below_80 else fly_ash_waste) + carbon_waste / 2000
+    yield  # The rest of this section runs after other sections.
+
+    # Baghouse added?
+    case.adds_baghouse = case.baghouse_addition != "Not Added"
+
+    # FGD, SCR and removal less than 80%?
+    case.co_benefit = case.existing_fgd != "No FGD" and case.existing_scr and case.removal_below_80
+    if not case.co_benefit and not case.adds_baghouse and case.removal_below_80:
+        case.warnings.add(
+            "total_waste",
+            "Carbon is injected, yet the report's formula leaves out the fly ash that it spoils.",
+        )
+    if not (case.co_benefit or case.so3 <= 5.0):
+        case.warnings.add(
+            "so3",
+            "Above 5 to 7 ppmv, SO3 takes much more carbon and may put 90% removal out of reach.",
         )
 
-        # Aux Power (R) [%]
-        aux_power = (0.6 if adds_baghouse else 0.0) + 1 * carbon_feed / unit_size / 10
+    # Wet FGD additive needed?
+    case.fgd_additive = case.co_benefit and case.existing_fgd == "Wet FGD"
 
-        # ---- Capital Cost Calculation ----
+    # Coal additive needed?
+    case.coal_additive = case.co_benefit and (case.coal == "PRB" or case.coal == "Lignite")
 
-        # Carbon injection system (BMC) [$]
-        carbon_system = rules.round_to(
-            1_350_000 * retrofit_factor * math.pow(carbon_feed, 0.15), 1000
+    # Heat Input (K) [Btu/hr]
+    case.heat_input = case.unit_size * case.heat_rate * 1000.0
+
+    # Flue Gas Rate (L) [acfm]
+    if case.coal == "Bituminous":
+        case.flue_gas = case.unit_size * case.heat_rate * 0.4354741
+    elif case.coal == "PRB":
+        case.flue_gas = case.unit_size * case.heat_rate * 0.3998573
+    else:
+        case.flue_gas = case.unit_size * case.heat_rate * 0.362
+
+    # Carbon loading [lb/MMacf]
+    case.carbon_loading = (
+        2.0 if case.existing_pm_control == "Baghouse" or case.adds_baghouse else 5.0
+    )
+    if not (not case.gas_conditioning or case.carbon_loading == 2.0 or case.co_benefit):
+        case.warnings.add(
+            "gas_conditioning",
+            "Such an ESP has no room for carbon, so the report calls for an added baghouse.",
         )
 
-        # Added baghouse (BMB) [$]
-        if baghouse_addition == "Not Added":
-            baghouse = 0.0
-        elif baghouse_addition == "6.0 Air-to-Cloth":
-            baghouse = 422 * retrofit_factor * math.pow(flue_gas, 0.81)
-        else:
-            baghouse = 476 * retrofit_factor * math.pow(flue_gas, 0.81)
-        baghouse = rules.round_to(baghouse, 1000)
+    # Carbon Feed Rate (M) [lb/hr]
+    case.carbon_feed = rules.round_to(
+        0.0 if case.co_benefit else case.flue_gas * case.carbon_loading * 6e-05, 1
+    )
 
-        # Wet FGD additive system (BMF) [$]
-        fgd_additive_system = 500_000.0 if fgd_additive else 0.0
+    # Carbon Waste Rate (N) [lb/hr]
+    case.carbon_waste = case.carbon_feed
 
-        # Coal additive system (BMA) [$]
-        coal_additive_system = 1_000_000.0 if coal_additive else 0.0
+    # Ash in Coal
+    case.ash_in_coal = TYPICAL_COAL_ASH(case.coal)
 
-        # Total base module cost (BM) [$]
-        base_modules = carbon_system + baghouse + fgd_additive_system + coal_additive_system
+    # Boiler Ash Removal
+    case.boiler_ash_removal = 0.2
 
-        # Base module cost per kW [$/kW]
-        base_modules_per_kw = base_modules / unit_size / 1000
+    # Higher Heating Value (HHV) [Btu/lb]
+    case.heating_value = TYPICAL_COAL_HEATING_VALUE(case.coal)
 
-        # ---- Total Project Cost ----
+    # Fly Ash Waste Rate (P) [ton/hr]
+    case.fly_ash_waste = (
+        case.unit_size
+        * case.heat_rate
+        * case.ash_in_coal
+        * (1.0 - case.boiler_ash_removal)
+        / case.heating_value
+        / 2.0
+    )
 
-        # Engineering and construction management (A1) [$]
-        engineering = rules.round_to((0.1 if adds_baghouse else 0.05) * base_modules, 1000)
+    # Total Waste Rate (Q) [ton/hr]
+    case.total_waste = (
+        (0.0 if case.adds_baghouse or case.removal_below_80 else case.fly_ash_waste)
+        + case.carbon_waste / 2000.0
+    )
 
-        # Labor adjustment (A2) [$]
-        labor_adjustment = rules.round_to(0.05 * base_modules, 1000)
+    # Aux Power (R) [%]
+    case.aux_power = (
+        (0.6 if case.adds_baghouse else 0.0) + 1.0 * case.carbon_feed / case.unit_size / 10.0
+    )
 
-        # Contractor profit and fees (A3) [$]
-        contractor_fees = rules.round_to(0.05 * base_modules, 1000)
 
-        # Capital, engineering and construction (CECC) [$]
-        construction_subtotal = base_modules + engineering + labor_adjustment + contractor_fees
+def compute_capital_cost_calculation(case: rules.Case) -> None:
+    """Capital Cost Calculation"""
+    # Carbon injection system (BMC) [$]
+    case.carbon_system = rules.round_to(
+        1_350_000.0 * case.retrofit_factor * math.pow(case.carbon_feed, 0.15), 1000
+    )
 
-        # Capital, engineering and construction per kW [$/kW]
-        construction_subtotal_per_kw = construction_subtotal / unit_size / 1000
+    # Added baghouse (BMB) [$]
+    if case.baghouse_addition == "Not Added":
+        case.baghouse = 0.0
+    elif case.baghouse_addition == "6.0 Air-to-Cloth":
+        case.baghouse = 422.0 * case.retrofit_factor * math.pow(case.flue_gas, 0.81)
+    else:
+        case.baghouse = 476.0 * case.retrofit_factor * math.pow(case.flue_gas, 0.81)
+    case.baghouse = rules.round_to(case.baghouse, 1000)
 
-        # Owner's costs (B1) [$]
-        owners_cost = rules.round_to(0.05 * construction_subtotal, 1000)
+    # Wet FGD additive system (BMF) [$]
+    case.fgd_additive_system = 500_000.0 if case.fgd_additive else 0.0
 
-        # AFUDC (B2) [$]
-        afudc = rules.round_to(
-            (0.06 if adds_baghouse else 0.0) * (construction_subtotal + owners_cost), 1000
+    # Coal additive system (BMA) [$]
+    case.coal_additive_system = 1_000_000.0 if case.coal_additive else 0.0
+
+    # Total base module cost (BM) [$]
+    case.base_modules = (
+        case.carbon_system + case.baghouse + case.fgd_additive_system + case.coal_additive_system
+    )
+
+    # Base module cost per kW [$/kW]
+    case.base_modules_per_kw = case.base_modules / case.unit_size / 1000.0
+
+
+def compute_total_project_cost(case: rules.Case) -> None:
+    """Total Project Cost"""
+    # Engineering and construction management (A1) [$]
+    case.engineering = rules.round_to(
+        (0.1 if case.adds_baghouse else 0.05) * case.base_modules, 1000
+    )
+
+    # Labor adjustment (A2) [$]
+    case.labor_adjustment = rules.round_to(0.05 * case.base_modules, 1000)
+
+    # Contractor profit and fees (A3) [$]
+    case.contractor_fees = rules.round_to(0.05 * case.base_modules, 1000)
+
+    # Capital, engineering and construction (CECC) [$]
+    case.construction_subtotal = (
+        case.base_modules + case.engineering + case.labor_adjustment + case.contractor_fees
+    )
+
+    # Capital, engineering and construction per kW [$/kW]
+    case.construction_subtotal_per_kw = case.construction_subtotal / case.unit_size / 1000.0
+
+    # Owner's costs (B1) [$]
+    case.owners_cost = rules.round_to(0.05 * case.construction_subtotal, 1000)
+
+    # AFUDC (B2) [$]
+    case.afudc = rules.round_to(
+        (0.06 if case.adds_baghouse else 0.0) * (case.construction_subtotal + case.owners_cost),
+        1000,
+    )
+
+    # Coal additive royalty fee (C2) [$]
+    case.royalty = 2500.0 * case.unit_size if case.coal_additive else 0.0
+
+    # Total project cost (TPC) [$]
+    case.total_project_cost = (
+        case.construction_subtotal + case.owners_cost + case.afudc + case.royalty
+    )
+
+    # Total project cost per kW [$/kW]
+    case.total_project_cost_per_kw = case.total_project_cost / case.unit_size / 1000.0
+
+
+def compute_fixed_om_cost(case: rules.Case) -> None:
+    """Fixed O&M Cost"""
+    # Operating labor (FOMO) [$/kW yr]
+    case.fixed_labor = 0.0 * 2080.0 * case.labor_rate / case.unit_size / 1000.0
+
+    # Maintenance material and labor (FOMM) [$/kW yr]
+    case.fixed_maintenance = (
+        case.base_modules * 0.5 / (case.retrofit_factor * case.unit_size) / 100_000.0
+    )
+
+    # Administrative labor (FOMA) [$/kW yr]
+    case.fixed_administration = 0.03 * (case.fixed_labor + 0.4 * case.fixed_maintenance)
+
+    # Total fixed O&M (FOM) [$/kW yr]
+    case.fixed_om = case.fixed_labor + case.fixed_maintenance + case.fixed_administration
+
+
+def compute_variable_om_cost(case: rules.Case) -> None:
+    """Variable O&M Cost"""
+    # Carbon sorbent (VOMR) [$/MWh]
+    case.variable_carbon = case.carbon_feed * case.carbon_cost / case.unit_size / 2000.0
+
+    # Waste disposal (VOMW) [$/MWh]
+    case.variable_waste = case.total_waste * case.waste_cost / case.unit_size
+
+    # Bags and cages (VOMB) [$/MWh]
+    if case.baghouse_addition == "Not Added":
+        case.variable_bags = 0.0
+    elif case.baghouse_addition == "6.0 Air-to-Cloth":
+        case.variable_bags = 0.004 * (case.bag_cost / 3.0 + case.cage_cost * 1.0 / 9.0)
+    else:
+        case.variable_bags = 0.005 * (case.bag_cost / 3.0 + case.cage_cost * 1.0 / 9.0)
+
+    # Wet FGD additive (VOMF) [$/MWh]
+    case.variable_fgd_additive = 115.0 / case.unit_size if case.fgd_additive else 0.0
+
+    # Coal additive (VOMA) [$/MWh]
+    case.variable_coal_additive = 290.0 / case.unit_size if case.coal_additive else 0.0
+
+    # Total variable O&M (VOM) [$/MWh]
+    case.variable_om = (
+        case.variable_carbon
+        + case.variable_waste
+        + case.variable_bags
+        + case.variable_fgd_additive
+        + case.variable_coal_additive
+    )
+
+
+def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+    """Rules from the Report's Text"""
+    if not case.so3 >= 0.0:
+        raise rules.Unmet("so3", "requires so3 >= 0")
+    if not (case.so3 == 0.0 or 0.1 <= case.so3 <= 100.0):
+        case.warnings.add(
+            "so3", "Our own check expects 0.1 to 100 ppmv. Is this in ppb or percent?"
         )
+    if not 0.0 <= case.turnkey_premium <= 100.0:
+        raise rules.Unmet("turnkey_premium", "requires 0 <= turnkey_premium <= 100%")
+    if not (case.turnkey_premium == 0.0 or 10.0 <= case.turnkey_premium <= 15.0):
+        case.warnings.add("turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.")
 
-        # Coal additive royalty fee (C2) [$]
-        royalty = 2500 * unit_size if coal_additive else 0.0
+    yield  # The rest of this section runs after other sections.
 
-        # Total project cost (TPC) [$]
-        total_project_cost = construction_subtotal + owners_cost + afudc + royalty
-
-        # Total project cost per kW [$/kW]
-        total_project_cost_per_kw = total_project_cost / unit_size / 1000
-
-        # ---- Fixed O&M Cost ----
-
-        # Operating labor (FOMO) [$/kW yr]
-        fixed_labor = 0.0 * 2080.0 * labor_rate / unit_size / 1000
-
-        # Maintenance material and labor (FOMM) [$/kW yr]
-        fixed_maintenance = base_modules * 0.5 / (retrofit_factor * unit_size) / 100_000
-
-        # Administrative labor (FOMA) [$/kW yr]
-        fixed_administration = 0.03 * (fixed_labor + 0.4 * fixed_maintenance)
-
-        # Total fixed O&M (FOM) [$/kW yr]
-        fixed_om = fixed_labor + fixed_maintenance + fixed_administration
-
-        # ---- Variable O&M Cost ----
-
-        # Carbon sorbent (VOMR) [$/MWh]
-        variable_carbon = carbon_feed * carbon_cost / unit_size / 2000
-
-        # Waste disposal (VOMW) [$/MWh]
-        variable_waste = total_waste * waste_cost / unit_size
-
-        # Bags and cages (VOMB) [$/MWh]
-        if baghouse_addition == "Not Added":
-            variable_bags = 0.0
-        elif baghouse_addition == "6.0 Air-to-Cloth":
-            variable_bags = 0.004 * (bag_cost / 3 + cage_cost * 1 / 9)
-        else:
-            variable_bags = 0.005 * (bag_cost / 3 + cage_cost * 1 / 9)
-
-        # Wet FGD additive (VOMF) [$/MWh]
-        variable_fgd_additive = 115 / unit_size if fgd_additive else 0.0
-
-        # Coal additive (VOMA) [$/MWh]
-        variable_coal_additive = 290 / unit_size if coal_additive else 0.0
-
-        # Total variable O&M (VOM) [$/MWh]
-        variable_om = (
-            variable_carbon
-            + variable_waste
-            + variable_bags
-            + variable_fgd_additive
-            + variable_coal_additive
-        )
-
-        # ---- Rules from the Report's Text ----
-
-        # Total project cost with any turnkey premium [$]
-        contract_cost = total_project_cost * (1 + turnkey_premium / 100)
-    except rules.FAULTS as fault:
-        raise SHEET.refusal(fault, locals()) from None
-
-    return SHEET.filled(Result, locals())
+    # Total project cost with any turnkey premium [$]
+    case.contract_cost = case.total_project_cost * (1.0 + case.turnkey_premium / 100.0)
 
 
 def calculate_many(
@@ -522,9 +509,9 @@ def calculate_many(
     `only` names the rows to keep, which saves time and memory.
     `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
-    from ._mercury_2011_many import METHOD
+    from ._mercury_2011_many import _METHOD
 
-    return METHOD.calculate(locals())
+    return _METHOD.calculate(locals())
 
 
 # Typical coals: ash, by coal
@@ -597,12 +584,21 @@ SHEET = rules.Sheet(
     rules.Row("variable_coal_additive", "VOMA", "$/MWh", ("coal_additive", "unit_size")),
     rules.Row("variable_om", "VOM", "$/MWh", ("variable_carbon", "variable_waste", "variable_bags", "variable_fgd_additive", "variable_coal_additive")),
     rules.Row("contract_cost", "", "$", ("total_project_cost", "turnkey_premium")),
-    watched=(
-        "heat_input", "flue_gas", "carbon_loading", "heating_value", "fly_ash_waste", "aux_power",
-        "base_modules_per_kw", "construction_subtotal_per_kw", "total_project_cost_per_kw",
-        "fixed_om", "variable_om", "contract_cost",
-    ),
+)
+
+# The order in which `calculate` runs the sections. One that pauses is listed again where it goes on.
+_STEPS = rules.Steps(
+    Result,
+    SHEET,
+    compute_variables,
+    compute_rules_from_the_reports_text,
+    compute_variables,
+    compute_capital_cost_calculation,
+    compute_total_project_cost,
+    compute_fixed_om_cost,
+    compute_variable_om_cost,
+    compute_rules_from_the_reports_text,
 )
 
 
-# methodic checksum 406d1ec5861af4ef
+# methodic checksum 8943ad53e1ce5a1e

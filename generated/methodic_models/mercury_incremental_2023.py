@@ -5,7 +5,9 @@ Dollar year: 2021
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
-# mypy: disable-error-code="comparison-overlap"
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
 
 import math
 from collections.abc import Iterable
@@ -150,362 +152,323 @@ def calculate(
 
     Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
     """
-    unit_size = SHEET.number("unit_size", unit_size)
-    heat_rate = SHEET.number("heat_rate", heat_rate)
-    uncontrolled_rate = SHEET.number("uncontrolled_rate", uncontrolled_rate)
-    current_rate = SHEET.number("current_rate", current_rate)
-    spare_capacity = SHEET.number("spare_capacity", spare_capacity)
-    coal = SHEET.option("coal", coal)
-    existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
-    current_sorbent = SHEET.option("current_sorbent", current_sorbent)
-    new_sorbent = SHEET.option("new_sorbent", new_sorbent)
-    waste_cost = SHEET.number("waste_cost", waste_cost)
-    site_pressure = SHEET.number("site_pressure", site_pressure)
-    if current_injection is not None:
-        current_injection = SHEET.number("current_injection", current_injection)
-    if current_sorbent_cost is not None:
-        current_sorbent_cost = SHEET.number("current_sorbent_cost", current_sorbent_cost)
-    if new_sorbent_cost is not None:
-        new_sorbent_cost = SHEET.number("new_sorbent_cost", new_sorbent_cost)
-    if new_rate is not None:
-        new_rate = SHEET.number("new_rate", new_rate)
-    warnings: list[rules.Doubt] = []
+    case = _STEPS.new_case()
+    case.unit_size = SHEET.number("unit_size", unit_size)
+    case.heat_rate = SHEET.number("heat_rate", heat_rate)
+    case.uncontrolled_rate = SHEET.number("uncontrolled_rate", uncontrolled_rate)
+    case.current_rate = SHEET.number("current_rate", current_rate)
+    case.spare_capacity = SHEET.number("spare_capacity", spare_capacity)
+    case.coal = SHEET.option("coal", coal)
+    case.existing_pm_control = SHEET.option("existing_pm_control", existing_pm_control)
+    case.current_sorbent = SHEET.option("current_sorbent", current_sorbent)
+    case.new_sorbent = SHEET.option("new_sorbent", new_sorbent)
+    case.waste_cost = SHEET.number("waste_cost", waste_cost)
+    case.site_pressure = SHEET.number("site_pressure", site_pressure)
+    case.current_injection = None if current_injection is None else SHEET.number("current_injection", current_injection)
+    case.current_sorbent_cost = None if current_sorbent_cost is None else SHEET.number("current_sorbent_cost", current_sorbent_cost)
+    case.new_sorbent_cost = None if new_sorbent_cost is None else SHEET.number("new_sorbent_cost", new_sorbent_cost)
+    case.new_rate = None if new_rate is None else SHEET.number("new_rate", new_rate)
+    return _STEPS.run(case)
 
-    try:
-        # ---- Variables ----
 
-        if not unit_size > 0:
-            raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
-        if not 2 <= unit_size <= 2000:
-            warnings.append(
-                rules.Doubt(
-                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-                )
-            )
-        if not heat_rate > 0:
-            raise rules.Unmet("heat_rate", "requires B > 0", uses=("heat_rate",))
-        if not 6000 <= heat_rate <= 20_000:
-            warnings.append(
-                rules.Doubt(
-                    "heat_rate",
-                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
-                )
-            )
-        if not uncontrolled_rate > 0:
-            raise rules.Unmet("uncontrolled_rate", "requires C > 0", uses=("uncontrolled_rate",))
-        if not 0.5 <= uncontrolled_rate <= 100:
-            warnings.append(
-                rules.Doubt(
-                    "uncontrolled_rate",
-                    "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?",
-                )
-            )
-        if not current_rate > 0:
-            raise rules.Unmet("current_rate", "requires D > 0", uses=("current_rate",))
-        if not current_rate <= uncontrolled_rate:
-            raise rules.Unmet(
-                "current_rate",
-                "requires D <= C",
-                "The controlled rate cannot be above the uncontrolled one.",
-                uses=("current_rate", "uncontrolled_rate"),
-            )
-        if not current_rate >= 0.05:
-            warnings.append(
-                rules.Doubt(
-                    "current_rate", "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?"
-                )
-            )
-        if not spare_capacity >= 0:
-            raise rules.Unmet("spare_capacity", "requires E >= 0", uses=("spare_capacity",))
-        if not spare_capacity <= 20:
-            warnings.append(
-                rules.Doubt(
-                    "spare_capacity",
-                    "The report advises more than 20% only with data on the site's own system.",
-                )
-            )
-        if not (spare_capacity == 0 or spare_capacity >= 2):
-            warnings.append(
-                rules.Doubt(
-                    "spare_capacity", "Our own check expects 2% or more. For 20%, enter 20."
-                )
-            )
-        if new_sorbent in ("Standard PAC", "Premium PAC") and coal != "Bituminous":
-            warnings.append(
-                rules.Doubt(
-                    "new_sorbent",
-                    "The report's text calls for a halogenated PAC with PRB or lignite.",
-                )
-            )
-        if not waste_cost >= 0:
-            raise rules.Unmet("waste_cost", "requires X >= 0", uses=("waste_cost",))
-        if not (waste_cost == 0 or 2 <= waste_cost <= 500):
-            warnings.append(
-                rules.Doubt(
-                    "waste_cost",
-                    "Our own check expects $2 to $500 a ton. Is this the price of a pound?",
-                )
-            )
-
-        # ---- Rules from the Report's Text ----
-
-        if not site_pressure > 0:
-            raise rules.Unmet(
-                "site_pressure", "requires site_pressure > 0", uses=("site_pressure",)
-            )
-        if not 9 <= site_pressure <= 16:
-            warnings.append(
-                rules.Doubt(
-                    "site_pressure",
-                    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
-                )
-            )
-
-        # ---- Injection Curves ----
-
-        # Fuel Type
-        fuel_type = "Lignite" if coal == "Lignite" else "PRB or Bituminous"
-
-        # Coefficient a, current sorbent [lb/TBtu]
-        current_a = CURVES_A(
-            fuel_type,
-            existing_pm_control,
-            "Standard" if current_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+def compute_variables(case: rules.Case) -> rules.Pauses:
+    """Variables"""
+    if not case.unit_size > 0.0:
+        raise rules.Unmet("unit_size", "requires A > 0")
+    if not 2.0 <= case.unit_size <= 2000.0:
+        case.warnings.add("unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?")
+    if not case.heat_rate > 0.0:
+        raise rules.Unmet("heat_rate", "requires B > 0")
+    if not 6000.0 <= case.heat_rate <= 20_000.0:
+        case.warnings.add(
+            "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
         )
-        if not current_rate < current_a:
-            raise rules.Unmet(
-                "current_rate",
-                "requires D < current_a",
-                "This rate is off the current sorbent's curve: the injection rate would not be positive.",
-                uses=("current_rate", "current_a"),
-            )
-
-        # Coefficient b, current sorbent [MMacf/lb]
-        current_b = CURVES_B(
-            fuel_type,
-            existing_pm_control,
-            "Standard" if current_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    if not case.uncontrolled_rate > 0.0:
+        raise rules.Unmet("uncontrolled_rate", "requires C > 0")
+    if not 0.5 <= case.uncontrolled_rate <= 100.0:
+        case.warnings.add(
+            "uncontrolled_rate",
+            "Our own check expects 0.5 to 100 lb/TBtu. Is this in lb/GWh, or ppm in the coal?",
+        )
+    if not case.current_rate > 0.0:
+        raise rules.Unmet("current_rate", "requires D > 0")
+    if not case.current_rate <= case.uncontrolled_rate:
+        raise rules.Unmet(
+            "current_rate",
+            "requires D <= C",
+            "The controlled rate cannot be above the uncontrolled one.",
+            uses=("current_rate", "uncontrolled_rate"),
+        )
+    if not case.current_rate >= 0.05:
+        case.warnings.add(
+            "current_rate", "Our own check expects 0.05 lb/TBtu or more. Is this in lb/GWh?"
+        )
+    if not case.spare_capacity >= 0.0:
+        raise rules.Unmet("spare_capacity", "requires E >= 0")
+    if not case.spare_capacity <= 20.0:
+        case.warnings.add(
+            "spare_capacity",
+            "The report advises more than 20% only with data on the site's own system.",
+        )
+    if not (case.spare_capacity == 0.0 or case.spare_capacity >= 2.0):
+        case.warnings.add("spare_capacity", "Our own check expects 2% or more. For 20%, enter 20.")
+    if case.new_sorbent in ("Standard PAC", "Premium PAC") and case.coal != "Bituminous":
+        case.warnings.add(
+            "new_sorbent", "The report's text calls for a halogenated PAC with PRB or lignite."
+        )
+    if not case.waste_cost >= 0.0:
+        raise rules.Unmet("waste_cost", "requires X >= 0")
+    if not (case.waste_cost == 0.0 or 2.0 <= case.waste_cost <= 500.0):
+        case.warnings.add(
+            "waste_cost", "Our own check expects $2 to $500 a ton. Is this the price of a pound?"
         )
 
-        # Coefficient a, new sorbent [lb/TBtu]
-        new_a = CURVES_A(
-            fuel_type,
-            existing_pm_control,
-            "Standard" if new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    yield  # The rest of this section runs after other sections.
+
+    # Estimated Injection Rate (L) [lb/MMacf]
+    if case.current_injection is None:
+        case.current_injection = case.curve_injection
+    if not case.current_injection > 0.0:
+        raise rules.Unmet("current_injection", "requires L > 0")
+    if not (
+        case.current_injection == case.curve_injection or 0.1 <= case.current_injection <= 30.0
+    ):
+        case.warnings.add(
+            "current_injection", "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?"
         )
 
-        # Coefficient b, new sorbent [MMacf/lb]
-        new_b = CURVES_B(
-            fuel_type,
-            existing_pm_control,
-            "Standard" if new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    # Existing Injection Rate
+    case.injection_rate_basis = (
+        "Model Estimated" if case.current_injection == case.curve_injection else "User Entered"
+    )
+
+    # Heat Input (P) [Btu/hr]
+    case.heat_input = case.unit_size * case.heat_rate * 1000.0
+
+    # Flue Gas Rate at Sea Level [acfm]
+    if case.coal == "Bituminous":
+        case.sea_level_gas = case.unit_size * case.heat_rate * 0.362
+    elif case.coal == "PRB":
+        case.sea_level_gas = case.unit_size * case.heat_rate * 0.4
+    else:
+        case.sea_level_gas = case.unit_size * case.heat_rate * 0.435
+
+    # Current Sorbent Cost - Delivered (V) [$/ton]
+    if case.current_sorbent_cost is None:
+        case.current_sorbent_cost = PAC_PRICE(case.current_sorbent)
+    if not case.current_sorbent_cost >= 0.0:
+        raise rules.Unmet("current_sorbent_cost", "requires V >= 0")
+    if not (case.current_sorbent_cost == 0.0 or 200.0 <= case.current_sorbent_cost <= 10_000.0):
+        case.warnings.add(
+            "current_sorbent_cost",
+            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
         )
 
-        # Current injection rate on the curve [lb/MMacf]
-        curve_injection = math.log(current_rate / current_a) / current_b
-
-        # ---- Variables ----
-
-        # Estimated Injection Rate (L) [lb/MMacf]
-        if current_injection is None:
-            current_injection = curve_injection
-        if not current_injection > 0:
-            raise rules.Unmet("current_injection", "requires L > 0", uses=("current_injection",))
-        if not (current_injection == curve_injection or 0.1 <= current_injection <= 30):
-            warnings.append(
-                rules.Doubt(
-                    "current_injection",
-                    "Our own check expects 0.1 to 30 lb/MMacf. Is this in lb/hr?",
-                )
-            )
-
-        # Existing Injection Rate
-        injection_rate_basis = (
-            "Model Estimated" if current_injection == curve_injection else "User Entered"
+    # Sorbent Cost - Delivered (W) [$/ton]
+    if case.new_sorbent_cost is None:
+        case.new_sorbent_cost = PAC_PRICE(case.new_sorbent)
+    if not case.new_sorbent_cost >= 0.0:
+        raise rules.Unmet("new_sorbent_cost", "requires W >= 0")
+    if not (case.new_sorbent_cost == 0.0 or 200.0 <= case.new_sorbent_cost <= 10_000.0):
+        case.warnings.add(
+            "new_sorbent_cost",
+            "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
         )
 
-        # Heat Input (P) [Btu/hr]
-        heat_input = unit_size * heat_rate * 1000
+    yield  # The rest of this section runs after other sections.
 
-        # Flue Gas Rate at Sea Level [acfm]
-        if coal == "Bituminous":
-            sea_level_gas = unit_size * heat_rate * 0.362
-        elif coal == "PRB":
-            sea_level_gas = unit_size * heat_rate * 0.4
-        else:
-            sea_level_gas = unit_size * heat_rate * 0.435
+    # Estimated Best Hg Controlled Rate [lb/TBtu]
+    case.best_rate = max(
+        case.new_a
+        * math.exp(
+            case.new_b
+            * (case.current_injection * (1.0 + case.spare_capacity / 100.0) - case.curve_shift)
+        ),
+        case.lowest_rate,
+    )
 
-        # Current Sorbent Cost - Delivered (V) [$/ton]
-        if current_sorbent_cost is None:
-            current_sorbent_cost = PAC_PRICE(current_sorbent)
-        if not current_sorbent_cost >= 0:
-            raise rules.Unmet(
-                "current_sorbent_cost", "requires V >= 0", uses=("current_sorbent_cost",)
-            )
-        if not (current_sorbent_cost == 0 or 200 <= current_sorbent_cost <= 10_000):
-            warnings.append(
-                rules.Doubt(
-                    "current_sorbent_cost",
-                    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
-                )
-            )
-
-        # Sorbent Cost - Delivered (W) [$/ton]
-        if new_sorbent_cost is None:
-            new_sorbent_cost = PAC_PRICE(new_sorbent)
-        if not new_sorbent_cost >= 0:
-            raise rules.Unmet("new_sorbent_cost", "requires W >= 0", uses=("new_sorbent_cost",))
-        if not (new_sorbent_cost == 0 or 200 <= new_sorbent_cost <= 10_000):
-            warnings.append(
-                rules.Doubt(
-                    "new_sorbent_cost",
-                    "Our own check expects $200 to $10,000 a ton. Is this the price of a pound?",
-                )
-            )
-
-        # ---- Injection Curves ----
-
-        # Entered injection rate less the curve's [lb/MMacf]
-        curve_shift = current_injection - curve_injection
-
-        # ---- Rules from the Report's Text ----
-
-        # Minimum Hg rate for the fuel [lb/TBtu]
-        if coal in ("Bituminous", "PRB"):
-            fuel_floor = 0.25
-        else:
-            fuel_floor = 1.1
-
-        # Lowest Hg rate allowed [lb/TBtu]
-        lowest_rate = max(fuel_floor, (1.0 - 0.95) * uncontrolled_rate)
-
-        # Premium PAC is called for below [lb/TBtu]
-        if coal in ("Bituminous", "PRB"):
-            premium_below = 1.2
-        else:
-            premium_below = 4.0
-
-        # Elevation factor
-        elevation_factor = 14.7 / site_pressure
-
-        # ---- Variables ----
-
-        # Estimated Best Hg Controlled Rate [lb/TBtu]
-        best_rate = max(
-            new_a
-            * math.exp(new_b * (current_injection * (1 + spare_capacity / 100) - curve_shift)),
-            lowest_rate,
+    # New Controlled Hg Rate (F) [lb/TBtu]
+    if case.new_rate is None:
+        case.new_rate = case.best_rate
+    if not case.new_rate > 0.0:
+        raise rules.Unmet("new_rate", "requires F > 0")
+    if not case.new_rate >= 0.999 * case.best_rate:
+        case.warnings.add(
+            "new_rate", "The system cannot reach this rate. The costs are for its best rate, M2."
+        )
+    if not (
+        ("Standard" if case.new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium")
+        == "Premium"
+        or case.new_rate >= case.premium_below
+    ):
+        case.warnings.add(
+            "new_sorbent", "The report calls for a premium PAC to reach a rate this low."
         )
 
-        # New Controlled Hg Rate (F) [lb/TBtu]
-        if new_rate is None:
-            new_rate = best_rate
-        if not new_rate > 0:
-            raise rules.Unmet("new_rate", "requires F > 0", uses=("new_rate",))
-        if not new_rate >= 0.999 * best_rate:
-            warnings.append(
-                rules.Doubt(
-                    "new_rate",
-                    "The system cannot reach this rate. The costs are for its best rate, M2.",
-                )
-            )
-        if not (
-            ("Standard" if new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium")
-            == "Premium"
-            or new_rate >= premium_below
-        ):
-            warnings.append(
-                rules.Doubt(
-                    "new_sorbent", "The report calls for a premium PAC to reach a rate this low."
-                )
-            )
+    # New Controlled Hg Rate Basis
+    case.new_rate_basis = "Model Estimated" if case.new_rate == case.best_rate else "User Entered"
 
-        # New Controlled Hg Rate Basis
-        new_rate_basis = "Model Estimated" if new_rate == best_rate else "User Entered"
-
-        # New Injection Rate (M1) [lb/MMacf]
-        new_injection = min(
-            math.log(max(new_rate, lowest_rate) / new_a) / new_b + curve_shift,
-            current_injection * (1 + spare_capacity / 100),
-        )
-        if not new_injection >= 0:
-            raise rules.Unmet(
-                "new_injection",
-                "requires M1 >= 0",
-                "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?",
-                uses=("new_injection",),
-            )
-
-        # New Estimated Emission Rate (M2) [lb/TBtu]
-        new_emission_rate = new_a * math.exp(new_b * (new_injection - curve_shift))
-
-        # Additional Control (N) [%]
-        additional_control = (current_rate - new_emission_rate) / current_rate * 100
-        with rules.blaming("additional_control", "round(N, 0.1%) >= 0", ("additional_control",)):
-            if not rules.round_to(additional_control, 0.1) >= 0:
-                warnings.append(
-                    rules.Doubt(
-                        "additional_control",
-                        "The new rate M2 is above the current rate D, so this is less control, not more.",
-                    )
-                )
-
-        # Flue Gas Rate (Q) [acfm]
-        flue_gas = sea_level_gas * elevation_factor
-
-        # Total Sorbent Feed (R1) [lb/hr]
-        total_feed = flue_gas * new_injection * 6e-05
-
-        # Estimated Current Sorbent Feed (R2) [lb/hr]
-        current_feed = flue_gas * current_injection * 6e-05
-
-        # Total Sorbent Waste (S) [lb/hr]
-        total_waste = total_feed
-
-        # Incremental Sorbent Feed Rate (T) [lb/hr]
-        incremental_feed = flue_gas * (new_injection - current_injection) * 6e-05
-
-        # Incremental Sorbent Waste Rate (U) [lb/hr]
-        incremental_waste = incremental_feed
-
-        # ---- Estimated Existing Variable O&M Cost ----
-
-        # Existing sorbent (VOMR) [$/MWh]
-        existing_sorbent = current_feed * current_sorbent_cost / unit_size / 2000
-
-        # Existing waste disposal (VOMW) [$/MWh]
-        existing_waste = current_feed * waste_cost / unit_size / 2000
-
-        # Existing auxiliary power (VOMP) [$/MWh]
-        existing_power = 0.0
-
-        # Total existing variable O&M (VOM) [$/MWh]
-        existing_variable_om = existing_sorbent + existing_waste + existing_power
-
-        # ---- Incremental Variable O&M Cost ----
-
-        # Incremental sorbent (VOMR) [$/MWh]
-        variable_sorbent = (
-            (
-                incremental_feed * new_sorbent_cost
-                + current_feed * (new_sorbent_cost - current_sorbent_cost)
-            )
-            / unit_size
-            / 2000
+    # New Injection Rate (M1) [lb/MMacf]
+    case.new_injection = min(
+        math.log(max(case.new_rate, case.lowest_rate) / case.new_a) / case.new_b + case.curve_shift,
+        case.current_injection * (1.0 + case.spare_capacity / 100.0),
+    )
+    if not case.new_injection >= 0.0:
+        raise rules.Unmet(
+            "new_injection", "requires M1 >= 0",
+            "The new rate F is off the new sorbent's curve: the injection rate would be negative. Are new_rate and uncontrolled_rate in lb/TBtu?",
         )
 
-        # Incremental waste disposal (VOMW) [$/MWh]
-        variable_waste = incremental_waste * waste_cost / unit_size / 2000
+    # New Estimated Emission Rate (M2) [lb/TBtu]
+    case.new_emission_rate = (
+        case.new_a * math.exp(case.new_b * (case.new_injection - case.curve_shift))
+    )
 
-        # Incremental auxiliary power (VOMP) [$/MWh]
-        variable_power = 0.0
+    # Additional Control (N) [%]
+    case.additional_control = (
+        (case.current_rate - case.new_emission_rate) / case.current_rate * 100.0
+    )
+    with rules.testing("additional_control", "round(N, 0.1%) >= 0", ("additional_control",)):
+        if not rules.round_to(case.additional_control, 0.1) >= 0.0:
+            case.warnings.add(
+                "additional_control",
+                "The new rate M2 is above the current rate D, so this is less control, not more.",
+            )
 
-        # Total incremental variable O&M (VOM) [$/MWh]
-        variable_om = variable_sorbent + variable_waste + variable_power
-    except rules.FAULTS as fault:
-        raise SHEET.refusal(fault, locals()) from None
+    # Flue Gas Rate (Q) [acfm]
+    case.flue_gas = case.sea_level_gas * case.elevation_factor
 
-    return SHEET.filled(Result, locals())
+    # Total Sorbent Feed (R1) [lb/hr]
+    case.total_feed = case.flue_gas * case.new_injection * 6e-05
+
+    # Estimated Current Sorbent Feed (R2) [lb/hr]
+    case.current_feed = case.flue_gas * case.current_injection * 6e-05
+
+    # Total Sorbent Waste (S) [lb/hr]
+    case.total_waste = case.total_feed
+
+    # Incremental Sorbent Feed Rate (T) [lb/hr]
+    case.incremental_feed = case.flue_gas * (case.new_injection - case.current_injection) * 6e-05
+
+    # Incremental Sorbent Waste Rate (U) [lb/hr]
+    case.incremental_waste = case.incremental_feed
+
+
+def compute_estimated_existing_variable_om_cost(case: rules.Case) -> None:
+    """Estimated Existing Variable O&M Cost"""
+    # Existing sorbent (VOMR) [$/MWh]
+    case.existing_sorbent = case.current_feed * case.current_sorbent_cost / case.unit_size / 2000.0
+
+    # Existing waste disposal (VOMW) [$/MWh]
+    case.existing_waste = case.current_feed * case.waste_cost / case.unit_size / 2000.0
+
+    # Existing auxiliary power (VOMP) [$/MWh]
+    case.existing_power = 0.0
+
+    # Total existing variable O&M (VOM) [$/MWh]
+    case.existing_variable_om = case.existing_sorbent + case.existing_waste + case.existing_power
+
+
+def compute_incremental_variable_om_cost(case: rules.Case) -> None:
+    """Incremental Variable O&M Cost"""
+    # Incremental sorbent (VOMR) [$/MWh]
+    case.variable_sorbent = (
+        (
+            case.incremental_feed * case.new_sorbent_cost
+            + case.current_feed * (case.new_sorbent_cost - case.current_sorbent_cost)
+        )
+        / case.unit_size
+        / 2000.0
+    )
+
+    # Incremental waste disposal (VOMW) [$/MWh]
+    case.variable_waste = case.incremental_waste * case.waste_cost / case.unit_size / 2000.0
+
+    # Incremental auxiliary power (VOMP) [$/MWh]
+    case.variable_power = 0.0
+
+    # Total incremental variable O&M (VOM) [$/MWh]
+    case.variable_om = case.variable_sorbent + case.variable_waste + case.variable_power
+
+
+def compute_injection_curves(case: rules.Case) -> rules.Pauses:
+    """Injection Curves"""
+    # Fuel Type
+    case.fuel_type = "Lignite" if case.coal == "Lignite" else "PRB or Bituminous"
+
+    # Coefficient a, current sorbent [lb/TBtu]
+    case.current_a = CURVES_A(
+        case.fuel_type,
+        case.existing_pm_control,
+        "Standard" if case.current_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    )
+    if not case.current_rate < case.current_a:
+        raise rules.Unmet(
+            "current_rate",
+            "requires D < current_a",
+            "This rate is off the current sorbent's curve: the injection rate would not be positive.",
+            uses=("current_rate", "current_a"),
+        )
+
+    # Coefficient b, current sorbent [MMacf/lb]
+    case.current_b = CURVES_B(
+        case.fuel_type,
+        case.existing_pm_control,
+        "Standard" if case.current_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    )
+
+    # Coefficient a, new sorbent [lb/TBtu]
+    case.new_a = CURVES_A(
+        case.fuel_type,
+        case.existing_pm_control,
+        "Standard" if case.new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    )
+
+    # Coefficient b, new sorbent [MMacf/lb]
+    case.new_b = CURVES_B(
+        case.fuel_type,
+        case.existing_pm_control,
+        "Standard" if case.new_sorbent in ("Standard PAC", "Halogenated PAC") else "Premium",
+    )
+
+    # Current injection rate on the curve [lb/MMacf]
+    case.curve_injection = math.log(case.current_rate / case.current_a) / case.current_b
+
+    yield  # The rest of this section runs after other sections.
+
+    # Entered injection rate less the curve's [lb/MMacf]
+    case.curve_shift = case.current_injection - case.curve_injection
+
+
+def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+    """Rules from the Report's Text"""
+    if not case.site_pressure > 0.0:
+        raise rules.Unmet("site_pressure", "requires site_pressure > 0")
+    if not 9.0 <= case.site_pressure <= 16.0:
+        case.warnings.add(
+            "site_pressure",
+            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Minimum Hg rate for the fuel [lb/TBtu]
+    if case.coal in ("Bituminous", "PRB"):
+        case.fuel_floor = 0.25
+    else:
+        case.fuel_floor = 1.1
+
+    # Lowest Hg rate allowed [lb/TBtu]
+    case.lowest_rate = max(case.fuel_floor, (1.0 - 0.95) * case.uncontrolled_rate)
+
+    # Premium PAC is called for below [lb/TBtu]
+    if case.coal in ("Bituminous", "PRB"):
+        case.premium_below = 1.2
+    else:
+        case.premium_below = 4.0
+
+    # Elevation factor
+    case.elevation_factor = 14.7 / case.site_pressure
 
 
 def calculate_many(
@@ -535,9 +498,9 @@ def calculate_many(
     `only` names the rows to keep, which saves time and memory.
     `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
-    from ._mercury_incremental_2023_many import METHOD
+    from ._mercury_incremental_2023_many import _METHOD
 
-    return METHOD.calculate(locals())
+    return _METHOD.calculate(locals())
 
 
 # Injection curves: a [lb/TBtu], by fuel, control, grade
@@ -597,19 +560,19 @@ SHEET = rules.Sheet(
     rules.Row("new_a", "", "lb/TBtu", ("fuel_type", "existing_pm_control", "new_sorbent")),
     rules.Row("new_b", "", "MMacf/lb", ("fuel_type", "existing_pm_control", "new_sorbent")),
     rules.Row("curve_injection", "", "lb/MMacf", ("current_rate", "current_a", "current_b")),
-    rules.Row("current_injection", "L", "lb/MMacf", ("curve_injection",), is_input=True, si=("kg m^-3", 1.6018463373960138e-05)),
+    rules.Row("current_injection", "L", "lb/MMacf", ("curve_injection",), is_input=True, has_default_formula=True, si=("kg m^-3", 1.6018463373960138e-05)),
     rules.Row("injection_rate_basis", "", "", ("current_injection", "curve_injection"), kind="option", options=("Model Estimated", "User Entered")),
     rules.Row("heat_input", "P", "Btu/hr", ("unit_size", "heat_rate")),
     rules.Row("sea_level_gas", "", "acfm", ("coal", "unit_size", "heat_rate")),
-    rules.Row("current_sorbent_cost", "V", "$/ton", ("current_sorbent",), is_input=True),
-    rules.Row("new_sorbent_cost", "W", "$/ton", ("new_sorbent",), is_input=True),
+    rules.Row("current_sorbent_cost", "V", "$/ton", ("current_sorbent",), is_input=True, has_default_formula=True),
+    rules.Row("new_sorbent_cost", "W", "$/ton", ("new_sorbent",), is_input=True, has_default_formula=True),
     rules.Row("curve_shift", "", "lb/MMacf", ("current_injection", "curve_injection")),
     rules.Row("fuel_floor", "", "lb/TBtu", ("coal",)),
     rules.Row("lowest_rate", "", "lb/TBtu", ("fuel_floor", "uncontrolled_rate")),
     rules.Row("premium_below", "", "lb/TBtu", ("coal",)),
     rules.Row("elevation_factor", "", "", ("site_pressure",)),
     rules.Row("best_rate", "", "lb/TBtu", ("new_a", "new_b", "current_injection", "spare_capacity", "curve_shift", "lowest_rate")),
-    rules.Row("new_rate", "F", "lb/TBtu", ("best_rate",), is_input=True, si=("m^-2 s^2", 4.299226139294927e-16)),
+    rules.Row("new_rate", "F", "lb/TBtu", ("best_rate",), is_input=True, has_default_formula=True, si=("m^-2 s^2", 4.299226139294927e-16)),
     rules.Row("new_rate_basis", "", "", ("new_rate", "best_rate"), kind="option", options=("Model Estimated", "User Entered")),
     rules.Row("new_injection", "M1", "lb/MMacf", ("new_rate", "lowest_rate", "new_a", "new_b", "curve_shift", "current_injection", "spare_capacity")),
     rules.Row("new_emission_rate", "M2", "lb/TBtu", ("new_a", "new_b", "new_injection", "curve_shift")),
@@ -628,12 +591,22 @@ SHEET = rules.Sheet(
     rules.Row("variable_waste", "VOMW", "$/MWh", ("incremental_waste", "waste_cost", "unit_size")),
     rules.Row("variable_power", "VOMP", "$/MWh"),
     rules.Row("variable_om", "VOM", "$/MWh", ("variable_sorbent", "variable_waste", "variable_power")),
-    watched=(
-        "best_rate", "new_rate", "additional_control", "heat_input", "total_waste",
-        "existing_variable_om", "variable_om", "current_a", "current_b", "new_b", "curve_shift",
-        "fuel_floor", "lowest_rate", "premium_below",
-    ),
+)
+
+# The order in which `calculate` runs the sections. One that pauses is listed again where it goes on.
+_STEPS = rules.Steps(
+    Result,
+    SHEET,
+    compute_variables,
+    compute_rules_from_the_reports_text,
+    compute_injection_curves,
+    compute_variables,
+    compute_injection_curves,
+    compute_rules_from_the_reports_text,
+    compute_variables,
+    compute_estimated_existing_variable_om_cost,
+    compute_incremental_variable_om_cost,
 )
 
 
-# methodic checksum f992263863e60748
+# methodic checksum 0a42cdb7fa2ea5d9

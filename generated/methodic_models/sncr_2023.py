@@ -5,7 +5,9 @@ Dollar year: 2021
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
-# mypy: disable-error-code="comparison-overlap"
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
 
 import math
 from collections.abc import Iterable
@@ -165,336 +167,304 @@ def calculate(
 
     Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
     """
-    boiler_type = SHEET.option("boiler_type", boiler_type)
-    unit_size = SHEET.number("unit_size", unit_size)
-    retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
-    heat_rate = SHEET.number("heat_rate", heat_rate)
-    nox_rate = SHEET.number("nox_rate", nox_rate)
-    so2_rate = SHEET.number("so2_rate", so2_rate)
-    coal = SHEET.option("coal", coal)
-    removal = SHEET.number("removal", removal)
-    include_heat_rate_penalty = SHEET.yes_or_no(
-        "include_heat_rate_penalty", include_heat_rate_penalty
+    case = _STEPS.new_case()
+    case.boiler_type = SHEET.option("boiler_type", boiler_type)
+    case.unit_size = SHEET.number("unit_size", unit_size)
+    case.retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
+    case.heat_rate = SHEET.number("heat_rate", heat_rate)
+    case.nox_rate = SHEET.number("nox_rate", nox_rate)
+    case.so2_rate = SHEET.number("so2_rate", so2_rate)
+    case.coal = SHEET.option("coal", coal)
+    case.removal = SHEET.number("removal", removal)
+    case.include_heat_rate_penalty = SHEET.yes_or_no("include_heat_rate_penalty", include_heat_rate_penalty)
+    case.aux_power = SHEET.number("aux_power", aux_power)
+    case.include_aux_power = SHEET.yes_or_no("include_aux_power", include_aux_power)
+    case.urea_cost = SHEET.number("urea_cost", urea_cost)
+    case.power_cost = SHEET.number("power_cost", power_cost)
+    case.water_cost = SHEET.number("water_cost", water_cost)
+    case.labor_rate = SHEET.number("labor_rate", labor_rate)
+    case.coal_cost = SHEET.number("coal_cost", coal_cost)
+    case.site_pressure = SHEET.number("site_pressure", site_pressure)
+    case.turnkey_premium = SHEET.number("turnkey_premium", turnkey_premium)
+    return _STEPS.run(case)
+
+
+def compute_variables(case: rules.Case) -> rules.Pauses:
+    """Variables"""
+    if not case.unit_size > 0.0:
+        raise rules.Unmet("unit_size", "requires A > 0")
+    if not 2.0 <= case.unit_size <= 2000.0:
+        case.warnings.add("unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?")
+    if not case.retrofit_factor > 0.0:
+        raise rules.Unmet("retrofit_factor", "requires B > 0")
+    if not 0.5 <= case.retrofit_factor <= 3.0:
+        case.warnings.add(
+            "retrofit_factor", "Our own check expects 0.5 to 3. For 30% above average, enter 1.3."
+        )
+    if not case.heat_rate > 0.0:
+        raise rules.Unmet("heat_rate", "requires C > 0")
+    if not 6000.0 <= case.heat_rate <= 20_000.0:
+        case.warnings.add(
+            "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?"
+        )
+    if not case.nox_rate >= 0.0:
+        raise rules.Unmet("nox_rate", "requires D >= 0")
+    if not 0.02 <= case.nox_rate <= 3.0:
+        case.warnings.add(
+            "nox_rate", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
+        )
+    if not case.so2_rate >= 0.0:
+        raise rules.Unmet("so2_rate", "requires E >= 0")
+    if not 0.02 < case.so2_rate < 15.0:
+        case.warnings.add(
+            "so2_rate",
+            "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
+        )
+    if not 0.0 <= case.removal <= 100.0:
+        raise rules.Unmet("removal", "requires 0 <= K <= 100%")
+    if not case.removal >= 5.0:
+        case.warnings.add("removal", "Our own check expects 5% or more. For 25%, enter 25.")
+    if not case.nox_rate * (1.0 - case.removal / 100.0) >= 0.08:
+        case.warnings.add("nox_removed", "SNCR cannot reliably hold an outlet rate this low.")
+    if not 0.0 <= case.aux_power <= 100.0:
+        raise rules.Unmet("aux_power", "requires 0 <= O <= 100%")
+    if not (case.aux_power == 0.0 or 0.01 <= case.aux_power <= 2.0):
+        case.warnings.add("aux_power", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.")
+    if not case.urea_cost >= 0.0:
+        raise rules.Unmet("urea_cost", "requires Q >= 0")
+    if not (case.urea_cost == 0.0 or 50.0 <= case.urea_cost <= 3000.0):
+        case.warnings.add(
+            "urea_cost",
+            "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
+        )
+    if not case.power_cost >= 0.0:
+        raise rules.Unmet("power_cost", "requires R >= 0")
+    if not (case.power_cost == 0.0 or 0.005 <= case.power_cost <= 0.5):
+        case.warnings.add(
+            "power_cost",
+            "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
+        )
+    if not case.water_cost >= 0.0:
+        raise rules.Unmet("water_cost", "requires S >= 0")
+    if not (case.water_cost == 0.0 or 0.05 <= case.water_cost <= 30.0):
+        case.warnings.add(
+            "water_cost",
+            "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
+        )
+    if not case.labor_rate >= 0.0:
+        raise rules.Unmet("labor_rate", "requires T >= 0")
+    if not (case.labor_rate == 0.0 or 5.0 <= case.labor_rate <= 300.0):
+        case.warnings.add(
+            "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
+        )
+    if not case.coal_cost >= 0.0:
+        raise rules.Unmet("coal_cost", "requires U >= 0")
+    if not (case.coal_cost == 0.0 or 0.2 <= case.coal_cost <= 20.0):
+        case.warnings.add(
+            "coal_cost",
+            "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Coal Factor (G)
+    if case.coal == "Bituminous":
+        case.coal_factor = 1.0
+    elif case.coal == "PRB":
+        case.coal_factor = 1.05
+    else:
+        case.coal_factor = 1.07
+
+    # Heat Rate Factor (H)
+    case.heat_rate_factor = case.heat_rate / 10_000.0
+
+    # Heat Input (I) [Btu/hr]
+    case.heat_input = case.unit_size * case.heat_rate * 1000.0
+
+    # NOx Removed (L) [lb/hr]
+    case.nox_removed = case.nox_rate * case.heat_input * case.removal / 100_000_000.0
+
+    # Urea Utilization (UF)
+    if case.boiler_type == "CFB" or case.nox_rate > 0.3:
+        case.utilization = 0.25
+    else:
+        case.utilization = 0.15
+
+    # Urea Rate (100%) (M) [lb/hr]
+    case.urea_rate = case.nox_removed / case.utilization / 46.0 * 30.0
+
+    # Water Required (N) [lb/hr]
+    case.water_rate = case.urea_rate * 19.0
+
+    # Heat Rate Penalty (V) [%]
+    case.heat_rate_penalty = 1175.0 * case.water_rate / case.heat_input * 100.0
+
+    # Dilution Water Rate (P) [kgal/hr]
+    case.dilution_water = case.water_rate * 0.12 / 1000.0
+
+
+def compute_capital_cost_calculation(case: rules.Case) -> None:
+    """Capital Cost Calculation"""
+    # Boiler Factor
+    case.boiler_factor = 0.75 if case.boiler_type == "CFB" else 1.0
+
+    # SNCR system (BMS) [$]
+    case.sncr_system = rules.round_to(
+        case.boiler_factor
+        * case.retrofit_factor
+        * case.coal_factor
+        * 253_000.0
+        * math.pow(case.unit_size * case.heat_rate_factor, 0.42)
+        * case.elevation_factor,
+        1000,
     )
-    aux_power = SHEET.number("aux_power", aux_power)
-    include_aux_power = SHEET.yes_or_no("include_aux_power", include_aux_power)
-    urea_cost = SHEET.number("urea_cost", urea_cost)
-    power_cost = SHEET.number("power_cost", power_cost)
-    water_cost = SHEET.number("water_cost", water_cost)
-    labor_rate = SHEET.number("labor_rate", labor_rate)
-    coal_cost = SHEET.number("coal_cost", coal_cost)
-    site_pressure = SHEET.number("site_pressure", site_pressure)
-    turnkey_premium = SHEET.number("turnkey_premium", turnkey_premium)
-    warnings: list[rules.Doubt] = []
 
-    try:
-        # ---- Variables ----
+    # Air heater modification (BMA) [$]
+    if case.so2_rate >= 3.0 and case.coal == "Bituminous":
+        case.air_heater = (
+            69_000.0
+            * case.retrofit_factor
+            * math.pow(case.unit_size * case.coal_factor * case.heat_rate_factor, 0.78)
+        )
+    else:
+        case.air_heater = 0.0
+    case.air_heater = rules.round_to(case.air_heater, 1000)
 
-        if not unit_size > 0:
-            raise rules.Unmet("unit_size", "requires A > 0", uses=("unit_size",))
-        if not 2 <= unit_size <= 2000:
-            warnings.append(
-                rules.Doubt(
-                    "unit_size", "Our own check expects 2 to 2,000 MW. Is this in kW or GW?"
-                )
-            )
-        if not retrofit_factor > 0:
-            raise rules.Unmet("retrofit_factor", "requires B > 0", uses=("retrofit_factor",))
-        if not 0.5 <= retrofit_factor <= 3:
-            warnings.append(
-                rules.Doubt(
-                    "retrofit_factor",
-                    "Our own check expects 0.5 to 3. For 30% above average, enter 1.3.",
-                )
-            )
-        if not heat_rate > 0:
-            raise rules.Unmet("heat_rate", "requires C > 0", uses=("heat_rate",))
-        if not 6000 <= heat_rate <= 20_000:
-            warnings.append(
-                rules.Doubt(
-                    "heat_rate",
-                    "Our own check expects 6,000 to 20,000 Btu/kWh. Is this in MMBtu/MWh?",
-                )
-            )
-        if not nox_rate >= 0:
-            raise rules.Unmet("nox_rate", "requires D >= 0", uses=("nox_rate",))
-        if not 0.02 <= nox_rate <= 3:
-            warnings.append(
-                rules.Doubt(
-                    "nox_rate", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
-                )
-            )
-        if not so2_rate >= 0:
-            raise rules.Unmet("so2_rate", "requires E >= 0", uses=("so2_rate",))
-        if not 0.02 < so2_rate < 15:
-            warnings.append(
-                rules.Doubt(
-                    "so2_rate",
-                    "Our own check expects between 0.02 and 15 lb/MMBtu. Is this in ppm or lb/hr?",
-                )
-            )
-        if not 0 <= removal <= 100:
-            raise rules.Unmet("removal", "requires 0 <= K <= 100%", uses=("removal",))
-        if not removal >= 5:
-            warnings.append(
-                rules.Doubt("removal", "Our own check expects 5% or more. For 25%, enter 25.")
-            )
-        if not nox_rate * (1 - removal / 100) >= 0.08:
-            warnings.append(
-                rules.Doubt("nox_removed", "SNCR cannot reliably hold an outlet rate this low.")
-            )
-        if not 0 <= aux_power <= 100:
-            raise rules.Unmet("aux_power", "requires 0 <= O <= 100%", uses=("aux_power",))
-        if not (aux_power == 0 or 0.01 <= aux_power <= 2):
-            warnings.append(
-                rules.Doubt("aux_power", "Our own check expects 0.01 to 2%. For 0.05%, enter 0.05.")
-            )
-        if not urea_cost >= 0:
-            raise rules.Unmet("urea_cost", "requires Q >= 0", uses=("urea_cost",))
-        if not (urea_cost == 0 or 50 <= urea_cost <= 3000):
-            warnings.append(
-                rules.Doubt(
-                    "urea_cost",
-                    "Our own check expects $50 to $3,000 a ton. Is this the price of a pound or a gallon?",
-                )
-            )
-        if not power_cost >= 0:
-            raise rules.Unmet("power_cost", "requires R >= 0", uses=("power_cost",))
-        if not (power_cost == 0 or 0.005 <= power_cost <= 0.5):
-            warnings.append(
-                rules.Doubt(
-                    "power_cost",
-                    "Our own check expects $0.005 to $0.50 a kWh. Is this in cents, or for a MWh?",
-                )
-            )
-        if not water_cost >= 0:
-            raise rules.Unmet("water_cost", "requires S >= 0", uses=("water_cost",))
-        if not (water_cost == 0 or 0.05 <= water_cost <= 30):
-            warnings.append(
-                rules.Doubt(
-                    "water_cost",
-                    "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
-                )
-            )
-        if not labor_rate >= 0:
-            raise rules.Unmet("labor_rate", "requires T >= 0", uses=("labor_rate",))
-        if not (labor_rate == 0 or 5 <= labor_rate <= 300):
-            warnings.append(
-                rules.Doubt(
-                    "labor_rate", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
-                )
-            )
-        if not coal_cost >= 0:
-            raise rules.Unmet("coal_cost", "requires U >= 0", uses=("coal_cost",))
-        if not (coal_cost == 0 or 0.2 <= coal_cost <= 20):
-            warnings.append(
-                rules.Doubt(
-                    "coal_cost",
-                    "Our own check expects $0.20 to $20 an MMBtu. Is this in cents, or the price of a ton?",
-                )
-            )
+    # Balance of plant (BMB) [$]
+    case.balance_of_plant = rules.round_to(
+        case.boiler_factor
+        * math.pow(case.nox_removed, 0.12)
+        * 448_000.0
+        * math.pow(case.unit_size, 0.33),
+        1000,
+    )
 
-        # ---- Rules from the Report's Text ----
+    # Total bare module cost (BM) [$]
+    case.base_modules = case.sncr_system + case.air_heater + case.balance_of_plant
 
-        if not site_pressure > 0:
-            raise rules.Unmet(
-                "site_pressure", "requires site_pressure > 0", uses=("site_pressure",)
-            )
-        if not 9 <= site_pressure <= 16:
-            warnings.append(
-                rules.Doubt(
-                    "site_pressure",
-                    "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
-                )
-            )
-        if not 0 <= turnkey_premium <= 100:
-            raise rules.Unmet(
-                "turnkey_premium",
-                "requires 0 <= turnkey_premium <= 100%",
-                uses=("turnkey_premium",),
-            )
-        if not (turnkey_premium == 0 or 10 <= turnkey_premium <= 15):
-            warnings.append(
-                rules.Doubt("turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.")
-            )
+    # Base cost per kW [$/kW]
+    case.base_modules_per_kw = case.base_modules / case.unit_size / 1000.0
 
-        # ---- Variables ----
 
-        # Coal Factor (G)
-        if coal == "Bituminous":
-            coal_factor = 1.0
-        elif coal == "PRB":
-            coal_factor = 1.05
-        else:
-            coal_factor = 1.07
+def compute_total_project_cost(case: rules.Case) -> None:
+    """Total Project Cost"""
+    # Engineering and construction management (A1) [$]
+    case.engineering = rules.round_to(0.1 * case.base_modules, 1000)
 
-        # Heat Rate Factor (H)
-        heat_rate_factor = heat_rate / 10_000
+    # Labor adjustment (A2) [$]
+    case.labor_adjustment = rules.round_to(0.1 * case.base_modules, 1000)
 
-        # Heat Input (I) [Btu/hr]
-        heat_input = unit_size * heat_rate * 1000
+    # Contractor profit and fees (A3) [$]
+    case.contractor_fees = rules.round_to(0.1 * case.base_modules, 1000)
 
-        # NOx Removed (L) [lb/hr]
-        nox_removed = nox_rate * heat_input * removal / 100_000_000
+    # Capital, engineering and construction (CECC) [$]
+    case.construction_subtotal = (
+        case.base_modules + case.engineering + case.labor_adjustment + case.contractor_fees
+    )
 
-        # Urea Utilization (UF)
-        if boiler_type == "CFB" or nox_rate > 0.3:
-            utilization = 0.25
-        else:
-            utilization = 0.15
+    # Capital, engineering and construction per kW [$/kW]
+    case.construction_subtotal_per_kw = case.construction_subtotal / case.unit_size / 1000.0
 
-        # Urea Rate (100%) (M) [lb/hr]
-        urea_rate = nox_removed / utilization / 46 * 30
+    # Owner's costs (B1) [$]
+    case.owners_cost = rules.round_to(0.05 * case.construction_subtotal, 1000)
 
-        # Water Required (N) [lb/hr]
-        water_rate = urea_rate * 19
+    # Total project cost without AFUDC (TPC') [$]
+    case.cost_before_afudc = case.construction_subtotal + case.owners_cost
 
-        # Heat Rate Penalty (V) [%]
-        heat_rate_penalty = 1175 * water_rate / heat_input * 100
+    # Total project cost per kW without AFUDC [$/kW]
+    case.cost_before_afudc_per_kw = case.cost_before_afudc / case.unit_size / 1000.0
 
-        # Dilution Water Rate (P) [kgal/hr]
-        dilution_water = water_rate * 0.12 / 1000
+    # AFUDC (B2) [$]
+    case.afudc = rules.round_to(0.0 * (case.construction_subtotal + case.owners_cost), 1000)
 
-        # ---- Rules from the Report's Text ----
+    # Total project cost (TPC) [$]
+    case.total_project_cost = case.construction_subtotal + case.owners_cost + case.afudc
 
-        # Highest achievable removal [%]
-        if boiler_type == "CFB":
-            highest_removal = 50.0
-        elif unit_size < 200:
-            highest_removal = 25.0
-        elif 200 <= unit_size <= 400:
-            highest_removal = 20.0
-        elif unit_size > 400:
-            highest_removal = 15.0
-        else:
-            rules.no_case()
-        if not removal <= highest_removal:
-            warnings.append(
-                rules.Doubt(
-                    "removal",
-                    "This is more removal than the report expects of a boiler of this type and size.",
-                )
-            )
+    # Total project cost per kW [$/kW]
+    case.total_project_cost_per_kw = case.total_project_cost / case.unit_size / 1000.0
 
-        # Elevation factor
-        elevation_factor = 14.7 / site_pressure
 
-        # ---- Capital Cost Calculation ----
+def compute_fixed_om_cost(case: rules.Case) -> None:
+    """Fixed O&M Cost"""
+    # Operating labor (FOMO) [$/kW yr]
+    case.fixed_labor = 0.0 * 2080.0 * case.labor_rate / case.unit_size / 1000.0
 
-        # Boiler Factor
-        boiler_factor = 0.75 if boiler_type == "CFB" else 1.0
+    # Maintenance material and labor (FOMM) [$/kW yr]
+    case.fixed_maintenance = (
+        case.base_modules * 1.2 / (case.retrofit_factor * case.unit_size) / 100_000.0
+    )
 
-        # SNCR system (BMS) [$]
-        sncr_system = rules.round_to(
-            boiler_factor
-            * retrofit_factor
-            * coal_factor
-            * 253_000
-            * math.pow(unit_size * heat_rate_factor, 0.42)
-            * elevation_factor,
-            1000,
+    # Administrative labor (FOMA) [$/kW yr]
+    case.fixed_administration = 0.03 * (case.fixed_labor + 0.4 * case.fixed_maintenance)
+
+    # Total fixed O&M (FOM) [$/kW yr]
+    case.fixed_om = case.fixed_labor + case.fixed_maintenance + case.fixed_administration
+
+
+def compute_variable_om_cost(case: rules.Case) -> None:
+    """Variable O&M Cost"""
+    # Urea (VOMR) [$/MWh]
+    case.variable_urea = case.urea_rate / 0.5 * case.urea_cost / case.unit_size / 2000.0
+
+    # Dilution water (VOMM) [$/MWh]
+    case.variable_water = case.dilution_water * case.water_cost / case.unit_size
+
+    # Auxiliary power (VOMP) [$/MWh]
+    case.variable_power = case.aux_power * case.power_cost * 10.0 if case.include_aux_power else 0.0
+
+    # Replacement coal (VOMB) [$/MWh]
+    case.variable_coal = (
+        1175.0 * case.water_rate * case.coal_cost / case.unit_size / 1_000_000.0
+        if case.include_heat_rate_penalty
+        else 0.0
+    )
+
+    # Total variable O&M (VOM) [$/MWh]
+    case.variable_om = (
+        case.variable_urea + case.variable_water + case.variable_power + case.variable_coal
+    )
+
+
+def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+    """Rules from the Report's Text"""
+    if not case.site_pressure > 0.0:
+        raise rules.Unmet("site_pressure", "requires site_pressure > 0")
+    if not 9.0 <= case.site_pressure <= 16.0:
+        case.warnings.add(
+            "site_pressure",
+            "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?",
+        )
+    if not 0.0 <= case.turnkey_premium <= 100.0:
+        raise rules.Unmet("turnkey_premium", "requires 0 <= turnkey_premium <= 100%")
+    if not (case.turnkey_premium == 0.0 or 10.0 <= case.turnkey_premium <= 15.0):
+        case.warnings.add("turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.")
+
+    yield  # The rest of this section runs after other sections.
+
+    # Highest achievable removal [%]
+    if case.boiler_type == "CFB":
+        case.highest_removal = 50.0
+    elif case.unit_size < 200.0:
+        case.highest_removal = 25.0
+    elif 200.0 <= case.unit_size <= 400.0:
+        case.highest_removal = 20.0
+    elif case.unit_size > 400.0:
+        case.highest_removal = 15.0
+    else:
+        rules.no_case()
+    if not case.removal <= case.highest_removal:
+        case.warnings.add(
+            "removal",
+            "This is more removal than the report expects of a boiler of this type and size.",
         )
 
-        # Air heater modification (BMA) [$]
-        if so2_rate >= 3 and coal == "Bituminous":
-            air_heater = (
-                69_000
-                * retrofit_factor
-                * math.pow(unit_size * coal_factor * heat_rate_factor, 0.78)
-            )
-        else:
-            air_heater = 0.0
-        air_heater = rules.round_to(air_heater, 1000)
+    # Elevation factor
+    case.elevation_factor = 14.7 / case.site_pressure
 
-        # Balance of plant (BMB) [$]
-        balance_of_plant = rules.round_to(
-            boiler_factor * math.pow(nox_removed, 0.12) * 448_000 * math.pow(unit_size, 0.33), 1000
-        )
+    yield  # The rest of this section runs after other sections.
 
-        # Total bare module cost (BM) [$]
-        base_modules = sncr_system + air_heater + balance_of_plant
-
-        # Base cost per kW [$/kW]
-        base_modules_per_kw = base_modules / unit_size / 1000
-
-        # ---- Total Project Cost ----
-
-        # Engineering and construction management (A1) [$]
-        engineering = rules.round_to(0.1 * base_modules, 1000)
-
-        # Labor adjustment (A2) [$]
-        labor_adjustment = rules.round_to(0.1 * base_modules, 1000)
-
-        # Contractor profit and fees (A3) [$]
-        contractor_fees = rules.round_to(0.1 * base_modules, 1000)
-
-        # Capital, engineering and construction (CECC) [$]
-        construction_subtotal = base_modules + engineering + labor_adjustment + contractor_fees
-
-        # Capital, engineering and construction per kW [$/kW]
-        construction_subtotal_per_kw = construction_subtotal / unit_size / 1000
-
-        # Owner's costs (B1) [$]
-        owners_cost = rules.round_to(0.05 * construction_subtotal, 1000)
-
-        # Total project cost without AFUDC (TPC') [$]
-        cost_before_afudc = construction_subtotal + owners_cost
-
-        # Total project cost per kW without AFUDC [$/kW]
-        cost_before_afudc_per_kw = cost_before_afudc / unit_size / 1000
-
-        # AFUDC (B2) [$]
-        afudc = rules.round_to(0 * (construction_subtotal + owners_cost), 1000)
-
-        # Total project cost (TPC) [$]
-        total_project_cost = construction_subtotal + owners_cost + afudc
-
-        # Total project cost per kW [$/kW]
-        total_project_cost_per_kw = total_project_cost / unit_size / 1000
-
-        # ---- Fixed O&M Cost ----
-
-        # Operating labor (FOMO) [$/kW yr]
-        fixed_labor = 0.0 * 2080.0 * labor_rate / unit_size / 1000
-
-        # Maintenance material and labor (FOMM) [$/kW yr]
-        fixed_maintenance = base_modules * 1.2 / (retrofit_factor * unit_size) / 100_000
-
-        # Administrative labor (FOMA) [$/kW yr]
-        fixed_administration = 0.03 * (fixed_labor + 0.4 * fixed_maintenance)
-
-        # Total fixed O&M (FOM) [$/kW yr]
-        fixed_om = fixed_labor + fixed_maintenance + fixed_administration
-
-        # ---- Variable O&M Cost ----
-
-        # Urea (VOMR) [$/MWh]
-        variable_urea = urea_rate / 0.5 * urea_cost / unit_size / 2000
-
-        # Dilution water (VOMM) [$/MWh]
-        variable_water = dilution_water * water_cost / unit_size
-
-        # Auxiliary power (VOMP) [$/MWh]
-        variable_power = aux_power * power_cost * 10 if include_aux_power else 0.0
-
-        # Replacement coal (VOMB) [$/MWh]
-        variable_coal = (
-            1175 * water_rate * coal_cost / unit_size / 1_000_000
-            if include_heat_rate_penalty
-            else 0.0
-        )
-
-        # Total variable O&M (VOM) [$/MWh]
-        variable_om = variable_urea + variable_water + variable_power + variable_coal
-
-        # ---- Rules from the Report's Text ----
-
-        # Total project cost with any turnkey premium [$]
-        contract_cost = total_project_cost * (1 + turnkey_premium / 100)
-    except rules.FAULTS as fault:
-        raise SHEET.refusal(fault, locals()) from None
-
-    return SHEET.filled(Result, locals())
+    # Total project cost with any turnkey premium [$]
+    case.contract_cost = case.total_project_cost * (1.0 + case.turnkey_premium / 100.0)
 
 
 def calculate_many(
@@ -527,9 +497,9 @@ def calculate_many(
     `only` names the rows to keep, which saves time and memory.
     `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
-    from ._sncr_2023_many import METHOD
+    from ._sncr_2023_many import _METHOD
 
-    return METHOD.calculate(locals())
+    return _METHOD.calculate(locals())
 
 
 SHEET = rules.Sheet(
@@ -589,12 +559,22 @@ SHEET = rules.Sheet(
     rules.Row("variable_coal", "VOMB", "$/MWh", ("include_heat_rate_penalty", "water_rate", "coal_cost", "unit_size")),
     rules.Row("variable_om", "VOM", "$/MWh", ("variable_urea", "variable_water", "variable_power", "variable_coal")),
     rules.Row("contract_cost", "", "$", ("total_project_cost", "turnkey_premium")),
-    watched=(
-        "heat_rate_factor", "utilization", "heat_rate_penalty", "base_modules_per_kw",
-        "construction_subtotal_per_kw", "cost_before_afudc_per_kw", "total_project_cost_per_kw",
-        "fixed_om", "variable_om", "highest_removal", "contract_cost",
-    ),
+)
+
+# The order in which `calculate` runs the sections. One that pauses is listed again where it goes on.
+_STEPS = rules.Steps(
+    Result,
+    SHEET,
+    compute_variables,
+    compute_rules_from_the_reports_text,
+    compute_variables,
+    compute_rules_from_the_reports_text,
+    compute_capital_cost_calculation,
+    compute_total_project_cost,
+    compute_fixed_om_cost,
+    compute_variable_om_cost,
+    compute_rules_from_the_reports_text,
 )
 
 
-# methodic checksum 3fe85c7cf8ea4d90
+# methodic checksum afb6e29ce45f8daa

@@ -95,6 +95,13 @@ def test_a_failure_names_its_row_and_cause(spec, x, cause):
     assert found.message.startswith(f"y cannot be computed: {cause}")
 
 
+@pytest.mark.parametrize(("x", "row"), [(1e100, "b"), (1e200, "boiler.a")])
+def test_an_overflow_is_found_in_any_part(x, row):
+    part = {"boiler.method": 'part boiler "Boiler"\na = x * x'}
+    spec = 'use boiler\ninput x\nb = a * a\nc = 1 / b\nsection "S"\n  needed when x < 0\nd = 1'
+    assert refusal(spec, part, x=x).row == row
+
+
 def test_a_rule_that_cannot_be_tested_is_blamed_and_not_the_next_row():
     found = refusal("input x\n  warn unless 1 / x > 0\ny = x", x=0.0)
     assert found.message == "x cannot test `1 / x > 0`: it divides by zero; here x = 0."

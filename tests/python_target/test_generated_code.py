@@ -24,6 +24,7 @@ NAMES = (
     *("None", "Result", "Results", "SHEET", "METHOD", "Literal", "Iterable", "Any", "only", "dict"),
     *("refused", "hold_rows", "lambda_", "calculate", "dataclass", "Refusal", "Rows", "T_V"),
     *("TYPE_CHECKING", "Mapping", "class", "error", "many", "type", "this", "add_warning"),
+    *("tables", "range", "mro", "field", "compute_rows", "exact"),
 )  # fmt: skip
 LABEL = r'''"Say \"hi\" \\ {{ x }} {% y %} \"\"\" # noqa: type: int \\N \\"'''
 BODY = f"""
@@ -208,10 +209,10 @@ def test_a_module_reads_like_its_worksheet():
         plain yes or no = if kind is A then yes else no
     """
     text = render.render(unproved(spec).program)["spec.py"]
-    assert "if not 0 <= share <= 100:" in text
-    assert "# Cost (C) [$]\n        cost = 253_000 * share / 100\n" in text
-    assert 'if kind in ("A", "C"):' in text
-    assert 'plain = kind == "A"\n' in text
+    assert "if not 0.0 <= case.share <= 100.0:" in text
+    assert "# Cost (C) [$]\n    case.cost = 253_000.0 * case.share / 100.0\n" in text
+    assert 'if case.kind in ("A", "C"):' in text
+    assert 'case.plain = case.kind == "A"\n' in text
 
 
 EXPRESSIONS = st.recursive(
@@ -240,7 +241,7 @@ def test_a_repeat_is_one_loop_however_many_passes_it_has():
     def code(passes):
         rows = "  x = previous x / pass + a\n    starts at 1"
         program = unproved(f"input a = 2\nrepeat {passes} times as n\n{rows}").program
-        python = render.render(program)["spec/worksheet.py"].partition("def ")[2]
+        python = render.render(program)["spec.py"].split("\ndef ")[2]
         return python, javascript.render(program)["spec.mjs"].partition("for (")[2]
 
     (few, few_in_script), (more, more_in_script) = code(3), code(9)
@@ -252,5 +253,19 @@ def test_a_repeat_is_one_loop_however_many_passes_it_has():
 def test_each_section_of_a_needed_when_group_is_a_function_of_its_own():
     needed = "  needed when on\n"
     spec = f'input on yes or no = no\nsection "One"\n{needed}a = 1\nsection "Two"\n{needed}b = a'
-    text = render.render(unproved(spec).program)["spec/worksheet.py"]
-    assert re.findall(r"^def (\w+)", text, re.M) == ["is_needed_one", "compute_one", "compute_two"]
+    text = render.render(unproved(spec).program)["spec.py"]
+    assert re.findall(r"^def (\w+_\w+)\(case", text, re.M) == [
+        "is_needed_one",
+        "compute_one",
+        "compute_two",
+    ]
+
+
+def test_sections_that_use_each_other_are_still_one_function_each():
+    spec = 'input x\nsection "One"\na = 1 / x\nc = 1 / (b - 3)\nsection "Two"\nb = a + 1\nd = c * 2'
+    calculator = unproved(spec)
+    text = render.render(calculator.program)["spec.py"]
+    assert re.findall(r"^def compute_(\w+)", text, re.M) == ["one", "two"]
+    assert re.findall(r"^    compute_(\w+),", text, re.M) == ["one", "two", "one", "two"]
+    many = assert_agree(calculator, {"x": [1.0, 0.0, 0.5]})
+    assert many.d[0] == -2 and [refusal.row for refusal in many.refusals[1:]] == ["a", "c"]

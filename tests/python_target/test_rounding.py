@@ -61,6 +61,8 @@ def test_both_agree_with_decimal_arithmetic(arrays, step, halves, others):
         ):
             wanted = [reference(value, step, mode) for value in values]
             assert [scalar(value, step) for value in values] == wanted
+            if step.is_integer():
+                assert [scalar(value, int(step)) for value in values] == wanted
             assert found.tolist() == wanted
 
 

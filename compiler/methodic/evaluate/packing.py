@@ -32,6 +32,7 @@ def facts_of(row: Row) -> runtime.Row:
         spellings=choice.spellings,
         is_input=row.is_input,
         is_optional=row.needed is not None,
+        has_default_formula=row.is_input and row.formula is not None and row.default is None,
         part=row.part,
         formerly=row.former_names,
         si=in_pint(row.unit) if row.is_input and isinstance(row.kind, Measure) else None,

@@ -1,4 +1,4 @@
-"""How a case is refused or doubted."""
+"""Refusals and warnings, and the faults in a formula that lead to a refusal."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -33,9 +33,13 @@ class Fault(ArithmeticError):
 class Unmet(Fault):
     """A `require` that does not hold, or an input that is needed and not given."""
 
-    def __init__(self, row: str, demand: str, reason: str = "", uses: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self, row: str, demand: str, reason: str = "", uses: tuple[str, ...] | None = None
+    ) -> None:
+        """The message shows the values of `uses`, which by default is the row itself."""
         super().__init__(demand)
-        self.row, self.demand, self.reason, self.uses = row, demand, reason, uses
+        self.row, self.demand, self.reason = row, demand, reason
+        self.uses = (row,) if uses is None else uses
 
 
 class Absent(Fault):
@@ -64,7 +68,7 @@ def missing(row: str, condition: str, reason: str, given: Mapping[str, object]) 
     others = [title for title in others if title.split()[0] != row]
     listed = " and ".join(filter(None, (", ".join(others[:-1]), *others[-1:])))
     also = f", as {'is' if len(others) == 1 else 'are'} {listed}" if others else ""
-    return Unmet(row, f"is needed when {condition}{also}", reason)
+    return Unmet(row, f"is needed when {condition}{also}", reason, ())
 
 
 def cause(fault: Exception) -> str:
@@ -80,8 +84,8 @@ def cause(fault: Exception) -> str:
 
 
 @contextmanager
-def blaming(row: str, condition: str, uses: tuple[str, ...]) -> Iterator[None]:
-    """Lay a fault in a rule's own arithmetic at the rule's row."""
+def testing(row: str, condition: str, uses: tuple[str, ...]) -> Iterator[None]:
+    """If the condition of a rule cannot be computed, refuse the case in the name of that rule."""
     try:
         yield
     except Unmet:

@@ -7,45 +7,21 @@ from .errors import (
     Fault,
     Refusal,
     Unmet,
-    blaming,
     missing,
     no_case,
     present,
+    testing,
 )
 from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
-from .steps import Case, Step, passes, run_steps
+from .steps import Case, Group, Pauses, Steps, passes
 from .tables import Curve, Table
 
 __all__ = [
-    "FAULTS",
-    "Case",
-    "Curve",
-    "Doubt",
-    "Fault",
-    "Many",
-    "Printed",
-    "Refusal",
-    "Row",
-    "Sheet",
-    "Step",
-    "Table",
-    "Unmet",
-    "agrees",
-    "blaming",
-    "ceil_to",
-    "counting",
-    "floor_to",
-    "formerly",
-    "missing",
-    "no_case",
-    "passes",
-    "present",
-    "round_to",
-    "run_steps",
-    "solve",
-    "total",
-]
+    "FAULTS", "Case", "Curve", "Doubt", "Fault", "Group", "Many", "Pauses", "Printed", "Refusal",
+    "Row", "Sheet", "Steps", "Table", "Unmet", "agrees", "ceil_to", "counting", "floor_to",
+    "formerly", "missing", "no_case", "passes", "present", "round_to", "solve", "testing", "total",
+]  # fmt: skip
 
 
-# methodic checksum 71ac5efe3a3ed7f2
+# methodic checksum 001a19e0f23ba086

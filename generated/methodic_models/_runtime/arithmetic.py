@@ -17,6 +17,11 @@ _HALF = Fraction(1, 2)
 
 def round_to(value: float, step: float) -> float:
     """Round to 15 significant digits, and then half away from zero."""
+    # A whole step is the usual case. It is rounded as below, but needs no look-up.
+    if type(step) is int and step > 0 and 0.0 <= value < 1e11:
+        steps = value / step + 0.5
+        if steps * 1.00000000000002 < (whole := steps // 1.0) + 1.0:
+            return whole * step
     above, below, most = ratio_of(step)
     if 0.0 <= value < most:
         steps = value * below / above + 0.5
@@ -156,4 +161,4 @@ def _in_endless_steps(value: float, step: float, whole: Callable[[Fraction], int
     return float(f"{multiple:.10g}") if is_decimal(multiple) else multiple
 
 
-# methodic checksum ac2b432db2a56fcc
+# methodic checksum b6943c0afc0278c1

@@ -2,9 +2,9 @@
 
 import functools
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from numbers import Number
-from operator import itemgetter
 from typing import Any, NamedTuple, ParamSpec, Protocol, TypeAlias, TypeVar
 
 from .errors import Refusal, Unmet, cause
@@ -27,6 +27,7 @@ class Row(NamedTuple):
     is_input: bool = False
     is_optional: bool = False
     """Whether it is an input that only some cases need."""
+    has_default_formula: bool = False
     part: str = ""
     renamed: str = ""
     """Its name in Python, if its own cannot be that."""
@@ -36,7 +37,13 @@ class Row(NamedTuple):
 
     @property
     def field(self) -> str:
-        return self.renamed or self.key.rpartition(".")[2]
+        # Python reads an attribute quickest if its name is interned.
+        return sys.intern(self.renamed or self.key.rpartition(".")[2])
+
+    @property
+    def owner(self) -> str:
+        """The field of the result that holds its part. Empty for a row of the result itself."""
+        return self.part if "." in self.key else ""
 
     @property
     def title(self) -> str:
@@ -47,11 +54,9 @@ class Row(NamedTuple):
 
 
 class Sheet:
-    def __init__(self, *rows: Row, watched: tuple[str, ...] = ()) -> None:
-        """Each row stands after those that it uses. Any overflow reaches a `watched` row."""
+    def __init__(self, *rows: Row) -> None:
+        """The rows stand in the order in which they get their values."""
         self.rows = {row.key: row for row in rows}
-        fields = [self.rows[key].field for key in watched]
-        self._watched = itemgetter(*fields, fields[0]) if fields else lambda values: ()
         self._options = {row.key: frozenset(row.options) for row in rows if row.options}
 
     def number(self, key: str, value: object) -> float:
@@ -92,60 +97,15 @@ class Sheet:
         raise self._wrong(key, "True or False", value)
 
     def valid(self, key: str, value: Any) -> Any:
+        """The value as the row holds it. Raises `Refusal` if it is not of the row's kind."""
         kind = self.rows[key].kind
-        if kind == "number":
-            return self.number(key, value)
-        if kind == "yes or no":
-            return self.yes_or_no(key, value)
-        return self.option(key, value) if kind == "option" else str(value)
+        return str(value) if kind == "text" else getattr(self, kind.replace(" ", "_"))(key, value)
 
     def holdable(self, values: Mapping[str, Any] | None, keys: tuple[str, ...]) -> dict[str, Any]:
         for key in values or ():
             if key not in keys:
                 raise Refusal(key, f"{key} cannot be held; only {', '.join(keys)} can")
         return dict(values or {})
-
-    def held(self, values: Mapping[str, Any] | None, keys: tuple[str, ...]) -> dict[str, Any]:
-        return {key: self.valid(key, value) for key, value in self.holdable(values, keys).items()}
-
-    def filled(self, result: type[T], variables: dict[str, Any]) -> T:
-        """The result whose fields are the local variables of `calculate`."""
-        # A product that overflows raises no fault by itself.
-        if not math.isfinite(sum(self._watched(variables))):
-            values = {key: variables[row.field] for key, row in self.rows.items()}
-            self.refuse_overflow(self.rows, values)
-        fields = variables.copy()
-        fields["warnings"] = tuple(fields["warnings"])
-        fields.pop("hold_rows", None)
-        # A frozen class's own `__init__` would take longer than all the arithmetic.
-        made = object.__new__(result)
-        object.__setattr__(made, "__dict__", fields)
-        return made
-
-    def refusal(self, fault: Exception, fields: Mapping[str, Any]) -> Refusal:
-        """Word a fault, given the local variables of `calculate` as they stood."""
-        values = {key: fields.get(row.field) for key, row in self.rows.items()}
-        return self.refusal_among(self.rows, fault, values)
-
-    def refusal_among(
-        self, keys: Iterable[str], fault: Exception, values: Mapping[str, Any]
-    ) -> Refusal:
-        """Word a fault that arose in computing `keys`: in the first of them that has no value."""
-        try:
-            self.refuse_overflow(keys, values)
-        except Refusal as earlier:
-            return earlier
-        if isinstance(fault, Unmet):
-            return self.unmet(fault, values)
-        open_rows = [self.rows[key] for key in keys if values.get(key) is None]
-        row = next((r for r in open_rows if not r.is_optional), self.rows[[*keys][-1]])
-        return self.failure(row, fault, values)
-
-    def refuse_overflow(self, keys: Iterable[str], values: Mapping[str, Any]) -> None:
-        for key in keys:
-            value = values.get(key)
-            if isinstance(value, float) and not math.isfinite(value):
-                raise self.failure(self.rows[key], OverflowError(), values)
 
     def unmet(self, fault: Unmet, values: Mapping[str, Any]) -> Refusal:
         words = f"{fault.demand}{self._values(fault.uses, values)}. {fault.reason}"
@@ -198,4 +158,4 @@ def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
     return decorate
 
 
-# methodic checksum fc034ed6c4b7327f
+# methodic checksum de667e9414f78694

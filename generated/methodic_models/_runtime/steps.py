@@ -1,37 +1,160 @@
-"""Runs a methodology that is split into parts, or that has rows which a case may not need."""
+"""Runs the sections of a methodology on one case, and turns a fault in one into a refusal."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from types import SimpleNamespace
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import is_dataclass
+from inspect import get_annotations
+from itertools import islice
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypeVar
 
-from .errors import FAULTS, Doubt, left_out
-from .sheet import Sheet
+from .errors import FAULTS, Doubt, Refusal, Unmet, left_out
+from .sheet import Row, Sheet
 
-
-class Case(SimpleNamespace):
-    """A case being computed: the rows of each part so far, its `warnings` and its `hold_rows`."""
-
-    def add_warning(self, row: str, message: str) -> None:
-        self.warnings.append(Doubt(row, message))
+T = TypeVar("T")
 
 
-class Step:
+class Warnings(list[Doubt]):
+    __slots__ = ()
+
+    def add(self, row: str, message: str) -> None:
+        self.append(tuple.__new__(Doubt, (row, message)))  # As `Doubt(...)`, in half the time.
+
+
+class Case:
+    """A case that is being computed. It has the fields of `Result`, and a row starts as None."""
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any: ...
+        def __setattr__(self, name: str, value: Any) -> None: ...
+
+
+Pauses: TypeAlias = Iterator[None]
+"""What a section returns that yields to other sections, because it needs their rows."""
+Section = Callable[[Case], Pauses | None]
+
+
+class Group(NamedTuple):
+    """Sections under one `needed when`. If they fail in a case that does not need them, that case
+    goes on without their rows."""
+
+    title: str
+    is_needed: Callable[[Case], bool] | None
+    sections: Sequence[Section]
+    rows: range
+    """The places of their rows in the sheet."""
+
+
+class Steps(Generic[T]):
     def __init__(
-        self,
-        *computes: Callable[[Case], None],
-        rows: int,
-        title: str = "",
-        needed: Callable[[Case], bool] | None = None,
+        self, result: type[T], sheet: Sheet, *steps: Section | Group, holdable: tuple[str, ...] = ()
     ) -> None:
-        """The steps' rows end the sheet, in order, and `rows` is how many are this one's."""
-        self.computes, self.rows, self.title, self.needed = computes, rows, title, needed
+        """A section that pauses stands in `steps` once more for each time that it goes on."""
+        self.sheet, self._holdable, rows = sheet, holdable, list(sheet.rows.values())
+        self._result, declared = result, get_annotations(result)
+        self._parts = {name: kind for name, kind in declared.items() if is_dataclass(kind)}
+        # The numbers that can overflow stand first, in order, so that a slice finds a group's.
+        self._blank: dict[str, dict[str, Any]] = {part: {} for part in ("", *self._parts)}
+        self._groups = []
+        for title, test, sections, span in _grouped(steps, len(rows)):
+            places: dict[str, list[int]] = {}
+            for row in (own := rows[span.start : span.stop]):
+                if row.kind == "number" and (row.has_default_formula or not row.is_input):
+                    places.setdefault(row.owner, []).append(len(self._blank[row.owner]))
+                    self._blank[row.owner][row.field] = None
+            slices = [(part, at[0], at[-1] + 1) for part, at in places.items()]
+            self._groups.append((title, test, sections, own, slices))
+        for row in rows:
+            self._blank[row.owner][row.field] = None
+        self._blank[""]["warnings"] = None
+
+    def new_case(self, held: Mapping[str, Any] | None = None) -> Case:
+        case, sheet = Case(), self.sheet
+        case.__dict__ = values = self._blank[""].copy()
+        values["warnings"] = Warnings()
+        for part in self._parts:
+            values[part] = Case()
+            values[part].__dict__ = self._blank[part].copy()
+        if self._holdable:
+            held = sheet.holdable(held, self._holdable)
+            case.hold_rows = dict(zip(held, map(sheet.valid, held, held.values()), strict=True))
+        return case
+
+    def run(self, case: Any) -> T:
+        """Compute a case that has its inputs."""
+        values, warnings = case.__dict__, case.warnings
+        paused: dict[Section, Pauses] = {}
+        for title, test, sections, rows, slices in self._groups:
+            before, is_needed = len(warnings), True
+            try:
+                is_needed = test is None or test(case)
+                for section in sections:
+                    if section in paused:
+                        next(paused[section], None)
+                    elif rest := section(case):
+                        paused[section] = rest
+                        next(rest)
+                # A product that overflows raises no fault by itself.
+                for part, start, stop in slices:
+                    own = values[part].__dict__ if part else values
+                    total = sum(islice(own.values(), start, stop))
+                    if not math.isfinite(total) and _overflowed(case, rows):
+                        raise OverflowError
+            except FAULTS as fault:
+                refusal = self._refusal(fault, case, rows)
+                if is_needed:
+                    raise refusal from None
+                for row in rows:
+                    _holder(case, row)[row.field] = None
+                warnings[before:] = [left_out(title, refusal)]
+            else:
+                if not is_needed:
+                    del warnings[before:]
+        values.pop("hold_rows", None)
+        values["warnings"] = tuple(warnings)
+        # The case becomes the result, since a frozen class's `__init__` is slow.
+        for part in self._parts:
+            values[part].__class__ = self._parts[part]
+        case.__class__ = self._result
+        return case  # type: ignore[no-any-return]
+
+    def _refusal(self, fault: Exception, case: Case, rows: list[Row]) -> Refusal:
+        """Unless a rule or an earlier overflow is the cause, it is the first row with no value."""
+        sheet = self.sheet
+        known = {key: _holder(case, row)[row.field] for key, row in sheet.rows.items()}
+        if first := _overflowed(case, rows):
+            return sheet.failure(first, OverflowError(), known)
+        if isinstance(fault, Unmet):
+            return sheet.unmet(fault, known)
+        lacking = (row for row in rows if known[row.key] is None and not row.is_optional)
+        return sheet.failure(next(lacking, rows[-1]), fault, known)
+
+
+def _grouped(steps: Sequence[Section | Group], rows: int) -> Iterator[Group]:
+    """The groups, and between them the other sections as groups that are always needed."""
+    start, sections = 0, list[Section]()
+    for step in steps:
+        if isinstance(step, Group):
+            yield from (Group("", None, sections, range(start, step.rows.start)), step)
+            start, sections = step.rows.stop, []
+        else:
+            sections.append(step)
+    yield Group("", None, sections, range(start, rows))
+
+
+def _holder(case: Case, row: Row) -> dict[str, Any]:
+    return vars(getattr(case, row.owner) if row.owner else case)
+
+
+def _overflowed(case: Case, rows: list[Row]) -> Row | None:
+    numbers = ((row, _holder(case, row)[row.field]) for row in rows if row.kind == "number")
+    return next((row for row, value in numbers if not math.isfinite(value or 0)), None)
 
 
 class Pass:
-    """One pass of a `repeat`, whose `estimate` is the part's row `newton_2_estimate`."""
+    """One pass of a `repeat`. In pass 2 of `newton`, `estimate` is the row `newton_2_estimate`."""
 
-    def __init__(self, rows: object, name: str, number: int, previous: "Pass | None") -> None:
+    def __init__(self, rows: Case, name: str, number: int, previous: "Pass | None") -> None:
         own = {"NUMBER": number, "PREVIOUS": previous, "_rows": rows, "_start": f"{name}_{number}_"}
         self.__dict__.update(own)
 
@@ -43,59 +166,10 @@ class Pass:
         return getattr(self._rows, self._start + name)
 
 
-def passes(rows: object, name: str, first: int, last: int) -> Iterator[Pass]:
+def passes(rows: Case, name: str, first: int, last: int) -> Iterator[Pass]:
     this = None
     for number in range(first, last + 1):
         yield (this := Pass(rows, name, number, this))
 
 
-def run_steps(
-    sheet: Sheet,
-    parts: Iterable[str],
-    steps: tuple[Step, ...],
-    arguments: Mapping[str, Any],
-    held: Mapping[str, Any],
-) -> Case:
-    case = Case(warnings=[], hold_rows=held, **{part: SimpleNamespace() for part in parts})
-    keys = list(sheet.rows)
-    start = len(keys) - sum(step.rows for step in steps)
-    computed = set(keys[start:])
-    for row in sheet.rows.values():
-        if row.is_input:
-            value = arguments[row.field]
-            is_left_out = value is None and row.key in computed
-            value = None if is_left_out else sheet.valid(row.key, value)
-            setattr(getattr(case, row.part), row.field, value)
-    for step in steps:
-        _run(sheet, step, keys[start : (start := start + step.rows)], case)
-    return case
-
-
-def _values(sheet: Sheet, case: Case, keys: Iterable[str]) -> dict[str, Any]:
-    rows = (sheet.rows[key] for key in keys)
-    return {row.key: getattr(getattr(case, row.part), row.field, None) for row in rows}
-
-
-def _run(sheet: Sheet, step: Step, keys: list[str], case: Case) -> None:
-    before = len(case.warnings)
-    is_needed = True
-    try:
-        is_needed = step.needed is None or step.needed(case)
-        for compute in step.computes:
-            compute(case)
-        found = _values(sheet, case, keys).values()
-        if not all(math.isfinite(value) for value in found if isinstance(value, float)):
-            raise OverflowError
-    except FAULTS as fault:
-        refusal = sheet.refusal_among(keys, fault, _values(sheet, case, sheet.rows))
-        if is_needed:
-            raise refusal from None
-        for row in (sheet.rows[key] for key in keys):
-            setattr(getattr(case, row.part), row.field, None)
-        case.warnings[before:] = [left_out(step.title, refusal)]
-    else:
-        if not is_needed:
-            del case.warnings[before:]
-
-
-# methodic checksum 998eb54f521e875a
+# methodic checksum 041ed7b7eec78539

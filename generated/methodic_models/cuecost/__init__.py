@@ -5,6 +5,10 @@ Dollar year: the input `cost_year`
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
@@ -260,7 +264,210 @@ def calculate(
     `hold_rows` fixes the computed rows that an example holds, to replay a printed run.
     Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
     """
-    return _computed(locals())
+    case = _STEPS.new_case(hold_rows)
+    case.so2_control = SHEET.option("so2_control", so2_control)
+    case.pm_control = SHEET.option("pm_control", pm_control)
+    case.nox_control = SHEET.option("nox_control", nox_control)
+    case.state = SHEET.option("state", state)
+    case.unit_size = SHEET.number("unit_size", unit_size)
+    case.heat_rate = SHEET.number("heat_rate", heat_rate)
+    case.capacity_factor = SHEET.number("capacity_factor", capacity_factor)
+    case.total_air = SHEET.number("total_air", total_air)
+    case.air_leakage = SHEET.number("air_leakage", air_leakage)
+    case.gas_temperature = SHEET.number("gas_temperature", gas_temperature)
+    case.air_temperature = SHEET.number("air_temperature", air_temperature)
+    case.ambient_pressure = SHEET.number("ambient_pressure", ambient_pressure)
+    case.gas_pressure = SHEET.number("gas_pressure", gas_pressure)
+    case.humidity = SHEET.number("humidity", humidity)
+    case.fly_ash_share = SHEET.number("fly_ash_share", fly_ash_share)
+    case.seismic_zone = SHEET.number("seismic_zone", seismic_zone)
+    case.retrofit_factor = SHEET.number("retrofit_factor", retrofit_factor)
+    case.coal = SHEET.option("coal", coal)
+    case.powder_river = SHEET.yes_or_no("powder_river", powder_river)
+    case.cost_year = SHEET.number("cost_year", cost_year)
+    case.service_life = SHEET.number("service_life", service_life)
+    case.inflation = SHEET.number("inflation", inflation)
+    case.discount_rate = SHEET.number("discount_rate", discount_rate)
+    case.funds_rate = SHEET.number("funds_rate", funds_rate)
+    case.first_charge = SHEET.number("first_charge", first_charge)
+    case.level_charge = SHEET.number("level_charge", level_charge)
+    case.first_real_charge = SHEET.number("first_real_charge", first_real_charge)
+    case.level_real_charge = SHEET.number("level_real_charge", level_real_charge)
+    case.sales_tax = SHEET.number("sales_tax", sales_tax)
+    case.consumables_escalation = SHEET.number("consumables_escalation", consumables_escalation)
+    case.has_cost_index = SHEET.yes_or_no("has_cost_index", has_cost_index)
+    case.cost_index = SHEET.number("cost_index", cost_index)
+    case.capital_escalation = SHEET.number("capital_escalation", capital_escalation)
+    case.construction_wage = SHEET.number("construction_wage", construction_wage)
+    case.contractor_markup = SHEET.number("contractor_markup", contractor_markup)
+    case.operating_wage = SHEET.number("operating_wage", operating_wage)
+    case.power_price = SHEET.number("power_price", power_price)
+    case.steam_price = SHEET.number("steam_price", steam_price)
+    case.lsfo_removal = SHEET.number("lsfo_removal", lsfo_removal)
+    case.liquid_to_gas = SHEET.number("liquid_to_gas", liquid_to_gas)
+    case.dibasic_acid = SHEET.yes_or_no("dibasic_acid", dibasic_acid)
+    case.lsfo_saturation = SHEET.number("lsfo_saturation", lsfo_saturation)
+    case.limestone_ratio = SHEET.number("limestone_ratio", limestone_ratio)
+    case.slurry_solids = SHEET.number("slurry_solids", slurry_solids)
+    case.disposal = SHEET.option("disposal", disposal)
+    case.absorber_count = SHEET.number("absorber_count", absorber_count)
+    case.absorber_material = SHEET.option("absorber_material", absorber_material)
+    case.absorber_drop = SHEET.number("absorber_drop", absorber_drop)
+    case.reheat = SHEET.yes_or_no("reheat", reheat)
+    case.limestone_storage = SHEET.number("limestone_storage", limestone_storage)
+    case.limestone_price = SHEET.number("limestone_price", limestone_price)
+    case.landfill_price = SHEET.number("landfill_price", landfill_price)
+    case.stacking_price = SHEET.number("stacking_price", stacking_price)
+    case.gypsum_price = SHEET.number("gypsum_price", gypsum_price)
+    case.lsfo_rate_maintenance_feed = SHEET.number("lsfo_rate_maintenance_feed", lsfo_rate_maintenance_feed)
+    case.lsfo_rate_maintenance_removal = SHEET.number("lsfo_rate_maintenance_removal", lsfo_rate_maintenance_removal)
+    case.lsfo_rate_maintenance_gas = SHEET.number("lsfo_rate_maintenance_gas", lsfo_rate_maintenance_gas)
+    case.lsfo_rate_maintenance_waste = SHEET.number("lsfo_rate_maintenance_waste", lsfo_rate_maintenance_waste)
+    case.lsfo_rate_maintenance_support = SHEET.number("lsfo_rate_maintenance_support", lsfo_rate_maintenance_support)
+    case.lsfo_rate_contingency_feed = SHEET.number("lsfo_rate_contingency_feed", lsfo_rate_contingency_feed)
+    case.lsfo_rate_contingency_removal = SHEET.number("lsfo_rate_contingency_removal", lsfo_rate_contingency_removal)
+    case.lsfo_rate_contingency_gas = SHEET.number("lsfo_rate_contingency_gas", lsfo_rate_contingency_gas)
+    case.lsfo_rate_contingency_waste = SHEET.number("lsfo_rate_contingency_waste", lsfo_rate_contingency_waste)
+    case.lsfo_rate_contingency_support = SHEET.number("lsfo_rate_contingency_support", lsfo_rate_contingency_support)
+    case.lsfo_rate_facilities_feed = SHEET.number("lsfo_rate_facilities_feed", lsfo_rate_facilities_feed)
+    case.lsfo_rate_facilities_removal = SHEET.number("lsfo_rate_facilities_removal", lsfo_rate_facilities_removal)
+    case.lsfo_rate_facilities_gas = SHEET.number("lsfo_rate_facilities_gas", lsfo_rate_facilities_gas)
+    case.lsfo_rate_facilities_waste = SHEET.number("lsfo_rate_facilities_waste", lsfo_rate_facilities_waste)
+    case.lsfo_rate_facilities_support = SHEET.number("lsfo_rate_facilities_support", lsfo_rate_facilities_support)
+    case.lsfo_rate_engineering_feed = SHEET.number("lsfo_rate_engineering_feed", lsfo_rate_engineering_feed)
+    case.lsfo_rate_engineering_removal = SHEET.number("lsfo_rate_engineering_removal", lsfo_rate_engineering_removal)
+    case.lsfo_rate_engineering_gas = SHEET.number("lsfo_rate_engineering_gas", lsfo_rate_engineering_gas)
+    case.lsfo_rate_engineering_waste = SHEET.number("lsfo_rate_engineering_waste", lsfo_rate_engineering_waste)
+    case.lsfo_rate_engineering_support = SHEET.number("lsfo_rate_engineering_support", lsfo_rate_engineering_support)
+    case.lsd_removal = SHEET.number("lsd_removal", lsd_removal)
+    case.lsd_saturation = SHEET.number("lsd_saturation", lsd_saturation)
+    case.approach = SHEET.number("approach", approach)
+    case.recycle_solids = SHEET.number("recycle_solids", recycle_solids)
+    case.dryer_count = SHEET.number("dryer_count", dryer_count)
+    case.dryer_material = SHEET.option("dryer_material", dryer_material)
+    case.dryer_drop = SHEET.number("dryer_drop", dryer_drop)
+    case.lime_storage = SHEET.number("lime_storage", lime_storage)
+    case.lime_price = SHEET.number("lime_price", lime_price)
+    case.dry_waste_price = SHEET.number("dry_waste_price", dry_waste_price)
+    case.lsd_rate_maintenance_feed = SHEET.number("lsd_rate_maintenance_feed", lsd_rate_maintenance_feed)
+    case.lsd_rate_maintenance_removal = SHEET.number("lsd_rate_maintenance_removal", lsd_rate_maintenance_removal)
+    case.lsd_rate_maintenance_gas = SHEET.number("lsd_rate_maintenance_gas", lsd_rate_maintenance_gas)
+    case.lsd_rate_maintenance_waste = SHEET.number("lsd_rate_maintenance_waste", lsd_rate_maintenance_waste)
+    case.lsd_rate_maintenance_support = SHEET.number("lsd_rate_maintenance_support", lsd_rate_maintenance_support)
+    case.lsd_rate_contingency_feed = SHEET.number("lsd_rate_contingency_feed", lsd_rate_contingency_feed)
+    case.lsd_rate_contingency_removal = SHEET.number("lsd_rate_contingency_removal", lsd_rate_contingency_removal)
+    case.lsd_rate_contingency_gas = SHEET.number("lsd_rate_contingency_gas", lsd_rate_contingency_gas)
+    case.lsd_rate_contingency_waste = SHEET.number("lsd_rate_contingency_waste", lsd_rate_contingency_waste)
+    case.lsd_rate_contingency_support = SHEET.number("lsd_rate_contingency_support", lsd_rate_contingency_support)
+    case.lsd_rate_facilities_feed = SHEET.number("lsd_rate_facilities_feed", lsd_rate_facilities_feed)
+    case.lsd_rate_facilities_removal = SHEET.number("lsd_rate_facilities_removal", lsd_rate_facilities_removal)
+    case.lsd_rate_facilities_gas = SHEET.number("lsd_rate_facilities_gas", lsd_rate_facilities_gas)
+    case.lsd_rate_facilities_waste = SHEET.number("lsd_rate_facilities_waste", lsd_rate_facilities_waste)
+    case.lsd_rate_facilities_support = SHEET.number("lsd_rate_facilities_support", lsd_rate_facilities_support)
+    case.lsd_rate_engineering_feed = SHEET.number("lsd_rate_engineering_feed", lsd_rate_engineering_feed)
+    case.lsd_rate_engineering_removal = SHEET.number("lsd_rate_engineering_removal", lsd_rate_engineering_removal)
+    case.lsd_rate_engineering_gas = SHEET.number("lsd_rate_engineering_gas", lsd_rate_engineering_gas)
+    case.lsd_rate_engineering_waste = SHEET.number("lsd_rate_engineering_waste", lsd_rate_engineering_waste)
+    case.lsd_rate_engineering_support = SHEET.number("lsd_rate_engineering_support", lsd_rate_engineering_support)
+    case.pm_limit = SHEET.number("pm_limit", pm_limit)
+    case.filter_drop = SHEET.number("filter_drop", filter_drop)
+    case.filter_type = SHEET.option("filter_type", filter_type)
+    case.gas_to_cloth = SHEET.number("gas_to_cloth", gas_to_cloth)
+    case.bag_fabric = SHEET.option("bag_fabric", bag_fabric)
+    case.bag_diameter = SHEET.number("bag_diameter", bag_diameter)
+    case.bag_length = SHEET.number("bag_length", bag_length)
+    case.bag_reach = SHEET.number("bag_reach", bag_reach)
+    case.spare_compartments = SHEET.number("spare_compartments", spare_compartments)
+    case.bag_life = SHEET.number("bag_life", bag_life)
+    case.filter_rate_maintenance = SHEET.number("filter_rate_maintenance", filter_rate_maintenance)
+    case.filter_rate_contingency = SHEET.number("filter_rate_contingency", filter_rate_contingency)
+    case.filter_rate_facilities = SHEET.number("filter_rate_facilities", filter_rate_facilities)
+    case.filter_rate_engineering = SHEET.number("filter_rate_engineering", filter_rate_engineering)
+    case.field_strength = SHEET.number("field_strength", field_strength)
+    case.plate_spacing = SHEET.number("plate_spacing", plate_spacing)
+    case.plate_height = SHEET.number("plate_height", plate_height)
+    case.esp_drop = SHEET.number("esp_drop", esp_drop)
+    case.esp_rate_maintenance = SHEET.number("esp_rate_maintenance", esp_rate_maintenance)
+    case.esp_rate_contingency = SHEET.number("esp_rate_contingency", esp_rate_contingency)
+    case.esp_rate_facilities = SHEET.number("esp_rate_facilities", esp_rate_facilities)
+    case.esp_rate_engineering = SHEET.number("esp_rate_engineering", esp_rate_engineering)
+    case.scr_ammonia_ratio = SHEET.number("scr_ammonia_ratio", scr_ammonia_ratio)
+    case.scr_reduction = SHEET.number("scr_reduction", scr_reduction)
+    case.scr_inlet_nox = SHEET.number("scr_inlet_nox", scr_inlet_nox)
+    case.given_space_velocity = SHEET.number("given_space_velocity", given_space_velocity)
+    case.catalyst_life = SHEET.number("catalyst_life", catalyst_life)
+    case.scr_ammonia_price = SHEET.number("scr_ammonia_price", scr_ammonia_price)
+    case.catalyst_price = SHEET.number("catalyst_price", catalyst_price)
+    case.scr_waste_price = SHEET.number("scr_waste_price", scr_waste_price)
+    case.scr_rate_maintenance = SHEET.number("scr_rate_maintenance", scr_rate_maintenance)
+    case.scr_rate_contingency = SHEET.number("scr_rate_contingency", scr_rate_contingency)
+    case.scr_rate_facilities = SHEET.number("scr_rate_facilities", scr_rate_facilities)
+    case.scr_rate_engineering = SHEET.number("scr_rate_engineering", scr_rate_engineering)
+    case.reactor_count = SHEET.number("reactor_count", reactor_count)
+    case.preheater_count = SHEET.number("preheater_count", preheater_count)
+    case.sncr_reagent = SHEET.option("sncr_reagent", sncr_reagent)
+    case.injector_levels = SHEET.number("injector_levels", injector_levels)
+    case.given_injectors = SHEET.number("given_injectors", given_injectors)
+    case.lance_levels = SHEET.number("lance_levels", lance_levels)
+    case.given_lances = SHEET.number("given_lances", given_lances)
+    case.ammonia_carrier = SHEET.option("ammonia_carrier", ammonia_carrier)
+    case.sncr_reduction = SHEET.number("sncr_reduction", sncr_reduction)
+    case.sncr_inlet_nox = SHEET.number("sncr_inlet_nox", sncr_inlet_nox)
+    case.sncr_ammonia_ratio = SHEET.number("sncr_ammonia_ratio", sncr_ammonia_ratio)
+    case.urea_ratio = SHEET.number("urea_ratio", urea_ratio)
+    case.urea_price = SHEET.number("urea_price", urea_price)
+    case.sncr_ammonia_price = SHEET.number("sncr_ammonia_price", sncr_ammonia_price)
+    case.water_price = SHEET.number("water_price", water_price)
+    case.sncr_rate_maintenance = SHEET.number("sncr_rate_maintenance", sncr_rate_maintenance)
+    case.sncr_rate_contingency = SHEET.number("sncr_rate_contingency", sncr_rate_contingency)
+    case.sncr_rate_facilities = SHEET.number("sncr_rate_facilities", sncr_rate_facilities)
+    case.sncr_rate_engineering = SHEET.number("sncr_rate_engineering", sncr_rate_engineering)
+    case.lnb_reduction = SHEET.number("lnb_reduction", lnb_reduction)
+    case.boiler_type = SHEET.option("boiler_type", boiler_type)
+    case.lnb_difficulty = SHEET.option("lnb_difficulty", lnb_difficulty)
+    case.lnb_labor_rate = SHEET.number("lnb_labor_rate", lnb_labor_rate)
+    case.lnb_materials_rate = SHEET.number("lnb_materials_rate", lnb_materials_rate)
+    case.ngr_reduction = SHEET.number("ngr_reduction", ngr_reduction)
+    case.given_reburn_fraction = SHEET.number("given_reburn_fraction", given_reburn_fraction)
+    case.ngr_waste_price = SHEET.number("ngr_waste_price", ngr_waste_price)
+    case.gas_price = SHEET.number("gas_price", gas_price)
+    case.ngr_rate_maintenance = SHEET.number("ngr_rate_maintenance", ngr_rate_maintenance)
+    case.ngr_rate_contingency = SHEET.number("ngr_rate_contingency", ngr_rate_contingency)
+    case.ngr_rate_facilities = SHEET.number("ngr_rate_facilities", ngr_rate_facilities)
+    case.ngr_rate_engineering = SHEET.number("ngr_rate_engineering", ngr_rate_engineering)
+    case.cc.limestone_purity = SHEET.number("cc.limestone_purity", limestone_purity)
+    case.cc.lime_purity = SHEET.number("cc.lime_purity", lime_purity)
+    case.cc.own_volatiles = SHEET.number("cc.own_volatiles", own_volatiles)
+    case.cc.own_fixed_carbon = SHEET.number("cc.own_fixed_carbon", own_fixed_carbon)
+    case.cc.own_price = SHEET.number("cc.own_price", own_price)
+    case.cc.own_ash_oxide_SiO2 = SHEET.number("cc.own_ash_oxide_SiO2", own_ash_oxide_SiO2)
+    case.cc.own_ash_oxide_Al2O3 = SHEET.number("cc.own_ash_oxide_Al2O3", own_ash_oxide_Al2O3)
+    case.cc.own_ash_oxide_TiO2 = SHEET.number("cc.own_ash_oxide_TiO2", own_ash_oxide_TiO2)
+    case.cc.own_ash_oxide_Fe2O3 = SHEET.number("cc.own_ash_oxide_Fe2O3", own_ash_oxide_Fe2O3)
+    case.cc.own_ash_oxide_CaO = SHEET.number("cc.own_ash_oxide_CaO", own_ash_oxide_CaO)
+    case.cc.own_ash_oxide_MgO = SHEET.number("cc.own_ash_oxide_MgO", own_ash_oxide_MgO)
+    case.cc.own_ash_oxide_Na2O = SHEET.number("cc.own_ash_oxide_Na2O", own_ash_oxide_Na2O)
+    case.cc.own_ash_oxide_K2O = SHEET.number("cc.own_ash_oxide_K2O", own_ash_oxide_K2O)
+    case.cc.own_ash_oxide_P2O5 = SHEET.number("cc.own_ash_oxide_P2O5", own_ash_oxide_P2O5)
+    case.cc.own_ash_oxide_SO3 = SHEET.number("cc.own_ash_oxide_SO3", own_ash_oxide_SO3)
+    case.cc.own_ash_oxide_other = SHEET.number("cc.own_ash_oxide_other", own_ash_oxide_other)
+    case.lsfo.pump_count = SHEET.number("lsfo.pump_count", pump_count)
+    case.lsfo.lsfo_fan_count = SHEET.number("lsfo.lsfo_fan_count", lsfo_fan_count)
+    case.lsd.lsd_fan_count = SHEET.number("lsd.lsd_fan_count", lsd_fan_count)
+    case.bottom_ash_share = None if bottom_ash_share is None else SHEET.number("bottom_ash_share", bottom_ash_share)
+    case.reheat_amount = None if reheat_amount is None else SHEET.number("reheat_amount", reheat_amount)
+    case.dryer_temperature = None if dryer_temperature is None else SHEET.number("dryer_temperature", dryer_temperature)
+    case.lime_ratio = None if lime_ratio is None else SHEET.number("lime_ratio", lime_ratio)
+    case.cc.own_moisture = None if own_moisture is None else SHEET.number("cc.own_moisture", own_moisture)
+    case.cc.own_carbon = None if own_carbon is None else SHEET.number("cc.own_carbon", own_carbon)
+    case.cc.own_hydrogen = None if own_hydrogen is None else SHEET.number("cc.own_hydrogen", own_hydrogen)
+    case.cc.own_nitrogen = None if own_nitrogen is None else SHEET.number("cc.own_nitrogen", own_nitrogen)
+    case.cc.own_chlorine = None if own_chlorine is None else SHEET.number("cc.own_chlorine", own_chlorine)
+    case.cc.own_sulfur = None if own_sulfur is None else SHEET.number("cc.own_sulfur", own_sulfur)
+    case.cc.own_ash = None if own_ash is None else SHEET.number("cc.own_ash", own_ash)
+    case.cc.own_oxygen = None if own_oxygen is None else SHEET.number("cc.own_oxygen", own_oxygen)
+    case.recycle_ratio = None if recycle_ratio is None else SHEET.number("recycle_ratio", recycle_ratio)
+    return _STEPS.run(case)
 
 
 def calculate_many(
@@ -478,206 +685,205 @@ def calculate_many(
     `only` names the rows to keep, which saves time and memory.
     `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
-    from ._many import METHOD
+    from ._many import _METHOD
 
-    return METHOD.calculate(locals())
-
-
-def _computed(arguments: dict[str, Any]) -> Result:
-    parts = ("summary", "cc", "nox", "lsfo", "lsd", "pm")
-    held = SHEET.held(
-        arguments["hold_rows"],
-        (
-            "nox.scr_startup", "nox.ngr_startup", "nox.sncr_startup", "nox.stocking_load",
-            "lsfo.fan_outlet_pressure", "cc.sulfite_molar_mass", "pm.deutsch_exponent",
-        ),
-    )
-    case = rules.run_steps(SHEET, parts, _STEPS, arguments, held)
-    return Result(
-        warnings=tuple(case.warnings),
-        cc=_cc_rows(**case.cc.__dict__),
-        nox=_nox_rows(**case.nox.__dict__),
-        lsfo=_lsfo_rows(**case.lsfo.__dict__),
-        lsd=_lsd_rows(**case.lsd.__dict__),
-        pm=_pm_rows(**case.pm.__dict__),
-        **case.summary.__dict__,
-    )
+    return _METHOD.calculate(locals())
 
 
-_STEPS: tuple[rules.Step, ...] = (
-    rules.Step(summary.compute_plant_inputs, rows=0),
-    rules.Step(summary.compute_economic_inputs, rows=0),
-    rules.Step(summary.compute_limestone_forced_oxidation_lsfo_inputs, rows=0),
-    rules.Step(summary.compute_lime_spray_dryer_lsd_inputs, rows=0),
-    rules.Step(summary.compute_particulate_control_inputs, rows=0),
-    rules.Step(summary.compute_fabric_filter_inputs, rows=0),
-    rules.Step(summary.compute_electrostatic_precipitator_esp_inputs, rows=0),
-    rules.Step(summary.compute_selective_catalytic_reduction_scr_inputs, rows=0),
-    rules.Step(summary.compute_selective_non_catalytic_reduction_sncr_inputs, rows=0),
-    rules.Step(summary.compute_low_nox_burner_lnb_inputs, rows=0),
-    rules.Step(summary.compute_natural_gas_reburning_ngr_inputs, rows=0),
-    rules.Step(summary.compute_nox_control_costs, rows=0),
-    rules.Step(cc.compute_constants, rows=0),
-    rules.Step(cc.compute_your_own_coal, rows=0),
-    rules.Step(summary.compute_plant_inputs_2, rows=1),
-    rules.Step(summary.compute_limestone_forced_oxidation_lsfo_inputs_2, rows=1),
-    rules.Step(summary.compute_lime_spray_dryer_lsd_inputs_2, rows=1),
-    rules.Step(cc.compute_constants_2, rows=6),
-    rules.Step(summary.compute_lime_spray_dryer_lsd_inputs_3, rows=1),
-    rules.Step(cc.compute_your_own_coal_2, rows=8),
-    rules.Step(cc.compute_fuel_analysis, rows=29),
-    rules.Step(summary.compute_lime_spray_dryer_lsd_inputs_4, rows=1),
-    rules.Step(summary.compute_chosen_technologies, rows=3),
-    rules.Step(summary.compute_nox_control_costs_2, rows=2),
-    rules.Step(cc.compute_fuel_per_unit_of_heat, rows=22),
-    rules.Step(cc.compute_flue_gas_after_the_economizer, rows=43),
-    rules.Step(cc.compute_coal_and_ash_rates, rows=9),
-    rules.Step(summary.compute_nox_control_costs_3, rows=1),
-    rules.Step(nox.compute_constants, rows=4),
-    rules.Step(cc.compute_flue_gas_after_the_economizer_2, rows=4),
-    rules.Step(cc.compute_economic_factors, rows=30),
-    rules.Step(nox.compute_constants_2, rows=1),
-    rules.Step(cc.compute_flue_gas_after_the_air_heater, rows=53),
-    rules.Step(
-        nox.compute_scr_sizing,
-        nox.compute_scr_capital_cost,
-        nox.compute_scr_o_m_cost,
-        nox.compute_scr_capital_cost_2,
-        rows=46,
-        title="SCR sizing",
-        needed=nox.is_needed_scr_sizing,
+# The order in which `calculate` runs the sections. One that pauses is listed again where it goes on.
+_STEPS = rules.Steps(
+    Result,
+    SHEET,
+    summary.compute_plant_inputs,
+    summary.compute_economic_inputs,
+    summary.compute_limestone_forced_oxidation_lsfo_inputs,
+    summary.compute_lime_spray_dryer_lsd_inputs,
+    summary.compute_particulate_control_inputs,
+    summary.compute_fabric_filter_inputs,
+    summary.compute_electrostatic_precipitator_esp_inputs,
+    summary.compute_selective_catalytic_reduction_scr_inputs,
+    summary.compute_selective_non_catalytic_reduction_sncr_inputs,
+    summary.compute_low_nox_burner_lnb_inputs,
+    summary.compute_natural_gas_reburning_ngr_inputs,
+    summary.compute_nox_control_costs,
+    cc.compute_constants,
+    cc.compute_your_own_coal,
+    summary.compute_plant_inputs,
+    summary.compute_limestone_forced_oxidation_lsfo_inputs,
+    summary.compute_lime_spray_dryer_lsd_inputs,
+    cc.compute_constants,
+    summary.compute_lime_spray_dryer_lsd_inputs,
+    cc.compute_your_own_coal,
+    cc.compute_fuel_analysis,
+    summary.compute_lime_spray_dryer_lsd_inputs,
+    summary.compute_chosen_technologies,
+    summary.compute_nox_control_costs,
+    cc.compute_fuel_per_unit_of_heat,
+    cc.compute_flue_gas_after_the_economizer,
+    cc.compute_coal_and_ash_rates,
+    summary.compute_nox_control_costs,
+    nox.compute_constants,
+    cc.compute_flue_gas_after_the_economizer,
+    cc.compute_economic_factors,
+    nox.compute_constants,
+    cc.compute_flue_gas_after_the_air_heater,
+    rules.Group(
+        "SCR sizing",
+        nox.is_needed_scr_sizing,
+        [
+            nox.compute_scr_sizing,
+            nox.compute_scr_capital_cost,
+            nox.compute_scr_om_cost,
+            nox.compute_scr_capital_cost,
+        ],
+        rows=range(409, 455),
     ),
-    rules.Step(
-        nox.compute_sncr_sizing,
-        nox.compute_sncr_capital_cost,
-        nox.compute_sncr_o_m_cost,
-        nox.compute_sncr_capital_cost_2,
-        rows=39,
-        title="SNCR sizing",
-        needed=nox.is_needed_sncr_sizing,
+    rules.Group(
+        "SNCR sizing",
+        nox.is_needed_sncr_sizing,
+        [
+            nox.compute_sncr_sizing,
+            nox.compute_sncr_capital_cost,
+            nox.compute_sncr_om_cost,
+            nox.compute_sncr_capital_cost,
+        ],
+        rows=range(455, 494),
     ),
-    rules.Step(
-        nox.compute_low_nox_burner_capital_cost,
-        nox.compute_low_nox_burner_o_m_cost,
-        rows=8,
-        title="Low-NOx burner capital cost",
-        needed=nox.is_needed_low_nox_burner_capital_cost,
+    rules.Group(
+        "Low-NOx burner capital cost",
+        nox.is_needed_low_nox_burner_capital_cost,
+        [nox.compute_low_nox_burner_capital_cost, nox.compute_low_nox_burner_om_cost],
+        rows=range(494, 502),
     ),
-    rules.Step(
-        nox.compute_gas_reburning_sizing,
-        nox.compute_gas_reburning_o_m_cost,
-        nox.compute_gas_reburning_sizing_2,
-        nox.compute_gas_reburning_capital_cost,
-        nox.compute_gas_reburning_o_m_cost_2,
-        nox.compute_gas_reburning_capital_cost_2,
-        nox.compute_gas_reburning_o_m_cost_3,
-        nox.compute_gas_reburning_capital_cost_3,
-        rows=28,
-        title="Gas reburning sizing",
-        needed=nox.is_needed_gas_reburning_sizing,
+    rules.Group(
+        "Gas reburning sizing",
+        nox.is_needed_gas_reburning_sizing,
+        [
+            nox.compute_gas_reburning_sizing,
+            nox.compute_gas_reburning_om_cost,
+            nox.compute_gas_reburning_sizing,
+            nox.compute_gas_reburning_capital_cost,
+            nox.compute_gas_reburning_om_cost,
+            nox.compute_gas_reburning_capital_cost,
+            nox.compute_gas_reburning_om_cost,
+            nox.compute_gas_reburning_capital_cost,
+        ],
+        rows=range(502, 530),
     ),
-    rules.Step(summary.compute_nox_control_costs_4, rows=50),
-    rules.Step(summary.compute_particulate_control_costs, rows=1),
-    rules.Step(pm.compute_flue_gas_to_the_particulate_control, rows=3),
-    rules.Step(
-        lsd.compute_flue_gas,
-        lsd.compute_lime,
-        lsd.compute_slurries_and_solids,
-        lsd.compute_equipment_cost,
-        lsd.compute_o_m,
-        lsd.compute_constants,
-        lsd.compute_flue_gas_2,
-        lsd.compute_equipment_cost_2,
-        lsd.compute_flue_gas_3,
-        lsd.compute_reactions,
-        lsd.compute_flue_gas_4,
-        lsd.compute_lime_2,
-        lsd.compute_recycle_passes,
-        lsd.compute_solids_balance,
-        lsd.compute_recycle_passes_2,
-        lsd.compute_solids_balance_2,
-        lsd.compute_slurries_and_solids_2,
-        lsd.compute_flue_gas_5,
-        lsd.compute_slurries_and_solids_3,
-        lsd.compute_solids_balance_3,
-        lsd.compute_slurries_and_solids_4,
-        lsd.compute_flue_gas_6,
-        lsd.compute_equipment_cost_3,
-        lsd.compute_capital_requirement,
-        lsd.compute_o_m_2,
-        lsd.compute_maintenance,
-        lsd.compute_o_m_3,
-        lsd.compute_capital_requirement_2,
-        rows=842,
-        title="Lime spray dryer",
-        needed=lsd.is_needed_lime_spray_dryer,
+    summary.compute_nox_control_costs,
+    summary.compute_particulate_control_costs,
+    pm.compute_flue_gas_to_the_particulate_control,
+    rules.Group(
+        "Lime spray dryer",
+        lsd.is_needed_lime_spray_dryer,
+        [
+            lsd.compute_flue_gas,
+            lsd.compute_lime,
+            lsd.compute_slurries_and_solids,
+            lsd.compute_equipment_cost,
+            lsd.compute_om,
+            lsd.compute_constants,
+            lsd.compute_flue_gas,
+            lsd.compute_equipment_cost,
+            lsd.compute_flue_gas,
+            lsd.compute_reactions,
+            lsd.compute_flue_gas,
+            lsd.compute_lime,
+            lsd.compute_recycle_passes,
+            lsd.compute_solids_balance,
+            lsd.compute_recycle_passes,
+            lsd.compute_solids_balance,
+            lsd.compute_slurries_and_solids,
+            lsd.compute_flue_gas,
+            lsd.compute_slurries_and_solids,
+            lsd.compute_solids_balance,
+            lsd.compute_slurries_and_solids,
+            lsd.compute_flue_gas,
+            lsd.compute_equipment_cost,
+            lsd.compute_capital_requirement,
+            lsd.compute_om,
+            lsd.compute_maintenance,
+            lsd.compute_om,
+            lsd.compute_capital_requirement,
+        ],
+        rows=range(584, 1426),
     ),
-    rules.Step(pm.compute_flue_gas_to_the_particulate_control_2, rows=14),
-    rules.Step(summary.compute_particulate_control_costs_2, rows=1),
-    rules.Step(
-        pm.compute_esp_sizing,
-        pm.compute_esp_capital_cost,
-        pm.compute_esp_sizing_2,
-        pm.compute_esp_ash_resistivity,
-        pm.compute_esp_sizing_3,
-        pm.compute_esp_ash_resistivity_2,
-        pm.compute_esp_plates,
-        pm.compute_esp_sizing_4,
-        pm.compute_esp_plates_2,
-        pm.compute_esp_capital_cost_2,
-        pm.compute_esp_o_m_cost,
-        rows=106,
-        title="ESP sizing",
-        needed=pm.is_needed_esp_sizing,
+    pm.compute_flue_gas_to_the_particulate_control,
+    summary.compute_particulate_control_costs,
+    rules.Group(
+        "ESP sizing",
+        pm.is_needed_esp_sizing,
+        [
+            pm.compute_esp_sizing,
+            pm.compute_esp_capital_cost,
+            pm.compute_esp_sizing,
+            pm.compute_esp_ash_resistivity,
+            pm.compute_esp_sizing,
+            pm.compute_esp_ash_resistivity,
+            pm.compute_esp_plates,
+            pm.compute_esp_sizing,
+            pm.compute_esp_plates,
+            pm.compute_esp_capital_cost,
+            pm.compute_esp_om_cost,
+        ],
+        rows=range(1441, 1547),
     ),
-    rules.Step(
-        pm.compute_fabric_filter_o_m_cost,
-        pm.compute_fabric_filter_sizing,
-        pm.compute_fabric_filter_capital_cost,
-        pm.compute_fabric_filter_sizing_2,
-        pm.compute_fabric_filter_capital_cost_2,
-        pm.compute_fabric_filter_o_m_cost_2,
-        rows=45,
-        title="Fabric filter sizing",
-        needed=pm.is_needed_fabric_filter_sizing,
+    rules.Group(
+        "Fabric filter sizing",
+        pm.is_needed_fabric_filter_sizing,
+        [
+            pm.compute_fabric_filter_om_cost,
+            pm.compute_fabric_filter_sizing,
+            pm.compute_fabric_filter_capital_cost,
+            pm.compute_fabric_filter_sizing,
+            pm.compute_fabric_filter_capital_cost,
+            pm.compute_fabric_filter_om_cost,
+        ],
+        rows=range(1547, 1592),
     ),
-    rules.Step(summary.compute_particulate_control_costs_3, rows=50),
-    rules.Step(summary.compute_so2_control_costs, rows=1),
-    rules.Step(
-        lsfo.compute_flue_gas,
-        lsfo.compute_equipment_cost,
-        lsfo.compute_o_m,
-        lsfo.compute_flue_gas_2,
-        lsfo.compute_reactions,
-        lsfo.compute_flue_gas_3,
-        lsfo.compute_oxidation_air,
-        lsfo.compute_reheat,
-        lsfo.compute_oxidation_air_2,
-        lsfo.compute_flue_gas_4,
-        lsfo.compute_water_in_the_absorber,
-        lsfo.compute_flue_gas_5,
-        lsfo.compute_reheat_2,
-        lsfo.compute_limestone_and_slurries,
-        lsfo.compute_equipment_cost_2,
-        lsfo.compute_limestone_and_slurries_2,
-        lsfo.compute_equipment_cost_3,
-        lsfo.compute_limestone_and_slurries_3,
-        lsfo.compute_equipment_cost_4,
-        lsfo.compute_dibasic_acid,
-        lsfo.compute_equipment_cost_5,
-        lsfo.compute_capital_requirement,
-        lsfo.compute_o_m_2,
-        lsfo.compute_maintenance,
-        lsfo.compute_o_m_3,
-        lsfo.compute_capital_requirement_2,
-        rows=311,
-        title="Limestone forced oxidation",
-        needed=lsfo.is_needed_limestone_forced_oxidation,
+    summary.compute_particulate_control_costs,
+    summary.compute_so2_control_costs,
+    rules.Group(
+        "Limestone forced oxidation",
+        lsfo.is_needed_limestone_forced_oxidation,
+        [
+            lsfo.compute_flue_gas,
+            lsfo.compute_equipment_cost,
+            lsfo.compute_om,
+            lsfo.compute_flue_gas,
+            lsfo.compute_reactions,
+            lsfo.compute_flue_gas,
+            lsfo.compute_oxidation_air,
+            lsfo.compute_reheat,
+            lsfo.compute_oxidation_air,
+            lsfo.compute_flue_gas,
+            lsfo.compute_water_in_the_absorber,
+            lsfo.compute_flue_gas,
+            lsfo.compute_reheat,
+            lsfo.compute_limestone_and_slurries,
+            lsfo.compute_equipment_cost,
+            lsfo.compute_limestone_and_slurries,
+            lsfo.compute_equipment_cost,
+            lsfo.compute_limestone_and_slurries,
+            lsfo.compute_equipment_cost,
+            lsfo.compute_dibasic_acid,
+            lsfo.compute_equipment_cost,
+            lsfo.compute_capital_requirement,
+            lsfo.compute_om,
+            lsfo.compute_maintenance,
+            lsfo.compute_om,
+            lsfo.compute_capital_requirement,
+        ],
+        rows=range(1643, 1954),
     ),
-    rules.Step(summary.compute_so2_control_costs_2, rows=51),
-    rules.Step(cc.compute_heat_capacities_of_the_flue_gas, rows=11),
-    rules.Step(cc.compute_boiler_efficiency, rows=8),
+    summary.compute_so2_control_costs,
+    cc.compute_heat_capacities_of_the_flue_gas,
+    cc.compute_boiler_efficiency,
+    holdable=(
+        "nox.scr_startup", "nox.ngr_startup", "nox.sncr_startup", "nox.stocking_load",
+        "lsfo.fan_outlet_pressure", "cc.sulfite_molar_mass", "pm.deutsch_exponent",
+    ),
 )
 
 
-# methodic checksum d016f39ec26f0266
+# methodic checksum 191b35ca34883d41

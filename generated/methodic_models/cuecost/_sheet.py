@@ -604,16 +604,16 @@ SHEET = rules.Sheet(
     rules.Row("lsfo.pump_count", "K191", is_input=True, part="lsfo", si=("", 1.0)),
     rules.Row("lsfo.lsfo_fan_count", "K195", is_input=True, part="lsfo", si=("", 1.0)),
     rules.Row("lsd.lsd_fan_count", "L230", is_input=True, part="lsd", si=("", 1.0)),
-    rules.Row("bottom_ash_share", "C33", "%", ("fly_ash_share",), is_input=True, part="summary", si=("", 0.01)),
-    rules.Row("reheat_amount", "C83", "delta_degF", ("reheat",), is_input=True, part="summary", si=("delta_degC", 0.5555555555555556)),
-    rules.Row("dryer_temperature", "C119", "degF", ("lsd_saturation", "approach"), is_input=True, part="summary", si=("degF", 1.0)),
+    rules.Row("bottom_ash_share", "C33", "%", ("fly_ash_share",), is_input=True, has_default_formula=True, part="summary", si=("", 0.01)),
+    rules.Row("reheat_amount", "C83", "delta_degF", ("reheat",), is_input=True, has_default_formula=True, part="summary", si=("delta_degC", 0.5555555555555556)),
+    rules.Row("dryer_temperature", "C119", "degF", ("lsd_saturation", "approach"), is_input=True, has_default_formula=True, part="summary", si=("degF", 1.0)),
     rules.Row("cc.sulfite_molar_mass", "", "lb/lbmol", part="cc"),
     rules.Row("cc.case_1_lime_ratio", part="cc"),
     rules.Row("cc.nitrogen_per_oxygen", part="cc"),
     rules.Row("cc.molar_humidity", "", "", ("humidity",), part="cc"),
     rules.Row("cc.operating_hours", "", "hr/yr", ("capacity_factor",), part="cc"),
     rules.Row("cc.generation", "", "MWh/yr", ("unit_size", "cc.operating_hours"), part="cc"),
-    rules.Row("lime_ratio", "C120", "", ("cc.case_1_lime_ratio",), is_input=True, part="summary", si=("", 1.0)),
+    rules.Row("lime_ratio", "C120", "", ("cc.case_1_lime_ratio",), is_input=True, has_default_formula=True, part="summary", si=("", 1.0)),
     rules.Row("cc.own_moisture", "", "%", ("coal",), is_input=True, is_optional=True, part="cc", si=("", 0.01)),
     rules.Row("cc.own_carbon", "", "%", ("coal",), is_input=True, is_optional=True, part="cc", si=("", 0.01)),
     rules.Row("cc.own_hydrogen", "", "%", ("coal",), is_input=True, is_optional=True, part="cc", si=("", 0.01)),
@@ -651,7 +651,7 @@ SHEET = rules.Sheet(
     rules.Row("cc.ash_oxide_SO3", "E342", "%", ("coal", "cc.own_ash_oxide_SO3"), part="cc"),
     rules.Row("cc.ash_oxide_other", "E343", "%", ("coal", "cc.own_ash_oxide_other"), part="cc"),
     rules.Row("cc.ash_oxide_total", "E344", "%", ("cc.ash_oxide_SiO2", "cc.ash_oxide_Al2O3", "cc.ash_oxide_TiO2", "cc.ash_oxide_Fe2O3", "cc.ash_oxide_CaO", "cc.ash_oxide_MgO", "cc.ash_oxide_Na2O", "cc.ash_oxide_K2O", "cc.ash_oxide_P2O5", "cc.ash_oxide_SO3", "cc.ash_oxide_other"), part="cc"),
-    rules.Row("recycle_ratio", "C122", "", ("cc.ultimate_sulfur",), is_input=True, part="summary", si=("", 1.0)),
+    rules.Row("recycle_ratio", "C122", "", ("cc.ultimate_sulfur",), is_input=True, has_default_formula=True, part="summary", si=("", 1.0)),
     rules.Row("nox_technology", "C261", "", ("nox_control",), kind="text", part="summary"),
     rules.Row("pm_technology", "C262", "", ("pm_control", "filter_type"), kind="text", part="summary"),
     rules.Row("so2_technology", "C263", "", ("so2_control",), kind="text", part="summary"),
@@ -2442,4 +2442,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 13e5a3467b20bd13
+# methodic checksum 5c59a7c8bb7def07

@@ -4,18 +4,15 @@ Dollar year: the input `cost_year`
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
+
 import math
 from dataclasses import dataclass
 
 from .. import _runtime as rules
-from ._sheet import (
-    GAS_PRESSURE,
-    GAS_TEMPERATURE,
-    GAS_VOLUME,
-    LIQUID_COLUMN,
-    LIQUID_DENSITY,
-    MOLAR_MASS,
-)
+from . import _sheet as tables
 
 
 @dataclass(frozen=True)
@@ -1711,92 +1708,8 @@ class Rows:
 
 
 def is_needed_lime_spray_dryer(case: rules.Case) -> bool:
-    summary = case.summary
-
-    return bool(summary.so2_control == "LSD")
-
-
-def compute_flue_gas(case: rules.Case) -> None:
-    """Flue gas"""
-    summary = case.summary
-
-    if not summary.unit_size <= summary.dryer_count * 300:
-        case.add_warning(
-            "lsd.dryer_inlet_total", "One spray dryer takes the gas of 300 MW at most."
-        )
-    if summary.dryer_count != 1:
-        case.add_warning(
-            "lsd.dryer_outlet_flow_H2O",
-            "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water.",
-        )
-
-
-def compute_lime(case: rules.Case) -> None:
-    """Lime"""
-    cc = case.cc
-    summary = case.summary
-
-    if not (summary.lime_ratio != cc.case_1_lime_ratio or cc.ultimate_sulfur == 0.37):
-        case.add_warning(
-            "lsd.lime_moles",
-            "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio.",
-        )
-
-
-def compute_slurries_and_solids(case: rules.Case) -> None:
-    """Slurries and solids"""
-    summary = case.summary
-
-    with rules.blaming(
-        "lsd.dilution",
-        "245 [MW] <= unit_size / dryer_count <= 255 [MW]",
-        ("unit_size", "dryer_count"),
-    ):
-        if not 245 <= summary.unit_size / summary.dryer_count <= 255:
-            case.add_warning(
-                "lsd.dilution",
-                "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW.",
-            )
-
-
-def compute_equipment_cost(case: rules.Case) -> None:
-    """Equipment cost"""
-    lsd = case.lsd
-    summary = case.summary
-
-    with rules.blaming(
-        "lsd.lsd_fan_count",
-        "lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
-        ("lsd.lsd_fan_count",),
-    ):
-        if not (lsd.lsd_fan_count >= 1 and lsd.lsd_fan_count == rules.round_to(lsd.lsd_fan_count, 1)):
-            raise rules.Unmet(
-                "lsd.lsd_fan_count",
-                "requires lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
-                uses=("lsd.lsd_fan_count",),
-            )
-    if not lsd.lsd_fan_count <= 12:
-        case.add_warning("lsd.lsd_fan_count", "Our own check expects 12 at most.")
-    if not summary.unit_size <= 1116:
-        case.add_warning(
-            "lsd.cost_support", "This fit peaks at 1,116 MW, and then makes a larger plant cheaper."
-        )
-    if not summary.reheat:
-        case.add_warning(
-            "lsd.cost_chimney",
-            "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat.",
-        )
-
-
-def compute_o_m(case: rules.Case) -> None:
-    """O&M"""
-    summary = case.summary
-
-    if summary.cost_year != 1998:
-        case.add_warning(
-            "lsd.water_cost",
-            "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.",
-        )
+    """Whether the case needs: Lime spray dryer"""
+    return bool(case.so2_control == "LSD")
 
 
 def compute_constants(case: rules.Case) -> None:
@@ -1807,34 +1720,43 @@ def compute_constants(case: rules.Case) -> None:
     lsd.waste_moisture = 2.0
 
     # Water for each lb of dried solids [lb/lb]
-    lsd.water_per_solids = lsd.waste_moisture / (1 - lsd.waste_moisture / 100) / 100
+    lsd.water_per_solids = lsd.waste_moisture / (1.0 - lsd.waste_moisture / 100.0) / 100.0
 
     # Share of the solids that falls out in a dryer [%]
     lsd.dropout_share = 10.0
 
 
-def compute_flue_gas_2(case: rules.Case) -> None:
+def compute_flue_gas(case: rules.Case) -> rules.Pauses:
     """Flue gas"""
     cc = case.cc
     lsd = case.lsd
-    summary = case.summary
+
+    if not case.unit_size <= case.dryer_count * 300.0:
+        case.warnings.add(
+            "lsd.dryer_inlet_total", "One spray dryer takes the gas of 300 MW at most."
+        )
+    if case.dryer_count != 1.0:
+        case.warnings.add(
+            "lsd.dryer_outlet_flow_H2O",
+            "The workbook takes the water in the solids of all the dryers from each one, so the gas holds too little water.",
+        )
+
+    yield  # The rest of this section runs after other sections.
 
     # After the air heater: Temperature (D24) [degF]
-    lsd.inlet_temperature = summary.gas_temperature
+    lsd.inlet_temperature = case.gas_temperature
 
     # After the air heater: Pressure (D25) [inH2O]
-    lsd.inlet_pressure = summary.gas_pressure
+    lsd.inlet_pressure = case.gas_pressure
 
     # After the air heater: Absolute pressure [inHg]
     lsd.inlet_absolute_pressure = (
-        summary.ambient_pressure + lsd.inlet_pressure / LIQUID_COLUMN("water")
+        case.ambient_pressure + lsd.inlet_pressure / tables.LIQUID_COLUMN("water")
     )
-    if not lsd.inlet_absolute_pressure > 0:
+    if not lsd.inlet_absolute_pressure > 0.0:
         raise rules.Unmet(
-            "lsd.inlet_absolute_pressure",
-            "requires absolute_pressure > 0",
+            "lsd.inlet_absolute_pressure", "requires absolute_pressure > 0",
             "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
-            uses=("lsd.inlet_absolute_pressure",),
         )
 
     # After the air heater: Flow: CO2 (D28) [lb/hr]
@@ -1845,12 +1767,10 @@ def compute_flue_gas_2(case: rules.Case) -> None:
 
     # After the air heater: Flow: SO2 (D30) [lb/hr]
     lsd.inlet_flow_SO2 = cc.air_heater_mass_SO2 * cc.heat_input
-    if not lsd.inlet_flow_SO2 > 0:
+    if not lsd.inlet_flow_SO2 > 0.0:
         raise rules.Unmet(
-            "lsd.inlet_flow_SO2",
-            "requires flow(SO2) > 0",
+            "lsd.inlet_flow_SO2", "requires flow(SO2) > 0",
             "The coal has no sulfur, so there is nothing to scrub.",
-            uses=("lsd.inlet_flow_SO2",),
         )
 
     # After the air heater: Flow: O2 (D31) [lb/hr]
@@ -1867,33 +1787,33 @@ def compute_flue_gas_2(case: rules.Case) -> None:
 
     # After the air heater: Standard flow (D26) [scfm]
     lsd.inlet_standard_flow = (
-        GAS_VOLUME("standard")
+        tables.GAS_VOLUME("standard")
         * (
-            lsd.inlet_flow_NOx / MOLAR_MASS("NO2")
+            lsd.inlet_flow_NOx / tables.MOLAR_MASS("NO2")
             + (
-                lsd.inlet_flow_CO2 / MOLAR_MASS("CO2")
-                + lsd.inlet_flow_N2 / MOLAR_MASS("N2")
-                + lsd.inlet_flow_SO2 / MOLAR_MASS("SO2")
-                + lsd.inlet_flow_O2 / MOLAR_MASS("O2")
-                + lsd.inlet_flow_HCl / MOLAR_MASS("HCl")
-                + lsd.inlet_flow_H2O / MOLAR_MASS("H2O")
+                lsd.inlet_flow_CO2 / tables.MOLAR_MASS("CO2")
+                + lsd.inlet_flow_N2 / tables.MOLAR_MASS("N2")
+                + lsd.inlet_flow_SO2 / tables.MOLAR_MASS("SO2")
+                + lsd.inlet_flow_O2 / tables.MOLAR_MASS("O2")
+                + lsd.inlet_flow_HCl / tables.MOLAR_MASS("HCl")
+                + lsd.inlet_flow_H2O / tables.MOLAR_MASS("H2O")
             )
         )
-        / 60
+        / 60.0
     )
 
     # After the air heater: Actual flow (D27) [acfm]
     lsd.inlet_actual_flow = (
         lsd.inlet_standard_flow
-        * 1
-        * (lsd.inlet_temperature - 0 + 460)
-        / GAS_TEMPERATURE("standard")
-        * GAS_PRESSURE("standard")
+        * 1.0
+        * (lsd.inlet_temperature - 0.0 + 460.0)
+        / tables.GAS_TEMPERATURE("standard")
+        * tables.GAS_PRESSURE("standard")
         / lsd.inlet_absolute_pressure
     )
 
     # After the air heater: Fly ash (D35) [lb/hr]
-    lsd.inlet_fly_ash = cc.fly_ash_rate * 2000
+    lsd.inlet_fly_ash = cc.fly_ash_rate * 2000.0
 
     # After the air heater: Total, gas only (D36) [lb/hr]
     lsd.inlet_total = (
@@ -1914,84 +1834,66 @@ def compute_flue_gas_2(case: rules.Case) -> None:
 
     # To each dryer: Absolute pressure [inHg]
     lsd.dryer_inlet_absolute_pressure = (
-        summary.ambient_pressure + lsd.dryer_inlet_pressure / LIQUID_COLUMN("water")
+        case.ambient_pressure + lsd.dryer_inlet_pressure / tables.LIQUID_COLUMN("water")
     )
-    if not lsd.dryer_inlet_absolute_pressure > 0:
+    if not lsd.dryer_inlet_absolute_pressure > 0.0:
         raise rules.Unmet(
-            "lsd.dryer_inlet_absolute_pressure",
-            "requires absolute_pressure > 0",
+            "lsd.dryer_inlet_absolute_pressure", "requires absolute_pressure > 0",
             "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
-            uses=("lsd.dryer_inlet_absolute_pressure",),
         )
 
     # To each dryer: Flow: CO2 (D43) [lb/hr]
-    lsd.dryer_inlet_flow_CO2 = lsd.inlet_flow_CO2 / summary.dryer_count
+    lsd.dryer_inlet_flow_CO2 = lsd.inlet_flow_CO2 / case.dryer_count
 
     # To each dryer: Flow: N2 (D44) [lb/hr]
-    lsd.dryer_inlet_flow_N2 = lsd.inlet_flow_N2 / summary.dryer_count
+    lsd.dryer_inlet_flow_N2 = lsd.inlet_flow_N2 / case.dryer_count
 
     # To each dryer: Flow: SO2 (D45) [lb/hr]
-    lsd.dryer_inlet_flow_SO2 = lsd.inlet_flow_SO2 / summary.dryer_count
+    lsd.dryer_inlet_flow_SO2 = lsd.inlet_flow_SO2 / case.dryer_count
 
     # To each dryer: Flow: O2 (D46) [lb/hr]
-    lsd.dryer_inlet_flow_O2 = lsd.inlet_flow_O2 / summary.dryer_count
+    lsd.dryer_inlet_flow_O2 = lsd.inlet_flow_O2 / case.dryer_count
 
     # To each dryer: Flow: HCl (D47) [lb/hr]
-    lsd.dryer_inlet_flow_HCl = lsd.inlet_flow_HCl / summary.dryer_count
+    lsd.dryer_inlet_flow_HCl = lsd.inlet_flow_HCl / case.dryer_count
 
     # To each dryer: Flow: NOx (D48) [lb/hr]
-    lsd.dryer_inlet_flow_NOx = lsd.inlet_flow_NOx / summary.dryer_count
+    lsd.dryer_inlet_flow_NOx = lsd.inlet_flow_NOx / case.dryer_count
 
     # To each dryer: Flow: H2O (D49) [lb/hr]
-    lsd.dryer_inlet_flow_H2O = lsd.inlet_flow_H2O / summary.dryer_count
+    lsd.dryer_inlet_flow_H2O = lsd.inlet_flow_H2O / case.dryer_count
 
     # To each dryer: Standard flow (D41) [scfm]
     lsd.dryer_inlet_standard_flow = (
-        GAS_VOLUME("standard")
+        tables.GAS_VOLUME("standard")
         * (
-            lsd.dryer_inlet_flow_NOx / MOLAR_MASS("NO2")
+            lsd.dryer_inlet_flow_NOx / tables.MOLAR_MASS("NO2")
             + (
-                lsd.dryer_inlet_flow_CO2 / MOLAR_MASS("CO2")
-                + lsd.dryer_inlet_flow_N2 / MOLAR_MASS("N2")
-                + lsd.dryer_inlet_flow_SO2 / MOLAR_MASS("SO2")
-                + lsd.dryer_inlet_flow_O2 / MOLAR_MASS("O2")
-                + lsd.dryer_inlet_flow_HCl / MOLAR_MASS("HCl")
-                + lsd.dryer_inlet_flow_H2O / MOLAR_MASS("H2O")
+                lsd.dryer_inlet_flow_CO2 / tables.MOLAR_MASS("CO2")
+                + lsd.dryer_inlet_flow_N2 / tables.MOLAR_MASS("N2")
+                + lsd.dryer_inlet_flow_SO2 / tables.MOLAR_MASS("SO2")
+                + lsd.dryer_inlet_flow_O2 / tables.MOLAR_MASS("O2")
+                + lsd.dryer_inlet_flow_HCl / tables.MOLAR_MASS("HCl")
+                + lsd.dryer_inlet_flow_H2O / tables.MOLAR_MASS("H2O")
             )
         )
-        / 60
+        / 60.0
     )
 
     # To each dryer: Actual flow (D42) [acfm]
     lsd.dryer_inlet_actual_flow = (
         lsd.dryer_inlet_standard_flow
-        * 1
-        * (lsd.dryer_inlet_temperature - 0 + 460)
-        / GAS_TEMPERATURE("standard")
-        * GAS_PRESSURE("standard")
+        * 1.0
+        * (lsd.dryer_inlet_temperature - 0.0 + 460.0)
+        / tables.GAS_TEMPERATURE("standard")
+        * tables.GAS_PRESSURE("standard")
         / lsd.dryer_inlet_absolute_pressure
     )
 
-
-def compute_equipment_cost_2(case: rules.Case) -> None:
-    """Equipment cost"""
-    lsd = case.lsd
-
-    if not lsd.dryer_inlet_actual_flow <= 1_290_000:
-        case.add_warning(
-            "lsd.cost_dryers",
-            "This fit peaks near 1.29 million acfm, and then makes a larger dryer cheaper. Add dryers.",
-        )
-
-
-def compute_flue_gas_3(case: rules.Case) -> None:
-    """Flue gas"""
-    cc = case.cc
-    lsd = case.lsd
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # To each dryer: Fly ash (D50) [lb/hr]
-    lsd.dryer_inlet_fly_ash = lsd.inlet_fly_ash / summary.dryer_count
+    lsd.dryer_inlet_fly_ash = lsd.inlet_fly_ash / case.dryer_count
 
     # To each dryer: Total, gas only (D51) [lb/hr]
     lsd.dryer_inlet_total = (
@@ -2005,7 +1907,7 @@ def compute_flue_gas_3(case: rules.Case) -> None:
     )
 
     # From the dryers: Temperature (D54) [degF]
-    lsd.dryer_outlet_temperature = summary.dryer_temperature
+    lsd.dryer_outlet_temperature = case.dryer_temperature
     if not lsd.dryer_outlet_temperature < lsd.inlet_temperature:
         raise rules.Unmet(
             "lsd.dryer_outlet_temperature",
@@ -2015,31 +1917,29 @@ def compute_flue_gas_3(case: rules.Case) -> None:
         )
 
     # From the dryers: Pressure (D55) [inH2O]
-    lsd.dryer_outlet_pressure = lsd.dryer_inlet_pressure - summary.dryer_drop
+    lsd.dryer_outlet_pressure = lsd.dryer_inlet_pressure - case.dryer_drop
 
     # From the dryers: Absolute pressure [inHg]
     lsd.dryer_outlet_absolute_pressure = (
-        summary.ambient_pressure + lsd.dryer_outlet_pressure / LIQUID_COLUMN("water")
+        case.ambient_pressure + lsd.dryer_outlet_pressure / tables.LIQUID_COLUMN("water")
     )
-    if not lsd.dryer_outlet_absolute_pressure > 0:
+    if not lsd.dryer_outlet_absolute_pressure > 0.0:
         raise rules.Unmet(
-            "lsd.dryer_outlet_absolute_pressure",
-            "requires absolute_pressure > 0",
+            "lsd.dryer_outlet_absolute_pressure", "requires absolute_pressure > 0",
             "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
-            uses=("lsd.dryer_outlet_absolute_pressure",),
         )
 
     # From the dryers: Flow: CO2 (D58) [lb/hr]
-    lsd.dryer_outlet_flow_CO2 = summary.dryer_count * lsd.dryer_inlet_flow_CO2
+    lsd.dryer_outlet_flow_CO2 = case.dryer_count * lsd.dryer_inlet_flow_CO2
 
     # From the dryers: Flow: N2 (D59) [lb/hr]
-    lsd.dryer_outlet_flow_N2 = summary.dryer_count * lsd.dryer_inlet_flow_N2
+    lsd.dryer_outlet_flow_N2 = case.dryer_count * lsd.dryer_inlet_flow_N2
 
     # From the dryers: Flow: HCl (D62) [lb/hr]
     lsd.dryer_outlet_flow_HCl = 0.0
 
     # From the dryers: Flow: NOx (D63) [lb/hr]
-    lsd.dryer_outlet_flow_NOx = summary.dryer_count * lsd.dryer_inlet_flow_NOx
+    lsd.dryer_outlet_flow_NOx = case.dryer_count * lsd.dryer_inlet_flow_NOx
 
     # After the particulate control: Temperature (D69) [degF]
     lsd.cleaned_temperature = lsd.dryer_outlet_temperature
@@ -2047,19 +1947,17 @@ def compute_flue_gas_3(case: rules.Case) -> None:
     # After the particulate control: Pressure (D70) [inH2O]
     lsd.cleaned_pressure = (
         lsd.dryer_outlet_pressure
-        - (summary.esp_drop if summary.pm_control == "ESP" else summary.filter_drop)
+        - (case.esp_drop if case.pm_control == "ESP" else case.filter_drop)
     )
 
     # After the particulate control: Absolute pressure [inHg]
     lsd.cleaned_absolute_pressure = (
-        summary.ambient_pressure + lsd.cleaned_pressure / LIQUID_COLUMN("water")
+        case.ambient_pressure + lsd.cleaned_pressure / tables.LIQUID_COLUMN("water")
     )
-    if not lsd.cleaned_absolute_pressure > 0:
+    if not lsd.cleaned_absolute_pressure > 0.0:
         raise rules.Unmet(
-            "lsd.cleaned_absolute_pressure",
-            "requires absolute_pressure > 0",
+            "lsd.cleaned_absolute_pressure", "requires absolute_pressure > 0",
             "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
-            uses=("lsd.cleaned_absolute_pressure",),
         )
 
     # After the particulate control: Flow: CO2 (D73) [lb/hr]
@@ -2075,24 +1973,22 @@ def compute_flue_gas_3(case: rules.Case) -> None:
     lsd.cleaned_flow_NOx = lsd.dryer_outlet_flow_NOx
 
     # After the particulate control: Fly ash (D80) [lb/hr]
-    lsd.cleaned_fly_ash = summary.pm_limit * cc.heat_input
+    lsd.cleaned_fly_ash = case.pm_limit * cc.heat_input
 
     # After the ID fans: Temperature (D84) [degF]
-    lsd.stack_temperature = lsd.cleaned_temperature + 5
+    lsd.stack_temperature = lsd.cleaned_temperature + 5.0
 
     # After the ID fans: Pressure (D85) [inH2O]
     lsd.stack_pressure = 1.0
 
     # After the ID fans: Absolute pressure [inHg]
     lsd.stack_absolute_pressure = (
-        summary.ambient_pressure + lsd.stack_pressure / LIQUID_COLUMN("water")
+        case.ambient_pressure + lsd.stack_pressure / tables.LIQUID_COLUMN("water")
     )
-    if not lsd.stack_absolute_pressure > 0:
+    if not lsd.stack_absolute_pressure > 0.0:
         raise rules.Unmet(
-            "lsd.stack_absolute_pressure",
-            "requires absolute_pressure > 0",
+            "lsd.stack_absolute_pressure", "requires absolute_pressure > 0",
             "The draft is deeper than a vacuum. Check ambient_pressure, gas_pressure, dryer_drop, filter_drop and esp_drop.",
-            uses=("lsd.stack_absolute_pressure",),
         )
 
     # After the ID fans: Flow: CO2 (D88) [lb/hr]
@@ -2110,219 +2006,17 @@ def compute_flue_gas_3(case: rules.Case) -> None:
     # After the ID fans: Fly ash (D95) [lb/hr]
     lsd.stack_fly_ash = lsd.cleaned_fly_ash
 
-
-def compute_reactions(case: rules.Case) -> None:
-    """Reactions"""
-    cc = case.cc
-    lsd = case.lsd
-    summary = case.summary
-
-    # SO2 removed [lbmol/hr]
-    lsd.so2_removed = summary.lsd_removal * lsd.inlet_flow_SO2 / MOLAR_MASS("SO2") / 100
-
-    # CaCl2 formed, molar [lbmol/hr]
-    lsd.chloride_moles = lsd.inlet_flow_HCl / MOLAR_MASS("HCl") / 2
-
-    # CaCl2 formed [lb/hr]
-    lsd.chloride = lsd.chloride_moles * MOLAR_MASS("CaCl2")
-
-    # Solids gained from the HCl: CaSO3·½H2O [lb/hr]
-    lsd.chloride_gain_sulfite = 0.0
-
-    # Solids gained from the HCl: CaSO4·2H2O [lb/hr]
-    lsd.chloride_gain_gypsum = 0.0
-
-    # Solids gained from the HCl: Fly ash and inerts [lb/hr]
-    lsd.chloride_gain_inerts = lsd.chloride
-
-    # Solids gained from the HCl: Ca(OH)2 [lb/hr]
-    lsd.chloride_gain_hydrate = -(lsd.chloride_moles * MOLAR_MASS("hydrate"))
-
-    # In each dryer: Share of the SO2 removal that forms sulfite (B355) [%]
-    lsd.in_dryer_sulfite_share = 60.0
-
-    # In each dryer: Sulfite reaction, molar: SO2 (D356) [lbmol/hr]
-    lsd.in_dryer_sulfite_moles_SO2 = (
-        lsd.in_dryer_sulfite_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfite reaction, molar: Ca(OH)2 (D357) [lbmol/hr]
-    lsd.in_dryer_sulfite_moles_hydrate = (
-        lsd.in_dryer_sulfite_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfite reaction, molar: H2O (D358) [lbmol/hr]
-    lsd.in_dryer_sulfite_moles_H2O = lsd.in_dryer_sulfite_moles_SO2 / 2
-
-    # In each dryer: Sulfite reaction, molar: CaSO3·½H2O (D359) [lbmol/hr]
-    lsd.in_dryer_sulfite_moles_sulfite = (
-        lsd.in_dryer_sulfite_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfite reaction: SO2 (D360) [lb/hr]
-    lsd.in_dryer_sulfite_mass_SO2 = lsd.in_dryer_sulfite_moles_SO2 * MOLAR_MASS("SO2")
-
-    # In each dryer: Sulfite reaction: Ca(OH)2 (D361) [lb/hr]
-    lsd.in_dryer_sulfite_mass_hydrate = lsd.in_dryer_sulfite_moles_hydrate * MOLAR_MASS("hydrate")
-
-    # In each dryer: Sulfite reaction: H2O (D362) [lb/hr]
-    lsd.in_dryer_sulfite_mass_H2O = lsd.in_dryer_sulfite_moles_H2O * MOLAR_MASS("H2O")
-
-    # In each dryer: Sulfite reaction: CaSO3·½H2O (D363) [lb/hr]
-    lsd.in_dryer_sulfite_mass_sulfite = lsd.in_dryer_sulfite_moles_sulfite * cc.sulfite_molar_mass
-
-    # In each dryer: Share of the SO2 removal that forms sulfate (B364) [%]
-    lsd.in_dryer_sulfate_share = 20.0
-
-    # In each dryer: Sulfate reaction, molar: Ca(OH)2 (D365) [lbmol/hr]
-    lsd.in_dryer_sulfate_moles_hydrate = (
-        lsd.in_dryer_sulfate_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfate reaction, molar: SO2 (D366) [lbmol/hr]
-    lsd.in_dryer_sulfate_moles_SO2 = (
-        lsd.in_dryer_sulfate_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfate reaction, molar: O2 (D367) [lbmol/hr]
-    lsd.in_dryer_sulfate_moles_O2 = lsd.in_dryer_sulfate_moles_SO2 / 2
-
-    # In each dryer: Sulfate reaction, molar: H2O (D368) [lbmol/hr]
-    lsd.in_dryer_sulfate_moles_H2O = (
-        lsd.in_dryer_sulfate_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfate reaction, molar: CaSO4·2H2O (D369) [lbmol/hr]
-    lsd.in_dryer_sulfate_moles_gypsum = (
-        lsd.in_dryer_sulfate_share * (lsd.so2_removed / summary.dryer_count) / 100
-    )
-
-    # In each dryer: Sulfate reaction: Ca(OH)2 (D370) [lb/hr]
-    lsd.in_dryer_sulfate_mass_hydrate = lsd.in_dryer_sulfate_moles_hydrate * MOLAR_MASS("hydrate")
-
-    # In each dryer: Sulfate reaction: SO2 (D371) [lb/hr]
-    lsd.in_dryer_sulfate_mass_SO2 = lsd.in_dryer_sulfate_moles_SO2 * MOLAR_MASS("SO2")
-
-    # In each dryer: Sulfate reaction: O2 (D372) [lb/hr]
-    lsd.in_dryer_sulfate_mass_O2 = lsd.in_dryer_sulfate_moles_O2 * MOLAR_MASS("O2")
-
-    # In each dryer: Sulfate reaction: H2O (D373) [lb/hr]
-    lsd.in_dryer_sulfate_mass_H2O = lsd.in_dryer_sulfate_moles_H2O * MOLAR_MASS("H2O")
-
-    # In each dryer: Sulfate reaction: CaSO4·2H2O (D374) [lb/hr]
-    lsd.in_dryer_sulfate_mass_gypsum = lsd.in_dryer_sulfate_moles_gypsum * MOLAR_MASS("gypsum")
-
-    # In each dryer: Solids gained: CaSO3·½H2O [lb/hr]
-    lsd.in_dryer_gain_sulfite = lsd.in_dryer_sulfite_mass_sulfite
-
-    # In each dryer: Solids gained: CaSO4·2H2O [lb/hr]
-    lsd.in_dryer_gain_gypsum = lsd.in_dryer_sulfate_mass_gypsum
-
-    # In each dryer: Solids gained: Fly ash and inerts [lb/hr]
-    lsd.in_dryer_gain_inerts = 0.0
-
-    # In each dryer: Solids gained: Ca(OH)2 [lb/hr]
-    lsd.in_dryer_gain_hydrate = -(
-        lsd.in_dryer_sulfite_mass_hydrate + lsd.in_dryer_sulfate_mass_hydrate
-    )
-
-    # In the collector: Share of the SO2 removal that forms sulfite (B377) [%]
-    lsd.in_collector_sulfite_share = 15.0
-
-    # In the collector: Sulfite reaction, molar: SO2 (D378) [lbmol/hr]
-    lsd.in_collector_sulfite_moles_SO2 = lsd.in_collector_sulfite_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfite reaction, molar: Ca(OH)2 (D379) [lbmol/hr]
-    lsd.in_collector_sulfite_moles_hydrate = lsd.in_collector_sulfite_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfite reaction, molar: H2O (D380) [lbmol/hr]
-    lsd.in_collector_sulfite_moles_H2O = lsd.in_collector_sulfite_moles_SO2 / 2
-
-    # In the collector: Sulfite reaction, molar: CaSO3·½H2O (D381) [lbmol/hr]
-    lsd.in_collector_sulfite_moles_sulfite = lsd.in_collector_sulfite_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfite reaction: SO2 (D382) [lb/hr]
-    lsd.in_collector_sulfite_mass_SO2 = lsd.in_collector_sulfite_moles_SO2 * MOLAR_MASS("SO2")
-
-    # In the collector: Sulfite reaction: Ca(OH)2 (D383) [lb/hr]
-    lsd.in_collector_sulfite_mass_hydrate = (
-        lsd.in_collector_sulfite_moles_hydrate * MOLAR_MASS("hydrate")
-    )
-
-    # In the collector: Sulfite reaction: H2O (D384) [lb/hr]
-    lsd.in_collector_sulfite_mass_H2O = lsd.in_collector_sulfite_moles_H2O * MOLAR_MASS("H2O")
-
-    # In the collector: Sulfite reaction: CaSO3·½H2O (D385) [lb/hr]
-    lsd.in_collector_sulfite_mass_sulfite = (
-        lsd.in_collector_sulfite_moles_sulfite * cc.sulfite_molar_mass
-    )
-
-    # In the collector: Share of the SO2 removal that forms sulfate (B386) [%]
-    lsd.in_collector_sulfate_share = 5.0
-
-    # In the collector: Sulfate reaction, molar: Ca(OH)2 (D387) [lbmol/hr]
-    lsd.in_collector_sulfate_moles_hydrate = lsd.in_collector_sulfate_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfate reaction, molar: SO2 (D388) [lbmol/hr]
-    lsd.in_collector_sulfate_moles_SO2 = lsd.in_collector_sulfate_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfate reaction, molar: O2 (D389) [lbmol/hr]
-    lsd.in_collector_sulfate_moles_O2 = lsd.in_collector_sulfate_moles_SO2 / 2
-
-    # In the collector: Sulfate reaction, molar: H2O (D390) [lbmol/hr]
-    lsd.in_collector_sulfate_moles_H2O = lsd.in_collector_sulfate_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfate reaction, molar: CaSO4·2H2O (D391) [lbmol/hr]
-    lsd.in_collector_sulfate_moles_gypsum = lsd.in_collector_sulfate_share * lsd.so2_removed / 100
-
-    # In the collector: Sulfate reaction: Ca(OH)2 (D392) [lb/hr]
-    lsd.in_collector_sulfate_mass_hydrate = (
-        lsd.in_collector_sulfate_moles_hydrate * MOLAR_MASS("hydrate")
-    )
-
-    # In the collector: Sulfate reaction: SO2 (D393) [lb/hr]
-    lsd.in_collector_sulfate_mass_SO2 = lsd.in_collector_sulfate_moles_SO2 * MOLAR_MASS("SO2")
-
-    # In the collector: Sulfate reaction: O2 (D394) [lb/hr]
-    lsd.in_collector_sulfate_mass_O2 = lsd.in_collector_sulfate_moles_O2 * MOLAR_MASS("O2")
-
-    # In the collector: Sulfate reaction: H2O (D395) [lb/hr]
-    lsd.in_collector_sulfate_mass_H2O = lsd.in_collector_sulfate_moles_H2O * MOLAR_MASS("H2O")
-
-    # In the collector: Sulfate reaction: CaSO4·2H2O (D396) [lb/hr]
-    lsd.in_collector_sulfate_mass_gypsum = (
-        lsd.in_collector_sulfate_moles_gypsum * MOLAR_MASS("gypsum")
-    )
-
-    # In the collector: Solids gained: CaSO3·½H2O [lb/hr]
-    lsd.in_collector_gain_sulfite = lsd.in_collector_sulfite_mass_sulfite
-
-    # In the collector: Solids gained: CaSO4·2H2O [lb/hr]
-    lsd.in_collector_gain_gypsum = lsd.in_collector_sulfate_mass_gypsum
-
-    # In the collector: Solids gained: Fly ash and inerts [lb/hr]
-    lsd.in_collector_gain_inerts = 0.0
-
-    # In the collector: Solids gained: Ca(OH)2 [lb/hr]
-    lsd.in_collector_gain_hydrate = -(
-        lsd.in_collector_sulfite_mass_hydrate + lsd.in_collector_sulfate_mass_hydrate
-    )
-
-
-def compute_flue_gas_4(case: rules.Case) -> None:
-    """Flue gas"""
-    lsd = case.lsd
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # From the dryers: Flow: SO2 (D60) [lb/hr]
     lsd.dryer_outlet_flow_SO2 = (
-        summary.dryer_count
+        case.dryer_count
         * (lsd.dryer_inlet_flow_SO2 - lsd.in_dryer_sulfite_mass_SO2 - lsd.in_dryer_sulfate_mass_SO2)
     )
 
     # From the dryers: Flow: O2 (D61) [lb/hr]
     lsd.dryer_outlet_flow_O2 = (
-        summary.dryer_count * (lsd.dryer_inlet_flow_O2 - lsd.in_dryer_sulfate_mass_O2)
+        case.dryer_count * (lsd.dryer_inlet_flow_O2 - lsd.in_dryer_sulfate_mass_O2)
     )
 
     # After the particulate control: Flow: SO2 (D75) [lb/hr]
@@ -2334,8 +2028,8 @@ def compute_flue_gas_4(case: rules.Case) -> None:
 
     # After the particulate control: Flow: O2 (D76) [lb/hr]
     lsd.cleaned_flow_O2 = lsd.dryer_outlet_flow_O2 - lsd.in_collector_sulfate_mass_O2
-    if not lsd.cleaned_flow_O2 >= 0:
-        case.add_warning(
+    if not lsd.cleaned_flow_O2 >= 0.0:
+        case.warnings.add(
             "lsd.cleaned_flow_O2",
             "The gas has too little oxygen for the sulfate that the workbook forms.",
         )
@@ -2346,12 +2040,179 @@ def compute_flue_gas_4(case: rules.Case) -> None:
     # After the ID fans: Flow: O2 (D91) [lb/hr]
     lsd.stack_flow_O2 = lsd.cleaned_flow_O2
 
+    yield  # The rest of this section runs after other sections.
 
-def compute_lime_2(case: rules.Case) -> None:
+    # From the dryers: Fly ash (D65) [lb/hr]
+    lsd.dryer_outlet_fly_ash = case.dryer_count * (lsd.dryer_solids_total - lsd.dropout_total)
+
+    yield  # The rest of this section runs after other sections.
+
+    # From the dryers: Flow: H2O (D64) [lb/hr]
+    lsd.dryer_outlet_flow_H2O = (
+        case.dryer_count
+        * (
+            lsd.dryer_inlet_flow_H2O
+            + lsd.atomized_water
+            - lsd.from_dryers_water
+            + lsd.in_dryer_sulfite_mass_H2O
+            - lsd.in_dryer_sulfate_mass_H2O
+            + lsd.dryer_inlet_flow_HCl / tables.MOLAR_MASS("HCl") * tables.MOLAR_MASS("H2O")
+        )
+    )
+
+    # From the dryers: Standard flow (D56) [scfm]
+    lsd.dryer_outlet_standard_flow = (
+        tables.GAS_VOLUME("standard")
+        * (
+            lsd.dryer_outlet_flow_NOx / tables.MOLAR_MASS("NOx")
+            + (
+                lsd.dryer_outlet_flow_CO2 / tables.MOLAR_MASS("CO2")
+                + lsd.dryer_outlet_flow_N2 / tables.MOLAR_MASS("N2")
+                + lsd.dryer_outlet_flow_SO2 / tables.MOLAR_MASS("SO2")
+                + lsd.dryer_outlet_flow_O2 / tables.MOLAR_MASS("O2")
+                + lsd.dryer_outlet_flow_HCl / tables.MOLAR_MASS("HCl")
+                + lsd.dryer_outlet_flow_H2O / tables.MOLAR_MASS("H2O")
+            )
+        )
+        / 60.0
+    )
+
+    # From the dryers: Actual flow (D57) [acfm]
+    lsd.dryer_outlet_actual_flow = (
+        lsd.dryer_outlet_standard_flow
+        * 1.0
+        * (lsd.dryer_outlet_temperature - 0.0 + 460.0)
+        / tables.GAS_TEMPERATURE("standard")
+        * tables.GAS_PRESSURE("standard")
+        / lsd.dryer_outlet_absolute_pressure
+    )
+
+    # From the dryers: Total, gas only (D66) [lb/hr]
+    lsd.dryer_outlet_total = (
+        lsd.dryer_outlet_flow_CO2
+        + lsd.dryer_outlet_flow_N2
+        + lsd.dryer_outlet_flow_SO2
+        + lsd.dryer_outlet_flow_O2
+        + lsd.dryer_outlet_flow_HCl
+        + lsd.dryer_outlet_flow_NOx
+        + lsd.dryer_outlet_flow_H2O
+    )
+
+    # After the particulate control: Flow: H2O (D79) [lb/hr]
+    lsd.cleaned_flow_H2O = (
+        lsd.dryer_outlet_flow_H2O
+        + lsd.in_collector_sulfite_mass_H2O
+        - lsd.in_collector_sulfate_mass_H2O
+        - lsd.water_per_solids
+        * (
+            lsd.dryer_outlet_fly_ash
+            - lsd.cleaned_fly_ash
+            + (
+                lsd.in_collector_gain_sulfite
+                + lsd.in_collector_gain_gypsum
+                + lsd.in_collector_gain_inerts
+                + lsd.in_collector_gain_hydrate
+            )
+        )
+    )
+    if not lsd.cleaned_flow_H2O >= 0.0:
+        raise rules.Unmet(
+            "lsd.cleaned_flow_H2O", "requires flow(H2O) >= 0",
+            "The workbook's water balance gives a negative flow.",
+        )
+
+    # After the particulate control: Standard flow (D71) [scfm]
+    lsd.cleaned_standard_flow = (
+        tables.GAS_VOLUME("standard")
+        * (
+            lsd.cleaned_flow_NOx / tables.MOLAR_MASS("NOx")
+            + (
+                lsd.cleaned_flow_CO2 / tables.MOLAR_MASS("CO2")
+                + lsd.cleaned_flow_N2 / tables.MOLAR_MASS("N2")
+                + lsd.cleaned_flow_SO2 / tables.MOLAR_MASS("SO2")
+                + lsd.cleaned_flow_O2 / tables.MOLAR_MASS("O2")
+                + lsd.cleaned_flow_HCl / tables.MOLAR_MASS("HCl")
+                + lsd.cleaned_flow_H2O / tables.MOLAR_MASS("H2O")
+            )
+        )
+        / 60.0
+    )
+
+    # After the particulate control: Actual flow (D72) [acfm]
+    lsd.cleaned_actual_flow = (
+        lsd.cleaned_standard_flow
+        * 1.0
+        * (lsd.cleaned_temperature - 0.0 + 460.0)
+        / tables.GAS_TEMPERATURE("standard")
+        * tables.GAS_PRESSURE("standard")
+        / lsd.cleaned_absolute_pressure
+    )
+
+    # After the particulate control: Total, gas only (D81) [lb/hr]
+    lsd.cleaned_total = (
+        lsd.cleaned_flow_CO2
+        + lsd.cleaned_flow_N2
+        + lsd.cleaned_flow_SO2
+        + lsd.cleaned_flow_O2
+        + lsd.cleaned_flow_HCl
+        + lsd.cleaned_flow_NOx
+        + lsd.cleaned_flow_H2O
+    )
+
+    # After the ID fans: Flow: H2O (D94) [lb/hr]
+    lsd.stack_flow_H2O = lsd.cleaned_flow_H2O
+
+    # After the ID fans: Standard flow (D86) [scfm]
+    lsd.stack_standard_flow = (
+        tables.GAS_VOLUME("standard")
+        * (
+            lsd.stack_flow_NOx / tables.MOLAR_MASS("NOx")
+            + (
+                lsd.stack_flow_CO2 / tables.MOLAR_MASS("CO2")
+                + lsd.stack_flow_N2 / tables.MOLAR_MASS("N2")
+                + lsd.stack_flow_SO2 / tables.MOLAR_MASS("SO2")
+                + lsd.stack_flow_O2 / tables.MOLAR_MASS("O2")
+                + lsd.stack_flow_HCl / tables.MOLAR_MASS("HCl")
+                + lsd.stack_flow_H2O / tables.MOLAR_MASS("H2O")
+            )
+        )
+        / 60.0
+    )
+
+    # After the ID fans: Actual flow (D87) [acfm]
+    lsd.stack_actual_flow = (
+        lsd.stack_standard_flow
+        * 1.0
+        * (lsd.stack_temperature - 0.0 + 460.0)
+        / tables.GAS_TEMPERATURE("standard")
+        * tables.GAS_PRESSURE("standard")
+        / lsd.stack_absolute_pressure
+    )
+
+    # After the ID fans: Total, gas only (D96) [lb/hr]
+    lsd.stack_total = (
+        lsd.stack_flow_CO2
+        + lsd.stack_flow_N2
+        + lsd.stack_flow_SO2
+        + lsd.stack_flow_O2
+        + lsd.stack_flow_HCl
+        + lsd.stack_flow_NOx
+        + lsd.stack_flow_H2O
+    )
+
+
+def compute_lime(case: rules.Case) -> rules.Pauses:
     """Lime"""
     cc = case.cc
     lsd = case.lsd
-    summary = case.summary
+
+    if not (case.lime_ratio != cc.case_1_lime_ratio or cc.ultimate_sulfur == 0.37):
+        case.warnings.add(
+            "lsd.lime_moles",
+            "The default feed ratio is known to suit only the 0.37% sulfur of Case 1. Give lime_ratio.",
+        )
+
+    yield  # The rest of this section runs after other sections.
 
     # Lime to the ball mill: Temperature (D99) [degF]
     lsd.lime_temperature = 60.0
@@ -2360,13 +2221,13 @@ def compute_lime_2(case: rules.Case) -> None:
     lsd.lime_solids = 100.0
 
     # Lime to the ball mill: CaO, molar [lbmol/hr]
-    lsd.lime_moles = summary.lime_ratio * lsd.inlet_flow_SO2 / MOLAR_MASS("SO2")
+    lsd.lime_moles = case.lime_ratio * lsd.inlet_flow_SO2 / tables.MOLAR_MASS("SO2")
 
     # Lime to the ball mill: CaO (D102) [lb/hr]
-    lsd.quicklime = lsd.lime_moles * MOLAR_MASS("CaO")
+    lsd.quicklime = lsd.lime_moles * tables.MOLAR_MASS("CaO")
 
     # Lime to the ball mill: Inerts (D101) [lb/hr]
-    lsd.lime_inerts = lsd.quicklime * (1 - cc.lime_purity / 100) / cc.lime_purity * 100
+    lsd.lime_inerts = lsd.quicklime * (1.0 - cc.lime_purity / 100.0) / cc.lime_purity * 100.0
 
     # Lime to the ball mill: Total (D103) [lb/hr]
     lsd.lime_total = lsd.lime_inerts + lsd.quicklime
@@ -2393,7 +2254,7 @@ def compute_lime_2(case: rules.Case) -> None:
     lsd.slaked_lime_inerts = lsd.lime_inerts
 
     # Lime slurry: Ca(OH)2 (D116) [lb/hr]
-    lsd.slaked_lime_hydrate = lsd.lime_moles * MOLAR_MASS("hydrate")
+    lsd.slaked_lime_hydrate = lsd.lime_moles * tables.MOLAR_MASS("hydrate")
 
     # Lime slurry: Water (D118) [lb/hr]
     lsd.slaked_water = (
@@ -2403,20 +2264,22 @@ def compute_lime_2(case: rules.Case) -> None:
             + lsd.slaked_lime_inerts
             + lsd.slaked_lime_hydrate
         )
-        * (1 - lsd.slaked_solids / 100)
+        * (1.0 - lsd.slaked_solids / 100.0)
         / lsd.slaked_solids
-        * 100
+        * 100.0
     )
 
     # Water to the ball mill: Water (D109) [lb/hr]
-    lsd.slaking_water = lsd.slaked_water + lsd.lime_moles * MOLAR_MASS("H2O")
+    lsd.slaking_water = lsd.slaked_water + lsd.lime_moles * tables.MOLAR_MASS("H2O")
 
     # Water to the ball mill: Total (D110) [lb/hr]
     lsd.slaking_total = lsd.slaking_water
 
     # Water to the ball mill: Volume flow (D107) [gpm]
     lsd.slaking_volume = (
-        lsd.slaking_total / (LIQUID_DENSITY("water") * (1 + lsd.slaking_solids / 100)) / 60
+        lsd.slaking_total
+        / (tables.LIQUID_DENSITY("water") * (1.0 + lsd.slaking_solids / 100.0))
+        / 60.0
     )
 
     # Lime slurry: Total (D119) [lb/hr]
@@ -2430,700 +2293,28 @@ def compute_lime_2(case: rules.Case) -> None:
 
     # Lime slurry: Volume flow (D114) [gpm]
     lsd.slaked_volume = (
-        lsd.slaked_total / (LIQUID_DENSITY("water") * (1 + lsd.slaked_solids / 100)) / 60
+        lsd.slaked_total
+        / (tables.LIQUID_DENSITY("water") * (1.0 + lsd.slaked_solids / 100.0))
+        / 60.0
     )
 
 
-def compute_recycle_passes(case: rules.Case) -> None:
-    """Recycle passes"""
-    lsd = case.lsd
-    summary = case.summary
-
-    # Solids recycled [lb/hr]
-    lsd.recycle_rate = summary.recycle_ratio * lsd.lime_total
-
-
-def compute_solids_balance(case: rules.Case) -> None:
-    """Solids balance"""
-    lsd = case.lsd
-    summary = case.summary
-
-    # All solids made: Flow: CaSO3·½H2O (D431) [lb/hr]
-    lsd.made_flow_sulfite = (
-        lsd.slaked_lime_sulfite
-        + summary.dryer_count * lsd.in_dryer_gain_sulfite
-        + lsd.in_collector_gain_sulfite
-        + lsd.chloride_gain_sulfite
-        + 0
-    )
-
-    # All solids made: Flow: CaSO4·2H2O (D432) [lb/hr]
-    lsd.made_flow_gypsum = (
-        lsd.slaked_lime_gypsum
-        + summary.dryer_count * lsd.in_dryer_gain_gypsum
-        + lsd.in_collector_gain_gypsum
-        + lsd.chloride_gain_gypsum
-        + 0
-    )
-
-    # All solids made: Flow: Fly ash and inerts (D433) [lb/hr]
-    lsd.made_flow_inerts = (
-        lsd.slaked_lime_inerts
-        + summary.dryer_count * lsd.in_dryer_gain_inerts
-        + lsd.in_collector_gain_inerts
-        + lsd.chloride_gain_inerts
-        + lsd.inlet_fly_ash
-    )
-
-    # All solids made: Flow: Ca(OH)2 (D434) [lb/hr]
-    lsd.made_flow_hydrate = (
-        lsd.slaked_lime_hydrate
-        + summary.dryer_count * lsd.in_dryer_gain_hydrate
-        + lsd.in_collector_gain_hydrate
-        + lsd.chloride_gain_hydrate
-        + 0
-    )
-    if not lsd.made_flow_hydrate >= 0:
-        case.add_warning(
-            "lsd.made_flow_hydrate",
-            "The lime is too little for the SO2 and HCl removed, so the Ca(OH)2 left is negative and the lime costs too little. Raise lime_ratio.",
-        )
-
-    # All solids made: Total (D436) [lb/hr]
-    lsd.made_total = (
-        lsd.made_flow_sulfite + lsd.made_flow_gypsum + lsd.made_flow_inerts + lsd.made_flow_hydrate
-    )
-
-    # All solids made: By weight: CaSO3·½H2O (D437) [%]
-    lsd.made_mix_share_sulfite = (
-        lsd.made_flow_sulfite
-        / (
-            lsd.made_flow_sulfite
-            + lsd.made_flow_gypsum
-            + lsd.made_flow_inerts
-            + lsd.made_flow_hydrate
-        )
-        * 100
-    )
-
-    # All solids made: By weight: CaSO4·2H2O (D438) [%]
-    lsd.made_mix_share_gypsum = (
-        lsd.made_flow_gypsum
-        / (
-            lsd.made_flow_sulfite
-            + lsd.made_flow_gypsum
-            + lsd.made_flow_inerts
-            + lsd.made_flow_hydrate
-        )
-        * 100
-    )
-
-    # All solids made: By weight: Fly ash and inerts (D439) [%]
-    lsd.made_mix_share_inerts = (
-        lsd.made_flow_inerts
-        / (
-            lsd.made_flow_sulfite
-            + lsd.made_flow_gypsum
-            + lsd.made_flow_inerts
-            + lsd.made_flow_hydrate
-        )
-        * 100
-    )
-
-    # All solids made: By weight: Ca(OH)2 (D440) [%]
-    lsd.made_mix_share_hydrate = (
-        lsd.made_flow_hydrate
-        / (
-            lsd.made_flow_sulfite
-            + lsd.made_flow_gypsum
-            + lsd.made_flow_inerts
-            + lsd.made_flow_hydrate
-        )
-        * 100
-    )
-
-    # All solids made: By weight: Total (D442) [%]
-    lsd.made_mix_share_total = (
-        lsd.made_mix_share_sulfite
-        + lsd.made_mix_share_gypsum
-        + lsd.made_mix_share_inerts
-        + lsd.made_mix_share_hydrate
-    )
-
-    # Out of the stack: Total (D450) [lb/hr]
-    lsd.emitted_total = lsd.cleaned_fly_ash
-
-    # Out of the stack: Flow: CaSO3·½H2O (D445) [lb/hr]
-    lsd.emitted_flow_sulfite = lsd.made_mix_share_sulfite * lsd.emitted_total / 100
-
-    # Out of the stack: Flow: CaSO4·2H2O (D446) [lb/hr]
-    lsd.emitted_flow_gypsum = lsd.made_mix_share_gypsum * lsd.emitted_total / 100
-
-    # Out of the stack: Flow: Fly ash and inerts (D447) [lb/hr]
-    lsd.emitted_flow_inerts = lsd.made_mix_share_inerts * lsd.emitted_total / 100
-
-    # Out of the stack: Flow: Ca(OH)2 (D448) [lb/hr]
-    lsd.emitted_flow_hydrate = lsd.made_mix_share_hydrate * lsd.emitted_total / 100
-
-    # Net waste: Flow: CaSO3·½H2O (D453) [lb/hr]
-    lsd.net_waste_flow_sulfite = (
-        lsd.made_mix_share_sulfite * (lsd.made_total - lsd.emitted_total) / 100
-    )
-
-    # Net waste: Flow: CaSO4·2H2O (D454) [lb/hr]
-    lsd.net_waste_flow_gypsum = (
-        lsd.made_mix_share_gypsum * (lsd.made_total - lsd.emitted_total) / 100
-    )
-
-    # Net waste: Flow: Fly ash and inerts (D455) [lb/hr]
-    lsd.net_waste_flow_inerts = (
-        lsd.made_mix_share_inerts * (lsd.made_total - lsd.emitted_total) / 100
-    )
-
-    # Net waste: Flow: Ca(OH)2 (D456) [lb/hr]
-    lsd.net_waste_flow_hydrate = (
-        lsd.made_mix_share_hydrate * (lsd.made_total - lsd.emitted_total) / 100
-    )
-
-    # Net waste: Water (D457) [lb/hr]
-    lsd.net_waste_water = (
-        lsd.water_per_solids
-        * (
-            lsd.net_waste_flow_sulfite
-            + lsd.net_waste_flow_gypsum
-            + lsd.net_waste_flow_inerts
-            + lsd.net_waste_flow_hydrate
-        )
-    )
-
-    # Net waste: Total (D458) [lb/hr]
-    lsd.net_waste_total = (
-        lsd.net_waste_flow_sulfite
-        + lsd.net_waste_flow_gypsum
-        + lsd.net_waste_flow_inerts
-        + lsd.net_waste_flow_hydrate
-        + lsd.net_waste_water
-    )
-
-
-def compute_recycle_passes_2(case: rules.Case) -> None:
-    """Recycle passes"""
-    lsd = case.lsd
-    summary = case.summary
-
-    for this in rules.passes(lsd, "recycle", 1, 7):
-        # Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
-        if this.NUMBER == 1:
-            this.guess_flow_sulfite = (
-                lsd.recycle_rate * lsd.net_waste_flow_sulfite / lsd.net_waste_total
-            )
-        else:
-            this.guess_flow_sulfite = (
-                this.PREVIOUS.result_flow_sulfite + this.PREVIOUS.correction_sulfite
-            )
-
-        # Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
-        if this.NUMBER == 1:
-            this.guess_flow_gypsum = (
-                lsd.recycle_rate * lsd.net_waste_flow_gypsum / lsd.net_waste_total
-            )
-        else:
-            this.guess_flow_gypsum = (
-                this.PREVIOUS.result_flow_gypsum + this.PREVIOUS.correction_gypsum
-            )
-
-        # Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
-        if this.NUMBER == 1:
-            this.guess_flow_inerts = (
-                lsd.recycle_rate * lsd.net_waste_flow_inerts / lsd.net_waste_total
-            )
-        else:
-            this.guess_flow_inerts = (
-                this.PREVIOUS.result_flow_inerts + this.PREVIOUS.correction_inerts
-            )
-
-        # Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
-        if this.NUMBER == 1:
-            this.guess_flow_hydrate = (
-                lsd.recycle_rate * lsd.net_waste_flow_hydrate / lsd.net_waste_total
-            )
-        else:
-            this.guess_flow_hydrate = (
-                this.PREVIOUS.result_flow_hydrate + this.PREVIOUS.correction_hydrate
-            )
-
-        # Guess at the recycled solids: Water [lb/hr]
-        if this.NUMBER == 1:
-            this.guess_water = lsd.waste_moisture * lsd.recycle_rate / 100
-        else:
-            this.guess_water = this.PREVIOUS.result_water
-
-        # Guess at the recycled solids: Total [lb/hr]
-        this.guess_total = (
-            this.guess_flow_sulfite
-            + this.guess_flow_gypsum
-            + this.guess_flow_inerts
-            + this.guess_flow_hydrate
-            + this.guess_water
-        )
-
-        # Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
-        this.slurry_flow_sulfite = this.guess_flow_sulfite
-
-        # Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
-        this.slurry_flow_gypsum = this.guess_flow_gypsum
-
-        # Recycle slurry: Flow: Fly ash and inerts [lb/hr]
-        this.slurry_flow_inerts = this.guess_flow_inerts
-
-        # Recycle slurry: Flow: Ca(OH)2 [lb/hr]
-        this.slurry_flow_hydrate = this.guess_flow_hydrate
-
-        # Recycle slurry: Water [lb/hr]
-        this.slurry_water = (
-            (
-                this.slurry_flow_sulfite
-                + this.slurry_flow_gypsum
-                + this.slurry_flow_inerts
-                + this.slurry_flow_hydrate
-            )
-            * (1 - summary.recycle_solids / 100)
-            / summary.recycle_solids
-            * 100
-        )
-
-        # Recycle slurry: Total [lb/hr]
-        this.slurry_total = (
-            this.slurry_flow_sulfite
-            + this.slurry_flow_gypsum
-            + this.slurry_flow_inerts
-            + this.slurry_flow_hydrate
-            + this.slurry_water
-        )
-
-        # From each head tank: Flow: CaSO3·½H2O [lb/hr]
-        this.feed_flow_sulfite = (
-            (this.slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
-        )
-
-        # From each head tank: Flow: CaSO4·2H2O [lb/hr]
-        this.feed_flow_gypsum = (
-            (this.slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
-        )
-
-        # From each head tank: Flow: Fly ash and inerts [lb/hr]
-        this.feed_flow_inerts = (
-            (this.slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
-        )
-
-        # From each head tank: Flow: Ca(OH)2 [lb/hr]
-        this.feed_flow_hydrate = (
-            (this.slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
-        )
-
-        # From each head tank: Water [lb/hr]
-        this.feed_water = (this.slurry_water + lsd.slaked_water) / summary.dryer_count
-
-        # From each head tank: Total [lb/hr]
-        this.feed_total = (
-            this.feed_flow_sulfite
-            + this.feed_flow_gypsum
-            + this.feed_flow_inerts
-            + this.feed_flow_hydrate
-            + this.feed_water
-        )
-
-        # Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
-        this.dryer_flow_sulfite = (
-            this.feed_flow_sulfite
-            + lsd.in_dryer_gain_sulfite
-            + lsd.chloride_gain_sulfite / summary.dryer_count
-            + 0
-        )
-
-        # Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
-        this.dryer_flow_gypsum = (
-            this.feed_flow_gypsum
-            + lsd.in_dryer_gain_gypsum
-            + lsd.chloride_gain_gypsum / summary.dryer_count
-            + 0
-        )
-
-        # Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
-        this.dryer_flow_inerts = (
-            this.feed_flow_inerts
-            + lsd.in_dryer_gain_inerts
-            + lsd.chloride_gain_inerts / summary.dryer_count
-            + lsd.dryer_inlet_fly_ash
-        )
-
-        # Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
-        this.dryer_flow_hydrate = (
-            this.feed_flow_hydrate
-            + lsd.in_dryer_gain_hydrate
-            + lsd.chloride_gain_hydrate / summary.dryer_count
-            + 0
-        )
-
-        # Solids in each dryer: Total [lb/hr]
-        this.dryer_total = (
-            this.dryer_flow_sulfite
-            + this.dryer_flow_gypsum
-            + this.dryer_flow_inerts
-            + this.dryer_flow_hydrate
-        )
-
-        # Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
-        this.fallen_flow_sulfite = lsd.dropout_share * this.dryer_flow_sulfite / 100
-
-        # Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
-        this.fallen_flow_gypsum = lsd.dropout_share * this.dryer_flow_gypsum / 100
-
-        # Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
-        this.fallen_flow_inerts = lsd.dropout_share * this.dryer_flow_inerts / 100
-
-        # Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
-        this.fallen_flow_hydrate = lsd.dropout_share * this.dryer_flow_hydrate / 100
-
-        # Falling out in each dryer: Water [lb/hr]
-        this.fallen_water = (
-            lsd.water_per_solids
-            * (
-                this.fallen_flow_sulfite
-                + this.fallen_flow_gypsum
-                + this.fallen_flow_inerts
-                + this.fallen_flow_hydrate
-            )
-        )
-
-        # Falling out in each dryer: Total [lb/hr]
-        this.fallen_total = (
-            this.fallen_flow_sulfite
-            + this.fallen_flow_gypsum
-            + this.fallen_flow_inerts
-            + this.fallen_flow_hydrate
-            + this.fallen_water
-        )
-
-        # Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
-        this.collector_flow_sulfite = (
-            summary.dryer_count * (this.dryer_flow_sulfite - this.fallen_flow_sulfite)
-            + lsd.in_collector_gain_sulfite
-        )
-
-        # Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
-        this.collector_flow_gypsum = (
-            summary.dryer_count * (this.dryer_flow_gypsum - this.fallen_flow_gypsum)
-            + lsd.in_collector_gain_gypsum
-        )
-
-        # Solids in the collector: Flow: Fly ash and inerts [lb/hr]
-        this.collector_flow_inerts = (
-            summary.dryer_count * (this.dryer_flow_inerts - this.fallen_flow_inerts)
-            + lsd.in_collector_gain_inerts
-        )
-
-        # Solids in the collector: Flow: Ca(OH)2 [lb/hr]
-        this.collector_flow_hydrate = (
-            summary.dryer_count * (this.dryer_flow_hydrate - this.fallen_flow_hydrate)
-            + lsd.in_collector_gain_hydrate
-        )
-
-        # Solids in the collector: Total [lb/hr]
-        this.collector_total = (
-            this.collector_flow_sulfite
-            + this.collector_flow_gypsum
-            + this.collector_flow_inerts
-            + this.collector_flow_hydrate
-        )
-
-        # Solids in the collector: By weight: CaSO3·½H2O [%]
-        this.mix_share_sulfite = (
-            this.collector_flow_sulfite
-            / (
-                this.collector_flow_sulfite
-                + this.collector_flow_gypsum
-                + this.collector_flow_inerts
-                + this.collector_flow_hydrate
-            )
-            * 100
-        )
-
-        # Solids in the collector: By weight: CaSO4·2H2O [%]
-        this.mix_share_gypsum = (
-            this.collector_flow_gypsum
-            / (
-                this.collector_flow_sulfite
-                + this.collector_flow_gypsum
-                + this.collector_flow_inerts
-                + this.collector_flow_hydrate
-            )
-            * 100
-        )
-
-        # Solids in the collector: By weight: Fly ash and inerts [%]
-        this.mix_share_inerts = (
-            this.collector_flow_inerts
-            / (
-                this.collector_flow_sulfite
-                + this.collector_flow_gypsum
-                + this.collector_flow_inerts
-                + this.collector_flow_hydrate
-            )
-            * 100
-        )
-
-        # Solids in the collector: By weight: Ca(OH)2 [%]
-        this.mix_share_hydrate = (
-            this.collector_flow_hydrate
-            / (
-                this.collector_flow_sulfite
-                + this.collector_flow_gypsum
-                + this.collector_flow_inerts
-                + this.collector_flow_hydrate
-            )
-            * 100
-        )
-
-        # Solids in the collector: By weight: Total [%]
-        this.mix_share_total = (
-            this.mix_share_sulfite
-            + this.mix_share_gypsum
-            + this.mix_share_inerts
-            + this.mix_share_hydrate
-        )
-
-        # Dry waste: Total [lb/hr]
-        this.discarded_total = lsd.net_waste_total
-
-        # Dry waste: Water [lb/hr]
-        this.discarded_water = lsd.waste_moisture * this.discarded_total / 100
-
-        # Dry waste: Flow: CaSO3·½H2O [lb/hr]
-        this.discarded_flow_sulfite = (
-            this.mix_share_sulfite * (this.discarded_total - this.discarded_water) / 100
-        )
-
-        # Dry waste: Flow: CaSO4·2H2O [lb/hr]
-        this.discarded_flow_gypsum = (
-            this.mix_share_gypsum * (this.discarded_total - this.discarded_water) / 100
-        )
-
-        # Dry waste: Flow: Fly ash and inerts [lb/hr]
-        this.discarded_flow_inerts = (
-            this.mix_share_inerts * (this.discarded_total - this.discarded_water) / 100
-        )
-
-        # Dry waste: Flow: Ca(OH)2 [lb/hr]
-        this.discarded_flow_hydrate = (
-            this.mix_share_hydrate * (this.discarded_total - this.discarded_water) / 100
-        )
-
-        # Out of the stack: Total [lb/hr]
-        this.escaped_total = lsd.cleaned_fly_ash
-
-        # Out of the stack: Flow: CaSO3·½H2O [lb/hr]
-        this.escaped_flow_sulfite = this.mix_share_sulfite * this.escaped_total / 100
-
-        # Out of the stack: Flow: CaSO4·2H2O [lb/hr]
-        this.escaped_flow_gypsum = this.mix_share_gypsum * this.escaped_total / 100
-
-        # Out of the stack: Flow: Fly ash and inerts [lb/hr]
-        this.escaped_flow_inerts = this.mix_share_inerts * this.escaped_total / 100
-
-        # Out of the stack: Flow: Ca(OH)2 [lb/hr]
-        this.escaped_flow_hydrate = this.mix_share_hydrate * this.escaped_total / 100
-
-        # Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
-        this.returned_flow_sulfite = (
-            this.collector_flow_sulfite - this.discarded_flow_sulfite - this.escaped_flow_sulfite
-        )
-
-        # Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
-        this.returned_flow_gypsum = (
-            this.collector_flow_gypsum - this.discarded_flow_gypsum - this.escaped_flow_gypsum
-        )
-
-        # Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
-        this.returned_flow_inerts = (
-            this.collector_flow_inerts - this.discarded_flow_inerts - this.escaped_flow_inerts
-        )
-
-        # Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
-        this.returned_flow_hydrate = (
-            this.collector_flow_hydrate - this.discarded_flow_hydrate - this.escaped_flow_hydrate
-        )
-
-        # Collected solids to recycle: Water [lb/hr]
-        this.returned_water = (
-            lsd.water_per_solids
-            * (
-                this.returned_flow_sulfite
-                + this.returned_flow_gypsum
-                + this.returned_flow_inerts
-                + this.returned_flow_hydrate
-            )
-        )
-
-        # Collected solids to recycle: Total [lb/hr]
-        this.returned_total = (
-            this.returned_flow_sulfite
-            + this.returned_flow_gypsum
-            + this.returned_flow_inerts
-            + this.returned_flow_hydrate
-            + this.returned_water
-        )
-
-        # Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
-        this.result_flow_sulfite = (
-            summary.dryer_count * this.fallen_flow_sulfite + this.returned_flow_sulfite
-        )
-
-        # Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
-        this.result_flow_gypsum = (
-            summary.dryer_count * this.fallen_flow_gypsum + this.returned_flow_gypsum
-        )
-
-        # Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
-        this.result_flow_inerts = (
-            summary.dryer_count * this.fallen_flow_inerts + this.returned_flow_inerts
-        )
-
-        # Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
-        this.result_flow_hydrate = (
-            summary.dryer_count * this.fallen_flow_hydrate + this.returned_flow_hydrate
-        )
-
-        # Recycled solids as calculated: Water [lb/hr]
-        this.result_water = summary.dryer_count * this.fallen_water + this.returned_water
-
-        # Recycled solids as calculated: Total [lb/hr]
-        this.result_total = (
-            this.result_flow_sulfite
-            + this.result_flow_gypsum
-            + this.result_flow_inerts
-            + this.result_flow_hydrate
-            + this.result_water
-        )
-
-        # Is the sulfite within 1 lb/hr of the guess?
-        this.settled = abs(this.result_flow_sulfite - this.guess_flow_sulfite) < 1
-
-        # Step beyond the result: CaSO3·½H2O [lb/hr]
-        this.correction_sulfite = (
-            0.0 if this.settled else this.result_flow_sulfite - this.guess_flow_sulfite
-        )
-
-        # Step beyond the result: CaSO4·2H2O [lb/hr]
-        this.correction_gypsum = (
-            0.0 if this.settled else this.result_flow_gypsum - this.guess_flow_gypsum
-        )
-
-        # Step beyond the result: Fly ash and inerts [lb/hr]
-        this.correction_inerts = -(this.correction_sulfite + this.correction_gypsum) / 2
-
-        # Step beyond the result: Ca(OH)2 [lb/hr]
-        this.correction_hydrate = -(this.correction_sulfite + this.correction_gypsum) / 2
-
-
-def compute_solids_balance_2(case: rules.Case) -> None:
-    """Solids balance"""
-    lsd = case.lsd
-    summary = case.summary
-
-    # Solids in each dryer: Flow: CaSO3·½H2O (D399) [lb/hr]
-    lsd.dryer_solids_flow_sulfite = lsd.recycle_7_dryer_flow_sulfite
-
-    # Solids in each dryer: Flow: CaSO4·2H2O (D400) [lb/hr]
-    lsd.dryer_solids_flow_gypsum = lsd.recycle_7_dryer_flow_gypsum
-
-    # Solids in each dryer: Flow: Fly ash and inerts (D401) [lb/hr]
-    lsd.dryer_solids_flow_inerts = lsd.recycle_7_dryer_flow_inerts
-
-    # Solids in each dryer: Flow: Ca(OH)2 (D402) [lb/hr]
-    lsd.dryer_solids_flow_hydrate = lsd.recycle_7_dryer_flow_hydrate
-
-    # Solids in each dryer: Total (D404) [lb/hr]
-    lsd.dryer_solids_total = (
-        lsd.dryer_solids_flow_sulfite
-        + lsd.dryer_solids_flow_gypsum
-        + lsd.dryer_solids_flow_inerts
-        + lsd.dryer_solids_flow_hydrate
-    )
-
-    # Falling out in each dryer: Flow: CaSO3·½H2O (D407) [lb/hr]
-    lsd.dropout_flow_sulfite = lsd.dropout_share * lsd.dryer_solids_flow_sulfite / 100
-
-    # Falling out in each dryer: Flow: CaSO4·2H2O (D408) [lb/hr]
-    lsd.dropout_flow_gypsum = lsd.dropout_share * lsd.dryer_solids_flow_gypsum / 100
-
-    # Falling out in each dryer: Flow: Fly ash and inerts (D409) [lb/hr]
-    lsd.dropout_flow_inerts = lsd.dropout_share * lsd.dryer_solids_flow_inerts / 100
-
-    # Falling out in each dryer: Flow: Ca(OH)2 (D410) [lb/hr]
-    lsd.dropout_flow_hydrate = lsd.dropout_share * lsd.dryer_solids_flow_hydrate / 100
-
-    # Falling out in each dryer: Water (D411) [lb/hr]
-    lsd.dropout_water = (
-        lsd.water_per_solids
-        * (
-            lsd.dropout_flow_sulfite
-            + lsd.dropout_flow_gypsum
-            + lsd.dropout_flow_inerts
-            + lsd.dropout_flow_hydrate
-        )
-    )
-
-    # Total, dry (D412) [lb/hr]
-    lsd.dropout_total = (
-        lsd.dropout_flow_sulfite
-        + lsd.dropout_flow_gypsum
-        + lsd.dropout_flow_inerts
-        + lsd.dropout_flow_hydrate
-    )
-
-    # Solids in the collector: Flow: CaSO3·½H2O (D415) [lb/hr]
-    lsd.collector_solids_flow_sulfite = (
-        summary.dryer_count * (lsd.dryer_solids_flow_sulfite - lsd.dropout_flow_sulfite)
-        + lsd.in_collector_gain_sulfite
-    )
-
-    # Solids in the collector: Flow: CaSO4·2H2O (D416) [lb/hr]
-    lsd.collector_solids_flow_gypsum = (
-        summary.dryer_count * (lsd.dryer_solids_flow_gypsum - lsd.dropout_flow_gypsum)
-        + lsd.in_collector_gain_gypsum
-    )
-
-    # Solids in the collector: Flow: Fly ash and inerts (D417) [lb/hr]
-    lsd.collector_solids_flow_inerts = (
-        summary.dryer_count * (lsd.dryer_solids_flow_inerts - lsd.dropout_flow_inerts)
-        + lsd.in_collector_gain_inerts
-    )
-
-    # Solids in the collector: Flow: Ca(OH)2 (D418) [lb/hr]
-    lsd.collector_solids_flow_hydrate = (
-        summary.dryer_count * (lsd.dryer_solids_flow_hydrate - lsd.dropout_flow_hydrate)
-        + lsd.in_collector_gain_hydrate
-    )
-    if not (lsd.collector_solids_flow_hydrate >= 0 or lsd.made_flow_hydrate < 0):
-        case.add_warning(
-            "lsd.collector_solids_flow_hydrate",
-            "Seven passes have not settled the recycle, and leave a negative flow of Ca(OH)2.",
-        )
-
-    # Solids in the collector: Total (D420) [lb/hr]
-    lsd.collector_solids_total = (
-        lsd.collector_solids_flow_sulfite
-        + lsd.collector_solids_flow_gypsum
-        + lsd.collector_solids_flow_inerts
-        + lsd.collector_solids_flow_hydrate
-    )
-
-
-def compute_slurries_and_solids_2(case: rules.Case) -> None:
+def compute_slurries_and_solids(case: rules.Case) -> rules.Pauses:
     """Slurries and solids"""
     lsd = case.lsd
-    summary = case.summary
+
+    with rules.testing(
+        "lsd.dilution",
+        "245 [MW] <= unit_size / dryer_count <= 255 [MW]",
+        ("unit_size", "dryer_count"),
+    ):
+        if not 245.0 <= case.unit_size / case.dryer_count <= 255.0:
+            case.warnings.add(
+                "lsd.dilution",
+                "The workbook gives a dryer of any size the water of Case 1, where each takes the gas of 250 MW.",
+            )
+
+    yield  # The rest of this section runs after other sections.
 
     # From each head tank: Temperature (D122) [degF]
     lsd.head_tank_temperature = 110.0
@@ -3132,9 +2323,9 @@ def compute_slurries_and_solids_2(case: rules.Case) -> None:
     lsd.cooling = lsd.dryer_inlet_temperature - lsd.dryer_outlet_temperature
 
     # Dilution water for each dryer [lb/hr]
-    lsd.dilution = 500 * (1.4251 * lsd.cooling - 188.9)
-    if not lsd.dilution >= 0:
-        case.add_warning(
+    lsd.dilution = 500.0 * (1.4251 * lsd.cooling - 188.9)
+    if not lsd.dilution >= 0.0:
+        case.warnings.add(
             "lsd.dilution",
             "The gas is cooled by less than 133 °F, where this fit gives a negative flow of water.",
         )
@@ -3146,30 +2337,30 @@ def compute_slurries_and_solids_2(case: rules.Case) -> None:
     lsd.from_dryers_temperature = 150.0
 
     # Solids from the dryers: Solids by weight (D147) [%]
-    lsd.from_dryers_solids = 100 - lsd.waste_moisture
+    lsd.from_dryers_solids = 100.0 - lsd.waste_moisture
 
     # Solids from the dryers: Flow: CaSO3·½H2O (D148) [lb/hr]
-    lsd.from_dryers_flow_sulfite = summary.dryer_count * lsd.dropout_flow_sulfite
+    lsd.from_dryers_flow_sulfite = case.dryer_count * lsd.dropout_flow_sulfite
 
     # Solids from the dryers: Flow: CaSO4·2H2O (D149) [lb/hr]
-    lsd.from_dryers_flow_gypsum = summary.dryer_count * lsd.dropout_flow_gypsum
+    lsd.from_dryers_flow_gypsum = case.dryer_count * lsd.dropout_flow_gypsum
 
     # Solids from the dryers: Flow: Fly ash and inerts (D150) [lb/hr]
-    lsd.from_dryers_flow_inerts = summary.dryer_count * lsd.dropout_flow_inerts - lsd.chloride
-    if not lsd.from_dryers_flow_inerts >= 0:
-        case.add_warning(
+    lsd.from_dryers_flow_inerts = case.dryer_count * lsd.dropout_flow_inerts - lsd.chloride
+    if not lsd.from_dryers_flow_inerts >= 0.0:
+        case.warnings.add(
             "lsd.from_dryers_flow_inerts",
             "The workbook takes all the CaCl2 out of these inerts, which leaves a negative flow.",
         )
 
     # Solids from the dryers: Flow: Ca(OH)2 (D151) [lb/hr]
-    lsd.from_dryers_flow_hydrate = summary.dryer_count * lsd.dropout_flow_hydrate
+    lsd.from_dryers_flow_hydrate = case.dryer_count * lsd.dropout_flow_hydrate
 
     # Solids from the dryers: Flow: CaCl2 (D152) [lb/hr]
     lsd.from_dryers_flow_CaCl2 = lsd.chloride
 
     # Solids from the dryers: Water (D153) [lb/hr]
-    lsd.from_dryers_water = summary.dryer_count * lsd.dropout_water
+    lsd.from_dryers_water = case.dryer_count * lsd.dropout_water
 
     # Solids from the dryers: Total (D154) [lb/hr]
     lsd.from_dryers_total = (
@@ -3185,12 +2376,12 @@ def compute_slurries_and_solids_2(case: rules.Case) -> None:
     lsd.from_collector_temperature = 150.0
 
     # Collected solids to recycle: Solids by weight (D159) [%]
-    lsd.from_collector_solids = 100 - lsd.waste_moisture
+    lsd.from_collector_solids = 100.0 - lsd.waste_moisture
 
     # Collected solids to recycle: Total (D166) [lb/hr]
     lsd.from_collector_total = lsd.recycle_rate - lsd.from_dryers_total
-    if not lsd.from_collector_total >= 0:
-        case.add_warning(
+    if not lsd.from_collector_total >= 0.0:
+        case.warnings.add(
             "lsd.from_collector_total",
             "More solids fall out in the dryers than the recycle rate takes, so the flows from the collector are negative.",
         )
@@ -3199,7 +2390,7 @@ def compute_slurries_and_solids_2(case: rules.Case) -> None:
     lsd.recycled_temperature = 150.0
 
     # Recycled solids to the slurry tank: Solids by weight (D170) [%]
-    lsd.recycled_solids = 100 - lsd.waste_moisture
+    lsd.recycled_solids = 100.0 - lsd.waste_moisture
 
     # Blowdown water to the slurry tank: Temperature (D180) [degF]
     lsd.blowdown_temperature = 60.0
@@ -3211,16 +2402,16 @@ def compute_slurries_and_solids_2(case: rules.Case) -> None:
     lsd.recycle_slurry_temperature = 110.0
 
     # Recycle slurry to the head tanks: Solids by weight (D189) [%]
-    lsd.recycle_slurry_solids = summary.recycle_solids
+    lsd.recycle_slurry_solids = case.recycle_solids
 
     # Dry waste: Temperature (D199) [degF]
     lsd.waste_temperature = 100.0
 
     # Dry waste: Solids by weight (D200) [%]
-    lsd.waste_solids = 100 - lsd.waste_moisture
+    lsd.waste_solids = 100.0 - lsd.waste_moisture
 
     # Dry waste: Flow: CaCl2 (D205) [lb/hr]
-    lsd.waste_flow_CaCl2 = 2 * lsd.chloride
+    lsd.waste_flow_CaCl2 = 2.0 * lsd.chloride
 
     # Waste to landfill: Temperature (D210) [degF]
     lsd.landfill_temperature = 100.0
@@ -3231,72 +2422,17 @@ def compute_slurries_and_solids_2(case: rules.Case) -> None:
     # Waste to landfill: Flow: CaCl2 (D216) [lb/hr]
     lsd.landfill_flow_CaCl2 = lsd.waste_flow_CaCl2
 
-
-def compute_flue_gas_5(case: rules.Case) -> None:
-    """Flue gas"""
-    lsd = case.lsd
-    summary = case.summary
-
-    # From the dryers: Fly ash (D65) [lb/hr]
-    lsd.dryer_outlet_fly_ash = summary.dryer_count * (lsd.dryer_solids_total - lsd.dropout_total)
-
-
-def compute_slurries_and_solids_3(case: rules.Case) -> None:
-    """Slurries and solids"""
-    lsd = case.lsd
+    yield  # The rest of this section runs after other sections.
 
     # Particulate removal efficiency (D157) [%]
-    lsd.collection = (1 - lsd.cleaned_fly_ash / lsd.dryer_outlet_fly_ash) * 100
-    if not lsd.collection > 0:
+    lsd.collection = (1.0 - lsd.cleaned_fly_ash / lsd.dryer_outlet_fly_ash) * 100.0
+    if not lsd.collection > 0.0:
         raise rules.Unmet(
-            "lsd.collection",
-            "requires collection > 0",
+            "lsd.collection", "requires collection > 0",
             "The gas meets the particulate limit with no control, so there are no solids to recycle. Check pm_limit.",
-            uses=("lsd.collection",),
         )
 
-
-def compute_solids_balance_3(case: rules.Case) -> None:
-    """Solids balance"""
-    lsd = case.lsd
-
-    # Caught by the collector: Flow: CaSO3·½H2O (D423) [lb/hr]
-    lsd.caught_flow_sulfite = lsd.collection * lsd.collector_solids_flow_sulfite / 100
-
-    # Caught by the collector: Flow: CaSO4·2H2O (D424) [lb/hr]
-    lsd.caught_flow_gypsum = lsd.collection * lsd.collector_solids_flow_gypsum / 100
-
-    # Caught by the collector: Flow: Fly ash and inerts (D425) [lb/hr]
-    lsd.caught_flow_inerts = lsd.collection * lsd.collector_solids_flow_inerts / 100
-
-    # Caught by the collector: Flow: Ca(OH)2 (D426) [lb/hr]
-    lsd.caught_flow_hydrate = lsd.collection * lsd.collector_solids_flow_hydrate / 100
-
-    # Caught by the collector: Water (D427) [lb/hr]
-    lsd.caught_water = (
-        lsd.water_per_solids
-        * (
-            lsd.caught_flow_sulfite
-            + lsd.caught_flow_gypsum
-            + lsd.caught_flow_inerts
-            + lsd.caught_flow_hydrate
-        )
-    )
-
-    # Caught by the collector: Total (D428) [lb/hr]
-    lsd.caught_total = (
-        lsd.caught_flow_sulfite
-        + lsd.caught_flow_gypsum
-        + lsd.caught_flow_inerts
-        + lsd.caught_flow_hydrate
-        + lsd.caught_water
-    )
-
-
-def compute_slurries_and_solids_4(case: rules.Case) -> None:
-    """Slurries and solids"""
-    lsd = case.lsd
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # Collected solids to recycle: Flow: CaSO3·½H2O (D160) [lb/hr]
     lsd.from_collector_flow_sulfite = (
@@ -3351,8 +2487,8 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
         + lsd.recycled_flow_CaCl2
         + lsd.recycled_water
     )
-    if not abs(lsd.recycled_total - lsd.recycle_rate) < 1:
-        case.add_warning(
+    if not abs(lsd.recycled_total - lsd.recycle_rate) < 1.0:
+        case.warnings.add(
             "lsd.from_collector_flow_CaCl2",
             "The workbook repeats the gypsum here, so the CaCl2 in the recycle and its slurries is wrong. No cost depends on it.",
         )
@@ -3362,7 +2498,7 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
 
     # From each head tank: Flow: CaSO3·½H2O (D125) [lb/hr]
     lsd.head_tank_flow_sulfite = (
-        (lsd.recycle_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / summary.dryer_count
+        (lsd.recycle_slurry_flow_sulfite + lsd.slaked_lime_sulfite) / case.dryer_count
     )
 
     # To each atomizer: Flow: CaSO3·½H2O (D137) [lb/hr]
@@ -3373,7 +2509,7 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
 
     # From each head tank: Flow: CaSO4·2H2O (D126) [lb/hr]
     lsd.head_tank_flow_gypsum = (
-        (lsd.recycle_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / summary.dryer_count
+        (lsd.recycle_slurry_flow_gypsum + lsd.slaked_lime_gypsum) / case.dryer_count
     )
 
     # To each atomizer: Flow: CaSO4·2H2O (D138) [lb/hr]
@@ -3384,7 +2520,7 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
 
     # From each head tank: Flow: Fly ash and inerts (D127) [lb/hr]
     lsd.head_tank_flow_inerts = (
-        (lsd.recycle_slurry_flow_inerts + lsd.slaked_lime_inerts) / summary.dryer_count
+        (lsd.recycle_slurry_flow_inerts + lsd.slaked_lime_inerts) / case.dryer_count
     )
 
     # To each atomizer: Flow: Fly ash and inerts (D139) [lb/hr]
@@ -3395,7 +2531,7 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
 
     # From each head tank: Flow: Ca(OH)2 (D128) [lb/hr]
     lsd.head_tank_flow_hydrate = (
-        (lsd.recycle_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / summary.dryer_count
+        (lsd.recycle_slurry_flow_hydrate + lsd.slaked_lime_hydrate) / case.dryer_count
     )
 
     # To each atomizer: Flow: Ca(OH)2 (D140) [lb/hr]
@@ -3405,7 +2541,7 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
     lsd.recycle_slurry_flow_CaCl2 = lsd.recycled_flow_CaCl2
 
     # From each head tank: Flow: CaCl2 (D129) [lb/hr]
-    lsd.head_tank_flow_CaCl2 = lsd.recycle_slurry_flow_CaCl2 / summary.dryer_count
+    lsd.head_tank_flow_CaCl2 = lsd.recycle_slurry_flow_CaCl2 / case.dryer_count
 
     # To each atomizer: Flow: CaCl2 (D141) [lb/hr]
     lsd.atomized_flow_CaCl2 = lsd.head_tank_flow_CaCl2
@@ -3418,13 +2554,13 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
             + lsd.recycle_slurry_flow_inerts
             + lsd.recycle_slurry_flow_hydrate
         )
-        * (1 - lsd.recycle_slurry_solids / 100)
+        * (1.0 - lsd.recycle_slurry_solids / 100.0)
         / lsd.recycle_slurry_solids
-        * 100
+        * 100.0
     )
 
     # From each head tank: Water (D130) [lb/hr]
-    lsd.head_tank_water = (lsd.recycle_slurry_water + lsd.slaked_water) / summary.dryer_count
+    lsd.head_tank_water = (lsd.recycle_slurry_water + lsd.slaked_water) / case.dryer_count
 
     # From each head tank: Total (D131) [lb/hr]
     lsd.head_tank_total = (
@@ -3437,11 +2573,13 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
     )
 
     # From each head tank: Solids by weight (D124) [%]
-    lsd.head_tank_solids = (1 - lsd.head_tank_water / lsd.head_tank_total) * 100
+    lsd.head_tank_solids = (1.0 - lsd.head_tank_water / lsd.head_tank_total) * 100.0
 
     # From each head tank: Volume flow (D123) [gpm]
     lsd.head_tank_volume = (
-        lsd.head_tank_total / (LIQUID_DENSITY("water") * (1 + lsd.head_tank_solids / 100)) / 60
+        lsd.head_tank_total
+        / (tables.LIQUID_DENSITY("water") * (1.0 + lsd.head_tank_solids / 100.0))
+        / 60.0
     )
 
     # To each atomizer: Water (D142) [lb/hr]
@@ -3458,11 +2596,13 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
     )
 
     # To each atomizer: Solids by weight (D136) [%]
-    lsd.atomized_solids = (1 - lsd.atomized_water / lsd.atomized_total) * 100
+    lsd.atomized_solids = (1.0 - lsd.atomized_water / lsd.atomized_total) * 100.0
 
     # To each atomizer: Volume flow (D135) [gpm]
     lsd.atomized_volume = (
-        lsd.atomized_total / (LIQUID_DENSITY("water") * (1 + lsd.atomized_solids / 100)) / 60
+        lsd.atomized_total
+        / (tables.LIQUID_DENSITY("water") * (1.0 + lsd.atomized_solids / 100.0))
+        / 60.0
     )
 
     # Blowdown water to the slurry tank: Water (D183) [lb/hr]
@@ -3473,7 +2613,9 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
 
     # Blowdown water to the slurry tank: Volume flow (D181) [gpm]
     lsd.blowdown_volume = (
-        lsd.blowdown_total / (LIQUID_DENSITY("water") * (1 + lsd.blowdown_solids / 100)) / 60
+        lsd.blowdown_total
+        / (tables.LIQUID_DENSITY("water") * (1.0 + lsd.blowdown_solids / 100.0))
+        / 60.0
     )
 
     # Recycle slurry to the head tanks: Total (D196) [lb/hr]
@@ -3489,8 +2631,8 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
     # Recycle slurry to the head tanks: Volume flow (D188) [gpm]
     lsd.recycle_slurry_volume = (
         lsd.recycle_slurry_total
-        / (LIQUID_DENSITY("water") * (1 + lsd.recycle_slurry_solids / 100))
-        / 60
+        / (tables.LIQUID_DENSITY("water") * (1.0 + lsd.recycle_slurry_solids / 100.0))
+        / 60.0
     )
 
     # Dry waste: Flow: CaSO3·½H2O (D201) [lb/hr]
@@ -3517,12 +2659,10 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
         + lsd.waste_flow_CaCl2
         + lsd.waste_water
     )
-    if not lsd.waste_total > 0:
+    if not lsd.waste_total > 0.0:
         raise rules.Unmet(
-            "lsd.waste_total",
-            "requires total > 0",
+            "lsd.waste_total", "requires total > 0",
             "More dust leaves by the stack than the plant makes, so the waste is negative. Check pm_limit.",
-            uses=("lsd.waste_total",),
         )
 
     # Waste to landfill: Flow: CaSO3·½H2O (D212) [lb/hr]
@@ -3546,9 +2686,9 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
             + lsd.landfill_flow_hydrate
             + lsd.landfill_flow_CaCl2
         )
-        * (1 - lsd.landfill_solids / 100)
+        * (1.0 - lsd.landfill_solids / 100.0)
         / lsd.landfill_solids
-        * 100
+        * 100.0
     )
 
     # Waste to landfill: Total (D218) [lb/hr]
@@ -3562,327 +2702,187 @@ def compute_slurries_and_solids_4(case: rules.Case) -> None:
     )
 
 
-def compute_flue_gas_6(case: rules.Case) -> None:
-    """Flue gas"""
-    lsd = case.lsd
-    summary = case.summary
-
-    # From the dryers: Flow: H2O (D64) [lb/hr]
-    lsd.dryer_outlet_flow_H2O = (
-        summary.dryer_count
-        * (
-            lsd.dryer_inlet_flow_H2O
-            + lsd.atomized_water
-            - lsd.from_dryers_water
-            + lsd.in_dryer_sulfite_mass_H2O
-            - lsd.in_dryer_sulfate_mass_H2O
-            + lsd.dryer_inlet_flow_HCl / MOLAR_MASS("HCl") * MOLAR_MASS("H2O")
-        )
-    )
-
-    # From the dryers: Standard flow (D56) [scfm]
-    lsd.dryer_outlet_standard_flow = (
-        GAS_VOLUME("standard")
-        * (
-            lsd.dryer_outlet_flow_NOx / MOLAR_MASS("NOx")
-            + (
-                lsd.dryer_outlet_flow_CO2 / MOLAR_MASS("CO2")
-                + lsd.dryer_outlet_flow_N2 / MOLAR_MASS("N2")
-                + lsd.dryer_outlet_flow_SO2 / MOLAR_MASS("SO2")
-                + lsd.dryer_outlet_flow_O2 / MOLAR_MASS("O2")
-                + lsd.dryer_outlet_flow_HCl / MOLAR_MASS("HCl")
-                + lsd.dryer_outlet_flow_H2O / MOLAR_MASS("H2O")
-            )
-        )
-        / 60
-    )
-
-    # From the dryers: Actual flow (D57) [acfm]
-    lsd.dryer_outlet_actual_flow = (
-        lsd.dryer_outlet_standard_flow
-        * 1
-        * (lsd.dryer_outlet_temperature - 0 + 460)
-        / GAS_TEMPERATURE("standard")
-        * GAS_PRESSURE("standard")
-        / lsd.dryer_outlet_absolute_pressure
-    )
-
-    # From the dryers: Total, gas only (D66) [lb/hr]
-    lsd.dryer_outlet_total = (
-        lsd.dryer_outlet_flow_CO2
-        + lsd.dryer_outlet_flow_N2
-        + lsd.dryer_outlet_flow_SO2
-        + lsd.dryer_outlet_flow_O2
-        + lsd.dryer_outlet_flow_HCl
-        + lsd.dryer_outlet_flow_NOx
-        + lsd.dryer_outlet_flow_H2O
-    )
-
-    # After the particulate control: Flow: H2O (D79) [lb/hr]
-    lsd.cleaned_flow_H2O = (
-        lsd.dryer_outlet_flow_H2O
-        + lsd.in_collector_sulfite_mass_H2O
-        - lsd.in_collector_sulfate_mass_H2O
-        - lsd.water_per_solids
-        * (
-            lsd.dryer_outlet_fly_ash
-            - lsd.cleaned_fly_ash
-            + (
-                lsd.in_collector_gain_sulfite
-                + lsd.in_collector_gain_gypsum
-                + lsd.in_collector_gain_inerts
-                + lsd.in_collector_gain_hydrate
-            )
-        )
-    )
-    if not lsd.cleaned_flow_H2O >= 0:
-        raise rules.Unmet(
-            "lsd.cleaned_flow_H2O",
-            "requires flow(H2O) >= 0",
-            "The workbook's water balance gives a negative flow.",
-            uses=("lsd.cleaned_flow_H2O",),
-        )
-
-    # After the particulate control: Standard flow (D71) [scfm]
-    lsd.cleaned_standard_flow = (
-        GAS_VOLUME("standard")
-        * (
-            lsd.cleaned_flow_NOx / MOLAR_MASS("NOx")
-            + (
-                lsd.cleaned_flow_CO2 / MOLAR_MASS("CO2")
-                + lsd.cleaned_flow_N2 / MOLAR_MASS("N2")
-                + lsd.cleaned_flow_SO2 / MOLAR_MASS("SO2")
-                + lsd.cleaned_flow_O2 / MOLAR_MASS("O2")
-                + lsd.cleaned_flow_HCl / MOLAR_MASS("HCl")
-                + lsd.cleaned_flow_H2O / MOLAR_MASS("H2O")
-            )
-        )
-        / 60
-    )
-
-    # After the particulate control: Actual flow (D72) [acfm]
-    lsd.cleaned_actual_flow = (
-        lsd.cleaned_standard_flow
-        * 1
-        * (lsd.cleaned_temperature - 0 + 460)
-        / GAS_TEMPERATURE("standard")
-        * GAS_PRESSURE("standard")
-        / lsd.cleaned_absolute_pressure
-    )
-
-    # After the particulate control: Total, gas only (D81) [lb/hr]
-    lsd.cleaned_total = (
-        lsd.cleaned_flow_CO2
-        + lsd.cleaned_flow_N2
-        + lsd.cleaned_flow_SO2
-        + lsd.cleaned_flow_O2
-        + lsd.cleaned_flow_HCl
-        + lsd.cleaned_flow_NOx
-        + lsd.cleaned_flow_H2O
-    )
-
-    # After the ID fans: Flow: H2O (D94) [lb/hr]
-    lsd.stack_flow_H2O = lsd.cleaned_flow_H2O
-
-    # After the ID fans: Standard flow (D86) [scfm]
-    lsd.stack_standard_flow = (
-        GAS_VOLUME("standard")
-        * (
-            lsd.stack_flow_NOx / MOLAR_MASS("NOx")
-            + (
-                lsd.stack_flow_CO2 / MOLAR_MASS("CO2")
-                + lsd.stack_flow_N2 / MOLAR_MASS("N2")
-                + lsd.stack_flow_SO2 / MOLAR_MASS("SO2")
-                + lsd.stack_flow_O2 / MOLAR_MASS("O2")
-                + lsd.stack_flow_HCl / MOLAR_MASS("HCl")
-                + lsd.stack_flow_H2O / MOLAR_MASS("H2O")
-            )
-        )
-        / 60
-    )
-
-    # After the ID fans: Actual flow (D87) [acfm]
-    lsd.stack_actual_flow = (
-        lsd.stack_standard_flow
-        * 1
-        * (lsd.stack_temperature - 0 + 460)
-        / GAS_TEMPERATURE("standard")
-        * GAS_PRESSURE("standard")
-        / lsd.stack_absolute_pressure
-    )
-
-    # After the ID fans: Total, gas only (D96) [lb/hr]
-    lsd.stack_total = (
-        lsd.stack_flow_CO2
-        + lsd.stack_flow_N2
-        + lsd.stack_flow_SO2
-        + lsd.stack_flow_O2
-        + lsd.stack_flow_HCl
-        + lsd.stack_flow_NOx
-        + lsd.stack_flow_H2O
-    )
-
-
-def compute_equipment_cost_3(case: rules.Case) -> None:
+def compute_equipment_cost(case: rules.Case) -> rules.Pauses:
     """Equipment cost"""
     cc = case.cc
     lsd = case.lsd
-    summary = case.summary
+
+    with rules.testing(
+        "lsd.lsd_fan_count",
+        "lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
+        ("lsd.lsd_fan_count",),
+    ):
+        if not (
+            lsd.lsd_fan_count >= 1.0 and lsd.lsd_fan_count == rules.round_to(lsd.lsd_fan_count, 1)
+        ):
+            raise rules.Unmet(
+                "lsd.lsd_fan_count",
+                "requires lsd_fan_count >= 1 and lsd_fan_count = round(lsd_fan_count)",
+            )
+    if not lsd.lsd_fan_count <= 12.0:
+        case.warnings.add("lsd.lsd_fan_count", "Our own check expects 12 at most.")
+    if not case.unit_size <= 1116.0:
+        case.warnings.add(
+            "lsd.cost_support", "This fit peaks at 1,116 MW, and then makes a larger plant cheaper."
+        )
+    if not case.reheat:
+        case.warnings.add(
+            "lsd.cost_chimney",
+            "Turning off the limestone scrubber's reheat makes the workbook price this chimney by another fit, though a spray dryer has no reheat.",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    if not lsd.dryer_inlet_actual_flow <= 1_290_000.0:
+        case.warnings.add(
+            "lsd.cost_dryers",
+            "This fit peaks near 1.29 million acfm, and then makes a larger dryer cheaper. Add dryers.",
+        )
+
+    yield  # The rest of this section runs after other sections.
 
     # Gas to each fan (L229) [acfm]
     lsd.fan_flow = lsd.cleaned_actual_flow / lsd.lsd_fan_count
-    if not (lsd.lsd_fan_count != 1 or 1_730_000 <= lsd.fan_flow <= 1_800_000):
-        case.add_warning(
+    if not (lsd.lsd_fan_count != 1.0 or 1_730_000.0 <= lsd.fan_flow <= 1_800_000.0):
+        case.warnings.add(
             "lsd.cost_fans",
             "One fan is known to suit only the gas flow of Case 1. Check lsd_fan_count.",
         )
 
     # Cost basis year (D223)
-    lsd.capital_year = summary.cost_year
+    lsd.capital_year = case.cost_year
 
     # Escalation from 1998 [$/$1998]
     lsd.escalation = cc.since_1998_escalation
 
     # Sulfur in the coal, as a fraction
-    lsd.sulfur_fraction = cc.ultimate_sulfur / 100
+    lsd.sulfur_fraction = cc.ultimate_sulfur / 100.0
 
     # Equipment: Reagent feed system (D225) [$]
     lsd.cost_reagent_feed = (
         lsd.escalation
         * (
-            170_023 * (lsd.lime_total / 1000)
-            + 3_764_611
-            + 72_338 * math.pow(lsd.slaked_volume, 0.3195)
+            170_023.0 * (lsd.lime_total / 1000.0)
+            + 3_764_611.0
+            + 72_338.0 * math.pow(lsd.slaked_volume, 0.3195)
         )
     )
-    if not lsd.cost_reagent_feed >= 0:
+    if not lsd.cost_reagent_feed >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_reagent_feed",
-            "requires cost(reagent_feed) >= 0",
+            "lsd.cost_reagent_feed", "requires cost(reagent_feed) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_reagent_feed",),
         )
 
     # Equipment: SO2 removal system (D226) [$]
     lsd.cost_so2_removal = (
         lsd.escalation
         * (
-            677_421 * math.pow(lsd.sulfur_fraction, -0.0966)
-            + summary.dryer_count
+            677_421.0 * math.pow(lsd.sulfur_fraction, -0.0966)
+            + case.dryer_count
             * (
-                581_877_809 * lsd.sulfur_fraction**3
-                - 3_653_117 * lsd.sulfur_fraction**2
-                + 693_335 * lsd.sulfur_fraction
-                + 214_198
+                581_877_809.0 * lsd.sulfur_fraction**3
+                - 3_653_117.0 * lsd.sulfur_fraction**2
+                + 693_335.0 * lsd.sulfur_fraction
+                + 214_198.0
             )
         )
     )
-    if not lsd.cost_so2_removal >= 0:
+    if not lsd.cost_so2_removal >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_so2_removal",
-            "requires cost(so2_removal) >= 0",
+            "lsd.cost_so2_removal", "requires cost(so2_removal) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_so2_removal",),
         )
 
     # Equipment: Spray dryers (D227) [$]
-    if summary.dryer_material == "Alloy":
+    if case.dryer_material == "Alloy":
         lsd.cost_dryers = (
             lsd.escalation
-            * summary.dryer_count
+            * case.dryer_count
             * (
-                -4.85 * (lsd.dryer_inlet_actual_flow / 1000)**2
-                + 12_538 * (lsd.dryer_inlet_actual_flow / 1000)
-                + 1_080_990
+                -4.85 * (lsd.dryer_inlet_actual_flow / 1000.0)**2
+                + 12_538.0 * (lsd.dryer_inlet_actual_flow / 1000.0)
+                + 1_080_990.0
             )
         )
     else:
         lsd.cost_dryers = (
             lsd.escalation
-            * summary.dryer_count
+            * case.dryer_count
             * (
-                -3.57 * (lsd.dryer_inlet_actual_flow / 1000)**2
-                + 9246 * (lsd.dryer_inlet_actual_flow / 1000)
-                + 791_896
+                -3.57 * (lsd.dryer_inlet_actual_flow / 1000.0)**2
+                + 9246.0 * (lsd.dryer_inlet_actual_flow / 1000.0)
+                + 791_896.0
             )
         )
-    if not lsd.cost_dryers >= 0:
+    if not lsd.cost_dryers >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_dryers",
-            "requires cost(dryers) >= 0",
+            "lsd.cost_dryers", "requires cost(dryers) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_dryers",),
         )
 
     # Equipment: Flue gas handling system (D228) [$]
     lsd.cost_gas_handling = (
         lsd.escalation
         * (
-            summary.dryer_count
+            case.dryer_count
             * (
-                1721.8 * math.pow(lsd.inlet_actual_flow / 1000, 0.683)
-                + 1326.2 * math.pow(lsd.dryer_outlet_actual_flow / 1000, 0.7131)
+                1721.8 * math.pow(lsd.inlet_actual_flow / 1000.0, 0.683)
+                + 1326.2 * math.pow(lsd.dryer_outlet_actual_flow / 1000.0, 0.7131)
             )
-            + 15_338 * math.pow(lsd.inlet_actual_flow / 1000, 0.5)
-            + 47_680 * math.pow(lsd.dryer_outlet_actual_flow / 1000, 0.5576)
-            + 4840.4 * math.pow(lsd.cleaned_actual_flow / 1000, 0.5)
-            + 2695.9 * math.pow(lsd.stack_actual_flow / 1000, 0.5)
+            + 15_338.0 * math.pow(lsd.inlet_actual_flow / 1000.0, 0.5)
+            + 47_680.0 * math.pow(lsd.dryer_outlet_actual_flow / 1000.0, 0.5576)
+            + 4840.4 * math.pow(lsd.cleaned_actual_flow / 1000.0, 0.5)
+            + 2695.9 * math.pow(lsd.stack_actual_flow / 1000.0, 0.5)
         )
     )
-    if not lsd.cost_gas_handling >= 0:
+    if not lsd.cost_gas_handling >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_gas_handling",
-            "requires cost(gas_handling) >= 0",
+            "lsd.cost_gas_handling", "requires cost(gas_handling) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_gas_handling",),
         )
 
     # Equipment: ID fans (D229) [$]
     lsd.cost_fans = lsd.escalation * lsd.lsd_fan_count * 91.24 * math.pow(lsd.fan_flow, 0.6842)
-    if not lsd.cost_fans >= 0:
+    if not lsd.cost_fans >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_fans",
-            "requires cost(fans) >= 0",
+            "lsd.cost_fans", "requires cost(fans) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_fans",),
         )
 
     # Equipment: Waste and byproduct handling (D230) [$]
     lsd.cost_waste_handling = (
         lsd.escalation
-        * (2_051_841_884 * lsd.sulfur_fraction**2 - 1_443_163 * lsd.sulfur_fraction + 1_026_479)
+        * (
+            2_051_841_884.0 * lsd.sulfur_fraction**2
+            - 1_443_163.0 * lsd.sulfur_fraction
+            + 1_026_479.0
+        )
     )
-    if not lsd.cost_waste_handling >= 0:
+    if not lsd.cost_waste_handling >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_waste_handling",
-            "requires cost(waste_handling) >= 0",
+            "lsd.cost_waste_handling", "requires cost(waste_handling) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_waste_handling",),
         )
 
     # Equipment: Support equipment (D231) [$]
     lsd.cost_support = (
-        lsd.escalation * (-1.211 * summary.unit_size**2 + 2704.2 * summary.unit_size + 1_354_716.2)
+        lsd.escalation * (-1.211 * case.unit_size**2 + 2704.2 * case.unit_size + 1_354_716.2)
     )
-    if not lsd.cost_support >= 0:
+    if not lsd.cost_support >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_support",
-            "requires cost(support) >= 0",
+            "lsd.cost_support", "requires cost(support) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_support",),
         )
 
     # Equipment: Chimney (D232) [$]
-    if summary.reheat:
-        lsd.cost_chimney = lsd.escalation * 40_208 * math.pow(lsd.stack_actual_flow, 0.3339)
+    if case.reheat:
+        lsd.cost_chimney = lsd.escalation * 40_208.0 * math.pow(lsd.stack_actual_flow, 0.3339)
     else:
-        lsd.cost_chimney = lsd.escalation * 23_370 * math.pow(lsd.stack_actual_flow, 0.3908)
-    if not lsd.cost_chimney >= 0:
+        lsd.cost_chimney = lsd.escalation * 23_370.0 * math.pow(lsd.stack_actual_flow, 0.3908)
+    if not lsd.cost_chimney >= 0.0:
         raise rules.Unmet(
-            "lsd.cost_chimney",
-            "requires cost(chimney) >= 0",
+            "lsd.cost_chimney", "requires cost(chimney) >= 0",
             "The case is past the range of this cost fit. Add dryers, or check unit_size, heat_rate, total_air and gas_temperature.",
-            uses=("lsd.cost_chimney",),
         )
 
     # Equipment: Total (D233) [$]
@@ -3898,35 +2898,34 @@ def compute_equipment_cost_3(case: rules.Case) -> None:
     )
 
 
-def compute_capital_requirement(case: rules.Case) -> None:
+def compute_capital_requirement(case: rules.Case) -> rules.Pauses:
     """Capital requirement"""
     cc = case.cc
     lsd = case.lsd
-    summary = case.summary
 
     # With retrofit factor: Reagent feed system (D237) [$]
-    lsd.retrofitted_reagent_feed = lsd.cost_reagent_feed * summary.retrofit_factor
+    lsd.retrofitted_reagent_feed = lsd.cost_reagent_feed * case.retrofit_factor
 
     # With retrofit factor: SO2 removal system (D238) [$]
-    lsd.retrofitted_so2_removal = lsd.cost_so2_removal * summary.retrofit_factor
+    lsd.retrofitted_so2_removal = lsd.cost_so2_removal * case.retrofit_factor
 
     # With retrofit factor: Spray dryers (D239) [$]
-    lsd.retrofitted_dryers = lsd.cost_dryers * summary.retrofit_factor
+    lsd.retrofitted_dryers = lsd.cost_dryers * case.retrofit_factor
 
     # With retrofit factor: Flue gas handling system (D240) [$]
-    lsd.retrofitted_gas_handling = lsd.cost_gas_handling * summary.retrofit_factor
+    lsd.retrofitted_gas_handling = lsd.cost_gas_handling * case.retrofit_factor
 
     # With retrofit factor: ID fans (D241) [$]
-    lsd.retrofitted_fans = lsd.cost_fans * summary.retrofit_factor
+    lsd.retrofitted_fans = lsd.cost_fans * case.retrofit_factor
 
     # With retrofit factor: Waste and byproduct handling (D242) [$]
-    lsd.retrofitted_waste_handling = lsd.cost_waste_handling * summary.retrofit_factor
+    lsd.retrofitted_waste_handling = lsd.cost_waste_handling * case.retrofit_factor
 
     # With retrofit factor: Support equipment (D243) [$]
-    lsd.retrofitted_support = lsd.cost_support * summary.retrofit_factor
+    lsd.retrofitted_support = lsd.cost_support * case.retrofit_factor
 
     # With retrofit factor: Chimney (D244) [$]
-    lsd.retrofitted_chimney = lsd.cost_chimney * summary.retrofit_factor
+    lsd.retrofitted_chimney = lsd.cost_chimney * case.retrofit_factor
 
     # With retrofit factor: Total (D245) [$]
     lsd.retrofitted_total = (
@@ -3942,35 +2941,35 @@ def compute_capital_requirement(case: rules.Case) -> None:
 
     # General facilities: Reagent feed system (D248) [$]
     lsd.facilities_reagent_feed = (
-        summary.lsd_rate_facilities_feed * lsd.retrofitted_reagent_feed / 100
+        case.lsd_rate_facilities_feed * lsd.retrofitted_reagent_feed / 100.0
     )
 
     # General facilities: SO2 removal system (D249) [$]
     lsd.facilities_so2_removal = (
-        summary.lsd_rate_facilities_removal * lsd.retrofitted_so2_removal / 100
+        case.lsd_rate_facilities_removal * lsd.retrofitted_so2_removal / 100.0
     )
 
     # General facilities: Spray dryers (D250) [$]
-    lsd.facilities_dryers = summary.lsd_rate_facilities_removal * lsd.retrofitted_dryers / 100
+    lsd.facilities_dryers = case.lsd_rate_facilities_removal * lsd.retrofitted_dryers / 100.0
 
     # General facilities: Flue gas handling system (D251) [$]
     lsd.facilities_gas_handling = (
-        summary.lsd_rate_facilities_gas * lsd.retrofitted_gas_handling / 100
+        case.lsd_rate_facilities_gas * lsd.retrofitted_gas_handling / 100.0
     )
 
     # General facilities: ID fans (D252) [$]
-    lsd.facilities_fans = summary.lsd_rate_facilities_gas * lsd.retrofitted_fans / 100
+    lsd.facilities_fans = case.lsd_rate_facilities_gas * lsd.retrofitted_fans / 100.0
 
     # General facilities: Waste and byproduct handling (D253) [$]
     lsd.facilities_waste_handling = (
-        summary.lsd_rate_facilities_waste * lsd.retrofitted_waste_handling / 100
+        case.lsd_rate_facilities_waste * lsd.retrofitted_waste_handling / 100.0
     )
 
     # General facilities: Support equipment (D254) [$]
-    lsd.facilities_support = summary.lsd_rate_facilities_support * lsd.retrofitted_support / 100
+    lsd.facilities_support = case.lsd_rate_facilities_support * lsd.retrofitted_support / 100.0
 
     # General facilities: Chimney (D255) [$]
-    lsd.facilities_chimney = summary.lsd_rate_facilities_support * lsd.retrofitted_chimney / 100
+    lsd.facilities_chimney = case.lsd_rate_facilities_support * lsd.retrofitted_chimney / 100.0
 
     # General facilities: Total (D256) [$]
     lsd.facilities_total = (
@@ -3986,35 +2985,35 @@ def compute_capital_requirement(case: rules.Case) -> None:
 
     # Engineering fees: Reagent feed system (D259) [$]
     lsd.engineering_reagent_feed = (
-        summary.lsd_rate_engineering_feed * lsd.retrofitted_reagent_feed / 100
+        case.lsd_rate_engineering_feed * lsd.retrofitted_reagent_feed / 100.0
     )
 
     # Engineering fees: SO2 removal system (D260) [$]
     lsd.engineering_so2_removal = (
-        summary.lsd_rate_engineering_removal * lsd.retrofitted_so2_removal / 100
+        case.lsd_rate_engineering_removal * lsd.retrofitted_so2_removal / 100.0
     )
 
     # Engineering fees: Spray dryers (D261) [$]
-    lsd.engineering_dryers = summary.lsd_rate_engineering_removal * lsd.retrofitted_dryers / 100
+    lsd.engineering_dryers = case.lsd_rate_engineering_removal * lsd.retrofitted_dryers / 100.0
 
     # Engineering fees: Flue gas handling system (D262) [$]
     lsd.engineering_gas_handling = (
-        summary.lsd_rate_engineering_gas * lsd.retrofitted_gas_handling / 100
+        case.lsd_rate_engineering_gas * lsd.retrofitted_gas_handling / 100.0
     )
 
     # Engineering fees: ID fans (D263) [$]
-    lsd.engineering_fans = summary.lsd_rate_engineering_gas * lsd.retrofitted_fans / 100
+    lsd.engineering_fans = case.lsd_rate_engineering_gas * lsd.retrofitted_fans / 100.0
 
     # Engineering fees: Waste and byproduct handling (D264) [$]
     lsd.engineering_waste_handling = (
-        summary.lsd_rate_engineering_waste * lsd.retrofitted_waste_handling / 100
+        case.lsd_rate_engineering_waste * lsd.retrofitted_waste_handling / 100.0
     )
 
     # Engineering fees: Support equipment (D265) [$]
-    lsd.engineering_support = summary.lsd_rate_engineering_support * lsd.retrofitted_support / 100
+    lsd.engineering_support = case.lsd_rate_engineering_support * lsd.retrofitted_support / 100.0
 
     # Engineering fees: Chimney (D266) [$]
-    lsd.engineering_chimney = summary.lsd_rate_engineering_support * lsd.retrofitted_chimney / 100
+    lsd.engineering_chimney = case.lsd_rate_engineering_support * lsd.retrofitted_chimney / 100.0
 
     # Engineering fees: Total (D267) [$]
     lsd.engineering_total = (
@@ -4030,35 +3029,35 @@ def compute_capital_requirement(case: rules.Case) -> None:
 
     # Contingency: Reagent feed system (D270) [$]
     lsd.contingency_reagent_feed = (
-        summary.lsd_rate_contingency_feed * lsd.retrofitted_reagent_feed / 100
+        case.lsd_rate_contingency_feed * lsd.retrofitted_reagent_feed / 100.0
     )
 
     # Contingency: SO2 removal system (D271) [$]
     lsd.contingency_so2_removal = (
-        summary.lsd_rate_contingency_removal * lsd.retrofitted_so2_removal / 100
+        case.lsd_rate_contingency_removal * lsd.retrofitted_so2_removal / 100.0
     )
 
     # Contingency: Spray dryers (D272) [$]
-    lsd.contingency_dryers = summary.lsd_rate_contingency_removal * lsd.retrofitted_dryers / 100
+    lsd.contingency_dryers = case.lsd_rate_contingency_removal * lsd.retrofitted_dryers / 100.0
 
     # Contingency: Flue gas handling system (D273) [$]
     lsd.contingency_gas_handling = (
-        summary.lsd_rate_contingency_gas * lsd.retrofitted_gas_handling / 100
+        case.lsd_rate_contingency_gas * lsd.retrofitted_gas_handling / 100.0
     )
 
     # Contingency: ID fans (D274) [$]
-    lsd.contingency_fans = summary.lsd_rate_contingency_gas * lsd.retrofitted_fans / 100
+    lsd.contingency_fans = case.lsd_rate_contingency_gas * lsd.retrofitted_fans / 100.0
 
     # Contingency: Waste and byproduct handling (D275) [$]
     lsd.contingency_waste_handling = (
-        summary.lsd_rate_contingency_waste * lsd.retrofitted_waste_handling / 100
+        case.lsd_rate_contingency_waste * lsd.retrofitted_waste_handling / 100.0
     )
 
     # Contingency: Support equipment (D276) [$]
-    lsd.contingency_support = summary.lsd_rate_contingency_support * lsd.retrofitted_support / 100
+    lsd.contingency_support = case.lsd_rate_contingency_support * lsd.retrofitted_support / 100.0
 
     # Contingency: Chimney (D277) [$]
-    lsd.contingency_chimney = summary.lsd_rate_contingency_support * lsd.retrofitted_chimney / 100
+    lsd.contingency_chimney = case.lsd_rate_contingency_support * lsd.retrofitted_chimney / 100.0
 
     # Contingency: Total (D278) [$]
     lsd.contingency_total = (
@@ -4078,7 +3077,7 @@ def compute_capital_requirement(case: rules.Case) -> None:
     )
 
     # TPC with the prime contractor's markup (D281) [$]
-    lsd.capital_marked_up = lsd.plant_cost * (1 + summary.contractor_markup / 100)
+    lsd.capital_marked_up = lsd.plant_cost * (1.0 + case.contractor_markup / 100.0)
 
     # Total cash expended (TCE) (D282) [$]
     lsd.capital_cash = lsd.capital_marked_up * cc.building_cash_factor
@@ -4089,160 +3088,100 @@ def compute_capital_requirement(case: rules.Case) -> None:
     # Total plant investment (TPI) (D286) [$]
     lsd.capital_investment = lsd.capital_cash + lsd.capital_funds
 
+    yield  # The rest of this section runs after other sections.
 
-def compute_o_m_2(case: rules.Case) -> None:
-    """O&M"""
-    cc = case.cc
-    lsd = case.lsd
-    summary = case.summary
-
-    # Cost basis year (D322)
-    lsd.om_year = summary.cost_year
-
-    # Reagent required (D324) [lb/hr]
-    lsd.reagent = lsd.lime_total
-
-    # Reagent per unit of heat (D325) [lb/MMBtu]
-    lsd.reagent_per_heat = lsd.reagent / cc.heat_input
-
-    # SO2 removal (D326) [%]
-    lsd.so2_share_removed = summary.lsd_removal
-
-    # Waste solids, dry (D327) [lb/hr]
-    lsd.dry_waste = lsd.waste_total - lsd.waste_water
-
-    # Waste solids, wetted (D328) [lb/hr]
-    lsd.wetted_waste = lsd.landfill_total
-
-    # Fresh water (D329) [gpm]
-    lsd.fresh_water = lsd.slaking_volume
-
-    # Blowdown water (D330) [gpm]
-    lsd.blowdown_used = (
-        (lsd.blowdown_water + lsd.landfill_water - lsd.waste_water + lsd.dilution)
-        / LIQUID_DENSITY("water")
-        / 60
+    # A month of O&M at full load [$]
+    lsd.capital_startup = (
+        (lsd.fixed_total + lsd.variable_om / case.capacity_factor * 100.0) * 1.0 / 12.0
     )
 
-    # Power (D331) [kW]
-    lsd.power = 0.007 * summary.unit_size * 1000
+    # Preproduction costs (D288) [$]
+    lsd.capital_preproduction = 0.02 * lsd.capital_investment + lsd.capital_startup
 
-    # Number of operators (D334)
-    lsd.operators = (18.25 - 2.278 * math.log(summary.unit_size)) * summary.unit_size / 100
+    # Inventory capital (D289) [$]
+    lsd.capital_inventory = lsd.reagent * case.lime_storage * case.lime_price * 0.012
 
-    # Operating labor (D336) [$/yr]
-    lsd.fixed_labor = lsd.operators * summary.operating_wage * 40 * 52
+    # Total capital requirement (TCR) (D291) [$]
+    lsd.capital_total = lsd.capital_investment + lsd.capital_preproduction + lsd.capital_inventory
 
-    # Reagent (D342) [$/yr]
-    lsd.reagent_cost = lsd.reagent * cc.operating_hours * summary.lime_price / 2000
-
-    # Disposal (D343) [$/yr]
-    lsd.disposal_cost = (
-        lsd.landfill_solids
-        * lsd.wetted_waste
-        * cc.operating_hours
-        * summary.dry_waste_price
-        / 200_000
-    )
-
-    # Credit for byproduct (D344) [$/yr]
-    lsd.byproduct_credit = 0.0
-
-    # Steam (D345) [$/yr]
-    lsd.steam_cost = 0.0
-
-    # Fresh water (D346) [$/yr]
-    lsd.water_cost = lsd.fresh_water * cc.operating_hours * 0.6 * 0.06
-
-    # Power (D347) [$/yr]
-    lsd.power_cost = lsd.power * cc.operating_hours * summary.power_price / 1000
-
-    # Total variable O&M (D348) [$/yr]
-    lsd.variable_om = (
-        lsd.reagent_cost
-        + lsd.disposal_cost
-        + lsd.byproduct_credit
-        + lsd.steam_cost
-        + lsd.water_cost
-        + lsd.power_cost
-    )
+    # TCR per kW (D292) [$/kW]
+    lsd.capital_per_kw = lsd.capital_total / case.unit_size / 1000.0
 
 
 def compute_maintenance(case: rules.Case) -> None:
     """Maintenance"""
     lsd = case.lsd
-    summary = case.summary
 
     # TPC without retrofit factor: Reagent feed system (D298) [$]
     lsd.installed_reagent_feed = (
         lsd.cost_reagent_feed
-        * (1 + summary.lsd_rate_facilities_feed / 100 + summary.lsd_rate_engineering_feed / 100)
-        * (1 + summary.lsd_rate_contingency_feed / 100)
+        * (1.0 + case.lsd_rate_facilities_feed / 100.0 + case.lsd_rate_engineering_feed / 100.0)
+        * (1.0 + case.lsd_rate_contingency_feed / 100.0)
     )
 
     # TPC without retrofit factor: SO2 removal system (D299) [$]
     lsd.installed_so2_removal = (
         lsd.cost_so2_removal
         * (
-            1
-            + summary.lsd_rate_facilities_removal / 100
-            + summary.lsd_rate_engineering_removal / 100
+            1.0
+            + case.lsd_rate_facilities_removal / 100.0
+            + case.lsd_rate_engineering_removal / 100.0
         )
-        * (1 + summary.lsd_rate_contingency_removal / 100)
+        * (1.0 + case.lsd_rate_contingency_removal / 100.0)
     )
 
     # TPC without retrofit factor: Spray dryers (D300) [$]
     lsd.installed_dryers = (
         lsd.cost_dryers
         * (
-            1
-            + summary.lsd_rate_facilities_removal / 100
-            + summary.lsd_rate_engineering_removal / 100
+            1.0
+            + case.lsd_rate_facilities_removal / 100.0
+            + case.lsd_rate_engineering_removal / 100.0
         )
-        * (1 + summary.lsd_rate_contingency_removal / 100)
+        * (1.0 + case.lsd_rate_contingency_removal / 100.0)
     )
 
     # TPC without retrofit factor: Flue gas handling system (D301) [$]
     lsd.installed_gas_handling = (
         lsd.cost_gas_handling
-        * (1 + summary.lsd_rate_facilities_gas / 100 + summary.lsd_rate_engineering_gas / 100)
-        * (1 + summary.lsd_rate_contingency_gas / 100)
+        * (1.0 + case.lsd_rate_facilities_gas / 100.0 + case.lsd_rate_engineering_gas / 100.0)
+        * (1.0 + case.lsd_rate_contingency_gas / 100.0)
     )
 
     # TPC without retrofit factor: ID fans (D302) [$]
     lsd.installed_fans = (
         lsd.cost_fans
-        * (1 + summary.lsd_rate_facilities_gas / 100 + summary.lsd_rate_engineering_gas / 100)
-        * (1 + summary.lsd_rate_contingency_gas / 100)
+        * (1.0 + case.lsd_rate_facilities_gas / 100.0 + case.lsd_rate_engineering_gas / 100.0)
+        * (1.0 + case.lsd_rate_contingency_gas / 100.0)
     )
 
     # TPC without retrofit factor: Waste and byproduct handling (D303) [$]
     lsd.installed_waste_handling = (
         lsd.cost_waste_handling
-        * (1 + summary.lsd_rate_facilities_waste / 100 + summary.lsd_rate_engineering_waste / 100)
-        * (1 + summary.lsd_rate_contingency_waste / 100)
+        * (1.0 + case.lsd_rate_facilities_waste / 100.0 + case.lsd_rate_engineering_waste / 100.0)
+        * (1.0 + case.lsd_rate_contingency_waste / 100.0)
     )
 
     # TPC without retrofit factor: Support equipment (D304) [$]
     lsd.installed_support = (
         lsd.cost_support
         * (
-            1
-            + summary.lsd_rate_facilities_support / 100
-            + summary.lsd_rate_engineering_support / 100
+            1.0
+            + case.lsd_rate_facilities_support / 100.0
+            + case.lsd_rate_engineering_support / 100.0
         )
-        * (1 + summary.lsd_rate_contingency_support / 100)
+        * (1.0 + case.lsd_rate_contingency_support / 100.0)
     )
 
     # TPC without retrofit factor: Chimney (D305) [$]
     lsd.installed_chimney = (
         lsd.cost_chimney
         * (
-            1
-            + summary.lsd_rate_facilities_support / 100
-            + summary.lsd_rate_engineering_support / 100
+            1.0
+            + case.lsd_rate_facilities_support / 100.0
+            + case.lsd_rate_engineering_support / 100.0
         )
-        * (1 + summary.lsd_rate_contingency_support / 100)
+        * (1.0 + case.lsd_rate_contingency_support / 100.0)
     )
 
     # TPC without retrofit factor: Total (D306) [$]
@@ -4256,43 +3195,47 @@ def compute_maintenance(case: rules.Case) -> None:
         + lsd.installed_support
         + lsd.installed_chimney
     )
-    if not lsd.installed_total * summary.retrofit_factor - lsd.plant_cost < 1:
-        case.add_warning(
+    if not lsd.installed_total * case.retrofit_factor - lsd.plant_cost < 1.0:
+        case.warnings.add(
             "lsd.installed_total",
             "The workbook adds contingency to the facilities and fees here alone, so the maintenance is too high: by 3% at the default rates.",
         )
 
     # First-year maintenance: Reagent feed system (D309) [$/yr]
     lsd.maintenance_reagent_feed = (
-        summary.lsd_rate_maintenance_feed * lsd.installed_reagent_feed / 1 / 100
+        case.lsd_rate_maintenance_feed * lsd.installed_reagent_feed / 1.0 / 100.0
     )
 
     # First-year maintenance: SO2 removal system (D310) [$/yr]
     lsd.maintenance_so2_removal = (
-        summary.lsd_rate_maintenance_removal * lsd.installed_so2_removal / 1 / 100
+        case.lsd_rate_maintenance_removal * lsd.installed_so2_removal / 1.0 / 100.0
     )
 
     # First-year maintenance: Spray dryers (D311) [$/yr]
-    lsd.maintenance_dryers = summary.lsd_rate_maintenance_removal * lsd.installed_dryers / 1 / 100
+    lsd.maintenance_dryers = case.lsd_rate_maintenance_removal * lsd.installed_dryers / 1.0 / 100.0
 
     # First-year maintenance: Flue gas handling system (D312) [$/yr]
     lsd.maintenance_gas_handling = (
-        summary.lsd_rate_maintenance_gas * lsd.installed_gas_handling / 1 / 100
+        case.lsd_rate_maintenance_gas * lsd.installed_gas_handling / 1.0 / 100.0
     )
 
     # First-year maintenance: ID fans (D313) [$/yr]
-    lsd.maintenance_fans = summary.lsd_rate_maintenance_gas * lsd.installed_fans / 1 / 100
+    lsd.maintenance_fans = case.lsd_rate_maintenance_gas * lsd.installed_fans / 1.0 / 100.0
 
     # First-year maintenance: Waste and byproduct handling (D314) [$/yr]
     lsd.maintenance_waste_handling = (
-        summary.lsd_rate_maintenance_waste * lsd.installed_waste_handling / 1 / 100
+        case.lsd_rate_maintenance_waste * lsd.installed_waste_handling / 1.0 / 100.0
     )
 
     # First-year maintenance: Support equipment (D315) [$/yr]
-    lsd.maintenance_support = summary.lsd_rate_maintenance_support * lsd.installed_support / 1 / 100
+    lsd.maintenance_support = (
+        case.lsd_rate_maintenance_support * lsd.installed_support / 1.0 / 100.0
+    )
 
     # First-year maintenance: Chimney (D316) [$/yr]
-    lsd.maintenance_chimney = summary.lsd_rate_maintenance_support * lsd.installed_chimney / 1 / 100
+    lsd.maintenance_chimney = (
+        case.lsd_rate_maintenance_support * lsd.installed_chimney / 1.0 / 100.0
+    )
 
     # First-year maintenance: Total (D317) [$/yr]
     lsd.maintenance_total = (
@@ -4307,9 +3250,91 @@ def compute_maintenance(case: rules.Case) -> None:
     )
 
 
-def compute_o_m_3(case: rules.Case) -> None:
+def compute_om(case: rules.Case) -> rules.Pauses:
     """O&M"""
+    cc = case.cc
     lsd = case.lsd
+
+    if case.cost_year != 1998.0:
+        case.warnings.add(
+            "lsd.water_cost",
+            "The workbook fixes the water at its 1998 price of $0.60 for 1,000 gallons, whatever cost_year is.",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Cost basis year (D322)
+    lsd.om_year = case.cost_year
+
+    # Reagent required (D324) [lb/hr]
+    lsd.reagent = lsd.lime_total
+
+    # Reagent per unit of heat (D325) [lb/MMBtu]
+    lsd.reagent_per_heat = lsd.reagent / cc.heat_input
+
+    # SO2 removal (D326) [%]
+    lsd.so2_share_removed = case.lsd_removal
+
+    # Waste solids, dry (D327) [lb/hr]
+    lsd.dry_waste = lsd.waste_total - lsd.waste_water
+
+    # Waste solids, wetted (D328) [lb/hr]
+    lsd.wetted_waste = lsd.landfill_total
+
+    # Fresh water (D329) [gpm]
+    lsd.fresh_water = lsd.slaking_volume
+
+    # Blowdown water (D330) [gpm]
+    lsd.blowdown_used = (
+        (lsd.blowdown_water + lsd.landfill_water - lsd.waste_water + lsd.dilution)
+        / tables.LIQUID_DENSITY("water")
+        / 60.0
+    )
+
+    # Power (D331) [kW]
+    lsd.power = 0.007 * case.unit_size * 1000.0
+
+    # Number of operators (D334)
+    lsd.operators = (18.25 - 2.278 * math.log(case.unit_size)) * case.unit_size / 100.0
+
+    # Operating labor (D336) [$/yr]
+    lsd.fixed_labor = lsd.operators * case.operating_wage * 40.0 * 52.0
+
+    # Reagent (D342) [$/yr]
+    lsd.reagent_cost = lsd.reagent * cc.operating_hours * case.lime_price / 2000.0
+
+    # Disposal (D343) [$/yr]
+    lsd.disposal_cost = (
+        lsd.landfill_solids
+        * lsd.wetted_waste
+        * cc.operating_hours
+        * case.dry_waste_price
+        / 200_000.0
+    )
+
+    # Credit for byproduct (D344) [$/yr]
+    lsd.byproduct_credit = 0.0
+
+    # Steam (D345) [$/yr]
+    lsd.steam_cost = 0.0
+
+    # Fresh water (D346) [$/yr]
+    lsd.water_cost = lsd.fresh_water * cc.operating_hours * 0.6 * 0.06
+
+    # Power (D347) [$/yr]
+    lsd.power_cost = lsd.power * cc.operating_hours * case.power_price / 1000.0
+
+    # Total variable O&M (D348) [$/yr]
+    lsd.variable_om = (
+        lsd.reagent_cost
+        + lsd.disposal_cost
+        + lsd.byproduct_credit
+        + lsd.steam_cost
+        + lsd.water_cost
+        + lsd.power_cost
+    )
+
+    yield  # The rest of this section runs after other sections.
 
     # Maintenance labor and materials (D337) [$/yr]
     lsd.fixed_maintenance = lsd.maintenance_total
@@ -4321,27 +3346,931 @@ def compute_o_m_3(case: rules.Case) -> None:
     lsd.fixed_total = lsd.fixed_labor + lsd.fixed_maintenance + lsd.fixed_overhead
 
 
-def compute_capital_requirement_2(case: rules.Case) -> None:
-    """Capital requirement"""
+def compute_reactions(case: rules.Case) -> None:
+    """Reactions"""
+    cc = case.cc
     lsd = case.lsd
-    summary = case.summary
 
-    # A month of O&M at full load [$]
-    lsd.capital_startup = (
-        (lsd.fixed_total + lsd.variable_om / summary.capacity_factor * 100) * 1 / 12
+    # SO2 removed [lbmol/hr]
+    lsd.so2_removed = case.lsd_removal * lsd.inlet_flow_SO2 / tables.MOLAR_MASS("SO2") / 100.0
+
+    # CaCl2 formed, molar [lbmol/hr]
+    lsd.chloride_moles = lsd.inlet_flow_HCl / tables.MOLAR_MASS("HCl") / 2.0
+
+    # CaCl2 formed [lb/hr]
+    lsd.chloride = lsd.chloride_moles * tables.MOLAR_MASS("CaCl2")
+
+    # Solids gained from the HCl: CaSO3·½H2O [lb/hr]
+    lsd.chloride_gain_sulfite = 0.0
+
+    # Solids gained from the HCl: CaSO4·2H2O [lb/hr]
+    lsd.chloride_gain_gypsum = 0.0
+
+    # Solids gained from the HCl: Fly ash and inerts [lb/hr]
+    lsd.chloride_gain_inerts = lsd.chloride
+
+    # Solids gained from the HCl: Ca(OH)2 [lb/hr]
+    lsd.chloride_gain_hydrate = -(lsd.chloride_moles * tables.MOLAR_MASS("hydrate"))
+
+    # In each dryer: Share of the SO2 removal that forms sulfite (B355) [%]
+    lsd.in_dryer_sulfite_share = 60.0
+
+    # In each dryer: Sulfite reaction, molar: SO2 (D356) [lbmol/hr]
+    lsd.in_dryer_sulfite_moles_SO2 = (
+        lsd.in_dryer_sulfite_share * (lsd.so2_removed / case.dryer_count) / 100.0
     )
 
-    # Preproduction costs (D288) [$]
-    lsd.capital_preproduction = 0.02 * lsd.capital_investment + lsd.capital_startup
+    # In each dryer: Sulfite reaction, molar: Ca(OH)2 (D357) [lbmol/hr]
+    lsd.in_dryer_sulfite_moles_hydrate = (
+        lsd.in_dryer_sulfite_share * (lsd.so2_removed / case.dryer_count) / 100.0
+    )
 
-    # Inventory capital (D289) [$]
-    lsd.capital_inventory = lsd.reagent * summary.lime_storage * summary.lime_price * 0.012
+    # In each dryer: Sulfite reaction, molar: H2O (D358) [lbmol/hr]
+    lsd.in_dryer_sulfite_moles_H2O = lsd.in_dryer_sulfite_moles_SO2 / 2.0
 
-    # Total capital requirement (TCR) (D291) [$]
-    lsd.capital_total = lsd.capital_investment + lsd.capital_preproduction + lsd.capital_inventory
+    # In each dryer: Sulfite reaction, molar: CaSO3·½H2O (D359) [lbmol/hr]
+    lsd.in_dryer_sulfite_moles_sulfite = (
+        lsd.in_dryer_sulfite_share * (lsd.so2_removed / case.dryer_count) / 100.0
+    )
 
-    # TCR per kW (D292) [$/kW]
-    lsd.capital_per_kw = lsd.capital_total / summary.unit_size / 1000
+    # In each dryer: Sulfite reaction: SO2 (D360) [lb/hr]
+    lsd.in_dryer_sulfite_mass_SO2 = lsd.in_dryer_sulfite_moles_SO2 * tables.MOLAR_MASS("SO2")
+
+    # In each dryer: Sulfite reaction: Ca(OH)2 (D361) [lb/hr]
+    lsd.in_dryer_sulfite_mass_hydrate = (
+        lsd.in_dryer_sulfite_moles_hydrate * tables.MOLAR_MASS("hydrate")
+    )
+
+    # In each dryer: Sulfite reaction: H2O (D362) [lb/hr]
+    lsd.in_dryer_sulfite_mass_H2O = lsd.in_dryer_sulfite_moles_H2O * tables.MOLAR_MASS("H2O")
+
+    # In each dryer: Sulfite reaction: CaSO3·½H2O (D363) [lb/hr]
+    lsd.in_dryer_sulfite_mass_sulfite = lsd.in_dryer_sulfite_moles_sulfite * cc.sulfite_molar_mass
+
+    # In each dryer: Share of the SO2 removal that forms sulfate (B364) [%]
+    lsd.in_dryer_sulfate_share = 20.0
+
+    # In each dryer: Sulfate reaction, molar: Ca(OH)2 (D365) [lbmol/hr]
+    lsd.in_dryer_sulfate_moles_hydrate = (
+        lsd.in_dryer_sulfate_share * (lsd.so2_removed / case.dryer_count) / 100.0
+    )
+
+    # In each dryer: Sulfate reaction, molar: SO2 (D366) [lbmol/hr]
+    lsd.in_dryer_sulfate_moles_SO2 = (
+        lsd.in_dryer_sulfate_share * (lsd.so2_removed / case.dryer_count) / 100.0
+    )
+
+    # In each dryer: Sulfate reaction, molar: O2 (D367) [lbmol/hr]
+    lsd.in_dryer_sulfate_moles_O2 = lsd.in_dryer_sulfate_moles_SO2 / 2.0
+
+    # In each dryer: Sulfate reaction, molar: H2O (D368) [lbmol/hr]
+    lsd.in_dryer_sulfate_moles_H2O = (
+        lsd.in_dryer_sulfate_share * (lsd.so2_removed / case.dryer_count) / 100.0
+    )
+
+    # In each dryer: Sulfate reaction, molar: CaSO4·2H2O (D369) [lbmol/hr]
+    lsd.in_dryer_sulfate_moles_gypsum = (
+        lsd.in_dryer_sulfate_share * (lsd.so2_removed / case.dryer_count) / 100.0
+    )
+
+    # In each dryer: Sulfate reaction: Ca(OH)2 (D370) [lb/hr]
+    lsd.in_dryer_sulfate_mass_hydrate = (
+        lsd.in_dryer_sulfate_moles_hydrate * tables.MOLAR_MASS("hydrate")
+    )
+
+    # In each dryer: Sulfate reaction: SO2 (D371) [lb/hr]
+    lsd.in_dryer_sulfate_mass_SO2 = lsd.in_dryer_sulfate_moles_SO2 * tables.MOLAR_MASS("SO2")
+
+    # In each dryer: Sulfate reaction: O2 (D372) [lb/hr]
+    lsd.in_dryer_sulfate_mass_O2 = lsd.in_dryer_sulfate_moles_O2 * tables.MOLAR_MASS("O2")
+
+    # In each dryer: Sulfate reaction: H2O (D373) [lb/hr]
+    lsd.in_dryer_sulfate_mass_H2O = lsd.in_dryer_sulfate_moles_H2O * tables.MOLAR_MASS("H2O")
+
+    # In each dryer: Sulfate reaction: CaSO4·2H2O (D374) [lb/hr]
+    lsd.in_dryer_sulfate_mass_gypsum = (
+        lsd.in_dryer_sulfate_moles_gypsum * tables.MOLAR_MASS("gypsum")
+    )
+
+    # In each dryer: Solids gained: CaSO3·½H2O [lb/hr]
+    lsd.in_dryer_gain_sulfite = lsd.in_dryer_sulfite_mass_sulfite
+
+    # In each dryer: Solids gained: CaSO4·2H2O [lb/hr]
+    lsd.in_dryer_gain_gypsum = lsd.in_dryer_sulfate_mass_gypsum
+
+    # In each dryer: Solids gained: Fly ash and inerts [lb/hr]
+    lsd.in_dryer_gain_inerts = 0.0
+
+    # In each dryer: Solids gained: Ca(OH)2 [lb/hr]
+    lsd.in_dryer_gain_hydrate = -(
+        lsd.in_dryer_sulfite_mass_hydrate + lsd.in_dryer_sulfate_mass_hydrate
+    )
+
+    # In the collector: Share of the SO2 removal that forms sulfite (B377) [%]
+    lsd.in_collector_sulfite_share = 15.0
+
+    # In the collector: Sulfite reaction, molar: SO2 (D378) [lbmol/hr]
+    lsd.in_collector_sulfite_moles_SO2 = lsd.in_collector_sulfite_share * lsd.so2_removed / 100.0
+
+    # In the collector: Sulfite reaction, molar: Ca(OH)2 (D379) [lbmol/hr]
+    lsd.in_collector_sulfite_moles_hydrate = (
+        lsd.in_collector_sulfite_share * lsd.so2_removed / 100.0
+    )
+
+    # In the collector: Sulfite reaction, molar: H2O (D380) [lbmol/hr]
+    lsd.in_collector_sulfite_moles_H2O = lsd.in_collector_sulfite_moles_SO2 / 2.0
+
+    # In the collector: Sulfite reaction, molar: CaSO3·½H2O (D381) [lbmol/hr]
+    lsd.in_collector_sulfite_moles_sulfite = (
+        lsd.in_collector_sulfite_share * lsd.so2_removed / 100.0
+    )
+
+    # In the collector: Sulfite reaction: SO2 (D382) [lb/hr]
+    lsd.in_collector_sulfite_mass_SO2 = (
+        lsd.in_collector_sulfite_moles_SO2 * tables.MOLAR_MASS("SO2")
+    )
+
+    # In the collector: Sulfite reaction: Ca(OH)2 (D383) [lb/hr]
+    lsd.in_collector_sulfite_mass_hydrate = (
+        lsd.in_collector_sulfite_moles_hydrate * tables.MOLAR_MASS("hydrate")
+    )
+
+    # In the collector: Sulfite reaction: H2O (D384) [lb/hr]
+    lsd.in_collector_sulfite_mass_H2O = (
+        lsd.in_collector_sulfite_moles_H2O * tables.MOLAR_MASS("H2O")
+    )
+
+    # In the collector: Sulfite reaction: CaSO3·½H2O (D385) [lb/hr]
+    lsd.in_collector_sulfite_mass_sulfite = (
+        lsd.in_collector_sulfite_moles_sulfite * cc.sulfite_molar_mass
+    )
+
+    # In the collector: Share of the SO2 removal that forms sulfate (B386) [%]
+    lsd.in_collector_sulfate_share = 5.0
+
+    # In the collector: Sulfate reaction, molar: Ca(OH)2 (D387) [lbmol/hr]
+    lsd.in_collector_sulfate_moles_hydrate = (
+        lsd.in_collector_sulfate_share * lsd.so2_removed / 100.0
+    )
+
+    # In the collector: Sulfate reaction, molar: SO2 (D388) [lbmol/hr]
+    lsd.in_collector_sulfate_moles_SO2 = lsd.in_collector_sulfate_share * lsd.so2_removed / 100.0
+
+    # In the collector: Sulfate reaction, molar: O2 (D389) [lbmol/hr]
+    lsd.in_collector_sulfate_moles_O2 = lsd.in_collector_sulfate_moles_SO2 / 2.0
+
+    # In the collector: Sulfate reaction, molar: H2O (D390) [lbmol/hr]
+    lsd.in_collector_sulfate_moles_H2O = lsd.in_collector_sulfate_share * lsd.so2_removed / 100.0
+
+    # In the collector: Sulfate reaction, molar: CaSO4·2H2O (D391) [lbmol/hr]
+    lsd.in_collector_sulfate_moles_gypsum = lsd.in_collector_sulfate_share * lsd.so2_removed / 100.0
+
+    # In the collector: Sulfate reaction: Ca(OH)2 (D392) [lb/hr]
+    lsd.in_collector_sulfate_mass_hydrate = (
+        lsd.in_collector_sulfate_moles_hydrate * tables.MOLAR_MASS("hydrate")
+    )
+
+    # In the collector: Sulfate reaction: SO2 (D393) [lb/hr]
+    lsd.in_collector_sulfate_mass_SO2 = (
+        lsd.in_collector_sulfate_moles_SO2 * tables.MOLAR_MASS("SO2")
+    )
+
+    # In the collector: Sulfate reaction: O2 (D394) [lb/hr]
+    lsd.in_collector_sulfate_mass_O2 = lsd.in_collector_sulfate_moles_O2 * tables.MOLAR_MASS("O2")
+
+    # In the collector: Sulfate reaction: H2O (D395) [lb/hr]
+    lsd.in_collector_sulfate_mass_H2O = (
+        lsd.in_collector_sulfate_moles_H2O * tables.MOLAR_MASS("H2O")
+    )
+
+    # In the collector: Sulfate reaction: CaSO4·2H2O (D396) [lb/hr]
+    lsd.in_collector_sulfate_mass_gypsum = (
+        lsd.in_collector_sulfate_moles_gypsum * tables.MOLAR_MASS("gypsum")
+    )
+
+    # In the collector: Solids gained: CaSO3·½H2O [lb/hr]
+    lsd.in_collector_gain_sulfite = lsd.in_collector_sulfite_mass_sulfite
+
+    # In the collector: Solids gained: CaSO4·2H2O [lb/hr]
+    lsd.in_collector_gain_gypsum = lsd.in_collector_sulfate_mass_gypsum
+
+    # In the collector: Solids gained: Fly ash and inerts [lb/hr]
+    lsd.in_collector_gain_inerts = 0.0
+
+    # In the collector: Solids gained: Ca(OH)2 [lb/hr]
+    lsd.in_collector_gain_hydrate = -(
+        lsd.in_collector_sulfite_mass_hydrate + lsd.in_collector_sulfate_mass_hydrate
+    )
 
 
-# methodic checksum 73c0573b70c46392
+def compute_solids_balance(case: rules.Case) -> rules.Pauses:
+    """Solids balance"""
+    lsd = case.lsd
+
+    # All solids made: Flow: CaSO3·½H2O (D431) [lb/hr]
+    lsd.made_flow_sulfite = (
+        lsd.slaked_lime_sulfite
+        + case.dryer_count * lsd.in_dryer_gain_sulfite
+        + lsd.in_collector_gain_sulfite
+        + lsd.chloride_gain_sulfite
+        + 0.0
+    )
+
+    # All solids made: Flow: CaSO4·2H2O (D432) [lb/hr]
+    lsd.made_flow_gypsum = (
+        lsd.slaked_lime_gypsum
+        + case.dryer_count * lsd.in_dryer_gain_gypsum
+        + lsd.in_collector_gain_gypsum
+        + lsd.chloride_gain_gypsum
+        + 0.0
+    )
+
+    # All solids made: Flow: Fly ash and inerts (D433) [lb/hr]
+    lsd.made_flow_inerts = (
+        lsd.slaked_lime_inerts
+        + case.dryer_count * lsd.in_dryer_gain_inerts
+        + lsd.in_collector_gain_inerts
+        + lsd.chloride_gain_inerts
+        + lsd.inlet_fly_ash
+    )
+
+    # All solids made: Flow: Ca(OH)2 (D434) [lb/hr]
+    lsd.made_flow_hydrate = (
+        lsd.slaked_lime_hydrate
+        + case.dryer_count * lsd.in_dryer_gain_hydrate
+        + lsd.in_collector_gain_hydrate
+        + lsd.chloride_gain_hydrate
+        + 0.0
+    )
+    if not lsd.made_flow_hydrate >= 0.0:
+        case.warnings.add(
+            "lsd.made_flow_hydrate",
+            "The lime is too little for the SO2 and HCl removed, so the Ca(OH)2 left is negative and the lime costs too little. Raise lime_ratio.",
+        )
+
+    # All solids made: Total (D436) [lb/hr]
+    lsd.made_total = (
+        lsd.made_flow_sulfite + lsd.made_flow_gypsum + lsd.made_flow_inerts + lsd.made_flow_hydrate
+    )
+
+    # All solids made: By weight: CaSO3·½H2O (D437) [%]
+    lsd.made_mix_share_sulfite = (
+        lsd.made_flow_sulfite
+        / (
+            lsd.made_flow_sulfite
+            + lsd.made_flow_gypsum
+            + lsd.made_flow_inerts
+            + lsd.made_flow_hydrate
+        )
+        * 100.0
+    )
+
+    # All solids made: By weight: CaSO4·2H2O (D438) [%]
+    lsd.made_mix_share_gypsum = (
+        lsd.made_flow_gypsum
+        / (
+            lsd.made_flow_sulfite
+            + lsd.made_flow_gypsum
+            + lsd.made_flow_inerts
+            + lsd.made_flow_hydrate
+        )
+        * 100.0
+    )
+
+    # All solids made: By weight: Fly ash and inerts (D439) [%]
+    lsd.made_mix_share_inerts = (
+        lsd.made_flow_inerts
+        / (
+            lsd.made_flow_sulfite
+            + lsd.made_flow_gypsum
+            + lsd.made_flow_inerts
+            + lsd.made_flow_hydrate
+        )
+        * 100.0
+    )
+
+    # All solids made: By weight: Ca(OH)2 (D440) [%]
+    lsd.made_mix_share_hydrate = (
+        lsd.made_flow_hydrate
+        / (
+            lsd.made_flow_sulfite
+            + lsd.made_flow_gypsum
+            + lsd.made_flow_inerts
+            + lsd.made_flow_hydrate
+        )
+        * 100.0
+    )
+
+    # All solids made: By weight: Total (D442) [%]
+    lsd.made_mix_share_total = (
+        lsd.made_mix_share_sulfite
+        + lsd.made_mix_share_gypsum
+        + lsd.made_mix_share_inerts
+        + lsd.made_mix_share_hydrate
+    )
+
+    # Out of the stack: Total (D450) [lb/hr]
+    lsd.emitted_total = lsd.cleaned_fly_ash
+
+    # Out of the stack: Flow: CaSO3·½H2O (D445) [lb/hr]
+    lsd.emitted_flow_sulfite = lsd.made_mix_share_sulfite * lsd.emitted_total / 100.0
+
+    # Out of the stack: Flow: CaSO4·2H2O (D446) [lb/hr]
+    lsd.emitted_flow_gypsum = lsd.made_mix_share_gypsum * lsd.emitted_total / 100.0
+
+    # Out of the stack: Flow: Fly ash and inerts (D447) [lb/hr]
+    lsd.emitted_flow_inerts = lsd.made_mix_share_inerts * lsd.emitted_total / 100.0
+
+    # Out of the stack: Flow: Ca(OH)2 (D448) [lb/hr]
+    lsd.emitted_flow_hydrate = lsd.made_mix_share_hydrate * lsd.emitted_total / 100.0
+
+    # Net waste: Flow: CaSO3·½H2O (D453) [lb/hr]
+    lsd.net_waste_flow_sulfite = (
+        lsd.made_mix_share_sulfite * (lsd.made_total - lsd.emitted_total) / 100.0
+    )
+
+    # Net waste: Flow: CaSO4·2H2O (D454) [lb/hr]
+    lsd.net_waste_flow_gypsum = (
+        lsd.made_mix_share_gypsum * (lsd.made_total - lsd.emitted_total) / 100.0
+    )
+
+    # Net waste: Flow: Fly ash and inerts (D455) [lb/hr]
+    lsd.net_waste_flow_inerts = (
+        lsd.made_mix_share_inerts * (lsd.made_total - lsd.emitted_total) / 100.0
+    )
+
+    # Net waste: Flow: Ca(OH)2 (D456) [lb/hr]
+    lsd.net_waste_flow_hydrate = (
+        lsd.made_mix_share_hydrate * (lsd.made_total - lsd.emitted_total) / 100.0
+    )
+
+    # Net waste: Water (D457) [lb/hr]
+    lsd.net_waste_water = (
+        lsd.water_per_solids
+        * (
+            lsd.net_waste_flow_sulfite
+            + lsd.net_waste_flow_gypsum
+            + lsd.net_waste_flow_inerts
+            + lsd.net_waste_flow_hydrate
+        )
+    )
+
+    # Net waste: Total (D458) [lb/hr]
+    lsd.net_waste_total = (
+        lsd.net_waste_flow_sulfite
+        + lsd.net_waste_flow_gypsum
+        + lsd.net_waste_flow_inerts
+        + lsd.net_waste_flow_hydrate
+        + lsd.net_waste_water
+    )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Solids in each dryer: Flow: CaSO3·½H2O (D399) [lb/hr]
+    lsd.dryer_solids_flow_sulfite = lsd.recycle_7_dryer_flow_sulfite
+
+    # Solids in each dryer: Flow: CaSO4·2H2O (D400) [lb/hr]
+    lsd.dryer_solids_flow_gypsum = lsd.recycle_7_dryer_flow_gypsum
+
+    # Solids in each dryer: Flow: Fly ash and inerts (D401) [lb/hr]
+    lsd.dryer_solids_flow_inerts = lsd.recycle_7_dryer_flow_inerts
+
+    # Solids in each dryer: Flow: Ca(OH)2 (D402) [lb/hr]
+    lsd.dryer_solids_flow_hydrate = lsd.recycle_7_dryer_flow_hydrate
+
+    # Solids in each dryer: Total (D404) [lb/hr]
+    lsd.dryer_solids_total = (
+        lsd.dryer_solids_flow_sulfite
+        + lsd.dryer_solids_flow_gypsum
+        + lsd.dryer_solids_flow_inerts
+        + lsd.dryer_solids_flow_hydrate
+    )
+
+    # Falling out in each dryer: Flow: CaSO3·½H2O (D407) [lb/hr]
+    lsd.dropout_flow_sulfite = lsd.dropout_share * lsd.dryer_solids_flow_sulfite / 100.0
+
+    # Falling out in each dryer: Flow: CaSO4·2H2O (D408) [lb/hr]
+    lsd.dropout_flow_gypsum = lsd.dropout_share * lsd.dryer_solids_flow_gypsum / 100.0
+
+    # Falling out in each dryer: Flow: Fly ash and inerts (D409) [lb/hr]
+    lsd.dropout_flow_inerts = lsd.dropout_share * lsd.dryer_solids_flow_inerts / 100.0
+
+    # Falling out in each dryer: Flow: Ca(OH)2 (D410) [lb/hr]
+    lsd.dropout_flow_hydrate = lsd.dropout_share * lsd.dryer_solids_flow_hydrate / 100.0
+
+    # Falling out in each dryer: Water (D411) [lb/hr]
+    lsd.dropout_water = (
+        lsd.water_per_solids
+        * (
+            lsd.dropout_flow_sulfite
+            + lsd.dropout_flow_gypsum
+            + lsd.dropout_flow_inerts
+            + lsd.dropout_flow_hydrate
+        )
+    )
+
+    # Total, dry (D412) [lb/hr]
+    lsd.dropout_total = (
+        lsd.dropout_flow_sulfite
+        + lsd.dropout_flow_gypsum
+        + lsd.dropout_flow_inerts
+        + lsd.dropout_flow_hydrate
+    )
+
+    # Solids in the collector: Flow: CaSO3·½H2O (D415) [lb/hr]
+    lsd.collector_solids_flow_sulfite = (
+        case.dryer_count * (lsd.dryer_solids_flow_sulfite - lsd.dropout_flow_sulfite)
+        + lsd.in_collector_gain_sulfite
+    )
+
+    # Solids in the collector: Flow: CaSO4·2H2O (D416) [lb/hr]
+    lsd.collector_solids_flow_gypsum = (
+        case.dryer_count * (lsd.dryer_solids_flow_gypsum - lsd.dropout_flow_gypsum)
+        + lsd.in_collector_gain_gypsum
+    )
+
+    # Solids in the collector: Flow: Fly ash and inerts (D417) [lb/hr]
+    lsd.collector_solids_flow_inerts = (
+        case.dryer_count * (lsd.dryer_solids_flow_inerts - lsd.dropout_flow_inerts)
+        + lsd.in_collector_gain_inerts
+    )
+
+    # Solids in the collector: Flow: Ca(OH)2 (D418) [lb/hr]
+    lsd.collector_solids_flow_hydrate = (
+        case.dryer_count * (lsd.dryer_solids_flow_hydrate - lsd.dropout_flow_hydrate)
+        + lsd.in_collector_gain_hydrate
+    )
+    if not (lsd.collector_solids_flow_hydrate >= 0.0 or lsd.made_flow_hydrate < 0.0):
+        case.warnings.add(
+            "lsd.collector_solids_flow_hydrate",
+            "Seven passes have not settled the recycle, and leave a negative flow of Ca(OH)2.",
+        )
+
+    # Solids in the collector: Total (D420) [lb/hr]
+    lsd.collector_solids_total = (
+        lsd.collector_solids_flow_sulfite
+        + lsd.collector_solids_flow_gypsum
+        + lsd.collector_solids_flow_inerts
+        + lsd.collector_solids_flow_hydrate
+    )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Caught by the collector: Flow: CaSO3·½H2O (D423) [lb/hr]
+    lsd.caught_flow_sulfite = lsd.collection * lsd.collector_solids_flow_sulfite / 100.0
+
+    # Caught by the collector: Flow: CaSO4·2H2O (D424) [lb/hr]
+    lsd.caught_flow_gypsum = lsd.collection * lsd.collector_solids_flow_gypsum / 100.0
+
+    # Caught by the collector: Flow: Fly ash and inerts (D425) [lb/hr]
+    lsd.caught_flow_inerts = lsd.collection * lsd.collector_solids_flow_inerts / 100.0
+
+    # Caught by the collector: Flow: Ca(OH)2 (D426) [lb/hr]
+    lsd.caught_flow_hydrate = lsd.collection * lsd.collector_solids_flow_hydrate / 100.0
+
+    # Caught by the collector: Water (D427) [lb/hr]
+    lsd.caught_water = (
+        lsd.water_per_solids
+        * (
+            lsd.caught_flow_sulfite
+            + lsd.caught_flow_gypsum
+            + lsd.caught_flow_inerts
+            + lsd.caught_flow_hydrate
+        )
+    )
+
+    # Caught by the collector: Total (D428) [lb/hr]
+    lsd.caught_total = (
+        lsd.caught_flow_sulfite
+        + lsd.caught_flow_gypsum
+        + lsd.caught_flow_inerts
+        + lsd.caught_flow_hydrate
+        + lsd.caught_water
+    )
+
+
+def compute_recycle_passes(case: rules.Case) -> rules.Pauses:
+    """Recycle passes"""
+    lsd = case.lsd
+
+    # Solids recycled [lb/hr]
+    lsd.recycle_rate = case.recycle_ratio * lsd.lime_total
+
+    yield  # The rest of this section runs after other sections.
+
+    for this in rules.passes(lsd, "recycle", 1, 7):
+        # Guess at the recycled solids: Flow: CaSO3·½H2O [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_sulfite = (
+                lsd.recycle_rate * lsd.net_waste_flow_sulfite / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_sulfite = (
+                this.PREVIOUS.result_flow_sulfite + this.PREVIOUS.correction_sulfite
+            )
+
+        # Guess at the recycled solids: Flow: CaSO4·2H2O [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_gypsum = (
+                lsd.recycle_rate * lsd.net_waste_flow_gypsum / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_gypsum = (
+                this.PREVIOUS.result_flow_gypsum + this.PREVIOUS.correction_gypsum
+            )
+
+        # Guess at the recycled solids: Flow: Fly ash and inerts [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_inerts = (
+                lsd.recycle_rate * lsd.net_waste_flow_inerts / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_inerts = (
+                this.PREVIOUS.result_flow_inerts + this.PREVIOUS.correction_inerts
+            )
+
+        # Guess at the recycled solids: Flow: Ca(OH)2 [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_flow_hydrate = (
+                lsd.recycle_rate * lsd.net_waste_flow_hydrate / lsd.net_waste_total
+            )
+        else:
+            this.guess_flow_hydrate = (
+                this.PREVIOUS.result_flow_hydrate + this.PREVIOUS.correction_hydrate
+            )
+
+        # Guess at the recycled solids: Water [lb/hr]
+        if this.NUMBER == 1:
+            this.guess_water = lsd.waste_moisture * lsd.recycle_rate / 100.0
+        else:
+            this.guess_water = this.PREVIOUS.result_water
+
+        # Guess at the recycled solids: Total [lb/hr]
+        this.guess_total = (
+            this.guess_flow_sulfite
+            + this.guess_flow_gypsum
+            + this.guess_flow_inerts
+            + this.guess_flow_hydrate
+            + this.guess_water
+        )
+
+        # Recycle slurry: Flow: CaSO3·½H2O [lb/hr]
+        this.slurry_flow_sulfite = this.guess_flow_sulfite
+
+        # Recycle slurry: Flow: CaSO4·2H2O [lb/hr]
+        this.slurry_flow_gypsum = this.guess_flow_gypsum
+
+        # Recycle slurry: Flow: Fly ash and inerts [lb/hr]
+        this.slurry_flow_inerts = this.guess_flow_inerts
+
+        # Recycle slurry: Flow: Ca(OH)2 [lb/hr]
+        this.slurry_flow_hydrate = this.guess_flow_hydrate
+
+        # Recycle slurry: Water [lb/hr]
+        this.slurry_water = (
+            (
+                this.slurry_flow_sulfite
+                + this.slurry_flow_gypsum
+                + this.slurry_flow_inerts
+                + this.slurry_flow_hydrate
+            )
+            * (1.0 - case.recycle_solids / 100.0)
+            / case.recycle_solids
+            * 100.0
+        )
+
+        # Recycle slurry: Total [lb/hr]
+        this.slurry_total = (
+            this.slurry_flow_sulfite
+            + this.slurry_flow_gypsum
+            + this.slurry_flow_inerts
+            + this.slurry_flow_hydrate
+            + this.slurry_water
+        )
+
+        # From each head tank: Flow: CaSO3·½H2O [lb/hr]
+        this.feed_flow_sulfite = (
+            (this.slurry_flow_sulfite + lsd.slaked_lime_sulfite) / case.dryer_count
+        )
+
+        # From each head tank: Flow: CaSO4·2H2O [lb/hr]
+        this.feed_flow_gypsum = (
+            (this.slurry_flow_gypsum + lsd.slaked_lime_gypsum) / case.dryer_count
+        )
+
+        # From each head tank: Flow: Fly ash and inerts [lb/hr]
+        this.feed_flow_inerts = (
+            (this.slurry_flow_inerts + lsd.slaked_lime_inerts) / case.dryer_count
+        )
+
+        # From each head tank: Flow: Ca(OH)2 [lb/hr]
+        this.feed_flow_hydrate = (
+            (this.slurry_flow_hydrate + lsd.slaked_lime_hydrate) / case.dryer_count
+        )
+
+        # From each head tank: Water [lb/hr]
+        this.feed_water = (this.slurry_water + lsd.slaked_water) / case.dryer_count
+
+        # From each head tank: Total [lb/hr]
+        this.feed_total = (
+            this.feed_flow_sulfite
+            + this.feed_flow_gypsum
+            + this.feed_flow_inerts
+            + this.feed_flow_hydrate
+            + this.feed_water
+        )
+
+        # Solids in each dryer: Flow: CaSO3·½H2O [lb/hr]
+        this.dryer_flow_sulfite = (
+            this.feed_flow_sulfite
+            + lsd.in_dryer_gain_sulfite
+            + lsd.chloride_gain_sulfite / case.dryer_count
+            + 0.0
+        )
+
+        # Solids in each dryer: Flow: CaSO4·2H2O [lb/hr]
+        this.dryer_flow_gypsum = (
+            this.feed_flow_gypsum
+            + lsd.in_dryer_gain_gypsum
+            + lsd.chloride_gain_gypsum / case.dryer_count
+            + 0.0
+        )
+
+        # Solids in each dryer: Flow: Fly ash and inerts [lb/hr]
+        this.dryer_flow_inerts = (
+            this.feed_flow_inerts
+            + lsd.in_dryer_gain_inerts
+            + lsd.chloride_gain_inerts / case.dryer_count
+            + lsd.dryer_inlet_fly_ash
+        )
+
+        # Solids in each dryer: Flow: Ca(OH)2 [lb/hr]
+        this.dryer_flow_hydrate = (
+            this.feed_flow_hydrate
+            + lsd.in_dryer_gain_hydrate
+            + lsd.chloride_gain_hydrate / case.dryer_count
+            + 0.0
+        )
+
+        # Solids in each dryer: Total [lb/hr]
+        this.dryer_total = (
+            this.dryer_flow_sulfite
+            + this.dryer_flow_gypsum
+            + this.dryer_flow_inerts
+            + this.dryer_flow_hydrate
+        )
+
+        # Falling out in each dryer: Flow: CaSO3·½H2O [lb/hr]
+        this.fallen_flow_sulfite = lsd.dropout_share * this.dryer_flow_sulfite / 100.0
+
+        # Falling out in each dryer: Flow: CaSO4·2H2O [lb/hr]
+        this.fallen_flow_gypsum = lsd.dropout_share * this.dryer_flow_gypsum / 100.0
+
+        # Falling out in each dryer: Flow: Fly ash and inerts [lb/hr]
+        this.fallen_flow_inerts = lsd.dropout_share * this.dryer_flow_inerts / 100.0
+
+        # Falling out in each dryer: Flow: Ca(OH)2 [lb/hr]
+        this.fallen_flow_hydrate = lsd.dropout_share * this.dryer_flow_hydrate / 100.0
+
+        # Falling out in each dryer: Water [lb/hr]
+        this.fallen_water = (
+            lsd.water_per_solids
+            * (
+                this.fallen_flow_sulfite
+                + this.fallen_flow_gypsum
+                + this.fallen_flow_inerts
+                + this.fallen_flow_hydrate
+            )
+        )
+
+        # Falling out in each dryer: Total [lb/hr]
+        this.fallen_total = (
+            this.fallen_flow_sulfite
+            + this.fallen_flow_gypsum
+            + this.fallen_flow_inerts
+            + this.fallen_flow_hydrate
+            + this.fallen_water
+        )
+
+        # Solids in the collector: Flow: CaSO3·½H2O [lb/hr]
+        this.collector_flow_sulfite = (
+            case.dryer_count * (this.dryer_flow_sulfite - this.fallen_flow_sulfite)
+            + lsd.in_collector_gain_sulfite
+        )
+
+        # Solids in the collector: Flow: CaSO4·2H2O [lb/hr]
+        this.collector_flow_gypsum = (
+            case.dryer_count * (this.dryer_flow_gypsum - this.fallen_flow_gypsum)
+            + lsd.in_collector_gain_gypsum
+        )
+
+        # Solids in the collector: Flow: Fly ash and inerts [lb/hr]
+        this.collector_flow_inerts = (
+            case.dryer_count * (this.dryer_flow_inerts - this.fallen_flow_inerts)
+            + lsd.in_collector_gain_inerts
+        )
+
+        # Solids in the collector: Flow: Ca(OH)2 [lb/hr]
+        this.collector_flow_hydrate = (
+            case.dryer_count * (this.dryer_flow_hydrate - this.fallen_flow_hydrate)
+            + lsd.in_collector_gain_hydrate
+        )
+
+        # Solids in the collector: Total [lb/hr]
+        this.collector_total = (
+            this.collector_flow_sulfite
+            + this.collector_flow_gypsum
+            + this.collector_flow_inerts
+            + this.collector_flow_hydrate
+        )
+
+        # Solids in the collector: By weight: CaSO3·½H2O [%]
+        this.mix_share_sulfite = (
+            this.collector_flow_sulfite
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100.0
+        )
+
+        # Solids in the collector: By weight: CaSO4·2H2O [%]
+        this.mix_share_gypsum = (
+            this.collector_flow_gypsum
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100.0
+        )
+
+        # Solids in the collector: By weight: Fly ash and inerts [%]
+        this.mix_share_inerts = (
+            this.collector_flow_inerts
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100.0
+        )
+
+        # Solids in the collector: By weight: Ca(OH)2 [%]
+        this.mix_share_hydrate = (
+            this.collector_flow_hydrate
+            / (
+                this.collector_flow_sulfite
+                + this.collector_flow_gypsum
+                + this.collector_flow_inerts
+                + this.collector_flow_hydrate
+            )
+            * 100.0
+        )
+
+        # Solids in the collector: By weight: Total [%]
+        this.mix_share_total = (
+            this.mix_share_sulfite
+            + this.mix_share_gypsum
+            + this.mix_share_inerts
+            + this.mix_share_hydrate
+        )
+
+        # Dry waste: Total [lb/hr]
+        this.discarded_total = lsd.net_waste_total
+
+        # Dry waste: Water [lb/hr]
+        this.discarded_water = lsd.waste_moisture * this.discarded_total / 100.0
+
+        # Dry waste: Flow: CaSO3·½H2O [lb/hr]
+        this.discarded_flow_sulfite = (
+            this.mix_share_sulfite * (this.discarded_total - this.discarded_water) / 100.0
+        )
+
+        # Dry waste: Flow: CaSO4·2H2O [lb/hr]
+        this.discarded_flow_gypsum = (
+            this.mix_share_gypsum * (this.discarded_total - this.discarded_water) / 100.0
+        )
+
+        # Dry waste: Flow: Fly ash and inerts [lb/hr]
+        this.discarded_flow_inerts = (
+            this.mix_share_inerts * (this.discarded_total - this.discarded_water) / 100.0
+        )
+
+        # Dry waste: Flow: Ca(OH)2 [lb/hr]
+        this.discarded_flow_hydrate = (
+            this.mix_share_hydrate * (this.discarded_total - this.discarded_water) / 100.0
+        )
+
+        # Out of the stack: Total [lb/hr]
+        this.escaped_total = lsd.cleaned_fly_ash
+
+        # Out of the stack: Flow: CaSO3·½H2O [lb/hr]
+        this.escaped_flow_sulfite = this.mix_share_sulfite * this.escaped_total / 100.0
+
+        # Out of the stack: Flow: CaSO4·2H2O [lb/hr]
+        this.escaped_flow_gypsum = this.mix_share_gypsum * this.escaped_total / 100.0
+
+        # Out of the stack: Flow: Fly ash and inerts [lb/hr]
+        this.escaped_flow_inerts = this.mix_share_inerts * this.escaped_total / 100.0
+
+        # Out of the stack: Flow: Ca(OH)2 [lb/hr]
+        this.escaped_flow_hydrate = this.mix_share_hydrate * this.escaped_total / 100.0
+
+        # Collected solids to recycle: Flow: CaSO3·½H2O [lb/hr]
+        this.returned_flow_sulfite = (
+            this.collector_flow_sulfite - this.discarded_flow_sulfite - this.escaped_flow_sulfite
+        )
+
+        # Collected solids to recycle: Flow: CaSO4·2H2O [lb/hr]
+        this.returned_flow_gypsum = (
+            this.collector_flow_gypsum - this.discarded_flow_gypsum - this.escaped_flow_gypsum
+        )
+
+        # Collected solids to recycle: Flow: Fly ash and inerts [lb/hr]
+        this.returned_flow_inerts = (
+            this.collector_flow_inerts - this.discarded_flow_inerts - this.escaped_flow_inerts
+        )
+
+        # Collected solids to recycle: Flow: Ca(OH)2 [lb/hr]
+        this.returned_flow_hydrate = (
+            this.collector_flow_hydrate - this.discarded_flow_hydrate - this.escaped_flow_hydrate
+        )
+
+        # Collected solids to recycle: Water [lb/hr]
+        this.returned_water = (
+            lsd.water_per_solids
+            * (
+                this.returned_flow_sulfite
+                + this.returned_flow_gypsum
+                + this.returned_flow_inerts
+                + this.returned_flow_hydrate
+            )
+        )
+
+        # Collected solids to recycle: Total [lb/hr]
+        this.returned_total = (
+            this.returned_flow_sulfite
+            + this.returned_flow_gypsum
+            + this.returned_flow_inerts
+            + this.returned_flow_hydrate
+            + this.returned_water
+        )
+
+        # Recycled solids as calculated: Flow: CaSO3·½H2O [lb/hr]
+        this.result_flow_sulfite = (
+            case.dryer_count * this.fallen_flow_sulfite + this.returned_flow_sulfite
+        )
+
+        # Recycled solids as calculated: Flow: CaSO4·2H2O [lb/hr]
+        this.result_flow_gypsum = (
+            case.dryer_count * this.fallen_flow_gypsum + this.returned_flow_gypsum
+        )
+
+        # Recycled solids as calculated: Flow: Fly ash and inerts [lb/hr]
+        this.result_flow_inerts = (
+            case.dryer_count * this.fallen_flow_inerts + this.returned_flow_inerts
+        )
+
+        # Recycled solids as calculated: Flow: Ca(OH)2 [lb/hr]
+        this.result_flow_hydrate = (
+            case.dryer_count * this.fallen_flow_hydrate + this.returned_flow_hydrate
+        )
+
+        # Recycled solids as calculated: Water [lb/hr]
+        this.result_water = case.dryer_count * this.fallen_water + this.returned_water
+
+        # Recycled solids as calculated: Total [lb/hr]
+        this.result_total = (
+            this.result_flow_sulfite
+            + this.result_flow_gypsum
+            + this.result_flow_inerts
+            + this.result_flow_hydrate
+            + this.result_water
+        )
+
+        # Is the sulfite within 1 lb/hr of the guess?
+        this.settled = abs(this.result_flow_sulfite - this.guess_flow_sulfite) < 1.0
+
+        # Step beyond the result: CaSO3·½H2O [lb/hr]
+        this.correction_sulfite = (
+            0.0 if this.settled else this.result_flow_sulfite - this.guess_flow_sulfite
+        )
+
+        # Step beyond the result: CaSO4·2H2O [lb/hr]
+        this.correction_gypsum = (
+            0.0 if this.settled else this.result_flow_gypsum - this.guess_flow_gypsum
+        )
+
+        # Step beyond the result: Fly ash and inerts [lb/hr]
+        this.correction_inerts = -(this.correction_sulfite + this.correction_gypsum) / 2.0
+
+        # Step beyond the result: Ca(OH)2 [lb/hr]
+        this.correction_hydrate = -(this.correction_sulfite + this.correction_gypsum) / 2.0
+
+
+# methodic checksum 68133107eddaf267

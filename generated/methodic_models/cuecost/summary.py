@@ -5,12 +5,14 @@ Dollar year: the input `cost_year`
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
-# ruff: noqa: RUF100, SIM109
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
 
 from dataclasses import dataclass
 
 from .. import _runtime as rules
-from ._sheet import RECYCLING_RATIO
+from . import _sheet as tables
 
 
 @dataclass(frozen=True)
@@ -689,2648 +691,2131 @@ class Rows:
     """Levelized, constant dollars: Total: per ton removed (C404) [$/ton]"""
 
 
-def compute_plant_inputs(case: rules.Case) -> None:
+def compute_plant_inputs(case: rules.Case) -> rules.Pauses:
     """Plant inputs"""
-    summary = case.summary
-
-    if not 0 < summary.unit_size <= 10_000:
+    if not 0.0 < case.unit_size <= 10_000.0:
         raise rules.Unmet(
-            "unit_size",
-            "requires 0 < unit_size <= 10_000 [MW]",
+            "unit_size", "requires 0 < unit_size <= 10_000 [MW]",
             "No real plant is of this size. Is it in kW?",
-            uses=("unit_size",),
         )
-    if not 100 <= summary.unit_size <= 2000:
-        case.add_warning(
+    if not 100.0 <= case.unit_size <= 2000.0:
+        case.warnings.add(
             "unit_size",
             "The manual suggests 100 to 2,000 MW. Its cost fits may not hold at this size.",
         )
-    if not summary.unit_size >= 2:
-        case.add_warning("unit_size", "Our own check expects 2 MW or more. Is this in GW?")
-    if not summary.heat_rate >= 3412:
+    if not case.unit_size >= 2.0:
+        case.warnings.add("unit_size", "Our own check expects 2 MW or more. Is this in GW?")
+    if not case.heat_rate >= 3412.0:
         raise rules.Unmet(
-            "heat_rate",
-            "requires heat_rate >= 3412 [Btu/kWh]",
+            "heat_rate", "requires heat_rate >= 3412 [Btu/kWh]",
             "No plant gives more energy than it takes. Is this in MMBtu/MWh?",
-            uses=("heat_rate",),
         )
-    if not 6000 <= summary.heat_rate <= 20_000:
-        case.add_warning(
+    if not 6000.0 <= case.heat_rate <= 20_000.0:
+        case.warnings.add(
             "heat_rate", "Our own check expects 6,000 to 20,000 Btu/kWh. Is this for a MWh?"
         )
-    if not 0 < summary.capacity_factor <= 100:
+    if not 0.0 < case.capacity_factor <= 100.0:
+        raise rules.Unmet("capacity_factor", "requires 0 < capacity_factor <= 100%")
+    if not 40.0 <= case.capacity_factor <= 90.0:
+        case.warnings.add("capacity_factor", "The manual suggests 40 to 90%.")
+    if not case.capacity_factor >= 2.0:
+        case.warnings.add("capacity_factor", "Our own check expects 2% or more. For 65%, enter 65.")
+    if not case.total_air >= 100.0:
         raise rules.Unmet(
-            "capacity_factor", "requires 0 < capacity_factor <= 100%", uses=("capacity_factor",)
-        )
-    if not 40 <= summary.capacity_factor <= 90:
-        case.add_warning("capacity_factor", "The manual suggests 40 to 90%.")
-    if not summary.capacity_factor >= 2:
-        case.add_warning("capacity_factor", "Our own check expects 2% or more. For 65%, enter 65.")
-    if not summary.total_air >= 100:
-        raise rules.Unmet(
-            "total_air",
-            "requires total_air >= 100%",
+            "total_air", "requires total_air >= 100%",
             "It counts the theoretical air too: 20% excess air is 120%.",
-            uses=("total_air",),
         )
-    if not summary.total_air <= 200:
-        case.add_warning(
+    if not case.total_air <= 200.0:
+        case.warnings.add(
             "total_air", "Our own check expects 200% at most. For 20% excess air, enter 120."
         )
-    if not 0 <= summary.air_leakage <= 100:
-        raise rules.Unmet("air_leakage", "requires 0 <= air_leakage <= 100%", uses=("air_leakage",))
-    if not (summary.air_leakage == 0 or 1 <= summary.air_leakage <= 40):
-        case.add_warning("air_leakage", "Our own check expects 1 to 40%. For 12%, enter 12.")
-    if not summary.gas_temperature > summary.air_temperature:
+    if not 0.0 <= case.air_leakage <= 100.0:
+        raise rules.Unmet("air_leakage", "requires 0 <= air_leakage <= 100%")
+    if not (case.air_leakage == 0.0 or 1.0 <= case.air_leakage <= 40.0):
+        case.warnings.add("air_leakage", "Our own check expects 1 to 40%. For 12%, enter 12.")
+    if not case.gas_temperature > case.air_temperature:
         raise rules.Unmet(
             "gas_temperature",
             "requires gas_temperature > air_temperature",
             "The gas cannot leave colder than the air that cools it.",
             uses=("gas_temperature", "air_temperature"),
         )
-    if not 220 <= summary.gas_temperature <= 400:
-        case.add_warning(
+    if not 220.0 <= case.gas_temperature <= 400.0:
+        case.warnings.add(
             "gas_temperature", "Our own check expects 220 to 400 °F. Is this in °C or kelvins?"
         )
-    if not summary.air_temperature > -459:
-        raise rules.Unmet(
-            "air_temperature", "requires air_temperature > -459 [degF]", uses=("air_temperature",)
-        )
-    if not -40 <= summary.air_temperature <= 200:
-        case.add_warning(
+    if not case.air_temperature > -459.0:
+        raise rules.Unmet("air_temperature", "requires air_temperature > -459 [degF]")
+    if not -40.0 <= case.air_temperature <= 200.0:
+        case.warnings.add(
             "air_temperature", "Our own check expects -40 to 200 °F. Is this in kelvins?"
         )
-    if not summary.ambient_pressure > 0:
-        raise rules.Unmet(
-            "ambient_pressure", "requires ambient_pressure > 0", uses=("ambient_pressure",)
-        )
-    if not 18 <= summary.ambient_pressure <= 32:
-        case.add_warning(
+    if not case.ambient_pressure > 0.0:
+        raise rules.Unmet("ambient_pressure", "requires ambient_pressure > 0")
+    if not 18.0 <= case.ambient_pressure <= 32.0:
+        case.warnings.add(
             "ambient_pressure",
             "Our own check expects 18 to 32 in. Hg. Is this in psia, kPa or bar?",
         )
-    if not (summary.gas_pressure == 0 or 1 <= abs(summary.gas_pressure) <= 40):
-        case.add_warning(
+    if not (case.gas_pressure == 0.0 or 1.0 <= abs(case.gas_pressure) <= 40.0):
+        case.warnings.add(
             "gas_pressure",
             "Our own check expects 1 to 40 in. H2O below or above the air outside. Is this in psi or Pa?",
         )
-    if not 0 <= summary.humidity < 1:
-        raise rules.Unmet("humidity", "requires 0 <= humidity < 1", uses=("humidity",))
-    if not (summary.humidity == 0 or 0.0002 <= summary.humidity <= 0.04):
-        case.add_warning(
+    if not 0.0 <= case.humidity < 1.0:
+        raise rules.Unmet("humidity", "requires 0 <= humidity < 1")
+    if not (case.humidity == 0.0 or 0.0002 <= case.humidity <= 0.04):
+        case.warnings.add(
             "humidity", "Our own check expects 0.0002 to 0.04 lb/lb. Is this the relative humidity?"
         )
-    if not 0 <= summary.fly_ash_share <= 100:
-        raise rules.Unmet(
-            "fly_ash_share", "requires 0 <= fly_ash_share <= 100%", uses=("fly_ash_share",)
-        )
-    if not summary.fly_ash_share >= 10:
-        case.add_warning("fly_ash_share", "Our own check expects 10% or more. For 80%, enter 80.")
-    with rules.blaming(
+    if not 0.0 <= case.fly_ash_share <= 100.0:
+        raise rules.Unmet("fly_ash_share", "requires 0 <= fly_ash_share <= 100%")
+    if not case.fly_ash_share >= 10.0:
+        case.warnings.add("fly_ash_share", "Our own check expects 10% or more. For 80%, enter 80.")
+    with rules.testing(
         "seismic_zone",
         "seismic_zone >= 0 and seismic_zone = round(seismic_zone)",
         ("seismic_zone",),
     ):
         if not (
-            summary.seismic_zone >= 0
-            and summary.seismic_zone == rules.round_to(summary.seismic_zone, 1)
+            case.seismic_zone >= 0.0 and case.seismic_zone == rules.round_to(case.seismic_zone, 1)
         ):
             raise rules.Unmet(
-                "seismic_zone",
-                "requires seismic_zone >= 0 and seismic_zone = round(seismic_zone)",
-                uses=("seismic_zone",),
+                "seismic_zone", "requires seismic_zone >= 0 and seismic_zone = round(seismic_zone)"
             )
-    if not 1 <= summary.seismic_zone <= 5:
-        case.add_warning("seismic_zone", "The manual suggests 1 to 5.")
-    if not summary.retrofit_factor > 0:
-        raise rules.Unmet(
-            "retrofit_factor", "requires retrofit_factor > 0", uses=("retrofit_factor",)
-        )
-    if not 1 <= summary.retrofit_factor <= 3:
-        case.add_warning(
+    if not 1.0 <= case.seismic_zone <= 5.0:
+        case.warnings.add("seismic_zone", "The manual suggests 1 to 5.")
+    if not case.retrofit_factor > 0.0:
+        raise rules.Unmet("retrofit_factor", "requires retrofit_factor > 0")
+    if not 1.0 <= case.retrofit_factor <= 3.0:
+        case.warnings.add(
             "retrofit_factor", "The manual suggests 1 to 3. For 30% above a new plant, enter 1.3."
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Share of ash that is bottom ash (C33) [%]
+    if case.bottom_ash_share is None:
+        case.bottom_ash_share = 100.0 - case.fly_ash_share
+    if not 0.0 <= case.bottom_ash_share <= 100.0:
+        raise rules.Unmet("bottom_ash_share", "requires 0 <= bottom_ash_share <= 100%")
+    if not abs(case.fly_ash_share + case.bottom_ash_share - 100.0) < 0.001:
+        case.warnings.add(
+            "bottom_ash_share",
+            "The two shares do not make 100%. The fly ash is taken to be all that is not bottom ash.",
         )
 
 
 def compute_economic_inputs(case: rules.Case) -> None:
     """Economic inputs"""
-    summary = case.summary
-
-    if not summary.cost_year >= 1998:
+    if not case.cost_year >= 1998.0:
         raise rules.Unmet(
-            "cost_year",
-            "requires cost_year >= 1998",
+            "cost_year", "requires cost_year >= 1998",
             "Earlier years need the workbook's table of cost indexes, which it does not print.",
-            uses=("cost_year",),
         )
-    with rules.blaming("cost_year", "cost_year = round(cost_year)", ("cost_year",)):
-        if summary.cost_year != rules.round_to(summary.cost_year, 1):
-            raise rules.Unmet("cost_year", "requires cost_year = round(cost_year)", uses=("cost_year",))
-    if not summary.cost_year <= 2100:
-        case.add_warning("cost_year", "Our own check expects a year up to 2100.")
-    with rules.blaming(
+    with rules.testing("cost_year", "cost_year = round(cost_year)", ("cost_year",)):
+        if case.cost_year != rules.round_to(case.cost_year, 1):
+            raise rules.Unmet("cost_year", "requires cost_year = round(cost_year)")
+    if not case.cost_year <= 2100.0:
+        case.warnings.add("cost_year", "Our own check expects a year up to 2100.")
+    with rules.testing(
         "service_life",
         "1 [yr] <= service_life <= 100 [yr] and service_life = round(service_life, 1 [yr])",
         ("service_life",),
     ):
         if not (
-            1 <= summary.service_life <= 100
-            and summary.service_life == rules.round_to(summary.service_life, 1)
+            1.0 <= case.service_life <= 100.0
+            and case.service_life == rules.round_to(case.service_life, 1)
         ):
             raise rules.Unmet(
                 "service_life",
                 "requires 1 [yr] <= service_life <= 100 [yr] and service_life = round(service_life, 1 [yr])",
-                uses=("service_life",),
             )
-    if not summary.inflation > -100:
-        raise rules.Unmet("inflation", "requires inflation > -100%", uses=("inflation",))
-    if not (summary.inflation == 0 or 0.2 <= abs(summary.inflation) <= 30):
-        case.add_warning("inflation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
-    if not summary.discount_rate >= 0:
-        raise rules.Unmet("discount_rate", "requires discount_rate >= 0", uses=("discount_rate",))
-    if not (summary.discount_rate == 0 or 0.5 <= summary.discount_rate <= 30):
-        case.add_warning("discount_rate", "Our own check expects 0.5 to 30%. For 9.2%, enter 9.2.")
-    if not summary.funds_rate >= 0:
-        raise rules.Unmet("funds_rate", "requires funds_rate >= 0", uses=("funds_rate",))
-    if not (summary.funds_rate == 0 or 0.5 <= summary.funds_rate <= 30):
-        case.add_warning("funds_rate", "Our own check expects 0.5 to 30%. For 10.8%, enter 10.8.")
-    if not summary.first_charge > 0:
-        raise rules.Unmet("first_charge", "requires first_charge > 0", uses=("first_charge",))
-    if not 2 <= summary.first_charge <= 50:
-        case.add_warning("first_charge", "Our own check expects 2 to 50%. For 22.3%, enter 22.3.")
-    if not summary.level_charge > 0:
-        raise rules.Unmet("level_charge", "requires level_charge > 0", uses=("level_charge",))
-    if not 2 <= summary.level_charge <= 50:
-        case.add_warning("level_charge", "Our own check expects 2 to 50%. For 16.9%, enter 16.9.")
-    if not summary.first_real_charge > 0:
-        raise rules.Unmet(
-            "first_real_charge", "requires first_real_charge > 0", uses=("first_real_charge",)
-        )
-    if not 2 <= summary.first_real_charge <= 50:
-        case.add_warning(
+    if not case.inflation > -100.0:
+        raise rules.Unmet("inflation", "requires inflation > -100%")
+    if not (case.inflation == 0.0 or 0.2 <= abs(case.inflation) <= 30.0):
+        case.warnings.add("inflation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
+    if not case.discount_rate >= 0.0:
+        raise rules.Unmet("discount_rate", "requires discount_rate >= 0")
+    if not (case.discount_rate == 0.0 or 0.5 <= case.discount_rate <= 30.0):
+        case.warnings.add("discount_rate", "Our own check expects 0.5 to 30%. For 9.2%, enter 9.2.")
+    if not case.funds_rate >= 0.0:
+        raise rules.Unmet("funds_rate", "requires funds_rate >= 0")
+    if not (case.funds_rate == 0.0 or 0.5 <= case.funds_rate <= 30.0):
+        case.warnings.add("funds_rate", "Our own check expects 0.5 to 30%. For 10.8%, enter 10.8.")
+    if not case.first_charge > 0.0:
+        raise rules.Unmet("first_charge", "requires first_charge > 0")
+    if not 2.0 <= case.first_charge <= 50.0:
+        case.warnings.add("first_charge", "Our own check expects 2 to 50%. For 22.3%, enter 22.3.")
+    if not case.level_charge > 0.0:
+        raise rules.Unmet("level_charge", "requires level_charge > 0")
+    if not 2.0 <= case.level_charge <= 50.0:
+        case.warnings.add("level_charge", "Our own check expects 2 to 50%. For 16.9%, enter 16.9.")
+    if not case.first_real_charge > 0.0:
+        raise rules.Unmet("first_real_charge", "requires first_real_charge > 0")
+    if not 2.0 <= case.first_real_charge <= 50.0:
+        case.warnings.add(
             "first_real_charge", "Our own check expects 2 to 50%. For 15.7%, enter 15.7."
         )
-    if not summary.level_real_charge > 0:
-        raise rules.Unmet(
-            "level_real_charge", "requires level_real_charge > 0", uses=("level_real_charge",)
-        )
-    if not 2 <= summary.level_real_charge <= 50:
-        case.add_warning(
+    if not case.level_real_charge > 0.0:
+        raise rules.Unmet("level_real_charge", "requires level_real_charge > 0")
+    if not 2.0 <= case.level_real_charge <= 50.0:
+        case.warnings.add(
             "level_real_charge", "Our own check expects 2 to 50%. For 11.7%, enter 11.7."
         )
-    if not summary.sales_tax >= 0:
-        raise rules.Unmet("sales_tax", "requires sales_tax >= 0", uses=("sales_tax",))
-    if not (summary.sales_tax == 0 or 0.5 <= summary.sales_tax <= 30):
-        case.add_warning("sales_tax", "Our own check expects 0.5 to 30%. For 6%, enter 6.")
-    if not summary.consumables_escalation > -100:
-        raise rules.Unmet(
-            "consumables_escalation",
-            "requires consumables_escalation > -100%",
-            uses=("consumables_escalation",),
-        )
-    if not (
-        summary.consumables_escalation == 0 or 0.2 <= abs(summary.consumables_escalation) <= 30
-    ):
-        case.add_warning(
+    if not case.sales_tax >= 0.0:
+        raise rules.Unmet("sales_tax", "requires sales_tax >= 0")
+    if not (case.sales_tax == 0.0 or 0.5 <= case.sales_tax <= 30.0):
+        case.warnings.add("sales_tax", "Our own check expects 0.5 to 30%. For 6%, enter 6.")
+    if not case.consumables_escalation > -100.0:
+        raise rules.Unmet("consumables_escalation", "requires consumables_escalation > -100%")
+    if not (case.consumables_escalation == 0.0 or 0.2 <= abs(case.consumables_escalation) <= 30.0):
+        case.warnings.add(
             "consumables_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3."
         )
-    if not summary.cost_index > 0:
-        raise rules.Unmet("cost_index", "requires cost_index > 0", uses=("cost_index",))
-    if not (not summary.has_cost_index or summary.cost_year == 1998 or summary.cost_index != 388):
-        case.add_warning(
+    if not case.cost_index > 0.0:
+        raise rules.Unmet("cost_index", "requires cost_index > 0")
+    if not (not case.has_cost_index or case.cost_year == 1998.0 or case.cost_index != 388.0):
+        case.warnings.add(
             "cost_index",
             "388 is the index of 1998, so the equipment is still priced in 1998 dollars. Give the index of the cost basis year, or set has_cost_index to no.",
         )
     if not (
-        not summary.has_cost_index or summary.cost_year != 1998 or 380 <= summary.cost_index <= 400
+        not case.has_cost_index or case.cost_year != 1998.0 or 380.0 <= case.cost_index <= 400.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "cost_index",
             "The index of 1998 is 388, so these are not 1998 dollars. Give the cost_year of this index.",
         )
-    if not (summary.has_cost_index or summary.cost_index == 388):
-        case.add_warning("cost_index", "It has no effect until has_cost_index is yes.")
-    if not 300 <= summary.cost_index <= 3000:
-        case.add_warning(
+    if not (case.has_cost_index or case.cost_index == 388.0):
+        case.warnings.add("cost_index", "It has no effect until has_cost_index is yes.")
+    if not 300.0 <= case.cost_index <= 3000.0:
+        case.warnings.add(
             "cost_index", "Our own check expects 300 to 3,000. Is this another index, or a ratio?"
         )
-    if not summary.capital_escalation > -100:
-        raise rules.Unmet(
-            "capital_escalation",
-            "requires capital_escalation > -100%",
-            uses=("capital_escalation",),
+    if not case.capital_escalation > -100.0:
+        raise rules.Unmet("capital_escalation", "requires capital_escalation > -100%")
+    if not (case.capital_escalation == 0.0 or 0.2 <= abs(case.capital_escalation) <= 30.0):
+        case.warnings.add(
+            "capital_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3."
         )
-    if not (summary.capital_escalation == 0 or 0.2 <= abs(summary.capital_escalation) <= 30):
-        case.add_warning("capital_escalation", "Our own check expects 0.2 to 30%. For 3%, enter 3.")
-    if not summary.construction_wage >= 0:
-        raise rules.Unmet(
-            "construction_wage", "requires construction_wage >= 0", uses=("construction_wage",)
-        )
-    if not (summary.construction_wage == 0 or 5 <= summary.construction_wage <= 300):
-        case.add_warning(
+    if not case.construction_wage >= 0.0:
+        raise rules.Unmet("construction_wage", "requires construction_wage >= 0")
+    if not (case.construction_wage == 0.0 or 5.0 <= case.construction_wage <= 300.0):
+        case.warnings.add(
             "construction_wage", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
         )
-    if not summary.contractor_markup >= 0:
-        raise rules.Unmet(
-            "contractor_markup", "requires contractor_markup >= 0", uses=("contractor_markup",)
-        )
-    if not (summary.contractor_markup == 0 or 0.5 <= summary.contractor_markup <= 30):
-        case.add_warning("contractor_markup", "Our own check expects 0.5 to 30%. For 3%, enter 3.")
-    if not summary.operating_wage >= 0:
-        raise rules.Unmet(
-            "operating_wage", "requires operating_wage >= 0", uses=("operating_wage",)
-        )
-    if not (summary.operating_wage == 0 or 5 <= summary.operating_wage <= 300):
-        case.add_warning(
+    if not case.contractor_markup >= 0.0:
+        raise rules.Unmet("contractor_markup", "requires contractor_markup >= 0")
+    if not (case.contractor_markup == 0.0 or 0.5 <= case.contractor_markup <= 30.0):
+        case.warnings.add("contractor_markup", "Our own check expects 0.5 to 30%. For 3%, enter 3.")
+    if not case.operating_wage >= 0.0:
+        raise rules.Unmet("operating_wage", "requires operating_wage >= 0")
+    if not (case.operating_wage == 0.0 or 5.0 <= case.operating_wage <= 300.0):
+        case.warnings.add(
             "operating_wage", "Our own check expects $5 to $300 an hour. Is this a yearly wage?"
         )
-    if not (summary.cost_year == 1998 or summary.operating_wage != 30):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.operating_wage != 30.0):
+        case.warnings.add(
             "operating_wage", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.power_price >= 0:
-        raise rules.Unmet("power_price", "requires power_price >= 0", uses=("power_price",))
-    if not (summary.power_price == 0 or 5 <= summary.power_price <= 500):
-        case.add_warning(
+    if not case.power_price >= 0.0:
+        raise rules.Unmet("power_price", "requires power_price >= 0")
+    if not (case.power_price == 0.0 or 5.0 <= case.power_price <= 500.0):
+        case.warnings.add(
             "power_price", "Our own check expects 5 to 500 mills/kWh. For $0.025 a kWh, enter 25."
         )
-    if not (summary.cost_year == 1998 or summary.power_price != 25):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.power_price != 25.0):
+        case.warnings.add(
             "power_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.steam_price >= 0:
-        raise rules.Unmet("steam_price", "requires steam_price >= 0", uses=("steam_price",))
-    if not (summary.steam_price == 0 or 0.3 <= summary.steam_price <= 50):
-        case.add_warning(
+    if not case.steam_price >= 0.0:
+        raise rules.Unmet("steam_price", "requires steam_price >= 0")
+    if not (case.steam_price == 0.0 or 0.3 <= case.steam_price <= 50.0):
+        case.warnings.add(
             "steam_price",
             "Our own check expects $0.30 to $50 for 1,000 lb. Is this the price of one pound?",
         )
 
 
-def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> None:
+def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> rules.Pauses:
     """Limestone forced oxidation (LSFO) inputs"""
-    summary = case.summary
-
-    if not 0 < summary.lsfo_removal <= 100:
-        raise rules.Unmet(
-            "lsfo_removal", "requires 0 < lsfo_removal <= 100%", uses=("lsfo_removal",)
-        )
-    if not 90 <= summary.lsfo_removal <= 98:
-        case.add_warning("lsfo_removal", "The manual suggests 90 to 98%. For 95%, enter 95.")
-    if not summary.liquid_to_gas > 0:
-        raise rules.Unmet("liquid_to_gas", "requires liquid_to_gas > 0", uses=("liquid_to_gas",))
-    if not 95 <= summary.liquid_to_gas <= 160:
-        case.add_warning("liquid_to_gas", "The manual suggests 95 to 160 gallons for 1,000 acf.")
-    if not (
-        not summary.dibasic_acid or summary.liquid_to_gas == 125 or summary.liquid_to_gas == 70
-    ):
-        case.add_warning(
+    if not 0.0 < case.lsfo_removal <= 100.0:
+        raise rules.Unmet("lsfo_removal", "requires 0 < lsfo_removal <= 100%")
+    if not 90.0 <= case.lsfo_removal <= 98.0:
+        case.warnings.add("lsfo_removal", "The manual suggests 90 to 98%. For 95%, enter 95.")
+    if not case.liquid_to_gas > 0.0:
+        raise rules.Unmet("liquid_to_gas", "requires liquid_to_gas > 0")
+    if not 95.0 <= case.liquid_to_gas <= 160.0:
+        case.warnings.add("liquid_to_gas", "The manual suggests 95 to 160 gallons for 1,000 acf.")
+    if not (not case.dibasic_acid or case.liquid_to_gas == 125.0 or case.liquid_to_gas == 70.0):
+        case.warnings.add(
             "liquid_to_gas", "It has no effect: with dibasic acid the workbook always takes 70."
         )
-    if not 32 < summary.lsfo_saturation < 212:
+    if not 32.0 < case.lsfo_saturation < 212.0:
         raise rules.Unmet(
-            "lsfo_saturation",
-            "requires 32 [degF] < lsfo_saturation < 212 [degF]",
+            "lsfo_saturation", "requires 32 [degF] < lsfo_saturation < 212 [degF]",
             "Water is liquid only in this range.",
-            uses=("lsfo_saturation",),
         )
-    if not 100 <= summary.lsfo_saturation <= 170:
-        case.add_warning("lsfo_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
-    if not summary.limestone_ratio >= 1:
+    if not 100.0 <= case.lsfo_saturation <= 170.0:
+        case.warnings.add("lsfo_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
+    if not case.limestone_ratio >= 1.0:
         raise rules.Unmet(
-            "limestone_ratio",
-            "requires limestone_ratio >= 1",
+            "limestone_ratio", "requires limestone_ratio >= 1",
             "Each mole of SO2 that is removed takes a mole of CaCO3.",
-            uses=("limestone_ratio",),
         )
-    if not 1 <= summary.limestone_ratio <= 2:
-        case.add_warning(
+    if not 1.0 <= case.limestone_ratio <= 2.0:
+        case.warnings.add(
             "limestone_ratio", "The manual suggests 1 to 2. For 5% excess, enter 1.05."
         )
-    if not 0 < summary.slurry_solids < 100:
-        raise rules.Unmet(
-            "slurry_solids", "requires 0 < slurry_solids < 100%", uses=("slurry_solids",)
-        )
-    if not 5 <= summary.slurry_solids <= 40:
-        case.add_warning("slurry_solids", "Our own check expects 5 to 40%. For 15%, enter 15.")
-    with rules.blaming(
+    if not 0.0 < case.slurry_solids < 100.0:
+        raise rules.Unmet("slurry_solids", "requires 0 < slurry_solids < 100%")
+    if not 5.0 <= case.slurry_solids <= 40.0:
+        case.warnings.add("slurry_solids", "Our own check expects 5 to 40%. For 15%, enter 15.")
+    with rules.testing(
         "absorber_count",
         "absorber_count >= 1 and absorber_count = round(absorber_count)",
         ("absorber_count",),
     ):
         if not (
-            summary.absorber_count >= 1
-            and summary.absorber_count == rules.round_to(summary.absorber_count, 1)
+            case.absorber_count >= 1.0
+            and case.absorber_count == rules.round_to(case.absorber_count, 1)
         ):
             raise rules.Unmet(
                 "absorber_count",
                 "requires absorber_count >= 1 and absorber_count = round(absorber_count)",
-                uses=("absorber_count",),
             )
-    if not 1 <= summary.absorber_count <= 6:
-        case.add_warning("absorber_count", "The manual suggests 1 to 6.")
-    if not summary.absorber_drop >= 0:
-        raise rules.Unmet("absorber_drop", "requires absorber_drop >= 0", uses=("absorber_drop",))
-    if not 1 <= summary.absorber_drop <= 20:
-        case.add_warning(
+    if not 1.0 <= case.absorber_count <= 6.0:
+        case.warnings.add("absorber_count", "The manual suggests 1 to 6.")
+    if not case.absorber_drop >= 0.0:
+        raise rules.Unmet("absorber_drop", "requires absorber_drop >= 0")
+    if not 1.0 <= case.absorber_drop <= 20.0:
+        case.warnings.add(
             "absorber_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
         )
-    if not summary.limestone_storage >= 0:
-        raise rules.Unmet(
-            "limestone_storage", "requires limestone_storage >= 0", uses=("limestone_storage",)
-        )
-    if not (summary.limestone_storage == 0 or 1 <= summary.limestone_storage <= 365):
-        case.add_warning(
+    if not case.limestone_storage >= 0.0:
+        raise rules.Unmet("limestone_storage", "requires limestone_storage >= 0")
+    if not (case.limestone_storage == 0.0 or 1.0 <= case.limestone_storage <= 365.0):
+        case.warnings.add(
             "limestone_storage", "Our own check expects 1 to 365 days. Is this in hours or years?"
         )
-    if not summary.limestone_price >= 0:
-        raise rules.Unmet(
-            "limestone_price", "requires limestone_price >= 0", uses=("limestone_price",)
-        )
-    if not (summary.limestone_price == 0 or 2 <= summary.limestone_price <= 200):
-        case.add_warning(
+    if not case.limestone_price >= 0.0:
+        raise rules.Unmet("limestone_price", "requires limestone_price >= 0")
+    if not (case.limestone_price == 0.0 or 2.0 <= case.limestone_price <= 200.0):
+        case.warnings.add(
             "limestone_price",
             "Our own check expects $2 to $200 a ton. Is this the price of a pound?",
         )
-    if not (
-        summary.cost_year == 1998 or summary.limestone_price != 15 or summary.so2_control != "LSFO"
-    ):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.limestone_price != 15.0 or case.so2_control != "LSFO"):
+        case.warnings.add(
             "limestone_price",
             "This is still the 1998 price. Give the price in the cost basis year.",
         )
-    if not summary.landfill_price >= 0:
-        raise rules.Unmet(
-            "landfill_price", "requires landfill_price >= 0", uses=("landfill_price",)
-        )
-    if not (summary.landfill_price == 0 or 1 <= summary.landfill_price <= 500):
-        case.add_warning(
+    if not case.landfill_price >= 0.0:
+        raise rules.Unmet("landfill_price", "requires landfill_price >= 0")
+    if not (case.landfill_price == 0.0 or 1.0 <= case.landfill_price <= 500.0):
+        case.warnings.add(
             "landfill_price",
             "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
         )
     if not (
-        summary.cost_year == 1998
-        or summary.landfill_price != 30
-        or summary.so2_control != "LSFO"
-        or summary.disposal != "Landfill"
+        case.cost_year == 1998.0
+        or case.landfill_price != 30.0
+        or case.so2_control != "LSFO"
+        or case.disposal != "Landfill"
     ):
-        case.add_warning(
+        case.warnings.add(
             "landfill_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.stacking_price >= 0:
-        raise rules.Unmet(
-            "stacking_price", "requires stacking_price >= 0", uses=("stacking_price",)
-        )
-    if not (summary.stacking_price == 0 or 1 <= summary.stacking_price <= 200):
-        case.add_warning(
+    if not case.stacking_price >= 0.0:
+        raise rules.Unmet("stacking_price", "requires stacking_price >= 0")
+    if not (case.stacking_price == 0.0 or 1.0 <= case.stacking_price <= 200.0):
+        case.warnings.add(
             "stacking_price",
             "Our own check expects $1 to $200 a ton. Is this the price of a pound?",
         )
     if not (
-        summary.cost_year == 1998
-        or summary.stacking_price != 6
-        or summary.so2_control != "LSFO"
-        or summary.disposal != "Stacking"
+        case.cost_year == 1998.0
+        or case.stacking_price != 6.0
+        or case.so2_control != "LSFO"
+        or case.disposal != "Stacking"
     ):
-        case.add_warning(
+        case.warnings.add(
             "stacking_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.gypsum_price >= 0:
-        raise rules.Unmet("gypsum_price", "requires gypsum_price >= 0", uses=("gypsum_price",))
-    if not (summary.gypsum_price == 0 or 0.1 <= summary.gypsum_price <= 100):
-        case.add_warning(
+    if not case.gypsum_price >= 0.0:
+        raise rules.Unmet("gypsum_price", "requires gypsum_price >= 0")
+    if not (case.gypsum_price == 0.0 or 0.1 <= case.gypsum_price <= 100.0):
+        case.warnings.add(
             "gypsum_price",
             "Our own check expects $0.10 to $100 a ton. Is this the price of a pound?",
         )
     if not (
-        summary.cost_year == 1998
-        or summary.gypsum_price != 2
-        or summary.so2_control != "LSFO"
-        or summary.disposal != "Wallboard"
+        case.cost_year == 1998.0
+        or case.gypsum_price != 2.0
+        or case.so2_control != "LSFO"
+        or case.disposal != "Wallboard"
     ):
-        case.add_warning(
+        case.warnings.add(
             "gypsum_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.lsfo_rate_maintenance_feed >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_maintenance_feed",
-            "requires maintenance(feed) >= 0",
-            uses=("lsfo_rate_maintenance_feed",),
-        )
+    if not case.lsfo_rate_maintenance_feed >= 0.0:
+        raise rules.Unmet("lsfo_rate_maintenance_feed", "requires maintenance(feed) >= 0")
     if not (
-        summary.lsfo_rate_maintenance_feed == 0 or 0.2 <= summary.lsfo_rate_maintenance_feed <= 20
+        case.lsfo_rate_maintenance_feed == 0.0 or 0.2 <= case.lsfo_rate_maintenance_feed <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_maintenance_feed", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsfo_rate_maintenance_removal >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_maintenance_removal",
-            "requires maintenance(removal) >= 0",
-            uses=("lsfo_rate_maintenance_removal",),
-        )
+    if not case.lsfo_rate_maintenance_removal >= 0.0:
+        raise rules.Unmet("lsfo_rate_maintenance_removal", "requires maintenance(removal) >= 0")
     if not (
-        summary.lsfo_rate_maintenance_removal == 0
-        or 0.2 <= summary.lsfo_rate_maintenance_removal <= 20
+        case.lsfo_rate_maintenance_removal == 0.0
+        or 0.2 <= case.lsfo_rate_maintenance_removal <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_maintenance_removal", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsfo_rate_maintenance_gas >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_maintenance_gas",
-            "requires maintenance(gas) >= 0",
-            uses=("lsfo_rate_maintenance_gas",),
-        )
-    if not (
-        summary.lsfo_rate_maintenance_gas == 0 or 0.2 <= summary.lsfo_rate_maintenance_gas <= 20
-    ):
-        case.add_warning(
+    if not case.lsfo_rate_maintenance_gas >= 0.0:
+        raise rules.Unmet("lsfo_rate_maintenance_gas", "requires maintenance(gas) >= 0")
+    if not (case.lsfo_rate_maintenance_gas == 0.0 or 0.2 <= case.lsfo_rate_maintenance_gas <= 20.0):
+        case.warnings.add(
             "lsfo_rate_maintenance_gas", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsfo_rate_maintenance_waste >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_maintenance_waste",
-            "requires maintenance(waste) >= 0",
-            uses=("lsfo_rate_maintenance_waste",),
-        )
+    if not case.lsfo_rate_maintenance_waste >= 0.0:
+        raise rules.Unmet("lsfo_rate_maintenance_waste", "requires maintenance(waste) >= 0")
     if not (
-        summary.lsfo_rate_maintenance_waste == 0 or 0.2 <= summary.lsfo_rate_maintenance_waste <= 20
+        case.lsfo_rate_maintenance_waste == 0.0 or 0.2 <= case.lsfo_rate_maintenance_waste <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_maintenance_waste", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsfo_rate_maintenance_support >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_maintenance_support",
-            "requires maintenance(support) >= 0",
-            uses=("lsfo_rate_maintenance_support",),
-        )
+    if not case.lsfo_rate_maintenance_support >= 0.0:
+        raise rules.Unmet("lsfo_rate_maintenance_support", "requires maintenance(support) >= 0")
     if not (
-        summary.lsfo_rate_maintenance_support == 0
-        or 0.2 <= summary.lsfo_rate_maintenance_support <= 20
+        case.lsfo_rate_maintenance_support == 0.0
+        or 0.2 <= case.lsfo_rate_maintenance_support <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_maintenance_support", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsfo_rate_contingency_feed >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_contingency_feed",
-            "requires contingency(feed) >= 0",
-            uses=("lsfo_rate_contingency_feed",),
-        )
+    if not case.lsfo_rate_contingency_feed >= 0.0:
+        raise rules.Unmet("lsfo_rate_contingency_feed", "requires contingency(feed) >= 0")
     if not (
-        summary.lsfo_rate_contingency_feed == 0 or 1 <= summary.lsfo_rate_contingency_feed <= 100
+        case.lsfo_rate_contingency_feed == 0.0 or 1.0 <= case.lsfo_rate_contingency_feed <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_contingency_feed", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsfo_rate_contingency_removal >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_contingency_removal",
-            "requires contingency(removal) >= 0",
-            uses=("lsfo_rate_contingency_removal",),
-        )
+    if not case.lsfo_rate_contingency_removal >= 0.0:
+        raise rules.Unmet("lsfo_rate_contingency_removal", "requires contingency(removal) >= 0")
     if not (
-        summary.lsfo_rate_contingency_removal == 0
-        or 1 <= summary.lsfo_rate_contingency_removal <= 100
+        case.lsfo_rate_contingency_removal == 0.0
+        or 1.0 <= case.lsfo_rate_contingency_removal <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_contingency_removal", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsfo_rate_contingency_gas >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_contingency_gas",
-            "requires contingency(gas) >= 0",
-            uses=("lsfo_rate_contingency_gas",),
-        )
+    if not case.lsfo_rate_contingency_gas >= 0.0:
+        raise rules.Unmet("lsfo_rate_contingency_gas", "requires contingency(gas) >= 0")
     if not (
-        summary.lsfo_rate_contingency_gas == 0 or 1 <= summary.lsfo_rate_contingency_gas <= 100
+        case.lsfo_rate_contingency_gas == 0.0 or 1.0 <= case.lsfo_rate_contingency_gas <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_contingency_gas", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsfo_rate_contingency_waste >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_contingency_waste",
-            "requires contingency(waste) >= 0",
-            uses=("lsfo_rate_contingency_waste",),
-        )
+    if not case.lsfo_rate_contingency_waste >= 0.0:
+        raise rules.Unmet("lsfo_rate_contingency_waste", "requires contingency(waste) >= 0")
     if not (
-        summary.lsfo_rate_contingency_waste == 0 or 1 <= summary.lsfo_rate_contingency_waste <= 100
+        case.lsfo_rate_contingency_waste == 0.0 or 1.0 <= case.lsfo_rate_contingency_waste <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_contingency_waste", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsfo_rate_contingency_support >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_contingency_support",
-            "requires contingency(support) >= 0",
-            uses=("lsfo_rate_contingency_support",),
-        )
+    if not case.lsfo_rate_contingency_support >= 0.0:
+        raise rules.Unmet("lsfo_rate_contingency_support", "requires contingency(support) >= 0")
     if not (
-        summary.lsfo_rate_contingency_support == 0
-        or 1 <= summary.lsfo_rate_contingency_support <= 100
+        case.lsfo_rate_contingency_support == 0.0
+        or 1.0 <= case.lsfo_rate_contingency_support <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_contingency_support", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsfo_rate_facilities_feed >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_facilities_feed",
-            "requires facilities(feed) >= 0",
-            uses=("lsfo_rate_facilities_feed",),
-        )
-    if not (
-        summary.lsfo_rate_facilities_feed == 0 or 0.5 <= summary.lsfo_rate_facilities_feed <= 50
-    ):
-        case.add_warning(
+    if not case.lsfo_rate_facilities_feed >= 0.0:
+        raise rules.Unmet("lsfo_rate_facilities_feed", "requires facilities(feed) >= 0")
+    if not (case.lsfo_rate_facilities_feed == 0.0 or 0.5 <= case.lsfo_rate_facilities_feed <= 50.0):
+        case.warnings.add(
             "lsfo_rate_facilities_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_facilities_removal >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_facilities_removal",
-            "requires facilities(removal) >= 0",
-            uses=("lsfo_rate_facilities_removal",),
-        )
+    if not case.lsfo_rate_facilities_removal >= 0.0:
+        raise rules.Unmet("lsfo_rate_facilities_removal", "requires facilities(removal) >= 0")
     if not (
-        summary.lsfo_rate_facilities_removal == 0
-        or 0.5 <= summary.lsfo_rate_facilities_removal <= 50
+        case.lsfo_rate_facilities_removal == 0.0 or 0.5 <= case.lsfo_rate_facilities_removal <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_facilities_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_facilities_gas >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_facilities_gas",
-            "requires facilities(gas) >= 0",
-            uses=("lsfo_rate_facilities_gas",),
-        )
-    if not (summary.lsfo_rate_facilities_gas == 0 or 0.5 <= summary.lsfo_rate_facilities_gas <= 50):
-        case.add_warning(
+    if not case.lsfo_rate_facilities_gas >= 0.0:
+        raise rules.Unmet("lsfo_rate_facilities_gas", "requires facilities(gas) >= 0")
+    if not (case.lsfo_rate_facilities_gas == 0.0 or 0.5 <= case.lsfo_rate_facilities_gas <= 50.0):
+        case.warnings.add(
             "lsfo_rate_facilities_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_facilities_waste >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_facilities_waste",
-            "requires facilities(waste) >= 0",
-            uses=("lsfo_rate_facilities_waste",),
-        )
+    if not case.lsfo_rate_facilities_waste >= 0.0:
+        raise rules.Unmet("lsfo_rate_facilities_waste", "requires facilities(waste) >= 0")
     if not (
-        summary.lsfo_rate_facilities_waste == 0 or 0.5 <= summary.lsfo_rate_facilities_waste <= 50
+        case.lsfo_rate_facilities_waste == 0.0 or 0.5 <= case.lsfo_rate_facilities_waste <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_facilities_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_facilities_support >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_facilities_support",
-            "requires facilities(support) >= 0",
-            uses=("lsfo_rate_facilities_support",),
-        )
+    if not case.lsfo_rate_facilities_support >= 0.0:
+        raise rules.Unmet("lsfo_rate_facilities_support", "requires facilities(support) >= 0")
     if not (
-        summary.lsfo_rate_facilities_support == 0
-        or 0.5 <= summary.lsfo_rate_facilities_support <= 50
+        case.lsfo_rate_facilities_support == 0.0 or 0.5 <= case.lsfo_rate_facilities_support <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_facilities_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_engineering_feed >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_engineering_feed",
-            "requires engineering(feed) >= 0",
-            uses=("lsfo_rate_engineering_feed",),
-        )
+    if not case.lsfo_rate_engineering_feed >= 0.0:
+        raise rules.Unmet("lsfo_rate_engineering_feed", "requires engineering(feed) >= 0")
     if not (
-        summary.lsfo_rate_engineering_feed == 0 or 0.5 <= summary.lsfo_rate_engineering_feed <= 50
+        case.lsfo_rate_engineering_feed == 0.0 or 0.5 <= case.lsfo_rate_engineering_feed <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_engineering_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_engineering_removal >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_engineering_removal",
-            "requires engineering(removal) >= 0",
-            uses=("lsfo_rate_engineering_removal",),
-        )
+    if not case.lsfo_rate_engineering_removal >= 0.0:
+        raise rules.Unmet("lsfo_rate_engineering_removal", "requires engineering(removal) >= 0")
     if not (
-        summary.lsfo_rate_engineering_removal == 0
-        or 0.5 <= summary.lsfo_rate_engineering_removal <= 50
+        case.lsfo_rate_engineering_removal == 0.0
+        or 0.5 <= case.lsfo_rate_engineering_removal <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_engineering_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_engineering_gas >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_engineering_gas",
-            "requires engineering(gas) >= 0",
-            uses=("lsfo_rate_engineering_gas",),
-        )
-    if not (
-        summary.lsfo_rate_engineering_gas == 0 or 0.5 <= summary.lsfo_rate_engineering_gas <= 50
-    ):
-        case.add_warning(
+    if not case.lsfo_rate_engineering_gas >= 0.0:
+        raise rules.Unmet("lsfo_rate_engineering_gas", "requires engineering(gas) >= 0")
+    if not (case.lsfo_rate_engineering_gas == 0.0 or 0.5 <= case.lsfo_rate_engineering_gas <= 50.0):
+        case.warnings.add(
             "lsfo_rate_engineering_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_engineering_waste >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_engineering_waste",
-            "requires engineering(waste) >= 0",
-            uses=("lsfo_rate_engineering_waste",),
-        )
+    if not case.lsfo_rate_engineering_waste >= 0.0:
+        raise rules.Unmet("lsfo_rate_engineering_waste", "requires engineering(waste) >= 0")
     if not (
-        summary.lsfo_rate_engineering_waste == 0 or 0.5 <= summary.lsfo_rate_engineering_waste <= 50
+        case.lsfo_rate_engineering_waste == 0.0 or 0.5 <= case.lsfo_rate_engineering_waste <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_engineering_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsfo_rate_engineering_support >= 0:
-        raise rules.Unmet(
-            "lsfo_rate_engineering_support",
-            "requires engineering(support) >= 0",
-            uses=("lsfo_rate_engineering_support",),
-        )
+    if not case.lsfo_rate_engineering_support >= 0.0:
+        raise rules.Unmet("lsfo_rate_engineering_support", "requires engineering(support) >= 0")
     if not (
-        summary.lsfo_rate_engineering_support == 0
-        or 0.5 <= summary.lsfo_rate_engineering_support <= 50
+        case.lsfo_rate_engineering_support == 0.0
+        or 0.5 <= case.lsfo_rate_engineering_support <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsfo_rate_engineering_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
+    yield  # The rest of this section runs after other sections.
 
-def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> None:
-    """Lime spray dryer (LSD) inputs"""
-    summary = case.summary
-
-    if not 0 < summary.lsd_removal <= 100:
-        raise rules.Unmet("lsd_removal", "requires 0 < lsd_removal <= 100%", uses=("lsd_removal",))
-    if not 90 <= summary.lsd_removal <= 95:
-        case.add_warning("lsd_removal", "The manual suggests 90 to 95%. For 90%, enter 90.")
-    if not 32 < summary.lsd_saturation < 212:
-        raise rules.Unmet(
-            "lsd_saturation",
-            "requires 32 [degF] < lsd_saturation < 212 [degF]",
-            "Water is liquid only in this range.",
-            uses=("lsd_saturation",),
+    # Amount of reheat (C83) [delta_degF]
+    if case.reheat_amount is None:
+        case.reheat_amount = 25.0 if case.reheat else 0.0
+    if not (
+        case.cost_year == 1998.0
+        or case.steam_price != 3.5
+        or not (
+            case.nox_control == "SCR"
+            or (case.so2_control == "LSFO" and case.reheat and case.reheat_amount > 0.0)
+            or (
+                case.nox_control == "SNCR"
+                and case.sncr_reagent == "Ammonia"
+                and case.ammonia_carrier == "Steam"
+            )
         )
-    if not 100 <= summary.lsd_saturation <= 170:
-        case.add_warning("lsd_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
-    if not summary.approach > 0:
-        raise rules.Unmet("approach", "requires approach > 0", uses=("approach",))
-    if not 10 <= summary.approach <= 50:
-        case.add_warning(
+    ):
+        case.warnings.add(
+            "steam_price", "This is still the 1998 price. Give the price in the cost basis year."
+        )
+    if not 0.0 <= case.reheat_amount <= 200.0:
+        raise rules.Unmet(
+            "reheat_amount", "requires 0 <= reheat_amount <= 200 [delta_degF]",
+            "Air at 440 °F cannot reheat the gas much more. Give the rise, not the temperature.",
+        )
+    if not case.reheat_amount <= 50.0:
+        case.warnings.add(
+            "reheat_amount",
+            "The manual suggests 50 °F at most. Give the rise, not the temperature.",
+        )
+    if not (case.reheat_amount == 0.0 or case.reheat_amount >= 1.0):
+        case.warnings.add("reheat_amount", "Our own check expects a rise of 1 °F or more.")
+    if not (case.reheat or case.reheat_amount == 0.0):
+        case.warnings.add("reheat_amount", "It has no effect until reheat is yes.")
+
+
+def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> rules.Pauses:
+    """Lime spray dryer (LSD) inputs"""
+    cc = case.cc
+
+    if not 0.0 < case.lsd_removal <= 100.0:
+        raise rules.Unmet("lsd_removal", "requires 0 < lsd_removal <= 100%")
+    if not 90.0 <= case.lsd_removal <= 95.0:
+        case.warnings.add("lsd_removal", "The manual suggests 90 to 95%. For 90%, enter 90.")
+    if not 32.0 < case.lsd_saturation < 212.0:
+        raise rules.Unmet(
+            "lsd_saturation", "requires 32 [degF] < lsd_saturation < 212 [degF]",
+            "Water is liquid only in this range.",
+        )
+    if not 100.0 <= case.lsd_saturation <= 170.0:
+        case.warnings.add("lsd_saturation", "The manual suggests 100 to 170 °F. Is this in °C?")
+    if not case.approach > 0.0:
+        raise rules.Unmet("approach", "requires approach > 0")
+    if not 10.0 <= case.approach <= 50.0:
+        case.warnings.add(
             "approach", "The manual suggests 10 to 50 °F. Give the difference, not the temperature."
         )
-    if not 0 < summary.recycle_solids < 100:
-        raise rules.Unmet(
-            "recycle_solids", "requires 0 < recycle_solids < 100%", uses=("recycle_solids",)
-        )
-    if not 10 <= summary.recycle_solids <= 50:
-        case.add_warning("recycle_solids", "The manual suggests 10 to 50%. For 35%, enter 35.")
-    with rules.blaming(
+    if not 0.0 < case.recycle_solids < 100.0:
+        raise rules.Unmet("recycle_solids", "requires 0 < recycle_solids < 100%")
+    if not 10.0 <= case.recycle_solids <= 50.0:
+        case.warnings.add("recycle_solids", "The manual suggests 10 to 50%. For 35%, enter 35.")
+    with rules.testing(
         "dryer_count", "dryer_count >= 1 and dryer_count = round(dryer_count)", ("dryer_count",)
     ):
         if not (
-            summary.dryer_count >= 1 and summary.dryer_count == rules.round_to(summary.dryer_count, 1)
+            case.dryer_count >= 1.0 and case.dryer_count == rules.round_to(case.dryer_count, 1)
         ):
             raise rules.Unmet(
-                "dryer_count",
-                "requires dryer_count >= 1 and dryer_count = round(dryer_count)",
-                uses=("dryer_count",),
+                "dryer_count", "requires dryer_count >= 1 and dryer_count = round(dryer_count)"
             )
-    if not 1 <= summary.dryer_count <= 7:
-        case.add_warning("dryer_count", "The manual suggests 1 to 7.")
-    if not summary.dryer_drop >= 0:
-        raise rules.Unmet("dryer_drop", "requires dryer_drop >= 0", uses=("dryer_drop",))
-    if not 1 <= summary.dryer_drop <= 20:
-        case.add_warning(
+    if not 1.0 <= case.dryer_count <= 7.0:
+        case.warnings.add("dryer_count", "The manual suggests 1 to 7.")
+    if not case.dryer_drop >= 0.0:
+        raise rules.Unmet("dryer_drop", "requires dryer_drop >= 0")
+    if not 1.0 <= case.dryer_drop <= 20.0:
+        case.warnings.add(
             "dryer_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
         )
-    if not summary.lime_storage >= 0:
-        raise rules.Unmet("lime_storage", "requires lime_storage >= 0", uses=("lime_storage",))
-    if not (summary.lime_storage == 0 or 1 <= summary.lime_storage <= 365):
-        case.add_warning(
+    if not case.lime_storage >= 0.0:
+        raise rules.Unmet("lime_storage", "requires lime_storage >= 0")
+    if not (case.lime_storage == 0.0 or 1.0 <= case.lime_storage <= 365.0):
+        case.warnings.add(
             "lime_storage", "Our own check expects 1 to 365 days. Is this in hours or years?"
         )
-    if not summary.lime_price >= 0:
-        raise rules.Unmet("lime_price", "requires lime_price >= 0", uses=("lime_price",))
-    if not (summary.lime_price == 0 or 10 <= summary.lime_price <= 1000):
-        case.add_warning(
+    if not case.lime_price >= 0.0:
+        raise rules.Unmet("lime_price", "requires lime_price >= 0")
+    if not (case.lime_price == 0.0 or 10.0 <= case.lime_price <= 1000.0):
+        case.warnings.add(
             "lime_price", "Our own check expects $10 to $1,000 a ton. Is this the price of a pound?"
         )
-    if not (summary.cost_year == 1998 or summary.lime_price != 65 or summary.so2_control != "LSD"):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.lime_price != 65.0 or case.so2_control != "LSD"):
+        case.warnings.add(
             "lime_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.dry_waste_price >= 0:
-        raise rules.Unmet(
-            "dry_waste_price", "requires dry_waste_price >= 0", uses=("dry_waste_price",)
-        )
-    if not (summary.dry_waste_price == 0 or 1 <= summary.dry_waste_price <= 500):
-        case.add_warning(
+    if not case.dry_waste_price >= 0.0:
+        raise rules.Unmet("dry_waste_price", "requires dry_waste_price >= 0")
+    if not (case.dry_waste_price == 0.0 or 1.0 <= case.dry_waste_price <= 500.0):
+        case.warnings.add(
             "dry_waste_price",
             "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
         )
-    if not (
-        summary.cost_year == 1998 or summary.dry_waste_price != 30 or summary.so2_control != "LSD"
-    ):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.dry_waste_price != 30.0 or case.so2_control != "LSD"):
+        case.warnings.add(
             "dry_waste_price",
             "This is still the 1998 price. Give the price in the cost basis year.",
         )
-    if not summary.lsd_rate_maintenance_feed >= 0:
-        raise rules.Unmet(
-            "lsd_rate_maintenance_feed",
-            "requires maintenance(feed) >= 0",
-            uses=("lsd_rate_maintenance_feed",),
-        )
-    if not (
-        summary.lsd_rate_maintenance_feed == 0 or 0.2 <= summary.lsd_rate_maintenance_feed <= 20
-    ):
-        case.add_warning(
+    if not case.lsd_rate_maintenance_feed >= 0.0:
+        raise rules.Unmet("lsd_rate_maintenance_feed", "requires maintenance(feed) >= 0")
+    if not (case.lsd_rate_maintenance_feed == 0.0 or 0.2 <= case.lsd_rate_maintenance_feed <= 20.0):
+        case.warnings.add(
             "lsd_rate_maintenance_feed", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsd_rate_maintenance_removal >= 0:
-        raise rules.Unmet(
-            "lsd_rate_maintenance_removal",
-            "requires maintenance(removal) >= 0",
-            uses=("lsd_rate_maintenance_removal",),
-        )
+    if not case.lsd_rate_maintenance_removal >= 0.0:
+        raise rules.Unmet("lsd_rate_maintenance_removal", "requires maintenance(removal) >= 0")
     if not (
-        summary.lsd_rate_maintenance_removal == 0
-        or 0.2 <= summary.lsd_rate_maintenance_removal <= 20
+        case.lsd_rate_maintenance_removal == 0.0 or 0.2 <= case.lsd_rate_maintenance_removal <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_maintenance_removal", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsd_rate_maintenance_gas >= 0:
-        raise rules.Unmet(
-            "lsd_rate_maintenance_gas",
-            "requires maintenance(gas) >= 0",
-            uses=("lsd_rate_maintenance_gas",),
-        )
-    if not (summary.lsd_rate_maintenance_gas == 0 or 0.2 <= summary.lsd_rate_maintenance_gas <= 20):
-        case.add_warning(
+    if not case.lsd_rate_maintenance_gas >= 0.0:
+        raise rules.Unmet("lsd_rate_maintenance_gas", "requires maintenance(gas) >= 0")
+    if not (case.lsd_rate_maintenance_gas == 0.0 or 0.2 <= case.lsd_rate_maintenance_gas <= 20.0):
+        case.warnings.add(
             "lsd_rate_maintenance_gas", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsd_rate_maintenance_waste >= 0:
-        raise rules.Unmet(
-            "lsd_rate_maintenance_waste",
-            "requires maintenance(waste) >= 0",
-            uses=("lsd_rate_maintenance_waste",),
-        )
+    if not case.lsd_rate_maintenance_waste >= 0.0:
+        raise rules.Unmet("lsd_rate_maintenance_waste", "requires maintenance(waste) >= 0")
     if not (
-        summary.lsd_rate_maintenance_waste == 0 or 0.2 <= summary.lsd_rate_maintenance_waste <= 20
+        case.lsd_rate_maintenance_waste == 0.0 or 0.2 <= case.lsd_rate_maintenance_waste <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_maintenance_waste", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsd_rate_maintenance_support >= 0:
-        raise rules.Unmet(
-            "lsd_rate_maintenance_support",
-            "requires maintenance(support) >= 0",
-            uses=("lsd_rate_maintenance_support",),
-        )
+    if not case.lsd_rate_maintenance_support >= 0.0:
+        raise rules.Unmet("lsd_rate_maintenance_support", "requires maintenance(support) >= 0")
     if not (
-        summary.lsd_rate_maintenance_support == 0
-        or 0.2 <= summary.lsd_rate_maintenance_support <= 20
+        case.lsd_rate_maintenance_support == 0.0 or 0.2 <= case.lsd_rate_maintenance_support <= 20.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_maintenance_support", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.lsd_rate_contingency_feed >= 0:
-        raise rules.Unmet(
-            "lsd_rate_contingency_feed",
-            "requires contingency(feed) >= 0",
-            uses=("lsd_rate_contingency_feed",),
-        )
+    if not case.lsd_rate_contingency_feed >= 0.0:
+        raise rules.Unmet("lsd_rate_contingency_feed", "requires contingency(feed) >= 0")
     if not (
-        summary.lsd_rate_contingency_feed == 0 or 1 <= summary.lsd_rate_contingency_feed <= 100
+        case.lsd_rate_contingency_feed == 0.0 or 1.0 <= case.lsd_rate_contingency_feed <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_contingency_feed", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsd_rate_contingency_removal >= 0:
-        raise rules.Unmet(
-            "lsd_rate_contingency_removal",
-            "requires contingency(removal) >= 0",
-            uses=("lsd_rate_contingency_removal",),
-        )
+    if not case.lsd_rate_contingency_removal >= 0.0:
+        raise rules.Unmet("lsd_rate_contingency_removal", "requires contingency(removal) >= 0")
     if not (
-        summary.lsd_rate_contingency_removal == 0
-        or 1 <= summary.lsd_rate_contingency_removal <= 100
+        case.lsd_rate_contingency_removal == 0.0
+        or 1.0 <= case.lsd_rate_contingency_removal <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_contingency_removal", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsd_rate_contingency_gas >= 0:
-        raise rules.Unmet(
-            "lsd_rate_contingency_gas",
-            "requires contingency(gas) >= 0",
-            uses=("lsd_rate_contingency_gas",),
-        )
-    if not (summary.lsd_rate_contingency_gas == 0 or 1 <= summary.lsd_rate_contingency_gas <= 100):
-        case.add_warning(
+    if not case.lsd_rate_contingency_gas >= 0.0:
+        raise rules.Unmet("lsd_rate_contingency_gas", "requires contingency(gas) >= 0")
+    if not (case.lsd_rate_contingency_gas == 0.0 or 1.0 <= case.lsd_rate_contingency_gas <= 100.0):
+        case.warnings.add(
             "lsd_rate_contingency_gas", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsd_rate_contingency_waste >= 0:
-        raise rules.Unmet(
-            "lsd_rate_contingency_waste",
-            "requires contingency(waste) >= 0",
-            uses=("lsd_rate_contingency_waste",),
-        )
+    if not case.lsd_rate_contingency_waste >= 0.0:
+        raise rules.Unmet("lsd_rate_contingency_waste", "requires contingency(waste) >= 0")
     if not (
-        summary.lsd_rate_contingency_waste == 0 or 1 <= summary.lsd_rate_contingency_waste <= 100
+        case.lsd_rate_contingency_waste == 0.0 or 1.0 <= case.lsd_rate_contingency_waste <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_contingency_waste", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsd_rate_contingency_support >= 0:
-        raise rules.Unmet(
-            "lsd_rate_contingency_support",
-            "requires contingency(support) >= 0",
-            uses=("lsd_rate_contingency_support",),
-        )
+    if not case.lsd_rate_contingency_support >= 0.0:
+        raise rules.Unmet("lsd_rate_contingency_support", "requires contingency(support) >= 0")
     if not (
-        summary.lsd_rate_contingency_support == 0
-        or 1 <= summary.lsd_rate_contingency_support <= 100
+        case.lsd_rate_contingency_support == 0.0
+        or 1.0 <= case.lsd_rate_contingency_support <= 100.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_contingency_support", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.lsd_rate_facilities_feed >= 0:
-        raise rules.Unmet(
-            "lsd_rate_facilities_feed",
-            "requires facilities(feed) >= 0",
-            uses=("lsd_rate_facilities_feed",),
-        )
-    if not (summary.lsd_rate_facilities_feed == 0 or 0.5 <= summary.lsd_rate_facilities_feed <= 50):
-        case.add_warning(
+    if not case.lsd_rate_facilities_feed >= 0.0:
+        raise rules.Unmet("lsd_rate_facilities_feed", "requires facilities(feed) >= 0")
+    if not (case.lsd_rate_facilities_feed == 0.0 or 0.5 <= case.lsd_rate_facilities_feed <= 50.0):
+        case.warnings.add(
             "lsd_rate_facilities_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_facilities_removal >= 0:
-        raise rules.Unmet(
-            "lsd_rate_facilities_removal",
-            "requires facilities(removal) >= 0",
-            uses=("lsd_rate_facilities_removal",),
-        )
+    if not case.lsd_rate_facilities_removal >= 0.0:
+        raise rules.Unmet("lsd_rate_facilities_removal", "requires facilities(removal) >= 0")
     if not (
-        summary.lsd_rate_facilities_removal == 0 or 0.5 <= summary.lsd_rate_facilities_removal <= 50
+        case.lsd_rate_facilities_removal == 0.0 or 0.5 <= case.lsd_rate_facilities_removal <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_facilities_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_facilities_gas >= 0:
-        raise rules.Unmet(
-            "lsd_rate_facilities_gas",
-            "requires facilities(gas) >= 0",
-            uses=("lsd_rate_facilities_gas",),
-        )
-    if not (summary.lsd_rate_facilities_gas == 0 or 0.5 <= summary.lsd_rate_facilities_gas <= 50):
-        case.add_warning(
+    if not case.lsd_rate_facilities_gas >= 0.0:
+        raise rules.Unmet("lsd_rate_facilities_gas", "requires facilities(gas) >= 0")
+    if not (case.lsd_rate_facilities_gas == 0.0 or 0.5 <= case.lsd_rate_facilities_gas <= 50.0):
+        case.warnings.add(
             "lsd_rate_facilities_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_facilities_waste >= 0:
-        raise rules.Unmet(
-            "lsd_rate_facilities_waste",
-            "requires facilities(waste) >= 0",
-            uses=("lsd_rate_facilities_waste",),
-        )
-    if not (
-        summary.lsd_rate_facilities_waste == 0 or 0.5 <= summary.lsd_rate_facilities_waste <= 50
-    ):
-        case.add_warning(
+    if not case.lsd_rate_facilities_waste >= 0.0:
+        raise rules.Unmet("lsd_rate_facilities_waste", "requires facilities(waste) >= 0")
+    if not (case.lsd_rate_facilities_waste == 0.0 or 0.5 <= case.lsd_rate_facilities_waste <= 50.0):
+        case.warnings.add(
             "lsd_rate_facilities_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_facilities_support >= 0:
-        raise rules.Unmet(
-            "lsd_rate_facilities_support",
-            "requires facilities(support) >= 0",
-            uses=("lsd_rate_facilities_support",),
-        )
+    if not case.lsd_rate_facilities_support >= 0.0:
+        raise rules.Unmet("lsd_rate_facilities_support", "requires facilities(support) >= 0")
     if not (
-        summary.lsd_rate_facilities_support == 0 or 0.5 <= summary.lsd_rate_facilities_support <= 50
+        case.lsd_rate_facilities_support == 0.0 or 0.5 <= case.lsd_rate_facilities_support <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_facilities_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_engineering_feed >= 0:
-        raise rules.Unmet(
-            "lsd_rate_engineering_feed",
-            "requires engineering(feed) >= 0",
-            uses=("lsd_rate_engineering_feed",),
-        )
-    if not (
-        summary.lsd_rate_engineering_feed == 0 or 0.5 <= summary.lsd_rate_engineering_feed <= 50
-    ):
-        case.add_warning(
+    if not case.lsd_rate_engineering_feed >= 0.0:
+        raise rules.Unmet("lsd_rate_engineering_feed", "requires engineering(feed) >= 0")
+    if not (case.lsd_rate_engineering_feed == 0.0 or 0.5 <= case.lsd_rate_engineering_feed <= 50.0):
+        case.warnings.add(
             "lsd_rate_engineering_feed", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_engineering_removal >= 0:
-        raise rules.Unmet(
-            "lsd_rate_engineering_removal",
-            "requires engineering(removal) >= 0",
-            uses=("lsd_rate_engineering_removal",),
-        )
+    if not case.lsd_rate_engineering_removal >= 0.0:
+        raise rules.Unmet("lsd_rate_engineering_removal", "requires engineering(removal) >= 0")
     if not (
-        summary.lsd_rate_engineering_removal == 0
-        or 0.5 <= summary.lsd_rate_engineering_removal <= 50
+        case.lsd_rate_engineering_removal == 0.0 or 0.5 <= case.lsd_rate_engineering_removal <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_engineering_removal", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_engineering_gas >= 0:
-        raise rules.Unmet(
-            "lsd_rate_engineering_gas",
-            "requires engineering(gas) >= 0",
-            uses=("lsd_rate_engineering_gas",),
-        )
-    if not (summary.lsd_rate_engineering_gas == 0 or 0.5 <= summary.lsd_rate_engineering_gas <= 50):
-        case.add_warning(
+    if not case.lsd_rate_engineering_gas >= 0.0:
+        raise rules.Unmet("lsd_rate_engineering_gas", "requires engineering(gas) >= 0")
+    if not (case.lsd_rate_engineering_gas == 0.0 or 0.5 <= case.lsd_rate_engineering_gas <= 50.0):
+        case.warnings.add(
             "lsd_rate_engineering_gas", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_engineering_waste >= 0:
-        raise rules.Unmet(
-            "lsd_rate_engineering_waste",
-            "requires engineering(waste) >= 0",
-            uses=("lsd_rate_engineering_waste",),
-        )
+    if not case.lsd_rate_engineering_waste >= 0.0:
+        raise rules.Unmet("lsd_rate_engineering_waste", "requires engineering(waste) >= 0")
     if not (
-        summary.lsd_rate_engineering_waste == 0 or 0.5 <= summary.lsd_rate_engineering_waste <= 50
+        case.lsd_rate_engineering_waste == 0.0 or 0.5 <= case.lsd_rate_engineering_waste <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_engineering_waste", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.lsd_rate_engineering_support >= 0:
-        raise rules.Unmet(
-            "lsd_rate_engineering_support",
-            "requires engineering(support) >= 0",
-            uses=("lsd_rate_engineering_support",),
-        )
+    if not case.lsd_rate_engineering_support >= 0.0:
+        raise rules.Unmet("lsd_rate_engineering_support", "requires engineering(support) >= 0")
     if not (
-        summary.lsd_rate_engineering_support == 0
-        or 0.5 <= summary.lsd_rate_engineering_support <= 50
+        case.lsd_rate_engineering_support == 0.0 or 0.5 <= case.lsd_rate_engineering_support <= 50.0
     ):
-        case.add_warning(
+        case.warnings.add(
             "lsd_rate_engineering_support", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Spray dryer outlet temperature (C119) [degF]
+    if case.dryer_temperature is None:
+        case.dryer_temperature = case.lsd_saturation + case.approach
+    if not case.dryer_temperature > 32.0:
+        raise rules.Unmet("dryer_temperature", "requires dryer_temperature > 32 [degF]")
+    if not 110.0 <= case.dryer_temperature <= 220.0:
+        case.warnings.add("dryer_temperature", "The manual suggests 110 to 220 °F. Is this in °C?")
+    if not case.dryer_temperature > case.lsd_saturation:
+        case.warnings.add(
+            "dryer_temperature",
+            "A spray dryer cannot cool the gas to its saturation temperature, or below.",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
+    if case.lime_ratio is None:
+        case.lime_ratio = cc.case_1_lime_ratio
+    if not case.lime_ratio > 0.0:
+        raise rules.Unmet("lime_ratio", "requires lime_ratio > 0")
+    if not 0.5 <= case.lime_ratio <= 3.0:
+        case.warnings.add("lime_ratio", "Our own check expects 0.5 to 3. For 120%, enter 1.2.")
+
+    yield  # The rest of this section runs after other sections.
+
+    # Recycle rate, lb per lb of lime (C122)
+    if case.recycle_ratio is None:
+        case.recycle_ratio = tables.RECYCLING_RATIO(cc.ultimate_sulfur)
+    if not case.recycle_ratio > 0.0:
+        raise rules.Unmet("recycle_ratio", "requires recycle_ratio > 0")
+    with rules.testing(
+        "recycle_ratio",
+        "0.1 <= recycle_ratio / recycling.ratio(cc.ultimate(sulfur)) <= 10",
+        ("recycle_ratio", "cc.ultimate_sulfur"),
+    ):
+        if not 0.1 <= case.recycle_ratio / tables.RECYCLING_RATIO(cc.ultimate_sulfur) <= 10.0:
+            case.warnings.add(
+                "recycle_ratio",
+                "Our own check expects a tenth to ten times the workbook's rate for this sulfur.",
+            )
 
 
 def compute_particulate_control_inputs(case: rules.Case) -> None:
     """Particulate control inputs"""
-    summary = case.summary
-
-    if not summary.pm_limit > 0:
-        raise rules.Unmet("pm_limit", "requires pm_limit > 0", uses=("pm_limit",))
-    if not 0.001 <= summary.pm_limit <= 0.5:
-        case.add_warning(
+    if not case.pm_limit > 0.0:
+        raise rules.Unmet("pm_limit", "requires pm_limit > 0")
+    if not 0.001 <= case.pm_limit <= 0.5:
+        case.warnings.add(
             "pm_limit", "Our own check expects 0.001 to 0.5 lb/MMBtu. Is this in mg/m³?"
         )
 
 
 def compute_fabric_filter_inputs(case: rules.Case) -> None:
     """Fabric filter inputs"""
-    summary = case.summary
-
-    if not summary.filter_drop >= 0:
-        raise rules.Unmet("filter_drop", "requires filter_drop >= 0", uses=("filter_drop",))
-    if not 1 <= summary.filter_drop <= 20:
-        case.add_warning(
+    if not case.filter_drop >= 0.0:
+        raise rules.Unmet("filter_drop", "requires filter_drop >= 0")
+    if not 1.0 <= case.filter_drop <= 20.0:
+        case.warnings.add(
             "filter_drop", "Our own check expects 1 to 20 in. H2O. Is this in psi or Pa?"
         )
-    if not summary.gas_to_cloth > 0:
-        raise rules.Unmet("gas_to_cloth", "requires gas_to_cloth > 0", uses=("gas_to_cloth",))
-    if not 1 <= summary.gas_to_cloth <= 10:
-        case.add_warning(
+    if not case.gas_to_cloth > 0.0:
+        raise rules.Unmet("gas_to_cloth", "requires gas_to_cloth > 0")
+    if not 1.0 <= case.gas_to_cloth <= 10.0:
+        case.warnings.add(
             "gas_to_cloth", "Our own check expects 1 to 10 feet a minute. Is this in metric units?"
         )
-    if not summary.bag_diameter > 0:
-        raise rules.Unmet("bag_diameter", "requires bag_diameter > 0", uses=("bag_diameter",))
-    if not 5 <= summary.bag_diameter <= 14:
-        case.add_warning(
+    if not case.bag_diameter > 0.0:
+        raise rules.Unmet("bag_diameter", "requires bag_diameter > 0")
+    if not 5.0 <= case.bag_diameter <= 14.0:
+        case.warnings.add(
             "bag_diameter", "The manual suggests 5 to 14 inches. Is this in feet or mm?"
         )
-    if not summary.bag_length > 0:
-        raise rules.Unmet("bag_length", "requires bag_length > 0", uses=("bag_length",))
-    if not 15 <= summary.bag_length <= 35:
-        case.add_warning(
+    if not case.bag_length > 0.0:
+        raise rules.Unmet("bag_length", "requires bag_length > 0")
+    if not 15.0 <= case.bag_length <= 35.0:
+        case.warnings.add(
             "bag_length", "The manual suggests 15 to 35 feet. Is this in inches or meters?"
         )
-    if not summary.bag_reach > 0:
-        raise rules.Unmet("bag_reach", "requires bag_reach > 0", uses=("bag_reach",))
-    if not 1 <= summary.bag_reach <= 10:
-        case.add_warning("bag_reach", "Our own check expects 1 to 10.")
-    if not 0 <= summary.spare_compartments < 100:
-        raise rules.Unmet(
-            "spare_compartments",
-            "requires 0 <= spare_compartments < 100%",
-            uses=("spare_compartments",),
+    if not case.bag_reach > 0.0:
+        raise rules.Unmet("bag_reach", "requires bag_reach > 0")
+    if not 1.0 <= case.bag_reach <= 10.0:
+        case.warnings.add("bag_reach", "Our own check expects 1 to 10.")
+    if not 0.0 <= case.spare_compartments < 100.0:
+        raise rules.Unmet("spare_compartments", "requires 0 <= spare_compartments < 100%")
+    if not (case.spare_compartments == 0.0 or 1.0 <= case.spare_compartments <= 50.0):
+        case.warnings.add(
+            "spare_compartments", "Our own check expects 1 to 50%. For 10%, enter 10."
         )
-    if not (summary.spare_compartments == 0 or 1 <= summary.spare_compartments <= 50):
-        case.add_warning("spare_compartments", "Our own check expects 1 to 50%. For 10%, enter 10.")
-    if not summary.bag_life > 0:
-        raise rules.Unmet("bag_life", "requires bag_life > 0", uses=("bag_life",))
-    if not 1 <= summary.bag_life <= 10:
-        case.add_warning(
+    if not case.bag_life > 0.0:
+        raise rules.Unmet("bag_life", "requires bag_life > 0")
+    if not 1.0 <= case.bag_life <= 10.0:
+        case.warnings.add(
             "bag_life", "The manual suggests 1 to 10 years. Is this in months or hours?"
         )
-    if not summary.filter_rate_maintenance >= 0:
-        raise rules.Unmet(
-            "filter_rate_maintenance",
-            "requires maintenance >= 0",
-            uses=("filter_rate_maintenance",),
-        )
-    if not (summary.filter_rate_maintenance == 0 or 0.2 <= summary.filter_rate_maintenance <= 20):
-        case.add_warning(
+    if not case.filter_rate_maintenance >= 0.0:
+        raise rules.Unmet("filter_rate_maintenance", "requires maintenance >= 0")
+    if not (case.filter_rate_maintenance == 0.0 or 0.2 <= case.filter_rate_maintenance <= 20.0):
+        case.warnings.add(
             "filter_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.filter_rate_contingency >= 0:
-        raise rules.Unmet(
-            "filter_rate_contingency",
-            "requires contingency >= 0",
-            uses=("filter_rate_contingency",),
-        )
-    if not (summary.filter_rate_contingency == 0 or 1 <= summary.filter_rate_contingency <= 100):
-        case.add_warning(
+    if not case.filter_rate_contingency >= 0.0:
+        raise rules.Unmet("filter_rate_contingency", "requires contingency >= 0")
+    if not (case.filter_rate_contingency == 0.0 or 1.0 <= case.filter_rate_contingency <= 100.0):
+        case.warnings.add(
             "filter_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.filter_rate_facilities >= 0:
-        raise rules.Unmet(
-            "filter_rate_facilities", "requires facilities >= 0", uses=("filter_rate_facilities",)
-        )
-    if not (summary.filter_rate_facilities == 0 or 0.5 <= summary.filter_rate_facilities <= 50):
-        case.add_warning(
+    if not case.filter_rate_facilities >= 0.0:
+        raise rules.Unmet("filter_rate_facilities", "requires facilities >= 0")
+    if not (case.filter_rate_facilities == 0.0 or 0.5 <= case.filter_rate_facilities <= 50.0):
+        case.warnings.add(
             "filter_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.filter_rate_engineering >= 0:
-        raise rules.Unmet(
-            "filter_rate_engineering",
-            "requires engineering >= 0",
-            uses=("filter_rate_engineering",),
-        )
-    if not (summary.filter_rate_engineering == 0 or 0.5 <= summary.filter_rate_engineering <= 50):
-        case.add_warning(
+    if not case.filter_rate_engineering >= 0.0:
+        raise rules.Unmet("filter_rate_engineering", "requires engineering >= 0")
+    if not (case.filter_rate_engineering == 0.0 or 0.5 <= case.filter_rate_engineering <= 50.0):
+        case.warnings.add(
             "filter_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
 def compute_electrostatic_precipitator_esp_inputs(case: rules.Case) -> None:
     """Electrostatic precipitator (ESP) inputs"""
-    summary = case.summary
-
-    if not summary.field_strength > 0:
-        raise rules.Unmet("field_strength", "requires field_strength > 0", uses=("field_strength",))
-    if not 1 <= summary.field_strength <= 20:
-        case.add_warning(
+    if not case.field_strength > 0.0:
+        raise rules.Unmet("field_strength", "requires field_strength > 0")
+    if not 1.0 <= case.field_strength <= 20.0:
+        case.warnings.add(
             "field_strength",
             "Our own check expects 1 to 20 kV/cm. Is this in kV/m, or the voltage?",
         )
-    if not summary.plate_spacing > 0:
-        raise rules.Unmet("plate_spacing", "requires plate_spacing > 0", uses=("plate_spacing",))
-    if not 6 <= summary.plate_spacing <= 24:
-        case.add_warning(
+    if not case.plate_spacing > 0.0:
+        raise rules.Unmet("plate_spacing", "requires plate_spacing > 0")
+    if not 6.0 <= case.plate_spacing <= 24.0:
+        case.warnings.add(
             "plate_spacing", "Our own check expects 6 to 24 inches. Is this in feet or mm?"
         )
-    if not summary.plate_height > 0:
-        raise rules.Unmet("plate_height", "requires plate_height > 0", uses=("plate_height",))
-    if not 15 <= summary.plate_height <= 60:
-        case.add_warning(
+    if not case.plate_height > 0.0:
+        raise rules.Unmet("plate_height", "requires plate_height > 0")
+    if not 15.0 <= case.plate_height <= 60.0:
+        case.warnings.add(
             "plate_height", "Our own check expects 15 to 60 feet. Is this in inches or meters?"
         )
-    if not summary.esp_drop >= 0:
-        raise rules.Unmet("esp_drop", "requires esp_drop >= 0", uses=("esp_drop",))
-    if not 0.3 <= summary.esp_drop <= 20:
-        case.add_warning(
+    if not case.esp_drop >= 0.0:
+        raise rules.Unmet("esp_drop", "requires esp_drop >= 0")
+    if not 0.3 <= case.esp_drop <= 20.0:
+        case.warnings.add(
             "esp_drop", "Our own check expects 0.3 to 20 in. H2O. Is this in psi or Pa?"
         )
-    if not summary.esp_rate_maintenance >= 0:
-        raise rules.Unmet(
-            "esp_rate_maintenance", "requires maintenance >= 0", uses=("esp_rate_maintenance",)
-        )
-    if not (summary.esp_rate_maintenance == 0 or 0.2 <= summary.esp_rate_maintenance <= 20):
-        case.add_warning(
+    if not case.esp_rate_maintenance >= 0.0:
+        raise rules.Unmet("esp_rate_maintenance", "requires maintenance >= 0")
+    if not (case.esp_rate_maintenance == 0.0 or 0.2 <= case.esp_rate_maintenance <= 20.0):
+        case.warnings.add(
             "esp_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.esp_rate_contingency >= 0:
-        raise rules.Unmet(
-            "esp_rate_contingency", "requires contingency >= 0", uses=("esp_rate_contingency",)
-        )
-    if not (summary.esp_rate_contingency == 0 or 1 <= summary.esp_rate_contingency <= 100):
-        case.add_warning(
+    if not case.esp_rate_contingency >= 0.0:
+        raise rules.Unmet("esp_rate_contingency", "requires contingency >= 0")
+    if not (case.esp_rate_contingency == 0.0 or 1.0 <= case.esp_rate_contingency <= 100.0):
+        case.warnings.add(
             "esp_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.esp_rate_facilities >= 0:
-        raise rules.Unmet(
-            "esp_rate_facilities", "requires facilities >= 0", uses=("esp_rate_facilities",)
-        )
-    if not (summary.esp_rate_facilities == 0 or 0.5 <= summary.esp_rate_facilities <= 50):
-        case.add_warning(
+    if not case.esp_rate_facilities >= 0.0:
+        raise rules.Unmet("esp_rate_facilities", "requires facilities >= 0")
+    if not (case.esp_rate_facilities == 0.0 or 0.5 <= case.esp_rate_facilities <= 50.0):
+        case.warnings.add(
             "esp_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.esp_rate_engineering >= 0:
-        raise rules.Unmet(
-            "esp_rate_engineering", "requires engineering >= 0", uses=("esp_rate_engineering",)
-        )
-    if not (summary.esp_rate_engineering == 0 or 0.5 <= summary.esp_rate_engineering <= 50):
-        case.add_warning(
+    if not case.esp_rate_engineering >= 0.0:
+        raise rules.Unmet("esp_rate_engineering", "requires engineering >= 0")
+    if not (case.esp_rate_engineering == 0.0 or 0.5 <= case.esp_rate_engineering <= 50.0):
+        case.warnings.add(
             "esp_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
 def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
     """Selective catalytic reduction (SCR) inputs"""
-    summary = case.summary
-
-    if not summary.scr_ammonia_ratio > 0:
-        raise rules.Unmet(
-            "scr_ammonia_ratio", "requires scr_ammonia_ratio > 0", uses=("scr_ammonia_ratio",)
-        )
-    if not 0.7 <= summary.scr_ammonia_ratio <= 1:
-        case.add_warning("scr_ammonia_ratio", "The manual suggests 0.7 to 1. For 90%, enter 0.9.")
-    if not summary.scr_ammonia_ratio >= summary.scr_reduction:
-        case.add_warning(
+    if not case.scr_ammonia_ratio > 0.0:
+        raise rules.Unmet("scr_ammonia_ratio", "requires scr_ammonia_ratio > 0")
+    if not 0.7 <= case.scr_ammonia_ratio <= 1.0:
+        case.warnings.add("scr_ammonia_ratio", "The manual suggests 0.7 to 1. For 90%, enter 0.9.")
+    if not case.scr_ammonia_ratio >= case.scr_reduction:
+        case.warnings.add(
             "scr_ammonia_ratio",
             "This is too little ammonia for scr_reduction: each mole of NOx removed takes a mole.",
         )
-    if not 0 < summary.scr_reduction <= 1:
-        raise rules.Unmet(
-            "scr_reduction",
-            "requires 0 < scr_reduction <= 1",
-            "For 70%, enter 0.7.",
-            uses=("scr_reduction",),
-        )
-    if not 0.6 <= summary.scr_reduction <= 0.9:
-        case.add_warning("scr_reduction", "The manual suggests 0.6 to 0.9.")
-    if not summary.scr_inlet_nox > 0:
-        raise rules.Unmet("scr_inlet_nox", "requires scr_inlet_nox > 0", uses=("scr_inlet_nox",))
-    if not 0.02 <= summary.scr_inlet_nox <= 3:
-        case.add_warning(
+    if not 0.0 < case.scr_reduction <= 1.0:
+        raise rules.Unmet("scr_reduction", "requires 0 < scr_reduction <= 1", "For 70%, enter 0.7.")
+    if not 0.6 <= case.scr_reduction <= 0.9:
+        case.warnings.add("scr_reduction", "The manual suggests 0.6 to 0.9.")
+    if not case.scr_inlet_nox > 0.0:
+        raise rules.Unmet("scr_inlet_nox", "requires scr_inlet_nox > 0")
+    if not 0.02 <= case.scr_inlet_nox <= 3.0:
+        case.warnings.add(
             "scr_inlet_nox", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
         )
-    if not summary.given_space_velocity >= 0:
-        raise rules.Unmet(
-            "given_space_velocity",
-            "requires given_space_velocity >= 0",
-            uses=("given_space_velocity",),
-        )
-    if not (summary.given_space_velocity == 0 or 500 <= summary.given_space_velocity <= 20_000):
-        case.add_warning(
+    if not case.given_space_velocity >= 0.0:
+        raise rules.Unmet("given_space_velocity", "requires given_space_velocity >= 0")
+    if not (case.given_space_velocity == 0.0 or 500.0 <= case.given_space_velocity <= 20_000.0):
+        case.warnings.add(
             "given_space_velocity",
             "Our own check expects 500 to 20,000 an hour. Is this for a second?",
         )
-    if not summary.catalyst_life > 0:
-        raise rules.Unmet("catalyst_life", "requires catalyst_life > 0", uses=("catalyst_life",))
-    if not 2 <= summary.catalyst_life <= 5:
-        case.add_warning(
+    if not case.catalyst_life > 0.0:
+        raise rules.Unmet("catalyst_life", "requires catalyst_life > 0")
+    if not 2.0 <= case.catalyst_life <= 5.0:
+        case.warnings.add(
             "catalyst_life", "The manual suggests 2 to 5 years. Is this in months or hours?"
         )
-    if not summary.scr_ammonia_price >= 0:
-        raise rules.Unmet(
-            "scr_ammonia_price", "requires scr_ammonia_price >= 0", uses=("scr_ammonia_price",)
-        )
-    if not (summary.scr_ammonia_price == 0 or 50 <= summary.scr_ammonia_price <= 3000):
-        case.add_warning(
+    if not case.scr_ammonia_price >= 0.0:
+        raise rules.Unmet("scr_ammonia_price", "requires scr_ammonia_price >= 0")
+    if not (case.scr_ammonia_price == 0.0 or 50.0 <= case.scr_ammonia_price <= 3000.0):
+        case.warnings.add(
             "scr_ammonia_price",
             "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
         )
     if not (
-        summary.cost_year == 1998
-        or summary.scr_ammonia_price != 205.66
-        or summary.nox_control != "SCR"
+        case.cost_year == 1998.0 or case.scr_ammonia_price != 205.66 or case.nox_control != "SCR"
     ):
-        case.add_warning(
+        case.warnings.add(
             "scr_ammonia_price",
             "This is still the 1998 price. Give the price in the cost basis year.",
         )
-    if not summary.catalyst_price >= 0:
-        raise rules.Unmet(
-            "catalyst_price", "requires catalyst_price >= 0", uses=("catalyst_price",)
-        )
-    if not (summary.catalyst_price == 0 or 30 <= summary.catalyst_price <= 2000):
-        case.add_warning(
+    if not case.catalyst_price >= 0.0:
+        raise rules.Unmet("catalyst_price", "requires catalyst_price >= 0")
+    if not (case.catalyst_price == 0.0 or 30.0 <= case.catalyst_price <= 2000.0):
+        case.warnings.add(
             "catalyst_price",
             "Our own check expects $30 to $2,000 a cubic foot. Is this the price of a cubic meter?",
         )
-    if not (
-        summary.cost_year == 1998
-        or summary.catalyst_price != 356.34
-        or summary.nox_control != "SCR"
-    ):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.catalyst_price != 356.34 or case.nox_control != "SCR"):
+        case.warnings.add(
             "catalyst_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.scr_waste_price >= 0:
-        raise rules.Unmet(
-            "scr_waste_price", "requires scr_waste_price >= 0", uses=("scr_waste_price",)
-        )
-    if not (summary.scr_waste_price == 0 or 1 <= summary.scr_waste_price <= 1000):
-        case.add_warning(
+    if not case.scr_waste_price >= 0.0:
+        raise rules.Unmet("scr_waste_price", "requires scr_waste_price >= 0")
+    if not (case.scr_waste_price == 0.0 or 1.0 <= case.scr_waste_price <= 1000.0):
+        case.warnings.add(
             "scr_waste_price",
             "Our own check expects $1 to $1,000 a ton. Is this the price of a pound?",
         )
-    if not (
-        summary.cost_year == 1998
-        or summary.scr_waste_price != 11.48
-        or summary.nox_control != "SCR"
-    ):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.scr_waste_price != 11.48 or case.nox_control != "SCR"):
+        case.warnings.add(
             "scr_waste_price",
             "This is still the 1998 price. Give the price in the cost basis year.",
         )
-    if not summary.scr_rate_maintenance >= 0:
-        raise rules.Unmet(
-            "scr_rate_maintenance", "requires maintenance >= 0", uses=("scr_rate_maintenance",)
-        )
-    if not (summary.scr_rate_maintenance == 0 or 0.2 <= summary.scr_rate_maintenance <= 20):
-        case.add_warning(
+    if not case.scr_rate_maintenance >= 0.0:
+        raise rules.Unmet("scr_rate_maintenance", "requires maintenance >= 0")
+    if not (case.scr_rate_maintenance == 0.0 or 0.2 <= case.scr_rate_maintenance <= 20.0):
+        case.warnings.add(
             "scr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.scr_rate_contingency >= 0:
-        raise rules.Unmet(
-            "scr_rate_contingency", "requires contingency >= 0", uses=("scr_rate_contingency",)
-        )
-    if not (summary.scr_rate_contingency == 0 or 1 <= summary.scr_rate_contingency <= 100):
-        case.add_warning(
+    if not case.scr_rate_contingency >= 0.0:
+        raise rules.Unmet("scr_rate_contingency", "requires contingency >= 0")
+    if not (case.scr_rate_contingency == 0.0 or 1.0 <= case.scr_rate_contingency <= 100.0):
+        case.warnings.add(
             "scr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.scr_rate_facilities >= 0:
-        raise rules.Unmet(
-            "scr_rate_facilities", "requires facilities >= 0", uses=("scr_rate_facilities",)
-        )
-    if not (summary.scr_rate_facilities == 0 or 0.5 <= summary.scr_rate_facilities <= 50):
-        case.add_warning(
+    if not case.scr_rate_facilities >= 0.0:
+        raise rules.Unmet("scr_rate_facilities", "requires facilities >= 0")
+    if not (case.scr_rate_facilities == 0.0 or 0.5 <= case.scr_rate_facilities <= 50.0):
+        case.warnings.add(
             "scr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.scr_rate_engineering >= 0:
-        raise rules.Unmet(
-            "scr_rate_engineering", "requires engineering >= 0", uses=("scr_rate_engineering",)
-        )
-    if not (summary.scr_rate_engineering == 0 or 0.5 <= summary.scr_rate_engineering <= 50):
-        case.add_warning(
+    if not case.scr_rate_engineering >= 0.0:
+        raise rules.Unmet("scr_rate_engineering", "requires engineering >= 0")
+    if not (case.scr_rate_engineering == 0.0 or 0.5 <= case.scr_rate_engineering <= 50.0):
+        case.warnings.add(
             "scr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    with rules.blaming(
+    with rules.testing(
         "reactor_count",
         "reactor_count >= 1 and reactor_count = round(reactor_count)",
         ("reactor_count",),
     ):
         if not (
-            summary.reactor_count >= 1
-            and summary.reactor_count == rules.round_to(summary.reactor_count, 1)
+            case.reactor_count >= 1.0
+            and case.reactor_count == rules.round_to(case.reactor_count, 1)
         ):
             raise rules.Unmet(
                 "reactor_count",
                 "requires reactor_count >= 1 and reactor_count = round(reactor_count)",
-                uses=("reactor_count",),
             )
-    if not summary.reactor_count <= 8:
-        case.add_warning("reactor_count", "Our own check expects 8 at most.")
-    with rules.blaming(
+    if not case.reactor_count <= 8.0:
+        case.warnings.add("reactor_count", "Our own check expects 8 at most.")
+    with rules.testing(
         "preheater_count",
         "preheater_count >= 1 and preheater_count = round(preheater_count)",
         ("preheater_count",),
     ):
         if not (
-            summary.preheater_count >= 1
-            and summary.preheater_count == rules.round_to(summary.preheater_count, 1)
+            case.preheater_count >= 1.0
+            and case.preheater_count == rules.round_to(case.preheater_count, 1)
         ):
             raise rules.Unmet(
                 "preheater_count",
                 "requires preheater_count >= 1 and preheater_count = round(preheater_count)",
-                uses=("preheater_count",),
             )
-    if not summary.preheater_count <= 8:
-        case.add_warning("preheater_count", "Our own check expects 8 at most.")
+    if not case.preheater_count <= 8.0:
+        case.warnings.add("preheater_count", "Our own check expects 8 at most.")
 
 
 def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> None:
     """Selective non-catalytic reduction (SNCR) inputs"""
-    summary = case.summary
-
-    with rules.blaming(
+    with rules.testing(
         "injector_levels",
         "injector_levels >= 0 and injector_levels = round(injector_levels)",
         ("injector_levels",),
     ):
         if not (
-            summary.injector_levels >= 0
-            and summary.injector_levels == rules.round_to(summary.injector_levels, 1)
+            case.injector_levels >= 0.0
+            and case.injector_levels == rules.round_to(case.injector_levels, 1)
         ):
             raise rules.Unmet(
                 "injector_levels",
                 "requires injector_levels >= 0 and injector_levels = round(injector_levels)",
-                uses=("injector_levels",),
             )
-    if not summary.injector_levels <= 10:
-        case.add_warning("injector_levels", "Our own check expects 10 at most.")
-    if not (summary.injector_levels == 3 or summary.given_injectors != 18):
-        case.add_warning(
+    if not case.injector_levels <= 10.0:
+        case.warnings.add("injector_levels", "Our own check expects 10 at most.")
+    if not (case.injector_levels == 3.0 or case.given_injectors != 18.0):
+        case.warnings.add(
             "injector_levels",
             "It has no effect while given_injectors stays at 18. Set that to 0 to calculate the number.",
         )
-    with rules.blaming(
+    with rules.testing(
         "given_injectors",
         "given_injectors >= 0 and given_injectors = round(given_injectors)",
         ("given_injectors",),
     ):
         if not (
-            summary.given_injectors >= 0
-            and summary.given_injectors == rules.round_to(summary.given_injectors, 1)
+            case.given_injectors >= 0.0
+            and case.given_injectors == rules.round_to(case.given_injectors, 1)
         ):
             raise rules.Unmet(
                 "given_injectors",
                 "requires given_injectors >= 0 and given_injectors = round(given_injectors)",
-                uses=("given_injectors",),
             )
-    if not summary.given_injectors <= 200:
-        case.add_warning("given_injectors", "Our own check expects 200 at most.")
-    with rules.blaming(
+    if not case.given_injectors <= 200.0:
+        case.warnings.add("given_injectors", "Our own check expects 200 at most.")
+    with rules.testing(
         "lance_levels",
         "lance_levels >= 0 and lance_levels = round(lance_levels)",
         ("lance_levels",),
     ):
         if not (
-            summary.lance_levels >= 0
-            and summary.lance_levels == rules.round_to(summary.lance_levels, 1)
+            case.lance_levels >= 0.0 and case.lance_levels == rules.round_to(case.lance_levels, 1)
         ):
             raise rules.Unmet(
-                "lance_levels",
-                "requires lance_levels >= 0 and lance_levels = round(lance_levels)",
-                uses=("lance_levels",),
+                "lance_levels", "requires lance_levels >= 0 and lance_levels = round(lance_levels)"
             )
-    if not summary.lance_levels <= 10:
-        case.add_warning("lance_levels", "Our own check expects 10 at most.")
-    with rules.blaming(
+    if not case.lance_levels <= 10.0:
+        case.warnings.add("lance_levels", "Our own check expects 10 at most.")
+    with rules.testing(
         "given_lances",
         "given_lances >= 0 and given_lances = round(given_lances)",
         ("given_lances",),
     ):
         if not (
-            summary.given_lances >= 0
-            and summary.given_lances == rules.round_to(summary.given_lances, 1)
+            case.given_lances >= 0.0 and case.given_lances == rules.round_to(case.given_lances, 1)
         ):
             raise rules.Unmet(
-                "given_lances",
-                "requires given_lances >= 0 and given_lances = round(given_lances)",
-                uses=("given_lances",),
+                "given_lances", "requires given_lances >= 0 and given_lances = round(given_lances)"
             )
-    if not summary.given_lances <= 50:
-        case.add_warning("given_lances", "Our own check expects 50 at most.")
-    if not 0 < summary.sncr_reduction <= 1:
+    if not case.given_lances <= 50.0:
+        case.warnings.add("given_lances", "Our own check expects 50 at most.")
+    if not 0.0 < case.sncr_reduction <= 1.0:
         raise rules.Unmet(
-            "sncr_reduction",
-            "requires 0 < sncr_reduction <= 1",
-            "For 50%, enter 0.5.",
-            uses=("sncr_reduction",),
+            "sncr_reduction", "requires 0 < sncr_reduction <= 1", "For 50%, enter 0.5."
         )
-    if not 0.3 <= summary.sncr_reduction <= 0.7:
-        case.add_warning("sncr_reduction", "The manual suggests 0.3 to 0.7.")
-    if not summary.sncr_inlet_nox > 0:
-        raise rules.Unmet("sncr_inlet_nox", "requires sncr_inlet_nox > 0", uses=("sncr_inlet_nox",))
-    if not 0.02 <= summary.sncr_inlet_nox <= 3:
-        case.add_warning(
+    if not 0.3 <= case.sncr_reduction <= 0.7:
+        case.warnings.add("sncr_reduction", "The manual suggests 0.3 to 0.7.")
+    if not case.sncr_inlet_nox > 0.0:
+        raise rules.Unmet("sncr_inlet_nox", "requires sncr_inlet_nox > 0")
+    if not 0.02 <= case.sncr_inlet_nox <= 3.0:
+        case.warnings.add(
             "sncr_inlet_nox", "Our own check expects 0.02 to 3 lb/MMBtu. Is this in ppm or lb/hr?"
         )
-    if not summary.sncr_ammonia_ratio > 0:
-        raise rules.Unmet(
-            "sncr_ammonia_ratio", "requires sncr_ammonia_ratio > 0", uses=("sncr_ammonia_ratio",)
+    if not case.sncr_ammonia_ratio > 0.0:
+        raise rules.Unmet("sncr_ammonia_ratio", "requires sncr_ammonia_ratio > 0")
+    if not 0.8 <= case.sncr_ammonia_ratio <= 2.0:
+        case.warnings.add(
+            "sncr_ammonia_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2."
         )
-    if not 0.8 <= summary.sncr_ammonia_ratio <= 2:
-        case.add_warning("sncr_ammonia_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
-    if not summary.urea_ratio > 0:
-        raise rules.Unmet("urea_ratio", "requires urea_ratio > 0", uses=("urea_ratio",))
-    if not 0.8 <= summary.urea_ratio <= 2:
-        case.add_warning("urea_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
-    if not summary.urea_price >= 0:
-        raise rules.Unmet("urea_price", "requires urea_price >= 0", uses=("urea_price",))
-    if not (summary.urea_price == 0 or 50 <= summary.urea_price <= 3000):
-        case.add_warning(
+    if not case.urea_ratio > 0.0:
+        raise rules.Unmet("urea_ratio", "requires urea_ratio > 0")
+    if not 0.8 <= case.urea_ratio <= 2.0:
+        case.warnings.add("urea_ratio", "The manual suggests 0.8 to 2. For 120%, enter 1.2.")
+    if not case.urea_price >= 0.0:
+        raise rules.Unmet("urea_price", "requires urea_price >= 0")
+    if not (case.urea_price == 0.0 or 50.0 <= case.urea_price <= 3000.0):
+        case.warnings.add(
             "urea_price", "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?"
         )
     if not (
-        summary.cost_year == 1998
-        or summary.urea_price != 225
-        or summary.nox_control != "SNCR"
-        or summary.sncr_reagent != "Urea"
+        case.cost_year == 1998.0
+        or case.urea_price != 225.0
+        or case.nox_control != "SNCR"
+        or case.sncr_reagent != "Urea"
     ):
-        case.add_warning(
+        case.warnings.add(
             "urea_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.sncr_ammonia_price >= 0:
-        raise rules.Unmet(
-            "sncr_ammonia_price", "requires sncr_ammonia_price >= 0", uses=("sncr_ammonia_price",)
-        )
-    if not (summary.sncr_ammonia_price == 0 or 50 <= summary.sncr_ammonia_price <= 3000):
-        case.add_warning(
+    if not case.sncr_ammonia_price >= 0.0:
+        raise rules.Unmet("sncr_ammonia_price", "requires sncr_ammonia_price >= 0")
+    if not (case.sncr_ammonia_price == 0.0 or 50.0 <= case.sncr_ammonia_price <= 3000.0):
+        case.warnings.add(
             "sncr_ammonia_price",
             "Our own check expects $50 to $3,000 a ton. Is this the price of a pound?",
         )
     if not (
-        summary.cost_year == 1998
-        or summary.sncr_ammonia_price != 205.66
-        or summary.nox_control != "SNCR"
-        or summary.sncr_reagent == "Urea"
+        case.cost_year == 1998.0
+        or case.sncr_ammonia_price != 205.66
+        or case.nox_control != "SNCR"
+        or case.sncr_reagent == "Urea"
     ):
-        case.add_warning(
+        case.warnings.add(
             "sncr_ammonia_price",
             "This is still the 1998 price. Give the price in the cost basis year.",
         )
-    if not summary.water_price >= 0:
-        raise rules.Unmet("water_price", "requires water_price >= 0", uses=("water_price",))
-    if not (summary.water_price == 0 or 0.05 <= summary.water_price <= 30):
-        case.add_warning(
+    if not case.water_price >= 0.0:
+        raise rules.Unmet("water_price", "requires water_price >= 0")
+    if not (case.water_price == 0.0 or 0.05 <= case.water_price <= 30.0):
+        case.warnings.add(
             "water_price",
             "Our own check expects $0.05 to $30 for 1,000 gallons. Is this the price of one gallon?",
         )
     if not (
-        summary.cost_year == 1998
-        or summary.water_price != 0.407
-        or summary.nox_control != "SNCR"
-        or summary.sncr_reagent != "Urea"
+        case.cost_year == 1998.0
+        or case.water_price != 0.407
+        or case.nox_control != "SNCR"
+        or case.sncr_reagent != "Urea"
     ):
-        case.add_warning(
+        case.warnings.add(
             "water_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.sncr_rate_maintenance >= 0:
-        raise rules.Unmet(
-            "sncr_rate_maintenance", "requires maintenance >= 0", uses=("sncr_rate_maintenance",)
-        )
-    if not (summary.sncr_rate_maintenance == 0 or 0.2 <= summary.sncr_rate_maintenance <= 20):
-        case.add_warning(
+    if not case.sncr_rate_maintenance >= 0.0:
+        raise rules.Unmet("sncr_rate_maintenance", "requires maintenance >= 0")
+    if not (case.sncr_rate_maintenance == 0.0 or 0.2 <= case.sncr_rate_maintenance <= 20.0):
+        case.warnings.add(
             "sncr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.sncr_rate_contingency >= 0:
-        raise rules.Unmet(
-            "sncr_rate_contingency", "requires contingency >= 0", uses=("sncr_rate_contingency",)
-        )
-    if not (summary.sncr_rate_contingency == 0 or 1 <= summary.sncr_rate_contingency <= 100):
-        case.add_warning(
+    if not case.sncr_rate_contingency >= 0.0:
+        raise rules.Unmet("sncr_rate_contingency", "requires contingency >= 0")
+    if not (case.sncr_rate_contingency == 0.0 or 1.0 <= case.sncr_rate_contingency <= 100.0):
+        case.warnings.add(
             "sncr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.sncr_rate_facilities >= 0:
-        raise rules.Unmet(
-            "sncr_rate_facilities", "requires facilities >= 0", uses=("sncr_rate_facilities",)
-        )
-    if not (summary.sncr_rate_facilities == 0 or 0.5 <= summary.sncr_rate_facilities <= 50):
-        case.add_warning(
+    if not case.sncr_rate_facilities >= 0.0:
+        raise rules.Unmet("sncr_rate_facilities", "requires facilities >= 0")
+    if not (case.sncr_rate_facilities == 0.0 or 0.5 <= case.sncr_rate_facilities <= 50.0):
+        case.warnings.add(
             "sncr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.sncr_rate_engineering >= 0:
-        raise rules.Unmet(
-            "sncr_rate_engineering", "requires engineering >= 0", uses=("sncr_rate_engineering",)
-        )
-    if not (summary.sncr_rate_engineering == 0 or 0.5 <= summary.sncr_rate_engineering <= 50):
-        case.add_warning(
+    if not case.sncr_rate_engineering >= 0.0:
+        raise rules.Unmet("sncr_rate_engineering", "requires engineering >= 0")
+    if not (case.sncr_rate_engineering == 0.0 or 0.5 <= case.sncr_rate_engineering <= 50.0):
+        case.warnings.add(
             "sncr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
 def compute_low_nox_burner_lnb_inputs(case: rules.Case) -> None:
     """Low-NOx burner (LNB) inputs"""
-    summary = case.summary
-
-    if not 0 < summary.lnb_reduction <= 1:
+    if not 0.0 < case.lnb_reduction <= 1.0:
         raise rules.Unmet(
-            "lnb_reduction",
-            "requires 0 < lnb_reduction <= 1",
-            "For 35%, enter 0.35.",
-            uses=("lnb_reduction",),
+            "lnb_reduction", "requires 0 < lnb_reduction <= 1", "For 35%, enter 0.35."
         )
-    if not 0.15 <= summary.lnb_reduction <= 0.6:
-        case.add_warning("lnb_reduction", "The manual suggests 0.15 to 0.6.")
-    if not summary.lnb_labor_rate >= 0:
-        raise rules.Unmet(
-            "lnb_labor_rate", "requires lnb_labor_rate >= 0", uses=("lnb_labor_rate",)
+    if not 0.15 <= case.lnb_reduction <= 0.6:
+        case.warnings.add("lnb_reduction", "The manual suggests 0.15 to 0.6.")
+    if not case.lnb_labor_rate >= 0.0:
+        raise rules.Unmet("lnb_labor_rate", "requires lnb_labor_rate >= 0")
+    if not (case.lnb_labor_rate == 0.0 or 0.1 <= case.lnb_labor_rate <= 10.0):
+        case.warnings.add(
+            "lnb_labor_rate", "Our own check expects 0.1 to 10%. For 0.8%, enter 0.8."
         )
-    if not (summary.lnb_labor_rate == 0 or 0.1 <= summary.lnb_labor_rate <= 10):
-        case.add_warning("lnb_labor_rate", "Our own check expects 0.1 to 10%. For 0.8%, enter 0.8.")
-    if not summary.lnb_materials_rate >= 0:
-        raise rules.Unmet(
-            "lnb_materials_rate", "requires lnb_materials_rate >= 0", uses=("lnb_materials_rate",)
-        )
-    if not (summary.lnb_materials_rate == 0 or 0.1 <= summary.lnb_materials_rate <= 10):
-        case.add_warning(
+    if not case.lnb_materials_rate >= 0.0:
+        raise rules.Unmet("lnb_materials_rate", "requires lnb_materials_rate >= 0")
+    if not (case.lnb_materials_rate == 0.0 or 0.1 <= case.lnb_materials_rate <= 10.0):
+        case.warnings.add(
             "lnb_materials_rate", "Our own check expects 0.1 to 10%. For 1.2%, enter 1.2."
         )
 
 
 def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
     """Natural gas reburning (NGR) inputs"""
-    summary = case.summary
-
-    if not 0 < summary.ngr_reduction <= 1:
+    if not 0.0 < case.ngr_reduction <= 1.0:
         raise rules.Unmet(
-            "ngr_reduction",
-            "requires 0 < ngr_reduction <= 1",
-            "For 61%, enter 0.61.",
-            uses=("ngr_reduction",),
+            "ngr_reduction", "requires 0 < ngr_reduction <= 1", "For 61%, enter 0.61."
         )
-    if not 0.55 <= summary.ngr_reduction <= 0.65:
-        case.add_warning("ngr_reduction", "The manual suggests 0.55 to 0.65.")
-    if not (summary.given_reburn_fraction == 0 or 0.08 <= summary.given_reburn_fraction <= 0.2):
+    if not 0.55 <= case.ngr_reduction <= 0.65:
+        case.warnings.add("ngr_reduction", "The manual suggests 0.55 to 0.65.")
+    if not (case.given_reburn_fraction == 0.0 or 0.08 <= case.given_reburn_fraction <= 0.2):
         raise rules.Unmet(
             "given_reburn_fraction",
             "requires given_reburn_fraction = 0 or 0.08 <= given_reburn_fraction <= 0.2",
             "The workbook would ignore any other value. For 15%, enter 0.15.",
-            uses=("given_reburn_fraction",),
         )
-    if not summary.ngr_waste_price >= 0:
-        raise rules.Unmet(
-            "ngr_waste_price", "requires ngr_waste_price >= 0", uses=("ngr_waste_price",)
-        )
-    if not (summary.ngr_waste_price == 0 or 1 <= summary.ngr_waste_price <= 500):
-        case.add_warning(
+    if not case.ngr_waste_price >= 0.0:
+        raise rules.Unmet("ngr_waste_price", "requires ngr_waste_price >= 0")
+    if not (case.ngr_waste_price == 0.0 or 1.0 <= case.ngr_waste_price <= 500.0):
+        case.warnings.add(
             "ngr_waste_price",
             "Our own check expects $1 to $500 a ton. Is this the price of a pound?",
         )
-    if not (
-        summary.cost_year == 1998
-        or summary.ngr_waste_price != 11.48
-        or summary.nox_control != "NGR"
-    ):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.ngr_waste_price != 11.48 or case.nox_control != "NGR"):
+        case.warnings.add(
             "ngr_waste_price",
             "This is still the 1998 price. Give the price in the cost basis year.",
         )
-    if not summary.gas_price >= 0:
-        raise rules.Unmet("gas_price", "requires gas_price >= 0", uses=("gas_price",))
-    if not (summary.gas_price == 0 or 0.5 <= summary.gas_price <= 50):
-        case.add_warning(
+    if not case.gas_price >= 0.0:
+        raise rules.Unmet("gas_price", "requires gas_price >= 0")
+    if not (case.gas_price == 0.0 or 0.5 <= case.gas_price <= 50.0):
+        case.warnings.add(
             "gas_price",
             "Our own check expects $0.50 to $50 an MMBtu. Is this the price of a therm, or in cents?",
         )
-    if not (summary.cost_year == 1998 or summary.gas_price != 2.31 or summary.nox_control != "NGR"):
-        case.add_warning(
+    if not (case.cost_year == 1998.0 or case.gas_price != 2.31 or case.nox_control != "NGR"):
+        case.warnings.add(
             "gas_price", "This is still the 1998 price. Give the price in the cost basis year."
         )
-    if not summary.ngr_rate_maintenance >= 0:
-        raise rules.Unmet(
-            "ngr_rate_maintenance", "requires maintenance >= 0", uses=("ngr_rate_maintenance",)
-        )
-    if not (summary.ngr_rate_maintenance == 0 or 0.2 <= summary.ngr_rate_maintenance <= 20):
-        case.add_warning(
+    if not case.ngr_rate_maintenance >= 0.0:
+        raise rules.Unmet("ngr_rate_maintenance", "requires maintenance >= 0")
+    if not (case.ngr_rate_maintenance == 0.0 or 0.2 <= case.ngr_rate_maintenance <= 20.0):
+        case.warnings.add(
             "ngr_rate_maintenance", "Our own check expects 0.2 to 20%. For 5%, enter 5."
         )
-    if not summary.ngr_rate_contingency >= 0:
-        raise rules.Unmet(
-            "ngr_rate_contingency", "requires contingency >= 0", uses=("ngr_rate_contingency",)
-        )
-    if not (summary.ngr_rate_contingency == 0 or 1 <= summary.ngr_rate_contingency <= 100):
-        case.add_warning(
+    if not case.ngr_rate_contingency >= 0.0:
+        raise rules.Unmet("ngr_rate_contingency", "requires contingency >= 0")
+    if not (case.ngr_rate_contingency == 0.0 or 1.0 <= case.ngr_rate_contingency <= 100.0):
+        case.warnings.add(
             "ngr_rate_contingency", "Our own check expects 1 to 100%. For 20%, enter 20."
         )
-    if not summary.ngr_rate_facilities >= 0:
-        raise rules.Unmet(
-            "ngr_rate_facilities", "requires facilities >= 0", uses=("ngr_rate_facilities",)
-        )
-    if not (summary.ngr_rate_facilities == 0 or 0.5 <= summary.ngr_rate_facilities <= 50):
-        case.add_warning(
+    if not case.ngr_rate_facilities >= 0.0:
+        raise rules.Unmet("ngr_rate_facilities", "requires facilities >= 0")
+    if not (case.ngr_rate_facilities == 0.0 or 0.5 <= case.ngr_rate_facilities <= 50.0):
+        case.warnings.add(
             "ngr_rate_facilities", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
-    if not summary.ngr_rate_engineering >= 0:
-        raise rules.Unmet(
-            "ngr_rate_engineering", "requires engineering >= 0", uses=("ngr_rate_engineering",)
-        )
-    if not (summary.ngr_rate_engineering == 0 or 0.5 <= summary.ngr_rate_engineering <= 50):
-        case.add_warning(
+    if not case.ngr_rate_engineering >= 0.0:
+        raise rules.Unmet("ngr_rate_engineering", "requires engineering >= 0")
+    if not (case.ngr_rate_engineering == 0.0 or 0.5 <= case.ngr_rate_engineering <= 50.0):
+        case.warnings.add(
             "ngr_rate_engineering", "Our own check expects 0.5 to 50%. For 10%, enter 10."
         )
 
 
-def compute_nox_control_costs(case: rules.Case) -> None:
-    """NOx control costs"""
-    summary = case.summary
+def compute_chosen_technologies(case: rules.Case) -> None:
+    """Chosen technologies"""
+    # NOx control (C261)
+    if case.nox_control == "SCR":
+        case.nox_technology = "SCR"
+    elif case.nox_control == "SNCR":
+        case.nox_technology = "SNCR"
+    elif case.nox_control == "LNB":
+        case.nox_technology = "LNCFS and LNBs"
+    else:
+        case.nox_technology = "NGR"
 
-    if summary.first_charge != summary.first_real_charge:
-        case.add_warning(
+    # Particulate control (C262)
+    if case.pm_control == "ESP":
+        case.pm_technology = "ESP"
+    else:
+        case.pm_technology = "RGFF" if case.filter_type == "Reverse gas" else "PJFF"
+
+    # SO2 control (C263)
+    case.so2_technology = "LSFO" if case.so2_control == "LSFO" else "LSD"
+
+
+def compute_nox_control_costs(case: rules.Case) -> rules.Pauses:
+    """NOx control costs"""
+    cc = case.cc
+    nox = case.nox
+
+    if case.first_charge != case.first_real_charge:
+        case.warnings.add(
             "nox_cost_constant_charges_per_kw",
             "For all three controls, the workbook's constant-dollar fixed charges are off by the ratio of the two first-year carrying charges: 42% too high at the default rates.",
         )
 
-
-def compute_plant_inputs_2(case: rules.Case) -> None:
-    """Plant inputs"""
-    summary = case.summary
-
-    # Share of ash that is bottom ash (C33) [%]
-    if summary.bottom_ash_share is None:
-        summary.bottom_ash_share = 100 - summary.fly_ash_share
-    if not 0 <= summary.bottom_ash_share <= 100:
-        raise rules.Unmet(
-            "bottom_ash_share", "requires 0 <= bottom_ash_share <= 100%", uses=("bottom_ash_share",)
-        )
-    if not abs(summary.fly_ash_share + summary.bottom_ash_share - 100) < 0.001:
-        case.add_warning(
-            "bottom_ash_share",
-            "The two shares do not make 100%. The fly ash is taken to be all that is not bottom ash.",
-        )
-
-
-def compute_limestone_forced_oxidation_lsfo_inputs_2(case: rules.Case) -> None:
-    """Limestone forced oxidation (LSFO) inputs"""
-    summary = case.summary
-
-    # Amount of reheat (C83) [delta_degF]
-    if summary.reheat_amount is None:
-        summary.reheat_amount = 25.0 if summary.reheat else 0.0
-    if not (
-        summary.cost_year == 1998
-        or summary.steam_price != 3.5
-        or not (
-            summary.nox_control == "SCR"
-            or (summary.so2_control == "LSFO" and summary.reheat and summary.reheat_amount > 0)
-            or (
-                summary.nox_control == "SNCR"
-                and summary.sncr_reagent == "Ammonia"
-                and summary.ammonia_carrier == "Steam"
-            )
-        )
-    ):
-        case.add_warning(
-            "steam_price", "This is still the 1998 price. Give the price in the cost basis year."
-        )
-    if not 0 <= summary.reheat_amount <= 200:
-        raise rules.Unmet(
-            "reheat_amount",
-            "requires 0 <= reheat_amount <= 200 [delta_degF]",
-            "Air at 440 °F cannot reheat the gas much more. Give the rise, not the temperature.",
-            uses=("reheat_amount",),
-        )
-    if not summary.reheat_amount <= 50:
-        case.add_warning(
-            "reheat_amount",
-            "The manual suggests 50 °F at most. Give the rise, not the temperature.",
-        )
-    if not (summary.reheat_amount == 0 or summary.reheat_amount >= 1):
-        case.add_warning("reheat_amount", "Our own check expects a rise of 1 °F or more.")
-    if not (summary.reheat or summary.reheat_amount == 0):
-        case.add_warning("reheat_amount", "It has no effect until reheat is yes.")
-
-
-def compute_lime_spray_dryer_lsd_inputs_2(case: rules.Case) -> None:
-    """Lime spray dryer (LSD) inputs"""
-    summary = case.summary
-
-    # Spray dryer outlet temperature (C119) [degF]
-    if summary.dryer_temperature is None:
-        summary.dryer_temperature = summary.lsd_saturation + summary.approach
-    if not summary.dryer_temperature > 32:
-        raise rules.Unmet(
-            "dryer_temperature",
-            "requires dryer_temperature > 32 [degF]",
-            uses=("dryer_temperature",),
-        )
-    if not 110 <= summary.dryer_temperature <= 220:
-        case.add_warning("dryer_temperature", "The manual suggests 110 to 220 °F. Is this in °C?")
-    if not summary.dryer_temperature > summary.lsd_saturation:
-        case.add_warning(
-            "dryer_temperature",
-            "A spray dryer cannot cool the gas to its saturation temperature, or below.",
-        )
-
-
-def compute_lime_spray_dryer_lsd_inputs_3(case: rules.Case) -> None:
-    """Lime spray dryer (LSD) inputs"""
-    cc = case.cc
-    summary = case.summary
-
-    # Reagent feed ratio, mol CaO per mol inlet SO2 (C120)
-    if summary.lime_ratio is None:
-        summary.lime_ratio = cc.case_1_lime_ratio
-    if not summary.lime_ratio > 0:
-        raise rules.Unmet("lime_ratio", "requires lime_ratio > 0", uses=("lime_ratio",))
-    if not 0.5 <= summary.lime_ratio <= 3:
-        case.add_warning("lime_ratio", "Our own check expects 0.5 to 3. For 120%, enter 1.2.")
-
-
-def compute_lime_spray_dryer_lsd_inputs_4(case: rules.Case) -> None:
-    """Lime spray dryer (LSD) inputs"""
-    cc = case.cc
-    summary = case.summary
-
-    # Recycle rate, lb per lb of lime (C122)
-    if summary.recycle_ratio is None:
-        summary.recycle_ratio = RECYCLING_RATIO(cc.ultimate_sulfur)
-    if not summary.recycle_ratio > 0:
-        raise rules.Unmet("recycle_ratio", "requires recycle_ratio > 0", uses=("recycle_ratio",))
-    with rules.blaming(
-        "recycle_ratio",
-        "0.1 <= recycle_ratio / recycling.ratio(cc.ultimate(sulfur)) <= 10",
-        ("recycle_ratio", "cc.ultimate_sulfur"),
-    ):
-        if not 0.1 <= summary.recycle_ratio / RECYCLING_RATIO(cc.ultimate_sulfur) <= 10:
-            case.add_warning(
-                "recycle_ratio",
-                "Our own check expects a tenth to ten times the workbook's rate for this sulfur.",
-            )
-
-
-def compute_chosen_technologies(case: rules.Case) -> None:
-    """Chosen technologies"""
-    summary = case.summary
-
-    # NOx control (C261)
-    if summary.nox_control == "SCR":
-        summary.nox_technology = "SCR"
-    elif summary.nox_control == "SNCR":
-        summary.nox_technology = "SNCR"
-    elif summary.nox_control == "LNB":
-        summary.nox_technology = "LNCFS and LNBs"
-    else:
-        summary.nox_technology = "NGR"
-
-    # Particulate control (C262)
-    if summary.pm_control == "ESP":
-        summary.pm_technology = "ESP"
-    else:
-        summary.pm_technology = "RGFF" if summary.filter_type == "Reverse gas" else "PJFF"
-
-    # SO2 control (C263)
-    summary.so2_technology = "LSFO" if summary.so2_control == "LSFO" else "LSD"
-
-
-def compute_nox_control_costs_2(case: rules.Case) -> None:
-    """NOx control costs"""
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # NOx reduction, as a fraction
-    if summary.nox_control == "SCR":
-        summary.nox_reduction = summary.scr_reduction
-    elif summary.nox_control == "SNCR":
-        summary.nox_reduction = summary.sncr_reduction
-    elif summary.nox_control == "LNB":
-        summary.nox_reduction = summary.lnb_reduction
+    if case.nox_control == "SCR":
+        case.nox_reduction = case.scr_reduction
+    elif case.nox_control == "SNCR":
+        case.nox_reduction = case.sncr_reduction
+    elif case.nox_control == "LNB":
+        case.nox_reduction = case.lnb_reduction
     else:
-        summary.nox_reduction = summary.ngr_reduction
+        case.nox_reduction = case.ngr_reduction
 
     # Technology (C265)
-    summary.nox_cost_technology = summary.nox_technology
+    case.nox_cost_technology = case.nox_technology
 
-
-def compute_nox_control_costs_3(case: rules.Case) -> None:
-    """NOx control costs"""
-    cc = case.cc
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # NOx removed [ton/yr]
-    summary.nox_cost_removed = (
-        summary.nox_reduction * cc.economizer_mass_NOx * cc.heat_input * cc.operating_hours / 2000
+    case.nox_cost_removed = (
+        case.nox_reduction * cc.economizer_mass_NOx * cc.heat_input * cc.operating_hours / 2000.0
     )
-    if not summary.nox_cost_removed > 0:
+    if not case.nox_cost_removed > 0.0:
         raise rules.Unmet(
-            "nox_cost_removed",
-            "requires removed > 0",
+            "nox_cost_removed", "requires removed > 0",
             "There is nothing to remove, so there is no cost per ton.",
-            uses=("nox_cost_removed",),
         )
 
-
-def compute_nox_control_costs_4(case: rules.Case) -> None:
-    """NOx control costs"""
-    cc = case.cc
-    nox = case.nox
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # Total capital requirement (TCR) (C266) [$]
-    if summary.nox_control == "SCR":
-        summary.nox_cost_capital = rules.present("nox.scr_total", nox.scr_total)
-    elif summary.nox_control == "SNCR":
-        summary.nox_cost_capital = rules.present("nox.sncr_total", nox.sncr_total)
-    elif summary.nox_control == "LNB":
-        summary.nox_cost_capital = rules.present("nox.lnb_capital", nox.lnb_capital)
+    if case.nox_control == "SCR":
+        case.nox_cost_capital = rules.present("nox.scr_total", nox.scr_total)
+    elif case.nox_control == "SNCR":
+        case.nox_cost_capital = rules.present("nox.sncr_total", nox.sncr_total)
+    elif case.nox_control == "LNB":
+        case.nox_cost_capital = rules.present("nox.lnb_capital", nox.lnb_capital)
     else:
-        summary.nox_cost_capital = rules.present("nox.ngr_total", nox.ngr_total)
+        case.nox_cost_capital = rules.present("nox.ngr_total", nox.ngr_total)
 
     # TCR per kW (C267) [$/kW]
-    summary.nox_cost_capital_per_kw = summary.nox_cost_capital / summary.unit_size / 1000
+    case.nox_cost_capital_per_kw = case.nox_cost_capital / case.unit_size / 1000.0
 
     # First year: Fixed O&M: a year (C269) [$/yr]
-    if summary.nox_control == "SCR":
-        summary.nox_cost_first_fixed_yearly = (
+    if case.nox_control == "SCR":
+        case.nox_cost_first_fixed_yearly = (
             rules.present("nox.scr_labor", nox.scr_labor)
             + rules.present("nox.scr_maintenance", nox.scr_maintenance)
         )
-    elif summary.nox_control == "SNCR":
-        summary.nox_cost_first_fixed_yearly = (
+    elif case.nox_control == "SNCR":
+        case.nox_cost_first_fixed_yearly = (
             rules.present("nox.sncr_labor", nox.sncr_labor)
             + rules.present("nox.sncr_maintenance", nox.sncr_maintenance)
         )
-    elif summary.nox_control == "LNB":
-        summary.nox_cost_first_fixed_yearly = rules.present("nox.lnb_om", nox.lnb_om)
+    elif case.nox_control == "LNB":
+        case.nox_cost_first_fixed_yearly = rules.present("nox.lnb_om", nox.lnb_om)
     else:
-        summary.nox_cost_first_fixed_yearly = rules.present(
-            "nox.ngr_maintenance", nox.ngr_maintenance
-        )
+        case.nox_cost_first_fixed_yearly = rules.present("nox.ngr_maintenance", nox.ngr_maintenance)
 
     # First year: Fixed O&M: per kW (C270) [$/kW yr]
-    summary.nox_cost_first_fixed_per_kw = (
-        summary.nox_cost_first_fixed_yearly / summary.unit_size / 1000
-    )
+    case.nox_cost_first_fixed_per_kw = case.nox_cost_first_fixed_yearly / case.unit_size / 1000.0
 
     # First year: Fixed O&M: per kWh (C271) [mills/kWh]
-    summary.nox_cost_first_fixed_per_kwh = summary.nox_cost_first_fixed_yearly / cc.generation
+    case.nox_cost_first_fixed_per_kwh = case.nox_cost_first_fixed_yearly / cc.generation
 
     # First year: Fixed O&M: per ton removed (C272) [$/ton]
-    summary.nox_cost_first_fixed_per_ton = (
-        summary.nox_cost_first_fixed_yearly / summary.nox_cost_removed
-    )
+    case.nox_cost_first_fixed_per_ton = case.nox_cost_first_fixed_yearly / case.nox_cost_removed
 
     # First year: Variable O&M: a year (C273) [$/yr]
-    if summary.nox_control == "SCR":
-        summary.nox_cost_first_variable_yearly = (
+    if case.nox_control == "SCR":
+        case.nox_cost_first_variable_yearly = (
             rules.present("nox.scr_om", nox.scr_om)
             - rules.present("nox.scr_labor", nox.scr_labor)
             - rules.present("nox.scr_maintenance", nox.scr_maintenance)
         )
-    elif summary.nox_control == "SNCR":
-        summary.nox_cost_first_variable_yearly = (
+    elif case.nox_control == "SNCR":
+        case.nox_cost_first_variable_yearly = (
             rules.present("nox.sncr_om", nox.sncr_om)
             - rules.present("nox.sncr_labor", nox.sncr_labor)
             - rules.present("nox.sncr_maintenance", nox.sncr_maintenance)
         )
-    elif summary.nox_control == "LNB":
-        summary.nox_cost_first_variable_yearly = 0.0
+    elif case.nox_control == "LNB":
+        case.nox_cost_first_variable_yearly = 0.0
     else:
-        summary.nox_cost_first_variable_yearly = (
+        case.nox_cost_first_variable_yearly = (
             rules.present("nox.ngr_om", nox.ngr_om)
             - rules.present("nox.ngr_maintenance", nox.ngr_maintenance)
         )
 
     # First year: Variable O&M: per kW (C274) [$/kW yr]
-    summary.nox_cost_first_variable_per_kw = (
-        summary.nox_cost_first_variable_yearly / summary.unit_size / 1000
+    case.nox_cost_first_variable_per_kw = (
+        case.nox_cost_first_variable_yearly / case.unit_size / 1000.0
     )
 
     # First year: Variable O&M: per kWh (C275) [mills/kWh]
-    summary.nox_cost_first_variable_per_kwh = summary.nox_cost_first_variable_yearly / cc.generation
+    case.nox_cost_first_variable_per_kwh = case.nox_cost_first_variable_yearly / cc.generation
 
     # First year: Variable O&M: per ton removed (C276) [$/ton]
-    summary.nox_cost_first_variable_per_ton = (
-        summary.nox_cost_first_variable_yearly / summary.nox_cost_removed
+    case.nox_cost_first_variable_per_ton = (
+        case.nox_cost_first_variable_yearly / case.nox_cost_removed
     )
 
     # First year: Fixed charges: a year (C277) [$/yr]
-    summary.nox_cost_first_charges_yearly = (
-        summary.first_charge * summary.nox_cost_capital / 1 / 100
-    )
+    case.nox_cost_first_charges_yearly = case.first_charge * case.nox_cost_capital / 1.0 / 100.0
 
     # First year: Fixed charges: per kW (C278) [$/kW yr]
-    summary.nox_cost_first_charges_per_kw = (
-        summary.nox_cost_first_charges_yearly / summary.unit_size / 1000
+    case.nox_cost_first_charges_per_kw = (
+        case.nox_cost_first_charges_yearly / case.unit_size / 1000.0
     )
 
     # First year: Fixed charges: per kWh (C279) [mills/kWh]
-    summary.nox_cost_first_charges_per_kwh = summary.nox_cost_first_charges_yearly / cc.generation
+    case.nox_cost_first_charges_per_kwh = case.nox_cost_first_charges_yearly / cc.generation
 
     # First year: Fixed charges: per ton removed (C280) [$/ton]
-    summary.nox_cost_first_charges_per_ton = (
-        summary.nox_cost_first_charges_yearly / summary.nox_cost_removed
-    )
+    case.nox_cost_first_charges_per_ton = case.nox_cost_first_charges_yearly / case.nox_cost_removed
 
     # First year: Total: a year (C281) [$/yr]
-    summary.nox_cost_first_total_yearly = (
-        summary.nox_cost_first_fixed_yearly
-        + summary.nox_cost_first_variable_yearly
-        + summary.nox_cost_first_charges_yearly
+    case.nox_cost_first_total_yearly = (
+        case.nox_cost_first_fixed_yearly
+        + case.nox_cost_first_variable_yearly
+        + case.nox_cost_first_charges_yearly
     )
 
     # First year: Total: per kW (C282) [$/kW yr]
-    summary.nox_cost_first_total_per_kw = (
-        summary.nox_cost_first_total_yearly / summary.unit_size / 1000
-    )
+    case.nox_cost_first_total_per_kw = case.nox_cost_first_total_yearly / case.unit_size / 1000.0
 
     # First year: Total: per kWh (C283) [mills/kWh]
-    summary.nox_cost_first_total_per_kwh = summary.nox_cost_first_total_yearly / cc.generation
+    case.nox_cost_first_total_per_kwh = case.nox_cost_first_total_yearly / cc.generation
 
     # First year: Total: per ton removed (C284) [$/ton]
-    summary.nox_cost_first_total_per_ton = (
-        summary.nox_cost_first_total_yearly / summary.nox_cost_removed
-    )
+    case.nox_cost_first_total_per_ton = case.nox_cost_first_total_yearly / case.nox_cost_removed
 
     # Levelized, current dollars: Fixed O&M: a year [$/yr]
-    summary.nox_cost_current_fixed_yearly = (
-        summary.nox_cost_first_fixed_yearly * cc.current_consumables_factor
+    case.nox_cost_current_fixed_yearly = (
+        case.nox_cost_first_fixed_yearly * cc.current_consumables_factor
     )
 
     # Levelized, current dollars: Fixed O&M: per kW (C286) [$/kW yr]
-    summary.nox_cost_current_fixed_per_kw = (
-        summary.nox_cost_current_fixed_yearly / summary.unit_size / 1000
+    case.nox_cost_current_fixed_per_kw = (
+        case.nox_cost_current_fixed_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Fixed O&M: per kWh (C287) [mills/kWh]
-    summary.nox_cost_current_fixed_per_kwh = summary.nox_cost_current_fixed_yearly / cc.generation
+    case.nox_cost_current_fixed_per_kwh = case.nox_cost_current_fixed_yearly / cc.generation
 
     # Levelized, current dollars: Fixed O&M: per ton removed (C288) [$/ton]
-    summary.nox_cost_current_fixed_per_ton = (
-        summary.nox_cost_current_fixed_yearly / summary.nox_cost_removed
-    )
+    case.nox_cost_current_fixed_per_ton = case.nox_cost_current_fixed_yearly / case.nox_cost_removed
 
     # Levelized, current dollars: Variable O&M: a year [$/yr]
-    summary.nox_cost_current_variable_yearly = (
-        summary.nox_cost_first_variable_yearly * cc.current_consumables_factor
+    case.nox_cost_current_variable_yearly = (
+        case.nox_cost_first_variable_yearly * cc.current_consumables_factor
     )
 
     # Levelized, current dollars: Variable O&M: per kW (C289) [$/kW yr]
-    summary.nox_cost_current_variable_per_kw = (
-        summary.nox_cost_current_variable_yearly / summary.unit_size / 1000
+    case.nox_cost_current_variable_per_kw = (
+        case.nox_cost_current_variable_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Variable O&M: per kWh (C290) [mills/kWh]
-    summary.nox_cost_current_variable_per_kwh = (
-        summary.nox_cost_current_variable_yearly / cc.generation
-    )
+    case.nox_cost_current_variable_per_kwh = case.nox_cost_current_variable_yearly / cc.generation
 
     # Levelized, current dollars: Variable O&M: per ton removed (C291) [$/ton]
-    summary.nox_cost_current_variable_per_ton = (
-        summary.nox_cost_current_variable_yearly / summary.nox_cost_removed
+    case.nox_cost_current_variable_per_ton = (
+        case.nox_cost_current_variable_yearly / case.nox_cost_removed
     )
 
     # Levelized, current dollars: Fixed charges: a year [$/yr]
-    summary.nox_cost_current_charges_yearly = (
-        summary.nox_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    case.nox_cost_current_charges_yearly = (
+        case.nox_cost_first_charges_yearly / case.first_charge * case.level_charge
     )
 
     # Levelized, current dollars: Fixed charges: per kW (C292) [$/kW yr]
-    summary.nox_cost_current_charges_per_kw = (
-        summary.nox_cost_current_charges_yearly / summary.unit_size / 1000
+    case.nox_cost_current_charges_per_kw = (
+        case.nox_cost_current_charges_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Fixed charges: per kWh (C293) [mills/kWh]
-    summary.nox_cost_current_charges_per_kwh = (
-        summary.nox_cost_current_charges_yearly / cc.generation
-    )
+    case.nox_cost_current_charges_per_kwh = case.nox_cost_current_charges_yearly / cc.generation
 
     # Levelized, current dollars: Fixed charges: per ton removed (C294) [$/ton]
-    summary.nox_cost_current_charges_per_ton = (
-        summary.nox_cost_current_charges_yearly / summary.nox_cost_removed
+    case.nox_cost_current_charges_per_ton = (
+        case.nox_cost_current_charges_yearly / case.nox_cost_removed
     )
 
     # Levelized, current dollars: Total: a year [$/yr]
-    summary.nox_cost_current_total_yearly = (
-        summary.nox_cost_current_fixed_yearly
-        + summary.nox_cost_current_variable_yearly
-        + summary.nox_cost_current_charges_yearly
+    case.nox_cost_current_total_yearly = (
+        case.nox_cost_current_fixed_yearly
+        + case.nox_cost_current_variable_yearly
+        + case.nox_cost_current_charges_yearly
     )
 
     # Levelized, current dollars: Total: per kW (C295) [$/kW yr]
-    summary.nox_cost_current_total_per_kw = (
-        summary.nox_cost_current_total_yearly / summary.unit_size / 1000
+    case.nox_cost_current_total_per_kw = (
+        case.nox_cost_current_total_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Total: per kWh (C296) [mills/kWh]
-    summary.nox_cost_current_total_per_kwh = summary.nox_cost_current_total_yearly / cc.generation
+    case.nox_cost_current_total_per_kwh = case.nox_cost_current_total_yearly / cc.generation
 
     # Levelized, current dollars: Total: per ton removed (C297) [$/ton]
-    summary.nox_cost_current_total_per_ton = (
-        summary.nox_cost_current_total_yearly / summary.nox_cost_removed
-    )
+    case.nox_cost_current_total_per_ton = case.nox_cost_current_total_yearly / case.nox_cost_removed
 
     # Levelized, constant dollars: Fixed O&M: a year [$/yr]
-    summary.nox_cost_constant_fixed_yearly = (
-        summary.nox_cost_first_fixed_yearly * cc.constant_consumables_factor
+    case.nox_cost_constant_fixed_yearly = (
+        case.nox_cost_first_fixed_yearly * cc.constant_consumables_factor
     )
 
     # Levelized, constant dollars: Fixed O&M: per kW (C299) [$/kW yr]
-    summary.nox_cost_constant_fixed_per_kw = (
-        summary.nox_cost_constant_fixed_yearly / summary.unit_size / 1000
+    case.nox_cost_constant_fixed_per_kw = (
+        case.nox_cost_constant_fixed_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Fixed O&M: per kWh (C300) [mills/kWh]
-    summary.nox_cost_constant_fixed_per_kwh = summary.nox_cost_constant_fixed_yearly / cc.generation
+    case.nox_cost_constant_fixed_per_kwh = case.nox_cost_constant_fixed_yearly / cc.generation
 
     # Levelized, constant dollars: Fixed O&M: per ton removed (C301) [$/ton]
-    summary.nox_cost_constant_fixed_per_ton = (
-        summary.nox_cost_constant_fixed_yearly / summary.nox_cost_removed
+    case.nox_cost_constant_fixed_per_ton = (
+        case.nox_cost_constant_fixed_yearly / case.nox_cost_removed
     )
 
     # Levelized, constant dollars: Variable O&M: a year [$/yr]
-    summary.nox_cost_constant_variable_yearly = (
-        summary.nox_cost_first_variable_yearly * cc.constant_consumables_factor
+    case.nox_cost_constant_variable_yearly = (
+        case.nox_cost_first_variable_yearly * cc.constant_consumables_factor
     )
 
     # Levelized, constant dollars: Variable O&M: per kW (C302) [$/kW yr]
-    summary.nox_cost_constant_variable_per_kw = (
-        summary.nox_cost_constant_variable_yearly / summary.unit_size / 1000
+    case.nox_cost_constant_variable_per_kw = (
+        case.nox_cost_constant_variable_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Variable O&M: per kWh (C303) [mills/kWh]
-    summary.nox_cost_constant_variable_per_kwh = (
-        summary.nox_cost_constant_variable_yearly / cc.generation
-    )
+    case.nox_cost_constant_variable_per_kwh = case.nox_cost_constant_variable_yearly / cc.generation
 
     # Levelized, constant dollars: Variable O&M: per ton removed (C304) [$/ton]
-    summary.nox_cost_constant_variable_per_ton = (
-        summary.nox_cost_constant_variable_yearly / summary.nox_cost_removed
+    case.nox_cost_constant_variable_per_ton = (
+        case.nox_cost_constant_variable_yearly / case.nox_cost_removed
     )
 
     # Levelized, constant dollars: Fixed charges: a year [$/yr]
-    summary.nox_cost_constant_charges_yearly = (
-        summary.nox_cost_first_charges_yearly
-        / summary.first_real_charge
-        * summary.level_real_charge
+    case.nox_cost_constant_charges_yearly = (
+        case.nox_cost_first_charges_yearly / case.first_real_charge * case.level_real_charge
     )
 
     # Levelized, constant dollars: Fixed charges: per kW (C305) [$/kW yr]
-    summary.nox_cost_constant_charges_per_kw = (
-        summary.nox_cost_constant_charges_yearly / summary.unit_size / 1000
+    case.nox_cost_constant_charges_per_kw = (
+        case.nox_cost_constant_charges_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Fixed charges: per kWh (C306) [mills/kWh]
-    summary.nox_cost_constant_charges_per_kwh = (
-        summary.nox_cost_constant_charges_yearly / cc.generation
-    )
+    case.nox_cost_constant_charges_per_kwh = case.nox_cost_constant_charges_yearly / cc.generation
 
     # Levelized, constant dollars: Fixed charges: per ton removed (C307) [$/ton]
-    summary.nox_cost_constant_charges_per_ton = (
-        summary.nox_cost_constant_charges_yearly / summary.nox_cost_removed
+    case.nox_cost_constant_charges_per_ton = (
+        case.nox_cost_constant_charges_yearly / case.nox_cost_removed
     )
 
     # Levelized, constant dollars: Total: a year [$/yr]
-    summary.nox_cost_constant_total_yearly = (
-        summary.nox_cost_constant_fixed_yearly
-        + summary.nox_cost_constant_variable_yearly
-        + summary.nox_cost_constant_charges_yearly
+    case.nox_cost_constant_total_yearly = (
+        case.nox_cost_constant_fixed_yearly
+        + case.nox_cost_constant_variable_yearly
+        + case.nox_cost_constant_charges_yearly
     )
 
     # Levelized, constant dollars: Total: per kW (C308) [$/kW yr]
-    summary.nox_cost_constant_total_per_kw = (
-        summary.nox_cost_constant_total_yearly / summary.unit_size / 1000
+    case.nox_cost_constant_total_per_kw = (
+        case.nox_cost_constant_total_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Total: per kWh (C309) [mills/kWh]
-    summary.nox_cost_constant_total_per_kwh = summary.nox_cost_constant_total_yearly / cc.generation
+    case.nox_cost_constant_total_per_kwh = case.nox_cost_constant_total_yearly / cc.generation
 
     # Levelized, constant dollars: Total: per ton removed (C310) [$/ton]
-    summary.nox_cost_constant_total_per_ton = (
-        summary.nox_cost_constant_total_yearly / summary.nox_cost_removed
+    case.nox_cost_constant_total_per_ton = (
+        case.nox_cost_constant_total_yearly / case.nox_cost_removed
     )
 
 
-def compute_particulate_control_costs(case: rules.Case) -> None:
+def compute_particulate_control_costs(case: rules.Case) -> rules.Pauses:
     """Particulate control costs"""
-    summary = case.summary
+    cc = case.cc
+    pm = case.pm
 
     # Technology (C312)
-    summary.pm_cost_technology = summary.pm_technology
+    case.pm_cost_technology = case.pm_technology
 
-
-def compute_particulate_control_costs_2(case: rules.Case) -> None:
-    """Particulate control costs"""
-    cc = case.cc
-    pm = case.pm
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # Particulate removed [ton/yr]
-    summary.pm_cost_removed = (
-        (pm.inlet_fly_ash - summary.pm_limit * cc.heat_input) * cc.operating_hours / 2000
+    case.pm_cost_removed = (
+        (pm.inlet_fly_ash - case.pm_limit * cc.heat_input) * cc.operating_hours / 2000.0
     )
-    if not summary.pm_cost_removed > 0:
+    if not case.pm_cost_removed > 0.0:
         raise rules.Unmet(
-            "pm_cost_removed",
-            "requires removed > 0",
+            "pm_cost_removed", "requires removed > 0",
             "There is nothing to remove, so there is no cost per ton.",
-            uses=("pm_cost_removed",),
         )
 
-
-def compute_particulate_control_costs_3(case: rules.Case) -> None:
-    """Particulate control costs"""
-    cc = case.cc
-    pm = case.pm
-    summary = case.summary
+    yield  # The rest of this section runs after other sections.
 
     # Total capital requirement (TCR) (C313) [$]
-    summary.pm_cost_capital = (
+    case.pm_cost_capital = (
         rules.present("pm.esp_total", pm.esp_total)
-        if summary.pm_control == "ESP"
+        if case.pm_control == "ESP"
         else rules.present("pm.filter_total", pm.filter_total)
     )
 
     # TCR per kW (C314) [$/kW]
-    summary.pm_cost_capital_per_kw = summary.pm_cost_capital / summary.unit_size / 1000
+    case.pm_cost_capital_per_kw = case.pm_cost_capital / case.unit_size / 1000.0
 
     # First year: Fixed O&M: a year (C316) [$/yr]
-    if summary.pm_control == "Fabric filter":
-        summary.pm_cost_first_fixed_yearly = rules.present(
+    if case.pm_control == "Fabric filter":
+        case.pm_cost_first_fixed_yearly = rules.present(
             "pm.filter_om_maintenance", pm.filter_om_maintenance
         )
     else:
-        summary.pm_cost_first_fixed_yearly = rules.present(
+        case.pm_cost_first_fixed_yearly = rules.present(
             "pm.esp_om_maintenance", pm.esp_om_maintenance
         )
 
     # First year: Fixed O&M: per kW (C317) [$/kW yr]
-    summary.pm_cost_first_fixed_per_kw = (
-        summary.pm_cost_first_fixed_yearly / summary.unit_size / 1000
-    )
+    case.pm_cost_first_fixed_per_kw = case.pm_cost_first_fixed_yearly / case.unit_size / 1000.0
 
     # First year: Fixed O&M: per kWh (C318) [mills/kWh]
-    summary.pm_cost_first_fixed_per_kwh = summary.pm_cost_first_fixed_yearly / cc.generation
+    case.pm_cost_first_fixed_per_kwh = case.pm_cost_first_fixed_yearly / cc.generation
 
     # First year: Fixed O&M: per ton removed (C319) [$/ton]
-    summary.pm_cost_first_fixed_per_ton = (
-        summary.pm_cost_first_fixed_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_first_fixed_per_ton = case.pm_cost_first_fixed_yearly / case.pm_cost_removed
 
     # First year: Variable O&M: a year (C320) [$/yr]
-    if summary.pm_control == "Fabric filter":
-        summary.pm_cost_first_variable_yearly = (
+    if case.pm_control == "Fabric filter":
+        case.pm_cost_first_variable_yearly = (
             rules.present("pm.filter_om_power_cost", pm.filter_om_power_cost)
             + rules.present("pm.bag_replacement", pm.bag_replacement)
         )
     else:
-        summary.pm_cost_first_variable_yearly = rules.present(
+        case.pm_cost_first_variable_yearly = rules.present(
             "pm.esp_om_power_cost", pm.esp_om_power_cost
         )
 
     # First year: Variable O&M: per kW (C321) [$/kW yr]
-    summary.pm_cost_first_variable_per_kw = (
-        summary.pm_cost_first_variable_yearly / summary.unit_size / 1000
+    case.pm_cost_first_variable_per_kw = (
+        case.pm_cost_first_variable_yearly / case.unit_size / 1000.0
     )
 
     # First year: Variable O&M: per kWh (C322) [mills/kWh]
-    summary.pm_cost_first_variable_per_kwh = summary.pm_cost_first_variable_yearly / cc.generation
+    case.pm_cost_first_variable_per_kwh = case.pm_cost_first_variable_yearly / cc.generation
 
     # First year: Variable O&M: per ton removed (C323) [$/ton]
-    summary.pm_cost_first_variable_per_ton = (
-        summary.pm_cost_first_variable_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_first_variable_per_ton = case.pm_cost_first_variable_yearly / case.pm_cost_removed
 
     # First year: Fixed charges: a year (C324) [$/yr]
-    summary.pm_cost_first_charges_yearly = summary.first_charge * summary.pm_cost_capital / 1 / 100
+    case.pm_cost_first_charges_yearly = case.first_charge * case.pm_cost_capital / 1.0 / 100.0
 
     # First year: Fixed charges: per kW (C325) [$/kW yr]
-    summary.pm_cost_first_charges_per_kw = (
-        summary.pm_cost_first_charges_yearly / summary.unit_size / 1000
-    )
+    case.pm_cost_first_charges_per_kw = case.pm_cost_first_charges_yearly / case.unit_size / 1000.0
 
     # First year: Fixed charges: per kWh (C326) [mills/kWh]
-    summary.pm_cost_first_charges_per_kwh = summary.pm_cost_first_charges_yearly / cc.generation
+    case.pm_cost_first_charges_per_kwh = case.pm_cost_first_charges_yearly / cc.generation
 
     # First year: Fixed charges: per ton removed (C327) [$/ton]
-    summary.pm_cost_first_charges_per_ton = (
-        summary.pm_cost_first_charges_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_first_charges_per_ton = case.pm_cost_first_charges_yearly / case.pm_cost_removed
 
     # First year: Total: a year (C328) [$/yr]
-    summary.pm_cost_first_total_yearly = (
-        summary.pm_cost_first_fixed_yearly
-        + summary.pm_cost_first_variable_yearly
-        + summary.pm_cost_first_charges_yearly
+    case.pm_cost_first_total_yearly = (
+        case.pm_cost_first_fixed_yearly
+        + case.pm_cost_first_variable_yearly
+        + case.pm_cost_first_charges_yearly
     )
 
     # First year: Total: per kW (C329) [$/kW yr]
-    summary.pm_cost_first_total_per_kw = (
-        summary.pm_cost_first_total_yearly / summary.unit_size / 1000
-    )
+    case.pm_cost_first_total_per_kw = case.pm_cost_first_total_yearly / case.unit_size / 1000.0
 
     # First year: Total: per kWh (C330) [mills/kWh]
-    summary.pm_cost_first_total_per_kwh = summary.pm_cost_first_total_yearly / cc.generation
+    case.pm_cost_first_total_per_kwh = case.pm_cost_first_total_yearly / cc.generation
 
     # First year: Total: per ton removed (C331) [$/ton]
-    summary.pm_cost_first_total_per_ton = (
-        summary.pm_cost_first_total_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_first_total_per_ton = case.pm_cost_first_total_yearly / case.pm_cost_removed
 
     # Levelized, current dollars: Fixed O&M: a year [$/yr]
-    summary.pm_cost_current_fixed_yearly = (
-        summary.pm_cost_first_fixed_yearly * cc.current_consumables_factor
+    case.pm_cost_current_fixed_yearly = (
+        case.pm_cost_first_fixed_yearly * cc.current_consumables_factor
     )
 
     # Levelized, current dollars: Fixed O&M: per kW (C333) [$/kW yr]
-    summary.pm_cost_current_fixed_per_kw = (
-        summary.pm_cost_current_fixed_yearly / summary.unit_size / 1000
-    )
+    case.pm_cost_current_fixed_per_kw = case.pm_cost_current_fixed_yearly / case.unit_size / 1000.0
 
     # Levelized, current dollars: Fixed O&M: per kWh (C334) [mills/kWh]
-    summary.pm_cost_current_fixed_per_kwh = summary.pm_cost_current_fixed_yearly / cc.generation
+    case.pm_cost_current_fixed_per_kwh = case.pm_cost_current_fixed_yearly / cc.generation
 
     # Levelized, current dollars: Fixed O&M: per ton removed (C335) [$/ton]
-    summary.pm_cost_current_fixed_per_ton = (
-        summary.pm_cost_current_fixed_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_current_fixed_per_ton = case.pm_cost_current_fixed_yearly / case.pm_cost_removed
 
     # Levelized, current dollars: Variable O&M: a year [$/yr]
-    summary.pm_cost_current_variable_yearly = (
-        summary.pm_cost_first_variable_yearly * cc.current_consumables_factor
+    case.pm_cost_current_variable_yearly = (
+        case.pm_cost_first_variable_yearly * cc.current_consumables_factor
     )
 
     # Levelized, current dollars: Variable O&M: per kW (C336) [$/kW yr]
-    summary.pm_cost_current_variable_per_kw = (
-        summary.pm_cost_current_variable_yearly / summary.unit_size / 1000
+    case.pm_cost_current_variable_per_kw = (
+        case.pm_cost_current_variable_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Variable O&M: per kWh (C337) [mills/kWh]
-    summary.pm_cost_current_variable_per_kwh = (
-        summary.pm_cost_current_variable_yearly / cc.generation
-    )
+    case.pm_cost_current_variable_per_kwh = case.pm_cost_current_variable_yearly / cc.generation
 
     # Levelized, current dollars: Variable O&M: per ton removed (C338) [$/ton]
-    summary.pm_cost_current_variable_per_ton = (
-        summary.pm_cost_current_variable_yearly / summary.pm_cost_removed
+    case.pm_cost_current_variable_per_ton = (
+        case.pm_cost_current_variable_yearly / case.pm_cost_removed
     )
 
     # Levelized, current dollars: Fixed charges: a year [$/yr]
-    summary.pm_cost_current_charges_yearly = (
-        summary.pm_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    case.pm_cost_current_charges_yearly = (
+        case.pm_cost_first_charges_yearly / case.first_charge * case.level_charge
     )
 
     # Levelized, current dollars: Fixed charges: per kW (C339) [$/kW yr]
-    summary.pm_cost_current_charges_per_kw = (
-        summary.pm_cost_current_charges_yearly / summary.unit_size / 1000
+    case.pm_cost_current_charges_per_kw = (
+        case.pm_cost_current_charges_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Fixed charges: per kWh (C340) [mills/kWh]
-    summary.pm_cost_current_charges_per_kwh = summary.pm_cost_current_charges_yearly / cc.generation
+    case.pm_cost_current_charges_per_kwh = case.pm_cost_current_charges_yearly / cc.generation
 
     # Levelized, current dollars: Fixed charges: per ton removed (C341) [$/ton]
-    summary.pm_cost_current_charges_per_ton = (
-        summary.pm_cost_current_charges_yearly / summary.pm_cost_removed
+    case.pm_cost_current_charges_per_ton = (
+        case.pm_cost_current_charges_yearly / case.pm_cost_removed
     )
 
     # Levelized, current dollars: Total: a year [$/yr]
-    summary.pm_cost_current_total_yearly = (
-        summary.pm_cost_current_fixed_yearly
-        + summary.pm_cost_current_variable_yearly
-        + summary.pm_cost_current_charges_yearly
+    case.pm_cost_current_total_yearly = (
+        case.pm_cost_current_fixed_yearly
+        + case.pm_cost_current_variable_yearly
+        + case.pm_cost_current_charges_yearly
     )
 
     # Levelized, current dollars: Total: per kW (C342) [$/kW yr]
-    summary.pm_cost_current_total_per_kw = (
-        summary.pm_cost_current_total_yearly / summary.unit_size / 1000
-    )
+    case.pm_cost_current_total_per_kw = case.pm_cost_current_total_yearly / case.unit_size / 1000.0
 
     # Levelized, current dollars: Total: per kWh (C343) [mills/kWh]
-    summary.pm_cost_current_total_per_kwh = summary.pm_cost_current_total_yearly / cc.generation
+    case.pm_cost_current_total_per_kwh = case.pm_cost_current_total_yearly / cc.generation
 
     # Levelized, current dollars: Total: per ton removed (C344) [$/ton]
-    summary.pm_cost_current_total_per_ton = (
-        summary.pm_cost_current_total_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_current_total_per_ton = case.pm_cost_current_total_yearly / case.pm_cost_removed
 
     # Levelized, constant dollars: Fixed O&M: a year [$/yr]
-    summary.pm_cost_constant_fixed_yearly = (
-        summary.pm_cost_first_fixed_yearly * cc.constant_consumables_factor
+    case.pm_cost_constant_fixed_yearly = (
+        case.pm_cost_first_fixed_yearly * cc.constant_consumables_factor
     )
 
     # Levelized, constant dollars: Fixed O&M: per kW (C346) [$/kW yr]
-    summary.pm_cost_constant_fixed_per_kw = (
-        summary.pm_cost_constant_fixed_yearly / summary.unit_size / 1000
+    case.pm_cost_constant_fixed_per_kw = (
+        case.pm_cost_constant_fixed_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Fixed O&M: per kWh (C347) [mills/kWh]
-    summary.pm_cost_constant_fixed_per_kwh = summary.pm_cost_constant_fixed_yearly / cc.generation
+    case.pm_cost_constant_fixed_per_kwh = case.pm_cost_constant_fixed_yearly / cc.generation
 
     # Levelized, constant dollars: Fixed O&M: per ton removed (C348) [$/ton]
-    summary.pm_cost_constant_fixed_per_ton = (
-        summary.pm_cost_constant_fixed_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_constant_fixed_per_ton = case.pm_cost_constant_fixed_yearly / case.pm_cost_removed
 
     # Levelized, constant dollars: Variable O&M: a year [$/yr]
-    summary.pm_cost_constant_variable_yearly = (
-        summary.pm_cost_first_variable_yearly * cc.constant_consumables_factor
+    case.pm_cost_constant_variable_yearly = (
+        case.pm_cost_first_variable_yearly * cc.constant_consumables_factor
     )
 
     # Levelized, constant dollars: Variable O&M: per kW (C349) [$/kW yr]
-    summary.pm_cost_constant_variable_per_kw = (
-        summary.pm_cost_constant_variable_yearly / summary.unit_size / 1000
+    case.pm_cost_constant_variable_per_kw = (
+        case.pm_cost_constant_variable_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Variable O&M: per kWh (C350) [mills/kWh]
-    summary.pm_cost_constant_variable_per_kwh = (
-        summary.pm_cost_constant_variable_yearly / cc.generation
-    )
+    case.pm_cost_constant_variable_per_kwh = case.pm_cost_constant_variable_yearly / cc.generation
 
     # Levelized, constant dollars: Variable O&M: per ton removed (C351) [$/ton]
-    summary.pm_cost_constant_variable_per_ton = (
-        summary.pm_cost_constant_variable_yearly / summary.pm_cost_removed
+    case.pm_cost_constant_variable_per_ton = (
+        case.pm_cost_constant_variable_yearly / case.pm_cost_removed
     )
 
     # Levelized, constant dollars: Fixed charges: a year [$/yr]
-    summary.pm_cost_constant_charges_yearly = (
-        summary.pm_cost_first_charges_yearly / summary.first_real_charge * summary.level_real_charge
+    case.pm_cost_constant_charges_yearly = (
+        case.pm_cost_first_charges_yearly / case.first_real_charge * case.level_real_charge
     )
 
     # Levelized, constant dollars: Fixed charges: per kW (C352) [$/kW yr]
-    summary.pm_cost_constant_charges_per_kw = (
-        summary.pm_cost_constant_charges_yearly / summary.unit_size / 1000
+    case.pm_cost_constant_charges_per_kw = (
+        case.pm_cost_constant_charges_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Fixed charges: per kWh (C353) [mills/kWh]
-    summary.pm_cost_constant_charges_per_kwh = (
-        summary.pm_cost_constant_charges_yearly / cc.generation
-    )
+    case.pm_cost_constant_charges_per_kwh = case.pm_cost_constant_charges_yearly / cc.generation
 
     # Levelized, constant dollars: Fixed charges: per ton removed (C354) [$/ton]
-    summary.pm_cost_constant_charges_per_ton = (
-        summary.pm_cost_constant_charges_yearly / summary.pm_cost_removed
+    case.pm_cost_constant_charges_per_ton = (
+        case.pm_cost_constant_charges_yearly / case.pm_cost_removed
     )
 
     # Levelized, constant dollars: Total: a year [$/yr]
-    summary.pm_cost_constant_total_yearly = (
-        summary.pm_cost_constant_fixed_yearly
-        + summary.pm_cost_constant_variable_yearly
-        + summary.pm_cost_constant_charges_yearly
+    case.pm_cost_constant_total_yearly = (
+        case.pm_cost_constant_fixed_yearly
+        + case.pm_cost_constant_variable_yearly
+        + case.pm_cost_constant_charges_yearly
     )
 
     # Levelized, constant dollars: Total: per kW (C355) [$/kW yr]
-    summary.pm_cost_constant_total_per_kw = (
-        summary.pm_cost_constant_total_yearly / summary.unit_size / 1000
+    case.pm_cost_constant_total_per_kw = (
+        case.pm_cost_constant_total_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Total: per kWh (C356) [mills/kWh]
-    summary.pm_cost_constant_total_per_kwh = summary.pm_cost_constant_total_yearly / cc.generation
+    case.pm_cost_constant_total_per_kwh = case.pm_cost_constant_total_yearly / cc.generation
 
     # Levelized, constant dollars: Total: per ton removed (C357) [$/ton]
-    summary.pm_cost_constant_total_per_ton = (
-        summary.pm_cost_constant_total_yearly / summary.pm_cost_removed
-    )
+    case.pm_cost_constant_total_per_ton = case.pm_cost_constant_total_yearly / case.pm_cost_removed
 
 
-def compute_so2_control_costs(case: rules.Case) -> None:
-    """SO2 control costs"""
-    summary = case.summary
-
-    # Technology (C359)
-    summary.so2_cost_technology = summary.so2_technology
-
-
-def compute_so2_control_costs_2(case: rules.Case) -> None:
+def compute_so2_control_costs(case: rules.Case) -> rules.Pauses:
     """SO2 control costs"""
     cc = case.cc
-    lsd = case.lsd
     lsfo = case.lsfo
-    summary = case.summary
+    lsd = case.lsd
+
+    # Technology (C359)
+    case.so2_cost_technology = case.so2_technology
+
+    yield  # The rest of this section runs after other sections.
 
     # SO2 removed [ton/yr]
-    if summary.so2_control == "LSFO":
-        summary.so2_cost_removed = (
-            summary.lsfo_removal
+    if case.so2_control == "LSFO":
+        case.so2_cost_removed = (
+            case.lsfo_removal
             * rules.present("lsfo.fan_outlet_flow_SO2", lsfo.fan_outlet_flow_SO2)
             * cc.operating_hours
-            / 200_000
+            / 200_000.0
         )
     else:
-        summary.so2_cost_removed = (
-            summary.lsd_removal
+        case.so2_cost_removed = (
+            case.lsd_removal
             * rules.present("lsd.inlet_flow_SO2", lsd.inlet_flow_SO2)
             * cc.operating_hours
-            / 200_000
+            / 200_000.0
         )
-    if not summary.so2_cost_removed > 0:
+    if not case.so2_cost_removed > 0.0:
         raise rules.Unmet(
-            "so2_cost_removed",
-            "requires removed > 0",
+            "so2_cost_removed", "requires removed > 0",
             "There is nothing to remove, so there is no cost per ton.",
-            uses=("so2_cost_removed",),
         )
 
     # Total capital requirement (TCR) (C360) [$]
-    summary.so2_cost_capital = (
+    case.so2_cost_capital = (
         rules.present("lsfo.capital_total", lsfo.capital_total)
-        if summary.so2_control == "LSFO"
+        if case.so2_control == "LSFO"
         else rules.present("lsd.capital_total", lsd.capital_total)
     )
 
     # TCR per kW (C361) [$/kW]
-    summary.so2_cost_capital_per_kw = summary.so2_cost_capital / summary.unit_size / 1000
+    case.so2_cost_capital_per_kw = case.so2_cost_capital / case.unit_size / 1000.0
 
     # First year: Fixed O&M: a year (C363) [$/yr]
-    summary.so2_cost_first_fixed_yearly = (
+    case.so2_cost_first_fixed_yearly = (
         rules.present("lsfo.fixed_total", lsfo.fixed_total)
-        if summary.so2_control == "LSFO"
+        if case.so2_control == "LSFO"
         else rules.present("lsd.fixed_total", lsd.fixed_total)
     )
 
     # First year: Fixed O&M: per kW (C364) [$/kW yr]
-    summary.so2_cost_first_fixed_per_kw = (
-        summary.so2_cost_first_fixed_yearly / summary.unit_size / 1000
-    )
+    case.so2_cost_first_fixed_per_kw = case.so2_cost_first_fixed_yearly / case.unit_size / 1000.0
 
     # First year: Fixed O&M: per kWh (C365) [mills/kWh]
-    summary.so2_cost_first_fixed_per_kwh = summary.so2_cost_first_fixed_yearly / cc.generation
+    case.so2_cost_first_fixed_per_kwh = case.so2_cost_first_fixed_yearly / cc.generation
 
     # First year: Fixed O&M: per ton removed (C366) [$/ton]
-    summary.so2_cost_first_fixed_per_ton = (
-        summary.so2_cost_first_fixed_yearly / summary.so2_cost_removed
-    )
+    case.so2_cost_first_fixed_per_ton = case.so2_cost_first_fixed_yearly / case.so2_cost_removed
 
     # First year: Variable O&M: a year (C367) [$/yr]
-    summary.so2_cost_first_variable_yearly = (
+    case.so2_cost_first_variable_yearly = (
         rules.present("lsfo.variable_om", lsfo.variable_om)
-        if summary.so2_control == "LSFO"
+        if case.so2_control == "LSFO"
         else rules.present("lsd.variable_om", lsd.variable_om)
     )
 
     # First year: Variable O&M: per kW (C368) [$/kW yr]
-    summary.so2_cost_first_variable_per_kw = (
-        summary.so2_cost_first_variable_yearly / summary.unit_size / 1000
+    case.so2_cost_first_variable_per_kw = (
+        case.so2_cost_first_variable_yearly / case.unit_size / 1000.0
     )
 
     # First year: Variable O&M: per kWh (C369) [mills/kWh]
-    summary.so2_cost_first_variable_per_kwh = summary.so2_cost_first_variable_yearly / cc.generation
+    case.so2_cost_first_variable_per_kwh = case.so2_cost_first_variable_yearly / cc.generation
 
     # First year: Variable O&M: per ton removed (C370) [$/ton]
-    summary.so2_cost_first_variable_per_ton = (
-        summary.so2_cost_first_variable_yearly / summary.so2_cost_removed
+    case.so2_cost_first_variable_per_ton = (
+        case.so2_cost_first_variable_yearly / case.so2_cost_removed
     )
 
     # First year: Fixed charges: a year (C371) [$/yr]
-    summary.so2_cost_first_charges_yearly = (
-        summary.first_charge * summary.so2_cost_capital / 1 / 100
-    )
+    case.so2_cost_first_charges_yearly = case.first_charge * case.so2_cost_capital / 1.0 / 100.0
 
     # First year: Fixed charges: per kW (C372) [$/kW yr]
-    summary.so2_cost_first_charges_per_kw = (
-        summary.so2_cost_first_charges_yearly / summary.unit_size / 1000
+    case.so2_cost_first_charges_per_kw = (
+        case.so2_cost_first_charges_yearly / case.unit_size / 1000.0
     )
 
     # First year: Fixed charges: per kWh (C373) [mills/kWh]
-    summary.so2_cost_first_charges_per_kwh = summary.so2_cost_first_charges_yearly / cc.generation
+    case.so2_cost_first_charges_per_kwh = case.so2_cost_first_charges_yearly / cc.generation
 
     # First year: Fixed charges: per ton removed (C374) [$/ton]
-    summary.so2_cost_first_charges_per_ton = (
-        summary.so2_cost_first_charges_yearly / summary.so2_cost_removed
-    )
+    case.so2_cost_first_charges_per_ton = case.so2_cost_first_charges_yearly / case.so2_cost_removed
 
     # First year: Total: a year (C375) [$/yr]
-    summary.so2_cost_first_total_yearly = (
-        summary.so2_cost_first_fixed_yearly
-        + summary.so2_cost_first_variable_yearly
-        + summary.so2_cost_first_charges_yearly
+    case.so2_cost_first_total_yearly = (
+        case.so2_cost_first_fixed_yearly
+        + case.so2_cost_first_variable_yearly
+        + case.so2_cost_first_charges_yearly
     )
 
     # First year: Total: per kW (C376) [$/kW yr]
-    summary.so2_cost_first_total_per_kw = (
-        summary.so2_cost_first_total_yearly / summary.unit_size / 1000
-    )
+    case.so2_cost_first_total_per_kw = case.so2_cost_first_total_yearly / case.unit_size / 1000.0
 
     # First year: Total: per kWh (C377) [mills/kWh]
-    summary.so2_cost_first_total_per_kwh = summary.so2_cost_first_total_yearly / cc.generation
+    case.so2_cost_first_total_per_kwh = case.so2_cost_first_total_yearly / cc.generation
 
     # First year: Total: per ton removed (C378) [$/ton]
-    summary.so2_cost_first_total_per_ton = (
-        summary.so2_cost_first_total_yearly / summary.so2_cost_removed
-    )
+    case.so2_cost_first_total_per_ton = case.so2_cost_first_total_yearly / case.so2_cost_removed
 
     # Levelized, current dollars: Fixed O&M: a year [$/yr]
-    summary.so2_cost_current_fixed_yearly = (
-        summary.so2_cost_first_fixed_yearly * cc.current_consumables_factor
+    case.so2_cost_current_fixed_yearly = (
+        case.so2_cost_first_fixed_yearly * cc.current_consumables_factor
     )
 
     # Levelized, current dollars: Fixed O&M: per kW (C380) [$/kW yr]
-    summary.so2_cost_current_fixed_per_kw = (
-        summary.so2_cost_current_fixed_yearly / summary.unit_size / 1000
+    case.so2_cost_current_fixed_per_kw = (
+        case.so2_cost_current_fixed_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Fixed O&M: per kWh (C381) [mills/kWh]
-    summary.so2_cost_current_fixed_per_kwh = summary.so2_cost_current_fixed_yearly / cc.generation
+    case.so2_cost_current_fixed_per_kwh = case.so2_cost_current_fixed_yearly / cc.generation
 
     # Levelized, current dollars: Fixed O&M: per ton removed (C382) [$/ton]
-    summary.so2_cost_current_fixed_per_ton = (
-        summary.so2_cost_current_fixed_yearly / summary.so2_cost_removed
-    )
+    case.so2_cost_current_fixed_per_ton = case.so2_cost_current_fixed_yearly / case.so2_cost_removed
 
     # Levelized, current dollars: Variable O&M: a year [$/yr]
-    summary.so2_cost_current_variable_yearly = (
-        summary.so2_cost_first_variable_yearly * cc.current_consumables_factor
+    case.so2_cost_current_variable_yearly = (
+        case.so2_cost_first_variable_yearly * cc.current_consumables_factor
     )
 
     # Levelized, current dollars: Variable O&M: per kW (C383) [$/kW yr]
-    summary.so2_cost_current_variable_per_kw = (
-        summary.so2_cost_current_variable_yearly / summary.unit_size / 1000
+    case.so2_cost_current_variable_per_kw = (
+        case.so2_cost_current_variable_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Variable O&M: per kWh (C384) [mills/kWh]
-    summary.so2_cost_current_variable_per_kwh = (
-        summary.so2_cost_current_variable_yearly / cc.generation
-    )
+    case.so2_cost_current_variable_per_kwh = case.so2_cost_current_variable_yearly / cc.generation
 
     # Levelized, current dollars: Variable O&M: per ton removed (C385) [$/ton]
-    summary.so2_cost_current_variable_per_ton = (
-        summary.so2_cost_current_variable_yearly / summary.so2_cost_removed
+    case.so2_cost_current_variable_per_ton = (
+        case.so2_cost_current_variable_yearly / case.so2_cost_removed
     )
 
     # Levelized, current dollars: Fixed charges: a year [$/yr]
-    summary.so2_cost_current_charges_yearly = (
-        summary.so2_cost_first_charges_yearly / summary.first_charge * summary.level_charge
+    case.so2_cost_current_charges_yearly = (
+        case.so2_cost_first_charges_yearly / case.first_charge * case.level_charge
     )
 
     # Levelized, current dollars: Fixed charges: per kW (C386) [$/kW yr]
-    summary.so2_cost_current_charges_per_kw = (
-        summary.so2_cost_current_charges_yearly / summary.unit_size / 1000
+    case.so2_cost_current_charges_per_kw = (
+        case.so2_cost_current_charges_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Fixed charges: per kWh (C387) [mills/kWh]
-    summary.so2_cost_current_charges_per_kwh = (
-        summary.so2_cost_current_charges_yearly / cc.generation
-    )
+    case.so2_cost_current_charges_per_kwh = case.so2_cost_current_charges_yearly / cc.generation
 
     # Levelized, current dollars: Fixed charges: per ton removed (C388) [$/ton]
-    summary.so2_cost_current_charges_per_ton = (
-        summary.so2_cost_current_charges_yearly / summary.so2_cost_removed
+    case.so2_cost_current_charges_per_ton = (
+        case.so2_cost_current_charges_yearly / case.so2_cost_removed
     )
 
     # Levelized, current dollars: Total: a year [$/yr]
-    summary.so2_cost_current_total_yearly = (
-        summary.so2_cost_current_fixed_yearly
-        + summary.so2_cost_current_variable_yearly
-        + summary.so2_cost_current_charges_yearly
+    case.so2_cost_current_total_yearly = (
+        case.so2_cost_current_fixed_yearly
+        + case.so2_cost_current_variable_yearly
+        + case.so2_cost_current_charges_yearly
     )
 
     # Levelized, current dollars: Total: per kW (C389) [$/kW yr]
-    summary.so2_cost_current_total_per_kw = (
-        summary.so2_cost_current_total_yearly / summary.unit_size / 1000
+    case.so2_cost_current_total_per_kw = (
+        case.so2_cost_current_total_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, current dollars: Total: per kWh (C390) [mills/kWh]
-    summary.so2_cost_current_total_per_kwh = summary.so2_cost_current_total_yearly / cc.generation
+    case.so2_cost_current_total_per_kwh = case.so2_cost_current_total_yearly / cc.generation
 
     # Levelized, current dollars: Total: per ton removed (C391) [$/ton]
-    summary.so2_cost_current_total_per_ton = (
-        summary.so2_cost_current_total_yearly / summary.so2_cost_removed
-    )
+    case.so2_cost_current_total_per_ton = case.so2_cost_current_total_yearly / case.so2_cost_removed
 
     # Levelized, constant dollars: Fixed O&M: a year [$/yr]
-    summary.so2_cost_constant_fixed_yearly = (
-        summary.so2_cost_first_fixed_yearly * cc.constant_consumables_factor
+    case.so2_cost_constant_fixed_yearly = (
+        case.so2_cost_first_fixed_yearly * cc.constant_consumables_factor
     )
 
     # Levelized, constant dollars: Fixed O&M: per kW (C393) [$/kW yr]
-    summary.so2_cost_constant_fixed_per_kw = (
-        summary.so2_cost_constant_fixed_yearly / summary.unit_size / 1000
+    case.so2_cost_constant_fixed_per_kw = (
+        case.so2_cost_constant_fixed_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Fixed O&M: per kWh (C394) [mills/kWh]
-    summary.so2_cost_constant_fixed_per_kwh = summary.so2_cost_constant_fixed_yearly / cc.generation
+    case.so2_cost_constant_fixed_per_kwh = case.so2_cost_constant_fixed_yearly / cc.generation
 
     # Levelized, constant dollars: Fixed O&M: per ton removed (C395) [$/ton]
-    summary.so2_cost_constant_fixed_per_ton = (
-        summary.so2_cost_constant_fixed_yearly / summary.so2_cost_removed
+    case.so2_cost_constant_fixed_per_ton = (
+        case.so2_cost_constant_fixed_yearly / case.so2_cost_removed
     )
 
     # Levelized, constant dollars: Variable O&M: a year [$/yr]
-    summary.so2_cost_constant_variable_yearly = (
-        summary.so2_cost_first_variable_yearly * cc.constant_consumables_factor
+    case.so2_cost_constant_variable_yearly = (
+        case.so2_cost_first_variable_yearly * cc.constant_consumables_factor
     )
 
     # Levelized, constant dollars: Variable O&M: per kW (C396) [$/kW yr]
-    summary.so2_cost_constant_variable_per_kw = (
-        summary.so2_cost_constant_variable_yearly / summary.unit_size / 1000
+    case.so2_cost_constant_variable_per_kw = (
+        case.so2_cost_constant_variable_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Variable O&M: per kWh (C397) [mills/kWh]
-    summary.so2_cost_constant_variable_per_kwh = (
-        summary.so2_cost_constant_variable_yearly / cc.generation
-    )
+    case.so2_cost_constant_variable_per_kwh = case.so2_cost_constant_variable_yearly / cc.generation
 
     # Levelized, constant dollars: Variable O&M: per ton removed (C398) [$/ton]
-    summary.so2_cost_constant_variable_per_ton = (
-        summary.so2_cost_constant_variable_yearly / summary.so2_cost_removed
+    case.so2_cost_constant_variable_per_ton = (
+        case.so2_cost_constant_variable_yearly / case.so2_cost_removed
     )
 
     # Levelized, constant dollars: Fixed charges: a year [$/yr]
-    summary.so2_cost_constant_charges_yearly = (
-        summary.so2_cost_first_charges_yearly
-        / summary.first_real_charge
-        * summary.level_real_charge
+    case.so2_cost_constant_charges_yearly = (
+        case.so2_cost_first_charges_yearly / case.first_real_charge * case.level_real_charge
     )
 
     # Levelized, constant dollars: Fixed charges: per kW (C399) [$/kW yr]
-    summary.so2_cost_constant_charges_per_kw = (
-        summary.so2_cost_constant_charges_yearly / summary.unit_size / 1000
+    case.so2_cost_constant_charges_per_kw = (
+        case.so2_cost_constant_charges_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Fixed charges: per kWh (C400) [mills/kWh]
-    summary.so2_cost_constant_charges_per_kwh = (
-        summary.so2_cost_constant_charges_yearly / cc.generation
-    )
+    case.so2_cost_constant_charges_per_kwh = case.so2_cost_constant_charges_yearly / cc.generation
 
     # Levelized, constant dollars: Fixed charges: per ton removed (C401) [$/ton]
-    summary.so2_cost_constant_charges_per_ton = (
-        summary.so2_cost_constant_charges_yearly / summary.so2_cost_removed
+    case.so2_cost_constant_charges_per_ton = (
+        case.so2_cost_constant_charges_yearly / case.so2_cost_removed
     )
 
     # Levelized, constant dollars: Total: a year [$/yr]
-    summary.so2_cost_constant_total_yearly = (
-        summary.so2_cost_constant_fixed_yearly
-        + summary.so2_cost_constant_variable_yearly
-        + summary.so2_cost_constant_charges_yearly
+    case.so2_cost_constant_total_yearly = (
+        case.so2_cost_constant_fixed_yearly
+        + case.so2_cost_constant_variable_yearly
+        + case.so2_cost_constant_charges_yearly
     )
 
     # Levelized, constant dollars: Total: per kW (C402) [$/kW yr]
-    summary.so2_cost_constant_total_per_kw = (
-        summary.so2_cost_constant_total_yearly / summary.unit_size / 1000
+    case.so2_cost_constant_total_per_kw = (
+        case.so2_cost_constant_total_yearly / case.unit_size / 1000.0
     )
 
     # Levelized, constant dollars: Total: per kWh (C403) [mills/kWh]
-    summary.so2_cost_constant_total_per_kwh = summary.so2_cost_constant_total_yearly / cc.generation
+    case.so2_cost_constant_total_per_kwh = case.so2_cost_constant_total_yearly / cc.generation
 
     # Levelized, constant dollars: Total: per ton removed (C404) [$/ton]
-    summary.so2_cost_constant_total_per_ton = (
-        summary.so2_cost_constant_total_yearly / summary.so2_cost_removed
+    case.so2_cost_constant_total_per_ton = (
+        case.so2_cost_constant_total_yearly / case.so2_cost_removed
     )
 
 
-# methodic checksum 81137f1113e9f5d2
+# methodic checksum 65455bf3fff599d0

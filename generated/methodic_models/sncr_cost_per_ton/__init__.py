@@ -5,9 +5,13 @@ Dollar year: the input `cost_year`
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
+
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Literal
 
 from .. import _runtime as rules
 from . import sncr_2023, sncr_cost_per_ton
@@ -59,7 +63,30 @@ def calculate(
 
     Raises `Refusal`, a `ValueError`, if the method cannot compute the case.
     """
-    return _computed(locals())
+    case = _STEPS.new_case()
+    case.interest_rate = SHEET.number("interest_rate", interest_rate)
+    case.equipment_life = SHEET.number("equipment_life", equipment_life)
+    case.capacity_factor = SHEET.number("capacity_factor", capacity_factor)
+    case.cost_year = SHEET.number("cost_year", cost_year)
+    case.sncr_2023.boiler_type = SHEET.option("sncr_2023.boiler_type", boiler_type)
+    case.sncr_2023.unit_size = SHEET.number("sncr_2023.unit_size", unit_size)
+    case.sncr_2023.retrofit_factor = SHEET.number("sncr_2023.retrofit_factor", retrofit_factor)
+    case.sncr_2023.heat_rate = SHEET.number("sncr_2023.heat_rate", heat_rate)
+    case.sncr_2023.nox_rate = SHEET.number("sncr_2023.nox_rate", nox_rate)
+    case.sncr_2023.so2_rate = SHEET.number("sncr_2023.so2_rate", so2_rate)
+    case.sncr_2023.coal = SHEET.option("sncr_2023.coal", coal)
+    case.sncr_2023.removal = SHEET.number("sncr_2023.removal", removal)
+    case.sncr_2023.include_heat_rate_penalty = SHEET.yes_or_no("sncr_2023.include_heat_rate_penalty", include_heat_rate_penalty)
+    case.sncr_2023.aux_power = SHEET.number("sncr_2023.aux_power", aux_power)
+    case.sncr_2023.include_aux_power = SHEET.yes_or_no("sncr_2023.include_aux_power", include_aux_power)
+    case.sncr_2023.urea_cost = SHEET.number("sncr_2023.urea_cost", urea_cost)
+    case.sncr_2023.power_cost = SHEET.number("sncr_2023.power_cost", power_cost)
+    case.sncr_2023.water_cost = SHEET.number("sncr_2023.water_cost", water_cost)
+    case.sncr_2023.labor_rate = SHEET.number("sncr_2023.labor_rate", labor_rate)
+    case.sncr_2023.coal_cost = SHEET.number("sncr_2023.coal_cost", coal_cost)
+    case.sncr_2023.site_pressure = SHEET.number("sncr_2023.site_pressure", site_pressure)
+    case.sncr_2023.turnkey_premium = SHEET.number("sncr_2023.turnkey_premium", turnkey_premium)
+    return _STEPS.run(case)
 
 
 def calculate_many(
@@ -96,39 +123,32 @@ def calculate_many(
     `only` names the rows to keep, which saves time and memory.
     `_exact=False` allows other last digits where that is quicker, but changes no decision.
     """
-    from ._many import METHOD
+    from ._many import _METHOD
 
-    return METHOD.calculate(locals())
-
-
-def _computed(arguments: dict[str, Any]) -> Result:
-    parts = ("sncr_cost_per_ton", "sncr_2023")
-    case = rules.run_steps(SHEET, parts, _STEPS, arguments, {})
-    return Result(
-        warnings=tuple(case.warnings),
-        sncr_2023=_sncr_2023_rows(**case.sncr_2023.__dict__),
-        **case.sncr_cost_per_ton.__dict__,
-    )
+    return _METHOD.calculate(locals())
 
 
-_STEPS: tuple[rules.Step, ...] = (
-    rules.Step(sncr_cost_per_ton.compute_economic_assumptions, rows=0),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost, rows=0),
-    rules.Step(sncr_2023.compute_variables, rows=0),
-    rules.Step(sncr_2023.compute_rules_from_the_report_s_text, rows=0),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_2, rows=5),
-    rules.Step(sncr_2023.compute_capital_cost_calculation, rows=1),
-    rules.Step(sncr_2023.compute_variables_2, rows=9),
-    rules.Step(sncr_2023.compute_rules_from_the_report_s_text_2, rows=2),
-    rules.Step(sncr_2023.compute_capital_cost_calculation_2, rows=5),
-    rules.Step(sncr_2023.compute_total_project_cost, rows=11),
-    rules.Step(sncr_2023.compute_rules_from_the_report_s_text_3, rows=1),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_3, rows=2),
-    rules.Step(sncr_2023.compute_fixed_o_m_cost, rows=4),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_4, rows=1),
-    rules.Step(sncr_2023.compute_variable_o_m_cost, rows=5),
-    rules.Step(sncr_cost_per_ton.compute_annual_cost_5, rows=3),
+# The order in which `calculate` runs the sections. One that pauses is listed again where it goes on.
+_STEPS = rules.Steps(
+    Result,
+    SHEET,
+    sncr_cost_per_ton.compute_economic_assumptions,
+    sncr_cost_per_ton.compute_annual_cost,
+    sncr_2023.compute_variables,
+    sncr_2023.compute_rules_from_the_reports_text,
+    sncr_cost_per_ton.compute_annual_cost,
+    sncr_2023.compute_capital_cost_calculation,
+    sncr_2023.compute_variables,
+    sncr_2023.compute_rules_from_the_reports_text,
+    sncr_2023.compute_capital_cost_calculation,
+    sncr_2023.compute_total_project_cost,
+    sncr_2023.compute_rules_from_the_reports_text,
+    sncr_cost_per_ton.compute_annual_cost,
+    sncr_2023.compute_fixed_om_cost,
+    sncr_cost_per_ton.compute_annual_cost,
+    sncr_2023.compute_variable_om_cost,
+    sncr_cost_per_ton.compute_annual_cost,
 )
 
 
-# methodic checksum c5409dd29b454134
+# methodic checksum 1eef338f13213f1a

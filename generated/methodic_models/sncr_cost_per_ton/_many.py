@@ -3,8 +3,10 @@
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
+# ruff: noqa: E741, I001, RUF100
+
 from .._runtime import many
-from ._sheet import GDP_DEFLATOR_INDEX, SHEET
+from . import _sheet as _home
 
 
 class _sncr_2023_rows(many.Part):
@@ -89,9 +91,9 @@ class Results(many.Results):
     sncr_2023: _sncr_2023_rows
 
 
-METHOD = many.Method(
+_METHOD = many.Method(
     Results,
-    SHEET,
+    _home.SHEET,
     ("Tangential", "Wall", "Cyclone", "CFB", "Bituminous", "PRB", "Lignite"),
     ("require", "interest_rate", "", ("interest_rate >= 0", ("interest_rate",), (0, ">=", 0.0))),
     ("warn", "interest_rate", "Our own check expects 0.5 to 30%. For 7%, enter 7.", ("interest_rate = 0 or 0.5% <= interest_rate <= 30%", ("interest_rate",), ("any", (0, "=", 0.0), ("all", (0.5, "<=", 0), (0, "<=", 30.0))))),
@@ -135,8 +137,8 @@ METHOD = many.Method(
     ("warn", "sncr_2023.site_pressure", "Our own check expects 9 to 16 psia. Is this in inches of mercury, kPa or bar?", ("9 [psia] <= site_pressure <= 16 [psia]", ("sncr_2023.site_pressure",), ("all", (9.0, "<=", 0), (0, "<=", 16.0)))),
     ("require", "sncr_2023.turnkey_premium", "", ("0 <= turnkey_premium <= 100%", ("sncr_2023.turnkey_premium",), ("all", (0.0, "<=", 0), (0, "<=", 100.0)))),
     ("warn", "sncr_2023.turnkey_premium", "The report gives 10 to 15%. For 12%, enter 12.", ("turnkey_premium = 0 or 10% <= turnkey_premium <= 15%", ("sncr_2023.turnkey_premium",), ("any", (0, "=", 0.0), ("all", (10.0, "<=", 0), (0, "<=", 15.0))))),
-    ("assign", "from_index", ("look_up", GDP_DEFLATOR_INDEX, 2021.0)),
-    ("assign", "to_index", ("look_up", GDP_DEFLATOR_INDEX, 0)),
+    ("assign", "from_index", ("look_up", _home.GDP_DEFLATOR_INDEX, 2021.0)),
+    ("assign", "to_index", ("look_up", _home.GDP_DEFLATOR_INDEX, 0)),
     ("require", "escalation_factor", "A price index is above zero.", ("from_index > 0 and to_index > 0", ("from_index", "to_index"), ("all", (0, ">", 0.0), (1, ">", 0.0)))),
     ("warn", "escalation_factor", "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?", ("1 / 50 <= to_index / from_index <= 50", ("to_index", "from_index"), ("all", (1.0, "/", 50.0, "<=", (0, "/", 1)), (0, "/", 1, "<=", 50.0)))),
     ("assign", "escalation_factor", (0, "/", 1, "*", 1.0)),
@@ -191,4 +193,4 @@ METHOD = many.Method(
 )
 
 
-# methodic checksum d7913ccb3062b0e8
+# methodic checksum a977548a2314a2fc

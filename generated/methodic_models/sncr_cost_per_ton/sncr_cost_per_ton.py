@@ -5,13 +5,15 @@ Dollar year: the input `cost_year`
 Written by `methodic build`. To change it, edit the spec and build again.
 """
 
-# ruff: noqa: PLR0133, RUF100, SIM300
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
 
 import math
 from dataclasses import dataclass
 
 from .. import _runtime as rules
-from ._sheet import GDP_DEFLATOR_INDEX
+from . import _sheet as tables
 
 
 @dataclass(frozen=True)
@@ -52,182 +54,137 @@ class Rows:
 
 def compute_economic_assumptions(case: rules.Case) -> None:
     """Economic Assumptions"""
-    sncr_cost_per_ton = case.sncr_cost_per_ton
-
-    if not sncr_cost_per_ton.interest_rate >= 0:
-        raise rules.Unmet("interest_rate", "requires interest_rate >= 0", uses=("interest_rate",))
-    if not (sncr_cost_per_ton.interest_rate == 0 or 0.5 <= sncr_cost_per_ton.interest_rate <= 30):
-        case.add_warning("interest_rate", "Our own check expects 0.5 to 30%. For 7%, enter 7.")
-    if not sncr_cost_per_ton.equipment_life > 0:
-        raise rules.Unmet("equipment_life", "requires equipment_life > 0", uses=("equipment_life",))
-    if not 1 <= sncr_cost_per_ton.equipment_life <= 100:
-        case.add_warning(
+    if not case.interest_rate >= 0.0:
+        raise rules.Unmet("interest_rate", "requires interest_rate >= 0")
+    if not (case.interest_rate == 0.0 or 0.5 <= case.interest_rate <= 30.0):
+        case.warnings.add("interest_rate", "Our own check expects 0.5 to 30%. For 7%, enter 7.")
+    if not case.equipment_life > 0.0:
+        raise rules.Unmet("equipment_life", "requires equipment_life > 0")
+    if not 1.0 <= case.equipment_life <= 100.0:
+        case.warnings.add(
             "equipment_life", "Our own check expects 1 to 100 years. Is this in months?"
         )
-    if not 0 < sncr_cost_per_ton.capacity_factor <= 100:
-        raise rules.Unmet(
-            "capacity_factor", "requires 0 < capacity_factor <= 100%", uses=("capacity_factor",)
-        )
-    if not sncr_cost_per_ton.capacity_factor >= 2:
-        case.add_warning("capacity_factor", "Our own check expects 2% or more. For 60%, enter 60.")
-    with rules.blaming(
+    if not 0.0 < case.capacity_factor <= 100.0:
+        raise rules.Unmet("capacity_factor", "requires 0 < capacity_factor <= 100%")
+    if not case.capacity_factor >= 2.0:
+        case.warnings.add("capacity_factor", "Our own check expects 2% or more. For 60%, enter 60.")
+    with rules.testing(
         "cost_year", "1990 <= cost_year <= 2025 and cost_year = round(cost_year)", ("cost_year",)
     ):
         if not (
-            1990 <= sncr_cost_per_ton.cost_year <= 2025
-            and sncr_cost_per_ton.cost_year == rules.round_to(sncr_cost_per_ton.cost_year, 1)
+            1990.0 <= case.cost_year <= 2025.0
+            and case.cost_year == rules.round_to(case.cost_year, 1)
         ):
             raise rules.Unmet(
-                "cost_year",
-                "requires 1990 <= cost_year <= 2025 and cost_year = round(cost_year)",
+                "cost_year", "requires 1990 <= cost_year <= 2025 and cost_year = round(cost_year)",
                 "The table of the GDP deflator covers only these years.",
-                uses=("cost_year",),
             )
 
 
-def compute_annual_cost(case: rules.Case) -> None:
+def compute_annual_cost(case: rules.Case) -> rules.Pauses:
     """Annual Cost"""
-    sncr_cost_per_ton = case.sncr_cost_per_ton
+    sncr_2023 = case.sncr_2023
 
-    if not sncr_cost_per_ton.equipment_life > 0:
+    if not case.equipment_life > 0.0:
         raise rules.Unmet("capital_recovery_factor", "requires life > 0", uses=("equipment_life",))
-    if not sncr_cost_per_ton.interest_rate > -100:
+    if not case.interest_rate > -100.0:
         raise rules.Unmet(
             "capital_recovery_factor", "requires rate > -100%", uses=("interest_rate",)
         )
-    if not (
-        sncr_cost_per_ton.interest_rate == 0 or 0.5 <= abs(sncr_cost_per_ton.interest_rate) <= 30
-    ):
-        case.add_warning(
+    if not (case.interest_rate == 0.0 or 0.5 <= abs(case.interest_rate) <= 30.0):
+        case.warnings.add(
             "capital_recovery_factor",
             "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?",
         )
-    if not 1 <= sncr_cost_per_ton.equipment_life <= 100:
-        case.add_warning(
+    if not 1.0 <= case.equipment_life <= 100.0:
+        case.warnings.add(
             "capital_recovery_factor",
             "Our own check expects a life of 1 to 100 years. Was it given in months?",
         )
-    if not 0 <= sncr_cost_per_ton.capacity_factor <= 100:
+    if not 0.0 <= case.capacity_factor <= 100.0:
         raise rules.Unmet(
             "operating_hours", "requires 0 <= capacity_factor <= 100%", uses=("capacity_factor",)
         )
-    if not (sncr_cost_per_ton.capacity_factor == 0 or sncr_cost_per_ton.capacity_factor >= 2):
-        case.add_warning(
+    if not (case.capacity_factor == 0.0 or case.capacity_factor >= 2.0):
+        case.warnings.add(
             "operating_hours",
             "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?",
         )
 
-
-def compute_annual_cost_2(case: rules.Case) -> None:
-    """Annual Cost"""
-    sncr_cost_per_ton = case.sncr_cost_per_ton
+    yield  # The rest of this section runs after other sections.
 
     # GDP deflator in the year of the costs
-    sncr_cost_per_ton.from_index = GDP_DEFLATOR_INDEX(2021.0)
+    case.from_index = tables.GDP_DEFLATOR_INDEX(2021.0)
 
     # GDP deflator in the year wanted
-    sncr_cost_per_ton.to_index = GDP_DEFLATOR_INDEX(sncr_cost_per_ton.cost_year)
-    if not (sncr_cost_per_ton.from_index > 0 and sncr_cost_per_ton.to_index > 0):
+    case.to_index = tables.GDP_DEFLATOR_INDEX(case.cost_year)
+    if not (case.from_index > 0.0 and case.to_index > 0.0):
         raise rules.Unmet(
             "escalation_factor",
             "requires from_index > 0 and to_index > 0",
             "A price index is above zero.",
             uses=("from_index", "to_index"),
         )
-    with rules.blaming(
+    with rules.testing(
         "escalation_factor", "1 / 50 <= to_index / from_index <= 50", ("to_index", "from_index")
     ):
-        if not 1.0 / 50.0 <= sncr_cost_per_ton.to_index / sncr_cost_per_ton.from_index <= 50:
-            case.add_warning(
+        if not 1.0 / 50.0 <= case.to_index / case.from_index <= 50.0:
+            case.warnings.add(
                 "escalation_factor",
                 "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?",
             )
 
     # Escalation factor [$cost_year/$2021]
-    sncr_cost_per_ton.escalation_factor = (
-        sncr_cost_per_ton.to_index / sncr_cost_per_ton.from_index * 1
-    )
+    case.escalation_factor = case.to_index / case.from_index * 1.0
 
     # Capital recovery factor (CRF) [1/yr]
-    if abs(sncr_cost_per_ton.interest_rate) < 0.0001:
-        sncr_cost_per_ton.capital_recovery_factor = 1 / sncr_cost_per_ton.equipment_life
+    if abs(case.interest_rate) < 0.0001:
+        case.capital_recovery_factor = 1.0 / case.equipment_life
     else:
-        sncr_cost_per_ton.capital_recovery_factor = (
-            sncr_cost_per_ton.interest_rate
-            / (
-                1
-                - math.pow(
-                    1 + sncr_cost_per_ton.interest_rate / 100, -sncr_cost_per_ton.equipment_life / 1
-                )
-            )
-            / 1
-            / 100
+        case.capital_recovery_factor = (
+            case.interest_rate
+            / (1.0 - math.pow(1.0 + case.interest_rate / 100.0, -case.equipment_life / 1.0))
+            / 1.0
+            / 100.0
         )
 
     # Full-load hours [hr/yr]
-    sncr_cost_per_ton.operating_hours = sncr_cost_per_ton.capacity_factor * 8760 / 100
+    case.operating_hours = case.capacity_factor * 8760.0 / 100.0
 
-
-def compute_annual_cost_3(case: rules.Case) -> None:
-    """Annual Cost"""
-    sncr_2023 = case.sncr_2023
-    sncr_cost_per_ton = case.sncr_cost_per_ton
+    yield  # The rest of this section runs after other sections.
 
     # Annual capital charge [$/yr]
-    sncr_cost_per_ton.annual_capital = (
-        sncr_2023.contract_cost
-        * sncr_cost_per_ton.escalation_factor
-        * sncr_cost_per_ton.capital_recovery_factor
+    case.annual_capital = (
+        sncr_2023.contract_cost * case.escalation_factor * case.capital_recovery_factor
     )
 
     # Removed in a year [ton/yr]
-    sncr_cost_per_ton.annual_removal = (
-        sncr_2023.nox_removed * sncr_cost_per_ton.operating_hours / 2000
-    )
-    if not sncr_cost_per_ton.annual_removal > 0:
+    case.annual_removal = sncr_2023.nox_removed * case.operating_hours / 2000.0
+    if not case.annual_removal > 0.0:
         raise rules.Unmet(
-            "annual_removal",
-            "requires annual_removal > 0",
+            "annual_removal", "requires annual_removal > 0",
             "With nothing removed, there is no cost per ton.",
-            uses=("annual_removal",),
         )
 
-
-def compute_annual_cost_4(case: rules.Case) -> None:
-    """Annual Cost"""
-    sncr_2023 = case.sncr_2023
-    sncr_cost_per_ton = case.sncr_cost_per_ton
+    yield  # The rest of this section runs after other sections.
 
     # Annual fixed O&M [$/yr]
-    sncr_cost_per_ton.annual_fixed_om = (
-        sncr_2023.fixed_om * sncr_cost_per_ton.escalation_factor * sncr_2023.unit_size * 1000
+    case.annual_fixed_om = (
+        sncr_2023.fixed_om * case.escalation_factor * sncr_2023.unit_size * 1000.0
     )
 
-
-def compute_annual_cost_5(case: rules.Case) -> None:
-    """Annual Cost"""
-    sncr_2023 = case.sncr_2023
-    sncr_cost_per_ton = case.sncr_cost_per_ton
+    yield  # The rest of this section runs after other sections.
 
     # Annual variable O&M [$/yr]
-    sncr_cost_per_ton.annual_variable_om = (
-        sncr_2023.variable_om
-        * sncr_cost_per_ton.escalation_factor
-        * sncr_2023.unit_size
-        * sncr_cost_per_ton.operating_hours
+    case.annual_variable_om = (
+        sncr_2023.variable_om * case.escalation_factor * sncr_2023.unit_size * case.operating_hours
     )
 
     # Total annual cost (TAC) [$/yr]
-    sncr_cost_per_ton.total_annual_cost = (
-        sncr_cost_per_ton.annual_capital
-        + sncr_cost_per_ton.annual_fixed_om
-        + sncr_cost_per_ton.annual_variable_om
-    )
+    case.total_annual_cost = case.annual_capital + case.annual_fixed_om + case.annual_variable_om
 
     # Cost per ton removed [$/ton]
-    sncr_cost_per_ton.cost_per_ton = (
-        sncr_cost_per_ton.total_annual_cost / sncr_cost_per_ton.annual_removal
-    )
+    case.cost_per_ton = case.total_annual_cost / case.annual_removal
 
 
-# methodic checksum 6ed9b53a8c3d289a
+# methodic checksum 27b0fab5c3a3fc67

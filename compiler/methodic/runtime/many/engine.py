@@ -40,7 +40,6 @@ class Method(Generic[R]):
         self._results, self._sheet, self._holdable, self._body = results, sheet, holdable, body
         codes = np.arange(len(texts), dtype=np.min_scalar_type(len(texts)))
         self._codes = dict(zip(texts, codes, strict=True))
-        self._may_lack = {key for key in statements.rows_of(body) if sheet.rows[key].is_input}
 
     def calculate(self, arguments: Mapping[str, Any]) -> R:
         """`arguments` has those of `calculate_many`, by name."""
@@ -62,10 +61,7 @@ class Method(Generic[R]):
         values = {**held, **{key: inputs[key] for key, row in sheet.rows.items() if row.is_input}}
         columns = {key: column_of(value, sheet.rows[key]) for key, value in values.items()}
         shape, index = _shape(columns), _index(values)
-        readers = [
-            InputReader(sheet, codes, sheet.rows[key], column, shape, key in self._may_lack)
-            for key, column in columns.items()
-        ]
+        readers = [InputReader(sheet, codes, key, own, shape) for key, own in columns.items()]
         if only is not None:
             framed = list(dict.fromkeys(map(self._key, [only] if isinstance(only, str) else only)))
         storage = Storage(sheet, codes, shape, sheet.rows if only is None else framed or ())

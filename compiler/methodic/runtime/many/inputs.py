@@ -140,13 +140,12 @@ class InputReader:
         self,
         sheet: Sheet,
         codes: Mapping[str, Any],
-        row: Row,
+        key: str,
         column: Column,
         shape: tuple[int, ...],
-        may_lack: bool,
     ) -> None:
-        self._row, self._codes, self._may_lack = row, codes, may_lack
-        self._dtype, self._valid = dtype_of(row, len(codes)), partial(sheet.valid, row.key)
+        self._row, self._codes = sheet.rows[key], codes
+        self._dtype, self._valid = dtype_of(self._row, len(codes)), partial(sheet.valid, key)
         self._entries = _spread(column.entries, shape)
         self._missing = False if column.missing is None else _spread(column.missing, shape)
         self._distinct = column.distinct
@@ -172,7 +171,7 @@ class InputReader:
         chunk.values[self._row.key] = values
         if anywhere(missing):
             is_wrong = is_wrong & ~missing
-            if self._may_lack:
+            if self._row.is_optional or self._row.has_default_formula:
                 chunk.absent[self._row.key] = missing
             else:
                 chunk.fail(missing, partial(self._valid, None))

@@ -1,6 +1,6 @@
 """Runs packed statements on a chunk. Each is the name of a function here, and its arguments."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -23,15 +23,6 @@ def run(chunk: Evaluator, statements: Iterable[Statement], buffers: Buffers) -> 
             _RULES[verb](chunk, *fields)
         else:
             (_assign if verb == "assign" else _group)(chunk, buffers, *fields)
-
-
-def rows_of(statements: Iterable[Statement]) -> Iterator[str]:
-    """The rows that the statements compute or demand."""
-    for verb, key, *fields in statements:
-        if verb == "group":
-            yield from rows_of(fields[2:])
-        elif verb in ("assign", "demand"):
-            yield key
 
 
 def _assign(chunk: Evaluator, buffers: Buffers, key: str, formula: Any) -> None:
@@ -112,7 +103,7 @@ def _group(
     left_out = running & ~chunk.running & ~is_needed
     chunk.running, chunk.failures, chunk.warnings = chunk.running | left_out, failures, warnings
     if anywhere(left_out):
-        for own in rows_of(statements):
+        for own in (row for verb, row, *_ in statements if verb in ("assign", "demand")):
             chunk.absent[own] = left_out | chunk.absent[own] if own in chunk.absent else left_out
 
 

@@ -1,49 +1,63 @@
-"""Prints what a module declares: its arguments, its result's fields, its tables and its facts."""
+"""Prints what a module declares: its arguments, its result's fields, its tables and its data."""
 
+from dataclasses import astuple
 from typing import NamedTuple
 
-from methodic.evaluate.packing import facts_of
+from methodic.evaluate.columns import column_of
+from methodic.evaluate.packing import facts_of, packed, texts_of
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row
-from methodic.model.tables import Column, Table
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names
-from methodic.targets.wrapping import indented, wrapped
+from methodic.targets.wrapping import wrapped
+
+_TYPES = {"number": "float", "yes or no": "bool"}
+_ARRAYS = {"number": "Numbers", "yes or no": "Flags"}
 
 
 class Field(NamedTuple):
     name: str
     type: str
+    array_type: str
     description: str
     former_names: tuple[str, ...]
 
 
 def field_of(row: Row, program: Program, names: Names) -> Field:
-    own = _type(row) + " | None" * program.may_be_absent(row.key)
-    former = names.former(row)
-    return Field(names.fields[row.key], own, literals.docstring(row.description), former)
+    own = _TYPES.get(row.kind_name, "str") + " | None" * program.may_be_absent(row.key)
+    array = _ARRAYS.get(row.kind_name, "Texts")
+    return Field(names.fields[row.key], own, array, row.description, names.former(row))
 
 
-def argument_lines(row: Row, names: Names, *, is_many: bool = False) -> list[str]:
-    own = _type(row)
+def argument_lines(row: Row, names: Names, is_many: bool) -> list[str]:
+    own = _TYPES.get(row.kind_name, "str")
     if is_many:
-        own = f"{names.free('rules')}.Many[{own}]"
+        own = f"rules.Many[{own}]"
     elif isinstance(row.kind, Choice):
-        own = f"{names.free('Literal')}[{', '.join(map(literals.string, row.kind.options))}]"
-    if row.is_required:
-        tail = ","
-    else:
-        tail = " | None = None," if row.default is None else f" = {literals.value(row.default)},"
+        own = f"Literal[{', '.join(map(literals.string, row.kind.options))}]"
+    default = " | None = None" if row.default is None else f" = {literals.value(row.default)}"
+    tail = "," if row.is_required else f"{default},"
     return wrapped(f"{names.fields[row.key]}: ", own, tail, indent=4)
 
 
-def validation_lines(row: Row, names: Names) -> list[str]:
-    name = names.fields[row.key]
-    method = row.kind_name.replace(" ", "_")
-    call = f"{names.free('SHEET')}.{method}({literals.string(row.key)}, {name})"
-    if row.is_required or row.default is not None:
-        return wrapped(f"{name} = ", call, indent=4)
-    return [f"if {name} is not None:", *indented(wrapped(f"{name} = ", call, indent=8))]
+def calculate_lines(program: Program, names: Names) -> list[str]:
+    """The body of `calculate`, which puts each valid input into a case."""
+    arguments = {names.fields[row.key] for row in program.inputs}
+    case = "_case" if "case" in arguments else "case"
+    sheet = "_STEPS.sheet" if "SHEET" in arguments else "SHEET"
+    lines = [f"{case} = _STEPS.new_case({'hold_rows' * bool(program.held)})"]
+    for row in (row for row in program.in_order if row.is_input):
+        name, kind = names.fields[row.key], row.kind_name.replace(" ", "_")
+        value = f"{sheet}.{kind}({literals.string(row.key)}, {name})"
+        if not row.is_required and row.default is None:
+            value = f"None if {name} is None else {value}"
+        lines.append(f"{case}.{names.path(row.key)} = {value}")
+    return [*lines, f"return _STEPS.run({case})"]
+
+
+def former_arguments(program: Program, names: Names) -> str:
+    pairs = ((old, names.fields[row.key]) for row in program.inputs for old in names.former(row))
+    return ", ".join(f"{old}={literals.string(new)}" for old, new in pairs)
 
 
 def fact_line(row: Row, names: Names) -> str:
@@ -56,13 +70,10 @@ def fact_line(row: Row, names: Names) -> str:
     texts = list(map(literals.data, facts[:4]))
     while texts[-1] in ('""', "()"):
         texts.pop()
-    more = (
-        (name, value)
-        for name, value in list(facts._asdict().items())[4:]
-        if value != facts._field_defaults[name]
-    )
-    texts += [f"{name}={literals.data(value)}" for name, value in more]
-    return f"{names.free('rules')}.Row({', '.join(texts)}),"
+    for name, value in list(facts._asdict().items())[4:]:
+        if value != facts._field_defaults[name]:
+            texts.append(f"{name}={literals.data(value)}")
+    return f"rules.Row({', '.join(texts)}),"
 
 
 def table_lines(program: Program, names: Names) -> list[str]:
@@ -73,23 +84,21 @@ def table_lines(program: Program, names: Names) -> list[str]:
                 unit = f" [{column.kind.unit.text}]" if column.kind.unit.text else ""
                 title = f"{table.title or table.name}: {column.name}{unit}"
                 lines.append(f"# {literals.comment(title)}, by {', '.join(table.key_names)}")
-                call = f"{names.free('rules')}.{_column(table, column)}"
-                lines += wrapped(f"{names.column(table.name, column.name)} = ", call)
+                own = column_of(table, column.name)
+                call = f"rules.{type(own).__name__}{literals.data(astuple(own))}"
+                lines += wrapped(f"{names.columns[table.name, column.name]} = ", call)
     return lines
 
 
-def _column(table: Table, column: Column) -> str:
-    name = literals.string(f"{table.name}.{column.name}")
-    cells = ["None" if cell is None else repr(float(cell)) for cell in column.cells]
-    if axis := table.axis:
-        points = literals.tuple_of(repr(float(point)) for point in axis.points)
-        rules = ", ".join(map(literals.string, (axis.between, axis.below, axis.above)))
-        return f"Curve({name}, {points}, {literals.tuple_of(cells)}, {rules})"
-    pairs = (
-        f"{literals.strings(key)}: {cell}" for key, cell in zip(table.keys, cells, strict=True)
-    )
-    return f"Table({name}, {{{', '.join(pairs)}}})"
-
-
-def _type(row: Row) -> str:
-    return {"number": "float", "yes or no": "bool"}.get(row.kind_name, "str")
+def packed_lines(program: Program, names: Names) -> list[str]:
+    """The arguments of `many.Method` that follow the sheet: a line for each statement."""
+    lines = wrapped("", literals.strings(texts_of(program)), ",", indent=4)
+    columns = {place: literals.Code(f"_home.{name}") for place, name in names.columns.items()}
+    for statement in packed(program, lambda lookup: columns[lookup.table, lookup.column]):
+        if statement[0] == "group":
+            own = [", ".join(map(literals.data, statement[:4])), *map(literals.data, statement[4:])]
+            lines += ["(", *(f"    {line}," for line in own), "),"]
+        else:
+            lines.append(f"{literals.data(statement)},")
+    held = wrapped("holdable=", literals.strings(program.held), ",", indent=4)
+    return lines + held * bool(program.held)

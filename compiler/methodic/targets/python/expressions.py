@@ -25,7 +25,7 @@ _OPPOSITES: dict[str, f.Relation] = {"=": "!=", "!=": "="}
 _MIRRORED = str.maketrans("<>", "><")
 
 
-def is_chain(node: f.Logic) -> bool:
+def _is_chain(node: f.Logic) -> bool:
     """Whether it is `a < b and b < c`, which Python writes `a < b < c`."""
     links = [o for o in node.operands if isinstance(o, f.Compare) and o.relation[0] in "<>"]
     is_all = node.operator == "and" and len(links) == len(node.operands)
@@ -37,6 +37,8 @@ class Expressions(Printer):
     names: Names
     read: Callable[[str], str]
     """The expression for a row's value."""
+    uses: set[str]
+    """Gains the modules that the printed code names."""
     pass_number: int = 0
     """In a loop, the pass from which the formula is taken."""
 
@@ -51,24 +53,20 @@ class Expressions(Printer):
         "not in": Spelling("{0} not in {1}", Level.RELATION, (Level.ATOM,)),
         "if": Spelling("{1} if {0} else {2}", Level.CHOICE, (Level.OR, Level.OR)),
         # `**` would give a complex number for a negative base.
-        "power": Spelling("{math}.pow({0}, {1})"),
-        "no case": Spelling("{rules}.no_case()"),
+        "power": Spelling("math.pow({0}, {1})"),
+        "no case": Spelling("rules.no_case()"),
         "sum": Spelling(
-            "{rules}.total({3} for {0} in {rules}.counting({1}, {2}))",
+            "rules.total({3} for {0} in rules.counting({1}, {2}))",
             Level.ATOM,
             (Level.CHOICE,) * 3 + (Level.OR,),
         ),
-        "solve": Spelling("{rules}.solve(lambda {0}: {3}, {1}, {2})"),
+        "solve": Spelling("rules.solve(lambda {0}: {3}, {1}, {2})"),
     }
-
-    @property
-    def words(self) -> dict[str, str]:
-        return {module: self.names.free(module) for module in ("math", "rules")}
 
     def leaf(self, node: Leaf) -> str:
         match node:
             case f.Number() if self.pass_number and is_pass_number(node, self.pass_number):
-                return f"float({self.names.pass_number})"
+                return "float(this.NUMBER)"
             case f.Number(value):
                 return literals.number(float(value))
             case f.Option(constant) | f.Truth(constant):
@@ -82,7 +80,8 @@ class Expressions(Printer):
                 assert_never(node)
 
     def column(self, table: str, column: str) -> str:
-        return self.names.column(table, column)
+        self.uses.add("tables")
+        return "tables." * self.names.is_package + self.names.columns[table, column]
 
     def write(self, node: f.Formula) -> Text:
         match node := expanded(node):
@@ -92,43 +91,36 @@ class Expressions(Printer):
                 return self.write(f.Number(-value))
             case f.Binary("^", base, exponent):
                 if not node.has_whole_exponent:
+                    self.uses.add("math")
                     return self.spell("power", base, exponent)
-                return self.spell("^", base, Text(self._short(exponent).text))
+                return self.spell("^", base, Text(self.short(exponent)))
             case f.Compare(sign, f.Number() as left, right) if not isinstance(right, f.Number):
-                return self.spell(sign.translate(_MIRRORED), right, self._short(left))
-            case f.Binary(sign, left, right) | f.Compare(sign, left, right):
-                return self.spell(sign, self._beside(left, right), self._beside(right, left))
+                return self.spell(sign.translate(_MIRRORED), right, left)
             case f.Call():
                 return self._call(node)
             case f.Is(subject, (_, _, *_) as options):
                 return self.spell("in", subject, Text(literals.strings(options)))
             case f.Not():
                 return self._not(node)
-            case f.Logic() if is_chain(node):
+            case f.Logic() if _is_chain(node):
                 return self._chain([link for link in node.operands if isinstance(link, f.Compare)])
             case _:
                 return super().write(node)
 
-    def _short(self, node: f.Formula) -> Text:
-        text, level = self.write(node)
-        return Text(text.removesuffix(".0") if isinstance(node, f.Number) else text, level)
-
-    def _beside(self, node: f.Formula, other: f.Formula) -> Text:
-        """An operand. A whole number needs no `.0` where the other operand is a float."""
-        return self.write(node) if isinstance(other, f.Number) else self._short(node)
+    def short(self, node: f.Formula) -> str:
+        """An exponent or a step. Any other whole number keeps its `.0`, which is quicker."""
+        return self(node).removesuffix(".0") if isinstance(node, f.Number) else self(node)
 
     def _chain(self, links: list[f.Compare]) -> Text:
-        text = self.at(Level.SUM, self._beside(links[0].left, links[0].right))
-        for link in links:
-            text += f" {link.relation} {self.at(Level.SUM, self._beside(link.right, link.left))}"
-        return Text(text, Level.RELATION)
+        rest = (f" {link.relation} {self.at(Level.SUM, link.right)}" for link in links)
+        return Text(self.at(Level.SUM, links[0].left) + "".join(rest), Level.RELATION)
 
     def _call(self, node: f.Call) -> Text:
-        module, _, name = native(node.function).python.rpartition(".")
-        callee = f"{self.names.free(module)}.{name}" if module else self.names.builtin(name)
+        callee = native(node.function).python
+        self.uses.add(callee.rpartition(".")[0])
         arguments = [self(argument) for argument in node.arguments]
         if FUNCTIONS[node.function].units == "stepped":
-            arguments[1] = self._short(node.arguments[1]).text
+            arguments[1] = self.short(node.arguments[1])
         return Text(f"{callee}({', '.join(arguments)})" if arguments else callee)
 
     def _not(self, node: f.Not) -> Text:

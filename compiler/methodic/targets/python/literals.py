@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from methodic.diagnostics.render import printable
 from methodic.model.rows import Value
@@ -36,11 +37,22 @@ def value(constant: Value | None) -> str:
     return string(constant) if isinstance(constant, str) else repr(constant)
 
 
+@dataclass(frozen=True)
+class Code:
+    """An expression among data."""
+
+    text: str
+
+
 def data(item: object) -> str:
-    """A constant, or tuples of constants. Any other object writes itself."""
+    """A constant or a `Code`, or tuples and dictionaries of them."""
     if isinstance(item, tuple):
         return tuple_of(map(data, item))
-    return value(item) if isinstance(item, str) else repr(item)
+    if isinstance(item, dict):
+        return "{" + ", ".join(f"{data(key)}: {data(own)}" for key, own in item.items()) + "}"
+    if isinstance(item, Code):
+        return item.text
+    return string(item) if isinstance(item, str) else repr(item)
 
 
 def docstring(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The Python names of a program's rows, parts and tables, and of what its module imports."""
+"""The Python names of a program's rows, parts and tables."""
 
 import keyword
 import re
@@ -6,7 +6,6 @@ from functools import cached_property
 
 from methodic.checks.reserved_names import BESIDE_MODULES
 from methodic.lower.program import Program
-from methodic.lower.statements import Block, Loop
 from methodic.model.rows import Row
 
 # A field with one of these names would hide a type, another field of the results, or an argument.
@@ -16,19 +15,15 @@ _RESERVED = {
     *("warnings", "warned", "refusals", "refused", "to_pandas", "to_polars"),
     *("hold_rows", "only"),
 }
-# A part's module with one of these names would hide something else in its package.
-_IN_A_PACKAGE = {
-    "calculate",
-    "calculate_many",
-    "dataclass",
-    "dict",
-    "l",
-    "I",
-    "O",
-    "Refusal",
-    "add_warning",
+# Nor may a part's field have one of these.
+_RESERVED_FOR_PARTS = {
+    *("calculate", "calculate_many", "dataclass", "dict", "l", "I", "O", "Refusal", "add_warning")
 }
-_MOST_IN_ONE_FUNCTION = 200
+# A part's module, or the variable that holds its rows, would hide one of these.
+_GLOBALS = {
+    *("case", "this", "rules", "tables", "math", "min", "max", "abs", "range", "Rows", "Results"),
+    *("SHEET", "TYPE_CHECKING", "Any", "Iterable", "Literal", "Mapping"),
+}
 
 
 def identifier(name: str) -> str:
@@ -43,28 +38,19 @@ class Names:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.module = module_name(program.name)
-        has_loop = any(
-            isinstance(item, Loop)
-            for step in program.body
-            if isinstance(step, Block)
-            for item in step.body
-        )
-        is_large = len(program.rows) > _MOST_IN_ONE_FUNCTION
-        self.is_package = len(program.parts) > 1 or bool(program.groups) or has_loop or is_large
+        self.is_package = len(program.parts) > 1
         self.many_module = "_many" if self.is_package else f"_{self.module}_many"
 
     @cached_property
     def parts(self) -> dict[str, str]:
-        """Each part's module, which is also its field of the result."""
-        if len(self.program.parts) == 1:
-            return {self.program.root.name: "worksheet"}
+        """Each part's field of the result."""
         own = (row for row in self.program.rows if row.key == row.name)
-        taken = _IN_A_PACKAGE | {
+        taken = _RESERVED_FOR_PARTS | {
             name for row in own for name in (self.fields[row.key], *self.former(row))
         }
         root, *others = (part.name for part in self.program.parts)
         names = {name: _unused(identifier(name), taken) for name in others}
-        return {root: _unused(identifier(root), {*_IN_A_PACKAGE, *names.values()})} | names
+        return {root: _unused(identifier(root), {*_RESERVED_FOR_PARTS, *names.values()})} | names
 
     @cached_property
     def fields(self) -> dict[str, str]:
@@ -75,9 +61,14 @@ class Names:
             for row in self.program.rows
         }
 
-    @property
-    def pass_number(self) -> str:
-        return f"{self.free('this')}.NUMBER"
+    @cached_property
+    def variables(self) -> dict[str, str]:
+        """Each part's module, which is also the name of its rows in a section's function."""
+        taken = {*_GLOBALS, *self.parts.values()}
+        return {
+            part: _unused(field, taken) if field in _GLOBALS else field
+            for part, field in self.parts.items()
+        }
 
     def former(self, row: Row) -> tuple[str, ...]:
         """The row's former names, as further fields and arguments."""
@@ -89,20 +80,6 @@ class Names:
         is_root = row.part == self.program.root.name
         return self.fields[key] if is_root else f"{self.parts[row.part]}.{self.fields[key]}"
 
-    def free(self, name: str) -> str:
-        """A name of the module's own, unless a row has it. No spec's name starts with `_`."""
-        return f"_{name}" if name in self._taken else name
-
-    def builtin(self, name: str) -> str:
-        return f"_builtins.{name}" if name in self._taken else name
-
-    def beside_fields(self, name: str) -> str:
-        """As `free`, for a name that is used in the body of a class of rows."""
-        return f"_{name}" if name in self._in_classes else name
-
-    def column(self, table: str, column: str) -> str:
-        return self._columns[table, column]
-
     @cached_property
     def _former(self) -> dict[str, str]:
         names = {name for row in self.program.rows for name in row.former_names}
@@ -110,19 +87,15 @@ class Names:
         return {n: _unused(f"{n}_", set(taken)) if n in _RESERVED else n for n in names}
 
     @cached_property
-    def _in_classes(self) -> set[str]:
+    def in_classes(self) -> set[str]:
+        """The names that stand in the body of a class of rows, and hide others there."""
         former = (name for row in self.program.rows for name in row.former_names)
         return {*self.fields.values(), *self.parts.values(), *former}
 
     @cached_property
-    def _taken(self) -> set[str]:
-        rows = self.program.inputs if self.is_package else self.program.rows
-        parts = self.parts.values() if self.is_package else ()
-        return {*(self.fields[row.key] for row in rows), *parts}
-
-    @cached_property
-    def _columns(self) -> dict[tuple[str, str], str]:
-        taken = {*self._taken, "TYPE_CHECKING"}
+    def columns(self) -> dict[tuple[str, str], str]:
+        """The constant for each column, by the names of its table and itself."""
+        taken = set(_GLOBALS)
         return {
             (table.name, column.name): _unused(f"{table.name}_{column.name}".upper(), taken)
             for table in self.program.tables
@@ -132,7 +105,7 @@ class Names:
 
 def snake_case(title: str, taken: set[str], verb: str = "compute") -> str:
     """A new function name for a section."""
-    name = "_".join(re.findall(r"[a-z0-9]+", title.lower())[:6])
+    name = "_".join(re.findall(r"[a-z0-9]+", re.sub("[&'’]", "", title.lower()))[:6])
     stem, number = f"{verb}_{name or 'rows'}", 1
     while (name := stem if number == 1 else f"{stem}_{number}") in taken:
         number += 1

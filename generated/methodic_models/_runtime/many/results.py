@@ -24,7 +24,7 @@ class Part:
     def __init__(self, storage: Storage, part: str = "") -> None:
         self._storage = storage
         rows = storage.sheet.rows.values()
-        own = [row for row in rows if (row.part if "." in row.key else "") == part]
+        own = [row for row in rows if row.owner == part]
         keys = {name: row.key for row in own for name in (row.field, *row.formerly)}
         # The generated class declares its rows in the worksheet's order, and then its parts.
         declared = inspect.get_annotations(type(self))
@@ -157,4 +157,4 @@ class Results(Part):
         }
 
 
-# methodic checksum 214986637683956d
+# methodic checksum 1048712782790124

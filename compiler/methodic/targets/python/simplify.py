@@ -10,10 +10,10 @@ from methodic.formula.failures import can_fail
 from methodic.lower.program import Program
 
 
-def tidied(formula: f.Formula, program: Program) -> f.Formula:
+def simplified(formula: f.Formula, program: Program) -> f.Formula:
     if not any(isinstance(node, f.Choose | f.Logic | f.Not) for node in f.walk(formula)):
         return formula
-    node = f.with_children(formula, lambda child: tidied(child, program))
+    node = f.with_children(formula, lambda child: simplified(child, program))
     match node:
         case f.Choose():
             return _choice(node, program)
