@@ -4,10 +4,13 @@ import pickle
 import subprocess
 import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
 import methodic
+from methodic import driver
+from methodic.targets.python import render as python
 
 pytestmark = pytest.mark.filterwarnings("error")
 WRONG = 'methodology a "A"\ninput x [m] = 1\ny [kg] = x\nz = w\n'
@@ -142,3 +145,13 @@ def test_importing_methodic_loads_none_of_the_compiler():
     script = "import methodic, sys; print([name for name in sys.modules if 'methodic.' in name])"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
     assert set(dir(methodic)) == {*methodic.__all__, "__version__"}
+
+
+@pytest.mark.parametrize("paths", [["specs"], ["specs/c.method"]])
+def test_a_build_analyses_and_prints_each_edition_once(spec, monkeypatch, paths):
+    Path("specs/c.method").write_text('methodology c "C"\n  revises a\nx = 23')
+    lower, render = Mock(wraps=driver.lower), Mock(wraps=python.render)
+    monkeypatch.setattr(driver, "lower", lower)
+    monkeypatch.setattr(python, "render", render)
+    methodic.build(*paths, check=True)
+    assert (lower.call_count, render.call_count) == (2, 2)

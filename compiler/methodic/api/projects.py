@@ -1,6 +1,7 @@
 """Starts a project, and builds one."""
 
 import os.path
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -45,7 +46,9 @@ def build(*paths: PathLike, out: PathLike = ".", check: bool = False, force: boo
     disk, folder = Disk(), Path(path_text(out))
     with finding_specs():
         roots, is_whole = gather(list(map(path_text, paths)), disk)
-    compilations = building.with_older_editions(roots, lambda path: driver.check(path, disk))
+    analysed = cache(partial(driver.analyse, files=disk))
+    checked = partial(driver.check, files=disk, analyse=lambda path, _: analysed(path))
+    compilations = building.with_older_editions(roots, checked)
     found = in_reading_order(each for own in compilations for each in own.diagnostics)
     if has_errors(found):
         raise SpecError("a spec has errors, so nothing was written.", as_data(found))

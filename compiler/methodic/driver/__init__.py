@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from methodic.checks.reserved_names import check_reserved
@@ -55,13 +55,23 @@ def analyse(path: str, files: Files) -> Compilation:
     return Compilation(path, diagnostics, program, analysed.mentions, analysed.is_library)
 
 
-def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
-    """Every check and every example. Ranges, claims and coverage only if it is `thorough`."""
+Analyse = Callable[[str, Files], Compilation]
+
+
+def check(
+    path: str, files: Files, *, thorough: bool = True, analyse: Analyse = analyse
+) -> Compilation:
+    """Every check and every example. Ranges, claims and coverage only if it is `thorough`.
+
+    A caller that checks several editions passes an `analyse` that keeps its results.
+    """
     compilation = _with_values(analyse(path, files), files)
     if (program := compilation.program) is None:
         return compilation
     proofs = Proofs(program)
-    compilation = _with_older(compilation, program, files).with_diagnostics(proofs.of_formulas())
+    compilation = _with_older(compilation, program, files, analyse).with_diagnostics(
+        proofs.of_formulas()
+    )
     compilation = compilation.with_diagnostics(check_reserved(program))
     if compilation.has_errors:
         return compilation
@@ -90,7 +100,9 @@ def _with_values(compilation: Compilation, files: Files) -> Compilation:
     return replace(compilation, diagnostics=found, program=program)
 
 
-def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:
+def _with_older(
+    compilation: Compilation, program: Program, files: Files, analyse: Analyse
+) -> Compilation:
     path, found = find_older(program, files)
     older = analyse(path, files) if path else None
     sound = older.program if older and not older.has_errors else None
