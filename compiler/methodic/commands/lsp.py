@@ -4,6 +4,8 @@ import logging
 import os
 from argparse import ArgumentParser, Namespace
 
+from methodic import __version__
+
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
@@ -17,4 +19,4 @@ def run(arguments: Namespace) -> int:
     if not os.environ.get("METHODIC_DEBUG"):
         # pygls logs a traceback for every request that is refused.
         logging.getLogger("pygls").setLevel(logging.CRITICAL)
-    return serve_editor()
+    return serve_editor(__version__)

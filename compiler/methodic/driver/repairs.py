@@ -5,10 +5,9 @@ from dataclasses import replace
 
 from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.wording import listed
-from methodic.document.display import plain_text
 from methodic.evaluate.calculator import settings_of
 from methodic.evaluate.interpreter import Failure
-from methodic.formula.text import with_unit
+from methodic.formula.text import value_text, with_unit
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value
 from methodic.proofs.budget import QUESTION, Budget, Spent
@@ -81,6 +80,6 @@ def _case(program: Program, row: Row, made_up: dict[str, Value]) -> str:
 
 def _text(row: Row, value: Value) -> str:
     if not isinstance(value, float):
-        return plain_text(value)
+        return value_text(value)
     digits = f"{float(f'{value:.7g}') + 0.0:,.15g}"
     return with_unit(digits, row.unit)

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 from methodic.diagnostics import Diagnostic, Related
 from methodic.diagnostics.wording import listed
-from methodic.document.display import plain_text
 from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
-from methodic.formula.text import option_text, with_unit
+from methodic.formula.text import option_text, value_text, with_unit
 from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Value
@@ -84,7 +83,7 @@ def _differences(
     diagnostics = []
     for key, after in followers.items():
         entry, value = entries[key], filled.values[key]
-        found, printed = plain_text(value), entry.written
+        found, printed = value_text(value), entry.written
         if isinstance(value, float):
             found = with_unit(f"{in_written_unit(value, entry):,.10g}", Unit(entry.unit))
         elif isinstance(value, str):

@@ -24,6 +24,19 @@ def number_text(value: Fraction | float) -> str:
     return repr(float(value)).removesuffix(".0")
 
 
+def value_text(value: object) -> str:
+    """A number, an option, a yes or no, or None, in full and as it may be typed."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return (
+        "absent"
+        if value is None
+        else number_text(value)
+        if isinstance(value, float)
+        else str(value)
+    )
+
+
 def with_unit(digits: str | Fraction, unit: Unit) -> str:
     text = digits if isinstance(digits, str) else number_text(digits)
     return text + ("%" if unit.text == "%" else f" [{unit.text}]" * bool(unit.text))

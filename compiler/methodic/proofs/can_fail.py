@@ -10,11 +10,11 @@ from methodic.evaluate.calculator import Refusal
 from methodic.evaluate.interpreter import Failure
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
-from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.reasoning.input_space import Scope
 from methodic.proofs.reasoning.paths import is_closed
 from methodic.proofs.reasoning.solver import NEAR, Question
+from methodic.proofs.searching import wording
 from methodic.proofs.searching.boundary_values import boundary_values, is_sensible
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.failure_points import FailurePoint, failure_points_of

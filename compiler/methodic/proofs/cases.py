@@ -9,12 +9,12 @@ from itertools import combinations
 from methodic.diagnostics import Diagnostic, Related, Span
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
-from methodic.proofs import wording
 from methodic.proofs.budget import Budget, Spent, for_check
 from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import exclude, narrow
 from methodic.proofs.reasoning.paths import Path
 from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.searching import wording
 from methodic.proofs.searching.case_search import Answer, CaseSearch
 from methodic.proofs.searching.rounding_error import ErrorEstimate
 from methodic.proofs.searching.trial_case import TrialCase

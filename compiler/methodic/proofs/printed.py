@@ -7,13 +7,13 @@ from methodic.checks.quantity import converted
 from methodic.diagnostics import Diagnostic, Slip
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
-from methodic.proofs import wording
 from methodic.proofs.budget import for_check
 from methodic.proofs.equivalence import Equivalence, EquivalenceResult
 from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.floating_point import digits
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.paths import Path, branch_paths
+from methodic.proofs.searching import wording
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.trial_case import TrialCase
 

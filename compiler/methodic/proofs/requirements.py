@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from methodic.diagnostics import Diagnostic, Related
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Rule
-from methodic.proofs import wording
 from methodic.proofs.budget import Spent, for_check
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.searching import wording
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.trial_case import TrialCase
 

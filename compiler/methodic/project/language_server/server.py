@@ -9,7 +9,6 @@ from typing import Any
 from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 
-from methodic import __version__
 from methodic.project.language_server.requests import Request
 from methodic.project.language_server.session import Session, path_of
 from methodic.resolve.files import SUFFIX
@@ -32,10 +31,10 @@ _OPTIONS = {
 }
 
 
-def serve_editor() -> int:
+def serve_editor(version: str) -> int:
     """The protocol asks for status 1 unless the editor announced the end."""
     # Whole texts, since pygls misplaces a partial change that follows a form feed.
-    server = LanguageServer("methodic", __version__, lsp.TextDocumentSyncKind.Full)
+    server = LanguageServer("methodic", version, lsp.TextDocumentSyncKind.Full)
     session = Session(server)
     _follow_files(session)
     _answer_hovers(session)

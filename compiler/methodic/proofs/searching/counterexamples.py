@@ -11,10 +11,10 @@ from math import isclose
 from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
 from methodic.model.rows import Claim, Value
-from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.results import Verdict, Witness
+from methodic.proofs.searching import wording
 from methodic.proofs.searching.boundary_values import boundary_values, extreme_values, is_sensible
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.full_runs import FullRuns

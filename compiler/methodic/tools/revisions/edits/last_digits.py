@@ -9,10 +9,10 @@ from typing import Any
 
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
-from methodic.proofs import wording
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.floating_point import is_discontinuous
 from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.searching import wording
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.local_search import local_search
 from methodic.proofs.searching.trial_case import TrialCase
