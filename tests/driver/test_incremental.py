@@ -31,12 +31,17 @@ MORE = {
         nested [$] = nest.inner.total + nest.doubled
         summed [lb/hr] = sum of boiler.flow
         mass [lb/lbmol] = sum for g in gases of masses.mass(g)
+        echo [$] = low.base
+        example third
+          expect
+            low_total = 3,150,000 [$]
         claim both rises with size
         """,
     PART: """
         repeat 3 times as again
           grown [lb/hr] = previous grown + exhaust * pass
             starts at exhaust
+          lagging [lb/hr] = previous grown
           use ladder(base = grown * 1 [$ hr/lb])
           in pass 2
             grown = previous grown
@@ -140,6 +145,8 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed):
         (SHARED, "N2, SO2", "SO2, N2"),
         (SHARED, "share [%]", "share [ft]"),
         (SHARED, "= 10%", "= 10 [ft]"),
+        (SHARED, '"Total cost" [$]', '"Total cost" [k$]'),
+        (ROOT, "BM * factor", "BM / factor"),
         (CSV, "200,000", "200,001"),
         ("masses.csv", "lb/lbmol", "ft"),
     ],
@@ -160,3 +167,10 @@ def test_only_the_edited_row_and_those_that_read_it_are_redone():
     users = {row.key for row in after.rows if "equipment" in row.uses}
     assert redone == {"equipment", *users} and len(redone) < len(after.rows) / 4
     assert after.examples[0] is before.examples[0]
+
+
+@pytest.mark.parametrize("head", ["block broken\n", 'section "Broken"\n'])
+def test_reading_stops_at_the_same_error(head):
+    text = FILES[ROOT] + head + "  a = * 1\n" * 250
+    found = analysed_both_ways(Analyser(ROOT), FILES | {ROOT: text}).diagnostics
+    assert found[-1].message == "reading stopped at 200 errors"

@@ -262,7 +262,7 @@ class UnitChecker:
         return Quantity(node, unit, node.span, is_share=unit.is_share)
 
     def _lookup(self, node: f.Lookup) -> Quantity:
-        table, outside = self.subject.worksheet.table(node.table), self._outside_fit()
+        table, outside = self.subject.worksheet.tables[node.table], self._outside_fit()
         if table.axes:
             pairs = zip(node.keys, table.axes, strict=True)
             keys = tuple(outside._key(key, table.name, axis) for key, axis in pairs)

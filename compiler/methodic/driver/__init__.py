@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from methodic.checks.reserved_names import check_reserved
@@ -56,8 +56,16 @@ def analyse(path: str, files: Files) -> Compilation:
     return Compilation(path, diagnostics, program, analysed.mentions, analysed.is_library)
 
 
-def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
-    """Every check and every example. Ranges, claims and coverage only if it is `thorough`."""
+Analyse = Callable[[str, Files], Compilation]
+
+
+def check(
+    path: str, files: Files, *, thorough: bool = True, analyse: Analyse = analyse
+) -> Compilation:
+    """Every check and every example. Ranges, claims and coverage only if it is `thorough`.
+
+    A caller that checks several editions passes an `analyse` that keeps its results.
+    """
     compilation = _with_values(analyse(path, files), files)
     if (program := compilation.program) is None:
         return compilation
@@ -77,7 +85,7 @@ def check(path: str, files: Files, *, thorough: bool = True) -> Compilation:
     )
     thorough &= not is_new
     proofs = Proofs(program) if not is_new else None
-    compilation = _with_older(compilation, program, files).with_diagnostics(
+    compilation = _with_older(compilation, program, files, analyse).with_diagnostics(
         proofs.of_formulas() if proofs else ()
     )
     compilation = compilation.with_diagnostics(check_reserved(program))
@@ -111,7 +119,9 @@ def _with_values(compilation: Compilation, files: Files) -> Compilation:
     return replace(compilation, diagnostics=found, program=program)
 
 
-def _with_older(compilation: Compilation, program: Program, files: Files) -> Compilation:
+def _with_older(
+    compilation: Compilation, program: Program, files: Files, analyse: Analyse
+) -> Compilation:
     path, found = find_older(program, files)
     older = analyse(path, files) if path else None
     sound = older.program if older and not older.has_errors else None

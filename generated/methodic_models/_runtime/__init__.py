@@ -9,15 +9,15 @@ from .errors import (
     Fault,
     Refusal,
     Unmet,
-    blaming,
     missing,
     no_case,
     present,
+    testing,
 )
 from .lists import COMBINERS, ListValue, day_number
 from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
-from .steps import Case, Step, passes, run_steps
+from .steps import Case, Group, Pauses, Steps, passes
 from .tables import Curve, Grid, Table
 
 __all__ = [
@@ -29,17 +29,18 @@ __all__ = [
     "Doubt",
     "Fault",
     "Grid",
+    "Group",
     "ListValue",
     "Many",
+    "Pauses",
     "Printed",
     "Refusal",
     "Row",
     "Sheet",
-    "Step",
+    "Steps",
     "Table",
     "Unmet",
     "agrees",
-    "blaming",
     "ceil_to",
     "counting",
     "day_number",
@@ -50,11 +51,11 @@ __all__ = [
     "passes",
     "present",
     "round_to",
-    "run_steps",
     "solve",
     "solve_together",
+    "testing",
     "total",
-]
+]  # fmt: skip
 
 
-# methodic checksum 29847ee28073f8f8
+# methodic checksum 5b039c468a4770b0

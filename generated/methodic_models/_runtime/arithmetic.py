@@ -18,6 +18,11 @@ _HALF = Fraction(1, 2)
 
 def round_to(value: float, step: float) -> float:
     """Round to 15 significant digits, and then half away from zero."""
+    # A whole step is the usual case. It is rounded as below, but needs no look-up.
+    if type(step) is int and step > 0 and 0.0 <= value < 1e11:
+        steps = value / step + 0.5
+        if steps * 1.00000000000002 < (whole := steps // 1.0) + 1.0:
+            return whole * step
     above, below, most = ratio_of(step)
     if 0.0 <= value < most:
         steps = value * below / above + 0.5
@@ -155,4 +160,4 @@ def _in_endless_steps(value: float, step: float, whole: Callable[[Fraction], int
     return float(f"{multiple:.10g}") if is_decimal(multiple) else multiple
 
 
-# methodic checksum 6eb5fc1faa277fc1
+# methodic checksum d7b6a15fed152853

@@ -20,6 +20,8 @@ GDP_DEFLATOR_INDEX = rules.Curve(
     "exact",
     "refuse",
     "refuse",
+    False,
+    False,
 )
 
 SHEET = rules.Sheet(
@@ -97,4 +99,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum e804f17198a59020
+# methodic checksum a598e7e0d9a4ccbd
