@@ -7,7 +7,8 @@ from methodic.api.errors import Refusal
 from methodic.api.inputs import Inputs
 from methodic.document.text import aligned
 from methodic.evaluate.calculator import Calculator
-from methodic.evaluate.settings import find_row
+from methodic.evaluate.places import Place, find_place
+from methodic.runtime import ListValue
 
 Depth = int | Literal["all"] | None
 
@@ -22,15 +23,22 @@ class Explanation:
         levels = sys.maxsize if depth == "all" else depth
         if not (levels is None or (isinstance(levels, int) and levels >= 0)):
             raise Refusal("", f'`depth` takes a whole number or "all", not `{depth}`.')
-        row = find_row(calculator.program, name)
+        place = find_place(calculator.program, name)
         if lacking := calculator.lacking(inputs):
             raise lacking
         trace = Trace(calculator, inputs)
+        place.refuse_if_outside(trace.values)
+        row = place.as_row
         tree = RowTree(trace, subject_of(trace, row.key), levels)
         self.text, self.refusal, self._json = aligned(tree.outline()), trace.refusal, tree.json()
         self.notes: list[str] = []
         if tree.is_cut and depth is None:
             self.notes.append(f'note: this stops at depth {tree.depth}. For more, add depth="all".')
+        whole = trace.values.get(tree.root)
+        if isinstance(whole, ListValue) and whole and not trace.refusal:
+            column = next(iter(whole[0])) if isinstance(whole[0], dict) else ""
+            member = Place(calculator.program.row[tree.root], whole.first, column)
+            self.notes.append(f'note: for one member with its numbers, explain "{member.key}".')
         if tree.root != row.key:
             self.notes.append(
                 f"note: {row.title} has no value, so this explains the row that refuses the case."

@@ -10,7 +10,9 @@ from methodic.commands.terminal import Failure, say
 
 def configure(parser: ArgumentParser) -> None:
     add_spec(parser)
-    parser.add_argument("row", metavar="ROW", help="the row's name or designation")
+    parser.add_argument(
+        "row", metavar="ROW", help='a name or a designation, or a member like "income(2)"'
+    )
     add_settings(parser)
     parser.add_argument(
         "--depth",

@@ -1,18 +1,23 @@
 """Prints a formula as its author wrote it, with symbols or with a case's numbers and units."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Any
 
+from methodic.diagnostics.wording import counted
 from methodic.document.display import plain_text
 from methodic.formula import nodes as f
 from methodic.formula.printing import Level, Text
 from methodic.formula.text import SpecText, option_text
-from methodic.model.rows import Row, Value
+from methodic.model.rows import ListOf, Measure, Value
+from methodic.runtime.lists import ListValue
+from methodic.tools.explain.trace import Trace
 from methodic.units.unit import PLAIN, Unit
 
 _SIGNIFICANT = 7
 _WHOLE_DIGITS = 15
+_MOST_LISTED = 5
 
 
 def figure(value: float, marks: str = ",") -> str:
@@ -26,34 +31,79 @@ def figure(value: float, marks: str = ",") -> str:
 
 
 def amount(value: Value | None, unit: Unit, marks: str = ",") -> str:
+    if isinstance(value, ListValue):
+        if not value or isinstance(value[0], dict):
+            return counted(len(value), "line") if value else "nothing"
+        members = abridged(value, lambda own: amount(own, unit, ""), ", ")
+        return members + f" ({len(value):,} values)" * ("..." in members)
     if not isinstance(value, float):
         return option_text(value) if isinstance(value, str) else plain_text(value)
     suffix = "%" if unit.text == "%" else "" if unit.text in ("", "1") else f" [{unit.text}]"
     return figure(value, marks) + suffix
 
 
-def printer(
-    rows: Mapping[str, Row], values: Mapping[str, Value], is_plain: bool = False
-) -> SpecText:
-    """It prints a row as its value, or if that is not among `values`, as the author named it."""
+def abridged(items: Sequence[Any], text: Callable[[Any], str], joint: str) -> str:
+    """All of a few items, or else the first two and the last."""
+    if len(items) <= _MOST_LISTED:
+        return joint.join(map(text, items))
+    return joint.join([text(items[0]), text(items[1]), "...", text(items[-1])])
+
+
+def unit_of(trace: Trace, node: f.Formula) -> Unit:
+    """That of a row, a member, a cell or a look-up. For any other formula it is plain."""
+    kind = trace.program.kind_of(node)
+    return kind.unit if isinstance(kind, Measure) else PLAIN
+
+
+def as_previous(node: f.Formula) -> f.Item | None:
+    """The member before, if the node is what `previous` with a `starts at` was turned into."""
+    match node:
+        case f.Choose(
+            "if",
+            (
+                f.Branch(f.Compare("=", f.Variable() as counter, f.End(is_last=False))),
+                f.Branch(None, f.Item(_, f.Binary("-", left, f.Number(1)), "") as earlier),
+            ),
+        ) if left == counter:
+            return earlier
+    return None
+
+
+def printer(trace: Trace, has_numbers: bool = False, is_plain: bool = False) -> SpecText:
+    """It prints a row as the author named it; or with numbers, as its value if it has just one."""
 
     def text(ref: f.Ref) -> str:
-        row, word = rows[ref.key], ref.span.words.strip("() ")
-        if ref.key in values:
-            return amount(values[ref.key], PLAIN if is_plain else row.unit, "")
+        row, word = trace.program.row[ref.key], ref.span.words.strip("() ")
+        if has_numbers and ref.key in trace.values and not row.is_list:
+            return amount(trace.values[ref.key], PLAIN if is_plain else row.unit, "")
         # A formula in a block reaches the row under another name.
         return word if word and word.rpartition(".")[2] in (row.name, row.designation) else row.key
 
-    return _WorkingText(text, is_plain)
+    return _WorkingText(text, trace, has_numbers, is_plain)
 
 
 @dataclass(frozen=True)
 class _WorkingText(SpecText):
+    trace: Trace
+    has_numbers: bool
     is_plain: bool
     """Whether numbers have no units, and the conversions that the compiler put in are shown."""
 
     def write(self, node: f.Formula) -> Text:
+        trace = self.trace
+        is_member = isinstance(node, f.Item | f.Variable | f.End)
+        if is_member and self.has_numbers and (value := trace.value_of(node)) is not None:
+            return Text(amount(value, PLAIN if self.is_plain else unit_of(trace, node), ""))
         match node:
+            case f.Aggregate(name) | f.Solve(name) if name in trace.variables:
+                return replace(self, trace=trace.at(name, None)).write(node)
+            case f.Aggregate(name, term=f.Item(row, index, column), where=None) if (
+                index == f.Variable(name) and _is_over(trace, node, f.rows_used(row)[0])
+            ):
+                whole = f"{self(row)}{'.' * bool(column)}{column}"
+                return Text(f"{node.function} of {whole}", Level.CHOICE)
+            case f.Choose() if previous := as_previous(node):
+                return Text(f"previous {self(previous.row)}", Level.SIGN)
             case f.Convert() if not self.is_plain:
                 return self.write(node.left)
             case f.Number() if self.is_plain:
@@ -72,3 +122,9 @@ class _WorkingText(SpecText):
         text, level = self.write(node)
         is_unclear = text[0] == "-" or (sign == "^" and text[-1] in "]%")
         return Text(f"({text})") if level == Level.ATOM and is_unclear else Text(text, level)
+
+
+def _is_over(trace: Trace, node: f.Aggregate, key: str) -> bool:
+    """Whether it runs over every member of a list."""
+    kind = trace.program.row[key].kind
+    return f.set_of(node) in (key, kind.set if isinstance(kind, ListOf) else key)

@@ -4,6 +4,7 @@ import sys
 from typing import Any
 
 from methodic.document.display import described
+from methodic.evaluate.places import Place, find_place
 from methodic.tools.explain.trace import Trace
 from methodic.tools.explain.working import Working
 
@@ -21,7 +22,10 @@ def subject_of(trace: Trace, key: str) -> str:
     """The row to explain. In a refused case, that is the row to blame or a row behind it."""
     if trace.refusal is None or trace.refusal.row not in trace.program.row:
         return key
-    return key if key in RowTree(trace, trace.refusal.row, sys.maxsize).rows else trace.refusal.row
+    behind = RowTree(trace, trace.refusal.row, sys.maxsize).rows
+    place = find_place(trace.program, key)
+    is_behind = place.row.key in behind and place.among(trace.values) is not None
+    return key if key in behind or is_behind else trace.refusal.row
 
 
 class RowTree:
@@ -29,16 +33,24 @@ class RowTree:
 
     def __init__(self, trace: Trace, root: str, depth: int | None) -> None:
         self.trace, self.root = trace, root
-        self.rows = rows = {root: Working(trace, root, 0)}
+        self.rows = rows = {root: Working(trace, find_place(trace.program, root), 0)}
         self.depth = 0
         """The rows at this depth have only their values shown."""
+        self.earlier: set[str] = set()
+        """The earlier members of a recurrence. Opening them would lead back through the list."""
         level = [root]
         while level and self.depth != depth:
-            level = list(dict.fromkeys(u for key in level for u in rows[key].uses if u not in rows))
-            if depth is None and self.depth and len(rows) + len(level) > _MOST_ROWS:
+            pairs = [(rows[key].place, u) for key in level for u in rows[key].uses.values()]
+            fresh = {used.key: used for _, used in pairs if used.key not in rows}
+            if depth is None and self.depth and len(rows) + len(fresh) > _MOST_ROWS:
                 break
             self.depth += 1
-            rows |= {key: Working(trace, key, self.depth) for key in level}
+            rows |= {key: Working(trace, place, self.depth) for key, place in fresh.items()}
+            level = [u.key for user, u in pairs if u.key in fresh and not _is_earlier(u, user)]
+            level = list(dict.fromkeys(level))
+            for key in fresh.keys() - level:
+                self.earlier.add(key)
+                rows[key].lines, rows[key].uses = [], {}
         self.is_cut = any(each.lines and each.depth == self.depth for each in rows.values())
 
     def outline(self) -> list[str]:
@@ -50,6 +62,7 @@ class RowTree:
             each, indent = self.rows[key], "|   " * min(level, _MOST_INDENTS)
             is_open = key not in opened and level == each.depth < self.depth
             notes: list[str] = [each.origin] * (each.origin != "computed")
+            notes += ["an earlier member"] * (key in self.earlier)
             if each.lines and not is_open and each.depth < self.depth:
                 notes.append("see above" if key in opened else "see below")
             lines.append(indent + each.heading + f"  ({', '.join(notes)})" * bool(notes))
@@ -67,7 +80,7 @@ class RowTree:
             "refusal": refusal and {"row": refusal.row, "message": refusal.message},
             "rows": [
                 {
-                    **described(program, each.row),
+                    **described(program, each.place.as_row),
                     "value": each.value,
                     "origin": each.origin,
                     "depth": each.depth,
@@ -78,3 +91,10 @@ class RowTree:
             ],
             "warnings": [warning._asdict() for warning in self.trace.warnings],
         }
+
+
+def _is_earlier(used: Place, user: Place) -> bool:
+    together = user.row.together
+    if together is None or used.member is None or user.member is None:
+        return False
+    return used.row.key in together.keys and used.member < user.member
