@@ -1,19 +1,29 @@
-"""Types cases into workbooks, and reads what LibreOffice makes of them, all in one run of it."""
+"""Types cases into workbooks, and reads what LibreOffice makes of them, all in one run of it.
+
+A case gives an input table as a list with a dictionary for each line, and a date as its ISO text.
+A reading has each list and table as the interpreter has it, but with "yes" and "no" for truths.
+"""
 
 import io
 import os
 import re
 import subprocess
 import zipfile
+from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
 from xml.sax.saxutils import escape, unescape
 
+from methodic.model.rows import AnyText, InputTable, ListOf
+from methodic.runtime.lists import ListValue
 from methodic.targets.xlsx.input_cells import has_override
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.phases import is_typed
 
 BLANK = object()
+EDITS = object()
+"""In a case, the key of some commands for the typist, like `("delete", "Roofs", "5")`."""
+_DATE, _DAY_ZERO = AnyText(is_date=True), date(1899, 12, 30)
 _NAMED_CELL = re.compile(r"""<definedName name="(\w+)">'?([^<]*?)'?!\$D\$(\d+)</""")
 
 
@@ -55,8 +65,13 @@ class _Plan:
         places = {name: (unescape(s), int(n)) for name, s, n in _NAMED_CELL.findall(listing)}
         self.sheets = {}
         for row in job.program.rows:
-            sheet, line = places[self.names.row[row.key]]
+            sheet, line = places[self.names.cell(row)]
             self.sheets.setdefault(sheet, {})[row.key] = line
+        self.columns = {}
+        for row in (row for row in job.program.rows if row.is_list):
+            self.columns[row.key, ""] = self.names.row[row.key]
+            for column, _ in getattr(row.kind, "columns", ()):
+                self.columns[row.key, column] = self.names.of("typed", row.key, column)
 
     def commands(self):
         program = self.job.program
@@ -64,7 +79,9 @@ class _Plan:
         typed = self._entries(self.job.opening)
         for case in self.job.cases:
             entries = self._entries(case)
-            yield from (entry for name, entry in entries.items() if entry != typed[name])
+            yield from (("blank", name) for name in typed if name not in entries)
+            yield from (entry for name, entry in entries.items() if entry != typed.get(name))
+            yield from case.get(EDITS, ())
             typed = entries
             yield "held", next(iter(self.sheets)), "A3"
             for sheet, lines in self.sheets.items():
@@ -72,6 +89,7 @@ class _Plan:
                 message = "G" if any(has_override(program.row[k], program) for k in lines) else "F"
                 yield "held", sheet, f"D1:D{last}"
                 yield "held", sheet, f"{message}1:{message}{last}"
+            yield from (("column", name) for name in self.columns.values())
         if self.job.pdf:
             yield "print", self.job.pdf.as_uri()
         yield ("close",)
@@ -84,20 +102,53 @@ class _Plan:
                 for found in (reading.values, reading.messages):
                     column = next(columns)
                     found.update({key: column[line - 1] for key, line in lines.items()})
+            cells = {place: next(columns) for place in self.columns}
+            for row in self.job.program.rows:
+                reading.values[row.key] = self._value(row, reading.values[row.key], cells)
         return readings
+
+    def _value(self, row, held, cells):
+        if not row.is_list or held is None:
+            return _read(row, row.kind, held)
+        key = row.kind.set if isinstance(row.kind, ListOf) else row.key
+        numbers = [number for number in cells[key, ""] if number != ""]
+        if isinstance(row.kind, InputTable):
+            return ListValue(
+                {name: _read(row, kind, cells[key, name][at]) for name, kind in row.kind.columns}
+                for at in range(len(numbers))
+            )
+        members = (_read(row, row.item, own) for own in cells[row.key, ""] if own != "")
+        return ListValue(members, round(numbers[0]) if numbers and numbers[0] is not None else 1)
 
     def _entries(self, case):
         program, entries = self.job.program, {}
         for row in (*program.inputs, *(program.row[key] for key in program.held)):
-            name = self.names.row[row.key] if is_typed(row) else self.names.override(row.key)
             value = case.get(row.key, row.default)
-            if value is None or value is BLANK:
-                entries[name] = "blank", name
-            elif isinstance(value, bool):
-                entries[name] = "text", name, "yes" if value else "no"
-            else:
-                entries[name] = "text" if isinstance(value, str) else "number", name, str(value)
+            if not isinstance(row.kind, InputTable):
+                name = self.names.row[row.key] if is_typed(row) else self.names.override(row.key)
+                entries[name] = _typing(name, row.kind, value)
+                continue
+            for at, line in enumerate(value or ()):
+                for column, kind in row.kind.columns:
+                    name = f"{self.columns[row.key, column]} {at}"
+                    entries[name] = _typing(name, kind, line.get(column))
         return entries
+
+
+def _typing(name, kind, value):
+    if value is None or value is BLANK or value == "":
+        return "blank", name
+    if isinstance(value, bool):
+        return "text", name, "yes" if value else "no"
+    if kind == _DATE and re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
+        value = (date.fromisoformat(value) - _DAY_ZERO).days
+    return "text" if isinstance(value, str) else "number", name, str(value)
+
+
+def _read(row, kind, held):
+    if kind == _DATE and isinstance(held, float):
+        return (_DAY_ZERO + timedelta(held)).isoformat()
+    return {"PASS": "yes", "FAIL": "no"}.get(held, held) if row.verification else held
 
 
 def _content(text):

@@ -175,7 +175,11 @@ def test_a_text_in_a_formula_is_joined_from_short_strings_that_spell_it(text):
     ("formula", "why"),
     [
         ("solve v between 1 and 9 so that (sum for t from 1 to floor(v) of t) = v", "its sum"),
-        ("sum for t from 1 to 3 of rates.a(if t > 1 then Low else High)", "another option"),
+        (
+            "solve v between 1 and 9 so that "
+            "(sum for t from 1 to 3 of rates.a(if t > v then Low else High)) = v",
+            "another option",
+        ),
         (f"sum for t from 1 to 3 of min({', '.join(f't * {n}' for n in range(30))})", "8,192"),
     ],
 )

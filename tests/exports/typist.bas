@@ -24,6 +24,12 @@ Sub Main
       Named(book, words(1)).setString(words(2))
     Case "blank"
       Named(book, words(1)).clearContents(1 + 2 + 4 + 16)
+    Case "insert"
+      book.Sheets.getByName(words(1)).Rows.insertByIndex(Val(words(2)) - 1, 1)
+    Case "delete"
+      book.Sheets.getByName(words(1)).Rows.removeByIndex(Val(words(2)) - 1, 1)
+    Case "column"
+      answers.writeString(Held(book.NamedRanges.getByName(words(1)).getReferredCells()))
     Case "held"
       answers.writeString(Held(book.Sheets.getByName(words(1)).getCellRangeByName(words(2))))
     Case "print"
@@ -40,8 +46,12 @@ Finished:
   StarDesktop.terminate()
 End Sub
 
+' A name, or a name and a number of lines below its first cell.
 Function Named(book, word)
-  Named = book.NamedRanges.getByName(word).getReferredCells().getCellByPosition(0, 0)
+  parts = Split(word & " 0", " ")
+  area = book.NamedRanges.getByName(parts(0)).getReferredCells().RangeAddress
+  sheet = book.Sheets.getByIndex(area.Sheet)
+  Named = sheet.getCellByPosition(area.StartColumn, area.StartRow + Val(parts(1)))
 End Function
 
 ' A number follows "n" and a text "t". An error is "e".

@@ -1,7 +1,7 @@
 """A workbook as plain records, before it is a file."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
@@ -32,6 +32,7 @@ class Validation(NamedTuple):
     low: tuple[str, float] | None = None
     """A relation and a number, as is `high`."""
     high: tuple[str, float] | None = None
+    kind: Literal["decimal", "integer", "date"] = "decimal"
 
 
 class Cell(NamedTuple):
@@ -43,20 +44,28 @@ class Cell(NamedTuple):
     span: int = 1
     room: int = 0
     """For a formula that gives text, the characters that its line must have room for."""
+    link: str = ""
+    """The cell to which a click leads, with its sheet."""
 
 
 class CellRange(NamedTuple):
-    """Some lines of one column, all counted from 0."""
+    """Some lines of one column or more, all counted from 0."""
 
     column: int
     first: int
     last: int
+    width: int = 1
 
     @property
     def address(self) -> str:
-        letter = xl_col_to_name(self.column)
-        first, last = f"${letter}${self.first + 1}", f"${letter}${self.last + 1}"
-        return first if self.first == self.last else f"{first}:{last}"
+        first = f"${xl_col_to_name(self.column)}${self.first + 1}"
+        last = f"${xl_col_to_name(self.column + self.width - 1)}${self.last + 1}"
+        return first if first == last else f"{first}:{last}"
+
+    @property
+    def corner(self) -> str:
+        """Its first cell, as a reference that moves."""
+        return f"{xl_col_to_name(self.column)}{self.first + 1}"
 
 
 class Highlight(NamedTuple):
@@ -77,6 +86,9 @@ class Sheet:
     formulas: dict[str, str] = field(default_factory=dict)
     """Named formulas, which stand in no cell."""
     highlights: list[Highlight] = field(default_factory=list)
+    validations: list[tuple[CellRange, Validation]] = field(default_factory=list)
+    printed: int = 0
+    """How many of its columns are printed, if not all are."""
 
     def add(self, *cells: Cell) -> int:
         """Append a line, and give its number."""

@@ -4,14 +4,21 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from methodic.lower import statements as s
-from methodic.targets.xlsx import conditions, literals
+from methodic.targets.xlsx import conditions, literals, verdicts
 from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight, Sheet
 from methodic.targets.xlsx.conditions import Condition
 from methodic.targets.xlsx.formulas import Book, ExcelPrinter
 from methodic.targets.xlsx.groups import GroupCells
 from methodic.targets.xlsx.names import CHECKS
 from methodic.targets.xlsx.phases import Phase
-from methodic.targets.xlsx.stored_values import COMPUTED, LEFT_OUT, REFUSED, WARNING, StoredValues
+from methodic.targets.xlsx.stored_values import (
+    COMPUTED,
+    FAILING,
+    LEFT_OUT,
+    REFUSED,
+    WARNING,
+    StoredValues,
+)
 from methodic.targets.xlsx.styles import Style
 
 _ROW, _MESSAGE, _APPLIES = range(3)
@@ -66,9 +73,9 @@ class ChecksSheet:
 
     def _add(self, condition: Condition) -> int:
         applies = CellFormula(literals.fitting(condition.applies, condition.row.title))
-        return self.sheet.add(
-            Cell(condition.row.description), Cell(condition.message), Cell(applies, Style.VALUE)
-        )
+        room = 0 if isinstance(condition.message, str) else min(len(condition.message.text), 250)
+        message = Cell(condition.message, room=room)
+        return self.sheet.add(Cell(condition.row.description), message, Cell(applies, Style.VALUE))
 
     def _show(self, condition: Condition, line: int, test: str, verdict: str) -> None:
         words = f"{verdict}&{CHECKS}!$B${line + 1}"
@@ -84,6 +91,11 @@ class ChecksSheet:
                 self._heading(title)
                 self._add_phase(phase)
             blocks.append(_Lines(self._start, len(self.sheet.lines) - 1))
+        if self._book.sets.all:
+            self._heading("Sheets of lines")
+            for lines in self._book.sets.all:
+                self._add_refusal(conditions.altered(lines))
+            blocks[-1] = _Lines(self._start, len(self.sheet.lines) - 1)
         return blocks
 
     def _add_inputs(self) -> None:
@@ -91,11 +103,12 @@ class ChecksSheet:
         program = self._book.program
         entries = (*program.inputs, *(program.row[key] for key in program.held))
         faults = {
-            r.key: [self._add_input(conditions.invalid_entry(self._book, r))] for r in entries
+            row.key: [*map(self._add_input, conditions.invalid_entries(self._book, row))]
+            for row in entries
         }
         for statement in (one for one in program.statements if self._phases[one] is Phase.INPUTS):
-            found = conditions.refusal(self._book, statement)
-            assert found is not None and not isinstance(statement, s.Assign)
+            (found,) = conditions.refusals(self._book, statement)
+            assert not isinstance(statement, s.Assign)
             uses = dict.fromkeys((*statement.test.uses, statement.key))
             earlier = [cell for key in uses for cell in faults.get(key, ())]
             line = self._add_input(conditions.after(found, earlier))
@@ -118,7 +131,7 @@ class ChecksSheet:
                 )
                 continue
             for statement in statements:
-                if found := conditions.refusal(self._book, statement):
+                for found in conditions.refusals(self._book, statement):
                     self._add_refusal(found)
 
     def _add_refusal(self, condition: Condition) -> None:
@@ -129,7 +142,7 @@ class ChecksSheet:
     def _add_group(self, group: GroupCells) -> _Lines:
         first = self._heading(f"{group.step.title}, which is needed when {group.step.test.text}")
         for statement in group.step.statements:
-            if found := conditions.refusal(self._book, statement):
+            for found in conditions.refusals(self._book, statement):
                 line = self._add(found)
                 self._show(found, line, f"{group.reported}={line - first + 1}", group.verdict)
         return self._since(first)
@@ -179,7 +192,7 @@ class ChecksSheet:
         count = f"SUMPRODUCT(1*({warnings.column(_APPLIES)}=TRUE))"
         first = warnings.quoting(warnings.first_applying)
         warned = f'"Warning 1 of "&{count}&". "&{first}'
-        computed = f'IF({count}=0,"{COMPUTED}",{warned})'
+        computed = f'IF({count}=0,"{COMPUTED}",{warned})' + self._add_verdict()
         status = (
             f'IF({names.refused},"{REFUSED}"&{everything.quoting(names.stopped_at)},{computed})'
         )
@@ -188,6 +201,20 @@ class ChecksSheet:
         )
         for group in self._book.groups.of_step.values():
             self._add_group_summary(group)
+
+    def _add_verdict(self) -> str:
+        """Count the `verify` rows that fail, and give what the status then adds."""
+        names, terms = self._names, []
+        for row in (row for row in self._book.program.rows if row.verification):
+            fails = f"IFERROR({verdicts.has_failed(names.cell(row))},FALSE)"
+            group = self._book.groups.of_row(row.key)
+            fails = f"AND({fails},NOT({group.left_out}))" if group else fails
+            terms.append(self._add(Condition(row, "This check fails.", fails)))
+        if not terms:
+            return ""
+        count = f"SUMPRODUCT(1*{CellRange(_APPLIES, terms[0], terms[-1]).address})"
+        self._name(names.failing, "The number of checks that fail.", count)
+        return f'&IF({names.failing}>0,"{FAILING}"&{names.failing}&" of {len(terms)}.","")'
 
     def _add_group_summary(self, group: GroupCells) -> None:
         book, section = self._book, group.step.section

@@ -6,7 +6,7 @@ A failure is an error value, which spoils only the formulas that go on to use it
 from __future__ import annotations
 
 import math
-import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
@@ -15,18 +15,39 @@ from typing import ClassVar, NamedTuple, assert_never
 from methodic.formula import nodes as f
 from methodic.formula.failures import failure_of
 from methodic.formula.functions import FUNCTIONS, expanded, native
-from methodic.formula.printing import NEGATE, SPACED, Leaf, Level, Printer, Text, operators
+from methodic.formula.printing import (
+    NEGATE,
+    SPACED,
+    Leaf,
+    Level,
+    ListForm,
+    Printer,
+    Text,
+    operators,
+)
 from methodic.lower.program import Program
-from methodic.model.rows import Row, YesOrNo
-from methodic.targets.xlsx import literals
+from methodic.model.rows import AnyText, Row, YesOrNo
+from methodic.targets.xlsx import grids, halving, literals, members, newton
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.groups import Groups
+from methodic.targets.xlsx.lines import Lines
 from methodic.targets.xlsx.names import CellNames
-from methodic.targets.xlsx.subexpressions import always_computed, uses_variable
+from methodic.targets.xlsx.sets import Sets
+from methodic.targets.xlsx.subexpressions import (
+    Counter,
+    Line,
+    always_computed,
+    takes_no_array,
+    uses_variable,
+)
 from methodic.targets.xlsx.tables_sheet import TablesSheet
+from methodic.targets.xlsx.verdicts import words_of
 from methodic.targets.xlsx.workings_sheet import WorkingsSheet
 
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+_DATE = AnyText(is_date=True)
+_OPPOSITES: dict[f.Relation, f.Relation] = {
+    "<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "=",
+}  # fmt: skip
 # Past these, a part of a formula gets a cell of its own. Excel allows 8,192 and 64.
 _LONG, _DEEP = 2000, 40
 
@@ -39,6 +60,7 @@ class Book(NamedTuple):
     groups: Groups
     tables: TablesSheet
     workings: WorkingsSheet
+    sets: Sets
 
 
 @dataclass(frozen=True)
@@ -48,25 +70,32 @@ class ExcelPrinter(Printer):
     may_be_absent: frozenset[str]
     present: frozenset[str] = frozenset()
     """The tests for absence that an enclosing IF has already made."""
-    counter: tuple[str, str] | None = None
-    """Inside a sum, its counter and the array that stands for it."""
-    unknown: tuple[str, str] | None = None
-    """Inside an equation, its unknown and the cell that holds a trial value."""
+    line: Line | None = None
+    counter: Counter | None = None
+    unknowns: tuple[tuple[str, str], ...] = ()
+    """Inside an equation, each unknown and the cell that holds a trial value."""
 
     spellings: ClassVar = operators({sign: sign for sign in SPACED} | {"!=": "<>"}) | {
         "negate": NEGATE
     }
 
     def __call__(self, node: f.Formula) -> str:
-        tests = self._absences(*always_computed(node))
+        tests = self.absences(*always_computed(node))
         text = replace(self, present=self.present.union(tests)).at(Level.RELATION, node)
         return _unless(tests, text)
 
+    def on(self, line: Line | None) -> ExcelPrinter:
+        """The printer of a formula that stands on each of some lines, or on its own."""
+        return replace(self, line=line, counter=None, unknowns=())
+
     def value(self, node: f.Formula) -> str:
-        """What the row's cell holds, where a truth is the word yes or no."""
+        """What the row's cell holds, where a truth is a word."""
+        if not isinstance(self.row.item, YesOrNo):
+            return self(_as_day(node) if self.row.item == _DATE else node)
+        yes, no = map(literals.string, words_of(self.row))
         if isinstance(node, f.Truth):
-            return '"yes"' if node.value else '"no"'
-        return f'IF({self(node)},"yes","no")' if isinstance(self.row.kind, YesOrNo) else self(node)
+            return yes if node.value else no
+        return f"IF({self(node)},{yes},{no})"
 
     def negation(self, node: f.Formula) -> str:
         return self(f.Not(node))
@@ -74,12 +103,15 @@ class ExcelPrinter(Printer):
     def failure_causes(self, node: f.Formula) -> list[str]:
         """Each way in which the formula can fail, other than by overflow."""
         found = [failure_of(part) for part in f.walk(node)]
-        absent = ["uses a row that has no value in this case"] * bool(self._absences(*f.walk(node)))
+        absent = ["uses a row that has no value in this case"] * bool(self.absences(*f.walk(node)))
         return list(dict.fromkeys(filter(None, found + absent)))
 
-    def _absences(self, *nodes: f.Formula) -> list[str]:
+    def absences(self, *nodes: f.Formula) -> list[str]:
+        return self.absences_of(node.key for node in nodes if isinstance(node, f.Ref))
+
+    def absences_of(self, keys: Iterable[str]) -> list[str]:
         tests = []
-        for key in (node.key for node in nodes if isinstance(node, f.Ref)):
+        for key in keys:
             if key in self.may_be_absent:
                 group = self.book.groups.of_row(key)
                 if group and group is not self.book.groups.of_row(self.row.key):
@@ -88,13 +120,24 @@ class ExcelPrinter(Printer):
                     tests.append(f"ISBLANK({self.book.names.row[key]})")
         return [test for test in dict.fromkeys(tests) if test not in self.present]
 
-    def _varies(self, *nodes: f.Formula) -> bool:
-        """Whether any is an array, with a value for each term of a sum."""
-        counter = self.counter
-        return counter is not None and any(uses_variable(node, counter[0]) for node in nodes)
+    def varies(self, node: f.Formula) -> bool:
+        """Whether it is an array, with a value for each term of a sum."""
+        return self.counter is not None and uses_variable(node, self.counter.variable)
 
-    def _is_bound(self, node: f.Formula) -> bool:
-        return self._varies(node) or bool(self.unknown and uses_variable(node, self.unknown[0]))
+    def is_bound(self, node: f.Formula) -> bool:
+        return self.varies(node) or any(uses_variable(node, name) for name, _ in self.unknowns)
+
+    def place(self, *nodes: f.Formula) -> Lines | None:
+        """The lines on each of which these have another value."""
+        return self.line.lines if self.line and any(map(f.free_variables, nodes)) else None
+
+    def keep(self, node: f.Formula, role: str, words: str, text: str) -> str:
+        """Give the text of a node a working cell."""
+        return (self.place(node) or self.book.workings).cell(self.row, role, words, text)
+
+    def named(self, role: str, text: str) -> str:
+        own = self.line.lines.relative(text) if self.line else text
+        return self.book.workings.formula(self.row, role, own)
 
     def at(self, level: Level, operand: f.Formula | Text) -> str:
         if isinstance(operand, Text):
@@ -105,9 +148,9 @@ class ExcelPrinter(Printer):
 
     def _shortened(self, text: str, node: f.Formula) -> str:
         is_large = len(text) > _LONG or (text.count("(") > _DEEP and literals.nesting(text) > _DEEP)
-        if not is_large or self._is_bound(node):
+        if not is_large or self.is_bound(node):
             return self._fitting(text)
-        return self.book.workings.cell(self.row, "part", "Part of a long formula", text)
+        return self.keep(node, "part", "Part of a long formula", text)
 
     def leaf(self, node: Leaf) -> str:
         match node:
@@ -120,16 +163,37 @@ class ExcelPrinter(Printer):
             case f.Ref(key):
                 return self.book.names.row[key]
             case f.Variable(name):
-                return dict(filter(None, (self.unknown, self.counter)))[name]
+                if self.counter and name == self.counter.variable:
+                    return self.counter.numbers
+                if self.line and name == self.line.variable:
+                    return self.line.lines.member
+                return dict(self.unknowns)[name]
             case _:
                 assert_never(node)
 
     def write(self, node: f.Formula) -> Text:
+        program = self.book.program
         match node := expanded(node):
+            case _ if takes_no_array(node, program) and self.varies(node):
+                return Text(members.by_line(self, node))
             case f.Option() if '"&"' in self.leaf(node):
                 return Text(self.leaf(node), Level.JOINED)
-            case f.Ref(key) if isinstance(self.book.program.row[key].kind, YesOrNo):
-                return self.spell("=", Text(self.leaf(node)), Text('"yes"'))
+            case f.Ref() | f.Item() if isinstance(program.kind_of(node), YesOrNo):
+                yes, _ = words_of(program.row[node.key])
+                return self.spell("=", super().write(node), Text(literals.string(yes)))
+            case f.Ref() | f.Item() if program.kind_of(node) == AnyText():
+                # An empty cell would be read as 0.
+                return Text(f'{super().write(node).text}&""', Level.JOINED)
+            case f.DayNumber(f.Option(day)):
+                if literals.day(day) < literals.FIRST_DAY:
+                    raise self.refusal(f"a spreadsheet has no date as early as {day}")
+                return Text(f"DATE({','.join(str(int(part)) for part in day.split('-'))})")
+            case f.DayNumber(operand):
+                return self.write(operand)
+            case f.Compare(relation, left, right):
+                if _DATE in (program.kind_of(left), program.kind_of(right)):
+                    left, right = _as_day(left), _as_day(right)
+                return self.spell(relation, left, right)
             case f.Binary("^"):
                 return self._power(node)
             case f.Call():
@@ -137,26 +201,50 @@ class ExcelPrinter(Printer):
             case f.Is():
                 return Text(self._is(node), Level.RELATION)
             case f.Not(f.Compare(relation, left, right)):
-                return self.spell(_OPPOSITES[relation], left, right)
+                return self.write(f.Compare(_OPPOSITES[relation], left, right))
             case f.Not(operand):
                 text = self.at(Level.RELATION, operand)
-                return Text(f"IF({text},FALSE,TRUE)" if self._varies(node) else f"NOT({text})")
+                return Text(f"IF({text},FALSE,TRUE)" if self.varies(node) else f"NOT({text})")
             case f.Logic():
                 return Text(self._logic(node))
             case f.Lookup():
                 text = self._lookup(node)
                 return Text(text, Level.PRODUCT if text[:2] == "1*" else Level.ATOM)
             case f.Aggregate():
-                return Text(self._series(node))
+                return self.over_lists(node)
             case f.Solve():
                 return Text(self._solve(node))
             case _:
                 return super().write(node)
 
+    def over_lists(self, node: ListForm) -> Text:
+        match node:
+            case f.Item():
+                return Text(members.member(self, node))
+            case f.End(row, is_last):
+                lines = self.book.sets.of(*f.rows_used(row))
+                return Text(lines.last if is_last else lines.first)
+            case f.Aggregate() if self.is_bound(node) or not self._is_repeated(node):
+                return Text(members.combined(self, node))
+            case f.Aggregate():
+                once = self.on(self.line if f.free_variables(node) else None)
+                text = members.combined(once, node)
+                return Text(self.keep(node, node.function, f"Its {node.function}", text))
+            case f.System():
+                return Text(newton.solution(self, node))
+            case f.Each() | f.Lines():
+                raise AssertionError("A list is printed a line at a time.")
+            case _:
+                assert_never(node)
+
+    def _is_repeated(self, node: f.Formula) -> bool:
+        """Whether it would be computed again for each line, term or trial, to the same value."""
+        return bool(self.counter or self.unknowns or (self.line and not f.free_variables(node)))
+
     def _is(self, node: f.Is) -> str:
         subject = self.at(Level.JOINED, node.subject)
         tests = [self.book.tables.same(subject, literals.string(o)) for o in node.options]
-        if len(tests) > 1 and self._varies(node):
+        if len(tests) > 1 and self.varies(node):
             return "+".join(f"({test})" for test in tests) + ">0"
         return literals.any_of(tests)
 
@@ -179,7 +267,7 @@ class ExcelPrinter(Printer):
                 root = abs(1 / exponent) if exponent else Fraction(0)
                 return root > 2 and round(root) % 2 == 1 and abs(root - round(root)) < 1e-9
             case _, f.Variable(name) | f.Negate(f.Variable(name)):
-                return not self.counter or self.counter[0] != name
+                return name in dict(self.unknowns)
             case _:
                 return True
 
@@ -190,7 +278,7 @@ class ExcelPrinter(Printer):
         if "{" in spelling:
             return Text(spelling.format(*(self.at(Level.JOINED, a) for a in node.arguments)))
         arguments = [self.at(Level.JOINED, argument) for argument in node.arguments]
-        if node.function in ("min", "max") and self._varies(node):
+        if node.function in ("min", "max") and self.varies(node):
             # MIN and MAX would take all the terms at once.
             result, sign = arguments[0], "<" if node.function == "min" else ">"
             for other in arguments[1:]:
@@ -219,7 +307,7 @@ class ExcelPrinter(Printer):
 
     def _logic(self, node: f.Logic) -> str:
         first, *others = map(self, node.operands)
-        if not self._varies(node) and not any(map(self.failure_causes, node.operands[1:])):
+        if not self.varies(node) and not any(map(self.failure_causes, node.operands[1:])):
             return self._listed(node.operator.upper(), [first, *others], node)
         # AND and OR compute every operand, and take all the terms of a sum at once.
         *tests, result = first, *others
@@ -230,58 +318,64 @@ class ExcelPrinter(Printer):
 
     def choice(self, node: f.Choose) -> Text:
         tested, last = node.as_tested()
-        result = self(last.value) if last else "NA()"
+        result = self._past(node.branches[0].condition)(last.value) if last else "NA()"
         for branch in reversed(tested):
             assert branch.condition is not None
             choice = f"IF({self(branch.condition)},{self(branch.value)},{result})"
             result = self._shortened(choice, node)
         return Text(result)
 
+    def _past(self, condition: f.Formula | None) -> ExcelPrinter:
+        """The printer for when a condition does not hold, such as that of `previous`."""
+        match condition, self.line:
+            case f.Compare("=", f.Variable(name), f.End(f.Ref(key), False)), Line() as line:
+                if name == line.variable and self.book.sets.of(key) is line.lines:
+                    return replace(self, line=line._replace(is_past_first=True))
+        return self
+
     def _lookup(self, node: f.Lookup) -> str:
-        tables = self.book.tables
-        if not self.book.program.table[node.table].axis:
-            if self._varies(node):
-                raise self._refusal(f"its sum looks up another option of {node.table} in each term")
+        tables, table = self.book.tables, self.book.program.table[node.table]
+        if not table.axes:
             return tables.by_options(node, [self.at(Level.JOINED, key) for key in node.keys])
-        (key,) = node.keys
+        keys = [self._key(key, node.table) for key in node.keys]
+        if table.axis:
+            return tables.by_number(node, *keys)
+        column = table.column(node.column)
+        return grids.in_grid(tables, table, column, keys, partial(self.keep, node))
+
+    def _key(self, key: f.Formula, table: str) -> str:
         text = self.at(Level.SUM, key)
         is_typed = isinstance(key, f.Ref) and self.book.program.row[key.key].is_required
-        if not is_typed and not isinstance(key, f.Number):
-            # A converted key may miss a line by its last digit, which must not change the line.
-            text = literals.fifteen_digits(text)
-            if not self._is_bound(key):
-                text = self.book.workings.cell(self.row, "key", f"Its key in {node.table}", text)
-        return tables.by_number(node, text)
-
-    def _series(self, node: f.Aggregate) -> str:
-        if self._is_bound(node.low) or self._is_bound(node.high):
-            raise self._refusal("the limits of its sum depend on the unknown of its equation")
-        terms, counter = self.book.workings.counting(
-            self.row, node.variable, self(node.low), self(node.high)
-        )
-        inside = replace(self, counter=(node.variable, counter))
-        term = inside(node.term)
-        total = f"SUMPRODUCT({term})" if inside._varies(node.term) else f"{terms}*({term})"
-        if inside._varies(node.term) and re.search(r"\bIF\(", term):
-            # In a cell, Excel's IF takes only one term. In a named formula it takes them all.
-            total = self.book.workings.formula(self.row, "sum", total)
-        return f"IF({terms}=0,0,{total})"
+        if is_typed or isinstance(key, f.Number) or (isinstance(key, f.Item) and key.column):
+            return text
+        # A converted key may miss a line by its last digit, which must not change the line.
+        text = literals.fifteen_digits(text)
+        return text if self.is_bound(key) else self.keep(key, "key", f"Its key in {table}", text)
 
     def _solve(self, node: f.Solve) -> str:
-        gap = partial(self._gap, node)
-        return self.book.workings.halving(
-            self.row, node.variable, self(node.low), self(node.high), gap
-        )
+        if self.is_bound(node):
+            raise self.refusal("one of its equations depends on the unknown of another")
+        once = self.on(self.line if (lines := self.place(node)) else None)
+        limits, gap = (once(node.low), once(node.high)), partial(once._gap, node)
+        return halving.solution(lines or self.book.workings, self.row, node.variable, limits, gap)
 
     def _gap(self, node: f.Solve, trial: str) -> str:
-        inside = replace(self, unknown=(node.variable, trial))
+        inside = replace(self, unknowns=((node.variable, trial),))
         return self._fitting(inside(f.Binary("-", node.left, node.right)))
 
     def _fitting(self, text: str) -> str:
         return literals.fitting(text, self.row.title)
 
-    def _refusal(self, why: str) -> Inexpressible:
+    def refusal(self, why: str) -> Inexpressible:
         return Inexpressible(self.row.title, why)
+
+
+def _as_day(node: f.Formula) -> f.Formula:
+    """A formula whose value is a date, with each written date marked as one."""
+    if isinstance(node, f.Choose):
+        branches = (replace(branch, value=_as_day(branch.value)) for branch in node.branches)
+        return replace(node, branches=tuple(branches))
+    return f.DayNumber(node) if isinstance(node, f.Option) else node
 
 
 def _unless(faults: list[str], text: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from fractions import Fraction
 
 from methodic.formula.text import number_text
@@ -9,6 +10,9 @@ from methodic.syntax.encoding import UNPRINTABLE
 from methodic.targets.xlsx.cells import Inexpressible
 
 _LONGEST_FORMULA, _DEEPEST_FORMULA = 8192, 64
+FIRST_DAY, LAST_DAY = 61, 2_958_465
+"""1900-03-01 and 9999-12-31. Excel and LibreOffice count the days before the first differently."""
+_DAY_ZERO = date(1899, 12, 30)
 _LONGEST_STRING = 120
 _STRING = re.compile(r'"[^"]*"')
 # XlsxWriter rewrites `SORT(` and `.:` even inside a string, and a reader decodes `_x0041_`.
@@ -32,6 +36,11 @@ def string(text: str) -> str:
 
 def number(value: Fraction | float) -> str:
     return number_text(value).upper()
+
+
+def day(text: str) -> float:
+    """A date as a spreadsheet holds it."""
+    return float((date.fromisoformat(text) - _DAY_ZERO).days)
 
 
 def fifteen_digits(formula: str) -> str:

@@ -1,12 +1,13 @@
 """The names of a workbook's cells and sheets, which a spreadsheet tells apart without case."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Hashable
 
 from methodic.diagnostics.render import printable
 from methodic.lower.program import Program
-from methodic.model.rows import Part
+from methodic.model.rows import Row
 from methodic.targets.xlsx.literals import legible
 
 TABLES, WORKINGS, CHECKS, OPTIONS, NOTES = "Tables", "Workings", "Checks", "Options", "Notes"
@@ -17,6 +18,10 @@ _TAKEN = re.compile(
     r"|criteria|extract|recorder|data_form|consolidate_area|sheet_title",
     re.IGNORECASE,
 )
+_OWN = re.compile(r"\w+", re.ASCII)
+# The letters that every spreadsheet takes in a name, and that have no plain Latin spelling.
+_KEPT = re.compile(r"[0-9A-Za-z_\u0410-\u044f\u3041-\u3093\u30a1-\u30f6\u4e00-\u9fa5\uac00-\ud7a3]")
+_LETTER = re.compile(r"(?:GREEK|LATIN) (SMALL|CAPITAL) (?:\w+ )+?(\w+)( WITH .*)?")
 _LONGEST_NAME = 240
 _LONGEST_SHEET = 31
 
@@ -28,7 +33,7 @@ class CellNames:
         self._of: dict[Hashable, str] = {}
         self._sheets = {n.casefold() for n in (TABLES, WORKINGS, CHECKS, OPTIONS, NOTES, "History")}
         # The rows that can keep their own names come first, so that nothing displaces them.
-        own = {key.lower(): key for key in reversed(program.row) if "." not in key}
+        own = {key.lower(): key for key in reversed(program.row) if _OWN.fullmatch(key)}
         self.row = {key: self.new(key) for key in dict.fromkeys((*own.values(), *program.row))}
         self.inputs_valid = self.new("inputs_valid")
         self.rules_hold = self.new("rules_hold")
@@ -36,9 +41,11 @@ class CellNames:
         self.stopped_at = self.new("case_stopped_at")
         self.live = self.new("case_live")
         self.status = self.new("case_status")
+        self.failing = self.new("checks_failing")
+        self.sheet_of = {part.name: self.sheet(part.title, part.name) for part in program.parts}
 
     def new(self, wanted: str) -> str:
-        stem = re.sub(r"\W+", "_", wanted, flags=re.ASCII)[:_LONGEST_NAME]
+        stem = re.sub(r" +", "_", _spelled(wanted))[:_LONGEST_NAME]
         name = stem = f"_{stem}" if _TAKEN.fullmatch(stem) or not stem[:1].isalpha() else stem
         while name.lower() in self._taken:
             self._tries[stem] += 1
@@ -52,20 +59,44 @@ class CellNames:
             self._of[role, words] = self.new("_".join(words))
         return self._of[role, words]
 
+    def cell(self, row: Row) -> str:
+        """A row's cell on its part's sheet. A list's own name is that of its column."""
+        if not row.is_list:
+            return self.row[row.key]
+        return self.of("summary", row.key, "verdict" if row.verification else "count")
+
     def override(self, key: str) -> str:
         """The cell in which a user replaces a computed default, or holds a row."""
         return self.of("override", key, "given")
 
-    def options(self, key: str) -> str:
-        return self.of("options", key, "options")
+    def options(self, key: str, column: str = "") -> str:
+        return self.of("options", key, *filter(None, [column]), "options")
 
-    def sheet(self, part: Part) -> str:
-        title = " ".join(re.sub(r"[\[\]:*?/\\'\"!]", " ", legible(printable(part.title))).split())
+    def sheet(self, title: str, short: str) -> str:
+        title = " ".join(re.sub(r"[\[\]:*?/\\'\"!]", " ", legible(printable(title))).split())
         is_short = 0 < len(title.encode("utf-16-le")) // 2 <= _LONGEST_SHEET
-        name = stem = title if is_short else part.name[:_LONGEST_SHEET]
+        name = stem = title if is_short else short[:_LONGEST_SHEET]
         number = 1
         while name.casefold() in self._sheets:
             number += 1
             name = f"{stem[: _LONGEST_SHEET - 4]} {number}"
         self._sheets.add(name.casefold())
         return name
+
+
+def _spelled(name: str) -> str:
+    """`Δp` is `Delta_p`, `länge` is `lange` and `d²` is `d2`. A space stands for anything else."""
+    if name.isascii():
+        return re.sub(r"\W", " ", name)
+    letters = []
+    for own in unicodedata.normalize("NFKC", name).replace("ß", "ss"):
+        title = unicodedata.name(own, "")
+        if _KEPT.fullmatch(own):
+            letters.append(own)
+        elif found := _LETTER.fullmatch(title):
+            word = found[2].replace("LAMDA", "LAMBDA")
+            word = word.title() if found[1] == "CAPITAL" else word.lower()
+            letters.append(f" {word} " if title.startswith("GREEK") else word)
+        else:
+            letters.append(f"u{ord(own):04x}" if own.isalpha() else " ")
+    return re.sub(r" *_ *", "_", "".join(letters).strip())

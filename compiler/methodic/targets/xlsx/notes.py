@@ -6,7 +6,7 @@ from methodic.formula import nodes as f
 from methodic.formula.text import formula_text
 from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
-from methodic.model.rows import Remark, Row
+from methodic.model.rows import Remark, Row, Rule
 from methodic.targets.xlsx.cells import Cell, Sheet
 from methodic.targets.xlsx.names import NOTES
 from methodic.targets.xlsx.styles import Style
@@ -28,12 +28,18 @@ def remark_text(remark: Remark) -> str:
 
 def calculation(row: Row, program: Program) -> str:
     """The row's formula as the report prints it, and then its rules and remarks."""
-    lines = [_formula(row, program)]
+    lines = [_formula(row, program) + f" (equation {row.equation})" * bool(row.equation)]
+    lines += ["a whole number"] * row.is_whole
     if row.needed:
         lines.append(f"needed when {row.needed.text}")
-    lines += [f"requires {rule.text}" for rule in row.rules if rule.kind == "require"]
+    lines += [f"requires {rule.text}" for rule in row.rules if _is_listed(rule)]
     head = "; ".join(filter(None, lines))
-    return "\n".join([head, *map(remark_text, row.remarks)])
+    doubts = [f"Its units are not checked. {row.unchecked}".strip()] * (row.unchecked is not None)
+    return "\n".join([head, *doubts, *map(remark_text, row.remarks)])
+
+
+def _is_listed(rule: Rule) -> bool:
+    return rule.kind == "require" and not rule.is_implied
 
 
 def notes_sheet(program: Program, case: str) -> Sheet:
@@ -53,9 +59,10 @@ def notes_sheet(program: Program, case: str) -> Sheet:
 
 
 def _add_errata(sheet: Sheet, example: Example, program: Program) -> None:
-    entries = example.entries
     lines = [
-        (program.row[e.key].description, *line) for e in entries for line in _errata(e, example)
+        (program.row[entry.key].description + entry.place.rstrip(","), *line)
+        for entry in example.entries
+        for line in _errata(entry, example)
     ]
     notes = list(example.notes)
     if example.tolerance:
@@ -78,7 +85,8 @@ def _add_errata(sheet: Sheet, example: Example, program: Program) -> None:
 def _errata(entry: Entry, example: Example) -> Iterator[tuple[str, str, str, str]]:
     value = f"{entry.written} {entry.unit}".rstrip()
     if erratum := entry.erratum:
-        yield erratum.kind.title(), erratum.printed, value, erratum.reason
+        kind = "Scanning error" if erratum.kind == "misread" else erratum.kind.title()
+        yield kind, erratum.printed, value, erratum.reason
     if entry.is_assumed:
         yield "Assumed", "", value, "No report prints this value."
     if tolerance := entry.tolerance:
@@ -88,12 +96,14 @@ def _errata(entry: Entry, example: Example) -> Iterator[tuple[str, str, str, str
 
 
 def _formula(row: Row, program: Program) -> str:
-    formula = row.unrounded
+    formula = row.as_written or row.unrounded
     if formula is None or row.default is not None:
         return "User input"
     text = _text(formula, row.printed, row, program)
     if len(text) > _LONGEST_CALCULATION:
         text = text[:_LONGEST_CALCULATION] + "… (the cell has the whole formula)"
+    if row.round_digits:
+        text += f"; rounded to {row.round_digits} significant figures"
     if row.step:
         text += f"; rounded to {formula_text(row.step, str)}"
     return f"Unless given: {text}" if row.is_input else text

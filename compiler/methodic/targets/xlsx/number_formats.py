@@ -1,29 +1,54 @@
 """The number format of a computed row, which shows the digits that its page does."""
 
 import math
-import re
+from statistics import median_low
+from typing import Any
 
-from methodic.document.display import Digits
-from methodic.model.rows import Measure, Row, Value
+from methodic.document.display import Digits, currency_sign
+from methodic.model.rows import AnyText, InputTable, Measure, Row, Value
 
+DATE = "yyyy-mm-dd"
+# A viewer that does not recalculate may take an empty result for 0.
+TEXT_ONLY = ";;;@"
 _MOST_DECIMALS = 30
 _SIGNIFICANT = 4
 
 
-def number_format(row: Row, digits: Digits | None, stored: Value) -> str:
-    if not isinstance(row.kind, Measure):
-        return ""
+def number_format(row: Row, digits: Digits | None, stored: Value, optional: str = "#") -> str:
+    if not isinstance(row.item, Measure):
+        return DATE if row.item == AnyText(is_date=True) else ""
     size = abs(float(f"{stored:.6g}")) if isinstance(stored, float) else 0
     # A plain number may be a year, which reads wrongly with a comma.
     whole = "#,##0" if row.unit.text or size >= 10_000 else "0"
-    whole = '"$"' * bool(re.fullmatch(r"\$\w*", row.unit.text)) + whole
+    if sign := currency_sign(row.unit):
+        whole = f'"{sign}"{whole}'
     if digits is None:
-        return _unstated(whole, size)
+        return _unstated(whole, size, optional)
+    digits = digits.at(size)
     decimals = "." + "0" * min(digits.decimals, _MOST_DECIMALS) if digits.decimals else ""
     return f"0{decimals}E+00" if digits.is_scientific else whole + decimals
 
 
-def _unstated(whole: str, size: float) -> str:
+def column_format(row: Row, digits: Digits | None, stored: list[Any]) -> str:
+    """One for all of a list's members, so that their decimal points line up."""
+    sizes = [abs(value) for value in stored if isinstance(value, float) and value] or [0.0]
+    return number_format(row, digits, median_low(sizes), "0")
+
+
+def length_format(row: Row) -> str:
+    """For the cell that holds the length of a list."""
+    word = "line" if isinstance(row.kind, InputTable) else "member" if row.is_set else "value"
+    return "" if row.verification else f'[=1]0" {word}";#,##0" {word}s"'
+
+
+def decimals_of(digits: Digits | None) -> int | None:
+    """None if they are to follow the value's size."""
+    if digits is None or digits.significant or digits.is_scientific:
+        return None
+    return min(digits.decimals, _MOST_DECIMALS)
+
+
+def _unstated(whole: str, size: float, optional: str) -> str:
     """Four digits at the size that the row has now.
 
     A format with conditions could follow the size, but LibreOffice then drops minus signs.
@@ -31,4 +56,4 @@ def _unstated(whole: str, size: float) -> str:
     if 0 < size < 1e-5 or size >= 1e15:
         return "0.000E+00"
     places = max(_SIGNIFICANT - 1 - math.floor(math.log10(size or 1)), 0)
-    return whole + (".0" + "#" * (places - 1) if places else "")
+    return whole + (".0" + optional * (places - 1) if places else "")

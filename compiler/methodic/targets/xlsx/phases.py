@@ -48,4 +48,5 @@ def _uses(program: Program, statement: s.Statement) -> tuple[str, ...]:
     row = program.row[statement.key]
     if isinstance(statement, s.Rule):
         return (*statement.test.uses, *[row.key] * row.is_input)
-    return row.uses
+    # A list also waits for those whose earlier members it reads.
+    return (*row.uses, *(row.together.keys if row.together else ()))

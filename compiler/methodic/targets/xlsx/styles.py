@@ -17,9 +17,16 @@ class Style(Enum):
     SHORT_MESSAGE = auto()
     VALUE = auto()
     INPUT = auto()
+    PROSE = auto()
+    HEADLINE = auto()
+    LINK = auto()
+    STEP = auto()
+    STEP_HEADING = auto()
     REFUSAL = auto()
     WARNING = auto()
     MASKED = auto()
+    PASS = auto()
+    FAIL = auto()
 
 
 _INK, _GREY, _NAVY, _RULE = "#1B1B1B", "#565C65", "#1A4480", "#D5D9DE"
@@ -43,9 +50,16 @@ FORMATS: dict[Style, dict[str, object]] = {
     Style.SHORT_MESSAGE: _RULED | _LEFT | {"font_size": 9, "text_wrap": False},
     Style.VALUE: _RULED | _RIGHT,
     Style.INPUT: _RULED | _RIGHT | {"font_color": "#0000CC", "bg_color": "#FFF9DB"},
+    Style.PROSE: _PLAIN | _LEFT,
+    Style.HEADLINE: _RULED | _RIGHT | {"bold": True},
+    Style.LINK: _RULED | _RIGHT | {"font_color": _NAVY, "underline": 1},
+    Style.STEP: _RULED | _RIGHT | {"font_color": _GREY, "text_wrap": False},
+    Style.STEP_HEADING: _RULED | _CENTRED | {"font_color": _GREY, "bg_color": "#F0F0F0"},
     # The rest are laid over a cell's own style, while some condition holds.
     Style.REFUSAL: {"font_color": "#9C0006", "bg_color": "#FFD9DC"},
     Style.WARNING: {"font_color": "#6B4A00", "bg_color": "#FFE9B8"},
+    Style.PASS: {"bold": True, "font_color": "#154C21", "bg_color": "#CDEBCF"},
+    Style.FAIL: {"bold": True, "font_color": "#FFFFFF", "bg_color": "#B50909"},
     Style.MASKED: {"font_color": "#8D9297", "num_format": ";".join(['"#N/A"'] * 4)},
 }
 FONT_SIZES = {style: int(str(look.get("font_size", 10))) for style, look in FORMATS.items()}

@@ -1,8 +1,30 @@
 """Which parts of a formula are always computed, and which vary with a variable."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from methodic.formula import nodes as f
+from methodic.lower.program import Program
+from methodic.targets.xlsx.lines import Lines
+
+
+class Line(NamedTuple):
+    """A variable whose value is the number of the line on which a formula stands."""
+
+    variable: str
+    lines: Lines
+    growing: tuple[str, ...] = ()
+    """The lists whose later members use this formula, so that it may read only the lines above."""
+    is_past_first: bool = False
+
+
+class Counter(NamedTuple):
+    """A variable that stands for an array, with a number for each term of a sum."""
+
+    variable: str
+    numbers: str
+    lines: Lines | None
+    """Those of the set over which it runs."""
 
 
 def always_computed(formula: f.Formula) -> Iterator[f.Formula]:
@@ -17,15 +39,24 @@ def always_computed(formula: f.Formula) -> Iterator[f.Formula]:
                 pending.append(node.operands[0])
             case f.Aggregate() | f.Solve():
                 pending += (node.high, node.low)
+            case f.System():
+                pending += (*node.highs, *node.lows)
             case _:
                 pending += reversed(f.children(node))
 
 
 def uses_variable(formula: f.Formula, name: str) -> bool:
-    match formula:
-        case f.Variable():
-            return formula.name == name
-        case f.Aggregate(variable, low, high) | f.Solve(variable, low, high) if variable == name:
-            return uses_variable(low, name) or uses_variable(high, name)
-        case _:
-            return any(uses_variable(child, name) for child in f.children(formula))
+    return name in f.free_variables(formula)
+
+
+def takes_no_array(node: f.Formula, program: Program) -> bool:
+    """Whether a spreadsheet can compute it for only one value of a counter at a time."""
+    if isinstance(node, f.Lookup):
+        return not program.table[node.table].axis
+    return isinstance(node, f.Aggregate | f.Solve)
+
+
+def needs_cells(node: f.Aggregate, program: Program) -> bool:
+    """Whether each of its terms must have a cell of its own."""
+    inside = (own for part in f.children(node)[2:] for own in f.walk(part))
+    return any(takes_no_array(o, program) and uses_variable(o, node.variable) for o in inside)

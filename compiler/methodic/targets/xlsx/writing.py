@@ -70,9 +70,11 @@ class _Writer:
             self._name(name, sheet, area)
         for name, formula in sheet.formulas.items():
             self._book.define_name(name, f"={formula}")
-        for (column, first, last), condition, style in sheet.highlights:
+        for (column, first, last, width), condition, style in sheet.highlights:
             rule = {"type": "formula", "criteria": f"={condition}", "format": self._format(style)}
-            page.conditional_format(first, column, last, column, rule)
+            page.conditional_format(first, column, last, column + width - 1, rule)
+        for (column, first, last, _), allowed in sheet.validations:
+            page.data_validation(first, column, last, column, _validation(allowed))
 
     def _name(self, name: str, sheet: Sheet, area: CellRange) -> None:
         self._book.define_name(name, f"='{sheet.name}'!{area.address}")
@@ -87,6 +89,8 @@ class _Writer:
         look = self._format(cell.style, cell.number_format)
         if cell.span > 1:
             page.merge_range(line, column, line, column + cell.span - 1, "", look)
+        if cell.link:
+            page.write_url(line, column, f"internal:{cell.link}", look)
         match cell.content:
             case None | "":
                 page.write_blank(line, column, None, look)
@@ -114,6 +118,8 @@ def _set_up(sheet: Sheet, page: Any) -> None:
     if sheet.frozen:
         page.freeze_panes(sheet.frozen, 0)
         page.repeat_rows(sheet.frozen - 1)
+    if sheet.printed:
+        page.print_area(0, 0, len(sheet.lines) - 1, sheet.printed - 1)
     page.set_landscape()
     page.set_margins(0.5, 0.5, 0.5, 0.7)
     page.fit_to_pages(1, 0)
@@ -133,6 +139,8 @@ def _height(cells: list[Cell], widths: list[int]) -> float:
     """No spreadsheet can be relied on to fit a line to its text, so it is estimated here."""
     tallest = _LINE_HEIGHT
     for column, cell in enumerate(cells):
+        if not cell.room and not isinstance(cell.content, str):
+            continue
         scale = FONT_SIZES[cell.style] / FONT_SIZES[Style.TEXT]
         width = (sum(widths[column : column + cell.span]) - 2) / scale * _CHARACTERS_PER_WIDTH
         texts = cell.content.split("\n") if isinstance(cell.content, str) else []
@@ -146,11 +154,12 @@ def _validation(allowed: Validation) -> dict[str, object]:
         return {"validate": "list", "source": f"={allowed.options}"}
     prompt = legible(printable(allowed.prompt))[:_LONGEST_PROMPT]
     rule: dict[str, object] = {
-        "validate": "decimal",
+        "validate": allowed.kind,
         "input_message": prompt,
         "error_message": prompt,
     }
     if allowed.low and allowed.high:
         return rule | {"criteria": "between", "minimum": allowed.low[1], "maximum": allowed.high[1]}
-    relation, value = allowed.low or allowed.high or (">", -1e307)
+    least = -1e307 if allowed.kind == "decimal" else -1e15
+    relation, value = allowed.low or allowed.high or (">", least)
     return rule | {"criteria": relation, "value": value}

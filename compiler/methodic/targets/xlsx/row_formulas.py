@@ -1,0 +1,69 @@
+"""The formula of each computed row, which gives an error once the case is refused."""
+
+from dataclasses import dataclass
+
+from methodic.formula import nodes as f
+from methodic.formula.lists import term_of
+from methodic.lower.statements import Assign, Statement
+from methodic.model.rows import Row
+from methodic.targets.xlsx import literals
+from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.input_cells import has_override
+from methodic.targets.xlsx.phases import Phase, is_typed
+from methodic.targets.xlsx.sets import within_room
+from methodic.targets.xlsx.subexpressions import Line, always_computed
+
+
+def row_formulas(book: Book, phases: dict[Statement, Phase]) -> dict[str, str]:
+    """For a list it is the formula of one line, and for a set its number of members."""
+    gates = _Gates(book, phases, Phase.RULES in phases.values())
+    rows = (row for row in book.program.rows if not is_typed(row))
+    return {row.key: literals.fitting(gates.formula(row), row.title) for row in rows}
+
+
+def printer_of(book: Book, row: Row) -> ExcelPrinter:
+    assign = book.program.statement_of.get(row.key)
+    absent = assign.may_be_absent if isinstance(assign, Assign) else frozenset()
+    return ExcelPrinter(book, row, absent)
+
+
+@dataclass(frozen=True)
+class _Gates:
+    book: Book
+    phases: dict[Statement, Phase]
+    has_rules: bool
+
+    def formula(self, row: Row) -> str:
+        program, names = self.book.program, self.book.names
+        assign, printer = program.statement_of[row.key], printer_of(self.book, row)
+        assert isinstance(assign, Assign)
+        phase, value = self.phases[assign], assign.value
+        gate = names.rules_hold if phase is Phase.RESULTS and self.has_rules else names.inputs_valid
+        if row.is_set:
+            return f"IF({gate},{within_room(self.book.sets.of(row.key))},NA())"
+        read = [node for node in always_computed(term_of(value)) if self._is_read(node)]
+        used = [node.key for node in read if isinstance(node, f.Ref | f.Item)]
+        if isinstance(value, f.Each):
+            lines = self.book.sets.of(row.key)
+            printer = printer.on(
+                Line(value.variable, lines, row.together.keys if row.together else ())
+            )
+            used.append(lines.owner.key)
+        text = printer.value(term_of(value))
+        if has_override(row, program):
+            given = names.override(row.key)
+            text = f"IF(ISBLANK({given}),{text},{given})"
+        elif any(self._is_gated(key, row, phase) for key in used):
+            return text
+        return f"IF({gate},{text},NA())"
+
+    def _is_read(self, node: f.Formula) -> bool:
+        """A list that is only named may have no member to pass an error on."""
+        return not (isinstance(node, f.Ref) and self.book.program.row[node.key].is_list)
+
+    def _is_gated(self, key: str, user: Row, phase: Phase) -> bool:
+        """Whether it is a row of the same phase, whose own formula tests for a refusal."""
+        program = self.book.program
+        if is_typed(program.row[key]) or (user.together and key in user.together.keys):
+            return False
+        return self.phases[program.statement_of[key]] is phase
