@@ -10,7 +10,10 @@ TIMER = """
 import gc, sys, time
 gc.set_threshold(200_000, 50, 50)
 from methodic import driver
-from methodic.project.disk import Disk
+try:
+    from methodic.project.disk import Disk
+except ImportError:
+    from methodic.commands.disk import Disk
 
 def seconds(stage):
     start = time.process_time()
@@ -59,6 +62,8 @@ if __name__ == "__main__":
     with compilers() as both:
         measure("CUECost", lambda compiler: compiler.root / "specs/cuecost/summary.method", both)
         path = both[0].scratch / "spec.method"
-        for size in (2_500, 25_000):
-            path.write_text(made_up(size), encoding="utf-8")
-            measure(f"{size:,} made-up rows", lambda _: path, both)
+        path.write_text(made_up(2_500), encoding="utf-8")
+        measure("2,500 made-up rows", lambda _: path, both)
+        # The release is slow at this size, so only the growth is shown.
+        path.write_text(made_up(25_000), encoding="utf-8")
+        print(f"25,000 made-up rows: {float(both[1].python('-c', TIMER, path).out):.2f} s of CPU")

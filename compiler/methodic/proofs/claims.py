@@ -1,7 +1,5 @@
 """Proves each claim, refutes it with cases that were run, or says that it is undecided."""
 
-from __future__ import annotations
-
 import contextlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace

@@ -4,12 +4,10 @@ Equal means equal for exact numbers. If both are computed, they must also take t
 and round to the same steps.
 """
 
-from __future__ import annotations
-
 import contextlib
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
 from typing import Literal, NamedTuple
@@ -166,7 +164,7 @@ class Equivalence:
                 from methodic.proofs.reasoning import algebra
 
                 share = bounds.budget.share(QUESTION // 2)
-                return algebra.are_equal(*pair, replace(bounds, budget=share), self.is_computed)
+                return algebra.are_equal(*pair, bounds._replace(budget=share), self.is_computed)
         return False
 
     def _is_numeric(self, node: f.Formula) -> bool:

@@ -4,8 +4,6 @@ SymPy has no budget of its own, so the size of each expansion is bounded before 
 and only a symbol is ever raised to a power that is large, fractional or unknown.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Hashable
 from typing import Any

@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise, product
 from operator import truediv
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
 from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
@@ -52,8 +51,7 @@ def both(a: Range, b: Range) -> Range | None:
     return a & b or None
 
 
-@dataclass(frozen=True, slots=True)
-class Bounds:
+class Bounds(NamedTuple):
     rows: Mapping[str, Range]
     columns: Columns
     budget: Budget

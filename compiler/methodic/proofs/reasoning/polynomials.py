@@ -4,8 +4,6 @@ Formulas with the same form are equal for exact numbers, wherever both can be co
 forms differ from their formulas only in order and conversions, and so are proved without SymPy.
 """
 
-from __future__ import annotations
-
 from collections.abc import Hashable
 from dataclasses import fields
 from fractions import Fraction

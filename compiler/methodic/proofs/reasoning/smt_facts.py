@@ -4,8 +4,6 @@ What the solver cannot compute becomes a new unknown, with some facts that are t
 Products and powers are exact here, and are rounded by the caller.
 """
 
-from __future__ import annotations
-
 import contextlib
 import math
 from fractions import Fraction

@@ -4,8 +4,6 @@ A script that `rounds` speaks of doubles: each result is an unknown that lies ne
 and rounding never reverses the order of two results.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Writes formulas as terms of a solver's script."""
 
-from __future__ import annotations
-
 import math
 from typing import Literal, assert_never
 

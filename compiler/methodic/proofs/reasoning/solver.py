@@ -1,7 +1,5 @@
 """Asks z3 whether some allowed case meets a question's conditions."""
 
-from __future__ import annotations
-
 import contextlib
 from dataclasses import dataclass
 from fractions import Fraction

@@ -4,8 +4,6 @@ Trends settle most rows. Where the input decides a branch they cannot, and the s
 about both cases at once, with a second copy of each row that the input reaches.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Finds an allowed case that meets some conditions, or proves that there is none."""
 
-from __future__ import annotations
-
 import contextlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Looks for cases that refute a claim, and confirms each with a full run."""
 
-from __future__ import annotations
-
 import contextlib
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass

@@ -60,11 +60,14 @@ def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.F
             if not isinstance(divisor, f.Number) or divisor.value == 0:
                 yield f.Compare("=", divisor, _ZERO), divisor, "divides by zero"
         case f.Binary("^", base, power):
-            is_zero, is_negative = f.Compare("=", base, _ZERO), f.Compare("<", base, _ZERO)
-            yield f.Logic("and", (f.Compare("<", power, _ZERO), is_zero)), base, "divides by zero"
-            is_fraction = f.Compare("!=", power, f.Call("round", (power, _ONE)))
-            problem = "takes a fractional power of a negative number"
-            yield f.Logic("and", (is_negative, is_fraction)), base, problem
+            fixed = power.value if isinstance(power, f.Number) else None
+            if fixed is None or fixed < 0:
+                tests = f.Compare("<", power, _ZERO), f.Compare("=", base, _ZERO)
+                yield f.Logic("and", tests), base, "divides by zero"
+            if fixed is None or fixed.denominator != 1:
+                is_fraction = f.Compare("!=", power, f.Call("round", (power, _ONE)))
+                problem = "takes a fractional power of a negative number"
+                yield f.Logic("and", (f.Compare("<", base, _ZERO), is_fraction)), base, problem
         case f.Call(name, arguments):
             for value, domain in zip(arguments, FUNCTIONS[name].domains, strict=False):
                 is_inside = isinstance(value, f.Number) and domain.holds(float(value.value))
