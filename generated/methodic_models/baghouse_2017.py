@@ -193,7 +193,7 @@ def calculate(
     return _STEPS.run(case)
 
 
-def compute_variables(case: rules.Case) -> None:
+def compute_variables(case: rules.PartialCase) -> None:
     """Variables"""
     if not case.unit_size > 0.0:
         raise rules.Unmet("unit_size", "requires A > 0")
@@ -404,7 +404,7 @@ def compute_variables(case: rules.Case) -> None:
         )
 
 
-def compute_capital_cost_calculation(case: rules.Case) -> None:
+def compute_capital_cost_calculation(case: rules.PartialCase) -> None:
     """Capital Cost Calculation"""
     # Baghouse (BMB) [$]
     if case.air_to_cloth == "6.0 Air-to-Cloth":
@@ -430,7 +430,7 @@ def compute_capital_cost_calculation(case: rules.Case) -> None:
     case.base_modules_per_kw = case.base_modules / case.unit_size / 1000.0
 
 
-def compute_total_project_cost(case: rules.Case) -> None:
+def compute_total_project_cost(case: rules.PartialCase) -> None:
     """Total Project Cost"""
     # Engineering and construction management (A1) [$]
     case.engineering = rules.round_to(0.1 * case.base_modules, 1000)
@@ -462,7 +462,7 @@ def compute_total_project_cost(case: rules.Case) -> None:
     case.total_project_cost_per_kw = case.total_project_cost / case.unit_size / 1000.0
 
 
-def compute_fixed_om_cost(case: rules.Case) -> None:
+def compute_fixed_om_cost(case: rules.PartialCase) -> None:
     """Fixed O&M Cost"""
     # Additional operators
     case.operators = 0.5 if case.mitigates_so3 else 0.0
@@ -482,7 +482,7 @@ def compute_fixed_om_cost(case: rules.Case) -> None:
     case.fixed_om = case.fixed_labor + case.fixed_maintenance + case.fixed_administration
 
 
-def compute_variable_om_cost(case: rules.Case) -> None:
+def compute_variable_om_cost(case: rules.PartialCase) -> None:
     """Variable O&M Cost"""
     # Air-to-cloth ratio as a number [ft/min]
     if case.air_to_cloth == "6.0 Air-to-Cloth":
@@ -643,4 +643,4 @@ _STEPS = rules.Steps(
 )
 
 
-# methodic checksum 1a1199eb12924475
+# methodic checksum 5eb2094b877c32dd

@@ -197,7 +197,7 @@ def calculate(
     return _STEPS.run(case)
 
 
-def compute_variables(case: rules.Case) -> rules.Pauses:
+def compute_variables(case: rules.PartialCase) -> rules.Pauses:
     """Variables"""
     if not case.unit_size > 0.0:
         raise rules.Unmet("unit_size", "requires A > 0")
@@ -338,7 +338,7 @@ def compute_variables(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_capital_cost_calculation(case: rules.Case) -> None:
+def compute_capital_cost_calculation(case: rules.PartialCase) -> None:
     """Capital Cost Calculation"""
     # Carbon injection system (BMC) [$]
     case.carbon_system = rules.round_to(
@@ -369,7 +369,7 @@ def compute_capital_cost_calculation(case: rules.Case) -> None:
     case.base_modules_per_kw = case.base_modules / case.unit_size / 1000.0
 
 
-def compute_total_project_cost(case: rules.Case) -> None:
+def compute_total_project_cost(case: rules.PartialCase) -> None:
     """Total Project Cost"""
     # Engineering and construction management (A1) [$]
     case.engineering = rules.round_to(
@@ -411,7 +411,7 @@ def compute_total_project_cost(case: rules.Case) -> None:
     case.total_project_cost_per_kw = case.total_project_cost / case.unit_size / 1000.0
 
 
-def compute_fixed_om_cost(case: rules.Case) -> None:
+def compute_fixed_om_cost(case: rules.PartialCase) -> None:
     """Fixed O&M Cost"""
     # Operating labor (FOMO) [$/kW yr]
     case.fixed_labor = 0.0 * 2080.0 * case.labor_rate / case.unit_size / 1000.0
@@ -428,7 +428,7 @@ def compute_fixed_om_cost(case: rules.Case) -> None:
     case.fixed_om = case.fixed_labor + case.fixed_maintenance + case.fixed_administration
 
 
-def compute_variable_om_cost(case: rules.Case) -> None:
+def compute_variable_om_cost(case: rules.PartialCase) -> None:
     """Variable O&M Cost"""
     # Carbon sorbent (VOMR) [$/MWh]
     case.variable_carbon = case.carbon_feed * case.carbon_cost / case.unit_size / 2000.0
@@ -460,7 +460,7 @@ def compute_variable_om_cost(case: rules.Case) -> None:
     )
 
 
-def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+def compute_rules_from_the_reports_text(case: rules.PartialCase) -> rules.Pauses:
     """Rules from the Report's Text"""
     if not case.so3 >= 0.0:
         raise rules.Unmet("so3", "requires so3 >= 0")
@@ -601,4 +601,4 @@ _STEPS = rules.Steps(
 )
 
 
-# methodic checksum 8943ad53e1ce5a1e
+# methodic checksum 638c13b45cbd4f50

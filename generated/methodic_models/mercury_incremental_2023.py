@@ -171,7 +171,7 @@ def calculate(
     return _STEPS.run(case)
 
 
-def compute_variables(case: rules.Case) -> rules.Pauses:
+def compute_variables(case: rules.PartialCase) -> rules.Pauses:
     """Variables"""
     if not case.unit_size > 0.0:
         raise rules.Unmet("unit_size", "requires A > 0")
@@ -354,7 +354,7 @@ def compute_variables(case: rules.Case) -> rules.Pauses:
     case.incremental_waste = case.incremental_feed
 
 
-def compute_estimated_existing_variable_om_cost(case: rules.Case) -> None:
+def compute_estimated_existing_variable_om_cost(case: rules.PartialCase) -> None:
     """Estimated Existing Variable O&M Cost"""
     # Existing sorbent (VOMR) [$/MWh]
     case.existing_sorbent = case.current_feed * case.current_sorbent_cost / case.unit_size / 2000.0
@@ -369,7 +369,7 @@ def compute_estimated_existing_variable_om_cost(case: rules.Case) -> None:
     case.existing_variable_om = case.existing_sorbent + case.existing_waste + case.existing_power
 
 
-def compute_incremental_variable_om_cost(case: rules.Case) -> None:
+def compute_incremental_variable_om_cost(case: rules.PartialCase) -> None:
     """Incremental Variable O&M Cost"""
     # Incremental sorbent (VOMR) [$/MWh]
     case.variable_sorbent = (
@@ -391,7 +391,7 @@ def compute_incremental_variable_om_cost(case: rules.Case) -> None:
     case.variable_om = case.variable_sorbent + case.variable_waste + case.variable_power
 
 
-def compute_injection_curves(case: rules.Case) -> rules.Pauses:
+def compute_injection_curves(case: rules.PartialCase) -> rules.Pauses:
     """Injection Curves"""
     # Fuel Type
     case.fuel_type = "Lignite" if case.coal == "Lignite" else "PRB or Bituminous"
@@ -440,7 +440,7 @@ def compute_injection_curves(case: rules.Case) -> rules.Pauses:
     case.curve_shift = case.current_injection - case.curve_injection
 
 
-def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+def compute_rules_from_the_reports_text(case: rules.PartialCase) -> rules.Pauses:
     """Rules from the Report's Text"""
     if not case.site_pressure > 0.0:
         raise rules.Unmet("site_pressure", "requires site_pressure > 0")
@@ -609,4 +609,4 @@ _STEPS = rules.Steps(
 )
 
 
-# methodic checksum 0a42cdb7fa2ea5d9
+# methodic checksum 4b630cf4b2ea1c2d

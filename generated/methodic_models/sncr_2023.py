@@ -189,7 +189,7 @@ def calculate(
     return _STEPS.run(case)
 
 
-def compute_variables(case: rules.Case) -> rules.Pauses:
+def compute_variables(case: rules.PartialCase) -> rules.Pauses:
     """Variables"""
     if not case.unit_size > 0.0:
         raise rules.Unmet("unit_size", "requires A > 0")
@@ -303,7 +303,7 @@ def compute_variables(case: rules.Case) -> rules.Pauses:
     case.dilution_water = case.water_rate * 0.12 / 1000.0
 
 
-def compute_capital_cost_calculation(case: rules.Case) -> None:
+def compute_capital_cost_calculation(case: rules.PartialCase) -> None:
     """Capital Cost Calculation"""
     # Boiler Factor
     case.boiler_factor = 0.75 if case.boiler_type == "CFB" else 1.0
@@ -346,7 +346,7 @@ def compute_capital_cost_calculation(case: rules.Case) -> None:
     case.base_modules_per_kw = case.base_modules / case.unit_size / 1000.0
 
 
-def compute_total_project_cost(case: rules.Case) -> None:
+def compute_total_project_cost(case: rules.PartialCase) -> None:
     """Total Project Cost"""
     # Engineering and construction management (A1) [$]
     case.engineering = rules.round_to(0.1 * case.base_modules, 1000)
@@ -384,7 +384,7 @@ def compute_total_project_cost(case: rules.Case) -> None:
     case.total_project_cost_per_kw = case.total_project_cost / case.unit_size / 1000.0
 
 
-def compute_fixed_om_cost(case: rules.Case) -> None:
+def compute_fixed_om_cost(case: rules.PartialCase) -> None:
     """Fixed O&M Cost"""
     # Operating labor (FOMO) [$/kW yr]
     case.fixed_labor = 0.0 * 2080.0 * case.labor_rate / case.unit_size / 1000.0
@@ -401,7 +401,7 @@ def compute_fixed_om_cost(case: rules.Case) -> None:
     case.fixed_om = case.fixed_labor + case.fixed_maintenance + case.fixed_administration
 
 
-def compute_variable_om_cost(case: rules.Case) -> None:
+def compute_variable_om_cost(case: rules.PartialCase) -> None:
     """Variable O&M Cost"""
     # Urea (VOMR) [$/MWh]
     case.variable_urea = case.urea_rate / 0.5 * case.urea_cost / case.unit_size / 2000.0
@@ -425,7 +425,7 @@ def compute_variable_om_cost(case: rules.Case) -> None:
     )
 
 
-def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+def compute_rules_from_the_reports_text(case: rules.PartialCase) -> rules.Pauses:
     """Rules from the Report's Text"""
     if not case.site_pressure > 0.0:
         raise rules.Unmet("site_pressure", "requires site_pressure > 0")
@@ -577,4 +577,4 @@ _STEPS = rules.Steps(
 )
 
 
-# methodic checksum afb6e29ce45f8daa
+# methodic checksum 19d01cd80b2bf267

@@ -14,11 +14,12 @@ from .errors import (
 )
 from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
-from .steps import Case, Group, Pauses, Steps, passes
+from .steps import OptionalSections, PartialCase, Pauses, Steps, passes
 from .tables import Curve, Table
 
 __all__ = [
-    "FAULTS", "Case", "Curve", "Doubt", "Fault", "Group", "Many", "Pauses", "Printed", "Refusal",
-    "Row", "Sheet", "Steps", "Table", "Unmet", "agrees", "ceil_to", "counting", "floor_to",
-    "formerly", "missing", "no_case", "passes", "present", "round_to", "solve", "testing", "total",
+    "FAULTS", "Curve", "Doubt", "Fault", "Many", "OptionalSections", "PartialCase", "Pauses",
+    "Printed", "Refusal", "Row", "Sheet", "Steps", "Table", "Unmet", "agrees", "ceil_to",
+    "counting", "floor_to", "formerly", "missing", "no_case", "passes", "present", "round_to",
+    "solve", "testing", "total",
 ]  # fmt: skip

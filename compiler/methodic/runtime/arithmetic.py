@@ -9,9 +9,9 @@ from .errors import Fault
 
 MOST_TERMS = 100_000
 JUMP = 1e-9
-"""The share of its first size above which a gap that can be narrowed no further is a jump."""
+"""If more than this share of the starting gap is left when `solve` ends, the two sides jump."""
 NEAR = 4e-15
-"""The share by which a number of steps may miss a whole or a half, and still be taken for it."""
+"""A number of steps that is within this share of a whole or a half counts as exactly that."""
 _HALF = Fraction(1, 2)
 
 

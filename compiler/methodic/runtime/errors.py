@@ -20,14 +20,14 @@ class Refusal(ValueError):
 
 
 class Doubt(NamedTuple):
-    """A reason to doubt a case that was computed."""
+    """A warning on a case that was computed."""
 
     row: str
     message: str
 
 
 class Fault(ArithmeticError):
-    """Why a formula has no value, before it is known in which row."""
+    """Why a formula has no value. It becomes a `Refusal` once its row is known."""
 
 
 class Unmet(Fault):

@@ -1,4 +1,4 @@
-"""Reads the numbers of other libraries: those that carry a unit, and those of few digits."""
+"""Reads the numbers of other libraries: quantities with a unit, and floats of 16 or 32 bits."""
 
 from typing import Any
 
@@ -35,7 +35,7 @@ def magnitude(value: Any, key: str, title: str, unit: str, si: tuple[str, float]
 
 
 def as_typed(value: Any) -> float:
-    """A float32 0.3 is 0.3, and not the 0.30000001 that lies beyond a limit of 0.3."""
+    """The number that was meant. A float32 0.3 becomes 0.3, not 0.30000001, which is above 0.3."""
     number = float(value)
     is_float = getattr(getattr(value, "dtype", None), "kind", "") == "f"
     for digits in DIGITS.get(value.itemsize, ()) if is_float else ():

@@ -1,4 +1,4 @@
-"""The facts of a worksheet's rows, with which inputs are validated and refusals worded."""
+"""What is known of each row at run time, to validate inputs and to write refusals."""
 
 import functools
 import math
@@ -28,6 +28,7 @@ class Row(NamedTuple):
     is_optional: bool = False
     """Whether it is an input that only some cases need."""
     has_default_formula: bool = False
+    """Whether it is an input whose default is computed."""
     part: str = ""
     renamed: str = ""
     """Its name in Python, if its own cannot be that."""

@@ -20,7 +20,7 @@ class Warnings(list[Doubt]):
         self.append(tuple.__new__(Doubt, (row, message)))  # As `Doubt(...)`, in half the time.
 
 
-class Case:
+class PartialCase:
     """A case that is being computed. It has the fields of `Result`, and a row starts as None."""
 
     if TYPE_CHECKING:
@@ -30,30 +30,29 @@ class Case:
 
 
 Pauses: TypeAlias = Iterator[None]
-"""What a section returns that yields to other sections, because it needs their rows."""
-Section = Callable[[Case], Pauses | None]
+"""The type of a section that stops part of the way, so that other sections can run."""
+Sections = Sequence[Callable[[PartialCase], Pauses | None]]
 
 
-class Group(NamedTuple):
-    """Sections under one `needed when`. If they fail in a case that does not need them, that case
-    goes on without their rows."""
+class OptionalSections(NamedTuple):
+    """The sections under one `needed when`. They can refuse only a case that needs them."""
 
     title: str
-    is_needed: Callable[[Case], bool] | None
-    sections: Sequence[Section]
+    is_needed: Callable[[PartialCase], bool] | None
+    sections: Sections
     rows: range
     """The places of their rows in the sheet."""
 
 
 class Steps(Generic[T]):
     def __init__(
-        self, result: type[T], sheet: Sheet, *steps: Section | Group, holdable: tuple[str, ...] = ()
+        self, result: type[T], sheet: Sheet, *steps: Any, holdable: tuple[str, ...] = ()
     ) -> None:
-        """A section that pauses stands in `steps` once more for each time that it goes on."""
+        """A step is a section's function or `OptionalSections`. One that pauses is listed again."""
         self.sheet, self._holdable, rows = sheet, holdable, list(sheet.rows.values())
         self._result, declared = result, get_annotations(result)
         self._parts = {name: kind for name, kind in declared.items() if is_dataclass(kind)}
-        # The numbers that can overflow stand first, in order, so that a slice finds a group's.
+        # Computed numbers come first in each part, so that one slice finds any overflow in them.
         self._blank: dict[str, dict[str, Any]] = {part: {} for part in ("", *self._parts)}
         self._groups = []
         for title, test, sections, span in _grouped(steps, len(rows)):
@@ -68,12 +67,12 @@ class Steps(Generic[T]):
             self._blank[row.owner][row.field] = None
         self._blank[""]["warnings"] = None
 
-    def new_case(self, held: Mapping[str, Any] | None = None) -> Case:
-        case, sheet = Case(), self.sheet
+    def new_case(self, held: Mapping[str, Any] | None = None) -> PartialCase:
+        case, sheet = PartialCase(), self.sheet
         case.__dict__ = values = self._blank[""].copy()
         values["warnings"] = Warnings()
         for part in self._parts:
-            values[part] = Case()
+            values[part] = PartialCase()
             values[part].__dict__ = self._blank[part].copy()
         if self._holdable:
             held = sheet.holdable(held, self._holdable)
@@ -83,7 +82,7 @@ class Steps(Generic[T]):
     def run(self, case: Any) -> T:
         """Compute a case that has its inputs."""
         values, warnings = case.__dict__, case.warnings
-        paused: dict[Section, Pauses] = {}
+        paused: dict[object, Pauses] = {}
         for title, test, sections, rows, slices in self._groups:
             before, is_needed = len(warnings), True
             try:
@@ -118,8 +117,8 @@ class Steps(Generic[T]):
         case.__class__ = self._result
         return case  # type: ignore[no-any-return]
 
-    def _refusal(self, fault: Exception, case: Case, rows: list[Row]) -> Refusal:
-        """Unless a rule or an earlier overflow is the cause, it is the first row with no value."""
+    def _refusal(self, fault: Exception, case: PartialCase, rows: list[Row]) -> Refusal:
+        """The row at fault is one that overflowed, or a rule's, or the first with no value."""
         sheet = self.sheet
         known = {key: _holder(case, row)[row.field] for key, row in sheet.rows.items()}
         if first := _overflowed(case, rows):
@@ -130,31 +129,34 @@ class Steps(Generic[T]):
         return sheet.failure(next(lacking, rows[-1]), fault, known)
 
 
-def _grouped(steps: Sequence[Section | Group], rows: int) -> Iterator[Group]:
-    """The groups, and between them the other sections as groups that are always needed."""
-    start, sections = 0, list[Section]()
+def _grouped(steps: Sequence[Any], rows: int) -> Iterator[OptionalSections]:
+    """The optional sections, and between them the others, which are always needed."""
+    start, sections = 0, list[Any]()
     for step in steps:
-        if isinstance(step, Group):
-            yield from (Group("", None, sections, range(start, step.rows.start)), step)
+        if isinstance(step, OptionalSections):
+            yield OptionalSections("", None, sections, range(start, step.rows.start))
+            yield step
             start, sections = step.rows.stop, []
         else:
             sections.append(step)
-    yield Group("", None, sections, range(start, rows))
+    yield OptionalSections("", None, sections, range(start, rows))
 
 
-def _holder(case: Case, row: Row) -> dict[str, Any]:
+def _holder(case: PartialCase, row: Row) -> dict[str, Any]:
     return vars(getattr(case, row.owner) if row.owner else case)
 
 
-def _overflowed(case: Case, rows: list[Row]) -> Row | None:
+def _overflowed(case: PartialCase, rows: list[Row]) -> Row | None:
     numbers = ((row, _holder(case, row)[row.field]) for row in rows if row.kind == "number")
     return next((row for row, value in numbers if not math.isfinite(value or 0)), None)
 
 
-class Pass:
+class PassRows:
     """One pass of a `repeat`. In pass 2 of `newton`, `estimate` is the row `newton_2_estimate`."""
 
-    def __init__(self, rows: Case, name: str, number: int, previous: "Pass | None") -> None:
+    def __init__(
+        self, rows: PartialCase, name: str, number: int, previous: "PassRows | None"
+    ) -> None:
         own = {"NUMBER": number, "PREVIOUS": previous, "_rows": rows, "_start": f"{name}_{number}_"}
         self.__dict__.update(own)
 
@@ -166,10 +168,10 @@ class Pass:
         return getattr(self._rows, self._start + name)
 
 
-def passes(rows: Case, name: str, first: int, last: int) -> Iterator[Pass]:
+def passes(rows: PartialCase, name: str, first: int, last: int) -> Iterator[PassRows]:
     this = None
     for number in range(first, last + 1):
-        yield (this := Pass(rows, name, number, this))
+        yield (this := PassRows(rows, name, number, this))
 
 
-# methodic checksum 041ed7b7eec78539
+# methodic checksum e0d9fa577fbc4723

@@ -727,7 +727,7 @@ _STEPS = rules.Steps(
     cc.compute_economic_factors,
     nox.compute_constants,
     cc.compute_flue_gas_after_the_air_heater,
-    rules.Group(
+    rules.OptionalSections(
         "SCR sizing",
         nox.is_needed_scr_sizing,
         [
@@ -738,7 +738,7 @@ _STEPS = rules.Steps(
         ],
         rows=range(409, 455),
     ),
-    rules.Group(
+    rules.OptionalSections(
         "SNCR sizing",
         nox.is_needed_sncr_sizing,
         [
@@ -749,13 +749,13 @@ _STEPS = rules.Steps(
         ],
         rows=range(455, 494),
     ),
-    rules.Group(
+    rules.OptionalSections(
         "Low-NOx burner capital cost",
         nox.is_needed_low_nox_burner_capital_cost,
         [nox.compute_low_nox_burner_capital_cost, nox.compute_low_nox_burner_om_cost],
         rows=range(494, 502),
     ),
-    rules.Group(
+    rules.OptionalSections(
         "Gas reburning sizing",
         nox.is_needed_gas_reburning_sizing,
         [
@@ -773,7 +773,7 @@ _STEPS = rules.Steps(
     summary.compute_nox_control_costs,
     summary.compute_particulate_control_costs,
     pm.compute_flue_gas_to_the_particulate_control,
-    rules.Group(
+    rules.OptionalSections(
         "Lime spray dryer",
         lsd.is_needed_lime_spray_dryer,
         [
@@ -810,7 +810,7 @@ _STEPS = rules.Steps(
     ),
     pm.compute_flue_gas_to_the_particulate_control,
     summary.compute_particulate_control_costs,
-    rules.Group(
+    rules.OptionalSections(
         "ESP sizing",
         pm.is_needed_esp_sizing,
         [
@@ -828,7 +828,7 @@ _STEPS = rules.Steps(
         ],
         rows=range(1441, 1547),
     ),
-    rules.Group(
+    rules.OptionalSections(
         "Fabric filter sizing",
         pm.is_needed_fabric_filter_sizing,
         [
@@ -843,7 +843,7 @@ _STEPS = rules.Steps(
     ),
     summary.compute_particulate_control_costs,
     summary.compute_so2_control_costs,
-    rules.Group(
+    rules.OptionalSections(
         "Limestone forced oxidation",
         lsfo.is_needed_limestone_forced_oxidation,
         [
@@ -886,4 +886,4 @@ _STEPS = rules.Steps(
 )
 
 
-# methodic checksum 191b35ca34883d41
+# methodic checksum 40aeb1b90ac22a2f

@@ -9,7 +9,7 @@ from .._runtime import many
 from . import _sheet as _home
 
 
-class _cc_rows(many.Part):
+class _cc_rows(many.PartResults):
     """Constants and combustion"""
 
     limestone_purity: many.Numbers
@@ -253,7 +253,7 @@ class _cc_rows(many.Part):
     building_cash_factor: many.Numbers
 
 
-class _nox_rows(many.Part):
+class _nox_rows(many.PartResults):
     """NOx control"""
 
     ammonia_per_nox: many.Numbers
@@ -384,7 +384,7 @@ class _nox_rows(many.Part):
     ngr_om: many.Numbers
 
 
-class _lsfo_rows(many.Part):
+class _lsfo_rows(many.PartResults):
     """Limestone forced oxidation"""
 
     fan_outlet_temperature: many.Numbers
@@ -702,7 +702,7 @@ class _lsfo_rows(many.Part):
     acid_volume: many.Numbers
 
 
-class _lsd_rows(many.Part):
+class _lsd_rows(many.PartResults):
     """Lime spray dryer"""
 
     waste_moisture: many.Numbers
@@ -1550,7 +1550,7 @@ class _lsd_rows(many.Part):
     recycle_7_correction_hydrate: many.Numbers
 
 
-class _pm_rows(many.Part):
+class _pm_rows(many.PartResults):
     """Particulate control"""
 
     escalation: many.Numbers
@@ -4462,4 +4462,4 @@ _METHOD = many.Method(
 )
 
 
-# methodic checksum dd8763e03a038432
+# methodic checksum f63b95f9946218f2

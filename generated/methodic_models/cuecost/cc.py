@@ -499,7 +499,7 @@ class Rows:
     """This unit: TCE factor"""
 
 
-def compute_constants(case: rules.Case) -> rules.Pauses:
+def compute_constants(case: rules.PartialCase) -> rules.Pauses:
     """Constants"""
     cc = case.cc
 
@@ -538,7 +538,7 @@ def compute_constants(case: rules.Case) -> rules.Pauses:
     cc.generation = case.unit_size * cc.operating_hours
 
 
-def compute_heat_capacities_of_the_flue_gas(case: rules.Case) -> None:
+def compute_heat_capacities_of_the_flue_gas(case: rules.PartialCase) -> None:
     """Heat capacities of the flue gas"""
     cc = case.cc
 
@@ -637,7 +637,7 @@ def compute_heat_capacities_of_the_flue_gas(case: rules.Case) -> None:
     )
 
 
-def compute_your_own_coal(case: rules.Case) -> rules.Pauses:
+def compute_your_own_coal(case: rules.PartialCase) -> rules.Pauses:
     """Your own coal"""
     cc = case.cc
 
@@ -884,7 +884,7 @@ def compute_your_own_coal(case: rules.Case) -> rules.Pauses:
         case.warnings.add("cc.own_oxygen", "It has no effect until the coal is set to Own.")
 
 
-def compute_fuel_analysis(case: rules.Case) -> None:
+def compute_fuel_analysis(case: rules.PartialCase) -> None:
     """Fuel analysis"""
     cc = case.cc
 
@@ -1350,7 +1350,7 @@ def compute_fuel_analysis(case: rules.Case) -> None:
         )
 
 
-def compute_fuel_per_unit_of_heat(case: rules.Case) -> None:
+def compute_fuel_per_unit_of_heat(case: rules.PartialCase) -> None:
     """Fuel per unit of heat"""
     cc = case.cc
 
@@ -1435,7 +1435,7 @@ def compute_fuel_per_unit_of_heat(case: rules.Case) -> None:
     cc.fuel_moles_oxygen = cc.fuel_mass_oxygen / tables.MOLAR_MASS("O2")
 
 
-def compute_flue_gas_after_the_economizer(case: rules.Case) -> rules.Pauses:
+def compute_flue_gas_after_the_economizer(case: rules.PartialCase) -> rules.Pauses:
     """Flue gas after the economizer"""
     cc = case.cc
 
@@ -1651,7 +1651,7 @@ def compute_flue_gas_after_the_economizer(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_flue_gas_after_the_air_heater(case: rules.Case) -> None:
+def compute_flue_gas_after_the_air_heater(case: rules.PartialCase) -> None:
     """Flue gas after the air heater"""
     cc = case.cc
 
@@ -1865,7 +1865,7 @@ def compute_flue_gas_after_the_air_heater(case: rules.Case) -> None:
     )
 
 
-def compute_boiler_efficiency(case: rules.Case) -> None:
+def compute_boiler_efficiency(case: rules.PartialCase) -> None:
     """Boiler efficiency"""
     cc = case.cc
 
@@ -1925,7 +1925,7 @@ def compute_boiler_efficiency(case: rules.Case) -> None:
         )
 
 
-def compute_coal_and_ash_rates(case: rules.Case) -> None:
+def compute_coal_and_ash_rates(case: rules.PartialCase) -> None:
     """Coal and ash rates"""
     cc = case.cc
 
@@ -1957,7 +1957,7 @@ def compute_coal_and_ash_rates(case: rules.Case) -> None:
     cc.ash_rate = cc.fly_ash_rate + cc.bottom_ash_rate
 
 
-def compute_economic_factors(case: rules.Case) -> None:
+def compute_economic_factors(case: rules.PartialCase) -> None:
     """Economic factors"""
     cc = case.cc
 
@@ -2155,4 +2155,4 @@ def compute_economic_factors(case: rules.Case) -> None:
     )
 
 
-# methodic checksum f540b2fc0903d8ec
+# methodic checksum a397bfaeccdad555

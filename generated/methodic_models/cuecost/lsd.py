@@ -1707,12 +1707,12 @@ class Rows:
     """Pass 7: Step beyond the result: Ca(OH)2 [lb/hr]"""
 
 
-def is_needed_lime_spray_dryer(case: rules.Case) -> bool:
+def is_needed_lime_spray_dryer(case: rules.PartialCase) -> bool:
     """Whether the case needs: Lime spray dryer"""
     return bool(case.so2_control == "LSD")
 
 
-def compute_constants(case: rules.Case) -> None:
+def compute_constants(case: rules.PartialCase) -> None:
     """Constants"""
     lsd = case.lsd
 
@@ -1726,7 +1726,7 @@ def compute_constants(case: rules.Case) -> None:
     lsd.dropout_share = 10.0
 
 
-def compute_flue_gas(case: rules.Case) -> rules.Pauses:
+def compute_flue_gas(case: rules.PartialCase) -> rules.Pauses:
     """Flue gas"""
     cc = case.cc
     lsd = case.lsd
@@ -2201,7 +2201,7 @@ def compute_flue_gas(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_lime(case: rules.Case) -> rules.Pauses:
+def compute_lime(case: rules.PartialCase) -> rules.Pauses:
     """Lime"""
     cc = case.cc
     lsd = case.lsd
@@ -2299,7 +2299,7 @@ def compute_lime(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_slurries_and_solids(case: rules.Case) -> rules.Pauses:
+def compute_slurries_and_solids(case: rules.PartialCase) -> rules.Pauses:
     """Slurries and solids"""
     lsd = case.lsd
 
@@ -2702,7 +2702,7 @@ def compute_slurries_and_solids(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_equipment_cost(case: rules.Case) -> rules.Pauses:
+def compute_equipment_cost(case: rules.PartialCase) -> rules.Pauses:
     """Equipment cost"""
     cc = case.cc
     lsd = case.lsd
@@ -2898,7 +2898,7 @@ def compute_equipment_cost(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_capital_requirement(case: rules.Case) -> rules.Pauses:
+def compute_capital_requirement(case: rules.PartialCase) -> rules.Pauses:
     """Capital requirement"""
     cc = case.cc
     lsd = case.lsd
@@ -3108,7 +3108,7 @@ def compute_capital_requirement(case: rules.Case) -> rules.Pauses:
     lsd.capital_per_kw = lsd.capital_total / case.unit_size / 1000.0
 
 
-def compute_maintenance(case: rules.Case) -> None:
+def compute_maintenance(case: rules.PartialCase) -> None:
     """Maintenance"""
     lsd = case.lsd
 
@@ -3250,7 +3250,7 @@ def compute_maintenance(case: rules.Case) -> None:
     )
 
 
-def compute_om(case: rules.Case) -> rules.Pauses:
+def compute_om(case: rules.PartialCase) -> rules.Pauses:
     """O&M"""
     cc = case.cc
     lsd = case.lsd
@@ -3346,7 +3346,7 @@ def compute_om(case: rules.Case) -> rules.Pauses:
     lsd.fixed_total = lsd.fixed_labor + lsd.fixed_maintenance + lsd.fixed_overhead
 
 
-def compute_reactions(case: rules.Case) -> None:
+def compute_reactions(case: rules.PartialCase) -> None:
     """Reactions"""
     cc = case.cc
     lsd = case.lsd
@@ -3563,7 +3563,7 @@ def compute_reactions(case: rules.Case) -> None:
     )
 
 
-def compute_solids_balance(case: rules.Case) -> rules.Pauses:
+def compute_solids_balance(case: rules.PartialCase) -> rules.Pauses:
     """Solids balance"""
     lsd = case.lsd
 
@@ -3849,7 +3849,7 @@ def compute_solids_balance(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_recycle_passes(case: rules.Case) -> rules.Pauses:
+def compute_recycle_passes(case: rules.PartialCase) -> rules.Pauses:
     """Recycle passes"""
     lsd = case.lsd
 
@@ -4273,4 +4273,4 @@ def compute_recycle_passes(case: rules.Case) -> rules.Pauses:
         this.correction_hydrate = -(this.correction_sulfite + this.correction_gypsum) / 2.0
 
 
-# methodic checksum 68133107eddaf267
+# methodic checksum 2d6a8bb3ba1ca402

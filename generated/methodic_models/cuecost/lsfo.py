@@ -647,12 +647,12 @@ class Rows:
     """DBA added, as a 50% solution (D373) [gpm]"""
 
 
-def is_needed_limestone_forced_oxidation(case: rules.Case) -> bool:
+def is_needed_limestone_forced_oxidation(case: rules.PartialCase) -> bool:
     """Whether the case needs: Limestone forced oxidation"""
     return bool(case.so2_control == "LSFO")
 
 
-def compute_flue_gas(case: rules.Case) -> rules.Pauses:
+def compute_flue_gas(case: rules.PartialCase) -> rules.Pauses:
     """Flue gas"""
     cc = case.cc
     lsfo = case.lsfo
@@ -917,7 +917,7 @@ def compute_flue_gas(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_reheat(case: rules.Case) -> rules.Pauses:
+def compute_reheat(case: rules.PartialCase) -> rules.Pauses:
     """Reheat"""
     lsfo = case.lsfo
 
@@ -1284,7 +1284,7 @@ def compute_reheat(case: rules.Case) -> rules.Pauses:
         )
 
 
-def compute_oxidation_air(case: rules.Case) -> rules.Pauses:
+def compute_oxidation_air(case: rules.PartialCase) -> rules.Pauses:
     """Oxidation air"""
     lsfo = case.lsfo
 
@@ -1349,7 +1349,7 @@ def compute_oxidation_air(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_limestone_and_slurries(case: rules.Case) -> rules.Pauses:
+def compute_limestone_and_slurries(case: rules.PartialCase) -> rules.Pauses:
     """Limestone and slurries"""
     cc = case.cc
     lsfo = case.lsfo
@@ -1561,7 +1561,7 @@ def compute_limestone_and_slurries(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_equipment_cost(case: rules.Case) -> rules.Pauses:
+def compute_equipment_cost(case: rules.PartialCase) -> rules.Pauses:
     """Equipment cost"""
     cc = case.cc
     lsfo = case.lsfo
@@ -1855,7 +1855,7 @@ def compute_equipment_cost(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_capital_requirement(case: rules.Case) -> rules.Pauses:
+def compute_capital_requirement(case: rules.PartialCase) -> rules.Pauses:
     """Capital requirement"""
     cc = case.cc
     lsfo = case.lsfo
@@ -2158,7 +2158,7 @@ def compute_capital_requirement(case: rules.Case) -> rules.Pauses:
     lsfo.capital_per_kw = lsfo.capital_total / case.unit_size / 1000.0
 
 
-def compute_maintenance(case: rules.Case) -> None:
+def compute_maintenance(case: rules.PartialCase) -> None:
     """Maintenance"""
     lsfo = case.lsfo
 
@@ -2374,7 +2374,7 @@ def compute_maintenance(case: rules.Case) -> None:
     )
 
 
-def compute_om(case: rules.Case) -> rules.Pauses:
+def compute_om(case: rules.PartialCase) -> rules.Pauses:
     """O&M"""
     cc = case.cc
     lsfo = case.lsfo
@@ -2470,7 +2470,7 @@ def compute_om(case: rules.Case) -> rules.Pauses:
     lsfo.fixed_total = lsfo.fixed_labor + lsfo.fixed_maintenance + lsfo.fixed_overhead
 
 
-def compute_reactions(case: rules.Case) -> None:
+def compute_reactions(case: rules.PartialCase) -> None:
     """Reactions"""
     cc = case.cc
     lsfo = case.lsfo
@@ -2546,7 +2546,7 @@ def compute_reactions(case: rules.Case) -> None:
     lsfo.chloride_per_absorber = lsfo.chloride_moles / case.absorber_count
 
 
-def compute_water_in_the_absorber(case: rules.Case) -> None:
+def compute_water_in_the_absorber(case: rules.PartialCase) -> None:
     """Water in the absorber"""
     lsfo = case.lsfo
 
@@ -2591,7 +2591,7 @@ def compute_water_in_the_absorber(case: rules.Case) -> None:
     lsfo.vapor_moles = lsfo.dry_gas_moles * lsfo.vapor_fraction / (1.0 - lsfo.vapor_fraction)
 
 
-def compute_dibasic_acid(case: rules.Case) -> None:
+def compute_dibasic_acid(case: rules.PartialCase) -> None:
     """Dibasic acid"""
     lsfo = case.lsfo
 
@@ -2605,4 +2605,4 @@ def compute_dibasic_acid(case: rules.Case) -> None:
     lsfo.acid_volume = lsfo.acid_feed / (tables.LIQUID_DENSITY("water") * (1.0 + 0.5)) / 60.0
 
 
-# methodic checksum ab4597881360595a
+# methodic checksum c03ce46372fc18dd

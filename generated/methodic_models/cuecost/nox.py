@@ -273,7 +273,7 @@ class Rows:
     """Total O&M (D178) [$/yr]"""
 
 
-def compute_constants(case: rules.Case) -> rules.Pauses:
+def compute_constants(case: rules.PartialCase) -> rules.Pauses:
     """Constants"""
     cc = case.cc
     nox = case.nox
@@ -296,12 +296,12 @@ def compute_constants(case: rules.Case) -> rules.Pauses:
     nox.escalation = cc.since_1998_escalation
 
 
-def is_needed_scr_sizing(case: rules.Case) -> bool:
+def is_needed_scr_sizing(case: rules.PartialCase) -> bool:
     """Whether the case needs: SCR sizing"""
     return bool(case.nox_control == "SCR")
 
 
-def compute_scr_sizing(case: rules.Case) -> None:
+def compute_scr_sizing(case: rules.PartialCase) -> None:
     """SCR sizing"""
     cc = case.cc
     nox = case.nox
@@ -351,7 +351,7 @@ def compute_scr_sizing(case: rules.Case) -> None:
         nox.mean_difference = (nox.hot_end - nox.cold_end) / math.log(nox.hot_end / nox.cold_end)
 
 
-def compute_scr_capital_cost(case: rules.Case) -> rules.Pauses:
+def compute_scr_capital_cost(case: rules.PartialCase) -> rules.Pauses:
     """SCR capital cost"""
     cc = case.cc
     nox = case.nox
@@ -492,7 +492,7 @@ def compute_scr_capital_cost(case: rules.Case) -> rules.Pauses:
     nox.scr_per_kw = nox.scr_total / case.unit_size / 1000.0
 
 
-def compute_scr_om_cost(case: rules.Case) -> None:
+def compute_scr_om_cost(case: rules.PartialCase) -> None:
     """SCR O&M cost"""
     cc = case.cc
     nox = case.nox
@@ -553,12 +553,12 @@ def compute_scr_om_cost(case: rules.Case) -> None:
     )
 
 
-def is_needed_sncr_sizing(case: rules.Case) -> bool:
+def is_needed_sncr_sizing(case: rules.PartialCase) -> bool:
     """Whether the case needs: SNCR sizing"""
     return bool(case.nox_control == "SNCR")
 
 
-def compute_sncr_sizing(case: rules.Case) -> None:
+def compute_sncr_sizing(case: rules.PartialCase) -> None:
     """SNCR sizing"""
     cc = case.cc
     nox = case.nox
@@ -603,7 +603,7 @@ def compute_sncr_sizing(case: rules.Case) -> None:
     nox.heater_flow = cc.economizer_gas_rate / 29.0 * nox.gas_constant * 1138.0 / 60.0
 
 
-def compute_sncr_capital_cost(case: rules.Case) -> rules.Pauses:
+def compute_sncr_capital_cost(case: rules.PartialCase) -> rules.Pauses:
     """SNCR capital cost"""
     cc = case.cc
     nox = case.nox
@@ -744,7 +744,7 @@ def compute_sncr_capital_cost(case: rules.Case) -> rules.Pauses:
     nox.sncr_per_kw = nox.sncr_total / case.unit_size / 1000.0
 
 
-def compute_sncr_om_cost(case: rules.Case) -> None:
+def compute_sncr_om_cost(case: rules.PartialCase) -> None:
     """SNCR O&M cost"""
     cc = case.cc
     nox = case.nox
@@ -798,12 +798,12 @@ def compute_sncr_om_cost(case: rules.Case) -> None:
     )
 
 
-def is_needed_low_nox_burner_capital_cost(case: rules.Case) -> bool:
+def is_needed_low_nox_burner_capital_cost(case: rules.PartialCase) -> bool:
     """Whether the case needs: Low-NOx burner capital cost"""
     return bool(case.nox_control == "LNB")
 
 
-def compute_low_nox_burner_capital_cost(case: rules.Case) -> None:
+def compute_low_nox_burner_capital_cost(case: rules.PartialCase) -> None:
     """Low-NOx burner capital cost"""
     nox = case.nox
 
@@ -827,7 +827,7 @@ def compute_low_nox_burner_capital_cost(case: rules.Case) -> None:
     nox.lnb_per_kw = nox.lnb_capital / case.unit_size / 1000.0
 
 
-def compute_low_nox_burner_om_cost(case: rules.Case) -> None:
+def compute_low_nox_burner_om_cost(case: rules.PartialCase) -> None:
     """Low-NOx burner O&M cost"""
     nox = case.nox
 
@@ -847,12 +847,12 @@ def compute_low_nox_burner_om_cost(case: rules.Case) -> None:
     nox.lnb_om = nox.lnb_labor + nox.lnb_materials + nox.lnb_overhead
 
 
-def is_needed_gas_reburning_sizing(case: rules.Case) -> bool:
+def is_needed_gas_reburning_sizing(case: rules.PartialCase) -> bool:
     """Whether the case needs: Gas reburning sizing"""
     return bool(case.nox_control == "NGR")
 
 
-def compute_gas_reburning_sizing(case: rules.Case) -> rules.Pauses:
+def compute_gas_reburning_sizing(case: rules.PartialCase) -> rules.Pauses:
     """Gas reburning sizing"""
     cc = case.cc
     nox = case.nox
@@ -889,7 +889,7 @@ def compute_gas_reburning_sizing(case: rules.Case) -> rules.Pauses:
         )
 
 
-def compute_gas_reburning_capital_cost(case: rules.Case) -> rules.Pauses:
+def compute_gas_reburning_capital_cost(case: rules.PartialCase) -> rules.Pauses:
     """Gas reburning capital cost"""
     cc = case.cc
     nox = case.nox
@@ -989,7 +989,7 @@ def compute_gas_reburning_capital_cost(case: rules.Case) -> rules.Pauses:
     nox.ngr_per_kw = nox.ngr_total / case.unit_size / 1000.0
 
 
-def compute_gas_reburning_om_cost(case: rules.Case) -> rules.Pauses:
+def compute_gas_reburning_om_cost(case: rules.PartialCase) -> rules.Pauses:
     """Gas reburning O&M cost"""
     cc = case.cc
     nox = case.nox
@@ -1057,4 +1057,4 @@ def compute_gas_reburning_om_cost(case: rules.Case) -> rules.Pauses:
     nox.ngr_om = nox.power_savings + nox.ngr_maintenance + nox.waste_savings + nox.gas_cost
 
 
-# methodic checksum d910a1b81193b924
+# methodic checksum 83da4222f7548d0b

@@ -357,7 +357,7 @@ class Rows:
     """Maintenance, on the TPC without retrofit (D240) [$/yr]"""
 
 
-def compute_flue_gas_to_the_particulate_control(case: rules.Case) -> rules.Pauses:
+def compute_flue_gas_to_the_particulate_control(case: rules.PartialCase) -> rules.Pauses:
     """Flue gas to the particulate control"""
     cc = case.cc
     lsd = case.lsd
@@ -500,12 +500,12 @@ def compute_flue_gas_to_the_particulate_control(case: rules.Case) -> rules.Pause
     )
 
 
-def is_needed_fabric_filter_sizing(case: rules.Case) -> bool:
+def is_needed_fabric_filter_sizing(case: rules.PartialCase) -> bool:
     """Whether the case needs: Fabric filter sizing"""
     return bool(case.pm_control == "Fabric filter")
 
 
-def compute_fabric_filter_sizing(case: rules.Case) -> rules.Pauses:
+def compute_fabric_filter_sizing(case: rules.PartialCase) -> rules.Pauses:
     """Fabric filter sizing"""
     pm = case.pm
 
@@ -544,7 +544,7 @@ def compute_fabric_filter_sizing(case: rules.Case) -> rules.Pauses:
     pm.casing_length = 2.0 * pm.casing_width
 
 
-def compute_fabric_filter_capital_cost(case: rules.Case) -> rules.Pauses:
+def compute_fabric_filter_capital_cost(case: rules.PartialCase) -> rules.Pauses:
     """Fabric filter capital cost"""
     cc = case.cc
     pm = case.pm
@@ -662,7 +662,7 @@ def compute_fabric_filter_capital_cost(case: rules.Case) -> rules.Pauses:
     pm.filter_per_kw = pm.filter_total / case.unit_size / 1000.0
 
 
-def compute_fabric_filter_om_cost(case: rules.Case) -> rules.Pauses:
+def compute_fabric_filter_om_cost(case: rules.PartialCase) -> rules.Pauses:
     """Fabric filter O&M cost"""
     cc = case.cc
     pm = case.pm
@@ -711,12 +711,12 @@ def compute_fabric_filter_om_cost(case: rules.Case) -> rules.Pauses:
     pm.replacement_interval = case.bag_life
 
 
-def is_needed_esp_sizing(case: rules.Case) -> bool:
+def is_needed_esp_sizing(case: rules.PartialCase) -> bool:
     """Whether the case needs: ESP sizing"""
     return bool(case.pm_control == "ESP")
 
 
-def compute_esp_sizing(case: rules.Case) -> rules.Pauses:
+def compute_esp_sizing(case: rules.PartialCase) -> rules.Pauses:
     """ESP sizing"""
     cc = case.cc
     pm = case.pm
@@ -901,7 +901,7 @@ def compute_esp_sizing(case: rules.Case) -> rules.Pauses:
                 rules.no_case()
 
 
-def compute_esp_ash_resistivity(case: rules.Case) -> rules.Pauses:
+def compute_esp_ash_resistivity(case: rules.PartialCase) -> rules.Pauses:
     """ESP ash resistivity"""
     pm = case.pm
 
@@ -1083,7 +1083,7 @@ def compute_esp_ash_resistivity(case: rules.Case) -> rules.Pauses:
         )
 
 
-def compute_esp_plates(case: rules.Case) -> rules.Pauses:
+def compute_esp_plates(case: rules.PartialCase) -> rules.Pauses:
     """ESP plates"""
     pm = case.pm
 
@@ -1110,7 +1110,7 @@ def compute_esp_plates(case: rules.Case) -> rules.Pauses:
     pm.footprint = pm.plate_area / case.plate_height * case.plate_spacing / 12.0
 
 
-def compute_esp_capital_cost(case: rules.Case) -> rules.Pauses:
+def compute_esp_capital_cost(case: rules.PartialCase) -> rules.Pauses:
     """ESP capital cost"""
     cc = case.cc
     pm = case.pm
@@ -1239,7 +1239,7 @@ def compute_esp_capital_cost(case: rules.Case) -> rules.Pauses:
     pm.esp_per_kw = pm.esp_total / case.unit_size / 1000.0
 
 
-def compute_esp_om_cost(case: rules.Case) -> None:
+def compute_esp_om_cost(case: rules.PartialCase) -> None:
     """ESP O&M cost"""
     cc = case.cc
     pm = case.pm
@@ -1280,4 +1280,4 @@ def compute_esp_om_cost(case: rules.Case) -> None:
     )
 
 
-# methodic checksum be990269b62430ad
+# methodic checksum 7682d39bc689c257

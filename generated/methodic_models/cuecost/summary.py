@@ -691,7 +691,7 @@ class Rows:
     """Levelized, constant dollars: Total: per ton removed (C404) [$/ton]"""
 
 
-def compute_plant_inputs(case: rules.Case) -> rules.Pauses:
+def compute_plant_inputs(case: rules.PartialCase) -> rules.Pauses:
     """Plant inputs"""
     if not 0.0 < case.unit_size <= 10_000.0:
         raise rules.Unmet(
@@ -806,7 +806,7 @@ def compute_plant_inputs(case: rules.Case) -> rules.Pauses:
         )
 
 
-def compute_economic_inputs(case: rules.Case) -> None:
+def compute_economic_inputs(case: rules.PartialCase) -> None:
     """Economic inputs"""
     if not case.cost_year >= 1998.0:
         raise rules.Unmet(
@@ -938,7 +938,7 @@ def compute_economic_inputs(case: rules.Case) -> None:
         )
 
 
-def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> rules.Pauses:
+def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.PartialCase) -> rules.Pauses:
     """Limestone forced oxidation (LSFO) inputs"""
     if not 0.0 < case.lsfo_removal <= 100.0:
         raise rules.Unmet("lsfo_removal", "requires 0 < lsfo_removal <= 100%")
@@ -1255,7 +1255,7 @@ def compute_limestone_forced_oxidation_lsfo_inputs(case: rules.Case) -> rules.Pa
         case.warnings.add("reheat_amount", "It has no effect until reheat is yes.")
 
 
-def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> rules.Pauses:
+def compute_lime_spray_dryer_lsd_inputs(case: rules.PartialCase) -> rules.Pauses:
     """Lime spray dryer (LSD) inputs"""
     cc = case.cc
 
@@ -1516,7 +1516,7 @@ def compute_lime_spray_dryer_lsd_inputs(case: rules.Case) -> rules.Pauses:
             )
 
 
-def compute_particulate_control_inputs(case: rules.Case) -> None:
+def compute_particulate_control_inputs(case: rules.PartialCase) -> None:
     """Particulate control inputs"""
     if not case.pm_limit > 0.0:
         raise rules.Unmet("pm_limit", "requires pm_limit > 0")
@@ -1526,7 +1526,7 @@ def compute_particulate_control_inputs(case: rules.Case) -> None:
         )
 
 
-def compute_fabric_filter_inputs(case: rules.Case) -> None:
+def compute_fabric_filter_inputs(case: rules.PartialCase) -> None:
     """Fabric filter inputs"""
     if not case.filter_drop >= 0.0:
         raise rules.Unmet("filter_drop", "requires filter_drop >= 0")
@@ -1594,7 +1594,7 @@ def compute_fabric_filter_inputs(case: rules.Case) -> None:
         )
 
 
-def compute_electrostatic_precipitator_esp_inputs(case: rules.Case) -> None:
+def compute_electrostatic_precipitator_esp_inputs(case: rules.PartialCase) -> None:
     """Electrostatic precipitator (ESP) inputs"""
     if not case.field_strength > 0.0:
         raise rules.Unmet("field_strength", "requires field_strength > 0")
@@ -1647,7 +1647,7 @@ def compute_electrostatic_precipitator_esp_inputs(case: rules.Case) -> None:
         )
 
 
-def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
+def compute_selective_catalytic_reduction_scr_inputs(case: rules.PartialCase) -> None:
     """Selective catalytic reduction (SCR) inputs"""
     if not case.scr_ammonia_ratio > 0.0:
         raise rules.Unmet("scr_ammonia_ratio", "requires scr_ammonia_ratio > 0")
@@ -1774,7 +1774,7 @@ def compute_selective_catalytic_reduction_scr_inputs(case: rules.Case) -> None:
         case.warnings.add("preheater_count", "Our own check expects 8 at most.")
 
 
-def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> None:
+def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.PartialCase) -> None:
     """Selective non-catalytic reduction (SNCR) inputs"""
     with rules.testing(
         "injector_levels",
@@ -1933,7 +1933,7 @@ def compute_selective_non_catalytic_reduction_sncr_inputs(case: rules.Case) -> N
         )
 
 
-def compute_low_nox_burner_lnb_inputs(case: rules.Case) -> None:
+def compute_low_nox_burner_lnb_inputs(case: rules.PartialCase) -> None:
     """Low-NOx burner (LNB) inputs"""
     if not 0.0 < case.lnb_reduction <= 1.0:
         raise rules.Unmet(
@@ -1955,7 +1955,7 @@ def compute_low_nox_burner_lnb_inputs(case: rules.Case) -> None:
         )
 
 
-def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
+def compute_natural_gas_reburning_ngr_inputs(case: rules.PartialCase) -> None:
     """Natural gas reburning (NGR) inputs"""
     if not 0.0 < case.ngr_reduction <= 1.0:
         raise rules.Unmet(
@@ -2018,7 +2018,7 @@ def compute_natural_gas_reburning_ngr_inputs(case: rules.Case) -> None:
         )
 
 
-def compute_chosen_technologies(case: rules.Case) -> None:
+def compute_chosen_technologies(case: rules.PartialCase) -> None:
     """Chosen technologies"""
     # NOx control (C261)
     if case.nox_control == "SCR":
@@ -2040,7 +2040,7 @@ def compute_chosen_technologies(case: rules.Case) -> None:
     case.so2_technology = "LSFO" if case.so2_control == "LSFO" else "LSD"
 
 
-def compute_nox_control_costs(case: rules.Case) -> rules.Pauses:
+def compute_nox_control_costs(case: rules.PartialCase) -> rules.Pauses:
     """NOx control costs"""
     cc = case.cc
     nox = case.nox
@@ -2327,7 +2327,7 @@ def compute_nox_control_costs(case: rules.Case) -> rules.Pauses:
     )
 
 
-def compute_particulate_control_costs(case: rules.Case) -> rules.Pauses:
+def compute_particulate_control_costs(case: rules.PartialCase) -> rules.Pauses:
     """Particulate control costs"""
     cc = case.cc
     pm = case.pm
@@ -2565,7 +2565,7 @@ def compute_particulate_control_costs(case: rules.Case) -> rules.Pauses:
     case.pm_cost_constant_total_per_ton = case.pm_cost_constant_total_yearly / case.pm_cost_removed
 
 
-def compute_so2_control_costs(case: rules.Case) -> rules.Pauses:
+def compute_so2_control_costs(case: rules.PartialCase) -> rules.Pauses:
     """SO2 control costs"""
     cc = case.cc
     lsfo = case.lsfo
@@ -2818,4 +2818,4 @@ def compute_so2_control_costs(case: rules.Case) -> rules.Pauses:
     )
 
 
-# methodic checksum 65455bf3fff599d0
+# methodic checksum ad65d5075a24daa1

@@ -9,7 +9,7 @@ from .._runtime import many
 from . import _sheet as _home
 
 
-class _sncr_2023_rows(many.Part):
+class _sncr_2023_rows(many.PartResults):
     """SNCR for coal-fired boilers"""
 
     boiler_type: many.Texts
@@ -193,4 +193,4 @@ _METHOD = many.Method(
 )
 
 
-# methodic checksum a977548a2314a2fc
+# methodic checksum 9ff0a3aa20729134

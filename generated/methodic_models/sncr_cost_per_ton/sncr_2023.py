@@ -133,7 +133,7 @@ class Rows:
     """Total project cost with any turnkey premium [$2021]"""
 
 
-def compute_variables(case: rules.Case) -> rules.Pauses:
+def compute_variables(case: rules.PartialCase) -> rules.Pauses:
     """Variables"""
     sncr_2023 = case.sncr_2023
 
@@ -263,7 +263,7 @@ def compute_variables(case: rules.Case) -> rules.Pauses:
     sncr_2023.dilution_water = sncr_2023.water_rate * 0.12 / 1000.0
 
 
-def compute_capital_cost_calculation(case: rules.Case) -> rules.Pauses:
+def compute_capital_cost_calculation(case: rules.PartialCase) -> rules.Pauses:
     """Capital Cost Calculation"""
     sncr_2023 = case.sncr_2023
 
@@ -314,7 +314,7 @@ def compute_capital_cost_calculation(case: rules.Case) -> rules.Pauses:
     sncr_2023.base_modules_per_kw = sncr_2023.base_modules / sncr_2023.unit_size / 1000.0
 
 
-def compute_total_project_cost(case: rules.Case) -> None:
+def compute_total_project_cost(case: rules.PartialCase) -> None:
     """Total Project Cost"""
     sncr_2023 = case.sncr_2023
 
@@ -365,7 +365,7 @@ def compute_total_project_cost(case: rules.Case) -> None:
     )
 
 
-def compute_fixed_om_cost(case: rules.Case) -> None:
+def compute_fixed_om_cost(case: rules.PartialCase) -> None:
     """Fixed O&M Cost"""
     sncr_2023 = case.sncr_2023
 
@@ -388,7 +388,7 @@ def compute_fixed_om_cost(case: rules.Case) -> None:
     )
 
 
-def compute_variable_om_cost(case: rules.Case) -> None:
+def compute_variable_om_cost(case: rules.PartialCase) -> None:
     """Variable O&M Cost"""
     sncr_2023 = case.sncr_2023
 
@@ -421,7 +421,7 @@ def compute_variable_om_cost(case: rules.Case) -> None:
     )
 
 
-def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
+def compute_rules_from_the_reports_text(case: rules.PartialCase) -> rules.Pauses:
     """Rules from the Report's Text"""
     sncr_2023 = case.sncr_2023
 
@@ -469,4 +469,4 @@ def compute_rules_from_the_reports_text(case: rules.Case) -> rules.Pauses:
     )
 
 
-# methodic checksum 31270d3850b12c47
+# methodic checksum fa6b84a0417efccc

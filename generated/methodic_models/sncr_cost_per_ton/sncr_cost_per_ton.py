@@ -52,7 +52,7 @@ class Rows:
     """Cost per ton removed [$/ton]"""
 
 
-def compute_economic_assumptions(case: rules.Case) -> None:
+def compute_economic_assumptions(case: rules.PartialCase) -> None:
     """Economic Assumptions"""
     if not case.interest_rate >= 0.0:
         raise rules.Unmet("interest_rate", "requires interest_rate >= 0")
@@ -81,7 +81,7 @@ def compute_economic_assumptions(case: rules.Case) -> None:
             )
 
 
-def compute_annual_cost(case: rules.Case) -> rules.Pauses:
+def compute_annual_cost(case: rules.PartialCase) -> rules.Pauses:
     """Annual Cost"""
     sncr_2023 = case.sncr_2023
 
@@ -187,4 +187,4 @@ def compute_annual_cost(case: rules.Case) -> rules.Pauses:
     case.cost_per_ton = case.total_annual_cost / case.annual_removal
 
 
-# methodic checksum 27b0fab5c3a3fc67
+# methodic checksum 81887440dfbb23e7

@@ -14,7 +14,7 @@ from ..sheet import Row, Sheet
 from . import statements
 from .estimates import Estimator, TooClose
 from .formulas import Evaluator
-from .inputs import Column, InputReader, column_of, library_of
+from .inputs import InputColumn, InputReader, column_of, library_of
 from .results import Results
 from .storage import Storage
 
@@ -95,9 +95,7 @@ class Method(Generic[R]):
 
     def _key(self, name: str) -> str:
         rows = self._sheet.rows
-        named = (
-            [name] if name in rows else [k for k, row in rows.items() if name in _spellings(row)]
-        )
+        named = [name] if name in rows else [k for k in rows if name in _spellings(rows[k])]
         if len(named) != 1:
             trouble = f"stands for {' and '.join(named)}" if named else "is not a row"
             raise Refusal(name, f"`only` has {name!r}, which {trouble}.")
@@ -109,7 +107,7 @@ def _spellings(row: Row) -> set[str]:
     return names | {f"{row.part}.{name}" for name in names}
 
 
-def _shape(columns: Mapping[str, Column]) -> tuple[int, ...]:
+def _shape(columns: Mapping[str, InputColumn]) -> tuple[int, ...]:
     shapes = {key: column.entries.shape for key, column in columns.items() if column.entries.ndim}
     try:
         return np.broadcast_shapes((1,), *shapes.values())
@@ -119,7 +117,7 @@ def _shape(columns: Mapping[str, Column]) -> tuple[int, ...]:
 
 
 def _index(values: Mapping[str, Any]) -> Any:
-    """The index that the pandas columns share. Cases are matched by place, so they must."""
+    """The index of the pandas columns. They must share one, since cases are matched by place."""
     series = {k: v for k, v in values.items() if library_of(v) == "pandas" and hasattr(v, "index")}
     first = next(iter(series), None)
     for key, column in series.items():

@@ -19,7 +19,7 @@ from .storage import dtype_of
 
 
 @dataclass(frozen=True)
-class Column:
+class InputColumn:
     entries: NDArray[Any]
     """The values; or with `distinct`, for each case a place in that."""
     distinct: list[Any] | None = None
@@ -31,7 +31,7 @@ def library_of(value: object) -> str:
     return type(value).__module__.partition(".")[0]
 
 
-def column_of(value: Any, row: Row) -> Column:
+def column_of(value: Any, row: Row) -> InputColumn:
     is_converted = has_unit(value)
     column = _column_of(row.magnitude(value) if is_converted else value, row)
     entries = column.entries
@@ -40,7 +40,7 @@ def column_of(value: Any, row: Row) -> Column:
     with np.errstate(all="ignore"):
         numbers = _as_typed(entries.ravel())
         numbers = significant(numbers) if is_converted else numbers
-    return Column(numbers.reshape(entries.shape), missing=column.missing)
+    return InputColumn(numbers.reshape(entries.shape), missing=column.missing)
 
 
 def _as_typed(narrow: NDArray[Any]) -> NDArray[np.float64]:
@@ -53,7 +53,7 @@ def _as_typed(narrow: NDArray[Any]) -> NDArray[np.float64]:
     return numbers
 
 
-def _column_of(value: Any, row: Row) -> Column:
+def _column_of(value: Any, row: Row) -> InputColumn:
     if isinstance(value, list | tuple) and _holds_units(value):
         value = _without_units(value, row)
     if library_of(value) == "polars" and hasattr(value, "dtype"):
@@ -63,13 +63,13 @@ def _column_of(value: Any, row: Row) -> Column:
     if isinstance(value, np.ma.MaskedArray):
         entries, missing = np.asarray(value.data), np.ma.getmaskarray(value)
         if entries.dtype.kind in "biuf":
-            return Column(entries, missing=missing)
+            return InputColumn(entries, missing=missing)
         value = np.array(value.tolist(), object)
     if isinstance(value, Iterable) and not isinstance(value, str | bytes | list | tuple):
         value = np.asarray(value) if hasattr(value, "__array__") else value
     entries = value if isinstance(value, np.ndarray) else np.array(value, object)
     if entries.dtype.kind in "biuf" or (entries.dtype.kind == "U" and row.kind == "option"):
-        return Column(entries)
+        return InputColumn(entries)
     return _from_objects(list(entries.flat), entries.shape, row)
 
 
@@ -85,14 +85,14 @@ def _without_units(value: Any, row: Row) -> Any:
     return column_of(value, row).entries.tolist() if has_unit(value) else value
 
 
-def _from_polars(series: Any) -> Column:
+def _from_polars(series: Any) -> InputColumn:
     missing = series.is_null().to_numpy() if series.null_count() else None
     if series.dtype.is_numeric():
         numbers = series if series.dtype.is_float() else series.cast(float)
-        return Column(numbers.to_numpy(), missing=missing)
+        return InputColumn(numbers.to_numpy(), missing=missing)
     polars = importlib.import_module("polars")
     if series.dtype == polars.Boolean:
-        return Column(series.fill_null(False).to_numpy(), missing=missing)
+        return InputColumn(series.fill_null(False).to_numpy(), missing=missing)
     if series.dtype not in (polars.String, polars.Categorical, polars.Enum):
         return _by_identity(series.to_list())
     if series.dtype != polars.Enum:
@@ -100,37 +100,37 @@ def _from_polars(series: Any) -> Column:
         series = series.cast(polars.Enum(series.unique().drop_nulls()))
     distinct = series.dtype.categories.to_list()
     places = series.to_physical().cast(int).fill_null(len(distinct))
-    return Column(places.to_numpy(), [*distinct, None])
+    return InputColumn(places.to_numpy(), [*distinct, None])
 
 
-def _from_pandas(series: Any) -> Column:
+def _from_pandas(series: Any) -> InputColumn:
     missing = np.asarray(series.isna())
     if series.dtype.kind in "iuf":
         width = getattr(series.dtype, "itemsize", 8) if series.dtype.kind == "f" else 8
-        return Column(series.to_numpy(f"f{width}", na_value=np.nan), missing=missing)
+        return InputColumn(series.to_numpy(f"f{width}", na_value=np.nan), missing=missing)
     if series.dtype == object:
         return _by_identity(np.where(missing, np.array(None), series.to_numpy()).tolist())
     places, distinct = series.factorize()
-    return Column(places, [*distinct.tolist(), None])
+    return InputColumn(places, [*distinct.tolist(), None])
 
 
-def _from_objects(values: list[Any], shape: tuple[int, ...], row: Row) -> Column:
+def _from_objects(values: list[Any], shape: tuple[int, ...], row: Row) -> InputColumn:
     if row.kind == "number" and set(map(type, values)) <= {float, int, np.float64, type(None)}:
         with suppress(OverflowError):
             missing = np.array([value is None for value in values], bool).reshape(shape)
-            return Column(np.array(values, float).reshape(shape), missing=missing)
+            return InputColumn(np.array(values, float).reshape(shape), missing=missing)
     column = _by_identity(values)
-    return Column(column.entries.reshape(shape), column.distinct)
+    return InputColumn(column.entries.reshape(shape), column.distinct)
 
 
-def _by_identity(values: list[Any]) -> Column:
-    """`1` and `True` are equal in Python, and only one of them is a number here."""
+def _by_identity(values: list[Any]) -> InputColumn:
+    """Finds the distinct values. Equality will not do: `True` equals `1`, but is not a number."""
     first: dict[object, int] = {}
     keys = (v if type(v) in (str, int) else id(v) for v in values) if values else ()
     tagged = zip(map(type, values), keys, strict=True)
     firsts = np.array([first.setdefault(key, at) for at, key in enumerate(tagged)], np.intp)
     kept = np.array(list(first.values()), np.intp)
-    return Column(np.searchsorted(kept, firsts), [values[at] for at in kept.tolist()])
+    return InputColumn(np.searchsorted(kept, firsts), [values[at] for at in kept.tolist()])
 
 
 class InputReader:
@@ -141,7 +141,7 @@ class InputReader:
         sheet: Sheet,
         codes: Mapping[str, Any],
         key: str,
-        column: Column,
+        column: InputColumn,
         shape: tuple[int, ...],
     ) -> None:
         self._row, self._codes = sheet.rows[key], codes
@@ -158,9 +158,9 @@ class InputReader:
         """Put the values into a chunk, and stop the cases that have a wrong one."""
         entries, missing = _cut(self._entries, chunk), _cut(self._missing, chunk)
         operation: Callable[[Any], object] = self._valid
-        if (distinct := self._distinct) is not None:
+        if self._distinct is not None:
             values, is_wrong, missing = (own.take(entries) for own in self._read)
-            operation = partial(_valid_among, self._valid, distinct)
+            operation = partial(_valid_among, self._valid, self._distinct)
         elif entries.dtype.kind == "U":
             values, is_wrong = self._options(entries)
         elif self._row.kind == ("yes or no" if entries.dtype.kind == "b" else "number"):

@@ -68,7 +68,7 @@ class Expressions(Printer):
             case f.Number() if self.pass_number and is_pass_number(node, self.pass_number):
                 return "float(this.NUMBER)"
             case f.Number(value):
-                return literals.number(float(value))
+                return literals.value(float(value))
             case f.Option(constant) | f.Truth(constant):
                 return literals.value(constant)
             case f.Ref(key):
@@ -138,5 +138,5 @@ class Expressions(Printer):
 
 
 def _has_opposite(condition: f.Formula) -> bool:
-    """Whether it can be denied without brackets."""
+    """Whether its negation needs no brackets."""
     return isinstance(condition, f.Is | f.Not | f.Ref)

@@ -1,4 +1,4 @@
-"""Writes a spec's text into Python so that it stays text."""
+"""Writes values as Python literals, and escapes a spec's text so that it cannot become code."""
 
 import json
 import re
@@ -27,14 +27,9 @@ def tuple_of(items: Iterable[str]) -> str:
     return f"({', '.join(parts)}{',' * (len(parts) == 1)})"
 
 
-def number(amount: float) -> str:
-    return f"{amount:_}" if abs(amount) >= 10_000 else repr(amount)
-
-
 def value(constant: Value | None) -> str:
-    if isinstance(constant, float):
-        return number(constant)
-    return string(constant) if isinstance(constant, str) else repr(constant)
+    is_long = isinstance(constant, float) and abs(constant) >= 10_000
+    return f"{constant:_}" if is_long else data(constant)
 
 
 @dataclass(frozen=True)

@@ -26,12 +26,12 @@ _GLOBALS = {
 }
 
 
-def identifier(name: str) -> str:
+def _identifier(name: str) -> str:
     return f"{name}_" if name in _RESERVED else name
 
 
 def module_name(methodology: str) -> str:
-    return f"{methodology}_" if methodology in BESIDE_MODULES else identifier(methodology)
+    return f"{methodology}_" if methodology in BESIDE_MODULES else _identifier(methodology)
 
 
 class Names:
@@ -49,17 +49,13 @@ class Names:
             name for row in own for name in (self.fields[row.key], *self.former(row))
         }
         root, *others = (part.name for part in self.program.parts)
-        names = {name: _unused(identifier(name), taken) for name in others}
-        return {root: _unused(identifier(root), {*_RESERVED_FOR_PARTS, *names.values()})} | names
+        names = {name: _unused(_identifier(name), taken) for name in others}
+        return {root: _unused(_identifier(root), {*_RESERVED_FOR_PARTS, *names.values()})} | names
 
     @cached_property
     def fields(self) -> dict[str, str]:
         """Each row's field, which for an input is also its argument."""
-        taken = {name for row in self.program.rows for name in (row.name, *row.former_names)}
-        return {
-            row.key: _unused(f"{row.name}_", set(taken)) if row.name in _RESERVED else row.name
-            for row in self.program.rows
-        }
+        return {row.key: self._renamed[row.name] for row in self.program.rows}
 
     @cached_property
     def variables(self) -> dict[str, str]:
@@ -72,7 +68,7 @@ class Names:
 
     def former(self, row: Row) -> tuple[str, ...]:
         """The row's former names, as further fields and arguments."""
-        return tuple(self._former[name] for name in row.former_names)
+        return tuple(self._renamed[name] for name in row.former_names)
 
     def path(self, key: str) -> str:
         """The row as an attribute of the result."""
@@ -81,16 +77,15 @@ class Names:
         return self.fields[key] if is_root else f"{self.parts[row.part]}.{self.fields[key]}"
 
     @cached_property
-    def _former(self) -> dict[str, str]:
-        names = {name for row in self.program.rows for name in row.former_names}
-        taken = {*names, *self.fields.values()}
-        return {n: _unused(f"{n}_", set(taken)) if n in _RESERVED else n for n in names}
+    def _renamed(self) -> dict[str, str]:
+        """The Python name for each present and former name of a row."""
+        own = {name for row in self.program.rows for name in (row.name, *row.former_names)}
+        return {n: _unused(f"{n}_", set(own)) if n in _RESERVED else n for n in own}
 
     @cached_property
     def in_classes(self) -> set[str]:
         """The names that stand in the body of a class of rows, and hide others there."""
-        former = (name for row in self.program.rows for name in row.former_names)
-        return {*self.fields.values(), *self.parts.values(), *former}
+        return {*self._renamed.values(), *self.parts.values()}
 
     @cached_property
     def columns(self) -> dict[tuple[str, str], str]:

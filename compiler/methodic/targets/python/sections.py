@@ -18,7 +18,7 @@ _PAUSE = ["", "yield  # The rest of this section runs after other sections."]
 
 
 @dataclass
-class Function:
+class SectionFunction:
     part: str
     name: str
     title: str
@@ -31,7 +31,7 @@ class Function:
 class Sections:
     def __init__(self, program: Program, names: Names) -> None:
         self._program, self._names = program, names
-        self._functions: dict[object, Function] = {}
+        self._functions: dict[object, SectionFunction] = {}
         self._taken: dict[str, set[str]] = defaultdict(set)
         self.steps: list[str] = []
         """The lines that list the functions in the order in which they run."""
@@ -46,7 +46,7 @@ class Sections:
         if program.held:
             self.steps += wrapped("holdable=", literals.strings(program.held), ",", indent=4)
 
-    def functions_of(self, part: str) -> list[Function]:
+    def functions_of(self, part: str) -> list[SectionFunction]:
         """In the order of the worksheet."""
         titles = [section.title for section in self._program.sections if section.part == part]
         places = {title: at for at, title in enumerate(dict.fromkeys(titles))}
@@ -67,13 +67,13 @@ class Sections:
         test.returns = "bool"
         sections = ", ".join(self._block(block, group) for block in group.blocks)
         arguments = f"{literals.string(group.title)}, {self._reference(test)}, [{sections}]"
-        return wrapped("", f"rules.Group({arguments}, rows={rows})", ",", indent=4)
+        return wrapped("", f"rules.OptionalSections({arguments}, rows={rows})", ",", indent=4)
 
-    def _function(self, owner: Block | Group, group: Group | None, verb: str) -> Function:
+    def _function(self, owner: Block | Group, group: Group | None, verb: str) -> SectionFunction:
         if (key := (owner.part, owner.title, group, verb)) not in self._functions:
             name = snake_case(owner.title, self._taken[owner.part], verb)
-            self._functions[key] = Function(owner.part, name, owner.title)
+            self._functions[key] = SectionFunction(owner.part, name, owner.title)
         return self._functions[key]
 
-    def _reference(self, function: Function) -> str:
+    def _reference(self, function: SectionFunction) -> str:
         return f"{self._names.variables[function.part]}." * self._names.is_package + function.name

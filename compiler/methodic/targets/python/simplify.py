@@ -1,6 +1,6 @@
-"""Drops from a formula the tests that decide nothing, as a person who wrote it out would.
+"""Removes the conditions that decide nothing from a formula, so that its code is easier to read.
 
-Expanding tables and blocks leaves many. No arithmetic is touched, and nothing that can fail.
+Expanding tables and blocks leaves many. Arithmetic, and anything that can fail, stays as it is.
 """
 
 from dataclasses import replace

@@ -53,9 +53,8 @@ class Statements:
         first, *_, last = loop.passes
         names = [one.key.removeprefix(f"{loop.prefix}_{first}_") for one in loop.passes[first]]
         if any(keyword.iskeyword(name) or name in ("PREVIOUS", "NUMBER") for name in names):
-            return [
-                line for own in loop.passes.values() for one in own for line in self._lines(one)
-            ]
+            unrolled = (one for own in loop.passes.values() for one in own)
+            return [line for one in unrolled for line in self._lines(one)]
         body: list[str] = []
         for variants in loop.body:
             inner = replace(self, indent=self.indent + 4 * min(len(variants), 2), loop=loop)
@@ -79,9 +78,8 @@ class Statements:
     def _comment(self, key: str) -> list[str]:
         row = self.program.row[key]
         if self.loop:
-            row = replace(
-                row, label=row.label.partition(f" {self.number}: ")[2] or row.label, designation=""
-            )
+            label = row.label.partition(f" {self.number}: ")[2] or row.label
+            row = replace(row, label=label, designation="")
         return ["", f"# {literals.comment(row.description)}"]
 
     def _part(self, key: str) -> str:

@@ -18,7 +18,7 @@ Flags = NDArray[np.bool_]
 """A masked array, which is masked where a case is refused or the row is absent."""
 
 
-class Part:
+class PartResults:
     """The rows of one part, each as an array."""
 
     def __init__(self, storage: Storage, part: str = "") -> None:
@@ -64,7 +64,7 @@ class Part:
         return values.reshape(storage.shape)
 
 
-class Results(Part):
+class Results(PartResults):
     """Many filled worksheets. Each array has the shape to which the inputs broadcast."""
 
     def __init__(self, storage: Storage, only: list[str] | None, index: Any) -> None:
@@ -157,4 +157,4 @@ class Results(Part):
         }
 
 
-# methodic checksum 1048712782790124
+# methodic checksum 3d683e03e759b926
