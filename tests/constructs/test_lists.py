@@ -1,9 +1,11 @@
+import polars
 import pytest
 
 from constructs.corpus import SPECS, analysed, program_of
 from methodic.diagnostics.render import render
 from methodic.evaluate.calculator import Calculator, Refusal, Run
 from methodic.evaluate.examples import run_example
+from python_target.loading import Generated
 
 YEARS = "input n = 3\nset years = 1 to n\n"
 ROOFS = """
@@ -15,7 +17,7 @@ input table roofs
 
 
 def values(text, files=None, **inputs):
-    return Calculator(program_of(text, files)).fill(inputs).values
+    return Generated(program_of(text, files)).fill(inputs).values
 
 
 def refusal(text, **inputs):
@@ -93,7 +95,7 @@ def test_a_refusal_names_the_member():
 
 def test_a_warning_names_its_first_line():
     program = program_of(ROOFS + '  warn unless size > 10 [kW] "It is small."')
-    (warning,) = Calculator(program).fill({}).warnings
+    (warning,) = Generated(program).fill({}).warnings
     assert warning == ("roofs", "It is small. (First on line 2 of roofs.)")
 
 
@@ -159,3 +161,16 @@ def test_the_new_words_are_not_reserved():
     words = ("whole", "headline", "verify", "room", "equation", "unchecked", "date", "language")
     text = "".join(f'{word} (W{at}) "Label" [m] = 1\n' for at, word in enumerate(words))
     assert values(f'{text}input table "T" [m] = 1\nx [m] = {" + ".join(words)} + table')["x"] == 9
+
+
+@pytest.mark.parametrize("make", [Calculator, Generated])
+def test_many_cases_may_each_have_another_table(make):
+    made = make(program_of(ROOFS + "x for each r in roofs = 6 [kW] / roofs.size\ny = sum of x"))
+    tables = [[{"size": 1}, {"size": 2}], [], [{"size": 0}], polars.DataFrame({"size": [3]})]
+    results = made.fill_many({"roofs": tables})
+    assert results["x"].tolist() == [[6, 3], [], None, [2]]
+    assert "on line 1 of roofs" in results.refusals[2].message
+    assert results.to_polars()["y"].to_list() == [9, 0, None, 2]
+    assert results.to_polars()["x"].to_list() == [[6, 3], [], None, [2]]
+    assert results.to_pandas()["x"][0] == [6, 3]
+    assert made.fill_many({"roofs": tables[0]})["y"].tolist() == [9]

@@ -11,7 +11,7 @@ from methodic import runtime
 from methodic.diagnostics.wording import listed
 from methodic.evaluate.columns import Columns
 from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, absent
-from methodic.evaluate.packing import facts_of, packed, texts_of
+from methodic.evaluate.packing import facts_of, is_packable, packed, texts_of
 from methodic.lower import statements as s
 from methodic.lower.program import Program
 from methodic.model.examples import Example
@@ -63,6 +63,10 @@ class Calculator:
         computed = [row.key for row in program.rows if not row.is_input]
         return self._method.compute(given, held, only, computed)
 
+    def _fill_one(self, settings: Mapping[str, Any]) -> tuple[Mapping[str, Any], tuple[Doubt, ...]]:
+        filled = self.fill(settings)
+        return filled.values, filled.warnings
+
     def lacking(self, settings: Mapping[str, Any]) -> Refusal | None:
         missing = [r for r in self.program.inputs if r.is_required and r.key not in settings]
         titles = (f"{r.title} in {r.unit.words}" if r.unit.text else r.title for r in missing)
@@ -74,6 +78,8 @@ class Calculator:
     def _method(self) -> many.Method[many.Results]:
         from methodic.runtime import many
 
+        if not is_packable(self.program):
+            return many.CaseByCase(many.Results, self.sheet, None, fill=self._fill_one)
         steps = packed(self.program, lambda lookup: self.columns[lookup])
         return many.Method(many.Results, self.sheet, texts_of(self.program), *steps)
 

@@ -12,6 +12,7 @@ from methodic.evaluate.interpreter import function_of
 from methodic.formula import nodes as f
 from methodic.formula.failures import can_fail
 from methodic.formula.functions import FUNCTIONS, expanded, native
+from methodic.formula.printing import ListForm
 from methodic.lower import statements as s
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, ItemKind, Measure, Row, name_of_kind
@@ -51,6 +52,31 @@ def _column_facts(name: str, kind: ItemKind) -> runtime.Row:
         if isinstance(kind, Measure)
         else facts
     )
+
+
+def is_packable(program: Program) -> bool:
+    """Whether the array engine has all of its forms. If not, its cases are computed one by one."""
+    if any(row.is_input and row.kind_name in ("text", "date", "table") for row in program.rows):
+        return False
+    if any(
+        len(t.axes) > 1 or any(a.is_log for a in t.axes) or any(c.is_log for c in t.columns)
+        for t in program.tables
+    ):
+        return False
+    rules = (rule.condition for row in program.rows for rule in (*row.rules, row.needed) if rule)
+    formulas = (
+        *(row.formula for row in program.rows),
+        *rules,
+        *(g.test.condition for g in program.groups),
+    )
+    return all(_has_array_form(node) for own in formulas if own for node in f.walk(own))
+
+
+def _has_array_form(node: f.Formula) -> bool:
+    if isinstance(node, f.Aggregate):
+        is_nested = any(isinstance(inner, f.Aggregate) for inner in f.walk(node.term))
+        return node.function == "sum" and node.where is None and not is_nested
+    return not isinstance(node, ListForm | f.DayNumber)
 
 
 def texts_of(program: Program) -> tuple[str, ...]:
@@ -145,6 +171,8 @@ class _Packer:
                 return "look_up", self.column(node), *map(pack, node.keys)
             case f.Aggregate(name, low, high, term):
                 return "sum", name, pack(low), pack(high), pack(term)
+            case f.Lines() | f.Item() | f.End() | f.Each() | f.System() | f.DayNumber():
+                raise AssertionError("such a program is not packable")
             case f.Solve(name, low, high, left, right):
                 return "solve", name, pack(low), pack(high), pack(f.Binary("-", left, right))
             case _:

@@ -66,8 +66,14 @@ def _rolled(
 
 def _is_simple(statement: s.Statement) -> bool:
     if isinstance(statement, s.Assign):
-        return not (statement.is_default or isinstance(statement.value, f.Each | f.System))
-    return not (isinstance(statement, s.Demand) or statement.test.culprit)
+        return not statement.is_default and not any(map(_is_for_lists, f.walk(statement.value)))
+    if isinstance(statement, s.Demand) or statement.test.culprit:
+        return False
+    return not any(map(_is_for_lists, f.walk(statement.test.condition)))
+
+
+def _is_for_lists(node: f.Formula) -> bool:
+    return isinstance(node, f.Each | f.System) or getattr(node, "is_invariant", False)
 
 
 def _variants(

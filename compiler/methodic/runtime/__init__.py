@@ -14,24 +14,38 @@ from .errors import (
     present,
     testing,
 )
-from .lists import COMBINERS, ListValue, day_number
+from .lists import (
+    COMBINERS,
+    Date,
+    Lines,
+    ListValue,
+    day_number,
+    greatest,
+    least,
+    mean,
+    member,
+    numbers,
+    product,
+)
 from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
-from .steps import Case, Group, Pauses, Steps, passes
+from .steps import OptionalSections, PartialCase, Pauses, Steps, once, passes
 from .tables import Curve, Grid, Table
 
 __all__ = [
     "COMBINERS",
     "FAULTS",
     "AtMember",
-    "Case",
     "Curve",
+    "Date",
     "Doubt",
     "Fault",
     "Grid",
-    "Group",
+    "Lines",
     "ListValue",
     "Many",
+    "OptionalSections",
+    "PartialCase",
     "Pauses",
     "Printed",
     "Refusal",
@@ -46,10 +60,17 @@ __all__ = [
     "day_number",
     "floor_to",
     "formerly",
+    "greatest",
+    "least",
+    "mean",
+    "member",
     "missing",
     "no_case",
+    "numbers",
+    "once",
     "passes",
     "present",
+    "product",
     "round_to",
     "solve",
     "solve_together",

@@ -1,11 +1,11 @@
 """Lists whose length the case decides, and what combines their members."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
-from typing import Any
+from typing import Any, Protocol, TypeAlias
 
-from .arithmetic import total
+from .arithmetic import counting, total
 from .errors import Fault
 
 
@@ -14,7 +14,21 @@ class ListValue(list[Any]):
 
     def __init__(self, members: Iterable[Any] = (), first: int = 1) -> None:
         super().__init__(members)
-        self.first = first
+        self.first, self.wanted = first, 0
+
+    def empty_copy(self) -> "ListValue":
+        """A list over the same set, which `add` is to fill."""
+        made = ListValue(first=self.first)
+        made.wanted = len(self)
+        return made
+
+    def add(self, value: object) -> None:
+        if type(value) is float and value - value != 0:
+            raise OverflowError
+        self.append(value)
+
+    def numbers(self) -> Iterator[float]:
+        return map(float, range(self.first, self.last + 1))
 
     @property
     def last(self) -> int:
@@ -28,6 +42,25 @@ class ListValue(list[Any]):
             has = f"runs from {self.first} to {self.last}" if self else "has no members"
             raise Fault(f"it asks for member {number + 0.0:g} of a list that {has}")
         return self[int(position)]
+
+
+class HasColumns(Protocol):
+    @property
+    def columns(self) -> Any: ...
+
+
+Lines: TypeAlias = Sequence[Mapping[str, Any]] | HasColumns
+"""An input table: a dictionary for each line, or a pandas or Polars DataFrame."""
+Date: TypeAlias = date | str
+
+
+def numbers(low: float, high: float) -> ListValue:
+    """The value of a set."""
+    return ListValue(counting(low, high), round(low))
+
+
+def member(number: float) -> str:
+    return f"{number:.0f}"
 
 
 def product(terms: Iterable[float]) -> float:
@@ -65,4 +98,4 @@ def _some(terms: Iterable[float], function: str) -> list[float]:
     return values
 
 
-# methodic checksum 076f75b70cd744aa
+# methodic checksum 86bc53131a71441a

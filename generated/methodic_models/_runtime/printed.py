@@ -1,7 +1,7 @@
 """A value that a report prints, to be compared with a result."""
 
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .arithmetic import agrees
 
@@ -15,9 +15,16 @@ class Printed(NamedTuple):
     factor: float = 1
     """With `offset`, converts the row's number to the unit in which it is printed."""
     offset: float = 0
+    member: int | None = None
+    """For one value of a list, its member's number; or with `length`, its position from 0."""
+    length: int | None = None
 
     def found_in(self, result: object) -> float | str | None:
-        value: float | str | bool | None = attrgetter(self.row)(result)
+        value: Any = attrgetter(self.row)(result)
+        if value is not None and self.member is not None:
+            position = self.member - (value.first if self.length is None else 0)
+            is_there = 0 <= position < len(value) and self.length in (None, len(value))
+            value = value[position] if is_there else None
         if isinstance(value, bool):
             return "yes" if value else "no"
         return value * self.factor + self.offset if isinstance(value, float) else value
@@ -29,4 +36,4 @@ class Printed(NamedTuple):
         return agrees(found, self.text, self.within, self.share)
 
 
-# methodic checksum c50eb90674610185
+# methodic checksum c406a2b11b48a93c

@@ -349,8 +349,6 @@ RECYCLING_RATIO = rules.Curve(
     "step",
     "refuse",
     "hold",
-    False,
-    False,
 )
 # Saturation pressure of water: pressure [psia], by temperature
 SATURATION_PRESSURE = rules.Curve(
@@ -367,8 +365,6 @@ SATURATION_PRESSURE = rules.Curve(
     "step",
     "refuse",
     "hold",
-    False,
-    False,
 )
 # Construction period: period [yr], by size
 CONSTRUCTION_PERIOD = rules.Curve(
@@ -378,8 +374,6 @@ CONSTRUCTION_PERIOD = rules.Curve(
     "step",
     "refuse",
     "hold",
-    False,
-    False,
 )
 # Cost of low-NOx burners for a 300 MW unit: cost [$1990/kW], by boiler, difficulty
 BURNERS_COST = rules.Table(
@@ -409,36 +403,15 @@ BURNERS_EXPONENT = rules.Table(
 FABRIC_PRICE = rules.Table("fabric.price", {("Fiberglass",): 1.0, ("Nomex",): 1.7, ("Ryton",): 2.0})
 # Temperature slope of the acid resistivity: ash_class_1, by acid_class
 ACID_ASH_CLASS_1 = rules.Curve(
-    "acid.ash_class_1",
-    (1.0, 2.0, 3.0),
-    (-4.74, -28.39, -8.67),
-    "exact",
-    "refuse",
-    "refuse",
-    False,
-    False,
+    "acid.ash_class_1", (1.0, 2.0, 3.0), (-4.74, -28.39, -8.67), "exact", "refuse", "refuse"
 )
 # Temperature slope of the acid resistivity: ash_class_2, by acid_class
 ACID_ASH_CLASS_2 = rules.Curve(
-    "acid.ash_class_2",
-    (1.0, 2.0, 3.0),
-    (-4.85, -28.39, -9.71),
-    "exact",
-    "refuse",
-    "refuse",
-    False,
-    False,
+    "acid.ash_class_2", (1.0, 2.0, 3.0), (-4.85, -28.39, -9.71), "exact", "refuse", "refuse"
 )
 # Temperature slope of the acid resistivity: ash_class_3, by acid_class
 ACID_ASH_CLASS_3 = rules.Curve(
-    "acid.ash_class_3",
-    (1.0, 2.0, 3.0),
-    (-4.85, -28.39, -10.59),
-    "exact",
-    "refuse",
-    "refuse",
-    False,
-    False,
+    "acid.ash_class_3", (1.0, 2.0, 3.0), (-4.85, -28.39, -10.59), "exact", "refuse", "refuse"
 )
 
 SHEET = rules.Sheet(
@@ -2469,4 +2442,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 269e2bfc1b796062
+# methodic checksum 5c59a7c8bb7def07

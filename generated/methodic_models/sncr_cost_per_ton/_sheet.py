@@ -20,8 +20,6 @@ GDP_DEFLATOR_INDEX = rules.Curve(
     "exact",
     "refuse",
     "refuse",
-    False,
-    False,
 )
 
 SHEET = rules.Sheet(
@@ -99,4 +97,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum a598e7e0d9a4ccbd
+# methodic checksum e804f17198a59020

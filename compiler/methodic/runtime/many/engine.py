@@ -14,7 +14,7 @@ from ..sheet import Row, Sheet
 from . import statements
 from .estimates import Estimator, TooClose
 from .formulas import Evaluator
-from .inputs import Column, InputReader, column_of, library_of
+from .inputs import InputColumn, InputReader, column_of, library_of
 from .results import Results
 from .storage import Storage
 
@@ -57,14 +57,25 @@ class Method(Generic[R]):
         exact: bool = True,
     ) -> R:
         """`framed` has the columns of a frame, where the class of the results declares none."""
-        sheet, codes = self._sheet, self._codes
+        sheet = self._sheet
         values = {**held, **{key: inputs[key] for key, row in sheet.rows.items() if row.is_input}}
         columns = {key: column_of(value, sheet.rows[key]) for key, value in values.items()}
         shape, index = _shape(columns), _index(values)
-        readers = [InputReader(sheet, codes, key, own, shape) for key, own in columns.items()]
         if only is not None:
             framed = list(dict.fromkeys(map(self._key, [only] if isinstance(only, str) else only)))
-        storage = Storage(sheet, codes, shape, sheet.rows if only is None else framed or ())
+        storage = self._stored(columns, shape, sheet.rows if only is None else framed or (), exact)
+        return self._results(storage, framed, index)
+
+    def _stored(
+        self,
+        columns: Mapping[str, InputColumn],
+        shape: tuple[int, ...],
+        kept: Iterable[str],
+        exact: bool,
+    ) -> Storage:
+        sheet, codes = self._sheet, self._codes
+        readers = [InputReader(sheet, codes, key, own, shape) for key, own in columns.items()]
+        storage = Storage(sheet, codes, shape, kept)
 
         def run(chunk: Evaluator) -> None:
             def report(*error: object) -> None:
@@ -91,13 +102,11 @@ class Method(Generic[R]):
                 list(pool.map(compute, spans))
         else:
             list(map(compute, spans))
-        return self._results(storage, framed, index)
+        return storage
 
     def _key(self, name: str) -> str:
         rows = self._sheet.rows
-        named = (
-            [name] if name in rows else [k for k, row in rows.items() if name in _spellings(row)]
-        )
+        named = [name] if name in rows else [k for k in rows if name in _spellings(rows[k])]
         if len(named) != 1:
             trouble = f"stands for {' and '.join(named)}" if named else "is not a row"
             raise Refusal(name, f"`only` has {name!r}, which {trouble}.")
@@ -109,7 +118,7 @@ def _spellings(row: Row) -> set[str]:
     return names | {f"{row.part}.{name}" for name in names}
 
 
-def _shape(columns: Mapping[str, Column]) -> tuple[int, ...]:
+def _shape(columns: Mapping[str, InputColumn]) -> tuple[int, ...]:
     shapes = {key: column.entries.shape for key, column in columns.items() if column.entries.ndim}
     try:
         return np.broadcast_shapes((1,), *shapes.values())
@@ -119,8 +128,10 @@ def _shape(columns: Mapping[str, Column]) -> tuple[int, ...]:
 
 
 def _index(values: Mapping[str, Any]) -> Any:
-    """The index that the pandas columns share. Cases are matched by place, so they must."""
-    series = {k: v for k, v in values.items() if library_of(v) == "pandas" and hasattr(v, "index")}
+    """The index of the pandas columns. They must share one, since cases are matched by place."""
+    series = {
+        k: v for k, v in values.items() if library_of(v) == "pandas" and hasattr(v, "to_list")
+    }
     first = next(iter(series), None)
     for key, column in series.items():
         if first and not column.index.equals(series[first].index):

@@ -1,7 +1,7 @@
 """Prints a formula as a Python expression on floats, in the author's order of operations."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import ClassVar, assert_never
 
@@ -12,12 +12,14 @@ from methodic.formula.printing import (
     SPACED,
     Leaf,
     Level,
+    ListForm,
     Printer,
     Spelling,
     Text,
     operators,
 )
 from methodic.lower.statements import is_pass_number
+from methodic.runtime import COMBINERS
 from methodic.targets.python import literals
 from methodic.targets.python.names import Names
 
@@ -60,6 +62,7 @@ class Expressions(Printer):
             Level.ATOM,
             (Level.CHOICE,) * 3 + (Level.OR,),
         ),
+        "day": Spelling("rules.day_number({0})"),
         "solve": Spelling("rules.solve(lambda {0}: {3}, {1}, {2})"),
     }
 
@@ -68,7 +71,7 @@ class Expressions(Printer):
             case f.Number() if self.pass_number and is_pass_number(node, self.pass_number):
                 return "float(this.NUMBER)"
             case f.Number(value):
-                return literals.number(float(value))
+                return literals.value(float(value))
             case f.Option(constant) | f.Truth(constant):
                 return literals.value(constant)
             case f.Ref(key):
@@ -96,6 +99,8 @@ class Expressions(Printer):
                 return self.spell("^", base, Text(self.short(exponent)))
             case f.Compare(sign, f.Number() as left, right) if not isinstance(right, f.Number):
                 return self.spell(sign.translate(_MIRRORED), right, left)
+            case f.Aggregate(is_invariant=True):
+                return Text(f"rules.once(case, lambda: {self(replace(node, is_invariant=False))})")
             case f.Call():
                 return self._call(node)
             case f.Is(subject, (_, _, *_) as options):
@@ -106,6 +111,37 @@ class Expressions(Printer):
                 return self._chain([link for link in node.operands if isinstance(link, f.Compare)])
             case _:
                 return super().write(node)
+
+    def over_lists(self, node: ListForm) -> Text:
+        match node:
+            case f.Item(row, index, column):
+                cell = f"[{literals.string(column)}]" * bool(column)
+                return Text(f"{self(row)}.at({self(index)}){cell}")
+            case f.End(row, is_last):
+                return Text(f"float({self(row)}.{'last' if is_last else 'first'})")
+            case f.Aggregate(name, _, _, term, function, where):
+                loop = f"for {self(f.Variable(name))} in {self.counted(node)}"
+                loop += f" if {self.at(Level.OR, where)}" if where else ""
+                return Text(
+                    f"rules.{COMBINERS[function].__name__}({self.at(Level.OR, term)} {loop})"
+                )
+            case f.Each(_, low, high):
+                return Text(f"rules.numbers({self(low)}, {self(high)})")
+            case f.System(_, variables, lows, highs, lefts, rights):
+                names = self.listing(map(f.Variable, variables))
+                sides = (f"({self.listing(pair)})" for pair in zip(lefts, rights, strict=True))
+                limits = f"[{self.listing(lows)}], [{self.listing(highs)}]"
+                return Text(f"rules.solve_together(lambda {names}: [{', '.join(sides)}], {limits})")
+            case f.Lines():
+                raise AssertionError("a default stands in the signature")
+            case _:
+                assert_never(node)
+
+    def counted(self, node: f.Each | f.Aggregate) -> str:
+        """The numbers that its variable takes."""
+        if key := f.set_of(node):
+            return f"{self.read(key)}.numbers()"
+        return f"rules.counting({self(node.low)}, {self(node.high)})"
 
     def short(self, node: f.Formula) -> str:
         """An exponent or a step. Any other whole number keeps its `.0`, which is quicker."""
@@ -138,5 +174,5 @@ class Expressions(Printer):
 
 
 def _has_opposite(condition: f.Formula) -> bool:
-    """Whether it can be denied without brackets."""
+    """Whether its negation needs no brackets."""
     return isinstance(condition, f.Is | f.Not | f.Ref)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 
+from methodic.evaluate.packing import is_packable
 from methodic.lower.program import Program
 from methodic.targets.python import declarations, literals
 from methodic.targets.python.names import Names
@@ -29,6 +30,7 @@ def render(program: Program) -> dict[str, str]:
             uses={name for function in functions for name in function.uses},
             steps=sections.steps,
             declarations=declarations,
+            is_packable=is_packable,
         )
 
     if not names.is_package:

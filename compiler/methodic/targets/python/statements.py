@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.lists import term_of
 from methodic.formula.printing import Level
 from methodic.lower import statements as s
 from methodic.lower.program import Program
@@ -36,7 +37,7 @@ class Statements:
         lines = wrapped("return ", f"bool({test})", indent=self.indent)
         return self._guarded(group.key, group.test, lines)
 
-    def _lines(self, item: s.Statement | s.Loop) -> list[str]:
+    def _lines(self, item: s.BlockItem) -> list[str]:
         match item:
             case s.Assign():
                 return [*self._comment(item.key), *self._assignment(item)]
@@ -46,16 +47,42 @@ class Statements:
                 return self._rule(item)
             case s.Loop():
                 return self._loop(item)
+            case s.ForEach():
+                return self._for_each(item)
+            case s.SolveTogether(system, assigns):
+                comments = [self._comment(assign.key)[1] for assign in assigns]
+                places = "".join(f"{self._place(assign.key)}, " for assign in assigns).rstrip()
+                solution = self._printer(assigns[0].may_be_absent)(system)
+                head = f"{places.rstrip(',') if assigns[1:] else f'({places})'} = "
+                return ["", *comments, *wrapped(head, solution, indent=self.indent)]
             case _:
                 assert_never(item)
+
+    def _for_each(self, loop: s.ForEach) -> list[str]:
+        first = loop.assigns[0]
+        assert isinstance(first.value, f.Each)
+        if not (key := f.set_of(first.value)):
+            return self._lines(first)
+        printer, is_alone = self._printer(first.may_be_absent), len(loop.assigns) == 1
+        lines, body = self._comment(first.key) if is_alone else [""], list[str]()
+        for assign in loop.assigns:
+            place, term = self._place(assign.key), simplified(term_of(assign.value), self.program)
+            lines.append(f"{place} = {printer.read(key)}.empty_copy()")
+            body += [] if is_alone else self._comment(assign.key)[1:]
+            own = self._printer(assign.may_be_absent)
+            if _is_long(term):
+                body += [*_assigned(own, "_member", term, self.indent + 4), f"{place}.add(_member)"]
+            else:
+                body += wrapped("", f"{place}.add({own(term)})", indent=self.indent + 4)
+        head = f"for {printer(f.Variable(loop.variable))} in {printer.counted(first.value)}:"
+        return [*lines, head, *indented(body)]
 
     def _loop(self, loop: s.Loop) -> list[str]:
         first, *_, last = loop.passes
         names = [one.key.removeprefix(f"{loop.prefix}_{first}_") for one in loop.passes[first]]
         if any(keyword.iskeyword(name) or name in ("PREVIOUS", "NUMBER") for name in names):
-            return [
-                line for own in loop.passes.values() for one in own for line in self._lines(one)
-            ]
+            unrolled = (one for own in loop.passes.values() for one in own)
+            return [line for one in unrolled for line in self._lines(one)]
         body: list[str] = []
         for variants in loop.body:
             inner = replace(self, indent=self.indent + 4 * min(len(variants), 2), loop=loop)
@@ -79,9 +106,8 @@ class Statements:
     def _comment(self, key: str) -> list[str]:
         row = self.program.row[key]
         if self.loop:
-            row = replace(
-                row, label=row.label.partition(f" {self.number}: ")[2] or row.label, designation=""
-            )
+            label = row.label.partition(f" {self.number}: ")[2] or row.label
+            row = replace(row, label=label, designation="")
         return ["", f"# {literals.comment(row.description)}"]
 
     def _part(self, key: str) -> str:
@@ -145,11 +171,21 @@ class Statements:
         if rule.only_if_given:
             broken = f"{self._place(rule.key)} is not None and {broken}"
         if isinstance(rule, s.Warn):
-            message = literals.string(rule.reason)
+            message = self._naming(rule, rule.reason, " (First ", ".)")
             return self._when(rule, broken, f"case.warnings.add({key}, {message})")
-        texts = [key, *map(literals.string, filter(None, (f"requires {test.text}", rule.reason)))]
+        texts = [key, self._naming(rule, f"requires {test.text}", ", which fails ", "")]
+        texts += [literals.string(rule.reason)] * bool(rule.reason)
         texts += [f"uses={self._keys(test.uses)}"] * (test.uses != (rule.key,))
         return self._when(rule, broken, f"raise rules.Unmet({', '.join(texts)})")
+
+    def _naming(self, rule: s.Rule, words: str, opening: str, closing: str) -> str:
+        """A message. For a rule on each member of a list, it names the first that breaks it."""
+        if not (culprit := rule.test.culprit):
+            return literals.string(words)
+        before, after = self.program.member_words(self.program.row[rule.key]).split("{}")
+        number = f"rules.member({self._printer(rule.test.may_be_absent)(culprit)})"
+        ends = literals.string(words + opening + before), literals.string(after + closing)
+        return f" + {number} + ".join(ends)
 
     def _when(self, rule: s.Rule | s.Demand, test: str, action: str) -> list[str]:
         indent = self.indent + 4 * rule.test.can_fail

@@ -10,9 +10,8 @@ from methodic.evaluate.interpreter import Failure
 from methodic.evaluate.places import Place
 from methodic.formula import nodes as f
 from methodic.formula.lists import of_all, term_of
-from methodic.model.rows import InputTable, Row, Rule
+from methodic.model.rows import Row, Rule
 from methodic.runtime.errors import AtMember
-from methodic.runtime.lists import ListValue
 from methodic.tools.explain.notes import Line, notes_on
 from methodic.tools.explain.printing import amount, as_previous, figure, printer, unit_of
 from methodic.tools.explain.trace import Trace

@@ -14,11 +14,13 @@ Numbers = NDArray[np.float64]
 """NaN where a case is refused, or the row is absent."""
 Texts = NDArray[np.object_]
 """None where a case is refused, or the row is absent."""
+Lists = NDArray[np.object_]
+"""A list for each case, or None."""
 Flags = NDArray[np.bool_]
 """A masked array, which is masked where a case is refused or the row is absent."""
 
 
-class Part:
+class PartResults:
     """The rows of one part, each as an array."""
 
     def __init__(self, storage: Storage, part: str = "") -> None:
@@ -54,7 +56,7 @@ class Part:
     def _values(self, key: str) -> NDArray[Any]:
         storage = self._storage
         kind = storage.sheet.rows[key].kind
-        if kind in ("option", "text"):
+        if kind not in ("number", "yes or no"):
             return storage.texts(key).objects().reshape(storage.shape)
         values, lacking = storage.column(key)
         if kind == "yes or no":
@@ -64,7 +66,7 @@ class Part:
         return values.reshape(storage.shape)
 
 
-class Results(Part):
+class Results(PartResults):
     """Many filled worksheets. Each array has the shape to which the inputs broadcast."""
 
     def __init__(self, storage: Storage, only: list[str] | None, index: Any) -> None:
@@ -128,6 +130,10 @@ class Results(Part):
                 series = polars.Series(name, values.distinct, polars.String).gather(values.places)
             elif isinstance(values, np.ma.MaskedArray):
                 series = polars.Series(name, values.data).scatter(np.flatnonzero(values.mask), None)
+            elif values.dtype == object:
+                series = polars.Series(
+                    name, [None if own is None else list(own) for own in values], strict=False
+                )
             else:
                 series = polars.Series(name, values, nan_to_null=True)
             columns.append(series)
@@ -144,7 +150,7 @@ class Results(Part):
             name = key
             while name in ("warnings", "error") or (name != key and name in rows):
                 name += "_"
-            is_text = rows[key].kind in ("option", "text")
+            is_text = rows[key].kind in ("option", "text", "date")
             columns[name] = storage.texts(key) if is_text else self._values(key).ravel()
         doubts = [
             " | ".join(f"{rows[row].title}: {message}" for row, message in own) or None
@@ -157,4 +163,4 @@ class Results(Part):
         }
 
 
-# methodic checksum 1048712782790124
+# methodic checksum 0478a24410a7322c
