@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import repeat
 
 from methodic.evaluate.calculator import Refusal
 from methodic.targets.xlsx.phases import Phase, is_typed, phases_of
@@ -52,14 +53,16 @@ def assert_workbook_agrees(calculator, case, reading, refusals, residue=0):
     assert set(messages) == {row for row, _ in expected.warnings}, (case, messages)
     for row, message in expected.warnings:
         assert ("left out" if "left out" in message else message) in messages[row], case
-    present = {
-        key: ("yes" if value else "no") if isinstance(value, bool) else value
-        for key, value in expected.values.items()
-        if value is not None
-    }
-    wrong = _differing(present, reading.values)
-    cancelled = [key for key, (own, found) in wrong.items() if found == 0 and abs(own) < residue]
-    assert list(wrong) == cancelled, (case, wrong)
+    present = {key: _as_shown(value) for key, value in expected.values.items() if value is not None}
+    assert not (wrong := _differing(present, reading.values, residue)), (case, wrong)
+
+
+def _as_shown(value):
+    if isinstance(value, list):
+        return list(map(_as_shown, value))
+    if isinstance(value, dict):
+        return {column: _as_shown(cell) for column, cell in value.items()}
+    return ("yes" if value else "no") if isinstance(value, bool) else value
 
 
 def assert_shows_refusal(program, reading):
@@ -85,19 +88,17 @@ def _standing(keys, reading):
     return {key: reading.values[key] for key in keys if reading.values[key] is not None}
 
 
-def _differing(expected, found):
-    return {
-        key: (value, found[key]) for key, value in expected.items() if not _same(value, found[key])
-    }
+def _differing(expected, found, residue=0):
+    return {k: (own, found[k]) for k, own in expected.items() if not _same(own, found[k], residue)}
 
 
-def _same(one, other):
+def _same(one, other, residue):
     if isinstance(one, list) and isinstance(other, list):
-        return len(one) == len(other) and all(map(_same, one, other))
+        return len(one) == len(other) and all(map(_same, one, other, repeat(residue)))
     if isinstance(one, dict) and isinstance(other, dict):
         return one.keys() == other.keys() and not _differing(one, other)
     if isinstance(one, float) and isinstance(other, float):
-        return math.isclose(one, other, rel_tol=RELATIVE)
+        return math.isclose(one, other, rel_tol=RELATIVE) or (other == 0 and abs(one) < residue)
     return type(one) is type(other) and one == other
 
 

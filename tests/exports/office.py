@@ -65,7 +65,8 @@ class _Plan:
         places = {name: (unescape(s), int(n)) for name, s, n in _NAMED_CELL.findall(listing)}
         self.sheets = {}
         for row in job.program.rows:
-            sheet, line = places[self.names.cell(row)]
+            # A `count` in a list's formula takes the name first, on another sheet.
+            sheet, line = places.get(name := self.names.cell(row)) or places[f"{name}_2"]
             self.sheets.setdefault(sheet, {})[row.key] = line
         self.columns = {}
         for row in (row for row in job.program.rows if row.is_list):

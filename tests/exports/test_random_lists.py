@@ -5,12 +5,14 @@ from functools import cache
 
 from hypothesis import HealthCheck, example, given, settings
 
-from exports.agreement import assert_javascript_agrees, outcome_of
+from exports.agreement import assert_javascript_agrees, assert_workbook_agrees, outcome_of
 from exports.compiling import compiled
 from exports.list_specs import AGGREGATES, FORMS, Plan, trial_of, trials
+from exports.office import Job
 from methodic import limits
 from methodic.evaluate.calculator import Calculator, Filled
 from methodic.formula import nodes as f
+from methodic.targets.xlsx.render import workbook
 
 SPECS = 20
 
@@ -18,13 +20,13 @@ SPECS = 20
 limits.make_room()
 
 
-def for_each_trial(test):
+def for_each_trial(test, drawn=SPECS):
     """Each form over both sets, and then what Hypothesis draws, which it shrinks if it fails."""
     for seed, form in enumerate(FORMS):
         plans = [Plan(form, over, 1, seed) for over in ("items", "years")]
         test = example(trial=trial_of(seed, plans))(test)
     drawing = given(trial=trials())(test)
-    return settings(max_examples=SPECS, suppress_health_check=list(HealthCheck))(drawing)
+    return settings(max_examples=drawn, suppress_health_check=list(HealthCheck))(drawing)
 
 
 @cache
@@ -47,6 +49,22 @@ def test_the_targets_agree_on_specs_that_show_every_form(node):
     assert seen["computed"] > 3 * SPECS and seen["refused"], seen
     forms = (*AGGREGATES, "where", "invariant", "together", "verify", "warned", "Lookup", "Solve")
     assert all(seen[form] for form in forms), seen
+
+
+def test_the_workbook_agrees(node, office):
+    """LibreOffice is slow to start, so it gets all the trials at once, and none is shrunk."""
+    drawn = []
+
+    def collect(trial):
+        drawn.append((trial, calculator_of(trial.text)))
+
+    for_each_trial(collect, 6)()
+    jobs = [Job(made.program, workbook(made, {}), {}, trial.cases) for trial, made in drawn]
+    for (trial, calculator), readings in zip(drawn, office(jobs), strict=True):
+        print(trial.text)
+        evaluate = node.load(calculator.program)
+        for case, reading in zip(trial.cases, readings, strict=True):
+            assert_workbook_agrees(calculator, case, reading, evaluate(case, "refusals"), 1e-12)
 
 
 def _shown(program, outcome):
