@@ -710,6 +710,13 @@ function checked(apply, ...values) {
 
 /** Rounds to 15 significant digits, and then half away from zero. */
 function roundTo(value, step) {
+  // Far from a tie, a step like 1000 or 0.01 needs no exact arithmetic.
+  const [above, below] = step < 1 ? [1, 1 / step] : [step, 1];
+  const whole = Math.round(value / step);
+  const isPlain = step > 0 && Number.isInteger(above * below) && 1e6 % (above * below) === 0;
+  if (isPlain && Math.abs(whole) < 1e9 && Math.abs(value / step - whole) < 0.499) {
+    return (whole * above) / below + 0;
+  }
   return stepped(value, step, (rest, size) => (2n * rest >= size) - (-2n * rest >= size));
 }
 
@@ -845,4 +852,4 @@ const rows = declared(
   worksheet, ["unit_size", "adds_baghouse", "carbon_cost", "carbon_system", "so3", "contract_cost"]
 );
 
-// methodic checksum 2a976aee5feaba9f
+// methodic checksum e7ca8673fe1cd79d

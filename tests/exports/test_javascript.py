@@ -116,6 +116,6 @@ def rounding(node):
 )
 def test_rounding_gives_pythons_very_number(rounding, step, halves, other):
     calculator, evaluate = rounding
-    for x in (halves / 2 * step, other, 1e14 + halves % 10 + 0.5):
+    for x in (halves / 2 * step, other, 1e14 + halves % 10 + 0.5, (halves % 10**8 - 10**7) / 777):
         case = {"x": x, "step": step}
         assert evaluate(case, "values") == calculator.fill(case).values
