@@ -2,6 +2,10 @@ import csv
 import json
 from pathlib import Path
 
+import pytest
+import xlsxwriter
+from python_calamine import CalamineWorkbook
+
 from specimen import ROOT
 
 BEAM, INVENTORY, LOAN = (
@@ -83,3 +87,18 @@ def test_check_counts_unchecked_rows_and_keeps_a_misreading_apart_from_errata(me
     )
     (summary,) = json.loads(methodic("check", BEAM, "--format", "json").out)["methodologies"]
     assert [summary[key] for key in ("unchecked", "errata", "misread")] == [1, 0, 1]
+
+
+def test_a_workbook_opens_with_the_table_that_was_given_and_never_replaces_it(methodic):
+    with xlsxwriter.Workbook("mine.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["name", "fuel", "energy", "counted", "since"])
+        sheet.write_row(1, 0, ["Kiln", "Gas", 2000, "yes", "2020-01-01"])
+    mine = Path("mine.xlsx").read_bytes()
+    assert methodic("export", INVENTORY, "sources=mine.xlsx", "-o", "out.xlsx").status == 0
+    book = CalamineWorkbook.from_path("out.xlsx")
+    sheets = map(book.get_sheet_by_name, book.sheet_names)
+    (line,) = (own for sheet in sheets for own in sheet.to_python() if "Kiln" in own)
+    assert pytest.approx(361.8) in line
+    assert methodic("export", INVENTORY, "sources=mine.xlsx", "-o", "./mine.xlsx").status == 2
+    assert Path("mine.xlsx").read_bytes() == mine

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from methodic.api.errors import InputWarning, Refusal, public, warn
@@ -24,8 +25,9 @@ def path_text(path: PathLike) -> str:
 class Inputs(Mapping[str, Any]):
     """The values that a case is given, by name and in the rows' units, with any held rows."""
 
-    def __init__(self, program: Program, values: Mapping[str, Value]) -> None:
-        self._program, self._values = program, values
+    def __init__(self, program: Program, values: Mapping[str, Value], files: Iterable[str]) -> None:
+        """`files` are those from which its tables were read."""
+        self._program, self._values, self._files = program, values, list(files)
 
     def __getitem__(self, name: str) -> Any:
         return self._values[name]
@@ -55,11 +57,13 @@ def read_inputs(
     """An example's values, replaced by `inputs`, and those by `more`, which may be `ROW=VALUE`."""
     values = read_settings(program, None if example is None else str(example), ()).values
     given: Iterable[tuple[str, object]] = ()
+    files: list[str] = []
     # A case stands for its inputs.
     match inputs := getattr(inputs, "_inputs", inputs):
         case Inputs():
             same = {key: inputs[key] for key in inputs if _is_same(key, inputs._program, program)}
             values |= same
+            files += inputs._files
             given = (pair for pair in _with_units(inputs) if pair[0] not in same)
         case None:
             pass
@@ -71,15 +75,17 @@ def read_inputs(
                 advice = f'To start from an example, write `example="{inputs}"`.'
             raise Refusal("", f"the inputs cannot be of type `{type(inputs).__name__}`. {advice}")
     for layer in (given, more):
-        values, notes = read_settings(program, None, layer, values, _read_table)
+        values, notes = read_settings(program, None, layer, values, partial(_read_table, files))
         for note in notes:
             warn(InputWarning(note))
-    return Inputs(program, values)
+    return Inputs(program, values, files)
 
 
-def _read_table(program: Program, row: Row, given: object) -> Value:
+def _read_table(files: list[str], program: Program, row: Row, given: object) -> Value:
     if given is None or isinstance(given, ListValue):
         return read_given(program, row, given)
+    if isinstance(given, str | os.PathLike):
+        files.append(os.path.abspath(path_text(given)))
     # Polars is slow to import.
     from methodic.api.input_tables import read_lines
 

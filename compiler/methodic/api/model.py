@@ -134,6 +134,8 @@ class Model:
             raise Failure(f"a workbook's name must end in .xlsx, and {file} does not.", 2)
         refuse_output(file, self._sources)
         given = read_inputs(program, example, inputs)
+        if file.exists() and any(map(file.samefile, filter(os.path.exists, given._files))):
+            raise Failure(f"{file} holds the case's input table. Write to another file.", 2)
         blank = [row.title for row in program.inputs if row.is_required and row.key not in given]
         case = None if blank else Case(self._calculator, given)
         start = find_example(program, example) if example else None

@@ -15,6 +15,8 @@ _CHECKSUM = re.compile(_MARK + b"([0-9a-f]{16})")
 _COMMENTS = {".py": b"\n# %s", ".css": b"/* %s */", ".md": b"<!-- %s -->"} | dict.fromkeys(
     (".js", ".mjs", ".mts"), b"// %s"
 )
+# Whatever shows a picture ignores what follows its end.
+_COMMENTS |= dict.fromkeys((".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp"), b"<!-- %s -->")
 _PROPERTIES, _END_OF_PROPERTIES = "docProps/core.xml", b"</cp:coreProperties>"
 
 
