@@ -41,11 +41,14 @@ def test_a_long_table_is_shortened_unless_it_is_asked_for(methodic):
     )
 
 
-def test_a_shortened_table_keeps_a_line_that_fails(methodic):
-    lines = (f"S{n},Gas,{5000 if n == 20 else 1},yes,2020-01-01\n" for n in range(1, 41))
+def test_a_shortened_table_keeps_the_line_that_fails_worst(methodic):
+    lines = (
+        f"S{n},Gas,{ {20: 5000}.get(n, 600 if n < 8 else 1) },yes,2020-01-01\n"
+        for n in range(1, 41)
+    )
     Path("mine.csv").write_text("name,fuel,energy,counted,since\n" + "".join(lines))
     out = words(methodic("run", INVENTORY, "sources=mine.csv").out)
-    assert out[2].startswith("Within its permit FAILS for 1 of 40")
+    assert out[2].startswith("Within its permit FAILS for 8 of 40")
     assert out[2].endswith("line 20 of sources")
     assert [line.split()[0] for line in out[-8:-5]] == ["...", "20", "..."]
 

@@ -14,10 +14,10 @@ from methodic.document.text import Paragraph, Printout
 from methodic.document.worksheet import FilledSection, filled_sections
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Choice, InputTable, Measure, Row, Value, YesOrNo
-from methodic.runtime import Doubt
+from methodic.runtime import Doubt, ListValue
 
 _MOST_LINES = 30
-"""A longer table shows only its first and last lines, and the first few that fail a check."""
+"""A longer table shows only its first and last lines, and those that matter to a check."""
 _FIRST, _LAST, _MOST_FAILING = 10, 5, 5
 _HEADING_WIDTH = 12
 _CELL_WIDTH = 60
@@ -69,7 +69,8 @@ class Sheet:
         failing = sorted({at for own in checks for at, ok in enumerate(own or ()) if not ok})
         positions = list(range(length))
         if length > _MOST_LINES and not in_full:
-            positions = sorted({*positions[:_FIRST], *failing[:_MOST_FAILING], *positions[-_LAST:]})
+            ends = (*positions[:_FIRST], *positions[-_LAST:])
+            positions = sorted({*ends, *failing[:_MOST_FAILING], *self._worst(table)})
         columns = [
             list(map(_cut, own.texts(values, self._digits, positions))) for own in table.columns
         ]
@@ -83,6 +84,13 @@ class Sheet:
         right = [at for at, own in enumerate(table.columns) if isinstance(own.row.item, Measure)]
         title = f"{table.set.label} ({shown(table.set, values[table.set.key], None)})"
         return Printout(title, lines, right, failing=marked)
+
+    def _worst(self, table: SetTable) -> Iterator[int]:
+        """The position of the member that governs each check."""
+        for row in verified(own.row for own in table.columns):
+            members, member = self.values[row.key], governing(row, self.values).member
+            if isinstance(members, ListValue) and member is not None:
+                yield member - members.first
 
     @cached_property
     def _digits(self) -> dict[str, Digits]:
