@@ -37,7 +37,7 @@ def test_a_file_as_people_save_it_gives_the_clean_result(way, clean):
     [
         ("y = 2 * В", "cyrillic capital letter ve"),
         ("other (В2) = 1\nz = B2", "cyrillic capital letter ve"),
-        ("y = B²", "superscript two"),
+        ("y = B₂", "subscript two"),
         ("y = B\u200bB", "zero width space"),
         ("y [МW] = 1", "cyrillic capital letter em"),
         ("y = ٣", "arabic-indic digit three"),

@@ -19,7 +19,7 @@ from methodic.units.spelling import prefixed, usual_name
 from methodic.units.system import UnitSystem, base_atom, within_limits
 from methodic.units.unit import Atom
 
-_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+_NAME = re.compile(r"[^\W\d_]\w*")
 
 
 def file_scopes(root: Loaded, log: Log) -> dict[Loaded, FileScope]:
@@ -131,8 +131,17 @@ def _units(scopes: dict[Loaded, FileScope], log: Log) -> UnitSystem:
                 hint = "`distinct` takes a derived unit, such as `Btu`."
                 raise Slip("unknown-unit", message, word.span, hint=hint)
             distinct.add("Btu" if name.endswith("Btu") else name)
-    year = root.tree.header.dollars
-    units = UnitSystem(frozenset(distinct), dollar_year=year.text if year else "")
+    year, sign = root.tree.header.dollars, root.tree.header.currency
+    currency = {"$": "$", "USD": "$", **unit_table.CURRENCIES}.get(sign.text if sign else "$", "")
+    if sign and not currency:
+        hint = f"Declare it as a unit of its own: `unit {sign.text}`."
+        log.report(
+            Slip("unknown-unit", f"`{sign.text}` is no known currency", sign.span, hint=hint)
+        )
+    currency = currency or "$"
+    units = UnitSystem(
+        frozenset(distinct), dollar_year=year.text if year else "", currency=currency
+    )
     for loaded in _used_first(root, {}):
         for statement in loaded.tree.statements:
             if isinstance(statement, tree.UnitDeclaration):

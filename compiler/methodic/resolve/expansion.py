@@ -152,9 +152,11 @@ class Expansion:
             return
         refuse_shared_designation(row)
         scope.names[row.name.text] = family = _family(row, sets)
+        names = frozenset[str]().union(*(own.names for own in sets if own))
         is_numeric = any(own and own.amounts for own in sets)
         for member, words in family.members.labels.items():
-            suffix = suffix_of(re.sub(r"-(?=\d)", "minus_", member) if is_numeric else member)
+            spelt = re.sub(r"-(?=\d)", "minus_", member) if is_numeric else member
+            suffix = suffix_of(spelt, names.issuperset(family.combinations[member]))
             inner = member_scope(row, member, family, scope)
             family.rows[member] = self._draft(row, suffix, f"{label}: {words}", inner, place)
             family.rows[member].sets = family.sets
@@ -304,9 +306,9 @@ def _family(row: tree.Row, sets: list[Members | None]) -> Family:
 
 
 @lru_cache(maxsize=4096)
-def suffix_of(member: str) -> str:
+def suffix_of(member: str, is_name: bool = False) -> str:
     """What a member of a set adds to the name of a row over the set."""
-    return "_" + re.sub(r"[^A-Za-z0-9]+", "_", member).strip("_")
+    return "_" + re.sub(r"[\W_]+" if is_name else r"[^A-Za-z0-9]+", "_", member).strip("_")
 
 
 def _block(use: tree.Use, place: Place) -> tuple[tree.Block, FileScope]:

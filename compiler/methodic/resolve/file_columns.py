@@ -31,7 +31,7 @@ from methodic.units.compatibility import obstacle
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import LARGEST, PLAIN, Unit, conversion
 
-HEADING = re.compile(r"([A-Za-z]\w*)\s*(?:\[([^\]]*)\])?", re.ASCII)
+HEADING = re.compile(r"([^\W\d_]\w*)\s*(?:\[([^\]]*)\])?")
 
 
 class RawColumn(NamedTuple):

@@ -316,7 +316,7 @@ class Formulas:
                 return f.Option(member, span=name.span), members.choice
             case Constant(formula, found):
                 return replace(formula, span=name.span), found
-        if symbol is None and name.text == "pi":
+        if symbol is None and name.text in ("pi", "π"):
             return f.Call("pi", (), span=name.span), NUMBER
         raise references.no_value(name, symbol, options, scope)
 

@@ -57,6 +57,7 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
     labels: dict[str, str] = {}
     spellings: list[tuple[str, str]] = []
     taken: set[str] = set()
+    names: set[str] = set()
     amounts: list[f.Number] = []
     last = options[-1].amount
     for option in options:
@@ -75,6 +76,7 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
             amount = f.Number(number.value, word.text, unit or PLAIN, is_argument=True)
             members = Members({word.text: label}, (), (amount,))
         amounts += members.amounts
+        names |= members.names | ({word.text} if is_bare and not option.amount else set())
         for text in (*members.labels, *(spelling for spelling, _ in members.spellings)):
             if text in taken or not text.strip():
                 problem = f"`{text}` is listed twice" if text in taken else "an option is empty"
@@ -89,7 +91,7 @@ def members_of(options: tuple[tree.Option, ...], scope: Scope) -> Members:
         span = options[0].name.span.to(options[-1].name.span)
         hint = 'Give them all one unit, or make a number a name by quoting it, like `"63"`.'
         raise Slip("wrong-kind", "these members are not all numbers in one unit", span, hint=hint)
-    return Members(labels, tuple(spellings), tuple(amounts))
+    return Members(labels, tuple(spellings), tuple(amounts), frozenset(names))
 
 
 def date_of(text: str, span: Span) -> str:

@@ -109,6 +109,8 @@ class Members:
     spellings: tuple[tuple[str, str], ...] = ()
     amounts: tuple[Number, ...] = ()
     """If the members are numbers, each one's value."""
+    names: frozenset[str] = frozenset()
+    """The members that are written without quotes, whose every letter goes into a row's name."""
 
     @cached_property
     def choice(self) -> Choice:

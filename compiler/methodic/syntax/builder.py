@@ -1,6 +1,7 @@
 """Builds the tree's nodes as Lark reduces each rule of the grammar."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import replace
@@ -171,6 +172,12 @@ class Builder(Transformer[Token, Any]):
         left, operator, right = items
         node = tree.Binary(_operator(operator), left, right, left.span.to(right.span))
         return node if node.operator in "+-*" else _checked(node)
+
+    def raised(self, items: Items) -> tree.Formula:
+        """`d²` is `d^2`."""
+        base, span = items[0], _span(items[1])
+        digits = unicodedata.normalize("NFKC", items[1]).replace("−", "-")
+        return _checked(tree.Binary("^", base, _number(digits, span, None), base.span.to(span)))
 
     def compare(self, items: Items) -> tree.Compare:
         relations = tuple(_operator(token) for token in items[1::2])
@@ -372,6 +379,9 @@ class Builder(Transformer[Token, Any]):
             hint = "Write it with four digits, like `dollars 2021`."
             raise Slip("syntax", f"{year.text} is not a year", year.span, hint=hint)
         return tree.Named("dollars", year, LINE.get())
+
+    def currency(self, items: Items) -> tree.Currency:
+        return tree.Currency(_word(items[0]), items[1] and self.dollars(items[1:]).name, LINE.get())
 
     def unit_line(self, items: Items) -> tree.UnitDeclaration:
         name, digits, unit = items

@@ -64,37 +64,74 @@ def refuse_foreign(bare: str, span: Span) -> None:
     """Name the first character outside quotes that the language has no reading for."""
     if bare.isascii() and bare.isprintable():
         return
-    units = [unit.span() for unit in _UNIT.finditer(bare)]
-    for match in _FOREIGN.finditer(bare):
-        character = match.group()
-        if character in "°ºµμ²³·‰℃℉Ω\N{OHM SIGN}" and any(
-            start < match.start() < end for start, end in units
-        ):
-            continue
-        place = Span(span.source, span.start + match.start(), span.start + match.end())
+    if (at := first_foreign(bare)) is not None:
+        character = bare[at]
+        place = Span(span.source, span.start + at, span.start + at + 1)
         name = unicodedata.name(character, "a control character").lower()
-        shown = f"`{character}` " if character.isprintable() else ""
+        shown = (
+            f"`{character}` "
+            if character.isprintable() and not unicodedata.combining(character)
+            else ""
+        )
         fixes = tuple(
             Fix(Span(span.source, span.start + start, span.start + end), text)
-            for start, end, text in _replacements(bare, match.start())
+            for start, end, text in _replacements(bare, at)
         )
         texts = [f"`{fix.text.strip()}`" for fix in fixes if fix.text]
         hint = f"Write {' or '.join(texts)} for `{fixes[0].span.words}`." if texts else ""
+        problem = (
+            "looks like another letter" if _is_letter(character) else "cannot stand outside quotes"
+        )
         raise Slip(
             "foreign-character",
-            f"the character {shown}(U+{ord(character):04X}, {name}) cannot stand outside quotes",
+            f"the character {shown}(U+{ord(character):04X}, {name}) {problem}",
             place,
             hint=hint or ("Remove it." if fixes else "Write it out in plain letters and signs."),
             fixes=fixes,
         )
 
 
+def first_foreign(bare: str) -> int | None:
+    """The place of the first character that is no sign of the language and no letter of a name."""
+    units = [unit.span() for unit in _UNIT.finditer(bare)]
+    for match in _FOREIGN.finditer(bare):
+        character, at = match.group(), match.start()
+        if any(start < at < end for start, end in units):
+            is_known = character in "°ºµμ²³·‰℃℉Ω\N{OHM SIGN}€£¥₹₩" or _is_in_name(bare, at)
+        elif character in "€£¥₹₩":
+            is_known = bare.startswith("currency")
+        else:
+            is_known = bool(_RAISED.match(bare, at)) or _is_in_name(bare, at)
+        if not is_known:
+            return at
+    return None
+
+
+def _is_letter(character: str) -> bool:
+    """Python would take `µ` for `μ` in a name, so only the plain form of a letter is one."""
+    is_plain = unicodedata.normalize("NFKC", character) == character
+    return is_plain and character.isalpha() and character.isidentifier()
+
+
+def _is_in_name(bare: str, at: int) -> bool:
+    """A letter that looks like a Latin one may stand only in a word that is plainly not Latin."""
+    if not _is_letter(bare[at]):
+        return False
+    if bare[at] not in _LOOK_ALIKES:
+        return True
+    word = next(own[0] for own in re.finditer(r"[^\W\d_]+", bare) if own.end() > at)
+    is_told_apart = any(not own.isascii() and own not in _LOOK_ALIKES for own in word)
+    return is_told_apart and len(word) > 2 and not re.search("[A-Za-z]", word)
+
+
 def _replacements(bare: str, at: int) -> list[tuple[int, int, str]]:
     """What may be typed for the character at a place, with the stretch that it replaces."""
     character, before = bare[at], bare[:at]
     plain = unicodedata.normalize("NFKD", character)
-    if raised := _RAISED.match(bare, at):
-        return [(at, raised.end(), "^" + plain_cell(unicodedata.normalize("NFKC", raised[0])))]
+    if lowered := re.match("[₀-₉]+", bare[at:]):
+        return [(at, at + lowered.end(), "_" + unicodedata.normalize("NFKC", lowered[0]))]
+    if len(joined := unicodedata.normalize("NFC", before[-1:] + character)) == 1 and before:
+        return [(at - 1, at + 1, joined)]
     if fraction := re.fullmatch(r"(\d+)⁄(\d+)", plain):
         whole = re.search(r"(?<![\w.])(\d+) ?$", before)
         start, first = (whole.start(), f"{whole[1]} + ") if whole else (at, "")
@@ -106,9 +143,11 @@ def _replacements(bare: str, at: int) -> list[tuple[int, int, str]]:
         return [(at, at + len(degrees[0].rstrip()), f" [deg{degrees[1] or ''}]")]
     if unicodedata.category(character) in ("Cc", "Cf"):
         return [(at, at + 1, "")]
-    letters = plain.encode("ascii", "ignore").decode()
-    is_same = character.isalpha() or unicodedata.decomposition(character).startswith("<wide>")
-    meant = (_LOOK_ALIKES | {"π": "pi"}).get(character, letters * is_same)
+    letters = unicodedata.normalize("NFKC", character)
+    is_same = all(map(_is_letter, letters)) or unicodedata.decomposition(character).startswith(
+        "<wide>"
+    )
+    meant = (_LOOK_ALIKES | {"∆": "Δ"}).get(character, letters * is_same)
     return [(at, at + 1, meant)] if meant else []
 
 

@@ -11,14 +11,14 @@ from methodic.diagnostics import Slip, Source, Span
 from methodic.syntax.characters import plain_line
 
 _TAB_WIDTH = 4
-_FIRST_WORD = re.compile(r"[A-Za-z]\w*")
+_FIRST_WORD = re.compile(r"[^\W\d_]\w*")
 _ROW_HEAD = re.compile(
-    r"""\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text|date)?\s*(=|for\s+each\b)"""
-    r"""|\w+\s*(\(\w+'*\))?\s*("[^"]*")?\s*one\s+of\b"""
+    r"""\w+\s*(\([\w']+\))?\s*("[^"]*")?\s*(\[[^\]]*\]|yes\s+or\s+no|text|date)?\s*(=|for\s+each\b)"""
+    r"""|\w+\s*(\([\w']+\))?\s*("[^"]*")?\s*one\s+of\b"""
 )
 _NEW_STATEMENT = re.compile(
     r"""(?:input|verify|section|example|use|block|table|set|claim|repeat)\s+["\w]"""
-    r"""|\w+\s*(?:\(\w+'*\))?\s*(?:"[^"]*")?\s*(?:\[[^\]]*\])?\s*="""
+    r"""|\w+\s*(?:\([\w']+\))?\s*(?:"[^"]*")?\s*(?:\[[^\]]*\])?\s*="""
 )
 
 

@@ -27,6 +27,7 @@ FORMS = {
     "remark": '{word} "Text in quotes"',
     "named": "{word} name",
     "dollars": "dollars 2021",
+    "currency": "currency € 2024",
     "unit_line": "unit pallet = 40 [bag]",
     "set_line": "set gases = N2, O2",
     "range_line": "set years = 1 to n",

@@ -7,7 +7,7 @@ from methodic import limits
 from methodic.diagnostics import Slip, Span
 from methodic.diagnostics.wording import closest, counted
 from methodic.syntax import tree
-from methodic.syntax.characters import latin
+from methodic.syntax.characters import first_foreign, latin
 from methodic.syntax.outline import Line
 from methodic.syntax.reader import Reader, flattened, repeated
 
@@ -35,7 +35,7 @@ _SECOND_WORDS = {
     "whole": "$", "headline": "$", "unchecked": r'\s*"\s*"$', "equation": r'\s*"\s*"$',
     "room": r"\s+for\s+\d",
 }  # fmt: skip
-_SALVAGE = re.compile(r"(?:(?:input|verify|set)\s+)?(\w+)\s*(?:\(\s*(\w+'*)\s*\))?")
+_SALVAGE = re.compile(r"(?:(?:input|verify|set)\s+)?(\w+)\s*(?:\(\s*([\w']+)\s*\))?")
 
 
 def starts_attribute(line: Line) -> bool:
@@ -115,7 +115,7 @@ def _salvage(reader: Reader, line: Line, is_input: bool) -> tree.Row | None:
     """The name of an unreadable row, so that the rows that use it raise no further errors."""
     head = _SALVAGE.match(latin(line.code))
     is_whole = head and re.match(r"""\s*(["\[=]|one\b|yes\b|$)""", line.code[head.end() :])
-    if not head or not is_whole or not head.group().isascii():
+    if not head or not is_whole or first_foreign(head.group()) is not None:
         reader.is_damaged = True
         return None
     if any(child.is_row for child in flattened(line.children)):

@@ -30,6 +30,7 @@ HEADER_LINES = {
     "distinct": "named",
     "revises": "named",
     "language": "named",
+    "currency": "currency",
     "needed": "needed",
     "unit": "unit_line",
 }
@@ -96,6 +97,8 @@ def _header(
                 header = replace(header, revises=word)
             case tree.Named("language", word) if not header.language:
                 header = replace(header, language=word)
+            case tree.Currency(sign, year) if not (header.currency or (year and header.dollars)):
+                header = replace(header, currency=sign, dollars=year or header.dollars)
             case tree.Needed() if not header.needed:
                 header = replace(header, needed=node)
             case tree.UnitDeclaration():
@@ -162,7 +165,7 @@ def _stray(line: Line, word: str) -> Slip | None:
         message = f"only a file's first line can be `{word}`"
         hint = "Give each its own file."
         return Slip("misplaced-line", message, line.span, hint=hint)
-    words = {*HEADER_LINES, "given", "expect", "otherwise"} - {"language"}
+    words = {*HEADER_LINES, "given", "expect", "otherwise"} - {"language", "currency"}
     if starts_attribute(line) or word in words:
         hint = "Indent it under the line that it belongs to."
         return Slip("misplaced-line", f"`{word}` cannot stand by itself", line.span, hint=hint)

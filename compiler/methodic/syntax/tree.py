@@ -535,6 +535,13 @@ Statement = (
 
 
 @dataclass(frozen=True, eq=False)
+class Currency:
+    sign: Word
+    year: Word | None
+    span: Span
+
+
+@dataclass(frozen=True, eq=False)
 class Header:
     kind: Literal["methodology", "part", "library"]
     name: Word
@@ -546,6 +553,7 @@ class Header:
     distinct: tuple[Word, ...] = ()
     revises: Word | None = None
     language: Word | None = None
+    currency: Word | None = None
     needed: Needed | None = None
 
 

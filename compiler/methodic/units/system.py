@@ -15,13 +15,14 @@ from methodic.units.unit import PLAIN, Atom, Unit, over, product_of, raised, tim
 _TOKEN = re.compile(
     r"""\s*(?:
       (?P<power>\^\s*(?:-?\d{1,9}(?:\.\d{1,9})?|\(-?\d{1,9}(?:/[1-9]\d{0,8}|\.\d{1,9})?\))|[²³])
-    | (?P<name>(?:k|MM|M)?\$\w*|(?:vol|mol|wt)?%|[‰℃℉]|°?[^\W\d²³][^\W²³]*|°)
+    | (?P<name>(?:k|MM|M)?[$€£¥₹₩]\w*|(?:vol|mol|wt)?%|[‰℃℉]|°?[^\W\d²³][^\W²³]*|°)
     | (?P<number>[1-9]\d{0,15})
     | (?P<mark>[/*·()]|-(?!\d))
     )""",
     re.VERBOSE,
 )
 _MONEY = re.compile(r"(k\$|MM\$|\$)(\w+)")
+_CURRENCY = re.compile(rf"(k|MM?|)({'|'.join(table.CURRENCIES)})(\d{{4}}|(?<=\W)\w+|)")
 _SHORT_POWER = re.compile(r"([A-Za-z]+)([234])")
 
 
@@ -43,6 +44,8 @@ class UnitSystem:
 
     With the empty name among them, a plain `$` is shown with its year.
     """
+    currency: str = "$"
+    """What `[money]` stands for."""
     _units: dict[str, Unit] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def __hash__(self) -> int:
@@ -55,11 +58,16 @@ class UnitSystem:
 
     def dated(self, dollar_year: str, named_years: tuple[tuple[str, str], ...]) -> UnitSystem:
         """The same units for other years. Equal systems are one object, and share what it read."""
-        return _system(self.distinct, self.declared, dollar_year, named_years)
+        return _system(self.distinct, self.declared, dollar_year, named_years, self.currency)
 
     def knows(self, name: str) -> bool:
         name = spelling.usual_name(name)
-        return name in self.names or name in spelling.prefixed() or name in spelling.AMBIGUOUS
+        return (
+            name in self.names
+            or name in spelling.prefixed()
+            or name in spelling.AMBIGUOUS
+            or bool(_CURRENCY.fullmatch(name))
+        )
 
     def recased(self, name: str) -> list[str]:
         """The units that `name` may be, were it typed in other letter case."""
@@ -95,6 +103,8 @@ def _has_scale(unit: Unit) -> bool:
 @lru_cache(maxsize=4096)
 def _read(system: UnitSystem, text: str) -> Unit:
     own = {atom.name for atom in system.declared}
+    if "money" not in own:
+        text = re.sub(r"\bmoney\b", system.currency, text)
     plain = text if own.intersection(re.findall(r"[^\W\d]+", text)) else spelling.joined(text)
     name = spelling.usual_name(plain)
     if name in table.SCALES and text not in own:
@@ -106,7 +116,9 @@ def _read(system: UnitSystem, text: str) -> Unit:
     if not within_limits(unit):
         raise UnitError("limit", f"[{text}] has too high a power", "Check its exponents.")
     years = dict(system.named_years)
-    return Unit(re.sub(r"(?<=\$)\w*", lambda name: years.get(name[0], name[0]), text), unit.atoms)
+    return Unit(
+        re.sub(r"(?<=[$€£¥₹₩])\w*", lambda name: years.get(name[0], name[0]), text), unit.atoms
+    )
 
 
 class _Reader:
@@ -206,6 +218,12 @@ def _named(system: UnitSystem, written: str) -> Unit:
         year = dict(system.named_years).get(dated[2], dated[2])
         if re.fullmatch(r"\d{4}", year) or year == system.dollar_year:
             return _money(dated[1] + year, dated[1], year)
+    if other := _CURRENCY.fullmatch(name):
+        prefix, sign = other[1], table.CURRENCIES[other[2]]
+        year = dict(system.named_years).get(other[3], other[3]) or system.dollar_year
+        if re.fullmatch(r"\d{4}", year) or year == system.dollar_year:
+            size, own = Fraction(table.CURRENCY_PREFIXES[prefix]), base_atom(sign + year)
+            return _single(Atom(prefix + sign + year * bool(other[3]), size, own.dimension))
     if short and system.knows(short[1]):
         return raised(_named(system, short[1]), Fraction(short[2]))
     raise _unknown(system, name)

@@ -112,6 +112,16 @@ MONEY = {
     "mills": Fraction(1, 1000),
 }
 
+# Each other currency is a dimension of its own. Where it has a sign, its code means that.
+CURRENCIES = {"EUR": "€", "GBP": "£", "INR": "₹", "KRW": "₩"} | {
+    name: name
+    for name in (
+        "€", "£", "¥", "₹", "₩", "AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "HKD", "JPY",
+        "MXN", "NOK", "NZD", "PLN", "SEK", "SGD", "ZAR",
+    )
+}  # fmt: skip
+CURRENCY_PREFIXES = {"": 1, "k": 10**3, "M": 10**6, "MM": 10**6}
+
 # What a unit measures, where its dimension does not say.
 KINDS = {
     name: kind

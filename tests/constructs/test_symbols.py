@@ -1,0 +1,60 @@
+import pytest
+
+from constructs.corpus import analysed, program_of
+from python_target.loading import Generated
+from specimen import repaired
+
+
+def values(text):
+    return Generated(program_of(text)).fill({}).values
+
+
+def test_a_source_s_own_symbols_are_names():
+    found = values("""
+        input länge (λ) [m] = 3
+        input strength (f'c) [MPa] = 30
+        input расход [m] = 2
+        set phases = α, β
+        Δp [kPa] = f'c / 2
+        area [m^2] = π * λ² / 4 + расход²
+        inverse [1/m] = λ⁻¹
+        share for each φ in phases = if φ is α then 1 else 2
+    """)
+    assert (found["Δp"], found["share_α"], found["share_β"]) == (15_000, 1, 2)
+    assert (found["area"], found["inverse"]) == pytest.approx((11.068583, 1 / 3))
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [("ΔΤ", "ΔT"), ("Α", "A"), ("mаss", "mass"), ("µ", "μ"), ("∆p", "Δp"), ("E₁", "E_1"),
+     ("la\u0308nge", "länge")],
+)  # fmt: skip
+def test_a_look_alike_letter_is_an_error_with_its_repair(typed, meant):
+    text = f"{meant} = 2\nx = 3 * {typed}"
+    (found,) = analysed(text).diagnostics
+    assert found.code == "foreign-character"
+    assert values(repaired(text, found.fixes[0]))["x"] == 6
+
+
+def test_a_minus_before_a_raised_power_is_still_ambiguous():
+    assert [found.code for found in analysed("d = 2\nx = -d²").diagnostics] == ["ambiguous"]
+
+
+def test_currencies_are_joined_only_by_a_written_rate():
+    text = "a [k€] = 2\nb [EUR] = a\nc [CHF] = b * 0.9 [CHF/€]\nd [M€] = a"
+    assert values(text) == {"a": 2, "b": 2000, "c": 1800, "d": 0.002}
+    for unit in ("$", "£", "CHF", "€2020"):
+        (found,) = analysed(f"a [€] = 2\nb [{unit}] = a").diagnostics
+        assert found.code == "unit-mismatch"
+
+
+def test_a_currency_is_dated_as_dollars_are_and_blocks_take_it():
+    text = """
+        methodology spec "Spec"
+          currency € 2024
+        use economics
+        loan [€2024] = 100 [€2020] * 1.21 [€/€2020]
+        use payment(principal = loan, rate = 10%, periods = 1)
+    """
+    assert program_of(text).row["payment"].unit.text == "€"
+    assert values(text)["payment"] == pytest.approx(133.1)
