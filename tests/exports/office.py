@@ -42,6 +42,8 @@ class Reading(NamedTuple):
     values: dict
     """None for an error."""
     messages: dict
+    labels: list
+    """The first column of each part's sheet, where the prose is."""
 
 
 def recalculated(jobs, folder, profile):
@@ -88,6 +90,7 @@ class _Plan:
             for sheet, lines in self.sheets.items():
                 last = max(lines.values())
                 message = "G" if any(has_override(program.row[k], program) for k in lines) else "F"
+                yield "held", sheet, f"A1:A{last + 9}"
                 yield "held", sheet, f"D1:D{last}"
                 yield "held", sheet, f"{message}1:{message}{last}"
             yield from (("column", name) for name in self.columns.values())
@@ -98,8 +101,9 @@ class _Plan:
     def readings(self, columns):
         readings = []
         for _ in self.job.cases:
-            readings.append(reading := Reading(next(columns)[0], {}, {}))
+            readings.append(reading := Reading(next(columns)[0], {}, {}, []))
             for lines in self.sheets.values():
+                reading.labels.extend(next(columns))
                 for found in (reading.values, reading.messages):
                     column = next(columns)
                     found.update({key: column[line - 1] for key, line in lines.items()})

@@ -5,7 +5,7 @@ from functools import cache
 import pytest
 
 from constructs.corpus import SPECS
-from exports.compiling import compiled
+from exports.compiling import compiled, with_stale_values
 from exports.office import BLANK, EDITS, Job
 from methodic.evaluate.calculator import Calculator, Refusal
 from methodic.targets.xlsx.render import workbook
@@ -45,6 +45,8 @@ PAIRS = """
     grown for each i in items = product for j in items of items.v(j) where j < i
     rated for each i in items = sum for j in items of rates.r(items.kind(j)) * items.v(i)
     either for each i in items = sum for j in items of (if flag then j else i)
+    after for each i in items = count for j from 2 to i where items.kind(j - 1) is A and j != 3
+    alike for each i in items = sum for j in items of j where items.kind(j) is items.kind(i)
     roots for each i in items = max for j in items of sqrt(items.v(j) - items.w(i))
     root for each i in items = solve x between -1 and 9 so that x^3 + x = items.w(i)
     none = product for i in items of items.v(i) where items.w(i) > 100
@@ -59,10 +61,18 @@ OPTIONAL = """
     section "Extra"
       needed when wanted
     set extras = 1 to n
+      room for 4 lines
     parts for each e in extras = 1 / (e - d)
     verify small for each e in extras = parts(e) < 0.4
     section "Result"
     result = if wanted then sum of parts else 0
+    verify fits = n < 4
+    bonus = if fits then 1 else 0
+    example replay
+      hold
+        fits = no
+      expect
+        bonus = 0
 """
 CURVES = """
     input p = 1.5
@@ -95,6 +105,21 @@ ROOFS = """
       room for 25 lines
     income for each t in years = first * 0.99^t
     total = sum of income
+    second = income(2)
+"""
+PROSE = """
+    input load [kN] = 2.5
+      require load > 0
+    input day date = 2024-03-01
+    set years = 1 to 2
+    cost [$] for each t in years = 1000.4 [$/kN] * load * t
+      show 0 decimals
+    third [kN] = load / 3
+    rough [kN] = load / 7
+      show 2 digits
+
+    > On {day} a **load** of {load} has a third of {third}, a seventh
+    > of {rough}, and costs {cost(2)}. See "`{load}`".
 """
 COUPLED = """
     input a = 4
@@ -162,7 +187,10 @@ CASES = {
             items(),
         ],
     ),
-    "optional": (OPTIONAL, [{"d": 2}, {"wanted": True}, {"wanted": True, "d": 2}, {"d": 0}]),
+    "optional": (
+        OPTIONAL,
+        [{"d": 2}, {"n": 4, "fits": True}, {"wanted": True}, {"wanted": True, "d": 2}, {"d": 0}],
+    ),
     "curves": (CURVES, [{"p": 0.2, "t": 5}, {"p": 9, "t": 40}, {"p": 4, "t": 30}, {"p": -1}]),
     "roofs": (ROOFS, [roofs((1, 1), (2, 60), (3, 70), (4, 4)), roofs(), {"life": 25}]),
     "coupled": (COUPLED, [{"a": 9}, {"a": 50, "b": 300}, {"a": 0.01}, {"a": 2, "b": 1.5}]),
@@ -174,6 +202,7 @@ SLIPS = {
     "a text for a number": (roofs(("1 kW", 1)), "roofs", "On line 1, size must be a number"),
     "a broken rule": (roofs((1, 1), (0, 1)), "roofs", "fails on line 2 of roofs. A roof has"),
     "a member that fails": (roofs((1, 1), (1, 90)), "output", "computed on line 2 of roofs"),
+    "a member outside its list": ({"life": 1}, "second", "asks for a member that a list does not"),
     "a set with no room": ({"life": 26}, "years", "more than the 25 lines"),
 }
 
@@ -195,6 +224,9 @@ def readings(office):
     jobs["deleted"] = job(ROOFS, [{EDITS: [("delete", "Roofs", "5")]}])
     for sheet in ("Roofs", "Years"):
         jobs[sheet] = job(ROOFS, [{EDITS: [("insert", sheet, "6")]}])
+    stale = with_stale_values(calculator(ROOFS), {}, {"life": 3} | roofs((1, 1), (2, 2), (3, 3)))
+    jobs["stale"] = Job(calculator(ROOFS).program, stale, {}, [{}])
+    jobs["prose"] = job(PROSE, [{}, {"load": 12345.0, "day": "2031-11-05"}, {"load": -1.0}])
     return dict(zip(jobs, office(list(jobs.values())), strict=True))
 
 
@@ -236,7 +268,8 @@ def test_a_slip_is_refused_by_its_line_and_gives_no_short_total(readings, slip):
     reading = readings["slips"][list(SLIPS).index(slip)]
     assert reading.status.startswith("Refused. ") and words in reading.status
     assert words in reading.messages[row]
-    assert reading.values["total"] is None
+    assert reading.values["second"] is None
+    assert reading.values["total"] is None or row == "second"
 
 
 def test_a_line_of_a_table_may_be_deleted(readings):
@@ -248,6 +281,21 @@ def test_a_line_of_a_table_may_be_deleted(readings):
 @pytest.mark.parametrize("sheet", ["Roofs", "Years"])
 def test_an_inserted_line_has_no_formulas_and_so_is_refused(readings, sheet):
     assert f"The sheet {sheet} lacks some of its formulas" in readings[sheet][0].status
+
+
+def test_lists_are_recalculated_on_opening(readings):
+    assert readings["stale"][0].values == readings["roofs"][0].values
+
+
+def test_prose_quotes_the_values_of_the_case(readings):
+    words = 'On {} a load of {} has a third of {}, a seventh of {}, and costs {}. See "{{load}}".'
+    values = [
+        ("2024-03-01", "2.5 kN", "0.8333 kN", "0.36 kN", "$5,002"),
+        ("2031-11-05", "12,345 kN", "4,115 kN", "1,800 kN", "$24,699,876"),
+        ["#N/A"] * 5,
+    ]
+    for reading, own in zip(readings["prose"], values, strict=True):
+        assert words.format(*own) in reading.labels
 
 
 def test_the_status_counts_the_checks_that_fail(readings):

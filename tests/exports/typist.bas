@@ -64,7 +64,7 @@ Function Held(column)
     Case 5
       texts(i) = "n" & Digits(content)
     Case 8
-      texts(i) = "t" & content
+      texts(i) = "t" & Replace(content, Chr(10), " ")
     Case Else
       texts(i) = "e"
     End Select

@@ -86,17 +86,15 @@ class ChecksSheet:
         self._heading("Inputs")
         self._add_inputs()
         blocks = [self._since(self._start)]
-        for phase, title in ((Phase.RULES, "Rules on results"), (Phase.RESULTS, "Results")):
-            if phase in self._phases.values():
-                self._heading(title)
-                self._add_phase(phase)
-            blocks.append(_Lines(self._start, len(self.sheet.lines) - 1))
+        self._add_phase(Phase.RULES, "Rules on results")
+        blocks.append(_Lines(self._start, len(self.sheet.lines) - 1))
+        # These read every list, so no list can wait for them.
         if self._book.sets.all:
             self._heading("Sheets of lines")
-            for lines in self._book.sets.all:
-                self._add_refusal(conditions.altered(lines))
-            blocks[-1] = _Lines(self._start, len(self.sheet.lines) - 1)
-        return blocks
+        for lines in self._book.sets.all:
+            self._add_refusal(conditions.altered(lines))
+        self._add_phase(Phase.RESULTS, "Results")
+        return [*blocks, _Lines(self._start, len(self.sheet.lines) - 1)]
 
     def _add_inputs(self) -> None:
         """Every bad input is reported at once, unless another bad input may be its cause."""
@@ -120,7 +118,9 @@ class ChecksSheet:
         self._show(condition, line, test, f'"{REFUSED}"')
         return f"C{line + 1}"
 
-    def _add_phase(self, phase: Phase) -> None:
+    def _add_phase(self, phase: Phase, title: str) -> None:
+        if phase in self._phases.values():
+            self._heading(title)
         for step in self._book.program.body:
             statements = [one for one in step.statements if self._phases[one] is phase]
             if statements and (group := self._book.groups.of_step.get(step)):

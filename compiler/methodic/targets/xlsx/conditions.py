@@ -16,8 +16,9 @@ from methodic.targets.xlsx.list_sheets import first_failure
 from methodic.targets.xlsx.phases import is_typed
 from methodic.targets.xlsx.stored_values import REFUSED, WARNING
 
+_LONGEST_LISTING = 80
 _FAILS = ", which fails {}"
-_MORE_ROOM = "Export it again with this case, or write `room for` under the set in its spec."
+_MORE_ROOM = "For more, export it again with this case, or with `room for` in its spec."
 
 
 class Condition(NamedTuple):
@@ -48,7 +49,10 @@ def _wrong(book: Book, cell: str, kind: Kind, key: str, column: str = "") -> tup
     if isinstance(kind, AnyText):
         return "text", f"ISERROR({cell})" if column else f"NOT(ISTEXT({cell}))"
     found = book.tables.same(book.names.options(key, column), cell)
-    return listed(options_of(kind), "or"), f"IF(ISTEXT({cell}),SUMPRODUCT(1*({found}))=0,TRUE)"
+    wanted = listed(options_of(kind), "or")
+    if column and len(wanted) > _LONGEST_LISTING:
+        wanted = "one of the options of its drop-down"
+    return wanted, f"IF(ISTEXT({cell}),SUMPRODUCT(1*({found}))=0,TRUE)"
 
 
 def _invalid_lines(book: Book, row: Row, table: InputTable) -> list[Condition]:

@@ -37,6 +37,7 @@ from methodic.targets.xlsx.subexpressions import (
     Counter,
     Line,
     always_computed,
+    sure_members,
     takes_no_array,
     uses_variable,
 )
@@ -102,7 +103,8 @@ class ExcelPrinter(Printer):
 
     def failure_causes(self, node: f.Formula) -> list[str]:
         """Each way in which the formula can fail, other than by overflow."""
-        found = [failure_of(part) for part in f.walk(node)]
+        sure = sure_members(node, self.book.program)
+        found = [failure_of(part) for part in f.walk(node) if id(part) not in sure]
         absent = ["uses a row that has no value in this case"] * bool(self.absences(*f.walk(node)))
         return list(dict.fromkeys(filter(None, found + absent)))
 
@@ -346,7 +348,7 @@ class ExcelPrinter(Printer):
     def _key(self, key: f.Formula, table: str) -> str:
         text = self.at(Level.SUM, key)
         is_typed = isinstance(key, f.Ref) and self.book.program.row[key.key].is_required
-        if is_typed or isinstance(key, f.Number) or (isinstance(key, f.Item) and key.column):
+        if is_typed or isinstance(key, f.Number):
             return text
         # A converted key may miss a line by its last digit, which must not change the line.
         text = literals.fifteen_digits(text)

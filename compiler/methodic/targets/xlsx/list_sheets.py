@@ -133,7 +133,7 @@ class ListSheets:
 
     def _typed(self, row: Row, name: str, kind: ItemKind) -> _Column:
         look = column_cell(row, name, self.book.program, self.book.names)
-        values = [in_cell(line[name], kind) for line in self.stored.lines(row)]
+        values = [in_cell(line.get(name), kind) for line in self.stored.lines(row)]
         unit = getattr(kind, "unit", row.unit).text
         longest = max((len(value) for value in values if isinstance(value, str)), default=0)
         width = min(max(longest + 4, 17), 44)
@@ -160,7 +160,7 @@ def _messages(lines: Lines) -> _Column:
 def _subtitle(lines: Lines) -> str:
     room = f"There is room for {lines.room:,} line{'s' * (lines.room > 1)}."
     if lines.is_table:
-        return f"Type in the yellow cells, from the first line down and with no gaps. {room}"
+        return f"Type in the yellow cells, with no gaps. Copy cells, but do not cut them. {room}"
     return f"Each line that the case needs fills itself in. {room}"
 
 

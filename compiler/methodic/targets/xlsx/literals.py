@@ -9,7 +9,7 @@ from methodic.formula.text import number_text
 from methodic.syntax.encoding import UNPRINTABLE
 from methodic.targets.xlsx.cells import Inexpressible
 
-_LONGEST_FORMULA, _DEEPEST_FORMULA = 8192, 64
+LONGEST_FORMULA, _DEEPEST_FORMULA = 8192, 64
 FIRST_DAY, LAST_DAY = 61, 2_958_465
 """1900-03-01 and 9999-12-31. Excel and LibreOffice count the days before the first differently."""
 _DAY_ZERO = date(1899, 12, 30)
@@ -64,8 +64,8 @@ def nesting(formula: str) -> int:
 
 def fitting(formula: str, subject: str) -> str:
     """The formula, unless it is past one of Excel's limits."""
-    if len(formula) >= _LONGEST_FORMULA:
-        raise Inexpressible(subject, f"it needs a formula of over {_LONGEST_FORMULA:,} characters")
+    if len(formula) >= LONGEST_FORMULA:
+        raise Inexpressible(subject, f"it needs a formula of over {LONGEST_FORMULA:,} characters")
     if formula.count("(") > _DEEPEST_FORMULA and nesting(formula) > _DEEPEST_FORMULA:
         raise Inexpressible(subject, f"it needs over {_DEEPEST_FORMULA} levels of brackets")
     return formula

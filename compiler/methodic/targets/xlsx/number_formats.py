@@ -4,7 +4,10 @@ import math
 from statistics import median_low
 from typing import Any
 
-from methodic.document.display import Digits, currency_sign
+from methodic.document.display import Digits, currency_sign, row_digits
+from methodic.formula import nodes as f
+from methodic.formula.lists import term_of
+from methodic.lower.program import Program
 from methodic.model.rows import AnyText, InputTable, Measure, Row, Value
 
 DATE = "yyyy-mm-dd"
@@ -12,6 +15,22 @@ DATE = "yyyy-mm-dd"
 TEXT_ONLY = ";;;@"
 _MOST_DECIMALS = 30
 _SIGNIFICANT = 4
+
+
+def digits_of(program: Program) -> dict[str, Digits]:
+    """A format cannot drop its decimal point, so what is always whole is given none."""
+    whole: set[str] = set()
+    for row in program.in_order:
+        match term_of(row.formula) if row.formula and not row.is_input else None:
+            case f.Aggregate(function="count") | f.Binary("-", f.DayNumber(), f.DayNumber()):
+                whole.add(row.key)
+            case f.Number(value) if row.side_of and value.denominator == 1:
+                whole.add(row.key)
+            case f.Ref(key) | f.Item(f.Ref(key)) if key in whole:
+                whole.add(row.key)
+            case _ if row.is_whole:
+                whole.add(row.key)
+    return dict.fromkeys(whole, Digits(0)) | row_digits(program)
 
 
 def number_format(row: Row, digits: Digits | None, stored: Value, optional: str = "#") -> str:
@@ -39,13 +58,6 @@ def length_format(row: Row) -> str:
     """For the cell that holds the length of a list."""
     word = "line" if isinstance(row.kind, InputTable) else "member" if row.is_set else "value"
     return "" if row.verification else f'[=1]0" {word}";#,##0" {word}s"'
-
-
-def decimals_of(digits: Digits | None) -> int | None:
-    """None if they are to follow the value's size."""
-    if digits is None or digits.significant or digits.is_scientific:
-        return None
-    return min(digits.decimals, _MOST_DECIMALS)
 
 
 def _unstated(whole: str, size: float, optional: str) -> str:

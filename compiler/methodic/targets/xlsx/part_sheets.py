@@ -74,10 +74,12 @@ class PartSheets:
         for row in rows:
             own = self._value(row)
             # Through the cell that is always recalculated, as all that is stored must be.
-            text = f"IF({self.book.names.live},{own.name})"
+            text = f'IF(ISBLANK({own.name}),"",{own.name})' if is_typed(row) else own.name
+            text = f"IF({self.book.names.live},{text})"
             live = CellFormula(text, self.stored.value(row))
             value = own._replace(content=live, style=Style.HEADLINE, name="", allowed=None)
             results[sheet.add(*_titles(row), value, *[Cell()] * (2 + overrides))] = row
+        sheet.lines += [[]] * bool(rows)
         return results
 
     def _add_sections(

@@ -10,7 +10,6 @@ from methodic.targets.xlsx import literals, members
 from methodic.targets.xlsx.cells import CellFormula
 from methodic.targets.xlsx.formulas import Book, ExcelPrinter
 from methodic.targets.xlsx.highlights import mask_of
-from methodic.targets.xlsx.number_formats import decimals_of
 from methodic.targets.xlsx.stored_values import StoredValues
 
 _MARKUP = (
@@ -23,9 +22,8 @@ _MARKUP = (
 )
 _WRAPPED = re.compile(r"\n(?! *([-*+|]|\d+[.)]) )")
 _CODE = re.compile(r"(?<!`)`([^`]+)`")
-_ROOM_FOR_VALUE = 12
-_LONGEST_LIVE = 2500
-"""A longer paragraph may not fit in a formula."""
+_SPARE, _LINE = 12, 150
+"""Characters, for values that grow and for each line break."""
 
 
 def paragraphs(
@@ -33,33 +31,29 @@ def paragraphs(
 ) -> Iterator[tuple[str | CellFormula, int]]:
     """The content of a cell for each, and the characters for which it needs room."""
     quoted = {mark: node for mark, node in prose.values if isinstance(node, f.Ref | f.Item)}
-    marks = re.compile(f"({'|'.join(map(re.escape, quoted)) or '(?!)'})")
     for paragraph in filter(str.strip, re.split(r"\n\s*\n", prose.text)):
-        terms, words = [], []
-        for at, text in enumerate(_CODE.split(_WRAPPED.sub(" ", paragraph.strip()))):
-            for place, piece in enumerate([text] if at % 2 else marks.split(_plain(text))):
-                if place % 2 == 0:
-                    terms += [literals.string(piece)] * bool(piece)
-                    words.append(piece)
-                    continue
-                node = quoted[piece]
-                row, value = book.program.row[node.key], stored.quoted(node)
-                if len(paragraph) > _LONGEST_LIVE or (row.is_list and isinstance(node, f.Ref)):
-                    terms.append(literals.string(label := f"“{row.label}”"))
-                    words.append(label)
-                    continue
-                row = row.replaced(kind=book.program.kind_of(node))
-                terms.append(_live(book, row, node, decimals_of(digits.get(row.key))))
-                words.append(
-                    "#N/A" if value is None else shown_with_unit(row, value, digits.get(row.key))
-                )
-        text, formula = "".join(words), "&".join(terms)
-        is_live = any(term.startswith("IF") for term in terms)
-        room = len(text) + _ROOM_FOR_VALUE + 150 * text.count("\n")
-        if is_live:
-            yield CellFormula(literals.fitting(formula, "a paragraph"), text), room
-        else:
+        pieces = list(_pieces(paragraph, quoted))
+        quotes = [p if isinstance(p, str) else _quote(book, p, stored, digits) for p in pieces]
+        formula = "&".join(literals.string(q) if isinstance(q, str) else q.text for q in quotes)
+        text = "".join(q if isinstance(q, str) else str(q.stored) for q in quotes)
+        if len(formula) >= literals.LONGEST_FORMULA:
+            yield "".join(p if isinstance(p, str) else _label(book, p) for p in pieces), 0
+        elif all(isinstance(quote, str) for quote in quotes):
             yield text, 0
+        else:
+            yield CellFormula(formula, text), len(text) + _SPARE + _LINE * text.count("\n")
+
+
+def _label(book: Book, node: f.Ref | f.Item) -> str:
+    return f"“{book.program.row[node.key].label}”"
+
+
+def _pieces(paragraph: str, quoted: dict[str, f.Ref | f.Item]) -> Iterator[str | f.Ref | f.Item]:
+    marks = re.compile(f"({'|'.join(map(re.escape, quoted)) or '(?!)'})")
+    for at, text in enumerate(_CODE.split(_WRAPPED.sub(" ", paragraph.strip()))):
+        for place, piece in enumerate([text] if at % 2 else marks.split(_plain(text))):
+            if piece:
+                yield quoted[piece] if place % 2 else piece
 
 
 def _plain(text: str) -> str:
@@ -68,20 +62,38 @@ def _plain(text: str) -> str:
     return text
 
 
-def _live(book: Book, row: Row, node: f.Ref | f.Item, decimals: int | None) -> str:
-    """FIXED and ROUND read the same in every language, which the formats of TEXT do not."""
-    text = book.names.row[row.key]
+def _quote(
+    book: Book, node: f.Ref | f.Item, stored: StoredValues, digits: dict[str, Digits]
+) -> str | CellFormula:
+    row, own = book.program.row[node.key], digits.get(node.key)
+    if isinstance(node, f.Ref) and row.is_list:
+        return _label(book, node)
+    row, cell = row.replaced(kind=book.program.kind_of(node)), book.names.row[row.key]
     if isinstance(node, f.Item):
-        text = members.member(ExcelPrinter(book, row, frozenset()), node)
+        cell = members.member(ExcelPrinter(book, row, frozenset()), node)
+    text = cell
     if isinstance(row.kind, Measure):
-        if decimals is None:
-            places = f"MAX(3-INT(LOG10(ABS({text})+({text}=0))),0)"
-            figure = f'IF(ABS({text})<10000,ROUND({text},{places})&"",FIXED({text},0))'
-        else:
-            figure = f"FIXED({text},{decimals},ABS({text})<10000)"
-        sign, unit = currency_sign(row.unit), unit_text(row)
+        figure, sign, unit = _figure(row, cell, own), currency_sign(row.unit), unit_text(row)
         after = literals.string(" " * (unit != "%") + unit)
         text = f"{literals.string(sign)}&{figure}" if sign else figure + f"&{after}" * bool(unit)
     elif row.kind == AnyText(is_date=True):
-        text = f'YEAR({text})&"-"&TEXT(MONTH({text}),"00")&"-"&TEXT(DAY({text}),"00")'
-    return f'IF({mask_of(book, row)},"#N/A",IFERROR({text},"#N/A"))'
+        text = f'YEAR({cell})&"-"&TEXT(MONTH({cell}),"00")&"-"&TEXT(DAY({cell}),"00")'
+    lacks = literals.any_of([mask_of(book, row), *[f"ISBLANK({cell})"] * bool(row.needed)])
+    value = stored.quoted(node)
+    shown = "#N/A" if value is None else shown_with_unit(row, value, own)
+    return CellFormula(f'IF({lacks},"#N/A",IFERROR({text},"#N/A"))', shown)
+
+
+def _figure(row: Row, cell: str, digits: Digits | None) -> str:
+    """FIXED and ROUND read the same in every language, which the formats of TEXT do not."""
+    # A plain number may be a year, which reads wrongly with a comma.
+    is_bare = "FALSE" if row.unit.text else f"ABS({cell})<10000"
+    if digits and not (digits.significant or digits.is_scientific):
+        return f"FIXED({cell},{min(digits.decimals, 30)},{is_bare})"
+    if not digits and row.is_input:
+        return f'IF(AND(ABS({cell})>=10000,{cell}=INT({cell})),FIXED({cell},0),{cell}&"")'
+    figures = digits.significant if digits else 0
+    places = f"{(figures or 4) - 1}-INT(LOG10(ABS({cell})+({cell}=0)))"
+    if figures:
+        return f"FIXED({cell},{places},{is_bare})"
+    return f'IF(ABS({cell})<1000,ROUND({cell},{places})&"",FIXED({cell},0,{is_bare}))'

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from methodic.document.display import row_digits
 from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
 from methodic.lower.program import Program
 from methodic.model.examples import Example
@@ -16,6 +15,7 @@ from methodic.targets.xlsx.input_cells import options_sheet
 from methodic.targets.xlsx.list_sheets import ListSheets
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.notes import notes_sheet
+from methodic.targets.xlsx.number_formats import digits_of
 from methodic.targets.xlsx.part_sheets import PartSheets
 from methodic.targets.xlsx.phases import phases_of
 from methodic.targets.xlsx.row_formulas import printer_of, row_formulas
@@ -40,7 +40,7 @@ def workbook(
     """The file, or `Inexpressible`. A case that is refused opens as refused."""
     program = calculator.program
     stored = _stored(calculator, settings)
-    book, phases, digits = _book(program, stored), phases_of(program), row_digits(program)
+    book, phases, digits = _book(program, stored), phases_of(program), digits_of(program)
     formulas = row_formulas(book, phases)
     checks = ChecksSheet(book, phases, stored)
     parts = PartSheets(book, formulas, checks, stored, digits)
@@ -67,9 +67,10 @@ def _stored(calculator: Calculator, settings: Mapping[str, Value]) -> StoredValu
     program, settings = calculator.program, dict(settings)
     for row in (row for row in program.inputs if isinstance(row.kind, InputTable)):
         # A sheet cannot tell a table that is not given from one with no lines.
-        lines = settings.setdefault(row.key, row.default or ListValue())
+        lines = settings.get(row.key, row.default or ListValue())
         assert isinstance(lines, list)
         room_for(row, len(lines))
+        settings[row.key] = ListValue(lines)
     outcome: Filled | Refusal
     try:
         outcome = calculator.fill(settings)

@@ -12,6 +12,7 @@ from methodic.targets.xlsx.input_cells import has_override
 from methodic.targets.xlsx.phases import Phase, is_typed
 from methodic.targets.xlsx.sets import within_room
 from methodic.targets.xlsx.subexpressions import Line, always_computed
+from methodic.targets.xlsx.verdicts import FAIL, PASS
 
 
 def row_formulas(book: Book, phases: dict[Statement, Phase]) -> dict[str, str]:
@@ -52,7 +53,8 @@ class _Gates:
         text = printer.value(term_of(value))
         if has_override(row, program):
             given = names.override(row.key)
-            text = f"IF(ISBLANK({given}),{text},{given})"
+            held = f'IF({given}="yes","{PASS}","{FAIL}")' if row.verification else given
+            text = f"IF(ISBLANK({given}),{text},{held})"
         elif any(self._is_gated(key, row, phase) for key in used):
             return text
         return f"IF({gate},{text},NA())"

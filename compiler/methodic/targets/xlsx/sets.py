@@ -5,11 +5,12 @@ from collections.abc import Callable
 from methodic.document.results import has_ratio
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
-from methodic.model.rows import InputTable, ListOf, Row
+from methodic.model.rows import InputTable, Row
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.lines import Lines
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.stored_values import StoredValues
+from methodic.targets.xlsx.subexpressions import set_key
 from methodic.targets.xlsx.workings_sheet import WorkingsSheet
 
 RATIO = "ratio"
@@ -31,8 +32,7 @@ class Sets:
 
     def of(self, key: str) -> Lines:
         """The lines on which a list, a set or a table stands."""
-        kind = self._program.row[key].kind
-        return self._of_set[kind.set if isinstance(kind, ListOf) else key]
+        return self._of_set[set_key(self._program.row[key])]
 
     def add(self, row: Row, limit: Callable[[f.Formula], str]) -> None:
         """Add a set, after any whose length its limits use. `limit` prints one of those."""
@@ -47,8 +47,7 @@ class Sets:
         for name, _ in row.kind.columns if isinstance(row.kind, InputTable) else ():
             lines.show(row.key, name)
         for own_list in self._program.rows:
-            is_over = isinstance(own_list.kind, ListOf) and own_list.kind.set == row.key
-            if is_over and not own_list.is_set:
+            if own_list is not row and set_key(own_list) == row.key:
                 if has_ratio(own_list):
                     lines.show(own_list.key, RATIO)
                 lines.show(own_list.key)

@@ -79,8 +79,8 @@ class StoredValues:
             return None
         return ["none" if c.ratio is None else c.ratio for c in checks_of(row, self._values)]
 
-    def quoted(self, node: f.Formula) -> Value | None:
-        value = None if self.is_refused else self._interpreter.outcome(node)
+    def quoted(self, node: f.Ref | f.Item) -> Value | None:
+        value = None if self._values.get(node.key) is None else self._interpreter.outcome(node)
         return None if isinstance(value, Failure) else value
 
     def length(self, low: f.Formula, high: f.Formula) -> int:

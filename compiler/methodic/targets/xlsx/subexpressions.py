@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from methodic.formula import nodes as f
+from methodic.formula.lists import ONE
 from methodic.lower.program import Program
+from methodic.model.rows import ListOf, Row
 from methodic.targets.xlsx.lines import Lines
 
 
@@ -47,6 +49,28 @@ def always_computed(formula: f.Formula) -> Iterator[f.Formula]:
 
 def uses_variable(formula: f.Formula, name: str) -> bool:
     return name in f.free_variables(formula)
+
+
+def sure_members(formula: f.Formula, program: Program) -> set[int]:
+    """The `id` of each use of a member that is always there: a loop's own, or its `previous`."""
+    found = set()
+    for loop in f.walk(formula):
+        if not isinstance(loop, f.Each | f.Aggregate) or not (key := f.set_of(loop)):
+            continue
+        own = f.Variable(loop.variable)
+        is_first = f.Compare("=", own, loop.low)
+        for node in f.walk(loop):
+            index: f.Formula = own
+            if isinstance(node, f.Choose) and node.branches[0].condition == is_first:
+                node, index = node.branches[-1].value, f.Binary("-", own, ONE)
+            if isinstance(node, f.Item) and node.index == index:
+                found |= {id(node)} if set_key(program.row[node.key]) == key else set()
+    return found
+
+
+def set_key(row: Row) -> str:
+    """That of the set or the table over which a list runs."""
+    return row.kind.set if isinstance(row.kind, ListOf) else row.key
 
 
 def takes_no_array(node: f.Formula, program: Program) -> bool:
