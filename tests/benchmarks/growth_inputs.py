@@ -1,4 +1,4 @@
-"""Specs and tables that grow in one way at a time, for `growth.py`.
+"""Specs and tables that grow in one way at a time, for `growth.py` and the tests.
 
 Each function takes a size. One for `diff` gives the text of two editions, and one for `batch`
 gives a spec, a table and any options.

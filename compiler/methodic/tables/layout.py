@@ -21,6 +21,7 @@ _MOST_LINES = 4
 _NUMBER = re.compile(r"[-+−($]*\s*\.?\d[\d.,\s]*(?:[eE][-+]?\d+)?[%)]?")
 AMOUNT = r"^\s*[-+−($€£¥]*\s*\.?\d(?:[^/]|$)"
 """The pattern of a cell that starts as a number does, such as `300 MW`, but not `1/hr`."""
+_AMOUNT = re.compile(AMOUNT)
 _BRACKETED = re.compile(r"[(\[].*[)\]]")
 _UNITS_LABEL = re.compile(r"(?i)(?:unit[sé]*|uom|einheit(?:en)?|unidad(?:es)?|text|name)?[-–—:]*")
 
@@ -100,7 +101,7 @@ def find_layout(records: Sequence[Record], vocabulary: Vocabulary) -> Layout | N
 
 
 def has_amounts(record: Record) -> bool:
-    return any(re.match(AMOUNT, cell) for cell in record)
+    return any(map(_AMOUNT.match, record))
 
 
 def states_unit(units: UnitSystem, cell: str) -> bool:
@@ -137,7 +138,7 @@ def _joined(lines: Sequence[Record]) -> list[str]:
 
 def _numeric(records: Sequence[Record], width: int) -> list[int]:
     columns = (_values([_cell(record, at) for record in records]) for at in range(width))
-    counts = ((sum(has_amounts([cell]) for cell in own), len(own)) for own in columns)
+    counts = ((sum(map(bool, map(_AMOUNT.match, own))), len(own)) for own in columns)
     return [at for at, (amounts, cells) in enumerate(counts) if amounts and 3 * amounts >= cells]
 
 
@@ -166,7 +167,7 @@ def _is_units(
     is_named = not all(_UNITS_LABEL.fullmatch(own) or _BRACKETED.fullmatch(own) for own in names)
     lacks_name = not is_named and any(all(_cell(own, at) for own in later) for at in others)
     # `1000 kW` is an amount, except in a record that has no name where every row has one.
-    amounts = [cell for cell in cells if has_amounts([cell]) and not re.match(r"\$?'?000", cell)]
+    amounts = [cell for cell in cells if _AMOUNT.match(cell) and not re.match(r"\$?'?000", cell)]
     if any(is_number(own) or not (lacks_name and is_unit(units, own)) for own in amounts):
         return False
     if (is_stated := any(states_unit(units, cell) for cell in cells)) or is_named:

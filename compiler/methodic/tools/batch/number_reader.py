@@ -68,7 +68,7 @@ class NumberReader(NamedTuple):
                 if is_unit(self.program.units, unit):
                     why.scatter(at, str(error))
         unread = values.is_null().arg_true()
-        for pattern, reason in REASONS.items():
+        for pattern, reason in REASONS.items() if len(unread) else ():
             matches = cells.gather(unread).str.contains(pattern).fill_null(False)
             why.scatter(unread.filter(matches), reason)
         return values, why
