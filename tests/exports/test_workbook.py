@@ -177,13 +177,12 @@ def test_a_text_in_a_formula_is_joined_from_short_strings_that_spell_it(text):
         ("solve v between 1 and 9 so that (sum for t from 1 to floor(v) of t) = v", "its sum"),
         (
             "solve v between 1 and 9 so that "
-            "(sum for t from 1 to 3 of rates.a(if t > v then Low else High)) = v",
-            "another option",
+            "(sum for t from 1 to 3 of sum for u from 1 to t of u * v) = 20",
+            "a further sum",
         ),
         (f"sum for t from 1 to 3 of min({', '.join(f't * {n}' for n in range(30))})", "8,192"),
     ],
 )
 def test_what_a_workbook_cannot_express_is_refused_by_name(formula, why):
-    table = "table rates by grade\n  | grade | a |\n  | Low | 1 |\n  | High | 2 |\n"
     with pytest.raises(Inexpressible, match=rf"^hard \(H\) cannot be written .*{why}"):
-        offered(compiled(f"{table}hard (H) = {formula}"))
+        offered(compiled(f"hard (H) = {formula}"))

@@ -47,6 +47,8 @@ PAIRS = """
     either for each i in items = sum for j in items of (if flag then j else i)
     after for each i in items = count for j from 2 to i where items.kind(j - 1) is A and j != 3
     alike for each i in items = sum for j in items of j where items.kind(j) is items.kind(i)
+    so_far for each i in items = sum for j from 1 to i of rates.r(items.kind(j))
+    tiered for each i in items = sum for j in items of rates.r(if j < i then A else B)
     roots for each i in items = max for j in items of sqrt(items.v(j) - items.w(i))
     root for each i in items = solve x between -1 and 9 so that x^3 + x = items.w(i)
     none = product for i in items of items.v(i) where items.w(i) > 100

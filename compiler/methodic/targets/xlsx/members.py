@@ -15,7 +15,13 @@ from methodic.formula.lists import ONE
 from methodic.formula.printing import Level
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.lines import Lines
-from methodic.targets.xlsx.subexpressions import Counter, Line, needs_cells, uses_variable
+from methodic.targets.xlsx.subexpressions import (
+    Counter,
+    Line,
+    always_computed,
+    needs_cells,
+    uses_variable,
+)
 
 if TYPE_CHECKING:
     from methodic.targets.xlsx.formulas import ExcelPrinter
@@ -77,28 +83,39 @@ def by_line(printer: ExcelPrinter, node: f.Formula) -> str:
     """What no formula over arrays can compute, as a column that the array then reads."""
     counter = printer.counter
     assert counter is not None
-    if not counter.lines or f.free_variables(node) != {counter.variable}:
-        raise printer.refusal(
-            "each term of a sum that is computed many times needs another sum, "
-            "another option of a table or a table with two keys"
-        )
-    lines = counter.lines
-    text = printer.on(Line(counter.variable, lines))(node)
-    return lines.in_use(lines.column_of(lines.cell(printer.row, "part", "Part of a term", text)))
+    own, lines = f.Variable(counter.variable), counter.lines
+    # If it always reads a list at the counter, it has a value only on that list's lines.
+    read = (n for n in always_computed(node) if isinstance(n, f.Item) and n.index == own)
+    if not lines and (item := next(read, None)):
+        lines = printer.book.sets.of(item.key)
+    is_growing = any(isinstance(n, f.Item) and _is_growing(printer, n) for n in f.walk(node))
+    if lines and not is_growing and f.free_variables(node) == {counter.variable}:
+        text = printer.on(Line(counter.variable, lines))(node)
+        column = lines.column_of(lines.cell(printer.row, "part", "Part of a term", text))
+        return _picked(printer, lines, column, own)
+    if isinstance(node, f.Lookup) and not printer.book.program.table[node.table].axes:
+        keys = [printer.at(Level.JOINED, key) for key in node.keys]
+        return printer.book.tables.by_arrays_of_options(node, keys)
+    raise printer.refusal(
+        "each term of a sum that is computed many times needs a further sum, an equation "
+        "or a table with two keys"
+    )
 
 
 def _members(printer: ExcelPrinter, node: f.Item, lines: Lines) -> str:
     """Of the functions that find a cell, only LOOKUP takes an array of keys in Excel."""
-    counter, index = printer.counter, _index(printer, node.index)
-    assert counter is not None
     if _is_growing(printer, node):
-        earlier = lines.so_far(_above(printer, node))
+        earlier, index = lines.so_far(_above(printer, node)), _index(printer, node.index)
         numbers = f"ROW({earlier})-MIN(ROW({earlier}))-2+{lines.first}"
         return f"IF({index}<{lines.first},NA(),LOOKUP({index},{numbers},{earlier}))"
-    values = lines.in_use(lines.whole(node.key, node.column))
-    if counter.lines is lines and node.index == f.Variable(counter.variable):
+    return _picked(printer, lines, lines.whole(node.key, node.column), node.index)
+
+
+def _picked(printer: ExcelPrinter, lines: Lines, column: str, member: f.Formula) -> str:
+    counter, values = printer.counter, lines.in_use(column)
+    if counter and counter.lines is lines and member == f.Variable(counter.variable):
         return values
-    numbers = lines.in_use(lines.members)
+    index, numbers = _index(printer, member), lines.in_use(lines.members)
     return f"IF(LOOKUP({index},{numbers})={index},LOOKUP({index},{numbers},{values}),NA())"
 
 

@@ -10,6 +10,7 @@ from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure
 from methodic.model.tables import Column, Table
+from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Inexpressible, Sheet
 from methodic.targets.xlsx.names import TABLES, CellNames
 from methodic.targets.xlsx.notes import remark_text
@@ -44,6 +45,15 @@ class TablesSheet:
             found = f"INDEX({self.range(table, node.column)},{self._line(table, keys)})"
         # A dash fails in arithmetic, but MIN and comparisons would pass over it.
         return f"1*{found}" if None in cells else found
+
+    def by_arrays_of_options(self, node: f.Lookup, keys: list[str]) -> str:
+        """INDEX takes no array in Excel, so each line of the table is tested in turn."""
+        table = self._program.table[node.table]
+        values, terms = self.range(table, node.column), []
+        for number, options in enumerate(table.keys):
+            pairs = zip(keys, map(literals.string, options), strict=True)
+            terms.append("*".join([*(f"({self.same(*pair)})" for pair in pairs), str(number)]))
+        return f"(1*LOOKUP({'+'.join(terms)},ROW({values})-MIN(ROW({values})),{values}))"
 
     def by_number(self, node: f.Lookup, key: str) -> str:
         table = self._program.table[node.table]
