@@ -1,6 +1,7 @@
 """Resolves what a row holds: a quantity in a unit, an option, yes or no, or text."""
 
 import re
+from functools import lru_cache
 from typing import assert_never
 
 from methodic import limits
@@ -12,6 +13,9 @@ from methodic.resolve.scopes import Members, Scope
 from methodic.syntax import tree
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PERCENT, PLAIN, Unit
+
+# Rows in one unit share one object, which is quick to compare after an edit.
+_measure = lru_cache(maxsize=4096)(rows.Measure)
 
 
 def unit_of(word: tree.Word, units: UnitSystem) -> Unit:
@@ -37,7 +41,7 @@ def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) 
         case None:
             return _inferred(formula)
         case tree.Measure(unit):
-            return rows.Measure(unit_of(unit, scope.units))
+            return _measure(unit_of(unit, scope.units))
         case tree.OneOf(options):
             members = members_of(options, scope)
             return rows.Choice(tuple(members.labels), members.spellings)
@@ -99,7 +103,7 @@ def _inferred(formula: tree.Formula | None) -> rows.Kind:
         case tree.Unreadable():
             raise AlreadyReported
         case _:
-            return rows.Measure(PLAIN)
+            return _measure(PLAIN)
 
 
 def noun(kind: rows.Kind) -> str:
