@@ -9,7 +9,15 @@ from openpyxl.utils.cell import column_index_from_string as column_number
 
 from constructs.corpus import SPECS
 from exports.test_workbook import named, opened, texts
-from exports.test_workbook_lists import OPTIONAL, PAIRS, RECURRENCES, ROOFS, calculator, roofs
+from exports.test_workbook_lists import (
+    OPTIONAL,
+    PAIRS,
+    RECURRENCES,
+    ROOFS,
+    SYMBOLS,
+    calculator,
+    roofs,
+)
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.render import Inexpressible, offered, workbook
 
@@ -105,6 +113,12 @@ def test_names_in_any_alphabet_are_valid_and_distinct():
         "Delta_p", "delta_p_2", "lambda", "sigma_y", "lange_2", "mass", "f_c", "_d2", "сила",
         "u05d0", "o",
     ]  # fmt: skip
+
+
+def test_money_shows_the_sign_of_its_currency():
+    book = book_of(SYMBOLS)
+    assert named(book, "f_c").number_format.startswith('"€"#,##0')
+    assert named(book, "lambda")[0][0].number_format.startswith('"£"#,##0')
 
 
 def formulas_of(book):

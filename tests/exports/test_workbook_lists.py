@@ -109,6 +109,17 @@ ROOFS = """
     total = sum of income
     second = income(2)
 """
+SYMBOLS = """
+    input Δp [€] = 3
+    input δp [£] = 4
+    input länge = 5
+    input сила = 6
+    input table räume
+      | höhe | größe |
+      | 2    | 7     |
+    f_c [€] = Δp * länge * сила
+    λ [£] for each r in räume = δp * räume.höhe(r) * räume.größe(r)
+"""
 PROSE = """
     input load [kN] = 2.5
       require load > 0
@@ -195,6 +206,7 @@ CASES = {
     ),
     "curves": (CURVES, [{"p": 0.2, "t": 5}, {"p": 9, "t": 40}, {"p": 4, "t": 30}, {"p": -1}]),
     "roofs": (ROOFS, [roofs((1, 1), (2, 60), (3, 70), (4, 4)), roofs(), {"life": 25}]),
+    "symbols": (SYMBOLS, [{"Δp": 9, "δp": 1, "сила": 2, "räume": [{"höhe": 1, "größe": 3}] * 2}]),
     "coupled": (COUPLED, [{"a": 9}, {"a": 50, "b": 300}, {"a": 0.01}, {"a": 2, "b": 1.5}]),
 }  # fmt: skip
 SLIPS = {
