@@ -346,7 +346,8 @@ class Builder(Transformer[Token, Any]):
     def numbered_option(self, items: Items) -> tree.Option:
         sign, number, label = items
         if sign:
-            number = replace(number, value=-number.value, digits=f"-{number.digits}")
+            span = _span(sign).to(number.span)
+            number = replace(number, value=-number.value, digits=f"-{number.digits}", span=span)
         return tree.Option(tree.Word(number.digits, number.span), _text(label), (), number)
 
     def one_of(self, items: Items) -> tree.OneOf:

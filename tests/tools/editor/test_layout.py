@@ -1,10 +1,12 @@
 import re
 import textwrap
+from random import Random
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from constructs.corpus import SPECS as CONSTRUCTS
 from methodic.tools.editor.layout import spacing
 from methodic.tools.editor.layout.stage import lay_out
 from specimen import ROOT, SPECS, values
@@ -96,6 +98,35 @@ def test_a_spec_in_the_layout_stays_as_it_is(text):
         ("x = 1\n # note 'old'\ny = 2", "x = 1\n  # note 'old'\ny = 2"),
         ('x = 1\n# Next.\nsection "S"\n  y = 2', 'x = 1\n\n# Next.\nsection "S"\n\ny = 2'),
         ('x = 1\n note "a"\n    note "b"', 'x = 1\n  note "a"\n  note "b"'),
+        ("x = d ² + (a) ⁻¹ * 10³", "x = d² + (a)⁻¹ * 10³"),
+        ("Δp (f'c)=λ*2", "Δp (f'c) = λ * 2"),
+        ("input d date=2024-03-01", "input d date = 2024-03-01"),
+        ("set s=- 5, 5[degC]\nset t=1 to n-1", "set s = -5, 5 [degC]\nset t = 1 to n - 1"),
+        ('verify v"V"=a<=b', 'verify v "V" = a <= b'),
+        ('>#1  “a”*(b\n>\n\n\n>  - "c', '>#1  “a”*(b\n>\n\n>  - "c'),
+        ('section "S"\n    > a\n    > b', 'section "S"\n\n> a\n> b'),
+        (
+            "block b\n repeat 2 times as r\n  > a\n  > b",
+            "block b\n  repeat 2 times as r\n    > a\n    > b",
+        ),
+        (
+            "block b\n solve together\n  x between 0 and 1\n   note \"n\"\n  so that x=1",
+            "block b\n  solve together\n    x between 0 and 1\n      note \"n\"\n    so that x = 1",
+        ),
+        (
+            'input table t\n a\tbb\n −1\t2\n require a>0\ninput table u\n from "u.csv"',
+            'input table t\n  | a  | bb |\n  | −1 | 2  |\n  require a > 0\n\n'
+            'input table u\n  from "u.csv"',
+        ),
+        (
+            "table t by a,b\n grid c[kg / s]\n a \\ b\t1\n 10\t22",
+            "table t by a, b\n  grid c [kg/s]\n  | a \\ b | 1  |\n  | 10    | 22 |",
+        ),
+        (
+            "example e\n given\n t\n |a|\n |10|\n u from \"u.csv\"\n expect\n |m|x|\n |1|22|",
+            "example e\n  given\n    t\n      | a  |\n      | 10 |\n    u from \"u.csv\"\n"
+            "  expect\n    | m | x  |\n    | 1 | 22 |",
+        ),
         ("example e\n given:\n a=1\n like  d", "example e\n  given\n    a = 1\n  like d"),
     ],
 )  # fmt: skip
@@ -152,11 +183,16 @@ def test_a_shipped_spec_settles_at_once(path):
     assert lay_out(str(path), once.encode()).text == once
 
 
+def test_a_paragraph_that_starts_under_the_first_line_stays_one():
+    typed = 'methodology spec "Spec"\n  > One\n> paragraph.\n'
+    assert laid_out(typed) == typed
+
+
 def untidy(line, step, random):
     """The same line, typed with other spaces and with a word processor's characters."""
     code = line.lstrip(" ")
     margin = step * ((len(line) - len(code)) // 2)
-    if code.startswith(("|", "#")):
+    if code.startswith(("|", "#", ">")):
         return margin + (re.sub(" +(?=\\|)", "", code) if code[0] == "|" else code)
 
     def retyped(piece):
@@ -166,7 +202,9 @@ def untidy(line, step, random):
             return random.choice([piece[0], {"-": "−", "*": "×"}[piece[0]]])
         return random.choice([piece[0], f"{piece[0]} "]) if piece[0] in "(^$" else piece[0]
 
-    retyped_code = re.sub(r'^printed .*|"[^"]*"|\[[^\]]*\]|#.*|[ (^$*-]', retyped, code)
+    retyped_code = re.sub(
+        r'^printed .*|\d{4}-\d\d-\d\d|"[^"]*"|\[[^\]]*\]|#.*|[ (^$*-]', retyped, code
+    )
     return margin + retyped_code + random.choice(["", "  "])
 
 
@@ -180,6 +218,16 @@ def untidy(line, step, random):
 def test_however_a_spec_is_typed_it_gets_the_one_layout(text, step, line_end, random):
     lines = [untidy(line, step, random) if line else line_end for line in text.split("\n")]
     assert laid_out(line_end.join(lines)) == text
+
+
+@pytest.mark.parametrize("name", CONSTRUCTS)
+def test_each_construct_has_one_layout(name):
+    text = (ROOT / f"tests/constructs/specs/{name}.method").read_text(encoding="utf-8")
+    random = Random(name)
+    assert laid_out(text) == text
+    typed = "\n".join(line and untidy(line, "   ", random) for line in text.split("\n"))
+    # Under a table, a tab would part cells.
+    assert laid_out(typed.replace("\t", " ")) == text
 
 
 FORMULAS = st.recursive(

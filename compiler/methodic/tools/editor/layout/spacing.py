@@ -16,8 +16,10 @@ _TOKEN = re.compile(
     r"""
       "(?:[^"\\\n]|\\.)*"
     | \[[^\]\n]*\]
+    | \d{4}-\d\d-\d\d(?![\w.])
+    | ⁻?[⁰¹²³⁴-⁹]+
     | (?:(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|\d+(?:_\d+)*)(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?
-    | [\w.']+
+    | (?:[^\W⁰¹²³⁴-⁹]|[.'])+
     | <= | >= | != | <> | ==
     | \S
     """,
@@ -25,7 +27,7 @@ _TOKEN = re.compile(
 )
 _SPELLINGS = {"==": "=", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">="}
 _JOINS_THE_NEXT = ("(", "^", "$")
-_JOINS_THE_LAST = (")", "^", ",", ":", "%")
+_JOINS_THE_LAST = (")", "^", ",", ":", "%", *"⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Lexeme(NamedTuple):
@@ -85,7 +87,7 @@ class Spacing:
             return token.start > last.end
         if last.end in self._joined:
             return False
-        return last.text not in _JOINS_THE_NEXT and token.text not in _JOINS_THE_LAST
+        return last.text not in _JOINS_THE_NEXT and token.text[0] not in _JOINS_THE_LAST
 
 
 def unit_text(text: str) -> str:

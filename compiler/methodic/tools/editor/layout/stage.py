@@ -9,14 +9,15 @@ from methodic.syntax import tree
 from methodic.syntax.characters import plain_line
 from methodic.syntax.encoding import refuse_misread
 from methodic.syntax.outline import Line, outline
-from methodic.syntax.reader import flattened
 from methodic.syntax.statements import parse
 from methodic.tools.editor.layout.meaning import meaning
 from methodic.tools.editor.layout.nesting import Placed, placed, placed_as_typed
 from methodic.tools.editor.layout.spacing import INDENT, Spacing
 from methodic.tools.editor.layout.tables import aligned
 
-_SET_APART = tree.Header | tree.Section | tree.Table | tree.Block | tree.Repeat | tree.Example
+_SET_APART = (
+    tree.Header | tree.Section | tree.Table | tree.Block | tree.Repeat | tree.Example | tree.System
+)
 
 
 class LaidOut(NamedTuple):
@@ -54,11 +55,17 @@ def _file(file: tree.File, lines: list[Placed]) -> Iterator[str]:
         first = line.span.line - 1
         between = _between(written[done:first], last, each)
         if each.depth == 0:
-            if top and (isinstance(top.node, _SET_APART) or isinstance(each.node, _SET_APART)):
+            # A blank line would split a paragraph.
+            is_one_text = last and last.line.code[0] == line.code[0] == ">"
+            is_apart = top and any(isinstance(own.node, _SET_APART) for own in (top, each))
+            if is_apart and not is_one_text:
                 between = _with_a_gap(between)
             top = each
         yield from between
-        texts = [cells[line]] if line in cells else list(spacing.lines(line))
+        if line.code[0] == ">":
+            texts = [line.code]
+        else:
+            texts = [cells[line]] if line in cells else list(spacing.lines(line))
         if isinstance(each.node, tree.Example):
             texts[-1] = texts[-1].removesuffix(":")
         done, last = first + len(texts), each
@@ -70,12 +77,22 @@ def _file(file: tree.File, lines: list[Placed]) -> Iterator[str]:
 
 
 def _tables(lines: list[Placed]) -> dict[Line, str]:
-    tables = ((node, line) for line, _, node in lines if isinstance(node, tree.Table))
+    tables: dict[tuple[object, Line | None], list[Line]] = {}
+    above = None
+    owners = {node for _, _, node in lines if isinstance(node, tree.Table)}
+    ends = {cell.span.end for table in owners for own in table.lines for cell in own}
+    ends -= {own.span.end for own, _, _ in lines if re.match(r"grid +\w", own.span.text)}
+    for line, _, node in lines:
+        # A tab parts cells, but it may also part the words of a rule.
+        is_tabbed = "\t" in line.span.text and line.span.end in ends
+        if isinstance(node, tree.Table) and (line.code[0] == "|" or is_tabbed):
+            tables.setdefault((node, None), []).append(line)
+        elif isinstance(node, tree.Example) and line.code[0] == "|":
+            tables.setdefault((node, above), []).append(line)
+        else:
+            above = line
     return {
-        line: text
-        for table, head in tables
-        if head.span.start == table.span.start
-        for line, text in aligned(table, flattened(head.children)).items()
+        line: text for (node, _), own in tables.items() for line, text in aligned(node, own).items()
     }
 
 
@@ -105,6 +122,8 @@ def _with_a_gap(between: list[str]) -> list[str]:
 
 
 def _comment(written: str) -> str:
+    if written.lstrip().startswith(">"):
+        return ""
     start = len(plain_line(written)[0].rstrip())
     found = re.search("#.*", written[start:])
     return found.group().rstrip() if found else ""

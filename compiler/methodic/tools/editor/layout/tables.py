@@ -11,12 +11,15 @@ from methodic.syntax.outline import Line
 from methodic.syntax.tables import inline_cells
 
 
-def aligned(table: tree.Table, lines: list[Line]) -> dict[Line, str]:
-    """The new text of those lines under a table that hold cells."""
-    texts = cell_texts(table)
-    by_line = {cells[0].span.line: row for cells, row in zip(table.lines, texts, strict=True)}
-    rules = [line for line in lines if line.code[0] == "|" and inline_cells(line.span) is None]
-    own = {line: by_line[line.span.line] for line in lines if line.span.line in by_line}
+def aligned(owner: object, lines: list[Line]) -> dict[Line, str]:
+    """The new text of the lines that hold the cells of one table."""
+    typed = {line: cells for line in lines if (cells := inline_cells(line.span))}
+    texts = [[cell.text for cell in cells] for cells in typed.values()]
+    # A grid's lines are not the table's, and an input table's cells may be texts.
+    if isinstance(owner, tree.Table) and owner.keys and owner.lines == tuple(typed.values()):
+        texts = cell_texts(owner)
+    rules = [line for line in lines if line not in typed]
+    own = dict(zip(typed, texts, strict=True))
     if not texts or any("|" in cell for row in texts for cell in row):
         return {line: line.span.text for line in (*own, *rules)}
     least = 3 if rules else 0
