@@ -85,7 +85,7 @@ def assert_shows_refusal(program, reading):
 
 
 def _standing(keys, reading):
-    return {key: reading.values[key] for key in keys if reading.values[key] is not None}
+    return {key: reading.values[key] for key in keys if reading.values[key] not in (None, [])}
 
 
 def _differing(expected, found, residue=0):

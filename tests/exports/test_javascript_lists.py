@@ -89,6 +89,31 @@ def test_a_failure_has_the_same_words(node, rows):
     assert_agrees(node, YEARS + rows, [{"n": float(n)} for n in range(5)])
 
 
+def test_the_sources_own_symbols_make_valid_and_distinct_names(node):
+    text = """
+section "Länge ½"
+input Δp (λ) = 3
+input table räume
+  | größe | 高さ |
+  | 1     | 2    |
+  require 高さ > 0
+table faktor by größe
+  exact
+  | größe | η |
+  | 1     | 7 |
+solve together
+  λ_1 (Δq) between 0 and 9
+  Λ_1 (f'c) between 0 and 9
+  so that Δq + f'c = λ
+  so that Δq = 2 * f'c
+ε for each θ in räume = räume.高さ * faktor.η(räume.größe) + f'c
+repeat 2 times as näherung
+  δ = previous δ + sum of ε
+    starts at Δq
+"""
+    assert_agrees(node, text, [{}, {"Δp": 99.0}, {"räume": [{"größe": 1.0, "高さ": 0.0}]}])
+
+
 def test_a_system_is_solved_to_the_same_digits(node):
     text = """
 input a = 2

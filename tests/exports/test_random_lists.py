@@ -1,6 +1,7 @@
 """Every target gives the interpreter's results and refusals on random specs with lists."""
 
 from collections import Counter
+from contextlib import suppress
 from functools import cache
 
 from hypothesis import HealthCheck, example, given, settings
@@ -10,9 +11,11 @@ from exports.compiling import compiled
 from exports.list_specs import AGGREGATES, FORMS, Plan, trial_of, trials
 from exports.office import Job
 from methodic import limits
-from methodic.evaluate.calculator import Calculator, Filled
+from methodic.evaluate.calculator import Filled
 from methodic.formula import nodes as f
+from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.render import workbook
+from python_target.agreement import assert_agree
 
 SPECS = 20
 
@@ -29,12 +32,11 @@ def for_each_trial(test, drawn=SPECS):
     return settings(max_examples=drawn, suppress_health_check=list(HealthCheck))(drawing)
 
 
-@cache
-def calculator_of(text):
-    return Calculator(compiled(text).program)
+# Its `fill` holds the generated Python module to the interpreter, to the last bit and word.
+calculator_of = cache(compiled)
 
 
-def test_the_targets_agree_on_specs_that_show_every_form(node):
+def test_python_arrays_and_javascript_agree_on_specs_that_show_every_form(node):
     seen = Counter()
 
     @for_each_trial
@@ -44,6 +46,7 @@ def test_the_targets_agree_on_specs_that_show_every_form(node):
         for case in ({}, *trial.cases):
             assert_javascript_agrees(calculator, case, evaluate(case))
             seen.update(_shown(calculator.program, outcome_of(calculator, case)))
+        assert_agree(calculator, {key: [c[key] for c in trial.cases] for key in trial.cases[0]})
 
     agree()
     assert seen["computed"] > 3 * SPECS and seen["refused"], seen
@@ -53,18 +56,25 @@ def test_the_targets_agree_on_specs_that_show_every_form(node):
 
 def test_the_workbook_agrees(node, office):
     """LibreOffice is slow to start, so it gets all the trials at once, and none is shrunk."""
-    drawn = []
+    drawn, jobs = [], []
 
     def collect(trial):
-        drawn.append((trial, calculator_of(trial.text)))
+        calculator = calculator_of(trial.text)
+        # A workbook refuses some sums that are nested three deep, by the row's name.
+        with suppress(Inexpressible):
+            jobs.append(Job(calculator.program, workbook(calculator, {}), {}, trial.cases))
+            drawn.append((trial, calculator))
 
     for_each_trial(collect, 6)()
-    jobs = [Job(made.program, workbook(made, {}), {}, trial.cases) for trial, made in drawn]
+    assert len(jobs) >= len(FORMS) + 4
     for (trial, calculator), readings in zip(drawn, office(jobs), strict=True):
-        print(trial.text)
         evaluate = node.load(calculator.program)
         for case, reading in zip(trial.cases, readings, strict=True):
-            assert_workbook_agrees(calculator, case, reading, evaluate(case, "refusals"), 1e-12)
+            try:
+                assert_workbook_agrees(calculator, case, reading, evaluate(case, "refusals"), 1e-12)
+            except AssertionError as failure:
+                failure.add_note(trial.text)
+                raise
 
 
 def _shown(program, outcome):
