@@ -50,6 +50,7 @@ TABLED = """
       | Very heavy | 7.5       |
     price [$] = count * pumps.price(duty)
 """
+MIRRORED = TABLED.replace("tabled", "mirrored").replace("price [$] =", "price (D43) [$] =")
 BLANK = 'methodology blank "Blank"\ninput a "Width"\nb "Twice" = 2 * a'
 
 
@@ -58,7 +59,7 @@ def site(tmp_path_factory):
     disk = Disk()
     paths = (locate(str(specimen.SPECS / name), disk) for name in ("sncr_2023", "cuecost"))
     shipped = [driver.check(path, disk, thorough=False) for path in paths]
-    own = map(compiled, (ODD, TABLED, BLANK))
+    own = map(compiled, (ODD, TABLED, MIRRORED, BLANK))
     return write_site(tmp_path_factory.mktemp("site"), [*shipped, *own])
 
 

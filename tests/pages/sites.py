@@ -1,7 +1,9 @@
 """Builds sites from specs, and reads their HTML."""
 
+import ast
 import subprocess
 import sys
+from fractions import Fraction
 from html.parser import HTMLParser
 from xml.etree.ElementTree import TreeBuilder
 
@@ -9,13 +11,19 @@ import markdown
 
 import specimen
 from methodic.diagnostics.render import render
-from methodic.project.outputs import output_of, shared_output
+from methodic.formula import nodes as f
+from methodic.project.outputs import DOCS, JAVASCRIPT, Output, output_of, shared_output
+from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
+from methodic.targets.pages import site
+from methodic.targets.pages.calculations import calculation_of
+from methodic.targets.pages.links import Page, folder_of
 
 # Every way in which text has been known to turn into something else.
 AWKWARD = (
     'a "b" | {{ 7*7 }} {% c %} </title></td><script>ran=1</script> \\n *d* [e](f) `g` &amp; {: #h }'
 )
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 _VOID = {"meta", "link", "input", "br", "hr", "img"}
 
 
@@ -37,7 +45,25 @@ def page(text, files=None, sheet="index"):
 
 
 def write_site(folder, compilations):
-    outputs = {each.program.name: output_of(each) for each in compilations}
+    return _built(folder, {each.program.name: output_of(each) for each in compilations})
+
+
+def write_pages(folder, compilations):
+    """A site with only what its pages need, and so without the time that workbooks take."""
+
+    def output(compilation):
+        program = compilation.program
+        made = {
+            f"{DOCS}{folder_of(program.name)}/": pages.render(compilation, pages.Downloads()),
+            JAVASCRIPT: javascript.render(program),
+        }
+        files = {place + name: own[name].encode() for place, own in made.items() for name in own}
+        return Output(files, site.summary_of(program, None))
+
+    return _built(folder, {each.program.name: output(each) for each in compilations})
+
+
+def _built(folder, outputs):
     shared = shared_output({name: output.summary for name, output in outputs.items()})
     for files in (shared.seeds, shared.files, *(output.files for output in outputs.values())):
         for path, content in files.items():
@@ -82,6 +108,13 @@ def words(element):
     return " ".join("".join(element.itertext()).split())
 
 
+def one_line(text, name):
+    """A row's formula as a table that mirrors a report has it."""
+    program = compiled(text).program
+    formula = calculation_of(program.row[name], Page(program, "spec"), is_mirror=True).formula
+    return words(parsed(formula))
+
+
 def cells(root, name):
     """The text of a row's five cells."""
     return [words(cell) for cell in root.find(f".//tr[@id='row-{name}']")]
@@ -96,3 +129,22 @@ def under(root, anchor):
 
 def lines(element):
     return [[words(cell) for cell in line] for line in element.iterfind(".//tbody/tr")]
+
+
+def read_back(text):
+    """The tree that Python, whose precedence is that of mathematics, reads in the text."""
+
+    def tree(node):
+        match node:
+            case ast.BinOp(left, operator, right):
+                return f.Binary(_OPERATORS[type(operator)], tree(left), tree(right))
+            case ast.UnaryOp(ast.USub(), operand):
+                return f.Negate(tree(operand))
+            case ast.Call(function, arguments):
+                return f.Call(function.id, tuple(map(tree, arguments)))
+            case ast.Name(name):
+                return f.Ref(name)
+        return f.Number(Fraction(node.value))
+
+    source = text.replace("×", "*").replace("−", "-").replace("^", "**")
+    return tree(ast.parse(source, mode="eval").body)

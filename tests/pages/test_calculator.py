@@ -79,6 +79,8 @@ def test_a_result_opens_to_its_formula_with_the_numbers_as_it_reads_them(visit):
     field(page, "size").fill("3000")
     expect(below(page, "frame").locator("p")).to_have_text("3 × 50,000 × 1.1 = 165,000 $")
     expect(below(page, "frame")).to_contain_text("(A): 3,000 kW")
+    equations = below(page, "frame").locator(".typeset")
+    expect(equations).to_have_text(["A⋅50 $/kW⋅M", "3,000 kW⋅50 $/kW⋅1.1 = 165,000 $"])
 
 
 OPEN_EVERY_RESULT = """() => [...document.querySelectorAll(".worksheet button")].map((button) => {
@@ -120,6 +122,9 @@ def test_an_input_with_no_constant_default_may_be_left_empty(visit):
 def test_a_table_entry_is_put_in_and_a_count_is_charted_in_whole_steps(visit):
     page = visit("methodologies/tabled/index.html")
     field(page, "duty").select_option("Very heavy")
+    result(page, "price").click()
+    expect(below(page, "price").locator(".typeset")).to_have_text("5⋅7.5 $ = 37.5 $")
+    page = visit("methodologies/mirrored/index.html?from=&in.duty=Very+heavy&end")
     result(page, "price").click()
     expect(below(page, "price").locator("p")).to_have_text("5 × 7.5 = 37.5 $")
     expect(below(page, "price")).to_contain_text("pumps.price(Very heavy): 7.5")

@@ -10,8 +10,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from methodic.document.display import Digits, shown
+from methodic.document.results import shown_ratio
 from methodic.evaluate.settings import read_value
 from methodic.targets.javascript import render as javascript
+from methodic.targets.pages.language import Language
 from pages.sites import compiled
 
 PROGRAM = compiled("""
@@ -26,7 +28,7 @@ SCRIPTS = (files("methodic.targets.pages") / "static" / "scripts").as_uri()
 
 @pytest.fixture(scope="module")
 def call(tmp_path_factory):
-    """Calls `shown` or `readField` in one running Node."""
+    """Calls `shown`, `shownRatio` or `readField` in one running Node."""
     if not shutil.which("node"):
         pytest.skip("Node is not installed")
     folder = tmp_path_factory.mktemp("scripts")
@@ -34,12 +36,19 @@ def call(tmp_path_factory):
     (folder / "main.mjs").write_text(f"""
         import {{ createInterface }} from "node:readline";
         import {{ rows, roundTo }} from "./spec.mjs";
-        import {{ shown }} from "{SCRIPTS}/display.mjs";
+        import {{ shown, shownRatio }} from "{SCRIPTS}/display.mjs";
         import {{ readField }} from "{SCRIPTS}/reading.mjs";
+        import {{ language }} from "{SCRIPTS}/language.mjs";
         for await (const line of createInterface({{ input: process.stdin }})) {{
-          const [name, key, value, digits] = JSON.parse(line);
+          const [name, key, value, digits, marks = [",", "."]] = JSON.parse(line);
+          language.marks = marks;
           const row = {{ ...rows[key], digits }};
-          console.log(JSON.stringify({{ shown, readField }}[name](row, value, roundTo)));
+          const calls = {{
+            shown: () => shown(row, value, roundTo),
+            shownRatio: () => shownRatio(value, roundTo),
+            readField: () => readField(row, value),
+          }};
+          console.log(JSON.stringify(calls[name]()));
         }}
     """)
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "encoding": "utf-8"}
@@ -92,3 +101,21 @@ def test_a_small_percent_says_how_it_is_read(call):
         "value": 0.25,
         "note": "Read as 0.25%. For 25%, enter 25.",
     }
+
+
+@given(st.floats(-1e9, 1e9) | st.floats(0.999, 1.001) | st.integers(-40, 40).map(lambda n: n / 8))
+def test_a_ratio_shows_the_same_digits_as_in_python(call, ratio):
+    assert call("shownRatio", "plain", ratio, None) == shown_ratio(ratio)
+
+
+@pytest.mark.parametrize(("code", "text"), [("de", "1.234.568"), ("fr", "1\u202f234\u202f568")])
+def test_a_number_shows_and_reads_back_in_the_pages_language(call, code, text):
+    language = Language(code)
+    assert language.number("1,234,568.25") == f"{text},25"
+    assert call("shown", "plain", 1234568.25, [2], language.marks) == f"{text},25"
+    assert call("readField", "given", f"{text},25", None, language.marks) == {"value": 1234568.25}
+
+
+@pytest.mark.parametrize("text", ["1.250", "1.5", "0.125", "1,250.5", "1,2,3", "12 34"])
+def test_with_a_decimal_comma_what_may_be_read_in_two_ways_is_a_problem(call, text):
+    assert list(call("readField", "given", text, None, Language("de").marks)) == ["problem"]

@@ -66,7 +66,7 @@ def test_the_table_has_the_reports_columns_sections_and_first_example():
     assert headings == ["Variable", "Designation", "Units", "Value", "Calculation"]
     assert [words(h) for h in root.iter("h2")][:2] == ["Variables", "Costs"]
     assert lines(under(root, "section-costs"))[1] == [
-        "Cost", "C", "$", "$12,276,000", "A × R × M × 1000 rounded to 1000",
+        "Cost", "C", "$", "$12,276,000", "C=A⋅R⋅M rounded to 1000",
     ]  # fmt: skip
     inputs = [line.get("id") for line in root.iterfind("table//tr[@class='input']")]
     assert inputs == ["row-size", "row-rate"]

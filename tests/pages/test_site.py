@@ -1,4 +1,5 @@
 import csv
+import json
 import os
 import re
 import subprocess
@@ -9,7 +10,9 @@ from urllib.parse import urldefrag
 import yaml
 
 import specimen
+from methodic import driver
 from methodic.targets.pages import assets
+from methodic.targets.pages.site import shared_files, summary_of
 from pages.sites import lines, mkdocs, parsed, under, words
 
 PUMP = """\
@@ -54,6 +57,23 @@ def test_a_users_own_specs_make_a_site_and_join_its_navigation(methodic, tmp_pat
     assert "RevisesPumping cost (what changed)" in words(newer)
     assert "4,000" in words(read(html / "methodologies/pump_2/what-changed.html"))
     assert list(broken_links(html)) == []
+
+
+def test_specs_in_a_folder_called_gallery_are_listed_apart():
+    files = specimen.Memory(
+        {"pump.method": PUMP, "gallery/pump.method": PUMP.replace("Pumping", "Own")}
+    )
+    programs = [
+        driver.analyse(path, files).program for path in ("pump.method", "gallery/pump.method")
+    ]
+    made = shared_files(
+        {name: summary_of(own, None) for name, own in zip("ab", programs, strict=True)}
+    )
+    reports, gallery = made["docs/index.md"].split("## Gallery")
+    assert "Pumping cost" in reports and "Own cost" not in reports
+    assert words(parsed(gallery).find("ul")) == "Own cost A handbook"
+    navigation = json.loads(made["methodic_contents.json"])["navigation"]
+    assert navigation[1] == {"Gallery": [{"Own cost": "methodologies/b/index.md"}]}
 
 
 def test_the_same_spec_gives_the_same_bytes_whatever_the_hash_seed(tmp_path):

@@ -1,4 +1,3 @@
-import ast
 from fractions import Fraction
 
 import pytest
@@ -8,12 +7,11 @@ from hypothesis import strategies as st
 from methodic.formula import nodes as f
 from methodic.targets.pages.links import Page
 from methodic.targets.pages.typesetting import Typesetter
-from pages.sites import cells, compiled, page, parsed, words
+from pages.sites import cells, compiled, one_line, page, parsed, read_back, words
 
 INPUTS = "input a = 2\ninput b = 3\ninput c = 5\n"
 TYPESETTER = Typesetter(Page(compiled(INPUTS).program, "spec"))
 
-OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 
 leaves = st.sampled_from([f.Ref("a"), f.Ref("b"), f.Ref("c"), f.Number(Fraction(7), "7")])
 formulas = st.recursive(
@@ -37,25 +35,6 @@ def as_seen(element):
         return f"(({above}) / ({below}))"
     text = (element.text or "") + "".join(as_seen(each) + (each.tail or "") for each in element)
     return f"^({text})" if element.tag == "sup" else text
-
-
-def read_back(text):
-    """The tree that Python, whose precedence is that of mathematics, reads in the text."""
-
-    def tree(node):
-        match node:
-            case ast.BinOp(left, operator, right):
-                return f.Binary(OPERATORS[type(operator)], tree(left), tree(right))
-            case ast.UnaryOp(ast.USub(), operand):
-                return f.Negate(tree(operand))
-            case ast.Call(function, arguments):
-                return f.Call(function.id, tuple(map(tree, arguments)))
-            case ast.Name(name):
-                return f.Ref(name)
-        return f.Number(Fraction(node.value))
-
-    source = text.replace("×", "*").replace("−", "-").replace("^", "**")
-    return tree(ast.parse(source, mode="eval").body)
 
 
 @settings(max_examples=400)
@@ -87,11 +66,20 @@ def test_each_symbol_links_to_its_row(formula):
         ("x yes or no = (a > 1 or b > 1) and not c = 2", "(a > 1 or b > 1) and not (c = 2)"),
         ("x yes or no = 0 < a <= b", "0 < a ≤ b"),
         ("x [ft] = a * 1 [m]", "a × 1 × 1250 / 381"),
+        ("x = mean for t from 1 to c of t where t > a", "meant = 1 to c t where t > a"),
+        (
+            "set s = 1 to c\nx for each t in s = previous x + t\n  starts at a",
+            "x(t − 1) + t for each t ∈ s x starts at a",
+        ),
+        (
+            "x = seek a between 0 and 9 so that y = 4\ny = a * b",
+            "the a between 0 and 9 for which y = 4",
+        ),
         ("x [hr] = 90 [min]", "1.5"),
     ],
 )
 def test_a_formula_reads_as_it_is_computed(row, shown):
-    assert cells(page(INPUTS + row), "x")[4] == shown
+    assert one_line(INPUTS + row, "x") == shown
 
 
 def test_the_printed_form_is_shown_with_the_units_that_it_reads():

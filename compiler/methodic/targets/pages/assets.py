@@ -5,7 +5,10 @@ from importlib.resources import files
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.mjs)";\n', re.MULTILINE)
 _EXPORT = re.compile(r"^export ", re.MULTILINE)
-_STYLES = ("theme", "worksheet", "prose", "formulas", "calculator", "charts", "narrow", "print")
+_STYLES = (
+    "theme", "worksheet", "prose", "formulas", "calculator", "charts", "verdicts", "lists",
+    "narrow", "print",
+)  # fmt: skip
 _WRITTEN = "Written by `methodic build`. Do not edit."
 
 

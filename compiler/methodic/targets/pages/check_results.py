@@ -77,9 +77,10 @@ def _claim_line(verdict: Verdict, page: Page) -> ClaimLine:
     claim, typesetter = verdict.claim, Typesetter(page)
     statement = typesetter(claim.subject)
     if claim.trend and claim.along:
-        statement += f" {claim.trend} with {typesetter(Ref(claim.along))}"
+        words = "{} rises with {}" if claim.trend == "rises" else "{} falls with {}"
+        statement = typesetter.phrase(words, statement, typesetter(Ref(claim.along)))
     if claim.when:
-        statement += f", when {typesetter(claim.when)}"
+        statement = typesetter.phrase("{}, when {}", statement, typesetter(claim.when))
     known_oddity = claim.refuted if verdict.status == "refuted" else ""
     return ClaimLine(Markup(statement), claim.reason, verdict.status, verdict.detail, known_oddity)
 

@@ -8,7 +8,7 @@ from methodic.document.display import plain_text
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Remark
 from methodic.targets.pages.links import Link, Page, anchor_of
-from methodic.targets.pages.typesetting import with_commas
+from methodic.targets.pages.notation import with_commas
 from methodic.targets.pages.worked_examples import name_of
 
 
@@ -84,10 +84,19 @@ def _entries(page: Page) -> Iterator[tuple[Example, Entry]]:
                 yield example, entry
 
 
+def _link(entry: Entry, page: Page) -> Link:
+    text, href = page.link(page.program.row[entry.key])
+    if entry.member is None:
+        return Link(text, href)
+    if entry.length is None:
+        return Link(f"{text} ({entry.member})", href)
+    return Link(page.language.say("{}, value {}", text, entry.member + 1), href)
+
+
 def _differences(page: Page, kind: str) -> list[list[WrongValue]]:
     found = [
         WrongValue(
-            page.link(page.program.row[entry.key]),
+            _link(entry, page),
             name_of(example),
             with_commas(entry.erratum.printed),
             with_commas(entry.written),
@@ -100,24 +109,34 @@ def _differences(page: Page, kind: str) -> list[list[WrongValue]]:
 
 
 def _tolerances(page: Page) -> Iterator[Annotation]:
-    program = page.program
+    program, say, written = page.program, page.language.say, page.language.written
     for example in program.examples:
         is_here = any(page.covers(program.row[e.key].part) for e in example.expected)
         if (tolerance := example.tolerance) and is_here:
-            words = f"Every value is compared within {tolerance.text}. {tolerance.reason}"
+            words = say(
+                "Every value is compared within {}. {}", written(tolerance.text), tolerance.reason
+            )
             yield Annotation(Link(name_of(example), ""), words)
     for example, entry in _entries(page):
         if tolerance := entry.tolerance:
-            words = f"In {name_of(example)}, compared within {tolerance.text}. {tolerance.reason}"
-            yield Annotation(page.link(program.row[entry.key]), words)
+            words = say(
+                "In {}, compared within {}. {}",
+                name_of(example),
+                written(tolerance.text),
+                tolerance.reason,
+            )
+            yield Annotation(_link(entry, page), words)
 
 
 def _unprinted(page: Page) -> Iterator[Annotation]:
     for example, entry in _entries(page):
         if entry.is_assumed:
             row = page.program.row[entry.key]
-            value = f"{with_commas(entry.written)} {entry.unit or row.unit.text}".strip()
-            yield Annotation(page.link(row), f"{value} in {name_of(example)}.")
+            digits = page.language.written(with_commas(entry.written))
+            value = f"{digits} {entry.unit or row.unit.text}".strip()
+            yield Annotation(
+                _link(entry, page), page.language.say("{} in {}", value, name_of(example)) + "."
+            )
 
 
 def _held(page: Page) -> Iterator[Annotation]:
@@ -125,5 +144,7 @@ def _held(page: Page) -> Iterator[Annotation]:
         for entry in example.held:
             row = page.program.row[entry.key]
             if page.covers(row.part):
-                value = f"{plain_text(entry.value)} {row.unit.text}".strip()
-                yield Annotation(page.link(row), f"{name_of(example)} holds it at {value}.")
+                value = f"{page.language.written(plain_text(entry.value))} {row.unit.text}".strip()
+                yield Annotation(
+                    page.link(row), page.language.say("{} holds it at {}.", name_of(example), value)
+                )

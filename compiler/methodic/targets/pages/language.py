@@ -1,5 +1,6 @@
 """A page's own words and its numbers, in the language that the spec names."""
 
+import re
 import tomllib
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,6 +8,7 @@ from functools import cached_property
 from methodic.targets.pages.assets import asset
 
 _TRANSLATED = ("de", "es", "fr")
+_NUMBER = re.compile(r"[-+−]?[0-9][0-9,]*(\.[0-9]*)?([eE][-+]?[0-9]+)?%?")
 _THOUSANDS = {"en": ",", "de": ".", "es": ".", "fr": "\u202f"}
 
 
@@ -34,6 +36,21 @@ class Language:
     def number(self, digits: str) -> str:
         """Digits that are written as in English, with this language's marks."""
         return digits.translate(dict(zip(map(ord, ",."), self.marks, strict=True)))
+
+    def written(self, text: str) -> str:
+        """A cell of the spec, which may be a number or a word."""
+        return self.number(text) if _NUMBER.fullmatch(text) else text
+
+    def translated(self, english: str) -> str:
+        """Sentences that another layer has worded, as far as they match phrases of ours."""
+        if english in self.translations or not self.translations:
+            return self.translations.get(english, english)
+        if len(sentences := re.split(r"(?<=\.) ", english)) > 1:
+            return " ".join(map(self.translated, sentences))
+        for known in sorted(self.translations, key=len, reverse=True):
+            if values := re.fullmatch("(.+?)".join(map(re.escape, known.split("{}"))), english):
+                return self.say(known, *map(self.translated, values.groups()))
+        return self.written(english)
 
     def count(self, number: int) -> str:
         return self.number(f"{number:,}")

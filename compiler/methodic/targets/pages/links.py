@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from methodic.lower.program import Program
-from methodic.model.rows import Row
+from methodic.model.rows import ListOf, Row
 from methodic.targets.pages.language import Language
 
 METHODOLOGIES = "methodologies"
@@ -35,7 +35,8 @@ def page_of(program: Program, part: str) -> str:
 
 
 def anchor_of(row: Row) -> str:
-    return f"row-{row.name}"
+    """The sides of a `verify` stand on its own line."""
+    return f"row-{row.side_of.rpartition('.')[2] or row.name}"
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,11 @@ class Page:
     def symbol(self, row: Row) -> str:
         own = row.designation or row.name.replace("_", " ").strip() or row.name
         return own if row.part == self.part else f"{row.part}.{own}"
+
+    def set_of(self, key: str) -> Row:
+        """The set or the table that a list runs over."""
+        kind = self.program.row[key].kind
+        return self.program.row[kind.set if isinstance(kind, ListOf) else key]
 
     def to_row(self, row: Row) -> str:
         return f"{self.to_part(row.part)}#{anchor_of(row)}"
@@ -79,12 +85,12 @@ class Page:
 
     def section_naming(self, row: Row) -> str:
         """The title of the row's section, if its sheet has another row of that label."""
-        is_repeated = self._labels[row.part, row.label] > 1
+        is_repeated = self._labels[row.part, row.label] > 1 and not row.verification
         return self.program.sections[row.section].title if is_repeated else ""
 
     @cached_property
     def _labels(self) -> Counter[tuple[str, str]]:
-        return Counter((row.part, row.label) for row in self.program.rows)
+        return Counter((row.part, row.label) for row in self.program.rows if not row.verification)
 
     def covers(self, part: str) -> bool:
         """Whether this page lists a part's errata. The summary lists those of every part."""

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 
 from methodic.syntax.encoding import UNPRINTABLE
 from methodic.targets.pages.language import ENGLISH, Language
+from methodic.targets.pages.symbols import symbol_called, typeset_unit
 
 _BREAKS = re.compile(r"[\x00-\x20\x7f\x85\u2028\u2029]+")
 _ACTIVE = re.compile(r"[^\w ,.;?/()$%-]|_")
@@ -28,6 +29,14 @@ def as_text(words: object) -> Markup:
 def phrase(language: Language, english: str, *values: object) -> Markup:
     """The page's own words, around values that may be HTML already."""
     return escape(language.translations.get(english, english)).format(*map(as_text, values))
+
+
+def with_subscript(designation: str) -> Markup:
+    """The underscore stays for a screen reader or a copy."""
+    base, below = map(as_text, symbol_called(designation, is_designation=True))
+    if not below:
+        return base
+    return Markup('{}<sub><span class="spoken">_</span>{}</sub>').format(base, below)
 
 
 def _as_heading(words: str) -> Markup:
@@ -55,6 +64,12 @@ def _environment(language: Language) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= {"heading": _as_heading, "page_title": _as_title}
+    environment.filters |= {
+        "heading": _as_heading,
+        "page_title": _as_title,
+        "subscripted": with_subscript,
+        "written": language.written,
+        "unit": typeset_unit,
+    }
     environment.globals |= {"say": partial(phrase, language), "figure": language.count}
     return environment

@@ -12,15 +12,17 @@ from methodic.document.display import row_digits
 from methodic.evaluate.calculator import Refusal
 from methodic.formula.nodes import Ref, rows_used
 from methodic.lower.program import Program
-from methodic.model.rows import Part, Prose
+from methodic.model.rows import Part, Prose, Row
+from methodic.targets.pages.calculations import mirrors_report
 from methodic.targets.pages.check_results import agreement_of, check_results_of
 from methodic.targets.pages.errata import errata_of, remarks_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
 from methodic.targets.pages.lookup_tables import lookups_of
 from methodic.targets.pages.markup import filled
 from methodic.targets.pages.prose import picture_name, typeset_prose
-from methodic.targets.pages.script_data import facts_script, headline_of
+from methodic.targets.pages.script_data import equations_script, facts_script, has_chart
 from methodic.targets.pages.values import ShownValues
+from methodic.targets.pages.verdicts import design_check, summary_of_checks
 from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:
@@ -39,6 +41,7 @@ class Downloads(NamedTuple):
 
 class Headline(NamedTuple):
     row: Link
+    designation: str
     value: Markup
 
 
@@ -47,18 +50,24 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
     assert program is not None
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
+    is_mirror = mirrors_report(program)
     files = {_FACTS: facts_script(program, digits, first)}
     for path, content in (picture for prose in program.prose for picture in prose.figures):
         files[f"{picture_name(path, content)}.base64"] = b64encode(content).decode()
     for part in program.parts:
         page = Page(program, part.name)
-        tables = WorkedTables(page, digits, used)
+        tables = WorkedTables(page, digits, used, is_mirror)
         further = [tables.further(case, first) for case in others]
         values = ShownValues(page, digits, first.values)
         written = [prose for prose in program.prose if prose.part == part.name]
         prose = typeset_prose(written, values.quote)
         passages = list(zip(written, prose.passages, strict=True))
         opening = [passages.pop(0)[1]] if written and _opens_page(written[0], page) else []
+        covered = [row for row in program.rows if page.covers(row.part)]
+        verified = [design_check(row, values) for row in covered if row.verification]
+        cells = tables.calculations.items()
+        if opened := {key: own.equation for key, own in cells if own.formula and own.equation}:
+            files[f"{page_of(program, part.name)}.equations.js"] = equations_script(opened)
         files[f"{page_of(program, part.name)}.md"] = filled(
             "sheet.md",
             page.language,
@@ -70,15 +79,15 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
             agreement=agreement_of(program) if page.is_summary else None,
             downloads=downloads,
             changes=Link(older.root.title, f"{CHANGES}.html") if older else None,
-            headlines=[
-                Headline(page.link(row), values.quote(Ref(row.key)))
-                for row in program.rows
-                if row.is_headline and page.covers(row.part)
-            ],
+            headlines=[_headline(row, page, values) for row in covered if row.is_headline],
+            verified=verified,
+            verdict=summary_of_checks(verified, values),
+            is_mirror=is_mirror,
+            lang=page.language.code,
             opening=opening,
             references=prose.references,
             first=tables.whole(first, passages),
-            has_chart=bool(program.inputs and headline_of(program, part.name, first)),
+            has_chart=has_chart(program, part.name, first),
             further=[worked for worked in further if worked.groups],
             lookups=lookups_of(page),
             notes=[remark.text for remark in part.remarks if remark.kind == "note"],
@@ -109,6 +118,11 @@ def _cases(compilation: Compilation) -> list[ShownCase]:
             ShownCase(None, {row.key: row.default for row in inputs if row.default is not None})
         ]
     return [ShownCase(None, filled_in.values, filled_in.warnings)]
+
+
+def _headline(row: Row, page: Page, values: ShownValues) -> Headline:
+    label = ": ".join(filter(None, (page.section_naming(row), row.label)))
+    return Headline(Link(label, page.to_row(row)), row.designation, values.quote(Ref(row.key)))
 
 
 def _opens_page(prose: Prose, page: Page) -> bool:

@@ -5,12 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from methodic.document.display import Digits
+from methodic.document.results import has_ratio
 from methodic.evaluate.calculator import settings_of
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
-from methodic.model.rows import Measure, Row
+from methodic.model.rows import Choice, Measure, Row, YesOrNo
 from methodic.targets.pages.links import Page, page_of
 from methodic.targets.pages.worked_examples import ShownCase, name_of, title_of
+
+_WRITTEN = "// Written by `methodic build`. Do not edit."
 
 
 def facts_script(program: Program, digits: Mapping[str, Digits], first: ShownCase) -> str:
@@ -43,16 +46,32 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: ShownCas
         "rows": rows,
         "cells": list(_cells(program)),
     }
-    lines = ["// Written by `methodic build`. Do not edit.", "globalThis.methodicFacts = {"]
+    lines = [_WRITTEN, "globalThis.methodicFacts = {"]
     lines.append(f"  name: {json.dumps(program.name)},")
+    language = {"marks": page.language.marks, "phrases": page.language.translations}
+    lines.append(f"  language: {json.dumps(language)},")
     for name, records in lists.items():
         lines += [f"  {name}: [", *(f"    {json.dumps(each)}," for each in records), "  ],"]
     return "\n".join([*lines, "};", ""])
 
 
+def equations_script(equations: Mapping[str, str]) -> str:
+    """Those that only an opened result shows, so that a page need not load them until then."""
+    lines = (
+        f"  [{json.dumps(key)}, {json.dumps(html, ensure_ascii=False)}],"
+        for key, html in equations.items()
+    )
+    return "\n".join([_WRITTEN, "globalThis.methodicEquations = new Map([", *lines, "]);", ""])
+
+
+def has_chart(program: Program, part: str, first: ShownCase) -> bool:
+    can_vary = any(isinstance(row.kind, Measure | Choice | YesOrNo) for row in program.inputs)
+    return can_vary and headline_of(program, part, first) is not None
+
+
 def _cells(program: Program) -> Iterator[tuple[list[str], float]]:
     """Each number of a table whose keys are options, after its column and its keys."""
-    for table in (table for table in program.tables if table.axis is None):
+    for table in (table for table in program.tables if not table.axes):
         for column in table.columns:
             for keys, cell in zip(table.keys, column.cells, strict=True):
                 if isinstance(cell, Fraction):
@@ -60,11 +79,18 @@ def _cells(program: Program) -> Iterator[tuple[list[str], float]]:
 
 
 def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
-    terms = _terms(row, page.program)
+    terms, check = _terms(row, page.program), row.verification
     facts = {
         "key": row.key,
         "section": page.section_naming(row),
         "digits": digits and list(digits),
+        "headline": row.is_headline and row.is_list,
+        "whole": row.is_whole,
+        "sideOf": row.side_of,
+        "check": check
+        and {"demand": check.demand, "capacity": check.capacity, "hasRatio": has_ratio(row)},
+        "sought": isinstance(row.as_written, f.Solve),
+        "bare": row.empirical is not None or row.unchecked is not None,
         "terms": terms if len(terms) > 1 else None,
     }
     return {name: fact for name, fact in facts.items() if fact}

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from pathlib import PurePath
 from typing import Any
 
 from methodic.lower.program import Program
@@ -24,6 +25,7 @@ def summary_of(program: Program, older: Program | None) -> Summary:
         "dollars": "Chosen by the user" if program.rows_called(root.dollars) else root.dollars,
         "agreement": agreement_of(program)._asdict(),
         "pages": pages + [["What changed", CHANGES]] * bool(older),
+        "is_in_gallery": PurePath(root.span.source.path).parent.name == "gallery",
         "revises": older.name if older else "",
     }
 
@@ -34,7 +36,13 @@ def shared_files(summaries: Mapping[str, Summary]) -> dict[str, str]:
         summary | {"folder": folder_of(name), "agreement": Agreement(**summary["agreement"])}
         for name, summary in summaries.items()
     ]
-    navigation = [{str(as_text(each["title"])): _pages(each)} for each in listed]
+    gallery = [each for each in listed if each.get("is_in_gallery")]
+    groups = {"Methodologies": [each for each in listed if each not in gallery], "Gallery": gallery}
+    navigation = [
+        {title: [{str(as_text(each["title"])): _pages(each)} for each in members]}
+        for title, members in groups.items()
+        if members
+    ]
     revisions = {
         folder_of(each["revises"]): filled("revised.html", newer=each, changes=CHANGES).strip()
         for each in listed
@@ -43,7 +51,9 @@ def shared_files(summaries: Mapping[str, Summary]) -> dict[str, str]:
     models = {name: f"{folder_of(name)}/{MODEL}" for name in summaries}
     contents = {"navigation": navigation, "revisions": revisions, "models": models}
     return {
-        "docs/index.md": filled("front.md", methodologies=listed, changes=CHANGES),
+        "docs/index.md": filled(
+            "front.md", methodologies=groups["Methodologies"], gallery=gallery, changes=CHANGES
+        ),
         f"docs/{ASSETS}/calculator.js": assets.script(),
         f"docs/{ASSETS}/search.js": assets.search(),
         f"docs/{ASSETS}/pages.css": assets.styles(),

@@ -1,4 +1,4 @@
-"""Typesets a formula as HTML that needs no script or font, and whose text reads as the formula.
+"""Sets a formula on one line, as a report's table does, in HTML whose text reads as the formula.
 
 What a raised exponent or a fraction bar says to the eye is also there as hidden brackets, for a
 screen reader or a copy.
@@ -6,65 +6,64 @@ screen reader or a copy.
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import ClassVar, assert_never
 
-from methodic.formula import nodes as f
-from methodic.formula.printing import Leaf, Level, Printer, Spelling, Text, operators
-from methodic.formula.text import number_text
-from methodic.targets.pages.links import Page
-from methodic.targets.pages.markup import as_text
-from methodic.units.unit import Conversion
+from markupsafe import Markup
 
-Conditions = tuple[f.Formula | None, ...]
+from methodic.formula import nodes as f
+from methodic.formula.printing import Leaf, Level, ListForm, Spelling, Text, operators
+from methodic.formula.text import number_text
+from methodic.targets.pages.markup import as_text, phrase, with_subscript
+from methodic.targets.pages.notation import (
+    Notation,
+    option_words,
+    previous_of,
+    starts_in,
+    with_commas,
+    written_digits,
+)
+from methodic.units.unit import Conversion
 
 _SIGNS = {
     "+": "+", "-": "−", "*": "×", "/": "/", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥",
-    "=": "=", "!=": "≠", "and": "and", "or": "or",
+    "=": "=", "!=": "≠",
 }  # fmt: skip
-_EQUATION = '<span class="equation">the {0} between {1} and {2} for which {3} = {4}</span>'
 _MOST_IN_FRACTION = 19
 
 
-def conditions_of(choice: f.Choose) -> Conditions:
-    return tuple(branch.condition for branch in choice.branches)
-
-
-def with_commas(number: str) -> str:
-    """A written number of five digits or more, in thousands. Any other text stays as it is."""
-    parts = re.fullmatch(r"(-?[1-9][0-9]{4,99})(\.[0-9]*)?", number)
-    return f"{int(parts[1]):,}{parts[2] or ''}" if parts else number
-
-
 @dataclass(frozen=True)
-class Typesetter(Printer):
-    page: Page
-    numbers: Mapping[Conditions, list[list[int]]] = field(default_factory=dict)
-    """The numbers under which the calculator reports each branch of a choice."""
+class Typesetter(Notation):
     readings: tuple[f.Reading, ...] = ()
     """Inside a printed form, what it reads in another unit."""
-    is_small: bool = False
 
     spellings: ClassVar = operators({name: f" {sign} " for name, sign in _SIGNS.items()}) | {
-        "of": operators({"*": " of "})["*"],
         "negate": Spelling("−{0}", Level.SIGN, (Level.ATOM,)),
-        "not": Spelling("not {0}", Level.NOT, (Level.ATOM,)),
-        "is": Spelling("{0} is {1}", Level.RELATION, (Level.ATOM,)),
-        "is not": Spelling("{0} is not {1}", Level.RELATION, (Level.ATOM,)),
-        "solve": Spelling(_EQUATION, Level.CHOICE, (Level.SUM,) * 5),
     }
+
+    def phrase(self, english: str, *operands: str) -> str:
+        return str(phrase(self.page.language, english, *map(Markup, operands)))
+
+    def listing(self, nodes: Iterable[f.Formula]) -> str:
+        return f"{self.separator} ".join(map(self, nodes))
+
+    def whole(self, formula: f.Formula) -> str:
+        starts = (
+            self.phrase("{} starts at {}", self(f.Ref(key)), self(start))
+            for key, start in starts_in(formula).items()
+        )
+        return self(formula) + "".join(f' <span class="reading">{own}</span>' for own in starts)
 
     def printed(self, printed: f.Printed) -> str:
         inside = replace(self, readings=printed.readings)
-        units = [
-            f"{self._read_as(printed, reading)} in {as_text(reading.unit.text)}"
+        units = ", ".join(
+            self.phrase("{} in {}", self._read_as(printed, reading), as_text(reading.unit.text))
             for reading in printed.readings
             if reading.conversion != Conversion() and not isinstance(reading.subject, f.Number)
-        ]
-        aside = f' <span class="reading">with {", ".join(units)}</span>' if units else ""
+        )
+        aside = f' <span class="reading">{self.phrase("with {}", units)}</span>' if units else ""
         return inside(printed.formula) + aside
 
     def _read_as(self, printed: f.Printed, reading: f.Reading) -> str:
@@ -74,11 +73,11 @@ class Typesetter(Printer):
     def leaf(self, node: Leaf) -> str:
         match node:
             case f.Number():
-                return _digits(node, self._conversion(node))
+                return self.page.language.number(_digits(node, self._conversion(node)))
             case f.Option(option):
-                return _option(option)
+                return str(as_text(option_words(option)))
             case f.Truth(truth):
-                return "yes" if truth else "no"
+                return self.phrase("yes" if truth else "no")
             case f.Ref():
                 return self._symbol(node)
             case f.Variable(name):
@@ -93,16 +92,13 @@ class Typesetter(Printer):
             case f.Call("pi"):
                 return Text("π")
             case f.Compare():
-                return Text(self._side(node.left) + self._relation(node), Level.RELATION)
-            case f.Is(subject, (_, _, *_) as options):
-                listed = Text(" or ".join(map(_option, options)))
-                return Text(self.spell("is", subject, listed).text, Level.OR)
-            case f.Logic("and", (f.Compare() as one, f.Compare() as other)) if _chains(one, other):
-                return Text(self(one) + self._relation(other), Level.RELATION)
+                return Text(self._side(node.left) + self.relation(node), Level.RELATION)
             case f.Lookup():
                 return Text(self._lookup(node))
             case f.Aggregate():
-                return Text(self._series(node), Level.CHOICE)
+                return self.over_lists(node)
+            case f.Solve():
+                return self._solve(node)
             case _:
                 return super().write(node)
 
@@ -120,13 +116,13 @@ class Typesetter(Printer):
 
     def _symbol(self, node: f.Ref) -> str:
         row = self.page.program.row[node.key]
-        symbol = as_text(node.symbol or self.page.symbol(row))
+        symbol = with_subscript(node.symbol or self.page.symbol(row))
         return f'<a href="{self.page.to_row(row)}"{self._read(node)}>{symbol}</a>'
 
     def _lookup(self, node: f.Lookup) -> str:
         name = as_text(f"{node.table.rpartition('.')[2]}.{node.column}")
         link = f'<a href="{self.page.to_table(node.table)}">{name}</a>'
-        keys = ", ".join(f"<span>{self(key)}</span>" for key in node.keys)
+        keys = f"{self.separator} ".join(f"<span>{self(key)}</span>" for key in node.keys)
         column = as_text(f"{node.table}.{node.column}")
         return f'<span data-column="{column}"{self._read(node)}>{link}({keys})</span>'
 
@@ -145,7 +141,10 @@ class Typesetter(Printer):
         # Two signs never stand side by side.
         second = Text(second.text, Level.CHOICE) if second.text.startswith("−") else second
         is_share = node.operator == "*" and isinstance(left, f.Number) and first.text.endswith("%")
-        return self.spell("of" if is_share else node.operator, first, second)
+        if is_share:
+            share = self.at(Level.PRODUCT, first), self.at(Level.SIGN, second)
+            return Text(self.phrase("{} of {}", *share), Level.PRODUCT)
+        return self.spell(node.operator, first, second)
 
     def _side(self, node: f.Formula) -> str:
         """In a comparison a constant keeps its unit, if that is the unit compared in."""
@@ -157,37 +156,76 @@ class Typesetter(Printer):
             return html.removesuffix("%") + "%"
         return html if unit == "1" else f"{html} {as_text(unit)}"
 
-    def _relation(self, node: f.Compare) -> str:
+    def relation(self, node: f.Compare) -> str:
         return f" {_SIGNS[node.relation]} {self._side(node.right)}"
 
     def choice(self, node: f.Choose) -> Text:
+        if previous_of(node):
+            return self.write(node.branches[-1].value)
         lines = []
-        numbers = self.numbers.get(conditions_of(node)) or [[] for _ in node.branches]
-        for branch, own in zip(node.branches, numbers, strict=True):
+        for branch, mark in zip(node.branches, self.marks(node), strict=True):
             value = self.printed(branch.printed) if branch.printed else self(branch.value)
-            test = f"if {self.at(Level.OR, branch.condition)}" if branch.condition else "otherwise"
-            mark = f' data-branch="{" ".join(map(str, own))}"' if own else ""
-            lines.append(f"<span{mark}><span>{value}</span> <span>{test}</span></span>")
+            lines.append(
+                f"<span{mark}><span>{value}</span> <span>{self.condition(branch)}</span></span>"
+            )
         return Text(f'<span class="choice">{" ".join(lines)}</span>', Level.CHOICE)
 
-    def _series(self, node: f.Aggregate) -> str:
+    def over_lists(self, node: ListForm) -> Text:
+        match node:
+            case f.Item(row, f.Variable("line"), column) if column:
+                # A rule under a table holds for each line, and names none.
+                return Text(f"{self(row)}.{as_text(column)}")
+            case f.Item(row, index, column):
+                return Text(f"{self(row)}{'.' * bool(column)}{as_text(column)}({self(index)})")
+            case f.End(row, is_last):
+                words = "the last of {}" if is_last else "the first of {}"
+                return Text(self.phrase(words, self(row)), Level.SUM)
+            case f.Each(_, low, high) if not f.set_of(node):
+                return Text(self.phrase("{} to {}", self(low), self(high)), Level.CHOICE)
+            case f.Each(_, _, _, term):
+                members = self.phrase("for each {}", self._range(node))
+                return Text(f'{self(term)} <span class="reading">{members}</span>', Level.CHOICE)
+            case f.Aggregate():
+                return Text(self._aggregate(node), Level.CHOICE)
+            case f.System(which, _, lows, highs, lefts, rights):
+                sides = [f.Compare("=", *own) for own in zip(lefts, rights, strict=True)]
+                operands = self(lows[which]), self(highs[which]), self.joined("and", sides).text
+                return _equation(self.phrase("between {} and {} so that {}", *operands))
+            case f.Lines():
+                return Text("")
+            case _:
+                assert_never(node)
+
+    def _aggregate(self, node: f.Aggregate) -> str:
         small = replace(self, is_small=True)
-        low = f"<sub><var>{as_text(node.variable)}</var> = {small(node.low)}</sub>"
-        high = f"<sup>{_spoken(' to ')}{small(node.high)}</sup>"
-        sigma = f'<span class="sum">Σ<span>{low}{high}</span></span>'
-        return f"{sigma} {self.at(Level.PRODUCT, node.term)}"
+        limits = f"<sub>{small._range(node)}</sub>"
+        if not f.set_of(node):
+            limits += f"<sup>{_spoken(' to ')}{small(node.high)}</sup>"
+        word = self.page.language.say(node.function)
+        sign = {"sum": "Σ", "product": "Π"}.get(node.function, as_text(word))
+        text = f'<span class="sum">{sign}<span>{limits}</span></span>'
+        text += f" {self.at(Level.PRODUCT, node.term)}" * (node.function != "count")
+        return self.phrase("{} where {}", text, self(node.where)) if node.where else text
+
+    def _range(self, node: f.Each | f.Aggregate) -> str:
+        key = f.set_of(node)
+        members = f"∈ {self(f.Ref(self.page.set_of(key).key))}" if key else f"= {self(node.low)}"
+        return f"{self(f.Variable(node.variable))} {members}"
+
+    def _solve(self, node: f.Solve) -> Text:
+        key = node.stands_in_for
+        unknown = self(f.Ref(key) if key else f.Variable(node.variable))
+        low, high, *sides = (self.at(Level.SUM, own) for own in f.children(node))
+        words = "the {} between {} and {} for which {}"
+        return _equation(self.phrase(words, unknown, low, high, " = ".join(sides)))
+
+
+def _equation(html: str) -> Text:
+    return Text(f'<span class="equation">{html}</span>', Level.CHOICE)
 
 
 def _spoken(text: str) -> str:
     return f'<span class="spoken">{text}</span>' if text else ""
-
-
-def _option(option: str) -> str:
-    return str(as_text(option if option.isidentifier() else f"“{option}”"))
-
-
-def _chains(one: f.Compare, other: f.Compare) -> bool:
-    return one.right == other.left and one.relation[0] == other.relation[0] in "<>"
 
 
 def _stacks(node: f.Binary) -> bool:
@@ -202,7 +240,7 @@ def _stacks(node: f.Binary) -> bool:
 
 def _written(node: f.Number) -> Fraction | None:
     try:
-        return Fraction(node.text.removesuffix("%").replace("_", "").replace(",", ""))
+        return Fraction(written_digits(node))
     except ValueError:
         return None
 
@@ -210,7 +248,7 @@ def _written(node: f.Number) -> Fraction | None:
 def _digits(node: f.Number, by: Conversion) -> str:
     """As written, unless a conversion has changed the number."""
     written, value = _written(node), node.value
-    text = node.text.removesuffix("%").replace("_", "").replace(",", "")
+    text = written_digits(node)
     is_percent = bool(node.unit and node.unit.text == "%") and written == value * 100
     if by != Conversion():
         value, is_percent = by.apply(value * 100 if is_percent else value), False

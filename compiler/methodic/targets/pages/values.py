@@ -12,6 +12,7 @@ from methodic.model.rows import Row, Value
 from methodic.runtime import ListValue
 from methodic.targets.pages.links import Page
 from methodic.targets.pages.markup import as_text
+from methodic.targets.pages.symbols import typeset_unit
 
 
 @dataclass(frozen=True)
@@ -25,11 +26,18 @@ class ShownValues:
         if isinstance(value, str):
             return value
         text = shown(row, value, self.digits.get(row.key))
-        return language.number(text) if isinstance(value, float) else language.say(text)
+        return language.number(text) if isinstance(value, float) else language.translated(text)
 
-    def of(self, row: Row) -> str:
+    def marked(self, row: Row, value: Value | None) -> str | Markup:
+        """With the mark of its verdict, if the row is a `verify`."""
+        if not row.verification or value in (None, []):
+            return self.text(row, value)
+        verdict = "passes" if (all(value) if isinstance(value, list) else value) else "fails"
+        return Markup('<b class="verdict {}">{}</b>').format(verdict, self.text(row, value))
+
+    def of(self, row: Row) -> str | Markup:
         """Empty if the case does not compute the row."""
-        return self.text(row, self.values[row.key]) if row.key in self.values else ""
+        return self.marked(row, self.values[row.key]) if row.key in self.values else ""
 
     def quote(self, node: f.Formula) -> Markup:
         """A row or a member with its unit, marked so that the script keeps it up to date."""
@@ -51,7 +59,7 @@ class ShownValues:
         return Markup("<span {}>{}</span>").format(place, as_text(self.with_unit(row, value)))
 
     def with_unit(self, row: Row, value: Value | None) -> str:
-        text, unit = "—" if value is None else self.text(row, value), unit_text(row)
+        text, unit = "—" if value is None else self.marked(row, value), typeset_unit(unit_text(row))
         if not isinstance(value, float) or not unit or currency_sign(row.unit):
             return text
-        return f"{text}%" if unit == "%" else f"{text}\u00a0{unit}"
+        return f"{text}{unit}" if unit in "%°" else f"{text}\u00a0{unit}"

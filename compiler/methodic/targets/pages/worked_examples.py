@@ -15,8 +15,10 @@ from methodic.model.examples import Example
 from methodic.model.rows import Prose, Row, Value
 from methodic.targets.pages.calculations import Calculation, RuleText, calculation_of, condition_of
 from methodic.targets.pages.links import Link, Page, anchor_of
-from methodic.targets.pages.typesetting import with_commas
+from methodic.targets.pages.member_tables import MemberTable, member_tables
+from methodic.targets.pages.notation import with_commas
 from methodic.targets.pages.values import ShownValues
+from methodic.targets.pages.verdicts import design_check
 
 
 class ShownCase(NamedTuple):
@@ -28,7 +30,7 @@ class ShownCase(NamedTuple):
 
     @property
     def title(self) -> str:
-        return title_of(self.example) if self.example else "The defaults"
+        return title_of(self.example) if self.example else ""
 
 
 class PageLine(NamedTuple):
@@ -40,6 +42,8 @@ class PageLine(NamedTuple):
     """What formulas call a row that has no designation. Empty if none uses it."""
     unit: str
     value: str
+    sides: list[tuple[str, str]]
+    """For a `verify`, its demand, its capacity and their ratio."""
     warnings: list[str]
     is_held: bool
     printed: Link | None
@@ -48,10 +52,11 @@ class PageLine(NamedTuple):
 
 
 class Stretch(NamedTuple):
-    """Rows that stand in one table, after any prose."""
+    """Rows that stand in one table, between any prose and any tables of members."""
 
     prose: list[Markup]
     lines: list[PageLine]
+    tables: list[MemberTable]
 
 
 class PageSection(NamedTuple):
@@ -93,6 +98,7 @@ class WorkedTables:
     page: Page
     digits: Mapping[str, Digits]
     used: frozenset[str]
+    is_mirror: bool
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -110,8 +116,12 @@ class WorkedTables:
         return self._worked(case, [row for row in self.rows if row.key in own])
 
     @cached_property
-    def _calculations(self) -> dict[str, Calculation]:
-        return {row.key: calculation_of(row, self.page) for row in self.rows}
+    def calculations(self) -> dict[str, Calculation]:
+        return {
+            row.key: calculation_of(row, self.page, self.is_mirror)
+            for row in self.rows
+            if not row.side_of
+        }
 
     @cached_property
     def _anchors(self) -> dict[int, str]:
@@ -126,34 +136,43 @@ class WorkedTables:
 
     def _worked(self, case: ShownCase, rows: list[Row], passages: Passages = ()) -> WorkedTable:
         example = case.example
-        lines = list(self._lines(case, rows))
+        values = ShownValues(self.page, self.digits, case.values)
+        lines, tables = list(self._lines(case, rows, values)), list(member_tables(rows, values))
         numbers = {row.section for row in rows} | {prose.section for prose, _ in passages}
-        groups = tuple(self._section(number, lines, passages) for number in sorted(numbers))
+        groups = tuple(self._section(number, lines, passages, tables) for number in sorted(numbers))
         anchor, notes = (f"example-{example.name}", example.notes) if example else ("", ())
-        return WorkedTable(case.title, anchor, notes, len(rows) == len(self.rows), groups)
+        return WorkedTable(
+            case.title or self.page.language.say("The defaults"),
+            anchor,
+            notes,
+            len(rows) == len(self.rows),
+            groups,
+        )
 
-    def _lines(self, case: ShownCase, rows: list[Row]) -> Iterator[PageLine]:
-        example, values = case.example, ShownValues(self.page, self.digits, case.values)
+    def _lines(self, case: ShownCase, rows: list[Row], values: ShownValues) -> Iterator[PageLine]:
+        example = case.example
         held = {entry.key for entry in example.held} if example else set()
         printed = dict(self._replayed(case)) | dict(self._errata(case))
-        for row in rows:
+        for row in (row for row in rows if not row.side_of):
+            demand = row.verification.demand if row.verification else ""
             yield PageLine(
                 row,
                 anchor_of(row),
                 self.page.symbol(row) if not row.designation and row.key in self.used else "",
-                unit_text(row),
+                unit_text(self.page.program.row[demand or row.key]),
                 values.of(row),
+                design_check(row, values).sides if demand else [],
                 [warning.message for warning in case.warnings if warning.row == row.key],
                 row.key in held,
                 printed.get(row.key),
-                self._calculations[row.key],
+                self.calculations[row.key],
             )
 
     def _errata(self, case: ShownCase) -> Iterator[tuple[str, Link]]:
         language = self.page.language
         for entry in case.example.entries if case.example else ():
-            if erratum := entry.erratum:
-                digits = language.number(with_commas(erratum.printed))
+            if (erratum := entry.erratum) and entry.member is None:
+                digits = language.written(with_commas(erratum.printed))
                 if erratum.kind == "misread":
                     yield entry.key, Link(language.say("the scan reads {}", digits), "#misread")
                 else:
@@ -166,12 +185,21 @@ class WorkedTables:
             return
         own = {entry.key for entry in case.example.expected}
         for other in (each for each in program.examples if each.like == case.example.name):
-            for entry in (each for each in other.expected if each.key not in own):
+            for entry in (
+                each for each in other.expected if each.key not in own and each.member is None
+            ):
                 if not matches(entry.among(case.values), entry, entry.written, other):
-                    words = f"{with_commas(entry.written)} in {name_of(other)}"
+                    digits = self.page.language.written(with_commas(entry.written))
+                    words = self.page.language.say("{} in {}", digits, name_of(other))
                     yield entry.key, Link(words, f"#example-{other.name}")
 
-    def _section(self, number: int, lines: list[PageLine], passages: Passages) -> PageSection:
+    def _section(
+        self,
+        number: int,
+        lines: list[PageLine],
+        passages: Passages,
+        tables: list[tuple[str, MemberTable]],
+    ) -> PageSection:
         section = self.page.program.sections[number]
         before: dict[str, list[Markup]] = {}
         for prose, html in passages:
@@ -179,9 +207,10 @@ class WorkedTables:
                 before.setdefault(prose.before, []).append(html)
         stretches: list[Stretch] = []
         for line in (line for line in lines if line.row.section == number):
-            if line.row.key in before or not stretches:
-                stretches.append(Stretch(before.pop(line.row.key, []), []))
+            if line.row.key in before or not stretches or stretches[-1].tables:
+                stretches.append(Stretch(before.pop(line.row.key, []), [], []))
             stretches[-1].lines.append(line)
-        stretches += [Stretch(rest, []) for rest in before.values()]
+            stretches[-1].tables.extend(table for key, table in tables if key == line.row.key)
+        stretches += [Stretch(rest, [], []) for rest in before.values()]
         needed = condition_of(section.needed, self.page) if section.needed else None
         return PageSection(section.title, self._anchors[number], section.notes, needed, stretches)

@@ -1,6 +1,7 @@
 // Written by `methodic build`. Do not edit.
 globalThis.methodicFacts = {
   name: "baghouse_2017",
+  language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "baghouse_2017", "title": "Pulse-jet baghouse", "page": "index.html", "qualifies": false, "headline": "total_project_cost"},
   ],
@@ -41,8 +42,8 @@ globalThis.methodicFacts = {
     {"key": "bag_cost"},
     {"key": "cage_cost"},
     {"key": "labor_rate"},
-    {"key": "baghouse", "digits": [0, false, 0]},
-    {"key": "sorbent_system", "digits": [0, false, 0]},
+    {"key": "baghouse", "digits": [0, false, 0], "bare": true},
+    {"key": "sorbent_system", "digits": [0, false, 0], "bare": true},
     {"key": "base_modules", "digits": [0, false, 0], "terms": [["baghouse", 1], ["sorbent_system", 1]]},
     {"key": "base_modules_per_kw", "digits": [0, false, 0]},
     {"key": "engineering", "digits": [0, false, 0]},
@@ -76,4 +77,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 041f350ce9ffd412
+// methodic checksum 597dbc2ee82aaba0

@@ -1,6 +1,7 @@
 // Written by `methodic build`. Do not edit.
 globalThis.methodicFacts = {
   name: "mercury_2011",
+  language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "mercury_2011", "title": "Mercury control", "page": "index.html", "qualifies": false, "headline": "total_project_cost"},
   ],
@@ -42,8 +43,8 @@ globalThis.methodicFacts = {
     {"key": "bag_cost"},
     {"key": "cage_cost"},
     {"key": "labor_rate"},
-    {"key": "carbon_system", "digits": [0, false, 0]},
-    {"key": "baghouse", "digits": [0, false, 0]},
+    {"key": "carbon_system", "digits": [0, false, 0], "bare": true},
+    {"key": "baghouse", "digits": [0, false, 0], "bare": true},
     {"key": "fgd_additive_system", "digits": [0, false, 0]},
     {"key": "coal_additive_system", "digits": [0, false, 0]},
     {"key": "base_modules", "digits": [0, false, 0], "terms": [["carbon_system", 1], ["baghouse", 1], ["fgd_additive_system", 1], ["coal_additive_system", 1]]},
@@ -83,4 +84,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 586a2b88686f9b1a
+// methodic checksum 3c9ff2b4bcd31cf7

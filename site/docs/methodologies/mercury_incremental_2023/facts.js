@@ -1,6 +1,7 @@
 // Written by `methodic build`. Do not edit.
 globalThis.methodicFacts = {
   name: "mercury_incremental_2023",
+  language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "mercury_incremental_2023", "title": "Incremental mercury control", "page": "index.html", "qualifies": false, "headline": "variable_om"},
   ],
@@ -84,4 +85,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum ac9acaff4ba22432
+// methodic checksum 3da9c7d974d2841e

@@ -1,6 +1,7 @@
 // Written by `methodic build`. Do not edit.
 globalThis.methodicFacts = {
   name: "sncr_2023",
+  language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "sncr_2023", "title": "SNCR for coal-fired boilers", "page": "index.html", "qualifies": false, "headline": "total_project_cost"},
   ],
@@ -35,9 +36,9 @@ globalThis.methodicFacts = {
     {"key": "labor_rate"},
     {"key": "coal_cost"},
     {"key": "boiler_factor"},
-    {"key": "sncr_system", "digits": [0, false, 0]},
-    {"key": "air_heater", "digits": [0, false, 0]},
-    {"key": "balance_of_plant", "digits": [0, false, 0]},
+    {"key": "sncr_system", "digits": [0, false, 0], "bare": true},
+    {"key": "air_heater", "digits": [0, false, 0], "bare": true},
+    {"key": "balance_of_plant", "digits": [0, false, 0], "bare": true},
     {"key": "base_modules", "digits": [0, false, 0], "terms": [["sncr_system", 1], ["air_heater", 1], ["balance_of_plant", 1]]},
     {"key": "base_modules_per_kw", "digits": [0, false, 0]},
     {"key": "engineering", "digits": [0, false, 0]},
@@ -70,4 +71,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum c9c514efcdfe4db9
+// methodic checksum 5b4578f68498aaf6

@@ -1,6 +1,7 @@
 // Written by `methodic build`. Do not edit.
 globalThis.methodicFacts = {
   name: "sncr_cost_per_ton",
+  language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "sncr_cost_per_ton", "title": "SNCR cost per ton of NOx removed", "page": "index.html", "qualifies": false, "headline": "total_annual_cost"},
     {"part": "sncr_2023", "title": "SNCR for coal-fired boilers", "page": "sncr_2023.html", "qualifies": true, "headline": "sncr_2023.total_project_cost"},
@@ -50,9 +51,9 @@ globalThis.methodicFacts = {
     {"key": "sncr_2023.labor_rate"},
     {"key": "sncr_2023.coal_cost"},
     {"key": "sncr_2023.boiler_factor"},
-    {"key": "sncr_2023.sncr_system", "digits": [0, false, 0]},
-    {"key": "sncr_2023.air_heater", "digits": [0, false, 0]},
-    {"key": "sncr_2023.balance_of_plant", "digits": [0, false, 0]},
+    {"key": "sncr_2023.sncr_system", "digits": [0, false, 0], "bare": true},
+    {"key": "sncr_2023.air_heater", "digits": [0, false, 0], "bare": true},
+    {"key": "sncr_2023.balance_of_plant", "digits": [0, false, 0], "bare": true},
     {"key": "sncr_2023.base_modules", "terms": [["sncr_2023.sncr_system", 1], ["sncr_2023.air_heater", 1], ["sncr_2023.balance_of_plant", 1]]},
     {"key": "sncr_2023.base_modules_per_kw"},
     {"key": "sncr_2023.engineering", "digits": [0, false, 0]},
@@ -85,4 +86,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 4c1041b9862b2b29
+// methodic checksum 7988881dd5aaa007

@@ -2,7 +2,6 @@
 
 import json
 import re
-from base64 import b64decode
 from html import escape, unescape
 from pathlib import Path
 from typing import Any
@@ -18,9 +17,9 @@ _MODULES = Path(__file__).parents[1] / "generated" / "javascript"
 _EXPORTS = re.compile(r"^export (\{.*\});$", re.MULTILINE)
 _WORKER = "assets/methodic/search-worker.js"
 _SEARCH = "assets/methodic/search.js"
-_PICTURE = re.compile(r"methodologies/.*\.base64")
 _ROW = re.compile(
-    r'<tr id="(row-[^"]+)"[^>]*><th scope="row">(.*?)</th><td>([^<]*).*?<td>(.*?)</td>'
+    r'<tr id="(row-[^"]+)"[^>]*><th scope="row">(.*?)</th>'
+    r'<td(?: data-written="([^"]*)")?>([^<]*).*?<td>(.*?)</td>'
 )
 _PART = re.compile(r'<nav class="sheets".*?<div id="case" data-part="([^"]+)"', re.DOTALL)
 
@@ -43,16 +42,10 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
     paths = [file.src_uri for file in files.documentation_pages()]
     own = [path for path in paths if path != "index.md" and not path.startswith("methodologies/")]
     nav = config.nav or [{"Home": "index.md"}, *own]
-    methodologies = _contents()["navigation"]
-    config.nav = [nav[0], {"Methodologies": methodologies}, *nav[1:]] if methodologies else nav
+    config.nav = [nav[0], *_contents()["navigation"], *nav[1:]]
 
     for name, path in _contents()["models"].items():
         files.append(File.generated(config, path, content=_as_script(name)))
-
-    for file in [file for file in files if _PICTURE.fullmatch(file.src_uri)]:
-        files.remove(file)
-        picture = b64decode(file.content_bytes)
-        files.append(File.generated(config, file.src_uri.removesuffix(".base64"), content=picture))
 
     # The theme's search worker as a string, for search.js.
     workers = (file for file in files if re.search(r"/workers/search\..*\.js$", file.src_uri))
@@ -65,7 +58,8 @@ def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -
     part = _PART.search(html)
     prefixes = ["", f"{part[1]}."] if part else [""]
     for cells in _ROW.findall(html):
-        anchor, label, designation, unit = (escape(unescape(cell), quote=False) for cell in cells)
+        anchor, label, written, shown, unit = (escape(unescape(own), quote=False) for own in cells)
+        designation = written or shown
         _rows_to_index.append(
             {
                 "location": f"{page.url}#{anchor}",
@@ -82,6 +76,8 @@ def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -
 
 
 def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
+    if language := page.meta.get("lang"):
+        output = re.sub(r'<html lang="[^"]*"', f'<html lang="{language}"', output, count=1)
     return output.replace(_UNNAMED_DIALOG, f'{_UNNAMED_DIALOG} aria-label="Search"')
 
 

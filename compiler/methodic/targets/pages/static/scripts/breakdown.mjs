@@ -17,9 +17,9 @@ export function breakdown(current, values, result) {
   }
 
   // A cost per unit of something is broken down as the cost behind it.
-  const costs = used(result).filter((row) => row.unit.includes("$"));
+  const costs = used(result).filter((row) => /\p{Sc}/u.test(row.unit));
   const total = [result, ...(costs.length === 1 ? costs : [])].find(
-    (row) => values[row.key] && termsOf(row),
+    (row) => row.kind === "number" && values[row.key] && termsOf(row),
   );
   if (!total) return null;
 

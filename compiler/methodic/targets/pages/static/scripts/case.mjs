@@ -1,10 +1,11 @@
 // A case: an example or the defaults, with what the reader has changed, and what comes of it.
 
-import { plainText } from "./display.mjs";
-import { readField } from "./reading.mjs";
+import { say } from "./language.mjs";
+import { areSameLines, linesOf, readLines } from "./lines.mjs";
+import { fieldText, readField } from "./reading.mjs";
 
 export class Case {
-  /** `typed` has the text of each changed field. A case that is `released` holds no row. */
+  /** `typed` has each changed field's text or table's lines. A case that is `released` holds no row. */
   constructor(worksheet, example, typed = new Map(), released = false) {
     Object.assign(this, { worksheet, example, typed, released });
     const given = example?.settings ?? [];
@@ -12,7 +13,8 @@ export class Case {
     this.held = [...this.given.keys()]
       .map((key) => worksheet.rows.get(key))
       .filter((row) => !row.input);
-    this.fields = new Map(worksheet.inputs.map((row) => [row.key, readField(row, this.text(row))]));
+    const read = (row) => (row.kind === "table" ? readLines : readField)(row, this.text(row));
+    this.fields = new Map(worksheet.inputs.map((row) => [row.key, read(row)]));
   }
 
   get isChanged() {
@@ -24,11 +26,14 @@ export class Case {
   }
 
   get title() {
-    const title = this.example?.title ?? "The defaults";
+    const title = this.example?.title ?? say("The defaults");
     if (!this.isChanged) return title;
-    const start = this.example?.short ?? "the defaults";
-    const inputs = `${this.typed.size} ${this.typed.size === 1 ? "input" : "inputs"} changed`;
-    return `Your case: ${start}, with ${this.typed.size ? inputs : "no row held"}`;
+    const start = this.example?.short ?? say("the defaults");
+    const inputs = say(
+      this.typed.size === 1 ? "{} input changed" : "{} inputs changed",
+      this.typed.size,
+    );
+    return say("Your case: {}, with {}", start, this.typed.size ? inputs : say("no row held"));
   }
 
   text(row) {
@@ -37,12 +42,13 @@ export class Case {
 
   startingText(row) {
     const value = this.given.get(row.key) ?? row.default;
-    return value === null ? "" : plainText(value);
+    return row.kind === "table" ? linesOf(row, value) : fieldText(value);
   }
 
   with(row, text) {
     const typed = new Map(this.typed).set(row.key, text);
-    if (text === this.startingText(row)) typed.delete(row.key);
+    const start = this.startingText(row);
+    if (row.kind === "table" ? areSameLines(text, start) : text === start) typed.delete(row.key);
     return new Case(this.worksheet, this.example, typed, this.released);
   }
 
@@ -58,14 +64,16 @@ export class Case {
   compute() {
     const { worksheet } = this;
     const { values, branches, refusals, warnings } = worksheet.model.evaluate(this.settings());
-    const said = (kind, key, text) => ({ kind, row: worksheet.rows.get(key), text });
-    const refused = ({ row, message }) =>
-      this.fields.get(row)?.problem ?? worksheet.inLabels(message);
+    const said = (kind, { row, message, line, column }) => {
+      const field = kind === "refusal" ? this.fields.get(row) : null;
+      const text = field?.problem ?? worksheet.inLabels(message);
+      return { kind, row: worksheet.rows.get(row), text, line: field?.line ?? line, column };
+    };
     const noted = [...this.typed.keys()].filter((key) => this.fields.get(key).note);
     const messages = [
-      ...refusals.map((refusal) => said("refusal", refusal.row, refused(refusal))),
-      ...warnings.map(({ row, message }) => said("warning", row, worksheet.inLabels(message))),
-      ...noted.map((key) => said("note", key, this.fields.get(key).note)),
+      ...refusals.map((refusal) => said("refusal", refusal)),
+      ...warnings.map((warning) => said("warning", warning)),
+      ...noted.map((row) => said("note", { row, message: this.fields.get(row).note })),
     ];
     return { values, branches, messages, isRefused: refusals.length > 0 };
   }

@@ -1,11 +1,15 @@
 // A chart of any result against any input, with the result's breakdown beside it.
 
+import { bars } from "./bars.mjs";
 import { breakdown } from "./breakdown.mjs";
-import { brief, plainText, shown } from "./display.mjs";
-import { element, labelled, option } from "./elements.mjs";
+import { brief, shown, wordsOf } from "./display.mjs";
+import { button, element, labelled, option } from "./elements.mjs";
+import { say } from "./language.mjs";
 import { plot } from "./plot.mjs";
-import { readField } from "./reading.mjs";
+import { fieldText, readField } from "./reading.mjs";
 import { sweep, sweepRange, usualRange } from "./sweep.mjs";
+
+const LONGEST_SWEPT_UNASKED = 5000;
 
 export class Charts {
   constructor(worksheet, place, onChoice) {
@@ -14,17 +18,25 @@ export class Charts {
       (row) => !row.input && row.kind === "number",
     );
     const headline = worksheet.rows.get(worksheet.sheet.headline);
+    const inputs = worksheet.inputs.filter(({ kind }) =>
+      ["number", "option", "yes or no"].includes(kind),
+    );
     this.results = this.menu(results, headline);
-    this.inputs = this.menu(worksheet.inputs, usualInput(worksheet, headline));
+    this.inputs = this.menu(inputs, usualInput(inputs, worksheet.behind(headline)));
     this.ends = [0, 1].map(() => element("input", { type: "text", autocomplete: "off" }));
-    this.range = element("div", {}, labelled("From", this.ends[0]), labelled("To", this.ends[1]));
+    this.range = element(
+      "div",
+      {},
+      labelled(say("From"), this.ends[0]),
+      labelled(say("To"), this.ends[1]),
+    );
     this.figures = [
       element("figure", { class: "sweep" }),
       element("figure", { class: "breakdown" }),
     ];
     const controls = [
-      labelled("Result", this.results),
-      labelled("Against", this.inputs),
+      labelled(say("Result"), this.results),
+      labelled(say("Against"), this.inputs),
       this.range,
     ];
     const toolbar = element("div", { class: "toolbar" }, ...controls);
@@ -60,6 +72,7 @@ export class Charts {
     this.view = view;
     this.figures[0].setAttribute("aria-busy", true);
     this.figures[1].replaceChildren(...this.parts());
+    this.sweeping?.abort();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.draw(), 120);
   }
@@ -69,30 +82,45 @@ export class Charts {
       requestAnimationFrame(() => this.draw());
   }
 
-  draw() {
+  async draw() {
     const input = this.worksheet.rows.get(this.inputs.value);
     this.width = this.figures[0].clientWidth;
     this.range.hidden = input.kind !== "number";
-    const caption = element("figcaption", {}, `${this.result.title} against ${input.title}`);
-    this.figures[0].replaceChildren(caption, ...this.swept(input));
+    this.sweeping?.abort();
+    const { signal } = (this.sweeping = new AbortController());
+    this.figures[0].setAttribute("aria-busy", true);
+    const parts = await this.swept(input, signal);
+    if (signal.aborted) return;
+    const caption = element("figcaption", {}, say("{} against {}", this.result.title, input.title));
+    this.figures[0].replaceChildren(caption, ...parts);
     this.figures[0].removeAttribute("aria-busy");
   }
 
-  swept(input) {
+  async swept(input, signal) {
     const { current, outcome } = this.view;
     if (outcome.isRefused) return [sentence("There is no chart while the case is refused.")];
+    const isLong = (value) => Array.isArray(value) && value.length > LONGEST_SWEPT_UNASKED;
+    if (Object.values(outcome.values).some(isLong) && this.askedFor !== current) {
+      const ask = () => {
+        this.askedFor = current;
+        this.draw();
+      };
+      const asking = element("div", { class: "toolbar" }, button(say("Draw the chart"), ask));
+      return [sentence("With so many lines, the chart takes a while."), asking];
+    }
     const marked = { x: outcome.values[input.key], y: outcome.values[this.result.key] };
     if (input.kind !== "number") {
-      const points = sweep(
+      const points = await sweep(
         current,
         this.result,
         input,
         input.kind === "yes or no" ? [true, false] : input.options,
+        signal,
       );
       const words = ({ x, hasWarning }) =>
-        plainText(x) +
-        (x === marked.x ? " (this case)" : "") +
-        (hasWarning ? ", with a warning" : "");
+        wordsOf(x) +
+        (x === marked.x ? ` (${say("this case")})` : "") +
+        (hasWarning ? `, ${say("with a warning")}` : "");
       return [
         this.bars(
           points.map((point) => [words(point), point.y]),
@@ -101,17 +129,19 @@ export class Charts {
       ];
     }
     const usual = usualRange(input, marked.x);
-    this.ends.forEach((end, index) => (end.placeholder = usual[index]));
+    this.ends.forEach((end, index) => (end.placeholder = fieldText(usual[index])));
     const [low, high] = this.ends.map(
-      (end, index) => readField(input, end.value.trim() || String(usual[index])).value,
+      (end, index) =>
+        readField({ ...input, whole: false }, end.value.trim() || fieldText(usual[index])).value,
     );
     if (!(low < high && Number.isFinite(high - low)))
       return [sentence("From and To must be numbers, the smaller first.")];
-    const points = sweepRange(current, this.result, input, low, high);
+    const points = await sweepRange(current, this.result, input, low, high, signal);
     const computed = points.filter(({ y }) => y !== null);
-    if (!computed.length) return [sentence("There is no result anywhere in this range.")];
-    const at = ({ x, y }) => `${this.text(this.result, y)} at ${brief(x, 6)}`;
-    const summary = `From ${at(computed[0])} to ${at(computed.at(-1))}.`;
+    if (!computed.length || points.length < 2)
+      return [sentence("There is no result anywhere in this range.")];
+    const at = ({ x, y }) => say("{} at {}", this.text(this.result, y), brief(x, 6));
+    const summary = say("From {} to {}.", at(computed[0]), at(computed.at(-1)));
     const words = { x: axisWords(input), y: this.result.unit, summary };
     const key = [
       summary,
@@ -119,13 +149,13 @@ export class Charts {
         marked.y !== null &&
         marked.x >= low &&
         marked.x <= high &&
-        "The dot is this case.",
-      computed.some(({ hasWarning }) => hasWarning) && "Dashes mark cases with a warning.",
-      computed.length < points.length && "A gap is where there is no result.",
+        say("The dot is this case."),
+      computed.some(({ hasWarning }) => hasWarning) && say("Dashes mark cases with a warning."),
+      computed.length < points.length && say("A gap is where there is no result."),
     ];
     return [
       plot(points, marked, words, Math.max(this.width, 280)),
-      sentence(key.filter(Boolean).join(" ")),
+      element("p", {}, key.filter(Boolean).join(" ")),
     ];
   }
 
@@ -134,12 +164,14 @@ export class Charts {
     if (outcome.isRefused) return [];
     const found = breakdown(current, outcome.values, this.result);
     if (!found)
-      return [sentence(`${this.result.title} is not a sum of other rows, so it has no breakdown.`)];
+      return [
+        sentence("{} is not a sum of other rows, so it has no breakdown.", this.result.title),
+      ];
     const { total, parts } = found;
     const name = (row) =>
       row
         ? element("a", { href: this.worksheet.href(row) }, row.title)
-        : "Other terms and rounding";
+        : say("Other terms and rounding");
     const table = this.bars(
       parts.map(({ row, amount }) => [name(row), amount]),
       total,
@@ -152,30 +184,18 @@ export class Charts {
         element(
           "tr",
           {},
-          element("th", { scope: "row" }, "Total"),
+          element("th", { scope: "row" }, say("Total")),
           element("td"),
           element("td", {}, sum),
         ),
       ),
     );
-    return [element("figcaption", {}, `Breakdown of ${axisWords(total)}`), table];
+    return [element("figcaption", {}, say("Breakdown of {}", axisWords(total))), table];
   }
 
   bars(amounts, row) {
-    const largest = Math.max(...amounts.map(([, amount]) => Math.abs(amount))) || 1;
-    const lines = amounts.map(([name, amount]) => {
-      const bar = element("span", { class: amount < 0 ? "bar negative" : "bar" });
-      bar.style.width = `${(Math.abs(amount) / largest) * 100}%`;
-      const text = amount === null ? "no result" : this.text(row, amount);
-      return element(
-        "tr",
-        {},
-        element("th", { scope: "row" }, name),
-        element("td", {}, bar),
-        element("td", {}, text),
-      );
-    });
-    return element("table", { class: "bars" }, element("tbody", {}, ...lines));
+    const text = (amount) => (amount === null ? say("no result") : this.text(row, amount));
+    return bars(amounts.map(([name, amount]) => [name, amount, text(amount)]));
   }
 
   text(row, value) {
@@ -184,16 +204,15 @@ export class Charts {
 }
 
 /** The first number with a unit that the result depends on. */
-function usualInput(worksheet, result) {
-  const behind = worksheet.behind(result);
-  const numbers = worksheet.inputs.filter((row) => row.kind === "number" && behind.has(row.key));
-  return numbers.find((row) => row.unit) ?? numbers[0] ?? worksheet.inputs[0];
+function usualInput(inputs, behind) {
+  const numbers = inputs.filter((row) => row.kind === "number" && behind.has(row.key));
+  return numbers.find((row) => row.unit) ?? numbers[0] ?? inputs[0];
 }
 
 function axisWords(row) {
   return row.unit ? `${row.title}, ${row.unit}` : row.title;
 }
 
-function sentence(words) {
-  return element("p", {}, words);
+function sentence(...words) {
+  return element("p", {}, say(...words));
 }

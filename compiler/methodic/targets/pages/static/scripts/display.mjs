@@ -1,17 +1,50 @@
 // How many digits a value shows. It follows methodic/document/display.py, digit for digit.
 
+import { counted, local, say } from "./language.mjs";
+
 const SIGNIFICANT = 4;
+const WORKING_DIGITS = 8;
 
 export function shown(row, value, roundTo) {
-  if (typeof value !== "number") return plainText(value);
+  if (Array.isArray(value)) return lengthOf(row, value);
+  if (row.check && typeof value === "boolean") return say(value ? "passes" : "FAILS");
+  if (typeof value !== "number") return wordsOf(value);
   const digits = figure(...withFigures(Math.abs(value), row.digits, roundTo), row.input, roundTo);
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
   const text = mayBeYear ? digits.replaceAll(",", "") : digits;
   const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
-  return sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + text;
+  return sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + local(text);
 }
 
-/** The value in full, as it may be typed back in. */
+/** Two decimals, or as many more as tell it from 1: a check that fails must not read 1.00. */
+export function shownRatio(ratio, roundTo) {
+  if (ratio === null) return "";
+  if (Math.abs(ratio) >= 1e6) return local(scientific(ratio, 2));
+  const rounded = (places) => roundTo(ratio, Number(`1e-${places}`));
+  const places = [2, 3, 4, 5, 6, 7, 8, 9].find((own) => rounded(own) !== 1) ?? 2;
+  const sign = rounded(places) < 0 ? "-" : "";
+  return sign + local(withCommas(Math.abs(rounded(places)).toFixed(places)));
+}
+
+/** With enough digits to follow a formula's arithmetic. */
+export function putIn(value) {
+  if (typeof value !== "number") return wordsOf(value);
+  const wholeDigits = Math.min(Math.trunc(Math.abs(value)).toFixed().length, 15);
+  return brief(value, Math.max(WORKING_DIGITS, wholeDigits)).replace("-", "−");
+}
+
+/** A value that is no number, in the page's language. */
+export function wordsOf(value) {
+  return typeof value === "string" ? value : say(plainText(value));
+}
+
+export function typesetUnit(unit) {
+  const raised = (power) => power.replace(/./g, (own) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[own] ?? "⁻");
+  const text = unit.replace(/\^(-?\d+)(?![.\d])/g, (_, power) => raised(power));
+  return text === "1" ? "" : text.replace(/\bdeg([CFR]?)\b/g, "°$1");
+}
+
+/** The value in full, in no language, as a file holds it. */
 export function plainText(value) {
   if (typeof value === "boolean") return value ? "yes" : "no";
   return value === null ? "absent" : String(value);
@@ -21,12 +54,13 @@ export function plainText(value) {
 export function brief(value, digits) {
   const size = Math.abs(value);
   const notation = size >= 1e15 || (size && size < 1e-6) ? "scientific" : "standard";
-  return (value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits, notation });
+  return local((value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits, notation }));
 }
 
 export function withUnit(row, text) {
   if (!row.unit || !/^[-−]?\d/.test(text)) return text;
-  return row.unit === "%" ? `${text}%` : `${text} ${row.unit}`;
+  const unit = typesetUnit(row.unit);
+  return "%°".includes(unit) ? text + unit : `${text} ${unit}`;
 }
 
 /** The size and the digits with which it shows, where a row asks for significant figures. */
@@ -66,12 +100,25 @@ function figure(size, digits, isInput, roundTo) {
     const places = isScientific ? decimals : SIGNIFICANT - 1;
     const rounded =
       Math.abs(magnitude) < 290 ? roundTo(size, Number(`1e${magnitude - places}`)) : size;
-    return rounded
-      .toExponential(places)
-      .toUpperCase()
-      .replace(/([+-])(\d)$/, "$10$2");
+    return scientific(rounded, places);
   }
   return fixed(decimals);
+}
+
+function scientific(number, places) {
+  const text = number.toExponential(places).toUpperCase();
+  return text.replace(/([+-])(\d)$/, "$10$2");
+}
+
+function lengthOf(row, members) {
+  const [count, isOne] = [counted(members.length), members.length === 1];
+  if (row.kind === "table") return say(isOne ? "{} line" : "{} lines", count);
+  if (row.set === row.key)
+    return members.length ? say("{} to {}", members[0], members.at(-1)) : say("no members");
+  if (!row.check) return say(isOne ? "{} value" : "{} values", count);
+  const failing = members.filter((passes) => !passes).length;
+  if (failing) return say("FAILS for {} of {}", counted(failing), count);
+  return members.length ? say("passes for {} of {}", count, count) : say("nothing to check");
 }
 
 function withCommas(text) {

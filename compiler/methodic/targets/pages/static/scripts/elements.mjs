@@ -1,5 +1,9 @@
 // Makes elements. Words always enter as text, never as HTML.
 
+import { say } from "./language.mjs";
+
+const OPENINGS = { refusal: "Refused", warning: "Warning", note: "Note" };
+
 export function element(tag, attributes = {}, ...children) {
   return furnished(document.createElement(tag), attributes, children);
 }
@@ -10,6 +14,19 @@ export function shape(tag, attributes = {}, ...children) {
     attributes,
     children,
   );
+}
+
+export function mathematics(tag, ...children) {
+  return furnished(
+    document.createElementNS("http://www.w3.org/1998/Math/MathML", tag),
+    {},
+    children,
+  );
+}
+
+export function messageLine({ kind, text }) {
+  const opening = element("b", {}, `${say(OPENINGS[kind])}. `);
+  return element("p", { class: `message ${kind}` }, opening, text);
 }
 
 export function button(words, onClick) {

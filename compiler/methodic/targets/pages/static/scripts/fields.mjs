@@ -1,6 +1,7 @@
 // The field, drop-down or tick box of an input.
 
 import { element, option } from "./elements.mjs";
+import { say } from "./language.mjs";
 
 export class Field {
   constructor(row, onChange) {
@@ -8,7 +9,8 @@ export class Field {
     this.control = controlOf(row);
     this.isTickBox = this.control.type === "checkbox";
     this.control.name = row.key;
-    this.control.setAttribute("aria-label", row.unit ? `${row.title}, in ${row.unit}` : row.title);
+    this.label = row.unit ? say("{}, in {}", row.title, row.unit) : row.title;
+    this.control.setAttribute("aria-label", this.label);
     this.control.addEventListener("input", () => onChange(row, this.text));
   }
 
@@ -20,6 +22,7 @@ export class Field {
   /** `standIn` is what the method takes where the field is left empty. */
   show(text, standIn, isRefused) {
     const { control } = this;
+    if (control.options) this.offerStray(text);
     if (this.isTickBox) control.checked = text === "yes";
     else if (control.value !== text) control.value = text;
     if (control.type === "text") control.placeholder = standIn;
@@ -27,20 +30,40 @@ export class Field {
       control.options[0].text = standIn ? `(${standIn})` : "";
     control.setAttribute("aria-invalid", isRefused);
   }
+
+  /** A drop-down shows a pasted word that is none of its options, until another is chosen. */
+  offerStray(text) {
+    if (this.stray?.value === text) return;
+    this.stray?.remove();
+    const isOffered = [...this.control.options].some(({ value }) => value === text);
+    this.stray = isOffered ? null : this.control.appendChild(option(text, text));
+  }
 }
 
 function controlOf(row) {
   const mayBeEmpty = row.default === null;
-  if (row.kind === "number") {
+  if (row.kind === "date" && !row.isColumn)
+    return element("input", { type: "date", max: "9999-12-31" });
+  if (["number", "text", "date"].includes(row.kind)) {
     // A number field would hide what was typed wrongly, and a decimal keypad has no minus sign.
-    return element("input", { type: "text", autocomplete: "off", spellcheck: "false" });
+    return element("input", {
+      type: "text",
+      class: row.kind,
+      autocomplete: "off",
+      spellcheck: "false",
+    });
   }
-  if (row.kind === "yes or no" && !mayBeEmpty) {
+  if (row.kind === "yes or no" && !mayBeEmpty && !row.isColumn) {
     return element("input", { type: "checkbox", autocomplete: "off" });
   }
   const options = [
     ...(mayBeEmpty ? [""] : []),
     ...(row.kind === "yes or no" ? ["yes", "no"] : row.options),
   ];
-  return element("select", { autocomplete: "off" }, ...options.map((each) => option(each, each)));
+  const words = (each) => (row.kind === "yes or no" ? say(each) : each);
+  return element(
+    "select",
+    { autocomplete: "off" },
+    ...options.map((each) => option(each, words(each))),
+  );
 }

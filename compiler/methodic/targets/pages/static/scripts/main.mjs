@@ -2,11 +2,15 @@
 
 import { Case } from "./case.mjs";
 import { Charts } from "./charts.mjs";
-import { caseFrom, queryOf } from "./link.mjs";
+import { Grid } from "./grid.mjs";
+import { language, say } from "./language.mjs";
+import { caseFrom, linkTo } from "./link.mjs";
+import { Members } from "./members.mjs";
 import { Quotes } from "./quotes.mjs";
 import { Status } from "./status.mjs";
 import { Table } from "./table.mjs";
 import { Toolbar } from "./toolbar.mjs";
+import { Verdicts } from "./verdicts.mjs";
 import { Worksheet } from "./worksheet.mjs";
 
 class Page {
@@ -14,19 +18,37 @@ class Page {
     const [head, foot] = ["case", "charts"].map((id) => document.getElementById(id));
     const worksheet = (this.worksheet = new Worksheet(model, facts, head.dataset.part));
     this.toolbar = new Toolbar(worksheet, head, this);
-    this.table = new Table(worksheet, (row, text) => this.load(this.current.with(row, text)));
+    const onChange = (row, text) => this.load(this.current.with(row, text));
+    const all = (selector) => [...document.querySelectorAll(selector)];
+    const grid = (place) => new Grid(worksheet.rows.get(place.dataset.set), place, onChange);
     this.charts = foot && new Charts(worksheet, foot, () => this.show());
-    this.quotes = new Quotes(worksheet);
+    this.parts = [
+      this.toolbar,
+      new Table(worksheet, onChange),
+      new Quotes(worksheet),
+      ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
+      ...all("[data-set].given").map(grid),
+      ...all("[data-set]:not(.given)").map((place) => new Members(worksheet, place)),
+      this.charts,
+    ];
     this.status = new Status(worksheet);
     head.parentElement.append(this.status.strip);
 
-    const { current, damage } = caseFrom(location.search, worksheet);
+    const { current, damage, leftOut } = caseFrom(location.search, worksheet);
+    this.query = location.search;
     this.load(current);
     if (damage)
-      this.toolbar.say(
+      this.toolbar.tell(
         "refusal",
-        `The link is damaged: ${damage}. The page shows its default case instead.`,
+        say("The link is damaged: {}. The page shows its default case instead.", damage),
       );
+    else if (leftOut?.length) {
+      const names = leftOut.map(({ label }) => label).join(", ");
+      this.toolbar.tell(
+        "refusal",
+        say("The table {} was too long for the link. Paste its lines again.", names),
+      );
+    }
     for (const kind of ["click", "pointerdown", "focusin"]) {
       document.addEventListener(
         kind,
@@ -38,8 +60,9 @@ class Page {
 
   load(current) {
     this.current = current;
+    this.link = current.isReadable ? linkTo(current) : null;
     this.show();
-    if (current.isReadable) this.keepInAddress(queryOf(current));
+    if (current.isReadable) this.keepInAddress(this.link.query);
   }
 
   compare(example) {
@@ -55,8 +78,9 @@ class Page {
       current: this.current,
       outcome: this.current.compute(),
       comparison: this.comparison,
+      link: this.link,
     };
-    for (const part of [this.toolbar, this.table, this.quotes, this.charts]) part?.show(view);
+    for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);
   }
 
@@ -78,4 +102,5 @@ class Page {
   }
 }
 
+Object.assign(language, globalThis.methodicFacts.language);
 new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodicFacts);

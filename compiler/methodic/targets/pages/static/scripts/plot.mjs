@@ -1,4 +1,4 @@
-// Draws a sweep as a line. It is dashed where the case has a warning, and broken where it is refused.
+// Draws a sweep or a list. A line is dashed where there is a warning, and broken at a refusal.
 
 import { brief } from "./display.mjs";
 import { shape } from "./elements.mjs";
@@ -6,22 +6,32 @@ import { shape } from "./elements.mjs";
 const HEIGHT = 280;
 const MARGIN = { top: 26, right: 24, bottom: 44 };
 const DIGIT_WIDTH = 7;
+const MOST_COLUMNS = 60;
 
-/** `marked` is the case's own point. `words` has `x`, `y` and the `summary` for a screen reader. */
+/**
+ * `marked` is the case's own point of a sweep, or null for the members of a list.
+ * `words` has `x`, `y` and the `summary` for a screen reader.
+ */
 export function plot(points, marked, words, width) {
   const heights = points.filter(({ y }) => y !== null).map(({ y }) => y);
   const yTicks = ticks(Math.min(0, ...heights), Math.max(0, ...heights), 5);
   const left = 14 + DIGIT_WIDTH * Math.max(...yTicks.map((tick) => brief(tick, 6).length));
-  const [low, high] = [points[0].x, points.at(-1).x];
+  const hasColumns = !marked && points.length <= MOST_COLUMNS;
+  const [low, high] = [points[0].x - hasColumns / 2, points.at(-1).x + hasColumns / 2];
   const [right, bottom] = [width - MARGIN.right, HEIGHT - MARGIN.bottom];
   const across = scale(low, high, left, right);
   const up = scale(yTicks[0], yTicks.at(-1), bottom, MARGIN.top);
   const room = 30 + DIGIT_WIDTH * Math.max(brief(low, 3).length, brief(high, 3).length, 4);
   const xTicks = ticks(low, high, (right - left) / room).filter(
-    (tick) => tick >= low && tick <= high,
+    (tick) => tick >= low && tick <= high && (marked || Number.isInteger(tick)),
   );
   const text = (x, y, anchor, content) => shape("text", { x, y, "text-anchor": anchor }, content);
-  const isMarked = marked.y !== null && marked.x >= low && marked.x <= high;
+  const column = ({ x, y }) => {
+    const [start, end] = [across(x - 0.38), across(x + 0.38)];
+    const d = `M${start} ${up(0)}V${up(y ?? 0)}H${end}V${up(0)}z`;
+    return shape("path", { class: y < 0 ? "column negative" : "column", d });
+  };
+  const isMarked = marked && marked.y !== null && marked.x >= low && marked.x <= high;
   return shape(
     "svg",
     { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img", "aria-label": words.summary },
@@ -31,7 +41,8 @@ export function plot(points, marked, words, width) {
     ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", brief(tick, 10))),
     text((left + right) / 2, HEIGHT - 6, "middle", words.x),
     text(0, 12, "start", words.y),
-    ...runs(points).map(({ members, hasWarning }) => {
+    ...(hasColumns ? points.map(column) : []),
+    ...runs(hasColumns ? [] : points).map(({ members, hasWarning }) => {
       const path = members.map(({ x, y }) => `${across(x)} ${up(y)}`).join("L");
       return shape("path", { class: hasWarning ? "line warned" : "line", d: `M${path}h0` });
     }),

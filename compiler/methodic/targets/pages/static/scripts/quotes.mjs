@@ -1,6 +1,7 @@
 // Keeps the values that the headlines and the prose quote in step with the case.
 
 import { shown, withUnit } from "./display.mjs";
+import { marked } from "./verdicts.mjs";
 
 export class Quotes {
   constructor(worksheet) {
@@ -10,12 +11,13 @@ export class Quotes {
 
   show({ outcome: { values } }) {
     for (const place of this.places) {
-      const row = this.worksheet.rows.get(place.dataset.value);
-      const { member } = place.dataset;
-      const whole = values[row.key];
-      const value = member ? whole?.[member - this.worksheet.firstOf(row, values)] : whole;
-      const text = (value ?? null) === null ? "—" : shown(row, value, this.worksheet.model.roundTo);
-      place.textContent = typeof value === "number" ? withUnit(row, text).replace(" ", "\u00a0") : text;
+      const { value: key, member, cell } = place.dataset;
+      let [row, value] = [this.worksheet.rows.get(key), values[key]];
+      if (member) value = value?.[member - this.worksheet.firstOf(row, values)];
+      if (cell) [row, value] = [row.columns.find(({ name }) => name === cell), value?.[cell]];
+      let text = (value ?? null) === null ? "—" : shown(row, value, this.worksheet.model.roundTo);
+      if (typeof value === "number") text = withUnit(row, text).replace(" ", "\u00a0");
+      place.replaceChildren(marked(row, value, text));
     }
   }
 }

@@ -2,6 +2,8 @@
 
 import { shown, withUnit } from "./display.mjs";
 import { element } from "./elements.mjs";
+import { say, sayAround } from "./language.mjs";
+import { governing } from "./verdicts.mjs";
 
 const MOST_NAMED = 3;
 const MOST_PEERS = 4;
@@ -24,10 +26,16 @@ export class Status {
   refused({ messages }) {
     const [first, ...others] = messages.filter(({ kind }) => kind === "refusal");
     const parts = [
-      element("span", {}, element("b", {}, "No result. "), this.link(first.row), `: ${first.text}`),
+      element(
+        "span",
+        {},
+        element("b", {}, `${say("No result.")} `),
+        this.link(first.row),
+        `: ${first.text}`,
+      ),
     ];
     return others.length
-      ? [...parts, element("span", {}, "See also ", ...this.links(others))]
+      ? [...parts, element("span", {}, ...sayAround("See also {}", this.links(others)))]
       : parts;
   }
 
@@ -36,11 +44,14 @@ export class Status {
     const parts = peers.length
       ? [this.headline(peers.length > MOST_PEERS ? [headline] : peers, values)]
       : [];
+    const fails = (row) => row.check && governing(row, values).passes === false;
+    const failing = [...this.worksheet.rows.values()].filter(fails).map((row) => ({ row }));
+    const verdict = element("b", { class: "verdict fails" }, say("FAILS"));
+    if (failing.length) parts.push(element("span", {}, verdict, " ", ...this.links(failing)));
     const warnings = messages.filter(({ kind }) => kind === "warning");
-    const count = warnings.length === 1 ? "1 warning: " : `${warnings.length} warnings: `;
-    return warnings.length
-      ? [...parts, element("span", {}, count, ...this.links(warnings))]
-      : parts;
+    const count = say(warnings.length === 1 ? "{} warning" : "{} warnings", warnings.length);
+    if (warnings.length) parts.push(element("span", {}, `${count}: `, ...this.links(warnings)));
+    return parts;
   }
 
   headline(rows, values) {
@@ -62,7 +73,9 @@ export class Status {
       .slice(0, MOST_NAMED)
       .flatMap((row) => [", ", this.link(row)])
       .slice(1);
-    return rows.length > MOST_NAMED ? [...named, ` and ${rows.length - MOST_NAMED} more`] : named;
+    return rows.length > MOST_NAMED
+      ? [...named, " ", say("and {} more", rows.length - MOST_NAMED)]
+      : named;
   }
 
   link(row, words) {

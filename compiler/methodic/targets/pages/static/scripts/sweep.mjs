@@ -1,6 +1,7 @@
 // One result over a range of one input, with the other inputs as they are in the case.
 
 const STEPS = 60;
+const LONGEST_WAIT_MS = 30;
 
 /** From half of the input's value to one and a half times it. */
 export function usualRange(input, value) {
@@ -11,12 +12,13 @@ export function usualRange(input, value) {
 }
 
 /** An input that is refused unless it is whole, such as a count, is swept over whole numbers. */
-export function sweepRange(current, result, input, low, high) {
+export async function sweepRange(current, result, input, low, high, signal) {
   const values = spread(low, high);
-  const points = sweep(current, result, input, values);
   const whole = [...new Set(values.map(Math.round))].filter((x) => x >= low && x <= high);
+  if (input.whole) return sweep(current, result, input, whole, signal);
+  const points = await sweep(current, result, input, values, signal);
   const isCount = whole.length > 1 && points.every(({ x, y }) => y === null || Number.isInteger(x));
-  return isCount ? sweep(current, result, input, whole) : points;
+  return isCount ? sweep(current, result, input, whole, signal) : points;
 }
 
 function spread(low, high) {
@@ -24,12 +26,22 @@ function spread(low, high) {
   return Array.from({ length: STEPS + 1 }, (_, step) => Number(at(step).toPrecision(12)));
 }
 
-/** For each value of the input, `y` is the result, or null where there is none. */
-export function sweep(current, result, input, values) {
-  const settings = current.settings();
-  return values.map((x) => {
+/**
+ * For each value of the input, `y` is the result, or null where there is none.
+ * It lets the page answer the reader in between, and stops short once the `signal` is aborted.
+ */
+export async function sweep(current, result, input, values, signal) {
+  const [settings, points] = [current.settings(), []];
+  let started = performance.now();
+  for (const x of values) {
+    if (performance.now() - started > LONGEST_WAIT_MS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      started = performance.now();
+    }
+    if (signal.aborted) break;
     settings[input.key] = x;
     const outcome = current.worksheet.model.evaluate(settings);
-    return { x, y: outcome.values[result.key], hasWarning: outcome.warnings.length > 0 };
-  });
+    points.push({ x, y: outcome.values[result.key], hasWarning: outcome.warnings.length > 0 });
+  }
+  return points;
 }

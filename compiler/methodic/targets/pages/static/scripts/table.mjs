@@ -1,34 +1,50 @@
 // Makes the mirrored table the calculator: fields, results, messages and working, row by row.
 
 import { brief, shown } from "./display.mjs";
-import { button, element } from "./elements.mjs";
+import { button, element, messageLine } from "./elements.mjs";
+import { Equations } from "./equations.mjs";
 import { Field } from "./fields.mjs";
+import { say } from "./language.mjs";
+import { marked, sidesOf } from "./verdicts.mjs";
 import { markBranches, working } from "./working.mjs";
-
-const OPENINGS = { refusal: "Refused", warning: "Warning", note: "Note" };
 
 export class Table {
   constructor(worksheet, onChange) {
     document.querySelectorAll("article > .worksheet .below").forEach((built) => built.remove());
-    this.lines = worksheet.here.map((row) => new Line(row, worksheet, onChange));
+    document.addEventListener("pointerover", ({ target }) => {
+      const symbol = target.closest?.("a[data-href]:not([href])");
+      if (!symbol) return;
+      symbol.title = worksheet.linked(symbol)?.label ?? "";
+      symbol.setAttribute("href", symbol.dataset.href);
+    });
+    const equations = new Equations(worksheet, () => this.show(this.view));
+    this.lines = worksheet.here.map((row) => new Line(row, worksheet, equations, onChange));
   }
 
   show(view) {
+    this.view = view;
     for (const line of this.lines) line.show(view);
+    // The keys must be able to scroll an equation that is too wide.
+    const isWide = (equation) => equation.scrollWidth > equation.clientWidth;
+    for (const wide of [...document.querySelectorAll(".typeset")].filter(isWide)) wide.tabIndex = 0;
   }
 }
 
 class Line {
-  constructor(row, worksheet, onChange) {
-    Object.assign(this, { row, worksheet, isOpen: false });
+  constructor(row, worksheet, equations, onChange) {
+    Object.assign(this, { row, worksheet, equations, isOpen: false });
     this.line = document.getElementById(`row-${row.name}`);
     [, , , this.cell, this.calculation] = this.line.cells;
-    this.formula = this.calculation.querySelector(".formula");
+    this.formula = this.calculation.querySelector(".formula, .typeset");
     this.misprint = this.cell.querySelector("small:has(a)");
     this.aside = element("span");
-    if (row.input) this.field = new Field(row, onChange);
-    else this.result = button("", () => this.toggle());
-    this.result?.setAttribute("aria-expanded", false);
+    // An input table has its grid, and a set has no working.
+    if (row.kind === "table" || row.set === row.key) this.result = element("span");
+    else if (row.input) this.field = new Field(row, onChange);
+    else {
+      this.result = button("", () => this.toggle());
+      this.result.setAttribute("aria-expanded", false);
+    }
     this.cell.replaceChildren(this.field?.control ?? this.result, this.aside);
     for (const link of this.calculation.querySelectorAll(".math a")) {
       link.title = worksheet.linked(link)?.label ?? "";
@@ -55,11 +71,12 @@ class Line {
         standIn,
         messages.some(({ kind }) => kind === "refusal"),
       );
-      this.line.classList.toggle("changed", current.typed.has(row.key));
     } else {
-      const text = outcome.isRefused ? "—" : this.text(value);
-      if (this.result.textContent !== text) this.result.textContent = text;
+      let text = outcome.isRefused ? "—" : this.text(value);
+      if (row.kind === "table") text = this.text(current.text(row));
+      if (this.result.textContent !== text) this.result.replaceChildren(marked(row, value, text));
     }
+    this.line.classList.toggle("changed", current.typed.has(row.key));
     if (this.formula) markBranches(this.formula, outcome.branches[row.key]);
     this.aside.replaceChildren(...this.asides(view));
     this.showBelow([...messages.map(messageLine), ...(this.isOpen ? this.opened(view) : [])]);
@@ -70,7 +87,8 @@ class Line {
   }
 
   asides({ current, outcome, comparison }) {
-    const asides = current.held.includes(this.row) ? [element("small", {}, "held")] : [];
+    const asides = this.row.check ? sidesOf(this.row, outcome.values, this.worksheet) : [];
+    if (current.held.includes(this.row)) asides.push(element("small", {}, say("held")));
     const isAsBuilt = current.example === this.worksheet.examples[0] && !current.isChanged;
     if (this.misprint && isAsBuilt) asides.push(this.misprint);
     if (!comparison || outcome.isRefused) return asides;
@@ -87,8 +105,32 @@ class Line {
       why = "This case has no value for the row, and does not need one.";
     else if (current.held.includes(this.row))
       why = "The example holds the row at this value, so its formula is not used.";
-    const parts = why ? [why] : working(this.row, this.calculation, outcome.values, this.worksheet);
-    return [element("div", { class: "working" }, ...parts)];
+    if (why) return [element("div", { class: "working" }, say(why))];
+    const { row, calculation, worksheet } = this;
+    const equation = calculation.querySelector(".typeset") ?? this.equations.of(row);
+    if (equation) markBranches(equation, outcome.branches[row.key]);
+    const member = row.kind === "list" ? this.chosenMember(outcome.values) : undefined;
+    const parts = working(row, calculation, equation, member, outcome.values, worksheet);
+    return [
+      element("div", { class: "working" }, ...(this.choosing ? [this.choosing] : []), ...parts),
+    ];
+  }
+
+  /** A list is worked out for one member, which the reader may choose. */
+  chosenMember(values) {
+    if (!this.member) {
+      this.member = element("input", { type: "number" });
+      this.choosing = element("label", {}, say("For line"), " ", this.member);
+      this.member.addEventListener("change", () => {
+        this.show(this.view);
+        this.member.focus();
+      });
+    }
+    const first = this.worksheet.firstOf(this.row, values);
+    const last = first + values[this.row.key].length - 1;
+    const chosen = Math.max(Math.min(Math.round(this.member.value || first), last), first);
+    Object.assign(this.member, { min: first, max: last, value: chosen });
+    return chosen;
   }
 
   showBelow(parts) {
@@ -105,14 +147,10 @@ class Line {
   }
 }
 
-function messageLine({ kind, text }) {
-  return element("p", { class: `message ${kind}` }, element("b", {}, `${OPENINGS[kind]}. `), text);
-}
-
 function change(from, to) {
   if (typeof from !== "number" || typeof to !== "number" || from === 0) return "";
   const percent = ((to - from) / Math.abs(from)) * 100;
   return Number.isFinite(percent)
-    ? ` (this case ${percent > 0 ? "+" : ""}${brief(percent, 3)}%)`
+    ? ` (${say("this case")} ${percent > 0 ? "+" : ""}${brief(percent, 3)}%)`
     : "";
 }

@@ -3,7 +3,7 @@
 import { Case } from "./case.mjs";
 import { csvOf } from "./csv.mjs";
 import { button, element, labelled, option } from "./elements.mjs";
-import { queryOf } from "./link.mjs";
+import { say, sayAround } from "./language.mjs";
 
 export class Toolbar {
   /** `page` has `load(case)` and `compare(example)`. */
@@ -13,16 +13,18 @@ export class Toolbar {
     this.exampleNotes = place.querySelectorAll(".section-note");
     this.notice = element("div", { class: "notice", role: "status" });
     this.holding = element("div", { class: "notice" });
-    this.start = this.examples("The defaults", (example) =>
+    this.start = this.examples(say("The defaults"), (example) =>
       page.load(new Case(worksheet, example)),
     );
-    const other = this.examples("Nothing", (example) => page.compare(example));
+    const other = this.examples(say("Nothing"), (example) => page.compare(example));
     other.value = "";
-    this.reset = button("Reset", () => page.load(new Case(worksheet, this.view.current.example)));
-    this.share = button("Copy link", () => this.copyLink());
-    this.save = button("Download CSV", () => this.download());
+    this.reset = button(say("Reset"), () =>
+      page.load(new Case(worksheet, this.view.current.example)),
+    );
+    this.share = button(say("Copy link"), () => this.copyLink());
+    this.save = button(say("Download CSV"), () => this.download());
     const choices = worksheet.examples.length
-      ? [labelled("Start from", this.start), labelled("Compare with", other)]
+      ? [labelled(say("Start from"), this.start), labelled(say("Compare with"), other)]
       : [];
     const actions = element(
       "div",
@@ -30,7 +32,7 @@ export class Toolbar {
       this.reset,
       this.share,
       this.save,
-      button("Print", () => print()),
+      button(say("Print"), () => print()),
     );
     place.prepend(
       element("div", { class: "toolbar" }, ...choices, actions),
@@ -57,7 +59,14 @@ export class Toolbar {
     this.share.disabled = !current.isReadable;
     this.save.disabled = outcome.isRefused;
     this.notice.replaceChildren();
-    this.holding.replaceChildren(...this.holdingWords(current));
+    this.holding.replaceChildren(...this.holdingWords(current), ...this.linkWords(view.link));
+  }
+
+  linkWords(link) {
+    const words =
+      "The table {} is too long for a link, so a link or a reload loses it. Download CSV keeps it.";
+    const warning = ({ label }) => element("p", { class: "message warning" }, say(words, label));
+    return link?.tooLong.map(warning) ?? [];
   }
 
   holdingWords(current) {
@@ -68,32 +77,40 @@ export class Toolbar {
     const release = () =>
       this.page.load(new Case(this.worksheet, current.example, current.typed, true));
     const rows = links.flatMap((link) => [", ", link]).slice(1);
-    const words = [
-      `${current.example.short} holds these rows at fixed values, whatever the inputs: `,
-      ...rows,
-      ". ",
+    const words = sayAround(
+      "{} holds these rows at fixed values, whatever the inputs: {}.",
+      current.example.short,
+      rows,
+    );
+    return [
+      element(
+        "p",
+        { class: "message warning" },
+        ...words,
+        " ",
+        button(say("Compute them"), release),
+      ),
     ];
-    return [element("p", { class: "message warning" }, ...words, button("Compute them", release))];
   }
 
-  say(kind, ...words) {
+  tell(kind, ...words) {
     this.notice.replaceChildren(element("p", { class: `message ${kind}` }, ...words));
   }
 
   async copyLink() {
     const address = new URL(location.href);
-    [address.search, address.hash] = [queryOf(this.view.current), ""];
+    [address.search, address.hash] = [this.view.link.query, ""];
     const field = element("input", {
       type: "text",
       readonly: "",
       value: address,
-      "aria-label": "Link to this case",
+      "aria-label": say("Link to this case"),
     });
     try {
       await navigator.clipboard.writeText(address.href);
-      this.say("note", "The link to this case is copied. ", field);
+      this.tell("note", say("The link to this case is copied."), " ", field);
     } catch {
-      this.say("note", "Copy this link to the case. ", field);
+      this.tell("note", say("Copy this link to the case."), " ", field);
       field.select();
     }
   }

@@ -1,9 +1,10 @@
 // A row's formula, with the numbers of the case put in.
 
-import { brief, plainText, withUnit } from "./display.mjs";
+import { putIn, withUnit, wordsOf } from "./display.mjs";
 import { element } from "./elements.mjs";
-
-const WORKING_DIGITS = 8;
+import { withNumbers } from "./equations.mjs";
+import { say } from "./language.mjs";
+import { marked } from "./verdicts.mjs";
 
 export function markBranches(formula, taken = []) {
   for (const branch of formula.querySelectorAll("[data-branch]")) {
@@ -17,38 +18,66 @@ export function markBranches(formula, taken = []) {
   }
 }
 
-/** `cell` is the row's Calculation cell, whose branches are marked already. */
-export function working(row, cell, values, worksheet) {
+/**
+ * `cell` is the row's Calculation cell, and `equation` its typeset form, once that has loaded.
+ * Their branches are marked already. A list is worked out for one `member`.
+ */
+export function working(row, cell, equation, member, values, worksheet) {
+  const isList = row.kind === "list";
+  const value = isList ? values[row.key][member - worksheet.firstOf(row, values)] : values[row.key];
+  if (value === undefined) return [];
+  const hasUnknown = cell.querySelector(".equation, .system, .solved");
+  const result = () => {
+    if (row.check) return [" ", marked(row, value, say(value ? "passes" : "FAILS"))];
+    const isAmount = typeof value === "number";
+    const text = isAmount ? withUnit(row, putIn(value)) : wordsOf(value);
+    const sign = isAmount && !hasUnknown ? "=" : say("gives");
+    const rounding = cell.querySelector(".rounding")?.cloneNode(true) ?? "";
+    return [element("b", {}, ` ${sign} ${text}`), " ", rounding];
+  };
+  const typeset = (...parts) => element("div", { class: "typeset" }, ...parts);
+  const parts =
+    equation && !cell.contains(equation) ? [typeset(...equation.cloneNode(true).childNodes)] : [];
+  // The rows in a `seek` have their values for the case's own input, and not for the one sought.
+  if (row.sought) return [...parts, typeset(...result())];
+
+  const numbers = equation && withNumbers(equation, values, member, worksheet);
+  const left = equation?.querySelector(".left")?.cloneNode(true) ?? "";
+  // A fit takes bare numbers, so it would not hold with their units put in.
+  if (numbers && !row.bare) parts.push(typeset(isList ? "" : left, numbers.right, ...result()));
+  const oneLine =
+    !isList && cell.querySelector(".formula") ? plainWorking(cell, values, worksheet) : null;
+  if (oneLine) parts.push(element("p", {}, oneLine.formula, ...result()));
+
+  const items = new Map();
+  for (const { row: used, facts, value, number } of [
+    ...(oneLine?.meanings ?? []),
+    ...(numbers?.meanings ?? []),
+  ]) {
+    const name =
+      (facts === used ? used.title : `${used.label}: ${facts.name}`) +
+      (number === undefined ? "" : ` (${number})`);
+    const text = typeof value === "number" ? withUnit(facts, putIn(value)) : wordsOf(value);
+    items.set(
+      `${used.key} ${name}`,
+      element("li", {}, element("a", { href: worksheet.href(used) }, name), `: ${text}`),
+    );
+  }
+  return [...parts, element("ul", {}, ...items.values(), ...(oneLine?.entries ?? []))];
+}
+
+/** The one-line formula, in which each row stands for its number in its own unit. */
+function plainWorking(cell, values, worksheet) {
   const formula = cell.querySelector(".formula").cloneNode(true);
   formula.classList.remove("formula");
   const tests = keepBranchesInForce(formula);
-  const used = new Set(
-    [...tests, formula].flatMap((part) => linksIn(part, worksheet).map(([, each]) => each)),
-  );
-  const meanings = [...used].map((each) => {
-    const value = values[each.key] === null ? "absent" : withUnit(each, putIn(values[each.key]));
-    return element(
-      "li",
-      {},
-      element("a", { href: worksheet.href(each) }, each.title),
-      `: ${value}`,
-    );
-  });
-  for (const [link, each] of linksIn(formula, worksheet))
-    link.textContent = asRead(link, values[each.key]);
-  const entries = putInTableEntries(formula, worksheet);
-
-  const isAmount = row.kind === "number" && !formula.querySelector(".equation");
-  const result = element(
-    "b",
-    {},
-    ` ${isAmount ? "=" : "gives"} ${withUnit(row, putIn(values[row.key]))}`,
-  );
-  const rounding = cell.querySelector(".rounding")?.cloneNode(true);
-  return [
-    element("p", {}, formula, result, " ", rounding ?? ""),
-    element("ul", {}, ...meanings, ...entries),
-  ];
+  const links = (part) =>
+    linksIn(part, worksheet).filter(([, row]) => !Array.isArray(values[row.key]));
+  const meanings = [...tests, formula]
+    .flatMap(links)
+    .map(([, row]) => ({ row, facts: row, value: values[row.key] }));
+  for (const [link, row] of links(formula)) link.textContent = asRead(link, values[row.key]);
+  return { formula, meanings, entries: putInTableEntries(formula, worksheet) };
 }
 
 /** Gives the conditions that were met. */
@@ -97,14 +126,8 @@ function linksIn(part, worksheet) {
 
 /** A printed form may read a row in another unit. */
 function asRead(link, value) {
-  if (typeof value !== "number") return plainText(value);
+  if (typeof value !== "number") return wordsOf(value);
   const [factor, offset] = (link.dataset.read ?? "1 0").split(" ").map(Number);
   const text = putIn(value * factor + offset);
   return /[−E]/.test(text) ? `(${text})` : text;
-}
-
-function putIn(value) {
-  if (typeof value !== "number") return plainText(value);
-  const wholeDigits = Math.min(Math.trunc(Math.abs(value)).toFixed().length, 15);
-  return brief(value, Math.max(WORKING_DIGITS, wholeDigits)).replace("-", "−");
 }

@@ -10,7 +10,7 @@ export class Worksheet {
     this.rows = new Map(facts.rows.map((row) => [row.key, this.joined(row)]));
     this.cells = new Map(facts.cells.map(([place, value]) => [JSON.stringify(place), value]));
     this.inputs = [...this.rows.values()].filter((row) => row.input);
-    this.here = [...this.rows.values()].filter((row) => row.sheet === this.sheet);
+    this.here = [...this.rows.values()].filter((row) => row.sheet === this.sheet && !row.sideOf);
   }
 
   joined(facts) {
@@ -20,6 +20,7 @@ export class Worksheet {
     row.unit = row.unit === "1" ? "" : row.unit;
     const label = row.section ? `${row.section}: ${row.label}` : row.label;
     row.title = row.designation ? `${label} (${row.designation})` : label;
+    row.columns &&= row.columns.map((column) => asInput(column, row));
     return row;
   }
 
@@ -38,12 +39,12 @@ export class Worksheet {
   }
 
   href(row) {
-    return `${row.sheet === this.sheet ? "" : row.sheet.page}#row-${row.name}`;
+    return `${row.sheet === this.sheet ? "" : row.sheet.page}#row-${this.rows.get(row.sideOf ?? row.key).name}`;
   }
 
   /** The row that a link in a formula leads to. */
   linked(link) {
-    const [, page, name] = /^([^?#]*).*#row-(.+)$/.exec(link.getAttribute("href")) ?? [];
+    const [, page, name] = /^([^?#]*).*#row-(.+)$/.exec(link.dataset.href ?? link.getAttribute("href")) ?? [];
     const sheet = page ? this.sheets.find((each) => each.page === page) : this.sheet;
     if (!name || !sheet) return undefined;
     return this.rows.get(sheet === this.sheets[0] ? name : `${sheet.part}.${name}`);
@@ -74,4 +75,11 @@ export class Worksheet {
       },
     );
   }
+}
+
+/** A column of an input table, with the facts that a field needs. */
+function asInput(column, table) {
+  const unit = column.unit === "1" ? "" : column.unit;
+  const [key, title] = [`${table.key}.${column.name}`, column.name];
+  return { ...column, unit, key, title, input: true, default: "", isColumn: true };
 }

@@ -1,0 +1,25 @@
+// The page's own words and its numbers, in the language that the spec names.
+
+/** What parts the thousands, and what stands before the decimals. */
+export const ENGLISH_MARKS = [",", "."];
+export const language = { marks: ENGLISH_MARKS, phrases: {} };
+
+/** Each `{}` in the English stands for one of the values. */
+export function say(english, ...values) {
+  return sayAround(english, ...values).join("");
+}
+
+/** As a list of pieces, for values that are elements or lists of them. */
+export function sayAround(english, ...values) {
+  const words = Object.hasOwn(language.phrases, english) ? language.phrases[english] : english;
+  return words.split("{}").flatMap((piece, at) => [at ? values[at - 1] : [], piece].flat());
+}
+
+/** Digits that are written as in English, with this language's marks. */
+export function local(digits) {
+  return digits.replace(/[,.]/g, (mark) => language.marks[ENGLISH_MARKS.indexOf(mark)]);
+}
+
+export function counted(number) {
+  return local(number.toLocaleString("en-US"));
+}
