@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from importlib.resources import files
 
 from methodic.formula import nodes as f
-from methodic.formula.functions import expanded
+from methodic.formula.functions import expanded, native
 from methodic.lower import statements as s
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, InputTable
@@ -16,7 +16,7 @@ def runtime_of(program: Program) -> list[str]:
     """The text of each file, in the order in which they must stand."""
     nodes = list(_nodes(program))
     forms = {type(node) for node in nodes}
-    called = {node.function for node in nodes if isinstance(node, f.Call)}
+    called = {native(node.function).javascript for node in nodes if isinstance(node, f.Call)}
     tables = [row.kind for row in program.inputs if isinstance(row.kind, InputTable)]
     given = [row.kind for row in program.rows] + [own for one in tables for _, own in one.columns]
     has_lists = any(row.is_list for row in program.rows)
