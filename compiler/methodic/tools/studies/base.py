@@ -17,8 +17,10 @@ from methodic.diagnostics.wording import counted
 from methodic.document.display import row_digits, shown
 from methodic.document.text import Printout
 from methodic.evaluate.calculator import Calculator
-from methodic.evaluate.settings import BadSetting, find_row
-from methodic.model.rows import Measure, Row, Value
+from methodic.evaluate.places import Place, find_place
+from methodic.evaluate.settings import BadSetting
+from methodic.model.rows import InputTable, Measure, Row, Value
+from methodic.tools.studies.members import with_member
 
 Numbers = NDArray[np.float64]
 Column = NDArray[Any]
@@ -54,13 +56,29 @@ class BaseCase:
 
     def results(self, names: str | Iterable[str], varied: Iterable[Row]) -> list[Row]:
         words = [names] if isinstance(names, str) else names
-        rows = {row.key: row for row in (find_row(self.program, word) for word in words)}
+        rows = {row.key: row for row in map(self._result, words)}
         for row in varied:
             if row.key in rows:
                 raise BadSetting(f"{row.title} is varied, so it cannot be the result too.")
         if not rows:
             raise BadSetting("name at least one result.")
         return list(rows.values())
+
+    def _result(self, word: str) -> Row:
+        place = find_place(self.program, word)
+        row = place.row
+        if place.member is None and row.is_list:
+            column = row.kind.columns[-1][0] if isinstance(row.kind, InputTable) else ""
+            raise BadSetting(
+                f"{row.title} is a {row.kind_name}, and a result is one value. Name one member, "
+                f'like "{Place(row, 1, column).key}", or a row that sums it up.'
+            )
+        if place.key not in self.program.row:
+            self.program = with_member(self.program, place)
+            self.calculator = Calculator(self.program)
+            if row.key in self._digits:
+                self._digits[place.key] = self._digits[row.key]
+        return self.program.row[place.key]
 
     def shown(self, row: Row, value: Value | None) -> str:
         return shown(row, value, self._digits.get(row.key))

@@ -10,8 +10,9 @@ from methodic.document.display import Digits, described, shown
 from methodic.document.text import Printout
 from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting
-from methodic.model.rows import Measure, Row, Value
+from methodic.model.rows import AnyText, InputTable, Measure, Row, Value
 from methodic.runtime import Doubt
+from methodic.runtime.arithmetic import round_to
 from methodic.tools.studies.base import (
     BaseCase,
     Line,
@@ -58,7 +59,10 @@ class Ranking:
         self.effects: list[Sensitivity] = []
         self.unvaried: list[str] = []
         """Inputs that are zero or absent in the base case, of which no percent can be taken."""
-        others = (row for row in base.program.inputs if row.key != self.result.key)
+        fixed = [row for row in base.program.inputs if isinstance(row.kind, InputTable | AnyText)]
+        self.fixed = [] if variations else [row.key for row in fixed if row.kind != AnyText()]
+        """The tables and dates, which may matter much, though no percent of them can be taken."""
+        others = (row for row in base.program.inputs if row is not self.result and row not in fixed)
         for variation in variations or [Variation(row, every_value(row)) for row in others]:
             row, start = variation.row, filled.values[variation.row.key]
             if values := self._values(variation, start):
@@ -73,11 +77,16 @@ class Ranking:
                 return values
             case Range(low, high, None):
                 return low, high
+            case None if isinstance(start, float) and start and variation.row.is_whole:
+                step = max(round_to(abs(start) * self.by / 100, 1), 1.0)
+                return start - step, start + step
             case None if isinstance(start, float) and start:
                 share = self.by / 100
                 return tuple(
                     without_noise(start * (1 + sign * share), abs(start)) for sign in (-1, 1)
                 )
+            case None if isinstance(variation.row.kind, AnyText):
+                raise BadSetting(f"give {variation.row.title} a list of values to try.")
             case None:
                 return ()
         raise BadSetting(f"give {variation.row.title} a low and a high value, like 1..5.")
@@ -149,6 +158,8 @@ class Ranking:
         if self.unvaried:
             names = listed(self.unvaried)
             yield f"note: not varied, being 0 or absent: {names}. Give a range with `vary=`."
+        if self.fixed:
+            yield f"note: not varied, being a table or a date: {listed(self.fixed)}."
         for warning in self.warnings:
             yield f"warning: in the base case, {warning_text(program, warning)}"
         causes: dict[Doubt, list[str]] = {}

@@ -62,10 +62,14 @@ class RootFinder:
         changes = changes[np.arange(len(cells)) - np.searchsorted(cells, cells) < _GAPS_IN_A_CELL]
         nearest = np.nanargmin(self._misses(self.results))
         gaps = np.union1d(changes, np.clip([nearest - 1, nearest], 0, len(self.values) - 2))
-        shares = np.arange(1, _PIECES) / _PIECES
-        fresh = (self.values[gaps, None] + np.diff(self.values)[gaps, None] * shares).ravel()
+        if not len(fresh := self._between(gaps)):
+            return
         self.values, order = np.unique(np.append(self.values, fresh), return_index=True)
         self.results = np.append(self.results, self.compute(fresh))[order]
+
+    def _between(self, gaps: Indexes) -> Numbers:
+        shares = np.arange(1, _PIECES) / _PIECES
+        return (self.values[gaps, None] + np.diff(self.values)[gaps, None] * shares).ravel()
 
     def _places(self) -> list[Indexes]:
         """The points at or beside a crossing. Crossings in adjacent cells count as one."""
@@ -135,3 +139,27 @@ class RootFinder:
         results = self.compute(tried)
         at = np.flatnonzero(self._misses(results) <= allowed)[0]
         return float(tried[at]), float(results[at])
+
+
+class WholeRootFinder(RootFinder):
+    """For an input that is `whole`. Where the result steps over the target, it gives both sides."""
+
+    def solutions(self) -> list[Solution]:
+        nearest = super().solutions()
+        sides, found = self._sides(), []
+        for at in map(int, np.flatnonzero(sides == 0)):
+            if not at or sides[at - 1]:
+                first, last = (float(self.values[end]) for end in self._run(at))
+                plateau = (first, last) if last > first else None
+                found.append(Solution(first, float(self.results[at]), True, plateau, None))
+        for at in map(int, np.flatnonzero(sides[:-1] * sides[1:] == -1)):
+            jump = float(self.results[at]), float(self.results[at + 1])
+            pairs = zip(self.values[at : at + 2].tolist(), jump, strict=True)
+            found += [Solution(value, result, False, None, jump) for value, result in pairs]
+        return sorted({own.value: own for own in found}.values()) or nearest
+
+    def _between(self, gaps: Indexes) -> Numbers:
+        return np.setdiff1d(np.round(super()._between(gaps)), self.values)
+
+    def _simplest(self, low: float, high: float, allowed: float) -> tuple[float, float]:
+        return low, float(self.results[np.searchsorted(self.values, low)])

@@ -1,5 +1,6 @@
 """Draws inputs at random, from a seed, and summarises the results."""
 
+import math
 from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
@@ -121,13 +122,22 @@ def _draw(variation: Variation, count: int, seed: int) -> tuple[Column, str]:
         case ValueList(values):
             words = f"one of {listed(map(plain_text, values), 'or')}"
             return generator.choice(shared.column(values), count), words
+        case Range(low, high, None) | Distribution("uniform", (low, high)) if (
+            variation.row.is_whole
+        ):
+            least, most = math.ceil(low), math.floor(high)
+            draws = np.floor(generator.uniform(least, most + 1, count)).clip(max=most)
+            return draws, f"each whole number from {least:,} to {most:,} equally often"
         case Range(low, high, None):
             return _draw(
                 variation._replace(spread=Distribution("uniform", (low, high))), count, seed
             )
         case Distribution(shape, parameters):
             words = f"{shape}({', '.join(f'{value:.10g}' for value in parameters)})"
-            return DISTRIBUTIONS[shape].draw(generator, *parameters, count), words
+            draws = DISTRIBUTIONS[shape].draw(generator, *parameters, count)
+            if variation.row.is_whole:
+                return np.round(draws) + 0.0, f"{words}, rounded to whole numbers"
+            return draws, words
     raise BadSetting(
         f"give {variation.row.title} a range with no step, a list or a distribution, "
         "like 1..5 or normal(3, 0.5)."

@@ -21,10 +21,12 @@ from methodic.tools.studies.base import (
     need_number,
     percent,
 )
-from methodic.tools.studies.roots import RootFinder, Solution
+from methodic.tools.studies.roots import RootFinder, Solution, WholeRootFinder
 from methodic.tools.studies.variation import Range, Variation
 
 _POINTS = 2001
+_WHOLE_POINTS = 201
+"""A whole input often sets the length of a list, which makes each case slow."""
 _MOST_CHANGES = 100
 
 
@@ -39,7 +41,9 @@ class GoalSeek:
         (self.result,) = base.results([result], [self.input])
         need_number(self.result, "a target")
         need_number(self.input, "sought")
-        self.target = float(read_given(base.program, self.result, target))
+        wanted = read_given(base.program, self.result, target)
+        assert isinstance(wanted, float)
+        self.target = wanted
         grid = _grid(base, variation)
         self._scan = self._cases(grid)
         span = f"{self.input.key} from {grid[0]:,.10g} to {_amount(self.input, grid[-1])}"
@@ -47,14 +51,15 @@ class GoalSeek:
             why = self._scan.why_refused()
             raise BadSetting(f"{self.result.title} has no value with {span}.{why}")
         with np.errstate(over="ignore"):
-            curve = RootFinder(self._results, self.target, grid, first)
+            finder = WholeRootFinder if self.input.is_whole else RootFinder
+            curve = finder(self._results, self.target, grid, first)
             if len(curve.changes()) > _MOST_CHANGES:
                 raise BadSetting(
                     f"{self.result.title} passes the target or loses its value over "
                     f"{_MOST_CHANGES} times. Give {self.input.title} a narrower range."
                 )
             nearest = curve.solutions()
-        allowed = abs(self.target) * within / 100
+        allowed = np.inf if self.input.is_whole else abs(self.target) * within / 100
         # A result that only comes near, and does not step over the target, has not reached it.
         self.solutions = [s for s in nearest if s.exact or (s.jump and self._miss(s) <= allowed)]
         if not self.solutions:
@@ -64,8 +69,11 @@ class GoalSeek:
         lines = [(self.input.heading, self.result.heading, "")]
         for value, result, exact, plateau, _ in self.solutions:
             remark = "" if exact else "the nearest step to the target"
+            if self.input.is_whole and not exact:
+                remark = f"just {'below' if result < self.target else 'above'} the target"
             if plateau:
-                remark = f"the same from about {plateau[0]:.7g} to {plateau[1]:.7g}"
+                about = "about " * (not self.input.is_whole)
+                remark = f"the same from {about}{plateau[0]:.7g} to {plateau[1]:.7g}"
             lines.append((plain_text(value), as_typed(self.result, result), remark))
         return Printout("", lines, right=(0, 1))
 
@@ -88,12 +96,16 @@ class GoalSeek:
 
     def notes(self) -> Iterator[str]:
         if (refused := self._scan.refused).cases:
-            yield f"note: {refused.cases:,} of the {_POINTS:,} values first tried were refused."
+            tried = f"{len(self._scan):,} values first tried"
+            yield f"note: {refused.cases:,} of the {tried} were refused."
             yield f"  {refused.reasons[0]['message']}"
-        if len(self.solutions) > 1:
-            yield f"note: the target is reached in {counted(len(self.solutions), 'place')}."
+        # A whole input has a solution on each side of a step.
+        is_whole = self.input.is_whole
+        places = len({(is_whole and each.jump) or each.value for each in self.solutions})
+        if places > 1:
+            yield f"note: the target is reached in {counted(places, 'place')}."
         for each in self.solutions:
-            if each.jump:
+            if each.jump and not is_whole:
                 yield f"note: {self.result.title} never equals the target here. {self._step(each)}"
             for warning in self._warnings(each):
                 yield f"warning: at {self._at(each)}, {warning_text(self.base.program, warning)}"
@@ -120,7 +132,7 @@ class GoalSeek:
             f" there, and is nearest at {self._at(nearest)}."
         )
         if refused := self._scan.refused.cases:
-            why += f" {refused:,} of the {_POINTS:,} values first tried were refused."
+            why += f" {refused:,} of the {len(self._scan):,} values first tried were refused."
         why += self._scan.why_refused()
         return f"{result.title} does not reach {_amount(result, self.target)} with {span}. {why}"
 
@@ -137,9 +149,14 @@ class GoalSeek:
 def _grid(base: BaseCase, variation: Variation) -> Numbers:
     row, spread = variation.row, variation.spread
     if isinstance(spread, Range) and spread.step is None:
+        if row.is_whole:
+            return np.unique(np.round(np.linspace(spread.low, spread.high, _WHOLE_POINTS)))
         return np.linspace(spread.low, spread.high, _POINTS)
     start = base.settings.get(row.key, row.default)
     if spread is None and isinstance(start, float) and 0 < abs(start) < 1e300:
+        if row.is_whole:
+            sizes = np.round(abs(start) * np.logspace(-1, 1, _WHOLE_POINTS)).clip(min=1)
+            return np.unique(np.sign(start) * sizes)
         return np.sort(start * np.logspace(-3, 3, _POINTS))
     raise BadSetting(f"give {row.title} a range to search, like {row.key}=1..5.")
 

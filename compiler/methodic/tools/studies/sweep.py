@@ -11,6 +11,7 @@ from methodic.document.text import Printout
 from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Value
+from methodic.runtime.arithmetic import round_to
 from methodic.tools.studies.base import BaseCase, Line, VariedCases, as_typed, column, whole_number
 from methodic.tools.studies.variation import Range, ValueList, Variation, without_noise
 
@@ -87,7 +88,10 @@ def _levels(variation: Variation, points: int) -> tuple[Value, ...]:
             _limit(count)
             step, scale = step or (high - low) / (points - 1), max(abs(low), abs(high))
             inner = (without_noise(low + at * step, scale) for at in range(1, int(count)))
-            return (low, *(min(value, high) for value in inner))
+            levels = (low, *(min(value, high) for value in inner))
+            if variation.row.is_whole:
+                return tuple(dict.fromkeys(round_to(value, 1) for value in levels))
+            return levels
     row = variation.row
     raise BadSetting(f"give {row.title} a range or a list, like {row.key}=1..5 or 1,2,5.")
 

@@ -24,7 +24,7 @@ from methodic.units.unit import PLAIN
 
 _RANGE = re.compile(r"(.+?)(?:\.\.|\s+to\s+)(.+?)(?:\s+by\s+(.+))?", re.DOTALL)
 _CALL = re.compile(r"([A-Za-z]+)\s*\((.*)\)", re.DOTALL)
-_UNIT = re.compile(r"[-+−]?\$?[\d_,.]+(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
+_UNIT = re.compile(r"[-+−]?[$£¥\u20a0-\u20c0]?[\d_,.]+(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
 _LONGEST = 100_000
 
 
@@ -61,14 +61,53 @@ def read_variations(program: Program, vary: Vary) -> tuple[list[Variation], list
     variations: dict[str, Variation] = {}
     notes = []
     for name, given in _pairs(vary):
-        row = find_input(program, name)
+        row = _varied_row(program, name)
         if row.key in variations:
             raise BadSetting(f"{row.title} is varied twice.")
         spread = _given(program, row, given)
+        spread = _in_whole_numbers(row, spread) if row.is_whole else spread
         variations[row.key] = Variation(row, spread)
         if may_be_fraction(row, _largest(spread), given):
             notes.append(f"{row.title} is in percent, so 0.5 is 0.5%.")
     return list(variations.values()), notes
+
+
+def _varied_row(program: Program, name: str) -> Row:
+    try:
+        row = find_input(program, name)
+    except BadSetting:
+        # A cell, like `roofs.size(1)`, or a whole column.
+        table = str(name).partition("(")[0].rpartition(".")[0]
+        if not (
+            rows := [own for own in program.rows_called(table) if own.is_input and own.is_list]
+        ):
+            raise
+        row = rows[0]
+    if row.is_list:
+        raise BadSetting(
+            f"{row.title} is a table, which is the same in every case. To vary what is in it, "
+            "give the spec an input that scales it, and vary that."
+        )
+    return row
+
+
+def _in_whole_numbers(row: Row, spread: Values) -> Values:
+    """A range shrinks to the whole numbers in it. A value that is named must be whole already."""
+    named: tuple[Value | None, ...] = ()
+    match spread:
+        case ValueList(values):
+            named = values
+        case Range(low, _, float() as step):
+            named = low, step
+        case Range(low, high) | Distribution("uniform", (low, high)):
+            if math.floor(high) <= math.ceil(low):
+                raise BadSetting(f"{row.title} is a whole number, so its range must hold two.")
+            if isinstance(spread, Range):
+                return Range(float(math.ceil(low)), float(math.floor(high)))
+    for value in named:
+        if isinstance(value, float) and value % 1:
+            raise BadSetting(f"{row.title} is a whole number, and {value:.10g} is not.")
+    return spread
 
 
 def _pairs(vary: Vary) -> Iterable[tuple[str, object]]:
@@ -199,7 +238,9 @@ def _unit(text: str) -> str:
 
 
 def _number(program: Program, row: Row, text: str) -> float:
-    return float(read_value(program, row, text))
+    value = read_value(program, row, text)
+    assert isinstance(value, float)
+    return value
 
 
 def _difference(program: Program, row: Row, text: str) -> float:
