@@ -56,6 +56,11 @@ def test_a_failing_member_governs_even_if_it_has_no_ratio():
     assert governing(program.row["v"], computed(spec, n=0)[1]).passes is None
 
 
+def test_among_equal_ratios_the_least_margin_governs():
+    program, values = computed("input n = 3\nset s = 1 to n\nverify v for each k in s = 5 - k >= 0")
+    assert governing(program.row["v"], values).member == 3
+
+
 def test_an_input_table_and_its_lists_are_one_table():
     table = cells("inventory", [0, 2])
     assert list(table)[:6] == ["line", "name", "fuel", "energy", "counted", "since"]

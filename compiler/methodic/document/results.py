@@ -55,9 +55,12 @@ def governing(row: Row, values: Mapping[str, Value | None]) -> Check:
     checks = checks_of(row, values)
     failing = [check for check in checks if not check.passes]
     among = failing or checks
-    if all(check.ratio is not None for check in among):
-        return max(among, key=lambda check: check.ratio or 0.0, default=Check(None))
-    return max(among, key=lambda check: (check.demand or 0.0) - (check.capacity or 0.0))
+    has_ratios = all(check.ratio is not None for check in among)
+
+    def nearness(check: Check) -> tuple[float, float]:
+        return (check.ratio or 0.0) * has_ratios, (check.demand or 0.0) - (check.capacity or 0.0)
+
+    return max(among, key=nearness, default=Check(None))
 
 
 def shown_ratio(ratio: float | None) -> str:
