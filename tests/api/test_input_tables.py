@@ -134,6 +134,14 @@ def test_a_bare_number_in_a_record_is_in_its_columns_unit(pipes):
     assert pipes.run(pipes=[LINES[0] | {"loss": 0.5}])["pipes.loss(1)"] == 0.5
 
 
+def test_names_in_a_column_that_the_spec_takes_for_numbers_get_a_repair():
+    spec = 'methodology m "M"\ninput table pens\n  | pen | head |\nall = sum of pens.head'
+    lines = [{"pen": "Cows", "head": 30}]
+    with pytest.raises(methodic.Refusal, match="head it `pen text` in the spec"):
+        methodic.loads(spec).run(pens=lines)
+    assert methodic.loads(spec.replace("pen |", "pen text |")).run(pens=lines)["all"] == 30
+
+
 def test_too_many_lines_are_refused(pipes):
     for given in (LINES[:1] * 200_001, saved("length,loss,state\n" + "1,20,Good\n" * 200_001)):
         with pytest.raises(methodic.Refusal, match="over 200,000 lines"):

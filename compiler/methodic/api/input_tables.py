@@ -183,12 +183,20 @@ class _LineReader:
             place = f"on line {before + at + 1 - len(labels):,}" + f" (`{name}`)" * bool(name)
             is_labelled = re.search(TOTAL, label) and label not in self._options_like_totals
             if "sums up" not in error and not is_labelled:
-                raise BadTable(f"{place}, {error}")
+                raise BadTable(f"{place}, {error}", self._advice(error, sources))
             if all(line[own] is not None for own in used) and not name and not is_labelled:
                 advice = "Delete it if it is a total, and otherwise give it a name."
                 raise BadTable(f"{place}, a number is the sum of other lines.", advice)
             labels.append(f"`{label}`" if label else "a line with no name")
         return labels
+
+    def _advice(self, error: str, sources: list[InputColumn]) -> str:
+        """Where a spec gives a table no lines, a bare heading is that of a column of numbers."""
+        for own in sources if not self.row.default else ():
+            is_plain = isinstance(own.row.kind, Measure) and not own.row.unit.text
+            if is_plain and error.startswith(f"{own.row.key}, ") and "be a number" in error:
+                return f"If the column holds names, head it `{own.row.key} text` in the spec."
+        return ""
 
     def _refuse_gaps(self, table: CaseTable, sources: Mapping[str, InputColumn]) -> None:
         """Only a column of text may be left out."""
