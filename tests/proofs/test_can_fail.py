@@ -37,7 +37,7 @@ def messages(text):
         ("  require 0 <= x <= 30\ny = asin(x / 20)", "outside -1 to 1 when x = 30"),
         ("input on yes or no = no\ny = if on then 1 / x else 0", "x = 0 and on = yes"),
         ("y = 1\n  warn unless 1 / x < 2", "y divides by zero when x = 0"),
-        ("y = sum for t from 1 to 3 of 1 / (t + x)", "y divides by zero when x = -1"),
+        ("y = sum for t from 1 to 3 of 1 / (t + x)", "y divides by zero when x = -1, for t = 1"),
         (OPTIONAL.format("on"), "y divides by zero when x = 0 and on = yes"),
         ("y = 9^(9^9)", "y is too large for a number"),
         (

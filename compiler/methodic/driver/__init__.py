@@ -11,10 +11,9 @@ from methodic.driver.analysis import names_and_units
 from methodic.driver.repairs import with_values
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.examples import Outcome, run_example
-from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.lower.stage import lower
-from methodic.proofs.results import Coverage, CoverageCount, Verdict
+from methodic.proofs.results import Coverage, Verdict
 from methodic.proofs.stage import Proofs
 from methodic.resolve.editions import find_older
 from methodic.resolve.files import Files
@@ -69,24 +68,9 @@ def check(
     compilation = _with_values(analyse(path, files), files)
     if (program := compilation.program) is None:
         return compilation
-    # TEMPORARY, until the proofs know the new forms.
-    new = f.Lines | f.Item | f.Each | f.System | f.DayNumber | f.End
-    parts = [n for row in program.rows if row.formula for n in f.walk(row.formula)]
-    is_new = any(
-        isinstance(n, new) or getattr(n, "function", "") in ("count", "mean", "product")
-        for n in parts
-    )
-    is_new |= any(len(t.axes) > 1 or any(a.is_log for a in t.axes) for t in program.tables)
-    is_new |= any(
-        isinstance(n, f.Aggregate) and (n.where is not None or n.function != "sum") for n in parts
-    )
-    is_new |= any(
-        row.is_input and row.kind_name in ("text", "date", "table") for row in program.rows
-    )
-    thorough &= not is_new
-    proofs = Proofs(program) if not is_new else None
+    proofs = Proofs(program)
     compilation = _with_older(compilation, program, files, analyse).with_diagnostics(
-        proofs.of_formulas() if proofs else ()
+        proofs.of_formulas()
     )
     compilation = compilation.with_diagnostics(check_reserved(program))
     if compilation.has_errors:
@@ -97,9 +81,6 @@ def check(
     compilation = compilation.with_diagnostics(
         found for each in outcomes for found in each.diagnostics
     )
-    if not proofs:
-        none = CoverageCount(0, ())
-        return replace(compilation, coverage=Coverage(none, none, none, (), ()))
     if not thorough:
         return compilation
     found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)

@@ -12,7 +12,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.reasoning.input_space import Scope
-from methodic.proofs.reasoning.paths import is_closed
+from methodic.proofs.reasoning.paths import Counting, Path, is_counted
 from methodic.proofs.reasoning.solver import NEAR, Question
 from methodic.proofs.searching import wording
 from methodic.proofs.searching.boundary_values import boundary_values, is_sensible
@@ -94,13 +94,13 @@ class _FailureSearch:
         for point in [point for each in self.open.values() for point in each]:
             budget.spend(10)
             question = self._question(point)
-            if question.goal in asked or not is_closed(*question.goal):
+            if question.goal in asked or not is_counted(*question.goal):
                 continue
             asked.add(question.goal)
             if len(self.space.upstream(f.rows_used(point.danger), _DEEP)) >= _DEEP:
                 continue
             # If a case that is already reported fails here too, one repair will serve for both.
-            if any(t.changed({}, budget).holds(question.goal) for t in self.failing[-50:]):
+            if any(_meeting(t.changed({}, budget), question.goal) for t in self.failing[-50:]):
                 continue
             test = partial(self._fails, point)
             answer = self.search.find(question, budget.share(QUESTION // 4), test, NEAR)
@@ -141,7 +141,7 @@ class _FailureSearch:
         """Whether a full run fails at this very point, in a case that no `require` refuses."""
         trial = _without_optional(point, trial)
         goal = self._question(point).goal
-        if is_closed(*goal) and not trial.holds(goal):
+        if is_counted(*goal) and not _meeting(trial, goal):
             return False
         failure = trial.outcome(point.formula)
         if not isinstance(failure, Failure) or failure.is_overflow or not point.is_at(failure.node):
@@ -155,7 +155,8 @@ class _FailureSearch:
 
     def _report(self, point: FailurePoint, trial: TrialCase) -> None:
         trial = trial.changed({}, for_check(len(self.space.row)))
-        self.failing.append(trial)
+        self.failing.append(TrialCase(self.space, trial.settings, trial.budget))
+        trial = _meeting(trial, self._question(point).goal) or trial
         changed = self.search.changes_in(trial)
         *conditions, _ = self._question(point).goal
         case = wording.case_text(self.search, trial, *conditions, point.operand, point.danger)
@@ -178,11 +179,12 @@ class _FailureSearch:
         if self.space.row[key].unit.is_point:
             return False
         trials = (self.search.base.changed({key: x}, Budget(QUESTION)) for x in (1e-9, 1e-3))
-        return not any(trial.holds([point.danger]) for trial in trials)
+        counters = [own for own in point.path if isinstance(own, Counting)]
+        return not any(_meeting(trial, (*counters, point.danger)) for trial in trials)
 
     def _missing_rule(self, point: FailurePoint, changed: dict[str, Value]) -> str | None:
         numbers = [(key, value) for key, value in changed.items() if isinstance(value, float)]
-        if len(numbers) == 1 and not isinstance(point.node, f.Lookup | f.Ref):
+        if len(numbers) == 1 and not isinstance(point.node, f.Lookup | f.Ref | f.Item):
             [(key, value)] = numbers
             row, base = self.space.row[key], self.search.base_within(Budget(QUESTION))
             if value <= 0 < (base.number(f.Ref(key)) or 0) and self._is_cured(point, key):
@@ -190,6 +192,11 @@ class _FailureSearch:
                 rule = f"require {row.designation or row.name} {'>=' if is_root else '>'} 0"
                 return f"To refuse such a case, write `{rule}` under the input."
         return None
+
+
+def _meeting(trial: TrialCase, conditions: Path) -> TrialCase | None:
+    """The case, at the first of its members for which the conditions hold."""
+    return next((member for member in trial.members(conditions) if member.holds(conditions)), None)
 
 
 def _repair(point: FailurePoint) -> str:

@@ -12,6 +12,7 @@ from methodic.model.rows import Row
 from methodic.proofs.budget import Budget, Spent, for_check
 from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import exclude, narrow
+from methodic.proofs.reasoning.input_space import is_written_in
 from methodic.proofs.reasoning.paths import Path
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.searching import wording
@@ -27,7 +28,7 @@ def check_cases(search: CaseSearch) -> Iterator[Diagnostic]:
     budget = for_check(len(search.space.row))
     wrong: set[Span] = set()
     for row, node, path in search.space.choices:
-        if node.form == "cases" and node.span not in wrong:
+        if node.form == "cases" and node.span not in wrong and is_written_in(row, node):
             cases = _Cases(search, row, node, path, budget)
             if search.space.is_sound(*path, *cases.conditions):
                 found = [*cases.overlaps(), *cases.gap()]

@@ -1,6 +1,6 @@
 """Finds what no example exercises, by tracing how each expected value was computed."""
 
-from bisect import bisect_right
+import contextlib
 from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
@@ -15,7 +15,7 @@ from methodic.model.rows import Measure, Value
 from methodic.model.tables import Table
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.results import Coverage, CoverageCount, Unexercised
-from methodic.runtime import Curve
+from methodic.runtime import FAULTS, Curve, Grid
 
 T = TypeVar("T")
 
@@ -90,7 +90,7 @@ def _trace(
                 if key in forking:
                     tracer.outcome(row.formula)
                 else:
-                    tracer.unread += row.uses
+                    tracer.unread += f.rows_used(row.formula) if row.together else row.uses
     for visit in tracer.visits or ():
         if isinstance(visit, f.Branch):
             seen.add(_identity(visit))
@@ -120,7 +120,7 @@ def _entries(table: Table) -> Iterator[tuple[Hashable, Unexercised]]:
         if isinstance(column.kind, Measure) and column.name not in table.key_names:
             for line, (keys, cell) in enumerate(zip(table.keys, column.cells, strict=True)):
                 if cell is not None:
-                    place = table.name, column.name, line if table.axis else keys
+                    place = table.name, column.name, line if table.axes else keys
                     yield (
                         place,
                         Unexercised(table.name, f"{column.name}({', '.join(keys)})", table.span),
@@ -128,23 +128,38 @@ def _entries(table: Table) -> Iterator[tuple[Hashable, Unexercised]]:
 
 
 def _lines_read(columns: Columns, lookup: f.Lookup, keys: tuple[Value, ...]) -> list[Hashable]:
-    curve = columns[lookup]
-    if not isinstance(curve, Curve):
-        return [(lookup.table, lookup.column, keys)]
-    points, key = curve.points, float(f"{keys[0]:.15g}")
-    rule = curve.below if key < points[0] else curve.above if key > points[-1] else ""
-    lines = [line := max(bisect_right(points, key) - 1, 0)]
-    if curve.between == "interpolate" and rule != "hold" and key != points[line]:
-        lines.append(line + 1 if line + 1 < len(points) else line - 1)
-    return [(lookup.table, lookup.column, line) for line in lines]
+    column = columns[lookup]
+    places: Sequence[object] = [keys]
+    if isinstance(column, Curve):
+        places = _lines_at(column, keys[0])
+    elif isinstance(column, Grid):
+        lines, across = _lines_at(column.down, keys[0]), _lines_at(column.across, keys[1])
+        places = [line * len(column.across.points) + at for line in lines for at in across]
+    return [(lookup.table, lookup.column, place) for place in places]
+
+
+def _lines_at(curve: Curve, key: Value) -> list[int]:
+    lines: list[int] = []
+
+    def read(line: int) -> float:
+        lines.append(line)
+        return 1.0
+
+    assert isinstance(key, float)
+    with contextlib.suppress(*FAULTS):
+        curve.through(key, read)
+    return lines
 
 
 def _unused(program: Program) -> tuple[str, ...]:
     used = {part.dollars for part in program.parts}
     for row in program.rows:
-        used.update(row.uses)
+        used.update(row.uses, {*f.rows_used(row.formula, row.as_written)} - {row.key})
+        if row.is_headline or row.verification or row.side_of:
+            used.add(row.key)
         used.update({*f.rows_used(*(rule.condition for rule in row.rules))} - {row.key})
     used.update(f.rows_used(*(s.needed.condition for s in program.sections if s.needed)))
     used.update(f.rows_used(*(part for c in program.claims for part in (c.subject, c.when))))
     used.update(entry.key for example in program.examples for entry in example.expected)
+    used.update(f.rows_used(*(value for prose in program.prose for _, value in prose.values)))
     return tuple(row.key for row in program.rows if row.key not in used)

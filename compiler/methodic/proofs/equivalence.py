@@ -7,22 +7,22 @@ and round to the same steps.
 import contextlib
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
 from typing import Literal, NamedTuple
 
 from methodic.evaluate.columns import Columns
 from methodic.formula import nodes as f
-from methodic.model.rows import Measure, Row
+from methodic.model.rows import Row
 from methodic.model.tables import Table
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning import libraries
-from methodic.proofs.reasoning.bounds import Bounds, hull, narrow
+from methodic.proofs.reasoning.bounds import ANY_TEXT, Bounds, hull, narrow
 from methodic.proofs.reasoning.floating_point import with_tolerance
 from methodic.proofs.reasoning.input_space import InputSpace, Scope, free_space
 from methodic.proofs.reasoning.intervals import EVERY, Interval
-from methodic.proofs.reasoning.paths import Path, branch_paths
+from methodic.proofs.reasoning.paths import Path, branch_paths, counting
 from methodic.proofs.reasoning.polynomials import Polynomials, ratio
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.searching.case_search import CaseSearch
@@ -73,6 +73,10 @@ class Equivalence:
     """Whether doubles compute both, which they do not for a printed form."""
 
     def decide(self, budget: Budget) -> EquivalenceResult:
+        match self.one, self.other:
+            case f.Each() as one, f.Each() as other if counting(one) == counting(other):
+                path = (*self.path, counting(one))
+                return replace(self, one=one.term, other=other.term, path=path).decide(budget)
         factor = None
         with contextlib.suppress(Spent):
             forms = Polynomials(Budget(QUESTION // 10), self.is_computed)
@@ -96,7 +100,7 @@ class Equivalence:
             forms = Polynomials(budget.share(budget.left // 2), self.is_computed)
             keys = space.upstream(f.rows_used(self.one, self.other), most)
             with contextlib.suppress(Spent):
-                for row in space.in_order(keys):
+                for row in (row for row in space.in_order(keys) if not row.is_list):
                     known = space.bounds().rows[row.key]
                     low, high = known if isinstance(known, Interval) else EVERY
                     if self.is_computed and low == high and low % 1 == 0:
@@ -112,7 +116,7 @@ class Equivalence:
     def stray(self, trials: Iterable[TrialCase]) -> TrialCase | None:
         """A case in which two equal formulas give doubles that differ by more than rounding."""
         with contextlib.suppress(Spent):
-            for trial in (trial for trial in trials if trial.holds(self.path)):
+            for trial in self._on_path(trials):
                 a, b = trial.outcome(self.one), trial.outcome(self.other)
                 if isinstance(a, Exception) or isinstance(b, Exception):
                     is_apart = self.is_computed and type(a) is not type(b)
@@ -128,7 +132,7 @@ class Equivalence:
 
     def _thoroughly(self, budget: Budget) -> EquivalenceResult:
         space = self.search.space
-        for trial in self._scattered(budget):
+        for trial in self._on_path(self._scattered(budget)):
             if self._shows(trial):
                 return self._differs(trial)
         if failing := self._never_computed(budget):
@@ -167,18 +171,32 @@ class Equivalence:
                 return algebra.are_equal(*pair, bounds._replace(budget=share), self.is_computed)
         return False
 
+    def _on_path(self, trials: Iterable[TrialCase]) -> Iterator[TrialCase]:
+        members = (member for trial in trials for member in trial.members(self.path))
+        return (member for member in members if member.holds(self.path))
+
+    def _is_list(self, node: f.Formula) -> bool:
+        is_named = isinstance(node, f.Ref) and self.search.space.row[node.key].is_list
+        return is_named or isinstance(node, f.Each | f.Lines)
+
     def _is_numeric(self, node: f.Formula) -> bool:
         match node:
-            case f.Ref(key):
-                return isinstance(self.search.space.row[key].kind, Measure)
+            case f.Ref() | f.Item() | f.Each() | f.Lines():
+                known = self.search.space.bounds().of(node)
+                return isinstance(known, Interval) and not self._is_list(node)
             case f.Choose():
                 return self._is_numeric(node.branches[0].value)
         return not isinstance(node, f.Option | f.Truth | f.Compare | f.Is | f.Not | f.Logic)
 
     def _unequal(self, one: f.Formula, other: f.Formula) -> f.Formula:
+        """A condition that holds wherever they differ. For lists and free text it always does."""
+        if self._is_list(one) or self._is_list(other):
+            return f.Truth(True)
         if self._is_numeric(one):
             return f.Compare("!=", one, other)
         bounds = self.search.space.bounds()
+        if ANY_TEXT in bounds.of(one):
+            return f.Truth(True)
         tests: list[Pair] = [(one, other)]
         if options := sorted(o for o in bounds.of(one) if isinstance(o, str)):
             tests = [(f.Is(one, (option,)), f.Is(other, (option,))) for option in options]
@@ -207,13 +225,13 @@ class Equivalence:
         changes = {
             key: round((value or 1) * (0.97 - index / 37), 9)
             for index, key in enumerate(self.search.space.inputs_of(self.one, self.other)[:20])
-            if isinstance(value := base.row(key), float)
+            if isinstance(value := base.row(key), float) and not self.search.space.row[key].is_whole
         }
         yield base.changed(changes, budget)
 
     def _never_computed(self, budget: Budget) -> TrialCase | None:
         """A case in which only the second has a value, if no tried case gives the first one."""
-        trials = [trial for trial in self._scattered(budget) if trial.holds(self.path)]
+        trials = list(self._on_path(self._scattered(budget)))
         if any(not isinstance(trial.outcome(self.one), Exception) for trial in trials):
             return None
         computed = (t for t in trials if not isinstance(t.outcome(self.other), Exception))
@@ -226,7 +244,7 @@ class Equivalence:
         for _ in range(_MOST_UNFOLDED):
             yield pair
             lone = {*f.rows_used(pair[0])} ^ {*f.rows_used(pair[1])}
-            rows = [row for row in space.in_order(lone) if row.formula and not row.is_input]
+            rows = [r for r in space.in_order(lone) if r.formula and not (r.is_input or r.is_list)]
             if not rows or rows[-1].formula is None:
                 return
             name, formula = f.Ref(rows[-1].key), rows[-1].formula
@@ -258,5 +276,6 @@ def _first_choice(node: f.Formula) -> f.Choose | None:
     """The first choice that is computed whenever the formula is."""
     if isinstance(node, f.Choose):
         return node
-    parts = () if isinstance(node, f.Aggregate | f.Solve | f.Logic) else f.children(node)
+    is_guarded = isinstance(node, f.Each | f.Aggregate | f.Solve | f.System | f.Logic)
+    parts = () if is_guarded else f.children(node)
     return next(filter(None, map(_first_choice, parts)), None)

@@ -6,13 +6,14 @@ from fractions import Fraction
 from methodic.checks.quantity import converted
 from methodic.diagnostics import Diagnostic, Slip
 from methodic.formula import nodes as f
+from methodic.formula.lists import term_of
 from methodic.model.rows import Row
 from methodic.proofs.budget import for_check
 from methodic.proofs.equivalence import Equivalence, EquivalenceResult
 from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.floating_point import digits
-from methodic.proofs.reasoning.input_space import InputSpace
-from methodic.proofs.reasoning.paths import Path, branch_paths
+from methodic.proofs.reasoning.input_space import InputSpace, is_written_in
+from methodic.proofs.reasoning.paths import Path, branch_paths, counting
 from methodic.proofs.searching import wording
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.trial_case import TrialCase
@@ -28,7 +29,7 @@ def check_printed(search: CaseSearch) -> Iterator[Diagnostic]:
         if printed.span in wrong:
             continue
         try:
-            form = _as_read(printed.formula, printed.readings)
+            form = _as_read(term_of(printed.formula), printed.readings)
         except Slip as slip:
             yield slip.diagnostic
             continue
@@ -48,10 +49,11 @@ def check_printed(search: CaseSearch) -> Iterator[Diagnostic]:
 def _printed_forms(space: InputSpace) -> Iterator[tuple[Row, f.Printed, f.Formula, Path]]:
     for row in space.row.values():
         if row.printed and row.unrounded:
-            yield row, row.printed, row.unrounded, ()
+            path: Path = (counting(row.formula),) if isinstance(row.formula, f.Each) else ()
+            yield row, row.printed, term_of(row.unrounded), path
     for row, node, path in space.choices:
         for branch, _, taken in branch_paths(node, path):
-            if branch.printed:
+            if branch.printed and is_written_in(row, node):
                 yield row, branch.printed, branch.value, taken
 
 

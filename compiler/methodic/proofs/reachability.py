@@ -9,7 +9,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.input_space import InputSpace, free_space
-from methodic.proofs.reasoning.paths import Path, branch_paths, is_closed
+from methodic.proofs.reasoning.paths import Counting, Path, branch_paths, is_closed
 from methodic.proofs.reasoning.solver import Question
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.local_search import local_search
@@ -62,6 +62,7 @@ def _branches(space: InputSpace) -> Iterator[tuple[Row, f.Branch, Path]]:
 
 def _is_dead(search: CaseSearch, row: Row, path: Path, budget: Budget) -> bool:
     space = search.space
+    path = tuple(condition for condition in path if not isinstance(condition, Counting))
     if not space.is_sound(*path) or not is_closed(*path):
         return False
     nodes = [node for condition in path for node in f.walk(condition)]

@@ -53,6 +53,6 @@ class Coverage:
     entries: CoverageCount
     inputs: CoverageCount
     unused: tuple[str, ...]
-    """The keys of the rows that no formula, rule, claim or example's `expect` uses."""
+    """The keys of the rows that nothing uses or expects, but for headlines and checks."""
     at_default: tuple[str, ...]
     """The keys of the inputs that are exercised, but only at their defaults."""

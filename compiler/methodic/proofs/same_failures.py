@@ -53,7 +53,9 @@ def _risks(search: CaseSearch, formula: f.Formula, absent: Container[str]) -> It
         match node:
             case f.Ref(key) if key in absent:
                 yield _Risk(path, node)
-            case f.Lookup() | f.Aggregate() | f.Solve():
+            case f.Each() if f.set_of(node):
+                pass
+            case f.Lookup() | f.Item() | f.Each() | f.Aggregate() | f.Solve() | f.System():
                 yield _Risk(path, node)
             case f.Call(name) if not isinstance(FUNCTIONS[name].definition, Native):
                 yield from (*known, _Risk(path, node))

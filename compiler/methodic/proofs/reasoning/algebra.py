@@ -34,7 +34,7 @@ def _bases(node: f.Formula) -> set[f.Formula]:
     """The parts that cannot be negative if the formula is to have a value."""
     found: set[f.Formula] = set()
     match node:
-        case f.Choose() | f.Aggregate() | f.Solve():
+        case f.Choose() | f.Aggregate() | f.Solve() | f.System():
             return found
         case f.Binary("^", base, f.Number(power)) if power.denominator != 1:
             found.add(base)

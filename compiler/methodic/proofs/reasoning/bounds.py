@@ -8,32 +8,66 @@ from collections.abc import Iterable, Mapping
 from functools import reduce
 from itertools import pairwise, product
 from operator import truediv
-from typing import NamedTuple, assert_never
+from typing import NamedTuple, TypeGuard, assert_never
 
-from methodic.evaluate.columns import Columns
+from methodic.evaluate.columns import Column, Columns
 from methodic.formula import nodes as f
 from methodic.formula.functions import expanded
-from methodic.model.rows import Choice, Kind, Measure, YesOrNo
+from methodic.formula.lists import ends
+from methodic.model.rows import Choice, InputTable, Kind, ListOf, Measure, Row, YesOrNo
 from methodic.proofs.budget import Budget
 from methodic.proofs.reasoning import intervals
 from methodic.proofs.reasoning.intervals import EVERY, Interval, spanning
-from methodic.runtime import Curve
+from methodic.runtime import Curve, Grid, Table, day_number
 
 Range = Interval | frozenset[str | bool]
 Narrowed = dict[str | f.Formula, Range]
 """What conditions have shown: of rows by their keys, and of other formulas."""
 
+ANY_TEXT = ""
+"""Among the options of a range, it stands for every text."""
+
 _MOST_ALTERNATIVES = 32
+_DAYS = Interval(day_number("0001-01-01"), day_number("9999-12-31"))
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
 
 
 def range_of(kind: Kind) -> Range:
+    """That of a list is the range of its members."""
+    if isinstance(kind, ListOf):
+        return range_of(kind.item)
     if isinstance(kind, Measure):
         return EVERY
     if isinstance(kind, Choice):
         return frozenset(kind.options)
-    return frozenset((False, True) if isinstance(kind, YesOrNo) else ("",))
+    return frozenset((False, True) if isinstance(kind, YesOrNo) else (ANY_TEXT,))
+
+
+def place_of(node: f.Item | f.End) -> str:
+    """The key under which bounds hold a list's members, a table's column, or an end of either."""
+    [key] = f.rows_used(node.row)
+    if isinstance(node, f.End):
+        return f"{key}: {'last' if node.is_last else 'first'} number"
+    return f"{key}: {node.column}" if node.column else key
+
+
+def ranges_of(row: Row) -> dict[str, Range]:
+    """What a row's kind alone allows."""
+    ranges = {row.key: range_of(row.kind)}
+    if row.is_list:
+        first, last = map(place_of, ends(row.key))
+        ranges |= {first: EVERY, last: EVERY}
+        if isinstance(row.kind, InputTable):
+            ranges |= {first: Interval(1.0, 1.0), last: Interval(0.0, math.inf)}
+            for name, kind in row.kind.columns:
+                ranges[place_of(f.Item(f.Ref(row.key), f.Variable(""), name))] = range_of(kind)
+    return ranges
+
+
+def is_straight(column: Column) -> TypeGuard[Curve]:
+    """Whether a column has one key, which is a number, and no log scale."""
+    return isinstance(column, Curve) and not (column.is_log or column.has_log_values)
 
 
 def either(a: Range, b: Range) -> Range:
@@ -101,21 +135,29 @@ class Bounds(NamedTuple):
                 return reduce(either, values) if values else self.of(node.branches[-1].value)
             case f.Lookup():
                 return self._known(node, self._lookup(node))
-            case f.Aggregate(_, low, high, term):
-                each = self.inside(node).interval(term)
-                most = max(self.interval(high).high - self.interval(low).low + 2, 0)
-                if self.interval(high).low >= self.interval(low).high and each.sign:
-                    return intervals.multiply(each, Interval(1.0, most))
-                return intervals.multiply(each, Interval(0.0, most))
+            case f.Item() | f.End():
+                return self._known(node, self.rows[place_of(node)])
+            case f.Lines():
+                return frozenset((ANY_TEXT,))
+            case f.DayNumber(f.Option(date)):
+                return Interval(day_number(date), day_number(date))
+            case f.DayNumber():
+                return self._known(node, _DAYS)
+            case f.Each():
+                return self.inside(node).of(node.term)
+            case f.Aggregate():
+                return self._known(node, self._aggregate(node))
+            case f.System(which, _, lows, highs):
+                return either(self.of(lows[which]), self.of(highs[which]))
             case f.Solve(_, low, high):
                 return either(self.of(low), self.of(high))
             case _:
                 assert_never(node)
 
-    def inside(self, node: f.Aggregate | f.Solve) -> Bounds:
-        """The bounds inside a sum or an equation, whose variable hides any outer one."""
+    def inside(self, node: f.Each | f.Aggregate | f.Solve) -> Bounds:
+        """The bounds inside a list, a sum or an equation, whose variable hides any outer one."""
         limits = either(self.of(node.low), self.of(node.high))
-        if isinstance(node, f.Aggregate):
+        if not isinstance(node, f.Solve):
             span = Interval(self.interval(node.low).low, self.interval(node.high).high)
             limits = both(limits, span) or limits
             assert isinstance(limits, Interval)
@@ -157,6 +199,8 @@ class Bounds(NamedTuple):
             case f.Is(subject, options):
                 possible = self.of(subject)
                 assert isinstance(possible, frozenset)
+                if ANY_TEXT in possible:
+                    return [self]
                 left_over = possible.intersection(options) if truth else possible - {*options}
                 return self._limited([(subject, left_over)]) if left_over else []
             case _:
@@ -189,19 +233,43 @@ class Bounds(NamedTuple):
     def _with(self, narrowed: Narrowed) -> Bounds:
         return Bounds(self.rows, self.columns, self.budget, narrowed, self.is_exact)
 
-    def _known(self, node: f.Formula, found: Interval) -> Range:
+    def _known(self, node: f.Formula, found: Range) -> Range:
         if not self.narrowed or all(type(subject) is str for subject in self.narrowed):
             return found
         return both(self.narrowed.get(node, found), found) or found
 
+    def _aggregate(self, node: f.Aggregate) -> Interval:
+        inside = self.inside(node)
+        met = inside.given(node.where) if node.where else [inside]
+        each = hull(met or [inside]).interval(node.term)
+        low, high = (intervals.as_read(self.interval(end)) for end in (node.low, node.high))
+        most = max(high.high - low.low + 1, 0.0) if met else 0.0
+        is_some = not node.where and high.low >= low.high
+        return intervals.combined(node.function, each, Interval(float(is_some), most))
+
     def _lookup(self, node: f.Lookup) -> Interval:
         column = self.columns[node]
-        if isinstance(column, Curve):
-            return self._along(column, self.interval(node.keys[0]))
+        if not isinstance(column, Table):
+            if is_straight(column):
+                return self._along(column, self.interval(node.keys[0]))
+            return self._among_cells(column, [*map(self.interval, node.keys)])
         keys = [[*map(str, self.of(key))] for key in node.keys]
         self.budget.spend(math.prod(map(len, keys)) // 4)
         cells = (column.cells.get(line) for line in product(*keys))
         return spanning(cell for cell in cells if cell is not None)
+
+    def _among_cells(self, column: Curve | Grid, keys: list[Interval]) -> Interval:
+        """A grid or a log scale gives a value between its least and greatest, unless it extends."""
+        axes = (column.down, column.across) if isinstance(column, Grid) else (column,)
+        for axis, (low, high) in zip(axes, keys, strict=True):
+            is_below, is_above = low < axis.points[0], high > axis.points[-1]
+            if (is_below and axis.below == "extend") or (is_above and axis.above == "extend"):
+                return EVERY
+        lines = column.cells if isinstance(column, Grid) else (column.values,)
+        self.budget.spend(sum(map(len, lines)) // 20)
+        cells = spanning(cell for line in lines for cell in line if cell is not None)
+        is_rounded = any(axis.between == "interpolate" for axis in axes)
+        return intervals.widened(cells) if is_rounded else cells
 
     def _along(self, curve: Curve, key: Interval) -> Interval:
         low, high = intervals.as_read(key)

@@ -7,17 +7,19 @@ from bisect import bisect_right
 from collections import ChainMap, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 
 from methodic.evaluate.columns import Columns
 from methodic.evaluate.interpreter import CodeCache
 from methodic.formula import nodes as f
+from methodic.formula.lists import ONE, ends, of_all
 from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.model.rows import Row
+from methodic.model.rows import ListOf, Row
 from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
-from methodic.proofs.reasoning.bounds import Bounds, Range, both, hull, range_of
-from methodic.proofs.reasoning.paths import Path, walk_with_paths
+from methodic.proofs.reasoning.bounds import Bounds, Range, both, hull, place_of, ranges_of
+from methodic.proofs.reasoning.paths import Path, as_counted, walk_with_paths
 
 Scope = int | str
 """Rows that a case may lack: a `needed when` group by its section, or an input by its key."""
@@ -92,6 +94,8 @@ class InputSpace:
 
         def neighbours(key: str) -> Iterator[str]:
             yield from self.row[key].uses
+            if together := self.row[key].together:
+                yield from together.keys
             for constraint in self.constraints_on(key):
                 yield from constraint.uses
                 yield from f.rows_used(*(self.needed[scope] for scope in constraint.scopes))
@@ -134,7 +138,7 @@ class InputSpace:
 
     def _ranges(self, is_exact: bool) -> _Ranges:
         """The range of each row where it is present, and what each group narrows besides."""
-        always = {key: range_of(row.kind) for key, row in self.row.items()}
+        always = {key: own for row in self.row.values() for key, own in ranges_of(row).items()}
         ranges: _Ranges = {None: always}
         budget = for_check(5 * len(self.actions))
         for action in self.actions:
@@ -146,16 +150,33 @@ class InputSpace:
                     scopes = self.scopes.get(action.key, ())
                     bounds = self._bounds(ranges, scopes, budget.share(), is_exact)
                     always[action.key] = bounds.of(action.formula)
+                    always |= {place_of(end): bounds.of(own) for end, own in ends_of(action)}
         return ranges
 
     def _apply(self, constraint: Constraint, ranges: _Ranges, bounds: Bounds) -> None:
-        met = bounds.given(constraint.condition)
-        for key, known in hull(met).narrowed.items() if met else ():
-            if isinstance(key, str):
-                others = [s for s in constraint.scopes if s not in self.scopes.get(key, ())]
-                if len(others) < 2:
-                    layer = ranges.setdefault(others[0] if others else None, {})
-                    layer[key] = both(layer.get(key, known), known) or known
+        for key, place, known in self._shown_by(constraint.condition, bounds):
+            others = [s for s in constraint.scopes if s not in self.scopes.get(key, ())]
+            if len(others) < 2:
+                layer = ranges.setdefault(others[0] if others else None, {})
+                layer[place] = both(layer.get(place, known), known) or known
+
+    def _shown_by(self, condition: f.Formula, bounds: Bounds) -> Iterator[tuple[str, str, Range]]:
+        """Each row that a condition narrows, with the place of its bounds and their range."""
+        if (own := of_all(condition)) is condition:
+            met = bounds.given(condition)
+            found = hull(met).narrowed.items() if met else ()
+            yield from ((key, key, known) for key, known in found if isinstance(key, str))
+            return
+        # A list may be empty, so a rule on each member says nothing of any other row.
+        count = f.children(condition)[0]
+        assert isinstance(count, f.Aggregate)
+        is_for_all = f.children(condition)[1] == f.Number(Fraction(0))
+        met = bounds.inside(count).given(own) if is_for_all else []
+        for item, known in hull(met).narrowed.items() if met else ():
+            if isinstance(item, f.Item) and item.index == f.Variable(count.variable):
+                kind = self.row[item.key].kind
+                if f.set_of(count) in (item.key, kind.set if isinstance(kind, ListOf) else None):
+                    yield item.key, place_of(item), known
 
     @cached_property
     def parts(self) -> dict[str, list[tuple[f.Formula, Path]]]:
@@ -174,10 +195,15 @@ class InputSpace:
 
     @cached_property
     def summing(self) -> list[str]:
-        """The rows that have a finite sum, which may take long to compute."""
-        return [
-            key for key, own in self.parts.items() if any(type(n) is f.Aggregate for n, _ in own)
-        ]
+        """The rows that have a list, a sum or a system, which may take long to compute."""
+        loops = (f.Each, f.Aggregate, f.System)
+        return [key for key, own in self.parts.items() if any(type(n) in loops for n, _ in own)]
+
+    @cached_property
+    def lengths(self) -> dict[str, f.Formula]:
+        """For each set that counts between limits, by how much they differ."""
+        sets = ((key, row.formula) for key, row in self.row.items() if row.is_set)
+        return {key: f.Binary("-", own.high, own.low) for key, own in sets if type(own) is f.Each}
 
     @cached_property
     def _place(self) -> dict[str | Constraint, int]:
@@ -206,6 +232,24 @@ class InputSpace:
         return set(_reach(broken, self.users, None) if broken else ())
 
 
+def ends_of(row: Row) -> list[tuple[f.End, f.Formula]]:
+    """The first and last numbers of a computed list, each with a formula for it."""
+    if row.is_input or not isinstance(each := row.formula, f.Each):
+        return []
+    first, last = as_counted(each.low), as_counted(each.high)
+    if not f.set_of(each):
+        last = f.Call("max", (last, f.Binary("-", first, ONE)))
+    return list(zip(ends(row.key), (first, last), strict=True))
+
+
+def is_written_in(row: Row, node: f.Choose) -> bool:
+    """False for a copy that `lower` made of another row's choice, which is checked there."""
+    if row.side_of or (isinstance(row.formula, f.System) and row.formula.which):
+        return False
+    written = f.walk(row.as_written) if row.as_written else (node,)
+    return any(isinstance(own, f.Choose) and own.span == node.span for own in written)
+
+
 def space_of(program: Program) -> InputSpace:
     stepped = set(s.rows_of(program.statements))
     actions: list[Row | Constraint] = [row for row in program.inputs if row.key not in stepped]
@@ -227,10 +271,7 @@ def space_of(program: Program) -> InputSpace:
 
 def free_space(rows: Iterable[Row], columns: Columns) -> InputSpace:
     """The space in which each of the rows may take any value of its kind."""
-    inputs = [
-        replace(row, is_input=True, formula=None, needed=None, rules=(), is_sound=True)
-        for row in rows
-    ]
+    inputs = [replace(row.unsound(), is_input=True, rules=(), is_sound=True) for row in rows]
     return InputSpace(inputs, columns, {}, {})
 
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from methodic.evaluate.interpreter import function_of
 from methodic.formula.functions import FUNCTIONS, Native
+from methodic.formula.nodes import Combiner
 
 TINY = math.ulp(0)
 _LARGEST = sys.float_info.max
@@ -100,6 +101,30 @@ OPERATIONS = {"+": add, "-": subtract, "*": multiply, "/": divide, "^": power}
 
 def absolute(a: Interval) -> Interval:
     return Interval(max(a.low, -a.high, 0.0), max(-a.low, a.high))
+
+
+def widened(a: Interval) -> Interval:
+    """Encloses an average of its values, which rounding may take past an end but not past zero."""
+    margin = 1e-9 * max(-a.low, a.high) if max(-a.low, a.high) < 1e300 else math.inf
+    low = max(a.low - margin, 0.0) if a.low >= 0 else a.low - margin
+    return Interval(low, min(a.high + margin, 0.0) if a.high <= 0 else a.high + margin)
+
+
+def combined(function: Combiner, each: Interval, count: Interval) -> Interval:
+    """The sum, or the like, of a number of terms that each lie in `each`."""
+    match function:
+        case "count":
+            return spanning(count)
+        case "sum":
+            # One more term allows for the rounding of each addition.
+            return multiply(each, Interval(count.low * abs(each.sign), count.high + 1))
+        case "min" | "max":
+            return each
+        case "mean":
+            return widened(each)
+        case "product":
+            low = 1.0 if each.low >= 1 else 0.0 if each.low >= 0 else -math.inf
+            return Interval(low, 1.0 if each.low >= 0 and each.high <= 1 else math.inf)
 
 
 def call(name: str, arguments: list[Interval]) -> Interval:

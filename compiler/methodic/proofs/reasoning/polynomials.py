@@ -5,11 +5,11 @@ forms differ from their formulas only in order and conversions, and so are prove
 """
 
 from collections.abc import Hashable
-from dataclasses import fields
 from fractions import Fraction
 
 from methodic.formula import nodes as f
 from methodic.formula.functions import expanded
+from methodic.formula.lists import ONE
 from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning.floating_point import digits, is_discontinuous
 
@@ -62,16 +62,8 @@ class Polynomials:
                 return self._factor(digits(node))
             case f.Call() if (meaning := expanded(node)) is not node:
                 return self.of(meaning)
-            case f.Choose():
-                shape: Hashable = tuple(branch.condition is None for branch in node.branches)
-            case _:
-                facts = (getattr(node, field.name) for field in fields(node) if field.compare)
-                shape = (
-                    getattr(node, "options", ()),
-                    *(x for x in facts if isinstance(x, str | bool)),
-                )
         parts = tuple(_frozen(self.of(part)) for part in f.children(node))
-        return self._factor((type(node).__name__, shape, parts))
+        return self._factor((f.with_children(node, lambda _: ONE), parts))
 
     def are_equal(self, one: f.Formula, other: f.Formula) -> bool:
         """Multiplies the difference by each sum that divides it, the latest first."""

@@ -13,8 +13,9 @@ from methodic.evaluate.interpreter import function_of
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, Domain
 from methodic.proofs.reasoning import intervals
+from methodic.proofs.reasoning.bounds import is_straight
 from methodic.proofs.reasoning.smt_script import Script, Term, real, size
-from methodic.runtime import FAULTS, Curve
+from methodic.runtime import FAULTS, Curve, Table
 
 _MOST_DEGREE = 8
 _MOST_LINES = 120
@@ -154,6 +155,9 @@ def _is_small(name: str) -> str:
 
 def lookup(script: Script, node: f.Lookup, keys: list[str], guard: str) -> Term:
     column = script.bounds.columns[node]
+    if not isinstance(column, Table) and not is_straight(column):
+        script.is_inexact = True
+        return Term(script.opaque(node, guard, f"{node.table}.{node.column}", *keys), 1)
     count = len(column.points if isinstance(column, Curve) else column.cells)
     script.bounds.budget.spend(10 * min(count, _MOST_LINES))
     if all(isinstance(key, f.Option) for key in node.keys):

@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from methodic.formula import nodes as f
-from methodic.proofs.reasoning.bounds import Bounds, Range
+from methodic.proofs.reasoning.bounds import ANY_TEXT, Bounds, Range
 from methodic.proofs.reasoning.intervals import Interval
 
 _MOST_PAIRED = 8
@@ -76,7 +76,7 @@ class Script:
                 f"(= {name} {self.option(v) if isinstance(v, str) else str(v).lower()})"
                 for v in sorted(known)
             ]
-            self.state(f"(or false {' '.join(each)})", guard)
+            self.state(f"(or false {' '.join(each)})", "false" if ANY_TEXT in known else guard)
             return
         for end, relation, inward in ((known.low, ">", 1), (known.high, "<", -1)):
             if 0 < end * inward < 1e-30 or end * inward > 1e30:
@@ -93,10 +93,10 @@ class Script:
             self.state(f"(= {name} {text})")
         return self._named[text,]
 
-    def result(self, *application: str) -> str:
+    def result(self, *application: str, sort: str = "Real") -> str:
         """One unknown for every application of a function to the same arguments."""
         if application not in self._named:
-            self._named[application] = self.unknown()
+            self._named[application] = self.unknown(sort)
         return self._named[application]
 
     def also(self, guard: str, test: str, truth: bool) -> str:
@@ -104,8 +104,10 @@ class Script:
         return guard if guard == "false" else self.name(both, "Bool")
 
     def opaque(self, node: f.Formula, guard: str, function: str, *arguments: str) -> str:
-        result = self.result(function, *arguments)
-        self.within(result, self.bounds.of(node), guard, margin=1e-12)
+        known = self.bounds.of(node)
+        is_truth = isinstance(known, frozenset) and known <= {False, True}
+        result = self.result(function, *arguments, sort="Bool" if is_truth else "Real")
+        self.within(result, known, guard, margin=1e-12)
         return result
 
     def near(

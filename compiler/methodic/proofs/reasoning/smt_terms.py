@@ -7,6 +7,7 @@ from methodic.formula import nodes as f
 from methodic.formula.functions import expanded
 from methodic.proofs.reasoning import smt_facts as facts
 from methodic.proofs.reasoning.floating_point import is_discontinuous
+from methodic.proofs.reasoning.paths import Counting
 from methodic.proofs.reasoning.smt_script import Script, Term, size
 
 Arithmetic = Literal["exact", "finite", "any"]
@@ -36,7 +37,7 @@ class Terms:
             case f.Truth():
                 return Term(str(node.value).lower())
             case f.Variable(name):
-                return self._variables.get(name) or Term(self.script.unknown(), 1)
+                return self._variables.get(name) or Term(self.script.result("variable", name), 1)
             case f.Negate():
                 inner = self.of(node.operand, guard, mode)
                 return Term(f"(- {inner.text})", inner.degree)
@@ -56,6 +57,9 @@ class Terms:
                 )
             case f.Not():
                 return Term(f"(not {self.of(node.operand, guard, mode).text})")
+            case Counting(word, operands):
+                limits = self.of(f.Logic(word, operands), guard, mode).text
+                return Term(f"(and {limits} {self._is_whole(self.of(node.parts[1], guard).text)})")
             case f.Logic(word, operands):
                 names = []
                 for operand in operands:
@@ -67,10 +71,23 @@ class Terms:
             case f.Lookup():
                 keys = [self.script.name(self.of(key, guard).text) for key in node.keys]
                 return facts.lookup(self.script, node, keys, guard)
-            case f.Aggregate() | f.Solve():
+            case f.Item() | f.End() | f.DayNumber():
+                parts = [self.script.name(self.of(own, guard).text) for own in f.children(node)]
+                function = repr(f.with_children(node, lambda _: f.Truth(True)))
+                self.script.is_inexact = True
+                return Term(self.script.opaque(node, guard, function, *parts), 1)
+            case f.Lines() | f.Each():
+                return Term(self.script.unknown(), 1)
+            case f.Aggregate() | f.Solve() | f.System():
                 return self._iterated(node, guard)
             case _:
                 assert_never(node)
+
+    def _is_whole(self, name: str) -> str:
+        self.script.has_steps = True
+        if self.script.whole_steps:
+            return f"(= {name} (to_real (to_int {name})))"
+        return self.script.result("is whole", name, sort="Bool")
 
     def _operation(self, node: f.Binary | f.Call, guard: str, mode: Arithmetic) -> Term:
         script, name = self.script, node.operator if isinstance(node, f.Binary) else node.function
@@ -146,9 +163,11 @@ class Terms:
         text = openings + lines[-1][1].text + ")" * (len(lines) - 1)
         return Term(text, max(value.degree for _, value in lines))
 
-    def _iterated(self, node: f.Aggregate | f.Solve, guard: str) -> Term:
+    def _iterated(self, node: f.Aggregate | f.Solve | f.System, guard: str) -> Term:
         used = [self.rows[key].text for key in f.rows_used(node)]
-        outer = [term.text for term in self._variables.values()]
+        outer = [self.of(f.Variable(name), guard).text for name in sorted(f.free_variables(node))]
+        # Its bounds may rest on exact numbers, which do not underflow.
+        self.script.is_inexact = True
         y = self.script.opaque(node, guard, repr(node), *used, *outer)
         if isinstance(node, f.Solve):
             low, high = (
@@ -159,11 +178,11 @@ class Terms:
             # Among doubles, the sides may only cross between the result and its neighbour.
             if (neighbour := self.script.result("neighbour", y) if self.script.rounds else y) != y:
                 self.script.near(neighbour, y, size(y))
-            gaps = []
+            gaps, around = [], self._variables
             for guess in dict.fromkeys((y, neighbour)):
-                self._variables = {node.variable: Term(guess, 1)}
+                self._variables = around | {node.variable: Term(guess, 1)}
                 gaps.append(self.of(f.Binary("-", node.left, node.right), guard).text)
-            self._variables = {}
+            self._variables = around
             one, other = gaps[0], gaps[-1]
             crossing = f"(or (<= {one} 0.0 {other}) (<= {other} 0.0 {one}))"
             self.script.state(crossing if self.script.rounds else f"(= {one} 0.0)", guard)

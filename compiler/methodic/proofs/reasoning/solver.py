@@ -7,11 +7,11 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from methodic.formula import nodes as f
-from methodic.model.rows import Measure, Row, Value, YesOrNo
+from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
 from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning import libraries
 from methodic.proofs.reasoning.bounds import range_of
-from methodic.proofs.reasoning.input_space import InputSpace, Scope
+from methodic.proofs.reasoning.input_space import InputSpace, Scope, ends_of
 from methodic.proofs.reasoning.smt_script import Script, Term
 from methodic.proofs.reasoning.smt_terms import Arithmetic, Terms
 
@@ -99,7 +99,7 @@ def _ask(space: InputSpace, question: Question, most: int, script: Script) -> So
     inputs = {
         key: _value(model[term.text], space.row[key], options)
         for key, term in terms.rows.items()
-        if term.text in model
+        if term.text in model and isinstance(space.row[key].kind, Measure | Choice | YesOrNo)
     }
     return SolverReply(status, inputs, script.has_steps, len(near) < most)
 
@@ -125,8 +125,13 @@ def _describe(space: InputSpace, question: Question, near: list[str], terms: Ter
         sort = "Bool" if isinstance(row.kind, YesOrNo) else "Real"
         name = script.unknown(sort, "input" if row.is_input else "row")
         degree = 1
-        if row.key in defined and row.formula:
-            is_before = space.position[row.key] < last
+        is_before = space.position[row.key] < last
+        if row.is_list:
+            # A list is only a name, by which its members and its ends are told from another's.
+            terms.rows[row.key] = Term(name, degree)
+            for end, formula in ends_of(row) if row.key in defined and is_before else ():
+                script.state(terms.of(f.Compare("=", end, formula), guard).text, guard)
+        elif row.key in defined and row.formula:
             term = terms.of(row.formula, guard if is_before else "false", "finite")
             script.exact |= {name: script.exact[term.text]} if term.text in script.exact else {}
             script.state(f"(= {name} {term.text})")
@@ -134,7 +139,7 @@ def _describe(space: InputSpace, question: Question, near: list[str], terms: Ter
         elif row.key != question.before:
             script.within(name, script.bounds.rows[row.key], guard)
             script.is_inexact |= script.bounds.rows[row.key] != space.bounds().rows[row.key]
-        if row.key not in defined and not isinstance(row.kind, Measure):
+        if row.key not in defined and isinstance(row.kind, Choice | YesOrNo):
             script.within(name, range_of(row.kind))
         terms.rows[row.key] = Term(name, degree)
         if guard != "true":

@@ -16,7 +16,7 @@ from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.floating_point import with_tolerance
 from methodic.proofs.reasoning.input_space import Constraint, InputSpace, Scope
 from methodic.proofs.reasoning.solver import FAR, NEAR, Question
-from methodic.proofs.reasoning.trends import FIXED, Trend, Trends, among, of_input
+from methodic.proofs.reasoning.trends import FIXED, UNKNOWN, Trend, Trends, among, of_input
 
 Changes = dict[str, Value | None]
 
@@ -81,6 +81,8 @@ class TrendProver:
         bounds = self.space.bounds(self.space.scopes.get(row.key, ()), self.budget)
         if row.key == self.along:
             return of_input(bounds.interval(f.Ref(row.key)))
+        if row.together:
+            return UNKNOWN
         trend = self.trends.of(row.formula, bounds) if row.formula else FIXED
         # An input with a computed default follows it, unless it is given.
         return among([trend, FIXED]) if row.is_input else trend
@@ -151,8 +153,9 @@ class TrendProver:
         )
 
     def _second_rows(self, row: Row) -> list[Row | Constraint]:
-        second = replace(row, key=_second(row.key), needed=None)
-        if row.key == self.along or row.formula is None:
+        second = replace(row, key=_second(row.key), needed=None, together=None)
+        is_free = row.key == self.along or row.together or (row.is_input and row.is_list)
+        if is_free or row.formula is None:
             return [replace(second, formula=None)]
         formula = self._in_second(row.formula)
         if not row.is_input:

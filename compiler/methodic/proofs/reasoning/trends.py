@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, expanded
-from methodic.proofs.reasoning.bounds import Bounds
+from methodic.proofs.reasoning.bounds import Bounds, is_straight
 from methodic.proofs.reasoning.intervals import Interval, as_read
 from methodic.runtime import Curve
 
@@ -79,7 +79,15 @@ class Trends:
             case f.Choose():
                 trend = self._choose(node, bounds)
             case f.Aggregate():
-                trend = self._series(node, bounds)
+                trend = self._aggregate(node, bounds)
+            case f.Each(_, low, high, term):
+                # A list's trend is that of each member, and is known only if its length is fixed.
+                is_fixed = all(self.of(end, bounds).is_fixed for end in (low, high))
+                return self.of(term, bounds.inside(node)) if is_fixed else UNKNOWN
+            case f.Item(row, index):
+                return self.of(row, bounds) if self.of(index, bounds).is_fixed else UNKNOWN
+            case f.End(row):
+                return UNKNOWN if self.of(row, bounds) == UNKNOWN else FIXED
             case f.Call(name) if FUNCTIONS[name].trend == "neither" and expanded(node) is not node:
                 return self.of(expanded(node), bounds)
             case _:
@@ -112,8 +120,10 @@ class Trends:
         trends = [self.of(b.value, inside) for b, inside in taken if b.value != zero]
         return among(trends or [FIXED])
 
-    def _series(self, node: f.Aggregate, bounds: Bounds) -> Trend:
+    def _aggregate(self, node: f.Aggregate, bounds: Bounds) -> Trend:
         inside = bounds.inside(node)
+        if node.where and not self.of(node.where, inside).is_fixed:
+            return UNKNOWN
         low, high, term = (
             self.of(node.low, bounds),
             self.of(node.high, bounds),
@@ -121,7 +131,11 @@ class Trends:
         )
         sign = inside.interval(node.term).sign
         if low.is_fixed and high.is_fixed:
-            return term if sign or term.is_fixed else term.times(1)
+            if term.is_fixed or (sign and node.function == "sum"):
+                return term
+            return UNKNOWN if node.function == "product" and sign < 1 else term.times(1)
+        if node.function not in ("sum", "count"):
+            return UNKNOWN
         return among([term.times(1), high.times(sign), low.times(-sign)])
 
 
@@ -137,7 +151,7 @@ def _moving(node: f.Formula, parts: list[Trend], bounds: Bounds) -> Trend:
             return _power(node, parts, bounds)
         case f.Call():
             return _call(node, parts, bounds)
-        case f.Lookup() if isinstance(curve := bounds.columns[node], Curve):
+        case f.Lookup() if is_straight(curve := bounds.columns[node]):
             return parts[0].times(_slope(curve, bounds.interval(node.keys[0])))
     return UNKNOWN
 

@@ -8,12 +8,13 @@ from methodic.model.rows import Value
 from methodic.proofs.budget import Budget, Spent, for_check
 from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.input_space import InputSpace
-from methodic.proofs.searching.boundary_values import boundary_values, typical
+from methodic.proofs.searching.boundary_values import SHORT, boundary_values, typical
 from methodic.proofs.searching.trial_case import TrialCase
 
 Settings = Mapping[str, Value]
 
 _REPAIRS = 5
+_SHORT_COUNTS = (12.0, 3.0, 50.0)
 _DIGITS = (1, 2, 3, 4, 6, 9, 15)
 
 
@@ -21,12 +22,13 @@ def base_case(space: InputSpace, examples: Sequence[Settings]) -> TrialCase:
     """The defaults, with the other inputs as an example gives them, or as the rules allow."""
     given = {key: value for each in reversed(examples) for key, value in each.items()}
     bare = [key for key, row in space.row.items() if row.is_input and not row.formula]
-    settings = {k: given[k] if k in given else typical(space, k, i) for i, k in enumerate(bare)}
+    found = ((k, given[k] if k in given else typical(space, k, i)) for i, k in enumerate(bare))
+    settings = {key: value for key, value in found if value is not None}
     trial = TrialCase(space, settings, for_check(len(space.row)))
     with contextlib.suppress(Spent):
         if examples and trial.broken():
             trial = TrialCase(space, {**settings, **examples[0]}, trial.budget)
-        trial = _allowed(trial)
+        trial = _allowed(_shortened(trial))
         for key in space.row if not examples else ():
             if isinstance(trial.row(key), Exception):
                 trial = _computing(trial, key, bare)
@@ -57,6 +59,29 @@ def simplified(
                         trial = simpler
                         break
     return trial.changed({}, for_check(len(trial.space.row)))
+
+
+def _shortened(trial: TrialCase) -> TrialCase:
+    """Moves inputs so that its lists are short, if the case is then allowed and computed."""
+    space = trial.space
+    for gap in space.lengths.values():
+        for key in space.inputs_of(gap):
+            if (trial.number(gap) or 0) <= SHORT or not isinstance(now := trial.row(key), float):
+                continue
+            for value in (*_SHORT_COUNTS, *(now * 10.0**n for n in range(1, 6))):
+                other = trial.changed({key: value}, trial.budget)
+                if 0 < (other.number(gap) or 0) <= SHORT and _is_computed(other):
+                    trial = TrialCase(space, other.settings, trial.budget)
+                    break
+    return trial
+
+
+def _is_computed(trial: TrialCase) -> bool:
+    """It gives the benefit of the doubt to a case that still has another long list."""
+    if trial.longest() > SHORT:
+        return True
+    rows = (key for key in trial.space.row if key not in trial.space.scopes)
+    return not trial.broken() and not any(isinstance(trial.row(key), Exception) for key in rows)
 
 
 def _allowed(first: TrialCase) -> TrialCase:

@@ -3,12 +3,14 @@
 import math
 
 from methodic.formula import nodes as f
-from methodic.model.rows import Choice, Value
+from methodic.model.rows import AnyText, Choice, Value
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.intervals import Interval
 from methodic.proofs.searching.trial_case import TrialCase
 
 _SMALLEST, _LARGEST = 1e-12, 1e15
+SHORT = 60
+"""A search makes no list longer than this, unless the solver asks for one."""
 
 
 def is_sensible(value: Value) -> bool:
@@ -28,24 +30,35 @@ def shortest_between(low: float, high: float) -> float:
 def boundary_values(trial: TrialCase, key: str) -> list[Value]:
     now = trial.row(key)
     trial.budget.spend(60)
-    return _candidates(trial.space, key, None if isinstance(now, Exception) else now)
+    values = _candidates(trial.space, key, None if isinstance(now, Exception) else now)
+    return [value for value in values if _keeps_lists_short(trial, key, value)]
+
+
+def _keeps_lists_short(trial: TrialCase, key: str, value: Value) -> bool:
+    if not trial.space.lengths or trial.space.downstream(key).isdisjoint(trial.space.lengths):
+        return True
+    return trial.changed({key: value}, trial.budget).longest() <= max(trial.longest(), SHORT)
 
 
 def extreme_values(trial: TrialCase, key: str, far: bool) -> list[float]:
     """Values so large or small that a sum loses digits. With `far`, products overflow too."""
     space = trial.space
     known = space.bounds(space.scopes.get(key, ())).rows[key]
-    if not isinstance(known, Interval):
+    if not isinstance(known, Interval) or space.row[key].is_list:
         return []
     sizes = [1.3e18, 1.3e-18, 730.0, 0.1, *([1.3e-200, 1.3e200, 5e-324, 1.5e-323] if far else [])]
     ends = [end for end in known if is_sensible(end) or (far and math.isfinite(end))]
     values = [*sizes, *ends, *(-size for size in sizes), 0.0, *_limits(space, key)]
-    return [value for value in dict.fromkeys(values) if known.holds(value)]
+    return [
+        v for v in dict.fromkeys(values) if known.holds(v) and _keeps_lists_short(trial, key, v)
+    ]
 
 
 def _candidates(space: InputSpace, key: str, now: Value | None) -> list[Value]:
     row = space.row[key]
     known = space.bounds(space.scopes.get(key, ())).rows[key]
+    if row.is_list or isinstance(row.kind, AnyText):
+        return []
     if isinstance(row.kind, Choice):
         return [option for option in row.kind.options if option in known and option != now]
     if not isinstance(known, Interval):
@@ -62,16 +75,20 @@ def _candidates(space: InputSpace, key: str, now: Value | None) -> list[Value]:
         ]
     if len(ends) == 2:
         values.append(shortest_between(*ends))
+    if row.is_whole:
+        values = [way(v) for v in filter(is_sensible, values) for way in (math.floor, math.ceil)]
     values = [float(f"{value:.15g}") + 0.0 for value in values]
     return [v for v in dict.fromkeys(values) if known.holds(v) and is_sensible(v) and v != now]
 
 
-def typical(space: InputSpace, key: str, index: int) -> Value:
+def typical(space: InputSpace, key: str, index: int) -> Value | None:
     """A value for an input that nothing gives. `index` makes it differ from the others."""
+    if (row := space.row[key]).is_list or row.kind == AnyText(is_date=True):
+        return None
     known = space.bounds(space.scopes.get(key, ())).rows[key]
     if isinstance(known, Interval):
         inner = [shortest_between(*known)] if math.isfinite(known.high - known.low) else []
-        tried = (2.0 + index, *inner, *_candidates(space, key, None))
+        tried = (2.0 + index, *inner * (not row.is_whole), *_candidates(space, key, None))
         return next((v for v in tried if isinstance(v, float) and v and known.holds(v)), known.low)
     return next(iter(_candidates(space, key, None)), "")
 

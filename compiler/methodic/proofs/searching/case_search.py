@@ -10,7 +10,7 @@ from typing import Literal
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Value
-from methodic.proofs.budget import Budget, Spent
+from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning import solver
 from methodic.proofs.reasoning.bounds import narrow
 from methodic.proofs.reasoning.input_space import InputSpace, space_of
@@ -28,6 +28,7 @@ _SIMPLE = 400
 _FEW_MOVES = 2_000
 _NEAREST = 6
 _MOST_MOVED = 20
+_LONGEST_EXAMPLE = 200
 
 
 @dataclass
@@ -42,7 +43,12 @@ class CaseSearch:
     @cached_property
     def _examples(self) -> list[TrialCase]:
         bare = {k: v for k, v in self.base.settings.items() if not self.space.row[k].formula}
-        return [TrialCase(self.space, {**bare, **each}, self.base.budget) for each in self.examples]
+        trials = [
+            TrialCase(self.space, {**bare, **each}, Budget(QUESTION)) for each in self.examples
+        ]
+        with contextlib.suppress(Spent):
+            return [trial for trial in trials if trial.longest() <= _LONGEST_EXAMPLE]
+        return []
 
     def base_within(self, budget: Budget) -> TrialCase:
         return self.base.changed({}, budget)
@@ -95,8 +101,8 @@ class CaseSearch:
             for trial in self._candidates(question, first, most):
                 if isinstance(trial, str):
                     answer = trial
-                elif accepts(trial):
-                    return self.simplified(trial, accepts, Budget(budget.left + 20_000))
+                elif found := next(filter(accepts, trial.members(question.goal)), None):
+                    return self.simplified(found, accepts, Budget(budget.left + 20_000))
         return answer
 
     def extremes(

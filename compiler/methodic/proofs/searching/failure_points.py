@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from methodic.diagnostics import Span
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, Domain, expanded
-from methodic.model.rows import Row
+from methodic.formula.lists import ends
+from methodic.model.rows import ListOf, Row
 from methodic.proofs.reasoning.input_space import InputSpace
 from methodic.proofs.reasoning.paths import Path, walk_with_paths
 
@@ -73,13 +74,23 @@ def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.F
                 is_inside = isinstance(value, f.Number) and domain.holds(float(value.value))
                 if not is_inside and (danger := _outside(domain, value)):
                     yield danger, value, domain.failure.format(name)
-        case f.Lookup(name, _, keys) if axis := space.columns.tables[name].axis:
-            if axis.below == "refuse":
-                danger = f.Compare("<", keys[0], f.Number(axis.points[0]))
-                yield danger, keys[0], f"looks below the first line of the table {name}"
-            if axis.above == "refuse":
-                danger = f.Compare(">", keys[0], f.Number(axis.points[-1]))
-                yield danger, keys[0], f"looks above the last line of the table {name}"
+        case f.Lookup(name, _, keys):
+            axes = space.columns.tables[name].axes
+            for value, axis, line in zip(keys, axes, ("line", "column"), strict=False):
+                if axis.below == "refuse":
+                    danger = f.Compare("<", value, f.Number(axis.points[0]))
+                    yield danger, value, f"looks below the first {line} of the table {name}"
+                if axis.above == "refuse":
+                    danger = f.Compare(">", value, f.Number(axis.points[-1]))
+                    yield danger, value, f"looks above the last {line} of the table {name}"
+        case f.Item(_, index) if not isinstance(index, f.Variable):
+            row = space.row[node.key]
+            first, last = ends(row.kind.set if isinstance(row.kind, ListOf) else row.key)
+            tests = f.Compare("<", index, first), f.Compare(">", index, last)
+            yield f.Logic("or", tests), index, f"asks for a member that {row.title} does not have"
+        case f.Aggregate(function="min" | "max" | "mean" as function):
+            count = replace(node, term=_ONE, function="count", is_invariant=False)
+            yield f.Compare("=", count, _ZERO), node, f"takes the {function} of no values"
 
 
 def _outside(domain: Domain, value: f.Formula) -> f.Formula | None:

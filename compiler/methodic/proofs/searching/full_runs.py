@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
+from methodic.evaluate.packing import is_packable
 from methodic.model.rows import Value
 from methodic.proofs.budget import Spent
 from methodic.proofs.searching.trial_case import TrialCase
@@ -21,21 +22,26 @@ _FEW = 100
 """This many cases take less time one by one than a program takes to be prepared for arrays."""
 _BATCH = 10
 """The steps that a batch costs for each row."""
-_LONGEST_SUMS = 3_000
+_LONGEST_SUMS, _LONGEST_LISTS = 3_000, 30_000
+"""The steps that one case of a sweep may take for its sums; or if it has lists, for those too."""
 
 
 class FullRuns:
     def __init__(self, calculator: Calculator) -> None:
         self.calculator = calculator
         self.program = calculator.program
+        has_lists = any(row.is_list or row.together for row in self.program.rows)
+        self._longest = _LONGEST_LISTS if has_lists else _LONGEST_SUMS
         self._fill = lru_cache(maxsize=16)(self._fill_afresh)
 
     def run(self, trial: TrialCase) -> Filled | Refusal:
         trial.budget.spend(20 + 2 * len(self.program.rows))
         self._afford(trial)
+        if any(isinstance(value, list) for value in trial.settings.values()):
+            return self._fill_afresh(trial.settings.items())
         return self._fill(frozenset(trial.settings.items()))
 
-    def _fill_afresh(self, settings: frozenset[tuple[str, Value]]) -> Filled | Refusal:
+    def _fill_afresh(self, settings: Iterable[tuple[str, Value]]) -> Filled | Refusal:
         try:
             return self.calculator.fill(dict(settings))
         except Refusal as refusal:
@@ -53,7 +59,9 @@ class FullRuns:
         return f"{self.program.row[stop.row].title} cannot " in stop.message
 
     def are_many(self, trials: Sequence[TrialCase]) -> bool:
-        return len(trials) > _FEW and len(trials) * len(self.program.rows) > _ONE_BY_ONE
+        """Whether it pays to run them as arrays."""
+        is_many = len(trials) > _FEW and len(trials) * len(self.program.rows) > _ONE_BY_ONE
+        return is_many and is_packable(self.program)
 
     def failures(
         self, base: TrialCase, trials: Sequence[TrialCase]
@@ -113,6 +121,6 @@ class FullRuns:
     def _is_quick(self, trial: TrialCase) -> bool:
         with contextlib.suppress(Spent):
             if any(map(trial.varies, trial.space.summing)):
-                self._afford(trial.changed({}, trial.budget.share(_LONGEST_SUMS)))
+                self._afford(trial.changed({}, trial.budget.share(self._longest)))
             return True
         return False

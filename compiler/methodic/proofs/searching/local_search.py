@@ -44,7 +44,8 @@ def _in_turn(lines: list[Iterator[TrialCase]]) -> Iterator[TrialCase]:
 
 def _line(start: TrialCase, key: str, gaps: Sequence[f.Formula]) -> Iterator[TrialCase]:
     """The cases along one input: at its boundary values, and where a comparison changes."""
-    line = {start.row(key): start}
+    now = start.row(key)
+    line: dict[object, TrialCase] = {now: start} if isinstance(now, float) else {}
     for value in boundary_values(start, key):
         line[value] = start.changed({key: value}, start.budget)
         yield line[value]
@@ -55,6 +56,8 @@ def _line(start: TrialCase, key: str, gaps: Sequence[f.Formula]) -> Iterator[Tri
             if (at_low > 0) == (at_high > 0):
                 continue
             while low < (middle := shortest_between(low, high)) < high and is_sensible(middle):
+                if start.space.row[key].is_whole and (middle := middle // 1) <= low:
+                    break
                 yield (trial := start.changed({key: middle}, start.budget))
                 if not (at_middle := trial.number(gap)):
                     break

@@ -27,7 +27,7 @@ class ErrorEstimate:
     def of(self, node: f.Formula) -> float:
         space = self.trial.space
         for row in space.in_order(space.upstream(f.rows_used(node), _FOLLOWED)):
-            if row.key not in self._rows:
+            if row.key not in self._rows and not row.is_list:
                 is_given = row.key in self.trial.settings or row.formula is None
                 source = f.Ref(row.key) if is_given else row.formula
                 assert source is not None
@@ -87,8 +87,13 @@ class ErrorEstimate:
                 return value, max(self._sized(argument)[1] for argument in arguments)
             case f.Call(name) if FUNCTIONS[name].units == "stepped":
                 return value, abs(value)
-            case f.Number():
+            case f.Number() | f.Variable() | f.End():
                 return value, abs(value)
+            case f.Item(_, _, "") if isinstance(members := self.trial.row(node.key), list):
+                # A member may be what is left of much larger ones, as a loan's last balance is.
+                self.trial.budget.spend(len(members) // 20)
+                sizes = (abs(member) for member in members if isinstance(member, float))
+                return value, _UNSEEN * max(sizes, default=0.0)
             case f.Binary() | f.Call(_, (_,)):
                 inner, size = self._sized(f.children(node)[0])
                 # A result that is never negative, as of a power, errs in proportion to itself.

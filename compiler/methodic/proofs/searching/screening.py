@@ -65,10 +65,13 @@ def _is_clear(
         elif action.formula and action.key not in trial.settings:
             if stopped and not stopped.isdisjoint(scopes.get(action.key, ())):
                 continue
-            value = Interpreter.outcome(trial, action.formula)
+            if action.together:
+                value = trial.row_outcome(action)
+            else:
+                value = Interpreter.outcome(trial, action.formula)
             if isinstance(value, Failure):
                 return False
-            if value != known[action.key]:
+            if action.together or action.is_list or value != known[action.key]:
                 known[action.key] = value
                 moved.add(action.key)
     trial.pay(0)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 
 from methodic.evaluate.interpreter import Failure, Interpreter, absent
 from methodic.formula import nodes as f
-from methodic.model.rows import Value
-from methodic.proofs.budget import Budget
+from methodic.model.rows import Row, Value
+from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning.input_space import Constraint, InputSpace, Scope
+from methodic.proofs.reasoning.paths import Counting
+
+_MOST_MEMBERS = 400
 
 
 class TrialCase(Interpreter):
@@ -36,6 +40,7 @@ class TrialCase(Interpreter):
         budget.spend(10 + len(self.settings) // 8)
         settings = {k: v for k, v in {**self.settings, **changes}.items() if v is not None}
         trial = TrialCase(self.space, settings, budget)
+        trial.variables = dict(self.variables)
         trial._parent = root = self._parent or self
         stale = [
             self.space.downstream(key)
@@ -44,6 +49,35 @@ class TrialCase(Interpreter):
         ]
         trial._stale = stale[0] if len(stale) == 1 else frozenset().union(*stale)
         return trial
+
+    def members(self, path: Sequence[f.Formula]) -> Iterator[TrialCase]:
+        """The case with each value of the counters of a path. The two share their rows."""
+        counters = (own.parts for own in path if isinstance(own, Counting))
+        if not (free := next((own for own in counters if own[1].name not in self.variables), None)):
+            yield self
+            return
+        low, high = self.number(free[0]), self.number(free[2])
+        if low is None or high is None or low > high:
+            return
+        numbers = range(round(low), round(min(high, low + _MOST_MEMBERS)))
+        for number in (*numbers, high):
+            member = copy(self)
+            member.variables = self.variables | {free[1].name: float(number)}
+            self.budget.spend(5)
+            yield from member.members(path)
+
+    def longest(self) -> float:
+        """About how many members its longest set has. No list is computed for this."""
+        return max((self.number(gap) or 0 for gap in self.space.lengths.values()), default=0)
+
+    def row_outcome(self, row: Row) -> Value | Failure:
+        try:
+            return super().row_outcome(row)
+        except Spent:
+            # Another search may go on with this case, and must not find half a list in it.
+            for key in row.together.keys if row.together else ():
+                self.known.pop(key, None)
+            raise
 
     def varies(self, key: str) -> bool:
         """Whether a row may differ from that of the case which this one was changed from."""

@@ -27,13 +27,16 @@ def setting(row: Row, value: Value) -> str:
     """An input has all its digits, so that it can be typed back in."""
     if isinstance(value, float):
         text = with_unit(exactly(value) if row.is_input else figures(value)[0], row.unit)
+    elif isinstance(value, list):
+        return f"{row.title} is as an example gives it"
     else:
         text = value if isinstance(value, str) else "yes" if value else "no"
     return f"{row.title} = {text}"
 
 
 def settings(trial: TrialCase, keys: Iterable[str]) -> str:
-    values = ((trial.space.row[key], trial.row(key)) for key in keys)
+    rows = (trial.space.row[key] for key in keys)
+    values = ((r, trial.row(r.key)) for r in rows if not r.is_list or r.key in trial.settings)
     return listed(setting(row, value) for row, value in values if not isinstance(value, Exception))
 
 
@@ -61,7 +64,9 @@ def case_text(search: CaseSearch, trial: TrialCase, *formulas: f.Formula) -> str
     rows = search.space.row
     given = settings(trial, inputs_to_show(search, trial, search.space.inputs_of(*formulas), named))
     computed = settings(trial, [key for key in named if not rows[key].is_input])
-    return f"{given}, so that {computed}" if given and computed else given or computed
+    text = f"{given}, so that {computed}" if given and computed else given or computed
+    counters = listed(f"{name} = {exactly(number)}" for name, number in trial.variables.items())
+    return f"{text}, for {counters}" if text and counters else text or counters
 
 
 def plain_formula(space: InputSpace, formula: f.Formula) -> str:
