@@ -4,6 +4,7 @@ A result may be rounded, switch between branches or be refused in places, so its
 The range is scanned, and each gap in which the result crosses the target is scanned more finely.
 """
 
+import math
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import NamedTuple
@@ -13,8 +14,8 @@ from numpy.typing import NDArray
 
 from methodic.tools.studies.base import Numbers
 
-_ROUNDS = 13
-_PIECES = 32
+_HALVINGS = 65
+"""A gap is narrowed as far as so many halvings would, which is past what a double can hold."""
 _GAPS_IN_A_CELL = 8
 _EQUAL = 1e-12
 _EXACT = 1e-9
@@ -49,26 +50,29 @@ class RootFinder:
         """The gaps across which the result changes side, or stops having a value."""
         return np.flatnonzero(np.diff(self._sides()))
 
-    def solutions(self) -> list[Solution]:
-        """One for each place where the result meets or passes the target, or else the nearest."""
-        for _ in range(_ROUNDS):
-            self._refine()
+    def solutions(self, pieces: int) -> list[Solution]:
+        """One for each place where the result meets or passes the target, or else the nearest.
+
+        Each round cuts a gap into `pieces`. Fewer take more rounds, but fewer cases in all.
+        """
+        for _ in range(math.ceil(_HALVINGS / math.log2(pieces))):
+            self._refine(pieces)
         return list(map(self._solution, self._places()))
 
-    def _refine(self) -> None:
+    def _refine(self, pieces: int) -> None:
         """Scan the gaps with a change, and those beside the nearest result."""
         changes = self.changes()
         cells = np.searchsorted(self.grid, self.values[changes], "right")
         changes = changes[np.arange(len(cells)) - np.searchsorted(cells, cells) < _GAPS_IN_A_CELL]
         nearest = np.nanargmin(self._misses(self.results))
         gaps = np.union1d(changes, np.clip([nearest - 1, nearest], 0, len(self.values) - 2))
-        if not len(fresh := self._between(gaps)):
+        if not len(fresh := self._between(gaps, pieces)):
             return
         self.values, order = np.unique(np.append(self.values, fresh), return_index=True)
         self.results = np.append(self.results, self.compute(fresh))[order]
 
-    def _between(self, gaps: Indexes) -> Numbers:
-        shares = np.arange(1, _PIECES) / _PIECES
+    def _between(self, gaps: Indexes, pieces: int) -> Numbers:
+        shares = np.arange(1, pieces) / pieces
         return (self.values[gaps, None] + np.diff(self.values)[gaps, None] * shares).ravel()
 
     def _places(self) -> list[Indexes]:
@@ -144,8 +148,8 @@ class RootFinder:
 class WholeRootFinder(RootFinder):
     """For an input that is `whole`. Where the result steps over the target, it gives both sides."""
 
-    def solutions(self) -> list[Solution]:
-        nearest = super().solutions()
+    def solutions(self, pieces: int) -> list[Solution]:
+        nearest = super().solutions(pieces)
         sides, found = self._sides(), []
         for at in map(int, np.flatnonzero(sides == 0)):
             if not at or sides[at - 1]:
@@ -158,8 +162,8 @@ class WholeRootFinder(RootFinder):
             found += [Solution(value, result, False, None, jump) for value, result in pairs]
         return sorted({own.value: own for own in found}.values()) or nearest
 
-    def _between(self, gaps: Indexes) -> Numbers:
-        return np.setdiff1d(np.round(super()._between(gaps)), self.values)
+    def _between(self, gaps: Indexes, pieces: int) -> Numbers:
+        return np.setdiff1d(np.round(super()._between(gaps, pieces)), self.values)
 
     def _simplest(self, low: float, high: float, allowed: float) -> tuple[float, float]:
         return low, float(self.results[np.searchsorted(self.values, low)])

@@ -24,9 +24,9 @@ from methodic.tools.studies.base import (
 from methodic.tools.studies.roots import RootFinder, Solution, WholeRootFinder
 from methodic.tools.studies.variation import Range, Variation
 
-_POINTS = 2001
-_WHOLE_POINTS = 201
-"""A whole input often sets the length of a list, which makes each case slow."""
+_POINTS, _PIECES = 2001, 32
+_POINTS_WITH_LISTS, _PIECES_WITH_LISTS = 101, 4
+"""A case with lists is computed by itself, and not in an array, so each one counts."""
 _MOST_CHANGES = 100
 
 
@@ -44,7 +44,8 @@ class GoalSeek:
         wanted = read_given(base.program, self.result, target)
         assert isinstance(wanted, float)
         self.target = wanted
-        grid = _grid(base, variation)
+        has_lists = any(row.is_list for row in base.program.rows)
+        grid = _grid(base, variation, _POINTS_WITH_LISTS if has_lists else _POINTS)
         self._scan = self._cases(grid)
         span = f"{self.input.key} from {grid[0]:,.10g} to {_amount(self.input, grid[-1])}"
         if np.isnan(first := self._scan.computed[self.result.key]).all():
@@ -58,7 +59,7 @@ class GoalSeek:
                     f"{self.result.title} passes the target or loses its value over "
                     f"{_MOST_CHANGES} times. Give {self.input.title} a narrower range."
                 )
-            nearest = curve.solutions()
+            nearest = curve.solutions(_PIECES_WITH_LISTS if has_lists else _PIECES)
         allowed = np.inf if self.input.is_whole else abs(self.target) * within / 100
         # A result that only comes near, and does not step over the target, has not reached it.
         self.solutions = [s for s in nearest if s.exact or (s.jump and self._miss(s) <= allowed)]
@@ -146,18 +147,18 @@ class GoalSeek:
         return f"{self.input.key} = {_amount(self.input, solution.value)}"
 
 
-def _grid(base: BaseCase, variation: Variation) -> Numbers:
+def _grid(base: BaseCase, variation: Variation, points: int) -> Numbers:
     row, spread = variation.row, variation.spread
     if isinstance(spread, Range) and spread.step is None:
         if row.is_whole:
-            return np.unique(np.round(np.linspace(spread.low, spread.high, _WHOLE_POINTS)))
-        return np.linspace(spread.low, spread.high, _POINTS)
+            return np.unique(np.round(np.linspace(spread.low, spread.high, points)))
+        return np.linspace(spread.low, spread.high, points)
     start = base.settings.get(row.key, row.default)
     if spread is None and isinstance(start, float) and 0 < abs(start) < 1e300:
         if row.is_whole:
-            sizes = np.round(abs(start) * np.logspace(-1, 1, _WHOLE_POINTS)).clip(min=1)
+            sizes = np.round(abs(start) * np.logspace(-1, 1, points)).clip(min=1)
             return np.unique(np.sign(start) * sizes)
-        return np.sort(start * np.logspace(-3, 3, _POINTS))
+        return np.sort(start * np.logspace(-3, 3, points))
     raise BadSetting(f"give {row.title} a range to search, like {row.key}=1..5.")
 
 
