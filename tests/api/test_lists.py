@@ -52,3 +52,32 @@ def test_a_notebook_shows_prose_as_text_and_marks_a_failure():
 def test_sides_that_differ_never_read_alike():
     case = methodic.loads('methodology m "M"\ninput x = 100.001\nverify v = x * 1 <= 100').run()
     assert "FAILS 100.001 100.000 1.00001" in " ".join(repr(case).split())
+
+
+SYMBOLS = """
+    methodology rohr "Rohr"
+    input länge (Δl) [m] = 2
+    input strength (f'c) [MPa] = 30
+    input μ = 0.5
+    input price [€/m] = 10
+    input table lots
+      | größe [€] |
+      | 5         |
+    cost [€] = länge * price * μ + sum of lots.größe
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "key"),
+    [("Δl", "länge"), ("la\u0308nge", "länge"), ("f'c", "strength"), ("f’c", "strength")],
+)
+def test_a_name_may_have_any_letters_however_a_shell_spells_them(name, key):
+    assert methodic.loads(SYMBOLS).run({name: 7})[key] == 7
+
+
+def test_euros_are_read_and_shown_with_their_sign():
+    case = methodic.loads(SYMBOLS).run({"\u00b5": 1}, price="€1,000/km", lots=[{"Größe": "€1,200"}])
+    assert case["cost"] == 1202
+    assert "€1,202" in repr(case)
+    with pytest.raises(methodic.Refusal, match="must be a number"):
+        methodic.loads(SYMBOLS).run(price="£10")
