@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from constructs.corpus import SPECS, analysed, program_of
 from methodic.diagnostics.render import render
 from methodic.evaluate.calculator import Calculator, Refusal
+from python_target.loading import Generated
 
 TWO = "solve together\n  x between 0 and 10\n  y between 0 and 10\n"
 NETWORK = Calculator(program_of(SPECS["network"]))
@@ -56,3 +57,10 @@ def test_a_slip_gets_one_error(text, code, words):
 def test_seek_goes_through_other_rows_and_leaves_the_case_alone():
     text = "input a = 1\nb = a^2\nc = b + 1\nd = seek a between 0 and 5 so that c = 10"
     assert Calculator(program_of(text)).fill({}).values == {"a": 1, "b": 1, "c": 2, "d": 3}
+
+
+def test_a_system_that_reads_an_input_that_is_not_given_says_so():
+    text = f"input is_on yes or no = no\ninput e\n  needed when is_on\n{TWO}"
+    program = program_of(text + "  so that x = e\n  so that y = 2")
+    with pytest.raises(Refusal, match="it uses e, which has no value"):
+        Generated(program).fill({})

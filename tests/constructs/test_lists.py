@@ -50,6 +50,7 @@ def refusal(text, **inputs):
         (ROOFS + "x [kg] = sum of roofs.size", "unit-mismatch", "kg"),
         (ROOFS + "x = sum of roofs.roof", "wrong-kind", "text"),
         (ROOFS + "x [kW] = sum of roofs.sise", "unknown-name", "roofs.size"),
+        ('input table t\n  | kind one of A, B also "C" |\n  | A |', "bad-table", "`set`"),
         (ROOFS + "x = sum of roofs", "wrong-kind", "roofs.size"),
         (ROOFS + "  require size > 1 [kg]", "unit-mismatch", "kg"),
         (ROOFS + "  | Barn | big |", "bad-table", "big"),

@@ -126,8 +126,8 @@ class Printer(ABC):
             case _:
                 assert_never(node)
 
-    def over_lists(self, node: ListForm) -> Text:
-        raise NotImplementedError
+    @abstractmethod
+    def over_lists(self, node: ListForm) -> Text: ...
 
     def joined(self, word: str, operands: Iterable[f.Formula | Text]) -> Text:
         """Operands with `and` or `or` between them."""

@@ -89,6 +89,11 @@ def _named(spec: str, disk: Disk) -> str | None:
                 return _owner(os.path.normpath(path), disk)
         if (root := folder_root(disk, place)) and _is_one_spec(place, disk):
             return os.path.normpath(root)
+    # A bare name may also be that of the one such file in a folder further down, like a gallery.
+    for folder in map(os.path.dirname, places[1:]):
+        found = [p for p in specs_under(folder, disk) if os.path.basename(p) == spec + SUFFIX]
+        if len(found) == 1 and _kind(found[0], disk) == "methodology":
+            return found[0]
     return None
 
 

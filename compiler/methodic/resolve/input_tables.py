@@ -70,7 +70,10 @@ def _from_file(
 def _declared(heading: re.Match[str], cell: tree.Word, scope: Scope) -> ItemKind:
     if not heading[3]:
         return YesOrNo() if heading[2].startswith("yes") else AnyText(heading[2] == "date")
-    names = [name.strip().strip('"') for name in heading[3].split(",")]
+    names = [re.sub(r'^"([^"]*)"$', r"\1", name.strip()) for name in heading[3].split(",")]
+    if any('"' in name for name in names):
+        hint = "Declare a `set` with those spellings or labels, and write its name after `one of`."
+        raise Slip("bad-table", "a heading can list only the options' names", cell.span, hint=hint)
     if len(names) == 1:
         members = scope.file.members(tree.Name(names[0], cell.span))
     else:

@@ -35,6 +35,8 @@ class CellNames:
         # The rows that can keep their own names come first, so that nothing displaces them.
         own = {key.lower(): key for key in reversed(program.row) if _OWN.fullmatch(key)}
         self.row = {key: self.new(key) for key in dict.fromkeys((*own.values(), *program.row))}
+        for row in program.rows:
+            self.cell(row)
         self.inputs_valid = self.new("inputs_valid")
         self.rules_hold = self.new("rules_hold")
         self.refused = self.new("case_refused")

@@ -35,7 +35,7 @@ function unlessFaulty(attempt) {
   try {
     return attempt();
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof Fault) || error instanceof Absent) throw error;
   }
 }
 

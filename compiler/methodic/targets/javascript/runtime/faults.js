@@ -12,6 +12,7 @@ class Refusal extends Error {
 
 /** Why a formula has no value, before it is known in which row. */
 class Fault extends Error {}
+class Absent extends Fault {}
 
 /** A formula met a row that is already refused. It is no Error, as it needs no stack trace. */
 class Stopped {}

@@ -44,7 +44,7 @@ class Sheet {
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
-    if (value === undefined) throw new Fault(`it uses ${key}, which has no value in this case`);
+    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
