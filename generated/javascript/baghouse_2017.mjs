@@ -365,7 +365,7 @@ class Sheet {
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
-    if (value === undefined) throw new Fault(`it uses ${key}, which has no value in this case`);
+    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -639,6 +639,7 @@ class Refusal extends Error {
 
 /** Why a formula has no value, before it is known in which row. */
 class Fault extends Error {}
+class Absent extends Fault {}
 
 /** A formula met a row that is already refused. It is no Error, as it needs no stack trace. */
 class Stopped {}
@@ -867,4 +868,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 5189b026797adebf
+// methodic checksum b8269ebc53f36627

@@ -354,7 +354,7 @@ class Sheet {
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
     const value = this.values.get(key);
-    if (value === undefined) throw new Fault(`it uses ${key}, which has no value in this case`);
+    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -628,6 +628,7 @@ class Refusal extends Error {
 
 /** Why a formula has no value, before it is known in which row. */
 class Fault extends Error {}
+class Absent extends Fault {}
 
 /** A formula met a row that is already refused. It is no Error, as it needs no stack trace. */
 class Stopped {}
@@ -852,4 +853,4 @@ const rows = declared(
   worksheet, ["unit_size", "adds_baghouse", "carbon_cost", "carbon_system", "so3", "contract_cost"]
 );
 
-// methodic checksum e7ca8673fe1cd79d
+// methodic checksum d108d084077abb52

@@ -1,11 +1,15 @@
 """Calculators written by `methodic build`, one module for each methodology:
 
 - `baghouse_2017`
+- `cash_flow`
 - `cuecost`
+- `fuel_inventory`
 - `mercury_2011`
 - `mercury_incremental_2023`
 - `sncr_2023`
 - `sncr_cost_per_ton`
+- `steel_beam`
+- `two_tanks`
 """
 
 from ._runtime import Doubt, Refusal
@@ -13,4 +17,4 @@ from ._runtime import Doubt, Refusal
 __all__ = ["Doubt", "Refusal"]
 
 
-# methodic checksum 268dc48319ad1f93
+# methodic checksum 9dd0fc93dc85aceb

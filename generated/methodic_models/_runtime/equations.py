@@ -6,7 +6,7 @@ It uses only arithmetic in a fixed order, so that every target finds the same di
 import math
 from collections.abc import Callable, Sequence
 
-from .errors import FAULTS, Fault
+from .errors import FAULTS, Absent, Fault
 
 Sides = Callable[..., Sequence[tuple[float, float]]]
 """Takes the unknowns, and gives the two sides of each equation."""
@@ -27,6 +27,8 @@ def solve_together(sides: Sides, lows: Sequence[float], highs: Sequence[float]) 
                 sides, [low + share * (high - low) for low, high in limits], limits
             ):
                 return found
+        except Absent:
+            raise
         except FAULTS:
             continue
     raise Fault("no one solution of its equations was found between the limits")
@@ -59,6 +61,8 @@ def _search(sides: Sides, point: list[float], limits: list[tuple[float, float]])
                 if _miss(nearer := gaps_at(trial), sizes) < _miss(gaps, sizes):
                     point, gaps = trial, nearer
                     break
+            except Absent:
+                raise
             except FAULTS:
                 pass
             step = [dx / 2 for dx in step]
@@ -103,4 +107,4 @@ def _eliminated(lines: list[list[float]]) -> list[float]:
     return [line[-1] for line in lines]
 
 
-# methodic checksum 116e48419ab8554d
+# methodic checksum 9db6c779103a4743

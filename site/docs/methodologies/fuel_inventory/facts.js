@@ -1,0 +1,41 @@
+// Written by `methodic build`. Do not edit.
+globalThis.methodicFacts = {
+  name: "fuel_inventory",
+  language: {"marks": [",", "."], "phrases": {}},
+  sheets: [
+    {"part": "fuel_inventory", "title": "Greenhouse gases from burning fuel", "page": "index.html", "qualifies": false, "headline": "total"},
+  ],
+  examples: [
+    {"name": "works", "short": "works", "title": "A small works (works)", "settings": []},
+  ],
+  rows: [
+    {"key": "sources"},
+    {"key": "emitted_CO2", "section": "Emissions"},
+    {"key": "emitted_CH4", "section": "Emissions"},
+    {"key": "emitted_N2O", "section": "Emissions"},
+    {"key": "equivalent", "digits": [1, false, 0]},
+    {"key": "by_gas_CO2", "section": "Totals", "digits": [1, false, 0]},
+    {"key": "by_gas_CH4", "section": "Totals", "digits": [5, false, 0]},
+    {"key": "by_gas_N2O", "section": "Totals", "digits": [6, false, 0]},
+    {"key": "total", "digits": [1, false, 0]},
+  ],
+  cells: [
+    [["factors.factor", "Gas", "CO2"], 56100.0],
+    [["factors.factor", "Gas", "CH4"], 1.0],
+    [["factors.factor", "Gas", "N2O"], 0.1],
+    [["factors.factor", "Diesel", "CO2"], 74100.0],
+    [["factors.factor", "Diesel", "CH4"], 3.0],
+    [["factors.factor", "Diesel", "N2O"], 0.6],
+    [["factors.factor", "Heavy_oil", "CO2"], 77400.0],
+    [["factors.factor", "Heavy_oil", "CH4"], 3.0],
+    [["factors.factor", "Heavy_oil", "N2O"], 0.6],
+    [["factors.factor", "LPG", "CO2"], 63100.0],
+    [["factors.factor", "LPG", "CH4"], 1.0],
+    [["factors.factor", "LPG", "N2O"], 0.1],
+    [["warming.potential", "CO2"], 1.0],
+    [["warming.potential", "CH4"], 28.0],
+    [["warming.potential", "N2O"], 265.0],
+  ],
+};
+
+// methodic checksum b95542c5f7905f5a
