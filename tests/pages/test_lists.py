@@ -12,6 +12,13 @@ expect = pytest.importorskip("playwright.sync_api").expect
 
 INVENTORY, LOAN, BEAM = (f"methodologies/{own}/index.html" for own in ("inventory", "loan", "beam"))
 HEADINGS = "fuel\tenergy [MWh]\tcounted\tsince\n"
+PIPE = """
+    methodology pipe "Rohr"
+    > Ein Quarkstrudel kostet {kosten}.
+    input länge (λ) "Länge" [m] = 2
+    größe (Δp) "Größe" [m] = 3 * länge
+    kosten "Kosten" [€] = größe * 1000 [€/m]
+"""
 PASTE = """(field, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
@@ -22,7 +29,7 @@ PASTE = """(field, text) => {
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     specs = [compiled(SPECS[name]) for name in ("inventory", "loan", "beam")]
-    return write_pages(tmp_path_factory.mktemp("lists"), specs)
+    return write_pages(tmp_path_factory.mktemp("lists"), [*specs, compiled(PIPE)])
 
 
 def result(tab, name):
@@ -111,8 +118,11 @@ def test_cells_are_pasted_by_their_headings_or_from_a_cell(visit):
 
 def test_a_long_table_shows_a_page_of_lines_and_no_link_passes_for_it(visit):
     tab = visit(INVENTORY)
-    paste(tab, HEADINGS + "Gas\t1000\tyes\t2024-01-01\n" * 1000)
-    expect(result(tab, "total")).to_have_text("180,900.00")
+    paste(tab, HEADINGS + "Gas\t1000\tyes\t2024-01-01\n" * 5001)
+    cell(tab, "energy, in MWh, line 1").fill("0")
+    expect(result(tab, "total")).to_have_text("904,680.90")
+    tab.keyboard.press("Enter")
+    expect(result(tab, "total")).to_have_text("904,500.00")
     expect(tab.locator(".given[data-set] tbody tr")).to_have_count(50)
     expect(tab.locator("#case")).to_contain_text("too long for a link")
     with tab.expect_download() as download:
@@ -150,6 +160,17 @@ def test_a_german_page_takes_a_decimal_comma_and_links_without_one(visit):
     tab.locator("#row-span input").fill("4.500")
     expect(tab.locator("#below-span")).to_contain_text("Schreiben Sie 4500 oder 4,500.")
     expect(tab.locator(".verdict")).to_have_count(0)
+
+
+def test_names_in_any_letters_work_in_links_and_prose_is_found_by_search(visit):
+    tab = visit("methodologies/pipe/index.html?from=&in.l%C3%A4nge=4&end")
+    expect(tab.locator(".prose")).to_contain_text("€12,000")
+    tab.locator("#row-kosten math a").click()
+    expect(tab.locator("tr:target")).to_contain_text("Größe")
+    result(tab, "größe").click()
+    expect(tab.locator("#below-größe .typeset")).to_have_text("Δp=3⋅4 m = 12 m")
+    tab.get_by_placeholder("Search").press_sequentially("Quarks")
+    expect(tab.locator(".md-search-result__link").first).to_contain_text("Quarkstrudel")
 
 
 @pytest.mark.parametrize(

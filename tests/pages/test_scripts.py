@@ -112,6 +112,11 @@ def test_a_ratio_shows_the_same_digits_as_in_python(call, ratio):
 def test_a_number_shows_and_reads_back_in_the_pages_language(call, code, text):
     language = Language(code)
     assert language.number("1,234,568.25") == f"{text},25"
+    assert (
+        call("shown", "money", -2.5, None, language.marks)
+        == language.number("-$2.5")
+        == "-2,5\xa0$"
+    )
     assert call("shown", "plain", 1234568.25, [2], language.marks) == f"{text},25"
     assert call("readField", "given", f"{text},25", None, language.marks) == {"value": 1234568.25}
 

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -34,7 +35,10 @@ class Language:
         return self.translations.get(english, english).format(*values)
 
     def number(self, digits: str) -> str:
-        """Digits that are written as in English, with this language's marks."""
+        """Digits that are written as in English, with this language's marks and order."""
+        sign = digits.lstrip("-")[:1]
+        if self.code != "en" and sign and unicodedata.category(sign) == "Sc":
+            digits = f"{digits.replace(sign, '')}\u00a0{sign}"
         return digits.translate(dict(zip(map(ord, ",."), self.marks, strict=True)))
 
     def written(self, text: str) -> str:

@@ -19,9 +19,11 @@ function sayAround(english, ...values) {
   return words.split("{}").flatMap((piece, at) => [at ? values[at - 1] : [], piece].flat());
 }
 
-/** Digits that are written as in English, with this language's marks. */
+/** Digits that are written as in English, with this language's marks and order. */
 function local(digits) {
-  return digits.replace(/[,.]/g, (mark) => language.marks[ENGLISH_MARKS.indexOf(mark)]);
+  if (language.marks[1] === ENGLISH_MARKS[1]) return digits;
+  const ordered = digits.replace(/^(-?)(\p{Sc})(.*)/u, "$1$3\u00a0$2");
+  return ordered.replace(/[,.]/g, (mark) => language.marks[ENGLISH_MARKS.indexOf(mark)]);
 }
 
 function counted(number) {
@@ -170,6 +172,8 @@ function remembered(known, key, make) {
 // A case: an example or the defaults, with what the reader has changed, and what comes of it.
 
 
+const MOST_AT_EACH_KEY = 5000;
+
 class Case {
   /** `typed` has each changed field's text or table's lines. A case that is `released` holds no row. */
   constructor(worksheet, example, typed = new Map(), released = false) {
@@ -241,7 +245,9 @@ class Case {
       ...warnings.map((warning) => said("warning", warning)),
       ...noted.map((row) => said("note", { row, message: this.fields.get(row).note })),
     ];
-    return { values, branches, messages, isRefused: refusals.length > 0 };
+    const lists = [...Object.values(values), ...this.typed.values()].filter(Array.isArray);
+    const isLong = lists.some(({ length }) => length > MOST_AT_EACH_KEY);
+    return { values, branches, messages, isLong, isRefused: refusals.length > 0 };
   }
 }
 
@@ -369,7 +375,7 @@ function shown(row, value, roundTo) {
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
   const text = mayBeYear ? digits.replaceAll(",", "") : digits;
   const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
-  return sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + local(text);
+  return local(sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + text);
 }
 
 /** Two decimals, or as many more as tell it from 1: a check that fails must not read 1.00. */
@@ -414,7 +420,7 @@ function brief(value, digits) {
 }
 
 function withUnit(row, text) {
-  if (!row.unit || !/^[-−]?\d/.test(text)) return text;
+  if (!row.unit || /\p{Sc}/u.test(text) || !/\d/.test(text)) return text;
   const unit = typesetUnit(row.unit);
   return "%°".includes(unit) ? text + unit : `${text} ${unit}`;
 }
@@ -615,8 +621,6 @@ async function sweep(current, result, input, values, signal) {
 // A chart of any result against any input, with the result's breakdown beside it.
 
 
-const LONGEST_SWEPT_UNASKED = 5000;
-
 class Charts {
   constructor(worksheet, place, onChoice) {
     this.worksheet = worksheet;
@@ -705,8 +709,7 @@ class Charts {
   async swept(input, signal) {
     const { current, outcome } = this.view;
     if (outcome.isRefused) return [sentence("There is no chart while the case is refused.")];
-    const isLong = (value) => Array.isArray(value) && value.length > LONGEST_SWEPT_UNASKED;
-    if (Object.values(outcome.values).some(isLong) && this.askedFor !== current) {
+    if (outcome.isLong && this.askedFor !== current) {
       const ask = () => {
         this.askedFor = current;
         this.draw();
@@ -827,6 +830,9 @@ function sentence(...words) {
 
 
 class Field {
+  /** Whether a case takes too long to compute at each key. Leaving the field counts as Enter. */
+  static waitsForEnter = false;
+
   constructor(row, onChange) {
     this.row = row;
     this.control = controlOf(row);
@@ -834,7 +840,10 @@ class Field {
     this.control.name = row.key;
     this.label = row.unit ? say("{}, in {}", row.title, row.unit) : row.title;
     this.control.setAttribute("aria-label", this.label);
-    this.control.addEventListener("input", () => onChange(row, this.text));
+    for (const kind of ["input", "change"]) {
+      const isDue = () => kind === (Field.waitsForEnter ? "change" : "input");
+      this.control.addEventListener(kind, () => isDue() && onChange(row, this.text));
+    }
   }
 
   get text() {
@@ -1172,6 +1181,7 @@ const INPUT = "in.";
 const LEFT_OUT = "without";
 // Web servers and mail programs refuse or cut a longer address.
 const LONGEST_QUERY = 8000;
+const SHORTEST_CELL = "0%09".length;
 
 /** The `query`, and the tables that are `tooLong` for it. It names those, so that none goes unmissed. */
 function linkTo(current) {
@@ -1187,7 +1197,8 @@ function linkTo(current) {
       query.set(INPUT + key, rewritten(row, text, language.marks, ENGLISH_MARKS));
       continue;
     }
-    if (text.length < LONGEST_QUERY) query.set(INPUT + key, tabbedText(row, text, ENGLISH_MARKS));
+    const isWorthTrying = text.length * row.columns.length * SHORTEST_CELL < LONGEST_QUERY;
+    if (isWorthTrying) query.set(INPUT + key, tabbedText(row, text, ENGLISH_MARKS));
     if (query.has(INPUT + key) && String(query).length <= LONGEST_QUERY) continue;
     query.delete(INPUT + key);
     tooLong.push(row);
@@ -1376,25 +1387,31 @@ class Members {
     if (this.figure) this.draw();
   }
 
+  /** Only a cell that has changed is written, since laying out the table is what takes time. */
   fill() {
-    const [numbers] = this.cells;
-    const shift = numbers.members[0] - this.others?.[0].members[0];
-    const cell = (column, place, at) => {
-      const text = this.cells[place].text(at);
-      const content = column.row.check
-        ? marked(column.row, this.cells[place].members[at], text)
-        : text;
-      const made = element("td", column.isFigure ? {} : { class: "words" }, content);
-      const other = this.others?.[place].text(at + shift) ?? text;
-      if (other !== text && other !== "—")
-        made.append(element("small", { class: "compared" }, `${this.comparison.name}: ${other}`));
-      return made;
-    };
-    const line = (at) => {
-      const cells = this.columns.map((column, place) => place && cell(column, place, at)).slice(1);
-      return element("tr", {}, element("th", { scope: "row" }, numbers.text(at)), ...cells);
-    };
-    this.body.replaceChildren(...this.pager.positions(numbers.members.length).map(line));
+    const numbers = this.cells[0].members;
+    const shift = numbers[0] - this.others?.[0].members[0];
+    const positions = this.pager.positions(numbers.length);
+    const lines = [...this.body.rows];
+    lines.splice(positions.length).forEach((line) => line.remove());
+    positions.forEach((at, index) => {
+      const line = lines[index] ?? this.body.appendChild(this.newLine());
+      this.columns.forEach(({ row, role }, place) => {
+        const { members, text } = this.cells[place];
+        const [own, other] = [text(at), this.others?.[place].text(at + shift) ?? "—"];
+        const aside = other === own || other === "—" ? "" : `${this.comparison.name}: ${other}`;
+        if (line.cells[place].textContent === own + aside) return;
+        line.cells[place].replaceChildren(
+          role === "list" ? marked(row, members[at], own) : own,
+          aside && element("small", { class: "compared" }, aside),
+        );
+      });
+    });
+  }
+
+  newLine() {
+    const cell = ({ isFigure }) => element("td", isFigure ? {} : { class: "words" });
+    return element("tr", {}, element("th", { scope: "row" }), ...this.columns.slice(1).map(cell));
   }
 
   draw() {
@@ -2191,7 +2208,8 @@ class Worksheet {
 
   /** The row that a link in a formula leads to. */
   linked(link) {
-    const [, page, name] = /^([^?#]*).*#row-(.+)$/.exec(link.dataset.href ?? link.getAttribute("href")) ?? [];
+    const [, page, name] =
+      /^([^?#]*).*#row-(.+)$/.exec(link.dataset.href ?? link.getAttribute("href")) ?? [];
     const sheet = page ? this.sheets.find((each) => each.page === page) : this.sheet;
     if (!name || !sheet) return undefined;
     return this.rows.get(sheet === this.sheets[0] ? name : `${sheet.part}.${name}`);
@@ -2301,6 +2319,7 @@ class Page {
       comparison: this.comparison,
       link: this.link,
     };
+    Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);
   }
@@ -2328,4 +2347,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 8fe5a6b0e2ff3db4
+// methodic checksum aaeb62c438c7c02f

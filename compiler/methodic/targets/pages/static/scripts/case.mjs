@@ -4,6 +4,8 @@ import { say } from "./language.mjs";
 import { areSameLines, linesOf, readLines } from "./lines.mjs";
 import { fieldText, readField } from "./reading.mjs";
 
+const MOST_AT_EACH_KEY = 5000;
+
 export class Case {
   /** `typed` has each changed field's text or table's lines. A case that is `released` holds no row. */
   constructor(worksheet, example, typed = new Map(), released = false) {
@@ -75,6 +77,8 @@ export class Case {
       ...warnings.map((warning) => said("warning", warning)),
       ...noted.map((row) => said("note", { row, message: this.fields.get(row).note })),
     ];
-    return { values, branches, messages, isRefused: refusals.length > 0 };
+    const lists = [...Object.values(values), ...this.typed.values()].filter(Array.isArray);
+    const isLong = lists.some(({ length }) => length > MOST_AT_EACH_KEY);
+    return { values, branches, messages, isLong, isRefused: refusals.length > 0 };
   }
 }

@@ -9,8 +9,6 @@ import { plot } from "./plot.mjs";
 import { fieldText, readField } from "./reading.mjs";
 import { sweep, sweepRange, usualRange } from "./sweep.mjs";
 
-const LONGEST_SWEPT_UNASKED = 5000;
-
 export class Charts {
   constructor(worksheet, place, onChoice) {
     this.worksheet = worksheet;
@@ -99,8 +97,7 @@ export class Charts {
   async swept(input, signal) {
     const { current, outcome } = this.view;
     if (outcome.isRefused) return [sentence("There is no chart while the case is refused.")];
-    const isLong = (value) => Array.isArray(value) && value.length > LONGEST_SWEPT_UNASKED;
-    if (Object.values(outcome.values).some(isLong) && this.askedFor !== current) {
+    if (outcome.isLong && this.askedFor !== current) {
       const ask = () => {
         this.askedFor = current;
         this.draw();

@@ -13,7 +13,7 @@ export function shown(row, value, roundTo) {
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
   const text = mayBeYear ? digits.replaceAll(",", "") : digits;
   const sign = value < 0 && /[^0.,]/.test(text) ? "-" : "";
-  return sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + local(text);
+  return local(sign + (/^(\p{Sc})[\p{L}\d_]*$/u.exec(row.unit)?.[1] ?? "") + text);
 }
 
 /** Two decimals, or as many more as tell it from 1: a check that fails must not read 1.00. */
@@ -58,7 +58,7 @@ export function brief(value, digits) {
 }
 
 export function withUnit(row, text) {
-  if (!row.unit || !/^[-−]?\d/.test(text)) return text;
+  if (!row.unit || /\p{Sc}/u.test(text) || !/\d/.test(text)) return text;
   const unit = typesetUnit(row.unit);
   return "%°".includes(unit) ? text + unit : `${text} ${unit}`;
 }

@@ -4,6 +4,9 @@ import { element, option } from "./elements.mjs";
 import { say } from "./language.mjs";
 
 export class Field {
+  /** Whether a case takes too long to compute at each key. Leaving the field counts as Enter. */
+  static waitsForEnter = false;
+
   constructor(row, onChange) {
     this.row = row;
     this.control = controlOf(row);
@@ -11,7 +14,10 @@ export class Field {
     this.control.name = row.key;
     this.label = row.unit ? say("{}, in {}", row.title, row.unit) : row.title;
     this.control.setAttribute("aria-label", this.label);
-    this.control.addEventListener("input", () => onChange(row, this.text));
+    for (const kind of ["input", "change"]) {
+      const isDue = () => kind === (Field.waitsForEnter ? "change" : "input");
+      this.control.addEventListener(kind, () => isDue() && onChange(row, this.text));
+    }
   }
 
   get text() {

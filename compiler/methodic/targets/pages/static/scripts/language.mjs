@@ -15,9 +15,11 @@ export function sayAround(english, ...values) {
   return words.split("{}").flatMap((piece, at) => [at ? values[at - 1] : [], piece].flat());
 }
 
-/** Digits that are written as in English, with this language's marks. */
+/** Digits that are written as in English, with this language's marks and order. */
 export function local(digits) {
-  return digits.replace(/[,.]/g, (mark) => language.marks[ENGLISH_MARKS.indexOf(mark)]);
+  if (language.marks[1] === ENGLISH_MARKS[1]) return digits;
+  const ordered = digits.replace(/^(-?)(\p{Sc})(.*)/u, "$1$3\u00a0$2");
+  return ordered.replace(/[,.]/g, (mark) => language.marks[ENGLISH_MARKS.indexOf(mark)]);
 }
 
 export function counted(number) {

@@ -12,6 +12,7 @@ const INPUT = "in.";
 const LEFT_OUT = "without";
 // Web servers and mail programs refuse or cut a longer address.
 const LONGEST_QUERY = 8000;
+const SHORTEST_CELL = "0%09".length;
 
 /** The `query`, and the tables that are `tooLong` for it. It names those, so that none goes unmissed. */
 export function linkTo(current) {
@@ -27,7 +28,8 @@ export function linkTo(current) {
       query.set(INPUT + key, rewritten(row, text, language.marks, ENGLISH_MARKS));
       continue;
     }
-    if (text.length < LONGEST_QUERY) query.set(INPUT + key, tabbedText(row, text, ENGLISH_MARKS));
+    const isWorthTrying = text.length * row.columns.length * SHORTEST_CELL < LONGEST_QUERY;
+    if (isWorthTrying) query.set(INPUT + key, tabbedText(row, text, ENGLISH_MARKS));
     if (query.has(INPUT + key) && String(query).length <= LONGEST_QUERY) continue;
     query.delete(INPUT + key);
     tooLong.push(row);

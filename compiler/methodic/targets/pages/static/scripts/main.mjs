@@ -2,6 +2,7 @@
 
 import { Case } from "./case.mjs";
 import { Charts } from "./charts.mjs";
+import { Field } from "./fields.mjs";
 import { Grid } from "./grid.mjs";
 import { language, say } from "./language.mjs";
 import { caseFrom, linkTo } from "./link.mjs";
@@ -80,6 +81,7 @@ class Page {
       comparison: this.comparison,
       link: this.link,
     };
+    Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);
   }

@@ -50,25 +50,31 @@ export class Members {
     if (this.figure) this.draw();
   }
 
+  /** Only a cell that has changed is written, since laying out the table is what takes time. */
   fill() {
-    const [numbers] = this.cells;
-    const shift = numbers.members[0] - this.others?.[0].members[0];
-    const cell = (column, place, at) => {
-      const text = this.cells[place].text(at);
-      const content = column.row.check
-        ? marked(column.row, this.cells[place].members[at], text)
-        : text;
-      const made = element("td", column.isFigure ? {} : { class: "words" }, content);
-      const other = this.others?.[place].text(at + shift) ?? text;
-      if (other !== text && other !== "—")
-        made.append(element("small", { class: "compared" }, `${this.comparison.name}: ${other}`));
-      return made;
-    };
-    const line = (at) => {
-      const cells = this.columns.map((column, place) => place && cell(column, place, at)).slice(1);
-      return element("tr", {}, element("th", { scope: "row" }, numbers.text(at)), ...cells);
-    };
-    this.body.replaceChildren(...this.pager.positions(numbers.members.length).map(line));
+    const numbers = this.cells[0].members;
+    const shift = numbers[0] - this.others?.[0].members[0];
+    const positions = this.pager.positions(numbers.length);
+    const lines = [...this.body.rows];
+    lines.splice(positions.length).forEach((line) => line.remove());
+    positions.forEach((at, index) => {
+      const line = lines[index] ?? this.body.appendChild(this.newLine());
+      this.columns.forEach(({ row, role }, place) => {
+        const { members, text } = this.cells[place];
+        const [own, other] = [text(at), this.others?.[place].text(at + shift) ?? "—"];
+        const aside = other === own || other === "—" ? "" : `${this.comparison.name}: ${other}`;
+        if (line.cells[place].textContent === own + aside) return;
+        line.cells[place].replaceChildren(
+          role === "list" ? marked(row, members[at], own) : own,
+          aside && element("small", { class: "compared" }, aside),
+        );
+      });
+    });
+  }
+
+  newLine() {
+    const cell = ({ isFigure }) => element("td", isFigure ? {} : { class: "words" });
+    return element("tr", {}, element("th", { scope: "row" }), ...this.columns.slice(1).map(cell));
   }
 
   draw() {

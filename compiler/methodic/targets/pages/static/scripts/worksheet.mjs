@@ -44,7 +44,8 @@ export class Worksheet {
 
   /** The row that a link in a formula leads to. */
   linked(link) {
-    const [, page, name] = /^([^?#]*).*#row-(.+)$/.exec(link.dataset.href ?? link.getAttribute("href")) ?? [];
+    const [, page, name] =
+      /^([^?#]*).*#row-(.+)$/.exec(link.dataset.href ?? link.getAttribute("href")) ?? [];
     const sheet = page ? this.sheets.find((each) => each.page === page) : this.sheet;
     if (!name || !sheet) return undefined;
     return this.rows.get(sheet === this.sheets[0] ? name : `${sheet.part}.${name}`);
