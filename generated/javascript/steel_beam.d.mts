@@ -36,6 +36,12 @@ export interface Values {
   moment: number;
   /** Shear at a support (V_Ed) [kN] */
   shear_force: number;
+  /** Plastic modulus (W_pl) [cm^3] */
+  plastic_modulus: number;
+  /** Shear area (A_v) [cm^2] */
+  shear_area: number;
+  /** Second moment of area (I_y) [cm^4] */
+  second_moment: number;
   /** Partial factor (γ_M0) */
   partial_factor: number;
   /** Modulus of elasticity (E) [GPa] */
@@ -129,4 +135,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 4bdce361e0ba7ae7
+// methodic checksum 3935096c6bdd2727

@@ -44,30 +44,25 @@ function compute_design_actions() {
 
 // Resistance and stiffness
 function compute_resistance_and_stiffness() {
+  row("plastic_modulus", "W_pl", "Plastic modulus", "cm^3", () => tables.ipe.W_pl($.profile),
+    { uses: ["profile"] });
+  row("shear_area", "A_v", "Shear area", "cm^2", () => tables.ipe.A_v($.profile),
+    { uses: ["profile"] });
+  row("second_moment", "I_y", "Second moment of area", "cm^4", () => tables.ipe.I_y($.profile),
+    { uses: ["profile"] });
   row("partial_factor", "γ_M0", "Partial factor", "", () => 1);
   row("modulus", "E", "Modulus of elasticity", "GPa", () => 210);
   row("moment_resistance", "M_Rd", "Plastic moment", "kN m",
-    () => tables.ipe.W_pl($.profile) * $.yield_strength / nonzero($.partial_factor) / 1000,
-    { uses: ["profile", "yield_strength", "partial_factor"] });
+    () => $.plastic_modulus * $.yield_strength / nonzero($.partial_factor) / 1000);
   row("shear_resistance", "V_Rd", "Plastic shear", "kN",
-    () => (
-      tables.ipe.A_v($.profile)
-      * $.yield_strength
-      / nonzero(checked(Math.sqrt, 3) * $.partial_factor)
-      / 10
-    ), { uses: ["profile", "yield_strength", "partial_factor"] });
+    () => $.shear_area * $.yield_strength / nonzero(checked(Math.sqrt, 3) * $.partial_factor) / 10,
+    { uses: ["shear_area", "yield_strength", "partial_factor"] });
   row("sag", "δ", "Deflection under the imposed load", "mm",
-    () => (
-      5
-      * $.imposed
-      * power($.span, 4)
-      / nonzero(384 * $.modulus * tables.ipe.I_y($.profile))
-      * 100000
-    ), { uses: ["imposed", "span", "modulus", "profile"] });
+    () => 5 * $.imposed * power($.span, 4) / nonzero(384 * $.modulus * $.second_moment) * 100000);
 }
 
-// Checks
-function compute_checks() {
+// Verification
+function compute_verification() {
   row("bending_demand", "", "Bending: demand", "kN m", () => $.moment);
   row("bending_capacity", "", "Bending: capacity", "kN m", () => $.moment_resistance);
   row("bending", "", "Bending", "", () => $.moment <= $.moment_resistance, { kind: "yes or no" });
@@ -85,7 +80,7 @@ function worksheet() {
   compute_the_beam_and_its_loads();
   compute_design_actions();
   compute_resistance_and_stiffness();
-  compute_checks();
+  compute_verification();
 }
 
 const tables = {
@@ -687,4 +682,4 @@ function lineOf(key, points) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["span"]);
 
-// methodic checksum 71db7c683edafd30
+// methodic checksum 550f2655fd8427e6

@@ -21,6 +21,9 @@ class Results(many.Results):
     design_load: many.Numbers
     moment: many.Numbers
     shear_force: many.Numbers
+    plastic_modulus: many.Numbers
+    shear_area: many.Numbers
+    second_moment: many.Numbers
     partial_factor: many.Numbers
     modulus: many.Numbers
     moment_resistance: many.Numbers
@@ -49,11 +52,14 @@ _METHOD = many.Method(
     ("assign", "design_load", (1.35, "*", (0, "+", 1), "+", (1.5, "*", 2))),
     ("assign", "moment", (0, "*", ("estimate", "operator.pow", "power", 1, 2.0), "/", 8.0)),
     ("assign", "shear_force", (0, "*", 1, "/", 2.0)),
+    ("assign", "plastic_modulus", ("look_up", _home.IPE_W_PL, 0)),
+    ("assign", "shear_area", ("look_up", _home.IPE_A_V, 0)),
+    ("assign", "second_moment", ("look_up", _home.IPE_I_Y, 0)),
     ("assign", "partial_factor", 1.0),
     ("assign", "modulus", 210.0),
-    ("assign", "moment_resistance", (("look_up", _home.IPE_W_PL, 0), "*", 1, "/", 2, "/", 1000.0)),
-    ("assign", "shear_resistance", (("look_up", _home.IPE_A_V, 0), "*", 1, "/", (("estimate", "math.sqrt", "sqrt", 3.0), "*", 2), "/", 10.0)),
-    ("assign", "sag", (5.0, "*", 0, "*", ("estimate", "operator.pow", "power", 1, 4.0), "/", (384.0, "*", 2, "*", ("look_up", _home.IPE_I_Y, 3)), "*", 100000.0)),
+    ("assign", "moment_resistance", (0, "*", 1, "/", 2, "/", 1000.0)),
+    ("assign", "shear_resistance", (0, "*", 1, "/", (("estimate", "math.sqrt", "sqrt", 3.0), "*", 2), "/", 10.0)),
+    ("assign", "sag", (5.0, "*", 0, "*", ("estimate", "operator.pow", "power", 1, 4.0), "/", (384.0, "*", 2, "*", 3), "*", 100000.0)),
     ("assign", "bending_demand", 0),
     ("assign", "bending_capacity", 0),
     ("assign", "bending", (0, "<=", 1)),
@@ -66,4 +72,4 @@ _METHOD = many.Method(
 )
 
 
-# methodic checksum 2291b92ea141c701
+# methodic checksum 98fb73662a653a35

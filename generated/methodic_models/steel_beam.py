@@ -45,6 +45,12 @@ class Result:
     """Moment at midspan (M_Ed) [kN m]"""
     shear_force: float
     """Shear at a support (V_Ed) [kN]"""
+    plastic_modulus: float
+    """Plastic modulus (W_pl) [cm^3]"""
+    shear_area: float
+    """Shear area (A_v) [cm^2]"""
+    second_moment: float
+    """Second moment of area (I_y) [cm^4]"""
     partial_factor: float
     """Partial factor (γ_M0)"""
     modulus: float
@@ -128,6 +134,15 @@ def compute_design_actions(case: rules.PartialCase) -> None:
 
 def compute_resistance_and_stiffness(case: rules.PartialCase) -> None:
     """Resistance and stiffness"""
+    # Plastic modulus (W_pl) [cm^3]
+    case.plastic_modulus = IPE_W_PL(case.profile)
+
+    # Shear area (A_v) [cm^2]
+    case.shear_area = IPE_A_V(case.profile)
+
+    # Second moment of area (I_y) [cm^4]
+    case.second_moment = IPE_I_Y(case.profile)
+
     # Partial factor (γ_M0)
     case.partial_factor = 1.0
 
@@ -136,26 +151,22 @@ def compute_resistance_and_stiffness(case: rules.PartialCase) -> None:
 
     # Plastic moment (M_Rd) [kN m]
     case.moment_resistance = (
-        IPE_W_PL(case.profile) * case.yield_strength / case.partial_factor / 1000.0
+        case.plastic_modulus * case.yield_strength / case.partial_factor / 1000.0
     )
 
     # Plastic shear (V_Rd) [kN]
     case.shear_resistance = (
-        IPE_A_V(case.profile) * case.yield_strength / (math.sqrt(3.0) * case.partial_factor) / 10.0
+        case.shear_area * case.yield_strength / (math.sqrt(3.0) * case.partial_factor) / 10.0
     )
 
     # Deflection under the imposed load (δ) [mm]
     case.sag = (
-        5.0
-        * case.imposed
-        * case.span**4
-        / (384.0 * case.modulus * IPE_I_Y(case.profile))
-        * 100_000.0
+        5.0 * case.imposed * case.span**4 / (384.0 * case.modulus * case.second_moment) * 100_000.0
     )
 
 
-def compute_checks(case: rules.PartialCase) -> None:
-    """Checks"""
+def compute_verification(case: rules.PartialCase) -> None:
+    """Verification"""
     # Bending: demand [kN m]
     case.bending_demand = case.moment
 
@@ -265,11 +276,14 @@ SHEET = rules.Sheet(
     rules.Row("design_load", "q_d", "kN/m", ("permanent", "own_weight", "imposed")),
     rules.Row("moment", "M_Ed", "kN m", ("design_load", "span")),
     rules.Row("shear_force", "V_Ed", "kN", ("design_load", "span")),
+    rules.Row("plastic_modulus", "W_pl", "cm^3", ("profile",)),
+    rules.Row("shear_area", "A_v", "cm^2", ("profile",)),
+    rules.Row("second_moment", "I_y", "cm^4", ("profile",)),
     rules.Row("partial_factor", "γ_M0"),
     rules.Row("modulus", "E", "GPa"),
-    rules.Row("moment_resistance", "M_Rd", "kN m", ("profile", "yield_strength", "partial_factor")),
-    rules.Row("shear_resistance", "V_Rd", "kN", ("profile", "yield_strength", "partial_factor")),
-    rules.Row("sag", "δ", "mm", ("imposed", "span", "modulus", "profile")),
+    rules.Row("moment_resistance", "M_Rd", "kN m", ("plastic_modulus", "yield_strength", "partial_factor")),
+    rules.Row("shear_resistance", "V_Rd", "kN", ("shear_area", "yield_strength", "partial_factor")),
+    rules.Row("sag", "δ", "mm", ("imposed", "span", "modulus", "second_moment")),
     rules.Row("bending_demand", "", "kN m", ("moment",)),
     rules.Row("bending_capacity", "", "kN m", ("moment_resistance",)),
     rules.Row("bending", "", "", ("moment", "moment_resistance"), kind="yes or no"),
@@ -288,8 +302,8 @@ _STEPS = rules.Steps(
     compute_the_beam_and_its_loads,
     compute_design_actions,
     compute_resistance_and_stiffness,
-    compute_checks,
+    compute_verification,
 )
 
 
-# methodic checksum 097af87c0f9a1349
+# methodic checksum 166da26f4caba9a3

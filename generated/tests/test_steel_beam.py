@@ -8,15 +8,15 @@ from methodic_models._runtime import Printed
 
 
 @pytest.fixture(scope="module")
-def ipe_300_result() -> model.Result:
-    """A beam that passes"""
+def passing_result() -> model.Result:
+    """An IPE 300, which passes"""
     return model.calculate(
     )
 
 
 @pytest.fixture(scope="module")
-def ipe_240_result() -> model.Result:
-    """A beam that is too light"""
+def too_light_result() -> model.Result:
+    """An IPE 240, which is too light"""
     return model.calculate(
         profile="IPE240",
     )
@@ -37,8 +37,8 @@ def ipe_240_result() -> model.Result:
     ],
     ids=lambda printed: printed.row,
 )
-def test_ipe_300_agrees(ipe_300_result: model.Result, printed: Printed) -> None:
-    assert printed.agrees_with(ipe_300_result), printed.found_in(ipe_300_result)
+def test_passing_agrees(passing_result: model.Result, printed: Printed) -> None:
+    assert printed.agrees_with(passing_result), printed.found_in(passing_result)
 
 
 @pytest.mark.parametrize(
@@ -53,8 +53,8 @@ def test_ipe_300_agrees(ipe_300_result: model.Result, printed: Printed) -> None:
     ],
     ids=lambda printed: printed.row,
 )
-def test_ipe_240_agrees(ipe_240_result: model.Result, printed: Printed) -> None:
-    assert printed.agrees_with(ipe_240_result), printed.found_in(ipe_240_result)
+def test_too_light_agrees(too_light_result: model.Result, printed: Printed) -> None:
+    assert printed.agrees_with(too_light_result), printed.found_in(too_light_result)
 
 
-# methodic checksum 0c85ddf15db02e57
+# methodic checksum b370f8cf88f794a7

@@ -7,10 +7,11 @@ from methodic.lower import statements as s
 from methodic.targets.xlsx import conditions, literals, verdicts
 from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight, Sheet
 from methodic.targets.xlsx.conditions import Condition
-from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.formulas import Book
 from methodic.targets.xlsx.groups import GroupCells
 from methodic.targets.xlsx.names import CHECKS
 from methodic.targets.xlsx.phases import Phase
+from methodic.targets.xlsx.printer import ExcelPrinter
 from methodic.targets.xlsx.stored_values import (
     COMPUTED,
     FAILING,

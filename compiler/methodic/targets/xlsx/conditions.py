@@ -8,12 +8,13 @@ from methodic.lower import statements as s
 from methodic.model.rows import AnyText, InputTable, Kind, Measure, Row
 from methodic.targets.xlsx import literals, members
 from methodic.targets.xlsx.cells import CellFormula
-from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.formulas import Book
 from methodic.targets.xlsx.groups import GroupCells
 from methodic.targets.xlsx.input_cells import options_of
 from methodic.targets.xlsx.lines import Lines
 from methodic.targets.xlsx.list_sheets import first_failure
 from methodic.targets.xlsx.phases import is_typed
+from methodic.targets.xlsx.printer import ExcelPrinter
 from methodic.targets.xlsx.stored_values import REFUSED, WARNING
 
 _LONGEST_LISTING = 80

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
-from typing import ClassVar, NamedTuple, assert_never
+from typing import ClassVar, NamedTuple, Self, assert_never
 
 from methodic.formula import nodes as f
 from methodic.formula.failures import failure_of
@@ -20,14 +20,13 @@ from methodic.formula.printing import (
     SPACED,
     Leaf,
     Level,
-    ListForm,
     Printer,
     Text,
     operators,
 )
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Row, YesOrNo
-from methodic.targets.xlsx import grids, halving, literals, members, newton
+from methodic.targets.xlsx import grids, halving, literals
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.groups import Groups
 from methodic.targets.xlsx.lines import Lines
@@ -38,7 +37,6 @@ from methodic.targets.xlsx.subexpressions import (
     Line,
     always_computed,
     sure_members,
-    takes_no_array,
     uses_variable,
 )
 from methodic.targets.xlsx.tables_sheet import TablesSheet
@@ -65,7 +63,7 @@ class Book(NamedTuple):
 
 
 @dataclass(frozen=True)
-class ExcelPrinter(Printer):
+class CellPrinter(Printer):
     book: Book
     row: Row
     may_be_absent: frozenset[str]
@@ -85,7 +83,7 @@ class ExcelPrinter(Printer):
         text = replace(self, present=self.present.union(tests)).at(Level.RELATION, node)
         return _unless(tests, text)
 
-    def on(self, line: Line | None) -> ExcelPrinter:
+    def on(self, line: Line | None) -> Self:
         """The printer of a formula that stands on each of some lines, or on its own."""
         return replace(self, line=line, counter=None, unknowns=())
 
@@ -176,8 +174,6 @@ class ExcelPrinter(Printer):
     def write(self, node: f.Formula) -> Text:
         program = self.book.program
         match node := expanded(node):
-            case _ if takes_no_array(node, program) and self.varies(node):
-                return Text(members.by_line(self, node))
             case f.Option() if '"&"' in self.leaf(node):
                 return Text(self.leaf(node), Level.JOINED)
             case f.Ref() | f.Item() if isinstance(program.kind_of(node), YesOrNo):
@@ -218,30 +214,6 @@ class ExcelPrinter(Printer):
                 return Text(self._solve(node))
             case _:
                 return super().write(node)
-
-    def over_lists(self, node: ListForm) -> Text:
-        match node:
-            case f.Item():
-                return Text(members.member(self, node))
-            case f.End(row, is_last):
-                lines = self.book.sets.of(*f.rows_used(row))
-                return Text(lines.last if is_last else lines.first)
-            case f.Aggregate() if self.is_bound(node) or not self._is_repeated(node):
-                return Text(members.combined(self, node))
-            case f.Aggregate():
-                once = self.on(self.line if f.free_variables(node) else None)
-                text = members.combined(once, node)
-                return Text(self.keep(node, node.function, f"Its {node.function}", text))
-            case f.System():
-                return Text(newton.solution(self, node))
-            case f.Each() | f.Lines():
-                raise AssertionError("A list is printed a line at a time.")
-            case _:
-                assert_never(node)
-
-    def _is_repeated(self, node: f.Formula) -> bool:
-        """Whether it would be computed again for each line, term or trial, to the same value."""
-        return bool(self.counter or self.unknowns or (self.line and not f.free_variables(node)))
 
     def _is(self, node: f.Is) -> str:
         subject = self.at(Level.JOINED, node.subject)
@@ -327,7 +299,7 @@ class ExcelPrinter(Printer):
             result = self._shortened(choice, node)
         return Text(result)
 
-    def _past(self, condition: f.Formula | None) -> ExcelPrinter:
+    def _past(self, condition: f.Formula | None) -> Self:
         """The printer for when a condition does not hold, such as that of `previous`."""
         match condition, self.line:
             case f.Compare("=", f.Variable(name), f.End(f.Ref(key), False)), Line() as line:

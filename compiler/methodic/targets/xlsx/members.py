@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from methodic.formula import nodes as f
 from methodic.formula.lists import ONE
 from methodic.formula.printing import Level
 from methodic.targets.xlsx import literals
+from methodic.targets.xlsx.formulas import CellPrinter
 from methodic.targets.xlsx.lines import Lines
 from methodic.targets.xlsx.subexpressions import (
     Counter,
@@ -22,9 +22,6 @@ from methodic.targets.xlsx.subexpressions import (
     needs_cells,
     uses_variable,
 )
-
-if TYPE_CHECKING:
-    from methodic.targets.xlsx.formulas import ExcelPrinter
 
 # A blank line holds "", which these pass over. Of no numbers, MIN, MAX and PRODUCT give 0.
 _OF_COLUMN = {
@@ -38,7 +35,7 @@ _OF_COLUMN = {
 _NEUTRAL = {"min": "9E+307", "max": "-9E+307", "product": "1"}
 
 
-def member(printer: ExcelPrinter, node: f.Item) -> str:
+def member(printer: CellPrinter, node: f.Item) -> str:
     """The cell of one member, or inside a sum, the array of one for each term."""
     lines, line = printer.book.sets.of(node.key), printer.line
     if printer.varies(node):
@@ -57,7 +54,7 @@ def member(printer: ExcelPrinter, node: f.Item) -> str:
     return f"INDEX({lines.whole(node.key, node.column)},MATCH({index},{lines.members},0))"
 
 
-def combined(printer: ExcelPrinter, node: f.Aggregate) -> str:
+def combined(printer: CellPrinter, node: f.Aggregate) -> str:
     key = f.set_of(node)
     if key and node.function == "count" and not node.where:
         return printer.book.sets.of(key).count
@@ -72,14 +69,14 @@ def combined(printer: ExcelPrinter, node: f.Aggregate) -> str:
     return _OF_COLUMN[node.function].format(lines.column_of(terms_of(printer, node, lines)))
 
 
-def terms_of(printer: ExcelPrinter, node: f.Aggregate, lines: Lines) -> str:
+def terms_of(printer: CellPrinter, node: f.Aggregate, lines: Lines) -> str:
     """The cell that holds the term of each line, or "" if `where` leaves it out."""
     inside = printer.on(Line(node.variable, lines))
     term = f'IF({inside(node.where)},{inside(node.term)},"")' if node.where else inside(node.term)
     return lines.cell(printer.row, "terms", f"Term of its {node.function}", term)
 
 
-def by_line(printer: ExcelPrinter, node: f.Formula) -> str:
+def by_line(printer: CellPrinter, node: f.Formula) -> str:
     """What no formula over arrays can compute, as a column that the array then reads."""
     counter = printer.counter
     assert counter is not None
@@ -102,7 +99,7 @@ def by_line(printer: ExcelPrinter, node: f.Formula) -> str:
     )
 
 
-def _members(printer: ExcelPrinter, node: f.Item, lines: Lines) -> str:
+def _members(printer: CellPrinter, node: f.Item, lines: Lines) -> str:
     """Of the functions that find a cell, only LOOKUP takes an array of keys in Excel."""
     if _is_growing(printer, node):
         earlier, index = lines.so_far(_above(printer, node)), _index(printer, node.index)
@@ -111,7 +108,7 @@ def _members(printer: ExcelPrinter, node: f.Item, lines: Lines) -> str:
     return _picked(printer, lines, lines.whole(node.key, node.column), node.index)
 
 
-def _picked(printer: ExcelPrinter, lines: Lines, column: str, member: f.Formula) -> str:
+def _picked(printer: CellPrinter, lines: Lines, column: str, member: f.Formula) -> str:
     counter, values = printer.counter, lines.in_use(column)
     if counter and counter.lines is lines and member == f.Variable(counter.variable):
         return values
@@ -119,18 +116,18 @@ def _picked(printer: ExcelPrinter, lines: Lines, column: str, member: f.Formula)
     return f"IF(LOOKUP({index},{numbers})={index},LOOKUP({index},{numbers},{values}),NA())"
 
 
-def _above(printer: ExcelPrinter, node: f.Item) -> str:
+def _above(printer: CellPrinter, node: f.Item) -> str:
     """A copy of the cell above on this line, since a named formula cannot refer upwards."""
     lines = printer.book.sets.of(node.key)
     words = f"{node.column or printer.book.program.row[node.key].label} on the line above"
     return lines.cell(printer.row, "above", words, lines.above(node.key, node.column))
 
 
-def _is_growing(printer: ExcelPrinter, node: f.Item) -> bool:
+def _is_growing(printer: CellPrinter, node: f.Item) -> bool:
     return printer.line is not None and node.key in printer.line.growing
 
 
-def _index(printer: ExcelPrinter, index: f.Formula) -> str:
+def _index(printer: CellPrinter, index: f.Formula) -> str:
     text = printer.at(Level.SUM, index)
     is_whole = all(
         isinstance(node, f.Variable)
@@ -141,7 +138,7 @@ def _index(printer: ExcelPrinter, index: f.Formula) -> str:
     return text if is_whole else literals.fifteen_digits(text)
 
 
-def _of_arrays(printer: ExcelPrinter, node: f.Aggregate) -> str:
+def _of_arrays(printer: CellPrinter, node: f.Aggregate) -> str:
     terms, counter = _counting(printer, node)
     inside = replace(printer, counter=counter)
     function, term = node.function, inside(node.term)
@@ -171,7 +168,7 @@ def _of_arrays(printer: ExcelPrinter, node: f.Aggregate) -> str:
     return f"IF({terms}=0,NA(),IF({chosen}=0,NA(),{found}))"
 
 
-def _counting(printer: ExcelPrinter, node: f.Aggregate) -> tuple[str, Counter]:
+def _counting(printer: CellPrinter, node: f.Aggregate) -> tuple[str, Counter]:
     """The number of terms, and the array of the counter's values."""
     if key := f.set_of(node):
         lines = printer.book.sets.of(key)

@@ -9,7 +9,6 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
-from typing import TYPE_CHECKING
 
 from xlsxwriter.utility import xl_col_to_name
 
@@ -17,17 +16,15 @@ from methodic.formula import nodes as f
 from methodic.runtime.equations import CLOSE, MOST_HALVINGS, NUDGE, STARTS
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Cell, CellFormula
+from methodic.targets.xlsx.formulas import CellPrinter
 from methodic.targets.xlsx.names import WORKINGS
 from methodic.targets.xlsx.styles import Style
-
-if TYPE_CHECKING:
-    from methodic.targets.xlsx.formulas import ExcelPrinter
 
 STEPS = 40
 MOST_UNKNOWNS = 12
 
 
-def solution(printer: ExcelPrinter, system: f.System) -> str:
+def solution(printer: CellPrinter, system: f.System) -> str:
     """The cell of one unknown. The steps are laid out when the first is asked for."""
     if len(system.variables) > MOST_UNKNOWNS:
         raise printer.refusal(f"its equations have over {MOST_UNKNOWNS} unknowns")
@@ -40,7 +37,7 @@ def solution(printer: ExcelPrinter, system: f.System) -> str:
 
 @dataclass(frozen=True)
 class _Search:
-    printer: ExcelPrinter
+    printer: CellPrinter
     system: f.System
 
     def solution(self) -> list[str]:

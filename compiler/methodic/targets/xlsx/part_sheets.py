@@ -117,14 +117,15 @@ class PartSheets:
         program = self.book.program
         source = part.source or program.root.source
         start = f"Source: {source.rstrip('.')}. " * bool(source) + "Inputs are the yellow cells."
+        money = "dollars" if program.units.currency == "$" else "prices"
         if not part.dollars[:1].isalpha():
-            return start + f" Costs are in {part.dollars} dollars." * bool(part.dollars)
+            return start + f" Costs are in {part.dollars} {money}." * bool(part.dollars)
         row = program.rows_called(part.dollars)[0]
         start += " Costs are in "
         year = self.stored.entry(row) if is_typed(row) else self.stored.value(row)
-        text = f'{literals.string(start)}&IFERROR({self.book.names.row[row.key]},"")&" dollars."'
+        text = f'{literals.string(start)}&IFERROR({self.book.names.row[row.key]},"")&" {money}."'
         return CellFormula(
-            literals.fitting(text, part.title), f"{start}{plain_text(year or '')} dollars."
+            literals.fitting(text, part.title), f"{start}{plain_text(year or '')} {money}."
         )
 
     def _cells(self, row: Row, overrides: bool) -> list[Cell]:

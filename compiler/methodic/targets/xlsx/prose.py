@@ -8,8 +8,9 @@ from methodic.formula import nodes as f
 from methodic.model.rows import AnyText, Measure, Prose, Row
 from methodic.targets.xlsx import literals, members
 from methodic.targets.xlsx.cells import CellFormula
-from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.formulas import Book
 from methodic.targets.xlsx.highlights import mask_of
+from methodic.targets.xlsx.printer import ExcelPrinter
 from methodic.targets.xlsx.stored_values import StoredValues
 
 _MARKUP = (

@@ -7,9 +7,10 @@ from methodic.formula.lists import term_of
 from methodic.lower.statements import Assign, Statement
 from methodic.model.rows import Row
 from methodic.targets.xlsx import literals
-from methodic.targets.xlsx.formulas import Book, ExcelPrinter
+from methodic.targets.xlsx.formulas import Book
 from methodic.targets.xlsx.input_cells import has_override
 from methodic.targets.xlsx.phases import Phase, is_typed
+from methodic.targets.xlsx.printer import ExcelPrinter
 from methodic.targets.xlsx.sets import within_room
 from methodic.targets.xlsx.subexpressions import Line, always_computed
 from methodic.targets.xlsx.verdicts import FAIL, PASS

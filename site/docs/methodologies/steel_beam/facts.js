@@ -3,11 +3,11 @@ globalThis.methodicFacts = {
   name: "steel_beam",
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
-    {"part": "steel_beam", "title": "A steel floor beam", "page": "index.html", "qualifies": false, "headline": "sag"},
+    {"part": "steel_beam", "title": "A steel floor beam", "page": "index.html", "qualifies": false, "headline": "moment_resistance"},
   ],
   examples: [
-    {"name": "ipe_300", "short": "Ipe 300", "title": "Ipe 300. A beam that passes", "settings": []},
-    {"name": "ipe_240", "short": "Ipe 240", "title": "Ipe 240. A beam that is too light", "settings": [["profile", "IPE240"]]},
+    {"name": "passing", "short": "passing", "title": "An IPE 300, which passes (passing)", "settings": []},
+    {"name": "too_light", "short": "too_light", "title": "An IPE 240, which is too light (too_light)", "settings": [["profile", "IPE240"]]},
   ],
   rows: [
     {"key": "span"},
@@ -19,6 +19,9 @@ globalThis.methodicFacts = {
     {"key": "design_load", "digits": [2, false, 0]},
     {"key": "moment", "digits": [1, false, 0]},
     {"key": "shear_force", "digits": [2, false, 0]},
+    {"key": "plastic_modulus"},
+    {"key": "shear_area"},
+    {"key": "second_moment"},
     {"key": "partial_factor"},
     {"key": "modulus"},
     {"key": "moment_resistance", "digits": [1, false, 0]},
@@ -62,4 +65,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum ab4138882037d18f
+// methodic checksum accd32602c0e0af6
