@@ -26,7 +26,11 @@ from methodic.project.git import Located, find_edition
 from methodic.project.writing import replace_files
 from methodic.tools.batch.mapping import TableOptions
 from methodic.tools.revisions import BadSpec
-from methodic.tools.revisions.accepting.checks import refuse_harm, refuse_uncomputed
+from methodic.tools.revisions.accepting.checks import (
+    refuse_harm,
+    refuse_uncomputed,
+    refuse_unrecorded,
+)
 from methodic.tools.revisions.accepting.fixes import Keeping, fixes_for
 from methodic.tools.revisions.accepting.proposals import Proposal, proposals
 from methodic.tools.revisions.accepting.rewriting import rewritten
@@ -83,13 +87,17 @@ class Acceptance:
         self.values: list[NewValue] = []
         self.written: list[Path] = []
         self._lines = [("Example", "Row", "Unit", "Old", "New", "")]
-        for example, entry, new, is_as_printed in found:
+        for proposal in found:
+            example, entry, new, is_as_printed = proposal
             row = program.row[entry.key]
             unit = entry.unit or row.unit.text
             note = f"the printed {entry.erratum.printed} stays on record" if entry.erratum else ""
             note = "as printed, so the erratum goes" if is_as_printed else note
-            self.values.append(NewValue(example.name, row.key, unit, entry.written, new))
-            self._lines.append((example.name, row.title, unit, entry.written, new or "none", note))
+            self.values.append(
+                NewValue(example.name, row.key + proposal.place, unit, entry.written, new)
+            )
+            title = row.title + proposal.place
+            self._lines.append((example.name, title, unit, entry.written, new or "none", note))
 
     def __repr__(self) -> str:
         if not self.values:
@@ -174,6 +182,7 @@ def accept(
         on_found(acceptance)
     refuse_uncomputed(outcomes, found)
     if found and (keeping or replace):
+        refuse_unrecorded(found, keeping is not None)
         edits = fixes_for(found, keeping).items()
         contents = {file: rewritten(file, _own_file(file, disk), fixes) for file, fixes in edits}
         refuse_harm(before, driver.check(path, Buffers(contents), thorough=False), found)

@@ -51,6 +51,7 @@ def compare(
     rows.find()
     worksheet.find_examples(editions, log, old.unreadable | new.unreadable)
     worksheet.find_claims(editions, log)
+    worksheet.find_prose(editions, log)
     changes, spec = log.changes, SwitchedSpec(rows, tables)
     examples = example_cases(editions)
     results = chosen or [r for r in editions.new.rows if not r.is_input or r.uses]

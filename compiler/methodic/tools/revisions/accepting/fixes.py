@@ -11,7 +11,9 @@ from methodic.resolve.expected_values import csv_cells
 from methodic.syntax.characters import plain_line
 from methodic.tools.revisions.accepting.proposals import Proposal
 
-_ERRATUM = re.compile(r'\s*(?:misprinted|unexplained)\b.*?"(?P<why> *)"(?=\s*(?:within\b.*)?$)')
+_ERRATUM = re.compile(
+    r'\s*(?:misprinted|misread|unexplained)\b.*?"(?P<why> *)"(?=\s*(?:within\b.*)?$)'
+)
 _DIGITS = re.compile(r"[-+−–]?\s*(?P<dollar>\$?)\s*[\d.][\d,._]*(?:[eE][-+−]?\d+)?")
 
 
@@ -44,10 +46,11 @@ def fixes_for(accepted: Sequence[Proposal], keeping: Keeping | None) -> dict[str
 
 def _in_file(accepted: list[Proposal], keeping: Keeping | None) -> Iterator[Fix]:
     first = accepted[0].entry
-    # Only in a CSV file is a value's span its whole line.
-    if first.span == first.line:
+    # In a CSV file a value's span is its whole line, as that of a cell is too.
+    if first.span == first.line and not accepted[0].is_cell:
         return _in_table(first.span.source, accepted, keeping)
-    return (fix for each in accepted for fix in _in_line(first.span.source, each, keeping))
+    fixes = (fix for each in accepted for fix in _in_line(first.span.source, each, keeping))
+    return iter(dict.fromkeys(fixes))
 
 
 def _number(old: str, proposal: Proposal) -> str:
@@ -74,6 +77,14 @@ def _in_line(source: Source, proposal: Proposal, keeping: Keeping | None) -> Ite
         new = proposal.new or ""
         is_bare = new.isascii() and new.isidentifier() and span.text[0].isalpha()
         new = new if is_bare else f'"{_escaped(new)}"'
+    if proposal.is_cell:
+        yield _in_cell(span, new if isinstance(entry.value, float) else proposal.new or "")
+        return
+    if entry.length is not None:
+        yield Fix(span, new)
+        if entry in proposal.example.printed:
+            yield Fix(_after_values(entry.line), " assumed")
+        return
     if entry.erratum is None:
         kept = " assumed"
         if keeping:
@@ -88,6 +99,20 @@ def _in_line(source: Source, proposal: Proposal, keeping: Keeping | None) -> Ite
     elif keeping:
         end = span.end + erratum.end("why")
         yield Fix(Span(source, end, end), _escaped(_addition(proposal, keeping)))
+
+
+def _in_cell(span: Span, new: str) -> Fix:
+    """The bar after the cell stays in its place, where the spaces allow."""
+    rest = span.source.text[span.end :]
+    spare = max(len(rest) - len(rest.lstrip(" ")) - 1, 0)
+    return Fix(span._replace(end=span.end + spare), new.ljust(len(span.text) + spare))
+
+
+def _after_values(line: Span) -> Span:
+    bare = plain_line(line.text)[1]
+    tolerance = re.search(r"\s+within\b", bare)
+    end = line.start + tolerance.start() if tolerance else line.end
+    return Span(line.source, end, end)
 
 
 def _escaped(text: str) -> str:

@@ -22,10 +22,21 @@ class Proposal(NamedTuple):
     is_as_printed: bool
     """Whether the result now agrees with what its erratum says the report printed."""
 
+    @property
+    def place(self) -> str:
+        """What follows the row's name, for one value of a list."""
+        return self.entry.place.removesuffix(",")
+
+    @property
+    def is_cell(self) -> bool:
+        """Whether it stands in a table under `expect`."""
+        entry = self.entry
+        return entry.span == entry.line and entry.span.source == self.example.span.source
+
 
 def proposals(outcome: Outcome) -> list[Proposal]:
     values = outcome.filled.values if outcome.filled else {}
-    return [_proposal(outcome.example, entry, values[entry.key]) for entry in outcome.differing]
+    return [_proposal(outcome.example, entry, entry.among(values)) for entry in outcome.differing]
 
 
 def _proposal(example: Example, entry: Entry, value: Value | None) -> Proposal:

@@ -30,14 +30,14 @@ class UnmatchedRows:
     def log_members(self, keys: dict[str, str]) -> dict[str, int]:
         """These are logged first, since the sums that they enter are part of the same change."""
         for row in self.program.rows:
-            if row.key not in self.kept and (found := self._member(row)):
+            if row.key not in self.kept and not row.side_of and (found := self._member(row)):
                 key = keys.get(row.key, row.key)
                 self.members[key] = self._log(row, *found, rows=(key,))
         return self.members
 
     def log_row(self, row: Row, key: str) -> None:
         """The rows of a `use` that was added or removed as a whole are one edit."""
-        if key in self.members:
+        if key in self.members or row.side_of:
             return
         if use := self._whole_use(row):
             span, what, text = use, "block", use.words.replace("( ", "(")

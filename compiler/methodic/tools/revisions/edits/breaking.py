@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from methodic.diagnostics.wording import listed
-from methodic.model.rows import Choice, Measure, Row
+from methodic.document.lists import column_rows
+from methodic.model.rows import AnyText, Choice, Measure, Row
 from methodic.targets.python.names import Names
 from methodic.tools.revisions.edits.log import Edit
 from methodic.tools.revisions.matching.editions import EditionPair
@@ -66,6 +67,8 @@ class _Callers:
         if program.may_be_absent(new.key) and not self.editions.old.may_be_absent(old.key):
             yield "may now be None"
         yield from _values(old, new)
+        if old.key in self.editions.columns:
+            yield from _columns(old, new)
 
     def _names(self, old: Row, new: Row) -> Iterator[str]:
         known = (new.name, *new.former_names)
@@ -79,14 +82,24 @@ class _Callers:
             yield f"now read from `{f'result.{holder}'.rstrip('.')}`"
 
 
+def _columns(old: Row, new: Row) -> Iterator[str]:
+    before, after = ({own.key: own for own in column_rows(row)} for row in (old, new))
+    for name, column in after.items():
+        if name in before:
+            yield from (f"in the column {name}, {own}" for own in _values(before[name], column))
+        elif column.kind != AnyText():
+            yield f"each line must now give {name}"
+    yield from (f"no longer has the column {name}" for name in before if name not in after)
+
+
 def _values(old: Row, new: Row) -> Iterator[str]:
-    if type(old.kind) is not type(new.kind):
+    if old.kind_name != new.kind_name or type(old.item) is not type(new.item):
         yield "now holds another kind of value"
-    elif isinstance(new.kind, Measure) and between_kinds(old.kind, new.kind) != Conversion():
+    elif isinstance(new.item, Measure) and between_kinds(old.kind, new.kind) != Conversion():
         yield f"its number now means {new.unit.words}, not {old.unit.words}"
-    elif isinstance(old.kind, Choice) and isinstance(new.kind, Choice):
-        before, after = ([*k.options, *dict(k.spellings)] for k in (old.kind, new.kind))
+    elif isinstance(old.item, Choice) and isinstance(new.item, Choice):
+        before, after = ([*k.options, *dict(k.spellings)] for k in (old.item, new.item))
         if not old.is_input:
-            before, after = list(old.kind.options), list(new.kind.options)
+            before, after = list(old.item.options), list(new.item.options)
         if lost := [option for option in before if option not in after]:
             yield f"no longer {'takes' if old.is_input else 'says'} {listed(lost, 'or')}"

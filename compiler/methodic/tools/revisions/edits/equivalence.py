@@ -17,8 +17,10 @@ from methodic.proofs.reasoning.floating_point import digits
 from methodic.proofs.reasoning.input_space import Constraint, InputSpace, free_space
 from methodic.proofs.same_failures import fail_alike
 from methodic.proofs.searching.case_search import CaseSearch, search_of
+from methodic.tools.revisions.edits.factors import gathered
 from methodic.tools.revisions.edits.last_digits import LastDigitSearch
 from methodic.tools.revisions.matching.editions import EditionPair
+from methodic.tools.revisions.matching.variables import numbered
 
 _MOST_UNFOLDED = 20
 
@@ -34,10 +36,13 @@ class EquivalenceProver:
         if isinstance(old, f.Number) and isinstance(new, f.Number):
             return float(old.value) == float(new.value)
         pair = self._unfolded(old), self._unfolded(new)
-        if digits(pair[0]) == digits(pair[1]):
+        if digits(numbered(pair[0])) == digits(numbered(pair[1])):
             return True
-        if _has_free_variable(old) or _has_free_variable(new):
-            return False
+        if not all(map(self._is_provable, pair)):
+            together = self._rows[key].together if key else None
+            own = map(f.Ref, together.keys if together else (key,))
+            one, other = (digits(numbered(gathered(side))) for side in pair)
+            return one == other and self._is_restated(pair[0], *own)
         # A proof may rest on a table's entries, which need not be the same in both editions.
         lookups = [node for side in pair for node in f.walk(side) if isinstance(node, f.Lookup)]
         versions = [tables for tables in self._tables if all(_has(tables, n) for n in lookups)]
@@ -48,17 +53,25 @@ class EquivalenceProver:
 
     def fingerprint(self, formula: f.Formula) -> Hashable:
         """A value that is equal for two formulas that plainly give the same double."""
-        return digits(self._unfolded(formula))
+        return digits(numbered(self._unfolded(formula)))
 
     def last_digit_case(self, row: Row, old: f.Formula) -> str:
         """In words, a case in which it matters that a row was rearranged; or nothing."""
         old = self._unfolded(old)
-        return "" if self._is_restated(old, f.Ref(row.key)) else self._last_digits.find(row, old)
+        if self._is_restated(old, f.Ref(row.key)) or not self._is_provable(old):
+            return ""
+        return self._last_digits.find(row, old)
 
     @cached_property
     def overlapping(self) -> set[Span]:
         """The conditions of `cases` whose order may matter, since they may overlap."""
         return {found.span for found in check_cases(self._search)}
+
+    def _is_provable(self, formula: f.Formula) -> bool:
+        """The prover takes each row as one value, and cannot take a part of a sum by itself."""
+        has_lists = any(self._rows[key].is_list for key in f.rows_used(formula))
+        is_many = any(isinstance(node, f.Each | f.System) for node in f.walk(formula))
+        return not (has_lists or is_many or f.free_variables(formula))
 
     def _is_proved(
         self, old: f.Formula, new: f.Formula, tables: dict[str, Table], is_computed: bool
@@ -143,17 +156,12 @@ class EquivalenceProver:
         def unfold(node: f.Formula) -> f.Formula:
             if isinstance(node, f.Ref) and node.key not in self.editions.old_keys:
                 row = self._rows[node.key]
-                if row.formula and not row.is_input and next(allowed, None) is not None:
+                is_plain = not (row.is_input or row.is_list or row.together)
+                if row.formula and is_plain and next(allowed, None) is not None:
                     return unfold(row.formula)
             return f.with_children(node, unfold)
 
         return unfold(formula)
-
-
-def _has_free_variable(formula: f.Formula) -> bool:
-    """Whether it is a part of a sum or an equation, and uses the variable of that."""
-    bound = {node.variable for node in f.walk(formula) if isinstance(node, f.Aggregate | f.Solve)}
-    return any(isinstance(n, f.Variable) and n.name not in bound for n in f.walk(formula))
 
 
 def _has(tables: dict[str, Table], lookup: f.Lookup) -> bool:

@@ -10,6 +10,7 @@ from methodic.formula import nodes as f
 from methodic.tools.revisions.edits.quoting import spelling
 from methodic.tools.revisions.matching.rows import is_same_operation
 from methodic.tools.revisions.matching.units import between_units
+from methodic.tools.revisions.matching.variables import bound_by, with_names
 from methodic.units.unit import PLAIN
 
 
@@ -86,6 +87,8 @@ def whole(old: f.Formula, new: f.Formula, mark: str = "?") -> FormulaDiff:
 
 
 def _difference(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> FormulaDiff:
+    if bound_by(old) and type(old) is type(new):
+        old = with_names(old, bound_by(new))
     if old == new:
         return FormulaDiff(new)
     if isinstance(old, f.Choose) and isinstance(new, f.Choose):
@@ -96,17 +99,29 @@ def _difference(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> Formula
 def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> FormulaDiff | None:
     if not is_same_operation(old, new) or _members(old) != _members(new):
         return None
+    if _list_read(old) != _list_read(new):
+        return None
     pairs = zip(f.children(old), f.children(new), strict=True)
     diffs = [_difference(one, other, marks) for one, other in pairs]
     parts = tuple(part for diff in diffs for part in diff.parts)
     # A conversion was written by nobody, and two changed operands may be one rearrangement.
     is_inserted = any(NOWHERE in (part.old.span, part.new.span) for part in parts)
     tangled = [diff for diff in diffs if not all(_stands_alone(s, new) for s in diff.parts)]
-    if is_inserted or len(tangled) > 1:
+    is_one_formula = not isinstance(new, f.Each | f.System)
+    if is_one_formula and (is_inserted or len(tangled) > 1):
         return None
     shared = (diff.shared for diff in diffs)
     added = tuple(branch for diff in diffs for branch in diff.added)
     return FormulaDiff(f.with_children(new, lambda _: next(shared)), parts, added)
+
+
+def _list_read(node: f.Formula) -> tuple[str, bool]:
+    """The list that it reads or runs over, and whether a loop around it computes it only once."""
+    if isinstance(node, f.Item | f.End):
+        return f.rows_used(node.row)[0], False
+    if isinstance(node, f.Each | f.Aggregate):
+        return f.set_of(node), isinstance(node, f.Aggregate) and node.is_invariant
+    return "", False
 
 
 def _members(node: f.Formula) -> int:

@@ -1,9 +1,11 @@
 """Finds the edits to one row's formula, and joins its two versions by a switch for each change."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
+from methodic.diagnostics.wording import counted
 from methodic.formula import nodes as f
+from methodic.formula.lists import term_of
 from methodic.formula.text import with_unit
 from methodic.model.rows import Measure, Row
 from methodic.tools.revisions.edits import quoting
@@ -11,6 +13,7 @@ from methodic.tools.revisions.edits.equivalence import EquivalenceProver
 from methodic.tools.revisions.edits.formula_diff import FormulaDiff, Replacement, difference, whole
 from methodic.tools.revisions.edits.log import EditLog, Kind, switched
 from methodic.tools.revisions.edits.quoting import definition, expanded, quoted, spelling
+from methodic.tools.revisions.matching.editions import with_rounding
 
 
 @dataclass
@@ -51,13 +54,12 @@ class FormulaEdits:
         return found.filled(lambda part: part.new)
 
     def rounded(self, old: Row, formula: f.Formula) -> f.Formula:
-        steps = old.step, self.new.step
-        before, after = (f.Call("round", (formula, s)) if s else formula for s in steps)
-        if len({step and float(step.value) for step in steps}) == 1:
+        rows = old, self.new
+        before, after = (_rounded(formula, row) for row in rows)
+        if len({(row.step and float(row.step.value), row.round_digits) for row in rows}) == 1:
             return after
-        texts = (
-            with_unit(r.step.value, r.unit) if r.step else "none" for r in (self.written, self.new)
-        )
+        has_unit = self.written.unit.text != self.new.unit.text
+        texts = (_rounding(row, has_unit) for row in (self.written, self.new))
         place = tuple(row.step.span if row.step else row.span for row in (old, self.new))
         return switched(self._log(place, "change", "rounding", "rounding", *texts), before, after)
 
@@ -76,8 +78,9 @@ class FormulaEdits:
 
     def _equivalent(self, old: f.Formula, new: f.Formula) -> None:
         """A row in another unit is logged as that, and one that was not rewritten is not logged."""
-        before = spelling(self.written.unrounded, self.prover.editions)
-        if self.written.unit.text == self.new.unit.text and before != spelling(new):
+        before = spelling(self.written.as_written or self.written.unrounded, self.prover.editions)
+        is_own = not self.new.side_of and self.written.unit.text == self.new.unit.text
+        if is_own and before != spelling(self.new.as_written or new):
             kind: Kind = "default" if self.new.is_input else "formula"
             texts = definition(self.written), definition(self.new)
             if texts[0] == texts[1] and isinstance(new, f.Choose | f.Binary | f.Call):
@@ -87,7 +90,7 @@ class FormulaEdits:
 
     def _last_digit(self, old: f.Formula, new: f.Formula) -> tuple[str, ...]:
         is_same = self.prover.fingerprint(old) == self.prover.fingerprint(new)
-        return ("its last digit may differ",) * (isinstance(self.new.kind, Measure) and not is_same)
+        return ("its last digit may differ",) * (isinstance(self.new.item, Measure) and not is_same)
 
     def _rearranged(self, part: Replacement) -> f.Formula:
         old, new = part.old, part.new
@@ -99,13 +102,22 @@ class FormulaEdits:
 
     def _changed(self, part: Replacement, *details: str) -> f.Formula:
         old, new, row = part.old, part.new, self.new
-        is_whole = new is row.unrounded
+        is_whole = new is term_of(row.unrounded or new) or isinstance(new, f.Each)
         kind: Kind = "constant" if part.is_constant else "formula"
         kind = "default" if row.is_input and (is_whole or not part.is_constant) else kind
         line = part.branches[-1].value if part.branches else row.unrounded or new
         # It may stand in an argument of the row's block, and not in the row's own text.
         is_here = line.span.holds(new.span)
-        if is_here and not part.is_argument and (number := self._cause(part)):
+        if (row.as_written or row.side_of) and (number := self.log.holding(new.span)):
+            self.log.reach(number, row.key)
+        elif owner := self._started(part):
+            # It is one edit, however many rows say `previous`.
+            start = "starts at", quoting.argument(old), quoting.argument(new)
+            rows = (row.key,)
+            number = self.log.add_to_row(
+                owner, (owner.key, *start), "change", kind, *start, rows=rows
+            )
+        elif is_here and not part.is_argument and (number := self._cause(part)):
             self.log.reach(number, row.key)
         elif part.is_argument and row.origin:
             # It is one edit for the whole `use`, however many of its rows name the parameter.
@@ -125,6 +137,14 @@ class FormulaEdits:
             number = self._log((old.span, new.span), "change", kind, what, *texts, **more)
         return switched(number, old, new)
 
+    def _started(self, part: Replacement) -> Row | None:
+        """The list in whose `starts at` it lies."""
+        starts = [branch for branch in part.branches if quoting.is_start(branch)]
+        for node in f.walk(self.new.formula) if starts and self.new.formula else ():
+            if isinstance(node, f.Choose) and node.branches[0] is starts[0]:
+                return self.prover.editions.new.row[f.rows_used(node.branches[1].value)[0]]
+        return None
+
     def _cause(self, part: Replacement) -> int:
         """The change to a set, a pass or a table through which an unedited formula has changed."""
         if not (text := self._unedited_text):
@@ -139,6 +159,20 @@ class FormulaEdits:
         """The formula's text, if it is the same in both editions."""
         texts = {r.unrounded and quoting.in_full(r.unrounded) for r in (self.written, self.new)}
         return (len(texts) == 1 and texts.pop()) or ""
+
+
+def _rounded(formula: f.Formula, row: Row) -> f.Formula:
+    """A list may have a switch around it, and its rounding goes inside that."""
+    if row.is_list and isinstance(formula, f.Choose):
+        branches = (replace(b, value=_rounded(b.value, row)) for b in formula.branches)
+        return replace(formula, branches=tuple(branches))
+    return with_rounding(formula, row.step, row.round_digits)
+
+
+def _rounding(row: Row, has_unit: bool) -> str:
+    if row.round_digits:
+        return counted(row.round_digits, "digit") + f" in {row.unit.words}" * has_unit
+    return with_unit(row.step.value, row.unit) if row.step else "none"
 
 
 def _conditions(formula: f.Formula) -> list[f.Formula | None]:

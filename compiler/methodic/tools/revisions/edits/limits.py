@@ -28,7 +28,7 @@ class LimitEdits:
             self.editions.old.sections[written.section],
             self.editions.new.sections[new.section],
         )
-        own = [(*row.rules, row.needed) for row in (written, new)]
+        own = [(*filter(_is_written, row.rules), row.needed) for row in (written, new)]
         for olds, news in (own, [(section.needed,) for section in sections]):
             self._compare([*filter(None, olds)], [*filter(None, news)], new)
 
@@ -86,3 +86,8 @@ class LimitEdits:
         what = "limit" if old and new else "limit added" if new else "limit removed"
         place = old and old.span, new and new.span
         self.log.add_to_row(row, place, category, "limit", what, *texts, **more)
+
+
+def _is_written(rule: Rule) -> bool:
+    """The limit on the terms of nested sums follows from the formula, as `whole` does not."""
+    return not rule.is_implied or not rule.reason

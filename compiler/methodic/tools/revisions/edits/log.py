@@ -12,7 +12,7 @@ Category = Literal["change", "equivalent", "renaming", "wording"]
 Kind = Literal[
     "added", "removed", "name", "designation", "unit", "formula", "constant", "default",
     "rounding", "role", "options", "limit", "table", "dollar year", "label", "example", "claim",
-    "spelling",
+    "spelling", "mark", "prose",
 ]  # fmt: skip
 
 SWITCH = "#"
@@ -68,6 +68,12 @@ class EditLog:
         fields = dict(zip(("what", "old", "new"), texts, strict=False))
         more = {"rows": (row.key,), "span": row.span} | fields | more
         return self.add(place, Edit(category, kind, row.title, **more))
+
+    def holding(self, span: Span) -> int:
+        """The number of a change to a formula at this place, around it or inside it; or 0."""
+        edits = enumerate(self.changes, 1)
+        own = ((n, edit.span) for n, edit in edits if edit.kind in ("formula", "constant"))
+        return next((n for n, at in own if at.holds(span) or span.holds(at)), 0)
 
     def reach(self, number: int, key: str) -> None:
         """Record that a change reaches one more row."""

@@ -30,12 +30,24 @@ def argument(node: f.Formula) -> str:
 def definition(row: Row) -> str:
     """A row's formula or default. A bare number is given the row's unit."""
     node = row.unrounded
+    if isinstance(node, f.Lines | f.System):
+        return expanded(row.as_written or node)
     if isinstance(node, f.Number) and node.unit is None:
         return with_unit(node.text, row.unit)
     return "" if node is None else quoted(node)
 
 
+def is_start(branch: f.Branch) -> bool:
+    """Whether it is what `previous` gives for the first member."""
+    match branch.condition:
+        case f.Compare("=", f.Variable(), f.End()):
+            return True
+    return False
+
+
 def branch_name(branch: f.Branch) -> str:
+    if is_start(branch):
+        return "starts at"
     return "otherwise" if branch.condition is None else _words(branch.condition)
 
 
@@ -54,6 +66,12 @@ def spelling(node: f.Formula | None, editions: EditionPair | None = None) -> Has
             return f.Option(f"{Fraction(digits)} {part.unit.text if part.unit else ''}")
         if isinstance(part, f.Ref):
             return replace(part, key=key(part.key))
+        if isinstance(part, f.Lines):
+            return f.Option("")
+        if isinstance(part, f.Item) and part.column and editions:
+            part = replace(part, column=editions.column(part.key, part.column).name)
+        if isinstance(part, f.System):
+            part = replace(part, variables=())
         if isinstance(part, f.Option):
             return f.Option(option(part.value))
         if isinstance(part, f.Is):

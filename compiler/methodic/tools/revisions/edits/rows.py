@@ -4,12 +4,14 @@ from functools import partial
 
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text
-from methodic.model.rows import Choice, Row
+from methodic.model.rows import Choice, InputTable, Row
 from methodic.tools.revisions.edits.added_and_removed import UnmatchedRows
 from methodic.tools.revisions.edits.equivalence import EquivalenceProver
 from methodic.tools.revisions.edits.formulas import FormulaEdits
+from methodic.tools.revisions.edits.input_tables import InputTableEdits
 from methodic.tools.revisions.edits.limits import LimitEdits
 from methodic.tools.revisions.edits.log import Category, EditLog, switched
+from methodic.tools.revisions.edits.marks import find_marks
 from methodic.tools.revisions.edits.quoting import definition
 from methodic.tools.revisions.matching.editions import EditionPair
 
@@ -33,7 +35,8 @@ class RowEdits:
         added = UnmatchedRows("added", editions.new, set(editions.old_keys), self.log)
         removed = UnmatchedRows("removed", editions.old, set(editions.matches.keys), self.log)
         members = added.log_members({}) | removed.log_members(editions.keys)
-        for row in editions.new.rows:
+        # A row that repeats the formulas of others comes after those, whose edits it shares.
+        for row in sorted(editions.new.rows, key=lambda row: bool(row.as_written or row.side_of)):
             if row.key in editions.old_keys:
                 self._compare(editions.old.row[editions.old_keys[row.key]], row, members)
             else:
@@ -45,10 +48,16 @@ class RowEdits:
             removed.log_row(row, translated.key)
 
     def _compare(self, old: Row, new: Row, members: dict[str, int]) -> None:
-        self._names(old, new)
-        self._unit(old, new)
-        if isinstance(old.kind, Choice) and isinstance(new.kind, Choice):
-            self._options(old.kind, new.kind, new)
+        if not new.side_of:
+            self._names(old, new)
+            self._unit(old, new)
+            find_marks(old, new, self.log)
+        if isinstance(old.item, Choice) and isinstance(new.item, Choice):
+            self._options(old.item, new.item, new)
+        if isinstance(new.kind, InputTable):
+            for name, was, now in InputTableEdits(self.editions, self.log, old, new).columns():
+                if isinstance(was, Choice) and isinstance(now, Choice):
+                    self._options(was, now, new, f" of {name}")
         self._group(old, new)
         self.formulas[new.key] = self._formula(old, new, members)
         LimitEdits(self.editions, self._prover, self.log).find(old, new)
@@ -83,14 +92,14 @@ class RowEdits:
         else:
             log(place, "change", "dollar year", "dollar year", old.unit.words, new.unit.words)
 
-    def _options(self, old: Choice, new: Choice, row: Row) -> None:
+    def _options(self, old: Choice, new: Choice, row: Row, column: str = "") -> None:
         log, kept = partial(self.log.add_to_row, row), {*map(self.editions.option, old.options)}
         if not kept == {*old.options} == {*new.options}:
             category: Category = "renaming" if kept == {*new.options} else "change"
             texts = tuple(", ".join(map(option_text, kind.options)) for kind in (old, new))
             added = tuple(option for option in new.options if option not in kept)
-            met_when = (f.Is(f.Ref(row.key), added),) if added else ()
-            log(texts, category, "options", "options", *texts, met_when=met_when)
+            met_when = (f.Is(f.Ref(row.key), added),) if added and not row.is_list else ()
+            log(texts, category, "options", f"options{column}", *texts, met_when=met_when)
         # A word that a case may give is now refused, now taken, or means another option.
         before, after = ({o: o for o in k.options} | dict(k.spellings) for k in (old, new))
         for word in before | after:
@@ -118,6 +127,9 @@ class RowEdits:
             what = "now an input" if new.is_input else "now computed"
             texts = [definition(row) or "no default" for row in rows if old.formula != new.formula]
             number = self.roles[new.key] = log("role", what, *texts)
+        elif isinstance(old.formula, f.Lines) and isinstance(new.formula, f.Lines):
+            table = InputTableEdits(self.editions, self.log, written, new)
+            return table.default(old.formula, new.formula)
         elif old.unrounded is not None and new.unrounded is not None:
             edits = FormulaEdits(written, new, self._prover, self.log, self._of_options, members)
             return edits.rounded(old, edits.joined(old.unrounded, new.unrounded))

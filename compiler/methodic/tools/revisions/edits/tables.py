@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from itertools import product
 
 from methodic.formula import nodes as f
 from methodic.formula.text import with_unit
 from methodic.model.rows import Measure
-from methodic.model.tables import Axis, Cell, Column, Table
+from methodic.model.tables import Cell, Column, Table
 from methodic.tools.revisions.edits.log import Category, Edit, EditLog, Kind
 from methodic.tools.revisions.matching.editions import EditionPair
 
@@ -52,8 +53,10 @@ class TableEdits:
         """`written` is the old table as it stands in its spec, and `old` as it is translated."""
         if written.name != new.name:
             self._log(new, "name", "table renamed", written.name, new.name)
-        if written.axis and new.axis:
-            self._restated(new, "key", written.axis.unit.words, new.axis.unit.words)
+        for name, was, now in zip(new.key_names, written.axes, new.axes, strict=False):
+            self._restated(
+                new, "key" if new.axis else f"key {name}", was.unit.words, now.unit.words
+            )
         before, after = ({c.name: c for c in table.columns} for table in (old, new))
         for name in (name for name in before | after if name not in before or name not in after):
             kind: Kind = "added" if name in after else "removed"
@@ -61,8 +64,8 @@ class TableEdits:
         shared = [name for name in after if name in before]
         for name in shared:
             self._restated(new, f"column {name}", _unit(before[name]), _unit(after[name]))
-        whole = self._axis(written, old, new) if old.axis and new.axis else 0
-        lone = {} if new.axis else self._lines(old, new, "removed") | self._lines(new, old, "added")
+        whole = self._axes(written, old, new) if new.axes else 0
+        lone = {} if new.axes else self._lines(old, new, "removed") | self._lines(new, old, "added")
         for name in shared:
             self.switches |= {(new.name, name, line): n for line, n in lone.items()}
             if whole:
@@ -74,18 +77,19 @@ class TableEdits:
         if old != new:
             self._log(table, "unit", f"{what} restated", old, new)
 
-    def _axis(self, written: Table, old: Table, new: Table) -> int:
+    def _axes(self, written: Table, old: Table, new: Table) -> int:
         """New keys or rules move a whole curve, so they and its entries are one change."""
-        assert old.axis and new.axis
-        rules = _rules(old.axis), _rules(new.axis)
+        shared = {c.name for c in old.columns} & {c.name for c in new.columns}
+        rules = _rules(old, new, shared), _rules(new, new, shared)
         before, after = _places(old), _places(new)
         if rules[0] == rules[1] and before.keys() == after.keys():
             return 0
-        details = [f"line {written.keys[before[key]][0]} removed" for key in before.keys() - after]
-        details += [f"line {new.keys[after[key]][0]} added" for key in after.keys() - before]
-        for name in {c.name for c in old.columns} & {c.name for c in new.columns}:
+        gone = (written.keys[before[key]] for key in before.keys() - after)
+        details = [f"line {', '.join(line)} removed" for line in gone]
+        details += [f"line {', '.join(new.keys[after[k]])} added" for k in after.keys() - before]
+        for name in shared:
             entries = _entries(written, old, new, name).items()
-            details += [f"{name}({line[0]}): {was} -> {now}" for line, (was, now) in entries]
+            details += [f"{name}({', '.join(at)}): {was} -> {now}" for at, (was, now) in entries]
         if rules[0] == rules[1]:
             return self._log(new, "table", "lines", details=sorted(details))
         return self._log(new, "table", "rule", *rules, details=sorted(details))
@@ -107,11 +111,11 @@ class TableEdits:
     def _column(self, written: Table, old: Table, new: Table, name: str) -> None:
         entries = _entries(written, old, new, name)
         is_numeric = isinstance(new.column(name).kind, Measure)
-        is_separate = is_numeric and not new.axis and len(entries) <= _MOST_SEPARATE
+        is_separate = is_numeric and not new.axes and len(entries) <= _MOST_SEPARATE
         if is_separate or len(entries) == 1:
             for line, texts in entries.items():
                 number = self._log(new, "table", f"entry {name}({', '.join(line)})", *texts)
-                self.switches[new.name, name, None if new.axis else line] = number
+                self.switches[new.name, name, None if new.axes else line] = number
         elif entries:
             details = (f"{', '.join(line)}: {was} -> {now}" for line, (was, now) in entries.items())
             number = self._log(new, "table", f"{len(entries)} entries of {name}", details=details)
@@ -120,10 +124,11 @@ class TableEdits:
             self.of_options[name] = number
 
 
-def _places(table: Table) -> dict[Line | float, int]:
+def _places(table: Table) -> dict[tuple[str | float, ...], int]:
     """Each line's place, by its keys. A converted key may miss by its last digit."""
-    if table.axis:
-        return {float(f"{float(p):.15g}"): at for at, p in enumerate(table.axis.points)}
+    if table.axes:
+        points = ([float(f"{float(p):.15g}") for p in axis.points] for axis in table.axes)
+        return {keys: at for at, keys in enumerate(product(*points))}
     return {line: at for at, line in enumerate(table.keys)}
 
 
@@ -152,5 +157,9 @@ def _unit(column: Column) -> str:
     return column.kind.unit.words if isinstance(column.kind, Measure) else ""
 
 
-def _rules(axis: Axis) -> str:
-    return f"{axis.between}, below {axis.below}, above {axis.above}"
+def _rules(table: Table, new: Table, columns: set[str]) -> str:
+    """Each key is called as the new table calls it."""
+    rules = (f"{axis.between}, below {axis.below}, above {axis.above}" for axis in table.axes)
+    logs = [name for name, axis in zip(new.key_names, table.axes, strict=True) if axis.is_log]
+    logs += sorted(own.name for own in table.columns if own.is_log and own.name in columns)
+    return "; ".join(dict.fromkeys(rules)) + f", log {', '.join(logs)}" * bool(logs)

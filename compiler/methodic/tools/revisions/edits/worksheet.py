@@ -1,7 +1,11 @@
-"""Finds the edits that belong to no one row: the dollar year, the examples and the claims."""
+"""Finds the edits that belong to no one row: dollar years, examples, claims and prose."""
 
 import math
 from collections.abc import Container
+from difflib import SequenceMatcher
+from itertools import takewhile
+from textwrap import shorten
+from typing import Any
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.model.examples import Entry, Example
@@ -41,19 +45,59 @@ def find_claims(editions: EditionPair, log: EditLog) -> None:
             log.add(text, edit)
 
 
+def find_prose(editions: EditionPair, log: EditLog) -> None:
+    old, new = editions.old, editions.new
+    before, after = (
+        [(words, own) for own in program.prose for words in own.text.split("\n\n")]
+        for program in (old, new)
+    )
+    texts = [[" ".join(words.split()) for words, _ in side] for side in (before, after)]
+    for step, start, end, first, last in SequenceMatcher(None, texts[0], texts[1]).get_opcodes():
+        if step != "equal":
+            own = (after[first] if last > first else before[start])[1]
+            what = {"insert": "prose added", "delete": "prose removed"}.get(step, "prose")
+            was, now = _excerpts(" ".join(texts[0][start:end]), " ".join(texts[1][first:last]))
+            log.add(
+                (start, first), Edit("wording", "prose", own.part, what, was, now, span=own.span)
+            )
+    figures = dict(figure for own in old.prose for figure in own.figures)
+    for own in new.prose:
+        for path in (path for path, data in own.figures if figures.get(path, data) != data):
+            log.add(path, Edit("wording", "prose", own.part, f"picture {path}", span=own.span))
+    was, now = (program.root.language or "en" for program in (old, new))
+    if was != now:
+        log.add("", Edit("wording", "prose", new.name, "language", was, now, span=new.root.span))
+
+
+def _excerpts(old: str, new: str) -> list[str]:
+    """Each text from a few words before the first that differs."""
+    pairs = zip(old.split(), new.split(), strict=False)
+    same = sum(1 for _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
+    start = max(same - 6, 0)
+    rests = (" ".join(text.split()[start:]) for text in (old, new))
+    return ["... " * bool(start) + shorten(rest, 160, placeholder=" ...") for rest in rests]
+
+
 def _rewritten(old: Example, new: Example, editions: EditionPair) -> str:
-    before = {editions.keys[entry.key]: entry for entry in old.entries}
-    after = {entry.key: entry for entry in new.entries}
+    before = {(editions.keys[entry.key], entry.place): entry for entry in old.entries}
+    after = {(entry.key, entry.place): entry for entry in new.entries}
     pairs = ((before[key], entry) for key, entry in after.items() if key in before)
     rows = [editions.new.row[now.key] for was, now in pairs if not _is_same(was, now, editions)]
-    names = listed((row.designation or row.key for row in rows), most=8)
+    names = listed(dict.fromkeys(row.designation or row.key for row in rows), most=8)
     words = [f"other values for {names}"] * bool(rows)
     dropped = len(before.keys() - after.keys())
     return "; ".join(words + [f"{counted(dropped, 'value')} dropped"] * bool(dropped))
 
 
 def _is_same(old: Entry, new: Entry, editions: EditionPair) -> bool:
-    value = editions.to_new(old.key, old.value)
-    if isinstance(value, float) and isinstance(new.value, float):
-        return math.isclose(value, new.value, rel_tol=1e-12)
-    return value == new.value
+    return _is_close(editions.to_new(old.key, old.value), new.value)
+
+
+def _is_close(old: Any, new: Any) -> bool:
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(_is_close, old, new))
+    if isinstance(old, dict) and isinstance(new, dict):
+        return all(_is_close(old[name], new[name]) for name in old.keys() & new.keys())
+    if isinstance(old, float) and isinstance(new, float):
+        return math.isclose(old, new, rel_tol=1e-12)
+    return bool(old == new)

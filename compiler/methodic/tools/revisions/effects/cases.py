@@ -7,7 +7,8 @@ from typing import NamedTuple
 from methodic.evaluate.calculator import settings_of
 from methodic.lower.program import Program
 from methodic.model.rows import Value
-from methodic.tools.revisions.matching.editions import EditionPair
+from methodic.runtime.lists import ListValue
+from methodic.tools.revisions.matching.editions import EditionPair, written_key
 
 Settings = Mapping[str, Value]
 
@@ -21,11 +22,24 @@ class CasePair(NamedTuple):
     """Whether it is an example of the new edition."""
 
 
+def with_columns_of(other: Value | None, value: Value) -> Value:
+    """An input table gains the columns that it lacks from another with as many lines."""
+    if isinstance(value, list) and isinstance(other, list) and len(value) == len(other):
+        return ListValue(more | line for more, line in zip(other, value, strict=True))
+    return value
+
+
+def _without_removed(value: Value) -> Value:
+    if not isinstance(value, list):
+        return value
+    return ListValue({k: v for k, v in line.items() if k == written_key(k)} for line in value)
+
+
 def _in_old_terms(editions: EditionPair, old: Settings, new: Settings) -> Settings:
     """`new` decides the rows that both editions have, and `old` adds those that it alone takes."""
     alone = {key: value for key, value in old.items() if not _is_shared(key, editions)}
     shared = {
-        old_key: editions.to_old(old_key, value)
+        old_key: with_columns_of(old.get(old_key), editions.to_old(old_key, value))
         for key, value in new.items()
         if (old_key := editions.old_keys.get(key)) and _is_shared(old_key, editions)
     }
@@ -45,7 +59,8 @@ def example_cases(editions: EditionPair) -> list[CasePair]:
         twin, old_keys = after.get(example.name, {}), editions.old_keys
         new = {k: v for k, v in twin.items() if not _is_shared(old_keys.get(k, ""), editions)}
         for key in (key for key in old if _is_shared(key, editions)):
-            new[editions.keys[key]] = editions.to_new(key, old[key])
+            value, own = editions.to_new(key, old[key]), editions.keys[key]
+            new[own] = with_columns_of(twin.get(own), _without_removed(value))
         if not any(new == case.new or old == case.old for case in cases if case.is_test):
             cases.append(CasePair(f"{example.name} (old edition)", example.title, old, new))
     if not cases and not any(r.is_required for r in (*editions.old.inputs, *editions.new.inputs)):

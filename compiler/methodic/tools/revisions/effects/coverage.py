@@ -42,5 +42,5 @@ def _tested_rows(program: Program) -> set[str]:
     tested = {entry.key for example in program.examples for entry in example.expected}
     for row in reversed(program.in_order):
         if row.key in tested:
-            tested.update(row.uses)
+            tested.update(row.uses, row.together.keys if row.together else ())
     return tested

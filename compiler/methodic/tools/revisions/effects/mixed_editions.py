@@ -6,22 +6,23 @@ So a row that one edition lacks, or a limit, cannot stop a mix that does not nee
 
 import contextlib
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from methodic.evaluate.columns import Columns
 from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
-from methodic.runtime import Fault
+from methodic.runtime import Fault, ListValue, counting
 from methodic.tools.revisions.edits.log import SWITCH
 from methodic.tools.revisions.edits.rows import RowEdits
 from methodic.tools.revisions.edits.tables import TableEdits
-from methodic.tools.revisions.effects.cases import CasePair
+from methodic.tools.revisions.effects.cases import CasePair, with_columns_of
 
 _PART = "?"
 _DEEPEST = 40
 _FEW_SWITCHES = 8
+_STEPS_IN_A_ROW = 5
 
 
 class SwitchedSpec:
@@ -35,15 +36,32 @@ class SwitchedSpec:
         self.old_columns = Columns({table.name: table for table in editions.tables.values()})
         self.code: CodeCache = {}
         self.formulas: dict[str, f.Formula] = {}
+        self.loops = self._loops()
+        """For each list that uses earlier members, the lists of its loop in either edition."""
         for key, formula in rows.formulas.items():
-            self.formulas[key] = self._split(formula)
+            self.formulas[key] = formula if key in self.loops else self._split(formula)
+        self.long_rows = {
+            key
+            for key, formula in rows.formulas.items()
+            if any(isinstance(node, f.Each | f.End | f.System) for node in f.walk(formula))
+        }
+        """The rows that run over a list or solve a system, and so count as many."""
         self.reached = self._reached()
         """The rows whose values some change may move."""
+
+    def _loops(self) -> dict[str, tuple[str, ...]]:
+        editions, loops = self.editions, dict[str, tuple[str, ...]]()
+        for program, renamed in ((editions.new, str), (editions.old, editions.keys.__getitem__)):
+            for row in program.rows:
+                if row.together and row.is_list:
+                    keys = _merged(loops, [*map(renamed, row.together.keys)])
+                    loops |= dict.fromkeys(keys, keys)
+        return loops
 
     def _split(self, node: f.Formula, is_left: bool = False) -> f.Formula:
         """Give each term or branch of a much changed formula its own row, to be computed once."""
         is_large = is_left or sum(key[:1] == SWITCH for key in f.rows_used(node)) > _FEW_SWITCHES
-        if not is_large or isinstance(node, f.Aggregate | f.Solve):
+        if not is_large or isinstance(node, f.Aggregate | f.Solve | f.Each | f.System):
             return node
 
         def part(child: f.Formula) -> f.Formula:
@@ -70,6 +88,15 @@ class SwitchedSpec:
         return reached
 
 
+def _merged(loops: Mapping[str, tuple[str, ...]], keys: Sequence[str]) -> tuple[str, ...]:
+    """The loops that have any of these lists, with each other list after its forerunner."""
+    merged = [*dict.fromkeys(own for key in keys for own in loops.get(key, ()))]
+    for at, key in enumerate(keys):
+        if key not in merged:
+            merged.insert(merged.index(keys[at - 1]) + 1 if at else 0, key)
+    return tuple(merged)
+
+
 class _TooDeep(Exception):
     """Unwinds a long chain of rows, so that its far end is computed first."""
 
@@ -86,7 +113,8 @@ class MixedEdition(Interpreter):
         old = {editions.keys[key]: editions.to_new(key, value) for key, value in case.old.items()}
         self._given = old, case.new
         fixed = {k: v for k, v in new.items() if v is not None and k not in spec.reached}
-        fixed |= {k: v for k, v in {**old, **case.new}.items() if k not in spec.roles}
+        given = old | {key: with_columns_of(old.get(key), own) for key, own in case.new.items()}
+        fixed |= {key: value for key, value in given.items() if key not in spec.roles}
         # The interpreter reads `known` without calling `row`, so it has only what no switch moves.
         super().__init__({}, _SwitchedColumns(self), fixed, spec.code)
         self.consulted: set[int] = set()
@@ -139,10 +167,15 @@ class MixedEdition(Interpreter):
         if len(self._computing) > _DEEPEST and key[:1] != SWITCH:
             raise _TooDeep(key)
         self._computing.append(key)
+        # A sum that its loop computes once has another value in another mix.
+        outer, self.invariants, steps = self.invariants, {}, self.steps
         try:
             self._values[key] = found = self._computed(key)
         finally:
             self._computing.pop()
+            self.invariants = outer
+        if key in self.spec.long_rows:
+            self.work, self.steps = self.work + (self.steps - steps) // _STEPS_IN_A_ROW, steps
         return found
 
     def is_made(self, number: int) -> bool:
@@ -155,7 +188,47 @@ class MixedEdition(Interpreter):
         self.work += key[:1] != _PART
         if (role := self.spec.roles.get(key)) and key in (given := self._given[self.is_made(role)]):
             return given[key]
+        if key in self.spec.loops:
+            return self._loop(key)
         return self.outcome(self.spec.formulas[key]) if key else absent(key)
+
+    def _loop(self, key: str) -> Value | Failure:
+        """Fill the lists of a loop side by side. Each is forgotten when this one is."""
+        keys, lists = self.spec.loops[key], dict[str, tuple[f.Each, ListValue, list[float]]]()
+        outer, outcomes = self.variables, dict[str, Value | Failure]()
+        try:
+            for own in keys:
+                each = self._taken(self.spec.formulas[own])
+                numbers = [*counting(low := self.value_of(each.low), self.value_of(each.high))]
+                lists[own] = each, ListValue(first=round(low)), numbers
+            outcomes = {own: members for own, (_, members, _) in lists.items()}
+            self._values |= outcomes
+            for at in range(max(len(numbers) for _, _, numbers in lists.values())):
+                for own, (each, members, numbers) in lists.items():
+                    if at < len(numbers) and self._values[own] is members:
+                        self.variables = {each.variable: numbers[at]}
+                        if isinstance(member := self.outcome(each.term), Failure):
+                            outcomes[own] = self._values[own] = member
+                        else:
+                            members.append(member)
+        except (Failure, Fault):
+            outcomes = {own: absent(own) for own in keys}
+        finally:
+            # A list that is cut short by `_TooDeep` must not stay.
+            self.variables = outer
+            for own in keys:
+                self._values.pop(own, None)
+        self._values |= outcomes
+        self._readers[key].update(keys)
+        return outcomes[key]
+
+    def _taken(self, formula: f.Formula) -> f.Each:
+        """The list that the switches around it select."""
+        while isinstance(formula, f.Choose):
+            taken = (b for b in formula.branches if not b.condition or self.value_of(b.condition))
+            formula = next(taken).value
+        assert isinstance(formula, f.Each)
+        return formula
 
     def _forget_readers(self, key: str) -> None:
         pending = [key]

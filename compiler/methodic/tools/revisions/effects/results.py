@@ -4,13 +4,15 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.model.rows import Row, Value
+from methodic.runtime.lists import ListValue
 from methodic.tools.revisions.effects.cases import CasePair, Settings
 from methodic.tools.revisions.effects.mixed_editions import MixedEdition, SwitchedSpec
 from methodic.tools.revisions.effects.shapley import Amounts, Group, Shares, divide
@@ -19,6 +21,15 @@ _BUDGET = 600_000
 """About how many rows are computed in all, to find the shares."""
 _FEWEST_MIXES, _MOST_MIXES = 32, 2**14
 _NOISE = 1e-12
+
+
+class Members(NamedTuple):
+    """How the members of a list moved."""
+
+    shared: int
+    """How many both editions have."""
+    moved: dict[int, "RowEffect"]
+    """Those of them that differ, by their numbers."""
 
 
 @dataclass(frozen=True)
@@ -49,8 +60,26 @@ class RowEffect:
         percent = 100 * (change / abs(self.old))
         return percent if math.isfinite(percent) else None
 
+    @cached_property
+    def members(self) -> Members | None:
+        """None unless both editions give a list."""
+        old, new = self.old, self.new
+        if not isinstance(old, ListValue) or not isinstance(new, ListValue):
+            return None
+        numbers = range(max(old.first, new.first), min(old.last, new.last) + 1)
+        pairs = ((n, old[n - old.first], new[n - new.first]) for n in numbers)
+        each = {n: RowEffect(self.row, was, now) for n, was, now in pairs if was != now}
+        # What is left of a zero, like the last balance of a loan, is noise beside the others.
+        noise = _NOISE * max((abs(own) for own in new if isinstance(own, float)), default=0)
+        moved = {n: own for n, own in each.items() if own.change is None or abs(own.change) > noise}
+        return Members(len(numbers), moved)
+
     @property
     def differs(self) -> bool:
+        if self.members and isinstance(self.old, list) and isinstance(self.new, list):
+            return bool(self.members.moved) or {len(self.old), len(self.new)} != {
+                self.members.shared
+            }
         return self.old != self.new if self.change is None else self.change != 0
 
 

@@ -6,7 +6,6 @@ Each round therefore looks only at what the last one changed.
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import replace
 
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
@@ -53,7 +52,7 @@ class RowMatches:
         self._groups = names, formulas, designations, labels = [_Groups() for _ in range(4)]
         self._formulas, self._relettered = formulas, set[str]()
         self._facing: list[tuple[Row, Row]] = []
-        self._awaited = {key: set(f.rows_used(row.formula)) for key, row in olds.items()}
+        self._awaited = {key: set(f.rows_used(row.formula)) - {key} for key, row in olds.items()}
         """For each old row, the rows in its formula that are not matched yet."""
         self._users = defaultdict(list)
         for key, used in ((key, used) for key, own in self._awaited.items() for used in own):
@@ -64,8 +63,8 @@ class RowMatches:
                 labels.add(side, row, (row.label, row.is_input))
                 if row.designation:
                     designations.add(side, row, (row.part * (row.key != row.name), row.designation))
-                if row.uses and not (side == OLD and self._awaited[row.key]):
-                    formulas.add(side, row, (row.formula, row.unit.text, row.is_input))
+                if (row.uses or row.is_set) and not (side == OLD and self._awaited[row.key]):
+                    formulas.add(side, row, _definition(row, {}))
         named = defaultdict(list)
         for row in olds.values():
             named[row.name].append(row)
@@ -112,9 +111,8 @@ class RowMatches:
         for user in (olds[key] for key in self._users[old.key] if key in olds):
             self._awaited[user.key].remove(old.key)
             if user.formula and not self._awaited[user.key]:
-                group = self._renamed(user.formula), user.unit.text, user.is_input
-                self._formulas.add(OLD, user, group)
-        if old.formula and new.formula and any(key in olds for key in old.uses):
+                self._formulas.add(OLD, user, _definition(user, self.keys))
+        if old.formula and new.formula and any(key in olds for key in f.rows_used(old.formula)):
             for one, other in _facing(old.formula, new.formula):
                 if one in olds and other in news and _is_same_role(olds[one], news[other]):
                     self._facing.append((olds[one], news[other]))
@@ -132,10 +130,16 @@ class RowMatches:
             return not set(old.options).isdisjoint((*new.options, *dict(new.spellings)))
         return True
 
-    def _renamed(self, formula: f.Formula) -> f.Formula:
-        if isinstance(formula, f.Ref):
-            return replace(formula, key=self.keys[formula.key])
-        return f.with_children(formula, self._renamed)
+
+def _definition(row: Row, keys: dict[str, str]) -> Hashable:
+    """Its formula in the new edition's names. A list may use itself, under whatever name."""
+
+    def renamed(node: f.Formula) -> f.Formula:
+        if isinstance(node, f.Ref):
+            return f.Ref("" if node.key == row.key else keys.get(node.key, node.key))
+        return f.with_children(node, renamed)
+
+    return row.formula and renamed(row.formula), row.unit.text, row.is_input
 
 
 def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
@@ -144,8 +148,16 @@ def is_same_operation(old: f.Formula, new: f.Formula) -> bool:
 
 
 def _is_same_role(old: Row, new: Row) -> bool:
-    is_defined_alike = old.kind == new.kind and old.formula == new.formula
+    is_defined_alike = old.item == new.item and (
+        old.formula == new.formula or _is_in_loop(old, new)
+    )
     return old.is_input == new.is_input and (is_defined_alike or old.label == new.label)
+
+
+def _is_in_loop(old: Row, new: Row) -> bool:
+    """Whether they have the same place among rows that use each other, and so await each other."""
+    places = {row.together and row.together.keys.index(row.key) for row in (old, new)}
+    return len(places) == 1 and None not in places
 
 
 def _facing(old: f.Formula, new: f.Formula) -> Iterator[tuple[str, str]]:

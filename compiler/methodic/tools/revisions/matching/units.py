@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from methodic.model.rows import Kind, Measure
+from methodic.model.rows import AnyText, Kind, ListOf, Measure
 from methodic.units.unit import Conversion, Unit, conversion
 
 
@@ -17,6 +17,10 @@ def between_units(old: Unit, new: Unit) -> Conversion | None:
 def between_kinds(old: Kind, new: Kind) -> Conversion | None:
     if isinstance(old, Measure) and isinstance(new, Measure):
         return between_units(old.unit, new.unit)
+    if isinstance(old, ListOf) and isinstance(new, ListOf):
+        return between_kinds(old.item, new.item)
+    if isinstance(old, AnyText) and old != new:
+        return None
     return Conversion() if type(old) is type(new) else None
 
 

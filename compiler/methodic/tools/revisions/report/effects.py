@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
+from methodic.model.rows import Value
+from methodic.runtime.lists import ListValue
 from methodic.tools.revisions.comparison import Comparison
 from methodic.tools.revisions.effects.results import Effect, RowEffect
 from methodic.tools.revisions.effects.shapley import Group
@@ -37,8 +39,29 @@ def _remarks(effect: Effect) -> Iterator[str]:
         yield f"The old edition refuses this case: {effect.old_refusal}"
     if effect.new_refusal:
         yield f"The new edition refuses this case: {effect.new_refusal}"
+    for result in effect.results if effect.is_computed else ():
+        for verdict, places in _flips(result).items():
+            yield f"The check {result.row.title} now {verdict}{places}."
     for words, doubts in (("New warning", effect.gained), ("No longer warned", effect.lost)):
         yield from (f"{words}: {written_key(key)}: {text}" for key, text in doubts)
+
+
+def _flips(result: RowEffect) -> dict[str, str]:
+    """Whether a `verify` now fails or now passes; and for a list, for which members."""
+    old, new = result.old, result.new
+    if not result.row.verification or not result.differs:
+        return {}
+    if not isinstance(new, ListValue):
+        return {} if new is None or (new and old is None) else {"passes" if new else "fails": ""}
+    before = dict(enumerate(old, old.first)) if isinstance(old, ListValue) else {}
+    numbers: dict[str, list[str]] = {}
+    for number, passes in enumerate(new, new.first):
+        if passes != before.get(number, True):
+            numbers.setdefault("passes" if passes else "fails", []).append(str(number))
+    return {
+        verdict: f" for member{'s' * (len(own) > 1)} {listed(own, most=_MOST_LISTED)}"
+        for verdict, own in numbers.items()
+    }
 
 
 def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Iterator[Block]:
@@ -55,9 +78,9 @@ def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Ite
         own.setdefault(result.row.key, []).append(result)
     if computed:
         yield from _results(comparison, mean, is_whole, own)
-    kinds = Counter(r.row.title for each in own.values() for r in each if r.change is None)
-    counts = ((title, counted(count, "case")) for title, count in kinds.items())
-    notes = [f"{title} is another option, or has no value, in {count}." for title, count in counts]
+    unlike = (r for each in own.values() for r in each if r.change is None)
+    kinds = Counter(f"{r.row.title} {words}" for r in unlike for words in _differences(r))
+    notes = [f"{words} in {counted(count, 'case')}." for words, count in kinds.items()]
     tests: dict[str, Callable[[Effect], object]] = {
         "Only the new edition refuses": lambda e: not e.old_refusal and e.new_refusal,
         "Only the old edition refuses": lambda e: not e.new_refusal and e.old_refusal,
@@ -73,6 +96,12 @@ def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Ite
         yield Listing([Item(note) for note in notes])
 
 
+def _differences(result: RowEffect) -> list[str]:
+    """Words for a result that differs and has no mean."""
+    other = "has other members" if result.row.is_list else "is another option, or has no value,"
+    return [f"now {verdict}" for verdict in _flips(result)] or [other]
+
+
 def _results(
     comparison: Comparison,
     effect: Effect,
@@ -86,7 +115,10 @@ def _results(
     if not shown:
         yield Paragraph("No result changes.")
         return
-    yield _grid(comparison, shown, cases)
+    if single := [result for result in shown if not result.row.is_list]:
+        yield _grid(comparison, single, cases)
+    if lists := [result for result in shown if result.row.is_list]:
+        yield _lists(comparison, lists)
     notes = []
     if (hidden := len(moved) - len(shown)) > 0:
         notes.append(f"In the other parts, {counted(hidden, 'result')} changed too.")
@@ -115,9 +147,7 @@ def _grid(
     for result in results:
         row, figure = result.row, _figures(result)
         line = [row.label, comparison.new.designation(row), row.unit.text]
-        values = result.old, result.new
-        line += [figure(v, "") if isinstance(v, float) else _word(v) for v in values]
-        line.append(_percent(result.percent))
+        line += [*_values(result), _percent(result.percent)]
         if cases is not None:
             own = cases.get(row.key, [])
             percents = [each.percent for each in own if each.percent is not None]
@@ -131,6 +161,33 @@ def _grid(
             line.append("; ".join([*words, *["..."] * (len(largest) > _LEADING)]))
         lines.append(line)
     return Grid(heading, lines, words=3)
+
+
+def _lists(comparison: Comparison, results: Sequence[RowEffect]) -> Grid:
+    """Each list has one line, with the member that moved most, or else the first that differs."""
+    lines = []
+    for result in results:
+        row, moved = result.row, result.members.moved if result.members else {}
+        ranges = " -> ".join(dict.fromkeys(map(_range, (result.old, result.new))))
+        line = [row.label, comparison.new.designation(row), row.unit.text, ranges]
+        line.append(f"{len(moved):,}" * bool(result.members))
+        if moved:
+            number, most = max(moved.items(), key=lambda pair: abs(pair[1].change or 0))
+            line += [str(number), *_values(most), _percent(most.percent)]
+        lines.append(line + [""] * 4 * (not moved))
+    heading = "List", "Row", "Unit", "Members", "Differ", "Most at", "Old", "New", "Percent"
+    return Grid(heading, lines, words=4)
+
+
+def _range(value: Value | None) -> str:
+    return f"{value.first} to {value.last}" if isinstance(value, ListValue) and value else "none"
+
+
+def _values(result: RowEffect) -> list[str]:
+    figure, values = _figures(result), (result.old, result.new)
+    if result.row.verification:
+        return ["none" if own is None else "passes" if own else "fails" for own in values]
+    return [figure(own, "") if isinstance(own, float) else _word(own) for own in values]
 
 
 def _shares(comparison: Comparison, result: RowEffect) -> Grid:
@@ -156,7 +213,7 @@ def _name(group: Group) -> str:
     return f"change {group[0]}" if group else "not attributed"
 
 
-def _word(value: str | bool | None) -> str:
+def _word(value: Value | None) -> str:
     return "none" if value is None else plain_text(value)
 
 
