@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from methodic.diagnostics import AlreadyReported, Slip
+from methodic.diagnostics import AlreadyReported, Fix, Slip
 from methodic.diagnostics.wording import counted, did_you_mean
 from methodic.model.examples import Entry, Erratum, Example, Tolerance
 from methodic.model.rows import (
@@ -19,13 +19,14 @@ from methodic.model.rows import (
 from methodic.resolve.adjustments import not_one_row, symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
 from methodic.resolve.expected_values import expected_values
-from methodic.resolve.files import Files, content_beside
+from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.input_tables import given_lines
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import date_of, unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.runtime.lists import ListValue
 from methodic.syntax import tree
+from methodic.syntax.numbers import with_decimal_point
 from methodic.syntax.reader import repeated
 from methodic.units.compatibility import converts
 from methodic.units.unit import LARGEST, Conversion, conversion
@@ -242,6 +243,9 @@ def _value(
     match kind:
         case Measure(own):
             if isinstance(written, tree.Text):
+                if (pointed := with_decimal_point(text)) and span.source.path.endswith(SUFFIX):
+                    message, hint = f"`{text}` is not a number", f"Write `{pointed}`."
+                    raise Slip("wrong-kind", message, span, hint=hint, fixes=(Fix(span, pointed),))
                 hint = (
                     'Write its number. Record an illegible one like `1.9 misprinted "I.S" "why"`.'
                 )

@@ -14,7 +14,7 @@ from methodic.resolve.row_kinds import date_of, members_of, unknown_option
 from methodic.resolve.scopes import Scope, TableColumn
 from methodic.resolve.tables import inline_columns, number_in, text_of
 from methodic.syntax import tree
-from methodic.syntax.numbers import cell_value
+from methodic.syntax.numbers import cell_value, with_decimal_point
 from methodic.units.compatibility import obstacle
 from methodic.units.unit import PLAIN, conversion
 
@@ -85,7 +85,8 @@ def _declared(heading: re.Match[str], cell: tree.Word, scope: Scope) -> ItemKind
 def _inferred(name: str, written: RawColumn, scope: Scope) -> ItemKind:
     """A column of words is a choice if a table of constants has a key of its name."""
     values = list(map(cell_value, written.cells))
-    if written.unit or (values and all(isinstance(value, tree.Number) for value in values)):
+    are_numbers = (isinstance(own, tree.Number) or with_decimal_point(own.text) for own in values)
+    if written.unit or (values and all(are_numbers)):
         return Measure(written.unit or PLAIN)
     holders = (own for file in (scope.file, *scope.file.visible) for own in file.inner.values())
     for symbol in (symbol for holder in holders for symbol in holder.names.values()):

@@ -1,13 +1,15 @@
 """What a name in a formula refers to, and the errors for a name that is used in the wrong way."""
 
+import re
 from dataclasses import replace
+from functools import partial
 from itertools import product
 
 from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
 from methodic.diagnostics.wording import counted, did_you_mean
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS
-from methodic.model.rows import Choice, Kind, Measure
+from methodic.model.rows import Choice, Kind, ListOf, Measure
 from methodic.resolve import folding
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import unknown_option
@@ -16,15 +18,20 @@ from methodic.resolve.scopes import (
     Constant,
     Draft,
     Family,
+    InputColumn,
+    ListParameter,
     Member,
     Members,
     Scope,
     Symbol,
     TableColumn,
 )
-from methodic.syntax import tree
+from methodic.syntax import spreadsheet, tree
+from methodic.units.unit import PLAIN
 
 Typed = tuple[f.Formula, Kind]
+
+_ROW_HEAD = re.compile(r"(?!\s*(require|warn|needed|claim|so)\s+[^=\s])[^=<>!]+=\s*|.*:\s*")
 
 
 def refer_to(log: Log, draft: Draft, span: Span) -> Typed:
@@ -72,6 +79,8 @@ def no_value(
         case TableColumn(table):
             hint = f"Write `{name.text}({', '.join(table.key_names)})`."
             return Slip("wrong-kind", f"`{name.text}` needs its keys", name.span, hint=hint)
+    if name.text in ("TRUE", "FALSE") and not options:
+        return spreadsheet.pasted(name.span, is_whole=True)
     if options and not any(around.is_damaged for around in scope.outward):
         return unknown_option(name.text, name.span, options)
     return scope.unknown(name, also=("pi",))
@@ -87,10 +96,28 @@ def refuse_bad_call(written: tree.Apply, scope: Scope) -> None:
             hint="Write `log10` or `ln`.",
             fixes=(Fix(name.span, "log10"), Fix(name.span, "ln")),
         )
+    if name.text not in FUNCTIONS and spreadsheet.is_function(name.text):
+        text, (_, start, end) = written.span.source.text, written.span
+        before, after = text[text.rfind("\n", 0, start) + 1 : start], text[end:].partition("\n")[0]
+        is_whole = bool(_ROW_HEAD.fullmatch(before)) and not after.partition("#")[0].strip()
+        raise spreadsheet.pasted(written.span, is_whole, partial(_holds, scope, name.span))
     if name.text not in FUNCTIONS:
         raise scope.unknown(name, also=tuple(FUNCTIONS), noun="function or row")
     function = FUNCTIONS[name.text]
     refuse_count(written, function.fewest, function.most)
+
+
+def _holds(scope: Scope, span: Span, name: str) -> spreadsheet.Holds:
+    match scope.find(tree.Name(name, span)):
+        case None:
+            return "unknown"
+        case Family() | InputColumn() | ListParameter() | BoundParameter(members=Members()):
+            return "list"
+        case Draft(over=over, kind=kind) if over or isinstance(kind, ListOf):
+            return "list"
+        case Draft(kind=Measure(unit)) | BoundParameter(kind=Measure(unit)) if unit == PLAIN:
+            return "plain number"
+    return "other"
 
 
 def cell_at(symbol: TableColumn, typed: list[tuple[f.Formula, Choice]], span: Span) -> f.Formula:

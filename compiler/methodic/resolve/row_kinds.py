@@ -14,6 +14,7 @@ from methodic.formula.text import option_text, with_unit
 from methodic.model import rows
 from methodic.resolve.scopes import Members, Scope
 from methodic.syntax import tree
+from methodic.syntax.numbers import with_decimal_point
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PERCENT, PLAIN, Unit
 
@@ -178,6 +179,8 @@ def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind
         }
         message = f"`{words}` is {noun(found)}, but {noun(wanted)} is needed here"
         hint = hints.get((type(found), type(wanted)), "")
+        if isinstance(found, rows.Choice) and any(map(with_decimal_point, found.options)):
+            hint = "If its cells are numbers, write them with a decimal point, not a comma."
         if found == rows.AnyText(is_date=True):
             hint = 'Subtract another date for the days between, like `end - "2024-03-01"`.'
         raise Slip("wrong-kind", message, written.span, hint=hint)

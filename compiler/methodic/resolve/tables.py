@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import product
 
 from methodic import limits
-from methodic.diagnostics import Related, Slip
+from methodic.diagnostics import Fix, Related, Slip
 from methodic.diagnostics.wording import did_you_mean
 from methodic.formula.text import number_text
 from methodic.model.rows import Choice, Measure, Remark, YesOrNo
@@ -19,13 +19,13 @@ from methodic.resolve.file_columns import (
     file_columns,
     refuse_ragged,
 )
-from methodic.resolve.files import Files, content_beside
+from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.log import Log
 from methodic.resolve.row_kinds import unit_of
 from methodic.resolve.scopes import FileScope, Scope
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_cell
-from methodic.syntax.numbers import cell_value
+from methodic.syntax.numbers import cell_value, with_decimal_point
 from methodic.syntax.tables import Cells
 from methodic.tables.headings import one_line
 from methodic.tables.numbers import why_not_number
@@ -218,6 +218,9 @@ def number_in(cell: tree.Word, unit: Unit) -> Fraction:
     value = cell_value(cell)
     if isinstance(value, tree.Text):
         problem = f"`{cell.text}` is not a number" if cell.text else "the cell is empty"
+        if (pointed := with_decimal_point(cell.text)) and cell.span.source.path.endswith(SUFFIX):
+            hint = f"Write `{pointed}`. Look at the other cells too: `1,250` is read as 1250."
+            raise Slip("bad-table", problem, cell.span, hint=hint, fixes=(Fix(cell.span, pointed),))
         hint = "Write a number, with a point for any decimals, or `-` for no value."
         raise Slip("bad-table", problem, cell.span, hint=why_not_number(cell.text) or hint)
     if not value.is_percent:

@@ -34,6 +34,13 @@ def exact(digits: str, span: Span) -> Fraction:
     return Fraction(plain)
 
 
+def with_decimal_point(text: str) -> str:
+    """`2.5` for `2,5` and `1234.5` for `1.234,5`. Empty if the comma may mean something else."""
+    number = re.fullmatch(r"(-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)),(\d+(?: ?%)?)", text, re.ASCII)
+    is_sure = number and not _AMOUNT.fullmatch(text)
+    return f"{number[1].replace('.', '')}.{number[2]}" if number and is_sure else ""
+
+
 def cell_value(cell: tree.Word) -> tree.Number | tree.Text:
     """A cell of a table or a CSV file, which may have thousands commas, `$` or `%`."""
     text = plain_cell(cell.text).strip()

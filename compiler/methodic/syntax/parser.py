@@ -12,9 +12,11 @@ from lark import Lark, UnexpectedToken
 
 from methodic import limits
 from methodic.diagnostics import Fix, Slip, Span
+from methodic.syntax import spreadsheet
 from methodic.syntax.builder import LINE, Builder
 from methodic.syntax.characters import refuse_foreign
 from methodic.syntax.lexer import Lexer, NoToken
+from methodic.syntax.numbers import with_decimal_point
 from methodic.syntax.outline import Line
 
 RESERVED_WORDS = (
@@ -64,6 +66,15 @@ FORMS = {
     "tolerance": 'within 0.1% "Why."',
     "expect_from": 'expect from "values.csv"',
 }
+# Where the formula stands, in the lines into which one may be pasted.
+_FORMULAS = {
+    **dict.fromkeys(("row_line", "input_line", "verify_line"), r"[^=]+=\s*(.+)"),
+    **dict.fromkeys(("case_branch", "by_branch"), r"[^:]+:\s+(.+)"),
+    **dict.fromkeys(
+        ("require", "warn", "needed"), r'\w+\s+(?:unless\s+|when\s+)?(.+?)(?:\s+" *")?'
+    ),
+    "starts_at": r"starts\s+at\s+(.+)",
+}
 _FLAT_BRACKETS = re.compile(r"(?:[^][()]++|\([^][()]*+\)|\[[^][()]*+\])*+")
 _PIECE = re.compile(r"""[\w.']+|"[^"]*"|\[[^\]]*\]|\*\*|\S""")
 
@@ -96,6 +107,20 @@ def parse_line(line: Line, start: str) -> Any:
     refuse_foreign(line.bare, line.span)
     _refuse_unmatched(line)
     LINE.set(line.span)
+    try:
+        return _parsed(line, start)
+    except Slip as slip:
+        formula = _FORMULAS.get(start) and re.fullmatch(_FORMULAS[start], line.bare, re.DOTALL)
+        if (
+            not formula
+            or slip.diagnostic.code == "limit"
+            or not spreadsheet.looks_pasted(formula[1])
+        ):
+            raise
+        raise spreadsheet.pasted(_at(line, formula.start(1), len(formula[1])), True) from None
+
+
+def _parsed(line: Line, start: str) -> Any:
     try:
         return _lark().parse(line.code, start=start)
     except NoToken as error:
@@ -154,15 +179,33 @@ def _explain(line: Line, start: str, position: int, lacks_else: bool) -> Slip:
         span = _at(line, position - 1, 2)
         hint = "Write `^` for a power."
         return Slip("syntax", "`**` is not an operator", span, hint=hint, fixes=(Fix(span, "^"),))
+    if found == "," and (fix := _decimal_points(line, position)):
+        hint = f"Write `{fix.text}`, with a decimal point."
+        return Slip("syntax", "`,` does not belong here", span, hint=hint, fixes=(fix,))
     in_formula = start not in ("row_line", "input_line") or "=" in before
     hint = _hint(found, before, line.code[piece.end() :], in_formula) or form
     return Slip("syntax", f"`{found}` does not belong here", span, hint=hint)
+
+
+def _decimal_points(line: Line, position: int) -> Fix | None:
+    """The repair of the decimal comma at a place, and of those after it outside any brackets."""
+    fixes: list[Fix] = []
+    for number in re.finditer(r"(?<![\w.,])[\d.,]*\d", line.bare):
+        is_first = number.start() < position < number.end()
+        is_outside = line.bare.count("(", 0, number.start()) == line.bare.count(
+            ")", 0, number.start()
+        )
+        if (is_first or (fixes and is_outside)) and (text := with_decimal_point(number[0])):
+            fixes.append(Fix(_at(line, number.start(), len(number[0])), text))
+    return fixes[0].span.to(fixes[-1].span).edited(*fixes) if fixes else None
 
 
 def _hint(found: str, before: str, after: str, in_formula: bool) -> str:
     follows_value = bool(re.search(r"[\w)\]%']$", before)) and not before.endswith(RESERVED_WORDS)
     if found in RESERVED_WORDS and before in ("", "input"):
         return f"`{found}` is a reserved word. Give the row another name."
+    if found == "=" and not before:
+        return "Start the line with the row's name, like `cost = ...`."
     if found == "," and before[-1:].isdigit() and after[:1].isdigit():
         return "Write a decimal point, not a comma."
     if not in_formula or re.match(r"(round|show|dollars|repeat|within|in)\b", before):

@@ -81,7 +81,8 @@ def _line_nodes(node: object, depth: int) -> Iterator[tuple[int, int, object]]:
             depth += 1
         case tree.Example():
             # These stand under `given` or `expect`, which have no node.
-            listed = (*node.given, *node.held, *node.expected, *node.tables)
+            listed: list[tree.Value | tree.Table] = [*node.given, *node.held, *node.expected]
+            listed += node.tables
             yield from ((own.span.start, depth + 2, own) for own in listed)
     if isinstance(node, _LINE_NODES):
         yield node.span.start, depth, node
