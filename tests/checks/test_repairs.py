@@ -124,14 +124,12 @@ ERRORS = [
         1,
     ),
     ("x = log(100)", "which-log", 2, log(100)),
-    ("x = 10⁶", "foreign-character", 1e6),
-    ("x = 2 * 10⁻¹²", "foreign-character", 2e-12),
+    ("E_1 = 3\nx = E₁", "foreign-character", 3),
     ("x = 1½ * 4", "foreign-character", 6),
     ("x = 4 / ½", "foreign-character", 8),
     ("x = 2·5", "foreign-character", 10, 2.5),
     ("x = sin(30°)", "foreign-character", 0.5),
     ("x [K] = 25 °C", "foreign-character", 298.15),
-    ("x = 2 * π", "foreign-character", 2 * pi),
     ("x [MW] = \N{CYRILLIC CAPITAL LETTER A}", "foreign-character", 300),
     ("x [K] = rize", "unknown-name", 10),
     ("x = if coal is Lignit then 1 else 2", "unknown-option", 2),
@@ -164,6 +162,7 @@ WARNINGS = [
     (10, "x [Hz] = w", "look-alike-units", 5 / pi, 10),
     (50, "x [rad/s] = f", "look-alike-units", 100 * pi, 50),
     (2006, "x = 2009-02-01", "not-arithmetic", 2006),
+    (5, "x = max(d, 0,5)", "spreadsheet", 0.9, 5),
     (-10, "x = 10-20", "not-arithmetic", -10),
     (2.5, "x = 3-1/2", "not-arithmetic", 3.5, 2.5),
 ]  # fmt: skip
@@ -240,7 +239,7 @@ def test_a_message_with_two_repairs_shows_the_value_of_each(rows, words):
     assert words in check(rows).diagnostics[0].hint
 
 
-@pytest.mark.parametrize("formula", ["√4", "4 ± 1", "5‰", "x₂"])
+@pytest.mark.parametrize("formula", ["√4", "4 ± 1", "5‰"])
 def test_no_repair_drops_a_sign_that_means_something(formula):
     (message,) = check(f"x = {formula}").diagnostics
     assert (message.code, message.fixes) == ("foreign-character", ())

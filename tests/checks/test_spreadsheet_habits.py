@@ -116,6 +116,12 @@ def test_where_the_number_is_not_sure_there_are_only_words(formula, words):
     assert not message.fixes
 
 
+def test_a_decimal_comma_makes_no_two_members_of_a_set():
+    (message,) = analysed("set octaves = 31,5, 63 [Hz]").diagnostics
+    assert message.message == "`31,5` may be one number"
+    assert not analysed("set sizes = 1,2,3").diagnostics
+
+
 def test_the_table_that_is_offered_for_a_look_up_works():
     (message,) = analysed("x = VLOOKUP(1, 2, 3)").diagnostics
     table = "\n".join(line[2:] for line in message.hint.split("\n") if line.startswith("  "))

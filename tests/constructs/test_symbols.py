@@ -36,6 +36,12 @@ def test_a_look_alike_letter_is_an_error_with_its_repair(typed, meant):
     assert values(repaired(text, found.fixes[0]))["x"] == 6
 
 
+def test_a_number_may_have_a_raised_power():
+    assert values("x = 10⁶\ny = 2 * 10⁻¹²") == pytest.approx(
+        {"x": 1e6, "y": 2e-12}, rel=1e-15, abs=0
+    )
+
+
 def test_a_minus_before_a_raised_power_is_still_ambiguous():
     assert [found.code for found in analysed("d = 2\nx = -d²").diagnostics] == ["ambiguous"]
 

@@ -58,7 +58,7 @@ def test_choices(row, value):
         ("x = szie", "unknown-name", "`size`"),
         ("x = a", "unknown-name", "`A`"),
         ("x = sqr(A)", "unknown-name", "`sqrt`"),
-        ("x = MAX(A, 1)", "unknown-name", "`max`"),
+        ("x = MAX(A, 1)", "spreadsheet", "`max(A, 1)`"),
         ("x = A(2)", "wrong-kind", "`*`"),
         ("x = max(A)", "wrong-count", ""),
         ("x = if F is oil then 1 else 0", "unknown-option", "`Oil`"),

@@ -422,6 +422,7 @@ class Formulas:
         if symbol is not None or "." in name.text:
             return self._member(written, name, scope)
         references.refuse_bad_call(written, scope)
+        self.log.warn(lints.decimal_comma(written))
         values = tuple(self.value(value, scope, NUMBER) for value in arguments)
         return f.Call(name.text, values, span=written.span), NUMBER
 

@@ -7,6 +7,7 @@ from methodic.diagnostics import Fix, Meaning, Slip, Span, unclear
 from methodic.formula import nodes as f
 from methodic.model.rows import Kind, Measure
 from methodic.resolve.scopes import Scope
+from methodic.syntax import tree
 from methodic.units.unit import Unit
 
 _DAY, _YEAR = r"(?:0?[1-9]|[12]\d|3[01])", r"(?:1[89]|2[01])\d\d"
@@ -34,6 +35,20 @@ def not_arithmetic(span: Span, is_whole: bool) -> Iterator[Slip]:
     elif is_whole and (ends := _RANGE.fullmatch(text)) and float(ends[1]) < float(ends[2]):
         message = f"`{text}` looks like a range, but is worked out as a difference"
         yield unclear("not-arithmetic", message, span, spaced, label="a row holds one value")
+
+
+def decimal_comma(call: tree.Apply) -> Iterator[Slip]:
+    """The `0,5` of `max(a, 0,5)`, where the other spaces suggest that it is one number."""
+    source, start, end = call.span
+    is_spaced = call.name.text in ("min", "max") and " " in call.span.text
+    for one in call.arguments if is_spaced else ():
+        whole = re.search(r"(?<![\w.])\d+$", source.text[start : one.span.end])
+        decimals = re.match(r",\d+(?![\d.])", source.text[one.span.end : end])
+        if whole and decimals:
+            span = Span(source, start + whole.start(), one.span.end + decimals.end())
+            point = Meaning("for a decimal", Fix(span, span.text.replace(",", ".")))
+            apart = Meaning("for separate values", Fix(span, span.text.replace(",", ", ")))
+            yield unclear("spreadsheet", f"`{span.text}` is read as two values", span, point, apart)
 
 
 def unused_unknown(equation: f.Solve, written: Span) -> Iterator[Slip]:

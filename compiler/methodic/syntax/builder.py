@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from lark import Token, Transformer
@@ -365,7 +366,16 @@ class Builder(Transformer[Token, Any]):
     def _listing(self, items: Items) -> tuple[Any, ...]:
         return tuple(items)
 
-    options = parameters = arguments = readings = omit = values = _listing
+    def options(self, items: Items) -> tuple[tree.Option, ...]:
+        numbers = [own.amount.span for own in items if own.amount]
+        pairs = [one.to(other) for one, other in pairwise(numbers)]
+        tight = [span for span in pairs if re.match(r"-?\d+,\d", span.text)]
+        if tight and len(tight) < len(pairs):
+            hint = "Write a point for a decimal, or a space after a comma between two members."
+            raise Slip("syntax", f"`{tight[0].words}` may be one number", tight[0], hint=hint)
+        return tuple(items)
+
+    parameters = arguments = readings = omit = values = _listing
 
     def parameter(self, items: Items) -> tree.Parameter:
         name, kind, members, default = items

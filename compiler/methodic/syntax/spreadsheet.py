@@ -170,7 +170,9 @@ def _growth(rate: _Part) -> _Part:
 
 def _payment(rate: _Part, periods: _Part, principal: _Part) -> _Part:
     owed = (
-        _Part(principal.text[1:]) if re.fullmatch(r"-\w+", principal.text) else _negative(principal)
+        _Part(principal.text[1:])
+        if re.fullmatch(r"-[\w.]+( \[1\])?", principal.text)
+        else _negative(principal)
     )
     share = _joined([_Part("1"), _power(_growth(rate), _negative(periods))], "-", _Binds.SUM)
     level = _joined([_joined([owed, rate], "*", _Binds.PRODUCT), share], "/", _Binds.PRODUCT)
@@ -312,6 +314,9 @@ class _Reader:
                 return _joined([_called("ln", [part]) for part in parts], "/", _Binds.PRODUCT)
             case "PMT", [rate, periods, principal]:
                 self.notes.append("As in a spreadsheet, the payment on a loan is negative.")
+                if re.fullmatch(r"-?[\d._]+", principal.text) and not rate.is_plain:
+                    # Beside a rate in percent, a bare 1000 could be a conversion.
+                    principal = _Part(f"{principal.text} [1]", principal.binds)
                 return _payment(rate, periods, principal)
             case "NPV", [rate, _, _, *_] if not self._has_list(parts):
                 self.notes.append("As in a spreadsheet, the first flow is discounted too.")
