@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import fields
+from fractions import Fraction
 from itertools import product
 
 import pytest
@@ -9,6 +10,7 @@ import pytest
 from methodic.evaluate.calculator import Refusal
 from methodic.evaluate.interpreter import Failure, Interpreter
 from methodic.formula import nodes as f
+from methodic.formula.failures import can_fail, failure_of
 from methodic.formula.functions import FUNCTIONS, Function, Native
 from specimen import calculator, error, values
 
@@ -22,7 +24,7 @@ table {0} by key
   | 4   | 16  |
 y = {0}.{1}(2)
 """
-NEWER = ("log2", "tanh", "atan2", "mod")
+NEWER = ("log2", "tanh", "atan2", "mod", "erf")
 
 
 @pytest.mark.parametrize("lacking", [field.name for field in fields(Function)])
@@ -52,6 +54,9 @@ def test_an_entry_describes_what_is_computed(name):
     for arguments in product(NUMBERS, repeat=len(names)):
         value = outcome(f.Call(name, names), arguments)
         is_inside = all(d.holds(x) for d, x in zip(function.domains, arguments, strict=False))
+        if name in ("sinh", "cosh") and arguments == (-800,):
+            assert value.is_overflow
+            continue
         assert isinstance(value, Failure) != is_inside, arguments
         if not is_inside:
             continue
@@ -82,6 +87,34 @@ def test_an_entry_describes_what_is_computed(name):
 )
 def test_a_function_gives_what_an_engineer_expects(row, value):
     assert values(f"input zero = 0\n{row}")["y"] == value
+
+
+@pytest.mark.parametrize(
+    ("call", "value"),
+    [
+        ("normal_cdf(1.96)", 0.97500210485178),
+        ("normal_cdf(-10)", 7.6198530241605e-24),
+        ("normal_quantile(97.5%)", 1.95996398454005),
+        ("normal_quantile(1E-10)", -6.36134090240406),
+        ("erfc(5)", 1.53745979442803e-12),
+        ("asinh(sinh(2)) + acosh(cosh(3)) + atanh(tanh(0.5))", 5.5),
+        ("significant(12345, 3)", 12300),
+    ],
+)
+def test_a_function_gives_what_tables_print(call, value):
+    assert values(f"y = {call}")["y"] == pytest.approx(value, rel=1e-13, abs=0)
+
+
+@pytest.mark.parametrize("digits", [0.5, 1, 2.5])
+def test_significant_figures_keep_the_order_of_values(digits):
+    made = calculator(f"input x = 1\ny = significant(x, {digits})")
+    found = [made.fill({"x": x}).values["y"] for x in (900, 999, 1000, 1100)]
+    assert found == sorted(found)
+
+
+def test_a_function_can_fail_if_what_it_stands_for_can():
+    assert can_fail(f.Call("mod", (f.Number(Fraction(10**17)), f.Number(Fraction(3)))))
+    assert "divides by zero" not in failure_of(f.Call("mod", (f.Ref("a"), f.Number(Fraction(3)))))
 
 
 @pytest.mark.parametrize("case", [{"a": 7, "b": 0}, {"a": 999_999_999_999_999, "b": 2}])

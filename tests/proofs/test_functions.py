@@ -17,15 +17,10 @@ LIMITED = [
     if domain[:3] != ANY[:3]
 ]
 FRESH = {
-    "acosh": Function(
-        units="plain", fewest=1, most=1, range=(0, math.inf), trend="rises", shape="smooth",
-        domains=(Domain(1, math.inf, True, "takes `{}` of a number below 1"),), identity=None,
-        definition=Native("math.acosh", "arccosh", "Math.acosh", "ACOSH"),
-    ),
-    "sinh": Function(
-        units="plain", fewest=1, most=1, range=(-math.inf, math.inf), trend="rises",
-        shape="smooth", domains=(), identity=None,
-        definition=Native("math.sinh", "sinh", "Math.sinh", "SINH"),
+    "log1p": Function(
+        units="plain", fewest=1, most=1, range=(-math.inf, math.inf), trend="rises", shape="smooth",
+        domains=(Domain(math.nextafter(-1, 0), math.inf, True, "takes `{}` of -1 or less"),),
+        identity=None, definition=Native("math.log1p", "log1p", "Math.log1p", "LN(1+{0})"),
     ),
     "deficit": Function(
         units="alike", fewest=1, most=1, range=(0, math.inf), trend="falls", shape="corners",
@@ -52,10 +47,11 @@ def verdicts(text):
 @pytest.mark.parametrize(("name", "place", "domain"), LIMITED)
 def test_an_argument_that_can_leave_its_domain_is_found(name, place, domain):
     row = f"y = {name}({'0.5, ' * place}x)"
-    [(code, message)] = messages(f"input x = 0.5\n{row}")
+    [(code, message)] = messages(f"input x = {max(domain.low, 0.5)}\n{row}")
     assert code == "can-fail"
     assert message.startswith(f"y {domain.failure.format(name)} when x = ")
-    assert not messages(f"input x = 0.5\n  require 0.1 <= x <= 1\n{row}")
+    low, high = max(domain.low, 0.1), min(domain.high, 2)
+    assert not messages(f"input x = {low}\n  require {low} <= x <= {high}\n{row}")
 
 
 @pytest.mark.parametrize("name", [n for n, own in FUNCTIONS.items() if own.trend != "neither"])
@@ -86,6 +82,8 @@ def test_the_range_of_an_entry_is_proved(claim):
     [
         ("log2(x)", "ln(x)/ln(2)", "ln(x)/ln(3)"),
         ("tanh(x)", "(exp(2*x)-1)/(exp(2*x)+1)", "(exp(x)-1)/(exp(x)+1)"),
+        ("cosh(x)", "(exp(x)+exp(-x))/2", "(exp(x)-exp(-x))/2"),
+        ("normal_cdf(x)", "1 - erfc(x/sqrt(2))/2", "1 - erfc(x)/2"),
         ("mod(x, 3)", "x-3*floor(x/3)", "x-3*ceil(x/3)"),
         ("atan2(2 * x, 3)", "atan2(x+x, 3)", "atan2(3, x+x)"),
     ],

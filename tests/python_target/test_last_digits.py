@@ -16,10 +16,11 @@ NATIVE = {
     for name, function in FUNCTIONS.items()
     if isinstance(function.definition, Native)
     and function.definition.python.startswith("math.")
+    and function.definition.numpy
     and function.fewest
 }
 CALLS = ["x^0.42", "x^2", "x^x"] + [
-    f"({name}({', '.join(['x', '0.3'][: function.fewest])})"
+    f"({name}({', '.join(['x + 1' if name == 'acosh' else 'x', '0.3'][: function.fewest])})"
     + (" / 1 [rad])" if function.units == "gives angle" else ")")
     for name, function in NATIVE.items()
 ]

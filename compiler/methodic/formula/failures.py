@@ -1,7 +1,9 @@
 """How an operation can fail, other than by giving a number that is too large."""
 
+from collections.abc import Iterator
+
 from methodic.formula import nodes as f
-from methodic.formula.functions import ANY, FUNCTIONS
+from methodic.formula.functions import ANY, FUNCTIONS, Native, expanded
 
 
 def failure_of(node: f.Formula) -> str:
@@ -15,12 +17,8 @@ def failure_of(node: f.Formula) -> str:
             return ""
         case f.Binary("^"):
             return "takes a power that has no value"
-        case f.Call(name, arguments):
-            for argument, domain in zip(arguments, FUNCTIONS[name].domains, strict=False):
-                is_inside = isinstance(argument, f.Number) and domain.holds(float(argument.value))
-                if domain != ANY and not is_inside:
-                    return domain.failure.format(name)
-            return ""
+        case f.Call():
+            return ", or ".join(_failures_of_call(node))
         case f.Choose("cases", branches) if branches[-1].condition:
             return "meets none of its cases"
         case f.Lookup(table, column):
@@ -41,6 +39,19 @@ def failure_of(node: f.Formula) -> str:
             return "has an equation whose two sides do not meet between its limits"
         case _:
             return ""
+
+
+def _failures_of_call(node: f.Call) -> Iterator[str]:
+    function = FUNCTIONS[node.function]
+    for argument, domain in zip(node.arguments, function.domains, strict=False):
+        is_inside = isinstance(argument, f.Number) and domain.holds(float(argument.value))
+        if domain != ANY and not is_inside:
+            yield domain.failure.format(node.function)
+    if not isinstance(function.definition, Native):
+        # An argument's own failures are not the call's.
+        bare = f.with_children(node, lambda own: own if isinstance(own, f.Number) else f.Ref(""))
+        if can_fail(expanded(bare)):
+            yield f"gives `{node.function}` a number that is too large or too small for it"
 
 
 def can_fail(formula: f.Formula) -> bool:

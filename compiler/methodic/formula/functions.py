@@ -26,8 +26,11 @@ ANY = Domain(-math.inf, math.inf, True, "")
 _NOT_NEGATIVE = Domain(0, math.inf, True, "takes the root of a negative number")
 _POSITIVE = Domain(0, math.inf, False, "takes the logarithm of a number that is not above zero")
 _TO_ONE = Domain(-1, 1, True, "takes `{}` of a number outside -1 to 1")
-# Any dividend may be too large for its divisor, so the targets must be ready for a failure.
-_DIVIDEND = ANY._replace(failure="divides by zero, or has a quotient of 10^12 or more in `{}`")
+_FROM_ONE = Domain(1, math.inf, True, "takes `{}` of a number below 1")
+_BELOW_ONE = math.nextafter(1, 0)
+_WITHIN_ONE = Domain(-_BELOW_ONE, _BELOW_ONE, True, "takes `{}` of a number not between -1 and 1")
+_PROBABILITY = Domain(0, _BELOW_ONE, False, "takes `{}` of a number not between 0 and 1")
+_DIGITS = Domain(0, math.inf, False, "rounds to a number of digits that is not above zero")
 _DIVISOR = Domain(-math.inf, math.inf, False, "divides by zero")
 _STEP = Domain(0, math.inf, False, "rounds to a step that is not above zero")
 
@@ -38,6 +41,7 @@ class Native(NamedTuple):
     python: str
     """A built-in, or a function of `math` or of the runtime, which modules call `rules`."""
     numpy: str
+    """Empty if NumPy has none, so that the cases are computed one by one."""
     javascript: str
     excel: str
     """A function's name; or where the arguments differ, a formula with `{0}` for the first."""
@@ -102,9 +106,31 @@ def _call(name: str, *arguments: f.Formula) -> f.Call:
     return f.Call(name, arguments)
 
 
+def _half(x: f.Formula) -> f.Formula:
+    return f.Binary("/", x, _number(2))
+
+
+def _exponentials(sign: f.Operator, x: f.Formula) -> f.Formula:
+    return f.Binary(sign, _call("exp", x), _call("exp", f.Negate(x)))
+
+
 def _tanh(x: f.Formula) -> f.Formula:
-    up, down = _call("exp", x), _call("exp", f.Negate(x))
-    return f.Binary("/", f.Binary("-", up, down), f.Binary("+", up, down))
+    return f.Binary("/", _exponentials("-", x), _exponentials("+", x))
+
+
+def _area(sign: f.Operator, x: f.Formula) -> f.Formula:
+    root = _call("sqrt", f.Binary(sign, f.Binary("*", x, x), _number(1)))
+    return _call("ln", f.Binary("+", x, root))
+
+
+def _atanh(x: f.Formula) -> f.Formula:
+    ratio = f.Binary("/", f.Binary("+", _number(1), x), f.Binary("-", _number(1), x))
+    return _half(_call("ln", ratio))
+
+
+def _normal_cdf(x: f.Formula) -> f.Formula:
+    scaled = f.Binary("/", x, _call("sqrt", _number(2)))
+    return _half(f.Binary("+", _number(1), _call("erf", scaled)))
 
 
 def _remainder(a: f.Formula, b: f.Formula) -> f.Formula:
@@ -124,6 +150,14 @@ def _mod(a: f.Formula, b: f.Formula) -> f.Formula:
 
 
 def _significant(x: f.Formula, digits: f.Formula) -> f.Formula:
+    """Only a whole number of digits from 1 keeps the order of values, so a part counts as one."""
+    if isinstance(digits, f.Number) and digits.value % 1 == 0 and digits.value > 0:
+        return _to_digits(x, digits)
+    value = _to_digits(x, _call("ceil", digits, _number(1)))
+    return f.Choose("cases", (f.Branch(f.Compare(">", digits, _number(0)), value),))
+
+
+def _to_digits(x: f.Formula, digits: f.Formula) -> f.Formula:
     size = _call("floor", _call("log10", _call("abs", x)), _number(1))
     step = f.Binary("^", _number(10), f.Binary("+", f.Binary("-", size, digits), _number(1)))
     zero = f.Branch(f.Compare("=", x, _number(0)), _number(0))
@@ -174,19 +208,65 @@ FUNCTIONS = {
         shape="smooth", identity=lambda x: f.Binary("/", _call("ln", x), _call("ln", _number(2))),
         definition=Native("math.log2", "log2", "Math.log2", "LOG({0},2)"),
     ),
+    "sinh": Function(
+        units="plain", fewest=1, most=1, domains=(), range=_EVERY, trend="rises",
+        shape="smooth", identity=lambda x: _half(_exponentials("-", x)),
+        definition=Native("math.sinh", "sinh", "Math.sinh", "SINH"),
+    ),
+    "cosh": Function(
+        units="plain", fewest=1, most=1, domains=(), range=(1, math.inf), trend="neither",
+        shape="smooth", identity=lambda x: _half(_exponentials("+", x)),
+        definition=Native("math.cosh", "cosh", "Math.cosh", "COSH"),
+    ),
     "tanh": Function(
         units="plain", fewest=1, most=1, domains=(), range=(-1, 1), trend="rises",
         shape="smooth", identity=_tanh,
         definition=Native("math.tanh", "tanh", "Math.tanh", "TANH"),
     ),
+    "asinh": Function(
+        units="plain", fewest=1, most=1, domains=(), range=_EVERY, trend="rises",
+        shape="smooth", identity=lambda x: _area("+", x),
+        definition=Native("math.asinh", "arcsinh", "Math.asinh", "ASINH"),
+    ),
+    "acosh": Function(
+        units="plain", fewest=1, most=1, domains=(_FROM_ONE,), range=_FROM_ZERO, trend="rises",
+        shape="smooth", identity=lambda x: _area("-", x),
+        definition=Native("math.acosh", "arccosh", "Math.acosh", "ACOSH"),
+    ),
+    "atanh": Function(
+        units="plain", fewest=1, most=1, domains=(_WITHIN_ONE,), range=_EVERY, trend="rises",
+        shape="smooth", identity=_atanh,
+        definition=Native("math.atanh", "arctanh", "Math.atanh", "ATANH"),
+    ),
+    "erf": Function(
+        units="plain", fewest=1, most=1, domains=(), range=(-1, 1), trend="rises",
+        shape="smooth", identity=None,
+        # ERF and ERFC would take only the first term of a sum.
+        definition=Native("math.erf", "", "erf", "(SIGN({0})*GAMMADIST(({0})^2,0.5,1,TRUE))"),
+    ),
+    "erfc": Function(
+        units="plain", fewest=1, most=1, domains=(), range=(0, 2), trend="falls",
+        shape="smooth", identity=lambda x: f.Binary("-", _number(1), _call("erf", x)),
+        definition=Native("math.erfc", "", "erfc", "(2*NORMSDIST(-SQRT(2)*({0})))"),
+    ),
+    "normal_cdf": Function(
+        units="plain", fewest=1, most=1, domains=(), range=(0, 1), trend="rises",
+        shape="smooth", identity=_normal_cdf,
+        definition=Native("rules.normal_cdf", "", "normalCdf", "NORMSDIST"),
+    ),
+    "normal_quantile": Function(
+        units="plain", fewest=1, most=1, domains=(_PROBABILITY,), range=_EVERY, trend="rises",
+        shape="smooth", identity=None,
+        definition=Native("rules.normal_quantile", "", "normalQuantile", "NORMSINV"),
+    ),
     "mod": Function(
-        units="alike", fewest=2, most=2, domains=(_DIVIDEND, _DIVISOR), trend="neither",
+        units="alike", fewest=2, most=2, domains=(ANY, _DIVISOR), trend="neither",
         range=lambda _, divisor: (min(*divisor, 0), max(*divisor, 0)),
         shape="jumps", identity=_remainder,
         definition=_mod,
     ),
     "significant": Function(
-        units="plain", fewest=2, most=2, domains=(), range=_EVERY, trend="rises",
+        units="plain", fewest=2, most=2, domains=(ANY, _DIGITS), range=_EVERY, trend="rises",
         shape="jumps", identity=None,
         definition=_significant,
     ),

@@ -1,6 +1,16 @@
 """What every generated module shares. It needs the standard library alone."""
 
-from .arithmetic import agrees, ceil_to, counting, floor_to, round_to, solve, total
+from .arithmetic import (
+    agrees,
+    ceil_to,
+    counting,
+    floor_to,
+    normal_cdf,
+    normal_quantile,
+    round_to,
+    solve,
+    total,
+)
 from .equations import solve_together
 from .errors import (
     FAULTS,
@@ -66,6 +76,8 @@ __all__ = [
     "member",
     "missing",
     "no_case",
+    "normal_cdf",
+    "normal_quantile",
     "numbers",
     "once",
     "passes",

@@ -1,4 +1,4 @@
-"""Rounding as Excel does it, finite sums and implicit equations."""
+"""Rounding as Excel does it, finite sums, implicit equations and the normal distribution."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -117,6 +117,19 @@ def no_root(low: float, high: float, *, is_jump: bool) -> Fault:
     if is_jump:
         return Fault(f"{sides} jump past each other {limits}, and never meet")
     return Fault(f"{sides} do not cross {limits}")
+
+
+def normal_cdf(x: float) -> float:
+    """Through `erfc`, since `1 + erf` would lose the digits of the lower tail."""
+    return math.erfc(-x / math.sqrt(2)) / 2
+
+
+def normal_quantile(share: float) -> float:
+    from statistics import NormalDist  # It is slow to import, and seldom needed.
+
+    if not 0 < share < 1:
+        raise Fault(f"it takes normal_quantile of {share + 0.0:g}, which must be between 0 and 1")
+    return NormalDist().inv_cdf(share)
 
 
 def _finite(value: float) -> float:

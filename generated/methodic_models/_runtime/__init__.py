@@ -1,6 +1,16 @@
 """What every generated module shares. It needs the standard library alone."""
 
-from .arithmetic import agrees, ceil_to, counting, floor_to, round_to, solve, total
+from .arithmetic import (
+    agrees,
+    ceil_to,
+    counting,
+    floor_to,
+    normal_cdf,
+    normal_quantile,
+    round_to,
+    solve,
+    total,
+)
 from .equations import solve_together
 from .errors import (
     FAULTS,
@@ -66,6 +76,8 @@ __all__ = [
     "member",
     "missing",
     "no_case",
+    "normal_cdf",
+    "normal_quantile",
     "numbers",
     "once",
     "passes",
@@ -79,4 +91,4 @@ __all__ = [
 ]  # fmt: skip
 
 
-# methodic checksum 7aabdce95c7feab5
+# methodic checksum 14a442caaea0325e
