@@ -45,6 +45,8 @@ def test_no_bracket_is_lost(formula):
     ("row", "seen"),
     [
         ("x [ft] = a * 1 [m]", "a⋅1m"),
+        ("x [GPa] = 210", "210GPa"),
+        ("x = ln(a)^2", "(ln(a))^(2)"),
         ("x [hr] = 90 [min]", "90min"),
         ("x [degF] = 20 [degC] + a * 1 [K]", "20°C+a⋅1K"),
         ("x [m^2] = (a * 2 [m])^2 + (3 [cm])^2", "(a⋅2m)^(2)+(3cm)^(2)"),
@@ -59,6 +61,18 @@ def test_no_bracket_is_lost(formula):
 def test_an_equation_reads_as_its_source_writes_it(row, seen):
     cell = page(INPUTS + row).find(".//tr[@id='row-x']//*[@class='typeset']")
     assert as_seen(cell).replace(" ", "") == seen
+
+
+def test_rows_that_share_a_designation_are_told_apart():
+    root = page("""
+        block pipe(length [m])
+          loss (h) [m] = length / 100
+        use pipe(length = 5 [m]) as north
+        use pipe(length = 7 [m]) as south
+        x [m] = north.loss + south.loss
+    """)
+    cell = root.find(".//tr[@id='row-x']//*[@class='typeset']")
+    assert as_seen(cell).replace(" ", "") == "h_north+h_south"
 
 
 def test_a_row_that_mirrors_a_report_keeps_its_equation_out_of_the_page():

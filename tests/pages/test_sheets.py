@@ -138,7 +138,7 @@ def test_a_table_of_constants_is_shown_with_its_rule_and_linked():
           | 130                | 4.50            |
         vapour [inHg] = steam.pressure(T)
     """)
-    assert root.find(".//tr[@id='row-vapour']//a").get("href") == "#table-steam"
+    assert root.find(".//tr[@id='row-vapour']//a").get("data-href") == "#table-steam"
     assert lines(under(root, "table-steam")) == [["120", "3.446"], ["130", "4.50"]]
     assert "Below the table the case is refused, and above it the end value holds." in words(root)
 

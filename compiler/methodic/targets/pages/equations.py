@@ -24,7 +24,7 @@ from methodic.targets.pages.notation import (
     with_commas,
     written_digits,
 )
-from methodic.targets.pages.symbols import Symbol, symbol_called, symbol_of, typeset_unit
+from methodic.targets.pages.symbols import Symbol, symbol_called, typeset_unit
 
 # Browsers never break a `math` element, so one ends wherever a line may.
 _BREAK = "\0"
@@ -50,12 +50,14 @@ class Equations(Notation):
         """The row's equation, and after it any words on its members and its units."""
         each = formula if isinstance(formula, f.Each) else None
         term = each.term if each and not row.is_set else formula
+        if isinstance(term, f.Number) and not term.unit:
+            term = replace(term, unit=row.unit)
         right = self(term)
         has_value = isinstance(row.item, Measure) and not isinstance(term, f.Solve | f.System)
         html = ""
         if row.designation and has_value and not row.is_set:
             member = self(f.Variable(each.variable)) if each else ""
-            html = f'<math class="left">{_name(symbol_of(row), member)}</math>'
+            html = f'<math class="left">{_name(self.page.typeset_symbol(row), member)}</math>'
             right = _sign("=") + right
         kind = "right solved" if isinstance(term, f.Solve) else "right"
         html += f'<span class="{kind}">{_math(right)}</span>'
@@ -141,7 +143,7 @@ class Equations(Notation):
         return Text(text, Level.SIGN if mantissa.startswith("−") else Level.ATOM)
 
     def _row(self, row: Row, member: str = "", column: str = "", marks: str = "") -> str:
-        symbol = symbol_called(column) if column else symbol_of(row)
+        symbol = symbol_called(column) if column else self.page.typeset_symbol(row)
         if row.part != self.page.part:
             symbol = symbol._replace(base=f"{row.part}.{symbol.base}")
         return _name(symbol, member, f' class="row"{marks}', self.page.to_row(row))
@@ -174,13 +176,16 @@ class Equations(Notation):
         if name in _FENCES and len(arguments) == 1:
             return Text(_fenced(inside, _FENCES[name]))
         symbol = Symbol("log", name[3:]) if name.startswith("log") else Symbol(name)
-        return Text(_group(_name(symbol) + _fenced(inside)))
+        # With no brackets round it, a power of `ln(x)` could be read as one of `x`.
+        return Text(_group(_name(symbol) + _fenced(inside)), Level.POWER)
 
     def _lookup(self, node: f.Lookup) -> str:
         table = self.page.program.table[node.table]
         kind = table.column(node.column).kind
         unit = kind.unit.text if isinstance(kind, Measure) else ""
-        name = Symbol(f"{node.table.rpartition('.')[2]}.{node.column}")
+        name, tables = symbol_called(node.column), self.page.program.tables
+        if sum(own.name == node.column for each in tables for own in each.columns) > 1:
+            name = name._replace(base=f"{node.table.rpartition('.')[2]}.{name.base}")
         column = f"{node.table}.{node.column}"
         marks = f'data-column="{as_text(column)}" data-unit="{as_text(unit)}"'
         link = _name(name, href=self.page.to_table(node.table))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from methodic.lower.program import Program
 from methodic.model.rows import ListOf, Row
 from methodic.targets.pages.language import Language
+from methodic.targets.pages.symbols import Symbol, symbol_of
 
 METHODOLOGIES = "methodologies"
 ASSETS = "assets/methodic"
@@ -57,6 +58,16 @@ class Page:
     def symbol(self, row: Row) -> str:
         own = row.designation or row.name.replace("_", " ").strip() or row.name
         return own if row.part == self.part else f"{row.part}.{own}"
+
+    def typeset_symbol(self, row: Row) -> Symbol:
+        return symbol_of(row, self._designated.get((row.part, row.designation), ()))
+
+    @cached_property
+    def _designated(self) -> dict[tuple[str, str], list[Row]]:
+        rows: dict[tuple[str, str], list[Row]] = {}
+        for row in (row for row in self.program.rows if row.designation):
+            rows.setdefault((row.part, row.designation), []).append(row)
+        return rows
 
     def set_of(self, key: str) -> Row:
         """The set or the table that a list runs over."""

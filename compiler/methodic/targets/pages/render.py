@@ -79,7 +79,12 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
             agreement=agreement_of(program) if page.is_summary else None,
             downloads=downloads,
             changes=Link(older.root.title, f"{CHANGES}.html") if older else None,
-            headlines=[_headline(row, page, values) for row in covered if row.is_headline],
+            # Every check stands in the summary beside them.
+            headlines=[
+                _headline(row, page, values)
+                for row in covered
+                if row.is_headline and not row.verification
+            ],
             verified=verified,
             verdict=summary_of_checks(verified, values),
             is_mirror=is_mirror,

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from methodic.model.rows import Row
@@ -20,8 +21,12 @@ class Symbol(NamedTuple):
     subscript: str = ""
 
 
-def symbol_of(row: Row) -> Symbol:
-    return symbol_called(row.designation or row.name, bool(row.designation))
+def symbol_of(row: Row, namesakes: Sequence[Row]) -> Symbol:
+    """Where rows share a designation, each gains the words of its name that the others lack."""
+    base, below = symbol_called(row.designation or row.name, bool(row.designation))
+    words = row.name.split("_")
+    own = [word for word in words if any(word not in each.name.split("_") for each in namesakes)]
+    return Symbol(base, ",".join(filter(None, (below, " ".join(own)))))
 
 
 def symbol_called(name: str, is_designation: bool = False) -> Symbol:
