@@ -37,7 +37,9 @@ async function start(fileEvents) {
 }
 
 async function activate(context) {
-  const watcher = vscode.workspace.createFileSystemWatcher("**/*.{method,csv}");
+  const watcher = vscode.workspace.createFileSystemWatcher(
+    "**/*.{method,csv,tsv,txt,xlsx,xlsm,xls,ods,png,jpg,jpeg,gif,webp,svg}",
+  );
   const restart = () => start(watcher);
   context.subscriptions.push(
     watcher,

@@ -7,6 +7,7 @@ from dataclasses import fields, is_dataclass
 
 import pytest
 
+from constructs.corpus import SPECS
 from methodic.diagnostics import Span
 from methodic.driver.analysis import Analyser, names_and_units
 from methodic.units.unit import Unit
@@ -62,14 +63,14 @@ TOKEN = re.compile(r"\[[^\]\n]*\]|[A-Za-z]\w*|\d+")
 TOKENS = sorted({*TOKEN.findall("".join(FILES.values())), "[K]", "[kW]", "[k$]", "[Hz]", "[ft]"})
 
 
-def edited(text, chance):
+def edited(text, chance, known=TOKENS):
     """Most edits leave a line readable, and some move every line after them."""
     lines = text.split("\n")
     at, other = chance.randrange(len(lines)), chance.randrange(len(lines))
     match chance.choice(["token"] * 6 + ["delete", "copy", "swap", "shift", "hide", "type"]):
         case "token" if tokens := list(TOKEN.finditer(text)):
             old = chance.choice(tokens)
-            alike = (new for new in TOKENS if new[0].isalpha() == old[0][0].isalpha())
+            alike = (new for new in known if new[0].isalpha() == old[0][0].isalpha())
             new = chance.choice([new for new in alike if (new[0] == "[") == (old[0][0] == "[")])
             return text[: old.start()] + new + text[old.end() :]
         case "delete":
@@ -81,7 +82,7 @@ def edited(text, chance):
         case "shift":
             lines.insert(at, "# A comment.")
         case "hide":
-            lines.append(f"{chance.choice(TOKENS)} [ft] = 1")
+            lines.append(f"{chance.choice(known)} [ft] = 1")
         case _:
             lines[at] = lines[at][: other % 30] + chance.choice('( "+') + lines[at][other % 30 :]
     return "\n".join(lines)
@@ -120,6 +121,50 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed):
         texts = FILES if chance.random() < 0.4 else texts
         texts = texts | {name: edited(texts[name], chance)}
         analysed_both_ways(analyser, texts)
+
+
+@pytest.mark.parametrize("name", SPECS)
+def test_so_do_random_edits_of_lists_grids_and_systems(name):
+    chance, analyser, text = random.Random(name), Analyser(ROOT), SPECS[name]
+    known = sorted({*TOKEN.findall(text), "[K]", "[kW]"})
+    for _ in range(15):
+        text = SPECS[name] if chance.random() < 0.6 else text
+        text = edited(text, chance, known)
+        analysed_both_ways(analyser, {ROOT: text})
+
+
+@pytest.mark.parametrize(
+    ("rows", "old", "new"),
+    [
+        ("d [m] = 2\nx [m^2] = d²", "d [m]", "e [m]"),
+        ("strength (f'c) = 2\nx = f'c", "strength", "grade"),
+        ("input f one of 1, 2 [Hz] = 1\nx [Hz] = 2 * f", "2 [Hz]", "2 [kHz]"),
+        ("set s = 1 to 2\nx = sum for t in s of t", "1 to 2", "A, B"),
+        ("input table t\n  | a [m] |\n  | 1 |\nx [m] = sum of t.a", "a [m]", "a [ft]"),
+        ("set s = A, B\ninput table t\n  | a one of s |\n  | A |", "A, B", 'A also "Z", B'),
+    ],
+)
+def test_an_edit_reaches_the_users_of_symbols_sets_and_columns(rows, old, new):
+    analyser, text = Analyser(ROOT), f'methodology plant "Plant"\n{rows}\n'
+    before, after = (
+        analysed_both_ways(analyser, {ROOT: t}) for t in (text, text.replace(old, new))
+    )
+    assert not before.diagnostics
+    assert everything(before) != everything(after)
+
+
+@pytest.mark.parametrize(
+    ("name", "new"), [("plant/p.svg", "<svg> </svg>"), ("plant/t.csv", "a\n2\n")]
+)
+def test_a_picture_or_an_input_table_s_file_that_changes_is_read_again(name, new):
+    text = 'methodology plant "P"\n> ![P](p.svg)\ninput table t\n  from "t.csv"\nx = sum of t.a\n'
+    analyser, files = (
+        Analyser(ROOT),
+        {ROOT: text, "plant/p.svg": "<svg></svg>", "plant/t.csv": "a\n1\n"},
+    )
+    before, after = (analysed_both_ways(analyser, own) for own in (files, files | {name: new}))
+    assert not after.diagnostics
+    assert everything(before) != everything(after)
 
 
 @pytest.mark.parametrize(

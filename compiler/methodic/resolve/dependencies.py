@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import Any
 
+from methodic.model.rows import Choice, InputTable, Kind, ListOf
 from methodic.resolve.memo import Facts, identity
 from methodic.resolve.scopes import (
     BoundParameter,
@@ -26,7 +27,7 @@ def meanings(scopes: Iterable[Scope], drafts: Iterable[Draft]) -> Facts:
     seen = {draft: _interface(draft) for draft in drafts}
     for draft, interface in seen.items():
         # An example may name a row by its whole name.
-        facts[draft.name].append(interface)
+        facts[_first_word(draft.name)].append(interface)
     for scope in scopes:
         for word, symbol in scope.names.items():
             meaning: object = None
@@ -38,13 +39,13 @@ def meanings(scopes: Iterable[Scope], drafts: Iterable[Draft]) -> Facts:
                 meaning = argument_key(symbol, "")
             elif isinstance(symbol, ListParameter):
                 meaning = object()  # It may stand for any list, so what uses it is never kept.
-            facts[word].append((scope.place, meaning))
+            facts[_first_word(word)].append((scope.place, word, meaning))
         for word, rows in scope.designations.items():
-            facts[word.rstrip("'")].append((scope.place, word, [seen[row] for row in rows]))
+            facts[_first_word(word)].append((scope.place, word, [seen[row] for row in rows]))
         for word, inner in scope.inner.items():
             columns = () if inner.place else inner.names.values()
             tables = [identity(own.table) for own in columns if isinstance(own, TableColumn)]
-            facts[word].append((scope.place, inner.place, tables))
+            facts[_first_word(word)].append((scope.place, word, inner.place, tables))
     return dict(facts)
 
 
@@ -69,6 +70,7 @@ def row_key(draft: Draft) -> Hashable:
     return (
         *(draft.key, draft.word, draft.line, attributes, draft.origin, draft.in_pass),
         *(draft.designation, draft.label, draft.section, draft.kind, draft.lines),
+        _units(draft.kind),
         draft.formula and isinstance(system := draft.formula.formula, tree.System) and system,
     )
 
@@ -77,9 +79,26 @@ def argument_key(parameter: BoundParameter, member: str) -> Hashable:
     return parameter.place, parameter.word, parameter.origin, parameter.kind, member
 
 
+def _first_word(name: str) -> str:
+    """A text is taken apart at its primes too, so `f'c` is found under `f`."""
+    return name.partition("'")[0]
+
+
+def _units(kind: Kind | None) -> Hashable:
+    """Those of the options that are numbers, which the equality of kinds leaves out."""
+    match kind:
+        case Choice(amounts=(first, *_)):
+            return first.unit
+        case ListOf(item):
+            return _units(item)
+        case InputTable(columns):
+            return tuple(_units(own) for _, own in columns)
+    return None
+
+
 def _interface(draft: Draft) -> object:
     """What another formula can learn of a row. That leaves out the row's own formula."""
-    known = draft.key, draft.kind, draft.is_input, draft.omitted_at is None
+    known = draft.key, draft.kind, draft.is_input, draft.omitted_at is None, _units(draft.kind)
     if not draft.in_pass and not draft.over:
         return known
     before = draft.in_pass_before

@@ -144,4 +144,4 @@ class _Attempt:
 
 @lru_cache(maxsize=64)
 def _words(source: Source) -> frozenset[str]:
-    return frozenset(re.findall(r"\w+", source.text))
+    return frozenset(re.findall(r"[^\W⁰¹²³⁴-⁹]+", source.text))

@@ -99,7 +99,8 @@ def _in_schedule(heading: tree.Word, member: tree.Word, cell: tree.Word) -> tree
     value = cell_value(cell)
     if unit and isinstance(value, tree.Number) and not value.is_percent:
         value = replace(value, unit=tree.Word(unit.strip(), heading.span))
-    row = tree.Apply(tree.Name(name.strip(), heading.span), (cell_value(member),), heading.span)
+    span = heading.span._replace(end=heading.span.start + len(name.strip()))
+    row = tree.Apply(tree.Name(name.strip(), span), (cell_value(member),), heading.span)
     return tree.Value(row, value, None, None, cell.span)
 
 

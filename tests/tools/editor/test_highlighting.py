@@ -45,6 +45,14 @@ def test_each_part_of_a_row_has_its_colour():
         ("  require (A) > 0", ["require"]),
         ("  warn unless A is not B", ["warn unless", "is", "not"]),
         ("x = sum for t from 1 to n of iffy", ["sum for", "from", "to", "of"]),
+        ("input table roofs", ["input table"]),
+        ("input table = 1", ["input"]),
+        ('verify v (V) "V" = max of a < count for t in s', ["verify", "max of", "count for", "in"]),
+        ("  Δp [Pa] between 0 and 1", ["between", "and"]),
+        ("solve together", ["solve together"]),
+        ("> if #1 is not", []),
+        ("  room for 400 lines", ["room for", "lines"]),
+        ("input d date = 2024-01-01", ["input", "date"]),
         ("x = if to then from else 0", ["if", "then", "else"]),
         ('    L = 1,200 misprinted 182 "Why."', ["misprinted"]),
         ("    L = 1,200 [ft] assumed", ["assumed"]),
@@ -53,6 +61,12 @@ def test_each_part_of_a_row_has_its_colour():
 )
 def test_a_word_that_is_not_reserved_is_a_keyword_only_in_its_place(line, keywords):
     assert coloured(line, "keyword") == keywords
+
+
+def test_a_source_s_symbols_have_the_colours_of_any_name():
+    line = "länge (f'c) [m] = π * ßif²"
+    found = [coloured(line, role) for role in ("declared", "designation", "number", "keyword")]
+    assert found == [["länge"], ["f'c"], ["²"], []]
 
 
 @given(

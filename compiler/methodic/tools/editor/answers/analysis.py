@@ -10,8 +10,9 @@ from methodic.syntax import tree
 from methodic.syntax.characters import plain_line
 from methodic.tools.editor.answers.declarations import Declarations, Names, within
 from methodic.tools.editor.answers.occurrences import Occurrence, occurrences
+from methodic.tools.editor.vocabulary import WORD
 
-_WORD = re.compile(r"\[[^\]]*\]?|(?<![\w.])([A-Za-z]\w*'*(?:\.[A-Za-z]\w*'*)*)")
+_WORD = re.compile(rf"\[[^\]]*\]?|(?<![\w.])({WORD}(?:\.{WORD})*)")
 
 
 class Analysis:
@@ -50,6 +51,8 @@ class Analysis:
             if isinstance(owner, tree.Use) and (target := self.declarations.target(owner)):
                 is_under = _is_under(owner.span, offset)
                 return within(scope, self.declarations.body(target.node) if is_under else {})
+            if isinstance(owner, tree.Row) and _is_under(owner.span, offset):
+                return within(scope, self.declarations.columns(owner))
             if not isinstance(owner, tree.Block | tree.Repeat) or not _is_under(owner.span, offset):
                 break
             scope, statements = within(scope, self.declarations.body(owner)), owner.body

@@ -2,13 +2,13 @@
 
 import os.path
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from methodic.formula.functions import FUNCTIONS
 from methodic.formula.text import option_text
-from methodic.model.rows import YesOrNo
+from methodic.model.rows import Choice, InputTable, YesOrNo
 from methodic.resolve.files import SUFFIX
 from methodic.syntax import tree
 from methodic.syntax.parser import RESERVED_WORDS
@@ -20,12 +20,18 @@ from methodic.units.system import UnitSystem
 
 OfferKind = Literal["row", "unit", "option", "keyword", "function", "holder", "declaration"]
 
-_NAME = r"[A-Za-z][\w.']*"
-_IN_A_FORMULA = (*RESERVED_WORDS, "sum of", "sum for", "previous", "solve", "where", "with")
-_IN_A_ROW_HEAD = ("one of", "yes or no", "text", "for each")
-_AFTER_A_VALUE = ("misprinted", "unexplained", "assumed", "within")
-_TAKE_A_FORMULA = re.compile(r"(require|warn|needed|starts|empirical|printed|claim|dollars)\b")
-_TAKE_A_NEW_NAME = re.compile(r"(methodology|part|library|input|unit|set|table|block|example)\s+")
+_NAME = r"[^\W\d_][\w.']*"
+_IN_A_FORMULA = (
+    *RESERVED_WORDS,
+    *(f"{word} {joiner}" for word in vocabulary.COMBINERS for joiner in ("of", "for")),
+    *("previous", "solve", "seek", "between", "so that", "where", "with"),
+)
+_IN_A_ROW_HEAD = ("one of", "yes or no", "text", "date", "for each")
+_AFTER_A_VALUE = ("misprinted", "misread", "unexplained", "assumed", "within")
+_TAKE_A_FORMULA = re.compile(r"(require|warn|needed|starts|empirical|printed|claim|dollars|so)\b")
+_TAKE_A_NEW_NAME = re.compile(
+    r"(methodology|part|library|input|unit|set|table|block|example|verify)\s+"
+)
 
 
 class Offer(NamedTuple):
@@ -53,13 +59,21 @@ class _Offers:
 
     def all(self) -> list[Offer]:
         before, owners = self.cursor.before, self.cursor.owners
+        if self.cursor.is_in_prose:
+            return self._rows()
+        if before.startswith("|") and not self.cursor.is_in_unit:
+            return self._declared("set") if re.search(r"\bone\s+of\s+$", before) else []
         if self.cursor.is_in_unit:
             worksheet = self.analysis.worksheet
             return _each("unit", (worksheet.units if worksheet else UnitSystem()).names)
         if tested := re.search(rf"({_NAME})(?:\([^()]*\))?\s+is\s+(not\s+)?$", before):
             return self._options_of(tested[1]) + _each("keyword", () if tested[2] else ["not"])
-        if re.search(r"\b(for\s+(each\s+)?\w+\s+in|one\s+of)\s+$", before):
+        if re.search(r"\bone\s+of\s+$", before):
             return self._declared("set")
+        if re.search(r"\bfor\s+(each\s+(\w+\s+in\s+[\w.]+,\s*)*)?\w+\s+in\s+$", before):
+            return self._declared("set") + self._rows_that(_is_a_set)
+        if re.search(r"\b(sum|min|max|mean|product|count)\s+of\s+$", before):
+            return self._rows_that(_is_a_list)
         if self.cursor.is_continued:
             return self._in_a_formula()
         if owners and owners[-1].startswith("example "):
@@ -76,6 +90,8 @@ class _Offers:
         if word in vocabulary.UNDER:
             return _each("keyword", vocabulary.UNDER[word])
         attributes = _each("keyword", vocabulary.UNDER_A_ROW)
+        if re.match(r"input\s+table\s", owner):
+            return attributes + _each("keyword", ["from"])
         if chosen := re.search(rf"\bby\s+({_NAME})$", owner):
             return self._options_of(chosen[1]) + attributes
         if re.search(r"\bcases$", owner):
@@ -99,13 +115,20 @@ class _Offers:
         if re.fullmatch(r"omit\s+", before):
             return self._rows()
         is_a_branch = re.search(r"\bcases$", self.cursor.owner)
-        if re.search("[=:]", before) or is_a_branch or _TAKE_A_FORMULA.match(before):
+        if re.fullmatch(r"(show|round\s+to)\s+\d+\s+", before):
+            return _each("keyword", ("decimals", "digits") if before[0] == "s" else ["digits"])
+        if re.search(r"[=:]|\bbetween\s", before) or is_a_branch or _TAKE_A_FORMULA.match(before):
             return self._own_options() + self._in_a_formula()
         if before.rstrip().endswith(","):
             chosen = re.search(rf"\bby\s+({_NAME})$", self.cursor.owner)
             return self._options_of(chosen[1]) if chosen else []
         is_naming = _TAKE_A_NEW_NAME.fullmatch(before) or before.endswith("(")
-        is_row = before.startswith("input ") or before.split()[0] not in vocabulary.LINE_WORDS
+        if re.fullmatch(r"solve\s+together", self.cursor.owner):
+            return [] if is_naming else _each("keyword", ["between"])
+        is_row = (
+            before.startswith(("input ", "verify "))
+            or before.split()[0] not in vocabulary.LINE_WORDS
+        )
         return _each("keyword", _IN_A_ROW_HEAD) if is_row and not is_naming else []
 
     def _in_an_example(self) -> list[Offer]:
@@ -130,7 +153,16 @@ class _Offers:
             for name in self._columns(table)
         ]
         words = _each("function", FUNCTIONS) + _each("keyword", _IN_A_FORMULA)
-        return self._called_members() + self._rows() + columns + words
+        return self._called_members() + self._variables() + self._rows() + columns + words
+
+    def _variables(self) -> list[Offer]:
+        """Those of the line that is being typed, and of the rows that it stands under."""
+        variable = r"(?:\bfor\s+(?:each\s+)?|,\s*|\bsolve\s+)(\w+)\s+(?:in\s+[^\s\[]|from|between)"
+        lines = (self.cursor.before, *self.cursor.owners)
+        return _each("row", (name for line in lines for name in re.findall(variable, line)))
+
+    def _rows_that(self, fits: Callable[[Declared], bool]) -> list[Offer]:
+        return [_row(text, own) for text, own in self.scope.items() if own and fits(own)]
 
     def _columns(self, table: tree.Table) -> list[str]:
         worksheet = self.analysis.worksheet
@@ -152,6 +184,11 @@ class _Offers:
                     holders.append(start + holder)
                 else:
                     rows.append(_row(text, declared))
+        worksheet = self.analysis.worksheet
+        for row in worksheet.rows_called(start[:-1]) if worksheet and start else ():
+            # Its file may hold columns that no heading declares.
+            columns = row.kind.columns if isinstance(row.kind, InputTable) else ()
+            rows += _each("row", (start + name for name, _ in columns))
         return rows + _each("holder", dict.fromkeys(holders))
 
     def _is_input(self, text: str) -> bool:
@@ -170,6 +207,11 @@ class _Offers:
                 return _options(self.analysis.declarations.options(options))
             case YesOrNo():
                 return _each("option", ("yes", "no"))
+        table, _, column = name.rpartition(".")
+        worksheet = self.analysis.worksheet
+        for row in worksheet.rows_called(table) if worksheet and table else ():
+            kind = dict(row.kind.columns).get(column) if isinstance(row.kind, InputTable) else None
+            return _options(kind.options if isinstance(kind, Choice) else ())
         return []
 
     def _own_options(self) -> list[Offer]:
@@ -203,9 +245,24 @@ def _options(options: Iterable[str]) -> list[Offer]:
     return _each("option", map(option_text, options))
 
 
+def _is_a_set(declared: Declared) -> bool:
+    node = declared.node
+    is_set = isinstance(node, tree.Row) and (node.table or isinstance(node.formula, tree.Range))
+    return declared.kind == "variable" or (declared.kind == "row" and bool(is_set))
+
+
+def _is_a_list(declared: Declared) -> bool:
+    match declared.node:
+        case tree.Row(each=each):
+            return bool(each) or declared.kind == "column" or _is_a_set(declared)
+        case tree.Parameter(members=members):
+            return members is not None
+    return False
+
+
 def _row(text: str, declared: Declared) -> Offer:
     node = declared.node
-    if not isinstance(node, tree.Row | tree.Parameter):
+    if not isinstance(node, tree.Row | tree.Parameter) or declared.kind in ("column", "variable"):
         return Offer(text, "row")
     label = (node.label if isinstance(node, tree.Row) else None) or node.name.text
     unit = f" [{node.kind.unit.text}]" if isinstance(node.kind, tree.Measure) else ""

@@ -58,6 +58,8 @@ def _entry(statement: tree.Statement, extents: dict[int, Span]) -> ContentsEntry
             word = (
                 tree.Word(f"{name.text} ({designation.text})", name.span) if designation else name
             )
+            if isinstance(statement.formula, tree.Range):
+                return named("set", word, label or "")
             return named("input" if statement.is_input else "row", word, label or "")
         case tree.Section(title):
             return named("section", tree.Word(title, statement.span), "")
@@ -73,5 +75,5 @@ def _entry(statement: tree.Statement, extents: dict[int, Span]) -> ContentsEntry
             return named("table", name, title)
         case tree.Example(name, title):
             return named("example", name, title)
-        case tree.Claim() | tree.UnitDeclaration():
+        case tree.Claim() | tree.UnitDeclaration() | tree.Prose():
             return None

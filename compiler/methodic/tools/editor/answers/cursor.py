@@ -6,8 +6,8 @@ from typing import NamedTuple
 from methodic.diagnostics import Source
 from methodic.syntax.characters import plain_line
 
-_PARTIAL_WORD = re.compile(r"(?:[A-Za-z][\w.']*)?$")
-_PARTIAL_UNIT = re.compile(r"[\w$%]*$")
+_PARTIAL_WORD = re.compile(r"(?:[^\W\d_][\w.']*)?$")
+_PARTIAL_UNIT = re.compile(r"[\w$€£¥₹₩%]*$")
 
 
 class Cursor(NamedTuple):
@@ -19,6 +19,7 @@ class Cursor(NamedTuple):
     owners: tuple[str, ...]
     """The lines that this one is indented under, nearest first."""
     is_in_unit: bool
+    is_in_prose: bool = False
 
     @property
     def owner(self) -> str:
@@ -31,8 +32,11 @@ class Cursor(NamedTuple):
 
 
 def cursor_at(source: Source, offset: int) -> Cursor | None:
-    """None in a comment or a quoted text."""
+    """None in a comment, in a quoted text, and in prose outside its braces."""
     *above, typed = source.text[:offset].split("\n")
+    if typed.lstrip().startswith(">"):
+        quoted = re.search(r"\{([\w.']*)$", typed)
+        return quoted and Cursor(offset - len(quoted[1]), quoted[1], "", (), False, True)
     bare = plain_line(typed + "x")[1]
     if not bare.endswith("x") or bare.count('"') % 2:
         return None

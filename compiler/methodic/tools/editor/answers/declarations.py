@@ -4,6 +4,7 @@ This goes by the text alone, so it serves for a spec with errors and for a block
 uses. Wherever the compiler has resolved a name, its answer comes first.
 """
 
+import re
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -12,11 +13,16 @@ from typing import Any, Literal, cast
 from methodic.diagnostics import Span
 from methodic.resolve.files import Loaded
 from methodic.syntax import tree
+from methodic.tools.editor.vocabulary import WORD
 
 DeclaredKind = Literal[
-    "row", "designation", "parameter", "block", "set", "table", "example", "file"
-]
-Node = tree.Row | tree.Parameter | tree.Block | tree.Set | tree.Table | tree.Example | tree.Header
+    "row", "designation", "parameter", "block", "set", "table", "example", "file", "column",
+    "variable",
+]  # fmt: skip
+Node = (
+    tree.Row | tree.Parameter | tree.Block | tree.Set | tree.Table | tree.Example | tree.Header
+    | tree.SumOver | tree.Series | tree.Solve
+)  # fmt: skip
 
 _KINDS: dict[type, DeclaredKind] = {
     tree.Block: "block",
@@ -39,7 +45,7 @@ class Declared:
 
 
 Names = Mapping[str, Declared | None]
-"""By each way to write it, such as `total` or `spare.total`. None for a formula's own variable."""
+"""By each way to write it, such as `total` or `spare.total`. None for a printed form's symbol."""
 
 
 class Declarations:
@@ -90,11 +96,20 @@ class Declarations:
                 names |= {
                     p.name.text: self.declared("parameter", p.name, p) for p in owner.parameters
                 }
+                for p in owner.parameters:
+                    if p.members and not self.named("set", p.members.text, p.name.span.source.path):
+                        word = tree.Word(p.members.text, p.members.span)
+                        names.setdefault(word.text, self.declared("variable", word, p))
             file = self.files[owner.span.source.path]
             for statement in file.statements if isinstance(owner, tree.Header) else owner.body:
                 for text, declared in self._given_by(statement):
                     names.setdefault(text, declared)
         return self.bodies[owner.span]
+
+    def columns(self, row: Node) -> dict[str, Declared]:
+        """Those that an input table's headings declare."""
+        words = headings(row.table) if isinstance(row, tree.Row) and row.table else ()
+        return {word.text: self.declared("column", word, row) for word in words}
 
     def options(self, options: Iterable[tree.Option], depth: int = 0) -> list[str]:
         """The members of a list, with each set's name replaced by that set's members."""
@@ -112,6 +127,7 @@ class Declarations:
             case tree.Row(name):
                 yield name.text, self.declared("row", name, statement)
                 yield from self._designations([statement])
+                yield from _after(name.text, self.columns(statement))
             case tree.Use(alias=alias) if target := self.target(statement):
                 yield from self._designations(statement.adjustments)
                 rows = self.body(target.node) if target.kind == "block" else {}
@@ -133,9 +149,16 @@ class Declarations:
         names: dict[str, Declared] = {}
         for file in self.files.values():
             rows = self.body(file.header)
-            names |= {text: row for text, row in rows.items() if row.kind == "row"}
+            names |= {text: row for text, row in rows.items() if row.kind in ("row", "column")}
             names |= _after(file.header.name.text, rows)
         return names
+
+
+def headings(table: tree.Table) -> Iterator[tree.Word]:
+    """The name with which each heading starts."""
+    for text, (source, start, _) in table.lines[0] if table.lines else ():
+        if name := re.match(WORD, text):
+            yield tree.Word(name[0], Span(source, start, start + name.end()))
 
 
 def within(outer: Names, inner: Names) -> Names:
@@ -145,4 +168,5 @@ def within(outer: Names, inner: Names) -> Names:
 
 def _after(holder: str, names: dict[str, Declared]) -> list[tuple[str, Declared]]:
     start = f"{holder}." if holder else ""
-    return [(start + text, each) for text, each in names.items() if each.kind != "parameter"]
+    own = ("parameter", "variable")
+    return [(start + text, each) for text, each in names.items() if each.kind not in own]

@@ -5,15 +5,27 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from methodic.diagnostics.wording import counted, listed
-from methodic.document.display import row_digits, shown
+from methodic.document.display import currency_sign, row_digits, shown
 from methodic.driver import Compilation
-from methodic.model.rows import AnyText, Choice, Measure, Row, YesOrNo
+from methodic.model.rows import (
+    AnyText,
+    Choice,
+    InputTable,
+    Kind,
+    ListOf,
+    Measure,
+    Row,
+    Value,
+    YesOrNo,
+)
 from methodic.model.worksheet import Worksheet
+from methodic.runtime.lists import ListValue
 from methodic.syntax import tree
 from methodic.tools.editor.answers.occurrences import Occurrence
 
 _MOST_ROWS = 12
 _MOST_EXAMPLES = 6
+_MOST_MEMBERS = 5
 
 
 class Values(NamedTuple):
@@ -26,13 +38,16 @@ def example_values(compilation: Compilation) -> dict[str, dict[str, str]]:
     if compilation.program is None:
         return {}
     rows, digits = compilation.program.rows, row_digits(compilation.program)
+
+    def text(row: Row, value: Value | None) -> str:
+        own = shown(row, value, digits.get(row.key))
+        if isinstance(value, ListValue) and value and isinstance(row.kind, ListOf):
+            members = [text(row, member) for member in value[:_MOST_MEMBERS]]
+            return "; ".join(members) + f"; … ({own})" * (len(value) > _MOST_MEMBERS)
+        return _with_unit(own, row) if isinstance(value, float) else own
+
     return {
-        outcome.example.name: {
-            row.key: _with_unit(shown(row, value, digits.get(row.key)), row)
-            if isinstance(value := outcome.filled.values[row.key], float)
-            else shown(row, value, None)
-            for row in rows
-        }
+        outcome.example.name: {row.key: text(row, outcome.filled.values[row.key]) for row in rows}
         for outcome in compilation.outcomes
         if outcome.filled
     }
@@ -59,7 +74,22 @@ def describe(occurrence: Occurrence, worksheet: Worksheet | None, values: Values
 
 def _as_declared(occurrence: Occurrence) -> str:
     declared = occurrence.declared
+    word = declared.word.text
     match declared.node:
+        case tree.Row(name, table=tree.Table(lines=(heading, *_))) if declared.kind == "column":
+            cell = next(own for own in heading if own.span.holds(declared.word.span))
+            return f"`{cell.text}`: a column of the input table `{name.text}`"
+        case tree.Row(each=each) if declared.kind == "variable":
+            members = next(own.members for own in each if own.variable == declared.word)
+            return f"`{word}`: each member of `{members.text}` in turn"
+        case tree.SumOver(_, members):
+            return f"`{word}`: each member of `{members.text}` in turn"
+        case tree.Series(_, low, high):
+            return f"`{word}`: each whole number from `{low.span.words}` to `{high.span.words}`"
+        case tree.Solve(_, low, high):
+            return f"`{word}`: the unknown, between `{low.span.words}` and `{high.span.words}`"
+        case tree.Parameter(name) if declared.kind == "variable":
+            return f"`{word}`: the set of the list that is given as `{name.text}`"
         case tree.Parameter(name, kind):
             unit = f", in `{kind.unit.text}`" if isinstance(kind, tree.Measure) else ""
             return f"`{name.text}`: a parameter of the block{unit}"
@@ -71,16 +101,28 @@ def _as_declared(occurrence: Occurrence) -> str:
 
 def _kind(row: Row) -> str:
     role = "input" if row.is_input else "computed"
-    match row.kind:
+    if row.is_set and isinstance(row.kind, ListOf):
+        return "a set of whole numbers"
+    if row.verification and not row.is_list:
+        return "a check, which passes or fails"
+    is_unknown = isinstance(row.kind, Measure) and not row.unit.text and not row.is_sound
+    return role if is_unknown else f"{role}, {_holds(row.kind)}"
+
+
+def _holds(kind: Kind) -> str:
+    match kind:
         case Measure(unit):
-            plain = ", a plain number" if row.is_sound else ""
-            return f"{role}, in `{unit.text}`" if unit.text else role + plain
+            return f"in `{unit.text}`" if unit.text else "a plain number"
         case Choice(options):
-            return f"{role}, one of {_inert(listed(options, 'or'))}"
+            return f"one of {_inert(listed(options, 'or'))}"
         case YesOrNo():
-            return f"{role}, yes or no"
-        case AnyText():
-            return f"{role}, text"
+            return "yes or no"
+        case AnyText(is_date):
+            return "a date" if is_date else "text"
+        case ListOf(item, key):
+            return f"{_holds(item)}, for each member of `{key}`"
+        case InputTable(columns):
+            return f"a table of {listed(f'`{name}` ({_holds(own)})' for name, own in columns)}"
 
 
 def _values(rows: tuple[Row, ...], worksheet: Worksheet, values: Values) -> list[str]:
@@ -97,19 +139,22 @@ def _values(rows: tuple[Row, ...], worksheet: Worksheet, values: Values) -> list
 
 
 def _as_written(worksheet: Worksheet) -> dict[str, dict[str, str]]:
+    """The values of lists are left out, since an example may state only some of their members."""
     return {
         example.name: {
             entry.key: f"{entry.written} {entry.unit}"
             if entry.unit
             else _with_unit(entry.written, worksheet.row[entry.key])
             for entry in example.entries
+            if not isinstance(worksheet.row[entry.key].kind, ListOf)
         }
         for example in worksheet.examples
     }
 
 
 def _with_unit(value: str, row: Row) -> str:
-    return value if "$" in value or row.unit.text in ("", "1") else f"{value} {row.unit.text}"
+    has_sign = (sign := currency_sign(row.unit)) and sign in value
+    return value if has_sign or row.unit.text in ("", "1") else f"{value} {row.unit.text}"
 
 
 def _inert(text: str) -> str:

@@ -16,13 +16,15 @@ from methodic.tools.editor.answers.declarations import (
     Declared,
     DeclaredKind,
     Names,
+    Node,
+    headings,
     within,
 )
 from methodic.tools.editor.walking import parts, walk
 
-_DOLLAR_YEAR = re.compile(r"(?<=\$)[A-Za-z]\w*")
+_DOLLAR_YEAR = re.compile(r"(?<=[$€£¥₹₩])[^\W\d_]\w*")
 _CSV_CELL = re.compile(r'(?:"[^"]*")+|[^,;\t]+')
-_NAME_IN_A_CELL = re.compile(r"""[ "]*([A-Za-z][\w.']*)(?:\(.*\))?[ "]*$""")
+_NAME_IN_A_CELL = re.compile(r"""[ "]*([^\W\d_][\w.']*)(?:\(.*\))?[ "]*$""")
 
 
 class Occurrence(NamedTuple):
@@ -43,7 +45,7 @@ def occurrences(analysed: Analysed, declarations: Declarations) -> list[Occurren
 class _Finder:
     def __init__(self, analysed: Analysed, declarations: Declarations) -> None:
         self.analysed, self.declarations = analysed, declarations
-        self.found: list[Occurrence] = []
+        self.found: dict[Span, Occurrence] = {}
         rows = analysed.worksheet.row if analysed.worksheet else {}
         self.mentioned: dict[Span, dict[str, Row]] = defaultdict(dict)
         mentions = [(self._placed(span), key) for span, key in analysed.mentions]
@@ -74,7 +76,9 @@ class _Finder:
                 name = _NAME_IN_A_CELL.match(line.text, *cell.span())
                 if name and self._resolved(_part(line, *name.span(1)), rows):
                     break
-        return sorted(self.found, key=lambda each: (each.span.source.path, each.span.start))
+        return sorted(
+            self.found.values(), key=lambda each: (each.span.source.path, each.span.start)
+        )
 
     def _visit(self, node: object, scope: Names) -> None:
         match node:
@@ -89,18 +93,28 @@ class _Finder:
                 self._use(node, scope)
             case tree.InPass(adjustments=lines):
                 self._adjustments(lines, scope, scope, None)
-            case tree.Apply(name, arguments) if name.text in FUNCTIONS:
+            case tree.Apply(name, arguments) if (
+                name.text in FUNCTIONS and _start(name.span) not in self.mentioned
+            ):
                 self._visit(arguments, scope)
             case tree.Each(_, members):
-                self._named("set", members)
+                self._set(members, scope)
             case tree.Option(name) if name.span.text == name.text:
                 self._named("set", name)
             case tree.SumOver(variable, members, term, where):
-                self._named("set", members)
-                self._visit((term, where), within(scope, {variable.text: None}))
+                self._set(members, scope)
+                self._visit((term, where), self._with_variable(variable, node, scope))
+            case tree.Series(variable, low, high, term, where):
+                self._visit((low, high), scope)
+                self._visit((term, where), self._with_variable(variable, node, scope))
+            case tree.Solve(variable, low, high, left, right, is_seek=False):
+                self._visit((low, high), scope)
+                self._visit((left, right), self._with_variable(variable, node, scope))
+            case tree.Table(name, keys=()):
+                self._given_table(node, scope.get(name.text), scope)
             case tree.Parameter(name, kind, members, default):
                 self._add(name.span, scope.get(name.text))
-                self._named("set", members)
+                self._set(members, scope)
                 self._visit((kind, default), scope)
             case _:
                 inside = self._entered(node, scope)
@@ -124,8 +138,8 @@ class _Finder:
             case tree.Example(name, like=like):
                 self._named("example", name)
                 self._named("example", like)
-            case tree.Series(variable) | tree.Solve(variable):
-                return within(scope, {variable.text: None})
+            case tree.Solve(variable):
+                self._name(variable.text, variable.span, scope)
             case tree.Printed(_, readings):
                 return within(scope, {each.symbol.text: None for each in readings if each.symbol})
         return scope
@@ -133,7 +147,32 @@ class _Finder:
     def _row(self, row: tree.Row, scope: Names) -> None:
         rows = self.rows_at[row.name.span]
         self._add(row.name.span, self.declarations.declared("row", row.name, row), rows)
+        if row.table:
+            self._given_table(row.table, self.declarations.declared("row", row.name, row), scope)
+            scope = within(scope, {**self.declarations.columns(row), "line": None})
         self._after_name(row, rows, scope)
+
+    def _given_table(self, table: tree.Table, declared: Declared | None, scope: Names) -> None:
+        """The lines of an input table, in its declaration or in an example."""
+        self._name(table.name.text, table.name.span, scope)
+        columns = self.declarations.columns(declared.node) if declared else {}
+        for text, span in headings(table):
+            self._add(span, columns.get(text))
+        for cell in table.lines[0] if table.lines else ():
+            self._visit(cell, scope)
+            if own := re.search(r"\bone\s+of\s+([\w.]+)$", cell.span.text):
+                self._named("set", tree.Name(own[1], _part(cell.span, *own.span(1))))
+
+    def _with_variable(self, word: tree.Word, node: Node, scope: Names) -> Names:
+        self._add(word.span, declared := self.declarations.declared("variable", word, node))
+        return within(scope, {word.text: declared})
+
+    def _set(self, name: tree.Name | None, scope: Names) -> None:
+        """A set of fixed members; or else a range, an input table or a block's name for a set."""
+        if name and self.declarations.named("set", name.text, name.span.source.path):
+            self._named("set", name)
+        elif name:
+            self._name(name.text, name.span, scope)
 
     def _after_name(self, line: tree.Row, rows: list[Row], scope: Names) -> None:
         if word := line.designation:
@@ -141,8 +180,10 @@ class _Finder:
             self._add(word.span, declared, rows)
             for row in rows:
                 self.designations.setdefault((row.key, word.text), declared)
-        inside = within(scope, {each.variable.text: None for each in line.each})
-        self._visit((line.kind, line.each, line.formula, line.attributes), inside)
+        self._visit((line.kind, line.each), inside := scope)
+        for each in line.each:
+            inside = self._with_variable(each.variable, line, inside)
+        self._visit((line.formula, line.attributes), inside)
         for member in line.members:
             ending = suffix_of(member.name.text)
             self._after_name(member, [row for row in rows if row.name.endswith(ending)], inside)
@@ -173,10 +214,24 @@ class _Finder:
 
     def _name(self, text: str, span: Span, scope: Names) -> None:
         holder = text.rpartition(".")[0]
-        if _start(span) in self.mentioned:
+        declared = scope.get(text)
+        if declared and declared.kind in ("column", "variable", "parameter"):
+            # The compiler would name the row behind it.
+            self._add(_last(span), declared)
+            if table := scope.get(holder):
+                rows = self.rows_at.get(table.word.span, [])
+                self._add(_last(_part(span, 0, len(holder))), table, rows)
+        elif _start(span) in self.mentioned:
             self.resolved.append(span)
-        elif declared := scope.get(text):
-            if declared.kind == "parameter" or text not in self.options:
+            # A column that only the table's file declares follows the table's name.
+            if (
+                (table := scope.get(holder))
+                and isinstance(table.node, tree.Row)
+                and table.node.table
+            ):
+                self.resolved[-1] = _part(span, 0, len(holder))
+        elif declared:
+            if text not in self.options:
                 self._add(_last(span), declared, self.rows_at.get(declared.word.span, []))
         elif holder:
             self._named("table", tree.Name(holder, _part(span, 0, len(holder))))
@@ -203,7 +258,7 @@ class _Finder:
 
     def _add(self, span: Span, declared: Declared | None, rows: Iterable[Row] = ()) -> None:
         if declared:
-            self.found.append(Occurrence(span, declared, tuple(rows)))
+            self.found.setdefault(span, Occurrence(span, declared, tuple(rows)))
 
     def _placed(self, span: Span) -> Span:
         """A span of the compiler's, in the source that the declarations were read from."""

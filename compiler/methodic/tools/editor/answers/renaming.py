@@ -11,6 +11,7 @@ from methodic.resolve.files import Overlay
 from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.declarations import Declared
+from methodic.tools.editor.vocabulary import WORD
 
 
 class CannotRename(Exception):
@@ -44,8 +45,7 @@ def rename(declared: Declared, new: str, analyses: Sequence[Analysis]) -> list[F
 def _refuse_spelling(declared: Declared, new: str) -> None:
     if new in RESERVED_WORDS:
         raise CannotRename(f"`{new}` is a reserved word. Choose another name.")
-    primes = "'*" if declared.kind == "designation" else ""
-    if not re.fullmatch(rf"[A-Za-z]\w*{primes}", new, re.ASCII):
+    if not re.fullmatch(WORD, new) or ("'" in new and declared.kind != "designation"):
         raise CannotRename("A name starts with a letter, and has only letters, digits and `_`.")
 
 
@@ -70,10 +70,22 @@ def _meaning(analysed: Analysed) -> list[object]:
     tables = {table.name: str(at) for at, table in enumerate(worksheet.tables)}
 
     def nameless(formula: f.Formula) -> f.Formula:
-        if isinstance(formula, f.Ref):
-            return f.Ref(rows[formula.key])
-        if isinstance(formula, f.Lookup):
-            formula = replace(formula, table=tables[formula.table])
+        # The compiler refuses a variable that would hide another, and a repeated column.
+        match formula:
+            case f.Ref(key):
+                return f.Ref(rows[key])
+            case f.Variable():
+                return f.Variable("")
+            case f.Lookup(table):
+                formula = replace(formula, table=tables[table])
+            case f.Lines():
+                formula = replace(formula, columns=())
+            case f.Item():
+                formula = replace(formula, column="")
+            case f.Each() | f.Aggregate() | f.Solve():
+                formula = replace(formula, variable="")
+            case f.System(_, keys):
+                formula = replace(formula, variables=tuple(rows[key] for key in keys))
         return f.with_children(formula, nameless)
 
     rules = [rule for row in worksheet.rows for rule in (*row.rules, row.needed)]
@@ -82,6 +94,7 @@ def _meaning(analysed: Analysed) -> list[object]:
     formulas += [row.printed.formula for row in worksheet.rows if row.printed]
     formulas += [rule.condition for rule in rules if rule]
     formulas += [part for claim in worksheet.claims for part in (claim.subject, claim.when)]
+    formulas += [value for prose in worksheet.prose for _, value in prose.values]
     return [
         [rows.get(key) for _, key in analysed.mentions],
         [formula and nameless(formula) for formula in formulas],

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from methodic.formula.functions import FUNCTIONS
 from methodic.syntax.parser import RESERVED_WORDS
-from methodic.tools.editor.vocabulary import LINE_WORDS
+from methodic.tools.editor.vocabulary import COMBINERS, LINE_WORDS, WORD
 
 Role = Literal[
     "comment", "text", "unit", "number", "keyword", "truth", "function", "declared",
@@ -27,33 +27,50 @@ def _any_of(words: Iterable[str]) -> str:
 
 
 _GAP = r"[ \t]"
-_NAME = r"[A-Za-z]\w*'*(?:\.[A-Za-z]\w*'*)*"
+_NAME = rf"{WORD}(?:\.{WORD})*"
 _TEXT = r'"(?:[^"\\\n]|\\.)*"'
 _UNIT = r"\[[^\]\n]*\]"
 _NUMBER = r"(?:\d+(?:[,_]\d{3}(?!\d)|_\d+)*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?%?"
-_DESIGNATION = r"[A-Za-z]\w*'*"
-_KIND = _any_of(("yes or no", "one of", "text", "for each"))
-_AFTER_HEAD = rf"{_GAP}*(?:{_TEXT}{_GAP}*)?(?:{_UNIT}{_GAP}*)?(?:=|{_KIND})"
+_DESIGNATION = WORD
+_KIND = _any_of(("yes or no", "one of", "text", "date", "for each"))
+_AFTER_HEAD = rf"{_GAP}*(?:{_TEXT}{_GAP}*)?(?:{_UNIT}{_GAP}*)?(?:=|{_KIND}|between )"
 _DECLARING = _any_of(
-    ("methodology", "part", "library", "input", "unit", "set", "table", "block", "example")
+    (
+        "methodology",
+        "part",
+        "library",
+        "input",
+        "unit",
+        "set",
+        "table",
+        "block",
+        "example",
+        "verify",
+    )
 )
 _PHRASES = (
-    "yes or no", "one of", "for each", "sum of", "sum for", "so that", "needed when", "warn unless",
+    "yes or no", "one of", "for each", "so that", "needed when", "warn unless",
     "round to", "starts at", "in pass", "expect from", "times as", "rises with", "falls with",
-    "(?:below|above|outside) (?:refuse|hold|extend)",
+    "(?:below|above|outside) (?:refuse|hold|extend)", "solve together", "room for",
+    f"(?:{'|'.join(COMBINERS)}) (?:of|for)",
 )  # fmt: skip
 _JOINERS = (
     "also", "as", "between", "from", "in", "misprinted", "previous", "solve", "to", "unexplained",
-    "when", "where", "with", "within",
+    "when", "where", "with", "within", "misread", "seek",
 )  # fmt: skip
 _OPERATORS = _any_of(word for word in RESERVED_WORDS if word not in ("yes", "no"))
 
 RULES = (
+    Colouring(rf"^({_GAP}*)(>)(.*)", ("plain", "mark", "text")),
     Colouring(r"(#.*)", ("comment",)),
     Colouring(f"({_TEXT})", ("text",)),
     Colouring(f"({_UNIT})", ("unit",)),
     Colouring(
-        rf"^({_GAP}*)(input)({_GAP}+)({_NAME})({_GAP}*\()({_DESIGNATION})(\))",
+        rf"^({_GAP}*)(input{_GAP}+table)({_GAP}+)(?!{_KIND})({_NAME})",
+        ("plain", "keyword", "plain", "declared"),
+    ),
+    Colouring(
+        rf"^({_GAP}*)(input|verify)({_GAP}+)({_NAME})({_GAP}*\()({_DESIGNATION})(\))",
         ("plain", "keyword", "plain", "declared", "mark", "designation", "mark"),
     ),
     Colouring(
@@ -68,11 +85,14 @@ RULES = (
     Colouring(f"({_any_of(_PHRASES)}|{_OPERATORS})", ("keyword",)),
     Colouring(rf"({_any_of(_JOINERS)})(?={_GAP}+(?!{_OPERATORS})-?[\w\"\[(])", ("keyword",)),
     Colouring(rf'(?<=[\d%\]"] )(assumed)(?={_GAP}*(?:$|#|within\b))', ("keyword",)),
-    Colouring(rf"(text(?={_GAP}*=)|(?<=\d )decimals?\b)", ("keyword",)),
+    Colouring(
+        rf"((?:text|date)(?={_GAP}*(?:=|\||for each))|(?<=\d )(?:decimal|digit|line)s?\b)",
+        ("keyword",),
+    ),
     Colouring(f"({_any_of(('yes', 'no'))})", ("truth",)),
-    Colouring(rf"({_any_of(FUNCTIONS)}(?=\()|{_any_of(('pi',))})", ("function",)),
+    Colouring(rf"({_any_of(FUNCTIONS)}(?=\()|{_any_of(('pi', 'π'))})", ("function",)),
     Colouring(f"({_NAME})", ("plain",)),
-    Colouring(f"({_NUMBER})", ("number",)),
+    Colouring(rf"(\d{{4}}-\d\d-\d\d|⁻?[⁰¹²³⁴-⁹]+|{_NUMBER})", ("number",)),
     Colouring(r"([-+*/^<>=!≤≥≠]+)", ("operator",)),
     Colouring(r"([(),:|])", ("mark",)),
 )
