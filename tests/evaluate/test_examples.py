@@ -76,6 +76,14 @@ def test_a_wrong_value_in_a_csv_file_is_pointed_at_there():
     assert (slip.span.source.path, slip.span.line) == ("one.csv", 3)
 
 
+def test_a_csv_file_may_record_an_error_of_the_scan():
+    spec = ROWS.format(size=2, expected="H = 1") + '  expect from "one.csv"'
+    table = "row,value,misread,why\ntwice,4,{},{}\n"
+    assert errors(spec, {"one.csv": table.format(9, "A blot.")}) == []
+    assert error(spec, {"one.csv": table.format(4, "A blot.")}).code == "needless-erratum"
+    assert error(spec, {"one.csv": table.format(9, "")}).code == "bad-table"
+
+
 def test_a_csv_file_may_have_columns_of_its_own_but_no_misspelt_one():
     spec = ROWS.format(size=2, expected="H = 1") + '  expect from "one.csv"'
     assert errors(spec, {"one.csv": "row,page,value\ntwice,12,4\n"}) == []

@@ -30,7 +30,7 @@ from methodic.units.system import UnitSystem
 Row = tree.Name | tree.Apply
 
 _MEMBER = re.compile(r'([\w.]+)\("?(.*?)"?\)')
-_ERRATA: Final = ("misprinted", "unexplained")
+_ERRATA: Final = ("misprinted", "misread", "unexplained")
 _COLUMNS = ("row", "value", *_ERRATA, "why")
 _VOCABULARY = Vocabulary(lambda text: own if (own := text.strip().lower()) in _COLUMNS else None)
 
@@ -91,7 +91,10 @@ def _columns(file: TableFile) -> list[str]:
     columns = [heading.strip().lower() for heading in file.layout.headings]
     is_misspelt = any(closest(name, _COLUMNS) for name in set(columns) - set(_COLUMNS) if name)
     if is_misspelt or not {"row", "value"} <= set(columns):
-        hint = "Its columns are `row` and `value`, and may be `misprinted`, `unexplained`, `why`."
+        hint = (
+            "Its columns are `row` and `value`, "
+            "and may be `misprinted`, `misread`, `unexplained`, `why`."
+        )
         message = "the file has other headings than an example's"
         raise Slip("bad-table", message, file.heading, hint=hint)
     return columns
