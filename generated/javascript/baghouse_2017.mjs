@@ -122,7 +122,7 @@ function compute_variables() {
     });
   input("sorbent_feed", "U", "Sorbent Feed Rate", "lb/hr", { uses: ["sorbent"] });
   demand("sorbent_feed", () => $.sorbent !== "No SO3 Mitigation", "P is not \"No SO3 Mitigation\"",
-    "The report gives no formula for U or V.", { others: ["sorbent_waste"] });
+    "Our copy of the report gives no formula for U or V.", { others: ["sorbent_waste"] });
   refuseUnless("sorbent_feed", () => $.sorbent_feed >= 0, "U >= 0", "");
   warnUnless("sorbent_feed", () => $.mitigates_so3, "mitigates_so3",
     "It has no effect until a sorbent is chosen in P.");
@@ -138,7 +138,7 @@ function compute_variables() {
     { uses: ["mitigates_so3", "sorbent_feed", "heat_input"] });
   input("sorbent_waste", "V", "Sorbent Waste Rate", "lb/hr", { uses: ["sorbent"] });
   demand("sorbent_waste", () => $.sorbent !== "No SO3 Mitigation",
-    "P is not \"No SO3 Mitigation\"", "The report gives no formula for U or V.",
+    "P is not \"No SO3 Mitigation\"", "Our copy of the report gives no formula for U or V.",
     { others: ["sorbent_feed"] });
   refuseUnless("sorbent_waste", () => $.sorbent_waste >= 0, "V >= 0", "");
   warnUnless("sorbent_waste", () => $.mitigates_so3, "mitigates_so3",
@@ -907,4 +907,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum ffe15007b9fe36c9
+// methodic checksum c78f87b65b7de246

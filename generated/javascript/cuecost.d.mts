@@ -789,7 +789,7 @@ export interface Values {
   nox_cost_technology: string;
   /** NOx removed [ton/yr] */
   nox_cost_removed: number;
-  /** Total capital requirement (TCR) (C266) [$] */
+  /** NOx control: total capital requirement (TCR) (C266) [$] */
   nox_cost_capital: number;
   /** TCR per kW (C267) [$/kW] */
   nox_cost_capital_per_kw: number;
@@ -893,7 +893,7 @@ export interface Values {
   pm_cost_technology: string;
   /** Particulate removed [ton/yr] */
   pm_cost_removed: number;
-  /** Total capital requirement (TCR) (C313) [$] */
+  /** Particulate control: total capital requirement (TCR) (C313) [$] */
   pm_cost_capital: number;
   /** TCR per kW (C314) [$/kW] */
   pm_cost_capital_per_kw: number;
@@ -997,7 +997,7 @@ export interface Values {
   so2_cost_technology: string;
   /** SO2 removed [ton/yr] */
   so2_cost_removed: number;
-  /** Total capital requirement (TCR) (C360) [$] */
+  /** SO2 control: total capital requirement (TCR) (C360) [$] */
   so2_cost_capital: number;
   /** TCR per kW (C361) [$/kW] */
   so2_cost_capital_per_kw: number;
@@ -4540,4 +4540,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 09ed7ca48a8c0b7d
+// methodic checksum 21a4ddebd982ffe8

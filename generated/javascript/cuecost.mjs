@@ -3338,7 +3338,7 @@ function compute_gas_reburning_capital_cost_3() {
 
 // NOx control costs
 function compute_nox_control_costs_4() {
-  row("nox_cost_capital", "C266", "Total capital requirement (TCR)", "$",
+  row("nox_cost_capital", "C266", "NOx control: total capital requirement (TCR)", "$",
     () => (
       $.nox_control === "SCR" ? branch(0, $nox.scr_total)
       : $.nox_control === "SNCR" ? branch(1, $nox.sncr_total)
@@ -6264,7 +6264,7 @@ function compute_fabric_filter_o_m_cost_2() {
 
 // Particulate control costs
 function compute_particulate_control_costs_3() {
-  row("pm_cost_capital", "C313", "Total capital requirement (TCR)", "$",
+  row("pm_cost_capital", "C313", "Particulate control: total capital requirement (TCR)", "$",
     () => $.pm_control === "ESP" ? branch(0, $pm.esp_total) : branch(1, $pm.filter_total),
     { uses: ["pm_control", "pm.esp_total", "pm.filter_total"] });
   row("pm_cost_capital_per_kw", "C314", "TCR per kW", "$/kW",
@@ -8013,7 +8013,7 @@ function compute_so2_control_costs_2() {
     });
   refuseUnless("so2_cost_removed", () => $.so2_cost_removed > 0, "removed > 0",
     "There is nothing to remove, so there is no cost per ton.");
-  row("so2_cost_capital", "C360", "Total capital requirement (TCR)", "$",
+  row("so2_cost_capital", "C360", "SO2 control: total capital requirement (TCR)", "$",
     () => $.so2_control === "LSFO" ? branch(0, $lsfo.capital_total) : branch(1, $lsd.capital_total),
     { uses: ["so2_control", "lsfo.capital_total", "lsd.capital_total"] });
   row("so2_cost_capital_per_kw", "C361", "TCR per kW", "$/kW",
@@ -9716,4 +9716,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 809db10bb1021281
+// methodic checksum 26ff8c48548061f2

@@ -100,11 +100,11 @@ _METHOD = many.Method(
     ("assign", "so2_oxidation", ("choose", (("all", 0, ("among", 1, "PRB")), 0.03), (("all", ("negation", 0), ("among", 1, "PRB")), 0.005), (("all", 0, ("negation", ("among", 1, "PRB"))), 0.02), (("all", ("negation", 0), ("negation", ("among", 1, "PRB"))), 0.01))),
     ("assign", "mitigates_so3", ("negation", ("among", 0, "No SO3 Mitigation"))),
     ("assign", "injection_location", ("choose", (0, "Ahead of the baghouse"), (True, "No SO3 Mitigation"))),
-    ("demand", "sorbent_feed", "The report gives no formula for U or V.", ("P is not \"No SO3 Mitigation\"", ("sorbent",), ("negation", ("among", 0, "No SO3 Mitigation"))), ("sorbent_feed", "sorbent_waste")),
+    ("demand", "sorbent_feed", "Our copy of the report gives no formula for U or V.", ("P is not \"No SO3 Mitigation\"", ("sorbent",), ("negation", ("among", 0, "No SO3 Mitigation"))), ("sorbent_feed", "sorbent_waste")),
     ("require", "sorbent_feed", "", ("U >= 0", ("sorbent_feed",), (0, ">=", 0.0))),
     ("warn", "sorbent_feed", "It has no effect until a sorbent is chosen in P.", ("mitigates_so3", ("mitigates_so3",), 0)),
     ("warn", "sorbent_feed", "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?", ("not mitigates_so3 or 0.01 [lb/MMBtu] <= U / K <= 10 [lb/MMBtu]", ("mitigates_so3", "sorbent_feed", "heat_input"), ("any", ("negation", 0), ("all", (1e-08, "<=", (1, "/", 2)), (1, "/", 2, "<=", 1e-05))))),
-    ("demand", "sorbent_waste", "The report gives no formula for U or V.", ("P is not \"No SO3 Mitigation\"", ("sorbent",), ("negation", ("among", 0, "No SO3 Mitigation"))), ("sorbent_feed", "sorbent_waste")),
+    ("demand", "sorbent_waste", "Our copy of the report gives no formula for U or V.", ("P is not \"No SO3 Mitigation\"", ("sorbent",), ("negation", ("among", 0, "No SO3 Mitigation"))), ("sorbent_feed", "sorbent_waste")),
     ("require", "sorbent_waste", "", ("V >= 0", ("sorbent_waste",), (0, ">=", 0.0))),
     ("warn", "sorbent_waste", "It has no effect until a sorbent is chosen in P.", ("mitigates_so3", ("mitigates_so3",), 0)),
     ("warn", "sorbent_waste", "Our own check expects 0.01 to 10 lb for each MMBtu of heat input. Is this in tons an hour?", ("not mitigates_so3 or 0.01 [lb/MMBtu] <= V / K <= 10 [lb/MMBtu]", ("mitigates_so3", "sorbent_waste", "heat_input"), ("any", ("negation", 0), ("all", (1e-08, "<=", (1, "/", 2)), (1, "/", 2, "<=", 1e-05))))),
@@ -148,4 +148,4 @@ _METHOD = many.Method(
 )
 
 
-# methodic checksum 36e5d34f0d2c6936
+# methodic checksum a0961a0586f35db6

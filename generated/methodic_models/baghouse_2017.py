@@ -284,7 +284,7 @@ def compute_variables(case: rules.PartialCase) -> None:
         raise rules.missing(
             "sorbent_feed",
             "P is not \"No SO3 Mitigation\"",
-            "The report gives no formula for U or V.",
+            "Our copy of the report gives no formula for U or V.",
             {"sorbent_feed (U)": case.sorbent_feed, "sorbent_waste (V)": case.sorbent_waste},
         )
     if case.sorbent_feed is not None and not case.sorbent_feed >= 0.0:
@@ -312,7 +312,7 @@ def compute_variables(case: rules.PartialCase) -> None:
         raise rules.missing(
             "sorbent_waste",
             "P is not \"No SO3 Mitigation\"",
-            "The report gives no formula for U or V.",
+            "Our copy of the report gives no formula for U or V.",
             {"sorbent_feed (U)": case.sorbent_feed, "sorbent_waste (V)": case.sorbent_waste},
         )
     if case.sorbent_waste is not None and not case.sorbent_waste >= 0.0:
@@ -643,4 +643,4 @@ _STEPS = rules.Steps(
 )
 
 
-# methodic checksum 5eb2094b877c32dd
+# methodic checksum 6015433901a68dfc

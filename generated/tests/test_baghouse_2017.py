@@ -106,7 +106,7 @@ def test_table_2_agrees(table_2_result: model.Result, printed: Printed) -> None:
 @pytest.mark.parametrize(
     "printed",
     [
-        # It computes to 2.4942, and the printed parts add to 2.49.
+        # It computes to 2.4942, and the printed parts add to 2.49. We cannot tell whether the report or the scan is at fault.
         Printed("variable_om", "2.50"),
     ],
     ids=lambda printed: printed.row,
@@ -115,4 +115,4 @@ def test_table_2_errata_differ(table_2_result: model.Result, printed: Printed) -
     assert not printed.agrees_with(table_2_result)
 
 
-# methodic checksum 35f7917ce46505a2
+# methodic checksum c20dd3c77a649f58

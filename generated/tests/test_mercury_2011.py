@@ -191,7 +191,7 @@ def test_table_3_agrees(table_3_result: model.Result, printed: Printed) -> None:
 @pytest.mark.parametrize(
     "printed",
     [
-        # The row does not apply, and VOM has room for one 0.12 only: VOMB's.
+        # The scan runs lines together here, and repeats VOMB's 0.12. The row does not apply, and VOM has room for one 0.12 only.
         Printed("variable_fgd_additive", "0.12"),
     ],
     ids=lambda printed: printed.row,
@@ -285,4 +285,4 @@ def test_table_5_agrees(table_5_result: model.Result, printed: Printed) -> None:
     assert printed.agrees_with(table_5_result), printed.found_in(table_5_result)
 
 
-# methodic checksum b59a366bf115d7f7
+# methodic checksum 61a6b34738bf2cfd

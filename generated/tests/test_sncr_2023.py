@@ -73,7 +73,7 @@ def test_table_1_agrees(table_1_result: model.Result, printed: Printed) -> None:
 @pytest.mark.parametrize(
     "printed",
     [
-        # The table's second page has 162, and every later row agrees with it.
+        # The table's second page has 162, and every later row agrees with it. The scan turns 6 into 8 elsewhere too.
         Printed("nox_removed", "182"),
     ],
     ids=lambda printed: printed.row,
@@ -128,7 +128,7 @@ def test_table_2_agrees(table_2_result: model.Result, printed: Printed) -> None:
 @pytest.mark.parametrize(
     "printed",
     [
-        # It computes to 0.1863. Adding parts rounded to cents gives 0.18, but VOM is not added so.
+        # It computes to 0.1863. Adding parts rounded to cents gives 0.18, but VOM is not added so. We cannot tell whether the report or the scan is at fault.
         Printed("fixed_om", "0.18"),
     ],
     ids=lambda printed: printed.row,
@@ -137,4 +137,4 @@ def test_table_2_errata_differ(table_2_result: model.Result, printed: Printed) -
     assert not printed.agrees_with(table_2_result)
 
 
-# methodic checksum 3ba7f396913a1803
+# methodic checksum b1eff4f0ad4ac15d

@@ -6,7 +6,7 @@ import pytest
 
 
 @pytest.mark.parametrize(
-    ("name", "tables", "agreeing", "misprinted", "unexplained"),
+    ("name", "tables", "agreeing", "misread", "unexplained"),
     [
         ("sncr_2023", 2, 64, 1, 1),
         ("baghouse_2017", 2, 57, 0, 1),
@@ -15,13 +15,13 @@ import pytest
     ],
 )
 def test_each_printed_result_agrees_or_is_an_erratum(
-    shipped, name, tables, agreeing, misprinted, unexplained
+    shipped, name, tables, agreeing, misread, unexplained
 ):
     examples = shipped(name).calculator.program.examples
     entries = [entry for example in examples for entry in example.expected]
     kinds = Counter(entry.erratum.kind if entry.erratum else "agreeing" for entry in entries)
     assert len(examples) == tables
-    assert kinds == Counter(agreeing=agreeing, misprinted=misprinted, unexplained=unexplained)
+    assert kinds == Counter(agreeing=agreeing, misread=misread, unexplained=unexplained)
     assert not any(item.tolerance for item in (*examples, *entries))
     assert not any(example.held for example in examples)
 

@@ -382,7 +382,7 @@ class Rows:
     nox_cost_removed: float
     """NOx removed [ton/yr]"""
     nox_cost_capital: float
-    """Total capital requirement (TCR) (C266) [$]"""
+    """NOx control: total capital requirement (TCR) (C266) [$]"""
     nox_cost_capital_per_kw: float
     """TCR per kW (C267) [$/kW]"""
     nox_cost_first_fixed_yearly: float
@@ -486,7 +486,7 @@ class Rows:
     pm_cost_removed: float
     """Particulate removed [ton/yr]"""
     pm_cost_capital: float
-    """Total capital requirement (TCR) (C313) [$]"""
+    """Particulate control: total capital requirement (TCR) (C313) [$]"""
     pm_cost_capital_per_kw: float
     """TCR per kW (C314) [$/kW]"""
     pm_cost_first_fixed_yearly: float
@@ -590,7 +590,7 @@ class Rows:
     so2_cost_removed: float
     """SO2 removed [ton/yr]"""
     so2_cost_capital: float
-    """Total capital requirement (TCR) (C360) [$]"""
+    """SO2 control: total capital requirement (TCR) (C360) [$]"""
     so2_cost_capital_per_kw: float
     """TCR per kW (C361) [$/kW]"""
     so2_cost_first_fixed_yearly: float
@@ -2080,7 +2080,7 @@ def compute_nox_control_costs(case: rules.PartialCase) -> rules.Pauses:
 
     yield  # The rest of this section runs after other sections.
 
-    # Total capital requirement (TCR) (C266) [$]
+    # NOx control: total capital requirement (TCR) (C266) [$]
     if case.nox_control == "SCR":
         case.nox_cost_capital = rules.present("nox.scr_total", nox.scr_total)
     elif case.nox_control == "SNCR":
@@ -2349,7 +2349,7 @@ def compute_particulate_control_costs(case: rules.PartialCase) -> rules.Pauses:
 
     yield  # The rest of this section runs after other sections.
 
-    # Total capital requirement (TCR) (C313) [$]
+    # Particulate control: total capital requirement (TCR) (C313) [$]
     case.pm_cost_capital = (
         rules.present("pm.esp_total", pm.esp_total)
         if case.pm_control == "ESP"
@@ -2597,7 +2597,7 @@ def compute_so2_control_costs(case: rules.PartialCase) -> rules.Pauses:
             "There is nothing to remove, so there is no cost per ton.",
         )
 
-    # Total capital requirement (TCR) (C360) [$]
+    # SO2 control: total capital requirement (TCR) (C360) [$]
     case.so2_cost_capital = (
         rules.present("lsfo.capital_total", lsfo.capital_total)
         if case.so2_control == "LSFO"
@@ -2818,4 +2818,4 @@ def compute_so2_control_costs(case: rules.PartialCase) -> rules.Pauses:
     )
 
 
-# methodic checksum ad65d5075a24daa1
+# methodic checksum 0f8240cb8b9d9967

@@ -3,12 +3,12 @@ globalThis.methodicFacts = {
   name: "cuecost",
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
-    {"part": "summary", "title": "CUECost: coal utility environmental cost", "page": "index.html", "qualifies": true, "headline": "so2_cost_capital"},
-    {"part": "cc", "title": "Constants and combustion", "page": "cc.html", "qualifies": true, "headline": "cc.coal_price"},
-    {"part": "nox", "title": "NOx control", "page": "nox.html", "qualifies": true, "headline": "nox.scr_total"},
-    {"part": "lsfo", "title": "Limestone forced oxidation", "page": "lsfo.html", "qualifies": true, "headline": "lsfo.capital_total"},
-    {"part": "lsd", "title": "Lime spray dryer", "page": "lsd.html", "qualifies": true, "headline": "lsd.capital_total"},
-    {"part": "pm", "title": "Particulate control", "page": "pm.html", "qualifies": true, "headline": "pm.esp_total"},
+    {"part": "summary", "title": "CUECost: coal utility environmental cost", "page": "index.html", "qualifies": true, "headline": "nox_cost_capital"},
+    {"part": "cc", "title": "Constants and combustion", "page": "cc.html", "qualifies": true, "headline": "nox_cost_capital"},
+    {"part": "nox", "title": "NOx control", "page": "nox.html", "qualifies": true, "headline": "nox_cost_capital"},
+    {"part": "lsfo", "title": "Limestone forced oxidation", "page": "lsfo.html", "qualifies": true, "headline": "nox_cost_capital"},
+    {"part": "lsd", "title": "Lime spray dryer", "page": "lsd.html", "qualifies": true, "headline": "nox_cost_capital"},
+    {"part": "pm", "title": "Particulate control", "page": "pm.html", "qualifies": true, "headline": "nox_cost_capital"},
   ],
   examples: [
     {"name": "case_1", "short": "Case 1", "title": "Case 1: a 500 MW unit on Powder River Basin coal", "settings": [["so2_control", "LSFO"], ["pm_control", "Fabric filter"], ["nox_control", "SCR"], ["unit_size", 500.0], ["heat_rate", 10500.0], ["coal", "PRB"]]},
@@ -200,7 +200,7 @@ globalThis.methodicFacts = {
     {"key": "nox_reduction", "section": "NOx control costs"},
     {"key": "nox_cost_technology", "section": "NOx control costs"},
     {"key": "nox_cost_removed"},
-    {"key": "nox_cost_capital", "section": "NOx control costs", "digits": [0, false, 0]},
+    {"key": "nox_cost_capital", "digits": [0, false, 0]},
     {"key": "nox_cost_capital_per_kw", "section": "NOx control costs", "digits": [1, false, 0]},
     {"key": "nox_cost_first_fixed_yearly", "section": "NOx control costs", "digits": [0, false, 0]},
     {"key": "nox_cost_first_fixed_per_kw", "section": "NOx control costs", "digits": [2, false, 0]},
@@ -252,7 +252,7 @@ globalThis.methodicFacts = {
     {"key": "nox_cost_constant_total_per_ton", "section": "NOx control costs", "digits": [0, false, 0]},
     {"key": "pm_cost_technology", "section": "Particulate control costs"},
     {"key": "pm_cost_removed"},
-    {"key": "pm_cost_capital", "section": "Particulate control costs", "digits": [0, false, 0]},
+    {"key": "pm_cost_capital", "digits": [0, false, 0]},
     {"key": "pm_cost_capital_per_kw", "section": "Particulate control costs", "digits": [0, false, 0]},
     {"key": "pm_cost_first_fixed_yearly", "section": "Particulate control costs", "digits": [0, false, 0]},
     {"key": "pm_cost_first_fixed_per_kw", "section": "Particulate control costs", "digits": [2, false, 0]},
@@ -304,7 +304,7 @@ globalThis.methodicFacts = {
     {"key": "pm_cost_constant_total_per_ton", "section": "Particulate control costs", "digits": [1, false, 0]},
     {"key": "so2_cost_technology", "section": "SO2 control costs"},
     {"key": "so2_cost_removed"},
-    {"key": "so2_cost_capital", "section": "SO2 control costs", "digits": [0, false, 0]},
+    {"key": "so2_cost_capital", "digits": [0, false, 0]},
     {"key": "so2_cost_capital_per_kw", "section": "SO2 control costs", "digits": [0, false, 0]},
     {"key": "so2_cost_first_fixed_yearly", "section": "SO2 control costs", "digits": [0, false, 0]},
     {"key": "so2_cost_first_fixed_per_kw", "section": "SO2 control costs", "digits": [2, false, 0]},
@@ -2284,4 +2284,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum ec35a455acce127d
+// methodic checksum e00b30fdc49624f0

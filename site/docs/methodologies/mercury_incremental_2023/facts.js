@@ -3,7 +3,7 @@ globalThis.methodicFacts = {
   name: "mercury_incremental_2023",
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
-    {"part": "mercury_incremental_2023", "title": "Incremental mercury control", "page": "index.html", "qualifies": false, "headline": "variable_om"},
+    {"part": "mercury_incremental_2023", "title": "Incremental mercury control", "page": "index.html", "qualifies": false, "headline": "new_emission_rate"},
   ],
   examples: [
     {"name": "table_1", "short": "Table 1", "title": "Table 1. Lignite with an ESP", "settings": [["unit_size", 500.0], ["uncontrolled_rate", 6.0], ["current_rate", 4.0], ["coal", "Lignite"], ["existing_pm_control", "ESP"]]},
@@ -85,4 +85,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 3da9c7d974d2841e
+// methodic checksum 924b600cbaed7d20

@@ -3,7 +3,7 @@ globalThis.methodicFacts = {
   name: "sncr_cost_per_ton",
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
-    {"part": "sncr_cost_per_ton", "title": "SNCR cost per ton of NOx removed", "page": "index.html", "qualifies": false, "headline": "total_annual_cost"},
+    {"part": "sncr_cost_per_ton", "title": "SNCR cost per ton of NOx removed", "page": "index.html", "qualifies": false, "headline": "cost_per_ton"},
     {"part": "sncr_2023", "title": "SNCR for coal-fired boilers", "page": "sncr_2023.html", "qualifies": true, "headline": "sncr_2023.total_project_cost"},
   ],
   examples: [
@@ -75,7 +75,7 @@ globalThis.methodicFacts = {
     {"key": "sncr_2023.variable_water"},
     {"key": "sncr_2023.variable_power"},
     {"key": "sncr_2023.variable_coal"},
-    {"key": "sncr_2023.variable_om", "terms": [["sncr_2023.variable_urea", 1], ["sncr_2023.variable_water", 1], ["sncr_2023.variable_power", 1], ["sncr_2023.variable_coal", 1]]},
+    {"key": "sncr_2023.variable_om", "digits": [2, false, 0], "terms": [["sncr_2023.variable_urea", 1], ["sncr_2023.variable_water", 1], ["sncr_2023.variable_power", 1], ["sncr_2023.variable_coal", 1]]},
     {"key": "sncr_2023.highest_removal"},
     {"key": "sncr_2023.site_pressure"},
     {"key": "sncr_2023.elevation_factor"},
@@ -86,4 +86,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 7988881dd5aaa007
+// methodic checksum fe0eae4fd333b6db
