@@ -62,8 +62,8 @@ def test_a_cleared_tick_box_takes_its_cost_out_of_vom(case, box, row, cost):
     ],
 )
 def test_more_removal_than_the_text_allows_is_a_warning(case, boiler, size, highest):
-    assert not case("table_1", BT=boiler, A=size, K=highest).warns("does not expect")
-    assert case("table_1", BT=boiler, A=size, K=highest + 0.1).warns("does not expect")
+    assert not case("table_1", BT=boiler, A=size, K=highest).warns("more removal than")
+    assert case("table_1", BT=boiler, A=size, K=highest + 0.1).warns("more removal than")
 
 
 def test_an_outlet_rate_below_the_floor_is_a_warning(case):
