@@ -907,4 +907,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum c78f87b65b7de246
+// methodic checksum 5ccb5bcf0e827c8c

@@ -9716,4 +9716,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 26ff8c48548061f2
+// methodic checksum a181d47a52706051
