@@ -97,6 +97,8 @@ def visit(tab_with, site):
             root = root or site.as_uri()
             allowed = (root, "blob:", "data:")
             page = tab_with(is_phone, is_dark, has_scripts)
+            # The tab's last page may still ask for its icon, from another test's server.
+            page.goto("about:blank")
             listeners = {
                 "request": lambda made: made.url.startswith(allowed) or faults.append(made.url),
                 "console": lambda said: said.type != "error" or faults.append(said.text),
