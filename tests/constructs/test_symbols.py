@@ -54,6 +54,46 @@ def test_currencies_are_joined_only_by_a_written_rate():
         assert found.code == "unit-mismatch"
 
 
+@pytest.mark.parametrize(
+    ("unit", "words"),
+    [
+        ("$", "rate. Multiply by a row in [$/€]"),
+        ("€2020", "of different years"),
+        ("CHF", "[CHF/€]"),
+    ],
+)
+def test_the_error_for_two_currencies_names_what_joins_them(unit, words):
+    assert words in analysed(f"a [€] = 2\nb [{unit}] = a").diagnostics[0].hint
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "table t by k\n  | k | v [UNIT] |\n  | A | -SIGN1,200 |\nx [UNIT] = t.v(A)",
+        "input table t\n  | v [UNIT] |\n  | -SIGN1,200 |\nx [UNIT] = sum of t.v",
+        'table t by k\n  from "t.csv"\nx [UNIT] = t.v(A)',
+        "x [UNIT] = -1200\nexample e\n  expect\n    x = -SIGN1,200",
+    ],
+)
+def test_an_amount_may_have_the_sign_of_its_own_currency_only(rows):
+    def spec(unit, sign):
+        files = {"t.csv": f"k;v [{unit}]\nA;-1.200,00 {sign}\n"}
+        return rows.replace("UNIT", unit).replace("SIGN", sign), files
+
+    for unit, sign in (("€", "€"), ("GBP/kWh", "£"), ("CAD", "$"), ("€/$", "€")):
+        assert Generated(program_of(*spec(unit, sign))).fill({}).values["x"] == -1200
+    for unit, sign in (("€", "$"), ("$", "£"), ("CHF", "€"), ("kg", "€"), ("€/$", "$")):
+        (found,) = analysed(*spec(unit, sign)).diagnostics
+        assert (found.code, f"the sign {sign}" in found.message) == ("unit-mismatch", True)
+
+
+def test_a_block_s_euros_are_not_redated_in_silence():
+    files = {"old.method": 'library old "O"\n  currency € 2020\nblock fee\n  fee [€] = 5'}
+    text = 'methodology spec "S"\n  currency € 2024\nuse old\nuse fee'
+    (found,) = analysed(text, files).diagnostics
+    assert (found.code, "[€2024/€2020]" in found.hint) == ("dollar-year", True)
+
+
 def test_a_currency_is_dated_as_dollars_are_and_blocks_take_it():
     text = """
         methodology spec "Spec"

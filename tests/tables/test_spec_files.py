@@ -66,8 +66,8 @@ def test_a_table_is_read_however_it_was_saved(content):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (CSV.replace("[Btu/lb]", "(€)"), "a currency other than dollars"),
-        (CSV.replace("8400", "€8400"), "a currency other than dollars"),
+        (CSV.replace("[Btu/lb]", "(HUF)"), "a currency other than dollars"),
+        (CSV.replace("8400", "€8400"), "has the sign €"),
         (CSV.replace("8400", "8400 kW"), "but its column is in [Btu/lb]"),
         (CSV.replace("8400", "2020-01-02"), "a date"),
         (CSV.replace("[Btu/lb]", "(Btu/lb) (kJ/kg)"), "two units"),

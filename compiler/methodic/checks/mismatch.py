@@ -4,6 +4,7 @@ from methodic.checks.offset_units import scale_mismatch
 from methodic.checks.quantity import Quantity
 from methodic.checks.same_dimension import turns_between, turns_mismatch
 from methodic.diagnostics import Fix, Meaning, Slip, unclear
+from methodic.units.currencies import currency_of
 from methodic.units.unit import Unit, over
 
 _ENERGY = {"kg": 1, "m": 2, "s": -2}
@@ -40,15 +41,20 @@ def in_words(unit: Unit) -> str:
 def _hint(quantity: Quantity, target: Unit) -> str:
     missing = over(target, quantity.unit)
     bases = dict(missing.dimension)
-    money = sorted((base for base in bases if base.startswith("$")), key=lambda base: -bases[base])
+    money = sorted((base for base in bases if currency_of(base)), key=lambda base: -bases[base])
     if set(bases) == {"dB"}:
         return "A level is no plain number. The ratio of powers is `10^(level / 10 [dB])`."
     if set(bases) == {"m", "s"} and bases["s"] == -2 * bases["m"] and abs(bases["m"]) == 1:
         return "A mass is no force. Write `lbf` or `kgf` for a force, or put in the acceleration."
     if any(power.denominator != 1 for power in bases.values()):
         return "If this is a curve fit, add `empirical with` and each row's unit, like `A in [MW]`."
-    if len(money) == len(bases) == 2:
-        return f"Dollars of different years mix only through a factor in [{money[0]}/{money[1]}]."
+    if len(money) == len(bases) == 2 and not sum(bases.values()):
+        wanted, found = map(currency_of, money)
+        rate = f"[{money[0]}/{money[1]}]"
+        if wanted != found:
+            return f"Currencies mix only through a written rate. Multiply by a row in {rate}."
+        amounts = "Dollars" if wanted == "$" else "Amounts"
+        return f"{amounts} of different years mix only through a factor in {rate}."
     if set(bases) == {"yr", "s"} and bases["yr"] == -bases["s"]:
         return "A year never turns into hours by itself. Use the operating hours, in [hr/yr]."
     if len(bases) == 2 and set(bases) <= set(_GAS_VOLUMES):

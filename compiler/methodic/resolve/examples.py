@@ -22,7 +22,7 @@ from methodic.resolve.expected_values import expected_values
 from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.input_tables import given_lines
 from methodic.resolve.log import Log, Mention
-from methodic.resolve.row_kinds import date_of, unknown_option, written_unit
+from methodic.resolve.row_kinds import date_of, refuse_other_currency, unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.runtime.lists import ListValue
 from methodic.syntax import tree
@@ -251,6 +251,7 @@ def _value(
                 )
                 raise Slip("wrong-kind", f"{name} is a number, not `{text}`", span, hint=hint)
             unit = written_unit(written, scope.units) or own
+            refuse_other_currency(written.currency, unit, span)
             if unit is not own and not converts(unit, own):
                 message = f"{name} is in {own.words}, but this value is in {unit.words}"
                 raise Slip(

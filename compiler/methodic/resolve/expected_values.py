@@ -25,6 +25,7 @@ from methodic.syntax.tables import Cells
 from methodic.tables.layout import Vocabulary
 from methodic.tables.numbers import Notation
 from methodic.tables.written_units import is_scale, is_unit
+from methodic.units.currencies import SIGNS
 from methodic.units.system import UnitSystem
 
 Row = tree.Name | tree.Apply
@@ -119,7 +120,9 @@ def _value(notation: Notation, units: UnitSystem, cell: FileCell) -> tree.Number
     if not amount or (amount.unit and (is_scale(amount.unit) or not is_unit(units, amount.unit))):
         return tree.Text(cell.text, cell.span)
     number = cell_value(tree.Word(amount.digits + "%" * (amount.unit == "%"), cell.span))
-    if amount.unit in ("", "$", "%") or not isinstance(number, tree.Number):
+    if amount.unit in ("", "%") or not isinstance(number, tree.Number):
         return number
+    if amount.unit in SIGNS:
+        return replace(number, currency=amount.unit)
     unit = unit_as_saved(amount.unit, cell.span, units)
     return replace(number, unit=tree.Word(unit.text, cell.span))

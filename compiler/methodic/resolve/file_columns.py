@@ -28,7 +28,9 @@ from methodic.tables.margins import TOTAL, repeats_top
 from methodic.tables.numbers import Notation, why_not_number
 from methodic.tables.written_units import has_scale, is_scale, is_unit
 from methodic.units.compatibility import obstacle
+from methodic.units.currencies import SIGNS
 from methodic.units.system import UnitError, UnitSystem
+from methodic.units.table import CURRENCIES
 from methodic.units.unit import LARGEST, PLAIN, Unit, conversion
 
 HEADING = re.compile(r"([^\W\d_]\w*)\s*(?:\[([^\]]*)\])?")
@@ -185,11 +187,11 @@ def _unit(heading: str, name: str, span: Span, units: UnitSystem, is_text: bool)
 
 
 def _refuse_scale_in_prose(file: TableFile, at: int, unit: Unit | None, units: UnitSystem) -> None:
-    if unit and unit.text != "$":
+    if unit and unit.text not in (*SIGNS, *CURRENCIES):
         return
     for text in (*file.layout.above(at), *file.footnotes):
         if any(
-            has_scale(own.text) or own.text.endswith(("k$", "M$"))
+            has_scale(own.text) or re.search(f"[kM][{''.join(SIGNS)}]$", own.text)
             for own in units_in_prose(units, text)
         ):
             message = f"`{one_line(text)[:80]}` may say what `{file.layout.headings[at]}` is in"
@@ -207,7 +209,7 @@ def _holds_numbers(cells: list[FileCell], file: TableFile) -> bool:
 
 def _is_figure(cell: FileCell) -> bool:
     amounts = (amount_in(cell, Notation(mark)) for mark in ".,")
-    is_plain = any(own and own.unit in ("", "$", "%") for own in amounts)
+    is_plain = any(own and own.unit in ("", "%", *SIGNS) for own in amounts)
     return bool(cell.number) or is_plain or isinstance(cell_value(cell.word), tree.Number)
 
 
@@ -228,8 +230,12 @@ def _number(
         raise Slip("bad-table", message, cell.span, hint="Use one mark throughout.")
     if not amount or (is_plain and notation.decimal == "." and not cell.number):
         return cell.word
-    if amount.unit in ("", "$", "%"):
-        return tree.Word(amount.digits + amount.unit.strip("$"), cell.span)
+    if amount.unit in ("", "%"):
+        return tree.Word(amount.digits + amount.unit, cell.span)
+    if amount.unit in SIGNS:
+        # The column of an example's table may take its unit from the input table.
+        sign, digits = "-" * amount.digits.startswith("-"), amount.digits.lstrip("-")
+        return tree.Word(sign + amount.unit + digits, cell.span)
     if not is_unit(units, amount.unit) or (is_scale(amount.unit) and not units.knows(amount.unit)):
         return cell.word
     own = unit_as_saved(amount.unit, cell.span, units, unit or PLAIN)

@@ -8,6 +8,7 @@ from methodic.formula import nodes as f
 from methodic.model.rows import Kind, Measure
 from methodic.resolve.scopes import Scope
 from methodic.syntax import tree
+from methodic.units.currencies import currency_of
 from methodic.units.unit import Unit
 
 _DAY, _YEAR = r"(?:0?[1-9]|[12]\d|3[01])", r"(?:1[89]|2[01])\d\d"
@@ -66,21 +67,28 @@ def redated_dollars(formula: f.Formula, kind: Kind, scope: Scope, is_fit: bool) 
     if not own or taken in ("", own.text):
         return
 
+    header = scope.file.header
+    sign = currency_of(header.currency.text if header.currency else "$") or "$"
+    money, word = ("dollars", "dollars") if sign == "$" else (sign, "currency")
+
     def is_redated(unit: Unit | None) -> bool:
-        return unit is not None and f"${taken}" in dict(unit.dimension)
+        return unit is not None and sign + taken in dict(unit.dimension)
 
     is_money = isinstance(kind, Measure) and is_redated(kind.unit)
     amounts = [formula] if is_money and is_fit else list(_amounts(formula, is_money))
     for amount in amounts:
         unit = amount.unit if isinstance(amount, f.Number) else None
-        if not unit or (is_redated(unit) and not re.search(r"\$\w", amount.span.text)):
+        if not unit or (
+            is_redated(unit) and not re.search(rf"{re.escape(sign)}\w", amount.span.text)
+        ):
             yield Slip(
                 "dollar-year",
-                f"{scope.file.name} is in {own.text} dollars, but here `{amount.span.words}` "
-                f"is taken for {taken} dollars",
+                f"{scope.file.name} is in {own.text} {money}, but here `{amount.span.words}` "
+                f"is taken for {taken} {money}",
                 amount.span,
-                hint=f"Put it in [${own.text}], times a cost index in [${taken}/${own.text}]. "
-                f"If it holds for any year, remove `dollars` from {scope.file.name}.",
+                hint=f"Put it in [{sign}{own.text}], "
+                f"times a cost index in [{sign}{taken}/{sign}{own.text}]. "
+                f"If it holds for any year, remove `{word}` from {scope.file.name}.",
             )
 
 

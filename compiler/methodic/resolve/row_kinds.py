@@ -15,6 +15,7 @@ from methodic.model import rows
 from methodic.resolve.scopes import Members, Scope
 from methodic.syntax import tree
 from methodic.syntax.numbers import with_decimal_point
+from methodic.units.currencies import takes_sign
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PERCENT, PLAIN, Unit
 
@@ -38,6 +39,13 @@ def written_unit(number: tree.Number, units: UnitSystem) -> Unit | None:
     if number.is_percent:
         return PERCENT
     return unit_of(number.unit, units) if number.unit else None
+
+
+def refuse_other_currency(sign: str, unit: Unit, span: Span) -> None:
+    if not takes_sign(unit, sign):
+        message = f"this amount has the sign {sign}, but {unit.words} is needed here"
+        hint = "Correct the sign or the unit. Currencies are never converted for you."
+        raise Slip("unit-mismatch", message, span, hint=hint)
 
 
 def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:

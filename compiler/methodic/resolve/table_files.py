@@ -104,7 +104,7 @@ def amount_in(cell: FileCell, notation: Notation) -> Amount | None:
 def ambiguous_mark(cell: FileCell, amount: Amount) -> Diagnostic:
     """What to say of a number like `8.400`, where nothing shows what its mark means.
 
-    A point, or a comma after `$`, is read as in a spec, with a warning. Any other raises `Slip`.
+    A point, or a comma after `$` or `£`, is read as in a spec, with a warning. Others raise `Slip`.
     """
     whole = "".join(own for own in cell.text if own.isdigit())
     decimal = f"{whole[:-3]}.{whole[-3:]}0"
@@ -117,7 +117,7 @@ def ambiguous_mark(cell: FileCell, amount: Amount) -> Diagnostic:
     )
     if amount.digits.strip("-") != (whole if mark == "," else decimal[:-1]):
         raise slip
-    if mark == "," and "$" not in cell.text:
+    if mark == "," and not {"$", "£"}.intersection(cell.text):
         raise slip
     message = f"{slip.diagnostic.message}; it is read as {Decimal(amount.digits).normalize():f}"
     return replace(slip.diagnostic, message=message, severity="warning")

@@ -21,7 +21,7 @@ from methodic.resolve.file_columns import (
 )
 from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.log import Log
-from methodic.resolve.row_kinds import unit_of
+from methodic.resolve.row_kinds import refuse_other_currency, unit_of
 from methodic.resolve.scopes import FileScope, Scope
 from methodic.syntax import tree
 from methodic.syntax.characters import plain_cell
@@ -223,6 +223,7 @@ def number_in(cell: tree.Word, unit: Unit) -> Fraction:
             raise Slip("bad-table", problem, cell.span, hint=hint, fixes=(Fix(cell.span, pointed),))
         hint = "Write a number, with a point for any decimals, or `-` for no value."
         raise Slip("bad-table", problem, cell.span, hint=why_not_number(cell.text) or hint)
+    refuse_other_currency(value.currency, unit, cell.span)
     if not value.is_percent:
         return value.value
     if not PERCENT.fits(unit):

@@ -436,9 +436,10 @@ class Builder(Transformer[Token, Any]):
         return tree.Table(_word(items[0]), "", (), LINE.get(), file=file)
 
     def amount(self, items: Items) -> tree.Number:
-        sign, digits, suffix = items
+        sign, currency, digits, suffix = items
         span = _span(sign or digits).to(_span(digits))
-        return _number(f"{sign or ''}{digits}", span, suffix)
+        number = _number(f"{sign or ''}{digits}", span, suffix)
+        return replace(number, currency=str(currency)) if currency else number
 
     def word(self, items: Items) -> tree.Text:
         return tree.Text(*_word(items[0]))

@@ -98,10 +98,10 @@ def first_foreign(bare: str) -> int | None:
         character, at = match.group(), match.start()
         if any(start < at < end for start, end in units):
             is_known = character in "°ºµμ²³·‰℃℉Ω\N{OHM SIGN}€£¥₹₩" or _is_in_name(bare, at)
-        elif character in "€£¥₹₩":
-            is_known = bare.startswith("currency")
         else:
-            is_known = bool(_RAISED.match(bare, at)) or _is_in_name(bare, at)
+            is_known = (
+                character in "€£¥₹₩" or bool(_RAISED.match(bare, at)) or _is_in_name(bare, at)
+            )
         if not is_known:
             return at
     return None

@@ -10,7 +10,8 @@ from methodic.syntax import tree
 from methodic.syntax.characters import plain_cell
 
 _AMOUNT = re.compile(
-    r"(?P<sign>[-+]?)\$?(?P<digits>(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*)(?:\.\d*)?|\.\d+)"
+    r"(?P<sign>[-+]?)(?P<currency>[$€£¥₹₩]?)"
+    r"(?P<digits>(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*)(?:\.\d*)?|\.\d+)"
     r"(?:[eE][-+]?\d+)?)\s*(?P<percent>%?)",
     re.ASCII,
 )
@@ -36,17 +37,20 @@ def exact(digits: str, span: Span) -> Fraction:
 
 def with_decimal_point(text: str) -> str:
     """`2.5` for `2,5` and `1234.5` for `1.234,5`. Empty if the comma may mean something else."""
-    number = re.fullmatch(r"(-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)),(\d+(?: ?%)?)", text, re.ASCII)
+    number = re.fullmatch(
+        r"(-?[$€£¥₹₩]?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)),(\d+(?: ?%)?)", text, re.ASCII
+    )
     is_sure = number and not _AMOUNT.fullmatch(text)
     return f"{number[1].replace('.', '')}.{number[2]}" if number and is_sure else ""
 
 
 def cell_value(cell: tree.Word) -> tree.Number | tree.Text:
-    """A cell of a table or a CSV file, which may have thousands commas, `$` or `%`."""
+    """A cell of a table or a CSV file, which may have thousands commas, `$`, `€` or `%`."""
     text = plain_cell(cell.text).strip()
     match = _AMOUNT.fullmatch(text)
     if not match:
         is_quoted = len(text) > 1 and text[0] == text[-1] == '"'
         return tree.Text(text[1:-1] if is_quoted else cell.text.strip(), cell.span)
     digits = match["sign"].strip("+") + match["digits"]
-    return tree.Number(exact(digits, cell.span), digits, None, bool(match["percent"]), cell.span)
+    value, is_percent = exact(digits, cell.span), bool(match["percent"])
+    return tree.Number(value, digits, None, is_percent, cell.span, match["currency"])

@@ -18,6 +18,7 @@ from methodic.syntax.characters import refuse_foreign
 from methodic.syntax.lexer import Lexer, NoToken
 from methodic.syntax.numbers import with_decimal_point
 from methodic.syntax.outline import Line
+from methodic.units.currencies import SIGNS
 
 RESERVED_WORDS = (
     "and", "or", "not", "if", "then", "else", "is", "of", "by", "cases", "otherwise", "yes", "no",
@@ -215,8 +216,8 @@ def _hint(found: str, before: str, after: str, in_formula: bool) -> str:
         and after.lstrip().startswith("for")
     ):
         return f"Put the whole `{found}` in parentheses."
-    if found == "$":
-        return "Write the number first and its unit after it, like `350 [$]`."
+    if found in SIGNS:
+        return f"Write the number first and its unit after it, like `350 [{found}]`."
     if found.startswith("[") and follows_value:
         return "A unit follows a number, like `1000 [kW/MW]`. A row has its unit already."
     if found in ("x", "X") and follows_value:

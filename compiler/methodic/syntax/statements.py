@@ -34,7 +34,7 @@ HEADER_LINES = {
     "needed": "needed",
     "unit": "unit_line",
 }
-_TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|date\b|for\b)[A-Za-z]|\w+\s*"[^"]*"$')
+_TWO_WORDS = re.compile(r'\w+\s+(?!one\b|yes\b|text\b|date\b|for\b)[^\W\d_]|\w+\s*"[^"]*"$')
 _INPUT_TABLE = re.compile(r"input\s+table\s+(?!(?:one|yes|text|date|for)\b)\w")
 _RANGE = re.compile(r"set\s[^=]*=.*[\w)\]']\s+to\s+[\w(-]", re.DOTALL)
 _VERIFY = re.compile(r"verify\s+(?!(?:one|yes|text|date|for)\b)\w")

@@ -28,6 +28,8 @@ class Number:
     unit: Word | None
     is_percent: bool
     span: Span
+    currency: str = ""
+    """The sign before it, in a cell or an example."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from methodic.units.currencies import currency_of
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PLAIN, Unit
 
@@ -67,14 +68,15 @@ def spelt(system: UnitSystem, text: str, wanted: Unit = PLAIN) -> str:
     Raises `UnitError` for what is plainly no unit, or is money that cannot be converted.
     """
     text = text.strip()
-    if currency := foreign_currency(system, text):
-        hint = "Convert the amounts to dollars first."
-        raise UnitError("unknown-unit", f"`{currency}` is a currency other than dollars", hint)
+    held = [own for base, _ in wanted.dimension if (own := currency_of(base))]
+    if currency := foreign_currency(system, text) or _other_currency(system, text, held):
+        money = held[0] if held and "$" not in held else "dollars"
+        hint = f"Convert the amounts to {money} first."
+        raise UnitError("unknown-unit", f"`{currency}` is a currency other than {money}", hint)
     if dict(wanted.dimension) == {"K": 1} and text.lower() in _TEMPERATURES:
         return _TEMPERATURES[text.lower()]
-    is_amount = is_money(wanted) and len(wanted.dimension) == 1
-    if is_amount and is_scale(text):
-        text = f"{text} $" if len(text) > 1 or text not in "bB" else "$B"
+    if held and len(wanted.dimension) == 1 and is_scale(text):
+        text = f"{text} {held[0]}" if len(text) > 1 or text not in "bB" else f"{held[0]}B"
     if text.isdigit() and not is_scale(text):
         raise _no_unit(text)
     plain = text.replace("€", "EUR").replace("£", "GBP")
@@ -122,9 +124,17 @@ def has_currency(text: str) -> bool:
 
 def foreign_currency(system: UnitSystem, text: str) -> str:
     """The sign or name of a currency that the spec has not made a unit."""
-    found = (own[0] for own in _FOREIGN.finditer(text))
+    # Letters before a sign, as in `T€`, make it another unit.
+    found = [own[0] for own in _FOREIGN.finditer(text)] + re.findall("[A-Z]+[€£]", text)
     codes = {"€": "EUR", "£": "GBP"}
     return next((own for own in found if not system.knows(codes.get(own, own))), "")
+
+
+def _other_currency(system: UnitSystem, text: str, held: list[str]) -> str:
+    """A currency of the language that is none of those held, unless the spec has defined it."""
+    declared = {currency_of(atom.name) for atom in system.declared}
+    found = (own[0] for own in _FOREIGN.finditer(text) if held)
+    return next((own for own in found if currency_of(own) not in ("", *held, *declared)), "")
 
 
 def _no_unit(text: str) -> UnitError:

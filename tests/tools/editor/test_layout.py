@@ -188,6 +188,12 @@ def test_a_paragraph_that_starts_under_the_first_line_stays_one():
     assert laid_out(typed) == typed
 
 
+@pytest.mark.parametrize("sign", ["€", "$"])
+def test_a_currency_s_sign_joins_an_amount_but_not_a_year(sign):
+    text = f"{HEADER[:-1]}  currency {sign} 2024\n\nexample e\n  given\n    a = -{sign}5\n"
+    assert laid_out(text.replace(f"{sign}5", f" {sign} 5")) == text
+
+
 def untidy(line, step, random):
     """The same line, typed with other spaces and with a word processor's characters."""
     code = line.lstrip(" ")

@@ -9,6 +9,7 @@ from methodic.diagnostics import Span
 from methodic.syntax import tree
 from methodic.syntax.outline import Line
 from methodic.tools.editor.walking import walk
+from methodic.units.currencies import SIGNS
 
 INDENT = "  "
 
@@ -26,7 +27,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _SPELLINGS = {"==": "=", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">="}
-_JOINS_THE_NEXT = ("(", "^", "$")
+_JOINS_THE_NEXT = ("(", "^", *SIGNS)
 _JOINS_THE_LAST = (")", "^", ",", ":", "%", *"⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -44,6 +45,7 @@ class Spacing:
         """The ends of the words that no space follows."""
         self._as_typed: set[int] = set()
         """The places inside printed forms, which keep the report's spacing."""
+        self._currency = file.header.currency and file.header.currency.span.start
         for node in walk(file):
             match node:
                 case tree.Apply(name) | tree.Block(name) if _is_called(node):
@@ -85,8 +87,8 @@ class Spacing:
     def _has_space(self, last: Lexeme, token: Lexeme) -> bool:
         if token.start in self._as_typed:
             return token.start > last.end
-        if last.end in self._joined:
-            return False
+        if last.end in self._joined or last.start == self._currency:
+            return last.start == self._currency
         return last.text not in _JOINS_THE_NEXT and token.text[0] not in _JOINS_THE_LAST
 
 
