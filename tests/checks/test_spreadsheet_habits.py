@@ -107,6 +107,7 @@ def test_a_repair_gives_the_spreadsheet_s_number(rows, wanted):
         ("SUM(A1:A9)", "input table"),
         ("=GAMMA(a)", "no function `GAMMA`"),
         ("=a*1,234", "no commas in a number"),
+        pytest.param("ROUNDUP(" * 25 + "a" + ",1)" * 25, "several rows", id="nested"),
         ("1,2,3", "decimal point"),
     ],
 )

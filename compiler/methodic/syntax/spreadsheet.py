@@ -10,6 +10,7 @@ from decimal import Decimal
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
+from methodic import limits
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.syntax.characters import plain_line
 
@@ -287,7 +288,11 @@ class _Reader:
         is_row = self._holds(name) != "unknown" and len(parts) == 1
         if is_row or not is_function(name):
             return _called(name, parts)._replace(is_plain=False)
-        return self._function(name.upper(), parts)
+        part = self._function(name.upper(), parts)
+        # Some repairs repeat a value, so nested ones would grow without bound.
+        if len(part.text) > limits.LINE_CHARACTERS:
+            raise _NoRepair("Split it into several rows.")
+        return part
 
     def _function(self, name: str, parts: list[_Part]) -> _Part:
         match name, parts:
