@@ -83,7 +83,7 @@ def test_a_build_that_fails_while_writing_leaves_the_last_output(methodic, proje
         text=True,
     )
     assert (ran.returncode, built(project)) == (1, before)
-    assert ".xlsx cannot be written, as the system refused (File too large)" in ran.stderr
+    assert " cannot be written, as the system refused (File too large)" in ran.stderr
 
 
 def test_a_build_removes_only_what_it_wrote(methodic, project):

@@ -143,7 +143,7 @@ def test_a_spec_without_examples_asks_for_its_inputs(visit):
 
 def test_an_example_can_be_loaded_and_compared_with(visit):
     page = visit(SNCR)
-    expect(page.locator("#row-nox_removed")).to_contain_text("report prints 182")
+    expect(page.locator("#row-nox_removed")).to_contain_text("the scan reads 182")
     page.get_by_label("Start from").select_option("table_2")
     expect(field(page, "boiler_type")).to_have_value("CFB")
     expect(page.locator("#row-nox_removed")).not_to_contain_text("report prints")

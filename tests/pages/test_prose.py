@@ -1,11 +1,9 @@
 """Prose, headlines and the marks under a row, on the page as it is built."""
 
-from base64 import b64decode
-
 import pytest
 
 from methodic.targets.pages import site
-from methodic.targets.pages.render import Downloads, render
+from methodic.targets.pages.render import pictures
 from pages.sites import cells, compiled, lines, page, under, words
 
 DRAWING = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
@@ -57,9 +55,9 @@ def test_a_citation_leads_to_a_reference_that_another_passage_defines():
 
 def test_a_picture_has_its_caption_and_goes_with_the_page():
     figure = page(BEAM, FILES).find(".//figure")
-    made = render(compiled(BEAM, FILES), Downloads())
+    made = pictures(compiled(BEAM, FILES).program)
     assert words(figure) == "The span"
-    assert b64decode(made[f"{figure.find('img').get('src')}.base64"]).decode() == DRAWING
+    assert made[figure.find("img").get("src")].decode() == DRAWING
 
 
 @pytest.mark.parametrize(

@@ -40,6 +40,8 @@ def test_each_shipped_spec_agrees_around_its_examples():
 
 def _near(chance, program, row, base, at):
     value = base.get(row.key, row.default)
+    if row.is_list:
+        return [{}] if at == 1 else value[: at % 4 or None]
     if at == 1:
         return -1.0
     if at == 0 or chance.random() > 6 / len(program.inputs):

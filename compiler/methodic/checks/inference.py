@@ -44,6 +44,21 @@ class UnitChecker:
         left, right = self._alike([node.left, node.right])
         return f.Compare(node.relation, left.formula, right.formula, span=node.span), left.unit
 
+    def verification(self, node: f.Compare) -> tuple[f.Formula, Unit]:
+        """As `comparison`, but in the unit of a side that is one value, since a reader sees it."""
+        formula, unit = self.comparison(node)
+        sides = [self.quantity(node.left), self.quantity(node.right)]
+        named = [side.unit for side in sides if side.is_single and side.unit.dimension]
+        if not named or unit in named or unit.is_point or named[0].is_point:
+            return formula, unit
+        by = conversion(unit, named[0])
+        assert isinstance(formula, f.Compare)
+        left, right = (
+            side.formula if side.unit == named[0] else converted(agreed, by)
+            for side, agreed in zip(sides, (formula.left, formula.right), strict=True)
+        )
+        return replace(formula, left=left, right=right), named[0]
+
     def assign(self, node: f.Formula, unit: Unit) -> f.Formula:
         """A row's whole formula, or a whole branch of it, in the row's unit."""
         match node:

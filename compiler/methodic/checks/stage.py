@@ -117,7 +117,7 @@ def _with_formula(row: Row, written: f.Formula, units: UnitChecker) -> Row:
             formula=replace(written, low=low, high=high, term=term_of(row.formula or written))
         )
     if row.verification and isinstance(written, f.Compare) and written.relation[0] in "<>":
-        formula, unit = units.comparison(written)
+        formula, unit = units.verification(written)
         return row.replaced(formula=formula, verification=Verification(unit))
     if not isinstance(row.item, Measure):
         return row.replaced(formula=units.condition(written))

@@ -1,6 +1,5 @@
 """Everything that `methodic build` writes, by its path under the output folder."""
 
-from base64 import b64decode
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -73,10 +72,7 @@ def _pages(compilation: "Compilation") -> dict[str, bytes]:
         from methodic.tools.revisions.report.edits import what_changed
 
         texts[f"{CHANGES}.md"] = what_changed(older, program)
-    # The pages give each picture as text. It is written as itself, so that anyone can open it.
-    encoded = [name for name in texts if name.endswith(".base64")]
-    pictures = {name.removesuffix(".base64"): b64decode(texts.pop(name)) for name in encoded}
-    return _under("", texts) | pictures | workbooks
+    return _under("", texts) | pages.pictures(program) | workbooks
 
 
 def _under(folder: str, texts: Mapping[str, str]) -> dict[str, bytes]:

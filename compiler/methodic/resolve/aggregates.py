@@ -9,6 +9,7 @@ from typing import Protocol
 from methodic.diagnostics import Slip, Span
 from methodic.formula import nodes as f
 from methodic.formula.lists import ONE, ends
+from methodic.limits import NESTED_TERMS
 from methodic.model.rows import Kind, YesOrNo
 from methodic.resolve import folding, lists
 from methodic.resolve.log import Log
@@ -98,7 +99,19 @@ def _counted(
     inside = lists.counting(written.variable, key, scope)
     term, where = _term(resolver, written, inside), _where(resolver, written, inside)
     name = written.variable.text
-    return f.Aggregate(name, *limits, term, written.function, where, span=written.span)
+    node = f.Aggregate(name, *limits, term, written.function, where, span=written.span)
+    inner = [own for own in f.walk(term) if isinstance(own, f.Aggregate) and f.free_variables(own)]
+    if any(_length(node) * _length(own) > NESTED_TERMS for own in inner):
+        message = f"these sums have more than {NESTED_TERMS:,} terms in all"
+        raise Slip("limit", message, written.span, hint="Use the inner sum's closed form.")
+    return node
+
+
+def _length(node: f.Aggregate) -> Fraction:
+    """How many terms it has, if its limits are constants. `lower` guards any other at run time."""
+    if isinstance(node.low, f.Number) and isinstance(node.high, f.Number):
+        return max(node.high.value - node.low.value + 1, Fraction(0))
+    return Fraction(0)
 
 
 def _term(resolver: Resolver, written: tree.SumOver | tree.Series, scope: Scope) -> f.Formula:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from base64 import b64encode
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -52,8 +51,6 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
     files = {_FACTS: facts_script(program, digits, first)}
-    for path, content in (picture for prose in program.prose for picture in prose.figures):
-        files[f"{picture_name(path, content)}.base64"] = b64encode(content).decode()
     for part in program.parts:
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used, is_mirror)
@@ -75,6 +72,7 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
             methodology=None if page.is_summary else Link(program.root.title, "index.html"),
             source=part.source or program.root.source,
             dollars=_dollars(part, page),
+            is_dollars=program.units.currency == "$",
             sheets=[Link(p.title, page.to_part(p.name)) for p in program.parts],
             agreement=agreement_of(program) if page.is_summary else None,
             downloads=downloads,
@@ -102,6 +100,12 @@ def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
             scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js"],
         )
     return files
+
+
+def pictures(program: Program) -> dict[str, bytes]:
+    """The pictures that its prose shows, by their names beside its pages."""
+    shown = (picture for prose in program.prose for picture in prose.figures)
+    return {picture_name(path, content): content for path, content in shown}
 
 
 def _cases(compilation: Compilation) -> list[ShownCase]:

@@ -116,8 +116,8 @@ def _summands(node: f.Formula, sign: int) -> Iterator[tuple[f.Formula, int]]:
 def headline_of(program: Program, part: str, first: ShownCase) -> str | None:
     """The number that a sheet charts and keeps in sight.
 
-    It is the sheet's first `headline`, or the spec's. If the spec has none, it is the one that a
-    reader most likely came for: the largest sum of money, or the last cost.
+    It is the sheet's first `headline`. If the sheet has none, it is the one that a reader most
+    likely came for: the largest sum of money, or the last cost.
     """
 
     def rank(row: Row) -> tuple[bool, bool, bool, float]:
@@ -127,7 +127,7 @@ def headline_of(program: Program, part: str, first: ShownCase) -> str | None:
         return is_cost, bool(row.designation), is_sum, size
 
     numbers = [row for row in program.rows if not row.is_input and isinstance(row.kind, Measure)]
-    if marked := [row for row in numbers if row.is_headline]:
-        return next((row for row in marked if row.part == part), marked[0]).key
+    if marked := [row for row in numbers if row.is_headline and row.part == part]:
+        return marked[0].key
     results = [row for row in numbers if row.part == part and not row.side_of]
     return max(reversed(results), key=rank).key if results else None

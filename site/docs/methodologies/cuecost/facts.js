@@ -4,11 +4,11 @@ globalThis.methodicFacts = {
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "summary", "title": "CUECost: coal utility environmental cost", "page": "index.html", "qualifies": true, "headline": "nox_cost_capital"},
-    {"part": "cc", "title": "Constants and combustion", "page": "cc.html", "qualifies": true, "headline": "nox_cost_capital"},
-    {"part": "nox", "title": "NOx control", "page": "nox.html", "qualifies": true, "headline": "nox_cost_capital"},
-    {"part": "lsfo", "title": "Limestone forced oxidation", "page": "lsfo.html", "qualifies": true, "headline": "nox_cost_capital"},
-    {"part": "lsd", "title": "Lime spray dryer", "page": "lsd.html", "qualifies": true, "headline": "nox_cost_capital"},
-    {"part": "pm", "title": "Particulate control", "page": "pm.html", "qualifies": true, "headline": "nox_cost_capital"},
+    {"part": "cc", "title": "Constants and combustion", "page": "cc.html", "qualifies": true, "headline": "cc.coal_price"},
+    {"part": "nox", "title": "NOx control", "page": "nox.html", "qualifies": true, "headline": "nox.scr_total"},
+    {"part": "lsfo", "title": "Limestone forced oxidation", "page": "lsfo.html", "qualifies": true, "headline": "lsfo.capital_total"},
+    {"part": "lsd", "title": "Lime spray dryer", "page": "lsd.html", "qualifies": true, "headline": "lsd.capital_total"},
+    {"part": "pm", "title": "Particulate control", "page": "pm.html", "qualifies": true, "headline": "pm.esp_total"},
   ],
   examples: [
     {"name": "case_1", "short": "Case 1", "title": "Case 1: a 500 MW unit on Powder River Basin coal", "settings": [["so2_control", "LSFO"], ["pm_control", "Fabric filter"], ["nox_control", "SCR"], ["unit_size", 500.0], ["heat_rate", 10500.0], ["coal", "PRB"]]},
@@ -2284,4 +2284,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum e00b30fdc49624f0
+// methodic checksum 3b86042bfff0a166
