@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from methodic.diagnostics import Span
 from methodic.formula import nodes as f
+from methodic.formula.functions import FUNCTIONS
 from methodic.formula.text import number_text
 from methodic.syntax import tree
 
@@ -19,6 +20,15 @@ OTHER_DIMENSION = {
     "TBtu": "TWh", "ton": "kgal", "hr": "yr", "yr": "hr", "gal": "lb", "kgal": "ton", "ft": "ft^2",
     "acfm": "scfm", "scfm": "acfm", "MMacf": "MMscf", "lbmol": "lb", "$": "$/yr",
 }  # fmt: skip
+METRIC_SIZE = OTHER_SIZE | {
+    "m": "mm", "mm": "m", "cm": "mm", "kN": "N", "MPa": "kPa", "GPa": "MPa", "kg": "tonne",
+    "tonne": "kg", "TJ": "GJ", "L": "mL", "s": "min", "cSt": "St", "€": "k€",
+}  # fmt: skip
+METRIC_DIMENSION = OTHER_DIMENSION | {
+    "m": "s", "mm": "kg", "cm": "kg", "kN": "kg", "MPa": "kN", "GPa": "kN", "kg": "kN",
+    "tonne": "kN", "TJ": "MW", "L": "kg", "s": "m", "cSt": "cP", "€": "$", "%": "m",
+}  # fmt: skip
+OTHER_AGGREGATE = {"sum": "mean", "mean": "sum", "min": "max", "max": "min", "product": "sum"}
 OTHER_OPERATOR = {"+": "-", "-": "+", "*": "/", "/": "*", "of": "+"}
 OTHER_RELATION = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "=": "!=", "!=": "="}
 
@@ -40,6 +50,55 @@ def mutants(file, chance):
     rows = [node for node in found if isinstance(node, tree.Row)]
     for node in found:
         yield from slips_in(node, rows, chance)
+
+
+def gallery_mutants(file, chance):
+    """Those of `mutants`, with more: in metric units, headings, lists, grids and equations."""
+    found = list(nodes(file.statements))
+    loops = [each for node in found if isinstance(node, tree.Row) for each in node.each]
+    loops += [node for node in found if isinstance(node, tree.SumOver | tree.Series)]
+    counters = {loop.variable.text for loop in loops}
+    more = (slip for node in found for slip in further_slips_in(node, counters, chance))
+    # Each unknown of a system has the same equations, and a grid's keys stand on many lines.
+    return {place_of(slip): slip for slip in (*mutants(file, chance), *more)}.values()
+
+
+def place_of(slip):
+    return slip.kind, slip.span, "" if slip.kind in ("wrong symbol", "changed digit") else slip.text
+
+
+def further_slips_in(node, counters, chance):
+    match node:
+        case tree.Number(unit=unit) | tree.Measure(unit):
+            yield from wrong_units(unit, METRIC_DIMENSION, METRIC_SIZE)
+        case tree.Table(lines=(headings, *lines)):
+            for span in dict.fromkeys(heading.span for heading in headings):
+                for found in re.finditer(r"(?<=\[)[^\]]+", span.text):
+                    unit = tree.Word(found[0], part_of(span, found))
+                    yield from wrong_units(unit, METRIC_DIMENSION, METRIC_SIZE)
+            for cell in (cell for line in lines for cell in line):
+                if re.fullmatch(r"-?\d+,[\d,.]+", cell.text):
+                    yield changed_digit(cell.span, chance)
+        case tree.SumOf() | tree.SumOver() | tree.Series():
+            word = part_of(node.span, re.match(r"\w+", node.span.text))
+            if word.text in OTHER_AGGREGATE:
+                yield Mutant("wrong aggregate", word, OTHER_AGGREGATE[word.text])
+        case tree.Previous(row, span):
+            yield Mutant("wrong member", span, row.span.text)
+        case tree.Row(formula=tree.Range(low, high)):
+            yield Mutant("wrong member", low.span, f"({low.span.text} + 1)")
+            yield Mutant("wrong member", high.span, f"({high.span.text} - 1)")
+        case tree.Apply(_, (tree.Name(counter, span),)) if counter in counters:
+            yield Mutant("wrong member", span, f"{counter} - 1")
+        case tree.Apply(name, (first, second)) if name.text not in FUNCTIONS:
+            swapped = f"{second.span.text}, {first.span.text}"
+            yield Mutant("swapped keys", first.span.to(second.span), swapped)
+        case tree.Logic(_, (first, *_), span):
+            yield Mutant("lost factor or term", span, first.span.text)
+
+
+def part_of(span, found):
+    return Span(span.source, span.start + found.start(), span.start + found.end())
 
 
 def nodes(value):
@@ -100,14 +159,13 @@ def changed_digit(span, chance):
     return Mutant("changed digit", Span(span.source, span.start + at, span.start + at + 1), digit)
 
 
-def wrong_units(unit):
-    for word in re.finditer(r"\$(?!\w)|%|[A-Za-z]\w*", unit.span.text) if unit else ():
-        start = unit.span.start
-        span = Span(unit.span.source, start + word.start(), start + word.end())
-        if word[0] in OTHER_DIMENSION:
-            yield Mutant("unit of another dimension", span, OTHER_DIMENSION[word[0]])
-        if word[0] in OTHER_SIZE:
-            yield Mutant("unit of another size", span, OTHER_SIZE[word[0]])
+def wrong_units(unit, dimensions=OTHER_DIMENSION, sizes=OTHER_SIZE):
+    for word in re.finditer(r"\$(?!\w)|[%€]|[A-Za-z]\w*", unit.span.text) if unit else ():
+        span = part_of(unit.span, word)
+        if word[0] in dimensions:
+            yield Mutant("unit of another dimension", span, dimensions[word[0]])
+        if word[0] in sizes:
+            yield Mutant("unit of another size", span, sizes[word[0]])
 
 
 def repeated_conversions(program):
