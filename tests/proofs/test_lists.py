@@ -116,6 +116,23 @@ def test_required_tables_and_dates_need_no_example():
     assert codes(spec) == ["claim-undecided"]
 
 
+def test_rounding_that_is_left_in_a_last_member_refutes_nothing():
+    spec = """
+        input debt = 200_000
+          require 1 <= debt <= 1_000_000
+        set months = 1 to 1
+        balance for each m in months = previous balance * 1.1 - debt - debt * 0.1
+          starts at debt
+        claim balance(1) = 0
+    """
+    assert codes(spec) == ["claim-undecided"]
+
+
+def test_an_unknown_of_a_system_lies_between_its_limits():
+    assert status(SPECS["network"] + "claim Q_1 <= Q when Q > 0") == "proved"
+    assert status(SPECS["network"] + "claim Q_1 <= Q_2 / 3 when Q > 0") == "refuted"
+
+
 def test_a_search_draws_whole_numbers():
     [verdict] = check(f"{YEARS}claim (count of years) < 17").verdicts
     assert verdict.status == "refuted"

@@ -169,11 +169,11 @@ class Terms:
         # Its bounds may rest on exact numbers, which do not underflow.
         self.script.is_inexact = True
         y = self.script.opaque(node, guard, repr(node), *used, *outer)
-        if isinstance(node, f.Solve):
-            low, high = (
-                self.script.name(self.of(end, guard).text) for end in (node.low, node.high)
-            )
+        if not isinstance(node, f.Aggregate):
+            ends = (node.low, node.high) if isinstance(node, f.Solve) else _limits(node)
+            low, high = (self.script.name(self.of(end, guard).text) for end in ends)
             self.script.state(f"(or (<= {low} {y} {high}) (<= {high} {y} {low}))", guard)
+        if isinstance(node, f.Solve):
             self.script.has_equation = True
             # Among doubles, the sides may only cross between the result and its neighbour.
             if (neighbour := self.script.result("neighbour", y) if self.script.rounds else y) != y:
@@ -187,3 +187,7 @@ class Terms:
             crossing = f"(or (<= {one} 0.0 {other}) (<= {other} 0.0 {one}))"
             self.script.state(crossing if self.script.rounds else f"(= {one} 0.0)", guard)
         return Term(y, 1)
+
+
+def _limits(system: f.System) -> tuple[f.Formula, f.Formula]:
+    return system.lows[system.which], system.highs[system.which]

@@ -6,6 +6,7 @@ from typing import Literal
 from methodic.evaluate.interpreter import OPERATORS
 from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, expanded
+from methodic.model.rows import Row
 from methodic.proofs.searching.trial_case import TrialCase
 
 Ties = Literal["near", "exact"]
@@ -27,7 +28,9 @@ class ErrorEstimate:
     def of(self, node: f.Formula) -> float:
         space = self.trial.space
         for row in space.in_order(space.upstream(f.rows_used(node), _FOLLOWED)):
-            if row.key not in self._rows and not row.is_list:
+            if row.key not in self._rows and row.is_list:
+                self._rows[row.key] = self._largest_in(row)
+            elif row.key not in self._rows:
                 is_given = row.key in self.trial.settings or row.formula is None
                 source = f.Ref(row.key) if is_given else row.formula
                 assert source is not None
@@ -59,6 +62,14 @@ class ErrorEstimate:
         is_tie = ties == "near" or is_exact
         return bool(OPERATORS[condition.relation](0, 0)) if is_tie else None
 
+    def _largest_in(self, row: Row) -> float:
+        """A member may be what is left of much larger values, as a loan's last balance is."""
+        values: list[object] = []
+        for key in () if row.is_set else (row.key, *row.uses):
+            values += own if isinstance(own := self.trial.row(key), list) else [own]
+        self.trial.budget.spend(len(values) // 20)
+        return max((abs(value) for value in values if isinstance(value, float)), default=0.0)
+
     def _sized(self, node: f.Formula) -> tuple[float, float]:
         """The value, and the size of its terms, to which its error is proportional."""
         self.trial.budget.spend(1)
@@ -89,11 +100,9 @@ class ErrorEstimate:
                 return value, abs(value)
             case f.Number() | f.Variable() | f.End():
                 return value, abs(value)
-            case f.Item(_, _, "") if isinstance(members := self.trial.row(node.key), list):
-                # A member may be what is left of much larger ones, as a loan's last balance is.
-                self.trial.budget.spend(len(members) // 20)
-                sizes = (abs(member) for member in members if isinstance(member, float))
-                return value, _UNSEEN * max(sizes, default=0.0)
+            case f.Item() | f.Aggregate() if getattr(node, "function", "") != "count":
+                lists = (key for key in f.rows_used(node) if self.trial.space.row[key].is_list)
+                return value, _UNSEEN * max([abs(value), *(self._rows.get(k, 0) for k in lists)])
             case f.Binary() | f.Call(_, (_,)):
                 inner, size = self._sized(f.children(node)[0])
                 # A result that is never negative, as of a power, errs in proportion to itself.

@@ -28,7 +28,7 @@ def setting(row: Row, value: Value) -> str:
     if isinstance(value, float):
         text = with_unit(exactly(value) if row.is_input else figures(value)[0], row.unit)
     elif isinstance(value, list):
-        return f"{row.title} is as an example gives it"
+        text = "an example's lines"
     else:
         text = value if isinstance(value, str) else "yes" if value else "no"
     return f"{row.title} = {text}"
