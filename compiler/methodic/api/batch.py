@@ -16,7 +16,6 @@ from methodic.api.model import Model
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable
 from methodic.diagnostics.wording import did_you_mean, listed
-from methodic.evaluate.settings import find_row
 from methodic.lower.program import Program
 from methodic.project.writing import drafting, naming, refuse_output
 from methodic.tools.batch.mapping import TableOptions
@@ -25,7 +24,7 @@ if TYPE_CHECKING:
     from methodic.tools.batch.cases import CaseReader
     from methodic.tools.batch.filling import Tally
 
-SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
+SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet", ".json")
 
 
 class Batch:
@@ -54,36 +53,36 @@ def batch(
     on_progress: Callable[[int, int | None], object] | None = None,
     **options: Unpack[TableOptions],
 ) -> Batch:
-    """Write `table` to `output`, a .csv, .tsv, .xlsx or .parquet file, with each row's results.
+    """Write `table` to `output`, a .csv, .tsv, .xlsx, .parquet or .json file, with the results.
 
     A refused row raises nothing: it has its reason in the column `error`. `only` and the options
     are the command's flags, like `map={"Capacity": "flow [L/s]"}` or `blanks="default"`.
+    `tables={"roofs": "roofs.csv"}, key="site"` gives each case its own lines of an input table.
     `on_note` is told each note as it arises. `on_progress` is told how many rows are written, and
     about how many there are.
     """
     # Polars is slow to import, and `diff` needs this module without it.
     from methodic.tools.batch.files import fill_file
+    from methodic.tools.batch.results import result_columns
 
     path, notes, mapping = Path(path_text(output)), list[str](), options.get("mapping")
     _refuse_output(path, {"table": _source(table), "mapping": path_text(mapping or "")})
     model = spec if isinstance(spec, Model) else load(spec)
     refuse_output(path, model._sources)
     program = model._program
-    rows = {row.key: row for row in (find_row(program, name) for name in names_in(only))}
-    results = [*rows.values()] or [row for row in program.rows if not row.is_input]
 
     def note(line: str) -> None:
         notes.append(line)
         if on_note:
             on_note(line)
 
+    results = result_columns(program, names_in(only), note)
     suffix, progress = path.suffix.lower(), on_progress or (lambda done, total: None)
-    with (
-        reading_cases(program, table, options, note) as reader,
-        drafting(path) as draft,
-        naming(path),
-    ):
-        tally = fill_file(model._calculator, reader, results, draft, suffix, progress)
+    with reading_cases(program, table, options, note) as reader:
+        for _, file in reader.matcher.mapping.tables:
+            _refuse_output(path, {"input table": str(file)})
+        with drafting(path) as draft, naming(path):
+            tally = fill_file(model._calculator, reader, results, draft, suffix, progress)
     return Batch(tally, notes)
 
 

@@ -5,16 +5,22 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+import numpy as np
 import polars as pl
 
 from methodic.api.errors import InputWarning, Refusal, warn
+from methodic.api.input_tables import read_lines
 from methodic.evaluate.calculator import Calculator
-from methodic.evaluate.settings import find_row
-from methodic.model.rows import Value
+from methodic.evaluate.settings import BadSetting
+from methodic.lower.program import Program
+from methodic.model.rows import InputTable, Row, Value
+from methodic.runtime.lists import ListValue
 from methodic.tables import BadTable
 from methodic.tools.batch.frames import fill_frame
 
-_ROUTINE = re.compile(r".* is read from `|set for every row|defaults taken")
+_ROUTINE = re.compile(
+    r".* is read from `|set for every row|defaults taken|lists are left|every case has"
+)
 
 
 def filled_frame(
@@ -37,11 +43,16 @@ def filled_frame(
             'Give an input of such a name in a dictionary, like run_many(frame, {"columns": 4}).',
         )
     names = [only] if isinstance(only, str) else only
-    rows = {row.key: row for row in (find_row(calculator.program, name) for name in names)}
-    table = _from_pandas(frame) if is_pandas else _flattened(frame)
+    tables = _table_columns(calculator.program, frame, columns or {}, fixed)
+    joined = {row.key: _lines(calculator.program, row, frame[own]) for own, row in tables.items()}
+    columns = {own: row for own, row in (columns or {}).items() if own not in tables}
+    rest = frame.drop(columns=[*tables]) if is_pandas else frame.drop(*tables)
+    table = _from_pandas(rest) if is_pandas else _flattened(rest)
+    if not table.width and tables:
+        table = pl.DataFrame({" ": range(len(frame))})
     try:
         results, notes = fill_frame(
-            calculator, table, list(rows.values()), columns=columns, base=start, fixed=fixed
+            calculator, table, names, columns=columns, base=start, fixed=fixed, joined=joined
         )
     except BadTable as error:
         raise Refusal("", _for_python(str(error))) from None
@@ -60,6 +71,33 @@ def filled_frame(
     return pandas.concat(
         [frame.rename(columns=renamed), pandas.DataFrame(added, index=frame.index)], axis=1
     )
+
+
+def _table_columns(
+    program: Program, frame: Any, columns: Mapping[str, str], fixed: Mapping[str, Value]
+) -> dict[str, Row]:
+    """The columns whose cells are each a case's own input table."""
+    return {
+        heading: row
+        for heading in (own for own in frame.columns if isinstance(own, str))
+        for row in program.rows_called(str(columns.get(heading, heading)))
+        if isinstance(row.kind, InputTable) and row.key not in fixed
+    }
+
+
+def _lines(program: Program, row: Row, cells: Any) -> list[ListValue | str]:
+    """Each case's lines, or the reason why it has none."""
+
+    def read(cell: Any) -> ListValue | str:
+        # A join leaves None or NaN where a case has no lines.
+        if cell is None or (isinstance(cell, float) and cell != cell):
+            return f"There is no line of {row.title} for the case."
+        try:
+            return read_lines(program, row, cell.tolist() if hasattr(cell, "tolist") else cell)
+        except BadSetting as error:
+            return str(error)
+
+    return list(map(read, cells.to_list()))
 
 
 def _flattened(frame: pl.DataFrame) -> pl.DataFrame:
@@ -92,6 +130,10 @@ def _from_pandas(frame: Any) -> pl.DataFrame:
 def _to_pandas(column: pl.Series, pandas: Any) -> Any:
     if column.dtype.is_float():
         return column.to_numpy(writable=True)
+    if column.dtype == pl.List:
+        return np.fromiter(column.to_list(), object, len(column))
+    if column.dtype.is_integer():
+        return pandas.array(column.to_list(), "Int64")
     # A column of options or warnings has few distinct values, and each is converted only once.
     kind = "boolean" if column.dtype == pl.Boolean else "string"
     distinct = pandas.array(column.drop_nulls().unique().sort().to_list(), kind)
@@ -108,4 +150,6 @@ def _free(name: str, taken: set[str]) -> str:
 def _for_python(message: str) -> str:
     """A message of `batch`, with its flags as the arguments of `run_many`."""
     message = re.sub(r'--map "(.*?)=([^="]*)"', r'columns={"\1": "\2"}', message)
+    message = re.sub(r"--table (\S+)=FILE", r"\1=LINES, or a column of that name", message)
+    message = re.sub(r'--only (".*?")', r"only=\1", message)
     return message.replace("--map", "`columns`").replace("--set ", "")

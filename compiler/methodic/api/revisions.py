@@ -131,7 +131,8 @@ def diff(
     """
     refuse_unknown(options)
     if cases is None and (name := next((name for name, own in options.items() if own), None)):
-        raise Failure(f"--{name} says how to read a table, so it needs --cases TABLE.", 2)
+        flag = name.replace("tables", "table")
+        raise Failure(f"--{flag} says how to read a table, so it needs --cases TABLE.", 2)
     after = _located(new, None)
     before = _located(old, after.path if isinstance(after, Located) else None)
     first, second = (

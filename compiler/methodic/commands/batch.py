@@ -1,6 +1,7 @@
 """Compute one case for each row of a table, and add the results to the table's own columns."""
 
 import codecs
+import re
 import shutil
 import sys
 import tempfile
@@ -15,6 +16,9 @@ from methodic.commands.case import add_spec
 from methodic.commands.table_options import add_table_options, table_named, table_options
 from methodic.commands.terminal import goes_to_new_file, say
 from methodic.diagnostics.wording import listed
+
+_COMMA = re.compile(r",(?![^(]*\))")
+"""One that parts two rows, and does not stand in `level(Pump, 63)`."""
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -40,7 +44,7 @@ def run(arguments: Namespace) -> int:
             arguments.spec,
             table_named(arguments.table),
             output,
-            only=[w.strip() for words in arguments.only for w in words.split(",") if w.strip()],
+            only=[w.strip() for words in arguments.only for w in _COMMA.split(words) if w.strip()],
             on_note=bar.note,
             on_progress=bar.show if sys.stderr.isatty() else None,
             **table_options(arguments),

@@ -18,6 +18,16 @@ def add_table_options(parser: ArgumentParser) -> None:
         ("--set", "ROW=VALUE", "one value of an input for every row"),
     ):
         parser.add_argument(name, action="append", default=[], metavar=form, help=words)
+    parser.add_argument(
+        "--table",
+        action="append",
+        default=[],
+        dest="tables",
+        metavar="ROW=FILE",
+        help="the lines of an input table",
+    )
+    words = "the column that says to which case each line belongs (default: every line to all)"
+    parser.add_argument("--key", metavar="COLUMN", help=words)
     parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
     parser.add_argument("--example", metavar="NAME", help="take other inputs from this example")
     parser.add_argument(

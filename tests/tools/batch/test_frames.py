@@ -22,7 +22,7 @@ def test_headings_and_units_are_matched_and_a_bad_row_gets_its_reason(made):
 
 
 def test_a_column_may_be_mapped_and_a_value_fixed(made):
-    frame, rows = pl.DataFrame({"Capacity": [0.3]}), [made.program.row["cost"]]
+    frame, rows = pl.DataFrame({"Capacity": [0.3]}), ["cost"]
     filled, _ = fill_frame(made, frame, rows, columns={"Capacity": "A [GW]"}, fixed={"price": 4.0})
     assert filled.rows() == [(600_000, None, None)]
 

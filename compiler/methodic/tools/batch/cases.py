@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import polars as pl
 
-from methodic.model.rows import Measure, Value
+from methodic.model.rows import AnyText, Measure, Value
 from methodic.tables.layout import AMOUNT
 from methodic.tables.numbers import Notation, notation_of
 from methodic.tools.batch.case_table import NATIVE, PROBLEM, CaseTable, column
@@ -19,7 +19,7 @@ from methodic.tools.batch.read_sheet import as_written, holds_number
 from methodic.tools.batch.totals import Totals
 
 _SAMPLE, _AT_ONCE = 2_000, 1_000
-_TOTAL = "The row sums up other rows, so it is not a case."
+SUMS_UP = "The row sums up other rows, so it is not a case."
 
 
 class CaseBlock(NamedTuple):
@@ -36,7 +36,7 @@ class CaseReader:
     def __init__(self, table: CaseTable, matcher: ColumnMatcher) -> None:
         self.table, self.matcher = table, matcher
         self.sources = matcher.sources(table.headings)
-        self._first = next(table.blocks)
+        self._first, self._done = next(table.blocks), 0
         self._is_workbook = NATIVE in self._first.columns
         self._sample = self._first.gather_every(self._first.height // _SAMPLE + 1)
         self._measures = [own for own in self.sources if isinstance(own.row.kind, Measure)]
@@ -59,7 +59,8 @@ class CaseReader:
             if "" in source.meanings and not self.matcher.has_value_for_blank(source.row):
                 self.sources[at] = replace(source, meanings={**source.meanings, "": None})
         for block, settings, errors, _ in self.cases(_AT_ONCE):
-            columns = {k: iter(own) for k, own in settings.items() if isinstance(own, pl.Series)}
+            varied = (*self.matcher.joined, *(source.row.key for source in self.sources))
+            columns = {key: iter(settings[key]) for key in varied}
             fixed = {key: value for key, value in settings.items() if key not in columns}
             for at in range(block.height):
                 if error := " ".join(own[at] for own in errors if own[at] is not None):
@@ -86,16 +87,23 @@ class CaseReader:
         for source in self.sources:
             values[source.row.key], own = source.read(self._cells(block, source), self.notation)
             wrong += [own] if own is not None else []
+        start, self._done = self._done, self._done + block.height
+        tables = {key: own[start : self._done] for key, own in self.matcher.joined.items()}
+        for lines in tables.values():
+            wrong.append(
+                pl.Series([x if isinstance(x, str) else None for x in lines], dtype=pl.String)
+            )
         problems = block[PROBLEM]
         numbers = {own.row.key: values[own.row.key] for own in self._measures}
         if (is_total := self._totals.among(block, numbers)) is not None:
-            problems = problems.fill_null(pl.select(pl.when(is_total).then(pl.lit(_TOTAL)))[:, 0])
+            problems = problems.fill_null(pl.select(pl.when(is_total).then(pl.lit(SUMS_UP)))[:, 0])
         errors = [problems, *(pl.select(pl.when(problems.is_null()).then(e))[:, 0] for e in wrong)]
         if not (errors := [own.alias(str(at)) for at, own in enumerate(errors) if own.count()]):
-            return CaseBlock(block, self.matcher.settings | values, [], None)
+            return CaseBlock(block, self.matcher.settings | values | tables, [], None)
         is_sound = pl.DataFrame(errors).select(pl.all_horizontal(pl.all().is_null())).to_series()
         sound = {key: own.filter(is_sound) for key, own in values.items()}
-        return CaseBlock(block, self.matcher.settings | sound, errors, is_sound)
+        tables = {key: list(compress(own, is_sound)) for key, own in tables.items()}
+        return CaseBlock(block, self.matcher.settings | sound | tables, errors, is_sound)
 
     def _notation(self) -> Notation:
         if self.matcher.mapping.decimal:
@@ -106,7 +114,7 @@ class CaseReader:
 
     def _labels(self) -> list[int]:
         """The columns in which a total's label may stand: the first, and those of other text."""
-        given = {source.place for source in self.sources}
+        given = {source.place for source in self.sources if source.row.kind != AnyText()}
         others = ((at, cells) for at, cells in self.texts().items() if at not in given)
         return [at for at, cells in others if at == 0 or not _are_amounts(cells)]
 

@@ -1,5 +1,6 @@
 """Computes a table's cases, and counts the reasons for errors and warnings."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -9,8 +10,8 @@ import polars as pl
 
 from methodic.diagnostics.wording import counted
 from methodic.evaluate.calculator import Calculator
-from methodic.model.rows import Row
 from methodic.tools.batch.cases import CaseBlock
+from methodic.tools.batch.results import ResultColumn, results_of
 
 _OWN_VALUES = r"; here .*?(\. [A-Z]|\.$)"
 _OWN_CELL = r"(?s)(must be a number), not `.*?`\."
@@ -43,16 +44,18 @@ class Tally:
                 shown.append(("others", rest))
             yield from [title] if shown else []
             yield from (f"{count:>9,}  {reason}" for reason, count in shown)
-        if any(" must be " in reason and "a number" not in reason for reason in self.errors):
+        if any(re.search(" must be (?!a number|a date)", reason) for reason in self.errors):
             yield 'To say what a word stands for, add --value "ROW:CELL=VALUE".'
-        if any(reason.endswith("is blank.") for reason in self.errors):
+        if any(own.endswith("is blank.") and ", on line " not in own for own in self.errors):
             yield 'To fill blank cells, add --blanks default, or --value "ROW:=VALUE".'
 
 
 def fill_block(
-    calculator: Calculator, cases: CaseBlock, rows: Sequence[Row], tally: Tally
+    calculator: Calculator, cases: CaseBlock, columns: Sequence[ResultColumn], tally: Tally
 ) -> FilledBlock:
-    results = calculator.fill_many(cases.settings, [row.key for row in rows]).to_polars()
+    count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
+    # An empty list of tables is taken for one table with no lines.
+    results = results_of(calculator, cases.settings, columns).head(count)
     _count(tally.errors, results["error"])
     _count(tally.warnings, results["warnings"])
     if cases.is_sound is not None:

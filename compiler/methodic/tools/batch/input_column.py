@@ -8,7 +8,8 @@ import polars as pl
 from methodic.diagnostics.wording import listed
 from methodic.evaluate.settings import BadSetting, read_value
 from methodic.lower.program import Program
-from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
+from methodic.model.rows import AnyText, Choice, Measure, Row, Value, YesOrNo
+from methodic.tables.dates import Order, order_of, read_date
 from methodic.tables.headings import one_line
 from methodic.tables.numbers import BLANKS, Notation, why_not_number
 from methodic.tools.batch.column_units import ColumnUnit
@@ -72,12 +73,28 @@ class InputColumn:
 
     def _words(self, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
         distinct = cells.unique()
-        read = [self._word(cell) for cell in distinct]
+        if isinstance(self.row.kind, AnyText):
+            order = order_of(distinct) if self.row.kind.is_date else None
+            read = [self._text(cell, order) for cell in distinct]
+        else:
+            read = [self._word(cell) for cell in distinct]
         places = cells.cast(pl.Enum(distinct)).to_physical()
         kind = pl.Enum(self.row.kind.options) if isinstance(self.row.kind, Choice) else pl.Boolean
-        values = pl.Series([value for value, _ in read], dtype=kind).gather(places)
+        dtype = pl.String if isinstance(self.row.kind, AnyText) else kind
+        values = pl.Series([value for value, _ in read], dtype=dtype).gather(places)
         errors = pl.Series([error for _, error in read], dtype=pl.String)
         return values, errors.gather(places) if errors.count() else None
+
+    def _text(self, cell: str, order: Order) -> tuple[Value | None, str | None]:
+        """As a text, `NA` may be a name, and only an empty cell is a blank."""
+        word, is_date = spelling(cell), self.row.kind != AnyText()
+        if word in self.meanings and (word or is_date or not cell.strip()):
+            return self.meanings[word], None
+        try:
+            return read_date(cell, order) if is_date else cell.strip(), None
+        except ValueError as why:
+            wrong = f"{self._subject} must be a date like 2024-03-01, not `{one_line(cell)[:60]}`."
+            return None, f"{wrong} {why}".strip() if word else self._blank
 
     def _word(self, cell: str) -> tuple[Value | None, str | None]:
         word, text = spelling(cell), one_line(cell)

@@ -13,7 +13,7 @@ from methodic.diagnostics.wording import did_you_mean
 from methodic.syntax.encoding import decode
 from methodic.tables import BadTable
 
-_KEYS = ("columns", "values", "set", "blanks", "decimal")
+_KEYS = ("columns", "values", "set", "blanks", "decimal", "tables", "key")
 
 
 class TableOptions(TypedDict, total=False):
@@ -28,6 +28,8 @@ class TableOptions(TypedDict, total=False):
     decimal: str | None
     sheet: str | None
     encoding: str | None
+    tables: Mapping[str, str | PathLike[str]] | Iterable[str]
+    key: str | None
 
 
 class ColumnMap(NamedTuple):
@@ -44,6 +46,13 @@ class ValueMap(NamedTuple):
     value: str
 
 
+class Key(NamedTuple):
+    """The headings of the two columns by which the lines of input tables are joined to cases."""
+
+    cases: str
+    lines: str
+
+
 @dataclass(frozen=True)
 class TableMapping:
     columns: tuple[ColumnMap, ...] = ()
@@ -52,6 +61,9 @@ class TableMapping:
     """Each is `ROW=VALUE`, or a row and its value."""
     blanks: str | None = None
     decimal: str | None = None
+    tables: tuple[tuple[str, Path], ...] = ()
+    """Each input table with its file."""
+    key: Key | None = None
 
 
 def given_mapping(options: TableOptions) -> TableMapping:
@@ -62,6 +74,8 @@ def given_mapping(options: TableOptions) -> TableMapping:
         tuple(_values("value", options.get("value") or ())),
         tuple(settings.items() if isinstance(settings, Mapping) else _texts(settings)),
         *_choices("", options),
+        tables=tuple(_tables("tables", options.get("tables") or (), Path())),
+        key=_key("key", options.get("key")),
     )
 
 
@@ -77,13 +91,15 @@ def read_mapping(path: Path) -> TableMapping:
         raise BadTable(f"{name} cannot be read: {error}. {hint}") from None
     for key in said:
         if key not in _KEYS:
-            hint = did_you_mean(key, _KEYS, "It takes [columns], [values.ROW] and [set].")
+            hint = did_you_mean(key, _KEYS, "It takes [columns], [values.ROW], [set] and [tables].")
             raise BadTable(f"{name} has `{key}`, which is not part of a mapping. {hint}")
     return TableMapping(
         tuple(_columns(name, _section(name, said, "columns"))),
         tuple(_values(name, _section(name, said, "values"))),
         tuple(f"{row}={_text(name, value)}" for row, value in _section(name, said, "set").items()),
         *_choices(f"{name}: ", said),
+        tables=tuple(_tables(name, _section(name, said, "tables"), path.parent)),
+        key=_key(name, said.get("key")),
     )
 
 
@@ -114,11 +130,37 @@ def _values(name: str, given: Mapping[str, Any] | Iterable[str]) -> Iterator[Val
         yield ValueMap(match[1].strip(), match[2], match[3])
 
 
-def _choices(prefix: str, said: Mapping[str, Any]) -> list[str | None]:
+def _tables(
+    name: str, given: Mapping[str, Any] | Iterable[str], folder: Path
+) -> Iterator[tuple[str, Path]]:
+    pairs = given.items() if isinstance(given, Mapping) else map(_table_pair, _texts(given))
+    for row, file in pairs:
+        if not isinstance(file, str | PathLike) or not str(file).strip():
+            raise BadTable(f"{name}: {row} takes the path of a file, like {row}.csv.")
+        yield row, folder / Path(file).expanduser()
+
+
+def _table_pair(text: object) -> tuple[str, str]:
+    row, _, file = text.partition("=") if isinstance(text, str) else ("", "", "")
+    if not row.strip() or not file.strip():
+        raise BadTable(f"--table takes ROW=FILE, like roofs=roofs.csv, not `{text}`.")
+    return row.strip(), file
+
+
+def _key(name: str, given: object) -> Key | None:
+    if given is None:
+        return None
+    cases, _, lines = (own.strip() for own in _text(name, given).partition("="))
+    if not cases:
+        raise BadTable("--key takes the heading of a column, like --key site.")
+    return Key(cases, lines or cases)
+
+
+def _choices(prefix: str, said: Mapping[str, Any]) -> tuple[str | None, str | None]:
     for key, (one, other) in (("blanks", ("refuse", "default")), ("decimal", (".", ","))):
         if said.get(key) not in (None, one, other):
             raise BadTable(f'{prefix}{key} must be "{one}" or "{other}".')
-    return [said.get("blanks"), said.get("decimal")]
+    return said.get("blanks"), said.get("decimal")
 
 
 def _section(name: str, said: Mapping[str, Any], key: str) -> Mapping[str, Any]:

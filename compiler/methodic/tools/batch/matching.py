@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.evaluate.settings import find_input, read_value
 from methodic.lower.program import Program
-from methodic.model.rows import Row, Value
+from methodic.model.rows import AnyText, InputTable, Row, Value
+from methodic.runtime.lists import ListValue
 from methodic.tables import BadTable
 from methodic.tables.headings import SplitHeading, folded, one_line, readings
 from methodic.tables.layout import Vocabulary
@@ -27,6 +28,12 @@ class ColumnMatcher:
     """The values of inputs that no column gives."""
     fixed: Mapping[str, Value]
     """The values that hold for every case, in place of any column."""
+    joined: Mapping[str, list[ListValue | str]] = field(default_factory=dict, kw_only=True)
+    """For some input tables, each case's lines or the reason why it has none."""
+    line_mappings: Mapping[str, TableMapping] = field(default_factory=dict, kw_only=True)
+    """What the user said of the columns of each input table."""
+    table: str = field(default="", kw_only=True)
+    """The input table whose columns are the program's inputs, if the rows are its lines."""
 
     @cached_property
     def settings(self) -> dict[str, Value]:
@@ -35,12 +42,14 @@ class ColumnMatcher:
     @cached_property
     def vocabulary(self) -> Vocabulary:
         mapped = {f"column {folded(own.heading)}" for own in self.mapping.columns}
+        keys = set(map(folded, self.mapping.key or ()))
 
         @cache
         def meaning(heading: str) -> str | None:
             names = (f"column {name}" for name in self._names(heading))
             named = next((name for name in names if name in mapped), None)
-            return named or next((row.key for row in self._inputs.find(heading)[0]), None)
+            named = named or next((row.key for row in self._inputs.find(heading)[0]), None)
+            return named or ("key" if folded(heading) in keys else None)
 
         return Vocabulary(meaning, self.program.units, lambda text: meaning(text) in mapped)
 
@@ -108,7 +117,7 @@ class ColumnMatcher:
 
     @cached_property
     def _inputs(self) -> RowIndex:
-        return RowIndex(self.program, self.program.inputs)
+        return RowIndex(self.program, (row for row in self.program.inputs if not row.is_list))
 
     @cached_property
     def _values(self) -> dict[str, list[ValueMap]]:
@@ -118,6 +127,9 @@ class ColumnMatcher:
         return by_row
 
     def _mapped(self, row: Row, place: int, heading: str, unit: str | None) -> InputColumn:
+        if isinstance(row.kind, InputTable):
+            advice = f'Add --table {row.key}=FILE --key "{one_line(heading)}".'
+            raise BadTable(f"{row.title} is a table, so no column can give it. {advice}")
         rows, reading = self._inputs.find(heading)
         return self._source(row, place, heading, reading if rows == [row] else None, unit)
 
@@ -144,8 +156,16 @@ class ColumnMatcher:
         return meanings
 
     def _refuse_gaps(self, found: dict[str, InputColumn], headings: list[str]) -> None:
-        given = {*found, *self.settings}
-        if missing := [r for r in self.program.inputs if r.is_required and r.key not in given]:
+        given = {*found, *self.settings, *self.joined}
+        absent = [row for row in self.program.inputs if row.key not in given]
+        if self.table and (gaps := [row for row in absent if row.kind != AnyText() or not found]):
+            names = listed((f"`{row.heading}`" for row in gaps), "or")
+            advice = f'Name one, like --map "COLUMN={self.table}.{gaps[0].key}".'
+            raise BadTable(f"there is no column {names}. {advice} {_columns(headings)}")
+        missing = [row for row in absent if row.is_required and not self.table]
+        for row in (row for row in missing if row.is_list):
+            raise BadTable(f"no lines are given for {row.title}. Add --table {row.key}=FILE.")
+        if missing:
             suggest = Suggestions(self.program, headings, {})
             column = suggest.by_name(missing[0]) or suggest.by_unit(missing[0]) or "COLUMN"
             key = missing[0].key
@@ -154,7 +174,7 @@ class ColumnMatcher:
                 f'--map "{column}={key}", or give one value, like --set {key}=VALUE. '
                 + _columns(headings)
             )
-        if not found:
+        if not found and not self.joined:
             raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
 
 

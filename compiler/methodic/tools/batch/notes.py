@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from methodic.diagnostics.wording import listed
+from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
 from methodic.model.rows import Row, Value
 from methodic.tables.headings import one_line
@@ -12,8 +12,7 @@ from methodic.tools.batch.suggestions import Suggestions
 from methodic.units.unit import Conversion
 
 
-def input_notes(reader: CaseReader) -> Iterator[str]:
-    program, settings = reader.matcher.program, reader.matcher.settings
+def source_notes(reader: CaseReader) -> Iterator[str]:
     for source in reader.sources:
         own = source.row.unit
         unit = f", in {own.words}" if own.text else ""
@@ -22,7 +21,12 @@ def input_notes(reader: CaseReader) -> Iterator[str]:
         yield f"{source.row.title} is read from `{one_line(source.heading)}`{unit}."
     if reader.notation.decimal == ",":
         yield "numbers are read with a decimal comma."
-    used = {source.row.key for source in reader.sources}
+
+
+def input_notes(reader: CaseReader) -> Iterator[str]:
+    program, settings = reader.matcher.program, reader.matcher.settings
+    yield from source_notes(reader)
+    used = {*(source.row.key for source in reader.sources), *reader.matcher.joined}
     rest = [row for row in program.inputs if row.key not in used]
     if given := [_with_value(row, settings[row.key]) for row in rest if row.key in settings]:
         yield f"set for every row: {listed(given, most=40)}."
@@ -39,9 +43,11 @@ def _unused(reader: CaseReader, defaulted: list[Row]) -> Iterator[str]:
     unused = [heading for at, heading in enumerate(headings) if at not in used]
     texts = {headings[at]: cells for at, cells in reader.texts().items() if at not in used}
     suggest = Suggestions(program, unused, texts)
-    for row in defaulted:
+    for row in (row for row in defaulted if not row.is_list):
         if heading := suggest.by_name(row) or suggest.by_cells(row):
             yield f'`{heading}` is not used. If it is {row.title}, add --map "{heading}={row.key}".'
+    for row in (row for row in defaulted if row.is_list):
+        yield f"every case has the spec's own {row.title}. For yours, add --table {row.key}=FILE."
     computed = RowIndex(program, (row for row in program.rows if not row.is_input))
     if twins := [f"`{one_line(heading)}`" for heading in unused if computed.find(heading)[0]]:
         yield f"not used, since the method computes its own: {listed(twins)}."
@@ -50,4 +56,6 @@ def _unused(reader: CaseReader, defaulted: list[Row]) -> Iterator[str]:
 def _with_value(row: Row, value: Value | None) -> str:
     if value is None:
         return f"{row.title} by its formula"
+    if isinstance(value, list):
+        return f"{row.title} = {counted(len(value), 'line')}"
     return f"{row.title} = {plain_text(value)} {row.unit.text}".rstrip()

@@ -1,8 +1,9 @@
-"""Writes a filled table as CSV, TSV, xlsx or Parquet."""
+"""Writes a filled table as CSV, TSV, xlsx, Parquet or JSON."""
 
 import codecs
 import csv
 import io
+import json
 import os
 import re
 import shutil
@@ -15,6 +16,8 @@ from typing import Any
 
 import polars as pl
 
+from methodic.document.display import plain_text
+from methodic.model.rows import Scalar
 from methodic.tables import BadTable
 from methodic.tables.workbooks.cells import EMPTY
 from methodic.tools.batch.case_table import NATIVE, PROBLEM
@@ -34,6 +37,8 @@ def write_table(
                 _write_workbook(draft, spare, headings, blocks, decimal)
             elif suffix == ".parquet":
                 _write_parquet(draft, spare, headings, blocks)
+            elif suffix == ".json":
+                _write_json(draft, headings, blocks)
             else:
                 _write_text(draft, headings, blocks, "\t" if suffix == ".tsv" else ",")
                 _mark_as_utf8(draft, Path(spare, "text"))
@@ -63,8 +68,30 @@ def _side_by_side(block: pl.DataFrame, results: pl.DataFrame) -> pl.DataFrame:
 
 
 def _in_words(results: pl.DataFrame) -> pl.DataFrame:
+    """A list stands in brackets, so that no program takes it for one number."""
     words = pl.col(pl.Boolean).replace_strict({True: "yes", False: "no"}, return_dtype=pl.String)
-    return results.with_columns(words)
+    lists = (own for own in results if own.dtype == pl.List)
+    texts = (pl.Series(own.name, list(map(_list_text, own.to_list())), pl.String) for own in lists)
+    return results.with_columns(words, *texts)
+
+
+def _list_text(members: list[Scalar] | None) -> str | None:
+    return None if members is None else f"[{'; '.join(map(plain_text, members))}]"
+
+
+def _write_json(draft: Path, headings: list[str], blocks: Iterable[FilledBlock]) -> None:
+    """A list with a record for each row."""
+    names, separator = distinct([], headings), ""
+    with draft.open("w", encoding="utf-8", newline="") as file:
+        file.write("[")
+        for block, results in blocks:
+            _refuse_nested(block, headings)
+            frame, numbers = _side_by_side(block, results), pl.col(pl.Float32, pl.Float64)
+            for row in frame.with_columns(pl.when(numbers.is_finite()).then(numbers)).iter_rows():
+                record = dict(zip(names, row, strict=True))
+                file.write(f"{separator}\n  {json.dumps(record, ensure_ascii=False, default=str)}")
+                separator = ","
+        file.write("\n]\n")
 
 
 def _write_text(
