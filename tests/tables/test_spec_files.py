@@ -90,6 +90,9 @@ def test_a_multiple_in_a_title_is_not_passed_over():
     spec, lines = 'table t by k\n  from "t"\nx [$] = t.cost(A)', "k,Cost ({})\nA,5\n".format
     assert "may say what" in error(spec, {"t": "In thousands\n" + lines("$")}).message
     assert values(spec, {"t": lines("$ thousands")})["x"] == 5000
+    euros = spec.replace("$", "€")
+    assert "may say what" in error(euros, {"t": "In thousands\n" + lines("€")}).message
+    assert values(euros, {"t": lines("€ thousands")})["x"] == 5000
 
 
 def test_a_sheets_cell_is_pointed_at_by_its_row():

@@ -3,8 +3,10 @@
 import re
 from functools import lru_cache
 
+from methodic.diagnostics.wording import listed
 from methodic.units.currencies import currency_of
 from methodic.units.system import UnitError, UnitSystem
+from methodic.units.table import CURRENCIES
 from methodic.units.unit import PLAIN, Unit
 
 _POWERS = {
@@ -33,6 +35,9 @@ _FOREIGN = re.compile(
     r"|(?:canadian|australian) dollars?)(?![^\W_]))"
 )
 _DOLLAR = r"(?i:US ?\$|\$ ?US\b|USD|(?:U\.?S\.? )?dollars?)"
+_SPELT_OUT = re.compile(
+    rf"(?i)(?<![^\W_])(?-i:(k|K|MM?|)) ?({'|'.join(CURRENCIES)}|euros?)(?![^\W_])"
+)
 _REWRITES = [
     (re.compile(pattern), meant)
     for pattern, meant in (
@@ -68,18 +73,21 @@ def spelt(system: UnitSystem, text: str, wanted: Unit = PLAIN) -> str:
     Raises `UnitError` for what is plainly no unit, or is money that cannot be converted.
     """
     text = text.strip()
-    held = [own for base, _ in wanted.dimension if (own := currency_of(base))]
-    if currency := foreign_currency(system, text) or _other_currency(system, text, held):
-        money = held[0] if held and "$" not in held else "dollars"
-        hint = f"Convert the amounts to {money} first."
-        raise UnitError("unknown-unit", f"`{currency}` is a currency other than {money}", hint)
+    own = currencies_of(wanted)
+    currency = foreign_currency(system, text, wanted)
+    if currency and (wanted.dimension or not system.knows(currency)):
+        name = listed(["dollars" if sign == "$" else sign for sign in own or ["$"]], "or")
+        hint = f"Convert the amounts to {name} first."
+        raise UnitError("unknown-unit", f"`{currency}` is a currency other than {name}", hint)
     if dict(wanted.dimension) == {"K": 1} and text.lower() in _TEMPERATURES:
         return _TEMPERATURES[text.lower()]
-    if held and len(wanted.dimension) == 1 and is_scale(text):
-        text = f"{text} {held[0]}" if len(text) > 1 or text not in "bB" else f"{held[0]}B"
+    if own and len(wanted.dimension) == 1 and is_scale(text):
+        text = f"{text} {own[0]}" if len(text) > 1 or text not in "bB" else f"billion {own[0]}"
     if text.isdigit() and not is_scale(text):
         raise _no_unit(text)
-    plain = text.replace("€", "EUR").replace("£", "GBP")
+    plain = re.sub(r"([€£¥₹₩]) ?([kK]|MM?)\b", r"\2\1", text)
+    plain = re.sub(r"(?<=[€£¥₹₩])(?='?000)", " ", plain)
+    plain = _SPELT_OUT.sub(lambda found: _code(system, found), plain)
     for pattern, meant in _REWRITES:
         plain = pattern.sub(meant, plain)
     # A spec may write `[30 lb]`, but in a heading such a number is a year or a footnote.
@@ -115,26 +123,41 @@ def has_scale(text: str) -> bool:
 
 
 def is_money(unit: Unit) -> bool:
-    return any(name.startswith("$") for name, _ in unit.dimension)
+    return bool(currencies_of(unit))
+
+
+def currencies_of(unit: Unit) -> list[str]:
+    """The sign of each currency in it."""
+    return list(dict.fromkeys(own for name, _ in unit.dimension if (own := currency_of(name))))
 
 
 def has_currency(text: str) -> bool:
     return bool(re.fullmatch(rf"\$|{_DOLLAR}", text) or _FOREIGN.fullmatch(text.rstrip(".")))
 
 
-def foreign_currency(system: UnitSystem, text: str) -> str:
-    """The sign or name of a currency that the spec has not made a unit."""
-    # Letters before a sign, as in `T€`, make it another unit.
-    found = [own[0] for own in _FOREIGN.finditer(text)] + re.findall("[A-Z]+[€£]", text)
-    codes = {"€": "EUR", "£": "GBP"}
-    return next((own for own in found if not system.knows(codes.get(own, own))), "")
+def foreign_currency(system: UnitSystem, text: str, wanted: Unit) -> str:
+    """The sign or name of a currency that is not that of `wanted`, nor a unit of the spec's own."""
+    own = currencies_of(wanted)
+    for found in _FOREIGN.finditer(text):
+        match = _SPELT_OUT.fullmatch(found[0])
+        code = _currency_code(match[2]) if match else found[0]
+        if CURRENCIES.get(code) not in own and not {found[0], code}.intersection(system.names):
+            return found[0]
+    dollars = re.search(rf"(?<![A-Za-z]){_DOLLAR}(?![A-Za-z])|\$", text)
+    return dollars[0] if dollars and own and "$" not in own else ""
 
 
-def _other_currency(system: UnitSystem, text: str, held: list[str]) -> str:
-    """A currency of the language that is none of those held, unless the spec has defined it."""
-    declared = {currency_of(atom.name) for atom in system.declared}
-    found = (own[0] for own in _FOREIGN.finditer(text) if held)
-    return next((own for own in found if currency_of(own) not in ("", *held, *declared)), "")
+def _currency_code(name: str) -> str:
+    return {"€": "EUR", "£": "GBP", "EURO": "EUR", "EUROS": "EUR"}.get(name.upper(), name.upper())
+
+
+def _code(system: UnitSystem, found: re.Match[str]) -> str:
+    """`K euros` as `kEUR`."""
+    return (
+        found[0]
+        if found[0] in system.names
+        else found[1].replace("K", "k") + _currency_code(found[2])
+    )
 
 
 def _no_unit(text: str) -> UnitError:

@@ -164,7 +164,10 @@ def test_fractions_for_a_percentage_are_not_guessed(batch):
 def test_the_manuals_tables_and_mappings_work(methodic, tmp_path):
     page = (ROOT / "site/docs/guide/batch.md").read_text("utf-8")
     for name, text in re.findall(r'```\w+ title="(.*?)"\n(.*?)```', page, re.DOTALL):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_text(text)
+    joined = methodic(*re.search(r"\$ methodic (batch solar .*) -o", page)[1].split())
+    assert "South,0.12,1140.0,yes,10.0,150.0," in joined.out
     ran = methodic("batch", "sncr_2023", "fleet.csv", "--only", "TPC")
     assert '01097,"300,000",0.22,Bituminous,11152000.0,' in ran.out
     assert "3 rows: 2 computed" in ran.err

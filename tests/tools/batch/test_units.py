@@ -21,6 +21,7 @@ from specimen import calculator, with_header
 UNITS = {
     "size": "MW", "cost": "$", "price": "$/kW", "T": "degC", "P": "kPa", "length": "ft",
     "runtime": "hr", "rate": "lb/MMBtu", "share": "%", "sulfur": "%", "interest": "1",
+    "outlay": "€", "tariff": "€/kWh", "fee": "CHF",
 }  # fmt: skip
 DEFAULTS = {"share": 50, "sulfur": 2.5, "interest": 0.07}
 SPEC = with_header(
@@ -162,6 +163,38 @@ def test_a_title_that_says_nothing_new_of_a_column_is_left_out(read, title):
 
 def test_a_loose_likeness_gives_way_to_the_column_itself(batch):
     assert batch("% Size,Size,Size Min,PM Fuel\n1,2,3,4\n").costs == [2000]
+
+
+@pytest.mark.parametrize(
+    ("row", "heading", "value"),
+    each(
+        [
+            ("outlay", "Outlay (€)|outlay_eur|Outlay in euros|€ Outlay|Outlay (EUR)", 2000),
+            (
+                "outlay",
+                "Outlay (k€)|Outlay (kEUR)|Outlay (k)|Outlay (thousands)|Outlay (€'000)",
+                2e6,
+            ),
+            ("outlay", "Outlay (Mio. €)|Outlay in millions of euros|Outlay (M€)", 2e9),
+            ("tariff", "Tariff (€/MWh)|Tariff (EUR per MWh)", 2),
+            ("fee", "Fee (kCHF)|Fee (CHF thousands)", 2e6),
+        ]
+    ),
+)
+def test_any_currency_is_read_as_dollars_are(read, row, heading, value):
+    assert read(row, heading)[0] == [pytest.approx(value)]
+
+
+def test_no_other_currency_or_scale_passes_for_a_rows_own(read):
+    assert read("outlay", "outlay", "€5", "5 €", "€5k", "EUR 5")[0] == [5, 5, 5000, 5]
+    assert read("tariff", "tariff (€/MWh)", "€140")[0] == [0.14]
+    errors = read("outlay", "outlay", 1.5, "$5", "£5", "5 CHF")[0][1:]
+    assert ["a currency other than €" in error for error in errors] == [True] * 3
+    for heading in ("Outlay ($)", "Outlay USD", "Outlay (£)", "Outlay (T€)", "Outlay (m€)"):
+        assert not read("outlay", heading)[0], heading
+    for heading in ("Outlay", "Outlay (€)"):
+        values, said = read("outlay", heading, above="Costs in thousands\n\n")
+        assert not values and "may say what its numbers are in" in said
 
 
 def test_a_cell_may_have_a_scale_and_a_currency(read):

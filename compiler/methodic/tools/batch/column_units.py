@@ -27,11 +27,12 @@ from methodic.tables.written_units import (
 )
 from methodic.tools.batch.conversions import conversion_if_any, conversion_to, fits_row
 from methodic.units.system import UnitError
+from methodic.units.table import CURRENCIES
 from methodic.units.unit import Conversion
 
 _QUALIFIER = re.compile(r"(?i)net|gross|nameplate|design|dry|wet|avg|max|est|new|old|[hl]hv|[ad]c")
 _LIKE_A_UNIT = re.compile(r"\D\S{,3}|\S+/\S+")
-_PREFIXED = re.compile(r"(?i)[kmb] ?(?:\$|usd)|(?:\$|usd) ?[kmb]|^(?-i:[kMGT])\w")
+_PREFIXED = re.compile(r"(?i)[kmb] ?(?:[$€£¥₹₩]|usd)|(?:[$€£¥₹₩]|usd) ?[kmb]|^(?-i:[kMGT])\w")
 _GAUGE = re.compile(r"(?i)(?<![a-z])gau?ge(?![a-z])")
 
 
@@ -70,7 +71,11 @@ class InputHeading(NamedTuple):
         said = [part for own in said for part in _parted(own)]
         has_unit = any(is_unit(units, own) and not is_scale(own) for own in said)
         said += [own.text for own in bare if own and self._counts(own, has_unit)]
-        stated = [w for w in said if is_unit(units, w) or foreign_currency(units, w) or len(w) == 1]
+        stated = [
+            w
+            for w in said
+            if is_unit(units, w) or foreign_currency(units, w, row.unit) or len(w) == 1
+        ]
         stated = [own for own in stated if not _QUALIFIER.fullmatch(own)]
         unit = self._agreed(self._with_scale(stated))
         for word in (own for own in said if own not in stated):
@@ -87,15 +92,15 @@ class InputHeading(NamedTuple):
         """A title or a footnote may say what the heading does not, as `in thousands` does."""
         if unit.is_mapped or not self.row.unit.dimension:
             return
-        is_dollars = is_money(self.row.unit) and len(self.row.unit.dimension) == 1
+        is_amount = is_money(self.row.unit) and len(self.row.unit.dimension) == 1
         for text in texts:
             for own in units_in_prose(self.program.units, text):
                 converted = self._converted(own.text)
                 if unit.text:
-                    is_open = is_dollars and unit.text in ("$", "USD") and bool(converted)
+                    is_open = is_amount and _is_bare_currency(unit.text) and bool(converted)
                 else:
                     is_open = fits_row(self.program, self.row, own)
-                    is_open = is_dollars if is_scale(own.text) else is_open
+                    is_open = is_amount if is_scale(own.text) else is_open
                 if is_open and converted != unit.conversion:
                     trouble = f"`{one_line(text)[:80]}` may say what its numbers are in."
                     raise self._doubt(trouble, own.text)
@@ -118,7 +123,7 @@ class InputHeading(NamedTuple):
     def _counts(self, bare: UnitWords, has_unit: bool) -> bool:
         """Whether words outside brackets state the column's unit."""
         own, is_sure = self.row.unit, bare.standing == "sure"
-        if foreign_currency(self.program.units, bare.text):
+        if foreign_currency(self.program.units, bare.text, own):
             return is_money(own)
         if bare.is_divisor and has_unit:
             return False
@@ -175,8 +180,8 @@ class InputHeading(NamedTuple):
         try:
             is_plain = bool(units.read(spelt(units, unit))) and len(unit) > 2 - units.knows(unit)
         except UnitError:
-            is_plain = bool(foreign_currency(units, unit))
-        if is_plain or unit in "$%":
+            is_plain = False
+        if is_plain or foreign_currency(units, unit, self.row.unit) or unit in "$%":
             return BadTable(f"the column `{one_line(self.text)}`: {trouble}")
         return self._doubt(trouble)
 
@@ -194,6 +199,10 @@ class InputHeading(NamedTuple):
 
     def _converted(self, unit: str) -> Conversion | None:
         return conversion_if_any(self.program, self.row, unit)
+
+
+def _is_bare_currency(text: str) -> bool:
+    return text in ("$", "USD", *CURRENCIES) or text.lower() in ("euro", "euros")
 
 
 def _parted(remark: str) -> list[str]:

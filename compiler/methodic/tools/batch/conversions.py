@@ -6,7 +6,7 @@ from methodic.model.rows import Measure, Row
 from methodic.tables.headings import SplitHeading, UnitWords
 from methodic.tables.written_units import foreign_currency, is_money, is_scale, is_unit, spelt
 from methodic.units.system import UnitError
-from methodic.units.unit import Conversion, conversion
+from methodic.units.unit import PLAIN, Conversion, conversion
 
 # These are refused as unclear, but it is clear enough what they measure.
 _STAND_INS = {"t": "tonne", "mt": "tonne", "MT": "tonne"}
@@ -35,7 +35,7 @@ def conversion_if_any(program: Program, row: Row, text: str) -> Conversion | Non
 def fits_row(program: Program, row: Row, bare: UnitWords) -> bool:
     """Whether words outside brackets, taken as a unit, would be one of this row's kind."""
     text = bare.text
-    if foreign_currency(program.units, text) or (text in "mM" and is_money(row.unit)):
+    if foreign_currency(program.units, text, row.unit) or (text in "mM" and is_money(row.unit)):
         return is_money(row.unit)
     if is_scale(text) and len(text) > 2:
         return True
@@ -50,7 +50,7 @@ def may_name(program: Program, row: Row, reading: SplitHeading) -> bool:
         return True
     has_unit = any(is_unit(program.units, own) for own in reading.remarks)
     is_sure = bare.standing == "sure" and not (
-        has_unit or foreign_currency(program.units, bare.text)
+        has_unit or foreign_currency(program.units, bare.text, PLAIN)
     )
     if not isinstance(row.kind, Measure):
         return is_sure and bare.is_last

@@ -10,8 +10,9 @@ from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.runtime.many.rounding import significant
 from methodic.tables.numbers import PARTS, PLAIN, REASONS, Notation, sign_and_unit
-from methodic.tables.written_units import is_money, is_scale, is_unit
+from methodic.tables.written_units import currencies_of, is_money, is_scale, is_unit
 from methodic.tools.batch.conversions import conversion_to
+from methodic.units.currencies import takes_sign
 from methodic.units.unit import Conversion
 
 _MOST_UNITS = 50
@@ -74,7 +75,8 @@ class NumberReader(NamedTuple):
         return values, why
 
     def _conversion(self, unit: str) -> Conversion:
-        if unit == "" or (unit == "$" and is_money(self.row.unit)):
+        held = currencies_of(self.row.unit)
+        if unit in ("", *held) or (held and takes_sign(self.row.unit, unit)):
             return self.conversion
         is_own = self.row.unit.dimension and not is_money(self.row.unit) and len(unit) < 3
         if is_scale(unit) and not (is_own and self.program.units.knows(unit)):
