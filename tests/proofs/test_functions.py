@@ -94,6 +94,13 @@ def test_a_printed_form_may_spell_a_function_out(formula, right, wrong):
     assert [code for code, _ in messages(rows + wrong)] == ["printed-differs"]
 
 
+@pytest.mark.parametrize(("name", "place", "domain"), LIMITED)
+def test_an_argument_that_is_always_outside_its_domain_is_found(name, place, domain):
+    value = next(x for x in (0, -9) if not domain.holds(x))
+    spec = f"input x = {value}\n  require x = {value}\ny = {name}({'0.5, ' * place}x)"
+    assert [code for code, _ in messages(spec)] == ["can-fail"]
+
+
 def test_a_fresh_entry_works_in_every_proof(fresh):
     rows = "input x = 2\ny = acosh(x)\n"
     assert messages(rows) == [("can-fail", "y takes `acosh` of a number below 1 when x = 0")]

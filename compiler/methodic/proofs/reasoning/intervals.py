@@ -13,6 +13,7 @@ from typing import NamedTuple
 from methodic.evaluate.interpreter import function_of
 from methodic.formula.functions import FUNCTIONS, Native
 from methodic.formula.nodes import Combiner
+from methodic.runtime import FAULTS
 
 TINY = math.ulp(0)
 _LARGEST = sys.float_info.max
@@ -153,7 +154,7 @@ def call(name: str, arguments: list[Interval]) -> Interval:
 def _value_or(function: Callable[..., float], instead: float, *arguments: float) -> float:
     try:
         return function(*arguments)
-    except (OverflowError, ValueError):
+    except FAULTS:
         return instead
 
 
