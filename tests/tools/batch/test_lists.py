@@ -201,6 +201,10 @@ def test_diff_runs_joined_cases(fleet, tmp_path):
     join = {"tables": {"roofs": "roofs.csv"}, "key": "site", "map": {"size": "roofs.power"}}
     diff = api.diff("solar_roofs.method", "newer.method", cases="sites.csv", **join)
     assert "pays_back now fails in 1 case." in diff.to_text()
+    newer = SPECS["solar_roofs"].replace("at -C_0", "at 1 [€] - C_0")
+    (tmp_path / "newer.method").write_text(newer, encoding="utf-8")
+    text = api.diff("solar_roofs.method", "newer.method", cases="sites.csv").to_text()
+    assert "position has other values in 2 cases." in text and "No result changes" not in text
 
 
 def test_a_frame_has_each_cases_lines_in_a_column():

@@ -98,7 +98,7 @@ def _table_of_cases(comparison: Comparison, mean: Effect, is_whole: bool) -> Ite
 
 def _differences(result: RowEffect) -> list[str]:
     """Words for a result that differs and has no mean."""
-    other = "has other members" if result.row.is_list else "is another option, or has no value,"
+    other = "has other values" if result.row.is_list else "is another option, or has no value,"
     return [f"now {verdict}" for verdict in _flips(result)] or [other]
 
 
@@ -113,7 +113,7 @@ def _results(
     on_top = [result for result in moved if result.row.part == comparison.new.root.name]
     shown = list(effect.results) if is_whole or comparison.is_chosen else on_top or moved
     if not shown:
-        yield Paragraph("No result changes.")
+        yield Paragraph("No result that is one number changes." if cases else "No result changes.")
         return
     if single := [result for result in shown if not result.row.is_list]:
         yield _grid(comparison, single, cases)
