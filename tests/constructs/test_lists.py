@@ -1,6 +1,7 @@
 import polars
 import pytest
 
+import specimen
 from constructs.corpus import SPECS, analysed, program_of
 from methodic.diagnostics.render import render
 from methodic.evaluate.calculator import Calculator, Refusal, Run
@@ -38,6 +39,7 @@ def refusal(text, **inputs):
         (YEARS + "x for each t in year = t", "unknown-name", "year"),
         (YEARS + "x for each t in n = t", "unknown-name", "no set"),
         (YEARS + "x for each t in years = t\ny for each t in x = t", "wrong-kind", "`years`"),
+        (YEARS + "x for each t in x = t", "wrong-kind", "no set"),
         (YEARS + "input x for each t in years = 1", "wrong-kind", "input table"),
         (YEARS + "x [kW] for each t in years = t * 1 [kg]", "unit-mismatch", "kW"),
         (YEARS + "x [kW] for each t in years = 1\ny [kg] = max of x", "unit-mismatch", "kg"),
@@ -175,3 +177,10 @@ def test_many_cases_may_each_have_another_table(make):
     assert results.to_polars()["x"].to_list() == [[6, 3], [], None, [2]]
     assert results.to_pandas()["x"][0] == [6, 3]
     assert made.fill_many({"roofs": tables[0]})["y"].tolist() == [9]
+
+
+def test_a_conversion_typed_into_a_list_shows_both_readings():
+    text = "input table roofs\n  | size [kW] |\n  | 2000 |\n"
+    text += "x [MW] for each r in roofs = roofs.size(r) / 1000"
+    hints = " ".join(found.hint or "" for found in specimen.check(text).diagnostics)
+    assert "0.002 [MW] at its last member the first way" in hints

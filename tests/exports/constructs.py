@@ -304,7 +304,7 @@ CONSTRUCTS = {
         worth = sum for t from 1 to n of 1 / (1 + rate)^t
         mean = 2 * (sum for t from 0 to n - 1 of (1 + rate)^-t) + (sum for t from -2 to 2 of n)
         """,
-        {"n": [30, 1, 0, -3, 2.5, 1200, 100_001], "rate": [0.07, 0, -1]},
+        {"n": [30, 1, 0, -3, 2.5, 1200, 200_001], "rate": [0.07, 0, -1]},
     ),
     "sums of terms that choose": Construct(
         """

@@ -86,7 +86,7 @@ def test_an_error_warns_only_where_it_changes_a_result(case, row, affected, spar
 )
 def test_a_value_that_a_choice_sets_aside_is_warned_of(case, typed, heeded):
     name = next(iter(typed))
-    assert "counts for nothing" in case(**typed).warnings_of(name)[0]
+    assert "has no effect" in case(**typed).warnings_of(name)[0]
     assert not case(**typed | heeded).warnings_of(name)
 
 

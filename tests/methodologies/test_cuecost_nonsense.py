@@ -111,7 +111,12 @@ def test_a_doubtful_case_is_warned_of(case, inputs, words):
         ({"plate_spacing": 9, "unit_size": 2000}, ESP, "pm.D228", "negative cost"),
         ({"unit_size": 2000}, LSD, "lsd.D291", "past the range of this cost fit"),
         ({"gas_temperature": 140}, LSD, "lsd.D291", "cools the gas"),
-        (LSD | {"lsfo_saturation": 110}, {"so2_control": "LSFO"}, "lsfo.D272", "table starts"),
+        (
+            LSD | {"lsfo_saturation": 110},
+            {"so2_control": "LSFO"},
+            "lsfo.D272",
+            "no lower temperature",
+        ),
     ],
     ids=str,
 )

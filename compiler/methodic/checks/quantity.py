@@ -138,7 +138,7 @@ class Quantity(NamedTuple):
     @property
     def is_single(self) -> bool:
         """Whether it is one value as it stands, and no arithmetic."""
-        return isinstance(self.formula, f.Ref | f.Number | f.Lookup | f.Variable)
+        return isinstance(self.formula, f.Ref | f.Number | f.Lookup | f.Item | f.Variable)
 
     def rewritten(self, pattern: str) -> Fix:
         """A repair that puts this in place of `{}`, in brackets if it needs them there."""

@@ -9,11 +9,12 @@ from methodic.evaluate.calculator import settings_of
 from methodic.evaluate.interpreter import Failure
 from methodic.formula.text import value_text, with_unit
 from methodic.lower.program import Program
-from methodic.model.rows import Choice, Measure, Row, Value
+from methodic.model.rows import AnyText, Choice, InputTable, Kind, Measure, Row, Value
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.input_space import space_of
 from methodic.proofs.searching.trial_case import TrialCase
 from methodic.resolve.files import Files, Overlay
+from methodic.runtime import ListValue
 
 _MOST_MESSAGES = 5
 _MOST_ROWS = 2_500
@@ -44,7 +45,7 @@ def _values(programs: list[Program]) -> str:
     first = programs[0]
     given = settings_of(first.examples[0]) if first.examples else {}
     lacking = [row for row in first.inputs if not row.formula and row.key not in given]
-    made_up = {row.key: _any_value(row) for row in lacking}
+    made_up = {row.key: _any_value(row.kind) for row in lacking}
     trials = [
         TrialCase(space_of(program), given | made_up, Budget(QUESTION)) for program in programs
     ]
@@ -60,10 +61,15 @@ def _values(programs: list[Program]) -> str:
     return ""
 
 
-def _any_value(row: Row) -> Value:
-    if isinstance(row.kind, Choice):
-        return row.kind.options[0]
-    return 2.0 if isinstance(row.kind, Measure) else True
+def _any_value(kind: Kind) -> Value:
+    match kind:
+        case Choice(options):
+            return options[0]
+        case InputTable(columns):
+            return ListValue([{name: _any_value(own) for name, own in columns}])
+        case AnyText(is_date):
+            return "2024-03-01" if is_date else "text"
+    return 2.0 if isinstance(kind, Measure) else True
 
 
 def _case(program: Program, row: Row, made_up: dict[str, Value]) -> str:
@@ -79,6 +85,10 @@ def _case(program: Program, row: Row, made_up: dict[str, Value]) -> str:
 
 
 def _text(row: Row, value: Value) -> str:
+    if isinstance(value, ListValue) and value:
+        if isinstance(row.kind, InputTable):
+            return f"one line of {', '.join(map(value_text, value[0].values()))}"
+        return f"{_text(row, value[-1])} at its last member"
     if not isinstance(value, float):
         return value_text(value)
     digits = f"{float(f'{value:.7g}') + 0.0:,.15g}"

@@ -108,6 +108,9 @@ def _lines(table: tree.Table, kind: InputTable, written: dict[str, RawColumn]) -
     if wrong := missing or [name for name in written if name not in kinds]:
         problem = "lacks the column" if missing else "has no column"
         hint = f"Its columns are {listed(kinds)}."
+        hint += f" If it holds text, head it `{wrong[0]} text`; it may then be left out." * bool(
+            missing
+        )
         message = f"{table.name.text} {problem} `{wrong[0]}`"
         raise Slip("bad-table", message, table.span, hint=hint)
     count = max(len(own.cells) for own in written.values())

@@ -44,8 +44,15 @@ def link_sets(drafts: Iterable[Draft], log: Log) -> None:
 def _link(draft: Draft) -> None:
     item, over = draft.kind, draft.over
     if over and item and not isinstance(item, ListOf | InputTable):
+        name, scope = over[0].members, over[1]
+        if isinstance(named := scope.find(name), Draft) and named.over and named.kind:
+            hint = (
+                f"It is itself over `{named.over[0].members.text}`. Name a set or an input table."
+            )
+            draft.kind = None
+            raise Slip("wrong-kind", f"`{name.text}` is no set", name.span, hint=hint)
         draft.kind = None
-        draft.kind = ListOf(item, set_named(over[0].members, over[1]))
+        draft.kind = ListOf(item, set_named(name, scope))
 
 
 def list_named(symbol: Symbol | None) -> NamedList | None:

@@ -189,6 +189,6 @@ def refuse_other_kind(written: tree.Formula, found: rows.Kind, wanted: rows.Kind
         hint = hints.get((type(found), type(wanted)), "")
         if isinstance(found, rows.Choice) and any(map(with_decimal_point, found.options)):
             hint = "If its cells are numbers, write them with a decimal point, not a comma."
-        if found == rows.AnyText(is_date=True):
+        if rows.AnyText(is_date=True) in (found, wanted):
             hint = 'Subtract another date for the days between, like `end - "2024-03-01"`.'
         raise Slip("wrong-kind", message, written.span, hint=hint)

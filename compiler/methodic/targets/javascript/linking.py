@@ -22,6 +22,7 @@ def runtime_of(program: Program) -> list[str]:
     has_lists = any(row.is_list for row in program.rows)
     is_needed = dict.fromkeys(_ALWAYS, True) | {
         "error_function": bool(called & {"erf", "erfc"}),
+        "normal": bool(called & {"normalCdf", "normalQuantile"}),
         "tables": bool(program.tables),
         "grids": any(len(table.axes) == 2 for table in program.tables),
         "aggregates": has_lists or f.Aggregate in forms,
