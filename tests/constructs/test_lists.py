@@ -183,4 +183,4 @@ def test_a_conversion_typed_into_a_list_shows_both_readings():
     text = "input table roofs\n  | size [kW] |\n  | 2000 |\n"
     text += "x [MW] for each r in roofs = roofs.size(r) / 1000"
     hints = " ".join(found.hint or "" for found in specimen.check(text).diagnostics)
-    assert "0.002 [MW] at its last member the first way" in hints
+    assert "x is 2 [MW] at its last member the first way and 0.002 [MW]" in hints
