@@ -34,6 +34,16 @@ MOST_UNPACKED_BYTES = 4_000_000_000
 WORKBOOK_CELLS = 10_000_000
 """In the formats that cannot be read a row at a time."""
 
+IMPORT_BYTES = 50_000_000
+IMPORT_UNPACKED_BYTES = 300_000_000
+IMPORT_CELLS = 1_000_000
+IMPORT_FORMULAS = 200_000
+IMPORT_FORMULA_CHARACTERS = 8_192
+IMPORT_RANGE_CELLS = 50_000
+"""In one range that a formula reads. Past this, the formula is frozen."""
+IMPORT_READS = 20_000_000
+"""The cells that all of a workbook's formulas read. Formulas past this are frozen."""
+
 
 def make_room() -> None:
     """Let Python recurse as deep as a spec within these limits can make it."""

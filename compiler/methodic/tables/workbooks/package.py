@@ -11,8 +11,8 @@ class Package:
     def __init__(self, file: IO[bytes]) -> None:
         self.archive = ZipFile(file)
         self._names = {name.lower().replace("\\", "/"): name for name in self.archive.namelist()}
-        self.book = self._links("").get("officeDocument", "xl/workbook.xml")
-        self.parts = self._links(self.book)
+        self.book = dict(self.linked("")).get("officeDocument", "xl/workbook.xml")
+        self.parts = dict(self.linked(self.book))
         """The workbook's parts, both by their ids and by their kinds."""
 
     def open(self, part: str) -> IO[bytes]:
@@ -32,10 +32,10 @@ class Package:
                     yield element
                     element.clear()
 
-    def _links(self, part: str) -> dict[str, str]:
+    def linked(self, part: str) -> Iterator[tuple[str, str]]:
+        """The parts that this one names: each once with its id, and once with its kind."""
         folder, name = posixpath.split(part)
-        links = {}
         for link in self.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
             target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
-            links[link.get("Id", "")] = links[link.get("Type", "").rpartition("/")[2]] = target
-        return links
+            yield link.get("Id", ""), target
+            yield link.get("Type", "").rpartition("/")[2], target

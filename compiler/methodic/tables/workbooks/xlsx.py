@@ -48,15 +48,8 @@ class _Book:
                     BookSheet(own.get("name", ""), is_hidden, rows, self._height(part))
                 )
         strings = package.elements(package.parts.get("sharedStrings", ""), "si")
-        self._strings = list(map(_text, strings))
-        codes, self._formats = dict(BUILT_IN_FORMATS), {}
-        for group in package.elements(package.parts.get("styles", ""), "numFmts", "cellXfs"):
-            for at, own in enumerate(group):
-                number = int(own.get("numFmtId", 0))
-                if group.tag == "numFmts":
-                    codes[number] = own.get("formatCode", "General")
-                else:
-                    self._formats[str(at)] = codes.get(number, "General")
+        self._strings = list(map(text_of, strings))
+        self._formats = number_formats(package)
 
     def _height(self, part: str) -> int | None:
         """Only for show: some programs state a sheet's size wrongly."""
@@ -99,7 +92,7 @@ class _Book:
     def _value(self, cell: Element, code: str, is_calculated: bool) -> Value:
         kind, saved = cell.get("t", "n"), cell.findtext("v")
         if kind == "inlineStr":
-            return "".join(map(_text, cell.iterfind("is"))) or None
+            return "".join(map(text_of, cell.iterfind("is"))) or None
         if cell.find("f") is not None:
             # A program that cannot calculate saves nothing, or else 0, for every formula.
             is_empty_text = saved == "" and kind == "str"
@@ -126,7 +119,20 @@ class _Book:
         return moment.time() if days < 1 else moment + datetime.timedelta(is_early)
 
 
-def _text(string: Element) -> str:
+def number_formats(package: Package) -> dict[str, str]:
+    """The number format of each style, by the style's number as a cell writes it."""
+    codes, formats = dict(BUILT_IN_FORMATS), {}
+    for group in package.elements(package.parts.get("styles", ""), "numFmts", "cellXfs"):
+        for at, own in enumerate(group):
+            number = int(own.get("numFmtId", 0))
+            if group.tag == "numFmts":
+                codes[number] = own.get("formatCode", "General")
+            else:
+                formats[str(at)] = codes.get(number, "General")
+    return formats
+
+
+def text_of(string: Element) -> str:
     """Without the guides to pronunciation that Japanese text carries."""
     text = "".join(own.text or "" for own in (*string.iterfind("t"), *string.iterfind("r/t")))
     return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)

@@ -1,0 +1,1 @@
+"""Reads a workbook's cells and formulas as Excel saved them."""

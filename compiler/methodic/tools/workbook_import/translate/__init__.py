@@ -1,0 +1,1 @@
+"""Says what each cell computes, by Excel's rules, in the operations that a spec has."""

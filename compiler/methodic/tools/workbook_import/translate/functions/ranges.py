@@ -1,0 +1,195 @@
+"""Functions that give a range, or that say where one is."""
+
+import re
+from functools import partial
+
+from methodic.tools.workbook_import.excel import syntax as x
+from methodic.tools.workbook_import.excel.book import Area, Place, area_of
+from methodic.tools.workbook_import.translate import terms as t
+from methodic.tools.workbook_import.translate import values as v
+from methodic.tools.workbook_import.translate.coercion import spelled
+from methodic.tools.workbook_import.translate.context import (
+    Context,
+    Grid,
+    Result,
+    Union,
+    alternatives,
+    for_each,
+)
+from methodic.tools.workbook_import.translate.folding import folded
+from methodic.tools.workbook_import.translate.functions.conditions import position
+from methodic.tools.workbook_import.translate.functions.lookups import pick
+from methodic.tools.workbook_import.translate.functions.table import (
+    FUNCTIONS,
+    Nodes,
+    changed,
+    function,
+    special,
+)
+from methodic.tools.workbook_import.translate.terms import Term
+from methodic.tools.workbook_import.translate.values import Untranslatable, Value
+
+_MOST_SIZES = 60
+_FAULT = v.plain(v.FAULT)
+
+
+@function("_SPAN", "rr")
+def _span(_: Context, one: Result, other: Result) -> Result:
+    if not (isinstance(one, Area) and isinstance(other, Area) and one.sheet == other.sheet):
+        return _FAULT
+    starts, ends = map(min, one[1:3], other[1:3]), map(max, one[3:], other[3:])
+    return Area(one.sheet, *starts, *ends)
+
+
+@special(":")
+def _between(context: Context, nodes: Nodes) -> Result:
+    def end(node: x.Node) -> x.Node:
+        is_index = isinstance(node, x.Call) and node.name == "INDEX"
+        return x.Call("_REFERENCE", node.arguments) if isinstance(node, x.Call) and is_index else node
+
+    return FUNCTIONS["_SPAN"](context, tuple(map(end, nodes)))
+
+
+@function("_OVERLAP", "rr")
+def _overlap(_: Context, one: Result, other: Result) -> Result:
+    if not (isinstance(one, Area) and isinstance(other, Area) and one.sheet == other.sheet):
+        return _FAULT
+    area = Area(one.sheet, *map(max, one[1:3], other[1:3]), *map(min, one[3:], other[3:]))
+    return area if area.height > 0 < area.width else _FAULT
+
+
+FUNCTIONS[" "] = FUNCTIONS["_OVERLAP"]
+
+
+@function(",", "*r")
+def _union(_: Context, *results: Result) -> Result:
+    areas = tuple(own for own in results if isinstance(own, Area))
+    return Union(areas) if len(areas) == len(results) else _FAULT
+
+
+@special("SINGLE")
+def _single(context: Context, nodes: Nodes) -> Result:
+    with changed(context, is_array=False):
+        return context.value(context.result(nodes[0])) if nodes else _FAULT
+
+
+@function("ANCHORARRAY", "r")
+def _spilled(context: Context, result: Result) -> Result:
+    return context.spilled(result.first) if isinstance(result, Area) else _FAULT
+
+
+def _where(is_row: bool, context: Context, result: Result | None = None) -> Result:
+    own = context.book.cells[context.place].array or area_of(context.place)
+    if not isinstance(area := result or own, Area):
+        return _FAULT
+    first, last = (area.top, area.bottom) if is_row else (area.left, area.right)
+    if not context.is_array or first == last:
+        return v.plain(t.number(first))
+    if last - first > 50_000:
+        raise Untranslatable("numbers the lines of a whole column")
+    values = [v.plain(t.number(number)) for number in range(first, last + 1)]
+    return Grid(values, 1 if is_row else len(values))
+
+
+function("ROW", "r")(partial(_where, True))
+function("COLUMN", "r")(partial(_where, False))
+
+
+def _size(is_height: bool, context: Context, result: Result) -> Value:
+    lines = result if isinstance(result, Area) else context.grid(result)
+    return v.plain(t.number(lines.height if is_height else lines.width))
+
+
+function("ROWS", "a")(partial(_size, True))
+function("COLUMNS", "a")(partial(_size, False))
+
+
+@function("INDIRECT", "tb")
+def _indirect(context: Context, address: Term, is_usual: Term = t.YES) -> Result:
+    """A choice in the address stays a choice. A number in it is fixed."""
+
+    def fixing(term: Term) -> Term:
+        if term.kind == "text" and (term.is_constant or context.record.options(term)):
+            return term
+        if term.head == "join":
+            return t.with_parts(term, fixing)
+        fixed = context.record.pin(term, context.place)
+        return t.text(v.general(fixed.value)) if fixed.kind == "number" else fixed
+
+    def named(text: Term) -> Result:
+        key = ("address", text.value)
+        if key not in context.record.cache:
+            absolute = re.sub("(?<=[\x01;])(?=[0-9])", "$", x.pattern_of(text.value, 0, 0))
+            context.record.cache[key] = x.Formula(absolute).tree
+        if (tree := context.record.cache[key]) == "reads another workbook":
+            raise Untranslatable(tree)
+        is_address = isinstance(tree, x.Reference | x.Name | x.TableReference)
+        return context.result(tree) if is_address else _FAULT
+
+    if is_usual != t.YES:
+        raise Untranslatable("calls INDIRECT with an address in the R1C1 style")
+    return for_each(spelled(context.record, v.plain(fixing(address))), named)
+
+
+@special("OFFSET")
+def _offset(context: Context, nodes: Nodes) -> Result:
+    same = x.Literal(False)
+    sizes = tuple(same if own == x.Literal(None) else own for own in nodes[3:])
+    return FUNCTIONS["_OFFSET"](context, (*nodes[:3], *sizes))
+
+
+@function("_OFFSET", "riiii")
+def _moved(context: Context, start: Result, down: Term, across: Term, *sizes: Term) -> Result:
+    if not isinstance(start, Area):
+        return _FAULT
+    height, width = (*sizes, t.ZERO, t.ZERO)[:2]
+    height = t.number(start.height) if height == t.ZERO else height
+    width = t.number(start.width) if width == t.ZERO else width
+    terms = [position(context, own) for own in (down, across, height, width)]
+    free = [at for at, own in enumerate(terms) if not own.is_constant]
+    # One argument can follow the case. Any others keep the values that they were saved with.
+    for at in free[1:]:
+        terms[at] = context.record.pin(terms[at], context.place)
+    if not free:
+        return _shifted(start, [own.value for own in terms]) or _FAULT
+    return _following(context, start, terms, free[0])
+
+
+def _shifted(start: Area, numbers: list[float]) -> Area | None:
+    down, across, height, width = map(int, numbers)
+    first = start.first.moved(down, across)
+    last = first.moved(height - 1 if height > 0 else height + 1, width - 1 if width > 0 else width + 1)
+    area = area_of(first, last)
+    is_inside = 0 < area.top and area.bottom <= x.LAST_ROW and 0 < area.left <= x.LAST_COLUMN
+    return area if is_inside and height and width else None
+
+
+def _following(context: Context, start: Area, terms: list[Term], free: int) -> Result:
+    """Every range that the argument can reach within the block of cells that it now points at."""
+    book, subject = context.book, terms[free]
+    saved = folded(subject, context.record.stored)
+    if saved is None:
+        raise Untranslatable("calls OFFSET with a number that cannot be followed")
+
+    def at(number: int) -> Area | None:
+        return _shifted(start, [number if k == free else own.value for k, own in enumerate(terms)])
+
+    def is_in_block(number: int) -> bool:
+        if not (area := at(number)) or area.holds(context.place):
+            return False
+        end = Place(area.sheet, area.bottom, area.right) if free > 1 else area.first
+        return end in book.cells or abs(number - saved.value) < 2
+
+    low = high = int(saved.value)
+    while is_in_block(low - 1):
+        low -= 1
+    while is_in_block(high + 1):
+        high += 1
+    first, last = at(low), at(high)
+    if first and last and free < 2 and first.height == first.width == 1:
+        own = t.call("-", subject, t.number(low - 1)) if low > 1 else t.call("+", subject, t.number(1 - low))
+        return pick(context, own if low != 1 else subject, area_of(first.first, last.first))
+    if high - low > _MOST_SIZES:
+        return at(int(context.record.pin(subject, context.place).value)) or _FAULT
+    tries = ((t.compare("=", subject, t.number(n)), at(n) or _FAULT) for n in range(low, high + 1))
+    return alternatives([*tries, (t.YES, _FAULT)])
