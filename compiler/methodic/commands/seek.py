@@ -3,8 +3,8 @@
 from argparse import ArgumentParser, Namespace
 
 from methodic.commands.case import model_and_inputs
-from methodic.commands.study import add_study, percent, show
 from methodic.commands.terminal import Failure
+from methodic.commands.what_if import add_study, percent, show
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from methodic.commands.case import model_and_inputs
-from methodic.commands.study import add_study, number, show
+from methodic.commands.what_if import add_study, number, show
 
 
 def configure(parser: ArgumentParser) -> None:
