@@ -11,6 +11,7 @@ from methodic.checks.stage import check_units
 from methodic.diagnostics import Diagnostic, Fix, Related, Source, Span, in_reading_order
 from methodic.model.worksheet import Worksheet
 from methodic.resolve.files import Files, Loader, Overlay
+from methodic.resolve.fingerprint import Recording, fingerprint
 from methodic.resolve.log import Log, Memos, Mention
 from methodic.resolve.stage import resolve
 
@@ -50,9 +51,12 @@ def names_and_units(path: str, files: Files, memos: Memos | None = None) -> Anal
     loader, resolving, checking = Loader(files), Log(memos), Log(memos)
     root = loader.load(path)
     resolving.diagnostics += (*loader.diagnostics, *loader.text_warnings())
-    resolved = resolve(root, files, resolving) if root else None
+    data = Recording(files)
+    resolved = resolve(root, data, resolving) if root else None
     worksheet = check_units(resolved, checking) if resolved else None
-    trees = (loaded.tree for loaded in loader.loaded.values() if loaded)
+    trees = [loaded.tree for loaded in loader.loaded.values() if loaded]
+    texts = (file.source.text for file in trees)
+    worksheet = worksheet and replace(worksheet, hash=fingerprint(texts, data.contents.values()))
     return Analysed(
         (*resolving.diagnostics, *checking.diagnostics),
         worksheet,

@@ -26,6 +26,10 @@ class Worksheet:
     revises: str
     revises_span: Span
     prose: tuple[Prose, ...]
+    version: str | None
+    """What its `version` line says."""
+    hash: str
+    """The SHA-256 of its files, in hex, which is the same on every platform."""
 
     @property
     def root(self) -> Part:

@@ -81,6 +81,8 @@ def _resolve(root: Loaded, files: Files, log: Log) -> Resolved:
         units=top.units,
         revises=revises.text if revises else "",
         revises_span=revises.span if revises else NOWHERE,
+        version=top.header.version,
+        hash="",
     )
     worksheet, loops = without_loops(worksheet)
     log.diagnostics += loops

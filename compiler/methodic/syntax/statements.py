@@ -24,6 +24,7 @@ STATEMENT_WORDS = (
 )  # fmt: skip
 HEADER_LINES = {
     "source": "remark",
+    "version": "remark",
     "note": "remark",
     "assumed": "remark",
     "dollars": "dollars",
@@ -87,7 +88,9 @@ def _header(
         match node:
             case tree.Remark("source", text):
                 header = replace(header, source=f"{header.source} {text}".strip())
-            case tree.Remark():
+            case tree.Remark("version", text) if header.version is None:
+                header = replace(header, version=text.strip() or None)
+            case tree.Remark("note" | "assumed"):
                 header = replace(header, notes=(*header.notes, node))
             case tree.Named("distinct", word):
                 header = replace(header, distinct=(*header.distinct, word))
@@ -165,7 +168,7 @@ def _stray(line: Line, word: str) -> Slip | None:
         message = f"only a file's first line can be `{word}`"
         hint = "Give each its own file."
         return Slip("misplaced-line", message, line.span, hint=hint)
-    words = {*HEADER_LINES, "given", "expect", "otherwise"} - {"language", "currency"}
+    words = {*HEADER_LINES, "given", "expect", "otherwise"} - {"language", "currency", "version"}
     if starts_attribute(line) or word in words:
         hint = "Indent it under the line that it belongs to."
         return Slip("misplaced-line", f"`{word}` cannot stand by itself", line.span, hint=hint)

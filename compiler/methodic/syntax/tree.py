@@ -553,6 +553,7 @@ class Header:
     notes: tuple[Remark, ...] = ()
     dollars: Word | None = None
     distinct: tuple[Word, ...] = ()
+    version: str | None = None
     revises: Word | None = None
     language: Word | None = None
     currency: Word | None = None

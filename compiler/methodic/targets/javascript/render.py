@@ -38,4 +38,4 @@ def render(program: Program) -> dict[str, str]:
 
 def _filled(file: str, program: Program, **values: object) -> str:
     page = template(__package__, f"{file}.jinja")
-    return page.render(program=program, comment=literals.comment, **values)
+    return page.render(program=program, comment=literals.comment, string=literals.string, **values)
