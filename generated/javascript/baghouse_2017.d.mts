@@ -214,6 +214,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs: Inputs): Result;
 
@@ -226,4 +229,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 8fc178d474e0b4ba
+// methodic checksum dc380bd104b11a6d

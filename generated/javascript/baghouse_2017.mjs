@@ -3,7 +3,14 @@
 // Dollar year: 2016
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "baghouse_2017",
+  version: null,
+  hash: "264a049d40927180b94b170f49fdd187536ae559072e1dc1f18ede1035dbf80a",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -868,4 +875,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum c78f87b65b7de246
+// methodic checksum b214617cc3d7f61a

@@ -126,6 +126,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs?: Inputs): Result;
 
@@ -138,4 +141,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<K extends ListKey ? ListRow : Row> };
 
-// methodic checksum f10af266c4503dbc
+// methodic checksum 46dff72e21510cab

@@ -2,7 +2,14 @@
 // Source: A discounted cash flow after tax, with made-up figures
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "cash_flow",
+  version: null,
+  hash: "80ba98055423911d49cdb59b92cfe95193b5c15d850b972feb14502b3df55357",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -716,4 +723,4 @@ function fill(lists, sheet) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["capital"]);
 
-// methodic checksum 6c3da3e40c749791
+// methodic checksum 6eb5be44fb60676a

@@ -4528,6 +4528,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs?: Inputs): Result;
 
@@ -4540,4 +4543,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 21a4ddebd982ffe8
+// methodic checksum d4e5f15a78810dff

@@ -3,7 +3,14 @@
 // Dollar year: cost_year
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "cuecost",
+  version: null,
+  hash: "8a66caccf64f36dffbe62f0a9f613dfabae835e676a8cb15e29c939734844e40",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -9677,4 +9684,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 26ff8c48548061f2
+// methodic checksum 0fa0be8dbfc22f9b

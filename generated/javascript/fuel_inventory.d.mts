@@ -108,6 +108,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs?: Inputs): Result;
 
@@ -120,4 +123,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<K extends TableKey ? TableRow<Values[K]> : K extends ListKey ? ListRow : Row> };
 
-// methodic checksum f6fde6067addcf76
+// methodic checksum 8165b2c2e34b256d

@@ -2,7 +2,14 @@
 // Source: Default factors of the 2006 IPCC Guidelines, volume 2, for manufacturing
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "fuel_inventory",
+  version: null,
+  hash: "6e2976197c50ecd208e8eabb09e905ddaf42d317bc97bdc888ea6e5f43bd33e5",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -845,4 +852,4 @@ function cellOf(cells, own) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["sources"]);
 
-// methodic checksum 24ff01f8649e7c51
+// methodic checksum baee4b49a37d3941

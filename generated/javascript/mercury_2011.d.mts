@@ -218,6 +218,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs: Inputs): Result;
 
@@ -230,4 +233,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 8d0f20192a12b700
+// methodic checksum 92d2487393bc9f83

@@ -3,7 +3,14 @@
 // Dollar year: 2009
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "mercury_2011",
+  version: null,
+  hash: "b8d1acf4b2ea3408c2fbb8c544293bb9bb30061aa61e9fc7c8d4c6e265027f05",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -853,4 +860,4 @@ const rows = declared(
   worksheet, ["unit_size", "adds_baghouse", "carbon_cost", "carbon_system", "so3", "contract_cost"]
 );
 
-// methodic checksum d108d084077abb52
+// methodic checksum 5b51a3edc58b20f5

@@ -3,7 +3,14 @@
 // Dollar year: 2021
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "mercury_incremental_2023",
+  version: null,
+  hash: "0cbb0d33a47a0cc64487ef4ff157b4c7097f4b85719110f295b58eb90c2145e0",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -928,4 +935,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum cfa81e3279caf24c
+// methodic checksum 351978d1647708a1

@@ -210,6 +210,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs: Inputs): Result;
 
@@ -222,4 +225,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 7f7a0c097090be7d
+// methodic checksum 08f0ac274b88aa7b

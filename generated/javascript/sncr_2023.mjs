@@ -3,7 +3,14 @@
 // Dollar year: 2021
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "sncr_2023",
+  version: null,
+  hash: "898d90a2c30aa0d179fb6246474d0da792025ac9c9315ceb25a5acb09f131695",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -777,4 +784,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 22fdeb9b755ffad2
+// methodic checksum 358a19864d9aa5d2

@@ -248,6 +248,9 @@ export class Refusal extends Error {
   row: string;
 }
 
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
+
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs: Inputs): Result;
 
@@ -260,4 +263,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum b87cec17dcb2669a
+// methodic checksum 9c8a9b1d6a0a48c8

@@ -3,7 +3,14 @@
 // Dollar year: cost_year
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "sncr_cost_per_ton",
+  version: null,
+  hash: "cffe027bad5ce3fd12c9a277522457fe825fcc4c66ddeb420aa83482840a723a",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -1070,4 +1077,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum d3bb3750626a1bda
+// methodic checksum c7f5d09d6c432a04

@@ -2,7 +2,14 @@
 // Source: After EN 1993-1-1, with the partial factors that EN 1990 recommends
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "steel_beam",
+  version: null,
+  hash: "fd01957879031eff64f6eee3a8d3571b44b89cfd8b302c4bc714e4657b2c3221",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -682,4 +689,4 @@ function lineOf(key, points) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["span"]);
 
-// methodic checksum 550f2655fd8427e6
+// methodic checksum 24eace48a54e0dc8

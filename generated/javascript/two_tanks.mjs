@@ -2,7 +2,14 @@
 // Source: The Darcy-Weisbach equation, with Swamee and Jain's friction factor
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "two_tanks",
+  version: null,
+  hash: "25efdc8ea755f4d9f2351b971b772c67da32abacdbdf03c3dd40b9d5a0655659",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -813,4 +820,4 @@ function largest(numbers) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["gravity", "shut_off", "flow_a"]);
 
-// methodic checksum 591398560d895bcb
+// methodic checksum b2644d17ff739304

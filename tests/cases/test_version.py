@@ -9,7 +9,7 @@ SPEC = """methodology pipe "Pipe"
 table sizes by size
   from "sizes.csv"
 input size one of small, large = small
-bore [mm] = sizes.bore
+bore [mm] = sizes.bore(size)
 """
 TABLE = "size,bore [mm]\nsmall,10\nlarge,20\n"
 

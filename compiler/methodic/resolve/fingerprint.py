@@ -1,4 +1,4 @@
-"""The hash of a spec's files, by which a saved case or a report names the spec that it came from."""
+"""The hash of a spec's files, by which a saved case or a report names its spec."""
 
 import codecs
 from collections.abc import Iterable
@@ -24,7 +24,7 @@ class Recording:
 
 
 def fingerprint(texts: Iterable[str], data: Iterable[bytes]) -> str:
-    """Of the specs' decoded texts and the files that they name. Paths and line ends do not count."""
+    """Of the specs' texts and the files that they name. Paths and line ends do not count."""
     plain = (own.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n") for own in data)
     contents = (*(text.encode(errors="replace") for text in texts), *plain)
     return sha256(b"".join(sorted(sha256(own).digest() for own in contents))).hexdigest()
