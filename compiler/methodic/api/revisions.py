@@ -26,14 +26,12 @@ from methodic.project.git import Located, find_edition
 from methodic.project.writing import replace_files
 from methodic.tools.batch.mapping import TableOptions
 from methodic.tools.revisions import BadSpec
+from methodic.tools.revisions.accepting.accepted import accepted_files
 from methodic.tools.revisions.accepting.checks import (
-    refuse_harm,
     refuse_uncomputed,
-    refuse_unrecorded,
 )
-from methodic.tools.revisions.accepting.fixes import Keeping, fixes_for
+from methodic.tools.revisions.accepting.fixes import Keeping
 from methodic.tools.revisions.accepting.proposals import Proposal, proposals
-from methodic.tools.revisions.accepting.rewriting import rewritten
 from methodic.tools.revisions.comparison import Comparison, compare
 from methodic.tools.revisions.effects.cases import CasePair, joint_inputs, table_cases
 from methodic.tools.revisions.matching.editions import EditionPair
@@ -183,10 +181,13 @@ def accept(
         on_found(acceptance)
     refuse_uncomputed(outcomes, found)
     if found and (keeping or replace):
-        refuse_unrecorded(found, keeping is not None)
-        edits = fixes_for(found, keeping).items()
-        contents = {file: rewritten(file, _own_file(file, disk), fixes) for file, fixes in edits}
-        refuse_harm(before, driver.check(path, Buffers(contents), thorough=False), found)
+        contents = accepted_files(
+            before,
+            found,
+            keeping,
+            lambda file: _own_file(file, disk),
+            lambda new: driver.check(path, Buffers(new), thorough=False),
+        )
         replace_files({Path(file).resolve(): content for file, content in contents.items()})
         acceptance.written = list(map(Path, contents))
     return acceptance

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from methodic.checks.reserved_names import check_reserved
 from methodic.diagnostics import Diagnostic, has_errors, in_reading_order
@@ -38,6 +38,8 @@ class Compilation:
     """The spec that this one `revises`."""
     older: Program | None = None
     """That spec's program, if its names and units are sound."""
+    contents: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    """The files that it is made of, the root first, and those of the spec that it `revises`."""
 
     @property
     def has_errors(self) -> bool:
@@ -52,7 +54,8 @@ def analyse(path: str, files: Files) -> Compilation:
     analysed = names_and_units(path, files)
     program, cycles = lower(analysed.worksheet) if analysed.worksheet else (None, [])
     diagnostics = in_reading_order([*analysed.found, *cycles])
-    return Compilation(path, diagnostics, program, analysed.mentions, analysed.is_library)
+    compilation = Compilation(path, diagnostics, program, analysed.mentions, analysed.is_library)
+    return replace(compilation, contents=analysed.contents)
 
 
 Analyse = Callable[[str, Files], Compilation]
@@ -76,8 +79,8 @@ def check(
     if compilation.has_errors:
         return compilation
     calculator = Calculator(program)
-    outcomes = tuple(run_example(example, calculator) for example in program.examples)
-    compilation = replace(compilation, calculator=calculator, outcomes=outcomes)
+    compilation = with_examples(compilation, calculator)
+    outcomes = compilation.outcomes
     compilation = compilation.with_diagnostics(
         found for each in outcomes for found in each.diagnostics
     )
@@ -85,6 +88,14 @@ def check(
         return compilation
     found, verdicts, coverage = proofs.of_calculator(calculator, outcomes)
     return replace(compilation, verdicts=verdicts, coverage=coverage).with_diagnostics(found)
+
+
+def with_examples(compilation: Compilation, calculator: Calculator) -> Compilation:
+    """With the outcome of each example, unless it has them already."""
+    if compilation.calculator is calculator:
+        return compilation
+    outcomes = tuple(run_example(example, calculator) for example in calculator.program.examples)
+    return replace(compilation, calculator=calculator, outcomes=outcomes)
 
 
 def _with_values(compilation: Compilation, files: Files) -> Compilation:
@@ -106,4 +117,6 @@ def _with_older(
     path, found = find_older(program, files)
     older = analyse(path, files) if path else None
     sound = older.program if older and not older.has_errors else None
-    return replace(compilation, older_path=path, older=sound).with_diagnostics(found)
+    contents = {**compilation.contents, **(older.contents if older else {})}
+    compilation = replace(compilation, older_path=path, older=sound, contents=contents)
+    return compilation.with_diagnostics(found)

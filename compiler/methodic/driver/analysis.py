@@ -25,6 +25,8 @@ class Analysed:
     is_library: bool
     pieces: dict[Source, Span]
     """From an `Analyser`, the spans above lie in pieces of their files. See `placed`."""
+    contents: dict[str, bytes]
+    """The files that it is made of, the root first."""
 
     def placed(self, span: Span) -> Span:
         """The same span in its whole file."""
@@ -63,6 +65,7 @@ def names_and_units(path: str, files: Files, memos: Memos | None = None) -> Anal
         tuple(resolving.mentions) if resolved else (),
         bool(resolved and root and root.tree.header.kind == "library"),
         {piece: place for file in trees for piece, place in file.pieces.items()},
+        {file.source.path: files.read(file.source.path) or b"" for file in trees} | data.contents,
     )
 
 

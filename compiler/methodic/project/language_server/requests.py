@@ -14,7 +14,7 @@ from methodic.tools.editor.answers.analysis import Analysis
 from methodic.tools.editor.answers.completion import complete
 from methodic.tools.editor.answers.contents import contents
 from methodic.tools.editor.answers.occurrences import Occurrence
-from methodic.tools.editor.answers.renaming import CannotRename, rename
+from methodic.tools.editor.answers.renaming import CannotRename, refuse_fixed, rename
 from methodic.tools.editor.layout.stage import lay_out
 from methodic.tools.editor.protocol import messages
 
@@ -119,10 +119,11 @@ class Request:
         if named:
             declared, shipped = named[1].declared, named[0].buffers.shipped
             is_shipped = PurePath(declared.place[0]).is_relative_to(shipped)
-            if is_shipped and not PurePath(self.path).is_relative_to(shipped):
-                raise _refusal(f"`{declared.word.text}` is in a file that ships with methodic.")
-            if declared.kind == "file":
-                raise _refusal("To rename a file, change its name, its first line and each `use`.")
+            is_own = not is_shipped or PurePath(self.path).is_relative_to(shipped)
+            try:
+                refuse_fixed(declared, not is_own)
+            except CannotRename as error:
+                raise _refusal(str(error)) from None
         return named
 
 

@@ -1,14 +1,20 @@
 """Loads z3 and SymPy when a proof first needs them, and remembers if one is missing."""
 
 import importlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 _PACKAGES = {"z3": "z3-solver", "sympy": "sympy"}
 missing: set[str] = set()
 """The libraries that a proof needed and could not load."""
+_withheld: set[str] = set()
 
 
 def load(name: str) -> bool:
     """Whether the library can be imported. If it cannot, the proof is left undecided."""
+    if name in _withheld:
+        missing.add(name)
+        return False
     try:
         importlib.import_module(name)
     except Exception:  # z3 raises an error of its own if its binary is damaged.
@@ -16,6 +22,18 @@ def load(name: str) -> bool:
     else:
         missing.discard(name)
     return name not in missing
+
+
+@contextmanager
+def withheld() -> Iterator[None]:
+    """For a quick check, which leaves undecided whatever would need a library."""
+    before = set(missing)
+    _withheld.update(_PACKAGES)
+    try:
+        yield
+    finally:
+        _withheld.clear()
+        missing.intersection_update(before)
 
 
 def note() -> str:

@@ -44,14 +44,15 @@ class Headline(NamedTuple):
     value: Markup
 
 
-def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
+def render(compilation: Compilation, downloads: Downloads, only: str = "") -> dict[str, str]:
+    """The pages of every part, or of `only` that one."""
     program, older = compilation.program, compilation.older
     assert program is not None
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
     files = {_FACTS: facts_script(program, digits, first)}
-    for part in program.parts:
+    for part in (own for own in program.parts if only in ("", own.name)):
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used, is_mirror)
         further = [tables.further(case, first) for case in others]

@@ -27,9 +27,12 @@ class Edition(NamedTuple):
 
 def open_edition(name: str, path: str, files: Files) -> Edition:
     """`name` is what the user called it."""
-    compilation = driver.check(path, files, thorough=False)
+    return edition_of(name, driver.check(path, files, thorough=False), files)
+
+
+def edition_of(name: str, compilation: driver.Compilation, files: Files) -> Edition:
     errors = [d for d in compilation.diagnostics if d.severity == "error"]
-    examples = _written_examples(path, files) if errors else []
+    examples = _written_examples(compilation.path, files) if errors else []
     grave = [
         error
         for error in errors

@@ -42,6 +42,14 @@ def rename(declared: Declared, new: str, analyses: Sequence[Analysis]) -> list[F
     return list(edits.values())
 
 
+def refuse_fixed(declared: Declared, is_shipped: bool) -> None:
+    """Whatever the new name, some declarations keep theirs."""
+    if is_shipped:
+        raise CannotRename(f"`{declared.word.text}` is in a file that ships with methodic.")
+    if declared.kind == "file":
+        raise CannotRename("To rename a file, change its name, its first line and each `use`.")
+
+
 def _refuse_spelling(declared: Declared, new: str) -> None:
     if new in RESERVED_WORDS:
         raise CannotRename(f"`{new}` is a reserved word. Choose another name.")

@@ -6,9 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from statistics import fmean
-from typing import NamedTuple
-
-import numpy as np
+from typing import NamedTuple, cast
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
 from methodic.model.rows import Row, Value
@@ -119,7 +117,7 @@ def effects_of(
         numbers = [result for result in results if result.change is not None]
         keys = [r.row.key for r in numbers if r.differs or r.row.key in spec.reached]
         shares = _shares(MixedEdition(spec, case, after.values), keys, _BUDGET // len(cases))
-        amounts = {group: each.tolist() for group, each in sorted(shares.amounts.items())}
+        amounts = dict(sorted(shares.amounts.items()))
         own = {key: {g: each[at] for g, each in amounts.items()} for at, key in enumerate(keys)}
         results = [_with_shares(r, own[r.row.key]) if r.row.key in own else r for r in results]
         warned = [doubt._replace(row=editions.keys[doubt.row]) for doubt in before.warnings]
@@ -134,7 +132,7 @@ def _shares(mix: MixedEdition, keys: Sequence[str], budget: int) -> Shares:
     def game(made: int) -> Amounts | None:
         mix.switch_to(made)
         values = [*map(mix.value, keys)]
-        return None if None in values else np.array(values, dtype=float)
+        return None if None in values else cast(Amounts, values)
 
     work = 1
     for made in (0, mix.spec.every_change):

@@ -8,13 +8,10 @@ import math
 import random
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, repeat
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
-Amounts = NDArray[np.float64]
+Amounts = list[float]
 Group = tuple[int, ...]
 """One change, or several that cannot be computed apart or are too many to be."""
 Game = Callable[[int], Amounts | None]
@@ -49,10 +46,12 @@ def divide(game: Game, changes: Sequence[int], affordable: int) -> Shares:
     for before, group, weight in steps:
         start, end = game(before), game(before | group)
         assert start is not None and end is not None
-        totals[group] = totals.get(group, 0.0) + (end - start) * weight
+        so_far = zip(totals.get(group) or repeat(0.0), start, end, strict=False)
+        totals[group] = [total + (new - old) * weight for total, old, new in so_far]
     count = len(orders) or 1
     members = {group: tuple(n for n in numbers if group >> n & 1) for group in totals}
-    return Shares({members[group]: total / count for group, total in totals.items()}, len(orders))
+    means = {members[group]: [total / count for total in own] for group, own in totals.items()}
+    return Shares(means, len(orders))
 
 
 def _walk(game: Game, done: list[int], waiting: list[int]) -> tuple[list[int], list[int]]:

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
@@ -32,6 +33,25 @@ def effect_blocks(comparison: Comparison, is_whole: bool) -> Iterator[Block]:
             yield from _results(comparison, effect, is_whole)
         if notes := list(_remarks(effect)):
             yield Listing([Item(note) for note in notes])
+
+
+class HeadlineEffect(NamedTuple):
+    case: str
+    label: str
+    unit: str
+    old: str
+    new: str
+    percent: str
+
+
+def headline_effects(comparison: Comparison) -> Iterator[HeadlineEffect]:
+    """In each case, the headline results that moved; or if none did, the last result that did."""
+    for effect in (own for own in comparison.effects if own.is_computed):
+        moved = [result for result in effect.results if result.differs and not result.row.is_list]
+        for result in [own for own in moved if own.row.is_headline] or moved[-1:]:
+            (old, new), row = _values(result), result.row
+            case, percent = effect.title or effect.name, _percent(result.percent)
+            yield HeadlineEffect(case, row.label, row.unit.text, old, new, percent)
 
 
 def _remarks(effect: Effect) -> Iterator[str]:

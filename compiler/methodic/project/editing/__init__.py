@@ -1,0 +1,1 @@
+"""What the editor in the browser asks of the compiler, about files that are held in memory."""
