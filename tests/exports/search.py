@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 from methodic.formula import nodes as f
+from methodic.lower.branches import branches_of
 from methodic.model.rows import Choice, YesOrNo
-from methodic.targets.javascript.branches import branches_of
 
 
 class Search:

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exports.compiling import compiled
+from methodic.lower.branches import branches_of
 from methodic.targets.javascript import render
-from methodic.targets.javascript.branches import branches_of
 
 PUMP = """
     input flow (Q) "Flow" [gpm]

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from methodic.document.equations import Equations
 from methodic.formula import nodes as f
-from methodic.targets.pages.equations import Equations
 from methodic.targets.pages.links import Page
 from methodic.targets.pages.render import Downloads, render
 from pages.sites import compiled, page, parsed, read_back

@@ -6,7 +6,7 @@ from importlib.resources import files
 import pytest
 
 from constructs.corpus import SPECS
-from methodic.targets.pages.language import Language
+from methodic.document.language import Language
 from pages.sites import cells, lines, page, under, words
 
 SAID = re.compile(
@@ -26,7 +26,8 @@ def sources(folder):
 @pytest.mark.parametrize("code", ["de", "es", "fr"])
 def test_every_phrase_is_translated_with_a_place_for_each_value(code):
     translations = Language(code).translations
-    said = {own for text in sources(files("methodic.targets.pages")) for own in SAID.findall(text)}
+    texts = (*sources(files("methodic.targets.pages")), *sources(files("methodic.document")))
+    said = {own for text in texts for own in SAID.findall(text)}
     assert len(said) > 150
     assert said - ONLY_IN_ENGLISH - set(translations) == set()
     assert [

@@ -10,10 +10,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from methodic.document.display import Digits, shown
+from methodic.document.language import Language
 from methodic.document.results import shown_ratio
 from methodic.evaluate.settings import read_value
 from methodic.targets.javascript import render as javascript
-from methodic.targets.pages.language import Language
 from pages.sites import compiled
 
 PROGRAM = compiled("""

@@ -9,10 +9,10 @@ from typing import assert_never
 from methodic.formula import nodes as f
 from methodic.formula.failures import failure_of
 from methodic.lower import statements as s
+from methodic.lower.branches import branches_of
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.targets.javascript import literals
-from methodic.targets.javascript.branches import branches_of
 from methodic.targets.javascript.declarations import facts_of
 from methodic.targets.javascript.expressions import JavaScriptPrinter, arrow
 from methodic.targets.wrapping import WIDTH, indented, wrapped

@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from methodic.formula import nodes as f
+from methodic.document.equations import Equations
+from methodic.document.notation import branch_numbers
 from methodic.formula.lists import of_all
+from methodic.lower.branches import branches_of
 from methodic.lower.program import Program
 from methodic.model.rows import Row, Rule
-from methodic.targets.javascript.branches import branches_of
-from methodic.targets.pages.equations import Equations
 from methodic.targets.pages.links import Page
-from methodic.targets.pages.notation import Conditions, conditions_of
 from methodic.targets.pages.typesetting import Typesetter
 
 _RULES = {"require": "Refuses unless {}", "warn": "Warns unless {}", "needed": "Needed when {}"}
@@ -53,7 +52,7 @@ def mirrors_report(program: Program) -> bool:
 
 
 def calculation_of(row: Row, page: Page, is_mirror: bool) -> Calculation:
-    numbers = _branch_numbers(row)
+    numbers = branch_numbers(row)
     typesetter = Typesetter(page, numbers)
     written = row.as_written or row.unrounded
     has_bare_numbers = row.empirical is not None or row.unchecked is not None
@@ -92,15 +91,3 @@ def condition_of(rule: Rule, page: Page) -> RuleText:
 
 def _is_printed(row: Row) -> bool:
     return bool(row.printed) or any(branch.printed for branch in branches_of(row))
-
-
-def _branch_numbers(row: Row) -> dict[Conditions, list[list[int]]]:
-    """By conditions, so that a choice in a printed form follows the real one that it repeats."""
-    branches = branches_of(row)
-    numbers: dict[Conditions, list[list[int]]] = {}
-    for node in f.walk(row.formula) if row.formula and branches else ():
-        if isinstance(node, f.Choose):
-            known = numbers.setdefault(conditions_of(node), [[] for _ in node.branches])
-            for own, branch in zip(known, node.branches, strict=True):
-                own += [n for n, each in enumerate(branches) if each is branch and n not in own]
-    return numbers

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from markupsafe import Markup
 
+from methodic.document.errata import Annotation
 from methodic.formula.nodes import Ref
 from methodic.lower.program import Program
 from methodic.proofs.results import Coverage, CoverageCount, Unexercised, Verdict
-from methodic.targets.pages.errata import Annotation
 from methodic.targets.pages.links import Link, Page
 from methodic.targets.pages.typesetting import Typesetter
 

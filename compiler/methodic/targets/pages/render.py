@@ -8,20 +8,20 @@ from typing import TYPE_CHECKING, NamedTuple
 from markupsafe import Markup
 
 from methodic.document.display import row_digits
+from methodic.document.errata import errata_of, remarks_of
+from methodic.document.lookup_tables import lookups_of
+from methodic.document.passages import picture_name, typeset_prose
+from methodic.document.values import ShownValues
+from methodic.document.verdicts import design_check, summary_of_checks
 from methodic.evaluate.calculator import Refusal
 from methodic.formula.nodes import Ref, rows_used
 from methodic.lower.program import Program
 from methodic.model.rows import Part, Prose, Row
 from methodic.targets.pages.calculations import mirrors_report
 from methodic.targets.pages.check_results import agreement_of, check_results_of
-from methodic.targets.pages.errata import errata_of, remarks_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
-from methodic.targets.pages.lookup_tables import lookups_of
 from methodic.targets.pages.markup import filled
-from methodic.targets.pages.prose import picture_name, typeset_prose
 from methodic.targets.pages.script_data import equations_script, facts_script, has_chart
-from methodic.targets.pages.values import ShownValues
-from methodic.targets.pages.verdicts import design_check, summary_of_checks
 from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from methodic.document.display import Digits
+from methodic.document.naming import name_of, title_of
 from methodic.document.results import has_ratio
 from methodic.evaluate.calculator import settings_of
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, YesOrNo
 from methodic.targets.pages.links import Page, page_of
-from methodic.targets.pages.worked_examples import ShownCase, name_of, title_of
+from methodic.targets.pages.worked_examples import ShownCase
 
 _WRITTEN = "// Written by `methodic build`. Do not edit."
 

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from typing import Any
 
+from methodic.document.markup import as_text
 from methodic.lower.program import Program
 from methodic.targets.pages import assets
 from methodic.targets.pages.check_results import Agreement, agreement_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, folder_of, page_of
-from methodic.targets.pages.markup import as_text, filled
+from methodic.targets.pages.markup import filled
 
 Summary = dict[str, Any]
 

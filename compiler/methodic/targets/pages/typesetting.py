@@ -13,11 +13,8 @@ from typing import ClassVar, assert_never
 
 from markupsafe import Markup
 
-from methodic.formula import nodes as f
-from methodic.formula.printing import Leaf, Level, ListForm, Spelling, Text, operators
-from methodic.formula.text import number_text
-from methodic.targets.pages.markup import as_text, phrase, with_subscript
-from methodic.targets.pages.notation import (
+from methodic.document.markup import as_text, phrase, with_subscript
+from methodic.document.notation import (
     Notation,
     option_words,
     previous_of,
@@ -25,6 +22,9 @@ from methodic.targets.pages.notation import (
     with_commas,
     written_digits,
 )
+from methodic.formula import nodes as f
+from methodic.formula.printing import Leaf, Level, ListForm, Spelling, Text, operators
+from methodic.formula.text import number_text
 from methodic.units.unit import Conversion
 
 _SIGNS = {

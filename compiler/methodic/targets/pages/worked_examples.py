@@ -9,16 +9,17 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from methodic.document.display import Digits, unit_text
+from methodic.document.member_tables import MemberTable, member_tables
+from methodic.document.naming import name_of, title_of
+from methodic.document.notation import with_commas
+from methodic.document.values import ShownValues
+from methodic.document.verdicts import design_check
 from methodic.evaluate.calculator import Doubt
 from methodic.evaluate.examples import matches
 from methodic.model.examples import Example
 from methodic.model.rows import Prose, Row, Value
 from methodic.targets.pages.calculations import Calculation, RuleText, calculation_of, condition_of
 from methodic.targets.pages.links import Link, Page, anchor_of
-from methodic.targets.pages.member_tables import MemberTable, member_tables
-from methodic.targets.pages.notation import with_commas
-from methodic.targets.pages.values import ShownValues
-from methodic.targets.pages.verdicts import design_check
 
 
 class ShownCase(NamedTuple):
@@ -76,19 +77,6 @@ class WorkedTable(NamedTuple):
 
 
 Passages = Sequence[tuple[Prose, Markup]]
-
-
-def name_of(example: Example) -> str:
-    """`table_1` as the report calls it, Table 1. Any other name stays as it is."""
-    numbered = re.fullmatch(r"([a-z]+)_(\d\w*)", example.name)
-    return f"{numbered[1].capitalize()} {numbered[2]}" if numbered else example.name
-
-
-def title_of(example: Example) -> str:
-    name = name_of(example)
-    if not example.title or example.title.casefold().startswith(name.casefold()):
-        return example.title or name
-    return f"{example.title} ({name})" if name == example.name else f"{name}. {example.title}"
 
 
 @dataclass(frozen=True)

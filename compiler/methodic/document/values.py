@@ -7,17 +7,17 @@ from markupsafe import Markup
 
 from methodic.document.display import Digits, currency_sign, shown, unit_text
 from methodic.document.lists import column_rows
+from methodic.document.markup import as_text
+from methodic.document.naming import Naming
+from methodic.document.symbols import typeset_unit
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Value
 from methodic.runtime import ListValue
-from methodic.targets.pages.links import Page
-from methodic.targets.pages.markup import as_text
-from methodic.targets.pages.symbols import typeset_unit
 
 
 @dataclass(frozen=True)
 class ShownValues:
-    page: Page
+    page: Naming
     digits: Mapping[str, Digits]
     values: Mapping[str, Value | None]
 

@@ -7,16 +7,18 @@ from abc import abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from methodic.document.naming import Naming
 from methodic.formula import nodes as f
 from methodic.formula.printing import Level, Printer, Text
-from methodic.targets.pages.links import Page
+from methodic.lower.branches import branches_of
+from methodic.model.rows import Row
 
 Conditions = tuple[f.Formula | None, ...]
 
 
 @dataclass(frozen=True)
 class Notation(Printer):
-    page: Page
+    page: Naming
     numbers: Mapping[Conditions, list[list[int]]] = field(default_factory=dict)
     """The numbers under which the calculator reports each branch of a choice."""
     is_small: bool = False
@@ -70,6 +72,18 @@ class Notation(Printer):
 
 def conditions_of(choice: f.Choose) -> Conditions:
     return tuple(branch.condition for branch in choice.branches)
+
+
+def branch_numbers(row: Row) -> dict[Conditions, list[list[int]]]:
+    """By conditions, so that a choice in a printed form follows the real one that it repeats."""
+    branches = branches_of(row)
+    numbers: dict[Conditions, list[list[int]]] = {}
+    for node in f.walk(row.formula) if row.formula and branches else ():
+        if isinstance(node, f.Choose):
+            known = numbers.setdefault(conditions_of(node), [[] for _ in node.branches])
+            for own, branch in zip(known, node.branches, strict=True):
+                own += [n for n, each in enumerate(branches) if each is branch and n not in own]
+    return numbers
 
 
 def previous_of(node: f.Formula) -> tuple[f.Item, f.Formula] | None:

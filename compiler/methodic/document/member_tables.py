@@ -7,8 +7,8 @@ from markupsafe import Markup
 
 from methodic.document.display import unit_text
 from methodic.document.lists import ListColumn, SetTable, set_table, set_tables
+from methodic.document.values import ShownValues
 from methodic.model.rows import AnyText, InputTable, Measure, Row
-from methodic.targets.pages.values import ShownValues
 
 _MOST_LINES = 400
 """The script pages through any more."""

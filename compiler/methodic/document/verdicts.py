@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from methodic.document.naming import Link
 from methodic.document.results import governing, shown_ratio
+from methodic.document.values import ShownValues
 from methodic.model.rows import Row
-from methodic.targets.pages.links import Link
-from methodic.targets.pages.values import ShownValues
 
 
 class DesignCheck(NamedTuple):

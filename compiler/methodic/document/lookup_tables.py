@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from methodic.document.naming import Naming
 from methodic.document.tables import lookup_rules
 from methodic.model.rows import Measure, Remark
 from methodic.model.tables import Column, Table
-from methodic.targets.pages.links import Page
 
 
 class ColumnHeading(NamedTuple):
@@ -31,12 +31,12 @@ class LookupTable(NamedTuple):
     remarks: tuple[Remark, ...]
 
 
-def lookups_of(page: Page) -> list[LookupTable]:
+def lookups_of(page: Naming) -> list[LookupTable]:
     tables = page.program.tables
     return [_lookup(t, page) for t in tables if page.home_of_table(t.name) == page.part]
 
 
-def _lookup(table: Table, page: Page) -> LookupTable:
+def _lookup(table: Table, page: Naming) -> LookupTable:
     name = table.name.rpartition(".")[2]
     units = [axis.unit.text for axis in table.axes] or [""] * len(table.key_names)
     keys = list(map(ColumnHeading, table.key_names, units))

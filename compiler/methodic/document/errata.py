@@ -5,11 +5,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from methodic.document.display import plain_text
+from methodic.document.naming import Link, Naming, anchor_of, name_of
+from methodic.document.notation import with_commas
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Remark
-from methodic.targets.pages.links import Link, Page, anchor_of
-from methodic.targets.pages.notation import with_commas
-from methodic.targets.pages.worked_examples import name_of
 
 
 class WrongValue(NamedTuple):
@@ -39,7 +38,7 @@ class Errata(NamedTuple):
     unprinted: list[Annotation]
 
 
-def errata_of(page: Page) -> Errata:
+def errata_of(page: Naming) -> Errata:
     return Errata(
         _differences(page, "misprinted"),
         _differences(page, "misread"),
@@ -51,7 +50,7 @@ def errata_of(page: Page) -> Errata:
     )
 
 
-def remarks_of(page: Page, kind: str) -> list[Annotation]:
+def remarks_of(page: Naming, kind: str) -> list[Annotation]:
     """Everything that is `assumed`, or everything that is `corrected`."""
     program = page.program
     annotations = []
@@ -73,7 +72,7 @@ def remarks_of(page: Page, kind: str) -> list[Annotation]:
     return annotations
 
 
-def _entries(page: Page) -> Iterator[tuple[Example, Entry]]:
+def _entries(page: Naming) -> Iterator[tuple[Example, Entry]]:
     """Each value once, under the example that writes it and not under those that are like it."""
     examples = {example.name: example for example in page.program.examples}
     for example in examples.values():
@@ -84,7 +83,7 @@ def _entries(page: Page) -> Iterator[tuple[Example, Entry]]:
                 yield example, entry
 
 
-def _link(entry: Entry, page: Page) -> Link:
+def _link(entry: Entry, page: Naming) -> Link:
     text, href = page.link(page.program.row[entry.key])
     if entry.member is None:
         return Link(text, href)
@@ -93,7 +92,7 @@ def _link(entry: Entry, page: Page) -> Link:
     return Link(page.language.say("{}, value {}", text, entry.member + 1), href)
 
 
-def _differences(page: Page, kind: str) -> list[list[WrongValue]]:
+def _differences(page: Naming, kind: str) -> list[list[WrongValue]]:
     found = [
         WrongValue(
             _link(entry, page),
@@ -108,7 +107,7 @@ def _differences(page: Page, kind: str) -> list[list[WrongValue]]:
     return [list(run) for _, run in groupby(found, key=lambda each: each.reason)]
 
 
-def _tolerances(page: Page) -> Iterator[Annotation]:
+def _tolerances(page: Naming) -> Iterator[Annotation]:
     program, say, written = page.program, page.language.say, page.language.written
     for example in program.examples:
         is_here = any(page.covers(program.row[e.key].part) for e in example.expected)
@@ -128,7 +127,7 @@ def _tolerances(page: Page) -> Iterator[Annotation]:
             yield Annotation(_link(entry, page), words)
 
 
-def _unprinted(page: Page) -> Iterator[Annotation]:
+def _unprinted(page: Naming) -> Iterator[Annotation]:
     for example, entry in _entries(page):
         if entry.is_assumed:
             row = page.program.row[entry.key]
@@ -139,7 +138,7 @@ def _unprinted(page: Page) -> Iterator[Annotation]:
             )
 
 
-def _held(page: Page) -> Iterator[Annotation]:
+def _held(page: Naming) -> Iterator[Annotation]:
     for example in page.program.examples:
         for entry in example.held:
             row = page.program.row[entry.key]

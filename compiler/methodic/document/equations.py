@@ -12,11 +12,8 @@ from typing import ClassVar, assert_never
 
 from markupsafe import Markup
 
-from methodic.formula import nodes as f
-from methodic.formula.printing import Leaf, Level, ListForm, Spelling, Text, operators
-from methodic.model.rows import Measure, Row
-from methodic.targets.pages.markup import as_text, phrase
-from methodic.targets.pages.notation import (
+from methodic.document.markup import as_text, phrase
+from methodic.document.notation import (
     Notation,
     option_words,
     previous_of,
@@ -24,7 +21,10 @@ from methodic.targets.pages.notation import (
     with_commas,
     written_digits,
 )
-from methodic.targets.pages.symbols import Symbol, symbol_called, typeset_unit
+from methodic.document.symbols import Symbol, symbol_called, typeset_unit
+from methodic.formula import nodes as f
+from methodic.formula.printing import Leaf, Level, ListForm, Spelling, Text, operators
+from methodic.model.rows import Measure, Row
 
 # Browsers never break a `math` element, so one ends wherever a line may.
 _BREAK = "\0"

@@ -5,8 +5,7 @@ import tomllib
 import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
-
-from methodic.targets.pages.assets import asset
+from importlib.resources import files
 
 _TRANSLATED = ("de", "es", "fr")
 _NUMBER = re.compile(r"[-+−]?[0-9][0-9,]*(\.[0-9]*)?([eE][-+]?[0-9]+)?%?")
@@ -23,7 +22,7 @@ class Language:
         if self.code not in _TRANSLATED:
             return {}
         place = _TRANSLATED.index(self.code)
-        phrases = tomllib.loads(asset("translations.toml"))
+        phrases = tomllib.loads((files(__package__) / "translations.toml").read_text("utf-8"))
         return {english: others[place] for english, others in phrases.items()}
 
     @property
