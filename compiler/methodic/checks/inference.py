@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import assert_never
 
-from methodic.checks import bare_numbers, calls, empirical, offset_units, products
+from methodic.checks import bare_numbers, calls, empirical, offset_units, products, unchecked
 from methodic.checks.conversions import alike, as_plain, in_unit, merged
 from methodic.checks.mismatch import in_words, mismatch
 from methodic.checks.quantity import Quantity, Subject, converted
 from methodic.checks.temperature_means import scale_of_mean
 from methodic.diagnostics import AlreadyReported, Slip
 from methodic.formula import nodes as f
+from methodic.model.rows import Measure
 from methodic.model.tables import Axis
 from methodic.units.compatibility import converts, kind_conflict
 from methodic.units.system import UnitSystem
@@ -59,10 +62,26 @@ class UnitChecker:
         )
         return replace(formula, left=left, right=right), named[0]
 
+    def unchecked(self, node: f.Formula) -> f.Formula:
+        """A whole formula in which each row and each number is taken as it stands."""
+        quiet = replace(self, subject=replace(self.subject, warnings=[]), arguments_fit=[])
+        row = self.subject.row
+        if row and isinstance(row.item, Measure) and unchecked.has_quantity(node):
+            # Numbers whose units cancel, as in `x * 3 [ft] / 1 [in]`, are converted.
+            with suppress(Slip):
+                quiet.is_unchecked = True
+                if not isinstance(node, f.Each):
+                    return quiet.assign(node, PLAIN)
+                low, high, inside = quiet.inside(node)
+                return replace(node, low=low, high=high, term=inside.assign(node.term, PLAIN))
+        quiet.is_unchecked = False
+        quiet.variables = defaultdict(lambda: PLAIN)
+        return unchecked.as_it_stands(node, lambda argument: quiet.quantity(argument).formula)
+
     def assign(self, node: f.Formula, unit: Unit) -> f.Formula:
         """A row's whole formula, or a whole branch of it, in the row's unit."""
         match node:
-            case f.Number(unit=None):
+            case f.Number(unit=None) | f.Blank():
                 return node
             case f.Choose(stands_for=parameter) if not self._is_typed(parameter):
                 branches = (self._branch(b, self.assign(b.value, unit)) for b in node.branches)
@@ -106,7 +125,17 @@ class UnitChecker:
             return node
         if isinstance(node, f.Item):
             return replace(node, index=self._number(node.index, "the number of a member"))
+        if isinstance(node, f.TextCall) and node.function in ("digits", "fixed"):
+            number, *decimals = node.arguments
+            counts = (self._number(own, "the number of decimals") for own in decimals)
+            return replace(node, arguments=(self._in_text(number), *counts))
         return f.with_children(node, self.condition)
+
+    def _in_text(self, node: f.Formula) -> f.Formula:
+        """A row is written in its own unit. Nothing says in which a formula would be."""
+        if isinstance(node, f.Ref | f.Item | f.Lookup):
+            return replace(self, is_as_declared=True, arguments_fit=[]).quantity(node).formula
+        return self._number(node, "a formula that is written into a text")
 
     def reading(self, reading: f.Reading, subject: f.Formula | None = None) -> f.Reading:
         quantity = self._outside_fit().quantity(subject or reading.subject)
@@ -201,6 +230,8 @@ class UnitChecker:
                 raise AssertionError("these are a row's whole formula")
             case f.Solve() | f.Option() | f.Truth() | f.Compare() | f.Is() | f.Not() | f.Logic():
                 raise AssertionError("resolve lets only numbers into arithmetic")
+            case f.Blank() | f.IsBlank() | f.TextCall():
+                raise AssertionError("nor are these numbers")
             case _:
                 assert_never(node)
 

@@ -110,22 +110,23 @@ class _Checker:
 
 
 def _with_formula(row: Row, written: f.Formula, units: UnitChecker) -> Row:
-    if isinstance(written, f.Each):
-        low, high, inside = replace(units, is_unchecked=row.unchecked is not None).inside(written)
+    if isinstance(written, f.Each) and row.unchecked is None:
+        low, high, inside = units.inside(written)
         row = _with_formula(row, written.term, inside)
         return row.replaced(
             formula=replace(written, low=low, high=high, term=term_of(row.formula or written))
         )
-    if row.verification and isinstance(written, f.Compare) and written.relation[0] in "<>":
-        formula, unit = units.verification(written)
+    plain = units.unchecked(written) if row.unchecked is not None else None
+    test = term_of(written)
+    if row.verification and isinstance(test, f.Compare) and test.relation[0] in "<>":
+        formula, unit = (plain, PLAIN) if plain else units.verification(test)
         return row.replaced(formula=formula, verification=Verification(unit))
     if not isinstance(row.item, Measure):
-        return row.replaced(formula=units.condition(written))
+        return row.replaced(formula=plain or units.condition(written))
+    if isinstance(written, f.Each):
+        units = replace(units, variables={written.variable: PLAIN})
     fit = row.empirical and tuple(map(units.reading, row.empirical))
-    if row.unchecked is not None:
-        formula = replace(units, is_unchecked=True).assign(written, PLAIN)
-    else:
-        formula = (units if fit is None else replace(units, fit=fit)).assign(written, row.unit)
+    formula = plain or (units if fit is None else replace(units, fit=fit)).assign(written, row.unit)
     step = row.step and units.assign(row.step, row.unit.difference)
     assert isinstance(step, f.Number | None)
     if step and float(step.value) == 0:

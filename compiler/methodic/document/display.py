@@ -86,6 +86,8 @@ def shown(row: Row, value: Value | None, digits: Digits | None) -> str:
     """
     if isinstance(value, ListValue):
         return _length(row, value)
+    if value is None and row.may_be_blank:
+        return ""
     if row.verification and isinstance(value, bool):
         return PASSES if value else FAILS
     if not isinstance(value, float):

@@ -47,8 +47,8 @@ class ListColumn(NamedTuple):
             return list(map(str if self.role == "number" else shown_ratio, chosen))
         own = digits.get(self.row.key) if self.role == "list" else None
         if members and own is None and self.role == "list" and isinstance(self.row.item, Measure):
-            noise = _NOISE * max(map(abs, members))
-            chosen = [member if abs(member) > noise else 0.0 for member in chosen]
+            noise = _NOISE * max(abs(member or 0) for member in members)
+            chosen = [0.0 if member and abs(member) <= noise else member for member in chosen]
         return [shown(self.row, member, own) for member in chosen]
 
 

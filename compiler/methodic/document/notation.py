@@ -45,6 +45,10 @@ class Notation(Printer):
             case f.Not(f.Is(subject, (option,))):
                 sides = self.at(Level.ATOM, subject), self(f.Option(option))
                 return Text(self.phrase("{} is not {}", *sides), Level.RELATION)
+            case f.Not(f.IsBlank(subject)):
+                return self.write(f.Not(f.Is(subject, ("blank",))))
+            case f.Not(f.TextCall("same", sides)):
+                return self.write(f.Compare("!=", *sides))
             case f.Not(operand):
                 return Text(self.phrase("not {}", self.at(Level.ATOM, operand)), Level.NOT)
             case f.Logic("and", (f.Compare() as one, f.Compare() as other)) if _chains(one, other):

@@ -84,7 +84,9 @@ def _case(program: Program, row: Row, made_up: dict[str, Value]) -> str:
     return f"In {program.examples[0].name}, " if program.examples else "With the defaults, "
 
 
-def _text(row: Row, value: Value) -> str:
+def _text(row: Row, value: Value | None) -> str:
+    if value is None:
+        return "blank"
     if isinstance(value, ListValue) and value:
         if isinstance(row.kind, InputTable):
             return f"one line of {', '.join(map(value_text, value[0].values()))}"

@@ -27,7 +27,7 @@ __all__ = ["Calculator", "Doubt", "Filled", "Refusal", "Run", "settings_of"]
 
 @dataclass(frozen=True)
 class Filled:
-    """A computed case. An absent row's value is None."""
+    """A computed case. The value of a row that is absent or blank is None."""
 
     values: dict[str, Value | None]
     warnings: tuple[Doubt, ...]
@@ -105,7 +105,7 @@ class Run:
 
     @property
     def values(self) -> dict[str, Value]:
-        return {k: v for k, v in self.interpreter.known.items() if not isinstance(v, Failure)}
+        return self._of(self.interpreter.known)
 
     def _take(self, program: Program, settings: Mapping[str, Value]) -> None:
         known = self.interpreter.known

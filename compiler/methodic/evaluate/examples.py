@@ -36,7 +36,10 @@ def run_example(example: Example, calculator: Calculator) -> Outcome:
         )
     values = filled.values
     differing = tuple(
-        e for e in example.expected if not matches(e.among(values), e, e.written, example)
+        entry
+        for entry in example.expected
+        if not matches(entry.among(values), entry, entry.written, example)
+        or (entry.is_blank and not entry.is_in(values))
     )
     diagnostics = _differences(example, differing, filled, program)
     for entry in example.entries:
@@ -53,15 +56,24 @@ def run_example(example: Example, calculator: Calculator) -> Outcome:
 
 def matches(value: Value | None, entry: Entry, written: str, example: Example) -> bool:
     """Whether a computed value agrees with what is written for an entry."""
+    if value is None:
+        return entry.is_blank if written == entry.written else written == "blank"
     if isinstance(value, bool):
         return written.lower() == ("yes" if value else "no")
     if isinstance(value, str):
-        return value == (entry.value if written == entry.written else written)
+        return (entry.value if written == entry.written else written) in (value, value.strip())
     if isinstance(value, list):
         return value == entry.value
+    if written == "blank":
+        return False
     tolerance = entry.tolerance or example.tolerance
-    allowed = (tolerance.amount, tolerance.share) if tolerance else ()
-    return value is not None and agrees(in_written_unit(value, entry), written, *allowed)
+    amount, share = (tolerance.amount, tolerance.share) if tolerance else (0.0, 0.0)
+    if written is entry.written and not entry.unit and isinstance(entry.value, float):
+        # Most values are well inside what is allowed, which doubles show much sooner.
+        gap, size = abs(value - entry.value), abs(entry.value)
+        if gap + 1e-14 * size < amount + share * size or (not gap and len(written) < 16):
+            return True
+    return agrees(in_written_unit(value, entry), written, amount, share)
 
 
 def in_written_unit(value: float, entry: Entry) -> float:
@@ -85,18 +97,22 @@ def _differences(
     diagnostics = []
     for key, after in followers.items():
         entry, whole = entries[key], filled.values[key]
-        if (value := entry.among(filled.values)) is None and isinstance(whole, ListValue):
+        value = entry.among(filled.values)
+        if isinstance(whole, ListValue) and not entry.is_in(filled.values):
             has = f"{len(whole)} members, from {whole.first} to {whole.last}"
             message = f"in {example.name}, {program.row[key].title} has {has}"
             hint = "Write one value for each member, or name the member, like `income(2) = 100`."
             diagnostics.append(Diagnostic("example-differs", message, entry.line, hint=hint))
             continue
         found, printed = value_text(value), entry.written
-        if isinstance(value, float):
+        if value is None and program.row[key].may_be_blank:
+            found = "blank"
+        elif isinstance(value, float):
             found = with_unit(f"{in_written_unit(value, entry):,.10g}", Unit(entry.unit))
         elif isinstance(value, str):
             found, printed = option_text(value), option_text(printed)
         title = program.row[key].title + entry.place
+        after = after if len(after) <= 30 else [*after[:20], f"{len(after) - 20:,} more"]
         more = f"Rows that use it differ too: {listed(after)}.\n" if after else ""
         diagnostics.append(
             Diagnostic(

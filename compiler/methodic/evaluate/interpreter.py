@@ -48,6 +48,10 @@ class Failure(Exception):
         return isinstance(fault, OverflowError)
 
 
+Outcome = Value | Failure | None
+"""None is a blank."""
+
+
 def absent(key: str) -> Failure:
     """What a row holds that has no value in a case."""
     return Failure(f.Ref(key), Absent(key))
@@ -73,7 +77,7 @@ class Interpreter:
         Interpreters that compute the same formulas are faster if they share their `code`.
         """
         self.rows, self.columns = rows, columns
-        self.known: dict[str, Value | Failure] = dict(settings)
+        self.known: dict[str, Outcome] = dict(settings)
         self.code = {} if code is None else code
         self.visits: list[Visit] | None = None
         """If it is a list, it gains what each formula passes through."""
@@ -83,7 +87,7 @@ class Interpreter:
         self.invariants: dict[int, float] = {}
         """The sums that a loop computes only once, by the `id` of each."""
 
-    def row(self, key: str) -> Value | Failure:
+    def row(self, key: str) -> Outcome:
         if key in self.known:
             return self.known[key]
         # A stack of its own, because a chain of rows may be far deeper than Python's.
@@ -100,7 +104,7 @@ class Interpreter:
                 known[pending.pop()] = self.row_outcome(row)
         return known[key]
 
-    def row_outcome(self, row: Row) -> Value | Failure:
+    def row_outcome(self, row: Row) -> Outcome:
         """A row's outcome. Any rows that are computed together with it become known too."""
         if row.formula is None:
             return absent(row.key)
@@ -122,15 +126,15 @@ class Interpreter:
             raise value
         return value
 
-    def shared(self, key: str) -> Value | Failure | None:
-        """A row that need not be computed, since another case has the same."""
+    def shared(self, key: str) -> Outcome:
+        """A row that need not be computed, since another case has the same. None if it must be."""
         return None
 
-    def outcome(self, node: f.Formula) -> Value | Failure:
+    def outcome(self, node: f.Formula) -> Outcome:
         closure, steps, _ = self.code.get(id(node)) or self._prepared(node)
         self.steps += steps
         try:
-            value: Value = closure(self)
+            value: Value | None = closure(self)
         except Failure as failure:
             return failure.with_traceback(None)
         if type(value) is float and value - value != 0.0:
@@ -154,7 +158,7 @@ class Interpreter:
 def _code_of(node: f.Formula) -> Code:
     match node:
         case f.Ref():
-            return _reading(node.key), 1
+            return _reading(node), 1
         case f.Binary():
             return _operation(node, node.operator)
         case f.Number():
@@ -176,6 +180,15 @@ def _code_of(node: f.Formula) -> Code:
             return _applied(node, lambda _, *values: function(*values), *node.arguments)
         case f.Is():
             return _applied(node, lambda _, option: option in node.options, node.subject)
+        case f.Blank():
+            return lambda _: None, 1
+        case f.IsBlank(f.Item(row, index, column)):
+            return _applied(node, lambda _, members, number: members.at(number) is None, row, index)
+        case f.IsBlank(subject):
+            return partial(_is_blank, f.rows_used(subject)[0]), 1
+        case f.TextCall(name, arguments):
+            on_text = getattr(runtime, name)
+            return _applied(node, lambda _, *values: on_text(*values), *arguments)
         case f.Not():
             return _applied(node, lambda _, truth: not truth, node.operand)
         case f.Logic():
@@ -185,7 +198,8 @@ def _code_of(node: f.Formula) -> Code:
         case f.Lookup():
             return _applied(node, partial(_look_up, node), *node.keys)
         case f.Item(row, index, ""):
-            return _applied(node, lambda _, members, number: members.at(number), row, index)
+            key = node.key
+            return _applied(node, lambda _, own, number: own.present(key, number), row, index)
         case f.Item(row, index, column):
             return _applied(node, lambda _, lines, number: lines.at(number)[column], row, index)
         case f.End(row, is_last):
@@ -207,15 +221,28 @@ def _code_of(node: f.Formula) -> Code:
             assert_never(node)
 
 
-def _reading(key: str) -> Closure:
+def _reading(node: f.Ref) -> Closure:
+    key = node.key
+
     def read(case: Interpreter) -> Value:
         if type(value := case.known.get(key)) is float:
             return value
         if isinstance(value := case.row(key), Failure):
             raise value
+        if value is None:
+            raise Failure(node, Absent(key))
         return value
 
     return read
+
+
+def _is_blank(key: str, case: Interpreter) -> bool:
+    """A row that the case lacks is blank too."""
+    if not isinstance(value := case.row(key), Failure):
+        return value is None
+    if not isinstance(value.fault, Absent) or value.fault.row != key:
+        raise value
+    return True
 
 
 def _operation(node: f.Binary | f.Compare, sign: str) -> Code:
@@ -332,12 +359,14 @@ def _fill(
         numbers = runtime.counting(low, high)
     except _FAULTS as fault:
         raise Failure(first, fault) from None
-    known |= {key: ListValue(first=round(low)) for key in formulas}
+    for key in formulas:
+        known[key] = ListValue(first=round(low))
+        known[key].wanted = round(high) - round(low) + 1
     outer, case.variables = case.variables, {}
     try:
         for number in numbers:
-            case.variables[first.variable] = number
             for key, each in zip(formulas, eaches, strict=True):
+                case.variables[each.variable] = number
                 if isinstance(value := case.outcome(each.term), Failure):
                     raise Failure(value.node, AtMember(key, number, value.fault))
                 known[key].append(value)

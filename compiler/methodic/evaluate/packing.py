@@ -15,7 +15,7 @@ from methodic.formula.functions import FUNCTIONS, expanded, native
 from methodic.formula.printing import ListForm
 from methodic.lower import statements as s
 from methodic.lower.program import Program
-from methodic.model.rows import Choice, ItemKind, Measure, Row, name_of_kind
+from methodic.model.rows import Choice, InputTable, ItemKind, Measure, Row, name_of_kind
 from methodic.units.pint import in_pint
 
 Packed = tuple[Any, ...]
@@ -39,6 +39,8 @@ def facts_of(row: Row, program: Program) -> runtime.Row:
         si=in_pint(row.unit) if row.is_input and isinstance(row.kind, Measure) else None,
         columns=tuple(_column_facts(*own) for own in getattr(row.kind, "columns", ())),
         member=program.member_words(row),
+        may_be_blank=row.may_be_blank,
+        length=row.kind.length if isinstance(row.kind, InputTable) else 0,
     )
 
 
@@ -76,7 +78,7 @@ def _has_array_form(node: f.Formula) -> bool:
     if isinstance(node, f.Aggregate):
         is_nested = any(isinstance(inner, f.Aggregate) for inner in f.walk(node.term))
         return node.function == "sum" and node.where is None and not is_nested
-    return not isinstance(node, ListForm | f.DayNumber)
+    return not isinstance(node, ListForm | f.DayNumber | f.Blank | f.IsBlank | f.TextCall)
 
 
 def texts_of(program: Program) -> tuple[str, ...]:
@@ -173,6 +175,8 @@ class _Packer:
                 return "sum", name, pack(low), pack(high), pack(term)
             case f.Lines() | f.Item() | f.End() | f.Each() | f.System() | f.DayNumber():
                 raise AssertionError("such a program is not packable")
+            case f.Blank() | f.IsBlank() | f.TextCall():
+                raise AssertionError("nor is such a one")
             case f.Solve(name, low, high, left, right):
                 return "solve", name, pack(low), pack(high), pack(f.Binary("-", left, right))
             case _:

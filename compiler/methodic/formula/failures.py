@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from methodic.formula import nodes as f
 from methodic.formula.functions import ANY, FUNCTIONS, Native, expanded
+from methodic.runtime.texts import MOST_DECIMALS
 
 
 def failure_of(node: f.Formula) -> str:
@@ -23,6 +24,11 @@ def failure_of(node: f.Formula) -> str:
             return "meets none of its cases"
         case f.Lookup(table, column):
             return f"looks up a value that {table}.{column} does not have"
+        case f.TextCall("fixed", (_, decimals)):
+            is_sure = isinstance(decimals, f.Number) and decimals.value in range(MOST_DECIMALS + 1)
+            return "" if is_sure else f"has decimals that are not from 0 to {MOST_DECIMALS}"
+        case f.TextCall("join"):
+            return "makes too long a text"
         case f.Item():
             return "asks for a member that a list does not have"
         case f.Aggregate(function="min" | "max" | "mean" as function):
@@ -62,4 +68,4 @@ def can_fail(formula: f.Formula) -> bool:
 def _raises_on_overflow(node: f.Formula) -> bool:
     if isinstance(node, f.Call):
         return bool(node.arguments) and FUNCTIONS[node.function].units != "alike"
-    return isinstance(node, f.Binary) and node.operator == "^"
+    return isinstance(node, f.TextCall) or (isinstance(node, f.Binary) and node.operator == "^")

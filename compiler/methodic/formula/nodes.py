@@ -59,6 +59,11 @@ class Truth(Node):
 
 
 @dataclass(frozen=True, slots=True)
+class Blank(Node):
+    """No value. It stands only as a row's whole formula, or as a whole branch of it."""
+
+
+@dataclass(frozen=True, slots=True)
 class Ref(Node):
     key: str
     symbol: str = field(default="", compare=False)
@@ -129,6 +134,25 @@ class Is(Node):
 
 
 @dataclass(frozen=True, slots=True)
+class IsBlank(Node):
+    """Whether a `Ref` or an `Item` has no value. Anywhere else, reading such a one fails."""
+
+    subject: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class TextCall(Node):
+    """Makes or compares text.
+
+    join: texts and truths, one after another. digits: a number, as `join` writes it.
+    fixed: a number with so many decimals. same: whether two texts differ in letter case at most.
+    """
+
+    function: Literal["join", "digits", "fixed", "same"]
+    arguments: tuple[Formula, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Not(Node):
     operand: Formula
 
@@ -186,6 +210,11 @@ class Choose(Node):
         *first, last = self.branches
         is_rest = last.condition is None or (self.form == "by" and bool(first))
         return (tuple(first), last) if is_rest else (self.branches, None)
+
+
+@dataclass(frozen=True, slots=True)
+class PassOn(Choose):
+    """`if x is blank then blank else x`, which `lower` puts for a result that is plainly `x`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -287,20 +316,21 @@ class DayNumber(Node):
 Formula = (
     Number | Option | Truth | Ref | Variable | Negate | Binary | Call | Compare | Is | Not | Logic
     | Choose | Lookup | Lines | Item | End | Each | Aggregate | Solve | System | DayNumber
+    | Blank | IsBlank | TextCall
 )  # fmt: skip
 
 
 def children(formula: Formula) -> tuple[Formula, ...]:
     match formula:
-        case Ref() | Number() | Option() | Truth() | Variable() | Lines():
+        case Ref() | Number() | Option() | Truth() | Variable() | Lines() | Blank():
             return ()
         case Binary() | Compare():
             return (formula.left, formula.right)
         case Negate() | Not() | DayNumber():
             return (formula.operand,)
-        case Call():
+        case Call() | TextCall():
             return formula.arguments
-        case Is():
+        case Is() | IsBlank():
             return (formula.subject,)
         case Logic():
             return formula.operands
@@ -348,15 +378,15 @@ def rows_used(*formulas: Formula | None) -> tuple[str, ...]:
 def with_children(formula: Formula, change: Callable[[Formula], Formula]) -> Formula:
     """A copy with `change` applied to each of `children`."""
     match formula:
-        case Ref() | Number() | Option() | Truth() | Variable() | Lines():
+        case Ref() | Number() | Option() | Truth() | Variable() | Lines() | Blank():
             return formula
         case Binary() | Compare():
             return replace(formula, left=change(formula.left), right=change(formula.right))
         case Negate() | Not() | DayNumber():
             return replace(formula, operand=change(formula.operand))
-        case Call():
+        case Call() | TextCall():
             return replace(formula, arguments=tuple(map(change, formula.arguments)))
-        case Is():
+        case Is() | IsBlank():
             return replace(formula, subject=change(formula.subject))
         case Logic():
             return replace(formula, operands=tuple(map(change, formula.operands)))

@@ -105,6 +105,14 @@ class Printer(ABC):
                 return self.joined("or", [self.spell("is", subject, f.Option(o)) for o in options])
             case f.Not(f.Is(subject, (option,))) if "is not" in self.spellings:
                 return self.spell("is not", subject, f.Option(option))
+            case f.Blank():
+                return self.write(f.Option("blank"))
+            case f.IsBlank(subject):
+                return self.write(f.Is(subject, ("blank",)))
+            case f.Not(f.IsBlank(subject)) if "is not" in self.spellings:
+                return self.spell("is not", subject, f.Blank())
+            case f.TextCall():
+                return self.text_call(node)
             case f.Not():
                 return self.spell("not", node.operand)
             case f.Logic(word, operands):
@@ -128,6 +136,14 @@ class Printer(ABC):
 
     @abstractmethod
     def over_lists(self, node: ListForm) -> Text: ...
+
+    def text_call(self, node: f.TextCall) -> Text:
+        """As a spec has it."""
+        if node.function == "same":
+            return self.write(f.Compare("=", *node.arguments))
+        if node.function == "digits":
+            return self.write(*node.arguments)
+        return self.write(f.Call(node.function, node.arguments))
 
     def joined(self, word: str, operands: Iterable[f.Formula | Text]) -> Text:
         """Operands with `and` or `or` between them."""

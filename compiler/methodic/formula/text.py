@@ -90,6 +90,8 @@ class SpecText(Printer):
     def write(self, node: f.Formula) -> Text:
         if isinstance(node, f.Binary) and node.operator == "^" and isinstance(node.right, f.Number):
             return self.spell("^", node.left, Text(self.leaf(node.right)))
+        if isinstance(node, f.PassOn):
+            return self.write(node.branches[-1].value)
         return super().write(node)
 
     def over_lists(self, node: ListForm) -> Text:

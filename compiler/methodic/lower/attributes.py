@@ -4,16 +4,21 @@ from dataclasses import replace
 from fractions import Fraction
 
 from methodic.formula import nodes as f
+from methodic.formula.blanks import with_results
 from methodic.formula.lists import ONE, for_all, term_of, with_term
+from methodic.lower.blanks import skipping_blanks
 from methodic.model.rows import ListOf, Measure, Row, Rule
 
 
 def spelled_out(row: Row) -> list[Row]:
     """The row, after any that it adds."""
     if row.formula is not None and (row.step or row.round_digits):
-        row = row.replaced(formula=with_term(row.formula, lambda term: _rounded(term, row)))
+        within = with_results if row.may_be_blank else with_term
+        row = row.replaced(formula=within(row.formula, lambda term: _rounded(term, row)))
     if row.is_whole:
         row = row.replaced(rules=(_whole(row), *row.rules))
+    if row.may_be_blank:
+        row = row.replaced(rules=tuple(skipping_blanks(rule, row) for rule in row.rules))
     return _with_sides(row) if row.verification else [row]
 
 

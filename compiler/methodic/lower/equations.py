@@ -81,6 +81,10 @@ class _Writer:
         match node:
             case f.Variable(name):
                 return bound.get(name, node)
+            case f.IsBlank(f.Ref(key) | f.Item(f.Ref(key))) if key in self._varying:
+                if key not in self.variables:
+                    self._formula(key)
+                return f.Truth(False)
             case f.Ref(key) if key in self.variables:
                 return f.Variable(self.variables[key], span=node.span)
             case f.Ref(key) if key in self._varying:
@@ -120,6 +124,8 @@ class _Writer:
             why = "it has an error of its own"
         elif any(isinstance(node, f.Solve | f.System) for node in f.walk(row.formula)):
             why = "it is itself solved for"
+        elif row.may_be_blank:
+            why = "it may be blank"
         elif row.together:
             why = "it uses earlier members of a list"
         elif row.formula:

@@ -42,4 +42,6 @@ class Program(Worksheet):
         return tuple(self.row[key] for key in (*first, *self.statement_of))
 
     def may_be_absent(self, key: str) -> bool:
-        return key in self.group_of or self.row[key].needed is not None
+        """Whether some computed cases have no value for it. A list with blanks has a value."""
+        row = self.row[key]
+        return key in self.group_of or bool(row.needed) or (row.may_be_blank and not row.is_list)

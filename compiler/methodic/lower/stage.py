@@ -9,6 +9,7 @@ from methodic.formula import nodes as f
 from methodic.formula.failures import can_fail
 from methodic.lower import statements as s
 from methodic.lower.attributes import spelled_out
+from methodic.lower.blanks import with_blanks
 from methodic.lower.equations import with_equations_written_out
 from methodic.lower.loops import with_loops
 from methodic.lower.order import Action, Step, steps_of
@@ -19,9 +20,8 @@ from methodic.model.worksheet import Worksheet
 
 
 def lower(worksheet: Worksheet) -> tuple[Program, list[Diagnostic]]:
-    worksheet = replace(
-        worksheet, rows=tuple(row for own in worksheet.rows for row in spelled_out(own))
-    )
+    rows = tuple(row for own in with_blanks(worksheet.rows) for row in spelled_out(own))
+    worksheet = replace(worksheet, rows=rows)
     worksheet, unsolvable = with_equations_written_out(worksheet)
     worksheet = replace(worksheet, rows=tuple(map(with_linear_sums, worksheet.rows)))
     steps, diagnostics = steps_of(worksheet)
@@ -76,10 +76,14 @@ class _Lowering:
         return s.Test(rule.condition, rule.text, uses, absent, is_fallible, rule.culprit)
 
     def _absent(self, keys: tuple[str, ...], step: Step) -> frozenset[str]:
-        """A group's own rows are never absent to it, since it stops at its first failure."""
+        """A group stops at its first failure, so it lacks none of its own rows but blanks."""
         rows = self.worksheet.row
         return frozenset(
-            k for k in keys if rows[k].needed or self.group_of.get(k, step) is not step
+            key
+            for key in keys
+            if rows[key].needed
+            or (rows[key].may_be_blank and not rows[key].is_list)
+            or self.group_of.get(key, step) is not step
         )
 
     def _title(self, index: int) -> str:

@@ -100,8 +100,8 @@ class Loop:
 class ForEach:
     """Fills lists in one loop. For each number in turn, each row gains its next member.
 
-    Each value is an `Each` with this variable and these limits. There are several only if they
-    use each other's members.
+    Each value is an `Each` with these limits, and the first has this variable. There are several
+    only if they use each other's members.
     """
 
     variable: str

@@ -29,9 +29,9 @@ class Tolerance:
     reason: str
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Entry:
-    """One value of an example."""
+    """One value of an example. It is not frozen, only because a file may hold very many."""
 
     key: str
     value: Value = field(hash=False)
@@ -53,15 +53,26 @@ class Entry:
     """For one value of a list, its member's number; or with `length`, its position from 0."""
     length: int | None = None
     """If the example writes the whole list out, how many values it writes."""
+    is_blank: bool = False
+    """Whether it is the word `blank`. In a row of text, that may be the text too."""
+
+    def is_in(self, values: Mapping[str, Value | None]) -> bool:
+        """False for a member that its list does not have in a computed case."""
+        if self.member is None:
+            return True
+        if not isinstance(whole := values[self.key], ListValue):
+            return False
+        return 0 <= self._position(whole) < len(whole) and self.length in (None, len(whole))
 
     def among(self, values: Mapping[str, Value | None]) -> Value | None:
-        """What a computed case has for it. None if it has no such member."""
+        """What a computed case has for it. None if it is blank, or has no such member."""
         value = values[self.key]
         if self.member is None or not isinstance(value, ListValue):
             return value
-        position = self.member - (value.first if self.length is None else 0)
-        is_there = 0 <= position < len(value) and self.length in (None, len(value))
-        return value[position] if is_there else None
+        return value[self._position(value)] if self.is_in(values) else None
+
+    def _position(self, whole: ListValue) -> int:
+        return (self.member or 0) - (whole.first if self.length is None else 0)
 
     @property
     def place(self) -> str:

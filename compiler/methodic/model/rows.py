@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple, assert_never
 
 from methodic.diagnostics import Related, Span
+from methodic.formula.blanks import with_results, without_passing
 from methodic.formula.nodes import (
     Call,
     Each,
@@ -18,6 +19,7 @@ from methodic.formula.nodes import (
     Printed,
     Reading,
     Truth,
+    children,
     rows_used,
 )
 from methodic.runtime.lists import ListValue
@@ -74,6 +76,8 @@ class InputTable:
     """Lines that the user gives. Its value is a list with a dictionary for each line."""
 
     columns: tuple[tuple[str, ItemKind], ...]
+    length: int = 0
+    """With `fixed length`, the number of lines that every case must give it."""
 
 
 Kind = ItemKind | ListOf | InputTable
@@ -202,6 +206,8 @@ class Row:
     """For a set or an input table, the lines that it says a workbook must have room for."""
     as_written: Formula | None = None
     """For `seek` and `solve together`, the formula before `lower` wrote the rows in it out."""
+    may_be_blank: bool = False
+    """Whether its formula may give it, or a member of it, no value. `lower` finds that."""
     is_sound: bool = True
     """False once an error in it is reported. It then has no formula, and no check reads it."""
 
@@ -254,10 +260,14 @@ class Row:
 
     @property
     def unrounded(self) -> Formula | None:
-        """A lowered row's formula, before its `round to`."""
+        """A lowered row's formula, before its `round to` and the passing on of blanks."""
         formula = self.formula
+        if formula and self.may_be_blank:
+            formula = without_passing(formula)
         if self.step is None and self.round_digits is None:
             return formula
+        if formula and self.may_be_blank:
+            return with_results(formula, lambda rounded: children(rounded)[0])
         if isinstance(formula, Each) and isinstance(formula.term, Call):
             return replace(formula, term=formula.term.arguments[0])
         return formula.arguments[0] if isinstance(formula, Call) else formula

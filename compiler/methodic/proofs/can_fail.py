@@ -200,6 +200,8 @@ def _meeting(trial: TrialCase, conditions: Path) -> TrialCase | None:
 
 
 def _repair(point: FailurePoint) -> str:
+    if isinstance(point.danger, f.IsBlank):
+        return "Test it first with `is blank`, or leave it out of a sum with `where`."
     if isinstance(point.node, f.Ref):
         return "Widen that input's `needed when`, or use it only where that holds."
     return "Rule such inputs out with `require`, or give the row a branch for them."

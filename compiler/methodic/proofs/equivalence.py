@@ -118,7 +118,7 @@ class Equivalence:
         with contextlib.suppress(Spent):
             for trial in self._on_path(trials):
                 a, b = trial.outcome(self.one), trial.outcome(self.other)
-                if isinstance(a, Exception) or isinstance(b, Exception):
+                if isinstance(a, Exception | None) or isinstance(b, Exception | None):
                     is_apart = self.is_computed and type(a) is not type(b)
                 elif isinstance(a, float) and isinstance(b, float):
                     # The more accurate of the two sets the error that is allowed.
@@ -145,7 +145,7 @@ class Equivalence:
         )
         status: Status = "equal"
         for pair, path, bounds in _leaves(unfolded, self.path, inside):
-            if self._is_identity(pair, bounds):
+            if f.Blank() in pair or self._is_identity(pair, bounds):
                 continue
             question = Question(
                 (*path, self._unequal(*pair)), self.scopes, is_exact=not self.is_computed
@@ -185,7 +185,9 @@ class Equivalence:
                 known = self.search.space.bounds().of(node)
                 return isinstance(known, Interval) and not self._is_list(node)
             case f.Choose():
-                return self._is_numeric(node.branches[0].value)
+                return all(self._is_numeric(branch.value) for branch in node.branches)
+            case f.IsBlank() | f.TextCall():
+                return False
         return not isinstance(node, f.Option | f.Truth | f.Compare | f.Is | f.Not | f.Logic)
 
     def _unequal(self, one: f.Formula, other: f.Formula) -> f.Formula:
@@ -208,7 +210,7 @@ class Equivalence:
         if not trial.holds(self.path):
             return False
         a, b = trial.outcome(self.one), trial.outcome(self.other)
-        if a == b or isinstance(a, Exception) or isinstance(b, Exception):
+        if a == b or isinstance(a, Exception | None) or isinstance(b, Exception | None):
             return False
         is_apart = not isinstance(a, float) or ErrorEstimate(trial).are_apart(self.one, self.other)
         return is_apart and not trial.broken(self.scopes)
@@ -234,7 +236,7 @@ class Equivalence:
         trials = list(self._on_path(self._scattered(budget)))
         if any(not isinstance(trial.outcome(self.one), Exception) for trial in trials):
             return None
-        computed = (t for t in trials if not isinstance(t.outcome(self.other), Exception))
+        computed = (t for t in trials if not isinstance(t.outcome(self.other), Exception | None))
         return next((trial for trial in computed if not trial.broken(self.scopes)), None)
 
     def _unfolded(self) -> Iterator[Pair]:
@@ -245,7 +247,7 @@ class Equivalence:
             yield pair
             lone = {*f.rows_used(pair[0])} ^ {*f.rows_used(pair[1])}
             rows = [r for r in space.in_order(lone) if r.formula and not (r.is_input or r.is_list)]
-            if not rows or rows[-1].formula is None:
+            if not rows or rows[-1].formula is None or rows[-1].may_be_blank:
                 return
             name, formula = f.Ref(rows[-1].key), rows[-1].formula
             nodes = [node for side in pair for node in f.walk(side)]

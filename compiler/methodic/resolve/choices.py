@@ -1,5 +1,7 @@
 """Resolves `by` and `cases`. A branch that a set's member rules out is never read."""
 
+from functools import partial
+
 from methodic.diagnostics import AlreadyReported, Slip, Span
 from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
@@ -15,11 +17,13 @@ from methodic.syntax.reader import repeated
 _Line = tuple[f.Formula | None, tree.ByBranch | tree.CaseBranch]
 
 
-def resolve_body(formulas: Formulas, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:
+def resolve_body(
+    formulas: Formulas, written: tree.Formula, scope: Scope, kind: Kind, may_be_blank: bool = False
+) -> f.Formula:
     """What follows a row's `=`, which is the only place where `by` and `cases` can start."""
-    if isinstance(written, tree.By | tree.Cases):
-        return formulas.whole(written, scope, kind, lambda: _value(formulas, written, scope, kind))
-    return formulas.whole(written, scope, kind)
+    is_choice = isinstance(written, tree.By | tree.Cases)
+    branches = partial(_value, formulas, written, scope, kind) if is_choice else None
+    return formulas.whole(written, scope, kind, branches, may_be_blank)
 
 
 def _value(formulas: Formulas, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula:

@@ -16,14 +16,14 @@ _MOST_LOOPS = 20
 _IN_ROWS = "Break the loop. For an equation that is meant, write `solve` or `repeat`."
 _IN_LISTS = (
     "A list may use only its earlier members, like `previous balance` or `balance(t - 1)`. Lists "
-    "that use each other must stand in one section, with the same set and the same variable."
+    "that use each other must run over the same set, and under the same `needed when`."
 )
 _MOST_SWEEPS = 30
 
 
 def without_loops(worksheet: Worksheet) -> tuple[Worksheet, list[Diagnostic]]:
     """The worksheet with each row of a loop marked unsound, and a message for each loop."""
-    worksheet = replace(worksheet, rows=with_recurrences(worksheet.rows))
+    worksheet = replace(worksheet, rows=with_recurrences(worksheet.rows, worksheet.sections))
     uses = {row.key: _needs(row) for row in worksheet.rows}
     position = {key: index for index, key in enumerate(uses)}
     diagnostics: list[Diagnostic] = []

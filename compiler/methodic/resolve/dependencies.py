@@ -54,6 +54,7 @@ def file_context(files: Iterable[FileScope]) -> list[Any]:
     return [
         (
             (file.qualifiers, file.is_root, [other.name for other in file.visible]),
+            sorted(file.input_tables),
             (file.units, file.header.dollars and file.header.dollars.text),
             [
                 (name, own and (list(own.labels), [(n.value, n.unit) for n in own.amounts]))

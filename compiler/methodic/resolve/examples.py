@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import partial
 
 from methodic.diagnostics import AlreadyReported, Fix, Slip
 from methodic.diagnostics.wording import counted, did_you_mean
@@ -25,6 +26,7 @@ from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import date_of, refuse_other_currency, unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.runtime.lists import ListValue
+from methodic.runtime.sheet import other_length
 from methodic.syntax import tree
 from methodic.syntax.numbers import with_decimal_point
 from methodic.syntax.reader import repeated
@@ -58,7 +60,12 @@ class Examples:
         return tuple(sound.values())
 
     def _example(self, example: tree.Example, scope: FileScope) -> Example:
-        listed = [value for file in example.files for value in self._listed(file, example, scope)]
+        find, name = partial(self._row, scope=scope), example.name.text
+        listed = [
+            value
+            for file in example.files
+            for value in expected_values(file, name, self.files, scope.units, self.log, find)
+        ]
         for source in {example.span.source, *(value.span.source for value in listed)}:
             self.log.read_words(source)
         given = self._entries(example.given, scope, "given")
@@ -81,17 +88,24 @@ class Examples:
         )
 
     def _entries(
-        self, values: tuple[tree.Value, ...], scope: FileScope, role: str
+        self, values: tuple[tree.Value | Entry, ...], scope: FileScope, role: str
     ) -> dict[str, Entry]:
         entries: dict[str, Entry] = {}
         for value in values:
+            if isinstance(value, Entry):
+                if (first := entries.setdefault(value.key + value.place, value)) is not value:
+                    self.log.report(repeated(f"{value.key} has two values", value.span, first.line))
+                continue
             with self.log.attempt():
                 draft = self._row(value.row, scope)
                 self.log.mentions.append(Mention(value.row.span, draft.key))
                 _refuse_role(draft, value, role)
                 for entry in _entries_of(draft, value, scope):
-                    if first := entries.get(name := draft.key + entry.place):
-                        raise repeated(f"{draft.name} has two values", value.span, first.line)
+                    if role != "expect" and entry.is_blank and draft.kind != AnyText():
+                        message, hint = "only a result can be blank", "Leave this line out."
+                        raise Slip("misplaced-blank", message, entry.span, hint=hint)
+                    if other := entries.get(name := draft.key + entry.place):
+                        raise repeated(f"{draft.name} has two values", value.span, other.line)
                     entries[name] = entry
         return entries
 
@@ -104,6 +118,9 @@ class Examples:
             hint = f"Write its value, like `{table.name.text} = 1`."
             raise Slip("wrong-kind", f"{draft.name} is not an input table", table.span, hint=hint)
         lines = given_lines(table, draft.kind, scope, self.files, self.log)
+        if (length := draft.kind.length) and len(lines.lines) != length:
+            message, _, hint = other_length(length, len(lines.lines)).partition(". ")
+            raise Slip("wrong-count", f"{draft.name} {message}", table.span, hint=hint)
         value = ListValue(dict(zip(lines.columns, line, strict=True)) for line in lines.lines)
         written = counted(len(value), "line")
         return Entry(
@@ -122,16 +139,6 @@ class Examples:
         if not isinstance(symbol, Draft) or symbol.omitted_at:
             raise not_one_row(written.span)
         return symbol
-
-    def _listed(
-        self, file: tree.Remark, example: tree.Example, scope: FileScope
-    ) -> list[tree.Value]:
-        def is_number(row: tree.Name | tree.Apply) -> bool:
-            kind = self._row(row, scope).kind
-            return isinstance(kind.item if isinstance(kind, ListOf) else kind, Measure)
-
-        name = example.name.text
-        return expected_values(file, name, self.files, scope.units, self.log, is_number)
 
 
 def _files(example: tree.Example) -> list[tree.Remark]:
@@ -202,16 +209,23 @@ def _entries_of(draft: Draft, line: tree.Value, scope: FileScope) -> list[Entry]
         return [_entry(draft, kind, line, scope)]
     sets = draft.sets or (None,)
     if len(arguments) != len(sets) or not re.fullmatch(
-        r"-?[0-9]{1,9}", number := arguments[sets.index(None)].span.text
+        r"-?[0-9]{1,9}", number := _member_text(arguments[sets.index(None)])
     ):
         hint = f"Name one member by its number, like `{draft.word.text}(2)`."
         raise Slip("wrong-kind", f"`{line.row.span.words}` is no member", line.row.span, hint=hint)
     return [replace(_entry(draft, kind.item, line, scope), member=int(number))]
 
 
+def _member_text(member: tree.Formula) -> str:
+    return member.text if isinstance(member, tree.Text) else member.span.text
+
+
 def _entry(draft: Draft, kind: ItemKind, line: tree.Value, scope: FileScope) -> Entry:
     written = line.value
-    value, unit, to_written = _value(draft.name, kind, written, scope)
+    is_blank = _is_blank(written, kind)
+    value, unit, to_written = (
+        ("blank", "", Conversion()) if is_blank else _value(draft.name, kind, written, scope)
+    )
     erratum = None
     if line.erratum:
         printed = line.erratum.value
@@ -229,7 +243,17 @@ def _entry(draft: Draft, kind: ItemKind, line: tree.Value, scope: FileScope) -> 
         written.span,
         line.span,
         line.is_assumed,
+        is_blank=is_blank,
     )
+
+
+def _is_blank(written: tree.Number | tree.Text, kind: ItemKind) -> bool:
+    """Whether it is the word `blank`, without quotes, and is no option of its row."""
+    if not isinstance(written, tree.Text) or written.text != "blank":
+        return False
+    if isinstance(kind, Choice):
+        return "blank" not in (*kind.options, *dict(kind.spellings))
+    return kind != AnyText() or '"blank"' not in written.span.text
 
 
 def _digits(written: tree.Number | tree.Text) -> str:
@@ -281,5 +305,5 @@ def _value(
 def _tolerance(written: tree.Tolerance) -> Tolerance:
     amount = float(written.amount)
     if written.is_share:
-        return Tolerance(0.0, float(written.amount / 100), f"{written.span.text}%", written.reason)
-    return Tolerance(amount, 0.0, written.span.text, written.reason)
+        return Tolerance(0.0, float(written.amount / 100), f"{written.digits}%", written.reason)
+    return Tolerance(amount, 0.0, written.digits, written.reason)

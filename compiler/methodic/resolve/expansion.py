@@ -198,11 +198,14 @@ class Expansion:
         columns = Scope(scope.units, scope.file, is_damaged=True)
         _add_inner(scope, draft.word, columns)
         draft.kind = None
+        is_fixed = any(isinstance(a, tree.Flag) and a.kind == "fixed" for a, _ in draft.attributes)
         with self.log.attempt():
-            draft.kind, draft.lines = resolve_input_table(table, scope, self.files, self.log)
-            columns.names |= {n: InputColumn(draft, n, kind) for n, kind in draft.kind.columns}
+            kind, draft.lines = resolve_input_table(table, scope, self.files, self.log)
+            length = len(draft.lines.lines) if draft.lines and is_fixed else 0
+            draft.kind = replace(kind, length=length)
+            columns.names |= {name: InputColumn(draft, name, own) for name, own in kind.columns}
             columns.is_damaged = False
-        for file in self.scopes.values():
+        for file in () if is_fixed else self.scopes.values():
             file.input_tables.add(draft.key)
 
     def _use_file(self, use: tree.Use, place: Place) -> None:

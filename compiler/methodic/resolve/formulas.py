@@ -12,7 +12,7 @@ from methodic.formula import nodes as f
 from methodic.formula.functions import FUNCTIONS, expanded
 from methodic.formula.lists import ONE
 from methodic.model.rows import AnyText, Choice, Kind, ListOf, Measure, YesOrNo
-from methodic.resolve import aggregates, dates, folding, lints, lists, references
+from methodic.resolve import aggregates, blanks, dates, folding, lints, lists, references, texts
 from methodic.resolve.dependencies import argument_key
 from methodic.resolve.log import Log, Substitution
 from methodic.resolve.references import Typed, refer_to
@@ -48,6 +48,7 @@ class Formulas:
         self._starting: set[Draft] = set()
         self._depth = 0
         self._terms = 0
+        self._blanks = 0
 
     def whole(
         self,
@@ -55,12 +56,13 @@ class Formulas:
         scope: Scope,
         kind: Kind,
         branches: Callable[[], f.Formula] | None = None,
+        may_be_blank: bool = False,
     ) -> f.Formula:
         """A formula that stands by itself. Each unknown name in it gets its own message.
 
         For `by` and `cases`, the caller's `branches` resolves the lines under the formula.
         """
-        before = self.log.failures
+        before, blanks_before = self.log.failures, self._blanks
         self.log.read_words(written.span.source)
         if self._depth == 0:
             self._terms = 0
@@ -72,6 +74,8 @@ class Formulas:
         if self.log.failures > before:
             raise AlreadyReported
         self._refuse_oversize(formula, written.span)
+        if self._blanks > blanks_before:
+            blanks.refuse_misplaced(formula, may_be_blank)
         self.log.warn(lints.redated_dollars(formula, kind, scope, is_fit=False))
         return formula
 
@@ -84,7 +88,7 @@ class Formulas:
         try:
             if self._depth > limits.FORMULA_DEPTH or self._terms > limits.FORMULA_TERMS:
                 raise _too_long(written.span)
-            formula, found = self._typed(written, scope, kind)
+            formula, found = self.typed(written, scope, kind)
         finally:
             self._depth -= 1
         if isinstance(found, Choice) and found.amounts and isinstance(kind, Measure):
@@ -98,13 +102,13 @@ class Formulas:
         return formula
 
     def of_any_kind(self, written: tree.Formula, scope: Scope) -> f.Formula:
-        return self._typed(written, scope, NUMBER)[0]
+        return self.typed(written, scope, NUMBER)[0]
 
     def option(
         self, written: tree.Formula, scope: Scope, among: Choice | None = None
     ) -> tuple[f.Formula, Choice]:
         """A choice, with the options that it may take. A bare option must be one of `among`."""
-        formula, kind = self._typed(written, scope, among or _ANY_OPTION)
+        formula, kind = self.typed(written, scope, among or _ANY_OPTION)
         if isinstance(kind, YesOrNo):
             options = f.Option("yes"), f.Option("no")
             branches = (f.Branch(formula, options[0]), f.Branch(None, options[1]))
@@ -119,7 +123,7 @@ class Formulas:
             raise Slip("wrong-kind", message, written.span, hint=hint)
         return formula, kind
 
-    def _typed(self, written: tree.Formula, scope: Scope, kind: Kind) -> Typed:
+    def typed(self, written: tree.Formula, scope: Scope, kind: Kind) -> Typed:
         span = written.span
         if (
             kind is not NUMBER
@@ -165,7 +169,7 @@ class Formulas:
                     return f.Option(span.text, span=span), _only(span.text)
                 return f.Truth(truth, span=span), _CONDITION
             case tree.Group(inner):
-                formula, found = self._typed(inner, scope, kind)
+                formula, found = self.typed(inner, scope, kind)
                 return (replace(formula, span=span) if span.holds(formula.span) else formula), found
             case tree.Negate(operand):
                 return _negative(self.value(operand, scope, NUMBER), span), NUMBER
@@ -318,6 +322,9 @@ class Formulas:
                 return replace(formula, span=name.span), found
         if symbol is None and name.text in ("pi", "π"):
             return f.Call("pi", (), span=name.span), NUMBER
+        if symbol is None and name.text == "blank":
+            self._blanks += 1
+            return f.Blank(span=name.span), kind
         raise references.no_value(name, symbol, options, scope)
 
     def _previous(self, symbol: Symbol, name: Span, span: Span) -> Typed:
@@ -421,6 +428,8 @@ class Formulas:
             return lists.item(found, index, written.span, scope, self.log)
         if symbol is not None or "." in name.text:
             return self._member(written, name, scope)
+        if name.text in texts.FUNCTIONS:
+            return texts.call(self, written, scope), texts.TEXT
         references.refuse_bad_call(written, scope)
         self.log.warn(lints.decimal_comma(written))
         values = tuple(self.value(value, scope, NUMBER) for value in arguments)
@@ -462,11 +471,14 @@ class Formulas:
         first = written.operands[0]
         if written.relations in (("=",), ("!=",)) and isinstance(first, tree.Name):
             kind = references.choice_kind(first, scope)
-            if isinstance(kind, YesOrNo) or (isinstance(kind, Choice) and not kind.amounts):
+            is_choice = isinstance(kind, Choice) and not kind.amounts
+            if isinstance(kind, YesOrNo) or (is_choice and not texts.is_named(written, scope)):
                 word = "is" if written.relations == ("=",) else "is not"
                 hint = f"Write `{first.text} {word} {written.operands[1].span.words}`."
                 raise Slip("wrong-kind", "a choice is tested with `is`", written.span, hint=hint)
         sides = self._days(written.operands, scope)
+        if not sides and (test := texts.comparison(self, written, scope)):
+            return test
         sides = sides or [self.value(operand, scope, NUMBER) for operand in written.operands]
         links = [
             folding.compared(relation, sides[at], sides[at + 1], _link(written, at))
@@ -479,6 +491,11 @@ class Formulas:
         if isinstance(written.option, tree.Truth):
             test = self.condition(written.subject, scope)
             return test if written.option.value != written.negated else folding.negated(test, span)
+        if blanks.is_keyword(written.option, scope):
+            subject, kind = self.typed(written.subject, scope, NUMBER)
+            if not isinstance(kind, Choice) or "blank" not in kind.options:
+                test = blanks.test_of(subject, written.subject, span)
+                return folding.negated(test, span) if written.negated else test
         subject, choice = self.option(written.subject, scope)
         other, others = self.option(written.option, scope, choice)
         if isinstance(other, f.Option):

@@ -157,13 +157,13 @@ def item(found: NamedList, index: f.Formula, span: Span, scope: Scope, log: Log)
 
 
 def _refuse_other_set(found: NamedList, index: f.Variable, span: Span, scope: Scope) -> None:
-    """A line's number means nothing outside its own table."""
+    """A line's number means nothing outside its own table, unless the table's length is fixed."""
     counter = scope.find(tree.Name(index.name, span))
     if not isinstance(counter, Counter) or counter.set in ("", found.set):
         return
     if {counter.set, found.set} & scope.file.input_tables:
         message = f"`{index.name}` runs over {counter.set}, but this list is over {found.set}"
-        hint = f"Use a variable that runs over {found.set}."
+        hint = f"Use a variable that runs over {found.set}, or give the table a `fixed length`."
         raise Slip("wrong-kind", message, span, hint=hint)
 
 

@@ -1,14 +1,20 @@
 """Finds the lists that use their own or each other's earlier members, as a loan schedule does."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
+from typing import Literal
 
 from methodic.formula import nodes as f
-from methodic.model.rows import Row, Together
+from methodic.model.rows import Row, Section, Together
+
+_When = Literal["earlier", "same", "later", "unknown"]
+"""Which member is read. If only the case decides that, one that is not computed yet refuses it."""
+_Ahead = Mapping[str, float | None]
+"""For each counter, by how much it may exceed the number of the member that is being computed."""
 
 
-def with_recurrences(rows: tuple[Row, ...]) -> tuple[Row, ...]:
+def with_recurrences(rows: tuple[Row, ...], sections: Sequence[Section]) -> tuple[Row, ...]:
     """Say of each such list which rows are computed together with it. Other loops are left."""
     lists = {row.key: row for row in rows if isinstance(row.formula, f.Each)}
     if not lists:
@@ -16,9 +22,9 @@ def with_recurrences(rows: tuple[Row, ...]) -> tuple[Row, ...]:
     found: dict[str, Together | None] = dict.fromkeys(lists)
     for group in _loops(lists):
         found |= dict.fromkeys(
-            group, _together([row for row in lists.values() if row.key in group])
+            group, _together([row for row in lists.values() if row.key in group], sections)
         )
-    return tuple(replace(r, together=found[r.key]) if found.get(r.key) else r for r in rows)
+    return tuple(r.replaced(together=found[r.key]) if found.get(r.key) else r for r in rows)
 
 
 def _loops(lists: dict[str, Row]) -> list[set[str]]:
@@ -37,50 +43,55 @@ def _loops(lists: dict[str, Row]) -> list[set[str]]:
         uses[first] = merged
 
 
-def _together(rows: list[Row]) -> Together | None:
+def _together(rows: list[Row], sections: Sequence[Section]) -> Together | None:
     """None if no order lets each member be computed from those before it."""
     keys = {row.key for row in rows}
-    same_member: dict[str, list[str]] = {}
+    reads: dict[str, set[tuple[str, _When]]] = {}
     shapes = set()
     for row in rows:
-        each = row.formula
+        each, needed = row.formula, sections[row.section].needed
         assert isinstance(each, f.Each)
-        shapes.add((row.section, each.variable, each.low, each.high))
-        reads = list(_reads(each, keys, each.variable, frozenset()))
-        if len(shapes) > 1 or any(when == "any" for _, when in reads):
+        shapes.add((needed and (row.part, needed.text, needed.condition), each.low, each.high))
+        reads[row.key] = set(_reads(each.term, keys, {each.variable: 0}))
+        if len(shapes) > 1 or any(when == "later" for _, when in reads[row.key]):
             return None
-        same_member[row.key] = [key for key, when in reads if when == "same"]
-    order: list[str] = []
-    while ready := [k for k, own in same_member.items() if k not in order and {*own} <= {*order}]:
-        order.append(ready[0])
+    first = {key: {k for k, when in own if when == "same"} for key, own in reads.items()}
+    # A member like `y(1)` may be the one that is being computed, so `y` comes first if it can.
+    rather = {
+        key: {k for k, when in own if when == "unknown"} - {key} for key, own in reads.items()
+    }
+    order: dict[str, None] = {}
+    while ready := [k for k, own in first.items() if k not in order and own <= order.keys()]:
+        order[next((key for key in ready if rather[key] <= order.keys()), ready[0])] = None
     uses = f.rows_used(*(row.formula for row in rows))
     others = tuple(key for key in uses if key not in keys)
     return Together(tuple(order), others) if len(order) == len(rows) else None
 
 
-def _reads(
-    node: f.Formula, keys: set[str], counter: str, earlier: frozenset[str]
-) -> Iterator[tuple[str, str]]:
-    """Each use of one of the lists: of the `same` member, an `earlier` one, or `any`."""
+def _reads(node: f.Formula, keys: set[str], ahead: _Ahead) -> Iterator[tuple[str, _When]]:
     match node:
         case f.Item(f.Ref(key), index) if key in keys:
-            is_earlier = _is_before(index, counter) or index in [*map(f.Variable, earlier)]
-            yield (
-                key,
-                "earlier" if is_earlier else "same" if index == f.Variable(counter) else "any",
-            )
-            yield from _reads(index, keys, counter, earlier)
+            if (steps := _steps_ahead(index, ahead)) is None:
+                yield key, "unknown"
+            else:
+                yield key, "earlier" if steps < 0 else "later" if steps else "same"
+            yield from _reads(index, keys, ahead)
             return
         case f.Ref(key) if key in keys:
-            yield key, "any"
-        case f.Aggregate(name, _, high) if _is_before(high, counter):
-            earlier |= {name}
+            yield key, "later"
+        case f.Aggregate(name, _, high, _, _, where):
+            # A `where` may leave out the members that are not computed yet.
+            steps = math.inf if f.set_of(node) else _steps_ahead(high, ahead)
+            ahead = {**ahead, name: None if where and steps is not None and steps >= 0 else steps}
     for child in f.children(node):
-        yield from _reads(child, keys, counter, earlier)
+        yield from _reads(child, keys, ahead)
 
 
-def _is_before(index: f.Formula, counter: str) -> bool:
+def _steps_ahead(index: f.Formula, ahead: _Ahead) -> float | None:
     match index:
-        case f.Binary("-", f.Variable(name), f.Number(steps)):
-            return name == counter and steps >= 1
-    return False
+        case f.Variable(name):
+            return ahead.get(name)
+        case f.Binary("+" | "-" as sign, left, f.Number(value)):
+            steps = _steps_ahead(left, ahead)
+            return None if steps is None else steps + float(value if sign == "+" else -value)
+    return None

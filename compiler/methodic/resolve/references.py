@@ -102,7 +102,7 @@ def refuse_bad_call(written: tree.Apply, scope: Scope) -> None:
         is_whole = bool(_ROW_HEAD.fullmatch(before)) and not after.partition("#")[0].strip()
         raise spreadsheet.pasted(written.span, is_whole, partial(_holds, scope, name.span))
     if name.text not in FUNCTIONS:
-        raise scope.unknown(name, also=tuple(FUNCTIONS), noun="function or row")
+        raise scope.unknown(name, also=(*FUNCTIONS, "join", "fixed"), noun="function or row")
     function = FUNCTIONS[name.text]
     refuse_count(written, function.fewest, function.most)
 

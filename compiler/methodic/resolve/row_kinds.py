@@ -51,7 +51,7 @@ def refuse_other_currency(sign: str, unit: Unit, span: Span) -> None:
 def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:
     match kind:
         case None:
-            return _inferred(formula)
+            return inferred_kind(formula, scope)
         case tree.Measure(unit):
             return _measure(unit_of(unit, scope.units))
         case tree.OneOf(options):
@@ -127,20 +127,30 @@ def unknown_option(text: str, span: Span, options: tuple[str, ...]) -> Slip:
     )
 
 
-def _inferred(formula: tree.Formula | None) -> rows.ItemKind:
+def inferred_kind(formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:
     match formula:
         case tree.Compare() | tree.Is() | tree.Not() | tree.Logic() | tree.Truth():
             return rows.YesOrNo()
         case tree.Text():
             return rows.AnyText()
-        case tree.Group(inner) | tree.If(then=inner):
-            return _inferred(inner)
-        case tree.By(branches=(branch, *_)) | tree.Cases(branches=(branch, *_)):
-            return _inferred(branch.value)
+        case tree.Apply(tree.Name("join" | "fixed") as name) if not _has_row(name.text, scope):
+            return rows.AnyText()
+        case tree.Group(inner) | tree.If(_, tree.Name("blank"), inner) | tree.If(then=inner):
+            return inferred_kind(inner, scope)
+        case tree.By(branches=branches) | tree.Cases(branches=branches):
+            values = (branch.value for branch in branches if branch.value.span.text != "blank")
+            return inferred_kind(next(values, None), scope)
         case tree.Unreadable():
             raise AlreadyReported
         case _:
             return _measure(PLAIN)
+
+
+def _has_row(name: str, scope: Scope) -> bool:
+    """Whether a row over a set has this name. Rows further down are not yet in the scope."""
+    texts = (file.header.span.source.text for file in (scope.file, *scope.file.visible))
+    declared = re.compile(rf"^\s*(?:input\s+)?{name}\b.*\bfor\s+each\b", re.MULTILINE)
+    return any(name in own.names for own in scope.outward) or any(map(declared.search, texts))
 
 
 def noun(kind: rows.Kind) -> str:

@@ -79,7 +79,8 @@ def _formula(draft: Draft, kind: Kind, formulas: Formulas) -> f.Formula | None:
         hint = "Change its own declaration, or the rows that it uses."
         raise Slip("wrong-kind", f"{draft.name} cannot be given a formula", written.span, hint=hint)
     item = kind.item if isinstance(kind, ListOf) else kind
-    term = resolve_body(formulas, written, lists.inside(draft, scope), item)
+    may_be_blank = not (draft.is_input or draft.is_verify)
+    term = resolve_body(formulas, written, lists.inside(draft, scope), item, may_be_blank)
     if not (draft.over and isinstance(kind, ListOf)):
         return term
     if isinstance(term, f.Solve) and term.stands_in_for:
@@ -146,6 +147,8 @@ def _with_attribute(
             return row.replaced(show_digits=_digits(digits, attribute.span))
         case tree.Flag("whole"):
             return row.replaced(is_whole=True)
+        case tree.Flag("fixed"):
+            return row
         case tree.Flag():
             return row.replaced(is_headline=True)
         case tree.Room(lines):
@@ -200,10 +203,12 @@ def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: boo
             place = "under an input that has no default, or under a `section`"
         case tree.RoundTo() if draft.is_input or not is_number:
             place = "under a computed number"
-        case tree.Printed() | tree.Empirical() | tree.Remark("unchecked") if (
-            not is_number or not draft.formula
-        ):
+        case tree.Printed() | tree.Empirical() if not is_number or not draft.formula:
             place = "under a number that has a formula"
+        case tree.Remark("unchecked") if not draft.formula:
+            place = "under a row that has a formula"
+        case tree.Flag("fixed") if not isinstance(draft.kind, InputTable) or not draft.kind.length:
+            place = "under an input table that has lines of its own"
         case tree.StartsAt() if not draft.in_pass and not draft.over:
             place = "under a list, or a row of a `repeat`"
         case tree.Flag("whole") if not is_number:

@@ -288,7 +288,7 @@ class FileScope(Scope):
         self.visible: list[FileScope] = []
         self.sets: dict[str, Members | None] = {}
         self.input_tables: set[str] = set()
-        """The keys of those of the whole spec."""
+        """The keys of those of the whole spec to which a case may add lines."""
         self.blocks: dict[str, tuple[tree.Block, FileScope]] = {}
 
     @cached_property

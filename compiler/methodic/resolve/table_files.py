@@ -57,7 +57,11 @@ class TableFile:
 
 
 def read_table_file(
-    files: Files, mention: tree.Remark, name: str, vocabulary: Vocabulary
+    files: Files,
+    mention: tree.Remark,
+    name: str,
+    vocabulary: Vocabulary,
+    most: int = limits.TABLE_LINES,
 ) -> TableFile:
     """Of a workbook's sheets, one that is called `name` is taken before any other."""
     path, saved = read_beside(files, mention)
@@ -68,13 +72,13 @@ def read_table_file(
         if content.format == "parquet":
             raise BadTable("a spec cannot read a Parquet file.", "Save the table as CSV.")
         if content.format != "text":
-            return _from_sheet(content, path, name, vocabulary)
+            return _from_sheet(content, path, name, vocabulary, most)
     # No file has the path of an unpacked text or of a sheet, so no edit can be made in either.
     inner = f"[{os.path.basename(path).rpartition('.')[0]}]" * content.is_unpacked
-    return from_text(decode(path + inner, content.file.read()), vocabulary, mention.span)
+    return from_text(decode(path + inner, content.file.read()), vocabulary, mention.span, most)
 
 
-def from_text(source: Source, vocabulary: Vocabulary, mention: Span) -> TableFile:
+def from_text(source: Source, vocabulary: Vocabulary, mention: Span, most: int) -> TableFile:
     saved = source.text.encode()
     with _pointing(mention, source):
         text, layout = find_text(io.BytesIO(saved), vocabulary)
@@ -83,10 +87,10 @@ def from_text(source: Source, vocabulary: Vocabulary, mention: Span) -> TableFil
         at, start = saved.count(b"\n", 0, text.top), text.top
         for record in text.records(is_strict=True):
             span = _line(source, at)
-            lines.append(tuple(FileCell(cell.strip(), span) for cell in record or [""]))
+            lines.append(tuple([FileCell(cell.strip(), span) for cell in record or [""]]))
             at, start = at + saved.count(b"\n", start, text.file.tell()), text.file.tell()
             _refuse_length(len(lines))
-    return replace(_without_margins(lines, layout), separator=text.separator)
+    return replace(_without_margins(lines, layout, most), separator=text.separator)
 
 
 def unit_as_saved(text: str, span: Span, units: UnitSystem, wanted: Unit = PLAIN) -> Unit:
@@ -123,7 +127,9 @@ def ambiguous_mark(cell: FileCell, amount: Amount) -> Diagnostic:
     return replace(slip.diagnostic, message=message, severity="warning")
 
 
-def _from_sheet(content: Content, path: str, name: str, vocabulary: Vocabulary) -> TableFile:
+def _from_sheet(
+    content: Content, path: str, name: str, vocabulary: Vocabulary, most: int
+) -> TableFile:
     sheets = sheets_of(content)
     found = find_sheet(called(sheets, name) or sheets, vocabulary)
     rows, count = [], 0
@@ -141,7 +147,7 @@ def _from_sheet(content: Content, path: str, name: str, vocabulary: Vocabulary) 
         for at, (own, row) in enumerate(zip(texts, rows, strict=True))
         for span in [_line(source, at)]
     ]
-    return _without_margins(lines, found.layout)
+    return _without_margins(lines, found.layout, most)
 
 
 def _number(cell: workbook.SheetCell, units: UnitSystem) -> str:
@@ -157,7 +163,7 @@ def _number(cell: workbook.SheetCell, units: UnitSystem) -> str:
     return f"{whole}{'.' * bool(decimals)}{decimals} {amount.unit}".strip()
 
 
-def _without_margins(lines: list[FileLine], layout: Layout) -> TableFile:
+def _without_margins(lines: list[FileLine], layout: Layout, most: int) -> TableFile:
     width = len(layout.headings)
     body = [line for line in lines[layout.end :] if any(cell.text for cell in line)]
     tail = [([cell.text for cell in line], len(line) < width) for line in body[-MOST_FOOTNOTES:]]
@@ -165,9 +171,8 @@ def _without_margins(lines: list[FileLine], layout: Layout) -> TableFile:
     tail = [(cells, is_short and len(filled(cells)) < 2) for cells, is_short in tail]
     cut = foot_of(tail, width, with_totals=False)
     del body[len(body) - len(tail) + cut :]
-    if len(body) >= limits.TABLE_LINES:
-        span = body[limits.TABLE_LINES - 1][0].span
-        raise Slip("limit", f"the file has more than {limits.TABLE_LINES:,} lines", span)
+    if len(body) >= most:
+        raise Slip("limit", f"the file has more than {most:,} lines", body[most - 1][0].span)
     return TableFile(
         layout, lines[layout.start][0].span, body, [" ".join(own) for own, _ in tail[cut:]]
     )

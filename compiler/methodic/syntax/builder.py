@@ -450,4 +450,4 @@ class Builder(Transformer[Token, Any]):
     def tolerance(self, items: Items) -> tree.Tolerance:
         digits, percent, reason = items
         span = _span(digits)
-        return tree.Tolerance(exact(digits, span), bool(percent), _text(reason), span)
+        return tree.Tolerance(exact(digits, span), bool(percent), _text(reason), span, str(digits))

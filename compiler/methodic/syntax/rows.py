@@ -29,11 +29,12 @@ ATTRIBUTES = {
     "unchecked": "remark",
     "equation": "remark",
     "room": "room",
+    "fixed": "flag",
 }
 # These words may also start a row or a member, so the rest of the line must fit too.
 _SECOND_WORDS = {
     "whole": "$", "headline": "$", "unchecked": r'\s*"\s*"$', "equation": r'\s*"\s*"$',
-    "room": r"\s+for\s+\d",
+    "room": r"\s+for\s+\d", "fixed": r"\s+length$",
 }  # fmt: skip
 _SALVAGE = re.compile(r"(?:(?:input|verify|set)\s+)?(\w+)\s*(?:\(\s*([\w']+)\s*\))?")
 

@@ -282,7 +282,7 @@ class Show:
 
 @dataclass(frozen=True, eq=False)
 class Flag:
-    """`whole` or `headline`."""
+    """`whole`, `headline`, or the `fixed` of `fixed length`."""
 
     kind: str
     span: Span
@@ -499,6 +499,7 @@ class Tolerance:
     is_share: bool
     reason: str
     span: Span
+    digits: str
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeGuard, assert_never
 
 from methodic.evaluate.columns import Column, Columns
 from methodic.formula import nodes as f
+from methodic.formula.blanks import is_always_blank
 from methodic.formula.functions import expanded
 from methodic.formula.lists import ends
 from methodic.model.rows import Choice, InputTable, Kind, ListOf, Measure, Row, YesOrNo
@@ -59,7 +60,8 @@ def ranges_of(row: Row) -> dict[str, Range]:
         first, last = map(place_of, ends(row.key))
         ranges |= {first: EVERY, last: EVERY}
         if isinstance(row.kind, InputTable):
-            ranges |= {first: Interval(1.0, 1.0), last: Interval(0.0, math.inf)}
+            lines = Interval(float(row.kind.length), float(row.kind.length or math.inf))
+            ranges |= {first: Interval(1.0, 1.0), last: lines}
             for name, kind in row.kind.columns:
                 ranges[place_of(f.Item(f.Ref(row.key), f.Variable(""), name))] = range_of(kind)
     return ranges
@@ -131,13 +133,19 @@ class Bounds(NamedTuple):
                 truths = [truth for truth in (False, True) if self.given(node, truth)]
                 return frozenset(truths or (False, True))
             case f.Choose():
-                values = [bounds.of(branch.value) for branch, bounds in self.branches(node)]
-                return reduce(either, values) if values else self.of(node.branches[-1].value)
+                taken = [own for own in self.branches(node) if not is_always_blank(own[0].value)]
+                others = ((own, self) for own in node.branches if not is_always_blank(own.value))
+                values = [bounds.of(own.value) for own, bounds in taken or [*others][-1:]]
+                return reduce(either, values) if values else EVERY
+            case f.Blank():
+                return EVERY
+            case f.IsBlank() | f.TextCall("same"):
+                return self._known(node, frozenset((False, True)))
             case f.Lookup():
                 return self._known(node, self._lookup(node))
             case f.Item() | f.End():
                 return self._known(node, self.rows[place_of(node)])
-            case f.Lines():
+            case f.Lines() | f.TextCall():
                 return frozenset((ANY_TEXT,))
             case f.DayNumber(f.Option(date)):
                 return Interval(day_number(date), day_number(date))

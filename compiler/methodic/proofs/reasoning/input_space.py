@@ -13,6 +13,7 @@ from functools import cached_property
 from methodic.evaluate.columns import Columns
 from methodic.evaluate.interpreter import CodeCache
 from methodic.formula import nodes as f
+from methodic.formula.blanks import is_always_blank
 from methodic.formula.lists import ONE, ends, of_all
 from methodic.lower import statements as s
 from methodic.lower.program import Program
@@ -149,7 +150,8 @@ class InputSpace:
                 elif action.formula and not action.is_input:
                     scopes = self.scopes.get(action.key, ())
                     bounds = self._bounds(ranges, scopes, budget.share(), is_exact)
-                    always[action.key] = bounds.of(action.formula)
+                    if not is_always_blank(action.formula):
+                        always[action.key] = bounds.of(action.formula)
                     always |= {place_of(end): bounds.of(own) for end, own in ends_of(action)}
         return ranges
 

@@ -89,6 +89,8 @@ def _inner(node: f.Formula, path: Path) -> Iterator[tuple[f.Formula, Path]]:
             yield node.term, (*path, where) if where else path
             if where:
                 yield where, path
+        case f.IsBlank(subject):
+            yield from ((part, path) for part in f.children(subject))
         case f.Solve(name, low, high, left, right):
             yield from ((low, path), (high, path))
             yield from ((side, _hiding(name, path)) for side in (left, right))

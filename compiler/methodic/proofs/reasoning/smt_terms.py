@@ -4,6 +4,7 @@ import math
 from typing import Literal, assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.blanks import is_always_blank
 from methodic.formula.functions import expanded
 from methodic.proofs.reasoning import smt_facts as facts
 from methodic.proofs.reasoning.floating_point import is_discontinuous
@@ -20,11 +21,15 @@ class Terms:
         self.rows: dict[str, Term] = {}
         self.presence: dict[str, str] = {}
         """For a row that may be absent, the condition that it is not."""
+        self.blanks: set[str] = set()
+        """The rows that may be blank, and the lists whose members may be."""
         self._variables: dict[str, Term] = {}
 
     def of(self, node: f.Formula, guard: str, mode: Arithmetic = "any") -> Term:
         """`guard` says when the formula is computed, and so when it may be taken not to fail."""
         self.script.bounds.budget.spend(8)
+        if isinstance(node, f.Ref | f.Item) and node.key in self.blanks:
+            self.script.state(f"(not {self._is_blank(node, guard)})", guard)
         match node:
             case f.Ref(key):
                 if key in self.presence:
@@ -71,17 +76,25 @@ class Terms:
             case f.Lookup():
                 keys = [self.script.name(self.of(key, guard).text) for key in node.keys]
                 return facts.lookup(self.script, node, keys, guard)
-            case f.Item() | f.End() | f.DayNumber():
+            case f.IsBlank(subject):
+                return Term(self._is_blank(subject, guard))
+            case f.Item() | f.End() | f.DayNumber() | f.TextCall():
                 parts = [self.script.name(self.of(own, guard).text) for own in f.children(node)]
                 function = repr(f.with_children(node, lambda _: f.Truth(True)))
                 self.script.is_inexact = True
                 return Term(self.script.opaque(node, guard, function, *parts), 1)
-            case f.Lines() | f.Each():
+            case f.Lines() | f.Each() | f.Blank():
                 return Term(self.script.unknown(), 1)
             case f.Aggregate() | f.Solve() | f.System():
                 return self._iterated(node, guard)
             case _:
                 assert_never(node)
+
+    def _is_blank(self, node: f.Formula, guard: str) -> str:
+        assert isinstance(node, f.Ref | f.Item)
+        index = [self.of(node.index, guard).text] if isinstance(node, f.Item) else []
+        arguments = map(self.script.name, (self.rows[node.key].text, *index))
+        return self.script.result("is blank", node.key, *arguments, sort="Bool")
 
     def _is_whole(self, name: str) -> str:
         self.script.has_steps = True
@@ -157,8 +170,12 @@ class Terms:
         for branch in node.branches:
             test = self.of(branch.condition or f.Truth(True), guard).text
             test = self.script.name(test, "Bool")
-            lines.append((test, self.of(branch.value, self.script.also(guard, test, True), mode)))
+            # Nothing reads a blank, so it may be taken for the value of any other branch.
+            if not is_always_blank(branch.value):
+                taken = self.script.also(guard, test, True)
+                lines.append((test, self.of(branch.value, taken, mode)))
             guard = self.script.also(guard, test, False)
+        lines = lines or [("true", self.of(f.Blank(), guard))]
         openings = "".join(f"(ite {test} {value.text} " for test, value in lines[:-1])
         text = openings + lines[-1][1].text + ")" * (len(lines) - 1)
         return Term(text, max(value.degree for _, value in lines))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from methodic.formula import nodes as f
+from methodic.formula.blanks import is_always_blank
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
 from methodic.proofs.budget import Budget, Spent
 from methodic.proofs.reasoning import libraries
@@ -131,7 +132,7 @@ def _describe(space: InputSpace, question: Question, near: list[str], terms: Ter
             terms.rows[row.key] = Term(name, degree)
             for end, formula in ends_of(row) if row.key in defined and is_before else ():
                 script.state(terms.of(f.Compare("=", end, formula), guard).text, guard)
-        elif row.key in defined and row.formula:
+        elif row.key in defined and row.formula and not is_always_blank(row.formula):
             term = terms.of(row.formula, guard if is_before else "false", "finite")
             script.exact |= {name: script.exact[term.text]} if term.text in script.exact else {}
             script.state(f"(= {name} {term.text})")
@@ -142,6 +143,8 @@ def _describe(space: InputSpace, question: Question, near: list[str], terms: Ter
         if row.key not in defined and isinstance(row.kind, Choice | YesOrNo):
             script.within(name, range_of(row.kind))
         terms.rows[row.key] = Term(name, degree)
+        if row.may_be_blank:
+            terms.blanks.add(row.key)
         if guard != "true":
             terms.presence[row.key] = guard
     for scope, name in present.items():

@@ -117,6 +117,7 @@ class TrendProver:
             trend = self.trends.rows.get(key)
             is_present = {*scopes}.issuperset(self.space.scopes.get(key, ()))
             is_number = isinstance(self.space.row[key].kind, Measure)
+            is_present &= not self.space.row[key].may_be_blank
             if trend and any(trend[:2]) and is_present and is_number:
                 relation: f.Relation = "=" if all(trend[:2]) else ">=" if trend[0] else "<="
                 yield f.Compare(relation, f.Ref(_second(key)), f.Ref(key))

@@ -209,5 +209,7 @@ class CounterexampleSearch:
 
     def _witness(self, trial: TrialCase) -> Witness:
         named = ((key, trial.row(key)) for key in f.rows_used(self.claim.subject))
-        results = tuple((key, value) for key, value in named if not isinstance(value, Exception))
+        results = tuple(
+            (key, value) for key, value in named if not isinstance(value, Exception | None)
+        )
         return Witness(tuple(trial.settings.items()), results)

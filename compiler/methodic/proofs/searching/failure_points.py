@@ -46,12 +46,19 @@ def failure_points_of(space: InputSpace) -> Iterator[FailurePoint]:
         for formula in filter(None, (row.formula, *(rule.condition for rule in row.rules))):
             parts = space.parts[row.key] if formula is row.formula else walk_with_paths(formula)
             for node, path in parts:
-                if type(node) is not f.Ref or (node.key != row.key and space.row[node.key].needed):
+                if type(node) is not f.Ref or _may_lack(row, space.row[node.key]):
                     for danger, operand, problem in dangers(space, node):
                         yield FailurePoint(row, formula, node, path, danger, operand, problem)
 
 
+def _may_lack(user: Row, used: Row) -> bool:
+    return used.may_be_blank or (used is not user and used.needed is not None)
+
+
 def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.Formula, str]]:
+    used = space.row[node.key] if isinstance(node, f.Ref | f.Item) else None
+    if used and used.may_be_blank and used.is_list == isinstance(node, f.Item):
+        yield f.IsBlank(node), node, f"uses a blank of {used.title}"
     match node:
         case f.Ref(key):
             if needed := space.row[key].needed:

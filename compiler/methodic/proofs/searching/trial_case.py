@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 
-from methodic.evaluate.interpreter import Failure, Interpreter, absent
+from methodic.evaluate.interpreter import Interpreter, Outcome, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Row, Value
 from methodic.proofs.budget import Budget, Spent
@@ -70,7 +70,7 @@ class TrialCase(Interpreter):
         """About how many members its longest set has. No list is computed for this."""
         return max((self.number(gap) or 0 for gap in self.space.lengths.values()), default=0)
 
-    def row_outcome(self, row: Row) -> Value | Failure:
+    def row_outcome(self, row: Row) -> Outcome:
         try:
             return super().row_outcome(row)
         except Spent:
@@ -83,7 +83,7 @@ class TrialCase(Interpreter):
         """Whether a row may differ from that of the case which this one was changed from."""
         return self._parent is None or key in self._stale
 
-    def shared(self, key: str) -> Value | Failure | None:
+    def shared(self, key: str) -> Outcome:
         if (parent := self._parent) is None or key in self._stale:
             return None
         own, parent.budget = parent.budget, self.budget
@@ -92,7 +92,7 @@ class TrialCase(Interpreter):
         finally:
             parent.budget = own
 
-    def outcome(self, node: f.Formula) -> Value | Failure:
+    def outcome(self, node: f.Formula) -> Outcome:
         found = Interpreter.outcome(self, node)
         self.pay(1)
         return found

@@ -23,8 +23,10 @@ def figures(*values: float) -> list[str]:
     ]
 
 
-def setting(row: Row, value: Value) -> str:
+def setting(row: Row, value: Value | None) -> str:
     """An input has all its digits, so that it can be typed back in."""
+    if value is None:
+        return f"{row.title} is blank"
     if isinstance(value, float):
         text = with_unit(exactly(value) if row.is_input else figures(value)[0], row.unit)
     elif isinstance(value, list):

@@ -53,12 +53,15 @@ def input_type_lines(program: Program) -> list[str]:
 
 def value_type_lines(program: Program) -> list[str]:
     return [
-        line
-        for row in program.rows
-        for line in _typed(
-            row, "", f": {_type(row.kind)}{' | null' * program.may_be_absent(row.key)}"
-        )
+        line for row in program.rows for line in _typed(row, "", f": {_value_type(row, program)}")
     ]
+
+
+def _value_type(row: Row, program: Program) -> str:
+    own = _type(row.kind)
+    if row.is_list and row.may_be_blank:
+        own = f"{own.removesuffix('>')} | null>"
+    return own + " | null" * program.may_be_absent(row.key)
 
 
 def _members(row: Row) -> str:
@@ -95,7 +98,8 @@ def _kind_facts(kind: Kind) -> dict[str, str]:
         case ListOf(item, key):
             facts = _kind_facts(item)
             return {"set": literals.string(key), "item": facts.pop("kind")} | facts
-        case InputTable(columns):
+        case InputTable(columns, length):
+            name |= {"length": str(length)} if length else {}
             return name | {"columns": literals.array(_input_column(*own) for own in columns)}
         case Measure() | YesOrNo() | AnyText():
             return name

@@ -19,6 +19,7 @@ from methodic.formula.printing import (
 )
 from methodic.formula.text import number_text
 from methodic.lower.statements import is_pass_number
+from methodic.model.rows import Row
 from methodic.targets.javascript import literals
 
 _SIGNS = SPACED | {"=": " === ", "!=": " !== ", "and": " && ", "or": " || "}
@@ -28,6 +29,9 @@ _SIGNS = SPACED | {"=": " === ", "!=": " !== ", "and": " && ", "or": " || "}
 class JavaScriptPrinter(Printer):
     read: Callable[[str], str]
     """The expression for a row's value."""
+    key: Callable[[str], str]
+    """The expression for a row's key."""
+    rows: Mapping[str, Row]
     pass_number: int = 0
     """In a loop, the pass from which the formula is taken."""
     numbers: Mapping[int, int] = field(default_factory=dict)
@@ -83,11 +87,24 @@ class JavaScriptPrinter(Printer):
                 return Text(f"checked({native(name).javascript}, {self.listing(arguments)})")
             case f.Aggregate():
                 return self.over_lists(node)
+            case f.Blank():
+                return Text("null")
+            case f.IsBlank(f.Item(row, index)):
+                return self.spell("is", Text(f"{self(row)}.at({self(index)})"), f.Blank())
+            case f.IsBlank(subject):
+                return Text(f"isBlank({self.key(*f.rows_used(subject))})")
+            case f.Not(f.IsBlank()):
+                return self.spell("not", node.operand)
             case _:
                 return super().write(node)
 
+    def text_call(self, node: f.TextCall) -> Text:
+        return Text(f"TEXT.{node.function}({self.listing(node.arguments)})")
+
     def over_lists(self, node: ListForm) -> Text:
         match node:
+            case f.Item(row, index) if self.rows[node.key].may_be_blank:
+                return Text(f"{self(row)}.present({self.key(node.key)}, {self(index)})")
             case f.Item(row, index, column):
                 member = f"{self(row)}.at({self(index)})"
                 return Text(literals.member(member, column) if column else member)

@@ -29,6 +29,8 @@ def runtime_of(program: Program) -> list[str]:
         "lists": has_lists,
         "input_tables": bool(tables),
         "dates": f.DayNumber in forms or AnyText(is_date=True) in given,
+        "blanks": f.IsBlank in forms,
+        "texts": f.TextCall in forms,
         "equations": f.System in forms,
     }
     folder = files(__package__).joinpath("runtime")

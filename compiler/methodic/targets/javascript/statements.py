@@ -102,7 +102,9 @@ class StatementPrinter:
     def _printer(self, row: Row | None = None) -> JavaScriptPrinter:
         """With a row, it prints a formula that reports the branches that it takes."""
         numbers = {id(branch): at for at, branch in enumerate(branches_of(row) if row else ())}
-        return JavaScriptPrinter(self._read, self.number, numbers, self.invariants)
+        return JavaScriptPrinter(
+            self._read, self._key, self.program.row, self.number, numbers, self.invariants
+        )
 
     def _together(self, assigns: Iterable[s.Assign]) -> list[str]:
         inside = replace(self, indent=self.indent + 2)

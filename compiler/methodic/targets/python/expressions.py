@@ -39,6 +39,8 @@ class Expressions(Printer):
     names: Names
     read: Callable[[str], str]
     """The expression for a row's value."""
+    place: Callable[[str], str]
+    """The same, where the row may have none."""
     uses: set[str]
     """Gains the modules that the printed code names."""
     pass_number: int = 0
@@ -62,6 +64,8 @@ class Expressions(Printer):
             Level.ATOM,
             (Level.CHOICE,) * 3 + (Level.OR,),
         ),
+        "is blank": Spelling("{0} is None", Level.RELATION),
+        "is not blank": Spelling("{0} is not None", Level.RELATION),
         "day": Spelling("rules.day_number({0})"),
         "solve": Spelling("rules.solve(lambda {0}: {3}, {1}, {2})"),
     }
@@ -103,6 +107,12 @@ class Expressions(Printer):
                 return Text(f"rules.once(case, lambda: {self(replace(node, is_invariant=False))})")
             case f.Call():
                 return self._call(node)
+            case f.Blank():
+                return Text("None")
+            case f.IsBlank(subject):
+                return self.spell("is blank", self._or_none(subject))
+            case f.PassOn(_, (_, f.Branch(_, f.Ref() | f.Item() as subject))):
+                return self._or_none(subject)
             case f.Is(subject, (_, _, *_) as options):
                 return self.spell("in", subject, Text(literals.strings(options)))
             case f.Not():
@@ -112,8 +122,18 @@ class Expressions(Printer):
             case _:
                 return super().write(node)
 
+    def text_call(self, node: f.TextCall) -> Text:
+        return Text(f"rules.{node.function}({self.listing(node.arguments)})")
+
+    def _or_none(self, node: f.Formula) -> Text:
+        if isinstance(node, f.Item):
+            return Text(f"{self(node.row)}.at({self(node.index)})")
+        return Text(self.place(*f.rows_used(node)))
+
     def over_lists(self, node: ListForm) -> Text:
         match node:
+            case f.Item(row, index) if self.names.program.row[node.key].may_be_blank:
+                return Text(f"{self(row)}.present({literals.string(node.key)}, {self(index)})")
             case f.Item(row, index, column):
                 cell = f"[{literals.string(column)}]" * bool(column)
                 return Text(f"{self(row)}.at({self(index)}){cell}")
@@ -165,6 +185,8 @@ class Expressions(Printer):
                 return self.write(operand)
             case f.Is(subject, (_, _, *_) as options):
                 return self.spell("not in", subject, Text(literals.strings(options)))
+            case f.IsBlank(subject):
+                return self.spell("is not blank", self._or_none(subject))
             case f.Compare("=" | "!=" as relation, left, right):
                 return self.write(f.Compare(_OPPOSITES[relation], left, right))
             case f.Logic(word, operands) if all(map(_has_opposite, operands)):
@@ -175,4 +197,4 @@ class Expressions(Printer):
 
 def _has_opposite(condition: f.Formula) -> bool:
     """Whether its negation needs no brackets."""
-    return isinstance(condition, f.Is | f.Not | f.Ref)
+    return isinstance(condition, f.Is | f.IsBlank | f.Not | f.Ref)

@@ -65,6 +65,9 @@ class Statements:
             return self._lines(first)
         printer, is_alone = self._printer(first.may_be_absent), len(loop.assigns) == 1
         lines, body = self._comment(first.key) if is_alone else [""], list[str]()
+        variables = dict.fromkeys(a.value.variable for a in loop.assigns if type(a.value) is f.Each)
+        counter, *others = (printer(f.Variable(name)) for name in variables)
+        body += [f"{other} = {counter}" for other in others]
         for assign in loop.assigns:
             place, term = self._place(assign.key), simplified(term_of(assign.value), self.program)
             lines.append(f"{place} = {printer.read(key)}.empty_copy()")
@@ -74,7 +77,7 @@ class Statements:
                 body += [*_assigned(own, "_member", term, self.indent + 4), f"{place}.add(_member)"]
             else:
                 body += wrapped("", f"{place}.add({own(term)})", indent=self.indent + 4)
-        head = f"for {printer(f.Variable(loop.variable))} in {printer.counted(first.value)}:"
+        head = f"for {counter} in {printer.counted(first.value)}:"
         return [*lines, head, *indented(body)]
 
     def _loop(self, loop: s.Loop) -> list[str]:
@@ -138,7 +141,7 @@ class Statements:
             place = self._place(key)
             return f"rules.present({self._key(key)}, {place})" if key in may_be_absent else place
 
-        return Expressions(self.names, read, self.uses, self.number)
+        return Expressions(self.names, read, self._place, self.uses, self.number)
 
     def _condition(self, test: s.Test, level: Level, is_negated: bool = False) -> str:
         condition = simplified(test.condition, self.program)
@@ -224,5 +227,5 @@ def _is_long(node: f.Formula) -> bool:
     """Whether a choice reads better as an `if` statement than as an expression."""
     if not isinstance(node, f.Choose):
         return False
-    is_nested = any(isinstance(branch.value, f.Choose) for branch in node.branches)
+    is_nested = any(type(branch.value) is f.Choose for branch in node.branches)
     return node.form != "if" or len(node.branches) > 2 or is_nested

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from copy import copy
 
 from methodic.evaluate.calculator import Calculator, Run
-from methodic.evaluate.interpreter import Failure
+from methodic.evaluate.interpreter import Failure, Outcome
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime.errors import cause
@@ -20,7 +20,7 @@ class Trace:
         self.warnings = () if run.refusal else tuple(run.warnings)
         self.variables: dict[str, float] = {}
         """The counters and unknowns that have a value here, such as a member's number."""
-        self._outcomes: dict[f.Formula, Value | Failure] = {}
+        self._outcomes: dict[f.Formula, Outcome] = {}
         """Of formulas with no variable. A sum over a long list is asked for several times."""
 
     def at(self, name: str, value: float | None) -> Trace:
@@ -34,7 +34,7 @@ class Trace:
         """Whether it differs from one member or term to the next."""
         return bool(f.free_variables(formula) - self.variables.keys())
 
-    def outcome(self, formula: f.Formula) -> Value | Failure:
+    def outcome(self, formula: f.Formula) -> Outcome:
         if formula in self._outcomes:
             return self._outcomes[formula]
         self.interpreter.variables = dict(self.variables)

@@ -16,6 +16,12 @@ function takeTable(key, given, sheet) {
     const wanted = "an array with an object for each line";
     return sheet.refuse(key, `must be ${wanted}, not ${foundText(given)}.`);
   }
+  const { length } = rows[key];
+  if (length && given.length !== length) {
+    const lines = `${grouped(length)} line${length === 1 ? "" : "s"}, not ${grouped(given.length)}`;
+    const rule = "Its cells may be changed, but no line may be added or removed.";
+    return sheet.refuse(key, `must have ${lines}. ${rule}`);
+  }
   const most = sheet.refusals.length + MOST_BAD_CELLS;
   const lines = given.map((cells, at) => {
     const line = {};

@@ -68,10 +68,12 @@ class EquivalenceProver:
         return {found.span for found in check_cases(self._search)}
 
     def _is_provable(self, formula: f.Formula) -> bool:
-        """The prover takes each row as one value, and cannot take a part of a sum by itself."""
+        """The prover takes each row as one value. It takes no blank, nor a part of a sum alone."""
         has_lists = any(self._rows[key].is_list for key in f.rows_used(formula))
-        is_many = any(isinstance(node, f.Each | f.System) for node in f.walk(formula))
-        return not (has_lists or is_many or f.free_variables(formula))
+        beyond = f.Each | f.System | f.Blank | f.IsBlank | f.TextCall
+        is_beyond = any(isinstance(node, beyond) for node in f.walk(formula))
+        has_blanks = any(self._rows[key].may_be_blank for key in f.rows_used(formula))
+        return not (has_lists or has_blanks or is_beyond or f.free_variables(formula))
 
     def _is_proved(
         self, old: f.Formula, new: f.Formula, tables: dict[str, Table], is_computed: bool
@@ -112,7 +114,9 @@ class EquivalenceProver:
         with contextlib.suppress(Spent):
             for trial in self._search.starts(for_check(len(self._rows))):
                 values = {key: trial.row(key) for key in trial.space.row}
-                trials.append({k: v for k, v in values.items() if not isinstance(v, Exception)})
+                trials.append(
+                    {k: v for k, v in values.items() if not isinstance(v, Exception | None)}
+                )
         return trials
 
     @cached_property

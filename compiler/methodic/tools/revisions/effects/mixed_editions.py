@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from methodic.evaluate.columns import Columns
-from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, absent
+from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, Outcome, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime import Fault, ListValue, counting
@@ -160,10 +160,10 @@ class MixedEdition(Interpreter):
             self.value(key)
         return self.outcome(condition) is True
 
-    def row(self, key: str) -> Value | Failure:
+    def row(self, key: str) -> Outcome:
         self._readers[key].add(self._computing[-1])
-        if (found := self._values.get(key)) is not None:
-            return found
+        if key in self._values:
+            return self._values[key]
         if len(self._computing) > _DEEPEST and key[:1] != SWITCH:
             raise _TooDeep(key)
         self._computing.append(key)
@@ -181,7 +181,7 @@ class MixedEdition(Interpreter):
     def is_made(self, number: int) -> bool:
         return self.row(f"{SWITCH}{number}") is True
 
-    def _computed(self, key: str) -> Value | Failure:
+    def _computed(self, key: str) -> Outcome:
         if key[:1] == SWITCH:
             self.consulted.add(number := int(key[1:]))
             return bool(self._made >> number & 1)
@@ -192,10 +192,10 @@ class MixedEdition(Interpreter):
             return self._loop(key)
         return self.outcome(self.spec.formulas[key]) if key else absent(key)
 
-    def _loop(self, key: str) -> Value | Failure:
+    def _loop(self, key: str) -> Outcome:
         """Fill the lists of a loop side by side. Each is forgotten when this one is."""
         keys, lists = self.spec.loops[key], dict[str, tuple[f.Each, ListValue, list[float]]]()
-        outer, outcomes = self.variables, dict[str, Value | Failure]()
+        outer, outcomes = self.variables, dict[str, Outcome]()
         try:
             for own in keys:
                 each = self._taken(self.spec.formulas[own])
