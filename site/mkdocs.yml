@@ -32,6 +32,7 @@ nav:
       - guide/economics.md
       - guide/revisions.md
       - guide/editing.md
+      - guide/runtime.md
       - guide/calculators.md
       - guide/workbooks.md
       - guide/javascript.md

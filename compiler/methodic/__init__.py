@@ -34,6 +34,7 @@ _EXPORTS = {
     "Table": "views",
     "View": "views",
     "accept": "revisions",
+    "add_runtime": "browser",
     "batch": "batch",
     "build": "projects",
     "check": "checking",
@@ -47,6 +48,7 @@ _EXPORTS = {
 if _typing.TYPE_CHECKING:
     from methodic.api.batch import Batch as Batch
     from methodic.api.batch import batch as batch
+    from methodic.api.browser import add_runtime as add_runtime
     from methodic.api.case import Case as Case
     from methodic.api.checking import CheckResult as CheckResult
     from methodic.api.checking import check as check

@@ -31,6 +31,7 @@ COMMANDS = {
     "init": "start a project",
     "fmt": "lay specs out in the one standard way",
     "serve": "show the site, and rebuild it on each save",
+    "runtime": "fetch what the site's editor needs in a browser",
     "lsp": "serve an editor",
 }
 
