@@ -3,13 +3,12 @@ site_description: >-
   methodic compiles an engineering methodology, written once as a spec, into a checked calculator,
   its tests, a workbook and these pages.
 site_dir: html
-
-# `methodic build` writes the hook, which puts the methodologies after the first page of `nav`.
-hooks:
-  - methodic_hook.py
+use_directory_urls: false
 
 nav:
   - Home: index.md
+  # methodic: begin. `methodic build` writes the lines from here to the end mark.
+  # methodic: end
   - Start:
       - tutorial.md
   - The language:
@@ -33,6 +32,7 @@ nav:
       - guide/revisions.md
       - guide/editing.md
       - guide/calculators.md
+      - guide/site.md
       - guide/workbooks.md
       - guide/javascript.md
   - Errors:
@@ -55,6 +55,7 @@ validation:
 
 theme:
   name: material
+  custom_dir: overrides
   font: false
   icon:
     logo: material/calculator-variant-outline
@@ -78,9 +79,17 @@ theme:
         name: Switch to light
 
 plugins:
-  # With no stop words, since A and I are designations.
-  - search:
-      pipeline: [stemmer]
+  - search
+  # It saves the search index as a script, which a page that is opened from a file can load.
+  - offline
+
+extra:
+  # Without this, `offline` has every page load a script from another host.
+  polyfills:
+    - assets/methodic/no-iframe-worker.js
+
+extra_css:
+  - assets/methodic/pages.css
 
 markdown_extensions:
   - attr_list

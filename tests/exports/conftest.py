@@ -12,7 +12,7 @@ from constructs.corpus import program_of  # noqa: E402
 from exports.node import Node  # noqa: E402
 from exports.office import install_typist, recalculated  # noqa: E402
 from methodic.targets.javascript import render  # noqa: E402
-from methodic.targets.pages.static import mkdocs_hook  # noqa: E402
+from methodic.targets.pages.assets import model_script  # noqa: E402
 
 
 @pytest.fixture(scope="session")
@@ -33,15 +33,15 @@ def office(tmp_path_factory):
 
 
 @pytest.fixture
-def run(node, tmp_path, monkeypatch):
+def run(node, tmp_path):
     """Runs a program beside a spec's module and its classic script, and gives what it prints."""
 
     def run(text, code):
         program = program_of(text)
         for name, content in render.render(program).items():
             (tmp_path / name).write_text(content, "utf-8")
-        monkeypatch.setattr(mkdocs_hook, "_MODULES", tmp_path)
-        (tmp_path / "a.js").write_text(mkdocs_hook._as_script(program.name), "utf-8")
+        module = (tmp_path / f"{program.name}.mjs").read_text("utf-8")
+        (tmp_path / "a.js").write_text(model_script(program.name, module), "utf-8")
         (tmp_path / "main.mjs").write_text(code, "utf-8")
         return json.loads(subprocess.check_output(["node", "main.mjs"], cwd=tmp_path))
 

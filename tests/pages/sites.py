@@ -12,7 +12,8 @@ import markdown
 import specimen
 from methodic.diagnostics.render import render
 from methodic.formula import nodes as f
-from methodic.project.outputs import DOCS, JAVASCRIPT, Output, output_of, shared_output
+from methodic.project.outputs import DOCS, JAVASCRIPT, Output, output_of
+from methodic.project.planning import planned
 from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
@@ -53,10 +54,9 @@ def write_pages(folder, compilations):
 
     def output(compilation):
         program = compilation.program
-        made = {
-            f"{DOCS}{folder_of(program.name)}/": pages.render(compilation, pages.Downloads()),
-            JAVASCRIPT: javascript.render(program),
-        }
+        modules, texts = javascript.render(program), pages.render(compilation, pages.Downloads())
+        texts |= site.own_scripts(program, texts, modules[f"{program.name}.mjs"])
+        made = {f"{DOCS}{folder_of(program.name)}/": texts, JAVASCRIPT: modules}
         files = {place + name: own[name].encode() for place, own in made.items() for name in own}
         return Output(files, site.summary_of(program, None))
 
@@ -64,11 +64,9 @@ def write_pages(folder, compilations):
 
 
 def _built(folder, outputs):
-    shared = shared_output({name: output.summary for name, output in outputs.items()})
-    for files in (shared.seeds, shared.files, *(output.files for output in outputs.values())):
-        for path, content in files.items():
-            (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            (folder / path).write_bytes(content)
+    for path, content in planned(outputs, folder, is_whole=True).changes.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
     return mkdocs(folder)
 
 

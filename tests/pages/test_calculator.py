@@ -175,9 +175,7 @@ def test_a_shared_link_opens_the_same_case_and_words_stay_text(visit):
     expect(page.locator(".md-nav__link--active").first).to_have_text(AWKWARD)
     assert page.title().startswith(AWKWARD)
     page.get_by_placeholder("Search").press_sequentially("size")
-    expect(page.locator(".md-search-result__link[href$='odd/index.html#row-size']")).to_have_count(
-        1
-    )
+    expect(page.locator(".found a[href*='odd/index.html'][href$='#row-size']")).to_have_count(1)
     assert page.evaluate("globalThis.ran") is None
 
 

@@ -170,7 +170,7 @@ def test_names_in_any_letters_work_in_links_and_prose_is_found_by_search(visit):
     result(tab, "größe").click()
     expect(tab.locator("#below-größe .typeset")).to_have_text("Δp=3⋅4 m = 12 m")
     tab.get_by_placeholder("Search").press_sequentially("Quarks")
-    expect(tab.locator(".md-search-result__link").first).to_contain_text("Quarkstrudel")
+    expect(tab.locator(".found a").first).to_contain_text("Quarkstrudel")
 
 
 @pytest.mark.parametrize(

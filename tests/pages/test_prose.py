@@ -4,6 +4,7 @@ import pytest
 
 from methodic.targets.pages import site
 from methodic.targets.pages.render import pictures
+from methodic.targets.pages.settings import Settings
 from pages.sites import cells, compiled, lines, page, under, words
 
 DRAWING = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
@@ -100,4 +101,4 @@ def test_a_scanning_error_is_not_laid_to_the_report():
     assert "Printed values reproduced: 0 of 1. Scanning errors: 1." in words(root)
     assert "eport prints" not in words(root) and "Misprinted" not in words(root)
     summary = site.summary_of(compiled(BEAM, FILES).program, None)
-    assert "Scanning errors" in site.shared_files({"spec": summary})["docs/index.md"]
+    assert "Scanning errors" in site.shared_files({"spec": summary}, Settings())["docs/index.md"]

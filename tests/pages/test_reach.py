@@ -34,7 +34,7 @@ def test_the_page_reads_fully_without_javascript_and_the_script_changes_no_digit
 def test_a_row_is_found_by_designation_and_by_label(visit, server, is_served):
     page = visit("index.html", root=server if is_served else None)
     search = page.get_by_placeholder("Search")
-    first = page.locator(".md-search-result__link[href*='#']").first
+    first = page.locator(".found a").first
     found = {
         "D43": "(D43)",
         "nox.D43": "Total capital requirement",

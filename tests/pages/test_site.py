@@ -12,7 +12,8 @@ import yaml
 import specimen
 from methodic import driver
 from methodic.targets.pages import assets
-from methodic.targets.pages.site import shared_files, summary_of
+from methodic.targets.pages.settings import Settings
+from methodic.targets.pages.site import navigation, shared_files, summary_of
 from pages.sites import lines, mkdocs, parsed, under, words
 
 PUMP = """\
@@ -45,8 +46,8 @@ def test_a_users_own_specs_make_a_site_and_join_its_navigation(methodic, tmp_pat
     front = read(html / "index.html")
     assert words(front.find(".//title")) == "Methodologies - Ours"
     assert lines(front)[0] == ["Pumping cost", "A handbook", "2020", "1 of 1", "0", "0"]
-    navigation = [a.get("href") for a in front.iterfind(".//a[@class='md-nav__link']")]
-    assert navigation == [
+    listed = [a.get("href") for a in front.iterfind(".//a[@class='md-nav__link']")]
+    assert listed == [
         "methodologies/pump/index.html",
         "methodologies/pump_2/index.html",
         "methodologies/pump_2/what-changed.html",
@@ -66,14 +67,12 @@ def test_specs_in_a_folder_called_gallery_are_listed_apart():
     programs = [
         driver.analyse(path, files).program for path in ("pump.method", "gallery/pump.method")
     ]
-    made = shared_files(
-        {name: summary_of(own, None) for name, own in zip("ab", programs, strict=True)}
-    )
+    summaries = {name: summary_of(own, None) for name, own in zip("ab", programs, strict=True)}
+    made = shared_files(summaries, Settings())
     reports, gallery = made["docs/index.md"].split("## Gallery")
     assert "Pumping cost" in reports and "Own cost" not in reports
     assert words(parsed(gallery).find("ul")) == "Own cost A handbook"
-    navigation = json.loads(made["methodic_contents.json"])["navigation"]
-    assert navigation[1] == {"Gallery": [{"Own cost": "methodologies/b/index.md"}]}
+    assert navigation(summaries)[1] == {"Gallery": [{"Own cost": "methodologies/b/index.md"}]}
 
 
 def test_the_same_spec_gives_the_same_bytes_whatever_the_hash_seed(tmp_path):
@@ -132,7 +131,7 @@ def test_the_scripts_modules_declare_no_name_twice():
 def test_the_navigation_has_every_page_of_the_manual():
     docs = specimen.ROOT / "site/docs"
     nav = yaml.safe_load((docs.parent / "mkdocs.yml").read_text())["nav"]
-    listed = [path for section in nav[1:] for paths in section.values() for path in paths]
+    listed = [path for section in nav[3:] for paths in section.values() for path in paths]
     written = [path.relative_to(docs).as_posix() for path in docs.rglob("*.md")]
     manual = [p for p in written if p != "index.md" and not p.startswith("methodologies/")]
     assert sorted(listed) == sorted(manual)

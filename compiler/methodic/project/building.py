@@ -11,7 +11,7 @@ from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.driver import Compilation
 from methodic.project.cache import cache_folder
-from methodic.project.outputs import Output, output_of
+from methodic.project.outputs import SETTINGS, Output, output_of
 from methodic.project.planning import Plan, planned
 from methodic.project.updating import update
 from methodic.project.writing import Changes, replace_files
@@ -71,6 +71,12 @@ def _refuse_loss(plan: Plan) -> None:
     def subject(paths: list[Path], one: str, several: str) -> str:
         return f"{listed(map(str, paths))} {one if len(paths) == 1 else several}"
 
+    if settings := next((path for path in plan.edited if path.match(SETTINGS)), None):
+        raise Failure(
+            f"{settings} was edited between `# methodic: begin` and `# methodic: end`, so nothing "
+            "was written. Move your lines outside these marks, or remove both marks to keep `nav` "
+            "yourself. Or add --force, which saves a copy and writes those lines again."
+        )
     if plan.edited:
         raise Failure(
             f"{subject(plan.edited, 'was', 'were')} edited after the last build, so nothing was "

@@ -12,7 +12,7 @@ from pathlib import PurePosixPath
 
 _MARK = b"methodic checksum "
 _CHECKSUM = re.compile(_MARK + b"([0-9a-f]{16})")
-_COMMENTS = {".py": b"\n# %s", ".css": b"/* %s */", ".md": b"<!-- %s -->"} | dict.fromkeys(
+_COMMENTS = {".py": b"\n# %s", ".css": b"/* %s */", ".md": b"<!-- %s -->", ".html": b"{# %s #}"} | dict.fromkeys(
     (".js", ".mjs", ".mts"), b"// %s"
 )
 # Whatever shows a picture ignores what follows its end.
@@ -26,6 +26,11 @@ def with_checksum(path: str, content: bytes) -> bytes:
         return content
     blank = _with_line(path, content, _MARK + b"0" * 16)
     return _with_line(path, content, _MARK + checksum(path, blank))
+
+
+def without_checksum(text: bytes) -> bytes:
+    """A text as it was before `with_checksum`."""
+    return text.replace(b"\r\n", b"\n").rpartition(_MARK)[0].rpartition(b"\n")[0]
 
 
 def stored_checksum(content: bytes) -> bytes | None:

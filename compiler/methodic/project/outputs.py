@@ -9,6 +9,7 @@ from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
 from methodic.targets.pages.links import CHANGES, METHODOLOGIES, folder_of
+from methodic.targets.pages.settings import FILE, Settings
 from methodic.targets.python import render as python
 from methodic.targets.python.names import module_name
 from methodic.targets.xlsx.render import Inexpressible, offered
@@ -20,6 +21,7 @@ MODELS = "generated/methodic_models/"
 TESTS = "generated/tests/"
 JAVASCRIPT = "generated/javascript/"
 SITE = "site/"
+SETTINGS = SITE + FILE
 DOCS = "site/docs/"
 FOLDERS = (MODELS, TESTS, JAVASCRIPT, DOCS + METHODOLOGIES)
 """The folders that hold each methodology's own files."""
@@ -30,33 +32,33 @@ class Output:
     files: dict[str, bytes]
     summary: dict[str, Any] = field(default_factory=dict)
     """What the shared files say of a methodology. It is kept, as JSON, for later builds."""
-    seeds: dict[str, bytes] = field(default_factory=dict)
-    """Files that are written only where there are none, and then belong to the user."""
 
 
 def output_of(compilation: "Compilation") -> Output:
     program = compilation.program
     assert program is not None
+    modules = javascript.render(program)
+    own = _pages(compilation, modules[f"{program.name}.mjs"])
     files = (
         _under(MODELS, python.render(program))
         | _under(TESTS, fixtures.render(program))
-        | _under(JAVASCRIPT, javascript.render(program))
-        | {f"{DOCS}{folder_of(program.name)}/{n}": data for n, data in _pages(compilation).items()}
+        | _under(JAVASCRIPT, modules)
+        | {f"{DOCS}{folder_of(program.name)}/{name}": data for name, data in own.items()}
     )
     return Output(files, site.summary_of(program, compilation.older))
 
 
-def shared_output(summaries: Mapping[str, dict[str, Any]]) -> Output:
+def shared_output(summaries: Mapping[str, dict[str, Any]], settings: Settings) -> Output:
     modules = python.shared_files(map(module_name, summaries))
     files = (
         _under(MODELS, modules)
         | _under(TESTS, fixtures.shared_files())
-        | _under(SITE, site.shared_files(summaries))
+        | _under(SITE, site.shared_files(summaries, settings))
     )
-    return Output(files, seeds=_under(SITE, site.seeds()))
+    return Output(files)
 
 
-def _pages(compilation: "Compilation") -> dict[str, bytes]:
+def _pages(compilation: "Compilation", module: str) -> dict[str, bytes]:
     """A methodology's pages with their scripts and downloads, by their names in its folder."""
     calculator, older = compilation.calculator, compilation.older
     assert calculator is not None
@@ -67,6 +69,7 @@ def _pages(compilation: "Compilation") -> dict[str, bytes]:
     except Inexpressible as refusal:
         workbooks, downloads = {}, pages.Downloads(why_no_workbook=str(refusal))
     texts = pages.render(compilation, downloads)
+    texts |= site.own_scripts(program, texts, module)
     if older:
         # It loads the machinery of `diff`, which most builds do not need.
         from methodic.tools.revisions.report.edits import what_changed

@@ -11,11 +11,16 @@ from methodic import windows
 from methodic.diagnostics.failure import Failure
 from methodic.project import checksums, manifest
 from methodic.project.manifest import LastBuild, Manifest
-from methodic.project.outputs import FOLDERS, Output, shared_output
+from methodic.project.outputs import DOCS, FOLDERS, SETTINGS, Output, shared_output
 from methodic.project.writing import DRAFT_PREFIX, is_draft
+from methodic.targets.pages import site
+from methodic.targets.pages.links import METHODOLOGIES
+from methodic.targets.pages.settings import Settings
 from methodic.targets.python.names import module_name
 
 _CONFLICT = re.compile(rb"^<{7} .*^={7}\s.*^>{7} ", re.MULTILINE | re.DOTALL)
+# Whatever bytes the user's settings hold are written back as they were.
+_ANY = "surrogateescape"
 
 
 @dataclass
@@ -35,7 +40,9 @@ class Plan:
 def planned(outputs: Mapping[str, Output], out: Path, is_whole: bool) -> Plan:
     """With `is_whole`, the files of any other methodology under `out` are removed."""
     record = manifest.last_build(out)
-    new, shared = _manifest(outputs, Manifest([], {}, {}) if is_whole else record.manifest, out)
+    settings = _settings(out)
+    earlier = Manifest([], {}, {}) if is_whole else record.manifest
+    new, shared = _manifest(outputs, earlier, settings, out)
     _refuse_clashes(new, out)
     plan = Plan()
     # A manifest can be lost or out of date, so a file's own checksum counts as well.
@@ -50,21 +57,46 @@ def planned(outputs: Mapping[str, Output], out: Path, is_whole: bool) -> Plan:
             recased.add(twin)
         else:
             _change(plan, out, path, None, record)
-    for output in (shared, *outputs.values()):
-        for path, content in output.files.items():
-            if path in recased or _content(out / path) != checksums.with_checksum(path, content):
-                _change(plan, out, path, content, record)
-    for path, content in (*shared.seeds.items(), (manifest.PATH, new.encoded())):
-        old = _content(out / path)
-        if old is None or (old != content and path not in shared.seeds):
+    for path, content in (*shared.files.items(), *_own_files(outputs, new, out)):
+        if path in recased or _content(out / path) != checksums.with_checksum(path, content):
+            _change(plan, out, path, content, record)
+    listing = settings.with_navigation(site.navigation(new.summaries))
+    for path, content in ((SETTINGS, listing.encode(errors=_ANY)), (manifest.PATH, new.encoded())):
+        if (old := _content(out / path)) != content:
             plan.changes[out / path] = content
             plan.stale += [out / path] * _differs(old, content)
+            plan.edited += [out / path] * (path == SETTINGS and settings.is_edited)
     plan.changes = dict.fromkeys(_drafts_left(out, shared)) | plan.changes
     return plan
 
 
+def _settings(out: Path) -> Settings:
+    found = (path.relative_to(out / DOCS) for path in (out / DOCS).rglob("*.md"))
+    shown = (path for path in found if not any(part[0] == "." for part in path.parts))
+    own = {path.as_posix() for path in shown if path.parts[0] not in (METHODOLOGIES, "index.md")}
+    content = _content(out / SETTINGS)
+    text = Settings().text if content is None else content.decode(errors=_ANY)
+    return Settings(text, sorted(own))
+
+
+def _own_files(
+    outputs: Mapping[str, Output], new: Manifest, out: Path
+) -> Iterator[tuple[str, bytes]]:
+    """The methodologies' files. Pages that an earlier build wrote also learn of a new edition."""
+    for name, paths in new.files.items():
+        for path in paths:
+            is_page = path.endswith(".md")
+            if name in outputs:
+                content = outputs[name].files[path]
+                yield path, site.with_revision(name, content, new.summaries) if is_page else content
+            elif is_page and _was_built(path, out):
+                old = checksums.without_checksum((out / path).read_bytes())
+                if (content := site.with_revision(name, old, new.summaries)) != old:
+                    yield path, content
+
+
 def _manifest(
-    outputs: Mapping[str, Output], old: Manifest | None, out: Path
+    outputs: Mapping[str, Output], old: Manifest | None, settings: Settings, out: Path
 ) -> tuple[Manifest, Output]:
     damaged = Failure(
         f"{out / manifest.PATH} is damaged, so the other methodologies there are not known. "
@@ -76,7 +108,7 @@ def _manifest(
     summaries = old.summaries | own
     files = old.files | {name: sorted(output.files) for name, output in outputs.items()}
     try:
-        shared = shared_output(dict(sorted(summaries.items())))
+        shared = shared_output(dict(sorted(summaries.items())), settings)
     except (LookupError, TypeError, ValueError):
         if not old.summaries:
             raise

@@ -13,7 +13,7 @@ from methodic.targets.pages.symbols import Symbol, symbol_of
 METHODOLOGIES = "methodologies"
 ASSETS = "assets/methodic"
 MODEL = "model.js"
-"""Beside each page. The site's hook makes it from the JavaScript module."""
+"""Beside each page: the JavaScript module, as a classic script."""
 # No part can have this name, since a name has no hyphen.
 CHANGES = "what-changed"
 

@@ -1,13 +1,16 @@
-# This file is yours to edit: `methodic build` writes it only where there is none.
+# This file is yours to edit, but for the lines between the two marks in `nav`.
 site_name: Engineering methodologies
 site_dir: html
+use_directory_urls: false
 
-# The hook adds the methodologies to the navigation, and makes the site work from a folder.
-hooks:
-  - methodic_hook.py
+nav:
+  - Home: index.md
+  # methodic: begin. `methodic build` writes the lines from here to the end mark.
+  # methodic: end
 
 theme:
   name: material
+  custom_dir: overrides
   font: false
   icon:
     logo: material/calculator-variant-outline
@@ -31,9 +34,17 @@ theme:
         name: Switch to light
 
 plugins:
-  # With no stop words, since A and I are designations.
-  - search:
-      pipeline: [stemmer]
+  - search
+  # It saves the search index as a script, which a page that is opened from a file can load.
+  - offline
+
+extra:
+  # Without this, `offline` has every page load a script from another host.
+  polyfills:
+    - assets/methodic/no-iframe-worker.js
+
+extra_css:
+  - assets/methodic/pages.css
 
 markdown_extensions:
   - attr_list
