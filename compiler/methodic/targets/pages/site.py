@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from typing import Any
 
+from methodic.document.markup import as_text
 from methodic.lower.program import Program
 from methodic.targets.pages import assets
 from methodic.targets.pages.check_results import Agreement, agreement_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Page, anchor_of, folder_of, page_of
-from methodic.targets.pages.markup import as_text, filled
+from methodic.targets.pages.markup import filled
 from methodic.targets.pages.settings import HOOK, Navigation, Settings
 
 Summary = dict[str, Any]
