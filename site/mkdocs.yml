@@ -8,7 +8,27 @@ use_directory_urls: false
 nav:
   - Home: index.md
   # methodic: begin. `methodic build` writes the lines from here to the end mark.
-  # methodic: end
+  - "Methodologies":
+      - "Pulse-jet baghouse": "methodologies/baghouse_2017/index.md"
+      - "CUECost: coal utility environmental cost":
+          - "Summary": "methodologies/cuecost/index.md"
+          - "Constants and combustion": "methodologies/cuecost/cc.md"
+          - "NOx control": "methodologies/cuecost/nox.md"
+          - "Limestone forced oxidation": "methodologies/cuecost/lsfo.md"
+          - "Lime spray dryer": "methodologies/cuecost/lsd.md"
+          - "Particulate control": "methodologies/cuecost/pm.md"
+      - "Mercury control": "methodologies/mercury_2011/index.md"
+      - "Incremental mercury control": "methodologies/mercury_incremental_2023/index.md"
+      - "SNCR for coal-fired boilers": "methodologies/sncr_2023/index.md"
+      - "SNCR cost per ton of NOx removed":
+          - "Summary": "methodologies/sncr_cost_per_ton/index.md"
+          - "SNCR for coal-fired boilers": "methodologies/sncr_cost_per_ton/sncr_2023.md"
+  - "Gallery":
+      - "The cash flow of an energy saving": "methodologies/cash_flow/index.md"
+      - "Greenhouse gases from burning fuel": "methodologies/fuel_inventory/index.md"
+      - "A steel floor beam": "methodologies/steel_beam/index.md"
+      - "A pump that feeds two tanks": "methodologies/two_tanks/index.md"
+  # methodic: end 71dafb23
   - Start:
       - tutorial.md
   - The language:

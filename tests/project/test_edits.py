@@ -59,7 +59,7 @@ def test_an_edit_stops_the_build_and_the_repair_keeps_it(project, methodic, name
 
 def test_every_kind_of_file_shows_an_edit(project):
     files = {path: content for path, content in built_files(project).items() if content}
-    assert {".py", ".mjs", ".mts", ".js", ".css", ".md", ".json"} < {path.suffix for path in files}
+    assert {".py", ".mjs", ".mts", ".js", ".css", ".md", ".html"} < {path.suffix for path in files}
     assert all(checksums.is_intact(path.as_posix(), content) for path, content in files.items())
     texts = sorted(path for path in files if path.suffix != ".xlsx")
 
