@@ -3,13 +3,32 @@ site_description: >-
   methodic compiles an engineering methodology, written once as a spec, into a checked calculator,
   its tests, a workbook and these pages.
 site_dir: html
-
-# `methodic build` writes the hook, which puts the methodologies after the first page of `nav`.
-hooks:
-  - methodic_hook.py
+use_directory_urls: false
 
 nav:
   - Home: index.md
+  # methodic: begin. `methodic build` writes the lines from here to the end mark.
+  - "Methodologies":
+      - "Pulse-jet baghouse": "methodologies/baghouse_2017/index.md"
+      - "CUECost: coal utility environmental cost":
+          - "Summary": "methodologies/cuecost/index.md"
+          - "Constants and combustion": "methodologies/cuecost/cc.md"
+          - "NOx control": "methodologies/cuecost/nox.md"
+          - "Limestone forced oxidation": "methodologies/cuecost/lsfo.md"
+          - "Lime spray dryer": "methodologies/cuecost/lsd.md"
+          - "Particulate control": "methodologies/cuecost/pm.md"
+      - "Mercury control": "methodologies/mercury_2011/index.md"
+      - "Incremental mercury control": "methodologies/mercury_incremental_2023/index.md"
+      - "SNCR for coal-fired boilers": "methodologies/sncr_2023/index.md"
+      - "SNCR cost per ton of NOx removed":
+          - "Summary": "methodologies/sncr_cost_per_ton/index.md"
+          - "SNCR for coal-fired boilers": "methodologies/sncr_cost_per_ton/sncr_2023.md"
+  - "Gallery":
+      - "The cash flow of an energy saving": "methodologies/cash_flow/index.md"
+      - "Greenhouse gases from burning fuel": "methodologies/fuel_inventory/index.md"
+      - "A steel floor beam": "methodologies/steel_beam/index.md"
+      - "A pump that feeds two tanks": "methodologies/two_tanks/index.md"
+  # methodic: end 71dafb23
   - Start:
       - tutorial.md
   - The language:
@@ -32,7 +51,9 @@ nav:
       - guide/economics.md
       - guide/revisions.md
       - guide/editing.md
+      - guide/runtime.md
       - guide/calculators.md
+      - guide/site.md
       - guide/workbooks.md
       - guide/javascript.md
   - Errors:
@@ -55,6 +76,7 @@ validation:
 
 theme:
   name: material
+  custom_dir: overrides
   font: false
   icon:
     logo: material/calculator-variant-outline
@@ -78,9 +100,17 @@ theme:
         name: Switch to light
 
 plugins:
-  # With no stop words, since A and I are designations.
-  - search:
-      pipeline: [stemmer]
+  - search
+  # It saves the search index as a script, which a page that is opened from a file can load.
+  - offline
+
+extra:
+  # Without this, `offline` has every page load a script from another host.
+  polyfills:
+    - assets/methodic/no-iframe-worker.js
+
+extra_css:
+  - assets/methodic/pages.css
 
 markdown_extensions:
   - attr_list
