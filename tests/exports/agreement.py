@@ -8,6 +8,7 @@ from methodic.evaluate.calculator import Refusal
 from methodic.targets.xlsx.phases import Phase, is_typed, phases_of
 
 RELATIVE = 1e-9
+BLANK_CELL = "(blank)"
 _FIGURE = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
 
 
@@ -53,11 +54,17 @@ def assert_workbook_agrees(calculator, case, reading, refusals, residue=0):
     assert set(messages) == {row for row, _ in expected.warnings}, (case, messages)
     for row, message in expected.warnings:
         assert ("left out" if "left out" in message else message) in messages[row], case
-    present = {key: _as_shown(value) for key, value in expected.values.items() if value is not None}
+    present = {
+        key: _as_shown(value)
+        for key, value in expected.values.items()
+        if value is not None or (program.row[key].may_be_blank and key not in program.group_of)
+    }
     assert not (wrong := _differing(present, reading.values, residue)), (case, wrong)
 
 
 def _as_shown(value):
+    if value is None:
+        return BLANK_CELL
     if isinstance(value, list):
         return list(map(_as_shown, value))
     if isinstance(value, dict):

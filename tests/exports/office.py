@@ -14,11 +14,13 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.sax.saxutils import escape, unescape
 
+from exports.agreement import BLANK_CELL
 from methodic.model.rows import AnyText, InputTable, ListOf
 from methodic.runtime.lists import ListValue
 from methodic.targets.xlsx.input_cells import has_override
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.phases import is_typed
+from methodic.targets.xlsx.texts import blank_of
 
 BLANK = object()
 EDITS = object()
@@ -122,7 +124,8 @@ class _Plan:
                 {name: _read(row, kind, cells[key, name][at]) for name, kind in row.kind.columns}
                 for at in range(len(numbers))
             )
-        members = (_read(row, row.item, own) for own in cells[row.key, ""] if own != "")
+        used = zip(cells[key, ""], cells[row.key, ""], strict=False)
+        members = (_read(row, row.item, own) for number, own in used if number != "")
         return ListValue(members, round(numbers[0]) if numbers and numbers[0] is not None else 1)
 
     def _entries(self, case):
@@ -151,6 +154,8 @@ def _typing(name, kind, value):
 
 
 def _read(row, kind, held):
+    if row.may_be_blank and held == blank_of(row):
+        return BLANK_CELL
     if kind == _DATE and isinstance(held, float):
         return (_DAY_ZERO + timedelta(held)).isoformat()
     return {"PASS": "yes", "FAIL": "no"}.get(held, held) if row.verification else held

@@ -10,6 +10,8 @@ from methodic.document.notation import with_commas
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Remark
 
+_MOST_LISTED = 100
+
 
 class WrongValue(NamedTuple):
     row: Link
@@ -46,7 +48,7 @@ def errata_of(page: Naming) -> Errata:
         remarks_of(page, "corrected"),
         list(_tolerances(page)),
         list(_held(page)),
-        list(_unprinted(page)),
+        _first(list(_unprinted(page)), page),
     )
 
 
@@ -116,15 +118,34 @@ def _tolerances(page: Naming) -> Iterator[Annotation]:
                 "Every value is compared within {}. {}", written(tolerance.text), tolerance.reason
             )
             yield Annotation(Link(name_of(example), ""), words)
+    alike: dict[tuple[str, str, str], list[Entry]] = {}
     for example, entry in _entries(page):
         if tolerance := entry.tolerance:
-            words = say(
-                "In {}, compared within {}. {}",
-                name_of(example),
-                written(tolerance.text),
-                tolerance.reason,
-            )
-            yield Annotation(_link(entry, page), words)
+            text = written(tolerance.text)
+            alike.setdefault((name_of(example), text, tolerance.reason), []).append(entry)
+    found = [
+        Annotation(subject, say("In {}, compared within {}. {}", *words))
+        for words, entries in alike.items()
+        for subject in _subjects(entries, page)
+    ]
+    yield from _first(found, page)
+
+
+def _subjects(entries: list[Entry], page: Naming) -> list[Link]:
+    """Each value's row and member; or if they are too many to read, their number."""
+    if len(entries) <= _MOST_LISTED:
+        return [_link(entry, page) for entry in entries]
+    return [Link(page.language.say("{} values", page.language.written(f"{len(entries):,}")), "")]
+
+
+def _first(found: list[Annotation], page: Naming) -> list[Annotation]:
+    if len(found) <= _MOST_LISTED:
+        return found
+    count = page.language.written(f"{len(found) - _MOST_LISTED:,}")
+    return [
+        *found[:_MOST_LISTED],
+        Annotation(Link(page.language.say("and {} more", count), ""), ""),
+    ]
 
 
 def _unprinted(page: Naming) -> Iterator[Annotation]:

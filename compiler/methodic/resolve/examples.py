@@ -6,7 +6,7 @@ from functools import partial
 
 from methodic.diagnostics import AlreadyReported, Fix, Slip
 from methodic.diagnostics.wording import counted, did_you_mean
-from methodic.model.examples import Entry, Erratum, Example, Tolerance
+from methodic.model.examples import Entry, Erratum, Example
 from methodic.model.rows import (
     AnyText,
     Choice,
@@ -19,7 +19,7 @@ from methodic.model.rows import (
 )
 from methodic.resolve.adjustments import not_one_row, symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
-from methodic.resolve.expected_values import expected_values
+from methodic.resolve.expected_values import expected_values, tolerance_of
 from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.input_tables import given_lines
 from methodic.resolve.log import Log, Mention
@@ -81,7 +81,7 @@ class Examples:
             given=tuple(given.values()),
             held=tuple(held.values()),
             expected=tuple(self._entries((*example.expected, *listed), scope, "expect").values()),
-            tolerance=_tolerance(example.tolerance) if example.tolerance else None,
+            tolerance=tolerance_of(example.tolerance) if example.tolerance else None,
             notes=example.notes,
             span=example.span,
             is_assumed=example.is_assumed,
@@ -231,7 +231,7 @@ def _entry(draft: Draft, kind: ItemKind, line: tree.Value, scope: FileScope) -> 
         printed = line.erratum.value
         is_legible = isinstance(printed, tree.Number) or not isinstance(kind, Measure)
         erratum = Erratum(line.erratum.kind, _digits(printed), is_legible, line.erratum.reason)
-    tolerance = _tolerance(line.tolerance) if line.tolerance else None
+    tolerance = tolerance_of(line.tolerance) if line.tolerance else None
     return Entry(
         draft.key,
         value,
@@ -300,10 +300,3 @@ def _value(
             return text.lower() == "yes", "", Conversion()
         case AnyText(is_date):
             return date_of(text, span) if is_date else text, "", Conversion()
-
-
-def _tolerance(written: tree.Tolerance) -> Tolerance:
-    amount = float(written.amount)
-    if written.is_share:
-        return Tolerance(0.0, float(written.amount / 100), f"{written.digits}%", written.reason)
-    return Tolerance(amount, 0.0, written.digits, written.reason)

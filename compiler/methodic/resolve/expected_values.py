@@ -9,7 +9,7 @@ from typing import Final
 from methodic import limits
 from methodic.diagnostics import NOWHERE, Slip, Source
 from methodic.diagnostics.wording import closest
-from methodic.model.examples import Entry
+from methodic.model.examples import Entry, Tolerance
 from methodic.model.rows import AnyText, Choice, Kind, ListOf, Measure, YesOrNo
 from methodic.resolve.files import Files
 from methodic.resolve.log import Log, Mention
@@ -41,6 +41,7 @@ _WHOLE = re.compile(r"-?[0-9]{1,9}")
 _PLAIN = re.compile(r"-?[0-9]{1,18}(?:\.[0-9]{1,18})?(?:[eE][-+]?[0-9]{1,2})?")
 _TEXT = AnyText()
 _ERRATA: Final = ("misprinted", "misread", "unexplained")
+_MARKS = {*_ERRATA, "assumed"}
 _COLUMNS = ("row", "value", *_ERRATA, "within", "why")
 _VOCABULARY = Vocabulary(lambda text: own if (own := text.strip().lower()) in _COLUMNS else None)
 
@@ -78,13 +79,18 @@ def expected_values(
     has_points = notation.decimal == "." and not notation.doubted
     values: list[tree.Value | Entry] = []
     warnings = []
+    tolerances: dict[object, tuple[tree.Tolerance, Tolerance]] = {}
     for draft, is_named, member, kind, cells in lines:
         cell, is_number = cells["value"], isinstance(kind, Measure)
         with log.attempt():
-            within = cells.pop("within", None)
-            tolerance = within and _tolerance(within, cells, notation, units)
-            is_simple = is_number and has_points and is_named and len(cells) == 2 and not tolerance
-            if is_simple and (entry := _plain_entry(draft, member, cell)):
+            tolerance = allowed = None
+            if within := cells.get("within"):
+                if (same := (within.text, "why" in cells and cells["why"].text)) not in tolerances:
+                    tolerance = _tolerance(within, same[1] or "", notation, units)
+                    tolerances[same] = tolerance, tolerance_of(tolerance)
+                tolerance, allowed = tolerances[same]
+            is_simple = is_number and has_points and is_named and _MARKS.isdisjoint(cells)
+            if is_simple and (entry := _plain_entry(draft, member, cell, allowed)):
                 values.append(entry)
                 continue
             amount = amount_in(cell, notation) if is_number and notation.doubted else None
@@ -121,23 +127,22 @@ def _lacking(line: FileLine) -> Slip:
     return Slip("bad-table", "this line lacks a cell", line[0].span, hint=hint)
 
 
-def _plain_entry(draft: Draft, member: str | None, cell: FileCell) -> Entry | None:
+def _plain_entry(
+    draft: Draft, member: str | None, cell: FileCell, allowed: Tolerance | None
+) -> Entry | None:
     text, span, saved = cell
     is_fit = _WHOLE.fullmatch(member or "") if isinstance(draft.kind, ListOf) else member is None
     if saved or not is_fit or not _PLAIN.fullmatch(text):
         return None
     number = None if member is None else int(member)
-    return Entry(draft.key, float(text), text, "", SAME, None, None, span, span, False, number)
+    return Entry(draft.key, float(text), text, "", SAME, None, allowed, span, span, False, number)
 
 
-def _tolerance(
-    cell: FileCell, cells: dict[str, FileCell], notation: Notation, units: UnitSystem
-) -> tree.Tolerance:
+def _tolerance(cell: FileCell, why: str, notation: Notation, units: UnitSystem) -> tree.Tolerance:
     amount = _value(notation, units, cell)
     if not isinstance(amount, tree.Number) or amount.unit or amount.value < 0:
         hint = "Write an amount in the row's unit, like `0.1`, or a share, like `1%`."
         raise Slip("bad-table", f"`{cell.text}` is no tolerance", cell.span, hint=hint)
-    why = cells["why"].text if "why" in cells else ""
     return tree.Tolerance(amount.value, amount.is_percent, why, cell.span, amount.digits)
 
 
@@ -200,3 +205,10 @@ def _value(notation: Notation, units: UnitSystem, cell: FileCell) -> tree.Number
         return replace(number, currency=amount.unit)
     unit = unit_as_saved(amount.unit, cell.span, units)
     return replace(number, unit=tree.Word(unit.text, cell.span))
+
+
+def tolerance_of(written: tree.Tolerance) -> Tolerance:
+    amount = float(written.amount)
+    if written.is_share:
+        return Tolerance(0.0, float(written.amount / 100), f"{written.digits}%", written.reason)
+    return Tolerance(amount, 0.0, written.digits, written.reason)

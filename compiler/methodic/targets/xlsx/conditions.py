@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from methodic.diagnostics.wording import listed
+from methodic.diagnostics.wording import counted, listed
 from methodic.formula import nodes as f
 from methodic.lower import statements as s
 from methodic.model.rows import AnyText, InputTable, Kind, Measure, Row
@@ -73,6 +73,9 @@ def _invalid_lines(book: Book, row: Row, table: InputTable) -> list[Condition]:
     columns = f"'{lines.sheet}'!$B:${lines.letter(row.key, last)}"
     outside = f"COUNTA({columns})>COUNTA({lines.typed})+{len(table.columns)}"
     full = f"Something is typed outside its {lines.room:,} yellow lines. {_MORE_ROOM}"
+    if table.length:
+        full = f"It must have {counted(table.length, 'line')}. No line may be added or removed."
+        outside = f"OR({outside},IFERROR({lines.count}<>{table.length},TRUE))"
     return [Condition(row, full, outside), Condition(row, CellFormula(message), f"{line}>0")]
 
 

@@ -13,6 +13,7 @@ from functools import partial
 from typing import ClassVar, NamedTuple, Self, assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.blanks import with_results
 from methodic.formula.failures import failure_of
 from methodic.formula.functions import FUNCTIONS, expanded, native
 from methodic.formula.printing import (
@@ -26,7 +27,7 @@ from methodic.formula.printing import (
 )
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Row, YesOrNo
-from methodic.targets.xlsx import grids, halving, literals
+from methodic.targets.xlsx import grids, halving, literals, texts
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.groups import Groups
 from methodic.targets.xlsx.lines import Lines
@@ -92,6 +93,8 @@ class CellPrinter(Printer):
         if not isinstance(self.row.item, YesOrNo):
             return self(_as_day(node) if self.row.item == _DATE else node)
         yes, no = map(literals.string, words_of(self.row))
+        if self.row.may_be_blank:
+            return self(with_results(node, partial(_in_words, *words_of(self.row))))
         if isinstance(node, f.Truth):
             return yes if node.value else no
         return f"IF({self(node)},{yes},{no})"
@@ -103,7 +106,9 @@ class CellPrinter(Printer):
         """Each way in which the formula can fail, other than by overflow."""
         sure = sure_members(node, self.book.program)
         found = [failure_of(part) for part in f.walk(node) if id(part) not in sure]
-        absent = ["uses a row that has no value in this case"] * bool(self.absences(*f.walk(node)))
+        is_blank = any(self.book.program.row[key].may_be_blank for key in f.rows_used(node))
+        may_lack = is_blank or bool(self.absences(*f.walk(node)))
+        absent = ["uses a row that has no value in this case"] * may_lack
         return list(dict.fromkeys(filter(None, found + absent)))
 
     def absences(self, *nodes: f.Formula) -> list[str]:
@@ -172,6 +177,26 @@ class CellPrinter(Printer):
                 assert_never(node)
 
     def write(self, node: f.Formula) -> Text:
+        match node:
+            case f.Blank():
+                return Text(literals.string(texts.blank_of(self.row)))
+            case f.IsBlank(subject):
+                tests = self.absences(subject)
+                test = self._is_blank(subject)
+                return Text(f"IF({literals.any_of(tests)},TRUE,{test.text})") if tests else test
+            case f.Ref() | f.Item() if self.book.program.row[node.key].may_be_blank:
+                return Text(_unless([self._is_blank(node).text], self._with_value(node).text))
+        return self._with_value(node)
+
+    def _is_blank(self, node: f.Formula) -> Text:
+        assert isinstance(node, f.Ref | f.Item)
+        blank = literals.string(texts.blank_of(self.book.program.row[node.key]))
+        return self.spell("=", super().write(node), Text(blank))
+
+    def text_call(self, node: f.TextCall) -> Text:
+        return texts.text_call(self, node, self.book.program)
+
+    def _with_value(self, node: f.Formula) -> Text:
         program = self.book.program
         match node := expanded(node):
             case f.Option() if '"&"' in self.leaf(node):
@@ -342,6 +367,10 @@ class CellPrinter(Printer):
 
     def refusal(self, why: str) -> Inexpressible:
         return Inexpressible(self.row.title, why)
+
+
+def _in_words(yes: str, no: str, truth: f.Formula) -> f.Formula:
+    return f.Choose("if", (f.Branch(truth, f.Option(yes)), f.Branch(None, f.Option(no))))
 
 
 def _as_day(node: f.Formula) -> f.Formula:

@@ -50,6 +50,8 @@ def member(printer: CellPrinter, node: f.Item) -> str:
     index = _index(printer, node.index)
     if _is_growing(printer, node):
         text = f"INDEX({lines.earlier(node.key)},MATCH({index},{lines.earlier(lines.owner.key)},0))"
+        if here := _computed_here(printer, node):
+            text = f"IF({index}={lines.member},{here},{text})"
         return printer.keep(node, "earlier", "An earlier member", text) if printer.counter else text
     return f"INDEX({lines.whole(node.key, node.column)},MATCH({index},{lines.members},0))"
 
@@ -64,7 +66,8 @@ def combined(printer: CellPrinter, node: f.Aggregate) -> str:
     lines = sets.of(key) if key else sets.of_terms(printer.row, node, printer)
     match node.term:
         case f.Item(f.Ref(own) as row, f.Variable(node.variable), column) if not node.where:
-            if sets.of(own) is lines and not printer.absences(row):
+            is_whole = not printer.absences(row) and not printer.book.program.row[own].may_be_blank
+            if sets.of(own) is lines and is_whole:
                 return _OF_COLUMN[node.function].format(lines.whole(own, column))
     return _OF_COLUMN[node.function].format(lines.column_of(terms_of(printer, node, lines)))
 
@@ -104,7 +107,10 @@ def _members(printer: CellPrinter, node: f.Item, lines: Lines) -> str:
     if _is_growing(printer, node):
         earlier, index = lines.so_far(_above(printer, node)), _index(printer, node.index)
         numbers = f"ROW({earlier})-MIN(ROW({earlier}))-2+{lines.first}"
-        return f"IF({index}<{lines.first},NA(),LOOKUP({index},{numbers},{earlier}))"
+        text = f"IF({index}<{lines.first},NA(),LOOKUP({index},{numbers},{earlier}))"
+        here = _computed_here(printer, node)
+        rest = f"IF({index}={lines.member},{here},NA())" if here else "NA()"
+        return f"IF({index}<{lines.member},{text},{rest})"
     return _picked(printer, lines, lines.whole(node.key, node.column), node.index)
 
 
@@ -121,6 +127,13 @@ def _above(printer: CellPrinter, node: f.Item) -> str:
     lines = printer.book.sets.of(node.key)
     words = f"{node.column or printer.book.program.row[node.key].label} on the line above"
     return lines.cell(printer.row, "above", words, lines.above(node.key, node.column))
+
+
+def _computed_here(printer: CellPrinter, node: f.Item) -> str:
+    """The cell on this line of a list that grows with the row, if that list comes before it."""
+    growing = printer.line.growing if printer.line else ()
+    is_before = growing.index(node.key) < growing.index(printer.row.key)
+    return printer.book.sets.of(node.key).here(node.key) if is_before else ""
 
 
 def _is_growing(printer: CellPrinter, node: f.Item) -> bool:

@@ -41,7 +41,8 @@ class Sets:
             lines = self._counted(row, row.formula, limit, *own)
         else:
             title, members, count = own
-            room = room_for(row, len(self._stored.lines(row)))
+            is_fixed = isinstance(row.kind, InputTable) and row.kind.length > 0
+            room = room_for(row, len(self._stored.lines(row)), is_fixed)
             lines = Lines(self._names, row, title, room, members, "1", count)
         self._of_set[row.key] = lines
         for name, _ in row.kind.columns if isinstance(row.kind, InputTable) else ():

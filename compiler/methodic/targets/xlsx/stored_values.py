@@ -12,11 +12,13 @@ from methodic.evaluate.columns import Columns
 from methodic.evaluate.interpreter import Failure, Interpreter
 from methodic.formula import nodes as f
 from methodic.lower.program import Program
+from methodic.lower.statements import Group
 from methodic.model.rows import AnyText, InputTable, Kind, Row, Value
 from methodic.runtime.arithmetic import MOST_TERMS
 from methodic.runtime.lists import ListValue
 from methodic.targets.xlsx import literals, verdicts
 from methodic.targets.xlsx.groups import GroupCells
+from methodic.targets.xlsx.texts import blank_of
 
 REFUSED, WARNING, COMPUTED = "Refused. ", "Warning. ", "Computed, with no warnings."
 FAILING = " Checks that FAIL: "
@@ -91,7 +93,13 @@ class StoredValues:
     def _result(self, row: Row, value: Value | None) -> float | str:
         if isinstance(value, bool):
             return verdicts.words_of(row)[not value]
+        if value is None and row.may_be_blank and self._is_computed(row):
+            return blank_of(row)
         return "#N/A" if (held := in_cell(value, row.item)) is None else held
+
+    def _is_computed(self, row: Row) -> bool:
+        group = self.program.group_of.get(row.key)
+        return not self.is_refused and not (group and self._is_left_out(group))
 
     @cached_property
     def _values(self) -> dict[str, Value | None]:
@@ -108,8 +116,11 @@ class StoredValues:
         return " ".join(WARNING + message for message in self._warnings.get(row.key, ()))
 
     def is_left_out(self, group: GroupCells) -> bool:
-        start = f"{group.step.title} is not needed in this case"
-        messages = (m for one in group.step.statements for m in self._warnings.get(one.key, ()))
+        return self._is_left_out(group.step)
+
+    def _is_left_out(self, group: Group) -> bool:
+        start = f"{group.title} is not needed in this case"
+        messages = (m for one in group.statements for m in self._warnings.get(one.key, ()))
         return any(message.startswith(start) for message in messages)
 
     @cached_property

@@ -37,6 +37,8 @@ def always_computed(formula: f.Formula) -> Iterator[f.Formula]:
         match node:
             case f.Choose(_, (first, *others)):
                 pending.append(first.condition if others and first.condition else first.value)
+            case f.IsBlank(subject):
+                pending += [subject] * isinstance(subject, f.Item)
             case f.Logic():
                 pending.append(node.operands[0])
             case f.Aggregate() | f.Solve():

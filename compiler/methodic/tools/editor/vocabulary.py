@@ -16,6 +16,7 @@ _IN_FULL = {
     "starts": "starts at",
     "empirical": "empirical with",
     "room": "room for",
+    "fixed": "fixed length",
 }
 
 

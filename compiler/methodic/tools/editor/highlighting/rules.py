@@ -52,6 +52,7 @@ _PHRASES = (
     "yes or no", "one of", "for each", "so that", "needed when", "warn unless",
     "round to", "starts at", "in pass", "expect from", "times as", "rises with", "falls with",
     "(?:below|above|outside) (?:refuse|hold|extend)", "solve together", "room for",
+    "fixed length",
     f"(?:{'|'.join(COMBINERS)}) (?:of|for)",
 )  # fmt: skip
 _JOINERS = (
