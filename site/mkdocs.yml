@@ -23,6 +23,7 @@ nav:
       - language/documents.md
   - Guide:
       - guide/commands.md
+      - guide/cases.md
       - guide/api.md
       - guide/python.md
       - guide/checks.md

@@ -19,7 +19,9 @@ _EXPORTS = {
     "Batch": "batch",
     "Build": "projects",
     "Case": "case",
+    "CaseSet": "cases",
     "CheckResult": "checking",
+    "Comparison": "cases",
     "Diagnostic": "errors",
     "Diff": "revisions",
     "Explanation": "explanation",
@@ -48,6 +50,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.batch import Batch as Batch
     from methodic.api.batch import batch as batch
     from methodic.api.case import Case as Case
+    from methodic.api.cases import CaseSet as CaseSet
+    from methodic.api.cases import Comparison as Comparison
     from methodic.api.checking import CheckResult as CheckResult
     from methodic.api.checking import check as check
     from methodic.api.errors import Diagnostic as Diagnostic

@@ -39,6 +39,8 @@ def test_the_examples_are_true_and_the_page_lists_all_that_their_results_have(tm
         "diff",
         "acceptance",
         "table",
+        "saved",
+        "compared",
     )
     for word, thing in (things | {word: test.globs[word] for word in words}).items():
         kinds = (kind for kind in (Mapping, list, tuple) if isinstance(thing, kind))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from methodic.api.errors import Refusal, public
 from methodic.api.explanation import Depth, Explanation
-from methodic.api.inputs import Inputs
+from methodic.api.inputs import Inputs, PathLike
 from methodic.api.views import Table, View
 from methodic.diagnostics.wording import listed
 from methodic.document.data import row_json, table_lines
@@ -107,6 +107,13 @@ class Case(Mapping[str, Any]):
             "rows": [row_json(program, row, self._values) for row in rows],
             "warnings": [warning._asdict() for warning in self.warnings],
         }
+
+    @public
+    def save(self, path: PathLike, name: str | None = None) -> None:
+        """Add it to a case file, in place of any case of that name. A new file's is "Base"."""
+        from methodic.api.case_files import save_case
+
+        save_case(self._inputs, self._values, path, name)
 
     def __repr__(self) -> str:
         return repr(self.worksheet())

@@ -16,6 +16,7 @@ from methodic.runtime import ListValue
 PathLike = str | os.PathLike[str]
 Given = Mapping[str, object] | None
 """A dictionary of inputs, or a case or an example's inputs to start from."""
+_REPLACE = "Give a new value in its place."
 
 
 def path_text(path: PathLike) -> str:
@@ -25,9 +26,19 @@ def path_text(path: PathLike) -> str:
 class Inputs(Mapping[str, Any]):
     """The values that a case is given, by name and in the rows' units, with any held rows."""
 
-    def __init__(self, program: Program, values: Mapping[str, Value], files: Iterable[str]) -> None:
-        """`files` are those from which its tables were read."""
+    def __init__(
+        self,
+        program: Program,
+        values: Mapping[str, Value],
+        files: Iterable[str],
+        name: str | None = None,
+        unusable: Mapping[str, str] | None = None,
+    ) -> None:
+        """It was read from `files`. `unusable` says why some saved values could not be taken."""
         self._program, self._values, self._files = program, values, list(files)
+        self._unusable = dict(unusable or {})
+        self.name = name
+        """That of the saved case that it is, as long as none of its values is changed."""
 
     def __getitem__(self, name: str) -> Any:
         return self._values[name]
@@ -53,17 +64,23 @@ def read_inputs(
     example: str | None,
     inputs: Given,
     more: Iterable[str | tuple[str, object]] = (),
+    is_whole: bool = True,
 ) -> Inputs:
-    """An example's values, replaced by `inputs`, and those by `more`, which may be `ROW=VALUE`."""
+    """An example's values, replaced by `inputs`, and those by `more`, which may be `ROW=VALUE`.
+
+    A saved value that the spec no longer takes must be replaced, if the case `is_whole`.
+    """
     values = read_settings(program, None if example is None else str(example), ()).values
     given: Iterable[tuple[str, object]] = ()
     files: list[str] = []
+    unusable: dict[str, str] = {}
     # A case stands for its inputs.
     match inputs := getattr(inputs, "_inputs", inputs):
         case Inputs():
             same = {key: inputs[key] for key in inputs if _is_same(key, inputs._program, program)}
-            values |= same
+            values = {k: v for k, v in values.items() if k not in inputs._unusable} | same
             files += inputs._files
+            unusable = inputs._unusable
             given = (pair for pair in _with_units(inputs) if pair[0] not in same)
         case None:
             pass
@@ -78,7 +95,11 @@ def read_inputs(
         values, notes = read_settings(program, None, layer, values, partial(_read_table, files))
         for note in notes:
             warn(InputWarning(note))
-    return Inputs(program, values, files)
+    unusable = {key: why for key, why in unusable.items() if key not in values}
+    if is_whole and unusable:
+        raise Refusal(next(iter(unusable)), f"{' '.join(unusable.values())} {_REPLACE}")
+    name = inputs.name if isinstance(inputs, Inputs) and values == inputs._values else None
+    return Inputs(program, values, files, name, unusable)
 
 
 def _read_table(files: list[str], program: Program, row: Row, given: object) -> Value:

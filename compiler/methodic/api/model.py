@@ -26,6 +26,7 @@ from methodic.project.writing import refuse_output, write_file
 
 # A method imports what is slow to load, such as NumPy, only when it is called.
 if TYPE_CHECKING:
+    from methodic.api.cases import CaseSet, Comparison
     from methodic.tools.studies.base import BaseCase
     from methodic.tools.studies.variation import Variation, Vary
 
@@ -111,6 +112,24 @@ class Model:
         fixed = read_inputs(self._program, None, named)
         filled: Frame = filled_frame(self._calculator, frame, start, fixed, only, columns, on_note)
         return filled
+
+    @public
+    def open_cases(
+        self, path: PathLike, *more: PathLike, pick: str | Iterable[str] = ()
+    ) -> CaseSet:
+        """The cases of one case file or more, or those that are picked. It warns of what moved."""
+        from methodic.api.cases import open_cases
+
+        return open_cases(
+            self._calculator, (path, *more), [pick] if isinstance(pick, str) else pick
+        )
+
+    @public
+    def compare(self, cases: Mapping[str, Given]) -> Comparison:
+        """Compute several cases side by side, like `{"Base": base, "Large": {"A": 500}}`."""
+        from methodic.api.cases import Comparison
+
+        return Comparison(self._calculator, cases)
 
     @public
     def explain(

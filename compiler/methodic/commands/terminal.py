@@ -19,7 +19,7 @@ from methodic.model.rows import Value
 _AS_FLAGS = {
     r'call \.worksheet\(all=True\), or \.worksheet\("NAME"\)': "add --all, or --section",
     r'call \.table\("([^"]+)"\)': r"add --table \1",
-    r'(?<=add )(depth|example)="(\w+)"': r"--\1 \2",
+    r'(?<=add )(depth|example|name)="(\w+)"': r"--\1 \2",
     r"`(vary|within)=`(?=\.)": r"--\1",
 }
 
