@@ -99,6 +99,8 @@ export interface Column extends Pick<Row, "kind" | "unit" | "options" | "spellin
 export interface TableRow<Lines> extends Omit<Row, "kind" | "default"> {
   kind: "table";
   columns: Readonly<Column>[];
+  /** The number of lines that it must have, if that is fixed. */
+  length?: number;
   default: Lines | null;
 }
 
@@ -123,4 +125,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<K extends TableKey ? TableRow<Values[K]> : K extends ListKey ? ListRow : Row> };
 
-// methodic checksum 8165b2c2e34b256d
+// methodic checksum d9c139c8a141fd21

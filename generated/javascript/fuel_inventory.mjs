@@ -176,8 +176,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -284,7 +284,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -745,8 +745,9 @@ function once(formula) {
 
 /** A list as formulas read it. `at` takes a member's own number, which need not start at 0. */
 class List {
-  constructor(first, members = []) {
-    Object.assign(this, { first, members });
+  /** While it is being filled, `wanted` is the length that it will have. */
+  constructor(first, members = [], wanted = 0) {
+    Object.assign(this, { first, members, wanted });
   }
 
   get last() {
@@ -757,8 +758,18 @@ class List {
     const whole = Number.isInteger(number) ? number : fifteenDigits(number);
     const member = this.members[whole - this.first];
     if (member !== undefined) return member;
+    if (Number.isInteger(whole) && whole >= this.first && whole < this.first + this.wanted) {
+      throw new Fault(`it asks for member ${figure(number)} of a list before that is computed`);
+    }
     const has = this.members.length ? `runs from ${this.first} to ${this.last}` : "has no members";
     throw new Fault(`it asks for member ${figure(number)} of a list that ${has}`);
+  }
+
+  /** As `at`, for a formula that cannot use a blank. `key` is the list's own. */
+  present(key, number) {
+    const member = this.at(number);
+    if (member !== null) return member;
+    throw new Absent(`it uses ${key}(${Math.round(number)}), which has no value in this case`);
   }
 }
 
@@ -784,7 +795,8 @@ function loop(lists) {
 /** Grows lists a member at a time, so that each can read the members before. */
 function fill(lists, sheet) {
   const { first, last } = lists[0].over();
-  const growing = lists.map((own) => ({ ...own, value: new List(first), taken: new Set() }));
+  const empty = () => new List(first, [], last - first + 1);
+  const growing = lists.map((own) => ({ ...own, value: empty(), taken: new Set() }));
   for (const { key, value } of growing) sheet.values.set(key, value);
   for (let done = 0; done <= last - first; done += 1) {
     for (const { key, term, value, taken } of growing) {
@@ -816,6 +828,12 @@ function takeTable(key, given, sheet) {
   if (!Array.isArray(given) || given.findIndex((line) => !isLine(line)) >= 0) {
     const wanted = "an array with an object for each line";
     return sheet.refuse(key, `must be ${wanted}, not ${foundText(given)}.`);
+  }
+  const { length } = rows[key];
+  if (length && given.length !== length) {
+    const lines = `${grouped(length)} line${length === 1 ? "" : "s"}, not ${grouped(given.length)}`;
+    const rule = "Its cells may be changed, but no line may be added or removed.";
+    return sheet.refuse(key, `must have ${lines}. ${rule}`);
   }
   const most = sheet.refusals.length + MOST_BAD_CELLS;
   const lines = given.map((cells, at) => {
@@ -852,4 +870,4 @@ function cellOf(cells, own) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["sources"]);
 
-// methodic checksum baee4b49a37d3941
+// methodic checksum b462a53df00fec0a

@@ -360,8 +360,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -468,7 +468,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -860,4 +860,4 @@ const rows = declared(
   worksheet, ["unit_size", "adds_baghouse", "carbon_cost", "carbon_system", "so3", "contract_cost"]
 );
 
-// methodic checksum 5b51a3edc58b20f5
+// methodic checksum b1388a6f816974a2

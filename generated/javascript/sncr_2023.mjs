@@ -332,8 +332,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -440,7 +440,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -784,4 +784,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 358a19864d9aa5d2
+// methodic checksum e6ad1e2f11173a79

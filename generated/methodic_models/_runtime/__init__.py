@@ -41,6 +41,7 @@ from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
 from .steps import OptionalSections, PartialCase, Pauses, Steps, once, passes
 from .tables import Curve, Grid, Table
+from .texts import digits, fixed, join, same
 
 __all__ = [
     "COMBINERS",
@@ -68,9 +69,12 @@ __all__ = [
     "ceil_to",
     "counting",
     "day_number",
+    "digits",
+    "fixed",
     "floor_to",
     "formerly",
     "greatest",
+    "join",
     "least",
     "mean",
     "member",
@@ -84,6 +88,7 @@ __all__ = [
     "present",
     "product",
     "round_to",
+    "same",
     "solve",
     "solve_together",
     "testing",
@@ -91,4 +96,4 @@ __all__ = [
 ]  # fmt: skip
 
 
-# methodic checksum 14a442caaea0325e
+# methodic checksum d60470d074c4b679

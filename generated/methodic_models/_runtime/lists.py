@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any, Protocol, TypeAlias
 
 from .arithmetic import counting, total
-from .errors import Fault
+from .errors import Absent, Fault
 
 
 class ListValue(list[Any]):
@@ -39,9 +39,19 @@ class ListValue(list[Any]):
         if position % 1:
             position = float(f"{number:.15g}") - self.first
         if position % 1 or not 0 <= position < len(self):
+            if len(self) <= position < self.wanted and not position % 1:
+                raise Fault(
+                    f"it asks for member {number + 0.0:g} of a list before that is computed"
+                )
             has = f"runs from {self.first} to {self.last}" if self else "has no members"
             raise Fault(f"it asks for member {number + 0.0:g} of a list that {has}")
         return self[int(position)]
+
+    def present(self, row: str, number: float) -> Any:
+        """As `at`, for a formula that cannot use a blank. `row` is the list's name."""
+        if (member := self.at(number)) is None:
+            raise Absent(f"{row}({number + 0.0:.0f})")
+        return member
 
 
 class HasColumns(Protocol):
@@ -98,4 +108,4 @@ def _some(terms: Iterable[float], function: str) -> list[float]:
     return values
 
 
-# methodic checksum 86bc53131a71441a
+# methodic checksum 6a3fa48e95825ecf

@@ -24,7 +24,9 @@ class Printed(NamedTuple):
         if value is not None and self.member is not None:
             position = self.member - (value.first if self.length is None else 0)
             is_there = 0 <= position < len(value) and self.length in (None, len(value))
-            value = value[position] if is_there else None
+            if not is_there:
+                return "no such member"
+            value = value[position]
         if isinstance(value, bool):
             return "yes" if value else "no"
         return value * self.factor + self.offset if isinstance(value, float) else value
@@ -32,8 +34,10 @@ class Printed(NamedTuple):
     def agrees_with(self, result: object) -> bool:
         found = self.found_in(result)
         if isinstance(found, str):
-            return found == self.text
+            return self.text in (found, found.strip())
+        if found is None or self.text == "blank":
+            return found is None and self.text == "blank"
         return agrees(found, self.text, self.within, self.share)
 
 
-# methodic checksum c406a2b11b48a93c
+# methodic checksum 51b7859dcc144304

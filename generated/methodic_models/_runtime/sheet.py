@@ -43,6 +43,10 @@ class Row(NamedTuple):
     """A `Row` for each column of an input table, with the column's name as its key."""
     member: str = ""
     """How a message names a member of a list, with `{}` for its number: `on line {} of roofs`."""
+    may_be_blank: bool = False
+    """Whether its formula may give it, or a member of it, no value."""
+    length: int = 0
+    """The number of lines that an input table must have, if that is fixed."""
 
     def at(self, member: float) -> str:
         return self.member.replace("{}", f"{member:.0f}")
@@ -138,6 +142,8 @@ class Sheet:
             value = value.to_dicts() if hasattr(value, "to_dicts") else value.to_dict("records")
         if not isinstance(value, list | tuple) or not all(isinstance(v, Mapping) for v in value):
             raise self._wrong(key, "a DataFrame, or a list with a dictionary for each line", value)
+        if row.length and len(value) != row.length:
+            raise Refusal(key, f"{row.title} {other_length(row.length, len(value))}")
         for number, line in enumerate(value, 1):
             try:
                 lines.append({c.key: cells.valid(c.key, _cell(line, c)) for c in row.columns})
@@ -182,6 +188,14 @@ class Sheet:
         return Refusal(key, f"{self.rows[key].title} must be {wanted}, not {found}.")
 
 
+def other_length(length: int, given: int) -> str:
+    """What is said of a table of fixed length, after its name."""
+    return (
+        f"must have {length:,} line{'s' * (length != 1)}, not {given:,}. "
+        "Its cells may be changed, but no line may be added or removed."
+    )
+
+
 def _cell(line: Mapping[str, Any], column: Row) -> Any:
     """A heading may have the column's own unit after it. A column of text may be left out."""
     for heading in (column.key, f"{column.key} [{column.unit}]"):
@@ -218,4 +232,4 @@ def formerly(**names: str) -> Callable[[Callable[P, T]], Callable[P, T]]:
     return decorate
 
 
-# methodic checksum 7c85a4ca63ed68c4
+# methodic checksum 4c01b7fa68bc10a0

@@ -13,6 +13,9 @@ from .sheet import Row, Sheet
 
 T = TypeVar("T")
 
+_PENDING = ()
+"""What a row that may be blank holds until it is computed, since None is a result for it."""
+
 
 class Warnings(list[Doubt]):
     __slots__ = ()
@@ -59,13 +62,15 @@ class Steps(Generic[T]):
         for title, test, sections, span in _grouped(steps, len(rows)):
             places: dict[str, list[int]] = {}
             for row in (own := rows[span.start : span.stop]):
-                if row.kind == "number" and (row.has_default_formula or not row.is_input):
+                is_computed = row.has_default_formula or not row.is_input
+                if row.kind == "number" and is_computed and not row.may_be_blank:
                     places.setdefault(row.owner, []).append(len(self._blank[row.owner]))
                     self._blank[row.owner][row.field] = None
             slices = [(part, at[0], at[-1] + 1) for part, at in places.items()]
-            self._groups.append((title, test, sections, own, slices))
+            blanks = [row for row in own if row.may_be_blank]
+            self._groups.append((title, test, sections, own, slices, blanks))
         for row in rows:
-            self._blank[row.owner][row.field] = None
+            self._blank[row.owner][row.field] = _PENDING if row.may_be_blank else None
         self._blank[""]["warnings"] = None
 
     def new_case(self, held: Mapping[str, Any] | None = None) -> PartialCase:
@@ -84,7 +89,7 @@ class Steps(Generic[T]):
         """Compute a case that has its inputs."""
         values, warnings = case.__dict__, case.warnings
         paused: dict[object, Pauses] = {}
-        for title, test, sections, rows, slices in self._groups:
+        for title, test, sections, rows, slices, blanks in self._groups:
             before, is_needed = len(warnings), True
             try:
                 is_needed = test is None or test(case)
@@ -100,6 +105,8 @@ class Steps(Generic[T]):
                     total = sum(islice(own.values(), start, stop))
                     if not math.isfinite(total) and _overflowed(case, rows):
                         raise OverflowError
+                if blanks and _overflowed(case, blanks):
+                    raise OverflowError
             except FAULTS as fault:
                 refusal = self._refusal(fault, case, rows)
                 if is_needed:
@@ -135,7 +142,11 @@ class Steps(Generic[T]):
         if unfinished:
             _, member, row = min(unfinished, key=lambda found: found[0])
             return sheet.failure(row, AtMember(row.key, member, fault), known)
-        lacking = (row for row in rows if known[row.key] is None and not row.is_optional)
+        lacking = (
+            row
+            for row in rows
+            if known[row.key] is (_PENDING if row.may_be_blank else None) and not row.is_optional
+        )
         return sheet.failure(next(lacking, rows[-1]), fault, known)
 
 
@@ -192,4 +203,4 @@ def passes(rows: PartialCase, name: str, first: int, last: int) -> Iterator[Pass
         yield (this := PassRows(rows, name, number, this))
 
 
-# methodic checksum 737e4c4c68bf2376
+# methodic checksum 9e8619a3107a29c5

@@ -9009,8 +9009,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -9117,7 +9117,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -9687,4 +9687,4 @@ const rows = declared(
 (globalThis.methodic ??= Object.create(null))["cuecost"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum 9b43d5ca024d4941
+// methodic checksum 78f0ebd1d524f7fe

@@ -569,8 +569,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -677,7 +677,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -1080,4 +1080,4 @@ const rows = declared(
 (globalThis.methodic ??= Object.create(null))["sncr_cost_per_ton"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum f6261835b7600e4e
+// methodic checksum bf15c8ea61c0465b

@@ -192,8 +192,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -300,7 +300,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -692,4 +692,4 @@ const rows = declared(worksheet, ["span"]);
 (globalThis.methodic ??= Object.create(null))["steel_beam"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum 8832ae62b7ca73ca
+// methodic checksum 176e8b279beaf931

@@ -267,8 +267,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -375,7 +375,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -823,4 +823,4 @@ const rows = declared(worksheet, ["gravity", "shut_off", "flow_a"]);
 (globalThis.methodic ??= Object.create(null))["two_tanks"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum 3d1f9cf30525f9eb
+// methodic checksum a7e7ab3c4852fbcf
