@@ -99,6 +99,8 @@ export interface Column extends Pick<Row, "kind" | "unit" | "options" | "spellin
 export interface TableRow<Lines> extends Omit<Row, "kind" | "default"> {
   kind: "table";
   columns: Readonly<Column>[];
+  /** The number of lines that it must have, if that is fixed. */
+  length?: number;
   default: Lines | null;
 }
 
@@ -107,6 +109,9 @@ export class Refusal extends Error {
   constructor(row: string, message: string);
   row: string;
 }
+
+/** The spec that this was built from, as a case file names it. */
+export const spec: Readonly<{ name: string; version: string | null; hash: string }>;
 
 /** Computes one case, or throws a `Refusal`. */
 export function calculate(inputs?: Inputs): Result;
@@ -120,4 +125,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<K extends TableKey ? TableRow<Values[K]> : K extends ListKey ? ListRow : Row> };
 
-// methodic checksum f6fde6067addcf76
+// methodic checksum d9c139c8a141fd21

@@ -2,7 +2,14 @@
 // Source: After EN 1993-1-1, with the partial factors that EN 1990 recommends
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "steel_beam",
+  version: null,
+  hash: "fd01957879031eff64f6eee3a8d3571b44b89cfd8b302c4bc714e4657b2c3221",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -184,8 +191,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -292,7 +299,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -682,4 +689,4 @@ function lineOf(key, points) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["span"]);
 
-// methodic checksum 550f2655fd8427e6
+// methodic checksum 471f721cb858bdc4

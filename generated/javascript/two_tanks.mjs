@@ -2,7 +2,14 @@
 // Source: The Darcy-Weisbach equation, with Swamee and Jain's friction factor
 // Written by `methodic build`. To change it, edit the spec and build again.
 
-export { calculate, evaluate, rows, roundTo, Refusal };
+export { calculate, evaluate, rows, roundTo, Refusal, spec };
+
+/** The spec that this was built from, as a case file names it. */
+const spec = Object.freeze({
+  name: "two_tanks",
+  version: null,
+  hash: "25efdc8ea755f4d9f2351b971b772c67da32abacdbdf03c3dd40b9d5a0655659",
+});
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
 // These give the rows' values, each in its row's own unit.
@@ -259,8 +266,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -367,7 +374,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -813,4 +820,4 @@ function largest(numbers) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["gravity", "shut_off", "flow_a"]);
 
-// methodic checksum 591398560d895bcb
+// methodic checksum fae096fece207b59

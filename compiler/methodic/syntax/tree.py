@@ -282,7 +282,7 @@ class Show:
 
 @dataclass(frozen=True, eq=False)
 class Flag:
-    """`whole` or `headline`."""
+    """`whole`, `headline`, or the `fixed` of `fixed length`."""
 
     kind: str
     span: Span
@@ -499,6 +499,7 @@ class Tolerance:
     is_share: bool
     reason: str
     span: Span
+    digits: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -553,6 +554,7 @@ class Header:
     notes: tuple[Remark, ...] = ()
     dollars: Word | None = None
     distinct: tuple[Word, ...] = ()
+    version: str | None = None
     revises: Word | None = None
     language: Word | None = None
     currency: Word | None = None

@@ -9,10 +9,10 @@ from typing import assert_never
 from methodic.formula import nodes as f
 from methodic.formula.failures import failure_of
 from methodic.lower import statements as s
+from methodic.lower.branches import branches_of
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.targets.javascript import literals
-from methodic.targets.javascript.branches import branches_of
 from methodic.targets.javascript.declarations import facts_of
 from methodic.targets.javascript.expressions import JavaScriptPrinter, arrow
 from methodic.targets.wrapping import WIDTH, indented, wrapped
@@ -102,7 +102,9 @@ class StatementPrinter:
     def _printer(self, row: Row | None = None) -> JavaScriptPrinter:
         """With a row, it prints a formula that reports the branches that it takes."""
         numbers = {id(branch): at for at, branch in enumerate(branches_of(row) if row else ())}
-        return JavaScriptPrinter(self._read, self.number, numbers, self.invariants)
+        return JavaScriptPrinter(
+            self._read, self._key, self.program.row, self.number, numbers, self.invariants
+        )
 
     def _together(self, assigns: Iterable[s.Assign]) -> list[str]:
         inside = replace(self, indent=self.indent + 2)

@@ -8,20 +8,20 @@ from typing import TYPE_CHECKING, NamedTuple
 from markupsafe import Markup
 
 from methodic.document.display import row_digits
+from methodic.document.errata import errata_of, remarks_of
+from methodic.document.lookup_tables import lookups_of
+from methodic.document.passages import picture_name, typeset_prose
+from methodic.document.values import ShownValues
+from methodic.document.verdicts import design_check, summary_of_checks
 from methodic.evaluate.calculator import Refusal
 from methodic.formula.nodes import Ref, rows_used
 from methodic.lower.program import Program
 from methodic.model.rows import Part, Prose, Row
 from methodic.targets.pages.calculations import mirrors_report
 from methodic.targets.pages.check_results import agreement_of, check_results_of
-from methodic.targets.pages.errata import errata_of, remarks_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
-from methodic.targets.pages.lookup_tables import lookups_of
 from methodic.targets.pages.markup import filled
-from methodic.targets.pages.prose import picture_name, typeset_prose
 from methodic.targets.pages.script_data import equations_script, facts_script, has_chart
-from methodic.targets.pages.values import ShownValues
-from methodic.targets.pages.verdicts import design_check, summary_of_checks
 from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:
@@ -44,14 +44,15 @@ class Headline(NamedTuple):
     value: Markup
 
 
-def render(compilation: Compilation, downloads: Downloads) -> dict[str, str]:
+def render(compilation: Compilation, downloads: Downloads, only: str = "") -> dict[str, str]:
+    """The pages of every part, or of `only` that one."""
     program, older = compilation.program, compilation.older
     assert program is not None
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
     files = {_FACTS: facts_script(program, digits, first)}
-    for part in program.parts:
+    for part in (own for own in program.parts if only in ("", own.name)):
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used, is_mirror)
         further = [tables.further(case, first) for case in others]
