@@ -1,0 +1,1 @@
+"""Lays translated cells out as a person would: rows, lists, names, units and sections."""

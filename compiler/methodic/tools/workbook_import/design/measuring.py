@@ -1,0 +1,187 @@
+"""Settles each row's unit, and whether its formula is checked."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+
+from methodic.tools.workbook_import.design.physics import (
+    Mismatch,
+    Physics,
+    Reading,
+    converts,
+    is_ordinary,
+    scaled,
+    without_shares,
+)
+from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.excel.book import Book, Place
+from methodic.tools.workbook_import.translate import terms as t
+from methodic.tools.workbook_import.translate.terms import Term
+from methodic.units.unit import PERCENT, PLAIN, Unit, over
+
+NOT_STATED = "The workbook does not state every unit in this formula."
+NOT_AGREEING = "As the workbook has it. Its constants carry units, or its units do not agree."
+
+
+def measure(book: Book, design: Design, in_order: list[Row], unchecked: set[Place]) -> None:
+    """`unchecked` has a cell of each row that the compiler did not accept with its units."""
+    _drop_false_percents(book, design)
+    undecided = {row for row in in_order if row.kind == "number" and not row.is_unit_sure}
+    physics = Physics(design, undecided)
+    stated = list(dict.fromkeys(row.unit for row in design.rows if row.is_unit_sure))
+    for row in in_order * 2:
+        if row in undecided and _infer(design, physics, row, stated, undecided):
+            undecided.remove(row)
+    undecided.clear()
+    for row in in_order:
+        assert row.term
+        units = list(_units(design, row.term))
+        if not row.unit.atoms and not any(unit and unit.atoms for unit, _ in units):
+            row.physics = row.term
+            continue
+        try:
+            if row.place in unchecked:
+                raise Mismatch
+            row.physics = physics.assigned(row.term, row, partial(workbook_form, row))
+            is_converted = any(own.head == "printed" for own in t.walk(row.physics))
+            row.checking = "converted" if is_converted else "checked"
+        except Mismatch as mismatch:
+            is_stated = all(unit for unit, _ in units) and (row.is_unit_known or row.kind != "number")
+            row.checking, row.why_unchecked = "unchecked", NOT_AGREEING if is_stated else NOT_STATED
+            if conflict := _conflict(design, row, mismatch):
+                design.conflicts[row] = conflict
+
+
+def workbook_form(row: Row, term: Term) -> Term:
+    """The workbook's arithmetic on the rows' numbers, where 0.25 has become 25%."""
+
+    def own(term: Term) -> Term:
+        if term.head == "is blank":
+            return term
+        term = t.with_parts(term, own)
+        is_scaled = term.head in ("row", "member") and term.value.factor != 1
+        return t.call("/", term, t.number(term.value.factor)) if is_scaled else term
+
+    if term.head == "if":
+        return term._replace(parts=(own(term.parts[0]), *(workbook_form(row, p) for p in term.parts[1:])))
+    if row.factor == 1 or term.head in ("blank", "refuse"):
+        return own(term)
+    if term.head in ("row", "member") and term.value.factor == row.factor:
+        return t.with_parts(term, own)
+    return t.number(scaled(term.value, row.factor)) if term.is_constant else t.call("*", t.number(row.factor), own(term))
+
+
+def _units(design: Design, term: Term) -> Iterator[tuple[Unit | None, bool]]:
+    """The unit of each number that it reads, or None, and whether the workbook says it in words."""
+    for own in _walk_values(term):
+        if own.head in ("row", "member") and own.kind == "number":
+            yield own.value.unit if own.value.is_unit_known else None, own.value.is_unit_sure
+        elif own.head == "lookup":
+            column = design.columns[own.value]
+            yield column.unit, column.unit is not None
+            yield from [(column.table.key_unit, True)] * bool(column.table.key_unit.atoms)
+
+
+def _walk_values(term: Term) -> Iterator[Term]:
+    yield term
+    for part in term.parts[2:] if term.head == "for" else () if term.head == "is blank" else term.parts:
+        if not (term.head == "member" and part.is_constant):
+            yield from _walk_values(part)
+
+
+def _branches(term: Term) -> Iterator[Term]:
+    if term.head == "if":
+        yield from (own for part in term.parts[:0:-1] for own in _branches(part))
+    elif term.head not in ("blank", "refuse", "constant"):
+        yield term
+
+
+def _infer(design: Design, physics: Physics, row: Row, stated: list[Unit], undecided: set[Row]) -> bool:
+    """Give a row the unit that its formula gives, if there is no doubt. False if it must wait."""
+    assert row.term
+    waits = False
+    for branch in _branches(row.term):
+        if any(own.value in undecided for own in t.walk(branch) if own.head in ("row", "member")):
+            waits = True
+            continue
+        units = [own for own in _units(design, _without_conditions(branch))]
+        if not units or not all(unit for unit, _ in units):
+            continue
+        with suppress(Mismatch):
+            found = _named(physics.readings(branch, is_whole=True), branch, stated)
+            if found and (not row.is_unit_known or set(row.unit.dimension) <= set(found.dimension)):
+                row.unit, row.is_unit_known = found, True
+                row.is_unit_sure = all(is_sure for _, is_sure in units)
+                return True
+    return not waits
+
+
+def _without_conditions(term: Term) -> Term:
+    """Without what cannot change its unit: conditions, exponents and keys."""
+    if term.head in ("member", "lookup"):
+        return term._replace(parts=())
+    kept = term._replace(parts=term.parts[1:] if term.head == "if" else term.parts[:1]) if term.head in ("if", "^") else term
+    return t.with_parts(kept, _without_conditions)
+
+
+def _factors(term: Term) -> list[float]:
+    products = (own for own in _walk_values(term) if own.head in ("*", "/", "product"))
+    return [own.value for each in products for own in each.parts if own.is_constant]
+
+
+def _named(readings: list[Reading], term: Term, stated: list[Unit]) -> Unit | None:
+    if term.head in ("row", "member"):
+        return term.value.unit if term.value.factor == 1 else PLAIN  # type: ignore[no-any-return]
+    for reading in readings:
+        if any(map(converts, _factors(reading.term))):
+            continue
+        own = without_shares(reading.unit)
+        is_simple = all(power.denominator == 1 for _, power in own.atoms) and len(own.atoms) <= 3
+        units = [PLAIN, PERCENT, *stated, *[own] * (is_simple and bool(own.dimension))]
+        is_guess = len(_factors(term)) - len(_factors(reading.term)) > sum(map(converts, _factors(term)))
+        for unit in units if not is_guess else ():
+            if not unit.is_point and reading.fits(Reading(term, unit, float(unit.scale))):
+                return unit
+    return None
+
+
+def _drop_false_percents(book: Book, design: Design) -> None:
+    """A label may say % of a value like 0.05 that no formula divides by 100."""
+    doubted = {
+        row
+        for row in design.rows
+        if row.unit == PERCENT and row.factor == 1 and row.is_input
+        and all(abs(own) <= 1 for own in map(book.stored, row.places) if isinstance(own, float))
+    }
+    for row in design.rows if doubted else ():
+        terms = list(t.walk(row.term)) if row.term else []
+        if any(own.is_constant and own.value in (100, 0.01) for own in terms):
+            doubted -= {own.value for own in terms if own.head in ("row", "member")}
+    for row in doubted:
+        row.unit, row.is_unit_known, row.is_unit_sure = PLAIN, False, False
+
+
+def _conflict(design: Design, row: Row, mismatch: Mismatch) -> str:
+    """Why the units cannot agree, if every one is stated and no constant can be the reason."""
+    if not mismatch.term or len(mismatch.readings) < 2:
+        return ""
+    term, (one, other) = mismatch.term, mismatch.readings
+    is_result = other.term is t.ZERO
+    core = _without_conditions(term)
+    is_sure = all(unit and is_sure for unit, is_sure in _units(design, core))
+    is_pure = all(is_ordinary(own.value) and own.value != 1 for own in _walk_values(core) if own.is_constant and own.value)
+    if not (is_sure and is_pure and (row.is_unit_sure or not is_result)) or one.fits(other) or one.is_bare:
+        return ""
+    gap = over(one.unit, other.unit)
+    bases = dict(gap.dimension)
+    # A yearly amount is often labelled as a plain one, and a weight as a mass.
+    is_habit = set(bases) == {"yr"} or bases in ({"m": 1, "s": -2}, {"m": -1, "s": 2})
+    is_share = not bases and round(abs(math.log10(one.scale / other.scale)), 9) == 2 and PERCENT in (one.unit, other.unit)
+    if is_habit or is_share or one.unit.is_point or other.unit.is_point:
+        return ""
+    words = [(without_shares(own.unit) if own.unit.dimension else own.unit).words for own in (one, other)]
+    if is_result:
+        return f"Its formula gives {words[0]}, but it is labelled {words[1]}."
+    verb = "compares" if term.kind == "truth" else "adds" if term.head in ("+", "-", "sum") else "mixes"
+    return f"It {verb} {words[0]} and {words[1]}{'' if bases else ' without converting'}."

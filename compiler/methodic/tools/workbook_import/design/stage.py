@@ -1,0 +1,144 @@
+"""The design stage: from the terms of cells to named rows with units, in sections."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import partial
+
+from methodic.tools.workbook_import.design.arranging import Arrangement
+from methodic.tools.workbook_import.design.describing import describe, line_label
+from methodic.tools.workbook_import.design.layout import Layout
+from methodic.tools.workbook_import.design.measuring import measure
+from methodic.tools.workbook_import.design.naming import Known, name_all
+from methodic.tools.workbook_import.design.rolling import over_members, rolled
+from methodic.tools.workbook_import.design.rows import ACROSS, Design, Row
+from methodic.tools.workbook_import.design.tables import gather_tables, label_axis
+from methodic.tools.workbook_import.excel.book import Place
+from methodic.tools.workbook_import.translate import terms as t
+from methodic.tools.workbook_import.translate import values as v
+from methodic.tools.workbook_import.translate.record import Record
+from methodic.tools.workbook_import.translate.terms import Term
+
+_HEADLINES = 3
+
+
+@dataclass
+class Cautions:
+    """What the compiler did not accept in an earlier try."""
+
+    unchecked: set[Place] = field(default_factory=set)
+    apart: set[Place] = field(default_factory=set)
+    """Cells that stay out of lists."""
+
+
+def design(record: Record, layout: Layout, cautions: Cautions, spec: str, earlier: list[Known]) -> Design:
+    reads = _reads(record)
+    arrangement = Arrangement(record, layout, reads, cautions.apart)
+    rows = arrangement.rows
+    homes = {
+        place: (row, row.first + at if row.axis else None)
+        for place, (row, at) in arrangement.homes.items()
+    }
+    for row in rows:
+        row.term = None if row.is_input else _term(record, arrangement, row)
+    _describe_all(record, layout, rows)
+    rows.sort(key=partial(_reading_order, layout))
+    found = Design(rows, homes)
+    gather_tables(layout, found)
+    in_order = list(dict.fromkeys(homes[place][0] for place in record.terms))
+    measure(record.book, found, in_order, cautions.unchecked)
+    name_all(record.book, found, spec, earlier)
+    _pick_headlines(record, in_order)
+    return found
+
+
+def _reads(record: Record) -> dict[Place, list[Place]]:
+    """Each cell that needs a row, with those that it reads. A fixed cell gets its value's term."""
+    reads = {place: t.places_in(term) for place, term in record.terms.items()}
+    fixed = {}
+    for place in sorted({own for each in reads.values() for own in each} - reads.keys()):
+        stored = record.book.stored(place)
+        if place not in record.fixed:
+            reads[place] = []
+        elif stored is not None:
+            reads[place], fixed[place] = [], record.fixed[place] or v.constant(stored)
+    record.terms = fixed | record.terms
+    return reads
+
+
+def _term(record: Record, arrangement: Arrangement, row: Row) -> Term:
+    def resolved(at: int, term: Term) -> Term:
+        head, kind, parts, value = term
+        if parts:
+            own = Term(head, kind, tuple([resolved(at, part) for part in parts]), value)
+            return rolled(own, bool(row.axis)) if len(parts) > 1 else own
+        if head != "cell":
+            return term
+        if value not in arrangement.homes:
+            return t.ZERO
+        other, position = arrangement.source(row, at, value)
+        if not other.axis:
+            return Term("row", kind, (), other)
+        return Term("member", kind, (t.number(other.first + position),), other)
+
+    terms = [
+        resolved(at, record.terms.get(place) or t.cell(place, row.kind))
+        for at, place in enumerate(row.places)
+    ]
+    if not (axis := row.axis):
+        return terms[0]
+    before, after = row.first - axis.first, axis.last - row.first - len(terms) + 1
+    blank = [Term("blank", row.kind)]
+    return over_members(blank * before + terms + blank * after, axis.first)
+
+
+def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
+    book = record.book
+    beside = (row for row in rows if not row.place.part and (not row.axis or row.step == ACROSS))
+    sharing = Counter(line_label(layout, row.place).place for row in beside)
+    watches = {watch.place for watch in record.watches}
+    for row in rows:
+        layout.block(row.place)
+        row.section = layout.headings.get(row.place.cell, "")
+        if row.place.cell in layout.texts and not row.place.part:
+            row.label, row.section = "Caption", "Captions"
+            continue
+        describe(layout, row, sharing)
+        if row.place in watches:
+            row.label, row.has_own_label = f"Frozen {row.place.address} still holds", True
+        elif row.place.part:
+            row.label = ": ".join(filter(None, (row.label, record.labels[row.place])))
+        elif row.kind == "text" and row.term and not row.has_own_label and row.label:
+            row.label += ", check"
+    for row in rows:
+        if row.term and row.term.head == "row" and not row.has_own_label:
+            row.label = row.term.value.label or row.label
+        if row.is_input and row.place not in book.cells and not row.axis:
+            row.notes.append("Empty in the workbook.")
+    for axis, row in {row.axis: row for row in reversed(rows) if row.axis}.items():
+        label_axis(record, layout, axis, axis.columns[0] if axis.columns else row)
+
+
+def _reading_order(layout: Layout, row: Row) -> tuple[object, ...]:
+    place = row.place
+    is_caption = row.section == "Captions"
+    return place.sheet, is_caption, layout.block(place).number, place.cell, not row.is_input, -place.part
+
+
+def _pick_headlines(record: Record, in_order: list[Row]) -> None:
+    """The labelled results at the end of the longest chains of formulas."""
+    depth: dict[Row, int] = {}
+    used: set[Row] = set()
+    for row in in_order:
+        rows = [own.value for own in t.walk(row.term or t.ZERO) if own.head in ("row", "member")]
+        depth[row] = max((depth.get(own, 0) for own in rows), default=0) + 1
+        if _is_result(row):
+            used.update(rows)
+    results = [row for row in in_order if _is_result(row) and row not in used and depth[row] > 1]
+    results.sort(key=lambda row: (not record.book.cells[row.place].is_bold, -depth[row]))
+    for row in results[:_HEADLINES]:
+        row.is_headline = True
+
+
+def _is_result(row: Row) -> bool:
+    is_computed = row.term is not None and row.term.head not in ("row", "constant", "lookup")
+    return is_computed and row.is_next_to_label and not row.axis and not row.place.part
