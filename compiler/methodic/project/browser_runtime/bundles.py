@@ -11,7 +11,7 @@ import re
 from pathlib import Path
 
 from methodic.project.browser_runtime import codemirror
-from methodic.project.browser_runtime.bytecode import Compiler, Unavailable, unzipped, zipped
+from methodic.project.browser_runtime.bytecode import SCRIPT, Compiler, Unavailable, unzipped, zipped
 from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall, remember
 from methodic.project.browser_runtime.fingerprint import compiler_files, fingerprint
 from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEELS, Package
@@ -19,9 +19,15 @@ from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEEL
 MANIFEST = "runtime.json"
 
 _UNUSED = re.compile(r"/(tests|benchmarks|include|f2py|bin)/|\.(pyi|pyd|c|h|a|pxd)$|/RECORD$")
-_NOT_FOR_BROWSERS = re.compile(
-    r"methodic/(commands|tools/(batch|studies)|project/(browser_runtime|preview))/"
-)
+_PYODIDE = {"loader": "pyodide.mjs", "module": "pyodide.asm.mjs", "wasm": "pyodide.asm.wasm"}
+_SELDOM_USED = {
+    "_pydatetime", "_pydecimal", "_pyio", "_pyrepl", "argparse", "bdb", "configparser", "ctypes",
+    "dbm", "doctest", "email", "ftplib", "http", "imaplib", "mailbox", "multiprocessing",
+    "optparse", "pdb", "pickletools", "plistlib", "poplib", "profile", "pstats", "pydoc",
+    "pydoc_data", "smtplib", "socketserver", "sqlite3", "tarfile", "trace", "unittest", "wave",
+    "wsgiref", "xml", "xmlrpc",
+}  # fmt: skip
+"""The parts of Python's own library that the first result does not wait for."""
 
 
 class Bundler:
@@ -35,28 +41,25 @@ class Bundler:
         written = {f"codemirror/{n}": c for n, c in codemirror.modules(self._fetcher).items()}
 
         def add(name: str, content: bytes) -> dict[str, object]:
-            stem, _, ending = name.rpartition(".")
-            path = f"python/{stem}-{hashlib.sha256(content).hexdigest()[:12]}.{ending}"
+            path = f"python/{name}-{hashlib.sha256(content).hexdigest()[:12]}.bin"
             written[path] = content
             return {"path": path, "size": len(content)}
 
-        pyodide, own, libraries = self._fetcher.files(PYODIDE), compiler_files(), self._libraries()
-        sources = {
-            "stdlib": unzipped(pyodide["python_stdlib.zip"]),
-            "libraries": libraries.pop("start"),
-            "compiler": {name: own[name] for name in own if not _NOT_FOR_BROWSERS.match(name)},
-        }
-        start = {name: self._packed(name, files) for name, files in sources.items()}
-        start["wasm"] = gzip.compress(pyodide["pyodide.asm.wasm"], mtime=0)
+        pyodide, own, later = self._fetcher.files(PYODIDE), compiler_files(), self._libraries()
+        stdlib = unzipped(pyodide["python_stdlib.zip"])
+        seldom = [name for name in stdlib if _module(name) in _SELDOM_USED]
+        later["stdlib_rest"] = {name: stdlib.pop(name) for name in seldom}
+        first = {"stdlib": stdlib, "libraries": later.pop("start"), "compiler": own}
+        start = {name: self._packed(name, files) for name, files in first.items()}
+        start |= {name: gzip.compress(pyodide[file], mtime=0) for name, file in _PYODIDE.items()}
         manifest = {
             "compiler": fingerprint(own),
             "pyodide": json.loads(pyodide["pyodide-lock.json"])["info"],
-            "loader": add("pyodide.mjs", pyodide["pyodide.mjs"]),
-            "module": add("pyodide.asm.mjs", pyodide["pyodide.asm.mjs"]),
-            "start": {name: add(f"{name}.bin", content) for name, content in start.items()},
+            "start": {name: add(name, content) for name, content in start.items()},
             "on_demand": {
-                name: add(f"{name}.bin", self._packed(name, files))
-                for name, files in libraries.items()
+                name: add(name, self._packed(name, files))
+                | {"modules": sorted(filter(str.isidentifier, {*map(_module, files)}))}
+                for name, files in later.items()
             },
         }
         packages: list[Package] = [PYODIDE, *CODEMIRROR, *WHEELS]
@@ -77,7 +80,7 @@ class Bundler:
 
     def _packed(self, name: str, sources: Contents) -> bytes:
         """A cache entry opens with a checksum of what it was made from and what it holds."""
-        key = (PYODIDE.integrity + fingerprint(sources)).encode()
+        key = (PYODIDE.integrity + fingerprint(sources)).encode() + SCRIPT
         entry = recall(f"{name}.bundle") or b""
         if entry[:32] == hashlib.sha256(key + entry[32:]).digest():
             return entry[32:]
@@ -90,6 +93,10 @@ class Bundler:
             except Unavailable as why:
                 self.why_slow = str(why)
         return gzip.compress(zipped(sources), 6, mtime=0)
+
+
+def _module(path: str) -> str:
+    return path.partition("/")[0].removesuffix(".py")
 
 
 _NOTICE = """\

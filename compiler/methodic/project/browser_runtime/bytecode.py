@@ -15,6 +15,7 @@ from methodic.diagnostics.failure import Failure
 from methodic.project.browser_runtime.fetching import Contents, Fetcher
 from methodic.project.browser_runtime.packages import PYODIDE, deno
 
+SCRIPT = (files(__package__) / "bytecode.mjs").read_bytes()
 _SECONDS = 900
 
 
@@ -57,8 +58,7 @@ class Compiler:
         name = next(name for name in programs if Path(name).parent.name == "scripts")
         (program := self._scratch / Path(name).name).write_bytes(programs[name])
         program.chmod(0o700)
-        script = (files(__package__) / "bytecode.mjs").read_bytes()
-        for name, content in (self._fetcher.files(PYODIDE) | {"bytecode.mjs": script}).items():
+        for name, content in (self._fetcher.files(PYODIDE) | {"bytecode.mjs": SCRIPT}).items():
             (self._scratch / name).write_bytes(content)
         return str(program)
 

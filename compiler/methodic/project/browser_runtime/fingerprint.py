@@ -2,20 +2,29 @@
 
 import hashlib
 import os
+import re
 from pathlib import Path
 
+from methodic.project.disk import Disk
+
 _PACKAGE = Path(__file__).parents[2]
+_NOT_FOR_BROWSERS = re.compile(
+    r"methodic/(commands|tools/(batch|studies)"
+    r"|project/(browser_runtime|preview)|targets/pages/static/editor)/"
+)
 
 
 def compiler_files() -> dict[str, bytes]:
-    """The package's files, with the same line ends on every system."""
+    """What a browser needs of the package and its specs, with one kind of line end."""
     found = {}
-    for folder, inner, names in os.walk(_PACKAGE):
-        inner[:] = [name for name in inner if name not in ("__pycache__", "specs")]
-        for path in (Path(folder, name) for name in names if name[0] != "." and name[-1] != "~"):
-            content = path.read_bytes()
-            name = f"methodic/{path.relative_to(_PACKAGE).as_posix()}"
-            found[name] = content if b"\0" in content else content.replace(b"\r\n", b"\n")
+    for top, place in ((_PACKAGE, "methodic"), (Path(Disk().shipped), "methodic/specs")):
+        for folder, inner, names in os.walk(top):
+            inner[:] = [name for name in inner if name not in ("__pycache__", "specs")]
+            for path in (Path(folder, own) for own in names if own[0] != "." and own[-1] != "~"):
+                name = f"{place}/{path.relative_to(top).as_posix()}"
+                if not _NOT_FOR_BROWSERS.match(name):
+                    content = path.read_bytes()
+                    found[name] = content if b"\0" in content else content.replace(b"\r\n", b"\n")
     return found
 
 
