@@ -7,13 +7,17 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 from methodic import driver
 from methodic.api.editing import Editor
-from methodic.project.browser_runtime.installing import FOLDER
+from methodic.project.browser_runtime.fingerprint import FOLDER
 from methodic.project.disk import Disk
 from methodic.project.editing.drafts import packed
 from specimen import ROOT
 
 RUNTIME = ROOT / FOLDER
-_FOLDERS = {"runtime": RUNTIME, "editor": ROOT / "compiler/methodic/targets/pages/static/editor"}
+_FOLDERS = {
+    "runtime": RUNTIME,
+    "methodic": RUNTIME.with_name("methodic"),
+    "editor": ROOT / "compiler/methodic/targets/pages/static/editor",
+}
 
 START = """async (runtimeUrl) => {
   const { start } = await import("/editor/worker_backend.mjs");

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from methodic import driver
-from methodic.api.errors import Diagnostic, SpecError, as_data, public
+from methodic.api.errors import Diagnostic, SpecError, SpecWarning, as_data, public, warn
 from methodic.api.inputs import PathLike, path_text
 from methodic.api.loading import finding_specs
 from methodic.diagnostics import has_errors, in_reading_order
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted
 from methodic.project import building, manifest
+from methodic.project.browser_runtime.fingerprint import is_stale
 from methodic.project.buffers import Buffers
 from methodic.project.disk import Disk
 from methodic.project.finding import gather, specs_under
@@ -53,6 +54,9 @@ def build(*paths: PathLike, out: PathLike = ".", check: bool = False, force: boo
     if has_errors(found):
         raise SpecError("a spec has errors, so nothing was written.", as_data(found))
     outputs = building.outputs_of(compilations)
+    if is_stale(folder):
+        cause = "the editor's runtime was made by another version of methodic."
+        warn(SpecWarning(f"{cause} Run `methodic runtime` before you publish the site."))
     if check:
         plan = planned(outputs, folder, is_whole)
         return Build(plan.stale, plan.edited, None, as_data(found))

@@ -8,24 +8,27 @@ import gzip
 import hashlib
 import json
 import re
+from importlib.metadata import version
 from pathlib import Path
 
 from methodic.project.browser_runtime import codemirror
 from methodic.project.browser_runtime.bytecode import SCRIPT, Compiler, Unavailable, unzipped, zipped
 from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall, remember
-from methodic.project.browser_runtime.fingerprint import compiler_files, fingerprint
+from methodic.project.browser_runtime.fingerprint import MANIFEST, compiler_files, fingerprint
 from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEELS, Package
-
-MANIFEST = "runtime.json"
+from methodic.project.checksums import stored_checksum, with_checksum
+from methodic.project.outputs import DOCS
+from methodic.targets.pages import assets
+from methodic.targets.pages.links import ASSETS
 
 _UNUSED = re.compile(r"/(tests|benchmarks|include|f2py|bin)/|\.(pyi|pyd|c|h|a|pxd)$|/RECORD$")
 _PYODIDE = {"loader": "pyodide.mjs", "module": "pyodide.asm.mjs", "wasm": "pyodide.asm.wasm"}
 _SELDOM_USED = {
     "_pydatetime", "_pydecimal", "_pyio", "_pyrepl", "argparse", "bdb", "configparser", "ctypes",
-    "dbm", "doctest", "email", "ftplib", "http", "imaplib", "mailbox", "multiprocessing",
+    "dbm", "doctest", "ftplib", "http", "imaplib", "mailbox", "multiprocessing",
     "optparse", "pdb", "pickletools", "plistlib", "poplib", "profile", "pstats", "pydoc",
     "pydoc_data", "smtplib", "socketserver", "sqlite3", "tarfile", "trace", "unittest", "wave",
-    "wsgiref", "xml", "xmlrpc",
+    "wsgiref", "xmlrpc",
 }  # fmt: skip
 """The parts of Python's own library that the first result does not wait for."""
 
@@ -53,7 +56,9 @@ class Bundler:
         start = {name: self._packed(name, files) for name, files in first.items()}
         start |= {name: gzip.compress(pyodide[file], mtime=0) for name, file in _PYODIDE.items()}
         manifest = {
+            "version": version("methodic"),
             "compiler": fingerprint(own),
+            "scripts": _script_checksums(),
             "pyodide": json.loads(pyodide["pyodide-lock.json"])["info"],
             "start": {name: add(name, content) for name, content in start.items()},
             "on_demand": {
@@ -81,18 +86,27 @@ class Bundler:
     def _packed(self, name: str, sources: Contents) -> bytes:
         """A cache entry opens with a checksum of what it was made from and what it holds."""
         key = (PYODIDE.integrity + fingerprint(sources)).encode() + SCRIPT
-        entry = recall(f"{name}.bundle") or b""
+        # The compiler changes often, so only its latest bundle is kept.
+        file = name if name == "compiler" else f"{name}-{hashlib.sha256(key).hexdigest()[:12]}"
+        entry = recall(file) or b""
         if entry[:32] == hashlib.sha256(key + entry[32:]).digest():
             return entry[32:]
         if not self.why_slow:
             self._fetcher.say(f"Compiling {name}...")
             try:
                 packed = gzip.compress(zipped(self._compiler.compiled(sources)), 6, mtime=0)
-                remember(f"{name}.bundle", hashlib.sha256(key + packed).digest() + packed)
+                remember(file, hashlib.sha256(key + packed).digest() + packed)
                 return packed
             except Unavailable as why:
                 self.why_slow = str(why)
         return gzip.compress(zipped(sources), 6, mtime=0)
+
+
+def _script_checksums() -> dict[str, str]:
+    """Those of a site that this compiler builds. A browser compares them with its site's own."""
+    scripts = ((name, text) for name, text in assets.shared().items() if name.endswith("js"))
+    built = {name: with_checksum(f"{DOCS}{ASSETS}/{name}", text.encode()) for name, text in scripts}
+    return {name: (stored_checksum(own) or b"").decode() for name, own in built.items()}
 
 
 def _module(path: str) -> str:

@@ -1,17 +1,30 @@
 """Tells this compiler from any other, so that a site never runs one that is out of date."""
 
 import hashlib
+import json
 import os
 import re
 from pathlib import Path
 
 from methodic.project.disk import Disk
 
+FOLDER = "site/docs/assets/methodic-runtime"
+MANIFEST = "runtime.json"
+
 _PACKAGE = Path(__file__).parents[2]
 _NOT_FOR_BROWSERS = re.compile(
     r"methodic/(commands|tools/(batch|studies)"
     r"|project/(browser_runtime|preview)|targets/pages/static/editor)/"
 )
+
+
+def is_stale(project: Path) -> bool:
+    """Whether the project's site has a runtime, and another compiler made it."""
+    try:
+        made_by: str = json.loads((project / FOLDER / MANIFEST).read_bytes())["compiler"]
+    except (OSError, ValueError, LookupError, TypeError):
+        return os.path.lexists(project / FOLDER)
+    return made_by != fingerprint(compiler_files())
 
 
 def compiler_files() -> dict[str, bytes]:

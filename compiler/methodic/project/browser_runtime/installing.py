@@ -6,12 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from methodic.diagnostics.failure import Failure
-from methodic.project.browser_runtime.bundles import MANIFEST, Bundler
+from methodic.project.browser_runtime.bundles import Bundler
+from methodic.project.browser_runtime.fingerprint import FOLDER, MANIFEST
 from methodic.project.browser_runtime.fetching import Fetcher
 from methodic.project.locking import locked
 from methodic.project.writing import replace_files
-
-FOLDER = "site/docs/assets/methodic-runtime"
 
 
 class Installed(NamedTuple):

@@ -1,8 +1,7 @@
 // The editor's back end on a static site: the compiler under Pyodide, in workers.
 
-// Each of these has a worker of its own, so that it holds up no other answer.
-const LANES = { prove: "prove", diff: "diff", import_workbook: "diff" };
 const QUICK = "quick";
+const VERSION = "0.1.0";
 
 /**
  * Gives `{ask, stop}` once the compiler runs. It rejects with `missing` if the site has no runtime,
@@ -26,19 +25,17 @@ export async function start({ runtimeUrl, onProgress = () => {} }) {
     return lanes.get(name);
   }
 
-  async function ask(method, params = {}) {
-    if (method === "open") [opened, changed] = [params, {}];
+  /** Each lane has a worker of its own, so that a slow check holds up no answer in another. */
+  async function ask(method, params = {}, name = method === "prove" ? "slow" : QUICK) {
+    if (method === "open") [opened, changed] = [{ ...params }, {}];
     else if (params.files) changed = { ...changed, ...params.files };
-    const own = lane(Object.hasOwn(LANES, method) ? LANES[method] : QUICK);
+    const own = lane(name);
     // A worker that is new, or was not asked lately, first catches up with the draft.
-    if (opened && own.opened !== opened) {
+    if (own.opened !== opened) {
       [own.opened, own.changed] = [opened, {}];
       const opening = own.send("open", opened);
       if (method === "open") return opening;
       opening.catch(() => {});
-    } else if (method === "open") {
-      own.changed = {};
-      return own.send(method, params);
     }
     const unsent = Object.entries(changed).filter(([path, text]) => own.changed[path] !== text);
     own.changed = changed;
@@ -113,13 +110,24 @@ async function manifestAt(base) {
   const reply = await fetched(`${base}runtime.json`, { cache: "no-cache" });
   // Some hosts answer for a missing file with a page of their own.
   const manifest = reply.ok ? await reply.json().catch(() => null) : null;
-  if (manifest?.start) return manifest;
-  if (manifest?.stale) {
+  if (manifest?.start) {
+    if (await isCurrent(base, manifest)) return manifest;
     const message = `This site's compiler was made by another version of methodic. ${advice}`;
     throw failure(message, { missing: true, stale: true });
   }
   if (reply.status >= 500) throw unreachable();
   throw failure(`This site has no compiler for the browser. ${advice}`, { missing: true });
+}
+
+/** Each script of the site ends in a checksum, which the runtime's compiler must give it too. */
+async function isCurrent(base, { version, scripts = {} }) {
+  async function agrees([name, checksum]) {
+    const reply = await fetched(new URL(`../methodic/${name}`, base));
+    const own = /methodic checksum (\w+)\s*$/.exec(await reply.text());
+    return !own || own[1] === checksum;
+  }
+  const verdicts = await Promise.all(Object.entries(scripts).map(agrees));
+  return version === VERSION && verdicts.every(Boolean);
 }
 
 /** Each part, unpacked. They are kept, so that another worker starts without the network. */
