@@ -2,9 +2,10 @@
 
 import pytest
 
+import methodic
 from methodic import runtime
 from methodic.evaluate.calculator import Refusal
-from specimen import check, error, values
+from specimen import check, error, values, with_header
 
 RATIO = "input a = 6\ninput b = 3\nratio = if b = 0 then blank else a / b\n"
 PIECES = "set years = 1 to 3\npiece for each t in years = if t = 2 then blank else t\n"
@@ -188,3 +189,17 @@ def test_a_row_is_joined_in_its_own_unit_and_texts_are_compared_in_any_letter_ca
     assert error(spec + "x = join(load * 2)").code == "unit-mismatch"
     assert error(spec + 'x = site < "Z"').code == "wrong-kind"
     assert error(spec + "x = site = 2").code == "wrong-kind"
+
+
+def test_a_blank_is_explained_exercised_and_read_by_its_member():
+    spec = with_header(RATIO + PIECES + "copy = ratio\nexample one\n  expect\n    piece(2) = blank")
+    case = methodic.loads(spec).run(b=0)
+    assert case["piece(2)"] is None
+    assert str(case.explain("copy")).splitlines()[:3] == [
+        "copy is blank",
+        "  = ratio",
+        "|   ratio is blank",
+    ]
+    assert "no value" not in str(case.explain("piece(2)"))
+    covered = check(RATIO + "example one\n  given\n    b = 0\n  expect\n    ratio = blank").coverage
+    assert [branch.text for branch in covered.branches.missed] == ["else"]

@@ -19,6 +19,17 @@ PIPE = """
     größe (Δp) "Größe" [m] = 3 * länge
     kosten "Kosten" [€] = größe * 1000 [€/m]
 """
+GAPS = """
+    methodology gaps "Gaps"
+    input staff = 2
+    input table costs
+      fixed length
+      | fuel | units |
+      | 12   | 4     |
+      | 3    | 0     |
+    share = if staff = 0 then blank else 8 / staff
+    each for each c in costs = if costs.units = 0 then blank else costs.fuel / costs.units
+"""
 PASTE = """(field, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
@@ -29,7 +40,7 @@ PASTE = """(field, text) => {
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     specs = [compiled(SPECS[name]) for name in ("inventory", "loan", "beam")]
-    return write_pages(tmp_path_factory.mktemp("lists"), [*specs, compiled(PIPE)])
+    return write_pages(tmp_path_factory.mktemp("lists"), [*specs, compiled(PIPE), compiled(GAPS)])
 
 
 def result(tab, name):
@@ -184,3 +195,20 @@ def test_there_is_no_serious_accessibility_finding_and_nothing_too_wide(visit, p
     serious = [v for v in found.response["violations"] if v["impact"] in ("serious", "critical")]
     assert [(v["id"], v["nodes"][0]["html"]) for v in serious] == []
     assert tab.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_a_blank_is_an_empty_cell_and_a_fixed_table_keeps_its_lines(visit):
+    tab = visit("methodologies/gaps/index.html")
+    members = tab.locator("[data-set]:not(.given) tbody").first.locator("td:last-child")
+    expect(members).to_have_text(["3", ""])
+    cell(tab, "units, line 2").fill("2")
+    expect(members).to_have_text(["3", "1.5"])
+    tab.locator("#row-staff input").fill("0")
+    expect(result(tab, "share")).to_have_text("")
+    result(tab, "share").click()
+    expect(tab.locator("#below-share")).to_contain_text("gives blank")
+    expect(tab.get_by_role("button", name="Add a line")).to_have_count(0)
+    expect(cell(tab, "Remove line 1")).to_have_count(0)
+    paste(tab, "1\t2\n")
+    expect(tab.locator(".given .notice")).to_contain_text("must keep its number of lines")
+    expect(members).to_have_text(["3", "1.5"])

@@ -86,7 +86,7 @@ class Acceptance:
         self.written: list[Path] = []
         self._lines = [("Example", "Row", "Unit", "Old", "New", "")]
         for proposal in found:
-            example, entry, new, is_as_printed = proposal
+            example, entry, new, is_as_printed, _ = proposal
             row = program.row[entry.key]
             unit = entry.unit or row.unit.text
             note = f"the printed {entry.erratum.printed} stays on record" if entry.erratum else ""
@@ -175,7 +175,8 @@ def accept(
     names = {find_example(program, name).name for name in names_in(example)}
     keys = {find_row(program, word).key for word in rows}
     outcomes = [each for each in before.outcomes if not names or each.example.name in names]
-    found = [p for each in outcomes for p in proposals(each) if not keys or p.entry.key in keys]
+    every = (own for each in outcomes for own in proposals(each, program))
+    found = [own for own in every if not keys or own.entry.key in keys]
     acceptance = Acceptance(found, program)
     if found and on_found:
         on_found(acceptance)

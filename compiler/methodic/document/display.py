@@ -128,7 +128,7 @@ def plain_text(value: Value | None) -> str:
     if isinstance(value, list):
         if value and isinstance(value[0], dict):
             return "; ".join(", ".join(map(plain_text, line.values())) for line in value)
-        return ", ".join(map(plain_text, value))
+        return ", ".join("blank" if own is None else plain_text(own) for own in value)
     return "absent" if value is None else number_text(value) if isinstance(value, float) else value
 
 

@@ -45,8 +45,12 @@ class Notation(Printer):
             case f.Not(f.Is(subject, (option,))):
                 sides = self.at(Level.ATOM, subject), self(f.Option(option))
                 return Text(self.phrase("{} is not {}", *sides), Level.RELATION)
-            case f.Not(f.IsBlank(subject)):
-                return self.write(f.Not(f.Is(subject, ("blank",))))
+            case f.Blank():
+                return Text(self.phrase("blank"))
+            case f.IsBlank(subject) | f.Not(f.IsBlank(subject)):
+                words = "{} is not {}" if isinstance(node, f.Not) else "{} is {}"
+                sides = self.at(Level.ATOM, subject), self(f.Blank())
+                return Text(self.phrase(words, *sides), Level.RELATION)
             case f.Not(f.TextCall("same", sides)):
                 return self.write(f.Compare("!=", *sides))
             case f.Not(operand):

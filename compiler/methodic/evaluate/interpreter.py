@@ -182,10 +182,11 @@ def _code_of(node: f.Formula) -> Code:
             return _applied(node, lambda _, option: option in node.options, node.subject)
         case f.Blank():
             return lambda _: None, 1
-        case f.IsBlank(f.Item(row, index, column)):
+        case f.IsBlank(f.Item(row, index)):
             return _applied(node, lambda _, members, number: members.at(number) is None, row, index)
         case f.IsBlank(subject):
-            return partial(_is_blank, f.rows_used(subject)[0]), 1
+            assert isinstance(subject, f.Ref)
+            return partial(_is_blank, subject.key), 1
         case f.TextCall(name, arguments):
             on_text = getattr(runtime, name)
             return _applied(node, lambda _, *values: on_text(*values), *arguments)

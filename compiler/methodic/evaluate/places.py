@@ -38,8 +38,15 @@ class Place(NamedTuple):
         return row.replaced(key=self.key, designation="", label=label, kind=kind, formula=None)
 
     def among(self, values: Mapping[str, Value | None]) -> Value | None:
-        """None if the case has no such member."""
+        """None if it is blank, or the case has no such member."""
         return self.of(values.get(self.row.key))
+
+    def is_outside(self, values: Mapping[str, Value | None]) -> bool:
+        """Whether it is a member that the case's list does not have."""
+        whole = values.get(self.row.key)
+        if self.member is None or not isinstance(whole, ListValue):
+            return False
+        return not whole.first <= self.member <= whole.last
 
     def of(self, whole: Value | None) -> Value | None:
         if self.member is None or not isinstance(whole, ListValue):
@@ -52,7 +59,7 @@ class Place(NamedTuple):
 
     def refuse_if_outside(self, values: Mapping[str, Value | None]) -> None:
         whole = values.get(self.row.key)
-        if isinstance(whole, ListValue) and self.among(values) is None:
+        if isinstance(whole, ListValue) and self.is_outside(values):
             has = f"runs from {whole.first} to {whole.last}" if whole else "has no members"
             raise BadSetting(f"there is no {self.key}, since in this case {self.row.key} {has}.")
 

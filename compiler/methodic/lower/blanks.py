@@ -1,6 +1,7 @@
 """Finds the rows that may be blank, and spells out where a blank is passed on or skipped."""
 
 from collections import defaultdict
+from collections.abc import Container
 from dataclasses import replace
 
 from methodic.formula import nodes as f
@@ -25,18 +26,24 @@ def with_blanks(rows: tuple[Row, ...]) -> tuple[Row, ...]:
             blanks.add(key)
             pending += passed_to[key]
 
+    return tuple(
+        row.replaced(formula=passing_on(row.formula, blanks), may_be_blank=True)
+        if row.key in blanks and row.formula
+        else row
+        for row in rows
+    )
+
+
+def passing_on(formula: f.Formula, blanks: Container[str]) -> f.Formula:
+    """The formula, with each result that is plainly one of these rows blank where that is."""
+
     def passing(result: f.Formula) -> f.Formula:
         if not (source := _plainly(result)) or source.key not in blanks:
             return result
         branches = f.Branch(f.IsBlank(source), f.Blank()), f.Branch(None, result)
         return f.PassOn("if", branches, span=result.span)
 
-    return tuple(
-        row.replaced(formula=with_results(row.formula, passing), may_be_blank=True)
-        if row.key in blanks and row.formula
-        else row
-        for row in rows
-    )
+    return with_results(formula, passing)
 
 
 def _plainly(result: f.Formula) -> f.Ref | f.Item | None:

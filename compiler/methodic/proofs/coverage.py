@@ -28,7 +28,7 @@ def coverage_of(space: InputSpace, calculator: Calculator, outcomes: Sequence[Ou
         for branch in node.branches:
             if branch.span.text and (identity := _identity(branch)) not in branches:
                 branches[identity] = Unexercised(row.key, _text(branch, node), branch.span)
-    forks = (f.Choose, f.Logic, f.Lookup)
+    forks = (f.Choose, f.PassOn, f.Logic, f.Lookup)
     forking = {key for key, own in space.parts.items() if any(type(n) in forks for n, _ in own)}
     seen: set[Hashable] = set()
     read: set[str] = set()
@@ -86,7 +86,8 @@ def _trace(
         if (key := tracer.unread.pop()) not in keys:
             keys.add(key)
             row = calculator.program.row[key]
-            if row.formula and key not in settings and tracer.values[key] is not None:
+            is_computed = tracer.values[key] is not None or row.may_be_blank
+            if row.formula and key not in settings and is_computed:
                 if key in forking:
                     tracer.outcome(row.formula)
                 else:

@@ -45,7 +45,8 @@ def failing(compilation: Compilation) -> list[Record]:
         | {"unit": own.entry.unit or rows[own.entry.key].unit.text}
         | {"old": own.entry.written, "new": own.new}
         for outcome in compilation.outcomes
-        for own in proposals(outcome)
+        if compilation.program
+        for own in proposals(outcome, compilation.program)
     ]
 
 

@@ -142,7 +142,8 @@ class Session:
         if before.calculator is None:
             raise Failure("repair the errors first. Until then the examples are not run.")
         outcomes = [each for each in before.outcomes if not names or each.example.name in names]
-        found = [p for own in outcomes for p in proposals(own) if not keys or p.entry.key in keys]
+        every = (own for each in outcomes for own in proposals(each, before.calculator.program))
+        found = [own for own in every if not keys or own.entry.key in keys]
         root, draft = self._now.root, self._now.draft
         contents = accepted_files(
             before,

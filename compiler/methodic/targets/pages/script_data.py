@@ -87,6 +87,7 @@ def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
         "digits": digits and list(digits),
         "headline": row.is_headline and row.is_list,
         "whole": row.is_whole,
+        "mayBeBlank": row.may_be_blank,
         "sideOf": row.side_of,
         "check": check
         and {"demand": check.demand, "capacity": check.capacity, "hasRatio": has_ratio(row)},

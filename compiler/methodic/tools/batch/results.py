@@ -132,5 +132,5 @@ def _check(place: Place, case: dict[str, Any]) -> Check:
 
 def _outside(places: Mapping[str, Place], case: dict[str, Any]) -> Iterable[str]:
     for key, place in places.items():
-        if case[place.row.key] is not None and place.among(case) is None:
+        if place.is_outside(case):
             yield f"{key}: The case has no such member."

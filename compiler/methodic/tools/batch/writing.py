@@ -76,7 +76,11 @@ def _in_words(results: pl.DataFrame) -> pl.DataFrame:
 
 
 def _list_text(members: list[Scalar] | None) -> str | None:
-    return None if members is None else f"[{'; '.join(map(plain_text, members))}]"
+    return (
+        None
+        if members is None
+        else f"[{'; '.join('' if m is None else plain_text(m) for m in members)}]"
+    )
 
 
 def _write_json(draft: Path, headings: list[str], blocks: Iterable[FilledBlock]) -> None:

@@ -34,7 +34,7 @@ def amount(value: Value | None, unit: Unit, marks: str = ",") -> str:
     if isinstance(value, ListValue):
         if not value or isinstance(value[0], dict):
             return counted(len(value), "line") if value else "nothing"
-        members = abridged(value, lambda own: amount(own, unit, ""), ", ")
+        members = abridged(value, lambda v: "blank" if v is None else amount(v, unit, ""), ", ")
         return members + f" ({len(value):,} values)" * ("..." in members)
     if not isinstance(value, float):
         return option_text(value) if isinstance(value, str) else plain_text(value)
@@ -91,6 +91,10 @@ class _WorkingText(SpecText):
 
     def write(self, node: f.Formula) -> Text:
         trace = self.trace
+        if self.has_numbers and isinstance(
+            node.operand if type(node) is f.Not else node, f.IsBlank
+        ):
+            return printer(trace).write(node)
         is_member = isinstance(node, f.Item | f.Variable | f.End)
         if is_member and self.has_numbers and (value := trace.value_of(node)) is not None:
             return Text(amount(value, PLAIN if self.is_plain else unit_of(trace, node), ""))

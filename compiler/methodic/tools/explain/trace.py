@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from copy import copy
 
 from methodic.evaluate.calculator import Calculator, Run
-from methodic.evaluate.interpreter import Failure, Outcome
+from methodic.evaluate.interpreter import Failure, Outcome, absent
+from methodic.evaluate.places import Place
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime.errors import cause
@@ -29,6 +30,12 @@ class Trace:
         inner.variables = {key: own for key, own in self.variables.items() if key != name}
         inner.variables |= {} if value is None else {name: float(value)}
         return inner
+
+    def is_blank(self, place: Place) -> bool:
+        """Whether it was computed, and its formula gave it no value."""
+        whole = self.interpreter.known.get(place.row.key, absent(""))
+        is_computed = not isinstance(whole, Failure) and not place.is_outside(self.values)
+        return place.row.may_be_blank and is_computed and place.among(self.values) is None
 
     def is_open(self, formula: f.Formula) -> bool:
         """Whether it differs from one member or term to the next."""

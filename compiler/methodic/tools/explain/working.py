@@ -48,6 +48,8 @@ class Working:
         row, own, whole = self.row, self.place.as_row, self.value
         is_own_label = row.label.casefold() != row.name.replace("_", " ").casefold()
         value = "has no value" if whole is None else f"= {amount(whole, own.unit)}"
+        if self.trace.is_blank(self.place):
+            value = "is blank"
         if whole is not None and (row.verification or (row.is_set and own is row)):
             value = "= " * (not row.verification) + shown(row, whole, None)
         return f'{own.title} "{own.label}" {value}' if is_own_label else f"{own.title} {value}"
@@ -111,14 +113,15 @@ class Working:
         if not _is_plain_constant(taken, row):
             self.lines += zip(("formula", "numbers"), dict.fromkeys(forms), strict=False)
         is_converted = any(isinstance(node, f.Convert) for node in f.walk(taken))
+        is_converted &= not self.trace.is_blank(self.place)
         if is_converted and not isinstance(taken, f.Compare | f.Logic | f.Not):
             self.lines.append(("converted", printer(self.trace, True, is_plain=True)(taken)))
         self._unchecked(taken)
         self.lines += notes_on(self.trace, taken, row.unit)
         value = self.trace.value_of(taken)
-        if value is None:
+        if value is None and not self.trace.is_blank(self.place):
             self._fault(taken)
-        elif (row.step or row.round_digits) and value != self.value:
+        elif value is not None and (row.step or row.round_digits) and value != self.value:
             step = (
                 amount(float(row.step.value), row.unit)
                 if row.step
@@ -232,7 +235,7 @@ class Working:
                 place = Place(self.program.row[key])
             case f.Item(_, index, column) if isinstance(number := trace.value_of(index), float):
                 place = Place(self.program.row[node.key], round(number), column)
-                if trace.value_of(node) is None:
+                if trace.value_of(node) is None and not trace.is_blank(place):
                     place = Place(place.row)
                 self._use(index, trace)
             case _:
@@ -274,7 +277,7 @@ class Working:
     def _decide(self, condition: f.Formula | None, holds: bool, is_by: bool) -> None:
         if condition is None:
             words = "otherwise"
-        elif is_by or (holds and isinstance(condition, f.Is | f.Ref)):
+        elif is_by or (holds and isinstance(condition, f.Is | f.IsBlank | f.Ref)):
             words = self._verdict(condition)
         else:
             words = f"{self._symbols(condition)}, since {self._verdict(condition)}"
@@ -297,6 +300,10 @@ class Working:
             return f"{numbers} cannot be tested, as {self.trace.fault_of(condition)}"
         if isinstance(condition, f.Compare):
             return self._comparison(condition, truth)
+        if isinstance(condition, f.IsBlank):
+            return self._symbols(condition if truth else f.Not(condition))
+        if isinstance(condition, f.TextCall):
+            return f"{self._numbers(condition)} is {'true' if truth else 'false'}"
         subject = condition.subject if isinstance(condition, f.Is) else condition
         if isinstance(subject, f.Choose) and subject.form == "if":
             # `by` on a yes or no reaches here as a choice between those two words.
@@ -336,4 +343,4 @@ class Working:
 def _is_plain_constant(formula: f.Formula, row: Row) -> bool:
     """Whether the formula says no more than the row's value does."""
     is_bare = isinstance(formula, f.Number) and formula.unit in (None, row.unit)
-    return is_bare or isinstance(formula, f.Option | f.Truth)
+    return is_bare or isinstance(formula, f.Option | f.Truth | f.Blank)

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from methodic.evaluate.places import Place
 from methodic.formula import nodes as f
+from methodic.lower.blanks import passing_on
 from methodic.lower.program import Program
 from methodic.lower.statements import Assign, Block
 
@@ -13,7 +14,8 @@ def with_member(program: Program, place: Place) -> Program:
     """The row is computed last, and refuses a case whose list lacks that member."""
     assert place.member is not None
     source = place.row
-    item = f.Item(f.Ref(source.key), f.Number(Fraction(place.member)), place.column)
+    item: f.Formula = f.Item(f.Ref(source.key), f.Number(Fraction(place.member)), place.column)
+    item = passing_on(item, [source.key] * source.may_be_blank)
     row = place.as_row.replaced(
         name=place.key, formula=item, is_input=False, rules=(), needed=None, together=None,
         step=None, round_digits=None, printed=None, former_names=(), in_pass=None,

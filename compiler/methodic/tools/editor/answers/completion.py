@@ -24,7 +24,7 @@ _NAME = r"[^\W\d_][\w.']*"
 _IN_A_FORMULA = (
     *RESERVED_WORDS,
     *(f"{word} {joiner}" for word in vocabulary.COMBINERS for joiner in ("of", "for")),
-    *("previous", "solve", "seek", "between", "so that", "where", "with"),
+    *("previous", "solve", "seek", "between", "so that", "where", "with", "blank"),
 )
 _IN_A_ROW_HEAD = ("one of", "yes or no", "text", "date", "for each")
 _AFTER_A_VALUE = ("misprinted", "misread", "unexplained", "assumed", "within")
@@ -152,7 +152,7 @@ class _Offers:
             if isinstance(table, tree.Table)
             for name in self._columns(table)
         ]
-        words = _each("function", FUNCTIONS) + _each("keyword", _IN_A_FORMULA)
+        words = _each("function", (*FUNCTIONS, "join", "fixed")) + _each("keyword", _IN_A_FORMULA)
         return self._called_members() + self._variables() + self._rows() + columns + words
 
     def _variables(self) -> list[Offer]:

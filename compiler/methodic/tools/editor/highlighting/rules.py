@@ -26,6 +26,7 @@ def _any_of(words: Iterable[str]) -> str:
     return rf"(?:{'|'.join(sorted(words))})(?![\w.'])"
 
 
+_CALLED = (*FUNCTIONS, "join", "fixed")
 _GAP = r"[ \t]"
 _NAME = rf"{WORD}(?:\.{WORD})*"
 _TEXT = r'"(?:[^"\\\n]|\\.)*"'
@@ -91,7 +92,7 @@ RULES = (
         ("keyword",),
     ),
     Colouring(f"({_any_of(('yes', 'no'))})", ("truth",)),
-    Colouring(rf"({_any_of(FUNCTIONS)}(?=\()|{_any_of(('pi', 'π'))})", ("function",)),
+    Colouring(rf"({_any_of(_CALLED)}(?=\()|{_any_of(('pi', 'π', 'blank'))})", ("function",)),
     Colouring(f"({_NAME})", ("plain",)),
     Colouring(rf"(\d{{4}}-\d\d-\d\d|⁻?[⁰¹²³⁴-⁹]+|{_NUMBER})", ("number",)),
     Colouring(r"([-+*/^<>=!≤≥≠]+)", ("operator",)),

@@ -56,6 +56,8 @@ def _in_file(accepted: list[Proposal], keeping: Keeping | None) -> Iterator[Fix]
 def _number(old: str, proposal: Proposal) -> str:
     """The new digits, with the `$`, `%` or unit of the old."""
     new = proposal.new or ""
+    if proposal.is_bare:
+        return new
     digits = _DIGITS.search(old)
     assert digits is not None
     signed = "-" * new.startswith("-") + digits["dollar"] + new.removeprefix("-")
@@ -71,7 +73,7 @@ def _in_line(source: Source, proposal: Proposal, keeping: Keeping | None) -> Ite
     span = entry.span
     if source.text[span.start - 1] == "$":
         span = span._replace(start=span.start - 1)
-    if isinstance(entry.value, float):
+    if isinstance(entry.value, float) or proposal.is_bare:
         new = _number(span.text, proposal)
     else:
         new = proposal.new or ""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from methodic.document.display import plain_text
 from methodic.evaluate.examples import Outcome, in_written_unit, matches
+from methodic.lower.program import Program
 from methodic.model.examples import Entry, Example
 from methodic.model.rows import Value
 
@@ -21,6 +22,12 @@ class Proposal(NamedTuple):
     """The digits or the option. None if the row has no value in this case."""
     is_as_printed: bool
     """Whether the result now agrees with what its erratum says the report printed."""
+    is_blank: bool = False
+
+    @property
+    def is_bare(self) -> bool:
+        """Whether it is written without quotes and without the marks of the old value."""
+        return self.is_blank or (self.entry.is_blank and bool(_NUMBER.fullmatch(self.new or "-x")))
 
     @property
     def place(self) -> str:
@@ -34,9 +41,15 @@ class Proposal(NamedTuple):
         return entry.span == entry.line and entry.span.source == self.example.span.source
 
 
-def proposals(outcome: Outcome) -> list[Proposal]:
-    values = outcome.filled.values if outcome.filled else {}
-    return [_proposal(outcome.example, entry, entry.among(values)) for entry in outcome.differing]
+def proposals(outcome: Outcome, program: Program) -> list[Proposal]:
+    values, found = outcome.filled.values if outcome.filled else {}, []
+    for entry in outcome.differing:
+        proposal = _proposal(outcome.example, entry, entry.among(values))
+        is_blank = program.row[entry.key].may_be_blank and entry.is_in(values)
+        if is_blank and proposal.new is None:
+            proposal = proposal._replace(new="blank", is_blank=True)
+        found.append(proposal)
+    return found
 
 
 def _proposal(example: Example, entry: Entry, value: Value | None) -> Proposal:
@@ -44,7 +57,8 @@ def _proposal(example: Example, entry: Entry, value: Value | None) -> Proposal:
     if erratum and erratum.is_legible and matches(value, entry, erratum.printed, example):
         return Proposal(example, entry, erratum.printed, is_as_printed=True)
     if isinstance(value, float):
-        new = in_digits_of(entry.written, in_written_unit(value, entry))
+        # A blank has no digits, and a 0 stands for as many as the value needs.
+        new = in_digits_of("0" if entry.is_blank else entry.written, in_written_unit(value, entry))
         return Proposal(example, entry, new, is_as_printed=False)
     return Proposal(example, entry, None if value is None else plain_text(value), False)
 

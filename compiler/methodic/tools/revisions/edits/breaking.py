@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from methodic.diagnostics.wording import listed
+from methodic.diagnostics.wording import counted, listed
 from methodic.document.lists import column_rows
 from methodic.model.rows import AnyText, Choice, Measure, Row
 from methodic.targets.python.names import Names
@@ -66,6 +66,10 @@ class _Callers:
             yield "now computed, so no longer an argument"
         if program.may_be_absent(new.key) and not self.editions.old.may_be_absent(old.key):
             yield "may now be None"
+        if new.is_list and new.may_be_blank and not old.may_be_blank:
+            yield "a member may now be None"
+        if (length := getattr(new.kind, "length", 0)) not in (0, getattr(old.kind, "length", 0)):
+            yield f"must now have {counted(length, 'line')}"
         yield from _values(old, new)
         if old.key in self.editions.columns:
             yield from _columns(old, new)

@@ -99,7 +99,7 @@ def _difference(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> Formula
 def _in_operands(old: f.Formula, new: f.Formula, marks: Iterator[str]) -> FormulaDiff | None:
     if not is_same_operation(old, new) or _members(old) != _members(new):
         return None
-    if _list_read(old) != _list_read(new):
+    if _list_read(old) != _list_read(new) or isinstance(new, f.IsBlank):
         return None
     pairs = zip(f.children(old), f.children(new), strict=True)
     diffs = [_difference(one, other, marks) for one, other in pairs]

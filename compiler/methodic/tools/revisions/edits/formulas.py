@@ -5,8 +5,10 @@ from functools import cached_property, partial
 
 from methodic.diagnostics.wording import counted
 from methodic.formula import nodes as f
+from methodic.formula.blanks import with_results
 from methodic.formula.lists import term_of
 from methodic.formula.text import with_unit
+from methodic.lower.blanks import passing_on
 from methodic.model.rows import Measure, Row
 from methodic.tools.revisions.edits import quoting
 from methodic.tools.revisions.edits.equivalence import EquivalenceProver
@@ -55,7 +57,9 @@ class FormulaEdits:
 
     def rounded(self, old: Row, formula: f.Formula) -> f.Formula:
         rows = old, self.new
-        before, after = (_rounded(formula, row) for row in rows)
+        if may_be_blank := self.new.key in (blanks := self.prover.editions.blanks):
+            formula = passing_on(with_results(formula, _converting_each_branch), blanks)
+        before, after = (_rounded(formula, row, may_be_blank) for row in rows)
         if len({(row.step and float(row.step.value), row.round_digits) for row in rows}) == 1:
             return after
         has_unit = self.written.unit.text != self.new.unit.text
@@ -161,12 +165,21 @@ class FormulaEdits:
         return (len(texts) == 1 and texts.pop()) or ""
 
 
-def _rounded(formula: f.Formula, row: Row) -> f.Formula:
+def _converting_each_branch(node: f.Formula) -> f.Formula:
+    """A switch inside a conversion would hide that a result is plainly another row."""
+    if not isinstance(node, f.Convert):
+        return node
+    return with_results(_converting_each_branch(node.left), lambda left: replace(node, left=left))
+
+
+def _rounded(formula: f.Formula, row: Row, may_be_blank: bool) -> f.Formula:
     """A list may have a switch around it, and its rounding goes inside that."""
     if row.is_list and isinstance(formula, f.Choose):
-        branches = (replace(b, value=_rounded(b.value, row)) for b in formula.branches)
+        branches = (
+            replace(b, value=_rounded(b.value, row, may_be_blank)) for b in formula.branches
+        )
         return replace(formula, branches=tuple(branches))
-    return with_rounding(formula, row.step, row.round_digits)
+    return with_rounding(formula, row.step, row.round_digits, may_be_blank)
 
 
 def _rounding(row: Row, has_unit: bool) -> str:

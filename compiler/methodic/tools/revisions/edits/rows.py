@@ -55,6 +55,9 @@ class RowEdits:
         if isinstance(old.item, Choice) and isinstance(new.item, Choice):
             self._options(old.item, new.item, new)
         if isinstance(new.kind, InputTable):
+            if bool(getattr(old.kind, "length", 0)) != bool(new.kind.length):
+                what = f"fixed length {'added' if new.kind.length else 'removed'}"
+                self.log.add_to_row(new, (old.span, new.span, what), "change", "limit", what)
             for name, was, now in InputTableEdits(self.editions, self.log, old, new).columns():
                 if isinstance(was, Choice) and isinstance(now, Choice):
                     self._options(was, now, new, f" of {name}")

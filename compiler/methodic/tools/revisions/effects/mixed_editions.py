@@ -39,7 +39,8 @@ class SwitchedSpec:
         self.loops = self._loops()
         """For each list that uses earlier members, the lists of its loop in either edition."""
         for key, formula in rows.formulas.items():
-            self.formulas[key] = formula if key in self.loops else self._split(formula)
+            is_whole = key in self.loops or key in editions.blanks
+            self.formulas[key] = formula if is_whole else self._split(formula)
         self.long_rows = {
             key
             for key, formula in rows.formulas.items()
@@ -61,7 +62,7 @@ class SwitchedSpec:
     def _split(self, node: f.Formula, is_left: bool = False) -> f.Formula:
         """Give each term or branch of a much changed formula its own row, to be computed once."""
         is_large = is_left or sum(key[:1] == SWITCH for key in f.rows_used(node)) > _FEW_SWITCHES
-        if not is_large or isinstance(node, f.Aggregate | f.Solve | f.Each | f.System):
+        if not is_large or isinstance(node, f.Aggregate | f.Solve | f.Each | f.System | f.IsBlank):
             return node
 
         def part(child: f.Formula) -> f.Formula:

@@ -8,6 +8,7 @@ from typing import Any
 
 from methodic.checks.quantity import converted
 from methodic.formula import nodes as f
+from methodic.formula.blanks import with_results
 from methodic.formula.lists import with_term
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, InputTable, ItemKind, Row, Rule, Value
@@ -77,6 +78,12 @@ class EditionPair:
         )
         return {*rows, *tables, *inputs}
 
+    @cached_property
+    def blanks(self) -> set[str]:
+        """The rows that may be blank in either edition, by their new keys."""
+        before = (self.keys[row.key] for row in self.old.rows if row.may_be_blank)
+        return {*before, *(row.key for row in self.new.rows if row.may_be_blank)}
+
     def to_new(self, key: str, value: Value) -> Value:
         """The value of the old row `key`, or one member of it, as the new edition would hold it."""
         if isinstance(value, ListValue):
@@ -126,6 +133,11 @@ class EditionPair:
     def formula(self, node: f.Formula) -> f.Formula:
         """A formula that gives the same number as an old one, from the new edition's rows."""
         match node:
+            case f.IsBlank(subject):
+                subject = self.formula(subject)
+                while isinstance(subject, f.Convert):
+                    subject = subject.left
+                return replace(node, subject=subject)
             case f.End(f.Ref(key) as row):
                 return replace(node, row=replace(row, key=self.keys[key]))
             case f.Item(f.Ref(key) as row, index, column):
@@ -163,7 +175,7 @@ class EditionPair:
         formula = row.unrounded if step or digits else row.formula
         formula = formula and self._in_new_unit(row, self.formula(formula), by)
         step = step and replace(step, value=step.value * by.factor)
-        formula = formula and with_rounding(formula, step, digits)
+        formula = formula and with_rounding(formula, step, digits, row.may_be_blank)
         kind = self.new.row.get(self.keys[row.key], row).kind
         if isinstance(row.kind, Choice):
             kind = replace(row.kind, options=tuple(map(self.option, row.kind.options)))
@@ -250,11 +262,14 @@ class EditionPair:
         )
 
 
-def with_rounding(formula: f.Formula, step: f.Number | None, digits: int | None) -> f.Formula:
+def with_rounding(
+    formula: f.Formula, step: f.Number | None, digits: int | None, may_be_blank: bool
+) -> f.Formula:
     if not step and not digits:
         return formula
     name, amount = ("round", step) if step else ("significant", f.Number(Fraction(digits or 1)))
-    return with_term(formula, lambda term: f.Call(name, (term, amount), span=term.span))
+    within = with_results if may_be_blank else with_term
+    return within(formula, lambda term: f.Call(name, (term, amount), span=term.span))
 
 
 def _kinds(row: Row) -> list[ItemKind]:
@@ -264,7 +279,7 @@ def _kinds(row: Row) -> list[ItemKind]:
 
 def _in_unit(node: f.Formula, by: Conversion) -> f.Formula:
     """Convert a row's formula where the compiler would: in each branch, and in an unknown."""
-    if by == Conversion():
+    if by == Conversion() or isinstance(node, f.Blank):
         return node
     if isinstance(node, f.Choose):
         branches = (replace(b, value=_in_unit(b.value, by)) for b in node.branches)

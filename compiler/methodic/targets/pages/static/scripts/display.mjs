@@ -8,6 +8,7 @@ const WORKING_DIGITS = 8;
 export function shown(row, value, roundTo) {
   if (Array.isArray(value)) return lengthOf(row, value);
   if (row.check && typeof value === "boolean") return say(value ? "passes" : "FAILS");
+  if (value === null && row.mayBeBlank) return "";
   if (typeof value !== "number") return wordsOf(value);
   const digits = figure(...withFigures(Math.abs(value), row.digits, roundTo), row.input, roundTo);
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
@@ -34,7 +35,8 @@ export function putIn(value) {
 }
 
 /** A value that is no number, in the page's language. */
-export function wordsOf(value) {
+export function wordsOf(value, row) {
+  if (value === null && row?.mayBeBlank) return say("blank");
   return typeof value === "string" ? value : say(plainText(value));
 }
 

@@ -67,7 +67,7 @@ export function withNumbers(equation, values, member, worksheet) {
   );
   for (const symbol of right.querySelectorAll(".row")) {
     const { facts, value } = meaning(symbol);
-    if (value !== undefined) symbol.replaceWith(amount(value, facts.unit, symbol));
+    if ((value ?? null) !== null) symbol.replaceWith(amount(value, facts.unit, symbol));
   }
   for (const own of right.querySelectorAll("[data-variable]"))
     if (own.dataset.variable === counter) own.replaceWith(amount(member, "", own));

@@ -28,7 +28,7 @@ export class Grid {
     target.addEventListener("paste", (event) => this.paste(event));
     target.addEventListener("input", () => (target.value = ""));
     this.notice = element("div", { class: "notice", role: "status" });
-    const controls = element("div", {}, this.adding, target);
+    const controls = element("div", {}, row.length ? "" : this.adding, target);
     place.append(element("div", { class: "toolbar" }, controls, this.pager.controls), this.notice);
   }
 
@@ -72,7 +72,7 @@ export class Grid {
       return { field, aside, cell };
     });
     own.removing = button("✕", () => this.remove(own.at));
-    const last = element("td", { class: "removing" }, own.removing);
+    const last = element("td", { class: "removing" }, this.row.length ? "" : own.removing);
     own.line = element("tr", {}, own.number, ...own.cells.map(({ cell }) => cell), last);
     this.body.append(own.line);
     return own;

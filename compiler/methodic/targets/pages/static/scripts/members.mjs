@@ -85,7 +85,7 @@ export class Members {
     if (!known.length) return this.figure.replaceChildren();
     if (points.length < 2 || (this.set.kind === "table" && points.length <= MOST_BARS)) {
       const names = this.cells[this.columns[1].role === "cell" ? 1 : 0];
-      const lines = points.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
+      const lines = known.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
       return this.figure.replaceChildren(bars(lines));
     }
     const where = ({ x, at }) => say("{} at {}", cells.text(at), brief(x, 9));
@@ -123,7 +123,7 @@ class Column {
     else if (role === "cell") members = members.map((line) => line[row.name]);
     else if (this.isFigure && !row.digits) {
       const noise = NOISE * members.reduce((most, own) => Math.max(most, Math.abs(own)), 0);
-      members = members.map((own) => (Math.abs(own) > noise ? own : 0));
+      members = members.map((own) => (own === null || Math.abs(own) > noise ? own : 0));
     }
     return { members, text: (at) => (at in members ? text(members[at]) : "—") };
   }

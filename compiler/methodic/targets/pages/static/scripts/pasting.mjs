@@ -12,7 +12,14 @@ const YES_OR_NO = {
  * Gives the new `lines`, with a `note` on any columns left out; or the `problem`.
  * Cells under headings replace every line. Others are laid over `lines`, from the cell at `start`.
  */
-export function pasted(row, text, lines = [], start = { at: 0, place: 0 }) {
+export function pasted(row, text, lines, start) {
+  const found = linesFrom(row, text, lines, start);
+  if (!row.length || !found.lines || found.lines.length === row.length) return found;
+  const words = "The table must keep its number of lines, which is {}. These cells would make it {}.";
+  return { problem: say(words, row.length, found.lines.length) };
+}
+
+function linesFrom(row, text, lines = [], start = { at: 0, place: 0 }) {
   const firstLine = /.*/.exec(text)[0];
   const isHeadings = (cells) =>
     cells.filter((cell) => columnUnder(cell, row)).length * 2 >

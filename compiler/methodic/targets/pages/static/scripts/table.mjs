@@ -74,6 +74,8 @@ class Line {
     } else {
       let text = outcome.isRefused ? "—" : this.text(value);
       if (row.kind === "table") text = this.text(current.text(row));
+      // A blank has no text by which its button could be named.
+      if (row.mayBeBlank) this.result.ariaLabel = text ? null : say("blank");
       if (this.result.textContent !== text) this.result.replaceChildren(marked(row, value, text));
     }
     this.line.classList.toggle("changed", current.typed.has(row.key));
@@ -101,7 +103,7 @@ class Line {
   opened({ current, outcome }) {
     let why = "";
     if (outcome.isRefused) why = "There is no result while the case is refused.";
-    else if (outcome.values[this.row.key] === null)
+    else if (outcome.values[this.row.key] === null && !this.row.mayBeBlank)
       why = "This case has no value for the row, and does not need one.";
     else if (current.held.includes(this.row))
       why = "The example holds the row at this value, so its formula is not used.";

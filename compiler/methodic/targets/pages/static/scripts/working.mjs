@@ -30,7 +30,7 @@ export function working(row, cell, equation, member, values, worksheet) {
   const result = () => {
     if (row.check) return [" ", marked(row, value, say(value ? "passes" : "FAILS"))];
     const isAmount = typeof value === "number";
-    const text = isAmount ? withUnit(row, putIn(value)) : wordsOf(value);
+    const text = isAmount ? withUnit(row, putIn(value)) : wordsOf(value, row);
     const sign = isAmount && !hasUnknown ? "=" : say("gives");
     const rounding = cell.querySelector(".rounding")?.cloneNode(true) ?? "";
     return [element("b", {}, ` ${sign} ${text}`), " ", rounding];
@@ -57,7 +57,7 @@ export function working(row, cell, equation, member, values, worksheet) {
     const name =
       (facts === used ? used.title : `${used.label}: ${facts.name}`) +
       (number === undefined ? "" : ` (${number})`);
-    const text = typeof value === "number" ? withUnit(facts, putIn(value)) : wordsOf(value);
+    const text = typeof value === "number" ? withUnit(facts, putIn(value)) : wordsOf(value, used);
     items.set(
       `${used.key} ${name}`,
       element("li", {}, element("a", { href: worksheet.href(used) }, name), `: ${text}`),
