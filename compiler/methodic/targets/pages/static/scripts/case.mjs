@@ -2,29 +2,42 @@
 
 import { say } from "./language.mjs";
 import { areSameLines, linesOf, readLines } from "./lines.mjs";
+import { worded } from "./messages.mjs";
 import { fieldText, readField } from "./reading.mjs";
 
 const MOST_AT_EACH_KEY = 5000;
 
+/** It never changes. `with` and `but` give another. */
 export class Case {
-  /** `typed` has each changed field's text or table's lines. A case that is `released` holds no row. */
-  constructor(worksheet, example, typed = new Map(), released = false) {
-    Object.assign(this, { worksheet, example, typed, released });
+  #fields;
+  #outcome;
+
+  /**
+   * `typed` has each changed field's text or table's lines. A case that is `released` holds no row.
+   * The store gives it its `id`, which stays through every change.
+   */
+  constructor(worksheet, { example, typed = new Map(), released = false, name = "", id } = {}) {
+    Object.assign(this, { worksheet, example, typed, released, name, id });
     const given = example?.settings ?? [];
     this.given = new Map(given.filter(([key]) => !released || worksheet.rows.get(key).input));
     this.held = [...this.given.keys()]
       .map((key) => worksheet.rows.get(key))
       .filter((row) => !row.input);
+  }
+
+  /** What is read of each input. */
+  get fields() {
     const read = (row) => (row.kind === "table" ? readLines : readField)(row, this.text(row));
-    this.fields = new Map(worksheet.inputs.map((row) => [row.key, read(row)]));
+    return (this.#fields ??= new Map(this.worksheet.inputs.map((row) => [row.key, read(row)])));
   }
 
   get isChanged() {
     return this.typed.size > 0 || this.released;
   }
 
-  get isReadable() {
-    return [...this.typed.keys()].every((key) => !this.fields.get(key).problem);
+  /** Whether it has the inputs with which the page was built. */
+  get isOpening() {
+    return this.example === this.worksheet.examples[0] && !this.isChanged;
   }
 
   get title() {
@@ -43,15 +56,23 @@ export class Case {
   }
 
   startingText(row) {
-    const value = this.given.get(row.key) ?? row.default;
-    return row.kind === "table" ? linesOf(row, value) : fieldText(value);
+    return textOf(row, this.given.get(row.key) ?? row.default);
+  }
+
+  but(changes) {
+    return new Case(this.worksheet, { ...this, ...changes });
   }
 
   with(row, text) {
     const typed = new Map(this.typed).set(row.key, text);
-    const start = this.startingText(row);
-    if (row.kind === "table" ? areSameLines(text, start) : text === start) typed.delete(row.key);
-    return new Case(this.worksheet, this.example, typed, this.released);
+    if (isSameText(text, this.startingText(row))) typed.delete(row.key);
+    return this.but({ typed });
+  }
+
+  hasInputsOf({ example, released, typed }) {
+    const isSame = ([key, text]) => typed.has(key) && isSameText(text, typed.get(key));
+    const isAlike = example === this.example && released === this.released;
+    return isAlike && typed.size === this.typed.size && [...this.typed].every(isSame);
   }
 
   /** What the model is given. A field that cannot be read makes it refuse. */
@@ -64,11 +85,16 @@ export class Case {
 
   /** The values and the branches taken, with `messages`: refusals, then warnings, then notes. */
   compute() {
+    return (this.#outcome ??= this.#computed());
+  }
+
+  #computed() {
     const { worksheet } = this;
     const { values, branches, refusals, warnings } = worksheet.model.evaluate(this.settings());
-    const said = (kind, { row, message, line, column }) => {
+    const said = (kind, found) => {
+      const { row, line, column } = found;
       const field = kind === "refusal" ? this.fields.get(row) : null;
-      const text = field?.problem ?? worksheet.inLabels(message);
+      const text = field?.problem ?? worded(found, worksheet);
       return { kind, row: worksheet.rows.get(row), text, line: field?.line ?? line, column };
     };
     const noted = [...this.typed.keys()].filter((key) => this.fields.get(key).note);
@@ -81,4 +107,13 @@ export class Case {
     const isLong = lists.some(({ length }) => length > MOST_AT_EACH_KEY);
     return { values, branches, messages, isLong, isRefused: refusals.length > 0 };
   }
+}
+
+/** A value as its field or its grid holds it. */
+export function textOf(row, value) {
+  return row.kind === "table" ? linesOf(row, value) : fieldText(value);
+}
+
+export function isSameText(one, other) {
+  return Array.isArray(one) ? areSameLines(one, other) : one === other;
 }

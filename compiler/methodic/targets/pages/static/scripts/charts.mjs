@@ -2,12 +2,12 @@
 
 import { bars } from "./bars.mjs";
 import { breakdown } from "./breakdown.mjs";
-import { brief, shown, wordsOf } from "./display.mjs";
+import { onAxis, shown, typesetUnit, wordsOf } from "./display.mjs";
 import { button, element, labelled, option } from "./elements.mjs";
 import { say } from "./language.mjs";
 import { plot } from "./plot.mjs";
 import { fieldText, readField } from "./reading.mjs";
-import { sweep, sweepRange, usualRange } from "./sweep.mjs";
+import { isYear, sweep, sweepRange, usualRange } from "./sweep.mjs";
 
 export class Charts {
   constructor(worksheet, place, onChoice) {
@@ -137,9 +137,10 @@ export class Charts {
     const computed = points.filter(({ y }) => y !== null);
     if (!computed.length || points.length < 2)
       return [sentence("There is no result anywhere in this range.")];
-    const at = ({ x, y }) => say("{} at {}", this.text(this.result, y), brief(x, 6));
+    const mayBeYear = isYear(input, marked.x);
+    const at = ({ x, y }) => say("{} at {}", this.text(this.result, y), onAxis(x, 6, mayBeYear));
     const summary = say("From {} to {}.", at(computed[0]), at(computed.at(-1)));
-    const words = { x: axisWords(input), y: this.result.unit, summary };
+    const words = { x: axisWords(input), y: typesetUnit(this.result.unit), summary, mayBeYear };
     const key = [
       summary,
       marked.x !== null &&
@@ -207,7 +208,7 @@ function usualInput(inputs, behind) {
 }
 
 function axisWords(row) {
-  return row.unit ? `${row.title}, ${row.unit}` : row.title;
+  return row.unit ? `${row.title}, ${typesetUnit(row.unit)}` : row.title;
 }
 
 function sentence(...words) {

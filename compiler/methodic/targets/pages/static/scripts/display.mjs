@@ -41,7 +41,10 @@ export function wordsOf(value) {
 export function typesetUnit(unit) {
   const raised = (power) => power.replace(/./g, (own) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[own] ?? "⁻");
   const text = unit.replace(/\^(-?\d+)(?![.\d])/g, (_, power) => raised(power));
-  return text === "1" ? "" : text.replace(/\bdeg([CFR]?)\b/g, "°$1");
+  // A spec writes `$cost_year` for the dollars of the year that an input gives.
+  const inWords = (_, sign, name) => `${sign} (${name.replaceAll("_", " ")})`;
+  const dated = text.replace(/([$€£¥₹₩])(\p{L}[\p{L}\d_]*)/gu, inWords);
+  return text === "1" ? "" : dated.replace(/\bdeg([CFR]?)\b/g, "°$1");
 }
 
 /** The value in full, in no language, as a file holds it. */
@@ -55,6 +58,25 @@ export function brief(value, digits) {
   const size = Math.abs(value);
   const notation = size >= 1e15 || (size && size < 1e-6) ? "scientific" : "standard";
   return local((value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits, notation }));
+}
+
+/** A place on an axis. A year reads wrongly with a comma. */
+export function onAxis(value, digits, mayBeYear) {
+  const isPlain = mayBeYear && Number.isInteger(value) && Math.abs(value) < 10000;
+  return isPlain ? String(value) : brief(value, digits);
+}
+
+/** A value with its unit, in full enough to tell it from a limit that it just misses. */
+export function inFull(row, value) {
+  if (typeof value !== "number") return wordsOf(value);
+  return withUnit(row, onAxis(value, 10, !row.unit));
+}
+
+/** The change from one number to another in percent, or nothing if there is no such figure. */
+export function percentChange(from, to) {
+  const percent = ((to - from) / Math.abs(from)) * 100;
+  const isKnown = typeof from === "number" && typeof to === "number" && Number.isFinite(percent);
+  return isKnown ? `${percent > 0 ? "+" : ""}${brief(percent, 3)}%` : "";
 }
 
 export function withUnit(row, text) {

@@ -26,13 +26,20 @@ export function mathematics(tag, ...children) {
 
 export function messageLine({ kind, text }) {
   const opening = element("b", {}, `${say(OPENINGS[kind])}. `);
-  return element("p", { class: `message ${kind}` }, opening, text);
+  return element("p", { class: `message ${kind}` }, opening, ...[text].flat());
 }
 
 export function button(words, onClick) {
   const made = element("button", { type: "button" }, words);
   made.addEventListener("click", onClick);
   return made;
+}
+
+/** Hands a file to the reader. */
+export function download(name, type, ...parts) {
+  const href = URL.createObjectURL(new Blob(parts, { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
 export function labelled(words, control) {

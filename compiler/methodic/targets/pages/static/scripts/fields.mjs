@@ -49,7 +49,7 @@ export class Field {
 function controlOf(row) {
   const mayBeEmpty = row.default === null;
   if (row.kind === "date" && !row.isColumn)
-    return element("input", { type: "date", max: "9999-12-31" });
+    return element("input", { type: "date", max: "9999-12-31", autocomplete: "off" });
   if (["number", "text", "date"].includes(row.kind)) {
     // A number field would hide what was typed wrongly, and a decimal keypad has no minus sign.
     return element("input", {

@@ -11,8 +11,8 @@ const LINES_SHOWN = 50;
 
 export class Grid {
   /** `place` holds the table as it was built. */
-  constructor(row, place, onChange) {
-    Object.assign(this, { row, onChange, shown: [] });
+  constructor(row, place, store) {
+    Object.assign(this, { row, store, shown: [] });
     this.body = place.querySelector("tbody");
     this.body.replaceChildren();
     place.querySelector(".cut")?.remove();
@@ -97,10 +97,17 @@ export class Grid {
     });
   }
 
-  edit(lines) {
+  edit(lines, words) {
     this.isEditing = true;
-    this.onChange(this.row, lines);
+    this.change(lines, words);
     this.isEditing = false;
+  }
+
+  /** With `words` that name it, the change can be undone. */
+  change(lines, words) {
+    const { store, row } = this;
+    if (words) store.replace({ typed: store.current.with(row, lines).typed }, words);
+    else store.type(row, lines);
   }
 
   add() {
@@ -110,7 +117,7 @@ export class Grid {
   }
 
   remove(at) {
-    this.edit(this.lines.toSpliced(at, 1));
+    this.edit(this.lines.toSpliced(at, 1), say("Remove line {}", at + 1));
     if (!this.body.contains(document.activeElement)) this.adding.focus();
   }
 
@@ -120,7 +127,7 @@ export class Grid {
     if (start && !/[\t\n]/.test(text)) return;
     event.preventDefault();
     const { lines, note, problem } = pasted(this.row, text, start && this.lines, start);
-    if (lines) this.onChange(this.row, lines);
+    if (lines) this.change(lines, say("Paste"));
     const words =
       problem ?? `${say("Lines in the table now: {}.", counted(lines.length))} ${note ?? ""}`;
     this.notice.replaceChildren(messageLine({ kind: problem ? "refusal" : "note", text: words }));

@@ -25,3 +25,13 @@ export function local(digits) {
 export function counted(number) {
   return local(number.toLocaleString("en-US"));
 }
+
+/** What a reader gave, cut short if it is long. */
+export function quoted(text) {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+/** `pattern` joins the last two. */
+export function inAList(words, pattern = "{} and {}") {
+  return words.length > 1 ? say(pattern, words.slice(0, -1).join(", "), words.at(-1)) : words[0];
+}

@@ -53,12 +53,12 @@ export function emptyLine(row) {
 
 /** Readable lines as a spreadsheet would copy them, under their headings. */
 export function tabbedText(row, lines, marks = language.marks) {
-  const quoted = (text) =>
+  const inQuotes = (text) =>
     /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text || '""';
   const cells = (line) =>
     row.columns.map(({ name }) => fieldText(readLine(row, line).value[name], marks));
   const headings = row.columns.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
-  return [headings, ...lines.map(cells)].map((line) => line.map(quoted).join("\t")).join("\n");
+  return [headings, ...lines.map(cells)].map((line) => line.map(inQuotes).join("\t")).join("\n");
 }
 
 function remembered(known, key, make) {

@@ -1,16 +1,19 @@
-// Brings a methodology's page to life, and keeps its case in the address, from sheet to sheet.
+// Brings a methodology's page to life: every part of it is drawn from the one store.
 
-import { Case } from "./case.mjs";
+import { CaseBar } from "./case_bar.mjs";
 import { Charts } from "./charts.mjs";
 import { Field } from "./fields.mjs";
 import { Grid } from "./grid.mjs";
-import { language, say } from "./language.mjs";
-import { caseFrom, linkTo } from "./link.mjs";
+import { Keeper } from "./keeping.mjs";
+import { language } from "./language.mjs";
 import { Members } from "./members.mjs";
 import { Quotes } from "./quotes.mjs";
+import { SideBySide } from "./side_by_side.mjs";
 import { Status } from "./status.mjs";
+import { Store } from "./store.mjs";
 import { Table } from "./table.mjs";
 import { Toolbar } from "./toolbar.mjs";
+import { units } from "./units.mjs";
 import { Verdicts } from "./verdicts.mjs";
 import { Worksheet } from "./worksheet.mjs";
 
@@ -18,14 +21,18 @@ class Page {
   constructor(model, facts) {
     const [head, foot] = ["case", "charts"].map((id) => document.getElementById(id));
     const worksheet = (this.worksheet = new Worksheet(model, facts, head.dataset.part));
-    this.toolbar = new Toolbar(worksheet, head, this);
-    const onChange = (row, text) => this.load(this.current.with(row, text));
+    const store = (this.store = new Store(worksheet));
+    const tell = (...message) => this.toolbar.tell(...message);
+    this.keeper = new Keeper(store, tell);
+    this.toolbar = new Toolbar(store, head);
     const all = (selector) => [...document.querySelectorAll(selector)];
-    const grid = (place) => new Grid(worksheet.rows.get(place.dataset.set), place, onChange);
+    const grid = (place) => new Grid(worksheet.rows.get(place.dataset.set), place, store);
     this.charts = foot && new Charts(worksheet, foot, () => this.show());
     this.parts = [
+      new CaseBar(store, this.keeper, head, tell),
       this.toolbar,
-      new Table(worksheet, onChange),
+      new SideBySide(store, head),
+      new Table(worksheet, (row, text) => store.type(row, text)),
       new Quotes(worksheet),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
       ...all("[data-set].given").map(grid),
@@ -34,75 +41,19 @@ class Page {
     ];
     this.status = new Status(worksheet);
     head.parentElement.append(this.status.strip);
-
-    const { current, damage, leftOut } = caseFrom(location.search, worksheet);
-    this.query = location.search;
-    this.load(current);
-    if (damage)
-      this.toolbar.tell(
-        "refusal",
-        say("The link is damaged: {}. The page shows its default case instead.", damage),
-      );
-    else if (leftOut?.length) {
-      const names = leftOut.map(({ label }) => label).join(", ");
-      this.toolbar.tell(
-        "refusal",
-        say("The table {} was too long for the link. Paste its lines again.", names),
-      );
-    }
-    for (const kind of ["click", "pointerdown", "focusin"]) {
-      document.addEventListener(
-        kind,
-        ({ target }) => this.carryCase(target.closest?.("a[href]")),
-        true,
-      );
-    }
-  }
-
-  load(current) {
-    this.current = current;
-    this.link = current.isReadable ? linkTo(current) : null;
-    this.show();
-    if (current.isReadable) this.keepInAddress(this.link.query);
-  }
-
-  compare(example) {
-    this.comparison = example && {
-      name: example.short,
-      ...new Case(this.worksheet, example).compute(),
-    };
-    this.show();
+    this.keeper.start(() => this.show());
   }
 
   show() {
-    const view = {
-      current: this.current,
-      outcome: this.current.compute(),
-      comparison: this.comparison,
-      link: this.link,
-    };
+    const { current, comparison } = this.store;
+    const { link, isKept } = this.keeper;
+    const view = { current, outcome: current.compute(), comparison, link, isKept };
     Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);
   }
-
-  keepInAddress(query) {
-    this.query = query;
-    try {
-      history.replaceState(history.state, "", location.pathname + query + location.hash);
-    } catch {
-      // Safari limits how often the address may change. Links still carry the case.
-    }
-  }
-
-  carryCase(link) {
-    if (!link || link.getAttribute("href").startsWith("#")) return;
-    const address = (page) => new URL(page, location.href).href;
-    const target = link.href.replace(/[?#].*/, "");
-    const sheet = this.worksheet.sheets.find(({ page }) => address(page) === target);
-    if (sheet) link.setAttribute("href", sheet.page + this.query + link.hash);
-  }
 }
 
 Object.assign(language, globalThis.methodicFacts.language);
+Object.assign(units, globalThis.methodicUnits, { own: globalThis.methodicFacts.units });
 new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodicFacts);

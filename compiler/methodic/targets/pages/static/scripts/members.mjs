@@ -1,7 +1,7 @@
 // The lists over one set, as a table with a line for each member and a chart of any of them.
 
 import { bars } from "./bars.mjs";
-import { brief, shown, shownRatio } from "./display.mjs";
+import { onAxis, shown, shownRatio } from "./display.mjs";
 import { element, labelled, option } from "./elements.mjs";
 import { say } from "./language.mjs";
 import { Pager } from "./pager.mjs";
@@ -88,9 +88,9 @@ export class Members {
       const lines = points.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
       return this.figure.replaceChildren(bars(lines));
     }
-    const where = ({ x, at }) => say("{} at {}", cells.text(at), brief(x, 9));
+    const where = ({ x, at }) => say("{} at {}", cells.text(at), onAxis(x, 9, true));
     const summary = `${column.words}. ${say("From {} to {}.", where(known[0]), where(known.at(-1)))}`;
-    const words = { x: this.columns[0].words, y: column.words, summary };
+    const words = { x: this.columns[0].words, y: column.words, summary, mayBeYear: true };
     const width = Math.max(this.figure.clientWidth, 280);
     this.figure.replaceChildren(plot(thinned(points), null, words, width));
   }

@@ -1,6 +1,6 @@
 // Draws a sweep or a list. A line is dashed where there is a warning, and broken at a refusal.
 
-import { brief } from "./display.mjs";
+import { brief, onAxis } from "./display.mjs";
 import { shape } from "./elements.mjs";
 
 const HEIGHT = 280;
@@ -10,7 +10,7 @@ const MOST_COLUMNS = 60;
 
 /**
  * `marked` is the case's own point of a sweep, or null for the members of a list.
- * `words` has `x`, `y` and the `summary` for a screen reader.
+ * `words` has `x`, `y`, the `summary` for a screen reader, and whether `x` `mayBeYear`.
  */
 export function plot(points, marked, words, width) {
   const heights = points.filter(({ y }) => y !== null).map(({ y }) => y);
@@ -22,8 +22,9 @@ export function plot(points, marked, words, width) {
   const across = scale(low, high, left, right);
   const up = scale(yTicks[0], yTicks.at(-1), bottom, MARGIN.top);
   const room = 30 + DIGIT_WIDTH * Math.max(brief(low, 3).length, brief(high, 3).length, 4);
+  const isWhole = points.every(({ x }) => Number.isInteger(x));
   const xTicks = ticks(low, high, (right - left) / room).filter(
-    (tick) => tick >= low && tick <= high && (marked || Number.isInteger(tick)),
+    (tick) => tick >= low && tick <= high && (!isWhole || Number.isInteger(tick)),
   );
   const text = (x, y, anchor, content) => shape("text", { x, y, "text-anchor": anchor }, content);
   const column = ({ x, y }) => {
@@ -38,7 +39,7 @@ export function plot(points, marked, words, width) {
     ...yTicks.map((tick) => shape("path", { class: "grid", d: `M${left} ${up(tick)}H${right}` })),
     ...yTicks.map((tick) => text(left - 8, up(tick) + 4, "end", brief(tick, 6))),
     ...xTicks.map((tick) => shape("path", { class: "grid", d: `M${across(tick)} ${bottom}v5` })),
-    ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", brief(tick, 10))),
+    ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", onAxis(tick, 10, words.mayBeYear))),
     text((left + right) / 2, HEIGHT - 6, "middle", words.x),
     text(0, 12, "start", words.y),
     ...(hasColumns ? points.map(column) : []),

@@ -2,20 +2,43 @@
 
 const STEPS = 60;
 const LONGEST_WAIT_MS = 30;
+const YEARS_EACH_WAY = 10;
 
-/** From half of the input's value to one and a half times it. */
+/** Whether a row's number is a year of the calendar, as far as its unit and its size tell. */
+export function isYear(input, value) {
+  const [low = value, high = value] = allowedRange(input);
+  const isOfOurTime = (own) => Number.isInteger(own) && own >= 1800 && own <= 2300;
+  const isNamed = /year|jahr|año|année|\byr\b/i.test(`${input.name} ${input.label}`);
+  return !input.unit && isOfOurTime(value) && (isNamed || (low < high && [low, high].every(isOfOurTime)));
+}
+
+/** From half of the input's value to one and a half times it, as far as its rules allow. */
 export function usualRange(input, value) {
-  if (typeof value !== "number" || value === 0) return [0, input.unit === "%" ? 100 : 1];
-  const ends = [value / 2, value * 1.5].map((end) => Number(end.toPrecision(3)));
-  const [low, high] = ends.sort((a, b) => a - b);
-  return [low, input.unit === "%" && value <= 100 ? Math.min(high, 100) : high];
+  const [least, most] = allowedRange(input);
+  if (isYear(input, value)) return [least ?? value - YEARS_EACH_WAY, most ?? value + YEARS_EACH_WAY];
+  const isPercent = input.unit === "%" && value <= 100;
+  const ends = value ? [value / 2, value * 1.5].map((end) => Number(end.toPrecision(3))) : [];
+  const [low = 0, high = isPercent ? 100 : 1] = ends.sort((a, b) => a - b);
+  const own = [Math.max(low, least ?? low), Math.min(high, most ?? (isPercent ? 100 : high))];
+  return own[0] < own[1] ? own : [least ?? low, most ?? high];
+}
+
+/** The lowest and the highest number that an input's rules require, where they state one. */
+function allowedRange({ rules = {} }) {
+  const required = Object.values(rules).filter((rule) => !rule.warns && rule.limits?.length === 1);
+  const fixed = required.flatMap(({ limits }) => limits[0]).filter(([, own]) => typeof own === "number");
+  const ends = (sign) => fixed.filter(([relation]) => relation[0] === sign).map(([, end]) => end);
+  return [Math.max(...ends(">")), Math.min(...ends("<"))].map((end) =>
+    Number.isFinite(end) ? end : undefined,
+  );
 }
 
 /** An input that is refused unless it is whole, such as a count, is swept over whole numbers. */
 export async function sweepRange(current, result, input, low, high, signal) {
   const values = spread(low, high);
   const whole = [...new Set(values.map(Math.round))].filter((x) => x >= low && x <= high);
-  if (input.whole) return sweep(current, result, input, whole, signal);
+  const isStepped = input.whole || isYear(input, current.compute().values[input.key]);
+  if (isStepped) return sweep(current, result, input, whole, signal);
   const points = await sweep(current, result, input, values, signal);
   const isCount = whole.length > 1 && points.every(({ x, y }) => y === null || Number.isInteger(x));
   return isCount ? sweep(current, result, input, whole, signal) : points;

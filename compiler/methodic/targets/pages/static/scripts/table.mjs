@@ -1,6 +1,6 @@
 // Makes the mirrored table the calculator: fields, results, messages and working, row by row.
 
-import { brief, shown } from "./display.mjs";
+import { percentChange, shown } from "./display.mjs";
 import { button, element, messageLine } from "./elements.mjs";
 import { Equations } from "./equations.mjs";
 import { Field } from "./fields.mjs";
@@ -36,7 +36,6 @@ class Line {
     this.line = document.getElementById(`row-${row.name}`);
     [, , , this.cell, this.calculation] = this.line.cells;
     this.formula = this.calculation.querySelector(".formula, .typeset");
-    this.misprint = this.cell.querySelector("small:has(a)");
     this.aside = element("span");
     // An input table has its grid, and a set has no working.
     if (row.kind === "table" || row.set === row.key) this.result = element("span");
@@ -89,9 +88,9 @@ class Line {
   asides({ current, outcome, comparison }) {
     const asides = this.row.check ? sidesOf(this.row, outcome.values, this.worksheet) : [];
     if (current.held.includes(this.row)) asides.push(element("small", {}, say("held")));
-    const isAsBuilt = current.example === this.worksheet.examples[0] && !current.isChanged;
-    if (this.misprint && isAsBuilt) asides.push(this.misprint);
-    if (!comparison || outcome.isRefused) return asides;
+    const [mark, href] = (!current.isChanged && current.example?.marks.get(this.row.key)) || [];
+    if (mark) asides.push(element("small", {}, element("a", { href }, mark)));
+    if (!comparison || comparison.isRefused || outcome.isRefused) return asides;
     const [value, other] = [outcome, comparison].map(({ values }) => values[this.row.key]);
     if (this.text(value) === this.text(other)) return asides;
     const words = `${comparison.name}: ${this.text(other)}${change(other, value)}`;
@@ -148,9 +147,6 @@ class Line {
 }
 
 function change(from, to) {
-  if (typeof from !== "number" || typeof to !== "number" || from === 0) return "";
-  const percent = ((to - from) / Math.abs(from)) * 100;
-  return Number.isFinite(percent)
-    ? ` (${say("this case")} ${percent > 0 ? "+" : ""}${brief(percent, 3)}%)`
-    : "";
+  const percent = percentChange(from, to);
+  return percent && ` (${say("this case")} ${percent})`;
 }

@@ -6,7 +6,7 @@ export class Worksheet {
     this.name = facts.name;
     this.sheets = facts.sheets;
     this.sheet = facts.sheets.find((sheet) => sheet.part === part);
-    this.examples = facts.examples;
+    this.examples = facts.examples.map((own) => ({ ...own, marks: new Map(own.marks) }));
     this.rows = new Map(facts.rows.map((row) => [row.key, this.joined(row)]));
     this.cells = new Map(facts.cells.map(([place, value]) => [JSON.stringify(place), value]));
     this.inputs = [...this.rows.values()].filter((row) => row.input);
@@ -20,12 +20,19 @@ export class Worksheet {
     row.unit = row.unit === "1" ? "" : row.unit;
     const label = row.section ? `${row.section}: ${row.label}` : row.label;
     row.title = row.designation ? `${label} (${row.designation})` : label;
-    row.columns &&= row.columns.map((column) => asInput(column, row));
+    row.columns &&= row.columns.map((column, place) => asInput(column, place, row));
     return row;
   }
 
   example(name) {
     return this.examples.find((example) => example.name === name);
+  }
+
+  /** An input by its key, or by one that it had formerly. */
+  inputCalled(key) {
+    const wasCalled = (row) => row.formerly.some((name) => row.key.replace(/[^.]+$/, name) === key);
+    const row = this.rows.get(key);
+    return row?.input ? row : this.inputs.find(wasCalled);
   }
 
   /** A number in a table whose keys are options. */
@@ -79,8 +86,9 @@ export class Worksheet {
 }
 
 /** A column of an input table, with the facts that a field needs. */
-function asInput(column, table) {
+function asInput(column, place, table) {
   const unit = column.unit === "1" ? "" : column.unit;
   const [key, title] = [`${table.key}.${column.name}`, column.name];
-  return { ...column, unit, key, title, input: true, default: "", isColumn: true };
+  const own = { unit, key, title, sheet: table.sheet, measure: table.measures[place] };
+  return { ...column, ...own, input: true, default: "", isColumn: true };
 }
