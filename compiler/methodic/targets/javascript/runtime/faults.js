@@ -17,6 +17,11 @@ class Absent extends Fault {}
 /** A formula met a row that is already refused. It is no Error, as it needs no stack trace. */
 class Stopped {}
 
+/** A page words a message from its `cause`, which stays out of JSON and of comparisons. */
+function withCause(message, cause) {
+  return Object.defineProperty(message, "cause", { value: cause });
+}
+
 function noCase() {
   throw new Fault("none of its cases applies");
 }

@@ -24,7 +24,7 @@ const OPERATIONS = {
 /** The model's own `message` names rows as a spec does. Its `cause` has the facts behind it. */
 export function worded({ row: key, message, cause }, worksheet) {
   const row = worksheet.rows.get(key);
-  const rule = row?.rules?.[cause?.rule];
+  const rule = row?.rules?.find(({ text, kind }) => text === cause?.rule && kind === cause.kind);
   const sentences = (...all) => all.filter(Boolean).join(" ");
   if (cause?.failure) {
     const words = "{} is not needed in this case, and is left out.";
@@ -35,7 +35,7 @@ export function worded({ row: key, message, cause }, worksheet) {
     const words = say("{} cannot be computed: {}.", subjectOf(row, cause, worksheet), why);
     return sentences(words, valuesBehind(row, cause, worksheet));
   }
-  if (!rule || (cause.kind === "warn" && cause.hasReason)) return worksheet.inLabels(message);
+  if (!rule || (cause.kind === "warn" && rule.explains)) return worksheet.inLabels(message);
   const reason = cause.kind === "warn" ? "" : worksheet.inLabels(cause.reason);
   if (cause.kind === "needed")
     return sentences(say("{} is needed when {}.", row.title, rule.words), reason);
@@ -57,7 +57,7 @@ function broken(row, rule, cause, worksheet) {
   const subject = subjectOf(row, { member, column: rule.column }, worksheet);
   const behind = valuesBehind(row, cause, worksheet);
   const need = kind === "warn" ? "the method expects {}" : "the method requires {}";
-  if (typeof value === "object" || value === undefined)
+  if (!isScalarValue(value))
     return [say("For {}, {}.", subject, say(need, rule.words)), behind];
   const said = (but) => say("{} is {}, but {}.", subject, inFull(facts, value), but);
   if (!rule.limits) return [said(say(need, rule.words)), behind];
@@ -71,6 +71,10 @@ function broken(row, rule, cause, worksheet) {
   return [said(but), rule.limits.flat().some(isUnknown) && behind];
 }
 
+function isScalarValue(value) {
+  return !["object", "undefined"].includes(typeof value);
+}
+
 function subjectOf(row, { member, column }, worksheet) {
   const title = column ? `${row.title}, ${column}` : row.title;
   if (member === undefined) return title;
@@ -81,7 +85,7 @@ function subjectOf(row, { member, column }, worksheet) {
 
 function valuesBehind(row, { seen }, worksheet) {
   const others = Object.entries(seen)
-    .filter(([key, value]) => key !== row.key && typeof value !== "object" && value !== undefined)
+    .filter(([key, value]) => key !== row.key && isScalarValue(value))
     .map(([key, value]) => [worksheet.rows.get(key), value])
     .map(([other, value]) => say("{} is {}", other.title, inFull(other, value)));
   return others.length ? say("Here {}.", inAList(others)) : "";

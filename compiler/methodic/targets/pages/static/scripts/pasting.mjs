@@ -77,7 +77,7 @@ function columnUnder(heading, row) {
 }
 
 /** A choice in any of its spellings becomes the option. What cannot be read stays, to be marked. */
-function asChosen(column, cell) {
+export function asChosen(column, cell) {
   const text = cell.trim();
   if (column.kind === "yes or no")
     return ["yes", "no"].find((own) => YES_OR_NO[own].test(text)) ?? text;

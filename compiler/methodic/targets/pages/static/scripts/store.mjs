@@ -4,6 +4,7 @@
 import { Case } from "./case.mjs";
 import { say } from "./language.mjs";
 
+export const LONGEST_NAME = 200;
 const MOST_UNDONE = 20;
 
 export class Store {
@@ -81,7 +82,7 @@ export class Store {
   }
 
   copy() {
-    const name = hasOwnName(this.current) && !isNumbered(this.current) ? this.current.name : "";
+    const name = isNumbered(this.current) ? "" : this.current.name.replace(/ \(\d+\)$/, "");
     this.set({ openId: this.#insert(this.current.but({ name })).id });
   }
 
@@ -127,13 +128,15 @@ export class Store {
     this.undoable = [...this.undoable, { ...action, at }].slice(-MOST_UNDONE);
   }
 
-  /** No two cases have names that differ only in their letter case, as in a case file. */
+  /** No two cases have names that differ only in their letter case. */
   #freeName(wanted, owner) {
-    const stem = wanted.replace(/[\s\p{Cc}]+/gu, " ").trim();
+    const stem = wanted.replace(/[\s\p{Cc}]+/gu, " ").trim().toWellFormed();
     const others = this.cases.filter((each) => each !== owner);
     const taken = new Set(others.map(({ name }) => name.toLowerCase()));
     for (let number = 1; ; number += 1) {
-      const name = stem ? stem + (number > 1 ? ` (${number})` : "") : say("Case {}", number);
+      const suffix = number > 1 ? ` (${number})` : "";
+      const own = stem.slice(0, LONGEST_NAME - suffix.length).trim();
+      const name = stem ? own + suffix : say("Case {}", number);
       if (!taken.has(name.toLowerCase())) return name;
     }
   }

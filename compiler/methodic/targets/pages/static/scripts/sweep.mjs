@@ -24,8 +24,8 @@ export function usualRange(input, value) {
 }
 
 /** The lowest and the highest number that an input's rules require, where they state one. */
-function allowedRange({ rules = {} }) {
-  const required = Object.values(rules).filter((rule) => !rule.warns && rule.limits?.length === 1);
+function allowedRange({ rules = [] }) {
+  const required = rules.filter((rule) => rule.kind === "require" && rule.limits?.length === 1);
   const fixed = required.flatMap(({ limits }) => limits[0]).filter(([, own]) => typeof own === "number");
   const ends = (sign) => fixed.filter(([relation]) => relation[0] === sign).map(([, end]) => end);
   return [Math.max(...ends(">")), Math.min(...ends("<"))].map((end) =>

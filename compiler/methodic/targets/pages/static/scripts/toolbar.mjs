@@ -1,72 +1,79 @@
-// The controls above the table: load an example, compare, share, download and print.
+// The controls for the open case: load an example, compare, undo, share, download and print.
 
-import { Case } from "./case.mjs";
 import { csvOf } from "./csv.mjs";
-import { button, element, labelled, option } from "./elements.mjs";
+import { button, download, element, labelled, option } from "./elements.mjs";
 import { say, sayAround } from "./language.mjs";
+import { hasOwnName } from "./store.mjs";
 
 export class Toolbar {
-  /** `page` has `load(case)` and `compare(example)`. */
-  constructor(worksheet, place, page) {
-    Object.assign(this, { worksheet, page });
+  constructor(store, place) {
+    const { worksheet } = store;
+    Object.assign(this, { worksheet, store });
     this.caption = place.querySelector(".caption");
-    this.exampleNotes = place.querySelectorAll(".section-note");
+    place.querySelectorAll(".section-note").forEach((built) => built.remove());
+    this.exampleNotes = element("div");
+    this.caption.after(this.exampleNotes);
     this.notice = element("div", { class: "notice", role: "status" });
     this.holding = element("div", { class: "notice" });
-    this.start = this.examples(say("The defaults"), (example) =>
-      page.load(new Case(worksheet, example)),
-    );
-    const other = this.examples(say("Nothing"), (example) => page.compare(example));
-    other.value = "";
-    this.reset = button(say("Reset"), () =>
-      page.load(new Case(worksheet, this.view.current.example)),
-    );
-    this.share = button(say("Copy link"), () => this.copyLink());
+    this.start = menuOf((value) => store.startFrom(worksheet.example(value)));
+    this.start.append(...this.examples(), option("", say("The defaults")));
+    this.against = menuOf((value) => store.set({ against: Number(value) || value || null }));
+    this.choices = [labelled(say("Start from"), this.start), labelled(say("Compare with"), this.against)];
+    this.choices[0].hidden = !worksheet.examples.length;
+    this.undo = button(say("Undo"), () => store.undo());
     this.save = button(say("Download CSV"), () => this.download());
-    const choices = worksheet.examples.length
-      ? [labelled(say("Start from"), this.start), labelled(say("Compare with"), other)]
-      : [];
     const actions = element(
       "div",
       {},
-      this.reset,
-      this.share,
+      this.undo,
+      button(say("Reset"), () => store.replace({ typed: new Map(), released: false }, say("Reset"))),
+      button(say("Copy link"), () => this.copyLink()),
       this.save,
       button(say("Print"), () => print()),
     );
     place.prepend(
-      element("div", { class: "toolbar" }, ...choices, actions),
+      element("div", { class: "toolbar" }, ...this.choices, actions),
       this.notice,
       this.holding,
     );
   }
 
-  examples(none, onChoice) {
-    const options = this.worksheet.examples.map(({ name, title }) => option(name, title));
-    const select = element("select", { autocomplete: "off" }, ...options, option("", none));
-    select.addEventListener("change", () => onChoice(this.worksheet.example(select.value)));
-    return select;
+  examples() {
+    return this.worksheet.examples.map(({ name, title }) => option(name, title));
   }
 
   show(view) {
     this.view = view;
     const { current, outcome } = view;
+    const last = this.store.undoable.at(-1);
     this.start.value = current.example?.name ?? "";
+    this.showOthers(current);
     this.caption.textContent = current.title;
-    this.exampleNotes.forEach(
-      (note) => (note.hidden = current.example !== this.worksheet.examples[0]),
-    );
-    this.share.disabled = !current.isReadable;
+    const note = (words) => element("p", { class: "section-note" }, words);
+    this.exampleNotes.replaceChildren(...(current.example?.notes ?? []).map(note));
+    this.undo.disabled = !last;
+    this.undo.title = last ? `${last.before.name}: ${last.words}` : "";
     this.save.disabled = outcome.isRefused;
     this.notice.replaceChildren();
-    this.holding.replaceChildren(...this.holdingWords(current), ...this.linkWords(view.link));
+    this.holding.replaceChildren(...this.holdingWords(current), ...this.keepingWords(view));
   }
 
-  linkWords(link) {
-    const words =
-      "The table {} is too long for a link, so a link or a reload loses it. Download CSV keeps it.";
-    const warning = ({ label }) => element("p", { class: "message warning" }, say(words, label));
-    return link?.tooLong.map(warning) ?? [];
+  showOthers(current) {
+    const cases = this.store.cases.filter((each) => each !== current);
+    const others = [...cases.map(({ id, name }) => option(id, name)), ...this.examples()];
+    const options = [...others, option("", say("Nothing"))];
+    const isAsShown = (own, at) => own.isEqualNode(this.against.options[at]);
+    if (!options.every(isAsShown)) this.against.replaceChildren(...options);
+    this.against.value = this.view.comparison ? this.store.against : "";
+    this.choices[1].hidden = !others.length;
+  }
+
+  keepingWords({ link, isKept }) {
+    const words = "The table {} is too long for a link, so a link loses it. Save cases keeps it.";
+    const warnings = link.tooLong.map(({ label }) => say(words, label));
+    if (!isKept && (warnings.length || this.store.cases.length > 1))
+      warnings.push(say("This page cannot store your cases. Save them before you reload or leave it."));
+    return warnings.map((own) => element("p", { class: "message warning" }, own));
   }
 
   holdingWords(current) {
@@ -74,8 +81,7 @@ export class Toolbar {
     const links = current.held.map((row) =>
       element("a", { href: this.worksheet.href(row) }, row.title),
     );
-    const release = () =>
-      this.page.load(new Case(this.worksheet, current.example, current.typed, true));
+    const release = () => this.store.replace({ released: true }, say("Compute them"));
     const rows = links.flatMap((link) => [", ", link]).slice(1);
     const words = sayAround(
       "{} holds these rows at fixed values, whatever the inputs: {}.",
@@ -93,8 +99,9 @@ export class Toolbar {
     ];
   }
 
+  /** The message stays until the next change. */
   tell(kind, ...words) {
-    this.notice.replaceChildren(element("p", { class: `message ${kind}` }, ...words));
+    this.notice.replaceChildren(element("div", { class: `message ${kind}` }, ...words));
   }
 
   async copyLink() {
@@ -116,15 +123,19 @@ export class Toolbar {
   }
 
   download() {
+    const { current, outcome } = this.view;
     // Without the byte-order mark, Excel reads the file in a legacy encoding.
-    const file = new Blob(["\ufeff", csvOf(this.worksheet, this.view.outcome)], {
-      type: "text/csv",
-    });
-    const link = element("a", {
-      href: URL.createObjectURL(file),
-      download: `${this.worksheet.name}.csv`,
-    });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+    download(fileNameOf(current, "csv"), "text/csv", "\ufeff", csvOf(this.worksheet, outcome));
   }
+}
+
+export function fileNameOf(current, suffix) {
+  const own = hasOwnName(current) ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
+  return `${current.worksheet.name}${own.slice(0, 60)}.${suffix}`;
+}
+
+function menuOf(onChoice) {
+  const select = element("select", { autocomplete: "off" });
+  select.addEventListener("change", () => onChoice(select.value));
+  return select;
 }

@@ -4,9 +4,11 @@ export class Worksheet {
   constructor(model, facts, part) {
     this.model = model;
     this.name = facts.name;
+    this.revises = facts.revises;
     this.sheets = facts.sheets;
     this.sheet = facts.sheets.find((sheet) => sheet.part === part);
     this.examples = facts.examples.map((own) => ({ ...own, marks: new Map(own.marks) }));
+    this.measures = facts.measures;
     this.rows = new Map(facts.rows.map((row) => [row.key, this.joined(row)]));
     this.cells = new Map(facts.cells.map(([place, value]) => [JSON.stringify(place), value]));
     this.inputs = [...this.rows.values()].filter((row) => row.input);
@@ -19,8 +21,9 @@ export class Worksheet {
     const row = { ...this.model.rows[facts.key], ...facts, name, sheet };
     row.unit = row.unit === "1" ? "" : row.unit;
     const label = row.section ? `${row.section}: ${row.label}` : row.label;
+    row.measure = this.measures[facts.measure];
     row.title = row.designation ? `${label} (${row.designation})` : label;
-    row.columns &&= row.columns.map((column, place) => asInput(column, place, row));
+    row.columns &&= row.columns.map((column, place) => asInput(column, row, this.measures[facts.measures[place]]));
     return row;
   }
 
@@ -86,9 +89,9 @@ export class Worksheet {
 }
 
 /** A column of an input table, with the facts that a field needs. */
-function asInput(column, place, table) {
+function asInput(column, table, measure) {
   const unit = column.unit === "1" ? "" : column.unit;
   const [key, title] = [`${table.key}.${column.name}`, column.name];
-  const own = { unit, key, title, sheet: table.sheet, measure: table.measures[place] };
+  const own = { unit, key, title, sheet: table.sheet, measure };
   return { ...column, ...own, input: true, default: "", isColumn: true };
 }
