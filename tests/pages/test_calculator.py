@@ -57,8 +57,8 @@ def test_a_bad_field_says_so_beside_its_row_and_leaves_no_result(visit):
     page = visit(SNCR)
     messages = {
         "": "Enter a value.",
-        "lots": "This is not a number. Enter one in MW.",
-        "-5": "Unit Size (A) requires A > 0; here Unit Size (A) = -5 MW.",
+        "lots": "“lots” is not a number. Enter one in MW.",
+        "-5": "Unit Size (A) is -5 MW, but must be more than 0 MW.",
     }
     for text, message in messages.items():
         field(page, "unit_size").fill(text)

@@ -10,7 +10,7 @@ from methodic.document.language import Language
 from pages.sites import cells, lines, page, under, words
 
 SAID = re.compile(
-    r'\b(?:say|sayAround|sentence|problem|damaged|phrase)\(\s*(?:language, )?"([^"]+)"'
+    r'\b(?:say|sayAround|sentence|problem|refusal|damaged|phrase)\(\s*(?:language, )?"([^"]+)"'
 )
 ONLY_IN_ENGLISH = {"Write a decimal with a point."}
 

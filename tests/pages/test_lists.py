@@ -131,6 +131,8 @@ def test_a_long_table_shows_a_page_of_lines_and_no_link_passes_for_it(visit):
     values = {line[0]: line[4] for line in saved}
     assert (values["sources.energy(1000)"], values["permitted(1000)"]) == ("1000", "no")
     tab.reload()
+    expect(result(tab, "total")).to_have_text("904,500.00")
+    tab.goto(f"{tab.url}&opened=elsewhere")
     expect(tab.locator("#case")).to_contain_text("was too long for the link")
     expect(result(tab, "total")).to_have_text("—")
 

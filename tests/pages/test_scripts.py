@@ -1,6 +1,7 @@
 """The page's script reads and shows numbers as the command line does."""
 
 import json
+import random
 import shutil
 import subprocess
 from importlib.resources import files
@@ -12,17 +13,47 @@ from hypothesis import strategies as st
 from methodic.document.display import Digits, shown
 from methodic.document.language import Language
 from methodic.document.results import shown_ratio
-from methodic.evaluate.settings import read_value
+from methodic.evaluate.settings import BadSetting, read_value
 from methodic.targets.javascript import render as javascript
+from methodic.targets.pages.script_data import facts_script
+from methodic.targets.pages.unit_data import units_script
+from methodic.targets.pages.worked_examples import ShownCase
+from methodic.units import spelling, table
 from pages.sites import compiled
 
+UNITS = """
+    unit pallet = 40 [kg]
+    unit widget
+    input power [MW] = 1
+    input heat [MMBtu/hr] = 1
+    input rate [Btu/kWh] = 1
+    input tariff [$/MWh] = 1
+    input euros [k€/yr] = 1
+    input load [pallet/day] = 1
+    input each [$/widget] = 1
+    input warmth [degC] = 1
+    input absolute [K] = 300
+    input rise [K] = 10
+    input gauge [barg] = 1
+    input pressure [kPa] = 1
+    input turning [rpm] = 1
+    input sweep [rad/s] = 1
+    input strength [ppmv] = 1
+    input moment [kN m] = 1
+    input area [m^2] = 1
+    input toughness [MPa m^0.5] = 1
+    input capacity [J/kg K] = 1
+"""
 PROGRAM = compiled("""
+    methodology spec "Spec"
+      dollars 2020
+      distinct Btu
     input given = 1
     input share [%] = 1
     input price [$] = 1
     plain = given
     money [$] = price
-""").program
+""" + UNITS).program
 SCRIPTS = (files("methodic.targets.pages") / "static" / "scripts").as_uri()
 
 
@@ -33,16 +64,23 @@ def call(tmp_path_factory):
         pytest.skip("Node is not installed")
     folder = tmp_path_factory.mktemp("scripts")
     (folder / "spec.mjs").write_text(javascript.render(PROGRAM)["spec.mjs"], encoding="utf-8")
+    facts = facts_script(PROGRAM, {}, [ShownCase(None, {})])
+    (folder / "facts.mjs").write_text(units_script() + facts, encoding="utf-8")
     (folder / "main.mjs").write_text(f"""
         import {{ createInterface }} from "node:readline";
-        import {{ rows, roundTo }} from "./spec.mjs";
+        import * as model from "./spec.mjs";
+        import "./facts.mjs";
+        import {{ units }} from "{SCRIPTS}/units.mjs";
+        import {{ Worksheet }} from "{SCRIPTS}/worksheet.mjs";
         import {{ shown, shownRatio }} from "{SCRIPTS}/display.mjs";
         import {{ readField }} from "{SCRIPTS}/reading.mjs";
         import {{ language }} from "{SCRIPTS}/language.mjs";
+        Object.assign(units, methodicUnits, {{ own: methodicFacts.units }});
+        const [{{ rows }}, {{ roundTo }}] = [new Worksheet(model, methodicFacts), model];
         for await (const line of createInterface({{ input: process.stdin }})) {{
           const [name, key, value, digits, marks = [",", "."]] = JSON.parse(line);
           language.marks = marks;
-          const row = {{ ...rows[key], digits }};
+          const row = {{ ...rows.get(key), digits }};
           const calls = {{
             shown: () => shown(row, value, roundTo),
             shownRatio: () => shownRatio(value, roundTo),
@@ -74,13 +112,78 @@ def test_a_value_shows_the_same_digits_as_in_python(call, key, value, digits):
     assert call("shown", key, value, digits) == shown(PROGRAM.row[key], value, digits)
 
 
-@settings(max_examples=400)
-@given(st.sampled_from(["given", "share", "price"]), st.text("0159,.-e$% ", max_size=7))
-def test_a_field_takes_no_number_that_the_command_line_reads_otherwise(call, key, text):
+def is_taken_alike(call, key, text):
+    """Whether the page and the command line both take the text. They must agree either way."""
     read = call("readField", key, text, None)
-    assert ("value" in read) != ("problem" in read)
-    if "value" in read:
-        assert float(read["value"]) == read_value(PROGRAM, PROGRAM.row[key], text)
+    try:
+        value = read_value(PROGRAM, PROGRAM.row[key], text)
+    except BadSetting:
+        assert list(read) == ["problem"], (key, text)
+        return False
+    assert "value" in read, (key, text, read)
+    is_exact = "0.5" not in text and key != "toughness"
+    assert float(read["value"]) == (value if is_exact else pytest.approx(value, rel=1e-14)), text
+    return True
+
+
+@settings(max_examples=400)
+@given(st.sampled_from(["given", "share", "price"]), st.text("0159,._-−e$%/[]' ", max_size=7))
+def test_a_field_reads_a_number_as_the_command_line_does(call, key, text):
+    is_taken_alike(call, key, text)
+
+
+NAMES = [
+    *table.BASES, *table.DERIVED, *table.SCALES, *table.MONEY, *table.CURRENCIES,
+    *spelling.SPELLINGS, *spelling.AMBIGUOUS, "GW", "mw", "kWh", "µm", "megawatts", "pallets",
+    "pallet", "widget", "$2020", "k$2019", "MEUR", "€2020", "money", "m2", "constructor",
+]  # fmt: skip
+PHRASED = {
+    "power": ["GW", "[kW]", "hp", "MJ / s", "MWe", "kVA", "kilowatts", "MMBtu/hr", "kN·m/s"],
+    "heat": ["Btu/h", "MW", "therm/day", "MBH", "MBtu/hr"],
+    "tariff": ["cents/kWh", "mills/kW hr", "$/kW*hr", "$2020/GJ", "$2019/MWh", "USD/(kW-hr)"],
+    "euros": ["EUR/month", "M€/yr", "€2020/yr", "€2021/yr", "£/yr", "kEUR2020/yr"],
+    "load": ["tonne/hr", "1000 lb/week", "pallet/s", "t/day"],
+    "warmth": ["°F", "deg C", "degrees F", "K", "delta_degC", "℉", "º C"],
+    "gauge": ["psi(g)", "psig", "kPa gauge", "bar", "psi abs"],
+    "turning": ["Hz", "rad/s", "deg/min", "rev/s", "1/min"],
+    "strength": ["vol %", "% by wt", "mg/kg", "mL/m3", "mmol/mol", "%"],
+    "moment": ["kNm", "Nmm", "kip-ft", "lbf in", "Nm3", "N m^30/m^29"],
+    "area": ["ft²", "mm2", "in^2", "m^(4/2)", "ha", "m^", "(m", "m^999999999"],
+    "toughness": ["ksi in^0.5", "N/mm^1.5", "MPa m^(1/2)"],
+    "capacity": ["J/g degC", "kJ/kg/K", "Btu/lb degF", "cal/(g °C)"],
+}
+
+
+def test_a_field_takes_and_refuses_the_units_that_the_command_line_does(call):
+    chance, keys = random.Random(1), [row.key for row in PROGRAM.inputs]
+    pairs = [(key, unit) for key, own in PHRASED.items() for unit in own]
+    pairs += [(key, name) for name in NAMES for key in keys if chance.random() < 0.5]
+    for key in chance.choices(keys, k=1500):
+        own = PROGRAM.row[key].unit.text
+        above, below = (name := chance.choice(NAMES)), chance.choice([name, *NAMES[:60]])
+        pairs.append((key, f"{above}{chance.choice(' *-·')}{own}/{below}"))
+    amounts = ["0.3 ", "-40", "1,250.5 ", "7e-3 "]
+    taken = [is_taken_alike(call, key, chance.choice(amounts) + unit) for key, unit in pairs]
+    assert 80 < sum(taken) < len(taken) - 80
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "read"),
+    [
+        ("power", "0.3 GW", {"value": 300, "note": "Read as 300 MW."}),
+        ("tariff", "$0.06/kWh", {"value": 60, "note": "Read as 60 $/MWh."}),
+        ("power", "5 kg", {"problem": "kg cannot be converted to MW."}),
+        ("power", "5 mw", {"problem": "“mw” is not a known unit. Did you mean mW or MW?"}),
+        ("rise", "5 degC", {"problem": "This may be a difference of temperatures, so give it in K."}),
+    ],
+)
+def test_a_field_says_how_it_reads_a_unit(call, key, text, read):
+    assert call("readField", key, text, None) == read
+
+
+@pytest.mark.parametrize("text", ["1,2505 GW", "1.250,5 MW", "1 250 500 kW"])
+def test_a_unit_may_follow_a_decimal_comma(call, text):
+    assert call("readField", "power", text, None, Language("de").marks)["value"] == 1250.5
 
 
 @pytest.mark.parametrize(

@@ -91,6 +91,14 @@ def column_rows(table: Row) -> list[Row]:
     return [replace(_plain_row(table, name, name), kind=kind) for name, kind in columns]
 
 
+def price_year(program: Program, row: Row) -> str:
+    """A bare `$` means another amount once the spec's `dollars` line names another year."""
+    year = next(part.dollars for part in program.parts if part.name == row.part)
+    atoms = (atom for own in (row, *column_rows(row)) for atom, _ in own.unit.atoms)
+    is_dated = year.isdigit() and any(year in str(atom.dimension) for atom in atoms)
+    return year if is_dated else ""
+
+
 def _plain_row(like: Row, name: str, label: str) -> Row:
     return Row(
         name, name, "", label, like.part, like.section, Measure(PLAIN), like.is_input,

@@ -40,4 +40,6 @@ def symbol_called(name: str, is_designation: bool = False) -> Symbol:
 
 def typeset_unit(text: str) -> str:
     text = re.sub(r"\^(-?[0-9]+)(?![.0-9])", lambda power: power[1].translate(_RAISED), text)
+    # A spec writes `$cost_year` for the dollars of the year that an input gives.
+    text = re.sub(r"(?<=[$€£¥₹₩])[^\W\d]\w*", lambda own: f" ({own[0].replace('_', ' ')})", text)
     return re.sub(r"\bdeg([CFR]?)\b", r"°\1", text) if text != "1" else ""

@@ -3,7 +3,7 @@
 from methodic.units.unit import Unit
 
 _POWER = "Multiply or divide by the power factor."
-_CONFLICTS = {
+CONFLICTS = {
     frozenset(pair): advice
     for *pair, advice in (
         ("angle", "frequency", "One hertz is 2π rad/s."),
@@ -22,7 +22,7 @@ _CONFLICTS = {
 
 def kind_conflict(source: Unit, target: Unit) -> str:
     """Why two units of one dimension do not measure the same thing. Empty if they do."""
-    advice = _CONFLICTS.get(frozenset((source.kind, target.kind)), "")
+    advice = CONFLICTS.get(frozenset((source.kind, target.kind)), "")
     return advice and f"{_measures(source)}, and {_measures(target)}. {advice}"
 
 

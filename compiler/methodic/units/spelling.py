@@ -56,7 +56,7 @@ AMBIGUOUS = {
 }
 
 # Phrases that would otherwise be read as a product, or as a power of the wrong thing.
-_PHRASES = [
+PHRASES = [
     (re.compile(pattern), meant)
     for pattern, meant in (
         (r"(?:(?<!\w)deg(?:rees?)?\.?|[°º]) ?([CFKR])(?!\w)", r"deg\1"),
@@ -72,7 +72,7 @@ _PHRASES = [
 
 def joined(text: str) -> str:
     """A unit's text with phrases such as `deg C` and `bar(g)` made into single names."""
-    for pattern, meant in _PHRASES:
+    for pattern, meant in PHRASES:
         text = pattern.sub(meant, text)
     return text
 
@@ -91,7 +91,7 @@ def prefixed() -> dict[str, tuple[int, str]]:
 
 
 @cache
-def _spellings() -> dict[str, str]:
+def spellings() -> dict[str, str]:
     words = _WORDS | {
         word + ending: prefix + unit
         for prefix, (word, _) in table.PREFIXES.items()
@@ -104,7 +104,7 @@ def _spellings() -> dict[str, str]:
 def usual_name(written: str) -> str:
     """The name under which the table has a unit: `hr` for `hours`, and `um` for `µm`."""
     name = re.sub("^[µμ]", "u", written).replace("\N{OHM SIGN}", "Ω")
-    return _spellings().get(name, name)
+    return spellings().get(name, name)
 
 
 @cache
@@ -113,7 +113,7 @@ def _by_lower_case() -> dict[str, list[str]]:
     common = [name for name, (power, unit) in prefixed().items() if _is_common(name, power, unit)]
     names: dict[str, list[str]] = {}
     listed = (*table.BASES, *table.DERIVED, *table.SCALES, *table.MONEY)
-    for name in (*AMBIGUOUS, *listed, *common, *_spellings()):
+    for name in (*AMBIGUOUS, *listed, *common, *spellings()):
         names.setdefault(name.lower(), []).append(name)
     return names
 

@@ -78,7 +78,7 @@ class Unit:
         if kinds or self.dimension or len(dimensions) != 1:
             return kinds.pop() if len(kinds) == 1 else ""
         top = product_of((atom, power) for atom, power in self.atoms if power > 0)
-        return _SHARES.get(top.dimension, "")
+        return SHARES.get(top.dimension, "")
 
     @property
     def counts_turns(self) -> bool:
@@ -115,7 +115,7 @@ PLAIN = Unit("")
 PERCENT = Unit("%", ((Atom("%", Fraction(1, 100), (), "share"), Fraction(1)),))
 RADIAN = Unit("rad", ((Atom("rad", Fraction(1), (), "angle"), Fraction(1)),))
 TURN = Unit("rev", ((Atom("rev", Fraction(1), (("rev", Fraction(1)),)), Fraction(1)),))
-_SHARES: dict[Dimension, str] = {
+SHARES: dict[Dimension, str] = {
     (("kg", Fraction(1)),): "share by mass",
     (("m", Fraction(3)),): "share by volume",
     (("mol", Fraction(1)),): "share by volume",

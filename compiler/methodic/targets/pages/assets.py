@@ -4,6 +4,8 @@ import json
 import re
 from importlib.resources import files
 
+from methodic.targets.pages.unit_data import units_script
+
 WRITTEN = "Written by `methodic build`. Do not edit."
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.mjs)";\n', re.MULTILINE)
@@ -47,7 +49,8 @@ def script(entry: str = "main.mjs") -> str:
             linked[name] = _EXPORT.sub("", _IMPORT.sub("", source))
 
     link(entry)
-    return "\n".join([f'// {WRITTEN}\n(() => {{\n"use strict";\n', *linked.values(), "})();\n"])
+    start = f'// {WRITTEN}\n{units_script() * ("units.mjs" in linked)}(() => {{\n"use strict";\n'
+    return "\n".join([start, *linked.values(), "})();\n"])
 
 
 def model_script(name: str, module: str) -> str:

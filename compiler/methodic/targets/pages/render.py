@@ -51,7 +51,7 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
-    files = {_FACTS: facts_script(program, digits, first)}
+    files = {_FACTS: facts_script(program, digits, [first, *others])}
     for part in (own for own in program.parts if only in ("", own.name)):
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used, is_mirror)
@@ -81,7 +81,7 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
             # Every check stands in the summary beside them.
             headlines=[
                 _headline(row, page, values)
-                for row in covered
+                for row in sorted(covered, key=lambda own: own.part != part.name)
                 if row.is_headline and not row.verification
             ],
             verified=verified,

@@ -12,12 +12,16 @@ from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, YesOrNo
 from methodic.targets.pages.links import Page, page_of
-from methodic.targets.pages.worked_examples import ShownCase
+from methodic.targets.pages.rule_data import rules_of
+from methodic.targets.pages.unit_data import measure_of, own_units
+from methodic.targets.pages.worked_examples import ShownCase, errata_marks
+from methodic.units.unit import Unit
+from methodic.document.lists import column_rows, price_year
 
 _WRITTEN = "// Written by `methodic build`. Do not edit."
 
 
-def facts_script(program: Program, digits: Mapping[str, Digits], first: ShownCase) -> str:
+def facts_script(program: Program, digits: Mapping[str, Digits], cases: list[ShownCase]) -> str:
     """A classic script, since a page that is opened from a file can fetch nothing."""
     qualified = {row.part for row in program.rows if program.designation(row) != row.designation}
     sheets = [
@@ -26,29 +30,43 @@ def facts_script(program: Program, digits: Mapping[str, Digits], first: ShownCas
             "title": part.title,
             "page": f"{page_of(program, part.name)}.html",
             "qualifies": part.name in qualified,
-            "headline": headline_of(program, part.name, first),
+            "headline": headline_of(program, part.name, cases[0]),
+            "dollars": part.dollars,
         }
         for part in program.parts
     ]
+    page = Page(program, program.root.name)
+    marks = {case.example.name: errata_marks(case, page) for case in cases if case.example}
     examples = [
         {
             "name": example.name,
             "short": name_of(example),
             "title": title_of(example),
             "settings": list(settings_of(example).items()),
+            "notes": example.notes,
+            "marks": list(marks.get(example.name, {}).items()),
         }
         for example in program.examples
     ]
-    page = Page(program, program.root.name)
-    rows = [_facts_of(row, page, digits.get(row.key)) for row in program.rows]
+    pages = {part.name: Page(program, part.name) for part in program.parts}
+    measures: dict[Unit, int] = {}
+    rows = [_facts_of(row, pages[row.part], digits.get(row.key)) for row in program.rows]
+    for row, facts in zip(program.rows, rows, strict=True):
+        if isinstance(row.kind, Measure):
+            facts["measure"] = measures.setdefault(row.unit, len(measures))
+        elif columns := column_rows(row):
+            facts["measures"] = [measures.setdefault(own.unit, len(measures)) for own in columns]
     lists: dict[str, Sequence[object]] = {
         "sheets": sheets,
         "examples": examples,
         "rows": rows,
+        "measures": [measure_of(unit) for unit in measures],
         "cells": list(_cells(program)),
     }
     lines = [_WRITTEN, "globalThis.methodicFacts = {"]
     lines.append(f"  name: {json.dumps(program.name)},")
+    lines.append(f"  revises: {json.dumps(program.revises or None)},")
+    lines.append(f"  units: {json.dumps(own_units(program.units))},")
     language = {"marks": page.language.marks, "phrases": page.language.translations}
     lines.append(f"  language: {json.dumps(language)},")
     for name, records in lists.items():
@@ -85,7 +103,10 @@ def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
         "key": row.key,
         "section": page.section_naming(row),
         "digits": digits and list(digits),
-        "headline": row.is_headline and row.is_list,
+        "headline": row.is_headline,
+        "prices": price_year(page.program, row),
+        "mayBeDifference": row.is_input and _is_temperature(row) and row.may_be_difference,
+        "rules": rules_of(row, page),
         "whole": row.is_whole,
         "sideOf": row.side_of,
         "check": check
@@ -95,6 +116,10 @@ def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
         "terms": terms if len(terms) > 1 else None,
     }
     return {name: fact for name, fact in facts.items() if fact}
+
+
+def _is_temperature(row: Row) -> bool:
+    return row.unit.dimension == (("K", 1),)
 
 
 def _terms(row: Row, program: Program) -> list[tuple[str, int]]:

@@ -140,7 +140,7 @@ class WorkedTables:
     def _lines(self, case: ShownCase, rows: list[Row], values: ShownValues) -> Iterator[PageLine]:
         example = case.example
         held = {entry.key for entry in example.held} if example else set()
-        printed = dict(self._replayed(case)) | dict(self._errata(case))
+        printed = errata_marks(case, self.page)
         for row in (row for row in rows if not row.side_of):
             demand = row.verification.demand if row.verification else ""
             yield PageLine(
@@ -155,31 +155,6 @@ class WorkedTables:
                 printed.get(row.key),
                 self.calculations[row.key],
             )
-
-    def _errata(self, case: ShownCase) -> Iterator[tuple[str, Link]]:
-        language = self.page.language
-        for entry in case.example.entries if case.example else ():
-            if (erratum := entry.erratum) and entry.member is None:
-                digits = language.written(with_commas(erratum.printed))
-                if erratum.kind == "misread":
-                    yield entry.key, Link(language.say("the scan reads {}", digits), "#misread")
-                else:
-                    yield entry.key, Link(language.say("report prints {}", digits), "#errata")
-
-    def _replayed(self, case: ShownCase) -> Iterator[tuple[str, Link]]:
-        """Where a report prints one table from several runs, the values that other runs give."""
-        program = self.page.program
-        if len(program.parts) == 1 or not case.example:
-            return
-        own = {entry.key for entry in case.example.expected}
-        for other in (each for each in program.examples if each.like == case.example.name):
-            for entry in (
-                each for each in other.expected if each.key not in own and each.member is None
-            ):
-                if not matches(entry.among(case.values), entry, entry.written, other):
-                    digits = self.page.language.written(with_commas(entry.written))
-                    words = self.page.language.say("{} in {}", digits, name_of(other))
-                    yield entry.key, Link(words, f"#example-{other.name}")
 
     def _section(
         self,
@@ -202,3 +177,35 @@ class WorkedTables:
         stretches += [Stretch(rest, [], []) for rest in before.values()]
         needed = condition_of(section.needed, self.page) if section.needed else None
         return PageSection(section.title, self._anchors[number], section.notes, needed, stretches)
+
+
+def errata_marks(case: ShownCase, page: Page) -> dict[str, Link]:
+    """For each row that the report prints otherwise, what it prints, and where the page says why."""
+    return dict(_replayed(case, page)) | dict(_errata(case, page))
+
+
+def _errata(case: ShownCase, page: Page) -> Iterator[tuple[str, Link]]:
+    language = page.language
+    for entry in case.example.entries if case.example else ():
+        if (erratum := entry.erratum) and entry.member is None:
+            digits = language.written(with_commas(erratum.printed))
+            if erratum.kind == "misread":
+                yield entry.key, Link(language.say("the scan reads {}", digits), "#misread")
+            else:
+                yield entry.key, Link(language.say("report prints {}", digits), "#errata")
+
+def _replayed(case: ShownCase, page: Page) -> Iterator[tuple[str, Link]]:
+    """Where a report prints one table from several runs, the values that other runs give."""
+    program = page.program
+    if len(program.parts) == 1 or not case.example:
+        return
+    own = {entry.key for entry in case.example.expected}
+    for other in (each for each in program.examples if each.like == case.example.name):
+        for entry in (
+            each for each in other.expected if each.key not in own and each.member is None
+        ):
+            if not matches(entry.among(case.values), entry, entry.written, other):
+                digits = page.language.written(with_commas(entry.written))
+                words = page.language.say("{} in {}", digits, name_of(other))
+                yield entry.key, Link(words, f"#example-{other.name}")
+

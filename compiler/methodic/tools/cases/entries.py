@@ -6,7 +6,7 @@ from typing import Any
 
 from methodic.diagnostics.wording import listed
 from methodic.document.display import plain_text, unit_text
-from methodic.document.lists import column_rows
+from methodic.document.lists import column_rows, price_year
 from methodic.document.results import headlines
 from methodic.evaluate.settings import BadSetting, read_unit, read_value
 from methodic.lower.program import Program
@@ -38,7 +38,7 @@ def saved_case(
 
 def read_entry(program: Program, row: Row, entry: Mapping[str, Any]) -> Value | None:
     """The value in the row's present unit. Raises `BadSetting` if the row cannot take it."""
-    then, now = entry.get("prices"), _price_year(program, row)
+    then, now = entry.get("prices"), price_year(program, row)
     if then and now and str(then) != now:
         raise BadSetting(f"{row.title} was in prices of {then}, and is now in those of {now}.")
     if "lines" in entry:
@@ -69,15 +69,7 @@ def _entry(program: Program, row: Row, value: Value | None) -> dict[str, Any]:
         }
     else:
         entry = {"value": _brief(value)} | ({"unit": unit_text(row)} if unit_text(row) else {})
-    return entry | ({"prices": year} if (year := _price_year(program, row)) else {})
-
-
-def _price_year(program: Program, row: Row) -> str:
-    """A bare `$` means another amount once the spec's `dollars` line names another year."""
-    year = next(part.dollars for part in program.parts if part.name == row.part)
-    atoms = (atom for own in (row, *column_rows(row)) for atom, _ in own.unit.atoms)
-    is_dated = year.isdigit() and any(year in str(atom.dimension) for atom in atoms)
-    return year if is_dated else ""
+    return entry | ({"prices": year} if (year := price_year(program, row)) else {})
 
 
 def _brief(value: Any) -> Any:

@@ -28,7 +28,9 @@ export class CaseBar {
       store.remove();
       tell("note", say("{} is deleted. Undo brings it back.", name));
     });
-    this.compare = button(say("Side by side"), () => store.set({ isSideBySide: !store.isSideBySide }));
+    this.compare = button(say("Side by side"), () =>
+      store.set({ isSideBySide: !store.isSideBySide }),
+    );
     this.earlier = button(say("Restore last visit"), () => keeper.takeEarlier());
     const actions = [
       this.copy,
@@ -38,7 +40,10 @@ export class CaseBar {
       button(say("Open cases"), () => chooser.click()),
       this.earlier,
     ];
-    const controls = [labelled(say("Case name"), this.name), element("div", {}, ...actions, chooser)];
+    const controls = [
+      labelled(say("Case name"), this.name),
+      element("div", {}, ...actions, chooser),
+    ];
     place.prepend(element("div", { class: "toolbar cases" }, this.tabs, ...controls));
   }
 

@@ -13,7 +13,12 @@ export class FileProblem extends Error {}
 export function caseFileOf(cases, worksheet) {
   if (cases.length > MOST_CASES) throw tooManyCases();
   const { spec } = worksheet.model;
-  const file = { format: FORMAT, format_version: FORMAT_VERSION, spec, cases: cases.map(savedCase) };
+  const file = {
+    format: FORMAT,
+    format_version: FORMAT_VERSION,
+    spec,
+    cases: cases.map(savedCase),
+  };
   return `${laidOut(file, "")}\n`;
 }
 
@@ -26,11 +31,16 @@ function savedCase(current) {
   const unread = worksheet.inputs.find((row) => fields.get(row.key).problem && !isEmpty(row));
   if (unread) {
     const { problem } = fields.get(unread.key);
-    throw new FileProblem(say("In {}, put {} right first. {}", quoted(name), unread.title, problem));
+    throw new FileProblem(
+      say("In {}, put {} right first. {}", quoted(name), unread.title, problem),
+    );
   }
   const isGiven = (row) =>
-    (typed.has(row.key) || current.given.has(row.key)) && !(row.input && isEmpty(row)) && settings[row.key] !== undefined;
-  const entries = (own, from) => Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
+    (typed.has(row.key) || current.given.has(row.key)) &&
+    !(row.input && isEmpty(row)) &&
+    settings[row.key] !== undefined;
+  const entries = (own, from) =>
+    Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
   const scalars = rows.filter((row) => !row.set && row.kind !== "table" && !row.sideOf);
   const headlines = scalars.filter((row) => row.headline);
   const results = headlines.length ? headlines : scalars.filter((row) => !row.input);
@@ -38,7 +48,10 @@ function savedCase(current) {
     name,
     ...(current.example && { example: current.example.name }),
     given: entries(rows.filter(isGiven), settings),
-    defaults: entries(worksheet.inputs.filter((row) => !isGiven(row) && !(isRefused && row.default === null)), values),
+    defaults: entries(
+      worksheet.inputs.filter((row) => !isGiven(row) && !(isRefused && row.default === null)),
+      values,
+    ),
     results: isRefused ? {} : entries(results, values),
   };
 }
@@ -123,7 +136,8 @@ function isCase({ name, spec, given, defaults, results }) {
 function isEntry(entry) {
   if (!hasOnly(entry, () => true) || "value" in entry === "lines" in entry) return false;
   if ("value" in entry) return isScalar(entry.value) && mayBeText(entry.unit);
-  const areLines = Array.isArray(entry.lines) && entry.lines.every((line) => hasOnly(line, isScalar));
+  const areLines =
+    Array.isArray(entry.lines) && entry.lines.every((line) => hasOnly(line, isScalar));
   return areLines && hasOnly(entry.units ?? {}, mayBeText);
 }
 

@@ -82,7 +82,9 @@ export function percentChange(from, to) {
 /** Numbers that differ by no more than this share, or than `least`, are the same. */
 export function differs(one, other, share = 1e-12, least = 0) {
   if (typeof one === "number" && typeof other === "number")
-    return Math.abs(one - other) > Math.max(share * Math.max(Math.abs(one), Math.abs(other)), least);
+    return (
+      Math.abs(one - other) > Math.max(share * Math.max(Math.abs(one), Math.abs(other)), least)
+    );
   if (!(one instanceof Object && other instanceof Object)) return one !== other;
   const keys = Object.keys(one);
   const isApart = (key) => differs(one[key], other[key], share, least);

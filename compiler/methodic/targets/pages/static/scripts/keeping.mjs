@@ -89,7 +89,8 @@ export class Keeper {
     this.#write();
     this.#showAddress();
     const lasting = () => ({ ...snapshotOf(this.store), undoable: [] });
-    if (!this.store.isBlank) attempt(() => localStorage.setItem(this.key, JSON.stringify(lasting())));
+    if (!this.store.isBlank)
+      attempt(() => localStorage.setItem(this.key, JSON.stringify(lasting())));
   }
 
   #write(hasLeft = false) {
@@ -102,11 +103,13 @@ export class Keeper {
   }
 
   #read(storage) {
-    return attempt(() => {
-      const snapshot = JSON.parse(window[storage].getItem(this.key));
-      const { state, lost } = revived(snapshot, this.worksheet);
-      return state.cases.some(({ id }) => id === state.openId) && { ...snapshot, state, lost };
-    }) || null;
+    return (
+      attempt(() => {
+        const snapshot = JSON.parse(window[storage].getItem(this.key));
+        const { state, lost } = revived(snapshot, this.worksheet);
+        return state.cases.some(({ id }) => id === state.openId) && { ...snapshot, state, lost };
+      }) || null
+    );
   }
 
   #showAddress() {

@@ -92,7 +92,8 @@ export function caseFrom(search, worksheet) {
     if (!row) return damaged("there is no input {}", quoted(key));
     const text = (isUnread ? asUnread : asTyped)(row, query.get(name));
     if (text !== null) current = current.with(row, text);
-    const isBad = text === null || (current.typed.has(row.key) && current.fields.get(row.key).problem);
+    const isBad =
+      text === null || (current.typed.has(row.key) && current.fields.get(row.key).problem);
     if (isUnread ? text === null : isBad)
       return damaged("{} cannot be {}", row.title, quoted(query.get(name)));
   }

@@ -45,7 +45,10 @@ export class Members {
     this.cells = this.columns.map((own) =>
       outcome.isRefused ? NO_CELLS : own.cells(outcome.values),
     );
-    this.others = comparison && !comparison.isRefused ? this.columns.map((own) => own.cells(comparison.values)) : null;
+    this.others =
+      comparison && !comparison.isRefused
+        ? this.columns.map((own) => own.cells(comparison.values))
+        : null;
     this.fill();
     if (this.figure) this.draw();
   }

@@ -31,11 +31,12 @@ export function worded({ row: key, message, cause }, worksheet) {
     return sentences(say(words, cause.group), worded(cause.failure, worksheet));
   }
   if (cause?.fault) {
-    const why = say(cause.fault) === cause.fault ? worksheet.inLabels(cause.fault) : say(cause.fault);
+    const why =
+      say(cause.fault) === cause.fault ? worksheet.inLabels(cause.fault) : say(cause.fault);
     const words = say("{} cannot be computed: {}.", subjectOf(row, cause, worksheet), why);
     return sentences(words, valuesBehind(row, cause, worksheet));
   }
-  if (!rule || (cause.kind === "warn" && rule.explains)) return worksheet.inLabels(message);
+  if (!rule) return worksheet.inLabels(message);
   const reason = cause.kind === "warn" ? "" : worksheet.inLabels(cause.reason);
   if (cause.kind === "needed")
     return sentences(say("{} is needed when {}.", row.title, rule.words), reason);
@@ -46,7 +47,9 @@ export function worded({ row: key, message, cause }, worksheet) {
 export function linkedWords({ row, text }, worksheet) {
   const link = element("a", { href: worksheet.href(row) }, row.title);
   const at = text.indexOf(row.title);
-  return at < 0 ? [link, `: ${text}`] : [text.slice(0, at), link, text.slice(at + row.title.length)];
+  return at < 0
+    ? [link, `: ${text}`]
+    : [text.slice(0, at), link, text.slice(at + row.title.length)];
 }
 
 function broken(row, rule, cause, worksheet) {
@@ -57,14 +60,16 @@ function broken(row, rule, cause, worksheet) {
   const subject = subjectOf(row, { member, column: rule.column }, worksheet);
   const behind = valuesBehind(row, cause, worksheet);
   const need = kind === "warn" ? "the method expects {}" : "the method requires {}";
-  if (!isScalarValue(value))
-    return [say("For {}, {}.", subject, say(need, rule.words)), behind];
+  if (!isScalarValue(value)) return [say("For {}, {}.", subject, say(need, rule.words)), behind];
   const said = (but) => say("{} is {}, but {}.", subject, inFull(facts, value), but);
   if (!rule.limits) return [said(say(need, rule.words)), behind];
-  const isUnknown = ([relation, limit]) => relation !== "whole" && !Number.isFinite(workedOut(limit, seen));
+  const isUnknown = ([relation, limit]) =>
+    relation !== "whole" && !Number.isFinite(workedOut(limit, seen));
   const limitWords = ([relation, limit, words]) => {
     if (isUnknown([relation, limit]) || relation === "whole") return LIMIT_WORDS[relation](words);
-    return LIMIT_WORDS[relation](inFull(facts, workedOut(limit, seen)) + (words ? ` (${words})` : ""));
+    return LIMIT_WORDS[relation](
+      inFull(facts, workedOut(limit, seen)) + (words ? ` (${words})` : ""),
+    );
   };
   const ways = rule.limits.map((all) => inAList(all.map(limitWords)));
   const but = say(kind === "warn" ? "should be {}" : "must be {}", inAList(ways, "{} or {}"));
@@ -93,6 +98,7 @@ function valuesBehind(row, { seen }, worksheet) {
 
 /** A limit is a number, the key of a row, or an operator with two limits. Any other is NaN. */
 function workedOut(limit, seen) {
-  if (Array.isArray(limit)) return OPERATIONS[limit[0]](...limit.slice(1).map((own) => workedOut(own, seen)));
+  if (Array.isArray(limit))
+    return OPERATIONS[limit[0]](...limit.slice(1).map((own) => workedOut(own, seen)));
   return typeof limit === "string" ? Number(seen[limit] ?? NaN) : (limit ?? NaN);
 }

@@ -31,7 +31,9 @@ export class Opening {
     if (!this.isRevised) return;
     if (!this.moved.length && Object.keys(saved.results).length)
       this.moved.push(say("No saved value has moved."));
-    this.moved.unshift(say("Saved under {}, and opened under {}.", ...[then, now].map(revisionWords)));
+    this.moved.unshift(
+      say("Saved under {}, and opened under {}.", ...[then, now].map(revisionWords)),
+    );
   }
 
   /** A file of a methodology that this one uses names its rows without their part. */
@@ -46,7 +48,8 @@ export class Opening {
 
   #take(name, entry, texts) {
     const row = this.#row(name, true);
-    const refusal = (english) => new FileProblem(say(english, quoted(this.saved.name), quoted(name)));
+    const refusal = (english) =>
+      new FileProblem(say(english, quoted(this.saved.name), quoted(name)));
     if (!row?.input && !row?.holdable) {
       if (!this.isRevised) throw refusal("The case {} gives {}, which is no input.");
       const words = "{} is no longer an input, so its value, {}, is NOT USED.";
@@ -63,7 +66,10 @@ export class Opening {
       const words = "{} cannot take the saved value, {}. Enter it again.";
       this.moved.push(say(words, row.title, entryWords(entry, row)));
     } else if (entry.lines) this.#compareColumns(row, entry);
-    else if ((entry.unit ?? "") !== row.unit || (row.kind === "option" && value !== String(entry.value))) {
+    else if (
+      (entry.unit ?? "") !== row.unit ||
+      (row.kind === "option" && value !== String(entry.value))
+    ) {
       const words = "{} is converted from {} to {}.";
       this.moved.push(say(words, row.title, entryWords(entry), inFull(row, value)));
     }
@@ -71,7 +77,10 @@ export class Opening {
 
   #compareColumns(row, { lines, units: savedUnits }) {
     for (const name of new Set(lines.flatMap(Object.keys))) {
-      const [column, unit] = [row.columns.find((own) => own.name === name), savedUnits?.[name] ?? ""];
+      const [column, unit] = [
+        row.columns.find((own) => own.name === name),
+        savedUnits?.[name] ?? "",
+      ];
       const title = `${row.title}, ${name}`;
       if (!column) this.moved.push(say("{} is no longer a column, and is NOT USED.", title));
       else if (unit !== column.unit)
@@ -87,7 +96,9 @@ export class Opening {
       start.held.length === held.length &&
       [...start.given].every(([key, value]) => {
         const row = worksheet.rows.get(key);
-        return row.input ? texts.has(row) || row.default === null : texts.get(row) === textOf(row, value);
+        return row.input
+          ? texts.has(row) || row.default === null
+          : texts.get(row) === textOf(row, value);
       });
     const named = worksheet.example(saved.example);
     const starts = [{ example: named }, { example: named, released: Boolean(named) }, {}];
@@ -96,7 +107,9 @@ export class Opening {
       .find(fits);
     if (!start) {
       const words = "The case {} holds rows at values that no example here holds them at: {}.";
-      throw new FileProblem(say(words, quoted(saved.name), held.map(({ title }) => title).join(", ")));
+      throw new FileProblem(
+        say(words, quoted(saved.name), held.map(({ title }) => title).join(", ")),
+      );
     }
     const typed = new Map();
     for (const row of worksheet.inputs) {
@@ -115,14 +128,17 @@ export class Opening {
       if (!row?.input || known.has(row)) continue;
       known.add(row);
       const change = values[row.key] !== null && this.#change(row, entry, values[row.key]);
-      if (change) this.moved.push(say("The default of {} was {}, and is now {}.", row.title, ...change));
+      if (change)
+        this.moved.push(say("The default of {} was {}, and is now {}.", row.title, ...change));
     }
     const isRecorded = Object.keys({ ...this.saved.defaults, ...this.saved.results }).length;
     for (const row of this.isRevised && isRecorded ? this.worksheet.inputs : []) {
       if (known.has(row)) continue;
       const now = values[row.key];
       if (now !== null)
-        this.moved.push(say("{} is new, and takes its default, {}.", row.title, this.#words(row, now)));
+        this.moved.push(
+          say("{} is new, and takes its default, {}.", row.title, this.#words(row, now)),
+        );
       else if (row.required) this.moved.push(say("{} has no value yet.", row.title));
     }
   }
@@ -130,7 +146,8 @@ export class Opening {
   #compareResults() {
     const { values, isRefused } = this.current.compute();
     const entries = Object.entries(this.saved.results);
-    if (isRefused) return entries.length && this.moved.push(say("The case had results, and is now refused."));
+    if (isRefused)
+      return entries.length && this.moved.push(say("The case had results, and is now refused."));
     const sentences = entries.flatMap(([name, entry]) => {
       const row = this.#row(name);
       if (!row) return say("The result {} is no longer in the method.", quoted(name));
@@ -138,7 +155,10 @@ export class Opening {
       return change ? say("{} was {}, and is now {}.", row.title, ...change) : [];
     });
     const more = sentences.splice(MOST_RESULTS).length;
-    this.moved.push(...sentences, ...(more ? [say("Other results that moved: {}.", counted(more))] : []));
+    this.moved.push(
+      ...sentences,
+      ...(more ? [say("Other results that moved: {}.", counted(more))] : []),
+    );
   }
 
   /** The words for the saved value and for the present one, if they differ. */
@@ -162,7 +182,9 @@ export class Opening {
 export function whatMoved(openings) {
   const sentences = new Set(openings.flatMap(({ moved }) => moved));
   return [...sentences].map((words) => {
-    const names = openings.filter(({ moved }) => moved.includes(words)).map(({ saved }) => saved.name);
+    const names = openings
+      .filter(({ moved }) => moved.includes(words))
+      .map(({ saved }) => saved.name);
     return names.length === openings.length ? words : `${names.join(", ")}: ${words}`;
   });
 }
@@ -180,8 +202,12 @@ function savedText(row, entry) {
   }
   if (!entry.lines) return [row.columns.map(() => DOUBTED + entryWords(entry))];
   const cell = (line, own) => {
-    const [value, unit] = [line, entry.units ?? {}].map((of) => (Object.hasOwn(of, own.name) ? of[own.name] : null));
-    return value === null ? "" : cellText(own, value, unit ?? "", isRedated && /\p{Sc}|[A-Z]{3}|cents|mills/u.test(unit));
+    const [value, unit] = [line, entry.units ?? {}].map((of) =>
+      Object.hasOwn(of, own.name) ? of[own.name] : null,
+    );
+    return value === null
+      ? ""
+      : cellText(own, value, unit ?? "", isRedated && /\p{Sc}|[A-Z]{3}|cents|mills/u.test(unit));
   };
   return entry.lines.map((line) => row.columns.map((own) => cell(line, own)));
 }
@@ -189,7 +215,8 @@ function savedText(row, entry) {
 function cellText(row, value, unit, isRedated) {
   const text = fieldText(value);
   if (row.kind === "text") return text;
-  if (row.kind !== "number") return unit ? `${DOUBTED}${text} ${unit}` : asChosen(row, String(value));
+  if (row.kind !== "number")
+    return unit ? `${DOUBTED}${text} ${unit}` : asChosen(row, String(value));
   if (isRedated || typeof value !== "number") return `${DOUBTED}${text} ${unit}`.trim();
   if (unit === row.unit) return text;
   return row.measure ? `${text} [${unit || 1}]` : DOUBTED;
@@ -202,7 +229,9 @@ function hasOtherPrices({ prices }, row) {
 
 function entryWords(entry, row) {
   const { value, unit, lines } = entry;
-  const words = lines ? say("{} lines", counted(lines.length)) : `${fieldText(value).slice(0, 80)} ${unit ?? ""}`.trim();
+  const words = lines
+    ? say("{} lines", counted(lines.length))
+    : `${fieldText(value).slice(0, 80)} ${unit ?? ""}`.trim();
   return hasOtherPrices(entry, row) ? say("{} in prices of {}", words, entry.prices) : words;
 }
 

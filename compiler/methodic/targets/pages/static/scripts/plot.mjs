@@ -39,7 +39,9 @@ export function plot(points, marked, words, width) {
     ...yTicks.map((tick) => shape("path", { class: "grid", d: `M${left} ${up(tick)}H${right}` })),
     ...yTicks.map((tick) => text(left - 8, up(tick) + 4, "end", brief(tick, 6))),
     ...xTicks.map((tick) => shape("path", { class: "grid", d: `M${across(tick)} ${bottom}v5` })),
-    ...xTicks.map((tick) => text(across(tick), bottom + 18, "middle", onAxis(tick, 10, words.mayBeYear))),
+    ...xTicks.map((tick) =>
+      text(across(tick), bottom + 18, "middle", onAxis(tick, 10, words.mayBeYear)),
+    ),
     text((left + right) / 2, HEIGHT - 6, "middle", words.x),
     text(0, 12, "start", words.y),
     ...(hasColumns ? points.map(column) : []),

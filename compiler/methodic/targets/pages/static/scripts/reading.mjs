@@ -64,7 +64,10 @@ function isDate(text) {
 
 function plainAmount(typed) {
   const text = LOOK_ALIKES.reduce((own, [others, meant]) => own.replace(others, meant), typed);
-  return text.trim().replace(/^["'“](.*)["'”]$/s, "$1").trim();
+  return text
+    .trim()
+    .replace(/^["'“](.*)["'”]$/s, "$1")
+    .trim();
 }
 
 function readAmount(row, text, hasDecimalComma) {
@@ -88,7 +91,9 @@ function readAmount(row, text, hasDecimalComma) {
     return { problem: `${say("{} is not a number.", quoted(text))} ${hint}`.trim() };
   }
   const digits = found.sign + found.digits.replace(/[,_]/g, "");
-  const unit = found.unit?.replace(/^[ [\]]+|[ [\]]+$/g, "").replace(/^(?=\/)/, () => found.currency);
+  const unit = found.unit
+    ?.replace(/^[ [\]]+|[ [\]]+$/g, "")
+    .replace(/^(?=\/)/, () => found.currency);
   let value = Number(digits) + 0;
   try {
     if (unit) value = nearest(converted(fraction(digits), unit, row));

@@ -15,7 +15,12 @@ export class SideBySide {
     this.everyRow.addEventListener("change", () => this.show());
     this.key = element("span");
     this.table = element("table", { class: "listing" });
-    const region = { class: "scrolling", role: "region", "aria-label": say("Side by side"), tabindex: 0 };
+    const region = {
+      class: "scrolling",
+      role: "region",
+      "aria-label": say("Side by side"),
+      tabindex: 0,
+    };
     const choice = element("label", {}, this.everyRow, " ", say("Show every row"));
     this.panel = element(
       "div",
@@ -33,15 +38,30 @@ export class SideBySide {
     this.outcomes = cases.map((own) => own.compute());
     this.key.textContent = say("A marked value differs from that of {}.", cases[0].name);
     const rows = [...this.worksheet.rows.values()].filter((row) => !row.sideOf);
-    const isLeading = (row) => row.check || row.headline || row.key === this.worksheet.sheets[0].headline;
-    const others = rows.filter((row) => !isLeading(row) && (this.everyRow.checked || this.isApart(row)));
+    const isLeading = (row) =>
+      row.check || row.headline || row.key === this.worksheet.sheets[0].headline;
+    const others = rows.filter(
+      (row) => !isLeading(row) && (this.everyRow.checked || this.isApart(row)),
+    );
     const hadFocus = this.table.contains(document.activeElement);
     this.table.replaceChildren(
       this.head(),
-      this.block(say("Main results"), [...rows.filter((row) => isLeading(row) && !row.check).flatMap((row) => this.lines(row)), ...this.messages()]),
-      this.rowsUnder(say("Checks"), rows.filter((row) => row.check)),
-      this.rowsUnder(say(this.everyRow.checked ? "Inputs" : "Inputs that differ"), others.filter((row) => row.input)),
-      this.rowsUnder(say(this.everyRow.checked ? "Results" : "Results that differ"), others.filter((row) => !row.input)),
+      this.block(say("Main results"), [
+        ...rows.filter((row) => isLeading(row) && !row.check).flatMap((row) => this.lines(row)),
+        ...this.messages(),
+      ]),
+      this.rowsUnder(
+        say("Checks"),
+        rows.filter((row) => row.check),
+      ),
+      this.rowsUnder(
+        say(this.everyRow.checked ? "Inputs" : "Inputs that differ"),
+        others.filter((row) => row.input),
+      ),
+      this.rowsUnder(
+        say(this.everyRow.checked ? "Results" : "Results that differ"),
+        others.filter((row) => !row.input),
+      ),
     );
     if (hadFocus) this.table.querySelector("[aria-pressed=true]").focus();
   }
@@ -57,7 +77,10 @@ export class SideBySide {
   }
 
   rowsUnder(title, rows) {
-    return this.block(title, rows.flatMap((row) => this.lines(row)));
+    return this.block(
+      title,
+      rows.flatMap((row) => this.lines(row)),
+    );
   }
 
   block(title, lines) {
@@ -90,8 +113,11 @@ export class SideBySide {
     const { roundTo } = this.worksheet.model;
     const cell = (value, at) => {
       const text = value === undefined ? "—" : marked(row, value, shown(row, value, roundTo));
-      const ratio = row.check && shownRatio(governing(row, this.outcomes[at].values).ratio, roundTo);
-      const aside = ratio ? `${say("Ratio")} ${ratio}` : marks[at] && !row.input && percentChange(first, value);
+      const ratio =
+        row.check && shownRatio(governing(row, this.outcomes[at].values).ratio, roundTo);
+      const aside = ratio
+        ? `${say("Ratio")} ${ratio}`
+        : marks[at] && !row.input && percentChange(first, value);
       const figure = marks[at] ? element("mark", {}, text) : element("span", {}, text);
       return element("td", { class: "figure" }, figure, aside ? element("small", {}, aside) : "");
     };
@@ -106,30 +132,41 @@ export class SideBySide {
     const lists = this.valuesOf(row);
     const firsts = this.outcomes.map(({ values }) => this.worksheet.firstOf(row, values) ?? 1);
     const numbers = new Set(lists.flatMap((own, at) => own?.map((_, n) => firsts[at] + n) ?? []));
-    const found = [...numbers].sort((one, other) => one - other).flatMap((number) =>
-      (row.columns ?? [null]).map((column) => {
-        const members = lists.map((own, at) => own?.[number - firsts[at]]);
-        const value = (own, at) => (lists[at] === undefined ? undefined : ((column ? own?.[column.name] : own) ?? null));
-        return { number, column, values: members.map(value) };
-      }),
-    ).filter(({ values }) => marksOf(values).includes(true));
+    const found = [...numbers]
+      .sort((one, other) => one - other)
+      .flatMap((number) =>
+        (row.columns ?? [null]).map((column) => {
+          const members = lists.map((own, at) => own?.[number - firsts[at]]);
+          const value = (own, at) =>
+            lists[at] === undefined ? undefined : ((column ? own?.[column.name] : own) ?? null);
+          return { number, column, values: members.map(value) };
+        }),
+      )
+      .filter(({ values }) => marksOf(values).includes(true));
     const lines = found.slice(0, MOST_MEMBERS).map(({ number, column, values }) => {
       const name = column ? say("{}, line {}", column.name, number) : `${row.label} (${number})`;
       return this.line(column ?? { ...row, check: null }, name, values);
     });
     const more = say("and {} more", counted(found.length - MOST_MEMBERS));
     if (found.length > MOST_MEMBERS)
-      lines.push(element("tr", {}, element("th", { scope: "row", colspan: lists.length + 1 }, more)));
+      lines.push(
+        element("tr", {}, element("th", { scope: "row", colspan: lists.length + 1 }, more)),
+      );
     lines.forEach((line) => line.classList.add("member"));
     return lines;
   }
 
   messages() {
-    const lists = this.outcomes.map(({ messages }) => messages.filter(({ kind }) => kind !== "note"));
+    const lists = this.outcomes.map(({ messages }) =>
+      messages.filter(({ kind }) => kind !== "note"),
+    );
     if (!lists.flat().length) return [];
-    const words = (own) => element("p", { class: `message ${own.kind}` }, ...linkedWords(own, this.worksheet));
+    const words = (own) =>
+      element("p", { class: `message ${own.kind}` }, ...linkedWords(own, this.worksheet));
     const cells = lists.map((own) => element("td", { class: "messages" }, ...own.map(words)));
-    return [element("tr", {}, element("th", { scope: "row" }, say("Warnings and refusals")), ...cells)];
+    return [
+      element("tr", {}, element("th", { scope: "row" }, say("Warnings and refusals")), ...cells),
+    ];
   }
 }
 

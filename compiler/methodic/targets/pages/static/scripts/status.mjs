@@ -63,7 +63,12 @@ export class Status {
 
   everyMessage({ values, messages }) {
     const checks = this.failing(values).map(({ row }) =>
-      element("p", { class: "message refusal" }, element("b", {}, `${say("FAILS")}: `), this.link(row)),
+      element(
+        "p",
+        { class: "message refusal" },
+        element("b", {}, `${say("FAILS")}: `),
+        this.link(row),
+      ),
     );
     const lines = messages
       .filter(({ kind }) => kind !== "note")

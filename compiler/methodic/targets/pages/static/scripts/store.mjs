@@ -130,7 +130,10 @@ export class Store {
 
   /** No two cases have names that differ only in their letter case. */
   #freeName(wanted, owner) {
-    const stem = wanted.replace(/[\s\p{Cc}]+/gu, " ").trim().toWellFormed();
+    const stem = wanted
+      .replace(/[\s\p{Cc}]+/gu, " ")
+      .trim()
+      .toWellFormed();
     const others = this.cases.filter((each) => each !== owner);
     const taken = new Set(others.map(({ name }) => name.toLowerCase()));
     for (let number = 1; ; number += 1) {

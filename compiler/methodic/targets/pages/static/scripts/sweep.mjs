@@ -9,13 +9,16 @@ export function isYear(input, value) {
   const [low = value, high = value] = allowedRange(input);
   const isOfOurTime = (own) => Number.isInteger(own) && own >= 1800 && own <= 2300;
   const isNamed = /year|jahr|año|année|\byr\b/i.test(`${input.name} ${input.label}`);
-  return !input.unit && isOfOurTime(value) && (isNamed || (low < high && [low, high].every(isOfOurTime)));
+  return (
+    !input.unit && isOfOurTime(value) && (isNamed || (low < high && [low, high].every(isOfOurTime)))
+  );
 }
 
 /** From half of the input's value to one and a half times it, as far as its rules allow. */
 export function usualRange(input, value) {
   const [least, most] = allowedRange(input);
-  if (isYear(input, value)) return [least ?? value - YEARS_EACH_WAY, most ?? value + YEARS_EACH_WAY];
+  if (isYear(input, value))
+    return [least ?? value - YEARS_EACH_WAY, most ?? value + YEARS_EACH_WAY];
   const isPercent = input.unit === "%" && value <= 100;
   const ends = value ? [value / 2, value * 1.5].map((end) => Number(end.toPrecision(3))) : [];
   const [low = 0, high = isPercent ? 100 : 1] = ends.sort((a, b) => a - b);
@@ -26,7 +29,9 @@ export function usualRange(input, value) {
 /** The lowest and the highest number that an input's rules require, where they state one. */
 function allowedRange({ rules = [] }) {
   const required = rules.filter((rule) => rule.kind === "require" && rule.limits?.length === 1);
-  const fixed = required.flatMap(({ limits }) => limits[0]).filter(([, own]) => typeof own === "number");
+  const fixed = required
+    .flatMap(({ limits }) => limits[0])
+    .filter(([, own]) => typeof own === "number");
   const ends = (sign) => fixed.filter(([relation]) => relation[0] === sign).map(([, end]) => end);
   return [Math.max(...ends(">")), Math.min(...ends("<"))].map((end) =>
     Number.isFinite(end) ? end : undefined,

@@ -18,7 +18,10 @@ export class Toolbar {
     this.start = menuOf((value) => store.startFrom(worksheet.example(value)));
     this.start.append(...this.examples(), option("", say("The defaults")));
     this.against = menuOf((value) => store.set({ against: Number(value) || value || null }));
-    this.choices = [labelled(say("Start from"), this.start), labelled(say("Compare with"), this.against)];
+    this.choices = [
+      labelled(say("Start from"), this.start),
+      labelled(say("Compare with"), this.against),
+    ];
     this.choices[0].hidden = !worksheet.examples.length;
     this.undo = button(say("Undo"), () => store.undo());
     this.save = button(say("Download CSV"), () => this.download());
@@ -26,7 +29,9 @@ export class Toolbar {
       "div",
       {},
       this.undo,
-      button(say("Reset"), () => store.replace({ typed: new Map(), released: false }, say("Reset"))),
+      button(say("Reset"), () =>
+        store.replace({ typed: new Map(), released: false }, say("Reset")),
+      ),
       button(say("Copy link"), () => this.copyLink()),
       this.save,
       button(say("Print"), () => print()),
@@ -72,7 +77,9 @@ export class Toolbar {
     const words = "The table {} is too long for a link, so a link loses it. Save cases keeps it.";
     const warnings = link.tooLong.map(({ label }) => say(words, label));
     if (!isKept && (warnings.length || this.store.cases.length > 1))
-      warnings.push(say("This page cannot store your cases. Save them before you reload or leave it."));
+      warnings.push(
+        say("This page cannot store your cases. Save them before you reload or leave it."),
+      );
     return warnings.map((own) => element("p", { class: "message warning" }, own));
   }
 

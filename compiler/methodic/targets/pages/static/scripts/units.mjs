@@ -80,7 +80,9 @@ class UnitReader {
   whole() {
     const { declared, currency } = units.own;
     const money = new RegExp(`(?<![${WORD}])money(?![${WORD}])`, "gu");
-    const text = entry(declared, "money") ? this.written : this.written.replace(money, () => currency);
+    const text = entry(declared, "money")
+      ? this.written
+      : this.written.replace(money, () => currency);
     const isOwn = (text.match(/[\p{L}\p{No}_]+/gu) ?? []).some((word) => entry(declared, word));
     const rephrased = (own, [pattern, meant]) => own.replace(new RegExp(pattern, "gu"), meant);
     const plain = isOwn ? text : units.phrases.reduce(rephrased, text);
@@ -203,7 +205,9 @@ function builtIn(name) {
 }
 
 function inOtherCases(name) {
-  const names = [units.own.declared, units.atoms, units.prefixed, units.scales].flatMap(Object.keys);
+  const names = [units.own.declared, units.atoms, units.prefixed, units.scales].flatMap(
+    Object.keys,
+  );
   const isLikely = (other) => Math.abs(entry(units.prefixed, other)?.[0] ?? 0) <= 9;
   return names.filter((other) => other.toLowerCase() === name.toLowerCase() && isLikely(other));
 }
@@ -222,7 +226,8 @@ function merged(factors) {
 function dimensionOf(factors) {
   const dimension = Object.create(null);
   for (const [[, , own], power] of factors)
-    for (const base of Object.keys(own)) dimension[base] = (dimension[base] ?? 0) + own[base] * power;
+    for (const base of Object.keys(own))
+      dimension[base] = (dimension[base] ?? 0) + own[base] * power;
   return dimension;
 }
 

@@ -23,7 +23,9 @@ export class Worksheet {
     const label = row.section ? `${row.section}: ${row.label}` : row.label;
     row.measure = this.measures[facts.measure];
     row.title = row.designation ? `${label} (${row.designation})` : label;
-    row.columns &&= row.columns.map((column, place) => asInput(column, row, this.measures[facts.measures[place]]));
+    row.columns &&= row.columns.map((column, place) =>
+      asInput(column, row, this.measures[facts.measures[place]]),
+    );
     return row;
   }
 
