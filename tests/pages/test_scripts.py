@@ -44,7 +44,8 @@ UNITS = """
     input toughness [MPa m^0.5] = 1
     input capacity [J/kg K] = 1
 """
-PROGRAM = compiled("""
+PROGRAM = compiled(
+    """
     methodology spec "Spec"
       dollars 2020
       distinct Btu
@@ -53,7 +54,9 @@ PROGRAM = compiled("""
     input price [$] = 1
     plain = given
     money [$] = price
-""" + UNITS).program
+"""
+    + UNITS
+).program
 SCRIPTS = (files("methodic.targets.pages") / "static" / "scripts").as_uri()
 
 
@@ -174,7 +177,11 @@ def test_a_field_takes_and_refuses_the_units_that_the_command_line_does(call):
         ("tariff", "$0.06/kWh", {"value": 60, "note": "Read as 60 $/MWh."}),
         ("power", "5 kg", {"problem": "kg cannot be converted to MW."}),
         ("power", "5 mw", {"problem": "“mw” is not a known unit. Did you mean mW or MW?"}),
-        ("rise", "5 degC", {"problem": "This may be a difference of temperatures, so give it in K."}),
+        (
+            "rise",
+            "5 degC",
+            {"problem": "This may be a difference of temperatures, so give it in K."},
+        ),
     ],
 )
 def test_a_field_says_how_it_reads_a_unit(call, key, text, read):

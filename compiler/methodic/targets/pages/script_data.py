@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from methodic.document.display import Digits
+from methodic.document.lists import column_rows, price_year
 from methodic.document.naming import name_of, title_of
 from methodic.document.results import has_ratio
 from methodic.evaluate.calculator import settings_of
@@ -16,7 +17,6 @@ from methodic.targets.pages.rule_data import rules_of
 from methodic.targets.pages.unit_data import measure_of, own_units
 from methodic.targets.pages.worked_examples import ShownCase, errata_marks
 from methodic.units.unit import Unit
-from methodic.document.lists import column_rows, price_year
 
 _WRITTEN = "// Written by `methodic build`. Do not edit."
 

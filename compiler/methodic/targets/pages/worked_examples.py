@@ -194,6 +194,7 @@ def _errata(case: ShownCase, page: Page) -> Iterator[tuple[str, Link]]:
             else:
                 yield entry.key, Link(language.say("report prints {}", digits), "#errata")
 
+
 def _replayed(case: ShownCase, page: Page) -> Iterator[tuple[str, Link]]:
     """Where a report prints one table from several runs, the values that other runs give."""
     program = page.program
@@ -208,4 +209,3 @@ def _replayed(case: ShownCase, page: Page) -> Iterator[tuple[str, Link]]:
                 digits = page.language.written(with_commas(entry.written))
                 words = page.language.say("{} in {}", digits, name_of(other))
                 yield entry.key, Link(words, f"#example-{other.name}")
-

@@ -1,23 +1,30 @@
 // Written by `methodic build`. Do not edit.
 globalThis.methodicFacts = {
   name: "fuel_inventory",
+  revises: null,
+  units: {"declared": {}, "atoms": {}, "years": {}, "currency": "$"},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
-    {"part": "fuel_inventory", "title": "Greenhouse gases from burning fuel", "page": "index.html", "qualifies": false, "headline": "total"},
+    {"part": "fuel_inventory", "title": "Greenhouse gases from burning fuel", "page": "index.html", "qualifies": false, "headline": "total", "dollars": ""},
   ],
   examples: [
-    {"name": "works", "short": "works", "title": "A small works (works)", "settings": []},
+    {"name": "works", "short": "works", "title": "A small works (works)", "settings": [], "notes": ["Worked out apart from the compiler."], "marks": []},
   ],
   rows: [
-    {"key": "sources"},
+    {"key": "sources", "rules": [{"kind": "require", "text": "energy >= 0", "column": "energy", "limits": [[[">=", 0.0]]], "words": "sources.energy \u2265 0"}], "measures": [0, 0, 1]},
     {"key": "emitted_CO2", "section": "Emissions"},
     {"key": "emitted_CH4", "section": "Emissions"},
     {"key": "emitted_N2O", "section": "Emissions"},
     {"key": "equivalent", "digits": [1, false, 0]},
-    {"key": "by_gas_CO2", "section": "Totals", "digits": [1, false, 0]},
-    {"key": "by_gas_CH4", "section": "Totals", "digits": [5, false, 0]},
-    {"key": "by_gas_N2O", "section": "Totals", "digits": [6, false, 0]},
-    {"key": "total", "digits": [1, false, 0]},
+    {"key": "by_gas_CO2", "section": "Totals", "digits": [1, false, 0], "measure": 2},
+    {"key": "by_gas_CH4", "section": "Totals", "digits": [5, false, 0], "measure": 2},
+    {"key": "by_gas_N2O", "section": "Totals", "digits": [6, false, 0], "measure": 2},
+    {"key": "total", "digits": [1, false, 0], "headline": true, "measure": 2},
+  ],
+  measures: [
+    ["1", {}, "", null],
+    ["3600000000", {"kg": 1, "m": 2, "s": -2}, "real power", null],
+    ["1000", {"kg": 1}, "", null],
   ],
   cells: [
     [["factors.factor", "Gas", "CO2"], 56100.0],
@@ -38,4 +45,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum b95542c5f7905f5a
+// methodic checksum c16130b56633e4ad

@@ -197,9 +197,16 @@ class Sheet {
     return value;
   }
 
-  refuse(key, words, where) {
+  refuse(key, words, where, cause) {
     this.stopped.add(key);
-    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd(), ...where });
+    const message = `${titleOf(key)} ${words}`.trimEnd();
+    this.refusals.push(withCause({ row: key, message, ...where }, cause));
+  }
+
+  /** The facts of a rule that is broken, with the values that it has `seen`. */
+  causeOf(kind, { text, reason, uses }, member) {
+    const seen = Object.fromEntries(uses.map((key) => [key, this.values.get(key)]));
+    return { kind, rule: text, reason, member, seen };
   }
 
   /** Gives a row its value, unless the case gives or holds it. */
@@ -239,14 +246,16 @@ class Sheet {
     const member = rule.culprit?.();
     const place = rule.culprit ? `, which fails ${placeOf(key, member)}` : "";
     const words = `requires ${rule.text}${place}${this.here(rule.uses)}. ${rule.reason}`;
-    this.refuse(key, words, lineAndColumn(key, member, rule.column));
+    const cause = this.causeOf("require", rule, member);
+    this.refuse(key, words, lineAndColumn(key, member, rule.column), cause);
   }
 
   warn(key, rule) {
     if (!this.breaks(key, rule)) return;
     const member = rule.culprit?.();
     const message = rule.reason + (rule.culprit ? ` (First ${placeOf(key, member)}.)` : "");
-    this.warnings.push({ row: key, message, ...lineAndColumn(key, member, rule.column) });
+    const warning = { row: key, message, ...lineAndColumn(key, member, rule.column) };
+    this.warnings.push(withCause(warning, this.causeOf("warn", rule, member)));
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
@@ -255,7 +264,8 @@ class Sheet {
     const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
+    const words = `is needed when ${rule.text}${also}. ${rule.reason}`;
+    this.refuse(key, words, {}, this.causeOf("needed", rule));
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
@@ -275,7 +285,7 @@ class Sheet {
       delete this.branches[key];
     }
     const message = `${group.title} is not needed in this case, and is left out: ${failure.message}`;
-    warnings.push({ row: failure.row, message });
+    warnings.push(withCause({ row: failure.row, message }, { group: group.title, failure }));
   }
 
   breaks(key, rule) {
@@ -295,7 +305,8 @@ class Sheet {
   fail(key, error, words, uses, where) {
     if (error instanceof Stopped) return void this.stopped.add(key);
     if (!(error instanceof Fault)) throw error;
-    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where);
+    const cause = { ...this.causeOf("fault", { uses }, error.member), fault: error.message };
+    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where, cause);
   }
 
   here(keys) {
@@ -471,6 +482,11 @@ class Absent extends Fault {}
 
 /** A formula met a row that is already refused. It is no Error, as it needs no stack trace. */
 class Stopped {}
+
+/** A page words a message from its `cause`, which stays out of JSON and of comparisons. */
+function withCause(message, cause) {
+  return Object.defineProperty(message, "cause", { value: cause });
+}
 
 function noCase() {
   throw new Fault("none of its cases applies");
@@ -692,4 +708,4 @@ const rows = declared(worksheet, ["span"]);
 (globalThis.methodic ??= Object.create(null))["steel_beam"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum 8832ae62b7ca73ca
+// methodic checksum c3561e02998d28e7

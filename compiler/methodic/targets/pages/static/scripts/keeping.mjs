@@ -8,6 +8,8 @@ import { say } from "./language.mjs";
 import { caseFrom, linkTo } from "./link.mjs";
 import { revived, snapshotOf } from "./snapshot.mjs";
 
+const BEFORE = " before";
+
 export class Keeper {
   /** Whether the tab's storage has the store as it is now. */
   isKept = false;
@@ -23,8 +25,10 @@ export class Keeper {
   /** Fills the store, and follows it from then on. Each change is kept before it is drawn. */
   start(draw) {
     const kept = this.#read("sessionStorage");
-    // A new tab offers what an earlier one left, until the reader takes it or leaves the page.
-    this.earlier = kept ? null : this.#read("localStorage");
+    const copies = [this.key, this.key + BEFORE].map((key) => this.#read("localStorage", key));
+    this.taken = kept?.taken;
+    this.earlier = copies.find((copy) => copy && copy.tab !== kept?.tab);
+    if (this.earlier?.tab === this.taken) this.earlier = null;
     this.store.subscribe(() => this.#keep());
     this.store.subscribe(draw);
     this.#arrive(kept);
@@ -43,8 +47,8 @@ export class Keeper {
 
   /** Adds the cases that an earlier tab left. */
   takeEarlier() {
-    const { state, lost, hash } = this.earlier;
-    this.earlier = null;
+    const { state, lost, hash, tab } = this.earlier;
+    [this.earlier, this.taken] = [null, tab];
     this.store.receive(state.cases);
     if (hash !== this.worksheet.model.spec.hash)
       this.tell("warning", say("The method has been revised since these cases were typed."));
@@ -88,24 +92,30 @@ export class Keeper {
     this.link = linkTo(this.store.current);
     this.#write();
     this.#showAddress();
-    const lasting = () => ({ ...snapshotOf(this.store), undoable: [] });
-    if (!this.store.isBlank)
-      attempt(() => localStorage.setItem(this.key, JSON.stringify(lasting())));
+    if (!this.store.isBlank) attempt(() => this.#leaveCopy());
+  }
+
+  /** For a later tab. The copy that another tab left moves to a second place. */
+  #leaveCopy() {
+    const { tab, key } = this;
+    const [copy, start] = [localStorage.getItem(key), `{"tab":${tab},`];
+    if (copy && !copy.startsWith(start)) localStorage.setItem(key + BEFORE, copy);
+    localStorage.setItem(key, JSON.stringify({ tab, ...snapshotOf(this.store), undoable: [] }));
   }
 
   #write(hasLeft = false) {
-    const { tab, visit, visits } = this;
-    const all = { ...snapshotOf(this.store), tab, visit, visits, hasLeft };
+    const { tab, visit, visits, taken } = this;
+    const all = { ...snapshotOf(this.store), tab, visit, visits, taken, hasLeft };
     const stores = (own) => attempt(() => !sessionStorage.setItem(this.key, JSON.stringify(own)));
     this.isKept = Boolean(stores(all) || stores({ ...all, undoable: [] }));
     // An older state must not pass for this one.
     if (!this.isKept) attempt(() => sessionStorage.removeItem(this.key));
   }
 
-  #read(storage) {
+  #read(storage, key = this.key) {
     return (
       attempt(() => {
-        const snapshot = JSON.parse(window[storage].getItem(this.key));
+        const snapshot = JSON.parse(window[storage].getItem(key));
         const { state, lost } = revived(snapshot, this.worksheet);
         return state.cases.some(({ id }) => id === state.openId) && { ...snapshot, state, lost };
       }) || null

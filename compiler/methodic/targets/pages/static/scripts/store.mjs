@@ -82,7 +82,7 @@ export class Store {
   }
 
   copy() {
-    const name = isNumbered(this.current) ? "" : this.current.name.replace(/ \(\d+\)$/, "");
+    const name = hasOwnName(this.current) ? this.current.name.replace(/ \(\d+\)$/, "") : "";
     this.set({ openId: this.#insert(this.current.but({ name })).id });
   }
 
@@ -145,11 +145,7 @@ export class Store {
   }
 }
 
-/** Whether it has any name but the one that a page's first case starts with. */
+/** Whether it has any name but one like Case 2, which the store gives. */
 export function hasOwnName({ name }) {
-  return name !== say("Case {}", 1);
-}
-
-function isNumbered({ name }) {
-  return name === say("Case {}", /\d+/.exec(name)?.[0]);
+  return name !== say("Case {}", /\d+/.exec(name)?.[0]);
 }

@@ -3,7 +3,6 @@
 import { csvOf } from "./csv.mjs";
 import { button, download, element, labelled, option } from "./elements.mjs";
 import { say, sayAround } from "./language.mjs";
-import { hasOwnName } from "./store.mjs";
 
 export class Toolbar {
   constructor(store, place) {
@@ -137,7 +136,8 @@ export class Toolbar {
 }
 
 export function fileNameOf(current, suffix) {
-  const own = hasOwnName(current) ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
+  const isOnly = current.name === say("Case {}", 1);
+  const own = !isOnly ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
   return `${current.worksheet.name}${own.slice(0, 60)}.${suffix}`;
 }
 
