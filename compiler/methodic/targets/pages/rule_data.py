@@ -63,7 +63,7 @@ def _limit(test: f.Formula, subject: f.Formula | None, page: Page) -> list[objec
             return [relation, float(value)]
     if subject in f.walk(other):
         return None
-    named = other
+    named: f.Formula = other
     while isinstance(named, f.Convert):
         named = named.left
     is_row = isinstance(named, f.Ref)

@@ -119,7 +119,7 @@ def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
 
 
 def _is_temperature(row: Row) -> bool:
-    return row.unit.dimension == (("K", 1),)
+    return dict(row.unit.dimension).keys() == {"K"}
 
 
 def _terms(row: Row, program: Program) -> list[tuple[str, int]]:

@@ -180,7 +180,7 @@ class WorkedTables:
 
 
 def errata_marks(case: ShownCase, page: Page) -> dict[str, Link]:
-    """For each row that the report prints otherwise, what it prints, and where the page says why."""
+    """For each row that the report prints otherwise, what it prints and where to read why."""
     return dict(_replayed(case, page)) | dict(_errata(case, page))
 
 
