@@ -192,8 +192,8 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
@@ -311,7 +311,7 @@ class Sheet {
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -708,4 +708,4 @@ const rows = declared(worksheet, ["span"]);
 (globalThis.methodic ??= Object.create(null))["steel_beam"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum c3561e02998d28e7
+// methodic checksum 733c148a9f25c6ed
