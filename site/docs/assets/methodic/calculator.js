@@ -63,6 +63,7 @@ const WORKING_DIGITS = 8;
 function shown(row, value, roundTo) {
   if (Array.isArray(value)) return lengthOf(row, value);
   if (row.check && typeof value === "boolean") return say(value ? "passes" : "FAILS");
+  if (value === null && row.mayBeBlank) return "";
   if (typeof value !== "number") return wordsOf(value);
   const digits = figure(...withFigures(Math.abs(value), row.digits, roundTo), row.input, roundTo);
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
@@ -89,7 +90,8 @@ function putIn(value) {
 }
 
 /** A value that is no number, in the page's language. */
-function wordsOf(value) {
+function wordsOf(value, row) {
+  if (value === null && row?.mayBeBlank) return say("blank");
   return typeof value === "string" ? value : say(plainText(value));
 }
 
@@ -1270,7 +1272,14 @@ const YES_OR_NO = {
  * Gives the new `lines`, with a `note` on any columns left out; or the `problem`.
  * Cells under headings replace every line. Others are laid over `lines`, from the cell at `start`.
  */
-function pasted(row, text, lines = [], start = { at: 0, place: 0 }) {
+function pasted(row, text, lines, start) {
+  const found = linesFrom(row, text, lines, start);
+  if (!row.length || !found.lines || found.lines.length === row.length) return found;
+  const words = "The table must keep its number of lines, which is {}. These cells would make it {}.";
+  return { problem: say(words, row.length, found.lines.length) };
+}
+
+function linesFrom(row, text, lines = [], start = { at: 0, place: 0 }) {
   const firstLine = /.*/.exec(text)[0];
   const isHeadings = (cells) =>
     cells.filter((cell) => columnUnder(cell, row)).length * 2 >
@@ -2263,7 +2272,7 @@ class Grid {
     target.addEventListener("paste", (event) => this.paste(event));
     target.addEventListener("input", () => (target.value = ""));
     this.notice = element("div", { class: "notice", role: "status" });
-    const controls = element("div", {}, this.adding, target);
+    const controls = element("div", {}, row.length ? "" : this.adding, target);
     place.append(element("div", { class: "toolbar" }, controls, this.pager.controls), this.notice);
   }
 
@@ -2307,7 +2316,7 @@ class Grid {
       return { field, aside, cell };
     });
     own.removing = button("✕", () => this.remove(own.at));
-    const last = element("td", { class: "removing" }, own.removing);
+    const last = element("td", { class: "removing" }, this.row.length ? "" : own.removing);
     own.line = element("tr", {}, own.number, ...own.cells.map(({ cell }) => cell), last);
     this.body.append(own.line);
     return own;
@@ -2831,7 +2840,7 @@ class Members {
     if (!known.length) return this.figure.replaceChildren();
     if (points.length < 2 || (this.set.kind === "table" && points.length <= MOST_BARS)) {
       const names = this.cells[this.columns[1].role === "cell" ? 1 : 0];
-      const lines = points.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
+      const lines = known.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
       return this.figure.replaceChildren(bars(lines));
     }
     const where = ({ x, at }) => say("{} at {}", cells.text(at), onAxis(x, 9, true));
@@ -2869,7 +2878,7 @@ class Column {
     else if (role === "cell") members = members.map((line) => line[row.name]);
     else if (this.isFigure && !row.digits) {
       const noise = NOISE * members.reduce((most, own) => Math.max(most, Math.abs(own)), 0);
-      members = members.map((own) => (Math.abs(own) > noise ? own : 0));
+      members = members.map((own) => (own === null || Math.abs(own) > noise ? own : 0));
     }
     return { members, text: (at) => (at in members ? text(members[at]) : "—") };
   }
@@ -3260,7 +3269,7 @@ function withNumbers(equation, values, member, worksheet) {
   );
   for (const symbol of right.querySelectorAll(".row")) {
     const { facts, value } = meaning(symbol);
-    if (value !== undefined) symbol.replaceWith(amount(value, facts.unit, symbol));
+    if ((value ?? null) !== null) symbol.replaceWith(amount(value, facts.unit, symbol));
   }
   for (const own of right.querySelectorAll("[data-variable]"))
     if (own.dataset.variable === counter) own.replaceWith(amount(member, "", own));
@@ -3337,7 +3346,7 @@ function working(row, cell, equation, member, values, worksheet) {
   const result = () => {
     if (row.check) return [" ", marked(row, value, say(value ? "passes" : "FAILS"))];
     const isAmount = typeof value === "number";
-    const text = isAmount ? withUnit(row, putIn(value)) : wordsOf(value);
+    const text = isAmount ? withUnit(row, putIn(value)) : wordsOf(value, row);
     const sign = isAmount && !hasUnknown ? "=" : say("gives");
     const rounding = cell.querySelector(".rounding")?.cloneNode(true) ?? "";
     return [element("b", {}, ` ${sign} ${text}`), " ", rounding];
@@ -3364,7 +3373,7 @@ function working(row, cell, equation, member, values, worksheet) {
     const name =
       (facts === used ? used.title : `${used.label}: ${facts.name}`) +
       (number === undefined ? "" : ` (${number})`);
-    const text = typeof value === "number" ? withUnit(facts, putIn(value)) : wordsOf(value);
+    const text = typeof value === "number" ? withUnit(facts, putIn(value)) : wordsOf(value, used);
     items.set(
       `${used.key} ${name}`,
       element("li", {}, element("a", { href: worksheet.href(used) }, name), `: ${text}`),
@@ -3507,6 +3516,8 @@ class Line {
     } else {
       let text = outcome.isRefused ? "—" : this.text(value);
       if (row.kind === "table") text = this.text(current.text(row));
+      // A blank has no text by which its button could be named.
+      if (row.mayBeBlank) this.result.ariaLabel = text ? null : say("blank");
       if (this.result.textContent !== text) this.result.replaceChildren(marked(row, value, text));
     }
     this.line.classList.toggle("changed", current.typed.has(row.key));
@@ -3534,7 +3545,7 @@ class Line {
   opened({ current, outcome }) {
     let why = "";
     if (outcome.isRefused) why = "There is no result while the case is refused.";
-    else if (outcome.values[this.row.key] === null)
+    else if (outcome.values[this.row.key] === null && !this.row.mayBeBlank)
       why = "This case has no value for the row, and does not need one.";
     else if (current.held.includes(this.row))
       why = "The example holds the row at this value, so its formula is not used.";
@@ -3934,4 +3945,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 15b74f986805b6b0
+// methodic checksum 2560c1bf93eef217
