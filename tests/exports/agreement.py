@@ -5,7 +5,7 @@ import re
 from itertools import repeat
 
 from methodic.evaluate.calculator import Refusal
-from methodic.targets.xlsx.phases import Phase, is_typed, phases_of
+from methodic.targets.xlsx.phases import is_typed
 
 RELATIVE = 1e-9
 _FIGURE = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
@@ -53,8 +53,14 @@ def assert_workbook_agrees(calculator, case, reading, refusals, residue=0):
     assert set(messages) == {row for row, _ in expected.warnings}, (case, messages)
     for row, message in expected.warnings:
         assert ("left out" if "left out" in message else message) in messages[row], case
+    assert_same_values(program, expected, reading, residue)
+
+
+def assert_same_values(program, expected, reading, residue=0):
+    absent = [k for k, own in expected.values.items() if own is None and not is_typed(program.row[k])]
+    assert not _standing(absent, reading)
     present = {key: _as_shown(value) for key, value in expected.values.items() if value is not None}
-    assert not (wrong := _differing(present, reading.values, residue)), (case, wrong)
+    assert not (wrong := _differing(present, reading.values, residue)), wrong
 
 
 def _as_shown(value):
@@ -71,21 +77,11 @@ def assert_shows_refusal(program, reading):
     messages = said.values()
     assert messages
     assert all(message.startswith("Refused. ") for message in messages), messages
-    # Only a rule that uses a result, or a failure in one, can leave any result standing.
-    stages = phases_of(program)
-    results = [row.key for row in program.rows if not is_typed(row)]
-    if any("It must be" in message for message in messages):
-        assert not _standing(results, reading), said
-    elif any(
-        "It requires" in m and not program.sections[program.row[key].section].needed
-        for key, m in said.items()
-    ):
-        last = [key for key in results if stages[program.statement_of[key]] is Phase.RESULTS]
-        assert not _standing(last, reading), said
+    assert not _standing([row.key for row in program.rows if not is_typed(row)], reading), said
 
 
 def _standing(keys, reading):
-    return {key: reading.values[key] for key in keys if reading.values[key] not in (None, [])}
+    return {key: reading.values[key] for key in keys if reading.values[key] is not None}
 
 
 def _differing(expected, found, residue=0):

@@ -24,7 +24,7 @@ BLANK = object()
 EDITS = object()
 """In a case, the key of some commands for the typist, like `("delete", "Roofs", "5")`."""
 _DATE, _DAY_ZERO = AnyText(is_date=True), date(1899, 12, 30)
-_NAMED_CELL = re.compile(r"""<definedName name="(\w+)">'?([^<]*?)'?!\$D\$(\d+)</""")
+_NAMED_CELL = re.compile(r"""<definedName name="(\w+)">'?([^<]*?)'?!\$[D-H]\$(\d+)</""")
 
 
 class Job(NamedTuple):
@@ -35,6 +35,8 @@ class Job(NamedTuple):
     cases: list
     pdf: Path | None = None
     """Where to print the last case."""
+    column: int = 0
+    """In a workbook of several cases, the one that is typed in and read, from 0."""
 
 
 class Reading(NamedTuple):
@@ -62,6 +64,7 @@ def recalculated(jobs, folder, profile):
 class _Plan:
     def __init__(self, job, path):
         self.job, self.path, self.names = job, path, CellNames(job.program)
+        self.names = self.names.of_case(job.column + 1) if job.column else self.names
         path.write_bytes(job.workbook)
         listing = zipfile.ZipFile(io.BytesIO(job.workbook)).read("xl/workbook.xml").decode()
         places = {name: (unescape(s), int(n)) for name, s, n in _NAMED_CELL.findall(listing)}
@@ -86,12 +89,12 @@ class _Plan:
             yield from (entry for name, entry in entries.items() if entry != typed.get(name))
             yield from case.get(EDITS, ())
             typed = entries
-            yield "held", next(iter(self.sheets)), "A3"
+            yield "column", self.names.status
             for sheet, lines in self.sheets.items():
                 last = max(lines.values())
                 message = "G" if any(has_override(program.row[k], program) for k in lines) else "F"
                 yield "held", sheet, f"A1:A{last + 9}"
-                yield "held", sheet, f"D1:D{last}"
+                yield "held", sheet, "{0}1:{0}{1}".format("DEFGH"[self.job.column], last)
                 yield "held", sheet, f"{message}1:{message}{last}"
             yield from (("column", name) for name in self.columns.values())
         if self.job.pdf:
@@ -113,6 +116,9 @@ class _Plan:
         return readings
 
     def _value(self, row, held, cells):
+        if row.is_list and held is None and not row.is_input:
+            # Unless every member is an error too, the list still stands.
+            return [own for own in cells[row.key, ""] if own not in (None, "")] or None
         if not row.is_list or held is None:
             return _read(row, row.kind, held)
         key = row.kind.set if isinstance(row.kind, ListOf) else row.key

@@ -40,7 +40,7 @@ def column(book, name):
 
 def test_a_list_is_one_formula_filled_down_a_column():
     assert column(book_of(ROOFS), "output") == [
-        f'=IF($A{n}="","",IF(inputs_valid,C{n}*1000/(90-D{n}),NA()))' for n in range(5, 9)
+        f'=IF($A{n}="","",IF(case_refused,NA(),C{n}*1000/(90-D{n})))' for n in range(5, 9)
     ]
     assert column(book_of(ROOFS, True), "output") == [1500, 750, " ", " "]
     assert "SUM(output)" in named(book_of(ROOFS), "first").value

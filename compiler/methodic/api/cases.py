@@ -10,8 +10,9 @@ from typing import Any
 from methodic.api.case import Case
 from methodic.api.case_files import read_cases, save_cases
 from methodic.api.errors import InputWarning, Refusal, public, warn
-from methodic.api.inputs import Given, Inputs, PathLike, path_text, read_inputs
+from methodic.api.inputs import Given, Inputs, NamedCases, PathLike, path_text, read_inputs
 from methodic.api.views import Table
+from methodic.api.workbooks import workbook_file, write_workbook
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.document.worksheet import warning_text
@@ -28,7 +29,7 @@ class UnknownCase(Refusal, KeyError):
     """A mapping must raise `KeyError`, and `Refusal` must catch all that the API refuses."""
 
 
-class CaseSet(Mapping[str, Inputs]):
+class CaseSet(NamedCases, Mapping[str, Inputs]):
     """The inputs of each case of a file, by its name. It shows as the cases side by side."""
 
     def __init__(
@@ -109,10 +110,13 @@ def named_inputs(calculator: Calculator, cases: Mapping[str, Given]) -> dict[str
     return found
 
 
-class Comparison(Mapping[str, Case]):
+class Comparison(NamedCases, Mapping[str, Case]):
     """Several cases by their names. Asking for one that is refused raises its `Refusal`."""
 
-    def __init__(self, calculator: Calculator, cases: Mapping[str, Given]) -> None:
+    def __init__(
+        self, calculator: Calculator, cases: Mapping[str, Given], sources: Iterable[str] = ()
+    ) -> None:
+        self._calculator, self._sources = calculator, sources
         self._program = program = calculator.program
         self._given, self._computed = named_inputs(calculator, cases), dict[str, Case]()
         self.refusals: dict[str, Refusal] = {}
@@ -130,8 +134,8 @@ class Comparison(Mapping[str, Case]):
         self._table = SideBySide(program, columns)
 
     def __getitem__(self, name: str) -> Case:
-        if refusal := self.refusals.get(name):
-            raise Refusal(refusal.row, f"the case `{name}` is refused: {refusal}")
+        if name in self.refusals:
+            raise self._refusal(name)
         if name not in self._computed:
             raise UnknownCase("", _no_case(name, self._given))
         return self._computed[name]
@@ -182,9 +186,23 @@ class Comparison(Mapping[str, Case]):
         cases = [saved_case(self._program, n, own.inputs, own._values) for n, own in self.items()]
         save_cases(self._program, path, cases)
 
+    @public
+    def export(self, path: PathLike) -> None:
+        """Write a workbook with a live column for each case. A refused one shows as refused."""
+        for name, inputs in self._given.items():
+            if inputs._unusable:
+                # Its cell would hold the default, and the workbook would compute another case.
+                raise self._refusal(name)
+        file = workbook_file(path, self._sources, self._given.values())
+        write_workbook(file, self._calculator, self._given)
+
     def _rows(self, sections: Iterable[str], differences: bool, usual: Iterable[Row]) -> list[Row]:
         rows = find_sections(self._program, map(str, sections)) or usual
         return [row for row in rows if not differences or any(self._table.marks(row))]
+
+    def _refusal(self, name: str) -> Refusal:
+        refusal = self.refusals[name]
+        return Refusal(refusal.row, f"the case `{name}` is refused: {refusal}")
 
     def _case_json(self, name: str) -> dict[str, Any]:
         case, refusal = self._computed.get(name), self.refusals.get(name)

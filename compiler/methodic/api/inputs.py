@@ -54,6 +54,10 @@ class Inputs(Mapping[str, Any]):
         return f"{{{', '.join(texts)}}}"
 
 
+class NamedCases:
+    """Marks a mapping whose keys name cases, and not rows."""
+
+
 def _brief(value: Value) -> str:
     return f"<{len(value):,} lines>" if isinstance(value, list) and value[5:] else repr(value)
 
@@ -84,6 +88,9 @@ def read_inputs(
             given = (pair for pair in _with_units(inputs) if pair[0] not in same)
         case None:
             pass
+        case _ if isinstance(inputs, NamedCases):
+            advice = 'Take one, like cases["Base"], or use model.compare(cases).'
+            raise Refusal("", f"these are named cases, and one case is wanted. {advice}")
         case _ if hasattr(inputs, "items"):
             given = inputs.items()
         case _:

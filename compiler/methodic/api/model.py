@@ -5,15 +5,14 @@ from __future__ import annotations
 import copyreg
 import os.path
 from collections.abc import Callable, Iterable, Mapping
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from methodic.api.case import Case
 from methodic.api.errors import InputWarning, Refusal, as_data, public, warn
 from methodic.api.explanation import Depth, Explanation
-from methodic.api.inputs import Given, Inputs, PathLike, path_text, read_inputs
+from methodic.api.inputs import Given, Inputs, PathLike, read_inputs
 from methodic.api.views import Study
-from methodic.diagnostics.failure import Failure
+from methodic.api.workbooks import workbook_file, write_workbook
 from methodic.diagnostics.wording import listed
 from methodic.document.display import described
 from methodic.document.html import as_html
@@ -22,7 +21,6 @@ from methodic.document.text import as_text
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import find_example, may_be_fraction
 from methodic.model.rows import Choice
-from methodic.project.writing import refuse_output, write_file
 
 # A method imports what is slow to load, such as NumPy, only when it is called.
 if TYPE_CHECKING:
@@ -129,7 +127,7 @@ class Model:
         """Compute several cases side by side, like `{"Base": base, "Large": {"A": 500}}`."""
         from methodic.api.cases import Comparison
 
-        return Comparison(self._calculator, cases)
+        return Comparison(self._calculator, cases, self._sources)
 
     @public
     def explain(
@@ -144,24 +142,12 @@ class Model:
         self, path: PathLike, inputs: Given = None, *, example: str | None = None
     ) -> Case | None:
         """Write a workbook with live formulas. Gives its case, or None if that lacks an input."""
-        from methodic.targets.xlsx.render import Inexpressible, workbook
-
-        program, file = self._program, Path(path_text(path))
-        if file.is_dir():
-            raise Failure(f"{file} is a folder. Name a file, like {file / 'workbook.xlsx'}.", 2)
-        if file.suffix.lower() != ".xlsx":
-            raise Failure(f"a workbook's name must end in .xlsx, and {file} does not.", 2)
-        refuse_output(file, self._sources)
-        given = read_inputs(program, example, inputs)
-        if file.exists() and any(map(file.samefile, filter(os.path.exists, given._files))):
-            raise Failure(f"{file} holds the case's input table. Write to another file.", 2)
+        program, given = self._program, read_inputs(self._program, example, inputs)
+        file = workbook_file(path, self._sources, [given])
         blank = [row.title for row in program.inputs if row.is_required and row.key not in given]
         case = None if blank else Case(self._calculator, given)
         start = find_example(program, example) if example else None
-        try:
-            write_file(file, workbook(self._calculator, dict(given), start))
-        except Inexpressible as error:
-            raise Failure(f"{error} Nothing was written.") from None
+        write_workbook(file, self._calculator, {given.name or "": given}, start)
         if blank:
             hint = "".join(f' To fill it, add example="{e.name}".' for e in program.examples[:1])
             warn(InputWarning(f"the workbook shows no results until it has {listed(blank)}.{hint}"))

@@ -89,6 +89,7 @@ class Sheet:
     validations: list[tuple[CellRange, Validation]] = field(default_factory=list)
     printed: int = 0
     """How many of its columns are printed, if not all are."""
+    is_hidden: bool = False
 
     def add(self, *cells: Cell) -> int:
         """Append a line, and give its number."""

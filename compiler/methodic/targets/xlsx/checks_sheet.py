@@ -9,7 +9,7 @@ from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight,
 from methodic.targets.xlsx.conditions import Condition
 from methodic.targets.xlsx.formulas import Book
 from methodic.targets.xlsx.groups import GroupCells
-from methodic.targets.xlsx.names import CHECKS
+from methodic.targets.xlsx.names import on_sheet
 from methodic.targets.xlsx.phases import Phase
 from methodic.targets.xlsx.printer import ExcelPrinter
 from methodic.targets.xlsx.stored_values import (
@@ -23,6 +23,7 @@ from methodic.targets.xlsx.stored_values import (
 from methodic.targets.xlsx.styles import Style
 
 _ROW, _MESSAGE, _APPLIES = range(3)
+_EDITED = "A formula has been changed. These results are not the method's, and are not checked."
 
 
 class _Lines(NamedTuple):
@@ -44,11 +45,15 @@ class _Lines(NamedTuple):
 
 
 class ChecksSheet:
-    def __init__(self, book: Book, phases: dict[s.Statement, Phase], stored: StoredValues) -> None:
+    def __init__(
+        self, book: Book, shown: Book, phases: dict[s.Statement, Phase], stored: StoredValues
+    ) -> None:
+        """It tests the dry run `book`, and the results of `shown` wait for its verdict."""
         self._book, self._names, self._phases, self._stored = book, book.names, phases, stored
+        self._shown, self._prefix = shown, on_sheet(book.names.checks)
         self._messages: dict[str, list[str]] = defaultdict(list)
-        self.sheet = Sheet(CHECKS, [52, 80, 14], frozen=3)
-        self.sheet.add_across(CHECKS, Style.TITLE)
+        self.sheet = Sheet(book.names.checks, [52, 80, 14], frozen=3)
+        self.sheet.add_across(book.names.checks, Style.TITLE)
         self.sheet.add_across(
             "Every possible refusal and warning, in the order they are tested.", Style.SUBTITLE
         )
@@ -79,7 +84,7 @@ class ChecksSheet:
         return self.sheet.add(Cell(condition.row.description), message, Cell(applies, Style.VALUE))
 
     def _show(self, condition: Condition, line: int, test: str, verdict: str) -> None:
-        words = f"{verdict}&{CHECKS}!$B${line + 1}"
+        words = f"{verdict}&{self._prefix}$B${line + 1}"
         self._messages[condition.row.key].append(f'IF({test},{words},"")')
 
     def _add_phases(self) -> list[_Lines]:
@@ -89,10 +94,10 @@ class ChecksSheet:
         blocks = [self._since(self._start)]
         self._add_phase(Phase.RULES, "Rules on results")
         blocks.append(_Lines(self._start, len(self.sheet.lines) - 1))
-        # These read every list, so no list can wait for them.
-        if self._book.sets.all:
+        # These read the dry run's lists, so none of those can wait for them.
+        if self._shown.sets.all:
             self._heading("Sheets of lines")
-        for lines in self._book.sets.all:
+        for lines in self._shown.sets.all:
             self._add_refusal(conditions.altered(lines))
         self._add_phase(Phase.RESULTS, "Results")
         return [*blocks, _Lines(self._start, len(self.sheet.lines) - 1)]
@@ -102,11 +107,13 @@ class ChecksSheet:
         program = self._book.program
         entries = (*program.inputs, *(program.row[key] for key in program.held))
         faults = {
-            row.key: [*map(self._add_input, conditions.invalid_entries(self._book, row))]
+            row.key: [
+                *map(self._add_input, conditions.invalid_entries(self._book, self._shown, row))
+            ]
             for row in entries
         }
         for statement in (one for one in program.statements if self._phases[one] is Phase.INPUTS):
-            (found,) = conditions.refusals(self._book, statement)
+            (found,) = conditions.refusals(self._book, self._shown, statement)
             assert not isinstance(statement, s.Assign)
             uses = dict.fromkeys((*statement.test.uses, statement.key))
             earlier = [cell for key in uses for cell in faults.get(key, ())]
@@ -115,7 +122,7 @@ class ChecksSheet:
 
     def _add_input(self, condition: Condition) -> str:
         line = self._add(condition)
-        test = f"AND({self._names.refused},{CHECKS}!$C${line + 1})"
+        test = f"AND({self._names.refused},{self._prefix}$C${line + 1})"
         self._show(condition, line, test, f'"{REFUSED}"')
         return f"C{line + 1}"
 
@@ -132,7 +139,7 @@ class ChecksSheet:
                 )
                 continue
             for statement in statements:
-                for found in conditions.refusals(self._book, statement):
+                for found in conditions.refusals(self._book, self._shown, statement):
                     self._add_refusal(found)
 
     def _add_refusal(self, condition: Condition) -> None:
@@ -143,7 +150,7 @@ class ChecksSheet:
     def _add_group(self, group: GroupCells) -> _Lines:
         first = self._heading(f"{group.step.title}, which is needed when {group.step.test.text}")
         for statement in group.step.statements:
-            for found in conditions.refusals(self._book, statement):
+            for found in conditions.refusals(self._book, self._shown, statement):
                 line = self._add(found)
                 self._show(found, line, f"{group.reported}={line - first + 1}", group.verdict)
         return self._since(first)
@@ -164,7 +171,7 @@ class ChecksSheet:
             group = self._book.groups.of_step.get(step)
             for warn in (one for one in step.statements if isinstance(one, s.Warn)):
                 line = self._add(found := conditions.warning(self._book, warn, group))
-                self._show(found, line, f"{CHECKS}!$C${line + 1}", f'"{WARNING}"')
+                self._show(found, line, f"{self._prefix}$C${line + 1}", f'"{WARNING}"')
             if group:
                 applies = f"AND({group.left_out},NOT({self._names.refused}))"
                 self._add_quoting(group, LEFT_OUT, applies)
@@ -195,7 +202,8 @@ class ChecksSheet:
         warned = f'"Warning 1 of "&{count}&". "&{first}'
         computed = f'IF({count}=0,"{COMPUTED}",{warned})' + self._add_verdict()
         status = (
-            f'IF({names.refused},"{REFUSED}"&{everything.quoting(names.stopped_at)},{computed})'
+            f'IF({names.refused},"{REFUSED}"&{everything.quoting(names.stopped_at)},'
+            f'IF({names.edited}>0,"{_EDITED}",{computed}))'
         )
         self.sheet.add(
             Cell(names.status), Cell(CellFormula(status, stored.status), name=names.status)
@@ -207,9 +215,7 @@ class ChecksSheet:
         """Count the `verify` rows that fail, and give what the status then adds."""
         names, terms = self._names, []
         for row in (row for row in self._book.program.rows if row.verification):
-            fails = f"IFERROR({verdicts.has_failed(names.cell(row))},FALSE)"
-            group = self._book.groups.of_row(row.key)
-            fails = f"AND({fails},NOT({group.left_out}))" if group else fails
+            fails = f"IFERROR({verdicts.has_failed(self._shown.names.cell(row))},FALSE)"
             terms.append(self._add(Condition(row, "This check fails.", fails)))
         if not terms:
             return ""

@@ -1,4 +1,7 @@
-"""The possible refusals and warnings, each as a message and a formula for when it applies."""
+"""The possible refusals and warnings, each as a message and a formula for when it applies.
+
+Each `book` here is a dry run, and `shown` is the case that waits for it.
+"""
 
 from typing import NamedTuple
 
@@ -29,10 +32,10 @@ class Condition(NamedTuple):
     """A formula that is true or false, and never an error."""
 
 
-def invalid_entries(book: Book, row: Row) -> list[Condition]:
+def invalid_entries(book: Book, shown: Book, row: Row) -> list[Condition]:
     """The conditions that what is typed for a row is the wrong kind of value."""
     if isinstance(row.kind, InputTable):
-        return _invalid_lines(book, row, row.kind)
+        return _invalid_lines(book, shown.sets.of(row.key), row, row.kind)
     name = book.names.row[row.key] if is_typed(row) else book.names.override(row.key)
     wanted, wrong = _wrong(book, name, row.kind, row.key)
     may_be_blank = row.needed or not is_typed(row) or (row.kind == AnyText() and row.formula)
@@ -56,8 +59,8 @@ def _wrong(book: Book, cell: str, kind: Kind, key: str, column: str = "") -> tup
     return wanted, f"IF(ISTEXT({cell}),SUMPRODUCT(1*({found}))=0,TRUE)"
 
 
-def _invalid_lines(book: Book, row: Row, table: InputTable) -> list[Condition]:
-    lines, faults = book.sets.of(row.key), []
+def _invalid_lines(book: Book, lines: Lines, row: Row, table: InputTable) -> list[Condition]:
+    faults = []
     for name, kind in table.columns:
         wanted, wrong = _wrong(book, lines.here(row.key, name), kind, row.key, name)
         faults.append(f'IF({wrong},{literals.string(f"{name} must be {wanted}. ")},"")')
@@ -78,15 +81,15 @@ def _invalid_lines(book: Book, row: Row, table: InputTable) -> list[Condition]:
 
 def altered(lines: Lines) -> Condition:
     """A line that is inserted has no formulas, and so would be left out of every sum."""
-    block = lines.computed
+    block = lines.remarks
     message = f"The sheet {lines.sheet} lacks some of its formulas. Undo that edit."
-    is_short = f"COUNTA({block})<ROWS({block})*COLUMNS({block})"
+    is_short = f"COUNTA({block})<ROWS({block})"
     if not lines.is_table:
         is_short = f"OR({is_short},ROWS({block})<>{lines.room + 1})"
     return Condition(lines.owner, message, f"IFERROR({is_short},TRUE)")
 
 
-def refusals(book: Book, statement: s.Statement) -> list[Condition]:
+def refusals(book: Book, shown: Book, statement: s.Statement) -> list[Condition]:
     """The conditions that a statement fails. A warning whose test cannot fail has none."""
     if not isinstance(statement, s.Assign):
         return list(filter(None, [_broken(book, statement)]))
@@ -95,13 +98,13 @@ def refusals(book: Book, statement: s.Statement) -> list[Condition]:
         Condition(
             row,
             f"It needs more than the {lines.room:,} lines of the sheet {lines.sheet}. {_MORE_ROOM}",
-            f"IFERROR({lines.wanted}>{lines.room},FALSE)",
+            f"IFERROR({book.sets.of(row.key).wanted}>{lines.room},FALSE)",
         )
-        for lines in book.sets.all
+        for lines in shown.sets.all
         if lines.owner is row and row.is_set
     ]
     own = ExcelPrinter(book, row, statement.may_be_absent).failure_causes(statement.value)
-    crowded = (lines for lines in book.sets.all if lines.owner is row and not row.is_set)
+    crowded = (lines for lines in shown.sets.all if lines.owner is row and not row.is_set)
     own += [f"has more terms than the sheet {lines.sheet} has lines" for lines in crowded]
     causes = listed([*own, "is too large for a number"], "or")
     fails = f"ISERROR({book.names.cell(row)})"

@@ -52,7 +52,7 @@ _LONG, _DEEP = 2000, 40
 
 
 class Book(NamedTuple):
-    """What all the formulas of a workbook share."""
+    """What all the formulas of one case share, or those of its dry run."""
 
     program: Program
     names: CellNames
@@ -60,6 +60,11 @@ class Book(NamedTuple):
     tables: TablesSheet
     workings: WorkingsSheet
     sets: Sets
+
+    def lacks(self, row: Row) -> str:
+        """The test that a row has no value, as its case is refused or its group is left out."""
+        group, refused = self.groups.of_row(row.key), self.names.refused
+        return f"OR({refused},{group.left_out})" if group else refused
 
 
 @dataclass(frozen=True)
@@ -81,7 +86,7 @@ class CellPrinter(Printer):
     def __call__(self, node: f.Formula) -> str:
         tests = self.absences(*always_computed(node))
         text = replace(self, present=self.present.union(tests)).at(Level.RELATION, node)
-        return _unless(tests, text)
+        return literals.unless(tests, text)
 
     def on(self, line: Line | None) -> Self:
         """The printer of a formula that stands on each of some lines, or on its own."""
@@ -231,7 +236,7 @@ class CellPrinter(Printer):
         test = f"{base}<0"
         if not isinstance(node.right, f.Number):
             test = f"({test})*({exponent}<>INT({exponent}))"
-        return Text(_unless([test], f"{base}^{exponent}"))
+        return Text(literals.unless([test], f"{base}^{exponent}"))
 
     def _may_be_odd_root(self, node: f.Binary) -> bool:
         match node.left, node.right:
@@ -277,7 +282,9 @@ class CellPrinter(Printer):
         if size == 1:
             return Text(whole)
         width = self.at(Level.POWER, step)
-        return Text(_unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT)
+        return Text(
+            literals.unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT
+        )
 
     def _logic(self, node: f.Logic) -> str:
         first, *others = map(self, node.operands)
@@ -350,7 +357,3 @@ def _as_day(node: f.Formula) -> f.Formula:
         branches = (replace(branch, value=_as_day(branch.value)) for branch in node.branches)
         return replace(node, branches=tuple(branches))
     return f.DayNumber(node) if isinstance(node, f.Option) else node
-
-
-def _unless(faults: list[str], text: str) -> str:
-    return f"IF({literals.any_of(faults)},NA(),{text})" if faults else text

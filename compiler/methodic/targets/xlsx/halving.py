@@ -6,7 +6,6 @@ from functools import partial
 from methodic.model.rows import Row
 from methodic.targets.xlsx.cells import Cell, CellFormula
 from methodic.targets.xlsx.lines import Lines
-from methodic.targets.xlsx.names import WORKINGS
 from methodic.targets.xlsx.styles import Style
 from methodic.targets.xlsx.workings_sheet import WorkingsSheet
 
@@ -58,7 +57,7 @@ def _halved(
     sheet.add_headings(f"Halving the range of {unknown}", "Step", "Low", "High", "Gap midway")
     # The lines come first, since a gap may add working cells of its own.
     for line in [sheet.add(Cell(), Cell(step)) + 1 for step in range(1, HALVINGS + 1)]:
-        middle = f"({WORKINGS}!$C${line}/2+{WORKINGS}!$D${line}/2)"
+        middle = f"({workings.prefix}$C${line}/2+{workings.prefix}$D${line}/2)"
         texts = below, above, gap(middle)
         sheet.lines[line - 1] += (Cell(CellFormula(text), Style.VALUE) for text in texts)
         below = f"IF(SIGN(E{line})=SIGN({at_end}),C{line},C{line}/2+D{line}/2)"

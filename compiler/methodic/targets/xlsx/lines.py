@@ -69,9 +69,9 @@ class Lines:
         return f"'{self.sheet}'!$A${HEADING}"
 
     @property
-    def computed(self) -> str:
-        """The name of all the formulas to the right of what is typed, with their headings."""
-        return self.names.of("computed", self.members, "formulas")
+    def remarks(self) -> str:
+        """The name of the column of messages, with its heading. No refusal makes it an error."""
+        return self.names.of("remarks", self.members, "messages")
 
     @property
     def typed(self) -> str:

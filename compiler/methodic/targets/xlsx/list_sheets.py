@@ -15,11 +15,10 @@ from methodic.targets.xlsx.cells import (
     Sheet,
 )
 from methodic.targets.xlsx.formulas import Book
-from methodic.targets.xlsx.highlights import mask_of, message_colours, status_colours
+from methodic.targets.xlsx.highlights import message_colours, status_colours
 from methodic.targets.xlsx.input_cells import column_cell
 from methodic.targets.xlsx.lines import HEADING, Lines, WorkingColumn, on_line
 from methodic.targets.xlsx.number_formats import TEXT_ONLY, column_format
-from methodic.targets.xlsx.row_formulas import printer_of
 from methodic.targets.xlsx.sets import RATIO
 from methodic.targets.xlsx.stored_values import StoredValues, in_cell
 from methodic.targets.xlsx.styles import Style
@@ -27,6 +26,10 @@ from methodic.targets.xlsx.styles import Style
 _MOST_CELLS, _MOST_COLUMNS = 600_000, 16_384
 # A viewer that does not recalculate may take an empty result for 0.
 _UNUSED = " "
+_POSITION = f"ROW()-ROW($A${HEADING})"
+DRY_RUN = (
+    "A dry run, which finds the refusals. Do not use its numbers: they stay in a refused case."
+)
 
 
 class _Column(NamedTuple):
@@ -45,91 +48,103 @@ def first_failure(book: Book, row: Row) -> str:
     return book.workings.cell(row, "fails_at", "First line that fails", found)
 
 
-def summary(book: Book, row: Row) -> str:
-    """What stands for a list on its part's sheet. It is an error if any member is."""
-    lines = book.sets.of(row.key)
-    if isinstance(row.kind, InputTable):
-        typed = lines.typed
-        last = f"SUMPRODUCT(MAX((1-ISBLANK({typed}))*(ROW({typed})-ROW({lines.corner}))))"
-        return f"{book.names.live}*{last}"
-    faults = printer_of(book, row).absences_of([lines.owner.key])
-    faults.append(f"ISNUMBER({first_failure(book, row)})")
-    text = verdicts.tally(book.names.row[row.key], lines.count) if row.verification else lines.count
-    return f"IF({literals.any_of(faults)},NA(),{text})"
+def line_count(book: Book, table: Row) -> str:
+    """The number of the last line on which anything is typed."""
+    lines = book.sets.of(table.key)
+    last = f"SUMPRODUCT(MAX((1-ISBLANK({lines.typed}))*(ROW({lines.typed})-ROW({lines.corner}))))"
+    return f"{book.names.live}*{last}"
+
+
+def summary(book: Book, row: Row, faults: list[str]) -> str:
+    """What stands for a computed list on its part's sheet, unless one of the faults holds."""
+    count = book.sets.of(row.key).count
+    text = verdicts.tally(book.names.row[row.key], count) if row.verification else count
+    return literals.unless(faults, text)
+
+
+def dry_sheet(book: Book, formulas: dict[str, str], lines: Lines, shown: Book) -> Sheet:
+    """The same columns with no layout and no stored values, and with copies of what is typed."""
+    look, columns = Cell(None, Style.VALUE), [_members(lines, None)]
+    for key, column in lines.shown:
+        row = book.program.row[key]
+        if isinstance(row.kind, InputTable):
+            typed = f"INDEX({shown.sets.of(key).whole(key, column)},{lines.member})"
+            formula = f'IF(ISBLANK({typed}),"",{typed})'
+        else:
+            formula = formulas[key] if column != RATIO else '""'
+        columns.append(_Column(f"{row.label} {column}".strip(), look, _in_use(lines, formula)))
+    columns.append(_messages(_in_use(lines, "&".join(lines.messages) or '""')))
+    columns += [_working(lines, own, "") for own in lines.working.values()]
+    return _sheet(lines, columns, [Cell(text) for text in (lines.title, DRY_RUN, None)])
 
 
 @dataclass(frozen=True)
 class ListSheets:
     book: Book
+    dry: Book
     formulas: dict[str, str]
     stored: StoredValues
     digits: dict[str, Digits]
+    first: Book | None
+    """If the workbook has several cases, the one with which the others are compared."""
 
     def sheet(self, lines: Lines) -> Sheet:
-        shown = [self._members(lines), *(self._shown(lines, *own) for own in lines.shown)]
-        shown.append(_messages(lines))
-        columns = shown + [_working(lines, own) for own in lines.working.values()]
-        if len(columns) > _MOST_COLUMNS or len(columns) * lines.room > _MOST_CELLS:
-            size = f"{lines.room:,} lines of {len(columns):,} columns"
-            raise Inexpressible(lines.owner.title, f"its {size} are over {_MOST_CELLS:,} cells")
-        sheet = Sheet(lines.sheet, [c.width for c in columns], HEADING, printed=len(shown))
-        sheet.add(Cell(lines.title, Style.TITLE, span=len(shown)))
-        sheet.add(Cell(_subtitle(lines), Style.SUBTITLE, span=len(shown)))
-        status = CellFormula(self.book.names.status, self.stored.status)
-        sheet.add(Cell(status, Style.STATUS, span=len(shown), room=300))
-        styles = [Style.HEADING] * len(shown) + [Style.STEP_HEADING] * len(lines.working)
-        sheet.add(*(Cell(c.heading, style) for c, style in zip(columns, styles, strict=True)))
-        filled = (_filled(column, lines) for column in columns)
-        sheet.lines += map(list, zip(*filled, strict=True))
-        sheet.add(Cell("There is no room below this line.", Style.SECTION, span=len(shown)))
-        self._mark(sheet, lines, columns)
+        book, last = self.book, HEADING + lines.room - 1
+        known = self.stored.numbers(lines.owner) if lines.owner.is_set else None
+        columns = [_members(lines, known), *(self._shown(lines, *own) for own in lines.shown)]
+        columns.append(_messages(self._message(lines)))
+        width = len(columns)
+        for cell, own in lines.working.items():
+            columns.append(_working(lines, own, "" if cell == lines.fault else book.lacks(own.row)))
+        title: str | CellFormula = lines.title
+        if self.first:
+            formula = f"{literals.string(f'{title}: ')}&{book.names.title}"
+            title = CellFormula(formula, f"{title}: {self.stored.name}")
+        status = CellFormula(book.names.status, self.stored.status)
+        top = [
+            Cell(title, Style.TITLE, span=width, room=1),
+            Cell(_subtitle(lines), Style.SUBTITLE, span=width),
+            Cell(status, Style.STATUS, span=width, room=300),
+        ]
+        sheet = _sheet(lines, columns, top)
+        sheet.add(Cell("There is no room below this line.", Style.SECTION, span=width))
+        sheet.highlights += status_colours(book, 2)
+        sheet.highlights += message_colours(CellRange(width - 1, HEADING, last))
+        if typed := sum(not column.formula for column in columns):
+            sheet.ranges[lines.typed] = CellRange(1, HEADING, last, typed)
+        for at, (key, column) in enumerate(lines.shown, 1):
+            area = CellRange(at, HEADING, last)
+            if allowed := columns[at].look.allowed:
+                sheet.validations.append((area, allowed))
+            if book.program.row[key].verification and not column:
+                sheet.highlights += verdicts.colours(area)
+            elif self.first and self.first is not book:
+                other = f"INDEX({self.first.sets.of(key).whole(key, column)},{_POSITION})"
+                test = f'IFERROR(AND($A{HEADING + 1}<>"",{area.corner}<>{other}),FALSE)'
+                style = Style.INPUT_DIFFERS if at <= typed else Style.DIFFERS
+                sheet.highlights.append(Highlight(area, test, style))
         return sheet
 
-    def _mark(self, sheet: Sheet, lines: Lines, columns: list[_Column]) -> None:
-        last, book = HEADING + lines.room - 1, self.book
-        typed = [at for at, column in enumerate(columns) if not column.formula]
-        sheet.ranges, sheet.formulas = lines.ranges, lines.formulas
-        start, end = len(typed) + 1, len(columns) - 1
-        sheet.ranges[lines.computed] = CellRange(start, HEADING - 1, last, end - start + 1)
-        if typed:
-            sheet.ranges[lines.typed] = CellRange(1, HEADING, last, len(typed))
-        for at in typed:
-            if allowed := columns[at].look.allowed:
-                sheet.validations.append((CellRange(at, HEADING, last), allowed))
-        sheet.highlights += status_colours(book, 2)
-        sheet.highlights += message_colours(CellRange(len(lines.shown) + 1, HEADING, last))
-        in_use = f'$A{HEADING + 1}<>""'
-        for at, (key, column) in enumerate(lines.shown, 1):
-            row, area = book.program.row[key], CellRange(at, HEADING, last)
-            if at not in typed:
-                mask = f"AND({mask_of(book, row)},{in_use})"
-                sheet.highlights.append(Highlight(area, mask, Style.MASKED))
-            if row.verification and not column:
-                sheet.highlights += verdicts.colours(area)
-        if lines.working:
-            area = CellRange(sheet.printed, HEADING, last, len(lines.working))
-            mask = f"AND({book.names.refused},{in_use})"
-            sheet.highlights.append(Highlight(area, mask, Style.MASKED))
-
-    def _members(self, lines: Lines) -> _Column:
-        position = f"ROW()-ROW($A${HEADING})"
-        number = position if lines.first == "1" else f"{position}-1+{lines.first}"
-        formula = f'IF({position}<={lines.count},{number},"")'
-        heading = "Line" if lines.is_table else lines.title if lines.owner.is_set else "Term"
-        known = self.stored.numbers(lines.owner) if lines.owner.is_set else None
-        return _Column(heading, Cell(None, Style.SYMBOL, "", "0"), formula, known, 11)
+    def _message(self, lines: Lines) -> str:
+        """The rules are tested in the dry run, since a line that breaks one is an error here."""
+        text = '""'
+        if lines.owner.is_set and (dry := self.dry.sets.of(lines.owner.key)).messages:
+            text = f"INDEX({dry.remarks},{_POSITION}+1)"
+        return f'IF({lines.fault}="",{text},"Refused. "&{lines.fault})' if lines.fault else text
 
     def _shown(self, lines: Lines, key: str, column: str) -> _Column:
         row = self.book.program.row[key]
         if isinstance(row.kind, InputTable):
             return self._typed(row, column, dict(row.kind.columns)[column])
+        errors = ["#N/A"] * len(self.stored.numbers(lines.owner) or ()) or None
         if column == RATIO:
             ratio = _in_use(lines, verdicts.ratio(row, lines.here))
             look = Cell(None, Style.VALUE, "", verdicts.RATIO_FORMAT)
-            return _Column(f"{row.label}: ratio", look, ratio, self.stored.ratios(row))
+            return _Column(f"{row.label}: ratio", look, ratio, self.stored.ratios(row) or errors)
         values = self.stored.members(row)
         look = Cell(None, Style.VALUE, "", column_format(row, self.digits.get(key), values or []))
-        return _Column(row.description, look, _in_use(lines, self.formulas[key]), values)
+        formula = _in_use(lines, self.formulas[key])
+        return _Column(row.description, look, formula, errors if values is None else values)
 
     def _typed(self, row: Row, name: str, kind: ItemKind) -> _Column:
         look = column_cell(row, name, self.book.program, self.book.names)
@@ -140,21 +155,41 @@ class ListSheets:
         return _Column(f"{name} [{unit}]" if unit else name, look, "", values, width)
 
 
+def _sheet(lines: Lines, columns: list[_Column], top: list[Cell]) -> Sheet:
+    if len(columns) > _MOST_COLUMNS or len(columns) * lines.room > _MOST_CELLS:
+        size = f"{lines.room:,} lines of {len(columns):,} columns"
+        raise Inexpressible(lines.owner.title, f"its {size} are over {_MOST_CELLS:,} cells")
+    printed = len(lines.shown) + 2
+    sheet = Sheet(lines.sheet, [c.width for c in columns], HEADING, printed=printed)
+    sheet.lines += ([cell] for cell in top)
+    styles = [Style.HEADING] * printed + [Style.STEP_HEADING] * len(lines.working)
+    sheet.add(*(Cell(c.heading, style) for c, style in zip(columns, styles, strict=True)))
+    sheet.lines += map(list, zip(*(_filled(column, lines) for column in columns), strict=True))
+    sheet.ranges, sheet.formulas = lines.ranges, lines.formulas
+    sheet.ranges[lines.remarks] = CellRange(printed - 1, HEADING - 1, HEADING + lines.room - 1)
+    return sheet
+
+
+def _members(lines: Lines, known: list[Any] | None) -> _Column:
+    number = _POSITION if lines.first == "1" else f"{_POSITION}-1+{lines.first}"
+    formula = f'IF({_POSITION}<={lines.count},{number},"")'
+    heading = "Line" if lines.is_table else lines.title if lines.owner.is_set else "Term"
+    return _Column(heading, Cell(None, Style.SYMBOL, "", "0"), formula, known, 11)
+
+
 def _in_use(lines: Lines, formula: str) -> str:
     return f'IF({lines.member}="","",{formula})'
 
 
-def _working(lines: Lines, own: WorkingColumn) -> _Column:
+def _working(lines: Lines, own: WorkingColumn, stop: str) -> _Column:
     heading = f"{own.row.label}: {own.words[0].lower()}{own.words[1:]}"
-    return _Column(heading, Cell(None, Style.STEP), _in_use(lines, own.formula))
+    formula = literals.unless([stop] * bool(stop), own.formula)
+    return _Column(heading, Cell(None, Style.STEP), _in_use(lines, formula))
 
 
-def _messages(lines: Lines) -> _Column:
-    text = "&".join(lines.messages) or '""'
-    if lines.fault:
-        text = f'IF({lines.fault}="",{text},"Refused. "&{lines.fault})'
+def _messages(formula: str) -> _Column:
     look = Cell(None, Style.SHORT_MESSAGE, "", TEXT_ONLY)
-    return _Column("Message", look, f'IFERROR({_in_use(lines, text)},"")', None, 60)
+    return _Column("Message", look, f'IFERROR({formula},"")', None, 60)
 
 
 def _subtitle(lines: Lines) -> str:

@@ -54,6 +54,11 @@ def any_of(conditions: Sequence[str]) -> str:
     return conditions[0] if len(conditions) == 1 else f"OR({','.join(conditions)})"
 
 
+def unless(faults: Sequence[str], formula: str) -> str:
+    """An error while any of the faults holds."""
+    return f"IF({any_of(faults)},NA(),{formula})" if faults else formula
+
+
 def nesting(formula: str) -> int:
     depth = deepest = 0
     for bracket in re.findall(r"[()]", _STRING.sub("", formula)):

@@ -17,7 +17,6 @@ from methodic.runtime.equations import CLOSE, MOST_HALVINGS, NUDGE, STARTS
 from methodic.targets.xlsx import literals
 from methodic.targets.xlsx.cells import Cell, CellFormula
 from methodic.targets.xlsx.formulas import CellPrinter
-from methodic.targets.xlsx.names import WORKINGS
 from methodic.targets.xlsx.styles import Style
 
 STEPS = 40
@@ -63,7 +62,7 @@ class _Search:
                 for new, old, (low, high) in zip(nearer, point, limits, strict=True)
             ]
         found = self._line("Solution", [f"IF({holds},{own},NA())" for own in point])
-        return list(map(_with_sheet, found))
+        return list(map(self._with_sheet, found))
 
     def _step(self, point: list[str], limits: list[tuple[str, str]]) -> tuple[list[str], str]:
         """A nearer point, or errors if none is found; and whether the equations hold already."""
@@ -111,10 +110,14 @@ class _Search:
 
     def _gaps(self, point: list[str]) -> list[str]:
         system = self.system
-        unknowns = zip(system.variables, map(_with_sheet, point), strict=True)
+        unknowns = zip(system.variables, map(self._with_sheet, point), strict=True)
         inside = replace(self.printer, unknowns=tuple(unknowns))
         sides = zip(system.lefts, system.rights, strict=True)
         return [inside(f.Binary("-", left, right)) for left, right in sides]
+
+    def _with_sheet(self, cell: str) -> str:
+        """As another sheet or a named formula must write it."""
+        return self.printer.book.workings.prefix + re.sub(r"(\D+)", r"$\1$", cell)
 
     def _heading(self, words: str) -> None:
         self.printer.book.workings.sheet.add_headings(words, "", *self.system.variables)
@@ -134,8 +137,3 @@ class _Search:
 
 def _over(amounts: list[str], sizes: list[str]) -> list[str]:
     return [f"{amount}/{size}" for amount, size in zip(amounts, sizes, strict=True)]
-
-
-def _with_sheet(cell: str) -> str:
-    """As another sheet or a named formula must write it."""
-    return f"{WORKINGS}!" + re.sub(r"(\D+)", r"$\1$", cell)

@@ -18,8 +18,14 @@ _USE = (
     "cell is blank.",
     "A case that the method refuses shows #N/A in place of its results, with the reason at the top "
     "of each sheet and beside its row. So do rows that fail in a case that does not need them.",
-    "Written by methodic. To change the method, edit its spec and export it again.",
+    "To find the refusals, hidden sheets make a dry run of the same formulas.",
 )
+_SEVERAL = (
+    "Each case has its own column, and its own copy of any sheet of lines. A value that differs "
+    "from the first case's is bold and shaded. The prose quotes the first case. To rename a case, "
+    "type over its heading on the first sheet."
+)
+_CHANGING = "To change the method, edit its spec and export it again."
 
 
 def remark_text(remark: Remark) -> str:
@@ -42,11 +48,14 @@ def _is_listed(rule: Rule) -> bool:
     return rule.kind == "require" and not rule.is_implied
 
 
-def notes_sheet(program: Program, case: str) -> Sheet:
+def notes_sheet(program: Program, origin: str, name: str, are_several: bool) -> Sheet:
     sheet = Sheet(NOTES, [44, 16, 16, 16, 70])
     sheet.add_across(NOTES, Style.TITLE)
     sheet.add_across("Using this workbook", Style.SECTION)
-    for words in (case, *_USE):
+    sheet.add(Cell(origin, name=name, span=len(sheet.widths)))
+    version = f", version {program.version}" * bool(program.version)
+    written = f"Written by methodic from the spec {program.name}{version} ({program.hash[:8]})."
+    for words in (*[_SEVERAL] * are_several, *_USE, f"{written} {_CHANGING}"):
         sheet.add_across(words, Style.TEXT)
     for part in (part for part in program.parts if part.remarks):
         sheet.add()

@@ -1,7 +1,7 @@
-"""Divides a workbook's calculation into phases, so that a refusal blanks the later results.
+"""Divides a dry run into phases, so that nothing is computed from a value that is refused.
 
-A spreadsheet allows no circular reference, so a row cannot wait for a rule that uses it. The typed
-inputs are checked first. Then come the other rules and the rows they use, and then all the rest.
+The typed inputs are checked first. Then come the other rules and the rows they use, and then all
+the rest.
 """
 
 from enum import IntEnum

@@ -1,7 +1,7 @@
 """A spec's paragraphs as plain text in cells, with the live value of each row that they quote."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from methodic.document.display import Digits, currency_sign, shown_with_unit, unit_text
 from methodic.formula import nodes as f
@@ -9,30 +9,47 @@ from methodic.model.rows import AnyText, Measure, Prose, Row
 from methodic.targets.xlsx import literals, members
 from methodic.targets.xlsx.cells import CellFormula
 from methodic.targets.xlsx.formulas import Book
-from methodic.targets.xlsx.highlights import mask_of
 from methodic.targets.xlsx.printer import ExcelPrinter
 from methodic.targets.xlsx.stored_values import StoredValues
 
 _MARKUP = (
     (r"(?m)^(#{1,6} +|```.*\n?)", ""),
     (r"!\[([^\]]*)\]\([^)]*\)", r"(Picture, on the method's page: \1)"),
-    (r"\[([^\]]+)\]\(([^)]+)\)", r"\1 (\2)"),
+    (r"(?<!\\)\[([^\]]+)\]\(([^)]+)\)", r"\1 (\2)"),
     (r"(?<![\w*\\])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w*])", r"\2"),
     (r"(?<![\w*\\])([*_])(?=\S)(.+?)(?<=\S)\1(?![\w*])", r"\2"),
     (r"\\([!-/:-@\[-`{-~])", r"\1"),
 )
-_WRAPPED = re.compile(r"\n(?! *([-*+|]|\d+[.)]) )")
+_WRAPPED = re.compile(r"\n(?! *([-*+|]|\d+[.)]) ) *")
 _CODE = re.compile(r"(?<!`)`([^`]+)`")
+_DEFINITION = re.compile(r"(?m)^ {0,3}\[\^([^\]]*)\]: *")
 _SPARE, _LINE = 12, 150
 """Characters, for values that grow and for each line break."""
 
 
+class Footnotes:
+    """Numbers a part's footnotes as its page does, in the order of their definitions."""
+
+    def __init__(self, passages: Iterable[Prose]) -> None:
+        labels = (label for own in passages for label in _DEFINITION.findall(own.text))
+        self._numbers = {label: number for number, label in enumerate(dict.fromkeys(labels), 1)}
+
+    def numbered(self, text: str) -> str:
+        """`[^scope]` becomes `[1]`, and each definition starts a paragraph."""
+        text = _DEFINITION.sub(lambda found: f"\n\n[^{found[1]}] ", text)
+        return re.sub(r"`[^`]+`|(?<!\\)\[\^([^\]]*)\]", self._mark, text)
+
+    def _mark(self, found: re.Match[str]) -> str:
+        number = self._numbers.get(found[1])
+        return f"\\[{number}\\]" if number else found[0]
+
+
 def paragraphs(
-    book: Book, prose: Prose, stored: StoredValues, digits: dict[str, Digits]
+    book: Book, prose: Prose, notes: Footnotes, stored: StoredValues, digits: dict[str, Digits]
 ) -> Iterator[tuple[str | CellFormula, int]]:
     """The content of a cell for each, and the characters for which it needs room."""
     quoted = {mark: node for mark, node in prose.values if isinstance(node, f.Ref | f.Item)}
-    for paragraph in filter(str.strip, re.split(r"\n\s*\n", prose.text)):
+    for paragraph in filter(str.strip, re.split(r"\n\s*\n", notes.numbered(prose.text))):
         pieces = list(_pieces(paragraph, quoted))
         quotes = [p if isinstance(p, str) else _quote(book, p, stored, digits) for p in pieces]
         formula = "&".join(literals.string(q) if isinstance(q, str) else q.text for q in quotes)
@@ -79,7 +96,7 @@ def _quote(
         text = f"{literals.string(sign)}&{figure}" if sign else figure + f"&{after}" * bool(unit)
     elif row.kind == AnyText(is_date=True):
         text = f'YEAR({cell})&"-"&TEXT(MONTH({cell}),"00")&"-"&TEXT(DAY({cell}),"00")'
-    lacks = literals.any_of([mask_of(book, row), *[f"ISBLANK({cell})"] * bool(row.needed)])
+    lacks = literals.any_of([book.lacks(row), *[f"ISBLANK({cell})"] * bool(row.needed)])
     value = stored.quoted(node)
     shown = "#N/A" if value is None else shown_with_unit(row, value, own)
     return CellFormula(f'IF({lacks},"#N/A",IFERROR({text},"#N/A"))', shown)

@@ -1,31 +1,28 @@
-"""Lays a program out as a workbook that opens with one case."""
+"""Lays a program out as a workbook that opens with one case, or with several side by side."""
 
 from collections.abc import Mapping
 
+from methodic.diagnostics.wording import listed
 from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
 from methodic.lower.program import Program
 from methodic.model.examples import Example
 from methodic.model.rows import InputTable, Value
 from methodic.runtime.lists import ListValue
+from methodic.targets.xlsx.case_books import CaseBook
 from methodic.targets.xlsx.cells import Inexpressible
-from methodic.targets.xlsx.checks_sheet import ChecksSheet
-from methodic.targets.xlsx.formulas import Book
-from methodic.targets.xlsx.groups import Groups
 from methodic.targets.xlsx.input_cells import options_sheet
-from methodic.targets.xlsx.list_sheets import ListSheets
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.notes import notes_sheet
 from methodic.targets.xlsx.number_formats import digits_of
 from methodic.targets.xlsx.part_sheets import PartSheets
-from methodic.targets.xlsx.phases import phases_of
-from methodic.targets.xlsx.row_formulas import printer_of, row_formulas
-from methodic.targets.xlsx.sets import Sets, room_for
+from methodic.targets.xlsx.sets import room_for
 from methodic.targets.xlsx.stored_values import StoredValues
 from methodic.targets.xlsx.tables_sheet import TablesSheet
-from methodic.targets.xlsx.workings_sheet import WorkingsSheet
 from methodic.targets.xlsx.writing import workbook_bytes
 
-__all__ = ["Inexpressible", "offered", "workbook"]
+__all__ = ["Inexpressible", "offered", "workbook", "workbook_of_cases"]
+
+MOST_CASES = 20
 
 
 def offered(calculator: Calculator) -> bytes:
@@ -39,31 +36,37 @@ def workbook(
 ) -> bytes:
     """The file, or `Inexpressible`. A case that is refused opens as refused."""
     program = calculator.program
-    stored = _stored(calculator, settings)
-    book, phases, digits = _book(program, stored), phases_of(program), digits_of(program)
-    formulas = row_formulas(book, phases)
-    checks = ChecksSheet(book, phases, stored)
-    parts = PartSheets(book, formulas, checks, stored, digits)
-    sheets = [parts.sheet(part) for part in program.parts]
-    sheets += map(ListSheets(book, formulas, stored, digits).sheet, book.sets.all)
-    sheets += book.tables.finished()
-    sheets.append(notes_sheet(program, _case_words(program, settings, example)))
-    sheets += [*book.workings.finished(), checks.sheet, *options_sheet(program, book.names)]
+    return _written([_stored(calculator, settings)], _case_words(program, settings, example))
+
+
+def workbook_of_cases(calculator: Calculator, cases: Mapping[str, Mapping[str, Value]]) -> bytes:
+    """With a live column for each named case."""
+    if len(cases) > MOST_CASES:
+        raise Inexpressible(f"{len(cases)} cases", f"it holds at most {MOST_CASES}")
+    stored = [_stored(calculator, settings, name) for name, settings in cases.items()]
+    names = listed(cases, most=MOST_CASES)
+    return _written(
+        stored, f"This workbook was written with the case{'s' * (len(cases) > 1)} {names}."
+    )
+
+
+def _written(stored: list[StoredValues], origin: str) -> bytes:
+    program = stored[0].program
+    first, digits = CellNames(program), digits_of(program)
+    names = [first, *map(first.of_case, range(2, len(stored) + 1))]
+    tables = TablesSheet(program, first)
+    cases = [CaseBook(own, tables, values) for own, values in zip(names, stored, strict=True)]
+    sheets = list(map(PartSheets(cases, digits).sheet, program.parts))
+    for case in cases:
+        sheets += case.list_sheets(digits, cases[0].book if len(cases) > 1 else None)
+    sheets += [*tables.finished(), notes_sheet(program, origin, first.origin, len(cases) > 1)]
+    sheets += [sheet for case in cases for sheet in case.working_sheets()]
+    sheets += options_sheet(program, first)
+    sheets += [sheet for case in cases for sheet in case.hidden_sheets()]
     return workbook_bytes(program.root.title, sheets)
 
 
-def _book(program: Program, stored: StoredValues) -> Book:
-    names = CellNames(program)
-    workings = WorkingsSheet(names)
-    sets = Sets(program, names, workings, stored)
-    book = Book(program, names, Groups(program, names), TablesSheet(program, names), workings, sets)
-    for row in program.in_order:
-        if row.is_set:
-            sets.add(row, printer_of(book, row))
-    return book
-
-
-def _stored(calculator: Calculator, settings: Mapping[str, Value]) -> StoredValues:
+def _stored(calculator: Calculator, settings: Mapping[str, Value], name: str = "") -> StoredValues:
     program, settings = calculator.program, dict(settings)
     for row in (row for row in program.inputs if isinstance(row.kind, InputTable)):
         # A sheet cannot tell a table that is not given from one with no lines.
@@ -76,7 +79,7 @@ def _stored(calculator: Calculator, settings: Mapping[str, Value]) -> StoredValu
         outcome = calculator.fill(settings)
     except Refusal as refusal:
         outcome = refusal
-    return StoredValues(program, settings, outcome)
+    return StoredValues(program, settings, outcome, name)
 
 
 def _case_words(program: Program, settings: Mapping[str, Value], example: Example | None) -> str:

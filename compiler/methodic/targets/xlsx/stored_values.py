@@ -28,6 +28,8 @@ class StoredValues:
     program: Program
     settings: Mapping[str, Value]
     outcome: Filled | Refusal
+    name: str = ""
+    """That of the case, if it has one."""
 
     @property
     def is_refused(self) -> bool:

@@ -24,7 +24,8 @@ class Style(Enum):
     STEP_HEADING = auto()
     REFUSAL = auto()
     WARNING = auto()
-    MASKED = auto()
+    DIFFERS = auto()
+    INPUT_DIFFERS = auto()
     PASS = auto()
     FAIL = auto()
 
@@ -60,6 +61,7 @@ FORMATS: dict[Style, dict[str, object]] = {
     Style.WARNING: {"font_color": "#6B4A00", "bg_color": "#FFE9B8"},
     Style.PASS: {"bold": True, "font_color": "#154C21", "bg_color": "#CDEBCF"},
     Style.FAIL: {"bold": True, "font_color": "#FFFFFF", "bg_color": "#B50909"},
-    Style.MASKED: {"font_color": "#8D9297", "num_format": ";".join(['"#N/A"'] * 4)},
+    Style.DIFFERS: {"bold": True, "bg_color": "#E4DBF5"},
+    Style.INPUT_DIFFERS: {"bold": True, "bg_color": "#FFE066"},
 }
 FONT_SIZES = {style: int(str(look.get("font_size", 10))) for style, look in FORMATS.items()}

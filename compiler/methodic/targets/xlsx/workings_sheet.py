@@ -3,9 +3,9 @@
 from methodic.model.rows import Row
 from methodic.runtime.arithmetic import MOST_TERMS
 from methodic.targets.xlsx import literals
-from methodic.targets.xlsx.cells import Cell, CellFormula, CellRange, Highlight, Sheet
+from methodic.targets.xlsx.cells import Cell, CellFormula, Sheet
 from methodic.targets.xlsx.lines import Lines
-from methodic.targets.xlsx.names import WORKINGS, CellNames
+from methodic.targets.xlsx.names import CellNames, on_sheet
 from methodic.targets.xlsx.styles import Style
 
 
@@ -15,17 +15,22 @@ class WorkingsSheet:
         self._cells: dict[tuple[str, str], str] = {}
         self.solved: dict[tuple[str, ...], list[str]] = {}
         """For the rows of each `solve together`, the cells of its solution."""
-        self.sheet = Sheet(WORKINGS, [48, 24, 20, 20, 20])
-        self.sheet.add_across(WORKINGS, Style.TITLE)
+        self.prefix = on_sheet(names.workings)
+        self.sheet = Sheet(names.workings, [48, 24, 20, 20, 20])
+        self.sheet.add_across(names.workings, Style.TITLE)
         self.sheet.add_across("Steps that some rows take on the way to a value.", Style.SUBTITLE)
 
-    def finished(self) -> list[Sheet]:
+    def finished(self, unless: str = "") -> list[Sheet]:
+        """With `unless`, every step is an error while that holds."""
         sheet = self.sheet
-        sheet.highlights = [
-            Highlight(CellRange(column, 2, len(sheet.lines) - 1), self._names.refused, Style.MASKED)
-            for column in range(2, len(sheet.widths))
-        ]
-        return [sheet] if len(sheet.lines) > 2 else []
+        for line in sheet.lines if unless else ():
+            for at, cell in enumerate(line):
+                if isinstance(cell.content, CellFormula):
+                    text = literals.fitting(
+                        literals.unless([unless], cell.content.text), sheet.name
+                    )
+                    line[at] = cell._replace(content=CellFormula(text))
+        return [sheet] if len(sheet.lines) > 2 or sheet.formulas else []
 
     def cell(self, row: Row, role: str, words: str, formula: str) -> str:
         """The name of a cell that holds a formula for a row."""
@@ -57,7 +62,7 @@ class WorkingsSheet:
     def numbers(self, first: str, terms: str) -> str:
         """The array of a counter's values."""
         # The row numbers of a range are the one way to count that every version has.
-        column = f"{WORKINGS}!$A:$A"
+        column = f"{self.prefix}$A:$A"
         return f"ROW(INDEX({column},1):INDEX({column},MAX({terms},1)))+{first}-1"
 
 

@@ -113,6 +113,8 @@ def _stored_digits(value: float) -> float:
 def _set_up(sheet: Sheet, page: Any) -> None:
     for column, width in enumerate(sheet.widths):
         page.set_column(column, column, width)
+    if sheet.is_hidden:
+        page.hide()
     page.hide_gridlines(2)
     page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     if sheet.frozen:
