@@ -8,6 +8,7 @@ from methodic.evaluate.calculator import Refusal
 from methodic.targets.xlsx.phases import is_typed
 
 RELATIVE = 1e-9
+BLANK_CELL = "(blank)"
 _FIGURE = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
 
 
@@ -53,17 +54,23 @@ def assert_workbook_agrees(calculator, case, reading, refusals, residue=0):
     assert set(messages) == {row for row, _ in expected.warnings}, (case, messages)
     for row, message in expected.warnings:
         assert ("left out" if "left out" in message else message) in messages[row], case
-    assert_same_values(program, expected, reading, residue)
+    assert_same_values(program, expected, reading, residue, case)
 
 
-def assert_same_values(program, expected, reading, residue=0):
-    absent = [k for k, own in expected.values.items() if own is None and not is_typed(program.row[k])]
-    assert not _standing(absent, reading)
-    present = {key: _as_shown(value) for key, value in expected.values.items() if value is not None}
-    assert not (wrong := _differing(present, reading.values, residue)), wrong
+def assert_same_values(program, expected, reading, residue=0, case=None):
+    absent = (program.row[key] for key, value in expected.values.items() if value is None)
+    assert not _standing([r.key for r in absent if not (is_typed(r) or r.may_be_blank)], reading)
+    present = {
+        key: _as_shown(value)
+        for key, value in expected.values.items()
+        if value is not None or (program.row[key].may_be_blank and key not in program.group_of)
+    }
+    assert not (wrong := _differing(present, reading.values, residue)), (case, wrong)
 
 
 def _as_shown(value):
+    if value is None:
+        return BLANK_CELL
     if isinstance(value, list):
         return list(map(_as_shown, value))
     if isinstance(value, dict):
