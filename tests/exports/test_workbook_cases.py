@@ -126,7 +126,7 @@ def test_footnotes_are_numbered(made):
 
 def test_too_many_cases_are_refused(made):
     with pytest.raises(Inexpressible, match="at most 20"):
-        workbook_of_cases(made[0], dict.fromkeys(map(str, range(21)), {}))
+        workbook_of_cases(made[0], {str(number): {} for number in range(21)})
 
 
 def test_export_takes_the_cases_of_a_file(methodic, tmp_path):
