@@ -53,7 +53,7 @@ _LONG, _DEEP = 2000, 40
 
 
 class Book(NamedTuple):
-    """What all the formulas of a workbook share."""
+    """What all the formulas of one case share, or those of its dry run."""
 
     program: Program
     names: CellNames
@@ -61,6 +61,11 @@ class Book(NamedTuple):
     tables: TablesSheet
     workings: WorkingsSheet
     sets: Sets
+
+    def lacks(self, row: Row) -> str:
+        """The test that a row has no value, as its case is refused or its group is left out."""
+        group, refused = self.groups.of_row(row.key), self.names.refused
+        return f"OR({refused},{group.left_out})" if group else refused
 
 
 @dataclass(frozen=True)
@@ -82,7 +87,7 @@ class CellPrinter(Printer):
     def __call__(self, node: f.Formula) -> str:
         tests = self.absences(*always_computed(node))
         text = replace(self, present=self.present.union(tests)).at(Level.RELATION, node)
-        return _unless(tests, text)
+        return literals.unless(tests, text)
 
     def on(self, line: Line | None) -> Self:
         """The printer of a formula that stands on each of some lines, or on its own."""
@@ -185,7 +190,9 @@ class CellPrinter(Printer):
                 test = self._is_blank(subject)
                 return Text(f"IF({literals.any_of(tests)},TRUE,{test.text})") if tests else test
             case f.Ref() | f.Item() if self.book.program.row[node.key].may_be_blank:
-                return Text(_unless([self._is_blank(node).text], self._with_value(node).text))
+                return Text(
+                    literals.unless([self._is_blank(node).text], self._with_value(node).text)
+                )
         return self._with_value(node)
 
     def _is_blank(self, node: f.Formula) -> Text:
@@ -256,7 +263,7 @@ class CellPrinter(Printer):
         test = f"{base}<0"
         if not isinstance(node.right, f.Number):
             test = f"({test})*({exponent}<>INT({exponent}))"
-        return Text(_unless([test], f"{base}^{exponent}"))
+        return Text(literals.unless([test], f"{base}^{exponent}"))
 
     def _may_be_odd_root(self, node: f.Binary) -> bool:
         match node.left, node.right:
@@ -302,7 +309,9 @@ class CellPrinter(Printer):
         if size == 1:
             return Text(whole)
         width = self.at(Level.POWER, step)
-        return Text(_unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT)
+        return Text(
+            literals.unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT
+        )
 
     def _logic(self, node: f.Logic) -> str:
         first, *others = map(self, node.operands)
@@ -379,7 +388,3 @@ def _as_day(node: f.Formula) -> f.Formula:
         branches = (replace(branch, value=_as_day(branch.value)) for branch in node.branches)
         return replace(node, branches=tuple(branches))
     return f.DayNumber(node) if isinstance(node, f.Option) else node
-
-
-def _unless(faults: list[str], text: str) -> str:
-    return f"IF({literals.any_of(faults)},NA(),{text})" if faults else text
