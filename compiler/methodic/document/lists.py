@@ -47,8 +47,8 @@ class ListColumn(NamedTuple):
             return list(map(str if self.role == "number" else shown_ratio, chosen))
         own = digits.get(self.row.key) if self.role == "list" else None
         if members and own is None and self.role == "list" and isinstance(self.row.item, Measure):
-            noise = _NOISE * max(map(abs, members))
-            chosen = [member if abs(member) > noise else 0.0 for member in chosen]
+            noise = _NOISE * max(abs(member or 0) for member in members)
+            chosen = [0.0 if member and abs(member) <= noise else member for member in chosen]
         return [shown(self.row, member, own) for member in chosen]
 
 
@@ -89,6 +89,14 @@ def column_rows(table: Row) -> list[Row]:
     """Each column of an input table as an input of its own, with the column's name as its key."""
     columns = table.kind.columns if isinstance(table.kind, InputTable) else ()
     return [replace(_plain_row(table, name, name), kind=kind) for name, kind in columns]
+
+
+def price_year(program: Program, row: Row) -> str:
+    """A bare `$` means another amount once the spec's `dollars` line names another year."""
+    year = next(part.dollars for part in program.parts if part.name == row.part)
+    atoms = (atom for own in (row, *column_rows(row)) for atom, _ in own.unit.atoms)
+    is_dated = year.isdigit() and any(year in str(atom.dimension) for atom in atoms)
+    return year if is_dated else ""
 
 
 def _plain_row(like: Row, name: str, label: str) -> Row:
