@@ -89,10 +89,15 @@ def test_a_scope_has_its_own_registry_and_only_that_one_gets_its_token(
 def test_a_wheel_comes_from_the_index_in_pips_settings(registry, tmp_path):
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as wheel:
         wheel.writestr("pad.py", "x = 1")
-        wheel.writestr("pad-1.0.dist-info/METADATA", "Metadata-Version: 2.1\nName: pad\nVersion: 1.0")
+        wheel.writestr(
+            "pad-1.0.dist-info/METADATA", "Metadata-Version: 2.1\nName: pad\nVersion: 1.0"
+        )
         wheel.writestr("pad-1.0.dist-info/WHEEL", "Wheel-Version: 1.0")
     name, content = "pad-1.0-cp314-cp314-pyemscripten_2026_0_wasm32.whl", buffer.getvalue()
-    registry.files |= {"/simple/pad/": f'<a href="/{name}">{name}</a>'.encode(), f"/{name}": content}
+    registry.files |= {
+        "/simple/pad/": f'<a href="/{name}">{name}</a>'.encode(),
+        f"/{name}": content,
+    }
     assert fetched(Wheel(name, hashlib.sha256(content).hexdigest()), tmp_path)["pad.py"] == b"x = 1"
     with pytest.raises(Failure, match=r"pip could not fetch pad 2\.0 .*index-url"):
         fetched(Wheel(name.replace("1.0", "2.0"), ""), tmp_path)

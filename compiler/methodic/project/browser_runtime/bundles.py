@@ -12,7 +12,13 @@ from importlib.metadata import version
 from pathlib import Path
 
 from methodic.project.browser_runtime import codemirror
-from methodic.project.browser_runtime.bytecode import SCRIPT, Compiler, Unavailable, unzipped, zipped
+from methodic.project.browser_runtime.bytecode import (
+    SCRIPT,
+    Compiler,
+    Unavailable,
+    unzipped,
+    zipped,
+)
 from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall, remember
 from methodic.project.browser_runtime.fingerprint import MANIFEST, compiler_files, fingerprint
 from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEELS, Package

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from methodic.diagnostics.failure import Failure
 from methodic.project.browser_runtime.bundles import Bundler
-from methodic.project.browser_runtime.fingerprint import FOLDER, MANIFEST
 from methodic.project.browser_runtime.fetching import Fetcher
+from methodic.project.browser_runtime.fingerprint import FOLDER, MANIFEST
 from methodic.project.locking import locked
 from methodic.project.writing import replace_files
 
