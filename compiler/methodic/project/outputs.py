@@ -12,7 +12,7 @@ from methodic.targets.pages.links import CHANGES, METHODOLOGIES, folder_of
 from methodic.targets.pages.settings import FILE, Settings
 from methodic.targets.python import render as python
 from methodic.targets.python.names import module_name
-from methodic.targets.xlsx.render import Inexpressible, offered
+from methodic.targets.xlsx.render import Inexpressible, offered_with_cells
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation
@@ -65,7 +65,8 @@ def _pages(compilation: "Compilation", module: str) -> dict[str, bytes]:
     program = calculator.program
     workbook = f"{program.name}.xlsx"
     try:
-        workbooks, downloads = {workbook: offered(calculator)}, pages.Downloads(workbook)
+        content, cells = offered_with_cells(calculator)
+        workbooks, downloads = {workbook: content}, pages.Downloads(workbook, workbook_cells=cells)
     except Inexpressible as refusal:
         workbooks, downloads = {}, pages.Downloads(why_no_workbook=str(refusal))
     texts = pages.render(compilation, downloads)
