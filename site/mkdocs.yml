@@ -55,6 +55,7 @@ nav:
       - guide/runtime.md
       - guide/calculators.md
       - guide/site.md
+      - guide/reports.md
       - guide/workbooks.md
       - guide/javascript.md
   - Errors:

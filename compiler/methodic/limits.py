@@ -25,6 +25,8 @@ PASSES = 500
 UNIT_EXPONENT = 100
 NUMBER_DIGITS = 40
 ERRORS = 200
+REPORT_LINES = 2_000
+"""Of one table in a report, which says so if it leaves any out."""
 CASES = 100
 CASE_FILE_BYTES = 50_000_000
 

@@ -24,6 +24,8 @@ class _Compiled(NamedTuple):
     failing: int
     """How many of its examples fail."""
     sources: list[str]
+    files: dict[str, bytes]
+    """What its own files held, for a report to attach."""
 
 
 @public
@@ -65,19 +67,20 @@ def finding_specs() -> Iterator[None]:
 
 def _compile(path: str, disk: Disk) -> _Compiled:
     from methodic import driver
+    from methodic.resolve.fingerprint import Recording
 
-    compilation = driver.check(path, disk, thorough=False)
+    compilation = driver.check(path, files := Recording(disk), thorough=False)
     if compilation.calculator is None:
         found = as_data(compilation.diagnostics)
         raise SpecError(f"{path} has errors, so nothing was computed.", found)
     if compilation.is_library:
         raise SpecError(f"{path} is a library. It has no rows to compute.")
     failing = sum(bool(outcome.diagnostics) for outcome in compilation.outcomes)
-    return _Compiled(compilation.calculator.program, failing, disk.files_read)
+    return _Compiled(compilation.calculator.program, failing, disk.files_read, files.contents)
 
 
 def _model(compiled: _Compiled, advice: str) -> Model:
-    model = Model(Calculator(compiled.program), compiled.sources)
+    model = Model(Calculator(compiled.program), compiled.sources, compiled.files, compiled.failing)
     for diagnostic in model.warnings:
         warn(SpecWarning(str(diagnostic), diagnostic))
     if compiled.failing:

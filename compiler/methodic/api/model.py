@@ -49,7 +49,14 @@ class RowInfo(NamedTuple):
 class Model:
     """A compiled methodology, from `load` or `loads`. It never changes."""
 
-    def __init__(self, calculator: Calculator, sources: Iterable[str]) -> None:
+    def __init__(
+        self,
+        calculator: Calculator,
+        sources: Iterable[str],
+        files: Mapping[str, bytes] | None = None,
+        failing: int = 0,
+    ) -> None:
+        self._files, self._failing = files or {}, failing
         self._calculator, self._program = calculator, calculator.program
         self._sources = list(map(os.path.abspath, sources))
         self.name: str = self._program.name
@@ -165,6 +172,38 @@ class Model:
         if blank:
             hint = "".join(f' To fill it, add example="{e.name}".' for e in program.examples[:1])
             warn(InputWarning(f"the workbook shows no results until it has {listed(blank)}.{hint}"))
+        return case
+
+    @public
+    def report(
+        self,
+        path: PathLike,
+        inputs: Given = None,
+        *,
+        example: str | None = None,
+        results: str | Iterable[str] = (),
+        parts: str | Iterable[str] = (),
+        summary: bool = False,
+        paper: str = "a4",
+        project: str | None = None,
+        author: str | None = None,
+        checker: str | None = None,
+        date: object = None,
+        revision: str | None = None,
+        name: str | None = None,
+    ) -> Case:
+        """Write one case's report as a .pdf or a .docx file. A refused case writes nothing.
+
+        It has steps behind `results`, or those of `parts`, or none if a `summary`, or else all.
+        """
+        from methodic.api.reports import Contents, write_report
+
+        case = Case(self._calculator, read_inputs(self._program, example, inputs))
+        fields = {"project": project, "author": author, "checker": checker, "date": date}
+        fields |= {"revision": revision, "case": name}
+        contents = Contents(results, parts, summary)
+        spec = self._sources, self._files, bool(self._failing)
+        write_report(Path(path_text(path)), case, *spec, contents, fields, paper)
         return case
 
     @public

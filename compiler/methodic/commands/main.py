@@ -28,6 +28,7 @@ COMMANDS = {
     "diff": "show what a revision changes",
     "accept": "accept new example values after an intended change",
     "export": "write a workbook with live formulas",
+    "report": "write a report to sign, as PDF or Word",
     "init": "start a project",
     "fmt": "lay specs out in the one standard way",
     "serve": "show the site, and rebuild it on each save",

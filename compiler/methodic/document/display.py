@@ -30,7 +30,7 @@ class Digits(NamedTuple):
         """The decimals with which a value shows."""
         if not self.significant:
             return self
-        magnitude = _magnitude(_to_figures(abs(value), self.significant))
+        magnitude = _magnitude(to_figures(abs(value), self.significant))
         if -6 < magnitude < 15:
             return Digits(max(self.significant - 1 - magnitude, 0))
         return Digits(self.significant - 1, is_scientific=True)
@@ -94,7 +94,7 @@ def shown(row: Row, value: Value | None, digits: Digits | None) -> str:
         return plain_text(value)
     size = abs(value)
     if digits and digits.significant:
-        size, digits = _to_figures(size, digits.significant), digits.at(size)
+        size, digits = to_figures(size, digits.significant), digits.at(size)
     text = _figure(size, digits, row.is_input)
     if not row.unit.text and abs(value) < 10_000:
         # It may be a year.
@@ -148,7 +148,7 @@ def _magnitude(size: float) -> int:
     return math.floor(math.log10(size)) if size else 0
 
 
-def _to_figures(size: float, figures: int) -> float:
+def to_figures(size: float, figures: int) -> float:
     place = _magnitude(size) + 1 - figures
     return round_to(size, 10.0**place) if abs(place) < 290 else size
 

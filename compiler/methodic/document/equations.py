@@ -6,7 +6,7 @@ reader takes an equation as a whole, so a symbol becomes a link only under the p
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, assert_never
 
@@ -23,77 +23,94 @@ from methodic.document.notation import (
 )
 from methodic.document.symbols import Symbol, symbol_called, typeset_unit
 from methodic.formula import nodes as f
-from methodic.formula.printing import Leaf, Level, ListForm, Spelling, Text, operators
+from methodic.formula.printing import Leaf, Level, ListForm, Text, operators
 from methodic.model.rows import Measure, Row
 
 # Browsers never break a `math` element, so one ends wherever a line may.
-_BREAK = "\0"
+BREAK, NEW_LINE = "\0", "\1"
 _SIGNS = {
     "+": "+", "-": "−", "*": "⋅", "/": "/", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥",
     "=": "=", "!=": "≠",
 }  # fmt: skip
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_BRACKET = '<mo stretchy="false">{}</mo>'
 _LARGE = {"sum": "<mo>∑</mo>", "product": "<mo>∏</mo>"}
 
 
-def _sign(name: str) -> str:
-    return f"<mo>{_SIGNS[name]}</mo>" if name == "/" else f"{_BREAK}<mo>{_SIGNS[name]}</mo>"
+def sign(name: str) -> str:
+    return f"<mo>{_SIGNS[name]}</mo>" if name == "/" else f"{BREAK}<mo>{_SIGNS[name]}</mo>"
 
 
 @dataclass(frozen=True)
 class Equations(Notation):
-    spellings: ClassVar = operators({name: _sign(name) for name in _SIGNS}) | {
-        "negate": Spelling("<mrow><mo>−</mo>{0}</mrow>", Level.SIGN, (Level.POWER,)),
-    }
+    spellings: ClassVar = operators({name: sign(name) for name in _SIGNS})
 
     def of_row(self, row: Row, formula: f.Formula) -> Markup:
         """The row's equation, and after it any words on its members and its units."""
-        each = formula if isinstance(formula, f.Each) else None
-        term = each.term if each and not row.is_set else formula
-        if isinstance(term, f.Number) and not term.unit:
-            term = replace(term, unit=row.unit)
-        right = self(term)
-        has_value = isinstance(row.item, Measure) and not isinstance(term, f.Solve | f.System)
-        html = ""
-        if row.designation and has_value and not row.is_set:
-            member = self(f.Variable(each.variable)) if each else ""
-            html = f'<math class="left">{_name(self.page.typeset_symbol(row), member)}</math>'
-            right = _sign("=") + right
+        term = term_of_row(row, formula)
+        right, html = self(term), ""
+        if row.designation and has_sides(row, term):
+            html = f'<math class="left">{self.left(row, formula)}</math>'
+            right = sign("=") + right
         kind = "right solved" if isinstance(term, f.Solve) else "right"
-        html += f'<span class="{kind}">{_math(right)}</span>'
+        html += f'<span class="{kind}">{as_math(right)}</span>'
+        asides = self.asides(row, formula)
+        return Markup(html + "".join(f' <span class="reading">{own}</span>' for own in asides))
+
+    def left(self, row: Row, formula: f.Formula | None = None) -> str:
+        """The row's symbol, with its counter if the formula has one."""
+        member = self(f.Variable(formula.variable)) if isinstance(formula, f.Each) else ""
+        return _name(self.page.typeset_symbol(row), member)
+
+    def asides(self, row: Row, formula: f.Formula) -> list[Markup]:
+        each = formula if isinstance(formula, f.Each) else None
         language = self.page.language
         asides = []
         if each and not row.is_set:
             counter = Markup('<span data-counter="{}">{}</span>')
-            words = counter.format(each.variable, _math(self._range(each)))
+            words = counter.format(each.variable, as_math(self._range(each)))
             asides.append(phrase(language, "for each {}", words))
         for key, start in starts_in(formula).items():
-            value = Markup('<span data-start="{}">{}</span>').format(key, _math(self(start)))
-            asides.append(phrase(language, "{} starts at {}", _math(self(f.Ref(key))), value))
+            value = Markup('<span data-start="{}">{}</span>').format(key, as_math(self(start)))
+            asides.append(phrase(language, "{} starts at {}", as_math(self(f.Ref(key))), value))
         if readings := row.empirical:
             units = (
-                phrase(language, "{} in {}", _math(self(r.subject)), r.unit.text) for r in readings
+                phrase(language, "{} in {}", as_math(self(r.subject)), r.unit.text)
+                for r in readings
             )
             asides.append(phrase(language, "with {}", Markup(", ").join(units)))
-        return Markup(html + "".join(f' <span class="reading">{own}</span>' for own in asides))
+        return asides
+
+    def is_wide(self, text: str) -> bool:
+        """Whether it must be able to break across lines. On a page it scrolls instead."""
+        return False
+
+    def joined_up(self, text: str) -> str:
+        return text if self.is_wide(text) else group(text)
+
+    def fenced(self, text: str, fences: str = "()") -> str:
+        if self.is_wide(text):
+            return _BRACKET.format(fences[0]) + text + _BRACKET.format(fences[1])
+        return _fenced(text, fences)
 
     def phrase(self, english: str, *operands: str) -> str:
         template = self.page.language.translations.get(english, english)
         words = [
-            f"{_BREAK}<mtext>{as_text(own).replace(' ', chr(0xA0))}</mtext>" if own else ""
+            f"{BREAK}<mtext>{as_text(own).replace(' ', chr(0xA0))}</mtext>" if own else ""
             for own in template.split("{}")
         ]
         return "".join(a + b for a, b in zip(words, (*operands, ""), strict=True))
 
     def relation(self, node: f.Compare) -> str:
-        return _sign(node.relation) + self.at(Level.SUM, node.right)
+        return sign(node.relation) + self.at(Level.SUM, node.right)
 
     def at(self, level: Level, operand: f.Formula | Text) -> str:
         text, own = operand if isinstance(operand, Text) else self.write(operand)
-        return _fenced(text) if own < level else text
+        return self.fenced(text) if own < level else text
 
     def listing(self, nodes: Iterable[f.Formula]) -> str:
-        return f"<mo>{self.separator}</mo>".join(_group(self(node)) for node in nodes)
+        texts = [self.joined_up(self(node)) for node in nodes]
+        return f"<mo>{self.separator}</mo>{BREAK * self.is_wide(''.join(texts))}".join(texts)
 
     def leaf(self, node: Leaf) -> str:
         match node:
@@ -102,7 +119,7 @@ class Equations(Notation):
             case f.Option(option):
                 return f"<mtext>{as_text(option_words(option))}</mtext>"
             case f.Truth(truth):
-                return self.phrase("yes" if truth else "no").removeprefix(_BREAK)
+                return self.phrase("yes" if truth else "no").removeprefix(BREAK)
             case f.Ref(key):
                 return self._row(self.page.program.row[key])
             case f.Variable(name):
@@ -118,6 +135,9 @@ class Equations(Notation):
                 return self._number(node)
             case f.Binary():
                 return self._binary(node)
+            case f.Negate(operand):
+                text = "<mo>−</mo>" + self.at(Level.POWER, operand)
+                return Text(self.joined_up(text), Level.SIGN)
             case f.Call():
                 return self._call(node)
             case f.Lookup():
@@ -139,7 +159,7 @@ class Equations(Notation):
         if unit:
             text += f"<mtext>{'' if unit in '%°' else chr(0xA0)}{as_text(unit)}</mtext>"
         if exponent or unit:
-            return Text(_group(text), Level.PRODUCT if exponent else Level.SIGN)
+            return Text(group(text), Level.PRODUCT if exponent else Level.SIGN)
         return Text(text, Level.SIGN if mantissa.startswith("−") else Level.ATOM)
 
     def _row(self, row: Row, member: str = "", column: str = "", marks: str = "") -> str:
@@ -149,13 +169,18 @@ class Equations(Notation):
         return _name(symbol, member, f' class="row"{marks}', self.page.to_row(row))
 
     def _binary(self, node: f.Binary) -> Text:
-        left, right = node.left, node.right
+        left = self.write(node.left)
         if node.operator == "^":
-            exponent = _group(replace(self, is_small=True)(right))
-            return Text(f"<msup>{_group(self.at(Level.ATOM, left))}{exponent}</msup>", Level.POWER)
+            exponent, before = group(replace(self, is_small=True)(node.right)), ""
+            if self.is_wide(base := self.at(Level.ATOM, left)):
+                before, base = _BRACKET.format("(") + left.text, _BRACKET.format(")")
+            return Text(f"{before}<msup>{group(base)}{exponent}</msup>", Level.POWER)
+        second = self.write(node.right)
         if node.operator == "/" and not self.is_small:
-            return Text(f"<mfrac>{_group(self(left))}{_group(self(right))}</mfrac>", Level.POWER)
-        second = self.write(right)
+            if self.is_wide(left.text) or self.is_wide(second.text):
+                above, below = self.at(Level.ATOM, left), self.at(Level.ATOM, second)
+                return Text(above + BREAK + sign("/") + below, Level.PRODUCT)
+            return Text(f"<mfrac>{group(left.text)}{group(second.text)}</mfrac>", Level.POWER)
         # Two signs never stand side by side, and a unit after a slash must not seem to multiply.
         is_signed = second.text.removeprefix("<mrow>").startswith(("<mo>−", "<mn>−"))
         if is_signed or (node.operator == "/" and second.level == Level.SIGN):
@@ -171,13 +196,13 @@ class Equations(Notation):
             # It is the step of 1 that the compiler gave it.
             arguments = arguments[:1]
         inside = self.listing(arguments)
-        if name == "sqrt":
+        if name == "sqrt" and not self.is_wide(inside):
             return Text(f"<msqrt>{inside}</msqrt>", Level.POWER)
         if name in _FENCES and len(arguments) == 1:
-            return Text(_fenced(inside, _FENCES[name]))
+            return Text(self.fenced(inside, _FENCES[name]))
         symbol = Symbol("log", name[3:]) if name.startswith("log") else Symbol(name)
         # With no brackets round it, a power of `ln(x)` could be read as one of `x`.
-        return Text(_group(_name(symbol) + _fenced(inside)), Level.POWER)
+        return Text(self.joined_up(_name(symbol) + self.fenced(inside)), Level.POWER)
 
     def _lookup(self, node: f.Lookup) -> str:
         table = self.page.program.table[node.table]
@@ -201,11 +226,18 @@ class Equations(Notation):
     def choice(self, node: f.Choose) -> Text:
         if previous := previous_of(node):
             return self.write(previous[0])
-        lines = (
-            f"<mtr{mark}><mtd>{_group(self(own.value))}</mtd><mtd>{_group(self.condition(own))}</mtd></mtr>"
-            for own, mark in zip(node.branches, self.marks(node), strict=True)
+        cells = ([self(own.value), self.condition(own)] for own in node.branches)
+        return Text(
+            self.braced([*zip(self.marks(node), cells, strict=True)], "cases"), Level.CHOICE
         )
-        return Text(_braced(lines, "cases"), Level.CHOICE)
+
+    def braced(self, lines: Sequence[tuple[str, list[str]]], kind: str) -> str:
+        """Each line has its attributes and its cells."""
+        table = "".join(
+            f"<mtr{marks}>{''.join(f'<mtd>{group(own)}</mtd>' for own in cells)}</mtr>"
+            for marks, cells in lines
+        )
+        return f'<mrow class="{kind}"><mo>&#123;</mo><mtable>{table}</mtable></mrow>'
 
     def over_lists(self, node: ListForm) -> Text:
         match node:
@@ -221,9 +253,7 @@ class Equations(Notation):
                 return Text(self._aggregate(node), Level.CHOICE)
             case f.System(which, _, lows, highs, lefts, rights):
                 sides = (self(f.Compare("=", *own)) for own in zip(lefts, rights, strict=True))
-                system = _braced(
-                    (f"<mtr><mtd>{_group(own)}</mtd></mtr>" for own in sides), "system"
-                )
+                system = self.braced([("", [own]) for own in sides], "system")
                 limits = self(lows[which]), self(highs[which])
                 return Text(
                     self.phrase("between {} and {} so that {}", *limits, system), Level.CHOICE
@@ -240,8 +270,8 @@ class Equations(Notation):
                 place = f" {value}"
             case f.Variable(name):
                 place = f"{name} 0"
-            case f.Binary("+" | "-" as sign, f.Variable(name), f.Number(value)):
-                place = f"{name} {value if sign == '+' else -value}"
+            case f.Binary("+" | "-" as way, f.Variable(name), f.Number(value)):
+                place = f"{name} {value if way == '+' else -value}"
             case _:
                 place = "? 0"
         marks = f' data-at="{as_text(place)}"'
@@ -252,27 +282,38 @@ class Equations(Notation):
     def _aggregate(self, node: f.Aggregate) -> str:
         small = replace(self, is_small=True)
         word = as_text(self.page.language.say(node.function))
-        sign = _LARGE.get(node.function, f"<mo>{word}</mo>")
+        operator = _LARGE.get(node.function, f"<mo>{word}</mo>")
         below, above, term = small._range(node), "", self.at(Level.PRODUCT, node.term)
         if _is_of_whole_list(node):
             below = self._row(self.page.set_of(f.set_of(node)))
             if isinstance(node.term, f.Item):
                 term = self._row(self.page.program.row[node.term.key], column=node.term.column)
         if node.function in _LARGE and not f.set_of(node):
-            below = self(f.Variable(node.variable)) + _sign("=") + small(node.low)
-            above = _group(small(node.high))
+            below = self(f.Variable(node.variable)) + sign("=") + small(node.low)
+            above = group(small(node.high))
         tag = "munderover" if above else "munder"
-        text = f"<{tag}>{sign}{_group(below)}{above}</{tag}>"
-        text += term.replace(_BREAK, "") * (node.function != "count")
+        text = f"<{tag}>{operator}{group(below)}{above}</{tag}>"
+        if node.function != "count":
+            text += term if self.is_wide(term) else term.replace(BREAK, "")
         return self.phrase("{} where {}", text, self(node.where)) if node.where else text
 
     def _range(self, node: f.Each | f.Aggregate) -> str:
         counter = self(f.Variable(node.variable))
         if not (key := f.set_of(node)):
-            return (
-                counter + _sign("=") + self(f.Each(node.variable, node.low, node.high, node.term))
-            )
+            return counter + sign("=") + self(f.Each(node.variable, node.low, node.high, node.term))
         return f"{counter}<mo>∈</mo>{self._row(self.page.set_of(key))}"
+
+
+def term_of_row(row: Row, formula: f.Formula) -> f.Formula:
+    """What stands on the right of its equation. A lone number gains the row's unit."""
+    term = formula.term if isinstance(formula, f.Each) and not row.is_set else formula
+    return replace(term, unit=row.unit) if isinstance(term, f.Number) and not term.unit else term
+
+
+def has_sides(row: Row, term: f.Formula) -> bool:
+    """Whether the row can be written as its symbol, an equals sign and the term."""
+    is_solved = isinstance(term, f.Solve | f.System)
+    return isinstance(row.item, Measure) and not (is_solved or row.is_set)
 
 
 def _is_of_whole_list(node: f.Aggregate) -> bool:
@@ -289,22 +330,18 @@ def _name(symbol: Symbol, member: str = "", marks: str = "", href: str = "") -> 
         base = f"<i>{base}</i>"
     below = [f"<mtext>{as_text(symbol.subscript)}</mtext>"] * bool(symbol.subscript)
     if below := below + [member] * bool(member):
-        return f"<msub{marks}><mi>{base}</mi>{_group('<mo>,</mo>'.join(below))}</msub>"
+        return f"<msub{marks}><mi>{base}</mi>{group('<mo>,</mo>'.join(below))}</msub>"
     return f"<mi{marks}>{base}</mi>"
 
 
-def _group(text: str) -> str:
-    return f"<mrow>{text.replace(_BREAK, '')}</mrow>"
+def group(text: str) -> str:
+    return f"<mrow>{text.replace(BREAK, '').replace(NEW_LINE, '')}</mrow>"
 
 
 def _fenced(text: str, fences: str = "()") -> str:
-    return _group(f"<mo>{fences[0]}</mo>{_group(text)}<mo>{fences[1]}</mo>")
+    return group(f"<mo>{fences[0]}</mo>{group(text)}<mo>{fences[1]}</mo>")
 
 
-def _braced(lines: Iterable[str], kind: str) -> str:
-    return f'<mrow class="{kind}"><mo>&#123;</mo><mtable>{"".join(lines)}</mtable></mrow>'
-
-
-def _math(text: str) -> Markup:
-    pieces = filter(None, text.replace(f"{_BREAK}<mo>", f'{_BREAK}<mo form="infix">').split(_BREAK))
+def as_math(text: str) -> Markup:
+    pieces = filter(None, text.replace(f"{BREAK}<mo>", f'{BREAK}<mo form="infix">').split(BREAK))
     return Markup("".join(f"<math>{piece}</math>" for piece in pieces))

@@ -33,10 +33,10 @@ class LookupTable(NamedTuple):
 
 def lookups_of(page: Naming) -> list[LookupTable]:
     tables = page.program.tables
-    return [_lookup(t, page) for t in tables if page.home_of_table(t.name) == page.part]
+    return [lookup_of(t, page) for t in tables if page.home_of_table(t.name) == page.part]
 
 
-def _lookup(table: Table, page: Naming) -> LookupTable:
+def lookup_of(table: Table, page: Naming) -> LookupTable:
     name = table.name.rpartition(".")[2]
     units = [axis.unit.text for axis in table.axes] or [""] * len(table.key_names)
     keys = list(map(ColumnHeading, table.key_names, units))

@@ -49,7 +49,7 @@ def member_tables(rows: list[Row], values: ShownValues) -> Iterator[tuple[str, M
 
 def _table(table: SetTable, values: ShownValues, is_input: bool) -> MemberTable:
     length = table.length(values.values)
-    columns = [_cells(own, values, range(min(length, _MOST_LINES))) for own in table.columns]
+    columns = [cells_of(own, values, range(min(length, _MOST_LINES))) for own in table.columns]
     title = table.set.label
     checks = sum(own.role == "list" and bool(own.row.verification) for own in table.columns)
     return MemberTable(
@@ -70,11 +70,15 @@ def _heading(column: ListColumn, names_check: bool, values: ShownValues) -> Memb
     elif column.role == "ratio" or row.side_of:
         check, _, role = label.rpartition(": ")
         label = f"{check}: " * names_check + say(role.capitalize())
-    source = f"{column.role} {column.source.key} {row.name if column.role == 'cell' else ''}"
-    return MemberHeading(label, unit_text(row), isinstance(row.item, Measure), source.strip())
+    return MemberHeading(label, unit_text(row), isinstance(row.item, Measure), source_of(column))
 
 
-def _cells(column: ListColumn, values: ShownValues, positions: range) -> list[str | Markup]:
+def source_of(column: ListColumn) -> str:
+    name = column.row.name if column.role == "cell" else ""
+    return f"{column.role} {column.source.key} {name}".strip()
+
+
+def cells_of(column: ListColumn, values: ShownValues, positions: range) -> list[str | Markup]:
     members = column.members(values.values)
     if members is None:
         return ["—"] * len(positions)

@@ -59,7 +59,10 @@ class ShownValues:
         return Markup("<span {}>{}</span>").format(place, as_text(self.with_unit(row, value)))
 
     def with_unit(self, row: Row, value: Value | None) -> str:
-        text, unit = "—" if value is None else self.marked(row, value), typeset_unit(unit_text(row))
+        return self.unit_added(row, value, "—" if value is None else self.marked(row, value))
+
+    def unit_added(self, row: Row, value: Value | None, text: str) -> str:
+        unit = typeset_unit(unit_text(row))
         if not isinstance(value, float) or not unit or currency_sign(row.unit):
             return text
         return f"{text}{unit}" if unit in "%°" else f"{text}\u00a0{unit}"

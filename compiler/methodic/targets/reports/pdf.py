@@ -1,0 +1,252 @@
+"""Sets a report with Typst, as a PDF/A with the spec attached.
+
+Every text of the report enters the Typst source as an escaped string, and so is never code.
+"""
+
+import mimetypes
+import re
+from collections.abc import Iterator
+from importlib.resources import files
+from xml.etree.ElementTree import Element
+
+import typst
+
+from methodic.document.report.elements import content_of, kinds_of, text_of
+from methodic.targets.reports.paper import (
+    HEADINGS,
+    MARGIN,
+    SIZES,
+    Report,
+    Unprintable,
+    alignment_of,
+    blocks_of,
+    is_long,
+    is_shown,
+    spaced,
+    type_size,
+    web_address,
+    widths_of,
+)
+
+_STYLED = ("subtitle", "small", "lead", "caption", "caution", "notice", "alert", "passes", "fails")
+_INLINE = {
+    "b": "strong", "strong": "strong", "i": "emph", "em": "emph", "sub": "sub", "sup": "super",
+    "small": "small",
+}  # fmt: skip
+_LONG_WORD = re.compile(r"([^\s\u2e80-\ud7ff]{22,})")
+_RELATIONS = "=<>≤≥≠"
+
+
+def pdf(report: Report) -> bytes:
+    attached = {f"/{name}": content for name, content in report.attachments.items()}
+    sources = {"main.typ": _Writer(report).source().encode(), **report.pictures}
+    sources |= {f"attached-{at}": content for at, content in enumerate(attached.values())}
+    try:
+        # Searching the system's fonts is slow, and most reports need none of them.
+        return _compiled(sources, has_system_fonts=False)
+    except Unprintable:
+        return _compiled(sources, has_system_fonts=True)
+
+
+def as_png(name: str, content: bytes) -> bytes:
+    """For a picture of a kind that Word does not take."""
+    source = f"#set page(width: auto, height: auto, margin: 0pt)\n#image({_string(name)})"
+    try:
+        made = typst.compile({"main.typ": source.encode(), name: content}, format="png", ppi=216)  # type: ignore[call-overload]
+    except typst.TypstError as error:
+        raise Unprintable(f"a picture of the spec cannot be read ({error.message}).") from None
+    assert isinstance(made, bytes)
+    return made
+
+
+def _compiled(sources: dict[str, bytes], has_system_fonts: bool) -> bytes:
+    try:
+        made = typst.compile(
+            sources, pdf_standards="a-3b", ignore_system_fonts=not has_system_fonts
+        )  # type: ignore[call-overload]
+    except typst.TypstError as error:
+        if lacking := re.search(r'the text `?"(.*)"`? could not be displayed', error.message):
+            raise Unprintable(
+                f"no font on this computer has “{lacking[1]}”. Install one that has, such as a "
+                "Noto font, or write the report as a .docx file."
+            ) from None
+        raise Unprintable(f"the PDF cannot be set ({error.message}).") from None
+    assert isinstance(made, bytes)
+    return made
+
+
+class _Writer:
+    def __init__(self, report: Report) -> None:
+        self.report, self.room = report, SIZES[report.paper][0] - 2 * MARGIN
+
+    def source(self) -> str:
+        report = self.report
+        header, *rest = report.tree
+        (body := Element("div")).extend(rest)
+        width, height = SIZES[report.paper]
+        head = "".join(f"[{self.inline(own)}], " for own in header)
+        author = _string(report.author) if report.author else "()"
+        lines = [
+            (files(__package__) / "report.typ").read_text("utf-8"),
+            f"#show: report.with(title: {_string(report.title)}, author: {author}, "
+            f'lang: "{report.language}", size: ({width}mm, {height}mm), margin: {MARGIN}mm, '
+            f"head: ({head}))",
+        ]
+        for at, name in enumerate(report.attachments):
+            relationship = "data" if name.endswith(".case.json") else "source"
+            mime = mimetypes.types_map.get(name[name.rfind(".") :].lower(), "text/plain")
+            lines.append(
+                f'#pdf.attach({_string(name)}, read("attached-{at}", encoding: none), '
+                f'relationship: "{relationship}", mime-type: "{mime}", '
+                f"description: {_string(name)})"
+            )
+        return "\n".join([*lines, self.blocks(body)])
+
+    def blocks(self, element: Element) -> str:
+        return "\n\n".join(map(self.block, blocks_of(element)))
+
+    def block(self, element: Element) -> str:
+        match element.tag:
+            case "h1":
+                return f"#report-title[{self.inline(element)}]"
+            case name if name in HEADINGS:
+                return f"#heading(level: {int(name[1]) - 1})[{self.inline(element)}]"
+            case "ul" | "ol":
+                items = "".join(f"[{self.blocks(own)}], " for own in element)
+                return f"#{'list' if element.tag == 'ul' else 'enum'}(tight: false, {items})"
+            case "table":
+                return self.table(element)
+            case "figure":
+                return (
+                    f"#block(width: 100%, breakable: false, align(center)[{self.blocks(element)}])"
+                )
+            case "figcaption":
+                return f"#emph[{self.inline(element)}]"
+            case "blockquote":
+                return f"#quoted[{self.blocks(element)}]"
+            case "pre":
+                return f"#raw(block: true, {_string(text_of(element).rstrip())})"
+            case "hr":
+                return ""
+        return _styled(element, self.inline(element))
+
+    def table(self, table: Element) -> str:
+        head, lines = table.findall("thead/tr"), table.findall("tbody/tr")
+        widths = widths_of(table)
+        columns = (
+            f"({''.join(f'{own}%, ' for own in widths)})" if widths else len((head + lines)[0])
+        )
+        cells = [f"table.header({', '.join(self.cells(own, widths))})" for own in head]
+        cells += (cell for own in lines for cell in self.cells(own, widths))
+        kind, size = _string(table.get("class", "")), type_size(table, self.room)
+        return f"#sheet({kind}, {size}pt, columns: {columns},\n{', '.join(cells)})"
+
+    def cells(self, line: Element, widths: list[int]) -> Iterator[str]:
+        room = self.room
+        for at, cell in enumerate(line):
+            self.room = room * (widths[at] / 100 if widths else 1 / len(line)) - 3
+            content = self.blocks(cell)
+            options = f"align: {alignment_of(cell)} + horizon, colspan: {cell.get('colspan', 1)}"
+            options += ", inset: (y: 10pt)" * (line.get("class") == "signed")
+            options += ", breakable: true" * is_long(line)
+            yield f"{'heading-cell' if cell.tag == 'th' else 'table.cell'}([{content}], {options})"
+        self.room = room
+
+    def inline(self, element: Element) -> str:
+        return "".join(
+            self.words(spaced(own)) if isinstance(own, str) else self.span(own)
+            for own in content_of(element)
+        )
+
+    def words(self, text: str) -> str:
+        pieces = enumerate(_LONG_WORD.split(text))
+        return "".join(
+            f"#letters({_string(own)})"
+            if at % 2 and len(own) * 1.9 > self.room
+            else f"#{_string(own)}"
+            for at, own in pieces
+            if own
+        )
+
+    def span(self, element: Element) -> str:
+        match element.tag:
+            case "math":
+                return self.piece(element)
+            case "br":
+                return "#linebreak()"
+            case "img":
+                return f"#picture({_string(element.attrib['src'])}, {self.room:.1f}mm)"
+            case "code":
+                return f"#raw({_string(spaced(text_of(element)))})"
+            case "a" if not is_shown(element):
+                return ""
+            case "a" if address := web_address(element):
+                return f"#link({_string(address)})[{self.inline(element)}]"
+        text = _styled(element, self.inline(element))
+        if "result" in kinds_of(element) and len(text_of(element)) < 40:
+            return f"#box(result[{text}])"
+        return f"#{_INLINE[element.tag]}[{text}]" if element.tag in _INLINE else text
+
+    def piece(self, math: Element) -> str:
+        """An operator that opens it keeps the room that it would have between two operands."""
+        first = next(own for own in math.iter() if own.tag not in ("math", "mrow") or not len(own))
+        text, gap = _math(math), ""
+        if first.tag == "mo" and first.get("form") == "infix":
+            gap = f"#h({0.28 if (first.text or '') in _RELATIONS else 0.22}em, weak: true)"
+            text = f"{_math(math, first)}"
+        piece = f"piece(${text}$.body)"
+        may_not_fit = len(text_of(math)) * 2.6 > self.room
+        return f"{gap}#fitted({self.room:.1f}mm, {piece})" if may_not_fit else f"{gap}#{piece}"
+
+
+def _styled(element: Element, text: str) -> str:
+    for kind in filter(_STYLED.__contains__, kinds_of(element)):
+        text = f"#{kind}[{text}]"
+    return text
+
+
+def _math(element: Element, opening: Element | None = None) -> str:
+    parts, text = [_math(own, opening) or '""' for own in element], element.text or ""
+    match element.tag:
+        case "mo" if element is opening:
+            return f'class("normal",{_symbol(text)})#h({0.28 if text in _RELATIONS else 0.22}em);'
+        case "mo" if element.get("stretchy") == "false":
+            return f'class("normal",{_symbol(text)})'
+        case "mo":
+            return _symbol(text) if len(text) == 1 else f"op({_string(text)})"
+        case "mi" if len(text.rstrip("'²³")) == 1:
+            return "".join(map(_symbol, text.replace("'", "′")))
+        case "mi" | "mn" | "mtext":
+            return _string(text)
+        case "mfrac":
+            return f"frac(display({parts[0]}),display({parts[1]}))"
+        case "msqrt":
+            return f"sqrt({''.join(parts)})"
+        case "msub" | "msup":
+            return f"attach({parts[0]},{'br' if element.tag == 'msub' else 'tr'}:{parts[1]})"
+        case "munder" | "munderover":
+            above = f",t:{parts[2]}" if parts[2:] else ""
+            return f"attach(limits({parts[0]}),b:{parts[1]}{above})"
+        case "mtable":
+            options = 'delim:#("{",none),align:#left,column-gap:#1em,row-gap:#0.45em'
+            return f"mat({options},{';'.join(parts)})"
+        case "mtr":
+            return ",".join(f"display({own})" for own in parts)
+        case "mrow" if [own.tag for own in element] == ["mo", "mtable"]:
+            return parts[1]
+        case "mrow" if [own.tag for own in element] == ["mo", "mrow", "mo"] and element[0].text in (
+            "(",
+            "|",
+            "⌊",
+            "⌈",
+        ):
+            return f"lr({''.join(parts)})"
+    return "".join(parts)
+
+
+def _symbol(letter: str) -> str:
+    return f"\\u{{{ord(letter):x}}}"
+
+
+def _string(text: str) -> str:
+    return '"' + re.sub(r'["\\\x00-\x1f]', lambda own: _symbol(own[0]), text) + '"'
