@@ -8,20 +8,35 @@ import gzip
 import hashlib
 import json
 import re
+from importlib.metadata import version
 from pathlib import Path
 
 from methodic.project.browser_runtime import codemirror
-from methodic.project.browser_runtime.bytecode import Compiler, Unavailable, unzipped, zipped
+from methodic.project.browser_runtime.bytecode import (
+    SCRIPT,
+    Compiler,
+    Unavailable,
+    unzipped,
+    zipped,
+)
 from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall, remember
-from methodic.project.browser_runtime.fingerprint import compiler_files, fingerprint
+from methodic.project.browser_runtime.fingerprint import MANIFEST, compiler_files, fingerprint
 from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEELS, Package
-
-MANIFEST = "runtime.json"
+from methodic.project.checksums import stored_checksum, with_checksum
+from methodic.project.outputs import DOCS
+from methodic.targets.pages import assets
+from methodic.targets.pages.links import ASSETS
 
 _UNUSED = re.compile(r"/(tests|benchmarks|include|f2py|bin)/|\.(pyi|pyd|c|h|a|pxd)$|/RECORD$")
-_NOT_FOR_BROWSERS = re.compile(
-    r"methodic/(commands|tools/(batch|studies)|project/(browser_runtime|preview))/"
-)
+_PYODIDE = {"loader": "pyodide.mjs", "module": "pyodide.asm.mjs", "wasm": "pyodide.asm.wasm"}
+_SELDOM_USED = {
+    "_pydatetime", "_pydecimal", "_pyio", "_pyrepl", "argparse", "bdb", "configparser", "ctypes",
+    "dbm", "doctest", "ftplib", "http", "imaplib", "mailbox", "multiprocessing",
+    "optparse", "pdb", "pickletools", "plistlib", "poplib", "profile", "pstats", "pydoc",
+    "pydoc_data", "smtplib", "socketserver", "sqlite3", "tarfile", "trace", "unittest", "wave",
+    "wsgiref", "xmlrpc",
+}  # fmt: skip
+"""The parts of Python's own library that the first result does not wait for."""
 
 
 class Bundler:
@@ -35,28 +50,27 @@ class Bundler:
         written = {f"codemirror/{n}": c for n, c in codemirror.modules(self._fetcher).items()}
 
         def add(name: str, content: bytes) -> dict[str, object]:
-            stem, _, ending = name.rpartition(".")
-            path = f"python/{stem}-{hashlib.sha256(content).hexdigest()[:12]}.{ending}"
+            path = f"python/{name}-{hashlib.sha256(content).hexdigest()[:12]}.bin"
             written[path] = content
             return {"path": path, "size": len(content)}
 
-        pyodide, own, libraries = self._fetcher.files(PYODIDE), compiler_files(), self._libraries()
-        sources = {
-            "stdlib": unzipped(pyodide["python_stdlib.zip"]),
-            "libraries": libraries.pop("start"),
-            "compiler": {name: own[name] for name in own if not _NOT_FOR_BROWSERS.match(name)},
-        }
-        start = {name: self._packed(name, files) for name, files in sources.items()}
-        start["wasm"] = gzip.compress(pyodide["pyodide.asm.wasm"], mtime=0)
+        pyodide, own, later = self._fetcher.files(PYODIDE), compiler_files(), self._libraries()
+        stdlib = unzipped(pyodide["python_stdlib.zip"])
+        seldom = [name for name in stdlib if _module(name) in _SELDOM_USED]
+        later["stdlib_rest"] = {name: stdlib.pop(name) for name in seldom}
+        first = {"stdlib": stdlib, "libraries": later.pop("start"), "compiler": own}
+        start = {name: self._packed(name, files) for name, files in first.items()}
+        start |= {name: gzip.compress(pyodide[file], mtime=0) for name, file in _PYODIDE.items()}
         manifest = {
+            "version": version("methodic"),
             "compiler": fingerprint(own),
+            "scripts": _script_checksums(),
             "pyodide": json.loads(pyodide["pyodide-lock.json"])["info"],
-            "loader": add("pyodide.mjs", pyodide["pyodide.mjs"]),
-            "module": add("pyodide.asm.mjs", pyodide["pyodide.asm.mjs"]),
-            "start": {name: add(f"{name}.bin", content) for name, content in start.items()},
+            "start": {name: add(name, content) for name, content in start.items()},
             "on_demand": {
-                name: add(f"{name}.bin", self._packed(name, files))
-                for name, files in libraries.items()
+                name: add(name, self._packed(name, files))
+                | {"modules": sorted(filter(str.isidentifier, {*map(_module, files)}))}
+                for name, files in later.items()
             },
         }
         packages: list[Package] = [PYODIDE, *CODEMIRROR, *WHEELS]
@@ -77,19 +91,32 @@ class Bundler:
 
     def _packed(self, name: str, sources: Contents) -> bytes:
         """A cache entry opens with a checksum of what it was made from and what it holds."""
-        key = (PYODIDE.integrity + fingerprint(sources)).encode()
-        entry = recall(f"{name}.bundle") or b""
+        key = (PYODIDE.integrity + fingerprint(sources)).encode() + SCRIPT
+        # The compiler changes often, so only its latest bundle is kept.
+        file = name if name == "compiler" else f"{name}-{hashlib.sha256(key).hexdigest()[:12]}"
+        entry = recall(file) or b""
         if entry[:32] == hashlib.sha256(key + entry[32:]).digest():
             return entry[32:]
         if not self.why_slow:
             self._fetcher.say(f"Compiling {name}...")
             try:
                 packed = gzip.compress(zipped(self._compiler.compiled(sources)), 6, mtime=0)
-                remember(f"{name}.bundle", hashlib.sha256(key + packed).digest() + packed)
+                remember(file, hashlib.sha256(key + packed).digest() + packed)
                 return packed
             except Unavailable as why:
                 self.why_slow = str(why)
         return gzip.compress(zipped(sources), 6, mtime=0)
+
+
+def _script_checksums() -> dict[str, str]:
+    """Those of a site that this compiler builds. A browser compares them with its site's own."""
+    scripts = ((name, text) for name, text in assets.shared().items() if name.endswith("js"))
+    built = {name: with_checksum(f"{DOCS}{ASSETS}/{name}", text.encode()) for name, text in scripts}
+    return {name: (stored_checksum(own) or b"").decode() for name, own in built.items()}
+
+
+def _module(path: str) -> str:
+    return path.partition("/")[0].removesuffix(".py")
 
 
 _NOTICE = """\

@@ -8,6 +8,7 @@ const WORKING_DIGITS = 8;
 export function shown(row, value, roundTo) {
   if (Array.isArray(value)) return lengthOf(row, value);
   if (row.check && typeof value === "boolean") return say(value ? "passes" : "FAILS");
+  if (value === null && row.mayBeBlank) return "";
   if (typeof value !== "number") return wordsOf(value);
   const digits = figure(...withFigures(Math.abs(value), row.digits, roundTo), row.input, roundTo);
   const mayBeYear = !row.unit && Math.abs(value) < 10000;
@@ -34,14 +35,18 @@ export function putIn(value) {
 }
 
 /** A value that is no number, in the page's language. */
-export function wordsOf(value) {
+export function wordsOf(value, row) {
+  if (value === null && row?.mayBeBlank) return say("blank");
   return typeof value === "string" ? value : say(plainText(value));
 }
 
 export function typesetUnit(unit) {
   const raised = (power) => power.replace(/./g, (own) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[own] ?? "⁻");
   const text = unit.replace(/\^(-?\d+)(?![.\d])/g, (_, power) => raised(power));
-  return text === "1" ? "" : text.replace(/\bdeg([CFR]?)\b/g, "°$1");
+  // A spec writes `$cost_year` for the dollars of the year that an input gives.
+  const inWords = (_, sign, name) => `${sign} (${name.replaceAll("_", " ")})`;
+  const dated = text.replace(/([$€£¥₹₩])(\p{L}[\p{L}\d_]*)/gu, inWords);
+  return text === "1" ? "" : dated.replace(/\bdeg([CFR]?)\b/g, "°$1");
 }
 
 /** The value in full, in no language, as a file holds it. */
@@ -55,6 +60,37 @@ export function brief(value, digits) {
   const size = Math.abs(value);
   const notation = size >= 1e15 || (size && size < 1e-6) ? "scientific" : "standard";
   return local((value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits, notation }));
+}
+
+/** A place on an axis. A year reads wrongly with a comma. */
+export function onAxis(value, digits, mayBeYear) {
+  const isPlain = mayBeYear && Number.isInteger(value) && Math.abs(value) < 10000;
+  return isPlain ? String(value) : brief(value, digits);
+}
+
+/** A value with its unit, in full enough to tell it from a limit that it just misses. */
+export function inFull(row, value) {
+  if (typeof value !== "number") return wordsOf(value);
+  return withUnit(row, onAxis(value, 10, !row.unit));
+}
+
+/** The change from one number to another in percent, or nothing if there is no such figure. */
+export function percentChange(from, to) {
+  const percent = ((to - from) / Math.abs(from)) * 100;
+  const isKnown = typeof from === "number" && typeof to === "number" && Number.isFinite(percent);
+  return isKnown ? `${percent > 0 ? "+" : ""}${brief(percent, 3)}%` : "";
+}
+
+/** Numbers that differ by no more than this share, or than `least`, are the same. */
+export function differs(one, other, share = 1e-12, least = 0) {
+  if (typeof one === "number" && typeof other === "number")
+    return (
+      Math.abs(one - other) > Math.max(share * Math.max(Math.abs(one), Math.abs(other)), least)
+    );
+  if (!(one instanceof Object && other instanceof Object)) return one !== other;
+  const keys = Object.keys(one);
+  const isApart = (key) => differs(one[key], other[key], share, least);
+  return keys.length !== Object.keys(other).length || keys.some(isApart);
 }
 
 export function withUnit(row, text) {

@@ -1,7 +1,7 @@
 // The lists over one set, as a table with a line for each member and a chart of any of them.
 
 import { bars } from "./bars.mjs";
-import { brief, shown, shownRatio } from "./display.mjs";
+import { onAxis, shown, shownRatio } from "./display.mjs";
 import { element, labelled, option } from "./elements.mjs";
 import { say } from "./language.mjs";
 import { Pager } from "./pager.mjs";
@@ -45,7 +45,10 @@ export class Members {
     this.cells = this.columns.map((own) =>
       outcome.isRefused ? NO_CELLS : own.cells(outcome.values),
     );
-    this.others = comparison && this.columns.map((own) => own.cells(comparison.values));
+    this.others =
+      comparison && !comparison.isRefused
+        ? this.columns.map((own) => own.cells(comparison.values))
+        : null;
     this.fill();
     if (this.figure) this.draw();
   }
@@ -85,12 +88,12 @@ export class Members {
     if (!known.length) return this.figure.replaceChildren();
     if (points.length < 2 || (this.set.kind === "table" && points.length <= MOST_BARS)) {
       const names = this.cells[this.columns[1].role === "cell" ? 1 : 0];
-      const lines = points.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
+      const lines = known.map(({ x, y, at }) => [names.text(at) || String(x), y, cells.text(at)]);
       return this.figure.replaceChildren(bars(lines));
     }
-    const where = ({ x, at }) => say("{} at {}", cells.text(at), brief(x, 9));
+    const where = ({ x, at }) => say("{} at {}", cells.text(at), onAxis(x, 9, true));
     const summary = `${column.words}. ${say("From {} to {}.", where(known[0]), where(known.at(-1)))}`;
-    const words = { x: this.columns[0].words, y: column.words, summary };
+    const words = { x: this.columns[0].words, y: column.words, summary, mayBeYear: true };
     const width = Math.max(this.figure.clientWidth, 280);
     this.figure.replaceChildren(plot(thinned(points), null, words, width));
   }
@@ -123,7 +126,7 @@ class Column {
     else if (role === "cell") members = members.map((line) => line[row.name]);
     else if (this.isFigure && !row.digits) {
       const noise = NOISE * members.reduce((most, own) => Math.max(most, Math.abs(own)), 0);
-      members = members.map((own) => (Math.abs(own) > noise ? own : 0));
+      members = members.map((own) => (own === null || Math.abs(own) > noise ? own : 0));
     }
     return { members, text: (at) => (at in members ? text(members[at]) : "—") };
   }
