@@ -26,6 +26,7 @@ _EXPORTS = {
     "Diff": "revisions",
     "Explanation": "explanation",
     "Formatted": "formatting",
+    "Import": "importing",
     "InputWarning": "errors",
     "Inputs": "inputs",
     "Model": "model",
@@ -42,6 +43,7 @@ _EXPORTS = {
     "check": "checking",
     "diff": "revisions",
     "fmt": "formatting",
+    "import_workbook": "importing",
     "init": "projects",
     "load": "loading",
     "loads": "loading",
@@ -64,6 +66,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.explanation import Explanation as Explanation
     from methodic.api.formatting import Formatted as Formatted
     from methodic.api.formatting import fmt as fmt
+    from methodic.api.importing import Import as Import
+    from methodic.api.importing import import_workbook as import_workbook
     from methodic.api.inputs import Inputs as Inputs
     from methodic.api.loading import load as load
     from methodic.api.loading import loads as loads

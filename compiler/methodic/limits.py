@@ -47,6 +47,7 @@ IMPORT_RANGE_CELLS = 50_000
 """In one range that a formula reads. Past this, the formula is frozen."""
 IMPORT_READS = 20_000_000
 """The cells that all of a workbook's formulas read. Formulas past this are frozen."""
+CONVERSION_SECONDS = 120
 
 
 def make_room() -> None:

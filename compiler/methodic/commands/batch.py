@@ -14,7 +14,7 @@ import methodic
 from methodic.api.batch import SUFFIXES
 from methodic.commands.case import add_spec
 from methodic.commands.table_options import add_table_options, table_named, table_options
-from methodic.commands.terminal import goes_to_new_file, say
+from methodic.commands.terminal import ProgressBar, goes_to_new_file, say
 from methodic.diagnostics.wording import listed
 
 _COMMA = re.compile(r",(?![^(]*\))")
@@ -39,7 +39,7 @@ def run(arguments: Namespace) -> int:
         # Standard output also gets the table whole or not at all, so it is written here first.
         spare = arguments.output or stack.enter_context(tempfile.TemporaryDirectory())
         output = arguments.output or Path(spare, "results.csv")
-        bar = stack.enter_context(closing(_ProgressBar()))
+        bar = stack.enter_context(closing(ProgressBar(" rows")))
         batch = methodic.batch(
             arguments.spec,
             table_named(arguments.table),
@@ -54,28 +54,6 @@ def run(arguments: Namespace) -> int:
             _print_file(output)
     print(batch, file=sys.stderr)
     return 1 if batch.refused else 0
-
-
-class _ProgressBar:
-    """It appears once the table is open, and makes way for the notes at the end."""
-
-    _bar: Any = None
-
-    def show(self, done: int, total: int | None) -> None:
-        from tqdm import tqdm
-
-        if self._bar is None:
-            self._bar = tqdm(total=total, unit=" rows", unit_scale=True, leave=False)
-        self._bar.total = total
-        self._bar.update(done - self._bar.n)
-
-    def note(self, line: str) -> None:
-        self.close()
-        say(f"note: {line}")
-
-    def close(self) -> None:
-        if self._bar is not None:
-            self._bar.close()
 
 
 def _print_file(path: Path) -> None:

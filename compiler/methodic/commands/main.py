@@ -29,6 +29,7 @@ COMMANDS = {
     "accept": "accept new example values after an intended change",
     "export": "write a workbook with live formulas",
     "report": "write a report to sign, as PDF or Word",
+    "import": "write an Excel workbook as a spec",
     "init": "start a project",
     "fmt": "lay specs out in the one standard way",
     "serve": "show the site, and rebuild it on each save",

@@ -7,6 +7,7 @@ import re
 import stat
 import sys
 from collections.abc import Iterable
+from typing import Any
 
 import methodic
 from methodic.diagnostics import Diagnostic
@@ -21,6 +22,7 @@ _AS_FLAGS = {
     r'call \.table\("([^"]+)"\)': r"add --table \1",
     r'(?<=add )(depth|example|name)="(\w+)"': r"--\1 \2",
     r"`(vary|within)=`(?=\.)": r"--\1",
+    r"`earlier=` set to": "--earlier",
 }
 
 
@@ -33,6 +35,35 @@ def say(message: str) -> None:
 def report(diagnostics: Iterable[Diagnostic | methodic.Diagnostic]) -> None:
     for each in diagnostics:
         print(render(each) if isinstance(each, Diagnostic) else each, end="\n\n", file=sys.stderr)
+
+
+class ProgressBar:
+    """It appears with the first step, and makes way for the notes at the end."""
+
+    def __init__(self, unit: str) -> None:
+        self._unit = unit
+        self._bar: Any = None
+
+    def show_step(self, step: str, done: int, total: int | None) -> None:
+        self.show(done, total)
+        self._bar.bar_format = None if total else "{desc}…"
+        self._bar.set_description_str(step)
+
+    def show(self, done: int, total: int | None) -> None:
+        from tqdm import tqdm
+
+        if self._bar is None:
+            self._bar = tqdm(total=total, unit=self._unit, unit_scale=True, leave=False)
+        self._bar.total = total
+        self._bar.update(done - self._bar.n)
+
+    def note(self, line: str) -> None:
+        self.close()
+        say(f"note: {line}")
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
 
 
 def goes_to_new_file() -> bool:

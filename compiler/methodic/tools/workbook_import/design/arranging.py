@@ -10,7 +10,6 @@ from methodic.tools.workbook_import.design.strips import (
     SHORTEST,
     Strip,
     Strips,
-    along,
     numbering,
 )
 from methodic.tools.workbook_import.excel.book import Place
@@ -53,7 +52,7 @@ class Arrangement:
             is_swept = any(own in reads for own in row.places[max(position - 1, 0) :][:3] if own != place)
         else:
             others = reader.places[max(at - 1, 0) : at] + reader.places[at + 1 : at + 2]
-            is_fixed = all(place in self._reads[own] for own in others)
+            is_fixed = any(place in self._reads[own] for own in others)
             is_swept = not is_fixed and not (row is reader and position > at)
         return self.repeats[place] if is_swept else self.homes[place]
 
@@ -117,7 +116,7 @@ class Arrangement:
         ahead, abreast = [], defaultdict(list)
         for row in loop:
             for place, (other, at) in self._edges(row):
-                gap = along(other.places[at], step) - along(place, step) if other in within else None
+                gap = step.along(other.places[at]) - step.along(place) if other in within else None
                 if gap == 0:
                     abreast[row].append(other)
                 elif gap and (gap > 0) == is_forward:
@@ -142,7 +141,7 @@ class Arrangement:
         for row in self.rows:
             if len(row.places) > 1:
                 # Lists above each other share their years even across empty lines.
-                block = self._layout.block(looped.get(row, row).place).number * row.step[0]
+                block = self._layout.block(looped.get(row, row).place).number * bool(row.step.down)
                 groups[row.place.sheet, row.step, block].append(row)
         for rows in groups.values():
             for family in _overlapping(rows, looped):
@@ -150,19 +149,19 @@ class Arrangement:
 
     def _give_axes(self, rows: list[Row]) -> None:
         step = rows[0].step
-        ends = {row: sorted(along(own, step) for own in (row.places[0], row.places[-1])) for row in rows}
+        ends = {row: sorted(step.along(own) for own in (row.places[0], row.places[-1])) for row in rows}
         for loop in (own for own in self._recurrences if own[0] in ends):
             span = [min(ends[row][0] for row in loop), max(ends[row][1] for row in loop)]
             ends |= dict.fromkeys(loop, span)
         origin = min(low for low, _ in ends.values()) - 1
         longest = max(rows, key=lambda own: len(own.places))
         if not any(row.is_input for row in rows) and (heading := numbering(self._record, longest.places)):
-            first, second = (self._record.book.stored(own) for own in (heading, heading.moved(*step)))
+            first, second = (self._record.book.stored(own) for own in (heading, step.taken(heading)))
             if isinstance(first, float) and first.is_integer() and second == first + 1:
-                origin = along(heading, step) - int(first)
+                origin = step.along(heading) - int(first)
         axes: dict[object, Axis] = {}
         for row in sorted(rows, key=lambda own: not own.is_input):
-            (low, high), start = ends[row], along(row.places[0], step)
+            (low, high), start = ends[row], step.along(row.places[0])
             is_turned = row.places[0] > row.places[-1]
             block = self._layout.block(row.place)
             table = axes.get((low, high, block)) if not is_turned else None
@@ -183,10 +182,10 @@ class Arrangement:
 def _overlapping(rows: list[Row], looped: dict[Row, Row]) -> Iterator[list[Row]]:
     family: list[Row] = []
     end = -1
-    for row in sorted(rows, key=lambda own: along(looped.get(own, own).place, own.step)):
-        if along(looped.get(row, row).place, row.step) > end and family:
+    for row in sorted(rows, key=lambda own: own.step.along(looped.get(own, own).place)):
+        if row.step.along(looped.get(row, row).place) > end and family:
             yield family
             family = []
         family.append(row)
-        end = max(end, along(max(row.places[0], row.places[-1]), row.step))
+        end = max(end, row.step.along(max(row.places[0], row.places[-1])))
     yield family

@@ -2,13 +2,18 @@
 
 import re
 from collections import Counter
+from itertools import zip_longest
 from typing import NamedTuple
 
 from methodic.tables.workbooks.cells import shown
 from methodic.tools.workbook_import.design.layout import LONGEST_LABEL, Layout, Words, plain_words
-from methodic.tools.workbook_import.design.rows import ACROSS, Row, Step
+from methodic.tools.workbook_import.design.rows import Row, Step
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.units.unit import PERCENT, Unit
+
+ALIKE = 40
+"""How many of a list's cells are looked at, to see that they share a unit."""
+_OPERATOR = re.compile(r"[^\w%$€£¥°]+|x")
 
 
 class Label(NamedTuple):
@@ -19,31 +24,37 @@ class Label(NamedTuple):
     place: Place | None = None
 
 
-def line_label(layout: Layout, place: Place) -> Label:
+def line_label(layout: Layout, place: Place, is_anywhere: bool = False) -> Label:
     """What the cell's line is called, with the unit that stands between the two or in the label."""
-    left, unit, symbol = layout.left_of(place), None, ""
-    for at, (own, text) in enumerate(left):
-        between = range(own.column + 1, min(place.column, own.column + 12))
-        is_next_to = not any(layout.is_value(own._replace(column=n)) for n in between)
-        is_last, letters = at == len(left) - 1, sum(map(str.isalpha, text))
-        follows_value = layout.is_value(own.moved(0, -1))
-        alone = layout.units.of_cell(text, left[-1].text)
-        if alone and (follows_value or not (is_last or text.endswith(("=", ":")))):
-            unit = unit or (None if follows_value else alone)
-            continue
-        if not any(map(str.isalnum, text)) or (len(text) > LONGEST_LABEL and not is_last):
-            continue
-        is_marked = text.endswith(("=", ":"))
-        further = left[at + 1].place.column if not is_last else 0
-        is_described = further and not any(
-            layout.is_value(own._replace(column=n)) for n in range(further, own.column)
-        )
-        if is_described and is_next_to and len(plain_words(text)) <= 5 and " " not in text[:-2]:
-            symbol = symbol or plain_words(text)
-        elif is_marked or is_last or (letters > 3 and is_next_to) or is_described:
-            words, within = layout.units.of_label(plain_words(text))
-            words = f"{words}, {symbol}" if symbol else words
-            return Label(_shortened(words), unit or within, is_next_to, own)
+    key = (place.cell, is_anywhere)
+    found: Label = layout.labels.get(key) or layout.labels.setdefault(key, _line_label(layout, *key))
+    return found
+
+
+def _line_label(layout: Layout, place: Place, is_anywhere: bool) -> Label:
+    def is_clear(start: int, end: int) -> bool:
+        between = range(start + 1, min(end, start + 12))
+        return not any(layout.is_value(Place(place.sheet, place.row, own)) for own in between)
+
+    left = [own for own in layout.left_of(place, is_anywhere) if not _OPERATOR.fullmatch(own.text)]
+    unit, symbol, words = None, "", []
+    for own in left:
+        follows_value = layout.is_value(own.place.moved(0, -1)) and own is not left[-1]
+        alone = layout.units.of_cell(own.text, left[-1].text)
+        if alone and (follows_value or not (own is left[-1] or own.text.endswith(("=", ":")))):
+            is_ours = not follows_value and is_clear(own.place.column, place.column)
+            unit = unit or (alone if is_ours or (not follows_value and not words) else None)
+        elif len(own.text) <= LONGEST_LABEL or own is left[-1]:
+            words.append(own)
+    for (own, text), further in zip_longest(words, words[1:]):
+        is_next_to, bare = is_clear(own.column, place.column), plain_words(text)
+        is_described = further is not None and is_clear(further.place.column, own.column)
+        is_words = sum(map(str.isalpha, text)) > 3
+        if is_described and is_next_to and len(bare) <= 5 and " " not in bare and not symbol:
+            symbol = bare
+        elif text.endswith(("=", ":")) or not further or (is_words and (is_next_to or is_described)):
+            bare, within = layout.units.of_label(bare)
+            return Label(_shortened(_joined(bare, symbol, 0)), unit or within, is_next_to, own)
     return Label(symbol, unit, bool(symbol))
 
 
@@ -51,15 +62,17 @@ def column_label(layout: Layout, place: Place) -> Label:
     unit, lines = None, list[str]()
     above = layout.above(place)
     for words in above:
-        if not unit and (alone := layout.units.of_cell(words.text, "")) and len(words.text) > 1:
+        is_symbol = len(words.text) == 1 and words.text not in "%$m"
+        if not unit and not is_symbol and (alone := layout.units.of_cell(words.text, "")):
             unit = alone
-        elif words.text in ("%", "$", "m"):
-            unit = unit or layout.units.of_cell(words.text)
-        elif not lines or len(" ".join(lines)) < 4:
+        elif not lines or len(lines[0]) < 3 or lines[0][0] == "(":
             text, within = layout.units.of_label(plain_words(words.text))
             lines, unit = [text, *lines], unit or within
+    if len(above) == len(lines) == 1 and len(lines[0]) < 3 and layout.text(above[0].place.moved(0, -1)):
+        # In a pair of columns like x and y, one heading stands over the first.
+        lines.insert(0, plain_words(layout.text(above[0].place.moved(-1, -1))))
     is_next_to = bool(above) and place.row - above[0].place.row <= 2
-    return Label(" ".join(lines), unit, is_next_to, above[0].place if above else None)
+    return Label(" ".join(lines).strip(), unit, is_next_to, above[0].place if above else None)
 
 
 def unit_beside(layout: Layout, place: Place) -> Unit | None:
@@ -67,18 +80,21 @@ def unit_beside(layout: Layout, place: Place) -> Unit | None:
     if not words or words.place.column > place.column + 2:
         return None
     is_label = words.text.endswith(("=", ":")) and len(plain_words(words.text)) < 3
-    return None if is_label else layout.units.of_cell(words.text)
+    # Where units stand before their values, this one belongs to the next.
+    before = layout.units.of_cell(layout.text(place.moved(0, -1)))
+    is_next = before and not layout.is_value(place.moved(0, -2)) and layout.is_value(words.place.moved(0, 1))
+    return None if is_label or is_next else layout.units.of_cell(words.text)
 
 
 def own_unit(layout: Layout, place: Place, step: Step) -> Unit | None:
     """A unit that is stated for this member alone, of a strip that runs this way."""
-    if step == ACROSS:
+    if step.across:
         return column_label(layout, place).unit
     return unit_beside(layout, place) or line_label(layout, place).unit
 
 
 def member_label(layout: Layout, place: Place, step: Step) -> str:
-    label = column_label(layout, place) if step == ACROSS else line_label(layout, place)
+    label = column_label(layout, place) if step.across else line_label(layout, place)
     return label.text
 
 
@@ -87,26 +103,29 @@ def is_sequence(labels: list[str]) -> bool:
     return len({re.sub(r"[\d.]+", "", own) for own in labels}) == 1
 
 
-def describe(layout: Layout, row: Row, sharing: Counter[Place | None]) -> None:
-    """`sharing` counts the rows that each label of a line has."""
+def describe(layout: Layout, row: Row, sharing: Counter[object]) -> None:
+    """`sharing` counts the single rows, and the lists, that each label of a line has."""
     place = row.place.cell
     line, column = line_label(layout, place), column_label(layout, place)
+    is_shared = sharing[line.place, bool(row.axis)] > 1 or sharing[line.place, not row.axis] > (row.axis is not None) * 9
+    if not line.text and (row.step.across if row.axis else not column.text):
+        line = line_label(layout, place, is_anywhere=True)._replace(is_next_to=False)
     if row.axis:
-        label, other = (line, column) if row.step == ACROSS else (column, line)
-        units = {own_unit(layout, own.cell, row.step) for own in row.places[:60]}
-        beside = unit_beside(layout, max(row.places).cell) if row.step == ACROSS else None
+        label = line if row.step.across else column
+        units = {own_unit(layout, own.cell, row.step) for own in row.places[:ALIKE]}
+        beside = unit_beside(layout, max(row.places).cell) if row.step.across else None
         unit = label.unit or beside or (units.pop() if len(units) == 1 else None)
         row.label, row.has_own_label = label.text, bool(label.text)
-        if row.step == ACROSS and other.text and sharing[line.place] > 1:
-            row.label = _joined(label.text, other.text)
+        if row.step.across and is_shared:
+            row.label = _joined(label.text, column.text)
     else:
-        unit = _describe_single(layout, row, line, column, sharing[line.place] > 1)
-    if row.kind == "number":
+        unit = _describe_single(layout, row, line, column, is_shared)
+    if row.kind == "number" and not row.place.part:
         _set_unit(layout, row, unit)
     for own in row.places if not row.place.part else ():
         if comment := layout.book.comments.get(own):
             row.notes.append(f"{own.address}: {comment}" if row.axis else comment)
-    if line.place and line.is_next_to and not row.place.part and (row.step == ACROSS):
+    if line.place and line.is_next_to and not row.place.part and row.step.across:
         row.notes += filter(None, [layout.book.comments.get(line.place)])
 
 
@@ -121,16 +140,19 @@ def _describe_single(layout: Layout, row: Row, line: Label, column: Label, is_sh
     if after and not row.has_own_label and len(after[0].text) <= 40:
         row.label, row.has_own_label = plain_words(after.pop(0).text), True
     if not row.place.part:
-        row.notes += (own.text for own in after if _says_more(own.text, row.label))
-    in_column = column.unit if takes_column or not line.unit else None
-    in_line = line.unit if is_own or not (column.text or column.unit) or not line.is_next_to and _is_table(layout, place, line) else None
-    return unit_beside(layout, place) or (in_column if not is_own else None) or in_line or in_column
-
-
-def _is_table(layout: Layout, place: Place, line: Label) -> bool:
-    """Whether the line's unit holds for all its values, which then share one number format."""
+        row.notes += (_note(own.text, line.text) for own in after if _says_more(own.text, row.label))
+    # The line's unit holds for all its values if they stand together and look alike.
     before = place.moved(0, -1)
-    return layout.is_value(before) and layout.book.format(before) == layout.book.format(place)
+    is_alike = layout.is_value(before) and layout.book.format(before) == layout.book.format(place)
+    if is_own:
+        return unit_beside(layout, place) or line.unit or column.unit
+    return unit_beside(layout, place) or column.unit or (line.unit if is_alike else None)
+
+
+def _note(text: str, label: str) -> str:
+    """Without the label, where a note opens with it."""
+    head, _, rest = text.partition(": ")
+    return rest if rest and head.casefold() == label.casefold() else text
 
 
 def _is_unit_or_label(layout: Layout, words: Words) -> bool:
@@ -145,9 +167,7 @@ def _says_more(note: str, label: str) -> bool:
 
 
 def _set_unit(layout: Layout, row: Row, stated: Unit | None) -> None:
-    formats = [shown(layout.book.format(own.cell)) for own in row.places[:60]]
-    if row.place.part:
-        return
+    formats = [shown(layout.book.format(own.cell)) for own in row.places[:ALIKE]]
     if all(own.is_percent for own in formats):
         row.unit, row.factor, row.is_unit_known, row.is_unit_sure = PERCENT, 100, True, True
     elif formats[0].is_date:
@@ -159,8 +179,9 @@ def _set_unit(layout: Layout, row: Row, stated: Unit | None) -> None:
         row.unit = unit if row.is_unit_known else Unit("")
 
 
-def _joined(line: str, column: str) -> str:
-    is_new = line and column and column.casefold() not in line.casefold()
+def _joined(line: str, column: str, shortest: int = 2) -> str:
+    is_repeated = shortest and len(column) > shortest and column.casefold() in line.casefold()
+    is_new = line and column and not is_repeated
     return f"{line}, {column}" if is_new else line or column
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
-from typing import NamedTuple
+from itertools import pairwise, takewhile
+from typing import Any, NamedTuple
 
 from methodic.tools.workbook_import.design.stated_units import UnitReader
 from methodic.tools.workbook_import.excel.book import Area, Place
@@ -38,6 +38,7 @@ class Layout:
                 term = record.terms.get(place)
                 if term is None or (term.kind == "text" and place not in record.texts):
                     self.texts[place] = " ".join(cell.value.split())
+        self._options = {own for options in record.choices.values() for own in options}
         self.units = UnitReader(self.texts.values())
         self._lines: dict[tuple[int, int], list[Place]] = defaultdict(list)
         sheets: dict[int, list[Place]] = defaultdict(list)
@@ -54,6 +55,8 @@ class Layout:
             for place in area.places()
         }
         self._above: dict[Place, list[Words]] = {}
+        self.labels: dict[object, Any] = {}
+        """Those that were worked out already."""
         self.headings: dict[Place, str] = {}
         """The title of each filled cell's section."""
         self.titles: set[Place] = set()
@@ -73,18 +76,16 @@ class Layout:
             return self._blocks[place]
         near = (place.moved(*by) for n in range(1, 9) for by in ((0, -n), (-n, 0)))
         found = next((own for own in near if own in self._blocks), None)
-        if found:
-            self.headings[place] = self.headings[found]
+        self.headings[place] = self.headings[found] if found else ""
         area = Area(place.sheet, place.row, 1, place.row, place.column)
         return self._blocks.setdefault(place, self._blocks[found] if found else Block(10**9, area))
 
-    def left_of(self, place: Place) -> list[Words]:
-        """Nearest first. Those of the cell's own block, or if it has none, of the whole line."""
+    def left_of(self, place: Place, is_anywhere: bool = False) -> list[Words]:
+        """Nearest first, and within the cell's block unless `is_anywhere`."""
         line = self._lines.get(place[:2], [])
-        before = line[: bisect_left(line, place.cell)][::-1]
-        area = self.block(place).area
-        own = [each for each in before if each.column >= area.left]
-        return [Words(each, self.texts[each]) for each in own]
+        edge = place._replace(column=0 if is_anywhere else self.block(place).area.left, part=0)
+        before = line[bisect_left(line, edge) : bisect_left(line, place.cell)]
+        return [Words(each, self.texts[each]) for each in before[::-1][:30]]
 
     def right_of(self, place: Place) -> Iterator[Words]:
         """Up to the next value."""
@@ -98,47 +99,59 @@ class Layout:
     def above(self, place: Place) -> list[Words]:
         """The lines of the heading over the cell's column, nearest first."""
         passed, gap, own = [place.cell], 0, place.cell.moved(-1, 0)
-        while own.row > 0 and gap <= _WIDEST_GAP and not self.text(own) and own not in self._above:
-            if self.is_value(own):
-                if self.block(own) != self.block(place) and gap:
-                    break
-                passed.append(own)
+        found: list[Words] = []
+        while own.row > 0 and gap <= _WIDEST_GAP:
+            if self.is_value(own) and gap and self.block(own) != self.block(place):
+                break
+            if own in self._above and self.is_value(own):
+                found = self._above[own]
+                break
+            if self.text(own) and not self._is_entry(own):
+                lines = takewhile(self._is_column_heading, (own.moved(-up, 0) for up in range(3)))
+                found = [Words(line, self.text(line)) for line in lines]
+                break
+            passed += [own] * self.is_value(own)
             gap, own = 0 if self.is_value(own) else gap + 1, own.moved(-1, 0)
-        found = self._above.get(own, []) if self.block(own) == self.block(place) or not gap else []
-        if self.text(own) and gap <= _WIDEST_GAP:
-            lines = (own.moved(-up, 0) for up in range(3))
-            found = []
-            for line in lines:
-                if not self._is_column_heading(line):
-                    break
-                found.append(Words(line, self.text(line)))
         self._above |= dict.fromkeys(passed, found)
         return found
+
+    def _is_entry(self, place: Place) -> bool:
+        """Whether a text stands in a column in place of a value, like `--` or `Base`."""
+        text = self.text(place)
+        if text in self._options or not re.search(r"[\w%$€£]", text):
+            return True
+        cells = (self.book.cells.get(place.moved(0, n)) for n in range(1, 5))
+        is_result = any(own and own.formula and isinstance(own.value, float) for own in cells)
+        is_under = any(self.text(place.moved(-n, 0)) or self.is_value(place.moved(-n, 0)) for n in (1, 2))
+        return is_result and is_under and not self.left_of(place) and self.is_value(place.moved(1, 0))
 
     def _is_column_heading(self, place: Place) -> bool:
         """It is not another value's label, unit or note."""
         text = self.text(place)
         is_beside = self.is_value(place.moved(0, -1)) and not self.text(place.moved(0, 1))
-        is_label = text.endswith("=") or (text.endswith(":") and self.is_value(place.moved(0, 1)))
+        is_lead = text.endswith(":") and (self.is_value(place.moved(0, 1)) or text.count(" ") > 2)
         is_note = is_beside and (len(text) > 25 or self.units.of_cell(text) is not None)
-        is_words = 0 < len(text) <= LONGEST_LABEL and any(map(str.isalnum, text + "1" * (text in "%$")))
-        return is_words and not is_label and not is_note and place not in self.titles
+        is_words = 0 < len(text) <= LONGEST_LABEL and "=" not in text
+        return is_words and not is_lead and not is_note and place not in self.titles
 
     def _add_blocks(self, places: list[Place]) -> None:
+        counts = Counter(self.texts.get(own) for own in places)
         earlier: list[tuple[Area, str, str]] = []
         for own in self._cut(places):
             rows, columns = [p.row for p in own], [p.column for p in own]
             area = Area(own[0].sheet, min(rows), min(columns), max(rows), max(columns))
             block = Block(len(self._blocks), area)
-            over = (each for each in earlier[::-1] if _is_under(area, each[0]))
-            _, major, minor = next(over, (area, "", ""))
+            self._blocks |= dict.fromkeys(own, block)
+            near = (each for each in reversed(earlier) if _continues(area, each[0]))
+            _, major, minor = next(near, (area, "", ""))
             for previous, place in pairwise([None, *own]):
-                self._blocks[place] = block
                 if (previous is None or previous.row != place.row) and self._is_title(place, area):
                     self.titles.add(place)
-                    title = plain_words(self.texts[place])
-                    is_major = place.row == area.top or not major
-                    major, minor = (title, "") if is_major else (major, title)
+                    text = self.texts[place]
+                    # A title that comes again, like "Vertical bars", belongs under the last.
+                    is_minor = counts[text] > 1 or (text.endswith(":") and place.row > area.top)
+                    is_minor &= major != "" and (len(text) > 8 or place.row > area.top)
+                    major, minor = (major, plain_words(text)) if is_minor else (plain_words(text), "")
                 self.headings[place] = f"{major}: {minor}" if minor else major
             earlier.append((area, major, minor))
 
@@ -153,20 +166,38 @@ class Layout:
         if self.is_value(place.moved(1, 0)) or self.units.of_cell(text):
             return False
         is_marked = self.book.cells[place].is_bold or text.endswith(":") or text.isupper()
-        return place.column <= area.left + 1 and (is_marked or place.row == area.top)
+        is_first = place.column <= area.left + 1
+        return (is_first and is_marked) or (place.row == area.top and (is_first or text[-1] == ":"))
 
     def _cut(self, places: list[Place]) -> Iterator[list[Place]]:
         """Cuts at empty lines and then at empty columns, and again within each piece."""
         waiting = [places]
         while waiting:
             own = waiting.pop()
-            pieces = _apart(own, 1)
+            pieces = self._continued(_apart(own, 1))
             if len(pieces) == 1:
                 pieces = self._joined(_apart(own, 2))
             if len(pieces) == 1:
                 yield sorted(own)
             else:
                 waiting += pieces[::-1]
+
+    def _continued(self, pieces: list[list[Place]]) -> list[list[Place]]:
+        """A table may have an empty line after each of its lines."""
+
+        def formulas(places: list[Place], row: int) -> list[object]:
+            cells = ((own.column, self.book.cells[own]) for own in places if own.row == row)
+            return [(column, cell.formula) for column, cell in cells if cell.formula]
+
+        joined = pieces[:1]
+        for before, piece in pairwise(pieces):
+            line, last = formulas(piece, piece[0].row), formulas(before, before[-1].row)
+            is_near = piece[0].row - before[-1].row <= 3
+            if is_near and len(set(line) & set(last)) > len(line) / 2 and len({own.row for own in piece}) <= 2:
+                joined[-1] += piece
+            else:
+                joined.append(piece)
+        return joined
 
     def _joined(self, pieces: list[list[Place]]) -> list[list[Place]]:
         """A piece stands alone if it and the one before have values, and it has words of its own."""
@@ -183,7 +214,9 @@ class Layout:
             is_wide = piece[0].column - joined[-1][-1].column > 2
             is_offset = sum(own.row not in lines for own in values) > len(values) / 10
             is_own = len(labels) > len({own.row for own in values}) / 3 or (is_wide and words)
-            is_own = is_own or is_offset or any(self.book.cells[own].is_bold for own in labels[1:])
+            corner, first = min(piece), min(joined[-1])
+            is_titled = corner in labels and corner.row == first.row and len(labels) > 2
+            is_own = is_own or is_offset or is_titled or any(self.book.cells[own].is_bold for own in labels[1:])
             if values and is_own and any(own not in self.texts for own in joined[-1]):
                 joined.append(piece)
             else:
@@ -201,10 +234,13 @@ def _apart(places: list[Place], way: int) -> list[list[Place]]:
     return pieces
 
 
-def _is_under(area: Area, other: Area) -> bool:
-    return other.bottom < area.top and other.left - 1 <= area.left <= other.right + 1
+def _continues(area: Area, other: Area) -> bool:
+    """Whether a block without a title shares that of one above it, or of one just to its left."""
+    is_under = other.bottom < area.top and other.left - 1 <= area.left <= other.right + 1
+    is_beside = other.top <= area.top <= other.bottom and 0 < area.left - other.right <= 4
+    return is_under or is_beside
 
 
 def plain_words(text: str) -> str:
     """Without the marks that lead from a label to its value."""
-    return re.sub(r"^[\s*•·\-–=:]+(?=\w)|[\s=:.…]*[=:…]\s*$", "", text).strip()
+    return re.sub(r"^[\s*•·\-–=:]+(?=\w)|(?:[\s=:…]|\.{2,})+$", "", text).strip()

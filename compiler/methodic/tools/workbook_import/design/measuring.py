@@ -15,13 +15,15 @@ from methodic.tools.workbook_import.design.physics import (
     without_shares,
 )
 from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.design.stated_units import SYSTEM
 from methodic.tools.workbook_import.excel.book import Book, Place
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.units.unit import PERCENT, PLAIN, Unit, over
 
 NOT_STATED = "The workbook does not state every unit in this formula."
-NOT_AGREEING = "As the workbook has it. Its constants carry units, or its units do not agree."
+NOT_AGREEING = "It does not balance in the units that the workbook states."
+_LINE_LOAD = SYSTEM.read("N/m").dimension
 
 
 def measure(book: Book, design: Design, in_order: list[Row], unchecked: set[Place]) -> None:
@@ -30,27 +32,45 @@ def measure(book: Book, design: Design, in_order: list[Row], unchecked: set[Plac
     undecided = {row for row in in_order if row.kind == "number" and not row.is_unit_sure}
     physics = Physics(design, undecided)
     stated = list(dict.fromkeys(row.unit for row in design.rows if row.is_unit_sure))
-    for row in in_order * 2:
-        if row in undecided and _infer(design, physics, row, stated, undecided):
-            undecided.remove(row)
-    undecided.clear()
-    for row in in_order:
-        assert row.term
-        units = list(_units(design, row.term))
-        if not row.unit.atoms and not any(unit and unit.atoms for unit, _ in units):
-            row.physics = row.term
-            continue
-        try:
-            if row.place in unchecked:
-                raise Mismatch
-            row.physics = physics.assigned(row.term, row, partial(workbook_form, row))
-            is_converted = any(own.head == "printed" for own in t.walk(row.physics))
-            row.checking = "converted" if is_converted else "checked"
-        except Mismatch as mismatch:
-            is_stated = all(unit for unit, _ in units) and (row.is_unit_known or row.kind != "number")
-            row.checking, row.why_unchecked = "unchecked", NOT_AGREEING if is_stated else NOT_STATED
-            if conflict := _conflict(design, row, mismatch):
-                design.conflicts[row] = conflict
+    is_per_length = any(own.dimension == _LINE_LOAD for own in stated)
+    waiting = in_order
+    for is_last in (False, False, True):
+        if is_last:
+            undecided.clear()
+        rows, waiting = waiting, []
+        for row in rows:
+            if row in undecided and _infer(design, physics, row, stated, undecided):
+                undecided.remove(row)
+            if row in undecided or not undecided.isdisjoint(_rows_in(row.term)):
+                waiting.append(row)
+            else:
+                _check(design, physics, row, row.place in unchecked, is_per_length)
+
+
+def _rows_in(term: Term | None) -> Iterator[Row]:
+    return (own.value for own in t.walk(term or t.ZERO) if own.head in ("row", "member"))
+
+
+def _check(design: Design, physics: Physics, row: Row, is_refused: bool, is_per_length: bool) -> None:
+    assert row.term
+    units = list(_units(design, row.term))
+    has_units = any(own.unit.atoms for own in (row, *_rows_in(row.term)))
+    if not (has_units or is_refused or any(unit and unit.atoms for unit, _ in units)):
+        row.physics = row.term
+        return
+    try:
+        if is_refused:
+            raise Mismatch
+        row.physics = physics.assigned(row.term, row, partial(workbook_form, row))
+        is_converted = any(own.head == "printed" for own in t.walk(row.physics))
+        row.checking = "converted" if is_converted else "checked"
+    except Mismatch as mismatch:
+        is_stated = all(unit for unit, _ in units) and (row.is_unit_known or row.kind != "number")
+        row.checking, row.why_unchecked = "unchecked", NOT_AGREEING if is_stated else NOT_STATED
+        if conflict := _conflict(design, row, mismatch, is_per_length):
+            design.conflicts[row] = row.why_unchecked = conflict
+            # The rows that use it are not blamed for it.
+            row.is_unit_known = row.is_unit_sure = False
 
 
 def workbook_form(row: Row, term: Term) -> Term:
@@ -102,7 +122,7 @@ def _infer(design: Design, physics: Physics, row: Row, stated: list[Unit], undec
     assert row.term
     waits = False
     for branch in _branches(row.term):
-        if any(own.value in undecided for own in t.walk(branch) if own.head in ("row", "member")):
+        if not undecided.isdisjoint(_rows_in(branch)):
             waits = True
             continue
         units = [own for own in _units(design, _without_conditions(branch))]
@@ -110,7 +130,7 @@ def _infer(design: Design, physics: Physics, row: Row, stated: list[Unit], undec
             continue
         with suppress(Mismatch):
             found = _named(physics.readings(branch, is_whole=True), branch, stated)
-            if found and (not row.is_unit_known or set(row.unit.dimension) <= set(found.dimension)):
+            if found and row.factor == 1 and (not row.is_unit_known or set(row.unit.dimension) <= set(found.dimension)):
                 row.unit, row.is_unit_known = found, True
                 row.is_unit_sure = all(is_sure for _, is_sure in units)
                 return True
@@ -162,7 +182,7 @@ def _drop_false_percents(book: Book, design: Design) -> None:
         row.unit, row.is_unit_known, row.is_unit_sure = PLAIN, False, False
 
 
-def _conflict(design: Design, row: Row, mismatch: Mismatch) -> str:
+def _conflict(design: Design, row: Row, mismatch: Mismatch, is_per_length: bool) -> str:
     """Why the units cannot agree, if every one is stated and no constant can be the reason."""
     if not mismatch.term or len(mismatch.readings) < 2:
         return ""
@@ -177,6 +197,10 @@ def _conflict(design: Design, row: Row, mismatch: Mismatch) -> str:
     bases = dict(gap.dimension)
     # A yearly amount is often labelled as a plain one, and a weight as a mass.
     is_habit = set(bases) == {"yr"} or bases in ({"m": 1, "s": -2}, {"m": -1, "s": 2})
+    # A wall or a slab is worked out for a strip of unit width, which the labels may leave out.
+    is_force = all(dict(own.unit.dimension).get("s") == -2 for own in (one, other))
+    is_habit |= is_per_length and is_force and bases in ({"m": 1}, {"m": -1})
+    is_habit |= not all(unit and unit.atoms for unit, _ in _units(design, core))
     is_share = not bases and round(abs(math.log10(one.scale / other.scale)), 9) == 2 and PERCENT in (one.unit, other.unit)
     if is_habit or is_share or one.unit.is_point or other.unit.is_point:
         return ""

@@ -15,12 +15,13 @@ from methodic.tools.workbook_import.excel.references import lone_area
 
 _WORDS = "and or not if then else is of by cases otherwise yes no blank previous join fixed t "
 _WORDS += "input set table example section use unit block verify claim repeat omit solve seek sum "
-_WORDS += "count mean product methodology part library con prn aux nul in for to where with"
+_WORDS += "line count mean product methodology part library con prn aux nul in for to where with"
 RESERVED = {*_WORDS.split(), *INNER_VARIABLES, *FUNCTIONS}
 _FILLERS = {"the", "a", "an", "of", "for", "in", "on", "to", "at", "by", "and", "enter", "from", "is"}
 _SIGNS = {"%": " percent ", "#": " number ", "Σ": " sum ", "∑": " sum ", "ɸ": " phi ", "ß": "ss"}
 _SIGNS |= {"'": "", "’": "", "Ø": " diameter ", "ø": "o", "∆": " delta "}
-_LONGEST = 40
+_LONGEST = 48
+_ASIDE = re.compile(r" \([^()]{3,}\)| ?--.{16,}")
 
 
 class Known(NamedTuple):
@@ -37,6 +38,7 @@ class Known(NamedTuple):
 
 def slug(text: str, most: int = 5) -> str:
     """Lower-case words joined by `_`. A Greek letter is spelt out."""
+    text = re.sub(r"\([^()]*[%/][^()]*\)", "", re.sub(r"(?<=\w)['’]$", " prime", text)) or text
     text = re.sub(r"\b(\w)\.(?=\w\b)", r"\1", text.translate(str.maketrans(_SIGNS)))
     letters = []
     for letter in unicodedata.normalize("NFKC", text):
@@ -89,12 +91,14 @@ def name_all(book: Book, design: Design, spec: str, earlier: list[Known]) -> Non
         if axis.columns:
             axis.name = names.new(as_name(f"{words}_table" if words in names.taken else words, "inputs"))
         else:
-            axis.name = names.new(as_name(words if words[-1:] == "s" else f"{words}s", "line") if words else "lines")
+            axis.label = axis.label or ("Column" if axis.step.across else "Line")
+            words = slug(axis.label, 3).removesuffix("s") or "line"
+            axis.name = names.new(as_name(f"{words}s", "line"))
     for table in design.tables:
         words = slug(table.label, 3)
         table.name = names.new(as_name(f"{words}_table" if words else "", "lookup_table"))
         own = Names()
-        table.key_name = own.new(as_name(slug(table.key_name, 3), "line"))
+        table.key_name = own.new(as_name(slug(table.key_name, 3), "number"))
         for column in table.columns.values():
             column.name = own.new(as_name(slug(column.label, 3), "value"))
     for sheet in dict.fromkeys(row.place.sheet for row in design.rows):
@@ -119,34 +123,35 @@ def _defined_names(book: Book) -> dict[tuple[Place, Place], str]:
 
 
 def _name_rows(book: Book, rows: list[Row], names: Names) -> None:
-    defined = _defined_names(book)
-    wanted = {}
+    defined, own_names, wanted = _defined_names(book), {}, {}
     for row in rows:
         own = defined.get((row.places[0], row.places[-1]), "")
-        own = slug(re.sub(r"(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", own), 6)
-        words = slug(row.label) if row.has_own_label or not own else ""
+        own_names[row] = own = slug(re.sub(r"(?<=[a-z\d])(?=[A-Z])", " ", own), 6)
         row.label = row.label or own.replace("_", " ").capitalize()
-        fallback = f"cell_{row.place.address.lower()}"
-        wanted[row] = (as_name(words or own, "row") if words or own else fallback), own
-    each = {row: name for row, (name, _) in wanted.items()}
+        words = slug(_ASIDE.sub("", row.label)) or slug(row.label)
+        words = own if own and not row.has_own_label else words
+        is_symbol = sum(map(str.isalpha, words)) <= 2
+        words = _with(slug(row.section.partition(": ")[0], 2), words) if is_symbol and words else words
+        wanted[row] = words or f"cell_{row.place.address.lower()}"
     tellers: list[Callable[[Row], str]] = [
-        lambda row: wanted[row][1] and as_name(wanted[row][1], "row"),
-        lambda row: _with(slug(row.section.partition(": ")[0], 2), each[row]),
-        lambda row: _with(slug(row.section.partition(": ")[2], 2), each[row]),
-        lambda row: _with(slug(book.sheets[row.place.sheet].name, 3), each[row]),
-        lambda row: f"{each[row]}_list" if row.axis and not row.is_input else "",
-        lambda row: slug(row.label, 9) if slug(row.label, 9)[:1].isalpha() and each[row] == slug(row.label) else "",
+        lambda row: slug(row.label, 8),
+        lambda row: _with(slug(_ASIDE.sub("", row.section.partition(": ")[0]), 2), wanted[row]),
+        lambda row: _with(slug(book.sheets[row.place.sheet].name, 4), wanted[row]),
+        lambda row: _with(slug(row.section.partition(": ")[2], 2), wanted[row]),
+        lambda row: own_names[row],
+        lambda row: f"{wanted[row]}_list" if row.axis else "",
     ]
-    for tell in tellers:
+    for _ in range(2):
         groups: dict[str, list[Row]] = defaultdict(list)
         for row in rows:
-            groups[each[row]].append(row)
+            groups[wanted[row]].append(row)
         for twins in (own for own in groups.values() if len(own) > 1):
-            told = {row: tell(row) or each[row] for row in twins}
-            if len(set(told.values())) > 1:
-                each |= told
-    for row in sorted(rows, key=lambda own: not own.has_own_label):
-        row.name = names.new(as_name(each[row], "row"))
+            # Each way of telling them apart is tried, and the one that parts the most is taken.
+            ways = ({row: tell(row) or wanted[row] for row in twins} for tell in tellers)
+            best = max(ways, key=lambda way: len(set(way.values())))
+            wanted |= best if len(set(best.values())) > 1 else {}
+    for row in sorted(rows, key=lambda own: (not own.is_next_to_label, not own.has_own_label)):
+        row.name = names.new(as_name(wanted[row], "row"))
 
 
 def _with(words: str, name: str) -> str:

@@ -136,6 +136,14 @@ class Physics:
             raise Mismatch
         return found
 
+    def _as_count(self, term: Term) -> Reading:
+        """An exponent may be a number of years, or of other periods."""
+        own = self.readings(term)[0]
+        is_time = [name for name, _ in own.unit.dimension] in (["yr"], ["s"])
+        if is_time and math.isclose(own.scale, own.unit.scale):
+            return Reading(t.call("/", own.term, _quantity(1.0, own.unit)), PLAIN, 1.0, own.changes)
+        return self._as_plain(term)
+
     def _plain(self, term: Term) -> Term:
         return self._as_plain(term).term
 
@@ -181,7 +189,7 @@ class Physics:
         if rest and rest[0].head == "/" and all(own.is_constant and own.value.is_integer() for own in rest[0].parts):
             power = Fraction(*(int(own.value) for own in rest[0].parts))
         if not power or power.denominator > 4 or abs(power) > 6 or not readings[0].unit.dimension:
-            found = [self._as_plain(own) for own in term.parts]
+            found = [self._as_plain(base), *map(self._as_count, rest)]
             own = term._replace(parts=tuple(each.term for each in found))
             is_bare = all(each.is_bare for each in found)
             return [Reading(own, PLAIN, 1.0, sum(each.changes for each in found), is_bare)]

@@ -117,14 +117,16 @@ def rolled(term: Term, is_member: bool) -> Term:
     head, parts = term.head, term.parts
     if head == "pick":
         return _picked(term)
-    if len(parts) < _SHORTEST.get(head, 10**9) - is_member:
+    # A running total is rolled from its second member on, so that one formula serves them all.
+    shortest = _SHORTEST.get(head, 10**9) - (is_member or parts[0].head == "if")
+    if len(parts) < shortest:
         return term
     inner = {own.value[1] for part in parts[-2:] for own in t.walk(part) if own.head == "for"}
     if not (free := [own for own in INNER_VARIABLES if own not in inner]):
         return term
     variable, joined, done = Term("variable", "number", (), free[0]), [], 0
     for count, first, own in runs_of(parts, variable):
-        if count < _SHORTEST[head] - is_member or not any(o.head == "member" for o in t.walk(own)):
+        if count < shortest or not any(o.head == "member" for o in t.walk(own)):
             joined += parts[done : done + count]
         else:
             joined.append(_over(head, free[0], first, first + count - 1, own))

@@ -9,15 +9,34 @@ printed: its first part, which the workbook writes as its second.
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from methodic.tools.workbook_import.excel.book import Area, Place, area_of
 from methodic.tools.workbook_import.translate.terms import Column, Kind, Term
 from methodic.units.unit import PLAIN, Unit
 
-Step = tuple[int, int]
-ACROSS: Step = (0, 1)
-DOWN: Step = (1, 0)
+
+class Step(NamedTuple):
+    """From one cell of a strip to the next."""
+
+    down: int
+    across: int
+
+    def taken(self, place: Place, times: int = 1) -> Place:
+        return place.moved(self.down * times, self.across * times)
+
+    def along(self, place: Place) -> int:
+        return place.column // self.across if self.across else place.row // self.down
+
+
+ACROSS, DOWN = Step(0, 1), Step(1, 0)
+
+
+def step_of(places: list[Place]) -> Step:
+    one, other = places[0], places[min(1, len(places) - 1)]
+    step = Step(abs(other.row - one.row), abs(other.column - one.column))
+    return step if any(step) else ACROSS
+
 
 Checking = Literal["checked", "converted", "unchecked", "plain"]
 """converted: checked without its conversion constants. plain: it has no units to check."""
@@ -76,7 +95,7 @@ class Row:
 
     @property
     def step(self) -> Step:
-        return ACROSS if self.places[0].row == self.places[-1].row else DOWN
+        return step_of(self.places)
 
 
 @dataclass(eq=False)

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from methodic.tools.workbook_import.design.arranging import Arrangement
-from methodic.tools.workbook_import.design.describing import describe, line_label
+from methodic.tools.workbook_import.design.describing import column_label, describe, line_label
 from methodic.tools.workbook_import.design.layout import Layout
 from methodic.tools.workbook_import.design.measuring import measure
 from methodic.tools.workbook_import.design.naming import Known, name_all
 from methodic.tools.workbook_import.design.rolling import over_members, rolled
-from methodic.tools.workbook_import.design.rows import ACROSS, Design, Row
+from methodic.tools.workbook_import.design.rows import Design, Row
 from methodic.tools.workbook_import.design.tables import gather_tables, label_axis
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate import terms as t
@@ -31,7 +31,7 @@ class Cautions:
 
 
 def design(record: Record, layout: Layout, cautions: Cautions, spec: str, earlier: list[Known]) -> Design:
-    reads = _reads(record)
+    reads = _reads(record, layout)
     arrangement = Arrangement(record, layout, reads, cautions.apart)
     rows = arrangement.rows
     homes = {
@@ -51,13 +51,13 @@ def design(record: Record, layout: Layout, cautions: Cautions, spec: str, earlie
     return found
 
 
-def _reads(record: Record) -> dict[Place, list[Place]]:
+def _reads(record: Record, layout: Layout) -> dict[Place, list[Place]]:
     """Each cell that needs a row, with those that it reads. A fixed cell gets its value's term."""
     reads = {place: t.places_in(term) for place, term in record.terms.items()}
     fixed = {}
     for place in sorted({own for each in reads.values() for own in each} - reads.keys()):
         stored = record.book.stored(place)
-        if place not in record.fixed:
+        if place not in record.fixed and (stored is not None or _is_labelled(layout, place)):
             reads[place] = []
         elif stored is not None:
             reads[place], fixed[place] = [], record.fixed[place] or v.constant(stored)
@@ -65,11 +65,18 @@ def _reads(record: Record) -> dict[Place, list[Place]]:
     return reads
 
 
+def _is_labelled(layout: Layout, place: Place) -> bool:
+    return line_label(layout, place).is_next_to or bool(column_label(layout, place).text)
+
+
 def _term(record: Record, arrangement: Arrangement, row: Row) -> Term:
     def resolved(at: int, term: Term) -> Term:
         head, kind, parts, value = term
         if parts:
             own = Term(head, kind, tuple([resolved(at, part) for part in parts]), value)
+            if head in t.RELATIONS or head == "if":
+                # An empty cell that has become 0 may settle a condition.
+                return t.choose(*own.parts) if head == "if" else t.compare(head, *own.parts)
             return rolled(own, bool(row.axis)) if len(parts) > 1 else own
         if head != "cell":
             return term
@@ -93,8 +100,8 @@ def _term(record: Record, arrangement: Arrangement, row: Row) -> Term:
 
 def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
     book = record.book
-    beside = (row for row in rows if not row.place.part and (not row.axis or row.step == ACROSS))
-    sharing = Counter(line_label(layout, row.place).place for row in beside)
+    beside = (row for row in rows if not row.place.part and (not row.axis or row.step.across))
+    sharing = Counter[object]((line_label(layout, row.place).place, bool(row.axis)) for row in beside)
     watches = {watch.place for watch in record.watches}
     for row in rows:
         layout.block(row.place)
@@ -110,12 +117,37 @@ def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
         elif row.kind == "text" and row.term and not row.has_own_label and row.label:
             row.label += ", check"
     for row in rows:
-        if row.term and row.term.head == "row" and not row.has_own_label:
-            row.label = row.term.value.label or row.label
+        _relate(row)
         if row.is_input and row.place not in book.cells and not row.axis:
             row.notes.append("Empty in the workbook.")
-    for axis, row in {row.axis: row for row in reversed(rows) if row.axis}.items():
-        label_axis(record, layout, axis, axis.columns[0] if axis.columns else row)
+    for row in rows:
+        if row.axis and not row.axis.label:
+            label_axis(record, layout, row.axis, row.axis.columns[0] if row.axis.columns else row)
+
+
+def _relate(row: Row) -> None:
+    """A row that has no words of its own is called after those that it stands with."""
+    term = row.term or t.ZERO
+    if term.head == "row" and not row.has_own_label:
+        row.label = term.value.label or row.label
+    sides = term.parts[0].parts if term.head == "if" and term.parts[0].head in t.RELATIONS else ()
+    if sides and all(own.head == "row" for own in sides):
+        value, limit = (own.value for own in sides)
+        if value.place[:2] == limit.place[:2] and not limit.has_own_label:
+            limit.label, limit.has_own_label = f"{value.label}, limit", True
+    for own in t.walk(term) if row.axis else ():
+        if own.head == "row" and own.value.is_input and own.value.place in row.places:
+            number = row.first + row.places.index(own.value.place)
+            is_end = own.value.place in (row.places[0], row.places[-1])
+            which = "first" if own.value.place == row.places[0] else "last" if is_end else number
+            if not own.value.is_next_to_label or own.value.label == row.label:
+                own.value.label, own.value.has_own_label = f"{row.label}, {which}".lstrip(", "), True
+            elif not row.step.across:
+                own.value.label = _joined_once(own.value.label, row.label)
+
+
+def _joined_once(label: str, heading: str) -> str:
+    return label if heading in label else f"{label}, {heading}"
 
 
 def _reading_order(layout: Layout, row: Row) -> tuple[object, ...]:

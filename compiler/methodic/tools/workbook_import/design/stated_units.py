@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from methodic.tables.written_units import spelt
+from methodic.units.spelling import usual_name
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import Unit
 
@@ -19,6 +20,7 @@ _REWRITES = [
         (r"(?<![\w$])(?:y|(?<=/)a|annum)(?!\w)", "yr"),
         (r"(?<![\w$])t(?!\w)", "tonne"),
         (r"(?<![\w$])k?[tg](?=CO2)", r"\g<0> "),
+        (r"(?i)\bccm\b", "cm^3"),
         (r"(?i)\bsq\.? ?(\w+)", r"\1^2"),
         (r"(?i)\bcu\.? (\w+)", r"\1^3"),
         (r"(?<=[a-zA-Z])\.(?=[a-zA-Z])", "-"),
@@ -35,6 +37,7 @@ _LETTERS = {
     "K": "temp",
     "J": "energy|work",
 }
+_RARE = re.compile(r"[afpEP][A-IK-Zgms]|[dh][A-Zgms](?<!dB)(?<!dm)|[cGT][AKNsL]|[MG][AKsLm]|cd|\w?Wb|quad")
 _WORDS = {"in", "day", "days", "year", "years", "month", "months", "min", "bar", "second", "quad"}
 _IN_LABEL = re.compile(r"[(\[]([^()\[\]]+(?:\([^()]*\)[^()\[\]]*)?)[)\]]|(?:,| in) ([^\s,]+)$")
 
@@ -48,10 +51,13 @@ class UnitReader:
         """With a `label`, a capital letter counts only if the label bears it out."""
         own = re.sub(r"\s*=.*|(?<=\S)\s*\([a-z]\)$| O\.?C\.?$", "", text).strip()
         own = own[1:-1] if own[:1] + own[-1:] in ("()", "[]") else own
+        if own in ("C", "F") and "temp" in (label or "").lower():
+            return _read(f"deg{own}", False)
         if own in _LETTERS and label is not None and not re.search(_LETTERS[own], label, re.I):
             return None
         is_word = own.lower() in _WORDS and own[0].isupper()
         is_symbol = len(own) == 1 and own not in (*_LETTERS, *"msghty%$€£¥°")
+        is_word |= bool(re.match(r"\d+[A-Z]", own))
         return None if is_word or is_symbol or len(own) > 32 else _read(own, self._weighs)
 
     def of_label(self, label: str) -> tuple[str, Unit | None]:
@@ -69,17 +75,21 @@ def _read(text: str, weighs: bool) -> Unit | None:
     for pattern, meant in _REWRITES:
         text = pattern.sub(meant, text)
     if weighs:
-        text = re.sub(r"(?i)\blbs?\b", "lbf", text)
+        text = re.sub(r"(?i)\bk\b(?=[-/ ]|$)(?<!/k)", "kip", re.sub(r"(?i)\blbs?\b", "lbf", text))
     # In `kg CO2/kWh` and `$/kWh-net`, the words after a unit say what is measured.
     bare = re.sub(r"(?<=[\w$])[ -](?:[A-Z][A-Za-z]*\d\w*|BOD|COD|net\b|dry\b|of )[^/]*", "", text)
     for own in dict.fromkeys((text, bare)):
         if not re.search(r"[^\W\d]|[%$€£¥°]", own) or re.search(r"(?i)\b(?:as|am|pm|at|us|al)\b", own):
             continue
         try:
-            unit = SYSTEM.read(spelt(SYSTEM, own))
+            written = re.sub(r"[^\W\d]{3,}", lambda word: usual_name(word[0]), spelt(SYSTEM, own))
+            unit = SYSTEM.read(written)
         except UnitError:
             continue
         is_dated = any(re.search(r"\d{4}", name) for name, _ in unit.dimension)
-        if unit.atoms and not is_dated:
+        # `kj`, `CD` and `EV` are far more often symbols than units.
+        is_recased = len(own) <= 2 and written != own and written.lower() == own.lower() != "kw"
+        is_rare = any(_RARE.fullmatch(atom.name) for atom, _ in unit.atoms)
+        if unit.atoms and not (is_dated or is_recased or is_rare):
             return unit
     return None

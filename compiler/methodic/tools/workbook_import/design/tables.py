@@ -7,8 +7,8 @@ from methodic.tools.workbook_import.design.describing import (
     member_label,
 )
 from methodic.tools.workbook_import.design.layout import Layout
-from methodic.tools.workbook_import.design.rows import ACROSS, Axis, Design, Row, Table, TableColumn
-from methodic.tools.workbook_import.design.strips import numbering, step_of
+from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table, TableColumn, step_of
+from methodic.tools.workbook_import.design.strips import numbering
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record
@@ -35,7 +35,7 @@ def gather_tables(layout: Layout, design: Design) -> None:
 
 def _label(layout: Layout, places: list[Place]) -> Label:
     first = min(places)
-    return line_label(layout, first) if step_of(places) == ACROSS else column_label(layout, first)
+    return line_label(layout, first) if step_of(places).across else column_label(layout, first)
 
 
 def _table(layout: Layout, term: Term, row: Row) -> Table:
@@ -75,16 +75,14 @@ def label_axis(record: Record, layout: Layout, axis: Axis, row: Row) -> None:
         labels = [member_label(layout, own, axis.step) for own in places]
         heading = numbering(record, places)
         if heading and len(set(labels)) < len(labels):
-            each = (record.book.stored(heading.moved(*(n * at for n in axis.step))) for at in range(len(places)))
+            each = (record.book.stored(axis.step.taken(heading, at)) for at in range(len(places)))
             labels = [f"{own:g}" if isinstance(own, float) else "" for own in each]
         is_counted = labels == [str(at + 1) for at in range(len(labels))]
         axis.line_labels = labels if len(set(labels)) > len(labels) / 2 and all(labels) and not is_counted else []
-        is_alone = len(axis.columns) == 1 and row.step == ACROSS
+        is_alone = len(axis.columns) == 1 and row.step.across
         axis.label = row.label if is_alone else row.section.rpartition(": ")[2] or row.label
     elif heading := numbering(record, places):
-        axis.label = _label(layout, [heading, heading.moved(*axis.step)]).text
+        axis.label = _label(layout, [heading, axis.step.taken(heading)]).text
         first = record.book.stored(heading)
-        if not axis.label and isinstance(first, float) and 1900 <= first <= 2200:
+        if isinstance(first, float) and 1900 <= first <= 2200:
             axis.label = "Year"
-    if not axis.label and not axis.columns:
-        axis.label = "Column" if axis.step == ACROSS else "Line"

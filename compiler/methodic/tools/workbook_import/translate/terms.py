@@ -68,6 +68,9 @@ RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
 _OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 
 
+_NO_VALUE = {"blank", "refuse", "if"}
+
+
 def truth(value: bool) -> Term:
     return YES if value else NO
 
@@ -125,6 +128,10 @@ def _joined(head: str, neutral: Term, terms: Iterable[Term]) -> Term:
     kept: dict[Term, None] = {}
     for term in terms:
         for part in term.parts if term.head == head else (term,):
+            if kept and part.head in ("and", "or") and any(negation(p) in kept for p in part.parts):
+                # `a and (not a or b)` is `a and b`.
+                rest = (own for own in part.parts if negation(own) not in kept)
+                part = _joined(part.head, negation(neutral), rest)
             if part.head == "constant":
                 if part.value != neutral.value:
                     return part
@@ -143,8 +150,11 @@ def choose(condition: Term, then: Term, otherwise: Term) -> Term:
         return then if condition.value else otherwise
     if then == otherwise:
         return then
-    if then.kind == otherwise.kind == "truth" and then.is_constant and otherwise.is_constant:
-        return condition if then.value else negation(condition)
+    if then.kind == otherwise.kind == "truth" and not {then.head, otherwise.head} & _NO_VALUE:
+        if then.is_constant:
+            return either(condition, otherwise) if then.value else both(negation(condition), otherwise)
+        if otherwise.is_constant:
+            return either(negation(condition), then) if otherwise.value else both(condition, then)
     return Term("if", then.kind, (condition, then, otherwise))
 
 

@@ -81,7 +81,8 @@ def _unchanged(record: Record, values: dict[Place, Value]) -> Term:
 
 def _is_near(term: Term, saved: float) -> Term:
     gap = t.call("abs", t.call("-", term, t.number(saved)))
-    return t.compare("<=", gap, t.call("*", t.number(1e-9), t.number(abs(saved) or 1e-3)))
+    allowed = t.call("+", t.call("*", t.number(1e-9), t.call("abs", term)), t.number(1e-14))
+    return t.compare("<=", gap, allowed)
 
 
 def _holds(record: Record, term: Term, stored: Term) -> Term | bool:

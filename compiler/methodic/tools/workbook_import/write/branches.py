@@ -77,7 +77,9 @@ def _cases(formulas: Formulas, chain: list[tuple[Term, Term]], last: Term) -> li
             for rest in reversed(chain[at:]):
                 last = Term("if", last.kind, (*rest, last))
             break
-        branches.append((formulas.condition(t.both(*guards, condition)), value))
+        shorter = [t.given(own, set(t.facts_of(condition))) for own in guards]
+        own = t.both(*guards, condition) if shorter == guards else t.both(condition, *shorter)
+        branches.append((formulas.condition(own), value))
         earlier.append(condition)
     return [*branches, ("otherwise", last)]
 
@@ -125,9 +127,4 @@ def refusals(term: Term) -> Iterator[tuple[Term, str]]:
 def _avoids(term: Term, code: str) -> Term:
     if term.head != "if":
         return t.truth(term.head != "refuse" or term.value != code)
-    condition, then, otherwise = term.parts[0], *(_avoids(own, code) for own in term.parts[1:])
-    if then.is_constant:
-        return t.either(condition, otherwise) if then.value else t.both(t.negation(condition), otherwise)
-    if otherwise.is_constant:
-        return t.either(t.negation(condition), then) if otherwise.value else t.both(condition, then)
-    return t.choose(condition, then, otherwise)
+    return t.choose(term.parts[0], *(_avoids(own, code) for own in term.parts[1:]))

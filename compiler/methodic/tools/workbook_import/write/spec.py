@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from methodic.diagnostics.wording import listed
 from methodic.tables.workbooks.cells import shown
-from methodic.tools.workbook_import.design.layout import LONGEST_LABEL, Layout
+from methodic.tools.workbook_import.design.layout import LONGEST_LABEL, Layout, plain_words
 from methodic.tools.workbook_import.design.measuring import workbook_form
 from methodic.tools.workbook_import.design.naming import Names
 from methodic.tools.workbook_import.design.physics import scaled
 from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table
 from methodic.tools.workbook_import.excel.book import Stored, area_of
+from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.write.branches import body, refusals
-from methodic.tools.workbook_import.write.example import EXAMPLE
 from methodic.tools.workbook_import.write.formulas import Formulas, digits, option, quoted
 from methodic.tools.workbook_import.write.rules import rules_of
 from methodic.units.unit import Unit
@@ -48,7 +48,6 @@ def write_spec(record: Record, layout: Layout, design: Design, name: str, source
             files[part] = [(f"part {part} {quoted(book.sheets[sheet].name)}", None)]
         files[part] += ((own, None) for own in _introduction(layout, rows))
         files[part] += writer.sheet(rows)
-    files[name] += ((own, None) for own in ("", *EXAMPLE))
     texts = {f"{own}.method": "".join(f"{line}\n" for line, _ in lines) for own, lines in files.items()}
     return Written(texts, {f"{own}.method": [row for _, row in lines] for own, lines in files.items()})
 
@@ -56,14 +55,14 @@ def write_spec(record: Record, layout: Layout, design: Design, name: str, source
 def _title(layout: Layout, sheet: int) -> str:
     first = next((own for own in layout.book.cells if own.sheet == sheet), None)
     is_title = first in layout.texts and first and not layout.is_value(first.moved(0, 1))
-    return layout.texts[first][:LONGEST_LABEL] if first and is_title else ""
+    return plain_words(layout.texts[first][:LONGEST_LABEL]) if first and is_title else ""
 
 
 def _introduction(layout: Layout, rows: list[Row]) -> Iterator[str]:
     """The sentences above a sheet's first row."""
     top = min(row.place for row in rows)
     for place, text in layout.texts.items():
-        if place.sheet == top.sheet and place.row < top.row and len(text) > 70 and text.count(" ") > 8:
+        if place.sheet == top.sheet and place.row < top.row and len(text) > 70 and text[-1] in ".)":
             own = "".join(letter for letter in text[:3000] if letter.isprintable())
             own = re.sub(r"[\\`*_\[\]<>#|!]", r"\\\g<0>", own).translate(str.maketrans("{}", "()"))
             yield ""
@@ -74,6 +73,7 @@ class _Writer:
     def __init__(self, record: Record, design: Design) -> None:
         self._record, self._book, self._formulas = record, record.book, Formulas(design)
         self._declared: set[Axis] = set()
+        self._names = Names(row.name for row in design.rows)
         self._tables: dict[Row, list[Table]] = defaultdict(list)
         for table in design.tables:
             self._tables[table.owner].append(table)
@@ -106,17 +106,24 @@ class _Writer:
     def _row(self, row: Row) -> Iterator[str]:
         designation = f" ({row.area.address.replace(':', '_')})" * (not row.place.part)
         head = f"{row.name}{designation}{f' {quoted(row.label)}' * bool(row.label)}{_kind(row)}"
+        each = f" for each t in {row.axis.name}" if row.axis else ""
         if row.term is None:
             yield f"input {head} = {_value(self._book.stored(row.place), row.factor)}"
         else:
             term = row.physics or workbook_form(row, row.term)
             text, lines = body(self._formulas, row, term)
-            yield f"{head}{f' for each t in {row.axis.name}' if row.axis else ''} = {text}"
+            yield f"{head}{each} = {text}"
             yield from (f"  {own}" for own in lines)
-            for condition, code in refusals(term):
-                why = quoted(_ERRORS.get(code, "The workbook shows an error here."))
-                yield f"  require {self._formulas.text(condition)} {why}"
         yield from (f"  {own}" for own in self._attributes(row))
+        for condition, code in refusals(row.physics or workbook_form(row, row.term or t.ZERO)):
+            test = self._formulas.text(condition)
+            if row.checking == "unchecked":
+                # A `require` line is always checked, so the test is a row of its own.
+                name = self._names.new(f"{row.name}_is_defined")
+                yield f"{name} yes or no{each} = {test}"
+                yield f"  unchecked {quoted(row.why_unchecked)}"
+                test = name + "(t)" * bool(row.axis)
+            yield f"  require {test} {quoted(_ERRORS.get(code, 'The workbook shows an error here.'))}"
 
     def _attributes(self, row: Row) -> Iterator[str]:
         record, book = self._record, self._book
@@ -146,7 +153,7 @@ class _Writer:
             for row in axis.columns
         ]
         if axis.line_labels:
-            name = Names(row.name for row in axis.columns).new("line")
+            name = Names(row.name for row in axis.columns).new("label")
             columns.insert(0, [f"{name} text", *(quoted(own.replace("|", "/")) for own in axis.line_labels)])
         yield from _aligned(columns)
         cells = listed((row.area.address for row in axis.columns), most=6)

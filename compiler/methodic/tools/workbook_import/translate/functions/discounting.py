@@ -15,11 +15,12 @@ from methodic.tools.workbook_import.translate.values import Untranslatable, Valu
 def _discounted(rate: Term, members: list[Member], first: int) -> Term:
     """A cell that holds no number is no period, so the later ones move up."""
     growth, terms = t.call("+", t.ONE, rate), []
+    has_gaps = any(own.counts != t.YES for own in members)
     for at, (when, term) in enumerate(members):
         period = t.number(at + first)
-        if at and any(own.counts != t.YES for own in members[:at]):
-            before = count(members[:at])
-            period = t.call("+", before, t.ONE) if first else before
+        if has_gaps:
+            so_far = count(members[: at + 1])
+            period = so_far if first else t.call("-", so_far, t.ONE)
         terms.append(t.choose(when, t.call("/", term, t.call("^", growth, period)), t.ZERO))
     return t.total("sum", terms)
 

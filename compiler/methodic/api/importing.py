@@ -1,0 +1,106 @@
+"""Imports a workbook as a spec."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from methodic.api.errors import public
+from methodic.api.inputs import PathLike, path_text
+from methodic.diagnostics.failure import Failure
+from methodic.diagnostics.render import printable
+from methodic.diagnostics.wording import counted, listed
+from methodic.project.imports import earlier_import, write_import
+from methodic.project.office import as_xlsx
+from methodic.tools.workbook_import.excel.opening import other_format, refuse_size
+from methodic.tools.workbook_import.stage import Finding, Imported, ImportedCell, import_book
+
+_MOST_SHOWN = 30
+_UNITS = {
+    "checked": "checked",
+    "converted": "checked without their conversion constants",
+    "unchecked": "unchecked",
+    "plain": "with no units",
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Import:
+    """What became of a workbook. It prints as the command's summary."""
+
+    spec: Path
+    cells: list[ImportedCell]
+    findings: list[Finding]
+    rows: int
+    units: dict[str, int]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command prints with `--format json`."""
+        cells = [
+            {k: v for k, v in own._asdict().items() if v is not None or k == "index"}
+            for own in self.cells
+        ]
+        findings = [own._asdict() for own in self.findings]
+        return {"spec": str(self.spec), "cells": cells, "findings": findings, "units": self.units}
+
+    def __repr__(self) -> str:
+        return "\n".join(map(printable, self._lines()))
+
+    def _lines(self) -> Iterator[str]:
+        counts = Counter(own.status for own in self.cells)
+        formulas = counts["formula"] + counts["frozen"]
+        yield f"{self.spec} has {counted(self.rows, 'row')}, from {counted(counts['input'], 'input cell')} and {counted(formulas, 'formula cell')}."
+        yield f"Formula cells: {counts['formula']:,} live, {counts['frozen']:,} frozen at their stored values."
+        kinds = (f"{self.units[kind]:,} {words}" for kind, words in _UNITS.items() if self.units[kind])
+        yield f"Rows with a formula: {', '.join(kinds)}."
+        frozen: dict[tuple[str, str | None], list[str]] = defaultdict(list)
+        for own in self.cells:
+            if own.status == "frozen":
+                frozen[own.sheet, own.why].append(own.cell)
+        yield from _listing("Frozen", [f"{sheet}!{listed(cells, most=3)}: {why}" for (sheet, why), cells in frozen.items()])
+        yield from _listing("Findings", [f"{own.sheet}!{own.cell} [{own.kind}]: {own.message}" for own in self.findings])
+
+
+def _listing(title: str, lines: list[str]) -> Iterator[str]:
+    yield from ("", f"{title}:", *(f"  {own}" for own in lines[:_MOST_SHOWN])) if lines else ()
+    if len(lines) > _MOST_SHOWN:
+        yield f"  and {len(lines) - _MOST_SHOWN:,} more, which the JSON lists."
+
+
+def summary_of(imported: Imported, spec: Path) -> Import:
+    units = {kind: imported.units.get(kind, 0) for kind in _UNITS}
+    return Import(spec, imported.cells, imported.findings, len(imported.rows), units)
+
+
+@public
+def import_workbook(
+    book: PathLike,
+    out: PathLike,
+    *,
+    earlier: PathLike | None = None,
+    on_progress: Callable[[str, int, int | None], None] | None = None,
+) -> Import:
+    """Write a workbook as a spec, in the folder `out`.
+
+    Rows keep the names that they have in the import in the folder `earlier`, or else in `out`.
+    `on_progress` gets a step's name, how much of it is done, and of how much if that is known.
+    """
+    source, folder = Path(path_text(book)), Path(path_text(out))
+    if not source.is_file():
+        raise Failure(f"there is no file {source}.", 2)
+    if folder.exists() and not folder.is_dir():
+        raise Failure(f"{folder} is not a folder. Name a folder for the spec.", 2)
+    own = Path(path_text(earlier)) if earlier else folder
+    before = earlier_import(own.parent if own.is_file() else own)
+    if earlier and not before:
+        raise Failure(f"{own} holds no import. Name the folder that the earlier one went to.", 2)
+    refuse_size(source.stat().st_size)
+    content = source.read_bytes()
+    if suffix := other_format(content):
+        content = as_xlsx(content, suffix)
+    rows, name = (before.rows, before.spec) if before else ([], "")
+    imported = import_book(content, source.name, rows, on_progress or (lambda *_: None), name)
+    root = next(iter(imported.files))
+    write_import(folder, imported, Path(root).stem)
+    return summary_of(imported, folder / root)

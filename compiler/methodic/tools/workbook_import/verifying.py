@@ -1,0 +1,146 @@
+"""Compiles the spec that was written, computes it, and says what to do where it falls short."""
+
+import os.path
+from dataclasses import dataclass, field
+
+from methodic import driver
+from methodic.diagnostics import Diagnostic
+from methodic.diagnostics.failure import Failure
+from methodic.evaluate.calculator import Run
+from methodic.formula.text import value_text
+from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.design.stage import Cautions
+from methodic.tools.workbook_import.excel import syntax as x
+from methodic.tools.workbook_import.excel.book import Place
+from methodic.tools.workbook_import.findings import Found
+from methodic.tools.workbook_import.translate import terms as t
+from methodic.tools.workbook_import.translate.record import Record, Repairs
+from methodic.tools.workbook_import.write.example import Expected, Shown
+from methodic.tools.workbook_import.write.spec import Written
+
+_LONGEST_APART = 500
+_NOT_OF_UNITS = ("unreachable", "undecided", "reserved-name", "cases")
+_BEYOND_DOUBT = {"SUM", "MIN", "MAX", "AVERAGE", "ABS", "SQRT", "EXP", "LN", "LOG10", "PI", "POWER"}
+_BEYOND_DOUBT |= {"SIN", "COS", "TAN", "RADIANS", "DEGREES", "PRODUCT", "SUMPRODUCT", "NPV", "PMT"}
+_BEYOND_DOUBT |= {"IF", "AND", "OR", "NOT", "ROUND", "neg", *"+ - * / ^ % = <> < > <= >=".split()}
+"""A formula of only these that misses its stored value shows that the value is out of date."""
+
+
+@dataclass
+class _Memory:
+    files: dict[str, str]
+    shipped: str = ""
+
+    def read(self, path: str) -> bytes | None:
+        text = self.files.get(os.path.normpath(path))
+        return None if text is None else text.encode()
+
+    def names(self, folder: str) -> list[str]:
+        return sorted(self.files) if folder in ("", ".") else []
+
+
+@dataclass
+class Verifier:
+    repairs: Repairs = field(default_factory=Repairs)
+    cautions: Cautions = field(default_factory=Cautions)
+    stale: dict[Place, Shown] = field(default_factory=dict)
+    """What the spec gives for cells whose stored values are out of date, or follow from such."""
+    findings: dict[Place, Found] = field(default_factory=dict)
+    _tried_exact: set[x.Formula] = field(default_factory=set)
+
+    def accepts(self, record: Record, design: Design, written: Written, expected: list[Expected]) -> bool:
+        """If it does not, the repairs or the cautions have grown."""
+        compiled = driver.check(next(iter(written.files)), _Memory(written.files), thorough=False)
+        faults = {_owner(written, own): own for own in reversed(compiled.diagnostics)}
+        mended = [self._mend(record, row, own) for row, own in faults.items() if row]
+        if any(mended):
+            return False
+        if not compiled.calculator:
+            error = next(own for own in compiled.diagnostics if own.severity == "error")
+            raise Failure(f"the workbook cannot be made a spec, as {error.message}.")
+        run = Run(compiled.calculator, {}, past_refusal=True)
+        keys = {row.name: row.key for row in compiled.calculator.program.rows}
+        values = run.values
+        values = {name: values[key] for name, key in keys.items() if key in values}
+        if run.refusal:
+            refused = next(row for row in design.rows if keys.get(row.name) == run.refusal.row)
+            self._mend_refusals(record, design, refused, values, str(run.refusal))
+            return False
+        return self._agrees(record, design, expected, values)
+
+    def _mend(self, record: Record, row: Row, fault: Diagnostic) -> bool:
+        is_error = fault.severity == "error"
+        is_of_units = is_error or not any(own in fault.code for own in _NOT_OF_UNITS)
+        if is_of_units and row.term and row.place not in self.cautions.unchecked:
+            self.cautions.unchecked.add(row.place)
+            return True
+        if is_error and row.axis and len(row.places) <= _LONGEST_APART:
+            self.cautions.apart.update(row.places)
+            return True
+        return is_error and self._freeze(record, row.places, f"its formula is beyond a spec ({fault.message})")
+
+    def _freeze(self, record: Record, places: list[Place], why: str) -> bool:
+        cells = record.book.cells
+        own = {each.cell for each in places if each.cell in cells and cells[each.cell].is_computed}
+        own -= record.frozen.keys()
+        self.repairs.frozen |= dict.fromkeys(own, why)
+        return bool(own)
+
+    def _mend_refusals(self, record: Record, design: Design, first: Row, values: dict[str, object], why: str) -> None:
+        """Rows fail though the workbook has values for them. At first, let them be blank."""
+
+        def is_origin(row: Row) -> bool:
+            used = (own.value for own in t.walk(row.term or t.ZERO) if own.head in ("row", "member"))
+            return all(own.name in values or own is row or own.is_input for own in used)
+
+        failed = [row for row in design.rows if not row.is_input and row.name not in values]
+        rows = [first, *filter(is_origin, failed)]
+        cells = (record.book.cells.get(own.cell) for row in rows for own in row.places)
+        formulas = {own.formula for own in cells if own and own.formula}
+        if formulas <= self.repairs.failing and not self._freeze(record, first.places, f"it cannot be computed ({why})"):
+            raise Failure(f"the workbook cannot be made a spec, as {why}")
+        self.repairs.failing |= formulas
+
+    def _agrees(self, record: Record, design: Design, expected: list[Expected], values: dict[str, object]) -> bool:
+        differing: dict[Place, tuple[Expected, Shown]] = {}
+        for own in expected:
+            found = values.get(own.row.name)
+            if own.member is not None and own.row.axis and isinstance(found, list):
+                found = found[own.member - own.row.axis.first]
+            if not own.agrees(found):
+                assert isinstance(found, Shown)
+                differing[own.place] = own, found
+        self.stale = {place: found for place, (_, found) in differing.items()}
+        self.findings = {place: own for place, own in self.findings.items() if place in record.frozen}
+        following: set[Place] = set()
+        origins = []
+        for place, term in record.terms.items() if differing else ():
+            if not following.isdisjoint(t.places_in(term)) and (place in differing or place.part):
+                following.add(place)
+            elif place in differing:
+                following.add(place)
+                origins.append(differing[place])
+        mended = [self._mend_value(record, *own) for own in origins]
+        self._tried_exact |= self.repairs.exact
+        return not any(mended)
+
+    def _mend_value(self, record: Record, own: Expected, found: Shown) -> bool:
+        formula, stored = record.book.cells[own.place].formula, record.book.stored(own.place)
+        assert formula
+        names = {each.name for each in formula.nodes if isinstance(each, x.Call)}
+        has_tests = any(each.head in (*t.RELATIONS, "lookup") for each in t.walk(record.terms[own.place]))
+        if formula not in self._tried_exact and has_tests:
+            self.repairs.exact.add(formula)
+            return True
+        gives = "no value" if found is None else f"{found / own.row.factor:.10g}" if isinstance(found, float) else value_text(found)
+        holds = stored.code if isinstance(stored, x.Error) else f"{stored:.10g}" if isinstance(stored, float) else value_text(stored)
+        gap = f"its formula gives {gives}, but the workbook stores {holds or 'nothing'}"
+        message = f"{gap[0].upper()}{gap[1:]}. Recalculate the workbook, save it and import it again."
+        self.findings[own.place] = Found(own.place, "stale", message)
+        is_stale = names <= _BEYOND_DOUBT and found is not None
+        return not is_stale and self._freeze(record, [own.place], gap)
+
+
+def _owner(written: Written, fault: Diagnostic) -> Row | None:
+    owners = written.owners.get(fault.span.source.path, [])
+    return owners[fault.span.line - 1] if fault.span.line <= len(owners) else None
