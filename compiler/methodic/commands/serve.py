@@ -1,4 +1,4 @@
-"""Show the site on this machine, and rebuild it on each save. The project is not written to."""
+"""Show the site on this machine, and rebuild it on each save. Only its editor writes to the project."""
 
 import contextlib
 import logging

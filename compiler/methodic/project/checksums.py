@@ -56,6 +56,9 @@ def _with_line(path: str, content: bytes, line: bytes) -> bytes:
             return _with_property(content, b"<dc:description>%s</dc:description>" % line)
         case ".json":
             return b'%s,\n "seal": "%s"\n}\n' % (content.rstrip().removesuffix(b"}").rstrip(), line)
+        case ".html" if content.startswith(b"<!doctype"):
+            # A whole page is served as it is. Any other is a template of the theme's.
+            return b"%s\n<!-- %s -->\n" % (content, line)
         case suffix:
             return b"%s\n%s\n" % (content, _COMMENTS[suffix] % line)
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from methodic.project.editing import publishing
 from methodic.targets.fixtures import render as fixtures
 from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
@@ -54,6 +55,7 @@ def shared_output(summaries: Mapping[str, dict[str, Any]], settings: Settings) -
         _under(MODELS, modules)
         | _under(TESTS, fixtures.shared_files())
         | _under(SITE, site.shared_files(summaries, settings))
+        | _under(DOCS, publishing.editor_files())
     )
     return Output(files)
 
@@ -70,6 +72,7 @@ def _pages(compilation: "Compilation", module: str) -> dict[str, bytes]:
         workbooks, downloads = {}, pages.Downloads(why_no_workbook=str(refusal))
     texts = pages.render(compilation, downloads)
     texts |= site.own_scripts(program, texts, module)
+    texts[publishing.SPEC] = publishing.published_spec(compilation.path, compilation.contents)
     if older:
         # It loads the machinery of `diff`, which most builds do not need.
         from methodic.tools.revisions.report.edits import what_changed

@@ -6,16 +6,17 @@ import mimetypes
 import re
 
 from methodic.driver import Compilation
+from methodic.project.editing.drafts import portable
 from methodic.project.editing.records import Record
 from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
+from methodic.targets.pages.assets import model_script
 from methodic.targets.pages.links import MODEL, anchor_of, page_of
 
 # A page's Markdown is a header, headings and blocks of HTML. A full converter would be slow.
 _HEADER = re.compile(r"\A---\n.*?^---\n", re.DOTALL | re.MULTILINE)
 _HEADING = re.compile(r"^(#+) (.*) \{ #(\S+) \}$", re.MULTILINE)
 _SCRIPT = re.compile(r'^<script src="([^"]+)"[^>]*></script>\n', re.MULTILINE)
-_EXPORTS = re.compile(r"^export (\{.*\});$", re.MULTILINE)
 
 
 def live_page(compilation: Compilation, sheet: str) -> Record:
@@ -26,7 +27,7 @@ def live_page(compilation: Compilation, sheet: str) -> Record:
     sheet = sheet if sheet in parts else "index"
     files = pages.render(compilation, pages.Downloads(), only=parts[sheet])
     text = _HEADER.sub("", files.pop(f"{sheet}.md"))
-    files[MODEL] = _as_script(program.name, javascript.render(program)[f"{program.name}.mjs"])
+    files[MODEL] = model_script(program.name, javascript.render(program)[f"{program.name}.mjs"])
     return {
         "name": program.name,
         "title": program.root.title,
@@ -37,7 +38,11 @@ def live_page(compilation: Compilation, sheet: str) -> Record:
         "scripts": _SCRIPT.findall(text),
         "files": files,
         "pictures": {name: _address(name, own) for name, own in pages.pictures(program).items()},
-        "rows": {anchor_of(r): r.key for r in reversed(program.rows) if r.part == parts[sheet]},
+        "rows": {
+            anchor_of(row): {"key": row.key, "path": portable(row.span.source.path), "line": row.span.line}
+            for row in reversed(program.rows)
+            if row.part == parts[sheet] and not row.side_of
+        },
     }
 
 
@@ -48,9 +53,3 @@ def _heading(found: re.Match[str]) -> str:
 
 def _address(name: str, content: bytes) -> str:
     return f"data:{mimetypes.guess_type(name)[0]};base64,{base64.b64encode(content).decode()}"
-
-
-def _as_script(name: str, module: str) -> str:
-    before, exports, after = _EXPORTS.split(module, maxsplit=1)
-    published = f"(globalThis.methodic ??= Object.create(null))[{json.dumps(name)}] = {exports};"
-    return f'{before}(function () {{\n"use strict";{after}{published}\n}})();\n'

@@ -11,7 +11,7 @@ from methodic import driver, limits
 from methodic.diagnostics import Fix
 from methodic.diagnostics.failure import Failure
 from methodic.project.editing import records
-from methodic.project.editing.drafts import Draft, Packed, packed, portable
+from methodic.project.editing.drafts import Draft, Packed, packed, portable, unpacked
 from methodic.project.editing.live_page import live_page
 from methodic.project.editing.records import Record
 from methodic.project.finding import users_of
@@ -202,6 +202,10 @@ class Session:
         if text is None:
             raise Failure("the file has a line that cannot be read. Repair that first.")
         return {"files": {path: text}}
+
+    def read(self, name: str, base64: str) -> Packed:
+        """A file from the user's disk, as a draft holds it."""
+        return packed(name, unpacked({"base64": base64}))
 
     def _analysed(self) -> Analysis:
         if self._analysis is None or self._analysis.files is not self._now.draft:

@@ -30,6 +30,7 @@ class Rebuilder:
         self._copy, self._html = scratch / "project", scratch / "html"
         self._found = Disk()
         self._checked: dict[str, tuple[Disk, driver.Compilation]] = {}
+        self._read: list[str] = []
         self._stamps: Stamps = {}
         self._written: dict[str, driver.Compilation] = {}
         """What the scratch copy was last built from, as was `_copied`."""
@@ -39,12 +40,17 @@ class Rebuilder:
         disks = (self._found, *(disk for disk, _ in self._checked.values()))
         return self._stamps != self._site_stamps() or not all(map(_is_unchanged, disks))
 
+    def files_read(self) -> list[str]:
+        """By the latest check of each spec, though another may be under way."""
+        return self._read
+
     def rebuild(self) -> tuple[Site | None, tuple[Diagnostic, ...]]:
         """No site if there are errors."""
         self._found, self._stamps = Disk(), self._site_stamps()
         earlier, self._checked = self._checked, {}
         roots, is_whole = gather(self._paths, self._found)
         with_older_editions(roots, lambda root: self._check(root, earlier.get(root)))
+        self._read = [path for _, own in self._checked.values() for path in own.contents]
         compilations = {root: compilation for root, (_, compilation) in self._checked.items()}
         diagnostics = in_reading_order(d for c in compilations.values() for d in c.diagnostics)
         if has_errors(diagnostics):

@@ -13,7 +13,9 @@ from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import render
 from methodic.project.disk import Disk
 from methodic.project.finding import gather
+from methodic.project.preview.editor_requests import EditorRequests
 from methodic.project.preview.rebuilding import Rebuilder
+from methodic.project.preview.saving import SpecFiles
 from methodic.project.preview.web_server import LOOPBACK, WebServer
 from methodic.tools.editor.preview import Preview
 
@@ -29,6 +31,7 @@ def serve(paths: Sequence[str], project: Path, port: int, say: Say, report: Repo
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
     with WebServer(port) as server, tempfile.TemporaryDirectory(prefix="methodic-") as scratch:
         rebuilder = Rebuilder(paths, project, Path(scratch))
+        server.editor = editor = EditorRequests(SpecFiles(paths, project, rebuilder.files_read), project)
         server.preview = _rebuilt(rebuilder, server.preview, say, report)
         threading.Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
         try:
@@ -39,6 +42,7 @@ def serve(paths: Sequence[str], project: Path, port: int, say: Say, report: Repo
                     server.preview = _rebuilt(rebuilder, server.preview, say, report)
         finally:
             server.shutdown()
+            editor.sessions.close()
 
 
 def _rebuilt(rebuilder: Rebuilder, last: Preview, say: Say, report: Report) -> Preview:

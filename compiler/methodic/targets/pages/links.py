@@ -8,6 +8,7 @@ from methodic.model.rows import Row
 
 METHODOLOGIES = "methodologies"
 ASSETS = "assets/methodic"
+EDITOR = "editor"
 MODEL = "model.js"
 """Beside each page: the JavaScript module, as a classic script."""
 # No part can have this name, since a name has no hyphen.

@@ -24,6 +24,10 @@ class Reply(NamedTuple):
     body: bytes
 
 
+def file_reply(path: str, content: bytes) -> Reply:
+    return Reply(HTTPStatus.OK, _TYPES.guess_type(path)[0] or "application/octet-stream", content)
+
+
 @dataclass(frozen=True)
 class Site:
     files: Mapping[str, bytes] = field(default_factory=dict)
@@ -55,8 +59,7 @@ class Preview:
             return self._page(HTTPStatus.NOT_FOUND, files.get("404.html", b"No such page."))
         if path.endswith(".html"):
             return self._page(HTTPStatus.OK, files[path])
-        kind = _TYPES.guess_type(path)[0] or "application/octet-stream"
-        return Reply(HTTPStatus.OK, kind, files[path])
+        return file_reply(path, files[path])
 
     def _page(self, status: HTTPStatus, page: bytes) -> Reply:
         panel = template(__name__, "panel.html.jinja").render(preview=self, state_path=STATE_PATH)

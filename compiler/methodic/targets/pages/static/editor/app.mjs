@@ -17,6 +17,7 @@ const BUSY = {
   edit: "Checking…",
   page: "Running the examples…",
   diff: "Comparing…",
+  import_workbook: "Importing the workbook…",
   prove: "Proving ranges and claims…",
 };
 const DONE = {
@@ -38,6 +39,7 @@ export class App {
     await this.openAddress();
     offerOpening(this);
     offerSending(this);
+    if (location.search === "?choose") byId("open").click();
     byId("check").addEventListener("click", () => this.compiler.check({ provesNow: true }));
     byId("stop").addEventListener("click", () => this.compiler.stop());
     addEventListener("popstate", telling(() => this.openAddress()));
@@ -205,7 +207,9 @@ export class App {
     return this.site.canSave || this.draft.changes.size > 0;
   }
 
-  progress({ loaded, total }) {
+  progress({ stage, loaded, total }) {
+    if (stage === "library") byId("status").textContent = `Loading ${(total / 1e6).toFixed(1)} MB more of the compiler…`;
+    if (stage === "ready") byId("status").textContent = BUSY[byId("editor").dataset.status] ?? byId("status").textContent;
     const [words, bar] = byId("progress").children;
     const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
     const isLoading = total > 0 && loaded < total;
@@ -216,13 +220,12 @@ export class App {
 
   status(step, error) {
     const isBusy = step in BUSY;
-    const fault = error?.missing ? "This site lacks the editor's runtime. `methodic runtime` adds it." : error?.message;
     byId("editor").dataset.status = step;
     byId("status").textContent = BUSY[step] ?? DONE[step] ?? "The check failed.";
     byId("stop").hidden = !isBusy;
     byId("check").hidden = isBusy || step === "proved";
     if (step === "edit") byId("effect").classList.add("stale");
-    if (step === "failed") notify("error", fault);
+    if (step === "failed") notify("error", error.message);
     if (step !== "failed" && step !== "stopped") return;
     if (byId("effect").classList.contains("stale")) this.showNoPage("The check did not finish.");
   }

@@ -94,7 +94,7 @@ async function takeFile(app, file) {
 
 async function importWorkbook(app, name, base64) {
   notify("note", `Importing ${name}, on this machine…`);
-  const { path, files, summary, findings } = await app.compiler.askSlowly("import_workbook", { name, base64 });
+  const { path, files, summary, findings } = await app.compiler.askAlone("import_workbook", { name, base64 });
   app.turnTo(draftOf(app, await app.site.sourceOf(null), name, path, files));
   const list = () => dialog(`What the import of ${name} found`, [element("ul", {}, findings.map((own) => element("li", {}, own)))]);
   notify("note", summary, findings.length > 0 && button(`Read ${counted(findings.length, "finding")}`, list));

@@ -1,9 +1,9 @@
 // Where a method's files come from: the published site, or the project under `methodic serve`.
 
+import { post, start, TOKEN } from "./serve_backend.mjs";
+
 export const SITE = new URL("../", import.meta.url);
 export const RUNTIME = new URL("assets/methodic-runtime/", SITE);
-
-const TOKEN = document.querySelector("meta[name='methodic-token']").content;
 
 export const folderOf = (method) => new URL(`methodologies/${encodeURIComponent(method)}/`, SITE);
 export const currentSite = () => (TOKEN ? new Served() : new Published());
@@ -26,8 +26,8 @@ class Published {
   }
 
   async backEnd(onProgress) {
-    const { start } = await import("./worker_backend.mjs");
-    return start({ runtimeUrl: RUNTIME.href, onProgress });
+    const workers = await import("./worker_backend.mjs");
+    return workers.start({ runtimeUrl: RUNTIME.href, onProgress });
   }
 }
 
@@ -50,25 +50,6 @@ class Served {
   }
 
   async backEnd() {
-    let session = crypto.randomUUID();
-    const stop = () => {
-      post("stop", { session }, { keepalive: true }).catch(() => {});
-      session = crypto.randomUUID();
-    };
-    addEventListener("pagehide", stop);
-    const ask = async (method, params) =>
-      (await post("ask", { session, request: { method, params } })).result;
-    return { ask, stop };
+    return start();
   }
-}
-
-async function post(action, body, options) {
-  const headers = { "Content-Type": "application/json", "X-Methodic-Token": TOKEN };
-  const request = { method: "POST", headers, body: JSON.stringify(body), ...options };
-  const reply = await fetch(`/.methodic/editor/${action}`, request).catch(() => {
-    throw new Error("`methodic serve` does not answer. Start it again, and reload this page.");
-  });
-  const { error, ...rest } = await reply.json();
-  if (error) throw Object.assign(new Error(error), rest);
-  return rest;
 }
