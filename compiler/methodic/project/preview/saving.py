@@ -59,18 +59,18 @@ class SpecFiles:
             folders = self._folders(self._methods(Disk()))
             places = {path: self._place(path, folders) for path in files}
 
-            def on_disk() -> dict[str, bytes | None]:
-                found = {path: Disk().read(str(place)) for path, place in places.items()}
-                for path, now in found.items():
+            def refuse_conflict() -> None:
+                for path, place in places.items():
+                    now = Disk().read(str(place))
                     if (None if now is None else packed(path, now)) != files[path]["old"]:
                         raise Conflict(f"{path} has changed on disk, so nothing was saved.")
-                return found
 
+            refuse_conflict()
             changes = {
-                places[path]: _like(path, files[path]["new"], old) for path, old in on_disk().items()
+                place: _like(path, files[path]["new"], Disk().read(str(place))) for path, place in places.items()
             }
             # The second look is as late as it can be.
-            replace_files(changes, when_drafted=lambda: on_disk() and None)
+            replace_files(changes, when_drafted=refuse_conflict)
         return {"methods": self._methods(Disk())}
 
     def _methods(self, disk: Disk) -> dict[str, str]:

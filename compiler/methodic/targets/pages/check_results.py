@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from markupsafe import Markup
 
 from methodic.document.errata import Annotation
+from methodic.evaluate.examples import Outcome
 from methodic.formula.nodes import Ref
 from methodic.lower.program import Program
 from methodic.proofs.results import Coverage, CoverageCount, Unexercised, Verdict
@@ -54,10 +56,15 @@ class CheckResults(NamedTuple):
     coverage_lines: list[CoverageLine]
 
 
-def agreement_of(program: Program) -> Agreement:
-    """A build goes ahead only if every value that has no erratum agrees."""
+def agreement_of(program: Program, outcomes: Iterable[Outcome] = ()) -> Agreement:
+    """In a build every value that has no erratum agrees. In a draft, the `outcomes` say which do."""
+    failing = {
+        id(entry)
+        for own in outcomes
+        for entry in (own.differing if own.filled else own.example.printed)
+    }
     entries = (entry for example in program.examples for entry in example.printed)
-    kinds = [entry.erratum.kind if entry.erratum else "" for entry in entries]
+    kinds = [e.erratum.kind if e.erratum else "failing" * (id(e) in failing) for e in entries]
     return Agreement(len(kinds), *map(kinds.count, ("", "misprinted", "unexplained", "misread")))
 
 

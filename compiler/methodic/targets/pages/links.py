@@ -1,5 +1,7 @@
 """The addresses of pages, rows and tables in the site, and the links to them."""
 
+from urllib.parse import urlencode
+
 from methodic.document.naming import Link as Link
 from methodic.document.naming import Naming
 from methodic.document.naming import anchor_of as anchor_of
@@ -29,6 +31,10 @@ def page_of(program: Program, part: str) -> str:
 
 class Page(Naming):
     """The page of one part, from which rows and tables are named and linked."""
+
+    def to_editor(self) -> str:
+        sheet = {} if self.is_summary else {"sheet": page_of(self.program, self.part)}
+        return f"../../{EDITOR}/index.html?{urlencode({'method': self.program.name} | sheet)}"
 
     def to_row(self, row: Row) -> str:
         return f"{self.to_part(row.part)}#{anchor_of(row)}"

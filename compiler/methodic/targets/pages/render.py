@@ -75,8 +75,9 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
             dollars=_dollars(part, page),
             is_dollars=program.units.currency == "$",
             sheets=[Link(p.title, page.to_part(p.name)) for p in program.parts],
-            agreement=agreement_of(program) if page.is_summary else None,
+            agreement=agreement_of(program, compilation.outcomes) if page.is_summary else None,
             downloads=downloads,
+            editor=page.to_editor(),
             changes=Link(older.root.title, f"{CHANGES}.html") if older else None,
             # Every check stands in the summary beside them.
             headlines=[
