@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import partial
 
 from methodic.diagnostics import AlreadyReported, Fix, Slip
 from methodic.diagnostics.wording import counted, did_you_mean
-from methodic.model.examples import Entry, Erratum, Example, Tolerance
+from methodic.model.examples import Entry, Erratum, Example
 from methodic.model.rows import (
     AnyText,
     Choice,
@@ -18,13 +19,14 @@ from methodic.model.rows import (
 )
 from methodic.resolve.adjustments import not_one_row, symbol_member
 from methodic.resolve.declarations import defined_twice, refuse_dots
-from methodic.resolve.expected_values import expected_values
+from methodic.resolve.expected_values import expected_values, tolerance_of
 from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.input_tables import given_lines
 from methodic.resolve.log import Log, Mention
 from methodic.resolve.row_kinds import date_of, refuse_other_currency, unknown_option, written_unit
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.runtime.lists import ListValue
+from methodic.runtime.sheet import other_length
 from methodic.syntax import tree
 from methodic.syntax.numbers import with_decimal_point
 from methodic.syntax.reader import repeated
@@ -58,7 +60,12 @@ class Examples:
         return tuple(sound.values())
 
     def _example(self, example: tree.Example, scope: FileScope) -> Example:
-        listed = [value for file in example.files for value in self._listed(file, example, scope)]
+        find, name = partial(self._row, scope=scope), example.name.text
+        listed = [
+            value
+            for file in example.files
+            for value in expected_values(file, name, self.files, scope.units, self.log, find)
+        ]
         for source in {example.span.source, *(value.span.source for value in listed)}:
             self.log.read_words(source)
         given = self._entries(example.given, scope, "given")
@@ -74,24 +81,31 @@ class Examples:
             given=tuple(given.values()),
             held=tuple(held.values()),
             expected=tuple(self._entries((*example.expected, *listed), scope, "expect").values()),
-            tolerance=_tolerance(example.tolerance) if example.tolerance else None,
+            tolerance=tolerance_of(example.tolerance) if example.tolerance else None,
             notes=example.notes,
             span=example.span,
             is_assumed=example.is_assumed,
         )
 
     def _entries(
-        self, values: tuple[tree.Value, ...], scope: FileScope, role: str
+        self, values: tuple[tree.Value | Entry, ...], scope: FileScope, role: str
     ) -> dict[str, Entry]:
         entries: dict[str, Entry] = {}
         for value in values:
+            if isinstance(value, Entry):
+                if (first := entries.setdefault(value.key + value.place, value)) is not value:
+                    self.log.report(repeated(f"{value.key} has two values", value.span, first.line))
+                continue
             with self.log.attempt():
                 draft = self._row(value.row, scope)
                 self.log.mentions.append(Mention(value.row.span, draft.key))
                 _refuse_role(draft, value, role)
                 for entry in _entries_of(draft, value, scope):
-                    if first := entries.get(name := draft.key + entry.place):
-                        raise repeated(f"{draft.name} has two values", value.span, first.line)
+                    if role != "expect" and entry.is_blank and draft.kind != AnyText():
+                        message, hint = "only a result can be blank", "Leave this line out."
+                        raise Slip("misplaced-blank", message, entry.span, hint=hint)
+                    if other := entries.get(name := draft.key + entry.place):
+                        raise repeated(f"{draft.name} has two values", value.span, other.line)
                     entries[name] = entry
         return entries
 
@@ -104,6 +118,9 @@ class Examples:
             hint = f"Write its value, like `{table.name.text} = 1`."
             raise Slip("wrong-kind", f"{draft.name} is not an input table", table.span, hint=hint)
         lines = given_lines(table, draft.kind, scope, self.files, self.log)
+        if (length := draft.kind.length) and len(lines.lines) != length:
+            message, _, hint = other_length(length, len(lines.lines)).partition(". ")
+            raise Slip("wrong-count", f"{draft.name} {message}", table.span, hint=hint)
         value = ListValue(dict(zip(lines.columns, line, strict=True)) for line in lines.lines)
         written = counted(len(value), "line")
         return Entry(
@@ -122,16 +139,6 @@ class Examples:
         if not isinstance(symbol, Draft) or symbol.omitted_at:
             raise not_one_row(written.span)
         return symbol
-
-    def _listed(
-        self, file: tree.Remark, example: tree.Example, scope: FileScope
-    ) -> list[tree.Value]:
-        def is_number(row: tree.Name | tree.Apply) -> bool:
-            kind = self._row(row, scope).kind
-            return isinstance(kind.item if isinstance(kind, ListOf) else kind, Measure)
-
-        name = example.name.text
-        return expected_values(file, name, self.files, scope.units, self.log, is_number)
 
 
 def _files(example: tree.Example) -> list[tree.Remark]:
@@ -202,22 +209,29 @@ def _entries_of(draft: Draft, line: tree.Value, scope: FileScope) -> list[Entry]
         return [_entry(draft, kind, line, scope)]
     sets = draft.sets or (None,)
     if len(arguments) != len(sets) or not re.fullmatch(
-        r"-?[0-9]{1,9}", number := arguments[sets.index(None)].span.text
+        r"-?[0-9]{1,9}", number := _member_text(arguments[sets.index(None)])
     ):
         hint = f"Name one member by its number, like `{draft.word.text}(2)`."
         raise Slip("wrong-kind", f"`{line.row.span.words}` is no member", line.row.span, hint=hint)
     return [replace(_entry(draft, kind.item, line, scope), member=int(number))]
 
 
+def _member_text(member: tree.Formula) -> str:
+    return member.text if isinstance(member, tree.Text) else member.span.text
+
+
 def _entry(draft: Draft, kind: ItemKind, line: tree.Value, scope: FileScope) -> Entry:
     written = line.value
-    value, unit, to_written = _value(draft.name, kind, written, scope)
+    is_blank = _is_blank(written, kind)
+    value, unit, to_written = (
+        ("blank", "", Conversion()) if is_blank else _value(draft.name, kind, written, scope)
+    )
     erratum = None
     if line.erratum:
         printed = line.erratum.value
         is_legible = isinstance(printed, tree.Number) or not isinstance(kind, Measure)
         erratum = Erratum(line.erratum.kind, _digits(printed), is_legible, line.erratum.reason)
-    tolerance = _tolerance(line.tolerance) if line.tolerance else None
+    tolerance = tolerance_of(line.tolerance) if line.tolerance else None
     return Entry(
         draft.key,
         value,
@@ -229,7 +243,17 @@ def _entry(draft: Draft, kind: ItemKind, line: tree.Value, scope: FileScope) -> 
         written.span,
         line.span,
         line.is_assumed,
+        is_blank=is_blank,
     )
+
+
+def _is_blank(written: tree.Number | tree.Text, kind: ItemKind) -> bool:
+    """Whether it is the word `blank`, without quotes, and is no option of its row."""
+    if not isinstance(written, tree.Text) or written.text != "blank":
+        return False
+    if isinstance(kind, Choice):
+        return "blank" not in (*kind.options, *dict(kind.spellings))
+    return kind != AnyText() or '"blank"' not in written.span.text
 
 
 def _digits(written: tree.Number | tree.Text) -> str:
@@ -276,10 +300,3 @@ def _value(
             return text.lower() == "yes", "", Conversion()
         case AnyText(is_date):
             return date_of(text, span) if is_date else text, "", Conversion()
-
-
-def _tolerance(written: tree.Tolerance) -> Tolerance:
-    amount = float(written.amount)
-    if written.is_share:
-        return Tolerance(0.0, float(written.amount / 100), f"{written.span.text}%", written.reason)
-    return Tolerance(amount, 0.0, written.span.text, written.reason)
