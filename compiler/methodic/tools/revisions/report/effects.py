@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
+from methodic.document.naming import name_of
 from methodic.model.rows import Value
 from methodic.runtime.lists import ListValue
 from methodic.tools.revisions.comparison import Comparison
@@ -46,11 +47,12 @@ class HeadlineEffect(NamedTuple):
 
 def headline_effects(comparison: Comparison) -> Iterator[HeadlineEffect]:
     """In each case, the headline results that moved; or if none did, the last result that did."""
+    names = {example.name: name_of(example) for example in comparison.new.examples}
     for effect in (own for own in comparison.effects if own.is_computed):
         moved = [result for result in effect.results if result.differs and not result.row.is_list]
         for result in [own for own in moved if own.row.is_headline] or moved[-1:]:
             (old, new), row = _values(result), result.row
-            case, percent = effect.title or effect.name, _percent(result.percent)
+            case, percent = names.get(effect.name, effect.name), _percent(result.percent)
             yield HeadlineEffect(case, row.label, row.unit.text, old, new, percent)
 
 

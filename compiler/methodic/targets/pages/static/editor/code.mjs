@@ -144,6 +144,7 @@ export class Code {
       search.search({ top: true }),
       language.indentUnit.of("  "),
       EditorView.lineWrapping,
+      EditorView.scrollMargins.of(() => ({ top: 40, bottom: 40 })),
       EditorView.darkTheme.of(matchMedia("(prefers-color-scheme: dark)").matches),
       EditorView.contentAttributes.of({ "aria-label": fileName(path), tabindex: "0" }),
       EditorView.updateListener.of(follow),
