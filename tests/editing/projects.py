@@ -15,7 +15,8 @@ use pumps
 
 input hours (H) "Hours" [hr] = 10
 
-total (T) "Total" [$] = pumps.power * H * tariff + pumps.price
+use billing(energy = pumps.power * H)
+total (T) "Total" [$] = bill + pumps.price
   headline
 
 example table_1 "A small plant"
@@ -34,7 +35,7 @@ table prices by size
 power (W) "Power" [kW] = Q * 350 [kPa]
 price "Price" [$] = prices.price(size)
 """,
-    LIBRARY: "library rates\n\ntariff [$/kWh] = 0.1\n",
+    LIBRARY: "library rates\n\nblock billing(energy [kWh])\n  bill [$] = energy * 0.1 [$/kWh]\n",
     TABLE: "size,price [$]\nSmall,500\nLarge,900\n",
 }
 

@@ -123,7 +123,7 @@ def test_so_does_a_change_that_comes_while_the_save_is_being_written(project, mo
     assert not list(project.folder.rglob(".methodic-*"))
 
 
-@pytest.mark.parametrize("body", [None, {"files": []}, {"files": {MAIN: {"old": FILES[MAIN], "new": 1}}}])
+@pytest.mark.parametrize("body", [None, {"files": [MAIN]}, {"files": {MAIN: {"old": FILES[MAIN], "new": 1}}}])
 def test_a_request_that_cannot_be_read_is_refused(project, body):
     before = project.contents()
     assert project.post("save", body)[0] == 400

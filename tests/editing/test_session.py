@@ -24,7 +24,7 @@ def ask():
 
 
 def test_an_error_and_its_repair_are_placed_as_a_browser_counts(ask):
-    (error,) = ask.change(MAIN, "* H *", "* hourz *")
+    (error,) = ask.change(MAIN, "* H)", "* hourz)")
     (fix,) = error["fixes"]
     assert (ask.text_at(error), ask.text_at(fix), fix["text"]) == ("hourz", "hourz", "hours")
     assert ask("page")["page"] is None
@@ -90,9 +90,9 @@ def test_accepting_needs_a_reason_and_keeps_it(ask):
 def test_the_language_servers_answers(ask):
     ask("page")
     assert "`table_1`: 7 kW" in ask("hover", **ask.at(MAIN, "power * H"))["markdown"]
-    assert ask("definition", **ask.at(MAIN, "tariff"))["path"] == LIBRARY
-    offered = ask("complete", **ask.at(MAIN, "riff"))
-    assert offered["typed"] == "ta" and "tariff" in [own["text"] for own in offered["offers"]]
+    assert ask("definition", **ask.at(MAIN, "billing"))["path"] == LIBRARY
+    offered = ask("complete", **ask.at(MAIN, "ll + "))
+    assert offered["typed"] == "bi" and "bill" in [own["text"] for own in offered["offers"]]
     ask.change(PART, "Q * 350", "Q*350")
     assert ask("format", path=PART)["files"] == {PART: FILES[PART]}
     with pytest.raises(Refused, match="is taken"):
@@ -100,11 +100,11 @@ def test_the_language_servers_answers(ask):
 
 
 def test_a_rename_reaches_the_other_methodologies_of_the_draft():
-    other = "methodology other\nuse rates\ndear [$/kWh] = 2 * tariff\n"
+    other = "methodology other\nuse rates\nuse billing(energy = 2 [kWh])\n"
     ask = Asking(FILES | {"specs/other.method": other})
-    files = ask("rename", **ask.at(MAIN, "tariff"), name="τ")["files"]
+    files = ask("rename", **ask.at(MAIN, "billing"), name="τ")["files"]
     assert set(files) == {MAIN, LIBRARY, "specs/other.method"}
-    assert ask.take(files) == [] and not any("tariff" in text for text in files.values())
+    assert ask.take(files) == [] and not any("billing" in text for text in files.values())
 
 
 def test_a_draft_reads_the_shipped_specs_and_nothing_else_on_the_disk(ask, tmp_path, monkeypatch):

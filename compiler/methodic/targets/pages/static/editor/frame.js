@@ -15,7 +15,7 @@
     });
   const replaceState = history.replaceState.bind(history);
   const stores = { localStorage: new Map(), sessionStorage: new Map() };
-  let styled;
+  let styled, hasCase;
 
   for (const [name, kept] of Object.entries(stores)) {
     const value = {
@@ -29,8 +29,9 @@
   history.pushState = replaceState;
 
   function reader() {
-    const { search } = location;
-    return { search, state: history.state, stores, top: scrollY };
+    // Until she has a case of her own, each version opens with its first example.
+    const own = hasCase ? { search: location.search, state: history.state, stores } : {};
+    return { ...own, top: scrollY };
   }
 
   async function show({ page, scripts, reader, anchor }) {
@@ -38,6 +39,7 @@
     const content = Object.assign(document.createElement("template"), { innerHTML: page.html });
     for (const picture of content.content.querySelectorAll("img"))
       picture.src = page.pictures[picture.getAttribute("src")] ?? "";
+    hasCase = Boolean(reader.search || reader.stores);
     document.documentElement.lang = page.language;
     for (const [name, kept] of Object.entries(reader.stores ?? {}))
       for (const [key, text] of kept) stores[name].set(key, text);
@@ -93,5 +95,9 @@
       tell({ kind: "row", anchor: row.id, takesFocus });
     }
   });
+  for (const kind of ["input", "change", "paste", "click"]) {
+    const isControl = ({ target }) => target.closest?.("input, select, button");
+    addEventListener(kind, (event) => (hasCase ||= Boolean(isControl(event))), true);
+  }
   tell({ kind: "ready" });
 })();
