@@ -51,6 +51,7 @@ nav:
       - guide/what-if.md
       - guide/economics.md
       - guide/revisions.md
+      - guide/editor.md
       - guide/editing.md
       - guide/runtime.md
       - guide/calculators.md

@@ -54,8 +54,8 @@ export function offerOpening(app) {
 
 export async function newMethod(app, title) {
   const source = await app.site.sourceOf(null);
-  const words = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z][a-z0-9]*|\d+/g) ?? [];
-  const stem = (/^[a-z]/.test(words[0] ?? "") && words.length > 1 ? words : ["method", ...words]).slice(0, 5).join("_");
+  const words = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ß", "ss").match(/[a-z][a-z0-9]*|\d+/g) ?? [];
+  const stem = (/^[a-z]/.test(words[0] ?? "") ? words : ["method", ...words]).slice(0, 5).join("_");
   let name = stem;
   for (let n = 2; pathIn(app, `${name}.method`) in source.files; n++) name = `${stem}_${n}`;
   return draftOf(app, source, title, `${name}.method`, { [`${name}.method`]: starter(name, title) });
