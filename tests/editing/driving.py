@@ -56,7 +56,7 @@ class Tab:
 
     def press(self, name):
         place = self.find("dialog") if self.find("dialog").count() else self.page
-        place.get_by_role("button", name=re.compile(f"^{re.escape(name)}")).first.click()
+        place.get_by_role("button", name=re.compile("^" + re.sub(r"\W", ".", name))).first.click()
 
     def shows(self, selector, words):
         expect(self.find(selector)).to_contain_text(words)

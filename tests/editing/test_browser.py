@@ -148,7 +148,7 @@ def test_sncr_is_revised_with_only_a_browser(visit, static, methodic, tmp_path):
 
 def test_text_and_page_follow_each_other_through_several_files(visit):
     tab = visit(PLANT)
-    tab.preview.get_by_label("Hours").fill("20")
+    tab.preview.get_by_role("textbox", name="Hours").fill("20")
     tab.previews("total", "$514.00")
     tab.preview.get_by_role("link", name="Pumps", exact=True).click()
     tab.preview.locator("#row-power th").click()
@@ -222,6 +222,7 @@ def test_a_shared_draft_is_marked_runs_nothing_and_replaces_no_other(visit):
     assert [own.evaluate("globalThis.ran") for own in shared.page.frames[:2]] == [None, None]
     assert shared.preview.locator("body").evaluate("() => origin") == "null"
     shared.retype("= 10", "= 13")
+    shared.shows("#mark", "Kept in this browser")
     shared.page.reload()
     assert ("= 13" in shared.text, "= 12" in tab.text) == (True, True)
     visit(link[:-9]).shows("#obstacle", "The link is damaged")

@@ -119,11 +119,16 @@ def test_a_change_on_disk_stops_the_whole_save(project, old):
 def test_so_does_a_change_that_comes_while_the_save_is_being_written(project, monkeypatch):
     monkeypatch.setattr(writing, "_finish", lambda *_: write(project.folder, {PART: "theirs"}))
     assert project.save(EDIT | {PART: {"old": FILES[PART], "new": "mine"}})[0] == 409
-    assert [(project.folder / p).read_text("utf-8") for p in (MAIN, PART)] == [FILES[MAIN], "theirs"]
+    assert [(project.folder / p).read_text("utf-8") for p in (MAIN, PART)] == [
+        FILES[MAIN],
+        "theirs",
+    ]
     assert not list(project.folder.rglob(".methodic-*"))
 
 
-@pytest.mark.parametrize("body", [None, {"files": [MAIN]}, {"files": {MAIN: {"old": FILES[MAIN], "new": 1}}}])
+@pytest.mark.parametrize(
+    "body", [None, {"files": [MAIN]}, {"files": {MAIN: {"old": FILES[MAIN], "new": 1}}}]
+)
 def test_a_request_that_cannot_be_read_is_refused(project, body):
     before = project.contents()
     assert project.post("save", body)[0] == 400

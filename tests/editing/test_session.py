@@ -51,10 +51,10 @@ input width = 2
 area = width * width
 """
     live = sites.parsed(Asking({"spec.method": text}, "spec.method")("page")["page"]["html"])
-    built = [each for each in sites.page(text) if each.tag != "script"]
-    assert [(e.tag, e.get("id"), sites.words(e)) for e in live] == [
-        (e.tag, e.get("id"), sites.words(e)) for e in built
-    ]
+    # What follows the last heading needs the proofs.
+    own, built = ([(e.tag, e.get("id"), sites.words(e)) for e in p] for p in (live, sites.page(text)))
+    end = built.index(("h2", "checks", "Checks")) + 1
+    assert own[:end] == built[:end]
     assert b"<script" not in tostring(live)
 
 
@@ -142,7 +142,7 @@ def test_nothing_but_a_proof_loads_a_heavy_library():
         import sys
         from editing.projects import Asking, PART
         ask = Asking()
-        ask.change(PART, "Q * 350 [kPa]", "cases\\n  Q^3 > Q * 2 [L^2/s^2]: 1\\n  Q < 9 [L/s]: 2")
+        ask.change(PART, "Q * 350 [kPa]", "cases\\n  Q * Q > Q * 2 [L/s]: 1\\n  Q <= 2 [L/s]: 2")
         assert ask("page")["page"] and ask("diff")["headlines"]
         print(*{"numpy", "polars", "sympy", "z3", "mkdocs", "pygls"} & set(sys.modules))
     """

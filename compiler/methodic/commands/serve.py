@@ -1,4 +1,4 @@
-"""Show the site on this machine, and rebuild it on each save. Only its editor writes to the project."""
+"""Show the site on this machine, and rebuild it on each save. Its editor can save specs."""
 
 import contextlib
 import logging

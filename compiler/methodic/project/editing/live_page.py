@@ -1,7 +1,6 @@
 """One sheet of a draft's page: its content as HTML, with the scripts and pictures beside it."""
 
 import base64
-import json
 import mimetypes
 import re
 
@@ -39,7 +38,11 @@ def live_page(compilation: Compilation, sheet: str) -> Record:
         "files": files,
         "pictures": {name: _address(name, own) for name, own in pages.pictures(program).items()},
         "rows": {
-            anchor_of(row): {"key": row.key, "path": portable(row.span.source.path), "line": row.span.line}
+            anchor_of(row): {
+                "key": row.key,
+                "path": portable(row.span.source.path),
+                "line": row.span.line,
+            }
             for row in reversed(program.rows)
             if row.part == parts[sheet] and not row.side_of
         },

@@ -60,7 +60,9 @@ class EditorRequests:
         except Failure as failure:
             return error_reply(HTTPStatus.UNPROCESSABLE_ENTITY, str(failure))
         except OSError as error:
-            return error_reply(HTTPStatus.UNPROCESSABLE_ENTITY, f"{error.filename}: {error.strerror}.")
+            return error_reply(
+                HTTPStatus.UNPROCESSABLE_ENTITY, f"{error.filename}: {error.strerror}."
+            )
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
             return error_reply(HTTPStatus.BAD_REQUEST, "the request cannot be read.")
         return _reply(HTTPStatus.OK, answer)
@@ -73,7 +75,9 @@ class EditorRequests:
                 return self._files.save(asked["files"])
             case "ask":
                 is_first = asked["request"]["method"] == "open"
-                return self.sessions.answer(asked["session"], json.dumps(asked["request"]), is_first)
+                return self.sessions.answer(
+                    asked["session"], json.dumps(asked["request"]), is_first
+                )
             case "stop":
                 self.sessions.stop(asked["session"])
                 return {}

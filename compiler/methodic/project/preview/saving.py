@@ -67,7 +67,8 @@ class SpecFiles:
 
             refuse_conflict()
             changes = {
-                place: _like(path, files[path]["new"], Disk().read(str(place))) for path, place in places.items()
+                place: _like(path, files[path]["new"], Disk().read(str(place)))
+                for path, place in places.items()
             }
             # The second look is as late as it can be.
             replace_files(changes, when_drafted=refuse_conflict)
@@ -103,11 +104,18 @@ class SpecFiles:
             raise Failure(f"{path} ships with methodic, so nothing was saved. Work on a copy.")
         is_read = real in (Path(os.path.realpath(own)) for own in self._read())
         is_beside = any(real.is_relative_to(os.path.realpath(folder)) for folder in folders)
-        is_built = any(real.is_relative_to(self._project.resolve() / n) for n in ("site", "generated"))
+        is_built = any(
+            real.is_relative_to(self._project.resolve() / n) for n in ("site", "generated")
+        )
         is_hidden = any(name.startswith(".") for name in real.relative_to(tops[0]).parts)
         # Of the files that are there already, a table that no spec reads is none of the editor's.
         is_free = is_beside and (real.suffix == SUFFIX or not real.exists())
-        if real.suffix.lower() not in _SPEC_FILES or is_built or is_hidden or not (is_read or is_free):
+        if (
+            real.suffix.lower() not in _SPEC_FILES
+            or is_built
+            or is_hidden
+            or not (is_read or is_free)
+        ):
             raise Failure(f"{path} is not a file of the project's specs, so nothing was saved.")
         refuse_output(real)
         return real

@@ -31,7 +31,9 @@ def serve(paths: Sequence[str], project: Path, port: int, say: Say, report: Repo
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
     with WebServer(port) as server, tempfile.TemporaryDirectory(prefix="methodic-") as scratch:
         rebuilder = Rebuilder(paths, project, Path(scratch))
-        server.editor = editor = EditorRequests(SpecFiles(paths, project, rebuilder.files_read), project)
+        server.editor = editor = EditorRequests(
+            SpecFiles(paths, project, rebuilder.files_read), project
+        )
         server.preview = _rebuilt(rebuilder, server.preview, say, report)
         threading.Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
         try:

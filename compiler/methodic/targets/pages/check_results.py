@@ -57,7 +57,7 @@ class CheckResults(NamedTuple):
 
 
 def agreement_of(program: Program, outcomes: Iterable[Outcome] = ()) -> Agreement:
-    """In a build every value that has no erratum agrees. In a draft, the `outcomes` say which do."""
+    """In a build every value that has no erratum agrees. In a draft, `outcomes` say which do."""
     failing = {
         id(entry)
         for own in outcomes
