@@ -27,7 +27,7 @@ from editing.driving import Tab  # noqa: E402
 
 PLANT = "editor/index.html?method=plant"
 ENDLESS = """
-set steps = 1 to 190_000
+set steps = 1 to 140_000
 x for each n in steps = solve y between 0 and 9 so that exp(y) + y^3 + sin(y) = 2 + n / 1000
 """
 # Pyodide takes seconds to start, so most tests have the same compiler run natively, with no proofs.
@@ -78,7 +78,7 @@ def browser():
         pytest.skip("the editor's runtime is not there. Run `methodic runtime`")
     if not (path := shutil.which("chromium") or shutil.which("chromium-browser")):
         pytest.skip("Chromium is not installed")
-    expect.set_options(timeout=90_000)
+    expect.set_options(timeout=40_000)
     with playwright.sync_playwright() as running:
         yield running.chromium.launch(executable_path=path, args=["--disable-gpu"])
 
@@ -103,7 +103,7 @@ def visit(browser, static):
     """Opens a tab of one browser. A script's fault, or a request to elsewhere, fails the test."""
     static.replaced = {"/html/editor/worker_backend.mjs": NATIVE}
     context, faults = browser.new_context(viewport={"width": 1280, "height": 720}), []
-    context.set_default_timeout(90_000)
+    context.set_default_timeout(40_000)
     context.on("weberror", lambda fault: faults.append(fault.error))
     allowed = ("http://127.0.0.1:", "blob:", "data:")
     context.on("request", lambda made: made.url.startswith(allowed) or faults.append(made.url))
@@ -138,7 +138,7 @@ def test_sncr_is_revised_with_only_a_browser(visit, static, methodic, tmp_path):
     tab.shows("#brief", "1 change. 29 expected values no longer agree.")
 
     tab.press("Accept")
-    tab.page.get_by_label("Reason").fill("New quotes of 2026.")
+    tab.page.get_by_role("textbox", name="Reason").fill("New quotes of 2026.")
     tab.press("Accept")
     tab.shows("#count", "No errors")
     write(tmp_path, {"sncr_2023.method": tab.download("sncr_2023.method")})
@@ -161,7 +161,7 @@ def test_text_and_page_follow_each_other_through_several_files(visit):
     tab.retype("(W)", "()")
     tab.keys.press("ArrowLeft")
     tab.keys.type("\\Omeg")
-    tab.find(".cm-tooltip-autocomplete li", has_text="Ω").click()
+    tab.find(".cm-tooltip-autocomplete li", has_text="Ω").first.click()
     tab.select("Q * 350")
     tab.keys.type("2*flo")
     tab.find(".cm-tooltip-autocomplete li", has_text="Flow").click()

@@ -142,9 +142,12 @@ def test_nothing_but_a_proof_loads_a_heavy_library():
         import sys
         from editing.projects import Asking, PART
         ask = Asking()
-        ask.change(PART, "Q * 350 [kPa]", "cases\\n  Q * Q > Q * 2 [L/s]: 1\\n  Q <= 2 [L/s]: 2")
+        cases = "cases\\n  abs(Q) > 2 [L/s]: 1\\n  Q * Q <= 4 [L^2/s^2]: 2"
+        ask.change(PART, "Q * 350 [kPa]", cases)
         assert ask("page")["page"] and ask("diff")["headlines"]
         print(*{"numpy", "polars", "sympy", "z3", "mkdocs", "pygls"} & set(sys.modules))
+        ask("prove")
+        assert "z3" in sys.modules
     """
     ran = subprocess.run([sys.executable, "-c", program], cwd=ROOT / "tests", capture_output=True)
     assert (ran.stdout.strip(), ran.stderr) == (b"", b"")
