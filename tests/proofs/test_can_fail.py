@@ -150,3 +150,14 @@ def test_screening_full_runs_and_arrays_find_the_same_failures(rows, monkeypatch
     assert found == swept(monkeypatch, False, X + rows)
     monkeypatch.setattr(full_runs.FullRuns, "are_many", lambda *_: True)
     assert found == swept(monkeypatch, False, X + rows)
+
+
+def test_many_failures_and_dead_branches_are_summed_up():
+    rows = "input a{0} = 2\nr{0} = if a{0} > 5 and a{0} < 1 then 0 else 1 / a{0}\n"
+    found = check("".join(map(rows.format, range(40)))).diagnostics
+    for code, end in (
+        ("can-fail", "and more rows may fail"),
+        ("unreachable-branch", "nor 34 more"),
+    ):
+        messages = [each.message for each in found if each.code == code]
+        assert len(messages) == 6 and sum(end in message for message in messages) == 1

@@ -8,7 +8,7 @@ from __future__ import annotations
 import builtins
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, partial
 from typing import Any, assert_never
 
@@ -65,6 +65,8 @@ def function_of(name: str) -> Callable[..., float]:
 
 
 class Interpreter:
+    pause_at = math.inf
+
     def __init__(
         self,
         rows: Mapping[str, Row],
@@ -151,8 +153,29 @@ class Interpreter:
         finally:
             self.variables = outer
 
+    def terms(self, node: f.Aggregate, numbers: Iterable[float]) -> list[float]:
+        """The term for each number that meets its `where`."""
+        term, steps, _ = self._prepared(node.term)
+        where, more, _ = self._prepared(node.where) if node.where else (None, 0, None)
+        outer, terms, name = self.variables, [], node.variable
+        self.variables = variables = dict(outer)
+        try:
+            for variables[name] in numbers:
+                self.steps += more
+                if where is None or where(self):
+                    self.steps += steps
+                    terms.append(term(self))
+                if self.steps > self.pause_at:
+                    self.pause()
+        finally:
+            self.variables = outer
+        return terms
+
+    def pause(self) -> None:
+        """It is called in a loop once `steps` is past `pause_at`, and may end the computing."""
+
     def _prepared(self, node: f.Formula) -> tuple[Closure, int, f.Formula]:
-        return self.code.setdefault(id(node), (*_code_of(node), node))
+        return self.code.get(id(node)) or self.code.setdefault(id(node), (*_code_of(node), node))
 
 
 def _code_of(node: f.Formula) -> Code:
@@ -170,7 +193,7 @@ def _code_of(node: f.Formula) -> Code:
             constant = node.value
             return lambda _: constant, 1
         case f.Variable():
-            return _applied(node, lambda case: _variable(case, node.name))
+            return _variable(node), 1
         case f.Negate():
             return _applied(node, lambda _, value: -value, node.operand)
         case f.Call():
@@ -198,11 +221,8 @@ def _code_of(node: f.Formula) -> Code:
             return _choice(node), 1
         case f.Lookup():
             return _applied(node, partial(_look_up, node), *node.keys)
-        case f.Item(row, index, ""):
-            key = node.key
-            return _applied(node, lambda _, own, number: own.present(key, number), row, index)
-        case f.Item(row, index, column):
-            return _applied(node, lambda _, lines, number: lines.at(number)[column], row, index)
+        case f.Item():
+            return _member(node)
         case f.End(row, is_last):
             return _applied(node, lambda _, own: float(own.last if is_last else own.first), row)
         case f.Lines(columns, lines):
@@ -326,10 +346,38 @@ def _whole_power(base: float, exponent: float) -> Any:
     return base ** int(exponent) if base == 0 else math.pow(base, exponent)
 
 
-def _variable(case: Interpreter, name: str) -> float:
-    if name not in case.variables:
-        raise runtime.Fault(f"{name} has a value only inside its sum or equation")
-    return case.variables[name]
+def _variable(node: f.Variable) -> Closure:
+    name = node.name
+
+    def read(case: Interpreter) -> float:
+        try:
+            return case.variables[name]
+        except KeyError:
+            fault = runtime.Fault(f"{name} has a value only inside its sum or equation")
+            raise Failure(node, fault) from None
+
+    return read
+
+
+def _member(node: f.Item) -> Code:
+    """Lists spend most of their time here, so it too is written for speed."""
+    (whole, _), (index, steps) = _code_of(node.row), _code_of(node.index)
+    key, column = node.key, node.column
+
+    def read(case: Interpreter) -> Any:
+        if type(members := case.known.get(key)) is not ListValue:
+            members = whole(case)
+        assert isinstance(members, ListValue)
+        position = (number := index(case)) - members.first
+        try:
+            is_there = 0 <= position < len(members) and not position % 1
+            if not is_there or (member := members[int(position)]) is None:
+                member = members.present(key, number)
+            return member[column] if column else member
+        except _FAULTS as fault:
+            raise Failure(node, fault) from None
+
+    return read, steps + 2
 
 
 def _look_up(node: f.Lookup, case: Interpreter, *keys: Any) -> float:
@@ -341,10 +389,7 @@ def _look_up(node: f.Lookup, case: Interpreter, *keys: Any) -> float:
 def _aggregate(node: f.Aggregate, case: Interpreter, low: float, high: float) -> float:
     if node.is_invariant and id(node) in case.invariants:
         return case.invariants[id(node)]
-    name, numbers = node.variable, runtime.counting(low, high)
-    if where := node.where:
-        numbers = (number for number in numbers if case.value_at(name, number, where))
-    value = runtime.COMBINERS[node.function](case.value_at(name, n, node.term) for n in numbers)
+    value = runtime.COMBINERS[node.function](case.terms(node, runtime.counting(low, high)))
     if node.is_invariant:
         case.invariants[id(node)] = value
     return value

@@ -2,6 +2,7 @@
 
 import contextlib
 from collections import defaultdict
+from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 
@@ -14,6 +15,7 @@ from methodic.proofs.budget import QUESTION, Budget, Spent, for_check
 from methodic.proofs.reasoning.input_space import Scope
 from methodic.proofs.reasoning.paths import Counting, Path, is_counted
 from methodic.proofs.reasoning.solver import NEAR, Question
+from methodic.proofs.results import MOST_ALIKE
 from methodic.proofs.searching import wording
 from methodic.proofs.searching.boundary_values import boundary_values, is_sensible
 from methodic.proofs.searching.case_search import CaseSearch
@@ -24,6 +26,7 @@ from methodic.proofs.searching.trial_case import TrialCase
 
 _LARGE = 500
 _MOST_SWEPT = 1_000
+_MOST_AT_ONCE = 12
 _DEEP = 2 * NEAR
 """If a failure depends on this many rows, the solver would see too few of them to help."""
 
@@ -32,15 +35,27 @@ def check_can_fail(search: CaseSearch, runs: FullRuns) -> list[Diagnostic]:
     """Bounds rule out most failures. The rest are sought one input at a time, then solved for."""
     failures = _FailureSearch(search, runs)
     rows = len(search.space.row)
-    for look, steps in (
-        (failures.try_base, for_check(rows).left),
-        (failures.sweep, for_check(rows // 4).left),
-        # A large spec has too many failure points to solve for, and relies on the sweep.
-        (failures.solve, QUESTION if rows < _LARGE else QUESTION // 4),
-    ):
-        with contextlib.suppress(Spent):
-            look(Budget(steps))
+    try:
+        for look, steps in (
+            (failures.try_base, for_check(rows).left),
+            (failures.sweep, for_check(rows // 4).left),
+            # A large spec has too many failure points to solve for, and relies on the sweep.
+            (failures.solve, QUESTION if rows < _LARGE else QUESTION // 4),
+        ):
+            with contextlib.suppress(Spent):
+                look(Budget(steps))
+    except _Enough:
+        *shown, last = failures.found.values()
+        hint = (
+            f"The search stopped after {MOST_ALIKE} warnings. Repair those, and check again.\n"
+            "A case that fails is always refused, so none of these can give a wrong number."
+        )
+        return [*shown, replace(last, message=f"{last.message}, and more rows may fail", hint=hint)]
     return list(failures.found.values())
+
+
+class _Enough(Exception):
+    """More can fail than a reader would go through."""
 
 
 class _FailureSearch:
@@ -84,8 +99,18 @@ class _FailureSearch:
             for key in self.space.inputs_of(*(point.danger for point in points))[:_MOST_SWEPT]
         ]
         changes = [change for rank in zip_longest(*lines) for change in rank if change]
-        changes = suspects(base, changes[:_MOST_SWEPT], self.open)
-        trials = [base.changed({key: value}, budget) for key, value in changes]
+        later, at_once = [], _MOST_AT_ONCE
+        for (key, value), fails in suspects(
+            base, changes[:_MOST_SWEPT], list(self.open), self.runs.has_arrays
+        ):
+            # Where many rows can fail, the first few cases show that, and the search ends.
+            if fails and (at_once := at_once - 1) >= 0:
+                self._run(base, [base.changed({key: value}, budget)])
+            else:
+                later.append({key: value})
+        self._run(base, [base.changed(change, budget) for change in later])
+
+    def _run(self, base: TrialCase, trials: list[TrialCase]) -> None:
         for trial, key in self.runs.failures(base, trials):
             self._try(trial, key)
 
@@ -173,6 +198,8 @@ class _FailureSearch:
         # One missing `require` gets one message, however many rows it lets fail.
         cause = (numbers or point.span, point.problem if rule is None else rule)
         self.found.setdefault(cause, diagnostic)
+        if len(self.found) > MOST_ALIKE:
+            raise _Enough
 
     def _is_cured(self, point: FailurePoint, key: str) -> bool:
         """Whether the failure disappears once an input is a little above zero."""

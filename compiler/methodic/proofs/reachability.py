@@ -5,12 +5,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from methodic.diagnostics import Diagnostic, Span
+from methodic.diagnostics.wording import listed
 from methodic.formula import nodes as f
 from methodic.model.rows import Row
 from methodic.proofs.budget import QUESTION, Budget, Spent
 from methodic.proofs.reasoning.input_space import InputSpace, free_space
 from methodic.proofs.reasoning.paths import Counting, Path, branch_paths, is_closed
 from methodic.proofs.reasoning.solver import Question
+from methodic.proofs.results import MOST_ALIKE
 from methodic.proofs.searching.case_search import CaseSearch
 from methodic.proofs.searching.local_search import local_search
 from methodic.proofs.searching.trial_case import TrialCase
@@ -34,16 +36,21 @@ def check_reachability(search: CaseSearch) -> Iterator[Diagnostic]:
         else:
             alive.add(branch.span)
             dead.pop(branch.span, None)
-    outer = None
+    outer, found = None, []
     rows = Counter(row.span for row in search.space.row.values())
     for span, row in dead.items():
         # A copy whose condition is constant is decided earlier, and leaves no branch behind.
         if copies[span] < rows[row.span] or (outer and outer.holds(span)):
             continue
         outer = span
+        found.append((span, row))
+    for at, (span, row) in enumerate(found[: MOST_ALIKE + 1]):
+        rest = found[at + 1 :] if at == MOST_ALIKE else []
+        others = listed(dict.fromkeys(own.title for _, own in rest), most=6)
         yield Diagnostic(
             "unreachable-branch",
-            f"no allowed case takes this branch of {row.title}",
+            f"no allowed case takes this branch of {row.title}"
+            + f", nor {len(rest):,} more, of {others}" * bool(rest),
             span,
             hint="Check its condition, those around it and the `require` lines, or remove it.",
             related=row.origin,

@@ -6,6 +6,9 @@ from typing import Literal, NamedTuple
 from methodic.diagnostics import Span
 from methodic.model.rows import Claim, Value
 
+MOST_ALIKE = 5
+"""Past this many warnings of one kind, one more stands for the rest."""
+
 
 class Witness(NamedTuple):
     """A case that was run, by the keys of its rows."""

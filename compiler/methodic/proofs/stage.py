@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from methodic.diagnostics import Diagnostic
-from methodic.evaluate.calculator import Calculator
+from methodic.evaluate.calculator import Calculator, settings_of
 from methodic.evaluate.examples import Outcome
 from methodic.lower.program import Program
 from methodic.proofs.can_fail import check_can_fail
@@ -41,6 +41,7 @@ class Proofs:
     def of_calculator(self, calculator: Calculator, outcomes: Sequence[Outcome]) -> Examined:
         """Searches for failures, judges the claims and counts what the examples exercise."""
         self.search.space.code |= calculator.code
+        self._start_from(outcomes)
         coverage = coverage_of(self.search.space, calculator, outcomes)
         if contradiction := check_contradictions(self.search):
             empty = (Verdict(c, "undecided", "No case is allowed.") for c in self.program.claims)
@@ -51,3 +52,11 @@ class Proofs:
         failures = [] if is_refused else check_can_fail(self.search, runs)
         verdicts, found = judge_claims(self.program.claims, self.search, runs)
         return Examined([*failures, *found], verdicts, coverage)
+
+    def _start_from(self, outcomes: Sequence[Outcome]) -> None:
+        """An example that is the base case has computed it already."""
+        base = self.search.base
+        for outcome in () if self.program.groups else outcomes:
+            if outcome.filled and settings_of(outcome.example) == base.settings:
+                values = outcome.filled.values.items()
+                base.known |= {key: value for key, value in values if value is not None}

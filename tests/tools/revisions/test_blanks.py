@@ -20,7 +20,8 @@ SPEC = """
     copy [W] = ratio
       round to 100
     each for each c in cells = if cells.v = 0 then blank else a / cells.v
-    total = (if copy is blank then 10 else 20) + (sum for c in cells of each where each is not blank)
+    some = sum for c in cells of each where each is not blank
+    total = (if copy is blank then 10 else 20) + some
     caption = join("Total ", fixed(total, 1))
     example one
       expect

@@ -208,6 +208,11 @@ class InputSpace:
         return {key: f.Binary("-", own.high, own.low) for key, own in sets if type(own) is f.Each}
 
     @cached_property
+    def behind_lengths(self) -> set[str]:
+        """The rows on which the length of some set depends."""
+        return set(self.upstream(self.lengths))
+
+    @cached_property
     def _place(self) -> dict[str | Constraint, int]:
         return {a.key if isinstance(a, Row) else a: place for place, a in enumerate(self.actions)}
 

@@ -35,7 +35,7 @@ def boundary_values(trial: TrialCase, key: str) -> list[Value]:
 
 
 def _keeps_lists_short(trial: TrialCase, key: str, value: Value) -> bool:
-    if not trial.space.lengths or trial.space.downstream(key).isdisjoint(trial.space.lengths):
+    if key not in trial.space.behind_lengths:
         return True
     return trial.changed({key: value}, trial.budget).longest() <= max(trial.longest(), SHORT)
 

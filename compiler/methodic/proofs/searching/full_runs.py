@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from methodic.evaluate.calculator import Calculator, Doubt, Filled, Refusal
@@ -61,7 +61,11 @@ class FullRuns:
     def are_many(self, trials: Sequence[TrialCase]) -> bool:
         """Whether it pays to run them as arrays."""
         is_many = len(trials) > _FEW and len(trials) * len(self.program.rows) > _ONE_BY_ONE
-        return is_many and is_packable(self.program)
+        return is_many and self.has_arrays
+
+    @cached_property
+    def has_arrays(self) -> bool:
+        return is_packable(self.program)
 
     def failures(
         self, base: TrialCase, trials: Sequence[TrialCase]

@@ -1,7 +1,7 @@
 """Sets aside the changes of one input that cannot make some rows fail, without a full run."""
 
 import contextlib
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 
 from methodic.evaluate.interpreter import Failure, Interpreter
@@ -17,9 +17,14 @@ _STEPS = 1_500_000
 """Past this many steps, it is quicker to run the remaining cases together as arrays."""
 
 
-def suspects(base: TrialCase, changes: Sequence[Change], keys: Collection[str]) -> list[Change]:
-    """The changes with which one of the rows, or one of their rules, may fail."""
-    space, budget = base.space, Budget(_STEPS)
+def suspects(
+    base: TrialCase, changes: Sequence[Change], keys: Collection[str], has_arrays: bool
+) -> Iterator[tuple[Change, bool]]:
+    """The changes with which one of the rows or their rules may fail, and whether one was seen to.
+
+    A program that cannot be run as arrays has lists, whose steps are slower.
+    """
+    space, budget = base.space, Budget(_STEPS if has_arrays else _STEPS // 4)
     rules = [rule.condition for key in keys for rule in space.row[key].rules]
     near = {*space.upstream((*keys, *f.rows_used(*rules)))}
     constraints = [each for each in space.constraints if near.issuperset(each.uses)]
@@ -30,22 +35,25 @@ def suspects(base: TrialCase, changes: Sequence[Change], keys: Collection[str]) 
         tests = (each for each in constraints if not moving.isdisjoint(each.uses))
         return space.actions_among((*moving, *tests))
 
-    cleared = set()
+    pending = list(reversed(changes))
     with contextlib.suppress(Spent):
         base = base.changed({}, budget)
         values = {row.key: base.row(row.key) for row in space.in_order(near)}
-        if any(isinstance(values[key], Failure) for key in keys):
-            return list(changes)
-        for key, value in changes:
+        is_computed = not any(isinstance(values[key], Failure) for key in keys)
+        while pending and is_computed:
+            key, value = pending[-1]
             budget.spend(len(reached(key)) // 10)
             # A case with a long sum must not use up what the others need.
             share = budget.share(10_000 + 50 * len(reached(key)))
             trial = TrialCase(space, {**base.settings, key: value}, share)
             trial.known = values | {key: value}
-            with contextlib.suppress(Spent):
-                if _is_clear(trial, key, reached(key), rules):
-                    cleared.add((key, value))
-    return [change for change in changes if change not in cleared]
+            try:
+                if not _is_clear(trial, key, reached(key), rules):
+                    yield (key, value), True
+            except Spent:
+                yield (key, value), False
+            pending.pop()
+    yield from ((change, False) for change in reversed(pending))
 
 
 def _is_clear(

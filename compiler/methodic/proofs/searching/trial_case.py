@@ -16,6 +16,8 @@ _MOST_MEMBERS = 400
 
 
 class TrialCase(Interpreter):
+    pause_at = 200
+
     def __init__(self, space: InputSpace, settings: Mapping[str, Value], budget: Budget) -> None:
         super().__init__(space.row, space.columns, settings, space.code)
         self.space, self.settings, self.budget = space, settings, budget
@@ -100,6 +102,9 @@ class TrialCase(Interpreter):
     def value_at(self, name: str, value: float, node: f.Formula) -> float:
         self.pay(0)
         return super().value_at(name, value, node)
+
+    def pause(self) -> None:
+        self.pay(0)
 
     def number(self, node: f.Formula) -> float | None:
         found = self.outcome(node)
