@@ -128,7 +128,7 @@ def test_a_worksheet_that_loses_a_require_is_warned():
 
 def swept(monkeypatch, is_screened, text):
     if not is_screened:
-        monkeypatch.setattr(can_fail, "suspects", lambda _, changes, keys: changes)
+        monkeypatch.setattr(can_fail, "suspects", lambda _, own, *rest: [(c, False) for c in own])
     monkeypatch.setattr(can_fail._FailureSearch, "solve", lambda *_: None)
     return messages(text)
 

@@ -73,6 +73,8 @@ def agrees(value: float | None, printed: str, within: float = 0, share: float = 
 
 
 def counting(low: float, high: float) -> Iterator[float]:
+    if low % 1 == high % 1 == 0 and -1e9 < low <= high < min(low + MOST_TERMS, 1e9):
+        return map(float, range(int(low), int(high) + 1))
     first, last = _decimal(low), _decimal(high)
     if first.denominator != 1 or last.denominator != 1:
         raise Fault(f"it counts from {low + 0.0:g} to {high + 0.0:g}, which must be whole numbers")
@@ -173,4 +175,4 @@ def _in_endless_steps(value: float, step: float, whole: Callable[[Fraction], int
     return float(f"{multiple:.10g}") if is_decimal(multiple) else multiple
 
 
-# methodic checksum 6e2a262719b47025
+# methodic checksum ced35a4a588ba766
