@@ -189,7 +189,7 @@ class Model:
         fields |= {"revision": revision, "case": name}
         contents = Contents(results, parts, summary)
         spec = self._sources, self._files, bool(self._failing)
-        write_report(Path(path_text(path)), case, *spec, contents, fields, paper)
+        write_report(path, case, *spec, contents, fields, paper)
         return case
 
     @public

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from methodic.api.case import Case
+from methodic.api.inputs import PathLike, path_text
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.document.markup import on_one_line
@@ -35,7 +36,7 @@ class Contents(NamedTuple):
 
 
 def write_report(
-    file: Path,
+    path: PathLike,
     case: Case,
     sources: Iterable[str],
     files: Mapping[str, bytes],
@@ -45,6 +46,7 @@ def write_report(
     paper: str,
 ) -> None:
     """`files` are the spec's, its own first. It `is_doubtful` if it fails an example of its own."""
+    file = Path(path_text(path))
     program, write = case._program, _writer_for(file)
     refuse_output(file, [*sources, *case.inputs._files])
     if paper not in SIZES:
