@@ -119,6 +119,7 @@ def test_no_sheet_that_is_shown_reads_a_result_of_the_dry_run_or_closes_a_circle
     uses = {at: formulas.keys() & cells_read(book, f, at[0], at[2]) for at, f in formulas.items()}
     TopologicalSorter(uses).prepare()
     assert named(book, "total_dry_run").parent.sheet_state == "hidden"
+    assert not [own for own in book if own.sheet_state == "hidden" and own.print_area]
     assert named(book, "spare").value == "=IF(OR(case_refused,spare_left_out),NA(),2*size)"
     values = [f for (s, c, _), f in formulas.items() if s == book.active.title and c < 7]
     assert values and not [formula for formula in values if "dry_run" in formula]

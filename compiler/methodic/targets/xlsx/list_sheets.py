@@ -75,7 +75,7 @@ def dry_sheet(book: Book, formulas: dict[str, str], lines: Lines, shown: Book) -
         columns.append(_Column(f"{row.label} {column}".strip(), look, _in_use(lines, formula)))
     columns.append(_messages(_in_use(lines, "&".join(lines.messages) or '""')))
     columns += [_working(lines, own, "") for own in lines.working.values()]
-    return _sheet(lines, columns, [Cell(text) for text in (lines.title, DRY_RUN, None)])
+    return _sheet(lines, columns, [Cell(text, span=3) for text in (lines.title, DRY_RUN, None)])
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,7 @@ class PartSheets:
         program, count = self._first.program, len(self.cases)
         rows = [row for row in program.rows if row.part == part.name]
         overrides = count * any(has_override(row, program) for row in rows)
-        widths = [44, 13, 13, *[18] * (count + overrides), 58, 90 if self._are_several else 46]
+        widths = [44, 13, 13, *[18] * (count + overrides), 58, 70 if self._are_several else 46]
         sheet = Sheet(self._first.names.sheet_of[part.name], widths, frozen=4)
         self._add_top(sheet, part, overrides)
         values = self._add_headlines(sheet, overrides) if part is program.root else {}
@@ -216,7 +216,7 @@ class PartSheets:
         rules = (*row.rules, *filter(None, [row.needed]))
         words = (r.reason if r.kind == "warn" else r.text + r.reason for r in rules if r.reason)
         room = max((len(text) + _LEAD for text in words), default=0)
-        room = max(room, _ROOM_FOR_A_LINE * row.is_input * row.is_list) * min(len(self.cases), 3)
+        room = max(room, _ROOM_FOR_A_LINE * row.is_input * row.is_list) * min(len(self.cases), 2)
         live = None
         if formula := self.cases[0].checks.message(row.key):
             live = CellFormula(formula, self.cases[0].stored.message(row))

@@ -120,7 +120,8 @@ def _set_up(sheet: Sheet, page: Any) -> None:
     if sheet.frozen:
         page.freeze_panes(sheet.frozen, 0)
         page.repeat_rows(sheet.frozen - 1)
-    if sheet.printed:
+    # LibreOffice prints even a hidden sheet if it has a print area.
+    if sheet.printed and not sheet.is_hidden:
         page.print_area(0, 0, len(sheet.lines) - 1, sheet.printed - 1)
     page.set_landscape()
     page.set_margins(0.5, 0.5, 0.5, 0.7)
