@@ -54,3 +54,13 @@ def test_a_refused_case_has_no_numbers_and_hides_no_other(methodic, revise):
 
 def test_a_notebook_shows_names_as_text(compared):
     assert "&lt;b&gt;Two" in compared._repr_html_()
+
+
+def test_a_warning_is_given_once_with_its_cases(methodic, revise):
+    revise("require V > 0", 'warn unless V > 20 [m^3] "It is small."')
+    assert "warning: Base, <b>Two: volume (V): It is small.\n" in methodic(*RUN).err
+
+
+def test_several_cases_are_not_taken_for_one(compared, revise):
+    with pytest.raises(api.Refusal, match="one case is wanted"):
+        api.load(revise()).run(compared)

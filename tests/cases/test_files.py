@@ -47,6 +47,7 @@ def test_every_command_that_takes_a_case_takes_one_from_a_file(methodic, saved):
 @pytest.mark.parametrize(
     ("words", "why"),
     [
+        ([FILE], f"write --case {FILE}"),
         (["V=1"], "add --name NAME"),
         (["V=-1", "--name", "New"], "requires"),
         (["V=1", "--name", " "], "one line"),

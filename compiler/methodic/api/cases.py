@@ -164,8 +164,11 @@ class Comparison(NamedCases, Mapping[str, Case]):
         how = 'call .worksheet(all=True), or .worksheet("NAME")'
         parts = listed((part.name for part in program.parts[1:]), "or")
         notes = [f"note: for more, {how} with {parts}."] * is_cut
+        warned: dict[str, list[str]] = {}
         for name, case in self._computed.items():
-            notes += [f"warning: {name}: {warning_text(program, each)}" for each in case.warnings]
+            for each in case.warnings:
+                warned.setdefault(warning_text(program, each), []).append(name)
+        notes += [f"warning: {', '.join(names)}: {text}" for text, names in warned.items()]
         notes += [f"error: {name}: {refusal}" for name, refusal in self.refusals.items()]
         lay_out = partial(self._table.printout, rows, rows if sections else program.rows)
         return Table(lay_out, notes, partial(self._table.lines, rows))

@@ -42,6 +42,9 @@ def model_and_cases(arguments: Namespace) -> tuple[methodic.Model, dict[str, met
         raise Failure("give either --case or --example.", status=2)
     if arguments.pick and not arguments.case:
         raise Failure("--pick takes a case from a file. Name that with --case FILE.", status=2)
+    for word in arguments.settings:
+        if word.lower().endswith(".json") and "=" not in word:
+            raise Failure(f"to open a case file, write --case {word}.", status=2)
     model = methodic.load(arguments.spec)
     program, settings = model._program, arguments.settings
     if not arguments.case:
