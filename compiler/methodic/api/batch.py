@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import io
+import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -13,18 +14,25 @@ from methodic.api.errors import public
 from methodic.api.inputs import PathLike, path_text
 from methodic.api.loading import load
 from methodic.api.model import Model
+from methodic.api.outputs import (
+    KEEP_RECORD,
+    record_path,
+    refuse_table_output,
+    signed,
+    writing_table,
+)
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable
 from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.lower.program import Program
-from methodic.project.writing import drafting, naming, refuse_output
+from methodic.project.disk import Disk
+from methodic.project.writing import refuse_output
 from methodic.tools.batch.mapping import TableOptions
+from methodic.tools.batch.mapping_files import MappingFile, read_files
 
 if TYPE_CHECKING:
     from methodic.tools.batch.cases import CaseReader
     from methodic.tools.batch.filling import Tally
-
-SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet", ".json")
 
 
 class Batch:
@@ -49,6 +57,7 @@ def batch(
     output: PathLike,
     *,
     only: str | Iterable[str] = (),
+    record: bool = False,
     on_note: Callable[[str], object] | None = None,
     on_progress: Callable[[int, int | None], object] | None = None,
     **options: Unpack[TableOptions],
@@ -58,15 +67,23 @@ def batch(
     A refused row raises nothing: it has its reason in the column `error`. `only` and the options
     are the command's flags, like `map={"Capacity": "flow [L/s]"}` or `blanks="default"`.
     `tables={"roofs": "roofs.csv"}, key="site"` gives each case its own lines of an input table.
+    A workbook or a Parquet file records what it was computed from. With `record`, that is also
+    written beside the output, as `NAME.record.json`.
     `on_note` is told each note as it arises. `on_progress` is told how many rows are written, and
     about how many there are.
     """
     # Polars is slow to import, and `diff` needs this module without it.
-    from methodic.tools.batch.files import fill_file
+    from methodic.tools.batch.files import fill_file, open_cases, reader_record, source_record
     from methodic.tools.batch.results import result_columns
 
-    path, notes, mapping = Path(path_text(output)), list[str](), options.get("mapping")
-    _refuse_output(path, {"table": _source(table), "mapping": path_text(mapping or "")})
+    path, notes, source = Path(path_text(output)), list[str](), table_source(table)
+    written = [path, *[record_path(path)] * record]
+    refuse_unknown(options)
+    refuse_table_output(path, {"table": source})
+    with refusing_os_errors():
+        mappings = _mappings(options)
+    for file, own in itertools.product(written, mappings):
+        refuse_table_output(file, {"mapping": str(own.path)})
     model = spec if isinstance(spec, Model) else load(spec)
     refuse_output(path, model._sources)
     program = model._program
@@ -78,11 +95,14 @@ def batch(
 
     results = result_columns(program, names_in(only), note)
     suffix, progress = path.suffix.lower(), on_progress or (lambda done, total: None)
-    with reading_cases(program, table, options, note) as reader:
+    is_recorded = record or suffix in KEEP_RECORD
+    opening = open_cases(program, source, options, mappings, note, is_recorded)
+    with refusing_os_errors(), opening as reader:
         for _, file in reader.matcher.mapping.tables:
-            _refuse_output(path, {"input table": str(file)})
-        with drafting(path) as draft, naming(path):
-            tally = fill_file(model._calculator, reader, results, draft, suffix, progress)
+            refuse_table_output(path, {"input table": str(file)})
+        kept = signed(reader_record(reader) | source_record(reader.table, options, mappings))
+        with writing_table(path, kept if record else None) as draft:
+            tally = fill_file(model._calculator, reader, results, draft, suffix, progress, kept)
     return Batch(tally, notes)
 
 
@@ -100,8 +120,16 @@ def reading_cases(
     from methodic.tools.batch.files import open_cases
 
     refuse_unknown(options)
-    with refusing_os_errors(), open_cases(program, _source(table), options, note) as reader:
+    with (
+        refusing_os_errors(),
+        open_cases(program, table_source(table), options, _mappings(options), note) as reader,
+    ):
         yield reader
+
+
+def _mappings(options: TableOptions) -> list[MappingFile]:
+    name = options.get("mapping")
+    return read_files(path_text(name), Path(), Path(Disk().shipped)) if name else []
 
 
 def refuse_unknown(options: TableOptions) -> None:
@@ -119,31 +147,10 @@ def refusing_os_errors() -> Iterator[None]:
         raise Failure(f"{error.filename or 'a file'}: {error.strerror or error}.") from None
 
 
-def _source(table: PathLike | IO[bytes]) -> str | IO[bytes]:
+def table_source(table: PathLike | IO[bytes]) -> str | IO[bytes]:
     if isinstance(table, str | os.PathLike):
         return path_text(table)
     if isinstance(table, io.TextIOBase) or not hasattr(table, "read"):
         advice = "Give a path, or a file opened with 'rb'. For a DataFrame, use `run_many`."
         raise Failure(f"the table cannot be a `{type(table).__name__}`. {advice}", 2)
     return table
-
-
-def _refuse_output(output: Path, inputs: dict[str, str | IO[bytes]]) -> None:
-    """Stop before the work, and not after it. `inputs` has each file that is read, by its role."""
-    if output.suffix.lower() not in SUFFIXES:
-        raise Failure(f"{output} must end in {listed(SUFFIXES, 'or')}.", 2)
-    if not output.parent.is_dir():
-        raise Failure(f"there is no folder {output.parent} to write in.")
-    if not output.is_file():
-        return
-    for role, file in ((role, file) for role, file in inputs.items() if file):
-        with contextlib.suppress(OSError):
-            if os.path.samefile(output, file if isinstance(file, str) else file.fileno()):
-                raise Failure(f"{output} is the {role} itself. Write to another file.", 2)
-    try:
-        output.open("r+b").close()
-    except PermissionError:
-        raise Failure(
-            f"{output} cannot be written, as it is open in another program, or is protected. "
-            "Close it, and try again."
-        ) from None

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 import methodic
-from methodic.api.batch import SUFFIXES
+from methodic.api.outputs import SUFFIXES
 from methodic.commands.case import add_spec
 from methodic.commands.table_options import add_table_options, table_named, table_options
-from methodic.commands.terminal import goes_to_new_file, say
+from methodic.commands.terminal import Failure, goes_to_new_file, say
 from methodic.diagnostics.wording import listed
 
 _COMMA = re.compile(r",(?![^(]*\))")
@@ -31,10 +31,14 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--only", action="append", default=[], metavar="ROW,ROW", help="add only these results"
     )
+    words = "also write what the output was computed from, as NAME.record.json beside it"
+    parser.add_argument("--record", action="store_true", help=words)
     add_table_options(parser)
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.record and not arguments.output:
+        raise Failure("--record writes beside the output, so it needs -o FILE.", 2)
     with ExitStack() as stack:
         # Standard output also gets the table whole or not at all, so it is written here first.
         spare = arguments.output or stack.enter_context(tempfile.TemporaryDirectory())
@@ -45,6 +49,7 @@ def run(arguments: Namespace) -> int:
             table_named(arguments.table),
             output,
             only=[w.strip() for words in arguments.only for w in _COMMA.split(words) if w.strip()],
+            record=arguments.record,
             on_note=bar.note,
             on_progress=bar.show if sys.stderr.isatty() else None,
             **table_options(arguments),

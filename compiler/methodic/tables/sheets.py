@@ -55,6 +55,9 @@ def find_sheet(sheets: list[BookSheet], vocabulary: Vocabulary) -> FoundSheet:
         with refusing_damage("workbook"):
             rows = list(islice(sheet.rows(), SAMPLE))
         records = [["" if cell.is_merged else text_of(cell) for cell in row] for row in rows]
+        if len(sheets) > 1 and records[:1] == [["format", "methodic-record"]]:
+            # The record in an earlier output names that table's headings.
+            continue
         width = max(map(len, records), default=0)
         if layout := find_layout([own + [""] * (width - len(own)) for own in records], vocabulary):
             found.append(FoundSheet(sheet, layout))

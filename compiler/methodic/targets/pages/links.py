@@ -1,6 +1,5 @@
 """The addresses of pages, rows and tables in the site, and the links to them."""
 
-
 from methodic.document.naming import Link as Link
 from methodic.document.naming import Naming
 from methodic.document.naming import anchor_of as anchor_of

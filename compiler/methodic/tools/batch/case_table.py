@@ -27,6 +27,8 @@ class CaseTable:
     """The titles over the heading at a place."""
     footnotes: list[str] = field(default_factory=list)
     """Known once the last block is read."""
+    identity: dict[str, str | None] = field(default_factory=dict)
+    """The file's name and its SHA-256, if they were asked for."""
 
 
 def column(place: int) -> str:

@@ -1,17 +1,20 @@
 """Reads a table's rows as cases: each row's inputs, or the errors that keep it from having any."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import polars as pl
 
+from methodic.diagnostics.wording import counted, listed
 from methodic.model.rows import AnyText, Measure, Value
 from methodic.tables.layout import AMOUNT
 from methodic.tables.numbers import Notation, notation_of
 from methodic.tools.batch.case_table import NATIVE, PROBLEM, CaseTable, column
 from methodic.tools.batch.column_units import InputHeading
+from methodic.tools.batch.derivation import Derivation
 from methodic.tools.batch.input_column import InputColumn
 from methodic.tools.batch.matching import ColumnMatcher
 from methodic.tools.batch.percents import check_percents
@@ -30,6 +33,20 @@ class CaseBlock(NamedTuple):
     """For each thing that is wrong with some row, its message or null for every row."""
     is_sound: pl.Series | None
     """Which rows have no error. None if no row has one."""
+    doubts: Sequence[pl.Series] = ()
+    """As `errors`, for the mapping's warnings."""
+    applies: pl.Series | None = None
+    """False for a row that a study's option is not for. It is not sound, and has no error."""
+
+
+class KeptRows(NamedTuple):
+    """The rows of a block that `keep` lets through. A total has that as its `PROBLEM`."""
+
+    block: pl.DataFrame
+    places: pl.Series
+    """Where each stands in the whole table, from 0."""
+    columns: dict[object, tuple[pl.Series, pl.Series | None]]
+    """Those that were read so far, since the options of a study read most of them alike."""
 
 
 class CaseReader:
@@ -40,6 +57,11 @@ class CaseReader:
         self._is_workbook = NATIVE in self._first.columns
         self._sample = self._first.gather_every(self._first.height // _SAMPLE + 1)
         self._measures = [own for own in self.sources if isinstance(own.row.kind, Measure)]
+        self.derivation = Derivation(matcher, table, {own.row.key for own in self.sources})
+        in_formulas = (column for own in self.derivation for column in own.numbers.values())
+        self._numbers = [*self._measures, *in_formulas]
+        self.left_out = 0
+        """How many rows `keep` has left out so far."""
         self._refuse_doubts()
         self.notation = self._notation()
         for own in self._measures:
@@ -48,19 +70,59 @@ class CaseReader:
 
     def cases(self, most: int) -> Iterator[CaseBlock]:
         """The table's rows, no more than `most` at a time."""
+        yield from map(self.read, self.kept_rows(most))
+        self.table.notes += unmet_notes([self])
+
+    def kept_rows(self, most: int) -> Iterator[KeptRows]:
         first, self._first = self._first, self._first.clear()
         for block in chain([first], self.table.blocks):
-            yield from map(self._read, block.iter_slices(most) if block.height else [block])
+            yield from map(self._kept, block.iter_slices(most) if block.height else [block])
         self._refuse_doubts()
+        if self.left_out:
+            self.table.notes.append(f"`keep` left out {counted(self.left_out, 'row')}.")
+
+    def read(self, rows: KeptRows) -> CaseBlock:
+        """The rows may come from another reader of the same table."""
+        block, read = rows.block, partial(self._column, rows)
+        columns = {source.row.key: read(source) for source in self.sources}
+        values: dict[str, Any] = {key: own for key, (own, _) in columns.items()}
+        unread = {key: own for key, (_, own) in columns.items() if own is not None}
+        derived = self.derivation.apply(block, values, unread, read)
+        wrong = [*unread.values(), *derived.errors]
+        tables = {key: [own[at] for at in rows.places] for key, own in self.matcher.joined.items()}
+        for lines in tables.values():
+            wrong.append(
+                pl.Series([x if isinstance(x, str) else None for x in lines], dtype=pl.String)
+            )
+        problems, applies = block[PROBLEM], derived.applies
+        for refusal in derived.refusals:
+            problems = problems.fill_null(refusal)
+        is_judged = problems.is_null()
+        if applies is not None:
+            applies, is_judged = applies | ~is_judged, applies & is_judged
+        errors = [problems, *(pl.select(pl.when(is_judged).then(e))[:, 0] for e in wrong)]
+        errors = [own.alias(str(at)) for at, own in enumerate(errors) if own.count()]
+        settings, doubts = self.matcher.settings, derived.doubts
+        if not errors and (applies is None or applies.all()):
+            return CaseBlock(block, settings | values | tables, [], None, doubts)
+        is_sound = pl.select(pl.all_horizontal(is_judged, *(e.is_null() for e in errors)))[:, 0]
+        sound = {key: own.filter(is_sound) for key, own in values.items()}
+        tables = {key: list(compress(own, is_sound)) for key, own in tables.items()}
+        return CaseBlock(block, settings | sound | tables, errors, is_sound, doubts, applies)
+
+    @property
+    def varied(self) -> list[str]:
+        """The keys of the inputs that differ from row to row."""
+        keys = (source.row.key for source in self.sources)
+        return [*self.matcher.joined, *keys, *self.derivation.formulas]
 
     def one_by_one(self) -> Iterator[dict[str, Value] | str]:
         """Each row's inputs, or else its error. A blank that takes a default gives no value."""
         for at, source in enumerate(self.sources):
             if "" in source.meanings and not self.matcher.has_value_for_blank(source.row):
                 self.sources[at] = replace(source, meanings={**source.meanings, "": None})
-        for block, settings, errors, _ in self.cases(_AT_ONCE):
-            varied = (*self.matcher.joined, *(source.row.key for source in self.sources))
-            columns = {key: iter(settings[key]) for key in varied}
+        for block, settings, errors, *_ in self.cases(_AT_ONCE):
+            columns = {key: iter(settings[key]) for key in self.varied}
             fixed = {key: value for key, value in settings.items() if key not in columns}
             for at in range(block.height):
                 if error := " ".join(own[at] for own in errors if own[at] is not None):
@@ -82,34 +144,34 @@ class CaseReader:
             return as_written(block, source, self.notation)
         return block[column(source.place)]
 
-    def _read(self, block: pl.DataFrame) -> CaseBlock:
-        values, wrong = {}, []
-        for source in self.sources:
-            values[source.row.key], own = source.read(self._cells(block, source), self.notation)
-            wrong += [own] if own is not None else []
+    def _column(self, rows: KeptRows, source: InputColumn) -> tuple[pl.Series, pl.Series | None]:
+        row, meanings = source.row, (*source.meanings.items(),)
+        key = source.place, row.title, row.kind, source.unit, meanings, self.notation
+        if key not in rows.columns:
+            rows.columns[key] = source.read(self._cells(rows.block, source), self.notation)
+        return rows.columns[key]
+
+    def _kept(self, block: pl.DataFrame) -> KeptRows:
         start, self._done = self._done, self._done + block.height
-        tables = {key: own[start : self._done] for key, own in self.matcher.joined.items()}
-        for lines in tables.values():
-            wrong.append(
-                pl.Series([x if isinstance(x, str) else None for x in lines], dtype=pl.String)
-            )
-        problems = block[PROBLEM]
-        numbers = {own.row.key: values[own.row.key] for own in self._measures}
+        rows = KeptRows(block, pl.int_range(start, self._done, eager=True), {})
+        read, problems = partial(self._column, rows), block[PROBLEM]
+        is_misfit = problems.is_not_null()
+        numbers = {own.row.key or str(own.place): read(own)[0] for own in self._numbers}
         if (is_total := self._totals.among(block, numbers)) is not None:
             problems = problems.fill_null(pl.select(pl.when(is_total).then(pl.lit(SUMS_UP)))[:, 0])
-        errors = [problems, *(pl.select(pl.when(problems.is_null()).then(e))[:, 0] for e in wrong)]
-        if not (errors := [own.alias(str(at)) for at, own in enumerate(errors) if own.count()]):
-            return CaseBlock(block, self.matcher.settings | values | tables, [], None)
-        is_sound = pl.DataFrame(errors).select(pl.all_horizontal(pl.all().is_null())).to_series()
-        sound = {key: own.filter(is_sound) for key, own in values.items()}
-        tables = {key: list(compress(own, is_sound)) for key, own in tables.items()}
-        return CaseBlock(block, self.matcher.settings | sound | tables, errors, is_sound)
+        if (kept := self.derivation.kept(block, read)) is None:
+            return rows._replace(block=block.with_columns(problems))
+        # The cells of a misfit may be under the wrong headings, so they decide nothing.
+        is_kept = kept[0] | is_misfit
+        self.left_out += block.height - int(is_kept.sum())
+        block = block.with_columns(problems.fill_null(kept[1])).filter(is_kept)
+        return KeptRows(block, rows.places.filter(is_kept), {})
 
     def _notation(self) -> Notation:
         if self.matcher.mapping.decimal:
             return Notation(self.matcher.mapping.decimal)
         texts = {at: cells.drop_nulls() for at, cells in self.texts().items()}
-        used = (cell for own in self._measures for cell in texts.get(own.place, ()))
+        used = (cell for own in self._numbers for cell in texts.get(own.place, ()))
         return notation_of(used, chain.from_iterable(texts.values()), self.table.separator)
 
     def _labels(self) -> list[int]:
@@ -119,9 +181,15 @@ class CaseReader:
         return [at for at, cells in others if at == 0 or not _are_amounts(cells)]
 
     def _refuse_doubts(self) -> None:
-        for own in self._measures:
+        for own in self._numbers:
             texts = (*self.table.above(own.place), *self.table.footnotes)
             InputHeading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
+
+
+def unmet_notes(readers: Sequence[CaseReader]) -> list[str]:
+    """A text that a formula looks for in vain may be misspelt."""
+    unmet = listed(dict.fromkeys(text for own in readers for text in own.derivation.unmet()))
+    return [f"the mapping looks for {unmet}, which no row has."] * bool(unmet)
 
 
 def _are_amounts(cells: pl.Series) -> bool:

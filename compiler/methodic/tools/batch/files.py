@@ -3,25 +3,26 @@
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.packing import is_packable
-from methodic.evaluate.settings import read_settings
 from methodic.lower.program import Program
 from methodic.tables import BadTable
 from methodic.tables.layout import Vocabulary
 from methodic.tools.batch.case_table import CaseTable
 from methodic.tools.batch.cases import CaseReader
 from methodic.tools.batch.filling import FilledBlock, Tally, fill_block
-from methodic.tools.batch.input_tables import LineSource, case_reader, table_row, with_line_mappings
-from methodic.tools.batch.mapping import TableMapping, TableOptions, given_mapping, read_mapping
+from methodic.tools.batch.input_tables import LineSource, case_reader
+from methodic.tools.batch.layers import layered_matcher
+from methodic.tools.batch.mapping import TableOptions, file_mapping, given_mapping
+from methodic.tools.batch.mapping_files import MappingFile
 from methodic.tools.batch.matching import ColumnMatcher
 from methodic.tools.batch.notes import input_notes
-from methodic.tools.batch.read_file import open_table
+from methodic.tools.batch.read_file import file_record, open_table
+from methodic.tools.batch.record import Record, spec_record
 from methodic.tools.batch.results import ResultColumn
 from methodic.tools.batch.writing import distinct, write_table
 
@@ -35,22 +36,66 @@ Progress = Callable[[int, int | None], object]
 
 @contextmanager
 def open_cases(
-    program: Program, file: str | IO[bytes], options: TableOptions, note: Note
+    program: Program,
+    file: str | IO[bytes],
+    options: TableOptions,
+    mappings: Sequence[MappingFile],
+    note: Note,
+    is_recorded: bool = False,
 ) -> Iterator[CaseReader]:
     """`note` is told where each input comes from, and at the end what was left out."""
-    matcher = _matcher(program, options, note)
+    layers = [*map(file_mapping, mappings), given_mapping(options)]
+    matcher = layered_matcher(program, layers, options.get("example"), note)
     sheet, encoding = options.get("sheet"), options.get("encoding")
-    with open_table(file, matcher.vocabulary, sheet, encoding) as table:
-        sources = {
-            key: LineSource(str(path), partial(_open_lines, program.row[key].name, path, encoding))
-            for key, path in matcher.mapping.tables
-        }
-        reader, notes = case_reader(table, matcher, sources)
-        for line in (*input_notes(reader), *notes):
-            note(line)
-        yield reader
+    with open_table(file, matcher.vocabulary, sheet, encoding, is_recorded) as table:
+        yield noted_reader(table, matcher, encoding, note)
     for line in table.notes:
         note(line)
+
+
+def noted_reader(
+    table: CaseTable, matcher: ColumnMatcher, encoding: str | None, note: Note
+) -> CaseReader:
+    names = matcher.program.row
+    sources = {
+        key: LineSource(str(path), partial(_open_lines, names[key].name, path, encoding))
+        for key, path in matcher.mapping.tables
+    }
+    reader, notes = case_reader(table, matcher, sources)
+    for line in (*input_notes(reader), *notes):
+        note(line)
+    return reader
+
+
+def reader_record(reader: CaseReader) -> dict[str, Any]:
+    """The spec, and where each of its inputs comes from."""
+    matcher, mapping = reader.matcher, reader.matcher.mapping
+    columns = {
+        own.row.key: {"heading": own.heading, "unit": own.unit.text or own.row.unit.text}
+        | ({"values": dict(own.meanings)} if own.meanings else {})
+        for own in reader.sources
+    }
+    tables = {key: file_record(path) for key, path in mapping.tables}
+    return {
+        **spec_record(matcher.program, matcher.settings, [*reader.varied, *tables]),
+        "columns": columns,
+        "formulas": dict(mapping.formulas),
+        "conditions": [own._asdict() for own in mapping.conditions],
+        "input_tables": tables,
+        "assumptions": list(mapping.assumptions),
+    }
+
+
+def source_record(
+    table: CaseTable, options: TableOptions, mappings: Sequence[MappingFile]
+) -> dict[str, Any]:
+    """The table and how it was opened, and the whole text of each mapping file."""
+    opening = {key: options.get(key) for key in ("sheet", "encoding", "decimal", "key")}
+    files = {own.path: own.text for own in mappings if own.path}
+    return {
+        "table": {**table.identity, **{key: own for key, own in opening.items() if own}},
+        "mapping": [{"file": path.name, "text": text} for path, text in files.items()],
+    }
 
 
 def fill_file(
@@ -60,6 +105,7 @@ def fill_file(
     draft: Path,
     suffix: str,
     progress: Progress,
+    record: Record,
 ) -> Tally:
     """Write the table with `columns` added, in the format that `suffix` names."""
     tally, table = Tally(), reader.table
@@ -79,7 +125,7 @@ def fill_file(
             progress(done, table.rows and max(table.rows, done))
 
     with ThreadPoolExecutor(1) as worker:
-        write_table(headings, ahead(worker), reader.notation.decimal, draft, suffix)
+        write_table(headings, ahead(worker), reader.notation.decimal, draft, suffix, record)
     return tally
 
 
@@ -99,35 +145,3 @@ def _open_lines(
             except BadTable:
                 raise BadTable(error.trouble, f"Call the right sheet `{name}`.") from None
         yield table
-
-
-def _matcher(program: Program, options: TableOptions, note: Note) -> ColumnMatcher:
-    """The options outrank the mapping file, and that outranks the example."""
-    path = options.get("mapping")
-    kept = read_mapping(Path(path).expanduser()) if path else TableMapping()
-    given = given_mapping(options)
-    mapping = TableMapping(
-        kept.columns + given.columns,
-        kept.values + given.values,
-        blanks=given.blanks or kept.blanks,
-        decimal=given.decimal or kept.decimal,
-        key=given.key or kept.key,
-    )
-    base = read_settings(program, options.get("example"), ()).values
-    in_file, typed = (read_settings(program, None, own.settings) for own in (kept, given))
-    for line in (*in_file.notes, *typed.notes):
-        note(line)
-    matcher = with_line_mappings(ColumnMatcher(program, mapping, base, {}))
-    tables = (
-        {table_row(matcher, word).key: file for word, file in own.tables} for own in (kept, given)
-    )
-    files, named = tables
-    if len(named) < len(given.tables):
-        raise BadTable("--table names one input table twice. Put its lines in one file.")
-    matcher = replace(matcher, mapping=replace(matcher.mapping, tables=(*(files | named).items(),)))
-    columns = (own for own in given.columns if own.row and own in matcher.mapping.columns)
-    mapped = {matcher.input(own.row).key for own in columns}
-    if both := sorted(mapped & set(typed.values)):
-        raise BadTable(f"{program.row[both[0]].title} is given by both --map and --set.")
-    fixed = {key: value for key, value in in_file.values.items() if key not in mapped}
-    return replace(matcher, fixed=fixed | typed.values)

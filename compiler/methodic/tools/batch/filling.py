@@ -54,24 +54,40 @@ def fill_block(
     calculator: Calculator, cases: CaseBlock, columns: Sequence[ResultColumn], tally: Tally
 ) -> FilledBlock:
     count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
-    # An empty list of tables is taken for one table with no lines.
-    results = results_of(calculator, cases.settings, columns).head(count)
-    _count(tally.errors, results["error"])
-    _count(tally.warnings, results["warnings"])
-    if cases.is_sound is not None:
-        places = pl.when(cases.is_sound).then(cases.is_sound.cum_sum().cast(pl.Int64) - 1)
-        results = results.select(pl.all().gather(pl.select(places).to_series()))
-        errors = pl.select(pl.concat_str(cases.errors, separator=" ", ignore_nulls=True))[:, 0]
-        results = results.with_columns(error=results["error"].zip_with(cases.is_sound, errors))
-        for own in cases.errors:
-            _count(tally.errors, own)
+    results = sized(results_of(calculator, cases.settings, columns), count)
+    count_reasons(tally.errors, results["error"])
+    for own in cases.errors:
+        count_reasons(tally.errors, own)
+    results = in_all_rows(results, cases)
+    count_reasons(tally.warnings, results["warnings"])
     tally.rows += results.height
     tally.refused += results["error"].count()
     tally.warned += results["warnings"].count()
     return FilledBlock(cases.block, results)
 
 
-def _count(reasons: Counter[str], messages: pl.Series) -> None:
+def sized(results: pl.DataFrame, count: int) -> pl.DataFrame:
+    """Where no input varies, one case is computed, and so it is for an empty list of tables."""
+    return results if results.height == count else results[pl.zeros(count, pl.UInt32, eager=True)]
+
+
+def in_all_rows(results: pl.DataFrame, cases: CaseBlock) -> pl.DataFrame:
+    """Spread the sound rows' results over the block, and add what the mapping says of each row."""
+    if cases.is_sound is not None:
+        places = pl.when(cases.is_sound).then(cases.is_sound.cum_sum().cast(pl.Int64) - 1)
+        results = results.select(pl.all().gather(pl.select(places).to_series()))
+    if cases.errors:
+        is_wrong = pl.any_horizontal(own.is_not_null() for own in cases.errors)
+        errors = pl.concat_str(cases.errors, separator=" ", ignore_nulls=True)
+        results = results.with_columns(error=pl.when(is_wrong).then(errors).otherwise("error"))
+    if cases.doubts:
+        texts = pl.concat_str(*cases.doubts, "warnings", separator=" | ", ignore_nulls=True)
+        is_shown = pl.col("error").is_null() & (texts != "")
+        results = results.with_columns(warnings=pl.when(is_shown).then(texts))
+    return results
+
+
+def count_reasons(reasons: Counter[str], messages: pl.Series) -> None:
     """Messages that differ only in a case's own values are one reason."""
     texts = messages.drop_nulls().alias("text").value_counts()
     is_list = messages.name == "warnings"

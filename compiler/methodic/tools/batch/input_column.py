@@ -113,7 +113,8 @@ class InputColumn:
 
     @property
     def _subject(self) -> str:
-        return f"{self.row.title}, in `{one_line(self.heading)}`,"
+        heading = f"`{one_line(self.heading)}`"
+        return f"{self.row.title}, in {heading}," if self.row.key else heading
 
     @property
     def _blank(self) -> str:

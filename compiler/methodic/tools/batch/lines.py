@@ -65,7 +65,7 @@ def _lines(reader: CaseReader, key: int | None) -> Iterator[tuple[Line, list[str
     inputs = reader.matcher.program.inputs
     named = (own.place for own in reader.sources if own.row.kind == AnyText() and own.place != key)
     name = next(named, None)
-    for block, settings, errors, _ in reader.cases(_AT_ONCE):
+    for block, settings, errors, *_ in reader.cases(_AT_ONCE):
         given = {k: iter(own.to_list()) for k, own in settings.items()}
         each = (texts_at(block, key), texts_at(block, name), block[PROBLEM].to_list())
         for at, (own, title, problem) in enumerate(zip(*each, strict=True)):

@@ -1,19 +1,20 @@
 """What a user says about a table: which input each column gives, and what its words mean."""
 
 import re
-import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict
 
-from methodic.diagnostics import Slip
-from methodic.diagnostics.wording import did_you_mean
-from methodic.syntax.encoding import decode
+from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.tables import BadTable
+from methodic.tools.batch.mapping_files import MappingFile
 
-_KEYS = ("columns", "values", "set", "blanks", "decimal", "tables", "key")
+KEYS = (
+    *("columns", "values", "set", "formulas", "keep", "refuse", "warn", "assumptions"),
+    *("extends", "blanks", "decimal", "tables", "key"),
+)
 
 
 class TableOptions(TypedDict, total=False):
@@ -53,6 +54,16 @@ class Key(NamedTuple):
     lines: str
 
 
+class Condition(NamedTuple):
+    kind: Literal["keep", "only_if", "refuse", "warn"]
+    text: str
+    reason: str = ""
+
+    @property
+    def subject(self) -> str:
+        return f'the condition of "{self.reason[:60]}"' if self.reason else f"`{self.kind}`"
+
+
 @dataclass(frozen=True)
 class TableMapping:
     columns: tuple[ColumnMap, ...] = ()
@@ -64,6 +75,17 @@ class TableMapping:
     tables: tuple[tuple[str, Path], ...] = ()
     """Each input table with its file."""
     key: Key | None = None
+    formulas: tuple[tuple[str, str], ...] = ()
+    """Each input with its formula."""
+    conditions: tuple[Condition, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    is_typed: bool = False
+    """Whether it comes from the command line or a function's arguments."""
+
+    @property
+    def formula_headings(self) -> list[str]:
+        texts = (*(text for _, text in self.formulas), *(own.text for own in self.conditions))
+        return [heading for text in texts for heading in re.findall("`([^`]+)`", text)]
 
 
 def given_mapping(options: TableOptions) -> TableMapping:
@@ -76,30 +98,34 @@ def given_mapping(options: TableOptions) -> TableMapping:
         *_choices("", options),
         tables=tuple(_tables("tables", options.get("tables") or (), Path())),
         key=_key("key", options.get("key")),
+        is_typed=True,
     )
 
 
-def read_mapping(path: Path) -> TableMapping:
-    """What a TOML file says."""
-    name = str(path)
-    try:
-        said = tomllib.loads(decode(name, path.read_bytes()).text)
-    except Slip:
-        raise BadTable(f"{name} cannot be a mapping, as it is not a small text file.") from None
-    except tomllib.TOMLDecodeError as error:
-        hint = 'Write each line like `"Heading" = "row"`, with straight quotes.'
-        raise BadTable(f"{name} cannot be read: {error}. {hint}") from None
-    for key in said:
-        if key not in _KEYS:
-            hint = did_you_mean(key, _KEYS, "It takes [columns], [values.ROW], [set] and [tables].")
-            raise BadTable(f"{name} has `{key}`, which is not part of a mapping. {hint}")
+def file_mapping(file: MappingFile, others: Iterable[str] = ()) -> TableMapping:
+    """What one TOML file says. `others` are further keys that it may have, as a study does."""
+    name, said, known = file.name, file.said, (*KEYS, *others)
+    for key in (key for key in said if key not in known):
+        hint = did_you_mean(key, known, f"It takes {listed(known, most=30)}.")
+        whole = "a study" if others else "a mapping"
+        raise BadTable(f"{name} has `{key}`, which is not part of {whole}. {hint}")
+    conditions = [Condition("keep", _text(name, said["keep"]))] if "keep" in said else []
+    for kind in ("refuse", "warn"):
+        pairs = _section(name, said, kind).items()
+        conditions += (Condition(kind, _text(name, text), reason) for reason, text in pairs)
+    assumptions = said.get("assumptions", [])
+    assumptions = assumptions if isinstance(assumptions, list) else [assumptions]
+    formulas = _section(name, said, "formulas").items()
     return TableMapping(
         tuple(_columns(name, _section(name, said, "columns"))),
         tuple(_values(name, _section(name, said, "values"))),
         tuple(f"{row}={_text(name, value)}" for row, value in _section(name, said, "set").items()),
         *_choices(f"{name}: ", said),
-        tables=tuple(_tables(name, _section(name, said, "tables"), path.parent)),
+        tables=tuple(_tables(name, _section(name, said, "tables"), file.folder)),
         key=_key(name, said.get("key")),
+        formulas=tuple((row, _text(name, text)) for row, text in formulas),
+        conditions=tuple(conditions),
+        assumptions=tuple(" ".join(_text(name, text).split()) for text in assumptions),
     )
 
 

@@ -1,7 +1,7 @@
 """Decides which column gives which input, and in what unit."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
@@ -41,7 +41,8 @@ class ColumnMatcher:
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        mapped = {f"column {folded(own.heading)}" for own in self.mapping.columns}
+        named = (*(own.heading for own in self.mapping.columns), *self.mapping.formula_headings)
+        mapped = {f"column {folded(heading)}" for heading in named}
         keys = set(map(folded, self.mapping.key or ()))
 
         @cache
@@ -57,11 +58,11 @@ class ColumnMatcher:
         """The columns that are used, in the order of their inputs."""
         found: dict[str, InputColumn] = {}
         # Of two maps to one row the later holds, so that the command line outranks a file.
-        mapped = self.mapped_places(headings)
+        mapped, settled = self.mapped_places(headings), {*self.fixed, *dict(self.mapping.formulas)}
         for own, place in zip(self.mapping.columns, mapped, strict=True):
-            if own.row and (row := self.input(own.row)).key not in self.fixed:
+            if own.row and (row := self.input(own.row)).key not in settled:
                 found[row.key] = self._mapped(row, place, headings[place], own.unit)
-        spoken_for = {*found, *self.fixed}
+        spoken_for = {*found, *settled}
         places = sorted(set(range(len(headings))) - set(mapped))
         # `% Coal` or `Size B` gives way to any other column for the same input.
         for place in sorted(places, key=lambda at: _is_loose(self._inputs.find(headings[at])[1])):
@@ -82,15 +83,18 @@ class ColumnMatcher:
         return [found[row.key] for row in self.program.inputs if row.key in found]
 
     def mapped_places(self, headings: list[str]) -> list[int]:
-        """The place of each map's column: by its heading, or else by less and less of that."""
+        return self.places_of([own.heading for own in self.mapping.columns], headings)
+
+    def places_of(self, wanted: Sequence[str], headings: list[str]) -> list[int]:
+        """The place of each wanted column: by its heading, or else by less and less of that."""
         exact, loose, partial = ranks = [defaultdict[str, list[int]](list) for _ in range(3)]
-        for place, heading in enumerate(headings if self.mapping.columns else ()):
+        for place, heading in enumerate(headings if wanted else ()):
             spellings = [one_line(heading)], [folded(heading)], set(self._names(heading))
             for rank, names in zip(ranks, spellings, strict=True):
                 for name in names:
                     rank[name].append(place)
         found = []
-        for name, _, _ in self.mapping.columns:
+        for name in wanted:
             places = exact[one_line(name)] or loose[folded(name)] or partial[folded(name)]
             if not places:
                 hint = did_you_mean(name, map(one_line, headings), _columns(headings))
@@ -156,7 +160,7 @@ class ColumnMatcher:
         return meanings
 
     def _refuse_gaps(self, found: dict[str, InputColumn], headings: list[str]) -> None:
-        given = {*found, *self.settings, *self.joined}
+        given = {*found, *self.settings, *self.joined, *dict(self.mapping.formulas)}
         absent = [row for row in self.program.inputs if row.key not in given]
         if self.table and (gaps := [row for row in absent if row.kind != AnyText() or not found]):
             names = listed((f"`{row.heading}`" for row in gaps), "or")
@@ -174,7 +178,7 @@ class ColumnMatcher:
                 f'--map "{column}={key}", or give one value, like --set {key}=VALUE. '
                 + _columns(headings)
             )
-        if not found and not self.joined:
+        if not (found or self.joined or self.mapping.formulas):
             raise BadTable(f"no column gives an input. Name one with --map. {_columns(headings)}")
 
 

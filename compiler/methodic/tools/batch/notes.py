@@ -19,6 +19,9 @@ def source_notes(reader: CaseReader) -> Iterator[str]:
         if source.unit.conversion != Conversion():
             unit = f", converted from [{source.unit.text}] to {own.words}"
         yield f"{source.row.title} is read from `{one_line(source.heading)}`{unit}."
+    for key, formula in reader.derivation.formulas.items():
+        words = f"{reader.matcher.program.row[key].title} = {' '.join(formula.text.split())}"
+        yield words if len(words) < 200 else f"{words[:190]} …"
     if reader.notation.decimal == ",":
         yield "numbers are read with a decimal comma."
 
@@ -26,7 +29,7 @@ def source_notes(reader: CaseReader) -> Iterator[str]:
 def input_notes(reader: CaseReader) -> Iterator[str]:
     program, settings = reader.matcher.program, reader.matcher.settings
     yield from source_notes(reader)
-    used = {*(source.row.key for source in reader.sources), *reader.matcher.joined}
+    used = set(reader.varied)
     rest = [row for row in program.inputs if row.key not in used]
     if given := [_with_value(row, settings[row.key]) for row in rest if row.key in settings]:
         yield f"set for every row: {listed(given, most=40)}."
@@ -34,12 +37,14 @@ def input_notes(reader: CaseReader) -> Iterator[str]:
     if defaulted:
         yield f"defaults taken: {listed((_with_value(r, r.default) for r in defaulted), most=40)}."
     yield from _unused(reader, defaulted)
+    yield from (f"assumed: {text}" for text in reader.matcher.mapping.assumptions)
 
 
 def _unused(reader: CaseReader, defaulted: list[Row]) -> Iterator[str]:
     """Notes on columns that the user may believe to be in use."""
     program, headings = reader.matcher.program, reader.table.headings
     used = {*(source.place for source in reader.sources), *reader.matcher.mapped_places(headings)}
+    used.update(*(own.places for own in reader.derivation))
     unused = [heading for at, heading in enumerate(headings) if at not in used]
     texts = {headings[at]: cells for at, cells in reader.texts().items() if at not in used}
     suggest = Suggestions(program, unused, texts)

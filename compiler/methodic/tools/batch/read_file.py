@@ -1,9 +1,11 @@
 """Opens a table of cases, and chooses its reader by what the file holds."""
 
+import hashlib
 import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from typing import IO
 
 import polars as pl
@@ -24,8 +26,9 @@ def open_table(
     vocabulary: Vocabulary,
     sheet: str | None = None,
     encoding: str | None = None,
+    is_recorded: bool = False,
 ) -> Iterator[CaseTable]:
-    """`source` is a path or an open file."""
+    """`source` is a path or an open file. If it `is_recorded`, the table has its `identity`."""
     with ExitStack() as stack:
 
         def spare() -> IO[bytes]:
@@ -41,13 +44,31 @@ def open_table(
         if not file.seekable() or file.tell():
             shutil.copyfileobj(file, copy := spare())
             file = copy
+        name = Path(source).name if isinstance(source, str) else None
+        identity = {"file": name, "sha256": _digest(file)} if is_recorded else {}
         content = unpacked(file, spare)
         if content.format == "parquet":
-            yield _parquet_table(content.file)
+            table = _parquet_table(content.file)
         elif content.format == "text":
-            yield text_table(content.file, vocabulary, encoding, spare)
+            table = text_table(content.file, vocabulary, encoding, spare)
         else:
-            yield sheet_table(content, vocabulary, sheet)
+            table = sheet_table(content, vocabulary, sheet)
+        table.identity = identity
+        yield table
+
+
+def file_record(path: Path) -> dict[str, str]:
+    with path.open("rb") as file:
+        return {"file": path.name, "sha256": _digest(file)}
+
+
+def _digest(file: IO[bytes]) -> str:
+    digest = hashlib.sha256()
+    file.seek(0)
+    while piece := file.read(1_000_000):
+        digest.update(piece)
+    file.seek(0)
+    return digest.hexdigest()
 
 
 def _parquet_table(file: IO[bytes]) -> CaseTable:

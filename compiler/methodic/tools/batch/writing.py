@@ -20,23 +20,32 @@ from methodic.document.display import plain_text
 from methodic.model.rows import Scalar
 from methodic.tables import BadTable
 from methodic.tables.workbooks.cells import EMPTY
-from methodic.tools.batch.case_table import NATIVE, PROBLEM
+from methodic.tools.batch.case_table import NATIVE, PROBLEM, column
 from methodic.tools.batch.filling import FilledBlock
+from methodic.tools.batch.record import Record, as_json, as_lines
 
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_CHARACTERS = 1_048_576, 16_384, 32_767
 
 
 def write_table(
-    headings: list[str], blocks: Iterable[FilledBlock], decimal: str, draft: Path, suffix: str
+    headings: list[str],
+    blocks: Iterable[FilledBlock],
+    decimal: str,
+    draft: Path,
+    suffix: str,
+    record: Record,
 ) -> None:
-    """`decimal` is the mark in the table's own cells. Raises `OSError` if the file fails."""
+    """`decimal` is the mark in the table's own cells. Raises `OSError` if the file fails.
+
+    A workbook has the record on a sheet, and Parquet in its metadata.
+    """
     # Beside the draft, where there must be room for the table anyway.
     with tempfile.TemporaryDirectory(prefix=".methodic-", dir=draft.parent) as spare:
         try:
             if suffix == ".xlsx":
-                _write_workbook(draft, spare, headings, blocks, decimal)
+                _write_workbook(draft, spare, headings, blocks, decimal, record)
             elif suffix == ".parquet":
-                _write_parquet(draft, spare, headings, blocks)
+                _write_parquet(draft, spare, headings, blocks, record)
             elif suffix == ".json":
                 _write_json(draft, headings, blocks)
             else:
@@ -49,6 +58,13 @@ def write_table(
                 words = os.strerror(int(code[1])) if code else str(error).splitlines()[0]
                 raise OSError(int(code[1]) if code else 0, words) from None
             raise
+
+
+def frame_block(frame: pl.DataFrame, own: int) -> FilledBlock:
+    """A frame as a block, whose first `own` columns are a user's, and are written as they are."""
+    names = frame.columns[:own]
+    block = frame.select(pl.nth(at).alias(column(at)) for at in range(own))
+    return FilledBlock(block, frame.drop(names))
 
 
 def distinct(own: list[str], added: list[str]) -> list[str]:
@@ -64,7 +80,7 @@ def distinct(own: list[str], added: list[str]) -> list[str]:
 
 def _side_by_side(block: pl.DataFrame, results: pl.DataFrame) -> pl.DataFrame:
     added = [own.alias(f"result {at}") for at, own in enumerate(results)]
-    return block.drop(PROBLEM, NATIVE, strict=False).hstack(added)
+    return pl.DataFrame([*block.drop(PROBLEM, NATIVE, strict=False), *added])
 
 
 def _in_words(results: pl.DataFrame) -> pl.DataFrame:
@@ -135,7 +151,7 @@ def _refuse_nested(block: pl.DataFrame, headings: list[str]) -> None:
 
 
 def _write_parquet(
-    draft: Path, spare: str, headings: list[str], blocks: Iterable[FilledBlock]
+    draft: Path, spare: str, headings: list[str], blocks: Iterable[FilledBlock], record: Record
 ) -> None:
     names = distinct([], headings)
     pieces = []
@@ -144,11 +160,16 @@ def _write_parquet(
         frame.columns = names
         pieces.append(Path(spare, f"piece-{at}"))
         frame.write_parquet(pieces[-1], compression="lz4", statistics=False)
-    pl.scan_parquet(pieces, glob=False).sink_parquet(draft)
+    pl.scan_parquet(pieces, glob=False).sink_parquet(draft, metadata={"methodic": as_json(record)})
 
 
 def _write_workbook(
-    draft: Path, spare: str, headings: list[str], blocks: Iterable[FilledBlock], decimal: str
+    draft: Path,
+    spare: str,
+    headings: list[str],
+    blocks: Iterable[FilledBlock],
+    decimal: str,
+    record: Record,
 ) -> None:
     import xlsxwriter
 
@@ -176,6 +197,17 @@ def _write_workbook(
                     sheet.write_string(line, at, value)
                 elif value is not None:
                     sheet.write(line, at, value, formats[shown])
+        _write_record(book.add_worksheet("Record"), record, bold)
+
+
+def _write_record(sheet: Any, record: Record, bold: Any) -> None:
+    sheet.set_column(0, 0, 44)
+    sheet.set_column(1, 1, 100)
+    # A mapping's text takes a line for each of its own.
+    lines = ((key, own) for key, text in as_lines(record) for own in text.splitlines() or [""])
+    for line, (key, text) in enumerate(lines):
+        sheet.write_string(line, 0, key, bold)
+        sheet.write_string(line, 1, text[:_CELL_CHARACTERS])
 
 
 @contextmanager
@@ -209,5 +241,6 @@ def _sheet_rows(
             rows = ([row.get(at, EMPTY)[:2] for at in range(own.width)] for row in block[NATIVE])
         else:
             rows = (list(map(typed, row)) for row in own.iter_rows())
+        rows = rows if own.width else ([] for _ in range(results.height))
         for row, added in zip(rows, _in_words(results).iter_rows(), strict=True):
             yield [*row, *((value, "General") for value in added)]
