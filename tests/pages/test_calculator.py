@@ -57,8 +57,8 @@ def test_a_bad_field_says_so_beside_its_row_and_leaves_no_result(visit):
     page = visit(SNCR)
     messages = {
         "": "Enter a value.",
-        "lots": "This is not a number. Enter one in MW.",
-        "-5": "Unit Size (A) requires A > 0; here Unit Size (A) = -5 MW.",
+        "lots": "“lots” is not a number. Enter one in MW.",
+        "-5": "Unit Size (A) is -5 MW, but must be more than 0 MW.",
     }
     for text, message in messages.items():
         field(page, "unit_size").fill(text)
@@ -175,9 +175,7 @@ def test_a_shared_link_opens_the_same_case_and_words_stay_text(visit):
     expect(page.locator(".md-nav__link--active").first).to_have_text(AWKWARD)
     assert page.title().startswith(AWKWARD)
     page.get_by_placeholder("Search").press_sequentially("size")
-    expect(page.locator(".md-search-result__link[href$='odd/index.html#row-size']")).to_have_count(
-        1
-    )
+    expect(page.locator(".found a[href*='odd/index.html'][href$='#row-size']")).to_have_count(1)
     assert page.evaluate("globalThis.ran") is None
 
 

@@ -86,6 +86,8 @@ def shown(row: Row, value: Value | None, digits: Digits | None) -> str:
     """
     if isinstance(value, ListValue):
         return _length(row, value)
+    if value is None and row.may_be_blank:
+        return ""
     if row.verification and isinstance(value, bool):
         return PASSES if value else FAILS
     if not isinstance(value, float):
@@ -126,7 +128,7 @@ def plain_text(value: Value | None) -> str:
     if isinstance(value, list):
         if value and isinstance(value[0], dict):
             return "; ".join(", ".join(map(plain_text, line.values())) for line in value)
-        return ", ".join(map(plain_text, value))
+        return ", ".join("blank" if own is None else plain_text(own) for own in value)
     return "absent" if value is None else number_text(value) if isinstance(value, float) else value
 
 
