@@ -10,6 +10,9 @@ nav:
   # methodic: begin. `methodic build` writes the lines from here to the end mark.
   - "Methodologies":
       - "Pulse-jet baghouse": "methodologies/baghouse_2017/index.md"
+      - "Baghouse cost per ton of particulate removed":
+          - "Summary": "methodologies/baghouse_cost_per_ton/index.md"
+          - "Pulse-jet baghouse": "methodologies/baghouse_cost_per_ton/baghouse_2017.md"
       - "CUECost: coal utility environmental cost":
           - "Summary": "methodologies/cuecost/index.md"
           - "Constants and combustion": "methodologies/cuecost/cc.md"
@@ -18,7 +21,13 @@ nav:
           - "Lime spray dryer": "methodologies/cuecost/lsd.md"
           - "Particulate control": "methodologies/cuecost/pm.md"
       - "Mercury control": "methodologies/mercury_2011/index.md"
+      - "New mercury control, cost per pound removed":
+          - "Summary": "methodologies/mercury_cost_per_lb/index.md"
+          - "Mercury control": "methodologies/mercury_cost_per_lb/mercury_2011.md"
       - "Incremental mercury control": "methodologies/mercury_incremental_2023/index.md"
+      - "Further mercury control, cost per pound removed":
+          - "Summary": "methodologies/mercury_incremental_cost_per_lb/index.md"
+          - "Incremental mercury control": "methodologies/mercury_incremental_cost_per_lb/mercury_incremental_2023.md"
       - "SNCR for coal-fired boilers": "methodologies/sncr_2023/index.md"
       - "SNCR cost per ton of NOx removed":
           - "Summary": "methodologies/sncr_cost_per_ton/index.md"
@@ -28,7 +37,7 @@ nav:
       - "Greenhouse gases from burning fuel": "methodologies/fuel_inventory/index.md"
       - "A steel floor beam": "methodologies/steel_beam/index.md"
       - "A pump that feeds two tanks": "methodologies/two_tanks/index.md"
-  # methodic: end 71dafb23
+  # methodic: end 14538473
   - Start:
       - tutorial.md
   - The language:

@@ -8,7 +8,7 @@ export { calculate, evaluate, rows, roundTo, Refusal, spec };
 const spec = Object.freeze({
   name: "cash_flow",
   version: null,
-  hash: "80ba98055423911d49cdb59b92cfe95193b5c15d850b972feb14502b3df55357",
+  hash: "a1bcba0c4eb7ecd9bf6009deb137a7771bd6a0deabcfa383dc98c273009e2a14",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -751,4 +751,4 @@ function fill(lists, sheet) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["capital"]);
 
-// methodic checksum 1924dd0e48c69663
+// methodic checksum 8538d1a2691c2d23

@@ -9,7 +9,7 @@ export { calculate, evaluate, rows, roundTo, Refusal, spec };
 const spec = Object.freeze({
   name: "sncr_cost_per_ton",
   version: null,
-  hash: "cffe027bad5ce3fd12c9a277522457fe825fcc4c66ddeb420aa83482840a723a",
+  hash: "a21cc59feb8e60f71f8af36e4e6c351ffce16fdb4798fff026b95817272007fc",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -1093,4 +1093,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum d570a0de02f683cd
+// methodic checksum b33f270e6fb4c3fc

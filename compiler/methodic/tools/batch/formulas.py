@@ -56,9 +56,10 @@ class Formula:
         found, errors = frame[_RESULT], frame["error"]
         if isinstance(kind := self.calculator.program.row[_RESULT].kind, Choice):
             found = found.cast(pl.Enum(kind.options))
-        if not errors.count():
+        if not found.has_nulls():
             return found, None
-        return found, errors.str.replace_many(dict(self.words))
+        errors = errors.str.replace_many(dict(self.words)).fill_null(f"{self.subject} is blank.")
+        return found, pl.select(pl.when(found.is_null()).then(errors))[:, 0]
 
 
 def compile_formula(

@@ -9,7 +9,7 @@
 const spec = Object.freeze({
   name: "cash_flow",
   version: null,
-  hash: "80ba98055423911d49cdb59b92cfe95193b5c15d850b972feb14502b3df55357",
+  hash: "a1bcba0c4eb7ecd9bf6009deb137a7771bd6a0deabcfa383dc98c273009e2a14",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -754,4 +754,4 @@ const rows = declared(worksheet, ["capital"]);
 (globalThis.methodic ??= Object.create(null))["cash_flow"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum 6849bd0b74c4027f
+// methodic checksum edd68e7e3fedd837

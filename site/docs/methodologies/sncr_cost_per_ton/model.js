@@ -10,7 +10,7 @@
 const spec = Object.freeze({
   name: "sncr_cost_per_ton",
   version: null,
-  hash: "cffe027bad5ce3fd12c9a277522457fe825fcc4c66ddeb420aa83482840a723a",
+  hash: "a21cc59feb8e60f71f8af36e4e6c351ffce16fdb4798fff026b95817272007fc",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -1096,4 +1096,4 @@ const rows = declared(
 (globalThis.methodic ??= Object.create(null))["sncr_cost_per_ton"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum 034600f16da1b0b1
+// methodic checksum eafb4f1111eb33b0

@@ -1,0 +1,224 @@
+"""Baghouse cost per ton of particulate removed
+
+Source: The baghouse worksheet of April 2017, with the GDP deflator of the US Bureau of Economic Analysis
+Dollar year: the input `cost_year`
+Written by `methodic build`. To change it, edit the spec and build again.
+"""
+
+# The names and the logic are the spec's own, even where a linter would change them.
+# ruff: noqa: E741, FURB136, I001, PLR0124, PLR0133, PLR1716, PLR1730, RUF034, RUF100, SIM109
+# ruff: noqa: SIM210, SIM211, SIM212, SIM220, SIM221, SIM222, SIM223, SIM300
+
+import math
+from dataclasses import dataclass
+
+from .. import _runtime as rules
+from . import _sheet as tables
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Baghouse cost per ton of particulate removed: its filled rows."""
+
+    interest_rate: float
+    """Interest rate [%]"""
+    equipment_life: float
+    """Equipment life [yr]"""
+    capacity_factor: float
+    """Capacity factor [%]"""
+    cost_year: float
+    """Dollar year of the results"""
+    current_pm_rate: float
+    """Particulate emitted today [lb/MMBtu]"""
+    new_pm_rate: float
+    """Particulate emitted with the baghouse [lb/MMBtu]"""
+    pm_removed: float
+    """Particulate removed [lb/hr]"""
+    from_index: float
+    """GDP deflator in the year of the costs"""
+    to_index: float
+    """GDP deflator in the year wanted"""
+    escalation_factor: float
+    """Escalation factor [$cost_year/$2016]"""
+    capital_cost: float
+    """Total project cost [$]"""
+    capital_recovery_factor: float
+    """Capital recovery factor (CRF) [1/yr]"""
+    operating_hours: float
+    """Full-load hours [hr/yr]"""
+    annual_capital: float
+    """Annual capital charge [$/yr]"""
+    annual_fixed_om: float
+    """Annual fixed O&M [$/yr]"""
+    annual_variable_om: float
+    """Annual variable O&M [$/yr]"""
+    total_annual_cost: float
+    """Total annual cost (TAC) [$/yr]"""
+    annual_removal: float
+    """Removed in a year [ton/yr]"""
+    cost_per_ton: float
+    """Cost per ton removed [$/ton]"""
+
+
+def compute_economic_assumptions(case: rules.PartialCase) -> None:
+    """Economic Assumptions"""
+    if not case.interest_rate >= 0.0:
+        raise rules.Unmet("interest_rate", "requires interest_rate >= 0")
+    if not (case.interest_rate == 0.0 or 0.5 <= case.interest_rate <= 30.0):
+        case.warnings.add("interest_rate", "Our own check expects 0.5 to 30%. For 7%, enter 7.")
+    if not case.equipment_life > 0.0:
+        raise rules.Unmet("equipment_life", "requires equipment_life > 0")
+    if not 1.0 <= case.equipment_life <= 100.0:
+        case.warnings.add(
+            "equipment_life", "Our own check expects 1 to 100 years. Is this in months?"
+        )
+    if not 0.0 < case.capacity_factor <= 100.0:
+        raise rules.Unmet("capacity_factor", "requires 0 < capacity_factor <= 100%")
+    if not case.capacity_factor >= 2.0:
+        case.warnings.add("capacity_factor", "Our own check expects 2% or more. For 60%, enter 60.")
+    with rules.testing(
+        "cost_year", "1990 <= cost_year <= 2025 and cost_year = round(cost_year)", ("cost_year",)
+    ):
+        if not (
+            1990.0 <= case.cost_year <= 2025.0
+            and case.cost_year == rules.round_to(case.cost_year, 1)
+        ):
+            raise rules.Unmet(
+                "cost_year", "requires 1990 <= cost_year <= 2025 and cost_year = round(cost_year)",
+                "The table of the GDP deflator covers only these years.",
+            )
+
+
+def compute_particulate_removed(case: rules.PartialCase) -> rules.Pauses:
+    """Particulate Removed"""
+    baghouse_2017 = case.baghouse_2017
+
+    if not case.current_pm_rate > 0.0:
+        raise rules.Unmet("current_pm_rate", "requires current_pm_rate > 0")
+    if not case.current_pm_rate <= 15.0:
+        case.warnings.add(
+            "current_pm_rate",
+            "Our own check expects 15 lb/MMBtu at most. Is this in mg/m3 or lb/hr?",
+        )
+    if not case.new_pm_rate >= 0.0:
+        raise rules.Unmet("new_pm_rate", "requires new_pm_rate >= 0")
+
+    yield  # The rest of this section runs after other sections.
+
+    # Particulate removed [lb/hr]
+    case.pm_removed = (
+        (case.current_pm_rate - case.new_pm_rate) * baghouse_2017.heat_input / 1_000_000.0
+    )
+
+
+def compute_annual_cost(case: rules.PartialCase) -> rules.Pauses:
+    """Annual Cost"""
+    baghouse_2017 = case.baghouse_2017
+
+    if not case.equipment_life > 0.0:
+        raise rules.Unmet("capital_recovery_factor", "requires life > 0", uses=("equipment_life",))
+    if not case.interest_rate > -100.0:
+        raise rules.Unmet(
+            "capital_recovery_factor", "requires rate > -100%", uses=("interest_rate",)
+        )
+    if not (case.interest_rate == 0.0 or 0.5 <= abs(case.interest_rate) <= 30.0):
+        case.warnings.add(
+            "capital_recovery_factor",
+            "Our own check expects an interest rate of 0.5 to 30%. Was it given as a fraction?",
+        )
+    if not 1.0 <= case.equipment_life <= 100.0:
+        case.warnings.add(
+            "capital_recovery_factor",
+            "Our own check expects a life of 1 to 100 years. Was it given in months?",
+        )
+    if not 0.0 <= case.capacity_factor <= 100.0:
+        raise rules.Unmet(
+            "operating_hours", "requires 0 <= capacity_factor <= 100%", uses=("capacity_factor",)
+        )
+    if not (case.capacity_factor == 0.0 or case.capacity_factor >= 2.0):
+        case.warnings.add(
+            "operating_hours",
+            "Our own check expects a capacity factor of 2% or more. Was it given as a fraction?",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # GDP deflator in the year of the costs
+    case.from_index = tables.GDP_DEFLATOR_INDEX(2016.0)
+
+    # GDP deflator in the year wanted
+    case.to_index = tables.GDP_DEFLATOR_INDEX(case.cost_year)
+    if not (case.from_index > 0.0 and case.to_index > 0.0):
+        raise rules.Unmet(
+            "escalation_factor",
+            "requires from_index > 0 and to_index > 0",
+            "A price index is above zero.",
+            uses=("from_index", "to_index"),
+        )
+    with rules.testing(
+        "escalation_factor", "1 / 50 <= to_index / from_index <= 50", ("to_index", "from_index")
+    ):
+        if not 1.0 / 50.0 <= case.to_index / case.from_index <= 50.0:
+            case.warnings.add(
+                "escalation_factor",
+                "Our own check expects prices to change less than fifty-fold. Are both indexes on one base?",
+            )
+
+    # Escalation factor [$cost_year/$2016]
+    case.escalation_factor = case.to_index / case.from_index * 1.0
+
+    # Capital recovery factor (CRF) [1/yr]
+    if abs(case.interest_rate) < 0.0001:
+        case.capital_recovery_factor = 1.0 / case.equipment_life
+    else:
+        case.capital_recovery_factor = (
+            case.interest_rate
+            / (1.0 - math.pow(1.0 + case.interest_rate / 100.0, -case.equipment_life / 1.0))
+            / 1.0
+            / 100.0
+        )
+
+    # Full-load hours [hr/yr]
+    case.operating_hours = case.capacity_factor * 8760.0 / 100.0
+
+    # Removed in a year [ton/yr]
+    case.annual_removal = case.pm_removed * case.operating_hours / 2000.0
+    if not case.annual_removal > 0.0:
+        raise rules.Unmet(
+            "annual_removal", "requires annual_removal > 0",
+            "With nothing removed, there is no cost per ton.",
+        )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Total project cost [$]
+    case.capital_cost = baghouse_2017.total_project_cost * case.escalation_factor
+
+    # Annual capital charge [$/yr]
+    case.annual_capital = case.capital_cost * case.capital_recovery_factor
+
+    yield  # The rest of this section runs after other sections.
+
+    # Annual fixed O&M [$/yr]
+    case.annual_fixed_om = (
+        baghouse_2017.fixed_om * case.escalation_factor * baghouse_2017.unit_size * 1000.0
+    )
+
+    yield  # The rest of this section runs after other sections.
+
+    # Annual variable O&M [$/yr]
+    case.annual_variable_om = (
+        baghouse_2017.variable_om
+        * case.escalation_factor
+        * baghouse_2017.unit_size
+        * case.operating_hours
+    )
+
+    # Total annual cost (TAC) [$/yr]
+    case.total_annual_cost = case.annual_capital + case.annual_fixed_om + case.annual_variable_om
+
+    # Cost per ton removed [$/ton]
+    case.cost_per_ton = case.total_annual_cost / case.annual_removal
+
+
+# methodic checksum 4164c8d2ad1191db

@@ -1,0 +1,123 @@
+"""The tables of mercury_cost_per_lb, and the facts of its rows. Written by `methodic build`."""
+
+from .. import _runtime as rules
+
+# Typical coals: ash, by coal
+TYPICAL_COAL_ASH = rules.Table(
+    "typical_coal.ash", {("Bituminous",): 0.12, ("PRB",): 0.06, ("Lignite",): 0.08}
+)
+# Typical coals: heating_value [Btu/lb], by coal
+TYPICAL_COAL_HEATING_VALUE = rules.Table(
+    "typical_coal.heating_value", {("Bituminous",): 11000.0, ("PRB",): 8400.0, ("Lignite",): 7200.0}
+)
+# GDP implicit price deflator (2017 = 100): index, by year
+GDP_DEFLATOR_INDEX = rules.Curve(
+    "gdp_deflator.index",
+    (
+        1990.0, 1991.0, 1992.0, 1993.0, 1994.0, 1995.0, 1996.0, 1997.0, 1998.0, 1999.0, 2000.0,
+        2001.0, 2002.0, 2003.0, 2004.0, 2005.0, 2006.0, 2007.0, 2008.0, 2009.0, 2010.0, 2011.0,
+        2012.0, 2013.0, 2014.0, 2015.0, 2016.0, 2017.0, 2018.0, 2019.0, 2020.0, 2021.0, 2022.0,
+        2023.0, 2024.0, 2025.0,
+    ),
+    (
+        59.305, 61.31, 62.707, 64.194, 65.564, 66.939, 68.164, 69.34, 70.119, 71.111, 72.722, 74.36,
+        75.515, 77.006, 79.077, 81.556, 84.071, 86.349, 88.013, 88.556, 89.632, 91.481, 93.185,
+        94.771, 96.421, 97.316, 98.241, 100.0, 102.291, 103.979, 105.377, 110.186, 118.023, 122.39,
+        125.428, 128.986,
+    ),
+    "exact",
+    "refuse",
+    "refuse",
+)
+
+SHEET = rules.Sheet(
+    rules.Row("interest_rate", "", "%", is_input=True, part="mercury_cost_per_lb", si=("", 0.01)),
+    rules.Row("equipment_life", "", "yr", is_input=True, part="mercury_cost_per_lb", si=("yr", 1.0)),
+    rules.Row("capacity_factor", "", "%", is_input=True, part="mercury_cost_per_lb", si=("", 0.01)),
+    rules.Row("cost_year", is_input=True, part="mercury_cost_per_lb", si=("", 1.0)),
+    rules.Row("uncontrolled_rate", "", "lb/TBtu", is_input=True, part="mercury_cost_per_lb", si=("m^-2 s^2", 4.299226139294927e-16)),
+    rules.Row("carbon_removal", "", "%", is_input=True, part="mercury_cost_per_lb", si=("", 0.01)),
+    rules.Row("is_built", kind="yes or no", is_input=True, part="mercury_cost_per_lb"),
+    rules.Row("mercury_2011.unit_size", "A", "MW", is_input=True, part="mercury_2011", si=("kg m^2 s^-3", 1000000.0)),
+    rules.Row("mercury_2011.retrofit_factor", "B", is_input=True, part="mercury_2011", si=("", 1.0)),
+    rules.Row("mercury_2011.heat_rate", "C", "Btu/kWh", is_input=True, part="mercury_2011", si=("", 0.0002930710701722222)),
+    rules.Row("mercury_2011.coal", "D", kind="option", options=("Bituminous", "PRB", "Lignite"), spellings=(("Subbituminous", "PRB"),), is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.existing_fgd", "E", kind="option", options=("No FGD", "Wet FGD", "Dry FGD"), spellings=(("None", "No FGD"), ("Wet Scrubber", "Wet FGD"), ("Dry Scrubber", "Dry FGD")), is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.existing_scr", "F", kind="yes or no", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.removal_below_80", "G", kind="yes or no", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.existing_pm_control", "H", kind="option", options=("ESP", "Baghouse"), spellings=(("ESPC", "ESP"), ("ESPH", "ESP"), ("B", "Baghouse")), is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.baghouse_addition", "J", kind="option", options=("Not Added", "6.0 Air-to-Cloth", "4.0 Air-to-Cloth"), is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.carbon_cost", "S", "$2009/ton", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.waste_cost", "T", "$2009/ton", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.power_cost", "U", "$2009/kWh", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.bag_cost", "V", "$2009/bag", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.cage_cost", "W", "$2009/cage", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.labor_rate", "X", "$2009/hr", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.so3", "", "ppmv", is_input=True, part="mercury_2011", si=("", 1e-06)),
+    rules.Row("mercury_2011.gas_conditioning", kind="yes or no", is_input=True, part="mercury_2011"),
+    rules.Row("mercury_2011.turnkey_premium", "", "%", is_input=True, part="mercury_2011", si=("", 0.01)),
+    rules.Row("current_rate", "", "lb/TBtu", ("uncontrolled_rate",), is_input=True, has_default_formula=True, part="mercury_cost_per_lb", si=("m^-2 s^2", 4.299226139294927e-16)),
+    rules.Row("mercury_2011.adds_baghouse", "", "", ("mercury_2011.baghouse_addition",), kind="yes or no", part="mercury_2011"),
+    rules.Row("mercury_2011.co_benefit", "", "", ("mercury_2011.existing_fgd", "mercury_2011.existing_scr", "mercury_2011.removal_below_80"), kind="yes or no", part="mercury_2011"),
+    rules.Row("mercury_2011.fgd_additive", "", "", ("mercury_2011.co_benefit", "mercury_2011.existing_fgd"), kind="yes or no", part="mercury_2011"),
+    rules.Row("mercury_2011.coal_additive", "", "", ("mercury_2011.co_benefit", "mercury_2011.coal"), kind="yes or no", part="mercury_2011"),
+    rules.Row("mercury_2011.heat_input", "K", "Btu/hr", ("mercury_2011.unit_size", "mercury_2011.heat_rate"), part="mercury_2011"),
+    rules.Row("mercury_2011.flue_gas", "L", "acfm", ("mercury_2011.coal", "mercury_2011.unit_size", "mercury_2011.heat_rate"), part="mercury_2011"),
+    rules.Row("mercury_2011.carbon_loading", "", "lb/MMacf", ("mercury_2011.existing_pm_control", "mercury_2011.adds_baghouse"), part="mercury_2011"),
+    rules.Row("mercury_2011.carbon_feed", "M", "lb/hr", ("mercury_2011.co_benefit", "mercury_2011.flue_gas", "mercury_2011.carbon_loading"), part="mercury_2011"),
+    rules.Row("mercury_2011.carbon_waste", "N", "lb/hr", ("mercury_2011.carbon_feed",), part="mercury_2011"),
+    rules.Row("mercury_2011.ash_in_coal", "", "", ("mercury_2011.coal",), part="mercury_2011"),
+    rules.Row("mercury_2011.boiler_ash_removal", part="mercury_2011"),
+    rules.Row("mercury_2011.heating_value", "HHV", "Btu/lb", ("mercury_2011.coal",), part="mercury_2011"),
+    rules.Row("mercury_2011.fly_ash_waste", "P", "ton/hr", ("mercury_2011.unit_size", "mercury_2011.heat_rate", "mercury_2011.ash_in_coal", "mercury_2011.boiler_ash_removal", "mercury_2011.heating_value"), part="mercury_2011"),
+    rules.Row("mercury_2011.total_waste", "Q", "ton/hr", ("mercury_2011.adds_baghouse", "mercury_2011.removal_below_80", "mercury_2011.fly_ash_waste", "mercury_2011.carbon_waste"), part="mercury_2011"),
+    rules.Row("mercury_2011.aux_power", "R", "%", ("mercury_2011.adds_baghouse", "mercury_2011.carbon_feed", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("reachable_rate", "", "lb/TBtu", ("mercury_2011.co_benefit", "uncontrolled_rate", "current_rate", "carbon_removal"), part="mercury_cost_per_lb"),
+    rules.Row("rate_cut", "", "lb/TBtu", ("is_built", "current_rate", "reachable_rate"), part="mercury_cost_per_lb"),
+    rules.Row("total_removal", "", "%", ("current_rate", "rate_cut", "uncontrolled_rate"), part="mercury_cost_per_lb"),
+    rules.Row("from_index", part="mercury_cost_per_lb"),
+    rules.Row("to_index", "", "", ("cost_year",), part="mercury_cost_per_lb"),
+    rules.Row("escalation_factor", "", "$cost_year/$2009", ("to_index", "from_index"), part="mercury_cost_per_lb"),
+    rules.Row("capital_recovery_factor", "CRF", "1/yr", ("interest_rate", "equipment_life"), part="mercury_cost_per_lb"),
+    rules.Row("operating_hours", "", "hr/yr", ("capacity_factor",), part="mercury_cost_per_lb"),
+    rules.Row("annual_removal", "", "lb/yr", ("rate_cut", "mercury_2011.heat_input", "operating_hours"), part="mercury_cost_per_lb"),
+    rules.Row("annual_emissions", "", "lb/yr", ("current_rate", "rate_cut", "mercury_2011.heat_input", "operating_hours"), part="mercury_cost_per_lb"),
+    rules.Row("mercury_2011.carbon_system", "BMC", "$2009", ("mercury_2011.retrofit_factor", "mercury_2011.carbon_feed"), part="mercury_2011"),
+    rules.Row("mercury_2011.baghouse", "BMB", "$2009", ("mercury_2011.baghouse_addition", "mercury_2011.retrofit_factor", "mercury_2011.flue_gas"), part="mercury_2011"),
+    rules.Row("mercury_2011.fgd_additive_system", "BMF", "$2009", ("mercury_2011.fgd_additive",), part="mercury_2011"),
+    rules.Row("mercury_2011.coal_additive_system", "BMA", "$2009", ("mercury_2011.coal_additive",), part="mercury_2011"),
+    rules.Row("mercury_2011.base_modules", "BM", "$2009", ("mercury_2011.carbon_system", "mercury_2011.baghouse", "mercury_2011.fgd_additive_system", "mercury_2011.coal_additive_system"), part="mercury_2011"),
+    rules.Row("mercury_2011.base_modules_per_kw", "", "$2009/kW", ("mercury_2011.base_modules", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.engineering", "A1", "$2009", ("mercury_2011.adds_baghouse", "mercury_2011.base_modules"), part="mercury_2011"),
+    rules.Row("mercury_2011.labor_adjustment", "A2", "$2009", ("mercury_2011.base_modules",), part="mercury_2011"),
+    rules.Row("mercury_2011.contractor_fees", "A3", "$2009", ("mercury_2011.base_modules",), part="mercury_2011"),
+    rules.Row("mercury_2011.construction_subtotal", "CECC", "$2009", ("mercury_2011.base_modules", "mercury_2011.engineering", "mercury_2011.labor_adjustment", "mercury_2011.contractor_fees"), part="mercury_2011"),
+    rules.Row("mercury_2011.construction_subtotal_per_kw", "", "$2009/kW", ("mercury_2011.construction_subtotal", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.owners_cost", "B1", "$2009", ("mercury_2011.construction_subtotal",), part="mercury_2011"),
+    rules.Row("mercury_2011.afudc", "B2", "$2009", ("mercury_2011.adds_baghouse", "mercury_2011.construction_subtotal", "mercury_2011.owners_cost"), part="mercury_2011"),
+    rules.Row("mercury_2011.royalty", "C2", "$2009", ("mercury_2011.coal_additive", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.total_project_cost", "TPC", "$2009", ("mercury_2011.construction_subtotal", "mercury_2011.owners_cost", "mercury_2011.afudc", "mercury_2011.royalty"), part="mercury_2011"),
+    rules.Row("mercury_2011.total_project_cost_per_kw", "", "$2009/kW", ("mercury_2011.total_project_cost", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.contract_cost", "", "$2009", ("mercury_2011.total_project_cost", "mercury_2011.turnkey_premium"), part="mercury_2011"),
+    rules.Row("capital_cost", "", "$", ("is_built", "mercury_2011.contract_cost", "escalation_factor"), part="mercury_cost_per_lb"),
+    rules.Row("annual_capital", "", "$/yr", ("capital_cost", "capital_recovery_factor"), part="mercury_cost_per_lb"),
+    rules.Row("mercury_2011.fixed_labor", "FOMO", "$2009/kW yr", ("mercury_2011.labor_rate", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.fixed_maintenance", "FOMM", "$2009/kW yr", ("mercury_2011.base_modules", "mercury_2011.retrofit_factor", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.fixed_administration", "FOMA", "$2009/kW yr", ("mercury_2011.fixed_labor", "mercury_2011.fixed_maintenance"), part="mercury_2011"),
+    rules.Row("mercury_2011.fixed_om", "FOM", "$2009/kW yr", ("mercury_2011.fixed_labor", "mercury_2011.fixed_maintenance", "mercury_2011.fixed_administration"), part="mercury_2011"),
+    rules.Row("fixed_rate", "", "$/kW yr", ("is_built", "mercury_2011.fixed_om", "escalation_factor"), part="mercury_cost_per_lb"),
+    rules.Row("annual_fixed_om", "", "$/yr", ("fixed_rate", "mercury_2011.unit_size"), part="mercury_cost_per_lb"),
+    rules.Row("mercury_2011.variable_carbon", "VOMR", "$2009/MWh", ("mercury_2011.carbon_feed", "mercury_2011.carbon_cost", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.variable_waste", "VOMW", "$2009/MWh", ("mercury_2011.total_waste", "mercury_2011.waste_cost", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.variable_bags", "VOMB", "$2009/MWh", ("mercury_2011.baghouse_addition", "mercury_2011.bag_cost", "mercury_2011.cage_cost"), part="mercury_2011"),
+    rules.Row("mercury_2011.variable_fgd_additive", "VOMF", "$2009/MWh", ("mercury_2011.fgd_additive", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.variable_coal_additive", "VOMA", "$2009/MWh", ("mercury_2011.coal_additive", "mercury_2011.unit_size"), part="mercury_2011"),
+    rules.Row("mercury_2011.variable_om", "VOM", "$2009/MWh", ("mercury_2011.variable_carbon", "mercury_2011.variable_waste", "mercury_2011.variable_bags", "mercury_2011.variable_fgd_additive", "mercury_2011.variable_coal_additive"), part="mercury_2011"),
+    rules.Row("variable_rate", "", "$/MWh", ("is_built", "mercury_2011.variable_om", "mercury_2011.aux_power", "mercury_2011.power_cost", "escalation_factor"), part="mercury_cost_per_lb"),
+    rules.Row("annual_variable_om", "", "$/yr", ("variable_rate", "mercury_2011.unit_size", "operating_hours"), part="mercury_cost_per_lb"),
+    rules.Row("total_annual_cost", "TAC", "$/yr", ("annual_capital", "annual_fixed_om", "annual_variable_om"), part="mercury_cost_per_lb"),
+    rules.Row("cost_per_lb", "", "$/lb", ("total_annual_cost", "annual_removal"), part="mercury_cost_per_lb"),
+)
+
+
+# methodic checksum 0b03f6301f9338f8
