@@ -1,5 +1,6 @@
 """Several cases in one workbook, each in a live column of its own."""
 
+import re
 from graphlib import TopologicalSorter
 
 import pytest
@@ -12,7 +13,12 @@ from exports.test_workbook_layout import cells_read, formulas_of
 from methodic.evaluate.calculator import Refusal
 from methodic.runtime import ListValue
 from methodic.targets.xlsx.phases import is_typed
-from methodic.targets.xlsx.render import Inexpressible, offered, workbook_of_cases
+from methodic.targets.xlsx.render import (
+    Inexpressible,
+    offered,
+    offered_with_cells,
+    workbook_of_cases,
+)
 from specimen import with_header
 
 SPEC = """
@@ -113,6 +119,7 @@ def test_no_sheet_that_is_shown_reads_a_result_of_the_dry_run_or_closes_a_circle
     uses = {at: formulas.keys() & cells_read(book, f, at[0], at[2]) for at, f in formulas.items()}
     TopologicalSorter(uses).prepare()
     assert named(book, "total_dry_run").parent.sheet_state == "hidden"
+    assert not [own for own in book if own.sheet_state == "hidden" and own.print_area]
     assert named(book, "spare").value == "=IF(OR(case_refused,spare_left_out),NA(),2*size)"
     values = [f for (s, c, _), f in formulas.items() if s == book.active.title and c < 7]
     assert values and not [formula for formula in values if "dry_run" in formula]
@@ -140,3 +147,25 @@ def test_export_takes_the_cases_of_a_file(methodic, tmp_path):
     spec.write_text(spec.read_text().replace("Small", "Tiny"))
     assert "the case `Two` is refused" in methodic(*export).err
     assert (tmp_path / "out.xlsx").read_bytes() == before
+
+
+def test_a_page_is_told_where_each_input_is_typed(made):
+    content, cells = offered_with_cells(made[0])
+    book = opened(content)
+
+    def at(file, cell):
+        return book.worksheets[int(re.sub(r"\D", "", file)) - 1][cell]
+
+    assert {key: at(**own) for key, own in cells["inputs"].items()} == {
+        "size": named(book, "size"), "kind": named(book, "kind"),
+        "guess": named(book, "guess_given"),
+    }  # fmt: skip
+    table = cells["tables"]["loads"]
+    assert (table["room"], table["firstLine"], table["columns"]) == (
+        3,
+        5,
+        {"name": "B", "mass": "C"},
+    )
+    assert at(table["file"], "B5").value == "Fan"
+    assert "was written with" in at(**cells["origin"]).value
+    assert book.calculation.fullCalcOnLoad
