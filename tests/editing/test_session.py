@@ -52,7 +52,9 @@ area = width * width
 """
     live = sites.parsed(Asking({"spec.method": text}, "spec.method")("page")["page"]["html"])
     # What follows the last heading needs the proofs.
-    own, built = ([(e.tag, e.get("id"), sites.words(e)) for e in p] for p in (live, sites.page(text)))
+    own, built = (
+        [(e.tag, e.get("id"), sites.words(e)) for e in p] for p in (live, sites.page(text))
+    )
     end = built.index(("h2", "checks", "Checks")) + 1
     assert own[:end] == built[:end]
     assert b"<script" not in tostring(live)

@@ -90,7 +90,7 @@ def broken_links(html):
     for path, text in pages.items():
         for address in set(re.findall(r' (?:href|src)="([^":]*)"', text)):
             file, anchor = urldefrag(address)
-            target = (path.parent / file).resolve() if file else path
+            target = (path.parent / file.partition("?")[0]).resolve() if file else path
             is_found = anchors[target][anchor] == 1 if anchor else target.exists()
             if not is_found and path.name != "404.html":
                 yield path.name, address

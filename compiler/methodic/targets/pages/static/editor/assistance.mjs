@@ -38,7 +38,10 @@ export function tools(code) {
       dialog(`Rename ${value}`, [name], { words: "Rename", run });
       name.lastChild.select();
     }),
-    format: inSpec(() => app.rewrite(() => app.compiler.ask("format", { path: code.path }))),
+    format: inSpec(() => {
+      editor.focus();
+      return app.rewrite(() => app.compiler.ask("format", { path: code.path }));
+    }),
   };
 }
 

@@ -53,7 +53,7 @@ export class Code {
   refresh() {
     const text = this.textOf(this.path);
     if (!isText(text)) return this.show(this.app.draft.path);
-    const changes = changesTo(this.view.state.doc, text);
+    const changes = changesTo(this.view.state.doc, text).map((own) => narrowed(this.view.state.doc, own));
     const annotations = [state.Transaction.remote.of(true), commands.isolateHistory.of("full")];
     if (changes.length) this.view.dispatch({ changes, annotations });
     this.listFiles();
@@ -171,11 +171,20 @@ function changesTo(doc, text) {
   });
 }
 
+function narrowed(doc, { from, to, insert }) {
+  const [old, now] = [[...doc.sliceString(from, to)], [...insert]];
+  while (old.length && old.at(-1) === now.at(-1)) to -= (now.pop(), old.pop()).length;
+  let same = 0;
+  while (same < old.length && old[same] === now[same]) from += old[same++].length;
+  return { from, to, insert: now.slice(same).join("") };
+}
+
 function pasteTable(event, editor) {
   const { doc, selection } = editor.state;
   const [first, last] = [selection.main.from, selection.main.to].map((at) => doc.lineAt(at));
   const before = doc.sliceString(first.from, selection.main.from);
-  if (editor.state.readOnly || doc.sliceString(selection.main.to, last.to).trim()) return false;
+  const after = doc.sliceString(selection.main.to, last.to);
+  if (editor.state.readOnly || (before.trim() && after.trim())) return false;
   const above = before.trim() || first.number === 1 ? before : doc.line(first.number - 1).text;
   const usesComma = (1.5).toLocaleString().includes(",");
   const table = pastedTable(event.clipboardData.getData("text/plain"), above, usesComma);
@@ -183,7 +192,7 @@ function pasteTable(event, editor) {
   const from = before.trim() ? selection.main.from : first.from;
   const insert = (before.trim() ? "\n" : "") + table.text;
   editor.dispatch({
-    changes: { from, to: last.to, insert },
+    changes: { from, to: last.to, insert: after.trim() ? `${insert}\n${before}${after}` : insert },
     selection: { anchor: from + insert.length },
     scrollIntoView: true,
     userEvent: "input.paste",
