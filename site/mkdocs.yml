@@ -105,6 +105,12 @@ plugins:
   - offline
 
 extra:
+  introduction: |
+    **methodic** is a compiler for engineering methodologies. Write a worksheet once, with your own
+    symbols and units. methodic checks it against its units and its worked examples, and builds a
+    calculator page, a workbook, and Python and JavaScript modules.
+
+    To bring in a method of your own, start with [the tutorial](tutorial.md).
   # Without this, `offline` has every page load a script from another host.
   polyfills:
     - assets/methodic/no-iframe-worker.js

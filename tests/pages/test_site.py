@@ -44,7 +44,10 @@ def test_a_users_own_specs_make_a_site_and_join_its_navigation(methodic, tmp_pat
     html = mkdocs(tmp_path)
     front = read(html / "index.html")
     assert words(front.find(".//title")) == "Methodologies - Ours"
-    assert lines(front)[0] == ["Pumping cost", "A handbook", "2020", "1 of 1", "0", "0"]
+    assert words(front.find(".//h1")) == "Ours"
+    assert words(front.find(".//ul[@class='methods']/li")) == (
+        "Pumping cost Cost [$] A handbook Dollar year: 2020. Printed values reproduced: 1 of 1."
+    )
     listed = [a.get("href") for a in front.iterfind(".//a[@class='md-nav__link']")]
     assert listed == [
         "methodologies/pump/index.html",
@@ -70,7 +73,7 @@ def test_specs_in_a_folder_called_gallery_are_listed_apart():
     made = shared_files(summaries, Settings())
     reports, gallery = made["docs/index.md"].split("## Gallery")
     assert "Pumping cost" in reports and "Own cost" not in reports
-    assert words(parsed(gallery).find("ul")) == "Own cost A handbook"
+    assert words(parsed(gallery).find("ul/li/h3")) == "Own cost"
     assert navigation(summaries)[1] == {"Gallery": [{"Own cost": "methodologies/b/index.md"}]}
 
 

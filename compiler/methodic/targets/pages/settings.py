@@ -5,6 +5,10 @@ import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import yaml
 
 from methodic.diagnostics.failure import Failure
 from methodic.targets.pages.assets import asset
@@ -28,18 +32,22 @@ class Settings:
         """The settings of version 0.1.0 have no marks, and name a hook that does their work."""
         return HOOK in self.text or not self._marks
 
-    @property
-    def description(self) -> str:
-        if "site_description" not in self.text:
-            return ""
-        import yaml
+    def value(self, *keys: str) -> str:
+        """A setting's text, or nothing if it is not plain text."""
+        found = self._document
+        for key in keys:
+            is_mapping = isinstance(found, yaml.MappingNode)
+            found = next((v for k, v in found.value if k.value == key), None) if is_mapping else None
+        is_text = isinstance(found, yaml.ScalarNode) and not found.tag.startswith("!")
+        return str(found.value).strip() if is_text else ""
 
+    @cached_property
+    def _document(self) -> Any:
         try:
-            value = yaml.load(self.text, yaml.BaseLoader).get("site_description")
-        except (yaml.YAMLError, AttributeError):
+            return yaml.compose(self.text, yaml.BaseLoader)
+        except yaml.YAMLError:
             # MkDocs will say what is wrong with it.
-            return ""
-        return value.strip() if isinstance(value, str) else ""
+            return None
 
     @property
     def is_edited(self) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from typing import Any
 
+from methodic.document.display import unit_text
 from methodic.document.markup import as_text
 from methodic.lower.program import Program
 from methodic.targets.pages import assets
@@ -16,6 +17,7 @@ from methodic.targets.pages.settings import HOOK, Navigation, Settings
 
 Summary = dict[str, Any]
 
+_MOST_RESULTS = 4
 _ROWS = "rows.js"
 _ANCHOR = re.compile(r' id="(row-[^"]+)"')
 _REVISED_BY = re.compile(rb"^<!-- revised_by -->[^\r\n]*", re.MULTILINE)
@@ -29,7 +31,9 @@ def summary_of(program: Program, older: Program | None) -> Summary:
     return {
         "title": root.title,
         "source": root.source,
-        "dollars": "Chosen by the user" if program.rows_called(root.dollars) else root.dollars,
+        "dollars": "chosen by the user" if program.rows_called(root.dollars) else root.dollars,
+        "currency": program.units.currency,
+        "results": _results(program),
         "agreement": agreement_of(program)._asdict(),
         "pages": pages + [["What changed", CHANGES]] * bool(older),
         "is_in_gallery": PurePath(root.span.source.path).parent.name == "gallery",
@@ -63,7 +67,9 @@ def shared_files(summaries: Mapping[str, Summary], settings: Settings) -> dict[s
     groups = _groups(summaries)
     front = filled(
         "front.md",
-        description=settings.description,
+        title=settings.value("site_name") or "Engineering methodologies",
+        description=settings.value("site_description"),
+        introduction=settings.value("extra", "introduction"),
         methodologies=groups["Methodologies"],
         gallery=groups["Gallery"],
         changes=CHANGES,
@@ -93,9 +99,28 @@ def with_revision(name: str, page: bytes, summaries: Mapping[str, Summary]) -> b
     return _REVISED_BY.sub(lambda _: f"<!-- revised_by -->{note}".encode(), page)
 
 
+def _results(program: Program) -> list[dict[str, str]]:
+    """Its headlines and checks; or if it has neither, the last rows that no other row uses."""
+    computed = [row for row in program.rows if not (row.is_input or row.side_of or row.is_list)]
+    leading = [row for row in computed if row.is_headline or row.verification]
+    used = {key for row in program.rows for key in row.uses}
+    final = [row for row in computed if row.key not in used and row.part == program.root.name]
+    leading.sort(key=lambda row: (row.part != program.root.name, not row.is_headline))
+    page = Page(program, "")
+    return [
+        {
+            "label": ": ".join(filter(None, (page.section_naming(row), row.label))),
+            "unit": "" if row.verification else unit_text(row),
+            "address": page.to_row(row),
+        }
+        for row in leading[:_MOST_RESULTS] or final[-_MOST_RESULTS:]
+    ]
+
+
 def _listed(summaries: Mapping[str, Summary]) -> list[Summary]:
     return [
-        summary | {"folder": folder_of(name), "agreement": Agreement(**summary["agreement"])}
+        # An earlier version wrote neither of these.
+        {"results": [], "currency": "$"} | summary | {"folder": folder_of(name), "agreement": Agreement(**summary["agreement"])}
         for name, summary in sorted(summaries.items())
     ]
 
