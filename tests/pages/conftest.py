@@ -1,8 +1,10 @@
 """One built site, and a browser that fails a test on any console error or outside request."""
 
-import shutil
+import inspect
+import threading
 from contextlib import ExitStack
-from functools import cache
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
@@ -10,7 +12,8 @@ import specimen
 from methodic import driver
 from methodic.project.disk import Disk
 from methodic.project.finding import locate
-from pages.sites import AWKWARD, compiled, quoted, write_site
+from pages.browsers import CHROMIUM_ONLY, PROGRAMS, Browsers
+from pages.sites import AWKWARD, compiled, copy_from_manual, quoted, write_site
 
 ODD = f"""
     methodology odd {quoted(AWKWARD)}
@@ -53,6 +56,8 @@ TABLED = """
 MIRRORED = TABLED.replace("tabled", "mirrored").replace("price [$] =", "price (D43) [$] =")
 BLANK = 'methodology blank "Blank"\ninput a "Width"\nb "Twice" = 2 * a'
 
+_BROWSERS = Browsers()
+
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
@@ -60,31 +65,43 @@ def site(tmp_path_factory):
     paths = (locate(str(specimen.SPECS / name), disk) for name in ("sncr_2023", "cuecost"))
     shipped = [driver.check(path, disk, thorough=False) for path in paths]
     own = map(compiled, (ODD, TABLED, MIRRORED, BLANK))
-    return write_site(tmp_path_factory.mktemp("site"), [*shipped, *own])
+    folder = tmp_path_factory.mktemp("site")
+    for name in ("tutorial.md", "language/tables.md", "guide/economics.md"):
+        copy_from_manual(name, folder)
+    return write_site(folder, [*shipped, *own])
 
 
-@pytest.fixture(scope="module")
-def tab_with():
-    """One tab for each set of options, since a new one takes longer than most tests do."""
-    playwright = pytest.importorskip("playwright.sync_api")
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
-    if not path:
-        pytest.skip("Chromium is not installed")
-    playwright.expect.set_options(timeout=20_000)
-    with playwright.sync_playwright() as running:
-        browser = running.chromium.launch(executable_path=path, args=["--disable-gpu"])
+@pytest.fixture
+def server(site):
+    """The site's address on a server of this machine, under a path."""
+    handler = partial(SimpleHTTPRequestHandler, directory=site.parent)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as running:
+        threading.Thread(target=running.serve_forever, args=(0.05,)).start()
+        yield f"http://127.0.0.1:{running.server_port}/{site.name}"
+        running.shutdown()
 
-        @cache
-        def tab_with(is_phone, is_dark, has_scripts):
-            return browser.new_page(
-                viewport={"width": 360 if is_phone else 1280, "height": 720},
-                color_scheme="dark" if is_dark else "light",
-                java_script_enabled=has_scripts,
-                reduced_motion="reduce",
-            )
 
-        yield tab_with
-        browser.close()
+def pytest_generate_tests(metafunc):
+    """A test that visits a page runs in each browser. `-k chromium` chooses one."""
+    if "browser_name" in metafunc.fixturenames:
+        source = inspect.getsource(metafunc.function)
+        is_limited = any(words in source for words in CHROMIUM_ONLY)
+        metafunc.parametrize("browser_name", ["chromium"] if is_limited else list(PROGRAMS))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_teardown(item, nextitem):
+    """Tests elsewhere start a Playwright or an event loop of their own, which this would hinder."""
+    try:
+        return (yield)
+    finally:
+        if not nextitem or nextitem.path.parent != item.path.parent:
+            _BROWSERS.close()
+
+
+@pytest.fixture
+def tab_with(browser_name):
+    return partial(_BROWSERS.tab, browser_name)
 
 
 @pytest.fixture

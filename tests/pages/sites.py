@@ -1,6 +1,7 @@
 """Builds sites from specs, and reads their HTML."""
 
 import ast
+import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -61,6 +62,13 @@ def write_pages(folder, compilations):
         return Output(files, site.summary_of(program, None))
 
     return _built(folder, {each.program.name: output(each) for each in compilations})
+
+
+def copy_from_manual(name, folder):
+    """Without its links, which lead to pages that are not copied."""
+    text = (specimen.ROOT / DOCS / name).read_text("utf-8")
+    (path := folder / DOCS / name).parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(re.sub(r"!?\[([^]]*)\]\([^)]*\)", r"\1", text), "utf-8")
 
 
 def _built(folder, outputs):

@@ -22,7 +22,8 @@ PIPE = """
 PASTE = """(field, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
-    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    // Firefox gives an empty clipboard to a ClipboardEvent that a script has made.
+    field.dispatchEvent(Object.assign(new Event("paste", { bubbles: true }), { clipboardData }));
 }"""
 
 

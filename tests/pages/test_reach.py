@@ -1,23 +1,11 @@
-"""The site works without JavaScript, from a server, by search, on a phone and on paper."""
+"""The site works without JavaScript, on a phone and on paper."""
 
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
 SNCR = "methodologies/sncr_2023/index.html"
-
-
-@pytest.fixture
-def server(site):
-    handler = partial(SimpleHTTPRequestHandler, directory=site.parent)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as running:
-        threading.Thread(target=running.serve_forever, args=(0.05,)).start()
-        yield f"http://127.0.0.1:{running.server_port}/{site.name}"
-        running.shutdown()
 
 
 def test_the_page_reads_fully_without_javascript_and_the_script_changes_no_digit(visit):
@@ -28,25 +16,6 @@ def test_the_page_reads_fully_without_javascript_and_the_script_changes_no_digit
     built = still.locator(cells).all_text_contents()
     assert "$11,152,000" in built
     assert visit(SNCR).locator(cells).all_text_contents() == built
-
-
-@pytest.mark.parametrize("is_served", [False, True])
-def test_a_row_is_found_by_designation_and_by_label(visit, server, is_served):
-    page = visit("index.html", root=server if is_served else None)
-    search = page.get_by_placeholder("Search")
-    first = page.locator(".found a").first
-    found = {
-        "D43": "(D43)",
-        "nox.D43": "Total capital requirement",
-        "TPC'": "(TPC')",
-        "dilution water rate": "Dilution Water Rate (P)",
-    }
-    for query, title in found.items():
-        search.fill(query)
-        search.press("End")
-        expect(first).to_contain_text(title)
-    first.click()
-    expect(page.locator("#row-dilution_water button")).to_be_in_viewport()
 
 
 @pytest.mark.parametrize(
