@@ -74,7 +74,11 @@ class Browsers:
             scheme = {"layout.css.prefers-color-scheme.content-override": 0 if is_dark else 1}
             options = {
                 "chromium": {"args": ["--disable-gpu"]},
-                "firefox": {"channel": "moz-firefox", "firefox_user_prefs": _FIREFOX | scheme, "downloads_path": self._downloads.name},
+                "firefox": {
+                    "channel": "moz-firefox",
+                    "firefox_user_prefs": _FIREFOX | scheme,
+                    "downloads_path": self._downloads.name,
+                },
             }
             launch = getattr(self._playwright, name).launch
             self._running[name, is_dark] = launch(executable_path=path, **options[name])
@@ -111,7 +115,9 @@ def _download(tab, folder, **_):
     # A second file of the same name would be given another.
     path = found.rename(Path(tempfile.mkdtemp(dir=folder), found.name))
     save_as = partial(shutil.copyfile, path)
-    expected.value = SimpleNamespace(path=lambda: path, suggested_filename=path.name, save_as=save_as)
+    expected.value = SimpleNamespace(
+        path=lambda: path, suggested_filename=path.name, save_as=save_as
+    )
 
 
 def _wait(tab, condition):

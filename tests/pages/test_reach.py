@@ -1,6 +1,5 @@
 """The site works without JavaScript, on a phone and on paper."""
 
-
 import pytest
 
 expect = pytest.importorskip("playwright.sync_api").expect

@@ -37,7 +37,9 @@ class Settings:
         found = self._document
         for key in keys:
             is_mapping = isinstance(found, yaml.MappingNode)
-            found = next((v for k, v in found.value if k.value == key), None) if is_mapping else None
+            found = (
+                next((v for k, v in found.value if k.value == key), None) if is_mapping else None
+            )
         is_text = isinstance(found, yaml.ScalarNode) and not found.tag.startswith("!")
         return str(found.value).strip() if is_text else ""
 

@@ -120,7 +120,9 @@ def _results(program: Program) -> list[dict[str, str]]:
 def _listed(summaries: Mapping[str, Summary]) -> list[Summary]:
     return [
         # An earlier version wrote neither of these.
-        {"results": [], "currency": "$"} | summary | {"folder": folder_of(name), "agreement": Agreement(**summary["agreement"])}
+        {"results": [], "currency": "$"}
+        | summary
+        | {"folder": folder_of(name), "agreement": Agreement(**summary["agreement"])}
         for name, summary in sorted(summaries.items())
     ]
 

@@ -13,6 +13,7 @@ from functools import partial
 from typing import ClassVar, NamedTuple, Self, assert_never
 
 from methodic.formula import nodes as f
+from methodic.formula.blanks import with_results
 from methodic.formula.failures import failure_of
 from methodic.formula.functions import FUNCTIONS, expanded, native
 from methodic.formula.printing import (
@@ -26,7 +27,7 @@ from methodic.formula.printing import (
 )
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Row, YesOrNo
-from methodic.targets.xlsx import grids, halving, literals
+from methodic.targets.xlsx import grids, halving, literals, texts
 from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.groups import Groups
 from methodic.targets.xlsx.lines import Lines
@@ -52,7 +53,7 @@ _LONG, _DEEP = 2000, 40
 
 
 class Book(NamedTuple):
-    """What all the formulas of a workbook share."""
+    """What all the formulas of one case share, or those of its dry run."""
 
     program: Program
     names: CellNames
@@ -60,6 +61,11 @@ class Book(NamedTuple):
     tables: TablesSheet
     workings: WorkingsSheet
     sets: Sets
+
+    def lacks(self, row: Row) -> str:
+        """The test that a row has no value, as its case is refused or its group is left out."""
+        group, refused = self.groups.of_row(row.key), self.names.refused
+        return f"OR({refused},{group.left_out})" if group else refused
 
 
 @dataclass(frozen=True)
@@ -81,7 +87,7 @@ class CellPrinter(Printer):
     def __call__(self, node: f.Formula) -> str:
         tests = self.absences(*always_computed(node))
         text = replace(self, present=self.present.union(tests)).at(Level.RELATION, node)
-        return _unless(tests, text)
+        return literals.unless(tests, text)
 
     def on(self, line: Line | None) -> Self:
         """The printer of a formula that stands on each of some lines, or on its own."""
@@ -92,6 +98,8 @@ class CellPrinter(Printer):
         if not isinstance(self.row.item, YesOrNo):
             return self(_as_day(node) if self.row.item == _DATE else node)
         yes, no = map(literals.string, words_of(self.row))
+        if self.row.may_be_blank:
+            return self(with_results(node, partial(_in_words, *words_of(self.row))))
         if isinstance(node, f.Truth):
             return yes if node.value else no
         return f"IF({self(node)},{yes},{no})"
@@ -103,7 +111,9 @@ class CellPrinter(Printer):
         """Each way in which the formula can fail, other than by overflow."""
         sure = sure_members(node, self.book.program)
         found = [failure_of(part) for part in f.walk(node) if id(part) not in sure]
-        absent = ["uses a row that has no value in this case"] * bool(self.absences(*f.walk(node)))
+        is_blank = any(self.book.program.row[key].may_be_blank for key in f.rows_used(node))
+        may_lack = is_blank or bool(self.absences(*f.walk(node)))
+        absent = ["uses a row that has no value in this case"] * may_lack
         return list(dict.fromkeys(filter(None, found + absent)))
 
     def absences(self, *nodes: f.Formula) -> list[str]:
@@ -172,6 +182,28 @@ class CellPrinter(Printer):
                 assert_never(node)
 
     def write(self, node: f.Formula) -> Text:
+        match node:
+            case f.Blank():
+                return Text(literals.string(texts.blank_of(self.row)))
+            case f.IsBlank(subject):
+                tests = self.absences(subject)
+                test = self._is_blank(subject)
+                return Text(f"IF({literals.any_of(tests)},TRUE,{test.text})") if tests else test
+            case f.Ref() | f.Item() if self.book.program.row[node.key].may_be_blank:
+                return Text(
+                    literals.unless([self._is_blank(node).text], self._with_value(node).text)
+                )
+        return self._with_value(node)
+
+    def _is_blank(self, node: f.Formula) -> Text:
+        assert isinstance(node, f.Ref | f.Item)
+        blank = literals.string(texts.blank_of(self.book.program.row[node.key]))
+        return self.spell("=", super().write(node), Text(blank))
+
+    def text_call(self, node: f.TextCall) -> Text:
+        return texts.text_call(self, node, self.book.program)
+
+    def _with_value(self, node: f.Formula) -> Text:
         program = self.book.program
         match node := expanded(node):
             case f.Option() if '"&"' in self.leaf(node):
@@ -231,7 +263,7 @@ class CellPrinter(Printer):
         test = f"{base}<0"
         if not isinstance(node.right, f.Number):
             test = f"({test})*({exponent}<>INT({exponent}))"
-        return Text(_unless([test], f"{base}^{exponent}"))
+        return Text(literals.unless([test], f"{base}^{exponent}"))
 
     def _may_be_odd_root(self, node: f.Binary) -> bool:
         match node.left, node.right:
@@ -277,7 +309,9 @@ class CellPrinter(Printer):
         if size == 1:
             return Text(whole)
         width = self.at(Level.POWER, step)
-        return Text(_unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT)
+        return Text(
+            literals.unless([] if size else [f"{width}<=0"], f"{whole}*{width}"), Level.PRODUCT
+        )
 
     def _logic(self, node: f.Logic) -> str:
         first, *others = map(self, node.operands)
@@ -344,13 +378,13 @@ class CellPrinter(Printer):
         return Inexpressible(self.row.title, why)
 
 
+def _in_words(yes: str, no: str, truth: f.Formula) -> f.Formula:
+    return f.Choose("if", (f.Branch(truth, f.Option(yes)), f.Branch(None, f.Option(no))))
+
+
 def _as_day(node: f.Formula) -> f.Formula:
     """A formula whose value is a date, with each written date marked as one."""
     if isinstance(node, f.Choose):
         branches = (replace(branch, value=_as_day(branch.value)) for branch in node.branches)
         return replace(node, branches=tuple(branches))
     return f.DayNumber(node) if isinstance(node, f.Option) else node
-
-
-def _unless(faults: list[str], text: str) -> str:
-    return f"IF({literals.any_of(faults)},NA(),{text})" if faults else text

@@ -151,14 +151,21 @@ class Sheet {
 
   read(key) {
     if (this.stopped.has(key)) throw new Stopped();
-    const value = this.values.get(key);
-    if (value === undefined) throw new Absent(`it uses ${key}, which has no value in this case`);
+    const value = this.values.get(key) ?? null;
+    if (value === null) throw new Absent(`it uses ${key}, which has no value in this case`);
     return value;
   }
 
-  refuse(key, words, where) {
+  refuse(key, words, where, cause) {
     this.stopped.add(key);
-    this.refusals.push({ row: key, message: `${titleOf(key)} ${words}`.trimEnd(), ...where });
+    const message = `${titleOf(key)} ${words}`.trimEnd();
+    this.refusals.push(withCause({ row: key, message, ...where }, cause));
+  }
+
+  /** The facts of a rule that is broken, with the values that it has `seen`. */
+  causeOf(kind, { text, reason, uses }, member) {
+    const seen = Object.fromEntries(uses.map((key) => [key, this.values.get(key)]));
+    return { kind, rule: text, reason, member, seen };
   }
 
   /** Gives a row its value, unless the case gives or holds it. */
@@ -198,14 +205,16 @@ class Sheet {
     const member = rule.culprit?.();
     const place = rule.culprit ? `, which fails ${placeOf(key, member)}` : "";
     const words = `requires ${rule.text}${place}${this.here(rule.uses)}. ${rule.reason}`;
-    this.refuse(key, words, lineAndColumn(key, member, rule.column));
+    const cause = this.causeOf("require", rule, member);
+    this.refuse(key, words, lineAndColumn(key, member, rule.column), cause);
   }
 
   warn(key, rule) {
     if (!this.breaks(key, rule)) return;
     const member = rule.culprit?.();
     const message = rule.reason + (rule.culprit ? ` (First ${placeOf(key, member)}.)` : "");
-    this.warnings.push({ row: key, message, ...lineAndColumn(key, member, rule.column) });
+    const warning = { row: key, message, ...lineAndColumn(key, member, rule.column) };
+    this.warnings.push(withCause(warning, this.causeOf("warn", rule, member)));
   }
 
   /** Refuses a case that needs an input, naming with it the others that the case lacks. */
@@ -214,7 +223,8 @@ class Sheet {
     const others = rule.others.filter((other) => !this.values.has(other)).map(titleOf);
     const verb = others.length === 1 ? "is" : "are";
     const also = others.length ? `, as ${verb} ${listed(others)}` : "";
-    this.refuse(key, `is needed when ${rule.text}${also}. ${rule.reason}`);
+    const words = `is needed when ${rule.text}${also}. ${rule.reason}`;
+    this.refuse(key, words, {}, this.causeOf("needed", rule));
   }
 
   /** Computes rows that are all absent, with a warning, if one fails while they are not needed. */
@@ -234,7 +244,7 @@ class Sheet {
       delete this.branches[key];
     }
     const message = `${group.title} is not needed in this case, and is left out: ${failure.message}`;
-    warnings.push({ row: failure.row, message });
+    warnings.push(withCause({ row: failure.row, message }, { group: group.title, failure }));
   }
 
   breaks(key, rule) {
@@ -254,12 +264,13 @@ class Sheet {
   fail(key, error, words, uses, where) {
     if (error instanceof Stopped) return void this.stopped.add(key);
     if (!(error instanceof Fault)) throw error;
-    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where);
+    const cause = { ...this.causeOf("fault", { uses }, error.member), fault: error.message };
+    this.refuse(key, `${words}: ${error.message}${this.here(uses)}.`, where, cause);
   }
 
   here(keys) {
     const shown = keys
-      .filter((key) => this.values.has(key) && !this.values.get(key).members)
+      .filter((key) => (this.values.get(key) ?? null) !== null && !this.values.get(key).members)
       .map((key) => `${titleOf(key)} = ${valueText(this.values.get(key), rows[key].unit)}`);
     return shown.length ? `; here ${shown.join(", ")}` : "";
   }
@@ -430,6 +441,11 @@ class Absent extends Fault {}
 
 /** A formula met a row that is already refused. It is no Error, as it needs no stack trace. */
 class Stopped {}
+
+/** A page words a message from its `cause`, which stays out of JSON and of comparisons. */
+function withCause(message, cause) {
+  return Object.defineProperty(message, "cause", { value: cause });
+}
 
 function noCase() {
   throw new Fault("none of its cases applies");
@@ -667,8 +683,9 @@ function once(formula) {
 
 /** A list as formulas read it. `at` takes a member's own number, which need not start at 0. */
 class List {
-  constructor(first, members = []) {
-    Object.assign(this, { first, members });
+  /** While it is being filled, `wanted` is the length that it will have. */
+  constructor(first, members = [], wanted = 0) {
+    Object.assign(this, { first, members, wanted });
   }
 
   get last() {
@@ -679,8 +696,18 @@ class List {
     const whole = Number.isInteger(number) ? number : fifteenDigits(number);
     const member = this.members[whole - this.first];
     if (member !== undefined) return member;
+    if (Number.isInteger(whole) && whole >= this.first && whole < this.first + this.wanted) {
+      throw new Fault(`it asks for member ${figure(number)} of a list before that is computed`);
+    }
     const has = this.members.length ? `runs from ${this.first} to ${this.last}` : "has no members";
     throw new Fault(`it asks for member ${figure(number)} of a list that ${has}`);
+  }
+
+  /** As `at`, for a formula that cannot use a blank. `key` is the list's own. */
+  present(key, number) {
+    const member = this.at(number);
+    if (member !== null) return member;
+    throw new Absent(`it uses ${key}(${Math.round(number)}), which has no value in this case`);
   }
 }
 
@@ -706,7 +733,8 @@ function loop(lists) {
 /** Grows lists a member at a time, so that each can read the members before. */
 function fill(lists, sheet) {
   const { first, last } = lists[0].over();
-  const growing = lists.map((own) => ({ ...own, value: new List(first), taken: new Set() }));
+  const empty = () => new List(first, [], last - first + 1);
+  const growing = lists.map((own) => ({ ...own, value: empty(), taken: new Set() }));
   for (const { key, value } of growing) sheet.values.set(key, value);
   for (let done = 0; done <= last - first; done += 1) {
     for (const { key, term, value, taken } of growing) {
@@ -726,4 +754,4 @@ const rows = declared(worksheet, ["capital"]);
 (globalThis.methodic ??= Object.create(null))["cash_flow"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum c0fc7c9c5d178f5d
+// methodic checksum 6849bd0b74c4027f

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from methodic.evaluate.columns import Columns
-from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, absent
+from methodic.evaluate.interpreter import CodeCache, Failure, Interpreter, Outcome, absent
 from methodic.formula import nodes as f
 from methodic.model.rows import Value
 from methodic.runtime import Fault, ListValue, counting
@@ -39,7 +39,8 @@ class SwitchedSpec:
         self.loops = self._loops()
         """For each list that uses earlier members, the lists of its loop in either edition."""
         for key, formula in rows.formulas.items():
-            self.formulas[key] = formula if key in self.loops else self._split(formula)
+            is_whole = key in self.loops or key in editions.blanks
+            self.formulas[key] = formula if is_whole else self._split(formula)
         self.long_rows = {
             key
             for key, formula in rows.formulas.items()
@@ -61,7 +62,7 @@ class SwitchedSpec:
     def _split(self, node: f.Formula, is_left: bool = False) -> f.Formula:
         """Give each term or branch of a much changed formula its own row, to be computed once."""
         is_large = is_left or sum(key[:1] == SWITCH for key in f.rows_used(node)) > _FEW_SWITCHES
-        if not is_large or isinstance(node, f.Aggregate | f.Solve | f.Each | f.System):
+        if not is_large or isinstance(node, f.Aggregate | f.Solve | f.Each | f.System | f.IsBlank):
             return node
 
         def part(child: f.Formula) -> f.Formula:
@@ -160,10 +161,10 @@ class MixedEdition(Interpreter):
             self.value(key)
         return self.outcome(condition) is True
 
-    def row(self, key: str) -> Value | Failure:
+    def row(self, key: str) -> Outcome:
         self._readers[key].add(self._computing[-1])
-        if (found := self._values.get(key)) is not None:
-            return found
+        if key in self._values:
+            return self._values[key]
         if len(self._computing) > _DEEPEST and key[:1] != SWITCH:
             raise _TooDeep(key)
         self._computing.append(key)
@@ -181,7 +182,7 @@ class MixedEdition(Interpreter):
     def is_made(self, number: int) -> bool:
         return self.row(f"{SWITCH}{number}") is True
 
-    def _computed(self, key: str) -> Value | Failure:
+    def _computed(self, key: str) -> Outcome:
         if key[:1] == SWITCH:
             self.consulted.add(number := int(key[1:]))
             return bool(self._made >> number & 1)
@@ -192,10 +193,10 @@ class MixedEdition(Interpreter):
             return self._loop(key)
         return self.outcome(self.spec.formulas[key]) if key else absent(key)
 
-    def _loop(self, key: str) -> Value | Failure:
+    def _loop(self, key: str) -> Outcome:
         """Fill the lists of a loop side by side. Each is forgotten when this one is."""
         keys, lists = self.spec.loops[key], dict[str, tuple[f.Each, ListValue, list[float]]]()
-        outer, outcomes = self.variables, dict[str, Value | Failure]()
+        outer, outcomes = self.variables, dict[str, Outcome]()
         try:
             for own in keys:
                 each = self._taken(self.spec.formulas[own])
