@@ -26,11 +26,17 @@ _FIREFOX = {
     "layout.frame_rate": 20,
     "dom.ipc.processPrelaunch.enabled": False,
 }
-_LEAVING = """() => {
-  globalThis.isLeaving = true;
-  for (const name of ["pageshow", "popstate"]) addEventListener(name, () => (isLeaving = false));
-}"""
-_ARRIVED = "!globalThis.isLeaving && document.readyState === 'complete'"
+_IN_FIREFOX = """
+// Playwright would fill a field by setting its value, after which no `change` follows.
+const insert = (text) => void document.execCommand("insertText", false, text);
+Object.defineProperty(window, "__pw_bidiInsertText", { get: () => insert, set() {} });
+
+// Firefox keeps a page alive for Back unless it has this listener, and Playwright then waits for
+// ever for it to load. A test of such a page calls `keepAlive()`, and then uses only `evaluate`.
+const listening = new AbortController();
+addEventListener("unload", () => {}, { signal: listening.signal });
+window.keepAlive = () => listening.abort();
+"""
 
 
 class Browsers:
@@ -49,8 +55,7 @@ class Browsers:
                 reduced_motion="reduce",
             )
             if name == "firefox":
-                tab.go_back = partial(_through_history, tab, tab.go_back)
-                tab.go_forward = partial(_through_history, tab, tab.go_forward)
+                tab.add_init_script(_IN_FIREFOX)
                 tab.expect_download = partial(_download, tab, Path(self._downloads.name))
         return self._tabs[key]
 
@@ -85,21 +90,6 @@ class Browsers:
         return self._running[name, is_dark]
 
 
-def _through_history(tab, go, **_):
-    """Firefox shows a page again as it was left, and Playwright waits in vain for it to load."""
-    from playwright.sync_api import Error
-
-    tab.evaluate(_LEAVING)
-    try:
-        go(timeout=100)
-    except Error:
-        _wait(tab, lambda: tab.evaluate(_ARRIVED))
-    # This tells Playwright the address.
-    tab.evaluate("history.replaceState(history.state, '')")
-    address = tab.evaluate("location.href")
-    _wait(tab, lambda: tab.url == address)
-
-
 @contextmanager
 def _download(tab, folder, **_):
     """Firefox saves a file that a script has made, and Playwright does not hear of it."""
@@ -111,7 +101,7 @@ def _download(tab, folder, **_):
 
     before, expected = set(folder.iterdir()), SimpleNamespace()
     yield expected
-    [found] = _wait(tab, saved)
+    [found] = until(tab, saved)
     # A second file of the same name would be given another.
     path = found.rename(Path(tempfile.mkdtemp(dir=folder), found.name))
     save_as = partial(shutil.copyfile, path)
@@ -120,7 +110,8 @@ def _download(tab, folder, **_):
     )
 
 
-def _wait(tab, condition):
+def until(tab, condition):
+    """Wait for what a function gives to be true, and give it."""
     from playwright.sync_api import Error
 
     for _ in range(600):
@@ -129,4 +120,4 @@ def _wait(tab, condition):
             if found := condition():
                 return found
         tab.wait_for_timeout(50)
-    pytest.fail("Firefox did not get there in 30 seconds.")
+    pytest.fail("The browser did not get there in 30 seconds.")

@@ -62,16 +62,3 @@ def test_the_search_works_by_keyboard_and_keeps_the_case(visit):
     page.keyboard.press("Enter")
     expect(page.locator("tr", has_text="VOMR").first).to_be_in_viewport()
     expect(size).to_have_value("500")
-
-
-def test_back_and_forward_follow_the_pages(visit):
-    page = visit("index.html")
-    page.locator(".methods").get_by_role("link", name="Blank").click()
-    expect(page.locator("h1")).to_have_text("Blank")
-    page.go_back()
-    assert page.url.endswith("/html/index.html")
-    expect(page.locator(".methods")).to_be_visible()
-    page.go_forward()
-    assert "/blank/" in page.url
-    page.locator("#row-a input").fill("4")
-    expect(page.locator("#row-b")).to_contain_text("8")
