@@ -55,6 +55,8 @@ TABLED = """
 """
 MIRRORED = TABLED.replace("tabled", "mirrored").replace("price [$] =", "price (D43) [$] =")
 BLANK = 'methodology blank "Blank"\ninput a "Width"\nb "Twice" = 2 * a'
+WHOLE = 'methodology whole "Whole"\nuse other\ninput near = 1\nsum_of_both = near + far'
+OTHER = {"other.method": 'part other "Other"\ninput far = 2'}
 
 _BROWSERS = Browsers()
 
@@ -64,7 +66,7 @@ def site(tmp_path_factory):
     disk = Disk()
     paths = (locate(str(specimen.SPECS / name), disk) for name in ("sncr_2023", "cuecost"))
     shipped = [driver.check(path, disk, thorough=False) for path in paths]
-    own = map(compiled, (ODD, TABLED, MIRRORED, BLANK))
+    own = [*map(compiled, (ODD, TABLED, MIRRORED, BLANK)), compiled(WHOLE, OTHER)]
     folder = tmp_path_factory.mktemp("site")
     for name in ("tutorial.md", "language/tables.md", "guide/economics.md"):
         copy_from_manual(name, folder)
