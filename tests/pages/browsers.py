@@ -31,11 +31,8 @@ _IN_FIREFOX = """
 const insert = (text) => void document.execCommand("insertText", false, text);
 Object.defineProperty(window, "__pw_bidiInsertText", { get: () => insert, set() {} });
 
-// Firefox keeps a page alive for Back unless it has this listener, and Playwright then waits for
-// ever for it to load. A test of such a page calls `keepAlive()`, and then uses only `evaluate`.
-const listening = new AbortController();
-addEventListener("unload", () => {}, { signal: listening.signal });
-window.keepAlive = () => listening.abort();
+// Without this Firefox may keep a page alive for Back, and Playwright then waits for it to load.
+addEventListener("unload", () => {});
 """
 
 
@@ -101,7 +98,7 @@ def _download(tab, folder, **_):
 
     before, expected = set(folder.iterdir()), SimpleNamespace()
     yield expected
-    [found] = until(tab, saved)
+    [found] = _until(tab, saved)
     # A second file of the same name would be given another.
     path = found.rename(Path(tempfile.mkdtemp(dir=folder), found.name))
     save_as = partial(shutil.copyfile, path)
@@ -110,7 +107,7 @@ def _download(tab, folder, **_):
     )
 
 
-def until(tab, condition):
+def _until(tab, condition):
     """Wait for what a function gives to be true, and give it."""
     from playwright.sync_api import Error
 

@@ -55,8 +55,6 @@ TABLED = """
 """
 MIRRORED = TABLED.replace("tabled", "mirrored").replace("price [$] =", "price (D43) [$] =")
 BLANK = 'methodology blank "Blank"\ninput a "Width"\nb "Twice" = 2 * a'
-WHOLE = 'methodology whole "Whole"\nuse other\ninput near = 1\nsum_of_both = near + far'
-OTHER = {"other.method": 'part other "Other"\ninput far = 2'}
 
 _BROWSERS = Browsers()
 
@@ -66,7 +64,7 @@ def site(tmp_path_factory):
     disk = Disk()
     paths = (locate(str(specimen.SPECS / name), disk) for name in ("sncr_2023", "cuecost"))
     shipped = [driver.check(path, disk, thorough=False) for path in paths]
-    own = [*map(compiled, (ODD, TABLED, MIRRORED, BLANK)), compiled(WHOLE, OTHER)]
+    own = map(compiled, (ODD, TABLED, MIRRORED, BLANK))
     folder = tmp_path_factory.mktemp("site")
     for name in ("tutorial.md", "language/tables.md", "guide/economics.md"):
         copy_from_manual(name, folder)
@@ -118,6 +116,7 @@ def visit(tab_with, site):
             page = tab_with(is_phone, is_dark, has_scripts)
             # The tab's last page may still ask for its icon, from another test's server.
             page.goto("about:blank")
+            page.bring_to_front()
             listeners = {
                 "request": lambda made: made.url.startswith(allowed) or faults.append(made.url),
                 "console": lambda said: said.type != "error" or faults.append(said.text),

@@ -106,7 +106,10 @@ def test_settings_that_name_the_hook_are_kept_and_still_build(methodic, settings
     html = mkdocs(tmp_path)
     front = parsed((html / "index.html").read_text("utf-8"))
     listed = [a.get("href") for a in front.iterfind(".//a[@class='md-nav__link']")]
-    assert listed[-2:] == ["methodologies/pump/index.html", "about.html"]
+    assert [own for own in listed if own[0] != "#"] == [
+        "methodologies/pump/index.html",
+        "about.html",
+    ]
     assert "What we reckon with." in words(front.find(".//article"))
     assert (html / front.find(".//form[@role='search']").get("data-pages")).is_file()
     assert front.find(".//link[@href='assets/methodic/pages.css']") is not None

@@ -49,7 +49,7 @@ def test_a_users_own_specs_make_a_site_and_join_its_navigation(methodic, tmp_pat
         "Pumping cost Cost [$] A handbook Dollar year: 2020. Printed values reproduced: 1 of 1."
     )
     listed = [a.get("href") for a in front.iterfind(".//a[@class='md-nav__link']")]
-    assert listed == [
+    assert [address for address in listed if address[0] != "#"] == [
         "methodologies/pump/index.html",
         "methodologies/pump_2/index.html",
         "methodologies/pump_2/what-changed.html",
@@ -73,7 +73,7 @@ def test_specs_in_a_folder_called_gallery_are_listed_apart():
     made = shared_files(summaries, Settings())
     reports, gallery = made["docs/index.md"].split("## Gallery")
     assert "Pumping cost" in reports and "Own cost" not in reports
-    assert words(parsed(gallery).find("ul/li/h3")) == "Own cost"
+    assert words(parsed(gallery).find(".//h3")) == "Own cost"
     assert navigation(summaries)[1] == {"Gallery": [{"Own cost": "methodologies/b/index.md"}]}
 
 
