@@ -39,7 +39,10 @@ export function tools(code) {
       dialog(`Rename ${value}`, [name], { words: "Rename", run });
       name.lastChild.select();
     }),
-    format: inSpec(() => app.rewrite(() => app.compiler.ask("format", { path: code.path }))),
+    format: inSpec(() => {
+      editor.focus();
+      return app.rewrite(() => app.compiler.ask("format", { path: code.path }));
+    }),
   };
 }
 
@@ -114,4 +117,4 @@ function described(markdown) {
   return element("div", { class: "described" }, markdown.split("\n\n").map(block));
 }
 
-// methodic checksum 1e16918399a3c067
+// methodic checksum 84bbab842bab73f3
