@@ -10,6 +10,9 @@ nav:
   # methodic: begin. `methodic build` writes the lines from here to the end mark.
   - "Methodologies":
       - "Pulse-jet baghouse": "methodologies/baghouse_2017/index.md"
+      - "Baghouse cost per ton of particulate removed":
+          - "Summary": "methodologies/baghouse_cost_per_ton/index.md"
+          - "Pulse-jet baghouse": "methodologies/baghouse_cost_per_ton/baghouse_2017.md"
       - "CUECost: coal utility environmental cost":
           - "Summary": "methodologies/cuecost/index.md"
           - "Constants and combustion": "methodologies/cuecost/cc.md"
@@ -18,7 +21,13 @@ nav:
           - "Lime spray dryer": "methodologies/cuecost/lsd.md"
           - "Particulate control": "methodologies/cuecost/pm.md"
       - "Mercury control": "methodologies/mercury_2011/index.md"
+      - "New mercury control, cost per pound removed":
+          - "Summary": "methodologies/mercury_cost_per_lb/index.md"
+          - "Mercury control": "methodologies/mercury_cost_per_lb/mercury_2011.md"
       - "Incremental mercury control": "methodologies/mercury_incremental_2023/index.md"
+      - "Further mercury control, cost per pound removed":
+          - "Summary": "methodologies/mercury_incremental_cost_per_lb/index.md"
+          - "Incremental mercury control": "methodologies/mercury_incremental_cost_per_lb/mercury_incremental_2023.md"
       - "SNCR for coal-fired boilers": "methodologies/sncr_2023/index.md"
       - "SNCR cost per ton of NOx removed":
           - "Summary": "methodologies/sncr_cost_per_ton/index.md"
@@ -28,7 +37,7 @@ nav:
       - "Greenhouse gases from burning fuel": "methodologies/fuel_inventory/index.md"
       - "A steel floor beam": "methodologies/steel_beam/index.md"
       - "A pump that feeds two tanks": "methodologies/two_tanks/index.md"
-  # methodic: end 71dafb23
+  # methodic: end 14538473
   - Start:
       - tutorial.md
   - The language:
@@ -51,6 +60,7 @@ nav:
       - guide/what-if.md
       - guide/economics.md
       - guide/revisions.md
+      - guide/editor.md
       - guide/editing.md
       - guide/runtime.md
       - guide/calculators.md
@@ -107,6 +117,12 @@ plugins:
   - offline
 
 extra:
+  introduction: |
+    **methodic** is a compiler for engineering methodologies. Write a worksheet once, with your own
+    symbols and units. methodic checks it against its units and its worked examples, and builds a
+    calculator page, a workbook, and Python and JavaScript modules.
+
+    To bring in a method of your own, start with [the tutorial](tutorial.md).
   # Without this, `offline` has every page load a script from another host.
   polyfills:
     - assets/methodic/no-iframe-worker.js
