@@ -36,7 +36,8 @@ class Layout:
         for place, cell in book.cells.items():
             if isinstance(cell.value, str) and place not in record.choices:
                 term = record.terms.get(place)
-                if term is None or (term.kind == "text" and place not in record.texts):
+                is_labelled = place.moved(0, -1) in self.texts and term and not term.is_constant
+                if not term or (term.kind == "text" and not (place in record.texts or is_labelled)):
                     self.texts[place] = " ".join(cell.value.split())
         self._options = {own for options in record.choices.values() for own in options}
         self.units = UnitReader(self.texts.values())

@@ -145,6 +145,9 @@ class _Reader:
             places = tuple(_area(place.sheet, own).first for own in varied if own[-1:].isdigit())
             cell.what_if = WhatIf(_area(place.sheet, element.get("ref", place.address)), places)
             self._spread.append((cell.what_if.area, cell))
+        elif text in ("TRUE()", "FALSE()") and not kind == "shared":
+            # This is how LibreOffice saves a typed TRUE or FALSE.
+            cell.value = text == "TRUE()"
         elif text:
             cell.formula = self._formula(text, place)
             if kind == "shared":

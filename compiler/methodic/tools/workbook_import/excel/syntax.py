@@ -167,12 +167,12 @@ _TOKEN = re.compile(
     |(?P<table>(?:{_WORD})?{_BRACKETS})
     |(?P<call>{_WORD})\(
     |(?P<name>{_WORD})
-    |(?P<mark><=|>=|<>|[-+*/^&=<>%(),;:{{}}\#@]))""",
+    |(?P<mark><=|>=|<>|[-+*/^&=<>%(),;:~{{}}\#@]))""",
     re.VERBOSE,
 )
 # Unlike in algebra, a minus sign binds tighter than `^`, and `^` groups from the left.
 _LEVELS = {"=": 1, "<>": 1, "<": 1, ">": 1, "<=": 1, ">=": 1, "&": 2, "+": 3, "-": 3, "*": 4}
-_LEVELS |= {"/": 4, "^": 5, "%": 6, " ": 8, ":": 9, "#": 10}
+_LEVELS |= {"/": 4, "^": 5, "%": 6, "~": 8, " ": 8, ":": 9, "#": 10}
 _SIGN = 7
 
 
@@ -223,7 +223,8 @@ class _Parser:
             if mark in "%#":
                 node = Call("%" if mark == "%" else "ANCHORARRAY", (node,))
             else:
-                node = Call(mark, (node, self._expression(_LEVELS[mark] + 1)))
+                # LibreOffice writes a union of ranges with `~`.
+                node = Call(mark.replace("~", ","), (node, self._expression(_LEVELS[mark] + 1)))
         return node
 
     def _operand(self, sheet: str | None = None) -> Node:

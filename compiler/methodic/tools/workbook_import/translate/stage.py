@@ -141,6 +141,13 @@ class _Translator:
             while place in self.record.terms:
                 place = place._replace(part=place.part + 1)
             self.record.labels[place] = label
+            # The formula's own tests for blanks do not guard a row that stands apart.
+            terms = [own for outcome in value for each in outcome for own in t.walk(each)]
+            tested = {own.parts[0] for own in terms if own.head == "is blank"}
+            cells = (own for own in dict.fromkeys(o for o in terms if o.head == "cell") if own not in tested)
+            unsure = [own for own in cells if len(self.record.seen_as.get(own.value, ())) > 1]
+            is_blank = t.either(*(t.Term("is blank", "truth", (own,)) for own in unsure))
+            value = v.unless(is_blank, v.FAULT, value)
             self.record.cache[key] = settle(self.record, place, value, may_fail=True)
         found: Value = self.record.cache[key]
         return found

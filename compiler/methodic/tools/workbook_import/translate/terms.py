@@ -68,6 +68,9 @@ RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
 _OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 
 
+_ALWAYS_DEFINED = {"cell", "constant", "+", "-", "*", "neg", "sum", "product", "abs", "min", "max"}
+_ALWAYS_DEFINED |= {"if", "and", "or", "not", "is", "is blank", "pi", *RELATIONS}
+_BY_A_CONSTANT = {"/", "mod", "floor", "ceil", "round", "significant"}
 _NO_VALUE = {"blank", "refuse", "if"}
 
 
@@ -226,4 +229,8 @@ def with_parts(term: Term, change: Callable[[Term], Term]) -> Term:
 
 def cannot_fail(term: Term) -> bool:
     """Whether it has a value in every case, unless a row that it reads is blank."""
-    return all(own.head in ("cell", "constant", "+", "-", "*", "neg") for own in walk(term))
+    return all(
+        own.head in _ALWAYS_DEFINED
+        or (own.head in _BY_A_CONSTANT and all(p.is_constant and p.value > 0 for p in own.parts[1:]))
+        for own in walk(term)
+    )

@@ -90,7 +90,7 @@ class _Minors:
             is_safe = all(len(own) == 1 for own in self.values) and t.cannot_fail(total)
             if len(rows) > 2 or (len(rows) == self.size and is_safe):
                 label = "determinant" if len(rows) == self.size else "minor"
-                total = self._context.step(label, v.plain(total))[0].term if is_safe else total
+                total = self._context.step(label, v.plain(total))[-1].term if is_safe else total
             self._known[rows, columns] = total
         return self._known[rows, columns]
 

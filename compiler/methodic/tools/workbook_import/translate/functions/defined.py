@@ -77,18 +77,19 @@ _MOMENT([a], [b], [x], [y]) = LET(mean_a, _STEP(_MEAN(a, x, y), "mean"),
   mean_b, _STEP(_MEAN(b, x, y), "mean"), SUMPRODUCT(_LESS(_PAIRED(a, x, y), mean_a),
   _LESS(_PAIRED(b, x, y), mean_b)))
 _LESS([x], y) = _MAP(IF(ISNUMBER(x), x - y, ""))
-DATE(y, m, d) = LET(months, INT(y) * 12 + INT(m) - 3 + IF(y < 1900, 22800, 0), yrs, INT(months / 12),
-  365 * yrs + INT(yrs / 4) - INT(yrs / 100) + INT(yrs / 400)
-  + INT((153 * MOD(months, 12) + 2) / 5) + INT(d) - 693900 - _DAY_ZERO())
+DATE(y, m, d) = _BEFORE(_STEP(INT(y) * 12 + INT(m) - 1 + IF(y < 1900, 22800, 0), "months")) + INT(d)
+_BEFORE(months) = LET(yrs, INT((months - 2) / 12),
+  _STEP(365 * yrs + INT(yrs / 4) - INT(yrs / 100) + INT(yrs / 400)
+  + INT((153 * MOD(months - 2, 12) + 2) / 5) - 693900 - _DAY_ZERO(), "day before the month"))
 _MONTHS(day) = LET(z, _STEP(INT(day) + 693899 + _DAY_ZERO(), "days since March of the year 0"),
   cy, INT((4 * z + 3) / 146097), rest, _STEP(z - INT(146097 * cy / 4), "day of the century"),
   yrs, INT((4 * rest + 3) / 1461),
   _STEP((100 * cy + yrs) * 12 + INT((5 * (rest - INT(1461 * yrs / 4)) + 2) / 153) + 2, "months"))
 YEAR(day) = INT(_MONTHS(day) / 12)
 MONTH(day) = MOD(_MONTHS(day), 12) + 1
-DAY(day) = INT(day) - DATE(YEAR(day), MONTH(day), 0)
-EOMONTH(day, k) = DATE(YEAR(day), MONTH(day) + TRUNC(k) + 1, 0)
-EDATE(day, k) = MIN(DATE(YEAR(day), MONTH(day) + TRUNC(k), DAY(day)), EOMONTH(day, k))
+DAY(day) = INT(day) - _BEFORE(_MONTHS(day))
+EOMONTH(day, k) = _BEFORE(_MONTHS(day) + TRUNC(k) + 1)
+EDATE(day, k) = MIN(_BEFORE(_MONTHS(day) + TRUNC(k)) + DAY(day), EOMONTH(day, k))
 DAYS(last, first) = INT(last) - INT(first)
 """
 

@@ -41,7 +41,7 @@ def _root_of(context: Context, gap: Callable[[Term], Term], periods: float) -> V
     low, high = (t.number(float(f"{own:.3g}")) for own in (1 / reach - 1, reach - 1))
     near = t.number(1e-7)
     signs = {
-        end: context.step(f"above zero at a rate of {end.value:g}", v.plain(own))[0].term
+        end: context.step(f"above zero at a rate of {end.value:g}", v.plain(own))[-1].term
         for end, own in ((end, t.compare(">", gap(end), t.ZERO)) for end in (low, near, high))
     }
     tries = (
@@ -72,4 +72,6 @@ def _rate(context: Context, n: Term, pay: Term, pv: Term, fv: Term = t.ZERO, *re
         annuity = t.call("/", t.call("*", due, t.call("-", t.ONE, growth)), rate)
         return t.total("sum", (pv, annuity, t.call("*", fv, growth) if fv != t.ZERO else fv))
 
+    if not all(map(t.cannot_fail, (n, pay, pv, fv, *rest))):
+        raise Untranslatable("calls RATE with values that it computes itself")
     return _root_of(context, gap, 600)

@@ -175,7 +175,7 @@ def _search_computed(context: Context, wanted: Term, keys: dict[int, Value], ord
     each = (t.choose(test, t.number(at + 1), none) for at, test in tests.items())
     found = t.total("max" if order else "min", each)
     if t.cannot_fail(wanted) and all(t.cannot_fail(own[-1].term) for own in keys.values()):
-        found = context.step("line that is found", v.plain(found))[0].term
+        found = context.step("line that is found", v.plain(found))[-1].term
     context.record.positions[found] = [at + 1 for at in tests]
     return v.unless(t.compare("=", found, none), v.NOT_FOUND, v.plain(found))
 
