@@ -173,6 +173,7 @@ def test_text_and_page_follow_each_other_through_several_files(visit):
     tab.keys.press("Control+End")
     tab.paste("size\tMass (kg)\nSmall\t12\nLarge\t30\n")
     tab.shows("#code", "| size  | mass [kg] |")
+    tab.reaches("proved")
 
     tab.preview.get_by_role("link", name="Summary").click()
     tab.previews("total", "$528.00")

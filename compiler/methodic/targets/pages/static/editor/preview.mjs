@@ -51,8 +51,9 @@ export class Preview {
   }
 
   show(page) {
+    const isNew = () => JSON.stringify(page) !== JSON.stringify(this.page);
     this.latest = page;
-    this.queue = this.queue.then(() => this.latest === page && this.replace(page));
+    this.queue = this.queue.then(() => this.latest === page && isNew() && this.replace(page));
     return this.queue;
   }
 
