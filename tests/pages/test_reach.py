@@ -69,11 +69,3 @@ def test_there_is_no_serious_accessibility_finding(visit, path, options):
 def test_nothing_is_wider_than_a_phone(visit, path):
     page = visit(path, is_phone=True)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-
-
-def test_paper_has_the_case_without_the_controls(visit):
-    page = visit(f"{SNCR}?from=table_2&end")
-    page.emulate_media(media="print")
-    expect(page.locator(".caption")).to_have_text("Table 2. SNCR on a CFB boiler")
-    expect(page.locator("#row-unit_size input")).to_be_visible()
-    expect(page.locator(":is(.toolbar, .status, .md-header, .md-sidebar):visible")).to_have_count(0)

@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from matplotlib.image import imsave
 
 import methodic
 import specimen
@@ -106,6 +107,24 @@ def test_any_text_stays_text_and_nothing_runs_off_the_paper():
     assert max(float(own.split('"')[3]) for own in boxes) < 825
     text = words(word_part("r.docx"))
     assert text.count(HOSTILE) >= 12 and "管道" in text
+
+
+def test_pictures_and_a_spec_in_any_encoding_come_through(tmp_path):
+    imsave("plan.png", [[0, 1] * 2000] * 50)
+    spec = 'methodology m "Größe"\n> ![Plan](plan.png)\ninput a = 1\n'.encode("utf-16")
+    (tmp_path / "m.method").write_bytes(spec)
+    for name in ("r.pdf", "r.docx"):
+        methodic.load("m.method").report(name)
+    assert b" 4000 " in poppler("pdfimages", "-list", "r.pdf")
+    assert int(word_part("r.docx").find(".//{*}extent").get("cx")) / 36000 == pytest.approx(
+        174, abs=0.2
+    )
+    (tmp_path / "m.method").unlink()
+    poppler("pdfdetach", "-savefile", "m.method", "r.pdf")
+    assert (tmp_path / "m.method").read_bytes() == spec
+    (tmp_path / "plan.png").write_text("No picture")
+    with pytest.raises(methodic.Refusal, match=r"the picture plan\.png cannot be read"):
+        methodic.load("m.method").report("r.pdf")
 
 
 def test_word_has_every_word_and_figure_and_its_own_equations():

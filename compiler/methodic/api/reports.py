@@ -20,7 +20,7 @@ from methodic.evaluate.settings import find_row
 from methodic.lower.program import Program
 from methodic.model.rows import Row
 from methodic.project.writing import refuse_output, write_file
-from methodic.targets.reports.paper import SIZES, Report, Unprintable
+from methodic.targets.reports.paper import SIZES, Picture, Report, Unprintable
 from methodic.tools.cases.entries import revision_of, saved_case
 from methodic.tools.cases.file import content_of
 
@@ -62,7 +62,7 @@ def write_report(
         texts["author"],
         program.root.language or "en",
         paper,
-        {picture_name(*own): own[1] for prose in program.prose for own in prose.figures},
+        {picture_name(*own): Picture(*own) for prose in program.prose for own in prose.figures},
         _named(files, program.name)
         | {f"{program.name}.case.json": content_of([saved], revision_of(program))},
     )

@@ -11,7 +11,7 @@ from methodic.document.markup import as_text
 _VOID = ("br", "col", "hr", "img")
 
 
-def tag(name: str, *content: object, kind: str = "", when: str = "", **data: object) -> Markup:
+def tag(name: str, *content: str, kind: str = "", when: str = "", **data: object) -> Markup:
     """`kind` is its class, `when` its `data-if`, and any other keyword a `data-` attribute."""
     named = {"class": kind, "data-if": when} | {
         own if own == "colspan" else f"data-{own}": value for own, value in data.items()

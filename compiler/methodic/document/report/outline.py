@@ -20,7 +20,7 @@ def outline(program: Program, offered: Sequence[Row]) -> Markup:
     """`offered` are the results to which it can be cut."""
     body = Body(program, Scopes(program, offered))
     appendix, say, root = Appendix(body), body.say, program.root
-    everything = body.scopes.of(program.row)
+    steps, everything = body.steps(), body.scopes.of(program.row)
     warnings = tag("h2", say("Warnings")), tag("ul", slot="warnings", when="warned")
     refusal = tag("p", say("No result."), " ", say("This case is refused."), kind="alert")
     return joined(
@@ -35,13 +35,13 @@ def outline(program: Program, offered: Sequence[Row]) -> Markup:
                 *_notices(body),
                 _results(body),
                 _checks(body),
-                body.opening and tag("div", tag("h2", say("Method")), *body.opening),
+                tag("div", tag("h2", say("Method")), *body.opening) if body.opening else "",
                 when="!refused",
             ),
             program.inputs and tag("div", tag("h2", say("Inputs")), body.inputs()),
             tag(
                 "div",
-                tag("div", tag("h2", say("Calculation")), body.steps(), when=everything),
+                steps and tag("div", tag("h2", say("Calculation")), steps, when=everything),
                 *warnings,
                 tag("p", say("This case has no warnings."), when="!warned"),
                 appendix.assumptions(),
@@ -86,7 +86,7 @@ def _tally(body: Body) -> Markup:
 def _title_block(body: Body) -> Markup:
     say, program = body.say, body.program
 
-    def pair(words: str, content: object, span: int = 0) -> Markup:
+    def pair(words: str, content: str, span: int = 0) -> Markup:
         return tag("th", say(words)) + tag("td", content, colspan=span)
 
     year = program.root.dollars

@@ -74,6 +74,8 @@ class Symbols(Equations):
         lines = []
         for branch, when in zip(node.branches, conditions, strict=True):
             value, words = self(branch.value), self.condition(branch)
+            # Cases within a case must show where they end.
+            value = self.fenced(value) if NEW_LINE in value else value
             lines.append(("", [value, words + (when and _only(when, _POINTER))]))
         if node.form == "by" and len(lines) > _MOST_BRANCHES and conditions[0]:
             texts = (

@@ -21,13 +21,14 @@ from methodic.targets.pages.calculations import mirrors_report
 from methodic.targets.pages.check_results import agreement_of, check_results_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
 from methodic.targets.pages.markup import filled
+from methodic.targets.pages.report_data import report_script
 from methodic.targets.pages.script_data import equations_script, facts_script, has_chart
 from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation
 
-_FACTS = "facts.js"
+_FACTS, _REPORT = "facts.js", "report.js"
 
 
 class Downloads(NamedTuple):
@@ -54,6 +55,8 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
     files = {_FACTS: facts_script(program, digits, [first, *others], downloads.workbook_cells)}
+    # A preview of one sheet is drawn at every keystroke, and is not for signing.
+    report = {} if only else {_REPORT: report_script(program)}
     for part in (own for own in program.parts if only in ("", own.name)):
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used, is_mirror)
@@ -100,9 +103,9 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
             assumptions=remarks_of(page, "assumed"),
             errata=errata_of(page),
             checks=check_results_of(compilation, page),
-            scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js"],
+            scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js", *report],
         )
-    return files
+    return files | report
 
 
 def pictures(program: Program) -> dict[str, bytes]:

@@ -27,13 +27,19 @@ _BLOCKS = (
 )
 
 
+class Picture(NamedTuple):
+    path: str
+    """As the spec writes it."""
+    content: bytes
+
+
 class Report(NamedTuple):
     tree: Element
     title: str
     author: str
     language: str
     paper: str
-    pictures: Mapping[str, bytes]
+    pictures: Mapping[str, Picture]
     """By their names in the tree."""
     attachments: Mapping[str, bytes]
 

@@ -5,8 +5,11 @@ Every text of the report enters the Typst source as an escaped string, and so is
 
 import mimetypes
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from importlib.resources import files
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from xml.etree.ElementTree import Element
 
 import typst
@@ -16,6 +19,7 @@ from methodic.targets.reports.paper import (
     HEADINGS,
     MARGIN,
     SIZES,
+    Picture,
     Report,
     Unprintable,
     alignment_of,
@@ -28,6 +32,7 @@ from methodic.targets.reports.paper import (
     widths_of,
 )
 
+DOTS_PER_INCH = 250
 _STYLED = ("subtitle", "small", "lead", "caption", "caution", "notice", "alert", "passes", "fails")
 _INLINE = {
     "b": "strong", "strong": "strong", "i": "emph", "em": "emph", "sub": "sub", "sup": "super",
@@ -38,39 +43,51 @@ _RELATIONS = "=<>≤≥≠"
 
 
 def pdf(report: Report) -> bytes:
-    attached = {f"/{name}": content for name, content in report.attachments.items()}
-    sources = {"main.typ": _Writer(report).source().encode(), **report.pictures}
-    sources |= {f"attached-{at}": content for at, content in enumerate(attached.values())}
-    try:
+    others = {name: own.content for name, own in report.pictures.items()}
+    others |= {f"attached-{at}": own for at, own in enumerate(report.attachments.values())}
+    with _folder(_Writer(report).source(), others) as main:
         # Searching the system's fonts is slow, and most reports need none of them.
-        return _compiled(sources, has_system_fonts=False)
-    except Unprintable:
-        return _compiled(sources, has_system_fonts=True)
+        for is_bare in (True, False):
+            try:
+                return _one(typst.compile(main, pdf_standards="a-3b", ignore_system_fonts=is_bare))
+            except typst.TypstError as error:
+                cause = error.message
+    if lacking := re.search(r'the text `?"(.*)"`? could not be displayed', cause):
+        raise Unprintable(
+            f"no font on this computer has “{lacking[1]}”. Install one that has, such as a Noto "
+            "font, or write the report as a .docx file."
+        )
+    for name, picture in report.pictures.items():
+        as_png(name, picture)
+    raise Unprintable(f"the PDF cannot be set ({cause}). Write the report as a .docx file.")
 
 
-def as_png(name: str, content: bytes) -> bytes:
-    """For a picture of a kind that Word does not take."""
-    source = f"#set page(width: auto, height: auto, margin: 0pt)\n#image({_string(name)})"
-    try:
-        made = typst.compile({"main.typ": source.encode(), name: content}, format="png", ppi=216)  # type: ignore[call-overload]
-    except typst.TypstError as error:
-        raise Unprintable(f"a picture of the spec cannot be read ({error.message}).") from None
-    assert isinstance(made, bytes)
-    return made
+def as_png(name: str, picture: Picture, room: float = 170) -> bytes:
+    """As large as the PDF shows it in so many millimetres, at `DOTS_PER_INCH`."""
+    page = "#set page(width: auto, height: auto, margin: 0pt)"
+    source = f"{_style()}\n{page}\n#picture({_string(name)}, {room:.1f}mm)"
+    with _folder(source, {name: picture.content}) as main:
+        try:
+            return _one(typst.compile(main, format="png", ppi=DOTS_PER_INCH))
+        except typst.TypstError:
+            words = f"the picture {picture.path} cannot be read. Save it again as a PNG file."
+            raise Unprintable(words) from None
 
 
-def _compiled(sources: dict[str, bytes], has_system_fonts: bool) -> bytes:
-    try:
-        made = typst.compile(
-            sources, pdf_standards="a-3b", ignore_system_fonts=not has_system_fonts
-        )  # type: ignore[call-overload]
-    except typst.TypstError as error:
-        if lacking := re.search(r'the text `?"(.*)"`? could not be displayed', error.message):
-            raise Unprintable(
-                f"no font on this computer has “{lacking[1]}”. Install one that has, such as a "
-                "Noto font, or write the report as a .docx file."
-            ) from None
-        raise Unprintable(f"the PDF cannot be set ({error.message}).") from None
+def _style() -> str:
+    return (files(__package__) / "report.typ").read_text("utf-8")
+
+
+@contextmanager
+def _folder(source: str, others: Mapping[str, bytes]) -> Iterator[Path]:
+    """The path of the source, in a folder of its own. Typst reads nothing outside that."""
+    with TemporaryDirectory(prefix="methodic-") as folder:
+        for name, content in {**others, "main.typ": source.encode()}.items():
+            Path(folder, name).write_bytes(content)
+        yield Path(folder, "main.typ")
+
+
+def _one(made: object) -> bytes:
     assert isinstance(made, bytes)
     return made
 
@@ -87,7 +104,7 @@ class _Writer:
         head = "".join(f"[{self.inline(own)}], " for own in header)
         author = _string(report.author) if report.author else "()"
         lines = [
-            (files(__package__) / "report.typ").read_text("utf-8"),
+            _style(),
             f"#show: report.with(title: {_string(report.title)}, author: {author}, "
             f'lang: "{report.language}", size: ({width}mm, {height}mm), margin: {MARGIN}mm, '
             f"head: ({head}))",

@@ -13,7 +13,7 @@ from docx.enum.style import WD_STYLE_TYPE
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.shared import Inches, Mm, Pt, RGBColor
 
 from methodic.document.report.elements import content_of, kinds_of, text_of
 from methodic.targets.reports.paper import (
@@ -30,7 +30,7 @@ from methodic.targets.reports.paper import (
     web_address,
     widths_of,
 )
-from methodic.targets.reports.pdf import as_png
+from methodic.targets.reports.pdf import DOTS_PER_INCH, as_png
 from methodic.targets.reports.word_equations import equation
 
 _INK, _GREY, _DANGER = "1F3A5F", "555555", "B3141C"
@@ -115,7 +115,10 @@ class _Writer:
             tab = f'<w:tabs><w:tab w:val="right" w:pos="{round(self.room * _TWIPS)}"/></w:tabs>'
             runs = f"{self.inline(left)}<w:r><w:tab/></w:r>{right}"
             place._element[:] = _parsed(_paragraph("Small", runs, tab))
-        document.element.body[:-1] = _parsed(self.blocks(body, "Normal"))
+        # Moving a long table into the old tree would take far longer than parsing a new one.
+        content = f"<w:body>{self.blocks(body, 'Normal')}{section._sectPr.xml}</w:body>"
+        whole = f"<w:document {nsdecls('w', 'm', 'r')}>{content}</w:document>"
+        document.part._element = parse_xml(whole)
 
     def set_styles(self) -> None:
         styles = self.document.styles
@@ -251,11 +254,13 @@ class _Writer:
         return self.inline(element, marks.union(*(_ALIASES.get(own, [own]) for own in names)))
 
     def picture(self, name: str) -> str:
-        file = io.BytesIO(as_png(name, self.report.pictures[name]))
-        _, image = self.document.part.get_or_add_image(file)
-        width, height = image.px_width * 19.05 / 216, image.px_height * 19.05 / 216
-        share = min(1, self.room / width, 110 / height)
-        inline = self.document.part.new_pic_inline(file, Mm(width * share), Mm(height * share))
+        """As a PNG, since Word does not take every kind that a spec may show."""
+        png, part = (
+            io.BytesIO(as_png(name, self.report.pictures[name], self.room)),
+            self.document.part,
+        )
+        _, image = part.get_or_add_image(png)
+        inline = part.new_pic_inline(png, Inches(image.px_width / DOTS_PER_INCH))
         self.pictures += 1
         inline.docPr.set("id", str(self.pictures))
         return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"

@@ -55,6 +55,15 @@ export class Case {
     return this.typed.get(row.key) ?? this.startingText(row);
   }
 
+  /** Whether the reader or her example sets it. An input that she has emptied is left out. */
+  isGiven(row) {
+    const isSet = this.typed.has(row.key) || this.given.has(row.key);
+    if (!isSet || !row.input) return isSet;
+    const { problem, value } = this.fields.get(row.key);
+    const isEmpty = row.default === null && !this.text(row).length;
+    return !isEmpty && (Boolean(problem) || value !== undefined);
+  }
+
   startingText(row) {
     return textOf(row, this.given.get(row.key) ?? row.default);
   }

@@ -23,7 +23,7 @@ export function caseFileOf(cases, worksheet) {
 }
 
 function savedCase(current) {
-  const { worksheet, fields, typed, name } = current;
+  const { worksheet, fields, name } = current;
   const rows = [...worksheet.rows.values()];
   const [settings, { values, isRefused }] = [current.settings(), current.compute()];
   // An input that is still empty is left out. Anything else that cannot be read would be lost.
@@ -35,10 +35,7 @@ function savedCase(current) {
       say("In {}, put {} right first. {}", quoted(name), unread.title, problem),
     );
   }
-  const isGiven = (row) =>
-    (typed.has(row.key) || current.given.has(row.key)) &&
-    !(row.input && isEmpty(row)) &&
-    settings[row.key] !== undefined;
+  const isGiven = (row) => current.isGiven(row);
   const entries = (own, from) =>
     Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
   const scalars = rows.filter((row) => !row.set && row.kind !== "table" && !row.sideOf);

@@ -142,7 +142,7 @@ export class Keeper {
 }
 
 /** Storage and history throw in a sandboxed frame, when they are full, and when used too often. */
-function attempt(action) {
+export function attempt(action) {
   try {
     return action();
   } catch {

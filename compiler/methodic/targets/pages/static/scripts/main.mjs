@@ -7,6 +7,7 @@ import { Grid } from "./grid.mjs";
 import { Keeper } from "./keeping.mjs";
 import { language } from "./language.mjs";
 import { Members } from "./members.mjs";
+import { Printing } from "./printing.mjs";
 import { Quotes } from "./quotes.mjs";
 import { SideBySide } from "./side_by_side.mjs";
 import { Status } from "./status.mjs";
@@ -34,6 +35,7 @@ class Page {
       new SideBySide(store, head),
       new Table(worksheet, (row, text) => store.type(row, text)),
       new Quotes(worksheet),
+      new Printing(store, head),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
       ...all("[data-set].given").map(grid),
       ...all("[data-set]:not(.given)").map((place) => new Members(worksheet, place)),

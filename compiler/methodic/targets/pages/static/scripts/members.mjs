@@ -102,7 +102,7 @@ export class Members {
 const NO_CELLS = { members: [], text: () => "—" };
 
 /** It follows methodic/document/lists.py. */
-class Column {
+export class Column {
   constructor(worksheet, heading) {
     const [role, key, name] = heading.dataset.source.split(" ");
     const source = worksheet.rows.get(key);
