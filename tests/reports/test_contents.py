@@ -134,6 +134,12 @@ def test_only_the_branch_in_force_is_marked_and_worked_out():
     assert "=69,000⋅1⋅(300⋅1⋅0.98)0.78" in words(step)
 
 
+def test_an_if_in_an_else_is_one_more_case():
+    spec = 'methodology m "M"\ninput a = 5\nx "X" = if a < 1 then 1 else (if a < 9 then 2 else 3)'
+    cases = steps(filled(methodic.loads(spec)))["X"].iter("mtr")
+    assert list(map(words, cases)) == ["1if a<1", "2if a<9 ◂", "3otherwise"]
+
+
 def test_a_list_of_checks_is_worked_for_the_member_that_governs():
     model = methodic.loads("""
         methodology m "M"

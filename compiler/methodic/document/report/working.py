@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from html import unescape
+from itertools import zip_longest
 
 from markupsafe import Markup
 
@@ -70,20 +71,23 @@ class Symbols(Equations):
     def choice(self, node: f.Choose) -> Text:
         if previous := previous_of(node):
             return self.write(previous[0])
-        conditions = self.in_force(node) or [""] * len(node.branches)
-        lines = []
-        for branch, when in zip(node.branches, conditions, strict=True):
-            value, words = self(branch.value), self.condition(branch)
+        conditions = self.in_force(node)
+        if node.form == "by" and len(node.branches) > _MOST_BRANCHES and conditions:
+            texts = (self.condition(own) + COLON + BREAK + self(own.value) for own in node.branches)
+            return Text("".join(map(_only, conditions, texts)), Level.CHOICE)
+        return Text(self.braced([("", own) for own in self._cases(node)], "cases"), Level.CHOICE)
+
+    def _cases(self, node: f.Choose, reached: str = "") -> Iterator[list[str]]:
+        """Each value and its condition. An `if` in an `else` goes on with the same cases."""
+        for branch, own in zip_longest(node.branches, self.in_force(node)):
+            when, inner = ",".join(filter(None, (reached, own))), branch.value
+            may_go_on = branch.condition is None and not previous_of(inner)
+            if may_go_on and isinstance(inner, f.Choose) and inner.form == "if":
+                yield from self._cases(inner, when)
+                continue
             # Cases within a case must show where they end.
-            value = self.fenced(value) if NEW_LINE in value else value
-            lines.append(("", [value, words + (when and _only(when, _POINTER))]))
-        if node.form == "by" and len(lines) > _MOST_BRANCHES and conditions[0]:
-            texts = (
-                _only(when, self.condition(own) + COLON + BREAK + self(own.value))
-                for own, when in zip(node.branches, conditions, strict=True)
-            )
-            return Text("".join(texts), Level.CHOICE)
-        return Text(self.braced(lines, "cases"), Level.CHOICE)
+            value = self.fenced(text) if NEW_LINE in (text := self(inner)) else text
+            yield [value, self.condition(branch) + (_only(when, _POINTER) if own else "")]
 
     def braced(self, lines: Sequence[tuple[str, list[str]]], kind: str) -> str:
         """One that is too wide for a brace has a line for each case."""
@@ -225,7 +229,7 @@ def _width(text: str) -> int:
             stack[-1].append(len(unescape(mark[0])) + (mark[0] in "+−⋅=≤≥"))
         elif not mark[1]:
             gap = _GAP.match(mark[0])
-            stack.append([4 + len(gap[1] or "") if gap else 0])
+            stack.append([4 + len(gap[1] or "") if gap else 2 * (mark[2] == "msqrt")])
         else:
             inside = stack.pop()
             stack[-1].append(max(inside) if mark[2] in _STACKED else sum(inside))

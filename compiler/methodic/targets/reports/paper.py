@@ -71,6 +71,10 @@ def spaced(text: str) -> str:
     return re.sub(r"[ \t\r\n]+", " ", text)
 
 
+def first_number(listing: Element) -> int:
+    return int(listing.get("start", "1")[:9])
+
+
 def widths_of(table: Element) -> list[int]:
     """In percent. Empty if each column is to be as wide as what it holds."""
     return [int(re.sub(r"\D", "", own.attrib["style"])) for own in table.iterfind("col")]

@@ -24,6 +24,7 @@ from methodic.targets.reports.paper import (
     Unprintable,
     alignment_of,
     blocks_of,
+    first_number,
     is_long,
     is_shown,
     spaced,
@@ -130,7 +131,8 @@ class _Writer:
                 return f"#heading(level: {int(name[1]) - 1})[{self.inline(element)}]"
             case "ul" | "ol":
                 items = "".join(f"[{self.blocks(own)}], " for own in element)
-                return f"#{'list' if element.tag == 'ul' else 'enum'}(tight: false, {items})"
+                kind = "list(" if element.tag == "ul" else f"enum(start: {first_number(element)}, "
+                return f"#{kind}tight: false, {items})"
             case "table":
                 return self.table(element)
             case "figure":
@@ -212,7 +214,7 @@ class _Writer:
             gap = f"#h({0.28 if (first.text or '') in _RELATIONS else 0.22}em, weak: true)"
             text = f"{_math(math, first)}"
         piece = f"piece(${text}$.body)"
-        may_not_fit = len(text_of(math)) * 2.6 > self.room
+        may_not_fit = 2 * (len(text_of(math)) + len(list(math.iter()))) > self.room
         return f"{gap}#fitted({self.room:.1f}mm, {piece})" if may_not_fit else f"{gap}#{piece}"
 
 

@@ -23,6 +23,7 @@ from methodic.targets.reports.paper import (
     Report,
     alignment_of,
     blocks_of,
+    first_number,
     is_long,
     is_shown,
     spaced,
@@ -170,7 +171,7 @@ class _Writer:
 
     def items(self, listing: Element, depth: int) -> Iterator[str]:
         """Their numbers are text, since the prose cites its references by them."""
-        for number, item in enumerate(listing, 1):
+        for number, item in enumerate(listing, first_number(listing)):
             mark = _run("•" if listing.tag == "ul" else f"{number}.") + "<w:r><w:tab/></w:r>"
             for block in blocks_of(item):
                 if block.tag in ("ul", "ol"):

@@ -894,6 +894,15 @@ class Case {
     return this.typed.get(row.key) ?? this.startingText(row);
   }
 
+  /** Whether the reader or her example sets it. An input that she has emptied is left out. */
+  isGiven(row) {
+    const isSet = this.typed.has(row.key) || this.given.has(row.key);
+    if (!isSet || !row.input) return isSet;
+    const { problem, value } = this.fields.get(row.key);
+    const isEmpty = row.default === null && !this.text(row).length;
+    return !isEmpty && (Boolean(problem) || value !== undefined);
+  }
+
   startingText(row) {
     return textOf(row, this.given.get(row.key) ?? row.default);
   }
@@ -1130,7 +1139,7 @@ function caseFileOf(cases, worksheet) {
 }
 
 function savedCase(current) {
-  const { worksheet, fields, typed, name } = current;
+  const { worksheet, fields, name } = current;
   const rows = [...worksheet.rows.values()];
   const [settings, { values, isRefused }] = [current.settings(), current.compute()];
   // An input that is still empty is left out. Anything else that cannot be read would be lost.
@@ -1142,10 +1151,7 @@ function savedCase(current) {
       say("In {}, put {} right first. {}", quoted(name), unread.title, problem),
     );
   }
-  const isGiven = (row) =>
-    (typed.has(row.key) || current.given.has(row.key)) &&
-    !(row.input && isEmpty(row)) &&
-    settings[row.key] !== undefined;
+  const isGiven = (row) => current.isGiven(row);
   const entries = (own, from) =>
     Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
   const scalars = rows.filter((row) => !row.set && row.kind !== "table" && !row.sideOf);
@@ -2907,16 +2913,338 @@ class Quotes {
   }
 
   show({ outcome: { values } }) {
-    for (const place of this.places) {
-      const { value: key, member, cell } = place.dataset;
-      let [row, value] = [this.worksheet.rows.get(key), values[key]];
-      if (member) value = value?.[member - this.worksheet.firstOf(row, values)];
-      if (cell) [row, value] = [row.columns.find(({ name }) => name === cell), value?.[cell]];
-      let text = (value ?? null) === null ? "—" : shown(row, value, this.worksheet.model.roundTo);
-      if (typeof value === "number") text = withUnit(row, text).replace(" ", "\u00a0");
-      place.replaceChildren(marked(row, value, text));
+    for (const place of this.places) place.replaceChildren(quotedAt(place, values, this.worksheet));
+  }
+}
+
+function quotedAt(place, values, worksheet) {
+  const { value: key, member, cell } = place.dataset;
+  let [row, value] = [worksheet.rows.get(key), values[key]];
+  if (member) value = value?.[member - worksheet.firstOf(row, values)];
+  if (cell) [row, value] = [row.columns.find(({ name }) => name === cell), value?.[cell]];
+  let text = (value ?? null) === null ? "—" : shown(row, value, worksheet.model.roundTo);
+  if (typeof value === "number") text = withUnit(row, text).replace(" ", "\u00a0");
+  return marked(row, value, text);
+}
+
+// Puts a case into a report's outline. It follows methodic/document/report/filling.py.
+
+
+const FIGURES = 6;
+const GIVEN_FIGURES = 10;
+
+class Filling {
+  /** `facts` say what the report is cut to, and `texts` are those of the title block. */
+  constructor(current, facts, texts, mostLines) {
+    const { worksheet } = current;
+    const { values, branches, messages, isRefused } = current.compute();
+    Object.assign(this, { current, worksheet, values, branches, facts, texts, mostLines });
+    this.isRefused = isRefused;
+    this.refusals = messages.filter(({ kind }) => kind === "refusal");
+    // In the model's own words, which are those of `run` and of the PDF.
+    this.warnings = worksheet.model.evaluate(current.settings()).warnings;
+    const checks = [...worksheet.rows.values()].filter((row) => row.check);
+    this.checks = new Map(checks.map((row) => [row.key, governing(row, values)]));
+    this.failing = [...this.checks.keys()].filter((key) => this.checks.get(key).passes === false);
+  }
+
+  filled(outline) {
+    const { content } = Object.assign(element("template"), { innerHTML: outline });
+    for (const child of [...content.children]) this.fill(child, 0);
+    return content;
+  }
+
+  fill(place, member) {
+    if (!this.holds(place.dataset.if)) return place.remove();
+    place.removeAttribute("id");
+    if (place.dataset.of) member = this.memberWorked(this.worksheet.rows.get(place.dataset.of));
+    for (const child of [...place.children]) this.fill(child, member);
+    const content = this.content(place, member);
+    if (content !== undefined) place.replaceChildren(...[content].flat());
+    const body = place.localName === "table" ? place.tBodies[0] : null;
+    if (body?.dataset.slot === "lines") body.append(...this.lines([...place.rows[0].cells]));
+    if (body ? !body.rows.length : place.localName === "math" && !place.firstChild) place.remove();
+  }
+
+  memberWorked(row) {
+    const position = this.checks.get(row.key)?.at ?? this.values[row.key].length - 1;
+    return this.worksheet.firstOf(row, this.values) + position;
+  }
+
+  holds(condition) {
+    const isMet = (own) => this.has(own.replace(/^!/, "")) !== own.startsWith("!");
+    return !condition || condition.split(",").every((clause) => clause.split(" ").some(isMet));
+  }
+
+  has(fact) {
+    const [kind, key, number] = fact.split(":");
+    const [row, value] = [this.worksheet.rows.get(key), this.values[key]];
+    const isAmong = (keys) => (key ? keys.includes(key) : keys.length > 0);
+    switch (kind) {
+      case "refused":
+        return this.isRefused;
+      case "given":
+        return this.current.isGiven(row);
+      case "absent":
+        return value === null && !row.mayBeBlank;
+      case "none":
+        return value === null;
+      case "has":
+        return value?.length > 0;
+      case "long":
+        return value?.length > this.mostLines;
+      case "took":
+        return this.branches[key]?.includes(Number(number)) ?? false;
+      case "fails":
+        return isAmong(this.failing);
+      case "warned":
+        return isAmong(this.warnings.map((own) => own.row));
+      case "ratio":
+        return this.checks.get(key).ratio !== null;
+      case "text":
+        return Boolean(this.texts[key]);
+    }
+    return this.facts.includes(fact);
+  }
+
+  /** Undefined leaves the element as it is. */
+  content(place, member) {
+    const { worksheet, values } = this;
+    const { put, value: quote, slot, key } = place.dataset;
+    if (put) return this.put(place, put.startsWith("{") ? JSON.parse(put) : put, member);
+    if (quote) return quotedAt(place, values, worksheet);
+    const [row, check] = [worksheet.rows.get(key), this.checks.get(key)];
+    const text = (own, value) => shown(own, value, worksheet.model.roundTo);
+    switch (slot) {
+      case "text":
+        return this.texts[key] ?? "";
+      case "value":
+        if (this.isRefused && values[key] === null && this.current.isGiven(row))
+          return row.kind === "table" ? "—" : this.current.text(row);
+        return marked(row, values[key], text(row, values[key]));
+      case "result":
+        return this.result(row, place, member);
+      case "demand":
+      case "capacity":
+        return check[slot] === null ? "" : text(worksheet.rows.get(row.check[slot]), check[slot]);
+      case "ratio":
+        return shownRatio(check.ratio, worksheet.model.roundTo);
+      case "member":
+        return String(this.memberWorked(row));
+      case "length":
+        return counted(values[key].length);
+      case "failing":
+        return String(this.failing.length);
+      case "warned":
+        return String(this.warnings.length);
+      case "series":
+        return [...place.children].map((own) => own.textContent).join(", ");
+      case "warning":
+        return this.warnings.flatMap((own) => (own.row === key ? own.message : [])).join(" ");
+      case "warnings":
+        return this.warnings.map((own) => {
+          const title = element("b", {}, `${fullTitle(worksheet.rows.get(own.row))}:`);
+          return element("li", {}, title, " ", own.message);
+        });
+      case "refusals":
+        return this.refusals.map((own) => element("li", {}, ...linkedWords(own, worksheet)));
     }
   }
+
+  result(row, place, member) {
+    const { worksheet, values } = this;
+    let [value, text] = [values[row.key], shown(row, values[row.key], worksheet.model.roundTo)];
+    if (place.dataset.source) {
+      place.classList.toggle("figure", value.some(Number.isFinite));
+      place.append(row.label);
+      const position = member - worksheet.firstOf(row, values);
+      [value, text] = [value[position], new Column(worksheet, place).cells(values).text(position)];
+    }
+    return marked(row, value, typeof value === "number" ? withUnit(row, text) : text);
+  }
+
+  lines(headings) {
+    const columns = headings.map((own) => new Column(this.worksheet, own));
+    const cells = columns.map((own) => own.cells(this.values));
+    return cells[0].members.slice(0, this.mostLines).map((_, at) => {
+      const cell = ({ row, role, isFigure }, place) => {
+        const { members, text } = cells[place];
+        const content = role === "list" ? marked(row, members[at], text(at)) : text(at);
+        return element("td", isFigure ? { class: "figure" } : {}, content);
+      };
+      return element("tr", {}, ...columns.map(cell));
+    });
+  }
+
+  /** The row that holds the value at a place, if any does, and that value. */
+  found(place, member) {
+    const { worksheet, values } = this;
+    if (typeof place === "string") return [worksheet.rows.get(place), values[place]];
+    if ("option" in place) return [null, place.option];
+    if ("column" in place) {
+      const keys = place.keys.map((own) => this.found(own, member)[1]);
+      return [null, worksheet.cell(place.column, keys)];
+    }
+    const number = place.member ?? member + place.shift;
+    if (!place.row) return [null, number];
+    const row = worksheet.rows.get(place.row);
+    const value = values[row.key]?.[number - worksheet.firstOf(row, values)];
+    return [row, place.cell ? value?.[place.cell] : value];
+  }
+
+  put(gap, place, member) {
+    const [row, value] = this.found(place, member);
+    if ((value ?? null) === null) return undefined;
+    if (typeof value !== "number") return mathematics("mtext", wordsOf(value));
+    const [mantissa, power] = this.digitsOf(row, Math.abs(value));
+    const { sign = "", unit, tight } = gap.dataset;
+    const number = (text) => mathematics("mn", text.replace("-", "−"));
+    const parts = [number(local(`${value < 0 ? "-" : ""}${sign}${mantissa}`))];
+    if (power) parts.push(mathematics("mo", "×"), mathematics("msup", number("10"), number(power)));
+    if (unit) parts.push(mathematics("mtext", "%°".includes(unit) ? unit : `\u00a0${unit}`));
+    if (tight === undefined || !(value < 0 || power)) return parts;
+    return [mathematics("mo", "("), mathematics("mrow", ...parts), mathematics("mo", ")")];
+  }
+
+  /** As in English, with its power of ten if it needs one. */
+  digitsOf(row, size) {
+    const whole = size ? Math.floor(Math.log10(size)) + 1 : 0;
+    const [decimals = 0, , significant = 0] = row?.digits ?? [];
+    const wanted = Math.max(FIGURES, significant, whole + decimals);
+    const figures = row && !row.input ? Math.min(wanted, GIVEN_FIGURES) : GIVEN_FIGURES;
+    const step = Number(`1e${whole - figures}`);
+    const { roundTo } = this.worksheet.model;
+    const rounded = Math.abs(whole - figures) < 290 ? roundTo(size, step) : size;
+    if (rounded >= 1e15 || (rounded > 0 && rounded < 1e-6)) {
+      const [mantissa, power] = rounded.toExponential(figures - 1).split("e");
+      return [mantissa.replace(/\.?0+$/, ""), String(Number(power))];
+    }
+    const options = { maximumSignificantDigits: GIVEN_FIGURES, useGrouping: rounded >= 1e4 };
+    return [rounded.toLocaleString("en-US", options)];
+  }
+}
+
+/** With its part, where another part may have the same designation. */
+function fullTitle({ title, designation, sheet }) {
+  if (!designation || !sheet.qualifies) return title;
+  return `${title.slice(0, -designation.length - 1)}${sheet.part}.${designation})`;
+}
+
+// Gives the browser's Print the report of the open case, and the reader its title block to fill in.
+
+
+const LONGEST_FIELD = 200;
+
+class Printing {
+  #onPaper = matchMedia("print");
+
+  constructor(store, place) {
+    this.store = store;
+    this.key = `methodic:report:${store.worksheet.name}`;
+    // The outline is long, so it comes after this script, which must not wait for it.
+    document.addEventListener("DOMContentLoaded", () => {
+      this.report = globalThis.methodicReport;
+      if (this.report) this.start(place);
+    });
+  }
+
+  start(place) {
+    const words = {
+      project: say("Project"),
+      author: say("Author"),
+      checker: say("Checker"),
+      date: say("Date"),
+      revision: say("Revision"),
+    };
+    const field = (name) => element("input", { type: "text", name, maxlength: LONGEST_FIELD });
+    this.fields = Object.fromEntries(Object.keys(words).map((name) => [name, field(name)]));
+    this.fields.date.value = new Date().toLocaleDateString("sv");
+    this.fields.steps = element("select", { name: "steps" }, ...this.scopes());
+    this.fields.steps.value = this.report.scope;
+    words.steps = say("Steps");
+    const controls = Object.entries(this.fields).map(([name, own]) => labelled(words[name], own));
+    const panel = element(
+      "details",
+      { class: "title-block" },
+      element("summary", {}, say("Title block and contents of the print")),
+      element("div", {}, ...controls),
+    );
+    place.querySelector(".caption").before(panel);
+    panel.addEventListener("input", ({ target }) => this.keep(target));
+    this.restore();
+    addEventListener("pageshow", () => this.restore());
+    // Paper does not wait for a picture.
+    this.pictures = this.report.pictures.map((src) => element("img", { src }));
+    addEventListener("beforeprint", () => {
+      this.isPrinting = true;
+      this.write();
+    });
+    addEventListener("afterprint", () => {
+      this.isPrinting = false;
+      this.show();
+    });
+    // While it prints, Chromium changes the medium back and forth, and counts the pages between.
+    this.#onPaper.addEventListener("change", () => this.isPrinting || this.show());
+    this.show();
+  }
+
+  scopes() {
+    const { sheet, sheets } = this.store.worksheet;
+    const ofSheet = option(`summary parts part:${sheet.part}`, say("Those of this sheet"));
+    return [
+      option("whole", say("All steps")),
+      option("summary", say("None: a summary")),
+      ...(sheets.length > 1 ? [ofSheet] : []),
+      ...this.report.offered.map((title, at) => option(at, say("Those behind {}", title))),
+    ];
+  }
+
+  kept() {
+    return attempt(() => JSON.parse(sessionStorage.getItem(this.key))) || {};
+  }
+
+  keep({ name, value }) {
+    const kept = { ...this.kept(), [name]: value };
+    attempt(() => sessionStorage.setItem(this.key, JSON.stringify(kept)));
+  }
+
+  restore() {
+    const kept = this.kept();
+    for (const [name, field] of Object.entries(this.fields))
+      field.value = kept[name] ?? field.value;
+    this.fields.steps.value ||= this.report.scope;
+  }
+
+  show() {
+    if (this.fields && (this.isPrinting || this.#onPaper.matches)) this.write();
+    else this.paper?.remove();
+  }
+
+  write() {
+    const { current, cases } = this.store;
+    const typed = Object.entries(this.fields).map(([name, { value }]) => [name, value.trim()]);
+    const { steps, ...texts } = Object.fromEntries(typed);
+    const isExample = !current.isChanged && current.given.size > 0;
+    const isNamed = hasOwnName(current) || cases.length > 1;
+    texts.case = isNamed ? current.name : isExample ? current.title : "";
+    // A refused case must show the input at fault, whatever the report is cut to.
+    const facts = current.compute().isRefused ? ["summary"] : steps.split(" ");
+    this.paper?.remove();
+    const filling = new Filling(current, facts, texts, this.report.mostLines);
+    this.paper = element("div", { id: "report" }, filling.filled(this.report.outline.join("")));
+    this.paper.append(element("style", {}, runningHeads(this.paper.querySelector("header"))));
+    document.body.append(this.paper);
+  }
+}
+
+/** Only a style sheet can write in a page's margins. Every character is escaped, to stay text. */
+function runningHeads(header) {
+  const escaped = (letter) => `\\${letter.codePointAt(0).toString(16)} `;
+  const boxes = ["top-left", "top-right", "bottom-left"].map((corner, at) => {
+    const text = [...header.children[at].textContent].map(escaped).join("");
+    return `@${corner} { content: "${text}" }`;
+  });
+  return `@page { ${boxes.join(" ")} }`;
 }
 
 // The reader's cases in columns, with each value marked that differs from the first case's.
@@ -3919,6 +4247,7 @@ class Page {
       new SideBySide(store, head),
       new Table(worksheet, (row, text) => store.type(row, text)),
       new Quotes(worksheet),
+      new Printing(store, head),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
       ...all("[data-set].given").map(grid),
       ...all("[data-set]:not(.given)").map((place) => new Members(worksheet, place)),
@@ -3945,4 +4274,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 2560c1bf93eef217
+// methodic checksum 17c2e21d8da7e42b
