@@ -44,9 +44,12 @@ def test_a_users_own_specs_make_a_site_and_join_its_navigation(methodic, tmp_pat
     html = mkdocs(tmp_path)
     front = read(html / "index.html")
     assert words(front.find(".//title")) == "Methodologies - Ours"
-    assert lines(front)[0] == ["Pumping cost", "A handbook", "2020", "1 of 1", "0", "0"]
+    assert words(front.find(".//h1")) == "Ours"
+    assert words(front.find(".//ul[@class='methods']/li")) == (
+        "Pumping cost Cost [$] A handbook Dollar year: 2020. Printed values reproduced: 1 of 1."
+    )
     listed = [a.get("href") for a in front.iterfind(".//a[@class='md-nav__link']")]
-    assert listed == [
+    assert [address for address in listed if address[0] != "#"] == [
         "methodologies/pump/index.html",
         "methodologies/pump_2/index.html",
         "methodologies/pump_2/what-changed.html",
@@ -70,7 +73,7 @@ def test_specs_in_a_folder_called_gallery_are_listed_apart():
     made = shared_files(summaries, Settings())
     reports, gallery = made["docs/index.md"].split("## Gallery")
     assert "Pumping cost" in reports and "Own cost" not in reports
-    assert words(parsed(gallery).find("ul")) == "Own cost A handbook"
+    assert words(parsed(gallery).find(".//h3")) == "Own cost"
     assert navigation(summaries)[1] == {"Gallery": [{"Own cost": "methodologies/b/index.md"}]}
 
 
@@ -90,7 +93,7 @@ def broken_links(html):
     for path, text in pages.items():
         for address in set(re.findall(r' (?:href|src)="([^":]*)"', text)):
             file, anchor = urldefrag(address)
-            target = (path.parent / file).resolve() if file else path
+            target = (path.parent / file.partition("?")[0]).resolve() if file else path
             is_found = anchors[target][anchor] == 1 if anchor else target.exists()
             if not is_found and path.name != "404.html":
                 yield path.name, address
