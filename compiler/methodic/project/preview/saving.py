@@ -4,7 +4,7 @@ import codecs
 import json
 import os
 import threading
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -24,6 +24,7 @@ _SPEC_FILES = (
     SUFFIX, ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods",
     ".png", ".jpg", ".jpeg", ".gif", ".webp",
 )  # fmt: skip
+_MOST_UNUSED_BYTES = 2_000_000
 
 
 class Conflict(Failure):
@@ -44,7 +45,8 @@ class SpecFiles:
         methods = self._methods(disk)
         if method is not None and method not in methods:
             raise Failure(f"the project has no methodology `{method}`.")
-        contents = {_key(path): disk.read(path) for path in (*disk.files_read, *self._read())}
+        paths = (*disk.files_read, *self._read(), *_data_beside(methods.values(), disk))
+        contents = {_key(path): disk.read(path) for path in paths}
         files = {path: packed(path, own) for path, own in contents.items() if own is not None}
         folder = _key(self._folders(methods)[0])
         source: dict[str, Any] = {"files": files, "methods": list(methods)}
@@ -119,6 +121,17 @@ class SpecFiles:
             raise Failure(f"{path} is not a file of the project's specs, so nothing was saved.")
         refuse_output(real)
         return real
+
+
+def _data_beside(specs: Iterable[str], disk: Disk) -> Iterator[str]:
+    """The smallest of the tables and pictures that a draft may come to use."""
+    folders = dict.fromkeys(map(os.path.dirname, specs))
+    paths = (Path(folder, name) for folder in folders for name in disk.names(folder))
+    data = (p for p in paths if p.suffix.lower() in _SPEC_FILES and p.is_file() and os.access(p, os.R_OK))
+    room = _MOST_UNUSED_BYTES
+    for size, path in sorted((path.stat().st_size, path) for path in data):
+        if (room := room - size) >= 0:
+            yield str(path)
 
 
 def _key(path: str) -> str:

@@ -40,10 +40,14 @@ export class App {
     offerOpening(this);
     offerSending(this);
     if (location.search === "?choose") byId("open").click();
-    byId("check").addEventListener("click", () => this.compiler.check({ provesNow: true }));
+    byId("check").addEventListener("click", () => this.compiler.checkAll());
     byId("stop").addEventListener("click", () => this.compiler.stop());
-    addEventListener("popstate", telling(() => this.openAddress()));
-    for (const kind of ["storage", "focus", "pageshow"]) addEventListener(kind, () => this.followOtherTabs());
+    addEventListener(
+      "popstate",
+      telling(() => this.openAddress()),
+    );
+    for (const kind of ["storage", "focus", "pageshow"])
+      addEventListener(kind, () => this.followOtherTabs());
     addEventListener("beforeunload", (event) => this.isUnkept && event.preventDefault());
   }
 
@@ -52,21 +56,31 @@ export class App {
     if (location.hash.startsWith(SHARED)) {
       const shared = await sharedIn(location.hash);
       const { method, path } = shared;
-      const draft = new Draft({ id: newId(), method, path, isShared: true }, await this.site.sourceOf(method));
+      const draft = new Draft(
+        { id: newId(), method, path, isShared: true },
+        await this.site.sourceOf(method),
+      );
       takeUp(draft, shared);
       return this.open(draft);
     }
     const method = query.get("method");
     const id = query.get("draft") ?? (method && `of ${method}`);
     const record = (id && this.store.read(id)) || (method && { id, method });
-    if (record) return this.open(new Draft(record, await this.site.sourceOf(record.method)), query.get("sheet"));
+    if (record)
+      return this.open(
+        new Draft(record, await this.site.sourceOf(record.method)),
+        query.get("sheet"),
+      );
     this.open(await newMethod(this, "New method"));
     if (id) notify("note", "That draft is not in this browser. To send a draft, use Share a link.");
   }
 
   /** Opens another draft, and leaves this one for the Back button. */
   turnTo(draft) {
-    if (this.isUnkept) throw new Error("This browser could not keep the draft that is open. Download it, and reload the page.");
+    if (this.isUnkept)
+      throw new Error(
+        "This browser could not keep the draft that is open. Download it, and reload the page.",
+      );
     history.pushState(null, "");
     this.open(draft);
     this.keep();
@@ -76,12 +90,16 @@ export class App {
     const from = document.referrer.startsWith(folderOf(draft.method ?? "-").href) && !this.draft;
     Object.assign(this, { draft, diagnostics: [], quickly: null, report: null });
     byId("notice").replaceChildren();
-    byId("back").href = draft.method ? new URL("index.html", folderOf(draft.method)) : new URL("index.html", SITE);
+    byId("back").href = draft.method
+      ? new URL("index.html", folderOf(draft.method))
+      : new URL("index.html", SITE);
     byId("back").textContent = draft.method ? "Back to its page" : "Back to the site";
     this.preview.open(sheet ?? "index", from ? new URL(document.referrer).search : "");
     this.code.open();
     this.showHeader();
-    sayOfEffect("");
+    sayOfEffect("", true);
+    listProblems([], this.code);
+    byId("count").textContent = "Problems";
     this.compiler.open(draft);
     this.tellOfMerge();
   }
@@ -100,7 +118,10 @@ export class App {
       const words = `${names(conflicts)} has changed ${where}, in lines that this draft changes too. The draft lacks those changes.`;
       notify("error", `The file ${words}`, button("Start from the newer text", startAgain));
     } else if (carried.length)
-      notify("note", `The file ${names(carried)} has changed ${where}. The draft now has those changes and yours.`);
+      notify(
+        "note",
+        `The file ${names(carried)} has changed ${where}. The draft now has those changes and yours.`,
+      );
   }
 
   showHeader() {
@@ -108,8 +129,14 @@ export class App {
     const title = draft.title || fileName(draft.path);
     byId("title").textContent = title;
     document.title = `Draft: ${title}`;
-    const kept = this.isUnkept ? "Not kept: download it." : site.canSave ? "Not saved." : "Kept in this browser.";
-    const origin = draft.isShared ? "From a link, and not the published method." : "Not the published method.";
+    const kept = this.isUnkept
+      ? "Not kept: download it."
+      : site.canSave
+        ? "Not saved."
+        : "Kept in this browser.";
+    const origin = draft.isShared
+      ? "From a link, and not the published method."
+      : "Not the published method.";
     const isStored = draft.changes.size && (this.isUnkept || this.store.seen.get(draft.id));
     byId("mark").lastElementChild.textContent = `${origin} ${isStored ? kept : ""}`;
     byId("save").disabled = byId("discard").disabled = !draft.changes.size;
@@ -136,7 +163,8 @@ export class App {
   async rewrite(ask) {
     const before = JSON.stringify(this.draft.record.changes);
     const { files } = await ask();
-    if (JSON.stringify(this.draft.record.changes) !== before) throw new Error("The text changed meanwhile. Try again.");
+    if (JSON.stringify(this.draft.record.changes) !== before)
+      throw new Error("The text changed meanwhile. Try again.");
     for (const [path, file] of Object.entries(files)) this.draft.put(path, file);
     this.changed();
   }
@@ -145,15 +173,20 @@ export class App {
     const { draft, store } = this;
     if (store.isOvertaken(draft.id)) {
       draft.id = newId();
-      notify("note", "Another tab changed this draft meanwhile. Both versions are kept, under Open.");
+      notify(
+        "note",
+        "Another tab changed this draft meanwhile. Both versions are kept, under Open.",
+      );
     }
     if (!draft.changes.size) store.remove(draft.id);
     this.isUnkept = draft.changes.size > 0 && !store.write(draft.record);
-    if (this.isUnkept) notify("error", "This browser cannot keep the draft. Download it before you close the tab.");
+    if (this.isUnkept)
+      notify("error", "This browser cannot keep the draft. Download it before you close the tab.");
     const query = new URLSearchParams(draft.method ? { method: draft.method } : {});
     if (draft.id !== `of ${draft.method}`) query.set("draft", draft.id);
     if (this.sheet !== "index") query.set("sheet", this.sheet);
-    if (location.search !== `?${query}` || location.hash) history.replaceState(null, "", `?${query}`);
+    if (location.search !== `?${query}` || location.hash)
+      history.replaceState(null, "", `?${query}`);
     this.showHeader();
   }
 
@@ -187,8 +220,9 @@ export class App {
   });
 
   choseSheet() {
+    if (!this.hasPage) return;
     this.preview.markStale("Turning to the other sheet…");
-    this.compiler.check();
+    this.compiler.resume();
   }
 
   movedTo(path, line) {
@@ -208,12 +242,17 @@ export class App {
   }
 
   progress({ stage, loaded, total }) {
-    if (stage === "library") byId("status").textContent = `Loading ${(total / 1e6).toFixed(1)} MB more of the compiler…`;
-    if (stage === "ready") byId("status").textContent = BUSY[byId("editor").dataset.status] ?? byId("status").textContent;
+    if (stage === "library")
+      byId("status").textContent = `Loading ${(total / 1e6).toFixed(1)} MB more of the compiler…`;
+    if (stage === "ready")
+      byId("status").textContent =
+        BUSY[byId("editor").dataset.status] ?? byId("status").textContent;
     const [words, bar] = byId("progress").children;
     const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
     const isLoading = total > 0 && loaded < total;
-    words.textContent = isLoading ? `Loading the compiler: ${megabytes(loaded)} of ${megabytes(total)} MB` : "Starting the compiler…";
+    words.textContent = isLoading
+      ? `Loading the compiler: ${megabytes(loaded)} of ${megabytes(total)} MB`
+      : "Starting the compiler…";
     if (isLoading) bar.value = loaded / total;
     else bar.removeAttribute("value");
   }
@@ -224,13 +263,16 @@ export class App {
     byId("status").textContent = BUSY[step] ?? DONE[step] ?? "The check failed.";
     byId("stop").hidden = !isBusy;
     byId("check").hidden = isBusy || step === "proved";
+    if (step === "edit") this.isCurrent = false;
     if (step === "edit") byId("effect").classList.add("stale");
     if (step === "failed") notify("error", error.message);
     if (step !== "failed" && step !== "stopped") return;
-    if (byId("effect").classList.contains("stale")) this.showNoPage("The check did not finish.");
+    if (!this.isCurrent) this.showNoPage("The check did not finish.");
+    else if (byId("effect").classList.contains("stale"))
+      this.showNoEffect("The check did not finish.");
   }
 
-  async found(step, answer) {
+  found(step, answer) {
     if (step === "diff") {
       this.report = answer.markdown;
       showEffect(answer, this);
@@ -240,7 +282,10 @@ export class App {
     if (step === "edit") {
       byId("progress").firstElementChild.textContent = "Making the page…";
       // The examples' errors stay in place until the examples have run again.
-      const [before, now] = [this.quickly, JSON.stringify(diagnostics.map(({ message }) => message))];
+      const [before, now] = [
+        this.quickly,
+        JSON.stringify(diagnostics.map(({ message }) => message)),
+      ];
       this.quickly = now;
       if (before === now && !errorsIn(diagnostics).length) return;
     }
@@ -249,24 +294,36 @@ export class App {
     listProblems(diagnostics, this.code);
     if (step !== "page") return;
     this.code.listFiles(answer.used);
-    if (!page) return this.showNoPage(answer.is_library ? "A library has no page." : "The draft has errors.");
+    if (!page)
+      return this.showNoPage(
+        answer.is_library ? "A library has no page." : "The draft has errors.",
+      );
     this.draft.title = page.title;
     this.showHeader();
     if (!this.needsDiff) {
       this.report = null;
-      sayOfEffect("Nothing yet: the draft is the same as the published method.");
+      sayOfEffect("Nothing yet: the draft is the same as the published method.", true);
       byId("effect").classList.remove("stale");
     }
-    this.preview.show(page).then(() => this.preview.latest === page && this.hasPage && this.preview.markStale(""));
-    this.hasPage = true;
+    this.showPage(page);
+  }
+
+  async showPage(page) {
+    this.hasPage = this.isCurrent = true;
+    await this.preview.show(page);
+    if (this.preview.latest === page && this.hasPage) this.preview.markStale("");
   }
 
   showNoPage(why) {
     const isShown = Boolean(this.preview.latest);
-    this.hasPage = false;
-    this.report = null;
+    [this.hasPage, this.isCurrent] = [false, true];
     this.preview.markStale(sentence(isShown ? `${why} This page is from before.` : why));
     byId("progress").hidden = true;
+    this.showNoEffect(why);
+  }
+
+  showNoEffect(why) {
+    this.report = null;
     sayOfEffect(`Not known. ${why}`);
     byId("effect").classList.remove("stale");
   }

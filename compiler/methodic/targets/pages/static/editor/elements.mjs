@@ -23,7 +23,8 @@ export function quoting(text) {
 }
 
 export const sentence = (text) => text.replace(/^(?!methodic)./, (first) => first.toUpperCase());
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count, noun) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 export const fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 export function table(heading, lines, words) {
@@ -33,7 +34,11 @@ export function table(heading, lines, words) {
     "table",
     {},
     element("thead", {}, element("tr", {}, cells("th", heading))),
-    element("tbody", {}, lines.map((line) => element("tr", {}, cells("td", line)))),
+    element(
+      "tbody",
+      {},
+      lines.map((line) => element("tr", {}, cells("td", line))),
+    ),
   );
 }
 

@@ -1,6 +1,18 @@
 // The ways in which a draft leaves the editor: as files, as a patch, as a link, or saved to disk.
 
-import { button, byId, counted, dialog, element, field, fileName, notify, quoting, sentence, telling } from "./elements.mjs";
+import {
+  button,
+  byId,
+  counted,
+  dialog,
+  element,
+  field,
+  fileName,
+  notify,
+  quoting,
+  sentence,
+  telling,
+} from "./elements.mjs";
 import { bytesOf, download, zipped } from "./files.mjs";
 import { fragmentOf } from "./links.mjs";
 import { errorsIn } from "./problems.mjs";
@@ -10,7 +22,10 @@ const LONG_LINK = 2000;
 
 export function offerSending(app) {
   byId("download").addEventListener("click", () => chooseDownload(app));
-  byId("share").addEventListener("click", telling(() => share(app.draft)));
+  byId("share").addEventListener(
+    "click",
+    telling(() => share(app.draft)),
+  );
   byId("share").hidden = app.site.canSave;
   byId("save").hidden = !app.site.canSave;
   const saveNow = telling(() => save(app));
@@ -30,17 +45,27 @@ function chooseDownload(app) {
   const { files } = draft;
   const stem = draft.method ?? fileName(draft.path).replace(/\.method$/, "");
   const changed = [...draft.changes.keys()].filter((path) => files.has(path));
-  const all = new Map([draft.path, ...app.code.used, ...changed].filter((path) => files.has(path)).map((path) => [path, files.get(path)]));
+  const all = new Map(
+    [draft.path, ...app.code.used, ...changed]
+      .filter((path) => files.has(path))
+      .map((path) => [path, files.get(path)]),
+  );
   const offer = (name, words, content) => {
     const take = telling(async () => (shown.close(), download(name, await content())));
     return element("li", {}, button(name, take), element("span", {}, quoting(words)));
   };
   const single = (path) =>
-    offer(fileName(path), draft.base.has(path) ? `Takes the place of \`${path}\`.` : `A new file, \`${path}\`.`, () => bytesOf(files.get(path)));
+    offer(
+      fileName(path),
+      draft.base.has(path) ? `Takes the place of \`${path}\`.` : `A new file, \`${path}\`.`,
+      () => bytesOf(files.get(path)),
+    );
   const offers = [
     ...(changed.length ? changed : [draft.path]).map(single),
     all.size > 1 && offer(`${stem}.zip`, `All ${all.size} files of the spec.`, () => zipped(all)),
-    !app.site.canSave && draft.changes.size && offer(`${stem}.patch`, "Only the changes, for `git apply`.", () => app.compiler.ask("patch")),
+    !app.site.canSave &&
+      draft.changes.size &&
+      offer(`${stem}.patch`, "Only the changes, for `git apply`.", () => app.compiler.ask("patch")),
     report && offer(`${stem}-revision.md`, "What the edit does, to send with it.", () => report),
   ];
   const shown = dialog("Download", [caution(app), element("ul", { class: "offers" }, offers)]);
@@ -55,7 +80,13 @@ function caution({ diagnostics, draft }) {
       : "";
   if (words) return element("p", { class: "error" }, quoting(sentence(words)));
   const isProved = byId("editor").dataset.status === "proved";
-  return element("p", {}, isProved ? "The draft passes every check." : "No error has been found, but not every check has run yet.");
+  return element(
+    "p",
+    {},
+    isProved
+      ? "The draft passes every check."
+      : "No error has been found, but not every check has run yet.",
+  );
 }
 
 async function share(draft) {
@@ -71,7 +102,12 @@ async function share(draft) {
     [
       element("p", {}, "The link holds your changes as they are now. Nothing is uploaded."),
       link,
-      value.length > LONG_LINK && element("p", {}, `It has ${counted(value.length, "character")}. If your mail program cuts it, send a download instead.`),
+      value.length > LONG_LINK &&
+        element(
+          "p",
+          {},
+          `It has ${counted(value.length, "character")}. If your mail program cuts it, send a download instead.`,
+        ),
     ],
     { words: "Copy", run },
   );
@@ -93,7 +129,7 @@ async function save(app) {
       else draft.base.set(path, saved);
       draft.put(path, files.get(path) ?? null);
     }
-    draft.method ??= Object.keys(methods).find((name) => methods[name] === draft.path) ?? null;
+    draft.method = Object.keys(methods).find((name) => methods[name] === draft.path) ?? null;
     if (draft !== app.draft) return;
     app.keep();
     app.code.listFiles();

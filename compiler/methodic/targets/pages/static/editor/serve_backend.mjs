@@ -44,7 +44,8 @@ export function start() {
     }
     const unsent = Object.entries(now).filter(([path, file]) => lane.changed[path] !== file);
     lane.changed = now;
-    return (await send({ method, params: { ...params, files: Object.fromEntries(unsent) } })).result;
+    return (await send({ method, params: { ...params, files: Object.fromEntries(unsent) } }))
+      .result;
   }
 
   function end(isToEnd) {
