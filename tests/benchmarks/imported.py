@@ -10,7 +10,6 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from random import Random
 
@@ -78,21 +77,25 @@ def write(folder, size):
     return len(lines) - 1
 
 
+def _cpu():
+    return os.times().children_user + os.times().children_system
+
+
 def timed(spec):
-    """The least wall-clock seconds of three, and the number of warnings."""
+    """The least CPU seconds of three, and the number of warnings."""
     times = []
     for _ in range(3):
         with tempfile.TemporaryDirectory() as cache:
             command = [sys.executable, "-m", "methodic", "check", str(spec)]
-            variables, start = os.environ | {"METHODIC_CACHE": cache}, time.perf_counter()
+            variables, start = os.environ | {"METHODIC_CACHE": cache}, _cpu()
             run = subprocess.run(command, env=variables, capture_output=True, text=True, check=True)
-            times.append(time.perf_counter() - start)
+            times.append(_cpu() - start)
     return min(times), (run.stdout + run.stderr).count("warning[")
 
 
 def main(root):
     (root / "one.method").write_text('methodology one "One"\nx = 1\n', "utf-8")
-    print("| Rows | Lists | Expected values | Seconds | Warnings |\n|--:|--:|--:|--:|--:|")
+    print("| Rows | Lists | Expected values | CPU seconds | Warnings |\n|--:|--:|--:|--:|--:|")
     print("| 1 | 0 | 0 | {:.2f} | {} |".format(*timed(root / "one.method")))
     for size in SIZES:
         values = write(folder := root / "_".join(map(str, size)), size)

@@ -203,3 +203,17 @@ def test_a_blank_is_explained_exercised_and_read_by_its_member():
     assert "no value" not in str(case.explain("piece(2)"))
     covered = check(RATIO + "example one\n  given\n    b = 0\n  expect\n    ratio = blank").coverage
     assert [branch.text for branch in covered.branches.missed] == ["else"]
+
+
+def test_a_blank_of_one_pass_stops_the_next():
+    spec = """
+        input a = 1
+        repeat 4 times as again
+          half = cases
+            pass > 1 and a = 0: blank
+            otherwise: 8
+            starts at 0
+          next = previous half + 1
+    """
+    with pytest.raises(Refusal, match=r"again_3_next .* uses again_2_half"):
+        values(spec, a=0.0)

@@ -29,6 +29,9 @@ n0 [kW] = if b = 0 then blank else a / b * 1 [kW]
   require n0 < 50 [kW]
 l0 [kW] for each c in cells = if cells.v = 0 then blank else a / cells.v * 1 [kW]
   warn unless l0 < 2.1 [kW] "It is large."
+repeat 4 times as again
+  half = if a = 5 and pass > 1 then blank else previous half / 2
+    starts at 8
 """
 # {n} is an earlier number, {l} an earlier list, {k} a number from 1 to 3, and {r} the row itself.
 NUMBERS = (

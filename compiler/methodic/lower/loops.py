@@ -86,6 +86,8 @@ def _variants(
             rest: Hashable = statement.is_holdable, worksheet.row[statement.key].kind
         else:
             formula, rest = statement.test.condition, (statement.reason, statement.test.text)
+        absent = (statement if isinstance(statement, s.Assign) else statement.test).may_be_absent
+        rest = rest, tuple(key in absent for key in f.rows_used(formula))
         alike.setdefault((_outline(loop, number, formula), rest), []).append((number, statement))
     return tuple(s.Variant(tuple(n for n, _ in same), same[0][1]) for same in alike.values())
 

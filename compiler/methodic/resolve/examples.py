@@ -253,7 +253,9 @@ def _is_blank(written: tree.Number | tree.Text, kind: ItemKind) -> bool:
         return False
     if isinstance(kind, Choice):
         return "blank" not in (*kind.options, *dict(kind.spellings))
-    return kind != AnyText() or '"blank"' not in written.span.text
+    # In a CSV file the span is the whole line, where quotation marks are doubled.
+    is_quoted = written.span.text == '"blank"' or '""blank""' in written.span.text
+    return kind != AnyText() or not is_quoted
 
 
 def _digits(written: tree.Number | tree.Text) -> str:

@@ -38,7 +38,7 @@ Row = tree.Name | tree.Apply
 
 _MEMBER = re.compile(r'([\w.]+)\("?(.*?)"?\)')
 _WHOLE = re.compile(r"-?[0-9]{1,9}")
-_PLAIN = re.compile(r"-?[0-9]{1,18}(?:\.[0-9]{1,18})?(?:[eE][-+]?[0-9]{1,2})?")
+_PLAIN = re.compile(r"-?[0-9]{1,16}(?:\.[0-9]{1,22})?(?:[eE][-+]?[0-9]{1,2})?")
 _TEXT = AnyText()
 _ERRATA: Final = ("misprinted", "misread", "unexplained")
 _MARKS = {*_ERRATA, "assumed"}
@@ -155,7 +155,8 @@ def csv_cells(source: Source) -> list[Cells]:
 
 def _columns(file: TableFile) -> list[str]:
     columns = [heading.strip().lower() for heading in file.layout.headings]
-    is_misspelt = any(closest(name, _COLUMNS) for name in set(columns) - set(_COLUMNS) if name)
+    needed = [name for name in _COLUMNS if name != "within"]
+    is_misspelt = any(closest(name, needed) for name in set(columns) - set(_COLUMNS) if name)
     if is_misspelt or not {"row", "value"} <= set(columns):
         hint = (
             "Its columns are `row` and `value`, "

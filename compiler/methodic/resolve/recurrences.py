@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from graphlib import CycleError, TopologicalSorter
 from typing import Literal
 
 from methodic.formula import nodes as f
@@ -21,26 +20,37 @@ def with_recurrences(rows: tuple[Row, ...], sections: Sequence[Section]) -> tupl
         return rows
     found: dict[str, Together | None] = dict.fromkeys(lists)
     for group in _loops(lists):
-        found |= dict.fromkeys(
-            group, _together([row for row in lists.values() if row.key in group], sections)
-        )
+        found |= dict.fromkeys((row.key for row in group), _together(group, sections))
     return tuple(r.replaced(together=found[r.key]) if found.get(r.key) else r for r in rows)
 
 
-def _loops(lists: dict[str, Row]) -> list[set[str]]:
-    """The largest groups in which every list reaches every other."""
-    uses = {key: set(f.rows_used(row.formula)) & lists.keys() for key, row in lists.items()}
-    groups: dict[str, set[str]] = {}
-    while True:
-        try:
-            TopologicalSorter(uses).prepare()
-            return list(groups.values())
-        except CycleError as error:
-            first, loop = error.args[1][0], set(error.args[1])
-        groups[first] = loop.union(*(groups.pop(key, ()) for key in loop))
-        merged = set[str]().union(*(uses.pop(key) for key in loop)) - loop
-        uses = {key: own - loop | {first} if own & loop else own for key, own in uses.items()}
-        uses[first] = merged
+def _loops(lists: dict[str, Row]) -> Iterator[list[Row]]:
+    """The largest groups in which every list reaches every other, by Kosaraju's algorithm."""
+    uses = {key: [k for k in f.rows_used(row.formula) if k in lists] for key, row in lists.items()}
+    users: dict[str, list[str]] = {key: [] for key in lists}
+    for key, own in uses.items():
+        for used in own:
+            users[used].append(key)
+    seen: set[str] = set()
+    finished = [own for key in lists for own in _depth_first(key, uses, seen)]
+    seen, place = set(), {key: at for at, key in enumerate(lists)}
+    for key in reversed(finished):
+        group = sorted(_depth_first(key, users, seen), key=place.__getitem__)
+        if group and (group[1:] or key in uses[key]):
+            yield [lists[own] for own in group]
+
+
+def _depth_first(start: str, edges: dict[str, list[str]], seen: set[str]) -> list[str]:
+    """What is newly reached from `start`, each after all that it reaches."""
+    found, path = [], [(start, iter(edges[start]))] * (start not in seen)
+    seen.add(start)
+    while path:
+        if (key := next((own for own in path[-1][1] if own not in seen), None)) is None:
+            found.append(path.pop()[0])
+        else:
+            seen.add(key)
+            path.append((key, iter(edges[key])))
+    return found
 
 
 def _together(rows: list[Row], sections: Sequence[Section]) -> Together | None:

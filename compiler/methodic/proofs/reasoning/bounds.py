@@ -82,7 +82,7 @@ def either(a: Range, b: Range) -> Range:
 def both(a: Range, b: Range) -> Range | None:
     if isinstance(a, Interval) or isinstance(b, Interval):
         assert isinstance(a, Interval) and isinstance(b, Interval)
-        low, high = max(a.low, b.low), min(a.high, b.high)
+        low, high = b[0] if b[0] > a[0] else a[0], b[1] if b[1] < a[1] else a[1]
         return Interval(low, high) if low <= high else None
     return a & b or None
 
@@ -198,8 +198,11 @@ class Bounds(NamedTuple):
                 return self.given(operand, not truth)
             case f.Compare(relation, left, right):
                 wanted = relation if truth else _OPPOSITE[relation]
+                a, b = self.interval(left), self.interval(right)
+                if type(right) is f.Number and wanted in ("=", "!=") and not a.holds(b.low):
+                    return [self] * (wanted == "!=")
                 relations = ("<", ">") if wanted == "!=" else (wanted,)
-                return [b for each in relations for b in self._related(each, left, right)]
+                return [own for each in relations for own in self._related(each, condition, a, b)]
             case f.Logic(operator, operands) if (operator == "and") == truth:
                 return reduce(lambda so_far, each: narrow(so_far, each, truth), operands, [self])
             case f.Logic(_, operands):
@@ -215,8 +218,8 @@ class Bounds(NamedTuple):
                 is_possible = both(self.of(condition), frozenset((truth,)))
                 return self._limited([(condition, is_possible)]) if is_possible else []
 
-    def _related(self, relation: str, left: f.Formula, right: f.Formula) -> list[Bounds]:
-        a, b = self.interval(left), self.interval(right)
+    def _related(self, relation: str, test: f.Compare, a: Interval, b: Interval) -> list[Bounds]:
+        left, right = test.left, test.right
         one, other = both(a, _side(relation, b)), both(b, _side(_MIRRORED[relation], a))
         if not one or not other:
             return []
