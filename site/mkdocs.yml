@@ -58,6 +58,7 @@ nav:
       - guide/batch.md
       - guide/tables.md
       - guide/what-if.md
+      - guide/uncertainty.md
       - guide/economics.md
       - guide/revisions.md
       - guide/editing.md

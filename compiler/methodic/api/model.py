@@ -13,6 +13,7 @@ from methodic.api.explanation import Depth, Explanation
 from methodic.api.inputs import Given, Inputs, PathLike, read_inputs
 from methodic.api.views import Study
 from methodic.api.workbooks import workbook_file, write_workbook
+from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.document.display import described
 from methodic.document.html import as_html
@@ -26,6 +27,7 @@ from methodic.model.rows import Choice
 if TYPE_CHECKING:
     from methodic.api.cases import CaseSet, Comparison
     from methodic.tools.studies.base import BaseCase
+    from methodic.tools.studies.draws import Correlate
     from methodic.tools.studies.variation import Variation, Vary
 
 Frame = TypeVar("Frame")
@@ -217,52 +219,100 @@ class Model:
         example: str | None = None,
         vary: Vary = (),
         by: float = 10,
+        method: str = "swing",
+        cases: int = 4096,
+        seed: int = 0,
+        correlate: Correlate = (),
     ) -> Study:
-        """Move each input down and up `by` a percent, and rank them by how far a result moves."""
-        from methodic.tools.studies.rank import Ranking
+        """Move each input down and up `by` a percent, and rank them by how far a result moves.
 
-        report = Ranking(*self._varied(vary, inputs, example, is_needed=False), result, by)
-        return Study(report, self._sources)
+        With `method="sobol"`, rank the uncertain inputs by their shares of its variance.
+        """
+        from methodic.tools.studies.draws import UncertainInputs
+        from methodic.tools.studies.rank import Ranking
+        from methodic.tools.studies.sobol import SobolIndices
+
+        base, variations = self._varied(vary, inputs, example, is_needed=False)
+        if method == "sobol":
+            drawn = UncertainInputs(self._program, variations, correlate)
+            return Study(SobolIndices(base, drawn, result, cases, seed), self._sources)
+        if method != "swing":
+            raise Failure(f"`method` is swing or sobol, not `{method}`.", 2)
+        if correlate or (cases, seed) != (4096, 0):
+            raise Failure('`cases`, `seed` and `correlate` are for draws: add method="sobol".', 2)
+        return Study(Ranking(base, variations, result, by), self._sources)
 
     @public
     def sample(
         self,
-        vary: Vary,
-        result: str | Iterable[str],
+        vary: Vary = (),
+        result: str | Iterable[str] = (),
         inputs: Given = None,
         *,
         example: str | None = None,
         cases: int = 10_000,
         seed: int = 0,
         percentiles: float | Iterable[float] = (5, 25, 50, 75, 95),
+        method: str = "random",
+        correlate: Correlate = (),
     ) -> Study:
-        """Draw inputs at random, like `vary={"A": "normal(300, 20)"}`, and give percentiles."""
+        """Draw the spec's uncertain inputs and any like `vary={"A": "normal(300, 20)"}`.
+
+        `method` is "random", "lhs" for a Latin hypercube, or "sobol".
+        """
+        from methodic.tools.studies.draws import UncertainInputs
         from methodic.tools.studies.sample import Sample
 
-        report = Sample(*self._varied(vary, inputs, example), result, cases, seed, percentiles)
-        return Study(report, self._sources)
+        base, variations = self._varied(vary, inputs, example, is_needed=False)
+        drawn = UncertainInputs(self._program, variations, correlate)
+        return Study(Sample(base, drawn, result, cases, seed, percentiles, method), self._sources)
 
     @public
     def seek(
         self,
         vary: Vary,
         result: str,
-        target: object,
+        target: object = None,
         inputs: Given = None,
         *,
         example: str | None = None,
         within: float = 0.1,
+        versus: Given = None,
     ) -> Study:
-        """Find the values of one input at which a result reaches a target."""
+        """Find the inputs at which a result reaches a target, or is its "least" or "most".
+
+        With `versus` and no target, find where it breaks even with that second scenario.
+        """
+        from methodic.tools.studies.break_even import BreakEven
+        from methodic.tools.studies.extremes import Extreme
         from methodic.tools.studies.seek import GoalSeek
 
+        if (target is None) == (versus is None):
+            raise Failure("give either a target, or a second scenario with `versus=`.", 2)
         base, variations = self._varied(vary, inputs, example)
+        if isinstance(target, str) and (goal := target.strip().lower()) in ("least", "most"):
+            return Study(Extreme(base, variations, result, goal), self._sources)
         if len(variations) > 1:
             raise Refusal("", "`seek` varies one input at a time.")
+        if versus is not None:
+            second = self._scenario(base, versus)
+            return Study(BreakEven(base, second, variations[0], result), self._sources)
         report = GoalSeek(base, variations[0], result, target, within)
         if may_be_fraction(report.result, report.target, target):
             warn(InputWarning(f"the target is read as {report.target:.10g}%."))
         return Study(report, self._sources)
+
+    def _scenario(self, base: BaseCase, given: Given) -> BaseCase:
+        """A case stands as it is, with its own methodology. A dictionary changes the base case."""
+        from methodic.tools.studies.base import BaseCase
+
+        if isinstance(own := getattr(given, "_inputs", given), Inputs):
+            return BaseCase(Calculator(own._program), read_inputs(own._program, None, own))
+        if not isinstance(given, Mapping):
+            raise Refusal("", '`versus` takes a case, or changes like {"fuel": "Gas"}.')
+        return BaseCase(
+            self._calculator, read_inputs(self._program, None, base.settings, given.items())
+        )
 
     def _start(self, inputs: Given, named: dict[str, Any]) -> tuple[str | None, Given]:
         """Take `example` and `inputs` out of the keywords, unless the spec has such an input."""

@@ -90,6 +90,15 @@ class Study(Table):
         return {"methodology": self._program.name, **self._report.json()}
 
     @public
+    def draws(self) -> Table:
+        """Each case of a sample: its inputs, its results, and why it was refused if it was."""
+        from methodic.tools.studies.sample import Sample
+
+        if not isinstance(sample := self._report, Sample):
+            raise Failure("only a sample has draws.", 2)
+        return Table(sample.draw_printout, self.notes, sample.draw_lines)
+
+    @public
     def plot(self, path: PathLike | None = None) -> bytes | None:
         """Write a .png, .svg or .pdf file. With no path, give a PNG that shows in a notebook."""
         from methodic.tools.studies.plots import picture

@@ -8,6 +8,7 @@ from typing import TypeVar
 from methodic.checks.inference import UnitChecker
 from methodic.checks.quantity import Subject, WorksheetView
 from methodic.checks.same_dimension import in_examples
+from methodic.checks.uncertainty import in_row_unit, of_correlations
 from methodic.diagnostics import Related, Slip
 from methodic.formula import nodes as f
 from methodic.formula.lists import first_to_break, term_of
@@ -39,6 +40,8 @@ class _Checker:
     def whole(self, arguments: tuple[Substitution, ...]) -> Worksheet:
         for argument in arguments:
             self.log.memoised(argument.parameter, self._argument, argument)
+        for slip in of_correlations(self.worksheet.rows):
+            self.log.report(slip)
         self.log.warn(in_examples(self.worksheet))
         return replace(
             self.worksheet,
@@ -87,6 +90,10 @@ class _Checker:
                 checked = self._checked(
                     row.title, lambda u: _with_formula(checked, written, u), row
                 )
+        if doubt := row.uncertainty:
+            with self.log.attempt(row.origin):
+                own = self._checked(row.title, lambda u: in_row_unit(checked, doubt, u))
+                checked = checked.replaced(uncertainty=own)
         return checked.unsound() if self.log.failures > before else checked
 
     def _rule(self, rule: Rule, title: str, origin: tuple[Related, ...] = ()) -> Rule:

@@ -24,7 +24,7 @@ COMMANDS = {
     "sweep": "compute a result over ranges of inputs",
     "rank": "rank the inputs by their effect on a result",
     "sample": "give percentiles of a result, by Monte Carlo",
-    "seek": "find the input at which a result reaches a target",
+    "seek": "find the inputs for a target, a break-even, or the least or most",
     "diff": "show what a revision changes",
     "accept": "accept new example values after an intended change",
     "export": "write a workbook with live formulas",

@@ -1,10 +1,10 @@
-"""Move one input at a time, and rank the inputs by how far a result moves."""
+"""Rank the inputs by how far each moves a result, or by its share of the result's variance."""
 
 from argparse import ArgumentParser, Namespace
 
 from methodic.commands.case import model_and_inputs
 from methodic.commands.terminal import Failure
-from methodic.commands.what_if import add_study, percent, show
+from methodic.commands.what_if import add_draws, add_study, draw_options, percent, show
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -12,11 +12,13 @@ def configure(parser: ArgumentParser) -> None:
     add_study(parser, vary, "the row to watch", required=False)
     words = "how far down and up a number with no range moves, of its own value (default 10%%)"
     parser.add_argument("--by", type=percent, default=10.0, metavar="PERCENT", help=words)
+    methods = {"swing": "move one at a time (default)", "sobol": "draw the uncertain inputs"}
+    add_draws(parser, "4,096", methods)
 
 
 def run(arguments: Namespace) -> int:
     if len(arguments.result) > 1:
         raise Failure("inputs are ranked on one --result at a time.", status=2)
     model, inputs = model_and_inputs(arguments)
-    study = model.rank(arguments.result[0], inputs, vary=arguments.vary, by=arguments.by)
-    return show(study, arguments)
+    options = draw_options(arguments) | {"vary": arguments.vary, "by": arguments.by}
+    return show(model.rank(arguments.result[0], inputs, **options), arguments)

@@ -3,26 +3,37 @@
 from argparse import ArgumentParser, Namespace
 
 from methodic.commands.case import model_and_inputs
-from methodic.commands.what_if import add_study, number, percents, show
+from methodic.commands.terminal import Failure, print_csv, say
+from methodic.commands.what_if import add_draws, add_study, draw_options, percents, show
 
 
 def configure(parser: ArgumentParser) -> None:
     add_study(
         parser,
         'how an input is drawn: A=200..400, A=1,2,5, "A=normal(300, 20)", '
-        '"A=triangular(200, 300, 500)" or "A=lognormal(300, 1.2)"',
+        '"A=triangular(200, 300, 500)" or "A=lognormal(300, 1.2)" '
+        "(the spec's `uncertain` inputs are drawn too)",
         "a row to summarise; may be repeated",
+        required=False,
     )
-    for flag, read, default, form, words in (
-        ("--cases", number, "10,000", "N", "how many to draw"),
-        ("--seed", number, "0", "N", "the same seed gives the same draws"),
-        ("--percentiles", percents, "5,25,50,75,95", "P,P", "which to give"),
-    ):
-        words += f" (default {default})"
-        parser.add_argument(flag, type=read, default=default, metavar=form, help=words)
+    methods = {"random": "the default", "lhs": "a Latin hypercube", "sobol": "a Sobol sequence"}
+    add_draws(parser, "10,000", methods)
+    words = "which to give (default 5,25,50,75,95)"
+    parser.add_argument(
+        "--percentiles", type=percents, default="5,25,50,75,95", metavar="P,P", help=words
+    )
+    parser.add_argument("--draws", action="store_true", help="print each case, as CSV")
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.draws and (arguments.format == "json" or arguments.plot):
+        raise Failure("--draws prints CSV alone. Leave out --format and --plot.", status=2)
     model, inputs = model_and_inputs(arguments)
-    options = {name: getattr(arguments, name) for name in ("cases", "seed", "percentiles")}
-    return show(model.sample(arguments.vary, arguments.result, inputs, **options), arguments)
+    options = draw_options(arguments) | {"percentiles": arguments.percentiles}
+    study = model.sample(arguments.vary, arguments.result, inputs, **options)
+    if not arguments.draws:
+        return show(study, arguments)
+    print_csv(study.draws().to_rows())
+    for note in study.notes:
+        say(note)
+    return 0

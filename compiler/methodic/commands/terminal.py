@@ -19,8 +19,9 @@ from methodic.model.rows import Value
 _AS_FLAGS = {
     r'call \.worksheet\(all=True\), or \.worksheet\("NAME"\)': "add --all, or --section",
     r'call \.table\("([^"]+)"\)': r"add --table \1",
-    r'(?<=add )(depth|example|name)="(\w+)"': r"--\1 \2",
-    r"`(vary|within)=`(?=\.)": r"--\1",
+    r'(?<=add )(depth|example|name|method)="(\w+)"': r"--\1 \2",
+    r"`(vary|within|cases)=`(?=\.)": r"--\1",
+    r'vary=\{"([^"]+)": "([^"]+)"\}': r"--vary \1=\2",
 }
 
 

@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from typing import Any
 
 import methodic
 from methodic.commands.case import add_settings, add_spec
@@ -21,6 +22,24 @@ def add_study(parser: ArgumentParser, vary: str, result: str = "", required: boo
             "--result", type=str.strip, action="append", required=True, metavar="ROW", help=result
         )
         parser.add_argument("--plot", metavar="FILE", help="a .png, .svg or .pdf")
+
+
+def add_draws(parser: ArgumentParser, cases: str, methods: dict[str, str]) -> None:
+    """The first of the `methods` is the default."""
+    words = "; ".join(f"{name}: {meaning}" for name, meaning in methods.items())
+    parser.add_argument("--method", choices=methods, default=next(iter(methods)), help=words)
+    for flag, default, words in (
+        ("--cases", cases, "how many to draw"),
+        ("--seed", "0", "the same seed gives the same draws"),
+    ):
+        words += f" (default {default})"
+        parser.add_argument(flag, type=number, default=default, metavar="N", help=words)
+    words = "the rank correlation of two inputs that are drawn; may be repeated"
+    parser.add_argument("--correlate", action="append", default=[], metavar="A,B=0.6", help=words)
+
+
+def draw_options(arguments: Namespace) -> dict[str, Any]:
+    return {name: getattr(arguments, name) for name in ("method", "cases", "seed", "correlate")}
 
 
 def show(study: methodic.Study, arguments: Namespace) -> int:

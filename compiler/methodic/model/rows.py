@@ -22,6 +22,7 @@ from methodic.formula.nodes import (
     children,
     rows_used,
 )
+from methodic.model.uncertainty import Correlation, Uncertainty
 from methodic.runtime.lists import ListValue
 from methodic.units.compatibility import obstacle
 from methodic.units.unit import PLAIN, Unit
@@ -204,6 +205,8 @@ class Row:
     """The number of its equation in the source."""
     room: int | None = None
     """For a set or an input table, the lines that it says a workbook must have room for."""
+    uncertainty: Uncertainty | None = None
+    correlations: tuple[Correlation, ...] = ()
     as_written: Formula | None = None
     """For `seek` and `solve together`, the formula before `lower` wrote the rows in it out."""
     may_be_blank: bool = False

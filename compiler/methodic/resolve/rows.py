@@ -27,6 +27,7 @@ from methodic.resolve.formulas import Formulas
 from methodic.resolve.lints import redated_dollars
 from methodic.resolve.printed import resolve_empirical, resolve_printed
 from methodic.resolve.scopes import NUMBER, Draft, Member, Scope
+from methodic.resolve.uncertainty import with_correlation, with_uncertainty
 from methodic.syntax import tree
 from methodic.syntax.reader import repeated
 
@@ -170,6 +171,10 @@ def _with_attribute(
         case tree.Named(_, word):
             refuse_dots(word)
             return row.replaced(former_names=(*row.former_names, draft.formerly(word).name))
+        case tree.Uncertain():
+            return with_uncertainty(row, attribute, scope, formulas)
+        case tree.Correlated():
+            return with_correlation(row, attribute, scope, formulas)
         case tree.StartsAt():
             return row
         case _:
@@ -215,8 +220,11 @@ def _refuse_out_of_place(attribute: tree.Attribute, draft: Draft, is_second: boo
             place = "under a number"
         case tree.Room() if not is_set:
             place = "under an input table, or a set like `1 to n`"
+        case tree.Uncertain() | tree.Correlated() if not (draft.is_input and is_number):
+            place = "under an input that is a number"
     if place:
         message = f"`{word}` means nothing for {draft.name}"
         raise Slip("misplaced-line", message, attribute.span, hint=f"It belongs {place}.")
-    if is_second and not isinstance(attribute, tree.Rule | tree.Remark | tree.Named | tree.Flag):
+    repeatable = tree.Rule | tree.Remark | tree.Named | tree.Flag | tree.Correlated
+    if is_second and not isinstance(attribute, repeatable):
         raise repeated(f"`{word}` is said twice", attribute.span)

@@ -122,6 +122,7 @@ class Builder(Transformer[Token, Any]):
     needed = _line(tree.Needed, _same, _text)
     round_to = _line(tree.RoundTo, _same, bool)
     starts_at = _line(tree.StartsAt, _same)
+    uncertain = _line(tree.Uncertain, _same, _same, _same, _text)
     empirical = _line(tree.Empirical, _or_empty)
     printed = _line(tree.Printed, _same, _or_empty)
     by_branch = _line(tree.ByBranch, _same, _same)
@@ -254,6 +255,13 @@ class Builder(Transformer[Token, Any]):
 
     def flag(self, items: Items) -> tree.Flag:
         return tree.Flag(str(items[0]), LINE.get())
+
+    def correlated(self, items: Items) -> tree.Correlated:
+        minus, number, other, reason = items
+        if minus:
+            signed = {"value": -number.value, "digits": f"-{number.digits}"}
+            number = replace(number, **signed, span=_span(minus).to(number.span))
+        return tree.Correlated(number, other, _text(reason), LINE.get())
 
     def room(self, items: Items) -> tree.Room:
         return tree.Room(_whole(items[0]), LINE.get())

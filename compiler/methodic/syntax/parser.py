@@ -58,6 +58,8 @@ FORMS = {
     "needed": "needed when condition",
     "round_to": "round to 1000",
     "show": "show 2 decimals",
+    "uncertain": 'uncertain normal(300, 20) from 0 to 400 "Why."',
+    "correlated": "correlated 0.6 with other_input",
     "starts_at": "starts at 0",
     "empirical": "empirical with A in [MW], L in [lb/hr]",
     "printed": "printed A*C*1000 with A in [MW]",

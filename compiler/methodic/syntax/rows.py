@@ -30,11 +30,14 @@ ATTRIBUTES = {
     "equation": "remark",
     "room": "room",
     "fixed": "flag",
+    "uncertain": "uncertain",
+    "correlated": "correlated",
 }
 # These words may also start a row or a member, so the rest of the line must fit too.
 _SECOND_WORDS = {
     "whole": "$", "headline": "$", "unchecked": r'\s*"\s*"$', "equation": r'\s*"\s*"$',
-    "room": r"\s+for\s+\d", "fixed": r"\s+length$",
+    "room": r"\s+for\s+\d", "fixed": r"\s+length$", "uncertain": r"\s+\w+\s*(\(|$)",
+    "correlated": r"\s+([-.\d]|with\b)",
 }  # fmt: skip
 _SALVAGE = re.compile(r"(?:(?:input|verify|set)\s+)?(\w+)\s*(?:\(\s*([\w']+)\s*\))?")
 

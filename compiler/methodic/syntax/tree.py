@@ -295,6 +295,23 @@ class Room:
 
 
 @dataclass(frozen=True, eq=False)
+class Uncertain:
+    distribution: Name | Apply
+    least: Formula | None
+    most: Formula | None
+    reason: str
+    span: Span
+
+
+@dataclass(frozen=True, eq=False)
+class Correlated:
+    coefficient: Number
+    other: Name | Apply
+    reason: str
+    span: Span
+
+
+@dataclass(frozen=True, eq=False)
 class StartsAt:
     formula: Formula
     span: Span
@@ -320,7 +337,8 @@ class Named:
 
 Attribute = (
     Printed | Empirical | Rule | Needed | RoundTo | Show | StartsAt | Remark | Named | Flag | Room
-)
+    | Uncertain | Correlated
+)  # fmt: skip
 
 
 # Rows

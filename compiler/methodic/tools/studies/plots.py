@@ -21,6 +21,7 @@ from methodic.model.rows import Measure, Row, Value
 from methodic.tools.studies.base import Numbers, Report, VariedCases, need_number
 from methodic.tools.studies.rank import Ranking, Sensitivity
 from methodic.tools.studies.sample import Sample, Statistics
+from methodic.tools.studies.sobol import SobolIndices
 from methodic.tools.studies.sweep import Sweep
 
 _MOST_LINES = 12
@@ -60,6 +61,9 @@ def _draw(report: Report, figure: Figure) -> str:
         case Sample():
             _draw_sample(report, figure)
             return " ".join((*report.description(), *_counts(report.cases)))
+        case SobolIndices():
+            _draw_indices(report, figure)
+            return " ".join((*report.description(), "Each line is a 95% confidence interval."))
         case Ranking():
             return _draw_ranking(report, figure)
     raise BadSetting("`seek` has no plot. Plot a sweep of the same input.")
@@ -124,8 +128,26 @@ def _draw_ranking(ranking: Ranking, figure: Figure) -> str:
     return " ".join(words)
 
 
+def _draw_indices(indices: SobolIndices, figure: Figure) -> None:
+    effects, rows = indices.effects[:_MOST_BARS], indices.base.program.row
+    figure.set_size_inches(9, 2.4 + 0.5 * len(effects))
+    axes, places = figure.subplots(), np.arange(len(effects))
+    for shift, label, colour, own in (
+        (-0.19, "First order: by itself", _PALE, [effect.first for effect in effects]),
+        (0.19, "Total: with its interactions", _ORANGE, [effect.total for effect in effects]),
+    ):
+        values, margins = [i.value for i in own], [i.high - i.value for i in own]
+        axes.barh(places + shift, values, 0.36, xerr=margins, color=colour, label=label)
+    names = (" + ".join(rows[key].label for key in effect.inputs) for effect in effects)
+    axes.set_yticks(places, [textwrap.fill(name, 44) for name in names])
+    axes.invert_yaxis()
+    axes.legend(loc="lower right")
+    axes.set_xlabel(f"Share of the variance of {indices.result.label}")
+
+
 def _draw_sample(sample: Sample, figure: Figure) -> None:
-    summaries = sample.summaries
+    if not (summaries := sample.summaries):
+        raise BadSetting("a plot needs a result that is a number.")
     for axes, summary in zip(_panels(figure, len(summaries)), summaries, strict=True):
         bins = min(60, int(len(summary.values) ** 0.5) + 1)
         counts, edges = np.histogram(summary.values, bins, _axis_limits(summary))

@@ -1,6 +1,6 @@
 """Finds the values of an input at which a result reaches a target, and reports them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -30,6 +30,32 @@ _POINTS_WITH_LISTS, _PIECES_WITH_LISTS = 101, 4
 _MOST_CHANGES = 100
 
 
+class Search:
+    """The values of an input that are tried first, and the search among them for a target."""
+
+    def __init__(self, base: BaseCase, variation: Variation, *others: BaseCase) -> None:
+        self._input = row = variation.row
+        self._has_lists = any(r.is_list for own in (base, *others) for r in own.program.rows)
+        self.grid = grid = _grid(
+            base, variation, _POINTS_WITH_LISTS if self._has_lists else _POINTS
+        )
+        self.span = f"{row.key} from {grid[0]:,.10g} to {amount(row, grid[-1])}"
+
+    def run(
+        self, compute: Callable[[Numbers], Numbers], result: Row, target: float, first: Numbers
+    ) -> tuple[RootFinder, list[Solution]]:
+        """`first` is what `compute` gives for the grid."""
+        with np.errstate(over="ignore"):
+            finder = WholeRootFinder if self._input.is_whole else RootFinder
+            curve = finder(compute, target, self.grid, first)
+            if len(curve.changes()) > _MOST_CHANGES:
+                raise BadSetting(
+                    f"{result.title} passes the target or loses its value over "
+                    f"{_MOST_CHANGES} times. Give {self._input.title} a narrower range."
+                )
+            return curve, curve.solutions(_PIECES_WITH_LISTS if self._has_lists else _PIECES)
+
+
 class GoalSeek:
     """If the result jumps over the target, a side of the jump counts if it is `within` percent."""
 
@@ -44,22 +70,12 @@ class GoalSeek:
         wanted = read_given(base.program, self.result, target)
         assert isinstance(wanted, float)
         self.target = wanted
-        has_lists = any(row.is_list for row in base.program.rows)
-        grid = _grid(base, variation, _POINTS_WITH_LISTS if has_lists else _POINTS)
-        self._scan = self._cases(grid)
-        span = f"{self.input.key} from {grid[0]:,.10g} to {_amount(self.input, grid[-1])}"
+        search = Search(base, variation)
+        self._scan, span = self._cases(search.grid), search.span
         if np.isnan(first := self._scan.computed[self.result.key]).all():
             why = self._scan.why_refused()
             raise BadSetting(f"{self.result.title} has no value with {span}.{why}")
-        with np.errstate(over="ignore"):
-            finder = WholeRootFinder if self.input.is_whole else RootFinder
-            curve = finder(self._results, self.target, grid, first)
-            if len(curve.changes()) > _MOST_CHANGES:
-                raise BadSetting(
-                    f"{self.result.title} passes the target or loses its value over "
-                    f"{_MOST_CHANGES} times. Give {self.input.title} a narrower range."
-                )
-            nearest = curve.solutions(_PIECES_WITH_LISTS if has_lists else _PIECES)
+        curve, nearest = search.run(self._results, self.result, self.target, first)
         allowed = np.inf if self.input.is_whole else abs(self.target) * within / 100
         # A result that only comes near, and does not step over the target, has not reached it.
         self.solutions = [s for s in nearest if s.exact or (s.jump and self._miss(s) <= allowed)]
@@ -129,22 +145,22 @@ class GoalSeek:
         why = (
             f"{self._step(nearest)} To accept the nearer side, widen `within=`."
             if nearest.jump
-            else f"It runs from {np.nanmin(results):,.10g} to {_amount(result, np.nanmax(results))}"
+            else f"It runs from {np.nanmin(results):,.10g} to {amount(result, np.nanmax(results))}"
             f" there, and is nearest at {self._at(nearest)}."
         )
         if refused := self._scan.refused.cases:
             why += f" {refused:,} of the {len(self._scan):,} values first tried were refused."
         why += self._scan.why_refused()
-        return f"{result.title} does not reach {_amount(result, self.target)} with {span}. {why}"
+        return f"{result.title} does not reach {amount(result, self.target)} with {span}. {why}"
 
     def _step(self, solution: Solution) -> str:
         assert solution.jump
         before, after = solution.jump
-        steps = f"from {before:,.10g} to {_amount(self.result, after)}"
+        steps = f"from {before:,.10g} to {amount(self.result, after)}"
         return f"It steps {steps} near {self._at(solution)}."
 
     def _at(self, solution: Solution) -> str:
-        return f"{self.input.key} = {_amount(self.input, solution.value)}"
+        return f"{self.input.key} = {amount(self.input, solution.value)}"
 
 
 def _grid(base: BaseCase, variation: Variation, points: int) -> Numbers:
@@ -162,5 +178,5 @@ def _grid(base: BaseCase, variation: Variation, points: int) -> Numbers:
     raise BadSetting(f"give {row.title} a range to search, like {row.key}=1..5.")
 
 
-def _amount(row: Row, value: float) -> str:
+def amount(row: Row, value: float) -> str:
     return f"{value:,.10g} {row.unit.text}".rstrip()

@@ -27,7 +27,7 @@ class Sweep:
         points = whole_number("points", points, 2, _MOST_CASES)
         self.base, self.inputs = base, [variation.row for variation in variations]
         self.results = base.results(results, self.inputs)
-        self.levels = [_levels(variation, points) for variation in variations]
+        self.levels = [levels_of(variation, points) for variation in variations]
         _limit(math.prod(map(len, self.levels)))
         grids = np.meshgrid(*map(column, self.levels), indexing="ij")
         columns = {row.key: grid.ravel() for row, grid in zip(self.inputs, grids, strict=True)}
@@ -78,7 +78,7 @@ class Sweep:
         return zip(inputs, results, cases.computed.warnings, errors, strict=True)
 
 
-def _levels(variation: Variation, points: int) -> tuple[Value, ...]:
+def levels_of(variation: Variation, points: int) -> tuple[Value, ...]:
     match variation.spread:
         case ValueList(values):
             return tuple(dict.fromkeys(values))

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from methodic.diagnostics.wording import did_you_mean, listed
 from methodic.evaluate.settings import (
     BadSetting,
     find_input,
@@ -19,11 +18,13 @@ from methodic.evaluate.settings import (
 )
 from methodic.lower.program import Program
 from methodic.model.rows import Choice, Measure, Row, Value, YesOrNo
-from methodic.tools.studies.distributions import DISTRIBUTIONS
+from methodic.model.uncertainty import SHAPES, Distribution, form_of, shape_meant
 from methodic.units.unit import PLAIN
 
 _RANGE = re.compile(r"(.+?)(?:\.\.|\s+to\s+)(.+?)(?:\s+by\s+(.+))?", re.DOTALL)
-_CALL = re.compile(r"([A-Za-z]+)\s*\((.*)\)", re.DOTALL)
+_CALL = re.compile(
+    r"([A-Za-z]+)\s*\((.*)\)(?:\s*from\s(.+?))?(?:\s*(?<![a-z])to\s(.+))?", re.DOTALL
+)
 _UNIT = re.compile(r"[-+−]?[$£¥\u20a0-\u20c0]?[\d_,.]+(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
 _LONGEST = 100_000
 
@@ -40,11 +41,6 @@ class Range(NamedTuple):
     low: float
     high: float
     step: float | None = None
-
-
-class Distribution(NamedTuple):
-    shape: str
-    parameters: tuple[float, ...]
 
 
 Values = ValueList | Range | Distribution | None
@@ -137,7 +133,7 @@ def _given(program: Program, row: Row, given: object) -> Values:
 
 def _largest(spread: Values) -> float:
     match spread:
-        case ValueList(values) | Distribution("uniform" | "triangular" | "normal", values):
+        case ValueList(values) | Distribution("uniform" | "triangular" | "pert" | "normal", values):
             return max((abs(value) for value in values if isinstance(value, float)), default=0)
         case Range(low, high):
             return max(abs(low), abs(high))
@@ -159,7 +155,7 @@ def _spread(program: Program, row: Row, text: str) -> Values:
     if not isinstance(row.kind, Measure):
         return _options(program, row, text)
     if call := _CALL.fullmatch(text):
-        return _distribution(program, row, call[1].lower(), _split(row, call[2]))
+        return _distribution(program, row, call[1].lower(), _split(row, call[2]), call[3], call[4])
     if "..." in text:
         raise BadSetting(f"{row.title}: write a range with two dots, like 1..5.")
     if ends := _RANGE.fullmatch(text):
@@ -188,26 +184,32 @@ def _range(program: Program, row: Row, parts: list[str]) -> Range:
     return Range(low, high, step)
 
 
-def _distribution(program: Program, row: Row, name: str, texts: list[str]) -> Distribution:
-    if name not in DISTRIBUTIONS:
-        hint = did_you_mean(name, DISTRIBUTIONS, f"There are {listed(DISTRIBUTIONS)}.")
-        raise BadSetting(f"{row.title}: there is no distribution `{name}`. {hint}")
-    shape = DISTRIBUTIONS[name]
-    form = f"{name}({', '.join(shape.parameters)})"
-    if len(texts) != len(shape.parameters):
-        raise BadSetting(f"{row.title}: write {form}.")
-    if "sd" in shape.parameters and not row.unit.text and "%" in texts[-1]:
+def _distribution(
+    program: Program, row: Row, name: str, texts: list[str], least: str | None, most: str | None
+) -> Distribution:
+    if name not in SHAPES:
+        raise BadSetting(f"{row.title}: there is no distribution `{name}`. {shape_meant(name)}")
+    roles = SHAPES[name].parameters
+    if len(texts) != len(roles):
+        raise BadSetting(f"{row.title}: write {form_of(name)}.")
+    if "sd" in roles and not row.unit.text and "%" in texts[-1]:
         raise BadSetting(f"{row.title}: write the sd as an amount, not as a percent of the mean.")
-    if "factor" not in shape.parameters:
+    if "factor" not in roles:
         texts = _in_one_unit(row, texts)
     readers = {"sd": _difference, "factor": _plain}
     parameters = tuple(
         readers.get(role, _number)(program, row, text)
-        for role, text in zip(shape.parameters, texts, strict=True)
+        for role, text in zip(roles, texts, strict=True)
     )
-    if not shape.allows(*parameters):
-        raise BadSetting(f"{row.title}: {form} needs {shape.requirement}.")
-    return Distribution(name, parameters)
+    cuts = {end: text.strip() for end, text in (("least", least), ("most", most)) if text}
+    written = _in_one_unit(row, list(cuts.values())) if cuts else []
+    if written and _unit(texts[0]) and not _unit(written[0]):
+        raise BadSetting(f"{row.title}: the distribution has a unit, so give its limits one too.")
+    limits = {end: _number(program, row, text) for end, text in zip(cuts, written, strict=True)}
+    distribution = Distribution(name, parameters, **limits)
+    if distribution.fault:
+        raise BadSetting(f"{row.title}: {distribution.fault}.")
+    return distribution
 
 
 def _split(row: Row, text: str) -> list[str]:

@@ -12,7 +12,7 @@ Category = Literal["change", "equivalent", "renaming", "wording"]
 Kind = Literal[
     "added", "removed", "name", "designation", "unit", "formula", "constant", "default",
     "rounding", "role", "options", "limit", "table", "dollar year", "label", "example", "claim",
-    "spelling", "mark", "prose",
+    "spelling", "mark", "prose", "uncertainty",
 ]  # fmt: skip
 
 SWITCH = "#"

@@ -13,6 +13,7 @@ from methodic.tools.revisions.edits.limits import LimitEdits
 from methodic.tools.revisions.edits.log import Category, EditLog, switched
 from methodic.tools.revisions.edits.marks import find_marks
 from methodic.tools.revisions.edits.quoting import definition
+from methodic.tools.revisions.edits.uncertainty import find_uncertainty
 from methodic.tools.revisions.matching.editions import EditionPair
 
 _NO_VALUE = f.Ref("")
@@ -52,6 +53,7 @@ class RowEdits:
             self._names(old, new)
             self._unit(old, new)
             find_marks(old, new, self.log)
+            find_uncertainty(old, new, self.editions, self.log)
         if isinstance(old.item, Choice) and isinstance(new.item, Choice):
             self._options(old.item, new.item, new)
         if isinstance(new.kind, InputTable):
