@@ -61,6 +61,7 @@ nav:
       - guide/uncertainty.md
       - guide/economics.md
       - guide/revisions.md
+      - guide/editor.md
       - guide/editing.md
       - guide/runtime.md
       - guide/calculators.md
@@ -117,6 +118,12 @@ plugins:
   - offline
 
 extra:
+  introduction: |
+    **methodic** is a compiler for engineering methodologies. Write a worksheet once, with your own
+    symbols and units. methodic checks it against its units and its worked examples, and builds a
+    calculator page, a workbook, and Python and JavaScript modules.
+
+    To bring in a method of your own, start with [the tutorial](tutorial.md).
   # Without this, `offline` has every page load a script from another host.
   polyfills:
     - assets/methodic/no-iframe-worker.js
