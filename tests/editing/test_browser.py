@@ -185,6 +185,24 @@ def test_text_and_page_follow_each_other_through_several_files(visit):
     assert b"+use billing(energy = pumps.shaft * H)\n" in tab.download("plant.patch")
 
 
+def test_a_new_method_gains_files_and_a_full_browser_is_told(visit):
+    tab = visit("editor/index.html")
+    tab.retype('section "Results"', 'use pumps\nsection "Results"')
+    tab.drop("pumps.method", FILES[PART].encode("utf-16"))
+    tab.shows("#problems", "there is no file specs/prices.csv")
+    tab.press("Add a file")
+    tab.page.get_by_label("Name, like").fill("prices.csv")
+    tab.press("Add")
+    tab.select("")
+    tab.paste(FILES[TABLE])
+    tab.shows("#count", "No errors")
+
+    tab.page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error() } }")
+    tab.retype("900", "950")
+    tab.shows("#notice", "cannot keep the draft")
+    assert b"Large,950" in tab.download("prices.csv")
+
+
 def test_a_draft_outlives_its_tab_and_a_new_edition(visit, static):
     first, second = visit(PLANT), visit(PLANT)
     first.retype("= 10", "= 11")

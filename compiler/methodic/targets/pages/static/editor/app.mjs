@@ -3,28 +3,14 @@
 import { Code } from "./code.mjs";
 import { Compiler } from "./compiler.mjs";
 import { Draft } from "./draft.mjs";
-import { sayOfEffect, showEffect } from "./effect.mjs";
-import { button, byId, fileName, notify, sentence, telling } from "./elements.mjs";
+import { button, byId, fileName, notify, telling } from "./elements.mjs";
+import { Findings } from "./findings.mjs";
 import { SHARED, sharedIn, takeUp } from "./links.mjs";
 import { newMethod, offerOpening } from "./opening.mjs";
 import { Preview } from "./preview.mjs";
-import { errorsIn, listProblems } from "./problems.mjs";
 import { offerSending } from "./sending.mjs";
 import { currentSite, folderOf, SITE } from "./site.mjs";
 import { newId, Store } from "./store.mjs";
-
-const BUSY = {
-  edit: "Checking…",
-  page: "Running the examples…",
-  diff: "Comparing…",
-  import_workbook: "Importing the workbook…",
-  prove: "Proving ranges and claims…",
-};
-const DONE = {
-  proved: "All checks have run.",
-  unproved: "Ranges and claims have not been checked.",
-  stopped: "Stopped. The next edit starts the checks again.",
-};
 
 export class App {
   async start() {
@@ -33,7 +19,8 @@ export class App {
     this.store = new Store(this.site.key);
     byId("opening").hidden = true;
     byId("editor").hidden = false;
-    this.compiler = new Compiler(this.site, this);
+    this.findings = new Findings(this);
+    this.compiler = new Compiler(this.site, this.findings);
     this.preview = new Preview(this);
     this.code = new Code(this);
     await this.openAddress();
@@ -88,7 +75,7 @@ export class App {
 
   open(draft, sheet) {
     const from = document.referrer.startsWith(folderOf(draft.method ?? "-").href) && !this.draft;
-    Object.assign(this, { draft, diagnostics: [], quickly: null, report: null });
+    this.draft = draft;
     byId("notice").replaceChildren();
     byId("back").href = draft.method
       ? new URL("index.html", folderOf(draft.method))
@@ -97,9 +84,7 @@ export class App {
     this.preview.open(sheet ?? "index", from ? new URL(document.referrer).search : "");
     this.code.open();
     this.showHeader();
-    sayOfEffect("", true);
-    listProblems([], this.code);
-    byId("count").textContent = "Problems";
+    this.findings.open();
     this.compiler.open(draft);
     this.tellOfMerge();
   }
@@ -184,7 +169,7 @@ export class App {
       notify("error", "This browser cannot keep the draft. Download it before you close the tab.");
     const query = new URLSearchParams(draft.method ? { method: draft.method } : {});
     if (draft.id !== `of ${draft.method}`) query.set("draft", draft.id);
-    if (this.sheet !== "index") query.set("sheet", this.sheet);
+    if (this.preview.sheet !== "index") query.set("sheet", this.preview.sheet);
     if (location.search !== `?${query}` || location.hash)
       history.replaceState(null, "", `?${query}`);
     this.showHeader();
@@ -220,8 +205,7 @@ export class App {
   });
 
   choseSheet() {
-    if (!this.hasPage) return;
-    this.preview.markStale("Turning to the other sheet…");
+    this.findings.showTurning();
     this.compiler.resume();
   }
 
@@ -229,102 +213,5 @@ export class App {
     const rows = Object.entries(this.preview.page?.rows ?? {});
     const [anchor] = rows.find(([, row]) => row.path === path && row.line === line) ?? [];
     if (anchor && anchor !== this.preview.anchor) this.preview.point(anchor);
-  }
-
-  // What follows is for the compiler.
-
-  get sheet() {
-    return this.preview.sheet;
-  }
-
-  get needsDiff() {
-    return this.site.canSave || this.draft.changes.size > 0;
-  }
-
-  progress({ stage, loaded, total }) {
-    if (stage === "library")
-      byId("status").textContent = `Loading ${(total / 1e6).toFixed(1)} MB more of the compiler…`;
-    if (stage === "ready")
-      byId("status").textContent =
-        BUSY[byId("editor").dataset.status] ?? byId("status").textContent;
-    const [words, bar] = byId("progress").children;
-    const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
-    const isLoading = total > 0 && loaded < total;
-    words.textContent = isLoading
-      ? `Loading the compiler: ${megabytes(loaded)} of ${megabytes(total)} MB`
-      : "Starting the compiler…";
-    if (isLoading) bar.value = loaded / total;
-    else bar.removeAttribute("value");
-  }
-
-  status(step, error) {
-    const isBusy = step in BUSY;
-    byId("editor").dataset.status = step;
-    byId("status").textContent = BUSY[step] ?? DONE[step] ?? "The check failed.";
-    byId("stop").hidden = !isBusy;
-    byId("check").hidden = isBusy || step === "proved";
-    if (step === "edit") this.isCurrent = false;
-    if (step === "edit") byId("effect").classList.add("stale");
-    if (step === "failed") notify("error", error.message);
-    if (step !== "failed" && step !== "stopped") return;
-    if (!this.isCurrent) this.showNoPage("The check did not finish.");
-    else if (byId("effect").classList.contains("stale"))
-      this.showNoEffect("The check did not finish.");
-  }
-
-  found(step, answer) {
-    if (step === "diff") {
-      this.report = answer.markdown;
-      showEffect(answer, this);
-      return byId("effect").classList.remove("stale");
-    }
-    const { diagnostics, page } = answer;
-    if (step === "edit") {
-      byId("progress").firstElementChild.textContent = "Making the page…";
-      // The examples' errors stay in place until the examples have run again.
-      const [before, now] = [
-        this.quickly,
-        JSON.stringify(diagnostics.map(({ message }) => message)),
-      ];
-      this.quickly = now;
-      if (before === now && !errorsIn(diagnostics).length) return;
-    }
-    this.diagnostics = diagnostics;
-    this.code.mark(diagnostics);
-    listProblems(diagnostics, this.code);
-    if (step !== "page") return;
-    this.code.listFiles(answer.used);
-    if (!page)
-      return this.showNoPage(
-        answer.is_library ? "A library has no page." : "The draft has errors.",
-      );
-    this.draft.title = page.title;
-    this.showHeader();
-    if (!this.needsDiff) {
-      this.report = null;
-      sayOfEffect("Nothing yet: the draft is the same as the published method.", true);
-      byId("effect").classList.remove("stale");
-    }
-    this.showPage(page);
-  }
-
-  async showPage(page) {
-    this.hasPage = this.isCurrent = true;
-    await this.preview.show(page);
-    if (this.preview.latest === page && this.hasPage) this.preview.markStale("");
-  }
-
-  showNoPage(why) {
-    const isShown = Boolean(this.preview.latest);
-    [this.hasPage, this.isCurrent] = [false, true];
-    this.preview.markStale(sentence(isShown ? `${why} This page is from before.` : why));
-    byId("progress").hidden = true;
-    this.showNoEffect(why);
-  }
-
-  showNoEffect(why) {
-    this.report = null;
-    sayOfEffect(`Not known. ${why}`);
-    byId("effect").classList.remove("stale");
   }
 }

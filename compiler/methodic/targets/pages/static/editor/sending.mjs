@@ -41,7 +41,7 @@ export function offerSending(app) {
 }
 
 function chooseDownload(app) {
-  const { draft, report } = app;
+  const [{ draft }, { report }] = [app, app.findings];
   const { files } = draft;
   const stem = draft.method ?? fileName(draft.path).replace(/\.method$/, "");
   const changed = [...draft.changes.keys()].filter((path) => files.has(path));
@@ -71,8 +71,8 @@ function chooseDownload(app) {
   const shown = dialog("Download", [caution(app), element("ul", { class: "offers" }, offers)]);
 }
 
-function caution({ diagnostics, draft }) {
-  const errors = errorsIn(diagnostics).length;
+function caution({ findings, draft }) {
+  const errors = errorsIn(findings.diagnostics).length;
   const words = errors
     ? `The draft has ${counted(errors, "error")}, so \`methodic check\` will not pass it.`
     : draft.conflicts.length
