@@ -127,7 +127,11 @@ def _data_beside(specs: Iterable[str], disk: Disk) -> Iterator[str]:
     """The smallest of the tables and pictures that a draft may come to use."""
     folders = dict.fromkeys(map(os.path.dirname, specs))
     paths = (Path(folder, name) for folder in folders for name in disk.names(folder))
-    data = (p for p in paths if p.suffix.lower() in _SPEC_FILES and p.is_file() and os.access(p, os.R_OK))
+    data = (
+        p
+        for p in paths
+        if p.suffix.lower() in _SPEC_FILES and p.is_file() and os.access(p, os.R_OK)
+    )
     room = _MOST_UNUSED_BYTES
     for size, path in sorted((path.stat().st_size, path) for path in data):
         if (room := room - size) >= 0:
