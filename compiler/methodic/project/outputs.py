@@ -9,6 +9,8 @@ from methodic.targets.javascript import render as javascript
 from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
 from methodic.targets.pages.links import CHANGES, METHODOLOGIES, folder_of
+from methodic.targets.pages.script_data import workbook_script
+from methodic.targets.xlsx.template import template_of
 from methodic.targets.pages.settings import FILE, Settings
 from methodic.targets.python import render as python
 from methodic.targets.python.names import module_name
@@ -70,6 +72,8 @@ def _pages(compilation: "Compilation", module: str) -> dict[str, bytes]:
         workbooks, downloads = {}, pages.Downloads(why_no_workbook=str(refusal))
     texts = pages.render(compilation, downloads)
     texts |= site.own_scripts(program, texts, module)
+    if workbooks:
+        texts["workbook.js"] = workbook_script(template_of(program, workbooks[workbook]))
     if older:
         # It loads the machinery of `diff`, which most builds do not need.
         from methodic.tools.revisions.report.edits import what_changed

@@ -83,6 +83,12 @@ def equations_script(equations: Mapping[str, str]) -> str:
     return "\n".join([_WRITTEN, "globalThis.methodicEquations = new Map([", *lines, "]);", ""])
 
 
+def workbook_script(template: Mapping[str, object]) -> str:
+    """It is loaded only when the reader downloads a case of her own."""
+    text = json.dumps(template, separators=(",", ":"))
+    return f"{_WRITTEN}\nglobalThis.methodicWorkbook = {text};\n"
+
+
 def has_chart(program: Program, part: str, first: ShownCase) -> bool:
     can_vary = any(isinstance(row.kind, Measure | Choice | YesOrNo) for row in program.inputs)
     return can_vary and headline_of(program, part, first) is not None

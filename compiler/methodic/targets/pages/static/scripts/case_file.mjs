@@ -22,22 +22,28 @@ export function caseFileOf(cases, worksheet) {
   return `${laidOut(file, "")}\n`;
 }
 
+/** A file leaves out an input that is still empty. It would lose anything else that is unread. */
+export function refuseUnread(current) {
+  for (const row of current.worksheet.inputs) {
+    const { problem } = current.fields.get(row.key);
+    const words = "In {}, put {} right first. {}";
+    if (problem && !isLeftEmpty(row, current))
+      throw new FileProblem(say(words, quoted(current.name), row.title, problem));
+  }
+}
+
+function isLeftEmpty(row, current) {
+  return row.input && row.default === null && !current.text(row).length;
+}
+
 function savedCase(current) {
-  const { worksheet, fields, typed, name } = current;
+  refuseUnread(current);
+  const { worksheet, typed, name } = current;
   const rows = [...worksheet.rows.values()];
   const [settings, { values, isRefused }] = [current.settings(), current.compute()];
-  // An input that is still empty is left out. Anything else that cannot be read would be lost.
-  const isEmpty = (row) => row.default === null && !current.text(row).length;
-  const unread = worksheet.inputs.find((row) => fields.get(row.key).problem && !isEmpty(row));
-  if (unread) {
-    const { problem } = fields.get(unread.key);
-    throw new FileProblem(
-      say("In {}, put {} right first. {}", quoted(name), unread.title, problem),
-    );
-  }
   const isGiven = (row) =>
     (typed.has(row.key) || current.given.has(row.key)) &&
-    !(row.input && isEmpty(row)) &&
+    !isLeftEmpty(row, current) &&
     settings[row.key] !== undefined;
   const entries = (own, from) =>
     Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));

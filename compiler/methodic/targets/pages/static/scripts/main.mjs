@@ -15,6 +15,7 @@ import { Table } from "./table.mjs";
 import { Toolbar } from "./toolbar.mjs";
 import { units } from "./units.mjs";
 import { Verdicts } from "./verdicts.mjs";
+import { WorkbookLink } from "./workbook.mjs";
 import { Worksheet } from "./worksheet.mjs";
 
 class Page {
@@ -33,6 +34,7 @@ class Page {
       this.toolbar,
       new SideBySide(store, head),
       new Table(worksheet, (row, text) => store.type(row, text)),
+      ...all(".offer a[download]").map((link) => new WorkbookLink(link, tell)),
       new Quotes(worksheet),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
       ...all("[data-set].given").map(grid),

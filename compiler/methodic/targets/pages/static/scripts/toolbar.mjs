@@ -3,6 +3,7 @@
 import { csvOf } from "./csv.mjs";
 import { button, download, element, labelled, option } from "./elements.mjs";
 import { say, sayAround } from "./language.mjs";
+import { hasOwnName } from "./store.mjs";
 
 export class Toolbar {
   constructor(store, place) {
@@ -108,6 +109,7 @@ export class Toolbar {
   /** The message stays until the next change. */
   tell(kind, ...words) {
     this.notice.replaceChildren(element("div", { class: `message ${kind}` }, ...words));
+    if (kind === "refusal") this.notice.scrollIntoView({ block: "nearest" });
   }
 
   async copyLink() {
@@ -136,8 +138,8 @@ export class Toolbar {
 }
 
 export function fileNameOf(current, suffix) {
-  const isOnly = current.name === say("Case {}", 1);
-  const own = !isOnly ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
+  const isPlain = current.name === say("Case {}", 1) || (current.isOpening && !hasOwnName(current));
+  const own = isPlain ? "" : `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}`;
   return `${current.worksheet.name}${own.slice(0, 60)}.${suffix}`;
 }
 
