@@ -114,6 +114,7 @@ def _facts_of(row: Row, page: Page, digits: Digits | None) -> dict[str, object]:
         "mayBeDifference": row.is_input and _is_temperature(row) and row.may_be_difference,
         "rules": rules_of(row, page),
         "whole": row.is_whole,
+        "mayBeBlank": row.may_be_blank,
         "sideOf": row.side_of,
         "check": check
         and {"demand": check.demand, "capacity": check.capacity, "hasRatio": has_ratio(row)},
