@@ -25,10 +25,12 @@ NAMES = ["Base", "Größe & Co", "50% <b>", "a=b#c"]
 SEEN = """() => {
   const all = (selector) => [...document.querySelectorAll(selector)];
   const text = (own) => (own.type === "checkbox" ? (own.checked ? "yes" : "no") : own.value);
+  const fields = all("tr[id].input :is(input, select)");
+  const results = all("tr[id]:not(.input) > td > button");
   return {
     tabs: all(".cases .tabs button").map((own) => [own.textContent, own.ariaPressed === "true"]),
-    fields: Object.fromEntries(all("tr[id].input :is(input, select)").map((own) => [own.name, text(own)])),
-    results: all("tr[id]:not(.input) > td > button").map((own) => [own.closest("tr").id, own.textContent]),
+    fields: Object.fromEntries(fields.map((own) => [own.name, text(own)])),
+    results: results.map((own) => [own.closest("tr").id, own.textContent]),
     search: location.search,
     sheet: location.pathname.split("/").at(-1),
   };
@@ -112,7 +114,9 @@ class Reader:
     def free_name(self, stem):
         names = (f"{stem} ({n})" if stem else f"Case {n}" for n in count(1))
         taken = {own.name for own in self.cases}
-        return next(own for own in (name.removesuffix(" (1)") for name in names) if own not in taken)
+        return next(
+            own for own in (name.removesuffix(" (1)") for name in names) if own not in taken
+        )
 
     # What she does. Each gives nothing where it cannot be done.
 
@@ -136,7 +140,9 @@ class Reader:
     def good_text(self, row):
         if not isinstance(row.kind, Measure):
             return self.chance.choice(getattr(row.kind, "options", ("yes", "no")))
-        usual = next((own[row.key] for own in self.examples.values() if row.key in own), row.default)
+        usual = next(
+            (own[row.key] for own in self.examples.values() if row.key in own), row.default
+        )
         unit, factor = self.chance.choice(
             [("", 1), (row.unit.text, 1), *[OTHER_UNITS.get(row.unit.text, ("", 1))] * 2]
         )
@@ -266,7 +272,9 @@ class Reader:
         here = {f"row-{row.name}": row for row in self.program.rows if row.part == self.part}
         for anchor, text in seen["results"]:
             row = here[anchor]
-            wanted = "—" if values is None else shown(row, values[row.key], self.digits.get(row.key))
+            wanted = (
+                "—" if values is None else shown(row, values[row.key], self.digits.get(row.key))
+            )
             # Node's power and Python's may differ in the last digit, and so may a cancelling sum.
             assert text == wanted or abs(values[row.key]) < 1e-9, (row.key, text, wanted, log)
         self.computed += values is not None
@@ -284,7 +292,9 @@ class Reader:
             self.press("Save cases")
         saved = json.loads(download.value.path().read_text("utf-8"))["cases"]
         for case, own in zip(self.cases, saved, strict=True):
-            given = {key: entry.get("value", entry.get("lines")) for key, entry in own["given"].items()}
+            given = {
+                key: entry.get("value", entry.get("lines")) for key, entry in own["given"].items()
+            }
             assert (own["name"], given) == (case.name, self.settings(case))
             values = self.values(case) or {}
             assert bool(values) == bool(own["results"])

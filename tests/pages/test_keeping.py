@@ -18,6 +18,10 @@ expect = pytest.importorskip("playwright.sync_api").expect
 
 SNCR = "methodologies/sncr_2023/index.html"
 TOTAL = "total_project_cost"
+COLUMNS = """(lines) => Object.fromEntries(lines.map(({ dataset, cells }) => [
+  dataset.row,
+  [...cells].slice(1).map(({ firstChild: own }) => [own.textContent, own.localName]),
+]))"""
 HIDDEN = """() => {
   const own = document.activeElement.getBoundingClientRect();
   const [head, strip] = [".md-header", ".status"].map((name) =>
@@ -51,7 +55,7 @@ def test_a_unit_a_typo_and_the_edits_after_it_outlast_a_reload(visit, site):
 def test_back_keeps_what_was_typed_on_both_sheets_of_cuecost(visit, site):
     model = api.load("cuecost")
     program = program_of("cuecost")
-    size, capital = (program.rows_called(cell)[0] for cell in ("summary.C21", "lsd.D43"))
+    size = program.rows_called("summary.C21")[0]
     own = next(r for r in program.inputs if r.part != size.part and type(r.default) is float)
     wanted = model.run({size.key: 650, own.key: own.default * 1.01}, example="case_1")
     page = afresh(visit, site, "methodologies/cuecost/index.html")
@@ -63,9 +67,10 @@ def test_back_keeps_what_was_typed_on_both_sheets_of_cuecost(visit, site):
     expect(page.locator(".caption")).to_contain_text("with 2 inputs changed")
     saved = json.loads(downloaded(page, lambda: press(page, "Save cases")))["cases"][0]
     assert saved["given"][own.key]["value"] == own.default * 1.01
-    assert len(saved["results"]) > 3
+    assert saved["results"]
     for key, entry in saved["results"].items():
         assert entry["value"] == pytest.approx(wanted[key], rel=1e-9)
+        expect(page.locator(f".headlines [data-value={key}]")).to_have_text(f"${wanted[key]:,.0f}")
 
 
 def test_start_from_is_undone_and_each_example_has_its_errata_marked(visit, site):
@@ -94,11 +99,14 @@ def test_the_workbook_holds_the_case_even_for_a_viewer_that_computes_nothing(vis
         [(sheet, cell)] = book.defined_names[name].destinations
         assert book[sheet][cell].value == wanted[name]
     cells = [own for sheet in book for line in sheet.values for own in line]
-    assert cells.count(wanted[TOTAL]) == 2 and 11_152_000 not in cells
+    assert next(own for own in cells if isinstance(own, int | float)) == wanted[TOTAL]
+    assert 11_152_000 not in cells
     assert not any("written with the example" in str(own) for own in cells)
     field(page, "unit_size").fill("5oo")
     page.locator(".offer a").click()
-    expect(page.locator("#case")).to_contain_text("Nothing is saved. In “Case 1”, put Unit Size (A)")
+    expect(page.locator("#case")).to_contain_text(
+        "Nothing is saved. In “Case 1”, put Unit Size (A)"
+    )
 
 
 def test_the_focus_is_never_under_the_header_or_the_strip(visit, site):
@@ -116,19 +124,18 @@ def test_three_options_from_a_blank_page_are_those_of_run_and_of_the_report(visi
     field(page, "unit_size").fill("0.42 GW")
     field(page, "nox_rate").fill("0.26")
     for name, row, text in [("Deep", "removal", "35%"), ("Dear urea", "urea_cost", "$0.3/lb")]:
-        press(page, "Base")
         press(page, "Duplicate")
         page.keyboard.type(name)
         field(page, row).fill(text)
+        press(page, "Base")
     press(page, "Side by side")
     expect(tabs(page)).to_have_text(["Base", "Deep", "Dear urea"])
     table = page.locator(".side-by-side")
     expect(table.locator("tr.input mark")).to_have_text(["35", "600"])
-    expect(table.locator("td.messages").nth(1)).to_contain_text("more removal than the report")
+    expect(table.locator(".warning")).to_contain_text("Base, Deep, Dear urea: NOx Removal")
     page.get_by_label("Show every row").check()
     seen = table.locator("[data-row]").evaluate_all(
-        """(lines) => Object.fromEntries(lines.map(({ dataset, cells }) => [dataset.row,
-          [...cells].slice(1).map(({ firstChild }) => [firstChild.textContent, firstChild.localName])]))"""
+COLUMNS
     )
     with open("three.case.json", "wb") as file:
         file.write(downloaded(page, lambda: press(page, "Save cases")))

@@ -10,11 +10,11 @@ from methodic.targets.pages import render as pages
 from methodic.targets.pages import site
 from methodic.targets.pages.links import CHANGES, METHODOLOGIES, folder_of
 from methodic.targets.pages.script_data import workbook_script
-from methodic.targets.xlsx.template import template_of
 from methodic.targets.pages.settings import FILE, Settings
 from methodic.targets.python import render as python
 from methodic.targets.python.names import module_name
 from methodic.targets.xlsx.render import Inexpressible, offered_with_cells
+from methodic.targets.xlsx.template import template_of
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation

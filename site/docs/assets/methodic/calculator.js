@@ -1129,22 +1129,28 @@ function caseFileOf(cases, worksheet) {
   return `${laidOut(file, "")}\n`;
 }
 
+/** A file leaves out an input that is still empty. It would lose anything else that is unread. */
+function refuseUnread(current) {
+  for (const row of current.worksheet.inputs) {
+    const { problem } = current.fields.get(row.key);
+    const words = "In {}, put {} right first. {}";
+    if (problem && !isLeftEmpty(row, current))
+      throw new FileProblem(say(words, quoted(current.name), row.title, problem));
+  }
+}
+
+function isLeftEmpty(row, current) {
+  return row.input && row.default === null && !current.text(row).length;
+}
+
 function savedCase(current) {
-  const { worksheet, fields, typed, name } = current;
+  refuseUnread(current);
+  const { worksheet, typed, name } = current;
   const rows = [...worksheet.rows.values()];
   const [settings, { values, isRefused }] = [current.settings(), current.compute()];
-  // An input that is still empty is left out. Anything else that cannot be read would be lost.
-  const isEmpty = (row) => row.default === null && !current.text(row).length;
-  const unread = worksheet.inputs.find((row) => fields.get(row.key).problem && !isEmpty(row));
-  if (unread) {
-    const { problem } = fields.get(unread.key);
-    throw new FileProblem(
-      say("In {}, put {} right first. {}", quoted(name), unread.title, problem),
-    );
-  }
   const isGiven = (row) =>
     (typed.has(row.key) || current.given.has(row.key)) &&
-    !(row.input && isEmpty(row)) &&
+    !isLeftEmpty(row, current) &&
     settings[row.key] !== undefined;
   const entries = (own, from) =>
     Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
@@ -3760,6 +3766,7 @@ class Toolbar {
   /** The message stays until the next change. */
   tell(kind, ...words) {
     this.notice.replaceChildren(element("div", { class: `message ${kind}` }, ...words));
+    if (kind === "refusal") this.notice.scrollIntoView({ block: "nearest" });
   }
 
   async copyLink() {
@@ -3788,8 +3795,8 @@ class Toolbar {
 }
 
 function fileNameOf(current, suffix) {
-  const isOnly = current.name === say("Case {}", 1);
-  const own = !isOnly ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
+  const isPlain = current.name === say("Case {}", 1) || (current.isOpening && !hasOwnName(current));
+  const own = isPlain ? "" : `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}`;
   return `${current.worksheet.name}${own.slice(0, 60)}.${suffix}`;
 }
 
@@ -3797,6 +3804,182 @@ function menuOf(onChoice) {
   const select = element("select", { autocomplete: "off" });
   select.addEventListener("change", () => onChoice(select.value));
   return select;
+}
+
+// Packs texts as a zip file without compression, which is what a built workbook is.
+
+const FIRST_OF_1980 = 0x21;
+
+/** `files` has each text by its name. It gives the pieces of the file, for a Blob. */
+function zipped(files) {
+  const encoder = new TextEncoder();
+  const [pieces, directory] = [[], []];
+  let [offset, directorySize] = [0, 0];
+  for (const [name, content] of Object.entries(files).map((own) =>
+    own.map((text) => encoder.encode(text)),
+  )) {
+    const size = [4, content.length];
+    const facts = [
+      [2, 20],
+      [2, 0],
+      [2, 0],
+      [2, 0],
+      [2, FIRST_OF_1980],
+      [4, crc32(content)],
+      size,
+      size,
+      [2, name.length],
+      [2, 0],
+    ];
+    const header = packed([4, 0x04034b50], ...facts);
+    const entry = packed([4, 0x02014b50], [2, 20], ...facts, [2, 0], [4, 0], [4, 0], [4, offset]);
+    pieces.push(header, name, content);
+    directory.push(entry, name);
+    offset += header.length + name.length + content.length;
+    directorySize += entry.length + name.length;
+  }
+  const count = [2, directory.length / 2];
+  const end = packed(
+    [4, 0x06054b50],
+    [4, 0],
+    count,
+    count,
+    [4, directorySize],
+    [4, offset],
+    [2, 0],
+  );
+  return [...pieces, ...directory, end];
+}
+
+/** Each field is a number of bytes and a value, whose lowest byte comes first. */
+function packed(...fields) {
+  const bytes = ([length, value]) => Array.from({ length }, (_, at) => value >>> (8 * at));
+  return Uint8Array.from(fields.flatMap(bytes));
+}
+
+function crc32(bytes) {
+  const table = Int32Array.from({ length: 256 }, (_, byte) => {
+    for (let bit = 0; bit < 8; bit += 1) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
+    return byte;
+  });
+  return ~bytes.reduce((crc, byte) => (crc >>> 8) ^ table[(crc ^ byte) & 255], -1);
+}
+
+// Makes the link to the workbook give the open case, by entering it in the built workbook's cells.
+
+
+const WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+const SHEET_CELL = /<c r="([A-Z]+\d+)"( s="\d+")?[^>]*?(?:\/>|>(<f>[^<]*<\/f>)?.*?<\/c>)/gs;
+const DAY_OF_1970 = 25569;
+// Like the rest of the workbook, these are in English.
+const NOT_RECALCULATED =
+  "These are the page's results. Enable editing, or recalculate, to see any warning or refusal.";
+
+class WorkbookLink {
+  /** `tell(kind, ...words)` shows a message. */
+  constructor(link, tell) {
+    Object.assign(this, { link, tell, built: link.getAttribute("href") });
+    link.addEventListener("click", (event) => {
+      if (this.current.isOpening) return;
+      event.preventDefault();
+      this.download(this.current);
+    });
+  }
+
+  /** Only the case that the workbook was built with has an address, so no other gets that file. */
+  show({ current }) {
+    this.current = current;
+    this.link.setAttribute("href", current.isOpening ? this.built : "#");
+    this.link.textContent = this.link.download = fileNameOf(current, "xlsx");
+  }
+
+  async download(current) {
+    try {
+      refuseUnread(current);
+      const parts = filledParts(await loadedTemplate(), current);
+      download(fileNameOf(current, "xlsx"), WORKBOOK_TYPE, ...zipped(parts));
+    } catch (error) {
+      if (!(error instanceof FileProblem)) throw error;
+      this.tell("refusal", element("b", {}, say("Nothing is saved.")), " ", error.message);
+    }
+  }
+}
+
+/** It is a script, since a page that is opened from a file can load nothing else. */
+async function loadedTemplate() {
+  if (!globalThis.methodicWorkbook) {
+    const script = document.head.appendChild(element("script", { src: "workbook.js" }));
+    await new Promise((done) => (script.onload = script.onerror = done));
+  }
+  if (globalThis.methodicWorkbook) return globalThis.methodicWorkbook;
+  throw new FileProblem(say("The workbook could not be loaded."));
+}
+
+/** The page's results are stored too, for a viewer that does not recalculate. */
+function filledParts(template, current) {
+  const { worksheet } = current;
+  const [settings, { values }] = [current.settings(), current.compute()];
+  const contents = new Map(Object.keys(template.parts).map((part) => [part, new Map()]));
+  const enter = ([part, column, first, last], members) => {
+    for (let line = first; line <= last; line += 1)
+      contents.get(part).set(column + line, members[line - first] ?? null);
+  };
+  for (const row of worksheet.rows.values()) {
+    const { entry, columns = [], results = [], words } = template.rows[row.key];
+    const given = Number.isNaN(settings[row.key]) ? null : settings[row.key];
+    const members = [(columns.length ? given : values[row.key]) ?? []].flat();
+    refuseCrowded(row, members.length, columns[0] ?? results[0]);
+    if (entry) enter(entry, [inCell(given, row.kind)]);
+    columns.forEach((place, at) => {
+      const { name, kind } = row.columns[at];
+      enter(
+        place,
+        members.map((line) => inCell(line[name], kind)),
+      );
+    });
+    for (const place of results)
+      enter(
+        place,
+        members.map((own) => inCell(own, row.item ?? row.kind, words)),
+      );
+  }
+  enter(template.origin, [
+    `This workbook was written by the method's page, with the case ${current.name}.`,
+  ]);
+  template.statuses.forEach((place) => enter(place, [NOT_RECALCULATED]));
+  const filled = ([part, text]) => {
+    const own = contents.get(part);
+    const cell = (whole, address, style = "", formula = "") =>
+      own.has(address) ? cellXml(`<c r="${address}"${style}`, formula, own.get(address)) : whole;
+    return [part, own.size ? text.replace(SHEET_CELL, cell) : text];
+  };
+  return Object.fromEntries(Object.entries(template.parts).map(filled));
+}
+
+function refuseCrowded(row, length, place) {
+  const room = place ? place[3] - place[2] + 1 : Infinity;
+  if (length <= room) return;
+  const words =
+    "{} has {} lines, and this workbook has room for {}. Save the case, and give the file to methodic export.";
+  throw new FileProblem(say(words, row.label, counted(length), counted(room)));
+}
+
+function inCell(value, kind, [yes, no] = ["yes", "no"]) {
+  if (typeof value === "boolean") return value ? yes : no;
+  return kind === "date" && value ? Date.parse(value) / 864e5 + DAY_OF_1970 : value;
+}
+
+function cellXml(start, formula, value) {
+  if (typeof value === "number") return `${start}>${formula}<v>${value}</v></c>`;
+  if (!value) return `${start}>${formula}</c>`;
+  const hex = (own) => own.codePointAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const text = value
+    .replace(/[\0-\x08\x0b-\x1f\ufffe\uffff\p{Cs}]/gu, (own) => `<U+${hex(own)}>`)
+    .replace(/[&<>]/g, (own) => `&#x${hex(own)};`)
+    // A reader would take `_x0041_` for the letter A.
+    .replace(/_(?=x[\dA-Fa-f]{4}_)/g, "_x005F_");
+  if (formula) return `${start} t="str">${formula}<v>${text}</v></c>`;
+  return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
 }
 
 // A methodology's rows, from its model and its facts, as the page of one sheet sees them.
@@ -3918,6 +4101,7 @@ class Page {
       this.toolbar,
       new SideBySide(store, head),
       new Table(worksheet, (row, text) => store.type(row, text)),
+      ...all(".offer a[download]").map((link) => new WorkbookLink(link, tell)),
       new Quotes(worksheet),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
       ...all("[data-set].given").map(grid),
@@ -3945,4 +4129,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 2560c1bf93eef217
+// methodic checksum b4c1b785ed5aef18

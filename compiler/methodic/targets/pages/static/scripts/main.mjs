@@ -48,8 +48,9 @@ class Page {
 
   show() {
     const { current, comparison } = this.store;
+    const hasOthers = this.store.cases.length > 1;
     const { link, isKept } = this.keeper;
-    const view = { current, outcome: current.compute(), comparison, link, isKept };
+    const view = { current, outcome: current.compute(), comparison, link, isKept, hasOthers };
     Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);

@@ -1,7 +1,7 @@
 // The reader's cases in columns, with each value marked that differs from the first case's.
 
 import { differs, percentChange, shown, shownRatio, typesetUnit } from "./display.mjs";
-import { button, element } from "./elements.mjs";
+import { button, element, messageLine } from "./elements.mjs";
 import { counted, say } from "./language.mjs";
 import { linkedWords } from "./messages.mjs";
 import { governing, marked } from "./verdicts.mjs";
@@ -36,6 +36,7 @@ export class SideBySide {
     this.panel.hidden = !isSideBySide || cases.length < 2;
     if (this.panel.hidden) return this.table.replaceChildren();
     this.outcomes = cases.map((own) => own.compute());
+    this.table.style.setProperty("--cases", cases.length);
     this.key.textContent = say("A marked value differs from that of {}.", cases[0].name);
     const rows = [...this.worksheet.rows.values()].filter((row) => !row.sideOf);
     const isLeading = (row) =>
@@ -156,17 +157,20 @@ export class SideBySide {
     return lines;
   }
 
+  /** Each message once, after the names of the cases that have it. */
   messages() {
-    const lists = this.outcomes.map(({ messages }) =>
-      messages.filter(({ kind }) => kind !== "note"),
-    );
-    if (!lists.flat().length) return [];
-    const words = (own) =>
-      element("p", { class: `message ${own.kind}` }, ...linkedWords(own, this.worksheet));
-    const cells = lists.map((own) => element("td", { class: "messages" }, ...own.map(words)));
-    return [
-      element("tr", {}, element("th", { scope: "row" }, say("Warnings and refusals")), ...cells),
-    ];
+    const found = new Map();
+    for (const own of this.store.cases) {
+      for (const message of own.compute().messages.filter(({ kind }) => kind !== "note")) {
+        const key = `${message.row.key} ${message.text}`;
+        found.set(key, { message, names: [...(found.get(key)?.names ?? []), own.name] });
+      }
+    }
+    return [...found.values()].map(({ message, names }) => {
+      const text = [`${names.join(", ")}: `, ...linkedWords(message, this.worksheet)];
+      const across = { class: "across", colspan: this.outcomes.length + 1 };
+      return element("tr", {}, element("td", across, messageLine({ ...message, text })));
+    });
   }
 }
 

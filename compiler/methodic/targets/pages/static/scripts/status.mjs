@@ -25,6 +25,7 @@ export class Status {
     this.isCutShort = false;
     const parts = outcome.isRefused ? this.refused(outcome) : this.computed(outcome, headline);
     this.isOpen &&= this.isCutShort;
+    if (view.hasOthers) parts.unshift(element("span", { class: "case-name" }, view.current.name));
     if (this.isOpen) parts.push(this.everyMessage(outcome));
     const next = element("div", {}, ...parts);
     this.strip.classList.toggle("refused", outcome.isRefused);

@@ -55,7 +55,9 @@ export class Toolbar {
     this.showOthers(current);
     this.caption.textContent = current.title;
     const note = (words) => element("p", { class: "section-note" }, words);
-    this.exampleNotes.replaceChildren(...(current.example?.notes ?? []).map(note));
+    this.exampleNotes.replaceChildren(
+      ...((!current.isChanged && current.example?.notes) || []).map(note),
+    );
     this.undo.disabled = !last;
     this.undo.title = last ? `${last.before.name}: ${last.words}` : "";
     this.save.disabled = outcome.isRefused;
@@ -73,10 +75,10 @@ export class Toolbar {
     this.choices[1].hidden = !others.length;
   }
 
-  keepingWords({ link, isKept }) {
+  keepingWords({ link, isKept, hasOthers }) {
     const words = "The table {} is too long for a link, so a link loses it. Save cases keeps it.";
     const warnings = link.tooLong.map(({ label }) => say(words, label));
-    if (!isKept && (warnings.length || this.store.cases.length > 1))
+    if (!isKept && (warnings.length || hasOthers))
       warnings.push(
         say("This page cannot store your cases. Save them before you reload or leave it."),
       );
