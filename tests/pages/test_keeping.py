@@ -134,9 +134,7 @@ def test_three_options_from_a_blank_page_are_those_of_run_and_of_the_report(visi
     expect(table.locator("tr.input mark")).to_have_text(["35", "600"])
     expect(table.locator(".warning")).to_contain_text("Base, Deep, Dear urea: NOx Removal")
     page.get_by_label("Show every row").check()
-    seen = table.locator("[data-row]").evaluate_all(
-COLUMNS
-    )
+    seen = table.locator("[data-row]").evaluate_all(COLUMNS)
     with open("three.case.json", "wb") as file:
         file.write(downloaded(page, lambda: press(page, "Save cases")))
 

@@ -2958,6 +2958,7 @@ class SideBySide {
     this.panel.hidden = !isSideBySide || cases.length < 2;
     if (this.panel.hidden) return this.table.replaceChildren();
     this.outcomes = cases.map((own) => own.compute());
+    this.table.style.setProperty("--cases", cases.length);
     this.key.textContent = say("A marked value differs from that of {}.", cases[0].name);
     const rows = [...this.worksheet.rows.values()].filter((row) => !row.sideOf);
     const isLeading = (row) =>
@@ -3078,17 +3079,20 @@ class SideBySide {
     return lines;
   }
 
+  /** Each message once, after the names of the cases that have it. */
   messages() {
-    const lists = this.outcomes.map(({ messages }) =>
-      messages.filter(({ kind }) => kind !== "note"),
-    );
-    if (!lists.flat().length) return [];
-    const words = (own) =>
-      element("p", { class: `message ${own.kind}` }, ...linkedWords(own, this.worksheet));
-    const cells = lists.map((own) => element("td", { class: "messages" }, ...own.map(words)));
-    return [
-      element("tr", {}, element("th", { scope: "row" }, say("Warnings and refusals")), ...cells),
-    ];
+    const found = new Map();
+    for (const own of this.store.cases) {
+      for (const message of own.compute().messages.filter(({ kind }) => kind !== "note")) {
+        const key = `${message.row.key} ${message.text}`;
+        found.set(key, { message, names: [...(found.get(key)?.names ?? []), own.name] });
+      }
+    }
+    return [...found.values()].map(({ message, names }) => {
+      const text = [`${names.join(", ")}: `, ...linkedWords(message, this.worksheet)];
+      const across = { class: "across", colspan: this.outcomes.length + 1 };
+      return element("tr", {}, element("td", across, messageLine({ ...message, text })));
+    });
   }
 }
 
@@ -3120,6 +3124,7 @@ class Status {
     this.isCutShort = false;
     const parts = outcome.isRefused ? this.refused(outcome) : this.computed(outcome, headline);
     this.isOpen &&= this.isCutShort;
+    if (view.hasOthers) parts.unshift(element("span", { class: "case-name" }, view.current.name));
     if (this.isOpen) parts.push(this.everyMessage(outcome));
     const next = element("div", {}, ...parts);
     this.strip.classList.toggle("refused", outcome.isRefused);
@@ -3712,7 +3717,9 @@ class Toolbar {
     this.showOthers(current);
     this.caption.textContent = current.title;
     const note = (words) => element("p", { class: "section-note" }, words);
-    this.exampleNotes.replaceChildren(...(current.example?.notes ?? []).map(note));
+    this.exampleNotes.replaceChildren(
+      ...((!current.isChanged && current.example?.notes) || []).map(note),
+    );
     this.undo.disabled = !last;
     this.undo.title = last ? `${last.before.name}: ${last.words}` : "";
     this.save.disabled = outcome.isRefused;
@@ -3730,10 +3737,10 @@ class Toolbar {
     this.choices[1].hidden = !others.length;
   }
 
-  keepingWords({ link, isKept }) {
+  keepingWords({ link, isKept, hasOthers }) {
     const words = "The table {} is too long for a link, so a link loses it. Save cases keeps it.";
     const warnings = link.tooLong.map(({ label }) => say(words, label));
-    if (!isKept && (warnings.length || this.store.cases.length > 1))
+    if (!isKept && (warnings.length || hasOthers))
       warnings.push(
         say("This page cannot store your cases. Save them before you reload or leave it."),
       );
@@ -4115,8 +4122,9 @@ class Page {
 
   show() {
     const { current, comparison } = this.store;
+    const hasOthers = this.store.cases.length > 1;
     const { link, isKept } = this.keeper;
-    const view = { current, outcome: current.compute(), comparison, link, isKept };
+    const view = { current, outcome: current.compute(), comparison, link, isKept, hasOthers };
     Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);
@@ -4129,4 +4137,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum b4c1b785ed5aef18
+// methodic checksum 725cd22fb86a20a3
