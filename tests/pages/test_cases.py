@@ -137,12 +137,21 @@ def test_a_link_adds_its_case_and_back_returns_to_hers(page):
     page.locator("a.md-logo").first.click()
     page.locator(f"article a[href^='{PAGE}']").first.click()
     expect(field(page, "price")).to_have_value("2o")
-    # A new tab has no storage of its own, and the browser's is all that is left.
+    # Among files, Chromium may lose the tab's storage between two pages.
+    page.evaluate("sessionStorage.clear()")
+    page.reload()
+    expect(tabs(page)).to_have_text(["Case 1", "Theirs"])
+
+
+def test_a_new_tab_has_its_own_cases_and_offers_those_of_the_last(visit, site, server):
+    page = afresh(visit, site, f"{PAGE}?from=large&name=Hers&typed.price=2o&end", root=server)
+    press(page, "Duplicate")
+    # As in a new tab, only the browser's own storage is left.
     page.evaluate("sessionStorage.clear(); history.replaceState(null, '', location.pathname)")
     page.reload()
     expect(field(page, "price")).to_have_value("20")
     press(page, "Restore last visit")
-    expect(tabs(page)).to_have_text(["Case 1", "Theirs"])
+    expect(tabs(page)).to_have_text(["Hers", "Hers (2)"])
     expect(field(page, "price")).to_have_value("2o")
 
 

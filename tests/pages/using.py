@@ -11,9 +11,11 @@ def afresh(visit, site, path, **options):
     """Opens a page in a tab that remembers no case."""
     (site / "forget.html").write_text(
         '<!doctype html><link rel="icon" href="data:,">'
-        "<script>sessionStorage.clear(); localStorage.clear()</script>"
+        "<script>sessionStorage.clear(); localStorage.clear(); name = ''</script>"
     )
     page = visit("forget.html", **options)
+    # Among files, Chromium now and then loses a last change to the storage.
+    page.reload()
     page.goto(page.url.replace("forget.html", path))
     return page
 

@@ -27,13 +27,19 @@ _BLOCKS = (
 )
 
 
+class Picture(NamedTuple):
+    path: str
+    """As the spec writes it."""
+    content: bytes
+
+
 class Report(NamedTuple):
     tree: Element
     title: str
     author: str
     language: str
     paper: str
-    pictures: Mapping[str, bytes]
+    pictures: Mapping[str, Picture]
     """By their names in the tree."""
     attachments: Mapping[str, bytes]
 
@@ -63,6 +69,10 @@ def blocks_of(element: Element) -> Iterator[Element]:
 def spaced(text: str) -> str:
     """As HTML shows it, with each run of spaces and line ends as one space."""
     return re.sub(r"[ \t\r\n]+", " ", text)
+
+
+def first_number(listing: Element) -> int:
+    return int(listing.get("start", "1")[:9])
 
 
 def widths_of(table: Element) -> list[int]:

@@ -38,13 +38,10 @@ function isLeftEmpty(row, current) {
 
 function savedCase(current) {
   refuseUnread(current);
-  const { worksheet, typed, name } = current;
+  const { worksheet, name } = current;
   const rows = [...worksheet.rows.values()];
   const [settings, { values, isRefused }] = [current.settings(), current.compute()];
-  const isGiven = (row) =>
-    (typed.has(row.key) || current.given.has(row.key)) &&
-    !isLeftEmpty(row, current) &&
-    settings[row.key] !== undefined;
+  const isGiven = (row) => current.isGiven(row);
   const entries = (own, from) =>
     Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
   const scalars = rows.filter((row) => !row.set && row.kind !== "table" && !row.sideOf);
