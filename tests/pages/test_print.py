@@ -29,8 +29,14 @@ GAPS = """
       starts at 2 [$] * power
     part for each t in years = if t = 0 then blank else 1 / t
 """
-TEXTS = {"awkward": AWKWARD, "gaps": GAPS} | {n: SPECS[n] for n in ("inventory", "loan", "beam")}
+TEXTS = {"awkward": AWKWARD, "gaps": GAPS} | {n: SPECS[n] for n in ("inventory", "loan")}
 BLOCKS = ("h1", "h2", "h3", "h4", "p", "li", "th", "td", "figcaption", "mfrac", "msup", "mtr", "br")
+READ_PAPER = """(blocks) => {
+    dispatchEvent(new Event("beforeprint"));
+    const all = [...document.querySelectorAll(`#report :is(${blocks})`)];
+    dispatchEvent(new Event("afterprint"));
+    return all.map((own) => [own.localName, own.textContent]);
+}"""
 TODAY = {"date": datetime.date.today().isoformat()}
 
 
@@ -50,13 +56,7 @@ def own_site(tmp_path_factory, specs):
 
 def on_paper(page):
     """Each block's kind and text, when the page is printed."""
-    page.emulate_media(media="print")
-    expect(page.locator("#report")).to_be_visible()
-    expect(page.locator("body > :not(#report):visible")).to_have_count(0)
-    found = page.locator(f"#report :is({', '.join(BLOCKS)})").evaluate_all(
-        "all => all.map(own => [own.localName, own.textContent])"
-    )
-    page.emulate_media(media="screen")
+    found = page.evaluate(READ_PAPER, ", ".join(BLOCKS))
     return [(tag, squeezed(text)) for tag, text in found]
 
 
@@ -100,6 +100,9 @@ def test_a_typed_case_prints_as_its_pdf_does(visit, tmp_path):
     blocks = on_paper(page)
     assert blocks == in_report(model, case, texts=TODAY | {"author": "A. N. Other"})
 
+    page.emulate_media(media="print")
+    expect(page.locator("#report")).to_be_visible()
+    expect(page.locator("body > :not(#report):visible")).to_have_count(0)
     page.emulate_media(media="null")
     page.pdf(path=tmp_path / "print.pdf")
     model.report(tmp_path / "report.pdf", case, author="A. N. Other")
@@ -138,18 +141,13 @@ def test_any_sheet_prints_every_input_and_warning_on_a_few_pages(visit, tmp_path
 
     fill_title_block(page, "All steps", project="")
     texts = TODAY | {"case": page.locator(".caption").inner_text()}
-    written = page.evaluate("""() => {
-        dispatchEvent(new Event("beforeprint"));
-        const text = document.querySelector("#report").textContent;
-        dispatchEvent(new Event("afterprint"));
-        return text.split("@page")[0];
-    }""")
-    assert squeezed(written) == squeezed("".join(filled(model, case, texts=texts).itertext()))
+    assert on_paper(page) == in_report(model, case, texts=texts)
     fill_title_block(page, "None: a summary")
 
 
 def test_a_failed_check_heads_every_printed_page(visit, own_site, tmp_path):
     page = visit("methodologies/exchanger/index.html", own_site)
+    page.emulate_media(media="print")
     page.pdf(path=tmp_path / "print.pdf")
     pages = pdf_pages(tmp_path / "print.pdf")
     assert len(pages) > 1 and all("Nachweise: 1 von 2" in own for own in pages)

@@ -196,7 +196,7 @@ def _checks(body: Body) -> Markup:
     headings = [
         tag("th", say(own), kind="figure" * (own not in ("Check", "Units"))) for own in words
     ]
-    listing = table("checks", (29, 13, 13, 11, 13, 21), headings, lines)
+    listing = table("checks", (27, 13, 13, 11, 15, 21), headings, lines)
     return joined([tag("h2", say("Design checks")), listing]) if lines else Markup()
 
 
