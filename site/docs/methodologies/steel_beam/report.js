@@ -12,7 +12,7 @@ globalThis.methodicReport.outline = [
   '<tr data-if="2"><td>Bending</td><td></td><td class="figure"><b data-slot="value" data-key="bending"></b></td><td></td></tr>',
   '<tr data-if="3"><td>Shear</td><td></td><td class="figure"><b data-slot="value" data-key="shear"></b></td><td></td></tr>',
   '<tr data-if="4"><td>Deflection</td><td></td><td class="figure"><b data-slot="value" data-key="deflection"></b></td><td></td></tr>',
-  '</tbody></table></div><h2>Design checks</h2><table class="checks"><col style="width:29%"><col style="width:13%"><col style="width:13%"><col style="width:11%"><col style="width:13%"><col style="width:21%"><thead><tr><th>Check</th><th class="figure">Demand</th><th class="figure">Capacity</th><th>Units</th><th class="figure">Ratio</th><th class="figure">Verdict</th></tr>',
+  '</tbody></table></div><h2>Design checks</h2><table class="checks"><col style="width:27%"><col style="width:13%"><col style="width:13%"><col style="width:11%"><col style="width:15%"><col style="width:21%"><thead><tr><th>Check</th><th class="figure">Demand</th><th class="figure">Capacity</th><th>Units</th><th class="figure">Ratio</th><th class="figure">Verdict</th></tr>',
   '</thead><tbody><tr><td>Bending</td><td class="figure"><span data-slot="demand" data-key="bending"></span></td><td class="figure"><span data-slot="capacity" data-key="bending"></span></td><td>kN m</td><td class="figure"><span data-slot="ratio" data-key="bending"></span></td><td class="figure"><span data-slot="value" data-key="bending"></span></td></tr>',
   '<tr><td>Shear</td><td class="figure"><span data-slot="demand" data-key="shear"></span></td><td class="figure"><span data-slot="capacity" data-key="shear"></span></td><td>kN</td><td class="figure"><span data-slot="ratio" data-key="shear"></span></td><td class="figure"><span data-slot="value" data-key="shear"></span></td></tr>',
   '<tr><td>Deflection</td><td class="figure"><span data-slot="demand" data-key="deflection"></span></td><td class="figure"><span data-slot="capacity" data-key="deflection"></span></td><td>mm</td><td class="figure"><span data-slot="ratio" data-key="deflection"></span></td><td class="figure"><span data-slot="value" data-key="deflection"></span></td></tr>',
@@ -47,4 +47,4 @@ globalThis.methodicReport.outline = [
   '</tbody></table></div></div><div data-if="!summary parts"><h2>Notes</h2><ul><li data-if="!summary parts">A typeset equation has no conversion factors. Its result is converted to the unit of its row. Numbers are put in with six digits or more, and results come from unrounded values.</li></ul></div></div>',
 ];
 
-// methodic checksum a4275ac54685b14f
+// methodic checksum a281a92fa7877a4c
