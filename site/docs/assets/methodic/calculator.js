@@ -1138,19 +1138,25 @@ function caseFileOf(cases, worksheet) {
   return `${laidOut(file, "")}\n`;
 }
 
+/** A file leaves out an input that is still empty. It would lose anything else that is unread. */
+function refuseUnread(current) {
+  for (const row of current.worksheet.inputs) {
+    const { problem } = current.fields.get(row.key);
+    const words = "In {}, put {} right first. {}";
+    if (problem && !isLeftEmpty(row, current))
+      throw new FileProblem(say(words, quoted(current.name), row.title, problem));
+  }
+}
+
+function isLeftEmpty(row, current) {
+  return row.input && row.default === null && !current.text(row).length;
+}
+
 function savedCase(current) {
-  const { worksheet, fields, name } = current;
+  refuseUnread(current);
+  const { worksheet, name } = current;
   const rows = [...worksheet.rows.values()];
   const [settings, { values, isRefused }] = [current.settings(), current.compute()];
-  // An input that is still empty is left out. Anything else that cannot be read would be lost.
-  const isEmpty = (row) => row.default === null && !current.text(row).length;
-  const unread = worksheet.inputs.find((row) => fields.get(row.key).problem && !isEmpty(row));
-  if (unread) {
-    const { problem } = fields.get(unread.key);
-    throw new FileProblem(
-      say("In {}, put {} right first. {}", quoted(name), unread.title, problem),
-    );
-  }
   const isGiven = (row) => current.isGiven(row);
   const entries = (own, from) =>
     Object.fromEntries(own.map((row) => [row.key, entryOf(row, from[row.key])]));
@@ -2540,14 +2546,87 @@ function withCases(change) {
   });
 }
 
+// Where a browser keeps one tab's record of its cases, with a copy that outlasts the tab.
+
+const BEFORE = " before";
+
+class TabStorage {
+  constructor(key) {
+    this.key = key;
+    this.revision = 0;
+    // Among files, Chromium's next page now and then gets an older storage of the tab, or none.
+    // The copy is never late, and the window's name says whether this very tab wrote it.
+    this.needsStamp = location.protocol === "file:";
+  }
+
+  /** What this tab wrote last, if anything. */
+  read() {
+    const stamp = this.needsStamp && new URLSearchParams(window.name).get(this.key);
+    const own = attempt(() => JSON.parse(sessionStorage.getItem(this.key)));
+    const copy = stamp && this.copies().find((each) => each.stamp === stamp);
+    const latest = copy && !(own?.revision >= copy.revision) ? copy : own;
+    this.revision = latest?.revision ?? 0;
+    return latest;
+  }
+
+  /** Those of the last two tabs that held a case, the later first. */
+  copies() {
+    const read = (key) => attempt(() => JSON.parse(localStorage.getItem(key)));
+    return [this.key, this.key + BEFORE].map(read).filter(Boolean);
+  }
+
+  /** Whether the record is kept. It has the number of its `tab`, and may be `isBlank`. */
+  write({ tab, isBlank, ...rest }) {
+    const [stamp, revision] = [String(Math.random()), (this.revision += 1)];
+    const record = { isBlank, tab, stamp, revision, ...rest };
+    const stores = (own) => {
+      const text = JSON.stringify(own);
+      sessionStorage.setItem(this.key, text);
+      attempt(() => this.#copy(text, own));
+      return true;
+    };
+    if (attempt(() => stores(record)) || attempt(() => stores({ ...record, undoable: [] })))
+      return true;
+    // An older state must not pass for this one.
+    attempt(() => sessionStorage.removeItem(this.key));
+    this.#stamp("");
+    return false;
+  }
+
+  /** The copy that another tab left moves to the second place. */
+  #copy(text, { tab, isBlank, stamp }) {
+    this.#stamp(stamp);
+    const last = localStorage.getItem(this.key);
+    const [, wasBlank, owner] = /^\{"isBlank":(\w+),"tab":([^,]+)/.exec(last) ?? [];
+    if (isBlank && Number(owner) !== tab) return;
+    if (wasBlank === "false" && Number(owner) !== tab)
+      localStorage.setItem(this.key + BEFORE, last);
+    localStorage.setItem(this.key, text);
+  }
+
+  #stamp(stamp) {
+    if (!this.needsStamp) return;
+    const stamps = new URLSearchParams(window.name);
+    stamps.set(this.key, stamp);
+    window.name = stamps;
+  }
+}
+
+/** Storage and history throw in a sandboxed frame, when they are full, and when used too often. */
+function attempt(action) {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 // Keeps the store through a reload, Back, Forward and a change of sheet.
 //
 // The tab's storage has the cases, and the address is drawn from them. An address is read only
 // when it comes from outside, which starts a visit. Each entry of the history is marked with its
 // visit, so that Back never brings an older state of a case with it.
 
-
-const BEFORE = " before";
 
 class Keeper {
   /** Whether the tab's storage has the store as it is now. */
@@ -2558,22 +2637,23 @@ class Keeper {
   /** `tell(kind, words)` shows a message. */
   constructor(store, tell) {
     Object.assign(this, { store, tell, worksheet: store.worksheet });
-    this.key = `methodic ${location.pathname.replace(/[^/]*$/, "")} ${this.worksheet.name}`;
+    const folder = location.pathname.replace(/[^/]*$/, "");
+    this.storage = new TabStorage(`methodic ${folder} ${this.worksheet.name}`);
   }
 
   /** Fills the store, and follows it from then on. Each change is kept before it is drawn. */
   start(draw) {
-    const kept = this.#read("sessionStorage");
-    const copies = [this.key, this.key + BEFORE].map((key) => this.#read("localStorage", key));
+    const kept = this.#revived(this.storage.read());
+    const isAnothers = ({ tab, isBlank }) => tab !== kept?.tab && !isBlank;
     this.taken = kept?.taken;
-    this.earlier = copies.find((copy) => copy && copy.tab !== kept?.tab);
+    this.earlier = this.#revived(this.storage.copies().find(isAnothers));
     if (this.earlier?.tab === this.taken) this.earlier = null;
     this.store.subscribe(() => this.#keep());
     this.store.subscribe(draw);
     this.#arrive(kept);
     addEventListener("popstate", () => this.#showAddress());
     addEventListener("pageshow", ({ persisted }) => {
-      const latest = persisted && this.#read("sessionStorage");
+      const latest = persisted && this.#revived(this.storage.read());
       if (latest) this.#arrive(latest);
     });
     // A field that waits for Enter counts once it loses the focus.
@@ -2631,34 +2711,19 @@ class Keeper {
     this.link = linkTo(this.store.current);
     this.#write();
     this.#showAddress();
-    if (!this.store.isBlank) attempt(() => this.#leaveCopy());
-  }
-
-  /** For a later tab. The copy that another tab left moves to a second place. */
-  #leaveCopy() {
-    const { tab, key } = this;
-    const [copy, start] = [localStorage.getItem(key), `{"tab":${tab},`];
-    if (copy && !copy.startsWith(start)) localStorage.setItem(key + BEFORE, copy);
-    localStorage.setItem(key, JSON.stringify({ tab, ...snapshotOf(this.store), undoable: [] }));
   }
 
   #write(hasLeft = false) {
-    const { tab, visit, visits, taken } = this;
-    const all = { ...snapshotOf(this.store), tab, visit, visits, taken, hasLeft };
-    const stores = (own) => attempt(() => !sessionStorage.setItem(this.key, JSON.stringify(own)));
-    this.isKept = Boolean(stores(all) || stores({ ...all, undoable: [] }));
-    // An older state must not pass for this one.
-    if (!this.isKept) attempt(() => sessionStorage.removeItem(this.key));
+    const { tab, visit, visits, taken, store } = this;
+    const facts = { tab, visit, visits, taken, hasLeft, isBlank: store.isBlank };
+    this.isKept = this.storage.write({ ...snapshotOf(store), ...facts });
   }
 
-  #read(storage, key = this.key) {
-    return (
-      attempt(() => {
-        const snapshot = JSON.parse(window[storage].getItem(key));
-        const { state, lost } = revived(snapshot, this.worksheet);
-        return state.cases.some(({ id }) => id === state.openId) && { ...snapshot, state, lost };
-      }) || null
-    );
+  /** The record with its `state` and what is `lost` from it. Null if there is none to read. */
+  #revived(record) {
+    const found = attempt(() => revived(record, this.worksheet));
+    const isSound = found?.state.cases.some(({ id }) => id === found.state.openId);
+    return isSound ? { ...record, ...found } : null;
   }
 
   #showAddress() {
@@ -2677,15 +2742,6 @@ class Keeper {
     if (sheet) link.setAttribute("href", sheet.page + this.link.query + link.hash);
     // She may come back by a link of the site that knows nothing of her case.
     else if (type === "click") this.#write(true);
-  }
-}
-
-/** Storage and history throw in a sandboxed frame, when they are full, and when used too often. */
-function attempt(action) {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }
 
@@ -3280,6 +3336,7 @@ class SideBySide {
     this.panel.hidden = !isSideBySide || cases.length < 2;
     if (this.panel.hidden) return this.table.replaceChildren();
     this.outcomes = cases.map((own) => own.compute());
+    this.table.style.setProperty("--cases", cases.length);
     this.key.textContent = say("A marked value differs from that of {}.", cases[0].name);
     const rows = [...this.worksheet.rows.values()].filter((row) => !row.sideOf);
     const isLeading = (row) =>
@@ -3400,17 +3457,20 @@ class SideBySide {
     return lines;
   }
 
+  /** Each message once, after the names of the cases that have it. */
   messages() {
-    const lists = this.outcomes.map(({ messages }) =>
-      messages.filter(({ kind }) => kind !== "note"),
-    );
-    if (!lists.flat().length) return [];
-    const words = (own) =>
-      element("p", { class: `message ${own.kind}` }, ...linkedWords(own, this.worksheet));
-    const cells = lists.map((own) => element("td", { class: "messages" }, ...own.map(words)));
-    return [
-      element("tr", {}, element("th", { scope: "row" }, say("Warnings and refusals")), ...cells),
-    ];
+    const found = new Map();
+    for (const own of this.store.cases) {
+      for (const message of own.compute().messages.filter(({ kind }) => kind !== "note")) {
+        const key = `${message.row.key} ${message.text}`;
+        found.set(key, { message, names: [...(found.get(key)?.names ?? []), own.name] });
+      }
+    }
+    return [...found.values()].map(({ message, names }) => {
+      const text = [`${names.join(", ")}: `, ...linkedWords(message, this.worksheet)];
+      const across = { class: "across", colspan: this.outcomes.length + 1 };
+      return element("tr", {}, element("td", across, messageLine({ ...message, text })));
+    });
   }
 }
 
@@ -3442,6 +3502,7 @@ class Status {
     this.isCutShort = false;
     const parts = outcome.isRefused ? this.refused(outcome) : this.computed(outcome, headline);
     this.isOpen &&= this.isCutShort;
+    if (view.hasOthers) parts.unshift(element("span", { class: "case-name" }, view.current.name));
     if (this.isOpen) parts.push(this.everyMessage(outcome));
     const next = element("div", {}, ...parts);
     this.strip.classList.toggle("refused", outcome.isRefused);
@@ -4034,7 +4095,9 @@ class Toolbar {
     this.showOthers(current);
     this.caption.textContent = current.title;
     const note = (words) => element("p", { class: "section-note" }, words);
-    this.exampleNotes.replaceChildren(...(current.example?.notes ?? []).map(note));
+    this.exampleNotes.replaceChildren(
+      ...((!current.isChanged && current.example?.notes) || []).map(note),
+    );
     this.undo.disabled = !last;
     this.undo.title = last ? `${last.before.name}: ${last.words}` : "";
     this.save.disabled = outcome.isRefused;
@@ -4052,10 +4115,10 @@ class Toolbar {
     this.choices[1].hidden = !others.length;
   }
 
-  keepingWords({ link, isKept }) {
+  keepingWords({ link, isKept, hasOthers }) {
     const words = "The table {} is too long for a link, so a link loses it. Save cases keeps it.";
     const warnings = link.tooLong.map(({ label }) => say(words, label));
-    if (!isKept && (warnings.length || this.store.cases.length > 1))
+    if (!isKept && (warnings.length || hasOthers))
       warnings.push(
         say("This page cannot store your cases. Save them before you reload or leave it."),
       );
@@ -4088,6 +4151,7 @@ class Toolbar {
   /** The message stays until the next change. */
   tell(kind, ...words) {
     this.notice.replaceChildren(element("div", { class: `message ${kind}` }, ...words));
+    if (kind === "refusal") this.notice.scrollIntoView({ block: "nearest" });
   }
 
   async copyLink() {
@@ -4116,8 +4180,8 @@ class Toolbar {
 }
 
 function fileNameOf(current, suffix) {
-  const isOnly = current.name === say("Case {}", 1);
-  const own = !isOnly ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
+  const isPlain = current.name === say("Case {}", 1) || (current.isOpening && !hasOwnName(current));
+  const own = isPlain ? "" : `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}`;
   return `${current.worksheet.name}${own.slice(0, 60)}.${suffix}`;
 }
 
@@ -4125,6 +4189,182 @@ function menuOf(onChoice) {
   const select = element("select", { autocomplete: "off" });
   select.addEventListener("change", () => onChoice(select.value));
   return select;
+}
+
+// Packs texts as a zip file without compression, which is what a built workbook is.
+
+const FIRST_OF_1980 = 0x21;
+
+/** `files` has each text by its name. It gives the pieces of the file, for a Blob. */
+function zipped(files) {
+  const encoder = new TextEncoder();
+  const [pieces, directory] = [[], []];
+  let [offset, directorySize] = [0, 0];
+  for (const [name, content] of Object.entries(files).map((own) =>
+    own.map((text) => encoder.encode(text)),
+  )) {
+    const size = [4, content.length];
+    const facts = [
+      [2, 20],
+      [2, 0],
+      [2, 0],
+      [2, 0],
+      [2, FIRST_OF_1980],
+      [4, crc32(content)],
+      size,
+      size,
+      [2, name.length],
+      [2, 0],
+    ];
+    const header = packed([4, 0x04034b50], ...facts);
+    const entry = packed([4, 0x02014b50], [2, 20], ...facts, [2, 0], [4, 0], [4, 0], [4, offset]);
+    pieces.push(header, name, content);
+    directory.push(entry, name);
+    offset += header.length + name.length + content.length;
+    directorySize += entry.length + name.length;
+  }
+  const count = [2, directory.length / 2];
+  const end = packed(
+    [4, 0x06054b50],
+    [4, 0],
+    count,
+    count,
+    [4, directorySize],
+    [4, offset],
+    [2, 0],
+  );
+  return [...pieces, ...directory, end];
+}
+
+/** Each field is a number of bytes and a value, whose lowest byte comes first. */
+function packed(...fields) {
+  const bytes = ([length, value]) => Array.from({ length }, (_, at) => value >>> (8 * at));
+  return Uint8Array.from(fields.flatMap(bytes));
+}
+
+function crc32(bytes) {
+  const table = Int32Array.from({ length: 256 }, (_, byte) => {
+    for (let bit = 0; bit < 8; bit += 1) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
+    return byte;
+  });
+  return ~bytes.reduce((crc, byte) => (crc >>> 8) ^ table[(crc ^ byte) & 255], -1);
+}
+
+// Makes the link to the workbook give the open case, by entering it in the built workbook's cells.
+
+
+const WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+const SHEET_CELL = /<c r="([A-Z]+\d+)"( s="\d+")?[^>]*?(?:\/>|>(<f>[^<]*<\/f>)?.*?<\/c>)/gs;
+const DAY_OF_1970 = 25569;
+// Like the rest of the workbook, these are in English.
+const NOT_RECALCULATED =
+  "These are the page's results. Enable editing, or recalculate, to see any warning or refusal.";
+
+class WorkbookLink {
+  /** `tell(kind, ...words)` shows a message. */
+  constructor(link, tell) {
+    Object.assign(this, { link, tell, built: link.getAttribute("href") });
+    link.addEventListener("click", (event) => {
+      if (this.current.isOpening) return;
+      event.preventDefault();
+      this.download(this.current);
+    });
+  }
+
+  /** Only the case that the workbook was built with has an address, so no other gets that file. */
+  show({ current }) {
+    this.current = current;
+    this.link.setAttribute("href", current.isOpening ? this.built : "#");
+    this.link.textContent = this.link.download = fileNameOf(current, "xlsx");
+  }
+
+  async download(current) {
+    try {
+      refuseUnread(current);
+      const parts = filledParts(await loadedTemplate(), current);
+      download(fileNameOf(current, "xlsx"), WORKBOOK_TYPE, ...zipped(parts));
+    } catch (error) {
+      if (!(error instanceof FileProblem)) throw error;
+      this.tell("refusal", element("b", {}, say("Nothing is saved.")), " ", error.message);
+    }
+  }
+}
+
+/** It is a script, since a page that is opened from a file can load nothing else. */
+async function loadedTemplate() {
+  if (!globalThis.methodicWorkbook) {
+    const script = document.head.appendChild(element("script", { src: "workbook.js" }));
+    await new Promise((done) => (script.onload = script.onerror = done));
+  }
+  if (globalThis.methodicWorkbook) return globalThis.methodicWorkbook;
+  throw new FileProblem(say("The workbook could not be loaded."));
+}
+
+/** The page's results are stored too, for a viewer that does not recalculate. */
+function filledParts(template, current) {
+  const { worksheet } = current;
+  const [settings, { values }] = [current.settings(), current.compute()];
+  const contents = new Map(Object.keys(template.parts).map((part) => [part, new Map()]));
+  const enter = ([part, column, first, last], members) => {
+    for (let line = first; line <= last; line += 1)
+      contents.get(part).set(column + line, members[line - first] ?? null);
+  };
+  for (const row of worksheet.rows.values()) {
+    const { entry, columns = [], results = [], words } = template.rows[row.key];
+    const given = Number.isNaN(settings[row.key]) ? null : settings[row.key];
+    const members = [(columns.length ? given : values[row.key]) ?? []].flat();
+    refuseCrowded(row, members.length, columns[0] ?? results[0]);
+    if (entry) enter(entry, [inCell(given, row.kind)]);
+    columns.forEach((place, at) => {
+      const { name, kind } = row.columns[at];
+      enter(
+        place,
+        members.map((line) => inCell(line[name], kind)),
+      );
+    });
+    for (const place of results)
+      enter(
+        place,
+        members.map((own) => inCell(own, row.item ?? row.kind, words)),
+      );
+  }
+  enter(template.origin, [
+    `This workbook was written by the method's page, with the case ${current.name}.`,
+  ]);
+  template.statuses.forEach((place) => enter(place, [NOT_RECALCULATED]));
+  const filled = ([part, text]) => {
+    const own = contents.get(part);
+    const cell = (whole, address, style = "", formula = "") =>
+      own.has(address) ? cellXml(`<c r="${address}"${style}`, formula, own.get(address)) : whole;
+    return [part, own.size ? text.replace(SHEET_CELL, cell) : text];
+  };
+  return Object.fromEntries(Object.entries(template.parts).map(filled));
+}
+
+function refuseCrowded(row, length, place) {
+  const room = place ? place[3] - place[2] + 1 : Infinity;
+  if (length <= room) return;
+  const words =
+    "{} has {} lines, and this workbook has room for {}. Save the case, and give the file to methodic export.";
+  throw new FileProblem(say(words, row.label, counted(length), counted(room)));
+}
+
+function inCell(value, kind, [yes, no] = ["yes", "no"]) {
+  if (typeof value === "boolean") return value ? yes : no;
+  return kind === "date" && value ? Date.parse(value) / 864e5 + DAY_OF_1970 : value;
+}
+
+function cellXml(start, formula, value) {
+  if (typeof value === "number") return `${start}>${formula}<v>${value}</v></c>`;
+  if (!value) return `${start}>${formula}</c>`;
+  const hex = (own) => own.codePointAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const text = value
+    .replace(/[\0-\x08\x0b-\x1f\ufffe\uffff\p{Cs}]/gu, (own) => `<U+${hex(own)}>`)
+    .replace(/[&<>]/g, (own) => `&#x${hex(own)};`)
+    // A reader would take `_x0041_` for the letter A.
+    .replace(/_(?=x[\dA-Fa-f]{4}_)/g, "_x005F_");
+  if (formula) return `${start} t="str">${formula}<v>${text}</v></c>`;
+  return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
 }
 
 // A methodology's rows, from its model and its facts, as the page of one sheet sees them.
@@ -4246,6 +4486,7 @@ class Page {
       this.toolbar,
       new SideBySide(store, head),
       new Table(worksheet, (row, text) => store.type(row, text)),
+      ...all(".offer a[download]").map((link) => new WorkbookLink(link, tell)),
       new Quotes(worksheet),
       new Printing(store, head),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
@@ -4260,8 +4501,9 @@ class Page {
 
   show() {
     const { current, comparison } = this.store;
+    const hasOthers = this.store.cases.length > 1;
     const { link, isKept } = this.keeper;
-    const view = { current, outcome: current.compute(), comparison, link, isKept };
+    const view = { current, outcome: current.compute(), comparison, link, isKept, hasOthers };
     Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);
@@ -4274,4 +4516,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 17c2e21d8da7e42b
+// methodic checksum f805d04f0870ded5

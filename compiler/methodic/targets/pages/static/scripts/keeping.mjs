@@ -7,8 +7,7 @@
 import { say } from "./language.mjs";
 import { caseFrom, linkTo } from "./link.mjs";
 import { revived, snapshotOf } from "./snapshot.mjs";
-
-const BEFORE = " before";
+import { attempt, TabStorage } from "./storage.mjs";
 
 export class Keeper {
   /** Whether the tab's storage has the store as it is now. */
@@ -19,22 +18,23 @@ export class Keeper {
   /** `tell(kind, words)` shows a message. */
   constructor(store, tell) {
     Object.assign(this, { store, tell, worksheet: store.worksheet });
-    this.key = `methodic ${location.pathname.replace(/[^/]*$/, "")} ${this.worksheet.name}`;
+    const folder = location.pathname.replace(/[^/]*$/, "");
+    this.storage = new TabStorage(`methodic ${folder} ${this.worksheet.name}`);
   }
 
   /** Fills the store, and follows it from then on. Each change is kept before it is drawn. */
   start(draw) {
-    const kept = this.#read("sessionStorage");
-    const copies = [this.key, this.key + BEFORE].map((key) => this.#read("localStorage", key));
+    const kept = this.#revived(this.storage.read());
+    const isAnothers = ({ tab, isBlank }) => tab !== kept?.tab && !isBlank;
     this.taken = kept?.taken;
-    this.earlier = copies.find((copy) => copy && copy.tab !== kept?.tab);
+    this.earlier = this.#revived(this.storage.copies().find(isAnothers));
     if (this.earlier?.tab === this.taken) this.earlier = null;
     this.store.subscribe(() => this.#keep());
     this.store.subscribe(draw);
     this.#arrive(kept);
     addEventListener("popstate", () => this.#showAddress());
     addEventListener("pageshow", ({ persisted }) => {
-      const latest = persisted && this.#read("sessionStorage");
+      const latest = persisted && this.#revived(this.storage.read());
       if (latest) this.#arrive(latest);
     });
     // A field that waits for Enter counts once it loses the focus.
@@ -92,34 +92,19 @@ export class Keeper {
     this.link = linkTo(this.store.current);
     this.#write();
     this.#showAddress();
-    if (!this.store.isBlank) attempt(() => this.#leaveCopy());
-  }
-
-  /** For a later tab. The copy that another tab left moves to a second place. */
-  #leaveCopy() {
-    const { tab, key } = this;
-    const [copy, start] = [localStorage.getItem(key), `{"tab":${tab},`];
-    if (copy && !copy.startsWith(start)) localStorage.setItem(key + BEFORE, copy);
-    localStorage.setItem(key, JSON.stringify({ tab, ...snapshotOf(this.store), undoable: [] }));
   }
 
   #write(hasLeft = false) {
-    const { tab, visit, visits, taken } = this;
-    const all = { ...snapshotOf(this.store), tab, visit, visits, taken, hasLeft };
-    const stores = (own) => attempt(() => !sessionStorage.setItem(this.key, JSON.stringify(own)));
-    this.isKept = Boolean(stores(all) || stores({ ...all, undoable: [] }));
-    // An older state must not pass for this one.
-    if (!this.isKept) attempt(() => sessionStorage.removeItem(this.key));
+    const { tab, visit, visits, taken, store } = this;
+    const facts = { tab, visit, visits, taken, hasLeft, isBlank: store.isBlank };
+    this.isKept = this.storage.write({ ...snapshotOf(store), ...facts });
   }
 
-  #read(storage, key = this.key) {
-    return (
-      attempt(() => {
-        const snapshot = JSON.parse(window[storage].getItem(key));
-        const { state, lost } = revived(snapshot, this.worksheet);
-        return state.cases.some(({ id }) => id === state.openId) && { ...snapshot, state, lost };
-      }) || null
-    );
+  /** The record with its `state` and what is `lost` from it. Null if there is none to read. */
+  #revived(record) {
+    const found = attempt(() => revived(record, this.worksheet));
+    const isSound = found?.state.cases.some(({ id }) => id === found.state.openId);
+    return isSound ? { ...record, ...found } : null;
   }
 
   #showAddress() {
@@ -138,14 +123,5 @@ export class Keeper {
     if (sheet) link.setAttribute("href", sheet.page + this.link.query + link.hash);
     // She may come back by a link of the site that knows nothing of her case.
     else if (type === "click") this.#write(true);
-  }
-}
-
-/** Storage and history throw in a sandboxed frame, when they are full, and when used too often. */
-export function attempt(action) {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

@@ -16,6 +16,7 @@ import { Table } from "./table.mjs";
 import { Toolbar } from "./toolbar.mjs";
 import { units } from "./units.mjs";
 import { Verdicts } from "./verdicts.mjs";
+import { WorkbookLink } from "./workbook.mjs";
 import { Worksheet } from "./worksheet.mjs";
 
 class Page {
@@ -34,6 +35,7 @@ class Page {
       this.toolbar,
       new SideBySide(store, head),
       new Table(worksheet, (row, text) => store.type(row, text)),
+      ...all(".offer a[download]").map((link) => new WorkbookLink(link, tell)),
       new Quotes(worksheet),
       new Printing(store, head),
       ...all(".verdicts").map((table) => new Verdicts(worksheet, table)),
@@ -48,8 +50,9 @@ class Page {
 
   show() {
     const { current, comparison } = this.store;
+    const hasOthers = this.store.cases.length > 1;
     const { link, isKept } = this.keeper;
-    const view = { current, outcome: current.compute(), comparison, link, isKept };
+    const view = { current, outcome: current.compute(), comparison, link, isKept, hasOthers };
     Field.waitsForEnter = view.outcome.isLong;
     for (const part of this.parts) part?.show(view);
     this.status.show(view, this.charts?.result);

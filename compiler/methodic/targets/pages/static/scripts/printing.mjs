@@ -1,7 +1,7 @@
 // Gives the browser's Print the report of the open case, and the reader its title block to fill in.
 
 import { element, labelled, option } from "./elements.mjs";
-import { attempt } from "./keeping.mjs";
+import { attempt } from "./storage.mjs";
 import { say } from "./language.mjs";
 import { Filling } from "./report.mjs";
 import { hasOwnName } from "./store.mjs";
