@@ -5,7 +5,7 @@ import { autocomplete, commands, search, view } from "./codemirror.mjs";
 import { dialog, element, field, notify, quoting, telling } from "./elements.mjs";
 import { completeSymbol, pickSymbol } from "./symbols.mjs";
 
-const NAME = /[\p{L}\p{N}_.']*/u;
+const LAST_WORD = /\\?[\p{L}\p{N}_.']{0,80}$/u;
 const ORDER = ["option", "row", "unit", "declaration", "holder", "function", "keyword"];
 
 /** What the buttons over the text do. */
@@ -13,7 +13,9 @@ export function tools(code) {
   const { app, view: editor } = code;
   const cursor = () => ({ path: code.path, offset: editor.state.selection.main.head });
   const inSpec = (action) =>
-    telling(() => (code.canEdit ? action() : notify("note", "That works only in a spec of your own.")));
+    telling(() =>
+      code.canEdit ? action() : notify("note", "That works only in a spec of your own."),
+    );
   const insert = (text, back = 0) => {
     const { from, to } = editor.state.selection.main;
     const selection = { anchor: from + text.length - back };
@@ -34,7 +36,8 @@ export function tools(code) {
       const [at, word] = [cursor(), editor.state.wordAt(cursor().offset)];
       if (!word) return notify("note", "Put the cursor on the name or the designation of a row.");
       const value = editor.state.sliceDoc(word.from, word.to);
-      const run = (form) => app.rewrite(() => app.compiler.ask("rename", { ...at, name: form.get("name") }));
+      const run = (form) =>
+        app.rewrite(() => app.compiler.ask("rename", { ...at, name: form.get("name") }));
       const name = field("New name", { name: "name", value, required: true, autocomplete: "off" });
       dialog(`Rename ${value}`, [name], { words: "Rename", run });
       name.lastChild.select();
@@ -79,18 +82,25 @@ export function assistance(code, path) {
     return true;
   }
 
-  // Enter ends a line whose last word is complete, though longer names may be on offer.
+  // Enter also ends a line, so it takes only an offer that she chose, or that her word begins.
   function accept(editor) {
-    const { head } = editor.state.selection.main;
-    const typed = new RegExp(`${NAME.source}$`, "u").exec(editor.state.sliceDoc(Math.max(head - 80, 0), head))[0];
-    const isWhole = autocomplete.currentCompletions(editor.state).some(({ label }) => label === typed);
-    const isFirst = autocomplete.selectedCompletionIndex(editor.state) === 0;
-    return !(isWhole && isFirst) && autocomplete.acceptCompletion(editor);
+    const { state } = editor;
+    const { head } = state.selection.main;
+    const [typed] = LAST_WORD.exec(state.sliceDoc(state.doc.lineAt(head).from, head));
+    const offers = autocomplete.currentCompletions(state);
+    const isWhole = offers.some(({ label, apply }) => label === typed && !apply);
+    const isBegun = typed !== "" && !isWhole && offers[0]?.label.startsWith(typed);
+    const isChosen = autocomplete.selectedCompletionIndex(state) > 0;
+    return Boolean(isChosen || isBegun) && autocomplete.acceptCompletion(editor);
   }
 
   const key = (key, tool) => ({ key, run: () => (code.tools[tool](), true), preventDefault: true });
   return [
-    autocomplete.autocompletion({ override: [completeSymbol, completeName], icons: false, defaultKeymap: false }),
+    autocomplete.autocompletion({
+      override: [completeSymbol, completeName],
+      icons: false,
+      defaultKeymap: false,
+    }),
     view.hoverTooltip(hover, { hideOnChange: true }),
     view.EditorView.domEventHandlers({ mousedown: defineOnClick }),
     view.keymap.of([
@@ -107,14 +117,21 @@ export function assistance(code, path) {
 /** The little Markdown that a hover is written in. */
 function described(markdown) {
   const inline = (text) =>
-    text.split(/((?<!\\)`[^`]+`)/).flatMap((piece, at) => (at % 2 ? quoting(piece) : piece.replace(/\\(.)/g, "$1")));
+    text
+      .split(/((?<!\\)`[^`]+`)/)
+      .flatMap((piece, at) => (at % 2 ? quoting(piece) : piece.replace(/\\(.)/g, "$1")));
   const block = (text) => {
     if (text.startsWith("```")) return element("pre", {}, text.split("\n").slice(1, -1).join("\n"));
-    if (text.startsWith("- ")) return element("ul", {}, text.split("\n").map((own) => element("li", {}, inline(own.slice(2)))));
+    if (text.startsWith("- "))
+      return element(
+        "ul",
+        {},
+        text.split("\n").map((own) => element("li", {}, inline(own.slice(2)))),
+      );
     const [, stars, words] = /^(\*{0,2})(.*)\1$/s.exec(text);
     return element("p", {}, element(["span", "i", "b"][stars.length], {}, inline(words)));
   };
   return element("div", { class: "described" }, markdown.split("\n\n").map(block));
 }
 
-// methodic checksum 84bbab842bab73f3
+// methodic checksum dd83f968783a44b2

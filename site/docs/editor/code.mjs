@@ -54,7 +54,9 @@ export class Code {
   refresh() {
     const text = this.textOf(this.path);
     if (!isText(text)) return this.show(this.app.draft.path);
-    const changes = changesTo(this.view.state.doc, text).map((own) => narrowed(this.view.state.doc, own));
+    const changes = changesTo(this.view.state.doc, text).map((own) =>
+      narrowed(this.view.state.doc, own),
+    );
     const annotations = [state.Transaction.remote.of(true), commands.isolateHistory.of("full")];
     if (changes.length) this.view.dispatch({ changes, annotations });
     this.listFiles();
@@ -108,16 +110,28 @@ export class Code {
     const all = new Set([draft.path, ...used, ...draft.changes.keys(), this.path]);
     const paths = [...all].filter((path) => path === this.path || isText(files.get(path)));
     const tabs = paths.map((path) => {
-      const isAmbiguous = paths.some((other) => other !== path && fileName(other) === fileName(path));
+      const isAmbiguous = paths.some(
+        (other) => other !== path && fileName(other) === fileName(path),
+      );
       const hasError = this.diagnostics.some((d) => d.path === path && d.severity === "error");
-      const words = (isAmbiguous ? path : fileName(path)) + (this.shipped.has(path) ? " (read-only)" : "");
+      const words =
+        (isAmbiguous ? path : fileName(path)) + (this.shipped.has(path) ? " (read-only)" : "");
       const marks = [draft.changes.has(path) && "changed", hasError && "has-error"];
-      return [words, { title: path, "aria-current": path === this.path && "true", class: marks.filter(Boolean).join(" ") }];
+      return [
+        words,
+        {
+          title: path,
+          "aria-current": path === this.path && "true",
+          class: marks.filter(Boolean).join(" "),
+        },
+      ];
     });
     if (JSON.stringify(tabs) === this.tabs) return;
     this.tabs = JSON.stringify(tabs);
     const choose = (path) => () => (this.show(path), this.view.focus());
-    byId("files").replaceChildren(...tabs.map(([words, more], at) => button(words, choose(paths[at]), more)));
+    byId("files").replaceChildren(
+      ...tabs.map(([words, more], at) => button(words, choose(paths[at]), more)),
+    );
   }
 
   textOf(path) {
@@ -134,7 +148,12 @@ export class Code {
       const isHers = update.transactions.some((own) => own.annotation(state.Transaction.userEvent));
       if (isHers) this.app.movedTo(path, doc.lineAt(selection.main.head).number);
     };
-    const keys = [...commands.defaultKeymap, ...commands.historyKeymap, ...search.searchKeymap, ...lint.lintKeymap];
+    const keys = [
+      ...commands.defaultKeymap,
+      ...commands.historyKeymap,
+      ...search.searchKeymap,
+      ...lint.lintKeymap,
+    ];
     const extensions = [
       view.lineNumbers(),
       lint.lintGutter(),
@@ -168,7 +187,9 @@ function changesTo(doc, text) {
       return { from, to, insert: added.map((line) => `${line}\n`).join("") };
     }
     const insert = added.map((line) => `\n${line}`).join("");
-    return at ? { from: doc.line(at).to, to: doc.length, insert } : { from: 0, to: doc.length, insert: insert.slice(1) };
+    return at
+      ? { from: doc.line(at).to, to: doc.length, insert }
+      : { from: 0, to: doc.length, insert: insert.slice(1) };
   });
 }
 
@@ -214,7 +235,11 @@ const colouring = view.ViewPlugin.define(
 
 function coloured({ state: { doc }, viewport }) {
   const marks = [];
-  for (let number = doc.lineAt(viewport.from).number; number <= doc.lineAt(viewport.to).number; number++) {
+  for (
+    let number = doc.lineAt(viewport.from).number;
+    number <= doc.lineAt(viewport.to).number;
+    number++
+  ) {
     const { from, text } = doc.line(number);
     for (const [start, end, role] of colours(text))
       marks.push(Decoration.mark({ class: `role-${role}` }).range(from + start, from + end));
@@ -222,4 +247,4 @@ function coloured({ state: { doc }, viewport }) {
   return Decoration.set(marks);
 }
 
-// methodic checksum 3f8bf61d10aac4fb
+// methodic checksum 40cc387b9aa298c6

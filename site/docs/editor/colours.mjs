@@ -8,7 +8,7 @@ const LONGEST_LINE = 2000;
 
 /** Each coloured stretch, as its start, its end and its role. */
 export function* colours(line) {
-  for (let at = 0; at < Math.min(line.length, LONGEST_LINE); ) {
+  for (let at = 0; at < Math.min(line.length, LONGEST_LINE);) {
     const [groups, roles] = matchAt(line, at) ?? [[line[at]], ["plain"]];
     for (const [place, text] of groups.entries()) {
       if (text && roles[place] !== "plain") yield [at, at + text.length, roles[place]];
@@ -26,4 +26,4 @@ function matchAt(line, at) {
   return null;
 }
 
-// methodic checksum 5a5b3f4bcc888142
+// methodic checksum 0105f1ddbb7e5fab

@@ -7,7 +7,7 @@ import { isSame, isText } from "./draft.mjs";
 // Characters of spec past which its page is made in the slow lane, and proofs wait to be asked.
 const LARGE = 120_000;
 // Milliseconds without an edit before each step.
-const PAUSES = { edit: 40, page: 0, largePage: 500, prove: 1200 };
+const PAUSES = { edit: 40, largePage: 500, prove: 1200 };
 
 const pause = (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds));
 const stopped = () => Object.assign(new Error("It was stopped."), { stopped: true });
@@ -34,7 +34,10 @@ class Lanes {
       return this.send(lane, draft, method, params).finally(() => this.running--);
     };
     const answer = (this.queues.get(lane) ?? Promise.resolve()).then(inTurn);
-    this.queues.set(lane, answer.catch(() => {}));
+    this.queues.set(
+      lane,
+      answer.catch(() => {}),
+    );
     return answer;
   }
 
@@ -42,7 +45,9 @@ class Lanes {
     const { files, path, published } = draft;
     if (this.draft !== draft) {
       const older = { published: published?.files, published_path: published?.path };
-      this.backEnd.ask("open", { path, files: Object.fromEntries(files), ...older }, lane).catch(() => {});
+      this.backEnd
+        .ask("open", { path, files: Object.fromEntries(files), ...older }, lane)
+        .catch(() => {});
       [this.draft, this.sent] = [draft, files];
     }
     const changed = [...new Set([...this.sent.keys(), ...files.keys()])]
@@ -89,35 +94,54 @@ export class Compiler {
     try {
       return await this.ask(method, params);
     } finally {
-      if (turn === this.turn) this.check();
+      if (turn === this.turn) this.resume();
     }
   }
 
   /** Starts again from the first step. What is still under way is ignored when it ends. */
-  async check({ provesNow = false } = {}) {
-    const [turn, { draft, view }] = [++this.turn, this];
+  check() {
+    [this.answers, this.provesNow] = [new Map(), false];
+    this.resume();
+  }
+
+  checkAll() {
+    this.provesNow = true;
+    this.resume();
+  }
+
+  /** Takes the steps that this version of the draft still lacks, and the sheet that is now wanted. */
+  async resume() {
+    const [turn, { draft, view, answers }] = [++this.turn, this];
     const isLatest = () => turn === this.turn;
-    const step = async (lane, method, wait, params) => {
+    const ask = async (lane, method, wait, params) => {
       view.status(method);
       if (wait) await pause(wait);
       const isWanted = () => isLatest() && Boolean((this.begun = turn));
       const answer = isLatest() && (await this.lanes.ask(lane, draft, method, params, isWanted));
       if (!isLatest()) throw stopped();
-      await view.found(method, answer);
-      if (!isLatest()) throw stopped();
       return answer;
+    };
+    const step = async (lane, method, wait, params) => {
+      if (answers.has(method)) return answers.get(method);
+      answers.set(method, await ask(lane, method, wait, params));
+      view.found(method, answers.get(method));
+      return answers.get(method);
     };
     try {
       await step("quick", "edit", PAUSES.edit);
-      const [lane, wait] = this.isLarge ? ["slow", PAUSES.largePage] : ["quick", PAUSES.page];
-      const { page, used } = await step(lane, "page", wait, { sheet: view.sheet });
+      const [lane, wait] = this.isLarge ? ["slow", PAUSES.largePage] : ["quick", 0];
+      const isTurned = answers.get("page")?.page && this.sheet !== view.sheet;
+      const sheet = { sheet: view.sheet };
+      if (isTurned) view.showPage((await ask(lane, "page", 0, sheet)).page);
+      const { page, used } = await step(lane, "page", wait, sheet);
+      this.sheet = sheet.sheet;
       const { files } = draft;
       const texts = used.map((path) => files.get(path)).filter(isText);
       this.isLarge = texts.reduce((sum, text) => sum + text.length, 0) > LARGE;
       if (page && view.needsDiff) await step(lane, "diff");
-      const proves = provesNow || (page && !this.isLarge && draft.changes.size > 0);
-      if (proves) await step("slow", "prove", provesNow ? 0 : PAUSES.prove);
-      view.status(proves ? "proved" : "unproved");
+      const proves = this.provesNow || (page && !this.isLarge && draft.changes.size > 0);
+      if (proves) await step("slow", "prove", this.provesNow ? 0 : PAUSES.prove);
+      view.status(answers.has("prove") ? "proved" : "unproved");
     } catch (error) {
       if (isLatest()) view.status("failed", error);
     }
@@ -127,6 +151,7 @@ export class Compiler {
   stop() {
     const wasWaiting = this.begun !== this.turn && this.lanes.running > 0;
     this.halt();
+    this.provesNow = false;
     if (wasWaiting) this.check();
     else this.view.status("stopped");
   }
@@ -137,4 +162,4 @@ export class Compiler {
   }
 }
 
-// methodic checksum 6e8762a39089db7e
+// methodic checksum e2f6b200aff0cfc3

@@ -10,24 +10,42 @@ const KINDS = {
   replace: "Drop the printed values, and mark the new ones as assumed (no reason is kept)",
 };
 
-export function sayOfEffect(brief) {
+/** The panel stays open through an error, so that the page does not jump at each keystroke. */
+export function sayOfEffect(brief, closes = false) {
+  if (closes) byId("effect").classList.add("short");
   byId("brief").textContent = brief;
   byId("report").replaceChildren();
 }
 
 export function showEffect({ headlines = [], blocks, failing }, app) {
   const [summary, ...rest] = blocks ?? [];
-  const broken = failing.length ? ` ${counted(failing.length, "expected value")} no longer ${failing.length > 1 ? "agree" : "agrees"}.` : "";
-  const brief = summary ? `${summary.text}${broken}` : `There is no published edition to compare with.${broken}`;
-  byId("brief").replaceChildren(brief, failing.length ? button("Accept…", () => accept(failing, app), { class: "primary" }) : "");
-  const moved = headlines.map((own) => [own.case, own.label, own.unit, own.old, own.new, own.percent]);
-  const values = failing.slice(0, MOST_FAILING).map((own) => [
-    own.example,
-    button(own.title, () => app.code.goTo(own), { class: "place" }),
+  const broken = failing.length
+    ? ` ${counted(failing.length, "expected value")} no longer ${failing.length > 1 ? "agree" : "agrees"}.`
+    : "";
+  const brief = summary
+    ? `${summary.text}${broken}`
+    : `There is no published edition to compare with.${broken}`;
+  byId("brief").replaceChildren(
+    brief,
+    failing.length ? button("Accept…", () => accept(failing, app), { class: "primary" }) : "",
+  );
+  const moved = headlines.map((own) => [
+    own.case,
+    own.label,
     own.unit,
     own.old,
-    own.new ?? "none",
+    own.new,
+    own.percent,
   ]);
+  const values = failing
+    .slice(0, MOST_FAILING)
+    .map((own) => [
+      own.example,
+      button(own.title, () => app.code.goTo(own), { class: "place" }),
+      own.unit,
+      own.old,
+      own.new ?? "none",
+    ]);
   const parts = [
     moved.length && table(["Example", "Result", "Unit", "Published", "Draft", "Change"], moved, 3),
     failing.length && element("h3", {}, "Expected values that no longer agree"),
@@ -38,6 +56,7 @@ export function showEffect({ headlines = [], blocks, failing }, app) {
   const at = rest.findIndex(({ kind, text }) => kind === "heading" && text.startsWith("Effect"));
   const [first, ...others] = parts;
   const all = [first, ...rest.slice(0, at).map(block), ...others, ...rest.slice(at).map(block)];
+  byId("effect").classList.toggle("short", !all.some(Boolean));
   byId("report").replaceChildren(...all.filter(Boolean));
 }
 
@@ -67,9 +86,15 @@ function accept(failing, app) {
     const count = failing.filter(({ example }) => example === name).length;
     return choice("checkbox", "example", name, `${name} (${counted(count, "value")})`, true);
   });
-  const kinds = Object.entries(KINDS).map(([kind, words], at) => choice("radio", "kind", kind, words, !at));
+  const kinds = Object.entries(KINDS).map(([kind, words], at) =>
+    choice("radio", "kind", kind, words, !at),
+  );
   const run = (form) => {
-    const params = { kind: form.get("kind"), reason: form.get("reason"), examples: form.getAll("example") };
+    const params = {
+      kind: form.get("kind"),
+      reason: form.get("reason"),
+      examples: form.getAll("example"),
+    };
     if (!params.examples.length) throw new Error("Choose at least one example.");
     return app.rewrite(() => app.compiler.askOfResults("accept", params));
   };
@@ -85,4 +110,4 @@ function accept(failing, app) {
   );
 }
 
-// methodic checksum 0ac845bcf567da8c
+// methodic checksum 41ed32cc03bf24a5

@@ -24,7 +24,8 @@ export function quoting(text) {
 }
 
 export const sentence = (text) => text.replace(/^(?!methodic)./, (first) => first.toUpperCase());
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count, noun) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 export const fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 export function table(heading, lines, words) {
@@ -34,7 +35,11 @@ export function table(heading, lines, words) {
     "table",
     {},
     element("thead", {}, element("tr", {}, cells("th", heading))),
-    element("tbody", {}, lines.map((line) => element("tr", {}, cells("td", line)))),
+    element(
+      "tbody",
+      {},
+      lines.map((line) => element("tr", {}, cells("td", line))),
+    ),
   );
 }
 
@@ -91,4 +96,4 @@ export function telling(action) {
   };
 }
 
-// methodic checksum 792786ce4a830840
+// methodic checksum 2b7826dfdf52c770

@@ -31,7 +31,14 @@ export function zipped(files) {
     const kind = shorts(20, 0x800, 0, 0, 0x21);
     const about = [kind, longs(checksum(data), data.length, data.length), shorts(name.length, 0)];
     entries.push(longs(0x04034b50), ...about, name, data);
-    directory.push(longs(0x02014b50), shorts(20), ...about, shorts(0, 0, 0), longs(0, offset), name);
+    directory.push(
+      longs(0x02014b50),
+      shorts(20),
+      ...about,
+      shorts(0, 0, 0),
+      longs(0, offset),
+      name,
+    );
     offset += 30 + name.length + data.length;
   }
   const count = shorts(0, 0, files.size, files.size);
@@ -51,4 +58,4 @@ function checksum(bytes) {
   return ~crc;
 }
 
-// methodic checksum d28f47bb716235ca
+// methodic checksum bda22e0521268224

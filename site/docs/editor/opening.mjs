@@ -2,7 +2,18 @@
 // The ways to another draft: a new method, a kept draft, and a file or a workbook from the disk.
 
 import { Draft, isText } from "./draft.mjs";
-import { button, byId, counted, dialog, element, field, fileName, notify, telling } from "./elements.mjs";
+import {
+  button,
+  byId,
+  counted,
+  dialog,
+  element,
+  field,
+  fileName,
+  notify,
+  quoting,
+  telling,
+} from "./elements.mjs";
 import { toBase64 } from "./files.mjs";
 import { newId } from "./store.mjs";
 
@@ -33,9 +44,13 @@ export function offerOpening(app) {
   });
   byId("new").addEventListener("click", () => {
     const run = async (form) => app.turnTo(await newMethod(app, form.get("title").trim()));
-    dialog("New method", [field("Title", { name: "title", required: true, autocomplete: "off" })], { words: "Start", run });
+    dialog("New method", [field("Title", { name: "title", required: true, autocomplete: "off" })], {
+      words: "Start",
+      run,
+    });
   });
   byId("open").addEventListener("click", () => chooseDraft(app, take));
+  byId("add").addEventListener("click", () => addFile(app));
   byId("discard").addEventListener("click", () => discard(app));
   const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
   let left;
@@ -55,11 +70,19 @@ export function offerOpening(app) {
 
 export async function newMethod(app, title) {
   const source = await app.site.sourceOf(null);
-  const words = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ß", "ss").match(/[a-z][a-z0-9]*|\d+/g) ?? [];
+  const words =
+    title
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .replaceAll("ß", "ss")
+      .match(/[a-z][a-z0-9]*|\d+/g) ?? [];
   const stem = (/^[a-z]/.test(words[0] ?? "") ? words : ["method", ...words]).slice(0, 5).join("_");
   let name = stem;
   for (let n = 2; pathIn(app, `${name}.method`) in source.files; n++) name = `${stem}_${n}`;
-  return draftOf(app, source, title, `${name}.method`, { [`${name}.method`]: starter(name, title) });
+  return draftOf(app, source, title, `${name}.method`, {
+    [`${name}.method`]: starter(name, title),
+  });
 }
 
 const pathIn = (app, name) => [app.site.folder, name].filter(Boolean).join("/");
@@ -67,7 +90,8 @@ const pathIn = (app, name) => [app.site.folder, name].filter(Boolean).join("/");
 function draftOf(app, source, title, main, files) {
   const draft = new Draft({ id: newId(), path: pathIn(app, main), title }, source);
   for (const [name, file] of Object.entries(files)) {
-    if (draft.base.has(pathIn(app, name))) throw new Error(`The project has a ${name} already. Give the file another name first.`);
+    if (draft.base.has(pathIn(app, name)))
+      throw new Error(`The project has a ${name} already. Give the file another name first.`);
     draft.put(pathIn(app, name), file);
   }
   return draft;
@@ -77,28 +101,73 @@ async function takeFile(app, file) {
   const { name } = file;
   if (![WORKBOOK, DATA, /\.method$/].some((kind) => kind.test(name)))
     throw new Error(`The file ${name} is not a workbook, a .method file, a table or a picture.`);
-  if (file.size > MOST_BYTES) throw new Error(`The file ${name} is larger than ${MOST_BYTES / 1e6} MB.`);
+  if (file.size > MOST_BYTES)
+    throw new Error(`The file ${name} is larger than ${MOST_BYTES / 1e6} MB.`);
   const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
-  const known = [app.draft.path, ...app.code.used].find((path) => fileName(path) === name && app.draft.files.has(path));
+  const known = [app.draft.path, ...app.code.used].find(
+    (path) => fileName(path) === name && app.draft.files.has(path),
+  );
   if (WORKBOOK.test(name) && !known) return importWorkbook(app, name, base64);
   const content = await app.compiler.ask("read", { name, base64 });
   if (!known && isText(content) && /^methodology\s/m.test(content) && name.endsWith(".method"))
     return app.turnTo(draftOf(app, await app.site.sourceOf(null), name, name, { [name]: content }));
-  const path = known ?? app.draft.path.replace(/[^/]*$/, () => name);
+  putFile(app, known ?? beside(app, name), content);
+}
+
+const beside = (app, name) => app.draft.path.replace(/[^/]*$/, () => name);
+
+function putFile(app, path, content) {
   const before = app.draft.files.get(path) ?? null;
   const put = (own) => (app.draft.put(path, own), app.changed());
   put(content);
   if (isText(content)) app.code.show(path);
   const undo = button("Undo", () => (put(before), byId("notice").replaceChildren()));
-  notify("note", `The draft ${before === null ? "now has the file" : "has a new"} ${name}.`, undo);
+  notify(
+    "note",
+    `The draft ${before === null ? "now has the file" : "has a new"} ${fileName(path)}.`,
+    undo,
+  );
+}
+
+function addFile(app) {
+  const run = (form) => {
+    const name = form.get("name").trim();
+    const [, stem, ending] = /^(\p{L}[\p{L}\p{N}_]*)\.(method|csv)$/u.exec(name) ?? [];
+    if (!stem)
+      throw new Error("Give a name of letters, digits and `_` that ends in `.method` or `.csv`.");
+    if (app.draft.files.has(beside(app, name))) throw new Error(`There is a ${name} already.`);
+    putFile(app, beside(app, name), ending === "csv" ? "" : `part ${stem} "${stem}"\n\n`);
+  };
+  const advice =
+    'A part joins the spec with a line like `use costs`, and a table with `from "prices.csv"`.';
+  const name = field("Name, like costs.method or prices.csv", {
+    name: "name",
+    required: true,
+    autocomplete: "off",
+  });
+  dialog("Add a file", [name, element("p", {}, quoting(advice))], { words: "Add", run });
 }
 
 async function importWorkbook(app, name, base64) {
   notify("note", `Importing ${name}, on this machine…`);
-  const { path, files, summary, findings } = await app.compiler.askAlone("import_workbook", { name, base64 });
+  const { path, files, summary, findings } = await app.compiler.askAlone("import_workbook", {
+    name,
+    base64,
+  });
   app.turnTo(draftOf(app, await app.site.sourceOf(null), name, path, files));
-  const list = () => dialog(`What the import of ${name} found`, [element("ul", {}, findings.map((own) => element("li", {}, own)))]);
-  notify("note", summary, findings.length > 0 && button(`Read ${counted(findings.length, "finding")}`, list));
+  const list = () =>
+    dialog(`What the import of ${name} found`, [
+      element(
+        "ul",
+        {},
+        findings.map((own) => element("li", {}, own)),
+      ),
+    ]);
+  notify(
+    "note",
+    summary,
+    findings.length > 0 && button(`Read ${counted(findings.length, "finding")}`, list),
+  );
 }
 
 function chooseDraft(app, take) {
@@ -108,19 +177,24 @@ function chooseDraft(app, take) {
       const latest = app.store.read(record.id) ?? record;
       app.turnTo(new Draft(latest, await app.site.sourceOf(latest.method)));
     });
-  const drafts = app.store.all().map((record) =>
-    element(
-      "li",
-      {},
-      button(record.title || fileName(record.path), go(record), { class: "place" }),
-      ` ${record.isShared ? "from a link, " : ""}${new Date(record.edited).toLocaleString()}`,
-      record.id === app.draft.id && " (open)",
-    ),
-  );
+  const drafts = app.store
+    .all()
+    .map((record) =>
+      element(
+        "li",
+        {},
+        button(record.title || fileName(record.path), go(record), { class: "place" }),
+        ` ${record.isShared ? "from a link, " : ""}${new Date(record.edited).toLocaleString()}`,
+        record.id === app.draft.id && " (open)",
+      ),
+    );
   const methods = app.site.methods.map((method) =>
     element("li", {}, button(method, go({ id: `of ${method}`, method }), { class: "place" })),
   );
-  const picker = field("A workbook to import, a spec, or a table or picture that this spec uses", { type: "file", multiple: true });
+  const picker = field("A workbook to import, a spec, or a table or picture that this spec uses", {
+    type: "file",
+    multiple: true,
+  });
   picker.addEventListener("change", ({ target }) => (shown.close(), take([...target.files])));
   const shown = dialog("Open", [
     picker,
@@ -138,11 +212,18 @@ function discard(app) {
     const source = await app.site.sourceOf(draft.method);
     app.store.remove(draft.id);
     app.isUnkept = false;
-    history.replaceState(null, "", source.path ? `?${new URLSearchParams({ method: draft.method })}` : "?");
+    history.replaceState(
+      null,
+      "",
+      source.path ? `?${new URLSearchParams({ method: draft.method })}` : "?",
+    );
     await app.openAddress();
   };
   const files = [...draft.changes.keys()].map(fileName).join(", ");
-  dialog("Discard this draft?", [element("p", {}, `Your changes to ${files} will be lost.`)], { words: "Discard", run });
+  dialog("Discard this draft?", [element("p", {}, `Your changes to ${files} will be lost.`)], {
+    words: "Discard",
+    run,
+  });
 }
 
-// methodic checksum 7fe1e85cdd2c44cd
+// methodic checksum 93b4bd224e3d4d86

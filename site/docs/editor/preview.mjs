@@ -16,7 +16,9 @@ class Frame {
       (this.waiting.get(data.kind) ?? onMessage)(data);
     };
     addEventListener("message", hear, { signal: this.listening.signal });
-    this.ready = this.next("ready").then(async () => this.tell({ kind: "style", ...(await style) }));
+    this.ready = this.next("ready").then(async () =>
+      this.tell({ kind: "style", ...(await style) }),
+    );
     byId("frames").append(this.element);
   }
 
@@ -48,12 +50,14 @@ export class Preview {
     this.frame?.remove();
     Object.assign(this, { sheet, reader: { search }, frame: null, page: null, latest: null });
     byId("progress").hidden = false;
+    this.anchor = null;
     this.markStale("");
   }
 
   show(page) {
+    const isNew = () => JSON.stringify(page) !== JSON.stringify(this.page);
     this.latest = page;
-    this.queue = this.queue.then(() => this.latest === page && this.replace(page));
+    this.queue = this.queue.then(() => this.latest === page && isNew() && this.replace(page));
     return this.queue;
   }
 
@@ -78,7 +82,9 @@ export class Preview {
     const reader = { ...this.reader, top: isTurned ? 0 : this.reader.top };
     const { files, scripts: listed, rows, ...shown } = page;
     // The page would fetch its other scripts when it needs them, which a frame cannot.
-    const unlisted = Object.keys(files).filter((name) => name.endsWith(".js") && !listed.includes(name));
+    const unlisted = Object.keys(files).filter(
+      (name) => name.endsWith(".js") && !listed.includes(name),
+    );
     const scripts = [...unlisted, ...listed].map((name) =>
       name in files ? { text: files[name] } : { src: new URL(name, folderOf(page.name)).href },
     );
@@ -103,7 +109,8 @@ export class Preview {
         if (sheet === this.page.sheet) return this.point(anchor);
         Object.assign(this, { sheet, anchor });
         this.app.choseSheet();
-      } else if (kind !== "row") notify("note", "A draft's page does not follow links to other pages.");
+      } else if (kind !== "row")
+        notify("note", "A draft's page does not follow links to other pages.");
     });
   }
 }
@@ -111,7 +118,10 @@ export class Preview {
 /** The style sheets and colours of the site's own pages. */
 async function styleOfSite() {
   const front = new URL("index.html", SITE);
-  const text = await fetch(front).then((reply) => reply.text(), () => "");
+  const text = await fetch(front).then(
+    (reply) => reply.text(),
+    () => "",
+  );
   const page = new DOMParser().parseFromString(text, "text/html");
   const sheets = [...page.querySelectorAll("link[rel='stylesheet']")]
     .map((link) => new URL(link.getAttribute("href"), front))
@@ -123,4 +133,4 @@ async function styleOfSite() {
   };
 }
 
-// methodic checksum 09bd06a15f92c859
+// methodic checksum df09123656562875

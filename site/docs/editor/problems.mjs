@@ -24,11 +24,15 @@ export function explanation({ message, label, hint }) {
 export function listProblems(diagnostics, code) {
   const errors = errorsIn(diagnostics);
   const warnings = diagnostics.filter((own) => !errors.includes(own));
-  const counts = [errors.length && counted(errors.length, "error"), warnings.length && counted(warnings.length, "warning")];
+  const counts = [
+    errors.length && counted(errors.length, "error"),
+    warnings.length && counted(warnings.length, "warning"),
+  ];
   byId("count").textContent = counts.filter(Boolean).join(", ") || "No errors";
   byId("count").className = errors.length ? "has-error" : "";
   const place = (own, words = "") => {
-    const line = own.path === code.app.draft.path ? `Line ${own.line}` : `${fileName(own.path)}:${own.line}`;
+    const line =
+      own.path === code.app.draft.path ? `Line ${own.line}` : `${fileName(own.path)}:${own.line}`;
     return button(words ? `${line}: ${words}` : line, () => code.goTo(own), { class: "place" });
   };
   const item = (own) =>
@@ -40,7 +44,9 @@ export function listProblems(diagnostics, code) {
         "div",
         {},
         explanation(own),
-        own.fixes.map((fix) => button(repairWords(fix), () => code.repair(fix), { class: "repair" })),
+        own.fixes.map((fix) =>
+          button(repairWords(fix), () => code.repair(fix), { class: "repair" }),
+        ),
         own.related.map((other) => place(other, other.label)),
       ),
     );
@@ -48,4 +54,4 @@ export function listProblems(diagnostics, code) {
   document.querySelector("#problems ul").replaceChildren(...items);
 }
 
-// methodic checksum 8265f0ef1180a7a5
+// methodic checksum 466c526d31be43ce

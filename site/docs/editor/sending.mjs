@@ -1,7 +1,19 @@
 // Written by `methodic build`. Do not edit.
 // The ways in which a draft leaves the editor: as files, as a patch, as a link, or saved to disk.
 
-import { button, byId, counted, dialog, element, field, fileName, notify, quoting, sentence, telling } from "./elements.mjs";
+import {
+  button,
+  byId,
+  counted,
+  dialog,
+  element,
+  field,
+  fileName,
+  notify,
+  quoting,
+  sentence,
+  telling,
+} from "./elements.mjs";
 import { bytesOf, download, zipped } from "./files.mjs";
 import { fragmentOf } from "./links.mjs";
 import { errorsIn } from "./problems.mjs";
@@ -11,7 +23,10 @@ const LONG_LINK = 2000;
 
 export function offerSending(app) {
   byId("download").addEventListener("click", () => chooseDownload(app));
-  byId("share").addEventListener("click", telling(() => share(app.draft)));
+  byId("share").addEventListener(
+    "click",
+    telling(() => share(app.draft)),
+  );
   byId("share").hidden = app.site.canSave;
   byId("save").hidden = !app.site.canSave;
   const saveNow = telling(() => save(app));
@@ -27,28 +42,38 @@ export function offerSending(app) {
 }
 
 function chooseDownload(app) {
-  const { draft, report } = app;
+  const [{ draft }, { report }] = [app, app.findings];
   const { files } = draft;
   const stem = draft.method ?? fileName(draft.path).replace(/\.method$/, "");
   const changed = [...draft.changes.keys()].filter((path) => files.has(path));
-  const all = new Map([draft.path, ...app.code.used, ...changed].filter((path) => files.has(path)).map((path) => [path, files.get(path)]));
+  const all = new Map(
+    [draft.path, ...app.code.used, ...changed]
+      .filter((path) => files.has(path))
+      .map((path) => [path, files.get(path)]),
+  );
   const offer = (name, words, content) => {
     const take = telling(async () => (shown.close(), download(name, await content())));
     return element("li", {}, button(name, take), element("span", {}, quoting(words)));
   };
   const single = (path) =>
-    offer(fileName(path), draft.base.has(path) ? `Takes the place of \`${path}\`.` : `A new file, \`${path}\`.`, () => bytesOf(files.get(path)));
+    offer(
+      fileName(path),
+      draft.base.has(path) ? `Takes the place of \`${path}\`.` : `A new file, \`${path}\`.`,
+      () => bytesOf(files.get(path)),
+    );
   const offers = [
     ...(changed.length ? changed : [draft.path]).map(single),
     all.size > 1 && offer(`${stem}.zip`, `All ${all.size} files of the spec.`, () => zipped(all)),
-    !app.site.canSave && draft.changes.size && offer(`${stem}.patch`, "Only the changes, for `git apply`.", () => app.compiler.ask("patch")),
+    !app.site.canSave &&
+      draft.changes.size &&
+      offer(`${stem}.patch`, "Only the changes, for `git apply`.", () => app.compiler.ask("patch")),
     report && offer(`${stem}-revision.md`, "What the edit does, to send with it.", () => report),
   ];
   const shown = dialog("Download", [caution(app), element("ul", { class: "offers" }, offers)]);
 }
 
-function caution({ diagnostics, draft }) {
-  const errors = errorsIn(diagnostics).length;
+function caution({ findings, draft }) {
+  const errors = errorsIn(findings.diagnostics).length;
   const words = errors
     ? `The draft has ${counted(errors, "error")}, so \`methodic check\` will not pass it.`
     : draft.conflicts.length
@@ -56,7 +81,13 @@ function caution({ diagnostics, draft }) {
       : "";
   if (words) return element("p", { class: "error" }, quoting(sentence(words)));
   const isProved = byId("editor").dataset.status === "proved";
-  return element("p", {}, isProved ? "The draft passes every check." : "No error has been found, but not every check has run yet.");
+  return element(
+    "p",
+    {},
+    isProved
+      ? "The draft passes every check."
+      : "No error has been found, but not every check has run yet.",
+  );
 }
 
 async function share(draft) {
@@ -72,7 +103,12 @@ async function share(draft) {
     [
       element("p", {}, "The link holds your changes as they are now. Nothing is uploaded."),
       link,
-      value.length > LONG_LINK && element("p", {}, `It has ${counted(value.length, "character")}. If your mail program cuts it, send a download instead.`),
+      value.length > LONG_LINK &&
+        element(
+          "p",
+          {},
+          `It has ${counted(value.length, "character")}. If your mail program cuts it, send a download instead.`,
+        ),
     ],
     { words: "Copy", run },
   );
@@ -94,7 +130,7 @@ async function save(app) {
       else draft.base.set(path, saved);
       draft.put(path, files.get(path) ?? null);
     }
-    draft.method ??= Object.keys(methods).find((name) => methods[name] === draft.path) ?? null;
+    draft.method = Object.keys(methods).find((name) => methods[name] === draft.path) ?? null;
     if (draft !== app.draft) return;
     app.keep();
     app.code.listFiles();
@@ -109,4 +145,4 @@ async function save(app) {
   }
 }
 
-// methodic checksum afa0ef21e53069e1
+// methodic checksum d93695ef4232dca9

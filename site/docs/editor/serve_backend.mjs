@@ -45,7 +45,8 @@ export function start() {
     }
     const unsent = Object.entries(now).filter(([path, file]) => lane.changed[path] !== file);
     lane.changed = now;
-    return (await send({ method, params: { ...params, files: Object.fromEntries(unsent) } })).result;
+    return (await send({ method, params: { ...params, files: Object.fromEntries(unsent) } }))
+      .result;
   }
 
   function end(isToEnd) {
@@ -59,4 +60,4 @@ export function start() {
   return { ask, stop: () => end((lane) => lane.isBusy) };
 }
 
-// methodic checksum 077938763fe677e2
+// methodic checksum 942a0c761825eb46

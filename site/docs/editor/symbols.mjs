@@ -8,15 +8,27 @@ const NAMES =
   "tau upsilon phi chi psi omega";
 const SMALL = NAMES.split(" ").map((name, at) => [name, "αβγδεζηθικλμνξοπρστυφχψω"[at]]);
 // The other capitals look like Latin ones, and would be mistaken for them.
-const CAPITALS = SMALL.map(([name, sign]) => [name[0].toUpperCase() + name.slice(1), sign.toUpperCase()]).filter(
-  ([, sign]) => "ΓΔΘΛΞΠΣΦΨΩ".includes(sign),
-);
-const OTHERS = Object.entries({ degree: "°", micro: "µ", squared: "²", cubed: "³", euro: "€", pound: "£" });
+const CAPITALS = SMALL.map(([name, sign]) => [
+  name[0].toUpperCase() + name.slice(1),
+  sign.toUpperCase(),
+]).filter(([, sign]) => "ΓΔΘΛΞΠΣΦΨΩ".includes(sign));
+const OTHERS = Object.entries({
+  degree: "°",
+  micro: "µ",
+  squared: "²",
+  cubed: "³",
+  euro: "€",
+  pound: "£",
+});
 const GROUPS = [SMALL.filter(([name]) => name !== "omicron"), CAPITALS, OTHERS];
 
 export function completeSymbol(context) {
   const typed = context.matchBefore(/\\[A-Za-z]*/);
-  const options = GROUPS.flat().map(([name, sign]) => ({ label: `\\${name}`, detail: sign, apply: sign }));
+  const options = GROUPS.flat().map(([name, sign]) => ({
+    label: `\\${name}`,
+    detail: sign,
+    apply: sign,
+  }));
   return typed && { from: typed.from, options, validFor: /^\\[A-Za-z]*$/ };
 }
 
@@ -29,4 +41,4 @@ export function pickSymbol(insert) {
   ]);
 }
 
-// methodic checksum 7d85a14047af5e66
+// methodic checksum 9bd46e132c0764e9

@@ -7,7 +7,8 @@ const NUMBER = /^[-+−]?\$?\d[\d.,]*(?:[eE][-+]?\d+)?%?$/;
 // With a comma that cannot mark thousands; with a point that cannot; and with either.
 const DECIMAL_COMMA = /,(\d{1,2}|\d{4,})(?![\d,.])|^\D*(0|\d{4,}),|\.\d{3},/;
 const DECIMAL_POINT = /\.(\d{1,2}|\d{4,})(?![\d,.])|^\D*(0|\d{4,})\.|,\d{3}[.,]/;
-const TAKES_LINES = /^\s*(\||(input\s+)?table\s|(grid|log|below|above|outside)\s|(step|interpolate|exact|given|expect)\b)/;
+const TAKES_LINES =
+  /^\s*(\||(input\s+)?table\s|(grid|log|below|above|outside)\s|(step|interpolate|exact|given|expect)\b)/;
 
 /**
  * The `text` to insert under the line `above`, and any `note` on how it was read.
@@ -17,7 +18,9 @@ export function pastedTable(copied, above, usesComma) {
   const lines = cellsOf(copied);
   if (!lines) return null;
   const numbers = lines.flat().filter((cell) => NUMBER.test(cell));
-  const [hasComma, hasPoint] = [DECIMAL_COMMA, DECIMAL_POINT].map((p) => numbers.some((n) => p.test(n)));
+  const [hasComma, hasPoint] = [DECIMAL_COMMA, DECIMAL_POINT].map((p) =>
+    numbers.some((n) => p.test(n)),
+  );
   const isComma = hasComma ? !hasPoint : !hasPoint && usesComma;
   const read = (cell) =>
     isComma && NUMBER.test(cell) ? cell.replaceAll(".", "").replace(",", ".") : cell;
@@ -30,16 +33,22 @@ export function pastedTable(copied, above, usesComma) {
   const depth = isNew ? 2 : above.search(/\S/) + 2 * /^\s*(input|table|given|expect)/.test(above);
   const widths = cells[0].map((_, at) => Math.max(...cells.map((line) => line[at].length)));
   const written = cells.map(
-    (line) => `${" ".repeat(depth)}| ${line.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`,
+    (line) =>
+      `${" ".repeat(depth)}| ${line.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`,
   );
   if (isNew) written.unshift(`table pasted "Pasted table" by ${cells[0][0].replace(UNIT, "")}`);
   const meaning = marked && (isComma ? read(marked) : marked.replaceAll(",", ""));
-  return { text: written.join("\n"), note: marked && `In the table, ${marked} was read as ${meaning}.` };
+  return {
+    text: written.join("\n"),
+    note: marked && `In the table, ${marked} was read as ${meaning}.`,
+  };
 }
 
 function cellsOf(copied) {
   const lines = [[]];
-  for (const [, cell, end] of `${copied.replace(/\r\n?/g, "\n").replace(/\n+$/, "")}\n`.matchAll(CELL)) {
+  for (const [, cell, end] of `${copied.replace(/\r\n?/g, "\n").replace(/\n+$/, "")}\n`.matchAll(
+    CELL,
+  )) {
     const text = /^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
     lines.at(-1).push(text.replace(/\s+/g, " ").trim());
     if (end === "\n") lines.push([]);
@@ -54,8 +63,11 @@ function cellsOf(copied) {
 function heading(cell, at) {
   const [, square, round] = UNIT.exec(cell) ?? [];
   const words = cell.replace(UNIT, "").match(/[\p{L}\p{N}_]+/gu) ?? [`column_${at + 1}`];
-  const name = words.length > 1 || /^\p{Lu}\p{Ll}{3,}$/u.test(words[0]) ? words.join("_").toLowerCase() : words[0];
+  const name =
+    words.length > 1 || /^\p{Lu}\p{Ll}{3,}$/u.test(words[0])
+      ? words.join("_").toLowerCase()
+      : words[0];
   return square || round ? `${name} [${square ?? round}]` : name;
 }
 
-// methodic checksum 9f4c5c39ed019e57
+// methodic checksum ab8b036671a06d24
