@@ -238,6 +238,7 @@ def test_a_shared_draft_is_marked_runs_nothing_and_replaces_no_other(visit):
     shared.previews("total", hostile)
     shared.shows("#mark", "From a link, and not the published method")
     assert shared.text == text
+    expect(shared.preview.get_by_role("button", name=re.compile("Print|Download"))).to_have_count(0)
     assert [own.evaluate("globalThis.ran") for own in shared.page.frames[:2]] == [None, None]
     assert shared.preview.locator("body").evaluate("() => origin") == "null"
     shared.retype("= 10", "= 13")

@@ -1,7 +1,7 @@
 // A tab for each of the reader's cases, and the controls that name, copy, delete, save and open them.
 
 import { caseFileOf, casesIn, FileProblem, MOST_CASES } from "./case_file.mjs";
-import { button, download, element, labelled } from "./elements.mjs";
+import { button, download, element, labelled, offerButton } from "./elements.mjs";
 import { say } from "./language.mjs";
 import { Opening, whatMoved } from "./opening.mjs";
 import { LONGEST_NAME } from "./store.mjs";
@@ -36,7 +36,7 @@ export class CaseBar {
       this.copy,
       this.remove,
       this.compare,
-      button(say("Save cases"), () => this.save()),
+      offerButton(say("Save cases"), () => this.save()),
       button(say("Open cases"), () => chooser.click()),
       this.earlier,
     ];

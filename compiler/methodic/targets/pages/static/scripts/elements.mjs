@@ -42,6 +42,11 @@ export function download(name, type, ...parts) {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
+/** A button that takes the case away from the page. A draft's page hides these. */
+export function offerButton(words, onClick) {
+  return Object.assign(button(words, onClick), { className: "offer" });
+}
+
 export function labelled(words, control) {
   return element("label", {}, element("span", {}, words), control);
 }

@@ -1,7 +1,7 @@
 // The controls for the open case: load an example, compare, undo, share, download and print.
 
 import { csvOf } from "./csv.mjs";
-import { button, download, element, labelled, option } from "./elements.mjs";
+import { button, download, element, labelled, offerButton, option } from "./elements.mjs";
 import { say, sayAround } from "./language.mjs";
 import { hasOwnName } from "./store.mjs";
 
@@ -24,7 +24,7 @@ export class Toolbar {
     ];
     this.choices[0].hidden = !worksheet.examples.length;
     this.undo = button(say("Undo"), () => store.undo());
-    this.save = button(say("Download CSV"), () => this.download());
+    this.save = offerButton(say("Download CSV"), () => this.download());
     const actions = element(
       "div",
       {},
@@ -32,9 +32,9 @@ export class Toolbar {
       button(say("Reset"), () =>
         store.replace({ typed: new Map(), released: false }, say("Reset")),
       ),
-      button(say("Copy link"), () => this.copyLink()),
+      offerButton(say("Copy link"), () => this.copyLink()),
       this.save,
-      button(say("Print"), () => print()),
+      offerButton(say("Print"), () => print()),
     );
     place.prepend(
       element("div", { class: "toolbar" }, ...this.choices, actions),
