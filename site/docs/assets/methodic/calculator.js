@@ -725,6 +725,11 @@ function download(name, type, ...parts) {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
+/** A button that takes the case away from the page. A draft's page hides these. */
+function offerButton(words, onClick) {
+  return Object.assign(button(words, onClick), { className: "offer" });
+}
+
 function labelled(words, control) {
   return element("label", {}, element("span", {}, words), control);
 }
@@ -1650,7 +1655,7 @@ class CaseBar {
       this.copy,
       this.remove,
       this.compare,
-      button(say("Save cases"), () => this.save()),
+      offerButton(say("Save cases"), () => this.save()),
       button(say("Open cases"), () => chooser.click()),
       this.earlier,
     ];
@@ -4064,7 +4069,7 @@ class Toolbar {
     ];
     this.choices[0].hidden = !worksheet.examples.length;
     this.undo = button(say("Undo"), () => store.undo());
-    this.save = button(say("Download CSV"), () => this.download());
+    this.save = offerButton(say("Download CSV"), () => this.download());
     const actions = element(
       "div",
       {},
@@ -4072,9 +4077,9 @@ class Toolbar {
       button(say("Reset"), () =>
         store.replace({ typed: new Map(), released: false }, say("Reset")),
       ),
-      button(say("Copy link"), () => this.copyLink()),
+      offerButton(say("Copy link"), () => this.copyLink()),
       this.save,
-      button(say("Print"), () => print()),
+      offerButton(say("Print"), () => print()),
     );
     place.prepend(
       element("div", { class: "toolbar" }, ...this.choices, actions),
@@ -4516,4 +4521,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum f805d04f0870ded5
+// methodic checksum a5dec6d56801ce21
