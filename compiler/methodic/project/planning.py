@@ -167,7 +167,7 @@ def _present(out: Path) -> Iterator[str]:
 
 def _drafts_left(out: Path, shared: Output) -> list[Path]:
     """The drafts that a build left behind when it lost power."""
-    folders = {(out / path).parent for path in (*shared.files, manifest.PATH)}
+    folders = {(out / path).parent for path in (*shared.files, SETTINGS, manifest.PATH)}
     folders |= {Path(folder) for top in FOLDERS for folder, _, _ in os.walk(out / top)}
     return [path for each in folders for path in each.glob(f"{DRAFT_PREFIX}*") if is_draft(path)]
 
