@@ -100,7 +100,9 @@ def test_builds_that_race_leave_the_whole_output_of_one(project, editions, tmp_p
     (tmp_path / "specs").rename(tmp_path / "other")
     (tmp_path / "specs").mkdir()
     project.holds(43, "pump", "valve")
-    either = (editions[1], project.fresh())
+    # The name of a spec's folder is in the output.
+    project.build("other", "--out", "of-other")
+    either = (project.output("of-other"), project.fresh())
     # All wait for the lock, and so start to write at the same moment.
     with locking.locked(tmp_path):
         builds = [subprocess.Popen([*BUILD, folder]) for folder in ("specs", "other") * 2]
