@@ -1,6 +1,9 @@
 """What all the tests share: seeded properties, a private cache, and the command line."""
 
+import compileall
+import gc
 import os
+import re
 from typing import NamedTuple
 
 import pytest
@@ -10,6 +13,9 @@ from methodic.commands.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
+
+# The tests of each of these folders share programs that are running, or specs that are compiled.
+_KEPT_TOGETHER = re.compile(r"tests/(exports|methodologies|pages|reports)/|[^:]*")
 
 
 class Ran(NamedTuple):
@@ -39,6 +45,32 @@ def methodic(capsys, monkeypatch, tmp_path):
         return Ran(status, *capsys.readouterr())
 
     return run
+
+
+def pytest_sessionstart(session):
+    """Where Python may write no bytecode, each command that a test starts would compile anew."""
+    if not hasattr(session.config, "workerinput"):
+        compileall.compile_dir(session.config.rootpath / "compiler/methodic", quiet=2)
+
+
+def pytest_collection_finish():
+    """The collector need not look through thousands of tests again and again."""
+    gc.freeze()
+    gc.set_threshold(1_000_000, 50, 50)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_make_scheduler(config, log):
+    """Give each file to one worker, so that what its tests share is made once."""
+    from xdist.scheduler import LoadScopeScheduling
+
+    class Scheduling(LoadScopeScheduling):
+        def _split_scope(self, nodeid):
+            return "firefox" if "[firefox" in nodeid else _KEPT_TOGETHER.match(nodeid)[0]
+
+    # In the order of the folders, which ends with short files. Most tests first does not.
+    config.option.loadscopereorder = False
+    return Scheduling(config, log)
 
 
 @pytest.hookimpl(wrapper=True)

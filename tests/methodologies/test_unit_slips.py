@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import specimen
-from methodic.evaluate.calculator import Refusal, settings_of
+from methodic.evaluate.calculator import settings_of
 from methodic.model.rows import Measure
 
 CUECOST = "cuecost/summary"
@@ -24,10 +24,8 @@ SLIPS = (1000, 100, 1 / 100, 1 / 1000)
 STILL_REAL = {("unit_size", 1 / 100), ("air_temperature", 1 / 100), ("air_temperature", 1 / 1000)}
 
 
-def is_named(calculator, inputs, row, before):
-    try:
-        warnings = calculator.fill(inputs).warnings
-    except Refusal as refusal:
+def is_named(row, refusal, warnings, before):
+    if refusal:
         return row.name in str(refusal)
     return any(warning.row == row.key and warning not in before for warning in warnings)
 
@@ -40,16 +38,25 @@ def test_each_input_that_is_off_by_100_or_1000_is_named(shipped, name, choices, 
     plant = settings_of(calculator.program.examples[0]) | choices
     typical = calculator.fill(plant)
     unchosen = {"lsfo", "lsd"} - {typical.values.get("so2_control", "").lower()}
-    missed = []
-    for row in calculator.program.inputs:
-        value = typical.values[row.key]
-        if not isinstance(row.kind, Measure) or not value or row.part in unchosen:
-            continue
-        for slip in (slip for slip in SLIPS if (row.name, slip) not in STILL_REAL):
-            slipped = plant | {row.key: value * slip * (spread if slip > 1 else 1 / spread)}
-            if not is_named(calculator, slipped, row, typical.warnings):
-                missed.append((row.key, slip))
-    assert not missed
+    slips = [
+        (row, slip)
+        for row in calculator.program.inputs
+        if isinstance(row.kind, Measure) and typical.values[row.key] and row.part not in unchosen
+        for slip in SLIPS
+        if (row.name, slip) not in STILL_REAL
+    ]
+    columns = {row.key: [plant.get(row.key, row.default)] * len(slips) for row, _ in slips}
+    for at, (row, slip) in enumerate(slips):
+        factor = slip * (spread if slip > 1 else 1 / spread)
+        columns[row.key][at] = typical.values[row.key] * factor
+    found = calculator.fill_many(plant | columns, only=[])
+    outcomes = zip(slips, found.refusals, found.warnings, strict=True)
+    missed = [
+        (row.key, slip)
+        for (row, slip), refusal, warnings in outcomes
+        if not is_named(row, refusal, warnings, typical.warnings)
+    ]
+    assert slips and not missed
 
 
 @pytest.mark.parametrize(

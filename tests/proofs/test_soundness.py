@@ -109,11 +109,20 @@ def calculator_of(spec):
 
 
 def computed(calculator, tried=CASES):
+    """Cases that differ only in an input that no row reads are computed once."""
+    read = sorted({key for row in calculator.program.rows for key in row.uses} & {*CASES[0]})
+    seen, disallowed = set(), set()
     for case in tried:
+        if (own := tuple(case[key] for key in read)) in seen or disallowed & case.items():
+            continue
         try:
             yield calculator.fill(case).values
-        except Refusal:
-            continue
+        except Refusal as refusal:
+            # An input's rule is about that input alone.
+            if refusal.row in case:
+                disallowed.add((refusal.row, case[refusal.row]))
+                continue
+        seen.add(own)
 
 
 def is_near(one, other):
