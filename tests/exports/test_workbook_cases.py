@@ -1,6 +1,5 @@
 """Several cases in one workbook, each in a live column of its own."""
 
-import re
 from graphlib import TopologicalSorter
 
 import pytest
@@ -16,7 +15,6 @@ from methodic.targets.xlsx.phases import is_typed
 from methodic.targets.xlsx.render import (
     Inexpressible,
     offered,
-    offered_with_cells,
     workbook_of_cases,
 )
 from specimen import with_header
@@ -147,25 +145,3 @@ def test_export_takes_the_cases_of_a_file(methodic, tmp_path):
     spec.write_text(spec.read_text().replace("Small", "Tiny"))
     assert "the case `Two` is refused" in methodic(*export).err
     assert (tmp_path / "out.xlsx").read_bytes() == before
-
-
-def test_a_page_is_told_where_each_input_is_typed(made):
-    content, cells = offered_with_cells(made[0])
-    book = opened(content)
-
-    def at(file, cell):
-        return book.worksheets[int(re.sub(r"\D", "", file)) - 1][cell]
-
-    assert {key: at(**own) for key, own in cells["inputs"].items()} == {
-        "size": named(book, "size"), "kind": named(book, "kind"),
-        "guess": named(book, "guess_given"),
-    }  # fmt: skip
-    table = cells["tables"]["loads"]
-    assert (table["room"], table["firstLine"], table["columns"]) == (
-        3,
-        5,
-        {"name": "B", "mass": "C"},
-    )
-    assert at(table["file"], "B5").value == "Fan"
-    assert "was written with" in at(**cells["origin"]).value
-    assert book.calculation.fullCalcOnLoad

@@ -14,7 +14,7 @@ from methodic.targets.pages.script_data import workbook_script
 from methodic.targets.pages.settings import FILE, Settings
 from methodic.targets.python import render as python
 from methodic.targets.python.names import module_name
-from methodic.targets.xlsx.render import Inexpressible, offered_with_cells
+from methodic.targets.xlsx.render import Inexpressible, offered
 from methodic.targets.xlsx.template import template_of
 
 if TYPE_CHECKING:
@@ -69,8 +69,8 @@ def _pages(compilation: "Compilation", module: str) -> dict[str, bytes]:
     program = calculator.program
     workbook = f"{program.name}.xlsx"
     try:
-        content, cells = offered_with_cells(calculator)
-        workbooks, downloads = {workbook: content}, pages.Downloads(workbook, workbook_cells=cells)
+        content = offered(calculator)
+        workbooks, downloads = {workbook: content}, pages.Downloads(workbook)
     except Inexpressible as refusal:
         workbooks, downloads = {}, pages.Downloads(why_no_workbook=str(refusal))
     texts = pages.render(compilation, downloads)

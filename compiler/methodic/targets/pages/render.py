@@ -37,8 +37,6 @@ class Downloads(NamedTuple):
     workbook: str = ""
     """The name of its file."""
     why_no_workbook: str = ""
-    workbook_cells: object = None
-    """Where its inputs are, from `targets/xlsx/typed_cells.py`."""
 
 
 class Headline(NamedTuple):
@@ -54,7 +52,7 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
-    files = {_FACTS: facts_script(program, digits, [first, *others], downloads.workbook_cells)}
+    files = {_FACTS: facts_script(program, digits, [first, *others])}
     # A preview of one sheet is drawn at every keystroke, and is not for signing.
     report = {} if only else {_REPORT: report_script(program)}
     for part in (own for own in program.parts if only in ("", own.name)):

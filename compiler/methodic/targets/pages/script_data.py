@@ -21,9 +21,7 @@ from methodic.units.unit import Unit
 _WRITTEN = "// Written by `methodic build`. Do not edit."
 
 
-def facts_script(
-    program: Program, digits: Mapping[str, Digits], cases: list[ShownCase], workbook: object = None
-) -> str:
+def facts_script(program: Program, digits: Mapping[str, Digits], cases: list[ShownCase]) -> str:
     """A classic script, since a page that is opened from a file can fetch nothing."""
     qualified = {row.part for row in program.rows if program.designation(row) != row.designation}
     sheets = [
@@ -69,7 +67,6 @@ def facts_script(
     lines.append(f"  name: {json.dumps(program.name)},")
     lines.append(f"  revises: {json.dumps(program.revises or None)},")
     lines.append(f"  units: {json.dumps(own_units(program.units))},")
-    lines.append(f"  workbook: {json.dumps(workbook)},")
     language = {"marks": page.language.marks, "phrases": page.language.translations}
     lines.append(f"  language: {json.dumps(language)},")
     for name, records in lists.items():

@@ -1,7 +1,6 @@
 """Lays a program out as a workbook that opens with one case, or with several side by side."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from methodic.diagnostics.wording import listed
 from methodic.evaluate.calculator import Calculator, Filled, Refusal, settings_of
@@ -10,7 +9,7 @@ from methodic.model.examples import Example
 from methodic.model.rows import InputTable, Value
 from methodic.runtime.lists import ListValue
 from methodic.targets.xlsx.case_books import CaseBook
-from methodic.targets.xlsx.cells import Inexpressible, Sheet
+from methodic.targets.xlsx.cells import Inexpressible
 from methodic.targets.xlsx.input_cells import options_sheet
 from methodic.targets.xlsx.names import CellNames
 from methodic.targets.xlsx.notes import notes_sheet
@@ -19,33 +18,25 @@ from methodic.targets.xlsx.part_sheets import PartSheets
 from methodic.targets.xlsx.sets import room_for
 from methodic.targets.xlsx.stored_values import StoredValues
 from methodic.targets.xlsx.tables_sheet import TablesSheet
-from methodic.targets.xlsx.typed_cells import typed_cells
 from methodic.targets.xlsx.writing import workbook_bytes
 
-__all__ = ["Inexpressible", "offered", "offered_with_cells", "workbook", "workbook_of_cases"]
+__all__ = ["Inexpressible", "offered", "workbook", "workbook_of_cases"]
 
 MOST_CASES = 20
 
 
 def offered(calculator: Calculator) -> bytes:
     """The workbook that a page offers, which opens with the first example if there is one."""
-    return offered_with_cells(calculator)[0]
-
-
-def offered_with_cells(calculator: Calculator) -> tuple[bytes, dict[str, Any]]:
-    program = calculator.program
-    example = next(iter(program.examples), None)
-    sheets = _of_one_case(calculator, settings_of(example) if example else {}, example)
-    return workbook_bytes(program.root.title, sheets), typed_cells(program, sheets)
+    example = next(iter(calculator.program.examples), None)
+    return workbook(calculator, settings_of(example) if example else {}, example)
 
 
 def workbook(
     calculator: Calculator, settings: Mapping[str, Value], example: Example | None = None
 ) -> bytes:
     """The file, or `Inexpressible`. A case that is refused opens as refused."""
-    return workbook_bytes(
-        calculator.program.root.title, _of_one_case(calculator, settings, example)
-    )
+    origin = _case_words(calculator.program, settings, example)
+    return _written([_stored(calculator, settings)], origin)
 
 
 def workbook_of_cases(calculator: Calculator, cases: Mapping[str, Mapping[str, Value]]) -> bytes:
@@ -55,17 +46,10 @@ def workbook_of_cases(calculator: Calculator, cases: Mapping[str, Mapping[str, V
     stored = [_stored(calculator, settings, name) for name, settings in cases.items()]
     names = listed(cases, most=MOST_CASES)
     origin = f"This workbook was written with the case{'s' * (len(cases) > 1)} {names}."
-    return workbook_bytes(calculator.program.root.title, _sheets(stored, origin))
+    return _written(stored, origin)
 
 
-def _of_one_case(
-    calculator: Calculator, settings: Mapping[str, Value], example: Example | None
-) -> list[Sheet]:
-    origin = _case_words(calculator.program, settings, example)
-    return _sheets([_stored(calculator, settings)], origin)
-
-
-def _sheets(stored: list[StoredValues], origin: str) -> list[Sheet]:
+def _written(stored: list[StoredValues], origin: str) -> bytes:
     program = stored[0].program
     first, digits = CellNames(program), digits_of(program)
     names = [first, *map(first.of_case, range(2, len(stored) + 1))]
@@ -77,7 +61,8 @@ def _sheets(stored: list[StoredValues], origin: str) -> list[Sheet]:
     sheets += [*tables.finished(), notes_sheet(program, origin, first.origin, len(cases) > 1)]
     sheets += [sheet for case in cases for sheet in case.working_sheets()]
     sheets += options_sheet(program, first)
-    return sheets + [sheet for case in cases for sheet in case.hidden_sheets()]
+    sheets += [sheet for case in cases for sheet in case.hidden_sheets()]
+    return workbook_bytes(program.root.title, sheets)
 
 
 def _stored(calculator: Calculator, settings: Mapping[str, Value], name: str = "") -> StoredValues:

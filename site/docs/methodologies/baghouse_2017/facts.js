@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "baghouse_2017",
   revises: null,
   units: {"declared": {"bag": ["1", {"bag": 1}, ""], "cage": ["1", {"cage": 1}, ""]}, "atoms": {"Btu": ["52752792631/50000000", {"Btu": 1}, ""], "kBtu": ["52752792631/50000", {"Btu": 1}, ""], "MMBtu": ["52752792631/50", {"Btu": 1}, ""], "TBtu": ["1055055852620000", {"Btu": 1}, ""], "quad": ["1055055852620000000", {"Btu": 1}, ""], "therm": ["52752792631/500", {"Btu": 1}, ""], "Dth": ["52752792631/50", {"Btu": 1}, ""], "Btuh": ["52752792631/180000000000", {"Btu": 1, "s": -1}, ""], "MBH": ["52752792631/180000000", {"Btu": 1, "s": -1}, ""], "ton_refrigeration": ["52752792631/15000000", {"Btu": 1, "s": -1}, ""]}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"unit_size": {"file": "xl/worksheets/sheet1.xml", "cell": "D17"}, "retrofit_factor": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "heat_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D19"}, "coal": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "so2_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D21"}, "existing_fgd": {"file": "xl/worksheets/sheet1.xml", "cell": "D22"}, "existing_scr": {"file": "xl/worksheets/sheet1.xml", "cell": "D23"}, "existing_pm_control": {"file": "xl/worksheets/sheet1.xml", "cell": "D24"}, "air_to_cloth": {"file": "xl/worksheets/sheet1.xml", "cell": "D26"}, "sorbent": {"file": "xl/worksheets/sheet1.xml", "cell": "D32"}, "injection_location": {"file": "xl/worksheets/sheet1.xml", "cell": "E34"}, "sorbent_feed": {"file": "xl/worksheets/sheet1.xml", "cell": "D35"}, "sorbent_waste": {"file": "xl/worksheets/sheet1.xml", "cell": "D36"}, "include_aux_power": {"file": "xl/worksheets/sheet1.xml", "cell": "D45"}, "sorbent_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "E46"}, "waste_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "E47"}, "power_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D48"}, "bag_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D49"}, "cage_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D50"}, "labor_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D51"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet3.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "baghouse_2017", "title": "Pulse-jet baghouse", "page": "index.html", "qualifies": false, "headline": "total_project_cost", "dollars": "2016"},
@@ -102,4 +101,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 333ef1212b6f709c
+// methodic checksum 6dbb8189b14d6860

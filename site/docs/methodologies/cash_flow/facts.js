@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "cash_flow",
   revises: null,
   units: {"declared": {}, "atoms": {}, "years": {}, "currency": "\u20ac"},
-  workbook: {"inputs": {"capital": {"file": "xl/worksheets/sheet1.xml", "cell": "D11"}, "life": {"file": "xl/worksheets/sheet1.xml", "cell": "D12"}, "saved": {"file": "xl/worksheets/sheet1.xml", "cell": "D13"}, "price": {"file": "xl/worksheets/sheet1.xml", "cell": "D14"}, "price_rise": {"file": "xl/worksheets/sheet1.xml", "cell": "D15"}, "upkeep": {"file": "xl/worksheets/sheet1.xml", "cell": "D16"}, "tax_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "write_off": {"file": "xl/worksheets/sheet1.xml", "cell": "D19"}, "discount": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet3.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "cash_flow", "title": "The cash flow of an energy saving", "page": "index.html", "qualifies": false, "headline": "present_value", "dollars": ""},
@@ -42,4 +41,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 049c8a413f8162c7
+// methodic checksum 862a2032ba6f8546

@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "fuel_inventory",
   revises: null,
   units: {"declared": {}, "atoms": {}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {}, "tables": {"sources": {"file": "xl/worksheets/sheet2.xml", "firstLine": 5, "room": 200, "columns": {"source": "B", "fuel": "C", "energy": "D"}}}, "origin": {"file": "xl/worksheets/sheet4.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "fuel_inventory", "title": "Greenhouse gases from burning fuel", "page": "index.html", "qualifies": false, "headline": "total", "dollars": ""},
@@ -46,4 +45,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 055388f8f1b77e3e
+// methodic checksum c16130b56633e4ad

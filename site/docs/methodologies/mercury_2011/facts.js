@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "mercury_2011",
   revises: null,
   units: {"declared": {"bag": ["1", {"bag": 1}, ""], "cage": ["1", {"cage": 1}, ""]}, "atoms": {"Btu": ["52752792631/50000000", {"Btu": 1}, ""], "kBtu": ["52752792631/50000", {"Btu": 1}, ""], "MMBtu": ["52752792631/50", {"Btu": 1}, ""], "TBtu": ["1055055852620000", {"Btu": 1}, ""], "quad": ["1055055852620000000", {"Btu": 1}, ""], "therm": ["52752792631/500", {"Btu": 1}, ""], "Dth": ["52752792631/50", {"Btu": 1}, ""], "Btuh": ["52752792631/180000000000", {"Btu": 1, "s": -1}, ""], "MBH": ["52752792631/180000000", {"Btu": 1, "s": -1}, ""], "ton_refrigeration": ["52752792631/15000000", {"Btu": 1, "s": -1}, ""]}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"unit_size": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "retrofit_factor": {"file": "xl/worksheets/sheet1.xml", "cell": "D21"}, "heat_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D22"}, "coal": {"file": "xl/worksheets/sheet1.xml", "cell": "D23"}, "existing_fgd": {"file": "xl/worksheets/sheet1.xml", "cell": "D25"}, "existing_scr": {"file": "xl/worksheets/sheet1.xml", "cell": "D26"}, "removal_below_80": {"file": "xl/worksheets/sheet1.xml", "cell": "D27"}, "existing_pm_control": {"file": "xl/worksheets/sheet1.xml", "cell": "D29"}, "baghouse_addition": {"file": "xl/worksheets/sheet1.xml", "cell": "D30"}, "carbon_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D49"}, "waste_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D50"}, "power_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D51"}, "bag_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D52"}, "cage_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D53"}, "labor_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D54"}, "so3": {"file": "xl/worksheets/sheet1.xml", "cell": "D93"}, "gas_conditioning": {"file": "xl/worksheets/sheet1.xml", "cell": "D94"}, "turnkey_premium": {"file": "xl/worksheets/sheet1.xml", "cell": "D95"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet3.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "mercury_2011", "title": "Mercury control", "page": "index.html", "qualifies": false, "headline": "total_project_cost", "dollars": "2009"},
@@ -109,4 +108,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum acd24fe158bb86ce
+// methodic checksum 8f48ca7a049a05bb

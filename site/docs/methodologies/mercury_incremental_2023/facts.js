@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "mercury_incremental_2023",
   revises: null,
   units: {"declared": {}, "atoms": {"Btu": ["52752792631/50000000", {"Btu": 1}, ""], "kBtu": ["52752792631/50000", {"Btu": 1}, ""], "MMBtu": ["52752792631/50", {"Btu": 1}, ""], "TBtu": ["1055055852620000", {"Btu": 1}, ""], "quad": ["1055055852620000000", {"Btu": 1}, ""], "therm": ["52752792631/500", {"Btu": 1}, ""], "Dth": ["52752792631/50", {"Btu": 1}, ""], "Btuh": ["52752792631/180000000000", {"Btu": 1, "s": -1}, ""], "MBH": ["52752792631/180000000", {"Btu": 1, "s": -1}, ""], "ton_refrigeration": ["52752792631/15000000", {"Btu": 1, "s": -1}, ""]}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"unit_size": {"file": "xl/worksheets/sheet1.xml", "cell": "D17"}, "heat_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "uncontrolled_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D19"}, "current_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "spare_capacity": {"file": "xl/worksheets/sheet1.xml", "cell": "D22"}, "new_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "E25"}, "coal": {"file": "xl/worksheets/sheet1.xml", "cell": "D27"}, "existing_pm_control": {"file": "xl/worksheets/sheet1.xml", "cell": "D28"}, "current_sorbent": {"file": "xl/worksheets/sheet1.xml", "cell": "D29"}, "new_sorbent": {"file": "xl/worksheets/sheet1.xml", "cell": "D30"}, "current_injection": {"file": "xl/worksheets/sheet1.xml", "cell": "E32"}, "current_sorbent_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "E45"}, "new_sorbent_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "E46"}, "waste_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D47"}, "site_pressure": {"file": "xl/worksheets/sheet1.xml", "cell": "D76"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet3.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "mercury_incremental_2023", "title": "Incremental mercury control", "page": "index.html", "qualifies": false, "headline": "new_emission_rate", "dollars": "2021"},
@@ -103,4 +102,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum d58f17eb2d2bc6b0
+// methodic checksum 21cf9d55bddca731

@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "sncr_2023",
   revises: null,
   units: {"declared": {}, "atoms": {"Btu": ["52752792631/50000000", {"Btu": 1}, ""], "kBtu": ["52752792631/50000", {"Btu": 1}, ""], "MMBtu": ["52752792631/50", {"Btu": 1}, ""], "TBtu": ["1055055852620000", {"Btu": 1}, ""], "quad": ["1055055852620000000", {"Btu": 1}, ""], "therm": ["52752792631/500", {"Btu": 1}, ""], "Dth": ["52752792631/50", {"Btu": 1}, ""], "Btuh": ["52752792631/180000000000", {"Btu": 1, "s": -1}, ""], "MBH": ["52752792631/180000000", {"Btu": 1, "s": -1}, ""], "ton_refrigeration": ["52752792631/15000000", {"Btu": 1, "s": -1}, ""]}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"boiler_type": {"file": "xl/worksheets/sheet1.xml", "cell": "D17"}, "unit_size": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "retrofit_factor": {"file": "xl/worksheets/sheet1.xml", "cell": "D19"}, "heat_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "nox_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D21"}, "so2_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D22"}, "coal": {"file": "xl/worksheets/sheet1.xml", "cell": "D23"}, "removal": {"file": "xl/worksheets/sheet1.xml", "cell": "D29"}, "include_heat_rate_penalty": {"file": "xl/worksheets/sheet1.xml", "cell": "D37"}, "aux_power": {"file": "xl/worksheets/sheet1.xml", "cell": "D38"}, "include_aux_power": {"file": "xl/worksheets/sheet1.xml", "cell": "D39"}, "urea_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D42"}, "power_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D43"}, "water_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D44"}, "labor_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D45"}, "coal_cost": {"file": "xl/worksheets/sheet1.xml", "cell": "D46"}, "site_pressure": {"file": "xl/worksheets/sheet1.xml", "cell": "D87"}, "turnkey_premium": {"file": "xl/worksheets/sheet1.xml", "cell": "D89"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet2.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "sncr_2023", "title": "SNCR for coal-fired boilers", "page": "index.html", "qualifies": false, "headline": "total_project_cost", "dollars": "2021"},
@@ -94,4 +93,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum a76d3804d287171e
+// methodic checksum d04454ab0cceafd4

@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "steel_beam",
   revises: null,
   units: {"declared": {}, "atoms": {}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"span": {"file": "xl/worksheets/sheet1.xml", "cell": "D11"}, "profile": {"file": "xl/worksheets/sheet1.xml", "cell": "D12"}, "yield_strength": {"file": "xl/worksheets/sheet1.xml", "cell": "D13"}, "permanent": {"file": "xl/worksheets/sheet1.xml", "cell": "D14"}, "imposed": {"file": "xl/worksheets/sheet1.xml", "cell": "D15"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet3.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "steel_beam", "title": "A steel floor beam", "page": "index.html", "qualifies": false, "headline": "moment_resistance", "dollars": ""},
@@ -81,4 +80,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 6796603b4f0ec666
+// methodic checksum 756b5ed365f39212

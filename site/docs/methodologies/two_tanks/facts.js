@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "two_tanks",
   revises: null,
   units: {"declared": {}, "atoms": {}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"shut_off": {"file": "xl/worksheets/sheet1.xml", "cell": "D13"}, "run_out": {"file": "xl/worksheets/sheet1.xml", "cell": "D14"}, "efficiency": {"file": "xl/worksheets/sheet1.xml", "cell": "D15"}, "density": {"file": "xl/worksheets/sheet1.xml", "cell": "D16"}, "viscosity": {"file": "xl/worksheets/sheet1.xml", "cell": "D17"}, "roughness": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "lift_A": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "lift_B": {"file": "xl/worksheets/sheet1.xml", "cell": "D21"}, "bore_A": {"file": "xl/worksheets/sheet1.xml", "cell": "D22"}, "bore_B": {"file": "xl/worksheets/sheet1.xml", "cell": "D23"}, "length_A": {"file": "xl/worksheets/sheet1.xml", "cell": "D24"}, "length_B": {"file": "xl/worksheets/sheet1.xml", "cell": "D25"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet2.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "two_tanks", "title": "A pump that feeds two tanks", "page": "index.html", "qualifies": false, "headline": "flow_a", "dollars": ""},
@@ -54,4 +53,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 39e2007e64434d68
+// methodic checksum f10a4aaa40338616
