@@ -173,6 +173,7 @@ def test_text_and_page_follow_each_other_through_several_files(visit):
     tab.keys.press("Control+End")
     tab.paste("size\tMass (kg)\nSmall\t12\nLarge\t30\n")
     tab.shows("#code", "| size  | mass [kg] |")
+    tab.reaches("proved")
 
     tab.preview.get_by_role("link", name="Summary").click()
     tab.previews("total", "$528.00")
@@ -182,6 +183,24 @@ def test_text_and_page_follow_each_other_through_several_files(visit):
         assert archive.read(MAIN).decode() == FILES[MAIN].replace("pumps.power", "pumps.shaft")
         assert archive.read(PART).decode() == tab.text
     assert b"+use billing(energy = pumps.shaft * H)\n" in tab.download("plant.patch")
+
+
+def test_a_new_method_gains_files_and_a_full_browser_is_told(visit):
+    tab = visit("editor/index.html")
+    tab.retype('section "Results"', 'use pumps\nsection "Results"')
+    tab.drop("pumps.method", FILES[PART].encode("utf-16"))
+    tab.shows("#problems", "there is no file specs/prices.csv")
+    tab.press("Add a file")
+    tab.page.get_by_label("Name, like").fill("prices.csv")
+    tab.press("Add")
+    tab.select("")
+    tab.paste(FILES[TABLE])
+    tab.shows("#count", "No errors")
+
+    tab.page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error() } }")
+    tab.retype("900", "950")
+    tab.shows("#notice", "cannot keep the draft")
+    assert b"Large,950" in tab.download("prices.csv")
 
 
 def test_a_draft_outlives_its_tab_and_a_new_edition(visit, static):
@@ -219,6 +238,7 @@ def test_a_shared_draft_is_marked_runs_nothing_and_replaces_no_other(visit):
     shared.previews("total", hostile)
     shared.shows("#mark", "From a link, and not the published method")
     assert shared.text == text
+    expect(shared.preview.get_by_role("button", name=re.compile("Print|Download"))).to_have_count(0)
     assert [own.evaluate("globalThis.ran") for own in shared.page.frames[:2]] == [None, None]
     assert shared.preview.locator("body").evaluate("() => origin") == "null"
     shared.retype("= 10", "= 13")

@@ -29,6 +29,9 @@ n0 [kW] = if b = 0 then blank else a / b * 1 [kW]
   require n0 < 50 [kW]
 l0 [kW] for each c in cells = if cells.v = 0 then blank else a / cells.v * 1 [kW]
   warn unless l0 < 2.1 [kW] "It is large."
+repeat 4 times as again
+  half = if a = 5 and pass > 1 then blank else previous half / 2
+    starts at 8
 """
 # {n} is an earlier number, {l} an earlier list, {k} a number from 1 to 3, and {r} the row itself.
 NUMBERS = (
@@ -58,7 +61,7 @@ OTHERS = (
     "one of Low, High = if {n} is blank then blank else cells.grade({k})",
     "date = if cells.on({k}) then cells.due({k}) else blank",
     'text for each c in cells = if {l}(c) is blank then blank else join(cells.name, "")',
-    '= if {n} is blank then "" else join(site, ": ", fixed({n}, {k}), " ", a > 1, " ", b / 4)',
+    '= if {n} is blank then "" else join(site, ": ", fixed({n}, {k}), grouped(a * 1e4, 1), a > 1, " ", b / 4)',
     "for each c in cells = cells.name = site or cells.grade is High",
     '= join(cells.grade({k}), cells.on({k}), {k}) != "lowTRUE1"',
     '= {n} is blank or {n} + a > 2.2\n  unchecked "As it stands."',

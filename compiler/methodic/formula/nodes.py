@@ -145,10 +145,11 @@ class TextCall(Node):
     """Makes or compares text.
 
     join: texts and truths, one after another. digits: a number, as `join` writes it.
-    fixed: a number with so many decimals. same: whether two texts differ in letter case at most.
+    fixed: a number with so many decimals. grouped: the same, with commas between its thousands.
+    same: whether two texts differ in letter case at most.
     """
 
-    function: Literal["join", "digits", "fixed", "same"]
+    function: Literal["join", "digits", "fixed", "grouped", "same"]
     arguments: tuple[Formula, ...]
 
 

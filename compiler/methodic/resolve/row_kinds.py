@@ -133,7 +133,7 @@ def inferred_kind(formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:
             return rows.YesOrNo()
         case tree.Text():
             return rows.AnyText()
-        case tree.Apply(tree.Name("join" | "fixed") as name) if not _has_row(name.text, scope):
+        case tree.Apply(tree.Name("join" | "fixed" | "grouped") as name) if not _has_row(name.text, scope):
             return rows.AnyText()
         case tree.Group(inner) | tree.If(_, tree.Name("blank"), inner) | tree.If(then=inner):
             return inferred_kind(inner, scope)

@@ -41,7 +41,7 @@ from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
 from .steps import OptionalSections, PartialCase, Pauses, Steps, once, passes
 from .tables import Curve, Grid, Table
-from .texts import digits, fixed, join, same
+from .texts import digits, fixed, grouped, join, same
 
 __all__ = [
     "COMBINERS",
@@ -71,6 +71,7 @@ __all__ = [
     "day_number",
     "digits",
     "fixed",
+    "grouped",
     "floor_to",
     "formerly",
     "greatest",

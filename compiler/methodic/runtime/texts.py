@@ -37,6 +37,10 @@ def fixed(number: float, decimals: float) -> str:
     return f"{rounded or rounded.copy_abs():f}"
 
 
+def grouped(number: float, decimals: float) -> str:
+    return f"{Decimal(fixed(number, decimals)):,f}"
+
+
 def same(one: str, other: str) -> bool:
     return one.lower() == other.lower()
 

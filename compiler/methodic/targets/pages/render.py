@@ -21,13 +21,14 @@ from methodic.targets.pages.calculations import mirrors_report
 from methodic.targets.pages.check_results import agreement_of, check_results_of
 from methodic.targets.pages.links import ASSETS, CHANGES, MODEL, Link, Page, page_of
 from methodic.targets.pages.markup import filled
+from methodic.targets.pages.report_data import report_script
 from methodic.targets.pages.script_data import equations_script, facts_script, has_chart
 from methodic.targets.pages.worked_examples import ShownCase, WorkedTables
 
 if TYPE_CHECKING:
     from methodic.driver import Compilation
 
-_FACTS = "facts.js"
+_FACTS, _REPORT = "facts.js", "report.js"
 
 
 class Downloads(NamedTuple):
@@ -36,8 +37,6 @@ class Downloads(NamedTuple):
     workbook: str = ""
     """The name of its file."""
     why_no_workbook: str = ""
-    workbook_cells: object = None
-    """Where its inputs are, from `targets/xlsx/typed_cells.py`."""
 
 
 class Headline(NamedTuple):
@@ -53,7 +52,9 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
     first, *others = _cases(compilation)
     digits, used = row_digits(program), frozenset(_used(program))
     is_mirror = mirrors_report(program)
-    files = {_FACTS: facts_script(program, digits, [first, *others], downloads.workbook_cells)}
+    files = {_FACTS: facts_script(program, digits, [first, *others])}
+    # A preview of one sheet is drawn at every keystroke, and is not for signing.
+    report = {} if only else {_REPORT: report_script(program)}
     for part in (own for own in program.parts if only in ("", own.name)):
         page = Page(program, part.name)
         tables = WorkedTables(page, digits, used, is_mirror)
@@ -101,9 +102,9 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
             assumptions=remarks_of(page, "assumed"),
             errata=errata_of(page),
             checks=check_results_of(compilation, page),
-            scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js"],
+            scripts=[MODEL, _FACTS, f"../../{ASSETS}/calculator.js", *report],
         )
-    return files
+    return files | report
 
 
 def pictures(program: Program) -> dict[str, bytes]:

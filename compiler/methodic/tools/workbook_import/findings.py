@@ -12,13 +12,13 @@ from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Area, Book, Place, area_of
 from methodic.tools.workbook_import.excel.references import areas_of, meaning_of, named_areas
 from methodic.tools.workbook_import.translate.record import Record
+from methodic.tools.workbook_import.translate.roles import TOTALS
 from methodic.tools.workbook_import.translate.values import number_in
 
 FindingKind = Literal[
     "units", "pattern", "typed-number", "short-range", "stale", "unused-input", "number-as-text"
 ]
 _DIGITS = re.compile(r"(?<![\x01;$\w-])[\d.]+")
-_TOTALS = {"SUM", "AVERAGE", "MIN", "MAX", "COUNT", "SUMPRODUCT", "NPV", "IRR", "SUBTOTAL"}
 
 
 class Found(NamedTuple):
@@ -132,7 +132,7 @@ def _in_ranges(layout: Layout) -> Iterator[Found]:
         if not (formula := cell.formula) or (place.sheet, formula) in told:
             continue
         if formula not in totalled:
-            calls = (own for own in formula.nodes if isinstance(own, x.Call) and own.name in _TOTALS)
+            calls = (own for own in formula.nodes if isinstance(own, x.Call) and own.name in TOTALS)
             totalled[formula] = [own for call in calls for own in call.arguments if isinstance(own, x.Reference)]
         for node in totalled[formula]:
             is_running = (node.top.is_absolute, node.left.is_absolute) != (node.bottom.is_absolute, node.right.is_absolute)

@@ -31,6 +31,11 @@ const TEXT = {
     return (number < 0 && steps ? "-" : "") + withPoint(String(steps), decimals);
   },
 
+  grouped(number, decimals) {
+    const [whole, ...rest] = this.fixed(number, decimals).split(".");
+    return [whole.replace(/\B(?=(\d{3})+$)/g, ","), ...rest].join(".");
+  },
+
   same: (one, other) => one.toLowerCase() === other.toLowerCase(),
 };
 

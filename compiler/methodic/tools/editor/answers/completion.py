@@ -152,7 +152,7 @@ class _Offers:
             if isinstance(table, tree.Table)
             for name in self._columns(table)
         ]
-        words = _each("function", (*FUNCTIONS, "join", "fixed")) + _each("keyword", _IN_A_FORMULA)
+        words = _each("function", (*FUNCTIONS, "join", "fixed", "grouped")) + _each("keyword", _IN_A_FORMULA)
         return self._called_members() + self._variables() + self._rows() + columns + words
 
     def _variables(self) -> list[Offer]:

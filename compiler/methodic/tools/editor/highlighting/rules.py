@@ -26,7 +26,7 @@ def _any_of(words: Iterable[str]) -> str:
     return rf"(?:{'|'.join(sorted(words))})(?![\w.'])"
 
 
-_CALLED = (*FUNCTIONS, "join", "fixed")
+_CALLED = (*FUNCTIONS, "join", "fixed", "grouped")
 _GAP = r"[ \t]"
 _NAME = rf"{WORD}(?:\.{WORD})*"
 _TEXT = r'"(?:[^"\\\n]|\\.)*"'

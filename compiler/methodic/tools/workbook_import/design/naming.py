@@ -13,7 +13,7 @@ from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Book, Place
 from methodic.tools.workbook_import.excel.references import lone_area
 
-_WORDS = "and or not if then else is of by cases otherwise yes no blank previous join fixed t "
+_WORDS = "and or not if then else is of by cases otherwise yes no blank previous join fixed grouped t "
 _WORDS += "input set table example section use unit block verify claim repeat omit solve seek sum "
 _WORDS += "line count mean product methodology part library con prn aux nul in for to where with"
 RESERVED = {*_WORDS.split(), *INNER_VARIABLES, *FUNCTIONS}

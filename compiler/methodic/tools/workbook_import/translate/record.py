@@ -40,6 +40,8 @@ class Record:
     """How many cells each formula was filled into."""
     choices: dict[Place, tuple[str, ...]]
     """The options of each cell that holds a choice, be it typed or computed."""
+    totalled: set[Place]
+    """Typed numbers that are inputs even where a formula looks them up."""
     terms: dict[Place, Term] = field(default_factory=dict)
     """The formula of each computed cell's row."""
     seen_as: dict[Place, Value] = field(default_factory=dict)
@@ -71,6 +73,9 @@ class Record:
     def is_typed(self, term: Term) -> bool:
         cell = self.book.cells.get(term.value) if term.head == "cell" else None
         return cell is not None and not cell.is_computed
+
+    def is_table_cell(self, term: Term) -> bool:
+        return term.kind == "number" and self.is_typed(term) and term.value not in self.totalled
 
     def pin(self, term: Term, asker: Place) -> Term:
         """Its value as the workbook was saved. The typed cells behind it stay as they are."""

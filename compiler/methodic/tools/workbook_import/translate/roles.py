@@ -10,6 +10,7 @@ from methodic.tools.workbook_import.excel.book import Area, Book, Place, Stored,
 from methodic.tools.workbook_import.excel.references import lone_area, lone_cell, named_areas
 
 CATCHING = {"IFERROR", "IFNA", "ISERROR", "ISERR", "ISNA", "ISNUMBER", "COUNT", "AGGREGATE"}
+TOTALS = {"SUM", "AVERAGE", "MIN", "MAX", "SUMPRODUCT", "NPV", "IRR", "SUBTOTAL", "LARGE", "SMALL"}
 CATCH_DEPTH = 4
 """How many formulas back from an `IFERROR` an error is followed. Beyond, it refuses the case."""
 
@@ -114,6 +115,20 @@ def _tests(formula: x.Formula) -> list[tuple[x.Node, str | x.Call]]:
 
 
 _RECASING = ("UPPER", "LOWER", "TRIM")
+
+
+def totalled_cells(book: Book) -> set[Place]:
+    """The cells in the ranges that are added up, or the like."""
+    ranges: dict[x.Formula, list[x.Node]] = {}
+    areas = set[Area | None]()
+    for place, cell in book.cells.items():
+        if (formula := cell.formula) and formula not in ranges:
+            calls = (own for own in formula.nodes if isinstance(own, x.Call) and own.name in TOTALS)
+            ranges[formula] = [own for call in calls for own in call.arguments]
+        areas.update(lone_area(book, own, place) for own in (ranges[formula] if formula else ()))
+    # Of running totals, only the longest is looked at.
+    longest = {own[:3]: own for own in sorted(filter(None, areas))}
+    return {place for area in longest.values() for place in book.filled(area)}
 
 
 def failing_formulas(book: Book) -> set[x.Formula]:

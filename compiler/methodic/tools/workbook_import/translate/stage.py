@@ -14,7 +14,7 @@ from methodic.tools.workbook_import.translate.cycles import loops, opened
 from methodic.tools.workbook_import.translate.evaluation import Evaluation
 from methodic.tools.workbook_import.translate.outcomes import settle
 from methodic.tools.workbook_import.translate.record import Record, Repairs
-from methodic.tools.workbook_import.translate.roles import failing_formulas, typed_choices
+from methodic.tools.workbook_import.translate.roles import failing_formulas, totalled_cells, typed_choices
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 from methodic.tools.workbook_import.translate.watches import add_watches
 
@@ -46,7 +46,7 @@ class _TooDeep(Exception):
 class _Translator:
     def __init__(self, book: Book, repairs: Repairs) -> None:
         uses = Counter(cell.formula for cell in book.cells.values() if cell.formula)
-        self.record = Record(book, uses, typed_choices(book, uses))
+        self.record = Record(book, uses, typed_choices(book, uses), totalled_cells(book))
         self._book, self._repairs = book, repairs
         self._failing = failing_formulas(book) | repairs.failing
         self._open: set[Place] = set()

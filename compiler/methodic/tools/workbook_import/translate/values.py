@@ -32,6 +32,8 @@ Value = tuple[Outcome, ...]
 NOT_FOUND = Term("constant", "error", (), "#N/A")
 FAULT = Term("constant", "error", (), "#VALUE!")
 """Formulas tell only #N/A from the other errors."""
+UNSORTED = "unsorted"
+"""Why a case is refused, beside those two."""
 
 
 def natural(error: Term) -> Term:

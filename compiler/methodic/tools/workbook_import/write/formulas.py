@@ -90,8 +90,6 @@ class Formulas:
             case "solve":
                 low, high, gap = (self.text(own, _SUM) for own in parts)
                 return f"solve {UNKNOWN} between {low} and {high} so that {gap} = 0", _ANY
-            case "fixed" if parts[2] == t.NO:
-                parts = parts[:2]
         return f"{head}({', '.join(self.text(own, _LOGIC) for own in parts)})", _ATOM
 
     def _reference(self, term: Term) -> str:

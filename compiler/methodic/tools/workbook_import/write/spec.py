@@ -16,6 +16,7 @@ from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table
 from methodic.tools.workbook_import.excel.book import Stored, area_of
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record
+from methodic.tools.workbook_import.translate.values import UNSORTED
 from methodic.tools.workbook_import.write.branches import body, refusals
 from methodic.tools.workbook_import.write.formulas import Formulas, digits, option, quoted
 from methodic.tools.workbook_import.write.rules import rules_of
@@ -23,7 +24,7 @@ from methodic.units.unit import Unit
 
 _WIDTH = 100
 _LONGEST_NOTE = 600
-_ERRORS = {"#N/A": "The workbook finds no match here, and shows #N/A."}
+_ERRORS = {"#N/A": "The workbook finds no match here, and shows #N/A.", UNSORTED: "The values that are searched must be in order."}
 
 
 class Written(NamedTuple):

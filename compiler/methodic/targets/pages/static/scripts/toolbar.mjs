@@ -1,8 +1,9 @@
 // The controls for the open case: load an example, compare, undo, share, download and print.
 
 import { csvOf } from "./csv.mjs";
-import { button, download, element, labelled, option } from "./elements.mjs";
+import { button, download, element, labelled, offerButton, option } from "./elements.mjs";
 import { say, sayAround } from "./language.mjs";
+import { hasOwnName } from "./store.mjs";
 
 export class Toolbar {
   constructor(store, place) {
@@ -23,7 +24,7 @@ export class Toolbar {
     ];
     this.choices[0].hidden = !worksheet.examples.length;
     this.undo = button(say("Undo"), () => store.undo());
-    this.save = button(say("Download CSV"), () => this.download());
+    this.save = offerButton(say("Download CSV"), () => this.download());
     const actions = element(
       "div",
       {},
@@ -31,9 +32,9 @@ export class Toolbar {
       button(say("Reset"), () =>
         store.replace({ typed: new Map(), released: false }, say("Reset")),
       ),
-      button(say("Copy link"), () => this.copyLink()),
+      offerButton(say("Copy link"), () => this.copyLink()),
       this.save,
-      button(say("Print"), () => print()),
+      offerButton(say("Print"), () => print()),
     );
     place.prepend(
       element("div", { class: "toolbar" }, ...this.choices, actions),
@@ -54,7 +55,9 @@ export class Toolbar {
     this.showOthers(current);
     this.caption.textContent = current.title;
     const note = (words) => element("p", { class: "section-note" }, words);
-    this.exampleNotes.replaceChildren(...(current.example?.notes ?? []).map(note));
+    this.exampleNotes.replaceChildren(
+      ...((!current.isChanged && current.example?.notes) || []).map(note),
+    );
     this.undo.disabled = !last;
     this.undo.title = last ? `${last.before.name}: ${last.words}` : "";
     this.save.disabled = outcome.isRefused;
@@ -72,10 +75,10 @@ export class Toolbar {
     this.choices[1].hidden = !others.length;
   }
 
-  keepingWords({ link, isKept }) {
+  keepingWords({ link, isKept, hasOthers }) {
     const words = "The table {} is too long for a link, so a link loses it. Save cases keeps it.";
     const warnings = link.tooLong.map(({ label }) => say(words, label));
-    if (!isKept && (warnings.length || this.store.cases.length > 1))
+    if (!isKept && (warnings.length || hasOthers))
       warnings.push(
         say("This page cannot store your cases. Save them before you reload or leave it."),
       );
@@ -108,6 +111,7 @@ export class Toolbar {
   /** The message stays until the next change. */
   tell(kind, ...words) {
     this.notice.replaceChildren(element("div", { class: `message ${kind}` }, ...words));
+    if (kind === "refusal") this.notice.scrollIntoView({ block: "nearest" });
   }
 
   async copyLink() {
@@ -136,8 +140,8 @@ export class Toolbar {
 }
 
 export function fileNameOf(current, suffix) {
-  const isOnly = current.name === say("Case {}", 1);
-  const own = !isOnly ? `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}` : "";
+  const isPlain = current.name === say("Case {}", 1) || (current.isOpening && !hasOwnName(current));
+  const own = isPlain ? "" : `-${current.name.replace(/[^\p{L}\p{N}]+/gu, "_")}`;
   return `${current.worksheet.name}${own.slice(0, 60)}.${suffix}`;
 }
 

@@ -79,7 +79,7 @@ def _search(context: Context, wanted: Term, keys: Lines, order: int) -> Value:
     own = {at: each for at, each in enumerate(values) if any(o.term.kind == wanted.kind for o in each)}
     terms = {at: each[0].term for at, each in own.items() if len(each) == 1}
     is_fixed = len(terms) == len(own) and all(
-        term.is_constant or (term.kind == "number" and record.is_typed(term))
+        term.is_constant or record.is_table_cell(term)
         for term in terms.values()
     )
     if not is_fixed or wanted.kind == "truth":
@@ -161,23 +161,47 @@ def _table(context: Context, key: Term, rule: str, lines: dict[float, int] | dic
 
 
 def _search_computed(context: Context, wanted: Term, keys: dict[int, Value], order: int) -> Value:
-    def matches(key: Term) -> Term | bool:
+    def is_beyond(key: Term) -> Term | bool:
+        return key.kind == wanted.kind and t.negation(matches(key))
+
+    def matches(key: Term) -> Term:
         if key.kind == wanted.kind == "text" and wanted.is_constant and not order:
             return text_passes(context, key, wildcards(wanted.value).fullmatch)
         relation = {0: "=", 1: "<=", -1: ">="}[order]
-        return key.kind == wanted.kind and compared(context, relation, key, wanted)
+        return compared(context, relation, key, wanted) if key.kind == wanted.kind else t.NO
 
     tests = {at: test for at, key in keys.items() if (test := v.when(key, matches)) != t.NO}
-    if len(tests) <= _FEW:
-        tries = ((tests[at], _found(at)) for at in sorted(tests, reverse=bool(order)))
-        return tuple(_apart([*tries, (t.YES, _found(None))]))
+    is_whole = all(len(own) == 1 for own in keys.values())
+    if len(keys) <= _FEW and order and is_whole:
+        return tuple(_halved([(at, tests.get(at, t.NO)) for at in keys], t.YES, None))
+    if not tests or (len(tests) <= _FEW and not order):
+        return tuple(_apart([*((tests[at], _found(at)) for at in tests), (t.YES, _found(None))]))
     none = t.ZERO if order else t.number(max(tests) + 2)
     each = (t.choose(test, t.number(at + 1), none) for at, test in tests.items())
     found = t.total("max" if order else "min", each)
+    # Where a key that is too large stands before the one found, Excel's answer is a matter of luck.
+    beyond = ((at, v.when(key, is_beyond)) for at, key in keys.items())
+    is_unsorted = t.NO
+    if order:
+        last = t.number(max(keys) + 2)
+        first = t.total("min", (t.choose(test, t.number(at + 1), last) for at, test in beyond))
+        is_unsorted = t.compare("<", first, found)
     if t.cannot_fail(wanted) and all(t.cannot_fail(own[-1].term) for own in keys.values()):
-        found = context.step("line that is found", v.plain(found))[-1].term
+        own = t.choose(is_unsorted, Term("refuse", "number", (), v.UNSORTED), found)
+        found, is_unsorted = context.step("line that is found", v.plain(own))[-1].term, t.NO
     context.record.positions[found] = [at + 1 for at in tests]
-    return v.unless(t.compare("=", found, none), v.NOT_FOUND, v.plain(found))
+    value = v.unless(t.compare("=", found, none), v.NOT_FOUND, v.plain(found))
+    return v.unless(is_unsorted, v.FAULT, value)
+
+
+def _halved(tests: list[tuple[int, Term]], so_far: Term, found: int | None) -> list[v.Outcome]:
+    """Excel's search, step by step."""
+    if not tests or so_far == t.NO:
+        return [v.Outcome(so_far, _found(found)[0].term)] * (so_far != t.NO)
+    middle = (len(tests) - 1) // 2
+    at, test = tests[middle]
+    after = _halved(tests[middle + 1 :], t.both(so_far, test), at)
+    return after if test == t.YES else after + _halved(tests[:middle], so_far, found)
 
 
 def _apart(tries: list[tuple[Term, Value]]) -> list[v.Outcome]:
@@ -230,7 +254,7 @@ def _from_table(context: Context, at: Term, values: dict[int, Value]) -> Value |
     lines: Column = at.value
     found = [values[int(own or 0)] for own in lines.values]
     terms = [own[0].term for own in found if len(own) == 1]
-    typed = [own.value if own.kind == "number" and record.is_typed(own) else None for own in terms]
+    typed = [own.value if record.is_table_cell(own) else None for own in terms]
     is_typed = [place or own.is_constant for place, own in zip(typed, terms, strict=True)]
     if len(terms) < len(found) or not all(is_typed) or not any(own.kind == "number" for own in terms):
         return _by_key(context, at, found) if len(found) <= _FEW or lines.rule == "choice" else None

@@ -137,8 +137,8 @@ def _digits(context: Context, number: Term, decimals: int, has_commas: bool) -> 
     if fixed := folded(number):
         digits = f"{round_to(fixed.value, step.value):{',' * has_commas}.{decimals}f}"
         return v.plain(t.text(digits))
-    rounded = t.call("round", number, step)
-    return v.plain(Term("fixed", "text", (rounded, t.number(decimals), t.truth(has_commas))))
+    own = t.call("round", number, step) if step.value > 1 else number
+    return v.plain(Term("grouped" if has_commas else "fixed", "text", (own, t.number(decimals))))
 
 
 def _signed(context: Context, number: Term, ends: tuple[str, ...], decimals: int, commas: bool) -> Value:
