@@ -38,7 +38,7 @@ class Import:
     def to_dict(self) -> dict[str, Any]:
         """What the command prints with `--format json`."""
         cells = [
-            {k: v for k, v in own._asdict().items() if v is not None or k == "index"}
+            {k: v for k, v in own._asdict().items() if v is not None or k in ("row", "index")}
             for own in self.cells
         ]
         findings = [own._asdict() for own in self.findings]
@@ -52,6 +52,8 @@ class Import:
         formulas = counts["formula"] + counts["frozen"]
         yield f"{self.spec} has {counted(self.rows, 'row')}, from {counted(counts['input'], 'input cell')} and {counted(formulas, 'formula cell')}."
         yield f"Formula cells: {counts['formula']:,} live, {counts['frozen']:,} frozen at their stored values."
+        if counts["skipped"]:
+            yield f"{counted(counts['skipped'], 'more cell')} served only an exported workbook's refusals."
         kinds = (f"{self.units[kind]:,} {words}" for kind, words in _UNITS.items() if self.units[kind])
         yield f"Rows with a formula: {', '.join(kinds)}."
         frozen: dict[tuple[str, str | None], list[str]] = defaultdict(list)

@@ -63,7 +63,8 @@ def _branches(space: InputSpace) -> Iterator[tuple[Row, f.Branch, Path]]:
         # `by` must name every option, even one that cannot arise.
         for branch, _, taken in branch_paths(node, outer) if node.form != "by" else ():
             is_case = node.form == "cases" and branch.condition
-            if branch.span.text:
+            # A branch that gives a blank guards against a case, which need not be possible.
+            if branch.span.text and not isinstance(branch.value, f.Blank):
                 yield row, branch, (*outer, taken[-1]) if is_case else taken
 
 

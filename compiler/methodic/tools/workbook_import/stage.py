@@ -25,8 +25,8 @@ Progress = Callable[[str, int, int | None], None]
 class ImportedCell(NamedTuple):
     sheet: str
     cell: str
-    status: Literal["input", "formula", "frozen"]
-    row: str
+    status: Literal["input", "formula", "frozen", "skipped"]
+    row: str | None
     index: int | None  # type: ignore[assignment]
     factor: int
     column: str | None = None
@@ -106,3 +106,6 @@ def _cells(book: Book, record: Record, rows: Design) -> Iterator[ImportedCell]:
             row.name if is_column else None,
             why and f"{why[0].upper()}{why[1:]}.",
         )
+    for place in book.skipped:
+        why = "It serves the workbook's refusals, which the spec makes by itself."
+        yield ImportedCell(book.sheets[place.sheet].name, place.address, "skipped", None, None, 1, None, why)

@@ -125,13 +125,14 @@ def _defined_names(book: Book) -> dict[tuple[Place, Place], str]:
 def _name_rows(book: Book, rows: list[Row], names: Names) -> None:
     defined, own_names, wanted = _defined_names(book), {}, {}
     for row in rows:
-        own = defined.get((row.places[0], row.places[-1]), "")
-        own_names[row] = own = slug(re.sub(r"(?<=[a-z\d])(?=[A-Z])", " ", own), 6)
+        as_spelt = defined.get((row.places[0], row.places[-1]), "")
+        own_names[row] = own = slug(re.sub(r"(?<=[a-z\d])(?=[A-Z])", " ", as_spelt), 6)
         row.label = row.label or own.replace("_", " ").capitalize()
         words = slug(_ASIDE.sub("", row.label)) or slug(row.label)
         words = own if own and not row.has_own_label else words
         is_symbol = sum(map(str.isalpha, words)) <= 2
         words = _with(slug(row.section.partition(": ")[0], 2), words) if is_symbol and words else words
+        words = as_spelt if book.is_export and as_spelt.isidentifier() else words
         wanted[row] = words or f"cell_{row.place.address.lower()}"
     tellers: list[Callable[[Row], str]] = [
         lambda row: slug(row.label, 8),

@@ -85,7 +85,7 @@ class Physics:
 
     def condition(self, term: Term) -> Term:
         if term.head in t.RELATIONS and term.parts[0].kind == "number":
-            return self._alike(term, term.parts)[0].term
+            return _marked(self._alike(term, term.parts)[0].term)
         if term.head in ("join", "fixed", "grouped"):
             if any(own.kind == "number" and self._has_units(own) for own in term.parts):
                 raise Mismatch

@@ -32,7 +32,7 @@ class Cautions:
 
 def design(record: Record, layout: Layout, cautions: Cautions, spec: str, earlier: list[Known]) -> Design:
     reads = _reads(record, layout)
-    arrangement = Arrangement(record, layout, reads, cautions.apart)
+    arrangement = Arrangement(record, layout, reads, cautions.apart | record.book.rules.keys())
     rows = arrangement.rows
     homes = {
         place: (row, row.first + at if row.axis else None)
@@ -112,6 +112,8 @@ def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
         describe(layout, row, sharing)
         if row.place in watches:
             row.label, row.has_own_label = f"Frozen {row.place.address} still holds", True
+        elif rule := book.rules.get(row.place):
+            row.label += ": refused" if rule.refuses else ": doubted"
         elif row.place.part:
             row.label = ": ".join(filter(None, (row.label, record.labels[row.place])))
         elif row.kind == "text" and row.term and not row.has_own_label and row.label:

@@ -114,6 +114,12 @@ class ExcelTable(NamedTuple):
     columns: tuple[str, ...]
 
 
+class Rule(NamedTuple):
+    refuses: bool
+    """Or else it warns."""
+    message: str
+
+
 @dataclass
 class Sheet:
     name: str
@@ -141,6 +147,10 @@ class Book:
     rounds_to_shown: bool = False
     """Whether Excel's option "Set precision as displayed" is on."""
     awaits_calculation: bool = False
+    is_export: bool = False
+    """Whether methodic wrote it. It then has cells that are rules, and cells that are skipped."""
+    rules: dict[Place, Rule] = field(default_factory=dict)
+    skipped: list[Place] = field(default_factory=list)
 
     @cached_property
     def sheet_numbers(self) -> dict[str, int]:

@@ -9,6 +9,7 @@ from methodic.tables import BadTable
 from methodic.tables.formats import refusing_damage
 from methodic.tables.workbooks.package import Package
 from methodic.tools.workbook_import.excel.book import Book
+from methodic.tools.workbook_import.excel.exported import strip_export
 from methodic.tools.workbook_import.excel.reading import read_book
 
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -75,4 +76,5 @@ def open_book(content: bytes) -> Book:
     if values <= ({None, "", 0.0} if book.awaits_calculation else {None}):
         repair = "Open it in Excel or LibreOffice, recalculate it, save it, and import it again."
         raise Failure(f"the workbook was never calculated, so it has no values to compare. {repair}")
+    strip_export(book)
     return book

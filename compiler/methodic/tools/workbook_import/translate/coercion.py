@@ -15,6 +15,9 @@ _KEEP_WHOLE = {"+", "-", "*", "neg", "sum", "min", "max", "abs", "pick", "mod"}
 def numbers(context: Context, value: Value) -> Value:
     if len(value) == 1 and value[0].term.kind == "number":
         return value
+    if value[0].term == v.ABSENT and (whole := context.record.seen_as.get(value[-1].term.value)):
+        if value == v.unless(value[0].condition, v.ABSENT, whole):
+            return v.unless(value[0].condition, v.ABSENT, numbers(context, whole))
     return used(context, value, v.each(value, lambda term: _number(context, term)))
 
 
@@ -26,6 +29,8 @@ def used(context: Context, value: Value, converted: Value | None = None) -> Valu
         return converted
     if any(term.kind != "error" for _, term in converted[:-1]):
         return converted
+    if context.is_array and not context.tests_errors:
+        return v.plain(last)
     return (*(Outcome(own, v.natural(term)) for own, term in converted[:-1]), converted[-1])
 
 

@@ -53,7 +53,10 @@ Result = Value | Area | Grid | Alternatives | Union
 def alternatives(choices: Iterable[tuple[Term, Result]]) -> Result:
     kept: list[tuple[Term, Result]] = []
     for condition, result in choices:
-        kept += [(condition, result)] * (condition != t.NO)
+        if condition == t.YES and isinstance(result, Alternatives):
+            kept += result.choices
+        elif condition != t.NO:
+            kept.append((condition, result))
         if condition == t.YES:
             break
     values = [(own, result) for own, result in kept if type(result) is tuple]

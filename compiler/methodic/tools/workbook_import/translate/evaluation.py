@@ -23,10 +23,15 @@ from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 
 _DEEPEST_NAME = 20
+_OF_THE_CELL = ("ROW", "COLUMN", "INDIRECT", "SINGLE", "OFFSET")
 
 
 class Cells(Protocol):
     record: Record
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether no cell has been met again while it was being translated."""
 
     def read(self, place: Place) -> Value: ...
 
@@ -65,18 +70,40 @@ class Evaluation(Context):
 
     def _named(self, name: x.Name) -> Result:
         if name.sheet is None and name.text.casefold() in self.names:
-            return self.names[name.text.casefold()]
+            # A name that is used twice, at each of many levels, would double the formula each time.
+            if type(known := self.names[name.text.casefold()]) is tuple:
+                v.refuse_length(known[-1].term)
+            return known
         meaning = meaning_of(self.book, name, self.place)
         if isinstance(meaning, str) or self._depth > _DEEPEST_NAME:
             why = meaning if isinstance(meaning, str) else "is defined by itself"
             raise Untranslatable(f"uses the name {name.text}, which {why}")
         if meaning is None:
             return v.plain(v.FAULT)
+        if (known := self.record.cache.get(key := ("name", id(meaning), self.tests_errors))) is not None:
+            return cast(Result, known)
         # Excel computes what a name stands for as an array formula.
         was_array, self.is_array, self._depth = self.is_array, True, self._depth + 1
         result = self.result(meaning)
         self.is_array, self._depth = was_array, self._depth - 1
+        if isinstance(meaning, x.Call) and self._is_anchored(meaning) and self._cells.is_settled:
+            self.record.cache[key] = result
         return result
+
+    def _is_anchored(self, node: x.Node, depth: int = 0) -> bool:
+        """Whether a name means the same in every cell."""
+        for own in x.walk(node):
+            if isinstance(own, x.Name):
+                meaning = meaning_of(self.book, own, self.place)
+                is_local = any(key[1] == own.text.casefold() and key[0] is not None for key in self.book.names)
+                if is_local or depth > 3 or not isinstance(meaning, x.Node) or not self._is_anchored(meaning, depth + 1):
+                    return False
+            elif isinstance(own, x.Reference):
+                if not own.sheet or not all(each.is_absolute for each in (own.top, own.left, own.bottom, own.right)):
+                    return False
+            elif isinstance(own, x.TableReference) or (isinstance(own, x.Call) and own.name in _OF_THE_CELL):
+                return False
+        return True
 
     def value(self, result: Result) -> Value:
         if isinstance(result, Area):
@@ -104,6 +131,8 @@ class Evaluation(Context):
             return result
         conditions = [condition for condition, _ in result.choices]
         grids = [self.grid(own) for _, own in result.choices]
+        if len({(own.height, own.width) for own in grids if len(own.values) > 1}) > 1:
+            raise Untranslatable("computes with a range whose shape the case decides")
         return _each_member(lambda *own: v.first_of(zip(conditions, own, strict=True)), grids)
 
     def _range(self, area: Area) -> Grid:
@@ -123,7 +152,7 @@ class Evaluation(Context):
             return cast(Grid, known)
         record.ranges.add(whole)
         grid = Grid([self._cells.read(place) for place in area.places()], area.width, area)
-        if all(place in record.seen_as or place not in self.book.cells for place in area.places()):
+        if self._cells.is_settled or all(own in record.seen_as for own in self.book.filled(area)):
             record.cache[area] = grid
         return grid
 
@@ -136,7 +165,7 @@ class Evaluation(Context):
 
     def step(self, label: str, value: Value) -> Value:
         self._steps += 1
-        return self._cells.step(self.place._replace(part=self._steps + 1), label, value)
+        return self._cells.step(self.place._replace(part=self._steps), label, value)
 
     def spilled(self, place: Place) -> Result:
         cell = self.book.cells.get(place)

@@ -1,5 +1,6 @@
 """Makes one row of a cell's outcomes. The row is blank where the cell holds another kind."""
 
+from methodic.diagnostics.wording import listed
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
@@ -9,15 +10,15 @@ from methodic.tools.workbook_import.translate.roles import can_be_options
 from methodic.tools.workbook_import.translate.terms import Kind, Term
 from methodic.tools.workbook_import.translate.values import Outcome, Value
 
-MOST_TERMS = 100_000
-"""In one cell's formula, before a sum over a list is rolled up again."""
+WHICH = 100_000
+_IN_A_CELL = {t.EMPTY: t.ZERO, v.ABSENT: v.NOT_FOUND}
 _KINDS: tuple[Kind, ...] = ("number", "truth", "text")
 
 
 def settle(record: Record, place: Place, value: Value, may_fail: bool) -> Value:
     """Record the cell's row, and give what other formulas see of it."""
     if len(value) > 1 or value[0].term.kind == "empty":
-        value = v.each(value, lambda term: v.plain(t.ZERO if term == t.EMPTY else term))
+        value = v.each(value, lambda term: v.plain(term if term.parts else _IN_A_CELL.get(term, term)))
     kinds = {term.kind for _, term in value}
     kind = next((own for own in _KINDS if own in kinds), "number")
     refuses = False
@@ -33,8 +34,7 @@ def settle(record: Record, place: Place, value: Value, may_fail: bool) -> Value:
         return term if term.kind == kind else Term("blank", kind)
 
     term = _passing_blanks(v.collapsed(value, own_kind))
-    if t.is_larger(term, MOST_TERMS):
-        raise v.Untranslatable("is too long once its ranges are written out")
+    v.refuse_length(term)
     record.terms[place] = term
     value = v.without(value, lambda own: refuses and own.kind == "error")
     if kind == "number" and not is_whole(record, term) and term.head not in ("constant", "cell"):
@@ -67,36 +67,29 @@ def _passing_blanks(term: Term) -> Term:
 def _seen_as(record: Record, place: Place, value: Value, kind: Kind) -> Value:
     own = [term for _, term in value if term.kind == kind]
     others = list(dict.fromkeys(term for _, term in value if term.kind != kind))
-    if not own or (kind == "text" and len(value) == 1 and own[0].head != "join"):
+    if len(value) == 1 and (not own or (kind == "text" and own[0].head in ("constant", "cell"))):
         return value
     if kind == "text":
         _note_options(record, place, own)
     row = t.cell(place, kind)
-    blank = Term("is blank", "truth", (row,))
-    if not others:
-        return v.plain(row)
-    if len(others) == 1 and others[0].is_constant:
-        return (Outcome(blank, others[0]), Outcome(t.YES, row))
-    # A second row says which of the others the cell holds.
-    which = place._replace(part=1)
-    if not all(term.is_constant for term in others) or place.part:
-        return (*(each for each in _only(value, others)), Outcome(t.YES, row))
-    numbers = {term: t.number(at) for at, term in enumerate(others, 1)}
-    record.terms[which] = v.collapsed(value, lambda term: numbers.get(term, t.ZERO))
-    words = (f"{at} for {_words(term)}" for at, term in enumerate(others, 1))
-    record.labels[which] = f"what stands in its place ({', '.join(words)})"
-    tests = [t.both(blank, t.compare("=", t.cell(which), numbers[own])) for own in others[:-1]]
-    return (*map(Outcome, [*tests, blank], others), Outcome(t.YES, row))
-
-
-def _only(value: Value, terms: list[Term]) -> list[Outcome]:
-    return [Outcome(v.when(value, term.__eq__), term) for term in terms]
+    blank = Term("is blank", "truth", (row,)) if own else t.YES
+    tests = [blank] * bool(others)
+    if len(others) > 1:
+        # A second row says which of the others the cell holds.
+        which = place._replace(part=place.part + WHICH)
+        numbers = {term: t.number(at) for at, term in enumerate(others, 1)}
+        record.terms[which] = v.collapsed(value, lambda term: numbers.get(term, t.ZERO))
+        words = (f"{at} for {_words(term)}" for at, term in enumerate(others, 1))
+        record.labels[which] = f"in its place ({listed(words, most=4)})"
+        each = (t.compare("=", t.cell(which), numbers[term]) for term in others[:-1])
+        tests = [*(t.both(blank, test) for test in each), blank]
+    return (*map(Outcome, tests, others), *[Outcome(t.YES, row)] * bool(own))
 
 
 def _words(term: Term) -> str:
-    if term.kind == "error":
-        return "#N/A" if term == v.NOT_FOUND else "an error"
-    return str(term.value).upper() if term.kind == "truth" else term.value.strip() or "nothing"
+    if term.kind == "error" or not term.is_constant:
+        return "#N/A" if term == v.NOT_FOUND else "an error" if term.is_constant else "a text"
+    return str(term.value).upper() if term.kind == "truth" else term.value.strip()[:30] or "nothing"
 
 
 def _note_options(record: Record, place: Place, terms: list[Term]) -> None:

@@ -138,7 +138,7 @@ def failing_formulas(book: Book) -> set[x.Formula]:
     for place, cell in book.cells.items():
         if formula := cell.formula:
             arguments, is_meant = _caught(formula)
-            if is_meant or isinstance(cell.value, x.Error):
+            if (is_meant and not book.is_export) or isinstance(cell.value, x.Error):
                 found.add(formula)
             caught.update(area for own in arguments for area in named_areas(book, own, place))
     seen: set[Place] = set()

@@ -54,6 +54,10 @@ class _Translator:
         self._arrays: dict[Place, Grid | str] = {}
         self._depth = 0
 
+    @property
+    def is_settled(self) -> bool:
+        return not self._met_again
+
     def translate_all(self, on_progress: Callable[[int, int], None]) -> None:
         places = [place for place, cell in self._book.cells.items() if cell.is_computed]
         for done, first in enumerate(places):

@@ -96,6 +96,8 @@ def total(name: str, parts: Iterable[Term]) -> Term:
     """A sum, a product, a min or a max."""
     neutral = {"sum": ZERO, "product": ONE}.get(name)
     kept = tuple(part for part in parts if part != neutral)
+    if name in ("min", "max") and len(kept) > 4 and all(part.is_constant for part in kept):
+        return number((min if name == "min" else max)(part.value for part in kept))
     if len(kept) > 1 and name == "sum" and all(part == ONE for part in kept):
         return number(len(kept))
     return call(name, *kept) if len(kept) > 1 else kept[0] if kept else neutral or ZERO
@@ -178,12 +180,15 @@ def given(condition: Term, facts: set[Term] | frozenset[Term]) -> Term:
         return YES
     if negation(condition) in facts:
         return NO
-    if condition.head in ("and", "or"):
+    if condition.head in ("and", "or") and len(condition.parts) <= 8:
         parts = [given(own, facts) for own in condition.parts]
+        if all(map(operator.is_, parts, condition.parts)):
+            return condition
         return both(*parts) if condition.head == "and" else either(*parts)
     if condition.head == "not":
-        return negation(given(condition.parts[0], facts))
-    return NO if any(excludes(fact, condition) for fact in facts) else condition
+        inner = given(condition.parts[0], facts)
+        return condition if inner is condition.parts[0] else negation(inner)
+    return NO if condition.head in ("is", "=") and any(excludes(fact, condition) for fact in facts) else condition
 
 
 def excludes(one: Term, other: Term) -> bool:

@@ -15,6 +15,8 @@ from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.terms import NO, YES, Term
 
 MOST_OUTCOMES = 400
+MOST_TERMS = 100_000
+"""In one cell's formula, before a sum over a list is rolled up again."""
 
 
 class Untranslatable(Exception):
@@ -32,13 +34,27 @@ Value = tuple[Outcome, ...]
 NOT_FOUND = Term("constant", "error", (), "#N/A")
 FAULT = Term("constant", "error", (), "#VALUE!")
 """Formulas tell only #N/A from the other errors."""
+ABSENT = Term("constant", "error", (), "absent")
+"""A member of a range whose length the case decides, in a case in which the range is shorter."""
 UNSORTED = "unsorted"
-"""Why a case is refused, beside those two."""
+"""A reason to refuse a case that is no error of Excel's."""
+
+
+def refuse_length(term: Term) -> None:
+    if term.parts and t.is_larger(term, MOST_TERMS):
+        raise Untranslatable("is too long once its ranges are written out")
 
 
 def natural(error: Term) -> Term:
     """An error whose test may be left out, since a spec refuses such a case by itself."""
-    return Term("natural", "error", (), error.value)
+    return error if error == ABSENT else Term("natural", "error", (), error.value)
+
+
+def present(value: Value) -> Value:
+    """For a function that skips empty cells."""
+    if len(value) == 1 or all(term != ABSENT for _, term in value):
+        return value
+    return each(value, lambda term: plain(t.EMPTY if term == ABSENT else term))
 
 
 def plain(term: Term) -> Value:
@@ -60,6 +76,7 @@ def first_of(choices: Iterable[tuple[Term, Value]]) -> Value:
     found: list[Outcome] = []
     known: set[Term] = set()
     for condition, value in choices:
+        refuse_length(condition)
         if (condition := t.given(condition, known)) == NO:
             continue
         if len(value) > 1 and condition != YES:

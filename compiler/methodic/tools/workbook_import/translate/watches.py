@@ -13,7 +13,7 @@ from methodic.tools.workbook_import.translate.record import Record, Watch
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Value
 
-_PART = 1000
+_PART = 1_000_000
 
 
 def add_watches(record: Record, read: Callable[[Place], Value]) -> None:

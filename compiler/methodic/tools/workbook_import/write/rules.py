@@ -22,15 +22,17 @@ _TESTS = {
 def rules_of(record: Record, row: Row) -> Iterator[str]:
     book, place = record.book, row.place
     stored = book.stored(place)
-    if place in record.pinned and place in record.fixed:
+    if rule := book.rules.get(place):
+        yield f"{'require' if rule.refuses else 'warn unless'} not {row.name} {quoted(rule.message)}"
+    elif place in record.pinned and place in record.fixed:
         why = f"Not an input, as it decides which cells {book.cite(record.pinned[place], place.sheet)} reads."
         if isinstance(stored, float) and not row.axis:
             yield f"require {row.name} = {_amount(row, stored)} {quoted(why)}"
         else:
             yield f"note {quoted(why)}"
     elif row.is_input and isinstance(stored, float):
-        for rule in book.sheets[place.sheet].validations:
-            if rule.area.holds(place) and (test := _test(book, row, rule)):
+        for own in book.sheets[place.sheet].validations if not book.is_export else ():
+            if own.area.holds(place) and (test := _test(book, row, own)):
                 yield f'warn unless {test} "The workbook does not accept this value."'
 
 

@@ -22,6 +22,8 @@ _SPELT = {own.upper(): own for own in f"{_SAME_NAME} erf erfc".split()} | {
 
 def _add(sign: str, context: Context, left: Term, right: Term) -> Value:
     result = t.call(sign, left, right)
+    if context.is_array and left.is_constant and right.is_constant:
+        return v.plain(folded(result) or result)
     if context.is_exact and not is_whole(context.record, result):
         # Excel makes a result zero if it is only the noise in its terms' last digits.
         noise = t.call("*", t.number(3.6e-15), t.call("abs", left))
@@ -34,7 +36,13 @@ function("-", "nn")(partial(_add, "-"))
 
 
 @function("*", "nn")
-def _times(_: Context, left: Term, right: Term) -> Value:
+def _times(context: Context, left: Term, right: Term) -> Value:
+    # An array formula picks its members by multiplying them with tests, which may be settled.
+    for one, other in ((left, right), (right, left)) if context.is_array else ():
+        if one == t.ONE or (one == t.ZERO and t.cannot_fail(other)):
+            return v.plain(other if one == t.ONE else one)
+        if one.is_constant and other.is_constant:
+            return v.plain(t.number(one.value * other.value))
     return v.plain(t.call("*", left, right))
 
 

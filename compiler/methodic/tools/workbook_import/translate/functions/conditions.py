@@ -147,7 +147,8 @@ def _catching(test: Callable[[Term], bool], context: Context, nodes: Nodes) -> R
     _arguments("IFERROR", nodes, 2, 2)
 
     def tests(value: Value) -> list[tuple[Term, int | Value]]:
-        return [(v.when(value, test), 0), (t.YES, v.without(value, test))]
+        absent = v.when(value, v.ABSENT.__eq__), v.plain(v.ABSENT)
+        return [absent, (v.when(value, test), 0), (t.YES, v.without(value, test))]
 
     with changed(context, tests_errors=True):
         tried = context.result(nodes[0])
@@ -162,7 +163,11 @@ def _test(test: Callable[[Term], bool], context: Context, nodes: Nodes) -> Resul
     _arguments("a test", nodes, 1, 1)
     with changed(context, tests_errors=True):
         tried = context.result(nodes[0])
-    return context.spread(lambda value: v.plain(v.when(value, test)), [tried])
+
+    def tested(value: Value) -> Value:
+        return v.unless(v.when(value, v.ABSENT.__eq__), v.ABSENT, v.plain(v.when(value, test)))
+
+    return context.spread(tested, [tried])
 
 
 for _name, _own in _TESTS.items():
@@ -179,7 +184,7 @@ def _logic(join: Callable[..., Term], neutral: Term, context: Context, *results:
         return v.plain(neutral if term.kind in ("text", "empty") else term)
 
     members = [own for result in results for own in context.grid(result).values]
-    values = [truths(context, v.each(own, skipping)) for own in members]
+    values = [truths(context, v.each(v.present(own), skipping)) for own in members]
     return v.with_errors_first(
         values, lambda: v.plain(join(*(v.collapsed(_sound(own)) for own in values)))
     )

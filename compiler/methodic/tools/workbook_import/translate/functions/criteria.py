@@ -36,6 +36,8 @@ def text_passes(context: Context, term: Term, test: Callable[[str], object]) -> 
 
 def _meets(context: Context, criterion: Term, term: Term) -> Term:
     relation, wanted = "", criterion
+    if term == v.ABSENT:
+        return t.NO
     if criterion.head == "join" and criterion.parts[-1].kind == "number":
         *sign, wanted = criterion.parts
         relation = "".join(own.value if own.is_constant else "?" for own in sign)

@@ -29,6 +29,7 @@ from methodic.tools.workbook_import.translate.terms import Column, Term
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 
 Lines = Area | Grid
+_MOST_LINES = 5_000
 _FEW = 8
 """A search among more keys than this gets a row or a table of its own."""
 
@@ -294,8 +295,8 @@ def _in_line(context: Context, at: Term, count: int, part: "partial[Result]") ->
     """`part` takes the number of a line or a column, from 0."""
     if at.is_constant:
         return part(int(at.value) - 1) if 1 <= at.value <= count else v.plain(v.FAULT)
-    if count > v.MOST_OUTCOMES:
-        raise Untranslatable(f"picks one of more than {v.MOST_OUTCOMES} lines and columns")
+    if count > _MOST_LINES:
+        raise Untranslatable(f"picks one of more than {_MOST_LINES:,} ranges")
     if at.head == "lookup" and at in context.record.positions:
         tests = [(_is_line(context, at, n), own) for n, own in enumerate(at.value.values)]
     else:

@@ -9,6 +9,7 @@ from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.coercion import spelled
 from methodic.tools.workbook_import.translate.context import (
+    Alternatives,
     Context,
     Grid,
     Result,
@@ -26,10 +27,12 @@ from methodic.tools.workbook_import.translate.functions.table import (
     function,
     special,
 )
+from methodic.tools.workbook_import.translate.functions.totals import count_of
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 
 _MOST_SIZES = 60
+_LONGEST_LINE = 5_000
 _FAULT = v.plain(v.FAULT)
 
 
@@ -47,7 +50,39 @@ def _between(context: Context, nodes: Nodes) -> Result:
         is_index = isinstance(node, x.Call) and node.name == "INDEX"
         return x.Call("_REFERENCE", node.arguments) if isinstance(node, x.Call) and is_index else node
 
-    return FUNCTIONS["_SPAN"](context, tuple(map(end, nodes)))
+    return _growing(context, FUNCTIONS["_SPAN"](context, tuple(map(end, nodes))))
+
+
+def _growing(context: Context, result: Result) -> Result:
+    """Ranges that start alike and grow a cell at a time are one array, whose end may be absent."""
+    *choices, (_, last) = result.choices if isinstance(result, Alternatives) else ((t.YES, result),)
+    start = next((at for at, (_, own) in enumerate(choices) if isinstance(own, Area)), 0)
+    errors, tests = choices[:start], [when for when, _ in choices[start:]]
+    areas = [own for _, own in choices[start:] if isinstance(own, Area)]
+    if len(areas) < max(len(tests), 3) or last != _FAULT or min(areas[-1].height, areas[-1].width) > 1:
+        return result
+    subject, shortest = tests[0].parts[:1], areas[0].height * areas[0].width
+    first = tests[0].parts[1].value if tests[0].head == "=" else None
+    is_growing = isinstance(first, float) and all(
+        test == t.compare("=", subject[0], t.number(first + at))
+        and (area.first, area.height * area.width) == (areas[0].first, shortest + at)
+        for at, (test, area) in enumerate(zip(tests, areas, strict=True))
+    )
+    if not is_growing or first is None:
+        return result
+    grid, limits = context.grid(areas[-1]), (t.number(first), t.number(first + len(areas) - 1))
+    is_outside = t.either(t.compare("<", *subject, limits[0]), t.compare(">", *subject, limits[1]))
+    values = [
+        v.unless(t.compare("<", *subject, t.number(first + at + 1 - shortest)), v.ABSENT, own)
+        if at >= shortest
+        else own
+        for at, own in enumerate(grid.values)
+    ]
+    guards = [(when, context.value(own)) for when, own in errors]
+    values[0] = v.first_of([*guards, (is_outside, _FAULT), (t.YES, values[0])])
+    # Where the length is an error, the later members must not ask for it.
+    is_error = t.either(*(when for when, _ in errors))
+    return Grid([values[0], *(v.unless(is_error, v.ABSENT, own) for own in values[1:])], grid.width)
 
 
 @function("_OVERLAP", "rr")
@@ -97,7 +132,10 @@ function("COLUMN", "r")(partial(_where, False))
 
 def _size(is_height: bool, context: Context, result: Result) -> Value:
     lines = result if isinstance(result, Area) else context.grid(result)
-    return v.plain(t.number(lines.height if is_height else lines.width))
+    size = lines.height if is_height else lines.width
+    if isinstance(lines, Grid) and size == len(lines.values):
+        return v.plain(count_of(v.when(own, v.ABSENT.__ne__) for own in lines.values))
+    return v.plain(t.number(size))
 
 
 function("ROWS", "a")(partial(_size, True))
@@ -189,7 +227,8 @@ def _following(context: Context, start: Area, terms: list[Term], free: int) -> R
     if first and last and free < 2 and first.height == first.width == 1:
         own = t.call("-", subject, t.number(low - 1)) if low > 1 else t.call("+", subject, t.number(1 - low))
         return pick(context, own if low != 1 else subject, area_of(first.first, last.first))
-    if high - low > _MOST_SIZES:
+    is_line = free > 1 and last and min(last.height, last.width) == 1 and low > 0
+    if high - low > (_LONGEST_LINE if is_line else _MOST_SIZES):
         return at(int(context.record.pin(subject, context.place).value)) or _FAULT
     tries = ((t.compare("=", subject, t.number(n)), at(n) or _FAULT) for n in range(low, high + 1))
-    return alternatives([*tries, (t.YES, _FAULT)])
+    return _growing(context, alternatives([*tries, (t.YES, _FAULT)]))

@@ -37,17 +37,23 @@ Combine = Callable[[Context, list[Member]], Value]
 
 def combined(context: Context, values: Iterable[Value], combine: Combine) -> Value:
     members, failing = [], []
-    for value in values:
+    for value in map(v.present, values):
         if len(value) == 1 and value[0].term.kind != "error":
             members += [Member(t.YES, value[0].term)] * (value[0].term.kind == "number")
             continue
         if any(term.kind == "error" for _, term in value):
-            failing.append(used(context, value))
+            # One error would spoil the total, so the case may as well be refused.
+            own = used(context, value)
+            failing.append(own if context.tests_errors else v.without(own, _is_natural))
             value = v.without(value, lambda term: term.kind == "error")
         if (counts := v.when(value, lambda term: term.kind == "number")) != t.NO:
             own = v.without(value, lambda term: term.kind != "number")
             members.append(Member(counts, v.collapsed(own)))
     return v.with_errors_first(failing, lambda: combine(context, members))
+
+
+def _is_natural(term: Term) -> bool:
+    return term.head == "natural"
 
 
 def arguments(context: Context, results: Iterable[Result]) -> list[Value]:
@@ -174,7 +180,7 @@ def _rank(context: Context, own: Term, result: Result, is_rising: Term = t.NO) -
 
 def _counting(test: Callable[[Term], bool], context: Context, *results: Result) -> Value:
     values = [own for result in results for own in context.grid(result).values]
-    return v.plain(count_of(v.when(own, test) for own in values))
+    return v.plain(count_of(v.when(v.present(own), test) for own in values))
 
 
 function("_COUNT", "*r")(partial(_counting, lambda term: term.kind == "number"))
