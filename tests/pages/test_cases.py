@@ -214,7 +214,7 @@ def test_libreoffice_computes_the_downloaded_workbook_as_her_case(page, tmp_path
     page.get_by_role("button", name="Add a line").click()
     page.get_by_label("name, line 2").fill(name := "=1 <&> _x0041_ é")
     page.get_by_label("draw, in kW, line 2").fill("2 hp")
-    workbook = downloaded(page, page.locator(".offer a").click)
+    workbook = downloaded(page, page.locator(".offer a[download]").click)
     reading = in_libreoffice(COMPILED.program, workbook, tmp_path)
     lines = [{"name": "Fan", "draw": 30}, {"name": name, "draw": 1.4913997431645404}]
     case = {"size": 70, "spare": 12, "since": "2025-12-31", "heated": True, "margin": 2.0}
@@ -223,7 +223,7 @@ def test_libreoffice_computes_the_downloaded_workbook_as_her_case(page, tmp_path
     for number in (3, 4):
         page.get_by_role("button", name="Add a line").click()
         page.get_by_label(f"draw, in kW, line {number}").fill("1")
-    page.locator(".offer a").click()
+    page.locator(".offer a[download]").click()
     expect(notice(page)).to_contain_text("Loads has 4 lines, and this workbook has room for 3.")
 
 
@@ -306,6 +306,6 @@ def test_the_page_works_where_storage_and_history_throw(visit, site):
     )
     page = visit("framed.html").frame_locator("iframe")
     press(page, "Duplicate")
-    field(page, "size").fill("0.2 GW")
-    expect(result(page, "burnt")).to_have_text("44")
+    field(page, "fuel").select_option("Oil")
+    expect(result(page, "burnt")).to_have_text("16.5")
     expect(page.locator("#case")).to_contain_text("This page cannot store your cases.")

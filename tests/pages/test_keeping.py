@@ -92,7 +92,7 @@ def test_the_workbook_holds_the_case_even_for_a_viewer_that_computes_nothing(vis
     page = afresh(visit, site, SNCR)
     field(page, "unit_size").fill("0.5 GW")
     field(page, "coal").select_option("PRB")
-    content = downloaded(page, page.locator(".offer a").click)
+    content = downloaded(page, page.locator(".offer a[download]").click)
     book = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
     wanted = api.load("sncr_2023").run(example="table_1", A=500, F="PRB")
     for name in ("unit_size", "coal", "heat_input", TOTAL):
@@ -103,7 +103,7 @@ def test_the_workbook_holds_the_case_even_for_a_viewer_that_computes_nothing(vis
     assert 11_152_000 not in cells
     assert not any("written with the example" in str(own) for own in cells)
     field(page, "unit_size").fill("5oo")
-    page.locator(".offer a").click()
+    page.locator(".offer a[download]").click()
     expect(page.locator("#case")).to_contain_text(
         "Nothing is saved. In “Case 1”, put Unit Size (A)"
     )

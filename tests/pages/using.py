@@ -9,14 +9,16 @@ from exports.office import Job, install_typist, recalculated
 
 def afresh(visit, site, path, **options):
     """Opens a page in a tab that remembers no case."""
-    (site / "forget.html").write_text(
+    # Firefox gives each folder of files a storage of its own.
+    folder, _, name = path.rpartition("/")
+    (site / folder / "forget.html").write_text(
         '<!doctype html><link rel="icon" href="data:,">'
         "<script>sessionStorage.clear(); localStorage.clear(); name = ''</script>"
     )
-    page = visit("forget.html", **options)
+    page = visit(f"{folder}/forget.html", **options)
     # Among files, Chromium now and then loses a last change to the storage.
     page.reload()
-    page.goto(page.url.replace("forget.html", path))
+    page.goto(page.url.replace("forget.html", name))
     return page
 
 
