@@ -118,3 +118,24 @@ def test_with_no_case_that_passes_the_nearest_is_named(study):
     ran = study("seek", "--vary", "r=1..2", "--vary", "h=1..3", "--target", "price=least", spec=CAN)
     assert ran.status == 1
     assert "The nearest has radius = 2 and height = 3, and fails holds." in ran.err
+
+
+def test_the_cheapest_pressure_vessel_is_not_the_local_least_beside_it():
+    """The textbook problem, with plates in sixteenths of an inch. One size up costs 6,090.5."""
+    spec = """
+        input shell = 10
+          whole
+        input head = 10
+          whole
+        input R = 40
+        input L = 100
+        s = shell / 16
+        h = head / 16
+        cost = 0.6224 * s * R * L + 1.7781 * h * R^2 + 3.1661 * s^2 * L + 19.84 * s^2 * R
+        verify hoop = 0.0193 * R <= s
+        verify dome = 0.00954 * R <= h
+        verify volume = 3.141592653589793 * (R^2 * L + 4 / 3 * R^3) >= 1_296_000
+    """
+    vary = ["shell=1..99", "head=1..99", "R=10..200", "L=10..200"]
+    shell, head, *_, cost = model(spec).seek(vary, "cost", "least").to_rows()[1]
+    assert (shell, head, cost) == (13, 7, pytest.approx(6059.714, abs=0.001))

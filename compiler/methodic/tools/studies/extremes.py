@@ -44,9 +44,12 @@ class Effort(NamedTuple):
     """So many combinations each get a search of their own."""
     first_points: int
     generations: int
+    strategy: str
+    """The quicker one settles in the wrong dip more often."""
 
 
-_IN_ARRAYS, _CASE_BY_CASE = Effort(200_000, 12, 2048, 400), Effort(2_000, 4, 128, 60)
+_IN_ARRAYS = Effort(200_000, 12, 2048, 1000, "rand1bin")
+_CASE_BY_CASE = Effort(2_000, 4, 128, 60, "randtobest1bin")
 
 
 class Axis(NamedTuple):
@@ -136,7 +139,7 @@ class Extreme:
             init=points[np.append(np.resize(order, size // 2), spread[size // 4 :: 2])],
             integrality=is_whole,
             maxiter=effort.generations,
-            strategy="randtobest1bin",
+            strategy=effort.strategy,
             recombination=0.9,
             tol=1e-11,
             polish=False,
