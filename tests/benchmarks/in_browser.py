@@ -13,13 +13,13 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from browser_runtime.hosting import RUNTIME, START, hosted, in_browser, native, opening
+from browser_runtime.hosting import RUNTIME, START, URL, hosted, in_browser, native, opening
 from specimen import ROOT
 
 # The spec, the file that is edited, a text in it, that text with a digit to vary, and how often.
 EDITS = {
     "SNCR": ("sncr_2023.method", "sncr_2023.method", "69000 *", "6900{} *", 9),
-    "CUECost": ("cuecost/summary.method", "cuecost/nox.method", "* 0.", "* 0.{}", 3),
+    "CUECost": ("cuecost/summary.method", "cuecost/nox.method", "38_143", "38_14{}", 2),
 }
 
 
@@ -41,10 +41,10 @@ def first_result(browser, host):
     (page := browser.new_page()).goto(host.url)
     host.asked.clear()
     start = time.perf_counter()
-    page.evaluate(START, "/runtime")
+    page.evaluate(START, URL)
     timed(in_browser(page), ("open", opened), ("edit",), ("page",))
     seconds = time.perf_counter() - start
-    files = [RUNTIME / path.removeprefix("/runtime/") for path in host.asked if "/runtime/" in path]
+    files = [RUNTIME / path.removeprefix(f"{URL}/") for path in host.asked if URL in path]
     size = sum(path.stat().st_size for path in (*files, *RUNTIME.glob("codemirror/*.mjs")))
     print(f"The first result for SNCR: {seconds:.1f} s and {size / 1e6:.1f} MB, with CodeMirror.\n")
     return page

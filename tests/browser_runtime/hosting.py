@@ -1,4 +1,4 @@
-"""Serves the built runtime with the editor's back end, as a static host would, and drives it."""
+"""Serves the site's files with the runtime, as a static host would, and drives the back end."""
 
 import json
 import threading
@@ -13,11 +13,7 @@ from methodic.project.editing.drafts import packed
 from specimen import ROOT
 
 RUNTIME = ROOT / FOLDER
-_FOLDERS = {
-    "runtime": RUNTIME,
-    "methodic": RUNTIME.with_name("methodic"),
-    "editor": ROOT / "compiler/methodic/targets/pages/static/editor",
-}
+URL = "/assets/methodic-runtime"
 
 START = """async (runtimeUrl) => {
   const { start } = await import("/editor/worker_backend.mjs");
@@ -40,8 +36,7 @@ class Handler(SimpleHTTPRequestHandler):
         self.wfile.write(replies[self.path].encode())
 
     def translate_path(self, path):
-        top, _, rest = path[1:].partition("/")
-        return str(_FOLDERS.get(top, RUNTIME / "absent") / rest)
+        return f"{ROOT}/site/docs{path}"
 
     def log_message(self, *_):
         pass

@@ -1,10 +1,12 @@
 """`methodic runtime` against a registry of the test's own, on this machine."""
 
+import ast
 import base64
 import hashlib
 import io
 import json
 import os
+import sys
 import tarfile
 import threading
 import zipfile
@@ -16,8 +18,8 @@ from methodic import __version__
 from methodic.diagnostics.failure import Failure
 from methodic.project.browser_runtime import bundles, bytecode, codemirror
 from methodic.project.browser_runtime.fetching import Fetcher
-from methodic.project.browser_runtime.fingerprint import FOLDER, MANIFEST
-from methodic.project.browser_runtime.packages import Tarball, Wheel
+from methodic.project.browser_runtime.fingerprint import FOLDER, MANIFEST, compiler_files
+from methodic.project.browser_runtime.packages import WHEELS, Tarball, Wheel
 from specimen import ROOT
 
 
@@ -152,3 +154,22 @@ def test_the_runtime_through_the_life_of_a_project(methodic, registry, small_run
 def test_the_back_end_knows_its_version():
     script = ROOT / "compiler/methodic/targets/pages/static/editor/worker_backend.mjs"
     assert f'const VERSION = "{__version__}";' in script.read_text("utf-8")
+
+
+def test_every_library_that_the_editor_can_import_is_pinned():
+    files = compiler_files()
+    pending, seen, libraries = ["methodic.api.worker"], set(), set()
+    while pending:
+        if (module := pending.pop()) in seen:
+            continue
+        seen.add(module)
+        libraries.add(module.partition(".")[0])
+        path = module.replace(".", "/")
+        source = files.get(f"{path}.py") or files.get(f"{path}/__init__.py", b"")
+        for node in ast.walk(ast.parse(source if "." in module else b"")):
+            if isinstance(node, ast.Import):
+                pending += [alias.name for alias in node.names]
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                pending += [node.module, *(f"{node.module}.{own.name}" for own in node.names)]
+    pinned = {wheel.name.removesuffix("_solver") for wheel in WHEELS}
+    assert {"lark", "z3"} <= libraries - {"methodic", *sys.stdlib_module_names} <= pinned

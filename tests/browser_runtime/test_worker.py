@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from browser_runtime.hosting import RUNTIME, START, hosted, in_browser, native, opening
+from browser_runtime.hosting import RUNTIME, START, URL, hosted, in_browser, native, opening
 from methodic.project.browser_runtime.fingerprint import MANIFEST, is_stale
 from specimen import ROOT
 
@@ -45,7 +45,7 @@ def browser(host):
 @pytest.fixture(scope="module")
 def page(browser, host):
     (page := browser.new_page()).goto(host.url)
-    page.evaluate(START, "/runtime")
+    page.evaluate(START, URL)
     return page
 
 
@@ -87,7 +87,7 @@ def test_the_solver_is_downloaded_for_a_proof_and_a_failed_download_is_tried_aga
     for ask in (here, there):
         ask("open", opened)
         ask("edit", {"files": {"solved.method": NEEDS_BOTH}})
-    solver = "/runtime/" + manifest()["on_demand"]["z3"]["path"]
+    solver = f"{URL}/" + manifest()["on_demand"]["z3"]["path"]
     assert solver not in host.asked
     host.replaced[solver] = "Sign in to use this network"
     assert "z3 could not be downloaded" in there("prove")["error"]
@@ -116,7 +116,7 @@ def test_a_runtime_that_is_missing_or_of_another_version_is_not_used(browser, ho
     absent = page.evaluate(WHY_NOT, "/nowhere")
     assert absent["missing"]
     assert "methodic runtime" in absent["text"]
-    for other in ({"version": "0.0.1"}, {"scripts": {"calculator.js": "0" * 16}}):
-        host.replaced[f"/runtime/{MANIFEST}"] = json.dumps(manifest() | other)
-        assert page.evaluate(WHY_NOT, "/runtime")["stale"]
+    for other in ({"version": "0.0.1"}, {"scripts": {"editor/worker.mjs": "0" * 16}}):
+        host.replaced[f"{URL}/{MANIFEST}"] = json.dumps(manifest() | other)
+        assert page.evaluate(WHY_NOT, URL)["stale"]
     host.replaced.clear()

@@ -122,8 +122,8 @@ async function manifestAt(base) {
 
 /** Each script of the site ends in a checksum, which the runtime's compiler must give it too. */
 async function isCurrent(base, { version, scripts = {} }) {
-  async function agrees([name, checksum]) {
-    const reply = await fetched(new URL(`../methodic/${name}`, base));
+  async function agrees([path, checksum]) {
+    const reply = await fetched(new URL(`../../${path}`, base));
     const own = /methodic checksum (\w+)\s*$/.exec(await reply.text());
     return !own || own[1] === checksum;
   }
@@ -165,4 +165,4 @@ function failure(message, marks = {}) {
   return Object.assign(new Error(message), marks);
 }
 
-// methodic checksum 8025867af81e489c
+// methodic checksum 09f6078cec6b070d

@@ -23,6 +23,7 @@ from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall,
 from methodic.project.browser_runtime.fingerprint import MANIFEST, compiler_files, fingerprint
 from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEELS, Package
 from methodic.project.checksums import stored_checksum, with_checksum
+from methodic.project.editing.publishing import editor_files
 from methodic.project.outputs import DOCS
 from methodic.targets.pages import assets
 from methodic.targets.pages.links import ASSETS
@@ -110,8 +111,9 @@ class Bundler:
 
 def _script_checksums() -> dict[str, str]:
     """Those of a site that this compiler builds. A browser compares them with its site's own."""
-    scripts = ((name, text) for name, text in assets.shared().items() if name.endswith("js"))
-    built = {name: with_checksum(f"{DOCS}{ASSETS}/{name}", text.encode()) for name, text in scripts}
+    texts = {f"{ASSETS}/{name}": text for name, text in assets.shared().items()} | editor_files()
+    scripts = ((path, text) for path, text in texts.items() if path.endswith("js"))
+    built = {path: with_checksum(DOCS + path, text.encode()) for path, text in scripts}
     return {name: (stored_checksum(own) or b"").decode() for name, own in built.items()}
 
 

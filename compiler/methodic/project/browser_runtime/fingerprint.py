@@ -14,7 +14,7 @@ MANIFEST = "runtime.json"
 _PACKAGE = Path(__file__).parents[2]
 _NOT_FOR_BROWSERS = re.compile(
     r"methodic/(commands|tools/(batch|studies)"
-    r"|project/(browser_runtime|preview)|targets/pages/static/editor)/"
+    r"|project/(browser_runtime|preview))/"
 )
 
 

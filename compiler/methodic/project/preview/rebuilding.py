@@ -114,7 +114,9 @@ class Rebuilder:
 
 def _site_files(site: Path) -> Iterator[Path]:
     for folder, inner, names in os.walk(site, followlinks=True):
-        built = ("__pycache__", "html") if Path(folder) == site else ("__pycache__",)
+        built = ["__pycache__", "html"] if Path(folder) == site else ["__pycache__"]
+        # The editor's runtime is large, and what a preview needs of it is served from its place.
+        built.append("methodic-runtime")
         inner[:] = [name for name in inner if name not in built and name[0] != "."]
         yield from (Path(folder, name) for name in names if name[0] != "." and name[-1] != "~")
 
