@@ -25,6 +25,7 @@ _EXPORTS = {
     "Diagnostic": "errors",
     "Diff": "revisions",
     "Explanation": "explanation",
+    "FleetStudy": "fleet",
     "Formatted": "formatting",
     "InputWarning": "errors",
     "Inputs": "inputs",
@@ -45,6 +46,7 @@ _EXPORTS = {
     "init": "projects",
     "load": "loading",
     "loads": "loading",
+    "study": "fleet",
 }
 
 if _typing.TYPE_CHECKING:
@@ -62,6 +64,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.errors import SpecError as SpecError
     from methodic.api.errors import SpecWarning as SpecWarning
     from methodic.api.explanation import Explanation as Explanation
+    from methodic.api.fleet import FleetStudy as FleetStudy
+    from methodic.api.fleet import study as study
     from methodic.api.formatting import Formatted as Formatted
     from methodic.api.formatting import fmt as fmt
     from methodic.api.inputs import Inputs as Inputs

@@ -29,6 +29,10 @@ REPORT_LINES = 2_000
 """Of one table in a report, which says so if it leaves any out."""
 CASES = 100
 CASE_FILE_BYTES = 50_000_000
+STUDY_OPTIONS = 100
+STUDY_DRAWS = 100_000
+STUDY_GROUP_DRAWS = 2_000_000
+"""A study's groups times its draws, since it keeps the totals of each."""
 
 TABLE_LINE_BYTES = 1_000_000
 UNPACKED_BYTES = 20_000_000

@@ -32,8 +32,8 @@ def filled_frame(
     columns: Mapping[str, str] | None,
     on_note: Callable[[str], object] | None,
 ) -> Any:
-    is_pandas = any(kind.__module__.startswith("pandas") for kind in type(frame).__mro__)
-    if not (isinstance(frame, pl.DataFrame) or (is_pandas and frame.ndim == 2)):
+    is_pandas = not isinstance(frame, pl.DataFrame)
+    if not is_frame(frame):
         found = type(frame).__name__
         raise Refusal("", f"run_many takes a pandas or Polars DataFrame, not a `{found}`.")
     if not (isinstance(only, Iterable) and isinstance(columns, Mapping | None)):
@@ -47,7 +47,7 @@ def filled_frame(
     joined = {row.key: _lines(calculator.program, row, frame[own]) for own, row in tables.items()}
     columns = {own: row for own, row in (columns or {}).items() if own not in tables}
     rest = frame.drop(columns=[*tables]) if is_pandas else frame.drop(*tables)
-    table = _from_pandas(rest) if is_pandas else _flattened(rest)
+    table = as_polars(rest)
     if not table.width and tables:
         table = pl.DataFrame({" ": range(len(frame))})
     try:
@@ -71,6 +71,15 @@ def filled_frame(
     return pandas.concat(
         [frame.rename(columns=renamed), pandas.DataFrame(added, index=frame.index)], axis=1
     )
+
+
+def is_frame(given: Any) -> bool:
+    is_pandas = any(kind.__module__.startswith("pandas") for kind in type(given).__mro__)
+    return isinstance(given, pl.DataFrame) or (is_pandas and given.ndim == 2)
+
+
+def as_polars(frame: Any) -> pl.DataFrame:
+    return _flattened(frame) if isinstance(frame, pl.DataFrame) else _from_pandas(frame)
 
 
 def _table_columns(

@@ -8,13 +8,12 @@ import tempfile
 from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import Any
 
 import methodic
 from methodic.api.outputs import SUFFIXES
 from methodic.commands.case import add_spec
-from methodic.commands.table_options import add_table_options, table_named, table_options
-from methodic.commands.terminal import Failure, goes_to_new_file, say
+from methodic.commands.table_options import ProgressBar, add_table_options, table_named, table_options
+from methodic.commands.terminal import Failure, goes_to_new_file
 from methodic.diagnostics.wording import listed
 
 _COMMA = re.compile(r",(?![^(]*\))")
@@ -43,7 +42,7 @@ def run(arguments: Namespace) -> int:
         # Standard output also gets the table whole or not at all, so it is written here first.
         spare = arguments.output or stack.enter_context(tempfile.TemporaryDirectory())
         output = arguments.output or Path(spare, "results.csv")
-        bar = stack.enter_context(closing(_ProgressBar()))
+        bar = stack.enter_context(closing(ProgressBar()))
         batch = methodic.batch(
             arguments.spec,
             table_named(arguments.table),
@@ -59,28 +58,6 @@ def run(arguments: Namespace) -> int:
             _print_file(output)
     print(batch, file=sys.stderr)
     return 1 if batch.refused else 0
-
-
-class _ProgressBar:
-    """It appears once the table is open, and makes way for the notes at the end."""
-
-    _bar: Any = None
-
-    def show(self, done: int, total: int | None) -> None:
-        from tqdm import tqdm
-
-        if self._bar is None:
-            self._bar = tqdm(total=total, unit=" rows", unit_scale=True, leave=False)
-        self._bar.total = total
-        self._bar.update(done - self._bar.n)
-
-    def note(self, line: str) -> None:
-        self.close()
-        say(f"note: {line}")
-
-    def close(self) -> None:
-        if self._bar is not None:
-            self._bar.close()
 
 
 def _print_file(path: Path) -> None:

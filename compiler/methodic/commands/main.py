@@ -21,6 +21,7 @@ COMMANDS = {
     "run": "compute one case, as the filled worksheet",
     "explain": "show how a number arose",
     "batch": "compute one case for each row of a table",
+    "study": "choose an option for each row, with totals and a cost curve",
     "sweep": "compute a result over ranges of inputs",
     "rank": "rank the inputs by their effect on a result",
     "sample": "give percentiles of a result, by Monte Carlo",

@@ -1,13 +1,36 @@
-"""The options that say how to read cases from a table."""
+"""The options that say how to read cases from a table, and the bar that shows how far it is read."""
 
 import sys
 from argparse import ArgumentParser, Namespace
 from typing import IO, Any
 
+from methodic.commands.terminal import say
 from methodic.tools.batch.mapping import TableOptions
 
 
-def add_table_options(parser: ArgumentParser) -> None:
+class ProgressBar:
+    """It appears once the table is open, and makes way for the notes at the end."""
+
+    _bar: Any = None
+
+    def show(self, done: int, total: int | None) -> None:
+        from tqdm import tqdm
+
+        if self._bar is None:
+            self._bar = tqdm(total=total, unit=" rows", unit_scale=True, leave=False)
+        self._bar.total = total
+        self._bar.update(done - self._bar.n)
+
+    def note(self, line: str) -> None:
+        self.close()
+        say(f"note: {line}")
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+
+
+def add_table_options(parser: ArgumentParser, has_mapping: bool = True) -> None:
     for name, form, words in (
         (
             "--map",
@@ -28,7 +51,9 @@ def add_table_options(parser: ArgumentParser) -> None:
     )
     words = "the column that says to which case each line belongs (default: every line to all)"
     parser.add_argument("--key", metavar="COLUMN", help=words)
-    parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
+    parser.set_defaults(mapping=None)
+    if has_mapping:
+        parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
     parser.add_argument("--example", metavar="NAME", help="take other inputs from this example")
     parser.add_argument(
         "--blanks",

@@ -6,6 +6,8 @@ from typing import Any
 
 import polars as pl
 
+from methodic.tables.numbers import Notation
+
 PROBLEM = "problem"
 """The column of a block that says why a row cannot be a case, whatever its cells hold."""
 NO_PROBLEM = pl.lit(None, pl.String).alias(PROBLEM)
@@ -27,6 +29,8 @@ class CaseTable:
     """The titles over the heading at a place."""
     footnotes: list[str] = field(default_factory=list)
     """Known once the last block is read."""
+    notation: Notation | None = None
+    """How it writes numbers, once a reader has settled that."""
     identity: dict[str, str | None] = field(default_factory=dict)
     """The file's name and its SHA-256, if they were asked for."""
 

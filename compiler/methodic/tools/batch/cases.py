@@ -32,11 +32,9 @@ class CaseBlock(NamedTuple):
     errors: list[pl.Series]
     """For each thing that is wrong with some row, its message or null for every row."""
     is_sound: pl.Series | None
-    """Which rows have no error. None if no row has one."""
+    """Which rows have no error, and meet any `only_if`. None if all do."""
     doubts: Sequence[pl.Series] = ()
     """As `errors`, for the mapping's warnings."""
-    applies: pl.Series | None = None
-    """False for a row that a study's option is not for. It is not sound, and has no error."""
 
 
 class KeptRows(NamedTuple):
@@ -46,7 +44,7 @@ class KeptRows(NamedTuple):
     places: pl.Series
     """Where each stands in the whole table, from 0."""
     columns: dict[object, tuple[pl.Series, pl.Series | None]]
-    """Those that were read so far, since the options of a study read most of them alike."""
+    """Those that were read or computed so far, since the options of a study read most of them alike."""
 
 
 class CaseReader:
@@ -62,8 +60,8 @@ class CaseReader:
         self._numbers = [*self._measures, *in_formulas]
         self.left_out = 0
         """How many rows `keep` has left out so far."""
-        self._refuse_doubts()
-        self.notation = self._notation()
+        self.refuse_doubts()
+        self.notation = table.notation = table.notation or self._notation()
         for own in self._measures:
             table.notes += check_percents(own, self._cells(self._first, own), self.notation)
         self._totals = Totals(table, self._labels())
@@ -77,7 +75,7 @@ class CaseReader:
         first, self._first = self._first, self._first.clear()
         for block in chain([first], self.table.blocks):
             yield from map(self._kept, block.iter_slices(most) if block.height else [block])
-        self._refuse_doubts()
+        self.refuse_doubts()
         if self.left_out:
             self.table.notes.append(f"`keep` left out {counted(self.left_out, 'row')}.")
 
@@ -87,7 +85,7 @@ class CaseReader:
         columns = {source.row.key: read(source) for source in self.sources}
         values: dict[str, Any] = {key: own for key, (own, _) in columns.items()}
         unread = {key: own for key, (_, own) in columns.items() if own is not None}
-        derived = self.derivation.apply(block, values, unread, read)
+        derived = self.derivation.apply(block, values, unread, read, rows.columns)
         wrong = [*unread.values(), *derived.errors]
         tables = {key: [own[at] for at in rows.places] for key, own in self.matcher.joined.items()}
         for lines in tables.values():
@@ -95,11 +93,12 @@ class CaseReader:
                 pl.Series([x if isinstance(x, str) else None for x in lines], dtype=pl.String)
             )
         problems, applies = block[PROBLEM], derived.applies
-        for refusal in derived.refusals:
-            problems = problems.fill_null(refusal)
-        is_judged = problems.is_null()
         if applies is not None:
-            applies, is_judged = applies | ~is_judged, applies & is_judged
+            applies |= problems.is_not_null()
+        for own in derived.refusals:
+            refusal = own if applies is None else pl.select(pl.when(applies).then(own))[:, 0]
+            problems = problems.fill_null(refusal)
+        is_judged = problems.is_null() if applies is None else problems.is_null() & applies
         errors = [problems, *(pl.select(pl.when(is_judged).then(e))[:, 0] for e in wrong)]
         errors = [own.alias(str(at)) for at, own in enumerate(errors) if own.count()]
         settings, doubts = self.matcher.settings, derived.doubts
@@ -108,7 +107,7 @@ class CaseReader:
         is_sound = pl.select(pl.all_horizontal(is_judged, *(e.is_null() for e in errors)))[:, 0]
         sound = {key: own.filter(is_sound) for key, own in values.items()}
         tables = {key: list(compress(own, is_sound)) for key, own in tables.items()}
-        return CaseBlock(block, settings | sound | tables, errors, is_sound, doubts, applies)
+        return CaseBlock(block, settings | sound | tables, errors, is_sound, doubts)
 
     @property
     def varied(self) -> list[str]:
@@ -180,7 +179,7 @@ class CaseReader:
         others = ((at, cells) for at, cells in self.texts().items() if at not in given)
         return [at for at, cells in others if at == 0 or not _are_amounts(cells)]
 
-    def _refuse_doubts(self) -> None:
+    def refuse_doubts(self) -> None:
         for own in self._numbers:
             texts = (*self.table.above(own.place), *self.table.footnotes)
             InputHeading(own.program, own.row, own.heading).refuse_doubts(own.unit, texts)
@@ -188,7 +187,9 @@ class CaseReader:
 
 def unmet_notes(readers: Sequence[CaseReader]) -> list[str]:
     """A text that a formula looks for in vain may be misspelt."""
-    unmet = listed(dict.fromkeys(text for own in readers for text in own.derivation.unmet()))
+    formulas = [formula for own in readers for formula in own.derivation]
+    sought = {test: words for own in formulas for test, words in own.sought.items()}
+    unmet = listed(words for test, words in sought.items() if all(test not in f.met for f in formulas))
     return [f"the mapping looks for {unmet}, which no row has."] * bool(unmet)
 
 

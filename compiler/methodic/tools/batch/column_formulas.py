@@ -31,7 +31,10 @@ _BETWEEN_PARTS = re.compile(r"[,;+|]|\s/\s")
 _CALENDAR = ("year", "month", "week", "day")
 """A column like `Retirement Year` holds no length of time."""
 
-ReadColumn = Callable[[InputColumn], tuple[pl.Series, pl.Series | None]]
+Evaluated = tuple[pl.Series, pl.Series | None]
+"""A column's values, and the error of each row that has none."""
+ReadColumn = Callable[[InputColumn], Evaluated]
+Done = dict[object, Evaluated]
 
 
 class TextTest(NamedTuple):
@@ -54,8 +57,9 @@ class ColumnFormula:
         self.subject = subject
         self.numbers: dict[str, InputColumn] = {}
         self.tests: dict[str, TextTest] = {}
-        self.unmet: dict[str, str] = {}
-        """The tests for a text that no cell has passed so far, as they are written."""
+        self.sought: dict[TextTest, str] = {}
+        """The tests for a text, as they are written."""
+        self.met: set[TextTest] = set()
         self._extras: dict[str, Extra] = {}
         try:
             plain = _COLUMN.sub(self._named, text)
@@ -71,15 +75,26 @@ class ColumnFormula:
         return {own.place for own in self.numbers.values()} | {t.place for t in self.tests.values()}
 
     def evaluate(
-        self, block: pl.DataFrame, inputs: Mapping[str, Any], read: ReadColumn
-    ) -> tuple[pl.Series, pl.Series | None]:
+        self, block: pl.DataFrame, inputs: Mapping[str, Any], read: ReadColumn, done: Done
+    ) -> Evaluated:
         """Its value in each row, and the error of those that have none."""
         numbers = {name: read(own) for name, own in self.numbers.items()}
+        # The options of a study have many of their formulas in common.
+        given = (*(inputs.get(key) for key in self.uses), *(own for own, _ in numbers.values()))
+        marks = (id(own) if isinstance(own, pl.Series) else own for own in given)
+        key = self.formula.calculator, self.subject, self.text, *marks
+        if key not in done:
+            done[key] = self._evaluated(block, inputs, numbers)
+        return done[key]
+
+    def _evaluated(
+        self, block: pl.DataFrame, inputs: Mapping[str, Any], numbers: Mapping[str, Evaluated]
+    ) -> Evaluated:
         values = {**inputs, **{name: own for name, (own, _) in numbers.items()}}
         for name, test in self.tests.items():
             cells = block[column(test.place)].cast(pl.String).fill_null("")
             if passing := [cell for cell in cells.unique() if test.passes(cell)]:
-                self.unmet.pop(name, None)
+                self.met.add(test)
             values[name] = cells.is_in(passing)
         found, errors = self.formula.evaluate(values, block.height)
         if errors is None:
@@ -102,7 +117,7 @@ class ColumnFormula:
         self.tests[name] = TextTest(place, "" if is_blank else spelling(text), test == "has")
         self._extras[name] = Extra(YesOrNo(), match[0])
         if not is_blank:
-            self.unmet[name] = f'"{text}" in `{match["heading"]}`'
+            self.sought[self.tests[name]] = f'"{text}" in `{match["heading"]}`'
         return f"(not {name})" if test.endswith(("not", "!=")) else name
 
     def _number(self, place: int, stated: str | None) -> InputColumn:

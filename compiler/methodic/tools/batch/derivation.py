@@ -9,7 +9,7 @@ import polars as pl
 from methodic.diagnostics.wording import listed
 from methodic.tables import BadTable
 from methodic.tools.batch.case_table import CaseTable
-from methodic.tools.batch.column_formulas import ColumnFormula, ReadColumn
+from methodic.tools.batch.column_formulas import ColumnFormula, Done, ReadColumn
 from methodic.tools.batch.matching import ColumnMatcher
 
 
@@ -62,7 +62,7 @@ class Derivation:
 
     def kept(self, block: pl.DataFrame, read: ReadColumn) -> tuple[pl.Series, pl.Series] | None:
         """Which rows to keep, and the error of each that cannot be judged. None without `keep`."""
-        found = [own.evaluate(block, {}, read) for c, own in self.conditions if c.kind == "keep"]
+        found = [own.evaluate(block, {}, read, {}) for c, own in self.conditions if c.kind == "keep"]
         if not found:
             return None
         errors = (own for _, own in found if own is not None)
@@ -76,12 +76,13 @@ class Derivation:
         values: dict[str, Any],
         unread: dict[str, pl.Series],
         read: ReadColumn,
+        done: Done,
     ) -> Derived:
         """Add each formula's values to `values`. `unread` has the errors of inputs so far."""
         errors: list[pl.Series] = []
 
         def evaluate(own: ColumnFormula) -> tuple[pl.Series, pl.Series | None]:
-            found, wrong = own.evaluate(block, self._start | values, read)
+            found, wrong = own.evaluate(block, self._start | values, read, done)
             if wrong is not None:
                 # What is wrong with a cell is said once, whatever number of formulas use it.
                 said = [unread[key].is_not_null() for key in own.uses if key in unread]
@@ -104,7 +105,3 @@ class Derivation:
                 reason = pl.when(holds).then(pl.lit(condition.reason))
                 messages[condition.kind].append(pl.select(reason)[:, 0])
         return Derived(errors, messages["refuse"], messages["warn"], applies)
-
-    def unmet(self) -> list[str]:
-        """The texts that a formula looks for, and that no cell has had."""
-        return [words for own in self for words in own.unmet.values()]

@@ -48,23 +48,24 @@ def open_cases(
     matcher = layered_matcher(program, layers, options.get("example"), note)
     sheet, encoding = options.get("sheet"), options.get("encoding")
     with open_table(file, matcher.vocabulary, sheet, encoding, is_recorded) as table:
-        yield noted_reader(table, matcher, encoding, note)
+        reader, notes = joined_reader(table, matcher, encoding)
+        for line in (*input_notes(reader), *notes):
+            note(line)
+        yield reader
     for line in table.notes:
         note(line)
 
 
-def noted_reader(
-    table: CaseTable, matcher: ColumnMatcher, encoding: str | None, note: Note
-) -> CaseReader:
+def joined_reader(
+    table: CaseTable, matcher: ColumnMatcher, encoding: str | None
+) -> tuple[CaseReader, list[str]]:
+    """A reader that has read the mapping's input tables, and notes on those."""
     names = matcher.program.row
     sources = {
         key: LineSource(str(path), partial(_open_lines, names[key].name, path, encoding))
         for key, path in matcher.mapping.tables
     }
-    reader, notes = case_reader(table, matcher, sources)
-    for line in (*input_notes(reader), *notes):
-        note(line)
-    return reader
+    return case_reader(table, matcher, sources)
 
 
 def reader_record(reader: CaseReader) -> dict[str, Any]:

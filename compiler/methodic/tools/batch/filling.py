@@ -83,6 +83,7 @@ def in_all_rows(results: pl.DataFrame, cases: CaseBlock) -> pl.DataFrame:
     if cases.doubts:
         texts = pl.concat_str(*cases.doubts, "warnings", separator=" | ", ignore_nulls=True)
         is_shown = pl.col("error").is_null() & (texts != "")
+        is_shown &= True if cases.is_sound is None else cases.is_sound
         results = results.with_columns(warnings=pl.when(is_shown).then(texts))
     return results
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+import numpy as np
 import polars as pl
 
 from methodic.evaluate.calculator import Calculator
@@ -50,11 +51,17 @@ class Formula:
         """
         keys = {name: self.rows[name].key if name in self.rows else name for name in self.words}
         given = {name: values.get(key) for name, key in keys.items() if name != _RESULT}
-        frame = self.calculator.fill_many(given, [_RESULT]).to_polars()
+        results = self.calculator.fill_many(given, [_RESULT])
+        kind = self.calculator.program.row[_RESULT].kind
+        if isinstance(kind, Measure | YesOrNo) and len(results) == count:
+            plain = np.ma.asarray(results[_RESULT])
+            if not plain.mask.any() and np.isfinite(plain.data).all():
+                return pl.Series(plain.data), None
+        frame = results.to_polars()
         if frame.height != count:
             frame = frame[pl.zeros(count, pl.UInt32, eager=True)]
         found, errors = frame[_RESULT], frame["error"]
-        if isinstance(kind := self.calculator.program.row[_RESULT].kind, Choice):
+        if isinstance(kind, Choice):
             found = found.cast(pl.Enum(kind.options))
         if not found.has_nulls():
             return found, None
@@ -63,20 +70,23 @@ class Formula:
 
 
 def compile_formula(
-    program: Program, text: str, result: Row | None, subject: str, extras: Mapping[str, Extra]
+    program: Program, text: str, result: Row | None, subject: str, extras: Mapping[str, Extra], renamed: Mapping[str, str] | None = None
 ) -> Formula:
-    """A formula for the row `result`, or with None a condition. Raises `BadTable`."""
+    """A formula for the row `result`, or with None a condition. Raises `BadTable`.
+
+    `renamed` has the spec's own names for some words.
+    """
     kind = result.kind if result else YesOrNo()
     rows: dict[str, Row] = {}
     words = {name: own.words for name, own in extras.items()}
 
-    def renamed(match: re.Match[str]) -> str:
+    def local(match: re.Match[str]) -> str:
         word, is_tested = match["name"], re.search(r"\bis\s+(not\s+)?$", text[: match.start()])
         is_option = isinstance(kind, Choice) and word in kind.options
         if not word or is_tested or is_option or _KEYWORD.fullmatch(word) or word in extras:
             return match[0]
         try:
-            row = find_row(program, word)
+            row = find_row(program, (renamed or {}).get(word, word))
         except BadSetting as error:
             if program.rows_called(word):
                 raise BadTable(f"{subject}: {error}") from None
@@ -90,7 +100,7 @@ def compile_formula(
         rows[name], words[name] = row, word
         return name
 
-    body = _WORD.sub(renamed, text).strip()
+    body = _WORD.sub(local, text).strip()
     if re.match(r"(cases|by)\b", body):
         first, _, rest = body.partition("\n")
         body = f"{first}\n{textwrap.indent(textwrap.dedent(rest), '  ')}"

@@ -1,5 +1,6 @@
 """Computes a case for each row of a data frame, which is read as a table in a file would be."""
 
+import hashlib
 from collections.abc import Iterable, Mapping
 
 import polars as pl
@@ -14,6 +15,17 @@ from methodic.tools.batch.mapping import given_mapping
 from methodic.tools.batch.matching import ColumnMatcher
 from methodic.tools.batch.notes import input_notes
 from methodic.tools.batch.results import result_columns
+
+
+def frame_table(frame: pl.DataFrame, is_recorded: bool = False) -> CaseTable:
+    block = frame.rename({heading: column(at) for at, heading in enumerate(frame.columns)})
+    table = CaseTable(frame.columns, iter([block.with_columns(NO_PROBLEM)]), rows=frame.height)
+    if is_recorded:
+        digest = hashlib.sha256(frame.clear().write_csv().encode())
+        for piece in frame.iter_slices(50_000):
+            digest.update(piece.cast(pl.String).write_csv(include_header=False).encode())
+        table.identity = {"file": None, "sha256": digest.hexdigest()}
+    return table
 
 
 def fill_frame(
@@ -35,8 +47,7 @@ def fill_frame(
     mapping, notes = given_mapping({"map": columns or {}}), list[str]()
     results = result_columns(program, only, notes.append)
     matcher = ColumnMatcher(program, mapping, base or {}, fixed or {}, joined=joined or {})
-    block = frame.rename({heading: column(at) for at, heading in enumerate(frame.columns)})
-    table = CaseTable(frame.columns, iter([block.with_columns(NO_PROBLEM)]))
+    table = frame_table(frame)
     reader = CaseReader(table, matcher)
     notes += input_notes(reader)
     blocks = [fill_block(calculator, own, results, Tally()) for own in reader.cases(frame.height)]

@@ -1,6 +1,6 @@
 """Says where each input's values come from, so that the user sees every default that is taken."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from methodic.diagnostics.wording import counted, listed
 from methodic.document.display import plain_text
@@ -29,19 +29,38 @@ def source_notes(reader: CaseReader) -> Iterator[str]:
 def input_notes(reader: CaseReader) -> Iterator[str]:
     program, settings = reader.matcher.program, reader.matcher.settings
     yield from source_notes(reader)
-    used = set(reader.varied)
-    rest = [row for row in program.inputs if row.key not in used]
-    if given := [_with_value(row, settings[row.key]) for row in rest if row.key in settings]:
+    varied = set(reader.varied)
+    fixed = (row for row in program.inputs if row.key in settings and row.key not in varied)
+    if given := [_with_value(row.title, row, settings[row.key]) for row in fixed]:
         yield f"set for every row: {listed(given, most=40)}."
-    defaulted = [row for row in rest if row.key not in settings and not row.needed]
-    if defaulted:
-        yield f"defaults taken: {listed((_with_value(r, r.default) for r in defaulted), most=40)}."
-    yield from _unused(reader, defaulted)
+    if defaults := [_with_value(row.title, row, row.default) for row in _defaulted(reader)]:
+        yield f"defaults taken: {listed(defaults, most=40)}."
+    yield from unused_notes(reader)
     yield from (f"assumed: {text}" for text in reader.matcher.mapping.assumptions)
 
 
-def _unused(reader: CaseReader, defaulted: list[Row]) -> Iterator[str]:
+def spec_notes(readers: Sequence[CaseReader]) -> Iterator[str]:
+    """As `input_notes`, but in short, for all of a study's options that have one spec."""
+    program = readers[0].matcher.program
+    found: dict[str, list[str]] = {"from columns": [], "by formulas": [], "defaults taken": []}
+    for reader in readers:
+        for own in reader.sources:
+            converted = f" in [{own.unit.text}]" * (own.unit.conversion != Conversion())
+            found["from columns"].append(f"{own.row.name} from `{one_line(own.heading)}`{converted}")
+        found["by formulas"] += (program.row[key].name for key in reader.derivation.formulas)
+        found["defaults taken"] += (_with_value(r.name, r, r.default) for r in _defaulted(reader))
+    for title, words in (own for own in found.items() if own[1]):
+        yield f"{program.name}, {title}: {listed(dict.fromkeys(words), most=40)}."
+
+
+def _defaulted(reader: CaseReader) -> list[Row]:
+    given = {*reader.varied, *reader.matcher.settings}
+    return [row for row in reader.matcher.program.inputs if row.key not in given and not row.needed]
+
+
+def unused_notes(reader: CaseReader) -> Iterator[str]:
     """Notes on columns that the user may believe to be in use."""
+    defaulted = _defaulted(reader)
     program, headings = reader.matcher.program, reader.table.headings
     used = {*(source.place for source in reader.sources), *reader.matcher.mapped_places(headings)}
     used.update(*(own.places for own in reader.derivation))
@@ -58,9 +77,9 @@ def _unused(reader: CaseReader, defaulted: list[Row]) -> Iterator[str]:
         yield f"not used, since the method computes its own: {listed(twins)}."
 
 
-def _with_value(row: Row, value: Value | None) -> str:
+def _with_value(name: str, row: Row, value: Value | None) -> str:
     if value is None:
-        return f"{row.title} by its formula"
+        return f"{name} by its formula"
     if isinstance(value, list):
-        return f"{row.title} = {counted(len(value), 'line')}"
-    return f"{row.title} = {plain_text(value)} {row.unit.text}".rstrip()
+        return f"{name} = {counted(len(value), 'line')}"
+    return f"{name} = {plain_text(value)} {row.unit.text}".rstrip()

@@ -1,0 +1,1 @@
+"""A study: several options for each row of a table, the best of them, and their totals."""
