@@ -102,7 +102,7 @@ def results_of(
 
 def _keys_read(column: ResultColumn) -> list[str]:
     row = column.place.row
-    check = row.verification
+    check = row.verification if column.part else None
     return [row.key, *([check.demand, check.capacity] if check and check.unit else [])]
 
 

@@ -160,7 +160,7 @@ class StudyRun:
     def _take(self, kept: KeptRows, outcome: Outcome) -> None:
         units, tally = outcome.units, self._tally
         own = kept.block.drop(PROBLEM, NATIVE, strict=False)
-        labels = pl.DataFrame([(kept.places + 1).alias("row"), *own[[*map(column, self._labels)]]])
+        labels = pl.DataFrame([(kept.places + 1).alias("row"), *(own[column(at)] for at in self._labels)])
         self._spills["units"].add(side_by_side(own, units))
         self._spills["labels"].add(labels)
         self._spills["options"].add(outcome.options)

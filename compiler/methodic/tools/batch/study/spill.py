@@ -42,7 +42,7 @@ class Spill:
         if count == 1:
             yield pl.concat(self).sort(name, maintain_order=True)
             return
-        step = self.height // (100 * count)
+        step = self.height // (100 * count) + 1
         sample = np.concatenate([frame[name].to_numpy()[::step].copy() for frame in self])
         edges = np.unique(np.quantile(sample, np.arange(1, count) / count, method="lower"))
         # Each edge has a piece to itself, which needs no sorting however many lines share it.
