@@ -56,6 +56,7 @@ nav:
       - guide/python.md
       - guide/checks.md
       - guide/batch.md
+      - guide/studies.md
       - guide/tables.md
       - guide/what-if.md
       - guide/uncertainty.md

@@ -35,7 +35,9 @@ def make_table(path, units):
     random = np.random.default_rng(0)
     columns = {
         "Unit": pl.int_range(units, eager=True).cast(pl.String) + "-B",
-        "State": pl.Series([f"State {at}" for at in range(48)]).gather(random.integers(0, 48, units)),
+        "State": pl.Series([f"State {at}" for at in range(48)]).gather(
+            random.integers(0, 48, units)
+        ),
         "Net capacity (MW)": random.uniform(25, 900, units).round(1),
         "Heat Rate (Btu/kWh)": random.integers(8500, 13_000, units),
         "NOx Rate (lb/MMBtu)": random.uniform(0.15, 0.402, units).round(4),
@@ -65,7 +67,9 @@ def sncr(size, heat_rate, nox, coal, removal):
 def by_hand(table, folder):
     units = pl.read_csv(table).with_row_index("row", 1)
     size, heat_rate, nox = (units[:, at].to_numpy() for at in (3, 4, 5))
-    coal = units["Coal"].replace_strict({"Bituminous": 1.0, "PRB": 1.05, "Lignite": 1.07}).to_numpy()
+    coal = (
+        units["Coal"].replace_strict({"Bituminous": 1.0, "PRB": 1.05, "Lignite": 1.07}).to_numpy()
+    )
     shares, count = np.array(REMOVALS) / 100, units.height
     found = [sncr(size / 0.93, heat_rate, nox, coal, own) for own in shares]
     costs, tons = (np.stack(own, 1) for own in zip(*found, strict=True))
@@ -108,7 +112,9 @@ def measured(*words):
 def compare(folder):
     for name, ours, theirs in (("totals", 5, 3), ("totals", 3, 2), ("curve", 7, 7)):
         study, hand = (pl.read_csv(folder / side / f"{name}.csv") for side in ("study", "hand"))
-        np.testing.assert_allclose(study[:, ours], hand[:, theirs], rtol=1e-4 if name == "curve" else 1e-7)
+        np.testing.assert_allclose(
+            study[:, ours], hand[:, theirs], rtol=1e-4 if name == "curve" else 1e-7
+        )
 
 
 def main():
@@ -126,7 +132,10 @@ def main():
         study.write_text(STUDY)
         (folder / "hand").mkdir()
         ours = ("-m", "methodic", "study", study, table, "-o", folder / "study", "--plots", "none")
-        sides = {"methodic study": ours, "By hand": (__file__, "--side", "hand", table, folder / "hand")}
+        sides = {
+            "methodic study": ours,
+            "By hand": (__file__, "--side", "hand", table, folder / "hand"),
+        }
         # Each side runs once beforehand, so that Python has compiled its modules.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "compiled")
@@ -138,7 +147,9 @@ def main():
             rounds = range(arguments.rounds if count == units else 1)
             runs = [[measured(*words) for words in sides.values()] for _ in rounds]
             for side, (clock, cpu, memory) in zip(sides, np.median(runs, 0), strict=True):
-                print(f"| {side} | {count:,} | {clock:.1f} | {cpu:.1f} | {memory:,.0f} |", flush=True)
+                print(
+                    f"| {side} | {count:,} | {clock:.1f} | {cpu:.1f} | {memory:,.0f} |", flush=True
+                )
         compare(folder)
     return None
 

@@ -6,9 +6,11 @@ import contextlib
 import json
 import os
 import re
+import shutil
 import tempfile
+import weakref
 from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import Executor
+from functools import partial
 from pathlib import Path
 from typing import IO, Any, Unpack
 
@@ -22,6 +24,7 @@ from methodic.api.loading import load
 from methodic.api.model import Model
 from methodic.api.outputs import SUFFIXES, refuse_table_output, signed
 from methodic.api.views import Picture, View
+from methodic.api.workers import working
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.document.text import Printout
@@ -36,7 +39,7 @@ from methodic.tools.batch.read_file import open_table
 from methodic.tools.batch.record import as_json
 from methodic.tools.batch.study.plan import Plan, SpecName, read_plan
 from methodic.tools.batch.study.reading import OptionReaders
-from methodic.tools.batch.study.running import Findings, StudyRun, Workers
+from methodic.tools.batch.study.running import Findings, StudyRun
 from methodic.tools.batch.study.uncertainty import Draws
 from methodic.tools.batch.writing import write_table
 
@@ -55,12 +58,12 @@ class FleetStudy(View):
         notes: list[str],
         decimal: str,
         sources: Mapping[str, str | IO[bytes]],
-        folder: tempfile.TemporaryDirectory[str],
+        folder: str,
     ) -> None:
-        super().__init__(self._printout, findings.tally.lines())
+        super().__init__(partial(_summary, findings), findings.tally.lines())
         self._findings, self._decimal, self._sources = findings, decimal, sources
         # The long tables are on the disk for as long as this object lives.
-        self._folder = folder
+        weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
         self.record, self.reading_notes = record, notes
         self.rows, self.refused = findings.tally.rows, findings.tally.refused
 
@@ -125,7 +128,9 @@ class FleetStudy(View):
         paths = {place / f"{name}.{format}": table for name, table in tables.items()}
         names = [path.name for path in (*paths, *contents)]
         contents[place / _RECORD] = as_json(self.record | {"files": names}).encode()
-        read = [own for own in self._sources.values() if isinstance(own, str) and os.path.exists(own)]
+        read = [
+            own for own in self._sources.values() if isinstance(own, str) and os.path.exists(own)
+        ]
         for path in (path for path in (*paths, *contents) if path.exists()):
             refuse_output(path)
             if path.suffix in SUFFIXES:
@@ -155,12 +160,6 @@ class FleetStudy(View):
 
             yield from ((name, draw(kind)) for name, draw in plots_of(self._findings).items())
 
-    def _printout(self) -> Printout:
-        summary = self.summary.drop("computed", "refused", "unqualified")
-        summary = summary.filter((pl.col("units") > 0) | (pl.int_range(pl.len()) != pl.len() - 2))
-        spread = [_printout("", own.drop("draws")) for own in [self.uncertainty] if own is not None]
-        return _printout(self._findings.title, summary)._replace(following=spread)
-
 
 @public
 def study(
@@ -180,7 +179,7 @@ def study(
     refuse_unknown(options)
     if options.get("mapping"):
         raise Failure('a study names its own mapping, with a line like extends = "units.toml".', 2)
-    notes, folder = list[str](), tempfile.TemporaryDirectory(prefix="methodic-")
+    notes, folder = list[str](), tempfile.mkdtemp(prefix="methodic-")
 
     def note(line: str) -> None:
         notes.append(line)
@@ -188,7 +187,7 @@ def study(
             on_note(line)
 
     with refusing_os_errors(), contextlib.ExitStack() as stack:
-        stack.push(lambda failure, *_: failure and folder.cleanup())
+        stack.push(partial(_remove_on_failure, folder))
         plan = _plan(study)
         loaded = {spec: _load(spec) for spec in dict.fromkeys(own.spec for own in plan.options)}
         models = [loaded[option.spec] for option in plan.options]
@@ -199,12 +198,14 @@ def study(
             note(line)
         draws = _draws(plan, models, note)
         calculators = [own._calculator for own in models]
-        run = StudyRun(plan, calculators, readers, draws, Path(folder.name), note)
-        findings = run.run(stack.enter_context(_working(workers)), on_progress or (lambda *_: None))
+        run = StudyRun(plan, calculators, readers, draws, Path(folder), note)
+        findings = run.run(stack.enter_context(working(workers)), on_progress or (lambda *_: None))
         record = {
             **source_record(opened, options, plan.files),
             **({"study": study} if isinstance(study, Mapping) else {}),
-            "options": {o.name: reader_record(r) for o, r in zip(plan.options, readers, strict=True)},
+            "options": {
+                o.name: reader_record(r) for o, r in zip(plan.options, readers, strict=True)
+            },
             "left_out": readers[0].left_out,
             "totals": {own.name: own.words for own in findings.totalled},
             "drawn": list(draws.words),
@@ -217,9 +218,13 @@ def study(
     sources = {} if is_frame(table) else {"table": table_source(table)}
     sources |= {f"file {own.path.name}": str(own.path) for own in plan.files if own.path}
     lines = (file for reader in readers for _, file in reader.matcher.mapping.tables)
-    sources |= {f"file {own}": str(own) for own in (*lines, *(f for m in models for f in m._sources))}
+    sources |= {
+        f"file {own}": str(own) for own in (*lines, *(f for m in models for f in m._sources))
+    }
     decimal = readers[0].notation.decimal
-    return FleetStudy(findings, json.loads(as_json(signed(record))), notes, decimal, sources, folder)
+    return FleetStudy(
+        findings, json.loads(as_json(signed(record))), notes, decimal, sources, folder
+    )
 
 
 def refuse_folder(folder: Path, format: str, plots: str | None) -> None:
@@ -230,6 +235,11 @@ def refuse_folder(folder: Path, format: str, plots: str | None) -> None:
         raise Failure(f"the format of plots must be {listed(PLOT_FORMATS, 'or')}.", 2)
     if folder.is_file() or (folder.suffix.lower() in SUFFIXES and not folder.is_dir()):
         raise Failure(f"a study writes several files, so name a folder, and not {folder}.", 2)
+
+
+def _remove_on_failure(folder: str, failure: object, *_: object) -> None:
+    if failure:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _plan(study: PathLike | Mapping[str, Any]) -> Plan:
@@ -267,26 +277,6 @@ def _draws(plan: Plan, models: list[Model], note: Callable[[str], object]) -> Dr
     return draws
 
 
-@contextlib.contextmanager
-def _working(workers: Any) -> Iterator[Workers | None]:
-    if workers is None or isinstance(workers, Executor):
-        yield workers and Workers(workers, os.cpu_count() or 1)
-        return
-    with contextlib.ExitStack() as stack:
-        if isinstance(workers, str):
-            try:
-                from distributed import Client
-            except ImportError:
-                advice = 'Install it with pip install "methodic[dask]".'
-                raise Failure(f"Dask is not installed. {advice}") from None
-            workers = stack.enter_context(Client(workers, timeout=15, set_as_default=False))
-        if not hasattr(workers, "get_executor"):
-            raise Failure("`workers` takes a Dask Client, its address, or an Executor.", 2)
-        if not (threads := sum(workers.nthreads().values())):
-            raise Failure("the Dask cluster has no workers. Start some, and try again.")
-        yield Workers(workers.get_executor(pure=False), threads)
-
-
 def _earlier_files(folder: Path) -> list[Path]:
     """What the last study wrote here, which could otherwise be taken for part of this one."""
     own = r"(units|options|totals|summary|curve|draws|uncertainty(_by_group)?)\.[a-z]+"
@@ -295,6 +285,15 @@ def _earlier_files(folder: Path) -> list[Path]:
         return [folder / n for n in names if re.fullmatch(own, n) and (folder / n).is_file()]
     except (OSError, ValueError, KeyError, TypeError):
         return []
+
+
+def _summary(findings: Findings) -> Printout:
+    tables = findings.tables
+    summary = tables["summary"].whole().drop("computed", "refused", "unqualified")
+    # The last line but one is for the units with no option.
+    summary = summary.filter((pl.col("units") > 0) | (pl.int_range(pl.len()) != pl.len() - 2))
+    spread = [tables["uncertainty"].whole().drop("draws")] if "uncertainty" in tables else []
+    return _printout(findings.title, summary)._replace(following=[_printout("", s) for s in spread])
 
 
 def _printout(title: str, frame: pl.DataFrame) -> Printout:

@@ -39,7 +39,9 @@ def shared_draws(
             key: Drawn(word_of.get(key), program.row[key], pl.Series(values.tolist()))
             for key, values in columns.items()
         }
-        new = {k: own for k, own in new.items() if not any(e.row_in(program) is own.row for e in drawn)}
+        new = {
+            k: own for k, own in new.items() if not any(e.row_in(program) is own.row for e in drawn)
+        }
         for pair in (pair for pair in inputs.correlations if 0 < len(pair & set(new)) < 2):
             advice = "List an option of the spec that has both first."
             raise Failure(f"{listed(sorted(pair))} are correlated, but drawn apart. {advice}")

@@ -99,6 +99,23 @@ class Study(Table):
         return Table(sample.draw_printout, self.notes, sample.draw_lines)
 
     @public
+    def save(self, path: PathLike, *, draws: bool = False, record: bool = False) -> None:
+        """Write the table, or a sample's `draws`, as `batch` writes its own, with its record."""
+        from methodic.api.outputs import write_frame
+        from methodic.tools.batch.record import spec_record
+
+        report, file = self._report, Path(path_text(path))
+        refuse_output(file, self._sources)
+        if not (hasattr(report, "inputs") or hasattr(report, "effects")):
+            raise Failure("`seek` has no table to save. Use its `to_dict`.", 2)
+        inputs = getattr(report, "inputs", ())
+        varied = [row.key for row in getattr(inputs, "rows", inputs)]
+        kept = spec_record(self._program, report.base.settings, varied) | {"varied": varied}
+        if hasattr(report, "seed"):
+            kept |= {"drawn": list(getattr(report, "description", list)()), "seed": report.seed}
+        write_frame(file, (self.draws() if draws else self).to_polars(), kept, beside=record)
+
+    @public
     def plot(self, path: PathLike | None = None) -> bytes | None:
         """Write a .png, .svg or .pdf file. With no path, give a PNG that shows in a notebook."""
         from methodic.tools.studies.plots import picture

@@ -12,7 +12,12 @@ from pathlib import Path
 import methodic
 from methodic.api.outputs import SUFFIXES
 from methodic.commands.case import add_spec
-from methodic.commands.table_options import ProgressBar, add_table_options, table_named, table_options
+from methodic.commands.table_options import (
+    ProgressBar,
+    add_table_options,
+    table_named,
+    table_options,
+)
 from methodic.commands.terminal import Failure, goes_to_new_file
 from methodic.diagnostics.wording import listed
 

@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
     model, inputs = model_and_inputs(arguments)
     options = draw_options(arguments) | {"percentiles": arguments.percentiles}
     study = model.sample(arguments.vary, arguments.result, inputs, **options)
-    if not arguments.draws:
+    if not arguments.draws or arguments.output or arguments.record:
         return show(study, arguments)
     print_csv(study.draws().to_rows())
     for note in study.notes:

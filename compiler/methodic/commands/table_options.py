@@ -1,4 +1,4 @@
-"""The options that say how to read cases from a table, and the bar that shows how far it is read."""
+"""The options that say how to read cases from a table, and a bar that shows the progress."""
 
 import sys
 from argparse import ArgumentParser, Namespace

@@ -6,7 +6,7 @@ from typing import Any
 
 import methodic
 from methodic.commands.case import add_settings, add_spec
-from methodic.commands.terminal import print_csv, say
+from methodic.commands.terminal import Failure, print_csv, say
 
 
 def add_study(parser: ArgumentParser, vary: str, result: str = "", required: bool = True) -> None:
@@ -22,6 +22,10 @@ def add_study(parser: ArgumentParser, vary: str, result: str = "", required: boo
             "--result", type=str.strip, action="append", required=True, metavar="ROW", help=result
         )
         parser.add_argument("--plot", metavar="FILE", help="a .png, .svg or .pdf")
+        words = "also write the table, as .csv, .tsv, .xlsx, .parquet or .json"
+        parser.add_argument("-o", "--output", metavar="FILE", help=words)
+        words = "also write what that file was computed from, as NAME.record.json"
+        parser.add_argument("--record", action="store_true", help=words)
 
 
 def add_draws(parser: ArgumentParser, cases: str, methods: dict[str, str]) -> None:
@@ -43,6 +47,12 @@ def draw_options(arguments: Namespace) -> dict[str, Any]:
 
 
 def show(study: methodic.Study, arguments: Namespace) -> int:
+    if getattr(arguments, "output", None):
+        study.save(
+            arguments.output, draws=vars(arguments).get("draws", False), record=arguments.record
+        )
+    elif getattr(arguments, "record", False):
+        raise Failure("--record writes beside the output, so it needs -o FILE.", 2)
     if getattr(arguments, "plot", None) is not None:
         study.plot(arguments.plot)
     if arguments.format == "json":

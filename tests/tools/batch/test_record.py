@@ -54,3 +54,15 @@ def test_any_frame_can_be_written_with_a_record(plant, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "f.xlsx")
     assert list(book["Results"].values) == [("x",), (1.5,), (2.5,)]
     assert dict(book["Record"].values)["seed"] == "7"
+
+
+def test_a_sample_and_a_sweep_record_their_base_case_and_seed(methodic, plant, tmp_path):
+    words = (plant, "size=3", "--vary", "price=1..3", "--result", "cost")
+    methodic("sample", *words, "--cases", "20", "--seed", "4", "--draws", "-o", "s.parquet")
+    record = json.loads(pl.read_parquet_metadata(tmp_path / "s.parquet")["methodic"])
+    assert (record["seed"], record["set"]["size"]["value"], record["varied"]) == (4, 3, ["price"])
+    assert "price" not in record["defaults"]
+    assert pl.read_parquet(tmp_path / "s.parquet").height == 20
+    assert methodic("sweep", *words, "-o", "w.csv", "--record").status == 0
+    assert json.loads((tmp_path / "w.record.json").read_text())["seed"] is None
+    assert methodic("rank", *words, "-o", "r.xlsx").status == 0

@@ -44,7 +44,7 @@ class KeptRows(NamedTuple):
     places: pl.Series
     """Where each stands in the whole table, from 0."""
     columns: dict[object, tuple[pl.Series, pl.Series | None]]
-    """Those that were read or computed so far, since the options of a study read most of them alike."""
+    """Those that were read or computed so far, since a study's options have many in common."""
 
 
 class CaseReader:
@@ -189,7 +189,9 @@ def unmet_notes(readers: Sequence[CaseReader]) -> list[str]:
     """A text that a formula looks for in vain may be misspelt."""
     formulas = [formula for own in readers for formula in own.derivation]
     sought = {test: words for own in formulas for test, words in own.sought.items()}
-    unmet = listed(words for test, words in sought.items() if all(test not in f.met for f in formulas))
+    unmet = listed(
+        words for test, words in sought.items() if all(test not in f.met for f in formulas)
+    )
     return [f"the mapping looks for {unmet}, which no row has."] * bool(unmet)
 
 

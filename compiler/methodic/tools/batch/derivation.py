@@ -62,7 +62,9 @@ class Derivation:
 
     def kept(self, block: pl.DataFrame, read: ReadColumn) -> tuple[pl.Series, pl.Series] | None:
         """Which rows to keep, and the error of each that cannot be judged. None without `keep`."""
-        found = [own.evaluate(block, {}, read, {}) for c, own in self.conditions if c.kind == "keep"]
+        found = [
+            own.evaluate(block, {}, read, {}) for c, own in self.conditions if c.kind == "keep"
+        ]
         if not found:
             return None
         errors = (own for _, own in found if own is not None)

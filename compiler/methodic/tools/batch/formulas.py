@@ -70,7 +70,12 @@ class Formula:
 
 
 def compile_formula(
-    program: Program, text: str, result: Row | None, subject: str, extras: Mapping[str, Extra], renamed: Mapping[str, str] | None = None
+    program: Program,
+    text: str,
+    result: Row | None,
+    subject: str,
+    extras: Mapping[str, Extra],
+    renamed: Mapping[str, str] | None = None,
 ) -> Formula:
     """A formula for the row `result`, or with None a condition. Raises `BadTable`.
 

@@ -46,7 +46,9 @@ def spec_notes(readers: Sequence[CaseReader]) -> Iterator[str]:
     for reader in readers:
         for own in reader.sources:
             converted = f" in [{own.unit.text}]" * (own.unit.conversion != Conversion())
-            found["from columns"].append(f"{own.row.name} from `{one_line(own.heading)}`{converted}")
+            found["from columns"].append(
+                f"{own.row.name} from `{one_line(own.heading)}`{converted}"
+            )
         found["by formulas"] += (program.row[key].name for key in reader.derivation.formulas)
         found["defaults taken"] += (_with_value(r.name, r, r.default) for r in _defaulted(reader))
     for title, words in (own for own in found.items() if own[1]):

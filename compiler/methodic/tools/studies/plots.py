@@ -1,21 +1,19 @@
 """Draws a sweep, a ranking or a sample, as the bytes of a PNG, SVG or PDF file."""
 
-import io
 import itertools
 import textwrap
-import threading
-import warnings
 from collections.abc import Sequence
+from functools import partial
 
 import matplotlib
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
 
 from methodic.diagnostics.wording import counted
 from methodic.document.display import plain_text, shown
+from methodic.document.figures import BLUE, GREY, ORANGE, PALE, TICKS, drawn
 from methodic.evaluate.settings import BadSetting
 from methodic.model.rows import Measure, Row, Value
 from methodic.tools.studies.base import Numbers, Report, VariedCases, need_number
@@ -27,29 +25,10 @@ from methodic.tools.studies.sweep import Sweep
 _MOST_LINES = 12
 _MOST_BARS = 20
 _MOST_PANELS = 8
-_BLUE, _PALE, _ORANGE, _GREY = "#0072b2", "#9ecae1", "#e69f00", "#444444"
-_TICKS = FuncFormatter(lambda value, _: f"{round(value, 12) + 0.0:,.12g}")
-_UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
-_DRAWING = threading.Lock()
-"""Matplotlib's settings are global, so only one thread at a time may change them."""
 
 
 def picture(report: Report, kind: str) -> bytes:
-    with _DRAWING, matplotlib.rc_context(), warnings.catch_warnings():
-        # Without this, the words between two dollar signs would be set as mathematics.
-        matplotlib.rcParams["text.parse_math"] = False
-        matplotlib.rcParams["svg.fonttype"] = "none"
-        matplotlib.rcParams["svg.hashsalt"] = "methodic"
-        matplotlib.rcParams["axes.spines.top"] = matplotlib.rcParams["axes.spines.right"] = False
-        warnings.filterwarnings("ignore", "Glyph|constrained_layout")
-        figure = Figure(layout="constrained")
-        footnote = _draw(report, figure)
-        figure.suptitle(textwrap.fill(report.base.program.root.title, 80), fontweight="bold")
-        if footnote:
-            figure.supxlabel(textwrap.fill(footnote, 110), fontsize="small", color=_GREY)
-        file = io.BytesIO()
-        figure.savefig(file, format=kind, dpi=150, metadata=_UNDATED.get(kind))
-        return file.getvalue()
+    return drawn(report.base.program.root.title, partial(_draw, report), kind)
 
 
 def _draw(report: Report, figure: Figure) -> str:
@@ -97,7 +76,7 @@ def _draw_sweep(sweep: Sweep, figure: Figure) -> None:
             continue
         marks = (_lines if numbers else _bars)(axes, sweep.levels[along], series)
         axes.set_ylabel(textwrap.fill(_caption(result), 40))
-        axes.yaxis.set_major_formatter(_TICKS)
+        axes.yaxis.set_major_formatter(TICKS)
         axes.grid(axis="y", alpha=0.3)
         if rest:
             names = [", ".join(map(plain_text, values)) for values in combinations]
@@ -113,12 +92,12 @@ def _draw_ranking(ranking: Ranking, figure: Figure) -> str:
     axes, centre = figure.subplots(), ranking.base_result
     for at, effect in enumerate(effects):
         _tornado_bar(axes, at, effect, centre)
-    axes.axvline(centre, color=_GREY, linewidth=1)
+    axes.axvline(centre, color=GREY, linewidth=1)
     axes.set_yticks(range(len(effects)), [textwrap.fill(_caption(e.row), 44) for e in effects])
     axes.invert_yaxis()
     axes.use_sticky_edges = False
     axes.margins(x=0.22, y=0.02)
-    axes.xaxis.set_major_formatter(_TICKS)
+    axes.xaxis.set_major_formatter(TICKS)
     axes.locator_params("x", nbins=5)
     axes.set_xlabel(f"{_caption(ranking.result)}; base case {shown(ranking.result, centre, None)}")
     refused = sum(effect.cases.refused.cases for effect in ranking.effects)
@@ -133,8 +112,8 @@ def _draw_indices(indices: SobolIndices, figure: Figure) -> None:
     figure.set_size_inches(9, 2.4 + 0.5 * len(effects))
     axes, places = figure.subplots(), np.arange(len(effects))
     for shift, label, colour, own in (
-        (-0.19, "First order: by itself", _PALE, [effect.first for effect in effects]),
-        (0.19, "Total: with its interactions", _ORANGE, [effect.total for effect in effects]),
+        (-0.19, "First order: by itself", PALE, [effect.first for effect in effects]),
+        (0.19, "Total: with its interactions", ORANGE, [effect.total for effect in effects]),
     ):
         values, margins = [i.value for i in own], [i.high - i.value for i in own]
         axes.barh(places + shift, values, 0.36, xerr=margins, color=colour, label=label)
@@ -151,7 +130,7 @@ def _draw_sample(sample: Sample, figure: Figure) -> None:
     for axes, summary in zip(_panels(figure, len(summaries)), summaries, strict=True):
         bins = min(60, int(len(summary.values) ** 0.5) + 1)
         counts, edges = np.histogram(summary.values, bins, _axis_limits(summary))
-        axes.bar(edges[:-1], counts, 0.92 * np.diff(edges), align="edge", color=_PALE)
+        axes.bar(edges[:-1], counts, 0.92 * np.diff(edges), align="edge", color=PALE)
         marks = summary.percentiles.items()
         for (percent, value), colour in zip(marks, _colours(len(marks)), strict=True):
             words = f"P{percent:g}: {shown(summary.row, value, None)}"
@@ -159,7 +138,7 @@ def _draw_sample(sample: Sample, figure: Figure) -> None:
         beyond = len(summary.values) - int(counts.sum())
         title = f"{counted(beyond, 'case')} off the axis" if beyond else None
         axes.legend(title=title, loc="upper left", bbox_to_anchor=(1, 1))
-        axes.xaxis.set_major_formatter(_TICKS)
+        axes.xaxis.set_major_formatter(TICKS)
         axes.locator_params("x", nbins=6)
         axes.set(xlabel=_caption(summary.row), ylabel="Cases")
 
@@ -184,7 +163,7 @@ def _panels(figure: Figure, count: int) -> list[Axes]:
 
 def _colours(count: int) -> list[str]:
     if count == 1:
-        return [_BLUE]
+        return [BLUE]
     shades = matplotlib.colormaps["viridis"](np.linspace(0, 0.85, count))
     return [matplotlib.colors.to_hex(shade) for shade in shades]
 
@@ -217,14 +196,14 @@ def _colour_map(figure: Figure, axes: Axes, sweep: Sweep, result: Row, series: N
     first, second = np.array(sweep.levels[0])[across], np.array(sweep.levels[1])[up]
     mesh = axes.pcolormesh(first, second, series[np.ix_(up, across)], rasterized=True)
     axes.set_ylabel(textwrap.fill(_caption(sweep.inputs[1]), 40))
-    figure.colorbar(mesh, ax=axes, format=_TICKS, label=textwrap.fill(_caption(result), 40))
+    figure.colorbar(mesh, ax=axes, format=TICKS, label=textwrap.fill(_caption(result), 40))
 
 
 def _tornado_bar(axes: Axes, at: int, effect: Sensitivity, centre: float) -> None:
     """A bar from the base case to each end, with the input's value at its tip."""
     ends = [
         (end.result - centre, end.value, colour)
-        for end, colour in ((effect.low, _BLUE), (effect.high, _ORANGE))
+        for end, colour in ((effect.low, BLUE), (effect.high, ORANGE))
         if end.result is not None and end.result != centre
     ]
     # If both ends move the result the same way, each gets half of the height.

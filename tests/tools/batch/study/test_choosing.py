@@ -22,7 +22,9 @@ def other(tmp_path):
         (tmp_path / "other.method").write_text(OTHER.format(year=year))
         own = {"cost": "charge", "removed": "caught"}
         columns = {"dust": "dust [ton/yr]"}
-        return {"Other": {"spec": str(tmp_path / "other.method"), "results": own, "columns": columns}}
+        return {
+            "Other": {"spec": str(tmp_path / "other.method"), "results": own, "columns": columns}
+        }
 
     return option
 
@@ -61,9 +63,14 @@ def test_an_option_that_fails_a_verify_does_not_qualify(study):
 
 
 def test_of_equal_options_the_first_is_taken_with_a_warning(study):
-    twin = {"Twin": {"set": {"catch": 50}, "formulas": {"price": "(0.1 + 0.7) / 0.8 * 1 [$/acfm yr]"}}}
+    twin = {
+        "Twin": {"set": {"catch": 50}, "formulas": {"price": "(0.1 + 0.7) / 0.8 * 1 [$/acfm yr]"}}
+    }
     unit = study(options=twin).units.row(0, named=True)
-    assert (unit["option"], unit["warnings"]) == ("Small", '"Twin" is as good, and is listed later.')
+    assert (unit["option"], unit["warnings"]) == (
+        "Small",
+        '"Twin" is as good, and is listed later.',
+    )
 
 
 def test_the_fallback_is_taken_only_where_every_option_could_be_judged(study, plan):
@@ -72,7 +79,9 @@ def test_the_fallback_is_taken_only_where_every_option_could_be_judged(study, pl
         "Odd": {"set": {"price": 9}, "refuse": {"Too much flow.": "flow > 150 [acfm]"}},
     }
     choose = plan["choose"] | {"otherwise": "Nothing"}
-    table = pl.DataFrame({"name": [*"abc"], "state": "X", "dust": [500, 500, 80], "flow": [1, 200, 200]})
+    table = pl.DataFrame(
+        {"name": [*"abc"], "state": "X", "dust": [500, 500, 80], "flow": [1, 200, 200]}
+    )
     units = study(table, options, choose=choose).units
     assert units.select("option", "error").rows() == [
         ("Nothing", None),
@@ -149,7 +158,9 @@ def test_the_choice_is_that_of_running_each_option_by_itself(spec, plan, rows):
     options = plan["options"] | {"Fee": {"set": {"catch": 80, "price": 0, "fee": 0.37}}}
     found = methodic.study(plan | {"options": options}, table.with_columns(name=1, state=2))
     for (dust, flow), cost in zip(rows, found.units["cost [$2020/yr]"], strict=True):
-        cases = [model.run(own["set"], dust=dust, flow=flow) for own in options.values() if dust >= 0]
+        cases = [
+            model.run(own["set"], dust=dust, flow=flow) for own in options.values() if dust >= 0
+        ]
         assert cost == min((own["cost"] for own in cases if own["left"] <= 10), default=None)
 
 

@@ -38,9 +38,7 @@ def test_the_mercury_study_chooses_as_the_reports_would(methodic, tmp_path):
         None,
     ]
     assert units["error"].is_null().equals(units["option"].is_not_null())
-    case = api.load("mercury_cost_per_lb").run(
-        unit_size=500, current_rate=0.64 * 6
-    )
+    case = api.load("mercury_cost_per_lb").run(unit_size=500, current_rate=0.64 * 6)
     assert units["total_annual_cost [$2021/yr]"][0] == pytest.approx(case["total_annual_cost"])
     totals = pl.read_csv(tmp_path / "out/totals.csv")
     assert totals[:, :4].rows() == [("Iowa", 2, 2, 0), ("Ohio", 3, 3, 0), ("Texas", 4, 2, 2)]
@@ -51,7 +49,12 @@ def test_a_study_may_extend_the_shipped_one(tmp_path):
     own["options"] = {"Carbon injection": {"only_if": "no"}}
     unit = api.study(own, TABLE, set={"capacity_factor": 30}).units.row(0, named=True)
     case = api.load("mercury_cost_per_lb").run(
-        {"baghouse_addition": "6.0 Air-to-Cloth"}, unit_size=500, uncontrolled_rate=12, current_rate=7.68, cost_year=2009, capacity_factor=30
+        {"baghouse_addition": "6.0 Air-to-Cloth"},
+        unit_size=500,
+        uncontrolled_rate=12,
+        current_rate=7.68,
+        cost_year=2009,
+        capacity_factor=30,
     )
     assert unit["cost_per_lb [$2009/lb]"] == pytest.approx(case["cost_per_lb"])
 

@@ -19,7 +19,7 @@ def test_each_draws_totals_are_those_of_a_study_with_its_values(study):
     cost = found.uncertainty.row(0, named=True)
     assert cost["P95"] == pytest.approx(np.percentile(found.draws["cost [$2020/yr]"], 95))
     assert (cost["base"], cost["draws"]) == (750, 40)
-    # The first unit changes to "Flat" at a fee of 10, and a Latin hypercube has half its draws there.
+    # The first unit changes to "Flat" at a fee of 10, which half of the draws pass.
     assert found.units["chosen_in_draws [%]"].to_list() == [50, 100, None, 100, None]
 
 
@@ -30,7 +30,9 @@ def test_a_shared_draw_does_not_average_out_over_many_units(study):
 
 
 def test_the_draws_are_those_of_sample(study, spec):
-    sample = methodic.load(spec).sample(FEES["vary"], "cost", {"dust": 1}, cases=40, seed=3, method="lhs")
+    sample = methodic.load(spec).sample(
+        FEES["vary"], "cost", {"dust": 1}, cases=40, seed=3, method="lhs"
+    )
     drawn = study(uncertainty=FEES).draws["fee [$/ton]"]
     assert drawn.to_list() == sample.draws().to_polars()["fee [$/ton]"].to_list()
 

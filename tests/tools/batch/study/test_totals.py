@@ -41,8 +41,10 @@ def test_a_sum_is_empty_if_a_computed_unit_lacks_its_part(study):
 
 
 def test_what_may_be_added_follows_from_the_unit():
-    amounts = "$ k$/yr €2020 MW kWh MMBtu/hr ton/yr lb acfm gal/day ft^2 m^3/s scf bag".split()
-    others = "% $/ton $/kW lb/MMBtu hr/yr yr ft psi degF K kNm mph Btu/kWh ppm rpm kg/m^3".split()
+    amounts = ["$", "k$/yr", "€2020", "MW", "kWh", "MMBtu/hr", "ton/yr", "lb", "acfm", "gal/day"]
+    amounts += ["ft^2", "m^3/s", "scf", "bag"]
+    others = ["%", "$/ton", "$/kW", "lb/MMBtu", "hr/yr", "yr", "ft", "psi", "degF", "K", "kNm"]
+    others += ["mph", "Btu/kWh", "ppm", "rpm", "kg/m^3"]
     units = [*amounts, "kW hr", *others, "$/kW yr", "kN m", "m^2/s", "kJ/kg", "1", "kN"]
     rows = "".join(f"row_{at} [{unit}] = 1\n" for at, unit in enumerate(units))
     text = f'methodology m "M"\n  distinct Btu\nunit bag\n{rows}input wage [$/hr] = 1\n'
@@ -70,8 +72,13 @@ def test_the_curve_rises_and_says_what_is_not_on_it(study):
 
 def test_many_blocks_give_what_one_does(study, monkeypatch):
     random = np.random.default_rng(1)
-    columns = {"dust": random.choice([0, 8, 8, 8, 16, 30, 64, 200], 600), "flow": random.integers(1, 5, 600)}
-    table = pl.DataFrame(columns).with_columns(name=pl.int_range(600), state=pl.int_range(600) // 90)
+    columns = {
+        "dust": random.choice([0, 8, 8, 8, 16, 30, 64, 200], 600),
+        "flow": random.integers(1, 5, 600),
+    }
+    table = pl.DataFrame(columns).with_columns(
+        name=pl.int_range(600), state=pl.int_range(600) // 90
+    )
     whole = study(table)
     monkeypatch.setattr(running, "_CASES_AT_ONCE", 140)
     monkeypatch.setattr(spill, "_SORTED_AT_ONCE", 110)

@@ -14,7 +14,7 @@ _LOOK_LIKE_AMOUNTS = ("Nm", "kNm", "Gy", "Sv", "cSt")
 
 
 def may_be_added(row: Row) -> bool:
-    """Whether it is an amount of money, matter, energy or things, in all or for each hour or year."""
+    """Whether it is an amount of money, matter, energy or things, in all or over time."""
     if not isinstance(row.kind, Measure) or row.unit.is_point:
         return False
     times = [power for atom, power in row.unit.atoms if _is_time(atom)]
@@ -68,4 +68,4 @@ def _is_zero(formula: f.Formula | None) -> bool:
 
 
 def _is_time(atom: Atom) -> bool:
-    return len(atom.dimension) == 1 and atom.dimension[0] in ((base, 1) for base in _TIME)
+    return len(atom.dimension) == 1 and atom.dimension[0][0] in _TIME and atom.dimension[0][1] == 1

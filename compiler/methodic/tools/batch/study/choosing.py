@@ -36,14 +36,16 @@ class Option:
     where: Formula | None
 
     def compute(self, cases: CaseBlock) -> tuple[pl.DataFrame, NDArray[np.uint8]]:
-        """A line for each unit, with the study's columns, `warnings` and `error`; and its status."""
+        """Each unit's line of the study's columns, `warnings` and `error`; and its status."""
         rows = self.calculator.program.row
         checks = [key for key, row in rows.items() if row.verification]
         tested = [row.key for row in self.where.rows.values()] if self.where else []
         keys = [*dict.fromkeys((*(own.key for own in self.sources.values()), *tested, *checks))]
         columns = [ResultColumn(Place(rows[key]), "passes" * rows[key].is_list) for key in keys]
         count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
-        *found, warnings, errors = sized(results_of(self.calculator, cases.settings, columns), count)
+        *found, warnings, errors = sized(
+            results_of(self.calculator, cases.settings, columns), count
+        )
         values = dict(zip(keys, found, strict=True))
         status = np.zeros(count, np.uint8)
         for key in checks:
@@ -111,7 +113,9 @@ class Chooser:
         status[best[units], units], is_best[best[units], units] = CHOSEN, False
         if self.fallback is not None:
             # An option that was refused might have qualified, so its unit has no answer.
-            falls = (best < 0) & ~(status == REFUSED).any(0) & (status[self.fallback] != NOT_APPLIED)
+            falls = (
+                (best < 0) & ~(status == REFUSED).any(0) & (status[self.fallback] != NOT_APPLIED)
+            )
             best[falls], status[self.fallback, falls] = self.fallback, FALLBACK
         return Choice(lines, status, best, is_best)
 
@@ -128,7 +132,7 @@ class Chooser:
         first = pl.coalesce(errors)
         named = [pl.lit(f"{name}: ") + each for name, each in zip(names, errors, strict=True)]
         is_alike = pl.all_horizontal(each.is_null() | (each == first) for each in errors)
-        is_alike &= pl.Series(np.isin(own, (REFUSED, NOT_APPLIED)).all(0))
+        is_alike &= pl.Series(((own == REFUSED) | (own == NOT_APPLIED)).all(0))
         error = (
             pl.when(pl.Series(choice.best[odd] >= 0))
             .then(None)

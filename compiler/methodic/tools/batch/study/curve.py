@@ -11,6 +11,7 @@ from methodic.tools.batch.study.spill import OutputTable, Spill, side_by_side
 from methodic.units.unit import over
 
 _MOST_STEPS_DRAWN = 2_000
+_MOST_STEPS_NAMED = 40
 
 
 class Curve:
@@ -22,13 +23,18 @@ class Curve:
         self.refused = self.idle = 0
         self._idle_cost = 0.0
         self.outline = pl.DataFrame()
-        """The `option`, `end` and `height` of each step, or of evenly spaced ones if many."""
+        """The `option`, `end` and `height` of each step, or of evenly spaced ones if many.
+
+        If they are few, it has the `name` of each too.
+        """
 
     def add(self, labels: pl.DataFrame, units: pl.DataFrame) -> None:
         cost, amount = pl.col(self.cost.heading), pl.col(self.amount.heading)
         steps = side_by_side(labels, units.select("option", amount, cost))
         is_step = ((amount > 0) & (cost / amount).is_finite()).fill_null(False)
-        self._unsorted.add(steps.filter(is_step).with_columns((cost / amount).alias(self._marginal)))
+        self._unsorted.add(
+            steps.filter(is_step).with_columns((cost / amount).alias(self._marginal))
+        )
         idle = steps.filter(pl.col("option").is_not_null() & ~is_step)[self.cost.heading]
         self.refused += units["option"].null_count()
         self.idle += len(idle)
@@ -44,7 +50,11 @@ class Curve:
             starts = [amounts[-1], costs[-1]] if steps.height else starts
             more = map(pl.Series, (*headings, self._average), (amounts, costs, costs / amounts))
             curve.add(steps := steps.hstack(list(more)))
-            outline = steps.select("option", end=headings[0], height=pl.col(self._marginal))
+            shown = {"end": pl.col(headings[0]), "height": pl.col(self._marginal)}
+            if self._labels[1:] and self._unsorted.height <= _MOST_STEPS_NAMED:
+                names = steps.columns[1 : min(len(self._labels), 3)]
+                shown["name"] = pl.concat_str(names, separator=" ", ignore_nulls=True)
+            outline = steps.select("option", **shown)
             outlines.append(_thinned(outline))
         self.outline = _thinned(pl.concat(outlines))
         return OutputTable(self._labels, curve, steps.columns[len(self._labels) :])

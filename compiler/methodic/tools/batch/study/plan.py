@@ -18,7 +18,14 @@ _SECTIONS: dict[str, dict[str, type]] = {
     "choose": {"least": str, "most": str, "where": str, "otherwise": str},
     "totals": {"by": list, "add": list, "weights": dict},
     "curve": {"cost": str, "amount": str},
-    "uncertainty": {"draws": int, "seed": int, "vary": dict, "percentiles": list, "method": str, "correlate": dict},
+    "uncertainty": {
+        "draws": int,
+        "seed": int,
+        "vary": dict,
+        "percentiles": list,
+        "method": str,
+        "correlate": dict,
+    },
 }
 _WORDS = {str: "a text", list: "a list", dict: "a section", int: "a whole number"}
 

@@ -62,6 +62,12 @@ def _draw_curve(figure: Figure, curve: Curve, findings: Findings) -> str:
         share = np.diff(edges)[heights > top].sum() / edges[-1]
         words.append(f"The last {share:.1%} of the amount is cut off, and costs up to ")
         words[-1] += f"{_short(heights[-1])} {curve.unit.text}".strip() + "."
+    for name, start, end in zip(
+        outline.get_column("name", default=()), edges, edges[1:], strict=False
+    ):
+        if end - start > edges[-1] / 60:
+            place, text = ((start + end) / 2, 0), f" {name[:30]}"
+            axes.annotate(text, place, ha="center", va="bottom", rotation=90, size="small")
     axes.set_xlim(0, edges[-1])
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(TICKS)
@@ -114,22 +120,28 @@ def _draw_spread(figure: Figure, findings: Findings) -> str:
             continue
         pad = 0 if np.ptp(values) > 1e-9 * abs(values[0]) else abs(values[0]) / 100 or 1
         limits = values.min() - pad, values.max() + pad
-        axes.hist(values, int(len(values) ** 0.5) + 1, limits, color=PALE, rwidth=0.92)
+        axes.hist(values, int(len(values) ** 0.5) + 1, range=limits, color=PALE, rwidth=0.92)
         for name in (name for name in line if name == "base" or name.startswith("P")):
             colour, style = (GREY, "-") if name == "base" else (BLUE, "--")
-            axes.axvline(line[name], color=colour, linestyle=style, label=f"{name}: {_short(line[name])}")
-        axes.legend(fontsize="small", ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False)
+            axes.axvline(
+                line[name], color=colour, linestyle=style, label=f"{name}: {_short(line[name])}"
+            )
+        axes.legend(
+            fontsize="small", ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False
+        )
         axes.xaxis.set_major_formatter(lambda value, _: _short(value))
         axes.locator_params("x", nbins=4)
     panels[0].set_ylabel("Draws")
-    words = f"{counted(draws.height, 'draw')}. In each, all units have the same values, and choose anew."
+    words = f"{counted(draws.height, 'draw')}. In each, all units share the values and choose again."
     changed = draws.height - whole.height
     return words + f" {changed:,} that refuse other units are not drawn." * bool(changed)
 
 
 def _shown(findings: Findings) -> list[Result]:
     """The curve's two, and then any ratios, say the most."""
-    first = [findings.curve.cost, findings.curve.amount] if findings.curve else findings.totalled[:1]
+    first = (
+        [findings.curve.cost, findings.curve.amount] if findings.curve else findings.totalled[:1]
+    )
     rest = sorted(findings.totalled, key=lambda own: own.how == "sum")
     return [*dict.fromkeys((*first, *rest))][:_MOST_PANELS]
 
@@ -139,7 +151,7 @@ def _caption(result: Result) -> str:
 
 
 def _short(value: float) -> str:
-    for size, word in ((1e9, "billion"), (1e6, "million")):
+    for size, word in ((1e9, "bn"), (1e6, "M")):
         if abs(value) >= size:
             return f"{value / size:,.4g} {word}"
     return f"{value:,.0f}" if abs(value) >= 1000 else f"{round(value, 12) + 0.0:.4g}"

@@ -13,10 +13,10 @@ from methodic.tables.layout import Vocabulary
 from methodic.tools.batch.case_table import CaseTable
 from methodic.tools.batch.cases import CaseReader
 from methodic.tools.batch.files import joined_reader
-from methodic.tools.batch.notes import spec_notes, unused_notes
 from methodic.tools.batch.layers import layered_matcher
 from methodic.tools.batch.mapping import TableMapping, TableOptions, given_mapping
 from methodic.tools.batch.matching import ColumnMatcher
+from methodic.tools.batch.notes import spec_notes, unused_notes
 from methodic.tools.batch.study.plan import Plan
 
 
@@ -84,7 +84,11 @@ class OptionReaders:
         """Without the inputs that only other specs have. One that none has stays, as an error."""
 
         def stays(word: str) -> bool:
-            return not word or has_input(program, word) or not any(has_input(p, word) for p in self._programs)
+            return (
+                not word
+                or has_input(program, word)
+                or not any(has_input(p, word) for p in self._programs)
+            )
 
         def word_of(setting: str | tuple[str, object]) -> str:
             return setting.partition("=")[0].strip() if isinstance(setting, str) else setting[0]

@@ -95,9 +95,9 @@ class Results:
         if not self.named:
             raise BadTable('the study has no results. Add a line like results = ["total_cost"].')
         weights, where = plan.totals.get("weights", {}).values(), plan.choose.get("where", "")
-        for side, word in ((side, word) for side in sides for word in side.renamed):
+        for name, word in [(side.name, own) for side in sides for own in side.renamed]:
             if word not in (*self.named, *weights, *re.findall(r"[\w.']+", where)):
-                raise BadTable(f'the option "{side.name}" renames `{word}`, which is not used.')
+                raise BadTable(f'the option "{name}" renames `{word}`, which is not used.')
         if plan.objective and not self.named[plan.objective].is_number:
             raise BadTable(f"[choose] needs a number, and {plan.objective} is not one.")
         for word in (own for own in plan.curve.values() if self.named[own].how != "sum"):
@@ -172,7 +172,9 @@ class Results:
             if kinds[0] != kinds[1]:
                 raise BadTable(both.format(*(f"of the kind `{own}`" for own in kinds)))
             if why := obstacle(unit, wanted):
-                if {currency_of(base) for own in (unit, wanted) for base, _ in own.dimension} - {""}:
+                if {currency_of(base) for own in (unit, wanted) for base, _ in own.dimension} - {
+                    ""
+                }:
                     why = "Money of different years or currencies is never compared."
                     why += " Bring each spec's costs to one year, as `sncr_cost_per_ton` does."
                 raise BadTable(both.format(f"in {wanted.words}", f"in {unit.words}"), why)

@@ -35,7 +35,7 @@ _CASES_AT_ONCE, _ONE_BY_ONE = 500_000, 500
 
 class Workers(NamedTuple):
     executor: Executor
-    count: int
+    threads: int
 
 
 class Findings(NamedTuple):
@@ -73,7 +73,9 @@ class StudyRun:
         self._work = Work(chooser, [*results.named.values()], draws.count, drawn)
         self._headings = headings = readers[0].table.headings
         self._labels = [*dict.fromkeys(readers[0].matcher.places_of(plan.label, headings))]
-        self._by = [*dict.fromkeys(readers[0].matcher.places_of(plan.totals.get("by", ()), headings))]
+        self._by = [
+            *dict.fromkeys(readers[0].matcher.places_of(plan.totals.get("by", ()), headings))
+        ]
         self._groups, self._tally = Groups(self._by), Tally()
         self._spills = {name: Spill(folder, name) for name in ("units", "labels", "options")}
         self._sums: dict[str, Sums] = {}
@@ -98,7 +100,9 @@ class StudyRun:
         tables = {
             "units": OutputTable(self._headings, self._spills["units"], outcome.units.columns),
             "options": OutputTable(
-                self._label_headings, Labelled(self._spills["labels"], self._spills["options"]), outcome.options.columns
+                self._label_headings,
+                Labelled(self._spills["labels"], self._spills["options"]),
+                outcome.options.columns,
             ),
             **self._totals(),
         }
@@ -127,7 +131,9 @@ class StudyRun:
     def _outcomes(self, workers: Workers | None) -> Iterator[tuple[KeptRows, Outcome]]:
         """In the table's order. Only a few blocks are under way at a time."""
         programs = (reader.matcher.program for reader in self._readers)
-        most = _CASES_AT_ONCE // len(self._names) if all(map(is_packable, programs)) else _ONE_BY_ONE
+        most = (
+            _CASES_AT_ONCE // len(self._names) if all(map(is_packable, programs)) else _ONE_BY_ONE
+        )
         # The blocks are the same wherever they are computed, and so are the digits of the sums.
         most = max(most // max(self._draws.count // 10, 1), 20)
         waiting: deque[tuple[KeptRows, Future[Outcome]]] = deque()
@@ -154,13 +160,17 @@ class StudyRun:
         groups = self._groups.of(kept.block)
         if self._groups.count * self._draws.count > limits.STUDY_GROUP_DRAWS:
             most = f"{limits.STUDY_GROUP_DRAWS:,}"
-            raise BadTable(f"the groups times the draws may be {most} at most. Take fewer of either.")
+            raise BadTable(
+                f"the groups times the draws may be {most} at most. Take fewer of either."
+            )
         return Task(cases, groups, self._groups.count)
 
     def _take(self, kept: KeptRows, outcome: Outcome) -> None:
         units, tally = outcome.units, self._tally
         own = kept.block.drop(PROBLEM, NATIVE, strict=False)
-        labels = pl.DataFrame([(kept.places + 1).alias("row"), *(own[column(at)] for at in self._labels)])
+        labels = pl.DataFrame(
+            [(kept.places + 1).alias("row"), *(own[column(at)] for at in self._labels)]
+        )
         self._spills["units"].add(side_by_side(own, units))
         self._spills["labels"].add(labels)
         self._spills["options"].add(outcome.options)
@@ -200,11 +210,15 @@ class StudyRun:
         inputs = (own.values.alias(own.heading) for own in self._draws.inputs)
         each = [pl.Series("draw", range(1, len(draws) + 1)), *inputs]
         totals = totals_of(fleet[:, 0], results)
-        each += (own.alias(own.name + " " * any(own.name == e.name for e in each)) for own in totals)
+        each += (
+            own.alias(own.name + " " * any(own.name == e.name for e in each)) for own in totals
+        )
         for line in changed_notes(fleet):
             self._note(line)
         tables = {
-            "uncertainty": small_table([], pl.DataFrame(), spread_of(whole, fleet, results, percentiles)),
+            "uncertainty": small_table(
+                [], pl.DataFrame(), spread_of(whole, fleet, results, percentiles)
+            ),
             "draws": small_table([], pl.DataFrame(), pl.DataFrame(each)),
         }
         if self._by:

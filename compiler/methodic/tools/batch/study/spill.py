@@ -50,7 +50,7 @@ class Spill:
         for frame in self:
             values = frame[name].to_numpy()
             places = np.searchsorted(edges, values) + np.searchsorted(edges, values, "right")
-            for at in np.flatnonzero(np.bincount(places)):
+            for at in np.flatnonzero(np.bincount(places)).tolist():
                 pieces[at].add(frame.filter(places == at))
         for at, piece in enumerate(pieces):
             if at % 2:

@@ -1,6 +1,7 @@
 """Gives each option its share of a study's draws, and finds the percentiles of the totals."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -9,11 +10,11 @@ import polars as pl
 from methodic.diagnostics.wording import counted, listed
 from methodic.evaluate.settings import find_input
 from methodic.lower.program import Program
-from methodic.tools.batch.study.reading import has_input
 from methodic.model.rows import Choice, Measure, Row
 from methodic.tables import BadTable
 from methodic.tools.batch.cases import CaseReader
 from methodic.tools.batch.study.plan import Plan
+from methodic.tools.batch.study.reading import has_input
 from methodic.tools.batch.study.results import Result
 from methodic.tools.batch.study.sums import Sums, values_of
 from methodic.units.compatibility import obstacle
@@ -40,7 +41,8 @@ class Drawn(NamedTuple):
         return next((r for r in program.inputs if (r.name, r.kind, r.uncertainty) == own), None)
 
 
-class Draws(NamedTuple):
+@dataclass(frozen=True)
+class Draws:
     """Values of some inputs. In one draw, every unit and every option has the same."""
 
     inputs: Sequence[Drawn] = ()
