@@ -107,6 +107,8 @@ export interface Values {
   annual_variable_om: number;
   /** Total annual cost (TAC) [$/yr] */
   total_annual_cost: number;
+  /** Mercury in a year with no control [lb/yr] */
+  uncontrolled_emissions: number;
   /** Mercury removed in a year [lb/yr] */
   annual_removal: number;
   /** Mercury still emitted in a year [lb/yr] */
@@ -301,4 +303,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum 1d2fdb759e6bd3cb
+// methodic checksum 574ac3f238dee476

@@ -9,7 +9,7 @@ export { calculate, evaluate, rows, roundTo, Refusal, spec };
 const spec = Object.freeze({
   name: "mercury_cost_per_lb",
   version: null,
-  hash: "8df68b16528103eecc37cc4ec3e0a08ca3dc133a7154e7a8db2f3ed73aff577f",
+  hash: "a38a5d8f4ea9ec4e578f1f9f13c9e6d7d45ec2ad743c795e5f3fb5255d840649",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -378,6 +378,8 @@ function compute_annual_cost_2() {
       )
     ), { uses: ["interest_rate", "equipment_life"] });
   row("operating_hours", "", "Full-load hours", "hr/yr", () => $.capacity_factor * 8760 / 100);
+  row("uncontrolled_emissions", "", "Mercury in a year with no control", "lb/yr",
+    () => $.uncontrolled_rate * $mercury_2011.heat_input * $.operating_hours / 1000000000000);
   row("annual_removal", "", "Mercury removed in a year", "lb/yr",
     () => $.rate_cut * $mercury_2011.heat_input * $.operating_hours / 1000000000000);
   row("annual_emissions", "", "Mercury still emitted in a year", "lb/yr",
@@ -1233,11 +1235,11 @@ const rows = declared(
   [
     "interest_rate", "current_rate", "carbon_removal", "reachable_rate", "capital_cost",
     "fixed_rate", "variable_rate", "capital_recovery_factor", "annual_capital", "annual_fixed_om",
-    "annual_variable_om", "annual_removal", "cost_per_lb", "mercury_2011.unit_size",
+    "annual_variable_om", "uncontrolled_emissions", "cost_per_lb", "mercury_2011.unit_size",
     "mercury_2011.adds_baghouse", "mercury_2011.carbon_cost", "mercury_2011.carbon_system",
     "mercury_2011.fixed_labor", "mercury_2011.variable_carbon", "mercury_2011.so3",
     "mercury_2011.contract_cost",
   ],
 );
 
-// methodic checksum 9517a9f3fbec7eef
+// methodic checksum f83c77f5b603f06e

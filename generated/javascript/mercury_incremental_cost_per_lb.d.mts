@@ -79,6 +79,8 @@ export interface Values {
   rate_cut: number;
   /** Share of the coal's mercury removed in all [%] */
   total_removal: number;
+  /** Mercury in a year with no control [lb/yr] */
+  uncontrolled_emissions: number;
   /** Mercury removed in a year [lb/yr] */
   annual_removal: number;
   /** Mercury still emitted in a year [lb/yr] */
@@ -249,4 +251,4 @@ export function roundTo(value: number, step: number): number;
 /** The facts of each row, in the order of the printed table. */
 export const rows: { readonly [K in Key]: Readonly<Row> };
 
-// methodic checksum aa6c7371666e4cca
+// methodic checksum a8da0164fb592951

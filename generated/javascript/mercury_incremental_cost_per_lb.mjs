@@ -9,7 +9,7 @@ export { calculate, evaluate, rows, roundTo, Refusal, spec };
 const spec = Object.freeze({
   name: "mercury_incremental_cost_per_lb",
   version: null,
-  hash: "98ae52dc00ce89a6ca8892ef8ff8a92072f36ba27b5f3eef9d9576263de38c87",
+  hash: "ebcde2e4f0e29bf9242324d704594044df941514046a6fee08d7ddd78870cb85",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -625,6 +625,13 @@ function compute_mercury_removed() {
         "mercury_incremental_2023.uncontrolled_rate",
       ]
     });
+  row("uncontrolled_emissions", "", "Mercury in a year with no control", "lb/yr",
+    () => (
+      $mercury_incremental_2023.uncontrolled_rate
+      * $mercury_incremental_2023.heat_input
+      * $.operating_hours
+      / 1000000000000
+    ));
   row("annual_removal", "", "Mercury removed in a year", "lb/yr",
     () => $.rate_cut * $mercury_incremental_2023.heat_input * $.operating_hours / 1000000000000);
   row("annual_emissions", "", "Mercury still emitted in a year", "lb/yr",
@@ -1362,4 +1369,4 @@ const rows = declared(
   ],
 );
 
-// methodic checksum 46c711ad03424c7e
+// methodic checksum 8e62b88135b3a826

@@ -165,9 +165,9 @@ _STEPS = rules.Steps(
         "Cost per Pound",
         mercury_cost_per_lb.is_needed_cost_per_pound,
         [mercury_cost_per_lb.compute_cost_per_pound],
-        rows=range(85, 86),
+        rows=range(86, 87),
     ),
 )
 
 
-# methodic checksum 1b24cada4ff025af
+# methodic checksum 289d2137633db67f

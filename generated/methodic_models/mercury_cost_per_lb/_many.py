@@ -100,6 +100,7 @@ class Results(many.Results):
     annual_fixed_om: many.Numbers
     annual_variable_om: many.Numbers
     total_annual_cost: many.Numbers
+    uncontrolled_emissions: many.Numbers
     annual_removal: many.Numbers
     annual_emissions: many.Numbers
     cost_per_lb: many.Numbers
@@ -182,6 +183,7 @@ _METHOD = many.Method(
     ("assign", "escalation_factor", (0, "/", 1, "*", 1.0)),
     ("assign", "capital_recovery_factor", ("choose", ((("abs", 0), "<", 0.0001), (1.0, "/", 1)), (True, (0, "/", (1.0, "-", ("estimate", "math.pow", "power", (1.0, "+", (0, "/", 100.0)), (-1.0, "*", 1, "/", 1.0))), "/", 1.0, "/", 100.0)))),
     ("assign", "operating_hours", (0, "*", 8760.0, "/", 100.0)),
+    ("assign", "uncontrolled_emissions", (0, "*", 1, "*", 2, "/", 1000000000000.0)),
     ("assign", "annual_removal", (0, "*", 1, "*", 2, "/", 1000000000000.0)),
     ("assign", "annual_emissions", (0, "-", 1, "*", 2, "*", 3, "/", 1000000000000.0)),
     ("assign", "mercury_2011.carbon_system", ("round_product", (1350000.0, "*", 0, "*", ("estimate", "math.pow", "power", 1, 0.15)), 1000.0, ("*", 1350000.0, None), ("*", 0, None), ("*", 1, 0.15))),
@@ -226,4 +228,4 @@ _METHOD = many.Method(
 )
 
 
-# methodic checksum af8456b7ce086bbe
+# methodic checksum db693a6db0398684

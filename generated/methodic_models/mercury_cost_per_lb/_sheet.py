@@ -80,6 +80,7 @@ SHEET = rules.Sheet(
     rules.Row("escalation_factor", "", "$cost_year/$2009", ("to_index", "from_index"), part="mercury_cost_per_lb"),
     rules.Row("capital_recovery_factor", "CRF", "1/yr", ("interest_rate", "equipment_life"), part="mercury_cost_per_lb"),
     rules.Row("operating_hours", "", "hr/yr", ("capacity_factor",), part="mercury_cost_per_lb"),
+    rules.Row("uncontrolled_emissions", "", "lb/yr", ("uncontrolled_rate", "mercury_2011.heat_input", "operating_hours"), part="mercury_cost_per_lb"),
     rules.Row("annual_removal", "", "lb/yr", ("rate_cut", "mercury_2011.heat_input", "operating_hours"), part="mercury_cost_per_lb"),
     rules.Row("annual_emissions", "", "lb/yr", ("current_rate", "rate_cut", "mercury_2011.heat_input", "operating_hours"), part="mercury_cost_per_lb"),
     rules.Row("mercury_2011.carbon_system", "BMC", "$2009", ("mercury_2011.retrofit_factor", "mercury_2011.carbon_feed"), part="mercury_2011"),
@@ -120,4 +121,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 0b03f6301f9338f8
+# methodic checksum 3da10c549f07764b

@@ -66,6 +66,8 @@ class Rows:
     """Annual variable O&M [$/yr]"""
     total_annual_cost: float
     """Total annual cost (TAC) [$/yr]"""
+    uncontrolled_emissions: float
+    """Mercury in a year with no control [lb/yr]"""
     annual_removal: float
     """Mercury removed in a year [lb/yr]"""
     annual_emissions: float
@@ -223,6 +225,14 @@ def compute_annual_cost(case: rules.PartialCase) -> rules.Pauses:
     # Full-load hours [hr/yr]
     case.operating_hours = case.capacity_factor * 8760.0 / 100.0
 
+    # Mercury in a year with no control [lb/yr]
+    case.uncontrolled_emissions = (
+        case.uncontrolled_rate
+        * mercury_2011.heat_input
+        * case.operating_hours
+        / 1_000_000_000_000.0
+    )
+
     # Mercury removed in a year [lb/yr]
     case.annual_removal = (
         case.rate_cut * mercury_2011.heat_input * case.operating_hours / 1_000_000_000_000.0
@@ -290,4 +300,4 @@ def compute_cost_per_pound(case: rules.PartialCase) -> None:
     case.cost_per_lb = case.total_annual_cost / case.annual_removal
 
 
-# methodic checksum c0d688e1041ec03a
+# methodic checksum ba6de50b573ae00a

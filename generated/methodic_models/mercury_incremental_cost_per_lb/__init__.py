@@ -146,10 +146,10 @@ _STEPS = rules.Steps(
         "Cost per Pound",
         mercury_incremental_cost_per_lb.is_needed_cost_per_pound,
         [mercury_incremental_cost_per_lb.compute_cost_per_pound],
-        rows=range(62, 63),
+        rows=range(63, 64),
     ),
     mercury_incremental_2023.compute_estimated_existing_variable_om_cost,
 )
 
 
-# methodic checksum 0378849e68b78592
+# methodic checksum be815a3227f98e5d

@@ -81,6 +81,7 @@ class Results(many.Results):
     total_annual_cost: many.Numbers
     rate_cut: many.Numbers
     total_removal: many.Numbers
+    uncontrolled_emissions: many.Numbers
     annual_removal: many.Numbers
     annual_emissions: many.Numbers
     cost_per_lb: many.Numbers
@@ -184,6 +185,7 @@ _METHOD = many.Method(
     ("assign", "total_annual_cost", (0, "+", 1, "+", 2)),
     ("assign", "rate_cut", ("round", "rules.round_to", (0, "-", 1), 1e-06)),
     ("assign", "total_removal", ("round", "rules.round_to", (1.0, "-", (0, "-", 1, "/", 2), "*", 100.0), 0.01)),
+    ("assign", "uncontrolled_emissions", (0, "*", 1, "*", 2, "/", 1000000000000.0)),
     ("assign", "annual_removal", (0, "*", 1, "*", 2, "/", 1000000000000.0)),
     ("assign", "annual_emissions", (0, "-", 1, "*", 2, "*", 3, "/", 1000000000000.0)),
     (
@@ -198,4 +200,4 @@ _METHOD = many.Method(
 )
 
 
-# methodic checksum e703325a9e6160d3
+# methodic checksum f7dbdb526d78fad0

@@ -121,6 +121,7 @@ SHEET = rules.Sheet(
     rules.Row("total_annual_cost", "TAC", "$/yr", ("annual_capital", "annual_fixed_om", "annual_variable_om"), part="mercury_incremental_cost_per_lb"),
     rules.Row("rate_cut", "", "lb/TBtu", ("mercury_incremental_2023.current_rate", "mercury_incremental_2023.new_emission_rate"), part="mercury_incremental_cost_per_lb"),
     rules.Row("total_removal", "", "%", ("mercury_incremental_2023.current_rate", "rate_cut", "mercury_incremental_2023.uncontrolled_rate"), part="mercury_incremental_cost_per_lb"),
+    rules.Row("uncontrolled_emissions", "", "lb/yr", ("mercury_incremental_2023.uncontrolled_rate", "mercury_incremental_2023.heat_input", "operating_hours"), part="mercury_incremental_cost_per_lb"),
     rules.Row("annual_removal", "", "lb/yr", ("rate_cut", "mercury_incremental_2023.heat_input", "operating_hours"), part="mercury_incremental_cost_per_lb"),
     rules.Row("annual_emissions", "", "lb/yr", ("mercury_incremental_2023.current_rate", "rate_cut", "mercury_incremental_2023.heat_input", "operating_hours"), part="mercury_incremental_cost_per_lb"),
     rules.Row("cost_per_lb", "", "$/lb", ("total_annual_cost", "annual_removal"), part="mercury_incremental_cost_per_lb"),
@@ -131,4 +132,4 @@ SHEET = rules.Sheet(
 )
 
 
-# methodic checksum 8e802ff0f5f41deb
+# methodic checksum 5eaa351d29bb0ecd

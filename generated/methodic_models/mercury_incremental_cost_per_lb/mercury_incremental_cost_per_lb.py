@@ -52,6 +52,8 @@ class Rows:
     """Fall in the emission rate [lb/TBtu]"""
     total_removal: float
     """Share of the coal's mercury removed in all [%]"""
+    uncontrolled_emissions: float
+    """Mercury in a year with no control [lb/yr]"""
     annual_removal: float
     """Mercury removed in a year [lb/yr]"""
     annual_emissions: float
@@ -202,6 +204,14 @@ def compute_mercury_removed(case: rules.PartialCase) -> None:
         0.01,
     )
 
+    # Mercury in a year with no control [lb/yr]
+    case.uncontrolled_emissions = (
+        mercury_incremental_2023.uncontrolled_rate
+        * mercury_incremental_2023.heat_input
+        * case.operating_hours
+        / 1_000_000_000_000.0
+    )
+
     # Mercury removed in a year [lb/yr]
     case.annual_removal = (
         case.rate_cut
@@ -238,4 +248,4 @@ def compute_cost_per_pound(case: rules.PartialCase) -> None:
     case.cost_per_lb = case.total_annual_cost / case.annual_removal
 
 
-# methodic checksum b67827fa154e313e
+# methodic checksum 9872189842f452af

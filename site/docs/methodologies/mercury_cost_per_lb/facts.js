@@ -35,6 +35,7 @@ globalThis.methodicFacts = {
     {"key": "annual_fixed_om", "digits": [0, false, 0], "measure": 10},
     {"key": "annual_variable_om", "digits": [0, false, 0], "measure": 10},
     {"key": "total_annual_cost", "digits": [0, false, 0], "headline": true, "terms": [["annual_capital", 1], ["annual_fixed_om", 1], ["annual_variable_om", 1]], "measure": 10},
+    {"key": "uncontrolled_emissions", "digits": [1, false, 0], "measure": 11},
     {"key": "annual_removal", "digits": [1, false, 0], "measure": 11},
     {"key": "annual_emissions", "digits": [1, false, 0], "measure": 11},
     {"key": "cost_per_lb", "digits": [0, false, 0], "headline": true, "rules": [{"kind": "require", "text": "annual_removal > 0", "words": "annual removal > 0"}], "measure": 12},
@@ -142,4 +143,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 22d9aafdf0f61725
+// methodic checksum 5594eede5b1b9c9e

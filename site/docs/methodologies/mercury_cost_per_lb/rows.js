@@ -23,6 +23,7 @@ methodicSearch.addRows(["methodologies/mercury_cost_per_lb/index.html", "New mer
 ["annual_fixed_om", "Annual fixed O&M", "", ""],
 ["annual_variable_om", "Annual variable O&M", "", ""],
 ["total_annual_cost", "Total annual cost", "TAC", ""],
+["uncontrolled_emissions", "Mercury in a year with no control", "", ""],
 ["annual_removal", "Mercury removed in a year", "", ""],
 ["annual_emissions", "Mercury still emitted in a year", "", ""],
 ["cost_per_lb", "Cost per pound removed", "", ""]
@@ -90,4 +91,4 @@ methodicSearch.addRows(["methodologies/mercury_cost_per_lb/mercury_2011.html", "
 ["contract_cost", "Total project cost with any turnkey premium", "", ""]
 ]);
 
-// methodic checksum 5183f68927c00c91
+// methodic checksum d3751b325166d27b

@@ -28,6 +28,7 @@ globalThis.methodicFacts = {
     {"key": "total_annual_cost", "digits": [0, false, 0], "headline": true, "terms": [["annual_capital", 1], ["annual_fixed_om", 1], ["annual_variable_om", 1]], "measure": 7},
     {"key": "rate_cut", "digits": [6, false, 0], "terms": [["mercury_incremental_2023.current_rate", 1], ["mercury_incremental_2023.new_emission_rate", -1]], "measure": 8},
     {"key": "total_removal", "digits": [2, false, 0], "measure": 0},
+    {"key": "uncontrolled_emissions", "digits": [1, false, 0], "measure": 9},
     {"key": "annual_removal", "digits": [1, false, 0], "measure": 9},
     {"key": "annual_emissions", "digits": [1, false, 0], "measure": 9},
     {"key": "cost_per_lb", "digits": [0, false, 0], "headline": true, "rules": [{"kind": "require", "text": "annual_removal > 0", "words": "annual removal > 0"}], "measure": 10},
@@ -127,4 +128,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 69324ab4e60fb320
+// methodic checksum bdf08c3fae119b45

@@ -16,6 +16,7 @@ methodicSearch.addRows(["methodologies/mercury_incremental_cost_per_lb/index.htm
 ["total_annual_cost", "Total annual cost", "TAC", ""],
 ["rate_cut", "Fall in the emission rate", "", ""],
 ["total_removal", "Share of the coal's mercury removed in all", "", ""],
+["uncontrolled_emissions", "Mercury in a year with no control", "", ""],
 ["annual_removal", "Mercury removed in a year", "", ""],
 ["annual_emissions", "Mercury still emitted in a year", "", ""],
 ["cost_per_lb", "Cost per pound removed", "", ""]
@@ -71,4 +72,4 @@ methodicSearch.addRows(["methodologies/mercury_incremental_cost_per_lb/mercury_i
 ["elevation_factor", "Elevation factor", "", ""]
 ]);
 
-// methodic checksum 18884316aa395316
+// methodic checksum 377aad2b1ff3c76c

@@ -132,7 +132,9 @@ def _draw_spread(figure: Figure, findings: Findings) -> str:
         axes.xaxis.set_major_formatter(lambda value, _: _short(value))
         axes.locator_params("x", nbins=4)
     panels[0].set_ylabel("Draws")
-    words = f"{counted(draws.height, 'draw')}. In each, all units share the values and choose again."
+    words = (
+        f"{counted(draws.height, 'draw')}. In each, all units share the values and choose again."
+    )
     changed = draws.height - whole.height
     return words + f" {changed:,} that refuse other units are not drawn." * bool(changed)
 
