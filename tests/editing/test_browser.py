@@ -25,7 +25,10 @@ expect = playwright.expect
 
 from editing.driving import Tab  # noqa: E402
 
+# A process for each sandboxed frame would add a third to these tests' time.
+FLAGS = ["--disable-gpu", "--disable-site-isolation-trials", "--process-per-site"]
 PLANT = "editor/index.html?method=plant"
+NO_PREVIEW = {"/html/editor/frame.html": None}
 ENDLESS = """
 set steps = 1 to 140_000
 x for each n in steps = solve y between 0 and 9 so that exp(y) + y^3 + sin(y) = 2 + n / 1000
@@ -80,7 +83,7 @@ def browser():
         pytest.skip("Chromium is not installed")
     expect.set_options(timeout=40_000)
     with playwright.sync_playwright() as running:
-        yield running.chromium.launch(executable_path=path, args=["--disable-gpu"])
+        yield running.chromium.launch(executable_path=path, args=FLAGS)
 
 
 @pytest.fixture(scope="module")
@@ -102,7 +105,10 @@ def static(browser, tmp_path_factory):
 def visit(browser, static):
     """Opens a tab of one browser. A script's fault, or a request to elsewhere, fails the test."""
     static.replaced = {"/html/editor/worker_backend.mjs": NATIVE}
-    context, faults = browser.new_context(viewport={"width": 1280, "height": 720}), []
+    context, faults = (
+        browser.new_context(viewport={"width": 1280, "height": 600}, reduced_motion="reduce"),
+        [],
+    )
     context.set_default_timeout(40_000)
     context.on("weberror", lambda fault: faults.append(fault.error))
     allowed = ("http://127.0.0.1:", "blob:", "data:")
@@ -185,7 +191,8 @@ def test_text_and_page_follow_each_other_through_several_files(visit):
     assert b"+use billing(energy = pumps.shaft * H)\n" in tab.download("plant.patch")
 
 
-def test_a_new_method_gains_files_and_a_full_browser_is_told(visit):
+def test_a_new_method_gains_files_and_a_full_browser_is_told(visit, static):
+    static.replaced |= NO_PREVIEW
     tab = visit("editor/index.html")
     tab.retype('section "Results"', 'use pumps\nsection "Results"')
     tab.drop("pumps.method", FILES[PART].encode("utf-16"))
@@ -204,6 +211,7 @@ def test_a_new_method_gains_files_and_a_full_browser_is_told(visit):
 
 
 def test_a_draft_outlives_its_tab_and_a_new_edition(visit, static):
+    static.replaced |= NO_PREVIEW
     first, second = visit(PLANT), visit(PLANT)
     first.retype("= 10", "= 11")
     second.shows("#code", "= 11")
@@ -218,6 +226,12 @@ def test_a_draft_outlives_its_tab_and_a_new_edition(visit, static):
     tab.shows("#notice", "now has those changes and yours")
     mine = FILES[MAIN].replace("= 10", "= 11").replace('"Total"', '"In all"')
     assert tab.text == mine.replace("A small", "A tiny")
+    static.replaced["/html/methodologies/plant/spec.json"] = None
+    tab.page.reload()
+    tab.shows("#notice", "a copy of the files that your draft had changed")
+    assert tab.text == mine
+    del static.replaced["/html/methodologies/plant/spec.json"]
+    tab.page.reload()
     tab.press("Discard")
     tab.press("Discard")
     tab.shows("#code", "= 10")

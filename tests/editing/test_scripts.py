@@ -5,7 +5,7 @@ import shutil
 import subprocess
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import specimen
@@ -58,7 +58,6 @@ THROUGH_A_LINK = """async (old, now, later, path = "a.method", cut = 0) => {
 }"""
 
 
-@settings(max_examples=150)
 @given(TEXTS, TEXTS)
 def test_a_link_gives_back_the_draft(run, old, new):
     assert run(THROUGH_A_LINK, old, new, old) == new

@@ -174,7 +174,7 @@ function chooseDraft(app, take) {
     telling(async () => {
       shown.close();
       const latest = app.store.read(record.id) ?? record;
-      app.turnTo(new Draft(latest, await app.site.sourceOf(latest.method)));
+      app.turnTo(await app.restored(latest));
     });
   const drafts = app.store
     .all()
