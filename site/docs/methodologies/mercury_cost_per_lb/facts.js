@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "mercury_cost_per_lb",
   revises: null,
   units: {"declared": {"bag": ["1", {"bag": 1}, ""], "cage": ["1", {"cage": 1}, ""]}, "atoms": {"Btu": ["52752792631/50000000", {"Btu": 1}, ""], "kBtu": ["52752792631/50000", {"Btu": 1}, ""], "MMBtu": ["52752792631/50", {"Btu": 1}, ""], "TBtu": ["1055055852620000", {"Btu": 1}, ""], "quad": ["1055055852620000000", {"Btu": 1}, ""], "therm": ["52752792631/500", {"Btu": 1}, ""], "Dth": ["52752792631/50", {"Btu": 1}, ""], "Btuh": ["52752792631/180000000000", {"Btu": 1, "s": -1}, ""], "MBH": ["52752792631/180000000", {"Btu": 1, "s": -1}, ""], "ton_refrigeration": ["52752792631/15000000", {"Btu": 1, "s": -1}, ""]}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"interest_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "equipment_life": {"file": "xl/worksheets/sheet1.xml", "cell": "D19"}, "capacity_factor": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "cost_year": {"file": "xl/worksheets/sheet1.xml", "cell": "D21"}, "uncontrolled_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D26"}, "current_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "E27"}, "carbon_removal": {"file": "xl/worksheets/sheet1.xml", "cell": "D28"}, "is_built": {"file": "xl/worksheets/sheet1.xml", "cell": "D29"}, "mercury_2011.unit_size": {"file": "xl/worksheets/sheet2.xml", "cell": "D14"}, "mercury_2011.retrofit_factor": {"file": "xl/worksheets/sheet2.xml", "cell": "D15"}, "mercury_2011.heat_rate": {"file": "xl/worksheets/sheet2.xml", "cell": "D16"}, "mercury_2011.coal": {"file": "xl/worksheets/sheet2.xml", "cell": "D17"}, "mercury_2011.existing_fgd": {"file": "xl/worksheets/sheet2.xml", "cell": "D19"}, "mercury_2011.existing_scr": {"file": "xl/worksheets/sheet2.xml", "cell": "D20"}, "mercury_2011.removal_below_80": {"file": "xl/worksheets/sheet2.xml", "cell": "D21"}, "mercury_2011.existing_pm_control": {"file": "xl/worksheets/sheet2.xml", "cell": "D23"}, "mercury_2011.baghouse_addition": {"file": "xl/worksheets/sheet2.xml", "cell": "D24"}, "mercury_2011.carbon_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "D43"}, "mercury_2011.waste_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "D44"}, "mercury_2011.power_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "D45"}, "mercury_2011.bag_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "D46"}, "mercury_2011.cage_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "D47"}, "mercury_2011.labor_rate": {"file": "xl/worksheets/sheet2.xml", "cell": "D48"}, "mercury_2011.so3": {"file": "xl/worksheets/sheet2.xml", "cell": "D87"}, "mercury_2011.gas_conditioning": {"file": "xl/worksheets/sheet2.xml", "cell": "D88"}, "mercury_2011.turnkey_premium": {"file": "xl/worksheets/sheet2.xml", "cell": "D89"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet4.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "mercury_cost_per_lb", "title": "New mercury control, cost per pound removed", "page": "index.html", "qualifies": false, "headline": "total_annual_cost", "dollars": "cost_year"},
@@ -36,6 +35,7 @@ globalThis.methodicFacts = {
     {"key": "annual_fixed_om", "digits": [0, false, 0], "measure": 10},
     {"key": "annual_variable_om", "digits": [0, false, 0], "measure": 10},
     {"key": "total_annual_cost", "digits": [0, false, 0], "headline": true, "terms": [["annual_capital", 1], ["annual_fixed_om", 1], ["annual_variable_om", 1]], "measure": 10},
+    {"key": "uncontrolled_emissions", "digits": [1, false, 0], "measure": 11},
     {"key": "annual_removal", "digits": [1, false, 0], "measure": 11},
     {"key": "annual_emissions", "digits": [1, false, 0], "measure": 11},
     {"key": "cost_per_lb", "digits": [0, false, 0], "headline": true, "rules": [{"kind": "require", "text": "annual_removal > 0", "words": "annual removal > 0"}], "measure": 12},
@@ -143,4 +143,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum 182fadb376a139e4
+// methodic checksum 5594eede5b1b9c9e

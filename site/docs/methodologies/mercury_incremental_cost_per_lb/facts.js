@@ -3,7 +3,6 @@ globalThis.methodicFacts = {
   name: "mercury_incremental_cost_per_lb",
   revises: null,
   units: {"declared": {}, "atoms": {"Btu": ["52752792631/50000000", {"Btu": 1}, ""], "kBtu": ["52752792631/50000", {"Btu": 1}, ""], "MMBtu": ["52752792631/50", {"Btu": 1}, ""], "TBtu": ["1055055852620000", {"Btu": 1}, ""], "quad": ["1055055852620000000", {"Btu": 1}, ""], "therm": ["52752792631/500", {"Btu": 1}, ""], "Dth": ["52752792631/50", {"Btu": 1}, ""], "Btuh": ["52752792631/180000000000", {"Btu": 1, "s": -1}, ""], "MBH": ["52752792631/180000000", {"Btu": 1, "s": -1}, ""], "ton_refrigeration": ["52752792631/15000000", {"Btu": 1, "s": -1}, ""]}, "years": {}, "currency": "$"},
-  workbook: {"inputs": {"interest_rate": {"file": "xl/worksheets/sheet1.xml", "cell": "D18"}, "equipment_life": {"file": "xl/worksheets/sheet1.xml", "cell": "D19"}, "capacity_factor": {"file": "xl/worksheets/sheet1.xml", "cell": "D20"}, "cost_year": {"file": "xl/worksheets/sheet1.xml", "cell": "D21"}, "mercury_incremental_2023.unit_size": {"file": "xl/worksheets/sheet2.xml", "cell": "D12"}, "mercury_incremental_2023.heat_rate": {"file": "xl/worksheets/sheet2.xml", "cell": "D13"}, "mercury_incremental_2023.uncontrolled_rate": {"file": "xl/worksheets/sheet2.xml", "cell": "D14"}, "mercury_incremental_2023.current_rate": {"file": "xl/worksheets/sheet2.xml", "cell": "D15"}, "mercury_incremental_2023.spare_capacity": {"file": "xl/worksheets/sheet2.xml", "cell": "D17"}, "mercury_incremental_2023.new_rate": {"file": "xl/worksheets/sheet2.xml", "cell": "E20"}, "mercury_incremental_2023.coal": {"file": "xl/worksheets/sheet2.xml", "cell": "D22"}, "mercury_incremental_2023.existing_pm_control": {"file": "xl/worksheets/sheet2.xml", "cell": "D23"}, "mercury_incremental_2023.current_sorbent": {"file": "xl/worksheets/sheet2.xml", "cell": "D24"}, "mercury_incremental_2023.new_sorbent": {"file": "xl/worksheets/sheet2.xml", "cell": "D25"}, "mercury_incremental_2023.current_injection": {"file": "xl/worksheets/sheet2.xml", "cell": "E27"}, "mercury_incremental_2023.current_sorbent_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "E40"}, "mercury_incremental_2023.new_sorbent_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "E41"}, "mercury_incremental_2023.waste_cost": {"file": "xl/worksheets/sheet2.xml", "cell": "D42"}, "mercury_incremental_2023.site_pressure": {"file": "xl/worksheets/sheet2.xml", "cell": "D71"}}, "tables": {}, "origin": {"file": "xl/worksheets/sheet4.xml", "cell": "A3"}},
   language: {"marks": [",", "."], "phrases": {}},
   sheets: [
     {"part": "mercury_incremental_cost_per_lb", "title": "Further mercury control, cost per pound removed", "page": "index.html", "qualifies": false, "headline": "total_annual_cost", "dollars": "cost_year"},
@@ -29,6 +28,7 @@ globalThis.methodicFacts = {
     {"key": "total_annual_cost", "digits": [0, false, 0], "headline": true, "terms": [["annual_capital", 1], ["annual_fixed_om", 1], ["annual_variable_om", 1]], "measure": 7},
     {"key": "rate_cut", "digits": [6, false, 0], "terms": [["mercury_incremental_2023.current_rate", 1], ["mercury_incremental_2023.new_emission_rate", -1]], "measure": 8},
     {"key": "total_removal", "digits": [2, false, 0], "measure": 0},
+    {"key": "uncontrolled_emissions", "digits": [1, false, 0], "measure": 9},
     {"key": "annual_removal", "digits": [1, false, 0], "measure": 9},
     {"key": "annual_emissions", "digits": [1, false, 0], "measure": 9},
     {"key": "cost_per_lb", "digits": [0, false, 0], "headline": true, "rules": [{"kind": "require", "text": "annual_removal > 0", "words": "annual removal > 0"}], "measure": 10},
@@ -128,4 +128,4 @@ globalThis.methodicFacts = {
   ],
 };
 
-// methodic checksum e82aa7176c9dcc32
+// methodic checksum bdf08c3fae119b45
