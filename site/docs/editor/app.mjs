@@ -3,7 +3,7 @@
 
 import { Code } from "./code.mjs";
 import { Compiler } from "./compiler.mjs";
-import { Draft } from "./draft.mjs";
+import { Draft, isText } from "./draft.mjs";
 import { button, byId, fileName, notify, telling } from "./elements.mjs";
 import { Findings } from "./findings.mjs";
 import { SHARED, sharedIn, takeUp } from "./links.mjs";
@@ -54,13 +54,28 @@ export class App {
     const method = query.get("method");
     const id = query.get("draft") ?? (method && `of ${method}`);
     const record = (id && this.store.read(id)) || (method && { id, method });
-    if (record)
-      return this.open(
-        new Draft(record, await this.site.sourceOf(record.method)),
-        query.get("sheet"),
-      );
+    if (record) return this.open(await this.restored(record), query.get("sheet"));
     this.open(await newMethod(this, "New method"));
     if (id) notify("note", "That draft is not in this browser. To send a draft, use Share a link.");
+  }
+
+  async restored(record) {
+    const changes = Object.entries(record.changes ?? {});
+    try {
+      const draft = new Draft(record, await this.site.sourceOf(record.method));
+      // All of its changes may have been published since.
+      if (changes.length && !draft.changes.size) this.store.remove(draft.id);
+      return draft;
+    } catch (error) {
+      const texts = changes.filter(([, change]) => isText(change.new));
+      if (!texts.length) throw error;
+      // Her text must stay within reach, though the method is gone.
+      const path = texts.some(([own]) => own === record.path) ? record.path : texts[0][0];
+      const copy = new Draft({ id: newId(), path, title: record.title }, { files: {} });
+      for (const [own, change] of changes) copy.put(own, change.new);
+      copy.notice = `${error.message} This is a copy of the files that your draft had changed.`;
+      return copy;
+    }
   }
 
   /** Opens another draft, and leaves this one for the Back button. */
@@ -87,6 +102,7 @@ export class App {
     this.showHeader();
     this.findings.open();
     this.compiler.open(draft);
+    if (draft.notice) notify("error", draft.notice);
     this.tellOfMerge();
   }
 
@@ -217,4 +233,4 @@ export class App {
   }
 }
 
-// methodic checksum 431f4ecad39918e5
+// methodic checksum 965d6a117c771cf2

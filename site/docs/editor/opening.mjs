@@ -175,7 +175,7 @@ function chooseDraft(app, take) {
     telling(async () => {
       shown.close();
       const latest = app.store.read(record.id) ?? record;
-      app.turnTo(new Draft(latest, await app.site.sourceOf(latest.method)));
+      app.turnTo(await app.restored(latest));
     });
   const drafts = app.store
     .all()
@@ -226,4 +226,4 @@ function discard(app) {
   });
 }
 
-// methodic checksum 93b4bd224e3d4d86
+// methodic checksum 3cb8e066fd38cf64
