@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import pytest
 
 PROGRAMS = {"chromium": ("chromium", "chromium-browser"), "firefox": ("firefox-esr", "firefox")}
-CHROMIUM_ONLY = ("has_scripts=", "emulate_media(", "axe.run(")
+CHROMIUM_ONLY = ("@in_one_browser", "has_scripts=", "emulate_media(", "axe.run(")
 """A test that has any of these words is not run in Firefox.
 
 Playwright can neither turn its scripts off nor give it the styles for paper. Axe judges the markup,

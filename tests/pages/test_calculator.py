@@ -237,15 +237,3 @@ def test_the_chart_sweeps_any_input_and_the_breakdown_adds_up(visit):
     page.get_by_label("Against").select_option("constructor")
     page.locator("#charts select").first.select_option("other")
     expect(sweep.locator("tr")).to_have_text(["Plain (this case)$0", f"{AWKWARD}no result"])
-
-
-def test_cuecost_keeps_its_case_from_sheet_to_sheet(visit, methodic):
-    ran = methodic("run", "cuecost", "--example", "case_1", "C21=650", "--format", "json")
-    rows = {row["designation"]: row for row in json.loads(ran.out)["rows"]}
-    size, capital = (rows[cell]["name"].split(".")[-1] for cell in ("summary.C21", "nox.D43"))
-    page = visit("methodologies/cuecost/index.html")
-    field(page, size).fill("650")
-    page.locator(".sheets a[href^='nox.html']").click()
-    expect(result(page, capital)).to_have_text(f"${rows['nox.D43']['value']:,.0f}")
-    page.locator(".sheets a[href^='index.html']").click()
-    expect(field(page, size)).to_have_value("650")

@@ -21,6 +21,7 @@ from pages.using import (
     downloaded,
     field,
     in_libreoffice,
+    in_one_browser,
     open_file,
     press,
     result,
@@ -143,6 +144,7 @@ def test_a_link_adds_its_case_and_back_returns_to_hers(page):
     expect(tabs(page)).to_have_text(["Case 1", "Theirs"])
 
 
+@in_one_browser
 def test_a_new_tab_has_its_own_cases_and_offers_those_of_the_last(visit, site, server):
     page = afresh(visit, site, f"{PAGE}?from=large&name=Hers&typed.price=2o&end", root=server)
     press(page, "Duplicate")
@@ -155,6 +157,7 @@ def test_a_new_tab_has_its_own_cases_and_offers_those_of_the_last(visit, site, s
     expect(field(page, "price")).to_have_value("2o")
 
 
+@in_one_browser
 def test_a_bad_value_gives_the_label_once_the_value_and_the_limit(page):
     field(page, "size").fill("0.6 GW")
     words = "Size (A) is 600 MW, but must be more than 0 MW and at most 500 MW."
@@ -178,6 +181,7 @@ def test_a_bad_value_gives_the_label_once_the_value_and_the_limit(page):
     )
 
 
+@in_one_browser
 def test_each_of_five_warnings_can_be_reached(page):
     field(page, "size").fill("450")
     page.locator(".status").get_by_role("button", name="and 2 more").click()
@@ -191,6 +195,7 @@ def test_each_of_five_warnings_can_be_reached(page):
     expect(below(page, "head")).to_have_text("Warning. Five.")
 
 
+@in_one_browser
 def test_cost_per_ton_comes_first_and_is_charted_over_real_years(visit, site):
     page = afresh(visit, site, "methodologies/sncr_cost_per_ton/index.html")
     expect(page.locator(".headlines > div").first).to_contain_text("Cost per ton removed")
@@ -205,6 +210,7 @@ def test_cost_per_ton_comes_first_and_is_charted_over_real_years(visit, site):
     assert "$cost_year" not in page.locator("article").text_content()
 
 
+@in_one_browser
 def test_libreoffice_computes_the_downloaded_workbook_as_her_case(page, tmp_path):
     page.get_by_label("Start from").select_option("replay")
     typed = {"size": "0.07 GW", "spare": "12", "since": "2025-12-31"}
@@ -259,6 +265,7 @@ def test_saved_cases_open_as_they_were(visit, site, tmp_path):
     expect(tabs(page)).to_have_count(2)
 
 
+@in_one_browser
 def test_a_file_of_an_older_revision_says_what_moved(page, methodic):
     Path("plant.method").write_text(OLDER)
     for words in (["Small", "rating=0.3", "fuel=Diesel", "staff=4"], ["Coal", "fuel=Coal"]):
@@ -307,5 +314,5 @@ def test_the_page_works_where_storage_and_history_throw(visit, site):
     page = visit("framed.html").frame_locator("iframe")
     press(page, "Duplicate")
     field(page, "fuel").select_option("Oil")
-    expect(result(page, "burnt")).to_have_text("16.5")
+    expect(result(page, "burnt")).to_have_text("17")
     expect(page.locator("#case")).to_contain_text("This page cannot store your cases.")

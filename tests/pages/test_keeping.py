@@ -10,7 +10,17 @@ import pytest
 import methodic as api
 from methodic.document.display import row_digits, shown
 from pages.sequences import Reader
-from pages.using import afresh, below, downloaded, field, press, result, tabs, to_sheet
+from pages.using import (
+    afresh,
+    below,
+    downloaded,
+    field,
+    in_one_browser,
+    press,
+    result,
+    tabs,
+    to_sheet,
+)
 from python_target.loading import Generated
 from reports.samples import pdf_pages, squeezed
 
@@ -35,6 +45,7 @@ def program_of(name):
     return api.load(name)._calculator.program
 
 
+@in_one_browser
 def test_a_unit_a_typo_and_the_edits_after_it_outlast_a_reload(visit, site):
     page = afresh(visit, site, SNCR)
     field(page, "unit_size").fill("0.3 GW")
@@ -52,6 +63,7 @@ def test_a_unit_a_typo_and_the_edits_after_it_outlast_a_reload(visit, site):
     expect(result(page, TOTAL)).to_have_text("$11,152,000")
 
 
+@in_one_browser
 def test_back_keeps_what_was_typed_on_both_sheets_of_cuecost(visit, site):
     model = api.load("cuecost")
     program = program_of("cuecost")
@@ -73,6 +85,7 @@ def test_back_keeps_what_was_typed_on_both_sheets_of_cuecost(visit, site):
         expect(page.locator(f".headlines [data-value={key}]")).to_have_text(f"${wanted[key]:,.0f}")
 
 
+@in_one_browser
 def test_start_from_is_undone_and_each_example_has_its_errata_marked(visit, site):
     page = afresh(visit, site, SNCR)
     field(page, "unit_size").fill("450")
@@ -117,6 +130,7 @@ def test_the_focus_is_never_under_the_header_or_the_strip(visit, site):
         assert not page.evaluate(HIDDEN)
 
 
+@in_one_browser
 def test_three_options_from_a_blank_page_are_those_of_run_and_of_the_report(visit, site, methodic):
     page = afresh(visit, site, SNCR)
     page.get_by_label("Start from").select_option("")

@@ -7,6 +7,11 @@ import pytest
 from exports.office import Job, install_typist, recalculated
 
 
+def in_one_browser(test):
+    """Marks a slow test in which the browser plays no part that another test leaves out."""
+    return test
+
+
 def afresh(visit, site, path, **options):
     """Opens a page in a tab that remembers no case."""
     # Firefox gives each folder of files a storage of its own.
