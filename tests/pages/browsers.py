@@ -20,6 +20,9 @@ which is the same in both.
 _FIREFOX = {
     # Playwright would let a page that is opened from a file read other files.
     "security.fileuri.strict_origin_policy": True,
+    # The list of downloads would open over the page, and keep the focus in later tests.
+    "browser.download.alwaysOpenPanel": False,
+    "browser.download.panel.shown": True,
     "ui.prefersReducedMotion": 1,
     # Fewer processes and fewer frames make a test about a quarter cheaper.
     "fission.autostart": False,
