@@ -164,3 +164,24 @@ def test_a_formula_has_the_specs_own_units_and_years(methodic, tmp_path):
     assert ",640.0," in methodic("batch", "s.method", "t.csv", "--mapping", "m.toml").out
     (tmp_path / "m.toml").write_text(formulas + 'heat = "`Power`"')
     assert "[Btu/hr]" in methodic("batch", "s.method", "t.csv", "--mapping", "m.toml").err
+
+
+def test_a_parts_rows_are_named_as_in_a_formula(methodic, tmp_path):
+    (tmp_path / "p.method").write_text(
+        'part p "P"\nblock twice(x)\n  total = 2 * x\ninput size (A)\nuse twice(x = A) as big\n'
+    )
+    (tmp_path / "s.method").write_text('methodology s "S"\nuse p\ninput other\nall = p.big.total\n')
+    (tmp_path / "t.csv").write_text("size,name\n4,a\n")
+    (tmp_path / "m.toml").write_text('formulas.other = "p.size + p.A"')
+    ran = methodic("batch", "s.method", "t.csv", "--mapping", "m.toml", "--only", "p.big.total,other")
+    assert "4,a,8.0,8.0" in ran.out
+    assert "= 8" in methodic("explain", "s.method", "p.big.total", "p.size=4", "other=1").out
+
+
+def test_diff_reads_its_cases_through_a_mappings_formulas(methodic, plant, tmp_path):
+    (tmp_path / "new.method").write_text(plant.read_text().replace("Gas: 1", "Gas: 3"))
+    (tmp_path / "t.csv").write_text(TABLE)
+    (tmp_path / "m.toml").write_text("keep = '`name` is a'\nformulas.size = '`Net` * `Boost`'")
+    ran = methodic("diff", plant, "new.method", "--cases", "t.csv", "--mapping", "m.toml")
+    assert "150,000" in ran.out
+    assert "450,000" in ran.out

@@ -42,7 +42,7 @@ def input_notes(reader: CaseReader) -> Iterator[str]:
 def spec_notes(readers: Sequence[CaseReader]) -> Iterator[str]:
     """As `input_notes`, but in short, for all of a study's options that have one spec."""
     program = readers[0].matcher.program
-    found: dict[str, list[str]] = {"from columns": [], "by formulas": [], "defaults taken": []}
+    found: dict[str, list[str]] = {"from columns": [], "by formulas": [], "set": [], "defaults taken": []}
     for reader in readers:
         for own in reader.sources:
             converted = f" in [{own.unit.text}]" * (own.unit.conversion != Conversion())
@@ -51,6 +51,9 @@ def spec_notes(readers: Sequence[CaseReader]) -> Iterator[str]:
             )
         found["by formulas"] += (program.row[key].name for key in reader.derivation.formulas)
         found["defaults taken"] += (_with_value(r.name, r, r.default) for r in _defaulted(reader))
+    for key, value in readers[0].matcher.settings.items():
+        if all(o.matcher.settings.get(key) == value and key not in o.varied for o in readers):
+            found["set"].append(_with_value(program.row[key].name, program.row[key], value))
     for title, words in (own for own in found.items() if own[1]):
         yield f"{program.name}, {title}: {listed(dict.fromkeys(words), most=40)}."
 
