@@ -4,8 +4,8 @@
 
 Each side runs in a process of its own. It reads a CSV file, costs five SNCR options for each unit,
 takes the cheapest that meets a limit, and writes the units, the options, the totals by state and
-the cost curve as CSV. The two results are compared. The study is also run on a quarter and on
-twice the units, to show its memory.
+the cost curve as CSV, through to the disk. The two results are compared. With more than one round,
+both are also run on a quarter and on twice the units, to show their memory.
 """
 
 import argparse
@@ -97,6 +97,9 @@ def by_hand(table, folder):
     curve.sort("per_ton", maintain_order=True).with_columns(
         all_tons=removed.cum_sum(), all_cost=cost.cum_sum(), mean=cost.cum_sum() / removed.cum_sum()
     ).write_csv(folder / "curve.csv")
+    for path in folder.iterdir():
+        with path.open("r+b") as file:
+            os.fsync(file.fileno())
 
 
 def measured(*words):

@@ -10,6 +10,7 @@ import shutil
 import tempfile
 import weakref
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import IO, Any, Unpack
@@ -40,6 +41,7 @@ from methodic.tools.batch.record import as_json
 from methodic.tools.batch.study.plan import Plan, SpecName, read_plan
 from methodic.tools.batch.study.reading import OptionReaders
 from methodic.tools.batch.study.running import Findings, StudyRun
+from methodic.tools.batch.study.spill import OutputTable
 from methodic.tools.batch.study.uncertainty import Draws
 from methodic.tools.batch.writing import write_table
 
@@ -141,15 +143,17 @@ class FleetStudy(View):
                 draft = stack.enter_context(drafting(path))
                 with naming(path):
                     draft.write_bytes(content)
-            for path, table in paths.items():
-                draft = stack.enter_context(drafting(path))
-                with naming(path):
-                    blocks, record = table.blocks(), self.record
-                    write_table(table.headings, blocks, self._decimal, draft, path.suffix, record)
+            drafts = [stack.enter_context(drafting(path)) for path in paths]
+            with ThreadPoolExecutor(2) as pool:
+                list(pool.map(self._write_table, paths, paths.values(), drafts))
         for path in (own for own in stale if not any(map(own.samefile, read))):
             with contextlib.suppress(OSError):
                 path.unlink()
         return [*paths, *contents]
+
+    def _write_table(self, path: Path, table: OutputTable, draft: Path) -> None:
+        with naming(path):
+            write_table(table.headings, table.blocks(), self._decimal, draft, path.suffix, self.record)
 
     def _table(self, name: str) -> pl.DataFrame | None:
         return table.whole() if (table := self._findings.tables.get(name)) else None

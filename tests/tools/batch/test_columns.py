@@ -173,11 +173,20 @@ def test_the_manuals_tables_and_mappings_work(methodic, tmp_path):
     assert "3 rows: 2 computed" in ran.err
     (tmp_path / "needs.csv").write_text(
         "Capacity (MW),Heat Rate (Btu/kWh),Firing,Modeled Fuels,Wet/DryScrubber,"
-        "NOx Post-Comb Control,SO2 Permit Rate (lbs/mmBtu),Mode 1 NOx Rate (lbs/mmBtu)\n"
-        "300,9800,FBC,Subbituminous,,SNCR,2,0.22\n"
+        "NOx Post-Comb Control,SO2 Permit Rate (lbs/mmBtu),Mode 1 NOx Rate (lbs/mmBtu),"
+        "Net capacity (kW),NOx (lb/hr),Fuels,SCR year\n"
+        "300,9800,FBC,Subbituminous,,SNCR,2,0.22,279000,646.8,Lignite + Gas,\n"
+    )
+    # The manual of the last release had this one.
+    (tmp_path / "needs_baghouse.toml").write_text(
+        '[columns]\n"Capacity (MW)" = "unit_size"\n"SO2 Permit Rate" = "so2_rate"\n'
+        '"Modeled Fuels" = "coal"\n"Wet/DryScrubber" = "existing_fgd"\n'
+        '"NOx Post-Comb Control" = "existing_scr"\n[values.existing_fgd]\n"" = "No FGD"\n'
+        '[values.existing_scr]\nSCR = "yes"\nSNCR = "no"\n"" = "no"\n'
     )
     for spec, mapping, inputs in (
-        ("sncr_2023", "needs.toml", ("BT=CFB", "D=0.22", "F=PRB", "K=20")),
+        ("sncr_2023", "units.toml", ("BT=CFB", "D=0.22", "K=20")),
+        ("sncr_2023", "gross.toml", ("D=0.22", "F=Lignite")),
         ("baghouse_2017", "needs_baghouse.toml", ("C=9800", "D=PRB", "F=No FGD", "G=no")),
     ):
         ran = methodic(
