@@ -153,7 +153,9 @@ class FleetStudy(View):
 
     def _write_table(self, path: Path, table: OutputTable, draft: Path) -> None:
         with naming(path):
-            write_table(table.headings, table.blocks(), self._decimal, draft, path.suffix, self.record)
+            write_table(
+                table.headings, table.blocks(), self._decimal, draft, path.suffix, self.record
+            )
 
     def _table(self, name: str) -> pl.DataFrame | None:
         return table.whole() if (table := self._findings.tables.get(name)) else None

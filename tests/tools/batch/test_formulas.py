@@ -173,7 +173,9 @@ def test_a_parts_rows_are_named_as_in_a_formula(methodic, tmp_path):
     (tmp_path / "s.method").write_text('methodology s "S"\nuse p\ninput other\nall = p.big.total\n')
     (tmp_path / "t.csv").write_text("size,name\n4,a\n")
     (tmp_path / "m.toml").write_text('formulas.other = "p.size + p.A"')
-    ran = methodic("batch", "s.method", "t.csv", "--mapping", "m.toml", "--only", "p.big.total,other")
+    ran = methodic(
+        "batch", "s.method", "t.csv", "--mapping", "m.toml", "--only", "p.big.total,other"
+    )
     assert "4,a,8.0,8.0" in ran.out
     assert "= 8" in methodic("explain", "s.method", "p.big.total", "p.size=4", "other=1").out
 

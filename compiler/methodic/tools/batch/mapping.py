@@ -107,7 +107,11 @@ def file_mapping(file: MappingFile, others: Iterable[str] = ()) -> TableMapping:
     name, said, known = file.name, file.said, (*KEYS, *others)
     for key in (key for key in said if key not in known):
         hint = did_you_mean(key, known, f"It takes {listed(known, most=30)}.")
-        hint = "If it is a study, run it with `methodic study`." if "spec" in said and not others else hint
+        hint = (
+            "If it is a study, run it with `methodic study`."
+            if "spec" in said and not others
+            else hint
+        )
         whole = "a study" if others else "a mapping"
         raise BadTable(f"{name} has `{key}`, which is not part of {whole}. {hint}")
     conditions = [Condition("keep", _text(name, said["keep"]))] if "keep" in said else []

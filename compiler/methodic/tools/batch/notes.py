@@ -42,7 +42,12 @@ def input_notes(reader: CaseReader) -> Iterator[str]:
 def spec_notes(readers: Sequence[CaseReader]) -> Iterator[str]:
     """As `input_notes`, but in short, for all of a study's options that have one spec."""
     program = readers[0].matcher.program
-    found: dict[str, list[str]] = {"from columns": [], "by formulas": [], "set": [], "defaults taken": []}
+    found: dict[str, list[str]] = {
+        "from columns": [],
+        "by formulas": [],
+        "set": [],
+        "defaults taken": [],
+    }
     for reader in readers:
         for own in reader.sources:
             converted = f" in [{own.unit.text}]" * (own.unit.conversion != Conversion())
