@@ -18,10 +18,10 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from seeded_faults import FAULTS, faulty_copies
-from tools.workbook_import import books
 
 import methodic
 from methodic.tools.workbook_import.excel.references import named_areas
+from tools.workbook_import import books
 
 CASES = 6
 PYCEL_SECONDS = 120
@@ -71,7 +71,9 @@ def agreement(folder, *paths):
             except methodic.Refusal as refusal:
                 refused += 1
                 print(f"refused: {refusal}", file=sys.stderr)
-        live = sum(own.status == "formula" and key not in left_out for key, own in imported.cells.items())
+        live = sum(
+            own.status == "formula" and key not in left_out for key, own in imported.cells.items()
+        )
         figures = imported.result.rows, counts["formula"], counts["frozen"], CASES, refused
         figures += live * (CASES - refused), len(differing)
         print(f"| `{path.stem}` | {' | '.join(f'{own:,}' for own in figures)} |", flush=True)
@@ -82,9 +84,14 @@ def findings(folder, *paths):
     seeded, found = Counter(), Counter()
     for path in map(Path, paths):
         imported = books.Imported(path.read_bytes(), folder, path.stem)
-        print(f"{path.stem}, untouched:", dict(Counter(own.kind for own in imported.result.findings)))
+        print(
+            f"{path.stem}, untouched:", dict(Counter(own.kind for own in imported.result.findings))
+        )
         for at, (content, faults) in enumerate(faulty_copies(imported, folder, random.Random(2))):
-            told = {own[:3] for own in books.Imported(content, folder, f"{path.stem}_{at}").result.findings}
+            told = {
+                own[:3]
+                for own in books.Imported(content, folder, f"{path.stem}_{at}").result.findings
+            }
             for kind, cells in faults:
                 seeded[kind] += 1
                 is_found = any((kind, *cell) in told for cell in cells)
@@ -115,16 +122,25 @@ def speed(folder, python, *paths):
             own = seconds(*command, "import", path, "-o", out), seconds(*command, "check", out)
             try:
                 is_slow = runs and runs[-1][2] > 30
-                other = runs[-1][2] if is_slow else seconds(python, "-c", PYCEL, path, timeout=PYCEL_SECONDS)
+                other = (
+                    runs[-1][2]
+                    if is_slow
+                    else seconds(python, "-c", PYCEL, path, timeout=PYCEL_SECONDS)
+                )
             except subprocess.TimeoutExpired:
                 other = PYCEL_SECONDS
             runs.append((*own, other))
         importing, checking, other = map(min, zip(*runs, strict=True))
         over = "over " * (other == PYCEL_SECONDS)
         ratio = f"{'under ' * bool(over)}{(importing + checking) / other:.2f}"
-        print(f"| `{path.stem}` | {importing:.1f} | {checking:.1f} | {over}{other:.1f} | {ratio} |", flush=True)
+        print(
+            f"| `{path.stem}` | {importing:.1f} | {checking:.1f} | {over}{other:.1f} | {ratio} |",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
-        {"agreement": agreement, "findings": findings, "speed": speed}[sys.argv[1]](Path(name), *sys.argv[2:])
+        {"agreement": agreement, "findings": findings, "speed": speed}[sys.argv[1]](
+            Path(name), *sys.argv[2:]
+        )

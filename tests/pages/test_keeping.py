@@ -10,7 +10,17 @@ import pytest
 import methodic as api
 from methodic.document.display import row_digits, shown
 from pages.sequences import Reader
-from pages.using import afresh, below, downloaded, field, press, result, tabs, to_sheet
+from pages.using import (
+    afresh,
+    below,
+    downloaded,
+    field,
+    in_one_browser,
+    press,
+    result,
+    tabs,
+    to_sheet,
+)
 from python_target.loading import Generated
 from reports.samples import pdf_pages, squeezed
 
@@ -35,6 +45,7 @@ def program_of(name):
     return api.load(name)._calculator.program
 
 
+@in_one_browser
 def test_a_unit_a_typo_and_the_edits_after_it_outlast_a_reload(visit, site):
     page = afresh(visit, site, SNCR)
     field(page, "unit_size").fill("0.3 GW")
@@ -52,6 +63,7 @@ def test_a_unit_a_typo_and_the_edits_after_it_outlast_a_reload(visit, site):
     expect(result(page, TOTAL)).to_have_text("$11,152,000")
 
 
+@in_one_browser
 def test_back_keeps_what_was_typed_on_both_sheets_of_cuecost(visit, site):
     model = api.load("cuecost")
     program = program_of("cuecost")
@@ -73,6 +85,7 @@ def test_back_keeps_what_was_typed_on_both_sheets_of_cuecost(visit, site):
         expect(page.locator(f".headlines [data-value={key}]")).to_have_text(f"${wanted[key]:,.0f}")
 
 
+@in_one_browser
 def test_start_from_is_undone_and_each_example_has_its_errata_marked(visit, site):
     page = afresh(visit, site, SNCR)
     field(page, "unit_size").fill("450")
@@ -92,7 +105,7 @@ def test_the_workbook_holds_the_case_even_for_a_viewer_that_computes_nothing(vis
     page = afresh(visit, site, SNCR)
     field(page, "unit_size").fill("0.5 GW")
     field(page, "coal").select_option("PRB")
-    content = downloaded(page, page.locator(".offer a").click)
+    content = downloaded(page, page.locator(".offer a[download]").click)
     book = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
     wanted = api.load("sncr_2023").run(example="table_1", A=500, F="PRB")
     for name in ("unit_size", "coal", "heat_input", TOTAL):
@@ -103,7 +116,7 @@ def test_the_workbook_holds_the_case_even_for_a_viewer_that_computes_nothing(vis
     assert 11_152_000 not in cells
     assert not any("written with the example" in str(own) for own in cells)
     field(page, "unit_size").fill("5oo")
-    page.locator(".offer a").click()
+    page.locator(".offer a[download]").click()
     expect(page.locator("#case")).to_contain_text(
         "Nothing is saved. In “Case 1”, put Unit Size (A)"
     )
@@ -117,6 +130,7 @@ def test_the_focus_is_never_under_the_header_or_the_strip(visit, site):
         assert not page.evaluate(HIDDEN)
 
 
+@in_one_browser
 def test_three_options_from_a_blank_page_are_those_of_run_and_of_the_report(visit, site, methodic):
     page = afresh(visit, site, SNCR)
     page.get_by_label("Start from").select_option("")

@@ -49,19 +49,28 @@ class Import:
 
     def _lines(self) -> Iterator[str]:
         counts = Counter(own.status for own in self.cells)
-        formulas = counts["formula"] + counts["frozen"]
-        yield f"{self.spec} has {counted(self.rows, 'row')}, from {counted(counts['input'], 'input cell')} and {counted(formulas, 'formula cell')}."
-        yield f"Formula cells: {counts['formula']:,} live, {counts['frozen']:,} frozen at their stored values."
-        if counts["skipped"]:
-            yield f"{counted(counts['skipped'], 'more cell')} served only an exported workbook's refusals."
-        kinds = (f"{self.units[kind]:,} {words}" for kind, words in _UNITS.items() if self.units[kind])
+        inputs, live = counted(counts["input"], "input cell"), counts["formula"]
+        formulas = counted(live + counts["frozen"], "formula cell")
+        yield f"{self.spec} has {counted(self.rows, 'row')}, from {inputs} and {formulas}."
+        yield f"Formula cells: {live:,} live, {counts['frozen']:,} frozen at their stored values."
+        if skipped := counts["skipped"]:
+            yield f"{counted(skipped, 'more cell')} served only an exported workbook's refusals."
+        kinds = (
+            f"{self.units[kind]:,} {words}" for kind, words in _UNITS.items() if self.units[kind]
+        )
         yield f"Rows with a formula: {', '.join(kinds)}."
         frozen: dict[tuple[str, str | None], list[str]] = defaultdict(list)
         for own in self.cells:
             if own.status == "frozen":
                 frozen[own.sheet, own.why].append(own.cell)
-        yield from _listing("Frozen", [f"{sheet}!{listed(cells, most=3)}: {why}" for (sheet, why), cells in frozen.items()])
-        yield from _listing("Findings", [f"{own.sheet}!{own.cell} [{own.kind}]: {own.message}" for own in self.findings])
+        yield from _listing(
+            "Frozen",
+            [f"{sheet}!{listed(cells, most=3)}: {why}" for (sheet, why), cells in frozen.items()],
+        )
+        yield from _listing(
+            "Findings",
+            [f"{own.sheet}!{own.cell} [{own.kind}]: {own.message}" for own in self.findings],
+        )
 
 
 def _listing(title: str, lines: list[str]) -> Iterator[str]:

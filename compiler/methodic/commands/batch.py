@@ -8,13 +8,16 @@ import tempfile
 from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import Any
 
 import methodic
 from methodic.api.outputs import SUFFIXES
 from methodic.commands.case import add_spec
-from methodic.commands.table_options import add_table_options, table_named, table_options
-from methodic.commands.terminal import Failure, ProgressBar, goes_to_new_file, say
+from methodic.commands.table_options import (
+    add_table_options,
+    table_named,
+    table_options,
+)
+from methodic.commands.terminal import Failure, ProgressBar, goes_to_new_file
 from methodic.diagnostics.wording import listed
 
 _COMMA = re.compile(r",(?![^(]*\))")
@@ -43,7 +46,7 @@ def run(arguments: Namespace) -> int:
         # Standard output also gets the table whole or not at all, so it is written here first.
         spare = arguments.output or stack.enter_context(tempfile.TemporaryDirectory())
         output = arguments.output or Path(spare, "results.csv")
-        bar = stack.enter_context(closing(ProgressBar(" rows")))
+        bar = stack.enter_context(closing(ProgressBar()))
         batch = methodic.batch(
             arguments.spec,
             table_named(arguments.table),

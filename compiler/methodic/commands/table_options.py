@@ -1,4 +1,4 @@
-"""The options that say how to read cases from a table."""
+"""The options that say how to read cases from a table, and a bar that shows the progress."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -7,7 +7,7 @@ from typing import IO, Any
 from methodic.tools.batch.mapping import TableOptions
 
 
-def add_table_options(parser: ArgumentParser) -> None:
+def add_table_options(parser: ArgumentParser, has_mapping: bool = True) -> None:
     for name, form, words in (
         (
             "--map",
@@ -28,7 +28,9 @@ def add_table_options(parser: ArgumentParser) -> None:
     )
     words = "the column that says to which case each line belongs (default: every line to all)"
     parser.add_argument("--key", metavar="COLUMN", help=words)
-    parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
+    parser.set_defaults(mapping=None)
+    if has_mapping:
+        parser.add_argument("--mapping", metavar="FILE", help="a TOML file that keeps such options")
     parser.add_argument("--example", metavar="NAME", help="take other inputs from this example")
     parser.add_argument(
         "--blanks",

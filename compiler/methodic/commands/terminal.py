@@ -41,7 +41,7 @@ def report(diagnostics: Iterable[Diagnostic | methodic.Diagnostic]) -> None:
 class ProgressBar:
     """It appears with the first step, and makes way for the notes at the end."""
 
-    def __init__(self, unit: str) -> None:
+    def __init__(self, unit: str = " rows") -> None:
         self._unit = unit
         self._bar: Any = None
 

@@ -48,7 +48,9 @@ def write_import(folder: Path, imported: Imported, spec: str) -> None:
     there = [name for name in {*old, *contents} if os.path.lexists(folder / name)]
     if edited := sorted(name for name in there if _digest_of(folder / name) != old.get(name)):
         repair = "Name another folder" + (f", with `earlier=` set to {folder}" * bool(earlier))
-        raise Failure(f"{folder} has your own {listed(edited, most=3)}, so nothing was written. {repair}.")
+        raise Failure(
+            f"{folder} has your own {listed(edited, most=3)}, so nothing was written. {repair}."
+        )
     digests = {name: _digest(content) for name, content in contents.items()}
     head = json.dumps({"format_version": FORMAT_VERSION, "spec": spec, "files": digests}, indent=1)
     rows = ",\n".join(f"  {json.dumps(row, ensure_ascii=False)}" for row in imported.rows)

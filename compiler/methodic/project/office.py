@@ -26,7 +26,9 @@ _SETTINGS = {
 
 
 def as_xlsx(content: bytes, suffix: str) -> bytes:
-    program = next(filter(None, map(shutil.which, ("soffice", "libreoffice", *_USUAL_PLACES))), None)
+    program = next(
+        filter(None, map(shutil.which, ("soffice", "libreoffice", *_USUAL_PLACES))), None
+    )
     if not program:
         repair = "Save the workbook as xlsx, or install LibreOffice."
         raise Failure(f"an {suffix} file is read through LibreOffice, which is not here. {repair}")
@@ -35,7 +37,9 @@ def as_xlsx(content: bytes, suffix: str) -> bytes:
         (source := folder / f"book.{suffix}").write_bytes(content)
         _write_profile(folder / "profile")
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-        _run([program, profile, "--headless", "--convert-to", "xlsx", "--outdir", name, str(source)])
+        _run(
+            [program, profile, "--headless", "--convert-to", "xlsx", "--outdir", name, str(source)]
+        )
         if not (converted := folder / "book.xlsx").exists():
             raise Failure("LibreOffice cannot open the workbook. It is damaged, or has a password.")
         return converted.read_bytes()
@@ -55,7 +59,9 @@ def _write_profile(folder: Path) -> None:
 
 def _run(command: list[str]) -> None:
     quiet = subprocess.DEVNULL
-    process = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True)
+    process = subprocess.Popen(
+        command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True
+    )
     try:
         process.wait(limits.CONVERSION_SECONDS)
     except subprocess.TimeoutExpired:

@@ -26,7 +26,9 @@ def call(resolver: Resolver, written: tree.Apply, scope: Scope) -> f.Formula:
     if written.name.text != "join":
         refuse_count(written, 2, 2)
         numbers = tuple(resolver.value(own, scope, NUMBER) for own in written.arguments)
-        return f.TextCall("fixed" if written.name.text == "fixed" else "grouped", numbers, span=written.span)
+        return f.TextCall(
+            "fixed" if written.name.text == "fixed" else "grouped", numbers, span=written.span
+        )
     refuse_count(written, 1, 255)
     parts = tuple(_part(resolver, own, scope) for own in written.arguments)
     return f.TextCall("join", parts, span=written.span)

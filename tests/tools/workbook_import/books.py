@@ -121,7 +121,10 @@ class Imported:
     def __init__(self, content, folder, name="book", **options):
         folder.mkdir(parents=True, exist_ok=True)
         (path := folder / f"{name}.xlsx").write_bytes(content)
-        self.content, self.result = content, methodic.import_workbook(path, folder / name, **options)
+        self.content, self.result = (
+            content,
+            methodic.import_workbook(path, folder / name, **options),
+        )
         self.cells = {(own.sheet, own.cell): own for own in self.result.cells}
         self.findings = {(own.kind, own.cell) for own in self.result.findings}
         self.text = "".join(own.read_text() for own in sorted((folder / name).glob("*.method")))

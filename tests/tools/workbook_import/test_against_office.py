@@ -43,8 +43,10 @@ ABS(b-a)+SQRT(a)+EXP(b)+LN(a)+LOG10(a)+LOG(a)+LOG(a,b) ;; SIGN(b-a)+SQRTPI(a)+ER
 SIN(a)+COS(a)+TAN(a)+ASIN(rate)+ACOS(rate)+ATAN(a)+ATAN2(-a,b) ;; RADIANS(a)+DEGREES(b)
 SINH(b)+COSH(b)+TANH(b)+ASINH(a)+ACOSH(a)+ATANH(rate) ;; COT(a)+SEC(a)+CSC(a)+ACOT(a)
 ROUND(a,1) ;; ROUND(-a*100,-1) ;; ROUND(a/3,n) ;; ROUNDUP(-a,0) ;; ROUNDUP(a,1) ;; ROUNDDOWN(-a,1)
-INT(-a) ;; TRUNC(-a) ;; MOD(-a,b) ;; QUOTIENT(-a,b) ;; MROUND(a,0.5) ;; MROUND(-a,-b) ;; EVEN(a)+ODD(-a)
-FLOOR(a,0.5) ;; FLOOR(-a,-2) ;; CEILING(a,b) ;; CEILING(-a,-2) ;; CEILING.MATH(-a,2)+FLOOR.MATH(-a,2,1)
+INT(-a) ;; TRUNC(-a) ;; MOD(-a,b) ;; QUOTIENT(-a,b) ;; MROUND(a,0.5) ;; MROUND(-a,-b)
+EVEN(a)+ODD(-a)
+FLOOR(a,0.5) ;; FLOOR(-a,-2) ;; CEILING(a,b) ;; CEILING(-a,-2)
+CEILING.MATH(-a,2)+FLOOR.MATH(-a,2,1)
 FLOOR.PRECISE(-a,2)+CEILING.PRECISE(a)+ISO.CEILING(a,2) ;; ISEVEN(n) ;; ISODD(n) ;; N(stuff)+N(a)
 IF(a>b,1) ;; IF(n=2,"two",IF(n=3,"three","other")) ;; IF(stuff="steel",a,b) ;; IF(n-2,a,b)
 AND(lined,a>7,n) ;; OR(NOT(lined),a<7) ;; XOR(lined,a>7,TRUE()) ;; IF(FALSE(),1,2) ;; stuff>a
@@ -54,18 +56,24 @@ ISERROR(ratio) ;; ISERR(NA()) ;; IFNA(MATCH(n,sizes,0),0) ;; ISNA(VLOOKUP("Tin",
 ISNUMBER(either) ;; ISTEXT(either) ;; ISNONTEXT(stuff) ;; ISBLANK(Data!G4) ;; ISLOGICAL(lined)
 IFERROR(SQRT(a-7.2),0)+IFERROR(LN(n-2),0)+IFERROR((b-2.6)^0.5,0) ;; IFERROR(either*2,0)
 SUM(mixed) ;; SUM(loads,either,3) ;; AVERAGE(mixed,either) ;; COUNT(mixed,either) ;; COUNTA(mixed)
-MIN(mixed,b) ;; MAX(either,-1) ;; PRODUCT(mixed) ;; SUMSQ(loads) ;; COUNTBLANK(mixed) ;; SUM(Data!E:E)
+MIN(mixed,b) ;; MAX(either,-1) ;; PRODUCT(mixed) ;; SUMSQ(loads) ;; COUNTBLANK(mixed)
+SUM(Data!E:E)
 MEDIAN(flows) ;; MEDIAN(mixed) ;; LARGE(flows,n) ;; SMALL(flows,2) ;; RANK(Data!H4,flows)
 STDEV(loads)+STDEVP(loads)+VAR(loads)+VARP(loads) ;; STDEV.S(mixed)+STDEV.P(mixed)+VAR.S(mixed)
 VAR.P(loads)+RANK.EQ(Data!H4,flows,1) ;; SUBTOTAL(9,loads)+SUBTOTAL(101,mixed)
 SUMPRODUCT(loads,twice) ;; SUMPRODUCT((grades=stuff)*loads) ;; SUMPRODUCT(--(loads>a*3),flows)
-SUMIF(grades,stuff,loads) ;; SUMIF(loads,">"&a*3) ;; SUMIF(grades,"St*",loads) ;; COUNTIF(flows,"<0")
-SUMIFS(loads,grades,"<>Steel",flows,">32") ;; COUNTIFS(grades,stuff,loads,">=20") ;; COUNTIF(grades,"?ak")
-AVERAGEIF(grades,"Steel",loads)+AVERAGEIFS(loads,flows,">0") ;; MAXIFS(loads,grades,stuff)+MINIFS(loads,flows,">0")
-VLOOKUP(a,Data!L1:L1,1) ;; VLOOKUP(stuff,stuffs,2,FALSE) ;; VLOOKUP(stuff,stuffs,3,0) ;; VLOOKUP(a,Data!D2:I6,6)
+SUMIF(grades,stuff,loads) ;; SUMIF(loads,">"&a*3) ;; SUMIF(grades,"St*",loads)
+COUNTIF(flows,"<0")
+SUMIFS(loads,grades,"<>Steel",flows,">32") ;; COUNTIFS(grades,stuff,loads,">=20")
+COUNTIF(grades,"?ak")
+AVERAGEIF(grades,"Steel",loads)+AVERAGEIFS(loads,flows,">0")
+MAXIFS(loads,grades,stuff)+MINIFS(loads,flows,">0")
+VLOOKUP(a,Data!L1:L1,1) ;; VLOOKUP(stuff,stuffs,2,FALSE) ;; VLOOKUP(stuff,stuffs,3,0)
+VLOOKUP(a,Data!D2:I6,6)
 HLOOKUP(a,Data!L1:N4,n) ;; LOOKUP(a*8,twice,flows) ;; MATCH(a,sizes) ;; MATCH(stuff,grades,0)
 INDEX(loads,n) ;; INDEX(square,n,n) ;; INDEX(grades,n) ;; INDEX(twice,MATCH(MAX(flows),flows,0))
-SUM(INDEX(square,0,n)) ;; SUM(Data!E2:INDEX(loads,n)) ;; XLOOKUP(stuff,grades,loads,0)+XMATCH(2,sizes)
+SUM(INDEX(square,0,n)) ;; SUM(Data!E2:INDEX(loads,n))
+XLOOKUP(stuff,grades,loads,0)+XMATCH(2,sizes)
 OFFSET(Data!E1,n,0) ;; SUM(OFFSET(Data!E2,0,0,n,1)) ;; INDIRECT("Data!E"&3) ;; SUM(loads Data!D3:H4)
 ROW(Data!B7)+COLUMN(Data!B7)+ROWS(lines)+COLUMNS(lines) ;; SUM((loads,flows)) ;; SUM({1,2;3,4})
 NPV(rate,flows) ;; NPV(rate,mixed,either) ;; IRR(flows) ;; XNPV(rate,flows,dates) ;; RATE(10,-a,50)
@@ -73,15 +81,22 @@ PMT(rate,10,1000) ;; PMT(spare,10,1000,a,1) ;; IPMT(rate,n,10,1000) ;; PPMT(rate
 IPMT(rate,n,10,1000,0,1) ;; FV(rate,10,-a,-b,1)+PV(rate,10,-a,b) ;; NPER(rate,-a*20,1000)
 CUMIPMT(rate,10,1000,n,5,0)+CUMPRINC(rate,10,1000,n,5,1) ;; SLN(100,a,8)+SYD(100,a,8,n)
 EFFECT(rate,12)+NOMINAL(rate,4)+RRI(8,b,a) ;; WEIBULL(b,2,a,TRUE)+WEIBULL.DIST(b,2,a,FALSE)
-NORMSDIST(b)+NORM.S.DIST(b,FALSE)+NORMSINV(rate)+NORM.S.INV(rate) ;; NORMDIST(a,6,b,TRUE)+NORM.DIST(a,6,b,FALSE)
-NORMINV(rate,a,b)+NORM.INV(rate,a,b) ;; SLOPE(twice,loads)+INTERCEPT(twice,loads) ;; FORECAST(a,flows,loads)
-FORECAST.LINEAR(a,mixed,loads)+TREND(flows,loads,a) ;; INDEX(LINEST(flows,loads),2) ;; RSQ(flows,loads)
+NORMSDIST(b)+NORM.S.DIST(b,FALSE)+NORMSINV(rate)+NORM.S.INV(rate)
+NORMDIST(a,6,b,TRUE)+NORM.DIST(a,6,b,FALSE)
+NORMINV(rate,a,b)+NORM.INV(rate,a,b) ;; SLOPE(twice,loads)+INTERCEPT(twice,loads)
+FORECAST(a,flows,loads)
+FORECAST.LINEAR(a,mixed,loads)+TREND(flows,loads,a) ;; INDEX(LINEST(flows,loads),2)
+RSQ(flows,loads)
 CORREL(flows,loads)+PEARSON(twice,flows) ;; MDETERM(square) ;; SUM(MMULT(TRANSPOSE(square),square))
 SUM(MMULT(MINVERSE(square),Data!L2:L4)*{1;2;3}) ;; LET(x,a*2,x+x*b)
-YEAR(day)*10000+MONTH(day)*100+DAY(day) ;; DATE(2024,n+11,31) ;; EDATE(day,n)+EOMONTH(day,-n)+DAYS(day,45000)
-"For "&stuff&": "&a ;; CONCATENATE(stuff,"-",n) ;; CONCAT(stuff,n) ;; TEXTJOIN(", ",TRUE,stuff,"",Data!F3)
-LEFT(stuff,2)&RIGHT(stuff)&MID(stuff,2,2) ;; LEN(stuff)+IFERROR(FIND("a",stuff),0)+IFERROR(SEARCH("S",stuff),0)
-UPPER(stuff)&LOWER(stuff)&PROPER("a b")&TRIM(" a  b ") ;; SUBSTITUTE(stuff,"e","o")&REPT("-",2)&CHAR(65)
+YEAR(day)*10000+MONTH(day)*100+DAY(day) ;; DATE(2024,n+11,31)
+EDATE(day,n)+EOMONTH(day,-n)+DAYS(day,45000)
+"For "&stuff&": "&a ;; CONCATENATE(stuff,"-",n) ;; CONCAT(stuff,n)
+TEXTJOIN(", ",TRUE,stuff,"",Data!F3)
+LEFT(stuff,2)&RIGHT(stuff)&MID(stuff,2,2)
+LEN(stuff)+IFERROR(FIND("a",stuff),0)+IFERROR(SEARCH("S",stuff),0)
+UPPER(stuff)&LOWER(stuff)&PROPER("a b")&TRIM(" a  b ")
+SUBSTITUTE(stuff,"e","o")&REPT("-",2)&CHAR(65)
 EXACT(stuff,"steel") ;; EXACT(n,2) ;; VALUE("12.5")+CODE(stuff)+UNICODE(UNICHAR(916)) ;; T(stuff)
 FIXED(a,1) ;; FIXED(a*1000,0) ;; DOLLAR(a*1000) ;; TEXT(rate,"0.0%") ;; TEXT(-a*1e6,"#,##0.00")
 """
@@ -89,7 +104,16 @@ FIXED(a,1) ;; FIXED(a*1000,0) ;; DOLLAR(a*1000) ;; TEXT(rate,"0.0%") ;; TEXT(-a*
 NEWER = ("XLOOKUP", "LET(", "FILTER", "SEQUENCE", "SINGLE", "ANCHORARRAY", "HYPERLINK")
 EACH = [own.strip() for own in FORMULAS.replace("\n", ";;").split(";;") if own.strip()]
 CASES = [
-    {"B1": 8.13, "B2": 2.71, "B3": 3, "B4": 0.11, "B5": "Brass", "B6": False, "B7": 45322, "B8": 0.5},
+    {
+        "B1": 8.13,
+        "B2": 2.71,
+        "B3": 3,
+        "B4": 0.11,
+        "B5": "Brass",
+        "B6": False,
+        "B7": 45322,
+        "B8": 0.5,
+    },
     {"B1": 6.5, "B2": 1.25, "B3": 1, "B5": "Oak", "B7": 36585, "H3": 77.5, "G6": -3},
 ]
 

@@ -11,11 +11,16 @@ from methodic.tools.workbook_import.design.rows import Design
 from methodic.tools.workbook_import.design.stage import design
 from methodic.tools.workbook_import.excel.book import Book
 from methodic.tools.workbook_import.excel.opening import open_book
-from methodic.tools.workbook_import.findings import find_all
+from methodic.tools.workbook_import.findings.stage import find_all
 from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.stage import translate
 from methodic.tools.workbook_import.verifying import Verifier
-from methodic.tools.workbook_import.write.example import EXAMPLE, VALUES, expected_values, values_file
+from methodic.tools.workbook_import.write.example import (
+    EXAMPLE,
+    VALUES,
+    expected_values,
+    values_file,
+)
 from methodic.tools.workbook_import.write.spec import write_spec
 
 _MOST_TRIES = 20
@@ -82,14 +87,16 @@ def import_book(
     found = sorted([*find_all(record, layout, rows), *verifier.findings.values()])
     return Imported(
         files,
-        list(_cells(book, record, rows)),
+        list(_cells(book, record, rows, verifier.keys)),
         [Finding(kind, book.sheets[at.sheet].name, at.address, text) for at, kind, text in found],
         [known(book, row) for row in rows.rows],
         dict(Counter(row.checking for row in rows.rows if not row.is_input)),
     )
 
 
-def _cells(book: Book, record: Record, rows: Design) -> Iterator[ImportedCell]:
+def _cells(
+    book: Book, record: Record, rows: Design, keys: dict[str, str]
+) -> Iterator[ImportedCell]:
     for place, (row, member) in sorted(rows.homes.items()):
         cell = book.cells.get(place)
         if not (row.is_input or (cell and cell.is_computed)):
@@ -100,7 +107,7 @@ def _cells(book: Book, record: Record, rows: Design) -> Iterator[ImportedCell]:
             book.sheets[place.sheet].name,
             place.address,
             "input" if row.is_input else "frozen" if why else "formula",
-            row.axis.name if row.axis and is_column else row.name,
+            keys[row.axis.name if row.axis and is_column else row.name],
             member - row.axis.first if row.axis and member is not None else None,
             row.factor,
             row.name if is_column else None,
@@ -108,4 +115,6 @@ def _cells(book: Book, record: Record, rows: Design) -> Iterator[ImportedCell]:
         )
     for place in book.skipped:
         why = "It serves the workbook's refusals, which the spec makes by itself."
-        yield ImportedCell(book.sheets[place.sheet].name, place.address, "skipped", None, None, 1, None, why)
+        yield ImportedCell(
+            book.sheets[place.sheet].name, place.address, "skipped", None, None, 1, None, why
+        )

@@ -1,6 +1,7 @@
 """Compiles the spec that was written, computes it, and says what to do where it falls short."""
 
 import os.path
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from methodic import driver
@@ -12,7 +13,7 @@ from methodic.tools.workbook_import.design.rows import Design, Row
 from methodic.tools.workbook_import.design.stage import Cautions
 from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Place
-from methodic.tools.workbook_import.findings import Found
+from methodic.tools.workbook_import.findings.found import Found
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record, Repairs
 from methodic.tools.workbook_import.write.example import Expected, Shown
@@ -22,7 +23,7 @@ _LONGEST_APART = 500
 _NOT_OF_UNITS = ("unreachable", "undecided", "reserved-name", "cases")
 _BEYOND_DOUBT = {"SUM", "MIN", "MAX", "AVERAGE", "ABS", "SQRT", "EXP", "LN", "LOG10", "PI", "POWER"}
 _BEYOND_DOUBT |= {"SIN", "COS", "TAN", "RADIANS", "DEGREES", "PRODUCT", "SUMPRODUCT", "NPV", "PMT"}
-_BEYOND_DOUBT |= {"IF", "AND", "OR", "NOT", "ROUND", "neg", *"+ - * / ^ % = <> < > <= >=".split()}
+_BEYOND_DOUBT |= {"IF", "AND", "OR", "NOT", "ROUND", "neg", "<>", "<=", ">=", *"+-*/^%=<>"}
 """A formula of only these that misses its stored value shows that the value is out of date."""
 
 
@@ -46,9 +47,13 @@ class Verifier:
     stale: dict[Place, Shown] = field(default_factory=dict)
     """What the spec gives for cells whose stored values are out of date, or follow from such."""
     findings: dict[Place, Found] = field(default_factory=dict)
+    keys: dict[str, str] = field(default_factory=dict)
+    """Each row's name as `run` gives it."""
     _tried_exact: set[x.Formula] = field(default_factory=set)
 
-    def accepts(self, record: Record, design: Design, written: Written, expected: list[Expected]) -> bool:
+    def accepts(
+        self, record: Record, design: Design, written: Written, expected: list[Expected]
+    ) -> bool:
         """If it does not, the repairs or the cautions have grown."""
         compiled = driver.check(next(iter(written.files)), _Memory(written.files), thorough=False)
         faults = {_owner(written, own): own for own in reversed(compiled.diagnostics)}
@@ -59,7 +64,7 @@ class Verifier:
             error = next(own for own in compiled.diagnostics if own.severity == "error")
             raise Failure(f"the workbook cannot be made a spec, as {error.message}.")
         run = Run(compiled.calculator, {}, past_refusal=True)
-        keys = {row.name: row.key for row in compiled.calculator.program.rows}
+        self.keys = keys = {row.name: row.key for row in compiled.calculator.program.rows}
         values = run.values
         values = {name: values[key] for name, key in keys.items() if key in values}
         if run.refusal:
@@ -77,7 +82,9 @@ class Verifier:
         if is_error and row.axis and len(row.places) <= _LONGEST_APART:
             self.cautions.apart.update(row.places)
             return True
-        return is_error and self._freeze(record, row.places, f"its formula is beyond a spec ({fault.message})")
+        return is_error and self._freeze(
+            record, row.places, f"its formula is beyond a spec ({fault.message})"
+        )
 
     def _freeze(self, record: Record, places: list[Place], why: str) -> bool:
         cells = record.book.cells
@@ -86,22 +93,30 @@ class Verifier:
         self.repairs.frozen |= dict.fromkeys(own, why)
         return bool(own)
 
-    def _mend_refusals(self, record: Record, design: Design, first: Row, values: dict[str, object], why: str) -> None:
+    def _mend_refusals(
+        self, record: Record, design: Design, first: Row, values: Mapping[str, object], why: str
+    ) -> None:
         """Rows fail though the workbook has values for them. At first, let them be blank."""
 
         def is_origin(row: Row) -> bool:
-            used = (own.value for own in t.walk(row.term or t.ZERO) if own.head in ("row", "member"))
+            used = (
+                own.value for own in t.walk(row.term or t.ZERO) if own.head in ("row", "member")
+            )
             return all(own.name in values or own is row or own.is_input for own in used)
 
         failed = [row for row in design.rows if not row.is_input and row.name not in values]
         rows = [first, *filter(is_origin, failed)]
         cells = (record.book.cells.get(own.cell) for row in rows for own in row.places)
         formulas = {own.formula for own in cells if own and own.formula}
-        if formulas <= self.repairs.failing and not self._freeze(record, first.places, f"it cannot be computed ({why})"):
+        if formulas <= self.repairs.failing and not self._freeze(
+            record, first.places, f"it cannot be computed ({why})"
+        ):
             raise Failure(f"the workbook cannot be made a spec, as {why}")
         self.repairs.failing |= formulas
 
-    def _agrees(self, record: Record, design: Design, expected: list[Expected], values: dict[str, object]) -> bool:
+    def _agrees(
+        self, record: Record, design: Design, expected: list[Expected], values: Mapping[str, object]
+    ) -> bool:
         differing: dict[Place, tuple[Expected, Shown]] = {}
         for own in expected:
             found = values.get(own.row.name)
@@ -111,7 +126,9 @@ class Verifier:
                 assert isinstance(found, Shown)
                 differing[own.place] = own, found
         self.stale = {place: found for place, (_, found) in differing.items()}
-        self.findings = {place: own for place, own in self.findings.items() if place in record.frozen}
+        self.findings = {
+            place: own for place, own in self.findings.items() if place in record.frozen
+        }
         following: set[Place] = set()
         origins = []
         for place, term in record.terms.items() if differing else ():
@@ -128,14 +145,30 @@ class Verifier:
         formula, stored = record.book.cells[own.place].formula, record.book.stored(own.place)
         assert formula
         names = {each.name for each in formula.nodes if isinstance(each, x.Call)}
-        has_tests = any(each.head in (*t.RELATIONS, "lookup") for each in t.walk(record.terms[own.place]))
+        has_tests = any(
+            each.head in (*t.RELATIONS, "lookup") for each in t.walk(record.terms[own.place])
+        )
         if formula not in self._tried_exact and has_tests:
             self.repairs.exact.add(formula)
             return True
-        gives = "no value" if found is None else f"{found / own.row.factor:.10g}" if isinstance(found, float) else value_text(found)
-        holds = stored.code if isinstance(stored, x.Error) else f"{stored:.10g}" if isinstance(stored, float) else value_text(stored)
+        gives = (
+            "no value"
+            if found is None
+            else f"{found / own.row.factor:.10g}"
+            if isinstance(found, float)
+            else value_text(found)
+        )
+        holds = (
+            stored.code
+            if isinstance(stored, x.Error)
+            else f"{stored:.10g}"
+            if isinstance(stored, float)
+            else value_text(stored)
+        )
         gap = f"its formula gives {gives}, but the workbook stores {holds or 'nothing'}"
-        message = f"{gap[0].upper()}{gap[1:]}. Recalculate the workbook, save it and import it again."
+        message = (
+            f"{gap[0].upper()}{gap[1:]}. Recalculate the workbook, save it and import it again."
+        )
         self.findings[own.place] = Found(own.place, "stale", message)
         is_stale = names <= _BEYOND_DOUBT and found is not None
         return not is_stale and self._freeze(record, [own.place], gap)

@@ -15,6 +15,7 @@ from methodic.tools.workbook_import.design.strips import (
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate.cycles import loops
 from methodic.tools.workbook_import.translate.record import Record
+from methodic.tools.workbook_import.translate.terms import Kind
 
 Home = tuple[Row, int]
 """A row, and the position of a cell among its `places`."""
@@ -49,7 +50,9 @@ class Arrangement:
         row, position = self.repeats[place]
         if len(reader.places) == 1:
             reads = self._reads[reader.places[0]]
-            is_swept = any(own in reads for own in row.places[max(position - 1, 0) :][:3] if own != place)
+            is_swept = any(
+                own in reads for own in row.places[max(position - 1, 0) :][:3] if own != place
+            )
         else:
             others = reader.places[max(at - 1, 0) : at] + reader.places[at + 1 : at + 2]
             is_fixed = any(place in self._reads[own] for own in others)
@@ -61,7 +64,7 @@ class Arrangement:
         terms = [record.terms[own] for own in places if own in record.terms]
         options = dict.fromkeys(each for own in places for each in record.choices.get(own, ()))
         stored = record.book.stored(places[0])
-        typed = "text" if options else "truth" if isinstance(stored, bool) else "number"
+        typed: Kind = "text" if options else "truth" if isinstance(stored, bool) else "number"
         row = Row(places, not terms, terms[0].kind if terms else typed, tuple(options))
         for at, place in enumerate(places):
             (self.homes if row.is_input or place in record.terms else self.repeats)[place] = row, at
@@ -92,12 +95,16 @@ class Arrangement:
         within = set(rows)
         uses = {row: {own[0] for _, own in self._edges(row)} & within for row in rows}
         order = {row: at for at, row in enumerate(rows)}
-        for loop in list(loops({row: sorted(own, key=order.__getitem__) for row, own in uses.items()}, rows)):
+        for loop in list(
+            loops({row: sorted(own, key=order.__getitem__) for row, own in uses.items()}, rows)
+        ):
             if not (culprits := self._culprits(loop)):
                 self._recurrences.append(loop)
                 continue
             if has_split:
-                culprits = sorted(culprits, key=lambda own: len(own.places))[: len(culprits) // 2 + 1]
+                culprits = sorted(culprits, key=lambda own: len(own.places))[
+                    : len(culprits) // 2 + 1
+                ]
             for row in culprits:
                 pieces = [[own] for own in row.places] if has_split else self._pieces(row)
                 for piece in pieces:
@@ -149,14 +156,20 @@ class Arrangement:
 
     def _give_axes(self, rows: list[Row]) -> None:
         step = rows[0].step
-        ends = {row: sorted(step.along(own) for own in (row.places[0], row.places[-1])) for row in rows}
+        ends = {
+            row: sorted(step.along(own) for own in (row.places[0], row.places[-1])) for row in rows
+        }
         for loop in (own for own in self._recurrences if own[0] in ends):
             span = [min(ends[row][0] for row in loop), max(ends[row][1] for row in loop)]
             ends |= dict.fromkeys(loop, span)
         origin = min(low for low, _ in ends.values()) - 1
         longest = max(rows, key=lambda own: len(own.places))
-        if not any(row.is_input for row in rows) and (heading := numbering(self._record, longest.places)):
-            first, second = (self._record.book.stored(own) for own in (heading, step.taken(heading)))
+        if not any(row.is_input for row in rows) and (
+            heading := numbering(self._record, longest.places)
+        ):
+            first, second = (
+                self._record.book.stored(own) for own in (heading, step.taken(heading))
+            )
             if isinstance(first, float) and first.is_integer() and second == first + 1:
                 origin = step.along(heading) - int(first)
         axes: dict[object, Axis] = {}
@@ -182,8 +195,9 @@ class Arrangement:
 def _overlapping(rows: list[Row], looped: dict[Row, Row]) -> Iterator[list[Row]]:
     family: list[Row] = []
     end = -1
-    for row in sorted(rows, key=lambda own: own.step.along(looped.get(own, own).place)):
-        if row.step.along(looped.get(row, row).place) > end and family:
+    starts = {row: row.step.along(looped.get(row, row).place) for row in rows}
+    for row in sorted(rows, key=starts.__getitem__):
+        if starts[row] > end and family:
             yield family
             family = []
         family.append(row)

@@ -27,7 +27,9 @@ class Label(NamedTuple):
 def line_label(layout: Layout, place: Place, is_anywhere: bool = False) -> Label:
     """What the cell's line is called, with the unit that stands between the two or in the label."""
     key = (place.cell, is_anywhere)
-    found: Label = layout.labels.get(key) or layout.labels.setdefault(key, _line_label(layout, *key))
+    found: Label = layout.labels.get(key) or layout.labels.setdefault(
+        key, _line_label(layout, *key)
+    )
     return found
 
 
@@ -37,7 +39,7 @@ def _line_label(layout: Layout, place: Place, is_anywhere: bool) -> Label:
         return not any(layout.is_value(Place(place.sheet, place.row, own)) for own in between)
 
     left = [own for own in layout.left_of(place, is_anywhere) if not _OPERATOR.fullmatch(own.text)]
-    unit, symbol, words = None, "", []
+    unit, symbol, words = None, "", list[Words]()
     for own in left:
         follows_value = layout.is_value(own.place.moved(0, -1)) and own is not left[-1]
         alone = layout.units.of_cell(own.text, left[-1].text)
@@ -46,15 +48,17 @@ def _line_label(layout: Layout, place: Place, is_anywhere: bool) -> Label:
             unit = unit or (alone if is_ours or (not follows_value and not words) else None)
         elif len(own.text) <= LONGEST_LABEL or own is left[-1]:
             words.append(own)
-    for (own, text), further in zip_longest(words, words[1:]):
-        is_next_to, bare = is_clear(own.column, place.column), plain_words(text)
-        is_described = further is not None and is_clear(further.place.column, own.column)
+    for (at, text), further in zip_longest(words, words[1:]):
+        is_next_to, bare = is_clear(at.column, place.column), plain_words(text)
+        is_described = further is not None and is_clear(further.place.column, at.column)
         is_words = sum(map(str.isalpha, text)) > 3
         if is_described and is_next_to and len(bare) <= 5 and " " not in bare and not symbol:
             symbol = bare
-        elif text.endswith(("=", ":")) or not further or (is_words and (is_next_to or is_described)):
+        elif (
+            text.endswith(("=", ":")) or not further or (is_words and (is_next_to or is_described))
+        ):
             bare, within = layout.units.of_label(bare)
-            return Label(_shortened(_joined(bare, symbol, 0)), unit or within, is_next_to, own)
+            return Label(_shortened(_joined(bare, symbol, 0)), unit or within, is_next_to, at)
     return Label(symbol, unit, bool(symbol))
 
 
@@ -68,7 +72,11 @@ def column_label(layout: Layout, place: Place) -> Label:
         elif not lines or len(lines[0]) < 3 or lines[0][0] == "(":
             text, within = layout.units.of_label(plain_words(words.text))
             lines, unit = [text, *lines], unit or within
-    if len(above) == len(lines) == 1 and len(lines[0]) < 3 and layout.text(above[0].place.moved(0, -1)):
+    if (
+        len(above) == len(lines) == 1
+        and len(lines[0]) < 3
+        and layout.text(above[0].place.moved(0, -1))
+    ):
         # In a pair of columns like x and y, one heading stands over the first.
         lines.insert(0, plain_words(layout.text(above[0].place.moved(-1, -1))))
     is_next_to = bool(above) and place.row - above[0].place.row <= 2
@@ -82,7 +90,11 @@ def unit_beside(layout: Layout, place: Place) -> Unit | None:
     is_label = words.text.endswith(("=", ":")) and len(plain_words(words.text)) < 3
     # Where units stand before their values, this one belongs to the next.
     before = layout.units.of_cell(layout.text(place.moved(0, -1)))
-    is_next = before and not layout.is_value(place.moved(0, -2)) and layout.is_value(words.place.moved(0, 1))
+    is_next = (
+        before
+        and not layout.is_value(place.moved(0, -2))
+        and layout.is_value(words.place.moved(0, 1))
+    )
     return None if is_label or is_next else layout.units.of_cell(words.text)
 
 
@@ -107,7 +119,10 @@ def describe(layout: Layout, row: Row, sharing: Counter[object]) -> None:
     """`sharing` counts the single rows, and the lists, that each label of a line has."""
     place = row.place.cell
     line, column = line_label(layout, place), column_label(layout, place)
-    is_shared = sharing[line.place, bool(row.axis)] > 1 or sharing[line.place, not row.axis] > (row.axis is not None) * 9
+    is_shared = (
+        sharing[line.place, bool(row.axis)] > 1
+        or sharing[line.place, not row.axis] > (row.axis is not None) * 9
+    )
     if not line.text and (row.step.across if row.axis else not column.text):
         line = line_label(layout, place, is_anywhere=True)._replace(is_next_to=False)
     if row.axis:
@@ -129,7 +144,9 @@ def describe(layout: Layout, row: Row, sharing: Counter[object]) -> None:
         row.notes += filter(None, [layout.book.comments.get(line.place)])
 
 
-def _describe_single(layout: Layout, row: Row, line: Label, column: Label, is_shared: bool) -> Unit | None:
+def _describe_single(
+    layout: Layout, row: Row, line: Label, column: Label, is_shared: bool
+) -> Unit | None:
     place = row.place.cell
     after = [own for own in layout.right_of(place) if not _is_unit_or_label(layout, own)]
     is_marked = bool(line.place and layout.texts[line.place].endswith("="))
@@ -140,7 +157,9 @@ def _describe_single(layout: Layout, row: Row, line: Label, column: Label, is_sh
     if after and not row.has_own_label and len(after[0].text) <= 40:
         row.label, row.has_own_label = plain_words(after.pop(0).text), True
     if not row.place.part:
-        row.notes += (_note(own.text, line.text) for own in after if _says_more(own.text, row.label))
+        row.notes += (
+            _note(own.text, line.text) for own in after if _says_more(own.text, row.label)
+        )
     # The line's unit holds for all its values if they stand together and look alike.
     before = place.moved(0, -1)
     is_alike = layout.is_value(before) and layout.book.format(before) == layout.book.format(place)

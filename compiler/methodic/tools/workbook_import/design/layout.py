@@ -123,8 +123,12 @@ class Layout:
             return True
         cells = (self.book.cells.get(place.moved(0, n)) for n in range(1, 5))
         is_result = any(own and own.formula and isinstance(own.value, float) for own in cells)
-        is_under = any(self.text(place.moved(-n, 0)) or self.is_value(place.moved(-n, 0)) for n in (1, 2))
-        return is_result and is_under and not self.left_of(place) and self.is_value(place.moved(1, 0))
+        is_under = any(
+            self.text(place.moved(-n, 0)) or self.is_value(place.moved(-n, 0)) for n in (1, 2)
+        )
+        return (
+            is_result and is_under and not self.left_of(place) and self.is_value(place.moved(1, 0))
+        )
 
     def _is_column_heading(self, place: Place) -> bool:
         """It is not another value's label, unit or note."""
@@ -145,14 +149,16 @@ class Layout:
             self._blocks |= dict.fromkeys(own, block)
             near = (each for each in reversed(earlier) if _continues(area, each[0]))
             _, major, minor = next(near, (area, "", ""))
-            for previous, place in pairwise([None, *own]):
-                if (previous is None or previous.row != place.row) and self._is_title(place, area):
+            for previous, place in pairwise([area.first.moved(-1, 0), *own]):
+                if previous.row != place.row and self._is_title(place, area):
                     self.titles.add(place)
                     text = self.texts[place]
                     # A title that comes again, like "Vertical bars", belongs under the last.
                     is_minor = counts[text] > 1 or (text.endswith(":") and place.row > area.top)
                     is_minor &= major != "" and (len(text) > 8 or place.row > area.top)
-                    major, minor = (major, plain_words(text)) if is_minor else (plain_words(text), "")
+                    major, minor = (
+                        (major, plain_words(text)) if is_minor else (plain_words(text), "")
+                    )
                 self.headings[place] = f"{major}: {minor}" if minor else major
             earlier.append((area, major, minor))
 
@@ -162,7 +168,9 @@ class Layout:
             return False
         beside = [place.moved(0, n) for n in range(1, min(area.right - place.column, 5) + 1)]
         first = next((own for own in beside if own in self.book.cells), None)
-        if first and (self.is_value(first) or self.is_value(first.moved(0, 1)) and first == beside[0]):
+        if first and (
+            self.is_value(first) or (self.is_value(first.moved(0, 1)) and first == beside[0])
+        ):
             return False
         if self.is_value(place.moved(1, 0)) or self.units.of_cell(text):
             return False
@@ -194,14 +202,18 @@ class Layout:
         for before, piece in pairwise(pieces):
             line, last = formulas(piece, piece[0].row), formulas(before, before[-1].row)
             is_near = piece[0].row - before[-1].row <= 3
-            if is_near and len(set(line) & set(last)) > len(line) / 2 and len({own.row for own in piece}) <= 2:
+            if (
+                is_near
+                and len(set(line) & set(last)) > len(line) / 2
+                and len({own.row for own in piece}) <= 2
+            ):
                 joined[-1] += piece
             else:
                 joined.append(piece)
         return joined
 
     def _joined(self, pieces: list[list[Place]]) -> list[list[Place]]:
-        """A piece stands alone if it and the one before have values, and it has words of its own."""
+        """A piece stands alone if it has words of its own, and values as the one before has."""
         joined = pieces[:1]
         for piece in pieces[1:]:
             values = [own for own in piece if own not in self.texts]
@@ -217,7 +229,12 @@ class Layout:
             is_own = len(labels) > len({own.row for own in values}) / 3 or (is_wide and words)
             corner, first = min(piece), min(joined[-1])
             is_titled = corner in labels and corner.row == first.row and len(labels) > 2
-            is_own = is_own or is_offset or is_titled or any(self.book.cells[own].is_bold for own in labels[1:])
+            is_own = (
+                is_own
+                or is_offset
+                or is_titled
+                or any(self.book.cells[own].is_bold for own in labels[1:])
+            )
             if values and is_own and any(own not in self.texts for own in joined[-1]):
                 joined.append(piece)
             else:

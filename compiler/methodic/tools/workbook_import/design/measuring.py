@@ -10,7 +10,6 @@ from methodic.tools.workbook_import.design.physics import (
     Physics,
     Reading,
     converts,
-    is_ordinary,
     scaled,
     without_shares,
 )
@@ -23,6 +22,8 @@ from methodic.units.unit import PERCENT, PLAIN, Unit, over
 
 NOT_STATED = "The workbook does not state every unit in this formula."
 NOT_AGREEING = "It does not balance in the units that the workbook states."
+_OF_GEOMETRY = (0.25, 0.5, 2, 3, 4, 6, 8, -1)
+"""Any other constant may stand for a quantity, and so make up for a missing unit."""
 _LINE_LOAD = SYSTEM.read("N/m").dimension
 
 
@@ -51,7 +52,9 @@ def _rows_in(term: Term | None) -> Iterator[Row]:
     return (own.value for own in t.walk(term or t.ZERO) if own.head in ("row", "member"))
 
 
-def _check(design: Design, physics: Physics, row: Row, is_refused: bool, is_per_length: bool) -> None:
+def _check(
+    design: Design, physics: Physics, row: Row, is_refused: bool, is_per_length: bool
+) -> None:
     assert row.term
     units = list(_units(design, row.term))
     has_units = any(own.unit.atoms for own in (row, *_rows_in(row.term)))
@@ -84,12 +87,18 @@ def workbook_form(row: Row, term: Term) -> Term:
         return t.call("/", term, t.number(term.value.factor)) if is_scaled else term
 
     if term.head == "if":
-        return term._replace(parts=(own(term.parts[0]), *(workbook_form(row, p) for p in term.parts[1:])))
+        return term._replace(
+            parts=(own(term.parts[0]), *(workbook_form(row, p) for p in term.parts[1:]))
+        )
     if row.factor == 1 or term.head in ("blank", "refuse"):
         return own(term)
     if term.head in ("row", "member") and term.value.factor == row.factor:
         return t.with_parts(term, own)
-    return t.number(scaled(term.value, row.factor)) if term.is_constant else t.call("*", t.number(row.factor), own(term))
+    return (
+        t.number(scaled(term.value, row.factor))
+        if term.is_constant
+        else t.call("*", t.number(row.factor), own(term))
+    )
 
 
 def _units(design: Design, term: Term) -> Iterator[tuple[Unit | None, bool]]:
@@ -105,7 +114,9 @@ def _units(design: Design, term: Term) -> Iterator[tuple[Unit | None, bool]]:
 
 def _walk_values(term: Term) -> Iterator[Term]:
     yield term
-    for part in term.parts[2:] if term.head == "for" else () if term.head == "is blank" else term.parts:
+    for part in (
+        term.parts[2:] if term.head == "for" else () if term.head == "is blank" else term.parts
+    ):
         if not (term.head == "member" and part.is_constant):
             yield from _walk_values(part)
 
@@ -117,7 +128,9 @@ def _branches(term: Term) -> Iterator[Term]:
         yield term
 
 
-def _infer(design: Design, physics: Physics, row: Row, stated: list[Unit], undecided: set[Row]) -> bool:
+def _infer(
+    design: Design, physics: Physics, row: Row, stated: list[Unit], undecided: set[Row]
+) -> bool:
     """Give a row the unit that its formula gives, if there is no doubt. False if it must wait."""
     assert row.term
     waits = False
@@ -125,12 +138,16 @@ def _infer(design: Design, physics: Physics, row: Row, stated: list[Unit], undec
         if not undecided.isdisjoint(_rows_in(branch)):
             waits = True
             continue
-        units = [own for own in _units(design, _without_conditions(branch))]
+        units = list(_units(design, _without_conditions(branch)))
         if not units or not all(unit for unit, _ in units):
             continue
         with suppress(Mismatch):
             found = _named(physics.readings(branch, is_whole=True), branch, stated)
-            if found and row.factor == 1 and (not row.is_unit_known or set(row.unit.dimension) <= set(found.dimension)):
+            if (
+                found
+                and row.factor == 1
+                and (not row.is_unit_known or set(row.unit.dimension) <= set(found.dimension))
+            ):
                 row.unit, row.is_unit_known = found, True
                 row.is_unit_sure = all(is_sure for _, is_sure in units)
                 return True
@@ -141,7 +158,11 @@ def _without_conditions(term: Term) -> Term:
     """Without what cannot change its unit: conditions, exponents and keys."""
     if term.head in ("member", "lookup"):
         return term._replace(parts=())
-    kept = term._replace(parts=term.parts[1:] if term.head == "if" else term.parts[:1]) if term.head in ("if", "^") else term
+    kept = (
+        term._replace(parts=term.parts[1:] if term.head == "if" else term.parts[:1])
+        if term.head in ("if", "^")
+        else term
+    )
     return t.with_parts(kept, _without_conditions)
 
 
@@ -152,14 +173,16 @@ def _factors(term: Term) -> list[float]:
 
 def _named(readings: list[Reading], term: Term, stated: list[Unit]) -> Unit | None:
     if term.head in ("row", "member"):
-        return term.value.unit if term.value.factor == 1 else PLAIN  # type: ignore[no-any-return]
+        return readings[0].unit if term.value.factor == 1 else PLAIN
     for reading in readings:
         if any(map(converts, _factors(reading.term))):
             continue
         own = without_shares(reading.unit)
         is_simple = all(power.denominator == 1 for _, power in own.atoms) and len(own.atoms) <= 3
         units = [PLAIN, PERCENT, *stated, *[own] * (is_simple and bool(own.dimension))]
-        is_guess = len(_factors(term)) - len(_factors(reading.term)) > sum(map(converts, _factors(term)))
+        is_guess = len(_factors(term)) - len(_factors(reading.term)) > sum(
+            map(converts, _factors(term))
+        )
         for unit in units if not is_guess else ():
             if not unit.is_point and reading.fits(Reading(term, unit, float(unit.scale))):
                 return unit
@@ -171,7 +194,9 @@ def _drop_false_percents(book: Book, design: Design) -> None:
     doubted = {
         row
         for row in design.rows
-        if row.unit == PERCENT and row.factor == 1 and row.is_input
+        if row.unit == PERCENT
+        and row.factor == 1
+        and row.is_input
         and all(abs(own) <= 1 for own in map(book.stored, row.places) if isinstance(own, float))
     }
     for row in design.rows if doubted else ():
@@ -190,8 +215,14 @@ def _conflict(design: Design, row: Row, mismatch: Mismatch, is_per_length: bool)
     is_result = other.term is t.ZERO
     core = _without_conditions(term)
     is_sure = all(unit and is_sure for unit, is_sure in _units(design, core))
-    is_pure = all(is_ordinary(own.value) and own.value != 1 for own in _walk_values(core) if own.is_constant and own.value)
-    if not (is_sure and is_pure and (row.is_unit_sure or not is_result)) or one.fits(other) or one.is_bare:
+    is_pure = all(
+        own.value in _OF_GEOMETRY for own in _walk_values(core) if own.is_constant and own.value
+    )
+    if (
+        not (is_sure and is_pure and (row.is_unit_sure or not is_result))
+        or one.fits(other)
+        or one.is_bare
+    ):
         return ""
     gap = over(one.unit, other.unit)
     bases = dict(gap.dimension)
@@ -201,11 +232,23 @@ def _conflict(design: Design, row: Row, mismatch: Mismatch, is_per_length: bool)
     is_force = all(dict(own.unit.dimension).get("s") == -2 for own in (one, other))
     is_habit |= is_per_length and is_force and bases in ({"m": 1}, {"m": -1})
     is_habit |= not all(unit and unit.atoms for unit, _ in _units(design, core))
-    is_share = not bases and round(abs(math.log10(one.scale / other.scale)), 9) == 2 and PERCENT in (one.unit, other.unit)
+    is_share = (
+        not bases
+        and round(abs(math.log10(one.scale / other.scale)), 9) == 2
+        and PERCENT in (one.unit, other.unit)
+    )
     if is_habit or is_share or one.unit.is_point or other.unit.is_point:
         return ""
-    words = [(without_shares(own.unit) if own.unit.dimension else own.unit).words for own in (one, other)]
+    words = [
+        (without_shares(own.unit) if own.unit.dimension else own.unit).words for own in (one, other)
+    ]
     if is_result:
         return f"Its formula gives {words[0]}, but it is labelled {words[1]}."
-    verb = "compares" if term.kind == "truth" else "adds" if term.head in ("+", "-", "sum") else "mixes"
+    verb = (
+        "compares"
+        if term.kind == "truth"
+        else "adds"
+        if term.head in ("+", "-", "sum")
+        else "mixes"
+    )
     return f"It {verb} {words[0]} and {words[1]}{'' if bases else ' without converting'}."

@@ -13,11 +13,28 @@ from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Book, Place
 from methodic.tools.workbook_import.excel.references import lone_area
 
-_WORDS = "and or not if then else is of by cases otherwise yes no blank previous join fixed grouped t "
+_WORDS = (
+    "and or not if then else is of by cases otherwise yes no blank previous join fixed grouped t "
+)
 _WORDS += "input set table example section use unit block verify claim repeat omit solve seek sum "
 _WORDS += "line count mean product methodology part library con prn aux nul in for to where with"
 RESERVED = {*_WORDS.split(), *INNER_VARIABLES, *FUNCTIONS}
-_FILLERS = {"the", "a", "an", "of", "for", "in", "on", "to", "at", "by", "and", "enter", "from", "is"}
+_FILLERS = {
+    "the",
+    "a",
+    "an",
+    "of",
+    "for",
+    "in",
+    "on",
+    "to",
+    "at",
+    "by",
+    "and",
+    "enter",
+    "from",
+    "is",
+}
 _SIGNS = {"%": " percent ", "#": " number ", "Σ": " sum ", "∑": " sum ", "ɸ": " phi ", "ß": "ss"}
 _SIGNS |= {"'": "", "’": "", "Ø": " diameter ", "ø": "o", "∆": " delta "}
 _LONGEST = 48
@@ -89,7 +106,9 @@ def name_all(book: Book, design: Design, spec: str, earlier: list[Known]) -> Non
     for axis in dict.fromkeys(row.axis for row in design.rows if row.axis):
         words = slug(axis.label, 3)
         if axis.columns:
-            axis.name = names.new(as_name(f"{words}_table" if words in names.taken else words, "inputs"))
+            axis.name = names.new(
+                as_name(f"{words}_table" if words in names.taken else words, "inputs")
+            )
         else:
             axis.label = axis.label or ("Column" if axis.step.across else "Line")
             words = slug(axis.label, 3).removesuffix("s") or "line"
@@ -131,7 +150,9 @@ def _name_rows(book: Book, rows: list[Row], names: Names) -> None:
         words = slug(_ASIDE.sub("", row.label)) or slug(row.label)
         words = own if own and not row.has_own_label else words
         is_symbol = sum(map(str.isalpha, words)) <= 2
-        words = _with(slug(row.section.partition(": ")[0], 2), words) if is_symbol and words else words
+        words = (
+            _with(slug(row.section.partition(": ")[0], 2), words) if is_symbol and words else words
+        )
         words = as_spelt if book.is_export and as_spelt.isidentifier() else words
         wanted[row] = words or f"cell_{row.place.address.lower()}"
     tellers: list[Callable[[Row], str]] = [

@@ -80,7 +80,9 @@ class Physics:
         if not fitting:
             raise Mismatch(term, readings[0], wanted)
         best = fitting[0]
-        found = _marked(best.term) if best.changes or best.unit.scale != row.unit.scale else best.term
+        found = (
+            _marked(best.term) if best.changes or best.unit.scale != row.unit.scale else best.term
+        )
         return Term("printed", "number", (found, workbook_form(term))) if best.changes else found
 
     def condition(self, term: Term) -> Term:
@@ -110,15 +112,23 @@ class Physics:
             return self._product(term)
         if head == "if":
             condition = self.condition(parts[0])
-            return [own._replace(term=term._replace(parts=(condition, *own.term.parts))) for own in self._alike(term, parts[1:])]
+            return [
+                own._replace(term=term._replace(parts=(condition, *own.term.parts)))
+                for own in self._alike(term, parts[1:])
+            ]
         if head == "for" and value[0] != "product":
-            return [own._replace(term=term._replace(parts=(*parts[:2], own.term))) for own in self.readings(parts[2])]
+            return [
+                own._replace(term=term._replace(parts=(*parts[:2], own.term)))
+                for own in self.readings(parts[2])
+            ]
         if head in ("^", "sqrt"):
             return self._power(term)
         if head == "significant":
             return [Reading(term._replace(parts=(self._plain(parts[0]), parts[1])), PLAIN, 1.0)]
         function = FUNCTIONS.get(head)
-        if head in ("+", "-", "sum", "neg") or (function and function.units in ("alike", "stepped")):
+        if head in ("+", "-", "sum", "neg") or (
+            function and function.units in ("alike", "stepped")
+        ):
             is_stepless = function and function.units == "stepped" and len(parts) == 1
             if is_stepless and self.readings(parts[0])[0].unit.atoms:
                 return self._alike(term, (parts[0], t.ONE))
@@ -159,7 +169,9 @@ class Physics:
     def _alike(self, term: Term, parts: Iterable[Term]) -> list[Reading]:
         """Parts that must share a unit. A constant among them takes that of the others."""
         options = [
-            [Reading(own, own.value[1], float(own.value[1].scale))] if own.head == "quantity" else self.readings(own)
+            [Reading(own, own.value[1], float(own.value[1].scale))]
+            if own.head == "quantity"
+            else self.readings(own)
             for own in parts
         ]
         measured = [own for own in options if not own[0].is_bare]
@@ -186,7 +198,11 @@ class Physics:
         base, *rest = term.parts
         readings = self.readings(base)
         power = Fraction(rest[0].value if rest and rest[0].is_constant else 0 if rest else 0.5)
-        if rest and rest[0].head == "/" and all(own.is_constant and own.value.is_integer() for own in rest[0].parts):
+        if (
+            rest
+            and rest[0].head == "/"
+            and all(own.is_constant and own.value.is_integer() for own in rest[0].parts)
+        ):
             power = Fraction(*(int(own.value) for own in rest[0].parts))
         if not power or power.denominator > 4 or abs(power) > 6 or not readings[0].unit.dimension:
             found = [self._as_plain(base), *map(self._as_count, rest)]
@@ -194,7 +210,12 @@ class Physics:
             is_bare = all(each.is_bare for each in found)
             return [Reading(own, PLAIN, 1.0, sum(each.changes for each in found), is_bare)]
         return [
-            Reading(term._replace(parts=(own.term, *rest)), raised(own.unit, power), own.scale ** float(power), own.changes)
+            Reading(
+                term._replace(parts=(own.term, *rest)),
+                raised(own.unit, power),
+                own.scale ** float(power),
+                own.changes,
+            )
             for own in readings
         ]
 
@@ -239,8 +260,16 @@ def _quantity(value: float, unit: Unit) -> Term:
 
 def _constant(reading: Reading) -> float | None:
     term = reading.term
-    if term.head == "^" and all(own.is_constant for own in term.parts) and 0 < term.parts[0].value < 1e6:
-        return float(term.parts[0].value ** term.parts[1].value) if abs(term.parts[1].value) < 20 else None
+    if (
+        term.head == "^"
+        and all(own.is_constant for own in term.parts)
+        and 0 < term.parts[0].value < 1e6
+    ):
+        return (
+            float(term.parts[0].value ** term.parts[1].value)
+            if abs(term.parts[1].value) < 20
+            else None
+        )
     return math.pi if term == t.PI else term.value if term.is_constant else None
 
 

@@ -15,7 +15,7 @@ _LONGEST_CHAIN = 24
 
 
 class Run(NamedTuple):
-    count: int
+    size: int
     first: int
     """The variable's first value."""
     term: Term
@@ -55,7 +55,10 @@ def _straight(variable: Term, first: int, start: float, slope: float) -> Term:
 def _slopes(one: list[float], other: list[float]) -> list[float] | None:
     """Only whole numbers count along, since a fraction would not come out to the last digit."""
     slopes = [b - a for a, b in zip(one, other, strict=True)]
-    is_whole = all(a == b or (a.is_integer() and b.is_integer() and abs(a) < 1e12) for a, b in zip(one, other, strict=True))
+    is_whole = all(
+        a == b or (a.is_integer() and b.is_integer() and abs(a) < 1e12)
+        for a, b in zip(one, other, strict=True)
+    )
     return slopes if is_whole else None
 
 
@@ -99,7 +102,9 @@ def runs_of(terms: Sequence[Term], variable: Term, first: int | None = None) -> 
 def _run(shape: Term, lines: list[list[float]], variable: Term, first: int | None) -> Run:
     series = list(zip(*lines, strict=True))
     if first is None:
-        first = next((int(own[0]) for own in series if own[1] - own[0] == 1 and own[0].is_integer()), 1)
+        first = next(
+            (int(own[0]) for own in series if own[1] - own[0] == 1 and own[0].is_integer()), 1
+        )
     fillings = []
     for values in series:
         slope = values[1] - values[0]
@@ -108,7 +113,9 @@ def _run(shape: Term, lines: list[list[float]], variable: Term, first: int | Non
             fillings.append(_straight(variable, first, values[0], slope))
         else:
             keys = tuple(float(first + at) for at in range(len(values)))
-            fillings.append(Term("lookup", "number", (variable,), Column(keys, "exact", (), values, ())))
+            fillings.append(
+                Term("lookup", "number", (variable,), Column(keys, "exact", (), values, ()))
+            )
     return Run(len(lines), first, _filled(shape, iter(fillings)))
 
 
@@ -124,7 +131,7 @@ def rolled(term: Term, is_member: bool) -> Term:
     inner = {own.value[1] for part in parts[-2:] for own in t.walk(part) if own.head == "for"}
     if not (free := [own for own in INNER_VARIABLES if own not in inner]):
         return term
-    variable, joined, done = Term("variable", "number", (), free[0]), [], 0
+    variable, joined, done = Term("variable", "number", (), free[0]), list[Term](), 0
     for count, first, own in runs_of(parts, variable):
         if count < shortest or not any(o.head == "member" for o in t.walk(own)):
             joined += parts[done : done + count]
@@ -162,12 +169,12 @@ def _chained(runs: list[Run], variable: Term) -> Term:
     conditions: dict[Term, list[Term]] = {}
     sizes: dict[Term, int] = {}
     for run in runs:
-        low, high = t.number(run.first), t.number(run.first + run.count - 1)
+        low, high = t.number(run.first), t.number(run.first + run.size - 1)
         above = t.compare(">=", variable, low) if run is not runs[0] else t.YES
         below = t.compare("<=", variable, high) if run is not runs[-1] else t.YES
-        own = t.compare("=", variable, low) if run.count == 1 else t.both(above, below)
+        own = t.compare("=", variable, low) if run.size == 1 else t.both(above, below)
         conditions.setdefault(run.term, []).append(own)
-        sizes[run.term] = sizes.get(run.term, 0) + run.count
+        sizes[run.term] = sizes.get(run.term, 0) + run.size
     term = max(reversed(sizes), key=sizes.__getitem__)
     del conditions[term]
     for own, tests in reversed(conditions.items()):
@@ -184,6 +191,6 @@ def over_members(terms: list[Term], first: int) -> Term:
                 return term._replace(parts=(MEMBER,))
             return t.with_parts(term, own)
 
-        return run._replace(term=own(run.term)) if run.count == 1 else run
+        return run._replace(term=own(run.term)) if run.size == 1 else run
 
     return _chained([relative(run) for run in runs_of(terms, MEMBER, first)], MEMBER)

@@ -30,7 +30,9 @@ class Cautions:
     """Cells that stay out of lists."""
 
 
-def design(record: Record, layout: Layout, cautions: Cautions, spec: str, earlier: list[Known]) -> Design:
+def design(
+    record: Record, layout: Layout, cautions: Cautions, spec: str, earlier: list[Known]
+) -> Design:
     reads = _reads(record, layout)
     arrangement = Arrangement(record, layout, reads, cautions.apart | record.book.rules.keys())
     rows = arrangement.rows
@@ -101,7 +103,9 @@ def _term(record: Record, arrangement: Arrangement, row: Row) -> Term:
 def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
     book = record.book
     beside = (row for row in rows if not row.place.part and (not row.axis or row.step.across))
-    sharing = Counter[object]((line_label(layout, row.place).place, bool(row.axis)) for row in beside)
+    sharing = Counter[object](
+        (line_label(layout, row.place).place, bool(row.axis)) for row in beside
+    )
     watches = {watch.place for watch in record.watches}
     for row in rows:
         layout.block(row.place)
@@ -143,7 +147,10 @@ def _relate(row: Row) -> None:
             is_end = own.value.place in (row.places[0], row.places[-1])
             which = "first" if own.value.place == row.places[0] else "last" if is_end else number
             if not own.value.is_next_to_label or own.value.label == row.label:
-                own.value.label, own.value.has_own_label = f"{row.label}, {which}".lstrip(", "), True
+                own.value.label, own.value.has_own_label = (
+                    f"{row.label}, {which}".lstrip(", "),
+                    True,
+                )
             elif not row.step.across:
                 own.value.label = _joined_once(own.value.label, row.label)
 
@@ -155,7 +162,14 @@ def _joined_once(label: str, heading: str) -> str:
 def _reading_order(layout: Layout, row: Row) -> tuple[object, ...]:
     place = row.place
     is_caption = row.section == "Captions"
-    return place.sheet, is_caption, layout.block(place).number, place.cell, not row.is_input, -place.part
+    return (
+        place.sheet,
+        is_caption,
+        layout.block(place).number,
+        place.cell,
+        not row.is_input,
+        -place.part,
+    )
 
 
 def _pick_headlines(record: Record, in_order: list[Row]) -> None:

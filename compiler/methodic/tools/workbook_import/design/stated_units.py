@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import lru_cache
 
 from methodic.tables.written_units import spelt
 from methodic.units.spelling import usual_name
@@ -37,7 +37,9 @@ _LETTERS = {
     "K": "temp",
     "J": "energy|work",
 }
-_RARE = re.compile(r"[afpEP][A-IK-Zgms]|[dh][A-Zgms](?<!dB)(?<!dm)|[cGT][AKNsL]|[MG][AKsLm]|cd|\w?Wb|quad")
+_RARE = re.compile(
+    r"[afpEP][A-IK-Zgms]|[dh][A-Zgms](?<!dB)(?<!dm)|[cGT][AKNsL]|[MG][AKsLm]|cd|\w?Wb|quad"
+)
 _WORDS = {"in", "day", "days", "year", "years", "month", "months", "min", "bar", "second", "quad"}
 _IN_LABEL = re.compile(r"[(\[]([^()\[\]]+(?:\([^()]*\)[^()\[\]]*)?)[)\]]|(?:,| in) ([^\s,]+)$")
 
@@ -70,7 +72,7 @@ class UnitReader:
         return label, None
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _read(text: str, weighs: bool) -> Unit | None:
     for pattern, meant in _REWRITES:
         text = pattern.sub(meant, text)
@@ -79,7 +81,9 @@ def _read(text: str, weighs: bool) -> Unit | None:
     # In `kg CO2/kWh` and `$/kWh-net`, the words after a unit say what is measured.
     bare = re.sub(r"(?<=[\w$])[ -](?:[A-Z][A-Za-z]*\d\w*|BOD|COD|net\b|dry\b|of )[^/]*", "", text)
     for own in dict.fromkeys((text, bare)):
-        if not re.search(r"[^\W\d]|[%$€£¥°]", own) or re.search(r"(?i)\b(?:as|am|pm|at|us|al)\b", own):
+        if not re.search(r"[^\W\d]|[%$€£¥°]", own) or re.search(
+            r"(?i)\b(?:as|am|pm|at|us|al)\b", own
+        ):
             continue
         try:
             written = re.sub(r"[^\W\d]{3,}", lambda word: usual_name(word[0]), spelt(SYSTEM, own))

@@ -38,7 +38,9 @@ class Strips:
         found = self._chosen(self._filled((ACROSS, DOWN)), self._is_list)
         spaced = self._chosen(self._filled(_SPACED), self._is_regular, shortest=6)
         fresh = found = self._extended(found + spaced)
-        while fresh := self._chosen(_chains(own for each in fresh for own in self._swept(each)), bool, 3):
+        while fresh := self._chosen(
+            _chains(own for each in fresh for own in self._swept(each)), bool, 3
+        ):
             found = found + fresh
         found += self._chosen(_chains(self._in_ranges()), self._is_list_of_inputs)
         self.found = self._extended(found)
@@ -57,7 +59,9 @@ class Strips:
         if len(ones) != len(others) or not ones or terms[one].head != terms[other].head:
             return False
         allowed = (None, ACROSS, DOWN, *_SPACED[:2])
-        moves = (_step(*pair) or pair[0] != pair[1] or None for pair in zip(ones, others, strict=True))
+        moves = (
+            _step(*pair) or pair[0] != pair[1] or None for pair in zip(ones, others, strict=True)
+        )
         return all(own in allowed for own in moves) and _bare(terms[one]) == _bare(terms[other])
 
     def _kind(self, place: Place) -> str:
@@ -75,10 +79,12 @@ class Strips:
     def _chosen(
         self, runs: Iterable[Strip], is_wanted: Callable[[Strip], bool], shortest: int = SHORTEST
     ) -> list[Strip]:
-        """Of two that cross, the longer wins, unless only the other runs along numbered headings."""
+        """Of two that cross, the longer wins, unless only the other runs along the years."""
         chosen = []
         long = [run for run in runs if len(run) >= shortest]
-        for run in sorted(long, key=lambda own: -len(own) * (4 if numbering(self._record, own) else 1)):
+        for run in sorted(
+            long, key=lambda own: -len(own) * (4 if numbering(self._record, own) else 1)
+        ):
             pieces = groupby(run, lambda own: own not in self._taken and self._kinds.get(own))
             for piece in [list(places) for is_free, places in pieces if is_free]:
                 if len(piece) >= shortest and is_wanted(piece):
@@ -93,7 +99,10 @@ class Strips:
         step, layout = step_of(run), self._layout
         moving = [pair[0] for pair in self._swept(run) if _step(*pair) == step]
         for places in (run, moving):
-            if sum(own_unit(layout, own.cell, step) is not None for own in places) > len(places) / 2:
+            if (
+                sum(own_unit(layout, own.cell, step) is not None for own in places)
+                > len(places) / 2
+            ):
                 return False
         labels = [member_label(layout, own.cell, step) for own in run]
         if step.across:

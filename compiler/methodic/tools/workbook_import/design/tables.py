@@ -7,7 +7,14 @@ from methodic.tools.workbook_import.design.describing import (
     member_label,
 )
 from methodic.tools.workbook_import.design.layout import Layout
-from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table, TableColumn, step_of
+from methodic.tools.workbook_import.design.rows import (
+    Axis,
+    Design,
+    Row,
+    Table,
+    TableColumn,
+    step_of,
+)
 from methodic.tools.workbook_import.design.strips import numbering
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate import terms as t
@@ -44,7 +51,9 @@ def _table(layout: Layout, term: Term, row: Row) -> Table:
         return Table(column, row, row.label)
     label = _label(layout, list(column.key_places))
     key = label.text or (subject.label if isinstance(subject, Row) else "")
-    unit = label.unit if column.rule != "choice" and label.unit and not label.unit.is_share else None
+    unit = (
+        label.unit if column.rule != "choice" and label.unit and not label.unit.is_share else None
+    )
     if isinstance(subject, Row) and subject.factor == 1 and not unit and column.rule != "choice":
         unit = subject.unit
     return Table(column, row, key, key_name=key or "key", key_unit=unit or PLAIN)
@@ -78,7 +87,9 @@ def label_axis(record: Record, layout: Layout, axis: Axis, row: Row) -> None:
             each = (record.book.stored(axis.step.taken(heading, at)) for at in range(len(places)))
             labels = [f"{own:g}" if isinstance(own, float) else "" for own in each]
         is_counted = labels == [str(at + 1) for at in range(len(labels))]
-        axis.line_labels = labels if len(set(labels)) > len(labels) / 2 and all(labels) and not is_counted else []
+        axis.line_labels = (
+            labels if len(set(labels)) > len(labels) / 2 and all(labels) and not is_counted else []
+        )
         is_alone = len(axis.columns) == 1 and row.step.across
         axis.label = row.label if is_alone else row.section.rpartition(": ")[2] or row.label
     elif heading := numbering(record, places):

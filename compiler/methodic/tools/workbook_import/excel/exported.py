@@ -24,8 +24,12 @@ def strip_export(book: Book) -> None:
             book.names[sheet, name] = spelt, Formula(settled)
         elif _DRY_RUN in name:
             book.names[sheet, name] = spelt, Formula(spelt.replace(_DRY_RUN, ""))
-    hidden = {at for at, sheet in enumerate(book.sheets) if sheet.is_hidden and "dry run" in sheet.name}
-    messages = {(own.sheet, own.column) for own, cell in book.cells.items() if cell.value == "Message"}
+    hidden = {
+        at for at, sheet in enumerate(book.sheets) if sheet.is_hidden and "dry run" in sheet.name
+    }
+    messages = {
+        (own.sheet, own.column) for own, cell in book.cells.items() if cell.value == "Message"
+    }
     _keep_rules(book, checks.sheet)
     for place, cell in list(book.cells.items()):
         is_status = cell.formula and "case_status" in cell.formula.pattern
@@ -45,7 +49,7 @@ def _keep_rules(book: Book, sheet: int) -> None:
         title, message = (book.stored(Place(sheet, row, column)) for column in (1, 2))
         cell = book.cells.get(place := Place(sheet, row, 3))
         heading = heading if cell else title
-        if cell and cell.formula and isinstance(message, str) and not _SPEC_TESTS.match(message):
-            if found := _GUARDED.fullmatch(cell.formula.pattern):
-                cell.formula = Formula(found[1])
-                book.rules[place] = Rule(heading != "Warnings", message)
+        found = cell and cell.formula and _GUARDED.fullmatch(cell.formula.pattern)
+        if cell and found and isinstance(message, str) and not _SPEC_TESTS.match(message):
+            cell.formula = Formula(found[1])
+            book.rules[place] = Rule(heading != "Warnings", message)

@@ -20,7 +20,9 @@ DAMAGED = "the workbook is damaged. Open it in Excel, let it be repaired, and sa
 
 def refuse_size(size: int) -> None:
     if size > limits.IMPORT_BYTES:
-        raise Failure(f"the workbook has more than {limits.IMPORT_BYTES:,} bytes, which is the limit.")
+        raise Failure(
+            f"the workbook has more than {limits.IMPORT_BYTES:,} bytes, which is the limit."
+        )
 
 
 def other_format(content: bytes) -> str | None:
@@ -75,6 +77,8 @@ def open_book(content: bytes) -> Book:
     # A program that cannot calculate saves nothing, or else 0, for every formula.
     if values <= ({None, "", 0.0} if book.awaits_calculation else {None}):
         repair = "Open it in Excel or LibreOffice, recalculate it, save it, and import it again."
-        raise Failure(f"the workbook was never calculated, so it has no values to compare. {repair}")
+        raise Failure(
+            f"the workbook was never calculated, so it has no values to compare. {repair}"
+        )
     strip_export(book)
     return book

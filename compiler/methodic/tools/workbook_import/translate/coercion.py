@@ -1,5 +1,7 @@
 """Excel's rules for taking one kind of value as another, and for comparing two."""
 
+import re
+
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.context import Context
@@ -15,9 +17,10 @@ _KEEP_WHOLE = {"+", "-", "*", "neg", "sum", "min", "max", "abs", "pick", "mod"}
 def numbers(context: Context, value: Value) -> Value:
     if len(value) == 1 and value[0].term.kind == "number":
         return value
-    if value[0].term == v.ABSENT and (whole := context.record.seen_as.get(value[-1].term.value)):
-        if value == v.unless(value[0].condition, v.ABSENT, whole):
-            return v.unless(value[0].condition, v.ABSENT, numbers(context, whole))
+    absent, last = value[0].condition, value[-1].term
+    whole = context.record.seen_as.get(last.value) if value[0].term == v.ABSENT else None
+    if whole and value == v.unless(absent, v.ABSENT, whole):
+        return v.unless(absent, v.ABSENT, numbers(context, whole))
     return used(context, value, v.each(value, lambda term: _number(context, term)))
 
 
@@ -42,9 +45,9 @@ def _number(context: Context, term: Term) -> Value:
             return v.plain(t.choose(term, t.ONE, t.ZERO))
         case "text" if term.is_constant:
             found = v.number_in(term.value)
-            if found is None and any(own.isdigit() for own in term.value[:2]):
-                if set(term.value) <= set("0123456789/:.- "):
-                    raise v.Untranslatable(f"computes with the text {term.value!r}")
+            # How Excel reads a date or a time depends on the machine's settings.
+            if found is None and re.fullmatch(r"\d+(?:[/:.-]\d+)+(?: [\d:]+)?", term.value):
+                raise v.Untranslatable(f"computes with the text {term.value!r}")
             return v.plain(v.FAULT if found is None else t.number(found))
         case "text" if term.head == "join" and [own.kind for own in term.parts] == ["number"]:
             return v.plain(term.parts[0])
@@ -70,7 +73,9 @@ def texts(value: Value) -> Value:
         if term.kind == "truth":
             return v.first_of([(term, v.plain(t.text("TRUE"))), (t.YES, v.plain(t.text("FALSE")))])
         if term.kind == "number":
-            own = t.text(v.general(term.value)) if term.is_constant else Term("join", "text", (term,))
+            own = (
+                t.text(v.general(term.value)) if term.is_constant else Term("join", "text", (term,))
+            )
             return v.plain(own)
         return v.plain(t.text("") if term == t.EMPTY else term)
 

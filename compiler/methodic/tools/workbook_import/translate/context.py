@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import TypeGuard
 
 from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Area, Book, Place
@@ -50,6 +51,10 @@ class Union:
 Result = Value | Area | Grid | Alternatives | Union
 
 
+def is_value(result: Result) -> TypeGuard[Value]:
+    return type(result) is tuple
+
+
 def alternatives(choices: Iterable[tuple[Term, Result]]) -> Result:
     kept: list[tuple[Term, Result]] = []
     for condition, result in choices:
@@ -59,10 +64,10 @@ def alternatives(choices: Iterable[tuple[Term, Result]]) -> Result:
             kept.append((condition, result))
         if condition == t.YES:
             break
-    values = [(own, result) for own, result in kept if type(result) is tuple]
+    values = [(own, result) for own, result in kept if is_value(result)]
     if len(kept) == 1:
         return kept[0][1]
-    return v.first_of(values) if len(values) == len(kept) else Alternatives(tuple(kept))  # type: ignore[arg-type]
+    return v.first_of(values) if len(values) == len(kept) else Alternatives(tuple(kept))
 
 
 def for_each(value: Value, result_of: Callable[[Term], Result]) -> Result:

@@ -17,6 +17,7 @@ from methodic.tools.workbook_import.translate.context import (
     Grid,
     Result,
     Union,
+    is_value,
 )
 from methodic.tools.workbook_import.translate.functions import FUNCTIONS
 from methodic.tools.workbook_import.translate.record import Record
@@ -71,16 +72,18 @@ class Evaluation(Context):
     def _named(self, name: x.Name) -> Result:
         if name.sheet is None and name.text.casefold() in self.names:
             # A name that is used twice, at each of many levels, would double the formula each time.
-            if type(known := self.names[name.text.casefold()]) is tuple:
-                v.refuse_length(known[-1].term)
-            return known
+            if is_value(bound := self.names[name.text.casefold()]):
+                v.refuse_length(bound[-1].term)
+            return bound
         meaning = meaning_of(self.book, name, self.place)
         if isinstance(meaning, str) or self._depth > _DEEPEST_NAME:
             why = meaning if isinstance(meaning, str) else "is defined by itself"
             raise Untranslatable(f"uses the name {name.text}, which {why}")
         if meaning is None:
             return v.plain(v.FAULT)
-        if (known := self.record.cache.get(key := ("name", id(meaning), self.tests_errors))) is not None:
+        if (
+            known := self.record.cache.get(key := ("name", id(meaning), self.tests_errors))
+        ) is not None:
             return cast(Result, known)
         # Excel computes what a name stands for as an array formula.
         was_array, self.is_array, self._depth = self.is_array, True, self._depth + 1
@@ -95,13 +98,24 @@ class Evaluation(Context):
         for own in x.walk(node):
             if isinstance(own, x.Name):
                 meaning = meaning_of(self.book, own, self.place)
-                is_local = any(key[1] == own.text.casefold() and key[0] is not None for key in self.book.names)
-                if is_local or depth > 3 or not isinstance(meaning, x.Node) or not self._is_anchored(meaning, depth + 1):
+                is_local = any(
+                    key[1] == own.text.casefold() and key[0] is not None for key in self.book.names
+                )
+                if (
+                    is_local
+                    or depth > 3
+                    or not isinstance(meaning, x.Node)
+                    or not self._is_anchored(meaning, depth + 1)
+                ):
                     return False
             elif isinstance(own, x.Reference):
-                if not own.sheet or not all(each.is_absolute for each in (own.top, own.left, own.bottom, own.right)):
+                if not own.sheet or not all(
+                    each.is_absolute for each in (own.top, own.left, own.bottom, own.right)
+                ):
                     return False
-            elif isinstance(own, x.TableReference) or (isinstance(own, x.Call) and own.name in _OF_THE_CELL):
+            elif isinstance(own, x.TableReference) or (
+                isinstance(own, x.Call) and own.name in _OF_THE_CELL
+            ):
                 return False
         return True
 
@@ -113,7 +127,7 @@ class Evaluation(Context):
             if not (top <= row <= bottom and left <= column <= right):
                 return v.plain(v.FAULT)
             return self._cells.read(Place(sheet, row, column))
-        if isinstance(result, tuple):
+        if is_value(result):
             return result
         if isinstance(result, Alternatives):
             return v.first_of((when, self.value(own)) for when, own in result.choices)
@@ -122,13 +136,14 @@ class Evaluation(Context):
     def grid(self, result: Result) -> Grid:
         if isinstance(result, Area):
             return self._range(result)
-        if isinstance(result, tuple):
+        if is_value(result):
             return Grid([result], 1)
         if isinstance(result, Union):
             values = [own for area in result.areas for own in self._range(area).values]
             return Grid(values, 1, result.areas[0])
         if isinstance(result, Grid):
             return result
+        assert isinstance(result, Alternatives)
         conditions = [condition for condition, _ in result.choices]
         grids = [self.grid(own) for _, own in result.choices]
         if len({(own.height, own.width) for own in grids if len(own.values) > 1}) > 1:

@@ -18,9 +18,11 @@ _KINDS: tuple[Kind, ...] = ("number", "truth", "text")
 def settle(record: Record, place: Place, value: Value, may_fail: bool) -> Value:
     """Record the cell's row, and give what other formulas see of it."""
     if len(value) > 1 or value[0].term.kind == "empty":
-        value = v.each(value, lambda term: v.plain(term if term.parts else _IN_A_CELL.get(term, term)))
+        value = v.each(
+            value, lambda term: v.plain(term if term.parts else _IN_A_CELL.get(term, term))
+        )
     kinds = {term.kind for _, term in value}
-    kind = next((own for own in _KINDS if own in kinds), "number")
+    kind: Kind = next((own for own in _KINDS if own in kinds), "number")
     refuses = False
     if "error" in kinds and len(kinds) > 1 and not may_fail:
         is_passed_on = any(own.head == "is blank" for when, _ in value for own in t.walk(when))
@@ -37,9 +39,8 @@ def settle(record: Record, place: Place, value: Value, may_fail: bool) -> Value:
     v.refuse_length(term)
     record.terms[place] = term
     value = v.without(value, lambda own: refuses and own.kind == "error")
-    if kind == "number" and not is_whole(record, term) and term.head not in ("constant", "cell"):
-        record.fractions.add(place)
-    elif term.head == "cell" and term.value in record.fractions:
+    is_typed = term.is_constant or (term.head == "cell" and term.value not in record.fractions)
+    if not is_typed and not is_whole(record, term):
         record.fractions.add(place)
     record.seen_as[place] = seen = _seen_as(record, place, value, kind)
     return seen

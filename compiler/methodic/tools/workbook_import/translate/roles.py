@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 
 from methodic import limits
 from methodic.tools.workbook_import.excel import syntax as x
@@ -40,9 +40,9 @@ def typed_choices(book: Book, uses: Counter[x.Formula]) -> dict[Place, tuple[str
     for sheet in book.sheets:
         for rule in (own for own in sheet.validations if own.kind == "list"):
             for place in book.filled(rule.area):
-                words = [own for own in drop_down(book, rule, place) if isinstance(own, str)]
-                if words and _is_typed_text(book, place):
-                    found[place] = words
+                listed = [own for own in drop_down(book, rule, place) if isinstance(own, str)]
+                if listed and _is_typed_text(book, place):
+                    found[place] = listed
     choices = {place: _options(str(book.stored(place)), own) for place, own in found.items()}
     return {place: own for place, own in choices.items() if can_be_options(own)}
 
@@ -94,7 +94,7 @@ def _keys(book: Book, search: x.Call, place: Place) -> list[str]:
     return [own for own in map(book.stored, book.filled(keys)) if isinstance(own, str)]
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _tests(formula: x.Formula) -> list[tuple[x.Node, str | x.Call]]:
     """Each value that is compared with a text, or that is looked up."""
     found: list[tuple[x.Node, str | x.Call]] = []
@@ -109,7 +109,9 @@ def _tests(formula: x.Formula) -> list[tuple[x.Node, str | x.Call]]:
             for subject, word in (*pairs, (others[0], first)):
                 if isinstance(word, x.Literal) and isinstance(word.value, str):
                     is_cased = isinstance(subject, x.Call) and subject.name in _RECASING
-                    inner = subject.arguments[:1] if isinstance(subject, x.Call) and is_cased else ()
+                    inner = (
+                        subject.arguments[:1] if isinstance(subject, x.Call) and is_cased else ()
+                    )
                     found.append((inner[0] if inner else subject, word.value))
     return found
 
@@ -156,7 +158,7 @@ def _read_by(book: Book, places: set[Place], formulas: set[x.Formula]) -> Iterat
             yield from named_areas(book, formula.tree, place)
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _caught(formula: x.Formula) -> tuple[list[x.Node], bool]:
     calls = [own for own in formula.nodes if isinstance(own, x.Call)]
     arguments = [

@@ -14,7 +14,11 @@ from methodic.tools.workbook_import.translate.cycles import loops, opened
 from methodic.tools.workbook_import.translate.evaluation import Evaluation
 from methodic.tools.workbook_import.translate.outcomes import settle
 from methodic.tools.workbook_import.translate.record import Record, Repairs
-from methodic.tools.workbook_import.translate.roles import failing_formulas, totalled_cells, typed_choices
+from methodic.tools.workbook_import.translate.roles import (
+    failing_formulas,
+    totalled_cells,
+    typed_choices,
+)
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 from methodic.tools.workbook_import.translate.watches import add_watches
 
@@ -148,7 +152,11 @@ class _Translator:
             # The formula's own tests for blanks do not guard a row that stands apart.
             terms = [own for outcome in value for each in outcome for own in t.walk(each)]
             tested = {own.parts[0] for own in terms if own.head == "is blank"}
-            cells = (own for own in dict.fromkeys(o for o in terms if o.head == "cell") if own not in tested)
+            cells = (
+                own
+                for own in dict.fromkeys(o for o in terms if o.head == "cell")
+                if own not in tested
+            )
             unsure = [own for own in cells if len(self.record.seen_as.get(own.value, ())) > 1]
             is_blank = t.either(*(t.Term("is blank", "truth", (own,)) for own in unsure))
             value = v.unless(is_blank, v.FAULT, value)
@@ -157,11 +165,13 @@ class _Translator:
         return found
 
     def circular_cells(self) -> dict[Place, str]:
-        terms, found = self.record.terms, {}
+        terms, found = self.record.terms, dict[Place, str]()
         uses = {place: t.places_in(term) for place, term in terms.items() if self._met_again}
         for loop in loops(uses, sorted(self._met_again)):
             is_simple = all(len(self.record.seen_as.get(own, ())) == 1 for own in loop)
-            is_simple &= all(terms[own].kind != "text" for own in self._met_again.intersection(loop))
+            is_simple &= all(
+                terms[own].kind != "text" for own in self._met_again.intersection(loop)
+            )
             if is_simple and (apart := opened(terms, loop)):
                 terms |= apart
                 continue

@@ -157,7 +157,9 @@ def choose(condition: Term, then: Term, otherwise: Term) -> Term:
         return then
     if then.kind == otherwise.kind == "truth" and not {then.head, otherwise.head} & _NO_VALUE:
         if then.is_constant:
-            return either(condition, otherwise) if then.value else both(negation(condition), otherwise)
+            return (
+                either(condition, otherwise) if then.value else both(negation(condition), otherwise)
+            )
         if otherwise.is_constant:
             return either(negation(condition), then) if otherwise.value else both(condition, then)
     return Term("if", then.kind, (condition, then, otherwise))
@@ -188,7 +190,11 @@ def given(condition: Term, facts: set[Term] | frozenset[Term]) -> Term:
     if condition.head == "not":
         inner = given(condition.parts[0], facts)
         return condition if inner is condition.parts[0] else negation(inner)
-    return NO if condition.head in ("is", "=") and any(excludes(fact, condition) for fact in facts) else condition
+    return (
+        NO
+        if condition.head in ("is", "=") and any(excludes(fact, condition) for fact in facts)
+        else condition
+    )
 
 
 def excludes(one: Term, other: Term) -> bool:
@@ -236,6 +242,8 @@ def cannot_fail(term: Term) -> bool:
     """Whether it has a value in every case, unless a row that it reads is blank."""
     return all(
         own.head in _ALWAYS_DEFINED
-        or (own.head in _BY_A_CONSTANT and all(p.is_constant and p.value > 0 for p in own.parts[1:]))
+        or (
+            own.head in _BY_A_CONSTANT and all(p.is_constant and p.value > 0 for p in own.parts[1:])
+        )
         for own in walk(term)
     )

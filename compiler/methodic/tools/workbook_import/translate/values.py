@@ -186,7 +186,9 @@ def with_errors_first(values: Iterable[Value], result: Callable[[], Value]) -> V
     return first_of([*guards, (YES, result())]) if guards else result()
 
 
-_NUMBER = re.compile(r"\s*([-+]?)\$?((?:\d{1,3}(?:,\d{3})+|\d+)?\.?\d*(?:[eE][-+]?\d{1,2})?)(%?)\s*")
+_NUMBER = re.compile(
+    r"\s*([-+]?)\$?((?:\d{1,3}(?:,\d{3})+|\d+)?\.?\d*(?:[eE][-+]?\d{1,2})?)(%?)\s*"
+)
 
 
 def number_in(text: str) -> float | None:

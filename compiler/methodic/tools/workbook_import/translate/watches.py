@@ -37,7 +37,9 @@ def add_watches(record: Record, read: Callable[[Place], Value]) -> None:
 def _in_strips(places: set[Place]) -> list[Place]:
     """In the order that keeps neighbours together, so that their tests roll up into one."""
     across, down = (sum(own.moved(*by) in places for own in places) for by in ((0, 1), (1, 0)))
-    return sorted(places, key=lambda own: (own.sheet, own.row if across > down else own.column, own))
+    return sorted(
+        places, key=lambda own: (own.sheet, own.row if across > down else own.column, own)
+    )
 
 
 def _behind(record: Record, place: Place) -> Iterator[Place]:
@@ -63,7 +65,9 @@ def _may_read_anything(formula: x.Formula) -> bool:
 def _typed(book: Book, record: Record) -> list[Place]:
     if "typed" not in record.cache:
         used = {own for term in record.terms.values() for own in t.places_in(term)}
-        record.cache["typed"] = [own for own in used if own in book.cells and own not in record.terms]
+        record.cache["typed"] = [
+            own for own in used if own in book.cells and own not in record.terms
+        ]
     return list(record.cache["typed"])
 
 

@@ -45,29 +45,42 @@ def _in_kind(row: Row, term: Term) -> Term:
 
 
 def _options(condition: Term) -> tuple[Term, list[str]] | None:
-    if condition.head == "is" and condition.parts[0].head == "row" and is_choice(condition.parts[0]):
+    if (
+        condition.head == "is"
+        and condition.parts[0].head == "row"
+        and is_choice(condition.parts[0])
+    ):
         return condition.parts[0], list(condition.value)
     each = [_options(own) for own in condition.parts] if condition.head in ("or", "not") else [None]
     if not each[0] or any(not own or own[0] != each[0][0] for own in each):
         return None
     subject, named = each[0][0], [text for own in each if own for text in own[1]]
-    return subject, [own for own in subject.value.options if (own in named) != (condition.head == "not")]
+    return subject, [
+        own for own in subject.value.options if (own in named) != (condition.head == "not")
+    ]
 
 
-def _by(formulas: Formulas, chain: list[tuple[Term, Term]], last: Term) -> tuple[str, list[tuple[str, Term]]] | None:
+def _by(
+    formulas: Formulas, chain: list[tuple[Term, Term]], last: Term
+) -> tuple[str, list[tuple[str, Term]]] | None:
     each = [_options(condition) for condition, _ in chain]
     if not each[0] or any(not own or own[0] != each[0][0] for own in each):
         return None
     subject = each[0][0]
     left, branches = list(subject.value.options), []
-    for named, value in (*((own[1], pair[1]) for own, pair in zip(each, chain, strict=True) if own), (left, last)):
+    for named, value in (
+        *((own[1], pair[1]) for own, pair in zip(each, chain, strict=True) if own),
+        (left, last),
+    ):
         if taken := [own for own in left if own in named]:
             branches.append((", ".join(map(option, taken)), value))
             left[:] = [own for own in left if own not in taken]
     return f"by {formulas.text(subject)}", branches
 
 
-def _cases(formulas: Formulas, chain: list[tuple[Term, Term]], last: Term) -> list[tuple[str, Term]]:
+def _cases(
+    formulas: Formulas, chain: list[tuple[Term, Term]], last: Term
+) -> list[tuple[str, Term]]:
     branches, earlier = [], list[Term]()
     for at, (condition, value) in enumerate(chain):
         overlapping = [own for own in earlier if not _are_apart(own, condition)]
@@ -99,7 +112,9 @@ def _span(condition: Term) -> tuple[Term, _Span] | None:
 def _are_apart(one: Term, other: Term) -> bool:
     for first, second in ((one, other), (other, one)):
         if first.head in ("or", "and"):
-            return (all if first.head == "or" else any)(_are_apart(own, second) for own in first.parts)
+            return (all if first.head == "or" else any)(
+                _are_apart(own, second) for own in first.parts
+            )
     if t.excludes(one, other) or one == t.negation(other):
         return True
     spans = _span(one), _span(other)
@@ -128,3 +143,21 @@ def _avoids(term: Term, code: str) -> Term:
     if term.head != "if":
         return t.truth(term.head != "refuse" or term.value != code)
     return t.choose(term.parts[0], *(_avoids(own, code) for own in term.parts[1:]))
+
+
+def without_refusals(term: Term) -> Term:
+    """The formula for the cases that its `require` lines allow."""
+    if term.head != "if":
+        return term
+    then, otherwise = map(without_refusals, term.parts[1:])
+    if "refuse" in (then.head, otherwise.head):
+        return otherwise if then.head == "refuse" else then
+    return term._replace(parts=(term.parts[0], then, otherwise))
+
+
+def may_be_blank(term: Term, seen: frozenset[Row] = frozenset()) -> bool:
+    if term.head == "if":
+        return any(may_be_blank(own, seen) for own in term.parts[1:])
+    if term.head in ("row", "member") and term.value.term and term.value not in seen:
+        return len(seen) > 3 or may_be_blank(term.value.term, seen | {term.value})
+    return term.head == "blank"

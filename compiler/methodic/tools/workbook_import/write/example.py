@@ -36,7 +36,11 @@ class Expected(NamedTuple):
     """What it may be off by, where that is more than a share of its size."""
 
     def agrees(self, found: object) -> bool:
-        if isinstance(self.value, float) and isinstance(found, float | int) and not isinstance(found, bool):
+        if (
+            isinstance(self.value, float)
+            and isinstance(found, float | int)
+            and not isinstance(found, bool)
+        ):
             return math.isclose(found, self.value, rel_tol=_SHARE, abs_tol=self.within)
         if isinstance(self.value, str) and isinstance(found, str):
             return found.split() == self.value.split()
@@ -72,7 +76,11 @@ def _slack(record: Record, term: t.Term, slack: dict[Place, float], stored: Stor
             most = max(most, carried, abs(own) * _NOISE, carried * size / abs(own) if own else 0.0)
         elif place.part:
             most = max(most, slack.get(place, 0.0))
-    return most if size < most * 1e4 or most >= _SOLVED > size * _SHARE and term.head != "/" else min(most, size * _SHARE)
+    return (
+        most
+        if size < most * 1e4 or (most >= _SOLVED > size * _SHARE and term.head != "/")
+        else min(most, size * _SHARE)
+    )
 
 
 def _as_row(stored: Stored, row: Row) -> Shown:

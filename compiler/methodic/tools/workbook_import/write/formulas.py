@@ -61,7 +61,9 @@ class Formulas:
                 return self._reference(term), _ATOM
             case "lookup":
                 column, key = self._design.columns[value], parts[0]
-                own = option(key.value) if key.is_constant and key.kind == "text" else self.text(key)
+                own = (
+                    option(key.value) if key.is_constant and key.kind == "text" else self.text(key)
+                )
                 return f"{column.table.name}.{column.name}({own})", _ATOM
             case "variable":
                 return value, _ATOM
@@ -116,7 +118,9 @@ class Formulas:
         one, other, *rest = term.parts
         is_range = term.head == "and" and one.head in (">", ">=") and other.head in ("<", "<=")
         if is_range and not rest and one.parts[0] == other.parts[0]:
-            low, subject, high = (self.text(own, _SUM) for own in (*one.parts[::-1], other.parts[1]))
+            low, subject, high = (
+                self.text(own, _SUM) for own in (*one.parts[::-1], other.parts[1])
+            )
             return f"{low} {one.head.replace('>', '<')} {subject} {other.head} {high}", _RELATION
         texts = [self.text(own, _NOT) for own in term.parts]
         if len(texts) > _LONGEST_CHAIN:
@@ -131,7 +135,9 @@ class Formulas:
         if is_choice(term.parts[0]):
             tests = [f"{subject} {verb} {option(own)}" for own in term.value]
         else:
-            tests = [f"{subject} {'=' if verb == 'is' else '!='} {quoted(own)}" for own in term.value]
+            tests = [
+                f"{subject} {'=' if verb == 'is' else '!='} {quoted(own)}" for own in term.value
+            ]
         return f" {joiner} ".join(tests), _LOGIC if len(tests) > 1 else _RELATION
 
     def _over(self, term: Term) -> str:

@@ -23,9 +23,11 @@ def rules_of(record: Record, row: Row) -> Iterator[str]:
     book, place = record.book, row.place
     stored = book.stored(place)
     if rule := book.rules.get(place):
-        yield f"{'require' if rule.refuses else 'warn unless'} not {row.name} {quoted(rule.message)}"
+        verb = "require" if rule.refuses else "warn unless"
+        yield f"{verb} not {row.name} {quoted(rule.message)}"
     elif place in record.pinned and place in record.fixed:
-        why = f"Not an input, as it decides which cells {book.cite(record.pinned[place], place.sheet)} reads."
+        asker = book.cite(record.pinned[place], place.sheet)
+        why = f"It is no input, as it decides which cells {asker} reads."
         if isinstance(stored, float) and not row.axis:
             yield f"require {row.name} = {_amount(row, stored)} {quoted(why)}"
         else:
@@ -43,12 +45,18 @@ def _amount(row: Row, value: float) -> str:
 
 def _test(book: Book, row: Row, rule: Validation) -> str:
     if rule.kind == "list":
-        values = dict.fromkeys(own for own in drop_down(book, rule, row.place) if isinstance(own, float))
+        values = dict.fromkeys(
+            own for own in drop_down(book, rule, row.place) if isinstance(own, float)
+        )
         is_short = len(values) <= 20 and book.stored(row.place) in values
         return " or ".join(f"{row.name} = {_amount(row, own)}" for own in values if is_short)
     limits = [_number(own.tree) for own in rule.formulas]
     pattern = _TESTS.get(rule.operator, "")
-    if rule.kind not in ("whole", "decimal") or None in limits or len(limits) < pattern.count("{") - 1:
+    if (
+        rule.kind not in ("whole", "decimal")
+        or None in limits
+        or len(limits) < pattern.count("{") - 1
+    ):
         return ""
     return pattern.format(row.name, *(_amount(row, own or 0.0) for own in limits))
 

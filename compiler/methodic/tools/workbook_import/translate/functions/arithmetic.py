@@ -95,7 +95,9 @@ def _own_function(name: str, context: Context, argument: Term) -> Value:
             if low > -math.inf:
                 tests.append(t.compare("<" if domain.holds(low) else "<=", argument, t.number(low)))
             if high < math.inf:
-                tests.append(t.compare(">" if domain.holds(high) else ">=", argument, t.number(high)))
+                tests.append(
+                    t.compare(">" if domain.holds(high) else ">=", argument, t.number(high))
+                )
         return t.either(*tests)
 
     return context.guarded(fails, t.call(name, argument))

@@ -42,7 +42,9 @@ def _paired(context: Context, own: Result, *pair: Result) -> Result:
 
 
 def _number(context: Context, value: Value) -> Value:
-    return v.apply(lambda own: v.plain(own) if own.kind == "number" else _FAULT, [used(context, value)])
+    return v.apply(
+        lambda own: v.plain(own) if own.kind == "number" else _FAULT, [used(context, value)]
+    )
 
 
 def _sound(value: Value) -> Term:
@@ -142,11 +144,15 @@ def _filtered(context: Context, result: Result, kept: Result, if_none: Value = _
     grid, mask = context.grid(result), context.grid(kept)
     if mask.height == 1 < mask.width:
         with changed(context, is_array=True):
-            turned = _filtered(context, _transposed(context, grid), _transposed(context, mask), if_none)
+            turned = _filtered(
+                context, _transposed(context, grid), _transposed(context, mask), if_none
+            )
         return _transposed(context, turned)
     values = [truths(context, own) for own in mask.values]
     if mask.height != grid.height or any(own.kind == "error" for each in values for _, own in each):
-        raise Untranslatable("filters by conditions that may be errors, or that do not fit its range")
+        raise Untranslatable(
+            "filters by conditions that may be errors, or that do not fit its range"
+        )
     lines = [(at, test) for at, own in enumerate(values) if (test := _sound(own)) != t.NO]
     if len(lines) > _MOST_FILTERED and any(test != t.YES for _, test in lines):
         raise Untranslatable(f"filters more than {_MOST_FILTERED} lines")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import lru_cache, partial
 
 from methodic.tools.workbook_import.excel.book import Area
 from methodic.tools.workbook_import.translate import terms as t
@@ -17,7 +17,7 @@ from methodic.tools.workbook_import.translate.values import Value
 _RELATION = re.compile(r"(?s)(<=|>=|<>|<|>|=|)(.*)")
 
 
-@cache
+@lru_cache(maxsize=4096)
 def wildcards(text: str) -> re.Pattern[str]:
     pieces = re.findall(r"(?s)~[*?~]|\*+|.", text)
     parts = (".*" if own[0] == "*" else "." if own == "?" else re.escape(own[-1]) for own in pieces)
@@ -76,18 +76,20 @@ def _equals(context: Context, wanted: Term, term: Term, is_bare: bool) -> Term:
 def _conditions(context: Context, pairs: tuple[Result | Term, ...]) -> dict[int, Term] | None:
     """For each line that may meet all the criteria, whether it does. None for unequal ranges."""
     found: dict[int, Term] | None = None
-    if len(pairs) % 2 or len({_shape(own) for own in pairs[::2]}) != 1:
+    if len(pairs) % 2 or len({_shape(own) for own in pairs[::2]}) != 1 or not _shape(pairs[0]):
         return None
     for result, criterion in zip(pairs[::2], pairs[1::2], strict=True):
-        assert isinstance(criterion, Term)
+        assert isinstance(criterion, Term) and isinstance(result, Area | Grid)
         key = (result, criterion) if isinstance(result, Area) else None
         if (own := context.record.cache.get(key)) is None:
-            values = context.grid(result).values  # type: ignore[arg-type]
+            values = context.grid(result).values
             tests = (v.when(value, partial(_meets, context, criterion)) for value in values)
             own = {at: test for at, test in enumerate(tests) if test != t.NO}
             if key:
                 context.record.cache[key] = own
-        found = own if found is None else {at: t.both(found[at], own[at]) for at in found if at in own}
+        found = (
+            own if found is None else {at: t.both(found[at], own[at]) for at in found if at in own}
+        )
     return found
 
 
@@ -95,7 +97,9 @@ def _shape(result: Result | Term) -> tuple[int, int] | None:
     return (result.height, result.width) if isinstance(result, Area | Grid) else None
 
 
-def _where(combine: totals.Combine, context: Context, summed: Result, *pairs: Result | Term) -> Value:
+def _where(
+    combine: totals.Combine, context: Context, summed: Result, *pairs: Result | Term
+) -> Value:
     if (conditions := _conditions(context, pairs)) is None or not _shape(summed):
         return v.plain(v.FAULT)
     if _shape(summed) != _shape(pairs[0]) or not isinstance(tested := pairs[0], Area | Grid):
@@ -111,7 +115,8 @@ def _where(combine: totals.Combine, context: Context, summed: Result, *pairs: Re
     if isinstance(summed, Area):
         context.record.ranges.add(summed)
     values = (
-        v.first_of([(when, member(at)), (t.YES, v.plain(t.EMPTY))]) for at, when in conditions.items()
+        v.first_of([(when, member(at)), (t.YES, v.plain(t.EMPTY))])
+        for at, when in conditions.items()
     )
     return totals.combined(context, values, combine)
 
@@ -138,7 +143,8 @@ def _count_where(context: Context, *pairs: Result | Term) -> Value:
     if (conditions := _conditions(context, pairs)) is None:
         return v.plain(v.FAULT)
     count = totals.count_of(conditions.values())
-    assert isinstance(tested := pairs[0], Area | Grid)
+    tested = pairs[0]
+    assert isinstance(tested, Area | Grid)
     # The empty cells after a sheet's last were not read.
     unread = tested.height * tested.width - len(context.grid(tested).values)
     tests = (_meets(context, own, t.EMPTY) for own in pairs[1::2] if isinstance(own, Term))

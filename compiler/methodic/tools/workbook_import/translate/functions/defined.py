@@ -114,6 +114,8 @@ def _call(name: str, parameters: list[str], body: str, context: Context, nodes: 
         return context.result(_tree(body))
 
 
-for _heads, _parameters, _body in re.findall(r"(?m)^(\w.*?)\((.*?)\) =(.*(?:\n .*)*)", _DEFINITIONS):
+for _heads, _parameters, _body in re.findall(
+    r"(?m)^(\w.*?)\((.*?)\) =(.*(?:\n .*)*)", _DEFINITIONS
+):
     _list = _parameters.split(", ") if _parameters else []
     special(*_heads.split())(partial(_call, _heads.split()[0], _list, _body))

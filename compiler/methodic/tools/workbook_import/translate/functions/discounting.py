@@ -7,7 +7,12 @@ from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.context import Context, Result
 from methodic.tools.workbook_import.translate.functions.table import function
-from methodic.tools.workbook_import.translate.functions.totals import Member, arguments, combined, count
+from methodic.tools.workbook_import.translate.functions.totals import (
+    Member,
+    arguments,
+    combined,
+    count,
+)
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 

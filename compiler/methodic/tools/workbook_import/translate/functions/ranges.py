@@ -19,7 +19,7 @@ from methodic.tools.workbook_import.translate.context import (
 )
 from methodic.tools.workbook_import.translate.folding import folded
 from methodic.tools.workbook_import.translate.functions.conditions import position
-from methodic.tools.workbook_import.translate.functions.lookups import pick
+from methodic.tools.workbook_import.translate.functions.picking import pick
 from methodic.tools.workbook_import.translate.functions.table import (
     FUNCTIONS,
     Nodes,
@@ -48,7 +48,9 @@ def _span(_: Context, one: Result, other: Result) -> Result:
 def _between(context: Context, nodes: Nodes) -> Result:
     def end(node: x.Node) -> x.Node:
         is_index = isinstance(node, x.Call) and node.name == "INDEX"
-        return x.Call("_REFERENCE", node.arguments) if isinstance(node, x.Call) and is_index else node
+        return (
+            x.Call("_REFERENCE", node.arguments) if isinstance(node, x.Call) and is_index else node
+        )
 
     return _growing(context, FUNCTIONS["_SPAN"](context, tuple(map(end, nodes))))
 
@@ -59,7 +61,11 @@ def _growing(context: Context, result: Result) -> Result:
     start = next((at for at, (_, own) in enumerate(choices) if isinstance(own, Area)), 0)
     errors, tests = choices[:start], [when for when, _ in choices[start:]]
     areas = [own for _, own in choices[start:] if isinstance(own, Area)]
-    if len(areas) < max(len(tests), 3) or last != _FAULT or min(areas[-1].height, areas[-1].width) > 1:
+    if (
+        len(areas) < max(len(tests), 3)
+        or last != _FAULT
+        or min(areas[-1].height, areas[-1].width) > 1
+    ):
         return result
     subject, shortest = tests[0].parts[:1], areas[0].height * areas[0].width
     first = tests[0].parts[1].value if tests[0].head == "=" else None
@@ -71,9 +77,11 @@ def _growing(context: Context, result: Result) -> Result:
     if not is_growing or first is None:
         return result
     grid, limits = context.grid(areas[-1]), (t.number(first), t.number(first + len(areas) - 1))
-    is_outside = t.either(t.compare("<", *subject, limits[0]), t.compare(">", *subject, limits[1]))
+    is_outside = t.either(
+        t.compare("<", subject[0], limits[0]), t.compare(">", subject[0], limits[1])
+    )
     values = [
-        v.unless(t.compare("<", *subject, t.number(first + at + 1 - shortest)), v.ABSENT, own)
+        v.unless(t.compare("<", subject[0], t.number(first + at + 1 - shortest)), v.ABSENT, own)
         if at >= shortest
         else own
         for at, own in enumerate(grid.values)
@@ -196,9 +204,11 @@ def _moved(context: Context, start: Result, down: Term, across: Term, *sizes: Te
 def _shifted(start: Area, numbers: list[float]) -> Area | None:
     down, across, height, width = map(int, numbers)
     first = start.first.moved(down, across)
-    last = first.moved(height - 1 if height > 0 else height + 1, width - 1 if width > 0 else width + 1)
+    last = first.moved(
+        height - 1 if height > 0 else height + 1, width - 1 if width > 0 else width + 1
+    )
     area = area_of(first, last)
-    is_inside = 0 < area.top and area.bottom <= x.LAST_ROW and 0 < area.left <= x.LAST_COLUMN
+    is_inside = area.top > 0 and area.bottom <= x.LAST_ROW and 0 < area.left <= x.LAST_COLUMN
     return area if is_inside and height and width else None
 
 
@@ -225,7 +235,11 @@ def _following(context: Context, start: Area, terms: list[Term], free: int) -> R
         high += 1
     first, last = at(low), at(high)
     if first and last and free < 2 and first.height == first.width == 1:
-        own = t.call("-", subject, t.number(low - 1)) if low > 1 else t.call("+", subject, t.number(1 - low))
+        own = (
+            t.call("-", subject, t.number(low - 1))
+            if low > 1
+            else t.call("+", subject, t.number(1 - low))
+        )
         return pick(context, own if low != 1 else subject, area_of(first.first, last.first))
     is_line = free > 1 and last and min(last.height, last.width) == 1 and low > 0
     if high - low > (_LONGEST_LINE if is_line else _MOST_SIZES):

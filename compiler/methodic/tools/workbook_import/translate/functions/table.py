@@ -59,7 +59,9 @@ def function(names: str, letters: str) -> Callable[[F], F]:
 
     def add(body: F) -> F:
         parameters = list(inspect.signature(body).parameters.values())[1:]
-        fewest = sum(own.default is own.empty and own.kind != own.VAR_POSITIONAL for own in parameters)
+        fewest = sum(
+            own.default is own.empty and own.kind != own.VAR_POSITIONAL for own in parameters
+        )
 
         def translation(context: Context, nodes: Nodes) -> Result:
             if len(nodes) < fewest or (len(nodes) > len(fixed) and not repeated):
@@ -124,7 +126,9 @@ def _is_typed(context: Context, term: Term) -> bool:
     return all(context.record.is_typed(own) for own in t.walk(term) if own.head == "cell")
 
 
-def _called(context: Context, body: Callable[..., Result], letters: str, results: list[Any]) -> Result:
+def _called(
+    context: Context, body: Callable[..., Result], letters: str, results: list[Any]
+) -> Result:
     if "r" not in letters and "a" not in letters:
         return context.spread(lambda *own: _applied(context, body, letters, list(own)), results)
     for at, letter in enumerate(letters):

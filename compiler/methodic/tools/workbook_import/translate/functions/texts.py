@@ -16,7 +16,7 @@ from methodic.tools.workbook_import.translate.functions.table import function, k
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 
-_LONGEST = 32_767
+_LONGEST, _TWO = 32_767, t.number(2)
 _FORMAT = re.compile(r"(\$?)(#,##|#*)0(?:\.(0+))?(%?)")
 
 
@@ -48,7 +48,10 @@ def _joined_with(context: Context, mark: Term, skips: Term, *results: Result) ->
         return _joined(context, *[own for term in kept for own in (mark, term)][1:])
 
     values = [texts(own) for result in results for own in context.grid(result).values]
-    return v.apply(joined, [spelled(context.record, own) if own[-1].term.head == "cell" else own for own in values])
+    return v.apply(
+        joined,
+        [spelled(context.record, own) if own[-1].term.head == "cell" else own for own in values],
+    )
 
 
 def _part(text: str, start: int, count: int) -> str | None:
@@ -63,7 +66,9 @@ def _substitute(text: str, old: str, new: str, which: int = 0) -> str:
     pieces = text.split(old) if old else [text]
     if not which:
         return new.join(pieces)
-    return old.join(pieces[:which]) + new + old.join(pieces[which:]) if which < len(pieces) else text
+    return (
+        old.join(pieces[:which]) + new + old.join(pieces[which:]) if which < len(pieces) else text
+    )
 
 
 _OF_CONSTANTS: dict[str, tuple[str, Callable[..., Any]]] = {
@@ -75,7 +80,10 @@ _OF_CONSTANTS: dict[str, tuple[str, Callable[..., Any]]] = {
     "LEFT": ("sn", lambda text, count=1: _part(text, 1, count)),
     "RIGHT": ("sn", lambda text, count=1: _part(text, max(len(text) - count, 0) + 1, count)),
     "MID": ("snn", _part),
-    "REPT": ("sn", lambda text, count: text * count if 0 <= count * len(text) <= _LONGEST else None),
+    "REPT": (
+        "sn",
+        lambda text, count: text * count if 0 <= count * len(text) <= _LONGEST else None,
+    ),
     "FIND": ("ssn", lambda own, text, at=1: _find(re.compile(re.escape(own)).search(text, at - 1))),
     "SEARCH": ("ssn", lambda own, text, at=1: _find(wildcards(own).search(text, at - 1))),
     "SUBSTITUTE": ("sssn", _substitute),
@@ -88,9 +96,15 @@ _OF_CONSTANTS: dict[str, tuple[str, Callable[..., Any]]] = {
 def _of_constants(name: str, work: Callable[..., Any], context: Context, *terms: Term) -> Value:
     for at, term in enumerate(terms):
         if term.head == "if":
-            sides = (_of_constants(name, work, context, *terms[:at], own, *terms[at + 1 :]) for own in term.parts[1:])
+            sides = (
+                _of_constants(name, work, context, *terms[:at], own, *terms[at + 1 :])
+                for own in term.parts[1:]
+            )
             return v.first_of(zip((term.parts[0], t.YES), sides, strict=True))
-    given = (own.value if own.kind == "text" else int(known(own, f"a number for {name}")) for own in terms)
+    given = (
+        own.value if own.kind == "text" else int(known(own, f"a number for {name}"))
+        for own in terms
+    )
     try:
         result = work(*given)
     except (TypeError, UnicodeError):
@@ -141,7 +155,9 @@ def _digits(context: Context, number: Term, decimals: int, has_commas: bool) -> 
     return v.plain(Term("grouped" if has_commas else "fixed", "text", (own, t.number(decimals))))
 
 
-def _signed(context: Context, number: Term, ends: tuple[str, ...], decimals: int, commas: bool) -> Value:
+def _signed(
+    context: Context, number: Term, ends: tuple[str, ...], decimals: int, commas: bool
+) -> Value:
     """`ends` stand before and after a positive number, and then a negative one."""
 
     def side(term: Term, before: str, after: str) -> Value:
@@ -156,13 +172,13 @@ def _signed(context: Context, number: Term, ends: tuple[str, ...], decimals: int
 
 
 @function("FIXED", "nnb")
-def _fixed(context: Context, number: Term, decimals: Term = t.number(2), bare: Term = t.NO) -> Value:  # noqa: B008
+def _fixed(context: Context, number: Term, decimals: Term = _TWO, bare: Term = t.NO) -> Value:
     places = int(context.record.pin(decimals, context.place).value)
     return _signed(context, number, ("", ""), places, not known(bare, "its format"))
 
 
 @function("DOLLAR", "nn")
-def _dollars(context: Context, number: Term, decimals: Term = t.number(2)) -> Value:  # noqa: B008
+def _dollars(context: Context, number: Term, decimals: Term = _TWO) -> Value:
     places = int(context.record.pin(decimals, context.place).value)
     return _signed(context, number, ("$", "", "($", ")"), places, True)
 
@@ -175,4 +191,6 @@ def _formatted(context: Context, term: Term, code: Term) -> Value:
         raise Untranslatable(f"writes a number in the format {code.value}")
     sign, groups, decimals, percent = found.groups("")
     number = t.ZERO if term == t.EMPTY else t.call("*", term, t.number(100)) if percent else term
-    return _signed(context, number, (sign, percent, f"-{sign}", percent), len(decimals), "," in groups)
+    return _signed(
+        context, number, (sign, percent, f"-{sign}", percent), len(decimals), "," in groups
+    )

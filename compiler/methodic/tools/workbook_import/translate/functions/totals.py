@@ -9,7 +9,7 @@ from methodic.tools.workbook_import.excel.book import Area
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.coercion import numbers, used
-from methodic.tools.workbook_import.translate.context import Context, Grid, Result, Union
+from methodic.tools.workbook_import.translate.context import Context, Grid, Result, Union, is_value
 from methodic.tools.workbook_import.translate.functions.arithmetic import divide
 from methodic.tools.workbook_import.translate.functions.table import (
     FUNCTIONS,
@@ -61,7 +61,7 @@ def arguments(context: Context, results: Iterable[Result]) -> list[Value]:
     return [
         value
         for own in results
-        for value in ([numbers(context, own)] if type(own) is tuple else context.grid(own).values)
+        for value in ([numbers(context, own)] if is_value(own) else context.grid(own).values)
     ]
 
 

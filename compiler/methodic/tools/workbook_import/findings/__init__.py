@@ -1,0 +1,1 @@
+"""Finds the slips that workbooks often have. Each test would rather miss one than cry wolf."""
