@@ -14,7 +14,7 @@ CHROMIUM_ONLY = ("@in_one_browser", "has_scripts=", "emulate_media(", "axe.run("
 """A test that has any of these words is not run in Firefox.
 
 Playwright can neither turn its scripts off nor give it the styles for paper. Axe judges the markup,
-which is the same in both.
+which is the same in both. A slow test may ask for one browser itself.
 """
 
 _FIREFOX = {

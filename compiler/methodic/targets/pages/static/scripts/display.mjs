@@ -75,7 +75,9 @@ export function inFull(row, value) {
 }
 
 /** The change from one number to another in percent, or nothing if there is no such figure. */
-export function percentChange(from, to) {
+export function percentChange(row, from, to) {
+  // It would pass for points of a percentage, and means nothing on a scale like degC.
+  if (row.unit === "%" || row.measure?.[3]) return "";
   const percent = ((to - from) / Math.abs(from)) * 100;
   const isKnown = typeof from === "number" && typeof to === "number" && Number.isFinite(percent);
   return isKnown ? `${percent > 0 ? "+" : ""}${brief(percent, 3)}%` : "";

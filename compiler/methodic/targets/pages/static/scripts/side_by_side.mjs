@@ -118,7 +118,7 @@ export class SideBySide {
         row.check && shownRatio(governing(row, this.outcomes[at].values).ratio, roundTo);
       const aside = ratio
         ? `${say("Ratio")} ${ratio}`
-        : marks[at] && !row.input && percentChange(first, value);
+        : marks[at] && !row.input && percentChange(row, first, value);
       const figure = marks[at] ? element("mark", {}, text) : element("span", {}, text);
       return element("td", { class: "figure" }, figure, aside ? element("small", {}, aside) : "");
     };

@@ -95,7 +95,7 @@ class Line {
     if (!comparison || comparison.isRefused || outcome.isRefused) return asides;
     const [value, other] = [outcome, comparison].map(({ values }) => values[this.row.key]);
     if (this.text(value) === this.text(other)) return asides;
-    const words = `${comparison.name}: ${this.text(other)}${change(other, value)}`;
+    const words = `${comparison.name}: ${this.text(other)}${change(this.row, other, value)}`;
     return [...asides, element("small", { class: "compared" }, words)];
   }
 
@@ -148,7 +148,7 @@ class Line {
   }
 }
 
-function change(from, to) {
-  const percent = percentChange(from, to);
+function change(row, from, to) {
+  const percent = percentChange(row, from, to);
   return percent && ` (${say("this case")} ${percent})`;
 }
