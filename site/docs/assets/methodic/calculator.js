@@ -130,7 +130,9 @@ function inFull(row, value) {
 }
 
 /** The change from one number to another in percent, or nothing if there is no such figure. */
-function percentChange(from, to) {
+function percentChange(row, from, to) {
+  // It would pass for points of a percentage, and means nothing on a scale like degC.
+  if (row.unit === "%" || row.measure?.[3]) return "";
   const percent = ((to - from) / Math.abs(from)) * 100;
   const isKnown = typeof from === "number" && typeof to === "number" && Number.isFinite(percent);
   return isKnown ? `${percent > 0 ? "+" : ""}${brief(percent, 3)}%` : "";
@@ -3423,7 +3425,7 @@ class SideBySide {
         row.check && shownRatio(governing(row, this.outcomes[at].values).ratio, roundTo);
       const aside = ratio
         ? `${say("Ratio")} ${ratio}`
-        : marks[at] && !row.input && percentChange(first, value);
+        : marks[at] && !row.input && percentChange(row, first, value);
       const figure = marks[at] ? element("mark", {}, text) : element("span", {}, text);
       return element("td", { class: "figure" }, figure, aside ? element("small", {}, aside) : "");
     };
@@ -3932,7 +3934,7 @@ class Line {
     if (!comparison || comparison.isRefused || outcome.isRefused) return asides;
     const [value, other] = [outcome, comparison].map(({ values }) => values[this.row.key]);
     if (this.text(value) === this.text(other)) return asides;
-    const words = `${comparison.name}: ${this.text(other)}${change(other, value)}`;
+    const words = `${comparison.name}: ${this.text(other)}${change(this.row, other, value)}`;
     return [...asides, element("small", { class: "compared" }, words)];
   }
 
@@ -3985,8 +3987,8 @@ class Line {
   }
 }
 
-function change(from, to) {
-  const percent = percentChange(from, to);
+function change(row, from, to) {
+  const percent = percentChange(row, from, to);
   return percent && ` (${say("this case")} ${percent})`;
 }
 
@@ -4521,4 +4523,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum a5dec6d56801ce21
+// methodic checksum 52f5378691d442ff
