@@ -51,6 +51,7 @@ nav:
       - language/documents.md
   - Guide:
       - guide/commands.md
+      - guide/import.md
       - guide/cases.md
       - guide/api.md
       - guide/python.md
@@ -80,6 +81,7 @@ nav:
   - Reference:
       - reference/limits.md
       - reference/slips.md
+      - reference/imports.md
       - reference/benchmarks.md
       - reference/speed.md
       - reference/design.md

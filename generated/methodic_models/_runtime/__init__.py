@@ -41,7 +41,7 @@ from .printed import Printed
 from .sheet import Many, Row, Sheet, formerly
 from .steps import OptionalSections, PartialCase, Pauses, Steps, once, passes
 from .tables import Curve, Grid, Table
-from .texts import digits, fixed, join, same
+from .texts import digits, fixed, grouped, join, same
 
 __all__ = [
     "COMBINERS",
@@ -74,6 +74,7 @@ __all__ = [
     "floor_to",
     "formerly",
     "greatest",
+    "grouped",
     "join",
     "least",
     "mean",
@@ -96,4 +97,4 @@ __all__ = [
 ]  # fmt: skip
 
 
-# methodic checksum d60470d074c4b679
+# methodic checksum 632b0ab51c1a5d20

@@ -37,6 +37,10 @@ def fixed(number: float, decimals: float) -> str:
     return f"{rounded or rounded.copy_abs():f}"
 
 
+def grouped(number: float, decimals: float) -> str:
+    return f"{Decimal(fixed(number, decimals)):,f}"
+
+
 def same(one: str, other: str) -> bool:
     return one.lower() == other.lower()
 
@@ -47,4 +51,4 @@ def _fifteen_digits(number: float) -> Decimal:
     return Context(15, ROUND_HALF_UP).create_decimal_from_float(number + 0.0)
 
 
-# methodic checksum 05b02005f1421938
+# methodic checksum 673d77559acc26dc

@@ -15,11 +15,11 @@ export const RULES = [
   ["(?<=[\\d%\\]\"] )(assumed)(?=[ \\t]*(?:$|#|within(?![\\p{L}\\p{N}_])))", ["keyword"]],
   ["((?:text|date)(?=[ \\t]*(?:=|\\||for each))|(?<=\\d )(?:decimal|digit|line)s?(?![\\p{L}\\p{N}_]))", ["keyword"]],
   ["((?:no|yes)(?![\\p{L}\\p{N}_.']))", ["truth"]],
-  ["((?:abs|acos|acosh|asin|asinh|atan|atan2|atanh|ceil|cos|cosh|erf|erfc|exp|fixed|floor|join|ln|log10|log2|max|min|mod|normal_cdf|normal_quantile|pi|round|significant|sin|sinh|sqrt|tan|tanh)(?![\\p{L}\\p{N}_.'])(?=\\()|(?:blank|pi|\u03c0)(?![\\p{L}\\p{N}_.']))", ["function"]],
+  ["((?:abs|acos|acosh|asin|asinh|atan|atan2|atanh|ceil|cos|cosh|erf|erfc|exp|fixed|floor|grouped|join|ln|log10|log2|max|min|mod|normal_cdf|normal_quantile|pi|round|significant|sin|sinh|sqrt|tan|tanh)(?![\\p{L}\\p{N}_.'])(?=\\()|(?:blank|pi|\u03c0)(?![\\p{L}\\p{N}_.']))", ["function"]],
   ["((?:(?![\\d_\u2070\u00b9\u00b2\u00b3\u2074-\u2079])[\\p{L}\\p{N}_])(?:(?:(?![\u2070\u00b9\u00b2\u00b3\u2074-\u2079])[\\p{L}\\p{N}_])|')*(?:\\.(?:(?![\\d_\u2070\u00b9\u00b2\u00b3\u2074-\u2079])[\\p{L}\\p{N}_])(?:(?:(?![\u2070\u00b9\u00b2\u00b3\u2074-\u2079])[\\p{L}\\p{N}_])|')*)*)", ["plain"]],
   ["(\\d{4}-\\d\\d-\\d\\d|\u207b?[\u2070\u00b9\u00b2\u00b3\u2074-\u2079]+|(?:\\d+(?:[,_]\\d{3}(?!\\d)|_\\d+)*(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?%?)", ["number"]],
   ["([-+*/^<>=!\u2264\u2265\u2260]+)", ["operator"]],
   ["([(),:|])", ["mark"]],
 ];
 
-// methodic checksum 7f1ddf2b0fb258fe
+// methodic checksum ad551d5e2890c7b7

@@ -15,11 +15,11 @@ from methodic.tools.workbook_import.translate.record import Record
 
 
 def find_all(record: Record, layout: Layout, design: Design) -> list[Found]:
+    """One for a cell at most, which is the one that says best what to repair."""
     found = [Found(row.place.cell, "units", why) for row, why in design.conflicts.items()]
-    found += incomplete_totals(layout)
-    explained = {own.place for own in found if own.kind == "short-range"}
-    found += (own for own in odd_cells(record.book) if own.place not in explained)
-    return [*found, *_unused_inputs(record, layout, design)]
+    found += (*odd_cells(record.book), *incomplete_totals(layout))
+    found += _unused_inputs(record, layout, design)
+    return list({own.place: own for own in found}.values())
 
 
 def _unused_inputs(record: Record, layout: Layout, design: Design) -> Iterator[Found]:
