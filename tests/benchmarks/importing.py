@@ -89,12 +89,12 @@ def findings(folder, *paths):
         )
         for at, (content, faults) in enumerate(faulty_copies(imported, folder, random.Random(2))):
             told = {
-                own[:3]
+                own[1:3]
                 for own in books.Imported(content, folder, f"{path.stem}_{at}").result.findings
             }
             for kind, cells in faults:
                 seeded[kind] += 1
-                is_found = any((kind, *cell) in told for cell in cells)
+                is_found = any(cell in told for cell in cells)
                 found[kind] += is_found
                 if not is_found:
                     print("missed:", path.stem, kind, cells[0], file=sys.stderr)

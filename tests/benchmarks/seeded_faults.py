@@ -123,7 +123,8 @@ def _shortened(book, place, text):
 
 def _typed_in(book, cells, place, text):
     """The few formulas that use an input have its number typed into them."""
-    if not isinstance(book.stored(place), float):
+    labels = (book.stored(place.moved(0, -n)) for n in (1, 2))
+    if not isinstance(book.stored(place), float) or not any(isinstance(own, str) for own in labels):
         return None
     readers = [
         own

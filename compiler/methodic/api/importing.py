@@ -81,7 +81,7 @@ def _listing(title: str, lines: list[str]) -> Iterator[str]:
 
 def summary_of(imported: Imported, spec: Path) -> Import:
     units = {kind: imported.units.get(kind, 0) for kind in _UNITS}
-    return Import(spec, imported.cells, imported.findings, len(imported.rows), units)
+    return Import(spec, imported.cells, imported.findings, imported.size, units)
 
 
 @public

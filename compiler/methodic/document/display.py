@@ -47,6 +47,8 @@ def row_digits(program: Program) -> dict[str, Digits]:
         is_typed = row.is_input and (row.formula is None or row.default is not None)
         # A dash printed as 0, or a factor printed as 1, says nothing of the row's digits.
         is_exact = re.fullmatch(r"-?\d" if row.unit.text else r"-?\d\d?", entry.written)
+        # Nor does a value to twelve digits, which was copied from a program.
+        is_exact = is_exact or re.match(r"-?[0.]*(?=.*\.)(?:\.?\d){12}|0\.0{11}$", entry.written)
         if isinstance(entry.value, float) and not (entry.unit or is_typed or is_exact):
             mantissa, _, exponent = entry.written.lower().partition("e")
             printed = Digits(len(mantissa.partition(".")[2]), bool(exponent))

@@ -52,6 +52,8 @@ class Imported(NamedTuple):
     cells: list[ImportedCell]
     findings: list[Finding]
     rows: list[Known]
+    size: int
+    """How many rows the spec has, with its sets and input tables."""
     units: dict[str, int]
     """How many rows with a formula are of each kind of `Checking`."""
 
@@ -89,7 +91,8 @@ def import_book(
         files,
         list(_cells(book, record, rows, verifier.keys)),
         [Finding(kind, book.sheets[at.sheet].name, at.address, text) for at, kind, text in found],
-        [known(book, row) for row in rows.rows],
+        [known(book, row) for row in rows.rows if not row.is_column],
+        len(verifier.keys),
         dict(Counter(row.checking for row in rows.rows if not row.is_input)),
     )
 
@@ -102,15 +105,14 @@ def _cells(
         if not (row.is_input or (cell and cell.is_computed)):
             continue
         why = record.frozen.get(place)
-        is_column = row.is_input and row.axis
         yield ImportedCell(
             book.sheets[place.sheet].name,
             place.address,
             "input" if row.is_input else "frozen" if why else "formula",
-            keys[row.axis.name if row.axis and is_column else row.name],
+            keys[row.axis.name if row.axis and row.is_column else row.name],
             member - row.axis.first if row.axis and member is not None else None,
             row.factor,
-            row.name if is_column else None,
+            row.name if row.is_column else None,
             why and f"{why[0].upper()}{why[1:]}.",
         )
     for place in book.skipped:

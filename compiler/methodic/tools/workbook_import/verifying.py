@@ -4,7 +4,7 @@ import os.path
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from methodic import driver
+from methodic import driver, limits
 from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.failure import Failure
 from methodic.evaluate.calculator import Run
@@ -12,7 +12,7 @@ from methodic.formula.text import value_text
 from methodic.tools.workbook_import.design.rows import Design, Row
 from methodic.tools.workbook_import.design.stage import Cautions
 from methodic.tools.workbook_import.excel import syntax as x
-from methodic.tools.workbook_import.excel.book import Place
+from methodic.tools.workbook_import.excel.book import Place, Stored
 from methodic.tools.workbook_import.findings.found import Found
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record, Repairs
@@ -55,6 +55,15 @@ class Verifier:
         self, record: Record, design: Design, written: Written, expected: list[Expected]
     ) -> bool:
         """If it does not, the repairs or the cautions have grown."""
+        # The compiler would stop at the first line that is too long.
+        long = {
+            row: None
+            for name, text in written.files.items()
+            for row, line in zip(written.owners[name], text.split("\n"), strict=False)
+            if row and len(line) > limits.LINE_CHARACTERS
+        }
+        if sum(self._simplify(record, row, "it is too long for a spec") for row in long):
+            return False
         compiled = driver.check(next(iter(written.files)), _Memory(written.files), thorough=False)
         faults = {_owner(written, own): own for own in reversed(compiled.diagnostics)}
         mended = [self._mend(record, row, own) for row, own in faults.items() if row]
@@ -68,7 +77,7 @@ class Verifier:
         values = run.values
         values = {name: values[key] for name, key in keys.items() if key in values}
         if run.refusal:
-            refused = next(row for row in design.rows if keys.get(row.name) == run.refusal.row)
+            refused = next(row for row in design.rows if _is_behind(row, keys, run.refusal.row))
             self._mend_refusals(record, design, refused, values, str(run.refusal))
             return False
         return self._agrees(record, design, expected, values)
@@ -79,12 +88,15 @@ class Verifier:
         if is_of_units and row.term and row.place not in self.cautions.unchecked:
             self.cautions.unchecked.add(row.place)
             return True
-        if is_error and row.axis and len(row.places) <= _LONGEST_APART:
+        why = f"its formula is beyond a spec ({fault.message})"
+        return is_error and self._simplify(record, row, why)
+
+    def _simplify(self, record: Record, row: Row, why: str) -> bool:
+        """Break up a list, or else freeze the row's cells."""
+        if row.axis and len(row.places) <= _LONGEST_APART:
             self.cautions.apart.update(row.places)
             return True
-        return is_error and self._freeze(
-            record, row.places, f"its formula is beyond a spec ({fault.message})"
-        )
+        return self._freeze(record, row.places, why)
 
     def _freeze(self, record: Record, places: list[Place], why: str) -> bool:
         cells = record.book.cells
@@ -144,34 +156,33 @@ class Verifier:
     def _mend_value(self, record: Record, own: Expected, found: Shown) -> bool:
         formula, stored = record.book.cells[own.place].formula, record.book.stored(own.place)
         assert formula
-        names = {each.name for each in formula.nodes if isinstance(each, x.Call)}
-        has_tests = any(
-            each.head in (*t.RELATIONS, "lookup") for each in t.walk(record.terms[own.place])
-        )
-        if formula not in self._tried_exact and has_tests:
+        heads = {each.head for each in t.walk(record.terms[own.place])}
+        if formula not in self._tried_exact and heads & {*t.RELATIONS, "lookup"}:
             self.repairs.exact.add(formula)
             return True
-        gives = (
-            "no value"
-            if found is None
-            else f"{found / own.row.factor:.10g}"
-            if isinstance(found, float)
-            else value_text(found)
-        )
-        holds = (
-            stored.code
-            if isinstance(stored, x.Error)
-            else f"{stored:.10g}"
-            if isinstance(stored, float)
-            else value_text(stored)
-        )
-        gap = f"its formula gives {gives}, but the workbook stores {holds or 'nothing'}"
-        message = (
-            f"{gap[0].upper()}{gap[1:]}. Recalculate the workbook, save it and import it again."
-        )
-        self.findings[own.place] = Found(own.place, "stale", message)
-        is_stale = names <= _BEYOND_DOUBT and found is not None
-        return not is_stale and self._freeze(record, [own.place], gap)
+        gives = _words(found / own.row.factor if isinstance(found, float) else found)
+        gap = f"its formula gives {gives}, but the workbook stores {_words(stored)}"
+        names = {each.name for each in formula.nodes if isinstance(each, x.Call)}
+        is_stale = names <= _BEYOND_DOUBT
+        if found is not None and own.value is not None:
+            repair = "Recalculate it" if is_stale else "It may be out of date: recalculate it"
+            message = f"I{gap[1:]}. {repair}, save it and import it again."
+            self.findings[own.place] = Found(own.place, "stale", message)
+        return not (is_stale and found is not None) and self._freeze(record, [own.place], gap)
+
+
+def _is_behind(row: Row, keys: dict[str, str], key: str) -> bool:
+    """Whether the spec's row is this one, or the one that holds its `require` line."""
+    names = (row.name, *(f"{row.name}_is_defined{own}" for own in ("", "_2", "_3")))
+    return not row.is_column and key in map(keys.get, names)
+
+
+def _words(value: Stored) -> str:
+    if isinstance(value, x.Error):
+        return value.code
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return "nothing" if value in (None, "") else value_text(value)
 
 
 def _owner(written: Written, fault: Diagnostic) -> Row | None:

@@ -17,6 +17,8 @@ from methodic.tools.workbook_import.translate.cycles import loops
 from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.terms import Kind
 
+_MOST_COLUMNS = 60
+
 Home = tuple[Row, int]
 """A row, and the position of a cell among its `places`."""
 
@@ -181,6 +183,8 @@ class Arrangement:
             is_looped = any(row in loop and len(loop) > 1 for loop in self._recurrences)
             if row.is_input:
                 new = Axis(1, len(row.places), step, row.place)
+                if table and len(table.columns) >= _MOST_COLUMNS:
+                    axes[low, high, block] = new
                 row.axis = axes.setdefault((low, high, block), new)
                 row.axis.columns.append(row)
             elif table and not is_looped and low - origin == 1:

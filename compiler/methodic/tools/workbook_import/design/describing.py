@@ -35,8 +35,8 @@ def line_label(layout: Layout, place: Place, is_anywhere: bool = False) -> Label
 
 def _line_label(layout: Layout, place: Place, is_anywhere: bool) -> Label:
     def is_clear(start: int, end: int) -> bool:
-        between = range(start + 1, min(end, start + 12))
-        return not any(layout.is_value(Place(place.sheet, place.row, own)) for own in between)
+        between = range(start + 1, end)
+        return len(between) < 12 and not any(layout.is_value(Place(place.sheet, place.row, own)) for own in between)
 
     left = [own for own in layout.left_of(place, is_anywhere) if not _OPERATOR.fullmatch(own.text)]
     unit, symbol, words = None, "", list[Words]()
@@ -52,11 +52,11 @@ def _line_label(layout: Layout, place: Place, is_anywhere: bool) -> Label:
         is_next_to, bare = is_clear(at.column, place.column), plain_words(text)
         is_described = further is not None and is_clear(further.place.column, at.column)
         is_words = sum(map(str.isalpha, text)) > 3
+        leads = layout.is_value(at.moved(0, 1)) and len(text) < 30
+        is_label = is_words and (is_next_to or is_described or leads)
         if is_described and is_next_to and len(bare) <= 5 and " " not in bare and not symbol:
             symbol = bare
-        elif (
-            text.endswith(("=", ":")) or not further or (is_words and (is_next_to or is_described))
-        ):
+        elif is_label or text.endswith(("=", ":")) or not further:
             bare, within = layout.units.of_label(bare)
             return Label(_shortened(_joined(bare, symbol, 0)), unit or within, is_next_to, at)
     return Label(symbol, unit, bool(symbol))

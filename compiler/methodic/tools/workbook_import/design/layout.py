@@ -101,7 +101,8 @@ class Layout:
         """The lines of the heading over the cell's column, nearest first."""
         passed, gap, own = [place.cell], 0, place.cell.moved(-1, 0)
         found: list[Words] = []
-        while own.row > 0 and gap <= _WIDEST_GAP:
+        top = self.block(place).area.top
+        while own.row > 0 and gap <= _WIDEST_GAP * (2 if own.row >= top else 1):
             if self.is_value(own) and gap and self.block(own) != self.block(place):
                 break
             if own in self._above and self.is_value(own):
@@ -112,7 +113,7 @@ class Layout:
                 found = [Words(line, self.text(line)) for line in lines]
                 break
             passed += [own] * self.is_value(own)
-            gap, own = 0 if self.is_value(own) else gap + 1, own.moved(-1, 0)
+            gap, own = 0 if own in self.book.cells else gap + 1, own.moved(-1, 0)
         self._above |= dict.fromkeys(passed, found)
         return found
 
@@ -135,12 +136,15 @@ class Layout:
         text = self.text(place)
         is_beside = self.is_value(place.moved(0, -1)) and not self.text(place.moved(0, 1))
         is_lead = text.endswith(":") and (self.is_value(place.moved(0, 1)) or text.count(" ") > 2)
-        is_note = is_beside and (len(text) > 25 or self.units.of_cell(text) is not None)
+        # A heading like "Total" may follow a line of years.
+        before = self.book.stored(place.moved(0, -1))
+        is_last = isinstance(before, float) and before.is_integer() and len(text) <= 25
+        is_note = is_beside and (not is_last or self.units.of_cell(text) is not None)
         is_words = 0 < len(text) <= LONGEST_LABEL and "=" not in text
         return is_words and not is_lead and not is_note and place not in self.titles
 
     def _add_blocks(self, places: list[Place]) -> None:
-        counts = Counter(self.texts.get(own) for own in places)
+        counts = Counter((self.texts.get(own), own.column) for own in places)
         earlier: list[tuple[Area, str, str]] = []
         for own in self._cut(places):
             rows, columns = [p.row for p in own], [p.column for p in own]
@@ -154,8 +158,8 @@ class Layout:
                     self.titles.add(place)
                     text = self.texts[place]
                     # A title that comes again, like "Vertical bars", belongs under the last.
-                    is_minor = counts[text] > 1 or (text.endswith(":") and place.row > area.top)
-                    is_minor &= major != "" and (len(text) > 8 or place.row > area.top)
+                    is_minor = counts[text, place.column] > 1 and len(text) > 8
+                    is_minor = major and (is_minor or (text.endswith(":") and place.row > area.top))
                     major, minor = (
                         (major, plain_words(text)) if is_minor else (plain_words(text), "")
                     )

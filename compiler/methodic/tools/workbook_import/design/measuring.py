@@ -1,6 +1,7 @@
 """Settles each row's unit, and whether its formula is checked."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
@@ -180,9 +181,10 @@ def _named(readings: list[Reading], term: Term, stated: list[Unit]) -> Unit | No
         own = without_shares(reading.unit)
         is_simple = all(power.denominator == 1 for _, power in own.atoms) and len(own.atoms) <= 3
         units = [PLAIN, PERCENT, *stated, *[own] * (is_simple and bool(own.dimension))]
-        is_guess = len(_factors(term)) - len(_factors(reading.term)) > sum(
-            map(converts, _factors(term))
-        )
+        dropped = Counter(_factors(term)) - Counter(_factors(reading.term))
+        # The 12 of `area / (12 * depth)` is as likely a width as a conversion.
+        is_doubtful = not readings[0].changes and len(list(_rows_in(term))) > 1
+        is_guess = any(not converts(own) or (is_doubtful and own in (12, 24)) for own in dropped)
         for unit in units if not is_guess else ():
             if not unit.is_point and reading.fits(Reading(term, unit, float(unit.scale))):
                 return unit

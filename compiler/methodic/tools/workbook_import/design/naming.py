@@ -98,21 +98,24 @@ def known(book: Book, row: Row) -> Known:
 
 
 def name_all(book: Book, design: Design, spec: str, earlier: list[Known]) -> None:
-    _keep_earlier_names(book, design.rows, earlier)
+    rows = [row for row in design.rows if not row.is_column]
+    _keep_earlier_names(book, rows, earlier)
     # A name that an earlier row had must not pass to another row.
     names = Names([spec, *(own.name for own in earlier)])
-    _name_rows(book, [row for row in design.rows if not row.name], names)
-    names.taken.update(row.name for row in design.rows)
+    defined = _defined_names(book)
+    _name_rows(book, defined, [row for row in rows if not row.name], names)
     for axis in dict.fromkeys(row.axis for row in design.rows if row.axis):
         words = slug(axis.label, 3)
         if axis.columns:
+            _name_rows(book, defined, axis.columns, Names(["label"]))
             axis.name = names.new(
                 as_name(f"{words}_table" if words in names.taken else words, "inputs")
             )
         else:
             axis.label = axis.label or ("Column" if axis.step.across else "Line")
             words = slug(axis.label, 3).removesuffix("s") or "line"
-            axis.name = names.new(as_name(f"{words}s", "line"))
+            words += "_numbers" if f"{words}s" in RESERVED else "s"
+            axis.name = names.new(as_name(words, "line"))
     for table in design.tables:
         words = slug(table.label, 3)
         table.name = names.new(as_name(f"{words}_table" if words else "", "lookup_table"))
@@ -141,8 +144,10 @@ def _defined_names(book: Book) -> dict[tuple[Place, Place], str]:
     return found
 
 
-def _name_rows(book: Book, rows: list[Row], names: Names) -> None:
-    defined, own_names, wanted = _defined_names(book), {}, {}
+def _name_rows(
+    book: Book, defined: dict[tuple[Place, Place], str], rows: list[Row], names: Names
+) -> None:
+    own_names, wanted = {}, {}
     for row in rows:
         as_spelt = defined.get((row.places[0], row.places[-1]), "")
         own_names[row] = own = slug(re.sub(r"(?<=[a-z\d])(?=[A-Z])", " ", as_spelt), 6)
@@ -168,6 +173,13 @@ def _name_rows(book: Book, rows: list[Row], names: Names) -> None:
         for row in rows:
             groups[wanted[row]].append(row)
         for twins in (own for own in groups.values() if len(own) > 1):
+            firsts = [row for row in twins if row.is_next_to_label]
+            if len(firsts) == 1 and len(twins) == 2:
+                # The value beside the label keeps the plain name.
+                other = twins[twins[0] is firsts[0]]
+                told = (tell(other) for tell in (tellers[4], tellers[5], tellers[0]))
+                wanted[other] = next((n for n in told if n and n != wanted[other]), wanted[other])
+                continue
             # Each way of telling them apart is tried, and the one that parts the most is taken.
             ways = ({row: tell(row) or wanted[row] for row in twins} for tell in tellers)
             best = max(ways, key=lambda way: len(set(way.values())))

@@ -86,6 +86,11 @@ class Row:
     is_headline: bool = False
 
     @property
+    def is_column(self) -> bool:
+        """Of an input table."""
+        return self.is_input and self.axis is not None
+
+    @property
     def place(self) -> Place:
         return min(self.places[0], self.places[-1])
 

@@ -122,6 +122,8 @@ def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
             row.label = ": ".join(filter(None, (row.label, record.labels[row.place])))
         elif row.kind == "text" and row.term and not row.has_own_label and row.label:
             row.label += ", check"
+        elif row.term and not row.has_own_label and row.label and _is_flag(row.term):
+            row.label += ", flag"
     for row in rows:
         _relate(row)
         if row.is_input and row.place not in book.cells and not row.axis:
@@ -129,6 +131,10 @@ def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
     for row in rows:
         if row.axis and not row.axis.label:
             label_axis(record, layout, row.axis, row.axis.columns[0] if row.axis.columns else row)
+
+
+def _is_flag(term: Term) -> bool:
+    return term.head == "if" and set(term.parts[1:]) == {t.ZERO, t.ONE}
 
 
 def _relate(row: Row) -> None:
@@ -175,13 +181,20 @@ def _reading_order(layout: Layout, row: Row) -> tuple[object, ...]:
 def _pick_headlines(record: Record, in_order: list[Row]) -> None:
     """The labelled results at the end of the longest chains of formulas."""
     depth: dict[Row, int] = {}
-    used: set[Row] = set()
+    reads: dict[Row, list[Row]] = {}
     for row in in_order:
-        rows = [own.value for own in t.walk(row.term or t.ZERO) if own.head in ("row", "member")]
-        depth[row] = max((depth.get(own, 0) for own in rows), default=0) + 1
-        if _is_result(row):
-            used.update(rows)
+        terms = t.walk(row.term or t.ZERO)
+        reads[row] = [own.value for own in terms if own.head in ("row", "member")]
+        depth[row] = max((depth.get(own, 0) for own in reads[row]), default=0) + 1
+    used: set[Row] = set()
+    waiting = [own for row in in_order if _is_result(row) for own in reads[row]]
+    while waiting:
+        if (row := waiting.pop()) not in used:
+            used.add(row)
+            waiting += reads.get(row, ())
     results = [row for row in in_order if _is_result(row) and row not in used and depth[row] > 1]
+    deepest = max((depth[row] for row in results), default=0)
+    results = [row for row in results if 2 * depth[row] > deepest]
     results.sort(key=lambda row: (not record.book.cells[row.place].is_bold, -depth[row]))
     for row in results[:_HEADLINES]:
         row.is_headline = True

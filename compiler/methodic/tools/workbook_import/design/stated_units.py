@@ -40,7 +40,7 @@ _LETTERS = {
 _RARE = re.compile(
     r"[afpEP][A-IK-Zgms]|[dh][A-Zgms](?<!dB)(?<!dm)|[cGT][AKNsL]|[MG][AKsLm]|cd|\w?Wb|quad"
 )
-_WORDS = {"in", "day", "days", "year", "years", "month", "months", "min", "bar", "second", "quad"}
+_WORDS = {"toe", "in", "day", "days", "year", "years", "month", "months", "min", "bar", "second"}
 _IN_LABEL = re.compile(r"[(\[]([^()\[\]]+(?:\([^()]*\)[^()\[\]]*)?)[)\]]|(?:,| in) ([^\s,]+)$")
 
 

@@ -110,7 +110,9 @@ class Strips:
         return is_sequence(labels) or column_label(layout, run[0].cell).is_next_to
 
     def _is_regular(self, run: Strip) -> bool:
-        return len({len(self._reads[own]) for own in run}) == 1 and self._is_list(run)
+        between = (ACROSS if step_of(run).across else DOWN).taken(run[0])
+        is_spaced = not self.is_filled(run[0], between)
+        return is_spaced and len({len(self._reads[own]) for own in run}) == 1 and self._is_list(run)
 
     def _is_list_of_inputs(self, run: Strip) -> bool:
         labels = [member_label(self._layout, own.cell, step_of(run)) for own in run[:ALWAYS]]

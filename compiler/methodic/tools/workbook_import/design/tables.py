@@ -22,6 +22,8 @@ from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.terms import Column, Term
 from methodic.units.unit import PLAIN
 
+_MOST_COLUMNS = 100
+
 
 def gather_tables(layout: Layout, design: Design) -> None:
     tables: dict[object, Table] = {}
@@ -32,12 +34,14 @@ def gather_tables(layout: Layout, design: Design) -> None:
             column: Column = term.value
             if column not in design.columns:
                 key = (*column[:3], row if not column.key_places else None)
-                table = tables.get(key) or tables.setdefault(key, _table(layout, term, row))
+                if key not in tables or len(tables[key].columns) >= _MOST_COLUMNS:
+                    tables[key] = _table(layout, term, row)
+                    design.tables.append(tables[key])
+                table = tables[key]
                 design.columns[column] = table.columns[column] = _column(layout, table, column, row)
             subject = term.parts[0].value
             if isinstance(subject, Row) and subject.options:
                 design.columns[column].table.options = subject.options
-    design.tables = list(tables.values())
 
 
 def _label(layout: Layout, places: list[Place]) -> Label:

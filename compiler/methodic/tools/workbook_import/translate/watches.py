@@ -14,6 +14,7 @@ from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Value
 
 _PART = 1_000_000
+_MOST_TESTS = 30
 
 
 def add_watches(record: Record, read: Callable[[Place], Value]) -> None:
@@ -28,10 +29,16 @@ def add_watches(record: Record, read: Callable[[Place], Value]) -> None:
         behind = {own for place in frozen for own in _behind(record, place)} - record.frozen.keys()
         watches[_unchanged(record, {own: read(own) for own in _in_strips(behind)})] += frozen
     for condition, frozen in watches.items():
-        if not condition.is_constant:
-            place = frozen[0]._replace(part=_PART)
-            record.terms[place] = condition
+        tests = condition.parts if condition.head == "and" else (condition,)
+        for at, piece in enumerate(_pieces(tests) if not condition.is_constant else ()):
+            place = frozen[0]._replace(part=_PART + at)
+            record.terms[place] = t.both(*piece)
             record.watches.append(Watch(place, frozen))
+
+
+def _pieces(tests: tuple[Term, ...]) -> list[tuple[Term, ...]]:
+    """Few enough in each for one line, even if none of them roll up."""
+    return [tests[at : at + _MOST_TESTS] for at in range(0, len(tests), _MOST_TESTS)]
 
 
 def _in_strips(places: set[Place]) -> list[Place]:

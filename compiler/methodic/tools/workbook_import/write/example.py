@@ -85,6 +85,9 @@ def _slack(record: Record, term: t.Term, slack: dict[Place, float], stored: Stor
 
 def _as_row(stored: Stored, row: Row) -> Shown:
     """A row is blank where its cell holds an error, or a value of another kind."""
+    if row.kind == "truth" and stored in (0, 1):
+        # Some programs store TRUE as the number 1.
+        return bool(stored)
     kinds = {"number": float, "truth": bool, "text": str}
     if isinstance(stored, Error) or type(stored) is not kinds[row.kind]:
         return None
@@ -96,7 +99,7 @@ def values_file(expected: list[Expected], stale: Mapping[Place, Shown]) -> str:
     lines = [["row", "value", "within", *["misprinted", "why"] * bool(stale)]]
     for own in sorted(expected, key=lambda own: (own.row.place, own.member or 0)):
         value = stale.get(own.place, own.value)
-        if isinstance(value, str) and (value != " ".join(value.split()) or not value.isprintable()):
+        if isinstance(value, str) and not value.isprintable():
             continue
         name = own.row.name + f"({own.member})" * (own.member is not None)
         line = [name, _text(value, own.row), f"{own.within:.0e}" * bool(own.within)]
@@ -113,7 +116,9 @@ def values_file(expected: list[Expected], stale: Mapping[Place, Shown]) -> str:
 def _text(value: Shown, row: Row) -> str:
     if isinstance(value, str):
         # In quotation marks, no spreadsheet takes it for a formula.
-        return value if row.options and value[0] not in "=+-@" else f'"{value}"'
+        return (
+            value if row.options and value[0] not in "=+-@ " and value[-1] != " " else f'"{value}"'
+        )
     if value is None or isinstance(value, bool):
         return "blank" if value is None else "yes" if value else "no"
     # A value agrees if it rounds to the digits that are written, so the zeros at the end matter.

@@ -116,11 +116,11 @@ class _Writer:
             self._declared.add(axis)
             own = f"set {axis.name} {quoted(axis.label)} = {axis.first} to {axis.last}"
             yield list(self._input_table(axis)) if axis.columns else [own]
-        if not (row.is_input and row.axis):
+        if not row.is_column:
             yield list(self._row(row))
 
     def _row(self, row: Row) -> Iterator[str]:
-        designation = f" ({row.area.address.replace(':', '_')})" * (not row.place.part)
+        designation = f" ({row.place.address})" * (not row.place.part)
         head = f"{row.name}{designation}{f' {quoted(row.label)}' * bool(row.label)}{_kind(row)}"
         each = f" for each t in {row.axis.name}" if row.axis else ""
         if row.term is None:
@@ -178,9 +178,8 @@ class _Writer:
             for row in axis.columns
         ]
         if axis.line_labels:
-            name = Names(row.name for row in axis.columns).new("label")
             columns.insert(
-                0, [f"{name} text", *(quoted(own.replace("|", "/")) for own in axis.line_labels)]
+                0, ["label text", *(quoted(own.replace("|", "/")) for own in axis.line_labels)]
             )
         yield from _aligned(columns)
         cells = listed((row.area.address for row in axis.columns), most=6)

@@ -1,6 +1,7 @@
 """Operators, and functions of single numbers."""
 
 import math
+import re
 from functools import partial
 
 from methodic.formula.functions import FUNCTIONS as OWN_FUNCTIONS
@@ -12,6 +13,8 @@ from methodic.tools.workbook_import.translate.folding import folded
 from methodic.tools.workbook_import.translate.functions.table import function
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Value
+from methodic.units.system import UnitError, UnitSystem
+from methodic.units.unit import conversion
 
 _SAME_NAME = "abs sqrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
 _SPELT = {own.upper(): own for own in f"{_SAME_NAME} erf erfc".split()} | {
@@ -148,3 +151,28 @@ def _to_step(name: str, _: Context, value: Term, step: Term = t.ONE) -> Value:
 function("INT _FLOOR", "nn")(partial(_to_step, "floor"))
 function("_CEILING", "nn")(partial(_to_step, "ceil"))
 function("_ROUND", "nn")(partial(_to_step, "round"))
+
+
+# Where Excel spells a unit otherwise. It defines the others as a spec does.
+_EXCEL_UNITS = {"C": "degC", "F": "degF", "Rank": "degR", "mn": "min", "HP": "hp", "h": "hp"}
+_EXCEL_UNITS |= {"BTU": "Btu", "c": "cal_th", "Nmi": "nmi", "ozm": "oz", "m/h": "m/hr", "l": "L"}
+_ALIKE = re.compile(
+    r"[kcmMG]?(?:m[23]?|g|N|Pa|J|Wh?|cal)|in[23]?|ft[23]?|yd[23]?|mi|lbm|lbf|psi|atm|K|gal|L|ton"
+    r"|s|sec|min|hr|day|mph|m/s|ha"
+)
+
+
+@function("CONVERT", "nss")
+def _converted(_: Context, value: Term, source: Term, target: Term) -> Value:
+    names = [own.value.replace("^", "") for own in (source, target)]
+    if not all(own in _EXCEL_UNITS or _ALIKE.fullmatch(own) for own in names):
+        raise v.Untranslatable(f"converts {source.value} to {target.value}")
+    try:
+        one, other = (UnitSystem().read(_EXCEL_UNITS.get(own, own)) for own in names)
+    except UnitError:
+        raise v.Untranslatable(f"converts {source.value} to {target.value}") from None
+    if one.dimension != other.dimension:
+        return v.plain(v.NOT_FOUND)
+    factor, offset = map(float, conversion(one, other))
+    scaled = t.call("*", value, t.number(factor)) if factor != 1 else value
+    return v.plain(t.call("+", scaled, t.number(offset)) if offset else scaled)

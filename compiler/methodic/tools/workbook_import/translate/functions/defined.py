@@ -55,6 +55,8 @@ _OWED(r, k, n, pv, early) =
 _DUE(x, r, early) = IF(early, x * (1 + r), x)
 SLN(cost, salvage, life) = (cost - salvage) / life
 SYD(cost, salvage, life, k) = (cost - salvage) * (life - k + 1) * 2 / (life * (life + 1))
+DDB(cost, salvage, life, k, factor=2) = LET(before, cost * (1 - MIN(factor / life, 1))^(k - 1),
+  MAX(0, MIN(before * factor / life, before - salvage)))
 EFFECT(r, n) = (1 + r / INT(n))^INT(n) - 1
 NOMINAL(r, n) = ((1 + r)^(1 / INT(n)) - 1) * INT(n)
 RRI(n, pv, fv) = (fv / pv)^(1 / n) - 1
@@ -65,6 +67,10 @@ NORMDIST NORM.DIST(x, mean, sd, is_sum) =
 NORMINV NORM.INV(p, mean, sd) = IF(sd <= 0, #NUM!, mean + sd * NORMSINV(p))
 WEIBULL WEIBULL.DIST(x, k, c, is_sum) =
   IF(is_sum, 1 - EXP(-((x / c)^k)), k / c^k * x^(k - 1) * EXP(-((x / c)^k)))
+GEOMEAN([x]) = IF(MIN(x) <= 0, #NUM!, PRODUCT(x)^(1 / COUNT(x)))
+PERCENTILE PERCENTILE.INC([x], p) = LET(at, p * (COUNT(x) - 1) + 1,
+  SMALL(x, INT(at)) * (1 - MOD(at, 1)) + SMALL(x, _CEILING(at)) * MOD(at, 1))
+QUARTILE QUARTILE.INC([x], k) = PERCENTILE(x, INT(k) / 4)
 SLOPE([y], [x]) = _MOMENT(x, y, x, y) / _MOMENT(x, x, x, y)
 INTERCEPT([y], [x]) = _MEAN(y, x, y) - SLOPE(y, x) * _MEAN(x, x, y)
 FORECAST FORECAST.LINEAR(at, [y], [x]) = _MEAN(y, x, y) + SLOPE(y, x) * (at - _MEAN(x, x, y))
@@ -90,6 +96,8 @@ MONTH(day) = MOD(_MONTHS(day), 12) + 1
 DAY(day) = INT(day) - _BEFORE(_MONTHS(day))
 EOMONTH(day, k) = _BEFORE(_MONTHS(day) + TRUNC(k) + 1)
 EDATE(day, k) = MIN(_BEFORE(_MONTHS(day) + TRUNC(k)) + DAY(day), EOMONTH(day, k))
+WEEKDAY(day, kind=1) = CHOOSE(kind, MOD(INT(day) + _DAY_ZERO() - 1, 7) + 1,
+  MOD(INT(day) + _DAY_ZERO() - 2, 7) + 1, MOD(INT(day) + _DAY_ZERO() - 2, 7))
 DAYS(last, first) = INT(last) - INT(first)
 """
 
