@@ -11,6 +11,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+import xlsxwriter
 
 from editing.projects import FILES, LIBRARY, MAIN, PART, TABLE, write
 from methodic import driver
@@ -208,6 +209,25 @@ def test_a_new_method_gains_files_and_a_full_browser_is_told(visit, static):
     tab.retype("900", "950")
     tab.shows("#notice", "cannot keep the draft")
     assert b"Large,950" in tab.download("prices.csv")
+
+
+def test_a_workbook_that_is_dropped_becomes_a_method(visit, methodic, tmp_path):
+    book = xlsxwriter.Workbook(saved := io.BytesIO())
+    sheet = book.add_worksheet()
+    sheet.write_column("A1", ["Length", "Width", "Area"])
+    sheet.write_column("B1", [4, 2.5])
+    sheet.write_formula("B3", "=B1*B2", None, 10)
+    book.close()
+    tab = visit(PLANT)
+    tab.previews("total", "$507.00")
+    tab.drop("old.xlsx", b"No workbook.")
+    tab.shows("#notice", "The file is no workbook")
+    tab.drop("Room sizes.xlsx", saved.getvalue())
+    tab.shows("#notice", "1 live, 0 frozen")
+    tab.preview.get_by_role("textbox", name="Length").fill("6")
+    tab.previews("area", "15")
+    zipfile.ZipFile(io.BytesIO(tab.download("room_sizes.zip"))).extractall(tmp_path)
+    assert methodic("check").status == 0
 
 
 def test_a_draft_outlives_its_tab_and_a_new_edition(visit, static):

@@ -208,6 +208,11 @@ class Session:
         """A file from the user's disk, as a draft holds it."""
         return packed(name, unpacked({"base64": base64}))
 
+    def import_workbook(self, name: str, base64: str) -> Record:
+        from methodic.project.editing.importing import imported
+
+        return imported(name, unpacked({"base64": base64}))
+
     def _analysed(self) -> Analysis:
         if self._analysis is None or self._analysis.files is not self._now.draft:
             self._analysis = Analysis(self._now.root, self._now.draft, self._analysis)
