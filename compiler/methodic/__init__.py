@@ -27,6 +27,7 @@ _EXPORTS = {
     "Explanation": "explanation",
     "FleetStudy": "fleet",
     "Formatted": "formatting",
+    "Import": "importing",
     "InputWarning": "errors",
     "Inputs": "inputs",
     "Model": "model",
@@ -43,6 +44,7 @@ _EXPORTS = {
     "check": "checking",
     "diff": "revisions",
     "fmt": "formatting",
+    "import_workbook": "importing",
     "init": "projects",
     "load": "loading",
     "loads": "loading",
@@ -68,6 +70,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.fleet import study as study
     from methodic.api.formatting import Formatted as Formatted
     from methodic.api.formatting import fmt as fmt
+    from methodic.api.importing import Import as Import
+    from methodic.api.importing import import_workbook as import_workbook
     from methodic.api.inputs import Inputs as Inputs
     from methodic.api.loading import load as load
     from methodic.api.loading import loads as loads

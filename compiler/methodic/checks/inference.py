@@ -125,7 +125,7 @@ class UnitChecker:
             return node
         if isinstance(node, f.Item):
             return replace(node, index=self._number(node.index, "the number of a member"))
-        if isinstance(node, f.TextCall) and node.function in ("digits", "fixed"):
+        if isinstance(node, f.TextCall) and node.function in ("digits", "fixed", "grouped"):
             number, *decimals = node.arguments
             counts = (self._number(own, "the number of decimals") for own in decimals)
             return replace(node, arguments=(self._in_text(number), *counts))

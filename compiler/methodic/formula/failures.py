@@ -24,7 +24,7 @@ def failure_of(node: f.Formula) -> str:
             return "meets none of its cases"
         case f.Lookup(table, column):
             return f"looks up a value that {table}.{column} does not have"
-        case f.TextCall("fixed", (_, decimals)):
+        case f.TextCall("fixed" | "grouped", (_, decimals)):
             is_sure = isinstance(decimals, f.Number) and decimals.value in range(MOST_DECIMALS + 1)
             return "" if is_sure else f"has decimals that are not from 0 to {MOST_DECIMALS}"
         case f.TextCall("join"):

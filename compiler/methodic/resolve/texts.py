@@ -1,4 +1,4 @@
-"""Resolves `join`, `fixed` and the comparing of texts."""
+"""Resolves `join`, `fixed`, `grouped` and the comparing of texts."""
 
 from typing import Protocol
 
@@ -13,7 +13,7 @@ from methodic.resolve.scopes import NUMBER, BoundParameter, Draft, Family, Scope
 from methodic.syntax import tree
 
 TEXT = AnyText()
-FUNCTIONS = ("join", "fixed")
+FUNCTIONS = ("join", "fixed", "grouped")
 
 
 class Resolver(Protocol):
@@ -23,10 +23,12 @@ class Resolver(Protocol):
 
 
 def call(resolver: Resolver, written: tree.Apply, scope: Scope) -> f.Formula:
-    if written.name.text == "fixed":
+    if written.name.text != "join":
         refuse_count(written, 2, 2)
         numbers = tuple(resolver.value(own, scope, NUMBER) for own in written.arguments)
-        return f.TextCall("fixed", numbers, span=written.span)
+        return f.TextCall(
+            "fixed" if written.name.text == "fixed" else "grouped", numbers, span=written.span
+        )
     refuse_count(written, 1, 255)
     parts = tuple(_part(resolver, own, scope) for own in written.arguments)
     return f.TextCall("join", parts, span=written.span)
