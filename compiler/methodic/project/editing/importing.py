@@ -16,14 +16,20 @@ def imported(name: str, content: bytes) -> Record:
     frozen: dict[tuple[str, str | None], list[str]] = defaultdict(list)
     for own in (own for own in result.cells if own.status == "frozen"):
         frozen[own.sheet, own.why].append(own.cell)
-    live, count = sum(own.status == "formula" for own in result.cells), sum(map(len, frozen.values()))
+    live, count = (
+        sum(own.status == "formula" for own in result.cells),
+        sum(map(len, frozen.values())),
+    )
     return {
         "path": f"{folder}/{main}",
         "files": {f"{folder}/{path}": text for path, text in result.files.items()},
         "summary": f"The workbook became {counted(len(result.rows), 'row')}. "
         f"Formula cells: {live:,} live, {count:,} frozen at their stored values.",
         "findings": [
-            *(f"{sheet}!{listed(own, most=3)}, frozen: {why}" for (sheet, why), own in frozen.items()),
+            *(
+                f"{sheet}!{listed(own, most=3)}, frozen: {why}"
+                for (sheet, why), own in frozen.items()
+            ),
             *(f"{own.sheet}!{own.cell}: {own.message}" for own in result.findings),
         ],
     }

@@ -84,6 +84,15 @@ export function notify(kind, text, ...buttons) {
   byId("notice").replaceChildren(element("p", { class: kind }, words, buttons, dismiss));
 }
 
+let dropping;
+
+/** For a moment after each sign that a file is dragged over the editor. */
+export function showDropping() {
+  document.body.classList.add("dropping");
+  clearTimeout(dropping);
+  dropping = setTimeout(() => document.body.classList.remove("dropping"), 600);
+}
+
 /** For what a button or a key does, whose failure must be told. */
 export function telling(action) {
   return async (...given) => {
