@@ -80,7 +80,8 @@ PLANT = """
 PUMP = """
     part pump "Pump"
     input head (H) "Head" [m] = 30
-      warn unless size < 400 [MW] "Five."
+      warn unless size < 400 [MW] "Five. Is pump_speed right?"
+    input pump_speed "Speed" [rpm] = 1450
     input efficiency "Efficiency" [%] = 70
     power "Power" [kW] = H * 2 [kW/m] / efficiency
 """
@@ -192,7 +193,7 @@ def test_each_of_five_warnings_can_be_reached(page):
     )
     every.filter(has_text="Five.").get_by_role("link").click()
     expect(below(page, "head")).to_be_in_viewport()
-    expect(below(page, "head")).to_have_text("Warning. Five.")
+    expect(below(page, "head")).to_have_text("Warning. Five. Is Speed right?")
 
 
 @in_one_browser

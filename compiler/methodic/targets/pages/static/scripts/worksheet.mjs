@@ -82,7 +82,9 @@ export class Worksheet {
     return message.replace(
       /([\p{L}\d_]+(?:\.[\p{L}\d_]+)?)( \([^()\s]+\))?/gu,
       (whole, key, after = "") => {
-        const row = this.rows.get(key);
+        // A part's own words name an input without its part.
+        const isNamed = ({ name }) => name === key;
+        const row = this.rows.get(key) ?? (key.includes("_") ? this.inputs.find(isNamed) : null);
         if (row?.designation && after === ` (${row.designation})`) return row.title;
         return row && /[_.]/.test(key) ? row.label + after : whole;
       },
