@@ -13,6 +13,7 @@ from constructs.corpus import SPECS
 from methodic import driver
 from methodic.project.disk import Disk
 from pages.sites import write_site
+from pages.using import afresh
 from reports.samples import AWKWARD, EXCHANGER, HOSTILE, filled, pdf_pages, squeezed
 
 expect = pytest.importorskip("playwright.sync_api").expect
@@ -88,9 +89,9 @@ def test_print_has_what_the_report_has(visit, own_site, specs, name):
     fill_title_block(page, project="")
 
 
-def test_a_typed_case_prints_as_its_pdf_does(visit, tmp_path):
+def test_a_typed_case_prints_as_its_pdf_does(visit, site, tmp_path):
     page, model = (
-        visit(f"{SNCR}?from=table_2&end"),
+        afresh(visit, site, f"{SNCR}?from=table_2&end"),
         methodic.load(specimen.SPECS / "sncr_2023.method"),
     )
     page.locator("#row-unit_size input").fill("0.35 GW")

@@ -4458,7 +4458,9 @@ class Worksheet {
     return message.replace(
       /([\p{L}\d_]+(?:\.[\p{L}\d_]+)?)( \([^()\s]+\))?/gu,
       (whole, key, after = "") => {
-        const row = this.rows.get(key);
+        // A part's own words name an input without its part.
+        const isNamed = ({ name }) => name === key;
+        const row = this.rows.get(key) ?? (key.includes("_") ? this.inputs.find(isNamed) : null);
         if (row?.designation && after === ` (${row.designation})`) return row.title;
         return row && /[_.]/.test(key) ? row.label + after : whole;
       },
@@ -4523,4 +4525,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 52f5378691d442ff
+// methodic checksum 10b645dfb5e83023
