@@ -62,6 +62,7 @@ OTHERS = (
     "date = if cells.on({k}) then cells.due({k}) else blank",
     'text for each c in cells = if {l}(c) is blank then blank else join(cells.name, "")',
     '= if {n} is blank then "" else join(site, ": ", fixed({n}, {k}), " ", a > 1, " ", b / 4)',
+    "= grouped(a * 12345.678, {k})",
     "for each c in cells = cells.name = site or cells.grade is High",
     '= join(cells.grade({k}), cells.on({k}), {k}) != "lowTRUE1"',
     '= {n} is blank or {n} + a > 2.2\n  unchecked "As it stands."',

@@ -8,12 +8,11 @@ from pathlib import Path
 import methodic
 from methodic.api.fleet import FORMATS, PLOT_FORMATS, refuse_folder
 from methodic.commands.table_options import (
-    ProgressBar,
     add_table_options,
     table_named,
     table_options,
 )
-from methodic.commands.terminal import say
+from methodic.commands.terminal import ProgressBar, say
 from methodic.diagnostics.wording import listed
 
 

@@ -4,30 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from typing import IO, Any
 
-from methodic.commands.terminal import say
 from methodic.tools.batch.mapping import TableOptions
-
-
-class ProgressBar:
-    """It appears once the table is open, and makes way for the notes at the end."""
-
-    _bar: Any = None
-
-    def show(self, done: int, total: int | None) -> None:
-        from tqdm import tqdm
-
-        if self._bar is None:
-            self._bar = tqdm(total=total, unit=" rows", unit_scale=True, leave=False)
-        self._bar.total = total
-        self._bar.update(done - self._bar.n)
-
-    def note(self, line: str) -> None:
-        self.close()
-        say(f"note: {line}")
-
-    def close(self) -> None:
-        if self._bar is not None:
-            self._bar.close()
 
 
 def add_table_options(parser: ArgumentParser, has_mapping: bool = True) -> None:

@@ -24,10 +24,10 @@ def text_call(printer: Printer, node: f.TextCall, program: Program) -> Text:
     parts = list(map(part, node.arguments))
     if node.function == "same":
         return Text(f"EXACT(LOWER({parts[0]}),LOWER({parts[1]}))")
-    if node.function != "fixed":
+    if node.function in ("join", "digits"):
         return Text("&".join(parts) + '&""' * (node.function == "digits"), Level.JOINED)
     number, decimals = parts
-    text = f"FIXED({number},{decimals},TRUE)"
+    text = f"FIXED({number},{decimals}{',TRUE' * (node.function == 'fixed')})"
     if not failure_of(node):
         return Text(text)
     return Text(f"IF({decimals}=INT(MEDIAN(0,{decimals},{MOST_DECIMALS})),{text},NA())")
