@@ -85,6 +85,15 @@ export function notify(kind, text, ...buttons) {
   byId("notice").replaceChildren(element("p", { class: kind }, words, buttons, dismiss));
 }
 
+let dropping;
+
+/** For a moment after each sign that a file is dragged over the editor. */
+export function showDropping() {
+  document.body.classList.add("dropping");
+  clearTimeout(dropping);
+  dropping = setTimeout(() => document.body.classList.remove("dropping"), 600);
+}
+
 /** For what a button or a key does, whose failure must be told. */
 export function telling(action) {
   return async (...given) => {
@@ -96,4 +105,4 @@ export function telling(action) {
   };
 }
 
-// methodic checksum 2b7826dfdf52c770
+// methodic checksum 289e169f36b82962

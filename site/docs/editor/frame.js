@@ -100,7 +100,11 @@
     const isControl = ({ target }) => target.closest?.("input, select, button");
     addEventListener(kind, (event) => (hasCase ||= Boolean(isControl(event))), true);
   }
+  // The editor takes a file that is dropped anywhere, and lets it through to itself when told.
+  addEventListener("dragenter", ({ dataTransfer }) => {
+    if (dataTransfer.types.includes("Files")) tell({ kind: "dragging" });
+  });
   tell({ kind: "ready" });
 })();
 
-// methodic checksum ec7f9849cbc8c033
+// methodic checksum 97bc6bf1e5c9eb51

@@ -12,6 +12,7 @@ import {
   fileName,
   notify,
   quoting,
+  showDropping,
   telling,
 } from "./elements.mjs";
 import { toBase64 } from "./files.mjs";
@@ -53,13 +54,10 @@ export function offerOpening(app) {
   byId("add").addEventListener("click", () => addFile(app));
   byId("discard").addEventListener("click", () => discard(app));
   const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
-  let left;
   addEventListener("dragover", (event) => {
     if (!carriesFiles(event)) return;
     event.preventDefault();
-    document.body.classList.add("dropping");
-    clearTimeout(left);
-    left = setTimeout(() => document.body.classList.remove("dropping"), 400);
+    showDropping();
   });
   addEventListener("drop", (event) => {
     if (!carriesFiles(event)) return;
@@ -150,10 +148,12 @@ function addFile(app) {
 
 async function importWorkbook(app, name, base64) {
   notify("note", `Importing ${name}, on this machine…`);
-  const { path, files, summary, findings } = await app.compiler.askAlone("import_workbook", {
-    name,
-    base64,
-  });
+  const { path, files, summary, findings } = await app.compiler
+    .askAlone("import_workbook", {
+      name,
+      base64,
+    })
+    .finally(() => byId("notice").replaceChildren());
   app.turnTo(draftOf(app, await app.site.sourceOf(null), name, path, files));
   const list = () =>
     dialog(`What the import of ${name} found`, [
@@ -198,7 +198,7 @@ function chooseDraft(app, take) {
   picker.addEventListener("change", ({ target }) => (shown.close(), take([...target.files])));
   const shown = dialog("Open", [
     picker,
-    element("p", {}, "You can also drop a file on the text. It does not leave your machine."),
+    element("p", {}, "You can also drop a file on the editor. It does not leave your machine."),
     element("h3", {}, "Drafts in this browser"),
     drafts.length ? element("ul", {}, drafts) : element("p", {}, "There are none."),
     methods.length && element("h3", {}, "Methods of this project"),
@@ -226,4 +226,4 @@ function discard(app) {
   });
 }
 
-// methodic checksum 3cb8e066fd38cf64
+// methodic checksum 7c24275260acb276

@@ -2,7 +2,7 @@
 // The draft's live page. Each version is made ready in a hidden frame, which then takes the place
 // of the one before.
 
-import { byId, element, notify } from "./elements.mjs";
+import { byId, element, notify, showDropping } from "./elements.mjs";
 import { folderOf, SITE } from "./site.mjs";
 
 class Frame {
@@ -109,7 +109,8 @@ export class Preview {
         if (sheet === this.page.sheet) return this.point(anchor);
         Object.assign(this, { sheet, anchor });
         this.app.choseSheet();
-      } else if (kind !== "row")
+      } else if (kind === "dragging") showDropping();
+      else if (kind !== "row")
         notify("note", "A draft's page does not follow links to other pages.");
     });
   }
@@ -133,4 +134,4 @@ async function styleOfSite() {
   };
 }
 
-// methodic checksum df09123656562875
+// methodic checksum 6d9600583c2982aa
