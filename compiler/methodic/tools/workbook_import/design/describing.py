@@ -36,7 +36,9 @@ def line_label(layout: Layout, place: Place, is_anywhere: bool = False) -> Label
 def _line_label(layout: Layout, place: Place, is_anywhere: bool) -> Label:
     def is_clear(start: int, end: int) -> bool:
         between = range(start + 1, end)
-        return len(between) < 12 and not any(layout.is_value(Place(place.sheet, place.row, own)) for own in between)
+        return len(between) < 12 and not any(
+            layout.is_value(Place(place.sheet, place.row, own)) for own in between
+        )
 
     left = [own for own in layout.left_of(place, is_anywhere) if not _OPERATOR.fullmatch(own.text)]
     unit, symbol, words = None, "", list[Words]()
