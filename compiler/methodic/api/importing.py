@@ -1,6 +1,5 @@
 """Imports a workbook as a spec."""
 
-from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,19 +9,13 @@ from methodic.api.errors import public
 from methodic.api.inputs import PathLike, path_text
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable
-from methodic.diagnostics.wording import counted, listed
 from methodic.project.imports import earlier_import, write_import
 from methodic.project.office import as_xlsx
+from methodic.tools.workbook_import import summary
 from methodic.tools.workbook_import.excel.opening import other_format, refuse_size
-from methodic.tools.workbook_import.stage import Finding, Imported, ImportedCell, import_book
+from methodic.tools.workbook_import.stage import Finding, ImportedCell, import_book
 
 _MOST_SHOWN = 30
-_UNITS = {
-    "checked": "checked",
-    "converted": "checked without their conversion constants",
-    "unchecked": "unchecked",
-    "plain": "with no units",
-}
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,40 +41,15 @@ class Import:
         return "\n".join(map(printable, self._lines()))
 
     def _lines(self) -> Iterator[str]:
-        counts = Counter(own.status for own in self.cells)
-        inputs, live = counted(counts["input"], "input cell"), counts["formula"]
-        formulas = counted(live + counts["frozen"], "formula cell")
-        yield f"{self.spec} has {counted(self.rows, 'row')}, from {inputs} and {formulas}."
-        yield f"Formula cells: {live:,} live, {counts['frozen']:,} frozen at their stored values."
-        if skipped := counts["skipped"]:
-            yield f"{counted(skipped, 'more cell')} served only an exported workbook's refusals."
-        kinds = (
-            f"{self.units[kind]:,} {words}" for kind, words in _UNITS.items() if self.units[kind]
-        )
-        yield f"Rows with a formula: {', '.join(kinds)}."
-        frozen: dict[tuple[str, str | None], list[str]] = defaultdict(list)
-        for own in self.cells:
-            if own.status == "frozen":
-                frozen[own.sheet, own.why].append(own.cell)
-        yield from _listing(
-            "Frozen",
-            [f"{sheet}!{listed(cells, most=3)}: {why}" for (sheet, why), cells in frozen.items()],
-        )
-        yield from _listing(
-            "Findings",
-            [f"{own.sheet}!{own.cell} [{own.kind}]: {own.message}" for own in self.findings],
-        )
+        yield from summary.totals(str(self.spec), self.rows, self.cells, self.units)
+        yield from _listing("Frozen", summary.frozen_cells(self.cells))
+        yield from _listing("Findings", list(map(summary.finding_line, self.findings)))
 
 
 def _listing(title: str, lines: list[str]) -> Iterator[str]:
     yield from ("", f"{title}:", *(f"  {own}" for own in lines[:_MOST_SHOWN])) if lines else ()
     if len(lines) > _MOST_SHOWN:
         yield f"  and {len(lines) - _MOST_SHOWN:,} more, which the JSON lists."
-
-
-def summary_of(imported: Imported, spec: Path) -> Import:
-    units = {kind: imported.units.get(kind, 0) for kind in _UNITS}
-    return Import(spec, imported.cells, imported.findings, imported.size, units)
 
 
 @public
@@ -114,4 +82,5 @@ def import_workbook(
     imported = import_book(content, source.name, rows, on_progress or (lambda *_: None), name)
     root = next(iter(imported.files))
     write_import(folder, imported, Path(root).stem)
-    return summary_of(imported, folder / root)
+    units = {kind: imported.units.get(kind, 0) for kind in summary.UNITS}
+    return Import(folder / root, imported.cells, imported.findings, imported.size, units)

@@ -159,7 +159,9 @@ class Layout:
                     text = self.texts[place]
                     # A title that comes again, like "Vertical bars", belongs under the last.
                     is_minor = counts[text, place.column] > 1 and len(text) > 8
-                    is_minor = major and (is_minor or (text.endswith(":") and place.row > area.top))
+                    is_minor = bool(major) and (
+                        is_minor or (text.endswith(":") and place.row > area.top)
+                    )
                     major, minor = (
                         (major, plain_words(text)) if is_minor else (plain_words(text), "")
                     )
