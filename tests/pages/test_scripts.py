@@ -135,6 +135,12 @@ def test_a_field_reads_a_number_as_the_command_line_does(call, key, text):
     is_taken_alike(call, key, text)
 
 
+def test_a_currency_sign_does_not_pass_for_thousands_of_it(call):
+    assert not is_taken_alike(call, "euros", "€4000")
+    assert is_taken_alike(call, "euros", "€4000/yr")
+    assert is_taken_alike(call, "tariff", "$40")
+
+
 NAMES = [
     *table.BASES, *table.DERIVED, *table.SCALES, *table.MONEY, *table.CURRENCIES,
     *spelling.SPELLINGS, *spelling.AMBIGUOUS, "GW", "mw", "kWh", "µm", "megawatts", "pallets",

@@ -225,6 +225,11 @@ def _number(program: Program, row: Row, text: str) -> float:
     if unit := (match["unit"] or "").strip(" []"):
         written = match["currency"] + unit if unit.startswith("/") else unit
         value = conversion(read_unit(program, row, written), row.unit).apply(value)
+    elif not row.unit.text.startswith(match["currency"]):
+        raise BadSetting(
+            f"{row.title} is in [{row.unit.text}], so `{text}` can be read in two ways. "
+            f"Write the unit after the number, like `{match['digits']} {row.unit.text}`."
+        )
     try:
         return float(value)
     except OverflowError:

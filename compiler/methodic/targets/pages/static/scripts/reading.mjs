@@ -53,6 +53,16 @@ export function withMarks(row, text, from, to) {
   return start + digits.replace(/[ .,]/g, (mark) => (mark === from[1] ? to[1] : "")) + rest;
 }
 
+/** A bare number gains the unit in which it was typed, so that it outlives a change of unit. */
+export function inUnit(text, unit) {
+  const isBare = /^[^\d]*\d[\d\s.,_]*(e[-+]?\d+)?\s*$/i.test(text);
+  return isBare ? text.trim() + unitSuffix(unit) : text;
+}
+
+export function unitSuffix(unit) {
+  return /^[\p{L}\p{Sc}%]/u.test(unit) ? ` ${unit}` : ` [${unit || 1}]`;
+}
+
 function problem(english, ...values) {
   return { problem: say(english, ...values) };
 }
@@ -94,6 +104,12 @@ function readAmount(row, text, hasDecimalComma) {
   const unit = found.unit
     ?.replace(/^[ [\]]+|[ [\]]+$/g, "")
     .replace(/^(?=\/)/, () => found.currency);
+  if (!unit && !row.unit.startsWith(found.currency)) {
+    const amount = text.replace(found.currency, "");
+    const readings = [row.unit.slice(row.unit.indexOf(found.currency)), row.unit];
+    const words = "This can be read in two ways. Write {} or {}.";
+    return problem(words, ...readings.map((own) => `${amount} ${own}`));
+  }
   let value = Number(digits) + 0;
   try {
     if (unit) value = nearest(converted(fraction(digits), unit, row));
