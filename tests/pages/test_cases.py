@@ -299,6 +299,43 @@ def test_a_file_of_an_older_revision_says_what_moved(page, methodic):
     expect(result(page, "cost")).to_have_text("—")
 
 
+@in_one_browser
+def test_a_link_and_a_tab_keep_their_meaning_under_a_revised_spec(visit, site):
+    def before_the_revision(text):
+        """Every number meant another unit, and the table had other columns."""
+        for now, then in [
+            ('"number","MW"', '"number","GW"'),
+            ('"number","%"', '"number",""'),
+            ("name [],draw [kW]", "draw [MW],gone []"),
+            ('["Fan","31"]', '["0.05","x"]'),
+            (COMPILED.program.hash, "0" * 64),
+        ]:
+            assert now in text
+            text = text.replace(now, then)
+        return text
+
+    page = afresh(visit, site, f"{PAGE}?from=small&in.size=0.2&in.pump.efficiency=0.5&end")
+    page.get_by_label("draw, in kW, line 1").fill("31")
+    link = page.url
+    assert "in.size=0.2+MW&in.pump.efficiency=0.5+%25&" in link
+    [(key, kept)] = page.evaluate(
+        "Object.entries(sessionStorage).filter(([k]) => /^methodic/.test(k))"
+    )
+    keep = "([key, text]) => (sessionStorage.setItem(key, text), localStorage.setItem(key, text))"
+    page.evaluate(keep, [key, before_the_revision(kept)])
+    page.reload()
+    expect(notice(page)).to_contain_text("has been revised")
+    expect(notice(page)).to_contain_text("Loads (gone)")
+    # 50 kW of loads, 2% of 200 MW, and 60 kW at an efficiency of a half.
+    expect(result(page, "own")).to_have_text("4,170")
+
+    query = link.partition("?")[2].replace(COMPILED.program.hash[:8], "0" * 8)
+    query = query.replace("+MW", "+GW").replace("+%25", "+[1]").replace("%5BkW%5D", "[MW]")
+    page = afresh(visit, site, f"{PAGE}?{query}")
+    expect(notice(page)).to_contain_text("has been revised")
+    expect(result(page, "own")).to_have_text("35,120")
+
+
 def test_the_page_works_where_storage_and_history_throw(visit, site):
     source = (site / PAGE).read_text("utf-8")
     content = source[source.index("<article") : source.index("</article>")]

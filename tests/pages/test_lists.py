@@ -123,9 +123,11 @@ def test_cells_are_pasted_by_their_headings_or_from_a_cell(visit):
     expect(tab.locator("#below-sources")).to_contain_text(
         "Line 2, fuel: Choose one of the options."
     )
-    paste(tab, HEADINGS.replace("MWh", "GJ") + "Gas\t1\tyes\t2024-01-01")
-    expect(tab.locator(".given .notice")).to_contain_text("is in [GJ], but the table takes [MWh]")
+    paste(tab, HEADINGS.replace("MWh", "kg") + "Gas\t1\tyes\t2024-01-01")
+    expect(tab.locator(".given .notice")).to_contain_text("is in [kg], but the table takes [MWh]")
     expect(cell(tab, "fuel, line 2")).to_have_value("Coal")
+    paste(tab, HEADINGS.replace("MWh", "GJ") + "Gas\t36\tyes\t2024-01-01")
+    expect(tab.locator("#row-most button")).to_have_text("10")
 
 
 def test_a_long_table_shows_a_page_of_lines_and_no_link_passes_for_it(visit):
@@ -168,7 +170,7 @@ def test_a_german_page_takes_a_decimal_comma_and_links_without_one(visit):
     tab.locator("#row-span input").fill("4,5")
     expect(tab.locator(".prose").first).to_contain_text("It spans 4,5 m.")
     expect(tab.locator(".verdict.fails")).to_have_count(0)
-    assert "in.span=4.5&" in tab.url
+    assert "in.span=4.5+m&" in tab.url
     tab.reload()
     expect(tab.locator("#row-span input")).to_have_value("4,5")
     tab.locator("#row-span input").fill("4.500")

@@ -9,6 +9,7 @@ from methodic.document.symbols import symbol_called
 from methodic.syntax.encoding import UNPRINTABLE
 
 _BREAKS = re.compile(r"[\x00-\x20\x7f\x85\u2028\u2029]+")
+_IN_PART = re.compile(r"\w+\.[^\W\d]")
 
 
 def as_text(words: object) -> Markup:
@@ -25,7 +26,11 @@ def phrase(language: Language, english: str, *values: object) -> Markup:
 
 def with_subscript(designation: str) -> Markup:
     """The underscore stays for a screen reader or a copy."""
-    base, below = map(as_text, symbol_called(designation, is_designation=True))
+    part, dot, own = (
+        designation.rpartition(".") if _IN_PART.match(designation) else ("", "", designation)
+    )
+    base, below = map(as_text, symbol_called(own, is_designation=True))
+    base = as_text(part + dot) + base
     if not below:
         return base
     return Markup('{}<sub><span class="spoken">_</span>{}</sub>').format(base, below)

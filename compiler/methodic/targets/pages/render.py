@@ -75,6 +75,7 @@ def render(compilation: Compilation, downloads: Downloads, only: str = "") -> di
             part=part,
             methodology=None if page.is_summary else Link(program.root.title, "index.html"),
             source=part.source or program.root.source,
+            version=program.version,
             dollars=_dollars(part, page),
             is_dollars=program.units.currency == "$",
             sheets=[Link(p.title, page.to_part(p.name)) for p in program.parts],

@@ -5,7 +5,7 @@
 // visit, so that Back never brings an older state of a case with it.
 
 import { say } from "./language.mjs";
-import { caseFrom, linkTo } from "./link.mjs";
+import { caseFrom, isOfOtherRevision, linkTo } from "./link.mjs";
 import { revived, snapshotOf } from "./snapshot.mjs";
 import { attempt, TabStorage } from "./storage.mjs";
 
@@ -47,12 +47,10 @@ export class Keeper {
 
   /** Adds the cases that an earlier tab left. */
   takeEarlier() {
-    const { state, lost, hash, tab } = this.earlier;
-    [this.earlier, this.taken] = [null, tab];
-    this.store.receive(state.cases);
-    if (hash !== this.worksheet.model.spec.hash)
-      this.tell("warning", say("The method has been revised since these cases were typed."));
-    this.#tellOf(lost);
+    const { earlier } = this;
+    [this.earlier, this.taken] = [null, earlier.tab];
+    this.store.receive(earlier.state.cases);
+    this.#tellOf(earlier);
   }
 
   #arrive(kept) {
@@ -65,16 +63,19 @@ export class Keeper {
     if (mark?.tab === this.tab || isOwn) {
       this.visit = mark?.tab === this.tab ? mark.visit : kept.visit;
       store.set({ openId: (store.withId(this.visits[this.visit]) ?? store.current).id });
-      return this.#tellOf(kept.lost);
+      return this.#tellOf(kept);
     }
     const { current, damage, leftOut } = caseFrom(search, this.worksheet);
     this.visit = this.visits.length;
     Object.assign(store, { against: null, isSideBySide: false });
     store.receive([current]);
-    this.#tellOf(kept?.lost ?? []);
+    const isRevised = isOfOtherRevision(search, this.worksheet);
+    this.#tellOf(kept, isRevised);
     const names = leftOut?.map(({ label }) => label).join(", ");
     if (damage) {
-      const words = "The link is damaged: {}. The page shows its default case instead.";
+      const words = isRevised
+        ? "The link was made before the method was revised: {}. The page shows its default case instead."
+        : "The link is damaged: {}. The page shows its default case instead.";
       this.tell("refusal", say(words, damage));
     } else if (names) {
       const words = "The table {} was too long for the link. Paste its lines again.";
@@ -82,9 +83,17 @@ export class Keeper {
     }
   }
 
-  #tellOf(lost) {
+  /** Says that the spec has changed since a record was kept, or since the link was made. */
+  #tellOf(kept, isLinkOlder = false) {
+    const isOlder = kept && !kept.isBlank && kept.hash !== this.worksheet.model.spec.hash;
+    // In the editor, each keystroke revises the spec.
+    const isNews = (isOlder || isLinkOlder) && !document.getElementById("draft-mark");
     const words = "The revised method cannot take these from your cases: {}.";
-    if (lost.length) this.tell("warning", say(words, lost.join(", ")));
+    const sentences = [
+      isNews && say("The method has been revised since these cases were typed."),
+      kept?.lost.length && say(words, kept.lost.join(", ")),
+    ].filter(Boolean);
+    if (sentences.length) this.tell("warning", sentences.join(" "));
   }
 
   #keep() {

@@ -57,7 +57,9 @@ export function tabbedText(row, lines, marks = language.marks) {
     /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text || '""';
   const cells = (line) =>
     row.columns.map(({ name }) => fieldText(readLine(row, line).value[name], marks));
-  const headings = row.columns.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
+  const headings = row.columns.map(({ name, kind, unit }) =>
+    kind === "number" ? `${name} [${unit || 1}]` : name,
+  );
   return [headings, ...lines.map(cells)].map((line) => line.map(inQuotes).join("\t")).join("\n");
 }
 

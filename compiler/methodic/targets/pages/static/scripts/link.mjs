@@ -1,10 +1,11 @@
-// A case as the query of a link: ?from=table_1&in.unit_size=500&end
+// A case as the query of a link: ?from=table_1&in.unit_size=500+MW&spec=898d90a2&end
+// Each number has its unit, so that it means the same under a revised spec.
 
 import { Case } from "./case.mjs";
 import { ENGLISH_MARKS, language, quoted, say } from "./language.mjs";
 import { emptyLine, tabbedText } from "./lines.mjs";
-import { pasted } from "./pasting.mjs";
-import { withMarks } from "./reading.mjs";
+import { asChosen, pasted } from "./pasting.mjs";
+import { inUnit, unitSuffix, withMarks } from "./reading.mjs";
 import { hasOwnName } from "./store.mjs";
 
 // A link that is cut short could otherwise turn 500 into 50.
@@ -14,6 +15,7 @@ const INPUT = "in.";
 // for this one. A table's lines are then JSON.
 const UNREAD = "typed.";
 const LEFT_OUT = "without";
+const SPEC = "spec";
 // Web servers and mail programs refuse or cut a longer address.
 const LONGEST_QUERY = 8000;
 const SHORTEST_CELL = "0%09".length;
@@ -30,7 +32,8 @@ export function linkTo(current) {
     const [row, { problem }] = [worksheet.rows.get(key), current.fields.get(key)];
     const name = (problem ? UNREAD : INPUT) + key;
     if (row.kind !== "table") {
-      query.set(name, problem ? text : withMarks(row, text, language.marks, ENGLISH_MARKS));
+      const own = problem ? text : withMarks(row, text, language.marks, ENGLISH_MARKS);
+      query.set(name, !problem && row.kind === "number" ? inUnit(own, row.unit) : own);
       continue;
     }
     if (text.length * row.columns.length * SHORTEST_CELL < LONGEST_QUERY)
@@ -40,12 +43,26 @@ export function linkTo(current) {
     tooLong.push(row);
   }
   if (tooLong.length) query.set(LEFT_OUT, tooLong.map(({ key }) => key).join(" "));
+  query.set(SPEC, shortHash(worksheet));
   return { query: `?${query}&${END}`, tooLong };
+}
+
+/** Whether a query says that it was made under another revision of the spec. */
+export function isOfOtherRevision(search, worksheet) {
+  const query = new URLSearchParams(search);
+  return query.has(END) && query.has(SPEC) && query.get(SPEC) !== shortHash(worksheet);
+}
+
+function shortHash({ model }) {
+  return model.spec.hash.slice(0, 8);
 }
 
 /** What a link gives for an input, as it would be typed. Null if it cannot be read. */
 function asTyped(row, text) {
   const own = (facts, cell) => withMarks(facts, cell, ENGLISH_MARKS, language.marks);
+  const bare = row.kind === "number" && text.slice(0, -unitSuffix(row.unit).length);
+  if (bare && inUnit(bare, row.unit) === text) return own(row, bare);
+  if (row.kind === "option") return asChosen(row, text);
   if (row.kind !== "table") return own(row, text);
   const { lines, note } = pasted(row, text);
   const cells = lines?.map((line) => row.columns.map((column, place) => own(column, line[place])));
@@ -76,7 +93,7 @@ export function caseFrom(search, worksheet) {
   if (new Set(names).size < names.length) return damaged("it gives something twice");
 
   // What follows the end was added by someone else, such as a mail program.
-  const known = ["from", "name", "held", LEFT_OUT, ...inputs];
+  const known = ["from", "name", "held", LEFT_OUT, SPEC, ...inputs];
   const stray = names.slice(0, names.indexOf(END)).find((name) => !known.includes(name));
   if (stray !== undefined) return damaged("{} means nothing here", quoted(stray));
   if ((query.get("held") ?? "no") !== "no") return damaged("it is unclear which rows it holds");

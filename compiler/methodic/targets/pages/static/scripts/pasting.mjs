@@ -2,6 +2,7 @@
 
 import { say } from "./language.mjs";
 import { emptyLine } from "./lines.mjs";
+import { inUnit, readField } from "./reading.mjs";
 
 const YES_OR_NO = {
   yes: /^(yes|true|ja|wahr|s[ií]|verdadero|oui|vrai)$/i,
@@ -54,7 +55,10 @@ function linesFrom(row, text, lines = [], start = { at: 0, place: 0 }) {
 
 function underHeadings(row, headings, block) {
   const found = headings.map((heading) => columnUnder(heading, row));
-  const other = found.find((own) => own?.unit && own.unit !== own.column.unit);
+  const isInOtherUnit = (own) => own?.unit && own.unit !== (own.column.unit || "1");
+  const converts = ({ column, unit }) =>
+    column.kind === "number" && !readField({ ...column, whole: false }, inUnit("1", unit)).problem;
+  const other = found.find((own) => isInOtherUnit(own) && !converts(own));
   if (other) {
     const words = "The pasted column {} is in [{}], but the table takes [{}].";
     return { problem: say(words, other.column.name, other.unit, other.column.unit) };
@@ -65,9 +69,10 @@ function underHeadings(row, headings, block) {
   if (block.some((cells) => cells.slice(headings.length).some(Boolean)))
     return { problem: say("A pasted line has more cells than there are headings.") };
   const unknown = headings.filter((heading, place) => heading && !found[place]);
+  const cell = (text, under) => (isInOtherUnit(under) ? inUnit(text, under.unit) : text);
   return {
     lines: block.map((cells) =>
-      row.columns.map((own, at) => asChosen(own, cells[places[at]] ?? "")),
+      row.columns.map((own, at) => cell(asChosen(own, cells[places[at]] ?? ""), found[places[at]])),
     ),
     note: unknown.length ? say("These pasted columns are left out: {}.", unknown.join(", ")) : "",
   };

@@ -1,6 +1,8 @@
 // The store as plain data, for a browser to keep, and back. The spec may change in between.
 
 import { Case } from "./case.mjs";
+import { asChosen } from "./pasting.mjs";
+import { inUnit } from "./reading.mjs";
 
 export function snapshotOf(store) {
   const { cases, undoable, openId, lastId, against, isSideBySide, worksheet } = store;
@@ -22,11 +24,11 @@ export function revived(snapshot, worksheet) {
   const live = ({ entries, ...rest }) => {
     const [example, typed] = [worksheet.example(rest.example), new Map()];
     if (rest.example && !example) lost.add(rest.example);
-    for (const [key, text, [kind, unit]] of entries) {
+    for (const [key, text, [kind, form]] of entries) {
       const row = worksheet.inputCalled(key);
-      if (row?.kind === kind && formOf(row)[1] === unit) typed.set(row.key, text);
-      else if (row?.kind === kind && kind === "number") typed.set(row.key, inUnit(text, unit));
-      else lost.add(row?.title ?? key);
+      if (row?.kind !== kind) lost.add(row?.title ?? key);
+      else if (kind !== "table") typed.set(row.key, carriedText(row, text, form));
+      else typed.set(row.key, carriedLines(row, text, form, lost));
     }
     return new Case(worksheet, { ...rest, example, typed });
   };
@@ -41,10 +43,19 @@ function formOf({ kind, unit, columns }) {
   return [kind, columns?.map((own) => `${own.name} [${own.unit}]`).join() ?? unit];
 }
 
-/** A bare number keeps the unit in which it was typed. */
-function inUnit(text, unit) {
-  const isBare = /^[^\d]*[\d\s.,_]+(e[-+]?\d+)?\s*$/i.test(text);
-  return isBare ? `${text} ${unit || "[1]"}` : text;
+function carriedText(row, text, unit) {
+  if (row.kind === "option") return asChosen(row, text);
+  return row.kind === "number" && unit !== row.unit ? inUnit(text, unit) : text;
+}
+
+/** Cells follow their columns' names. A new column is empty, which refuses the case. */
+function carriedLines(row, lines, form, lost) {
+  const before = [...form.matchAll(/([^,]+?) \[(.*?)\]/g)].map(([, name, unit]) => ({ name, unit }));
+  const places = row.columns.map(({ name }) => before.findIndex((own) => own.name === name));
+  before.forEach(({ name }, place) => places.includes(place) || lost.add(`${row.title} (${name})`));
+  const cell = (line, place, column) =>
+    place < 0 ? "" : carriedText(column, line[place], before[place].unit);
+  return lines.map((line) => row.columns.map((column, at) => cell(line, places[at], column)));
 }
 
 function withCases(change) {
