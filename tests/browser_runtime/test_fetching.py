@@ -20,6 +20,8 @@ from methodic.project.browser_runtime import bundles, bytecode, codemirror
 from methodic.project.browser_runtime.fetching import Fetcher
 from methodic.project.browser_runtime.fingerprint import FOLDER, MANIFEST, compiler_files
 from methodic.project.browser_runtime.packages import WHEELS, Tarball, Wheel
+from methodic.project.preview.editor_requests import EditorRequests
+from methodic.project.preview.saving import SpecFiles
 from specimen import ROOT
 
 
@@ -135,9 +137,10 @@ def test_the_runtime_through_the_life_of_a_project(methodic, registry, small_run
 
     (folder / MANIFEST).write_text(json.dumps({"compiler": "another"}))
     (folder / "python/compiler-0.bin").write_bytes(b"old")
-    stale = contents(folder)
     assert "made by another version of methodic" in methodic("build", "--force").err
-    assert contents(folder) == stale
+    stale = contents(folder)
+    assert json.loads(stale[folder / MANIFEST])["outdated"]
+    assert stale.keys() == {*fresh, folder / "python/compiler-0.bin"}
 
     sound = dict(registry.files)
     (tmp_path / "cache/runtime/pyodide-1.0.0.tgz").unlink()
@@ -149,6 +152,21 @@ def test_the_runtime_through_the_life_of_a_project(methodic, registry, small_run
     registry.files = sound
     assert methodic("runtime").status == 0
     assert contents(folder) == fresh
+
+
+def test_serve_fetches_codemirror_when_asked_and_only_once(registry, small_runtime, tmp_path):
+    def started():
+        return EditorRequests(SpecFiles([], tmp_path, list), tmp_path)
+
+    editor, module = started(), "/assets/methodic-runtime/codemirror/index.mjs"
+    assert editor.get(module) is None
+    sound, registry.files = registry.files, {}
+    assert b"could not be fetched" in editor.post("/.methodic/editor/codemirror", b"{}").body
+    registry.files = sound
+    assert editor.post("/.methodic/editor/codemirror", b"{}").status == 200
+    registry.files = {}
+    assert b"export * as state" in started().get(module).body
+    assert not (tmp_path / "site").exists()
 
 
 def test_the_back_end_knows_its_version():

@@ -116,7 +116,8 @@ def test_a_runtime_that_is_missing_or_of_another_version_is_not_used(browser, ho
     absent = page.evaluate(WHY_NOT, "/nowhere")
     assert absent["missing"]
     assert "methodic runtime" in absent["text"]
-    for other in ({"version": "0.0.1"}, {"scripts": {"editor/worker.mjs": "0" * 16}}):
+    scripts = {"editor/worker.mjs": "0" * 16}
+    for other in ({"version": "0.0.1"}, {"outdated": True}, {"scripts": scripts}):
         host.replaced[f"{URL}/{MANIFEST}"] = json.dumps(manifest() | other)
         assert page.evaluate(WHY_NOT, URL)["stale"]
     host.replaced.clear()

@@ -327,6 +327,10 @@ def test_under_serve_a_draft_is_saved_stopped_and_never_overwrites(visit, served
         tab.keys.press("Control+s")
         tab.shows("#notice", "in lines that this draft changes too")
     assert (saved(TABLE), saved(LIBRARY)) == (theirs, FILES[LIBRARY])
+    tab.press("Keep mine")
+    tab.press("Save")
+    tab.shows("#notice", f"Saved {TABLE}")
+    assert saved(TABLE) == FILES[TABLE].replace("900", "950")
 
     tab.press("New method")
     tab.page.get_by_label("Title").fill("Größe of a room")

@@ -119,3 +119,9 @@ def test_a_pasted_number_that_could_be_misread_is_told(run, cells, uses_comma, l
 @pytest.mark.parametrize("text", ["a = 1", "a = 1\n\trequire a > 0", "\tnote 1\n\tnote 2", ""])
 def test_lines_of_a_spec_are_pasted_as_they_are(run, text):
     assert run("pastedTable", text, "", False) is None
+
+
+def test_a_conflict_is_settled_by_the_line_and_other_edits_stay(run):
+    mine, theirs = edited(at_1="mine", at_4="a"), edited(at_1="theirs", at_5="b")
+    assert run("settled", edited(), mine, theirs) == edited(at_1="mine", at_4="a", at_5="b")
+    assert run("settled", edited(), theirs, mine) == edited(at_1="theirs", at_4="a", at_5="b")

@@ -13,8 +13,9 @@ from methodic.diagnostics import has_errors, in_reading_order
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import counted
 from methodic.project import building, manifest
-from methodic.project.browser_runtime.fingerprint import is_stale
+from methodic.project.browser_runtime import fingerprint
 from methodic.project.buffers import Buffers
+from methodic.project.cautions import cautions
 from methodic.project.disk import Disk
 from methodic.project.finding import gather, specs_under
 from methodic.project.planning import planned
@@ -54,13 +55,17 @@ def build(*paths: PathLike, out: PathLike = ".", check: bool = False, force: boo
     if has_errors(found):
         raise SpecError("a spec has errors, so nothing was written.", as_data(found))
     outputs = building.outputs_of(compilations)
-    if is_stale(folder):
+    if is_outdated := fingerprint.is_stale(folder):
         cause = "the editor's runtime was made by another version of methodic."
         warn(SpecWarning(f"{cause} Run `methodic runtime` before you publish the site."))
     if check:
         plan = planned(outputs, folder, is_whole)
         return Build(plan.stale, plan.edited, None, as_data(found))
-    return Build(*building.build(outputs, folder, is_whole, force), as_data(found))
+    built = building.build(outputs, folder, is_whole, force)
+    fingerprint.mark(folder, is_outdated)
+    for caution in cautions(compilations, folder, built.changed):
+        warn(SpecWarning(caution))
+    return Build(*built, as_data(found))
 
 
 @public

@@ -2,7 +2,7 @@
 // A draft: the files that it started from, and its changes to them.
 // A file is a text or `{base64}`, and is null where there is none.
 
-import { merged } from "./lines.mjs";
+import { merged, settled } from "./lines.mjs";
 
 export const isText = (file) => typeof file === "string";
 export const isSame = (one, other) => one === other || (one?.base64 ?? 0) === (other?.base64 ?? 1);
@@ -40,6 +40,17 @@ export class Draft {
     else this.changes.set(path, { old, new: file });
   }
 
+  /** Ends every conflict. Other edits of both authors stay. */
+  settle(keepsMine) {
+    for (const path of this.conflicts) {
+      const { old, new: mine } = this.changes.get(path);
+      const theirs = this.base.get(path) ?? null;
+      const sides = keepsMine ? [mine, theirs] : [theirs, mine];
+      this.changes.delete(path);
+      this.put(path, [old, ...sides].every(isText) ? settled(old, ...sides) : sides[0]);
+    }
+  }
+
   /** Takes up the files as they now are. `carried` are those that it merged its own edits into. */
   startFrom({ files, published }) {
     this.base = new Map(Object.entries(files));
@@ -57,4 +68,4 @@ export class Draft {
   }
 }
 
-// methodic checksum 4a8dd037b6c114cb
+// methodic checksum 3a26608cec9c4af0

@@ -61,4 +61,14 @@ export function merged(base, mine, theirs) {
   return all.some(meets) ? null : applied(base, all);
 }
 
-// methodic checksum f63e3a5a7259084b
+/** Both authors' edits, and the `winner`'s alone where they change or add at the same line. */
+export function settled(base, winner, loser) {
+  const won = hunks(base, winner);
+  const end = ({ at, old }) => at + old.length;
+  const clash = (p, q) => (p.at < end(q) && q.at < end(p)) || (p.at === q.at && end(p) === end(q));
+  const kept = hunks(base, loser).filter((own) => !won.some((other) => clash(own, other)));
+  const inOrder = [...won, ...kept].sort((p, q) => p.at - q.at || end(p) - end(q));
+  return applied(base, inOrder);
+}
+
+// methodic checksum 07b17202c4fc6862

@@ -121,14 +121,14 @@ async function manifestAt(base) {
 }
 
 /** Each script of the site ends in a checksum, which the runtime's compiler must give it too. */
-async function isCurrent(base, { version, scripts = {} }) {
+async function isCurrent(base, { version, outdated, scripts = {} }) {
   async function agrees([path, checksum]) {
     const reply = await fetched(new URL(`../../${path}`, base));
     const own = /methodic checksum (\w+)\s*$/.exec(await reply.text());
     return !own || own[1] === checksum;
   }
   const verdicts = await Promise.all(Object.entries(scripts).map(agrees));
-  return version === VERSION && verdicts.every(Boolean);
+  return version === VERSION && !outdated && verdicts.every(Boolean);
 }
 
 /** Each part, unpacked. They are kept, so that another worker starts without the network. */
@@ -165,4 +165,4 @@ function failure(message, marks = {}) {
   return Object.assign(new Error(message), marks);
 }
 
-// methodic checksum 09f6078cec6b070d
+// methodic checksum 04293712a16e60a6

@@ -2,11 +2,16 @@
 
 import re
 
-from methodic.project.browser_runtime.fetching import Contents, Fetcher
+from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall
 from methodic.project.browser_runtime.packages import CODEMIRROR
 
 _NAMESPACES = ("state", "view", "commands", "language", "autocomplete", "lint", "search")
 _IMPORT = re.compile(r"""^((?:import|export) [^;'"]* from )['"]([^'"]+)['"]""", re.MULTILINE)
+
+
+def is_cached() -> bool:
+    """Whether `modules` would need no network."""
+    return all(each.matches(recall(each.file) or b"") for each in CODEMIRROR)
 
 
 def modules(fetcher: Fetcher) -> Contents:

@@ -1,12 +1,15 @@
 """Tells this compiler from any other, so that a site never runs one that is out of date."""
 
+import contextlib
 import hashlib
 import json
 import os
 import re
 from pathlib import Path
 
+from methodic.diagnostics.failure import Failure
 from methodic.project.disk import Disk
+from methodic.project.writing import replace_files
 
 FOLDER = "site/docs/assets/methodic-runtime"
 MANIFEST = "runtime.json"
@@ -25,6 +28,18 @@ def is_stale(project: Path) -> bool:
     except (OSError, ValueError, LookupError, TypeError):
         return os.path.lexists(project / FOLDER)
     return made_by != fingerprint(compiler_files())
+
+
+def mark(project: Path, is_outdated: bool) -> None:
+    """Tell browsers whether the site's pages come from another compiler than its runtime.
+
+    The pages cannot say which compiler made them, or each change to it would change them all.
+    """
+    path = project / FOLDER / MANIFEST
+    with contextlib.suppress(OSError, ValueError, AttributeError, Failure):
+        manifest = json.loads(path.read_bytes())
+        if manifest.get("outdated", False) != is_outdated:
+            replace_files({path: json.dumps(manifest | {"outdated": is_outdated}).encode()})
 
 
 def compiler_files() -> dict[str, bytes]:

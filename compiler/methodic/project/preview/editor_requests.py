@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from methodic.diagnostics.failure import Failure
+from methodic.project.browser_runtime import codemirror
+from methodic.project.browser_runtime.fetching import Contents, Fetcher
 from methodic.project.editing.publishing import editor_files
 from methodic.project.outputs import DOCS
 from methodic.project.preview.saving import Conflict, SpecFiles
@@ -30,17 +32,27 @@ class EditorRequests:
         self._files, self._project = files, project
         self._token = secrets.token_urlsafe(32)
         self.sessions = Sessions()
+        self._codemirror: Contents = {}
 
     def get(self, path: str) -> Reply | None:
         """These are there before any build, so that the editor can repair what stops the first."""
         path = PAGE if path == f"/{EDITOR}/" else path
         if path in self._own:
             return file_reply(path, self._own[path].encode())
-        modules = (self._project / DOCS / _CODEMIRROR[1:]).glob("*.mjs")
-        if path.startswith(_CODEMIRROR):
-            found = (file for file in modules if path == _CODEMIRROR + file.name)
-            return next((file_reply(path, file.read_bytes()) for file in found), None)
-        return None
+        if not path.startswith(_CODEMIRROR):
+            return None
+        if not self._codemirror:
+            self._find_codemirror()
+        module = self._codemirror.get(path.removeprefix(_CODEMIRROR))
+        return None if module is None else file_reply(path, module)
+
+    def _find_codemirror(self, may_fetch: bool = False) -> None:
+        """From methodic's cache, or else from the project's runtime."""
+        if may_fetch or codemirror.is_cached():
+            self._codemirror = codemirror.modules(Fetcher(self._project, lambda _: None))
+        else:
+            files = (self._project / DOCS / _CODEMIRROR[1:]).glob("*.mjs")
+            self._codemirror = {file.name: file.read_bytes() for file in files}
 
     def refusal(self, headers: Message) -> Reply | None:
         """A sandboxed draft has the origin `null`, and another site its own."""
@@ -78,6 +90,9 @@ class EditorRequests:
                 return self.sessions.answer(
                     asked["session"], json.dumps(asked["request"]), is_first
                 )
+            case "codemirror":
+                self._find_codemirror(may_fetch=True)
+                return {}
             case "stop":
                 self.sessions.stop(asked["session"])
                 return {}

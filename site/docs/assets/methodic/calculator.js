@@ -559,6 +559,16 @@ function withMarks(row, text, from, to) {
   return start + digits.replace(/[ .,]/g, (mark) => (mark === from[1] ? to[1] : "")) + rest;
 }
 
+/** A bare number gains the unit in which it was typed, so that it outlives a change of unit. */
+function inUnit(text, unit) {
+  const isBare = /^[^\d]*\d[\d\s.,_]*(e[-+]?\d+)?\s*$/i.test(text);
+  return isBare ? text.trim() + unitSuffix(unit) : text;
+}
+
+function unitSuffix(unit) {
+  return /^[\p{L}\p{Sc}%]/u.test(unit) ? ` ${unit}` : ` [${unit || 1}]`;
+}
+
 function problem(english, ...values) {
   return { problem: say(english, ...values) };
 }
@@ -600,6 +610,12 @@ function readAmount(row, text, hasDecimalComma) {
   const unit = found.unit
     ?.replace(/^[ [\]]+|[ [\]]+$/g, "")
     .replace(/^(?=\/)/, () => found.currency);
+  if (!unit && !row.unit.startsWith(found.currency)) {
+    const amount = text.replace(found.currency, "");
+    const readings = [row.unit.slice(row.unit.indexOf(found.currency)), row.unit];
+    const words = "This can be read in two ways. Write {} or {}.";
+    return problem(words, ...readings.map((own) => `${amount} ${own}`));
+  }
   let value = Number(digits) + 0;
   try {
     if (unit) value = nearest(converted(fraction(digits), unit, row));
@@ -675,7 +691,9 @@ function tabbedText(row, lines, marks = language.marks) {
     /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text || '""';
   const cells = (line) =>
     row.columns.map(({ name }) => fieldText(readLine(row, line).value[name], marks));
-  const headings = row.columns.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
+  const headings = row.columns.map(({ name, kind, unit }) =>
+    kind === "number" ? `${name} [${unit || 1}]` : name,
+  );
   return [headings, ...lines.map(cells)].map((line) => line.map(inQuotes).join("\t")).join("\n");
 }
 
@@ -1333,7 +1351,10 @@ function linesFrom(row, text, lines = [], start = { at: 0, place: 0 }) {
 
 function underHeadings(row, headings, block) {
   const found = headings.map((heading) => columnUnder(heading, row));
-  const other = found.find((own) => own?.unit && own.unit !== own.column.unit);
+  const isInOtherUnit = (own) => own?.unit && own.unit !== (own.column.unit || "1");
+  const converts = ({ column, unit }) =>
+    column.kind === "number" && !readField({ ...column, whole: false }, inUnit("1", unit)).problem;
+  const other = found.find((own) => isInOtherUnit(own) && !converts(own));
   if (other) {
     const words = "The pasted column {} is in [{}], but the table takes [{}].";
     return { problem: say(words, other.column.name, other.unit, other.column.unit) };
@@ -1344,9 +1365,10 @@ function underHeadings(row, headings, block) {
   if (block.some((cells) => cells.slice(headings.length).some(Boolean)))
     return { problem: say("A pasted line has more cells than there are headings.") };
   const unknown = headings.filter((heading, place) => heading && !found[place]);
+  const cell = (text, under) => (isInOtherUnit(under) ? inUnit(text, under.unit) : text);
   return {
     lines: block.map((cells) =>
-      row.columns.map((own, at) => asChosen(own, cells[places[at]] ?? "")),
+      row.columns.map((own, at) => cell(asChosen(own, cells[places[at]] ?? ""), found[places[at]])),
     ),
     note: unknown.length ? say("These pasted columns are left out: {}.", unknown.join(", ")) : "",
   };
@@ -2397,7 +2419,8 @@ class Grid {
   }
 }
 
-// A case as the query of a link: ?from=table_1&in.unit_size=500&end
+// A case as the query of a link: ?from=table_1&in.unit_size=500+MW&spec=898d90a2&end
+// Each number has its unit, so that it means the same under a revised spec.
 
 
 // A link that is cut short could otherwise turn 500 into 50.
@@ -2407,6 +2430,7 @@ const INPUT = "in.";
 // for this one. A table's lines are then JSON.
 const UNREAD = "typed.";
 const LEFT_OUT = "without";
+const SPEC = "spec";
 // Web servers and mail programs refuse or cut a longer address.
 const LONGEST_QUERY = 8000;
 const SHORTEST_CELL = "0%09".length;
@@ -2423,7 +2447,8 @@ function linkTo(current) {
     const [row, { problem }] = [worksheet.rows.get(key), current.fields.get(key)];
     const name = (problem ? UNREAD : INPUT) + key;
     if (row.kind !== "table") {
-      query.set(name, problem ? text : withMarks(row, text, language.marks, ENGLISH_MARKS));
+      const own = problem ? text : withMarks(row, text, language.marks, ENGLISH_MARKS);
+      query.set(name, !problem && row.kind === "number" ? inUnit(own, row.unit) : own);
       continue;
     }
     if (text.length * row.columns.length * SHORTEST_CELL < LONGEST_QUERY)
@@ -2433,12 +2458,26 @@ function linkTo(current) {
     tooLong.push(row);
   }
   if (tooLong.length) query.set(LEFT_OUT, tooLong.map(({ key }) => key).join(" "));
+  query.set(SPEC, shortHash(worksheet));
   return { query: `?${query}&${END}`, tooLong };
+}
+
+/** Whether a query says that it was made under another revision of the spec. */
+function isOfOtherRevision(search, worksheet) {
+  const query = new URLSearchParams(search);
+  return query.has(END) && query.has(SPEC) && query.get(SPEC) !== shortHash(worksheet);
+}
+
+function shortHash({ model }) {
+  return model.spec.hash.slice(0, 8);
 }
 
 /** What a link gives for an input, as it would be typed. Null if it cannot be read. */
 function asTyped(row, text) {
   const own = (facts, cell) => withMarks(facts, cell, ENGLISH_MARKS, language.marks);
+  const bare = row.kind === "number" && text.slice(0, -unitSuffix(row.unit).length);
+  if (bare && inUnit(bare, row.unit) === text) return own(row, bare);
+  if (row.kind === "option") return asChosen(row, text);
   if (row.kind !== "table") return own(row, text);
   const { lines, note } = pasted(row, text);
   const cells = lines?.map((line) => row.columns.map((column, place) => own(column, line[place])));
@@ -2469,7 +2508,7 @@ function caseFrom(search, worksheet) {
   if (new Set(names).size < names.length) return damaged("it gives something twice");
 
   // What follows the end was added by someone else, such as a mail program.
-  const known = ["from", "name", "held", LEFT_OUT, ...inputs];
+  const known = ["from", "name", "held", LEFT_OUT, SPEC, ...inputs];
   const stray = names.slice(0, names.indexOf(END)).find((name) => !known.includes(name));
   if (stray !== undefined) return damaged("{} means nothing here", quoted(stray));
   if ((query.get("held") ?? "no") !== "no") return damaged("it is unclear which rows it holds");
@@ -2520,11 +2559,11 @@ function revived(snapshot, worksheet) {
   const live = ({ entries, ...rest }) => {
     const [example, typed] = [worksheet.example(rest.example), new Map()];
     if (rest.example && !example) lost.add(rest.example);
-    for (const [key, text, [kind, unit]] of entries) {
+    for (const [key, text, [kind, form]] of entries) {
       const row = worksheet.inputCalled(key);
-      if (row?.kind === kind && formOf(row)[1] === unit) typed.set(row.key, text);
-      else if (row?.kind === kind && kind === "number") typed.set(row.key, inUnit(text, unit));
-      else lost.add(row?.title ?? key);
+      if (row?.kind !== kind) lost.add(row?.title ?? key);
+      else if (kind !== "table") typed.set(row.key, carriedText(row, text, form));
+      else typed.set(row.key, carriedLines(row, text, form, lost));
     }
     return new Case(worksheet, { ...rest, example, typed });
   };
@@ -2539,10 +2578,19 @@ function formOf({ kind, unit, columns }) {
   return [kind, columns?.map((own) => `${own.name} [${own.unit}]`).join() ?? unit];
 }
 
-/** A bare number keeps the unit in which it was typed. */
-function inUnit(text, unit) {
-  const isBare = /^[^\d]*[\d\s.,_]+(e[-+]?\d+)?\s*$/i.test(text);
-  return isBare ? `${text} ${unit || "[1]"}` : text;
+function carriedText(row, text, unit) {
+  if (row.kind === "option") return asChosen(row, text);
+  return row.kind === "number" && unit !== row.unit ? inUnit(text, unit) : text;
+}
+
+/** Cells follow their columns' names. A new column is empty, which refuses the case. */
+function carriedLines(row, lines, form, lost) {
+  const before = [...form.matchAll(/([^,]+?) \[(.*?)\]/g)].map(([, name, unit]) => ({ name, unit }));
+  const places = row.columns.map(({ name }) => before.findIndex((own) => own.name === name));
+  before.forEach(({ name }, place) => places.includes(place) || lost.add(`${row.title} (${name})`));
+  const cell = (line, place, column) =>
+    place < 0 ? "" : carriedText(column, line[place], before[place].unit);
+  return lines.map((line) => row.columns.map((column, at) => cell(line, places[at], column)));
 }
 
 function withCases(change) {
@@ -2673,12 +2721,10 @@ class Keeper {
 
   /** Adds the cases that an earlier tab left. */
   takeEarlier() {
-    const { state, lost, hash, tab } = this.earlier;
-    [this.earlier, this.taken] = [null, tab];
-    this.store.receive(state.cases);
-    if (hash !== this.worksheet.model.spec.hash)
-      this.tell("warning", say("The method has been revised since these cases were typed."));
-    this.#tellOf(lost);
+    const { earlier } = this;
+    [this.earlier, this.taken] = [null, earlier.tab];
+    this.store.receive(earlier.state.cases);
+    this.#tellOf(earlier);
   }
 
   #arrive(kept) {
@@ -2691,16 +2737,19 @@ class Keeper {
     if (mark?.tab === this.tab || isOwn) {
       this.visit = mark?.tab === this.tab ? mark.visit : kept.visit;
       store.set({ openId: (store.withId(this.visits[this.visit]) ?? store.current).id });
-      return this.#tellOf(kept.lost);
+      return this.#tellOf(kept);
     }
     const { current, damage, leftOut } = caseFrom(search, this.worksheet);
     this.visit = this.visits.length;
     Object.assign(store, { against: null, isSideBySide: false });
     store.receive([current]);
-    this.#tellOf(kept?.lost ?? []);
+    const isRevised = isOfOtherRevision(search, this.worksheet);
+    this.#tellOf(kept, isRevised);
     const names = leftOut?.map(({ label }) => label).join(", ");
     if (damage) {
-      const words = "The link is damaged: {}. The page shows its default case instead.";
+      const words = isRevised
+        ? "The link was made before the method was revised: {}. The page shows its default case instead."
+        : "The link is damaged: {}. The page shows its default case instead.";
       this.tell("refusal", say(words, damage));
     } else if (names) {
       const words = "The table {} was too long for the link. Paste its lines again.";
@@ -2708,9 +2757,17 @@ class Keeper {
     }
   }
 
-  #tellOf(lost) {
+  /** Says that the spec has changed since a record was kept, or since the link was made. */
+  #tellOf(kept, isLinkOlder = false) {
+    const isOlder = kept && !kept.isBlank && kept.hash !== this.worksheet.model.spec.hash;
+    // In the editor, each keystroke revises the spec.
+    const isNews = (isOlder || isLinkOlder) && !document.getElementById("draft-mark");
     const words = "The revised method cannot take these from your cases: {}.";
-    if (lost.length) this.tell("warning", say(words, lost.join(", ")));
+    const sentences = [
+      isNews && say("The method has been revised since these cases were typed."),
+      kept?.lost.length && say(words, kept.lost.join(", ")),
+    ].filter(Boolean);
+    if (sentences.length) this.tell("warning", sentences.join(" "));
   }
 
   #keep() {
@@ -4525,4 +4582,4 @@ new Page(globalThis.methodic[globalThis.methodicFacts.name], globalThis.methodic
 
 })();
 
-// methodic checksum 10b645dfb5e83023
+// methodic checksum e0a71d5fdc6aac2d

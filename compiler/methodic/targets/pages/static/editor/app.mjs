@@ -110,14 +110,18 @@ export class App {
     const where = this.site.canSave ? "on disk" : "in the published method";
     const names = (paths) => paths.map(fileName).join(", ");
     if (conflicts.length) {
-      const startAgain = () => {
-        this.store.write({ ...this.draft.record, id: newId() });
-        for (const path of conflicts) this.draft.changes.delete(path);
+      const settle = (keepsMine) => () => {
+        if (!keepsMine) this.store.write({ ...this.draft.record, id: newId() });
+        this.draft.settle(keepsMine);
         this.changed();
-        notify("note", "Your earlier text is kept as another draft, under Open.");
+        const words = keepsMine
+          ? "The draft keeps your lines, and has the other changes."
+          : "The draft has their lines. Your earlier text is kept as another draft, under Open.";
+        notify("note", words);
       };
-      const words = `${names(conflicts)} has changed ${where}, in lines that this draft changes too. The draft lacks those changes.`;
-      notify("error", `The file ${words}`, button("Start from the newer text", startAgain));
+      const words = `${names(conflicts)} has changed ${where}, in lines that this draft changes too. Choose whose lines to keep there.`;
+      const choices = [button("Keep mine", settle(true)), button("Take theirs", settle(false))];
+      notify("error", `The file ${words}`, ...choices);
     } else if (carried.length)
       notify(
         "note",

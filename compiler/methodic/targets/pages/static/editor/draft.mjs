@@ -1,7 +1,7 @@
 // A draft: the files that it started from, and its changes to them.
 // A file is a text or `{base64}`, and is null where there is none.
 
-import { merged } from "./lines.mjs";
+import { merged, settled } from "./lines.mjs";
 
 export const isText = (file) => typeof file === "string";
 export const isSame = (one, other) => one === other || (one?.base64 ?? 0) === (other?.base64 ?? 1);
@@ -37,6 +37,17 @@ export class Draft {
     const old = this.changes.has(path) ? this.changes.get(path).old : original;
     if (isSame(file, original)) this.changes.delete(path);
     else this.changes.set(path, { old, new: file });
+  }
+
+  /** Ends every conflict. Other edits of both authors stay. */
+  settle(keepsMine) {
+    for (const path of this.conflicts) {
+      const { old, new: mine } = this.changes.get(path);
+      const theirs = this.base.get(path) ?? null;
+      const sides = keepsMine ? [mine, theirs] : [theirs, mine];
+      this.changes.delete(path);
+      this.put(path, [old, ...sides].every(isText) ? settled(old, ...sides) : sides[0]);
+    }
   }
 
   /** Takes up the files as they now are. `carried` are those that it merged its own edits into. */

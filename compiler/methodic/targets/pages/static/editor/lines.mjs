@@ -59,3 +59,13 @@ export function merged(base, mine, theirs) {
   const meets = (own, at) => at > 0 && own.at <= all[at - 1].at + all[at - 1].old.length;
   return all.some(meets) ? null : applied(base, all);
 }
+
+/** Both authors' edits, and the `winner`'s alone where they change or add at the same line. */
+export function settled(base, winner, loser) {
+  const won = hunks(base, winner);
+  const end = ({ at, old }) => at + old.length;
+  const clash = (p, q) => (p.at < end(q) && q.at < end(p)) || (p.at === q.at && end(p) === end(q));
+  const kept = hunks(base, loser).filter((own) => !won.some((other) => clash(own, other)));
+  const inOrder = [...won, ...kept].sort((p, q) => p.at - q.at || end(p) - end(q));
+  return applied(base, inOrder);
+}
