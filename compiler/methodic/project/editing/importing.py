@@ -1,6 +1,5 @@
 """A workbook as the files of a new draft, with what its author should know of the import."""
 
-
 from methodic.project.editing.records import Record
 from methodic.resolve.files import SUFFIX
 from methodic.tools.workbook_import import summary
