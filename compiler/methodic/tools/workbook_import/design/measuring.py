@@ -19,12 +19,15 @@ from methodic.tools.workbook_import.design.stated_units import SYSTEM
 from methodic.tools.workbook_import.excel.book import Book, Place
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.terms import Term
+from methodic.units.currencies import currency_of
 from methodic.units.unit import PERCENT, PLAIN, Unit, over
 
 NOT_STATED = "The workbook does not state every unit in this formula."
 NOT_AGREEING = "It does not balance in the units that the workbook states."
-_OF_GEOMETRY = (0.25, 0.5, 2, 3, 4, 6, 8, -1)
+_OF_GEOMETRY = {0.25, 0.5, 2, 3, 4, 6, 8}
+_ROUND = {1, 10, 12, 24, 60, 100, 144, 365, 1000, 3600, 8760, 1e6, 0.01, 0.001}
 """Any other constant may stand for a quantity, and so make up for a missing unit."""
+_DENSITY = ({"kg": 1, "m": -3}, {"kg": -1, "m": 3})
 _LINE_LOAD = SYSTEM.read("N/m").dimension
 
 
@@ -214,43 +217,41 @@ def _conflict(design: Design, row: Row, mismatch: Mismatch, is_per_length: bool)
     if not mismatch.term or len(mismatch.readings) < 2:
         return ""
     term, (one, other) = mismatch.term, mismatch.readings
-    is_result = other.term is t.ZERO
-    core = _without_conditions(term)
-    is_sure = all(unit and is_sure for unit, is_sure in _units(design, core))
-    is_pure = all(
-        own.value in _OF_GEOMETRY for own in _walk_values(core) if own.is_constant and own.value
-    )
-    if (
-        not (is_sure and is_pure and (row.is_unit_sure or not is_result))
-        or one.fits(other)
-        or one.is_bare
-    ):
+    is_result, core = other.term is t.ZERO, _without_conditions(term)
+    is_sure = all(unit and unit.atoms and is_sure for unit, is_sure in _units(design, core))
+    if not is_sure or (is_result and not row.is_unit_sure) or one.fits(other) or one.is_bare:
         return ""
-    gap = over(one.unit, other.unit)
-    bases = dict(gap.dimension)
-    # A yearly amount is often labelled as a plain one, and a weight as a mass.
-    is_habit = set(bases) == {"yr"} or bases in ({"m": 1, "s": -2}, {"m": -1, "s": 2})
+    gap = dict(over(one.unit, other.unit).dimension)
+    constants = {abs(own) for own in _factors(_without_conditions(one.term) if is_result else core)}
+    # A round number may be a width, a time, a density or a price.
+    may_measure = bool(gap) and (set(gap) <= {"m"} or set(gap) <= {"s", "yr"} or gap in _DENSITY)
+    may_measure |= any(currency_of(base) for base in gap)
+    if constants - _OF_GEOMETRY - (set() if may_measure else _ROUND):
+        return ""
+    is_fit = any(power.denominator > 1 for power in gap.values())
+    is_conversion = not gap and bool(constants & _ROUND) and len(list(_rows_in(core))) == 1
+    if is_fit or is_conversion or _is_habit(one, other, is_per_length):
+        return ""
+    first, second = (
+        (without_shares(own.unit) if own.unit.dimension else own.unit).words for own in (one, other)
+    )
+    if is_result:
+        how = " before its constants" * bool(constants & _ROUND - {1})
+        return f"Its formula gives {first}{how}, but it is labelled {second}."
+    verb = {"+": "adds", "-": "subtracts", "sum": "adds"}.get(term.head, "compares")
+    return f"It {verb} {first} and {second}{'' if gap else ' without converting'}."
+
+
+def _is_habit(one: Reading, other: Reading, is_per_length: bool) -> bool:
+    """Whether the two differ as the labels of sound workbooks often do."""
+    gap = dict(over(one.unit, other.unit).dimension)
+    if one.unit.is_point or other.unit.is_point:
+        return True
+    if not gap:
+        is_hundredfold = round(abs(math.log10(one.scale / other.scale)), 9) == 2
+        return is_hundredfold and PERCENT in (one.unit, other.unit)
     # A wall or a slab is worked out for a strip of unit width, which the labels may leave out.
     is_force = all(dict(own.unit.dimension).get("s") == -2 for own in (one, other))
-    is_habit |= is_per_length and is_force and bases in ({"m": 1}, {"m": -1})
-    is_habit |= not all(unit and unit.atoms for unit, _ in _units(design, core))
-    is_share = (
-        not bases
-        and round(abs(math.log10(one.scale / other.scale)), 9) == 2
-        and PERCENT in (one.unit, other.unit)
-    )
-    if is_habit or is_share or one.unit.is_point or other.unit.is_point:
-        return ""
-    words = [
-        (without_shares(own.unit) if own.unit.dimension else own.unit).words for own in (one, other)
-    ]
-    if is_result:
-        return f"Its formula gives {words[0]}, but it is labelled {words[1]}."
-    verb = (
-        "compares"
-        if term.kind == "truth"
-        else "adds"
-        if term.head in ("+", "-", "sum")
-        else "mixes"
-    )
-    return f"It {verb} {words[0]} and {words[1]}{'' if bases else ' without converting'}."
+    is_strip = is_per_length and is_force and gap in ({"m": 1}, {"m": -1})
+    # A yearly amount is often labelled as a plain one, and a weight as a mass.
+    return is_strip or set(gap) == {"yr"} or gap in ({"m": 1, "s": -2}, {"m": -1, "s": 2})

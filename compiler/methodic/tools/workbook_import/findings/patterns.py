@@ -75,6 +75,9 @@ def _breaks(book: Book, place: Place, step: Step, usual: x.Formula) -> bool:
     gaps = sum(a != b for a, b in zip(one, two, strict=True)) if len(one) == len(two) else 9
     if not after:
         return gaps == 1 and before >= 4 and len(one) > 2 and _goes_on(book, beside, step)
+    if len(one) == 1:
+        # Cells that only repeat others often stand among formulas of their own.
+        return gaps == 1
     is_subtotal = any(isinstance(each, Area) and each.holds(step.taken(place, -1)) for each in two)
     is_akin = any(isinstance(each, Area) and each in two for each in one)
     return gaps <= 2 or is_akin or (before + after >= 6 and not is_subtotal)
