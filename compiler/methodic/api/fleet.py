@@ -24,13 +24,13 @@ from methodic.api.inputs import PathLike, path_text
 from methodic.api.loading import load
 from methodic.api.model import Model
 from methodic.api.outputs import SUFFIXES, refuse_table_output, signed
-from methodic.api.views import Picture, View
+from methodic.api.views import PLOT_FORMATS, View, plotted
 from methodic.api.workers import working
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.document.text import Printout
 from methodic.project.disk import Disk
-from methodic.project.writing import drafting, naming, refuse_output, write_file
+from methodic.project.writing import drafting, naming, refuse_output
 from methodic.tools.batch.case_table import CaseTable
 from methodic.tools.batch.files import reader_record, source_record
 from methodic.tools.batch.frames import frame_table
@@ -46,7 +46,6 @@ from methodic.tools.batch.study.uncertainty import Draws
 from methodic.tools.batch.writing import write_table
 
 FORMATS = tuple(own[1:] for own in SUFFIXES)
-PLOT_FORMATS = ("png", "svg", "pdf")
 _RECORD = "record.json"
 
 
@@ -111,13 +110,7 @@ class FleetStudy(View):
 
         if name not in (plots := plots_of(self._findings)):
             raise Failure(f"the study has no plot `{name}`. It has {listed(plots) or 'none'}.", 2)
-        if path is None:
-            return Picture(plots[name]("png"))
-        file = Path(path_text(path))
-        if (kind := file.suffix.lower()[1:]) not in PLOT_FORMATS:
-            raise Failure(f"a plot's name must end in .png, .svg or .pdf, not like {file}.", 2)
-        write_file(file, plots[name](kind))
-        return None
+        return plotted(plots[name], path)
 
     @public
     def write(
@@ -298,8 +291,14 @@ def _summary(findings: Findings) -> Printout:
     summary = tables["summary"].whole().drop("computed", "refused", "unqualified")
     # The last line but one is for the units with no option.
     summary = summary.filter((pl.col("units") > 0) | (pl.int_range(pl.len()) != pl.len() - 2))
-    spread = [tables["uncertainty"].whole().drop("draws")] if "uncertainty" in tables else []
-    return _printout(findings.title, summary)._replace(following=[_printout("", s) for s in spread])
+    printout = _printout(findings.title, summary)
+    if "uncertainty" not in tables:
+        return printout
+    spread, count = tables["uncertainty"].whole(), tables["draws"].whole().height
+    if (spread["draws"] == count).all():
+        return printout._replace(following=[_printout("", spread.drop("draws"))])
+    title = f"Not all of the {count:,} draws could be used, so these may understate the spread."
+    return printout._replace(following=[_printout(title, spread)])
 
 
 def _printout(title: str, frame: pl.DataFrame) -> Printout:

@@ -23,6 +23,7 @@ def shared_draws(
     count, seed = said.get("draws", _USUAL_DRAWS), said.get("seed", 0)
     vary, pairs = dict(said.get("vary", {})), dict(said.get("correlate", {}))
     method, drawn, words = said.get("method", "lhs"), list[Drawn](), list[str]()
+    remarks = list[str]()
     for word in (word for word in vary if not any(has_input(own, word) for own in programs)):
         read_variations(programs[0], {word: vary[word]})
     for at, program in enumerate({id(own): own for own in programs}.values()):
@@ -48,11 +49,12 @@ def shared_draws(
         drawn += new.values()
         words += (f"{own.heading}: {inputs.marginals[key]}." for key, own in new.items())
         words += [*inputs.description()][len(columns) :] * bool(new)
-        for line in notes:
-            note(line)
+        remarks += notes
     for pair in pairs:
         raise Failure(f"no one spec has both of `{pair}`, so they cannot be correlated.")
     if not drawn:
         advice = 'Add a line like vary.price = "normal(300, 20)".'
         raise Failure(f"[uncertainty] varies nothing, and no spec has an uncertain input. {advice}")
+    for line in dict.fromkeys(remarks):
+        note(line)
     return Draws(drawn, seed, method, words)

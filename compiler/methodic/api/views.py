@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,7 @@ from methodic.project.writing import refuse_output, write_file
 if TYPE_CHECKING:
     from methodic.tools.studies.base import Report
 
+PLOT_FORMATS = ("png", "svg", "pdf")
 _MOST_LINES = 200
 """A notebook shows no more of a table than this."""
 
@@ -120,14 +122,21 @@ class Study(Table):
         """Write a .png, .svg or .pdf file. With no path, give a PNG that shows in a notebook."""
         from methodic.tools.studies.plots import picture
 
-        if path is None:
-            return Picture(picture(self._report, "png"))
-        file = Path(path_text(path))
-        if file.suffix.lower() not in (".png", ".svg", ".pdf"):
-            raise Failure(f"a plot's name must end in .png, .svg or .pdf, not like {file}.", 2)
-        refuse_output(file, self._sources)
-        write_file(file, picture(self._report, file.suffix.lower()[1:]))
-        return None
+        return plotted(partial(picture, self._report), path, self._sources)
+
+
+def plotted(
+    draw: Callable[[str], bytes], path: PathLike | None, sources: Iterable[str] = ()
+) -> bytes | None:
+    """`draw` takes the kind of file. With no path, gives a PNG."""
+    if path is None:
+        return Picture(draw("png"))
+    file = Path(path_text(path))
+    if (kind := file.suffix.lower()[1:]) not in PLOT_FORMATS:
+        raise Failure(f"a plot's name must end in .png, .svg or .pdf, not like {file}.", 2)
+    refuse_output(file, sources)
+    write_file(file, draw(kind))
+    return None
 
 
 class Picture(bytes):

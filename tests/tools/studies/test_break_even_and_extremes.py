@@ -39,6 +39,12 @@ def test_a_break_even_says_which_scenario_is_lower_on_each_side(data):
     assert found["solutions"] == [{"value": 3500, "base": 105_000, "versus": 105_000} | sides]
 
 
+def test_a_break_even_with_doing_nothing_is_printed_as_zero():
+    spec = "input p = 1\ninput built yes or no = yes\nnet = if built then 1000 - 21267.3 * p else 0"
+    line = model(spec).seek("p", "net", versus={"built": "no"}).text.splitlines()[1]
+    assert line.split()[1:3] == ["0", "0"]
+
+
 def test_a_whole_input_gives_both_sides_and_two_saved_cases_can_be_compared(data):
     plant = model(PLANT)
     study = plant.seek("years=1..30", "cost", versus={"plant": "Coal"})

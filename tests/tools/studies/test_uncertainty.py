@@ -3,13 +3,15 @@
 import math
 
 import numpy as np
+import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
 import methodic
-from methodic.tools.studies.draws import METHODS, draw_table
+from methodic.tools.studies.draws import METHODS, UncertainInputs
+from methodic.tools.studies.variation import read_variations
 from specimen import check, with_header
 
 HEAT = """
@@ -32,6 +34,11 @@ ISHIGAMI = "".join(
 )
 ISHIGAMI += "y = sin(x1) + 7 * sin(x2)^2 + 0.1 * x3^4 * sin(x1)"
 SUM = "input a = 0\ninput b = 0\ninput c = 0\ny = a + b + c"
+
+
+def draw_table(program, cases, seed, method, vary=(), correlate=()):
+    inputs = UncertainInputs(program, read_variations(program, vary)[0], correlate)
+    return pl.DataFrame({k: own.tolist() for k, own in inputs.draws(cases, seed, method).items()})
 
 
 def model(spec):
@@ -180,4 +187,6 @@ def test_fmt_lays_a_declaration_out_and_diff_sees_it_change(methodic, tmp_path):
     )
     report = methodic("diff", "a.method", "b.method").out
     assert "1 change." in report
+    assert "The spread of the results may change" in report
+    assert "No result changes." not in report
     assert "triangular(40, 60, 110) [$/MWh] -> triangular(40, 60, 120) [$/MWh]" in report

@@ -19,6 +19,7 @@ from methodic.tables import BadTable
 from methodic.units.system import UnitSystem
 
 _RESULT = "the_result"
+_NO_LISTS = "Give the spec a row of one value, and use that."
 _WORD = re.compile(
     r"""(?x) "(?:[^"\\\n]|\\.)*" | \[[^\]\n]*\] | (?<![\w.'])\d[\w.]*
     | (?P<name>[^\W\d][\w']*(?:\.[^\W\d][\w']*)*)(?![\w']|\s*\()"""
@@ -100,11 +101,14 @@ def compile_formula(
                 raise BadTable(f"{subject}: {error} {hint}") from None
             return word
         if row.is_list:
-            raise BadTable(f"{subject} uses {row.title}, which is a list. Use a row of one value.")
+            raise BadTable(f"{subject} uses {row.title}, which is a list. {_NO_LISTS}")
         name = next((own for own in rows if rows[own] is row), f"row_{len(rows)}_")
         rows[name], words[name] = row, word
         return name
 
+    for word in re.findall(r"([\w.']+)\(", text):
+        for row in (own for own in program.rows_called(word) if own.is_list):
+            raise BadTable(f"{subject} uses {row.title}, which is a list. {_NO_LISTS}")
     body = _WORD.sub(local, text).strip()
     if re.match(r"(cases|by)\b", body):
         first, _, rest = body.partition("\n")

@@ -110,7 +110,9 @@ class BreakEven:
             remarks = [f"{name} is lower {side} this" for side, name in sides if name]
             if solution.plateau:
                 remarks.insert(0, "equal from about {:.7g} to {:.7g}".format(*solution.plateau))
-            cells = (as_typed(self.result, result) for result in results)
+            # What is left of the search's error would stand out beside a result of exactly zero.
+            shown = (0.0, 0.0) if solution.exact and 0 in results else results
+            cells = (as_typed(self.result, result) for result in shown)
             lines.append((plain_text(solution.value), *cells, "; ".join(remarks)))
         return Printout("", lines, right=range(3))
 

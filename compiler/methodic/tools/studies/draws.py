@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -15,35 +15,13 @@ from methodic.model.rows import Measure, Value, YesOrNo
 from methodic.model.uncertainty import contradicting, groups_of, matrix_of
 from methodic.tools.studies.base import Column, Numbers, as_typed, whole_number
 from methodic.tools.studies.distributions import Marginal
-from methodic.tools.studies.variation import ValueList, Variation, Vary, read_variations
-
-if TYPE_CHECKING:
-    import polars as pl
+from methodic.tools.studies.variation import ValueList, Variation
 
 MOST_CASES = 1_000_000
 METHODS = {"random": "", "lhs": "Latin hypercube", "sobol": "Sobol sequence"}
 
 Correlate = str | Iterable[str] | Mapping[tuple[str, str], float]
 """Texts like `A,B=0.6`, or a coefficient for each pair of names."""
-
-
-def draw_table(
-    program: Program,
-    cases: int,
-    seed: int = 0,
-    method: str = "random",
-    vary: Vary = (),
-    correlate: Correlate = (),
-) -> "pl.DataFrame":
-    """The draws that `sample` takes: a line for each, and a column for each uncertain input.
-
-    A column is named by its row's key, and is in the row's unit.
-    """
-    import polars as pl
-
-    inputs = UncertainInputs(program, read_variations(program, vary)[0], correlate)
-    columns = inputs.draws(cases, seed, method)
-    return pl.DataFrame({k: v.tolist() if v.dtype == object else v for k, v in columns.items()})
 
 
 class UncertainInputs:

@@ -92,6 +92,27 @@ def test_the_fallback_is_taken_only_where_every_option_could_be_judged(study, pl
     assert units["warnings"][2] == '"Odd" was refused, and so not compared: Too much flow.'
 
 
+def test_an_option_with_no_value_for_the_condition_does_not_qualify(study):
+    idle = {"Idle": {"set": {"catch": 0, "price": 0}}}
+    choose = {"least": "cost", "where": "per_ton < 0.003 [$/lb]", "otherwise": "Idle"}
+    found = study(options=idle, choose=choose)
+    assert found.units["option"].to_list() == ["Idle", "Small", "Small", "Idle", None]
+    assert found.options["status"][5] == "has no value to compare"
+    assert found.units["warnings"][3] == 'No option qualifies, so "Idle" is taken.'
+    # Here the second part holds, so passing over the option would choose a dearer one.
+    either = study(options=idle, choose=choose | {"where": choose["where"] + " or cost = 0"})
+    assert "Test it first with `is blank`." in either.units["error"][0]
+
+
+def test_a_member_of_a_list_may_be_a_result(study, spec, tmp_path):
+    own = tmp_path / "filter.method"
+    lists = "set years = 1 to 3\npaid [$/yr] for each t in years = t * cost\n"
+    own.write_text(spec.read_text().replace("verify", f"{lists}verify"))
+    assert study(spec=str(own), results=["paid(2)"]).summary["paid(2) [$2020/yr]"][-1] == 1500
+    with pytest.raises(methodic.Refusal, match="uses paid, which is a list"):
+        study(spec=str(own), choose={"least": "cost", "where": "paid(2) > 0"})
+
+
 def test_an_option_is_silent_where_it_does_not_apply(study):
     free = {"only_if": '`state` is "iowa"', "set": {"catch": 100, "price": 0}}
     found = study(options={"Free": free | {"refuse": {"Never seen.": '`state` is "Ohio"'}}})

@@ -31,13 +31,15 @@ def test_the_mercury_study_chooses_as_the_reports_would(methodic, tmp_path):
         "Carbon and polishing baghouse",
         "Carbon and full baghouse",
         "Existing controls",
-        "Premium carbon",
-        "Premium carbon",
+        "More carbon",
+        "More carbon",
         "Existing controls",
         None,
         None,
     ]
     assert units["error"].is_null().equals(units["option"].is_not_null())
+    assert units["cost_per_lb [$2021/lb]"].min() > 0
+    assert "is left out" not in ran.err
     case = api.load("mercury_cost_per_lb").run(unit_size=500, current_rate=0.64 * 6)
     assert units["total_annual_cost [$2021/yr]"][0] == pytest.approx(case["total_annual_cost"])
     totals = pl.read_csv(tmp_path / "out/totals.csv")

@@ -44,6 +44,19 @@ def test_a_draw_that_refuses_a_unit_is_left_out_of_its_groups_percentiles(study)
     assert any("in 16 draws, other units are refused" in note for note in found.reading_notes)
 
 
+def test_what_goes_wrong_only_in_draws_is_said(study, spec, tmp_path):
+    own = tmp_path / "filter.method"
+    rules = '  require fee >= 0\n  warn unless fee < 10 [$/ton] "That is dear."\n'
+    own.write_text(spec.read_text().replace("ton] = 0\n", f"ton] = 0\n{rules}"))
+    found = study(spec=str(own), uncertainty={"draws": 40, "vary": {"fee": "-5..15"}})
+    refused, warned = (note for note in found.reading_notes if "not in the base case" in note)
+    assert refused.startswith("in 10 draws")
+    assert "requires fee >= 0" in refused
+    assert warned.startswith("in 10 draws")
+    assert warned.endswith("That is dear.")
+    assert "Not all of the 40 draws could be used" in found.text
+
+
 def test_a_specs_own_distribution_is_drawn_unless_the_study_gives_the_input(study, spec, tmp_path):
     own = tmp_path / "filter.method"
     own.write_text(spec.read_text().replace("ton] = 0\n", "ton] = 0\n  uncertain uniform(0, 2)\n"))

@@ -7,7 +7,7 @@ import pytest
 
 import methodic
 from methodic.tools.batch.study import running, spill
-from methodic.tools.batch.study.adding import may_be_added
+from methodic.tools.batch.study.adding import may_be_added, ratio_of
 
 
 def test_a_ratio_is_one_of_sums_and_every_unit_is_counted(study):
@@ -56,6 +56,21 @@ def test_groups_of_numbers_sort_as_numbers_and_two_columns_are_crossed(study):
     table = pl.DataFrame({"name": [*"abab"], "state": ["10", "9", "9", "9"], "dust": 1})
     totals = study(table, totals={"by": ["state", "name"]}).totals
     assert totals[:, :3].rows() == [("9", "a", 1), ("9", "b", 2), ("10", "a", 1)]
+
+
+def test_groups_that_differ_only_in_how_they_were_typed_are_one(study):
+    states = ["Köln West", "Graz", "KÖLN  west", "Ko\u0308ln\xa0West"]
+    found = study(pl.DataFrame({"name": "a", "state": states, "dust": 1}))
+    assert found.totals[:, :2].rows() == [("Graz", 1), ("Köln West", 3)]
+    assert any('like "Köln West" and "KÖLN  west"' in note for note in found.reading_notes)
+
+
+def test_a_quotient_that_only_some_units_take_is_no_ratio_of_sums():
+    program = methodic.loads(
+        'methodology m "M"\ninput grant [$] = 1\ninput cost [$] = 2\ninput listed yes or no = no\n'
+        "share = if cost > 0 then grant / cost else 0\npaid = if listed then grant / cost else 0\n"
+    )._program
+    assert [bool(ratio_of(program, program.row[key])) for key in ("share", "paid")] == [True, False]
 
 
 def test_the_curve_rises_and_says_what_is_not_on_it(study):

@@ -42,7 +42,11 @@ def ratio_of(program: Program, row: Row) -> tuple[Row, Row] | None:
             # As in `if tons = 0 then blank else cost / tons`.
             values = [_bare(own.value) for own in branches]
             rest = [own for own in values if not isinstance(own, f.Blank) and not _is_zero(own)]
-            return _quotient(program, rest[0]) if len(rest) == 1 else None
+            pair = _quotient(program, rest[0]) if len(rest) == 1 else None
+            # With `if eligible then grant / cost else 0`, the sums would count every unit's grant.
+            tests = (own.condition for own in branches if own.condition)
+            is_guard = pair and all(_compares_with_zero(own, pair) for own in tests)
+            return pair if is_guard else None
         case formula:
             return _quotient(program, formula)
 
@@ -55,6 +59,13 @@ def _quotient(program: Program, formula: f.Formula | None) -> tuple[Row, Row] | 
         return None
     rows = program.row[top.key], program.row[bottom.key]
     return rows if all(map(may_be_added, rows)) else None
+
+
+def _compares_with_zero(test: f.Formula, rows: tuple[Row, Row]) -> bool:
+    if not isinstance(test, f.Compare):
+        return False
+    sides, keys = (_bare(test.left), _bare(test.right)), [row.key for row in rows]
+    return any(map(_is_zero, sides)) and any(isinstance(s, f.Ref) and s.key in keys for s in sides)
 
 
 def _bare(formula: f.Formula | None) -> f.Formula | None:

@@ -9,7 +9,8 @@ import polars as pl
 from numpy.typing import NDArray
 
 from methodic.evaluate.calculator import Calculator
-from methodic.evaluate.places import Place
+from methodic.evaluate.places import Place, find_place
+from methodic.formula import nodes as f
 from methodic.tools.batch.cases import CaseBlock
 from methodic.tools.batch.filling import in_all_rows, sized
 from methodic.tools.batch.formulas import Formula
@@ -24,6 +25,7 @@ STATUSES = (
 QUALIFIES, NOT_APPLIED, REFUSED, UNMET, FAILED, NO_VALUE, CHOSEN, FALLBACK = range(len(STATUSES))
 _TIE = 1e-12
 """Two routes to the same cost may differ by this share of it."""
+_LEFT_OUT = " is not needed in this case, and is left out: "
 
 Places = NDArray[np.intp]
 
@@ -41,7 +43,14 @@ class Option:
         checks = [key for key, row in rows.items() if row.verification]
         tested = [row.key for row in self.where.rows.values()] if self.where else []
         keys = [*dict.fromkeys((*(own.key for own in self.sources.values()), *tested, *checks))]
-        columns = [ResultColumn(Place(rows[key]), "passes" * rows[key].is_list) for key in keys]
+        places = (
+            find_place(self.calculator.program, key) if key not in rows else Place(rows[key])
+            for key in keys
+        )
+        columns = [
+            ResultColumn(own, "passes" * bool(own.row.is_list and own.row.verification))
+            for own in places
+        ]
         count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
         *found, warnings, errors = sized(
             results_of(self.calculator, cases.settings, columns), count
@@ -53,7 +62,13 @@ class Option:
         if self.where:
             holds, untested = self.where.evaluate(values, count)
             status[~holds.fill_null(True).to_numpy()] = UNMET
-            errors = errors if untested is None else errors.fill_null(untested)
+            if untested is not None:
+                lacks = untested.str.contains("has no value").arg_true()
+                if _needs_every_part(self.where):
+                    status[lacks.to_numpy()], said = NO_VALUE, None
+                else:
+                    said = untested[lacks] + " Test it first with `is blank`."
+                errors = errors.fill_null(untested.scatter(lacks, said))
         own = {name: _converted(values[key], how) for name, (key, how) in self.sources.items()}
         frame = in_all_rows(pl.DataFrame(own | {"warnings": warnings, "error": errors}), cases)
         if cases.is_sound is not None:
@@ -123,6 +138,8 @@ class Chooser:
         """Each unit's `warnings` and `error`."""
         status, count = choice.status, len(choice.best)
         messages = choice.chosen(["warnings", "error"])
+        if any(own.calculator.program.groups for own in self.options):
+            messages = messages.with_columns(without_left_out(messages["warnings"]))
         is_odd = (status == REFUSED) | (status == FALLBACK) | choice.is_tied
         if not len(odd := np.flatnonzero(is_odd.any(0) | (choice.best < 0))):
             return messages
@@ -154,6 +171,24 @@ class Chooser:
         joined = pl.concat_str(doubts, separator=" | ", ignore_nulls=True)
         said = pl.select(warnings=pl.when(error.is_null()).then(joined), error=error)
         return pl.DataFrame([each.scatter(odd, said[each.name]) for each in messages])
+
+
+def without_left_out(warnings: pl.Series) -> pl.Series:
+    """An option that does nothing has no cost per ton, and its empty cell says so well enough."""
+    texts = warnings.drop_nulls().unique()
+    parts = ([own for own in text.split(" | ") if _LEFT_OUT not in own] for text in texts)
+    return warnings.replace(
+        texts, pl.Series([" | ".join(own) or None for own in parts], dtype=pl.String)
+    )
+
+
+def _needs_every_part(where: Formula) -> bool:
+    """If so, it cannot hold where a part lacks a value. In `a < 1 or b < 1`, the other might."""
+    formulas = (row.formula for row in where.calculator.program.rows if not row.is_input)
+    nodes = [node for own in formulas if own for node in f.walk(own)]
+    words = {node.operator for node in nodes if isinstance(node, f.Logic)}
+    is_turned = any(isinstance(own, f.Not) and isinstance(own.operand, f.Logic) for own in nodes)
+    return "or" not in words and not is_turned
 
 
 def _text_if(holds: NDArray[np.bool_], text: str) -> pl.Expr:

@@ -74,7 +74,13 @@ def _draw_curve(figure: Figure, curve: Curve, findings: Findings) -> str:
     axes.grid(axis="y", alpha=0.3)
     axes.set_axisbelow(True)
     if len(findings.options) > 1:
-        axes.legend(handles=marks, loc="upper left", frameon=False)
+        # Savings, or steps that are high from the start, fill the corner.
+        axes.get_ylim()
+        corner = 0, max(heights[np.searchsorted(edges[1:], 0.4 * edges[-1])], 0)
+        is_full = (axes.transScale + axes.transLimits).transform(corner)[1] > 0.65
+        axes.legend(
+            handles=marks, loc="upper left", bbox_to_anchor=(int(is_full), 1), frameon=False
+        )
     return " ".join(words)
 
 
@@ -130,7 +136,8 @@ def _draw_spread(figure: Figure, findings: Findings) -> str:
             fontsize="small", ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False
         )
         axes.xaxis.set_major_formatter(lambda value, _: _short(value))
-        axes.locator_params("x", nbins=4)
+        axes.locator_params("x", nbins=3)
+        axes.locator_params("y", integer=True)
     panels[0].set_ylabel("Draws")
     words = (
         f"{counted(draws.height, 'draw')}. In each, all units share the values and choose again."

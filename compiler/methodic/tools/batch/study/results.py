@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from methodic.diagnostics.wording import listed
+from methodic.evaluate.places import find_place
 from methodic.evaluate.settings import BadSetting, find_row
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row, Value, name_of_kind
@@ -27,12 +28,12 @@ class Side(NamedTuple):
 
     def row(self, word: str) -> Row:
         try:
-            row = find_row(self.program, self.renamed.get(word, word))
+            row = find_place(self.program, self.renamed.get(word, word)).as_row
         except BadSetting as error:
             advice = f'If it has another name there, add results.{word} = "ROW" to the option.'
             raise BadTable(f'the option "{self.name}": {error} {advice}') from None
         if row.is_list:
-            raise BadTable(f"{row.title} is a list. A study takes results of one value.")
+            raise BadTable(f"{row.title} is a list. Name one member, like {row.key}(1).")
         return row
 
     def unit(self, row: Row) -> Unit:

@@ -27,7 +27,7 @@ from methodic.tools.batch.study.results import Result, Results, Side, Source
 from methodic.tools.batch.study.spill import Labelled, OutputTable, Spill, side_by_side, small_table
 from methodic.tools.batch.study.sums import Groups, Sums, added, totals_of
 from methodic.tools.batch.study.uncertainty import PERCENTILES, Draws, changed_notes, spread_of
-from methodic.tools.batch.study.work import Outcome, Task, Work, do_pickled
+from methodic.tools.batch.study.work import Outcome, Task, Troubles, Work, add_troubles, do_pickled
 
 ALL_UNITS, NO_OPTION = "All units", "No option"
 _CASES_AT_ONCE, _ONE_BY_ONE = 500_000, 500
@@ -79,7 +79,7 @@ class StudyRun:
         self._groups, self._tally = Groups(self._by), Tally()
         self._spills = {name: Spill(folder, name) for name in ("units", "labels", "options")}
         self._sums: dict[str, Sums] = {}
-        self._curve = None
+        self._troubles, self._curve = Troubles(), None
         if plan.curve:
             cost, amount = (results.named[plan.curve[key]] for key in ("cost", "amount"))
             self._curve = Curve(cost, amount, self._label_headings, folder)
@@ -95,7 +95,7 @@ class StudyRun:
         for reader in self._readers:
             reader.refuse_doubts()
         notes = (line for reader in self._readers for line in reader.table.notes)
-        for line in dict.fromkeys((*notes, *unmet_notes(self._readers))):
+        for line in dict.fromkeys((*notes, *unmet_notes(self._readers), *self._groups.notes())):
             self._note(line)
         tables = {
             "units": OutputTable(self._headings, self._spills["units"], outcome.units.columns),
@@ -179,6 +179,7 @@ class StudyRun:
         for name in ("by_group", "by_option", "by_draw"):
             if (sums := getattr(outcome, name)) is not None:
                 self._sums[name] = added(self._sums.get(name), sums)
+        add_troubles(self._troubles, outcome.troubles)
         tally.rows += units.height
         tally.refused += units["error"].count()
         tally.warned += units["warnings"].count()
@@ -213,7 +214,7 @@ class StudyRun:
         each += (
             own.alias(own.name + " " * any(own.name == e.name for e in each)) for own in totals
         )
-        for line in changed_notes(fleet):
+        for line in changed_notes(fleet, self._troubles):
             self._note(line)
         tables = {
             "uncertainty": small_table(

@@ -1,6 +1,6 @@
 """Adds up the chosen options' results by group, and turns those sums into totals."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import polars as pl
@@ -64,11 +64,13 @@ def totals_of(sums: Sums, results: Sequence[Result]) -> pl.DataFrame:
 
 
 class Groups:
-    """Numbers the groups of a table, as their first rows come."""
+    """Numbers the groups of a table, as their first rows come. Case and spacing do not count."""
 
     def __init__(self, places: Sequence[int]) -> None:
         self._names = [column(at) for at in places]
+        self._spellings: pl.DataFrame | None = None
         self._known: pl.DataFrame | None = None
+        """The first spelling of each group."""
 
     @property
     def count(self) -> int:
@@ -79,12 +81,26 @@ class Groups:
             return np.zeros(block.height, np.intp)
         cells = block.select(self._names)
         cells = cells.with_columns(pl.col(pl.String).str.strip_chars().replace("", None))
-        known = [cells.unique(maintain_order=True)]
-        self._known = pl.concat([*([] if self._known is None else [self._known]), *known])
-        self._known = self._known.unique(maintain_order=True)
-        numbered = self._known.with_row_index("group")
+        before = [] if self._spellings is None else [self._spellings.drop("group")]
+        spellings = pl.concat([*before, cells]).unique(maintain_order=True)
+        plain = pl.col(pl.String).str.normalize("NFKC").str.replace_all(r"\s+", " ")
+        lower = spellings.with_columns(plain.str.to_lowercase()).with_row_index("at")
+        first = lower.select(pl.col("at").min().over(self._names)).to_series()
+        self._known = spellings.filter(first == lower["at"])
+        self._spellings = numbered = spellings.with_columns(group=first.rank("dense") - 1)
         joined = cells.join(numbered, self._names, "left", nulls_equal=True, maintain_order="left")
         return joined["group"].to_numpy().astype(np.intp)
+
+    def notes(self) -> Iterator[str]:
+        if self._spellings is not None and self._spellings.height > self.count:
+            alike = self._spellings.filter(pl.col("group").is_duplicated()).sort(
+                "group", maintain_order=True
+            )
+            one, other = (
+                ", ".join(c for c in own if isinstance(c, str)) for own in alike.head(2).rows()
+            )
+            example = f'like "{one}" and "{other}"'
+            yield f"groups that differ only in letter case or spacing are joined, {example}."
 
     def in_order(self) -> tuple[pl.DataFrame, Places]:
         """Each group's cells and its number, sorted. Cells that all hold numbers sort as those."""

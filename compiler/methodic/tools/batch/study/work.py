@@ -12,12 +12,23 @@ from numpy.typing import NDArray
 
 from methodic import limits
 from methodic.tools.batch.cases import CaseBlock
-from methodic.tools.batch.study.choosing import STATUSES, Choice, Chooser, Places
+from methodic.tools.batch.study.choosing import (
+    CHOSEN,
+    STATUSES,
+    Choice,
+    Chooser,
+    Places,
+    without_left_out,
+)
 from methodic.tools.batch.study.results import Result
 from methodic.tools.batch.study.sums import Sums, summed, terms_of
 
 CERTAINTY = "chosen_in_draws [%]"
 _CASES_AT_ONCE = 200_000
+
+
+Troubles = dict[str, tuple[str, NDArray[np.bool_]]]
+"""For `error` and `warnings`: the first that the base case lacks, and which draws have any such."""
 
 
 class Task(NamedTuple):
@@ -35,6 +46,7 @@ class Outcome(NamedTuple):
     by_option: Sums
     """Its first line is for the units that have no option."""
     by_draw: Sums | None
+    troubles: "Troubles"
 
 
 @dataclass(frozen=True)
@@ -51,9 +63,9 @@ class Work:
         count, kinds = len(choice.best), pl.Series("option", names, pl.Enum(names))
         option = kinds.gather(pl.Series(choice.best).replace(-1, None))
         units = pl.DataFrame([option, *choice.chosen([*headings]).rename(headings)])
-        by_draw = None
+        by_draw, troubles = None, Troubles()
         if self.draws:
-            by_draw, shares = self._over_draws(task, choice)
+            by_draw, shares = self._over_draws(task, choice, troubles)
             units = units.hstack([pl.Series(CERTAINTY, shares, nan_to_null=True)])
         order = (np.arange(count)[:, None] + count * np.arange(len(names))).ravel()
         status = pl.Series("status", STATUSES, pl.Enum(STATUSES)).gather(choice.status.T.ravel())
@@ -65,13 +77,16 @@ class Work:
             summed(terms, task.groups, task.group_count),
             summed(terms, choice.best + 1, len(names) + 1),
             by_draw,
+            troubles,
         )
 
     @property
     def _totalled(self) -> list[Result]:
         return [own for own in self.results if own.how]
 
-    def _over_draws(self, task: Task, base: Choice) -> tuple[Sums, NDArray[np.float64]]:
+    def _over_draws(
+        self, task: Task, base: Choice, troubles: Troubles
+    ) -> tuple[Sums, NDArray[np.float64]]:
         """Each draw's sums, and for each unit the percent of draws that keep its choice."""
         count, groups = len(base.best), task.group_count
         step, same, sums = _CASES_AT_ONCE // max(count, 1) or 1, np.zeros(count), []
@@ -79,6 +94,7 @@ class Work:
             draws = np.arange(start, min(start + step, self.draws))
             pairs = zip(task.cases, self.drawn, strict=True)
             choice = self.chooser.choose([_in_draws(cases, own, draws) for cases, own in pairs])
+            add_troubles(troubles, self._troubles(choice, base, draws))
             best = choice.best.reshape(len(draws), count)
             same += (best == base.best).sum(0)
             # A draw that computes other units than the base case gives no total to compare.
@@ -88,6 +104,34 @@ class Work:
             shape = len(draws), groups, len(terms)
             sums.append(summed(terms, places, len(draws) * groups).reshape(shape))
         return np.concatenate(sums), np.where(base.best < 0, np.nan, 100 * same / self.draws)
+
+    def _troubles(self, choice: Choice, base: Choice, draws: Places) -> Troubles:
+        """Any option's error may change a choice. Only the chosen option's warnings matter."""
+        found, shape = Troubles(), (len(base.status), len(draws), len(base.best))
+        for name in ("error", "warnings"):
+            is_said = choice.lines[name].is_not_null().to_numpy()
+            if name == "warnings":
+                is_said = is_said & (choice.status.ravel() >= CHOSEN)
+            places = np.flatnonzero(is_said)
+            option, draw, unit = np.unravel_index(places, shape)
+            now, was = choice.lines[name][places], base.lines[name][option * shape[2] + unit]
+            if name == "warnings":
+                now, was = without_left_out(now), without_left_out(was)
+            # A message may hold a drawn value, so they are counted and not compared.
+            counts = [
+                own.str.count_matches(" | ", literal=True).fill_null(-1) for own in (now, was)
+            ]
+            if len(new := (counts[0] > counts[1]).arg_true()):
+                parts, old = now[new[0]].split(" | "), was[new[0]] or ""
+                first = min(parts, key=old.__contains__)
+                found[name] = first, np.isin(np.arange(self.draws), draws[draw[new]])
+        return found
+
+
+def add_troubles(troubles: Troubles, more: Troubles) -> None:
+    for name, (text, draws) in more.items():
+        first, before = troubles.get(name, (text, draws))
+        troubles[name] = first, before | draws
 
 
 def do_pickled(work: bytes, task: Task) -> Outcome:

@@ -34,7 +34,7 @@ def unexercised(spec: SwitchedSpec, changes: Sequence[Edit], cases: Sequence[Cas
 def _can_be_exercised(edit: Edit) -> bool:
     if edit.kind in ("added", "options"):
         return bool(edit.rows if edit.kind == "added" else edit.met_when)
-    return edit.kind not in ("removed", "dollar year", "name", "unit", "spelling")
+    return edit.kind not in ("removed", "dollar year", "name", "unit", "spelling", "uncertainty")
 
 
 def _tested_rows(program: Program) -> set[str]:

@@ -22,6 +22,16 @@ _LEADING = 3
 
 
 def effect_blocks(comparison: Comparison, is_whole: bool) -> Iterator[Block]:
+    yield from _effects_on_cases(comparison, is_whole)
+    if any(edit.kind == "uncertainty" for edit in comparison.changes):
+        yield Heading(2, "Effect on uncertainty")
+        yield Paragraph(
+            "The spread of the results may change, and is not computed here."
+            " To see it, run `methodic sample` on each edition."
+        )
+
+
+def _effects_on_cases(comparison: Comparison, is_whole: bool) -> Iterator[Block]:
     if comparison.mean:
         yield from _table_of_cases(comparison, comparison.mean, is_whole)
         return
@@ -135,7 +145,9 @@ def _results(
     on_top = [result for result in moved if result.row.part == comparison.new.root.name]
     shown = list(effect.results) if is_whole or comparison.is_chosen else on_top or moved
     if not shown:
-        yield Paragraph("No result that is one number changes." if cases else "No result changes.")
+        words = "No result that is one number changes" if cases else "No result changes"
+        is_drawn = any(edit.kind == "uncertainty" for edit in comparison.changes)
+        yield Paragraph(f"{words}{' at the values given' * is_drawn}.")
         return
     if single := [result for result in shown if not result.row.is_list]:
         yield _grid(comparison, single, cases)
