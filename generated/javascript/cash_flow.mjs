@@ -8,7 +8,7 @@ export { calculate, evaluate, rows, roundTo, Refusal, spec };
 const spec = Object.freeze({
   name: "cash_flow",
   version: null,
-  hash: "a1bcba0c4eb7ecd9bf6009deb137a7771bd6a0deabcfa383dc98c273009e2a14",
+  hash: "818ee4f9473c2bc0f86e00fbeeb85f36db6e73d87e57466421004176ac1bf900",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -751,4 +751,4 @@ function fill(lists, sheet) {
 /** The facts of each row, in the order of the printed table. */
 const rows = declared(worksheet, ["capital"]);
 
-// methodic checksum 8538d1a2691c2d23
+// methodic checksum c222ecf6434e8d58

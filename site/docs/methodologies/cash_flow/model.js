@@ -9,7 +9,7 @@
 const spec = Object.freeze({
   name: "cash_flow",
   version: null,
-  hash: "a1bcba0c4eb7ecd9bf6009deb137a7771bd6a0deabcfa383dc98c273009e2a14",
+  hash: "818ee4f9473c2bc0f86e00fbeeb85f36db6e73d87e57466421004176ac1bf900",
 });
 
 // A row has its name, designation, label, unit and formula, and stands after those that it uses.
@@ -754,4 +754,4 @@ const rows = declared(worksheet, ["capital"]);
 (globalThis.methodic ??= Object.create(null))["cash_flow"] = { calculate, evaluate, rows, roundTo, Refusal, spec };
 })();
 
-// methodic checksum edd68e7e3fedd837
+// methodic checksum ffc43aaaf4fa4865
