@@ -45,7 +45,7 @@ class Mutant(NamedTuple):
 
 
 def mutants(file, chance):
-    """Slips in what is computed. Examples, rules, claims and printed forms are left alone."""
+    """Slips in what is computed, not in examples, rules, claims, printed forms or distributions."""
     found = list(nodes(file.statements))
     rows = [node for node in found if isinstance(node, tree.Row)]
     for node in found:
@@ -102,7 +102,8 @@ def part_of(span, found):
 
 
 def nodes(value):
-    if isinstance(value, Span | tree.Word | tree.Rule | tree.Printed | tree.Example | tree.Claim):
+    not_computed = tree.Rule | tree.Printed | tree.Example | tree.Claim | tree.Uncertain
+    if isinstance(value, Span | tree.Word | not_computed):
         return
     if isinstance(value, tuple):
         for item in value:
