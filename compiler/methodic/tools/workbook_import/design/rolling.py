@@ -38,18 +38,12 @@ def _filled(term: Term, fillings: Iterator[Term]) -> Term:
     return t.with_parts(term, lambda part: _filled(part, fillings))
 
 
-def plus(term: Term, number: float) -> Term:
-    if not number:
-        return term
-    return t.call("+" if number > 0 else "-", term, t.number(abs(number)))
-
-
 def _straight(variable: Term, first: int, start: float, slope: float) -> Term:
     if not slope:
         return t.number(start)
     multiple = variable if abs(slope) == 1 else t.call("*", t.number(abs(slope)), variable)
     rest = start - slope * first
-    return plus(multiple, rest) if slope > 0 else t.call("-", t.number(rest), multiple)
+    return t.plus(multiple, rest) if slope > 0 else t.call("-", t.number(rest), multiple)
 
 
 def _slopes(one: list[float], other: list[float]) -> list[float] | None:

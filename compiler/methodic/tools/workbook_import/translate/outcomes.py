@@ -42,6 +42,9 @@ def settle(record: Record, place: Place, value: Value, may_fail: bool) -> Value:
     is_typed = term.is_constant or (term.head == "cell" and term.value not in record.fractions)
     if not is_typed and not is_whole(record, term):
         record.fractions.add(place)
+    counted = [record.positions.get(own) for _, own in value if own.kind == "number"]
+    if len(counted) == 1 and counted[0]:
+        record.positions[t.cell(place)] = counted[0]
     record.seen_as[place] = seen = _seen_as(record, place, value, kind)
     return seen
 

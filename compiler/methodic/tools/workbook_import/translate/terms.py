@@ -92,6 +92,13 @@ def negative(term: Term) -> Term:
     return number(-term.value) if term.is_constant else call("neg", term)
 
 
+def plus(term: Term, whole: float) -> Term:
+    """For a term that counts, so that the order of its sums does not matter."""
+    if term.head in ("+", "-") and term.parts[1].is_constant and term.parts[1].value.is_integer():
+        return plus(term.parts[0], whole + term.parts[1].value * (1 if term.head == "+" else -1))
+    return call("+" if whole > 0 else "-", term, number(abs(whole))) if whole else term
+
+
 def total(name: str, parts: Iterable[Term]) -> Term:
     """A sum, a product, a min or a max."""
     neutral = {"sum": ZERO, "product": ONE}.get(name)

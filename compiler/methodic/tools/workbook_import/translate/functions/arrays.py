@@ -31,7 +31,7 @@ def _as_array(_: Context, result: Result) -> Result:
 def _paired(context: Context, own: Result, *pair: Result) -> Result:
     """The members of `own` at which both ranges of the pair hold numbers."""
     values, one, other = (context.grid(each).values for each in (own, *pair))
-    if len(one) != len(other):
+    if not len(values) == len(one) == len(other):
         return v.plain(v.NOT_FOUND)
     tests = (
         t.both(*(v.when(each, lambda term: term.kind in ("number", "error")) for each in line))

@@ -127,7 +127,18 @@ def position(context: Context, term: Term) -> Term:
     """A number that counts cells. Excel cuts off its decimals."""
     if fixed := folded(term):
         return t.number(int(fixed.value))
+    if term.head in ("+", "-") and term.parts[1].is_constant and term.parts[1].value.is_integer():
+        whole = term.parts[1].value * (1 if term.head == "+" else -1)
+        return shifted(context, position(context, term.parts[0]), int(whole))
     return term if _is_counted(context, term) else t.call("floor", term)
+
+
+def shifted(context: Context, at: Term, cells: int) -> Term:
+    """A position that is some cells further on."""
+    term, positions = t.plus(at, cells), context.record.positions
+    if at in positions:
+        positions[term] = [own + cells for own in positions[at]]
+    return term
 
 
 def _is_counted(context: Context, term: Term) -> bool:
@@ -227,6 +238,11 @@ def _plus(_: Context, left: Term, right: Term) -> Value:
     """Leaves out what an argument that was not given would add."""
     is_nothing = right == t.ZERO or (right.head == "*" and right.parts[0] == t.ZERO)
     return v.plain(left if is_nothing else t.call("+", left, right))
+
+
+@function("_UNKNOWN", "s")
+def _unknown(_: Context, why: Term) -> Value:
+    raise Untranslatable(why.value)
 
 
 @function("_DAY_ZERO", "")

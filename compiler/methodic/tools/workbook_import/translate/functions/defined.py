@@ -5,8 +5,10 @@ from functools import cache, partial
 
 from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.translate.context import Context, Result
-from methodic.tools.workbook_import.translate.functions.table import Nodes, changed, special
-from methodic.tools.workbook_import.translate.values import Untranslatable
+from methodic.tools.workbook_import.translate.functions.table import FUNCTIONS, Nodes, changed, special
+from methodic.tools.workbook_import.translate.terms import Term
+from methodic.tools.workbook_import.translate import values as v
+from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 
 # A parameter in brackets is a range, and is computed as an array formula.
 _DEFINITIONS = """
@@ -73,8 +75,8 @@ PERCENTILE PERCENTILE.INC([x], p) = LET(at, p * (COUNT(x) - 1) + 1,
 QUARTILE QUARTILE.INC([x], k) = PERCENTILE(x, INT(k) / 4)
 SLOPE([y], [x]) = _MOMENT(x, y, x, y) / _MOMENT(x, x, x, y)
 INTERCEPT([y], [x]) = _MEAN(y, x, y) - SLOPE(y, x) * _MEAN(x, x, y)
-FORECAST FORECAST.LINEAR(at, [y], [x]) = _MEAN(y, x, y) + SLOPE(y, x) * (at - _MEAN(x, x, y))
-TREND([y], [x], at) = FORECAST(at, y, x)
+_FORECAST(at, [y], [x]) = _MEAN(y, x, y) + SLOPE(y, x) * (at - _MEAN(x, x, y))
+_BETWEEN(at, ya, yb, xa, xb) = ya + (yb - ya) * (at - xa) / (xb - xa)
 LINEST([y], [x]) = CHOOSE({1, 2}, SLOPE(y, x), INTERCEPT(y, x))
 CORREL PEARSON([y], [x]) = _MOMENT(x, y, x, y) / SQRT(_MOMENT(x, x, x, y) * _MOMENT(y, y, x, y))
 RSQ([y], [x]) = CORREL(y, x)^2
@@ -99,6 +101,51 @@ EDATE(day, k) = MIN(_BEFORE(_MONTHS(day) + TRUNC(k)) + DAY(day), EOMONTH(day, k)
 WEEKDAY(day, kind=1) = CHOOSE(kind, MOD(INT(day) + _DAY_ZERO() - 1, 7) + 1,
   MOD(INT(day) + _DAY_ZERO() - 2, 7) + 1, MOD(INT(day) + _DAY_ZERO() - 2, 7))
 DAYS(last, first) = INT(last) - INT(first)
+WEEKNUM(day, kind=1) = LET(first, DATE(YEAR(day), 1, 1),
+  INT((INT(day) - first + WEEKDAY(first, CHOOSE(kind, 1, 2)) - 1) / 7) + 1)
+_WORKED(day) = 5 * INT((INT(day) + _DAY_ZERO() - 2) / 7) + MIN(WEEKDAY(day, 2), 5)
+NETWORKDAYS(first, last) = IF(INT(first) <= INT(last),
+  _WORKED(last) - _WORKED(first - 1), _WORKED(last - 1) - _WORKED(first))
+WORKDAY(day, k) = LET(n, IF(k > 0, _WORKED(day) - 1, _WORKED(day - 1)) + TRUNC(k),
+  IF(TRUNC(k) = 0, INT(day), 7 * INT(n / 5) + MOD(n, 5) + 2 - _DAY_ZERO()))
+_ENDS_FEBRUARY(day) = AND(MONTH(day) = 2, INT(day) = EOMONTH(day, 0))
+DAYS360(first, last, european=0) =
+  LET(start, IF(AND(NOT(european), _ENDS_FEBRUARY(first)), 30, MIN(DAY(first), 30)),
+  30 * (_MONTHS(last) - _MONTHS(first)) - start
+  + IF(OR(european, start = 30), MIN(DAY(last), 30), DAY(last)))
+DATEDIF(first, last, unit) = LET(months, _MONTHS(last) - _MONTHS(first) - (DAY(last) < DAY(first)),
+  IF(first > last, #NUM!, SWITCH(unit, "d", DAYS(last, first), "m", months, "y", INT(months / 12),
+  "ym", MOD(months, 12), _UNKNOWN("calls DATEDIF with another unit than d, m, y or ym"))))
+YEARFRAC(one, other, basis=0) = LET(first, MIN(one + 0, other + 0), last, MAX(one + 0, other + 0),
+  SWITCH(basis, 2, DAYS(last, first) / 360, 3, DAYS(last, first) / 365,
+  4, DAYS360(first, last, 1) / 360, 0, (DAYS360(first, last) + IF(_ENDS_FEBRUARY(first),
+  IF(_ENDS_FEBRUARY(last), 30 - DAY(last), DAY(last) = 31), 0)) / 360,
+  _UNKNOWN("calls YEARFRAC with the actual length of years")))
+_SECONDS(time) = MOD(ROUND(time * 86400, 0), 86400)
+HOUR(time) = INT(_SECONDS(time) / 3600)
+MINUTE(time) = MOD(INT(_SECONDS(time) / 60), 60)
+SECOND(time) = MOD(_SECONDS(time), 60)
+TIME(h, m, s) = MOD(TRUNC(h) * 3600 + TRUNC(m) * 60 + TRUNC(s), 86400) / 86400
+MIRR([flows], paid, earned) = LET(n, COUNT(flows),
+  (-NPV(earned, _MAP(IF(ISNUMBER(flows), IF(flows > 0, flows, 0), ""))) * (1 + earned)^n
+  / (NPV(paid, _MAP(IF(ISNUMBER(flows), IF(flows < 0, flows, 0), ""))) * (1 + paid)))
+  ^(1 / (n - 1)) - 1)
+DEVSQ([x]) = VARP(x) * COUNT(x)
+AVEDEV([x]) = AVERAGE(_MAP(IF(ISNUMBER(x), ABS(x - _STEP(AVERAGE(x), "mean")), "")))
+HARMEAN([x]) = IF(MIN(x) <= 0, #NUM!, 1 / AVERAGE(_MAP(IF(ISNUMBER(x), 1 / x, ""))))
+COVAR COVARIANCE.P([y], [x]) = _MOMENT(x, y, x, y) / COUNT(_PAIRED(x, x, y))
+COVARIANCE.S([y], [x]) = _MOMENT(x, y, x, y) / (COUNT(_PAIRED(x, x, y)) - 1)
+STEYX([y], [x]) = SQRT((_MOMENT(y, y, x, y) - SLOPE(y, x) * _MOMENT(x, y, x, y))
+  / (COUNT(_PAIRED(x, x, y)) - 2))
+SUMXMY2([x], [y]) = SUMSQ(_MAP(IF(ISNUMBER(x), IF(ISNUMBER(y), x - y, ""), "")))
+STANDARDIZE(x, mean, sd) = IF(sd <= 0, #NUM!, (x - mean) / sd)
+CONFIDENCE CONFIDENCE.NORM(alpha, sd, n) = NORMSINV(1 - alpha / 2) * sd / SQRT(INT(n))
+LOGNORMDIST LOGNORM.DIST(x, mean, sd, is_sum=1) =
+  NORMDIST(LN(x), mean, sd, is_sum) / IF(is_sum, 1, x)
+LOGINV LOGNORM.INV(p, mean, sd) = EXP(NORMINV(p, mean, sd))
+EXPONDIST EXPON.DIST(x, r, is_sum) = IF(x < 0, #NUM!, IF(is_sum, 1 - EXP(-r * x), r * EXP(-r * x)))
+DELTA(x, y=0) = IF(x + 0 = y + 0, 1, 0)
+GESTEP(x, y=0) = IF(x + 0 >= y + 0, 1, 0)
 """
 
 
@@ -120,6 +167,38 @@ def _call(name: str, parameters: list[str], body: str, context: Context, nodes: 
             names[own.strip("[]")] = context.result(nodes[at] if is_given else _tree(default))
     with changed(context, names=names):
         return context.result(_tree(body))
+
+
+@special("FORECAST", "FORECAST.LINEAR")
+def _forecast(context: Context, nodes: Nodes) -> Result:
+    """Over two points, it is how a workbook interpolates. Each that is looked up gets a row."""
+    with changed(context, tests_errors=True, is_array=True):
+        given = [context.grid(context.result(own)) for own in nodes[1:]]
+
+    def number(term: Term) -> Value:
+        is_kept = term.kind == "number" or (term.kind == "error" and context.tests_errors)
+        return v.plain(term if is_kept else v.FAULT)
+
+    points = [value for own in given for value in own.values]
+    name, arguments = "_FORECAST", list[Result](given)
+    if [len(own.values) for own in given] == [2, 2] and all(p == v.present(p) for p in points):
+        labels = ("first y", "second y", "first x", "second x")
+        name, arguments = "_BETWEEN", []
+        for label, value in zip(labels, points, strict=True):
+            own = v.each(value, number)
+            # What a `LET` computed has no tests for errors, so it must stay in its branch.
+            is_apart = (own[-1].term.parts or own[1:]) and not context.names
+            arguments.append(context.step(label, own) if is_apart else own)
+    names = {f" {at}": own for at, own in enumerate(arguments)}
+    with changed(context, names=context.names | names):
+        return FUNCTIONS[name](context, (*nodes[:1], *(x.Name(None, own) for own in names)))
+
+
+@special("TREND")
+def _trend(context: Context, nodes: Nodes) -> Result:
+    if len(nodes) != 3:
+        raise Untranslatable(f"calls TREND with {len(nodes)} arguments")
+    return _forecast(context, (nodes[2], *nodes[:2]))
 
 
 for _heads, _parameters, _body in re.findall(

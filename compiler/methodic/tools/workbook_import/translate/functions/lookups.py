@@ -11,10 +11,11 @@ from methodic.tools.workbook_import.translate.context import (
     Context,
     Grid,
     Result,
+    alternatives,
     is_value,
 )
 from methodic.tools.workbook_import.translate.functions.conditions import position
-from methodic.tools.workbook_import.translate.functions.picking import in_line, pick, picked
+from methodic.tools.workbook_import.translate.functions.picking import in_line, is_outside, pick, picked
 from methodic.tools.workbook_import.translate.functions.searching import (
     Lines,
     found_at,
@@ -145,7 +146,9 @@ def _index(context: Context, result: Result, row: Term, column: Term | None = No
         across = partial(lambda at: pick(context, column, part(lines, at, None)))
         return in_line(context, row, lines.height, across)
     down = partial(lambda at: pick(context, row, part(lines, None, at)))
-    return in_line(context, column, lines.width, down)
+    outside = t.NO if column.is_constant else is_outside(context, row, lines.height)
+    found = in_line(context, column, lines.width, down)
+    return alternatives([(outside, v.plain(v.FAULT)), (t.YES, found)])
 
 
 @function("_REFERENCE", "aii")

@@ -31,25 +31,30 @@ def pick(context: Context, at: Term, lines: Lines) -> Result:
         context.record.ranges.add(lines)
     searched = context.record.positions.get(at)
     possible = searched or range(1, len(context.grid(lines).values) + 1)
-    values = {own: context.value(nth(lines, own - 1)) for own in possible if own <= size}
+    values = {own: context.value(nth(lines, own - 1)) for own in possible if 0 < own <= size}
     if not values:
         return v.plain(v.FAULT)
     is_keyed = at.head == "lookup" and searched and len(values) == len(searched)
     if is_keyed and (found := _from_table(context, at, values)):
         return found
-    low, high = min(values), max(values)
-    is_outside = t.either(t.compare("<", at, t.ONE), t.compare(">", at, t.number(high)))
-    guards = [(t.NO if searched and searched[-1] == high else is_outside, v.plain(v.FAULT))]
+    guards = [(is_outside(context, at, max(values)), v.plain(v.FAULT))]
     for other in dict.fromkeys(o.term for own in values.values() for o in own):
         if other.kind != "number":
             each = ((number, v.when(own, other.__eq__)) for number, own in values.items())
             tests = (t.both(t.compare("=", at, t.number(n)), when) for n, when in each)
             guards.append((t.either(*tests), v.plain(other)))
-    numbers = [_number_of(values.get(own, ())) for own in range(low, high + 1)]
-    if not any(numbers):
+    numbers = {line: number for line, own in values.items() if (number := _number_of(own))}
+    if not numbers:
         return v.first_of([*guards[:-1], (t.YES, guards[-1][1])])
-    picked = Term("pick", "number", (at, *(own or t.ZERO for own in numbers)), low)
+    each = (numbers.get(own, t.ZERO) for own in range(min(numbers), max(numbers) + 1))
+    picked = Term("pick", "number", (at, *each), min(numbers))
     return v.first_of([*guards, (t.YES, v.plain(picked))])
+
+
+def is_outside(context: Context, at: Term, size: int) -> Term:
+    low, *_, high = 2 * context.record.positions.get(at, [0, size + 1])
+    below = t.compare("<", at, t.ONE) if low < 1 else t.NO
+    return t.either(below, t.compare(">", at, t.number(size)) if high > size else t.NO)
 
 
 def _number_of(value: Value) -> Term | None:
@@ -118,7 +123,8 @@ def in_line(context: Context, at: Term, count: int, of_line: Callable[[int], Res
     else:
         possible = context.record.positions.get(at) or range(1, count + 1)
         tests = [(t.compare("=", at, t.number(own)), own) for own in possible]
-    tries = [(when, of_line(int(own) - 1)) for when, own in tests if own <= count]
-    if at.head == "lookup" and at.value.rule == "choice" and len(tries) == len(tests):
+    tries = [(when, of_line(int(own) - 1)) for when, own in tests if 0 < own <= count]
+    is_certain = at.head != "lookup" or at.value.rule == "choice"
+    if is_certain and at in context.record.positions and len(tries) == len(tests):
         return alternatives([*tries[:-1], (t.YES, tries[-1][1])])
     return alternatives([*tries, (t.YES, v.plain(v.FAULT))])

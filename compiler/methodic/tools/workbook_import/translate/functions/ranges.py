@@ -2,6 +2,7 @@
 
 import re
 from functools import partial
+from itertools import product
 
 from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Area, Place, area_of
@@ -18,7 +19,7 @@ from methodic.tools.workbook_import.translate.context import (
     for_each,
 )
 from methodic.tools.workbook_import.translate.folding import folded
-from methodic.tools.workbook_import.translate.functions.conditions import position
+from methodic.tools.workbook_import.translate.functions.conditions import position, shifted
 from methodic.tools.workbook_import.translate.functions.picking import pick
 from methodic.tools.workbook_import.translate.functions.table import (
     FUNCTIONS,
@@ -33,6 +34,8 @@ from methodic.tools.workbook_import.translate.values import Untranslatable, Valu
 
 _MOST_SIZES = 60
 _LONGEST_LINE = 5_000
+_WINDOW = 8
+"""A moving range of up to this many cells is read a cell at a time."""
 _FAULT = v.plain(v.FAULT)
 
 
@@ -52,7 +55,39 @@ def _between(context: Context, nodes: Nodes) -> Result:
             x.Call("_REFERENCE", node.arguments) if isinstance(node, x.Call) and is_index else node
         )
 
+    if window := _window(context, *nodes):
+        return window
     return _growing(context, FUNCTIONS["_SPAN"](context, tuple(map(end, nodes))))
+
+
+def _window(context: Context, *ends: x.Node) -> Grid | None:
+    """The cells of `INDEX(a, k):INDEX(a, k + 1)`, whose number is the same in every case."""
+    one, other = (o.arguments if isinstance(o, x.Call) and o.name == "INDEX" else () for o in ends)
+    if not context.is_array or not 1 < len(one) == len(other) or one[0] != other[0]:
+        return None
+    differing = [at for at, own in enumerate(one) if own != other[at]]
+    lines = context.result(one[0])
+    if len(differing) != 1 or not isinstance(lines, Area):
+        return None
+    (at,), is_line = differing, min(lines.height, lines.width) == 1
+    (base, low), (same, high) = _plus_a_number(one[at]), _plus_a_number(other[at])
+    if base != same or not 0 < high - low < _WINDOW or not (is_line or len(one) == 3):
+        return None
+    each = (x.Call("+", (base, x.Literal(float(own)))) for own in range(low, high + 1))
+    cells = (x.Call("INDEX", (*one[:at], own, *one[at + 1 :])) for own in each)
+    grids = [context.grid(context.result(own)) for own in cells]
+    if any(len(own.values) > 1 for own in grids):
+        return None
+    is_across = at == 2 or lines.height == 1
+    return Grid([own.values[0] for own in grids], len(grids) if is_across else 1)
+
+
+def _plus_a_number(node: x.Node) -> tuple[x.Node, int]:
+    if isinstance(node, x.Call) and node.name in "+-" and isinstance(node.arguments[1], x.Literal):
+        number = node.arguments[1].value
+        if isinstance(number, float) and number.is_integer():
+            return node.arguments[0], int(number if node.name == "+" else -number)
+    return node, 0
 
 
 def _growing(context: Context, result: Result) -> Result:
@@ -192,13 +227,13 @@ def _moved(context: Context, start: Result, down: Term, across: Term, *sizes: Te
     height = t.number(start.height) if height == t.ZERO else height
     width = t.number(start.width) if width == t.ZERO else width
     terms = [position(context, own) for own in (down, across, height, width)]
-    free = [at for at, own in enumerate(terms) if not own.is_constant]
-    # One argument can follow the case. Any others keep the values that they were saved with.
-    for at in free[1:]:
-        terms[at] = context.record.pin(terms[at], context.place)
-    if not free:
-        return _shifted(start, [own.value for own in terms]) or _FAULT
-    return _following(context, start, terms, free[0])
+    is_moving = not (terms[0].is_constant and terms[1].is_constant)
+    size = [int(own.value) if own.is_constant else 0 for own in terms[2:]]
+    if context.is_array and is_moving and min(size) > 0 and 1 < size[0] * size[1] <= _WINDOW:
+        cells = (area_of(start.first.moved(*by)) for by in product(*map(range, size)))
+        each = (_following(context, own, [*terms[:2], t.ONE, t.ONE]) for own in cells)
+        return Grid([context.value(own) for own in each], size[1])
+    return _following(context, start, terms)
 
 
 def _shifted(start: Area, numbers: list[float]) -> Area | None:
@@ -212,37 +247,42 @@ def _shifted(start: Area, numbers: list[float]) -> Area | None:
     return area if is_inside and height and width else None
 
 
-def _following(context: Context, start: Area, terms: list[Term], free: int) -> Result:
-    """Every range that the argument can reach within the block of cells that it now points at."""
-    book, subject = context.book, terms[free]
-    saved = folded(subject, context.record.stored)
-    if saved is None:
+def _following(context: Context, start: Area, terms: list[Term]) -> Result:
+    """Every range that the arguments can reach within the block of cells that they point at."""
+    book, record = context.book, context.record
+    if all(own.is_constant for own in terms):
+        return _shifted(start, [own.value for own in terms]) or _FAULT
+    *others, free = (at for at, own in enumerate(terms) if not own.is_constant)
+    subject, saved = terms[free], [folded(own, record.stored) for own in terms]
+    numbers = [int(own.value) for own in saved if own and own.kind == "number"]
+    if len(numbers) < len(terms):
         raise Untranslatable("calls OFFSET with a number that cannot be followed")
 
     def at(number: int) -> Area | None:
-        return _shifted(start, [number if k == free else own.value for k, own in enumerate(terms)])
+        return _shifted(start, [*numbers[:free], number, *numbers[free + 1 :]])
+
+    def with_number(number: float) -> Result:
+        return _following(context, start, [*terms[:free], t.number(number), *terms[free + 1 :]])
 
     def is_in_block(number: int) -> bool:
         if not (area := at(number)) or area.holds(context.place):
             return False
         end = Place(area.sheet, area.bottom, area.right) if free > 1 else area.first
-        return end in book.cells or abs(number - saved.value) < 2
+        return end in book.cells or abs(number - numbers[free]) < 2
 
-    low = high = int(saved.value)
-    while is_in_block(low - 1):
+    low = high = numbers[free]
+    searched = record.positions.get(subject, [])
+    if searched := searched * all(own and not own.holds(context.place) for own in map(at, searched)):
+        low, high = searched[0], searched[-1]
+    while not searched and is_in_block(low - 1):
         low -= 1
-    while is_in_block(high + 1):
+    while not searched and is_in_block(high + 1):
         high += 1
     first, last = at(low), at(high)
-    if first and last and free < 2 and first.height == first.width == 1:
-        own = (
-            t.call("-", subject, t.number(low - 1))
-            if low > 1
-            else t.call("+", subject, t.number(1 - low))
-        )
-        return pick(context, own if low != 1 else subject, area_of(first.first, last.first))
-    is_line = free > 1 and last and min(last.height, last.width) == 1 and low > 0
-    if high - low > (_LONGEST_LINE if is_line else _MOST_SIZES):
-        return at(int(context.record.pin(subject, context.place).value)) or _FAULT
-    tries = ((t.compare("=", subject, t.number(n)), at(n) or _FAULT) for n in range(low, high + 1))
+    if first and last and not others and free < 2 and first.height == first.width == 1:
+        return pick(context, shifted(context, subject, 1 - low), area_of(first.first, last.first))
+    is_line = free > 1 and last and min(last.height, last.width) == 1 and low > 0 and not others
+    if high - low > (_LONGEST_LINE if is_line else _MOST_SIZES) or len(others) > 1:
+        return with_number(record.pin(subject, context.place).value)
+    tries = ((t.compare("=", subject, t.number(n)), with_number(n)) for n in range(low, high + 1))
     return _growing(context, alternatives([*tries, (t.YES, _FAULT)]))
