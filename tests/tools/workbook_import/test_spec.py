@@ -139,3 +139,30 @@ def test_an_exported_workbook_comes_back(imported, tmp_path, name):
     if changes:
         with pytest.raises(methodic.Refusal, match="It requires"):
             own.model.run(span=-1)
+
+
+def test_the_empty_cells_of_a_template_are_inputs(imported):
+    sheet = {
+        "A1": ["Region"],
+        "A2": ["Own factor"],
+        "A3": ["Factor", ('=IF(ISBLANK(B2),IF(B1="North",2,4),B2)', 4)],
+        "A5": ["Fuel", "Amount", "Emissions"],
+        **{f"C{at}": (f'=IF(B{at}="","",B{at}*$B$3)', "") for at in range(7, 11)},
+        "A6": ["Gas", 10, ('=IF(B6="","",B6*$B$3)', 40)],
+        "A12": ["Mean amount", ("=AVERAGE(B6:B10)", 10)],
+        "A13": ["Total", ("=SUM(C6:C10)", 40)],
+    }
+    rule = {"validate": "list", "source": ["North", "South"]}
+    own = imported(
+        {"S": sheet}, None, lambda book: book.worksheets()[0].data_validation("B1", rule)
+    )
+    assert own.value("B13", {"B1": "North", "B9": 5}) == 30
+    assert own.value("B13", {"B2": 3}) == 30
+    assert own.value("B12", {"B9": 5}) == 7.5
+
+
+def test_a_difference_of_temperatures_is_checked(imported):
+    sheet = {"A1": ["Inside", 20, "°C"], "A2": ["Outside", 5, "°C"], "A3": ["Wall", 2, "W/K"]}
+    own = imported({"S": sheet | {"A4": ["Loss", ("=B3*(B1-B2)/1000", 0.03), "kW"]}})
+    assert "unchecked" not in own.text
+    assert own.value("B4", {"B2": -10}) == pytest.approx(0.06)

@@ -106,6 +106,14 @@ class Physics:
             if value in self._undecided or (value.unit.is_point and not is_whole):
                 raise Mismatch
             return [of_row(value, term._replace(parts=tuple(map(self._plain, parts))))]
+        if head == "-" and all(
+            p.head in ("row", "member") and p.value.unit.is_point for p in parts
+        ):
+            one, other = (self.readings(own, is_whole=True)[0] for own in parts)
+            if one.unit != other.unit:
+                raise Mismatch
+            unit = SYSTEM.read("K" if one.scale == 1 else "degR")
+            return [Reading(t.call("-", one.term, other.term), unit, one.scale)]
         if head == "lookup":
             return self._lookup(term)
         if head in ("*", "/", "product"):

@@ -14,7 +14,6 @@ from methodic.tools.workbook_import.design.rows import Design, Row
 from methodic.tools.workbook_import.design.tables import gather_tables, label_axis
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate import terms as t
-from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.terms import Term
 
@@ -59,10 +58,11 @@ def _reads(record: Record, layout: Layout) -> dict[Place, list[Place]]:
     fixed = {}
     for place in sorted({own for each in reads.values() for own in each} - reads.keys()):
         stored = record.book.stored(place)
-        if place not in record.fixed and (stored is not None or _is_labelled(layout, place)):
+        is_entry = stored is not None or place in record.entries
+        if place not in record.fixed and (is_entry or _is_labelled(layout, place)):
             reads[place] = []
-        elif stored is not None:
-            reads[place], fixed[place] = [], record.fixed[place] or v.constant(stored)
+        elif is_entry:
+            reads[place], fixed[place] = [], record.fixed[place] or record.stored(place) or t.ZERO
     record.terms = fixed | record.terms
     return reads
 
@@ -126,8 +126,10 @@ def _describe_all(record: Record, layout: Layout, rows: list[Row]) -> None:
             row.label += ", flag"
     for row in rows:
         _relate(row)
-        if row.is_input and row.place not in book.cells and not row.axis:
-            row.notes.append("Empty in the workbook.")
+        if row.is_input and row.kind == "number" and not row.axis and row.place not in book.cells:
+            row.notes.append("Empty in the workbook. 0 stands for an empty cell.")
+        elif row.is_input and row.kind == "number" and not record.entries.isdisjoint(row.places):
+            row.notes.append(f"Where {row.area.address} is empty, 0 stands for an empty cell.")
     for row in rows:
         if row.axis and not row.axis.label:
             label_axis(record, layout, row.axis, row.axis.columns[0] if row.axis.columns else row)

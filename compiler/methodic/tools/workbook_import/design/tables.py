@@ -83,7 +83,7 @@ def _gives(term: Term, column: Column) -> bool:
 
 
 def label_axis(record: Record, layout: Layout, axis: Axis, row: Row) -> None:
-    places = sorted(own.cell for own in row.places)
+    places, cells = sorted(own.cell for own in row.places), record.book.cells
     if axis.columns:
         labels = [member_label(layout, own, axis.step) for own in places]
         heading = numbering(record, places)
@@ -91,9 +91,9 @@ def label_axis(record: Record, layout: Layout, axis: Axis, row: Row) -> None:
             each = (record.book.stored(axis.step.taken(heading, at)) for at in range(len(places)))
             labels = [f"{own:g}" if isinstance(own, float) else "" for own in each]
         is_counted = labels == [str(at + 1) for at in range(len(labels))]
-        axis.line_labels = (
-            labels if len(set(labels)) > len(labels) / 2 and all(labels) and not is_counted else []
-        )
+        named = [label for label, own in zip(labels, places, strict=True) if label or own in cells]
+        is_named = len(set(named)) > max(len(named) / 2, 1) and all(named)
+        axis.line_labels = labels if is_named and not is_counted else []
         is_alone = len(axis.columns) == 1 and row.step.across
         axis.label = row.label if is_alone else row.section.rpartition(": ")[2] or row.label
     elif heading := numbering(record, places):

@@ -11,6 +11,7 @@ from methodic.tools.workbook_import.excel.syntax import Formula
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.folding import folded
+from methodic.tools.workbook_import.translate.roles import NOT_CHOSEN
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Value
 
@@ -42,6 +43,8 @@ class Record:
     """The options of each cell that holds a choice, be it typed or computed."""
     totalled: set[Place]
     """Typed numbers that are inputs even where a formula looks them up."""
+    entries: set[Place]
+    """Empty cells that are there to be filled in. For a number, 0 stands for an empty cell."""
     terms: dict[Place, Term] = field(default_factory=dict)
     """The formula of each computed cell's row."""
     seen_as: dict[Place, Value] = field(default_factory=dict)
@@ -98,4 +101,6 @@ class Record:
         if place.part:
             return folded(self.terms[place], self.stored)
         stored = self.book.stored(place)
+        if stored is None and place in self.choices:
+            return t.text(NOT_CHOSEN)
         return t.ZERO if stored is None else v.constant(stored)

@@ -1,7 +1,7 @@
 """Decides, before any formula is translated, which texts are inputs and whose errors count."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from methodic import limits
@@ -11,6 +11,8 @@ from methodic.tools.workbook_import.excel.references import lone_area, lone_cell
 
 CATCHING = {"IFERROR", "IFNA", "ISERROR", "ISERR", "ISNA", "ISNUMBER", "COUNT", "AGGREGATE"}
 TOTALS = {"SUM", "AVERAGE", "MIN", "MAX", "SUMPRODUCT", "NPV", "IRR", "SUBTOTAL", "LARGE", "SMALL"}
+NOT_CHOSEN = "(empty)"
+"""The option for a drop-down that is left empty."""
 CATCH_DEPTH = 4
 """How many formulas back from an `IFERROR` an error is followed. Beyond, it refuses the case."""
 
@@ -18,7 +20,9 @@ _SEARCHING = {"VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "MATCH", "XMATCH"}
 _OPPOSITES = [("yes", "no"), ("y", "n"), ("true", "false"), ("on", "off"), ("ja", "nein")]
 
 
-def typed_choices(book: Book, uses: Counter[x.Formula]) -> dict[Place, tuple[str, ...]]:
+def typed_choices(
+    book: Book, uses: Counter[x.Formula], empty: Iterable[Place]
+) -> dict[Place, tuple[str, ...]]:
     """Typed text is an input if it has a drop-down, or a formula tests it or looks it up.
 
     Any other text is a label or a key, and becomes part of the formulas that read it.
@@ -39,11 +43,14 @@ def typed_choices(book: Book, uses: Counter[x.Formula]) -> dict[Place, tuple[str
             options.append(_opposite(stored))
     for sheet in book.sheets:
         for rule in (own for own in sheet.validations if own.kind == "list"):
-            for place in book.filled(rule.area):
+            unfilled = list(filter(rule.area.holds, empty))
+            for place in (*book.filled(rule.area), *unfilled):
                 listed = [own for own in drop_down(book, rule, place) if isinstance(own, str)]
-                if listed and _is_typed_text(book, place):
-                    found[place] = listed
-    choices = {place: _options(str(book.stored(place)), own) for place, own in found.items()}
+                if listed and (_is_typed_text(book, place) or place not in book.cells):
+                    found[place] = listed + [NOT_CHOSEN] * bool(unfilled)
+    choices = {
+        place: _options(str(book.stored(place) or NOT_CHOSEN), own) for place, own in found.items()
+    }
     return {place: own for place, own in choices.items() if can_be_options(own)}
 
 

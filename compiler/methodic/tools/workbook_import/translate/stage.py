@@ -11,10 +11,12 @@ from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.context import Grid
 from methodic.tools.workbook_import.translate.cycles import loops, opened
+from methodic.tools.workbook_import.translate.entries import empty_cells
 from methodic.tools.workbook_import.translate.evaluation import Evaluation
 from methodic.tools.workbook_import.translate.outcomes import settle
 from methodic.tools.workbook_import.translate.record import Record, Repairs
 from methodic.tools.workbook_import.translate.roles import (
+    NOT_CHOSEN,
     failing_formulas,
     totalled_cells,
     typed_choices,
@@ -50,7 +52,10 @@ class _TooDeep(Exception):
 class _Translator:
     def __init__(self, book: Book, repairs: Repairs) -> None:
         uses = Counter(cell.formula for cell in book.cells.values() if cell.formula)
-        self.record = Record(book, uses, typed_choices(book, uses), totalled_cells(book))
+        empty = {} if book.is_export else empty_cells(book)
+        choices = typed_choices(book, uses, empty)
+        entries = {place for place, is_number in empty.items() if is_number or place in choices}
+        self.record = Record(book, uses, choices, totalled_cells(book), entries)
         self._book, self._repairs = book, repairs
         self._failing = failing_formulas(book) | repairs.failing
         self._open: set[Place] = set()
@@ -80,6 +85,12 @@ class _Translator:
         record = self.record
         if (known := record.seen_as.get(place)) is not None:
             return known
+        if place in record.entries or NOT_CHOSEN in record.choices.get(place, ()):
+            own = t.cell(place, "text" if place in record.choices else "number")
+            is_empty = t.compare("=", own, t.ZERO)
+            if own.kind == "text":
+                is_empty = t.Term("is", "truth", (own,), (NOT_CHOSEN,))
+            return record.seen_as.setdefault(place, v.unless(is_empty, t.EMPTY, v.plain(own)))
         if (cell := self._book.cells.get(place)) is None:
             record.fixed[place] = None
             return _EMPTY
@@ -117,7 +128,8 @@ class _Translator:
         evaluation, tree = self._evaluation(place, cell), cell.formula.tree
         if isinstance(tree, str):
             raise Untranslatable(tree)
-        if (source := lone_cell(self._book, tree, place)) and source not in self._book.cells:
+        source = lone_cell(self._book, tree, place)
+        if source and source not in self._book.cells and source not in self.record.choices:
             return v.plain(t.cell(source))
         value = evaluation.value(evaluation.result(tree))
         if self._book.rounds_to_shown and cell.format != "General":
@@ -157,7 +169,8 @@ class _Translator:
                 for own in dict.fromkeys(o for o in terms if o.head == "cell")
                 if own not in tested
             )
-            unsure = [own for own in cells if len(self.record.seen_as.get(own.value, ())) > 1]
+            computed = (own for own in cells if own.value in self.record.terms)
+            unsure = [own for own in computed if len(self.record.seen_as.get(own.value, ())) > 1]
             is_blank = t.either(*(t.Term("is blank", "truth", (own,)) for own in unsure))
             value = v.unless(is_blank, v.FAULT, value)
             self.record.cache[key] = settle(self.record, place, value, may_fail=True)

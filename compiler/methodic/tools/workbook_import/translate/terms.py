@@ -151,6 +151,10 @@ def _joined(head: str, neutral: Term, terms: Iterable[Term]) -> Term:
                 return negation(neutral)
             else:
                 kept[part] = None
+    if head == "and" and len(kept) == 2:
+        one, other = kept
+        if one.head == "not" and excludes(one.parts[0], other):
+            return other
     # `(a and b) or a` is `a`.
     inner = "or" if head == "and" else "and"
     parts = tuple(p for p in kept if p.head != inner or not any(own in kept for own in p.parts))
@@ -162,6 +166,11 @@ def choose(condition: Term, then: Term, otherwise: Term) -> Term:
         return then if condition.value else otherwise
     if then == otherwise:
         return then
+    if condition.head in ("=", "!=") and condition.parts[1] == ZERO:
+        # `if x = 0 then 0 else x` is `x`.
+        equal, unequal = (then, otherwise) if condition.head == "=" else (otherwise, then)
+        if equal == ZERO and unequal == condition.parts[0]:
+            return unequal
     if then.kind == otherwise.kind == "truth" and not {then.head, otherwise.head} & _NO_VALUE:
         if then.is_constant:
             return (

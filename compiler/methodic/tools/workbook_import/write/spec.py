@@ -13,7 +13,7 @@ from methodic.tools.workbook_import.design.measuring import workbook_form
 from methodic.tools.workbook_import.design.naming import Names
 from methodic.tools.workbook_import.design.physics import scaled
 from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table
-from methodic.tools.workbook_import.excel.book import Stored, area_of
+from methodic.tools.workbook_import.excel.book import Place, Stored, area_of
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.values import UNSORTED
@@ -124,7 +124,7 @@ class _Writer:
         head = f"{row.name}{designation}{f' {quoted(row.label)}' * bool(row.label)}{_kind(row)}"
         each = f" for each t in {row.axis.name}" if row.axis else ""
         if row.term is None:
-            yield f"input {head} = {_value(self._book.stored(row.place), row.factor)}"
+            yield f"input {head} = {self._typed(row, row.place)}"
         else:
             term = row.physics or workbook_form(row, row.term)
             text, lines = body(self._formulas, row, without_refusals(term))
@@ -141,6 +141,10 @@ class _Writer:
                 test = name + "(t)" * bool(row.axis)
             why = _ERRORS.get(code, "The workbook shows an error here.")
             yield f"  require {test} {quoted(why)}"
+
+    def _typed(self, row: Row, place: Place) -> str:
+        own = self._record.stored(place)
+        return _value(own.value if own else None, row.factor)
 
     def _attributes(self, row: Row) -> Iterator[str]:
         record, book = self._record, self._book
@@ -171,10 +175,7 @@ class _Writer:
         yield f"input table {axis.name}{f' {quoted(axis.label)}' * bool(axis.label)}"
         yield "  fixed length"
         columns = [
-            [
-                row.name + _kind(row),
-                *(_value(self._book.stored(own), row.factor) for own in row.places),
-            ]
+            [row.name + _kind(row), *(self._typed(row, own) for own in row.places)]
             for row in axis.columns
         ]
         if axis.line_labels:

@@ -4,10 +4,15 @@ import re
 from functools import cache, partial
 
 from methodic.tools.workbook_import.excel import syntax as x
-from methodic.tools.workbook_import.translate.context import Context, Result
-from methodic.tools.workbook_import.translate.functions.table import FUNCTIONS, Nodes, changed, special
-from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate import values as v
+from methodic.tools.workbook_import.translate.context import Context, Result
+from methodic.tools.workbook_import.translate.functions.table import (
+    FUNCTIONS,
+    Nodes,
+    changed,
+    special,
+)
+from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Untranslatable, Value
 
 # A parameter in brackets is a range, and is computed as an array formula.

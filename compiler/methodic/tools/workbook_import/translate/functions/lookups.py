@@ -15,7 +15,12 @@ from methodic.tools.workbook_import.translate.context import (
     is_value,
 )
 from methodic.tools.workbook_import.translate.functions.conditions import position
-from methodic.tools.workbook_import.translate.functions.picking import in_line, is_outside, pick, picked
+from methodic.tools.workbook_import.translate.functions.picking import (
+    in_line,
+    is_outside,
+    pick,
+    picked,
+)
 from methodic.tools.workbook_import.translate.functions.searching import (
     Lines,
     found_at,

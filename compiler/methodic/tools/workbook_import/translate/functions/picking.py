@@ -46,8 +46,8 @@ def pick(context: Context, at: Term, lines: Lines) -> Result:
     numbers = {line: number for line, own in values.items() if (number := _number_of(own))}
     if not numbers:
         return v.first_of([*guards[:-1], (t.YES, guards[-1][1])])
-    each = (numbers.get(own, t.ZERO) for own in range(min(numbers), max(numbers) + 1))
-    picked = Term("pick", "number", (at, *each), min(numbers))
+    parts = (numbers.get(own, t.ZERO) for own in range(min(numbers), max(numbers) + 1))
+    picked = Term("pick", "number", (at, *parts), min(numbers))
     return v.first_of([*guards, (t.YES, v.plain(picked))])
 
 

@@ -272,7 +272,9 @@ def _following(context: Context, start: Area, terms: list[Term]) -> Result:
 
     low = high = numbers[free]
     searched = record.positions.get(subject, [])
-    if searched := searched * all(own and not own.holds(context.place) for own in map(at, searched)):
+    if searched := searched * all(
+        own and not own.holds(context.place) for own in map(at, searched)
+    ):
         low, high = searched[0], searched[-1]
     while not searched and is_in_block(low - 1):
         low -= 1

@@ -99,7 +99,7 @@ def _argument(context: Context, letter: str, node: x.Node) -> Result:
             return context.result(node)
     result = context.result(node)
     if letter == "n" and isinstance(result, Area) and result.height == result.width == 1:
-        if result.first not in context.book.cells:
+        if result.first not in context.book.cells and result.first not in context.record.choices:
             # An empty cell that is computed with is an input that nobody has filled in.
             return v.plain(t.cell(result.first))
     elif letter == "i" and _is_heading(context, node):

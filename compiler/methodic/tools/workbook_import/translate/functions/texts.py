@@ -146,6 +146,8 @@ def _link(_: Context, address: Term, words: Term | None = None) -> Value:
 
 def _digits(context: Context, number: Term, decimals: int, has_commas: bool) -> Value:
     """A number that is not negative, with commas between its thousands if they are wanted."""
+    if abs(decimals) > 127:
+        raise Untranslatable(f"writes a number with {decimals} decimals")
     step = t.number(float(f"1e{-decimals}"))
     decimals = max(decimals, 0)
     if fixed := folded(number):
