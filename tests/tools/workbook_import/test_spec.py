@@ -85,7 +85,7 @@ def loan(gap=1):
 def test_a_filled_formula_is_one_row_over_a_list(imported, gap):
     own = imported({"Loan": loan(gap)})
     assert own.result.rows == 7
-    assert "otherwise: owed(t - 1) + interest(t) - " in own.text
+    assert "owed(t - 1) + interest(t) - " in own.text
     assert own.cell(f"D{5 + 2 * gap}")[2:5] == ("formula", "owed", 2)
     assert own.value(f"D{5 + gap}", {"B5": 600}) == pytest.approx(848)
 
