@@ -92,6 +92,13 @@ def negative(term: Term) -> Term:
     return number(-term.value) if term.is_constant else call("neg", term)
 
 
+def plus(term: Term, whole: float) -> Term:
+    """For a term that counts, so that the order of its sums does not matter."""
+    if term.head in ("+", "-") and term.parts[1].is_constant and term.parts[1].value.is_integer():
+        return plus(term.parts[0], whole + term.parts[1].value * (1 if term.head == "+" else -1))
+    return call("+" if whole > 0 else "-", term, number(abs(whole))) if whole else term
+
+
 def total(name: str, parts: Iterable[Term]) -> Term:
     """A sum, a product, a min or a max."""
     neutral = {"sum": ZERO, "product": ONE}.get(name)
@@ -144,6 +151,10 @@ def _joined(head: str, neutral: Term, terms: Iterable[Term]) -> Term:
                 return negation(neutral)
             else:
                 kept[part] = None
+    if head == "and" and len(kept) == 2:
+        one, other = kept
+        if one.head == "not" and excludes(one.parts[0], other):
+            return other
     # `(a and b) or a` is `a`.
     inner = "or" if head == "and" else "and"
     parts = tuple(p for p in kept if p.head != inner or not any(own in kept for own in p.parts))
@@ -155,6 +166,11 @@ def choose(condition: Term, then: Term, otherwise: Term) -> Term:
         return then if condition.value else otherwise
     if then == otherwise:
         return then
+    if condition.head in ("=", "!=") and condition.parts[1] == ZERO:
+        # `if x = 0 then 0 else x` is `x`.
+        equal, unequal = (then, otherwise) if condition.head == "=" else (otherwise, then)
+        if equal == ZERO and unequal == condition.parts[0]:
+            return unequal
     if then.kind == otherwise.kind == "truth" and not {then.head, otherwise.head} & _NO_VALUE:
         if then.is_constant:
             return (
