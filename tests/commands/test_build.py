@@ -124,6 +124,9 @@ def test_an_assumed_example_is_tested_but_not_counted_as_printed(methodic, proje
     own = 'example own\n  assumed "Worked by formula."\n  expect\n    power = 2000\n'
     (project / "specs/first.method").write_text(SPEC.format(name="first").split("example")[0] + own)
     assert methodic("build").status == 0
-    assert "None printed" in (project / "site/docs/index.md").read_text(encoding="utf-8")
+    front = (project / "site/docs/index.md").read_text(encoding="utf-8")
+    assert 'href="methodologies/first/index.html"' in front
+    assert "first/index.html#checks" not in front
+    assert "second/index.html#checks" in front
     edit(project / "specs/first.method", "2000", "2001")
     assert methodic("check").status == 1

@@ -110,17 +110,18 @@ def calculator_of(spec):
 
 def computed(calculator, tried=CASES):
     """Cases that differ only in an input that no row reads are computed once."""
-    read = sorted({key for row in calculator.program.rows for key in row.uses} & {*CASES[0]})
+    read = sorted({key for row in calculator.program.rows for key in row.uses} & {*tried[0]})
     seen, disallowed = set(), set()
     for case in tried:
-        if (own := tuple(case[key] for key in read)) in seen or disallowed & case.items():
+        texts = {key: repr(value) for key, value in case.items()}
+        if (own := tuple(texts[key] for key in read)) in seen or disallowed & texts.items():
             continue
         try:
             yield calculator.fill(case).values
         except Refusal as refusal:
             # An input's rule is about that input alone.
             if refusal.row in case:
-                disallowed.add((refusal.row, case[refusal.row]))
+                disallowed.add((refusal.row, texts[refusal.row]))
                 continue
         seen.add(own)
 

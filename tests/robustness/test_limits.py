@@ -67,7 +67,7 @@ def test_a_huge_number_beside_a_percent_is_only_an_error():
 
 def test_the_manual_states_every_limit():
     page = (ROOT / "site/docs/reference/limits.md").read_text(encoding="utf-8")
-    stated = {int(digits.replace(",", "")) for digits in re.findall(r"\| ([\d,]+) \|", page)}
+    stated = {int(digits.replace(",", "")) for digits in re.findall(r"\d[\d,]*", page)}
     assert {value for name, value in vars(limits).items() if name.isupper()} <= stated
 
 

@@ -95,7 +95,7 @@ def test_shares_add_up_whichever_mixes_are_refused(between, affordable):
         return None if value is None else np.array([value], float)
 
     amounts = divide(game, range(5), affordable).amounts
-    assert sum(amounts.values())[0] == pytest.approx(47)
+    assert sum(own[0] for own in amounts.values()) == pytest.approx(47)
     assert sorted(at for group in amounts for at in group) == list(range(5))
 
 
