@@ -210,7 +210,8 @@ def numbering(record: Record, strip: Strip) -> Place | None:
             continue
         values = [stored(away.taken(own.cell, -distance)) for own in strip[-4:]]
         gaps = {last - own if isinstance(own, float) else 0.5 for own in values}
-        if any(gaps == {step * at for at in range(len(values))} for step in (1, 5, 10)):
+        is_count = abs(last) <= 10 * len(strip) + 100 or 1900 <= last <= 2200
+        if is_count and any(gaps == {by * at for at in range(len(values))} for by in (1, 5, 10)):
             return away.taken(strip[0].cell, -distance) if last.is_integer() else None
     return None
 
