@@ -1,6 +1,7 @@
 import pytest
 
 from methodic.document.display import row_digits, shown
+from methodic.document.markup import with_subscript
 from specimen import calculator, fill
 
 
@@ -33,3 +34,8 @@ def test_a_value_shows_the_digits_that_its_row_or_its_report_gives(spec, text):
     made = calculator(spec)
     program = made.program
     assert shown(program.row["x"], fill(made).values["x"], row_digits(program).get("x")) == text
+
+
+def test_a_parts_name_is_no_subscript():
+    assert with_subscript("the_pipe.D10") == "the_pipe.D10"
+    assert with_subscript("the_pipe.Q_f").startswith("the_pipe.Q<sub>")

@@ -232,8 +232,14 @@ def test_a_workbook_that_is_dropped_becomes_a_method(visit, methodic, tmp_path):
 
 def test_a_draft_outlives_its_tab_and_a_new_edition(visit, static):
     static.replaced |= NO_PREVIEW
-    first, second = visit(PLANT), visit(PLANT)
-    first.retype("= 10", "= 11")
+    first, second = visit(PLANT), visit("editor/editor.css")
+
+    def edit_while_the_second_tab_opens(route):
+        first.retype("= 10", "= 11")
+        route.continue_()
+
+    second.page.route("**/spec.json", edit_while_the_second_tab_opens, times=1)
+    second.page.goto(static.url + PLANT)
     second.shows("#code", "= 11")
     second.retype('"Total"', '"In all"')
     first.shows("#code", "In all")

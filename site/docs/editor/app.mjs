@@ -36,6 +36,8 @@ export class App {
     );
     for (const kind of ["storage", "focus", "pageshow"])
       addEventListener(kind, () => this.followOtherTabs());
+    // Another tab may have changed the draft while this one was fetching the spec.
+    this.followOtherTabs();
     addEventListener("beforeunload", (event) => this.isUnkept && event.preventDefault());
   }
 
@@ -237,4 +239,4 @@ export class App {
   }
 }
 
-// methodic checksum 209a05c087dcc9bf
+// methodic checksum 163408969e1c3907

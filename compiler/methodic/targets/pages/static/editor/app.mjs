@@ -35,6 +35,8 @@ export class App {
     );
     for (const kind of ["storage", "focus", "pageshow"])
       addEventListener(kind, () => this.followOtherTabs());
+    // Another tab may have changed the draft while this one was fetching the spec.
+    this.followOtherTabs();
     addEventListener("beforeunload", (event) => this.isUnkept && event.preventDefault());
   }
 
