@@ -166,3 +166,16 @@ def test_a_difference_of_temperatures_is_checked(imported):
     own = imported({"S": sheet | {"A4": ["Loss", ("=B3*(B1-B2)/1000", 0.03), "kW"]}})
     assert "unchecked" not in own.text
     assert own.value("B4", {"B2": -10}) == pytest.approx(0.06)
+
+
+def test_a_long_column_takes_few_rows_and_few_reads(imported, monkeypatch):
+    monkeypatch.setattr("methodic.limits.IMPORT_READS", 3000)
+    sheet = {"A1": ["Flow", "So far"], "D1": ["Peak", ("=Macro(A2:A251)", 7)]}
+    sheet["D2"] = ["Large", ('=SUMIF(A2:A251,">1",A2:A251)', 500)]
+    sheet |= {f"A{at}": [2, (f"=SUM(A$2:A{at})/2", at - 1)] for at in range(2, 252)}
+    own = imported({"S": sheet})
+    assert own.result.rows == 6
+    assert own.value("B251", {"A9": 4}) == 251
+    assert own.value("E2", {"A9": 1}) == 498
+    assert not own.run().warnings
+    assert own.run({"A9": 3, "A10": 1}).warnings

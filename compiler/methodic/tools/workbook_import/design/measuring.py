@@ -169,7 +169,16 @@ def _without_conditions(term: Term) -> Term:
 
 def _factors(term: Term) -> list[float]:
     products = (own for own in _walk_values(term) if own.head in ("*", "/", "product"))
-    return [own.value for each in products for own in each.parts if own.is_constant]
+    others = (own for own in products if not _is_mean(own))
+    return [own.value for each in others for own in each.parts if own.is_constant]
+
+
+def _is_mean(term: Term) -> bool:
+    """The 12 of a mean of twelve months converts nothing."""
+    total, count = term.parts[:2]
+    if term.head != "/" or total.head != "for" or not all(p.is_constant for p in total.parts[:2]):
+        return False
+    return count == t.number(total.parts[1].value - total.parts[0].value + 1)
 
 
 def _named(readings: list[Reading], term: Term, stated: list[Unit]) -> Unit | None:

@@ -15,6 +15,8 @@ from methodic.tools.workbook_import.translate.record import Record
 from methodic.tools.workbook_import.translate.terms import Term
 from methodic.tools.workbook_import.translate.values import Value
 
+_LONGEST_REPEATED = 24
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -112,6 +114,14 @@ class Context(ABC):
 
     @abstractmethod
     def spilled(self, place: Place) -> Result: ...
+
+    def shared(self, value: Value) -> Value:
+        """For each member of a range to be compared with: a long total is not written for each."""
+        term = value[0].term
+        is_long = len(value) == 1 and term.kind == "number" and t.is_larger(term, _LONGEST_REPEATED)
+        if not (is_long and t.cannot_fail(term)):
+            return value
+        return v.plain(self.step("value for all lines", value)[-1].term)
 
     def guarded(self, fails: Callable[[], Term], term: Term, error: Term = v.FAULT) -> Value:
         """A term that refuses a case by itself where Excel gives an error."""

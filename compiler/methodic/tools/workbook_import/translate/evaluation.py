@@ -175,7 +175,7 @@ class Evaluation(Context):
         is_array = self.is_array
         if not any(_is_several(own, is_array) for own in results if type(own) is not tuple):
             return function(*map(self.value, results))
-        grids = [self.grid(own) for own in results]
+        grids = [self.grid(self.shared(own) if is_value(own) else own) for own in results]
         return _each_member(lambda *own: self.grid(function(*own)).values[0], grids)
 
     def step(self, label: str, value: Value) -> Value:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from itertools import groupby, starmap
 
 from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Book, Place
@@ -15,6 +16,7 @@ from methodic.tools.workbook_import.translate.values import Value
 
 _PART = 1_000_000
 _MOST_TESTS = 30
+_MOST_APART = 200
 
 
 def add_watches(record: Record, read: Callable[[Place], Value]) -> None:
@@ -79,15 +81,25 @@ def _typed(book: Book, record: Record) -> list[Place]:
 
 
 def _unchanged(record: Record, values: dict[Place, Value]) -> Term:
-    tests, numbers = [], []
+    tests, numbers = [], dict[Place, tuple[Term, float]]()
     for place, value in values.items():
         stored = v.constant(record.book.stored(place))
         if stored.kind == "number" == value[-1].term.kind and place not in record.fixed:
             own = v.collapsed(value, lambda term: term if term.kind == "number" else t.ZERO)
-            numbers.append((own, stored.value))
+            numbers[place] = own, stored.value
         elif stored.kind != "number":
             tests.append(v.when(value, lambda term: _holds(record, term, stored)))  # noqa: B023
-    return t.both(*tests, *(_is_near(own, saved) for own, saved in numbers))
+    for _, line in groupby(numbers, lambda own: (own.sheet, own.column)):
+        pairs = [numbers[own] for own in line]
+        tests += starmap(_is_near, [_checksum(pairs)] if len(pairs) > _MOST_APART else pairs)
+    return t.both(*tests)
+
+
+def _checksum(pairs: list[tuple[Term, float]]) -> tuple[Term, float]:
+    """One value that watches a long column. Its weights differ, so that it sees a swap too."""
+    weighted = list(enumerate(pairs, len(pairs)))
+    terms = (t.call("*", t.number(weight), own) for weight, (own, _) in weighted)
+    return t.total("sum", terms), sum(weight * saved for weight, (_, saved) in weighted)
 
 
 def _is_near(term: Term, saved: float) -> Term:

@@ -80,6 +80,7 @@ def _conditions(context: Context, pairs: tuple[Result | Term, ...]) -> dict[int,
         return None
     for result, criterion in zip(pairs[::2], pairs[1::2], strict=True):
         assert isinstance(criterion, Term) and isinstance(result, Area | Grid)
+        criterion = _shared(context, criterion)
         key = (result, criterion) if isinstance(result, Area) else None
         if (own := context.record.cache.get(key)) is None:
             values = context.grid(result).values
@@ -91,6 +92,12 @@ def _conditions(context: Context, pairs: tuple[Result | Term, ...]) -> dict[int,
             own if found is None else {at: t.both(found[at], own[at]) for at in found if at in own}
         )
     return found
+
+
+def _shared(context: Context, criterion: Term) -> Term:
+    if criterion.head == "join":
+        return t.with_parts(criterion, partial(_shared, context))
+    return context.shared(v.plain(criterion))[0].term
 
 
 def _shape(result: Result | Term) -> tuple[int, int] | None:
@@ -105,8 +112,10 @@ def _where(
     if _shape(summed) != _shape(pairs[0]) or not isinstance(tested := pairs[0], Area | Grid):
         return v.plain(v.FAULT)
 
+    width = context.grid(tested).width
+
     def member(at: int) -> Value:
-        row, column = divmod(at, context.grid(tested).width)
+        row, column = divmod(at, width)
         if not isinstance(summed, Area):
             return context.grid(summed).at(row, column)
         top, left = summed.top + row, summed.left + column

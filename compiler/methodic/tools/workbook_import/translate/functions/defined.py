@@ -149,6 +149,8 @@ LOGNORMDIST LOGNORM.DIST(x, mean, sd, is_sum=1) =
   NORMDIST(LN(x), mean, sd, is_sum) / IF(is_sum, 1, x)
 LOGINV LOGNORM.INV(p, mean, sd) = EXP(NORMINV(p, mean, sd))
 EXPONDIST EXPON.DIST(x, r, is_sum) = IF(x < 0, #NUM!, IF(is_sum, 1 - EXP(-r * x), r * EXP(-r * x)))
+GROWTH([y], [x], at) = EXP(TREND(_MAP(LN(y)), x, at))
+COMBIN(n, k) = ROUND(FACT(n) / FACT(k) / FACT(INT(n) - INT(k)), 0)
 DELTA(x, y=0) = IF(x + 0 = y + 0, 1, 0)
 GESTEP(x, y=0) = IF(x + 0 >= y + 0, 1, 0)
 """

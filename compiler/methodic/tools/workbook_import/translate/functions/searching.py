@@ -73,7 +73,7 @@ def _search(context: Context, wanted: Term, keys: Lines, order: int) -> Value:
         term.is_constant or record.is_table_cell(term) for term in terms.values()
     )
     if not is_fixed or wanted.kind == "truth":
-        return _search_computed(context, wanted, own, order)
+        return _search_computed(context, context.shared(v.plain(wanted))[0].term, own, order)
     fixed: dict[int, Any] = {
         at: record.book.stored(k.value) if k.head == "cell" else k.value for at, k in terms.items()
     }

@@ -1,5 +1,6 @@
 """Sums, means and the other functions that combine a range, which skip its text and its blanks."""
 
+import math
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
 from methodic.tools.workbook_import.translate.coercion import numbers, used
 from methodic.tools.workbook_import.translate.context import Context, Grid, Result, Union, is_value
+from methodic.tools.workbook_import.translate.folding import folded
 from methodic.tools.workbook_import.translate.functions.arithmetic import divide
 from methodic.tools.workbook_import.translate.functions.table import (
     FUNCTIONS,
@@ -24,6 +26,8 @@ from methodic.tools.workbook_import.translate.values import Untranslatable, Valu
 
 _HUGE = 1e300
 _MOST_RANKED = 40
+_FACTORIALS = 171
+_LONGEST_RUNNING = 100
 
 
 class Member(NamedTuple):
@@ -134,7 +138,7 @@ def _median(context: Context, members: list[Member]) -> Value:
 
 
 _COMBINING: dict[str, Combine] = {
-    "SUM": total,
+    "_SUM": total,
     "MIN": partial(extreme, "min"),
     "MAX": partial(extreme, "max"),
     "PRODUCT": partial(extreme, "product"),
@@ -154,6 +158,28 @@ def _of_all(combine: Combine, context: Context, *results: Result) -> Value:
 
 for _names, _combine in _COMBINING.items():
     function(_names, "*r")(partial(_of_all, _combine))
+
+
+@special("SUM")
+def _sum(context: Context, nodes: Nodes) -> Result:
+    """A long running total, like `SUM(B$2:B9)`, adds each line to the total before it."""
+    formula, node = context.book.cells[context.place].formula, nodes[0] if len(nodes) == 1 else None
+    is_long = formula and context.record.uses[formula] > _LONGEST_RUNNING and not context.is_array
+    if not (
+        is_long and isinstance(node, x.Reference) and isinstance(area := context.result(node), Area)
+    ):
+        return FUNCTIONS["_SUM"](context, nodes)
+    if node.top.is_absolute and not node.bottom.is_absolute:
+        before, last = area._replace(bottom=area.bottom - 1), area._replace(top=area.bottom)
+    elif node.left.is_absolute and not node.right.is_absolute:
+        before, last = area._replace(right=area.right - 1), area._replace(left=area.right)
+    else:
+        return FUNCTIONS["_SUM"](context, nodes)
+    so_far = context.record.cache.get((node, before))
+    with changed(context, tests_errors=True):
+        value = _of_all(total, context, *((so_far, last) if so_far else (area,)))
+    value = context.record.cache[node, area] = context.step("running total", value)
+    return value
 
 
 def _kth(sign: str, context: Context, result: Result, rank: Term) -> Value:
@@ -206,6 +232,21 @@ def _sum_of_products(context: Context, *results: Result) -> Value:
     lines = zip(*(own.values for own in grids), strict=True)
     products = (v.apply(product, [used(context, own) for own in line]) for line in lines)
     return combined(context, products, total)
+
+
+@function("FACT", "n")
+def _factorial(_: Context, term: Term) -> Value:
+    """From a table, since a spec has no such function."""
+    if fixed := folded(term):
+        is_small = 0 <= fixed.value < _FACTORIALS
+        return v.plain(t.number(math.factorial(int(fixed.value))) if is_small else v.FAULT)
+    each = (t.number(math.factorial(own)) for own in range(_FACTORIALS))
+    is_outside = t.either(
+        t.compare("<", term, t.ZERO), t.compare(">=", term, t.number(_FACTORIALS))
+    )
+    return v.unless(
+        is_outside, v.FAULT, v.plain(Term("pick", "number", (t.call("floor", term), *each), 0))
+    )
 
 
 _SUBTOTALS = "AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP SUM VAR VARP"
