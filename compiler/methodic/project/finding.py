@@ -14,6 +14,9 @@ def locate(spec: str, disk: Disk) -> str:
     if root := _named(spec, disk):
         return root
     if os.path.isdir(spec):
+        inside = [path for path in _entries(spec, disk) if _kind(path, disk) == "methodology"]
+        if len(inside) == 1:
+            return inside[0]
         raise Failure(
             f"the folder {spec} holds no methodology of its own name. Name one of its files."
         )

@@ -34,6 +34,8 @@ DATA = {
         ("=SUM(_xlfn._xlws.FILTER(D3:F3,D2:F2>B1*8,0))", 7, 13),
         ("=SUM(_xlfn.SEQUENCE(3,1,B1,2))", 15, 12),
         ("=_xlfn.SINGLE(B1:B1)+LEN(HYPERLINK(G1))", 7, 6),
+        ('=SUMPRODUCT(ROW(INDIRECT("1:"&B1))^2)', 14, 5),
+        ("=SUMPRODUCT(2^ROW(INDEX($Z:$Z,1):INDEX($Z:$Z,B1*2)))", 126, 30),
         ("=SUMPRODUCT(D2:INDEX(D2:F2,B1),D3:INDEX(D3:F3,B1))", 380, 170),
     ],
 )

@@ -127,7 +127,8 @@ def rolled(term: Term, is_member: bool) -> Term:
         return term
     variable, joined, done = Term("variable", "number", (), free[0]), list[Term](), 0
     for count, first, own in runs_of(parts, variable):
-        if count < shortest or not any(o.head == "member" for o in t.walk(own)):
+        is_long = count > _LONGEST_CHAIN
+        if count < shortest or not (is_long or any(o.head == "member" for o in t.walk(own))):
             joined += parts[done : done + count]
         else:
             joined.append(_over(head, free[0], first, first + count - 1, own))

@@ -98,9 +98,9 @@ class Record:
         return found
 
     def stored(self, place: Place) -> Term | None:
-        if place.part:
-            return folded(self.terms[place], self.stored)
         stored = self.book.stored(place)
+        if place.part or (stored is None and place in self.terms):
+            return folded(self.terms[place], self.stored)
         if stored is None and place in self.choices:
             return t.text(NOT_CHOSEN)
         return t.ZERO if stored is None else v.constant(stored)

@@ -99,7 +99,7 @@ def values_file(expected: list[Expected], stale: Mapping[Place, Shown]) -> str:
     lines = [["row", "value", "within", *["misprinted", "why"] * bool(stale)]]
     for own in sorted(expected, key=lambda own: (own.row.place, own.member or 0)):
         value = stale.get(own.place, own.value)
-        if isinstance(value, str) and not value.isprintable():
+        if isinstance(value, str) and (value.isspace() or not value.isprintable()):
             continue
         name = own.row.name + f"({own.member})" * (own.member is not None)
         line = [name, _text(value, own.row), f"{own.within:.0e}" * bool(own.within)]

@@ -8,7 +8,7 @@ from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Area, Place, area_of
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate import values as v
-from methodic.tools.workbook_import.translate.coercion import spelled
+from methodic.tools.workbook_import.translate.coercion import numbers, spelled
 from methodic.tools.workbook_import.translate.context import (
     Alternatives,
     Context,
@@ -169,8 +169,35 @@ def _where(is_row: bool, context: Context, result: Result | None = None) -> Resu
     return Grid(values, 1 if is_row else len(values))
 
 
-function("ROW", "r")(partial(_where, True))
+function("_ROW", "r")(partial(_where, True))
 function("COLUMN", "r")(partial(_where, False))
+
+
+@special("ROW")
+def _row(context: Context, nodes: Nodes) -> Result:
+    """Two forms only count to n: `ROW(INDIRECT("1:" & n))`, `ROW(INDEX(A:A, 1):INDEX(A:A, n))`."""
+    match nodes if context.is_array else ():
+        case (x.Call("INDIRECT", (x.Call("&", (x.Literal("1:"), last)),)),):
+            pass
+        case (
+            x.Call(":", (x.Call("INDEX", (one, x.Literal(1.0))), x.Call("INDEX", (other, last)))),
+        ) if one == other and isinstance(one, x.Reference) and one.top == (1, True):
+            pass
+        case _:
+            return FUNCTIONS["_ROW"](context, nodes)
+    return for_each(numbers(context, context.value(context.result(last))), partial(_count, context))
+
+
+def _count(context: Context, term: Term) -> Result:
+    """It may go on to twice its saved length, or to 200."""
+    last, saved = position(context, term), folded(term, context.record.stored)
+    most = int(last.value if last.is_constant else max(200, 2 * saved.value if saved else 0))
+    if most > _LONGEST_LINE:
+        raise Untranslatable(f"counts to more than {_LONGEST_LINE // 2:,}")
+    each = map(t.number, range(2, most + 1))
+    is_outside = t.either(t.compare("<", last, t.ONE), t.compare(">", last, t.number(most)))
+    later = (v.unless(t.compare("<", last, own), v.ABSENT, v.plain(own)) for own in each)
+    return Grid([v.unless(is_outside, v.FAULT, v.plain(t.ONE)), *later], 1)
 
 
 def _size(is_height: bool, context: Context, result: Result) -> Value:
@@ -236,8 +263,8 @@ def _moved(context: Context, start: Result, down: Term, across: Term, *sizes: Te
     return _following(context, start, terms)
 
 
-def _shifted(start: Area, numbers: list[float]) -> Area | None:
-    down, across, height, width = map(int, numbers)
+def _shifted(start: Area, given: list[float]) -> Area | None:
+    down, across, height, width = map(int, given)
     first = start.first.moved(down, across)
     last = first.moved(
         height - 1 if height > 0 else height + 1, width - 1 if width > 0 else width + 1
@@ -254,12 +281,12 @@ def _following(context: Context, start: Area, terms: list[Term]) -> Result:
         return _shifted(start, [own.value for own in terms]) or _FAULT
     *others, free = (at for at, own in enumerate(terms) if not own.is_constant)
     subject, saved = terms[free], [folded(own, record.stored) for own in terms]
-    numbers = [int(own.value) for own in saved if own and own.kind == "number"]
-    if len(numbers) < len(terms):
+    given = [int(own.value) for own in saved if own and own.kind == "number"]
+    if len(given) < len(terms):
         raise Untranslatable("calls OFFSET with a number that cannot be followed")
 
     def at(number: int) -> Area | None:
-        return _shifted(start, [*numbers[:free], number, *numbers[free + 1 :]])
+        return _shifted(start, [*given[:free], number, *given[free + 1 :]])
 
     def with_number(number: float) -> Result:
         return _following(context, start, [*terms[:free], t.number(number), *terms[free + 1 :]])
@@ -268,9 +295,9 @@ def _following(context: Context, start: Area, terms: list[Term]) -> Result:
         if not (area := at(number)) or area.holds(context.place):
             return False
         end = Place(area.sheet, area.bottom, area.right) if free > 1 else area.first
-        return end in book.cells or abs(number - numbers[free]) < 2
+        return end in book.cells or abs(number - given[free]) < 2
 
-    low = high = numbers[free]
+    low = high = given[free]
     searched = record.positions.get(subject, [])
     if searched := searched * all(
         own and not own.holds(context.place) for own in map(at, searched)
