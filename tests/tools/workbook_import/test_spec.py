@@ -179,3 +179,11 @@ def test_a_long_column_takes_few_rows_and_few_reads(imported, monkeypatch):
     assert own.value("E2", {"A9": 1}) == 498
     assert not own.run().warnings
     assert own.run({"A9": 3, "A10": 1}).warnings
+
+
+def test_editions_are_compared_by_their_folders(imported, tmp_path):
+    first = imported({"S": {"A1": ["Span", 2], "A2": ["Twice", ("=B1*2", 4)]}})
+    revised = workbook({"S": {"A1": ["Span", 3], "A2": ["Twice", ("=B1*2", 6)]}})
+    (tmp_path / "new.xlsx").write_bytes(revised)
+    methodic.import_workbook(tmp_path / "new.xlsx", tmp_path / "new", earlier=first.result.spec)
+    assert "default: 2 -> 3" in str(methodic.diff(first.result.spec.parent, tmp_path / "new"))

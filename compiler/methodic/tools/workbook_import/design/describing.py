@@ -95,7 +95,7 @@ def unit_beside(layout: Layout, place: Place) -> Unit | None:
     is_next = (
         before
         and not layout.is_value(place.moved(0, -2))
-        and layout.is_value(words.place.moved(0, 1))
+        and (layout.is_value(words.place.moved(0, 1)) or words.place.column > place.column + 1)
     )
     return None if is_label or is_next else layout.units.of_cell(words.text)
 

@@ -200,7 +200,9 @@ class _Writer:
         columns = [[table.key_name + _unit(table.key_unit), *map(_value, lines)]]
         for column, own in table.columns.items():
             values = dict(zip(keys, column.values, strict=True))
-            cells = ("-" if values.get(key) is None else _value(values[key]) for key in lines)
+            # The formula tests for a line that has no number before it looks there.
+            none = "0" if rule == "step" else "-"
+            cells = (none if values.get(key) is None else _value(values[key]) for key in lines)
             columns.append([own.name + _unit(own.unit), *cells])
         yield from _aligned(columns)
         if places := [*table.keys.key_places, *(p for c in table.columns for p in c.places if p)]:
