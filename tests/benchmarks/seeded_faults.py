@@ -130,12 +130,11 @@ def _typed_in(book, cells, place, text):
         own
         for own, cell in book.cells.items()
         if cell.formula
-        and own.sheet == place.sheet
         and any(area.holds(place) for area in named_areas(book, cell.formula.tree, own))
     ]
     address = re.compile(rf"(?<![\w:!$])\$?{column_letters(place.column)}\$?{place.row}(?![\w:])")
     if not 0 < len(readers) <= 3 or not all(
-        own in cells and address.search(text(own)) for own in readers
+        own in cells and own.sheet == place.sheet and address.search(text(own)) for own in readers
     ):
         return None
     return {own: (address.sub(f"{book.stored(place):g}", text(own)), 0) for own in readers}

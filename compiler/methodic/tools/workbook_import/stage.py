@@ -116,7 +116,7 @@ def _cells(
             why and f"{why[0].upper()}{why[1:]}.",
         )
     for place in book.skipped:
-        why = "It serves the workbook's refusals, which the spec makes by itself."
+        why = "It serves an exported workbook's refusals or prose."
         yield ImportedCell(
             book.sheets[place.sheet].name, place.address, "skipped", None, None, 1, None, why
         )

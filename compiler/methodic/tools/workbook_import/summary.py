@@ -27,7 +27,7 @@ def totals(spec: str, rows: int, cells: list[ImportedCell], units: dict[str, int
         f"Rows with a formula: {', '.join(kinds)}.",
     ]
     skipped = counted(counts["skipped"], "more cell")
-    return lines + [f"{skipped} served only an exported workbook's refusals."] * (
+    return lines + [f"{skipped} served only an exported workbook's messages."] * (
         "skipped" in counts
     )
 

@@ -32,7 +32,8 @@ def strip_export(book: Book) -> None:
     }
     _keep_rules(book, checks.sheet)
     for place, cell in list(book.cells.items()):
-        is_status = cell.formula and "case_status" in cell.formula.pattern
+        is_prose = place.column == 1 and isinstance(cell.value, str) and " " in cell.value
+        is_status = cell.formula and (is_prose or "case_status" in cell.formula.pattern)
         is_check = place.sheet == checks.sheet and place._replace(column=3) not in book.rules
         is_message = (place.sheet, place.column) in messages
         if place.sheet in hidden or is_status or is_check or (is_message and cell.formula):
