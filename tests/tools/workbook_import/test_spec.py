@@ -162,9 +162,10 @@ def test_the_empty_cells_of_a_template_are_inputs(imported):
 
 
 def test_a_difference_of_temperatures_is_checked(imported):
-    sheet = {"A1": ["Inside", 20, "°C"], "A2": ["Outside", 5, "°C"], "A3": ["Wall", 2, "W/K"]}
+    sheet = {"A1": ["Inside", 20, "°C"], "A2": ["Outside", 5, "°C"], "A3": ["Wall", 2, "W/ K"]}
     own = imported({"S": sheet | {"A4": ["Loss", ("=B3*(B1-B2)/1000", 0.03), "kW"]}})
     assert "unchecked" not in own.text
+    assert not methodic.fmt(own.result.spec, check=True).changed
     assert own.value("B4", {"B2": -10}) == pytest.approx(0.06)
 
 

@@ -25,6 +25,7 @@ _REWRITES = [
         (r"(?i)\bcu\.? (\w+)", r"\1^3"),
         (r"(?<=[a-zA-Z])\.(?=[a-zA-Z])(?![A-Z]+\d\d)", "-"),
         (r"\.(?!\d)", ""),
+        (r" ?([/^]) ?", r"\1"),
     )
 ]
 # A capital letter is more often a symbol than a unit, unless the label says what it measures.

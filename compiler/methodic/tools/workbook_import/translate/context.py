@@ -115,13 +115,13 @@ class Context(ABC):
     @abstractmethod
     def spilled(self, place: Place) -> Result: ...
 
-    def shared(self, value: Value) -> Value:
-        """For each member of a range to be compared with: a long total is not written for each."""
+    def shared(self, value: Value, label: str = "value for all lines") -> Value:
+        """A long formula that each member of a range is tested with gets a row of its own."""
         term = value[0].term
         is_long = len(value) == 1 and term.kind == "number" and t.is_larger(term, _LONGEST_REPEATED)
         if not (is_long and t.cannot_fail(term)):
             return value
-        return v.plain(self.step("value for all lines", value)[-1].term)
+        return v.plain(self.step(label, value)[-1].term)
 
     def guarded(self, fails: Callable[[], Term], term: Term, error: Term = v.FAULT) -> Value:
         """A term that refuses a case by itself where Excel gives an error."""

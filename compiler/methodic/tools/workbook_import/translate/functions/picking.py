@@ -29,7 +29,8 @@ def pick(context: Context, at: Term, lines: Lines) -> Result:
         return alternatives([(at.parts[0], then), (t.YES, otherwise)])
     if isinstance(lines, Area):
         context.record.ranges.add(lines)
-    searched = context.record.positions.get(at)
+    if not (searched := context.record.positions.get(at)):
+        at = context.shared(v.plain(at), "position")[0].term
     possible = searched or range(1, len(context.grid(lines).values) + 1)
     values = {own: context.value(nth(lines, own - 1)) for own in possible if 0 < own <= size}
     if not values:
