@@ -3,8 +3,7 @@
 import os
 import re
 from collections.abc import Mapping, Sized
-from dataclasses import dataclass, field, replace
-from fractions import Fraction
+from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any
 
@@ -14,7 +13,6 @@ from methodic.api.errors import InputWarning, warn
 from methodic.diagnostics.wording import listed
 from methodic.document.lists import column_rows
 from methodic.evaluate.settings import BadSetting, read_given
-from methodic.formula import nodes as f
 from methodic.lower.program import Program
 from methodic.model.rows import AnyText, Choice, Measure, Row
 from methodic.runtime import ListValue, Refusal
@@ -27,6 +25,7 @@ from methodic.tables.margins import TOTAL
 from methodic.tools.batch.case_table import PROBLEM, CaseTable, column
 from methodic.tools.batch.cases import CaseBlock, CaseReader
 from methodic.tools.batch.input_column import InputColumn
+from methodic.tools.batch.lines import program_of_columns
 from methodic.tools.batch.mapping import TableMapping
 from methodic.tools.batch.matching import ColumnMatcher
 from methodic.tools.batch.read_file import open_table
@@ -80,8 +79,8 @@ class _LineReader:
     def __init__(self, program: Program, row: Row) -> None:
         self.row, self.columns = row, column_rows(row)
         self.headings = listed((f"`{own.heading}`" for own in self.columns), most=40)
-        inputs = tuple(_with_usual_value(own, row) for own in self.columns)
-        self.program = replace(program, rows=inputs, examples=(), body=())
+        self.program = program_of_columns(program, row)
+        inputs = self.program.rows
         self.matcher = _Matcher(self.program, TableMapping(), {own.key: "" for own in inputs}, {})
         self.lines = ListValue()
         options = (o for own in inputs if isinstance(own.kind, Choice) for o in own.kind.options)
@@ -212,13 +211,6 @@ class _LineReader:
     def _refuse_length(self, count: int) -> None:
         if count > MOST_TERMS:
             raise BadTable(f"it has over {MOST_TERMS:,} lines, which is the most. Split it up.")
-
-
-def _with_usual_value(own: Row, table: Row) -> Row:
-    """From a default, `batch` tells whether 0.25 in a column of percents is likely a slip."""
-    lines = table.default if isinstance(table.default, list) else []
-    usual = next((x for line in lines if isinstance(x := line[own.key], float) and x), None)
-    return replace(own, formula=f.Number(Fraction(usual))) if usual else own
 
 
 def _columns_of(given: Any) -> list[tuple[Any, list[Any]]]:

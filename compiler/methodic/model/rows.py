@@ -141,6 +141,10 @@ class Pass(NamedTuple):
     number: int
 
 
+RULE_KEYWORDS = {"require": "require", "warn": "warn unless", "needed": "needed when"}
+"""How a spec writes each kind of `Rule`."""
+
+
 @dataclass(frozen=True)
 class Rule:
     """A `require`, a `warn unless` or a `needed when`."""
@@ -254,12 +258,23 @@ class Row:
     def description(self) -> str:
         """The row in the worksheet's words: label, designation and unit."""
         designation = f" ({self.designation})" if self.designation else ""
-        return self.label + designation + (f" [{self.unit.text}]" if self.unit.text else "")
+        return self.unit.heading(self.label + designation)
 
     @property
     def heading(self) -> str:
         """The row as the heading of a column of results."""
-        return f"{self.key} [{self.unit.text}]" if self.unit.text else self.key
+        return self.unit.heading(self.key)
+
+    @property
+    def caption(self) -> str:
+        """The row as the label of a plot's axis."""
+        return self.unit.heading(self.label)
+
+    @property
+    def sides(self) -> tuple[str, ...]:
+        """The keys of a check's demand and capacity. Empty if the row has no such sides."""
+        check = self.verification
+        return tuple(filter(None, (check.demand, check.capacity))) if check else ()
 
     @property
     def unrounded(self) -> Formula | None:

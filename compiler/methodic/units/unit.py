@@ -46,6 +46,10 @@ class Unit:
     def __hash__(self) -> int:
         return hash(self.text)
 
+    def heading(self, name: str) -> str:
+        """Like `flow [L/s]`, or the name alone for a plain number."""
+        return f"{name} [{self.text}]" if self.text else name
+
     @cached_property
     def scale(self) -> Fraction:
         scale = Fraction(1)

@@ -61,12 +61,8 @@ def _behind(program: Program, result: Row) -> set[str]:
             pending += (*row.uses, *f.rows_used(row.as_written))
             pending += row.together.keys if row.together else ()
             pending += [row.kind.set] if isinstance(row.kind, ListOf) else ()
-            pending += filter(None, _sides(row))
+            pending += row.sides
     return found
-
-
-def _sides(row: Row) -> tuple[str, ...]:
-    return (row.verification.demand, row.verification.capacity) if row.verification else ()
 
 
 def _tables(program: Program, keys: Iterable[str]) -> set[str]:

@@ -13,9 +13,8 @@ from typing import NamedTuple
 from methodic import driver
 from methodic.diagnostics import Diagnostic
 from methodic.project.buffers import Buffers
+from methodic.project.processes import start_worker
 from methodic.tools.editor.answers.hover import example_values
-
-_START = f"from {__name__} import work; work()"
 
 
 class Checked(NamedTuple):
@@ -43,9 +42,7 @@ class Checker:
 
     def _check(self, root: str, contents: Mapping[str, bytes]) -> Checked:
         if self._process is None or self._process.poll() is not None:
-            # `-P` keeps the Python files of the author's folder from being imported.
-            command = [sys.executable, "-P", "-c", _START]
-            self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            self._process = start_worker(__name__)
         requests, answers = self._process.stdin, self._process.stdout
         assert requests and answers
         try:

@@ -1,13 +1,12 @@
 """Runs each of the editor's sessions in a process of its own, so that any check can be stopped."""
 
 import contextlib
-import subprocess
 import sys
 import threading
 
 from methodic.diagnostics.failure import Failure
+from methodic.project.processes import start_worker
 
-_START = f"from {__name__} import work; work()"
 _MOST_SESSIONS = 8
 
 
@@ -17,9 +16,7 @@ class Stopped(Failure):
 
 class _Process:
     def __init__(self) -> None:
-        # `-P` keeps the Python files of the author's folder from being imported.
-        command = [sys.executable, "-P", "-c", _START]
-        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._process = start_worker(__name__)
         self._turn = threading.Lock()
 
     def answer(self, request: str) -> bytes:

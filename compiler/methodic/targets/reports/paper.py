@@ -43,6 +43,11 @@ class Report(NamedTuple):
     """By their names in the tree."""
     attachments: Mapping[str, bytes]
 
+    def header_and_body(self) -> tuple[Element, Element]:
+        header, *rest = self.tree
+        (body := Element("div")).extend(rest)
+        return header, body
+
 
 class Unprintable(Exception):
     """Something of the spec's cannot be put on paper. The message says what to do."""

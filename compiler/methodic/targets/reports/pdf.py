@@ -99,8 +99,7 @@ class _Writer:
 
     def source(self) -> str:
         report = self.report
-        header, *rest = report.tree
-        (body := Element("div")).extend(rest)
+        header, body = report.header_and_body()
         width, height = SIZES[report.paper]
         head = "".join(f"[{self.inline(own)}], " for own in header)
         author = _string(report.author) if report.author else "()"

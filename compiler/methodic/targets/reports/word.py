@@ -93,8 +93,7 @@ class _Writer:
 
     def fill(self) -> None:
         report, document = self.report, self.document
-        header, *rest = report.tree
-        (body := Element("div")).extend(rest)
+        header, body = report.header_and_body()
         self.set_styles()
         facts = document.core_properties
         facts.title, facts.author = report.title[:255], report.author[:255]

@@ -35,11 +35,15 @@ class Line(NamedTuple):
     """Whether it has too many or too few cells, so that even its key is in doubt."""
 
 
+def program_of_columns(program: Program, table: Row) -> Program:
+    """A program whose inputs are the table's columns, so that a line can be read as a case."""
+    inputs = tuple(_with_usual_value(own, table) for own in column_rows(table))
+    return replace(program, rows=inputs, examples=(), body=())
+
+
 def line_matcher(program: Program, table: Row, mapping: TableMapping) -> ColumnMatcher:
     """It takes each column of the table as an input. None has a default, but a text is blank."""
-    inputs = tuple(_with_usual_value(own, table) for own in column_rows(table))
-    own = replace(program, rows=inputs, examples=(), body=())
-    return ColumnMatcher(own, mapping, {}, {}, table=table.key)
+    return ColumnMatcher(program_of_columns(program, table), mapping, {}, {}, table=table.key)
 
 
 def read_lines(table: CaseTable, matcher: ColumnMatcher, key: int | None) -> list[Line]:

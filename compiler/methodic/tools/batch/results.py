@@ -30,7 +30,7 @@ class ResultColumn(NamedTuple):
         check, unit = self.place.row.verification, self.place.as_row.unit
         if check and check.unit and self.part in ("demand", "capacity"):
             unit = check.unit
-        return f"{self.name} [{unit.text}]" if unit.text else self.name
+        return unit.heading(self.name)
 
     @property
     def is_plain(self) -> bool:

@@ -10,7 +10,7 @@ from methodic.evaluate.interpreter import Failure
 from methodic.evaluate.places import Place
 from methodic.formula import nodes as f
 from methodic.formula.lists import of_all, term_of
-from methodic.model.rows import Row, Rule
+from methodic.model.rows import RULE_KEYWORDS, Row, Rule
 from methodic.runtime.errors import AtMember
 from methodic.tools.explain.notes import Line, notes_on
 from methodic.tools.explain.printing import amount, as_previous, figure, printer, unit_of
@@ -18,8 +18,6 @@ from methodic.tools.explain.trace import Trace
 from methodic.units.unit import PLAIN
 
 Origin = Literal["given", "held", "default", "computed", "not given", "left out"]
-
-_RULES = {"require": "require", "warn": "warn unless", "needed": "needed when"}
 
 
 class Working:
@@ -214,7 +212,7 @@ class Working:
 
     def _rule(self, rule: Rule) -> None:
         """A rule that does not hold, or for `needed when`, why it does or does not."""
-        text = f"{_RULES[rule.kind]} {rule.text}: {self._verdict(rule.condition)}. {rule.reason}"
+        text = f"{RULE_KEYWORDS[rule.kind]} {rule.text}: {self._verdict(rule.condition)}. {rule.reason}"
         self.lines.append((rule.kind, text.rstrip()))
 
     def _rule_on_member(self, rule: Rule) -> None:

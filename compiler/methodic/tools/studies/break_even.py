@@ -9,27 +9,14 @@ from methodic.document.display import described, plain_text
 from methodic.document.text import Printout
 from methodic.document.worksheet import warning_text
 from methodic.evaluate.settings import BadSetting, find_input
-from methodic.model.rows import Row
-from methodic.tools.studies.base import BaseCase, Line, Numbers, VariedCases, as_typed, need_number
+from methodic.tools.studies.base import BaseCase, Line, Numbers, as_typed, need_number
 from methodic.tools.studies.roots import RootFinder, Solution
-from methodic.tools.studies.seek import Search, amount
+from methodic.tools.studies.seek import Scenario, Search, amount
 from methodic.tools.studies.variation import Variation
 from methodic.units.unit import SAME, conversion
 
 _NAMES = ("base", "versus")
 _NOISE = 1e-12
-
-
-class Scenario(NamedTuple):
-    base: BaseCase
-    input: Row
-    result: Row
-
-    def cases(self, values: Numbers) -> VariedCases:
-        return VariedCases(self.base, {self.input.key: values}, [self.result])
-
-    def results(self, values: Numbers) -> Numbers:
-        return self.cases(values).computed[self.result.key]
 
 
 class Crossing(NamedTuple):

@@ -153,7 +153,7 @@ class Extreme:
 
     def _judge(self, points: Numbers) -> tuple[Numbers, Numbers]:
         """How far each case is from being allowed, and its cost. The best is kept."""
-        sides = (key for row in self._checks for key in _sides(row))
+        sides = (key for row in self._checks for key in row.sides)
         rows = [self.result, *self._checks, *(self.base.program.row[key] for key in sides)]
         cases = VariedCases(self.base, self._columns(points), rows)
         costs = self._sign * cases.computed[self.result.key]
@@ -203,7 +203,7 @@ class Extreme:
 
     def _limiting(self) -> list[str]:
         """The checks whose demand is within a thousandth of their capacity."""
-        pairs = {row.key: [self.filled.values[key] for key in _sides(row)] for row in self._checks}
+        pairs = {row.key: [self.filled.values[key] for key in row.sides] for row in self._checks}
         return [
             key
             for key, pair in pairs.items()
@@ -263,11 +263,6 @@ def _axis(variation: Variation) -> Axis:
     return Axis(row, 0, len(levels) - 1, levels)
 
 
-def _sides(check: Row) -> tuple[str, ...]:
-    assert check.verification
-    return tuple(filter(None, (check.verification.demand, check.verification.capacity)))
-
-
 def _members(demand: Any, capacity: Any) -> list[tuple[float, float]]:
     pairs = zip(demand, capacity, strict=True) if np.iterable(demand) else [(demand, capacity)]
     return [(one, other) for one, other in pairs if one is not None and other is not None]
@@ -281,7 +276,7 @@ def _fails(verdict: Any) -> bool:
 def _shortfall(check: Row, cases: VariedCases) -> Numbers:
     """0 where the check passes. Elsewhere it grows with the excess, to guide the search."""
     fails = np.array([_fails(verdict) for verdict in cases.computed[check.key].tolist()])
-    if not (sides := [cases.computed[key] for key in _sides(check)]):
+    if not (sides := [cases.computed[key] for key in check.sides]):
         return fails.astype(float)
     if check.is_list:
         excess = np.array(

@@ -70,17 +70,17 @@ def _draw_sweep(sweep: Sweep, figure: Figure) -> None:
         need_number(result, "plotted")
         grid = sweep.cases.computed[result.key].reshape([len(level) for level in sweep.levels])
         series = np.moveaxis(grid, along, -1).reshape(len(combinations), -1)
-        axes.set_xlabel(_caption(sweep.inputs[along]))
+        axes.set_xlabel(sweep.inputs[along].caption)
         if is_map:
             _colour_map(figure, axes, sweep, result, series)
             continue
         marks = (_lines if numbers else _bars)(axes, sweep.levels[along], series)
-        axes.set_ylabel(textwrap.fill(_caption(result), 40))
+        axes.set_ylabel(textwrap.fill(result.caption, 40))
         axes.yaxis.set_major_formatter(TICKS)
         axes.grid(axis="y", alpha=0.3)
         if rest:
             names = [", ".join(map(plain_text, values)) for values in combinations]
-            title = "\n".join(textwrap.fill(_caption(sweep.inputs[at]), 24) for at in rest)
+            title = "\n".join(textwrap.fill(sweep.inputs[at].caption, 24) for at in rest)
             axes.legend(marks, names, title=title, loc="upper left", bbox_to_anchor=(1, 1))
 
 
@@ -93,13 +93,13 @@ def _draw_ranking(ranking: Ranking, figure: Figure) -> str:
     for at, effect in enumerate(effects):
         _tornado_bar(axes, at, effect, centre)
     axes.axvline(centre, color=GREY, linewidth=1)
-    axes.set_yticks(range(len(effects)), [textwrap.fill(_caption(e.row), 44) for e in effects])
+    axes.set_yticks(range(len(effects)), [textwrap.fill(e.row.caption, 44) for e in effects])
     axes.invert_yaxis()
     axes.use_sticky_edges = False
     axes.margins(x=0.22, y=0.02)
     axes.xaxis.set_major_formatter(TICKS)
     axes.locator_params("x", nbins=5)
-    axes.set_xlabel(f"{_caption(ranking.result)}; base case {shown(ranking.result, centre, None)}")
+    axes.set_xlabel(f"{ranking.result.caption}; base case {shown(ranking.result, centre, None)}")
     refused = sum(effect.cases.refused.cases for effect in ranking.effects)
     words = ["One input moves at a time, to the value at the tip of its bar."]
     words += [f"The largest {_MOST_BARS} of {len(moving):,} are drawn."] * (moving != effects)
@@ -140,7 +140,7 @@ def _draw_sample(sample: Sample, figure: Figure) -> None:
         axes.legend(title=title, loc="upper left", bbox_to_anchor=(1, 1))
         axes.xaxis.set_major_formatter(TICKS)
         axes.locator_params("x", nbins=6)
-        axes.set(xlabel=_caption(summary.row), ylabel="Cases")
+        axes.set(xlabel=summary.row.caption, ylabel="Cases")
 
 
 def _axis_limits(summary: Statistics) -> tuple[float, float]:
@@ -195,8 +195,8 @@ def _colour_map(figure: Figure, axes: Axes, sweep: Sweep, result: Row, series: N
     across, up = (np.argsort(levels) for levels in sweep.levels)
     first, second = np.array(sweep.levels[0])[across], np.array(sweep.levels[1])[up]
     mesh = axes.pcolormesh(first, second, series[np.ix_(up, across)], rasterized=True)
-    axes.set_ylabel(textwrap.fill(_caption(sweep.inputs[1]), 40))
-    figure.colorbar(mesh, ax=axes, format=TICKS, label=textwrap.fill(_caption(result), 40))
+    axes.set_ylabel(textwrap.fill(sweep.inputs[1].caption, 40))
+    figure.colorbar(mesh, ax=axes, format=TICKS, label=textwrap.fill(result.caption, 40))
 
 
 def _tornado_bar(axes: Axes, at: int, effect: Sensitivity, centre: float) -> None:
@@ -213,7 +213,3 @@ def _tornado_bar(axes: Axes, at: int, effect: Sensitivity, centre: float) -> Non
         axes.barh(level, change, 0.36 if is_split else 0.72, left=centre, color=colour)
         words, side = f" {shown(effect.row, value, None)} ", "left" if change > 0 else "right"
         axes.text(centre + change, level, words, ha=side, va="center", size=8)
-
-
-def _caption(row: Row) -> str:
-    return f"{row.label} [{row.unit.text}]" if row.unit.text else row.label

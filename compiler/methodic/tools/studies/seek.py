@@ -1,7 +1,7 @@
 """Finds the values of an input at which a result reaches a target, and reports them."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -28,6 +28,20 @@ _POINTS, _PIECES = 2001, 32
 _POINTS_WITH_LISTS, _PIECES_WITH_LISTS = 101, 4
 """A case with lists is computed by itself, and not in an array, so each one counts."""
 _MOST_CHANGES = 100
+
+
+class Scenario(NamedTuple):
+    """A result as a function of one input, with all else as in the base case."""
+
+    base: BaseCase
+    input: Row
+    result: Row
+
+    def cases(self, values: Numbers) -> VariedCases:
+        return VariedCases(self.base, {self.input.key: values}, [self.result])
+
+    def results(self, values: Numbers) -> Numbers:
+        return self.cases(values).computed[self.result.key]
 
 
 class Search:
@@ -70,12 +84,12 @@ class GoalSeek:
         wanted = read_given(base.program, self.result, target)
         assert isinstance(wanted, float)
         self.target = wanted
-        search = Search(base, variation)
-        self._scan, span = self._cases(search.grid), search.span
+        search, scenario = Search(base, variation), Scenario(base, self.input, self.result)
+        self._scan, span = scenario.cases(search.grid), search.span
         if np.isnan(first := self._scan.computed[self.result.key]).all():
             why = self._scan.why_refused()
             raise BadSetting(f"{self.result.title} has no value with {span}.{why}")
-        curve, nearest = search.run(self._results, self.result, self.target, first)
+        curve, nearest = search.run(scenario.results, self.result, self.target, first)
         allowed = np.inf if self.input.is_whole else abs(self.target) * within / 100
         # A result that only comes near, and does not step over the target, has not reached it.
         self.solutions = [s for s in nearest if s.exact or (s.jump and self._miss(s) <= allowed)]
@@ -126,12 +140,6 @@ class GoalSeek:
                 yield f"note: {self.result.title} never equals the target here. {self._step(each)}"
             for warning in self._warnings(each):
                 yield f"warning: at {self._at(each)}, {warning_text(self.base.program, warning)}"
-
-    def _cases(self, values: Numbers) -> VariedCases:
-        return VariedCases(self.base, {self.input.key: values}, [self.result])
-
-    def _results(self, values: Numbers) -> Numbers:
-        return self._cases(values).computed[self.result.key]
 
     def _miss(self, solution: Solution) -> float:
         return abs(solution.result - self.target)

@@ -35,8 +35,8 @@ def plots_of(findings: Findings) -> dict[str, Callable[[str], bytes]]:
 def _draw_curve(figure: Figure, curve: Curve, findings: Findings) -> str:
     figure.set_size_inches(9, 5.6)
     axes, outline = figure.subplots(), curve.outline
-    axes.set_xlabel(f"{_caption(curve.amount)}, added up from the cheapest unit")
-    axes.set_ylabel("Marginal cost" + f" [{curve.unit.text}]" * bool(curve.unit.text))
+    axes.set_xlabel(f"{curve.amount.caption}, added up from the cheapest unit")
+    axes.set_ylabel(curve.unit.heading("Marginal cost"))
     if not outline.height:
         return curve.left_out()
     edges, heights = np.append(0, outline["end"].to_numpy()), outline["height"].to_numpy()
@@ -97,7 +97,7 @@ def _draw_totals(figure: Figure, findings: Findings) -> str:
     panels = figure.subplots(1, len(results), sharey=True, squeeze=False)[0]
     for axes, result in zip(panels, results, strict=True):
         axes.barh(range(len(names)), ranked[result.heading].to_numpy(), color=BLUE)
-        axes.set_xlabel(textwrap.fill(_caption(result), 28))
+        axes.set_xlabel(textwrap.fill(result.caption, 28))
         axes.xaxis.set_major_formatter(lambda value, _: _short(value))
         axes.locator_params("x", nbins=4)
         axes.grid(axis="x", alpha=0.3)
@@ -121,7 +121,7 @@ def _draw_spread(figure: Figure, findings: Findings) -> str:
     for axes, result in zip(panels, results, strict=True):
         line = spread.row(by_predicate=pl.col("result") == result.heading, named=True)
         values = whole[result.heading].drop_nulls().to_numpy()
-        axes.set_xlabel(textwrap.fill(f"{_caption(result)}, all units", 32))
+        axes.set_xlabel(textwrap.fill(f"{result.caption}, all units", 32))
         if not len(values) or line["mean"] is None:
             continue
         pad = 0 if np.ptp(values) > 1e-9 * abs(values[0]) else abs(values[0]) / 100 or 1
@@ -153,10 +153,6 @@ def _shown(findings: Findings) -> list[Result]:
     )
     rest = sorted(findings.totalled, key=lambda own: own.how == "sum")
     return [*dict.fromkeys((*first, *rest))][:_MOST_PANELS]
-
-
-def _caption(result: Result) -> str:
-    return f"{result.label} [{result.unit.text}]" if result.unit.text else result.label
 
 
 def _short(value: float) -> str:

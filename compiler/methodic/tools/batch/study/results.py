@@ -74,7 +74,11 @@ class Result(NamedTuple):
 
     @property
     def heading(self) -> str:
-        return f"{self.name} [{self.unit.text}]" if self.unit.text else self.name
+        return self.unit.heading(self.name)
+
+    @property
+    def caption(self) -> str:
+        return self.unit.heading(self.label)
 
     @property
     def top(self) -> str:

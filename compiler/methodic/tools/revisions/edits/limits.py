@@ -5,13 +5,12 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from methodic.formula import nodes as f
-from methodic.model.rows import Row, Rule
+from methodic.model.rows import RULE_KEYWORDS, Row, Rule
 from methodic.tools.revisions.edits.equivalence import EquivalenceProver
 from methodic.tools.revisions.edits.log import Category, EditLog
 from methodic.tools.revisions.edits.quoting import expanded, spelling
 from methodic.tools.revisions.matching.editions import EditionPair
 
-_WORDS = {"require": "require", "warn": "warn unless", "needed": "needed when"}
 _MOST_PROOFS = 4
 """A limit that was rewritten is compared with only so many of the old ones, the nearest first."""
 
@@ -56,7 +55,7 @@ class LimitEdits:
             alike[old.kind, self.prover.fingerprint(conditions[at])].append(at)
         found = (alike[new.kind, self.prover.fingerprint(new.condition)] for new in news)
         twins = {at: same.pop() for at, same in enumerate(found) if same}
-        for kind in _WORDS:
+        for kind in RULE_KEYWORDS:
             left = sorted(at for same in alike.values() for at in same if olds[at].kind == kind)
             passed = 0
             for at in (at for at, new in enumerate(news) if new.kind == kind and at not in twins):
@@ -73,9 +72,9 @@ class LimitEdits:
     def _log(self, category: Category, old: Rule | None, new: Rule | None, row: Row) -> None:
         before = self.editions.formula(old.condition) if old else f.Truth(True)
         after = new.condition if new else f.Truth(True)
-        texts = [f"{_WORDS[rule.kind]} {rule.text}" if rule else "" for rule in (old, new)]
+        texts = [f"{RULE_KEYWORDS[rule.kind]} {rule.text}" if rule else "" for rule in (old, new)]
         if new and texts[0] == texts[1]:
-            texts = [f"{_WORDS[new.kind]} {expanded(test)}" for test in (before, after)]
+            texts = [f"{RULE_KEYWORDS[new.kind]} {expanded(test)}" for test in (before, after)]
         newly_unmet = f.Logic("and", (before, f.Not(after)))
         is_changed = category == "change" and bool(old and new)
         more = {
