@@ -25,7 +25,7 @@ _EXPORTS = {
     "Diagnostic": "errors",
     "Diff": "revisions",
     "Explanation": "explanation",
-    "FleetStudy": "fleet",
+    "FleetStudy": "fleet_results",
     "Formatted": "formatting",
     "Import": "importing",
     "InputWarning": "errors",
@@ -66,8 +66,8 @@ if _typing.TYPE_CHECKING:
     from methodic.api.errors import SpecError as SpecError
     from methodic.api.errors import SpecWarning as SpecWarning
     from methodic.api.explanation import Explanation as Explanation
-    from methodic.api.fleet import FleetStudy as FleetStudy
     from methodic.api.fleet import study as study
+    from methodic.api.fleet_results import FleetStudy as FleetStudy
     from methodic.api.formatting import Formatted as Formatted
     from methodic.api.formatting import fmt as fmt
     from methodic.api.importing import Import as Import

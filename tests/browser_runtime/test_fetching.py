@@ -176,7 +176,7 @@ def test_the_back_end_knows_its_version():
 
 def test_every_library_that_the_editor_can_import_is_pinned():
     files = compiler_files()
-    pending, seen, libraries = ["methodic.api.worker"], set(), set()
+    pending, seen, libraries = ["methodic.api.browser_worker"], set(), set()
     while pending:
         if (module := pending.pop()) in seen:
             continue

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-import contextlib
-import io
 import itertools
-import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Unpack
 
+from methodic.api.case_tables import (
+    mappings_of,
+    noting,
+    refuse_unknown,
+    refusing_os_errors,
+    table_source,
+)
 from methodic.api.errors import public
-from methodic.api.inputs import PathLike, path_text
+from methodic.api.inputs import PathLike, names_in, path_text
 from methodic.api.loading import load
 from methodic.api.model import Model
 from methodic.api.outputs import (
@@ -21,17 +25,11 @@ from methodic.api.outputs import (
     signed,
     writing_table,
 )
-from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.render import printable
-from methodic.diagnostics.wording import did_you_mean, listed
-from methodic.lower.program import Program
-from methodic.project.disk import Disk
 from methodic.project.writing import refuse_output
 from methodic.tools.batch.mapping import TableOptions
-from methodic.tools.batch.mapping_files import MappingFile, read_files
 
 if TYPE_CHECKING:
-    from methodic.tools.batch.cases import CaseReader
     from methodic.tools.batch.filling import Tally
 
 
@@ -72,7 +70,7 @@ def batch(
     `on_note` is told each note as it arises. `on_progress` is told how many rows are written, and
     about how many there are.
     """
-    # Polars is slow to import, and `diff` needs this module without it.
+    # Polars is slow to import.
     from methodic.tools.batch.files import fill_file, open_cases, reader_record, source_record
     from methodic.tools.batch.results import result_columns
 
@@ -81,18 +79,13 @@ def batch(
     refuse_unknown(options)
     refuse_table_output(path, {"table": source})
     with refusing_os_errors():
-        mappings = _mappings(options)
+        mappings = mappings_of(options)
     for file, own in itertools.product(written, mappings):
         refuse_table_output(file, {"mapping": str(own.path)})
     model = spec if isinstance(spec, Model) else load(spec)
     refuse_output(path, model._sources)
     program = model._program
-
-    def note(line: str) -> None:
-        notes.append(line)
-        if on_note:
-            on_note(line)
-
+    note = noting(notes, on_note)
     results = result_columns(program, names_in(only), note)
     suffix, progress = path.suffix.lower(), on_progress or (lambda done, total: None)
     is_recorded = record or suffix in KEEP_RECORD
@@ -104,53 +97,3 @@ def batch(
         with writing_table(path, kept if record else None) as draft:
             tally = fill_file(model._calculator, reader, results, draft, suffix, progress, kept)
     return Batch(tally, notes)
-
-
-def names_in(given: str | Iterable[str]) -> list[str]:
-    return [given] if isinstance(given, str) else list(given)
-
-
-@contextlib.contextmanager
-def reading_cases(
-    program: Program,
-    table: PathLike | IO[bytes],
-    options: TableOptions,
-    note: Callable[[str], object],
-) -> Iterator[CaseReader]:
-    from methodic.tools.batch.files import open_cases
-
-    refuse_unknown(options)
-    with (
-        refusing_os_errors(),
-        open_cases(program, table_source(table), options, _mappings(options), note) as reader,
-    ):
-        yield reader
-
-
-def _mappings(options: TableOptions) -> list[MappingFile]:
-    name = options.get("mapping")
-    return read_files(path_text(name), Path(), Path(Disk().shipped)) if name else []
-
-
-def refuse_unknown(options: TableOptions) -> None:
-    known = TableOptions.__annotations__
-    for name in options.keys() - known:
-        hint = did_you_mean(name, known, f"A table's options are {listed(known)}.")
-        raise Failure(f"there is no option `{name}`. {hint}", 2)
-
-
-@contextlib.contextmanager
-def refusing_os_errors() -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise Failure(f"{error.filename or 'a file'}: {error.strerror or error}.") from None
-
-
-def table_source(table: PathLike | IO[bytes]) -> str | IO[bytes]:
-    if isinstance(table, str | os.PathLike):
-        return path_text(table)
-    if isinstance(table, io.TextIOBase) or not hasattr(table, "read"):
-        advice = "Give a path, or a file opened with 'rb'. For a DataFrame, use `run_many`."
-        raise Failure(f"the table cannot be a `{type(table).__name__}`. {advice}", 2)
-    return table

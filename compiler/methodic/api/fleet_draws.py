@@ -50,8 +50,10 @@ def shared_draws(
         words += (f"{own.heading}: {inputs.marginals[key]}." for key, own in new.items())
         words += [*inputs.description()][len(columns) :] * bool(new)
         remarks += notes
-    for pair in pairs:
-        raise Failure(f"no one spec has both of `{pair}`, so they cannot be correlated.")
+    if pairs:
+        raise Failure(
+            f"no one spec has both of `{next(iter(pairs))}`, so they cannot be correlated."
+        )
     if not drawn:
         advice = 'Add a line like vary.price = "normal(300, 20)".'
         raise Failure(f"[uncertainty] varies nothing, and no spec has an uncertain input. {advice}")

@@ -10,6 +10,7 @@ import polars as pl
 
 from methodic.api.errors import InputWarning, Refusal, warn
 from methodic.api.input_tables import read_lines
+from methodic.api.inputs import names_in
 from methodic.evaluate.calculator import Calculator
 from methodic.evaluate.settings import BadSetting
 from methodic.lower.program import Program
@@ -42,7 +43,7 @@ def filled_frame(
             "`only` takes a list of rows, and `columns` a dictionary. "
             'Give an input of such a name in a dictionary, like run_many(frame, {"columns": 4}).',
         )
-    names = [only] if isinstance(only, str) else only
+    names = names_in(only)
     tables = _table_columns(calculator.program, frame, columns or {}, fixed)
     joined = {row.key: _lines(calculator.program, row, frame[own]) for own, row in tables.items()}
     columns = {own: row for own, row in (columns or {}).items() if own not in tables}

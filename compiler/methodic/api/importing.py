@@ -47,7 +47,8 @@ class Import:
 
 
 def _listing(title: str, lines: list[str]) -> Iterator[str]:
-    yield from ("", f"{title}:", *(f"  {own}" for own in lines[:_MOST_SHOWN])) if lines else ()
+    if lines:
+        yield from ("", f"{title}:", *(f"  {line}" for line in lines[:_MOST_SHOWN]))
     if len(lines) > _MOST_SHOWN:
         yield f"  and {len(lines) - _MOST_SHOWN:,} more, which the JSON lists."
 
@@ -70,10 +71,10 @@ def import_workbook(
         raise Failure(f"there is no file {source}.", 2)
     if folder.exists() and not folder.is_dir():
         raise Failure(f"{folder} is not a folder. Name a folder for the spec.", 2)
-    own = Path(path_text(earlier)) if earlier else folder
-    before = earlier_import(own.parent if own.is_file() else own)
+    place = Path(path_text(earlier)) if earlier else folder
+    before = earlier_import(place.parent if place.is_file() else place)
     if earlier and not before:
-        raise Failure(f"{own} holds no import. Name the folder that the earlier one went to.", 2)
+        raise Failure(f"{place} holds no import. Name the folder that the earlier one went to.", 2)
     refuse_size(source.stat().st_size)
     content = source.read_bytes()
     if suffix := other_format(content):

@@ -23,6 +23,11 @@ def path_text(path: PathLike) -> str:
     return os.path.expanduser(os.fspath(path))
 
 
+def names_in(given: str | Iterable[str]) -> list[str]:
+    """An argument that takes one name or several."""
+    return [given] if isinstance(given, str) else list(given)
+
+
 class Inputs(Mapping[str, Any]):
     """The values that a case is given, by name and in the rows' units, with any held rows."""
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 from methodic.api.case import Case
 from methodic.api.errors import InputWarning, Refusal, as_data, public, warn
 from methodic.api.explanation import Depth, Explanation
-from methodic.api.inputs import Given, Inputs, PathLike, read_inputs
+from methodic.api.inputs import Given, Inputs, PathLike, names_in, read_inputs
 from methodic.api.views import Study
 from methodic.api.workbooks import workbook_file, write_workbook
 from methodic.diagnostics.failure import Failure
@@ -127,9 +127,7 @@ class Model:
         """The cases of one case file or more, or those that are picked. It warns of what moved."""
         from methodic.api.cases import open_cases
 
-        return open_cases(
-            self._calculator, (path, *more), [pick] if isinstance(pick, str) else pick
-        )
+        return open_cases(self._calculator, (path, *more), names_in(pick))
 
     @public
     def compare(self, cases: Mapping[str, Given]) -> Comparison:

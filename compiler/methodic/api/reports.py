@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from methodic.api.case import Case
-from methodic.api.inputs import PathLike, path_text
+from methodic.api.inputs import PathLike, names_in, path_text
 from methodic.diagnostics.failure import Failure
 from methodic.diagnostics.wording import listed
 from methodic.document.markup import on_one_line
@@ -74,9 +74,7 @@ def write_report(
 
 def _scope(program: Program, contents: Contents) -> tuple[list[Row], set[str]]:
     """The chosen results, and the facts that keep the outline to what is asked for."""
-    results, parts = (
-        [own] if isinstance(own, str) else list(map(str, own)) for own in contents[:2]
-    )
+    results, parts = (list(map(str, names_in(own))) for own in contents[:2])
     if sum(map(bool, (results, parts, contents.is_summary))) > 1:
         raise Failure(
             "ask for some results, or some parts, or a summary, and only one of these.", 2

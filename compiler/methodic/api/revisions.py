@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import IO, Any, NamedTuple, Unpack
 
 from methodic import driver
-from methodic.api.batch import names_in, reading_cases, refuse_unknown, refusing_os_errors
+from methodic.api.case_tables import reading_cases, refuse_unknown, refusing_os_errors
 from methodic.api.errors import SpecError, as_data, public
-from methodic.api.inputs import PathLike, path_text
+from methodic.api.inputs import PathLike, names_in, path_text
 from methodic.api.loading import finding_specs
 from methodic.api.model import Model
 from methodic.diagnostics.failure import Failure

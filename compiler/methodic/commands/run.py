@@ -45,7 +45,10 @@ def run(arguments: Namespace) -> int:
         raise Failure("--differences needs several cases. Give them with --case FILE.", status=2)
     if arguments.save is not None:
         # A wrong flag stops the run before it saves, and a pipe that closes early does not.
-        case.table(arguments.table) if arguments.table else case.worksheet(*arguments.section)
+        if arguments.table:
+            case.table(arguments.table)
+        else:
+            case.worksheet(*arguments.section)
         opened = next(iter(cases)) or None
         case.save(arguments.save, opened if arguments.name is None else arguments.name)
     for note in (_print_table if arguments.table else _print_sheet)(case, arguments):

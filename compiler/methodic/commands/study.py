@@ -6,7 +6,7 @@ from contextlib import closing
 from pathlib import Path
 
 import methodic
-from methodic.api.fleet import FORMATS, refuse_folder
+from methodic.api.fleet_results import FORMATS, refuse_folder
 from methodic.api.views import PLOT_FORMATS
 from methodic.commands.table_options import (
     add_table_options,

@@ -70,4 +70,7 @@ def _run(command: list[str]) -> None:
     finally:
         # The program that was started is only a launcher.
         with contextlib.suppress(OSError):
-            os.killpg(process.pid, signal.SIGKILL) if hasattr(os, "killpg") else process.kill()
+            if hasattr(os, "killpg"):
+                os.killpg(process.pid, signal.SIGKILL)
+            else:
+                process.kill()

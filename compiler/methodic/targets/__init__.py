@@ -1,1 +1,1 @@
-"""What a program is printed as. Each target is a folder with a `render`."""
+"""What a program is printed as. Each target is a folder."""

@@ -14,7 +14,7 @@ import {
   sentence,
   telling,
 } from "./elements.mjs";
-import { bytesOf, download, zipped } from "./files.mjs";
+import { bytesOf, download, zipOf } from "./files.mjs";
 import { fragmentOf } from "./links.mjs";
 import { errorsIn } from "./problems.mjs";
 
@@ -63,7 +63,7 @@ function chooseDownload(app) {
     );
   const offers = [
     ...(changed.length ? changed : [draft.path]).map(single),
-    all.size > 1 && offer(`${stem}.zip`, `All ${all.size} files of the spec.`, () => zipped(all)),
+    all.size > 1 && offer(`${stem}.zip`, `All ${all.size} files of the spec.`, () => zipOf(all)),
     !app.site.canSave &&
       draft.changes.size &&
       offer(`${stem}.patch`, "Only the changes, for `git apply`.", () => app.compiler.ask("patch")),
@@ -145,4 +145,4 @@ async function save(app) {
   }
 }
 
-// methodic checksum d93695ef4232dca9
+// methodic checksum 60a91b60445f136c

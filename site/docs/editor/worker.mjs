@@ -64,7 +64,7 @@ async function started({ base, manifest, parts }) {
     install: (zipped) => install(zipped.toJs().buffer),
   };
   pyodide.pyimport("sys").path.append(PACKAGES);
-  const { Worker } = pyodide.pyimport("methodic.api.worker");
+  const { Worker } = pyodide.pyimport("methodic.api.browser_worker");
   return Worker(JSON.stringify(manifest.on_demand), host.fetch, host.install).answer.copy();
 }
 
@@ -81,4 +81,4 @@ function* members(buffer) {
   }
 }
 
-// methodic checksum 32e8660ec7be4387
+// methodic checksum 7bc93e736e226b12

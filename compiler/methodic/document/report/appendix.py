@@ -7,8 +7,8 @@ from markupsafe import Markup
 from methodic.document.errata import Annotation, WrongValue, errata_of, remarks_of
 from methodic.document.lookup_tables import ColumnHeading, Layout, lookup_of
 from methodic.document.naming import Naming
+from methodic.document.report.body import Body
 from methodic.document.report.elements import joined, table, tag
-from methodic.document.report.steps import Body
 from methodic.document.symbols import typeset_unit
 from methodic.model.rows import Row
 

@@ -1,4 +1,4 @@
-"""Puts a case into a report's outline. `printing.mjs` does the same in a browser.
+"""Puts a case into a report's outline. `report.mjs` does the same in a browser.
 
 | Attribute | What becomes of its element |
 |---|---|

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from methodic.document.report.appendix import Appendix
+from methodic.document.report.body import Body
+from methodic.document.report.cells import unit_beside
 from methodic.document.report.elements import joined, table, tag
 from methodic.document.report.scope import Scopes, leading
-from methodic.document.report.steps import Body, unit_beside
 from methodic.document.report.working import is_bare
 from methodic.document.results import verified
 from methodic.document.symbols import typeset_unit

@@ -24,6 +24,7 @@ def editor_files() -> dict[str, str]:
     names = sorted(each.name for each in (files(pages) / "static" / EDITOR).iterdir())
     texts = {name: asset(f"{EDITOR}/{name}") for name in names if name[0] != "."}
     texts["rules.mjs"] = javascript.module()
+    texts["zip.mjs"] = asset("scripts/zip.mjs")
     return {
         f"{EDITOR}/{name}": _HEADINGS.get(PurePath(name).suffix, "").format(WRITTEN) + text
         for name, text in texts.items()

@@ -32,6 +32,7 @@ from methodic.targets.reports.paper import (
     web_address,
     widths_of,
 )
+from methodic.targets.reports.pdf_equations import as_string, room_beside, typst_math
 
 DOTS_PER_INCH = 250
 _STYLED = ("subtitle", "small", "lead", "caption", "caution", "notice", "alert", "passes", "fails")
@@ -40,7 +41,6 @@ _INLINE = {
     "small": "small",
 }  # fmt: skip
 _LONG_WORD = re.compile(r"([^\s\u2e80-\ud7ff]{22,})")
-_RELATIONS = "=<>≤≥≠"
 
 
 def pdf(report: Report) -> bytes:
@@ -66,7 +66,7 @@ def pdf(report: Report) -> bytes:
 def as_png(name: str, picture: Picture, room: float = 170) -> bytes:
     """As large as the PDF shows it in so many millimetres, at `DOTS_PER_INCH`."""
     page = "#set page(width: auto, height: auto, margin: 0pt)"
-    source = f"{_style()}\n{page}\n#picture({_string(name)}, {room:.1f}mm)"
+    source = f"{_style()}\n{page}\n#picture({as_string(name)}, {room:.1f}mm)"
     with _folder(source, {name: picture.content}) as main:
         try:
             return _one(typst.compile(main, format="png", ppi=DOTS_PER_INCH))
@@ -102,10 +102,10 @@ class _Writer:
         header, body = report.header_and_body()
         width, height = SIZES[report.paper]
         head = "".join(f"[{self.inline(own)}], " for own in header)
-        author = _string(report.author) if report.author else "()"
+        author = as_string(report.author) if report.author else "()"
         lines = [
             _style(),
-            f"#show: report.with(title: {_string(report.title)}, author: {author}, "
+            f"#show: report.with(title: {as_string(report.title)}, author: {author}, "
             f'lang: "{report.language}", size: ({width}mm, {height}mm), margin: {MARGIN}mm, '
             f"head: ({head}))",
         ]
@@ -113,9 +113,9 @@ class _Writer:
             relationship = "data" if name.endswith(".case.json") else "source"
             mime = mimetypes.types_map.get(name[name.rfind(".") :].lower(), "text/plain")
             lines.append(
-                f'#pdf.attach({_string(name)}, read("attached-{at}", encoding: none), '
+                f'#pdf.attach({as_string(name)}, read("attached-{at}", encoding: none), '
                 f'relationship: "{relationship}", mime-type: "{mime}", '
-                f"description: {_string(name)})"
+                f"description: {as_string(name)})"
             )
         return "\n".join([*lines, self.blocks(body)])
 
@@ -143,7 +143,7 @@ class _Writer:
             case "blockquote":
                 return f"#quoted[{self.blocks(element)}]"
             case "pre":
-                return f"#raw(block: true, {_string(text_of(element).rstrip())})"
+                return f"#raw(block: true, {as_string(text_of(element).rstrip())})"
             case "hr":
                 return ""
         return _styled(element, self.inline(element))
@@ -156,7 +156,7 @@ class _Writer:
         )
         cells = [f"table.header({', '.join(self.cells(own, widths))})" for own in head]
         cells += (cell for own in lines for cell in self.cells(own, widths))
-        kind, size = _string(table.get("class", "")), type_size(table, self.room)
+        kind, size = as_string(table.get("class", "")), type_size(table, self.room)
         return f"#sheet({kind}, {size}pt, columns: {columns},\n{', '.join(cells)})"
 
     def cells(self, line: Element, widths: list[int]) -> Iterator[str]:
@@ -179,9 +179,9 @@ class _Writer:
     def words(self, text: str) -> str:
         pieces = enumerate(_LONG_WORD.split(text))
         return "".join(
-            f"#letters({_string(own)})"
+            f"#letters({as_string(own)})"
             if at % 2 and len(own) * 1.9 > self.room
-            else f"#{_string(own)}"
+            else f"#{as_string(own)}"
             for at, own in pieces
             if own
         )
@@ -193,13 +193,13 @@ class _Writer:
             case "br":
                 return "#linebreak()"
             case "img":
-                return f"#picture({_string(element.attrib['src'])}, {self.room:.1f}mm)"
+                return f"#picture({as_string(element.attrib['src'])}, {self.room:.1f}mm)"
             case "code":
-                return f"#raw({_string(spaced(text_of(element)))})"
+                return f"#raw({as_string(spaced(text_of(element)))})"
             case "a" if not is_shown(element):
                 return ""
             case "a" if address := web_address(element):
-                return f"#link({_string(address)})[{self.inline(element)}]"
+                return f"#link({as_string(address)})[{self.inline(element)}]"
         text = _styled(element, self.inline(element))
         if "result" in kinds_of(element) and len(text_of(element)) < 40:
             return f"#box(result[{text}])"
@@ -208,10 +208,10 @@ class _Writer:
     def piece(self, math: Element) -> str:
         """An operator that opens it keeps the room that it would have between two operands."""
         first = next(own for own in math.iter() if own.tag not in ("math", "mrow") or not len(own))
-        text, gap = _math(math), ""
+        text, gap = typst_math(math), ""
         if first.tag == "mo" and first.get("form") == "infix":
-            gap = f"#h({0.28 if (first.text or '') in _RELATIONS else 0.22}em, weak: true)"
-            text = f"{_math(math, first)}"
+            gap = f"#h({room_beside(first.text or '')}, weak: true)"
+            text = f"{typst_math(math, first)}"
         piece = f"piece(${text}$.body)"
         may_not_fit = 2 * (len(text_of(math)) + len(list(math.iter()))) > self.room
         return f"{gap}#fitted({self.room:.1f}mm, {piece})" if may_not_fit else f"{gap}#{piece}"
@@ -221,50 +221,3 @@ def _styled(element: Element, text: str) -> str:
     for kind in filter(_STYLED.__contains__, kinds_of(element)):
         text = f"#{kind}[{text}]"
     return text
-
-
-def _math(element: Element, opening: Element | None = None) -> str:
-    parts, text = [_math(own, opening) or '""' for own in element], element.text or ""
-    match element.tag:
-        case "mo" if element is opening:
-            return f'class("normal",{_symbol(text)})#h({0.28 if text in _RELATIONS else 0.22}em);'
-        case "mo" if element.get("stretchy") == "false":
-            return f'class("normal",{_symbol(text)})'
-        case "mo":
-            return _symbol(text) if len(text) == 1 else f"op({_string(text)})"
-        case "mi" if len(text.rstrip("'²³")) == 1:
-            return "".join(map(_symbol, text.replace("'", "′")))
-        case "mi" | "mn" | "mtext":
-            return _string(text)
-        case "mfrac":
-            return f"frac(display({parts[0]}),display({parts[1]}))"
-        case "msqrt":
-            return f"sqrt({''.join(parts)})"
-        case "msub" | "msup":
-            return f"attach({parts[0]},{'br' if element.tag == 'msub' else 'tr'}:{parts[1]})"
-        case "munder" | "munderover":
-            above = f",t:{parts[2]}" if parts[2:] else ""
-            return f"attach(limits({parts[0]}),b:{parts[1]}{above})"
-        case "mtable":
-            options = 'delim:#("{",none),align:#left,column-gap:#1em,row-gap:#0.45em'
-            return f"mat({options},{';'.join(parts)})"
-        case "mtr":
-            return ",".join(f"display({own})" for own in parts)
-        case "mrow" if [own.tag for own in element] == ["mo", "mtable"]:
-            return parts[1]
-        case "mrow" if [own.tag for own in element] == ["mo", "mrow", "mo"] and element[0].text in (
-            "(",
-            "|",
-            "⌊",
-            "⌈",
-        ):
-            return f"lr({''.join(parts)})"
-    return "".join(parts)
-
-
-def _symbol(letter: str) -> str:
-    return f"\\u{{{ord(letter):x}}}"
-
-
-def _string(text: str) -> str:
-    return '"' + re.sub(r'["\\\x00-\x1f]', lambda own: _symbol(own[0]), text) + '"'

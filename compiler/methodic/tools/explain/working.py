@@ -212,7 +212,8 @@ class Working:
 
     def _rule(self, rule: Rule) -> None:
         """A rule that does not hold, or for `needed when`, why it does or does not."""
-        text = f"{RULE_KEYWORDS[rule.kind]} {rule.text}: {self._verdict(rule.condition)}. {rule.reason}"
+        verdict = self._verdict(rule.condition)
+        text = f"{RULE_KEYWORDS[rule.kind]} {rule.text}: {verdict}. {rule.reason}"
         self.lines.append((rule.kind, text.rstrip()))
 
     def _rule_on_member(self, rule: Rule) -> None:

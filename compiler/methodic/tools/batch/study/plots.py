@@ -74,8 +74,9 @@ def _draw_curve(figure: Figure, curve: Curve, findings: Findings) -> str:
     axes.grid(axis="y", alpha=0.3)
     axes.set_axisbelow(True)
     if len(findings.options) > 1:
-        # Savings, or steps that are high from the start, fill the corner.
+        # Asking for the limits makes Matplotlib settle them, which `transLimits` needs.
         axes.get_ylim()
+        # Savings, or steps that are high from the start, fill the corner.
         corner = 0, max(heights[np.searchsorted(edges[1:], 0.4 * edges[-1])], 0)
         is_full = (axes.transScale + axes.transLimits).transform(corner)[1] > 0.65
         axes.legend(

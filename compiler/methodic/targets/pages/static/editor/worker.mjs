@@ -63,7 +63,7 @@ async function started({ base, manifest, parts }) {
     install: (zipped) => install(zipped.toJs().buffer),
   };
   pyodide.pyimport("sys").path.append(PACKAGES);
-  const { Worker } = pyodide.pyimport("methodic.api.worker");
+  const { Worker } = pyodide.pyimport("methodic.api.browser_worker");
   return Worker(JSON.stringify(manifest.on_demand), host.fetch, host.install).answer.copy();
 }
 

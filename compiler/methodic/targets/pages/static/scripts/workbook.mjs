@@ -35,7 +35,7 @@ export class WorkbookLink {
     try {
       refuseUnread(current);
       const parts = filledParts(await loadedTemplate(), current);
-      download(fileNameOf(current, "xlsx"), WORKBOOK_TYPE, ...zipped(parts));
+      download(fileNameOf(current, "xlsx"), WORKBOOK_TYPE, ...zipped(Object.entries(parts)));
     } catch (error) {
       if (!(error instanceof FileProblem)) throw error;
       this.tell("refusal", element("b", {}, say("Nothing is saved.")), " ", error.message);

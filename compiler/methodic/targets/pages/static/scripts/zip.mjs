@@ -1,53 +1,32 @@
-// Packs texts as a zip file without compression, which is what a built workbook is.
+// Packs files as a zip file without compression, for a page's workbook and for the editor's draft.
 
 const FIRST_OF_1980 = 0x21;
+const UTF8_NAME = 0x800;
 
-/** `files` has each text by its name. It gives the pieces of the file, for a Blob. */
+/** `files` has pairs of a name and a text or bytes. It gives the pieces of the file, for a Blob. */
 export function zipped(files) {
-  const encoder = new TextEncoder();
+  const encoded = (own) => (typeof own === "string" ? new TextEncoder().encode(own) : own);
   const [pieces, directory] = [[], []];
-  let [offset, directorySize] = [0, 0];
-  for (const [name, content] of Object.entries(files).map((own) =>
-    own.map((text) => encoder.encode(text)),
-  )) {
-    const size = [4, content.length];
+  let offset = 0;
+  for (const [path, content] of files) {
+    const [name, data] = [path, content].map(encoded);
     const facts = [
-      [2, 20],
-      [2, 0],
-      [2, 0],
-      [2, 0],
-      [2, FIRST_OF_1980],
-      [4, crc32(content)],
-      size,
-      size,
-      [2, name.length],
-      [2, 0],
+      shorts(20, name.length > path.length ? UTF8_NAME : 0, 0, 0, FIRST_OF_1980),
+      longs(crc32(data), data.length, data.length),
+      shorts(name.length, 0),
     ];
-    const header = packed([4, 0x04034b50], ...facts);
-    const entry = packed([4, 0x02014b50], [2, 20], ...facts, [2, 0], [4, 0], [4, 0], [4, offset]);
-    pieces.push(header, name, content);
-    directory.push(entry, name);
-    offset += header.length + name.length + content.length;
-    directorySize += entry.length + name.length;
+    pieces.push(longs(0x04034b50), ...facts, name, data);
+    directory.push(longs(0x02014b50), shorts(20), ...facts, shorts(0, 0, 0), longs(0, offset), name);
+    offset += 30 + name.length + data.length;
   }
-  const count = [2, directory.length / 2];
-  const end = packed(
-    [4, 0x06054b50],
-    [4, 0],
-    count,
-    count,
-    [4, directorySize],
-    [4, offset],
-    [2, 0],
-  );
-  return [...pieces, ...directory, end];
+  const counts = shorts(0, 0, files.length, files.length);
+  const end = [longs(0x06054b50), counts, longs(new Blob(directory).size, offset), shorts(0)];
+  return [...pieces, ...directory, ...end];
 }
 
-/** Each field is a number of bytes and a value, whose lowest byte comes first. */
-function packed(...fields) {
-  const bytes = ([length, value]) => Array.from({ length }, (_, at) => value >>> (8 * at));
-  return Uint8Array.from(fields.flatMap(bytes));
-}
+// Numbers of two bytes and of four, with the lowest byte first.
+const shorts = (...numbers) => Uint8Array.from(numbers.flatMap((n) => [n & 255, (n >>> 8) & 255]));
+const longs = (...numbers) => shorts(...numbers.flatMap((n) => [n & 0xffff, n >>> 16]));
 
 function crc32(bytes) {
   const table = Int32Array.from({ length: 256 }, (_, byte) => {

@@ -12,7 +12,7 @@ from methodic.tools.batch.study.running import Workers
 
 
 @contextlib.contextmanager
-def working(given: Any) -> Iterator[Workers | None]:
+def workers_of(given: Any) -> Iterator[Workers | None]:
     """`given` is a Dask client, a scheduler's address, an executor or None."""
     if given is None:
         yield None
