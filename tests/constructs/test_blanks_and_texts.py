@@ -191,6 +191,50 @@ def test_a_row_is_joined_in_its_own_unit_and_texts_are_compared_in_any_letter_ca
     assert error(spec + "x = site = 2").code == "wrong-kind"
 
 
+SHARES = """\
+set sides = Left, Right
+set years = 1 to 2
+input side one of sides = Right
+input loss [%] for each s in sides = 5
+rate [%] for each t in years = t * 1%
+  starts at 9%
+block label(share [%], depth [m])
+  words = join(share, " ", depth)
+"""
+
+
+@pytest.mark.parametrize(
+    ("rows", "text"),
+    [
+        ("words = join(loss(side))", "5"),
+        ("words = fixed(if side is Right then loss(Left) else 0, 1)", "5.0"),
+        ("all text for each t in years = join(previous rate)\nwords = join(all(1), all(2))", "91"),
+        ("use label(share = 5%, depth = 300 [cm])", "5 3"),
+        ("use label(share = 2 * loss(Left), depth = 2 * 5 [ft])", "10 3.048"),
+        ("words = join((max of rate) / 1%)", "2"),
+    ],
+)
+def test_a_percent_is_joined_as_a_percent_however_it_is_named(rows, text):
+    assert values(SHARES + rows)["words"] == text
+
+
+def test_a_computed_percent_in_a_text_is_warned_of_with_its_repair():
+    (found,) = check("input loss [%] = 5\nx = join(1 - loss)").diagnostics
+    assert (found.code, found.severity) == ("bare-percent", "warning")
+    assert "`(1 - loss) / 1%`" in found.hint
+    repaired = "input loss [%] = 5\nx = join((1 - loss) / 1%)"
+    assert (codes(repaired), values(repaired)["x"]) == ([], "95")
+
+
+def test_a_date_may_follow_else():
+    spec = "input late yes or no = no\ndue date = if late then blank else 2024-03-01"
+    assert (codes(spec), values(spec)["due"]) == ([], "2024-03-01")
+
+
+def test_an_option_that_is_also_spelt_blank_is_not_taken_for_a_blank():
+    assert error('input k one of Empty also "blank", Full = Empty\nx = k is blank')
+
+
 def test_a_blank_is_explained_exercised_and_read_by_its_member():
     spec = with_header(RATIO + PIECES + "copy = ratio\nexample one\n  expect\n    piece(2) = blank")
     case = methodic.loads(spec).run(b=0)

@@ -30,6 +30,7 @@ from methodic.tools.batch.input_column import InputColumn
 from methodic.tools.batch.mapping import TableMapping
 from methodic.tools.batch.matching import ColumnMatcher
 from methodic.tools.batch.read_file import open_table
+from methodic.units.currencies import SIGNS
 from methodic.units.unit import Conversion
 
 _ROUTINE = re.compile(r"read the sheet|left out \d+ (blank|repeated)|the headings are in row")
@@ -115,7 +116,9 @@ class _LineReader:
                 if has_quantity:
                     cells[at] = self._magnitudes(source, cells[at])
                 # In a record, a bare number is in the column's unit, as for any other input.
-                if has_quantity or (source.heading == source.row.key and isinstance(given, list)):
+                is_bare = source.heading == source.row.key and isinstance(given, list)
+                has_sign = any(s in own for own in cells[at] if type(own) is str for s in SIGNS)
+                if has_quantity or (is_bare and not has_sign):
                     headings[at] = source.row.heading
         block = pl.DataFrame([_series(at, own, at in numeric) for at, own in enumerate(cells)])
         block = block.with_columns(pl.lit(None, pl.String).alias(PROBLEM))

@@ -133,9 +133,37 @@ class UnitChecker:
 
     def _in_text(self, node: f.Formula) -> f.Formula:
         """A row is written in its own unit. Nothing says in which a formula would be."""
-        if isinstance(node, f.Ref | f.Item | f.Lookup):
-            return replace(self, is_as_declared=True, arguments_fit=[]).quantity(node).formula
-        return self._number(node, "a formula that is written into a text")
+        declared = replace(self, is_as_declared=True, arguments_fit=[])
+        units = self._own_units(node)
+        if len(units) == 1 and (unit := units.pop()) and not self.is_unchecked:
+            return declared.assign(node, unit)
+        quantity = self.quantity(node)
+        if share := self._share_in(node, quantity):
+            words, one = node.span.words, f"1 {share.words}".replace(" [%]", "%")
+            message = f"in {self.subject}, `{words}` is written as a plain number"
+            hint = f"Write `({words}) / {one}` to have it in {share.words}. "
+            hint += "If a plain number is meant, give it a row of its own, with no unit."
+            self.subject.warnings.append(Slip("bare-percent", message, node.span, hint=hint))
+        return as_plain(self.subject, quantity, "a formula that is written into a text").formula
+
+    def _share_in(self, node: f.Formula, quantity: Quantity) -> Unit | None:
+        """The unit, like `%`, in which a reader may expect a formula such as `1 - loss`."""
+        match node:
+            case f.Binary("/", _, f.Number(unit=Unit())):
+                return None
+            case f.Binary("+" | "-", left, right) if not quantity.unit.atoms:
+                shares = (self._share_in(own, self.quantity(own)) for own in (left, right))
+                return next(filter(None, shares), None)
+        return quantity.unit if quantity.unit.is_share and not self.is_unchecked else None
+
+    def _own_units(self, node: f.Formula) -> set[Unit | None]:
+        """The unit of each value that it may plainly be, and None for any that is worked out."""
+        if node.stands_for:
+            return {node.stands_for.unit}
+        if isinstance(node, f.Choose):
+            return {unit for branch in node.branches for unit in self._own_units(branch.value)}
+        is_bare = isinstance(node, f.Number) and not node.unit
+        return set() if is_bare else {self.subject.worksheet.unit(node)}
 
     def reading(self, reading: f.Reading, subject: f.Formula | None = None) -> f.Reading:
         quantity = self._outside_fit().quantity(subject or reading.subject)

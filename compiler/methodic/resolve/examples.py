@@ -23,7 +23,13 @@ from methodic.resolve.expected_values import expected_values, tolerance_of
 from methodic.resolve.files import SUFFIX, Files, content_beside
 from methodic.resolve.input_tables import given_lines
 from methodic.resolve.log import Log, Mention
-from methodic.resolve.row_kinds import date_of, refuse_other_currency, unknown_option, written_unit
+from methodic.resolve.row_kinds import (
+    date_of,
+    refuse_other_currency,
+    unclear_sign,
+    unknown_option,
+    written_unit,
+)
 from methodic.resolve.scopes import Draft, FileScope
 from methodic.runtime.lists import ListValue
 from methodic.runtime.sheet import other_length
@@ -91,6 +97,7 @@ class Examples:
         self, values: tuple[tree.Value | Entry, ...], scope: FileScope, role: str
     ) -> dict[str, Entry]:
         entries: dict[str, Entry] = {}
+        doubts: list[Slip] = []
         for value in values:
             if isinstance(value, Entry):
                 if (first := entries.setdefault(value.key + value.place, value)) is not value:
@@ -107,6 +114,8 @@ class Examples:
                     if other := entries.get(name := draft.key + entry.place):
                         raise repeated(f"{draft.name} has two values", value.span, other.line)
                     entries[name] = entry
+                doubts += _unclear_signs(draft, value)
+        self.log.warn(doubts[:1])
         return entries
 
     def _table(self, table: tree.Table, scope: FileScope) -> Entry:
@@ -183,6 +192,17 @@ def _refuse_role(draft: Draft, value: tree.Value, role: str) -> None:
     if role != "expect" and value.tolerance:
         hint = "`within` belongs to a value under `expect`."
         raise Slip("wrong-role", "a given value has no tolerance", value.span, hint=hint)
+
+
+def _unclear_signs(draft: Draft, line: tree.Value) -> list[Slip]:
+    kind = draft.kind.item if isinstance(draft.kind, ListOf) else draft.kind
+    hint = "Write the unit that is meant after each such amount, in place of the sign."
+    return [
+        slip
+        for own in (line.value, *line.more)
+        if isinstance(own, tree.Number) and isinstance(kind, Measure)
+        for slip in unclear_sign(own, kind.unit, hint)
+    ]
 
 
 def _is_unknown(draft: Draft) -> bool:

@@ -493,7 +493,10 @@ class Formulas:
             return test if written.option.value != written.negated else folding.negated(test, span)
         if blanks.is_keyword(written.option, scope):
             subject, kind = self.typed(written.subject, scope, NUMBER)
-            if not isinstance(kind, Choice) or "blank" not in kind.options:
+            if not isinstance(kind, Choice) or "blank" not in (
+                *kind.options,
+                *dict(kind.spellings),
+            ):
                 test = blanks.test_of(subject, written.subject, span)
                 return folding.negated(test, span) if written.negated else test
         subject, choice = self.option(written.subject, scope)

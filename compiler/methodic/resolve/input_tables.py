@@ -10,7 +10,7 @@ from methodic.model.rows import AnyText, Choice, InputTable, ItemKind, Measure, 
 from methodic.resolve.file_columns import RawColumn, file_columns
 from methodic.resolve.files import Files
 from methodic.resolve.log import Log
-from methodic.resolve.row_kinds import date_of, members_of, unknown_option
+from methodic.resolve.row_kinds import date_of, members_of, unclear_sign, unknown_option
 from methodic.resolve.scopes import Scope, TableColumn
 from methodic.resolve.tables import inline_columns, number_in, text_of
 from methodic.syntax import tree
@@ -129,6 +129,9 @@ def _cell(cell: tree.Word, name: str, kind: ItemKind, written: RawColumn) -> Sca
         if why := obstacle(unit, kind.unit):
             message = f"the column {name} is in {kind.unit.words}, not {unit.words}"
             raise Slip("unit-mismatch", message, cell.span, hint=why)
+        if not written.unit and isinstance(number := cell_value(cell), tree.Number):
+            for slip in unclear_sign(number, unit, "Put the unit in the column's heading."):
+                raise slip
         return float(conversion(unit, kind.unit).apply(number_in(cell, unit)))
     text = text_of(cell)
     if isinstance(kind, AnyText):

@@ -28,7 +28,7 @@ def not_arithmetic(span: Span, is_whole: bool) -> Iterator[Slip]:
     spaced = Meaning("if it is arithmetic", Fix(span, re.sub("([-–/])", r" \1 ", text)))
     if _DATE.fullmatch(text):
         message = f"`{text}` looks like a date, but is worked out as arithmetic"
-        yield unclear("not-arithmetic", message, span, spaced, label="a spec has no dates")
+        yield unclear("not-arithmetic", message, span, spaced, label="a number is needed here")
     elif (parts := _MIXED_NUMBER.fullmatch(text)) and int(parts[2]) < int(parts[3]):
         size = Fix(span, f"({parts[1]} + {parts[2]} / {parts[3]})")
         message = f"`{text}` looks like a size, but is worked out as a difference"

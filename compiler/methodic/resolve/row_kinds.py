@@ -1,6 +1,7 @@
 """Resolves what a row holds: a quantity in a unit, an option, yes or no, or text."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 from functools import lru_cache
@@ -15,7 +16,7 @@ from methodic.model import rows
 from methodic.resolve.scopes import Members, Scope
 from methodic.syntax import tree
 from methodic.syntax.numbers import with_decimal_point
-from methodic.units.currencies import takes_sign
+from methodic.units.currencies import is_money_multiple, takes_sign
 from methodic.units.system import UnitError, UnitSystem
 from methodic.units.unit import PERCENT, PLAIN, Unit
 
@@ -46,6 +47,14 @@ def refuse_other_currency(sign: str, unit: Unit, span: Span) -> None:
         message = f"this amount has the sign {sign}, but {unit.words} is needed here"
         hint = "Correct the sign or the unit. Currencies are never converted for you."
         raise Slip("unit-mismatch", message, span, hint=hint)
+
+
+def unclear_sign(number: tree.Number, unit: Unit, hint: str) -> Iterator[Slip]:
+    """For an amount like `$40` that states no unit, where it is taken in one like `k$`."""
+    if number.currency and not number.unit and is_money_multiple(unit):
+        amount = number.currency + number.digits
+        message = f"`{amount}` would be {number.digits} {unit.words}, which its sign does not say"
+        yield Slip("ambiguous-unit", message, number.span, hint=hint)
 
 
 def kind_of(kind: tree.Kind | None, formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:

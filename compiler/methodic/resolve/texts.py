@@ -75,7 +75,7 @@ def _kind_of(written: tree.Formula, scope: Scope) -> Kind:
         case tree.Name() | tree.Apply():
             name = written.name if isinstance(written, tree.Apply) else written
             symbol = scope.find(name)
-            if symbol is None and name.text in FUNCTIONS:
+            if symbol is None and name is not written and name.text in FUNCTIONS:
                 return TEXT
             symbol = symbol.drafts[0] if isinstance(symbol, Family) else symbol
             if found := list_named(symbol):

@@ -1,7 +1,11 @@
 """Refuses the formulas that two readers would read in two ways."""
 
+import re
+
 from methodic.diagnostics import Fix, Slip, Span
 from methodic.syntax import tree
+
+_DATE = re.compile(r"(?:1[89]|2[01])\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])")
 
 
 def refuse_ambiguity(node: tree.Formula) -> None:
@@ -48,7 +52,7 @@ def _refuse_trailing_sum(span: Span, tail: tree.Formula) -> None:
     first = tail
     while isinstance(first, tree.Binary) and first.operator in "+-":
         first = first.left
-    if first is not tail:
+    if first is not tail and not _DATE.fullmatch(tail.span.text):
         before = Span(span.source, span.start, tail.span.start).words
         rest = Span(span.source, first.span.end, span.end).words
         _refuse(span, f"{before} ({_of(tail)})", f"({before} {_of(first)}) {rest}")

@@ -1,5 +1,6 @@
 """Tells which currencies a unit holds, and whether the sign before an amount is one of theirs."""
 
+import math
 import re
 
 from methodic.units.table import CURRENCIES
@@ -26,3 +27,15 @@ def takes_sign(unit: Unit, sign: str) -> bool:
     held = [own for base, power in unit.dimension if power > 0 and (own := currency_of(base))]
     signs = {"", *(_SHARED.get(own, own) for own in held)}
     return sign in signs or (sign == "$" and not held)
+
+
+def is_money_multiple(unit: Unit) -> bool:
+    """Whether it is like `k$` or `cents/kWh`, in which `$40` can be read in two ways."""
+    above = [(atom, power) for atom, power in unit.atoms if power > 0]
+    money = [
+        (atom, power)
+        for atom, power in above
+        if all(currency_of(base) for base, _ in atom.dimension)
+    ]
+    scale = math.prod(atom.scale**power for atom, power in money)
+    return any(atom.dimension for atom, _ in money) and scale != 1

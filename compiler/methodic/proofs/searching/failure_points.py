@@ -58,7 +58,7 @@ def _may_lack(user: Row, used: Row) -> bool:
 def dangers(space: InputSpace, node: f.Formula) -> Iterator[tuple[f.Formula, f.Formula, str]]:
     used = space.row[node.key] if isinstance(node, f.Ref | f.Item) else None
     if used and used.may_be_blank and used.is_list == isinstance(node, f.Item):
-        yield f.IsBlank(node), node, f"uses a blank of {used.title}"
+        yield f.IsBlank(node), node, "computes with a blank"
     match node:
         case f.Ref(key):
             if needed := space.row[key].needed:

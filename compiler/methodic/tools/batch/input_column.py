@@ -41,9 +41,9 @@ class InputColumn:
         if not isinstance(self.row.kind, Measure):
             return self._words(cells.cast(pl.String).fill_null(""))
         cells = cells if cells.dtype.is_numeric() else cells.cast(pl.String)
-        values, why = NumberReader(self.program, self.row, notation, self.unit.conversion).read(
-            cells
-        )
+        has_unit = bool(self.unit.text) or self.unit.is_mapped
+        reader = NumberReader(self.program, self.row, notation, self.unit.conversion, has_unit)
+        values, why = reader.read(cells)
         if not values.null_count() and not any(self.meanings):
             return values, None
         frame = pl.DataFrame({"cell": cells.cast(pl.String), "value": values, "why": why})

@@ -12,7 +12,7 @@ from methodic.runtime.many.rounding import significant
 from methodic.tables.numbers import PARTS, PLAIN, REASONS, Notation, sign_and_unit
 from methodic.tables.written_units import currencies_of, is_money, is_scale, is_unit
 from methodic.tools.batch.conversions import conversion_to
-from methodic.units.currencies import takes_sign
+from methodic.units.currencies import is_money_multiple, takes_sign
 from methodic.units.unit import Conversion
 
 _MOST_UNITS = 50
@@ -26,6 +26,8 @@ class NumberReader(NamedTuple):
     notation: Notation
     conversion: Conversion
     """From the unit of the column."""
+    has_unit: bool = True
+    """Whether the column's heading or the mapping states that unit."""
 
     def read(self, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
         """Values in the row's unit, null where a cell has none; and for some of those, why."""
@@ -77,6 +79,9 @@ class NumberReader(NamedTuple):
     def _conversion(self, unit: str) -> Conversion:
         held = currencies_of(self.row.unit)
         if unit in ("", *held) or (held and takes_sign(self.row.unit, unit)):
+            if unit and not self.has_unit and is_money_multiple(self.row.unit):
+                either = f"It may be in [{self.row.unit.text}] or in whole {unit}."
+                raise BadSetting(f"{either} Put the unit in the heading.")
             return self.conversion
         is_own = self.row.unit.dimension and not is_money(self.row.unit) and len(unit) < 3
         if is_scale(unit) and not (is_own and self.program.units.knows(unit)):
