@@ -11,6 +11,8 @@ DATA = {
     "D1": [1, "'12", None, "word", True, 4],
     "D2": [10, 20, 30],
     "D3": [5, 6, 7],
+    "D5": [10, 20, 30],
+    "D6": ["n/a", 6, 7],
 }
 
 
@@ -27,6 +29,7 @@ DATA = {
         ('=IF("a">B1*1000,B1,0)', 3, 2),
         ("=IF(B2*B1=0.3,1,0)", 1, 0),
         ("=HLOOKUP(B1*9,D2:F3,2)", 6, 5),
+        ("=HLOOKUP(B1*10,D5:F6,2)*2", 14, 12),
         ("=IFERROR(1/(B1-2),-1)", 1, -1),
         ("=_xlfn.XLOOKUP(B1*10,D2:F2,D3:F3)", 7, 6),
         ("=_xlfn.XLOOKUP(B1*12,D2:F2,D3:F3,0,-1)+_xlfn.XMATCH(B1*7,D2:F2,1)", 10, 8),
@@ -34,6 +37,8 @@ DATA = {
         ("=SUM(_xlfn._xlws.FILTER(D3:F3,D2:F2>B1*8,0))", 7, 13),
         ("=SUM(_xlfn.SEQUENCE(3,1,B1,2))", 15, 12),
         ("=_xlfn.SINGLE(B1:B1)+LEN(HYPERLINK(G1))", 7, 6),
+        ('=SUMPRODUCT(ROW(INDIRECT("1:"&B1))^2)', 14, 5),
+        ("=SUMPRODUCT(2^ROW(INDEX($Z:$Z,1):INDEX($Z:$Z,B1*2)))", 126, 30),
         ("=SUMPRODUCT(D2:INDEX(D2:F2,B1),D3:INDEX(D3:F3,B1))", 380, 170),
     ],
 )
