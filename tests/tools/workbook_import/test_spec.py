@@ -188,3 +188,17 @@ def test_editions_are_compared_by_their_folders(imported, tmp_path):
     (tmp_path / "new.xlsx").write_bytes(revised)
     methodic.import_workbook(tmp_path / "new.xlsx", tmp_path / "new", earlier=first.result.spec)
     assert "default: 2 -> 3" in str(methodic.diff(first.result.spec.parent, tmp_path / "new"))
+
+
+def test_an_export_keeps_the_rules_of_an_optional_section(imported, tmp_path):
+    (tmp_path / "lid.method").write_text(
+        'methodology lid "Lid"\n\nsection "Tank"\n\ninput has_lid yes or no = yes\n'
+        "cost = if has_lid then lid_cost else 0\n\n"
+        'section "Lid"\n  needed when has_lid\n\ninput width = 2\n  require width < 5\n'
+        "lid_cost = 3 * width\n"
+    )
+    methodic.load(tmp_path / "lid.method").export(tmp_path / "own.xlsx")
+    own = imported((tmp_path / "own.xlsx").read_bytes())
+    assert own.model.run(width=4)["cost"] == 12
+    with pytest.raises(methodic.Refusal, match="It requires"):
+        own.model.run(width=6)

@@ -31,10 +31,13 @@ def strip_export(book: Book) -> None:
         (own.sheet, own.column) for own, cell in book.cells.items() if cell.value == "Message"
     }
     _keep_rules(book, checks.sheet)
+    # The rules of an optional section ask whether the case needs it.
+    needs = (own.tree for (_, name), (_, own) in book.names.items() if "_needed" in name)
+    kept = {*book.rules, *(lone_cell(book, own, checks) for own in needs)}
     for place, cell in list(book.cells.items()):
         is_prose = place.column == 1 and isinstance(cell.value, str) and " " in cell.value
         is_status = cell.formula and (is_prose or "case_status" in cell.formula.pattern)
-        is_check = place.sheet == checks.sheet and place._replace(column=3) not in book.rules
+        is_check = place.sheet == checks.sheet and place._replace(column=3) not in kept
         is_message = (place.sheet, place.column) in messages
         if place.sheet in hidden or is_status or is_check or (is_message and cell.formula):
             del book.cells[place]
