@@ -62,6 +62,19 @@ def test_a_row_or_an_option_may_be_called_blank_or_join():
     assert values("x = join(A)\nset ends = A, B\njoin for each e in ends = 4")["x"] == 4
 
 
+@pytest.mark.parametrize(
+    ("spec", "value"),
+    [
+        ("input fixed [$] = 2.25\nx = fixed(fixed, 1)", "2.3"),
+        ('x = join("at ", fixed(fixed, 1))\nfixed = 2.25', "at 2.3"),
+        ("block b(fixed)\n  x = fixed(fixed, 1)\nuse b(fixed = 2.25)", "2.3"),
+        (PIECES + "block b(fixed for each p)\n  x = fixed(3)\nuse b(fixed = piece)", 3),
+    ],
+)
+def test_only_a_row_with_members_hides_a_text_function(spec, value):
+    assert values(spec)["x"] == value
+
+
 def test_only_an_unguarded_use_can_fail():
     assert codes(RATIO + "twice = 2 * ratio") == ["can-fail"]
     assert codes(PIECES + "all = sum of piece") == ["can-fail"]

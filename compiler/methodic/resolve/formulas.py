@@ -417,6 +417,8 @@ class Formulas:
         return chosen(()), kinds[0]
 
     def _apply(self, written: tree.Apply, scope: Scope) -> Typed:
+        if texts.is_call(written, scope):
+            return texts.call(self, written, scope), texts.TEXT
         name, arguments = written.name, written.arguments
         is_call = name.text in FUNCTIONS and not references.names_a_member(written, scope)
         symbol = None if is_call else scope.find(name)
@@ -428,8 +430,6 @@ class Formulas:
             return lists.item(found, index, written.span, scope, self.log)
         if symbol is not None or "." in name.text:
             return self._member(written, name, scope)
-        if name.text in texts.FUNCTIONS:
-            return texts.call(self, written, scope), texts.TEXT
         references.refuse_bad_call(written, scope)
         self.log.warn(lints.decimal_comma(written))
         values = tuple(self.value(value, scope, NUMBER) for value in arguments)

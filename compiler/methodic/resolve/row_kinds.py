@@ -13,7 +13,15 @@ from methodic.diagnostics.wording import closest, listed
 from methodic.formula import nodes as f
 from methodic.formula.text import option_text, with_unit
 from methodic.model import rows
-from methodic.resolve.scopes import Members, Scope
+from methodic.resolve.scopes import (
+    BoundParameter,
+    Draft,
+    Family,
+    ListParameter,
+    Members,
+    Scope,
+    Symbol,
+)
 from methodic.syntax import tree
 from methodic.syntax.numbers import with_decimal_point
 from methodic.units.currencies import is_money_multiple, takes_sign
@@ -161,7 +169,17 @@ def _has_row(name: str, scope: Scope) -> bool:
     """Whether a row over a set has this name. Rows further down are not yet in the scope."""
     texts = (file.header.span.source.text for file in (scope.file, *scope.file.visible))
     declared = re.compile(rf"^\s*(?:input\s+)?{name}\b.*\bfor\s+each\b", re.MULTILINE)
-    return any(name in own.names for own in scope.outward) or any(map(declared.search, texts))
+    known = (own.names.get(name) for own in scope.outward)
+    return any(map(has_members, known)) or any(map(declared.search, texts))
+
+
+def has_members(symbol: Symbol | None) -> bool:
+    """Whether its name takes a member in parentheses, and so hides a function of that name."""
+    if isinstance(symbol, BoundParameter):
+        return symbol.members is not None
+    if isinstance(symbol, Draft):
+        return symbol.over is not None
+    return isinstance(symbol, Family | ListParameter)
 
 
 def noun(kind: rows.Kind) -> str:

@@ -8,7 +8,7 @@ from methodic.model.rows import AnyText, Choice, Kind, Measure
 from methodic.resolve import folding
 from methodic.resolve.lists import list_named
 from methodic.resolve.references import Typed, refuse_count
-from methodic.resolve.row_kinds import inferred_kind
+from methodic.resolve.row_kinds import has_members, inferred_kind
 from methodic.resolve.scopes import NUMBER, BoundParameter, Draft, Family, Scope
 from methodic.syntax import tree
 
@@ -20,6 +20,10 @@ class Resolver(Protocol):
     def value(self, written: tree.Formula, scope: Scope, kind: Kind) -> f.Formula: ...
 
     def typed(self, written: tree.Formula, scope: Scope, kind: Kind) -> Typed: ...
+
+
+def is_call(written: tree.Apply, scope: Scope) -> bool:
+    return written.name.text in FUNCTIONS and not has_members(scope.find(written.name))
 
 
 def call(resolver: Resolver, written: tree.Apply, scope: Scope) -> f.Formula:
@@ -75,7 +79,7 @@ def _kind_of(written: tree.Formula, scope: Scope) -> Kind:
         case tree.Name() | tree.Apply():
             name = written.name if isinstance(written, tree.Apply) else written
             symbol = scope.find(name)
-            if symbol is None and name is not written and name.text in FUNCTIONS:
+            if isinstance(written, tree.Apply) and is_call(written, scope):
                 return TEXT
             symbol = symbol.drafts[0] if isinstance(symbol, Family) else symbol
             if found := list_named(symbol):
