@@ -14,7 +14,7 @@ from pathlib import Path
 from methodic.project.browser_runtime import codemirror
 from methodic.project.browser_runtime.bytecode import (
     SCRIPT,
-    Compiler,
+    BytecodeCompiler,
     Unavailable,
     unzipped,
     zipped,
@@ -42,7 +42,7 @@ _SELDOM_USED = {
 
 class Bundler:
     def __init__(self, fetcher: Fetcher, scratch: Path) -> None:
-        self._fetcher, self._compiler = fetcher, Compiler(fetcher, scratch)
+        self._fetcher, self._compiler = fetcher, BytecodeCompiler(fetcher, scratch)
         self.why_slow = ""
         """Why there is no bytecode, if there is none."""
 

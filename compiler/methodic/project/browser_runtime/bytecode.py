@@ -23,7 +23,7 @@ class Unavailable(Exception):
     """Bytecode cannot be made on this machine."""
 
 
-class Compiler:
+class BytecodeCompiler:
     def __init__(self, fetcher: Fetcher, scratch: Path) -> None:
         self._fetcher, self._scratch = fetcher, scratch
 

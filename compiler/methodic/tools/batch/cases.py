@@ -36,6 +36,10 @@ class CaseBlock(NamedTuple):
     doubts: Sequence[pl.Series] = ()
     """As `errors`, for the mapping's warnings."""
 
+    @property
+    def sound_count(self) -> int:
+        return self.block.height if self.is_sound is None else int(self.is_sound.sum())
+
 
 class KeptRows(NamedTuple):
     """The rows of a block that `keep` lets through. A total has that as its `PROBLEM`."""

@@ -27,7 +27,8 @@ from methodic.tools.batch.results import ResultColumn
 from methodic.tools.batch.writing import distinct, write_table
 
 _RESULTS_AT_ONCE = 4_000_000
-_ONE_BY_ONE = 500
+SLOW_CASES_AT_ONCE = 500
+"""The size of a block whose cases are computed one by one."""
 
 Note = Callable[[str], object]
 Progress = Callable[[int, int | None], object]
@@ -113,7 +114,7 @@ def fill_file(
     progress(0, table.rows)
     headings = distinct(table.headings, [*(own.heading for own in columns), "warnings", "error"])
     is_quick = is_packable(calculator.program)
-    cases = reader.cases(_RESULTS_AT_ONCE // (len(columns) + 1) if is_quick else _ONE_BY_ONE)
+    cases = reader.cases(_RESULTS_AT_ONCE // (len(columns) + 1) if is_quick else SLOW_CASES_AT_ONCE)
     blocks = (fill_block(calculator, own, columns, tally) for own in cases)
 
     def ahead(worker: Executor) -> Iterator[FilledBlock]:

@@ -53,7 +53,7 @@ class Tally:
 def fill_block(
     calculator: Calculator, cases: CaseBlock, columns: Sequence[ResultColumn], tally: Tally
 ) -> FilledBlock:
-    count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
+    count = cases.sound_count
     results = sized(results_of(calculator, cases.settings, columns), count)
     count_reasons(tally.errors, results["error"])
     for own in cases.errors:

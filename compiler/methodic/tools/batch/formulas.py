@@ -36,7 +36,7 @@ class Extra(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Formula:
+class CompiledFormula:
     subject: str
     """How a message names it."""
     calculator: Calculator
@@ -77,7 +77,7 @@ def compile_formula(
     subject: str,
     extras: Mapping[str, Extra],
     renamed: Mapping[str, str] | None = None,
-) -> Formula:
+) -> CompiledFormula:
     """A formula for the row `result`, or with None a condition. Raises `BadTable`.
 
     `renamed` has the spec's own names for some words.
@@ -124,7 +124,7 @@ def compile_formula(
     if isinstance(compiled := _compiled(spec), str):
         said = re.sub("|".join(words), lambda name: words[name[0]], compiled).replace("``", "`")
         raise BadTable(said if subject in said else f"{subject}: {said}")
-    return Formula(subject, compiled, rows, words)
+    return CompiledFormula(subject, compiled, rows, words)
 
 
 def year_of(program: Program, row: Row | None) -> str:
@@ -151,12 +151,9 @@ def _heading(units: UnitSystem, year: str, body: str) -> Iterator[str]:
             yield f"unit {atom.name}"
         elif atom.name in body:
             bases = " ".join(f"{name}^({power})" for name, power in atom.dimension) or "1"
-            yield f"unit {atom.name} = {_decimal(atom.scale / units.read(bases).scale)} [{bases}]"
+            scale = float(atom.scale / units.read(bases).scale)
+            yield f"unit {atom.name} = {scale!r} [{bases}]"
     yield from [f"input {year} = 2000"] * (bool(year) and not year.isdigit())
-
-
-def _decimal(number: Fraction) -> str:
-    return repr(float(number))
 
 
 def _declared(kind: Kind) -> str:

@@ -7,7 +7,7 @@ import pytest
 
 import methodic
 from methodic.tools.batch.study import running, spill
-from methodic.tools.batch.study.adding import may_be_added, ratio_of
+from methodic.tools.batch.study.additivity import may_be_added, ratio_of
 
 
 def test_a_ratio_is_one_of_sums_and_every_unit_is_counted(study):

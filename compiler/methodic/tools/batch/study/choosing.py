@@ -13,7 +13,7 @@ from methodic.evaluate.places import Place, find_place
 from methodic.formula import nodes as f
 from methodic.tools.batch.cases import CaseBlock
 from methodic.tools.batch.filling import in_all_rows, sized
-from methodic.tools.batch.formulas import Formula
+from methodic.tools.batch.formulas import CompiledFormula
 from methodic.tools.batch.results import ResultColumn, results_of
 from methodic.tools.batch.study.results import Source
 from methodic.units.unit import Conversion
@@ -35,7 +35,7 @@ class Option:
     name: str
     calculator: Calculator
     sources: Mapping[str, Source]
-    where: Formula | None
+    where: CompiledFormula | None
 
     def compute(self, cases: CaseBlock) -> tuple[pl.DataFrame, NDArray[np.uint8]]:
         """Each unit's line of the study's columns, `warnings` and `error`; and its status."""
@@ -51,7 +51,7 @@ class Option:
             ResultColumn(own, "passes" * bool(own.row.is_list and own.row.verification))
             for own in places
         ]
-        count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
+        count = cases.sound_count
         *found, warnings, errors = sized(
             results_of(self.calculator, cases.settings, columns), count
         )
@@ -79,7 +79,7 @@ class Option:
         return frame, status
 
 
-class Choice(NamedTuple):
+class Selection(NamedTuple):
     lines: pl.DataFrame
     """The first option's line for each unit, then the second's, and so on."""
     status: NDArray[np.uint8]
@@ -111,7 +111,7 @@ class Chooser:
     """1 for the least, and -1 for the most."""
     fallback: int | None
 
-    def choose(self, cases: Sequence[CaseBlock]) -> Choice:
+    def choose(self, cases: Sequence[CaseBlock]) -> Selection:
         """Of several that are equally good, it takes the first."""
         computed = [own.compute(block) for own, block in zip(self.options, cases, strict=True)]
         lines = pl.concat(frame for frame, _ in computed)
@@ -132,9 +132,9 @@ class Chooser:
                 (best < 0) & ~(status == REFUSED).any(0) & (status[self.fallback] != NOT_APPLIED)
             )
             best[falls], status[self.fallback, falls] = self.fallback, FALLBACK
-        return Choice(lines, status, best, is_best)
+        return Selection(lines, status, best, is_best)
 
-    def messages(self, choice: Choice) -> pl.DataFrame:
+    def messages(self, choice: Selection) -> pl.DataFrame:
         """Each unit's `warnings` and `error`."""
         status, count = choice.status, len(choice.best)
         messages = choice.chosen(["warnings", "error"])
@@ -182,7 +182,7 @@ def without_left_out(warnings: pl.Series) -> pl.Series:
     )
 
 
-def _needs_every_part(where: Formula) -> bool:
+def _needs_every_part(where: CompiledFormula) -> bool:
     """If so, it cannot hold where a part lacks a value. In `a < 1 or b < 1`, the other might."""
     formulas = (row.formula for row in where.calculator.program.rows if not row.is_input)
     nodes = [node for own in formulas if own for node in f.walk(own)]

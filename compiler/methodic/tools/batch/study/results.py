@@ -10,7 +10,7 @@ from methodic.evaluate.settings import BadSetting, find_row
 from methodic.lower.program import Program
 from methodic.model.rows import Measure, Row, Value, name_of_kind
 from methodic.tables import BadTable
-from methodic.tools.batch.study.adding import may_be_added, ratio_of
+from methodic.tools.batch.study.additivity import may_be_added, ratio_of
 from methodic.tools.batch.study.plan import Plan
 from methodic.units.compatibility import obstacle
 from methodic.units.currencies import currency_of

@@ -17,7 +17,7 @@ from methodic.evaluate.packing import is_packable
 from methodic.tables import BadTable
 from methodic.tools.batch.case_table import NATIVE, PROBLEM, column
 from methodic.tools.batch.cases import CaseReader, KeptRows, unmet_notes
-from methodic.tools.batch.files import Note, Progress
+from methodic.tools.batch.files import SLOW_CASES_AT_ONCE, Note, Progress
 from methodic.tools.batch.filling import Tally, count_reasons
 from methodic.tools.batch.formulas import compile_formula
 from methodic.tools.batch.study.choosing import Chooser, Option
@@ -27,10 +27,17 @@ from methodic.tools.batch.study.results import Result, Results, Side, Source
 from methodic.tools.batch.study.spill import Labelled, OutputTable, Spill, side_by_side, small_table
 from methodic.tools.batch.study.sums import Groups, Sums, added, totals_of
 from methodic.tools.batch.study.uncertainty import PERCENTILES, Draws, changed_notes, spread_of
-from methodic.tools.batch.study.work import Outcome, Task, Troubles, Work, add_troubles, do_pickled
+from methodic.tools.batch.study.work import (
+    BlockResult,
+    NewMessages,
+    Task,
+    Work,
+    add_new_messages,
+    do_pickled,
+)
 
 ALL_UNITS, NO_OPTION = "All units", "No option"
-_CASES_AT_ONCE, _ONE_BY_ONE = 500_000, 500
+_CASES_AT_ONCE = 500_000
 
 
 class Workers(NamedTuple):
@@ -79,7 +86,7 @@ class StudyRun:
         self._groups, self._tally = Groups(self._by), Tally()
         self._spills = {name: Spill(folder, name) for name in ("units", "labels", "options")}
         self._sums: dict[str, Sums] = {}
-        self._troubles, self._curve = Troubles(), None
+        self._new_messages, self._curve = NewMessages(), None
         if plan.curve:
             cost, amount = (results.named[plan.curve[key]] for key in ("cost", "amount"))
             self._curve = Curve(cost, amount, self._label_headings, folder)
@@ -128,16 +135,18 @@ class StudyRun:
         where = compile_formula(calculator.program, text, None, subject, {}, renamed)
         return Option(name, calculator, sources, where)
 
-    def _outcomes(self, workers: Workers | None) -> Iterator[tuple[KeptRows, Outcome]]:
+    def _outcomes(self, workers: Workers | None) -> Iterator[tuple[KeptRows, BlockResult]]:
         """In the table's order. Only a few blocks are under way at a time."""
         programs = (reader.matcher.program for reader in self._readers)
         most = (
-            _CASES_AT_ONCE // len(self._names) if all(map(is_packable, programs)) else _ONE_BY_ONE
+            _CASES_AT_ONCE // len(self._names)
+            if all(map(is_packable, programs))
+            else SLOW_CASES_AT_ONCE
         )
         # The blocks are the same wherever they are computed, and so are the digits of the sums.
         most = max(most // max(self._draws.count // 10, 1), 20)
-        waiting: deque[tuple[KeptRows, Future[Outcome]]] = deque()
-        do: Callable[[Task], Outcome] = self._work.do
+        waiting: deque[tuple[KeptRows, Future[BlockResult]]] = deque()
+        do: Callable[[Task], BlockResult] = self._work.do
         if workers:
             do = partial(do_pickled, pickle.dumps(self._work))
         with ThreadPoolExecutor(1) as here:
@@ -165,7 +174,7 @@ class StudyRun:
             )
         return Task(cases, groups, self._groups.count)
 
-    def _take(self, kept: KeptRows, outcome: Outcome) -> None:
+    def _take(self, kept: KeptRows, outcome: BlockResult) -> None:
         units, tally = outcome.units, self._tally
         own = kept.block.drop(PROBLEM, NATIVE, strict=False)
         labels = pl.DataFrame(
@@ -179,7 +188,7 @@ class StudyRun:
         for name in ("by_group", "by_option", "by_draw"):
             if (sums := getattr(outcome, name)) is not None:
                 self._sums[name] = added(self._sums.get(name), sums)
-        add_troubles(self._troubles, outcome.troubles)
+        add_new_messages(self._new_messages, outcome.new_messages)
         tally.rows += units.height
         tally.refused += units["error"].count()
         tally.warned += units["warnings"].count()
@@ -214,7 +223,7 @@ class StudyRun:
         each += (
             own.alias(own.name + " " * any(own.name == e.name for e in each)) for own in totals
         )
-        for line in changed_notes(fleet, self._troubles):
+        for line in changed_notes(fleet, self._new_messages):
             self._note(line)
         tables = {
             "uncertainty": small_table(

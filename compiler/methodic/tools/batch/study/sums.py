@@ -7,7 +7,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from methodic.tools.batch.case_table import column
-from methodic.tools.batch.study.choosing import Choice, Places
+from methodic.tools.batch.study.choosing import Places, Selection
 from methodic.tools.batch.study.results import Result
 
 Sums = NDArray[np.float64]
@@ -16,7 +16,7 @@ Sums = NDArray[np.float64]
 COUNTS = ("units", "computed", "refused", "unqualified")
 
 
-def terms_of(choice: Choice, results: Sequence[Result]) -> list[NDArray[np.float64]]:
+def terms_of(choice: Selection, results: Sequence[Result]) -> list[NDArray[np.float64]]:
     """What each unit adds to each sum. A computed unit that lacks a value makes its sum NaN."""
     is_computed = choice.best >= 0
     names = [own.top if own.how == "ratio" else own.name for own in results]

@@ -17,7 +17,7 @@ from methodic.tools.batch.study.plan import Plan
 from methodic.tools.batch.study.reading import has_input
 from methodic.tools.batch.study.results import Result
 from methodic.tools.batch.study.sums import Sums, values_of
-from methodic.tools.batch.study.work import Troubles
+from methodic.tools.batch.study.work import NewMessages
 from methodic.units.compatibility import obstacle
 from methodic.units.unit import conversion
 
@@ -121,10 +121,10 @@ def spread_of(
     return pl.DataFrame([headings, *each])
 
 
-def changed_notes(fleet: Sums, troubles: Troubles) -> Iterator[str]:
+def changed_notes(fleet: Sums, new_messages: NewMessages) -> Iterator[str]:
     for name, what in (("error", "an option is refused"), ("warnings", "a unit has a warning")):
-        if name in troubles:
-            first, draws = troubles[name]
+        if name in new_messages:
+            first, draws = new_messages[name]
             count = counted(int(draws.sum()), "draw")
             yield f"in {count}, and not in the base case, {what}. The first reason: {first}"
     if changed := int(np.count_nonzero(fleet[..., -1])):

@@ -15,9 +15,9 @@ from methodic.tools.batch.cases import CaseBlock
 from methodic.tools.batch.study.choosing import (
     CHOSEN,
     STATUSES,
-    Choice,
     Chooser,
     Places,
+    Selection,
     without_left_out,
 )
 from methodic.tools.batch.study.results import Result
@@ -27,7 +27,7 @@ CERTAINTY = "chosen_in_draws [%]"
 _CASES_AT_ONCE = 200_000
 
 
-Troubles = dict[str, tuple[str, NDArray[np.bool_]]]
+NewMessages = dict[str, tuple[str, NDArray[np.bool_]]]
 """For `error` and `warnings`: the first that the base case lacks, and which draws have any such."""
 
 
@@ -38,7 +38,7 @@ class Task(NamedTuple):
     group_count: int
 
 
-class Outcome(NamedTuple):
+class BlockResult(NamedTuple):
     units: pl.DataFrame
     options: pl.DataFrame
     """The first unit's line for each option, then the second's, and so on."""
@@ -46,7 +46,7 @@ class Outcome(NamedTuple):
     by_option: Sums
     """Its first line is for the units that have no option."""
     by_draw: Sums | None
-    troubles: "Troubles"
+    new_messages: NewMessages
 
 
 @dataclass(frozen=True)
@@ -57,27 +57,27 @@ class Work:
     drawn: Sequence[Mapping[str, pl.Series]]
     """For each option, the values of some inputs in each draw."""
 
-    def do(self, task: Task) -> Outcome:
+    def do(self, task: Task) -> BlockResult:
         choice, names = self.chooser.choose(task.cases), [o.name for o in self.chooser.options]
         headings = {own.name: own.heading for own in self.results}
         count, kinds = len(choice.best), pl.Series("option", names, pl.Enum(names))
         option = kinds.gather(pl.Series(choice.best).replace(-1, None))
         units = pl.DataFrame([option, *choice.chosen([*headings]).rename(headings)])
-        by_draw, troubles = None, Troubles()
+        by_draw, new_messages = None, NewMessages()
         if self.draws:
-            by_draw, shares = self._over_draws(task, choice, troubles)
+            by_draw, shares = self._over_draws(task, choice, new_messages)
             units = units.hstack([pl.Series(CERTAINTY, shares, nan_to_null=True)])
         order = (np.arange(count)[:, None] + count * np.arange(len(names))).ravel()
         status = pl.Series("status", STATUSES, pl.Enum(STATUSES)).gather(choice.status.T.ravel())
         lines = choice.lines.select(*headings, "error")[order].rename(headings)
         terms = terms_of(choice, self._totalled)
-        return Outcome(
+        return BlockResult(
             units.hstack(self.chooser.messages(choice)),
             pl.DataFrame([kinds.gather(np.tile(np.arange(len(names)), count)), status, *lines]),
             summed(terms, task.groups, task.group_count),
             summed(terms, choice.best + 1, len(names) + 1),
             by_draw,
-            troubles,
+            new_messages,
         )
 
     @property
@@ -85,7 +85,7 @@ class Work:
         return [own for own in self.results if own.how]
 
     def _over_draws(
-        self, task: Task, base: Choice, troubles: Troubles
+        self, task: Task, base: Selection, new_messages: NewMessages
     ) -> tuple[Sums, NDArray[np.float64]]:
         """Each draw's sums, and for each unit the percent of draws that keep its choice."""
         count, groups = len(base.best), task.group_count
@@ -94,7 +94,7 @@ class Work:
             draws = np.arange(start, min(start + step, self.draws))
             pairs = zip(task.cases, self.drawn, strict=True)
             choice = self.chooser.choose([_in_draws(cases, own, draws) for cases, own in pairs])
-            add_troubles(troubles, self._troubles(choice, base, draws))
+            add_new_messages(new_messages, self._new_messages(choice, base, draws))
             best = choice.best.reshape(len(draws), count)
             same += (best == base.best).sum(0)
             # A draw that computes other units than the base case gives no total to compare.
@@ -105,9 +105,9 @@ class Work:
             sums.append(summed(terms, places, len(draws) * groups).reshape(shape))
         return np.concatenate(sums), np.where(base.best < 0, np.nan, 100 * same / self.draws)
 
-    def _troubles(self, choice: Choice, base: Choice, draws: Places) -> Troubles:
+    def _new_messages(self, choice: Selection, base: Selection, draws: Places) -> NewMessages:
         """Any option's error may change a choice. Only the chosen option's warnings matter."""
-        found, shape = Troubles(), (len(base.status), len(draws), len(base.best))
+        found, shape = NewMessages(), (len(base.status), len(draws), len(base.best))
         for name in ("error", "warnings"):
             is_said = choice.lines[name].is_not_null().to_numpy()
             if name == "warnings":
@@ -128,13 +128,13 @@ class Work:
         return found
 
 
-def add_troubles(troubles: Troubles, more: Troubles) -> None:
+def add_new_messages(new_messages: NewMessages, more: NewMessages) -> None:
     for name, (text, draws) in more.items():
-        first, before = troubles.get(name, (text, draws))
-        troubles[name] = first, before | draws
+        first, before = new_messages.get(name, (text, draws))
+        new_messages[name] = first, before | draws
 
 
-def do_pickled(work: bytes, task: Task) -> Outcome:
+def do_pickled(work: bytes, task: Task) -> BlockResult:
     """For another process, which prepares the specs once for all its blocks."""
     limits.make_room()
     return _unpickled(work).do(task)
@@ -155,7 +155,7 @@ def _in_draws(cases: CaseBlock, drawn: Mapping[str, pl.Series], draws: Places) -
         # A plain list has each case's own lines. One table for all is a `ListValue`.
         return values * len(draws) if type(values) is list else values
 
-    count = cases.block.height if cases.is_sound is None else int(cases.is_sound.sum())
+    count = cases.sound_count
     settings = {key: repeated(own) for key, own in cases.settings.items()}
     settings |= {key: own.gather(np.repeat(draws, count)) for key, own in drawn.items()}
     block = pl.DataFrame([repeated(cases.block.to_series())])
