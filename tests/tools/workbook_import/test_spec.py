@@ -200,5 +200,6 @@ def test_an_export_keeps_the_rules_of_an_optional_section(imported, tmp_path):
     methodic.load(tmp_path / "lid.method").export(tmp_path / "own.xlsx")
     own = imported((tmp_path / "own.xlsx").read_bytes())
     assert own.model.run(width=4)["cost"] == 12
+    assert own.model.run(width=6, has_lid="no")["cost"] == 0
     with pytest.raises(methodic.Refusal, match="It requires"):
         own.model.run(width=6)

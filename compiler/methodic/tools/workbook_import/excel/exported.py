@@ -3,12 +3,13 @@
 import re
 
 from methodic.tools.workbook_import.excel.book import Book, Place, Rule
-from methodic.tools.workbook_import.excel.references import lone_cell
+from methodic.tools.workbook_import.excel.references import lone_cell, named_areas
 from methodic.tools.workbook_import.excel.syntax import Formula
 
 _SETTLED = {"case_refused": "FALSE", "case_live": "TRUE", "inputs_valid": "TRUE"}
 _DRY_RUN = "_dry_run"
 _GUARDED = re.compile(r"(?s)IF\([^,]*,FALSE,IFERROR\((.*),(?:TRUE|FALSE)\)\)")
+_UNGUARDED = re.compile(r"(?s)IFERROR\((.*),TRUE\)")
 _SPEC_TESTS = re.compile(r"It (?:must be|cannot be computed)|.*cannot be tested")
 
 
@@ -30,6 +31,7 @@ def strip_export(book: Book) -> None:
     messages = {
         (own.sheet, own.column) for own, cell in book.cells.items() if cell.value == "Message"
     }
+    _guard_sections(book, checks)
     _keep_rules(book, checks.sheet)
     # The rules of an optional section ask whether the case needs it.
     needs = (own.tree for (_, name), (_, own) in book.names.items() if "_needed" in name)
@@ -44,6 +46,20 @@ def strip_export(book: Book) -> None:
             book.skipped += [place] * cell.is_computed
     for place in book.rules:
         book.cells.pop(place.moved(0, -1), None)
+
+
+def _guard_sections(book: Book, checks: Place) -> None:
+    """The rules of an optional section get the form of the others, and hold where it is needed."""
+    for (_, name), (spelt, _) in book.names.items():
+        stop = book.names.get((None, name.removesuffix("_needed") + "_stopped_at"))
+        place = stop and name.endswith("_needed") and lone_cell(book, stop[1].tree, checks)
+        if not place or place not in book.cells or not (search := book.cells[place].formula):
+            continue
+        for area in named_areas(book, search.tree, place):
+            for cell in (book.cells[own] for own in book.filled(area)):
+                if cell.formula and (found := _UNGUARDED.fullmatch(cell.formula.pattern)):
+                    test = f"IF({spelt},{found[1]},FALSE)"
+                    cell.formula = Formula(f"IF(FALSE,FALSE,IFERROR({test},TRUE))")
 
 
 def _keep_rules(book: Book, sheet: int) -> None:
