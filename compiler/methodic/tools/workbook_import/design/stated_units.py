@@ -78,7 +78,7 @@ def _read(text: str, weighs: bool) -> Unit | None:
     for pattern, meant in _REWRITES:
         text = pattern.sub(meant, text)
     if weighs:
-        text = re.sub(r"(?i)\bk\b(?=[-/ ]|$)(?<!/k)", "kip", re.sub(r"(?i)\blbs?\b", "lbf", text))
+        text = re.sub(r"(?i)\bk\b(?=[-/* ]|$)(?<!/k)", "kip", re.sub(r"(?i)\blbs?\b", "lbf", text))
     # In `kg CO2/kWh` and `$/kWh-net`, the words after a unit say what is measured.
     bare = re.sub(r"(?<=[\w$])[ -](?:[A-Z][A-Za-z]*\d\w*|BOD|COD|net\b|dry\b|of )[^/]*", "", text)
     for own in dict.fromkeys((text, bare)):
