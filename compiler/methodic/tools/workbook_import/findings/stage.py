@@ -22,7 +22,9 @@ def find_all(record: Record, layout: Layout, design: Design) -> list[Found]:
     """One for a cell at most, which is the one that says best what to repair."""
     found = list(_unit_conflicts(record, design))
     found += (*odd_cells(record.book), *incomplete_totals(layout))
-    found += _unused_inputs(record, layout, design)
+    # An input beside a formula that was typed over is unused for that reason.
+    lines = {own.place[:2] for own in found if own.kind in ("pattern", "typed-number")}
+    found += (own for own in _unused_inputs(record, layout, design) if own.place[:2] not in lines)
     return list({own.place: own for own in found}.values())
 
 
