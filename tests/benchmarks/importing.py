@@ -59,6 +59,10 @@ def agreement(folder, *paths):
         assert not methodic.check(imported.result.spec).errors
         counts, seeded = Counter(own.status for own in imported.cells.values()), random.Random(1)
         changes = [books.random_changes(imported, seeded, 0.5 / (at + 1)) for at in range(CASES)]
+        # Every second case leaves the input tables alone, whose lines may have to stay in order.
+        for own in changes[::2]:
+            for key in [key for key in own if imported.cells[key].column]:
+                del own[key]
         copies = [books.edited(imported.content, own) for own in ({}, *changes)]
         unchanged, *copies = books.recalculated(copies, folder)
         # Where LibreOffice does not give Excel's stored value, it cannot be the judge.

@@ -64,7 +64,7 @@ Analyse = Callable[[str, Files], Compilation]
 def check(
     path: str, files: Files, *, thorough: bool = True, analyse: Analyse = analyse
 ) -> Compilation:
-    """Every check and every example. Ranges, claims and coverage only if it is `thorough`.
+    """Every check and example. Ranges, dead branches, claims and coverage only if `thorough`.
 
     A caller that checks several editions passes an `analyse` that keeps its results.
     """
@@ -73,7 +73,7 @@ def check(
         return compilation
     proofs = Proofs(program)
     compilation = _with_older(compilation, program, files, analyse).with_diagnostics(
-        proofs.of_formulas()
+        proofs.of_formulas(thorough)
     )
     compilation = compilation.with_diagnostics(check_reserved(program))
     if compilation.has_errors:

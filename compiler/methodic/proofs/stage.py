@@ -30,11 +30,11 @@ class Proofs:
         self.program = program
         self.search = search_of(program)
 
-    def of_formulas(self) -> list[Diagnostic]:
+    def of_formulas(self, thorough: bool) -> list[Diagnostic]:
         """Checks printed forms, cases and defaults, in every row that has no error."""
         if len(self.search.space.row) < len(self.program.rows):
             return []  # The rows could not be put in order, which is reported already.
-        checks = (check_printed, check_cases, check_reachability)
+        checks = (check_printed, check_cases, *[check_reachability] * thorough)
         found = [diagnostic for check in checks for diagnostic in check(self.search)]
         return [*found, *check_defaults(self.search.space)]
 

@@ -83,7 +83,14 @@ def test_an_error_is_caught_some_formulas_later(imported):
 def test_an_error_that_nothing_catches_refuses_the_case(imported):
     cells = {"A1": ["Line", 1], "D1": [4, 5], "A2": ["Picked", ("=INDEX(D1:E1,B1)", 4)]}
     with pytest.raises(methodic.Refusal, match="The workbook shows an error here"):
-        imported({"S": cells}).run({"B1": 3})
+        imported({"S": cells | {"A3": ["Twice", ("=B2*2", 8)]}}).run({"B1": 3})
+
+
+def test_a_failed_lookup_that_nothing_reads_is_blank_with_a_warning(imported):
+    cells = {"A1": ["Line", 1], "D1": [4, 5], "A2": ["Picked", ("=INDEX(D1:E1,B1)", 4)]}
+    case = imported({"S": cells | {"A3": ["Twice", ("=B1*2", 2)]}}).run({"B1": 3})
+    assert (case["picked"], case["twice"]) == (None, 6)
+    assert "The workbook shows an error here" in str(case.warnings)
 
 
 def test_computed_keys_that_fall_out_of_order_refuse_the_case(imported):

@@ -203,3 +203,14 @@ def test_an_export_keeps_the_rules_of_an_optional_section(imported, tmp_path):
     assert own.model.run(width=6, has_lid="no")["cost"] == 0
     with pytest.raises(methodic.Refusal, match="It requires"):
         own.model.run(width=6)
+
+
+def test_a_line_that_is_put_in_changes_nothing_else(imported):
+    def edition(lines, formula):
+        cells = {f"A{at}": [label, 2] for at, label in enumerate(lines, 1)}
+        return imported({"S": cells | {"A9": ["Power", formula]}}).result.spec
+
+    old = edition(["Flow", "Head"], ("=B1*B2", 4))
+    new = edition(["Pumps", "Flow", "Head"], ("=B2*B3*B1", 8))
+    changes = methodic.diff(old, new).to_dict()["changes"]
+    assert len(changes) == 2, changes

@@ -1,5 +1,6 @@
 """Finds the edits to rows: which were added or removed, and what changed in the others."""
 
+import re
 from functools import partial
 
 from methodic.formula import nodes as f
@@ -18,6 +19,8 @@ from methodic.tools.revisions.matching.editions import EditionPair
 
 _NO_VALUE = f.Ref("")
 """It stands for the formula of an input that has no default."""
+
+_ADDRESS = re.compile(r"[A-Z]{1,3}[1-9]\d*")
 
 
 class RowEdits:
@@ -84,7 +87,13 @@ class RowEdits:
             meant = self.editions.new.rows_called(word)
             is_taken = len(meant) == 1 and meant[0].is_input and meant[0] is not new
             if is_taken and self.editions.old.rows_called(word) == [old]:
-                log("change", "name", f"what {word} sets", new.key, meant[0].key)
+                # A line that is put into a workbook moves the address of every cell below it.
+                is_shift = _ADDRESS.fullmatch(word or "") and word == old.designation
+                was = self.editions.old.row.get(self.editions.old_keys.get(meant[0].key, ""))
+                is_shift = is_shift and not (was and was.designation == new.designation)
+                is_shift = is_shift and (word or "")[0] == (new.designation or " ")[0]
+                what = f"what {word} sets"
+                log("renaming" if is_shift else "change", "name", what, new.key, meant[0].key)
 
     def _unit(self, old: Row, new: Row) -> None:
         log, place = partial(self.log.add_to_row, new), (old.span, new.span)

@@ -239,7 +239,12 @@ def _conflict(design: Design, row: Row, mismatch: Mismatch, is_per_length: bool)
         return ""
     is_fit = any(power.denominator > 1 for power in gap.values())
     is_conversion = not gap and bool(constants & _ROUND) and len(list(_rows_in(core))) == 1
-    if is_fit or is_conversion or _is_habit(one, other, is_per_length):
+    # A sum over hours or days counts each as one.
+    is_over_time = (
+        set(gap) <= {"s", "yr"} and gap and any(own.head == "for" for own in t.walk(term))
+    )
+    is_conversion |= not gap and one.unit.scale == other.unit.scale
+    if is_fit or is_conversion or is_over_time or _is_habit(one, other, is_per_length):
         return ""
     first, second = (
         (without_shares(own.unit) if own.unit.dimension else own.unit).words for own in (one, other)

@@ -89,6 +89,8 @@ class _Writer:
     def __init__(self, record: Record, design: Design) -> None:
         self._record, self._book, self._formulas = record, record.book, Formulas(design)
         self._declared: set[Axis] = set()
+        terms = (own for row in design.rows for own in t.walk(row.term or t.ZERO))
+        self._read = {own.value for own in terms if own.head in ("row", "member")}
         self._names = Names(row.name for row in design.rows)
         self._tables: dict[Row, list[Table]] = defaultdict(list)
         for table in design.tables:
@@ -123,24 +125,26 @@ class _Writer:
         designation = f" ({row.place.address})" * (not row.place.part)
         head = f"{row.name}{designation}{f' {quoted(row.label)}' * bool(row.label)}{_kind(row)}"
         each = f" for each t in {row.axis.name}" if row.axis else ""
+        # An error in a result that nothing reads need not cost the user the other results.
+        is_read = row in self._read
         if row.term is None:
             yield f"input {head} = {self._typed(row, row.place)}"
         else:
             term = row.physics or workbook_form(row, row.term)
-            text, lines = body(self._formulas, row, without_refusals(term))
+            text, lines = body(self._formulas, row, without_refusals(term) if is_read else term)
             yield f"{head}{each} = {text}"
             yield from (f"  {own}" for own in lines)
         yield from (f"  {own}" for own in self._attributes(row))
         for condition, code in refusals(row.physics or workbook_form(row, row.term or t.ZERO)):
             test = self._formulas.text(condition)
-            if row.checking == "unchecked" or may_be_blank(row.term or t.ZERO):
+            if not is_read or row.checking == "unchecked" or may_be_blank(row.term or t.ZERO):
                 # A `require` line is always checked, and skips a blank, so it gets its own row.
                 name = self._names.new(f"{row.name}_is_defined")
                 yield f"{name} yes or no{each} = {test}"
                 yield from [f"  unchecked {quoted(row.why_unchecked)}"] * bool(row.why_unchecked)
                 test = name + "(t)" * bool(row.axis)
             why = _ERRORS.get(code, "The workbook shows an error here.")
-            yield f"  require {test} {quoted(why)}"
+            yield f"  {'require' if is_read else 'warn unless'} {test} {quoted(why)}"
 
     def _typed(self, row: Row, place: Place) -> str:
         own = self._record.stored(place)
