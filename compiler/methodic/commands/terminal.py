@@ -4,6 +4,7 @@ import csv
 import io
 import os
 import re
+import shutil
 import stat
 import sys
 from collections.abc import Iterable
@@ -54,7 +55,16 @@ class ProgressBar:
         from tqdm import tqdm
 
         if self._bar is None:
-            self._bar = tqdm(total=total, unit=self._unit, unit_scale=True, leave=False)
+            # On a terminal that does not say its size, tqdm would show nothing.
+            columns, lines = shutil.get_terminal_size()
+            self._bar = tqdm(
+                total=total,
+                unit=self._unit,
+                unit_scale=True,
+                leave=False,
+                ncols=columns - 1,
+                nrows=lines,
+            )
         self._bar.total = total
         self._bar.update(done - self._bar.n)
 

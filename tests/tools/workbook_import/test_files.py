@@ -84,6 +84,12 @@ def test_importing_again_replaces_only_what_nobody_edited(run, tmp_path):
     assert spec.read_text() == edited
 
 
+def test_a_terminal_shows_progress(run, monkeypatch):
+    assert "Translating" not in run(BOOK).err
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    assert "Translating" in run(BOOK).err
+
+
 def test_the_record_of_version_1_opens(run, tmp_path):
     (tmp_path / "old").mkdir()
     rows = [["side", "Plate", "", "Width", "B1", "number"]]

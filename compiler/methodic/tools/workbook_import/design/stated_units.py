@@ -60,6 +60,7 @@ class UnitReader:
             return None
         is_word = own.lower() in _WORDS and own[0].isupper()
         is_symbol = len(own) == 1 and own not in (*_LETTERS, *"msghty%$€£¥°")
+        is_word &= not (own == "Bar" and re.search("(?i)press|stre(?:ss|ngth)", label or ""))
         is_word |= bool(re.match(r"\d+[A-Z]", own))
         return None if is_word or is_symbol or len(own) > 32 else _read(own, self._weighs)
 
