@@ -185,7 +185,7 @@ def test_a_link_may_use_a_former_name(visit):
 
 def test_a_damaged_link_loads_the_default_case_and_says_so(visit):
     page = visit(SNCR)
-    address = page.url
+    address = page.evaluate("location.href")
     damages = {
         "from=table_2&in.unit_size=50": "part of it is missing",
         "from=table_9&end": "there is no example “table_9”",

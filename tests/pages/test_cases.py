@@ -124,7 +124,7 @@ def test_random_sequences_never_lose_or_alter_a_case(page, seed):
 
 
 def test_a_link_adds_its_case_and_back_returns_to_hers(page):
-    address = page.url
+    address = page.evaluate("location.href")
     field(page, "size").fill("60")
     field(page, "price").fill("2o")
     to_sheet(page, "pump")
@@ -316,7 +316,7 @@ def test_a_link_and_a_tab_keep_their_meaning_under_a_revised_spec(visit, site):
 
     page = afresh(visit, site, f"{PAGE}?from=small&in.size=0.2&in.pump.efficiency=0.5&end")
     page.get_by_label("draw, in kW, line 1").fill("31")
-    link = page.url
+    link = page.evaluate("location.href")
     assert "in.size=0.2+MW&in.pump.efficiency=0.5+%25&" in link
     [(key, kept)] = page.evaluate(
         "Object.entries(sessionStorage).filter(([k]) => /^methodic/.test(k))"

@@ -57,7 +57,8 @@ def test_a_unit_a_typo_and_the_edits_after_it_outlast_a_reload(visit, site):
     expect(field(page, "retrofit_factor")).to_have_value("1.0")
     expect(result(page, TOTAL)).to_have_text("—")
     # Someone who is sent the address gets the typo too, and not the results of another case.
-    page = afresh(visit, site, page.url[page.url.index(SNCR) :])
+    address = page.evaluate("location.href")
+    page = afresh(visit, site, address[address.index(SNCR) :])
     expect(result(page, TOTAL)).to_have_text("—")
     field(page, "heat_rate").fill("9.8 MMBtu/MWh")
     expect(result(page, TOTAL)).to_have_text("$11,152,000")

@@ -146,7 +146,7 @@ def test_a_long_table_shows_a_page_of_lines_and_no_link_passes_for_it(visit):
     assert (values["sources.energy(1000)"], values["permitted(1000)"]) == ("1000", "no")
     tab.reload()
     expect(result(tab, "total")).to_have_text("904,500.00")
-    tab.goto(f"{tab.url}&opened=elsewhere")
+    tab.goto(tab.evaluate("location.href") + "&opened=elsewhere")
     expect(tab.locator("#case")).to_contain_text("was too long for the link")
     expect(result(tab, "total")).to_have_text("—")
 
@@ -170,7 +170,7 @@ def test_a_german_page_takes_a_decimal_comma_and_links_without_one(visit):
     tab.locator("#row-span input").fill("4,5")
     expect(tab.locator(".prose").first).to_contain_text("It spans 4,5 m.")
     expect(tab.locator(".verdict.fails")).to_have_count(0)
-    assert "in.span=4.5+m&" in tab.url
+    assert "in.span=4.5+m&" in tab.evaluate("location.href")
     tab.reload()
     expect(tab.locator("#row-span input")).to_have_value("4,5")
     tab.locator("#row-span input").fill("4.500")
