@@ -9,7 +9,7 @@ from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.failure import Failure
 from methodic.evaluate.calculator import Run
 from methodic.formula.text import value_text
-from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.design.rows import Design, Row, rows_in
 from methodic.tools.workbook_import.design.stage import Cautions
 from methodic.tools.workbook_import.excel import syntax as x
 from methodic.tools.workbook_import.excel.book import Place, Stored
@@ -111,9 +111,7 @@ class Verifier:
         """Rows fail though the workbook has values for them. At first, let them be blank."""
 
         def is_origin(row: Row) -> bool:
-            used = (
-                own.value for own in t.walk(row.term or t.ZERO) if own.head in ("row", "member")
-            )
+            used = rows_in(row.term)
             return all(own.name in values or own is row or own.is_input for own in used)
 
         failed = [row for row in design.rows if not row.is_input and row.name not in values]
@@ -162,7 +160,7 @@ class Verifier:
             return True
         gives = _words(found / own.row.factor if isinstance(found, float) else found)
         gap = f"its formula gives {gives}, but the workbook stores {_words(stored)}"
-        names = {each.name for each in formula.nodes if isinstance(each, x.Call)}
+        names = {each.name for each in formula.calls}
         is_stale = names <= _BEYOND_DOUBT
         if found is not None and own.value is not None:
             repair = "Recalculate it" if is_stale else "It may be out of date: recalculate it"

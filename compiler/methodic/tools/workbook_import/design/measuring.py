@@ -14,7 +14,7 @@ from methodic.tools.workbook_import.design.physics import (
     scaled,
     without_shares,
 )
-from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.design.rows import Design, Row, rows_in
 from methodic.tools.workbook_import.design.stated_units import SYSTEM
 from methodic.tools.workbook_import.excel.book import Book, Place
 from methodic.tools.workbook_import.translate import terms as t
@@ -46,14 +46,10 @@ def measure(book: Book, design: Design, in_order: list[Row], unchecked: set[Plac
         for row in rows:
             if row in undecided and _infer(design, physics, row, stated, undecided):
                 undecided.remove(row)
-            if row in undecided or not undecided.isdisjoint(_rows_in(row.term)):
+            if row in undecided or not undecided.isdisjoint(rows_in(row.term)):
                 waiting.append(row)
             else:
                 _check(design, physics, row, row.place in unchecked, is_per_length)
-
-
-def _rows_in(term: Term | None) -> Iterator[Row]:
-    return (own.value for own in t.walk(term or t.ZERO) if own.head in ("row", "member"))
 
 
 def _check(
@@ -61,7 +57,7 @@ def _check(
 ) -> None:
     assert row.term
     units = list(_units(design, row.term))
-    has_units = any(own.unit.atoms for own in (row, *_rows_in(row.term)))
+    has_units = any(own.unit.atoms for own in (row, *rows_in(row.term)))
     if not (has_units or is_refused or any(unit and unit.atoms for unit, _ in units)):
         row.physics = row.term
         return
@@ -139,7 +135,7 @@ def _infer(
     assert row.term
     waits = False
     for branch in _branches(row.term):
-        if not undecided.isdisjoint(_rows_in(branch)):
+        if not undecided.isdisjoint(rows_in(branch)):
             waits = True
             continue
         units = list(_units(design, _without_conditions(branch)))
@@ -195,7 +191,7 @@ def _named(readings: list[Reading], term: Term, stated: list[Unit]) -> Unit | No
         units = [PLAIN, PERCENT, *stated, *[own] * (is_simple and bool(own.dimension))]
         dropped = Counter(_factors(term)) - Counter(_factors(reading.term))
         # The 12 of `area / (12 * depth)` is as likely a width as a conversion.
-        is_doubtful = not readings[0].changes and len(list(_rows_in(term))) > 1
+        is_doubtful = not readings[0].changes and len(list(rows_in(term))) > 1
         is_guess = any(not converts(own) or (is_doubtful and own in (12, 24)) for own in dropped)
         for unit in units if not is_guess else ():
             if not unit.is_point and reading.fits(Reading(term, unit, float(unit.scale))):
@@ -214,9 +210,9 @@ def _drop_false_percents(book: Book, design: Design) -> None:
         and all(abs(own) <= 1 for own in map(book.stored, row.places) if isinstance(own, float))
     }
     for row in design.rows if doubted else ():
-        terms = list(t.walk(row.term)) if row.term else []
+        terms = t.walk(row.term or t.ZERO)
         if any(own.is_constant and own.value in (100, 0.01) for own in terms):
-            doubted -= {own.value for own in terms if own.head in ("row", "member")}
+            doubted -= set(rows_in(row.term))
     for row in doubted:
         row.unit, row.is_unit_known, row.is_unit_sure = PLAIN, False, False
 
@@ -238,7 +234,7 @@ def _conflict(design: Design, row: Row, mismatch: Mismatch, is_per_length: bool)
     if constants - _OF_GEOMETRY - (set() if may_measure else _ROUND):
         return ""
     is_fit = any(power.denominator > 1 for power in gap.values())
-    is_conversion = not gap and bool(constants & _ROUND) and len(list(_rows_in(core))) == 1
+    is_conversion = not gap and bool(constants & _ROUND) and len(list(rows_in(core))) == 1
     # A sum over hours or days counts each as one.
     is_over_time = (
         set(gap) <= {"s", "yr"} and gap and any(own.head == "for" for own in t.walk(term))

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from methodic.formula.functions import FUNCTIONS
-from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.design.rows import Design, Row, rows_in
 from methodic.tools.workbook_import.design.stated_units import SYSTEM
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.terms import Term
@@ -95,7 +95,7 @@ class Physics:
         return term if term.head in ("is blank", "member") else t.with_parts(term, self.condition)
 
     def _has_units(self, term: Term) -> bool:
-        return any(own.value.unit.atoms for own in t.walk(term) if own.head in ("row", "member"))
+        return any(own.unit.atoms for own in rows_in(term))
 
     def readings(self, term: Term, is_whole: bool = False) -> list[Reading]:
         """Those with the fewest changes come first. There is at least one."""

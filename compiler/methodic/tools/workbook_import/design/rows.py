@@ -8,11 +8,12 @@ printed: its first part, which the workbook writes as its second.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from methodic.tools.workbook_import.excel.book import Area, Place, area_of
-from methodic.tools.workbook_import.translate.terms import Column, Kind, Term
+from methodic.tools.workbook_import.translate.terms import ZERO, Column, Kind, Term, walk
 from methodic.units.unit import PLAIN, Unit
 
 
@@ -101,6 +102,11 @@ class Row:
     @property
     def step(self) -> Step:
         return step_of(self.places)
+
+
+def rows_in(term: Term | None) -> Iterator[Row]:
+    """The rows that it reads, each as often as it does."""
+    return (own.value for own in walk(term or ZERO) if own.head in ("row", "member"))
 
 
 @dataclass(eq=False)

@@ -10,7 +10,7 @@ from methodic.tools.workbook_import.design.layout import Layout
 from methodic.tools.workbook_import.design.measuring import measure
 from methodic.tools.workbook_import.design.naming import Known, name_all
 from methodic.tools.workbook_import.design.rolling import over_members, rolled
-from methodic.tools.workbook_import.design.rows import Design, Row
+from methodic.tools.workbook_import.design.rows import Design, Row, rows_in
 from methodic.tools.workbook_import.design.tables import gather_tables, label_axis
 from methodic.tools.workbook_import.excel.book import Place
 from methodic.tools.workbook_import.translate import terms as t
@@ -185,8 +185,7 @@ def _pick_headlines(record: Record, in_order: list[Row]) -> None:
     depth: dict[Row, int] = {}
     reads: dict[Row, list[Row]] = {}
     for row in in_order:
-        terms = t.walk(row.term or t.ZERO)
-        reads[row] = [own.value for own in terms if own.head in ("row", "member")]
+        reads[row] = list(rows_in(row.term))
         depth[row] = max((depth.get(own, 0) for own in reads[row]), default=0) + 1
     used: set[Row] = set()
     waiting = [own for row in in_order if _is_result(row) for own in reads[row]]

@@ -92,6 +92,10 @@ class Formula:
     def nodes(self) -> tuple[Node, ...]:
         return () if isinstance(self.tree, str) else tuple(walk(self.tree))
 
+    @cached_property
+    def calls(self) -> tuple[Call, ...]:
+        return tuple(own for own in self.nodes if isinstance(own, Call))
+
     def text_at(self, row: int, column: int) -> str:
         def written(found: re.Match[str]) -> str:
             across, down = (own and _coordinate(own) for own in found[1].split(";"))

@@ -35,7 +35,7 @@ def incomplete_totals(layout: Layout) -> Iterator[Found]:
 @lru_cache(maxsize=4096)
 def _totalled(formula: x.Formula) -> list[x.Reference]:
     """Without the ranges of running totals, which are meant to stop short."""
-    calls = (own for own in formula.nodes if isinstance(own, x.Call) and own.name in TOTALS)
+    calls = (own for own in formula.calls if own.name in TOTALS)
     return [
         own
         for call in calls

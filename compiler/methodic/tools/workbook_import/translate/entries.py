@@ -46,7 +46,7 @@ def _operands(formula: x.Formula) -> list[tuple[x.Node, bool]]:
             if isinstance(own, x.Reference | x.Name | x.TableReference):
                 yield own, call.name in _COMPUTING or (is_default and at > 0)
 
-    return [own for call in formula.nodes if isinstance(call, x.Call) for own in operands(call)]
+    return [own for call in formula.calls for own in operands(call)]
 
 
 def _is_text(node: x.Node) -> bool:

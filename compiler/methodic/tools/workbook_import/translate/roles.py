@@ -105,8 +105,8 @@ def _keys(book: Book, search: x.Call, place: Place) -> list[str]:
 def _tests(formula: x.Formula) -> list[tuple[x.Node, str | x.Call]]:
     """Each value that is compared with a text, or that is looked up."""
     found: list[tuple[x.Node, str | x.Call]] = []
-    for node in formula.nodes:
-        if not isinstance(node, x.Call) or len(node.arguments) < 2:
+    for node in formula.calls:
+        if len(node.arguments) < 2:
             continue
         first, *others = node.arguments
         if node.name in _SEARCHING:
@@ -132,7 +132,7 @@ def totalled_cells(book: Book) -> set[Place]:
     areas = set[Area | None]()
     for place, cell in book.cells.items():
         if (formula := cell.formula) and formula not in ranges:
-            calls = (own for own in formula.nodes if isinstance(own, x.Call) and own.name in TOTALS)
+            calls = (own for own in formula.calls if own.name in TOTALS)
             ranges[formula] = [own for call in calls for own in call.arguments]
         areas.update(lone_area(book, own, place) for own in (ranges[formula] if formula else ()))
     # Of running totals, only the longest is looked at.
@@ -167,11 +167,10 @@ def _read_by(book: Book, places: set[Place], formulas: set[x.Formula]) -> Iterat
 
 @lru_cache(maxsize=4096)
 def _caught(formula: x.Formula) -> tuple[list[x.Node], bool]:
-    calls = [own for own in formula.nodes if isinstance(own, x.Call)]
     arguments = [
         argument
-        for own in calls
+        for own in formula.calls
         if own.name in CATCHING
         for argument in (own.arguments[:1] if own.name.startswith("IF") else own.arguments)
     ]
-    return arguments, any(own.name == "NA" for own in calls)
+    return arguments, any(own.name == "NA" for own in formula.calls)

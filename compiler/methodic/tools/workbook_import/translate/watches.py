@@ -67,7 +67,7 @@ def _behind(record: Record, place: Place) -> Iterator[Place]:
 def _may_read_anything(formula: x.Formula) -> bool:
     if isinstance(formula.tree, str):
         return "\x01" in formula.pattern and not formula.pattern.lstrip("'+").startswith("[")
-    names = {own.name for own in formula.nodes if isinstance(own, x.Call)}
+    names = {own.name for own in formula.calls}
     return bool(names & {"INDIRECT", "OFFSET"})
 
 

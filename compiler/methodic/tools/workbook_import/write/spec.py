@@ -12,7 +12,7 @@ from methodic.tools.workbook_import.design.layout import LONGEST_LABEL, Layout, 
 from methodic.tools.workbook_import.design.measuring import workbook_form
 from methodic.tools.workbook_import.design.naming import Names
 from methodic.tools.workbook_import.design.physics import scaled
-from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table
+from methodic.tools.workbook_import.design.rows import Axis, Design, Row, Table, rows_in
 from methodic.tools.workbook_import.excel.book import Place, Stored, area_of
 from methodic.tools.workbook_import.translate import terms as t
 from methodic.tools.workbook_import.translate.record import Record
@@ -89,8 +89,7 @@ class _Writer:
     def __init__(self, record: Record, design: Design) -> None:
         self._record, self._book, self._formulas = record, record.book, Formulas(design)
         self._declared: set[Axis] = set()
-        terms = (own for row in design.rows for own in t.walk(row.term or t.ZERO))
-        self._read = {own.value for own in terms if own.head in ("row", "member")}
+        self._read = {own for row in design.rows for own in rows_in(row.term)}
         self._names = Names(row.name for row in design.rows)
         self._tables: dict[Row, list[Table]] = defaultdict(list)
         for table in design.tables:
