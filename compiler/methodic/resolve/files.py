@@ -30,6 +30,21 @@ class Files(Protocol):
         """The names of a folder's files, sorted; none if there is no such folder."""
 
 
+@dataclass
+class Texts:
+    """The files of one folder that are on no disk, by their names."""
+
+    files: dict[str, str]
+    shipped: str = ""
+
+    def read(self, path: str) -> bytes | None:
+        text = self.files.get(os.path.normpath(path))
+        return None if text is None else text.encode()
+
+    def names(self, folder: str) -> list[str]:
+        return sorted(self.files) if folder in ("", ".") else []
+
+
 class Overlay:
     """Files as they would be after some edits."""
 

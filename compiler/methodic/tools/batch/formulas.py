@@ -173,24 +173,14 @@ def _quoted(text: str) -> str:
     return '"' + re.sub(r'["\\]', r"\\\g<0>", text) + '"'
 
 
-class _OneFile(NamedTuple):
-    content: bytes
-    shipped: str = ""
-
-    def read(self, path: str) -> bytes | None:
-        return self.content if path == "formula.method" else None
-
-    def names(self, folder: str) -> list[str]:
-        return []
-
-
 @lru_cache(maxsize=256)
 def _compiled(spec: str) -> Calculator | str:
     """The calculator, or else what is wrong. A formula that is only doubtful is wrong too."""
     # The parser is slow to import, and most tables have no formulas.
     from methodic import driver
+    from methodic.resolve.files import Texts
 
-    compilation = driver.check("formula.method", _OneFile(spec.encode()), thorough=False)
+    compilation = driver.check("formula.method", Texts({"formula.method": spec}), thorough=False)
     start = spec.index(f"\n{_RESULT} ")
     for found in compilation.diagnostics:
         if found.severity == "error" or found.span.start > start:

@@ -1,6 +1,5 @@
 """Compiles the spec that was written, computes it, and says what to do where it falls short."""
 
-import os.path
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -9,6 +8,7 @@ from methodic.diagnostics import Diagnostic
 from methodic.diagnostics.failure import Failure
 from methodic.evaluate.calculator import Run
 from methodic.formula.text import value_text
+from methodic.resolve.files import Texts
 from methodic.tools.workbook_import.design.rows import Design, Row, rows_in
 from methodic.tools.workbook_import.design.stage import Cautions
 from methodic.tools.workbook_import.excel import syntax as x
@@ -25,19 +25,6 @@ _BEYOND_DOUBT = {"SUM", "MIN", "MAX", "AVERAGE", "ABS", "SQRT", "EXP", "LN", "LO
 _BEYOND_DOUBT |= {"SIN", "COS", "TAN", "RADIANS", "DEGREES", "PRODUCT", "SUMPRODUCT", "NPV", "PMT"}
 _BEYOND_DOUBT |= {"IF", "AND", "OR", "NOT", "ROUND", "neg", "<>", "<=", ">=", *"+-*/^%=<>"}
 """A formula of only these that misses its stored value shows that the value is out of date."""
-
-
-@dataclass
-class _Memory:
-    files: dict[str, str]
-    shipped: str = ""
-
-    def read(self, path: str) -> bytes | None:
-        text = self.files.get(os.path.normpath(path))
-        return None if text is None else text.encode()
-
-    def names(self, folder: str) -> list[str]:
-        return sorted(self.files) if folder in ("", ".") else []
 
 
 @dataclass
@@ -64,7 +51,7 @@ class Verifier:
         }
         if sum(self._simplify(record, row, "it is too long for a spec") for row in long):
             return False
-        compiled = driver.check(next(iter(written.files)), _Memory(written.files), thorough=False)
+        compiled = driver.check(next(iter(written.files)), Texts(written.files), thorough=False)
         faults = {_owner(written, own): own for own in reversed(compiled.diagnostics)}
         mended = [self._mend(record, row, own) for row, own in faults.items() if row]
         if any(mended):
