@@ -3,6 +3,7 @@
 import json
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import closing
 
 import methodic
 from methodic.commands.terminal import ProgressBar
@@ -18,15 +19,12 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    bar = ProgressBar(" formulas")
-    try:
+    with closing(ProgressBar(" formulas")) as bar:
         result = methodic.import_workbook(
             arguments.book,
             arguments.output,
             earlier=arguments.earlier,
             on_progress=bar.show_step if sys.stderr.isatty() else None,
         )
-    finally:
-        bar.close()
     print(json.dumps(result.to_dict()) if arguments.format == "json" else result)
     return 0

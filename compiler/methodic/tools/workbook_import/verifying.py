@@ -20,7 +20,7 @@ from methodic.tools.workbook_import.write.example import Expected, Shown
 from methodic.tools.workbook_import.write.spec import Written
 
 _LONGEST_APART = 500
-_NOT_OF_UNITS = ("unreachable", "undecided", "reserved-name", "cases")
+_NOT_OF_UNITS = ("undecided", "reserved-name", "cases")
 _BEYOND_DOUBT = {"SUM", "MIN", "MAX", "AVERAGE", "ABS", "SQRT", "EXP", "LN", "LOG10", "PI", "POWER"}
 _BEYOND_DOUBT |= {"SIN", "COS", "TAN", "RADIANS", "DEGREES", "PRODUCT", "SUMPRODUCT", "NPV", "PMT"}
 _BEYOND_DOUBT |= {"IF", "AND", "OR", "NOT", "ROUND", "neg", "<>", "<=", ">=", *"+-*/^%=<>"}

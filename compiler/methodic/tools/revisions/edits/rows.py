@@ -87,13 +87,20 @@ class RowEdits:
             meant = self.editions.new.rows_called(word)
             is_taken = len(meant) == 1 and meant[0].is_input and meant[0] is not new
             if is_taken and self.editions.old.rows_called(word) == [old]:
-                # A line that is put into a workbook moves the address of every cell below it.
-                is_shift = _ADDRESS.fullmatch(word or "") and word == old.designation
-                was = self.editions.old.row.get(self.editions.old_keys.get(meant[0].key, ""))
-                is_shift = is_shift and not (was and was.designation == new.designation)
-                is_shift = is_shift and (word or "")[0] == (new.designation or " ")[0]
+                is_shift = word == old.designation and self._is_shifted(old, new, meant[0])
                 what = f"what {word} sets"
                 log("renaming" if is_shift else "change", "name", what, new.key, meant[0].key)
+
+    def _is_shifted(self, old: Row, new: Row, heir: Row) -> bool:
+        """Whether `heir` has the old cell address because a line was put into a workbook.
+
+        That moves every cell below it within its column. Two rows that swap are no such case.
+        """
+        address = old.designation or ""
+        if not _ADDRESS.fullmatch(address) or address[0] != (new.designation or " ")[0]:
+            return False
+        was = self.editions.old.row.get(self.editions.old_keys.get(heir.key, ""))
+        return not (was and was.designation == new.designation)
 
     def _unit(self, old: Row, new: Row) -> None:
         log, place = partial(self.log.add_to_row, new), (old.span, new.span)
