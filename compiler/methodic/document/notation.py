@@ -98,8 +98,7 @@ def previous_of(node: f.Formula) -> tuple[f.Item, f.Formula] | None:
     """For a `previous`, the member before, and what stands for it at the start."""
     match node:
         case f.Choose("if", (f.Branch(f.Compare("=", _, f.End()), start), f.Branch(None, before))):
-            while isinstance(before, f.Convert):
-                before = before.left
+            before = f.unconverted(before)
             return (before, start) if isinstance(before, f.Item) else None
     return None
 

@@ -365,6 +365,13 @@ def walk(formula: Formula) -> Iterator[Formula]:
         pending.extend(reversed(children(node)))
 
 
+def unconverted(formula: Formula) -> Formula:
+    """Without the conversions of units around it."""
+    while isinstance(formula, Convert):
+        formula = formula.left
+    return formula
+
+
 def rows_used(*formulas: Formula | None) -> tuple[str, ...]:
     keys: dict[str, None] = {}
     pending = [formula for formula in reversed(formulas) if formula is not None]

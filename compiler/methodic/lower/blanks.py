@@ -48,8 +48,7 @@ def passing_on(formula: f.Formula, blanks: Container[str]) -> f.Formula:
 
 def _plainly(result: f.Formula) -> f.Ref | f.Item | None:
     """The row or the member that it is, in whatever unit."""
-    while isinstance(result, f.Convert):
-        result = result.left
+    result = f.unconverted(result)
     return result if isinstance(result, f.Ref | f.Item) else None
 
 

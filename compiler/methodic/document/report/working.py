@@ -112,8 +112,7 @@ class Numbers(Symbols):
 
     def worked(self, term: f.Formula, lead: str) -> str:
         """After `lead`; or nothing, where the numbers would only repeat the result."""
-        while isinstance(term, f.Convert) and not self.is_bare:
-            term = term.left
+        term = term if self.is_bare else f.unconverted(term)
         if isinstance(term, f.Choose) and (conditions := self.in_force(term)):
             texts = (self.worked(own.value, lead) for own in term.branches)
             return "".join(map(_only, conditions, texts))

@@ -63,9 +63,7 @@ def _limit(test: f.Formula, subject: f.Formula | None, page: Page) -> list[objec
             return [relation, float(value)]
     if subject in f.walk(other):
         return None
-    named: f.Formula = other
-    while isinstance(named, f.Convert):
-        named = named.left
+    named = f.unconverted(other)
     is_row = isinstance(named, f.Ref)
     words = page.program.row[f.rows_used(named)[0]].label if is_row else _words(other, page)
     return [relation, _arithmetic(other), words]

@@ -35,12 +35,12 @@ def ratio_of(program: Program, row: Row) -> tuple[Row, Row] | None:
     """The two amounts that it is the quotient of, if it is plainly that."""
     if row.is_input or row.unchecked or row.empirical is not None:
         return None
-    match _bare(row.unrounded):
+    match row.unrounded and f.unconverted(row.unrounded):
         case f.Ref(key):
             return ratio_of(program, program.row[key])
         case f.Choose(branches=branches):
             # As in `if tons = 0 then blank else cost / tons`.
-            values = [_bare(own.value) for own in branches]
+            values = [f.unconverted(own.value) for own in branches]
             rest = [own for own in values if not isinstance(own, f.Blank) and not _is_zero(own)]
             pair = _quotient(program, rest[0]) if len(rest) == 1 else None
             # With `if eligible then grant / cost else 0`, the sums would count every unit's grant.
@@ -54,7 +54,7 @@ def ratio_of(program: Program, row: Row) -> tuple[Row, Row] | None:
 def _quotient(program: Program, formula: f.Formula | None) -> tuple[Row, Row] | None:
     if not isinstance(formula, f.Binary) or formula.operator != "/":
         return None
-    top, bottom = _bare(formula.left), _bare(formula.right)
+    top, bottom = f.unconverted(formula.left), f.unconverted(formula.right)
     if not isinstance(top, f.Ref) or not isinstance(bottom, f.Ref):
         return None
     rows = program.row[top.key], program.row[bottom.key]
@@ -64,14 +64,8 @@ def _quotient(program: Program, formula: f.Formula | None) -> tuple[Row, Row] | 
 def _compares_with_zero(test: f.Formula, rows: tuple[Row, Row]) -> bool:
     if not isinstance(test, f.Compare):
         return False
-    sides, keys = (_bare(test.left), _bare(test.right)), [row.key for row in rows]
+    sides, keys = (f.unconverted(test.left), f.unconverted(test.right)), [row.key for row in rows]
     return any(map(_is_zero, sides)) and any(isinstance(s, f.Ref) and s.key in keys for s in sides)
-
-
-def _bare(formula: f.Formula | None) -> f.Formula | None:
-    while isinstance(formula, f.Convert):
-        formula = formula.left
-    return formula
 
 
 def _is_zero(formula: f.Formula | None) -> bool:

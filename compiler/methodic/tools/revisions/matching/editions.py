@@ -134,10 +134,7 @@ class EditionPair:
         """A formula that gives the same number as an old one, from the new edition's rows."""
         match node:
             case f.IsBlank(subject):
-                subject = self.formula(subject)
-                while isinstance(subject, f.Convert):
-                    subject = subject.left
-                return replace(node, subject=subject)
+                return replace(node, subject=f.unconverted(self.formula(subject)))
             case f.End(f.Ref(key) as row):
                 return replace(node, row=replace(row, key=self.keys[key]))
             case f.Item(f.Ref(key) as row, index, column):
