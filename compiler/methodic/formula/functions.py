@@ -167,6 +167,8 @@ def _to_digits(x: f.Formula, digits: f.Formula) -> f.Formula:
 _EVERY, _FROM_ZERO, _SINE = (-math.inf, math.inf), (0, math.inf), (-1, 1)
 _HALF_TURN, _QUARTERS, _PI = (0, math.pi), (-math.pi / 2, math.pi / 2), (math.pi, math.pi)
 
+TEXT_FUNCTIONS = ("join", "fixed", "grouped")
+"""Those that give text. The others give numbers."""
 FUNCTIONS = {
     "min": Function(
         units="alike", fewest=2, most=255, domains=(), range=_EVERY, trend="rises",

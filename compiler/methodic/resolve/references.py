@@ -8,7 +8,7 @@ from itertools import product
 from methodic.diagnostics import AlreadyReported, Fix, Related, Slip, Span
 from methodic.diagnostics.wording import counted, did_you_mean
 from methodic.formula import nodes as f
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.functions import FUNCTIONS, TEXT_FUNCTIONS
 from methodic.model.rows import Choice, Kind, ListOf, Measure
 from methodic.resolve import folding
 from methodic.resolve.log import Log, Mention
@@ -102,9 +102,7 @@ def refuse_bad_call(written: tree.Apply, scope: Scope) -> None:
         is_whole = bool(_ROW_HEAD.fullmatch(before)) and not after.partition("#")[0].strip()
         raise spreadsheet.pasted(written.span, is_whole, partial(_holds, scope, name.span))
     if name.text not in FUNCTIONS:
-        raise scope.unknown(
-            name, also=(*FUNCTIONS, "join", "fixed", "grouped"), noun="function or row"
-        )
+        raise scope.unknown(name, also=(*FUNCTIONS, *TEXT_FUNCTIONS), noun="function or row")
     function = FUNCTIONS[name.text]
     refuse_count(written, function.fewest, function.most)
 

@@ -11,6 +11,7 @@ from methodic import limits
 from methodic.diagnostics import AlreadyReported, Fix, Slip, Span
 from methodic.diagnostics.wording import closest, listed
 from methodic.formula import nodes as f
+from methodic.formula.functions import TEXT_FUNCTIONS
 from methodic.formula.text import option_text, with_unit
 from methodic.model import rows
 from methodic.resolve.scopes import (
@@ -150,9 +151,7 @@ def inferred_kind(formula: tree.Formula | None, scope: Scope) -> rows.ItemKind:
             return rows.YesOrNo()
         case tree.Text():
             return rows.AnyText()
-        case tree.Apply(tree.Name("join" | "fixed" | "grouped") as name) if not _has_row(
-            name.text, scope
-        ):
+        case tree.Apply(name) if name.text in TEXT_FUNCTIONS and not _has_row(name.text, scope):
             return rows.AnyText()
         case tree.Group(inner) | tree.If(_, tree.Name("blank"), inner) | tree.If(then=inner):
             return inferred_kind(inner, scope)

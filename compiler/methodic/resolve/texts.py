@@ -4,6 +4,7 @@ from typing import Protocol
 
 from methodic.diagnostics import Slip
 from methodic.formula import nodes as f
+from methodic.formula.functions import TEXT_FUNCTIONS
 from methodic.model.rows import AnyText, Choice, Kind, Measure
 from methodic.resolve import folding
 from methodic.resolve.lists import list_named
@@ -13,7 +14,6 @@ from methodic.resolve.scopes import NUMBER, BoundParameter, Draft, Family, Scope
 from methodic.syntax import tree
 
 TEXT = AnyText()
-FUNCTIONS = ("join", "fixed", "grouped")
 
 
 class Resolver(Protocol):
@@ -23,7 +23,7 @@ class Resolver(Protocol):
 
 
 def is_call(written: tree.Apply, scope: Scope) -> bool:
-    return written.name.text in FUNCTIONS and not has_members(scope.find(written.name))
+    return written.name.text in TEXT_FUNCTIONS and not has_members(scope.find(written.name))
 
 
 def call(resolver: Resolver, written: tree.Apply, scope: Scope) -> f.Formula:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.functions import FUNCTIONS, TEXT_FUNCTIONS
 from methodic.formula.text import option_text
 from methodic.model.rows import Choice, InputTable, YesOrNo
 from methodic.resolve.files import SUFFIX
@@ -152,9 +152,7 @@ class _Offers:
             if isinstance(table, tree.Table)
             for name in self._columns(table)
         ]
-        words = _each("function", (*FUNCTIONS, "join", "fixed", "grouped")) + _each(
-            "keyword", _IN_A_FORMULA
-        )
+        words = _each("function", (*FUNCTIONS, *TEXT_FUNCTIONS)) + _each("keyword", _IN_A_FORMULA)
         return self._called_members() + self._variables() + self._rows() + columns + words
 
     def _variables(self) -> list[Offer]:

@@ -6,7 +6,7 @@ Few words are reserved, so the others are keywords only where a row's name could
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from methodic.formula.functions import FUNCTIONS
+from methodic.formula.functions import FUNCTIONS, TEXT_FUNCTIONS
 from methodic.syntax.parser import RESERVED_WORDS
 from methodic.tools.editor.vocabulary import COMBINERS, LINE_WORDS, WORD
 
@@ -26,7 +26,7 @@ def _any_of(words: Iterable[str]) -> str:
     return rf"(?:{'|'.join(sorted(words))})(?![\w.'])"
 
 
-_CALLED = (*FUNCTIONS, "join", "fixed", "grouped")
+_CALLED = (*FUNCTIONS, *TEXT_FUNCTIONS)
 _GAP = r"[ \t]"
 _NAME = rf"{WORD}(?:\.{WORD})*"
 _TEXT = r'"(?:[^"\\\n]|\\.)*"'
