@@ -16,10 +16,9 @@ from methodic.project.browser_runtime.bytecode import (
     SCRIPT,
     BytecodeCompiler,
     Unavailable,
-    unzipped,
     zipped,
 )
-from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall, remember
+from methodic.project.browser_runtime.fetching import Contents, Fetcher, recall, remember, unzipped
 from methodic.project.browser_runtime.fingerprint import MANIFEST, compiler_files, fingerprint
 from methodic.project.browser_runtime.packages import CODEMIRROR, PYODIDE, WHEELS, Package
 from methodic.project.checksums import stored_checksum, with_checksum

@@ -12,7 +12,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from methodic.diagnostics.failure import Failure
-from methodic.project.browser_runtime.fetching import Contents, Fetcher
+from methodic.project.browser_runtime.fetching import Contents, Fetcher, unzipped
 from methodic.project.browser_runtime.packages import PYODIDE, deno
 
 SCRIPT = (files(__package__) / "bytecode.mjs").read_bytes()
@@ -69,8 +69,3 @@ def zipped(contents: Contents) -> bytes:
         for name in sorted(contents):
             archive.writestr(zipfile.ZipInfo(name), contents[name])
     return buffer.getvalue()
-
-
-def unzipped(content: bytes) -> Contents:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        return {name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}

@@ -27,11 +27,10 @@ class Fetcher:
     say: Callable[[str], None]
 
     def files(self, package: Package) -> Contents:
-        content = io.BytesIO(self._content(package))
+        content = self._content(package)
         if isinstance(package, Wheel):
-            with zipfile.ZipFile(content) as wheel:
-                return {name: wheel.read(name) for name in wheel.namelist() if name[-1] != "/"}
-        with tarfile.open(fileobj=content) as tarball:
+            return unzipped(content)
+        with tarfile.open(fileobj=io.BytesIO(content)) as tarball:
             members = ((each.name, tarball.extractfile(each)) for each in tarball)
             return {name.partition("/")[2]: file.read() for name, file in members if file}
 
@@ -52,6 +51,11 @@ class Fetcher:
             )
         remember(package.file, content)
         return content
+
+
+def unzipped(content: bytes) -> Contents:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}
 
 
 def recall(name: str) -> bytes | None:
